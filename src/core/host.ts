@@ -1,0 +1,58 @@
+import { toHex } from "./text.ts";
+
+/** A streaming SHA-256. `update` is done with the bytes once it has returned or resolved. */
+export interface Hasher {
+  update(bytes: Uint8Array): void | Promise<void>;
+  hex(): string | Promise<string>;
+}
+
+/** Chunks of bytes. Each stays valid only until the next is asked for, so a producer may reuse its buffer. */
+export type Chunks = AsyncIterableIterator<Uint8Array>;
+
+/** What runtimes do differently, or faster than the Web platform. */
+export interface Host {
+  /** The module `dist/NAME.wasm`. */
+  compile(name: string): Promise<WebAssembly.Module>;
+  sha256(): Hasher | Promise<Hasher>;
+  /** Inflates every member, and throws if the data is cut or damaged. */
+  gunzip(compressed: Chunks): Chunks;
+  /** Lets timers, signals and other requests run. */
+  pause(): Promise<void>;
+}
+
+const webHost: Host = {
+  async compile(name) {
+    const response = await fetch(new URL(`${name}.wasm`, import.meta.url));
+    return WebAssembly.compile(await response.arrayBuffer());
+  },
+  // WebCrypto digests only whole buffers.
+  async sha256() {
+    const hash = (await import("@noble/hashes/sha2.js")).sha256.create();
+    return { update: (bytes) => void hash.update(bytes), hex: () => toHex(hash.digest()) };
+  },
+  async *gunzip(compressed) {
+    yield* (await import("./input/gzip.ts")).gunzip(compressed);
+  },
+  pause: () => new Promise((resolve) => setTimeout(resolve)),
+};
+
+/** The host in force. */
+export const host: Host = { ...webHost };
+const modules = new Map<string, Promise<WebAssembly.Module>>();
+
+/** Called by a runtime's entry point, before any check. What it leaves out is done the Web's way. */
+export function adoptHost(parts: Partial<Host>): void {
+  Object.assign(host, webHost, parts);
+  modules.clear();
+}
+
+/** The module `dist/NAME.wasm`, compiled once. */
+export function loadModule(name: string): Promise<WebAssembly.Module> {
+  let module = modules.get(name);
+  if (!module) {
+    module = host.compile(name);
+    modules.set(name, module);
+    module.catch(() => modules.delete(name));
+  }
+  return module;
+}

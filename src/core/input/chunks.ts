@@ -1,0 +1,48 @@
+import type { Chunks } from "../host.ts";
+
+export interface Peeked {
+  /** The first bytes: as many as asked for, or all that there are. */
+  prefix: Uint8Array;
+  /** Everything, the prefix included. */
+  all: Chunks;
+}
+
+/** Looks at the start of a stream without using it up. */
+export async function peek(chunks: Chunks, length: number): Promise<Peeked> {
+  let buffer = new Uint8Array();
+  let filled = 0;
+  let rest: Uint8Array = new Uint8Array();
+  while (filled < length) {
+    const next = await chunks.next();
+    if (next.done) break;
+    const part = next.value.subarray(0, length - filled);
+    if (filled + part.length > buffer.length) {
+      const larger = new Uint8Array(Math.min(length, 2 * filled + part.length));
+      larger.set(buffer);
+      buffer = larger;
+    }
+    buffer.set(part, filled);
+    filled += part.length;
+    rest = next.value.subarray(part.length);
+  }
+  const prefix = buffer.subarray(0, filled);
+  return { prefix, all: prepend([prefix, rest], chunks) };
+}
+
+/** `first`, then `chunks`. Not a generator, which would cost every later chunk several promises. */
+export function prepend(first: Uint8Array[], chunks: Chunks): Chunks {
+  const waiting = first.filter((chunk) => chunk.length > 0);
+  return {
+    next() {
+      const value = waiting.shift();
+      return value ? Promise.resolve({ done: false, value }) : chunks.next();
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+export function startsWith(bytes: Uint8Array, start: readonly number[]): boolean {
+  return start.every((byte, index) => bytes[index] === byte);
+}

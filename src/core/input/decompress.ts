@@ -1,0 +1,49 @@
+import type { Budget } from "../budget.ts";
+import { Failure, Interruption, messageOf, rejected } from "../failure.ts";
+import { type Chunks, host } from "../host.ts";
+import type { Compression } from "../verdict/types.ts";
+import { peek, startsWith } from "./chunks.ts";
+import type { Source } from "./source.ts";
+
+interface Codec {
+  name: Compression;
+  matches(start: Uint8Array): boolean;
+  /** Units of work for each byte that comes out. */
+  cost: number;
+  open(compressed: Chunks, budget: Budget): Promise<Chunks>;
+}
+
+const MAGIC_LENGTH = 6;
+
+// Decoders are loaded on first use, so that plain files do not pay for them.
+const CODECS: Codec[] = [
+  {
+    name: "gzip",
+    matches: (start) => startsWith(start, [0x1f, 0x8b]),
+    cost: 4,
+    open: async (compressed) => host.gunzip(compressed),
+  },
+];
+
+async function* decode(codec: Codec, compressed: Chunks, budget: Budget): Chunks {
+  const chunks = await codec.open(compressed, budget);
+  try {
+    for await (const chunk of chunks) {
+      budget.spend(chunk.length * codec.cost);
+      yield chunk;
+    }
+  } catch (error) {
+    if (error instanceof Failure || error instanceof Interruption) throw error;
+    const cure = "copy or compress the file again, and see that its writer had finished";
+    throw rejected("damaged-compression", `the ${codec.name} data is cut or damaged (${messageOf(error)}): ${cure}`);
+  }
+}
+
+/** The source's content, unpacked if its first bytes name a compression format. */
+export async function decompress(source: Source): Promise<Chunks> {
+  const { prefix, all } = await peek(source.chunks(), MAGIC_LENGTH);
+  const codec = CODECS.find(({ matches }) => matches(prefix));
+  if (!codec) return all;
+  source.record.compression = codec.name;
+  return decode(codec, all, source.budget);
+}

@@ -1,0 +1,56 @@
+import { Budget } from "./budget.ts";
+import { Source } from "./input/source.ts";
+import type { InputFile } from "./options.ts";
+import { formatCount } from "./text.ts";
+import type { InputRecord, InputRole, Stats, VerdictDetails } from "./verdict/types.ts";
+
+/** One check under way: its budget, its inputs, and all that its verdict will report but the outcome. */
+export class Run extends Budget {
+  readonly stats: Stats = { steps: 0 };
+  readonly details: VerdictDetails = {};
+  /** The verdict's `inputs`. `add` keeps a file's record up to date; other records may be pushed. */
+  readonly records: InputRecord[] = [];
+  readonly sources: Source[] = [];
+  /** Kept up to date by the checker, for progress. */
+  liveConstraints = 0;
+  readonly #warnings = new Map<string, { first: string; count: number }>();
+
+  /** Lists a file among the inputs. Nothing is read until `Input.open`; files are read in the order added. */
+  add(role: InputRole, file: InputFile): Source {
+    const source = new Source(this, role, file, () => this.#reportProgress(role));
+    this.sources.push(source);
+    this.records.push(source.record);
+    return source;
+  }
+
+  /** Keeps the first message of each kind, and counts the rest. */
+  warn(kind: string, message: string, count = 1): void {
+    const known = this.#warnings.get(kind);
+    if (known) known.count += count;
+    else this.#warnings.set(kind, { first: message, count });
+  }
+
+  get warnings(): string[] {
+    return Array.from(this.#warnings.values(), ({ first, count }) =>
+      count > 1 ? `${first} (and ${formatCount(count - 1)} more like it)` : first,
+    );
+  }
+
+  /** Lets go of every input and all memory. */
+  close(): void {
+    for (const source of this.sources) source.close();
+    this.release(this.memory);
+  }
+
+  #reportProgress(role: InputRole): void {
+    if (!this.options.onProgress) return;
+    const total = this.sources.reduce((sum, source) => sum + (source.size ?? Number.NaN), 0);
+    this.options.onProgress({
+      role,
+      bytes: this.sources.reduce((sum, source) => sum + source.record.bytes, 0),
+      totalBytes: Number.isNaN(total) ? undefined : total,
+      steps: this.stats.steps,
+      liveConstraints: this.liveConstraints,
+    });
+  }
+}

@@ -1,0 +1,28 @@
+import { UsageError } from "../failure.ts";
+import { quote } from "../text.ts";
+import type { Conclusion } from "./types.ts";
+
+const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
+export const EXPECTATION_PATTERN: string = EXPECTATION.source;
+export const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
+
+/** Throws a `UsageError` unless `text` is an expectation. */
+export function assertExpectation(text: string): void {
+  if (!EXPECTATION.test(text)) throw new UsageError(`cannot expect ${quote(text)}: use ${EXPECTATION_HELP}`);
+}
+
+/** With no expectation, only conclusions about the whole formula pass: not `transformation`, not `shard`. */
+export function meetsExpectation(conclusion: Conclusion, expected: string | undefined): boolean {
+  if (expected === undefined) return conclusion.kind !== "transformation" && conclusion.kind !== "shard";
+  assertExpectation(expected);
+  const [kind, value] = expected.split("=") as [string, string?];
+  const isValue = (found: string): boolean => value === undefined || BigInt(value) === BigInt(found);
+  if (kind === "optimal") {
+    if (conclusion.kind !== "bounds" || conclusion.lower.endsWith("INF")) return false;
+    return conclusion.lower === conclusion.upper && isValue(conclusion.lower);
+  }
+  if (kind === "enumeration") {
+    return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
+  }
+  return conclusion.kind === kind;
+}
