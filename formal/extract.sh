@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Turns each folder of extraction/ (or those named as arguments) into an ES module in src/core/proved/generated/.
-# A folder holds Extract.v, which writes extracted.ml; glue.ml, which calls Host.export; and any js_of_ocaml
-# primitives in *.js. OUTPUT names another destination.
+# A folder holds Extract.v, which writes extracted.ml; glue.ml, which calls Host.export; and, if it needs
+# them, prelude.ml to add to host.ml and js_of_ocaml primitives in *.js. OUTPUT names another destination.
 set -euo pipefail
 shopt -s nullglob
 export LC_ALL=C
@@ -17,7 +17,7 @@ extract() {
   local unit=$1
   cp -r "$formal/extraction/$unit" "$scratch/$unit"
   cd "$scratch/$unit"
-  cp "$formal/extraction/host.ml" .
+  cat "$formal/extraction/host.ml" prelude.ml* > host.ml
   local primitives=(*.js)
 
   (cd "$formal" && coqdep -Q . Proofseal "extraction/$unit/Extract.v" | head -n 1 | cut -d : -f 2 |
