@@ -1,0 +1,47 @@
+import type { Budget } from "../budget.ts";
+import { rejected } from "../failure.ts";
+import type { Instance } from "./definition.ts";
+import type { Graph } from "./graphs.ts";
+import type { EncodingFormat } from "./rules.ts";
+import { type EncodingSize, sizeWithin } from "./size.ts";
+import { type ProblemSpec, valuesWith } from "./spec.ts";
+import type { Witness } from "./witness.ts";
+import { writeEncoding } from "./writer.ts";
+
+/** A built-in problem, ready to be encoded and to judge models. */
+export class Problem {
+  readonly spec: ProblemSpec;
+  /** The parameters by name, with the graph read. */
+  readonly values: Readonly<Record<string, unknown>>;
+  readonly #instance: Instance;
+
+  /** `graph` is the content of `spec.graphFile`, if there is one. */
+  constructor(spec: ProblemSpec, graph?: Graph) {
+    this.spec = spec;
+    this.values = valuesWith(spec, graph);
+    this.#instance = spec.definition.instance(this.values);
+  }
+
+  /** Fails `undecided`, naming the size, if the encoding does not fit the budget's limits. */
+  size(format: EncodingFormat, budget: Budget): EncodingSize {
+    return sizeWithin(this.#instance, this.spec.text, format, budget);
+  }
+
+  /** The formula's text, made as it is read. Fails at once where `size` does. */
+  encode(format: EncodingFormat, budget: Budget): Iterable<Uint8Array> {
+    return writeEncoding(this.#instance, format, this.size(format, budget), budget);
+  }
+
+  /** The object that a model of either encoding describes, checked directly. Call `size` or `encode` first. */
+  witness(model: (variable: number) => boolean | undefined, budget: Budget): Witness {
+    const witness = this.#instance.decode((variable) => model(variable) === true, budget);
+    const fault = this.#instance.faultOf(witness);
+    if (fault !== undefined) throw rejected("wrong-witness", `the model does not solve ${this.spec.text}: ${fault}`);
+    return witness;
+  }
+
+  /** The sentence that a witness or a refutation proves. */
+  statement(conclusion: "sat" | "unsat"): string {
+    return this.#instance[conclusion];
+  }
+}

@@ -1,0 +1,80 @@
+// The size of an encoding, known before any of it is written.
+import type { Budget } from "../budget.ts";
+import { undecided } from "../failure.ts";
+import type { Limits } from "../limits.ts";
+import { formatCount } from "../text.ts";
+import { type Cost, cnfCost } from "./cnf.ts";
+import type { Instance } from "./definition.ts";
+import type { Batch, EncodingFormat } from "./rules.ts";
+
+export interface EncodingSize extends Cost {
+  equalities: number;
+  /** The largest sum of one constraint's weights and bound. */
+  magnitude: number;
+}
+
+// Each is about the least that a check needs, so that nothing is refused here that would have fitted.
+const BYTES_PER_VARIABLE = 16;
+const BYTES_PER_CONSTRAINT = 16;
+const BYTES_PER_LITERAL = 4;
+const TEXT_PER_LITERAL = 2;
+const WORK_PER_LITERAL = 20;
+/** A constraint is written out in one piece. */
+const BYTES_PER_LITERAL_IN_HAND = 128;
+/** Solvers and checkers hold a literal in 32 bits. */
+const MOST_VARIABLES = 2 ** 31 - 1;
+
+/** Fails `undecided`, naming the size, if the encoding does not fit the limits. */
+export function sizeWithin(instance: Instance, name: string, format: EncodingFormat, budget: Budget): EncodingSize {
+  const measure = (batches: Iterable<Batch>, hedge: string): EncodingSize => {
+    const size = add(instance.variables, batches, format);
+    const rows = `${hedge}${roughly(size.constraints)} ${format === "cnf" ? "clauses" : "constraints"}`;
+    const has = `the ${format.toUpperCase()} encoding of ${name} has ${roughly(size.variables)} variables and ${rows}`;
+    assertFits(size, has, budget);
+    return size;
+  };
+  if (instance.estimate) measure(instance.estimate, "more than ");
+  return measure(instance.census(budget), "");
+}
+
+function add(variables: number, batches: Iterable<Batch>, format: EncodingFormat): EncodingSize {
+  const size = { variables, constraints: 0, literals: 0, longest: 0, equalities: 0, magnitude: 0 };
+  for (const batch of batches) {
+    const { count, kind, length, bound = 1, weight = length } = batch;
+    if (count === 0) continue;
+    const cost =
+      format === "cnf" ? cnfCost(batch) : { variables: 0, constraints: 1, literals: length, longest: length };
+    // A count may be infinite, and that times 0 is not a number.
+    if (cost.variables > 0) size.variables += count * cost.variables;
+    size.constraints += count * cost.constraints;
+    size.literals += count * cost.literals;
+    size.longest = Math.max(size.longest, cost.longest);
+    size.magnitude = Math.max(size.magnitude, weight + bound);
+    if (kind === "exactly-one") size.equalities += count;
+  }
+  return size;
+}
+
+function assertFits({ variables, constraints, literals, longest }: EncodingSize, has: string, budget: Budget): void {
+  const held = variables * BYTES_PER_VARIABLE + constraints * BYTES_PER_CONSTRAINT + literals * BYTES_PER_LITERAL;
+  const needs: [keyof Limits, number][] = [
+    ["maxVariables", variables],
+    ["maxStepLength", longest],
+    ["maxMemory", held + longest * BYTES_PER_LITERAL_IN_HAND],
+    ["maxBytes", literals * TEXT_PER_LITERAL],
+    ["maxWork", literals * WORK_PER_LITERAL],
+  ];
+  for (const [limit, need] of needs) {
+    if (need <= budget.limits[limit]) continue;
+    const { code, message } = budget.exceeded(limit).detail;
+    throw undecided(code, `${has}: ${message}`);
+  }
+  if (variables > MOST_VARIABLES || !Number.isSafeInteger(constraints)) {
+    throw undecided("unsupported", `${has}, which is more than can be numbered`);
+  }
+}
+
+function roughly(count: number): string {
+  if (count === Infinity) return "over 1e+308";
+  return Number.isSafeInteger(count) ? formatCount(count) : count.toExponential(2);
+}

@@ -1,0 +1,107 @@
+// The Pythagorean triples within 1..n, and their simplification.
+import type { Budget } from "../budget.ts";
+import { undecided } from "../failure.ts";
+import { formatCount } from "../text.ts";
+
+/** So that n * n is exact in a double. */
+const LARGEST_N = 90_000_000;
+const WORK_PER_STEP = 100;
+
+export class Triples {
+  /** How many are kept. */
+  readonly count: number;
+  /** When simplified: the least of the numbers that occur most often, if any triple is left. */
+  readonly fixed: number | undefined;
+  readonly #n: number;
+  /** Each triple a < b < c as `a * n + b`, in ascending order. */
+  readonly #keys: Float64Array;
+  readonly #isDropped: Uint8Array;
+  /** Each dropped triple's index, then the number that occurred in it alone, in the order of dropping. */
+  readonly #drops: number[] = [];
+
+  constructor(n: number, simplify: boolean, budget: Budget) {
+    if (n > LARGEST_N) throw undecided("unsupported", `triples are listed only up to ${formatCount(LARGEST_N)}`);
+    let total = 0;
+    eachPrimitive(n, budget, (_a, _b, c) => (total += Math.floor(n / c)));
+    budget.reserve(9 * total + (simplify ? 24 * n : 0));
+    const keys = new Float64Array(total);
+    let filled = 0;
+    eachPrimitive(n, budget, (a, b, c) => {
+      for (let k = 1; k * c <= n; k++) keys[filled++] = k * a * n + k * b;
+    });
+    budget.spend(total * WORK_PER_STEP);
+    this.#n = n;
+    this.#keys = keys.sort();
+    this.#isDropped = new Uint8Array(total);
+    this.fixed = simplify ? mostFrequent(this.#dropLoners(budget)) : undefined;
+    this.count = total - this.#drops.length / 2;
+  }
+
+  *kept(): Iterable<number[]> {
+    for (let index = 0; index < this.#keys.length; index++) if (!this.#isDropped[index]) yield this.#at(index);
+  }
+
+  /** Puts the dropped triples back, last first. A loner is in no triple put back before its own, so it may change. */
+  extend(coloring: number[]): void {
+    for (let drop = this.#drops.length - 2; drop >= 0; drop -= 2) {
+      const loner = this.#drops[drop + 1];
+      const color = coloring[loner - 1];
+      if (this.#at(this.#drops[drop]).every((number) => coloring[number - 1] === color))
+        coloring[loner - 1] = 3 - color;
+    }
+  }
+
+  #at(index: number): number[] {
+    const b = this.#keys[index] % this.#n;
+    const a = (this.#keys[index] - b) / this.#n;
+    return [a, b, Math.round(Math.sqrt(a * a + b * b))];
+  }
+
+  /** Drops triples that hold a number occurring once, to a fixed point. Returns how often each number then occurs. */
+  #dropLoners(budget: Budget): Int32Array {
+    const occurrences = new Int32Array(this.#n + 1);
+    // The exclusive or of the indices of a number's triples: when one is left, that is its index.
+    const indices = new Int32Array(this.#n + 1);
+    const tally = (index: number, change: number): number[] => {
+      budget.spend(WORK_PER_STEP);
+      const triple = this.#at(index);
+      for (const number of triple) {
+        occurrences[number] += change;
+        indices[number] ^= index;
+      }
+      return triple;
+    };
+    for (let index = 0; index < this.#keys.length; index++) tally(index, 1);
+    for (let start = 1; start <= this.#n; start++) {
+      const waiting = [start];
+      for (const number of waiting) {
+        if (occurrences[number] !== 1) continue;
+        const index = indices[number];
+        this.#isDropped[index] = 1;
+        this.#drops.push(index, number);
+        waiting.push(...tally(index, -1));
+      }
+    }
+    return occurrences;
+  }
+}
+
+/** Euclid's formula. */
+function eachPrimitive(n: number, budget: Budget, visit: (a: number, b: number, c: number) => void): void {
+  for (let p = 2; p * p < n; p++) {
+    budget.spend(p * WORK_PER_STEP);
+    for (let q = 1 + (p % 2); q < p && p * p + q * q <= n; q += 2) {
+      const [odd, even] = [p * p - q * q, 2 * p * q];
+      if (gcd(p, q) === 1) visit(Math.min(odd, even), Math.max(odd, even), p * p + q * q);
+    }
+  }
+}
+
+function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+function mostFrequent(occurrences: Int32Array): number | undefined {
+  const most = occurrences.reduce((a, b) => Math.max(a, b));
+  return most > 0 ? occurrences.indexOf(most) : undefined;
+}

@@ -1,0 +1,80 @@
+// The objects that models describe. Numbers, vertices, colors and items all count from 1.
+
+export type Edge = [number, number];
+
+/** The number i has the color `coloring[i - 1]`. */
+export interface NumberColoring {
+  kind: "number-coloring";
+  colors: number;
+  coloring: number[];
+}
+
+/** Of a complete graph. Every edge that is not red is blue. */
+export interface EdgeColoring {
+  kind: "edge-coloring";
+  vertices: number;
+  red: Edge[];
+}
+
+/** Vertex v has the color `coloring[v - 1]`. `edges` is for drawing, and only a small graph has it. */
+export interface VertexColoring {
+  kind: "vertex-coloring";
+  colors: number;
+  coloring: number[];
+  edges?: Edge[];
+}
+
+/** `members` ascend. `edges` is for drawing, and only a small graph has it. */
+export interface VertexSet {
+  kind: "vertex-set";
+  vertices: number;
+  members: number[];
+  edges?: Edge[];
+}
+
+export interface Sequence {
+  kind: "sequence";
+  sequence: number[];
+}
+
+/** Each bin lists its items; item i has the size `sizes[i - 1]`. */
+export interface Packing {
+  kind: "packing";
+  capacity: number;
+  sizes: number[];
+  bins: number[][];
+}
+
+export type Witness = NumberColoring | EdgeColoring | VertexColoring | VertexSet | Sequence | Packing;
+
+/** Why `coloring` does not give each of `count` things one of `colors` colors. */
+export function coloringFault(coloring: number[], count: number, colors: number, thing: string): string | undefined {
+  for (let index = 0; index < count; index++) {
+    if (!(coloring[index] >= 1 && coloring[index] <= colors)) return `${thing} ${index + 1} has no color`;
+  }
+  return undefined;
+}
+
+/** `binOf` holds each item's bin, or 0. */
+export function packingOf(binOf: number[], count: number, sizes: number[], capacity: number): Packing {
+  const bins = Array.from({ length: count }, (): number[] => []);
+  for (const [index, bin] of binOf.entries()) bins[bin - 1]?.push(index + 1);
+  return { kind: "packing", capacity, sizes, bins };
+}
+
+/** Why `bins` does not hold every item with no bin over `capacity`. */
+export function packingFault(
+  bins: number[][],
+  sizes: number[],
+  capacity: number,
+  [item, bin]: [string, string],
+): string | undefined {
+  const placed = new Set(bins.flat());
+  const missing = sizes.findIndex((_, index) => !placed.has(index + 1));
+  if (missing >= 0) return `${item} ${missing + 1} is in no ${bin}`;
+  for (const [index, items] of bins.entries()) {
+    const load = items.reduce((sum, item) => sum + sizes[item - 1], 0);
+    if (!(load <= capacity)) return `${bin} ${index + 1} holds ${load}, and has room for ${capacity}`;
+  }
+  return undefined;
+}

@@ -1,0 +1,59 @@
+// Rules as the text of a DIMACS or OPB file.
+import type { Budget } from "../budget.ts";
+import { clausesOf } from "./cnf.ts";
+import type { Instance } from "./definition.ts";
+import type { EncodingFormat, Rule } from "./rules.ts";
+import type { EncodingSize } from "./size.ts";
+
+const CHUNK_LENGTH = 1 << 16;
+const WORK_PER_CHARACTER = 20;
+
+export function* writeEncoding(
+  instance: Instance,
+  format: EncodingFormat,
+  size: EncodingSize,
+  budget: Budget,
+): Iterable<Uint8Array> {
+  const encoder = new TextEncoder();
+  const rules = instance.rules(format, budget);
+  let text = "";
+  for (const line of format === "cnf" ? dimacsLines(rules, instance.variables, size) : opbLines(rules, size)) {
+    text += line;
+    if (text.length < CHUNK_LENGTH) continue;
+    budget.spend(text.length * WORK_PER_CHARACTER);
+    yield encoder.encode(text);
+    text = "";
+  }
+  if (text !== "") yield encoder.encode(text);
+}
+
+function* dimacsLines(rules: Iterable<Rule>, variables: number, size: EncodingSize): Iterable<string> {
+  yield `p cnf ${size.variables} ${size.constraints}\n`;
+  for (const literals of clausesOf(rules, variables)) yield literals.length > 0 ? `${literals.join(" ")} 0\n` : "0\n";
+}
+
+/** The header is the competition's, without which RoundingSat writes no proof. */
+function* opbLines(rules: Iterable<Rule>, size: EncodingSize): Iterable<string> {
+  const bits = size.magnitude.toString(2).length;
+  yield `* #variable= ${size.variables} #constraint= ${size.constraints} #equal= ${size.equalities} intsize= ${bits}\n`;
+  for (const rule of rules) yield `${opbConstraint(rule)} ;\n`;
+}
+
+function opbConstraint(rule: Rule): string {
+  const terms = (sign: string, weights?: readonly number[]): string =>
+    rule.literals
+      .map((literal, i) => `${sign}${weights?.[i] ?? 1} ${literal < 0 ? "~" : ""}x${Math.abs(literal)} `)
+      .join("");
+  switch (rule.kind) {
+    case "clause":
+      return `${terms("+")}>= 1`;
+    case "exactly-one":
+      return `${terms("+")}= 1`;
+    case "at-most-one":
+      return `${terms("-")}>= -1`;
+    case "at-least":
+      return `${terms("+")}>= ${rule.bound}`;
+    case "at-most":
+      return `${terms("-", rule.weights)}>= -${rule.bound}`;
+  }
+}
