@@ -5,18 +5,19 @@
 //
 // Two-word numbers are signed, low word first, and at most 2^53 in size. The place is a line or a byte offset.
 // src/kernel/clausal/batch.ts writes this layout.
+import { STEP_CLAUSE, STEP_DELETION, STEP_LEMMA, STEP_ORIGINAL, STEP_VALUES } from "./kernel-codes.ts";
 
 export const StepKind = {
   /** A clause of the formula. It has no id: clauses are numbered as they come. */
-  clause: 0,
+  clause: STEP_CLAUSE,
   /** A clause to derive. Hints are as in LRAT: ids, negative where a RAT candidate's own hints begin. */
-  lemma: 1,
+  lemma: STEP_LEMMA,
   /** Deletes the ids in its hints or, in DRAT, the clause in its literals. */
-  deletion: 2,
+  deletion: STEP_DELETION,
   /** GRIT: gives an id to a clause that must equal, as a set, one of the formula's. */
-  original: 3,
+  original: STEP_ORIGINAL,
   /** Literals that a model makes true. */
-  values: 4,
+  values: STEP_VALUES,
 } as const;
 
 const HEADER_WORDS = 8;
@@ -69,6 +70,11 @@ export class StepCursor {
 
   hint(index: number): number {
     return this.#wide(this.#hintsAt + 2 * index);
+  }
+
+  /** Which hint stands at this word of the batch. */
+  hintIndexAt(word: number): number {
+    return (word - this.#hintsAt) / 2;
   }
 
   get #hintsAt(): number {

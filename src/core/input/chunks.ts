@@ -32,15 +32,28 @@ export async function peek(chunks: Chunks, length: number): Promise<Peeked> {
 /** `first`, then `chunks`. Not a generator, which would cost every later chunk several promises. */
 export function prepend(first: Uint8Array[], chunks: Chunks): Chunks {
   const waiting = first.filter((chunk) => chunk.length > 0);
-  return {
-    next() {
-      const value = waiting.shift();
-      return value ? Promise.resolve({ done: false, value }) : chunks.next();
-    },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
+  // Never nested, however often a stream is peeked at.
+  if (chunks instanceof Prepended) return new Prepended([...waiting, ...chunks.waiting], chunks.rest);
+  return new Prepended(waiting, chunks);
+}
+
+class Prepended implements Chunks {
+  readonly waiting: Uint8Array[];
+  readonly rest: Chunks;
+
+  constructor(waiting: Uint8Array[], rest: Chunks) {
+    this.waiting = waiting;
+    this.rest = rest;
+  }
+
+  next(): Promise<IteratorResult<Uint8Array>> {
+    const value = this.waiting.shift();
+    return value ? Promise.resolve({ done: false, value }) : this.rest.next();
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
 }
 
 export function startsWith(bytes: Uint8Array, start: readonly number[]): boolean {

@@ -23,6 +23,27 @@ const CODECS: Codec[] = [
     cost: 4,
     open: async (compressed) => host.gunzip(compressed),
   },
+  {
+    name: "xz",
+    matches: (start) => startsWith(start, [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0x00]),
+    cost: 15,
+    open: async (compressed, budget) => (await import("./xz.ts")).unxz(compressed, budget),
+  },
+  {
+    name: "zstd",
+    // pzstd and the seekable format begin with a skippable frame.
+    matches: (start) =>
+      startsWith(start, [0x28, 0xb5, 0x2f, 0xfd]) ||
+      (start[0] >> 4 === 5 && startsWith(start.subarray(1), [0x2a, 0x4d, 0x18])),
+    cost: 3,
+    open: async (compressed, budget) => (await import("./zstd.ts")).unzstd(compressed, budget),
+  },
+  {
+    name: "bzip2",
+    matches: (start) => startsWith(start, [0x42, 0x5a, 0x68]) && start[3] > 0x30 && start[3] <= 0x39,
+    cost: 50,
+    open: async (compressed, budget) => (await import("./bzip2.ts")).bunzip2(compressed, budget),
+  },
 ];
 
 async function* decode(codec: Codec, compressed: Chunks, budget: Budget): Chunks {

@@ -1,9 +1,10 @@
 import { Failure } from "../failure.ts";
 import type { Chunks } from "../host.ts";
 import type { InputRecord } from "../verdict/types.ts";
-import { peek } from "./chunks.ts";
+import { peek, prepend } from "./chunks.ts";
 import { decompress } from "./decompress.ts";
 import { crToLf, endsLinesWithCr, toUtf8 } from "./encoding.ts";
+import { refuseImpostor } from "./impostors.ts";
 import type { Source } from "./source.ts";
 
 /** Formats are told from this many bytes, so that the choice does not depend on where chunks end. */
@@ -15,10 +16,13 @@ const WORK_PER_BYTE = 1;
 export class Input {
   readonly record: InputRecord;
   /** The first `PREFIX_LENGTH` bytes. `read` gives them too. */
-  readonly prefix: Uint8Array;
+  prefix: Uint8Array;
+  /** Where the prefix starts in the content: past what `skip` dropped. */
+  readonly start = { line: 1, byte: 0 };
   readonly #source: Source;
-  readonly #chunks: Chunks;
+  #chunks: Chunks;
   #length = 0;
+  #copy: Uint8Array[] | undefined;
 
   private constructor(source: Source, prefix: Uint8Array, chunks: Chunks) {
     this.record = source.record;
@@ -31,6 +35,7 @@ export class Input {
     try {
       let { prefix, all } = await peek(await toUtf8(await decompress(source)), PREFIX_LENGTH);
       if (endsLinesWithCr(prefix)) ({ prefix, all } = await peek(crToLf(all), PREFIX_LENGTH));
+      refuseImpostor(prefix);
       return new Input(source, prefix, all);
     } catch (error) {
       throw error instanceof Failure ? error.at({ input: source.record.name }) : error;
@@ -54,10 +59,36 @@ export class Input {
       this.#length += next.value.length;
       if (this.#length > budget.limits.maxBytes) throw budget.exceeded("maxBytes");
       budget.spend(next.value.length * WORK_PER_BYTE);
+      if (this.#copy) {
+        budget.reserve(next.value.length);
+        this.#copy.push(new Uint8Array(next.value));
+      }
       return next.value;
     } catch (error) {
       throw error instanceof Failure ? error.at({ input: this.name }) : error;
     }
+  }
+
+  /** Before any `read`: drops the first `length` bytes of the prefix, and fills it up again. */
+  async skip(length: number): Promise<void> {
+    const { prefix } = this;
+    await this.read();
+    this.#length -= prefix.length - length;
+    this.start.byte += length;
+    for (const byte of prefix.subarray(0, length)) if (byte === 0x0a) this.start.line++;
+    try {
+      const peeked = await peek(prepend([prefix.subarray(length)], this.#chunks), PREFIX_LENGTH);
+      this.prefix = peeked.prefix;
+      this.#chunks = peeked.all;
+    } catch (error) {
+      throw error instanceof Failure ? error.at({ input: this.name }) : error;
+    }
+  }
+
+  /** Returns a list that gains a copy of each chunk read from now on, charged to the budget. */
+  keepCopy(): Uint8Array[] {
+    this.#copy = [];
+    return this.#copy;
   }
 
   /** Reads to the end, so that the digest is whole and a damaged archive is noticed. */

@@ -1,0 +1,51 @@
+import type { Budget } from "../budget.ts";
+import type { Input } from "../input/input.ts";
+import type { Reading } from "./grammar.ts";
+import type { Kernel } from "./kernel.ts";
+import { BLOCK_SIZE } from "./kernel-codes.ts";
+import { explainSyntaxError } from "./syntax-errors.ts";
+
+/** Feeds an input to the scanner in blocks of one size, so that nothing depends on where its chunks end. */
+export class BlockScanner {
+  readonly #kernel: Kernel;
+  readonly #budget: Budget;
+  readonly #input: Input;
+  readonly #reading: Reading;
+  #rest: Uint8Array | undefined = new Uint8Array();
+  #filled = 0;
+  #used = 0;
+
+  constructor(kernel: Kernel, budget: Budget, input: Input, reading: Reading) {
+    this.#kernel = kernel;
+    this.#budget = budget;
+    this.#input = input;
+    this.#reading = reading;
+    const { line, byte } = input.start;
+    kernel.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
+  }
+
+  /** The bytes last scanned. */
+  get block(): Uint8Array {
+    return this.#kernel.bytes(this.#kernel.exports.blockAddress(), this.#filled);
+  }
+
+  /**
+   * Puts the next steps into the kernel's batch; returns false at the end. A syntax error is thrown only by the call
+   * after the one that gave the steps before it, so that the first fault in the file is the one reported.
+   */
+  async next(): Promise<boolean> {
+    const { exports } = this.#kernel;
+    if (exports.syntaxError()) throw explainSyntaxError(exports, this.#reading, this.block, this.#budget);
+    if (!this.#rest) return false;
+    this.block.copyWithin(0, this.#used);
+    this.#filled -= this.#used;
+    while (this.#rest && this.#filled < BLOCK_SIZE) {
+      const part: Uint8Array = this.#rest.subarray(0, BLOCK_SIZE - this.#filled);
+      this.#kernel.bytes(exports.blockAddress() + this.#filled, part.length).set(part);
+      this.#filled += part.length;
+      this.#rest = this.#filled === BLOCK_SIZE ? this.#rest.subarray(part.length) : await this.#input.read();
+    }
+    this.#used = exports.scanBlock(this.#filled, !this.#rest);
+    return true;
+  }
+}

@@ -1,0 +1,54 @@
+// Numbers that cross between TypeScript and the kernel. Both compilers read this file, so it holds only constants.
+
+export const STEP_CLAUSE = 0;
+export const STEP_LEMMA = 1;
+export const STEP_DELETION = 2;
+export const STEP_ORIGINAL = 3;
+export const STEP_VALUES = 4;
+
+/** The scanner works on blocks of this many bytes, however the input arrives. */
+export const BLOCK_SIZE = 65536;
+
+export const GRAMMAR_DIMACS = 0;
+export const GRAMMAR_LRAT = 1;
+export const GRAMMAR_DRAT = 2;
+export const GRAMMAR_GRIT = 3;
+/** `v` lines among any others. */
+export const GRAMMAR_SOLVER_LOG = 4;
+/** Lines of literals with no `v`, as in MiniSat's result file. */
+export const GRAMMAR_BARE_MODEL = 5;
+
+export const ENCODING_TEXT = 0;
+export const ENCODING_BINARY = 1;
+/** Binary LRAT as CaDiCaL wrote it before version 1.9: a step's own id is not doubled. */
+export const ENCODING_BINARY_PLAIN_IDS = 2;
+
+// Why the scanner stopped.
+export const SYNTAX_OK = 0;
+export const SYNTAX_NOT_A_NUMBER = 1;
+export const SYNTAX_NO_HEADER = 2;
+export const SYNTAX_BAD_HEADER = 3;
+export const SYNTAX_SECOND_HEADER = 4;
+export const SYNTAX_VARIABLE_ABOVE_HEADER = 5;
+export const SYNTAX_EXTRA_CLAUSE = 6;
+export const SYNTAX_MISSING_CLAUSES = 7;
+export const SYNTAX_AFTER_TRAILER = 8;
+export const SYNTAX_BAD_ID = 9;
+export const SYNTAX_HUGE_VARIABLE = 10;
+export const SYNTAX_HUGE_ID = 11;
+export const SYNTAX_HUGE_HINT = 12;
+export const SYNTAX_LONG_STEP = 13;
+export const SYNTAX_BAD_STEP_BYTE = 14;
+export const SYNTAX_CUT = 15;
+
+// Why the checker stopped.
+export const FAULT_ADDRESS_SPACE = 1;
+export const FAULT_VARIABLES = 2;
+export const FAULT_UNKNOWN_HINT = 3;
+export const FAULT_HINT_NOT_UNIT = 4;
+export const FAULT_NO_CONFLICT = 5;
+export const FAULT_CANDIDATE_OPEN = 6;
+export const FAULT_CANDIDATE_MISSING = 7;
+export const FAULT_NOT_IMPLIED = 8;
+export const FAULT_FOREIGN_ORIGINAL = 9;
+export const FAULT_BOTH_SIGNS = 10;

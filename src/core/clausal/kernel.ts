@@ -1,0 +1,108 @@
+import type { Budget } from "../budget.ts";
+import { loadModule } from "../host.ts";
+
+/** What src/kernel/clausal/index.ts exports. Addresses and sizes come back signed; flags come back as 0 or 1. */
+export interface KernelExports {
+  memory: WebAssembly.Memory;
+  reset(mostVariables: number): void;
+
+  beginScan(grammar: number, encoding: number, longestStep: number, line: number, offset: number): void;
+  blockAddress(): number;
+  scanBlock(length: number, isLast: boolean): number;
+  supplyBatch(size: number): number;
+  syntaxError(): number;
+  syntaxErrorIndex(): number;
+  blockOffset(): number;
+  currentLine(): number;
+  openStepPlace(): number;
+  declaredVariables(): number;
+  declaredClauses(): number;
+  clausesRead(): number;
+
+  beginProof(grammar: number, withHints: boolean): void;
+  checkSteps(): number;
+  checkedSize(): number;
+  stepsChecked(): number;
+  formulaClauses(): number;
+  hasDerivedEmptyClause(): number;
+  isRefuted(): number;
+  firstUnsatisfiedClause(): number;
+  hasSeenValues(): number;
+  hasSeenWitness(): number;
+
+  clauseWithId(id: number): number;
+  clauseLength(clause: number): number;
+  clauseLiteral(clause: number, index: number): number;
+  variableValue(variable: number): number;
+  liveClauses(): number;
+  batchAddress(): number;
+  batchSize(): number;
+  elaboratedAddress(): number;
+  takeElaborated(): number;
+}
+
+/** Thrown through the kernel, which stays as it was at the fault, so that the fault can be explained. */
+export class KernelFault extends Error {
+  readonly fault: number;
+  /** Of the hint to blame, or 0. */
+  readonly hintAddress: number;
+  /** A clause's id or a literal. */
+  readonly subject: number;
+
+  constructor(fault: number, hintAddress: number, subject: number) {
+    super(`kernel fault ${fault}`);
+    this.fault = fault;
+    this.hintAddress = hintAddress >>> 0;
+    this.subject = subject;
+  }
+}
+
+/** One instance of the WebAssembly kernel, with views of its memory. A view lasts until the kernel next runs. */
+export class Kernel {
+  readonly exports: KernelExports;
+
+  private constructor(exports: KernelExports) {
+    this.exports = exports;
+  }
+
+  static async create(budget: Budget, deletedAbsent: (id: number) => void): Promise<Kernel> {
+    const host = {
+      reserve: (bytes: number): void => budget.reserve(bytes),
+      spend: (units: number): void => budget.spend(units),
+      fail: (fault: number, hintAddress: number, subject: number): never => {
+        throw new KernelFault(fault, hintAddress, subject);
+      },
+      deletedAbsent,
+    };
+    const exports = new WebAssembly.Instance(await loadModule("clausal"), { host }).exports as unknown as KernelExports;
+    budget.reserve(exports.memory.buffer.byteLength);
+    return new Kernel(exports);
+  }
+
+  bytes(address: number, length: number): Uint8Array {
+    return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+  }
+
+  words(address: number, size: number): Int32Array {
+    return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
+  }
+
+  /** The steps last scanned or supplied. */
+  get batch(): Int32Array {
+    return this.words(this.exports.batchAddress(), this.exports.batchSize());
+  }
+
+  /** The literals of a live clause, each once. */
+  clause(id: number): Int32Array {
+    const { clauseWithId, clauseLength, clauseLiteral } = this.exports;
+    const address = clauseWithId(id);
+    const literals = new Int32Array(address ? clauseLength(address) : 0);
+    for (let index = 0; index < literals.length; index++) literals[index] = clauseLiteral(address, index);
+    return literals;
+  }
+
+  /** 1 if the literal is true, -1 if it is false, else 0. */
+  valueOf(literal: number): number {
+    return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
+  }
+}

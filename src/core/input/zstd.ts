@@ -1,0 +1,60 @@
+// Drives the reference decoder that zstddec ships. That package's own wrapper compiles WebAssembly at run time, which
+// workerd refuses, shares one instance between all users, and overlooks the decoder's errors.
+import type { Budget } from "../budget.ts";
+import { undecided } from "../failure.ts";
+import { type Chunks, loadModule } from "../host.ts";
+import { Reservation } from "./reservation.ts";
+
+interface Decoder {
+  memory: WebAssembly.Memory;
+  malloc(size: number): number;
+  ZSTD_createDCtx(): number;
+  /** 0 at a frame's end, above 0 inside one, and an error's negated number otherwise. */
+  ZSTD_decompressStream(context: number, output: number, input: number): number;
+}
+
+const BUFFER_SIZE = 1 << 17;
+/** The library's buffer descriptions: an address, a size and a position. */
+const DESCRIPTION_SIZE = 12;
+const UNSUPPORTED: Record<number, string> = { 16: "a window above 128 MiB", 32: "a dictionary" };
+
+function assertDecoding(result: number): void {
+  if (result >= 0) return;
+  const feature = UNSUPPORTED[-result];
+  if (!feature) throw new Error(`error ${-result}`);
+  throw undecided("unsupported", `this zstd file needs ${feature}, which is not supported: compress it with plain "zstd"`);
+}
+
+/** Every frame of a zstd file. */
+export async function* unzstd(compressed: Chunks, budget: Budget): Chunks {
+  const imports = { env: { emscripten_notify_memory_growth: (): void => {} } };
+  const decoder = new WebAssembly.Instance(await loadModule("zstd"), imports).exports as unknown as Decoder;
+  const reservation = new Reservation(budget);
+  const context = decoder.ZSTD_createDCtx();
+  const [input, output] = [decoder.malloc(BUFFER_SIZE), decoder.malloc(BUFFER_SIZE)];
+  const descriptions = decoder.malloc(2 * DESCRIPTION_SIZE);
+  const words = (): Uint32Array => new Uint32Array(decoder.memory.buffer, descriptions, 6);
+  let inFrame = false;
+  try {
+    for await (const chunk of compressed) {
+      for (let start = 0; start < chunk.length; start += BUFFER_SIZE) {
+        const piece = chunk.subarray(start, start + BUFFER_SIZE);
+        new Uint8Array(decoder.memory.buffer).set(piece, input);
+        for (let used = 0, isFull = false; used < piece.length || isFull; ) {
+          words().set([input, piece.length, used, output, BUFFER_SIZE, 0]);
+          const result = decoder.ZSTD_decompressStream(context, descriptions + DESCRIPTION_SIZE, descriptions);
+          reservation.growTo(decoder.memory.buffer.byteLength);
+          assertDecoding(result);
+          const [, , position, , , produced] = words();
+          used = position;
+          inFrame = result > 0;
+          isFull = inFrame && produced === BUFFER_SIZE;
+          yield new Uint8Array(decoder.memory.buffer, output, produced);
+        }
+      }
+    }
+    if (inFrame) throw new Error("unexpected end of file");
+  } finally {
+    reservation.release();
+  }
+}

@@ -1,0 +1,67 @@
+// Each literal has a 64-bit entry: 0 while it is false, else 2^32 + the literal. Adding up a clause's entries then
+// counts its literals that are not false and, if there is just one, names it, all without a branch.
+// Literal 0 is always false; clauses are padded with it.
+import { VECTOR_SIZE, Vector } from "./vector";
+
+export const NOT_FALSE: u64 = u64(1) << 32;
+export const entries = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+/** The literals made false, in order, each once. It always has room for every literal. */
+export const trail = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+
+export function resetAssignment(): void {
+  entries.forget();
+  trail.forget();
+  addVariable();
+  store<u64>(entries.data, 0);
+}
+
+export function addVariable(): void {
+  const positive = entries.size;
+  entries.push<u64>(NOT_FALSE | positive);
+  entries.push<u64>(NOT_FALSE | negate(positive));
+  trail.reserve((entries.size >> 1) - trail.size);
+}
+
+export function negate(literal: usize): u32 {
+  return u32(literal) ^ 8;
+}
+
+export function isFalse(literal: u32): bool {
+  return load<u64>(entries.data + literal) === 0;
+}
+
+export function isTrue(literal: u32): bool {
+  return isFalse(negate(literal));
+}
+
+/** `literal` is not false yet. */
+export function falsify(literal: u32): void {
+  store<u64>(entries.data + literal, 0);
+  store<u32>(trail.end, literal);
+  trail.size += 4;
+}
+
+/** Undoes the trail down to `size` bytes. */
+export function backtrack(size: usize): void {
+  const table = entries.data;
+  const end = trail.end;
+  for (let at = trail.data + size; at < end; at += 4) {
+    const literal = load<u32>(at);
+    store<u64>(table + literal, NOT_FALSE | literal);
+  }
+  trail.size = size;
+}
+
+/**
+ * Makes the literals from `at` to `end` false, but for `spared`. Returns the first that is true already, which
+ * makes the assumption contradictory, or 0.
+ */
+export function assumeFalse(at: usize, end: usize, spared: u32): u32 {
+  for (; at < end; at += 4) {
+    const literal = load<u32>(at);
+    if (literal === spared || isFalse(literal)) continue;
+    if (isTrue(literal)) return literal;
+    falsify(literal);
+  }
+  return 0;
+}

@@ -1,0 +1,54 @@
+// Lets the host look at the kernel's state, to explain a fault or to take the formula or a model elsewhere.
+import { isFalse, isTrue, trail } from "./assignment";
+import { batch } from "./batch";
+import { Clause } from "./clause";
+import { findClause, liveCount } from "./database";
+import { elaborated } from "./elaboration";
+import { externalOf, findVariable } from "./variables";
+
+/** The address of the live clause with this id, or 0. */
+export function clauseWithId(id: f64): usize {
+  return findClause(u64(id));
+}
+
+export function clauseLength(clause: Clause): u32 {
+  return clause.size >> 2;
+}
+
+export function clauseLiteral(clause: Clause, index: u32): i32 {
+  return externalOf(load<u32>(clause.literals + (index << 2)));
+}
+
+/** 1 if the variable is true, -1 if false, else 0. */
+export function variableValue(name: u32): i32 {
+  const literal = findVariable(name) << 4;
+  return literal ? i32(isTrue(literal)) - i32(isFalse(literal)) : 0;
+}
+
+/** Whether a model has given any variable a value. */
+export function hasSeenValues(): bool {
+  return trail.size > 0;
+}
+
+export function liveClauses(): u32 {
+  return liveCount;
+}
+
+export function batchAddress(): usize {
+  return batch.data;
+}
+
+export function batchSize(): usize {
+  return batch.size;
+}
+
+export function elaboratedAddress(): usize {
+  return elaborated.data;
+}
+
+/** The size of the LRAT steps written since the last call. They stay in place until the next step is checked. */
+export function takeElaborated(): usize {
+  const size = elaborated.size;
+  elaborated.size = 0;
+  return size;
+}

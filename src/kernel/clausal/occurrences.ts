@@ -1,0 +1,75 @@
+// Finds RAT candidates. Most proofs never need one, so the lists are built at the first RAT step, brought up to date
+// only at later ones, and dropped when rebuilding them would be cheaper than that.
+// Invariant: while `built`, each live clause is in `unlisted` or in the list of each of its literals. Lists hold ids,
+// not addresses, so a stale entry is harmless: it names no clause, or one that is checked for the literal.
+import { Clause } from "./clause";
+import { findClause, idBuckets, liveSize } from "./database";
+import { literalTableSize } from "./variables";
+import { VECTOR_SIZE, Vector } from "./vector";
+import { addWork } from "./work";
+
+const lists = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+const unlisted = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+let built = false;
+/** Bytes that may still be added before the lists are dropped. */
+let allowance: i64 = 0;
+
+export function resetOccurrences(): void {
+  lists.forget();
+  unlisted.forget();
+  built = false;
+}
+
+export function noteAddition(clause: Clause): void {
+  if (!built) return;
+  unlisted.push<u64>(clause.id);
+  allowance -= 8 + clause.size;
+  if (allowance < 0) built = false;
+}
+
+function listOf(literal: u32): Vector {
+  return changetype<Vector>(lists.data + (literal << 1));
+}
+
+function list(clause: Clause): void {
+  for (let at = clause.literals; at < clause.end; at += 4) listOf(load<u32>(at)).push<u64>(clause.id);
+  addWork(10 + 2 * u64(clause.size));
+}
+
+function build(): void {
+  for (let at = lists.data; at < lists.end; at += VECTOR_SIZE) changetype<Vector>(at).size = 0;
+  for (let bucket = idBuckets.heads; bucket < idBuckets.end; bucket += 4) {
+    for (let address = load<usize>(bucket); address; address = changetype<Clause>(address).next) {
+      list(changetype<Clause>(address));
+    }
+  }
+  allowance = liveSize + lists.size + (idBuckets.end - idBuckets.heads);
+  built = true;
+}
+
+function catchUp(): void {
+  lists.extendTo(literalTableSize(VECTOR_SIZE));
+  if (built) {
+    for (let at = unlisted.data; at < unlisted.end; at += 8) {
+      const address = findClause(load<u64>(at));
+      if (address) list(changetype<Clause>(address));
+    }
+  } else build();
+  unlisted.size = 0;
+}
+
+/** The ids of all live clauses that hold `literal`, and of no other. An id that was reused may stand twice. */
+export function clausesHolding(literal: u32): Vector {
+  catchUp();
+  const ids = listOf(literal);
+  let out = ids.data;
+  for (let at = ids.data; at < ids.end; at += 8) {
+    const address = findClause(load<u64>(at));
+    addWork(address ? 10 + changetype<Clause>(address).size : 10);
+    if (!address || !changetype<Clause>(address).holds(literal)) continue;
+    store<u64>(out, load<u64>(at));
+    out += 8;
+  }
+  ids.size = out - ids.data;
+  return ids;
+}
