@@ -59,6 +59,7 @@ Fixpoint decimal (so_far : N) (t : text) : option N :=
   end.
 
 Definition natural (t : text) : option N := match t with [] => None | _ => decimal 0 t end.
+Definition unsigned (w : text) : text := if starts_with "-" w || starts_with "+" w then tl w else w.
 
 (** * The DIMACS format *)
 
@@ -78,10 +79,11 @@ Fixpoint dimacs_clauses (variables : N) (open : clause) (ws : list text) : optio
   | [] => the_end
   | w :: rest =>
       if starts_with "%" w then the_end else
-      let (sign, digits) := if starts_with "-" w then (Negated, tl w) else (Plain, w) in
-      match natural digits with
+      match natural (unsigned w) with
       | Some 0%N => option_map (cons open) (dimacs_clauses variables [] rest)
-      | Some (N.pos v) => if (N.pos v <=? variables)%N then dimacs_clauses variables (open ++ [sign v]) rest else None
+      | Some (N.pos v) =>
+          let l := if starts_with "-" w then Negated v else Plain v in
+          if (N.pos v <=? variables)%N then dimacs_clauses variables (open ++ [l]) rest else None
       | None => None
       end
   end.
@@ -90,7 +92,8 @@ Fixpoint dimacs_clauses (variables : N) (open : clause) (ws : list text) : optio
 Definition dimacs (t : text) : option cnf :=
   match dimacs_words t with
   | p :: format :: variables :: count :: body =>
-      match same p ["p"%byte], same format ["c"; "n"; "f"]%byte, natural variables, natural count with
+      match same p ["p"%byte], same format ["c"; "n"; "f"]%byte,
+            natural (unsigned variables), natural (unsigned count) with
       | true, true, Some variables, Some count =>
           match dimacs_clauses variables [] body with
           | Some f => if (N.of_nat (length f) =? count)%N then Some f else None

@@ -27,16 +27,16 @@ Definition take_word (p : phase) (w : text) : phase :=
   match p with
   | ExpectP => if same w ["p"%byte] then ExpectFormat else Malformed
   | ExpectFormat => if same w ["c"; "n"; "f"]%byte then ExpectVariables else Malformed
-  | ExpectVariables => match natural w with Some variables => ExpectCount variables | None => Malformed end
-  | ExpectCount variables => match natural w with Some count => InBody variables count 0 [] [] | None => Malformed end
+  | ExpectVariables => match natural (unsigned w) with Some variables => ExpectCount variables | None => Malformed end
+  | ExpectCount variables =>
+      match natural (unsigned w) with Some count => InBody variables count 0 [] [] | None => Malformed end
   | InBody variables count seen open rows =>
       if starts_with "%" w then match the_end p with Some all => InTrailer all | None => Malformed end else
-      let negative := starts_with "-" w in
-      match natural (if negative then tl w else w) with
+      match natural (unsigned w) with
       | Some 0%N => InBody variables count (N.succ seen) [] (pack open :: rows)
       | Some (N.pos v) =>
           if N.leb (N.pos v) variables
-          then InBody variables count seen ((if negative then Negated v else Plain v) :: open) rows
+          then InBody variables count seen ((if starts_with "-" w then Negated v else Plain v) :: open) rows
           else Malformed
       | None => Malformed
       end
@@ -59,12 +59,11 @@ Proof.
   induction ws as [| w ws IH]; intros seen open rows; [apply ending |].
   cbn [fold_left take_word dimacs_clauses]. destruct (starts_with "%" w).
   { specialize (ending seen open rows). destruct (the_end (InBody _ _ _ _ _)); now rewrite stays. }
-  destruct (starts_with "-" w); (destruct (natural _) as [[| v] |]; [| destruct (N.leb _ _); [apply IH |] |]);
-    try now rewrite stays.
-  all: intros (f & parsed & counted & models)%IH; exists (rev open :: f); cbn [rev] in parsed; rewrite parsed.
-  all: split; [easy |]; split; [cbn [length]; lia |]; intros a.
-  all: rewrite models, satisfies_cons; unfold satisfies_rows; rewrite Forall_cons_iff, satisfies_pack.
-  all: unfold satisfies_clause; setoid_rewrite <- in_rev; tauto.
+  destruct (natural _) as [[| v] |]; [| destruct (N.leb _ _); [apply IH |] |]; try now rewrite stays.
+  intros (f & parsed & counted & models)%IH; exists (rev open :: f); cbn [rev] in parsed; rewrite parsed.
+  split; [easy |]; split; [cbn [length]; lia |]; intros a.
+  rewrite models, satisfies_cons; unfold satisfies_rows; rewrite Forall_cons_iff, satisfies_pack.
+  unfold satisfies_clause; setoid_rewrite <- in_rev; tauto.
 Qed.
 
 Lemma words_sound t all : the_end (fold_left take_word (dimacs_words t) ExpectP) = Some all ->
@@ -73,8 +72,8 @@ Proof.
   unfold dimacs. destruct (dimacs_words t) as [| p ws]; [easy |]. cbn [fold_left take_word].
   destruct (same p _); [| now rewrite stays]. destruct ws as [| format ws]; [easy |]. cbn [fold_left take_word].
   destruct (same format _); [| now rewrite stays]. destruct ws as [| v ws]; [easy |]. cbn [fold_left take_word].
-  destruct (natural v) as [variables |]; [| now rewrite stays]. destruct ws as [| n ws]; [easy |]. cbn [fold_left take_word].
-  destruct (natural n) as [count |]; [| now rewrite stays].
+  destruct (natural _) as [variables |]; [| now rewrite stays]. destruct ws as [| n ws]; [easy |]. cbn [fold_left take_word].
+  destruct (natural _) as [count |]; [| now rewrite stays].
   intros (f & parsed & counted & models)%body_sound. exists f. cbn in parsed, counted.
   rewrite parsed, counted, N.eqb_refl. split; [easy |]. intros a. rewrite models. intuition constructor.
 Qed.

@@ -117,9 +117,10 @@ Section Soundness.
   Lemma scan_sound m r : faithful m ->
     forall found, satisfies_row a r \/ hopeful found -> hopeful (scan shared own m r found).
   Proof.
-    intros true_marks. pose proof (fun l found => note_sound m l found true_marks) as noted.
-    unfold satisfies_row. induction r; cbn; intros found [(l & inside & true_l) | hope];
-      try apply IHr; intuition (subst; eauto 12).
+    intros true_marks. unfold satisfies_row.
+    induction r; cbn; intros found [(l & inside & true_l) | hope]; try easy; try apply IHr.
+    all: repeat match goal with H : _ \/ _ |- _ => destruct H end; subst; try now (left; exists l).
+    all: try right; repeat (apply note_sound; [easy |]; (now left) || right); easy.
   Qed.
 
   (** A model of the clauses that falsifies [c] agrees with all that is propagated, so it meets no conflict. *)
