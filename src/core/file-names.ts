@@ -21,7 +21,9 @@ const CERTIFICATES = new Map<string, CertificateFormat>([
 export function splitName(name: string): { stem: string; extension: string } {
   const plain = name.replace(/\.(gz|xz|zstd?|bz2)$/i, "");
   const dot = plain.lastIndexOf(".");
-  return dot < 0 ? { stem: plain, extension: "" } : { stem: plain.slice(0, dot), extension: plain.slice(dot + 1).toLowerCase() };
+  return dot < 0
+    ? { stem: plain, extension: "" }
+    : { stem: plain.slice(0, dot), extension: plain.slice(dot + 1).toLowerCase() };
 }
 
 export function formulaFormatNamed(name: string): FormulaFormat | undefined {

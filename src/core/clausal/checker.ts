@@ -138,7 +138,9 @@ export class ClausalChecker {
     if (stepsChecked() === 0) throw this.#nothingToCheck(input);
     const cause = "it is cut, or the solver stopped early or found a model";
     const line = input.record.binary ? undefined : currentLine() - 1;
-    throw rejected("no-empty-clause", `every step holds, but the proof ends before the empty clause: ${cause}`, { line });
+    throw rejected("no-empty-clause", `every step holds, but the proof ends before the empty clause: ${cause}`, {
+      line,
+    });
   }
 
   #concludeSat(input: Input): "sat" {

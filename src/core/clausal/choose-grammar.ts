@@ -79,7 +79,13 @@ function weighText(trial: Trial, format: string, isNamed: boolean, lines: number
 
 function weighBinary(trial: Trial, format: string, isNamed: boolean): (boolean | number)[] {
   const isPlausible = format === "drat" || trial.freshIds;
-  return [trial.fits && isPlausible && isNamed, trial.fits && isPlausible, isNamed && isPlausible, trial.fits, trial.reach];
+  return [
+    trial.fits && isPlausible && isNamed,
+    trial.fits && isPlausible,
+    isNamed && isPlausible,
+    trial.fits,
+    trial.reach,
+  ];
 }
 
 /** `named` is what the file's name suggests, and `forced` what the caller demands. The formula is already read. */

@@ -44,9 +44,15 @@ function describe(kernel: Kernel, { fault, subject }: KernelFault, step: StepCur
       return rejected("no-conflict", `${lemma} is not derived: ${cause}${notRat}`);
     }
     case code.FAULT_CANDIDATE_OPEN:
-      return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: the hints for candidate ${cited} give no conflict`);
+      return rejected(
+        "rat-failed",
+        `${lemma} is not RAT on ${pivot}: the hints for candidate ${cited} give no conflict`,
+      );
     case code.FAULT_CANDIDATE_MISSING:
-      return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: candidate ${cited} holds ${-pivot} and has no hints`);
+      return rejected(
+        "rat-failed",
+        `${lemma} is not RAT on ${pivot}: candidate ${cited} holds ${-pivot} and has no hints`,
+      );
     case code.FAULT_NOT_IMPLIED: {
       const notRat = subject ? `, and it is not RAT on ${pivot} against ${showClause(kernel.clause(subject))}` : "";
       return rejected("not-implied", `${lemma} is not derived: unit propagation finds no conflict${notRat}`);

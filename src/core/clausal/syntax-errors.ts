@@ -24,10 +24,10 @@ function notANumber(reading: Reading, token: string): Failure {
   if (isBinary(reading)) return rejected("syntax-error", "these bytes are no number: the file is damaged");
   const format = formatOf(reading);
   const expected = `expected a number in this ${format === "model" ? format : `${format.toUpperCase()} file`}`;
-  if (format === "dimacs" && /^(x-?\d*|[aek])$/.test(token)) {
-    return undecided("unsupported", `${quote(token)} lines (XOR, quantifiers, cardinality) are not supported`);
-  }
-  const cure = token === "v" ? ": if this is a solver's log with a model, give --format model" : "";
+  let cure = "";
+  if (format === "dimacs" && /^(x-?\d*|[aek])$/.test(token))
+    cure = ": XOR, quantifier and cardinality lines are not CNF";
+  if (format !== "dimacs" && token === "v") cure = ": if this is a solver's log with a model, give --format model";
   return rejected("syntax-error", `${expected}, found ${quote(token)}${cure}`);
 }
 
@@ -67,7 +67,10 @@ function describe(kernel: KernelExports, reading: Reading, token: string, budget
     case code.SYNTAX_LONG_STEP:
       return budget.exceeded("maxStepLength").at(placeIn(reading, kernel.openStepPlace()));
     case code.SYNTAX_BAD_STEP_BYTE:
-      return rejected("syntax-error", `expected "a" or "d" to start a step, found ${quote(token)}: the file is damaged`);
+      return rejected(
+        "syntax-error",
+        `expected "a" or "d" to start a step, found ${quote(token)}: the file is damaged`,
+      );
     case code.SYNTAX_CUT:
       return cut(kernel, reading);
     default:
@@ -76,7 +79,12 @@ function describe(kernel: KernelExports, reading: Reading, token: string, budget
 }
 
 /** `block` is what the scanner stopped in. */
-export function explainSyntaxError(kernel: KernelExports, reading: Reading, block: Uint8Array, budget: Budget): Failure {
+export function explainSyntaxError(
+  kernel: KernelExports,
+  reading: Reading,
+  block: Uint8Array,
+  budget: Budget,
+): Failure {
   const index = kernel.syntaxErrorIndex();
   if (isBinary(reading)) {
     const token = String.fromCharCode(block[index]);
@@ -84,6 +92,8 @@ export function explainSyntaxError(kernel: KernelExports, reading: Reading, bloc
   }
   const isAtEnd = index >= block.length && kernel.syntaxError() !== code.SYNTAX_BAD_HEADER;
   const { token, excerpt } = excerptOfLine(block, index);
-  const place: Place = isAtEnd ? { line: Math.max(1, kernel.currentLine() - 1) } : { line: kernel.currentLine(), excerpt };
+  const place: Place = isAtEnd
+    ? { line: Math.max(1, kernel.currentLine() - 1) }
+    : { line: kernel.currentLine(), excerpt };
   return describe(kernel, reading, token, budget).at(place);
 }

@@ -21,6 +21,21 @@ function readerOf(data: ByteSource): Reader {
   return { read: async () => iterator.next(), cancel: async () => iterator.return?.() };
 }
 
+function isByteSource(value: unknown): value is ByteSource {
+  if (typeof value !== "object" || value === null) return typeof value === "string";
+  return ["getReader", "stream", Symbol.asyncIterator, Symbol.iterator].some((member) => member in value);
+}
+
+/** Bare bytes are named after their role, or keep the name of a `File`. */
+export function asInputFile(role: InputRole, given: InputFile | ByteSource | undefined): InputFile {
+  if (isByteSource(given)) {
+    const name = typeof given === "object" && "name" in given && typeof given.name === "string" ? given.name : role;
+    return { name, data: given };
+  }
+  if (typeof given?.name === "string" && isByteSource(given.data)) return given;
+  throw new UsageError(`the ${role} must be a stream, a Blob, bytes or text, or { name, data } with one of these`);
+}
+
 function sizeOf({ size, data }: InputFile): number | undefined {
   if (size !== undefined || typeof data === "string") return size;
   if (data instanceof Uint8Array) return data.length;

@@ -22,7 +22,10 @@ function assertDecoding(result: number): void {
   if (result >= 0) return;
   const feature = UNSUPPORTED[-result];
   if (!feature) throw new Error(`error ${-result}`);
-  throw undecided("unsupported", `this zstd file needs ${feature}, which is not supported: compress it with plain "zstd"`);
+  throw undecided(
+    "unsupported",
+    `this zstd file needs ${feature}, which is not supported: compress it with plain "zstd"`,
+  );
 }
 
 /** Every frame of a zstd file. */

@@ -1,4 +1,4 @@
-import type { Conclusion, Place, Verdict } from "./types.ts";
+import type { Conclusion, Place, Status, Verdict } from "./types.ts";
 
 /** A conclusion in plain words: "the formula is unsatisfiable". */
 export function describeConclusion(conclusion: Conclusion): string {
@@ -50,4 +50,15 @@ export function describePlace({ input, line, byte }: Place): string {
   if (input === undefined) return "";
   if (line !== undefined) return `${input}:${line}`;
   return byte === undefined ? input : `${input}, byte ${byte}`;
+}
+
+/** The status of several checks together: a rejection outweighs all else, and none at all prove nothing. */
+export function overallStatus(verdicts: readonly Verdict[]): Status {
+  if (verdicts.length === 0 || verdicts.some(({ status }) => status === "rejected")) return "rejected";
+  return verdicts.every(({ status }) => status === "verified") ? "verified" : "undecided";
+}
+
+/** What to call a check in a list. */
+export function titleOf({ name, inputs, error }: Verdict): string {
+  return name ?? (inputs.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
 }

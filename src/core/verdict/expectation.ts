@@ -26,3 +26,10 @@ export function meetsExpectation(conclusion: Conclusion, expected: string | unde
   }
   return conclusion.kind === kind;
 }
+
+/** The one expectation that demands both, or `undefined` if no conclusion could meet both. */
+export function bothExpectations(first: string, second: string): string | undefined {
+  const implies = (strong: string, weak: string): boolean =>
+    strong === weak || strong.startsWith(`${weak}=`) || (weak === "bounds" && strong.startsWith("optimal"));
+  return implies(first, second) ? first : implies(second, first) ? second : undefined;
+}

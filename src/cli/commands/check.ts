@@ -1,0 +1,79 @@
+import type { Command } from "commander";
+import { UsageError } from "../../core/failure.ts";
+import { checkClaim } from "../../node/check-claim.ts";
+import type { Claim, Hooks, Outcome, Settings } from "../../node/claim.ts";
+import { statOf } from "../../node/files.ts";
+import { OutputFile } from "../../node/output-file.ts";
+import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
+import { ProgressBar } from "../progress-bar.ts";
+import { conclude, reportInList } from "../report.ts";
+import { note, say } from "../terminal.ts";
+
+interface CheckFlags extends CheckingFlags {
+  outputFormula?: string;
+  emitLrat?: string;
+  trace?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  proofseal check php.cnf php.lrat.xz --expect unsat
+  cadical --lrat -q php.cnf - | proofseal check php.cnf -
+  proofseal check proofs/ --json`;
+
+async function checkOne(claim: Claim, settings: Settings, flags: CheckFlags): Promise<Outcome> {
+  const bar = new ProgressBar();
+  const lrat = flags.emitLrat === undefined ? undefined : new OutputFile(flags.emitLrat);
+  const hooks: Hooks = {
+    onProgress: flags.trace ? undefined : bar.update,
+    onTrace: flags.trace ? (line) => (flags.json ? note : say)(`c ${line}`) : undefined,
+    onLrat: lrat && ((bytes) => lrat.write(bytes)),
+  };
+  const outcome = await checkClaim(claim, settings, hooks).finally(() => bar.clear());
+  if (outcome.verdict.status === "verified") lrat?.keep();
+  return outcome;
+}
+
+async function checkAll(path: string, settings: Settings, flags: CheckFlags): Promise<Outcome[]> {
+  if (flags.outputFormula ?? flags.emitLrat ?? flags.trace) {
+    throw new UsageError("--output-formula, --emit-lrat and --trace go with one FORMULA and its CERTIFICATE");
+  }
+  if (path === "-" || !(statOf(path).isDirectory() || /\.json$/i.test(path))) {
+    throw new UsageError(`${path} is no directory or manifest: give a FORMULA and its CERTIFICATE`);
+  }
+  const [{ findClaims }, { checkClaims }] = await Promise.all([
+    import("../../node/search.ts"),
+    import("../../node/check-claims.ts"),
+  ]);
+  const bar = new ProgressBar();
+  const onOutcome = (outcome: Outcome): void => {
+    bar.clear();
+    if (!flags.json) reportInList(outcome);
+  };
+  return checkClaims(await findClaims([path]), settings, { onProgress: bar.update, onOutcome });
+}
+
+async function run(first: string | undefined, certificate: string | undefined, flags: CheckFlags): Promise<void> {
+  const settings = await settingsFrom(flags);
+  if (certificate === undefined) return conclude(await checkAll(first ?? ".", settings, flags), flags);
+  const claim: Claim = { formula: first, certificate, outputFormula: flags.outputFormula };
+  if (Object.values(claim).filter((path) => path === "-").length > 1) {
+    throw new UsageError("only one file can come from standard input");
+  }
+  conclude(await checkOne(claim, settings, flags), flags);
+}
+
+export function addCheckCommand(program: Command): void {
+  const command = program
+    .command("check")
+    .summary("check a certificate, or all that a directory or a manifest holds")
+    .usage("FORMULA CERTIFICATE [options]\n       proofseal check [DIRECTORY | MANIFEST] [options]")
+    .argument("[formula]", 'DIMACS, OPB or WCNF; or a directory or proofseal.json (default: ".")')
+    .argument("[certificate]", 'LRAT, DRAT, GRIT, VeriPB or a model; "-" is standard input');
+  addCheckingOptions(command)
+    .option("--output-formula <file>", "the formula that a VeriPB proof's output section speaks of")
+    .option("--emit-lrat <file>", "write a verified DRAT proof out as LRAT")
+    .option("--trace", "print each constraint that a VeriPB proof derives")
+    .addHelpText("after", EXAMPLES)
+    .action(run);
+}

@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { messageOf, UsageError } from "../core/failure.ts";
+import { adoptHost } from "../core/host.ts";
+import { VERSION } from "../core/version.ts";
+import { FileError } from "../node/files.ts";
+import { nodeHost } from "../node/host.ts";
+import { addCheckCommand } from "./commands/check.ts";
+import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
+import { complain, emit, note } from "./terminal.ts";
+
+const EXIT_HELP = `
+Exit codes:
+  0  verified, and the conclusion is the expected one
+  1  rejected: the files do not prove it
+  2  wrong usage, or a file cannot be read
+  3  undecided: a limit was reached, or the format is not supported`;
+
+function exitCodeOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
+  if (error instanceof UsageError || error instanceof FileError) {
+    complain(error.message);
+    return EXIT_USAGE;
+  }
+  complain(`proofseal failed (${messageOf(error)}); please report this`);
+  return EXIT_CODES.undecided;
+}
+
+const program = new Command("proofseal")
+  .description("Checks the certificates of SAT and pseudo-Boolean solvers.")
+  .version(VERSION)
+  .addHelpText("afterAll", EXIT_HELP)
+  .showHelpAfterError("(add --help for the usage)")
+  .configureOutput({ writeOut: emit, writeErr: (text) => note(...text.trimEnd().split("\n")) })
+  .exitOverride();
+addCheckCommand(program);
+
+adoptHost(nodeHost);
+// Were the event loop to run dry before a command ends, Node would exit with 13 here, not with 0.
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitCodeOf(error);
+}
+// All output is written by now. An input that is no longer wanted, such as a stalled pipe, must not hold the process.
+process.exit();

@@ -1,0 +1,82 @@
+// The options that `check`, `prove` and `merge` share.
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { DEFAULT_LIMITS, LIMIT_DESCRIPTIONS, type Limits } from "../core/limits.ts";
+import { CERTIFICATE_FORMATS, type CertificateFormat, ENGINES } from "../core/options.ts";
+import { formatCount, formatSize } from "../core/text.ts";
+import { assertExpectation, EXPECTATION_HELP } from "../core/verdict/expectation.ts";
+import type { Engine } from "../core/verdict/types.ts";
+import type { Settings } from "../node/claim.ts";
+
+export interface ReportFlags {
+  json?: boolean;
+  expect?: string;
+}
+
+export interface CheckingFlags extends ReportFlags, Partial<Limits> {
+  engine?: Engine;
+  format?: CertificateFormat;
+  threads?: number;
+}
+
+/** `512M`, `2GB`, `1.5GiB` or a number of bytes. */
+export function parseSize(text: string): number {
+  const [, amount, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?b?$/i.exec(text) ?? [];
+  const size = Number(amount) * (binary ? 1024 : 1000) ** (prefix ? "kmgt".indexOf(prefix.toLowerCase()) + 1 : 0);
+  if (size >= 1) return Math.floor(size);
+  throw new InvalidArgumentError("Give a size such as 512M, 2GB or 1GiB.");
+}
+
+function parseSeconds(text: string): number {
+  if (/^\d*\.?\d+s?$/.test(text) && Number.parseFloat(text) > 0) return Number.parseFloat(text);
+  throw new InvalidArgumentError("Give a number of seconds above 0.");
+}
+
+export function parseCount(text: string): number {
+  if (/^\d+(e\d+)?$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a whole number above 0.");
+}
+
+const SIZE = { argument: "size", parse: parseSize, show: formatSize };
+const COUNT = { argument: "n", parse: parseCount, show: formatCount };
+const LIMIT_OPTIONS: Record<keyof Limits, typeof SIZE & { help: string }> = {
+  maxMemory: { ...SIZE, help: "memory for one check" },
+  timeout: { argument: "seconds", parse: parseSeconds, show: String, help: "wall time for one check" },
+  maxVariables: { ...COUNT, help: "variables in use" },
+  maxStepLength: { ...COUNT, help: "literals and hints of one step, terms of one constraint" },
+  maxDepth: { ...COUNT, help: "nested subproofs" },
+  maxDigits: { ...COUNT, help: "digits of one number" },
+  maxBytes: { ...SIZE, help: "one input after decompression" },
+  maxWork: { ...COUNT, help: "counted work, about a nanosecond a unit" },
+};
+const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS) as (keyof Limits)[];
+
+/** What every command that ends in a verdict takes. */
+export function addReportOptions(command: Command): Command {
+  return command
+    .option("--json", "print the verdict as JSON, and nothing else")
+    .option("--expect <what>", `pass only this conclusion: ${EXPECTATION_HELP}`);
+}
+
+/** Those, and what every command that runs a checker takes. Limits end the list, under a heading of their own. */
+export function addCheckingOptions(command: Command): Command {
+  addReportOptions(command)
+    .addOption(new Option("--engine <name>", "the tuned code, or the one proved sound in Coq").choices(ENGINES))
+    .addOption(
+      new Option("--format <name>", "the certificate's format, in place of detection").choices(CERTIFICATE_FORMATS),
+    )
+    .option("--threads <n>", "the most threads to use (default: one for each core)", parseCount);
+  for (const name of LIMIT_NAMES) {
+    const { argument, help, parse, show } = LIMIT_OPTIONS[name];
+    const standard = DEFAULT_LIMITS[name] === Infinity ? "none" : show(DEFAULT_LIMITS[name]);
+    const option = new Option(`${LIMIT_DESCRIPTIONS[name].option} <${argument}>`, `${help} (default: ${standard})`);
+    command.addOption(option.argParser(parse).helpGroup("Limits, past which the answer is undecided:"));
+  }
+  return command;
+}
+
+export async function settingsFrom(flags: CheckingFlags): Promise<Settings> {
+  const { expect, engine, format, threads } = flags;
+  if (expect !== undefined) assertExpectation(expect);
+  const limits = Object.fromEntries(LIMIT_NAMES.map((name) => [name, flags[name]]));
+  return { expect, engine, format, threads, limits };
+}

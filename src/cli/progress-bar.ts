@@ -1,0 +1,44 @@
+import { fstatSync } from "node:fs";
+import type { Progress } from "../core/options.ts";
+import { formatDuration, formatSize } from "../core/text.ts";
+import { redraw } from "./terminal.ts";
+
+const REDRAW_MS = 100;
+const BAR_WIDTH = 24;
+
+type Amount = Pick<Progress, "bytes" | "totalBytes">;
+
+/** `[######------]  50%  1.0 GB of 2.0 GB  200 MB/s  5.0 s left`, less what an unknown total hides. */
+export function describeProgress({ bytes, totalBytes }: Amount, seconds: number): string {
+  const rate = `${formatSize(bytes / seconds)}/s`;
+  if (!totalBytes || bytes === 0) return `${formatSize(bytes)}  ${rate}`;
+  const share = Math.min(1, bytes / totalBytes);
+  const bar = "#".repeat(Math.floor(share * BAR_WIDTH)).padEnd(BAR_WIDTH, "-");
+  const percent = `${Math.floor(share * 100)}%`.padStart(4);
+  const left = formatDuration((seconds * (1 - share)) / share);
+  return `[${bar}] ${percent}  ${formatSize(bytes)} of ${formatSize(totalBytes)}  ${rate}  ${left} left`;
+}
+
+/** Draws on standard error, if that is a terminal and the work is not over at once. */
+export class ProgressBar {
+  readonly #started = performance.now();
+  #nextDraw = this.#started + REDRAW_MS;
+  #isDrawn = false;
+
+  readonly update = (amount: Amount): void => {
+    const now = performance.now();
+    if (now < this.#nextDraw) return;
+    // Touching process.stderr costs start-up time, so a file or a pipe is ruled out first.
+    const isTerminal = fstatSync(2).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== "dumb";
+    this.#nextDraw = isTerminal ? now + REDRAW_MS : Infinity;
+    if (!isTerminal) return;
+    redraw(describeProgress(amount, (now - this.#started) / 1000).slice(0, (process.stderr.columns || 80) - 1));
+    this.#isDrawn = true;
+  };
+
+  /** Call before printing anything else. */
+  clear(): void {
+    if (this.#isDrawn) redraw("");
+    this.#isDrawn = false;
+  }
+}

@@ -1,0 +1,64 @@
+import { check } from "../core/check.ts";
+import { Failure, rejected, UsageError } from "../core/failure.ts";
+import type { CheckOptions, InputFile } from "../core/options.ts";
+import { decide } from "../core/verdict/decide.ts";
+import { bothExpectations } from "../core/verdict/expectation.ts";
+import type { Verdict } from "../core/verdict/types.ts";
+import type { Claim, Hooks, Outcome, Settings } from "./claim.ts";
+import { FileError, fromArgument } from "./files.ts";
+import { fromWorkspace } from "./workspace.ts";
+
+/** A manifest can add to what the caller expects, but never take from it. */
+function expectationOf(claim: Claim, settings: Settings): string | undefined {
+  if (claim.expect === undefined || settings.expect === undefined) return claim.expect ?? settings.expect;
+  const both = bothExpectations(claim.expect, settings.expect);
+  if (both) return both;
+  const message = `the manifest expects ${claim.expect}, but the run expects ${settings.expect}: drop one of them`;
+  throw rejected("unexpected-conclusion", message, claim.listedAt);
+}
+
+function establish(claim: Claim, options: CheckOptions): Promise<Verdict> {
+  const { workspace, formula, certificate, outputFormula } = claim;
+  const open = (path: string): InputFile =>
+    workspace ? fromWorkspace(workspace, path, claim.listedAt) : fromArgument(path);
+  return check({
+    ...options,
+    formula: open(formula as string),
+    certificate: open(certificate as string),
+    outputFormula: outputFormula === undefined ? undefined : open(outputFormula),
+  });
+}
+
+/** What would end a run on the caller's own arguments is one rejection among the checks of a workspace. */
+function asFailure(error: unknown, claim: Claim): Failure {
+  if (error instanceof Failure) return error;
+  if (claim.workspace && error instanceof FileError)
+    return rejected("unreadable-file", error.message, { input: error.path });
+  if (claim.workspace && error instanceof UsageError)
+    return rejected("invalid-claim", error.message, claim.listedAt ?? { input: claim.certificate });
+  throw error;
+}
+
+/** Checks one claim on this thread. */
+export async function checkClaim(claim: Claim, settings: Settings, hooks: Hooks = {}): Promise<Outcome> {
+  const started = performance.now();
+  const { expect, engine, format = claim.format, limits } = settings;
+  const options: CheckOptions = {
+    name: claim.name,
+    expect,
+    engine,
+    format,
+    limits,
+    formulaSha256: claim.sha256,
+    ...hooks,
+  };
+  let verdict: Verdict;
+  try {
+    if (claim.fault) throw new Failure(claim.fault.status, claim.fault.error);
+    verdict = await establish(claim, { ...options, expect: expectationOf(claim, settings) });
+  } catch (error) {
+    const failure = asFailure(error, claim);
+    verdict = await decide(options, () => Promise.reject(failure));
+  }
+  return { verdict, seconds: (performance.now() - started) / 1000 };
+}

@@ -1,0 +1,111 @@
+// Shares claims out among threads.
+import { statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import { messageOf } from "../core/failure.ts";
+import type { Progress } from "../core/options.ts";
+import { checkClaim } from "./check-claim.ts";
+import type { Claim, Outcome, Settings } from "./claim.ts";
+import { distributed } from "./distribution.ts";
+
+/** Below this many bytes in all, starting threads takes longer than it saves. */
+const WORTH_THREADS = 1 << 20;
+
+export type ThreadMessage = { bytes: number } | { outcome: Outcome };
+
+export interface BatchHooks {
+  signal?: AbortSignal;
+  onProgress?: (progress: Pick<Progress, "bytes" | "totalBytes">) => void;
+  /** Called in the order in which checks end. */
+  onOutcome?: (outcome: Outcome) => void;
+}
+
+type Checker = (claim: Claim, onBytes: (bytes: number) => void) => Promise<Outcome>;
+
+function sizeOf({ formula, certificate, outputFormula }: Claim): number {
+  let size = 0;
+  for (const path of [formula, certificate, outputFormula]) {
+    try {
+      if (path !== undefined) size += statSync(path).size;
+    } catch {
+      // Its check says what is wrong with it.
+    }
+  }
+  return size;
+}
+
+/** A worker thread that checks one claim at a time, and is replaced if it dies. */
+class Thread {
+  readonly #settings: Settings;
+  #worker: Worker | undefined;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  readonly check: Checker = async (claim, onBytes) => {
+    this.#worker ??= new Worker(distributed("claim-thread.js"), { workerData: this.#settings, execArgv: [] });
+    const worker = this.#worker;
+    try {
+      return await new Promise<Outcome>((resolve, reject) => {
+        for (const event of ["message", "error", "exit"]) worker.removeAllListeners(event);
+        worker.on("message", (sent: ThreadMessage) => ("bytes" in sent ? onBytes(sent.bytes) : resolve(sent.outcome)));
+        worker.on("error", reject).on("exit", () => reject(new Error("it stopped")));
+        worker.postMessage(claim);
+      });
+    } catch (cause) {
+      this.#worker = undefined;
+      const code =
+        (cause as NodeJS.ErrnoException).code === "ERR_WORKER_OUT_OF_MEMORY" ? "limit-memory" : "internal-error";
+      const error = { code, message: `the checking thread failed: ${messageOf(cause)}`, input: claim.certificate };
+      return checkClaim({ ...claim, fault: { status: "undecided", error } }, this.#settings);
+    }
+  };
+
+  readonly stop = (): void => void this.#worker?.terminate();
+}
+
+/** Checks claims side by side, the largest first. The outcomes are in the order of the claims. */
+export async function checkClaims(claims: Claim[], settings: Settings, hooks: BatchHooks = {}): Promise<Outcome[]> {
+  const { signal, onProgress, onOutcome } = hooks;
+  const queue = claims.map((claim, index) => ({ claim, index, size: sizeOf(claim) }));
+  const totalBytes = queue.reduce((sum, { size }) => sum + size, 0);
+  const outcomes: Outcome[] = [];
+  let bytes = 0;
+  const drain = async (checker: Checker): Promise<void> => {
+    for (let next = queue.shift(); next; next = queue.shift()) {
+      signal?.throwIfAborted();
+      let counted = 0;
+      const count = (read: number): void => {
+        bytes += read - counted;
+        counted = read;
+        onProgress?.({ bytes, totalBytes });
+      };
+      const outcome = await checker(next.claim, count);
+      signal?.throwIfAborted();
+      count(next.size);
+      outcomes[next.index] = outcome;
+      onOutcome?.(outcome);
+    }
+  };
+
+  const threadCount = Math.min(settings.threads ?? availableParallelism(), claims.length);
+  if (threadCount < 2 || totalBytes < WORTH_THREADS) {
+    await drain((claim, onBytes) => checkClaim(claim, settings, { signal, onProgress: (now) => onBytes(now.bytes) }));
+    return outcomes;
+  }
+  queue.sort((a, b) => b.size - a.size);
+  const threads = Array.from({ length: threadCount }, () => new Thread({ ...settings, threads: 1 }));
+  const stop = (): void => {
+    queue.length = 0;
+    for (const thread of threads) thread.stop();
+  };
+  signal?.addEventListener("abort", stop);
+  try {
+    await Promise.all(threads.map((thread) => drain(thread.check)));
+    return outcomes;
+  } finally {
+    signal?.removeEventListener("abort", stop);
+    stop();
+  }
+}
