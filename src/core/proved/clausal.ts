@@ -1,0 +1,116 @@
+// The proved engine for CNF formulas. formal/Spec.v states what its acceptance means.
+import type { Budget } from "../budget.ts";
+import type { ClausalJudge } from "../clausal/judge.ts";
+import { StepJudge, type Transcript } from "./clausal-judge.ts";
+import { HeapShare, LIST_CELL, rowBytes } from "./clausal-memory.ts";
+import { type Reader, type Rows, unit } from "./clausal-unit.ts";
+import { enginesDisagree } from "./disagreement.ts";
+
+export type { StepJudge };
+
+const WORK_PER_BYTE = 40;
+const [LINE_FEED, SPACE, DIGIT_ZERO, LETTER_C] = [0x0a, 0x20, 0x30, 0x63];
+
+/** Tells, ahead of the extracted reader, how much memory a DIMACS text will take. */
+class SizeForecast {
+  #words = 0;
+  #clauses = 0;
+  #inWord = false;
+  #inComment = false;
+
+  add(chunk: Uint8Array): number {
+    for (let index = 0; index < chunk.length; index++) {
+      const byte = chunk[index];
+      if (byte === LINE_FEED) this.#inComment = false;
+      if (byte > SPACE && !this.#inWord && !this.#inComment) {
+        if (byte === LETTER_C) this.#inComment = true;
+        else if (byte === DIGIT_ZERO) this.#clauses++;
+        else this.#words++;
+      }
+      this.#inWord = byte > SPACE;
+    }
+    return rowBytes(this.#clauses, this.#words) + this.#clauses * LIST_CELL;
+  }
+}
+
+/** A formula as the extracted reader finds it in the text. */
+export class ProvedFormula {
+  readonly #budget: Budget;
+  readonly #share: HeapShare;
+  readonly #forecast = new SizeForecast();
+  #reader: Reader | undefined = unit.newReader;
+  #rows: Rows | undefined;
+
+  constructor(budget: Budget) {
+    this.#budget = budget;
+    this.#share = new HeapShare(budget);
+  }
+
+  readFormula(chunk: Uint8Array): void {
+    this.#budget.spend(chunk.length * WORK_PER_BYTE);
+    this.#share.resize(this.#forecast.add(chunk));
+    try {
+      this.#reader &&= unit.read(this.#reader, chunk, chunk.length);
+    } catch (error) {
+      // A number too large to be exact. The refusal waits for the end, so that the fast engine can say where it is.
+      if (!(error instanceof RangeError)) throw error;
+      this.#reader = undefined;
+    }
+  }
+
+  endFormula(): void {
+    // Ends the last word, and changes no text's meaning.
+    this.readFormula(Uint8Array.of(LINE_FEED));
+    const rows = this.#reader && unit.finish(this.#reader);
+    if (!rows) throw enginesDisagree("the formula's text");
+    this.#rows = rows[1];
+    this.#reader = undefined;
+  }
+
+  judge(transcript?: Transcript): StepJudge {
+    return new StepJudge(this.#budget, this.#whole, transcript);
+  }
+
+  /** For the formula with the cube's literals as unit clauses, before or after its own. */
+  leafJudge(cube: ArrayLike<number>, units: "first" | "last", transcript?: Transcript): StepJudge {
+    return new StepJudge(
+      this.#budget,
+      unit.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length),
+      transcript,
+    );
+  }
+
+  get #whole(): Rows {
+    if (this.#rows === undefined) throw new Error("the formula has not been read to its end");
+    return this.#rows;
+  }
+}
+
+/** For the formula whose clauses are the negated cubes. */
+export function createCoverJudge(
+  budget: Budget,
+  cubes: readonly ArrayLike<number>[],
+  transcript?: Transcript,
+): StepJudge {
+  const ends = [0];
+  for (const cube of cubes) ends.push(ends[ends.length - 1] + cube.length);
+  new HeapShare(budget).resize(rowBytes(cubes.length, ends[cubes.length]) + ends[cubes.length] * LIST_CELL);
+  const literals = new Int32Array(ends[cubes.length]);
+  for (const [index, cube] of cubes.entries()) literals.set(cube, ends[index]);
+  return new StepJudge(budget, unit.cover(literals, ends, cubes.length), transcript);
+}
+
+export function createClausalJudge(budget: Budget, transcript?: Transcript): ClausalJudge {
+  const formula = new ProvedFormula(budget);
+  let judge: StepJudge | undefined;
+  const started = (): StepJudge => {
+    judge ??= formula.judge(transcript);
+    return judge;
+  };
+  return {
+    readFormula: (chunk) => formula.readFormula(chunk),
+    endFormula: () => formula.endFormula(),
+    takeSteps: (batch) => started().takeSteps(batch),
+    confirm: (conclusion) => started().confirm(conclusion),
+  };
+}

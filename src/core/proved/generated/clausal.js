@@ -1,0 +1,876 @@
+// Generated from formal/extraction/clausal by `npm run extract`. Do not edit.
+export function instantiate() {
+const exported = {};
+function link(globalThis)
+ {"use strict";
+  var jsoo_exports={};
+  function caml_call_gen(f,args)
+   {if(typeof f !== "function")return f;
+    var missing=f.length - args.length;
+    if(f.length === 0 || missing === 0)return f.apply(null,args);
+    if(missing < 0)
+     return caml_call_gen
+             (f.apply(null,args.slice(0,f.length)),args.slice(f.length));
+    return function()
+     {return caml_call_gen
+              (f,args.concat(Array.prototype.slice.call(arguments)))}}
+  function caml_fs_init(){}
+  function caml_register_global(){}
+  function number_at_most(a,b){return a <= b?1:0}
+  function number_half(n){return n <= 0x7fffffff?n >> 1:(n - (n & 1)) / 2}
+  function number_is_odd(n){return n & 1}
+  function number_positive(n)
+   {if(! (n > 0 && n === (n | 0)))
+     throw new (globalThis.RangeError)("a number is not a positive integer");
+    return n}
+  function number_exact(n)
+   {if(n > 9007199254740991)
+     throw new (globalThis.RangeError)("a number is too large");
+    return n}
+  function number_product(a,b){return number_exact(a * b)}
+  function number_successor(n){return number_exact(n + 1)}
+  function number_sum(a,b){return number_exact(a + b)}
+  function number_twice(n){return number_exact(n + n)}
+  function number_twice_plus_one(n){return number_exact(n + n + 1)}
+  function table_cells(table)
+   {return table.dense.length + 5 * table.sparse.size}
+  function table_constant(fallback)
+   {return {dense:[fallback],
+            sparse:new (globalThis.Map)(),
+            fallback:fallback,
+            used:0}}
+  function table_get(table,key)
+   {var dense=table.dense;
+    if(key < dense.length)return dense[key];
+    return table.sparse.has(key)?table.sparse.get(key):table.fallback}
+  function table_extend(table,key)
+   {for(var next=table.dense.length;next <= key;next++)
+     {table.dense.push
+       (table.sparse.has(next)?table.sparse.get(next):table.fallback);
+      table.sparse.delete(next)}}
+  function table_set(table,key,value)
+   {var
+     dense=table.dense,
+     used=table_get(table,key) === table.fallback?table.used + 1:table.used;
+    if(key >= dense.length && key < 8 * used + 1024)table_extend(table,key);
+    if(key < dense.length)dense[key] = value;else table.sparse.set(key,value);
+    table.dense = null;
+    return {dense:dense,sparse:table.sparse,fallback:table.fallback,used:used}}
+  var
+   cst_Assert_failure="Assert_failure",
+   cst_Division_by_zero="Division_by_zero",
+   cst_End_of_file="End_of_file",
+   cst_Failure="Failure",
+   cst_Invalid_argument="Invalid_argument",
+   cst_Match_failure="Match_failure",
+   cst_Not_found="Not_found",
+   cst_Out_of_memory="Out_of_memory",
+   cst_Stack_overflow="Stack_overflow",
+   cst_Sys_blocked_io="Sys_blocked_io",
+   cst_Sys_error="Sys_error",
+   cst_Undefined_recursive_module="Undefined_recursive_module";
+  function caml_call1(f,a0){return f.length == 1?f(a0):caml_call_gen(f,[a0])}
+  function caml_call2(f,a0,a1)
+   {return f.length == 2?f(a0,a1):caml_call_gen(f,[a0,a1])}
+  caml_fs_init();
+  var
+   Out_of_memory=[248,cst_Out_of_memory,-1],
+   Sys_error=[248,cst_Sys_error,-2],
+   Failure=[248,cst_Failure,-3],
+   Invalid_argument=[248,cst_Invalid_argument,-4],
+   End_of_file=[248,cst_End_of_file,-5],
+   Division_by_zero=[248,cst_Division_by_zero,-6],
+   Not_found=[248,cst_Not_found,-7],
+   Match_failure=[248,cst_Match_failure,-8],
+   Stack_overflow=[248,cst_Stack_overflow,-9],
+   Sys_blocked_io=[248,cst_Sys_blocked_io,-10],
+   Assert_failure=[248,cst_Assert_failure,-11],
+   Undefined_recursive_module=[248,cst_Undefined_recursive_module,-12],
+   new_reader=[1,0,0];
+  caml_register_global
+   (11,Undefined_recursive_module,cst_Undefined_recursive_module);
+  caml_register_global(10,Assert_failure,cst_Assert_failure);
+  caml_register_global(9,Sys_blocked_io,cst_Sys_blocked_io);
+  caml_register_global(8,Stack_overflow,cst_Stack_overflow);
+  caml_register_global(7,Match_failure,cst_Match_failure);
+  caml_register_global(6,Not_found,cst_Not_found);
+  caml_register_global(5,Division_by_zero,cst_Division_by_zero);
+  caml_register_global(4,End_of_file,cst_End_of_file);
+  caml_register_global(3,Invalid_argument,cst_Invalid_argument);
+  caml_register_global(2,Failure,cst_Failure);
+  caml_register_global(1,Sys_error,cst_Sys_error);
+  caml_register_global(0,Out_of_memory,cst_Out_of_memory);
+  var
+   _f_=[0,112,0],
+   _d_=[0,112,0],
+   _e_=[0,99,[0,110,[0,102,0]]],
+   _a_=[0,0],
+   _b_=[0,1],
+   _g_="newReader",
+   _h_="read",
+   _i_="finish",
+   _j_="leaf",
+   _k_="cover",
+   _l_="start",
+   _m_="derive",
+   _n_="remove",
+   _o_="recall",
+   _p_="unindex",
+   _q_="refuted",
+   _r_="noValues",
+   _s_="assign",
+   _t_="allHold",
+   _u_="eachRow",
+   _v_="size",
+   _w_="eachKey",
+   _x_="valueCells",
+   _y_="stateCells",
+   _z_="indexCells";
+  function export$0(name,item){return exported[name] = item}
+  function negb(param){return param?0:1}
+  function iter(f,x,n0)
+   {var x$0=x,n0$0=n0;
+    for(;;)
+     {if(1 === n0$0)return caml_call1(f,x$0);
+      if(number_is_odd(n0$0))
+       {var n=number_half(n0$0);return caml_call1(f,iter(f,iter(f,x$0,n),n))}
+      var n0$1=number_half(n0$0),x$1=iter(f,x$0,n0$1),x$0=x$1,n0$0=n0$1;
+      continue}}
+  function rev_append(l$0,l)
+   {var l$2=l$0,l$1=l;
+    for(;;)
+     {if(l$2){var l$3=l$2[2],a=l$2[1],l$4=[0,a,l$1],l$2=l$3,l$1=l$4;continue}
+      return l$1}}
+  function f(l){return rev_append(l,0)}
+  function fold_left(f,l,a0)
+   {var l$0=l,a0$0=a0;
+    for(;;)
+     {if(l$0)
+       {var l$1=l$0[2],b=l$0[1],a0$1=caml_call2(f,a0$0,b),l$0=l$1,a0$0=a0$1;
+        continue}
+      return a0$0}}
+  function negate(l)
+   {return number_is_odd(l)
+            ?number_twice(number_half(l))
+            :number_twice_plus_one(number_half(l))}
+  function same(s,t0)
+   {var s$0=s,t0$0=t0;
+    for(;;)
+     {if(s$0)
+       {var s$1=s$0[2],a=s$0[1];
+        if(t0$0)
+         {var t=t0$0[2],b=t0$0[1],_aO_=a === b?1:0;
+          if(_aO_){var s$0=s$1,t0$0=t;continue}
+          return _aO_}
+        return 0}
+      return t0$0?0:1}}
+  function starts_with(b,param)
+   {if(param){var first=param[1];return first === b?1:0}return 0}
+  function blank(param)
+   {if(32 === param)return 1;
+    if(! (14 <= param))
+     switch(param)
+      {case 9:return 1;case 11:return 1;case 12:return 1;case 13:return 1}
+    return 0}
+  function natural(t0)
+   {if(t0)
+     {var so_far=0,param=t0;
+      for(;;)
+       {if(param)
+         {var rest=param[2],b=param[1],_aN_=b - 48 | 0;
+          if(9 < _aN_ >>> 0)
+           var match=0;
+          else
+           switch(_aN_)
+            {case 0:var match=_a_;break;
+             case 1:var match=_b_;break;
+             case 2:var match=[0,number_twice(1)];break;
+             case 3:var match=[0,number_twice_plus_one(1)];break;
+             case 4:var match=[0,number_twice(number_twice(1))];break;
+             case 5:
+              var match=[0,number_twice_plus_one(number_twice(1))];break;
+             case 6:
+              var match=[0,number_twice(number_twice_plus_one(1))];break;
+             case 7:
+              var match=[0,number_twice_plus_one(number_twice_plus_one(1))];
+              break;
+             case 8:
+              var match=[0,number_twice(number_twice(number_twice(1)))];break;
+             default:
+              var
+               match=
+                [0,number_twice_plus_one(number_twice(number_twice(1)))]}
+          if(match)
+           {var
+             d=match[1],
+             so_far$0=
+              number_sum
+               (number_product
+                 (number_twice(number_twice_plus_one(number_twice(1))),so_far),
+                d),
+             so_far=so_far$0,
+             param=rest;
+            continue}
+          return 0}
+        return [0,so_far]}}
+    return 0}
+  function unsigned(w)
+   {if(! starts_with(45,w) && ! starts_with(43,w))return w;
+    if(w){var m=w[2];return m}
+    return 0}
+  var empty=0;
+  function add(p,v,param)
+   {if(param)
+     {var r=param[3],o=param[2],l=param[1];
+      if(1 === p)return [0,l,[0,v],r];
+      if(number_is_odd(p)){var ii=number_half(p);return [0,l,o,add(ii,v,r)]}
+      var ii$0=number_half(p);
+      return [0,add(ii$0,v,l),o,r]}
+    if(1 === p)return [0,0,[0,v],0];
+    if(number_is_odd(p)){var ii$1=number_half(p);return [0,0,0,add(ii$1,v,0)]}
+    var ii$2=number_half(p);
+    return [0,add(ii$2,v,0),0,0]}
+  function unpack(r$1)
+   {var r=r$1,ls=0;
+    for(;;)
+     if(typeof r === "number")
+      return ls;
+     else
+      switch(r[0])
+       {case 0:var a=r[1];return [0,a,ls];
+        case 1:var b=r[2],a$0=r[1];return [0,a$0,[0,b,ls]];
+        case 2:var c=r[3],b$0=r[2],a$1=r[1];return [0,a$1,[0,b$0,[0,c,ls]]];
+        default:
+         var
+          r$0=r[5],
+          d=r[4],
+          c$0=r[3],
+          b$1=r[2],
+          a$2=r[1],
+          ls$0=[0,a$2,[0,b$1,[0,c$0,[0,d,ls]]]],
+          r=r$0,
+          ls=ls$0;
+         continue}}
+  function pack(ls$1)
+   {var param=ls$1;
+    for(;;)
+     {if(param)
+       {var l=param[2],a=param[1];
+        if(l)
+         {var l0=l[2],b=l[1];
+          if(l0)
+           {var l1=l0[2],c=l0[1];
+            if(l1){var param$0=l1[2],param=param$0;continue}
+            var _aM_=[2,a,b,c]}
+          else
+           var _aM_=[1,a,b]}
+        else
+         var _aM_=[0,a]}
+      else
+       var _aM_=0;
+      var ls=ls$1,r=_aM_;
+      for(;;)
+       {if(ls)
+         {var l$0=ls[2],a$0=ls[1];
+          if(l$0)
+           {var l0$0=l$0[2],b$0=l$0[1];
+            if(l0$0)
+             {var l1$0=l0$0[2],c$0=l0$0[1];
+              if(l1$0)
+               {var
+                 ls$0=l1$0[2],
+                 d=l1$0[1],
+                 r$0=[3,a$0,b$0,c$0,d,r],
+                 ls=ls$0,
+                 r=r$0;
+                continue}
+              return r}
+            return r}
+          return r}
+        return r}}}
+  function has(l,param)
+   {var param$0=param;
+    for(;;)
+     if(typeof param$0 === "number")
+      return 0;
+     else
+      switch(param$0[0])
+       {case 0:var a=param$0[1];return a === l?1:0;
+        case 1:
+         var
+          b=param$0[2],
+          a$0=param$0[1],
+          _aC_=a$0 === l?1:0,
+          _aD_=_aC_ || (b === l?1:0);
+         return _aD_;
+        case 2:
+         var c=param$0[3],b$0=param$0[2],a$1=param$0[1],_aE_=a$1 === l?1:0;
+         if(_aE_)
+          var _aF_=_aE_;
+         else
+          var _aG_=b$0 === l?1:0,_aF_=_aG_ || (c === l?1:0);
+         return _aF_;
+        default:
+         var
+          rest=param$0[5],
+          d=param$0[4],
+          c$0=param$0[3],
+          b$1=param$0[2],
+          a$2=param$0[1],
+          _aH_=a$2 === l?1:0;
+         if(_aH_)
+          var _aI_=_aH_;
+         else
+          {var _aJ_=b$1 === l?1:0;
+           if(_aJ_)
+            var _aI_=_aJ_;
+           else
+            {var _aK_=c$0 === l?1:0;
+             if(_aK_)
+              var _aI_=_aK_;
+             else
+              {var _aL_=d === l?1:0;
+               if(! _aL_){var param$0=rest;continue}
+               var _aI_=_aL_}}}
+         return _aI_}}
+  function falsify(shared,own,m,l)
+   {var
+     mark=table_get(m,l),
+     _aA_=mark === shared?1:0,
+     _aB_=_aA_ || (mark === own?1:0);
+    return _aB_?m:table_set(m,l,own)}
+  function note(shared,own,m,l,found)
+   {var
+     mark=table_get(m,l),
+     _ay_=mark === shared?1:0,
+     _az_=_ay_ || (mark === own?1:0);
+    if(_az_)return found;
+    if(typeof found === "number")return found?1:[0,l];
+    var k=found[1];
+    return k === l?found:1}
+  function refute(shared,own,clauses0,m$1,c$1,hints)
+   {var m$2=m$1,c$2=c$1;
+    for(;;)
+     {if(c$2)
+       {var
+         rest$0=c$2[2],
+         l$0=c$2[1],
+         mark=table_get(m$2,negate(l$0)),
+         _aw_=mark === shared?1:0,
+         _ax_=_aw_ || (mark === own?1:0);
+        if(_ax_)return [0,m$2];
+        var m$3=falsify(shared,own,m$2,l$0),m$2=m$3,c$2=rest$0;
+        continue}
+      var m=m$2,param=hints;
+      a:
+      for(;;)
+       {if(param)
+         {var
+           rest=param[2],
+           hint=param[1],
+           r$1=table_get(clauses0,hint),
+           r=r$1,
+           found=0;
+          for(;;)
+           {if(typeof r === "number")
+             var match=found;
+            else
+             switch(r[0])
+              {case 0:var a=r[1],match=note(shared,own,m,a,found);break;
+               case 1:
+                var
+                 b=r[2],
+                 a$0=r[1],
+                 match=note(shared,own,m,b,note(shared,own,m,a$0,found));
+                break;
+               case 2:
+                var
+                 c=r[3],
+                 b$0=r[2],
+                 a$1=r[1],
+                 match=
+                  note
+                   (shared,
+                    own,
+                    m,
+                    c,
+                    note(shared,own,m,b$0,note(shared,own,m,a$1,found)));
+                break;
+               default:
+                var
+                 r$0=r[5],
+                 d=r[4],
+                 c$0=r[3],
+                 b$1=r[2],
+                 a$2=r[1],
+                 found$0=
+                  note
+                   (shared,
+                    own,
+                    m,
+                    d,
+                    note
+                     (shared,
+                      own,
+                      m,
+                      c$0,
+                      note(shared,own,m,b$1,note(shared,own,m,a$2,found)))),
+                 r=r$0,
+                 found=found$0;
+                continue}
+            if(typeof match === "number")
+             {if(match){var param=rest;continue a}return [0,m]}
+            var
+             l=match[1],
+             m$0=falsify(shared,own,m,negate(l)),
+             m=m$0,
+             param=rest;
+            continue a}}
+        return [1,m]}}}
+  var _c_=number_twice_plus_one(1),vacant=[1,number_twice(1),_c_];
+  function enter(ix,s,param)
+   {var ix$0=ix,param$0=param;
+    for(;;)
+     {if(param$0)
+       {var
+         param$1=param$0[2],
+         l=param$0[1],
+         ix$1=table_set(ix$0,l,[0,s,table_get(ix$0,l)]),
+         ix$0=ix$1,
+         param$0=param$1;
+        continue}
+      return ix$0}}
+  function sift(test,items,kept)
+   {var items$0=items,kept$0=kept;
+    for(;;)
+     {if(items$0)
+       {var
+         rest=items$0[2],
+         x=items$0[1],
+         kept$1=caml_call1(test,x)?[0,x,kept$0]:kept$0,
+         items$0=rest,
+         kept$0=kept$1;
+        continue}
+      return kept$0}}
+  function store(st,target,r)
+   {var _ap_=typeof r === "number"?1:st[7],_as_=st[4],_aq_=st[6],_ar_=st[5];
+    if(_as_)
+     var ix=_as_[1],_at_=[0,enter(ix,target,unpack(r))];
+    else
+     var _at_=0;
+    var
+     _au_=number_at_most(target,st[3])?st[3]:target,
+     _av_=table_set(st[2],target,r);
+    return [0,st[1],_av_,_au_,_at_,_ar_,_aq_,_ap_]}
+  function take_step(st,param$3)
+   {if(typeof param$3 === "number")
+     return [0,[0,st[1],st[2],st[3],0,st[5],st[6],st[7]]];
+    else
+     switch(param$3[0])
+      {case 0:
+        var
+         given=param$3[4],
+         hints=param$3[3],
+         c=param$3[2],
+         target=param$3[1],
+         shared=number_successor(st[6]),
+         match$1=refute(shared,shared,st[2],st[5],c,hints);
+        if(0 === match$1[0])
+         {var m$1=match$1[1],_Z_=pack(c);
+          return [0,
+                  store
+                   ([0,st[1],st[2],st[3],st[4],m$1,shared,st[7]],target,_Z_)]}
+        var m$2=match$1[1];
+        if(c)
+         {var pivot=c[1],lost=negate(pivot),___=st[4];
+          if(___)
+           var ix=___[1],ix$0=ix;
+          else
+           var
+            _af_=st[3],
+            _ag_=st[2],
+            _U_=[0,1,table_constant(0)],
+            ix$0=
+             iter
+               (function(param)
+                 {var
+                   ix=param[2],
+                   s=param[1],
+                   _ao_=enter(ix,s,unpack(table_get(_ag_,s)));
+                  return [0,number_successor(s),_ao_]},
+                _U_,
+                _af_)
+              [2];
+          var
+           _$_=st[2],
+           _V_=0,
+           _W_=table_get(ix$0,lost),
+           candidates=
+            sift
+             (function(s)
+               {var r=table_get(_$_,s),_an_=has(lost,r);
+                return _an_?negb(has(negate(lost),r)):_an_},
+              _W_,
+              _V_),
+           param$2=
+            fold_left
+             (function(found,group){return add(group[1],group[2],found)},
+              given,
+              empty),
+           _aa_=st[2],
+           candidates$0=candidates,
+           m=m$2,
+           now0=shared;
+          b:
+          for(;;)
+           {if(candidates$0)
+             {var
+               rest=candidates$0[2],
+               s=candidates$0[1],
+               own=number_successor(now0),
+               i=s,
+               param=param$2;
+              for(;;)
+               {if(param)
+                 {var param$0=param[3],o=param[2],param$1=param[1];
+                  if(1 !== i)
+                   {if(number_is_odd(i))
+                     {var i$0=number_half(i),i=i$0,param=param$0;continue}
+                    var i$1=number_half(i),i=i$1,param=param$1;
+                    continue}
+                  var match=o}
+                else
+                 var match=0;
+                if(match)
+                 var found=match[1],own_hints=found;
+                else
+                 var own_hints=0;
+                var
+                 r=table_get(_aa_,s),
+                 _X_=0,
+                 _Y_=unpack(r),
+                 match$0=
+                  refute
+                   (shared,
+                    own,
+                    _aa_,
+                    m,
+                    sift(function(k){return negb(k === lost?1:0)},_Y_,_X_),
+                    own_hints);
+                if(0 === match$0[0])
+                 {var m$0=match$0[1],candidates$0=rest,m=m$0,now0=own;
+                  continue b}
+                var match$2=0;
+                break}}
+            else
+             var match$2=[0,[0,m,now0]];
+            if(match$2)
+             {var
+               p=match$2[1],
+               later=p[2],
+               m0=p[1],
+               pruned=[0,table_set(ix$0,lost,candidates)],
+               _ab_=pack(c),
+               _ac_=st[7],
+               _ad_=st[3],
+               _ae_=st[2];
+              return [0,
+                      store
+                       ([0,table_constant(vacant),_ae_,_ad_,pruned,m0,later,_ac_],
+                        target,
+                        _ab_)]}
+            return 0}}
+        return 0;
+       case 1:
+        var
+         target$0=param$3[1],
+         _ah_=st[7],
+         _ai_=st[6],
+         _aj_=st[5],
+         _ak_=st[4],
+         _al_=st[3],
+         _am_=table_set(st[2],target$0,vacant);
+        return [0,[0,st[1],_am_,_al_,_ak_,_aj_,_ai_,_ah_]];
+       default:
+        var number=param$3[2],target$1=param$3[1];
+        return [0,store(st,target$1,table_get(st[1],number))]}}
+  function start(rows)
+   {var
+     _S_=table_constant(1),
+     _T_=table_constant(vacant),
+     st$1=[0,table_constant(vacant),_T_,1,0,_S_,1,0],
+     st=st$1,
+     number=1,
+     param=rows;
+    for(;;)
+     {if(param)
+       {var
+         param$0=param[2],
+         r=param[1],
+         _M_=st[7],
+         _N_=st[6],
+         _O_=st[5],
+         _P_=st[4],
+         _Q_=st[3],
+         _R_=st[2],
+         known=[0,table_set(st[1],number,r),_R_,_Q_,_P_,_O_,_N_,_M_],
+         number$0=number_successor(number),
+         st$0=store(known,number,r),
+         st=st$0,
+         number=number$0,
+         param=param$0;
+        continue}
+      return st}}
+  function all_hold(rows,values)
+   {var param$0=rows;
+    b:
+    for(;;)
+     {if(param$0)
+       {var
+         l0$0=param$0[2],
+         a$0=param$0[1],
+         param$1=unpack(a$0),
+         a$1=function(_L_){return table_get(values,_L_)},
+         param=param$1;
+        for(;;)
+         {if(param)
+           {var l0=param[2],a=param[1];
+            if(number_is_odd(a))
+             var v=number_half(a),_J_=negb(a$1(v));
+            else
+             var v$0=number_half(a),_J_=a$1(v$0);
+            if(! _J_){var param=l0;continue}
+            var _K_=_J_}
+          else
+           var _K_=0;
+          if(_K_){var param$0=l0$0;continue b}
+          return _K_}}
+      return 1}}
+  function each(f$0,items)
+   {var _I_=0;
+    return f
+            (fold_left
+              (function(done0,x){return [0,caml_call1(f$0,x),done0]},
+               items,
+               _I_))}
+  function join(front,back){return rev_append(f(front),back)}
+  function the_end(param)
+   {if(typeof param !== "number")
+     switch(param[0])
+      {case 1:
+        var rows=param[5],open0=param[4],seen=param[3],count=param[2];
+        return open0?0:seen === count?[0,rows]:0;
+       case 2:var rows$0=param[1];return [0,rows$0]
+       }
+    return 0}
+  function take_word(p,w)
+   {if(typeof p === "number")
+     switch(p)
+      {case 0:return same(w,_d_)?1:3;
+       case 1:return same(w,_e_)?2:3;
+       case 2:
+        var match=natural(unsigned(w));
+        if(match){var variables=match[1];return [0,variables]}
+        return 3
+       }
+    else
+     switch(p[0])
+      {case 0:
+        var variables$0=p[1],match$0=natural(unsigned(w));
+        if(match$0){var count=match$0[1];return [1,variables$0,count,0,0,0]}
+        return 3;
+       case 1:
+        var rows=p[5],open0=p[4],seen=p[3],count$0=p[2],variables$1=p[1];
+        if(starts_with(37,w))
+         {var match$1=the_end(p);
+          if(match$1){var all=match$1[1];return [2,all]}
+          return 3}
+        var match$2=natural(unsigned(w));
+        if(match$2)
+         {var n0=match$2[1];
+          if(0 === n0)
+           {var _H_=[0,pack(open0),rows];
+            return [1,variables$1,count$0,number_successor(seen),0,_H_]}
+          if(number_at_most(n0,variables$1))
+           {var
+             _G_=
+              starts_with(45,w)?number_twice_plus_one(n0):number_twice(n0);
+            return [1,variables$1,count$0,seen,[0,_G_,open0],rows]}
+          return 3}
+        return 3
+       }
+    return p}
+  function finish(r)
+   {switch(r[0])
+     {case 0:var p=r[1],_F_=p;break;
+      case 1:var p$0=r[1],_F_=p$0;break;
+      default:var reversed=r[2],p$1=r[1],_F_=take_word(p$1,f(reversed))}
+    var param=the_end(_F_);
+    if(param){var a=param[1];return [0,f(a)]}
+    return 0}
+  function literal(n)
+   {return 0 <= n
+            ?number_twice(number_positive(n))
+            :number_twice_plus_one(number_positive(0 - n | 0))}
+  function literals(words,from,until,rest)
+   {var until$0=until,rest$0=rest;
+    for(;;)
+     {if(from < until$0)
+       {var
+         rest$1=[0,literal(words[until$0 - 1 | 0]),rest$0],
+         until$1=until$0 - 1 | 0,
+         until$0=until$1,
+         rest$0=rest$1;
+        continue}
+      return rest$0}}
+  export$0(_g_,new_reader);
+  export$0
+   (_h_,
+    function(reader$1,bytes,length)
+     {var reader=reader$1,from=0;
+      for(;;)
+       {if(from < length)
+         {var from$0=from + 1 | 0,b=bytes[from] & 255;
+          switch(reader[0])
+           {case 0:var p=reader[1],reader$0=10 === b?[1,p,0]:reader;break;
+            case 1:
+             var after_p=reader[2],p$0=reader[1];
+             if(10 === b)
+              var reader$0=[1,p$0,0];
+             else
+              if(blank(b))
+               var reader$0=reader;
+              else
+               {var switch$0=0;
+                if(99 === b && negb(after_p))
+                 var reader$0=[0,p$0];
+                else
+                 switch$0 = 1;
+                if(switch$0)var reader$0=[2,p$0,[0,b,0]]}
+             break;
+            default:
+             var reversed=reader[2],p$1=reader[1];
+             if(10 === b)
+              var reader$0=[1,take_word(p$1,f(reversed)),0];
+             else
+              if(blank(b))
+               var
+                w=f(reversed),
+                _E_=same(w,_f_),
+                reader$0=[1,take_word(p$1,w),_E_];
+              else
+               var reader$0=[2,p$1,[0,b,reversed]]}
+          var reader=reader$0,from=from$0;
+          continue}
+        return reader}});
+  export$0(_i_,finish);
+  export$0
+   (_j_,
+    function(base,first,cube,length)
+     {var cube$0=literals(cube,0,length,0),units_first=0 < first?1:0;
+      return units_first
+              ?join(each(function(x){return [0,x]},cube$0),base)
+              :join(base,each(function(x){return [0,x]},cube$0))});
+  export$0
+   (_k_,
+    function(words,ends,count$1)
+     {var count=count$1,rest=0;
+      for(;;)
+       {if(0 === count)
+         return each(function(cube){return pack(each(negate,cube))},rest);
+        var
+         rest$0=[0,literals(words,ends[count - 1 | 0],ends[count],0),rest],
+         count$0=count - 1 | 0,
+         count=count$0,
+         rest=rest$0;
+        continue}});
+  export$0(_l_,start);
+  export$0
+   (_m_,
+    function(state,target,clause,length,hints$1,count$2)
+     {var
+       clause$0=literals(clause,0,length,0),
+       target$0=number_positive(target),
+       count=count$2,
+       hints=0,
+       groups=0;
+      for(;;)
+       {if(0 === count)
+         return take_step(state,[0,target$0,clause$0,hints,groups]);
+        var hint=hints$1[count - 1 | 0];
+        if(0 <= hint)
+         {var
+           hints$0=[0,number_positive(hint),hints],
+           count$0=count - 1 | 0,
+           count=count$0,
+           hints=hints$0;
+          continue}
+        var
+         groups$0=[0,[0,number_positive(0 - hint | 0),hints],groups],
+         count$1=count - 1 | 0,
+         count=count$1,
+         hints=0,
+         groups=groups$0;
+        continue}});
+  export$0
+   (_n_,
+    function(state,target)
+     {return take_step(state,[1,number_positive(target)])});
+  export$0
+   (_o_,
+    function(state,target,number)
+     {var _D_=number_positive(number);
+      return take_step(state,[2,number_positive(target),_D_])});
+  export$0(_p_,function(state){return take_step(state,0)});
+  export$0(_q_,function(state){return state[7]});
+  export$0(_r_,function(param){return table_constant(0)});
+  export$0
+   (_s_,
+    function(values,n)
+     {var l=literal(n);
+      if(number_is_odd(l)){var v=number_half(l);return table_set(values,v,0)}
+      var v$0=number_half(l);
+      return table_set(values,v$0,1)});
+  export$0(_t_,all_hold);
+  function visit(items,callback)
+   {var items$0=items;
+    for(;;)
+     {if(items$0)
+       {var items$1=items$0[2],item=items$0[1];
+        caml_call1(callback,item);
+        var items$0=items$1;
+        continue}
+      return 0}}
+  export$0(_u_,visit);
+  export$0
+   (_v_,
+    function(row$1)
+     {var row=row$1,so_far=0;
+      for(;;)
+       if(typeof row === "number")
+        return so_far;
+       else
+        switch(row[0])
+         {case 0:return so_far + 1 | 0;
+          case 1:return so_far + 2 | 0;
+          case 2:return so_far + 3 | 0;
+          default:
+           var row$0=row[5],so_far$0=so_far + 4 | 0,row=row$0,so_far=so_far$0;
+           continue}});
+  export$0(_w_,function(row,callback){return visit(unpack(row),callback)});
+  export$0(_x_,table_cells);
+  export$0
+   (_y_,
+    function(state)
+     {var _B_=table_cells(state[5]),_C_=table_cells(state[2]);
+      return (table_cells(state[1]) + _C_ | 0) + _B_ | 0});
+  export$0
+   (_z_,
+    function(state)
+     {var _A_=state[4];
+      if(_A_){var index=_A_[1];return table_cells(index)}
+      return 0});
+  return jsoo_exports}
+link();
+return exported;
+}
