@@ -2,15 +2,11 @@
 import type { Budget } from "../budget.ts";
 import type { ClausalJudge } from "../clausal/judge.ts";
 import { StepCursor, StepKind } from "../clausal/steps.ts";
-import { Adviser, type SlotSteps } from "./clausal-adviser.ts";
+import { Adviser } from "./clausal-adviser.ts";
 import { HeapShare, LIST_CELL, TABLE_CELL } from "./clausal-memory.ts";
 import { type Option, type Rows, type State, unit, type Values } from "./clausal-unit.ts";
 import { enginesDisagree } from "./disagreement.ts";
-
-/** Sees what the proved checker has accepted, so that it can be written out for Coq. */
-export interface Transcript extends SlotSteps {
-  assign(literals: Int32Array): void;
-}
+import type { Transcript } from "./listener.ts";
 
 /** The index is built again once most of its entries, and this many more, are left over from deleted clauses. */
 const SPARE_INDEX_ENTRIES = 50_000;

@@ -1,10 +1,11 @@
 // The proved engine for CNF formulas. formal/Spec.v states what its acceptance means.
 import type { Budget } from "../budget.ts";
 import type { ClausalJudge } from "../clausal/judge.ts";
-import { StepJudge, type Transcript } from "./clausal-judge.ts";
+import { StepJudge } from "./clausal-judge.ts";
 import { HeapShare, LIST_CELL, rowBytes } from "./clausal-memory.ts";
 import { type Reader, type Rows, unit } from "./clausal-unit.ts";
 import { enginesDisagree } from "./disagreement.ts";
+import { listenerOf } from "./listener.ts";
 
 export type { StepJudge };
 
@@ -33,6 +34,16 @@ class SizeForecast {
   }
 }
 
+/** Extracted code throws at a number of 2^53 or more. */
+function unlessInexact<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 /** A formula as the extracted reader finds it in the text. */
 export class ProvedFormula {
   readonly #budget: Budget;
@@ -49,35 +60,26 @@ export class ProvedFormula {
   readFormula(chunk: Uint8Array): void {
     this.#budget.spend(chunk.length * WORK_PER_BYTE);
     this.#share.resize(this.#forecast.add(chunk));
-    try {
-      this.#reader &&= unit.read(this.#reader, chunk, chunk.length);
-    } catch (error) {
-      // A number too large to be exact. The refusal waits for the end, so that the fast engine can say where it is.
-      if (!(error instanceof RangeError)) throw error;
-      this.#reader = undefined;
-    }
+    this.#reader = unlessInexact(() => this.#reader && unit.read(this.#reader, chunk, chunk.length));
+    listenerOf(this.#budget)?.text(chunk);
   }
 
+  /** A text is refused only here, so that the fast engine has had its turn to say where the fault is. */
   endFormula(): void {
-    // Ends the last word, and changes no text's meaning.
-    this.readFormula(Uint8Array.of(LINE_FEED));
-    const rows = this.#reader && unit.finish(this.#reader);
+    const rows = unlessInexact(() => this.#reader && unit.finish(this.#reader));
     if (!rows) throw enginesDisagree("the formula's text");
     this.#rows = rows[1];
     this.#reader = undefined;
   }
 
-  judge(transcript?: Transcript): StepJudge {
-    return new StepJudge(this.#budget, this.#whole, transcript);
+  judge(): StepJudge {
+    return new StepJudge(this.#budget, this.#whole, listenerOf(this.#budget)?.whole());
   }
 
   /** For the formula with the cube's literals as unit clauses, before or after its own. */
-  leafJudge(cube: ArrayLike<number>, units: "first" | "last", transcript?: Transcript): StepJudge {
-    return new StepJudge(
-      this.#budget,
-      unit.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length),
-      transcript,
-    );
+  leafJudge(cube: ArrayLike<number>, units: "first" | "last"): StepJudge {
+    const leaf = unit.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length);
+    return new StepJudge(this.#budget, leaf, listenerOf(this.#budget)?.leaf(cube, units));
   }
 
   get #whole(): Rows {
@@ -87,24 +89,20 @@ export class ProvedFormula {
 }
 
 /** For the formula whose clauses are the negated cubes. */
-export function createCoverJudge(
-  budget: Budget,
-  cubes: readonly ArrayLike<number>[],
-  transcript?: Transcript,
-): StepJudge {
+export function createCoverJudge(budget: Budget, cubes: readonly ArrayLike<number>[]): StepJudge {
   const ends = [0];
   for (const cube of cubes) ends.push(ends[ends.length - 1] + cube.length);
   new HeapShare(budget).resize(rowBytes(cubes.length, ends[cubes.length]) + ends[cubes.length] * LIST_CELL);
   const literals = new Int32Array(ends[cubes.length]);
   for (const [index, cube] of cubes.entries()) literals.set(cube, ends[index]);
-  return new StepJudge(budget, unit.cover(literals, ends, cubes.length), transcript);
+  return new StepJudge(budget, unit.cover(literals, ends, cubes.length), listenerOf(budget)?.cover(cubes));
 }
 
-export function createClausalJudge(budget: Budget, transcript?: Transcript): ClausalJudge {
+export function createClausalJudge(budget: Budget): ClausalJudge {
   const formula = new ProvedFormula(budget);
   let judge: StepJudge | undefined;
   const started = (): StepJudge => {
-    judge ??= formula.judge(transcript);
+    judge ??= formula.judge();
     return judge;
   };
   return {

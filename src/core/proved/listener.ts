@@ -1,0 +1,29 @@
+// How `export` hears what the proved engine accepts during an ordinary check. No part of the public interface.
+import type { Budget } from "../budget.ts";
+import type { CheckOptions } from "../options.ts";
+import type { SlotSteps } from "./clausal-adviser.ts";
+
+/** The steps of one clausal certificate. Arrays are valid during the call only. */
+export interface Transcript extends SlotSteps {
+  assign(literals: Int32Array): void;
+}
+
+export interface Listener {
+  /** The formula's text, chunk by chunk. */
+  text(chunk: Uint8Array): void;
+  whole(): Transcript;
+  leaf(cube: ArrayLike<number>, units: "first" | "last"): Transcript;
+  cover(cubes: readonly ArrayLike<number>[]): Transcript;
+}
+
+const LISTENER = Symbol("listener");
+type Listened = CheckOptions & { [LISTENER]?: Listener };
+
+/** Options that run the proved engine within the listener's hearing. */
+export function listenedTo(listener: Listener): Listened {
+  return { engine: "proved", [LISTENER]: listener };
+}
+
+export function listenerOf({ options }: Budget): Listener | undefined {
+  return (options as Listened)[LISTENER];
+}
