@@ -5,6 +5,10 @@ From Proofseal.PseudoBoolean Require Import Meaning Sum CuttingPlanes Store Impl
 Import ListNotations.
 Local Open Scope Z_scope.
 
+Record instance := Instance { goal : objective; constraints : list constraint }.
+
+Definition true_of (p : instance) : claim -> Prop := is_right (fun a => satisfies_pb a (constraints p)) (goal p).
+
 Inductive step :=
   | Calculate (i : id) (operations : list operation)
   | Derive (i : id) (c : constraint) (hints : list hint) (premise : option id)
@@ -110,12 +114,3 @@ Definition concludes (s : state) (c : claim) (premise : option id) : bool :=
       && match upper, found with Some u, Some v => v <=? u | Some _, None => false | None, _ => true end
   | _, _ => false
   end.
-
-Fixpoint advance_all (s : state) (steps : list step) : option state :=
-  match steps with
-  | [] => Some s
-  | next :: rest => match advance s next with Some s => advance_all s rest | None => None end
-  end.
-
-Definition check (p : instance) (steps : list step) (c : claim) (premise : option id) : bool :=
-  match advance_all (start p) steps with Some s => concludes s c premise | None => false end.

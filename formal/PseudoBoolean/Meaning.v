@@ -1,13 +1,11 @@
-(** What an optimisation problem means, and what a proof may claim of it. *)
 From Coq Require Import List ZArith.
 From Proofseal Require Import Spec.
 Local Open Scope Z_scope.
 
-Record objective := Objective { maximised : bool; summands : linear; offset : Z }.
-Record instance := Instance { goal : objective; constraints : list constraint }.
+(** * Optimisation *)
 
-(** A formula with no objective minimises 0. *)
-Definition decision (f : list constraint) : instance := Instance (Objective false nil 0) f.
+Record objective := Objective { maximised : bool; summands : linear; offset : Z }.
+Definition no_objective : objective := Objective false nil 0.
 
 (** The objective, negated if it is to be maximised: less is always better. *)
 Definition cost (o : objective) (a : assignment) : Z :=
@@ -16,12 +14,11 @@ Definition cost (o : objective) (a : assignment) : Z :=
 (** A bound of [None] is infinite. *)
 Inductive claim := Unsatisfiable | Satisfiable | Bounds (lower upper : option Z).
 
-Definition true_of (p : instance) (c : claim) : Prop :=
-  let solution a := satisfies_pb a (constraints p) in
+Definition is_right (solution : assignment -> Prop) (o : objective) (c : claim) : Prop :=
   match c with
-  | Unsatisfiable => ~ pb_satisfiable (constraints p)
-  | Satisfiable => pb_satisfiable (constraints p)
+  | Unsatisfiable => ~ exists a, solution a
+  | Satisfiable => exists a, solution a
   | Bounds lower upper =>
-      (forall a, solution a -> exists l, lower = Some l /\ l <= cost (goal p) a)
-      /\ (forall u, upper = Some u -> exists a, solution a /\ cost (goal p) a <= u)
+      (forall a, solution a -> exists l, lower = Some l /\ l <= cost o a)
+      /\ (forall u, upper = Some u -> exists a, solution a /\ cost o a <= u)
   end.

@@ -1,5 +1,5 @@
 (** Whatever the checker concludes is true. *)
-From Coq Require Import List ZArith Lia Bool.
+From Coq Require Import List ZArith Lia Bool Setoid Morphisms_Prop.
 From Proofseal Require Import Spec.
 From Proofseal.PseudoBoolean Require Import Meaning Sum CuttingPlanes Store Implication Redundance Checker.
 Import ListNotations.
@@ -165,10 +165,6 @@ Qed.
 
 End Invariant.
 
-Theorem check_sound p steps c premise : check p steps c premise = true -> true_of p c.
-Proof.
-  unfold check. generalize (start_sound p). generalize (start p).
-  induction steps as [| next rest IH]; cbn [advance_all]; intros s valid.
-  - now apply concludes_sound.
-  - destruct (advance s next) eqn:result; [eauto using advance_sound | discriminate].
-Qed.
+Lemma true_of_equivalent p solution c :
+  (forall a, satisfies_pb a (constraints p) <-> solution a) -> true_of p c -> is_right solution (goal p) c.
+Proof. intros same. destruct c; cbn; now setoid_rewrite same. Qed.

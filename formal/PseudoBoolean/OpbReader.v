@@ -1,0 +1,110 @@
+(** Reads OPB a byte at a time, and agrees with [opb]. *)
+From Coq Require Import List ZArith Lia Strings.Byte.
+From Proofseal Require Import Spec.
+From Proofseal.PseudoBoolean Require Import Meaning OpbSpec Names Sum CuttingPlanes Checker Soundness.
+Import ListNotations Opb.
+
+Record reader := Reader { position : place; dictionary : names; so_far : parsed }.
+
+Definition new_reader : reader := Reader Fresh no_names (Parsed [] None []).
+
+Definition intern_word (n : names) (word : text) : names * token :=
+  match classify word with
+  | inl (sign, name) => let (n, v) := intern n name in (n, Literal (sign v))
+  | inr t => (n, t)
+  end.
+
+Definition read_byte (r : reader) (b : byte) : option reader :=
+  let '(Reader at_ n p) := r in
+  match scan at_ b with
+  | (at_, None) => Some (Reader at_ n p)
+  | (at_, Some word) =>
+      let (n, t) := intern_word n word in match take p t with Some p => Some (Reader at_ n p) | None => None end
+  end.
+
+Definition end_reading (r : reader) : option (names * (objective * list rule)) :=
+  match read_byte r x0a with
+  | Some r => match take_all (so_far r) [] with Some p => Some (dictionary r, p) | None => None end
+  | None => None
+  end.
+
+Fixpoint read_opb (r : reader) (t : text) : option (names * (objective * list rule)) :=
+  match t with
+  | [] => end_reading r
+  | b :: t => match read_byte r b with Some r => read_opb r t | None => None end
+  end.
+
+Definition meaning (number : text -> variable) (r : reader) (t : text) : option (objective * list rule) :=
+  take_all (so_far r) (map (token_of number) (words (position r) t)).
+
+Lemma read_byte_sound r b r' : read_byte r b = Some r' ->
+  (distinct (dictionary r) -> distinct (dictionary r'))
+  /\ forall number, follows number (dictionary r') ->
+       follows number (dictionary r) /\ forall t, meaning number r (b :: t) = meaning number r' t.
+Proof.
+  destruct r as [at_ n p]. unfold meaning. cbn [read_byte words position dictionary so_far].
+  destruct (scan at_ b) as [next [word |]]; [| intros [= <-]; auto].
+  cbn [map take_all]. unfold intern_word, token_of at 1. destruct (classify word) as [[sign name] | t].
+  - pose proof (intern_distinct n name). pose proof (fun number => intern_follows number n name) as kept.
+    destruct (intern n name) as [n' v]. destruct (take p _) eqn:taken; intros [= <-]. split; auto.
+    intros number [? numbered]%kept. cbn in numbered. now rewrite numbered, taken.
+  - destruct (take p t); intros [= <-]. auto.
+Qed.
+
+Lemma read_opb_from n p t : forall r, read_opb r t = Some (n, p) ->
+  (distinct (dictionary r) -> distinct n)
+  /\ forall number, follows number n -> follows number (dictionary r) /\ meaning number r (t ++ [x0a]) = Some p.
+Proof.
+  induction t as [| b t IH]; intros r; cbn [read_opb app]; unfold end_reading;
+    destruct (read_byte r _) as [r' |] eqn:step; try discriminate; apply read_byte_sound in step as [? step].
+  - destruct (take_all _ _) eqn:ended; intros [= <- <-]. split; auto. now intros number [? ->]%step.
+  - intros [? rest]%IH. split; auto. now intros number [[? ->]%step ?]%rest.
+Qed.
+
+(** * From rules to constraints *)
+
+Local Open Scope Z_scope.
+
+(** Each condition, if false, is given enough weight to meet the degree alone. *)
+Definition unconditional (r : rule) : constraint :=
+  match r with
+  | ([], c) => c
+  | (conditions, c) =>
+      let enough := Z.max 0 (literal_degree (normalise c)) in
+      AtLeast (fold_left (fun sum l => (enough, negate l) :: sum) conditions (terms c)) (degree c)
+  end.
+
+Definition of_rules (p : objective * list rule) : instance := Instance (fst p) (map' unconditional (snd p)).
+
+Lemma weigh_conditions a enough d conditions : 0 <= enough -> forall sum, d <= value a sum + enough ->
+  d <= value a (fold_left (fun sum l => (enough, negate l) :: sum) conditions sum)
+  <-> (forallb (holds a) conditions = true -> d <= value a sum).
+Proof.
+  intros ?. induction conditions as [| l rest IH]; intros sum reaches; cbn; [tauto |].
+  assert (opposite : holds a (negate l) = negb (holds a l)) by (destruct l; cbn; now destruct (a v)).
+  rewrite IH; cbn; rewrite opposite; destruct (holds a l); cbn; intuition (discriminate || lia).
+Qed.
+
+Lemma unconditional_exact a conditions c :
+  satisfies_constraint a (unconditional (conditions, c))
+  <-> (forallb (holds a) conditions = true -> satisfies_constraint a c).
+Proof.
+  destruct conditions as [| l rest]; [cbn; tauto |]. apply (weigh_conditions a _ _ (l :: rest)); [lia |].
+  pose proof (margin_normalise a c). pose proof (least_le_eval a (lhs (normalise c))).
+  unfold margin, literal_degree in *. cbn [degree unconditional]. lia.
+Qed.
+
+Lemma of_rules_exact a o rules : satisfies_pb a (constraints (of_rules (o, rules))) <-> obeys rules a.
+Proof.
+  unfold satisfies_pb. cbn [of_rules constraints snd]. rewrite map_in_loop. split.
+  - intros met conditions c listed. now apply unconditional_exact, met, in_map.
+  - intros obeyed ? ([conditions c] & <- & listed)%in_map_iff. now apply unconditional_exact, obeyed.
+Qed.
+
+Theorem read_opb_sound t n p c : read_opb new_reader t = Some (n, p) -> true_of (of_rules p) c -> true_of_opb t c.
+Proof.
+  intros [unique agrees]%read_opb_from right. destruct (numbering_exists n) as (number & [_ ?]%agrees & ?).
+  - now apply unique.
+  - destruct p as [o rules]. exists number, o, rules. repeat split; auto.
+    revert right. apply true_of_equivalent. intros a. apply of_rules_exact.
+Qed.
