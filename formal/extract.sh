@@ -35,7 +35,7 @@ extract() {
     echo "export function instantiate() {"
     echo "const exported = {};"
     sed -e '/^function link/,$!d' -e '/^if(typeof module/d' unit.out
-    echo "link();"
+    echo "link(globalThis);"
     echo "return exported;"
     echo "}"
   } > "$output/$unit.js"
