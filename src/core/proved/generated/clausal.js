@@ -871,6 +871,6 @@ function link(globalThis)
       if(_A_){var index=_A_[1];return table_cells(index)}
       return 0});
   return jsoo_exports}
-link();
+link(globalThis);
 return exported;
 }
