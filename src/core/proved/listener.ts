@@ -2,6 +2,7 @@
 import type { Budget } from "../budget.ts";
 import type { CheckOptions } from "../options.ts";
 import type { SlotSteps } from "./clausal-adviser.ts";
+import type { CostClaim } from "./pseudo-boolean-session.ts";
 
 /** The steps of one clausal certificate. Arrays are valid during the call only. */
 export interface Transcript extends SlotSteps {
@@ -14,6 +15,9 @@ export interface Listener {
   whole(): Transcript;
   leaf(cube: ArrayLike<number>, units: "first" | "last"): Transcript;
   cover(cubes: readonly ArrayLike<number>[]): Transcript;
+  /** The numbers that the pseudo-Boolean checker takes, and then what it has confirmed. */
+  advice(number: number): void;
+  claim(claim: CostClaim): void;
 }
 
 const LISTENER = Symbol("listener");

@@ -88,6 +88,11 @@ export interface Advice {
   solution(literals: ArrayLike<Literal>): void;
   /** Stores "objective <= value - 1" as `id`, outside any subproof: the constraint of `soli` and `obji`. */
   improve(id: Id, value: Integer): void;
+  /**
+   * `obju`, outside any subproof: the objective becomes the sum of `objective` less its degree. `premise` syntactically
+   * implies that the old objective is at least the new one, and may be left out where that is trivial.
+   */
+  reformulate(objective: Inequality, premise?: Id): void;
 
   conclude(claim: Claim): void;
 }

@@ -1,0 +1,2621 @@
+// Generated from formal/extraction/pseudo-boolean by `npm run extract`. Do not edit.
+export function instantiate() {
+const exported = {};
+function link(globalThis)
+ {"use strict";
+  var jsoo_exports={};
+  function caml_call_gen(f,args)
+   {if(typeof f !== "function")return f;
+    var missing=f.length - args.length;
+    if(f.length === 0 || missing === 0)return f.apply(null,args);
+    if(missing < 0)
+     return caml_call_gen
+             (f.apply(null,args.slice(0,f.length)),args.slice(f.length));
+    return function()
+     {return caml_call_gen
+              (f,args.concat(Array.prototype.slice.call(arguments)))}}
+  function caml_fs_init(){}
+  function caml_register_global(){}
+  function integer_narrow(big)
+   {return big >= - 2147483648 && big <= 2147483647?Number(big) | 0:big}
+  function integer_add(a,b)
+   {if
+     (typeof a === "number" && typeof b === "number" && a + b === (a + b | 0))
+     return a + b | 0;
+    return integer_narrow(globalThis.BigInt(a) + globalThis.BigInt(b))}
+  function integer_sub(a,b)
+   {if
+     (typeof a === "number" && typeof b === "number" && a - b === (a - b | 0))
+     return a - b | 0;
+    return integer_narrow(globalThis.BigInt(a) - globalThis.BigInt(b))}
+  function integer_modulo(a,b)
+   {if(b === 0)return a;
+    var
+     small=typeof a === "number" && typeof b === "number",
+     rest=
+      small
+       ?a % b | 0
+       :integer_narrow(globalThis.BigInt(a) % globalThis.BigInt(b));
+    return rest < 0 && b > 0 || rest > 0 && b < 0?integer_add(rest,b):rest}
+  function integer_div(a,b)
+   {if(b === 0)return 0;
+    var multiple=integer_sub(a,integer_modulo(a,b));
+    if(typeof multiple === "number" && typeof b === "number" && b > 0)
+     return multiple / b | 0;
+    return integer_narrow(globalThis.BigInt(multiple) / globalThis.BigInt(b))}
+  function integer_eqb(a,b){return a === b?1:0}
+  function integer_half(a)
+   {return typeof a === "number"?a >> 1:integer_div(a,2)}
+  function integer_leb(a,b){return a <= b?1:0}
+  function integer_ltb(a,b){return a < b?1:0}
+  function integer_mul(a,b)
+   {if
+     (typeof a === "number" && typeof b === "number" && a * b === (a * b | 0))
+     return a * b | 0;
+    return integer_narrow(globalThis.BigInt(a) * globalThis.BigInt(b))}
+  function integer_odd(a)
+   {return typeof a === "number"?a & 1:integer_modulo(a,2)}
+  function integer_of_js(a)
+   {return typeof a === "number" && a === (a | 0)
+            ?a | 0
+            :integer_narrow(globalThis.BigInt(a))}
+  function integer_words(a)
+   {return typeof a === "number"?1:4 + (a.toString(16).length >> 4)}
+  var
+   cst_Assert_failure="Assert_failure",
+   cst_Division_by_zero="Division_by_zero",
+   cst_End_of_file="End_of_file",
+   cst_Failure="Failure",
+   cst_Invalid_argument="Invalid_argument",
+   cst_Match_failure="Match_failure",
+   cst_Not_found="Not_found",
+   cst_Out_of_memory="Out_of_memory",
+   cst_Stack_overflow="Stack_overflow",
+   cst_Sys_blocked_io="Sys_blocked_io",
+   cst_Sys_error="Sys_error",
+   cst_Undefined_recursive_module="Undefined_recursive_module";
+  function caml_call1(f,a0){return f.length == 1?f(a0):caml_call_gen(f,[a0])}
+  function caml_call2(f,a0,a1)
+   {return f.length == 2?f(a0,a1):caml_call_gen(f,[a0,a1])}
+  caml_fs_init();
+  var
+   Out_of_memory=[248,cst_Out_of_memory,-1],
+   Sys_error=[248,cst_Sys_error,-2],
+   Failure=[248,cst_Failure,-3],
+   Invalid_argument=[248,cst_Invalid_argument,-4],
+   End_of_file=[248,cst_End_of_file,-5],
+   Division_by_zero=[248,cst_Division_by_zero,-6],
+   Not_found=[248,cst_Not_found,-7],
+   Match_failure=[248,cst_Match_failure,-8],
+   Stack_overflow=[248,cst_Stack_overflow,-9],
+   Sys_blocked_io=[248,cst_Sys_blocked_io,-10],
+   Assert_failure=[248,cst_Assert_failure,-11],
+   Undefined_recursive_module=[248,cst_Undefined_recursive_module,-12],
+   default$0=[3,1],
+   new_reader=[1,0,0],
+   no_objective=[0,0,0,0],
+   no_names=[0,0,1],
+   truth=[0,0,0],
+   falsehood=[0,0,1];
+  caml_register_global
+   (11,Undefined_recursive_module,cst_Undefined_recursive_module);
+  caml_register_global(10,Assert_failure,cst_Assert_failure);
+  caml_register_global(9,Sys_blocked_io,cst_Sys_blocked_io);
+  caml_register_global(8,Stack_overflow,cst_Stack_overflow);
+  caml_register_global(7,Match_failure,cst_Match_failure);
+  caml_register_global(6,Not_found,cst_Not_found);
+  caml_register_global(5,Division_by_zero,cst_Division_by_zero);
+  caml_register_global(4,End_of_file,cst_End_of_file);
+  caml_register_global(3,Invalid_argument,cst_Invalid_argument);
+  caml_register_global(2,Failure,cst_Failure);
+  caml_register_global(1,Sys_error,cst_Sys_error);
+  caml_register_global(0,Out_of_memory,cst_Out_of_memory);
+  var
+   _q_=[0,1,0],
+   _f_=[1,8],
+   _g_=[1,1],
+   _i_=[1,[2,0]],
+   _h_=[1,[2,1]],
+   _j_=[1,7],
+   _k_=[1,6],
+   _l_=[1,3],
+   _m_=[1,5],
+   _n_=[1,4],
+   _o_=[1,2],
+   _p_=[1,0],
+   _e_=[0,112,0],
+   _c_=[0,112,0],
+   _d_=[0,99,[0,110,[0,102,0]]],
+   _a_=[0,0],
+   _b_=[0,1],
+   _r_=[0,0,0,0],
+   _s_="forOpb",
+   _t_="forDimacs",
+   _u_="takeByte",
+   _v_="endFormula",
+   _w_="takeAdvice",
+   _x_="confirmsUnsat",
+   _y_="confirmsSat",
+   _z_="confirmsBounds",
+   _A_="maximises",
+   _B_="refused",
+   _C_="inWord",
+   _D_="lastUsed",
+   _E_="variableNamed",
+   _F_="sizeOf",
+   _G_="reach";
+  function export$0(name,item){return exported[name] = item}
+  function integer_opp(n){return integer_sub(0,n)}
+  function integer_min(a,b){return integer_ltb(a,b)?a:b}
+  function integer_max(a,b){return integer_ltb(a,b)?b:a}
+  function twice_plus_one(n){return integer_add(integer_add(n,n),1)}
+  function option_map(f,param)
+   {if(param){var a=param[1];return [0,caml_call1(f,a)]}return 0}
+  function rev_append(l$0,l)
+   {var l$2=l$0,l$1=l;
+    for(;;)
+     {if(l$2){var l$3=l$2[2],a=l$2[1],l$4=[0,a,l$1],l$2=l$3,l$1=l$4;continue}
+      return l$1}}
+  function rev(l){return rev_append(l,0)}
+  function fold_left(f,l,a0)
+   {var l$0=l,a0$0=a0;
+    for(;;)
+     {if(l$0)
+       {var l$1=l$0[2],b=l$0[1],a0$1=caml_call2(f,a0$0,b),l$0=l$1,a0$0=a0$1;
+        continue}
+      return a0$0}}
+  function forallb(f,param)
+   {var param$0=param;
+    for(;;)
+     {if(param$0)
+       {var l0=param$0[2],a=param$0[1],_dD_=caml_call1(f,a);
+        if(_dD_){var param$0=l0;continue}
+        return _dD_}
+      return 1}}
+  function negate(param)
+   {if(0 === param[0]){var v=param[1];return [1,v]}
+    var v$0=param[1];
+    return [0,v$0]}
+  function same(s,t0)
+   {var s$0=s,t0$0=t0;
+    for(;;)
+     {if(s$0)
+       {var s$1=s$0[2],a=s$0[1];
+        if(t0$0)
+         {var t=t0$0[2],b=t0$0[1],_dC_=integer_eqb(a,b);
+          if(_dC_){var s$0=s$1,t0$0=t;continue}
+          return _dC_}
+        return 0}
+      return t0$0?0:1}}
+  function starts_with(b,param)
+   {if(param){var first=param[1];return integer_eqb(first,b)}return 0}
+  function blank(param)
+   {if(32 === param)return 1;
+    if(! (14 <= param))
+     switch(param)
+      {case 9:return 1;case 11:return 1;case 12:return 1;case 13:return 1}
+    return 0}
+  function natural(t0)
+   {if(t0)
+     {var so_far0=0,param=t0;
+      for(;;)
+       {if(param)
+         {var rest=param[2],b=param[1],_dv_=b - 48 | 0;
+          if(9 < _dv_ >>> 0)
+           var match=0;
+          else
+           switch(_dv_)
+            {case 0:var match=_a_;break;
+             case 1:var match=_b_;break;
+             case 2:var match=[0,integer_add(1,1)];break;
+             case 3:var match=[0,twice_plus_one(1)];break;
+             case 4:
+              var _dw_=integer_add(1,1),match=[0,integer_add(_dw_,_dw_)];
+              break;
+             case 5:var match=[0,twice_plus_one(integer_add(1,1))];break;
+             case 6:
+              var _dx_=twice_plus_one(1),match=[0,integer_add(_dx_,_dx_)];
+              break;
+             case 7:var match=[0,twice_plus_one(twice_plus_one(1))];break;
+             case 8:
+              var
+               _dy_=integer_add(1,1),
+               _dz_=integer_add(_dy_,_dy_),
+               match=[0,integer_add(_dz_,_dz_)];
+              break;
+             default:
+              var
+               _dA_=integer_add(1,1),
+               match=[0,twice_plus_one(integer_add(_dA_,_dA_))]}
+          if(match)
+           {var
+             d=match[1],
+             _dB_=twice_plus_one(integer_add(1,1)),
+             so_far0$0=
+              integer_add(integer_mul(integer_add(_dB_,_dB_),so_far0),d),
+             so_far0=so_far0$0,
+             param=rest;
+            continue}
+          return 0}
+        return [0,so_far0]}}
+    return 0}
+  function unsigned(w)
+   {if(! starts_with(45,w) && ! starts_with(43,w))return w;
+    if(w){var m=w[2];return m}
+    return 0}
+  function key(param)
+   {if(0 === param[0]){var v=param[1];return integer_add(v,v)}
+    var v$0=param[1];
+    return twice_plus_one(v$0)}
+  function the_end(param)
+   {if(typeof param !== "number")
+     switch(param[0])
+      {case 1:
+        var rows=param[5],open0=param[4],seen=param[3],count=param[2];
+        return open0?0:integer_eqb(seen,count)?[0,rows]:0;
+       case 2:var rows$0=param[1];return [0,rows$0]
+       }
+    return 0}
+  function take_word(p,w)
+   {if(typeof p === "number")
+     switch(p)
+      {case 0:return same(w,_c_)?1:3;
+       case 1:return same(w,_d_)?2:3;
+       case 2:
+        var match=natural(unsigned(w));
+        if(match){var variables=match[1];return [0,variables]}
+        return 3
+       }
+    else
+     switch(p[0])
+      {case 0:
+        var variables$0=p[1],match$0=natural(unsigned(w));
+        if(match$0){var count=match$0[1];return [1,variables$0,count,0,0,0]}
+        return 3;
+       case 1:
+        var rows=p[5],open0=p[4],seen=p[3],count$0=p[2],variables$1=p[1];
+        if(starts_with(37,w))
+         {var match$1=the_end(p);
+          if(match$1){var all=match$1[1];return [2,all]}
+          return 3}
+        var match$2=natural(unsigned(w));
+        if(match$2)
+         {var n0=match$2[1];
+          if(integer_eqb(n0,0))
+           {var param=open0;
+            for(;;)
+             {if(param)
+               {var l=param[2],a=param[1];
+                if(l)
+                 {var l0=l[2],b=l[1];
+                  if(l0)
+                   {var l1=l0[2],c=l0[1];
+                    if(l1){var param$0=l1[2],param=param$0;continue}
+                    var _dt_=[2,a,b,c]}
+                  else
+                   var _dt_=[1,a,b]}
+                else
+                 var _dt_=[0,a]}
+              else
+               var _dt_=0;
+              var ls=open0,r=_dt_;
+              for(;;)
+               {if(ls)
+                 {var l$0=ls[2],a$0=ls[1];
+                  if(l$0)
+                   {var l0$0=l$0[2],b$0=l$0[1];
+                    if(l0$0)
+                     {var l1$0=l0$0[2],c$0=l0$0[1];
+                      if(l1$0)
+                       {var
+                         ls$0=l1$0[2],
+                         d=l1$0[1],
+                         r$0=[3,a$0,b$0,c$0,d,r],
+                         ls=ls$0,
+                         r=r$0;
+                        continue}}}}
+                return [1,
+                        variables$1,
+                        count$0,
+                        integer_add(seen,1),
+                        0,
+                        [0,r,rows]]}}}
+          if(integer_leb(n0,variables$1))
+           {var _du_=starts_with(45,w)?[1,n0]:[0,n0];
+            return [1,variables$1,count$0,seen,[0,_du_,open0],rows]}
+          return 3}
+        return 3
+       }
+    return p}
+  function kind_of(param)
+   {if(126 === param)return 2;
+    if(32 <= param)
+     {if(! (63 <= param))
+       switch(param - 32 | 0)
+        {case 0:return 0;
+         case 5:return 1;
+         case 11:return 2;
+         case 26:return 3;
+         case 27:return 1;
+         case 28:return 4;
+         case 29:return 4;
+         case 30:return 4
+         }}
+    else
+     if(! (14 <= param))
+      switch(param)
+       {case 9:return 0;
+        case 10:return 0;
+        case 11:return 0;
+        case 12:return 0;
+        case 13:return 0
+        }
+    return 5}
+  function between(low,high,b)
+   {var _dr_=integer_leb(low,b),_ds_=_dr_?integer_leb(b,high):_dr_;
+    return _ds_}
+  function integer(sign,digits)
+   {if(digits)
+     var
+      _df_=57,
+      _dg_=48,
+      _dh_=forallb(function(_dq_){return between(_dg_,_df_,_dq_)},digits);
+    else
+     var _dh_=0;
+    if(_dh_)
+     {var _di_=0;
+      return [0,
+              integer_mul
+               (sign,
+                fold_left
+                 (function(n0,b)
+                   {var
+                     _dk_=twice_plus_one(1),
+                     _dl_=integer_add(_dk_,_dk_),
+                     _dm_=integer_add(_dl_,_dl_),
+                     _dn_=integer_add(_dm_,_dm_),
+                     _do_=integer_add(_dn_,_dn_),
+                     _dj_=integer_eqb(b,0)?0:b,
+                     _dp_=twice_plus_one(integer_add(1,1));
+                    return integer_add
+                            (integer_mul(integer_add(_dp_,_dp_),n0),
+                             integer_sub(_dj_,_do_))},
+                  digits,
+                  _di_))]}
+    return 8}
+  function classify(word)
+   {function named(sign,name,other)
+     {if(name)
+       {var b=name[1];
+        if(! between(97,122,b) && ! between(65,90,b) && ! between(95,95,b))
+         return [1,caml_call1(other,0)];
+        return [0,[0,sign,name]]}
+      return _f_}
+    if(word)
+     {var name=word[2],b=word[1];
+      if(110 <= b)
+       {if(112 === b)
+         {if(name)
+           {var l=name[2],b0=name[1];
+            if(114 === b0)
+             {if(l)
+               {var l0=l[2],b1=l[1];
+                if(101 === b1)
+                 {if(l0)
+                   {var l1=l0[2],b2=l0[1];
+                    if(115 === b2)
+                     {if(l1)
+                       {var l2=l1[2],b3=l1[1];
+                        if(101 === b3)
+                         {if(l2)
+                           {var l3=l2[2],b4=l2[1];
+                            if(114 === b4)
+                             {if(l3)
+                               {var l4=l3[2],b5=l3[1];
+                                if(118 === b5)
+                                 {if(l4)
+                                   {var l5=l4[2],b6=l4[1];
+                                    if(101 === b6)
+                                     {if(l5)
+                                       {var l6=l5[2],b7=l5[1];
+                                        if(100 === b7)
+                                         {if(l6)
+                                           {var l7=l6[2],b8=l6[1];
+                                            if(58 === b8)
+                                             {if(l7)
+                                               {var _cx_=function(param){return integer(1,word)};
+                                                return named(function(x){return [0,x]},word,_cx_)}
+                                              return _g_}
+                                            var _cy_=function(param){return integer(1,word)};
+                                            return named(function(x){return [0,x]},word,_cy_)}
+                                          var _cz_=function(param){return integer(1,word)};
+                                          return named(function(x){return [0,x]},word,_cz_)}
+                                        var _cA_=function(param){return integer(1,word)};
+                                        return named(function(x){return [0,x]},word,_cA_)}
+                                      var _cB_=function(param){return integer(1,word)};
+                                      return named(function(x){return [0,x]},word,_cB_)}
+                                    var _cC_=function(param){return integer(1,word)};
+                                    return named(function(x){return [0,x]},word,_cC_)}
+                                  var _cD_=function(param){return integer(1,word)};
+                                  return named(function(x){return [0,x]},word,_cD_)}
+                                var _cE_=function(param){return integer(1,word)};
+                                return named(function(x){return [0,x]},word,_cE_)}
+                              var _cF_=function(param){return integer(1,word)};
+                              return named(function(x){return [0,x]},word,_cF_)}
+                            var _cG_=function(param){return integer(1,word)};
+                            return named(function(x){return [0,x]},word,_cG_)}
+                          var _cH_=function(param){return integer(1,word)};
+                          return named(function(x){return [0,x]},word,_cH_)}
+                        var _cI_=function(param){return integer(1,word)};
+                        return named(function(x){return [0,x]},word,_cI_)}
+                      var _cJ_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_cJ_)}
+                    var _cK_=function(param){return integer(1,word)};
+                    return named(function(x){return [0,x]},word,_cK_)}
+                  var _cL_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_cL_)}
+                var _cM_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_cM_)}
+              var _cN_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_cN_)}
+            var _cO_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_cO_)}
+          var _cP_=function(param){return integer(1,word)};
+          return named(function(x){return [0,x]},word,_cP_)}
+        if(126 === b)
+         {var _cQ_=function(param){return 8};
+          return named(function(x){return [1,x]},name,_cQ_)}}
+      else
+       if(65 <= b)
+        {if(109 <= b)
+          {if(name)
+            {var l$0=name[2],b0$0=name[1];
+             if(97 === b0$0)
+              {if(l$0)
+                {var l0$0=l$0[2],b1$0=l$0[1];
+                 if(120 === b1$0)
+                  {if(l0$0)
+                    {var l1$0=l0$0[2],b2$0=l0$0[1];
+                     if(58 === b2$0)
+                      {if(l1$0)
+                        {var _cS_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_cS_)}
+                       return _h_}
+                     var _cT_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_cT_)}
+                   var _cU_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_cU_)}
+                 var _cV_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_cV_)}
+               var _cW_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_cW_)}
+             if(105 === b0$0)
+              {if(l$0)
+                {var l0$1=l$0[2],b1$1=l$0[1];
+                 if(110 === b1$1)
+                  {if(l0$1)
+                    {var l1$1=l0$1[2],b2$1=l0$1[1];
+                     if(58 === b2$1)
+                      {if(l1$1)
+                        {var _cX_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_cX_)}
+                       return _i_}
+                     var _cY_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_cY_)}
+                   var _cZ_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_cZ_)}
+                 var _c0_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_c0_)}
+               var _c1_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_c1_)}
+             var _c2_=function(param){return integer(1,word)};
+             return named(function(x){return [0,x]},word,_c2_)}
+           var _c3_=function(param){return integer(1,word)};
+           return named(function(x){return [0,x]},word,_c3_)}}
+       else
+        if(43 <= b)
+         switch(b - 43 | 0)
+          {case 0:return [1,integer(1,name)];
+           case 2:return [1,integer(integer_sub(0,1),name)];
+           case 16:
+            if(name)
+             {var _c4_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_c4_)}
+            return _j_;
+           case 17:
+            if(name)
+             {var l$1=name[2],b0$1=name[1];
+              if(61 === b0$1)
+               {if(l$1)
+                 {var l0$2=l$1[2],b1$2=l$1[1];
+                  if(61 === b1$2)
+                   {if(l0$2)
+                     {var _c5_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_c5_)}
+                    return _k_}
+                  var _c6_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_c6_)}
+                return _l_}
+              var _c7_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_c7_)}
+            var _c8_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_c8_);
+           case 18:
+            if(name)
+             {var l$2=name[2],b0$2=name[1];
+              if(61 === b0$2)
+               {if(l$2)
+                 {var l0$3=l$2[2],b1$3=l$2[1];
+                  if(62 === b1$3)
+                   {if(l0$3)
+                     {var _c9_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_c9_)}
+                    return _m_}
+                  var _c__=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_c__)}
+                var _c$_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_c$_)}
+              var _da_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_da_)}
+            return _n_;
+           case 19:
+            if(name)
+             {var l$3=name[2],b0$3=name[1];
+              if(61 === b0$3)
+               {if(l$3)
+                 {var _db_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_db_)}
+                return _o_}
+              var _dc_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dc_)}
+            var _dd_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dd_);
+           case 21:return _p_
+           }
+      var _cR_=function(param){return integer(1,word)};
+      return named(function(x){return [0,x]},word,_cR_)}
+    function _de_(param){return integer(1,word)}
+    return named(function(x){return [0,x]},word,_de_)}
+  function take_sum(ts,sum1)
+   {var ts$0=ts,sum1$0=sum1;
+    for(;;)
+     {if(ts$0)
+       {var l0=ts$0[2],t0=ts$0[1];
+        if(typeof t0 !== "number" && 0 === t0[0])
+         {var c=t0[1];
+          if(l0)
+           {var ts0=l0[2],t1=l0[1];
+            if(typeof t1 !== "number" && 1 === t1[0])
+             {var l=t1[1],sum1$1=[0,[0,c,l],sum1$0],ts$0=ts0,sum1$0=sum1$1;
+              continue}
+            return [0,sum1$0,ts$0]}
+          return [0,sum1$0,ts$0]}
+        return [0,sum1$0,ts$0]}
+      return [0,sum1$0,ts$0]}}
+  function take_literals(ts,ls)
+   {var ts$0=ts,ls$0=ls;
+    for(;;)
+     {if(ts$0)
+       {var ts0=ts$0[2],t0=ts$0[1];
+        if(typeof t0 !== "number" && 1 === t0[0])
+         {var l=t0[1],ls$1=[0,l,ls$0],ts$0=ts0,ls$0=ls$1;continue}
+        return [0,ls$0,ts$0]}
+      return [0,ls$0,ts$0]}}
+  function at_most(sum1,bound)
+   {var _cv_=integer_sub(0,bound),_cw_=0;
+    return [0,
+            fold_left
+             (function(opposite,pat)
+               {var l=pat[2],c=pat[1];
+                return [0,[0,integer_sub(0,c),l],opposite]},
+              sum1,
+              _cw_),
+            _cv_]}
+  function comparison(conditions,ts)
+   {var match=take_sum(ts,0),l=match[2],sum1=match[1];
+    if(l)
+     {var l0=l[2],t0=l[1];
+      if(typeof t0 === "number")
+       switch(t0)
+        {case 2:
+          if(l0)
+           {var l1=l0[2],t1=l0[1];
+            if(typeof t1 !== "number" && 0 === t1[0])
+             {var d=t1[1];return l1?0:[0,[0,[0,conditions,[0,sum1,d]],0]]}
+            return 0}
+          return 0;
+         case 3:
+          if(l0)
+           {var l1$0=l0[2],t1$0=l0[1];
+            if(typeof t1$0 !== "number" && 0 === t1$0[0])
+             {var d$0=t1$0[1];
+              return l1$0?0:[0,[0,[0,conditions,at_most(sum1,d$0)],0]]}
+            return 0}
+          return 0;
+         case 4:
+          if(l0)
+           {var l1$1=l0[2],t1$1=l0[1];
+            if(typeof t1$1 !== "number" && 0 === t1$1[0])
+             {var d$1=t1$1[1];
+              return l1$1
+                      ?0
+                      :[0,
+                        [0,
+                         [0,conditions,[0,sum1,d$1]],
+                         [0,[0,conditions,at_most(sum1,d$1)],0]]]}
+            return 0}
+          return 0
+         }
+      return 0}
+    return 0}
+  function rules_of(ts)
+   {var ts$0=ts;
+    for(;;)
+     {if(ts$0)
+       {var ts0=ts$0[2],t0=ts$0[1];
+        if(typeof t0 === "number")
+         {if(0 === t0){var ts$0=ts0;continue}}
+        else
+         if(1 === t0[0])
+          {var
+            l0$0=t0[1],
+            match$1=take_literals([0,[1,l0$0],ts0],0),
+            l1$0=match$1[2],
+            conditions$0=match$1[1];
+           if(conditions$0)
+            {var l2$0=conditions$0[2],l$0=conditions$0[1];
+             if(l2$0)
+              {if(l1$0)
+                {var ts1$2=l1$0[2],t1$2=l1$0[1];
+                 if(typeof t1$2 === "number" && 5 === t1$2)
+                  return comparison(conditions$0,ts1$2);
+                 return comparison(0,ts$0)}
+               return comparison(0,ts$0)}
+             if(l1$0)
+              {var ts1$3=l1$0[2],t1$3=l1$0[1];
+               if(typeof t1$3 === "number")
+                {if(5 === t1$3)return comparison(conditions$0,ts1$3);
+                 if(6 === t1$3)
+                  {var match$2=comparison(0,ts1$3);
+                   if(match$2)
+                    {var l3$0=match$2[1];
+                     if(l3$0)
+                      {var
+                        l4=l3$0[2],
+                        r$0=l3$0[1],
+                        c$0=r$0[2],
+                        d$0=c$0[2],
+                        sum1$0=c$0[1];
+                       if(l4)return 0;
+                       var _ct_=at_most(sum1$0,integer_sub(d$0,1));
+                       return [0,[0,[0,[0,negate(l$0),0],_ct_],0]]}
+                     return 0}
+                   return 0}}
+               return comparison(0,ts$0)}
+             return comparison(0,ts$0)}
+           if(l1$0)
+            {var ts1$4=l1$0[2],t1$4=l1$0[1];
+             if(typeof t1$4 === "number" && 5 === t1$4)
+              return comparison(conditions$0,ts1$4);
+             return comparison(0,ts$0)}
+           return comparison(0,ts$0)}
+        var match=take_literals([0,t0,ts0],0),l0=match[2],conditions=match[1];
+        if(conditions)
+         {var l1=conditions[2],l=conditions[1];
+          if(l1)
+           {if(l0)
+             {var ts1=l0[2],t1=l0[1];
+              if(typeof t1 === "number" && 5 === t1)
+               return comparison(conditions,ts1);
+              return comparison(0,ts$0)}
+            return comparison(0,ts$0)}
+          if(l0)
+           {var ts1$0=l0[2],t1$0=l0[1];
+            if(typeof t1$0 === "number")
+             {if(5 === t1$0)return comparison(conditions,ts1$0);
+              if(6 === t1$0)
+               {var match$0=comparison(0,ts1$0);
+                if(match$0)
+                 {var l2=match$0[1];
+                  if(l2)
+                   {var l3=l2[2],r=l2[1],c=r[2],d=c[2],sum1=c[1];
+                    if(l3)return 0;
+                    var _cs_=at_most(sum1,integer_sub(d,1));
+                    return [0,[0,[0,[0,negate(l),0],_cs_],0]]}
+                  return 0}
+                return 0}}
+            return comparison(0,ts$0)}
+          return comparison(0,ts$0)}
+        if(l0)
+         {var ts1$1=l0[2],t1$1=l0[1];
+          if(typeof t1$1 === "number" && 5 === t1$1)
+           return comparison(conditions,ts1$1);
+          return comparison(0,ts$0)}
+        return comparison(0,ts$0)}
+      var match$3=take_literals(0,0),l0$1=match$3[2],conditions$1=match$3[1];
+      if(conditions$1)
+       {var l1$1=conditions$1[2],l$1=conditions$1[1];
+        if(l1$1)
+         {if(l0$1)
+           {var ts0$0=l0$1[2],t0$0=l0$1[1];
+            if(typeof t0$0 === "number" && 5 === t0$0)
+             return comparison(conditions$1,ts0$0);
+            return comparison(0,ts$0)}
+          return comparison(0,ts$0)}
+        if(l0$1)
+         {var ts0$1=l0$1[2],t0$1=l0$1[1];
+          if(typeof t0$1 === "number")
+           {if(5 === t0$1)return comparison(conditions$1,ts0$1);
+            if(6 === t0$1)
+             {var match$4=comparison(0,ts0$1);
+              if(match$4)
+               {var l2$1=match$4[1];
+                if(l2$1)
+                 {var
+                   l3$1=l2$1[2],
+                   r$1=l2$1[1],
+                   c$1=r$1[2],
+                   d$1=c$1[2],
+                   sum1$1=c$1[1];
+                  if(l3$1)return 0;
+                  var _cu_=at_most(sum1$1,integer_sub(d$1,1));
+                  return [0,[0,[0,[0,negate(l$1),0],_cu_],0]]}
+                return 0}
+              return 0}}
+          return comparison(0,ts$0)}
+        return comparison(0,ts$0)}
+      if(l0$1)
+       {var ts0$2=l0$1[2],t0$2=l0$1[1];
+        if(typeof t0$2 === "number" && 5 === t0$2)
+         return comparison(conditions$1,ts0$2);
+        return comparison(0,ts$0)}
+      return comparison(0,ts$0)}}
+  function take(p,t0)
+   {var rules=p[3],aim0=p[2],ts=p[1];
+    if(typeof t0 === "number" && 7 === t0)
+     {var match=rev(ts);
+      if(match)
+       {var ts0=match[2],t1=match[1];
+        if(typeof t1 === "number")
+         {if(1 === t1)return [0,[0,0,aim0,rules]]}
+        else
+         if(2 === t1[0])
+          {var maximise=t1[1];
+           if(aim0)
+            {var _cq_=rules_of([0,[2,maximise],ts0]);
+             return option_map
+                     (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
+                      _cq_)}
+           var match$0=take_sum(ts0,0),l=match$0[2],sum1=match$0[1];
+           if(l)
+            {var l0=l[2],t2=l[1];
+             if(typeof t2 !== "number" && 0 === t2[0])
+              {var offset0=t2[1];
+               return l0?0:[0,[0,0,[0,[0,maximise,sum1,offset0]],rules]]}
+             return 0}
+           return [0,[0,0,[0,[0,maximise,sum1,0]],rules]]}
+        var _cp_=rules_of([0,t1,ts0]);
+        return option_map
+                (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
+                 _cp_)}
+      var _cr_=rules_of(0);
+      return option_map
+              (function(new0){return [0,0,aim0,rev_append(new0,rules)]},_cr_)}
+    return [0,[0,[0,t0,ts],aim0,rules]]}
+  function twig(v,b,param)
+   {if(param)
+     {var rest0=param[2],next=param[1];return [0,b,0,twig(v,next,rest0),0]}
+    return [0,b,[0,v],0,0]}
+  function graft(v,t0,b,rest)
+   {if(t0)
+     {var sibling=t0[4],child=t0[3],here=t0[2],key0=t0[1];
+      if(integer_eqb(key0,b))
+       {if(rest)
+         {var rest0=rest[2],b0=rest[1];
+          return [0,key0,here,graft(v,child,b0,rest0),sibling]}
+        return [0,key0,[0,v],child,sibling]}
+      return [0,key0,here,child,graft(v,sibling,b,rest)]}
+    return twig(v,b,rest)}
+  function lookup(n0,name)
+   {var t0=n0[1],b=0,rest=name;
+    for(;;)
+     {if(t0)
+       {var sibling=t0[4],child=t0[3],here=t0[2],key0=t0[1];
+        if(integer_eqb(key0,b))
+         {if(rest)
+           {var rest$0=rest[2],b$0=rest[1],t0=child,b=b$0,rest=rest$0;
+            continue}
+          return here}
+        var t0=sibling;
+        continue}
+      return 0}}
+  function eval$0(a,param)
+   {if(typeof param === "number")
+     return 0;
+    else
+     {if(0 === param[0]){var c=param[2],v=param[1];return caml_call1(a,v)?c:0}
+      var r=param[3],m=param[2],l=param[1],_cn_=eval$0(a,r),_co_=eval$0(a,m);
+      return integer_add(integer_add(eval$0(a,l),_co_),_cn_)}}
+  function term(v,c){return integer_eqb(c,0)?0:[0,v,c]}
+  function fork(l,m,r)
+   {if(typeof l === "number")
+     {if(typeof m === "number")
+       {if(typeof r !== "number" && 1 === r[0])return [1,l,m,r];return r}
+      return typeof r === "number"?m:[1,l,m,r]}
+    else
+     return 0 === l[0]
+             ?typeof m === "number"
+               ?typeof r === "number"?l:[1,l,m,r]
+               :[1,l,m,r]
+             :[1,l,m,r]}
+  function path(depth,v)
+   {var depth$0=depth,v$0=v;
+    for(;;)
+     {if(depth$0)
+       {var depth$1=depth$0[1];
+        if(integer_eqb(v$0,1))return v$0;
+        if(integer_odd(v$0))
+         {var v$1=integer_half(v$0),depth$0=depth$1,v$0=v$1;continue}
+        var v$2=integer_half(v$0),depth$0=depth$1,v$0=v$2;
+        continue}
+      return v$0}}
+  function pair_up(p$0,p,s,t0)
+   {if(integer_eqb(p$0,1))
+     return integer_eqb(p,1)?[1,0,s,t0]:integer_odd(p)?[1,0,s,t0]:[1,t0,s,0];
+    if(integer_odd(p$0))
+     {var p0=integer_half(p$0);
+      if(integer_eqb(p,1))return [1,0,t0,s];
+      if(integer_odd(p))
+       {var q0$0=integer_half(p);return [1,0,0,pair_up(p0,q0$0,s,t0)]}
+      return [1,t0,0,s]}
+    var p0$0=integer_half(p$0);
+    if(integer_eqb(p,1))return [1,s,t0,0];
+    if(integer_odd(p))return [1,s,0,t0];
+    var q0=integer_half(p);
+    return [1,pair_up(p0$0,q0,s,t0),0,0]}
+  function insert(depth,p,v,c,s)
+   {if(typeof s === "number")
+     return [0,v,c];
+    else
+     {if(0 === s[0])
+       {var d=s[2],w=s[1];
+        return integer_eqb(v,w)
+                ?term(v,integer_add(c,d))
+                :pair_up(p,path(depth,w),[0,v,c],s)}
+      var r=s[3],m=s[2],l=s[1];
+      if(integer_eqb(p,1))return fork(l,insert([0,depth],1,v,c,m),r);
+      if(integer_odd(p))
+       {var q=integer_half(p);return fork(l,m,insert([0,depth],q,v,c,r))}
+      var q$0=integer_half(p);
+      return fork(insert([0,depth],q$0,v,c,l),m,r)}}
+  function plus(depth,s,t0)
+   {if(typeof s === "number")
+     return t0;
+    else
+     {if(0 === s[0])
+       {var c=s[2],v=s[1];
+        return typeof t0 === "number"?s:insert(depth,path(depth,v),v,c,t0)}
+      var r=s[3],m=s[2],l=s[1];
+      if(typeof t0 === "number")
+       return s;
+      else
+       {if(0 === t0[0])
+         {var c$0=t0[2],v$0=t0[1];
+          return insert(depth,path(depth,v$0),v$0,c$0,s)}
+        var
+         r$0=t0[3],
+         m$0=t0[2],
+         l$0=t0[1],
+         d=[0,depth],
+         _cl_=plus(d,r,r$0),
+         _cm_=plus(d,m,m$0);
+        return fork(plus(d,l,l$0),_cm_,_cl_)}}}
+  function map_sum(f,param)
+   {if(typeof param === "number")
+     return 0;
+    else
+     {if(0 === param[0])
+       {var c=param[2],v=param[1];return term(v,caml_call1(f,c))}
+      var
+       r=param[3],
+       m=param[2],
+       l=param[1],
+       _cj_=map_sum(f,r),
+       _ck_=map_sum(f,m);
+      return fork(map_sum(f,l),_ck_,_cj_)}}
+  function least(param)
+   {if(typeof param === "number")
+     return 0;
+    else
+     {if(0 === param[0]){var c=param[2];return integer_ltb(c,0)?c:0}
+      var r=param[3],m=param[2],l=param[1],_ch_=least(r),_ci_=least(m);
+      return integer_add(integer_add(least(l),_ci_),_ch_)}}
+  function within(low,high,param)
+   {var param$0=param;
+    for(;;)
+     if(typeof param$0 === "number")
+      return 1;
+     else
+      {if(0 === param$0[0])
+        {var
+          c=param$0[2],
+          _cd_=integer_leb(low,c),
+          _ce_=_cd_?integer_leb(c,high):_cd_;
+         return _ce_}
+       var
+        r=param$0[3],
+        m=param$0[2],
+        l=param$0[1],
+        _cf_=within(low,high,l),
+        _cg_=_cf_?within(low,high,m):_cf_;
+       if(_cg_){var param$0=r;continue}
+       return _cg_}}
+  function last_variable(s,so_far0)
+   {var s$0=s,so_far0$0=so_far0;
+    for(;;)
+     if(typeof s$0 === "number")
+      return so_far0$0;
+     else
+      {if(0 === s$0[0]){var v=s$0[1];return integer_max(v,so_far0$0)}
+       var
+        r=s$0[3],
+        m=s$0[2],
+        s$1=s$0[1],
+        so_far0$1=last_variable(m,last_variable(r,so_far0$0)),
+        s$0=s$1,
+        so_far0$0=so_far0$1;
+       continue}}
+  function margin(a,c){var _cc_=c[2];return integer_sub(eval$0(a,c[1]),_cc_)}
+  function literal_degree(c)
+   {var _cb_=least(c[1]);return integer_sub(c[2],_cb_)}
+  function add0(c,d)
+   {var _ca_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_ca_]}
+  function multiply(k,c)
+   {var _b9_=integer_mul(k,c[2]),_b__=c[1];
+    return [0,map_sum(function(_b$_){return integer_mul(k,_b$_)},_b__),_b9_]}
+  function lower(k,c){return [0,c[1],integer_sub(c[2],k)]}
+  function weighted(k,param)
+   {if(0 === param[0]){var v=param[1];return [0,term(v,k),0]}
+    var v$0=param[1];
+    return [0,term(v$0,integer_sub(0,k)),integer_sub(0,k)]}
+  function negation(c)
+   {var _b8_=integer_sub(1,c[2]);return [0,map_sum(integer_opp,c[1]),_b8_]}
+  function normalise(c)
+   {var _b6_=[0,0,c[2]],_b7_=c[1];
+    return fold_left
+            (function(total,t0){return add0(weighted(t0[1],t0[2]),total)},
+             _b7_,
+             _b6_)}
+  function cut_variables(f,c)
+   {var _b5_=caml_call1(f,c[2]);return [0,map_sum(f,c[1]),_b5_]}
+  function cut_literals(f,cut,c)
+   {var
+     _b4_=c[1],
+     s=
+      map_sum
+       (function(c)
+         {return integer_ltb(c,0)
+                  ?integer_sub(0,caml_call1(f,integer_sub(0,c)))
+                  :caml_call1(f,c)},
+        _b4_);
+    return [0,s,integer_add(cut,least(s))]}
+  function ceiling(k,x){return integer_add(integer_div(integer_sub(x,1),k),1)}
+  function rounding(k,remainder,x)
+   {return integer_add
+            (integer_min(integer_modulo(x,k),remainder),
+             integer_mul(integer_div(x,k),remainder))}
+  var seen=0;
+  function find(i,param)
+   {var i$0=i,param$0=param;
+    for(;;)
+     {if(param$0)
+       {var param$1=param$0[3],o=param$0[2],param$2=param$0[1];
+        if(integer_eqb(i$0,1))return o;
+        if(integer_odd(i$0))
+         {var i$1=integer_half(i$0),i$0=i$1,param$0=param$1;continue}
+        var i$2=integer_half(i$0),i$0=i$2,param$0=param$2;
+        continue}
+      return 0}}
+  function add(p,v,param)
+   {if(param)
+     {var r=param[3],o=param[2],l=param[1];
+      if(integer_eqb(p,1))return [0,l,[0,v],r];
+      if(integer_odd(p)){var ii=integer_half(p);return [0,l,o,add(ii,v,r)]}
+      var ii$0=integer_half(p);
+      return [0,add(ii$0,v,l),o,r]}
+    if(integer_eqb(p,1))return [0,0,[0,v],0];
+    if(integer_odd(p)){var ii$1=integer_half(p);return [0,0,0,add(ii$1,v,0)]}
+    var ii$2=integer_half(p);
+    return [0,add(ii$2,v,0),0,0]}
+  function find0(i,param)
+   {var i$0=i,param$0=param;
+    for(;;)
+     {if(param$0)
+       {var param$1=param$0[4],here=param$0[3],param$2=param$0[2];
+        if(integer_eqb(i$0,1))return here;
+        if(integer_odd(i$0))
+         {var i$1=integer_half(i$0),i$0=i$1,param$0=param$1;continue}
+        var i$2=integer_half(i$0),i$0=i$2,param$0=param$2;
+        continue}
+      return 0}}
+  function put_below(top,p,c,param)
+   {if(param)
+     {var r=param[4],here=param[3],l=param[2],old=param[1];
+      if(integer_eqb(p,1))return [0,integer_max(top,old),l,[0,c],r];
+      if(integer_odd(p))
+       {var j=integer_half(p),_b3_=put_below(top,j,c,r);
+        return [0,integer_max(top,old),l,here,_b3_]}
+      var j$0=integer_half(p),_b2_=put_below(top,j$0,c,l);
+      return [0,integer_max(top,old),_b2_,here,r]}
+    if(integer_eqb(p,1))return [0,top,0,[0,c],0];
+    if(integer_odd(p))
+     {var j$1=integer_half(p);return [0,top,0,0,put_below(top,j$1,c,0)]}
+    var j$2=integer_half(p);
+    return [0,top,put_below(top,j$2,c,0),0,0]}
+  function put(i,c,s){return put_below(last_variable(c[1],1),i,c,s)}
+  function node(top,l,here,r)
+   {return l?[0,top,l,here,r]:here?[0,top,l,here,r]:r?[0,top,l,here,r]:0}
+  function drop(p,param)
+   {if(param)
+     {var r=param[4],here=param[3],l=param[2],top=param[1];
+      if(integer_eqb(p,1))return node(top,l,0,r);
+      if(integer_odd(p))
+       {var j=integer_half(p);return node(top,l,here,drop(j,r))}
+      var j$0=integer_half(p);
+      return node(top,drop(j$0,l),here,r)}
+    return 0}
+  function test_from(first,test,name,param)
+   {var name$0=name,param$0=param;
+    for(;;)
+     {if(param$0)
+       {var
+         r=param$0[4],
+         here=param$0[3],
+         l=param$0[2],
+         top=param$0[1],
+         _bY_=integer_ltb(top,first);
+        if(_bY_)
+         var _bZ_=_bY_;
+        else
+         {if(here)
+           var c=here[1],_b0_=caml_call2(test,caml_call1(name$0,1),c);
+          else
+           var _b0_=1;
+          var
+           _b1_=
+            _b0_
+             ?test_from
+               (first,
+                test,
+                function(name)
+                  {return function(i)
+                    {return caml_call1(name,integer_add(i,i))}}
+                 (name$0),
+                l)
+             :_b0_;
+          if(_b1_)
+           {var
+             name$2=
+              function(name)
+               {function name$0(i){return caml_call1(name,twice_plus_one(i))}
+                return name$0},
+             name$1=name$2(name$0),
+             name$0=name$1,
+             param$0=r;
+            continue}
+          var _bZ_=_b1_}
+        return _bZ_}
+      return 1}}
+  function greatest(p,param)
+   {if(typeof param === "number")
+     return 0;
+    else
+     {if(0 === param[0])
+       {var c=param[2],v=param[1],match=find(v,p);
+        if(match){var b=match[1];return b?c:0}
+        return integer_ltb(c,0)?0:c}
+      var
+       r=param[3],
+       m=param[2],
+       l=param[1],
+       _bW_=greatest(p,r),
+       _bX_=greatest(p,m);
+      return integer_add(integer_add(greatest(p,l),_bX_),_bW_)}}
+  function slack(p,c){var _bV_=c[2];return integer_sub(greatest(p,c[1]),_bV_)}
+  function conflicts(p,c){return integer_ltb(slack(p,c),0)}
+  function force(p,low,high,s,result)
+   {var s$0=s,result$0=result;
+    for(;;)
+     if(typeof s$0 === "number")
+      return result$0;
+     else
+      {if(0 === s$0[0])
+        {var c=s$0[2],v=s$0[1];
+         if(integer_leb(low,c) && integer_leb(c,high))return result$0;
+         return find(v,p)?result$0:add(v,integer_ltb(0,c),result$0)}
+       var
+        r=s$0[3],
+        m=s$0[2],
+        s$1=s$0[1],
+        result$1=force(p,low,high,m,force(p,low,high,r,result$0)),
+        s$0=s$1,
+        result$0=result$1;
+       continue}}
+  function propagate(c,p)
+   {var room=slack(p,c);
+    return integer_ltb(room,0)?0:[0,force(p,integer_sub(0,room),room,c[1],p)]}
+  function clash(negated,premise,p)
+   {var match=propagate(negated,p);
+    if(match)
+     {var p0=match[1],_bU_=conflicts(p0,premise);
+      return _bU_?_bU_:conflicts(p0,add0(premise,negated))}
+    return 1}
+  function implies(premise,goal0){return clash(negation(goal0),premise,seen)}
+  function shows(live0,premise,goal0)
+   {if(premise)var i=premise[1],_bT_=find0(i,live0);else var _bT_=[0,truth];
+    if(_bT_){var c=_bT_[1];return implies(c,goal0)}
+    return 0}
+  function table(pairs)
+   {return fold_left
+            (function(t0,pair){return add(pair[1],pair[2],t0)},pairs,seen)}
+  function add_substituted(w,s,total)
+   {var s$0=s,total$0=total;
+    for(;;)
+     if(typeof s$0 === "number")
+      return total$0;
+     else
+      {if(0 === s$0[0])
+        {var c=s$0[2],v=s$0[1],match=find(v,w);
+         if(match)var i=match[1],match$0=i;else var match$0=[1,[0,v]];
+         if(0 === match$0[0])
+          {var b=match$0[1];return b?lower(c,total$0):total$0}
+         var l=match$0[1];
+         return add0(weighted(c,l),total$0)}
+       var
+        r=s$0[3],
+        m=s$0[2],
+        s$1=s$0[1],
+        total$1=add_substituted(w,m,add_substituted(w,r,total$0)),
+        s$0=s$1,
+        total$0=total$1;
+       continue}}
+  function substitute(w,c){return add_substituted(w,c[1],[0,0,c[2]])}
+  function untouched(w,param)
+   {var param$0=param;
+    for(;;)
+     if(typeof param$0 === "number")
+      return 1;
+     else
+      {if(0 === param$0[0]){var v=param$0[1];return find(v,w)?0:1}
+       var
+        r=param$0[3],
+        m=param$0[2],
+        l=param$0[1],
+        _bR_=untouched(w,l),
+        _bS_=_bR_?untouched(w,m):_bR_;
+       if(_bS_){var param$0=r;continue}
+       return _bS_}}
+  function map(f,items)
+   {var _bQ_=0;
+    return rev
+            (fold_left
+              (function(done0,x){return [0,caml_call1(f,x),done0]},items,_bQ_))}
+  function load(numbered,c)
+   {var s=numbered[2],i=numbered[1];return [0,integer_add(i,1),put(i,c,s)]}
+  function least_of(bound,x)
+   {if(bound)var y=bound[1],_bP_=integer_min(x,y);else var _bP_=x;
+    return [0,_bP_]}
+  function at_least(bound,k){return lower(integer_sub(0,bound),k)}
+  function provided(condition,result){return condition?[0,result]:0}
+  var new_reader0=[0,0,no_names,_r_];
+  function read_byte0(r,b)
+   {var p$0=r[3],n0=r[2],at=r[1];
+    if(typeof at === "number")
+     var fresh=at?0:1;
+    else
+     var last$0=at[1],_bM_=59 === last$0?1:0,fresh=_bM_;
+    if(10 === b)
+     var next=0;
+    else
+     if(37 === b)
+      var next=2;
+     else
+      if(42 === b)
+       var next=fresh?2:[0,b,0];
+      else
+       var _bL_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bL_;
+    if(typeof at === "number")
+     if(2 <= at)
+      var _bI_=0,_bJ_=10 === b?0:2,match$2=[0,_bJ_,_bI_];
+     else
+      var match$2=[0,next,0];
+    else
+     {var before=at[2],last=at[1];
+      switch(kind_of(last))
+       {case 2:
+         var _bG_=kind_of(b),switch$0=0;
+         if(3 <= _bG_)
+          switch(_bG_ - 3 | 0)
+           {case 0:var _bK_=1;break;
+            case 1:switch$0 = 1;break;
+            default:var _bK_=1}
+         else
+          switch$0 = 1;
+         if(switch$0)var _bK_=0;
+         break;
+        case 4:var _bK_=4 === kind_of(b)?1:0;break;
+        case 5:
+         var _bH_=kind_of(b),switch$1=0;
+         if(3 <= _bH_)
+          switch(_bH_ - 3 | 0)
+           {case 0:var _bK_=1;break;
+            case 1:switch$1 = 1;break;
+            default:var _bK_=1}
+         else
+          switch$1 = 1;
+         if(switch$1)var _bK_=0;
+         break;
+        default:var _bK_=0}
+      var
+       match$2=
+        _bK_
+         ?[0,[0,b,[0,last,before]],0]
+         :[0,next,[0,rev_append(before,[0,last,0])]]}
+    var o=match$2[2],at_0=match$2[1];
+    if(o)
+     {var word=o[1],match$0=classify(word);
+      if(0 === match$0[0])
+       {var p=match$0[1],name=p[2],sign=p[1],match=lookup(n0,name);
+        if(match)
+         var v=match[1],match$1=[0,n0,v];
+        else
+         var
+          _bN_=n0[2],
+          _bO_=integer_add(n0[2],1),
+          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bO_],_bN_];
+        var
+         v$0=match$1[2],
+         n1=match$1[1],
+         match$3=[0,n1,[1,caml_call1(sign,v$0)]]}
+      else
+       var t0=match$0[1],match$3=[0,n0,t0];
+      var t0$0=match$3[2],n1$0=match$3[1],match$4=take(p$0,t0$0);
+      if(match$4){var p0=match$4[1];return [0,[0,at_0,n1$0,p0]]}
+      return 0}
+    return [0,[0,at_0,n0,p$0]]}
+  function unconditional(param)
+   {var c=param[2],conditions=param[1];
+    if(conditions)
+     {var
+       enough=integer_max(0,literal_degree(normalise(c))),
+       _bE_=c[2],
+       _bF_=c[1];
+      return [0,
+              fold_left
+               (function(sum1,l){return [0,[0,enough,negate(l)],sum1]},
+                conditions,
+                _bF_),
+              _bE_]}
+    return c}
+  function of_row(r$1)
+   {var r=r$1,ls=0,_bC_=1,sum1$1=0;
+    for(;;)
+     {if(typeof r === "number")
+       var _bD_=ls;
+      else
+       switch(r[0])
+        {case 0:var a=r[1],_bD_=[0,a,ls];break;
+         case 1:var b=r[2],a$0=r[1],_bD_=[0,a$0,[0,b,ls]];break;
+         case 2:
+          var c=r[3],b$0=r[2],a$1=r[1],_bD_=[0,a$1,[0,b$0,[0,c,ls]]];break;
+         default:
+          var
+           r$0=r[5],
+           d=r[4],
+           c$0=r[3],
+           b$1=r[2],
+           a$2=r[1],
+           ls$0=[0,a$2,[0,b$1,[0,c$0,[0,d,ls]]]],
+           r=r$0,
+           ls=ls$0;
+          continue}
+      var c$1=_bD_,seen$0=seen,sum1=sum1$1;
+      for(;;)
+       {if(c$1)
+         {var c0=c$1[2],l=c$1[1];
+          if(find(key(l),seen$0)){var c$1=c0;continue}
+          var
+           sum1$0=[0,[0,1,l],sum1],
+           seen$1=add(key(l),0,seen$0),
+           c$1=c0,
+           seen$0=seen$1,
+           sum1=sum1$0;
+          continue}
+        return [0,sum1,_bC_]}}}
+  function optional(param)
+   {if(0 === param[0]){var i=param[1];return [0,i]}return 0}
+  function operations_of(items,later)
+   {var items$0=items,later$0=later;
+    for(;;)
+     {if(items$0)
+       {var rest=items$0[2],i0=items$0[1];
+        switch(i0[0])
+         {case 0:
+           var i=i0[1],later$1=[0,[0,i],later$0],items$0=rest,later$0=later$1;
+           continue;
+          case 1:
+           var l=i0[1],later$2=[0,[1,l],later$0],items$0=rest,later$0=later$2;
+           continue;
+          case 2:return later$0;
+          default:
+           var
+            code=i0[1],
+            if_odd$0=
+             function(later,rest,code)
+              {function if_odd(p)
+                {if(integer_eqb(p,1))
+                  {if(rest)
+                    {var rest0=rest[2],i=rest[1];
+                     switch(i[0])
+                      {case 1:
+                        var l=i[1];
+                        if(0 === l[0])
+                         {var v=l[1];return operations_of(rest0,[0,[2,v],later])}
+                        return later;
+                       case 2:
+                        var k=i[1];
+                        if(integer_eqb(code,1))
+                         var o=[8,k];
+                        else
+                         if(integer_odd(code))
+                          {var p$5=integer_half(code);
+                           if(integer_eqb(p$5,1))
+                            var _bw_=[8,k];
+                           else
+                            if(integer_odd(p$5))
+                             var
+                              p$3=integer_half(p$5),
+                              _bw_=integer_eqb(p$3,1)?[6,k]:integer_odd(p$3)?[8,k]:[8,k];
+                            else
+                             var
+                              p$4=integer_half(p$5),
+                              _bw_=integer_eqb(p$4,1)?[4,k]:integer_odd(p$4)?[8,k]:[8,k];
+                           var o=_bw_}
+                         else
+                          {var p$6=integer_half(code);
+                           if(integer_eqb(p$6,1))
+                            var _bx_=[8,k];
+                           else
+                            if(integer_odd(p$6))
+                             var
+                              p$1=integer_half(p$6),
+                              _bx_=integer_eqb(p$1,1)?[5,k]:integer_odd(p$1)?[8,k]:[8,k];
+                            else
+                             {var p$2=integer_half(p$6);
+                              if(integer_eqb(p$2,1))
+                               var _bx_=[3,k];
+                              else
+                               if(integer_odd(p$2))
+                                var _bx_=[8,k];
+                               else
+                                var
+                                 p$0=integer_half(p$2),
+                                 _bx_=integer_eqb(p$0,1)?[7,k]:integer_odd(p$0)?[8,k]:[8,k]}
+                           var o=_bx_}
+                        return operations_of(rest0,[0,o,later]);
+                       default:return later}}
+                   return later}
+                 if(integer_odd(p))
+                  {if(rest)
+                    {var rest0$1=rest[2],i$1=rest[1];
+                     if(2 === i$1[0])
+                      {var k$1=i$1[1];
+                       if(integer_eqb(code,1))
+                        var o$1=[8,k$1];
+                       else
+                        if(integer_odd(code))
+                         {var p$19=integer_half(code);
+                          if(integer_eqb(p$19,1))
+                           var _bA_=[8,k$1];
+                          else
+                           if(integer_odd(p$19))
+                            var
+                             p$17=integer_half(p$19),
+                             _bA_=
+                              integer_eqb(p$17,1)
+                               ?[6,k$1]
+                               :integer_odd(p$17)?[8,k$1]:[8,k$1];
+                           else
+                            var
+                             p$18=integer_half(p$19),
+                             _bA_=
+                              integer_eqb(p$18,1)
+                               ?[4,k$1]
+                               :integer_odd(p$18)?[8,k$1]:[8,k$1];
+                          var o$1=_bA_}
+                        else
+                         {var p$20=integer_half(code);
+                          if(integer_eqb(p$20,1))
+                           var _bB_=[8,k$1];
+                          else
+                           if(integer_odd(p$20))
+                            var
+                             p$15=integer_half(p$20),
+                             _bB_=
+                              integer_eqb(p$15,1)
+                               ?[5,k$1]
+                               :integer_odd(p$15)?[8,k$1]:[8,k$1];
+                           else
+                            {var p$16=integer_half(p$20);
+                             if(integer_eqb(p$16,1))
+                              var _bB_=[3,k$1];
+                             else
+                              if(integer_odd(p$16))
+                               var _bB_=[8,k$1];
+                              else
+                               var
+                                p$14=integer_half(p$16),
+                                _bB_=
+                                 integer_eqb(p$14,1)
+                                  ?[7,k$1]
+                                  :integer_odd(p$14)?[8,k$1]:[8,k$1]}
+                          var o$1=_bB_}
+                       return operations_of(rest0$1,[0,o$1,later])}
+                     return later}
+                   return later}
+                 if(rest)
+                  {var rest0$0=rest[2],i$0=rest[1];
+                   if(2 === i$0[0])
+                    {var k$0=i$0[1];
+                     if(integer_eqb(code,1))
+                      var o$0=[8,k$0];
+                     else
+                      if(integer_odd(code))
+                       {var p$12=integer_half(code);
+                        if(integer_eqb(p$12,1))
+                         var _by_=[8,k$0];
+                        else
+                         if(integer_odd(p$12))
+                          var
+                           p$10=integer_half(p$12),
+                           _by_=
+                            integer_eqb(p$10,1)
+                             ?[6,k$0]
+                             :integer_odd(p$10)?[8,k$0]:[8,k$0];
+                         else
+                          var
+                           p$11=integer_half(p$12),
+                           _by_=
+                            integer_eqb(p$11,1)
+                             ?[4,k$0]
+                             :integer_odd(p$11)?[8,k$0]:[8,k$0];
+                        var o$0=_by_}
+                      else
+                       {var p$13=integer_half(code);
+                        if(integer_eqb(p$13,1))
+                         var _bz_=[8,k$0];
+                        else
+                         if(integer_odd(p$13))
+                          var
+                           p$8=integer_half(p$13),
+                           _bz_=
+                            integer_eqb(p$8,1)?[5,k$0]:integer_odd(p$8)?[8,k$0]:[8,k$0];
+                         else
+                          {var p$9=integer_half(p$13);
+                           if(integer_eqb(p$9,1))
+                            var _bz_=[3,k$0];
+                           else
+                            if(integer_odd(p$9))
+                             var _bz_=[8,k$0];
+                            else
+                             var
+                              p$7=integer_half(p$9),
+                              _bz_=
+                               integer_eqb(p$7,1)?[7,k$0]:integer_odd(p$7)?[8,k$0]:[8,k$0]}
+                        var o$0=_bz_}
+                     return operations_of(rest0$0,[0,o$0,later])}
+                   return later}
+                 return later}
+               return if_odd},
+            if_odd=if_odd$0(later$0,rest,code);
+           if(integer_eqb(code,1))
+            {var later$3=[0,0,later$0],items$0=rest,later$0=later$3;continue}
+           if(integer_odd(code))return if_odd(integer_half(code));
+           var p$13=integer_half(code);
+           if(integer_eqb(p$13,1))
+            {var later$4=[0,1,later$0],items$0=rest,later$0=later$4;continue}
+           if(integer_odd(p$13))
+            {if(rest)
+              {var rest0$0=rest[2],i$1=rest[1];
+               if(2 === i$1[0])
+                {var k$0=i$1[1];
+                 if(integer_eqb(code,1))
+                  var o$0=[8,k$0];
+                 else
+                  if(integer_odd(code))
+                   {var p$11=integer_half(code);
+                    if(integer_eqb(p$11,1))
+                     var _bu_=[8,k$0];
+                    else
+                     if(integer_odd(p$11))
+                      var
+                       p$9=integer_half(p$11),
+                       _bu_=
+                        integer_eqb(p$9,1)?[6,k$0]:integer_odd(p$9)?[8,k$0]:[8,k$0];
+                     else
+                      var
+                       p$10=integer_half(p$11),
+                       _bu_=
+                        integer_eqb(p$10,1)
+                         ?[4,k$0]
+                         :integer_odd(p$10)?[8,k$0]:[8,k$0];
+                    var o$0=_bu_}
+                  else
+                   {var p$12=integer_half(code);
+                    if(integer_eqb(p$12,1))
+                     var _bv_=[8,k$0];
+                    else
+                     if(integer_odd(p$12))
+                      var
+                       p$7=integer_half(p$12),
+                       _bv_=
+                        integer_eqb(p$7,1)?[5,k$0]:integer_odd(p$7)?[8,k$0]:[8,k$0];
+                     else
+                      {var p$8=integer_half(p$12);
+                       if(integer_eqb(p$8,1))
+                        var _bv_=[3,k$0];
+                       else
+                        if(integer_odd(p$8))
+                         var _bv_=[8,k$0];
+                        else
+                         var
+                          p$6=integer_half(p$8),
+                          _bv_=
+                           integer_eqb(p$6,1)?[7,k$0]:integer_odd(p$6)?[8,k$0]:[8,k$0]}
+                    var o$0=_bv_}
+                 var later$6=[0,o$0,later$0],items$0=rest0$0,later$0=later$6;
+                 continue}
+               return later$0}
+             return later$0}
+           if(rest)
+            {var rest0=rest[2],i$0=rest[1];
+             if(2 === i$0[0])
+              {var k=i$0[1];
+               if(integer_eqb(code,1))
+                var o=[8,k];
+               else
+                if(integer_odd(code))
+                 {var p$4=integer_half(code);
+                  if(integer_eqb(p$4,1))
+                   var _bs_=[8,k];
+                  else
+                   if(integer_odd(p$4))
+                    var
+                     p$2=integer_half(p$4),
+                     _bs_=integer_eqb(p$2,1)?[6,k]:integer_odd(p$2)?[8,k]:[8,k];
+                   else
+                    var
+                     p$3=integer_half(p$4),
+                     _bs_=integer_eqb(p$3,1)?[4,k]:integer_odd(p$3)?[8,k]:[8,k];
+                  var o=_bs_}
+                else
+                 {var p$5=integer_half(code);
+                  if(integer_eqb(p$5,1))
+                   var _bt_=[8,k];
+                  else
+                   if(integer_odd(p$5))
+                    var
+                     p$0=integer_half(p$5),
+                     _bt_=integer_eqb(p$0,1)?[5,k]:integer_odd(p$0)?[8,k]:[8,k];
+                   else
+                    {var p$1=integer_half(p$5);
+                     if(integer_eqb(p$1,1))
+                      var _bt_=[3,k];
+                     else
+                      if(integer_odd(p$1))
+                       var _bt_=[8,k];
+                      else
+                       var
+                        p=integer_half(p$1),
+                        _bt_=integer_eqb(p,1)?[7,k]:integer_odd(p)?[8,k]:[8,k]}
+                  var o=_bt_}
+               var later$5=[0,o,later$0],items$0=rest0,later$0=later$5;
+               continue}
+             return later$0}
+           return later$0}}
+      return later$0}}
+  function terms_of(items,sum1)
+   {var items$0=items,sum1$0=sum1;
+    for(;;)
+     {if(items$0)
+       {var l0=items$0[2],i=items$0[1];
+        if(1 === i[0])
+         {var l=i[1];
+          if(l0)
+           {var rest=l0[2],i0=l0[1];
+            if(2 === i0[0])
+             {var
+               c=i0[1],
+               sum1$1=[0,[0,c,l],sum1$0],
+               items$0=rest,
+               sum1$0=sum1$1;
+              continue}
+            return [0,sum1$0,items$0]}
+          return [0,sum1$0,items$0]}
+        return [0,sum1$0,items$0]}
+      return [0,sum1$0,items$0]}}
+  function note(p,items)
+   {if(integer_eqb(p,1))return items;
+    if(integer_odd(p))
+     {var p$4=integer_half(p);
+      if(integer_eqb(p$4,1))return items;
+      if(integer_odd(p$4))
+       {var p$2=integer_half(p$4);
+        if(integer_eqb(p$2,1))return items;
+        if(integer_odd(p$2))return items;
+        var k$0=integer_half(p$2);
+        return [0,[2,integer_sub(k$0,1)],items]}
+      var p$3=integer_half(p$4);
+      if(integer_eqb(p$3,1))return items;
+      if(integer_odd(p$3))
+       {var limb=integer_half(p$3);
+        if(items)
+         {var rest=items[2],i$0=items[1];
+          if(2 === i$0[0])
+           {var
+             z0=i$0[1],
+             _a7_=integer_add(1,1),
+             _a8_=integer_add(_a7_,_a7_),
+             _a9_=integer_add(_a8_,_a8_),
+             _a__=integer_add(_a9_,_a9_),
+             _a$_=integer_add(_a__,_a__),
+             _ba_=integer_add(_a$_,_a$_),
+             _bb_=integer_add(_ba_,_ba_),
+             _bc_=integer_add(_bb_,_bb_),
+             _bd_=integer_add(_bc_,_bc_),
+             _be_=integer_add(_bd_,_bd_),
+             _bf_=integer_add(_be_,_be_),
+             _bg_=integer_add(_bf_,_bf_),
+             _bh_=integer_add(_bg_,_bg_),
+             _bi_=integer_add(_bh_,_bh_),
+             _bj_=integer_add(_bi_,_bi_),
+             _bk_=integer_add(_bj_,_bj_),
+             _bl_=integer_add(_bk_,_bk_),
+             _bm_=integer_add(_bl_,_bl_),
+             _bn_=integer_add(_bm_,_bm_),
+             _bo_=integer_add(_bn_,_bn_),
+             _bp_=integer_add(_bo_,_bo_),
+             _bq_=integer_add(_bp_,_bp_),
+             _br_=integer_add(_bq_,_bq_);
+            return [0,
+                    [2,
+                     integer_add
+                      (integer_mul(z0,integer_add(_br_,_br_)),integer_sub(limb,1))],
+                    rest]}
+          return items}
+        return items}
+      var v$0=integer_half(p$3);
+      return [0,[1,[0,v$0]],items]}
+    var p$5=integer_half(p);
+    if(integer_eqb(p$5,1))return items;
+    if(integer_odd(p$5))
+     {var p$0=integer_half(p$5);
+      if(integer_eqb(p$0,1))return items;
+      if(integer_odd(p$0))
+       {var code=integer_half(p$0);return [0,[3,code],items]}
+      var v=integer_half(p$0);
+      return [0,[1,[1,v]],items]}
+    var p$1=integer_half(p$5);
+    if(integer_eqb(p$1,1))return items;
+    if(integer_odd(p$1))
+     {var k=integer_half(p$1);return [0,[2,integer_sub(0,k)],items]}
+    var i=integer_half(p$1);
+    return [0,[0,i],items]}
+  var for_opb=[0,new_reader0],for_dimacs=[1,new_reader];
+  function checking(n0,p)
+   {var
+     f=map(normalise,p[2]),
+     _a5_=p[1],
+     _a3_=normalise([0,_a5_[2],integer_sub(0,_a5_[3])]),
+     _a4_=_a5_[1]?integer_sub(0,1):1,
+     k=multiply(_a4_,_a3_),
+     _a6_=[0,0,[0,[0,f,k],[0,k,0,0],0,fold_left(load,f,_q_)[2]]];
+    return [2,n0,p[1][1],_a6_]}
+  function end_formula(param$0)
+   {if(typeof param$0 !== "number")
+     switch(param$0[0])
+      {case 0:
+        var r=param$0[1],match$1=read_byte0(r,10);
+        if(match$1)
+         {var r0=match$1[1],p$2=r0[3],param=0;
+          for(;;)
+           {if(param)
+             {var ts0=param[2],t0=param[1],match$0=take(p$2,t0);
+              if(match$0){var p$3=match$0[1],p$2=p$3,param=ts0;continue}
+              var match$2=0}
+            else
+             {var rules=p$2[3],aim0=p$2[2],unfinished0=p$2[1];
+              if(unfinished0)
+               var match$2=0;
+              else
+               {var _a1_=rev(rules);
+                if(aim0)var o=aim0[1],o$0=o;else var o$0=no_objective;
+                var match$2=[0,[0,o$0,_a1_]]}}
+            if(match$2)
+             var p$4=match$2[1],match$3=[0,[0,r0[2],p$4]];
+            else
+             var match$3=0;
+            break}}
+        else
+         var match$3=0;
+        if(match$3)
+         {var p0=match$3[1],p$5=p0[2],n0=p0[1],_a2_=map(unconditional,p$5[2]);
+          return checking(n0,[0,p$5[1],_a2_])}
+        return 0;
+       case 1:
+        var r$0=param$0[1];
+        switch(r$0[0])
+         {case 0:var p=r$0[1],_a0_=p;break;
+          case 1:var p$0=r$0[1],_a0_=p$0;break;
+          default:
+           var reversed=r$0[2],p$1=r$0[1],_a0_=take_word(p$1,rev(reversed))}
+        var match=option_map(rev,the_end(_a0_));
+        if(match)
+         {var rows=match[1];
+          return checking(no_names,[0,no_objective,map(of_row,rows)])}
+        return 0
+       }
+    return 0}
+  function confirms(e,c)
+   {if(typeof e !== "number" && 2 === e[0])
+     {var l$0=e[3],_aX_=l$0[1];
+      if(_aX_)var x=_aX_[1],_aY_=x;else var _aY_=default$0;
+      var
+       premise=optional(_aY_),
+       _aZ_=l$0[2],
+       live0=_aZ_[4],
+       open0=_aZ_[3],
+       progress0=_aZ_[2],
+       found0=progress0[3],
+       sought0=progress0[2],
+       k=progress0[1],
+       refuted=sought0?0:shows(live0,premise,falsehood);
+      if(open0)return 0;
+      if(typeof c === "number")return c?found0?1:0:refuted;
+      var upper=c[2],lower0=c[1];
+      if(lower0)
+       {var l=lower0[1];
+        if(sought0)var v=sought0[1],_aT_=integer_leb(l,v);else var _aT_=1;
+        var _aU_=_aT_?shows(live0,premise,at_least(l,k)):_aT_,_aV_=_aU_}
+      else
+       var _aV_=refuted;
+      if(_aV_)
+       {if(upper)
+         {var u=upper[1];
+          if(found0){var v$0=found0[1];return integer_leb(v$0,u)}
+          return 0}
+        var _aW_=1}
+      else
+       var _aW_=_aV_;
+      return _aW_}
+    return 0}
+  function refused(param){return typeof param === "number"?1:0}
+  function in_word(param)
+   {if(typeof param !== "number")
+     switch(param[0])
+      {case 0:
+        var r=param[1],position0=r[1];
+        return typeof position0 === "number"?0:1;
+       case 1:var r$0=param[1];return 2 === r$0[0]?1:0
+       }
+    return 0}
+  function names_of(param)
+   {if(typeof param !== "number")
+     switch(param[0])
+      {case 0:var r=param[1];return r[2];case 2:var n0=param[1];return n0}
+    return no_names}
+  function live_of(param)
+   {if(typeof param !== "number" && 2 === param[0])
+     {var l=param[3];return l[2][4]}
+    return 0}
+  function last_used(e)
+   {var match=live_of(e);
+    if(match)var top=match[1],top$0=top;else var top$0=0;
+    return integer_max(integer_sub(names_of(e)[2],1),top$0)}
+  function sum_size(weight,param)
+   {if(typeof param === "number")
+     return 0;
+    else
+     {if(0 === param[0]){var c=param[2];return caml_call1(weight,c)}
+      var
+       r=param[3],
+       m=param[2],
+       l=param[1],
+       _aR_=sum_size(weight,r),
+       _aS_=sum_size(weight,m);
+      return integer_add(integer_add(sum_size(weight,l),_aS_),_aR_)}}
+  function reach(first,param)
+   {if(param)
+     {var r=param[4],l=param[2],top=param[1];
+      if(integer_ltb(top,first))return 0;
+      var _aQ_=reach(first,r);
+      return integer_add(integer_add(1,reach(first,l)),_aQ_)}
+    return 0}
+  function bound(finite,n){return finite?[0,integer_of_js(n)]:0}
+  export$0(_s_,for_opb);
+  export$0(_t_,for_dimacs);
+  export$0
+   (_u_,
+    function(e,n)
+     {var b=n & 255;
+      if(typeof e !== "number")
+       switch(e[0])
+        {case 0:
+          var r=e[1],match=read_byte0(r,b);
+          if(match){var r0=match[1];return [0,r0]}
+          return 0;
+         case 1:
+          var r$0=e[1];
+          switch(r$0[0])
+           {case 0:var p=r$0[1],_aP_=integer_eqb(b,10)?[1,p,0]:r$0;break;
+            case 1:
+             var after_p=r$0[2],p$0=r$0[1];
+             if(integer_eqb(b,10))
+              var _aP_=[1,p$0,0];
+             else
+              if(blank(b))
+               var _aP_=r$0;
+              else
+               {var switch$0=0;
+                if(integer_eqb(b,99))
+                 {var _aN_=after_p?0:1;
+                  if(_aN_)var _aP_=[0,p$0];else switch$0 = 1}
+                else
+                 switch$0 = 1;
+                if(switch$0)var _aP_=[2,p$0,[0,b,0]]}
+             break;
+            default:
+             var reversed=r$0[2],p$1=r$0[1];
+             if(integer_eqb(b,10))
+              var _aP_=[1,take_word(p$1,rev(reversed)),0];
+             else
+              if(blank(b))
+               var
+                w=rev(reversed),
+                _aO_=same(w,_e_),
+                _aP_=[1,take_word(p$1,w),_aO_];
+              else
+               var _aP_=[2,p$1,[0,b,reversed]]}
+          return [1,_aP_]
+         }
+      return 0});
+  export$0(_v_,end_formula);
+  export$0
+   (_w_,
+    function(e,n)
+     {var number=integer_of_js(n);
+      if(integer_ltb(0,number))
+       {if(typeof e !== "number" && 2 === e[0])
+         {var l=e[3],m=e[2],n0=e[1];
+          if(integer_eqb(number,1))
+           var _K_=l[2],match=[0,[0,note(number,l[1]),_K_]];
+          else
+           if(integer_odd(number))
+            {var p$0=integer_half(number);
+             if(integer_eqb(p$0,1))
+              var _M_=l[2],_Q_=[0,[0,note(number,l[1]),_M_]];
+             else
+              if(integer_odd(p$0))
+               {var
+                 p=integer_half(p$0),
+                 if_odd=
+                  function(rule0)
+                   {var _az_=l[1];
+                    if(integer_eqb(rule0,1))
+                     {if(_az_)
+                       {var rest$13=_az_[2],i0$2=_az_[1];
+                        if(0 === i0$2[0])
+                         var i$11=i0$2[1],_av_=[0,[0,i$11,operations_of(rest$13,0)]];
+                        else
+                         var _av_=0}
+                      else
+                       var _av_=0;
+                      var _ay_=_av_}
+                    else
+                     if(integer_odd(rule0))
+                      {var p$12=integer_half(rule0);
+                       if(integer_eqb(p$12,1))
+                        {if(_az_)
+                          {var l$11=_az_[2],i0$7=_az_[1];
+                           if(0 === i0$7[0])
+                            {var i$16=i0$7[1];
+                             if(l$11)
+                              {var rest$15=l$11[2],i1$3=l$11[1];
+                               if(2 === i1$3[0])
+                                var
+                                 d$3=i1$3[1],
+                                 _as_=[0,[2,i$16,[0,terms_of(rest$15,0)[1],d$3]]];
+                               else
+                                var _as_=0}
+                             else
+                              var _as_=0}
+                           else
+                            var _as_=0}
+                         else
+                          var _as_=0;
+                         var _aw_=_as_}
+                       else
+                        if(integer_odd(p$12))
+                         {var p$10=integer_half(p$12);
+                          if(integer_eqb(p$10,1))
+                           var
+                            _ar_=0,
+                            _at_=
+                             [0,
+                              [6,
+                               fold_left
+                                (function(vs,x)
+                                  {if(1 === x[0])
+                                    {var l=x[1];
+                                     if(0 === l[0]){var v=l[1];return [0,v,vs]}
+                                     return vs}
+                                   return vs},
+                                 _az_,
+                                 _ar_)]];
+                          else
+                           var _at_=integer_odd(p$10)?0:0;
+                          var _aw_=_at_}
+                        else
+                         {var p$11=integer_half(p$12);
+                          if(integer_eqb(p$11,1))
+                           if(_az_)
+                            {var l$12=_az_[2],i0$8=_az_[1];
+                             if(0 === i0$8[0])
+                              {var i$17=i0$8[1];
+                               if(l$12)
+                                {var l0$3=l$12[2],own=l$12[1];
+                                 if(l0$3)
+                                  {var
+                                    rest$16=l0$3[2],
+                                    objective0=l0$3[1],
+                                    rest0=rest$16,
+                                    cited$0=0;
+                                   for(;;)
+                                    {if(rest0)
+                                      {var l$4=rest0[2],i0=rest0[1];
+                                       if(0 === i0[0])
+                                        {var j=i0[1];
+                                         if(l$4)
+                                          {var rest$10=l$4[2],i1=l$4[1];
+                                           if(0 === i1[0])
+                                            {var
+                                              i$9=i1[1],
+                                              cited$1=[0,[0,i$9,j],cited$0],
+                                              rest0=rest$10,
+                                              cited$0=cited$1;
+                                             continue}}}}
+                                     var
+                                      _ao_=optional(objective0),
+                                      items=rest0,
+                                      w$2=0,
+                                      _ap_=[0,optional(own),_ao_,cited$0];
+                                     for(;;)
+                                      {if(items)
+                                        {var l0=items[2],i$10=items[1];
+                                         switch(i$10[0])
+                                          {case 1:
+                                            var l$5=i$10[1];
+                                            if(l0)
+                                             {var rest$11=l0[2],i0$0=l0[1];
+                                              if(1 === i0$0[0])
+                                               {var l1=i0$0[1];
+                                                if(0 === l1[0])
+                                                 {var
+                                                   v$1=l1[1],
+                                                   w$3=[0,[0,v$1,[1,l$5]],w$2],
+                                                   items=rest$11,
+                                                   w$2=w$3;
+                                                  continue}}}
+                                            break;
+                                           case 2:
+                                            var z0=i$10[1];
+                                            if(l0)
+                                             {var rest$12=l0[2],i0$1=l0[1];
+                                              if(1 === i0$1[0])
+                                               {var l$6=i0$1[1];
+                                                if(0 === l$6[0])
+                                                 {var
+                                                   v$2=l$6[1],
+                                                   w$4=[0,[0,v$2,[0,integer_ltb(0,z0)]],w$2],
+                                                   items=rest$12,
+                                                   w$2=w$4;
+                                                  continue}}}
+                                            break
+                                           }}
+                                       var _au_=[0,[4,i$17,w$2,_ap_]];
+                                       break}
+                                     break}}
+                                 else
+                                  var _au_=0}
+                               else
+                                var _au_=0}
+                             else
+                              var _au_=0}
+                           else
+                            var _au_=0;
+                          else
+                           if(integer_odd(p$11))
+                            var _au_=0;
+                           else
+                            {var p$9=integer_half(p$11);
+                             if(integer_eqb(p$9,1))
+                              if(_az_)
+                               {var l$13=_az_[2],premise$2=_az_[1];
+                                if(l$13)
+                                 {var rest$17=l$13[2],i$18=l$13[1];
+                                  if(2 === i$18[0])
+                                   var
+                                    d$4=i$18[1],
+                                    _aq_=optional(premise$2),
+                                    _au_=[0,[8,[0,terms_of(rest$17,0)[1],d$4],_aq_]];
+                                  else
+                                   var _au_=0}
+                                else
+                                 var _au_=0}
+                              else
+                               var _au_=0;
+                             else
+                              var _au_=integer_odd(p$9)?0:0}
+                          var _aw_=_au_}
+                       var _ay_=_aw_}
+                     else
+                      {var p$13=integer_half(rule0);
+                       if(integer_eqb(p$13,1))
+                        {if(_az_)
+                          {var l$7=_az_[2],i0$3=_az_[1];
+                           if(0 === i0$3[0])
+                            {var i$12=i0$3[1];
+                             if(l$7)
+                              {var l0$0=l$7[2],premise$1=l$7[1];
+                               if(l0$0)
+                                {var rest$14=l0$0[2],i1$0=l0$0[1];
+                                 if(2 === i1$0[0])
+                                  var
+                                   d$2=i1$0[1],
+                                   match$4=terms_of(rest$14,0),
+                                   rest0$0=match$4[2],
+                                   sum1=match$4[1],
+                                   _ak_=0,
+                                   hints$2=
+                                    fold_left
+                                     (function(later,x)
+                                       {if(0 === x[0])var j=x[1],_aM_=[0,j];else var _aM_=0;
+                                        return [0,_aM_,later]},
+                                      rest0$0,
+                                      _ak_),
+                                   _al_=[0,[1,i$12,[0,sum1,d$2],hints$2,optional(premise$1)]];
+                                 else
+                                  var _al_=0}
+                               else
+                                var _al_=0}
+                             else
+                              var _al_=0}
+                           else
+                            var _al_=0}
+                         else
+                          var _al_=0;
+                         var _ax_=_al_}
+                       else
+                        if(integer_odd(p$13))
+                         {var p$7=integer_half(p$13);
+                          if(integer_eqb(p$7,1))
+                           if(_az_)
+                            {var l$10=_az_[2],i0$6=_az_[1];
+                             if(0 === i0$6[0])
+                              var i$15=i0$6[1],_am_=l$10?0:[0,[5,i$15]];
+                             else
+                              var _am_=0}
+                           else
+                            var _am_=0;
+                          else
+                           var _am_=integer_odd(p$7)?0:0;
+                          var _ax_=_am_}
+                        else
+                         {var p$8=integer_half(p$13);
+                          if(integer_eqb(p$8,1))
+                           if(_az_)
+                            {var l$8=_az_[2],i0$4=_az_[1];
+                             if(0 === i0$4[0])
+                              {var i$13=i0$4[1];
+                               if(l$8)
+                                {var l0$1=l$8[2],i1$1=l$8[1];
+                                 if(0 === i1$1[0])
+                                  var
+                                   contradiction$0=i1$1[1],
+                                   _an_=l0$1?0:[0,[3,i$13,contradiction$0]];
+                                 else
+                                  var _an_=0}
+                               else
+                                var _an_=0}
+                             else
+                              var _an_=0}
+                           else
+                            var _an_=0;
+                          else
+                           if(integer_odd(p$8))
+                            var _an_=0;
+                           else
+                            {var p$6=integer_half(p$8);
+                             if(integer_eqb(p$6,1))
+                              if(_az_)
+                               {var l$9=_az_[2],i0$5=_az_[1];
+                                if(0 === i0$5[0])
+                                 {var i$14=i0$5[1];
+                                  if(l$9)
+                                   {var l0$2=l$9[2],i1$2=l$9[1];
+                                    if(2 === i1$2[0])
+                                     var bound$0=i1$2[1],_an_=l0$2?0:[0,[7,i$14,bound$0]];
+                                    else
+                                     var _an_=0}
+                                  else
+                                   var _an_=0}
+                                else
+                                 var _an_=0}
+                              else
+                               var _an_=0;
+                             else
+                              var _an_=integer_odd(p$6)?0:0}
+                          var _ax_=_an_}
+                       var _ay_=_ax_}
+                    if(_ay_)
+                     {var
+                       next=_ay_[1],
+                       _aA_=l[2],
+                       live0=_aA_[4],
+                       open0=_aA_[3],
+                       p$5=_aA_[2],
+                       o$0=_aA_[1],
+                       found0=p$5[3],
+                       sought0=p$5[2],
+                       k$6=p$5[1];
+                      switch(next[0])
+                       {case 0:
+                         var
+                          operations$0=next[2],
+                          i$2=next[1],
+                          operations=operations$0,
+                          stack=0;
+                         for(;;)
+                          {if(operations)
+                            {var rest$8=operations[2],o=operations[1];
+                             if(typeof o === "number")
+                              if(0 === o)
+                               if(stack)
+                                {var l$0=stack[2],c$0=stack[1];
+                                 if(l$0)
+                                  var
+                                   rest=l$0[2],
+                                   d$1=l$0[1],
+                                   match$0=[0,[0,add0(c$0,d$1),rest]];
+                                 else
+                                  var match$0=0}
+                               else
+                                var match$0=0;
+                              else
+                               if(stack)
+                                var
+                                 rest$0=stack[2],
+                                 c$1=stack[1],
+                                 d=literal_degree(c$1),
+                                 _V_=
+                                  integer_leb(d,0)
+                                   ?[0,0,d]
+                                   :within(integer_sub(0,d),d,c$1[1])
+                                     ?c$1
+                                     :cut_literals
+                                       (function(d)
+                                          {return function(_aF_){return integer_min(d,_aF_)}}
+                                         (d),
+                                        d,
+                                        c$1),
+                                 match$0=[0,[0,_V_,rest$0]];
+                               else
+                                var match$0=0;
+                             else
+                              switch(o[0])
+                               {case 0:
+                                 var i=o[1],match=find0(i,live0);
+                                 if(match)
+                                  var c$2=match[1],match$0=[0,[0,c$2,stack]];
+                                 else
+                                  var match$0=0;
+                                 break;
+                                case 1:
+                                 var l$1=o[1],match$0=[0,[0,weighted(1,l$1),stack]];break;
+                                case 2:
+                                 var v=o[1];
+                                 if(stack)
+                                  {var rest$1=stack[2],c$3=stack[1],p=v,param=c$3[1];
+                                   for(;;)
+                                    {if(typeof param === "number")
+                                      var k=0;
+                                     else
+                                      {if(0 !== param[0])
+                                        {var param$0=param[3],param$1=param[2],param$2=param[1];
+                                         if(integer_eqb(p,1)){var p=1,param=param$1;continue}
+                                         if(integer_odd(p))
+                                          {var p$0=integer_half(p),p=p$0,param=param$0;continue}
+                                         var p$1=integer_half(p),p=p$1,param=param$2;
+                                         continue}
+                                       var c=param[2],w=param[1],k=integer_eqb(v,w)?c:0}
+                                     var
+                                      _R_=
+                                       integer_ltb(k,0)
+                                        ?weighted(integer_sub(0,k),[0,v])
+                                        :weighted(k,[1,v]),
+                                      match$0=[0,[0,add0(_R_,c$3),rest$1]];
+                                     break}}
+                                 else
+                                  var match$0=0;
+                                 break;
+                                case 3:
+                                 var k$0=o[1];
+                                 if(stack)
+                                  var
+                                   rest$2=stack[2],
+                                   c$4=stack[1],
+                                   match$0=
+                                    integer_leb(0,k$0)?[0,[0,multiply(k$0,c$4),rest$2]]:0;
+                                 else
+                                  var match$0=0;
+                                 break;
+                                case 4:
+                                 var k$1=o[1];
+                                 if(stack)
+                                  var
+                                   rest$3=stack[2],
+                                   c$5=stack[1],
+                                   match$0=integer_leb(0,k$1)?[0,[0,lower(k$1,c$5),rest$3]]:0;
+                                 else
+                                  var match$0=0;
+                                 break;
+                                case 5:
+                                 var k$2=o[1];
+                                 if(stack)
+                                  {var rest$4=stack[2],c$6=stack[1];
+                                   if(integer_ltb(0,k$2))
+                                    var
+                                     _S_=ceiling(k$2,literal_degree(c$6)),
+                                     match$0=
+                                      [0,
+                                       [0,
+                                        cut_literals
+                                         (function(k){return function(_aJ_){return ceiling(k,_aJ_)}}
+                                           (k$2),
+                                          _S_,
+                                          c$6),
+                                        rest$4]];
+                                   else
+                                    var match$0=0}
+                                 else
+                                  var match$0=0;
+                                 break;
+                                case 6:
+                                 var k$3=o[1];
+                                 if(stack)
+                                  var
+                                   rest$5=stack[2],
+                                   c$7=stack[1],
+                                   match$0=
+                                    integer_ltb(0,k$3)
+                                     ?[0,
+                                       [0,
+                                        cut_variables
+                                         (function(k){return function(_aI_){return ceiling(k,_aI_)}}
+                                           (k$3),
+                                          c$7),
+                                        rest$5]]
+                                     :0;
+                                 else
+                                  var match$0=0;
+                                 break;
+                                case 7:
+                                 var k$4=o[1];
+                                 if(stack)
+                                  {var rest$6=stack[2],c$8=stack[1];
+                                   if(integer_ltb(0,k$4))
+                                    var
+                                     d$0=literal_degree(c$8),
+                                     _T_=integer_modulo(d$0,k$4),
+                                     f$0=
+                                      function(_aG_,k)
+                                       {function f(_aH_){return rounding(k,_aG_,_aH_)}return f},
+                                     f=f$0(_T_,k$4),
+                                     match$0=[0,[0,cut_literals(f,f(d$0),c$8),rest$6]];
+                                   else
+                                    var match$0=0}
+                                 else
+                                  var match$0=0;
+                                 break;
+                                default:
+                                 var k$5=o[1];
+                                 if(stack)
+                                  {var rest$7=stack[2],c$9=stack[1];
+                                   if(integer_ltb(0,k$5))
+                                    var
+                                     _U_=integer_modulo(c$9[2],k$5),
+                                     match$0=
+                                      [0,
+                                       [0,
+                                        cut_variables
+                                         (function(_aK_,k)
+                                            {return function(_aL_){return rounding(k,_aK_,_aL_)}}
+                                           (_U_,k$5),
+                                          c$9),
+                                        rest$7]];
+                                   else
+                                    var match$0=0}
+                                 else
+                                  var match$0=0}
+                             if(match$0)
+                              {var stack$0=match$0[1],operations=rest$8,stack=stack$0;
+                               continue}
+                             var match$3=0}
+                           else
+                            if(stack)
+                             var l$2=stack[2],c$10=stack[1],match$3=l$2?0:[0,c$10];
+                            else
+                             var match$3=0;
+                           if(match$3)
+                            var
+                             c$13=match$3[1],
+                             match$5=[0,[0,o$0,p$5,open0,put(i$2,c$13,live0)]];
+                           else
+                            var match$5=0;
+                           break}
+                         break;
+                        case 1:
+                         var
+                          premise=next[4],
+                          hints$1=next[3],
+                          c$14=next[2],
+                          i$3=next[1],
+                          goal0=normalise(c$14),
+                          hints$0=[0,0,hints$1],
+                          _ac_=[0,o$0,p$5,open0,put(i$3,goal0,live0)],
+                          negated=negation(goal0),
+                          hints=hints$0,
+                          p$2=seen;
+                         for(;;)
+                          {if(hints)
+                            {var rest$9=hints[2],h=hints[1];
+                             if(h)
+                              var i$0=h[1],_W_=find0(i$0,live0);
+                             else
+                              var _W_=[0,negated];
+                             if(_W_)
+                              {var c$11=_W_[1],match$1=propagate(c$11,p$2);
+                               if(match$1)
+                                {var p$3=match$1[1],hints=rest$9,p$2=p$3;continue}
+                               var _ad_=1}
+                             else
+                              var _ad_=0}
+                           else
+                            if(premise)
+                             {var i$1=premise[1],match$2=find0(i$1,live0);
+                              if(match$2)
+                               var c$12=match$2[1],_ad_=clash(negated,c$12,p$2);
+                              else
+                               var _ad_=0}
+                            else
+                             var _ad_=0;
+                           var match$5=provided(_ad_,_ac_);
+                           break}
+                         break;
+                        case 2:
+                         var
+                          c$15=next[2],
+                          i$4=next[1],
+                          c0=normalise(c$15),
+                          match$5=
+                           [0,
+                            [0,
+                             o$0,
+                             p$5,
+                             [0,[0,c0,live0],open0],
+                             put(i$4,negation(c0),live0)]];
+                         break;
+                        case 3:
+                         var contradiction=next[2],i$5=next[1];
+                         if(open0)
+                          var
+                           open1=open0[2],
+                           p0=open0[1],
+                           outer=p0[2],
+                           c$16=p0[1],
+                           _ae_=[0,o$0,p$5,open1,put(i$5,c$16,outer)],
+                           match$5=
+                            provided(shows(live0,[0,contradiction],falsehood),_ae_);
+                         else
+                          var match$5=0;
+                         break;
+                        case 4:
+                         var premises0=next[3],w$1=next[2],i$6=next[1];
+                         if(open0)
+                          {var
+                            l$3=open0[2],
+                            p0$0=open0[1],
+                            outer$0=p0$0[2],
+                            c$17=p0$0[1];
+                           if(l$3)
+                            var match$5=0;
+                           else
+                            {var
+                              _af_=[0,o$0,p$5,0,put(i$6,c$17,outer$0)],
+                              w$0=table(w$1),
+                              cited=table(premises0[3]),
+                              negated$0=negation(c$17),
+                              follows=
+                               function(premise,goal0)
+                                {var _aE_=shows(live0,premise,goal0);
+                                 return _aE_?_aE_:implies(negated$0,goal0)},
+                              kept=
+                               function(i,d)
+                                {var _aB_=untouched(w$0,d[1]);
+                                 if(_aB_)
+                                  var _aC_=_aB_;
+                                 else
+                                  {var goal0=substitute(w$0,d),_aD_=implies(d,goal0);
+                                   if(! _aD_)return follows(find(i,cited),goal0);
+                                   var _aC_=_aD_}
+                                 return _aC_},
+                              _X_=substitute(w$0,c$17),
+                              _Y_=follows(premises0[1],_X_);
+                             if(_Y_)
+                              {var _Z_=untouched(w$0,k$6[1]);
+                               if(_Z_)
+                                var ___=_Z_;
+                               else
+                                var
+                                 _ab_=
+                                  add0(k$6,multiply(integer_sub(0,1),substitute(w$0,k$6))),
+                                 ___=follows(premises0[2],_ab_)}
+                             else
+                              var ___=_Y_;
+                             if(___)
+                              {var _$_=function(i){return i};
+                               if(w$1)
+                                var
+                                 p$4=w$1[1],
+                                 v$0=p$4[1],
+                                 _aa_=
+                                  fold_left
+                                   (function(first,pair){return integer_min(first,pair[1])},
+                                    w$1,
+                                    v$0);
+                               else
+                                var _aa_=1;
+                               var _ag_=test_from(_aa_,kept,_$_,outer$0)}
+                             else
+                              var _ag_=___;
+                             var match$5=provided(_ag_,_af_)}}
+                         else
+                          var match$5=0;
+                         break;
+                        case 5:
+                         var
+                          i$7=next[1],
+                          match$5=[0,[0,o$0,p$5,open0,drop(i$7,live0)]];
+                         break;
+                        case 6:
+                         var
+                          true_variables=next[1],
+                          t0=
+                           fold_left
+                            (function(t0,v){return add(v,1,t0)},true_variables,seen),
+                          a=
+                           function(v)
+                            {var match=find(v,t0);
+                             if(match){var b=match[1];return b}
+                             return 0},
+                          _ah_=
+                           [0,
+                            o$0,
+                            [0,k$6,sought0,least_of(found0,margin(a,o$0[2]))],
+                            open0,
+                            live0],
+                          _ai_=o$0[1],
+                          match$5=
+                           provided
+                            (forallb
+                              (function(c){return integer_leb(0,margin(a,c))},_ai_),
+                             _ah_);
+                         break;
+                        case 7:
+                         var bound=next[2],i$8=next[1];
+                         if(open0)
+                          var match$5=0;
+                         else
+                          var
+                           _aj_=put(i$8,negation(at_least(bound,k$6)),live0),
+                           match$5=
+                            [0,[0,o$0,[0,k$6,least_of(sought0,bound),found0],0,_aj_]];
+                         break;
+                        default:
+                         var premise$0=next[2],c$18=next[1];
+                         if(open0)
+                          var match$5=0;
+                         else
+                          var
+                           c0$0=normalise(c$18),
+                           match$5=
+                            provided
+                             (shows
+                               (live0,premise$0,add0(k$6,multiply(integer_sub(0,1),c0$0))),
+                              [0,o$0,[0,c0$0,sought0,found0],0,live0])}
+                      if(match$5){var s=match$5[1];return [0,[0,0,s]]}
+                      return 0}
+                    return 0};
+                if(integer_eqb(p,1))
+                 var _O_=l[2],_Q_=[0,[0,note(number,l[1]),_O_]];
+                else
+                 if(integer_odd(p))
+                  var _Q_=if_odd(integer_half(p));
+                 else
+                  var _P_=l[2],_Q_=[0,[0,note(number,l[1]),_P_]]}
+              else
+               var _N_=l[2],_Q_=[0,[0,note(number,l[1]),_N_]];
+             var match=_Q_}
+           else
+            var _L_=l[2],match=[0,[0,note(number,l[1]),_L_]];
+          if(match){var l0=match[1];return [2,n0,m,l0]}
+          return 0}
+        return 0}
+      return 0});
+  export$0(_x_,function(e){return confirms(e,0)});
+  export$0(_y_,function(e){return confirms(e,1)});
+  export$0
+   (_z_,
+    function(e,has_lower,lower,has_upper,upper)
+     {var _J_=bound(has_upper,upper);
+      return confirms(e,[0,bound(has_lower,lower),_J_])});
+  export$0
+   (_A_,
+    function(param)
+     {if(typeof param !== "number" && 2 === param[0])
+       {var maximise=param[2];return maximise}
+      return 0});
+  export$0(_B_,refused);
+  export$0(_C_,in_word);
+  export$0(_D_,last_used);
+  export$0
+   (_E_,
+    function(e,name,length)
+     {var count=length,rest=0;
+      for(;;)
+       {if(0 === count)
+         {var match=lookup(names_of(e),rest);
+          if(match){var v=match[1];return v}
+          return 0}
+        var
+         rest$0=[0,name[count - 1 | 0] & 255,rest],
+         count$0=count - 1 | 0,
+         count=count$0,
+         rest=rest$0;
+        continue}});
+  export$0
+   (_F_,
+    function(e,i)
+     {var weight=integer_words,match=find0(i,live_of(e));
+      if(match)
+       {var c=match[1],_I_=sum_size(weight,c[1]);
+        return integer_add(integer_words(c[2]),_I_)}
+      return 0});
+  export$0
+   (_G_,
+    function(e,first)
+     {var _H_=live_of(e);return reach(integer_of_js(first),_H_)});
+  return jsoo_exports}
+link();
+return exported;
+}

@@ -1,0 +1,71 @@
+import type { Id } from "./pseudo-boolean-advice.ts";
+
+/** Where the extracted checker keeps a constraint. Slots are reused, so its tree is as deep as the live ones need. */
+export interface Entry {
+  readonly slot: number;
+  /** The subproofs that were open when it was stored. */
+  readonly depth: number;
+  /** Words of coefficients. */
+  readonly size: number;
+}
+
+interface Subproof {
+  /** What it has stored. */
+  readonly stored: Set<Id>;
+  /** Deletions of what is older, which the checker would undo on leaving it. */
+  readonly deferred: Id[];
+}
+
+/** Follows which ids are live, and in which slots. */
+export class Slots {
+  /** Of all live constraints together. */
+  size = 0;
+  readonly #entries = new Map<Id, Entry>();
+  readonly #subproofs: Subproof[] = [];
+  readonly #free: number[] = [];
+  #used = 0;
+
+  get count(): number {
+    return this.#entries.size;
+  }
+
+  get(id: Id): Entry | undefined {
+    return this.#entries.get(id);
+  }
+
+  take(): number {
+    return this.#free.pop() ?? ++this.#used;
+  }
+
+  bind(id: Id, slot: number, size: number): void {
+    this.#entries.set(id, { slot, size, depth: this.#subproofs.length });
+    this.#subproofs.at(-1)?.stored.add(id);
+    this.size += size;
+  }
+
+  /** The slot to empty, unless the id is not live or must wait for the subproof to end. */
+  remove(id: Id): number | undefined {
+    const entry = this.#entries.get(id);
+    if (!entry) return undefined;
+    const subproof = this.#subproofs.at(-1);
+    if (subproof && entry.depth < this.#subproofs.length) {
+      subproof.deferred.push(id);
+      return undefined;
+    }
+    subproof?.stored.delete(id);
+    this.#entries.delete(id);
+    this.#free.push(entry.slot);
+    this.size -= entry.size;
+    return entry.slot;
+  }
+
+  open(): void {
+    this.#subproofs.push({ stored: new Set(), deferred: [] });
+  }
+
+  /** Forgets what the innermost subproof stored, and returns the deletions that waited for it. */
+  close(): readonly Id[] {
+    for (const id of this.#subproofs.at(-1)?.stored ?? []) this.remove(id);
+    return this.#subproofs.pop()?.deferred ?? [];
+  }
+}
