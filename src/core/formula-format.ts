@@ -10,6 +10,12 @@ export function isVeripb({ prefix }: Input): boolean {
   return VERIPB_HEADER.test(latin1(prefix.subarray(0, 4096)));
 }
 
+/** Whether a solver's log names the variables of its model, as in `v x1 -x2`. */
+export function isPseudoBooleanSolution({ prefix }: Input): boolean {
+  const text = latin1(prefix);
+  return !text.includes("\0") && /^[ \t]*v[ \t]+[-~]?x\d/m.test(text);
+}
+
 /** `content` has no DIMACS header, and no comments. */
 function looksLikeCertificate(input: Input, content: string): boolean {
   if (/^[ad][^\0]*\0|^\s*(?:v\s|s\s+(?:UN)?SAT|s\s+OPT|SAT\s)/.test(content)) return true;

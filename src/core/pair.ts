@@ -1,7 +1,8 @@
 // Takes a formula and its certificate to the checker for their formats.
 import { ClausalChecker } from "./clausal/checker.ts";
-import { UsageError, undecided } from "./failure.ts";
-import { detectFormulaFormat, isVeripb } from "./formula-format.ts";
+import type { ClausalJudge } from "./clausal/judge.ts";
+import { UsageError } from "./failure.ts";
+import { detectFormulaFormat, isPseudoBooleanSolution, isVeripb } from "./formula-format.ts";
 import type { Input } from "./input/input.ts";
 import type { Run } from "./run.ts";
 import { assertPinnedFormula } from "./verdict/decide.ts";
@@ -20,17 +21,62 @@ export interface Established {
   valueOf(variable: number): boolean | undefined;
 }
 
+/** A CNF formula that has been read to its end, and its certificate, opened but unread. */
+export interface LoadedCnf {
+  format: "dimacs";
+  checker: ClausalChecker;
+  declaredVariables: number;
+  /** The formula's text, under the proved engine, whose own parser reads it again. */
+  text: Uint8Array[] | undefined;
+  certificate: Input;
+}
+
+/** How far a pair has been read when it turns out to need cutting planes. */
+export type PseudoBooleanStart = { format: "opb" | "wcnf" } | LoadedCnf;
+
 /** Returns only what the certificate proves; throws a `Failure` otherwise. */
 export async function checkPair(run: Run, pair: Pair): Promise<Established> {
-  if (detectFormulaFormat(pair.formula) !== "dimacs" || run.options.engine === "proved") {
-    throw undecided("unsupported", "not supported");
+  const format = detectFormulaFormat(pair.formula);
+  const start = format === "dimacs" ? await loadCnf(run, pair) : { format };
+  if (start.format === "dimacs" && !needsCuttingPlanes(run, start.certificate)) {
+    if (pair.outputFormula) throw new UsageError("only a VeriPB proof has an output formula");
+    return checkClausal(run, start);
   }
+  if (run.options.onLrat) throw new UsageError("only DRAT is turned into LRAT, and this is no DRAT proof");
+  return (await import("./pseudo-boolean/pair.ts")).checkPseudoBoolean(run, pair, start);
+}
+
+async function loadCnf(run: Run, pair: Pair): Promise<LoadedCnf> {
+  const text = run.options.engine === "proved" ? pair.formula.keepCopy() : undefined;
   const checker = await ClausalChecker.create(run);
-  Object.assign(run.stats, await checker.readFormula(pair.formula));
+  const declared = await checker.readFormula(pair.formula);
+  Object.assign(run.stats, declared);
   assertPinnedFormula(run);
   const certificate = await pair.certificate();
-  if (isVeripb(certificate)) throw undecided("unsupported", "not supported");
-  if (pair.outputFormula) throw new UsageError("only a VeriPB proof has an output formula");
-  const kind = await checker.checkCertificate(certificate);
+  return { format: "dimacs", checker, declaredVariables: declared.variables, text, certificate };
+}
+
+function needsCuttingPlanes({ options: { format } }: Run, certificate: Input): boolean {
+  if (format === "model") return isPseudoBooleanSolution(certificate);
+  return format ? format === "veripb" : isVeripb(certificate) || isPseudoBooleanSolution(certificate);
+}
+
+async function checkClausal(run: Run, { checker, text, certificate }: LoadedCnf): Promise<Established> {
+  const judge = text && (await provedJudge(run, text));
+  const kind = await checker.checkCertificate(certificate, judge?.takeSteps);
+  judge?.confirm(kind);
   return { conclusion: { kind }, valueOf: (variable) => checker.valueOf(variable) };
+}
+
+/** Uses up `text`. */
+async function provedJudge(run: Run, text: Uint8Array[]): Promise<ClausalJudge> {
+  const judge = (await import("./proved/clausal.ts")).createClausalJudge(run);
+  text.reverse();
+  for (let chunk = text.pop(); chunk; chunk = text.pop()) {
+    judge.readFormula(chunk);
+    run.release(chunk.length);
+    await run.breathe();
+  }
+  judge.endFormula();
+  return judge;
 }
