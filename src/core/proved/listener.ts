@@ -1,6 +1,7 @@
 // How `export` hears what the proved engine accepts during an ordinary check. No part of the public interface.
 import type { Budget } from "../budget.ts";
 import type { CheckOptions } from "../options.ts";
+import type { Problem } from "../problems/problem.ts";
 import type { SlotSteps } from "./clausal-adviser.ts";
 import type { CostClaim } from "./pseudo-boolean-session.ts";
 
@@ -10,6 +11,10 @@ export interface Transcript extends SlotSteps {
 }
 
 export interface Listener {
+  /** What follows, up to the next problem, is about this one: its encoding's text and a refutation, or a witness. */
+  problem(problem: Problem): void;
+  /** The numbers that the extracted check of a witness has accepted. */
+  witness(numbers: readonly number[]): void;
   /** The formula's text, chunk by chunk. */
   text(chunk: Uint8Array): void;
   whole(): Transcript;
