@@ -1,4 +1,4 @@
-(** Steps arrive as a stream of numbers, written by src/core/proved/pseudo-boolean-encoder.ts. The checker is sound
+(** Steps arrive as a stream of numbers, written by src/core/proved/pseudo-boolean-wire.ts. The checker is sound
     for any steps, so nothing needs proving about how they are decoded. *)
 From Coq Require Import List ZArith.
 From Proofseal Require Import Spec.
@@ -7,24 +7,12 @@ Import ListNotations.
 Local Open Scope positive_scope.
 
 (** A step's items come before the number that names its rule. So every list of items here is last first. *)
-Inductive item := Id (i : id) | Lit (l : literal) | Num (z : Z) | Mark (code : positive).
+Inductive item := Id (i : id) | Lit (l : literal) | Num (z : Z) | Operator (o : operation) | Nothing.
 
 Definition optional (x : item) : option id := match x with Id i => Some i | _ => None end.
 
-Fixpoint operations_of (items : list item) (later : list operation) : list operation :=
-  match items with
-  | Id i :: rest => operations_of rest (Push i :: later)
-  | Lit l :: rest => operations_of rest (PushAxiom l :: later)
-  | Mark 1 :: rest => operations_of rest (Add :: later)
-  | Mark 2 :: rest => operations_of rest (Saturate :: later)
-  | Mark 3 :: Lit (Plain v) :: rest => operations_of rest (Weaken v :: later)
-  | Mark code :: Num k :: rest =>
-      let o := match code with
-        | 4 => Multiply k | 5 => Lower k | 6 => Divide k | 7 => DivideVariables k | 8 => Round k | _ => RoundVariables k
-        end in
-      operations_of rest (o :: later)
-  | _ => later
-  end.
+Definition add_operation (later : list operation) (x : item) : list operation :=
+  match x with Id i => Push i :: later | Lit l => PushAxiom l :: later | Operator o => o :: later | _ => later end.
 
 Fixpoint terms_of (items : list item) (sum : linear) : linear * list item :=
   match items with Lit l :: Num c :: rest => terms_of rest ((c, l) :: sum) | _ => (sum, items) end.
@@ -41,7 +29,7 @@ Fixpoint witness_of (items : list item) (w : list (variable * image)) : list (va
 
 Definition step_of (rule : positive) (items : list item) : option step :=
   match rule, items with
-  | 1, Id i :: rest => Some (Calculate i (operations_of rest []))
+  | 1, Id i :: rest => Some (Calculate i (fold_left add_operation rest []))
   | 2, Id i :: premise :: Num d :: rest =>
       let (sum, rest) := terms_of rest [] in
       let hints := fold_left (fun later x => match x with Id j => Hint j | _ => Negation end :: later) rest [] in
@@ -62,6 +50,21 @@ Record listener := Listener { pending : list item; checker : state }.
 
 Definition listen (p : instance) : listener := Listener [] (start p).
 
+Definition scalar (code : positive) (k : Z) : operation :=
+  match code with
+  | 5 => Multiply k | 6 => Lower k | 7 => Divide k | 8 => DivideVariables k | 9 => Round k | _ => RoundVariables k
+  end.
+
+Definition mark (code : positive) (items : list item) : list item :=
+  if code =? 1 then Nothing :: items
+  else if code =? 2 then Operator Add :: items
+  else if code =? 3 then Operator Saturate :: items
+  else match items with
+       | Lit (Plain v) :: rest => Operator (Weaken v) :: rest
+       | Num k :: rest => Operator (scalar code k) :: rest
+       | _ => items
+       end.
+
 (** The lowest three bits of a number say what the others are. A long integer goes on in limbs of 24 bits. *)
 Definition note (n : positive) (items : list item) : list item :=
   match n, items with
@@ -71,7 +74,7 @@ Definition note (n : positive) (items : list item) : list item :=
   | k~0~1~1, _ => Num (Zpos k - 1) :: items
   | k~1~0~0, _ => Num (Zneg k) :: items
   | limb~1~0~1, Num z :: rest => Num (z * 16777216 + (Zpos limb - 1)) :: rest
-  | code~1~1~0, _ => Mark code :: items
+  | code~1~1~0, _ => mark code items
   | _, _ => items
   end.
 
@@ -86,7 +89,7 @@ Definition hear (l : listener) (n : positive) : option listener :=
   end.
 
 (** The last item, if it is an id, is the conclusion's premise. *)
-Definition accepts (l : listener) (c : claim) : bool := concludes (checker l) c (optional (hd (Mark 1) (pending l))).
+Definition accepts (l : listener) (c : claim) : bool := concludes (checker l) c (optional (hd Nothing (pending l))).
 
 Fixpoint hear_all (l : listener) (advice : list positive) (c : claim) : bool :=
   match advice with

@@ -1,7 +1,7 @@
 (** The pseudo-Boolean checker: a step function that is sound whatever steps it is given. *)
 From Coq Require Import List ZArith Lia Bool FMapPositive.
 From Proofseal Require Import Spec.
-From Proofseal.PseudoBoolean Require Import Meaning Sum CuttingPlanes Store Implication Redundance.
+From Proofseal.PseudoBoolean Require Import Meaning Sum CuttingPlanes Packed Store Implication Redundance.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -25,7 +25,7 @@ Inductive step :=
   | Reformulate (c : constraint) (premise : option id).
 
 (** What never changes. A cost is kept as an inequality whose margin it is. *)
-Record original := Original { formula : list inequality; original_cost : inequality }.
+Record original := Original { formula : list packed; original_cost : inequality }.
 
 Record search := Search {
   current_cost : inequality;
@@ -55,12 +55,12 @@ Proof.
   rewrite fold_left_app, map_app. cbn. now rewrite IH.
 Qed.
 
-Definition load (numbered : id * store) (c : inequality) : id * store :=
-  let (i, s) := numbered in (Pos.succ i, put i c s).
+Definition load (numbered : id * store) (k : packed) : id * store :=
+  let (i, s) := numbered in (Pos.succ i, put_packed i k s).
 
 (** The constraints get the ids 1, 2, ... *)
 Definition start (p : instance) : state :=
-  let f := map' normalise (constraints p) in
+  let f := map' (fun c => pack (normalise c)) (constraints p) in
   let k := cost_of (goal p) in
   State (Original f k) (Search k None None) [] (snd (fold_left load f (1%positive, Empty))).
 
@@ -90,7 +90,7 @@ Definition advance (s : state) (next : step) : option state :=
   | Remove i, _ => Some (State o p open (drop i live))
   | Solution true_variables, _ =>
       let a := setting true_variables in
-      provided (forallb (fun c => 0 <=? margin a c) (formula o))
+      provided (forallb (fun c => 0 <=? margin a (unpack c)) (formula o))
         (State o (Search k sought (least_of found (margin a (original_cost o)))) open live)
   | Improve i bound, [] =>
       Some (State o (Search k (least_of sought bound) found) [] (put i (negation (at_least bound k)) live))

@@ -2,7 +2,7 @@
 From Coq Require Import ZArith.
 From Proofseal Require Import Spec.
 From Proofseal Require Clausal.Dimacs.
-From Proofseal.PseudoBoolean Require Import OpbSpec Names OpbReader Sum CuttingPlanes Store Checker Advice Engine.
+From Proofseal.PseudoBoolean Require Import OpbSpec Names OpbReader Packed Store Checker Advice Engine.
 Local Open Scope Z_scope.
 
 Definition refused (e : engine) : bool := match e with Refused => true | _ => false end.
@@ -25,17 +25,24 @@ Definition variable_named (e : engine) (name : text) : Z :=
 Definition last_used (e : engine) : Z :=
   Z.max (Zpos (unused (names_of e)) - 1) (match live_of e with Node top _ _ _ => Zpos top | Empty => 0 end).
 
-Section Sizes.
-Variable weight : Z -> Z.
-
-Fixpoint sum_size (s : sum) : Z :=
-  match s with Zero => 0 | Term _ c => weight c | Fork l m r => sum_size l + sum_size m + sum_size r end.
+Fixpoint packed_size (weight : Z -> Z) (k : packed) (total : Z) : Z :=
+  match k with
+  | AtLeastThis d => total + weight d
+  | One _ c rest => packed_size weight rest (total + weight c)
+  | Two _ c _ d rest => packed_size weight rest (total + weight c + weight d)
+  | Four _ c _ d _ e _ f rest => packed_size weight rest (total + weight c + weight d + weight e + weight f)
+  | Eight _ c _ d _ e _ f _ g _ h _ i _ j rest =>
+      packed_size weight rest
+        (total + weight c + weight d + weight e + weight f + weight g + weight h + weight i + weight j)
+  end.
 
 (** The weights of a live constraint's degree and coefficients together. *)
-Definition size_of (e : engine) (i : id) : Z :=
-  match find i (live_of e) with Some c => weight (rhs c) + sum_size (lhs c) | None => 0 end.
-End Sizes.
+Definition size_of (weight : Z -> Z) (e : engine) (i : id) : Z :=
+  match find_packed i (live_of e) with Some k => packed_size weight k 0 | None => 0 end.
 
 (** How many constraints a witness makes the checker look at, if the least variable that it maps is [first]. *)
 Fixpoint reach (first : variable) (s : store) : Z :=
-  match s with Empty => 0 | Node top l _ r => if (top <? first)%positive then 0 else 1 + reach first l + reach first r end.
+  match s with
+  | Empty => 0
+  | Node top l _ r => if (top <? first)%positive then 0 else 1 + reach first l + reach first r
+  end.

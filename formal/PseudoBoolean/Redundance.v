@@ -1,7 +1,7 @@
 (** Substitution, and redundance-based strengthening. *)
 From Coq Require Import List ZArith Lia Bool FMapPositive.
 From Proofseal Require Import Spec.
-From Proofseal.PseudoBoolean Require Import Sum CuttingPlanes Store Implication.
+From Proofseal.PseudoBoolean Require Import Sum CuttingPlanes Packed Store Implication.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -46,18 +46,15 @@ Qed.
 Theorem margin_substitute a w c : margin a (substitute w c) = margin (after w a) c.
 Proof. unfold substitute. rewrite margin_add_substituted. unfold margin. cbn. lia. Qed.
 
-Fixpoint untouched (w : witness) (s : sum) : bool :=
-  match s with
-  | Zero => true
-  | Term v _ => match PositiveMap.find v w with Some _ => false | None => true end
-  | Fork l m r => untouched w l && untouched w m && untouched w r
-  end.
+Definition untouched (w : witness) : packed -> bool :=
+  every (fun v => match PositiveMap.find v w with Some _ => false | None => true end).
 
 Definition unmapped (w : witness) (v : variable) : Prop := PositiveMap.find v w = None.
 
-Lemma untouched_sound w s : untouched w s = true -> only (unmapped w) s.
+Lemma untouched_sound w k : untouched w k = true -> only (unmapped w) (lhs (unpack k)).
 Proof.
-  unfold unmapped. induction s; cbn; rewrite ?andb_true_iff; [auto | now destruct (PositiveMap.find v w) | tauto].
+  intros free%every_sound. revert free. apply only_weaken. unfold unmapped. intros v.
+  now destruct (PositiveMap.find v w).
 Qed.
 
 Lemma margin_unmapped a w c : only (unmapped w) (lhs c) -> margin (after w a) c = margin a c.
@@ -92,10 +89,12 @@ Definition redundant (outer inner : store) (c cost : inequality) (pairs : list (
   let cited := table (for_live p) in
   let negated := negation c in
   let follows premise goal := shows inner premise goal || implies negated goal in
-  let kept i d :=
-    untouched w (lhs d) || let goal := substitute w d in implies d goal || follows (PositiveMap.find i cited) goal in
+  let kept i k :=
+    untouched w k
+    || let d := unpack k in
+       let goal := substitute w d in implies d goal || follows (PositiveMap.find i cited) goal in
   follows (for_constraint p) (substitute w c)
-  && (untouched w (lhs cost) || follows (for_objective p) (add cost (multiply (-1) (substitute w cost))))
+  && (untouched w (pack cost) || follows (for_objective p) (add cost (multiply (-1) (substitute w cost))))
   && test_from (first_mapped pairs) kept (fun i => i) outer.
 
 (** The witness turns a model that fails [c] into one that meets it, and costs no more. *)
@@ -111,11 +110,12 @@ Proof.
   { intros d. unfold meets. now rewrite margin_substitute. }
   repeat split.
   - apply test_from_sound in rest; auto. generalize (all_both _ _ _ outside rest). apply all_weaken.
-    intros d [met [early | [i [free%untouched_sound | [? | ?]%orb_prop]%orb_prop]]]; eauto using implies_sound.
+    intros d [met [early | (i & k & -> & [free%untouched_sound | [? | ?]%orb_prop]%orb_prop)]];
+      eauto using implies_sound.
     + unfold meets. rewrite margin_unmapped; auto. revert early. apply only_weaken, before_first_mapped.
     + unfold meets. now rewrite margin_unmapped.
   - eauto.
   - apply orb_prop in objective as [free%untouched_sound | met%follows].
-    + now rewrite margin_unmapped.
+    + now rewrite <- !(margin_repacked _ cost), margin_unmapped.
     + unfold meets in met. rewrite margin_add, margin_multiply, margin_substitute in met. lia.
 Qed.

@@ -1,7 +1,7 @@
 (** Whatever the checker concludes is true. *)
 From Coq Require Import List ZArith Lia Bool Setoid Morphisms_Prop.
 From Proofseal Require Import Spec.
-From Proofseal.PseudoBoolean Require Import Meaning Sum CuttingPlanes Store Implication Redundance Checker.
+From Proofseal.PseudoBoolean Require Import Meaning Sum CuttingPlanes Packed Store Implication Redundance Checker.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -10,8 +10,10 @@ Variable p : instance.
 
 Let solution a := satisfies_pb a (constraints p).
 
+Let all_met a := Forall (fun k => meets a (unpack k)).
+
 Definition faithful (o : original) : Prop :=
-  forall a, (Forall (meets a) (formula o) <-> solution a) /\ margin a (original_cost o) = cost (goal p) a.
+  forall a, (all_met a (formula o) <-> solution a) /\ margin a (original_cost o) = cost (goal p) a.
 
 Definition witnessed (found : option Z) : Prop :=
   forall v, found = Some v -> exists a, solution a /\ cost (goal p) a <= v.
@@ -88,7 +90,7 @@ Proof.
 Qed.
 
 Lemma witnessed_solution o found a :
-  faithful o -> witnessed found -> forallb (fun c => 0 <=? margin a c) (formula o) = true ->
+  faithful o -> witnessed found -> forallb (fun c => 0 <=? margin a (unpack c)) (formula o) = true ->
   witnessed (least_of found (margin a (original_cost o))).
 Proof.
   intros same old passed v [= <-]. destruct (same a) as [[solved _] ->].
@@ -141,22 +143,25 @@ Proof.
 Qed.
 
 Lemma margin_cost_of a o : margin a (cost_of o) = cost o a.
-Proof. unfold cost_of, cost. rewrite margin_multiply, margin_normalise. cbn [terms degree]. destruct (maximised o); lia. Qed.
+Proof.
+  unfold cost_of, cost. rewrite margin_multiply, margin_normalise. cbn [terms degree]. destruct (maximised o); lia.
+Qed.
 
 Lemma load_all f : forall numbered, bounded (snd numbered) ->
   let live := snd (fold_left load f numbered) in
-  bounded live /\ forall a, Forall (meets a) f -> all (meets a) (snd numbered) -> all (meets a) live.
+  bounded live /\ forall a, all_met a f -> all (meets a) (snd numbered) -> all (meets a) live.
 Proof.
   induction f as [| c f IH]; intros [i s] bound; cbn [fold_left load]; [auto |].
-  destruct (IH (Pos.succ i, put i c s)) as [? rest]; [now apply bounded_put |].
-  split; auto. intros a [? ?]%Forall_cons_iff ?. apply rest; auto. now apply all_put.
+  destruct (IH (Pos.succ i, put_packed i c s)) as [? rest]; [now apply bounded_put_packed |].
+  split; auto. intros a [? ?]%Forall_cons_iff ?. apply rest; auto. now apply all_put_below.
 Qed.
 
 Lemma start_sound : invariant (start p).
 Proof.
-  unfold start. rewrite map_in_loop. set (f := map normalise (constraints p)).
-  assert (same : forall a, Forall (meets a) f <-> solution a).
-  { intros a. unfold f. rewrite Forall_map, Forall_forall. split; intros met c listed; now apply normalise_exact, met. }
+  unfold start. rewrite map_in_loop. set (f := map _ (constraints p)).
+  assert (same : forall a, all_met a f <-> solution a).
+  { intros a. unfold all_met, f, meets. rewrite Forall_map, Forall_forall. setoid_rewrite margin_repacked.
+    split; intros met c listed; now apply normalise_exact, met. }
   destruct (load_all f (1%positive, Empty) I) as [bound loaded].
   split; [| split; [discriminate | split; [exact bound |]]].
   - intros a. split; [apply same | apply margin_cost_of].

@@ -3,20 +3,24 @@
     Each node also bounds the variables beneath it. A witness mostly maps a variable that has just been brought in, so
     the search for the constraints that it touches passes over nearly the whole tree. *)
 From Coq Require Import ZArith Lia Bool.
-From Proofseal Require Import Spec PseudoBoolean.Sum PseudoBoolean.CuttingPlanes.
+From Proofseal Require Import Spec.
+From Proofseal.PseudoBoolean Require Import Sum CuttingPlanes Packed.
 Local Open Scope positive_scope.
 
 Definition id := positive.
 
-Inductive store := Empty | Node (top : variable) (even : store) (here : option inequality) (odd : store).
+Inductive store := Empty | Node (top : variable) (even : store) (here : option packed) (odd : store).
 
-Fixpoint find (i : id) (s : store) : option inequality :=
+Fixpoint find_packed (i : id) (s : store) : option packed :=
   match s with
   | Empty => None
-  | Node _ l here r => match i with xO j => find j l | xI j => find j r | xH => here end
+  | Node _ l here r => match i with xO j => find_packed j l | xI j => find_packed j r | xH => here end
   end.
 
-Fixpoint put_below (top : variable) (i : id) (c : inequality) (s : store) : store :=
+Definition find (i : id) (s : store) : option inequality :=
+  match find_packed i s with Some k => Some (unpack k) | None => None end.
+
+Fixpoint put_below (top : variable) (i : id) (c : packed) (s : store) : store :=
   match s with
   | Empty =>
       match i with
@@ -32,9 +36,11 @@ Fixpoint put_below (top : variable) (i : id) (c : inequality) (s : store) : stor
       end
   end.
 
-Definition put (i : id) (c : inequality) (s : store) : store := put_below (last_variable (lhs c) 1) i c s.
+Definition put (i : id) (c : inequality) (s : store) : store := put_below (last_variable (lhs c) 1) i (pack c) s.
 
-Definition node (top : variable) (l : store) (here : option inequality) (r : store) : store :=
+Definition put_packed (i : id) (k : packed) (s : store) : store := put_below (last_variable (lhs (unpack k)) 1) i k s.
+
+Definition node (top : variable) (l : store) (here : option packed) (r : store) : store :=
   match l, here, r with Empty, None, Empty => Empty | _, _, _ => Node top l here r end.
 
 Fixpoint drop (i : id) (s : store) : store :=
@@ -49,7 +55,7 @@ Fixpoint drop (i : id) (s : store) : store :=
   end.
 
 (** Tests at least every constraint that has a variable from [first] on. [name] rebuilds an id from its last bits. *)
-Fixpoint test_from (first : variable) (test : id -> inequality -> bool) (name : id -> id) (s : store) : bool :=
+Fixpoint test_from (first : variable) (test : id -> packed -> bool) (name : id -> id) (s : store) : bool :=
   match s with
   | Empty => true
   | Node top l here r =>
@@ -62,7 +68,7 @@ Fixpoint test_from (first : variable) (test : id -> inequality -> bool) (name : 
 Fixpoint all (P : inequality -> Prop) (s : store) : Prop :=
   match s with
   | Empty => True
-  | Node _ l here r => all P l /\ match here with Some c => P c | None => True end /\ all P r
+  | Node _ l here r => all P l /\ match here with Some c => P (unpack c) | None => True end /\ all P r
   end.
 
 Definition below (top : variable) (c : inequality) : Prop := only (fun v => v <= top) (lhs c).
@@ -79,17 +85,17 @@ Proof. induction s as [| ? ? ? [] ? ?]; cbn; intuition. Qed.
 Lemma all_both P Q s : all P s -> all Q s -> all (fun c => P c /\ Q c) s.
 Proof. induction s as [| ? ? ? [] ? ?]; cbn; intuition. Qed.
 
-Lemma all_find P c s : forall i, all P s -> find i s = Some c -> P c.
-Proof. induction s; intros [] H; cbn in *; try discriminate; intuition (subst; eauto). Qed.
-
 Lemma found_meets a c s i : find i s = Some c -> all (meets a) s -> meets a c.
-Proof. intros found model. exact (all_find _ _ _ _ model found). Qed.
+Proof.
+  unfold find. destruct (find_packed i s) as [k |] eqn:found; intros [= <-]. revert i found.
+  induction s; intros [] found H; cbn in *; try discriminate; intuition (subst; eauto).
+Qed.
 
-Lemma all_put_below (P : inequality -> Prop) top c i : P c -> forall s, all P s -> all P (put_below top i c s).
+Lemma all_put_below (P : inequality -> Prop) top c i : P (unpack c) -> forall s, all P s -> all P (put_below top i c s).
 Proof. induction i; intros ? []; cbn; intuition; now apply IHi. Qed.
 
-Lemma all_put (P : inequality -> Prop) i c s : P c -> all P s -> all P (put i c s).
-Proof. intros. now apply all_put_below. Qed.
+Lemma all_put a i c s : meets a c -> all (meets a) s -> all (meets a) (put i c s).
+Proof. intros ?. apply all_put_below. unfold meets. now rewrite margin_repacked. Qed.
 
 Lemma all_node P top l here r : all P (Node top l here r) -> all P (node top l here r).
 Proof. now destruct l, here, r. Qed.
@@ -100,7 +106,7 @@ Proof. induction s; intros [] H; cbn [drop]; auto; apply all_node; cbn in *; int
 Lemma below_weaken top top' c : top <= top' -> below top c -> below top' c.
 Proof. intros ?. apply only_weaken. lia. Qed.
 
-Lemma bounded_put_below top c i : below top c -> forall s, bounded s -> bounded (put_below top i c s).
+Lemma bounded_put_below top c i : below top (unpack c) -> forall s, bounded s -> bounded (put_below top i c s).
 Proof.
   intros fits.
   assert (raised : forall j old l here r, all (below old) (Node old l here r) ->
@@ -116,6 +122,9 @@ Proof.
 Qed.
 
 Lemma bounded_put i c s : bounded s -> bounded (put i c s).
+Proof. apply bounded_put_below, only_repacked. eapply last_variable_bounds. reflexivity. Qed.
+
+Lemma bounded_put_packed i k s : bounded s -> bounded (put_packed i k s).
 Proof. apply bounded_put_below. eapply last_variable_bounds. reflexivity. Qed.
 
 Lemma bounded_node top l here r : bounded (Node top l here r) -> bounded (node top l here r).
@@ -125,7 +134,7 @@ Lemma bounded_drop s : forall i, bounded s -> bounded (drop i s).
 Proof. induction s; intros [] H; cbn [drop]; auto; apply bounded_node; cbn in *; intuition auto using all_drop. Qed.
 
 Lemma test_from_sound first test s : forall name, bounded s -> test_from first test name s = true ->
-  all (fun c => only (fun v => v < first) (lhs c) \/ exists i, test i c = true) s.
+  all (fun c => only (fun v => v < first) (lhs c) \/ exists i k, c = unpack k /\ test i k = true) s.
 Proof.
   induction s as [| top l IHl here r IHr]; intros name bound passed; [exact I |].
   destruct bound as (fits & ? & ?). cbn [test_from] in passed. destruct (Pos.ltb_spec top first).

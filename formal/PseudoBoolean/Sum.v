@@ -164,6 +164,16 @@ Fixpoint only (P : variable -> Prop) (s : sum) : Prop :=
 Lemma only_weaken (P Q : variable -> Prop) s : (forall v, P v -> Q v) -> only P s -> only Q s.
 Proof. induction s; cbn; intuition. Qed.
 
+Lemma only_insert (P : variable -> Prop) v c s : P v -> only P s -> forall depth p, only P (insert depth p v c s).
+Proof.
+  assert (paired : forall s t p q, only P s -> only P t -> only P (pair_up p q s t))
+    by (induction p; intros []; cbn; auto).
+  assert (forked : forall l m r, only P (Fork l m r) -> only P (fork l m r)) by (intros [] [] []; cbn; tauto).
+  induction s as [| w d | l IHl m IHm r IHr]; cbn [insert]; intros; auto.
+  - destruct (Pos.eqb v w); auto. unfold term. now destruct (c + d =? 0).
+  - destruct p; apply forked; cbn in *; intuition.
+Qed.
+
 Lemma last_variable_bounds top s : forall so_far,
   (last_variable s so_far <= top -> so_far <= top /\ only (fun v => v <= top) s)%positive.
 Proof.

@@ -14,7 +14,8 @@ export const RULES = {
 } as const;
 export type Rule = keyof typeof RULES;
 
-const OPERATORS = { "+": 1, s: 2, w: 3, "*": 4, "-": 5, d: 6, c: 7, n: 8, m: 9 } as const;
+const NOTHING = 1;
+const OPERATORS = { "+": 2, s: 3, w: 4, "*": 5, "-": 6, d: 7, c: 8, n: 9, m: 10 } as const;
 
 const [SLOT, PLAIN, NEGATED, NATURAL, NEGATIVE, LIMB, MARK, RULE] = [0, 1, 2, 3, 4, 5, 6, 7];
 const KINDS = 8;
@@ -31,7 +32,7 @@ export class Wire {
 
   /** With no slot: no premise, or among hints the negation. */
   slot(slot: number | undefined): void {
-    if (slot === undefined) this.#item(MARK, 1);
+    if (slot === undefined) this.#item(MARK, NOTHING);
     else this.#item(SLOT, slot);
   }
 

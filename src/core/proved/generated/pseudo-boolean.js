@@ -91,7 +91,6 @@ function link(globalThis)
    Sys_blocked_io=[248,cst_Sys_blocked_io,-10],
    Assert_failure=[248,cst_Assert_failure,-11],
    Undefined_recursive_module=[248,cst_Undefined_recursive_module,-12],
-   default$0=[3,1],
    new_reader=[1,0,0],
    no_objective=[0,0,0,0],
    no_names=[0,0,1],
@@ -111,6 +110,8 @@ function link(globalThis)
   caml_register_global(1,Sys_error,cst_Sys_error);
   caml_register_global(0,Out_of_memory,cst_Out_of_memory);
   var
+   _s_=[3,0],
+   _t_=[3,1],
    _q_=[0,1,0],
    _f_=[1,8],
    _g_=[1,1],
@@ -129,21 +130,21 @@ function link(globalThis)
    _a_=[0,0],
    _b_=[0,1],
    _r_=[0,0,0,0],
-   _s_="forOpb",
-   _t_="forDimacs",
-   _u_="takeByte",
-   _v_="endFormula",
-   _w_="takeAdvice",
-   _x_="confirmsUnsat",
-   _y_="confirmsSat",
-   _z_="confirmsBounds",
-   _A_="maximises",
-   _B_="refused",
-   _C_="inWord",
-   _D_="lastUsed",
-   _E_="variableNamed",
-   _F_="sizeOf",
-   _G_="reach";
+   _u_="forOpb",
+   _v_="forDimacs",
+   _w_="takeByte",
+   _x_="endFormula",
+   _y_="takeAdvice",
+   _z_="confirmsUnsat",
+   _A_="confirmsSat",
+   _B_="confirmsBounds",
+   _C_="maximises",
+   _D_="refused",
+   _E_="inWord",
+   _F_="lastUsed",
+   _G_="variableNamed",
+   _H_="sizeOf",
+   _I_="reach";
   function export$0(name,item){return exported[name] = item}
   function integer_opp(n){return integer_sub(0,n)}
   function integer_min(a,b){return integer_ltb(a,b)?a:b}
@@ -168,9 +169,9 @@ function link(globalThis)
    {var param$0=param;
     for(;;)
      {if(param$0)
-       {var l0=param$0[2],a=param$0[1],_dD_=caml_call1(f,a);
-        if(_dD_){var param$0=l0;continue}
-        return _dD_}
+       {var l0=param$0[2],a=param$0[1],_dP_=caml_call1(f,a);
+        if(_dP_){var param$0=l0;continue}
+        return _dP_}
       return 1}}
   function negate(param)
    {if(0 === param[0]){var v=param[1];return [1,v]}
@@ -182,9 +183,9 @@ function link(globalThis)
      {if(s$0)
        {var s$1=s$0[2],a=s$0[1];
         if(t0$0)
-         {var t=t0$0[2],b=t0$0[1],_dC_=integer_eqb(a,b);
-          if(_dC_){var s$0=s$1,t0$0=t;continue}
-          return _dC_}
+         {var t=t0$0[2],b=t0$0[1],_dO_=integer_eqb(a,b);
+          if(_dO_){var s$0=s$1,t0$0=t;continue}
+          return _dO_}
         return 0}
       return t0$0?0:1}}
   function starts_with(b,param)
@@ -200,39 +201,39 @@ function link(globalThis)
      {var so_far0=0,param=t0;
       for(;;)
        {if(param)
-         {var rest=param[2],b=param[1],_dv_=b - 48 | 0;
-          if(9 < _dv_ >>> 0)
+         {var rest=param[2],b=param[1],_dH_=b - 48 | 0;
+          if(9 < _dH_ >>> 0)
            var match=0;
           else
-           switch(_dv_)
+           switch(_dH_)
             {case 0:var match=_a_;break;
              case 1:var match=_b_;break;
              case 2:var match=[0,integer_add(1,1)];break;
              case 3:var match=[0,twice_plus_one(1)];break;
              case 4:
-              var _dw_=integer_add(1,1),match=[0,integer_add(_dw_,_dw_)];
+              var _dI_=integer_add(1,1),match=[0,integer_add(_dI_,_dI_)];
               break;
              case 5:var match=[0,twice_plus_one(integer_add(1,1))];break;
              case 6:
-              var _dx_=twice_plus_one(1),match=[0,integer_add(_dx_,_dx_)];
+              var _dJ_=twice_plus_one(1),match=[0,integer_add(_dJ_,_dJ_)];
               break;
              case 7:var match=[0,twice_plus_one(twice_plus_one(1))];break;
              case 8:
               var
-               _dy_=integer_add(1,1),
-               _dz_=integer_add(_dy_,_dy_),
-               match=[0,integer_add(_dz_,_dz_)];
+               _dK_=integer_add(1,1),
+               _dL_=integer_add(_dK_,_dK_),
+               match=[0,integer_add(_dL_,_dL_)];
               break;
              default:
               var
-               _dA_=integer_add(1,1),
-               match=[0,twice_plus_one(integer_add(_dA_,_dA_))]}
+               _dM_=integer_add(1,1),
+               match=[0,twice_plus_one(integer_add(_dM_,_dM_))]}
           if(match)
            {var
              d=match[1],
-             _dB_=twice_plus_one(integer_add(1,1)),
+             _dN_=twice_plus_one(integer_add(1,1)),
              so_far0$0=
-              integer_add(integer_mul(integer_add(_dB_,_dB_),so_far0),d),
+              integer_add(integer_mul(integer_add(_dN_,_dN_),so_far0),d),
              so_far0=so_far0$0,
              param=rest;
             continue}
@@ -291,14 +292,14 @@ function link(globalThis)
                   if(l0)
                    {var l1=l0[2],c=l0[1];
                     if(l1){var param$0=l1[2],param=param$0;continue}
-                    var _dt_=[2,a,b,c]}
+                    var _dF_=[2,a,b,c]}
                   else
-                   var _dt_=[1,a,b]}
+                   var _dF_=[1,a,b]}
                 else
-                 var _dt_=[0,a]}
+                 var _dF_=[0,a]}
               else
-               var _dt_=0;
-              var ls=open0,r=_dt_;
+               var _dF_=0;
+              var ls=open0,r=_dF_;
               for(;;)
                {if(ls)
                  {var l$0=ls[2],a$0=ls[1];
@@ -321,8 +322,8 @@ function link(globalThis)
                         0,
                         [0,r,rows]]}}}
           if(integer_leb(n0,variables$1))
-           {var _du_=starts_with(45,w)?[1,n0]:[0,n0];
-            return [1,variables$1,count$0,seen,[0,_du_,open0],rows]}
+           {var _dG_=starts_with(45,w)?[1,n0]:[0,n0];
+            return [1,variables$1,count$0,seen,[0,_dG_,open0],rows]}
           return 3}
         return 3
        }
@@ -352,36 +353,36 @@ function link(globalThis)
         }
     return 5}
   function between(low,high,b)
-   {var _dr_=integer_leb(low,b),_ds_=_dr_?integer_leb(b,high):_dr_;
-    return _ds_}
+   {var _dD_=integer_leb(low,b),_dE_=_dD_?integer_leb(b,high):_dD_;
+    return _dE_}
   function integer(sign,digits)
    {if(digits)
      var
-      _df_=57,
-      _dg_=48,
-      _dh_=forallb(function(_dq_){return between(_dg_,_df_,_dq_)},digits);
+      _dr_=57,
+      _ds_=48,
+      _dt_=forallb(function(_dC_){return between(_ds_,_dr_,_dC_)},digits);
     else
-     var _dh_=0;
-    if(_dh_)
-     {var _di_=0;
+     var _dt_=0;
+    if(_dt_)
+     {var _du_=0;
       return [0,
               integer_mul
                (sign,
                 fold_left
                  (function(n0,b)
                    {var
-                     _dk_=twice_plus_one(1),
-                     _dl_=integer_add(_dk_,_dk_),
-                     _dm_=integer_add(_dl_,_dl_),
-                     _dn_=integer_add(_dm_,_dm_),
-                     _do_=integer_add(_dn_,_dn_),
-                     _dj_=integer_eqb(b,0)?0:b,
-                     _dp_=twice_plus_one(integer_add(1,1));
+                     _dw_=twice_plus_one(1),
+                     _dx_=integer_add(_dw_,_dw_),
+                     _dy_=integer_add(_dx_,_dx_),
+                     _dz_=integer_add(_dy_,_dy_),
+                     _dA_=integer_add(_dz_,_dz_),
+                     _dv_=integer_eqb(b,0)?0:b,
+                     _dB_=twice_plus_one(integer_add(1,1));
                     return integer_add
-                            (integer_mul(integer_add(_dp_,_dp_),n0),
-                             integer_sub(_dj_,_do_))},
+                            (integer_mul(integer_add(_dB_,_dB_),n0),
+                             integer_sub(_dv_,_dA_))},
                   digits,
-                  _di_))]}
+                  _du_))]}
     return 8}
   function classify(word)
    {function named(sign,name,other)
@@ -423,48 +424,48 @@ function link(globalThis)
                                            {var l7=l6[2],b8=l6[1];
                                             if(58 === b8)
                                              {if(l7)
-                                               {var _cx_=function(param){return integer(1,word)};
-                                                return named(function(x){return [0,x]},word,_cx_)}
+                                               {var _cJ_=function(param){return integer(1,word)};
+                                                return named(function(x){return [0,x]},word,_cJ_)}
                                               return _g_}
-                                            var _cy_=function(param){return integer(1,word)};
-                                            return named(function(x){return [0,x]},word,_cy_)}
-                                          var _cz_=function(param){return integer(1,word)};
-                                          return named(function(x){return [0,x]},word,_cz_)}
-                                        var _cA_=function(param){return integer(1,word)};
-                                        return named(function(x){return [0,x]},word,_cA_)}
-                                      var _cB_=function(param){return integer(1,word)};
-                                      return named(function(x){return [0,x]},word,_cB_)}
-                                    var _cC_=function(param){return integer(1,word)};
-                                    return named(function(x){return [0,x]},word,_cC_)}
-                                  var _cD_=function(param){return integer(1,word)};
-                                  return named(function(x){return [0,x]},word,_cD_)}
-                                var _cE_=function(param){return integer(1,word)};
-                                return named(function(x){return [0,x]},word,_cE_)}
-                              var _cF_=function(param){return integer(1,word)};
-                              return named(function(x){return [0,x]},word,_cF_)}
-                            var _cG_=function(param){return integer(1,word)};
-                            return named(function(x){return [0,x]},word,_cG_)}
-                          var _cH_=function(param){return integer(1,word)};
-                          return named(function(x){return [0,x]},word,_cH_)}
-                        var _cI_=function(param){return integer(1,word)};
-                        return named(function(x){return [0,x]},word,_cI_)}
-                      var _cJ_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_cJ_)}
-                    var _cK_=function(param){return integer(1,word)};
-                    return named(function(x){return [0,x]},word,_cK_)}
-                  var _cL_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_cL_)}
-                var _cM_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_cM_)}
-              var _cN_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_cN_)}
-            var _cO_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_cO_)}
-          var _cP_=function(param){return integer(1,word)};
-          return named(function(x){return [0,x]},word,_cP_)}
+                                            var _cK_=function(param){return integer(1,word)};
+                                            return named(function(x){return [0,x]},word,_cK_)}
+                                          var _cL_=function(param){return integer(1,word)};
+                                          return named(function(x){return [0,x]},word,_cL_)}
+                                        var _cM_=function(param){return integer(1,word)};
+                                        return named(function(x){return [0,x]},word,_cM_)}
+                                      var _cN_=function(param){return integer(1,word)};
+                                      return named(function(x){return [0,x]},word,_cN_)}
+                                    var _cO_=function(param){return integer(1,word)};
+                                    return named(function(x){return [0,x]},word,_cO_)}
+                                  var _cP_=function(param){return integer(1,word)};
+                                  return named(function(x){return [0,x]},word,_cP_)}
+                                var _cQ_=function(param){return integer(1,word)};
+                                return named(function(x){return [0,x]},word,_cQ_)}
+                              var _cR_=function(param){return integer(1,word)};
+                              return named(function(x){return [0,x]},word,_cR_)}
+                            var _cS_=function(param){return integer(1,word)};
+                            return named(function(x){return [0,x]},word,_cS_)}
+                          var _cT_=function(param){return integer(1,word)};
+                          return named(function(x){return [0,x]},word,_cT_)}
+                        var _cU_=function(param){return integer(1,word)};
+                        return named(function(x){return [0,x]},word,_cU_)}
+                      var _cV_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_cV_)}
+                    var _cW_=function(param){return integer(1,word)};
+                    return named(function(x){return [0,x]},word,_cW_)}
+                  var _cX_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_cX_)}
+                var _cY_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_cY_)}
+              var _cZ_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_cZ_)}
+            var _c0_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_c0_)}
+          var _c1_=function(param){return integer(1,word)};
+          return named(function(x){return [0,x]},word,_c1_)}
         if(126 === b)
-         {var _cQ_=function(param){return 8};
-          return named(function(x){return [1,x]},name,_cQ_)}}
+         {var _c2_=function(param){return 8};
+          return named(function(x){return [1,x]},name,_c2_)}}
       else
        if(65 <= b)
         {if(109 <= b)
@@ -478,17 +479,17 @@ function link(globalThis)
                     {var l1$0=l0$0[2],b2$0=l0$0[1];
                      if(58 === b2$0)
                       {if(l1$0)
-                        {var _cS_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_cS_)}
+                        {var _c4_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_c4_)}
                        return _h_}
-                     var _cT_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_cT_)}
-                   var _cU_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_cU_)}
-                 var _cV_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_cV_)}
-               var _cW_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_cW_)}
+                     var _c5_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_c5_)}
+                   var _c6_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_c6_)}
+                 var _c7_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_c7_)}
+               var _c8_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_c8_)}
              if(105 === b0$0)
               {if(l$0)
                 {var l0$1=l$0[2],b1$1=l$0[1];
@@ -497,21 +498,21 @@ function link(globalThis)
                     {var l1$1=l0$1[2],b2$1=l0$1[1];
                      if(58 === b2$1)
                       {if(l1$1)
-                        {var _cX_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_cX_)}
+                        {var _c9_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_c9_)}
                        return _i_}
-                     var _cY_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_cY_)}
-                   var _cZ_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_cZ_)}
-                 var _c0_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_c0_)}
-               var _c1_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_c1_)}
-             var _c2_=function(param){return integer(1,word)};
-             return named(function(x){return [0,x]},word,_c2_)}
-           var _c3_=function(param){return integer(1,word)};
-           return named(function(x){return [0,x]},word,_c3_)}}
+                     var _c__=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_c__)}
+                   var _c$_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_c$_)}
+                 var _da_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_da_)}
+               var _db_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_db_)}
+             var _dc_=function(param){return integer(1,word)};
+             return named(function(x){return [0,x]},word,_dc_)}
+           var _dd_=function(param){return integer(1,word)};
+           return named(function(x){return [0,x]},word,_dd_)}}
        else
         if(43 <= b)
          switch(b - 43 | 0)
@@ -519,8 +520,8 @@ function link(globalThis)
            case 2:return [1,integer(integer_sub(0,1),name)];
            case 16:
             if(name)
-             {var _c4_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_c4_)}
+             {var _de_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_de_)}
             return _j_;
            case 17:
             if(name)
@@ -530,16 +531,16 @@ function link(globalThis)
                  {var l0$2=l$1[2],b1$2=l$1[1];
                   if(61 === b1$2)
                    {if(l0$2)
-                     {var _c5_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_c5_)}
+                     {var _df_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_df_)}
                     return _k_}
-                  var _c6_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_c6_)}
+                  var _dg_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dg_)}
                 return _l_}
-              var _c7_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_c7_)}
-            var _c8_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_c8_);
+              var _dh_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dh_)}
+            var _di_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_di_);
            case 18:
             if(name)
              {var l$2=name[2],b0$2=name[1];
@@ -548,34 +549,34 @@ function link(globalThis)
                  {var l0$3=l$2[2],b1$3=l$2[1];
                   if(62 === b1$3)
                    {if(l0$3)
-                     {var _c9_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_c9_)}
+                     {var _dj_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_dj_)}
                     return _m_}
-                  var _c__=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_c__)}
-                var _c$_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_c$_)}
-              var _da_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_da_)}
+                  var _dk_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dk_)}
+                var _dl_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_dl_)}
+              var _dm_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dm_)}
             return _n_;
            case 19:
             if(name)
              {var l$3=name[2],b0$3=name[1];
               if(61 === b0$3)
                {if(l$3)
-                 {var _db_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_db_)}
+                 {var _dn_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dn_)}
                 return _o_}
-              var _dc_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dc_)}
-            var _dd_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dd_);
+              var _do_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_do_)}
+            var _dp_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dp_);
            case 21:return _p_
            }
-      var _cR_=function(param){return integer(1,word)};
-      return named(function(x){return [0,x]},word,_cR_)}
-    function _de_(param){return integer(1,word)}
-    return named(function(x){return [0,x]},word,_de_)}
+      var _c3_=function(param){return integer(1,word)};
+      return named(function(x){return [0,x]},word,_c3_)}
+    function _dq_(param){return integer(1,word)}
+    return named(function(x){return [0,x]},word,_dq_)}
   function take_sum(ts,sum1)
    {var ts$0=ts,sum1$0=sum1;
     for(;;)
@@ -602,15 +603,15 @@ function link(globalThis)
         return [0,ls$0,ts$0]}
       return [0,ls$0,ts$0]}}
   function at_most(sum1,bound)
-   {var _cv_=integer_sub(0,bound),_cw_=0;
+   {var _cH_=integer_sub(0,bound),_cI_=0;
     return [0,
             fold_left
              (function(opposite,pat)
                {var l=pat[2],c=pat[1];
                 return [0,[0,integer_sub(0,c),l],opposite]},
               sum1,
-              _cw_),
-            _cv_]}
+              _cI_),
+            _cH_]}
   function comparison(conditions,ts)
    {var match=take_sum(ts,0),l=match[2],sum1=match[1];
     if(l)
@@ -687,8 +688,8 @@ function link(globalThis)
                         d$0=c$0[2],
                         sum1$0=c$0[1];
                        if(l4)return 0;
-                       var _ct_=at_most(sum1$0,integer_sub(d$0,1));
-                       return [0,[0,[0,[0,negate(l$0),0],_ct_],0]]}
+                       var _cF_=at_most(sum1$0,integer_sub(d$0,1));
+                       return [0,[0,[0,[0,negate(l$0),0],_cF_],0]]}
                      return 0}
                    return 0}}
                return comparison(0,ts$0)}
@@ -720,8 +721,8 @@ function link(globalThis)
                   if(l2)
                    {var l3=l2[2],r=l2[1],c=r[2],d=c[2],sum1=c[1];
                     if(l3)return 0;
-                    var _cs_=at_most(sum1,integer_sub(d,1));
-                    return [0,[0,[0,[0,negate(l),0],_cs_],0]]}
+                    var _cE_=at_most(sum1,integer_sub(d,1));
+                    return [0,[0,[0,[0,negate(l),0],_cE_],0]]}
                   return 0}
                 return 0}}
             return comparison(0,ts$0)}
@@ -758,8 +759,8 @@ function link(globalThis)
                    d$1=c$1[2],
                    sum1$1=c$1[1];
                   if(l3$1)return 0;
-                  var _cu_=at_most(sum1$1,integer_sub(d$1,1));
-                  return [0,[0,[0,[0,negate(l$1),0],_cu_],0]]}
+                  var _cG_=at_most(sum1$1,integer_sub(d$1,1));
+                  return [0,[0,[0,[0,negate(l$1),0],_cG_],0]]}
                 return 0}
               return 0}}
           return comparison(0,ts$0)}
@@ -782,10 +783,10 @@ function link(globalThis)
          if(2 === t1[0])
           {var maximise=t1[1];
            if(aim0)
-            {var _cq_=rules_of([0,[2,maximise],ts0]);
+            {var _cC_=rules_of([0,[2,maximise],ts0]);
              return option_map
                      (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                      _cq_)}
+                      _cC_)}
            var match$0=take_sum(ts0,0),l=match$0[2],sum1=match$0[1];
            if(l)
             {var l0=l[2],t2=l[1];
@@ -794,13 +795,13 @@ function link(globalThis)
                return l0?0:[0,[0,0,[0,[0,maximise,sum1,offset0]],rules]]}
              return 0}
            return [0,[0,0,[0,[0,maximise,sum1,0]],rules]]}
-        var _cp_=rules_of([0,t1,ts0]);
+        var _cB_=rules_of([0,t1,ts0]);
         return option_map
                 (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                 _cp_)}
-      var _cr_=rules_of(0);
+                 _cB_)}
+      var _cD_=rules_of(0);
       return option_map
-              (function(new0){return [0,0,aim0,rev_append(new0,rules)]},_cr_)}
+              (function(new0){return [0,0,aim0,rev_append(new0,rules)]},_cD_)}
     return [0,[0,[0,t0,ts],aim0,rules]]}
   function twig(v,b,param)
    {if(param)
@@ -834,8 +835,8 @@ function link(globalThis)
      return 0;
     else
      {if(0 === param[0]){var c=param[2],v=param[1];return caml_call1(a,v)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cn_=eval$0(a,r),_co_=eval$0(a,m);
-      return integer_add(integer_add(eval$0(a,l),_co_),_cn_)}}
+      var r=param[3],m=param[2],l=param[1],_cz_=eval$0(a,r),_cA_=eval$0(a,m);
+      return integer_add(integer_add(eval$0(a,l),_cA_),_cz_)}}
   function term(v,c){return integer_eqb(c,0)?0:[0,v,c]}
   function fork(l,m,r)
    {if(typeof l === "number")
@@ -907,9 +908,9 @@ function link(globalThis)
          m$0=t0[2],
          l$0=t0[1],
          d=[0,depth],
-         _cl_=plus(d,r,r$0),
-         _cm_=plus(d,m,m$0);
-        return fork(plus(d,l,l$0),_cm_,_cl_)}}}
+         _cx_=plus(d,r,r$0),
+         _cy_=plus(d,m,m$0);
+        return fork(plus(d,l,l$0),_cy_,_cx_)}}}
   function map_sum(f,param)
    {if(typeof param === "number")
      return 0;
@@ -920,16 +921,16 @@ function link(globalThis)
        r=param[3],
        m=param[2],
        l=param[1],
-       _cj_=map_sum(f,r),
-       _ck_=map_sum(f,m);
-      return fork(map_sum(f,l),_ck_,_cj_)}}
+       _cv_=map_sum(f,r),
+       _cw_=map_sum(f,m);
+      return fork(map_sum(f,l),_cw_,_cv_)}}
   function least(param)
    {if(typeof param === "number")
      return 0;
     else
      {if(0 === param[0]){var c=param[2];return integer_ltb(c,0)?c:0}
-      var r=param[3],m=param[2],l=param[1],_ch_=least(r),_ci_=least(m);
-      return integer_add(integer_add(least(l),_ci_),_ch_)}}
+      var r=param[3],m=param[2],l=param[1],_ct_=least(r),_cu_=least(m);
+      return integer_add(integer_add(least(l),_cu_),_ct_)}}
   function within(low,high,param)
    {var param$0=param;
     for(;;)
@@ -939,17 +940,17 @@ function link(globalThis)
       {if(0 === param$0[0])
         {var
           c=param$0[2],
-          _cd_=integer_leb(low,c),
-          _ce_=_cd_?integer_leb(c,high):_cd_;
-         return _ce_}
+          _cp_=integer_leb(low,c),
+          _cq_=_cp_?integer_leb(c,high):_cp_;
+         return _cq_}
        var
         r=param$0[3],
         m=param$0[2],
         l=param$0[1],
-        _cf_=within(low,high,l),
-        _cg_=_cf_?within(low,high,m):_cf_;
-       if(_cg_){var param$0=r;continue}
-       return _cg_}}
+        _cr_=within(low,high,l),
+        _cs_=_cr_?within(low,high,m):_cr_;
+       if(_cs_){var param$0=r;continue}
+       return _cs_}}
   function last_variable(s,so_far0)
    {var s$0=s,so_far0$0=so_far0;
     for(;;)
@@ -965,39 +966,39 @@ function link(globalThis)
         s$0=s$1,
         so_far0$0=so_far0$1;
        continue}}
-  function margin(a,c){var _cc_=c[2];return integer_sub(eval$0(a,c[1]),_cc_)}
+  function margin(a,c){var _co_=c[2];return integer_sub(eval$0(a,c[1]),_co_)}
   function literal_degree(c)
-   {var _cb_=least(c[1]);return integer_sub(c[2],_cb_)}
+   {var _cn_=least(c[1]);return integer_sub(c[2],_cn_)}
   function add0(c,d)
-   {var _ca_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_ca_]}
+   {var _cm_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cm_]}
   function multiply(k,c)
-   {var _b9_=integer_mul(k,c[2]),_b__=c[1];
-    return [0,map_sum(function(_b$_){return integer_mul(k,_b$_)},_b__),_b9_]}
+   {var _cj_=integer_mul(k,c[2]),_ck_=c[1];
+    return [0,map_sum(function(_cl_){return integer_mul(k,_cl_)},_ck_),_cj_]}
   function lower(k,c){return [0,c[1],integer_sub(c[2],k)]}
   function weighted(k,param)
    {if(0 === param[0]){var v=param[1];return [0,term(v,k),0]}
     var v$0=param[1];
     return [0,term(v$0,integer_sub(0,k)),integer_sub(0,k)]}
   function negation(c)
-   {var _b8_=integer_sub(1,c[2]);return [0,map_sum(integer_opp,c[1]),_b8_]}
+   {var _ci_=integer_sub(1,c[2]);return [0,map_sum(integer_opp,c[1]),_ci_]}
   function normalise(c)
-   {var _b6_=[0,0,c[2]],_b7_=c[1];
+   {var _cg_=[0,0,c[2]],_ch_=c[1];
     return fold_left
             (function(total,t0){return add0(weighted(t0[1],t0[2]),total)},
-             _b7_,
-             _b6_)}
+             _ch_,
+             _cg_)}
   function cut_variables(f,c)
-   {var _b5_=caml_call1(f,c[2]);return [0,map_sum(f,c[1]),_b5_]}
+   {var _cf_=caml_call1(f,c[2]);return [0,map_sum(f,c[1]),_cf_]}
   function cut_literals(f,cut,c)
    {var
-     _b4_=c[1],
+     _ce_=c[1],
      s=
       map_sum
        (function(c)
          {return integer_ltb(c,0)
                   ?integer_sub(0,caml_call1(f,integer_sub(0,c)))
                   :caml_call1(f,c)},
-        _b4_);
+        _ce_);
     return [0,s,integer_add(cut,least(s))]}
   function ceiling(k,x){return integer_add(integer_div(integer_sub(x,1),k),1)}
   function rounding(k,remainder,x)
@@ -1027,7 +1028,111 @@ function link(globalThis)
     if(integer_odd(p)){var ii$1=integer_half(p);return [0,0,0,add(ii$1,v,0)]}
     var ii$2=integer_half(p);
     return [0,add(ii$2,v,0),0,0]}
-  function find0(i,param)
+  function pack_onto(s,k)
+   {var s$0=s,k$0=k;
+    for(;;)
+     if(typeof s$0 === "number")
+      return k$0;
+     else
+      {if(0 === s$0[0])
+        {var c=s$0[2],v=s$0[1];
+         if(1 === k$0[0])
+          {var rest=k$0[3],c1=k$0[2],v1=k$0[1];
+           if(2 === rest[0])
+            {var rest0=rest[5],c3=rest[4],v3=rest[3],c2=rest[2],v2=rest[1];
+             if(3 === rest0[0])
+              {var
+                rest1=rest0[9],
+                c7=rest0[8],
+                v7=rest0[7],
+                c6=rest0[6],
+                v6=rest0[5],
+                c5=rest0[4],
+                v5=rest0[3],
+                c4=rest0[2],
+                v4=rest0[1];
+               return [4,v,c,v1,c1,v2,c2,v3,c3,v4,c4,v5,c5,v6,c6,v7,c7,rest1]}
+             return [3,v,c,v1,c1,v2,c2,v3,c3,rest0]}
+           return [2,v,c,v1,c1,rest]}
+         return [1,v,c,k$0]}
+       var
+        r=s$0[3],
+        m=s$0[2],
+        s$1=s$0[1],
+        k$1=pack_onto(m,pack_onto(r,k$0)),
+        s$0=s$1,
+        k$0=k$1;
+       continue}}
+  function pack0(c){return pack_onto(c[1],[0,c[2]])}
+  function with_term(v,c,s){return insert(0,v,v,c,s)}
+  function unpack0(k$4)
+   {var k=k$4,s=0;
+    for(;;)
+     switch(k[0])
+      {case 0:var d=k[1];return [0,s,d];
+       case 1:
+        var k$0=k[3],c=k[2],v=k[1],s$0=with_term(v,c,s),k=k$0,s=s$0;continue;
+       case 2:
+        var
+         k$1=k[5],
+         c2=k[4],
+         v2=k[3],
+         c1=k[2],
+         v1=k[1],
+         s$1=with_term(v2,c2,with_term(v1,c1,s)),
+         k=k$1,
+         s=s$1;
+        continue;
+       case 3:
+        var
+         k$2=k[9],
+         c4=k[8],
+         v4=k[7],
+         c3=k[6],
+         v3=k[5],
+         c2$0=k[4],
+         v2$0=k[3],
+         c1$0=k[2],
+         v1$0=k[1],
+         s$2=
+          with_term
+           (v4,
+            c4,
+            with_term(v3,c3,with_term(v2$0,c2$0,with_term(v1$0,c1$0,s)))),
+         k=k$2,
+         s=s$2;
+        continue;
+       default:
+        var
+         k$3=k[17],
+         c8=k[16],
+         v8=k[15],
+         c7=k[14],
+         v7=k[13],
+         c6=k[12],
+         v6=k[11],
+         c5=k[10],
+         v5=k[9],
+         c4$0=k[8],
+         v4$0=k[7],
+         c3$0=k[6],
+         v3$0=k[5],
+         c2$1=k[4],
+         v2$1=k[3],
+         c1$1=k[2],
+         v1$1=k[1],
+         s0=
+          with_term
+           (v4$0,
+            c4$0,
+            with_term(v3$0,c3$0,with_term(v2$1,c2$1,with_term(v1$1,c1$1,s)))),
+         s$3=
+          with_term
+           (v8,c8,with_term(v7,c7,with_term(v6,c6,with_term(v5,c5,s0)))),
+         k=k$3,
+         s=s$3;
+        continue}}
+  function find_packed(i,param)
    {var i$0=i,param$0=param;
     for(;;)
      {if(param$0)
@@ -1038,21 +1143,26 @@ function link(globalThis)
         var i$2=integer_half(i$0),i$0=i$2,param$0=param$2;
         continue}
       return 0}}
+  function find0(i,s)
+   {var match=find_packed(i,s);
+    if(match){var k=match[1];return [0,unpack0(k)]}
+    return 0}
   function put_below(top,p,c,param)
    {if(param)
      {var r=param[4],here=param[3],l=param[2],old=param[1];
       if(integer_eqb(p,1))return [0,integer_max(top,old),l,[0,c],r];
       if(integer_odd(p))
-       {var j=integer_half(p),_b3_=put_below(top,j,c,r);
-        return [0,integer_max(top,old),l,here,_b3_]}
-      var j$0=integer_half(p),_b2_=put_below(top,j$0,c,l);
-      return [0,integer_max(top,old),_b2_,here,r]}
+       {var j=integer_half(p),_cd_=put_below(top,j,c,r);
+        return [0,integer_max(top,old),l,here,_cd_]}
+      var j$0=integer_half(p),_cc_=put_below(top,j$0,c,l);
+      return [0,integer_max(top,old),_cc_,here,r]}
     if(integer_eqb(p,1))return [0,top,0,[0,c],0];
     if(integer_odd(p))
      {var j$1=integer_half(p);return [0,top,0,0,put_below(top,j$1,c,0)]}
     var j$2=integer_half(p);
     return [0,top,put_below(top,j$2,c,0),0,0]}
-  function put(i,c,s){return put_below(last_variable(c[1],1),i,c,s)}
+  function put(i,c,s)
+   {var _cb_=pack0(c);return put_below(last_variable(c[1],1),i,_cb_,s)}
   function node(top,l,here,r)
    {return l?[0,top,l,here,r]:here?[0,top,l,here,r]:r?[0,top,l,here,r]:0}
   function drop(p,param)
@@ -1073,17 +1183,17 @@ function link(globalThis)
          here=param$0[3],
          l=param$0[2],
          top=param$0[1],
-         _bY_=integer_ltb(top,first);
-        if(_bY_)
-         var _bZ_=_bY_;
+         _b9_=integer_ltb(top,first);
+        if(_b9_)
+         var _b__=_b9_;
         else
          {if(here)
-           var c=here[1],_b0_=caml_call2(test,caml_call1(name$0,1),c);
+           var c=here[1],_b$_=caml_call2(test,caml_call1(name$0,1),c);
           else
-           var _b0_=1;
+           var _b$_=1;
           var
-           _b1_=
-            _b0_
+           _ca_=
+            _b$_
              ?test_from
                (first,
                 test,
@@ -1092,8 +1202,8 @@ function link(globalThis)
                     {return caml_call1(name,integer_add(i,i))}}
                  (name$0),
                 l)
-             :_b0_;
-          if(_b1_)
+             :_b$_;
+          if(_ca_)
            {var
              name$2=
               function(name)
@@ -1103,8 +1213,8 @@ function link(globalThis)
              name$0=name$1,
              param$0=r;
             continue}
-          var _bZ_=_b1_}
-        return _bZ_}
+          var _b__=_ca_}
+        return _b__}
       return 1}}
   function greatest(p,param)
    {if(typeof param === "number")
@@ -1118,10 +1228,10 @@ function link(globalThis)
        r=param[3],
        m=param[2],
        l=param[1],
-       _bW_=greatest(p,r),
-       _bX_=greatest(p,m);
-      return integer_add(integer_add(greatest(p,l),_bX_),_bW_)}}
-  function slack(p,c){var _bV_=c[2];return integer_sub(greatest(p,c[1]),_bV_)}
+       _b7_=greatest(p,r),
+       _b8_=greatest(p,m);
+      return integer_add(integer_add(greatest(p,l),_b8_),_b7_)}}
+  function slack(p,c){var _b6_=c[2];return integer_sub(greatest(p,c[1]),_b6_)}
   function conflicts(p,c){return integer_ltb(slack(p,c),0)}
   function force(p,low,high,s,result)
    {var s$0=s,result$0=result;
@@ -1147,13 +1257,13 @@ function link(globalThis)
   function clash(negated,premise,p)
    {var match=propagate(negated,p);
     if(match)
-     {var p0=match[1],_bU_=conflicts(p0,premise);
-      return _bU_?_bU_:conflicts(p0,add0(premise,negated))}
+     {var p0=match[1],_b5_=conflicts(p0,premise);
+      return _b5_?_b5_:conflicts(p0,add0(premise,negated))}
     return 1}
   function implies(premise,goal0){return clash(negation(goal0),premise,seen)}
   function shows(live0,premise,goal0)
-   {if(premise)var i=premise[1],_bT_=find0(i,live0);else var _bT_=[0,truth];
-    if(_bT_){var c=_bT_[1];return implies(c,goal0)}
+   {if(premise)var i=premise[1],_b4_=find0(i,live0);else var _b4_=[0,truth];
+    if(_b4_){var c=_b4_[1];return implies(c,goal0)}
     return 0}
   function table(pairs)
    {return fold_left
@@ -1180,31 +1290,73 @@ function link(globalThis)
         total$0=total$1;
        continue}}
   function substitute(w,c){return add_substituted(w,c[1],[0,0,c[2]])}
-  function untouched(w,param)
-   {var param$0=param;
-    for(;;)
-     if(typeof param$0 === "number")
-      return 1;
-     else
-      {if(0 === param$0[0]){var v=param$0[1];return find(v,w)?0:1}
-       var
-        r=param$0[3],
-        m=param$0[2],
-        l=param$0[1],
-        _bR_=untouched(w,l),
-        _bS_=_bR_?untouched(w,m):_bR_;
-       if(_bS_){var param$0=r;continue}
-       return _bS_}}
+  function untouched(w)
+   {function test(v){return find(v,w)?0:1}
+    return function(param$0)
+     {var param=param$0;
+      for(;;)
+       switch(param[0])
+        {case 0:return 1;
+         case 1:
+          var rest=param[3],v=param[1],_bP_=test(v);
+          if(_bP_){var param=rest;continue}
+          return _bP_;
+         case 2:
+          var
+           rest$0=param[5],
+           v2=param[3],
+           v1=param[1],
+           _bQ_=test(v1),
+           _bR_=_bQ_?test(v2):_bQ_;
+          if(_bR_){var param=rest$0;continue}
+          return _bR_;
+         case 3:
+          var
+           rest$1=param[9],
+           v4=param[7],
+           v3=param[5],
+           v2$0=param[3],
+           v1$0=param[1],
+           _bS_=test(v1$0),
+           _bT_=_bS_?test(v2$0):_bS_,
+           _bU_=_bT_?test(v3):_bT_,
+           _bV_=_bU_?test(v4):_bU_;
+          if(_bV_){var param=rest$1;continue}
+          return _bV_;
+         default:
+          var
+           rest$2=param[17],
+           v8=param[15],
+           v7=param[13],
+           v6=param[11],
+           v5=param[9],
+           v4$0=param[7],
+           v3$0=param[5],
+           v2$1=param[3],
+           v1$1=param[1],
+           _bW_=test(v1$1),
+           _bX_=_bW_?test(v2$1):_bW_,
+           _bY_=_bX_?test(v3$0):_bX_,
+           _bZ_=_bY_?test(v4$0):_bY_,
+           _b0_=_bZ_?test(v5):_bZ_,
+           _b1_=_b0_?test(v6):_b0_,
+           _b2_=_b1_?test(v7):_b1_,
+           _b3_=_b2_?test(v8):_b2_;
+          if(_b3_){var param=rest$2;continue}
+          return _b3_}}}
   function map(f,items)
-   {var _bQ_=0;
+   {var _bO_=0;
     return rev
             (fold_left
-              (function(done0,x){return [0,caml_call1(f,x),done0]},items,_bQ_))}
-  function load(numbered,c)
-   {var s=numbered[2],i=numbered[1];return [0,integer_add(i,1),put(i,c,s)]}
+              (function(done0,x){return [0,caml_call1(f,x),done0]},items,_bO_))}
+  function load(numbered,k)
+   {var s=numbered[2],i=numbered[1];
+    return [0,
+            integer_add(i,1),
+            put_below(last_variable(unpack0(k)[1],1),i,k,s)]}
   function least_of(bound,x)
-   {if(bound)var y=bound[1],_bP_=integer_min(x,y);else var _bP_=x;
-    return [0,_bP_]}
+   {if(bound)var y=bound[1],_bN_=integer_min(x,y);else var _bN_=x;
+    return [0,_bN_]}
   function at_least(bound,k){return lower(integer_sub(0,bound),k)}
   function provided(condition,result){return condition?[0,result]:0}
   var new_reader0=[0,0,no_names,_r_];
@@ -1213,7 +1365,7 @@ function link(globalThis)
     if(typeof at === "number")
      var fresh=at?0:1;
     else
-     var last$0=at[1],_bM_=59 === last$0?1:0,fresh=_bM_;
+     var last$0=at[1],_bK_=59 === last$0?1:0,fresh=_bK_;
     if(10 === b)
      var next=0;
     else
@@ -1223,42 +1375,42 @@ function link(globalThis)
       if(42 === b)
        var next=fresh?2:[0,b,0];
       else
-       var _bL_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bL_;
+       var _bJ_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bJ_;
     if(typeof at === "number")
      if(2 <= at)
-      var _bI_=0,_bJ_=10 === b?0:2,match$2=[0,_bJ_,_bI_];
+      var _bG_=0,_bH_=10 === b?0:2,match$2=[0,_bH_,_bG_];
      else
       var match$2=[0,next,0];
     else
      {var before=at[2],last=at[1];
       switch(kind_of(last))
        {case 2:
-         var _bG_=kind_of(b),switch$0=0;
-         if(3 <= _bG_)
-          switch(_bG_ - 3 | 0)
-           {case 0:var _bK_=1;break;
+         var _bE_=kind_of(b),switch$0=0;
+         if(3 <= _bE_)
+          switch(_bE_ - 3 | 0)
+           {case 0:var _bI_=1;break;
             case 1:switch$0 = 1;break;
-            default:var _bK_=1}
+            default:var _bI_=1}
          else
           switch$0 = 1;
-         if(switch$0)var _bK_=0;
+         if(switch$0)var _bI_=0;
          break;
-        case 4:var _bK_=4 === kind_of(b)?1:0;break;
+        case 4:var _bI_=4 === kind_of(b)?1:0;break;
         case 5:
-         var _bH_=kind_of(b),switch$1=0;
-         if(3 <= _bH_)
-          switch(_bH_ - 3 | 0)
-           {case 0:var _bK_=1;break;
+         var _bF_=kind_of(b),switch$1=0;
+         if(3 <= _bF_)
+          switch(_bF_ - 3 | 0)
+           {case 0:var _bI_=1;break;
             case 1:switch$1 = 1;break;
-            default:var _bK_=1}
+            default:var _bI_=1}
          else
           switch$1 = 1;
-         if(switch$1)var _bK_=0;
+         if(switch$1)var _bI_=0;
          break;
-        default:var _bK_=0}
+        default:var _bI_=0}
       var
        match$2=
-        _bK_
+        _bI_
          ?[0,[0,b,[0,last,before]],0]
          :[0,next,[0,rev_append(before,[0,last,0])]]}
     var o=match$2[2],at_0=match$2[1];
@@ -1270,9 +1422,9 @@ function link(globalThis)
          var v=match[1],match$1=[0,n0,v];
         else
          var
-          _bN_=n0[2],
-          _bO_=integer_add(n0[2],1),
-          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bO_],_bN_];
+          _bL_=n0[2],
+          _bM_=integer_add(n0[2],1),
+          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bM_],_bL_];
         var
          v$0=match$1[2],
          n1=match$1[1],
@@ -1288,26 +1440,26 @@ function link(globalThis)
     if(conditions)
      {var
        enough=integer_max(0,literal_degree(normalise(c))),
-       _bE_=c[2],
-       _bF_=c[1];
+       _bC_=c[2],
+       _bD_=c[1];
       return [0,
               fold_left
                (function(sum1,l){return [0,[0,enough,negate(l)],sum1]},
                 conditions,
-                _bF_),
-              _bE_]}
+                _bD_),
+              _bC_]}
     return c}
   function of_row(r$1)
-   {var r=r$1,ls=0,_bC_=1,sum1$1=0;
+   {var r=r$1,ls=0,_bA_=1,sum1$1=0;
     for(;;)
      {if(typeof r === "number")
-       var _bD_=ls;
+       var _bB_=ls;
       else
        switch(r[0])
-        {case 0:var a=r[1],_bD_=[0,a,ls];break;
-         case 1:var b=r[2],a$0=r[1],_bD_=[0,a$0,[0,b,ls]];break;
+        {case 0:var a=r[1],_bB_=[0,a,ls];break;
+         case 1:var b=r[2],a$0=r[1],_bB_=[0,a$0,[0,b,ls]];break;
          case 2:
-          var c=r[3],b$0=r[2],a$1=r[1],_bD_=[0,a$1,[0,b$0,[0,c,ls]]];break;
+          var c=r[3],b$0=r[2],a$1=r[1],_bB_=[0,a$1,[0,b$0,[0,c,ls]]];break;
          default:
           var
            r$0=r[5],
@@ -1319,7 +1471,7 @@ function link(globalThis)
            r=r$0,
            ls=ls$0;
           continue}
-      var c$1=_bD_,seen$0=seen,sum1=sum1$1;
+      var c$1=_bB_,seen$0=seen,sum1=sum1$1;
       for(;;)
        {if(c$1)
          {var c0=c$1[2],l=c$1[1];
@@ -1331,309 +1483,29 @@ function link(globalThis)
            seen$0=seen$1,
            sum1=sum1$0;
           continue}
-        return [0,sum1,_bC_]}}}
+        return [0,sum1,_bA_]}}}
   function optional(param)
-   {if(0 === param[0]){var i=param[1];return [0,i]}return 0}
-  function operations_of(items,later)
-   {var items$0=items,later$0=later;
-    for(;;)
-     {if(items$0)
-       {var rest=items$0[2],i0=items$0[1];
-        switch(i0[0])
-         {case 0:
-           var i=i0[1],later$1=[0,[0,i],later$0],items$0=rest,later$0=later$1;
-           continue;
-          case 1:
-           var l=i0[1],later$2=[0,[1,l],later$0],items$0=rest,later$0=later$2;
-           continue;
-          case 2:return later$0;
-          default:
-           var
-            code=i0[1],
-            if_odd$0=
-             function(later,rest,code)
-              {function if_odd(p)
-                {if(integer_eqb(p,1))
-                  {if(rest)
-                    {var rest0=rest[2],i=rest[1];
-                     switch(i[0])
-                      {case 1:
-                        var l=i[1];
-                        if(0 === l[0])
-                         {var v=l[1];return operations_of(rest0,[0,[2,v],later])}
-                        return later;
-                       case 2:
-                        var k=i[1];
-                        if(integer_eqb(code,1))
-                         var o=[8,k];
-                        else
-                         if(integer_odd(code))
-                          {var p$5=integer_half(code);
-                           if(integer_eqb(p$5,1))
-                            var _bw_=[8,k];
-                           else
-                            if(integer_odd(p$5))
-                             var
-                              p$3=integer_half(p$5),
-                              _bw_=integer_eqb(p$3,1)?[6,k]:integer_odd(p$3)?[8,k]:[8,k];
-                            else
-                             var
-                              p$4=integer_half(p$5),
-                              _bw_=integer_eqb(p$4,1)?[4,k]:integer_odd(p$4)?[8,k]:[8,k];
-                           var o=_bw_}
-                         else
-                          {var p$6=integer_half(code);
-                           if(integer_eqb(p$6,1))
-                            var _bx_=[8,k];
-                           else
-                            if(integer_odd(p$6))
-                             var
-                              p$1=integer_half(p$6),
-                              _bx_=integer_eqb(p$1,1)?[5,k]:integer_odd(p$1)?[8,k]:[8,k];
-                            else
-                             {var p$2=integer_half(p$6);
-                              if(integer_eqb(p$2,1))
-                               var _bx_=[3,k];
-                              else
-                               if(integer_odd(p$2))
-                                var _bx_=[8,k];
-                               else
-                                var
-                                 p$0=integer_half(p$2),
-                                 _bx_=integer_eqb(p$0,1)?[7,k]:integer_odd(p$0)?[8,k]:[8,k]}
-                           var o=_bx_}
-                        return operations_of(rest0,[0,o,later]);
-                       default:return later}}
-                   return later}
-                 if(integer_odd(p))
-                  {if(rest)
-                    {var rest0$1=rest[2],i$1=rest[1];
-                     if(2 === i$1[0])
-                      {var k$1=i$1[1];
-                       if(integer_eqb(code,1))
-                        var o$1=[8,k$1];
-                       else
-                        if(integer_odd(code))
-                         {var p$19=integer_half(code);
-                          if(integer_eqb(p$19,1))
-                           var _bA_=[8,k$1];
-                          else
-                           if(integer_odd(p$19))
-                            var
-                             p$17=integer_half(p$19),
-                             _bA_=
-                              integer_eqb(p$17,1)
-                               ?[6,k$1]
-                               :integer_odd(p$17)?[8,k$1]:[8,k$1];
-                           else
-                            var
-                             p$18=integer_half(p$19),
-                             _bA_=
-                              integer_eqb(p$18,1)
-                               ?[4,k$1]
-                               :integer_odd(p$18)?[8,k$1]:[8,k$1];
-                          var o$1=_bA_}
-                        else
-                         {var p$20=integer_half(code);
-                          if(integer_eqb(p$20,1))
-                           var _bB_=[8,k$1];
-                          else
-                           if(integer_odd(p$20))
-                            var
-                             p$15=integer_half(p$20),
-                             _bB_=
-                              integer_eqb(p$15,1)
-                               ?[5,k$1]
-                               :integer_odd(p$15)?[8,k$1]:[8,k$1];
-                           else
-                            {var p$16=integer_half(p$20);
-                             if(integer_eqb(p$16,1))
-                              var _bB_=[3,k$1];
-                             else
-                              if(integer_odd(p$16))
-                               var _bB_=[8,k$1];
-                              else
-                               var
-                                p$14=integer_half(p$16),
-                                _bB_=
-                                 integer_eqb(p$14,1)
-                                  ?[7,k$1]
-                                  :integer_odd(p$14)?[8,k$1]:[8,k$1]}
-                          var o$1=_bB_}
-                       return operations_of(rest0$1,[0,o$1,later])}
-                     return later}
-                   return later}
-                 if(rest)
-                  {var rest0$0=rest[2],i$0=rest[1];
-                   if(2 === i$0[0])
-                    {var k$0=i$0[1];
-                     if(integer_eqb(code,1))
-                      var o$0=[8,k$0];
-                     else
-                      if(integer_odd(code))
-                       {var p$12=integer_half(code);
-                        if(integer_eqb(p$12,1))
-                         var _by_=[8,k$0];
-                        else
-                         if(integer_odd(p$12))
-                          var
-                           p$10=integer_half(p$12),
-                           _by_=
-                            integer_eqb(p$10,1)
-                             ?[6,k$0]
-                             :integer_odd(p$10)?[8,k$0]:[8,k$0];
-                         else
-                          var
-                           p$11=integer_half(p$12),
-                           _by_=
-                            integer_eqb(p$11,1)
-                             ?[4,k$0]
-                             :integer_odd(p$11)?[8,k$0]:[8,k$0];
-                        var o$0=_by_}
-                      else
-                       {var p$13=integer_half(code);
-                        if(integer_eqb(p$13,1))
-                         var _bz_=[8,k$0];
-                        else
-                         if(integer_odd(p$13))
-                          var
-                           p$8=integer_half(p$13),
-                           _bz_=
-                            integer_eqb(p$8,1)?[5,k$0]:integer_odd(p$8)?[8,k$0]:[8,k$0];
-                         else
-                          {var p$9=integer_half(p$13);
-                           if(integer_eqb(p$9,1))
-                            var _bz_=[3,k$0];
-                           else
-                            if(integer_odd(p$9))
-                             var _bz_=[8,k$0];
-                            else
-                             var
-                              p$7=integer_half(p$9),
-                              _bz_=
-                               integer_eqb(p$7,1)?[7,k$0]:integer_odd(p$7)?[8,k$0]:[8,k$0]}
-                        var o$0=_bz_}
-                     return operations_of(rest0$0,[0,o$0,later])}
-                   return later}
-                 return later}
-               return if_odd},
-            if_odd=if_odd$0(later$0,rest,code);
-           if(integer_eqb(code,1))
-            {var later$3=[0,0,later$0],items$0=rest,later$0=later$3;continue}
-           if(integer_odd(code))return if_odd(integer_half(code));
-           var p$13=integer_half(code);
-           if(integer_eqb(p$13,1))
-            {var later$4=[0,1,later$0],items$0=rest,later$0=later$4;continue}
-           if(integer_odd(p$13))
-            {if(rest)
-              {var rest0$0=rest[2],i$1=rest[1];
-               if(2 === i$1[0])
-                {var k$0=i$1[1];
-                 if(integer_eqb(code,1))
-                  var o$0=[8,k$0];
-                 else
-                  if(integer_odd(code))
-                   {var p$11=integer_half(code);
-                    if(integer_eqb(p$11,1))
-                     var _bu_=[8,k$0];
-                    else
-                     if(integer_odd(p$11))
-                      var
-                       p$9=integer_half(p$11),
-                       _bu_=
-                        integer_eqb(p$9,1)?[6,k$0]:integer_odd(p$9)?[8,k$0]:[8,k$0];
-                     else
-                      var
-                       p$10=integer_half(p$11),
-                       _bu_=
-                        integer_eqb(p$10,1)
-                         ?[4,k$0]
-                         :integer_odd(p$10)?[8,k$0]:[8,k$0];
-                    var o$0=_bu_}
-                  else
-                   {var p$12=integer_half(code);
-                    if(integer_eqb(p$12,1))
-                     var _bv_=[8,k$0];
-                    else
-                     if(integer_odd(p$12))
-                      var
-                       p$7=integer_half(p$12),
-                       _bv_=
-                        integer_eqb(p$7,1)?[5,k$0]:integer_odd(p$7)?[8,k$0]:[8,k$0];
-                     else
-                      {var p$8=integer_half(p$12);
-                       if(integer_eqb(p$8,1))
-                        var _bv_=[3,k$0];
-                       else
-                        if(integer_odd(p$8))
-                         var _bv_=[8,k$0];
-                        else
-                         var
-                          p$6=integer_half(p$8),
-                          _bv_=
-                           integer_eqb(p$6,1)?[7,k$0]:integer_odd(p$6)?[8,k$0]:[8,k$0]}
-                    var o$0=_bv_}
-                 var later$6=[0,o$0,later$0],items$0=rest0$0,later$0=later$6;
-                 continue}
-               return later$0}
-             return later$0}
-           if(rest)
-            {var rest0=rest[2],i$0=rest[1];
-             if(2 === i$0[0])
-              {var k=i$0[1];
-               if(integer_eqb(code,1))
-                var o=[8,k];
-               else
-                if(integer_odd(code))
-                 {var p$4=integer_half(code);
-                  if(integer_eqb(p$4,1))
-                   var _bs_=[8,k];
-                  else
-                   if(integer_odd(p$4))
-                    var
-                     p$2=integer_half(p$4),
-                     _bs_=integer_eqb(p$2,1)?[6,k]:integer_odd(p$2)?[8,k]:[8,k];
-                   else
-                    var
-                     p$3=integer_half(p$4),
-                     _bs_=integer_eqb(p$3,1)?[4,k]:integer_odd(p$3)?[8,k]:[8,k];
-                  var o=_bs_}
-                else
-                 {var p$5=integer_half(code);
-                  if(integer_eqb(p$5,1))
-                   var _bt_=[8,k];
-                  else
-                   if(integer_odd(p$5))
-                    var
-                     p$0=integer_half(p$5),
-                     _bt_=integer_eqb(p$0,1)?[5,k]:integer_odd(p$0)?[8,k]:[8,k];
-                   else
-                    {var p$1=integer_half(p$5);
-                     if(integer_eqb(p$1,1))
-                      var _bt_=[3,k];
-                     else
-                      if(integer_odd(p$1))
-                       var _bt_=[8,k];
-                      else
-                       var
-                        p=integer_half(p$1),
-                        _bt_=integer_eqb(p,1)?[7,k]:integer_odd(p)?[8,k]:[8,k]}
-                  var o=_bt_}
-               var later$5=[0,o,later$0],items$0=rest0,later$0=later$5;
-               continue}
-             return later$0}
-           return later$0}}
-      return later$0}}
+   {if(typeof param !== "number" && 0 === param[0])
+     {var i=param[1];return [0,i]}
+    return 0}
+  function add_operation(later,param)
+   {if(typeof param !== "number")
+     switch(param[0])
+      {case 0:var i=param[1];return [0,[0,i],later];
+       case 1:var l=param[1];return [0,[1,l],later];
+       case 3:var o=param[1];return [0,o,later]
+       }
+    return later}
   function terms_of(items,sum1)
    {var items$0=items,sum1$0=sum1;
     for(;;)
      {if(items$0)
        {var l0=items$0[2],i=items$0[1];
-        if(1 === i[0])
+        if(typeof i !== "number" && 1 === i[0])
          {var l=i[1];
           if(l0)
            {var rest=l0[2],i0=l0[1];
-            if(2 === i0[0])
+            if(typeof i0 !== "number" && 2 === i0[0])
              {var
                c=i0[1],
                sum1$1=[0,[0,c,l],sum1$0],
@@ -1644,35 +1516,27 @@ function link(globalThis)
           return [0,sum1$0,items$0]}
         return [0,sum1$0,items$0]}
       return [0,sum1$0,items$0]}}
-  function note(p,items)
-   {if(integer_eqb(p,1))return items;
-    if(integer_odd(p))
-     {var p$4=integer_half(p);
-      if(integer_eqb(p$4,1))return items;
-      if(integer_odd(p$4))
-       {var p$2=integer_half(p$4);
-        if(integer_eqb(p$2,1))return items;
-        if(integer_odd(p$2))return items;
-        var k$0=integer_half(p$2);
-        return [0,[2,integer_sub(k$0,1)],items]}
-      var p$3=integer_half(p$4);
-      if(integer_eqb(p$3,1))return items;
-      if(integer_odd(p$3))
-       {var limb=integer_half(p$3);
+  function note(p$7,items)
+   {if(integer_eqb(p$7,1))return items;
+    if(integer_odd(p$7))
+     {var p$12=integer_half(p$7);
+      if(integer_eqb(p$12,1))return items;
+      if(integer_odd(p$12))
+       {var p$10=integer_half(p$12);
+        if(integer_eqb(p$10,1))return items;
+        if(integer_odd(p$10))return items;
+        var k$1=integer_half(p$10);
+        return [0,[2,integer_sub(k$1,1)],items]}
+      var p$11=integer_half(p$12);
+      if(integer_eqb(p$11,1))return items;
+      if(integer_odd(p$11))
+       {var limb=integer_half(p$11);
         if(items)
-         {var rest=items[2],i$0=items[1];
-          if(2 === i$0[0])
+         {var rest$0=items[2],i$1=items[1];
+          if(typeof i$1 !== "number" && 2 === i$1[0])
            {var
-             z0=i$0[1],
-             _a7_=integer_add(1,1),
-             _a8_=integer_add(_a7_,_a7_),
-             _a9_=integer_add(_a8_,_a8_),
-             _a__=integer_add(_a9_,_a9_),
-             _a$_=integer_add(_a__,_a__),
-             _ba_=integer_add(_a$_,_a$_),
-             _bb_=integer_add(_ba_,_ba_),
-             _bc_=integer_add(_bb_,_bb_),
-             _bd_=integer_add(_bc_,_bc_),
+             z0=i$1[1],
+             _bd_=integer_add(1,1),
              _be_=integer_add(_bd_,_bd_),
              _bf_=integer_add(_be_,_be_),
              _bg_=integer_add(_bf_,_bf_),
@@ -1686,41 +1550,113 @@ function link(globalThis)
              _bo_=integer_add(_bn_,_bn_),
              _bp_=integer_add(_bo_,_bo_),
              _bq_=integer_add(_bp_,_bp_),
-             _br_=integer_add(_bq_,_bq_);
+             _br_=integer_add(_bq_,_bq_),
+             _bs_=integer_add(_br_,_br_),
+             _bt_=integer_add(_bs_,_bs_),
+             _bu_=integer_add(_bt_,_bt_),
+             _bv_=integer_add(_bu_,_bu_),
+             _bw_=integer_add(_bv_,_bv_),
+             _bx_=integer_add(_bw_,_bw_),
+             _by_=integer_add(_bx_,_bx_),
+             _bz_=integer_add(_by_,_by_);
             return [0,
                     [2,
                      integer_add
-                      (integer_mul(z0,integer_add(_br_,_br_)),integer_sub(limb,1))],
-                    rest]}
+                      (integer_mul(z0,integer_add(_bz_,_bz_)),integer_sub(limb,1))],
+                    rest$0]}
           return items}
         return items}
-      var v$0=integer_half(p$3);
-      return [0,[1,[0,v$0]],items]}
-    var p$5=integer_half(p);
-    if(integer_eqb(p$5,1))return items;
-    if(integer_odd(p$5))
-     {var p$0=integer_half(p$5);
-      if(integer_eqb(p$0,1))return items;
-      if(integer_odd(p$0))
-       {var code=integer_half(p$0);return [0,[3,code],items]}
-      var v=integer_half(p$0);
-      return [0,[1,[1,v]],items]}
-    var p$1=integer_half(p$5);
-    if(integer_eqb(p$1,1))return items;
-    if(integer_odd(p$1))
-     {var k=integer_half(p$1);return [0,[2,integer_sub(0,k)],items]}
-    var i=integer_half(p$1);
-    return [0,[0,i],items]}
+      var v$1=integer_half(p$11);
+      return [0,[1,[0,v$1]],items]}
+    var p$13=integer_half(p$7);
+    if(integer_eqb(p$13,1))return items;
+    if(integer_odd(p$13))
+     {var p$8=integer_half(p$13);
+      if(integer_eqb(p$8,1))return items;
+      if(integer_odd(p$8))
+       {var code=integer_half(p$8);
+        if(integer_eqb(code,1))return [0,0,items];
+        if(integer_eqb(code,integer_add(1,1)))return [0,_s_,items];
+        if(integer_eqb(code,twice_plus_one(1)))return [0,_t_,items];
+        if(items)
+         {var rest=items[2],i=items[1];
+          if(typeof i !== "number")
+           switch(i[0])
+            {case 1:
+              var l=i[1];
+              if(0 === l[0]){var v=l[1];return [0,[3,[2,v]],rest]}
+              return items;
+             case 2:
+              var k=i[1];
+              if(integer_eqb(code,1))
+               var _bc_=[8,k];
+              else
+               if(integer_odd(code))
+                {var p$5=integer_half(code);
+                 if(integer_eqb(p$5,1))
+                  var _ba_=[8,k];
+                 else
+                  if(integer_odd(p$5))
+                   var
+                    p$3=integer_half(p$5),
+                    _a__=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
+                    _ba_=_a__;
+                  else
+                   {var p$4=integer_half(p$5);
+                    if(integer_eqb(p$4,1))
+                     var _a$_=[3,k];
+                    else
+                     if(integer_odd(p$4))
+                      var _a$_=[8,k];
+                     else
+                      var
+                       p$2=integer_half(p$4),
+                       _a$_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
+                    var _ba_=_a$_}
+                 var _bc_=_ba_}
+               else
+                {var p$6=integer_half(code);
+                 if(integer_eqb(p$6,1))
+                  var _bb_=[8,k];
+                 else
+                  if(integer_odd(p$6))
+                   var
+                    p$0=integer_half(p$6),
+                    _a8_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
+                    _bb_=_a8_;
+                  else
+                   {var p$1=integer_half(p$6);
+                    if(integer_eqb(p$1,1) || integer_odd(p$1))
+                     var _a9_=[8,k];
+                    else
+                     var
+                      p=integer_half(p$1),
+                      _a9_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
+                    var _bb_=_a9_}
+                 var _bc_=_bb_}
+              return [0,[3,_bc_],rest]
+             }
+          return items}
+        return items}
+      var v$0=integer_half(p$8);
+      return [0,[1,[1,v$0]],items]}
+    var p$9=integer_half(p$13);
+    if(integer_eqb(p$9,1))return items;
+    if(integer_odd(p$9))
+     {var k$0=integer_half(p$9);return [0,[2,integer_sub(0,k$0)],items]}
+    var i$0=integer_half(p$9);
+    return [0,[0,i$0],items]}
   var for_opb=[0,new_reader0],for_dimacs=[1,new_reader];
   function checking(n0,p)
    {var
-     f=map(normalise,p[2]),
-     _a5_=p[1],
-     _a3_=normalise([0,_a5_[2],integer_sub(0,_a5_[3])]),
-     _a4_=_a5_[1]?integer_sub(0,1):1,
+     _a5_=p[2],
+     f=map(function(c){return pack0(normalise(c))},_a5_),
+     _a6_=p[1],
+     _a3_=normalise([0,_a6_[2],integer_sub(0,_a6_[3])]),
+     _a4_=_a6_[1]?integer_sub(0,1):1,
      k=multiply(_a4_,_a3_),
-     _a6_=[0,0,[0,[0,f,k],[0,k,0,0],0,fold_left(load,f,_q_)[2]]];
-    return [2,n0,p[1][1],_a6_]}
+     _a7_=[0,0,[0,[0,f,k],[0,k,0,0],0,fold_left(load,f,_q_)[2]]];
+    return [2,n0,p[1][1],_a7_]}
   function end_formula(param$0)
    {if(typeof param$0 !== "number")
      switch(param$0[0])
@@ -1768,7 +1704,7 @@ function link(globalThis)
     return 0}
   function confirms(e,c)
    {if(typeof e !== "number" && 2 === e[0])
-     {var l$0=e[3],_aX_=l$0[1];
+     {var l$0=e[3],_aX_=l$0[1],default$0=0;
       if(_aX_)var x=_aX_[1],_aY_=x;else var _aY_=default$0;
       var
        premise=optional(_aY_),
@@ -1822,30 +1758,18 @@ function link(globalThis)
    {var match=live_of(e);
     if(match)var top=match[1],top$0=top;else var top$0=0;
     return integer_max(integer_sub(names_of(e)[2],1),top$0)}
-  function sum_size(weight,param)
-   {if(typeof param === "number")
-     return 0;
-    else
-     {if(0 === param[0]){var c=param[2];return caml_call1(weight,c)}
-      var
-       r=param[3],
-       m=param[2],
-       l=param[1],
-       _aR_=sum_size(weight,r),
-       _aS_=sum_size(weight,m);
-      return integer_add(integer_add(sum_size(weight,l),_aS_),_aR_)}}
   function reach(first,param)
    {if(param)
      {var r=param[4],l=param[2],top=param[1];
       if(integer_ltb(top,first))return 0;
-      var _aQ_=reach(first,r);
-      return integer_add(integer_add(1,reach(first,l)),_aQ_)}
+      var _aS_=reach(first,r);
+      return integer_add(integer_add(1,reach(first,l)),_aS_)}
     return 0}
   function bound(finite,n){return finite?[0,integer_of_js(n)]:0}
-  export$0(_s_,for_opb);
-  export$0(_t_,for_dimacs);
+  export$0(_u_,for_opb);
+  export$0(_v_,for_dimacs);
   export$0
-   (_u_,
+   (_w_,
     function(e,n)
      {var b=n & 255;
       if(typeof e !== "number")
@@ -1857,120 +1781,126 @@ function link(globalThis)
          case 1:
           var r$0=e[1];
           switch(r$0[0])
-           {case 0:var p=r$0[1],_aP_=integer_eqb(b,10)?[1,p,0]:r$0;break;
+           {case 0:var p=r$0[1],_aR_=integer_eqb(b,10)?[1,p,0]:r$0;break;
             case 1:
              var after_p=r$0[2],p$0=r$0[1];
              if(integer_eqb(b,10))
-              var _aP_=[1,p$0,0];
+              var _aR_=[1,p$0,0];
              else
               if(blank(b))
-               var _aP_=r$0;
+               var _aR_=r$0;
               else
                {var switch$0=0;
                 if(integer_eqb(b,99))
-                 {var _aN_=after_p?0:1;
-                  if(_aN_)var _aP_=[0,p$0];else switch$0 = 1}
+                 {var _aP_=after_p?0:1;
+                  if(_aP_)var _aR_=[0,p$0];else switch$0 = 1}
                 else
                  switch$0 = 1;
-                if(switch$0)var _aP_=[2,p$0,[0,b,0]]}
+                if(switch$0)var _aR_=[2,p$0,[0,b,0]]}
              break;
             default:
              var reversed=r$0[2],p$1=r$0[1];
              if(integer_eqb(b,10))
-              var _aP_=[1,take_word(p$1,rev(reversed)),0];
+              var _aR_=[1,take_word(p$1,rev(reversed)),0];
              else
               if(blank(b))
                var
                 w=rev(reversed),
-                _aO_=same(w,_e_),
-                _aP_=[1,take_word(p$1,w),_aO_];
+                _aQ_=same(w,_e_),
+                _aR_=[1,take_word(p$1,w),_aQ_];
               else
-               var _aP_=[2,p$1,[0,b,reversed]]}
-          return [1,_aP_]
+               var _aR_=[2,p$1,[0,b,reversed]]}
+          return [1,_aR_]
          }
       return 0});
-  export$0(_v_,end_formula);
+  export$0(_x_,end_formula);
   export$0
-   (_w_,
+   (_y_,
     function(e,n)
      {var number=integer_of_js(n);
       if(integer_ltb(0,number))
        {if(typeof e !== "number" && 2 === e[0])
          {var l=e[3],m=e[2],n0=e[1];
           if(integer_eqb(number,1))
-           var _K_=l[2],match=[0,[0,note(number,l[1]),_K_]];
+           var _L_=l[2],match=[0,[0,note(number,l[1]),_L_]];
           else
            if(integer_odd(number))
             {var p$0=integer_half(number);
              if(integer_eqb(p$0,1))
-              var _M_=l[2],_Q_=[0,[0,note(number,l[1]),_M_]];
+              var _N_=l[2],_R_=[0,[0,note(number,l[1]),_N_]];
              else
               if(integer_odd(p$0))
                {var
                  p=integer_half(p$0),
                  if_odd=
                   function(rule0)
-                   {var _az_=l[1];
+                   {var _aB_=l[1];
                     if(integer_eqb(rule0,1))
-                     {if(_az_)
-                       {var rest$13=_az_[2],i0$2=_az_[1];
-                        if(0 === i0$2[0])
-                         var i$11=i0$2[1],_av_=[0,[0,i$11,operations_of(rest$13,0)]];
+                     {if(_aB_)
+                       {var rest$13=_aB_[2],i0$2=_aB_[1],switch$0=0;
+                        if(typeof i0$2 === "number" || ! (0 === i0$2[0]))
+                         switch$0 = 1;
                         else
-                         var _av_=0}
+                         var
+                          i$11=i0$2[1],
+                          _ax_=[0,[0,i$11,fold_left(add_operation,rest$13,0)]];
+                        if(switch$0)var _ax_=0}
                       else
-                       var _av_=0;
-                      var _ay_=_av_}
+                       var _ax_=0;
+                      var _aA_=_ax_}
                     else
                      if(integer_odd(rule0))
                       {var p$12=integer_half(rule0);
                        if(integer_eqb(p$12,1))
-                        {if(_az_)
-                          {var l$11=_az_[2],i0$7=_az_[1];
-                           if(0 === i0$7[0])
+                        {if(_aB_)
+                          {var l$11=_aB_[2],i0$7=_aB_[1],switch$1=0;
+                           if(typeof i0$7 === "number" || ! (0 === i0$7[0]))
+                            switch$1 = 1;
+                           else
                             {var i$16=i0$7[1];
                              if(l$11)
-                              {var rest$15=l$11[2],i1$3=l$11[1];
-                               if(2 === i1$3[0])
-                                var
-                                 d$3=i1$3[1],
-                                 _as_=[0,[2,i$16,[0,terms_of(rest$15,0)[1],d$3]]];
-                               else
-                                var _as_=0}
+                              {var rest$15=l$11[2],i1$3=l$11[1],switch$2=0;
+                               if(typeof i1$3 !== "number" && 2 === i1$3[0])
+                                {var
+                                  d$3=i1$3[1],
+                                  _au_=[0,[2,i$16,[0,terms_of(rest$15,0)[1],d$3]]];
+                                 switch$2 = 1}
+                               if(! switch$2)var _au_=0}
                              else
-                              var _as_=0}
-                           else
-                            var _as_=0}
+                              var _au_=0}
+                           if(switch$1)var _au_=0}
                          else
-                          var _as_=0;
-                         var _aw_=_as_}
+                          var _au_=0;
+                         var _ay_=_au_}
                        else
                         if(integer_odd(p$12))
                          {var p$10=integer_half(p$12);
                           if(integer_eqb(p$10,1))
                            var
-                            _ar_=0,
-                            _at_=
+                            _at_=0,
+                            _av_=
                              [0,
                               [6,
                                fold_left
                                 (function(vs,x)
-                                  {if(1 === x[0])
+                                  {if(typeof x !== "number" && 1 === x[0])
                                     {var l=x[1];
                                      if(0 === l[0]){var v=l[1];return [0,v,vs]}
                                      return vs}
                                    return vs},
-                                 _az_,
-                                 _ar_)]];
+                                 _aB_,
+                                 _at_)]];
                           else
-                           var _at_=integer_odd(p$10)?0:0;
-                          var _aw_=_at_}
+                           var _av_=integer_odd(p$10)?0:0;
+                          var _ay_=_av_}
                         else
                          {var p$11=integer_half(p$12);
                           if(integer_eqb(p$11,1))
-                           if(_az_)
-                            {var l$12=_az_[2],i0$8=_az_[1];
-                             if(0 === i0$8[0])
+                           if(_aB_)
+                            {var l$12=_aB_[2],i0$8=_aB_[1],switch$3=0;
+                             if(typeof i0$8 === "number" || ! (0 === i0$8[0]))
+                              switch$3 = 1;
+                             else
                               {var i$17=i0$8[1];
                                if(l$12)
                                 {var l0$3=l$12[2],own=l$12[1];
@@ -1982,12 +1912,14 @@ function link(globalThis)
                                     cited$0=0;
                                    for(;;)
                                     {if(rest0)
-                                      {var l$4=rest0[2],i0=rest0[1];
-                                       if(0 === i0[0])
+                                      {var l$4=rest0[2],i0=rest0[1],switch$4=0;
+                                       if(typeof i0 === "number" || ! (0 === i0[0]))
+                                        switch$4 = 1;
+                                       else
                                         {var j=i0[1];
                                          if(l$4)
                                           {var rest$10=l$4[2],i1=l$4[1];
-                                           if(0 === i1[0])
+                                           if(typeof i1 !== "number" && 0 === i1[0])
                                             {var
                                               i$9=i1[1],
                                               cited$1=[0,[0,i$9,j],cited$0],
@@ -1995,186 +1927,202 @@ function link(globalThis)
                                               cited$0=cited$1;
                                              continue}}}}
                                      var
-                                      _ao_=optional(objective0),
+                                      _aq_=optional(objective0),
                                       items=rest0,
                                       w$2=0,
-                                      _ap_=[0,optional(own),_ao_,cited$0];
+                                      _ar_=[0,optional(own),_aq_,cited$0];
                                      for(;;)
                                       {if(items)
-                                        {var l0=items[2],i$10=items[1];
-                                         switch(i$10[0])
-                                          {case 1:
-                                            var l$5=i$10[1];
-                                            if(l0)
-                                             {var rest$11=l0[2],i0$0=l0[1];
-                                              if(1 === i0$0[0])
-                                               {var l1=i0$0[1];
-                                                if(0 === l1[0])
-                                                 {var
-                                                   v$1=l1[1],
-                                                   w$3=[0,[0,v$1,[1,l$5]],w$2],
-                                                   items=rest$11,
-                                                   w$2=w$3;
-                                                  continue}}}
-                                            break;
-                                           case 2:
-                                            var z0=i$10[1];
-                                            if(l0)
-                                             {var rest$12=l0[2],i0$1=l0[1];
-                                              if(1 === i0$1[0])
-                                               {var l$6=i0$1[1];
-                                                if(0 === l$6[0])
-                                                 {var
-                                                   v$2=l$6[1],
-                                                   w$4=[0,[0,v$2,[0,integer_ltb(0,z0)]],w$2],
-                                                   items=rest$12,
-                                                   w$2=w$4;
-                                                  continue}}}
-                                            break
-                                           }}
-                                       var _au_=[0,[4,i$17,w$2,_ap_]];
+                                        {var l0=items[2],i$10=items[1],switch$5=0;
+                                         if(typeof i$10 === "number")
+                                          switch$5 = 1;
+                                         else
+                                          switch(i$10[0])
+                                           {case 1:
+                                             var l$5=i$10[1];
+                                             if(l0)
+                                              {var rest$11=l0[2],i0$0=l0[1],switch$6=0;
+                                               if(typeof i0$0 !== "number" && 1 === i0$0[0])
+                                                {var l1=i0$0[1];
+                                                 if(0 === l1[0])
+                                                  {var
+                                                    v$1=l1[1],
+                                                    w$3=[0,[0,v$1,[1,l$5]],w$2],
+                                                    items=rest$11,
+                                                    w$2=w$3;
+                                                   continue}
+                                                 switch$6 = 1}}
+                                             break;
+                                            case 2:
+                                             var z0=i$10[1];
+                                             if(l0)
+                                              {var rest$12=l0[2],i0$1=l0[1],switch$7=0;
+                                               if(typeof i0$1 !== "number" && 1 === i0$1[0])
+                                                {var l$6=i0$1[1];
+                                                 if(0 === l$6[0])
+                                                  {var
+                                                    v$2=l$6[1],
+                                                    w$4=[0,[0,v$2,[0,integer_ltb(0,z0)]],w$2],
+                                                    items=rest$12,
+                                                    w$2=w$4;
+                                                   continue}
+                                                 switch$7 = 1}}
+                                             break;
+                                            default:switch$5 = 1}}
+                                       var _aw_=[0,[4,i$17,w$2,_ar_]];
                                        break}
                                      break}}
                                  else
-                                  var _au_=0}
+                                  var _aw_=0}
                                else
-                                var _au_=0}
-                             else
-                              var _au_=0}
+                                var _aw_=0}
+                             if(switch$3)var _aw_=0}
                            else
-                            var _au_=0;
+                            var _aw_=0;
                           else
                            if(integer_odd(p$11))
-                            var _au_=0;
+                            var _aw_=0;
                            else
                             {var p$9=integer_half(p$11);
                              if(integer_eqb(p$9,1))
-                              if(_az_)
-                               {var l$13=_az_[2],premise$2=_az_[1];
+                              if(_aB_)
+                               {var l$13=_aB_[2],premise$2=_aB_[1];
                                 if(l$13)
-                                 {var rest$17=l$13[2],i$18=l$13[1];
-                                  if(2 === i$18[0])
+                                 {var rest$17=l$13[2],i$18=l$13[1],switch$8=0;
+                                  if(typeof i$18 === "number" || ! (2 === i$18[0]))
+                                   switch$8 = 1;
+                                  else
                                    var
                                     d$4=i$18[1],
-                                    _aq_=optional(premise$2),
-                                    _au_=[0,[8,[0,terms_of(rest$17,0)[1],d$4],_aq_]];
-                                  else
-                                   var _au_=0}
+                                    _as_=optional(premise$2),
+                                    _aw_=[0,[8,[0,terms_of(rest$17,0)[1],d$4],_as_]];
+                                  if(switch$8)var _aw_=0}
                                 else
-                                 var _au_=0}
+                                 var _aw_=0}
                               else
-                               var _au_=0;
+                               var _aw_=0;
                              else
-                              var _au_=integer_odd(p$9)?0:0}
-                          var _aw_=_au_}
-                       var _ay_=_aw_}
+                              var _aw_=integer_odd(p$9)?0:0}
+                          var _ay_=_aw_}
+                       var _aA_=_ay_}
                      else
                       {var p$13=integer_half(rule0);
                        if(integer_eqb(p$13,1))
-                        {if(_az_)
-                          {var l$7=_az_[2],i0$3=_az_[1];
-                           if(0 === i0$3[0])
+                        {if(_aB_)
+                          {var l$7=_aB_[2],i0$3=_aB_[1],switch$9=0;
+                           if(typeof i0$3 === "number" || ! (0 === i0$3[0]))
+                            switch$9 = 1;
+                           else
                             {var i$12=i0$3[1];
                              if(l$7)
                               {var l0$0=l$7[2],premise$1=l$7[1];
                                if(l0$0)
-                                {var rest$14=l0$0[2],i1$0=l0$0[1];
-                                 if(2 === i1$0[0])
-                                  var
-                                   d$2=i1$0[1],
-                                   match$4=terms_of(rest$14,0),
-                                   rest0$0=match$4[2],
-                                   sum1=match$4[1],
-                                   _ak_=0,
-                                   hints$2=
-                                    fold_left
-                                     (function(later,x)
-                                       {if(0 === x[0])var j=x[1],_aM_=[0,j];else var _aM_=0;
-                                        return [0,_aM_,later]},
-                                      rest0$0,
-                                      _ak_),
-                                   _al_=[0,[1,i$12,[0,sum1,d$2],hints$2,optional(premise$1)]];
-                                 else
-                                  var _al_=0}
-                               else
-                                var _al_=0}
-                             else
-                              var _al_=0}
-                           else
-                            var _al_=0}
-                         else
-                          var _al_=0;
-                         var _ax_=_al_}
-                       else
-                        if(integer_odd(p$13))
-                         {var p$7=integer_half(p$13);
-                          if(integer_eqb(p$7,1))
-                           if(_az_)
-                            {var l$10=_az_[2],i0$6=_az_[1];
-                             if(0 === i0$6[0])
-                              var i$15=i0$6[1],_am_=l$10?0:[0,[5,i$15]];
-                             else
-                              var _am_=0}
-                           else
-                            var _am_=0;
-                          else
-                           var _am_=integer_odd(p$7)?0:0;
-                          var _ax_=_am_}
-                        else
-                         {var p$8=integer_half(p$13);
-                          if(integer_eqb(p$8,1))
-                           if(_az_)
-                            {var l$8=_az_[2],i0$4=_az_[1];
-                             if(0 === i0$4[0])
-                              {var i$13=i0$4[1];
-                               if(l$8)
-                                {var l0$1=l$8[2],i1$1=l$8[1];
-                                 if(0 === i1$1[0])
-                                  var
-                                   contradiction$0=i1$1[1],
-                                   _an_=l0$1?0:[0,[3,i$13,contradiction$0]];
-                                 else
-                                  var _an_=0}
+                                {var rest$14=l0$0[2],i1$0=l0$0[1],switch$10=0;
+                                 if(typeof i1$0 !== "number" && 2 === i1$0[0])
+                                  {var
+                                    d$2=i1$0[1],
+                                    match$4=terms_of(rest$14,0),
+                                    rest0$0=match$4[2],
+                                    sum1=match$4[1],
+                                    _am_=0,
+                                    hints$2=
+                                     fold_left
+                                      (function(later,x)
+                                        {var switch$0=0;
+                                         if(typeof x !== "number" && 0 === x[0])
+                                          {var j=x[1],_aO_=[0,j];switch$0 = 1}
+                                         if(! switch$0)var _aO_=0;
+                                         return [0,_aO_,later]},
+                                       rest0$0,
+                                       _am_),
+                                    _an_=[0,[1,i$12,[0,sum1,d$2],hints$2,optional(premise$1)]];
+                                   switch$10 = 1}
+                                 if(! switch$10)var _an_=0}
                                else
                                 var _an_=0}
                              else
                               var _an_=0}
+                           if(switch$9)var _an_=0}
+                         else
+                          var _an_=0;
+                         var _az_=_an_}
+                       else
+                        if(integer_odd(p$13))
+                         {var p$7=integer_half(p$13);
+                          if(integer_eqb(p$7,1))
+                           if(_aB_)
+                            {var l$10=_aB_[2],i0$6=_aB_[1],switch$11=0;
+                             if(typeof i0$6 === "number" || ! (0 === i0$6[0]))
+                              switch$11 = 1;
+                             else
+                              var i$15=i0$6[1],_ao_=l$10?0:[0,[5,i$15]];
+                             if(switch$11)var _ao_=0}
                            else
-                            var _an_=0;
+                            var _ao_=0;
+                          else
+                           var _ao_=integer_odd(p$7)?0:0;
+                          var _az_=_ao_}
+                        else
+                         {var p$8=integer_half(p$13);
+                          if(integer_eqb(p$8,1))
+                           if(_aB_)
+                            {var l$8=_aB_[2],i0$4=_aB_[1],switch$12=0;
+                             if(typeof i0$4 === "number" || ! (0 === i0$4[0]))
+                              switch$12 = 1;
+                             else
+                              {var i$13=i0$4[1];
+                               if(l$8)
+                                {var l0$1=l$8[2],i1$1=l$8[1],switch$13=0;
+                                 if(typeof i1$1 !== "number" && 0 === i1$1[0])
+                                  {var contradiction$0=i1$1[1];
+                                   if(l0$1)
+                                    {var _ap_=0;switch$13 = 1}
+                                   else
+                                    {var _ap_=[0,[3,i$13,contradiction$0]];switch$13 = 1}}
+                                 if(! switch$13)var _ap_=0}
+                               else
+                                var _ap_=0}
+                             if(switch$12)var _ap_=0}
+                           else
+                            var _ap_=0;
                           else
                            if(integer_odd(p$8))
-                            var _an_=0;
+                            var _ap_=0;
                            else
                             {var p$6=integer_half(p$8);
                              if(integer_eqb(p$6,1))
-                              if(_az_)
-                               {var l$9=_az_[2],i0$5=_az_[1];
-                                if(0 === i0$5[0])
+                              if(_aB_)
+                               {var l$9=_aB_[2],i0$5=_aB_[1],switch$14=0;
+                                if(typeof i0$5 === "number" || ! (0 === i0$5[0]))
+                                 switch$14 = 1;
+                                else
                                  {var i$14=i0$5[1];
                                   if(l$9)
-                                   {var l0$2=l$9[2],i1$2=l$9[1];
-                                    if(2 === i1$2[0])
-                                     var bound$0=i1$2[1],_an_=l0$2?0:[0,[7,i$14,bound$0]];
-                                    else
-                                     var _an_=0}
+                                   {var l0$2=l$9[2],i1$2=l$9[1],switch$15=0;
+                                    if(typeof i1$2 !== "number" && 2 === i1$2[0])
+                                     {var bound$0=i1$2[1];
+                                      if(l0$2)
+                                       {var _ap_=0;switch$15 = 1}
+                                      else
+                                       {var _ap_=[0,[7,i$14,bound$0]];switch$15 = 1}}
+                                    if(! switch$15)var _ap_=0}
                                   else
-                                   var _an_=0}
-                                else
-                                 var _an_=0}
+                                   var _ap_=0}
+                                if(switch$14)var _ap_=0}
                               else
-                               var _an_=0;
+                               var _ap_=0;
                              else
-                              var _an_=integer_odd(p$6)?0:0}
-                          var _ax_=_an_}
-                       var _ay_=_ax_}
-                    if(_ay_)
+                              var _ap_=integer_odd(p$6)?0:0}
+                          var _az_=_ap_}
+                       var _aA_=_az_}
+                    if(_aA_)
                      {var
-                       next=_ay_[1],
-                       _aA_=l[2],
-                       live0=_aA_[4],
-                       open0=_aA_[3],
-                       p$5=_aA_[2],
-                       o$0=_aA_[1],
+                       next=_aA_[1],
+                       _aC_=l[2],
+                       live0=_aC_[4],
+                       open0=_aC_[3],
+                       p$5=_aC_[2],
+                       o$0=_aC_[1],
                        found0=p$5[3],
                        sought0=p$5[2],
                        k$6=p$5[1];
@@ -2207,18 +2155,18 @@ function link(globalThis)
                                  rest$0=stack[2],
                                  c$1=stack[1],
                                  d=literal_degree(c$1),
-                                 _V_=
+                                 _W_=
                                   integer_leb(d,0)
                                    ?[0,0,d]
                                    :within(integer_sub(0,d),d,c$1[1])
                                      ?c$1
                                      :cut_literals
                                        (function(d)
-                                          {return function(_aF_){return integer_min(d,_aF_)}}
+                                          {return function(_aH_){return integer_min(d,_aH_)}}
                                          (d),
                                         d,
                                         c$1),
-                                 match$0=[0,[0,_V_,rest$0]];
+                                 match$0=[0,[0,_W_,rest$0]];
                                else
                                 var match$0=0;
                              else
@@ -2249,11 +2197,11 @@ function link(globalThis)
                                          continue}
                                        var c=param[2],w=param[1],k=integer_eqb(v,w)?c:0}
                                      var
-                                      _R_=
+                                      _S_=
                                        integer_ltb(k,0)
                                         ?weighted(integer_sub(0,k),[0,v])
                                         :weighted(k,[1,v]),
-                                      match$0=[0,[0,add0(_R_,c$3),rest$1]];
+                                      match$0=[0,[0,add0(_S_,c$3),rest$1]];
                                      break}}
                                  else
                                   var match$0=0;
@@ -2285,14 +2233,14 @@ function link(globalThis)
                                   {var rest$4=stack[2],c$6=stack[1];
                                    if(integer_ltb(0,k$2))
                                     var
-                                     _S_=ceiling(k$2,literal_degree(c$6)),
+                                     _T_=ceiling(k$2,literal_degree(c$6)),
                                      match$0=
                                       [0,
                                        [0,
                                         cut_literals
-                                         (function(k){return function(_aJ_){return ceiling(k,_aJ_)}}
+                                         (function(k){return function(_aL_){return ceiling(k,_aL_)}}
                                            (k$2),
-                                          _S_,
+                                          _T_,
                                           c$6),
                                         rest$4]];
                                    else
@@ -2311,7 +2259,7 @@ function link(globalThis)
                                      ?[0,
                                        [0,
                                         cut_variables
-                                         (function(k){return function(_aI_){return ceiling(k,_aI_)}}
+                                         (function(k){return function(_aK_){return ceiling(k,_aK_)}}
                                            (k$3),
                                           c$7),
                                         rest$5]]
@@ -2326,11 +2274,11 @@ function link(globalThis)
                                    if(integer_ltb(0,k$4))
                                     var
                                      d$0=literal_degree(c$8),
-                                     _T_=integer_modulo(d$0,k$4),
+                                     _U_=integer_modulo(d$0,k$4),
                                      f$0=
-                                      function(_aG_,k)
-                                       {function f(_aH_){return rounding(k,_aG_,_aH_)}return f},
-                                     f=f$0(_T_,k$4),
+                                      function(_aI_,k)
+                                       {function f(_aJ_){return rounding(k,_aI_,_aJ_)}return f},
+                                     f=f$0(_U_,k$4),
                                      match$0=[0,[0,cut_literals(f,f(d$0),c$8),rest$6]];
                                    else
                                     var match$0=0}
@@ -2343,14 +2291,14 @@ function link(globalThis)
                                   {var rest$7=stack[2],c$9=stack[1];
                                    if(integer_ltb(0,k$5))
                                     var
-                                     _U_=integer_modulo(c$9[2],k$5),
+                                     _V_=integer_modulo(c$9[2],k$5),
                                      match$0=
                                       [0,
                                        [0,
                                         cut_variables
-                                         (function(_aK_,k)
-                                            {return function(_aL_){return rounding(k,_aK_,_aL_)}}
-                                           (_U_,k$5),
+                                         (function(_aM_,k)
+                                            {return function(_aN_){return rounding(k,_aM_,_aN_)}}
+                                           (_V_,k$5),
                                           c$9),
                                         rest$7]];
                                    else
@@ -2382,7 +2330,7 @@ function link(globalThis)
                           i$3=next[1],
                           goal0=normalise(c$14),
                           hints$0=[0,0,hints$1],
-                          _ac_=[0,o$0,p$5,open0,put(i$3,goal0,live0)],
+                          _ae_=[0,o$0,p$5,open0,put(i$3,goal0,live0)],
                           negated=negation(goal0),
                           hints=hints$0,
                           p$2=seen;
@@ -2390,26 +2338,26 @@ function link(globalThis)
                           {if(hints)
                             {var rest$9=hints[2],h=hints[1];
                              if(h)
-                              var i$0=h[1],_W_=find0(i$0,live0);
+                              var i$0=h[1],_X_=find0(i$0,live0);
                              else
-                              var _W_=[0,negated];
-                             if(_W_)
-                              {var c$11=_W_[1],match$1=propagate(c$11,p$2);
+                              var _X_=[0,negated];
+                             if(_X_)
+                              {var c$11=_X_[1],match$1=propagate(c$11,p$2);
                                if(match$1)
                                 {var p$3=match$1[1],hints=rest$9,p$2=p$3;continue}
-                               var _ad_=1}
+                               var _af_=1}
                              else
-                              var _ad_=0}
+                              var _af_=0}
                            else
                             if(premise)
                              {var i$1=premise[1],match$2=find0(i$1,live0);
                               if(match$2)
-                               var c$12=match$2[1],_ad_=clash(negated,c$12,p$2);
+                               var c$12=match$2[1],_af_=clash(negated,c$12,p$2);
                               else
-                               var _ad_=0}
+                               var _af_=0}
                             else
-                             var _ad_=0;
-                           var match$5=provided(_ad_,_ac_);
+                             var _af_=0;
+                           var match$5=provided(_af_,_ae_);
                            break}
                          break;
                         case 2:
@@ -2433,9 +2381,9 @@ function link(globalThis)
                            p0=open0[1],
                            outer=p0[2],
                            c$16=p0[1],
-                           _ae_=[0,o$0,p$5,open1,put(i$5,c$16,outer)],
+                           _ag_=[0,o$0,p$5,open1,put(i$5,c$16,outer)],
                            match$5=
-                            provided(shows(live0,[0,contradiction],falsehood),_ae_);
+                            provided(shows(live0,[0,contradiction],falsehood),_ag_);
                          else
                           var match$5=0;
                          break;
@@ -2451,54 +2399,57 @@ function link(globalThis)
                             var match$5=0;
                            else
                             {var
-                              _af_=[0,o$0,p$5,0,put(i$6,c$17,outer$0)],
+                              _ah_=[0,o$0,p$5,0,put(i$6,c$17,outer$0)],
                               w$0=table(w$1),
                               cited=table(premises0[3]),
                               negated$0=negation(c$17),
                               follows=
                                function(premise,goal0)
-                                {var _aE_=shows(live0,premise,goal0);
-                                 return _aE_?_aE_:implies(negated$0,goal0)},
+                                {var _aG_=shows(live0,premise,goal0);
+                                 return _aG_?_aG_:implies(negated$0,goal0)},
                               kept=
-                               function(i,d)
-                                {var _aB_=untouched(w$0,d[1]);
-                                 if(_aB_)
-                                  var _aC_=_aB_;
+                               function(i,k)
+                                {var _aD_=caml_call1(untouched(w$0),k);
+                                 if(_aD_)
+                                  var _aE_=_aD_;
                                  else
-                                  {var goal0=substitute(w$0,d),_aD_=implies(d,goal0);
-                                   if(! _aD_)return follows(find(i,cited),goal0);
-                                   var _aC_=_aD_}
-                                 return _aC_},
-                              _X_=substitute(w$0,c$17),
-                              _Y_=follows(premises0[1],_X_);
-                             if(_Y_)
-                              {var _Z_=untouched(w$0,k$6[1]);
-                               if(_Z_)
-                                var ___=_Z_;
+                                  {var
+                                    d=unpack0(k),
+                                    goal0=substitute(w$0,d),
+                                    _aF_=implies(d,goal0);
+                                   if(! _aF_)return follows(find(i,cited),goal0);
+                                   var _aE_=_aF_}
+                                 return _aE_},
+                              _Y_=substitute(w$0,c$17),
+                              _Z_=follows(premises0[1],_Y_);
+                             if(_Z_)
+                              {var ___=pack0(k$6),_$_=caml_call1(untouched(w$0),___);
+                               if(_$_)
+                                var _aa_=_$_;
                                else
                                 var
-                                 _ab_=
+                                 _ad_=
                                   add0(k$6,multiply(integer_sub(0,1),substitute(w$0,k$6))),
-                                 ___=follows(premises0[2],_ab_)}
+                                 _aa_=follows(premises0[2],_ad_)}
                              else
-                              var ___=_Y_;
-                             if(___)
-                              {var _$_=function(i){return i};
+                              var _aa_=_Z_;
+                             if(_aa_)
+                              {var _ab_=function(i){return i};
                                if(w$1)
                                 var
                                  p$4=w$1[1],
                                  v$0=p$4[1],
-                                 _aa_=
+                                 _ac_=
                                   fold_left
                                    (function(first,pair){return integer_min(first,pair[1])},
                                     w$1,
                                     v$0);
                                else
-                                var _aa_=1;
-                               var _ag_=test_from(_aa_,kept,_$_,outer$0)}
+                                var _ac_=1;
+                               var _ai_=test_from(_ac_,kept,_ab_,outer$0)}
                              else
-                              var _ag_=___;
-                             var match$5=provided(_ag_,_af_)}}
+                              var _ai_=_aa_;
+                             var match$5=provided(_ai_,_ah_)}}
                          else
                           var match$5=0;
                          break;
@@ -2518,18 +2469,19 @@ function link(globalThis)
                             {var match=find(v,t0);
                              if(match){var b=match[1];return b}
                              return 0},
-                          _ah_=
+                          _aj_=
                            [0,
                             o$0,
                             [0,k$6,sought0,least_of(found0,margin(a,o$0[2]))],
                             open0,
                             live0],
-                          _ai_=o$0[1],
+                          _ak_=o$0[1],
                           match$5=
                            provided
                             (forallb
-                              (function(c){return integer_leb(0,margin(a,c))},_ai_),
-                             _ah_);
+                              (function(c){return integer_leb(0,margin(a,unpack0(c)))},
+                               _ak_),
+                             _aj_);
                          break;
                         case 7:
                          var bound=next[2],i$8=next[1];
@@ -2537,9 +2489,9 @@ function link(globalThis)
                           var match$5=0;
                          else
                           var
-                           _aj_=put(i$8,negation(at_least(bound,k$6)),live0),
+                           _al_=put(i$8,negation(at_least(bound,k$6)),live0),
                            match$5=
-                            [0,[0,o$0,[0,k$6,least_of(sought0,bound),found0],0,_aj_]];
+                            [0,[0,o$0,[0,k$6,least_of(sought0,bound),found0],0,_al_]];
                          break;
                         default:
                          var premise$0=next[2],c$18=next[1];
@@ -2557,39 +2509,39 @@ function link(globalThis)
                       return 0}
                     return 0};
                 if(integer_eqb(p,1))
-                 var _O_=l[2],_Q_=[0,[0,note(number,l[1]),_O_]];
+                 var _P_=l[2],_R_=[0,[0,note(number,l[1]),_P_]];
                 else
                  if(integer_odd(p))
-                  var _Q_=if_odd(integer_half(p));
+                  var _R_=if_odd(integer_half(p));
                  else
-                  var _P_=l[2],_Q_=[0,[0,note(number,l[1]),_P_]]}
+                  var _Q_=l[2],_R_=[0,[0,note(number,l[1]),_Q_]]}
               else
-               var _N_=l[2],_Q_=[0,[0,note(number,l[1]),_N_]];
-             var match=_Q_}
+               var _O_=l[2],_R_=[0,[0,note(number,l[1]),_O_]];
+             var match=_R_}
            else
-            var _L_=l[2],match=[0,[0,note(number,l[1]),_L_]];
+            var _M_=l[2],match=[0,[0,note(number,l[1]),_M_]];
           if(match){var l0=match[1];return [2,n0,m,l0]}
           return 0}
         return 0}
       return 0});
-  export$0(_x_,function(e){return confirms(e,0)});
-  export$0(_y_,function(e){return confirms(e,1)});
+  export$0(_z_,function(e){return confirms(e,0)});
+  export$0(_A_,function(e){return confirms(e,1)});
   export$0
-   (_z_,
+   (_B_,
     function(e,has_lower,lower,has_upper,upper)
-     {var _J_=bound(has_upper,upper);
-      return confirms(e,[0,bound(has_lower,lower),_J_])});
+     {var _K_=bound(has_upper,upper);
+      return confirms(e,[0,bound(has_lower,lower),_K_])});
   export$0
-   (_A_,
+   (_C_,
     function(param)
      {if(typeof param !== "number" && 2 === param[0])
        {var maximise=param[2];return maximise}
       return 0});
-  export$0(_B_,refused);
-  export$0(_C_,in_word);
-  export$0(_D_,last_used);
+  export$0(_D_,refused);
+  export$0(_E_,in_word);
+  export$0(_F_,last_used);
   export$0
-   (_E_,
+   (_G_,
     function(e,name,length)
      {var count=length,rest=0;
       for(;;)
@@ -2604,18 +2556,85 @@ function link(globalThis)
          rest=rest$0;
         continue}});
   export$0
-   (_F_,
-    function(e,i)
-     {var weight=integer_words,match=find0(i,live_of(e));
+   (_H_,
+    function(e$1,i$0)
+     {var match=find_packed(i$0,live_of(e$1));
       if(match)
-       {var c=match[1],_I_=sum_size(weight,c[1]);
-        return integer_add(integer_words(c[2]),_I_)}
+       {var k$4=match[1],k=k$4,total=0;
+        for(;;)
+         switch(k[0])
+          {case 0:var d=k[1];return integer_add(total,integer_words(d));
+           case 1:
+            var
+             k$0=k[3],
+             c=k[2],
+             total$0=integer_add(total,integer_words(c)),
+             k=k$0,
+             total=total$0;
+            continue;
+           case 2:
+            var
+             k$1=k[5],
+             d$0=k[4],
+             c$0=k[2],
+             total$1=
+              integer_add
+               (integer_add(total,integer_words(c$0)),integer_words(d$0)),
+             k=k$1,
+             total=total$1;
+            continue;
+           case 3:
+            var
+             k$2=k[9],
+             f=k[8],
+             e=k[6],
+             d$1=k[4],
+             c$1=k[2],
+             total$2=
+              integer_add
+               (integer_add
+                 (integer_add
+                   (integer_add(total,integer_words(c$1)),integer_words(d$1)),
+                  integer_words(e)),
+                integer_words(f)),
+             k=k$2,
+             total=total$2;
+            continue;
+           default:
+            var
+             k$3=k[17],
+             j=k[16],
+             i=k[14],
+             h=k[12],
+             g=k[10],
+             f$0=k[8],
+             e$0=k[6],
+             d$2=k[4],
+             c$2=k[2],
+             total$3=
+              integer_add
+               (integer_add
+                 (integer_add
+                   (integer_add
+                     (integer_add
+                       (integer_add
+                         (integer_add
+                           (integer_add(total,integer_words(c$2)),integer_words(d$2)),
+                          integer_words(e$0)),
+                        integer_words(f$0)),
+                      integer_words(g)),
+                    integer_words(h)),
+                  integer_words(i)),
+                integer_words(j)),
+             k=k$3,
+             total=total$3;
+            continue}}
       return 0});
   export$0
-   (_G_,
+   (_I_,
     function(e,first)
-     {var _H_=live_of(e);return reach(integer_of_js(first),_H_)});
+     {var _J_=live_of(e);return reach(integer_of_js(first),_J_)});
   return jsoo_exports}
-link();
+link(globalThis);
 return exported;
 }
