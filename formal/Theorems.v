@@ -1,0 +1,17 @@
+(** The claims of Spec.v, proved of the functions that are extracted. *)
+From Coq Require Import List.
+From Proofseal Require Import Spec.
+From Proofseal.Clausal Require Dimacs Checker Model Cubes.
+
+Theorem clausal : clausal_checker_sound Dimacs.read Clausal.Checker.refutes Model.satisfies.
+Proof.
+  intros chunks rows (f & meant & same_models)%Dimacs.read_sound.
+  eauto 6 using Clausal.Checker.refutes_sound, Model.satisfies_sound.
+Qed.
+
+Theorem cube_and_conquer : cubes_sound Dimacs.read Clausal.Checker.refutes Cubes.leaf Cubes.cover.
+Proof.
+  intros chunks rows units_first cubes (f & meant & same_models)%Dimacs.read_sound leaves [steps covered].
+  exists f. split; [exact meant |]. revert covered. apply Cubes.cover_sound, Forall_forall.
+  intros cube [own refuted]%leaves. eauto using Cubes.leaf_sound.
+Qed.
