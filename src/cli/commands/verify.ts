@@ -1,0 +1,89 @@
+import type { Command } from "commander";
+import { UsageError } from "../../core/failure.ts";
+import type { SignedVerdict } from "../../core/signing/open.ts";
+import type { Verification, VerifiedFile } from "../../core/signing/verify.ts";
+import { formatSize, plural } from "../../core/text.ts";
+import { describePlace, describeVerdict, labelConclusion } from "../../core/verdict/describe.ts";
+import type { InputRecord } from "../../core/verdict/types.ts";
+import { fromArgument } from "../../node/files.ts";
+import { EXIT_CODES } from "../exit.ts";
+import { emit, say } from "../terminal.ts";
+
+interface VerifyFlags {
+  key: string[];
+  expect?: string;
+  json?: boolean;
+}
+
+const HELP = `
+It exits 0 only if every signature holds, every verdict is verified and as expected, and every FILE has a signed
+digest; otherwise 1. No proof is checked again.
+
+Examples:
+  proofseal verify verdicts.intoto.jsonl --key release.public.jwk php.cnf
+  proofseal verify answer.json --key jwks.json --expect unsat`;
+
+function describeInput({ role, name, bytes, sha256 }: InputRecord, files: VerifiedFile[]): string {
+  const same = files.filter((file) => file.sha256 === sha256).map((file) => file.name);
+  const comparison = same.length > 0 ? `matches ${same.join(", ")}` : "not compared";
+  return `c   ${role.padEnd(11)} ${name} (${formatSize(bytes)}, sha256 ${sha256 ?? "unknown"}): ${comparison}`;
+}
+
+function describeSigned({ verdict, keyIds }: SignedVerdict, files: VerifiedFile[]): string[] {
+  const { status, name, checker, checkedAt } = verdict;
+  const label = name === undefined ? "" : ` (${name})`;
+  return [
+    `c ${status === "verified" ? "proved" : status}${label}: ${describeVerdict(verdict)}`,
+    ...verdict.inputs.map((input) => describeInput(input, files)),
+    `c   checked     ${checkedAt} by ${checker.name} ${checker.version}, ${checker.engine} engine`,
+    `c   signed      by the key ${keyIds.join(" and ")}`,
+    ...verdict.warnings.map((warning) => `c   warning     ${warning}`),
+  ];
+}
+
+function report({ ok, verdicts, files, failures }: Verification, path: string): void {
+  for (const signed of verdicts) say(...describeSigned(signed, files));
+  for (const { code, message, line, file } of failures) {
+    say(`error[${code}]: ${message}`, ` --> ${describePlace({ input: file ?? path, line })}`);
+  }
+  if (ok) {
+    const compared = files.length > 0 ? `${plural(files.length, "file")} matched` : "no file was given to compare";
+    say(`c ${plural(verdicts.length, "signed verdict")}; ${compared}`);
+  }
+  const labels = new Set(verdicts.map(({ verdict }) => verdict.conclusion && labelConclusion(verdict.conclusion)));
+  say(ok ? `s VERIFIED${labels.size === 1 ? ` ${[...labels][0]}` : ""}` : "s REJECTED");
+}
+
+async function run(path: string, paths: string[], flags: VerifyFlags): Promise<void> {
+  if ([path, ...paths, ...flags.key].filter((each) => each === "-").length > 1) {
+    throw new UsageError("only one file can come from standard input");
+  }
+  const [{ verify }, { readPublicKeys, readText }] = await Promise.all([
+    import("../../core/signing/verify.ts"),
+    import("../../node/keys.ts"),
+  ]);
+  const keys = (await Promise.all(flags.key.map(readPublicKeys))).flat();
+  const files = paths.map(fromArgument);
+  const verification = await verify({ envelopes: readText(path), keys, expect: flags.expect, files });
+  process.exitCode = EXIT_CODES[verification.ok ? "verified" : "rejected"];
+  if (flags.json) emit(`${JSON.stringify(verification, undefined, 2)}\n`);
+  else report(verification, path === "-" ? "standard input" : path);
+}
+
+export function addVerifyCommand(program: Command): void {
+  program
+    .command("verify")
+    .summary("verify signed verdicts, and that files are the ones they speak of")
+    .usage("ENVELOPE --key PUBLIC_JWK [FILE...] [options]")
+    .argument("<envelope>", 'an .intoto.jsonl file with one envelope or many; "-" is standard input')
+    .argument("[files...]", "files that must each have a signed digest")
+    .requiredOption(
+      "--key <file>",
+      "a public key to trust (JWK, JWKS or PEM); may be repeated",
+      (path: string, known: string[] = []) => [...known, path],
+    )
+    .option("--expect <what>", "pass only this conclusion, as for check")
+    .option("--json", "print the result as JSON, and nothing else")
+    .addHelpText("after", HELP)
+    .action(run);
+}

@@ -1,0 +1,64 @@
+// `--sign-key` and `--envelope`, for every command that ends in a verdict.
+import { statSync } from "node:fs";
+import type { Command } from "commander";
+import { UsageError } from "../core/failure.ts";
+import { type Envelope, formatEnvelopes } from "../core/signing/dsse.ts";
+import type { SigningKey } from "../core/signing/keys.ts";
+import type { Verdict } from "../core/verdict/types.ts";
+import { OutputFile } from "../node/output-file.ts";
+
+export interface SigningFlags {
+  signKey?: string;
+  envelope?: string;
+}
+
+export function addSigningOptions(command: Command): Command {
+  return command
+    .option("--sign-key <file>", "sign each verdict with this private key (JWK or PEM); needs --envelope")
+    .option("--envelope <file>", "write the signed verdicts here, one a line (NAME.intoto.jsonl)");
+}
+
+function identityOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function assertSpares(envelope: string, paths: string[]): void {
+  const target = identityOf(envelope);
+  const victim = target && paths.find((path) => identityOf(path) === target);
+  if (victim) throw new UsageError(`--envelope would overwrite ${victim}: name another file`);
+}
+
+/** Call before the check, which may take hours: it also finds out whether the envelope can be written. */
+export async function signingKeyFrom({ signKey, envelope }: SigningFlags): Promise<SigningKey | undefined> {
+  if (signKey === undefined) {
+    if (envelope === undefined) return undefined;
+    throw new UsageError("--envelope needs --sign-key; proofseal keygen makes a key");
+  }
+  if (envelope === undefined) throw new UsageError("--sign-key needs --envelope, the file to write signed verdicts to");
+  if (signKey === "-" || envelope === "-") throw new UsageError('--sign-key and --envelope take files, not "-"');
+  const key = await (await import("../node/keys.ts")).readSigningKey(signKey);
+  assertSpares(envelope, [signKey]);
+  // Opening a named pipe just to try it would end its reader.
+  if (!statSync(envelope, { throwIfNoEntry: false })?.isFIFO()) new OutputFile(envelope).discard();
+  return key;
+}
+
+/** Writes the outcomes' envelopes where `--envelope` says, if it does. */
+export function writeEnvelopes(
+  outcomes: { verdict: Verdict; envelope?: Envelope }[],
+  { envelope: path }: SigningFlags,
+): void {
+  if (path === undefined) return;
+  assertSpares(
+    path,
+    outcomes.flatMap(({ verdict }) => verdict.inputs.map(({ name }) => name)),
+  );
+  const file = new OutputFile(path);
+  file.write(formatEnvelopes(outcomes.flatMap(({ envelope }) => envelope ?? [])));
+  file.keep();
+}

@@ -1,0 +1,38 @@
+// All that a private key ever signs. The type is among the signed bytes, so a note can never pass for a verdict.
+import type { Verdict } from "../verdict/types.ts";
+import { fromBase64, toBase64 } from "./base64.ts";
+import { type Envelope, preAuthEncoding } from "./dsse.ts";
+import { ALGORITHM, type PublicJwk, type SigningKey, signatureHolds } from "./keys.ts";
+import { PAYLOAD_TYPE, statementOf } from "./statement.ts";
+
+async function sign(key: SigningKey, bytes: BufferSource): Promise<string> {
+  return toBase64(new Uint8Array(await crypto.subtle.sign(ALGORITHM, key.privateKey, bytes)));
+}
+
+/**
+ * Signs a verdict of any status, as a DSSE envelope around an in-toto Statement. It must be the object that a check
+ * on this thread resolved to, with `readToEnd` set.
+ *
+ * @example
+ * const key = await importSigningKey(process.env.SIGNING_KEY);
+ * const envelope = await signVerdict(await check({ formula, certificate, readToEnd: true }), key);
+ */
+export async function signVerdict(verdict: Verdict, key: SigningKey): Promise<Envelope> {
+  const payload = new TextEncoder().encode(JSON.stringify(await statementOf(verdict)));
+  const sig = await sign(key, preAuthEncoding(PAYLOAD_TYPE, payload));
+  return { payloadType: PAYLOAD_TYPE, payload: toBase64(payload), signatures: [{ keyid: key.publicJwk.kid, sig }] };
+}
+
+function noteBytes(purpose: string, text: string): BufferSource {
+  return preAuthEncoding(`application/vnd.proofseal.note.${purpose}`, new TextEncoder().encode(text));
+}
+
+/** A signature, in base64, on something that proofseal writes to read back later, such as an entry of a journal. */
+export function signNote(key: SigningKey, purpose: string, text: string): Promise<string> {
+  return sign(key, noteBytes(purpose, text));
+}
+
+export async function noteHolds(key: PublicJwk, purpose: string, text: string, signature: string): Promise<boolean> {
+  const bytes = fromBase64(signature);
+  return bytes !== undefined && signatureHolds(key, bytes, noteBytes(purpose, text));
+}

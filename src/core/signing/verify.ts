@@ -1,0 +1,125 @@
+import { Budget } from "../budget.ts";
+import { Interruption } from "../failure.ts";
+import { asInputFile, Source } from "../input/source.ts";
+import type { ByteSource, InputFile } from "../options.ts";
+import { describeConclusion } from "../verdict/describe.ts";
+import { assertExpectation, meetsExpectation } from "../verdict/expectation.ts";
+import type { InputRecord, Verdict } from "../verdict/types.ts";
+import type { Envelope } from "./dsse.ts";
+import { importPublicKeys, type KeySource } from "./keys.ts";
+import { EnvelopeError, type EnvelopeErrorCode, openEnvelope, type SignedVerdict, splitEnvelopes } from "./open.ts";
+
+export interface VerifyRequest {
+  /** The text of an `.intoto.jsonl` file, or one envelope or several. */
+  envelopes: string | Envelope | readonly Envelope[];
+  /** The keys to trust: a JWK, a JWKS or SPKI PEM. */
+  keys: KeySource;
+  /** What every verdict must conclude, as for `check`. */
+  expect?: string;
+  /** Each must have a signed digest, whatever its name. */
+  files?: readonly (InputFile | ByteSource)[];
+  signal?: AbortSignal;
+}
+
+export interface VerifyFailure {
+  code: EnvelopeErrorCode | "not-verified" | "unexpected-conclusion" | "digest-mismatch";
+  message: string;
+  /** The line of the envelope at fault, in text with several. */
+  line?: number;
+  /** The name of the file at fault. */
+  file?: string;
+}
+
+export interface VerifiedFile {
+  name: string;
+  sha256: string;
+  /** The signed inputs with this digest. */
+  matches: InputRecord[];
+}
+
+export interface Verification {
+  /** Every signature holds, every verdict is verified and as expected, and every file has a signed digest. */
+  ok: boolean;
+  /** Those whose signatures hold, rejections among them. */
+  verdicts: SignedVerdict[];
+  files: VerifiedFile[];
+  failures: VerifyFailure[];
+}
+
+/** Why a verdict is not one to rely on or to release. A shard never is: it says nothing of the whole formula. */
+export function objectionTo(verdict: Verdict, expect: string | undefined): VerifyFailure | undefined {
+  if (verdict.status !== "verified") {
+    return { code: "not-verified", message: `the verdict is ${verdict.status}: ${verdict.error.message}` };
+  }
+  const { conclusion } = verdict;
+  if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return undefined;
+  const unmet = expect ? `${expect} was expected` : `that passes only with the expectation ${conclusion.kind}`;
+  const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : unmet;
+  return {
+    code: "unexpected-conclusion",
+    message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`,
+  };
+}
+
+async function digestOf(file: InputFile, signal: AbortSignal | undefined): Promise<string> {
+  const source = new Source(new Budget({ signal }), "certificate", file);
+  try {
+    await source.drain();
+    return source.record.sha256 as string;
+  } catch (error) {
+    throw error instanceof Interruption ? error.cause : error;
+  } finally {
+    source.close();
+  }
+}
+
+function mismatch({ name, sha256 }: VerifiedFile, signed: InputRecord[]): VerifyFailure {
+  const baseName = (path: string): string | undefined => path.split(/[\\/]/).at(-1);
+  const namesake = signed.find((input) => input.sha256 && baseName(input.name) === baseName(name));
+  const instead = namesake
+    ? `but the signed ${namesake.name} has ${namesake.sha256}`
+    : "which no verdict signs (a compressed file is signed as it was given)";
+  return { code: "digest-mismatch", message: `${name} has the SHA-256 ${sha256}, ${instead}`, file: name };
+}
+
+/**
+ * Verifies signed verdicts without checking any proof again. Whatever the envelopes hold, it resolves; it rejects
+ * only for a request that has no meaning (`UsageError`), a stream that fails, or an abort.
+ *
+ * @example
+ * const { ok, failures } = await verify({ envelopes: text, keys: publicJwk, expect: "unsat", files: [formula] });
+ */
+export async function verify(request: VerifyRequest): Promise<Verification> {
+  const { envelopes, expect, signal } = request;
+  if (expect !== undefined) assertExpectation(expect);
+  const keys = await importPublicKeys(request.keys);
+  const given = (request.files ?? []).map((file) => asInputFile("file" as InputRecord["role"], file));
+  const found = splitEnvelopes(typeof envelopes === "string" ? envelopes : JSON.stringify(envelopes ?? []));
+
+  const verdicts: SignedVerdict[] = [];
+  const failures: VerifyFailure[] = [];
+  if (found.length === 0) failures.push({ code: "malformed-envelope", message: "there is no envelope" });
+  for (const { envelope, line } of found) {
+    signal?.throwIfAborted();
+    try {
+      const signed = await openEnvelope(envelope, keys);
+      verdicts.push(signed);
+      const objection = objectionTo(signed.verdict, expect);
+      if (objection) failures.push({ ...objection, line });
+    } catch (error) {
+      if (!(error instanceof EnvelopeError)) throw error;
+      failures.push({ code: error.code, message: error.message, line });
+    }
+  }
+
+  const signedInputs = verdicts.flatMap(({ verdict }) => verdict.inputs);
+  const files: VerifiedFile[] = [];
+  // With no verdict to match them against, reading gigabytes would only add noise to the failure.
+  for (const file of verdicts.length > 0 ? given : []) {
+    const sha256 = await digestOf(file, signal);
+    const verified = { name: file.name, sha256, matches: signedInputs.filter((input) => input.sha256 === sha256) };
+    files.push(verified);
+    if (verified.matches.length === 0) failures.push(mismatch(verified, signedInputs));
+  }
+  return { ok: failures.length === 0, verdicts, files, failures };
+}
