@@ -1,0 +1,127 @@
+// Random formulas and proofs: honest ones, and ones that cheat as plausibly as they can.
+import type { Random } from "../support/random.ts";
+import {
+  apply,
+  assumingFalse,
+  type Clause,
+  type Database,
+  holdsWithHints,
+  numbered,
+  openLiterals,
+  type Step,
+} from "./reference.ts";
+
+const randomLiteral = (random: Random, variables: number) => (1 + random.below(variables)) * random.pick([1, -1]);
+
+/** Literals may repeat or clash. */
+function randomClause(random: Random, variables: number, lengths: number[]): Clause {
+  return Array.from({ length: random.pick(lengths) }, () => randomLiteral(random, variables));
+}
+
+export function randomFormula(random: Random, variables = 2 + random.below(6)): Clause[] {
+  const count = variables + random.below(4 * variables);
+  return Array.from({ length: count }, () => randomClause(random, variables, [1, 2, 2, 2, 2, 3, 3, 3, 3, 3, 5, 6]));
+}
+
+/** Propagates into `truths`, and returns the clauses used. */
+function propagate(database: Database, truths: Set<number>): { hints: number[]; conflict: boolean } {
+  const hints = [];
+  for (let before = -1; before < hints.length; ) {
+    before = hints.length;
+    for (const [id, clause] of database) {
+      const open = openLiterals(clause, truths);
+      if (open.length > 1 || truths.has(open[0])) continue;
+      hints.push(id);
+      if (open.length === 0) return { hints, conflict: true };
+      truths.add(open[0]);
+    }
+  }
+  return { hints, conflict: false };
+}
+
+/** The best hints there are for RUP, or else for RAT, whether or not they suffice. */
+function findHints(database: Database, clause: Clause): number[] {
+  const truths = assumingFalse(clause);
+  if (!truths) return [];
+  const { hints, conflict } = propagate(database, truths);
+  for (const [id, candidate] of conflict ? [] : database) {
+    if (!candidate.includes(-clause[0])) continue;
+    const rest = candidate.filter((literal) => literal !== -clause[0]);
+    const own = assumingFalse(rest, truths);
+    hints.push(-id, ...(own ? propagate(database, own).hints : []));
+  }
+  return hints;
+}
+
+export interface Style {
+  /** Whether lemmas may be RAT, and on new variables. */
+  rat: boolean;
+  /** How likely a lemma that does not hold is written all the same. */
+  cheating: number;
+  idAfter?: (id: number) => number;
+}
+
+/** A walk of random lemmas and deletions, then a search that refutes the formula if it can be refuted. */
+export function randomProof(random: Random, formula: Clause[], style: Style): Step[] {
+  const { rat, cheating, idAfter = (id) => id + 1 } = style;
+  const variables = Math.max(1, ...formula.flat().map(Math.abs));
+  const database = numbered(formula);
+  const steps: Step[] = [];
+  let id = formula.length;
+  const write = (step: Step) => {
+    steps.push(step);
+    apply(database, step);
+  };
+  const derive = (clause: Clause, mayBeRat: boolean): boolean => {
+    const hints = findHints(database, clause);
+    const isRup = !assumingFalse(clause) || propagate(database, assumingFalse(clause) ?? new Set()).conflict;
+    if (!isRup && !(mayBeRat && holdsWithHints(database, clause, hints)) && !random.chance(cheating)) return false;
+    id = idAfter(id);
+    write({ id, clause, hints: mayBeRat ? hints : hints.filter((hint) => hint > 0) });
+    return true;
+  };
+  for (let round = random.below(12); round > 0; round--) {
+    const deletable = [...database.keys()].filter((each) => cheating > 0 || each > formula.length);
+    if (deletable.length > 0 && random.chance(0.25)) write({ deleted: [random.pick(deletable)] });
+    else derive([...new Set(randomClause(random, variables + (rat ? 2 : 0), [1, 1, 2, 2, 3, 5]))], rat);
+  }
+  const refute = (clause: Clause): boolean => {
+    const next = clause.length + 1;
+    if (derive(clause, false)) return true;
+    return next <= variables && refute([...clause, next]) && refute([...clause, -next]) && derive(clause, false);
+  };
+  if (!refute([]) && cheating > 0) write({ id: idAfter(id), clause: [], hints: findHints(database, []) });
+  return steps;
+}
+
+/** One small change to one step. */
+export function mutate(random: Random, steps: Step[]): Step[] {
+  const copy = structuredClone(steps);
+  const index = random.below(copy.length);
+  const step = copy[index];
+  if (!step || "deleted" in step || random.chance(0.1)) return copy.toSpliced(index, 1);
+  const ids = steps.flatMap((each) => ("id" in each ? [each.id, ...each.hints] : []));
+  const hint = random.below(step.hints.length);
+  const literal = random.below(step.clause.length);
+  random.pick<() => unknown>([
+    () => step.hints.splice(hint, 1),
+    () => step.hints.splice(hint, 1, random.pick(ids)),
+    () => step.hints.splice(hint, 0, -random.pick(ids)),
+    () => step.hints.splice(hint, 0, step.id),
+    () => step.hints.reverse(),
+    () => step.clause.splice(literal, 1),
+    () => Object.assign(step, { clause: step.clause.map((each, at) => (at === literal ? -each : each)) }),
+    () => step.clause.reverse(),
+    () => Object.assign(step, { id: Math.abs(random.pick(ids)) }),
+    () => copy.splice(index, 0, { deleted: [Math.abs(random.pick(ids))] }),
+  ])();
+  return copy;
+}
+
+export function pigeonhole(holes: number): Clause[] {
+  const range = (count: number) => Array.from({ length: count }, (_, index) => index);
+  const sits = (pigeon: number, hole: number) => pigeon * holes + hole + 1;
+  const apart = (pigeon: number) =>
+    range(pigeon).flatMap((other) => range(holes).map((hole) => [-sits(pigeon, hole), -sits(other, hole)]));
+  return range(holes + 1).flatMap((pigeon) => [range(holes).map((hole) => sits(pigeon, hole)), ...apart(pigeon)]);
+}

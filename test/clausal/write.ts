@@ -1,0 +1,62 @@
+// Formulas and proofs in each file format, a step a line.
+import { apply, type Clause, numbered, type Step } from "./reference.ts";
+
+const line = (...parts: (string | number)[]) => `${[...parts, 0].join(" ")}\n`;
+
+export function dimacs(formula: Clause[]): string {
+  const variables = formula.reduce((most, clause) => Math.max(most, ...clause.map(Math.abs)), 0);
+  return `p cnf ${variables} ${formula.length}\n${formula.map((clause) => line(...clause)).join("")}`;
+}
+
+function varints(numbers: number[]): number[] {
+  return numbers.flatMap((number) => {
+    const bytes = [];
+    let code = 2n * BigInt(Math.abs(number)) + BigInt(number < 0);
+    for (; code > 127n; code >>= 7n) bytes.push(Number(code & 127n) | 128);
+    return [...bytes, Number(code)];
+  });
+}
+
+const binaryStep = (deletes: boolean, numbers: number[]) => [deletes ? 0x64 : 0x61, ...varints(numbers), 0];
+
+export function lrat(steps: Step[]): string {
+  return steps
+    .map((step) => ("id" in step ? line(step.id, ...step.clause, 0, ...step.hints) : line(1, "d", ...step.deleted)))
+    .join("");
+}
+
+export function binaryLrat(steps: Step[]): Uint8Array {
+  return Uint8Array.from(
+    steps.flatMap((step) =>
+      "id" in step ? binaryStep(false, [step.id, ...step.clause, 0, ...step.hints]) : binaryStep(true, step.deleted),
+    ),
+  );
+}
+
+function withoutHints(formula: Clause[], steps: Step[]): { deletes: boolean; clause: Clause }[] {
+  const database = numbered(formula);
+  return steps.flatMap((step) => {
+    const clauses = "id" in step ? [step.clause] : step.deleted.map((id) => database.get(id)?.toReversed());
+    apply(database, step);
+    return clauses.flatMap((clause) => (clause ? [{ deletes: "deleted" in step, clause }] : []));
+  });
+}
+
+export function drat(formula: Clause[], steps: Step[]): string {
+  return withoutHints(formula, steps)
+    .map(({ deletes, clause }) => (deletes ? line("d", ...clause) : line(...clause)))
+    .join("");
+}
+
+export function binaryDrat(formula: Clause[], steps: Step[]): Uint8Array {
+  return Uint8Array.from(withoutHints(formula, steps).flatMap(({ deletes, clause }) => binaryStep(deletes, clause)));
+}
+
+/** A step with no hints would read as an original, so it cites clause 1. */
+export function grit(formula: Clause[], steps: Step[]): string {
+  const originals = formula.map((clause, index) => line(index + 1, ...clause.toReversed(), 0));
+  const lines = steps.map((step) =>
+    "id" in step ? line(step.id, ...step.clause, 0, ...(step.hints[0] ? step.hints : [1])) : line(0, ...step.deleted),
+  );
+  return [...originals, ...lines].join("");
+}
