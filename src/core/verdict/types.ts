@@ -1,3 +1,5 @@
+import type { CubeDetails } from "../cubes/details.ts";
+
 export const VERDICT_SCHEMA = "proofseal.verdict/v1";
 
 export type Status = "verified" | "rejected" | "undecided";
@@ -62,6 +64,8 @@ export interface Stats {
 export interface VerdictDetails {
   /** With a built-in problem: the sentence proved. */
   statement?: string;
+  /** With cubes. */
+  cubes?: CubeDetails;
 }
 
 interface VerdictBase extends VerdictDetails {
