@@ -6,6 +6,8 @@ import { VERSION } from "../core/version.ts";
 import { FileError } from "../node/files.ts";
 import { nodeHost } from "../node/host.ts";
 import { addCheckCommand } from "./commands/check.ts";
+import { addKeygenCommand } from "./commands/keygen.ts";
+import { addVerifyCommand } from "./commands/verify.ts";
 import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
 import { complain, emit, note } from "./terminal.ts";
 
@@ -34,6 +36,8 @@ const program = new Command("proofseal")
   .configureOutput({ writeOut: emit, writeErr: (text) => note(...text.trimEnd().split("\n")) })
   .exitOverride();
 addCheckCommand(program);
+addKeygenCommand(program);
+addVerifyCommand(program);
 
 adoptHost(nodeHost);
 // Were the event loop to run dry before a command ends, Node would exit with 13 here, not with 0.

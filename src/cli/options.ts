@@ -6,8 +6,9 @@ import { formatCount, formatSize } from "../core/text.ts";
 import { assertExpectation, EXPECTATION_HELP } from "../core/verdict/expectation.ts";
 import type { Engine } from "../core/verdict/types.ts";
 import type { Settings } from "../node/claim.ts";
+import { addSigningOptions, type SigningFlags, signingKeyFrom } from "./signing-options.ts";
 
-export interface ReportFlags {
+export interface ReportFlags extends SigningFlags {
   json?: boolean;
   expect?: string;
 }
@@ -52,9 +53,10 @@ const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS) as (keyof Limits)[];
 
 /** What every command that ends in a verdict takes. */
 export function addReportOptions(command: Command): Command {
-  return command
+  command
     .option("--json", "print the verdict as JSON, and nothing else")
     .option("--expect <what>", `pass only this conclusion: ${EXPECTATION_HELP}`);
+  return addSigningOptions(command);
 }
 
 /** Those, and what every command that runs a checker takes. Limits end the list, under a heading of their own. */
@@ -78,5 +80,5 @@ export async function settingsFrom(flags: CheckingFlags): Promise<Settings> {
   const { expect, engine, format, threads } = flags;
   if (expect !== undefined) assertExpectation(expect);
   const limits = Object.fromEntries(LIMIT_NAMES.map((name) => [name, flags[name]]));
-  return { expect, engine, format, threads, limits };
+  return { expect, engine, format, threads, limits, signingKey: await signingKeyFrom(flags) };
 }

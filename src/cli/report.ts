@@ -5,6 +5,7 @@ import type { InputRecord, Verdict, VerdictError } from "../core/verdict/types.t
 import type { Outcome } from "../node/claim.ts";
 import { EXIT_CODES } from "./exit.ts";
 import type { ReportFlags } from "./options.ts";
+import { writeEnvelopes } from "./signing-options.ts";
 import { emit, say } from "./terminal.ts";
 
 /** A failure as a compiler shows one. */
@@ -61,6 +62,7 @@ function reportTotals(verdicts: Verdict[]): void {
 export function conclude(result: Outcome | Outcome[], flags: ReportFlags): void {
   const isBatch = Array.isArray(result);
   const verdicts = [result].flat().map(({ verdict }) => verdict);
+  writeEnvelopes([result].flat(), flags);
   process.exitCode = EXIT_CODES[overallStatus(verdicts)];
   if (flags.json) {
     emit(`${JSON.stringify(isBatch ? verdicts : verdicts[0], undefined, 2)}\n`);

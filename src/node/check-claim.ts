@@ -42,7 +42,7 @@ function asFailure(error: unknown, claim: Claim): Failure {
 /** Checks one claim on this thread. */
 export async function checkClaim(claim: Claim, settings: Settings, hooks: Hooks = {}): Promise<Outcome> {
   const started = performance.now();
-  const { expect, engine, format = claim.format, limits } = settings;
+  const { expect, engine, format = claim.format, limits, signingKey } = settings;
   const options: CheckOptions = {
     name: claim.name,
     expect,
@@ -50,6 +50,7 @@ export async function checkClaim(claim: Claim, settings: Settings, hooks: Hooks 
     format,
     limits,
     formulaSha256: claim.sha256,
+    readToEnd: signingKey !== undefined,
     ...hooks,
   };
   let verdict: Verdict;
@@ -60,5 +61,8 @@ export async function checkClaim(claim: Claim, settings: Settings, hooks: Hooks 
     const failure = asFailure(error, claim);
     verdict = await decide(options, () => Promise.reject(failure));
   }
-  return { verdict, seconds: (performance.now() - started) / 1000 };
+  const seconds = (performance.now() - started) / 1000;
+  if (!signingKey) return { verdict, seconds };
+  const { signVerdict } = await import("../core/signing/sign.ts");
+  return { verdict, seconds, envelope: await signVerdict(verdict, signingKey) };
 }

@@ -1,4 +1,6 @@
 import type { CertificateFormat, CheckOptions } from "../core/options.ts";
+import type { Envelope } from "../core/signing/dsse.ts";
+import type { SigningKey } from "../core/signing/keys.ts";
 import type { Place, Verdict, VerdictError } from "../core/verdict/types.ts";
 
 /** One thing to check, with its files by path. Plain data, so that it can go to another thread. */
@@ -22,6 +24,8 @@ export interface Claim {
 export interface Settings extends Pick<CheckOptions, "expect" | "engine" | "format" | "limits"> {
   /** The most threads to use. By default, one for each core. */
   threads?: number;
+  /** Signs each verdict, on the thread that made it. */
+  signingKey?: SigningKey;
 }
 
 export type Hooks = Pick<CheckOptions, "signal" | "onProgress" | "onTrace" | "onLrat">;
@@ -29,6 +33,8 @@ export type Hooks = Pick<CheckOptions, "signal" | "onProgress" | "onTrace" | "on
 export interface Outcome {
   verdict: Verdict;
   seconds: number;
+  /** With a signing key. */
+  envelope?: Envelope;
 }
 
 export function faultyClaim(code: string, message: string, input: string, line?: number): Claim {
