@@ -108,12 +108,17 @@ Fixpoint coefficient (p : positive) (v : variable) (s : sum) : Z :=
 
 (** * Coefficient by coefficient *)
 
-Fixpoint map_sum (f : Z -> Z) (s : sum) : sum :=
+(** [f] stands outside the recursion, so that extraction can make a copy for each one. *)
+Section Map.
+Variable f : Z -> Z.
+
+Fixpoint map_sum (s : sum) : sum :=
   match s with
   | Zero => Zero
   | Term v c => term v (f c)
-  | Fork l m r => fork (map_sum f l) (map_sum f m) (map_sum f r)
+  | Fork l m r => fork (map_sum l) (map_sum m) (map_sum r)
   end.
+End Map.
 
 Lemma eval_scaled a k s : eval a (map_sum (Z.mul k) s) = k * eval a s.
 Proof. induction s; cbn [map_sum]; rewrite ?eval_term, ?eval_fork; cbn [eval]; try destruct (a v); lia. Qed.

@@ -1,7 +1,7 @@
 From Coq Require Import ZArith Extraction ExtrOcamlBasic.
 From Proofseal.PseudoBoolean Require Import Engine Measures.
 
-(** Coq's binary numbers become the unbounded integers of integers.js, as ExtrOcamlZBigInt makes them Zarith's.
+(** Coq's numbers become the unbounded integers of integers.js, as ExtrOcamlZBigInt makes them Zarith's.
     Every name is qualified, so that no definition of ours can capture it. *)
 Extract Inductive positive => "Host.integer" ["Host.twice_plus_one" "Host.twice" "(Host.small 1)"]
   "(Host.(fun if_odd if_even if_one p ->
@@ -13,6 +13,10 @@ Extract Inductive Z => "Host.integer" ["(Host.small 0)" "" "Host.integer_opp"]
   "(Host.(fun if_zero if_positive if_negative z ->
     if integer_eqb z (small 0) then if_zero ()
     else if integer_ltb (small 0) z then if_positive z else if_negative (integer_opp z)))".
+
+Extract Inductive nat => "Host.integer" ["(Host.small 0)" "Host.integer_succ"]
+  "(Host.(fun if_zero if_successor n ->
+    if integer_eqb n (small 0) then if_zero () else if_successor (integer_sub n (small 1))))".
 
 Extract Inlined Constant Pos.succ => "Host.integer_succ".
 Extract Inlined Constant Pos.min => "Host.integer_min".
@@ -39,6 +43,9 @@ Extract Inlined Constant Z.leb => "Host.integer_leb".
 (** A byte is a constructor without arguments, whose rank is its code. *)
 Extract Inlined Constant Byte.to_N => "Host.rank".
 Extract Inlined Constant Byte.eqb => "(Host.(fun a b -> integer_eqb (rank a) (rank b)))".
+
+(** A call of an unknown function is slow in the compiled code. *)
+Extraction Inline Sum.map_sum CuttingPlanes.cut_literals CuttingPlanes.on_magnitude.
 
 Extraction "extracted.ml" for_opb for_dimacs take_byte end_formula take_advice confirms
   refused in_word last_used variable_named size_of reach live_of.

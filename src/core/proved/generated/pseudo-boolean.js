@@ -146,7 +146,6 @@ function link(globalThis)
    _H_="sizeOf",
    _I_="reach";
   function export$0(name,item){return exported[name] = item}
-  function integer_opp(n){return integer_sub(0,n)}
   function integer_min(a,b){return integer_ltb(a,b)?a:b}
   function integer_max(a,b){return integer_ltb(a,b)?b:a}
   function twice_plus_one(n){return integer_add(integer_add(n,n),1)}
@@ -169,9 +168,9 @@ function link(globalThis)
    {var param$0=param;
     for(;;)
      {if(param$0)
-       {var l0=param$0[2],a=param$0[1],_dP_=caml_call1(f,a);
-        if(_dP_){var param$0=l0;continue}
-        return _dP_}
+       {var l0=param$0[2],a=param$0[1],_dY_=caml_call1(f,a);
+        if(_dY_){var param$0=l0;continue}
+        return _dY_}
       return 1}}
   function negate(param)
    {if(0 === param[0]){var v=param[1];return [1,v]}
@@ -183,9 +182,9 @@ function link(globalThis)
      {if(s$0)
        {var s$1=s$0[2],a=s$0[1];
         if(t0$0)
-         {var t=t0$0[2],b=t0$0[1],_dO_=integer_eqb(a,b);
-          if(_dO_){var s$0=s$1,t0$0=t;continue}
-          return _dO_}
+         {var t=t0$0[2],b=t0$0[1],_dX_=integer_eqb(a,b);
+          if(_dX_){var s$0=s$1,t0$0=t;continue}
+          return _dX_}
         return 0}
       return t0$0?0:1}}
   function starts_with(b,param)
@@ -201,39 +200,39 @@ function link(globalThis)
      {var so_far0=0,param=t0;
       for(;;)
        {if(param)
-         {var rest=param[2],b=param[1],_dH_=b - 48 | 0;
-          if(9 < _dH_ >>> 0)
+         {var rest=param[2],b=param[1],_dQ_=b - 48 | 0;
+          if(9 < _dQ_ >>> 0)
            var match=0;
           else
-           switch(_dH_)
+           switch(_dQ_)
             {case 0:var match=_a_;break;
              case 1:var match=_b_;break;
              case 2:var match=[0,integer_add(1,1)];break;
              case 3:var match=[0,twice_plus_one(1)];break;
              case 4:
-              var _dI_=integer_add(1,1),match=[0,integer_add(_dI_,_dI_)];
+              var _dR_=integer_add(1,1),match=[0,integer_add(_dR_,_dR_)];
               break;
              case 5:var match=[0,twice_plus_one(integer_add(1,1))];break;
              case 6:
-              var _dJ_=twice_plus_one(1),match=[0,integer_add(_dJ_,_dJ_)];
+              var _dS_=twice_plus_one(1),match=[0,integer_add(_dS_,_dS_)];
               break;
              case 7:var match=[0,twice_plus_one(twice_plus_one(1))];break;
              case 8:
               var
-               _dK_=integer_add(1,1),
-               _dL_=integer_add(_dK_,_dK_),
-               match=[0,integer_add(_dL_,_dL_)];
+               _dT_=integer_add(1,1),
+               _dU_=integer_add(_dT_,_dT_),
+               match=[0,integer_add(_dU_,_dU_)];
               break;
              default:
               var
-               _dM_=integer_add(1,1),
-               match=[0,twice_plus_one(integer_add(_dM_,_dM_))]}
+               _dV_=integer_add(1,1),
+               match=[0,twice_plus_one(integer_add(_dV_,_dV_))]}
           if(match)
            {var
              d=match[1],
-             _dN_=twice_plus_one(integer_add(1,1)),
+             _dW_=twice_plus_one(integer_add(1,1)),
              so_far0$0=
-              integer_add(integer_mul(integer_add(_dN_,_dN_),so_far0),d),
+              integer_add(integer_mul(integer_add(_dW_,_dW_),so_far0),d),
              so_far0=so_far0$0,
              param=rest;
             continue}
@@ -292,14 +291,14 @@ function link(globalThis)
                   if(l0)
                    {var l1=l0[2],c=l0[1];
                     if(l1){var param$0=l1[2],param=param$0;continue}
-                    var _dF_=[2,a,b,c]}
+                    var _dO_=[2,a,b,c]}
                   else
-                   var _dF_=[1,a,b]}
+                   var _dO_=[1,a,b]}
                 else
-                 var _dF_=[0,a]}
+                 var _dO_=[0,a]}
               else
-               var _dF_=0;
-              var ls=open0,r=_dF_;
+               var _dO_=0;
+              var ls=open0,r=_dO_;
               for(;;)
                {if(ls)
                  {var l$0=ls[2],a$0=ls[1];
@@ -322,8 +321,8 @@ function link(globalThis)
                         0,
                         [0,r,rows]]}}}
           if(integer_leb(n0,variables$1))
-           {var _dG_=starts_with(45,w)?[1,n0]:[0,n0];
-            return [1,variables$1,count$0,seen,[0,_dG_,open0],rows]}
+           {var _dP_=starts_with(45,w)?[1,n0]:[0,n0];
+            return [1,variables$1,count$0,seen,[0,_dP_,open0],rows]}
           return 3}
         return 3
        }
@@ -353,36 +352,36 @@ function link(globalThis)
         }
     return 5}
   function between(low,high,b)
-   {var _dD_=integer_leb(low,b),_dE_=_dD_?integer_leb(b,high):_dD_;
-    return _dE_}
+   {var _dM_=integer_leb(low,b),_dN_=_dM_?integer_leb(b,high):_dM_;
+    return _dN_}
   function integer(sign,digits)
    {if(digits)
      var
-      _dr_=57,
-      _ds_=48,
-      _dt_=forallb(function(_dC_){return between(_ds_,_dr_,_dC_)},digits);
+      _dA_=57,
+      _dB_=48,
+      _dC_=forallb(function(_dL_){return between(_dB_,_dA_,_dL_)},digits);
     else
-     var _dt_=0;
-    if(_dt_)
-     {var _du_=0;
+     var _dC_=0;
+    if(_dC_)
+     {var _dD_=0;
       return [0,
               integer_mul
                (sign,
                 fold_left
                  (function(n0,b)
                    {var
-                     _dw_=twice_plus_one(1),
-                     _dx_=integer_add(_dw_,_dw_),
-                     _dy_=integer_add(_dx_,_dx_),
-                     _dz_=integer_add(_dy_,_dy_),
-                     _dA_=integer_add(_dz_,_dz_),
-                     _dv_=integer_eqb(b,0)?0:b,
-                     _dB_=twice_plus_one(integer_add(1,1));
+                     _dF_=twice_plus_one(1),
+                     _dG_=integer_add(_dF_,_dF_),
+                     _dH_=integer_add(_dG_,_dG_),
+                     _dI_=integer_add(_dH_,_dH_),
+                     _dJ_=integer_add(_dI_,_dI_),
+                     _dE_=integer_eqb(b,0)?0:b,
+                     _dK_=twice_plus_one(integer_add(1,1));
                     return integer_add
-                            (integer_mul(integer_add(_dB_,_dB_),n0),
-                             integer_sub(_dv_,_dA_))},
+                            (integer_mul(integer_add(_dK_,_dK_),n0),
+                             integer_sub(_dE_,_dJ_))},
                   digits,
-                  _du_))]}
+                  _dD_))]}
     return 8}
   function classify(word)
    {function named(sign,name,other)
@@ -424,48 +423,48 @@ function link(globalThis)
                                            {var l7=l6[2],b8=l6[1];
                                             if(58 === b8)
                                              {if(l7)
-                                               {var _cJ_=function(param){return integer(1,word)};
-                                                return named(function(x){return [0,x]},word,_cJ_)}
+                                               {var _cS_=function(param){return integer(1,word)};
+                                                return named(function(x){return [0,x]},word,_cS_)}
                                               return _g_}
-                                            var _cK_=function(param){return integer(1,word)};
-                                            return named(function(x){return [0,x]},word,_cK_)}
-                                          var _cL_=function(param){return integer(1,word)};
-                                          return named(function(x){return [0,x]},word,_cL_)}
-                                        var _cM_=function(param){return integer(1,word)};
-                                        return named(function(x){return [0,x]},word,_cM_)}
-                                      var _cN_=function(param){return integer(1,word)};
-                                      return named(function(x){return [0,x]},word,_cN_)}
-                                    var _cO_=function(param){return integer(1,word)};
-                                    return named(function(x){return [0,x]},word,_cO_)}
-                                  var _cP_=function(param){return integer(1,word)};
-                                  return named(function(x){return [0,x]},word,_cP_)}
-                                var _cQ_=function(param){return integer(1,word)};
-                                return named(function(x){return [0,x]},word,_cQ_)}
-                              var _cR_=function(param){return integer(1,word)};
-                              return named(function(x){return [0,x]},word,_cR_)}
-                            var _cS_=function(param){return integer(1,word)};
-                            return named(function(x){return [0,x]},word,_cS_)}
-                          var _cT_=function(param){return integer(1,word)};
-                          return named(function(x){return [0,x]},word,_cT_)}
-                        var _cU_=function(param){return integer(1,word)};
-                        return named(function(x){return [0,x]},word,_cU_)}
-                      var _cV_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_cV_)}
-                    var _cW_=function(param){return integer(1,word)};
-                    return named(function(x){return [0,x]},word,_cW_)}
-                  var _cX_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_cX_)}
-                var _cY_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_cY_)}
-              var _cZ_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_cZ_)}
-            var _c0_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_c0_)}
-          var _c1_=function(param){return integer(1,word)};
-          return named(function(x){return [0,x]},word,_c1_)}
+                                            var _cT_=function(param){return integer(1,word)};
+                                            return named(function(x){return [0,x]},word,_cT_)}
+                                          var _cU_=function(param){return integer(1,word)};
+                                          return named(function(x){return [0,x]},word,_cU_)}
+                                        var _cV_=function(param){return integer(1,word)};
+                                        return named(function(x){return [0,x]},word,_cV_)}
+                                      var _cW_=function(param){return integer(1,word)};
+                                      return named(function(x){return [0,x]},word,_cW_)}
+                                    var _cX_=function(param){return integer(1,word)};
+                                    return named(function(x){return [0,x]},word,_cX_)}
+                                  var _cY_=function(param){return integer(1,word)};
+                                  return named(function(x){return [0,x]},word,_cY_)}
+                                var _cZ_=function(param){return integer(1,word)};
+                                return named(function(x){return [0,x]},word,_cZ_)}
+                              var _c0_=function(param){return integer(1,word)};
+                              return named(function(x){return [0,x]},word,_c0_)}
+                            var _c1_=function(param){return integer(1,word)};
+                            return named(function(x){return [0,x]},word,_c1_)}
+                          var _c2_=function(param){return integer(1,word)};
+                          return named(function(x){return [0,x]},word,_c2_)}
+                        var _c3_=function(param){return integer(1,word)};
+                        return named(function(x){return [0,x]},word,_c3_)}
+                      var _c4_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_c4_)}
+                    var _c5_=function(param){return integer(1,word)};
+                    return named(function(x){return [0,x]},word,_c5_)}
+                  var _c6_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_c6_)}
+                var _c7_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_c7_)}
+              var _c8_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_c8_)}
+            var _c9_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_c9_)}
+          var _c__=function(param){return integer(1,word)};
+          return named(function(x){return [0,x]},word,_c__)}
         if(126 === b)
-         {var _c2_=function(param){return 8};
-          return named(function(x){return [1,x]},name,_c2_)}}
+         {var _c$_=function(param){return 8};
+          return named(function(x){return [1,x]},name,_c$_)}}
       else
        if(65 <= b)
         {if(109 <= b)
@@ -479,17 +478,17 @@ function link(globalThis)
                     {var l1$0=l0$0[2],b2$0=l0$0[1];
                      if(58 === b2$0)
                       {if(l1$0)
-                        {var _c4_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_c4_)}
+                        {var _db_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_db_)}
                        return _h_}
-                     var _c5_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_c5_)}
-                   var _c6_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_c6_)}
-                 var _c7_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_c7_)}
-               var _c8_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_c8_)}
+                     var _dc_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_dc_)}
+                   var _dd_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_dd_)}
+                 var _de_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_de_)}
+               var _df_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_df_)}
              if(105 === b0$0)
               {if(l$0)
                 {var l0$1=l$0[2],b1$1=l$0[1];
@@ -498,21 +497,21 @@ function link(globalThis)
                     {var l1$1=l0$1[2],b2$1=l0$1[1];
                      if(58 === b2$1)
                       {if(l1$1)
-                        {var _c9_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_c9_)}
+                        {var _dg_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_dg_)}
                        return _i_}
-                     var _c__=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_c__)}
-                   var _c$_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_c$_)}
-                 var _da_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_da_)}
-               var _db_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_db_)}
-             var _dc_=function(param){return integer(1,word)};
-             return named(function(x){return [0,x]},word,_dc_)}
-           var _dd_=function(param){return integer(1,word)};
-           return named(function(x){return [0,x]},word,_dd_)}}
+                     var _dh_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_dh_)}
+                   var _di_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_di_)}
+                 var _dj_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_dj_)}
+               var _dk_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_dk_)}
+             var _dl_=function(param){return integer(1,word)};
+             return named(function(x){return [0,x]},word,_dl_)}
+           var _dm_=function(param){return integer(1,word)};
+           return named(function(x){return [0,x]},word,_dm_)}}
        else
         if(43 <= b)
          switch(b - 43 | 0)
@@ -520,8 +519,8 @@ function link(globalThis)
            case 2:return [1,integer(integer_sub(0,1),name)];
            case 16:
             if(name)
-             {var _de_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_de_)}
+             {var _dn_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dn_)}
             return _j_;
            case 17:
             if(name)
@@ -531,16 +530,16 @@ function link(globalThis)
                  {var l0$2=l$1[2],b1$2=l$1[1];
                   if(61 === b1$2)
                    {if(l0$2)
-                     {var _df_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_df_)}
+                     {var _do_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_do_)}
                     return _k_}
-                  var _dg_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dg_)}
+                  var _dp_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dp_)}
                 return _l_}
-              var _dh_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dh_)}
-            var _di_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_di_);
+              var _dq_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dq_)}
+            var _dr_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dr_);
            case 18:
             if(name)
              {var l$2=name[2],b0$2=name[1];
@@ -549,34 +548,34 @@ function link(globalThis)
                  {var l0$3=l$2[2],b1$3=l$2[1];
                   if(62 === b1$3)
                    {if(l0$3)
-                     {var _dj_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_dj_)}
+                     {var _ds_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_ds_)}
                     return _m_}
-                  var _dk_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dk_)}
-                var _dl_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_dl_)}
-              var _dm_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dm_)}
+                  var _dt_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dt_)}
+                var _du_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_du_)}
+              var _dv_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dv_)}
             return _n_;
            case 19:
             if(name)
              {var l$3=name[2],b0$3=name[1];
               if(61 === b0$3)
                {if(l$3)
-                 {var _dn_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dn_)}
+                 {var _dw_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dw_)}
                 return _o_}
-              var _do_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_do_)}
-            var _dp_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dp_);
+              var _dx_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dx_)}
+            var _dy_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dy_);
            case 21:return _p_
            }
-      var _c3_=function(param){return integer(1,word)};
-      return named(function(x){return [0,x]},word,_c3_)}
-    function _dq_(param){return integer(1,word)}
-    return named(function(x){return [0,x]},word,_dq_)}
+      var _da_=function(param){return integer(1,word)};
+      return named(function(x){return [0,x]},word,_da_)}
+    function _dz_(param){return integer(1,word)}
+    return named(function(x){return [0,x]},word,_dz_)}
   function take_sum(ts,sum1)
    {var ts$0=ts,sum1$0=sum1;
     for(;;)
@@ -603,15 +602,15 @@ function link(globalThis)
         return [0,ls$0,ts$0]}
       return [0,ls$0,ts$0]}}
   function at_most(sum1,bound)
-   {var _cH_=integer_sub(0,bound),_cI_=0;
+   {var _cQ_=integer_sub(0,bound),_cR_=0;
     return [0,
             fold_left
              (function(opposite,pat)
                {var l=pat[2],c=pat[1];
                 return [0,[0,integer_sub(0,c),l],opposite]},
               sum1,
-              _cI_),
-            _cH_]}
+              _cR_),
+            _cQ_]}
   function comparison(conditions,ts)
    {var match=take_sum(ts,0),l=match[2],sum1=match[1];
     if(l)
@@ -688,8 +687,8 @@ function link(globalThis)
                         d$0=c$0[2],
                         sum1$0=c$0[1];
                        if(l4)return 0;
-                       var _cF_=at_most(sum1$0,integer_sub(d$0,1));
-                       return [0,[0,[0,[0,negate(l$0),0],_cF_],0]]}
+                       var _cO_=at_most(sum1$0,integer_sub(d$0,1));
+                       return [0,[0,[0,[0,negate(l$0),0],_cO_],0]]}
                      return 0}
                    return 0}}
                return comparison(0,ts$0)}
@@ -721,8 +720,8 @@ function link(globalThis)
                   if(l2)
                    {var l3=l2[2],r=l2[1],c=r[2],d=c[2],sum1=c[1];
                     if(l3)return 0;
-                    var _cE_=at_most(sum1,integer_sub(d,1));
-                    return [0,[0,[0,[0,negate(l),0],_cE_],0]]}
+                    var _cN_=at_most(sum1,integer_sub(d,1));
+                    return [0,[0,[0,[0,negate(l),0],_cN_],0]]}
                   return 0}
                 return 0}}
             return comparison(0,ts$0)}
@@ -759,8 +758,8 @@ function link(globalThis)
                    d$1=c$1[2],
                    sum1$1=c$1[1];
                   if(l3$1)return 0;
-                  var _cG_=at_most(sum1$1,integer_sub(d$1,1));
-                  return [0,[0,[0,[0,negate(l$1),0],_cG_],0]]}
+                  var _cP_=at_most(sum1$1,integer_sub(d$1,1));
+                  return [0,[0,[0,[0,negate(l$1),0],_cP_],0]]}
                 return 0}
               return 0}}
           return comparison(0,ts$0)}
@@ -783,10 +782,10 @@ function link(globalThis)
          if(2 === t1[0])
           {var maximise=t1[1];
            if(aim0)
-            {var _cC_=rules_of([0,[2,maximise],ts0]);
+            {var _cL_=rules_of([0,[2,maximise],ts0]);
              return option_map
                      (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                      _cC_)}
+                      _cL_)}
            var match$0=take_sum(ts0,0),l=match$0[2],sum1=match$0[1];
            if(l)
             {var l0=l[2],t2=l[1];
@@ -795,13 +794,13 @@ function link(globalThis)
                return l0?0:[0,[0,0,[0,[0,maximise,sum1,offset0]],rules]]}
              return 0}
            return [0,[0,0,[0,[0,maximise,sum1,0]],rules]]}
-        var _cB_=rules_of([0,t1,ts0]);
+        var _cK_=rules_of([0,t1,ts0]);
         return option_map
                 (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                 _cB_)}
-      var _cD_=rules_of(0);
+                 _cK_)}
+      var _cM_=rules_of(0);
       return option_map
-              (function(new0){return [0,0,aim0,rev_append(new0,rules)]},_cD_)}
+              (function(new0){return [0,0,aim0,rev_append(new0,rules)]},_cM_)}
     return [0,[0,[0,t0,ts],aim0,rules]]}
   function twig(v,b,param)
    {if(param)
@@ -835,8 +834,8 @@ function link(globalThis)
      return 0;
     else
      {if(0 === param[0]){var c=param[2],v=param[1];return caml_call1(a,v)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cz_=eval$0(a,r),_cA_=eval$0(a,m);
-      return integer_add(integer_add(eval$0(a,l),_cA_),_cz_)}}
+      var r=param[3],m=param[2],l=param[1],_cI_=eval$0(a,r),_cJ_=eval$0(a,m);
+      return integer_add(integer_add(eval$0(a,l),_cJ_),_cI_)}}
   function term(v,c){return integer_eqb(c,0)?0:[0,v,c]}
   function fork(l,m,r)
    {if(typeof l === "number")
@@ -852,14 +851,13 @@ function link(globalThis)
   function path(depth,v)
    {var depth$0=depth,v$0=v;
     for(;;)
-     {if(depth$0)
-       {var depth$1=depth$0[1];
-        if(integer_eqb(v$0,1))return v$0;
-        if(integer_odd(v$0))
-         {var v$1=integer_half(v$0),depth$0=depth$1,v$0=v$1;continue}
-        var v$2=integer_half(v$0),depth$0=depth$1,v$0=v$2;
-        continue}
-      return v$0}}
+     {if(integer_eqb(depth$0,0))return v$0;
+      var depth$1=integer_sub(depth$0,1);
+      if(integer_eqb(v$0,1))return v$0;
+      if(integer_odd(v$0))
+       {var v$1=integer_half(v$0),depth$0=depth$1,v$0=v$1;continue}
+      var v$2=integer_half(v$0),depth$0=depth$1,v$0=v$2;
+      continue}}
   function pair_up(p$0,p,s,t0)
    {if(integer_eqb(p$0,1))
      return integer_eqb(p,1)?[1,0,s,t0]:integer_odd(p)?[1,0,s,t0]:[1,t0,s,0];
@@ -884,11 +882,13 @@ function link(globalThis)
                 ?term(v,integer_add(c,d))
                 :pair_up(p,path(depth,w),[0,v,c],s)}
       var r=s[3],m=s[2],l=s[1];
-      if(integer_eqb(p,1))return fork(l,insert([0,depth],1,v,c,m),r);
+      if(integer_eqb(p,1))
+       return fork(l,insert(integer_add(depth,1),1,v,c,m),r);
       if(integer_odd(p))
-       {var q=integer_half(p);return fork(l,m,insert([0,depth],q,v,c,r))}
+       {var q=integer_half(p);
+        return fork(l,m,insert(integer_add(depth,1),q,v,c,r))}
       var q$0=integer_half(p);
-      return fork(insert([0,depth],q$0,v,c,l),m,r)}}
+      return fork(insert(integer_add(depth,1),q$0,v,c,l),m,r)}}
   function plus(depth,s,t0)
    {if(typeof s === "number")
      return t0;
@@ -907,30 +907,17 @@ function link(globalThis)
          r$0=t0[3],
          m$0=t0[2],
          l$0=t0[1],
-         d=[0,depth],
-         _cx_=plus(d,r,r$0),
-         _cy_=plus(d,m,m$0);
-        return fork(plus(d,l,l$0),_cy_,_cx_)}}}
-  function map_sum(f,param)
-   {if(typeof param === "number")
-     return 0;
-    else
-     {if(0 === param[0])
-       {var c=param[2],v=param[1];return term(v,caml_call1(f,c))}
-      var
-       r=param[3],
-       m=param[2],
-       l=param[1],
-       _cv_=map_sum(f,r),
-       _cw_=map_sum(f,m);
-      return fork(map_sum(f,l),_cw_,_cv_)}}
+         d=integer_add(depth,1),
+         _cG_=plus(d,r,r$0),
+         _cH_=plus(d,m,m$0);
+        return fork(plus(d,l,l$0),_cH_,_cG_)}}}
   function least(param)
    {if(typeof param === "number")
      return 0;
     else
      {if(0 === param[0]){var c=param[2];return integer_ltb(c,0)?c:0}
-      var r=param[3],m=param[2],l=param[1],_ct_=least(r),_cu_=least(m);
-      return integer_add(integer_add(least(l),_cu_),_ct_)}}
+      var r=param[3],m=param[2],l=param[1],_cE_=least(r),_cF_=least(m);
+      return integer_add(integer_add(least(l),_cF_),_cE_)}}
   function within(low,high,param)
    {var param$0=param;
     for(;;)
@@ -940,17 +927,17 @@ function link(globalThis)
       {if(0 === param$0[0])
         {var
           c=param$0[2],
-          _cp_=integer_leb(low,c),
-          _cq_=_cp_?integer_leb(c,high):_cp_;
-         return _cq_}
+          _cA_=integer_leb(low,c),
+          _cB_=_cA_?integer_leb(c,high):_cA_;
+         return _cB_}
        var
         r=param$0[3],
         m=param$0[2],
         l=param$0[1],
-        _cr_=within(low,high,l),
-        _cs_=_cr_?within(low,high,m):_cr_;
-       if(_cs_){var param$0=r;continue}
-       return _cs_}}
+        _cC_=within(low,high,l),
+        _cD_=_cC_?within(low,high,m):_cC_;
+       if(_cD_){var param$0=r;continue}
+       return _cD_}}
   function last_variable(s,so_far0)
    {var s$0=s,so_far0$0=so_far0;
     for(;;)
@@ -966,40 +953,55 @@ function link(globalThis)
         s$0=s$1,
         so_far0$0=so_far0$1;
        continue}}
-  function margin(a,c){var _co_=c[2];return integer_sub(eval$0(a,c[1]),_co_)}
+  function margin(a,c){var _cz_=c[2];return integer_sub(eval$0(a,c[1]),_cz_)}
   function literal_degree(c)
-   {var _cn_=least(c[1]);return integer_sub(c[2],_cn_)}
+   {var _cy_=least(c[1]);return integer_sub(c[2],_cy_)}
   function add0(c,d)
-   {var _cm_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cm_]}
+   {var _cx_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cx_]}
   function multiply(k,c)
-   {var _cj_=integer_mul(k,c[2]),_ck_=c[1];
-    return [0,map_sum(function(_cl_){return integer_mul(k,_cl_)},_ck_),_cj_]}
+   {var _cu_=integer_mul(k,c[2]);
+    function map_sum(param)
+     {if(typeof param === "number")
+       return 0;
+      else
+       {if(0 === param[0])
+         {var c0=param[2],v=param[1];return term(v,integer_mul(k,c0))}
+        var r=param[3],m=param[2],l=param[1],_cv_=map_sum(r),_cw_=map_sum(m);
+        return fork(map_sum(l),_cw_,_cv_)}}
+    return [0,map_sum(c[1]),_cu_]}
   function lower(k,c){return [0,c[1],integer_sub(c[2],k)]}
   function weighted(k,param)
    {if(0 === param[0]){var v=param[1];return [0,term(v,k),0]}
     var v$0=param[1];
     return [0,term(v$0,integer_sub(0,k)),integer_sub(0,k)]}
   function negation(c)
-   {var _ci_=integer_sub(1,c[2]);return [0,map_sum(integer_opp,c[1]),_ci_]}
+   {var _cr_=integer_sub(1,c[2]);
+    function map_sum(param)
+     {if(typeof param === "number")
+       return 0;
+      else
+       {if(0 === param[0])
+         {var c0=param[2],v=param[1];return term(v,integer_sub(0,c0))}
+        var r=param[3],m=param[2],l=param[1],_cs_=map_sum(r),_ct_=map_sum(m);
+        return fork(map_sum(l),_ct_,_cs_)}}
+    return [0,map_sum(c[1]),_cr_]}
   function normalise(c)
-   {var _cg_=[0,0,c[2]],_ch_=c[1];
+   {var _cp_=[0,0,c[2]],_cq_=c[1];
     return fold_left
             (function(total,t0){return add0(weighted(t0[1],t0[2]),total)},
-             _ch_,
-             _cg_)}
+             _cq_,
+             _cp_)}
   function cut_variables(f,c)
-   {var _cf_=caml_call1(f,c[2]);return [0,map_sum(f,c[1]),_cf_]}
-  function cut_literals(f,cut,c)
-   {var
-     _ce_=c[1],
-     s=
-      map_sum
-       (function(c)
-         {return integer_ltb(c,0)
-                  ?integer_sub(0,caml_call1(f,integer_sub(0,c)))
-                  :caml_call1(f,c)},
-        _ce_);
-    return [0,s,integer_add(cut,least(s))]}
+   {var _cm_=caml_call1(f,c[2]);
+    function map_sum(param)
+     {if(typeof param === "number")
+       return 0;
+      else
+       {if(0 === param[0])
+         {var c0=param[2],v=param[1];return term(v,caml_call1(f,c0))}
+        var r=param[3],m=param[2],l=param[1],_cn_=map_sum(r),_co_=map_sum(m);
+        return fork(map_sum(l),_co_,_cn_)}}
+    return [0,map_sum(c[1]),_cm_]}
   function ceiling(k,x){return integer_add(integer_div(integer_sub(x,1),k),1)}
   function rounding(k,remainder,x)
    {return integer_add
@@ -1152,17 +1154,17 @@ function link(globalThis)
      {var r=param[4],here=param[3],l=param[2],old=param[1];
       if(integer_eqb(p,1))return [0,integer_max(top,old),l,[0,c],r];
       if(integer_odd(p))
-       {var j=integer_half(p),_cd_=put_below(top,j,c,r);
-        return [0,integer_max(top,old),l,here,_cd_]}
-      var j$0=integer_half(p),_cc_=put_below(top,j$0,c,l);
-      return [0,integer_max(top,old),_cc_,here,r]}
+       {var j=integer_half(p),_cl_=put_below(top,j,c,r);
+        return [0,integer_max(top,old),l,here,_cl_]}
+      var j$0=integer_half(p),_ck_=put_below(top,j$0,c,l);
+      return [0,integer_max(top,old),_ck_,here,r]}
     if(integer_eqb(p,1))return [0,top,0,[0,c],0];
     if(integer_odd(p))
      {var j$1=integer_half(p);return [0,top,0,0,put_below(top,j$1,c,0)]}
     var j$2=integer_half(p);
     return [0,top,put_below(top,j$2,c,0),0,0]}
   function put(i,c,s)
-   {var _cb_=pack0(c);return put_below(last_variable(c[1],1),i,_cb_,s)}
+   {var _cj_=pack0(c);return put_below(last_variable(c[1],1),i,_cj_,s)}
   function node(top,l,here,r)
    {return l?[0,top,l,here,r]:here?[0,top,l,here,r]:r?[0,top,l,here,r]:0}
   function drop(p,param)
@@ -1183,17 +1185,17 @@ function link(globalThis)
          here=param$0[3],
          l=param$0[2],
          top=param$0[1],
-         _b9_=integer_ltb(top,first);
-        if(_b9_)
-         var _b__=_b9_;
+         _cf_=integer_ltb(top,first);
+        if(_cf_)
+         var _cg_=_cf_;
         else
          {if(here)
-           var c=here[1],_b$_=caml_call2(test,caml_call1(name$0,1),c);
+           var c=here[1],_ch_=caml_call2(test,caml_call1(name$0,1),c);
           else
-           var _b$_=1;
+           var _ch_=1;
           var
-           _ca_=
-            _b$_
+           _ci_=
+            _ch_
              ?test_from
                (first,
                 test,
@@ -1202,8 +1204,8 @@ function link(globalThis)
                     {return caml_call1(name,integer_add(i,i))}}
                  (name$0),
                 l)
-             :_b$_;
-          if(_ca_)
+             :_ch_;
+          if(_ci_)
            {var
              name$2=
               function(name)
@@ -1213,8 +1215,8 @@ function link(globalThis)
              name$0=name$1,
              param$0=r;
             continue}
-          var _b__=_ca_}
-        return _b__}
+          var _cg_=_ci_}
+        return _cg_}
       return 1}}
   function greatest(p,param)
    {if(typeof param === "number")
@@ -1228,10 +1230,10 @@ function link(globalThis)
        r=param[3],
        m=param[2],
        l=param[1],
-       _b7_=greatest(p,r),
-       _b8_=greatest(p,m);
-      return integer_add(integer_add(greatest(p,l),_b8_),_b7_)}}
-  function slack(p,c){var _b6_=c[2];return integer_sub(greatest(p,c[1]),_b6_)}
+       _cd_=greatest(p,r),
+       _ce_=greatest(p,m);
+      return integer_add(integer_add(greatest(p,l),_ce_),_cd_)}}
+  function slack(p,c){var _cc_=c[2];return integer_sub(greatest(p,c[1]),_cc_)}
   function conflicts(p,c){return integer_ltb(slack(p,c),0)}
   function force(p,low,high,s,result)
    {var s$0=s,result$0=result;
@@ -1257,13 +1259,13 @@ function link(globalThis)
   function clash(negated,premise,p)
    {var match=propagate(negated,p);
     if(match)
-     {var p0=match[1],_b5_=conflicts(p0,premise);
-      return _b5_?_b5_:conflicts(p0,add0(premise,negated))}
+     {var p0=match[1],_cb_=conflicts(p0,premise);
+      return _cb_?_cb_:conflicts(p0,add0(premise,negated))}
     return 1}
   function implies(premise,goal0){return clash(negation(goal0),premise,seen)}
   function shows(live0,premise,goal0)
-   {if(premise)var i=premise[1],_b4_=find0(i,live0);else var _b4_=[0,truth];
-    if(_b4_){var c=_b4_[1];return implies(c,goal0)}
+   {if(premise)var i=premise[1],_ca_=find0(i,live0);else var _ca_=[0,truth];
+    if(_ca_){var c=_ca_[1];return implies(c,goal0)}
     return 0}
   function table(pairs)
    {return fold_left
@@ -1298,18 +1300,18 @@ function link(globalThis)
        switch(param[0])
         {case 0:return 1;
          case 1:
-          var rest=param[3],v=param[1],_bP_=test(v);
-          if(_bP_){var param=rest;continue}
-          return _bP_;
+          var rest=param[3],v=param[1],_bX_=test(v);
+          if(_bX_){var param=rest;continue}
+          return _bX_;
          case 2:
           var
            rest$0=param[5],
            v2=param[3],
            v1=param[1],
-           _bQ_=test(v1),
-           _bR_=_bQ_?test(v2):_bQ_;
-          if(_bR_){var param=rest$0;continue}
-          return _bR_;
+           _bY_=test(v1),
+           _bZ_=_bY_?test(v2):_bY_;
+          if(_bZ_){var param=rest$0;continue}
+          return _bZ_;
          case 3:
           var
            rest$1=param[9],
@@ -1317,12 +1319,12 @@ function link(globalThis)
            v3=param[5],
            v2$0=param[3],
            v1$0=param[1],
-           _bS_=test(v1$0),
-           _bT_=_bS_?test(v2$0):_bS_,
-           _bU_=_bT_?test(v3):_bT_,
-           _bV_=_bU_?test(v4):_bU_;
-          if(_bV_){var param=rest$1;continue}
-          return _bV_;
+           _b0_=test(v1$0),
+           _b1_=_b0_?test(v2$0):_b0_,
+           _b2_=_b1_?test(v3):_b1_,
+           _b3_=_b2_?test(v4):_b2_;
+          if(_b3_){var param=rest$1;continue}
+          return _b3_;
          default:
           var
            rest$2=param[17],
@@ -1334,29 +1336,29 @@ function link(globalThis)
            v3$0=param[5],
            v2$1=param[3],
            v1$1=param[1],
-           _bW_=test(v1$1),
-           _bX_=_bW_?test(v2$1):_bW_,
-           _bY_=_bX_?test(v3$0):_bX_,
-           _bZ_=_bY_?test(v4$0):_bY_,
-           _b0_=_bZ_?test(v5):_bZ_,
-           _b1_=_b0_?test(v6):_b0_,
-           _b2_=_b1_?test(v7):_b1_,
-           _b3_=_b2_?test(v8):_b2_;
-          if(_b3_){var param=rest$2;continue}
-          return _b3_}}}
+           _b4_=test(v1$1),
+           _b5_=_b4_?test(v2$1):_b4_,
+           _b6_=_b5_?test(v3$0):_b5_,
+           _b7_=_b6_?test(v4$0):_b6_,
+           _b8_=_b7_?test(v5):_b7_,
+           _b9_=_b8_?test(v6):_b8_,
+           _b__=_b9_?test(v7):_b9_,
+           _b$_=_b__?test(v8):_b__;
+          if(_b$_){var param=rest$2;continue}
+          return _b$_}}}
   function map(f,items)
-   {var _bO_=0;
+   {var _bW_=0;
     return rev
             (fold_left
-              (function(done0,x){return [0,caml_call1(f,x),done0]},items,_bO_))}
+              (function(done0,x){return [0,caml_call1(f,x),done0]},items,_bW_))}
   function load(numbered,k)
    {var s=numbered[2],i=numbered[1];
     return [0,
             integer_add(i,1),
             put_below(last_variable(unpack0(k)[1],1),i,k,s)]}
   function least_of(bound,x)
-   {if(bound)var y=bound[1],_bN_=integer_min(x,y);else var _bN_=x;
-    return [0,_bN_]}
+   {if(bound)var y=bound[1],_bV_=integer_min(x,y);else var _bV_=x;
+    return [0,_bV_]}
   function at_least(bound,k){return lower(integer_sub(0,bound),k)}
   function provided(condition,result){return condition?[0,result]:0}
   var new_reader0=[0,0,no_names,_r_];
@@ -1365,7 +1367,7 @@ function link(globalThis)
     if(typeof at === "number")
      var fresh=at?0:1;
     else
-     var last$0=at[1],_bK_=59 === last$0?1:0,fresh=_bK_;
+     var last$0=at[1],_bS_=59 === last$0?1:0,fresh=_bS_;
     if(10 === b)
      var next=0;
     else
@@ -1375,42 +1377,42 @@ function link(globalThis)
       if(42 === b)
        var next=fresh?2:[0,b,0];
       else
-       var _bJ_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bJ_;
+       var _bR_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bR_;
     if(typeof at === "number")
      if(2 <= at)
-      var _bG_=0,_bH_=10 === b?0:2,match$2=[0,_bH_,_bG_];
+      var _bO_=0,_bP_=10 === b?0:2,match$2=[0,_bP_,_bO_];
      else
       var match$2=[0,next,0];
     else
      {var before=at[2],last=at[1];
       switch(kind_of(last))
        {case 2:
-         var _bE_=kind_of(b),switch$0=0;
-         if(3 <= _bE_)
-          switch(_bE_ - 3 | 0)
-           {case 0:var _bI_=1;break;
+         var _bM_=kind_of(b),switch$0=0;
+         if(3 <= _bM_)
+          switch(_bM_ - 3 | 0)
+           {case 0:var _bQ_=1;break;
             case 1:switch$0 = 1;break;
-            default:var _bI_=1}
+            default:var _bQ_=1}
          else
           switch$0 = 1;
-         if(switch$0)var _bI_=0;
+         if(switch$0)var _bQ_=0;
          break;
-        case 4:var _bI_=4 === kind_of(b)?1:0;break;
+        case 4:var _bQ_=4 === kind_of(b)?1:0;break;
         case 5:
-         var _bF_=kind_of(b),switch$1=0;
-         if(3 <= _bF_)
-          switch(_bF_ - 3 | 0)
-           {case 0:var _bI_=1;break;
+         var _bN_=kind_of(b),switch$1=0;
+         if(3 <= _bN_)
+          switch(_bN_ - 3 | 0)
+           {case 0:var _bQ_=1;break;
             case 1:switch$1 = 1;break;
-            default:var _bI_=1}
+            default:var _bQ_=1}
          else
           switch$1 = 1;
-         if(switch$1)var _bI_=0;
+         if(switch$1)var _bQ_=0;
          break;
-        default:var _bI_=0}
+        default:var _bQ_=0}
       var
        match$2=
-        _bI_
+        _bQ_
          ?[0,[0,b,[0,last,before]],0]
          :[0,next,[0,rev_append(before,[0,last,0])]]}
     var o=match$2[2],at_0=match$2[1];
@@ -1422,9 +1424,9 @@ function link(globalThis)
          var v=match[1],match$1=[0,n0,v];
         else
          var
-          _bL_=n0[2],
-          _bM_=integer_add(n0[2],1),
-          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bM_],_bL_];
+          _bT_=n0[2],
+          _bU_=integer_add(n0[2],1),
+          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bU_],_bT_];
         var
          v$0=match$1[2],
          n1=match$1[1],
@@ -1440,26 +1442,26 @@ function link(globalThis)
     if(conditions)
      {var
        enough=integer_max(0,literal_degree(normalise(c))),
-       _bC_=c[2],
-       _bD_=c[1];
+       _bK_=c[2],
+       _bL_=c[1];
       return [0,
               fold_left
                (function(sum1,l){return [0,[0,enough,negate(l)],sum1]},
                 conditions,
-                _bD_),
-              _bC_]}
+                _bL_),
+              _bK_]}
     return c}
   function of_row(r$1)
-   {var r=r$1,ls=0,_bA_=1,sum1$1=0;
+   {var r=r$1,ls=0,_bI_=1,sum1$1=0;
     for(;;)
      {if(typeof r === "number")
-       var _bB_=ls;
+       var _bJ_=ls;
       else
        switch(r[0])
-        {case 0:var a=r[1],_bB_=[0,a,ls];break;
-         case 1:var b=r[2],a$0=r[1],_bB_=[0,a$0,[0,b,ls]];break;
+        {case 0:var a=r[1],_bJ_=[0,a,ls];break;
+         case 1:var b=r[2],a$0=r[1],_bJ_=[0,a$0,[0,b,ls]];break;
          case 2:
-          var c=r[3],b$0=r[2],a$1=r[1],_bB_=[0,a$1,[0,b$0,[0,c,ls]]];break;
+          var c=r[3],b$0=r[2],a$1=r[1],_bJ_=[0,a$1,[0,b$0,[0,c,ls]]];break;
          default:
           var
            r$0=r[5],
@@ -1471,7 +1473,7 @@ function link(globalThis)
            r=r$0,
            ls=ls$0;
           continue}
-      var c$1=_bB_,seen$0=seen,sum1=sum1$1;
+      var c$1=_bJ_,seen$0=seen,sum1=sum1$1;
       for(;;)
        {if(c$1)
          {var c0=c$1[2],l=c$1[1];
@@ -1483,7 +1485,7 @@ function link(globalThis)
            seen$0=seen$1,
            sum1=sum1$0;
           continue}
-        return [0,sum1,_bA_]}}}
+        return [0,sum1,_bI_]}}}
   function optional(param)
    {if(typeof param !== "number" && 0 === param[0])
      {var i=param[1];return [0,i]}
@@ -1536,15 +1538,7 @@ function link(globalThis)
           if(typeof i$1 !== "number" && 2 === i$1[0])
            {var
              z0=i$1[1],
-             _bd_=integer_add(1,1),
-             _be_=integer_add(_bd_,_bd_),
-             _bf_=integer_add(_be_,_be_),
-             _bg_=integer_add(_bf_,_bf_),
-             _bh_=integer_add(_bg_,_bg_),
-             _bi_=integer_add(_bh_,_bh_),
-             _bj_=integer_add(_bi_,_bi_),
-             _bk_=integer_add(_bj_,_bj_),
-             _bl_=integer_add(_bk_,_bk_),
+             _bl_=integer_add(1,1),
              _bm_=integer_add(_bl_,_bl_),
              _bn_=integer_add(_bm_,_bm_),
              _bo_=integer_add(_bn_,_bn_),
@@ -1558,11 +1552,19 @@ function link(globalThis)
              _bw_=integer_add(_bv_,_bv_),
              _bx_=integer_add(_bw_,_bw_),
              _by_=integer_add(_bx_,_bx_),
-             _bz_=integer_add(_by_,_by_);
+             _bz_=integer_add(_by_,_by_),
+             _bA_=integer_add(_bz_,_bz_),
+             _bB_=integer_add(_bA_,_bA_),
+             _bC_=integer_add(_bB_,_bB_),
+             _bD_=integer_add(_bC_,_bC_),
+             _bE_=integer_add(_bD_,_bD_),
+             _bF_=integer_add(_bE_,_bE_),
+             _bG_=integer_add(_bF_,_bF_),
+             _bH_=integer_add(_bG_,_bG_);
             return [0,
                     [2,
                      integer_add
-                      (integer_mul(z0,integer_add(_bz_,_bz_)),integer_sub(limb,1))],
+                      (integer_mul(z0,integer_add(_bH_,_bH_)),integer_sub(limb,1))],
                     rest$0]}
           return items}
         return items}
@@ -1589,52 +1591,52 @@ function link(globalThis)
              case 2:
               var k=i[1];
               if(integer_eqb(code,1))
-               var _bc_=[8,k];
+               var _bk_=[8,k];
               else
                if(integer_odd(code))
                 {var p$5=integer_half(code);
                  if(integer_eqb(p$5,1))
-                  var _ba_=[8,k];
+                  var _bi_=[8,k];
                  else
                   if(integer_odd(p$5))
                    var
                     p$3=integer_half(p$5),
-                    _a__=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
-                    _ba_=_a__;
+                    _bg_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
+                    _bi_=_bg_;
                   else
                    {var p$4=integer_half(p$5);
                     if(integer_eqb(p$4,1))
-                     var _a$_=[3,k];
+                     var _bh_=[3,k];
                     else
                      if(integer_odd(p$4))
-                      var _a$_=[8,k];
+                      var _bh_=[8,k];
                      else
                       var
                        p$2=integer_half(p$4),
-                       _a$_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
-                    var _ba_=_a$_}
-                 var _bc_=_ba_}
+                       _bh_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
+                    var _bi_=_bh_}
+                 var _bk_=_bi_}
                else
                 {var p$6=integer_half(code);
                  if(integer_eqb(p$6,1))
-                  var _bb_=[8,k];
+                  var _bj_=[8,k];
                  else
                   if(integer_odd(p$6))
                    var
                     p$0=integer_half(p$6),
-                    _a8_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
-                    _bb_=_a8_;
+                    _be_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
+                    _bj_=_be_;
                   else
                    {var p$1=integer_half(p$6);
                     if(integer_eqb(p$1,1) || integer_odd(p$1))
-                     var _a9_=[8,k];
+                     var _bf_=[8,k];
                     else
                      var
                       p=integer_half(p$1),
-                      _a9_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
-                    var _bb_=_a9_}
-                 var _bc_=_bb_}
-              return [0,[3,_bc_],rest]
+                      _bf_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
+                    var _bj_=_bf_}
+                 var _bk_=_bj_}
+              return [0,[3,_bk_],rest]
              }
           return items}
         return items}
@@ -1649,14 +1651,14 @@ function link(globalThis)
   var for_opb=[0,new_reader0],for_dimacs=[1,new_reader];
   function checking(n0,p)
    {var
-     _a5_=p[2],
-     f=map(function(c){return pack0(normalise(c))},_a5_),
-     _a6_=p[1],
-     _a3_=normalise([0,_a6_[2],integer_sub(0,_a6_[3])]),
-     _a4_=_a6_[1]?integer_sub(0,1):1,
-     k=multiply(_a4_,_a3_),
-     _a7_=[0,0,[0,[0,f,k],[0,k,0,0],0,fold_left(load,f,_q_)[2]]];
-    return [2,n0,p[1][1],_a7_]}
+     _bb_=p[2],
+     f=map(function(c){return pack0(normalise(c))},_bb_),
+     _bc_=p[1],
+     _a$_=normalise([0,_bc_[2],integer_sub(0,_bc_[3])]),
+     _ba_=_bc_[1]?integer_sub(0,1):1,
+     k=multiply(_ba_,_a$_),
+     _bd_=[0,0,[0,[0,f,k],[0,k,0,0],0,fold_left(load,f,_q_)[2]]];
+    return [2,n0,p[1][1],_bd_]}
   function end_formula(param$0)
    {if(typeof param$0 !== "number")
      switch(param$0[0])
@@ -1674,9 +1676,9 @@ function link(globalThis)
               if(unfinished0)
                var match$2=0;
               else
-               {var _a1_=rev(rules);
+               {var _a9_=rev(rules);
                 if(aim0)var o=aim0[1],o$0=o;else var o$0=no_objective;
-                var match$2=[0,[0,o$0,_a1_]]}}
+                var match$2=[0,[0,o$0,_a9_]]}}
             if(match$2)
              var p$4=match$2[1],match$3=[0,[0,r0[2],p$4]];
             else
@@ -1685,17 +1687,17 @@ function link(globalThis)
         else
          var match$3=0;
         if(match$3)
-         {var p0=match$3[1],p$5=p0[2],n0=p0[1],_a2_=map(unconditional,p$5[2]);
-          return checking(n0,[0,p$5[1],_a2_])}
+         {var p0=match$3[1],p$5=p0[2],n0=p0[1],_a__=map(unconditional,p$5[2]);
+          return checking(n0,[0,p$5[1],_a__])}
         return 0;
        case 1:
         var r$0=param$0[1];
         switch(r$0[0])
-         {case 0:var p=r$0[1],_a0_=p;break;
-          case 1:var p$0=r$0[1],_a0_=p$0;break;
+         {case 0:var p=r$0[1],_a8_=p;break;
+          case 1:var p$0=r$0[1],_a8_=p$0;break;
           default:
-           var reversed=r$0[2],p$1=r$0[1],_a0_=take_word(p$1,rev(reversed))}
-        var match=option_map(rev,the_end(_a0_));
+           var reversed=r$0[2],p$1=r$0[1],_a8_=take_word(p$1,rev(reversed))}
+        var match=option_map(rev,the_end(_a8_));
         if(match)
          {var rows=match[1];
           return checking(no_names,[0,no_objective,map(of_row,rows)])}
@@ -1704,14 +1706,14 @@ function link(globalThis)
     return 0}
   function confirms(e,c)
    {if(typeof e !== "number" && 2 === e[0])
-     {var l$0=e[3],_aX_=l$0[1],default$0=0;
-      if(_aX_)var x=_aX_[1],_aY_=x;else var _aY_=default$0;
+     {var l$0=e[3],_a5_=l$0[1],default$0=0;
+      if(_a5_)var x=_a5_[1],_a6_=x;else var _a6_=default$0;
       var
-       premise=optional(_aY_),
-       _aZ_=l$0[2],
-       live0=_aZ_[4],
-       open0=_aZ_[3],
-       progress0=_aZ_[2],
+       premise=optional(_a6_),
+       _a7_=l$0[2],
+       live0=_a7_[4],
+       open0=_a7_[3],
+       progress0=_a7_[2],
        found0=progress0[3],
        sought0=progress0[2],
        k=progress0[1],
@@ -1721,19 +1723,19 @@ function link(globalThis)
       var upper=c[2],lower0=c[1];
       if(lower0)
        {var l=lower0[1];
-        if(sought0)var v=sought0[1],_aT_=integer_leb(l,v);else var _aT_=1;
-        var _aU_=_aT_?shows(live0,premise,at_least(l,k)):_aT_,_aV_=_aU_}
+        if(sought0)var v=sought0[1],_a1_=integer_leb(l,v);else var _a1_=1;
+        var _a2_=_a1_?shows(live0,premise,at_least(l,k)):_a1_,_a3_=_a2_}
       else
-       var _aV_=refuted;
-      if(_aV_)
+       var _a3_=refuted;
+      if(_a3_)
        {if(upper)
          {var u=upper[1];
           if(found0){var v$0=found0[1];return integer_leb(v$0,u)}
           return 0}
-        var _aW_=1}
+        var _a4_=1}
       else
-       var _aW_=_aV_;
-      return _aW_}
+       var _a4_=_a3_;
+      return _a4_}
     return 0}
   function refused(param){return typeof param === "number"?1:0}
   function in_word(param)
@@ -1762,8 +1764,8 @@ function link(globalThis)
    {if(param)
      {var r=param[4],l=param[2],top=param[1];
       if(integer_ltb(top,first))return 0;
-      var _aS_=reach(first,r);
-      return integer_add(integer_add(1,reach(first,l)),_aS_)}
+      var _a0_=reach(first,r);
+      return integer_add(integer_add(1,reach(first,l)),_a0_)}
     return 0}
   function bound(finite,n){return finite?[0,integer_of_js(n)]:0}
   export$0(_u_,for_opb);
@@ -1781,36 +1783,36 @@ function link(globalThis)
          case 1:
           var r$0=e[1];
           switch(r$0[0])
-           {case 0:var p=r$0[1],_aR_=integer_eqb(b,10)?[1,p,0]:r$0;break;
+           {case 0:var p=r$0[1],_aZ_=integer_eqb(b,10)?[1,p,0]:r$0;break;
             case 1:
              var after_p=r$0[2],p$0=r$0[1];
              if(integer_eqb(b,10))
-              var _aR_=[1,p$0,0];
+              var _aZ_=[1,p$0,0];
              else
               if(blank(b))
-               var _aR_=r$0;
+               var _aZ_=r$0;
               else
                {var switch$0=0;
                 if(integer_eqb(b,99))
-                 {var _aP_=after_p?0:1;
-                  if(_aP_)var _aR_=[0,p$0];else switch$0 = 1}
+                 {var _aX_=after_p?0:1;
+                  if(_aX_)var _aZ_=[0,p$0];else switch$0 = 1}
                 else
                  switch$0 = 1;
-                if(switch$0)var _aR_=[2,p$0,[0,b,0]]}
+                if(switch$0)var _aZ_=[2,p$0,[0,b,0]]}
              break;
             default:
              var reversed=r$0[2],p$1=r$0[1];
              if(integer_eqb(b,10))
-              var _aR_=[1,take_word(p$1,rev(reversed)),0];
+              var _aZ_=[1,take_word(p$1,rev(reversed)),0];
              else
               if(blank(b))
                var
                 w=rev(reversed),
-                _aQ_=same(w,_e_),
-                _aR_=[1,take_word(p$1,w),_aQ_];
+                _aY_=same(w,_e_),
+                _aZ_=[1,take_word(p$1,w),_aY_];
               else
-               var _aR_=[2,p$1,[0,b,reversed]]}
-          return [1,_aR_]
+               var _aZ_=[2,p$1,[0,b,reversed]]}
+          return [1,_aZ_]
          }
       return 0});
   export$0(_x_,end_formula);
@@ -1834,26 +1836,26 @@ function link(globalThis)
                  p=integer_half(p$0),
                  if_odd=
                   function(rule0)
-                   {var _aB_=l[1];
+                   {var _aC_=l[1];
                     if(integer_eqb(rule0,1))
-                     {if(_aB_)
-                       {var rest$13=_aB_[2],i0$2=_aB_[1],switch$0=0;
+                     {if(_aC_)
+                       {var rest$13=_aC_[2],i0$2=_aC_[1],switch$0=0;
                         if(typeof i0$2 === "number" || ! (0 === i0$2[0]))
                          switch$0 = 1;
                         else
                          var
                           i$11=i0$2[1],
-                          _ax_=[0,[0,i$11,fold_left(add_operation,rest$13,0)]];
-                        if(switch$0)var _ax_=0}
+                          _ay_=[0,[0,i$11,fold_left(add_operation,rest$13,0)]];
+                        if(switch$0)var _ay_=0}
                       else
-                       var _ax_=0;
-                      var _aA_=_ax_}
+                       var _ay_=0;
+                      var _aB_=_ay_}
                     else
                      if(integer_odd(rule0))
                       {var p$12=integer_half(rule0);
                        if(integer_eqb(p$12,1))
-                        {if(_aB_)
-                          {var l$11=_aB_[2],i0$7=_aB_[1],switch$1=0;
+                        {if(_aC_)
+                          {var l$11=_aC_[2],i0$7=_aC_[1],switch$1=0;
                            if(typeof i0$7 === "number" || ! (0 === i0$7[0]))
                             switch$1 = 1;
                            else
@@ -1863,22 +1865,22 @@ function link(globalThis)
                                if(typeof i1$3 !== "number" && 2 === i1$3[0])
                                 {var
                                   d$3=i1$3[1],
-                                  _au_=[0,[2,i$16,[0,terms_of(rest$15,0)[1],d$3]]];
+                                  _av_=[0,[2,i$16,[0,terms_of(rest$15,0)[1],d$3]]];
                                  switch$2 = 1}
-                               if(! switch$2)var _au_=0}
+                               if(! switch$2)var _av_=0}
                              else
-                              var _au_=0}
-                           if(switch$1)var _au_=0}
+                              var _av_=0}
+                           if(switch$1)var _av_=0}
                          else
-                          var _au_=0;
-                         var _ay_=_au_}
+                          var _av_=0;
+                         var _az_=_av_}
                        else
                         if(integer_odd(p$12))
                          {var p$10=integer_half(p$12);
                           if(integer_eqb(p$10,1))
                            var
-                            _at_=0,
-                            _av_=
+                            _au_=0,
+                            _aw_=
                              [0,
                               [6,
                                fold_left
@@ -1888,16 +1890,16 @@ function link(globalThis)
                                      if(0 === l[0]){var v=l[1];return [0,v,vs]}
                                      return vs}
                                    return vs},
-                                 _aB_,
-                                 _at_)]];
+                                 _aC_,
+                                 _au_)]];
                           else
-                           var _av_=integer_odd(p$10)?0:0;
-                          var _ay_=_av_}
+                           var _aw_=integer_odd(p$10)?0:0;
+                          var _az_=_aw_}
                         else
                          {var p$11=integer_half(p$12);
                           if(integer_eqb(p$11,1))
-                           if(_aB_)
-                            {var l$12=_aB_[2],i0$8=_aB_[1],switch$3=0;
+                           if(_aC_)
+                            {var l$12=_aC_[2],i0$8=_aC_[1],switch$3=0;
                              if(typeof i0$8 === "number" || ! (0 === i0$8[0]))
                               switch$3 = 1;
                              else
@@ -1927,10 +1929,10 @@ function link(globalThis)
                                               cited$0=cited$1;
                                              continue}}}}
                                      var
-                                      _aq_=optional(objective0),
+                                      _ar_=optional(objective0),
                                       items=rest0,
                                       w$2=0,
-                                      _ar_=[0,optional(own),_aq_,cited$0];
+                                      _as_=[0,optional(own),_ar_,cited$0];
                                      for(;;)
                                       {if(items)
                                         {var l0=items[2],i$10=items[1],switch$5=0;
@@ -1969,24 +1971,24 @@ function link(globalThis)
                                                  switch$7 = 1}}
                                              break;
                                             default:switch$5 = 1}}
-                                       var _aw_=[0,[4,i$17,w$2,_ar_]];
+                                       var _ax_=[0,[4,i$17,w$2,_as_]];
                                        break}
                                      break}}
                                  else
-                                  var _aw_=0}
+                                  var _ax_=0}
                                else
-                                var _aw_=0}
-                             if(switch$3)var _aw_=0}
+                                var _ax_=0}
+                             if(switch$3)var _ax_=0}
                            else
-                            var _aw_=0;
+                            var _ax_=0;
                           else
                            if(integer_odd(p$11))
-                            var _aw_=0;
+                            var _ax_=0;
                            else
                             {var p$9=integer_half(p$11);
                              if(integer_eqb(p$9,1))
-                              if(_aB_)
-                               {var l$13=_aB_[2],premise$2=_aB_[1];
+                              if(_aC_)
+                               {var l$13=_aC_[2],premise$2=_aC_[1];
                                 if(l$13)
                                  {var rest$17=l$13[2],i$18=l$13[1],switch$8=0;
                                   if(typeof i$18 === "number" || ! (2 === i$18[0]))
@@ -1994,22 +1996,22 @@ function link(globalThis)
                                   else
                                    var
                                     d$4=i$18[1],
-                                    _as_=optional(premise$2),
-                                    _aw_=[0,[8,[0,terms_of(rest$17,0)[1],d$4],_as_]];
-                                  if(switch$8)var _aw_=0}
+                                    _at_=optional(premise$2),
+                                    _ax_=[0,[8,[0,terms_of(rest$17,0)[1],d$4],_at_]];
+                                  if(switch$8)var _ax_=0}
                                 else
-                                 var _aw_=0}
+                                 var _ax_=0}
                               else
-                               var _aw_=0;
+                               var _ax_=0;
                              else
-                              var _aw_=integer_odd(p$9)?0:0}
-                          var _ay_=_aw_}
-                       var _aA_=_ay_}
+                              var _ax_=integer_odd(p$9)?0:0}
+                          var _az_=_ax_}
+                       var _aB_=_az_}
                      else
                       {var p$13=integer_half(rule0);
                        if(integer_eqb(p$13,1))
-                        {if(_aB_)
-                          {var l$7=_aB_[2],i0$3=_aB_[1],switch$9=0;
+                        {if(_aC_)
+                          {var l$7=_aC_[2],i0$3=_aC_[1],switch$9=0;
                            if(typeof i0$3 === "number" || ! (0 === i0$3[0]))
                             switch$9 = 1;
                            else
@@ -2024,49 +2026,49 @@ function link(globalThis)
                                     match$4=terms_of(rest$14,0),
                                     rest0$0=match$4[2],
                                     sum1=match$4[1],
-                                    _am_=0,
+                                    _an_=0,
                                     hints$2=
                                      fold_left
                                       (function(later,x)
                                         {var switch$0=0;
                                          if(typeof x !== "number" && 0 === x[0])
-                                          {var j=x[1],_aO_=[0,j];switch$0 = 1}
-                                         if(! switch$0)var _aO_=0;
-                                         return [0,_aO_,later]},
+                                          {var j=x[1],_aW_=[0,j];switch$0 = 1}
+                                         if(! switch$0)var _aW_=0;
+                                         return [0,_aW_,later]},
                                        rest0$0,
-                                       _am_),
-                                    _an_=[0,[1,i$12,[0,sum1,d$2],hints$2,optional(premise$1)]];
+                                       _an_),
+                                    _ao_=[0,[1,i$12,[0,sum1,d$2],hints$2,optional(premise$1)]];
                                    switch$10 = 1}
-                                 if(! switch$10)var _an_=0}
+                                 if(! switch$10)var _ao_=0}
                                else
-                                var _an_=0}
+                                var _ao_=0}
                              else
-                              var _an_=0}
-                           if(switch$9)var _an_=0}
+                              var _ao_=0}
+                           if(switch$9)var _ao_=0}
                          else
-                          var _an_=0;
-                         var _az_=_an_}
+                          var _ao_=0;
+                         var _aA_=_ao_}
                        else
                         if(integer_odd(p$13))
                          {var p$7=integer_half(p$13);
                           if(integer_eqb(p$7,1))
-                           if(_aB_)
-                            {var l$10=_aB_[2],i0$6=_aB_[1],switch$11=0;
+                           if(_aC_)
+                            {var l$10=_aC_[2],i0$6=_aC_[1],switch$11=0;
                              if(typeof i0$6 === "number" || ! (0 === i0$6[0]))
                               switch$11 = 1;
                              else
-                              var i$15=i0$6[1],_ao_=l$10?0:[0,[5,i$15]];
-                             if(switch$11)var _ao_=0}
+                              var i$15=i0$6[1],_ap_=l$10?0:[0,[5,i$15]];
+                             if(switch$11)var _ap_=0}
                            else
-                            var _ao_=0;
+                            var _ap_=0;
                           else
-                           var _ao_=integer_odd(p$7)?0:0;
-                          var _az_=_ao_}
+                           var _ap_=integer_odd(p$7)?0:0;
+                          var _aA_=_ap_}
                         else
                          {var p$8=integer_half(p$13);
                           if(integer_eqb(p$8,1))
-                           if(_aB_)
-                            {var l$8=_aB_[2],i0$4=_aB_[1],switch$12=0;
+                           if(_aC_)
+                            {var l$8=_aC_[2],i0$4=_aC_[1],switch$12=0;
                              if(typeof i0$4 === "number" || ! (0 === i0$4[0]))
                               switch$12 = 1;
                              else
@@ -2076,23 +2078,23 @@ function link(globalThis)
                                  if(typeof i1$1 !== "number" && 0 === i1$1[0])
                                   {var contradiction$0=i1$1[1];
                                    if(l0$1)
-                                    {var _ap_=0;switch$13 = 1}
+                                    {var _aq_=0;switch$13 = 1}
                                    else
-                                    {var _ap_=[0,[3,i$13,contradiction$0]];switch$13 = 1}}
-                                 if(! switch$13)var _ap_=0}
+                                    {var _aq_=[0,[3,i$13,contradiction$0]];switch$13 = 1}}
+                                 if(! switch$13)var _aq_=0}
                                else
-                                var _ap_=0}
-                             if(switch$12)var _ap_=0}
+                                var _aq_=0}
+                             if(switch$12)var _aq_=0}
                            else
-                            var _ap_=0;
+                            var _aq_=0;
                           else
                            if(integer_odd(p$8))
-                            var _ap_=0;
+                            var _aq_=0;
                            else
                             {var p$6=integer_half(p$8);
                              if(integer_eqb(p$6,1))
-                              if(_aB_)
-                               {var l$9=_aB_[2],i0$5=_aB_[1],switch$14=0;
+                              if(_aC_)
+                               {var l$9=_aC_[2],i0$5=_aC_[1],switch$14=0;
                                 if(typeof i0$5 === "number" || ! (0 === i0$5[0]))
                                  switch$14 = 1;
                                 else
@@ -2102,27 +2104,27 @@ function link(globalThis)
                                     if(typeof i1$2 !== "number" && 2 === i1$2[0])
                                      {var bound$0=i1$2[1];
                                       if(l0$2)
-                                       {var _ap_=0;switch$15 = 1}
+                                       {var _aq_=0;switch$15 = 1}
                                       else
-                                       {var _ap_=[0,[7,i$14,bound$0]];switch$15 = 1}}
-                                    if(! switch$15)var _ap_=0}
+                                       {var _aq_=[0,[7,i$14,bound$0]];switch$15 = 1}}
+                                    if(! switch$15)var _aq_=0}
                                   else
-                                   var _ap_=0}
-                                if(switch$14)var _ap_=0}
+                                   var _aq_=0}
+                                if(switch$14)var _aq_=0}
                               else
-                               var _ap_=0;
+                               var _aq_=0;
                              else
-                              var _ap_=integer_odd(p$6)?0:0}
-                          var _az_=_ap_}
-                       var _aA_=_az_}
-                    if(_aA_)
+                              var _aq_=integer_odd(p$6)?0:0}
+                          var _aA_=_aq_}
+                       var _aB_=_aA_}
+                    if(_aB_)
                      {var
-                       next=_aA_[1],
-                       _aC_=l[2],
-                       live0=_aC_[4],
-                       open0=_aC_[3],
-                       p$5=_aC_[2],
-                       o$0=_aC_[1],
+                       next=_aB_[1],
+                       _aD_=l[2],
+                       live0=_aD_[4],
+                       open0=_aD_[3],
+                       p$5=_aD_[2],
+                       o$0=_aD_[1],
                        found0=p$5[3],
                        sought0=p$5[2],
                        k$6=p$5[1];
@@ -2151,22 +2153,41 @@ function link(globalThis)
                                 var match$0=0;
                               else
                                if(stack)
-                                var
-                                 rest$0=stack[2],
-                                 c$1=stack[1],
-                                 d=literal_degree(c$1),
-                                 _W_=
-                                  integer_leb(d,0)
-                                   ?[0,0,d]
-                                   :within(integer_sub(0,d),d,c$1[1])
-                                     ?c$1
-                                     :cut_literals
-                                       (function(d)
-                                          {return function(_aH_){return integer_min(d,_aH_)}}
-                                         (d),
-                                        d,
-                                        c$1),
-                                 match$0=[0,[0,_W_,rest$0]];
+                                {var rest$0=stack[2],c$1=stack[1],d=literal_degree(c$1);
+                                 if(integer_leb(d,0))
+                                  var _X_=[0,0,d];
+                                 else
+                                  if(within(integer_sub(0,d),d,c$1[1]))
+                                   var _X_=c$1;
+                                  else
+                                   var
+                                    map_sum$4=
+                                     function(d)
+                                      {function map_sum(param)
+                                        {if(typeof param === "number")
+                                          return 0;
+                                         else
+                                          {if(0 === param[0])
+                                            {var
+                                              c0=param[2],
+                                              v=param[1],
+                                              _aI_=
+                                               integer_ltb(c0,0)
+                                                ?integer_sub(0,integer_min(d,integer_sub(0,c0)))
+                                                :integer_min(d,c0);
+                                             return term(v,_aI_)}
+                                           var
+                                            r=param[3],
+                                            m=param[2],
+                                            l=param[1],
+                                            _aJ_=map_sum(r),
+                                            _aK_=map_sum(m);
+                                           return fork(map_sum(l),_aK_,_aJ_)}}
+                                       return map_sum},
+                                    map_sum=map_sum$4(d),
+                                    s=map_sum(c$1[1]),
+                                    _X_=[0,s,integer_add(d,least(s))];
+                                 var match$0=[0,[0,_X_,rest$0]]}
                                else
                                 var match$0=0;
                              else
@@ -2233,15 +2254,36 @@ function link(globalThis)
                                   {var rest$4=stack[2],c$6=stack[1];
                                    if(integer_ltb(0,k$2))
                                     var
-                                     _T_=ceiling(k$2,literal_degree(c$6)),
+                                     map_sum$3=
+                                      function(k)
+                                       {function map_sum(param)
+                                         {if(typeof param === "number")
+                                           return 0;
+                                          else
+                                           {if(0 === param[0])
+                                             {var
+                                               c0=param[2],
+                                               v=param[1],
+                                               _aR_=
+                                                integer_ltb(c0,0)
+                                                 ?integer_sub(0,ceiling(k,integer_sub(0,c0)))
+                                                 :ceiling(k,c0);
+                                              return term(v,_aR_)}
+                                            var
+                                             r=param[3],
+                                             m=param[2],
+                                             l=param[1],
+                                             _aS_=map_sum(r),
+                                             _aT_=map_sum(m);
+                                            return fork(map_sum(l),_aT_,_aS_)}}
+                                        return map_sum},
+                                     map_sum$0=map_sum$3(k$2),
+                                     s$0=map_sum$0(c$6[1]),
+                                     _T_=least(s$0),
                                      match$0=
                                       [0,
                                        [0,
-                                        cut_literals
-                                         (function(k){return function(_aL_){return ceiling(k,_aL_)}}
-                                           (k$2),
-                                          _T_,
-                                          c$6),
+                                        [0,s$0,integer_add(ceiling(k$2,literal_degree(c$6)),_T_)],
                                         rest$4]];
                                    else
                                     var match$0=0}
@@ -2259,7 +2301,7 @@ function link(globalThis)
                                      ?[0,
                                        [0,
                                         cut_variables
-                                         (function(k){return function(_aK_){return ceiling(k,_aK_)}}
+                                         (function(k){return function(_aQ_){return ceiling(k,_aQ_)}}
                                            (k$3),
                                           c$7),
                                         rest$5]]
@@ -2276,10 +2318,34 @@ function link(globalThis)
                                      d$0=literal_degree(c$8),
                                      _U_=integer_modulo(d$0,k$4),
                                      f$0=
-                                      function(_aI_,k)
-                                       {function f(_aJ_){return rounding(k,_aI_,_aJ_)}return f},
+                                      function(_aO_,k)
+                                       {function f(_aP_){return rounding(k,_aO_,_aP_)}return f},
                                      f=f$0(_U_,k$4),
-                                     match$0=[0,[0,cut_literals(f,f(d$0),c$8),rest$6]];
+                                     map_sum$2=
+                                      function(f)
+                                       {function map_sum(param)
+                                         {if(typeof param === "number")
+                                           return 0;
+                                          else
+                                           {if(0 === param[0])
+                                             {var
+                                               c0=param[2],
+                                               v=param[1],
+                                               _aL_=
+                                                integer_ltb(c0,0)?integer_sub(0,f(integer_sub(0,c0))):f(c0);
+                                              return term(v,_aL_)}
+                                            var
+                                             r=param[3],
+                                             m=param[2],
+                                             l=param[1],
+                                             _aM_=map_sum(r),
+                                             _aN_=map_sum(m);
+                                            return fork(map_sum(l),_aN_,_aM_)}}
+                                        return map_sum},
+                                     map_sum$1=map_sum$2(f),
+                                     s$1=map_sum$1(c$8[1]),
+                                     _V_=least(s$1),
+                                     match$0=[0,[0,[0,s$1,integer_add(f(d$0),_V_)],rest$6]];
                                    else
                                     var match$0=0}
                                  else
@@ -2291,14 +2357,14 @@ function link(globalThis)
                                   {var rest$7=stack[2],c$9=stack[1];
                                    if(integer_ltb(0,k$5))
                                     var
-                                     _V_=integer_modulo(c$9[2],k$5),
+                                     _W_=integer_modulo(c$9[2],k$5),
                                      match$0=
                                       [0,
                                        [0,
                                         cut_variables
-                                         (function(_aM_,k)
-                                            {return function(_aN_){return rounding(k,_aM_,_aN_)}}
-                                           (_V_,k$5),
+                                         (function(_aU_,k)
+                                            {return function(_aV_){return rounding(k,_aU_,_aV_)}}
+                                           (_W_,k$5),
                                           c$9),
                                         rest$7]];
                                    else
@@ -2330,7 +2396,7 @@ function link(globalThis)
                           i$3=next[1],
                           goal0=normalise(c$14),
                           hints$0=[0,0,hints$1],
-                          _ae_=[0,o$0,p$5,open0,put(i$3,goal0,live0)],
+                          _af_=[0,o$0,p$5,open0,put(i$3,goal0,live0)],
                           negated=negation(goal0),
                           hints=hints$0,
                           p$2=seen;
@@ -2338,26 +2404,26 @@ function link(globalThis)
                           {if(hints)
                             {var rest$9=hints[2],h=hints[1];
                              if(h)
-                              var i$0=h[1],_X_=find0(i$0,live0);
+                              var i$0=h[1],_Y_=find0(i$0,live0);
                              else
-                              var _X_=[0,negated];
-                             if(_X_)
-                              {var c$11=_X_[1],match$1=propagate(c$11,p$2);
+                              var _Y_=[0,negated];
+                             if(_Y_)
+                              {var c$11=_Y_[1],match$1=propagate(c$11,p$2);
                                if(match$1)
                                 {var p$3=match$1[1],hints=rest$9,p$2=p$3;continue}
-                               var _af_=1}
+                               var _ag_=1}
                              else
-                              var _af_=0}
+                              var _ag_=0}
                            else
                             if(premise)
                              {var i$1=premise[1],match$2=find0(i$1,live0);
                               if(match$2)
-                               var c$12=match$2[1],_af_=clash(negated,c$12,p$2);
+                               var c$12=match$2[1],_ag_=clash(negated,c$12,p$2);
                               else
-                               var _af_=0}
+                               var _ag_=0}
                             else
-                             var _af_=0;
-                           var match$5=provided(_af_,_ae_);
+                             var _ag_=0;
+                           var match$5=provided(_ag_,_af_);
                            break}
                          break;
                         case 2:
@@ -2381,9 +2447,9 @@ function link(globalThis)
                            p0=open0[1],
                            outer=p0[2],
                            c$16=p0[1],
-                           _ag_=[0,o$0,p$5,open1,put(i$5,c$16,outer)],
+                           _ah_=[0,o$0,p$5,open1,put(i$5,c$16,outer)],
                            match$5=
-                            provided(shows(live0,[0,contradiction],falsehood),_ag_);
+                            provided(shows(live0,[0,contradiction],falsehood),_ah_);
                          else
                           var match$5=0;
                          break;
@@ -2399,57 +2465,57 @@ function link(globalThis)
                             var match$5=0;
                            else
                             {var
-                              _ah_=[0,o$0,p$5,0,put(i$6,c$17,outer$0)],
+                              _ai_=[0,o$0,p$5,0,put(i$6,c$17,outer$0)],
                               w$0=table(w$1),
                               cited=table(premises0[3]),
                               negated$0=negation(c$17),
                               follows=
                                function(premise,goal0)
-                                {var _aG_=shows(live0,premise,goal0);
-                                 return _aG_?_aG_:implies(negated$0,goal0)},
+                                {var _aH_=shows(live0,premise,goal0);
+                                 return _aH_?_aH_:implies(negated$0,goal0)},
                               kept=
                                function(i,k)
-                                {var _aD_=caml_call1(untouched(w$0),k);
-                                 if(_aD_)
-                                  var _aE_=_aD_;
+                                {var _aE_=caml_call1(untouched(w$0),k);
+                                 if(_aE_)
+                                  var _aF_=_aE_;
                                  else
                                   {var
                                     d=unpack0(k),
                                     goal0=substitute(w$0,d),
-                                    _aF_=implies(d,goal0);
-                                   if(! _aF_)return follows(find(i,cited),goal0);
-                                   var _aE_=_aF_}
-                                 return _aE_},
-                              _Y_=substitute(w$0,c$17),
-                              _Z_=follows(premises0[1],_Y_);
-                             if(_Z_)
-                              {var ___=pack0(k$6),_$_=caml_call1(untouched(w$0),___);
-                               if(_$_)
-                                var _aa_=_$_;
+                                    _aG_=implies(d,goal0);
+                                   if(! _aG_)return follows(find(i,cited),goal0);
+                                   var _aF_=_aG_}
+                                 return _aF_},
+                              _Z_=substitute(w$0,c$17),
+                              ___=follows(premises0[1],_Z_);
+                             if(___)
+                              {var _$_=pack0(k$6),_aa_=caml_call1(untouched(w$0),_$_);
+                               if(_aa_)
+                                var _ab_=_aa_;
                                else
                                 var
-                                 _ad_=
+                                 _ae_=
                                   add0(k$6,multiply(integer_sub(0,1),substitute(w$0,k$6))),
-                                 _aa_=follows(premises0[2],_ad_)}
+                                 _ab_=follows(premises0[2],_ae_)}
                              else
-                              var _aa_=_Z_;
-                             if(_aa_)
-                              {var _ab_=function(i){return i};
+                              var _ab_=___;
+                             if(_ab_)
+                              {var _ac_=function(i){return i};
                                if(w$1)
                                 var
                                  p$4=w$1[1],
                                  v$0=p$4[1],
-                                 _ac_=
+                                 _ad_=
                                   fold_left
                                    (function(first,pair){return integer_min(first,pair[1])},
                                     w$1,
                                     v$0);
                                else
-                                var _ac_=1;
-                               var _ai_=test_from(_ac_,kept,_ab_,outer$0)}
+                                var _ad_=1;
+                               var _aj_=test_from(_ad_,kept,_ac_,outer$0)}
                              else
-                              var _ai_=_aa_;
-                             var match$5=provided(_ai_,_ah_)}}
+                              var _aj_=_ab_;
+                             var match$5=provided(_aj_,_ai_)}}
                          else
                           var match$5=0;
                          break;
@@ -2469,19 +2535,19 @@ function link(globalThis)
                             {var match=find(v,t0);
                              if(match){var b=match[1];return b}
                              return 0},
-                          _aj_=
+                          _ak_=
                            [0,
                             o$0,
                             [0,k$6,sought0,least_of(found0,margin(a,o$0[2]))],
                             open0,
                             live0],
-                          _ak_=o$0[1],
+                          _al_=o$0[1],
                           match$5=
                            provided
                             (forallb
                               (function(c){return integer_leb(0,margin(a,unpack0(c)))},
-                               _ak_),
-                             _aj_);
+                               _al_),
+                             _ak_);
                          break;
                         case 7:
                          var bound=next[2],i$8=next[1];
@@ -2489,9 +2555,9 @@ function link(globalThis)
                           var match$5=0;
                          else
                           var
-                           _al_=put(i$8,negation(at_least(bound,k$6)),live0),
+                           _am_=put(i$8,negation(at_least(bound,k$6)),live0),
                            match$5=
-                            [0,[0,o$0,[0,k$6,least_of(sought0,bound),found0],0,_al_]];
+                            [0,[0,o$0,[0,k$6,least_of(sought0,bound),found0],0,_am_]];
                          break;
                         default:
                          var premise$0=next[2],c$18=next[1];
@@ -2505,7 +2571,7 @@ function link(globalThis)
                              (shows
                                (live0,premise$0,add0(k$6,multiply(integer_sub(0,1),c0$0))),
                               [0,o$0,[0,c0$0,sought0,found0],0,live0])}
-                      if(match$5){var s=match$5[1];return [0,[0,0,s]]}
+                      if(match$5){var s$2=match$5[1];return [0,[0,0,s$2]]}
                       return 0}
                     return 0};
                 if(integer_eqb(p,1))
