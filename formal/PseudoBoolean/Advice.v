@@ -2,7 +2,7 @@
     for any steps, so nothing needs proving about how they are decoded. *)
 From Coq Require Import List ZArith.
 From Proofseal Require Import Spec.
-From Proofseal.PseudoBoolean Require Import Meaning Store Implication Redundance Checker Soundness.
+From Proofseal.PseudoBoolean Require Import Store Implication Redundance Checker Soundness.
 Import ListNotations.
 Local Open Scope positive_scope.
 

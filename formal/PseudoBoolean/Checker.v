@@ -1,7 +1,7 @@
 (** The pseudo-Boolean checker: a step function that is sound whatever steps it is given. *)
 From Coq Require Import List ZArith Lia Bool FMapPositive.
 From Proofseal Require Import Spec.
-From Proofseal.PseudoBoolean Require Import Meaning Sum CuttingPlanes Packed Store Implication Redundance.
+From Proofseal.PseudoBoolean Require Import Sum CuttingPlanes Packed Store Implication Redundance.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -2,7 +2,7 @@
 From Coq Require Import List PArith Strings.Byte.
 From Proofseal Require Import Spec.
 From Proofseal Require Clausal.Dimacs.
-From Proofseal.PseudoBoolean Require Import Meaning OpbSpec Names OpbReader Clauses Checker Soundness Advice.
+From Proofseal.PseudoBoolean Require Import Names OpbReader Clauses Checker Soundness Advice.
 Import ListNotations.
 
 Inductive engine :=

@@ -2,7 +2,7 @@
 From Coq Require Import ZArith.
 From Proofseal Require Import Spec.
 From Proofseal Require Clausal.Dimacs.
-From Proofseal.PseudoBoolean Require Import OpbSpec Names OpbReader Packed Store Checker Advice Engine.
+From Proofseal.PseudoBoolean Require Import Names OpbReader Packed Store Checker Advice Engine.
 Local Open Scope Z_scope.
 
 Definition refused (e : engine) : bool := match e with Refused => true | _ => false end.

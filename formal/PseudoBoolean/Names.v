@@ -1,6 +1,6 @@
 (** Numbers the names of variables 1, 2, ... as they appear. *)
 From Coq Require Import List Bool NArith Lia Strings.Byte.
-From Proofseal Require Import Spec PseudoBoolean.OpbSpec.
+From Proofseal Require Import Spec.
 Import ListNotations.
 Local Open Scope positive_scope.
 

@@ -1,7 +1,7 @@
 (** Reads OPB a byte at a time, and agrees with [opb]. *)
 From Coq Require Import List ZArith Lia Strings.Byte.
 From Proofseal Require Import Spec.
-From Proofseal.PseudoBoolean Require Import Meaning OpbSpec Names Sum CuttingPlanes Checker Soundness.
+From Proofseal.PseudoBoolean Require Import Names Sum CuttingPlanes Checker Soundness.
 Import ListNotations Opb.
 
 Record reader := Reader { position : place; dictionary : names; so_far : parsed }.

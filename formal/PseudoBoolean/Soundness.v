@@ -1,7 +1,7 @@
 (** Whatever the checker concludes is true. *)
 From Coq Require Import List ZArith Lia Bool Setoid Morphisms_Prop.
 From Proofseal Require Import Spec.
-From Proofseal.PseudoBoolean Require Import Meaning Sum CuttingPlanes Packed Store Implication Redundance Checker.
+From Proofseal.PseudoBoolean Require Import Sum CuttingPlanes Packed Store Implication Redundance Checker.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -91,8 +91,8 @@ function link(globalThis)
    Sys_blocked_io=[248,cst_Sys_blocked_io,-10],
    Assert_failure=[248,cst_Assert_failure,-11],
    Undefined_recursive_module=[248,cst_Undefined_recursive_module,-12],
-   new_reader=[1,0,0],
    no_objective=[0,0,0,0],
+   new_reader=[1,0,0],
    no_names=[0,0,1],
    truth=[0,0,0],
    falsehood=[0,0,1];
@@ -113,20 +113,20 @@ function link(globalThis)
    _s_=[3,0],
    _t_=[3,1],
    _q_=[0,1,0],
-   _f_=[1,8],
-   _g_=[1,1],
-   _i_=[1,[2,0]],
-   _h_=[1,[2,1]],
-   _j_=[1,7],
-   _k_=[1,6],
-   _l_=[1,3],
-   _m_=[1,5],
-   _n_=[1,4],
-   _o_=[1,2],
-   _p_=[1,0],
-   _e_=[0,112,0],
-   _c_=[0,112,0],
-   _d_=[0,99,[0,110,[0,102,0]]],
+   _p_=[0,112,0],
+   _n_=[0,112,0],
+   _o_=[0,99,[0,110,[0,102,0]]],
+   _c_=[1,8],
+   _d_=[1,1],
+   _f_=[1,[2,0]],
+   _e_=[1,[2,1]],
+   _g_=[1,7],
+   _h_=[1,6],
+   _i_=[1,3],
+   _j_=[1,5],
+   _k_=[1,4],
+   _l_=[1,2],
+   _m_=[1,0],
    _a_=[0,0],
    _b_=[0,1],
    _r_=[0,0,0,0],
@@ -243,90 +243,6 @@ function link(globalThis)
    {if(! starts_with(45,w) && ! starts_with(43,w))return w;
     if(w){var m=w[2];return m}
     return 0}
-  function key(param)
-   {if(0 === param[0]){var v=param[1];return integer_add(v,v)}
-    var v$0=param[1];
-    return twice_plus_one(v$0)}
-  function the_end(param)
-   {if(typeof param !== "number")
-     switch(param[0])
-      {case 1:
-        var rows=param[5],open0=param[4],seen=param[3],count=param[2];
-        return open0?0:integer_eqb(seen,count)?[0,rows]:0;
-       case 2:var rows$0=param[1];return [0,rows$0]
-       }
-    return 0}
-  function take_word(p,w)
-   {if(typeof p === "number")
-     switch(p)
-      {case 0:return same(w,_c_)?1:3;
-       case 1:return same(w,_d_)?2:3;
-       case 2:
-        var match=natural(unsigned(w));
-        if(match){var variables=match[1];return [0,variables]}
-        return 3
-       }
-    else
-     switch(p[0])
-      {case 0:
-        var variables$0=p[1],match$0=natural(unsigned(w));
-        if(match$0){var count=match$0[1];return [1,variables$0,count,0,0,0]}
-        return 3;
-       case 1:
-        var rows=p[5],open0=p[4],seen=p[3],count$0=p[2],variables$1=p[1];
-        if(starts_with(37,w))
-         {var match$1=the_end(p);
-          if(match$1){var all=match$1[1];return [2,all]}
-          return 3}
-        var match$2=natural(unsigned(w));
-        if(match$2)
-         {var n0=match$2[1];
-          if(integer_eqb(n0,0))
-           {var param=open0;
-            for(;;)
-             {if(param)
-               {var l=param[2],a=param[1];
-                if(l)
-                 {var l0=l[2],b=l[1];
-                  if(l0)
-                   {var l1=l0[2],c=l0[1];
-                    if(l1){var param$0=l1[2],param=param$0;continue}
-                    var _dO_=[2,a,b,c]}
-                  else
-                   var _dO_=[1,a,b]}
-                else
-                 var _dO_=[0,a]}
-              else
-               var _dO_=0;
-              var ls=open0,r=_dO_;
-              for(;;)
-               {if(ls)
-                 {var l$0=ls[2],a$0=ls[1];
-                  if(l$0)
-                   {var l0$0=l$0[2],b$0=l$0[1];
-                    if(l0$0)
-                     {var l1$0=l0$0[2],c$0=l0$0[1];
-                      if(l1$0)
-                       {var
-                         ls$0=l1$0[2],
-                         d=l1$0[1],
-                         r$0=[3,a$0,b$0,c$0,d,r],
-                         ls=ls$0,
-                         r=r$0;
-                        continue}}}}
-                return [1,
-                        variables$1,
-                        count$0,
-                        integer_add(seen,1),
-                        0,
-                        [0,r,rows]]}}}
-          if(integer_leb(n0,variables$1))
-           {var _dP_=starts_with(45,w)?[1,n0]:[0,n0];
-            return [1,variables$1,count$0,seen,[0,_dP_,open0],rows]}
-          return 3}
-        return 3
-       }
-    return p}
   function kind_of(param)
    {if(126 === param)return 2;
     if(32 <= param)
@@ -352,36 +268,36 @@ function link(globalThis)
         }
     return 5}
   function between(low,high,b)
-   {var _dM_=integer_leb(low,b),_dN_=_dM_?integer_leb(b,high):_dM_;
-    return _dN_}
+   {var _dO_=integer_leb(low,b),_dP_=_dO_?integer_leb(b,high):_dO_;
+    return _dP_}
   function integer(sign,digits)
    {if(digits)
      var
-      _dA_=57,
-      _dB_=48,
-      _dC_=forallb(function(_dL_){return between(_dB_,_dA_,_dL_)},digits);
+      _dC_=57,
+      _dD_=48,
+      _dE_=forallb(function(_dN_){return between(_dD_,_dC_,_dN_)},digits);
     else
-     var _dC_=0;
-    if(_dC_)
-     {var _dD_=0;
+     var _dE_=0;
+    if(_dE_)
+     {var _dF_=0;
       return [0,
               integer_mul
                (sign,
                 fold_left
                  (function(n0,b)
                    {var
-                     _dF_=twice_plus_one(1),
-                     _dG_=integer_add(_dF_,_dF_),
-                     _dH_=integer_add(_dG_,_dG_),
+                     _dH_=twice_plus_one(1),
                      _dI_=integer_add(_dH_,_dH_),
                      _dJ_=integer_add(_dI_,_dI_),
-                     _dE_=integer_eqb(b,0)?0:b,
-                     _dK_=twice_plus_one(integer_add(1,1));
+                     _dK_=integer_add(_dJ_,_dJ_),
+                     _dL_=integer_add(_dK_,_dK_),
+                     _dG_=integer_eqb(b,0)?0:b,
+                     _dM_=twice_plus_one(integer_add(1,1));
                     return integer_add
-                            (integer_mul(integer_add(_dK_,_dK_),n0),
-                             integer_sub(_dE_,_dJ_))},
+                            (integer_mul(integer_add(_dM_,_dM_),n0),
+                             integer_sub(_dG_,_dL_))},
                   digits,
-                  _dD_))]}
+                  _dF_))]}
     return 8}
   function classify(word)
    {function named(sign,name,other)
@@ -390,7 +306,7 @@ function link(globalThis)
         if(! between(97,122,b) && ! between(65,90,b) && ! between(95,95,b))
          return [1,caml_call1(other,0)];
         return [0,[0,sign,name]]}
-      return _f_}
+      return _c_}
     if(word)
      {var name=word[2],b=word[1];
       if(110 <= b)
@@ -423,48 +339,48 @@ function link(globalThis)
                                            {var l7=l6[2],b8=l6[1];
                                             if(58 === b8)
                                              {if(l7)
-                                               {var _cS_=function(param){return integer(1,word)};
-                                                return named(function(x){return [0,x]},word,_cS_)}
-                                              return _g_}
-                                            var _cT_=function(param){return integer(1,word)};
-                                            return named(function(x){return [0,x]},word,_cT_)}
-                                          var _cU_=function(param){return integer(1,word)};
-                                          return named(function(x){return [0,x]},word,_cU_)}
-                                        var _cV_=function(param){return integer(1,word)};
-                                        return named(function(x){return [0,x]},word,_cV_)}
-                                      var _cW_=function(param){return integer(1,word)};
-                                      return named(function(x){return [0,x]},word,_cW_)}
-                                    var _cX_=function(param){return integer(1,word)};
-                                    return named(function(x){return [0,x]},word,_cX_)}
-                                  var _cY_=function(param){return integer(1,word)};
-                                  return named(function(x){return [0,x]},word,_cY_)}
-                                var _cZ_=function(param){return integer(1,word)};
-                                return named(function(x){return [0,x]},word,_cZ_)}
-                              var _c0_=function(param){return integer(1,word)};
-                              return named(function(x){return [0,x]},word,_c0_)}
-                            var _c1_=function(param){return integer(1,word)};
-                            return named(function(x){return [0,x]},word,_c1_)}
-                          var _c2_=function(param){return integer(1,word)};
-                          return named(function(x){return [0,x]},word,_c2_)}
-                        var _c3_=function(param){return integer(1,word)};
-                        return named(function(x){return [0,x]},word,_c3_)}
-                      var _c4_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_c4_)}
-                    var _c5_=function(param){return integer(1,word)};
-                    return named(function(x){return [0,x]},word,_c5_)}
-                  var _c6_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_c6_)}
-                var _c7_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_c7_)}
-              var _c8_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_c8_)}
-            var _c9_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_c9_)}
-          var _c__=function(param){return integer(1,word)};
-          return named(function(x){return [0,x]},word,_c__)}
+                                               {var _cU_=function(param){return integer(1,word)};
+                                                return named(function(x){return [0,x]},word,_cU_)}
+                                              return _d_}
+                                            var _cV_=function(param){return integer(1,word)};
+                                            return named(function(x){return [0,x]},word,_cV_)}
+                                          var _cW_=function(param){return integer(1,word)};
+                                          return named(function(x){return [0,x]},word,_cW_)}
+                                        var _cX_=function(param){return integer(1,word)};
+                                        return named(function(x){return [0,x]},word,_cX_)}
+                                      var _cY_=function(param){return integer(1,word)};
+                                      return named(function(x){return [0,x]},word,_cY_)}
+                                    var _cZ_=function(param){return integer(1,word)};
+                                    return named(function(x){return [0,x]},word,_cZ_)}
+                                  var _c0_=function(param){return integer(1,word)};
+                                  return named(function(x){return [0,x]},word,_c0_)}
+                                var _c1_=function(param){return integer(1,word)};
+                                return named(function(x){return [0,x]},word,_c1_)}
+                              var _c2_=function(param){return integer(1,word)};
+                              return named(function(x){return [0,x]},word,_c2_)}
+                            var _c3_=function(param){return integer(1,word)};
+                            return named(function(x){return [0,x]},word,_c3_)}
+                          var _c4_=function(param){return integer(1,word)};
+                          return named(function(x){return [0,x]},word,_c4_)}
+                        var _c5_=function(param){return integer(1,word)};
+                        return named(function(x){return [0,x]},word,_c5_)}
+                      var _c6_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_c6_)}
+                    var _c7_=function(param){return integer(1,word)};
+                    return named(function(x){return [0,x]},word,_c7_)}
+                  var _c8_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_c8_)}
+                var _c9_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_c9_)}
+              var _c__=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_c__)}
+            var _c$_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_c$_)}
+          var _da_=function(param){return integer(1,word)};
+          return named(function(x){return [0,x]},word,_da_)}
         if(126 === b)
-         {var _c$_=function(param){return 8};
-          return named(function(x){return [1,x]},name,_c$_)}}
+         {var _db_=function(param){return 8};
+          return named(function(x){return [1,x]},name,_db_)}}
       else
        if(65 <= b)
         {if(109 <= b)
@@ -478,17 +394,17 @@ function link(globalThis)
                     {var l1$0=l0$0[2],b2$0=l0$0[1];
                      if(58 === b2$0)
                       {if(l1$0)
-                        {var _db_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_db_)}
-                       return _h_}
-                     var _dc_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_dc_)}
-                   var _dd_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_dd_)}
-                 var _de_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_de_)}
-               var _df_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_df_)}
+                        {var _dd_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_dd_)}
+                       return _e_}
+                     var _de_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_de_)}
+                   var _df_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_df_)}
+                 var _dg_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_dg_)}
+               var _dh_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_dh_)}
              if(105 === b0$0)
               {if(l$0)
                 {var l0$1=l$0[2],b1$1=l$0[1];
@@ -497,21 +413,21 @@ function link(globalThis)
                     {var l1$1=l0$1[2],b2$1=l0$1[1];
                      if(58 === b2$1)
                       {if(l1$1)
-                        {var _dg_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_dg_)}
-                       return _i_}
-                     var _dh_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_dh_)}
-                   var _di_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_di_)}
-                 var _dj_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_dj_)}
-               var _dk_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_dk_)}
-             var _dl_=function(param){return integer(1,word)};
-             return named(function(x){return [0,x]},word,_dl_)}
-           var _dm_=function(param){return integer(1,word)};
-           return named(function(x){return [0,x]},word,_dm_)}}
+                        {var _di_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_di_)}
+                       return _f_}
+                     var _dj_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_dj_)}
+                   var _dk_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_dk_)}
+                 var _dl_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_dl_)}
+               var _dm_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_dm_)}
+             var _dn_=function(param){return integer(1,word)};
+             return named(function(x){return [0,x]},word,_dn_)}
+           var _do_=function(param){return integer(1,word)};
+           return named(function(x){return [0,x]},word,_do_)}}
        else
         if(43 <= b)
          switch(b - 43 | 0)
@@ -519,9 +435,9 @@ function link(globalThis)
            case 2:return [1,integer(integer_sub(0,1),name)];
            case 16:
             if(name)
-             {var _dn_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dn_)}
-            return _j_;
+             {var _dp_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dp_)}
+            return _g_;
            case 17:
             if(name)
              {var l$1=name[2],b0$1=name[1];
@@ -530,16 +446,16 @@ function link(globalThis)
                  {var l0$2=l$1[2],b1$2=l$1[1];
                   if(61 === b1$2)
                    {if(l0$2)
-                     {var _do_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_do_)}
-                    return _k_}
-                  var _dp_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dp_)}
-                return _l_}
-              var _dq_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dq_)}
-            var _dr_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dr_);
+                     {var _dq_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_dq_)}
+                    return _h_}
+                  var _dr_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dr_)}
+                return _i_}
+              var _ds_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_ds_)}
+            var _dt_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dt_);
            case 18:
             if(name)
              {var l$2=name[2],b0$2=name[1];
@@ -548,34 +464,34 @@ function link(globalThis)
                  {var l0$3=l$2[2],b1$3=l$2[1];
                   if(62 === b1$3)
                    {if(l0$3)
-                     {var _ds_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_ds_)}
-                    return _m_}
-                  var _dt_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dt_)}
-                var _du_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_du_)}
-              var _dv_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dv_)}
-            return _n_;
+                     {var _du_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_du_)}
+                    return _j_}
+                  var _dv_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dv_)}
+                var _dw_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_dw_)}
+              var _dx_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dx_)}
+            return _k_;
            case 19:
             if(name)
              {var l$3=name[2],b0$3=name[1];
               if(61 === b0$3)
                {if(l$3)
-                 {var _dw_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dw_)}
-                return _o_}
-              var _dx_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dx_)}
-            var _dy_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dy_);
-           case 21:return _p_
+                 {var _dy_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dy_)}
+                return _l_}
+              var _dz_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dz_)}
+            var _dA_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dA_);
+           case 21:return _m_
            }
-      var _da_=function(param){return integer(1,word)};
-      return named(function(x){return [0,x]},word,_da_)}
-    function _dz_(param){return integer(1,word)}
-    return named(function(x){return [0,x]},word,_dz_)}
+      var _dc_=function(param){return integer(1,word)};
+      return named(function(x){return [0,x]},word,_dc_)}
+    function _dB_(param){return integer(1,word)}
+    return named(function(x){return [0,x]},word,_dB_)}
   function take_sum(ts,sum1)
    {var ts$0=ts,sum1$0=sum1;
     for(;;)
@@ -602,15 +518,15 @@ function link(globalThis)
         return [0,ls$0,ts$0]}
       return [0,ls$0,ts$0]}}
   function at_most(sum1,bound)
-   {var _cQ_=integer_sub(0,bound),_cR_=0;
+   {var _cS_=integer_sub(0,bound),_cT_=0;
     return [0,
             fold_left
              (function(opposite,pat)
                {var l=pat[2],c=pat[1];
                 return [0,[0,integer_sub(0,c),l],opposite]},
               sum1,
-              _cR_),
-            _cQ_]}
+              _cT_),
+            _cS_]}
   function comparison(conditions,ts)
    {var match=take_sum(ts,0),l=match[2],sum1=match[1];
     if(l)
@@ -687,8 +603,8 @@ function link(globalThis)
                         d$0=c$0[2],
                         sum1$0=c$0[1];
                        if(l4)return 0;
-                       var _cO_=at_most(sum1$0,integer_sub(d$0,1));
-                       return [0,[0,[0,[0,negate(l$0),0],_cO_],0]]}
+                       var _cQ_=at_most(sum1$0,integer_sub(d$0,1));
+                       return [0,[0,[0,[0,negate(l$0),0],_cQ_],0]]}
                      return 0}
                    return 0}}
                return comparison(0,ts$0)}
@@ -720,8 +636,8 @@ function link(globalThis)
                   if(l2)
                    {var l3=l2[2],r=l2[1],c=r[2],d=c[2],sum1=c[1];
                     if(l3)return 0;
-                    var _cN_=at_most(sum1,integer_sub(d,1));
-                    return [0,[0,[0,[0,negate(l),0],_cN_],0]]}
+                    var _cP_=at_most(sum1,integer_sub(d,1));
+                    return [0,[0,[0,[0,negate(l),0],_cP_],0]]}
                   return 0}
                 return 0}}
             return comparison(0,ts$0)}
@@ -758,8 +674,8 @@ function link(globalThis)
                    d$1=c$1[2],
                    sum1$1=c$1[1];
                   if(l3$1)return 0;
-                  var _cP_=at_most(sum1$1,integer_sub(d$1,1));
-                  return [0,[0,[0,[0,negate(l$1),0],_cP_],0]]}
+                  var _cR_=at_most(sum1$1,integer_sub(d$1,1));
+                  return [0,[0,[0,[0,negate(l$1),0],_cR_],0]]}
                 return 0}
               return 0}}
           return comparison(0,ts$0)}
@@ -782,10 +698,10 @@ function link(globalThis)
          if(2 === t1[0])
           {var maximise=t1[1];
            if(aim0)
-            {var _cL_=rules_of([0,[2,maximise],ts0]);
+            {var _cN_=rules_of([0,[2,maximise],ts0]);
              return option_map
                      (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                      _cL_)}
+                      _cN_)}
            var match$0=take_sum(ts0,0),l=match$0[2],sum1=match$0[1];
            if(l)
             {var l0=l[2],t2=l[1];
@@ -794,14 +710,98 @@ function link(globalThis)
                return l0?0:[0,[0,0,[0,[0,maximise,sum1,offset0]],rules]]}
              return 0}
            return [0,[0,0,[0,[0,maximise,sum1,0]],rules]]}
-        var _cK_=rules_of([0,t1,ts0]);
+        var _cM_=rules_of([0,t1,ts0]);
         return option_map
                 (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                 _cK_)}
-      var _cM_=rules_of(0);
+                 _cM_)}
+      var _cO_=rules_of(0);
       return option_map
-              (function(new0){return [0,0,aim0,rev_append(new0,rules)]},_cM_)}
+              (function(new0){return [0,0,aim0,rev_append(new0,rules)]},_cO_)}
     return [0,[0,[0,t0,ts],aim0,rules]]}
+  function key(param)
+   {if(0 === param[0]){var v=param[1];return integer_add(v,v)}
+    var v$0=param[1];
+    return twice_plus_one(v$0)}
+  function the_end(param)
+   {if(typeof param !== "number")
+     switch(param[0])
+      {case 1:
+        var rows=param[5],open0=param[4],seen=param[3],count=param[2];
+        return open0?0:integer_eqb(seen,count)?[0,rows]:0;
+       case 2:var rows$0=param[1];return [0,rows$0]
+       }
+    return 0}
+  function take_word(p,w)
+   {if(typeof p === "number")
+     switch(p)
+      {case 0:return same(w,_n_)?1:3;
+       case 1:return same(w,_o_)?2:3;
+       case 2:
+        var match=natural(unsigned(w));
+        if(match){var variables=match[1];return [0,variables]}
+        return 3
+       }
+    else
+     switch(p[0])
+      {case 0:
+        var variables$0=p[1],match$0=natural(unsigned(w));
+        if(match$0){var count=match$0[1];return [1,variables$0,count,0,0,0]}
+        return 3;
+       case 1:
+        var rows=p[5],open0=p[4],seen=p[3],count$0=p[2],variables$1=p[1];
+        if(starts_with(37,w))
+         {var match$1=the_end(p);
+          if(match$1){var all=match$1[1];return [2,all]}
+          return 3}
+        var match$2=natural(unsigned(w));
+        if(match$2)
+         {var n0=match$2[1];
+          if(integer_eqb(n0,0))
+           {var param=open0;
+            for(;;)
+             {if(param)
+               {var l=param[2],a=param[1];
+                if(l)
+                 {var l0=l[2],b=l[1];
+                  if(l0)
+                   {var l1=l0[2],c=l0[1];
+                    if(l1){var param$0=l1[2],param=param$0;continue}
+                    var _cK_=[2,a,b,c]}
+                  else
+                   var _cK_=[1,a,b]}
+                else
+                 var _cK_=[0,a]}
+              else
+               var _cK_=0;
+              var ls=open0,r=_cK_;
+              for(;;)
+               {if(ls)
+                 {var l$0=ls[2],a$0=ls[1];
+                  if(l$0)
+                   {var l0$0=l$0[2],b$0=l$0[1];
+                    if(l0$0)
+                     {var l1$0=l0$0[2],c$0=l0$0[1];
+                      if(l1$0)
+                       {var
+                         ls$0=l1$0[2],
+                         d=l1$0[1],
+                         r$0=[3,a$0,b$0,c$0,d,r],
+                         ls=ls$0,
+                         r=r$0;
+                        continue}}}}
+                return [1,
+                        variables$1,
+                        count$0,
+                        integer_add(seen,1),
+                        0,
+                        [0,r,rows]]}}}
+          if(integer_leb(n0,variables$1))
+           {var _cL_=starts_with(45,w)?[1,n0]:[0,n0];
+            return [1,variables$1,count$0,seen,[0,_cL_,open0],rows]}
+          return 3}
+        return 3
+       }
+    return p}
   function twig(v,b,param)
    {if(param)
      {var rest0=param[2],next=param[1];return [0,b,0,twig(v,next,rest0),0]}
@@ -1665,20 +1665,20 @@ function link(globalThis)
       {case 0:
         var r=param$0[1],match$1=read_byte0(r,10);
         if(match$1)
-         {var r0=match$1[1],p$2=r0[3],param=0;
+         {var r0=match$1[1],p=r0[3],param=0;
           for(;;)
            {if(param)
-             {var ts0=param[2],t0=param[1],match$0=take(p$2,t0);
-              if(match$0){var p$3=match$0[1],p$2=p$3,param=ts0;continue}
+             {var ts0=param[2],t0=param[1],match=take(p,t0);
+              if(match){var p$0=match[1],p=p$0,param=ts0;continue}
               var match$2=0}
             else
-             {var rules=p$2[3],aim0=p$2[2],unfinished0=p$2[1];
+             {var rules=p[3],aim0=p[2],unfinished0=p[1];
               if(unfinished0)
                var match$2=0;
               else
-               {var _a9_=rev(rules);
+               {var _a8_=rev(rules);
                 if(aim0)var o=aim0[1],o$0=o;else var o$0=no_objective;
-                var match$2=[0,[0,o$0,_a9_]]}}
+                var match$2=[0,[0,o$0,_a8_]]}}
             if(match$2)
              var p$4=match$2[1],match$3=[0,[0,r0[2],p$4]];
             else
@@ -1693,13 +1693,13 @@ function link(globalThis)
        case 1:
         var r$0=param$0[1];
         switch(r$0[0])
-         {case 0:var p=r$0[1],_a8_=p;break;
-          case 1:var p$0=r$0[1],_a8_=p$0;break;
+         {case 0:var p$1=r$0[1],_a9_=p$1;break;
+          case 1:var p$2=r$0[1],_a9_=p$2;break;
           default:
-           var reversed=r$0[2],p$1=r$0[1],_a8_=take_word(p$1,rev(reversed))}
-        var match=option_map(rev,the_end(_a8_));
-        if(match)
-         {var rows=match[1];
+           var reversed=r$0[2],p$3=r$0[1],_a9_=take_word(p$3,rev(reversed))}
+        var match$0=option_map(rev,the_end(_a9_));
+        if(match$0)
+         {var rows=match$0[1];
           return checking(no_names,[0,no_objective,map(of_row,rows)])}
         return 0
        }
@@ -1808,7 +1808,7 @@ function link(globalThis)
               if(blank(b))
                var
                 w=rev(reversed),
-                _aY_=same(w,_e_),
+                _aY_=same(w,_p_),
                 _aZ_=[1,take_word(p$1,w),_aY_];
               else
                var _aZ_=[2,p$1,[0,b,reversed]]}
