@@ -1,14 +1,8 @@
-(** What an exported clausal certificate calls. The decoding is not trusted: src/core/export/clausal.ts is its writer. *)
+(** What an exported clausal certificate calls. The decoding is not trusted: clausal-transcript.ts is its writer. *)
 From Coq Require Import List PArith.
 From Proofseal Require Import Spec.
-From Proofseal.Clausal Require Row Propagation Checker Model Cubes.
+From Proofseal.Clausal Require Dimacs Checker Model Cubes.
 Import ListNotations.
-
-Definition formula_of (t : text) : cnf := match dimacs t with Some f => f | None => [] end.
-Definition well_formed (t : text) : bool := if dimacs t then true else false.
-
-Lemma formula_of_text t : well_formed t = true -> dimacs t = Some (formula_of t).
-Proof. unfold well_formed, formula_of. now destruct (dimacs t). Qed.
 
 Definition push {A} (x : A) (lists : list (list A)) : list (list A) := (x :: hd [] lists) :: tl lists.
 
@@ -39,22 +33,38 @@ Fixpoint proofs (parts : list (list literal)) : list (list Checker.step) :=
   | _ => []
   end.
 
-Definition refutes (f : cnf) (proof : list positive) : bool :=
-  Checker.refutes (Row.pack_all f) (hd [] (proofs (segments proof))).
+Definition on_text (check : list Row.row -> bool) (t : text) : bool :=
+  match Dimacs.read [t] with Some rows => check rows | None => false end.
 
-Theorem refutes_sound f proof : refutes f proof = true -> ~ satisfiable f.
-Proof. apply Checker.refutes_sound, Row.pack_all_represents. Qed.
+Lemma on_text_sound check t (P : cnf -> Prop) :
+  (forall rows f, Row.represents rows f -> check rows = true -> P f) ->
+  on_text check t = true -> exists f, dimacs t = Some f /\ P f.
+Proof.
+  unfold on_text. intros sound. destruct (Dimacs.read [t]) as [rows |] eqn:parsed; [| easy].
+  apply Dimacs.read_sound in parsed as (f & meant & same_models). cbn [concat] in meant. rewrite app_nil_r in meant. eauto.
+Qed.
 
-Definition satisfies (f : cnf) (model : list positive) : bool := Model.satisfies (Row.pack_all f) (concat (segments model)).
+Theorem by_refutation t proof :
+  on_text (fun rows => Checker.refutes rows (hd [] (proofs (segments proof)))) t = true -> true_of_dimacs t Unsatisfiable.
+Proof. apply on_text_sound. intros rows f. apply Checker.refutes_sound. Qed.
 
-Theorem satisfies_sound f model : satisfies f model = true -> satisfiable f.
-Proof. apply Model.satisfies_sound, Row.pack_all_represents. Qed.
+Theorem by_model t model :
+  on_text (fun rows => Model.satisfies rows (concat (segments model))) t = true -> true_of_dimacs t Satisfiable.
+Proof. apply on_text_sound. intros rows f. apply Model.satisfies_sound. Qed.
 
 (** The cover's proof comes first, then that of each cube's leaf. *)
-Definition conquers (f : cnf) (units_first : bool) (cubes refutations : list positive) : bool :=
-  let all := proofs (segments refutations) in
-  Cubes.conquers (Row.pack_all f) units_first (combine (segments cubes) (tl all)) (hd [] all).
+Theorem by_cubes t units_first cubes refutations :
+  on_text (fun rows => let all := proofs (segments refutations) in
+                       Cubes.conquers rows units_first (combine (segments cubes) (tl all)) (hd [] all)) t = true ->
+  true_of_dimacs t Unsatisfiable.
+Proof. apply on_text_sound. intros rows f. apply Cubes.conquers_sound. Qed.
 
-Theorem conquers_sound f units_first cubes refutations :
-  conquers f units_first cubes refutations = true -> ~ satisfiable f.
-Proof. apply Cubes.conquers_sound, Row.pack_all_represents. Qed.
+(** * The same claims, of a formula that has a name *)
+
+Definition formula_of (t : text) : cnf := match dimacs t with Some f => f | None => [] end.
+
+Lemma well_formed {t c} : true_of_dimacs t c -> dimacs t = Some (formula_of t).
+Proof. unfold formula_of. now intros (f & -> & _). Qed.
+
+Lemma of_formula {t c} : true_of_dimacs t c -> is_right (fun a => satisfies_cnf a (formula_of t)) no_objective c.
+Proof. unfold formula_of. now intros (f & -> & right). Qed.

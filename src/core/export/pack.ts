@@ -1,7 +1,7 @@
 // Writes data as Coq definitions, in the forms that formal/Export/Data.v reads. They need `PACK_IMPORTS`.
 import { latin1, toHex } from "../text.ts";
 
-export const PACK_IMPORTS = `From Coq Require Import List Strings.Byte.
+export const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
 From Coq Require PrimInt63.
 From Proofseal Require Import Spec Export.Data.
 Import ListNotations.

@@ -61,6 +61,7 @@ export class StepJudge implements Pick<ClausalJudge, "takeSteps" | "confirm"> {
   confirm(conclusion: "unsat" | "sat"): void {
     const holds = conclusion === "unsat" ? unit.refuted(this.#current) : unit.allHold(this.#formula, this.#values);
     if (holds !== 1) throw enginesDisagree(conclusion === "unsat" ? "the refutation" : "the model");
+    if (this.#transcript) this.#transcript.conclusion = conclusion;
   }
 
   /** Gives back the memory. The judge accepts nothing afterwards. */

@@ -7,14 +7,16 @@ import type { CostClaim } from "./pseudo-boolean-session.ts";
 
 /** The steps of one clausal certificate. Arrays are valid during the call only. */
 export interface Transcript extends SlotSteps {
+  /** Set once the proved engine has confirmed it. */
+  conclusion: "unsat" | "sat" | undefined;
   assign(literals: Int32Array): void;
 }
 
 export interface Listener {
   /** What follows, up to the next problem, is about this one: its encoding's text and a refutation, or a witness. */
-  problem(problem: Problem): void;
+  problem?(problem: Problem): void;
   /** The numbers that the extracted check of a witness has accepted. */
-  witness(numbers: readonly number[]): void;
+  witness?(numbers: readonly number[]): void;
   /** The formula's text, chunk by chunk. */
   text(chunk: Uint8Array): void;
   whole(): Transcript;
