@@ -1,0 +1,92 @@
+import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Command } from "commander";
+import { Budget } from "../../core/budget.ts";
+import { UsageError } from "../../core/failure.ts";
+import { listenedTo } from "../../core/proved/listener.ts";
+import { quote } from "../../core/text.ts";
+import { describePlace, titleOf } from "../../core/verdict/describe.ts";
+import { checkClaim } from "../../node/check-claim.ts";
+import type { Claim } from "../../node/claim.ts";
+import { distributed } from "../../node/distribution.ts";
+import { OutputFile } from "../../node/output-file.ts";
+import { EXIT_CODES } from "../exit.ts";
+import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
+import { ProgressBar } from "../progress-bar.ts";
+import { conclude } from "../report.ts";
+import { complain, emit, note } from "../terminal.ts";
+
+interface ExportFlags extends CheckingFlags {
+  out?: string;
+  name?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  proofseal export --coq php.cnf php.lrat --out Php.v
+  proofseal export --coq proofs/proofseal.json --name adder > Adder.v`;
+
+/** Coq takes a file's name for that of its module. */
+function assertModuleName(path: string): void {
+  if (path.endsWith(".v") && !/^[\p{L}_][\p{L}\d_']*\.v$/u.test(basename(path))) {
+    throw new UsageError(`Coq will not take ${quote(basename(path))}: use a letter, then letters, digits or "_"`);
+  }
+}
+
+async function listedClaim(path: string, name: string | undefined): Promise<Claim> {
+  const claims = await (await import("../../node/search.ts")).findClaims([path]);
+  const nameOf = (claim: Claim): string | undefined => claim.name ?? claim.certificate;
+  const chosen = claims.filter((claim) => name === undefined || nameOf(claim) === name);
+  if (chosen.length === 1) return chosen[0];
+  const faulty = claims.find(({ fault }) => fault);
+  if (faulty) return faulty;
+  const names = claims.flatMap((claim) => nameOf(claim) ?? []).map((known) => quote(known));
+  throw new UsageError(`a Coq file holds one check: give --name with one of ${names.join(", ")}`);
+}
+
+async function run(first: string | undefined, certificate: string | undefined, flags: ExportFlags): Promise<void> {
+  const { out } = flags;
+  if (out === undefined && flags.json)
+    throw new UsageError("--json takes standard output: give --out for the Coq file");
+  if (flags.engine === "fast") throw new UsageError("an export always runs the proved engine");
+  if (out !== undefined) assertModuleName(out);
+  const settings = { ...(await settingsFrom(flags)), engine: "proved", threads: 1 } as const;
+  const claim =
+    certificate === undefined ? await listedClaim(first ?? ".", flags.name) : { formula: first, certificate };
+  const file = out === undefined ? undefined : new OutputFile(out);
+
+  const [{ Recording }, { formulaFile }] = await Promise.all([
+    import("../../core/export/recording.ts"),
+    import("../../core/export/coq-file.ts"),
+  ]);
+  const recording = new Recording(new Budget({ limits: settings.limits }));
+  const bar = new ProgressBar();
+  const hooks = { ...listenedTo(recording), onProgress: bar.update };
+  const outcome = await checkClaim(claim, settings, hooks).finally(() => bar.clear());
+  const { verdict } = outcome;
+  if (verdict.status === "verified") {
+    for (const part of formulaFile(recording, verdict)) {
+      if (file) file.write(part);
+      else if (!emit(part)) break;
+    }
+    file?.keep();
+    const formal = fileURLToPath(distributed("../formal"));
+    note(`c to check the theorem: make -C ${formal} && coqc -Q ${formal} Proofseal ${out ?? "FILE.v"}`);
+  }
+  if (file) return conclude(outcome, flags);
+  process.exitCode = EXIT_CODES[verdict.status];
+  if (verdict.error) complain(`${describePlace(verdict.error) || titleOf(verdict)}: ${verdict.error.message}`);
+}
+
+export function addExportCommand(program: Command): void {
+  const command = program
+    .command("export")
+    .summary("check a certificate, and write it as a theorem that Coq checks")
+    .usage("--coq FORMULA CERTIFICATE [options]\n       proofseal export --coq DIRECTORY | MANIFEST [options]")
+    .argument("[formula]", "DIMACS or OPB; or a directory or proofseal.json")
+    .argument("[certificate]", 'LRAT, DRAT, GRIT, VeriPB or a model; "-" is standard input')
+    .requiredOption("--coq", "write a .v file for Coq 8.16")
+    .option("--out <file>", "where to write it (default: standard output)")
+    .option("--name <name>", "which check of a directory or a manifest");
+  addCheckingOptions(command).addHelpText("after", EXAMPLES).action(run);
+}
