@@ -1,0 +1,60 @@
+import { UsageError } from "../failure.ts";
+import { Input } from "../input/input.ts";
+import { asInputFile } from "../input/source.ts";
+import type { ByteSource, CheckOptions, InputFile } from "../options.ts";
+import { ENCODING_FORMATS, type EncodingFormat } from "../problems/rules.ts";
+import { parseProblem } from "../problems/spec.ts";
+import { quote } from "../text.ts";
+import { decide } from "../verdict/decide.ts";
+import type { Verdict } from "../verdict/types.ts";
+import { checkCertificate } from "./certificate.ts";
+import { matchEncoding } from "./same-formula.ts";
+import { addGraph, report, Subject } from "./subject.ts";
+
+/** The files are read once each, in the order listed here. Any may be compressed. */
+export interface ProblemRequest extends CheckOptions {
+  /** Such as `schur:colors=3,n=14`. */
+  problem: string;
+  /** The `.col` file, if the problem names one. */
+  graph?: InputFile | ByteSource;
+  /** Not needed. If given, it must be the problem's encoding. */
+  formula?: InputFile | ByteSource;
+  /** A refutation of either encoding, or a model. */
+  certificate: InputFile | ByteSource;
+  /** Which encoding the certificate is of. By default the certificate tells. */
+  encoding?: EncodingFormat;
+}
+
+export function assertEncodingFormat(format: EncodingFormat | undefined): void {
+  if (format === undefined || ENCODING_FORMATS.includes(format)) return;
+  throw new UsageError(`there is no encoding ${quote(format)}: use ${ENCODING_FORMATS.join(" or ")}`);
+}
+
+/**
+ * As `check`, but the checker makes the formula itself. The verdict's `statement` is the sentence proved, and after a
+ * model its `witness` is the object found.
+ *
+ * @example
+ * const verdict = await checkProblem({ problem: "schur:colors=2,n=4", certificate: "v 1 -2 -3 4 -5 6 7 -8 0\n" });
+ * verdict.witness; // { kind: "number-coloring", colors: 2, coloring: [1, 2, 2, 1] }
+ */
+export function checkProblem(request: ProblemRequest): Promise<Verdict> {
+  return decide(request, async (run) => {
+    const spec = parseProblem(request.problem);
+    assertEncodingFormat(request.encoding);
+    Object.assign(run.details, { problem: spec.text });
+    const readGraph = addGraph(run, spec, request.graph);
+    const formula =
+      request.formula === undefined ? undefined : run.add("formula", asInputFile("formula", request.formula));
+    const proof = run.add("certificate", asInputFile("certificate", request.certificate));
+    const subject = await Subject.of(run, spec, await readGraph());
+    const encoding = formula
+      ? await matchEncoding(run, subject, await Input.open(formula), request.encoding)
+      : request.encoding;
+    const certificate = await Input.open(proof);
+    return report(
+      run,
+      await checkCertificate(run, subject, { certificate, encoding, hasFormulaFile: Boolean(formula) }),
+    );
+  });
+}
