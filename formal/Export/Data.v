@@ -22,12 +22,14 @@ Definition join_pieces (pieces : list piece) : text := flat_map bytes_of pieces.
     bits. A digit adds five bits to a number, and is odd if more follow. *)
 
 Definition word := PrimInt63.int.
-Definition six : word := Eval vm_compute in Uint63.of_Z 6.
+Declare Scope word_scope.
+Delimit Scope word_scope with word.
+Number Notation PrimInt63.int PrimInt63.parser PrimInt63.printer : word_scope.
 
 Fixpoint digits (count : nat) (w : word) : list N :=
   match count with
   | O => []
-  | S rest => Z.to_N (Uint63.to_Z_rec 6 w) :: digits rest (PrimInt63.lsr w six)
+  | S rest => Z.to_N (Uint63.to_Z_rec 6 w) :: digits rest (PrimInt63.lsr w 6%word)
   end.
 
 Fixpoint numbers (so_far : N) (ds : list N) : list positive :=

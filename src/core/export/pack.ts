@@ -2,7 +2,6 @@
 import { latin1, toHex } from "../text.ts";
 
 export const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
-From Coq Require PrimInt63.
 From Proofseal Require Import Spec Export.Data.
 Import ListNotations.
 `;
@@ -59,7 +58,7 @@ function* wordsOf(numbers: Iterable<number | bigint>): Iterable<string> {
 export function* packNumbers(name: string, numbers: Iterable<number | bigint>): Iterable<string> {
   function* blocks(): Iterable<string> {
     for (const words of slices(wordsOf(numbers), ITEMS_PER_LIST)) {
-      yield `: list word :=\n${list(words, WORDS_PER_LINE)}%int63`;
+      yield `: list word :=\n${list(words, WORDS_PER_LINE)}%word`;
     }
   }
   const all = yield* defineBlocks(name, blocks());

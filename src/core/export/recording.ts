@@ -5,7 +5,7 @@ import type { CostClaim } from "../proved/pseudo-boolean-session.ts";
 import { ClausalTranscript, segment } from "./clausal-transcript.ts";
 import { byComputation, PACK_IMPORTS, packNumbers, packText } from "./pack.ts";
 
-export const IMPORTS = `${PACK_IMPORTS}From Proofseal Require Export.Clausal PseudoBoolean.Engine.
+export const IMPORTS = `${PACK_IMPORTS}Require Proofseal.Export.Clausal Proofseal.PseudoBoolean.Engine.
 `;
 
 const BYTES_PER_NUMBER = 16;
