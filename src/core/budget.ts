@@ -70,7 +70,7 @@ export class Budget {
   /** Waits for something outside, such as a stalled pipe, but not past the deadline or an abort. */
   waitFor<T>(pending: Promise<T>): Promise<T> {
     const { signal } = this.options;
-    const left = this.#deadline - Date.now();
+    const left = Math.max(0, this.#deadline - Date.now());
     if (!signal && left > LONGEST_TIMER_MS) return pending;
     return new Promise<T>((resolve, reject) => {
       const end = (settle: () => void): void => {
