@@ -6,6 +6,7 @@ import { VERSION } from "../core/version.ts";
 import { FileError } from "../node/files.ts";
 import { nodeHost } from "../node/host.ts";
 import { addCheckCommand } from "./commands/check.ts";
+import { addExportCommand } from "./commands/export.ts";
 import { addKeygenCommand } from "./commands/keygen.ts";
 import { addVerifyCommand } from "./commands/verify.ts";
 import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
@@ -36,6 +37,7 @@ const program = new Command("proofseal")
   .configureOutput({ writeOut: emit, writeErr: (text) => note(...text.trimEnd().split("\n")) })
   .exitOverride();
 addCheckCommand(program);
+addExportCommand(program);
 addKeygenCommand(program);
 addVerifyCommand(program);
 
