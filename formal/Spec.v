@@ -213,7 +213,8 @@ Definition integer (sign : Z) (digits : text) : token :=
 Definition classify (word : text) : (variable -> literal) * text + token :=
   let named sign name other :=
     match name with
-    | b :: _ => if between "a" "z" b || between "A" "Z" b || between "_" "_" b then inl (sign, name) else inr (other tt)
+    | b :: _ => if between "a" "z" b || between "A" "Z" b || between "_" "_" b || between x80 xff b
+                then inl (sign, name) else inr (other tt)
     | [] => inr Junk
     end%bool in
   match word with
@@ -270,6 +271,14 @@ Fixpoint rules_of (ts : list token) : option (list rule) :=
   | _, _ => comparison [] ts
   end.
 
+Fixpoint objective_of (maximise : bool) (ts : list token) (sum : linear) (offset : Z) : option objective :=
+  match ts with
+  | [] => Some (Objective maximise sum offset)
+  | Integer c :: Literal l :: ts => objective_of maximise ts ((c, l) :: sum) offset
+  | Integer c :: ts => objective_of maximise ts sum (offset + c)
+  | _ => None
+  end.
+
 (** The lists hold what was read last first. *)
 Record parsed := Parsed { unfinished : list token; aim : option objective; earlier : list rule }.
 
@@ -278,13 +287,9 @@ Definition take (p : parsed) (t : token) : option parsed :=
   match t with
   | Stop =>
       match rev' ts, aim with
-      | Preserved :: _, _ => Some (Parsed [] aim rules)
+      | [], _ | Preserved :: _, _ => Some (Parsed [] aim rules)
       | Optimise maximise :: ts, None =>
-          match take_sum ts [] with
-          | (sum, []) => Some (Parsed [] (Some (Objective maximise sum 0)) rules)
-          | (sum, [Integer offset]) => Some (Parsed [] (Some (Objective maximise sum offset)) rules)
-          | _ => None
-          end
+          option_map (fun o => Parsed [] (Some o) rules) (objective_of maximise ts [] 0)
       | ts, _ => option_map (fun new => Parsed [] aim (rev_append new rules)) (rules_of ts)
       end
   | _ => Some (Parsed (t :: ts) aim rules)
@@ -341,9 +346,9 @@ Definition pythagorean_colorable (n : Z) : Prop :=
   exists color : Z -> bool,
     forall a b c, 1 <= a -> 1 <= b -> 1 <= c <= n -> a * a + b * b = c * c -> ~ (color a = color c /\ color b = color c).
 
-Inductive graph := Paley (order : positive) | Multipartite (parts : list positive) | Listed (n : Z) (edges : list (Z * Z)).
+Inductive graph := Paley (order : positive) | Multipartite (parts : list positive) | Listed (n : positive) (edges : list (Z * Z)).
 Definition vertices (g : graph) : Z :=
-  match g with Paley order => Zpos order | Multipartite parts => sum Zpos parts | Listed n _ => n end.
+  match g with Paley order => Zpos order | Multipartite parts => sum Zpos parts | Listed n _ => Zpos n end.
 (** An edge has its lower end first. In a multipartite graph, some part ends between the two. *)
 Definition edge (g : graph) (u v : Z) : Prop :=
   1 <= u < v /\ v <= vertices g /\
@@ -431,3 +436,12 @@ Definition true_of_dimacs (t : text) (c : claim) : Prop :=
 Definition pb_checker_sound {advice} (check_opb check_dimacs : text -> advice -> claim -> bool) : Prop :=
   forall t steps c,
     (check_opb t steps c = true -> true_of_opb t c) /\ (check_dimacs t steps c = true -> true_of_dimacs t c).
+
+(** ** The built-in problems. The numbers of a DIMACS header and the comment that opens an OPB file are advice. *)
+
+Definition problems_sound {witness} (cnf_text : N -> N -> Statements.problem -> text)
+    (opb_text : text -> Statements.problem -> text) (solves : Statements.problem -> witness -> bool) : Prop :=
+  forall p,
+    (forall variables count, true_of_dimacs (cnf_text variables count p) Unsatisfiable -> ~ Statements.solvable p)
+    /\ (forall comment, true_of_opb (opb_text comment p) Unsatisfiable -> ~ Statements.solvable p)
+    /\ (forall object, solves p object = true -> Statements.solvable p).

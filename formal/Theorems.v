@@ -2,6 +2,7 @@
 From Coq Require Import List.
 From Proofseal Require Import Spec.
 From Proofseal.Clausal Require Dimacs Checker Model Cubes.
+From Proofseal.PseudoBoolean Require Engine.
 
 Theorem clausal : clausal_checker_sound Dimacs.read Clausal.Checker.refutes Model.satisfies.
 Proof.
@@ -15,3 +16,6 @@ Proof.
   exists f. split; [exact meant |]. revert covered. apply Cubes.cover_sound, Forall_forall.
   intros cube [own refuted]%leaves. eauto using Cubes.leaf_sound.
 Qed.
+
+Theorem cutting_planes : pb_checker_sound Engine.check_opb Engine.check_dimacs.
+Proof. exact Engine.engine_sound. Qed.

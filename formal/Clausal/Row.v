@@ -104,20 +104,8 @@ Definition satisfies_rows (a : assignment) (rows : list row) : Prop := Forall (s
 (** The rows have the models of the formula. Their order decides only which hints work. *)
 Definition represents (rows : list row) (f : cnf) : Prop := forall a, satisfies_rows a rows <-> satisfies_cnf a f.
 
-Definition pack_all (f : cnf) : list row := rev' (fold_left (fun rows c => pack c :: rows) f []).
-
 Lemma satisfies_rev' a rows : satisfies_rows a (rev' rows) <-> satisfies_rows a rows.
 Proof. unfold satisfies_rows, rev'. rewrite <- rev_alt, !Forall_forall. now setoid_rewrite <- in_rev. Qed.
 
 Lemma satisfies_cons a c f : satisfies_cnf a (c :: f) <-> satisfies_clause a c /\ satisfies_cnf a f.
 Proof. unfold satisfies_cnf. rewrite <- !Forall_forall. apply Forall_cons_iff. Qed.
-
-Lemma pack_all_represents f : represents (pack_all f) f.
-Proof.
-  intros a. unfold pack_all. rewrite satisfies_rev'. unfold satisfies_rows.
-  enough (onto : forall rows, Forall (satisfies_row a) (fold_left (fun rows c => pack c :: rows) f rows)
-                              <-> satisfies_cnf a f /\ Forall (satisfies_row a) rows) by (rewrite onto; intuition).
-  induction f as [| c f IH]; intros rows; cbn.
-  - unfold satisfies_cnf; cbn; tauto.
-  - rewrite IH, Forall_cons_iff, satisfies_pack, satisfies_cons. tauto.
-Qed.

@@ -303,7 +303,18 @@ function link(globalThis)
    {function named(sign,name,other)
      {if(name)
        {var b=name[1];
-        if(! between(97,122,b) && ! between(65,90,b) && ! between(95,95,b))
+        if
+         (!
+          between(97,122,b)
+          &&
+          !
+          between(65,90,b)
+          &&
+          !
+          between(95,95,b)
+          &&
+          !
+          between(128,255,b))
          return [1,caml_call1(other,0)];
         return [0,[0,sign,name]]}
       return _c_}
@@ -492,22 +503,6 @@ function link(globalThis)
       return named(function(x){return [0,x]},word,_dc_)}
     function _dB_(param){return integer(1,word)}
     return named(function(x){return [0,x]},word,_dB_)}
-  function take_sum(ts,sum1)
-   {var ts$0=ts,sum1$0=sum1;
-    for(;;)
-     {if(ts$0)
-       {var l0=ts$0[2],t0=ts$0[1];
-        if(typeof t0 !== "number" && 0 === t0[0])
-         {var c=t0[1];
-          if(l0)
-           {var ts0=l0[2],t1=l0[1];
-            if(typeof t1 !== "number" && 1 === t1[0])
-             {var l=t1[1],sum1$1=[0,[0,c,l],sum1$0],ts$0=ts0,sum1$0=sum1$1;
-              continue}
-            return [0,sum1$0,ts$0]}
-          return [0,sum1$0,ts$0]}
-        return [0,sum1$0,ts$0]}
-      return [0,sum1$0,ts$0]}}
   function take_literals(ts,ls)
    {var ts$0=ts,ls$0=ls;
     for(;;)
@@ -528,42 +523,54 @@ function link(globalThis)
               _cT_),
             _cS_]}
   function comparison(conditions,ts)
-   {var match=take_sum(ts,0),l=match[2],sum1=match[1];
-    if(l)
-     {var l0=l[2],t0=l[1];
-      if(typeof t0 === "number")
-       switch(t0)
-        {case 2:
+   {var l=ts,sum1=0;
+    for(;;)
+     {if(l)
+       {var l0=l[2],t0=l[1],switch$0=0;
+        if(typeof t0 === "number" || ! (0 === t0[0]))
+         switch$0 = 1;
+        else
+         {var c=t0[1];
           if(l0)
-           {var l1=l0[2],t1=l0[1];
-            if(typeof t1 !== "number" && 0 === t1[0])
-             {var d=t1[1];return l1?0:[0,[0,[0,conditions,[0,sum1,d]],0]]}
-            return 0}
-          return 0;
-         case 3:
-          if(l0)
-           {var l1$0=l0[2],t1$0=l0[1];
-            if(typeof t1$0 !== "number" && 0 === t1$0[0])
-             {var d$0=t1$0[1];
-              return l1$0?0:[0,[0,[0,conditions,at_most(sum1,d$0)],0]]}
-            return 0}
-          return 0;
-         case 4:
-          if(l0)
-           {var l1$1=l0[2],t1$1=l0[1];
-            if(typeof t1$1 !== "number" && 0 === t1$1[0])
-             {var d$1=t1$1[1];
-              return l1$1
-                      ?0
-                      :[0,
-                        [0,
-                         [0,conditions,[0,sum1,d$1]],
-                         [0,[0,conditions,at_most(sum1,d$1)],0]]]}
-            return 0}
-          return 0
-         }
-      return 0}
-    return 0}
+           {var ts0=l0[2],t1=l0[1];
+            if(typeof t1 !== "number" && 1 === t1[0])
+             {var l$0=t1[1],sum1$0=[0,[0,c,l$0],sum1],l=ts0,sum1=sum1$0;
+              continue}}}}
+      if(l)
+       {var l0$0=l[2],t0$0=l[1];
+        if(typeof t0$0 === "number")
+         switch(t0$0)
+          {case 2:
+            if(l0$0)
+             {var l1=l0$0[2],t1$0=l0$0[1];
+              if(typeof t1$0 !== "number" && 0 === t1$0[0])
+               {var d=t1$0[1];return l1?0:[0,[0,[0,conditions,[0,sum1,d]],0]]}
+              return 0}
+            return 0;
+           case 3:
+            if(l0$0)
+             {var l1$0=l0$0[2],t1$1=l0$0[1];
+              if(typeof t1$1 !== "number" && 0 === t1$1[0])
+               {var d$0=t1$1[1];
+                return l1$0?0:[0,[0,[0,conditions,at_most(sum1,d$0)],0]]}
+              return 0}
+            return 0;
+           case 4:
+            if(l0$0)
+             {var l1$1=l0$0[2],t1$2=l0$0[1];
+              if(typeof t1$2 !== "number" && 0 === t1$2[0])
+               {var d$1=t1$2[1];
+                return l1$1
+                        ?0
+                        :[0,
+                          [0,
+                           [0,conditions,[0,sum1,d$1]],
+                           [0,[0,conditions,at_most(sum1,d$1)],0]]]}
+              return 0}
+            return 0
+           }
+        return 0}
+      return 0}}
   function rules_of(ts)
    {var ts$0=ts;
     for(;;)
@@ -686,38 +693,53 @@ function link(globalThis)
          return comparison(conditions$1,ts0$2);
         return comparison(0,ts$0)}
       return comparison(0,ts$0)}}
-  function take(p,t0)
-   {var rules=p[3],aim0=p[2],ts=p[1];
-    if(typeof t0 === "number" && 7 === t0)
-     {var match=rev(ts);
+  function take(p,t0$0)
+   {var rules=p[3],aim0=p[2],ts$0=p[1];
+    if(typeof t0$0 === "number" && 7 === t0$0)
+     {var match=rev(ts$0);
       if(match)
-       {var ts0=match[2],t1=match[1];
-        if(typeof t1 === "number")
-         {if(1 === t1)return [0,[0,0,aim0,rules]]}
+       {var ts0$0=match[2],t1$0=match[1];
+        if(typeof t1$0 === "number")
+         {if(1 === t1$0)return [0,[0,0,aim0,rules]]}
         else
-         if(2 === t1[0])
-          {var maximise=t1[1];
+         if(2 === t1$0[0])
+          {var maximise=t1$0[1];
            if(aim0)
-            {var _cN_=rules_of([0,[2,maximise],ts0]);
+            {var _cN_=rules_of([0,[2,maximise],ts0$0]);
              return option_map
                      (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
                       _cN_)}
-           var match$0=take_sum(ts0,0),l=match$0[2],sum1=match$0[1];
-           if(l)
-            {var l0=l[2],t2=l[1];
-             if(typeof t2 !== "number" && 0 === t2[0])
-              {var offset0=t2[1];
-               return l0?0:[0,[0,0,[0,[0,maximise,sum1,offset0]],rules]]}
-             return 0}
-           return [0,[0,0,[0,[0,maximise,sum1,0]],rules]]}
-        var _cM_=rules_of([0,t1,ts0]);
+           var ts=ts0$0,sum1=0,offset0=0;
+           for(;;)
+            {if(ts)
+              {var ts0=ts[2],t0=ts[1];
+               if(typeof t0 !== "number" && 0 === t0[0])
+                {var c=t0[1];
+                 if(ts0)
+                  {var ts1=ts0[2],t1=ts0[1];
+                   if(typeof t1 !== "number" && 1 === t1[0])
+                    {var l=t1[1],sum1$0=[0,[0,c,l],sum1],ts=ts1,sum1=sum1$0;
+                     continue}
+                   var
+                    offset0$0=integer_add(offset0,c),
+                    ts=ts0,
+                    offset0=offset0$0;
+                   continue}
+                 var
+                  offset0$1=integer_add(offset0,c),
+                  ts=ts0,
+                  offset0=offset0$1;
+                 continue}
+               var _cO_=0}
+             else
+              var _cO_=[0,[0,maximise,sum1,offset0]];
+             return option_map(function(o){return [0,0,[0,o],rules]},_cO_)}}
+        var _cM_=rules_of([0,t1$0,ts0$0]);
         return option_map
                 (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
                  _cM_)}
-      var _cO_=rules_of(0);
-      return option_map
-              (function(new0){return [0,0,aim0,rev_append(new0,rules)]},_cO_)}
-    return [0,[0,[0,t0,ts],aim0,rules]]}
+      return [0,[0,0,aim0,rules]]}
+    return [0,[0,[0,t0$0,ts$0],aim0,rules]]}
   function key(param)
    {if(0 === param[0]){var v=param[1];return integer_add(v,v)}
     var v$0=param[1];
