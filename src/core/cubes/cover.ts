@@ -1,0 +1,114 @@
+// Proves that every assignment lies in some cube, by refuting the formula that says that it lies in none.
+import type { Budget } from "../budget.ts";
+import { ClausalChecker } from "../clausal/checker.ts";
+import { clauseBatch } from "../clausal/steps.ts";
+import { Failure, Interruption, rejected } from "../failure.ts";
+import { Input } from "../input/input.ts";
+import type { Source } from "../input/source.ts";
+import type { Run } from "../run.ts";
+import { CoverProof } from "./cover-proof.ts";
+import { CoverSearch } from "./cover-search.ts";
+import { type CubeList, showLiterals } from "./cube-list.ts";
+import { refutes } from "./refutation.ts";
+import { type Scope, within } from "./scope.ts";
+
+const MOST_CONFLICTS = 1_000_000;
+/** Where the search only explains why a certificate failed. */
+const MOST_CONFLICTS_TO_EXPLAIN = 20_000;
+const CLAUSES_PER_BATCH = 1024;
+const TEXT_PER_CHUNK = 1 << 15;
+const GAP_LITERALS_SHOWN = 100;
+
+class Gap extends Error {
+  readonly literals: number[];
+
+  constructor(literals: number[]) {
+    super("the cubes leave a gap");
+    this.literals = literals;
+  }
+}
+
+/** The search's proof as text LRAT. Throws a `Gap` where it finds one. */
+function* searchedProof(budget: Budget, cubes: CubeList, mostConflicts: number): Generator<Uint8Array> {
+  const proof = new CoverProof(cubes.count);
+  const search = new CoverSearch(budget, cubes, proof, mostConflicts).run();
+  for (let isDone = false; !isDone; proof.text = "") {
+    let state = search.next();
+    while (!state.done && proof.text.length < TEXT_PER_CHUNK) state = search.next();
+    if (state.done && state.value.gap) throw new Gap(state.value.gap);
+    isDone = state.done === true;
+    yield new TextEncoder().encode(proof.text);
+  }
+}
+
+/** Sound because a model of the base lies in no cube whose leaf is refuted, and so would satisfy every negated cube. */
+async function refuteNegatedCubes(scope: Scope, cubes: CubeList, source: Source): Promise<void> {
+  const cubesFrom = (first: number, most: number): Int32Array[] =>
+    Array.from({ length: Math.min(most, cubes.count - first + 1) }, (_, offset) => cubes.cube(first + offset));
+  const checker = await ClausalChecker.create(scope);
+  for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) {
+    await checker.addClauses(clauseBatch(cubesFrom(first, CLAUSES_PER_BATCH).map((cube) => cube.map((each) => -each))));
+  }
+  const certificate = await Input.open(source);
+  const judge =
+    scope.options.engine === "proved"
+      ? (await import("../proved/clausal.ts")).createCoverJudge(scope, cubesFrom(1, cubes.count))
+      : undefined;
+  if (await refutes(checker, certificate, judge)) return;
+  throw rejected("cover-gap", "this is a model of the negated cubes, not a refutation", { input: certificate.name });
+}
+
+function gapFailure(run: Run, cubes: CubeList, { literals }: Gap): Failure {
+  if (run.details.cubes) run.details.cubes.gap = literals;
+  const where = literals.length > 0 ? `the assignment ${showLiterals(literals, GAP_LITERALS_SHOWN)}` : "any assignment";
+  const cure = "a cube is missing, or the cuber dropped those that it refuted itself, which need leaves too";
+  return rejected("cover-gap", `the cubes leave a gap: none covers ${where}. Either ${cure}`, { input: cubes.input });
+}
+
+async function proveBySearch(run: Run, cubes: CubeList): Promise<void> {
+  try {
+    await within(run, { format: "lrat" }, (scope) => {
+      const data = searchedProof(scope, cubes, MOST_CONFLICTS);
+      return refuteNegatedCubes(scope, cubes, scope.add("cover", { name: cubes.input, data }));
+    });
+  } catch (error) {
+    // What the search throws comes wrapped, as from any stream.
+    const cause = error instanceof Interruption ? error.cause : undefined;
+    if (cause instanceof Gap) throw gapFailure(run, cubes, cause);
+    if (cause instanceof Failure) throw cause.at({ input: cubes.input });
+    if (cause instanceof Interruption) throw cause;
+    if (error instanceof Failure && error.status === "rejected") throw new Error(`cover search: ${error.message}`);
+    throw error;
+  }
+}
+
+/** Tells a gap among the cubes from a wrong certificate for cubes that are right. */
+function explainRejection(run: Run, cubes: CubeList, { detail }: Failure): Promise<Failure> {
+  const withNote = (note: string): Failure =>
+    new Failure("rejected", { ...detail, message: `the cover's certificate fails: ${detail.message}${note}` });
+  return within(run, {}, async (scope) => {
+    try {
+      for (const _ of searchedProof(scope, cubes, MOST_CONFLICTS_TO_EXPLAIN)) await scope.breathe();
+      return withNote(". A search finds no gap between the cubes, so check without this certificate, or make it anew");
+    } catch (error) {
+      if (error instanceof Gap) return gapFailure(run, cubes, error);
+      if (error instanceof Failure) return withNote("");
+      throw error;
+    }
+  });
+}
+
+/** Returns the steps of the certificate, if there is one, only when the cubes cover every assignment. */
+export async function proveCover(run: Run, cubes: CubeList, certificate: Source | undefined): Promise<number> {
+  if (!certificate) return proveBySearch(run, cubes).then(() => 0);
+  try {
+    // A forced format is that of the leaves.
+    return await within(run, { format: undefined }, async (scope) => {
+      await refuteNegatedCubes(scope, cubes, certificate);
+      for (const { kind, message, count } of scope.takeWarnings("the cover")) run.warn(kind, message, count);
+      return scope.stats.steps;
+    });
+  } catch (error) {
+    throw error instanceof Failure && error.status === "rejected" ? await explainRejection(run, cubes, error) : error;
+  }
+}
