@@ -1,4 +1,6 @@
 // All that a private key ever signs. The type is among the signed bytes, so a note can never pass for a verdict.
+import { objectionToSigning } from "../cubes/details.ts";
+import { UsageError } from "../failure.ts";
 import type { Verdict } from "../verdict/types.ts";
 import { fromBase64, toBase64 } from "./base64.ts";
 import { type Envelope, preAuthEncoding } from "./dsse.ts";
@@ -18,7 +20,10 @@ async function sign(key: SigningKey, bytes: BufferSource): Promise<string> {
  * const envelope = await signVerdict(await check({ formula, certificate, readToEnd: true }), key);
  */
 export async function signVerdict(verdict: Verdict, key: SigningKey): Promise<Envelope> {
-  const payload = new TextEncoder().encode(JSON.stringify(await statementOf(verdict)));
+  const statement = await statementOf(verdict);
+  const objection = objectionToSigning(verdict.cubes, key.publicJwk.kid);
+  if (objection) throw new UsageError(objection);
+  const payload = new TextEncoder().encode(JSON.stringify(statement));
   const sig = await sign(key, preAuthEncoding(PAYLOAD_TYPE, payload));
   return { payloadType: PAYLOAD_TYPE, payload: toBase64(payload), signatures: [{ keyid: key.publicJwk.kid, sig }] };
 }

@@ -1,0 +1,37 @@
+// Signing without a key: Sigstore certifies the workflow's identity, and GitHub stores the result.
+import { messageOf, UsageError } from "../core/failure.ts";
+import type { Envelope } from "../core/signing/dsse.ts";
+import type { PublicJwk } from "../core/signing/keys.ts";
+import { openEnvelope } from "../core/signing/open.ts";
+import { PREDICATE_TYPE, subjectsOf } from "../core/signing/statement.ts";
+
+const PERMISSIONS = 'add "id-token: write" and "attestations: write" to the job\'s permissions';
+
+function explain(error: unknown): string {
+  const cause = error instanceof Error && error.cause !== undefined ? ` (${messageOf(error.cause)})` : "";
+  const message = messageOf(error) + cause;
+  return /not accessible by|identity token/i.test(message) ? `${message}: ${PERMISSIONS}` : message;
+}
+
+/**
+ * Attests the statement in each envelope, and returns the Sigstore bundles, one a line. Verdicts come from other
+ * threads as copies; the envelope is what shows that the core built them.
+ */
+export async function attestVerdicts(envelopes: Envelope[], key: PublicJwk, token: string): Promise<string> {
+  if (!process.env.ACTIONS_ID_TOKEN_REQUEST_URL) {
+    throw new UsageError(`cannot attest the verdicts: the job has no identity token: ${PERMISSIONS}`);
+  }
+  const { attest } = await import("@actions/attest");
+  let bundles = "";
+  for (const envelope of envelopes) {
+    const { verdict } = await openEnvelope(envelope, [key]);
+    const subjects = await subjectsOf(verdict);
+    try {
+      const { bundle } = await attest({ subjects, predicateType: PREDICATE_TYPE, predicate: verdict, token });
+      bundles += `${JSON.stringify(bundle)}\n`;
+    } catch (error) {
+      throw new UsageError(`cannot attest the verdicts: ${explain(error)}`);
+    }
+  }
+  return bundles;
+}

@@ -1,0 +1,121 @@
+// The inputs of action.yml, read and found sound before any work starts.
+import * as core from "@actions/core";
+import { messageOf, UsageError } from "../core/failure.ts";
+import { LIMIT_DESCRIPTIONS, type Limits } from "../core/limits.ts";
+import { ENGINES } from "../core/options.ts";
+import { importSigningKey, type SigningKey } from "../core/signing/keys.ts";
+import { quote } from "../core/text.ts";
+import { assertExpectation } from "../core/verdict/expectation.ts";
+import type { Engine } from "../core/verdict/types.ts";
+import { type Amount, COUNT, LIMIT_AMOUNTS } from "../node/amounts.ts";
+import type { Settings } from "../node/claim.ts";
+
+export interface Inputs {
+  paths: string[];
+  settings: Settings;
+  merge: boolean;
+  attest: boolean;
+  uploadArtifact: boolean;
+  artifactName?: string;
+  releaseTag?: string;
+  assetPrefix: string;
+  token: string;
+}
+
+/** `undefined` where the input is empty. Whatever `read` throws is reported under the input's name. */
+function optional<T>(name: string, read: (text: string) => T): T | undefined {
+  const text = core.getInput(name);
+  try {
+    return text === "" ? undefined : read(text);
+  } catch (error) {
+    throw new UsageError(`the input ${name}: ${messageOf(error)}`);
+  }
+}
+
+function refuse(text: string, wanted: string): never {
+  throw new UsageError(`${quote(text)} is not ${wanted}`);
+}
+
+function flag(name: string): boolean | undefined {
+  return optional(name, (text) => (/^(?:true|false)$/i.test(text) ? /^t/i.test(text) : refuse(text, "true or false")));
+}
+
+function amount(name: string, { read, wanted }: Amount): number | undefined {
+  return optional(name, (text) => read(text) ?? refuse(text, wanted));
+}
+
+function matching(name: string, pattern: RegExp, wanted: string): string | undefined {
+  return optional(name, (text) => (pattern.test(text) ? text : refuse(text, wanted)));
+}
+
+function expectation(text: string): string {
+  assertExpectation(text);
+  return text;
+}
+
+function engine(text: string): Engine {
+  return ENGINES.find((name) => name === text) ?? refuse(text, ENGINES.join(" or "));
+}
+
+/** The runner masks each line of a secret as well, so a key of several lines would turn every brace into stars. */
+function mask(key: string): void {
+  const jwkParts = Array.from(key.matchAll(/"d"\s*:\s*"([^"]+)"/g), ([, secret]) => secret);
+  const lines = key.split(/[\r\n]+/).map((line) => line.trim());
+  for (const secret of [...jwkParts, ...lines.filter((line) => lines.length === 1 || line.length > 8)])
+    core.setSecret(secret);
+}
+
+/** Masks the key before anything can be logged, and takes it out of the environment that threads inherit. */
+async function takeSigningKey(): Promise<SigningKey | undefined> {
+  const text = core.getInput("signing-key");
+  delete process.env["INPUT_SIGNING-KEY"];
+  if (text === "") return undefined;
+  mask(text);
+  try {
+    return await importSigningKey(text);
+  } catch (error) {
+    throw new UsageError(`the input signing-key must be the text of a private key, from a secret: ${messageOf(error)}`);
+  }
+}
+
+function limits(): Partial<Limits> {
+  const names = Object.keys(LIMIT_AMOUNTS) as (keyof Limits)[];
+  const inputOf = (name: keyof Limits): string => LIMIT_DESCRIPTIONS[name].option.slice("--".length);
+  return Object.fromEntries(names.map((name) => [name, amount(inputOf(name), LIMIT_AMOUNTS[name])]));
+}
+
+function assertCoherent({ settings, merge, attest, releaseTag, token }: Inputs): void {
+  if (merge || settings.expect === "shard" || core.getInput("shard")) throw new UsageError("shards are not supported");
+  if ((attest || releaseTag) && token === "") {
+    throw new UsageError("release-tag and attest need the input github-token: leave it at its default");
+  }
+}
+
+export async function readInputs(): Promise<Inputs> {
+  const signingKey = await takeSigningKey();
+  const paths = core.getMultilineInput("path").filter((line) => line !== "" && !line.startsWith("#"));
+  const inputs: Inputs = {
+    paths: paths.length > 0 ? paths : ["."],
+    settings: {
+      expect: optional("expect", expectation),
+      engine: optional("engine", engine),
+      threads: amount("threads", COUNT),
+      limits: limits(),
+      signingKey,
+    },
+    merge: flag("merge") ?? false,
+    attest: flag("attest") ?? false,
+    uploadArtifact: flag("upload-artifact") ?? true,
+    artifactName: matching(
+      "artifact-name",
+      /^(?!.*##\[)[^":<>|*?\\/\p{Cc}]{1,200}$/u,
+      'a name of up to 200 characters without " : < > | * ? \\ /',
+    ),
+    releaseTag: optional("release-tag", (text) => text.replace(/^refs\/tags\//, "")),
+    // GitHub renames an asset with other characters, and a rerun would not find it.
+    assetPrefix: matching("asset-prefix", /^\w[\w.-]*$/, "made of letters, digits, _, . and -") ?? "",
+    token: core.getInput("github-token"),
+  };
+  assertCoherent(inputs);
+  return inputs;
+}

@@ -1,0 +1,8 @@
+import { adoptHost } from "../core/host.ts";
+import { nodeHost } from "../node/host.ts";
+import { run } from "./run.ts";
+
+adoptHost(nodeHost);
+// Red unless the run gets to its end and says otherwise.
+process.exitCode = 1;
+if (await run()) process.exitCode = 0;

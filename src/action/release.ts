@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { messageOf, UsageError } from "../core/failure.ts";
+import { openRepository, type Repository, statusOf } from "./github.ts";
+import { warn } from "./log.ts";
+import { ReleaseAssets } from "./release-assets.ts";
+import { ATTESTATIONS_FILE, ENVELOPES_FILE } from "./results.ts";
+
+const PERMISSION = 'add "contents: write" to the job\'s permissions';
+const IMMUTABLE = "it is published and immutable: create the release as a draft, run this step, then publish it";
+
+interface Release {
+  id: number;
+  upload_url: string;
+  immutable?: boolean;
+}
+
+/** The route by tag knows no drafts, and the list shows them only to a token that may write. */
+async function findRelease({ api, at }: Repository, tag: string): Promise<Release> {
+  try {
+    return (await api.rest.repos.getReleaseByTag({ ...at, tag })).data;
+  } catch (error) {
+    if (statusOf(error) !== 404) throw error;
+  }
+  const releases = await api.paginate(api.rest.repos.listReleases, { ...at, per_page: 100 });
+  const [draft, another] = releases.filter(({ tag_name }) => tag_name === tag);
+  if (another) throw new UsageError("several drafts have this tag: delete all but one");
+  if (draft) return draft;
+  const cure = `correct release-tag, or create the release first (gh release create ${tag} --draft)`;
+  throw new UsageError(`there is no such release: ${cure}. If it is a draft already, ${PERMISSION}`);
+}
+
+function explain(error: unknown): string {
+  const [status, message] = [statusOf(error), messageOf(error)];
+  if (status === undefined) return message;
+  if (status === 429 || /rate limit/i.test(message)) return "GitHub's rate limit is used up: run this job again later";
+  if (/immutable/i.test(message)) return IMMUTABLE;
+  if (status === 401) return "GitHub does not accept github-token: leave it at its default, or renew the token";
+  if (status === 403 || status === 404) return `the token may not write to it (${status}): ${PERMISSION}`;
+  return `the request failed with ${status} (${message})${status >= 500 ? ": run this job again" : ""}`;
+}
+
+/** Attaches the files to the release with this tag, in place of those that an earlier run attached. */
+export async function attachToRelease(paths: string[], tag: string, prefix: string, token: string): Promise<void> {
+  const files = paths.map((path) => ({ name: prefix + basename(path), content: readFileSync(path, "utf8") }));
+  try {
+    const repository = await openRepository(token);
+    const release = await findRelease(repository, tag);
+    if (release.immutable) throw new UsageError(IMMUTABLE);
+    const assets = new ReleaseAssets(repository, release);
+    await assets.put(files);
+    const others = [ENVELOPES_FILE, ATTESTATIONS_FILE].filter((name) => !paths.some((path) => basename(path) === name));
+    for (const { name } of await assets.list()) {
+      if (others.some((other) => name === prefix + other)) warn(`the release keeps ${name} from an earlier run`);
+    }
+  } catch (error) {
+    throw new UsageError(`cannot attach the verdicts to the release ${tag}: ${explain(error)}`);
+  }
+}
