@@ -1,0 +1,18 @@
+// The core's host under workerd, which compiles no WebAssembly at run time.
+import { createHash } from "node:crypto";
+import clausal from "../dist/clausal.wasm";
+import xz from "../dist/xz.wasm";
+import zstd from "../dist/zstd.wasm";
+import type { Host } from "../src/core/host.ts";
+import { gunzip } from "../src/node/gunzip.ts";
+
+const MODULES: Record<string, WebAssembly.Module> = { clausal, xz, zstd };
+
+export const workerHost: Partial<Host> = {
+  compile: async (name) => MODULES[name],
+  sha256() {
+    const hash = createHash("sha256");
+    return { update: (bytes) => void hash.update(bytes), hex: () => hash.digest("hex") };
+  },
+  gunzip,
+};

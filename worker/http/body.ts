@@ -1,0 +1,113 @@
+import { formatSize } from "../../src/core/text.ts";
+import { Problem } from "./problem.ts";
+
+/** workerd's own reader. Its default one gives 4 KiB at a time, at less than half the speed. */
+interface FillingReader extends ReadableStreamBYOBReader {
+  readAtLeast(length: number, view: Uint8Array): Promise<ReadableStreamReadResult<Uint8Array<ArrayBuffer>>>;
+}
+
+export const READ_SIZE = 1 << 18;
+/** Each read waits for this much, so a client that trickles counts as stalled. */
+const LEAST_READ = 1 << 15;
+
+/** A stream of workerd's, read into buffers that the caller hands back, so that a gigabyte leaves no garbage. */
+export class ByteReader {
+  readonly #reader: FillingReader;
+
+  constructor(stream: ReadableStream) {
+    this.#reader = stream.getReader({ mode: "byob" }) as FillingReader;
+  }
+
+  /** Fills the start of `view`, whose buffer moves to the result. That is empty at the end. */
+  async read(view: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
+    const { value } = await this.#reader.readAtLeast(Math.min(LEAST_READ, view.length), view);
+    return value ?? new Uint8Array();
+  }
+
+  cancel(): void {
+    this.#reader.cancel().catch(() => {});
+  }
+}
+
+/** A request's body, held to a size and a pace. */
+export class RequestBody {
+  /** Read so far. */
+  bytes = 0;
+  readonly #request: Request;
+  readonly #stallSeconds: number;
+  #reader: ByteReader | undefined;
+  #hasEnded: boolean;
+  #lastRead: Promise<unknown> = Promise.resolve();
+
+  constructor(request: Request, stallSeconds: number) {
+    this.#request = request;
+    this.#stallSeconds = stallSeconds;
+    this.#hasEnded = request.body === null;
+  }
+
+  /** Throws a 413 if the body is known to be longer than `limit`. */
+  assertWithin(limit: number, cure: string): void {
+    if (Math.max(this.bytes, Number(this.#request.headers.get("Content-Length"))) <= limit) return;
+    throw new Problem(413, "too-large", `The request is larger than ${formatSize(limit)}. ${cure}`);
+  }
+
+  /** As `ByteReader.read`. Throws a `Problem` if the client stalls or is gone. */
+  read(view: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
+    const read = this.#readInTime(view);
+    this.#lastRead = read.catch(() => {});
+    return read;
+  }
+
+  /** The whole body, which may be `limit` bytes long. */
+  async whole(limit: number, cure: string): Promise<Uint8Array> {
+    this.assertWithin(limit, cure);
+    let buffer = new Uint8Array(limit + 1).buffer;
+    for (;;) {
+      const filled = this.bytes;
+      const piece = await this.read(new Uint8Array(buffer, filled));
+      if (piece.buffer.byteLength > 0) buffer = piece.buffer;
+      this.assertWithin(limit, cure);
+      if (piece.length === 0) return new Uint8Array(buffer, 0, filled);
+    }
+  }
+
+  /** Drops the rest, up to `limit` bytes in all: a client that is still sending would not get the answer. */
+  async drain(limit: number): Promise<void> {
+    // A decoder may have been reading ahead when its check ended.
+    await this.#lastRead;
+    let buffer: ArrayBuffer | undefined;
+    try {
+      while (!this.#hasEnded && this.bytes <= limit) {
+        buffer = (await this.read(new Uint8Array(buffer ?? new ArrayBuffer(2 * LEAST_READ)))).buffer;
+      }
+    } catch {
+      // The client is gone or has stalled, and the answer is settled already.
+    }
+  }
+
+  async #readInTime(view: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
+    if (this.#hasEnded) return view.subarray(0, 0) as Uint8Array<ArrayBuffer>;
+    this.#reader ??= new ByteReader(this.#request.body as ReadableStream);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const stall = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(this.#stalled()), this.#stallSeconds * 1000);
+    });
+    try {
+      const piece = await Promise.race([this.#reader.read(view), stall]);
+      this.bytes += piece.length;
+      this.#hasEnded = piece.length === 0;
+      return piece;
+    } catch (error) {
+      this.#hasEnded = true;
+      this.#reader.cancel();
+      throw error instanceof Problem ? error : new Problem(400, "cut-upload", "The upload broke off before its end.");
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  #stalled(): Problem {
+    const detail = `Less than ${formatSize(LEAST_READ)} arrived in ${this.#stallSeconds} s, so the upload was given up.`;
+    return new Problem(408, "stalled", detail);
+  }
+}

@@ -1,0 +1,9 @@
+import { adoptHost } from "../src/core/host.ts";
+import { app } from "./app.ts";
+import { workerHost } from "./host.ts";
+import { consume } from "./jobs/consumer.ts";
+
+adoptHost(workerHost);
+
+export { Ledger } from "./jobs/ledger.ts";
+export default { fetch: app.fetch, queue: consume };

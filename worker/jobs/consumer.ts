@@ -1,0 +1,76 @@
+// Takes tasks from the queue, which delivers each at least once.
+import type { Message, MessageBatch } from "@cloudflare/workers-types";
+import { UsageError } from "../../src/core/failure.ts";
+import type { Progress } from "../../src/core/options.ts";
+import { answerWith } from "../checking.ts";
+import { Problem } from "../http/problem.ts";
+import { keysOf } from "../keys.ts";
+import { fieldsOfError, fieldsOfVerdict, log } from "../log.ts";
+import { withLease } from "../memory.ts";
+import { setting } from "../settings.ts";
+import { type JobEnv, ledgerOf } from "./bindings.ts";
+import { runTask } from "./tasks.ts";
+import { CONCLUSION, type Job, keys, type Task } from "./types.ts";
+
+/** Below the queue's max_retries, so that there is a delivery left to mark the job failed. */
+const MOST_ATTEMPTS = 6;
+const BYTES_BETWEEN_REPORTS = 32_000_000;
+const MESSAGES_PER_SEND = 100;
+
+/** Sends the first tasks of a job that has started. */
+export async function enqueue(env: JobEnv, owner: string, job: Job): Promise<void> {
+  const batches = job.batches > 0 ? Array.from({ length: job.batches }, (_, index) => index + 1) : [CONCLUSION];
+  const messages = batches.map((batch): { body: Task } => ({ body: { version: 1, owner, job: job.id, batch } }));
+  while (messages.length > 0) await env.JOB_TASKS.sendBatch(messages.splice(0, MESSAGES_PER_SEND));
+}
+
+async function storeResult(env: JobEnv, { owner, batch }: Task, job: Job): Promise<void> {
+  const ledger = ledgerOf(env, owner);
+  let reported = 0;
+  const onProgress = ({ bytes }: Progress): void => {
+    if (bytes - reported < BYTES_BETWEEN_REPORTS) return;
+    reported = bytes;
+    ledger.noteProgress(job.id, bytes).catch(() => {});
+  };
+  const { signing } = await keysOf(env);
+  const parts = await ledger.partKeys(job.id);
+  const verdict = await withLease((lease) => runTask({ env, job, parts, batch, lease, onProgress }));
+  const answer = await answerWith(verdict, signing);
+  // The first result stays, so a job's answer never changes once it has been seen.
+  await env.JOB_FILES.put(keys.result(job.id, batch), JSON.stringify(batch === CONCLUSION ? answer : answer.envelope), {
+    onlyIf: { etagDoesNotMatch: "*" },
+  });
+  log("task", { job: job.id, batch, ...fieldsOfVerdict(verdict) });
+}
+
+/** Whichever line fails, running it again from the top completes it. */
+async function perform(env: JobEnv, { body: task, attempts }: Message<Task>): Promise<void> {
+  const ledger = ledgerOf(env, task.owner);
+  const job = await ledger.find(task.job);
+  if (job?.state !== "running") return;
+  if (!(await env.JOB_FILES.head(keys.result(job.id, task.batch)))) {
+    // Tested before the work, since a task that the platform kills never reaches a `catch`.
+    if (attempts > MOST_ATTEMPTS) {
+      return ledger.fail(job.id, `A step failed ${MOST_ATTEMPTS} times. Send the job again, or run proofseal check.`);
+    }
+    await storeResult(env, task, job);
+  }
+  if (await ledger.finish(job.id, task.batch)) await env.JOB_TASKS.send({ ...task, batch: CONCLUSION });
+}
+
+async function recover(env: JobEnv, message: Message<Task>, error: unknown): Promise<void> {
+  const { body: task, attempts } = message;
+  const delaySeconds = setting(env, "JOB_RETRY_SECONDS");
+  if (error instanceof UsageError) return ledgerOf(env, task.owner).fail(task.job, `${error.message}.`);
+  if (error instanceof Problem && error.code === "busy") {
+    // A new message, since waiting for room is no failed attempt. The spread keeps rivals from meeting again.
+    await env.JOB_TASKS.send(task, { delaySeconds: Math.ceil(delaySeconds * (0.5 + 2 * Math.random())) });
+    return;
+  }
+  log("task-failed", { job: task.job, batch: task.batch, attempts, ...fieldsOfError(error) });
+  message.retry({ delaySeconds: delaySeconds * attempts });
+}
+
+export async function consume({ messages }: MessageBatch<Task>, env: JobEnv): Promise<void> {
+  for (const message of messages) await perform(env, message).catch((error) => recover(env, message, error));
+}

@@ -1,0 +1,113 @@
+// What a job is asked, what is stored of it, and what its owner sees.
+import * as z from "zod";
+import { callerOptions } from "../checking.ts";
+import { answer } from "../http/schemas.ts";
+
+export const FILE_ROLES = [
+  "graph",
+  "formula",
+  "certificate",
+  "output-formula",
+  "cubes",
+  "cover",
+  "leaves",
+  "leaf-sizes",
+] as const;
+export type FileRole = (typeof FILE_ROLES)[number];
+
+/** Every batch reads this file up to its own leaves. It is enough for some ten million. */
+const LARGEST_LEAF_SIZES = 64_000_000;
+
+const declaredFile = z.strictObject({ name: z.string().min(1).max(255), bytes: z.int().min(0) });
+
+export const jobRequest = z
+  .strictObject({
+    ...callerOptions,
+    cubeUnits: z.enum(["first", "last"]).optional().describe("Where a cube's unit clauses stand in its leaf formula."),
+    key: z.string().max(128).optional().describe("Asking again with the same key and request gives the same job."),
+    files: z
+      .partialRecord(z.enum(FILE_ROLES), declaredFile)
+      .describe(
+        "`leaves` is all leaf certificates end to end, and its name is their pattern, such as `leaf{n}.lrat`. " +
+          "`leaf-sizes` has a line for each leaf, with its size in bytes, or `-` if it is missing.",
+      ),
+  })
+  .superRefine(({ files, problem, cubeUnits }, context) => {
+    const demand = (holds: unknown, message: string): void => {
+      if (!holds) context.addIssue({ code: "custom", message, path: ["files"] });
+    };
+    demand(files.formula || problem, "give a formula or a problem");
+    demand(!files.graph || problem, "a graph goes with a problem");
+    if (files.cubes || files.leaves || files["leaf-sizes"] || files.cover || cubeUnits) {
+      demand(files.cubes && files.leaves && files["leaf-sizes"], "cubes, leaves and leaf-sizes go together");
+      demand(!problem, "a problem takes no cubes");
+      demand(!files.certificate && !files["output-formula"], "with cubes, the leaves are the certificates");
+      demand((files["leaf-sizes"]?.bytes ?? 0) <= LARGEST_LEAF_SIZES, "leaf-sizes is larger than 64 MB");
+    } else demand(files.certificate, "give a certificate, or cubes with leaves");
+  });
+export type JobRequest = z.infer<typeof jobRequest>;
+
+export const jobView = z
+  .object({
+    id: z.string(),
+    state: z.enum(["uploading", "running", "done", "failed"]).describe("`done` has a verdict, of any status."),
+    createdAt: z.iso.datetime(),
+    expiresAt: z.iso.datetime(),
+    partBytes: z.int().describe("The size of every part of a file but its last."),
+    files: z.partialRecord(
+      z.enum(FILE_ROLES),
+      declaredFile.extend({ parts: z.int(), missing: z.array(z.int()).describe("Parts still to be sent, from 1.") }),
+    ),
+    progress: z.object({ batches: z.int(), batchesDone: z.int(), bytes: z.int(), bytesDone: z.int() }),
+    failure: z.string().optional().describe("Why a failed job has no verdict."),
+    result: answer.optional(),
+  })
+  .meta({ id: "Job" });
+export type JobView = z.infer<typeof jobView>;
+
+/** A job as its ledger stores it. */
+export interface Job {
+  version: 1;
+  id: string;
+  request: JobRequest;
+  state: JobView["state"];
+  createdAt: number;
+  expiresAt: number;
+  partBytes: number;
+  /** Of a cube-and-conquer run that has started. Each is one shard. */
+  batches: number;
+  /** Whether its first tasks are known to be in the queue. */
+  isQueued: boolean;
+  /** How far the check of a single certificate has read. */
+  bytesDone: number;
+  failure?: string;
+}
+
+/** For each file, the R2 keys of its parts in order. */
+export type PartKeys = Partial<Record<FileRole, string[]>>;
+
+/** The task that gives the job's verdict: the whole check, or the merging of the batches, which count from 1. */
+export const CONCLUSION = 0;
+
+/** A message of the queue. It may arrive any number of times. */
+export interface Task {
+  version: 1;
+  owner: string;
+  job: string;
+  batch: number;
+}
+
+export function bytesOf({ files }: JobRequest): number {
+  return Object.values(files).reduce((sum, { bytes }) => sum + bytes, 0);
+}
+
+export function partCount({ request, partBytes }: Job, role: FileRole): number {
+  return Math.ceil((request.files[role]?.bytes ?? 0) / partBytes);
+}
+
+/** Where a job's objects lie in R2. */
+export const keys = {
+  all: (job: string): string => `v1/${job}/`,
+  inputs: (job: string): string => `v1/${job}/inputs/`,
+  result: (job: string, batch: number): string => `v1/${job}/results/${batch}`,
+};

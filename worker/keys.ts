@@ -1,0 +1,37 @@
+import { messageOf } from "../src/core/failure.ts";
+import { importPublicKeys, importSigningKey, type PublicJwk, type SigningKey } from "../src/core/signing/keys.ts";
+import type { Env } from "./env.ts";
+import { Problem } from "./http/problem.ts";
+
+export interface Keys {
+  signing: SigningKey;
+  /** The key in use, then the retired ones. */
+  published: PublicJwk[];
+}
+
+/** Settled values only: a promise would hang for all if the request that made it were cancelled. */
+const imported = new WeakMap<Env, Keys>();
+
+function unusable(name: string): (error: unknown) => never {
+  return (error) => {
+    throw new Problem(503, "misconfigured", `The service's ${name} cannot be used: ${messageOf(error)}.`);
+  };
+}
+
+/** Throws a 503 unless the deployment has a key of its own. */
+export async function keysOf(env: Env): Promise<Keys> {
+  const known = imported.get(env);
+  if (known) return known;
+  if (!env.SIGNING_KEY) {
+    const cure = "Its operator must run: npx wrangler secret put SIGNING_KEY < service.private.jwk";
+    throw new Problem(503, "no-signing-key", `The service has no signing key. ${cure}`);
+  }
+  const signing = await importSigningKey(env.SIGNING_KEY).catch(unusable("SIGNING_KEY"));
+  const retired = env.RETIRED_KEYS ? await importPublicKeys(env.RETIRED_KEYS).catch(unusable("RETIRED_KEYS")) : [];
+  const keys = {
+    signing,
+    published: [signing.publicJwk, ...retired.filter(({ kid }) => kid !== signing.publicJwk.kid)],
+  };
+  imported.set(env, keys);
+  return keys;
+}

@@ -1,0 +1,30 @@
+import type { Env } from "./env.ts";
+import { Problem } from "./http/problem.ts";
+
+/** The numbers that a variable of the same name overrides. docs/service.md explains each. */
+export const DEFAULT_SETTINGS = {
+  MAX_BODY_BYTES: 100_000_000,
+  MAX_UNPACKED_BYTES: 10_000_000_000,
+  // A third of the 300 s in wrangler.jsonc, since a unit is only about a nanosecond.
+  MAX_WORK: 100_000_000_000,
+  STALL_SECONDS: 30,
+  JOB_PART_BYTES: 16_000_000,
+  JOB_BATCH_BYTES: 256_000_000,
+  JOB_QUOTA_COUNT: 20,
+  JOB_QUOTA_BYTES: 100_000_000_000,
+  JOB_LIFETIME_SECONDS: 86_400,
+  JOB_RETRY_SECONDS: 10,
+};
+
+export type SettingName = keyof typeof DEFAULT_SETTINGS;
+
+export function setting(env: Env, name: SettingName): number {
+  const value = Number(env[name] ?? DEFAULT_SETTINGS[name]);
+  if (Number.isSafeInteger(value) && value > 0) return value;
+  throw new Problem(503, "misconfigured", `The service's variable ${name} must be a whole number above 0.`);
+}
+
+/** A variable that lists things, with commas or white space between them. */
+export function listIn(text: string | undefined): string[] {
+  return text?.match(/[^\s,]+/g) ?? [];
+}
