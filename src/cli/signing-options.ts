@@ -1,5 +1,5 @@
 // `--sign-key` and `--envelope`, for every command that ends in a verdict.
-import { statSync } from "node:fs";
+import { type BigIntStats, statSync } from "node:fs";
 import type { Command } from "commander";
 import { UsageError } from "../core/failure.ts";
 import { type Envelope, formatEnvelopes } from "../core/signing/dsse.ts";
@@ -18,13 +18,17 @@ export function addSigningOptions(command: Command): Command {
     .option("--envelope <file>", "write the signed verdicts here, one a line (NAME.intoto.jsonl)");
 }
 
-function identityOf(path: string): string | undefined {
+function statIfAny(path: string): BigIntStats | undefined {
   try {
-    const stats = statSync(path, { bigint: true });
-    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+    return statSync(path, { bigint: true });
   } catch {
     return undefined;
   }
+}
+
+function identityOf(path: string): string | undefined {
+  const stats = statIfAny(path);
+  return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
 }
 
 function assertSpares(envelope: string, paths: string[]): void {
@@ -44,7 +48,7 @@ export async function signingKeyFrom({ signKey, envelope }: SigningFlags): Promi
   const key = await (await import("../node/keys.ts")).readSigningKey(signKey);
   assertSpares(envelope, [signKey]);
   // Opening a named pipe just to try it would end its reader.
-  if (!statSync(envelope, { throwIfNoEntry: false })?.isFIFO()) new OutputFile(envelope).discard();
+  if (!statIfAny(envelope)?.isFIFO()) new OutputFile(envelope).discard();
   return key;
 }
 

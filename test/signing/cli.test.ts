@@ -1,0 +1,102 @@
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { folderWith, proofseal } from "../support/cli.ts";
+import { CNF, LRAT, WRONG_LRAT } from "../support/samples.ts";
+import { privateJwk, publicJwk, signedCheck, statementIn } from "./support.ts";
+
+const FILES = { "a.cnf": CNF, "a.lrat": LRAT, private: JSON.stringify(privateJwk), public: JSON.stringify(publicJwk) };
+const SIGN = "--sign-key private --envelope out.jsonl";
+
+function shell(files) {
+  const cwd = folderWith(files);
+  const run = (line: string, input?: string) => proofseal(line.split(" "), { cwd, input });
+  return { cwd, run, read: (name: string) => readFileSync(join(cwd, name), "utf8") };
+}
+
+test("keygen, check and verify work together", async () => {
+  const { cwd, run, read } = shell(FILES);
+  const made = await run("keygen --out k");
+  const { d, ...publicHalf } = JSON.parse(read("k.private.jwk"));
+  expect(JSON.parse(read("k.public.jwk"))).toEqual(publicHalf);
+  expect(made.stdout).not.toContain(d);
+  if (process.platform !== "win32") expect(statSync(join(cwd, "k.private.jwk")).mode & 0o777).toBe(0o600);
+
+  expect((await run("check a.cnf a.lrat --sign-key k.private.jwk --envelope out.jsonl")).code).toBe(0);
+  const good = await run("verify out.jsonl --key public --key k.public.jwk a.cnf --expect unsat");
+  expect(good).toMatchObject({ code: 0, lastLine: "s VERIFIED UNSAT" });
+  const { checkedAt } = statementIn(JSON.parse(read("out.jsonl"))).predicate;
+  for (const part of ["proved: the formula is unsatisfiable", "matches a.cnf", checkedAt, publicHalf.kid]) {
+    expect(good.stdout).toContain(part);
+  }
+
+  const bad = await run("verify - --key k.public.jwk public --expect sat", read("out.jsonl"));
+  expect(bad).toMatchObject({ code: 1, lastLine: "s REJECTED" });
+  expect(bad.stdout).toMatch(/error\[unexpected-conclusion\].*error\[digest-mismatch\]/s);
+});
+
+test.each(["k.private.jwk", "k.public.jwk"])("keygen leaves all as it is where %s exists", async (name) => {
+  const { cwd, run, read } = shell({ [name]: "precious" });
+  expect(await run("keygen --out k")).toMatchObject({ code: 2, stderr: expect.stringContaining("exists already") });
+  expect([readdirSync(cwd), read(name)]).toEqual([[name], "precious"]);
+});
+
+test("keygen does not write through a link", async () => {
+  const { cwd, run } = shell({});
+  symlinkSync("elsewhere", join(cwd, "k.private.jwk"));
+  expect((await run("keygen --out k")).code).toBe(2);
+  expect(existsSync(join(cwd, "elsewhere"))).toBe(false);
+});
+
+test("a directory checked on threads gives an envelope for each verdict, of any status", async () => {
+  const long = WRONG_LRAT + "c padding\n".repeat(200_000);
+  const { run, read } = shell({ ...FILES, "a_long.lrat": long, "orphan.lrat": LRAT });
+  const checked = await run(`check . --threads 2 --json ${SIGN}`);
+  const signed = read("out.jsonl")
+    .trimEnd()
+    .split("\n")
+    .map((line) => statementIn(JSON.parse(line)).predicate);
+  expect(signed.map(({ status }) => status)).toEqual(["verified", "rejected", "rejected"]);
+  expect(signed).toMatchObject(JSON.parse(checked.stdout));
+  const verified = await run("verify out.jsonl --key public a_long.lrat --json");
+  expect([checked.code, verified.code]).toEqual([1, 1]);
+  expect(JSON.parse(verified.stdout).failures).toMatchObject([2, 3].map((line) => ({ code: "not-verified", line })));
+});
+
+test.each(
+  [
+    ["check a.cnf a.lrat --sign-key private", /needs --envelope/],
+    ["check a.cnf a.lrat --envelope out.jsonl", /needs --sign-key/],
+    ["check a.cnf a.lrat --sign-key public --envelope out.jsonl", /public: this is a public key/],
+    [`check a.cnf a.lrat --sign-key ${FILES.private} --envelope out.jsonl`, /not the key itself/],
+    ["check a.cnf a.lrat --sign-key private --envelope ./private", /would overwrite private/],
+    ["check a.cnf a.lrat --sign-key private --envelope a.lrat", /would overwrite a.lrat/],
+    ["check a.cnf a.lrat --sign-key private --envelope a.cnf/out", /cannot write a.cnf\/out/],
+    ["verify missing.jsonl --key public", /cannot read missing.jsonl/],
+    ["verify a.cnf --key private", /this is a private key/],
+  ].map(([line, message]) => ({ line: line as string, message })),
+)("$message is wrong usage, and changes no file", async ({ line, message }) => {
+  const { cwd, run, read } = shell(FILES);
+  const { code, stderr } = await run(line);
+  expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
+  expect(stderr).not.toContain(privateJwk.d);
+  expect(Object.fromEntries(readdirSync(cwd).map((name) => [name, read(name)]))).toEqual(FILES);
+});
+
+test("names in a signed verdict stay text", async () => {
+  const { run } = shell(FILES);
+  const envelope = await signedCheck({ name: "x\ns VERIFIED SAT\n::error::\x1b[2J##[error]" });
+  const { code, stdout } = await run("verify - --key public", JSON.stringify(envelope));
+  expect(code).toBe(0);
+  expect(stdout.split("\n").filter((line) => !line.startsWith("c "))).toEqual(["s VERIFIED UNSAT", ""]);
+  for (const command of ["\x1b", "##["]) expect(stdout).not.toContain(command);
+});
+
+// Never make this fixture anew: it stands for the envelopes that releases already carry.
+test("the envelope of version 0.1.0 verifies", async () => {
+  const args = "verify verdicts.intoto.jsonl --key public.jwk --expect unsat square.cnf square.lrat".split(" ");
+  expect(await proofseal(args, { cwd: "test/fixtures/envelope" })).toMatchObject({
+    code: 0,
+    lastLine: "s VERIFIED UNSAT",
+  });
+});
