@@ -25,7 +25,7 @@ function candidates(run: Run, { problem }: Subject, certificate: Input): Encodin
   if (!(format ? format === "veripb" : isVeripb(certificate))) {
     return [(format ?? "model") === "model" && isPseudoBooleanSolution(certificate) ? "opb" : "cnf"];
   }
-  const declared = /^\s*f\s+(\d+)/m.exec(latin1(certificate.prefix))?.[1];
+  const declared = /^[ \t]*f[ \t]+(\d+)/m.exec(latin1(certificate.prefix))?.[1];
   const fitting = (["opb", "cnf"] as const).filter((encoding) => {
     try {
       const { constraints, equalities } = problem.size(encoding, run);
@@ -40,7 +40,7 @@ function candidates(run: Run, { problem }: Subject, certificate: Input): Encodin
 
 function mayBeModel({ options: { format } }: Run, { name, prefix }: Input): boolean {
   if (format) return format === "model";
-  return certificateFormatNamed(name) === "model" || /^\s*(?:v|SAT)\s/m.test(latin1(prefix));
+  return certificateFormatNamed(name) === "model" || /^[ \t]*(?:v|SAT)\s/m.test(latin1(prefix));
 }
 
 /** Returns only what the certificate proves of the problem; throws a `Failure` otherwise. */

@@ -1,0 +1,61 @@
+// `--problem`, for every command that takes a formula.
+import { type Command, Option } from "commander";
+import { UsageError } from "../core/failure.ts";
+import { ENCODING_FORMATS, type EncodingFormat } from "../core/problems/rules.ts";
+import type { Witness } from "../core/problems/witness.ts";
+import { describeWitness } from "../core/statements/describe-witness.ts";
+import type { Claim } from "../node/claim.ts";
+import type { ProblemFields } from "../node/statements-claim.ts";
+
+const LINE_WIDTH = 100;
+const MOST_LINES_A_GROUP = 4;
+const MOST_GROUPS = 30;
+
+export interface ProblemFlags {
+  problem?: string;
+  encoding?: EncodingFormat;
+}
+
+export function addProblemOptions(command: Command): Command {
+  const encoding = new Option("--encoding <name>", "which of the problem's encodings is meant");
+  return command
+    .option("--problem <problem>", 'a built-in problem, such as schur:colors=3,n=14; "encode --help" lists them')
+    .addOption(encoding.choices(ENCODING_FORMATS));
+}
+
+/** The fields of a claim that the flags set: none without `--problem`. */
+export async function problemFields({ problem, encoding }: ProblemFlags): Promise<ProblemFields> {
+  if (problem === undefined) {
+    if (encoding !== undefined) throw new UsageError("--encoding goes with --problem");
+    return {};
+  }
+  const { parseProblem } = await import("../core/problems/spec.ts");
+  return { problem, encoding, graph: parseProblem(problem).graphFile };
+}
+
+/** The claim of `--problem PROBLEM [FORMULA] CERTIFICATE`, or `undefined` without that flag. */
+export async function problemClaim(
+  flags: ProblemFlags,
+  first: string | undefined,
+  second: string | undefined,
+): Promise<(Claim & ProblemFields) | undefined> {
+  const fields = await problemFields(flags);
+  if (fields.problem === undefined) return undefined;
+  if (first === undefined)
+    throw new UsageError('--problem needs a CERTIFICATE; "proofseal prove" has a solver find one');
+  return second === undefined ? { ...fields, certificate: first } : { ...fields, formula: first, certificate: second };
+}
+
+/** A witness as comment lines, cut short where it would fill the screen. */
+export function witnessLines(witness: Witness | undefined): string[] {
+  const groups = witness ? describeWitness(witness) : [];
+  let isCut = groups.length > MOST_GROUPS;
+  const lines = groups.slice(0, MOST_GROUPS).flatMap((group) => {
+    const wrapped = group.match(new RegExp(`\\S.{0,${LINE_WIDTH}}(?= |$)`, "g")) ?? [];
+    const shown = wrapped.slice(0, MOST_LINES_A_GROUP).map((line, index) => `c   ${index > 0 ? "  " : ""}${line}`);
+    if (wrapped.length <= MOST_LINES_A_GROUP) return shown;
+    isCut = true;
+    return [...shown, "c     ..."];
+  });
+  return isCut ? [...lines, "c   (--json gives the whole witness)"] : lines;
+}

@@ -1,0 +1,6 @@
+// What the library has for built-in problems.
+export type { EncodingFormat } from "../problems/rules.ts";
+export type { Witness } from "../problems/witness.ts";
+export { checkProblem, type ProblemRequest } from "./check-problem.ts";
+export { checkValue, type ValueRequest } from "./check-value.ts";
+export { type EncodeRequest, encode } from "./encode.ts";

@@ -1,0 +1,86 @@
+import { type Failure, rejected, undecided } from "../../core/failure.ts";
+import type { Run } from "../../core/run.ts";
+import { describeConclusion } from "../../core/verdict/describe.ts";
+import type { Conclusion } from "../../core/verdict/types.ts";
+import type { Child } from "./child.ts";
+import type { SolverCommand } from "./command.ts";
+import type { Invocation } from "./dialects.ts";
+import { type Answer, SolverLog } from "./log.ts";
+import { openProofChannel, type ProofChannel } from "./proof-pipe.ts";
+import type { Workshop } from "./workshop.ts";
+
+/** The competitions' exit codes. Any other but 0 is a crash. */
+const ANSWERS_BY_CODE: Record<number, Answer> = { 10: "sat", 20: "unsat", 30: "sat" };
+
+/** What a conclusion says of whether there is a solution, if it says either. */
+function answerIn(conclusion: Conclusion): Answer | undefined {
+  if (conclusion.kind === "sat" || conclusion.kind === "unsat") return conclusion.kind;
+  if (conclusion.kind !== "bounds") return undefined;
+  const { lower, upper } = conclusion;
+  if (lower.endsWith("INF") || upper.endsWith("INF")) return lower === upper ? "unsat" : undefined;
+  return "sat";
+}
+
+/** A solver at work. Nothing that it says is believed: its answer can only keep a verdict from being `verified`. */
+export class SolverRun {
+  readonly log: SolverLog;
+  readonly #run: Run;
+  readonly #name: string;
+  readonly #child: Child;
+  readonly #channel: ProofChannel;
+  #overflow: unknown;
+
+  constructor(run: Run, workshop: Workshop, command: SolverCommand, invocation: Invocation, formula: string) {
+    this.log = new SolverLog(run);
+    this.#run = run;
+    this.#name = command.name;
+    const proof = workshop.path("proof");
+    this.#channel = openProofChannel(proof);
+    this.#child = workshop.start(command.path, invocation.args(formula, proof), (text, stream) => {
+      try {
+        this.log.take(text, stream);
+      } catch (error) {
+        this.#overflow = error;
+        this.#child.kill();
+      }
+    });
+    void this.#child.ending.then(() => this.#channel.solverEnded());
+  }
+
+  /** Ends when the solver has. */
+  proof(): AsyncIterable<Uint8Array> {
+    return this.#channel.chunks();
+  }
+
+  stop(): void {
+    this.#child.kill();
+    this.#channel.close();
+  }
+
+  /** Waits for the solver's end. Throws a `Failure` if that was a crash, or if it gave up or answered both ways. */
+  async answer(): Promise<"sat" | "unsat" | undefined> {
+    const { code, mishap } = await this.#run.waitFor(this.#child.ending);
+    if (this.#overflow) throw this.#overflow;
+    const { log } = this;
+    log.endLine();
+    if (code === undefined || (code !== 0 && !ANSWERS_BY_CODE[code])) {
+      throw undecided("solver-failed", `${this.#name} ${mishap ?? `failed with exit code ${code}`}${log.lastWords}`);
+    }
+    if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
+    if (log.answers.has("unknown")) throw this.gaveUp();
+    if (log.answers.size > 1) throw rejected("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
+    return [...log.answers][0] as "sat" | "unsat" | undefined;
+  }
+
+  gaveUp(): Failure {
+    return undecided("solver-gave-up", `${this.#name} ended without an answer${this.log.lastWords}`);
+  }
+
+  /** Throws unless the solver has ended well, with no answer that goes against what its certificate proves. */
+  async confirm(conclusion: Conclusion): Promise<void> {
+    const [answer, proved] = [await this.answer(), answerIn(conclusion)];
+    if (answer === undefined || proved === undefined || answer === proved) return;
+    const but = `but its certificate proves that ${describeConclusion(conclusion)}`;
+    throw rejected("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
+  }
+}
