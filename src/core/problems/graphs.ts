@@ -9,6 +9,8 @@ export interface Graph {
   spelling: string;
   /** As a sentence names it. */
   title: string;
+  /** Not for a graph from a file. */
+  family?: { paley: number } | { multipartite: number[] };
   vertices: number;
   edgeCount: number;
   /** Each edge once, the lower end first, in ascending order. */
@@ -46,6 +48,7 @@ function paley(order: number): Graph {
   return {
     spelling: `paley-${order}`,
     title: `the Paley graph of order ${order}`,
+    family: { paley: order },
     vertices: order,
     edgeCount: (order * (order - 1)) / 4,
     *edges() {
@@ -70,6 +73,7 @@ function multipartite(parts: number[]): Graph {
   return {
     spelling: `multipartite-${parts.join("-")}`,
     title: `the complete multipartite graph K(${parts.join(",")})`,
+    family: { multipartite: parts },
     vertices,
     edgeCount: sumOf(parts.map((part) => part * (vertices - part))) / 2,
     *edges() {

@@ -13,13 +13,20 @@ export class Problem {
   readonly spec: ProblemSpec;
   /** The parameters by name, with the graph read. */
   readonly values: Readonly<Record<string, unknown>>;
+  /** The content of `spec.graphFile`, if there is one. */
+  readonly graph: Graph | undefined;
   readonly #instance: Instance;
 
-  /** `graph` is the content of `spec.graphFile`, if there is one. */
   constructor(spec: ProblemSpec, graph?: Graph) {
     this.spec = spec;
+    this.graph = graph;
     this.values = valuesWith(spec, graph);
     this.#instance = spec.definition.instance(this.values);
+  }
+
+  /** How many variables describe the object. A CNF's counters add more. */
+  get variables(): number {
+    return this.#instance.variables;
   }
 
   /** Fails `undecided`, naming the size, if the encoding does not fit the budget's limits. */

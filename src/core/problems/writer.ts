@@ -32,10 +32,13 @@ function* dimacsLines(rules: Iterable<Rule>, variables: number, size: EncodingSi
   for (const literals of clausesOf(rules, variables)) yield literals.length > 0 ? `${literals.join(" ")} 0\n` : "0\n";
 }
 
-/** The header is the competition's, without which RoundingSat writes no proof. */
+/** What follows the star of the competition's header, without which RoundingSat writes no proof. */
+export function opbComment({ variables, constraints, equalities, magnitude }: EncodingSize): string {
+  return ` #variable= ${variables} #constraint= ${constraints} #equal= ${equalities} intsize= ${magnitude.toString(2).length}`;
+}
+
 function* opbLines(rules: Iterable<Rule>, size: EncodingSize): Iterable<string> {
-  const bits = size.magnitude.toString(2).length;
-  yield `* #variable= ${size.variables} #constraint= ${size.constraints} #equal= ${size.equalities} intsize= ${bits}\n`;
+  yield `*${opbComment(size)}\n`;
   for (const rule of rules) yield `${opbConstraint(rule)} ;\n`;
 }
 

@@ -13,7 +13,7 @@ export const ramsey = define({
     sentence: ({ s, t }, value) => `the Ramsey number R(${s},${t}) is ${value}`,
   },
   instance({ s, t, n }): Instance<EdgeColoring> {
-    const isRed = ([u, v]: number[]): number => (u - 1) * n - (u * (u - 1)) / 2 + (v - u);
+    const isRed = ([u, v]: number[]): number => edgeNumber(n, u, v);
     const edgesOf = (vertices: number[]): number[] =>
       vertices.flatMap((u, index) => vertices.slice(index + 1).map((v) => isRed([u, v])));
     const cliques = (size: number): Batch => ({ count: choose(n, size), kind: "clause", length: choose(size, 2) });
@@ -43,6 +43,11 @@ export const ramsey = define({
     };
   },
 });
+
+/** Of the edge u < v in Kn. */
+export function edgeNumber(n: number, u: number, v: number): number {
+  return (u - 1) * n - (u * (u - 1)) / 2 + (v - u);
+}
 
 function choose(n: number, k: number): number {
   let count = k <= n ? 1 : 0;
