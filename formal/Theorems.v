@@ -2,6 +2,7 @@
 From Coq Require Import List.
 From Proofseal Require Import Spec.
 From Proofseal.Clausal Require Dimacs Checker Model Cubes.
+From Proofseal Require Problems.Encoders.
 From Proofseal.PseudoBoolean Require Engine.
 
 Theorem clausal : clausal_checker_sound Dimacs.read Clausal.Checker.refutes Model.satisfies.
@@ -19,3 +20,6 @@ Qed.
 
 Theorem cutting_planes : pb_checker_sound Engine.check_opb Engine.check_dimacs.
 Proof. exact Engine.engine_sound. Qed.
+
+Theorem problems : problems_sound Encoders.cnf_text Encoders.opb_text Encoders.solves.
+Proof. exact Encoders.encoders_sound. Qed.
