@@ -1,8 +1,8 @@
 // Builds dist/ and schemas/ from the source.
-import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import * as z from "zod";
 import { manifestSchema } from "../src/node/manifest-schema.ts";
+import { writeDeclarations } from "./declarations.ts";
 import { extractDecoders } from "./decoders.ts";
 import { compileKernels } from "./kernels.ts";
 import { bundleModules } from "./modules.ts";
@@ -14,7 +14,7 @@ await compileKernels("dist");
 const packages = [...extractDecoders("dist"), ...(await bundleModules("dist"))];
 writeNotices("dist/THIRD-PARTY-NOTICES.txt", packages);
 chmodSync("dist/cli.js", 0o755);
-execFileSync("node_modules/.bin/tsc", ["-p", "scripts/tsconfig.types.json"], { stdio: "inherit" });
+writeDeclarations();
 
 mkdirSync("schemas", { recursive: true });
 writeFileSync("schemas/manifest.schema.json", `${JSON.stringify(z.toJSONSchema(manifestSchema), undefined, 2)}\n`);

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 
 /** Bundled CommonJS packages call `require`, which an ES module lacks. */
@@ -36,16 +36,12 @@ const BUILDS: BuildOptions[] = [
     banner: { js: REQUIRE },
   },
   // Built apart, so that the npm package can leave its megabytes out.
-  ...(existsSync("src/action/main.ts")
-    ? [
-        {
-          platform: "node" as const,
-          entryPoints: { action: "src/action/main.ts" },
-          chunkNames: "action-[name]-[hash]",
-          banner: { js: REQUIRE },
-        },
-      ]
-    : []),
+  {
+    platform: "node",
+    entryPoints: { action: "src/action/main.ts" },
+    chunkNames: "action-[name]-[hash]",
+    banner: { js: REQUIRE },
+  },
   { platform: "browser", entryPoints: { web: "src/core/index.ts" }, chunkNames: "web-[name]-[hash]" },
 ];
 

@@ -5,6 +5,7 @@ import { CERTIFICATE_FORMATS, type CertificateFormat, ENGINES } from "../core/op
 import { formatCount, formatSize } from "../core/text.ts";
 import { assertExpectation, EXPECTATION_HELP } from "../core/verdict/expectation.ts";
 import type { Engine } from "../core/verdict/types.ts";
+import { type Amount, COUNT, LIMIT_AMOUNTS } from "../node/amounts.ts";
 import type { Settings } from "../node/claim.ts";
 import { addSigningOptions, type SigningFlags, signingKeyFrom } from "./signing-options.ts";
 
@@ -19,35 +20,28 @@ export interface CheckingFlags extends ReportFlags, Partial<Limits> {
   threads?: number;
 }
 
-/** `512M`, `2GB`, `1.5GiB` or a number of bytes. */
-export function parseSize(text: string): number {
-  const [, amount, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?b?$/i.exec(text) ?? [];
-  const size = Number(amount) * (binary ? 1024 : 1000) ** (prefix ? "kmgt".indexOf(prefix.toLowerCase()) + 1 : 0);
-  if (size >= 1) return Math.floor(size);
-  throw new InvalidArgumentError("Give a size such as 512M, 2GB or 1GiB.");
+/** Reads an option's value. */
+export function parserOf({ read, wanted }: Amount): (text: string) => number {
+  return (text) => {
+    const value = read(text);
+    if (value === undefined) throw new InvalidArgumentError(`Give ${wanted}.`);
+    return value;
+  };
 }
 
-function parseSeconds(text: string): number {
-  if (/^\d*\.?\d+s?$/.test(text) && Number.parseFloat(text) > 0) return Number.parseFloat(text);
-  throw new InvalidArgumentError("Give a number of seconds above 0.");
-}
+export const parseCount = parserOf(COUNT);
 
-export function parseCount(text: string): number {
-  if (/^\d+(e\d+)?$/.test(text) && Number(text) > 0) return Number(text);
-  throw new InvalidArgumentError("Give a whole number above 0.");
-}
-
-const SIZE = { argument: "size", parse: parseSize, show: formatSize };
-const COUNT = { argument: "n", parse: parseCount, show: formatCount };
-const LIMIT_OPTIONS: Record<keyof Limits, typeof SIZE & { help: string }> = {
-  maxMemory: { ...SIZE, help: "memory for one check" },
-  timeout: { argument: "seconds", parse: parseSeconds, show: String, help: "wall time for one check" },
-  maxVariables: { ...COUNT, help: "variables in use" },
-  maxStepLength: { ...COUNT, help: "literals and hints of one step, terms of one constraint" },
-  maxDepth: { ...COUNT, help: "nested subproofs" },
-  maxDigits: { ...COUNT, help: "digits of one number" },
-  maxBytes: { ...SIZE, help: "one input after decompression" },
-  maxWork: { ...COUNT, help: "counted work, about a nanosecond a unit" },
+const IN_BYTES = { argument: "size", show: formatSize };
+const COUNTED = { argument: "n", show: formatCount };
+const LIMIT_OPTIONS: Record<keyof Limits, typeof IN_BYTES & { help: string }> = {
+  maxMemory: { ...IN_BYTES, help: "memory for one check" },
+  timeout: { argument: "seconds", show: String, help: "wall time for one check" },
+  maxVariables: { ...COUNTED, help: "variables in use" },
+  maxStepLength: { ...COUNTED, help: "literals and hints of one step, terms of one constraint" },
+  maxDepth: { ...COUNTED, help: "nested subproofs" },
+  maxDigits: { ...COUNTED, help: "digits of one number" },
+  maxBytes: { ...IN_BYTES, help: "one input after decompression" },
+  maxWork: { ...COUNTED, help: "counted work, about a nanosecond a unit" },
 };
 const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS) as (keyof Limits)[];
 
@@ -68,10 +62,12 @@ export function addCheckingOptions(command: Command): Command {
     )
     .option("--threads <n>", "the most threads to use (default: one for each core)", parseCount);
   for (const name of LIMIT_NAMES) {
-    const { argument, help, parse, show } = LIMIT_OPTIONS[name];
+    const { argument, help, show } = LIMIT_OPTIONS[name];
     const standard = DEFAULT_LIMITS[name] === Infinity ? "none" : show(DEFAULT_LIMITS[name]);
     const option = new Option(`${LIMIT_DESCRIPTIONS[name].option} <${argument}>`, `${help} (default: ${standard})`);
-    command.addOption(option.argParser(parse).helpGroup("Limits, past which the answer is undecided:"));
+    command.addOption(
+      option.argParser(parserOf(LIMIT_AMOUNTS[name])).helpGroup("Limits, past which the answer is undecided:"),
+    );
   }
   return command;
 }

@@ -74,6 +74,7 @@ async function* readChunks(path: string, stats: Stats): AsyncIterable<Uint8Array
   }
 }
 
+/** @internal So that the library's types do not need Node's. */
 export function statOf(path: string): Stats {
   try {
     return statSync(path);

@@ -3,9 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { parseSize } from "../../src/cli/options.ts";
 import { describeProgress } from "../../src/cli/progress-bar.ts";
 import { VERSION } from "../../src/core/version.ts";
+import { SIZE } from "../../src/node/amounts.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { CNF, DRAT, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
 
@@ -107,6 +107,6 @@ test("the progress bar gives bytes, rate and time left", () => {
 });
 
 test("sizes take decimal and binary units", () => {
-  expect(["512", "2k", "1.5GB", "1MiB"].map(parseSize)).toEqual([512, 2000, 1.5e9, 2 ** 20]);
-  expect(() => parseSize("lots")).toThrow(/512M/);
+  expect(["512", "2k", "1.5GB", "1MiB"].map(SIZE.read)).toEqual([512, 2000, 1.5e9, 2 ** 20]);
+  expect(SIZE.read("lots")).toBeUndefined();
 });
