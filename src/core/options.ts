@@ -56,6 +56,8 @@ export interface CheckOptions {
   signal?: AbortSignal;
   /** Called after each chunk read. */
   onProgress?: (progress: Progress) => void;
+  /** Samples the number of live constraints along one proof, finely enough for a plot however short it is. */
+  onLive?: (steps: number, liveConstraints: number) => void;
   /** Gets each constraint that a VeriPB proof derives, with its id, as a line of text. */
   onTrace?: (line: string) => void;
   /** Gets a DRAT proof with the hints found for it, as text LRAT. The bytes are the callee's to keep. */

@@ -1,5 +1,6 @@
 import { Failure, rejected, UsageError } from "../failure.ts";
 import type { Input } from "../input/input.ts";
+import type { CheckOptions } from "../options.ts";
 import type { Run } from "../run.ts";
 import { latin1 } from "../text.ts";
 import { BlockScanner } from "./blocks.ts";
@@ -106,23 +107,25 @@ export class ClausalChecker {
 
   async #checkSteps(scanner: BlockScanner, reading: Reading, onSteps?: StepSink): Promise<void> {
     const { exports } = this.#kernel;
-    const { onLrat } = this.#run.options;
+    const { onLrat, onLive } = this.#run.options;
     const isDrat = formatOf(reading) === "drat";
     if (onLrat && !isDrat) throw new UsageError(`only DRAT is turned into LRAT, and this is ${formatOf(reading)}`);
     const elaborates = isDrat && Boolean(onSteps ?? onLrat);
     const stepsBefore = this.#run.stats.steps;
     exports.beginProof(reading.grammar, elaborates);
     while (!exports.hasDerivedEmptyClause() && (await scanner.next())) {
-      await this.#checkBatch(elaborates, onSteps).finally(() => {
+      await this.#checkBatch(elaborates, onSteps, onLive).finally(() => {
         this.#run.stats.steps = stepsBefore + exports.stepsChecked();
       });
     }
   }
 
-  async #checkBatch(elaborates: boolean, sink?: StepSink): Promise<void> {
+  async #checkBatch(elaborates: boolean, sink?: StepSink, onLive?: CheckOptions["onLive"]): Promise<void> {
     const { exports } = this.#kernel;
     for (let more = true; more; await this.#run.breathe()) {
-      more = Boolean(exports.checkSteps());
+      // A plot wants every step of a short proof, and ever fewer of a long one.
+      more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
+      onLive?.(exports.stepsChecked(), exports.liveClauses());
       if (!elaborates) continue;
       const steps = this.#kernel.words(exports.elaboratedAddress(), exports.takeElaborated());
       sink?.(steps);

@@ -20,7 +20,7 @@ export interface KernelExports {
   clausesRead(): number;
 
   beginProof(grammar: number, withHints: boolean): void;
-  checkSteps(): number;
+  checkSteps(mostSteps: number): number;
   checkedSize(): number;
   stepsChecked(): number;
   formulaClauses(): number;

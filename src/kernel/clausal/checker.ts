@@ -86,10 +86,10 @@ export function rewindBatch(): void {
 }
 
 /** Checks on from the cursor, up to the empty clause. Returns whether steps are left for another call. */
-export function checkSteps(): bool {
+export function checkSteps(mostSteps: u32): bool {
   const sliceEnd = reportedWork + WORK_SLICE;
-  while (cursor < batch.size && !emptyClauseDerived) {
-    if (reportedWork > sliceEnd || elaborated.size > ELABORATED_SLICE) return true;
+  for (let left = mostSteps; cursor < batch.size && !emptyClauseDerived; left--) {
+    if (left === 0 || reportedWork > sliceEnd || elaborated.size > ELABORATED_SLICE) return true;
     const step = changetype<Step>(batch.data + cursor);
     checkStep(step);
     cursor = step.end - batch.data;
