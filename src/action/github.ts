@@ -6,6 +6,8 @@ import { info } from "./log.ts";
 const RATE_LIMIT_RETRIES = 3;
 /** A job is billed while it waits. */
 const LONGEST_WAIT_SECONDS = 15 * 60;
+/** Left to itself, the retry plugin would repeat a 429 without the wait that GitHub asks for. */
+const NOT_RETRIED = [400, 401, 403, 404, 410, 422, 429, 451];
 
 export interface Repository {
   api: ReturnType<typeof getOctokit>;
@@ -27,7 +29,10 @@ export async function openRepository(token: string): Promise<Repository> {
     import("@octokit/plugin-throttling"),
   ]);
   const throttle = { onRateLimit: mayWait, onSecondaryRateLimit: mayWait };
-  return { api: getOctokit(token, { throttle }, retry, throttling), at: context.repo };
+  return {
+    api: getOctokit(token, { throttle, retry: { doNotRetry: NOT_RETRIED } }, retry, throttling),
+    at: context.repo,
+  };
 }
 
 /** The HTTP status of a request that failed. */
