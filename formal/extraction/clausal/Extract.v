@@ -24,6 +24,10 @@ Extract Inductive literal => "number" ["twice" "twice_plus_one"]
   "(fun plain negated l -> if is_odd l then negated (half l) else plain (half l))".
 Extract Inlined Constant key => "itself".
 
+(** No key is below 2. *)
+Extract Inductive residue => "number" ["(small 0)" "" "(small 1)"]
+  "(fun none one several r -> if equal r (small 0) then none () else if equal r (small 1) then several () else one r)".
+
 Extract Constant table "'a" => "'a Host.table".
 Extract Inlined Constant constant => "table_constant".
 Extract Inlined Constant get => "table_get".

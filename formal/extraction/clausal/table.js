@@ -4,34 +4,43 @@
 
 //Provides: table_constant
 function table_constant(fallback) {
-  return { dense: [fallback], sparse: new globalThis.Map(), fallback: fallback, used: 0 };
+  // No key is 0. A null there gives all tables one kind of array, which V8 reads faster.
+  return { dense: [null], sparse: new globalThis.Map(), fallback: fallback, keys: 0 };
 }
 
-//Provides: table_get
-function table_get(table, key) {
-  var dense = table.dense;
-  if (key < dense.length) return dense[key];
+//Provides: table_get_far
+function table_get_far(table, key) {
   return table.sparse.has(key) ? table.sparse.get(key) : table.fallback;
 }
 
-//Provides: table_extend
-function table_extend(table, key) {
+//Provides: table_get
+//Requires: table_get_far
+function table_get(table, key) {
+  var dense = table.dense;
+  return key < dense.length ? dense[key] : table_get_far(table, key);
+}
+
+//Provides: table_set_far
+//Requires: table_get_far
+function table_set_far(table, key, value) {
+  if (!table.sparse.has(key)) table.keys++;
+  table.sparse.set(key, value);
+  // The array grows only in step with the number of keys, so one large key cannot make it large.
+  if (key >= 16 * table.keys + 1024) return;
   for (var next = table.dense.length; next <= key; next++) {
-    table.dense.push(table.sparse.has(next) ? table.sparse.get(next) : table.fallback);
+    table.dense.push(table_get_far(table, next));
     table.sparse.delete(next);
   }
 }
 
 //Provides: table_set
-//Requires: table_get, table_extend
+//Requires: table_set_far
 function table_set(table, key, value) {
   var dense = table.dense;
-  var used = table_get(table, key) === table.fallback ? table.used + 1 : table.used;
-  if (key >= dense.length && key < 8 * used + 1024) table_extend(table, key);
   if (key < dense.length) dense[key] = value;
-  else table.sparse.set(key, value);
+  else table_set_far(table, key, value);
   table.dense = null;
-  return { dense: dense, sparse: table.sparse, fallback: table.fallback, used: used };
+  return { dense: dense, sparse: table.sparse, fallback: table.fallback, keys: table.keys };
 }
 
 //Provides: table_cells

@@ -3,6 +3,7 @@
 import type { Budget } from "../budget.ts";
 import type { StepCursor } from "../clausal/steps.ts";
 import { HeapShare, LIST_CELL, MAP_ENTRY, rowBytes } from "./clausal-memory.ts";
+import { SlotMap } from "./clausal-slots.ts";
 import { type Rows, unit } from "./clausal-unit.ts";
 
 /** The steps of formal/Clausal/Checker.v. Arrays are valid during the call only. */
@@ -32,7 +33,7 @@ export class Adviser {
   readonly #share: HeapShare;
   /** Ids up to this are their own slots. */
   readonly #clauseCount: number;
-  readonly #slots = new Map<number, number>();
+  readonly #slots = new SlotMap();
   readonly #freeSlots: number[] = [];
   /** The number of literals in each slot. */
   readonly #sizes = [0];
@@ -104,13 +105,13 @@ export class Adviser {
 
   /** 0 if there is none. */
   #slotOf(id: number): number {
-    return id > this.#clauseCount ? (this.#slots.get(id) ?? 0) : Math.max(id, 0);
+    return id > this.#clauseCount ? this.#slots.get(id) : Math.max(id, 0);
   }
 
   #claim(id: number, size: number): number {
     let slot = this.#slotOf(id);
     if (slot === 0) {
-      slot = this.#freeSlots.pop() ?? this.#newSlot(MAP_ENTRY);
+      slot = this.#freeSlots.pop() ?? this.#newSlot(SlotMap.BYTES_PER_ENTRY);
       this.#slots.set(id, slot);
     }
     this.#vacate(slot);

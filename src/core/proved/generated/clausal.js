@@ -35,27 +35,32 @@ function link(globalThis)
   function table_cells(table)
    {return table.dense.length + 5 * table.sparse.size}
   function table_constant(fallback)
-   {return {dense:[fallback],
+   {return {dense:[null],
             sparse:new (globalThis.Map)(),
             fallback:fallback,
-            used:0}}
+            keys:0}}
+  function table_get_far(table,key)
+   {return table.sparse.has(key)?table.sparse.get(key):table.fallback}
   function table_get(table,key)
    {var dense=table.dense;
-    if(key < dense.length)return dense[key];
-    return table.sparse.has(key)?table.sparse.get(key):table.fallback}
-  function table_extend(table,key)
-   {for(var next=table.dense.length;next <= key;next++)
-     {table.dense.push
-       (table.sparse.has(next)?table.sparse.get(next):table.fallback);
-      table.sparse.delete(next)}}
+    return key < dense.length?dense[key]:table_get_far(table,key)}
+  function table_set_far(table,key,value)
+   {if(! table.sparse.has(key))table.keys++;
+    table.sparse.set(key,value);
+    if(key >= 16 * table.keys + 1024)return;
+    for(var next=table.dense.length;next <= key;next++)
+     {table.dense.push(table_get_far(table,next));table.sparse.delete(next)}}
   function table_set(table,key,value)
-   {var
-     dense=table.dense,
-     used=table_get(table,key) === table.fallback?table.used + 1:table.used;
-    if(key >= dense.length && key < 8 * used + 1024)table_extend(table,key);
-    if(key < dense.length)dense[key] = value;else table.sparse.set(key,value);
+   {var dense=table.dense;
+    if(key < dense.length)
+     dense[key] = value;
+    else
+     table_set_far(table,key,value);
     table.dense = null;
-    return {dense:dense,sparse:table.sparse,fallback:table.fallback,used:used}}
+    return {dense:dense,
+            sparse:table.sparse,
+            fallback:table.fallback,
+            keys:table.keys}}
   var
    cst_Assert_failure="Assert_failure",
    cst_Division_by_zero="Division_by_zero",
@@ -159,9 +164,9 @@ function link(globalThis)
      {if(s$0)
        {var s$1=s$0[2],a=s$0[1];
         if(t0$0)
-         {var t=t0$0[2],b=t0$0[1],_aO_=a === b?1:0;
-          if(_aO_){var s$0=s$1,t0$0=t;continue}
-          return _aO_}
+         {var t=t0$0[2],b=t0$0[1],_aP_=a === b?1:0;
+          if(_aP_){var s$0=s$1,t0$0=t;continue}
+          return _aP_}
         return 0}
       return t0$0?0:1}}
   function starts_with(b,param)
@@ -177,11 +182,11 @@ function link(globalThis)
      {var so_far=0,param=t0;
       for(;;)
        {if(param)
-         {var rest=param[2],b=param[1],_aN_=b - 48 | 0;
-          if(9 < _aN_ >>> 0)
+         {var rest=param[2],b=param[1],_aO_=b - 48 | 0;
+          if(9 < _aO_ >>> 0)
            var match=0;
           else
-           switch(_aN_)
+           switch(_aO_)
             {case 0:var match=_a_;break;
              case 1:var match=_b_;break;
              case 2:var match=[0,number_twice(1)];break;
@@ -261,14 +266,14 @@ function link(globalThis)
           if(l0)
            {var l1=l0[2],c=l0[1];
             if(l1){var param$0=l1[2],param=param$0;continue}
-            var _aM_=[2,a,b,c]}
+            var _aN_=[2,a,b,c]}
           else
-           var _aM_=[1,a,b]}
+           var _aN_=[1,a,b]}
         else
-         var _aM_=[0,a]}
+         var _aN_=[0,a]}
       else
-       var _aM_=0;
-      var ls=ls$1,r=_aM_;
+       var _aN_=0;
+      var ls=ls$1,r=_aN_;
       for(;;)
        {if(ls)
          {var l$0=ls[2],a$0=ls[1];
@@ -300,16 +305,16 @@ function link(globalThis)
          var
           b=param$0[2],
           a$0=param$0[1],
-          _aC_=a$0 === l?1:0,
-          _aD_=_aC_ || (b === l?1:0);
-         return _aD_;
+          _aD_=a$0 === l?1:0,
+          _aE_=_aD_ || (b === l?1:0);
+         return _aE_;
         case 2:
-         var c=param$0[3],b$0=param$0[2],a$1=param$0[1],_aE_=a$1 === l?1:0;
-         if(_aE_)
-          var _aF_=_aE_;
+         var c=param$0[3],b$0=param$0[2],a$1=param$0[1],_aF_=a$1 === l?1:0;
+         if(_aF_)
+          var _aG_=_aF_;
          else
-          var _aG_=b$0 === l?1:0,_aF_=_aG_ || (c === l?1:0);
-         return _aF_;
+          var _aH_=b$0 === l?1:0,_aG_=_aH_ || (c === l?1:0);
+         return _aG_;
         default:
          var
           rest=param$0[5],
@@ -317,78 +322,75 @@ function link(globalThis)
           c$0=param$0[3],
           b$1=param$0[2],
           a$2=param$0[1],
-          _aH_=a$2 === l?1:0;
-         if(_aH_)
-          var _aI_=_aH_;
+          _aI_=a$2 === l?1:0;
+         if(_aI_)
+          var _aJ_=_aI_;
          else
-          {var _aJ_=b$1 === l?1:0;
-           if(_aJ_)
-            var _aI_=_aJ_;
+          {var _aK_=b$1 === l?1:0;
+           if(_aK_)
+            var _aJ_=_aK_;
            else
-            {var _aK_=c$0 === l?1:0;
-             if(_aK_)
-              var _aI_=_aK_;
+            {var _aL_=c$0 === l?1:0;
+             if(_aL_)
+              var _aJ_=_aL_;
              else
-              {var _aL_=d === l?1:0;
-               if(! _aL_){var param$0=rest;continue}
-               var _aI_=_aL_}}}
-         return _aI_}}
+              {var _aM_=d === l?1:0;
+               if(! _aM_){var param$0=rest;continue}
+               var _aJ_=_aM_}}}
+         return _aJ_}}
   function falsify(shared,own,m,l)
    {var
      mark=table_get(m,l),
-     _aA_=mark === shared?1:0,
-     _aB_=_aA_ || (mark === own?1:0);
-    return _aB_?m:table_set(m,l,own)}
+     _aB_=mark === shared?1:0,
+     _aC_=_aB_ || (mark === own?1:0);
+    return _aC_?m:table_set(m,l,own)}
   function note(shared,own,m,l,found)
    {var
      mark=table_get(m,l),
-     _ay_=mark === shared?1:0,
-     _az_=_ay_ || (mark === own?1:0);
-    if(_az_)return found;
-    if(typeof found === "number")return found?1:[0,l];
-    var k=found[1];
-    return k === l?found:1}
+     _az_=mark === shared?1:0,
+     _aA_=_az_ || (mark === own?1:0);
+    return _aA_?found:0 === found?l:1 === found?1:found === l?found:1}
   function refute(shared,own,clauses0,m$1,c$1,hints)
    {var m$2=m$1,c$2=c$1;
     for(;;)
      {if(c$2)
        {var
-         rest$0=c$2[2],
-         l$0=c$2[1],
-         mark=table_get(m$2,negate(l$0)),
-         _aw_=mark === shared?1:0,
-         _ax_=_aw_ || (mark === own?1:0);
-        if(_ax_)return [0,m$2];
-        var m$3=falsify(shared,own,m$2,l$0),m$2=m$3,c$2=rest$0;
+         rest=c$2[2],
+         l=c$2[1],
+         mark=table_get(m$2,negate(l)),
+         _ax_=mark === shared?1:0,
+         _ay_=_ax_ || (mark === own?1:0);
+        if(_ay_)return [0,m$2];
+        var m$3=falsify(shared,own,m$2,l),m$2=m$3,c$2=rest;
         continue}
       var m=m$2,param=hints;
       a:
       for(;;)
        {if(param)
          {var
-           rest=param[2],
+           param$0=param[2],
            hint=param[1],
            r$1=table_get(clauses0,hint),
            r=r$1,
            found=0;
           for(;;)
            {if(typeof r === "number")
-             var match=found;
+             var _aw_=found;
             else
              switch(r[0])
-              {case 0:var a=r[1],match=note(shared,own,m,a,found);break;
+              {case 0:var a=r[1],_aw_=note(shared,own,m,a,found);break;
                case 1:
                 var
                  b=r[2],
                  a$0=r[1],
-                 match=note(shared,own,m,b,note(shared,own,m,a$0,found));
+                 _aw_=note(shared,own,m,b,note(shared,own,m,a$0,found));
                 break;
                case 2:
                 var
                  c=r[3],
                  b$0=r[2],
                  a$1=r[1],
-                 match=
+                 _aw_=
                   note
                    (shared,
                     own,
@@ -418,13 +420,9 @@ function link(globalThis)
                  r=r$0,
                  found=found$0;
                 continue}
-            if(typeof match === "number")
-             {if(match){var param=rest;continue a}return [0,m]}
-            var
-             l=match[1],
-             m$0=falsify(shared,own,m,negate(l)),
-             m=m$0,
-             param=rest;
+            if(0 === _aw_)return [0,m];
+            if(1 === _aw_){var param=param$0;continue a}
+            var m$0=falsify(shared,own,m,negate(_aw_)),m=m$0,param=param$0;
             continue a}}
         return [1,m]}}}
   var _c_=number_twice_plus_one(1),vacant=[1,number_twice(1),_c_];
