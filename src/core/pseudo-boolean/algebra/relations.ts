@@ -1,0 +1,85 @@
+// Substitution, equality and syntactic implication. Each borrows the term stack and leaves it as it was.
+import type { Store } from "../database/store.ts";
+import { FALSE, type Inequality, imageOf, opposite, type Substitution, TRUE } from "./inequality.ts";
+import { add, type Integer, subtract } from "./integer.ts";
+import type { TermStack } from "./term-stack.ts";
+
+/** By literal: 1 if true, -1 if false, else 0 or nothing. */
+export type Values = Int8Array;
+const NO_VALUES: Values = new Int8Array(0);
+
+export function substitute(terms: TermStack, constraint: Inequality, substitution: Substitution): Inequality {
+  const { literals, coefficients } = constraint;
+  terms.open(constraint.degree);
+  for (let index = 0; index < literals.length; index++) {
+    const image = imageOf(literals[index], substitution);
+    if (image === TRUE) terms.degree = subtract(terms.degree, coefficients[index]);
+    else if (image !== FALSE) terms.addTerm(image, coefficients[index]);
+  }
+  return terms.take();
+}
+
+/** "If all `conditions` hold, so does `constraint`": one false condition reaches the degree by itself. */
+export function conditional(terms: TermStack, conditions: readonly number[], constraint: Inequality): Inequality {
+  if (constraint.degree <= 0) return constraint;
+  load(terms, constraint, NO_VALUES);
+  for (const condition of conditions) terms.addTerm(opposite(condition), constraint.degree);
+  return terms.take();
+}
+
+/** Pushes what is left of `constraint` under `values`. */
+function load(terms: TermStack, { literals, coefficients, degree }: Inequality, values: Values): void {
+  terms.open(degree);
+  for (let index = 0; index < literals.length; index++) {
+    const value = literals[index] < values.length ? values[literals[index]] : 0;
+    if (value === 0) terms.addTerm(literals[index], coefficients[index]);
+    else if (value > 0) terms.degree = subtract(terms.degree, coefficients[index]);
+  }
+}
+
+/** Whether the stored constraint has the same terms and degree. */
+export function isEqual(terms: TermStack, store: Store, ref: number, constraint: Inequality): boolean {
+  const size = store.size(ref);
+  if (size !== constraint.literals.length || store.degree(ref) !== constraint.degree) return false;
+  load(terms, constraint, NO_VALUES);
+  let index = 0;
+  while (index < size && terms.coefficientOf(store.literal(ref, index)) === store.coefficient(ref, index)) index++;
+  terms.drop();
+  return index === size;
+}
+
+/** The first of the stored `premises` that syntactically implies `goal` once `values` are put into both, or 0. */
+export function findImplying(
+  terms: TermStack,
+  store: Store,
+  premises: Iterable<number>,
+  goal: Inequality,
+  values = NO_VALUES,
+): number {
+  load(terms, goal, values);
+  let found = 0;
+  for (const ref of premises) {
+    if (terms.degree > 0 && !store.isContradiction(ref) && !weakensToTop(terms, store, ref, values)) continue;
+    found = ref;
+    break;
+  }
+  terms.drop();
+  return found;
+}
+
+/**
+ * Literal axioms bring each coefficient down to the goal's, at that cost to the degree. Where the goal's coefficient
+ * reaches its degree, saturation does it for nothing. What is then missing, further axioms add.
+ */
+function weakensToTop(terms: TermStack, store: Store, ref: number, values: Values): boolean {
+  const degree = store.degree(ref);
+  let needed: Integer = terms.degree;
+  for (let index = 0, size = store.size(ref); index < size && needed <= degree; index++) {
+    const literal = store.literal(ref, index);
+    if (literal < values.length && values[literal] < 0) continue;
+    const offered = store.coefficient(ref, index);
+    const wanted = terms.coefficientOf(literal);
+    if (wanted < offered && wanted < terms.degree) needed = add(needed, subtract(offered, wanted));
+  }
+  return needed <= degree;
+}

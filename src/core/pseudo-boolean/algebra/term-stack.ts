@@ -1,0 +1,246 @@
+import type { Budget } from "../../budget.ts";
+import type { Store } from "../database/store.ts";
+import { Memory } from "../memory.ts";
+import { type Inequality, isNegated, type Literal, opposite, variableOf } from "./inequality.ts";
+import { add, bytesOf, type Integer, multiply, negative, subtract } from "./integer.ts";
+
+/** A term here, and its share of the copies that rules make of it. */
+const TERM_BYTES = 96;
+const DIGITS_PER_BYTE = Math.log10(256);
+
+/**
+ * A stack of constraints under construction, changed in place and always in normal form but for zero coefficients.
+ * Their terms lie end to end. As in a symbol table with scopes, a variable points to its topmost term, and that term
+ * to the one it hides: so adding a term takes constant time at any depth.
+ */
+export class TermStack {
+  /** Of the top constraint. */
+  degree: Integer = 0;
+  readonly budget: Budget;
+  readonly #memory: Memory;
+  readonly #literals: Literal[] = [0];
+  /** Starts with a bigint, so that the engine never changes how it stores the array. */
+  readonly #coefficients: Integer[] = [0n];
+  readonly #hidden: number[] = [0];
+  #topmost = new Int32Array(0);
+  /** The top constraint's terms lie from `start` to before `end`. Place 0 stands for no term. */
+  #start = 1;
+  #end = 1;
+  readonly #outerStarts: number[] = [];
+  readonly #outerDegrees: Integer[] = [];
+  #deepest = 0;
+  /** No coefficient so far has reached `ceiling`, which takes `width` bytes. */
+  #ceiling = 0n;
+  #width = 0;
+  #reservedForWidth = 0;
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+    this.#memory = new Memory(budget);
+  }
+
+  /** Pushes the constraint with no terms. */
+  open(degree: Integer = 0): void {
+    if (this.#outerStarts.push(this.#start) > this.#deepest) this.#deepen();
+    this.#outerDegrees.push(this.degree);
+    this.#start = this.#end;
+    this.degree = degree;
+  }
+
+  /** Pops the top constraint. */
+  drop(): void {
+    this.budget.spend(20 + 10 * (this.#end - this.#start));
+    for (let at = this.#start; at < this.#end; at++) this.#topmost[variableOf(this.#literals[at])] = this.#hidden[at];
+    this.#end = this.#start;
+    this.#start = this.#outerStarts.pop() as number;
+    this.degree = this.#outerDegrees.pop() as Integer;
+    if (this.#width > 0 && this.#outerStarts.length === 0) this.#forgetWidth();
+  }
+
+  /** Pops the top constraint, and returns it. */
+  take(): Inequality {
+    this.#prune();
+    const literals = this.#literals.slice(this.#start, this.#end);
+    const constraint = {
+      literals,
+      coefficients: this.#coefficients.slice(this.#start, this.#end),
+      degree: this.degree,
+    };
+    this.drop();
+    return constraint;
+  }
+
+  /** Adds a term that is not negative. Opposite literals cancel, since x + ~x = 1. */
+  addTerm(literal: Literal, coefficient: Integer): void {
+    if (typeof coefficient !== "number") this.#holdWide(coefficient);
+    const variable = variableOf(literal);
+    if (variable >= this.#topmost.length) this.#topmost = this.#memory.fit(this.#topmost, variable + 1);
+    const at = this.#topmost[variable];
+    const coefficients = this.#coefficients;
+    if (at < this.#start) {
+      const end = this.#end++;
+      if (end === coefficients.length) this.#extend();
+      this.#literals[end] = literal;
+      coefficients[end] = coefficient;
+      this.#hidden[end] = at;
+      this.#topmost[variable] = end;
+    } else if (this.#literals[at] === literal) {
+      coefficients[at] = add(coefficients[at], coefficient);
+    } else {
+      const held = coefficients[at];
+      const flips = held < coefficient;
+      const cancelled = flips ? held : coefficient;
+      if (flips) this.#literals[at] = literal;
+      coefficients[at] = subtract(flips ? coefficient : held, cancelled);
+      this.degree = subtract(this.degree, cancelled);
+    }
+  }
+
+  /** Adds a term of any sign, by -a x = a ~x - a. */
+  addSignedTerm(literal: Literal, coefficient: Integer): void {
+    if (coefficient >= 0) {
+      this.addTerm(literal, coefficient);
+    } else {
+      this.addTerm(opposite(literal), negative(coefficient));
+      this.degree = subtract(this.degree, coefficient);
+    }
+  }
+
+  /** Adds `factor` times a stored constraint. */
+  addStored(store: Store, ref: number, factor: Integer): void {
+    const size = store.size(ref);
+    for (let index = 0; index < size; index++) {
+      this.addTerm(store.literal(ref, index), multiply(store.coefficient(ref, index), factor));
+    }
+    this.degree = add(this.degree, multiply(store.degree(ref), factor));
+    this.budget.spend(5 * size);
+  }
+
+  /** Replaces the top two constraints by their sum, in time that follows the shorter. */
+  merge(): void {
+    const lower = this.#outerStarts[this.#outerStarts.length - 1];
+    const upper = this.#start;
+    const end = this.#end;
+    if (end - upper <= upper - lower) {
+      const { degree } = this;
+      this.drop();
+      this.degree = add(this.degree, degree);
+      for (let at = upper; at < end; at++) this.addTerm(this.#literals[at], this.#coefficients[at]);
+      return;
+    }
+    this.#start = this.#outerStarts.pop() as number;
+    this.degree = add(this.degree, this.#outerDegrees.pop() as Integer);
+    for (let at = lower; at < upper; at++) {
+      const literal = this.#literals[at];
+      const twin = this.#topmost[variableOf(literal)];
+      if (twin === at || literal === 0) continue;
+      this.#hidden[twin] = this.#hidden[at];
+      this.addTerm(literal, this.#coefficients[at]);
+      // A blank, on the variable 0 that nothing names.
+      this.#literals[at] = this.#hidden[at] = this.#coefficients[at] = 0;
+    }
+    this.budget.spend(10 * (upper - lower));
+  }
+
+  /** The coefficient of just this literal in the top constraint. */
+  coefficientOf(literal: Literal): Integer {
+    const variable = variableOf(literal);
+    const at = variable < this.#topmost.length ? this.#topmost[variable] : 0;
+    return at >= this.#start && this.#literals[at] === literal ? this.#coefficients[at] : 0;
+  }
+
+  /** Lowers every coefficient to `bound` at most. */
+  clamp(bound: Integer): void {
+    const coefficients = this.#coefficients;
+    let zeros = 0;
+    for (let at = this.#start; at < this.#end; at++) {
+      const coefficient = coefficients[at];
+      if (coefficient > bound) coefficients[at] = bound;
+      else if (coefficient < 1) zeros++;
+    }
+    this.budget.spend(2 * (this.#end - this.#start));
+    if (4 * zeros > this.#end - this.#start) this.#prune();
+  }
+
+  /** The degree of the top constraint as written without negated literals, where those have negative coefficients. */
+  degreeOverVariables(): Integer {
+    return subtract(this.degree, this.#negatedWeight());
+  }
+
+  /** Applies `change`, which keeps signs and 0, to the degree and each coefficient, in either way of writing them. */
+  map(change: (value: Integer) => Integer, overVariables = false): void {
+    const degree = change(overVariables ? this.degreeOverVariables() : this.degree);
+    if (typeof degree !== "number") this.#holdWide(degree);
+    for (let at = this.#start; at < this.#end; at++) {
+      const coefficient = this.#coefficients[at];
+      const turned = overVariables && isNegated(this.#literals[at]);
+      const changed = turned ? negative(change(negative(coefficient))) : change(coefficient);
+      if (typeof changed !== "number") this.#holdWide(changed);
+      this.#coefficients[at] = changed;
+    }
+    this.degree = overVariables ? add(degree, this.#negatedWeight()) : degree;
+    this.budget.spend(10 * (this.#end - this.#start));
+  }
+
+  #negatedWeight(): Integer {
+    let weight: Integer = 0;
+    for (let at = this.#start; at < this.#end; at++) {
+      if (isNegated(this.#literals[at])) weight = add(weight, this.#coefficients[at]);
+    }
+    return weight;
+  }
+
+  #prune(): void {
+    let kept = this.#start;
+    for (let at = kept; at < this.#end; at++) {
+      const literal = this.#literals[at];
+      if (this.#coefficients[at] < 1) {
+        this.#topmost[variableOf(literal)] = this.#hidden[at];
+        continue;
+      }
+      this.#literals[kept] = literal;
+      this.#coefficients[kept] = this.#coefficients[at];
+      this.#hidden[kept] = this.#hidden[at];
+      this.#topmost[variableOf(literal)] = kept++;
+    }
+    this.#end = kept;
+  }
+
+  #deepen(): void {
+    if (++this.#deepest > this.budget.limits.maxStepLength) throw this.budget.exceeded("maxStepLength");
+    this.#memory.reserve(TERM_BYTES);
+  }
+
+  #extend(): void {
+    const { length } = this.#literals;
+    const room = Math.min(length + 64, this.budget.limits.maxStepLength + 1 - length);
+    if (room < 1) throw this.budget.exceeded("maxStepLength");
+    this.#memory.reserve(room * TERM_BYTES);
+    for (let added = 0; added < room; added++) {
+      this.#literals.push(0);
+      this.#coefficients.push(0);
+      this.#hidden.push(0);
+    }
+  }
+
+  /** Accounts for every term as if it were as wide as the widest. */
+  #holdWide(value: bigint): void {
+    if (value >= this.#ceiling || -value >= this.#ceiling) {
+      this.#width = bytesOf(value);
+      const magnitudeBytes = this.#width - bytesOf(0n);
+      if ((magnitudeBytes - 1) * DIGITS_PER_BYTE > this.budget.limits.maxDigits)
+        throw this.budget.exceeded("maxDigits");
+      this.#ceiling = 1n << BigInt(8 * magnitudeBytes + 8);
+    }
+    this.budget.spend(4 * this.#width);
+    const missing = this.#width * this.#end - this.#reservedForWidth;
+    if (missing <= 0) return;
+    this.#memory.reserve(missing);
+    this.#reservedForWidth += missing;
+  }
+
+  #forgetWidth(): void {
+    this.#ceiling = 0n;
+    this.#width = 0;
+  }
+}

@@ -1,0 +1,234 @@
+import type { Budget } from "../../budget.ts";
+import { undecided } from "../../failure.ts";
+import type { Inequality } from "../algebra/inequality.ts";
+import { Memory } from "../memory.ts";
+import { Assignment } from "../propagation/assignment.ts";
+import { Propagator } from "../propagation/propagator.ts";
+import type { Names } from "../syntax/names.ts";
+import { Lookalikes, Occurrences } from "./indexes.ts";
+import { CORE, DELETED, FIRST, NEXT_BY_ID, Store } from "./store.ts";
+
+const LARGEST_ID = 2 ** 31 - 2;
+/** In words. Below this, collecting garbage costs more in rebuilt indexes than it saves. */
+const SMALLEST_COLLECTION = 1 << 18;
+
+/** The live constraints by id, split into core and derived, with whatever indexes the proof has needed so far. */
+export class Database {
+  readonly store: Store;
+  readonly memory: Memory;
+  /** The id of the next constraint. */
+  nextId = 1;
+  liveCount = 0;
+  derivedCount = 0;
+  /** The formula's own records lie before this. They stay when deleted, since solutions are checked against them. */
+  formulaEnd = FIRST;
+  /** Whether all of the formula's own constraints are still live. */
+  holdsFormula = true;
+  readonly #variables: Names;
+  /** Heads of chains through the records, by the low bits of the id. */
+  #buckets = new Int32Array(0);
+  /** Ids that were contradictions when added. */
+  readonly #contradictions: number[] = [];
+  #garbageCount = 0;
+  #collectAt = SMALLEST_COLLECTION;
+  readonly #indexMemory: Memory;
+  readonly #hashMemory: Memory;
+  #occurrences: Occurrences | undefined;
+  #lookalikes: Lookalikes | undefined;
+  #overAll: Propagator | undefined;
+  #overCore: Propagator | undefined;
+  #scratch: Assignment | undefined;
+  /** Every live constraint with a lower id is in the core. */
+  #allInCoreBefore = 1;
+
+  constructor(budget: Budget, variables: Names) {
+    this.memory = new Memory(budget);
+    this.#indexMemory = new Memory(budget);
+    this.#hashMemory = new Memory(budget);
+    this.store = new Store(this.memory);
+    this.#variables = variables;
+    this.#rehash(64);
+  }
+
+  /** Returns the constraint's `ref`, which lasts until the next `collectGarbage`. */
+  add(constraint: Inequality, flags: number): number {
+    if (this.nextId > LARGEST_ID) throw undecided("limit-number", "constraint ids go up to 2^31 - 2");
+    if (this.liveCount >= this.#buckets.length) this.#rehash(2 * this.#buckets.length);
+    const ref = this.store.add(constraint, this.nextId++, flags);
+    this.#link(ref);
+    this.liveCount++;
+    if ((flags & CORE) === 0) this.derivedCount++;
+    if (this.store.isContradiction(ref)) this.#noteContradiction(ref);
+    return ref;
+  }
+
+  /** The live constraint with this id, or 0. */
+  find(id: number): number {
+    const { store } = this;
+    let ref = this.#buckets[id & (this.#buckets.length - 1)];
+    while (ref !== 0 && store.id(ref) !== id) ref = store.words[ref + NEXT_BY_ID];
+    return ref;
+  }
+
+  /** The live constraints with ids from `from` to before `to`, oldest first. */
+  range(from: number, to: number): number[] {
+    const { store } = this;
+    const refs: number[] = [];
+    const records = this.liveCount + this.#garbageCount;
+    if (to - from <= records) {
+      for (let id = from; id < to; id++) refs.push(this.find(id));
+    } else {
+      for (let ref = FIRST; ref < store.top; ref = store.after(ref)) {
+        if (!store.has(ref, DELETED) && store.id(ref) >= from && store.id(ref) < to) refs.push(ref);
+      }
+    }
+    this.memory.budget.spend(10 * Math.max(0, Math.min(to - from, records)));
+    return refs.filter((ref) => ref !== 0);
+  }
+
+  remove(ref: number): void {
+    const { store } = this;
+    const { words } = store;
+    const bucket = store.id(ref) & (this.#buckets.length - 1);
+    let before = this.#buckets[bucket];
+    if (before === ref) {
+      this.#buckets[bucket] = words[ref + NEXT_BY_ID];
+    } else {
+      while (words[before + NEXT_BY_ID] !== ref) before = words[before + NEXT_BY_ID];
+      words[before + NEXT_BY_ID] = words[ref + NEXT_BY_ID];
+    }
+    store.mark(ref, DELETED);
+    this.liveCount--;
+    this.#garbageCount++;
+    if (!store.has(ref, CORE)) this.derivedCount--;
+    if (ref < this.formulaEnd) this.holdsFormula = false;
+    this.#overAll?.detach(ref);
+    this.#overCore?.detach(ref);
+  }
+
+  moveToCore(ref: number): void {
+    if (this.store.has(ref, CORE)) return;
+    this.store.mark(ref, CORE);
+    this.derivedCount--;
+    this.#overCore?.admit(ref);
+  }
+
+  moveAllToCore(): void {
+    if (this.derivedCount > 0) for (const ref of this.range(this.#allInCoreBefore, this.nextId)) this.moveToCore(ref);
+    this.#allInCoreBefore = this.nextId;
+  }
+
+  /** Removes every constraint from this id on. */
+  removeFrom(id: number): void {
+    for (const ref of this.range(id, this.nextId).reverse()) this.remove(ref);
+  }
+
+  /** A live contradiction, or 0. */
+  findContradiction(coreOnly: boolean): number {
+    const ids = this.#contradictions;
+    for (let index = ids.length - 1; index >= 0; index--) {
+      this.memory.budget.spend(10);
+      const ref = this.find(ids[index]);
+      if (ref !== 0 && this.store.isContradiction(ref)) {
+        if (!coreOnly || this.store.has(ref, CORE)) return ref;
+      } else if (index === ids.length - 1) {
+        ids.pop();
+        this.memory.release(8);
+      }
+    }
+    return 0;
+  }
+
+  get occurrences(): Occurrences {
+    this.#occurrences ??= new Occurrences(this.store, this.#indexMemory);
+    return this.#occurrences;
+  }
+
+  get lookalikes(): Lookalikes {
+    if (this.#lookalikes?.buckets !== this.#buckets.length) {
+      this.#hashMemory.release();
+      this.#lookalikes = new Lookalikes(this.store, this.#hashMemory, this.#buckets.length);
+    }
+    return this.#lookalikes;
+  }
+
+  /** An assignment that nothing propagates unasked, made empty. */
+  blankAssignment(): Assignment {
+    this.#scratch ??= new Assignment(this.store, this.memory);
+    this.#scratch.backtrack(0);
+    this.#scratch.fit(this.#variables.count);
+    return this.#scratch;
+  }
+
+  propagator(coreOnly: boolean): Propagator {
+    if (coreOnly) this.#overCore ??= new Propagator(this.store, this.#indexMemory, this.#variables, true);
+    else this.#overAll ??= new Propagator(this.store, this.#indexMemory, this.#variables, false);
+    return (coreOnly ? this.#overCore : this.#overAll) as Propagator;
+  }
+
+  /**
+   * Reclaims deleted records each time the store has grown by half, so that the cost per step is constant. The indexes
+   * are dropped, and built again when needed. No `ref` outside the formula may be held across this.
+   */
+  collectGarbage(): void {
+    const { store } = this;
+    if (store.footprint < this.#collectAt) return;
+    if (this.#garbageCount > 0 && this.#garbageShare() > 0.25) {
+      store.compact(this.formulaEnd);
+      this.#garbageCount = 0;
+      this.#rehash(this.#buckets.length);
+      this.#dropIndexes();
+      this.#sweepContradictions();
+    }
+    this.#collectAt = 1.5 * store.footprint + 4 * this.#variables.count + SMALLEST_COLLECTION;
+  }
+
+  /** Gives its memory back. */
+  discard(): void {
+    this.#dropIndexes();
+    this.memory.release();
+  }
+
+  /** The part of the records' words that compacting would free. */
+  #garbageShare(): number {
+    const { store } = this;
+    let garbage = 0;
+    for (let ref = this.formulaEnd; ref < store.top; ref = store.after(ref)) {
+      if (store.has(ref, DELETED)) garbage += store.after(ref) - ref;
+    }
+    // Wide numbers are not counted by record, so where they weigh most, any garbage is worth collecting.
+    return store.footprint > 2 * store.top ? 1 : garbage / store.top;
+  }
+
+  #noteContradiction(ref: number): void {
+    this.memory.reserve(8);
+    this.#contradictions.push(this.store.id(ref));
+  }
+
+  #sweepContradictions(): void {
+    this.memory.release(8 * this.#contradictions.length);
+    for (const id of new Set(this.#contradictions.splice(0))) {
+      const ref = this.find(id);
+      if (ref !== 0 && this.store.isContradiction(ref)) this.#noteContradiction(ref);
+    }
+  }
+
+  #dropIndexes(): void {
+    this.#occurrences = this.#lookalikes = this.#overAll = this.#overCore = undefined;
+    this.#indexMemory.release();
+    this.#hashMemory.release();
+  }
+
+  #rehash(buckets: number): void {
+    const { store } = this;
+    if (buckets > this.#buckets.length) this.#buckets = this.memory.resize(this.#buckets, buckets);
+    this.#buckets.fill(0);
+    for (let ref = FIRST; ref < store.top; ref = store.after(ref)) if (!store.has(ref, DELETED)) this.#link(ref);
+  }
+
+  #link(ref: number): void {
+    const bucket = this.store.id(ref) & (this.#buckets.length - 1);
+    this.store.words[ref + NEXT_BY_ID] = this.#buckets[bucket];
+    this.#buckets[bucket] = ref;
+  }
+}

@@ -1,0 +1,83 @@
+// Ways to find stored constraints by content. Each catches up with the store only when it is asked.
+import type { Inequality, Literal } from "../algebra/inequality.ts";
+import type { Integer } from "../algebra/integer.ts";
+import type { Memory } from "../memory.ts";
+import { Lists } from "./lists.ts";
+import { DELETED, FIRST, type Store } from "./store.ts";
+
+abstract class Index {
+  protected readonly store: Store;
+  protected readonly lists: Lists;
+  #next = FIRST;
+  readonly #isLive: (ref: number) => boolean;
+
+  constructor(store: Store, memory: Memory) {
+    this.store = store;
+    this.lists = new Lists(memory);
+    this.#isLive = (ref) => !store.has(ref, DELETED);
+  }
+
+  protected abstract enter(ref: number): void;
+
+  protected liveUnder(key: number): Int32Array {
+    for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) {
+      if (this.#isLive(this.#next)) this.enter(this.#next);
+    }
+    this.lists.fit(key + 1);
+    return this.lists.filter(key, this.#isLive);
+  }
+}
+
+export class Occurrences extends Index {
+  /** The live constraints that hold `literal`. */
+  of(literal: Literal): Int32Array {
+    return this.liveUnder(literal);
+  }
+
+  protected enter(ref: number): void {
+    for (let index = 0, size = this.store.size(ref); index < size; index++) {
+      const literal = this.store.literal(ref, index);
+      this.lists.fit(literal + 1);
+      this.lists.push(literal, ref);
+    }
+  }
+}
+
+/** Unknown to a file's author, who thus cannot crowd one bucket. */
+const SEED = (Math.random() * 2 ** 30) | 0;
+
+function hashOfTerm(literal: Literal, coefficient: Integer): number {
+  const low = typeof coefficient === "number" ? coefficient | 0 : Number(BigInt.asIntN(32, coefficient));
+  let hash = Math.imul(literal ^ SEED, 0x9e3779b1) ^ Math.imul(low, 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 15), 0xc2b2ae35);
+  return hash ^ (hash >>> 13);
+}
+
+/** A hash table whose hash is a sum over the terms, so that their order does not matter. */
+export class Lookalikes extends Index {
+  /** A power of 2. */
+  readonly buckets: number;
+
+  constructor(store: Store, memory: Memory, buckets: number) {
+    super(store, memory);
+    this.buckets = buckets;
+    this.lists.fit(buckets);
+  }
+
+  /** Some live constraints, among them all that equal `constraint`. */
+  of({ literals, coefficients, degree }: Inequality): Int32Array {
+    let hash = hashOfTerm(0, degree);
+    for (let index = 0; index < literals.length; index++)
+      hash = (hash + hashOfTerm(literals[index], coefficients[index])) | 0;
+    return this.liveUnder(hash & (this.buckets - 1));
+  }
+
+  protected enter(ref: number): void {
+    const { store } = this;
+    let hash = hashOfTerm(0, store.degree(ref));
+    for (let index = 0, size = store.size(ref); index < size; index++) {
+      hash = (hash + hashOfTerm(store.literal(ref, index), store.coefficient(ref, index))) | 0;
+    }
+    this.lists.push(hash & (this.buckets - 1), ref);
+  }
+}

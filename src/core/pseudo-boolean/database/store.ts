@@ -1,0 +1,176 @@
+import type { Inequality, Literal } from "../algebra/inequality.ts";
+import { add, bytesOf, type Integer } from "../algebra/integer.ts";
+import type { Memory } from "../memory.ts";
+
+// A record is these words, its literals, and then its coefficients unless all are 1.
+const SIZE = 0;
+const FLAGS = 1;
+const ID = 2;
+const DEGREE = 3;
+/** Words that the store keeps for its users: the next record in an id's bucket, and a copy in each propagator. */
+export const NEXT_BY_ID = 4;
+export const COPY_AMONG_ALL = 5;
+export const COPY_AMONG_CORE = 6;
+const HEADER = 7;
+
+const WEIGHTED = 1;
+const CONTRADICTION = 2;
+export const CORE = 4;
+export const DELETED = 8;
+/** Counts one `del spec` of a constraint that has more ids than such deletions. */
+export const HALF_DELETED = 16;
+/** Added by `solx`. */
+export const EXCLUSION = 32;
+
+/** The first record. A `ref` is a record's offset, so 0 can stand for none. */
+export const FIRST = 1;
+const LARGEST_WORD = 2 ** 30 - 1;
+
+/** Constraints in one flat array, oldest first. */
+export class Store {
+  words = new Int32Array(0);
+  /** Where the next record goes. */
+  top = FIRST;
+  /** A number that fits no word lies here, and its word is the complement of its index. */
+  #wide: Integer[] = [];
+  #wideBytes = 0;
+  #committedWide = 0;
+  readonly #memory: Memory;
+
+  constructor(memory: Memory) {
+    this.#memory = memory;
+  }
+
+  size(ref: number): number {
+    return this.words[ref + SIZE];
+  }
+
+  id(ref: number): number {
+    return this.words[ref + ID];
+  }
+
+  has(ref: number, flags: number): boolean {
+    return (this.words[ref + FLAGS] & flags) !== 0;
+  }
+
+  mark(ref: number, flags: number): void {
+    this.words[ref + FLAGS] |= flags;
+  }
+
+  /** Whether even all its coefficients together fall short of the degree. */
+  isContradiction(ref: number): boolean {
+    return this.has(ref, CONTRADICTION);
+  }
+
+  literal(ref: number, index: number): Literal {
+    return this.words[ref + HEADER + index];
+  }
+
+  coefficient(ref: number, index: number): Integer {
+    return this.decode(this.coefficientWord(ref, index));
+  }
+
+  degree(ref: number): Integer {
+    return this.decode(this.degreeWord(ref));
+  }
+
+  coefficientWord(ref: number, index: number): number {
+    return this.has(ref, WEIGHTED) ? this.words[ref + HEADER + this.size(ref) + index] : 1;
+  }
+
+  degreeWord(ref: number): number {
+    return this.words[ref + DEGREE];
+  }
+
+  decode(word: number): Integer {
+    return word >= 0 ? word : this.#wide[~word];
+  }
+
+  /** The record that follows. */
+  after(ref: number): number {
+    return ref + HEADER + (this.has(ref, WEIGHTED) ? 2 : 1) * this.size(ref);
+  }
+
+  /** Words in use, with the wide numbers at their size. */
+  get footprint(): number {
+    return this.top + this.#wideBytes / 4;
+  }
+
+  read(ref: number): Inequality {
+    const literals: Literal[] = [];
+    const coefficients: Integer[] = [];
+    for (let index = 0, size = this.size(ref); index < size; index++) {
+      literals.push(this.literal(ref, index));
+      coefficients.push(this.coefficient(ref, index));
+    }
+    return { literals, coefficients, degree: this.degree(ref) };
+  }
+
+  /** Writes a record with the id 0 past the top, where it lasts until the next is written. */
+  stage({ literals, coefficients, degree }: Inequality): number {
+    while (this.#wide.length > this.#committedWide) this.#release(this.#wide.pop() as Integer);
+    const ref = this.top;
+    const size = literals.length;
+    this.words = this.#memory.fit(this.words, ref + HEADER + 2 * size);
+    const { words } = this;
+    let total: Integer = 0;
+    for (let index = 0; index < size; index++) {
+      words[ref + HEADER + index] = literals[index];
+      words[ref + HEADER + size + index] = this.#encode(coefficients[index]);
+      total = add(total, coefficients[index]);
+    }
+    words[ref + SIZE] = size;
+    words[ref + FLAGS] = (total > size ? WEIGHTED : 0) | (total < degree ? CONTRADICTION : 0);
+    words[ref + DEGREE] = this.#encode(degree);
+    words[ref + ID] = words[ref + COPY_AMONG_ALL] = words[ref + COPY_AMONG_CORE] = 0;
+    return ref;
+  }
+
+  add(constraint: Inequality, id: number, flags: number): number {
+    const ref = this.stage(constraint);
+    this.words[ref + ID] = id;
+    this.mark(ref, flags);
+    this.top = this.after(ref);
+    this.#committedWide = this.#wide.length;
+    return ref;
+  }
+
+  /** Closes the gaps of the deleted records from `from` on. Every `ref` from there, and every copy, becomes void. */
+  compact(from: number): void {
+    const { words } = this;
+    const wide = this.#wide;
+    this.#wide = [];
+    this.#memory.release(this.#wideBytes);
+    this.#wideBytes = 0;
+    let kept = FIRST;
+    for (let ref = FIRST, next = ref; ref < this.top; ref = next) {
+      next = this.after(ref);
+      if (ref >= from && this.has(ref, DELETED)) continue;
+      words[ref + COPY_AMONG_ALL] = words[ref + COPY_AMONG_CORE] = 0;
+      if (words[ref + DEGREE] < 0) words[ref + DEGREE] = this.#encode(wide[~words[ref + DEGREE]]);
+      for (let at = ref + HEADER; at < next; at++) if (words[at] < 0) words[at] = this.#encode(wide[~words[at]]);
+      if (kept < ref) words.copyWithin(kept, ref, next);
+      kept += next - ref;
+    }
+    this.#memory.budget.spend(2 * this.top);
+    this.top = kept;
+    this.#committedWide = this.#wide.length;
+  }
+
+  #encode(value: Integer): number {
+    return typeof value === "number" && value >= 0 && value <= LARGEST_WORD ? value : this.#encodeWide(value);
+  }
+
+  #encodeWide(value: Integer): number {
+    const bytes = bytesOf(value);
+    this.#memory.reserve(bytes);
+    this.#wideBytes += bytes;
+    return ~(this.#wide.push(value) - 1);
+  }
+
+  #release(value: Integer): void {
+    const bytes = bytesOf(value);
+    this.#memory.release(bytes);
+    this.#wideBytes -= bytes;
+  }
+}

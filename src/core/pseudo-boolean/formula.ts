@@ -1,0 +1,112 @@
+import type { FormulaFormat } from "../options.ts";
+import type { Run } from "../run.ts";
+import { type Inequality, type Literal, positive, variableOf } from "./algebra/inequality.ts";
+import type { Integer } from "./algebra/integer.ts";
+import type { Objective } from "./algebra/objective.ts";
+import type { Values } from "./algebra/relations.ts";
+import { TermStack } from "./algebra/term-stack.ts";
+import { Database } from "./database/database.ts";
+import { CORE, FIRST } from "./database/store.ts";
+import type { Assignment } from "./propagation/assignment.ts";
+import { Labels } from "./syntax/labels.ts";
+import { Vocabulary } from "./syntax/vocabulary.ts";
+
+/** A solution of the formula as it was given. */
+export interface Model {
+  /** Every completion of these is a solution, and has `cost`. */
+  readonly literals: readonly Literal[];
+  readonly cost: Integer;
+}
+
+/** A pseudo-Boolean formula. It serves one check: a proof goes on to change its database. */
+export class Formula {
+  readonly format: FormulaFormat;
+  readonly variables: Vocabulary;
+  readonly terms: TermStack;
+  readonly database: Database;
+  readonly labels: Labels;
+  /** To be minimised: a `max:` objective is negated. */
+  objective: Objective | undefined;
+  maximizes = false;
+  /** Constraints, with an equality as two. */
+  size = 0;
+  preserved: ReadonlySet<number> | undefined;
+  /** The cheapest solution that the certificate has shown. */
+  model: Model | undefined;
+  #trueInModel: Set<Literal> | undefined;
+  readonly #run: Run;
+
+  /** With a `sibling`, a name means the same variable in both. */
+  constructor(run: Run, format: FormulaFormat, sibling?: Formula) {
+    this.#run = run;
+    this.format = format;
+    this.variables = sibling?.variables ?? new Vocabulary(run);
+    this.terms = sibling?.terms ?? new TermStack(run);
+    this.database = new Database(run, this.variables);
+    this.labels = new Labels(this.database.memory);
+  }
+
+  /** Returns the constraint's id. */
+  add(constraint: Inequality): number {
+    const { database } = this;
+    database.add(constraint, CORE);
+    database.formulaEnd = database.store.top;
+    this.#run.spend(100);
+    return ++this.size;
+  }
+
+  /** A repeated literal counts once; then opposite literals cancel. */
+  addClause(literals: readonly Literal[]): void {
+    const { terms } = this;
+    terms.open(1);
+    for (const literal of literals) terms.addTerm(literal, 1);
+    const clause = terms.take();
+    if (clause.literals.length === literals.length) {
+      this.add(clause);
+      return;
+    }
+    terms.open(1);
+    for (const literal of new Set(literals)) terms.addTerm(literal, 1);
+    this.add(terms.take());
+  }
+
+  /** The first of the formula's own constraints, deleted or not, that `assignment` does not satisfy; or 0. */
+  findUnsatisfied(assignment: Assignment): number {
+    const { store, formulaEnd } = this.database;
+    this.#run.spend(2 * formulaEnd);
+    for (let ref = FIRST; ref < formulaEnd; ref = store.after(ref)) if (!assignment.satisfies(ref)) return ref;
+    return 0;
+  }
+
+  /** Ends a sentence about a solution. */
+  describeUnsatisfied(assignment: Assignment, ref: number): string {
+    const { store } = this.database;
+    const constraint = store.read(ref);
+    const open = constraint.literals.find((literal) => assignment.values[literal] === 0);
+    const cause = open === undefined ? "" : `: ${this.variables.showVariable(variableOf(open))} has no value`;
+    return `does not satisfy constraint ${store.id(ref)} (${this.variables.show(constraint)})${cause}`;
+  }
+
+  /** Whether the cheapest completion of `values` would be the best model so far. */
+  wouldImprove(values: Values): boolean {
+    return this.model === undefined || (this.objective?.valueAt(values) ?? 0) < this.model.cost;
+  }
+
+  /** `assignment` must satisfy the formula. */
+  keepModel({ literals, values }: Assignment): void {
+    if (!this.wouldImprove(values)) return;
+    const completion = this.objective?.cheapestCompletion(values) ?? [];
+    this.model = { literals: [...literals, ...completion], cost: this.objective?.valueAt(values) ?? 0 };
+    this.#trueInModel = undefined;
+  }
+
+  /**
+   * A variable's value in the model. It is `undefined` if the proof showed a solution only of what it had turned the
+   * formula into.
+   */
+  valueOf(name: string): boolean | undefined {
+    if (!this.model) return undefined;
+    this.#trueInModel ??= new Set(this.model.literals);
+    return this.#trueInModel.has(positive(this.variables.findText(name)));
+  }
+}

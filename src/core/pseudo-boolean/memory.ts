@@ -1,0 +1,41 @@
+import type { Budget } from "../budget.ts";
+
+/** What an entry of a `Map`, or a small object in an array, is taken to cost. */
+export const ENTRY_BYTES = 64;
+
+type Table = Int8Array | Uint8Array | Int32Array;
+
+/** One owner's share of the memory budget, given back all at once. */
+export class Memory {
+  readonly budget: Budget;
+  #held = 0;
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
+
+  reserve(bytes: number): void {
+    this.budget.reserve(bytes);
+    this.#held += bytes;
+  }
+
+  release(bytes = this.#held): void {
+    this.budget.release(bytes);
+    this.#held -= bytes;
+  }
+
+  /** `table` if it has `length` entries, else a longer copy that has. */
+  fit<T extends Table>(table: T, length: number): T {
+    return length <= table.length ? table : this.resize(table, Math.max(length, Math.ceil(table.length * 1.5), 64));
+  }
+
+  resize<T extends Table>(table: T, length: number): T {
+    // Tables hold offsets into each other as 32-bit integers.
+    if (length >= 2 ** 31) throw this.budget.exceeded("maxMemory");
+    this.reserve(length * table.BYTES_PER_ELEMENT);
+    const copy = new (table.constructor as new (length: number) => T)(length);
+    copy.set(table.subarray(0, length));
+    this.release(table.byteLength);
+    return copy;
+  }
+}

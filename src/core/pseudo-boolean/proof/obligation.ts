@@ -1,0 +1,167 @@
+// What a rule must show before it takes effect, and how that is shown unasked.
+import { type Inequality, imageOf, positive, type Substitution, TRUE } from "../algebra/inequality.ts";
+import { substitute } from "../algebra/relations.ts";
+import { CORE } from "../database/store.ts";
+import { Memory } from "../memory.ts";
+import type { Context } from "./context.ts";
+import { findRefutation, proveAtSight, proveByPropagation } from "./inference.ts";
+import type { Side } from "./order.ts";
+
+/** A goal with a number, `#1` for the first. It is built only when needed. */
+export interface Goal {
+  /** For a message: "the new constraint under the witness". */
+  readonly meaning: string;
+  /** The constraint to show, or those to refute together. */
+  statement(): Inequality | Inequality[];
+  /** True where it is known to hold. */
+  readonly isGiven?: boolean;
+  /** It speaks of the order's auxiliary variables, as the specification of this side defines them. */
+  readonly side?: Side;
+}
+
+export interface Obligation {
+  readonly rule: string;
+  /** They hold for all goals, and take the first ids of a subproof. */
+  readonly premises: readonly Inequality[];
+  /** With none given, the premises must be refuted. */
+  readonly goals?: readonly Goal[];
+  /** Each constraint, of the core or of all, is then a goal too, under the witness. */
+  readonly keeps?: { readonly witness: Substitution; readonly coreOnly: boolean };
+  /** Only the core may be used. */
+  readonly coreOnly?: boolean;
+  /** Given where a subproof may have scopes. */
+  readonly specification?: (side: Side) => Inequality[];
+}
+
+/** From this many goals on, it pays to see first whether the premises refute themselves. */
+const MANY_GOALS = 4;
+
+function fingerprint({ literals, coefficients, degree }: Inequality): string {
+  return `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
+}
+
+/** An obligation under way: its premises are in the database, and some goals may be proved. */
+export class Attempt {
+  readonly obligation: Obligation;
+  readonly context: Context;
+  /** The id of its first premise. */
+  readonly firstId: number;
+  /** For what its subproof keeps on the heap. */
+  readonly memory: Memory;
+  /** Ids, and the negatives of the goals' numbers. */
+  readonly proved = new Set<number>();
+  #provedFingerprints: Set<string> | undefined;
+
+  constructor(outer: Context, obligation: Obligation, hasSubproof: boolean) {
+    this.obligation = obligation;
+    this.context = outer.inner(obligation.coreOnly ?? false, hasSubproof);
+    this.firstId = outer.database.nextId;
+    this.memory = new Memory(outer.run);
+    for (const premise of obligation.premises) {
+      if (hasSubproof) this.context.derive(premise);
+      else this.context.assumeUnseen(premise);
+    }
+  }
+
+  /** Nothing derived under the premises outlives them. */
+  end(): void {
+    this.context.database.removeFrom(this.firstId);
+    this.memory.release();
+  }
+
+  /** The `ref`s of the constraints that are goals. One whose literals stay or become true implies its own image. */
+  keptConstraints(): number[] {
+    const { keeps } = this.obligation;
+    if (!keeps) return [];
+    const { database, store } = this.context;
+    const refs = new Set<number>();
+    for (const variable of keeps.witness.keys()) {
+      for (let literal = positive(variable); literal <= positive(variable) + 1; literal++) {
+        if (imageOf(literal, keeps.witness) === TRUE) continue;
+        for (const ref of database.occurrences.of(literal)) {
+          if (store.id(ref) < this.firstId && (!keeps.coreOnly || store.has(ref, CORE))) refs.add(ref);
+        }
+      }
+    }
+    return [...refs];
+  }
+
+  imageOf(ref: number): Inequality {
+    const { terms, store } = this.context;
+    return substitute(terms, store.read(ref), this.obligation.keeps?.witness ?? new Map());
+  }
+
+  /** Autoproves the goals that are left. Returns words for the first that stays open, if one does. */
+  findOpenGoal(): string | undefined {
+    const { context, proved } = this;
+    const { goals, rule } = this.obligation;
+    if (!goals) return findRefutation(context) ? undefined : `${rule} reaches no contradiction`;
+    const kept = this.keptConstraints().filter((ref) => !proved.has(context.store.id(ref)));
+    if (kept.length >= MANY_GOALS && proved.size === 0 && findRefutation(context)) return undefined;
+    const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
+    const likely = premise === 0 ? [] : [premise];
+    for (const [index, goal] of goals.entries()) {
+      if (goal.isGiven || proved.has(-index - 1) || this.#holds(goal, likely)) continue;
+      return this.#describe(`#${index + 1}`, goal.meaning, goal.statement());
+    }
+    for (const ref of kept) {
+      const image = this.imageOf(ref);
+      if (proveAtSight(context, image, [ref, ...likely]) || proveByPropagation(context, image)) continue;
+      if (this.#isProvedElsewhere(image)) continue;
+      return this.#describe(String(context.store.id(ref)), `${context.show(ref)} under the witness`, image);
+    }
+    return undefined;
+  }
+
+  #holds(goal: Goal, likely: readonly number[]): boolean {
+    const { context } = this;
+    const { database } = context;
+    const statement = goal.statement();
+    const { nextId } = database;
+    for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? [])
+      context.assumeUnseen(premise);
+    if (Array.isArray(statement)) for (const premise of statement) context.assumeUnseen(premise);
+    const evidence = Array.isArray(statement)
+      ? findRefutation(context)
+      : (proveAtSight(context, statement, likely) ?? proveByPropagation(context, statement));
+    database.removeFrom(nextId);
+    database.nextId = nextId;
+    return evidence !== undefined;
+  }
+
+  /** Whether the subproof showed the same goal under another id, as happens with duplicate constraints. */
+  #isProvedElsewhere(image: Inequality): boolean {
+    if (!this.#provedFingerprints) {
+      this.#provedFingerprints = new Set();
+      for (const id of this.proved) {
+        if (id < 0) continue;
+        const text = fingerprint(this.imageOf(this.context.database.find(id)));
+        this.memory.reserve(2 * text.length);
+        this.#provedFingerprints.add(text);
+      }
+    }
+    return this.proved.size > 0 && this.#provedFingerprints.has(fingerprint(image));
+  }
+
+  #describe(name: string, meaning: string, statement: Inequality | Inequality[]): string {
+    const { variables } = this.context;
+    const shown = Array.isArray(statement)
+      ? `no contradiction follows from ${
+          statement
+            .slice(0, 3)
+            .map((premise) => variables.show(premise))
+            .join(" and ") || "nothing"
+        }`
+      : `${variables.show(statement)} does not follow`;
+    return `${this.obligation.rule} leaves goal ${name} open, which is ${meaning}: ${shown}`;
+  }
+}
+
+/** For a step with no subproof, which spends no ids on its premises. Returns words for an open goal, if there is one. */
+export function autoprove(context: Context, obligation: Obligation): string | undefined {
+  const attempt = new Attempt(context, obligation, false);
+  const open = attempt.findOpenGoal();
+  attempt.end();
+  context.database.nextId = attempt.firstId;
+  return open;
+}

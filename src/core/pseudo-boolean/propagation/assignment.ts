@@ -1,0 +1,125 @@
+import { type Literal, opposite, variableOf } from "../algebra/inequality.ts";
+import { add, type Integer, negative } from "../algebra/integer.ts";
+import type { Store } from "../database/store.ts";
+import type { Memory } from "../memory.ts";
+
+/** Literals made true one after another, each with the stored constraint that forced it, or 0. */
+export class Assignment {
+  /** By literal: 1 if true, -1 if false, else 0. */
+  values = new Int8Array(0);
+  trail = new Int32Array(0);
+  height = 0;
+  /** By variable. */
+  reasons = new Int32Array(0);
+  positions = new Int32Array(0);
+  /** A stored constraint that the assignment falsifies, or 0. */
+  conflict = 0;
+  readonly #store: Store;
+  readonly #memory: Memory;
+
+  constructor(store: Store, memory: Memory) {
+    this.#store = store;
+    this.#memory = memory;
+  }
+
+  /** Makes room for the variables up to `count`. */
+  fit(count: number): void {
+    if (count < this.trail.length) return;
+    this.trail = this.#memory.fit(this.trail, count + 1);
+    this.reasons = this.#memory.resize(this.reasons, this.trail.length);
+    this.positions = this.#memory.resize(this.positions, this.trail.length);
+    this.values = this.#memory.resize(this.values, 2 * this.trail.length);
+  }
+
+  /** `literal` must be open. */
+  assign(literal: Literal, reason: number): void {
+    this.values[literal] = 1;
+    this.values[opposite(literal)] = -1;
+    this.reasons[variableOf(literal)] = reason;
+    this.positions[variableOf(literal)] = this.height;
+    this.trail[this.height++] = literal;
+  }
+
+  /** Makes each literal true. Returns the first that is false already, or 0. */
+  assume(literals: Iterable<Literal>): Literal {
+    for (const literal of literals) {
+      if (this.values[literal] < 0) return literal;
+      if (this.values[literal] === 0) this.assign(literal, 0);
+    }
+    return 0;
+  }
+
+  /** Keeps the first `height` literals, and forgets the conflict. */
+  backtrack(height: number): void {
+    const { values, trail } = this;
+    for (let at = height; at < this.height; at++) values[trail[at]] = values[opposite(trail[at])] = 0;
+    this.height = height;
+    this.conflict = 0;
+  }
+
+  get literals(): Int32Array {
+    return this.trail.subarray(0, this.height);
+  }
+
+  /**
+   * Propagates one constraint: without a literal whose coefficient passes the slack, the rest cannot reach the degree.
+   * Returns whether it forced a literal or is falsified.
+   */
+  propagate(ref: number): boolean {
+    const store = this.#store;
+    const { values } = this;
+    const size = store.size(ref);
+    let slack = negative(store.degree(ref));
+    let largestOpen: Integer = 0;
+    for (let index = 0; index < size; index++) {
+      const value = values[store.literal(ref, index)];
+      if (value < 0) continue;
+      const coefficient = store.coefficient(ref, index);
+      slack = add(slack, coefficient);
+      if (value === 0 && coefficient > largestOpen) largestOpen = coefficient;
+    }
+    this.#memory.budget.spend(10 + 5 * size);
+    if (slack < 0) {
+      this.conflict = ref;
+      return true;
+    }
+    if (largestOpen <= slack) return false;
+    for (let index = 0; index < size; index++) {
+      const literal = store.literal(ref, index);
+      if (values[literal] === 0 && store.coefficient(ref, index) > slack) this.assign(literal, ref);
+    }
+    return true;
+  }
+
+  /** Whether the true literals alone reach the degree. */
+  satisfies(ref: number): boolean {
+    const store = this.#store;
+    let sum = negative(store.degree(ref));
+    for (let index = 0, size = store.size(ref); index < size && sum < 0; index++) {
+      if (this.values[store.literal(ref, index)] > 0) sum = add(sum, store.coefficient(ref, index));
+    }
+    return sum >= 0;
+  }
+
+  /** The constraints that, propagated in this order, assign the variables of `literals` again. */
+  reasonsFor(literals: Iterable<Literal>): number[] {
+    const store = this.#store;
+    const needed = new Set<number>();
+    for (const literal of literals) if (this.values[literal] !== 0) needed.add(this.positions[variableOf(literal)]);
+    // A set's iteration reaches what is added on the way.
+    for (const position of needed) {
+      const reason = this.reasons[variableOf(this.trail[position])];
+      for (let index = 0, size = store.size(reason); index < size; index++) {
+        const literal = store.literal(reason, index);
+        const earlier = this.positions[variableOf(literal)];
+        if (this.values[literal] < 0 && earlier < position) needed.add(earlier);
+      }
+      this.#memory.budget.spend(50 + 5 * store.size(reason));
+    }
+    const reasons = Array.from(
+      Int32Array.from(needed).sort(),
+      (position) => this.reasons[variableOf(this.trail[position])],
+    );
+    return reasons.filter((reason, index) => reason !== reasons[index - 1]);
+  }
+}

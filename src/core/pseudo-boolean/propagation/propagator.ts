@@ -1,0 +1,162 @@
+import { type Inequality, type Literal, variableOf } from "../algebra/inequality.ts";
+import { COPY_AMONG_ALL, COPY_AMONG_CORE, CORE, DELETED, FIRST, type Store } from "../database/store.ts";
+import type { Memory } from "../memory.ts";
+import type { Names } from "../syntax/names.ts";
+import { Assignment } from "./assignment.ts";
+import { Watches } from "./watches.ts";
+
+/**
+ * Unit propagation over all live constraints, or over the core. What they force by themselves, the *root*, is kept
+ * between questions, and undone from the first literal whose reason is deleted.
+ */
+export class Propagator {
+  /** As the last question left it, until the next question or deletion. */
+  readonly assignment: Assignment;
+  readonly #store: Store;
+  readonly #memory: Memory;
+  readonly #variables: Names;
+  readonly #watches: Watches;
+  readonly #coreOnly: boolean;
+  readonly #copyWord: number;
+  /** The first record not yet looked at. */
+  #unseen = FIRST;
+  /** Records that joined the core after they were looked at. */
+  readonly #admitted: number[] = [];
+  /** The literals before this have been propagated. */
+  #head = 0;
+  #rootHeight = 0;
+  /** Pairs: a copy that was tight at the root, and the root's height then. Below that height it needs a new look. */
+  #tight = new Int32Array(0);
+  #tightCount = 0;
+  readonly #toExamine: number[] = [];
+
+  constructor(store: Store, memory: Memory, variables: Names, coreOnly: boolean) {
+    this.#store = store;
+    this.#memory = memory;
+    this.#variables = variables;
+    this.#coreOnly = coreOnly;
+    this.#copyWord = coreOnly ? COPY_AMONG_CORE : COPY_AMONG_ALL;
+    this.assignment = new Assignment(store, memory);
+    this.#watches = new Watches(store, memory, this.assignment, (copy) => this.#noteTight(copy));
+  }
+
+  /** Whether the constraints propagate to a conflict by themselves. */
+  isRefuted(): boolean {
+    const { assignment } = this;
+    const store = this.#store;
+    this.#retract();
+    assignment.fit(this.#variables.count);
+    this.#watches.fit(this.#variables.count);
+    // Oldest first, and each to the end before the next: then deleting recent constraints undoes little.
+    while (!this.#reachesConflict()) {
+      if (this.#toExamine.length > 0) {
+        this.#watches.examine(this.#toExamine.pop() as number);
+      } else if (this.#admitted.length > 0) {
+        this.#attach(this.#admitted.pop() as number);
+      } else if (this.#unseen < store.top) {
+        this.#attach(this.#unseen);
+        this.#unseen = store.after(this.#unseen);
+      } else {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the constraints and `assumption` propagate to a conflict. As a reason, `assumption` has the id 0. */
+  refutes(assumption: Inequality): boolean {
+    if (this.isRefuted()) return true;
+    this.#beginAssuming();
+    const ref = this.#store.stage(assumption);
+    while (this.assignment.propagate(ref)) if (this.#reachesConflict()) return true;
+    return false;
+  }
+
+  /** Propagates from `literals`. Returns the reason why they cannot all hold, or 0. They must be consistent. */
+  extend(literals: Iterable<Literal>): number {
+    const { assignment } = this;
+    if (this.isRefuted()) return assignment.conflict;
+    this.#beginAssuming();
+    const refused = assignment.assume(literals);
+    if (refused !== 0) return assignment.reasons[variableOf(refused)];
+    this.#reachesConflict();
+    return assignment.conflict;
+  }
+
+  admit(ref: number): void {
+    if (ref < this.#unseen) this.#admitted.push(ref);
+  }
+
+  /** Forgets a constraint that is being deleted, and all that followed from it. */
+  detach(ref: number): void {
+    const { assignment } = this;
+    const store = this.#store;
+    const copy = store.words[ref + this.#copyWord];
+    if (copy === 0) return;
+    this.#retract();
+    this.#watches.forget(copy);
+    let height = assignment.height;
+    for (let index = 0, size = store.size(ref); index < size; index++) {
+      const literal = store.literal(ref, index);
+      if (assignment.values[literal] > 0 && assignment.reasons[variableOf(literal)] === ref) {
+        height = Math.min(height, assignment.positions[variableOf(literal)]);
+      }
+    }
+    if (height < assignment.height) this.#undoRoot(height);
+    else if (assignment.conflict === ref) assignment.conflict = 0;
+  }
+
+  #attach(ref: number): void {
+    const { assignment } = this;
+    const store = this.#store;
+    if (store.has(ref, DELETED) || (this.#coreOnly && !store.has(ref, CORE)) || store.degree(ref) <= 0) return;
+    const copy = this.#watches.copy(ref);
+    store.words[ref + this.#copyWord] = copy;
+    this.#watches.examine(copy);
+    // Solvers derive a unit and then delete its first reason. With the unit as the reason, that undoes nothing.
+    if (store.size(ref) === 1 && assignment.values[store.literal(ref, 0)] > 0) {
+      assignment.reasons[variableOf(store.literal(ref, 0))] = ref;
+    }
+  }
+
+  #reachesConflict(): boolean {
+    const { assignment } = this;
+    while (assignment.conflict === 0 && this.#head < assignment.height) {
+      this.#watches.propagate(assignment.trail[this.#head]);
+      // After a conflict the literal's other watchers are still to be visited.
+      if (assignment.conflict === 0) this.#head++;
+    }
+    return assignment.conflict !== 0;
+  }
+
+  #beginAssuming(): void {
+    this.#rootHeight = this.assignment.height;
+    this.#watches.assuming = true;
+  }
+
+  #retract(): void {
+    if (!this.#watches.assuming) return;
+    this.#watches.assuming = false;
+    this.#backtrack(this.#rootHeight);
+  }
+
+  #undoRoot(height: number): void {
+    this.#backtrack(height);
+    for (; this.#tightCount > 0 && this.#tight[this.#tightCount - 1] > height; this.#tightCount -= 2) {
+      this.#toExamine.push(this.#tight[this.#tightCount - 2]);
+      this.#memory.budget.spend(50);
+    }
+  }
+
+  #backtrack(height: number): void {
+    this.assignment.backtrack(height);
+    this.#head = Math.min(this.#head, height);
+    this.#watches.beginEpoch();
+  }
+
+  #noteTight(copy: number): void {
+    this.#tight = this.#memory.fit(this.#tight, this.#tightCount + 2);
+    this.#tight[this.#tightCount++] = copy;
+    this.#tight[this.#tightCount++] = this.assignment.height;
+  }
+}

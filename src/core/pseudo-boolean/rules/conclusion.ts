@@ -1,0 +1,152 @@
+// The conclusion: the one place where a proof's steps turn into a statement about the formula.
+import { rejected } from "../../failure.ts";
+import type { Conclusion } from "../../verdict/types.ts";
+import { type Integer, negative } from "../algebra/integer.ts";
+import type { Context } from "../proof/context.ts";
+import type { Evidence } from "../proof/inference.ts";
+import { type Forfeit, forfeitOf } from "../proof/ledger.ts";
+import { COLON } from "../syntax/bytes.ts";
+import { showInteger } from "../syntax/vocabulary.ts";
+import { checkImplied } from "./implication.ts";
+import { assignmentOf, needObjective } from "./solutions.ts";
+
+type Bound = Integer | "INF";
+
+function assertUnforfeited(claim: string, ...forfeits: (Forfeit | undefined)[]): void {
+  const failure = forfeitOf(claim, ...forfeits);
+  if (failure) throw failure;
+}
+
+/** Returns a `ref`, or 0. */
+function readConstraintHint(context: Context): number {
+  return context.scanner.accept(COLON) ? context.cite() : 0;
+}
+
+function checkContradiction(context: Context, cited: number): Evidence {
+  const premise = cited || context.database.findContradiction(false);
+  if (premise === 0) throw rejected("no-contradiction", "the conclusion needs a contradiction, but none is derived");
+  if (context.store.isContradiction(premise)) return { premise };
+  throw rejected("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
+}
+
+/** Reads a solution if one is given. It is one of the formula as it was read, whatever the proof has done since. */
+function readSolutionHint(context: Context): Integer | undefined {
+  const { formula } = context.proof;
+  if (!context.scanner.accept(COLON)) return undefined;
+  const literals = context.expressions.literals();
+  let assignment = assignmentOf(context, literals);
+  let unsatisfied = formula.findUnsatisfied(assignment);
+  if (unsatisfied !== 0 && literals.length === 0) return undefined;
+  if (unsatisfied !== 0) {
+    const propagator = context.database.propagator(false);
+    if (propagator.extend(literals) === 0) {
+      assignment = propagator.assignment;
+      unsatisfied = formula.findUnsatisfied(assignment);
+    }
+  }
+  if (unsatisfied !== 0) {
+    throw rejected(
+      "constraint-not-satisfied",
+      `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`,
+    );
+  }
+  formula.keepModel(assignment);
+  return formula.objective?.valueAt(assignment.values) ?? 0;
+}
+
+/** Reads the rest of a conclusion that needs a solution, and returns the value that the formula is known to reach. */
+function readReachedValue(context: Context, claim: string): Integer {
+  const { ledger } = context.proof;
+  const value = readSolutionHint(context) ?? ledger.best;
+  if (value !== undefined) return value;
+  const { line } = ledger.uncheckedDeletion?.place ?? {};
+  const cause =
+    line === undefined
+      ? ""
+      : `: since the unchecked deletion on line ${line}, only a solution of the formula itself counts`;
+  throw rejected("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
+}
+
+/** Until solutions are removed, the database has a solution if the formula has. */
+function checkInfeasible(context: Context, claim: string, cited: number): Evidence {
+  assertUnforfeited(claim, context.proof.ledger.removal);
+  return checkContradiction(context, cited);
+}
+
+/** The database keeps the optimum unless that was removed, and then it is at least the value removed from. */
+function checkLowerBound(context: Context, lower: Bound, cited: number): Evidence {
+  const { ledger } = context.proof;
+  const objective = needObjective(context, "BOUNDS");
+  if (lower === "INF") return checkInfeasible(context, "the lower bound INF", cited);
+  const claim = `the lower bound ${showInteger(lower)}`;
+  assertUnforfeited(claim, ledger.blindRemoval);
+  if (ledger.removedFrom !== undefined && lower > ledger.removedFrom) {
+    const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(ledger.removedFrom)} on`;
+    throw rejected("forfeited-claim", message);
+  }
+  return checkImplied(
+    context,
+    objective.atLeast(context.terms, lower),
+    context.database.findContradiction(false) || cited,
+  );
+}
+
+function readBound({ scanner }: Context): Bound {
+  return scanner.acceptWord("INF") ? "INF" : scanner.integer('a bound or "INF"');
+}
+
+/** A proof speaks of a `max:` objective as negated and minimised. The verdict speaks in the file's own sense. */
+function bounds(context: Context): Conclusion {
+  const lower = readBound(context);
+  checkLowerBound(context, lower, readConstraintHint(context));
+  const upper = readBound(context);
+  if (upper === "INF") {
+    readSolutionHint(context);
+  } else {
+    const claim = `the upper bound ${showInteger(upper)}`;
+    const reached = readReachedValue(context, claim);
+    if (reached > upper)
+      throw rejected("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
+    if (lower === "INF" || lower > upper) throw new Error("bounds that were both checked cross");
+  }
+  if (!context.proof.formula.maximizes || lower === "INF")
+    return { kind: "bounds", lower: String(lower), upper: String(upper) };
+  return { kind: "bounds", lower: upper === "INF" ? "-INF" : String(negative(upper)), upper: String(negative(lower)) };
+}
+
+/** The counted solutions are distinct, and until one is removed uncounted, each of the others is still there. */
+function enumeration(context: Context, complete: boolean): Conclusion {
+  const { ledger, preserved } = context.proof;
+  const count = context.scanner.integer("the number of solutions");
+  const cited = complete ? readConstraintHint(context) : 0;
+  const claim = `the count ${showInteger(count)}`;
+  assertUnforfeited(
+    claim,
+    ledger.miscount,
+    preserved && ledger.preservedMoved,
+    complete ? ledger.uncountedRemoval : undefined,
+  );
+  if (complete ? count !== ledger.count : count > ledger.count || count < 0) {
+    throw rejected("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(ledger.count)}`);
+  }
+  if (complete) checkContradiction(context, cited);
+  return { kind: "enumeration", count: String(count), complete };
+}
+
+/** Reads what follows the word `conclusion`, and returns it if it holds. `NONE` gives `undefined`. */
+export function readConclusion(context: Context): Conclusion | undefined {
+  const { scanner } = context;
+  if (scanner.acceptWord("NONE")) return undefined;
+  if (scanner.acceptWord("UNSAT")) {
+    checkInfeasible(context, "UNSAT", readConstraintHint(context));
+    return { kind: "unsat" };
+  }
+  if (scanner.acceptWord("SAT")) {
+    readReachedValue(context, "SAT");
+    return { kind: "sat" };
+  }
+  if (scanner.acceptWord("BOUNDS")) return bounds(context);
+  if (scanner.acceptWord("ENUMERATION_COMPLETE")) return enumeration(context, true);
+  if (scanner.acceptWord("ENUMERATION_PARTIAL")) return enumeration(context, false);
+  throw scanner.unexpected("UNSAT, SAT, BOUNDS, ENUMERATION_COMPLETE, ENUMERATION_PARTIAL or NONE");
+}

@@ -1,0 +1,183 @@
+// Deleting constraints, levels, and moving constraints to the core.
+import { rejected } from "../../failure.ts";
+import type { Substitution } from "../algebra/inequality.ts";
+import type { Integer } from "../algebra/integer.ts";
+import { CORE, DELETED, EXCLUSION, HALF_DELETED } from "../database/store.ts";
+import type { Block, Context, Outcome } from "../proof/context.ts";
+import { findEqual } from "../proof/inference.ts";
+import { autoprove, type Obligation } from "../proof/obligation.ts";
+import { subproof } from "../proof/subproof.ts";
+import { redundance } from "./strengthening.ts";
+
+const NO_WITNESS: Substitution = new Map();
+
+function warnAbsent({ run }: Context, what: string): void {
+  run.warn("deleted-absent", `the proof deletes ${what}, which is not there`);
+}
+
+/** Reads ids, and returns the `ref`s of those that are live. */
+function readLiveIds(context: Context): number[] {
+  const { scanner, database } = context;
+  const readOne = (): number => {
+    const start = scanner.at;
+    const id = context.assertGivenOut(context.readId(), start);
+    const ref = database.find(id);
+    if (ref === 0) warnAbsent(context, `constraint ${id}`);
+    return ref;
+  };
+  return context.expressions.list(() => context.atId(), readOne).filter((ref) => ref !== 0);
+}
+
+function readRange(context: Context): number[] {
+  const { database } = context;
+  const readBound = (): number => Math.max(1, Math.min(Number(context.readId()), database.nextId));
+  return database.range(readBound(), readBound());
+}
+
+/** A constraint with several ids goes only once it has been deleted as many times. Returns the `ref`s that go now. */
+function readSpecified(context: Context): number[] {
+  const { store } = context;
+  const constraint = context.expressions.inequality();
+  const copies = findEqual(context, constraint);
+  if (copies.length === 0) warnAbsent(context, context.variables.show(constraint));
+  const whole = copies.filter((ref) => !store.has(ref, HALF_DELETED));
+  if (whole.length <= 1) return copies;
+  store.mark(whole[0], HALF_DELETED);
+  context.proof.hasHalfDeleted = true;
+  return [];
+}
+
+/** Deleting by id may be the deletion that copies, counted by `readSpecified`, have been waiting for. */
+function withWaitingCopies(context: Context, refs: number[]): number[] {
+  const { store } = context;
+  if (!context.proof.hasHalfDeleted) return refs;
+  const going = new Set<number>();
+  for (const ref of refs) {
+    if (going.has(ref)) continue;
+    going.add(ref);
+    const others = findEqual(context, store.read(ref)).filter((copy) => !going.has(copy));
+    const whole = others.filter((copy) => !store.has(copy, HALF_DELETED));
+    if (store.has(ref, HALF_DELETED) && whole.length > 0) store.mark(whole.pop() as number, HALF_DELETED);
+    if (whole.length === 0) for (const copy of others) going.add(copy);
+  }
+  return [...going];
+}
+
+/** Removes a constraint of the core, and returns the proof that the core could have it back by redundance. */
+function removeFromCore(context: Context, rule: string, ref: number, witness: Substitution): Obligation {
+  const { proof, store, database } = context;
+  const constraint = store.read(ref);
+  if (store.has(ref, EXCLUSION)) proof.deletedExclusions.add(constraint, 0, 0);
+  database.remove(ref);
+  return { ...redundance(context, rule, constraint, witness, true), coreOnly: true };
+}
+
+/**
+ * Any deletion keeps every solution. Only a checked one adds none that matter, and an order or strengthening to the
+ * core needs just that for as long as there are derived constraints.
+ */
+function deleteFromCore(context: Context, rule: string, ref: number, witness: Substitution): void {
+  const { proof, database, store } = context;
+  const { ledger } = proof;
+  const id = store.id(ref);
+  const obligation = removeFromCore(context, rule, ref, witness);
+  const mode = proof.loadedOrder ? "an order is loaded" : proof.strengthensToCore && "strengthening_to_core is on";
+  const needsCheck = mode && database.derivedCount > 0;
+  if (ledger.uncheckedDeletion && !needsCheck) return;
+  const openGoal = autoprove(context, obligation);
+  if (openGoal === undefined) return;
+  if (needsCheck) {
+    const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
+    throw rejected("unchecked-deletion", message);
+  }
+  ledger.uncheckedDeletion = proof.forfeit(`constraint ${id} leaves the core unchecked (${openGoal})`);
+}
+
+/** Fewer derived constraints only mean fewer premises. */
+function deleteAll(context: Context, rule: string, refs: number[], witness: Substitution): void {
+  const { store, database } = context;
+  const isLocal = context.setting.kind === "subproof";
+  for (const ref of refs) if (!store.has(ref, DELETED) && (isLocal || !store.has(ref, CORE))) database.remove(ref);
+  for (const ref of refs) if (!store.has(ref, DELETED)) deleteFromCore(context, rule, ref, witness);
+}
+
+/** Reads the rest of a deletion, and carries it out. */
+function finishDeletion(context: Context, rule: string, refs: number[]): Block<Outcome> | undefined {
+  const { store, setting } = context;
+  const witness = context.readWitness();
+  const hasSubproof = context.opensSubproof();
+  if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) {
+    throw rejected("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
+  }
+  if (witness.size > 0 && context.proof.strengthensToCore) {
+    throw rejected("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
+  }
+  if (!hasSubproof) {
+    deleteAll(context, rule, refs, witness);
+    return undefined;
+  }
+  if (refs.length !== 1 || !store.has(refs[0], CORE)) {
+    throw rejected("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
+  }
+  return subproof(context, removeFromCore(context, rule, refs[0], witness), () => undefined);
+}
+
+/** Version 2.0 spells it `d`. */
+export function deleteById(context: Context): Block<Outcome> | undefined {
+  return finishDeletion(context, "del", withWaitingCopies(context, readLiveIds(context)));
+}
+
+export function del(context: Context): Block<Outcome> | undefined {
+  const { scanner } = context;
+  if (scanner.acceptWord("id")) return deleteById(context);
+  if (scanner.acceptWord("range"))
+    return finishDeletion(context, "del", withWaitingCopies(context, readRange(context)));
+  if (scanner.acceptWord("spec") || scanner.acceptWord("find"))
+    return finishDeletion(context, "del", readSpecified(context));
+  throw scanner.unexpected('"id", "range" or "spec"');
+}
+
+/** CaDiCaL writes it for some derived constraints too, which can always go. */
+export function delc(context: Context): Block<Outcome> | undefined {
+  return finishDeletion(context, "delc", withWaitingCopies(context, readLiveIds(context)));
+}
+
+export function deld(context: Context): Block<Outcome> | undefined {
+  const refs = readLiveIds(context);
+  const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, CORE)) : undefined;
+  if (inCore === undefined) return finishDeletion(context, "deld", withWaitingCopies(context, refs));
+  throw rejected("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
+}
+
+function readLevel({ scanner, dialect }: Context): Integer {
+  const level = scanner.integer("a level");
+  dialect.endStep();
+  if (level < 0) throw rejected("syntax-error", "a level cannot be negative");
+  return level;
+}
+
+export function setLevel(context: Context): undefined {
+  context.proof.levels.set(readLevel(context), context.database.nextId);
+}
+
+export function wipeLevel(context: Context): undefined {
+  const { database } = context;
+  const ranges = context.proof.levels.wipe(readLevel(context), database.nextId);
+  const refs = ranges.flatMap(({ from, to }) => database.range(from, to));
+  deleteAll(context, "wiplvl", withWaitingCopies(context, refs), NO_WITNESS);
+}
+
+/** The whole database has a solution as good as any of the core, so the core loses none that matters. */
+export function core(context: Context): undefined {
+  const { scanner, expressions } = context;
+  const isRange = scanner.acceptWord("range");
+  if (!isRange && !scanner.acceptWord("id")) throw scanner.unexpected('"id" or "range"');
+  const refs = isRange
+    ? readRange(context)
+    : expressions.list(
+        () => context.atId(),
+        () => context.cite(),
+      );
+  context.dialect.endStep();
+  for (const ref of refs) context.database.moveToCore(ref);
+}

@@ -1,0 +1,96 @@
+// The rules, other than `pol`, whose constraint follows from the database.
+import { rejected } from "../../failure.ts";
+import { type Inequality, negation } from "../algebra/inequality.ts";
+import { findImplying, isEqual } from "../algebra/relations.ts";
+import type { Block, Context, Outcome } from "../proof/context.ts";
+import {
+  type Evidence,
+  findEqual,
+  findImplication,
+  NEGATION,
+  propagateAll,
+  propagateHints,
+} from "../proof/inference.ts";
+import { discharge } from "../proof/subproof.ts";
+import { TILDE } from "../syntax/bytes.ts";
+
+/** In version 2.0 every constraint ends in the separator, so only a hint shows that there are hints. */
+function readHints(context: Context): number[] | undefined {
+  const { scanner, dialect, expressions } = context;
+  if (!dialect.acceptSeparator()) return undefined;
+  const hints = expressions.list(
+    () => context.atId() || scanner.peek() === TILDE,
+    () => (scanner.accept(TILDE) ? NEGATION : context.cite()),
+  );
+  return dialect.version === 2 && hints.length === 0 ? undefined : hints;
+}
+
+/** If the constraint's negation propagates to a conflict, every solution satisfies the constraint. */
+export function rup(context: Context): number {
+  const { variables } = context;
+  const constraint = context.expressions.inequality();
+  const hints = readHints(context);
+  context.dialect.endStep();
+  const assignment = hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
+  if (assignment.conflict !== 0) return context.derive(constraint);
+  const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
+  const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
+  const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
+  throw rejected(hints ? "no-conflict" : "not-implied", message);
+}
+
+/** If the constraint's negation leads to a contradiction, every solution satisfies the constraint. */
+export function pbc(context: Context): Outcome | Block<Outcome> {
+  const constraint = context.expressions.inequality();
+  return discharge(context, { rule: "pbc", premises: [negation(constraint)] }, () => context.derive(constraint));
+}
+
+/** Reads the rest of a step that may name one premise, and returns its `ref`, or 0. */
+function readPremise(context: Context): number {
+  const ref = context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0;
+  context.dialect.endStep();
+  return ref;
+}
+
+/** Returns the `ref` of the constraint that equals the step's. */
+function checkEqual(context: Context): number {
+  const constraint = context.expressions.inequality();
+  const cited = readPremise(context);
+  if (cited !== 0 && isEqual(context.terms, context.store, cited, constraint)) return cited;
+  const found = cited === 0 && findEqual(context, constraint).at(-1);
+  if (found) return found;
+  const subject = cited === 0 ? "no constraint is" : `${context.show(cited)} is not`;
+  throw rejected("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
+}
+
+export function equals(context: Context): number {
+  return context.store.id(checkEqual(context));
+}
+
+/** Version 2.0 only. A copy says nothing new. */
+export function equalsAndAdd(context: Context): number {
+  return context.derive(context.store.read(checkEqual(context)));
+}
+
+/** `cited` is a `ref`, or 0 to search the database. */
+export function checkImplied(context: Context, constraint: Inequality, cited: number): Evidence {
+  const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
+  const evidence = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
+  if (evidence) return evidence;
+  const subject =
+    cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
+  throw rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);
+}
+
+export function implies(context: Context): Outcome {
+  const constraint = context.expressions.inequality();
+  const { premise } = checkImplied(context, constraint, readPremise(context));
+  return premise === undefined ? undefined : context.store.id(premise);
+}
+
+/** Syntactic implication is a short derivation by literal axioms and saturation. */
+export function impliesAndAdd(context: Context): number {
+  const constraint = context.expressions.inequality();
+  checkImplied(context, constraint, readPremise(context));
+  return context.derive(constraint);
+}

@@ -1,0 +1,94 @@
+// The output section: what the core, as the proof leaves it, has in common with the formula.
+import { type Failure, rejected, undecided } from "../../failure.ts";
+import type { Place } from "../../verdict/types.ts";
+import { CORE } from "../database/store.ts";
+import type { Formula } from "../formula.ts";
+import type { Context } from "../proof/context.ts";
+import { findEqual } from "../proof/inference.ts";
+import { forfeitOf } from "../proof/ledger.ts";
+import { objectiveMismatch, preservedMismatch } from "./sanity.ts";
+import { needObjective } from "./solutions.ts";
+
+const GUARANTEES = ["DERIVABLE", "EQUISATISFIABLE", "EQUIOPTIMAL", "EQUIENUMERABLE"] as const;
+
+export interface Output {
+  guarantee: (typeof GUARANTEES)[number];
+  isInFile: boolean;
+  place: Place;
+  /** Why the guarantee cannot be reported, though the proof is valid and may conclude something else. */
+  forfeit: Failure | undefined;
+}
+
+function coreOf({ database, store }: Context): number[] {
+  return database.range(1, database.nextId).filter((ref) => store.has(ref, CORE));
+}
+
+function readPermutation(context: Context): void {
+  const listed = new Set(
+    context.expressions.list(
+      () => context.atId(),
+      () => context.cite(),
+    ),
+  );
+  const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
+  const [derived] = listed;
+  if (unlisted !== undefined) throw rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
+  if (derived !== undefined)
+    throw rejected("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+}
+
+/**
+ * Reads what follows the word `output`. The core keeps a solution as good as each of the formula's until solutions are
+ * removed, and the other way round until a deletion is unchecked.
+ */
+export function readOutput(context: Context): Output | undefined {
+  const { scanner, proof } = context;
+  const { ledger } = proof;
+  if (scanner.acceptWord("NONE")) return undefined;
+  const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
+  if (!guarantee) throw scanner.unexpected(`NONE, ${GUARANTEES.join(", ")}`);
+  const isInFile = scanner.acceptWord("FILE");
+  if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
+    if (scanner.atWord("CONSTRAINTS"))
+      throw undecided("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
+    if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
+    readPermutation(context);
+  }
+  if (guarantee === "EQUIOPTIMAL") needObjective(context, guarantee);
+  if (guarantee === "EQUISATISFIABLE" && proof.objective) {
+    throw rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
+  }
+  const claim = `the guarantee ${guarantee}`;
+  const moved = guarantee === "EQUIENUMERABLE" ? ledger.preservedMoved : undefined;
+  const broken = guarantee !== "DERIVABLE" && forfeitOf(claim, ledger.uncheckedDeletion, moved);
+  if (broken) throw broken;
+  return { guarantee, isInFile, place: scanner.statementPlace, forfeit: forfeitOf(claim, ledger.removal) };
+}
+
+function findMismatch(context: Context, { guarantee }: Output, file: Formula): string | undefined {
+  const { proof, store, variables } = context;
+  const { objective } = proof;
+  if (!objective !== !file.objective) return `it has ${objective ? "no" : "an"} objective`;
+  if (file.maximizes !== proof.formula.maximizes)
+    return "its objective goes the other way, so its optimum has the other sign";
+  const inObjective = objective && file.objective && objectiveMismatch(context, file.objective, objective);
+  if (inObjective) return `in its objective, ${inObjective}`;
+  const inPreserved = guarantee === "EQUIENUMERABLE" && preservedMismatch(context, file.preserved);
+  if (inPreserved) return `in its preserved set, ${inPreserved}`;
+  const matched = new Set<number>();
+  for (const ref of file.database.range(1, file.database.nextId)) {
+    const constraint = file.database.store.read(ref);
+    const twins = findEqual(context, constraint).filter((twin) => store.has(twin, CORE));
+    if (twins.length === 0)
+      return `its constraint ${file.database.store.id(ref)} (${variables.show(constraint)}) is not in the core`;
+    for (const twin of twins) matched.add(twin);
+  }
+  const missing = coreOf(context).find((ref) => !matched.has(ref));
+  return missing === undefined ? undefined : `it lacks ${context.show(missing)}`;
+}
+
+/** The file must hold the core's constraints, in any order and any number of times, and the current objective. */
+export function checkOutputFile(context: Context, output: Output, file: Formula): void {
+  const mismatch = findMismatch(context, output, file);
+  if (mismatch) throw rejected("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
+}

@@ -1,0 +1,70 @@
+// Changing the objective or the preserved set to one that means the same on every solution of the core.
+import { rejected } from "../../failure.ts";
+import { negation, opposite, positive, variableOf } from "../algebra/inequality.ts";
+import { Objective } from "../algebra/objective.ts";
+import { conditional } from "../algebra/relations.ts";
+import { ENTRY_BYTES } from "../memory.ts";
+import type { Block, Context, Outcome } from "../proof/context.ts";
+import type { Goal } from "../proof/obligation.ts";
+import { discharge } from "../proof/subproof.ts";
+import { needObjective } from "./solutions.ts";
+
+/** Where the core makes the difference 0, every solution keeps its value. */
+export function obju(context: Context): Outcome | Block<Outcome> {
+  const { scanner, proof, terms } = context;
+  const current = needObjective(context, "obju");
+  const isWhole = scanner.acceptWord("new");
+  if (!isWhole && !scanner.acceptWord("diff")) throw scanner.unexpected('"new" or "diff"');
+  const difference = context.expressions.addTo(new Objective(proof.memory), 1);
+  if (isWhole) difference.addAll(current, -1);
+  const goals: Goal[] = [
+    { meaning: "that the new objective is at least the old", statement: () => difference.atLeast(terms, 0) },
+    { meaning: "that the new objective is at most the old", statement: () => difference.atMost(terms, 0) },
+  ];
+  return discharge(context, { rule: "obju", premises: [], goals, coreOnly: true }, () => {
+    const updated = current === proof.formula.objective ? new Objective(proof.memory).addAll(current, 1) : current;
+    proof.objective = updated.addAll(difference, 1);
+    difference.discard();
+    return undefined;
+  });
+}
+
+/** A variable that the other preserved ones determine tells no two solutions apart. */
+function changePreserved(context: Context, rule: "preserved_add" | "preserved_rm"): Outcome | Block<Outcome> {
+  const { proof, terms, expressions, variables } = context;
+  const { preserved } = proof;
+  const variable = expressions.variable();
+  context.dialect.acceptSeparator();
+  const constraint = expressions.inequality();
+  const adds = rule === "preserved_add";
+  const name = variables.showVariable(variable);
+  if (!preserved) throw rejected("not-preserved", `${rule} needs a preserved set, but the formula has none`);
+  if (preserved.has(variable) === adds)
+    throw rejected("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
+  const stray = constraint.literals.map(variableOf).find((other) => other === variable || !preserved.has(other));
+  if (stray !== undefined) {
+    const message = `${name} must be defined by other preserved variables, but its constraint holds ${variables.showVariable(stray)}`;
+    throw rejected("not-preserved", message);
+  }
+  const literal = positive(variable);
+  const goals: Goal[] = [
+    { meaning: `that ${name} implies the constraint`, statement: () => conditional(terms, [literal], constraint) },
+    {
+      meaning: `that the constraint implies ${name}`,
+      statement: () => conditional(terms, [opposite(literal)], negation(constraint)),
+    },
+  ];
+  return discharge(context, { rule, premises: [], goals, coreOnly: true }, () => {
+    proof.ledger.preservedSetChanged = true;
+    if (adds) {
+      proof.memory.reserve(ENTRY_BYTES);
+      preserved.add(variable);
+    } else {
+      preserved.delete(variable);
+    }
+    return undefined;
+  });
+}
+
+export const preservedAdd = (context: Context): Outcome | Block<Outcome> => changePreserved(context, "preserved_add");
+export const preservedRemove = (context: Context): Outcome | Block<Outcome> => changePreserved(context, "preserved_rm");

@@ -1,0 +1,193 @@
+// Logging solutions, and removing them from the search.
+import { rejected } from "../../failure.ts";
+import { clauseOf, type Literal, opposite, positive, variableOf } from "../algebra/inequality.ts";
+import { add, fromBigInt, type Integer, subtract } from "../algebra/integer.ts";
+import type { Objective } from "../algebra/objective.ts";
+import { CORE, EXCLUSION, FIRST } from "../database/store.ts";
+import type { Context } from "../proof/context.ts";
+import type { Assignment } from "../propagation/assignment.ts";
+import { COLON, STAR } from "../syntax/bytes.ts";
+import { showInteger } from "../syntax/vocabulary.ts";
+
+/** Just these literals, of which none may be the opposite of another. */
+export function assignmentOf({ database, variables }: Context, literals: readonly Literal[]): Assignment {
+  const assignment = database.blankAssignment();
+  const refused = assignment.assume(literals);
+  if (refused === 0) return assignment;
+  throw rejected("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
+}
+
+/** After propagation without a conflict, only a constraint with an open variable can be left unsatisfied. */
+function findUnsatisfiedInCore({ database, store, variables, run }: Context, assignment: Assignment): number {
+  const seen = new Set<number>();
+  run.spend(4 * variables.count);
+  for (let literal = positive(1); literal <= positive(variables.count) + 1; literal++) {
+    if (assignment.values[literal] !== 0) continue;
+    for (const ref of database.occurrences.of(literal)) {
+      if (!store.has(ref, CORE) || seen.has(ref)) continue;
+      if (!assignment.satisfies(ref)) return ref;
+      seen.add(ref);
+    }
+  }
+  return 0;
+}
+
+/**
+ * Completes the literals by propagation, to an assignment whose every completion satisfies the core. Derived
+ * constraints help, but a solution that `red` or `dom` has ruled out is a solution still.
+ */
+function complete(context: Context, literals: readonly Literal[], free: readonly number[] = []): Assignment {
+  const { database, variables, proof } = context;
+  assignmentOf(context, literals);
+  let fault = "";
+  for (const coreOnly of [false, true]) {
+    const propagator = database.propagator(coreOnly);
+    const { assignment } = propagator;
+    const conflict = propagator.extend(literals);
+    const bound = free.find((variable) => assignment.values[positive(variable)] !== 0);
+    const unsatisfied = conflict || findUnsatisfiedInCore(context, assignment);
+    if (unsatisfied === 0 && bound === undefined) return assignment;
+    if (conflict !== 0) fault = `propagates to a conflict with ${context.show(conflict)}`;
+    else if (bound === undefined) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
+    else fault = `gives a value to ${variables.showVariable(bound)}, which it marks as free`;
+  }
+  throw rejected("constraint-not-satisfied", `the solution ${fault}`);
+}
+
+/**
+ * Returns the solution's value, and whether it shows the formula to have a solution. It does if it satisfies the
+ * formula, or if the core has lost constraints only by checked deletions, each of which maps solutions back.
+ */
+function record({ proof }: Context, assignment: Assignment): { value: Integer; isGenuine: boolean } {
+  const { formula, ledger } = proof;
+  const value = proof.objective?.valueAt(assignment.values) ?? 0;
+  const mapsBack = !ledger.uncheckedDeletion;
+  if (mapsBack) ledger.noteSolution(value);
+  const isWanted = !mapsBack || formula.wouldImprove(assignment.values);
+  const isModel = isWanted && formula.findUnsatisfied(assignment) === 0;
+  if (isModel) formula.keepModel(assignment);
+  if (formula.model) ledger.noteSolution(formula.model.cost);
+  return { value, isGenuine: mapsBack || isModel };
+}
+
+/** Reads the rest of `sol` or `soli`, and returns the solution's value. */
+function logSolution(context: Context): Integer {
+  const { scanner, dialect } = context;
+  const literals = context.expressions.literals();
+  const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : undefined;
+  dialect.endStep();
+  if (claimed !== undefined) needObjective(context, "a solution's value");
+  const { value } = record(context, complete(context, literals));
+  if (claimed === undefined || claimed === value) return value;
+  throw rejected("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
+}
+
+export function needObjective({ proof }: Context, what: string): Objective {
+  if (proof.objective) return proof.objective;
+  throw rejected("no-objective", `${what} needs an objective, but the formula has none`);
+}
+
+/** The constraint removes only solutions of `value` or worse, and the ledger keeps conclusions from forgetting that. */
+function demandBetterThan(context: Context, rule: string, value: Integer): number {
+  const { proof, terms } = context;
+  const { ledger } = proof;
+  ledger.uncountedRemoval ??= proof.forfeit(`${rule} removes solutions`);
+  ledger.removal ??= ledger.uncountedRemoval;
+  ledger.noteRemovalFrom(value);
+  return context.derive(needObjective(context, rule).atMost(terms, subtract(value, 1)), CORE);
+}
+
+export function sol(context: Context): undefined {
+  logSolution(context);
+}
+
+export function soli(context: Context): number {
+  return demandBetterThan(context, "soli", logSolution(context));
+}
+
+export function obji(context: Context): number {
+  const value = context.scanner.integer("the objective's value");
+  context.dialect.endStep();
+  return demandBetterThan(context, "obji", value);
+}
+
+/** Reads literals, and preserved variables marked `*`, whose both values give solutions. */
+function readCube({ scanner, expressions }: Context): { literals: Literal[]; free: number[] } {
+  const literals: Literal[] = [];
+  const free = new Set<number>();
+  while (expressions.atLiteral() || scanner.peek() === STAR) {
+    if (scanner.accept(STAR)) free.add(expressions.variable());
+    else literals.push(expressions.literal());
+    expressions.countItems(literals.length + free.size);
+  }
+  return { literals, free: [...free] };
+}
+
+/** For each preserved variable that is not free, the literal that the solution makes false. */
+function falseLiterals(
+  context: Context,
+  preserved: ReadonlySet<number>,
+  { values }: Assignment,
+  free: number[],
+): Literal[] {
+  const show = (variable: number): string => context.variables.showVariable(variable);
+  const stray = free.find((variable) => !preserved.has(variable));
+  if (stray !== undefined) throw rejected("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
+  const isFree = new Set(free);
+  context.run.spend(50 * preserved.size);
+  return [...preserved]
+    .filter((variable) => !isFree.has(variable))
+    .map((variable) => {
+      const literal = positive(variable);
+      if (values[literal] !== 0) return values[literal] > 0 ? opposite(literal) : literal;
+      throw rejected("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
+    });
+}
+
+/** After an unchecked deletion the core no longer keeps solutions from coming twice, but their clauses still do. */
+function findMiscount({ proof, run }: Context, { values }: Assignment, isGenuine: boolean): string | undefined {
+  const { ledger, deletedExclusions: clauses } = proof;
+  if (!ledger.uncheckedDeletion) return undefined;
+  const after = `after the unchecked deletion on line ${ledger.uncheckedDeletion.place.line}`;
+  if (!isGenuine) return `solx logs, ${after}, what is no solution of the formula`;
+  if (ledger.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
+  run.spend(5 * clauses.top);
+  for (let ref = FIRST; ref < clauses.top; ref = clauses.after(ref)) {
+    if (!clauses.read(ref).literals.some((literal) => values[literal] > 0)) return "solx logs a solution a second time";
+  }
+  return undefined;
+}
+
+/** Version 2.0 has no preserved set, and excludes the literals as given. Only `SAT` or an upper bound can follow. */
+function excludeUncounted(context: Context, literals: Literal[]): number {
+  const { proof } = context;
+  const { ledger } = proof;
+  record(context, complete(context, literals));
+  ledger.blindRemoval ??= proof.forfeit("solx removes solutions, with no preserved set to count them by");
+  ledger.miscount ??= ledger.blindRemoval;
+  ledger.removal ??= ledger.blindRemoval;
+  return context.derive(clauseOf([...new Set(literals)].map(opposite)), CORE);
+}
+
+/** The clause removes just the solutions that are counted here: those that agree on the preserved variables. */
+export function solx(context: Context): number {
+  const { proof, dialect } = context;
+  const { ledger, preserved, objective } = proof;
+  const { literals, free } = readCube(context);
+  dialect.endStep();
+  if (!preserved) {
+    if (dialect.version === 2) return excludeUncounted(context, literals);
+    throw rejected("not-preserved", 'solx counts by the preserved variables, but the formula has no "preserved:" line');
+  }
+  const assignment = complete(context, literals, free);
+  const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
+  const { value, isGenuine } = record(context, assignment);
+  const miscount = findMiscount(context, assignment, isGenuine);
+  if (miscount) ledger.miscount ??= proof.forfeit(miscount);
+  ledger.count = add(ledger.count, fromBigInt(1n << BigInt(free.length)));
+  ledger.removal ??= proof.forfeit("solx removes solutions");
+  if (objective && [...objective.weights.keys()].every((variable) => preserved.has(variable)))
+    ledger.noteRemovalFrom(value);
+  else ledger.blindRemoval ??= proof.forfeit("solx removes solutions whatever their value");
+  return context.derive(clause, CORE | EXCLUSION);
+}

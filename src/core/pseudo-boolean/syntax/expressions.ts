@@ -1,0 +1,142 @@
+import type { Budget } from "../../budget.ts";
+import { undecided } from "../../failure.ts";
+import { type Inequality, type Literal, negation, opposite, positive } from "../algebra/inequality.ts";
+import { add, multiply } from "../algebra/integer.ts";
+import type { Objective } from "../algebra/objective.ts";
+import { conditional } from "../algebra/relations.ts";
+import type { TermStack } from "../algebra/term-stack.ts";
+import { ENTRY_BYTES } from "../memory.ts";
+import { DOLLAR, startsName, TILDE } from "./bytes.ts";
+import type { Scanner } from "./scanner.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+/** "sum <= degree" is the negation of "sum >= degree + 1". */
+function reversed(constraint: Inequality): Inequality {
+  return negation({ ...constraint, degree: add(constraint.degree, 1) });
+}
+
+/** Reads what OPB files and proofs write alike: literals, constraints and objectives. */
+export class Expressions {
+  /** Whether `$` variables may appear. Elsewhere they must stay free, for an order's specification to define. */
+  allowsAuxiliaries = false;
+  readonly #budget: Budget;
+  readonly #scanner: Scanner;
+  readonly #variables: Vocabulary;
+  readonly #terms: TermStack;
+  #longestList = 0;
+
+  constructor(budget: Budget, scanner: Scanner, variables: Vocabulary, terms: TermStack) {
+    this.#budget = budget;
+    this.#scanner = scanner;
+    this.#variables = variables;
+    this.#terms = terms;
+  }
+
+  atLiteral(): boolean {
+    const byte = this.#scanner.peek();
+    return byte === TILDE || startsName(byte);
+  }
+
+  variable(): number {
+    const scanner = this.#scanner;
+    const byte = scanner.peek();
+    if (!startsName(byte)) throw scanner.unexpected("a variable");
+    if (byte === DOLLAR && !this.allowsAuxiliaries) {
+      const message = "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof";
+      throw scanner.fault("auxiliary-out-of-scope", message);
+    }
+    return scanner.name(this.#variables);
+  }
+
+  literal(): Literal {
+    const sign = this.#scanner.accept(TILDE) ? 1 : 0;
+    return positive(this.variable()) + sign;
+  }
+
+  /** Reads items for as long as `comesNext`. */
+  list<Item>(comesNext: () => boolean, read: () => Item): Item[] {
+    const items: Item[] = [];
+    while (comesNext()) this.countItems(items.push(read()));
+    this.#budget.spend(30 * items.length);
+    return items;
+  }
+
+  /** Holds a list to its limit, and keeps memory reserved for the longest so far and the set or map made of it. */
+  countItems(count: number): void {
+    if (count <= this.#longestList) return;
+    if (count > this.#budget.limits.maxStepLength) throw this.#budget.exceeded("maxStepLength");
+    this.#budget.reserve(2 * ENTRY_BYTES);
+    this.#longestList = count;
+  }
+
+  literals(): Literal[] {
+    return this.list(
+      () => this.atLiteral(),
+      () => this.literal(),
+    );
+  }
+
+  variables(): number[] {
+    return this.list(
+      () => this.atLiteral(),
+      () => this.variable(),
+    );
+  }
+
+  /** One inequality, or the two of an equality: `>=`, then `<=`. */
+  constraints(): Inequality[] {
+    if (!this.atLiteral()) return this.#comparison();
+    const scanner = this.#scanner;
+    const start = scanner.at;
+    const conditions = this.literals();
+    if (scanner.acceptSymbol("==>"))
+      return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
+    if (!scanner.acceptSymbol("<==")) throw scanner.unexpected('"==>" or "<==", since no coefficient came first');
+    const [premise, second] = this.#comparison();
+    if (conditions.length > 1 || second)
+      throw scanner.fault("syntax-error", '"<==" takes one literal and one inequality', start);
+    return [conditional(this.#terms, [opposite(conditions[0])], negation(premise))];
+  }
+
+  inequality(): Inequality {
+    const parts = this.constraints();
+    if (parts.length === 1) return parts[0];
+    throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality as two steps");
+  }
+
+  /** Adds terms and constants to `objective`, or subtracts them. */
+  addTo(objective: Objective, sign: 1 | -1): Objective {
+    while (this.#scanner.atInteger()) {
+      const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
+      if (this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
+      else objective.constant = add(objective.constant, coefficient);
+    }
+    return objective;
+  }
+
+  #linearLiteral(): Literal {
+    const literal = this.literal();
+    if (!this.atLiteral()) return literal;
+    const scanner = this.#scanner;
+    if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
+    const message = "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did";
+    throw undecided("unsupported", message, scanner.placeOf(scanner.at, scanner.line));
+  }
+
+  #comparison(): Inequality[] {
+    const scanner = this.#scanner;
+    const terms = this.#terms;
+    terms.open();
+    while (scanner.atInteger()) {
+      const coefficient = scanner.integer("a coefficient");
+      terms.addSignedTerm(this.#linearLiteral(), coefficient);
+    }
+    const atLeast = scanner.acceptSymbol(">=");
+    const atMost = !atLeast && scanner.acceptSymbol("<=");
+    if (!atLeast && !atMost && !scanner.acceptSymbol("=")) throw scanner.unexpected('a coefficient, ">=", "<=" or "="');
+    terms.degree = add(terms.degree, scanner.integer("the degree"));
+    const constraint = terms.take();
+    if (atLeast) return [constraint];
+    return atMost ? [reversed(constraint)] : [constraint, reversed(constraint)];
+  }
+}

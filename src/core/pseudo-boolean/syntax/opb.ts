@@ -1,0 +1,78 @@
+import { undecided } from "../../failure.ts";
+import type { Run } from "../../run.ts";
+import { Objective } from "../algebra/objective.ts";
+import type { Formula } from "../formula.ts";
+import { ENTRY_BYTES } from "../memory.ts";
+import { AT, COLON, SEMICOLON, startsName } from "./bytes.ts";
+import { Expressions } from "./expressions.ts";
+import type { Scanner } from "./scanner.ts";
+
+const SECTIONS = ["min", "max", "preserved", "soft"] as const;
+
+/** Reads the statements of an OPB file into a formula. */
+export class OpbReader {
+  readonly #scanner: Scanner;
+  readonly #formula: Formula;
+  readonly #expressions: Expressions;
+
+  constructor(run: Run, scanner: Scanner, formula: Formula) {
+    this.#scanner = scanner;
+    this.#formula = formula;
+    this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
+  }
+
+  readStatement(): void {
+    const scanner = this.#scanner;
+    if (scanner.accept(SEMICOLON)) return;
+    const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : undefined;
+    if (section === "soft") throw undecided("unsupported", "WBO files, with soft constraints, are not supported");
+    if (section === "preserved") this.#readPreserved();
+    else if (section) this.#readObjective(section === "max");
+    else this.#readConstraint();
+    scanner.expectTerminator();
+  }
+
+  finish(): void {}
+
+  /** Without its colon, a section's name is a variable's. */
+  #acceptSection(name: string): boolean {
+    const scanner = this.#scanner;
+    const { at, line } = scanner;
+    if (scanner.acceptWord(name) && scanner.accept(COLON)) return true;
+    scanner.at = at;
+    scanner.line = line;
+    return false;
+  }
+
+  #readObjective(maximizes: boolean): void {
+    const formula = this.#formula;
+    if (formula.objective) throw this.#scanner.fault("syntax-error", "the formula has an objective already");
+    formula.maximizes = maximizes;
+    formula.objective = this.#expressions.addTo(new Objective(formula.database.memory), maximizes ? -1 : 1);
+  }
+
+  #readPreserved(): void {
+    const formula = this.#formula;
+    if (formula.preserved) throw this.#scanner.fault("syntax-error", "the formula has a preserved set already");
+    const variables = this.#expressions.variables();
+    formula.database.memory.reserve(ENTRY_BYTES * variables.length);
+    formula.preserved = new Set(variables);
+  }
+
+  #readConstraint(): void {
+    const scanner = this.#scanner;
+    const formula = this.#formula;
+    const labels = this.#expressions.list(
+      () => scanner.peek() === AT,
+      () => formula.labels.accept(scanner),
+    );
+    const ids = this.#expressions.constraints().map((constraint) => formula.add(constraint));
+    if (labels.length > 0 && labels.length !== ids.length) {
+      throw scanner.fault(
+        "syntax-error",
+        "an inequality takes one label, and an equality two, since it is two constraints",
+      );
+    }
+    for (const [index, label] of labels.entries()) formula.labels.bind(label, ids[index]);
+  }
+}

@@ -1,0 +1,208 @@
+import { Failure, rejected } from "../../failure.ts";
+import { latin1, quote } from "../../text.ts";
+import { fromBigInt, type Integer } from "../algebra/integer.ts";
+import { ENTRY_BYTES } from "../memory.ts";
+import {
+  END,
+  GREATER,
+  isBlank,
+  isDigit,
+  isInName,
+  MINUS,
+  NEWLINE,
+  PERCENT,
+  PLUS,
+  SPACE,
+  startsName,
+  ZERO,
+} from "./bytes.ts";
+import { Names } from "./names.ts";
+import { Window } from "./window.ts";
+
+/** Up to this many digits, a double holds every number. */
+const EXACT_DIGITS = 15;
+
+/** Reads the tokens of one statement straight from the window's bytes. */
+export class Scanner extends Window {
+  readonly #words = new Names(this.memory);
+  readonly #wordTexts: string[] = [""];
+
+  /** Runs `read`, and then reads past the rest of the input. A failure is put down to the statement being read. */
+  async readAll<Result>(read: () => Promise<Result>): Promise<Result> {
+    try {
+      const result = await read();
+      await this.input.finish();
+      this.memory.release();
+      return result;
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      throw error.at(this.statementPlace);
+    }
+  }
+
+  /** The first byte of the next token: a statement's terminator is one, and `END` follows the last. */
+  peek(): number {
+    const { bytes } = this;
+    let { at } = this;
+    if (bytes[at] === SPACE) at++;
+    const byte = bytes[at];
+    // The common case: at most one space, then nothing that could open a comment.
+    if (byte > PERCENT && at < this.limit) {
+      this.at = at;
+      return byte;
+    }
+    return this.#skipToToken();
+  }
+
+  /** Reads `byte` if it comes next. */
+  accept(byte: number): boolean {
+    if (this.peek() !== byte) return false;
+    this.at++;
+    if (byte === NEWLINE) this.line++;
+    return true;
+  }
+
+  /** Reads `symbol`, such as `>=`, if it comes next. */
+  acceptSymbol(symbol: string): boolean {
+    if (this.peek() === END) return false;
+    for (let index = 0; index < symbol.length; index++) {
+      if (this.bytes[this.at + index] !== symbol.charCodeAt(index)) return false;
+    }
+    this.at += symbol.length;
+    return true;
+  }
+
+  /** Reads `word` if it comes next, and whole. */
+  acceptWord(word: string): boolean {
+    return this.peek() !== END && this.#nameEnd() === this.at + word.length && this.acceptSymbol(word);
+  }
+
+  atWord(word: string): boolean {
+    const found = this.acceptWord(word);
+    if (found) this.at -= word.length;
+    return found;
+  }
+
+  expectWord(word: string): void {
+    if (!this.acceptWord(word)) throw this.unexpected(quote(word));
+  }
+
+  /** Whether the statement's terminator comes next. */
+  atTerminator(): boolean {
+    return this.peek() === this.layout.terminator;
+  }
+
+  expectTerminator(): void {
+    if (!this.accept(this.layout.terminator))
+      throw this.unexpected(this.layout.terminator === NEWLINE ? "the line's end" : '";"');
+  }
+
+  skipLine(): void {
+    while (this.bytes[this.at] !== NEWLINE) this.at++;
+  }
+
+  atInteger(): boolean {
+    const byte = this.peek();
+    return isDigit(byte) || ((byte === MINUS || byte === PLUS) && isDigit(this.bytes[this.at + 1]));
+  }
+
+  /** `wanted` says, for a message, what the number is. */
+  integer(wanted: string): Integer {
+    if (!this.atInteger()) throw this.unexpected(wanted);
+    const { bytes } = this;
+    const sign = bytes[this.at];
+    const start = isDigit(sign) ? this.at : this.at + 1;
+    let value = 0;
+    let at = start;
+    for (; isDigit(bytes[at]) && at - start < EXACT_DIGITS; at++) value = value * 10 + (bytes[at] - ZERO);
+    if (isInName(bytes[at]) || at - start > this.memory.budget.limits.maxDigits)
+      return this.#longInteger(start, wanted);
+    this.at = at;
+    return sign === MINUS ? 0 - value : value;
+  }
+
+  /** Reads the name that starts right here, and returns its number among `names`, to which it is added if new. */
+  name(names: Names): number {
+    const start = this.at;
+    this.at = this.#nameEnd();
+    return names.intern(this.bytes, start, this.at);
+  }
+
+  /** Reads a keyword, or the name of an order or a timer. */
+  word(wanted: string): string {
+    if (!startsName(this.peek())) throw this.unexpected(wanted);
+    const start = this.at;
+    const number = this.name(this.#words);
+    if (number === this.#wordTexts.length) {
+      this.memory.reserve(ENTRY_BYTES + 2 * (this.at - start));
+      this.#wordTexts.push(this.#words.textOf(number));
+    }
+    return this.#wordTexts[number];
+  }
+
+  /** The failure to throw when the next token is not `wanted`. */
+  unexpected(wanted: string): Failure {
+    const byte = this.peek();
+    if (byte === END) return this.cut(`where ${wanted} should be`);
+    const token = /^(?:[^\s;]+|;?)/.exec(
+      new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))),
+    );
+    return this.fault(
+      "syntax-error",
+      `expected ${wanted}, but found ${token?.[0] ? quote(token[0]) : "the line's end"}`,
+    );
+  }
+
+  cut(where: string): Failure {
+    const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
+    return rejected("cut-file", message, this.statementPlace);
+  }
+
+  /** A rejection that points at the token that starts at `start`, in the current statement. */
+  fault(code: string, message: string, start = this.at): Failure {
+    let { line } = this;
+    for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
+    return rejected(code, message, this.placeOf(start, line));
+  }
+
+  #nameEnd(): number {
+    const { bytes } = this;
+    let { at } = this;
+    while (isInName(bytes[at])) at++;
+    // A name may hold "-", but not the one of "->".
+    return bytes[at] === GREATER && bytes[at - 1] === MINUS ? at - 1 : at;
+  }
+
+  #longInteger(start: number, wanted: string): Integer {
+    const { bytes } = this;
+    const { budget } = this.memory;
+    let end = start;
+    while (isDigit(bytes[end])) end++;
+    if (isInName(bytes[end])) throw this.unexpected(wanted);
+    if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
+    budget.spend(50 * (end - start));
+    const magnitude = BigInt(latin1(bytes.subarray(start, end)));
+    const isNegative = bytes[this.at] === MINUS;
+    this.at = end;
+    return fromBigInt(isNegative ? -magnitude : magnitude);
+  }
+
+  #skipToToken(): number {
+    const { bytes, layout } = this;
+    let startsLine = false;
+    for (; this.at < this.limit; this.at++) {
+      const byte = bytes[this.at];
+      if (byte === layout.terminator) return byte;
+      if (byte === NEWLINE) {
+        this.line++;
+        startsLine = true;
+      } else if (byte === PERCENT || (startsLine && byte === layout.comment)) {
+        this.skipLine();
+        this.at--;
+      } else if (!isBlank(byte)) {
+        return byte;
+      }
+    }
+    return END;
+  }
+}

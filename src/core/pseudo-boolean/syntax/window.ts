@@ -1,0 +1,171 @@
+import type { Budget } from "../../budget.ts";
+import { excerptAround } from "../../excerpt.ts";
+import type { Input } from "../../input/input.ts";
+import type { Place } from "../../verdict/types.ts";
+import { Memory } from "../memory.ts";
+import { isBlank, NEWLINE, PERCENT, SEMICOLON, STAR } from "./bytes.ts";
+
+/** How a format divides its text. */
+export interface Layout {
+  /** Ends a statement: a semicolon, or the line's end. */
+  terminator: number;
+  /** Where a statement or a line starts, this opens a comment. */
+  comment: number;
+}
+
+export const OPB: Layout = { terminator: SEMICOLON, comment: STAR };
+export const BY_SEMICOLON: Layout = { terminator: SEMICOLON, comment: PERCENT };
+export const BY_LINE: Layout = { terminator: NEWLINE, comment: STAR };
+export const DIMACS_LINES: Layout = { terminator: NEWLINE, comment: "c".charCodeAt(0) };
+
+/** Bytes on either side of a culprit that an excerpt may need. */
+const EXCERPT_REACH = 256;
+
+/**
+ * The part of an input that holds whole statements. So a statement is parsed in one go, wherever the chunks end, and
+ * memory follows the longest statement.
+ */
+export class Window {
+  bytes = new Uint8Array(0);
+  /** The next byte to read. */
+  at = 0;
+  /** Each statement that starts before this ends before it too. */
+  limit = 0;
+  /** Of the byte at `at`. */
+  line = 1;
+  /** Whether the input has been read to its end. */
+  finished = false;
+  readonly input: Input;
+  protected readonly memory: Memory;
+  protected layout: Layout;
+  protected statementStart = 0;
+  statementLine = 1;
+  #filled = 0;
+  /** At the end of the input, where its last terminator ends. */
+  #lastWhole = 0;
+
+  constructor(budget: Budget, input: Input, layout: Layout) {
+    this.memory = new Memory(budget);
+    this.input = input;
+    this.layout = layout;
+  }
+
+  changeLayout(layout: Layout): void {
+    this.layout = layout;
+    this.limit = this.at;
+    this.#findLimit(this.at);
+  }
+
+  /** Moves to the start of the next statement. False if there is none until `refill`, or none at all. */
+  nextStatement(): boolean {
+    this.#skipBetweenStatements(this.limit);
+    this.statementStart = this.at;
+    this.statementLine = this.line;
+    return this.at < this.limit;
+  }
+
+  /** Reads on until a statement is whole. Call it only between statements. False at the end of the input. */
+  async refill(): Promise<boolean> {
+    while (!this.nextStatement()) {
+      if (this.finished) return false;
+      this.#keepUnread();
+      const fresh = this.#filled;
+      const chunk = await this.input.read();
+      this.finished = chunk === undefined;
+      this.#append(chunk ?? Uint8Array.of(NEWLINE));
+      this.#findLimit(fresh);
+    }
+    return true;
+  }
+
+  /** Whether the current statement is the file's last, and lacks its terminator. */
+  get isCut(): boolean {
+    return this.finished && this.statementStart >= this.#lastWhole;
+  }
+
+  /** The place of the token at `start`, on `line`, in the current statement. */
+  placeOf(start: number, line: number): Place {
+    const decode = (from: number, to: number): string => new TextDecoder().decode(this.bytes.subarray(from, to));
+    const before = decode(Math.max(this.statementStart, start - EXCERPT_REACH), start).replace(/^.*\n/s, "");
+    const rest = decode(start, Math.min(this.limit, start + EXCERPT_REACH));
+    const shape = this.layout.terminator === NEWLINE ? /^(\S*)([^\r\n]*)/ : /^([^\s;]*)([^\r\n;]*;?)/;
+    const [, token, after] = shape.exec(rest) as RegExpExecArray;
+    if (token + after === "" && before === "") return { input: this.input.name, line };
+    return {
+      input: this.input.name,
+      line,
+      excerpt: token || !after ? excerptAround(before, token, after) : excerptAround(before, after, ""),
+    };
+  }
+
+  get statementPlace(): Place {
+    // Past the last statement the line is one beyond the file's, whose closing newline may even be ours.
+    if (this.statementStart >= this.limit) return { input: this.input.name, line: this.#lastLine() };
+    return this.placeOf(this.statementStart, this.statementLine);
+  }
+
+  #lastLine(): number {
+    return Math.max(1, this.line - (this.#endedWithNewline ? 2 : 1));
+  }
+
+  #endedWithNewline = false;
+
+  #append(chunk: Uint8Array): void {
+    if (!this.finished && chunk.length > 0) this.#endedWithNewline = chunk[chunk.length - 1] === NEWLINE;
+    // One byte more, so that looking past a token's end never reads outside the array.
+    this.bytes = this.memory.fit(this.bytes, this.#filled + chunk.length + 1);
+    this.bytes.set(chunk, this.#filled);
+    this.#filled += chunk.length;
+  }
+
+  /** Skips white space and whole comments. Returns whether it stopped at a comment that goes on past `end`. */
+  #skipBetweenStatements(end: number): boolean {
+    const { bytes } = this;
+    while (this.at < end) {
+      const byte = bytes[this.at];
+      if (byte === NEWLINE) {
+        this.line++;
+      } else if (byte === this.layout.comment || byte === PERCENT) {
+        let lineEnd = this.at;
+        while (lineEnd < end && bytes[lineEnd] !== NEWLINE) lineEnd++;
+        if (lineEnd === end) return true;
+        this.at = lineEnd - 1;
+      } else if (!isBlank(byte)) {
+        break;
+      }
+      this.at++;
+    }
+    return false;
+  }
+
+  /** Moves the unread bytes to the front. Of an unfinished comment, however long, only its mark is kept. */
+  #keepUnread(): void {
+    if (this.#skipBetweenStatements(this.#filled)) this.#filled = this.at + 1;
+    if (this.at > 0) this.bytes.copyWithin(0, this.at, this.#filled);
+    this.#filled -= this.at;
+    this.at = this.limit = 0;
+  }
+
+  /** Moves the limit past the last terminator from `fresh` on that no comment can hide. */
+  #findLimit(fresh: number): void {
+    const { bytes } = this;
+    const { terminator, comment } = this.layout;
+    // The newline that closes the input is not the file's own.
+    let end = this.finished ? this.#filled - 1 : this.#filled;
+    for (; end > fresh; end--) {
+      if (bytes[end - 1] !== terminator) continue;
+      if (terminator === NEWLINE) break;
+      let commentStart = end;
+      let at = end - 1;
+      for (; at >= this.at && bytes[at] !== NEWLINE; at--)
+        if (bytes[at] === comment || bytes[at] === PERCENT) commentStart = at;
+      this.memory.budget.spend(end - at);
+      if (commentStart === end) break;
+      end = commentStart + 1;
+    }
+    if (end > fresh) this.limit = end;
+    if (!this.finished) return;
+    this.#lastWhole = this.limit;
+    this.limit = this.#filled;
+  }
+}
