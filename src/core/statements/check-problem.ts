@@ -4,6 +4,7 @@ import { asInputFile } from "../input/source.ts";
 import type { ByteSource, CheckOptions, InputFile } from "../options.ts";
 import { ENCODING_FORMATS, type EncodingFormat } from "../problems/rules.ts";
 import { parseProblem } from "../problems/spec.ts";
+import type { Run } from "../run.ts";
 import { quote } from "../text.ts";
 import { decide } from "../verdict/decide.ts";
 import type { Verdict } from "../verdict/types.ts";
@@ -40,21 +41,31 @@ export function assertEncodingFormat(format: EncodingFormat | undefined): void {
  */
 export function checkProblem(request: ProblemRequest): Promise<Verdict> {
   return decide(request, async (run) => {
-    const spec = parseProblem(request.problem);
-    assertEncodingFormat(request.encoding);
-    Object.assign(run.details, { problem: spec.text });
-    const readGraph = addGraph(run, spec, request.graph);
-    const formula =
-      request.formula === undefined ? undefined : run.add("formula", asInputFile("formula", request.formula));
+    const pose = addProblem(run, request);
     const proof = run.add("certificate", asInputFile("certificate", request.certificate));
-    const subject = await Subject.of(run, spec, await readGraph());
-    const encoding = formula
-      ? await matchEncoding(run, subject, await Input.open(formula), request.encoding)
-      : request.encoding;
-    const certificate = await Input.open(proof);
+    const { subject, encoding } = await pose();
+    const hasFormulaFile = request.formula !== undefined;
     return report(
       run,
-      await checkCertificate(run, subject, { certificate, encoding, hasFormulaFile: Boolean(formula) }),
+      await checkCertificate(run, subject, { certificate: await Input.open(proof), encoding, hasFormulaFile }),
     );
   });
+}
+
+/** Lists the graph and the formula among the inputs, where there are such files. Returns what reads them. */
+export function addProblem(
+  run: Run,
+  request: Pick<ProblemRequest, "problem" | "graph" | "formula" | "encoding">,
+): () => Promise<{ subject: Subject; encoding?: EncodingFormat }> {
+  const spec = parseProblem(request.problem);
+  assertEncodingFormat(request.encoding);
+  Object.assign(run.details, { problem: spec.text });
+  const readGraph = addGraph(run, spec, request.graph);
+  const formula =
+    request.formula === undefined ? undefined : run.add("formula", asInputFile("formula", request.formula));
+  return async () => {
+    const subject = await Subject.of(run, spec, await readGraph());
+    if (!formula) return { subject, encoding: request.encoding };
+    return { subject, encoding: await matchEncoding(run, subject, await Input.open(formula), request.encoding) };
+  };
 }

@@ -1,4 +1,4 @@
-import { rejected, UsageError } from "../failure.ts";
+import { Failure, rejected, UsageError } from "../failure.ts";
 import { Input } from "../input/input.ts";
 import { asInputFile } from "../input/source.ts";
 import type { ByteSource, CheckOptions, InputFile } from "../options.ts";
@@ -64,7 +64,10 @@ export async function establishValue(
   const settle = async (part: Part, setting: number, needed: Finding["kind"]): Promise<Finding> => {
     const { memory } = run;
     const spec = claim.at(setting);
-    const finding = await part(await Subject.of(run, spec, graph));
+    const finding = await part(await Subject.of(run, spec, graph)).catch((error: unknown) => {
+      if (!(error instanceof Failure) || error.message.includes(spec.text)) throw error;
+      throw new Failure(error.status, { ...error.detail, message: `for ${spec.text}: ${error.message}` });
+    });
     run.release(Math.max(0, run.memory - memory));
     if (finding.kind === needed) return finding;
     const needs = `the value ${value} needs ${needed === "sat" ? "a witness for" : "a refutation of"} ${spec.text}`;

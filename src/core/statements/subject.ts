@@ -3,6 +3,7 @@ import { Input } from "../input/input.ts";
 import { asInputFile } from "../input/source.ts";
 import type { ByteSource, InputFile } from "../options.ts";
 import type { Established } from "../pair.ts";
+import { forEngine } from "../problems/engine.ts";
 import { readGraph } from "../problems/graph-reader.ts";
 import type { Graph } from "../problems/graphs.ts";
 import { Problem } from "../problems/problem.ts";
@@ -50,7 +51,7 @@ export class Subject {
   }
 
   static async of(run: Run, spec: ProblemSpec, graph: Graph | undefined): Promise<Subject> {
-    return new Subject(run, new Problem(spec, graph));
+    return new Subject(run, await forEngine(new Problem(spec, graph), run));
   }
 
   /** The encoding, which the verdict does not list. */
