@@ -1,0 +1,52 @@
+// Puts advice before the extracted checker directly, with no fast engine to refuse it first.
+import { Budget } from "../../src/core/budget.ts";
+import { StepKind } from "../../src/core/clausal/steps.ts";
+import { Failure } from "../../src/core/failure.ts";
+import { ProvedFormula } from "../../src/core/proved/clausal.ts";
+import type { Clause, Step } from "../clausal/reference.ts";
+
+export type Advice = Step | { id: number; original: Clause } | { values: number[] };
+
+const wide = (value: number) => [value % 2 ** 32, Math.floor(value / 2 ** 32)];
+
+function words(kind: number, id: number, literals: number[], hints: number[]) {
+  const padding = literals.length % 2 ? [0] : [];
+  return [kind, literals.length, hints.length, 0, 0, 0, ...wide(id), ...literals, ...padding, ...hints.flatMap(wide)];
+}
+
+export function batchOf(advice: Advice[]): Int32Array {
+  return Int32Array.from(
+    advice.flatMap((step) => {
+      if ("values" in step) return words(StepKind.values, 0, step.values, []);
+      if ("deleted" in step) return words(StepKind.deletion, 0, [], step.deleted);
+      if ("original" in step) return words(StepKind.original, step.id, step.original, []);
+      return words(StepKind.lemma, step.id, step.clause, step.hints);
+    }),
+  );
+}
+
+export function read(text: string | Iterable<Uint8Array>, budget = new Budget({})): ProvedFormula {
+  const formula = new ProvedFormula(budget);
+  for (const chunk of typeof text === "string" ? [Buffer.from(text)] : text) formula.readFormula(chunk);
+  formula.endFormula();
+  return formula;
+}
+
+/** Whether `attempt` gets through. Anything but the proved engine's own refusal is thrown on. */
+export function passes(attempt: () => unknown): boolean {
+  try {
+    attempt();
+    return true;
+  } catch (error) {
+    if (error instanceof Failure && error.status === "undecided" && error.detail.code === "engines-disagree")
+      return false;
+    throw error;
+  }
+}
+
+export function confirms(judge, advice: Advice[], conclusion = "unsat"): boolean {
+  return passes(() => {
+    judge.takeSteps(batchOf(advice));
+    judge.confirm(conclusion);
+  });
+}
