@@ -5,6 +5,7 @@ import { type Failure, rejected } from "../failure.ts";
 import { detectFormulaFormat } from "../formula-format.ts";
 import type { Input } from "../input/input.ts";
 import type { EncodingFormat } from "../problems/rules.ts";
+import { isNegated, variableOf } from "../pseudo-boolean/algebra/inequality.ts";
 import type { Run } from "../run.ts";
 import { formatCount, quote } from "../text.ts";
 import { assertPinnedFormula } from "../verdict/decide.ts";
@@ -12,6 +13,7 @@ import { checkpoint } from "./derived.ts";
 import type { Subject } from "./subject.ts";
 
 const WORK_PER_CHARACTER = 50;
+const CONSTRAINTS_BETWEEN_PAUSES = 4096;
 
 /** Reads a formula to its end, and gives its constraints, each in a spelling that is the same for equal ones. */
 type Reader = (run: Run, input: Input) => Promise<Iterable<string>>;
@@ -27,6 +29,23 @@ const readClauses: Reader = async (run, input) => {
 function byVariable(a: number, b: number): number {
   return (Math.abs(a) || Infinity) - (Math.abs(b) || Infinity) || a - b;
 }
+
+/** An equality counts as the two inequalities that a proof sees. */
+const readConstraints: Reader = async (run, input) => {
+  const { readFormula } = await import("../pseudo-boolean/index.ts");
+  const { database, variables, objective, size } = await readFormula(run, input, "opb");
+  return (function* () {
+    if (objective) yield "an objective";
+    for (let id = 1; id <= size; id++) {
+      const { literals, coefficients, degree } = database.store.read(database.find(id));
+      const terms = literals.map(
+        (literal, index) =>
+          `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${variables.textOf(variableOf(literal))} `,
+      );
+      yield `${terms.sort().join("")}>= ${degree}`;
+    }
+  })();
+};
 
 /** Returns which encoding `file` is, once it is read to its end; throws a `Failure` if it is neither. */
 export async function matchEncoding(
@@ -46,10 +65,9 @@ export async function matchEncoding(
   if (found !== (format === "cnf" ? "dimacs" : "opb")) throw mismatch(`it is ${found.toUpperCase()}`);
   subject.problem.size(format, run);
   const undo = checkpoint(run);
-  const [read, noun] = [readClauses, "clause"];
+  const [read, noun] = format === "cnf" ? [readClauses, "clause"] : [readConstraints, "constraint"];
   const given = (await read(run, file))[Symbol.iterator]();
   assertPinnedFormula(run);
-  if (format === "opb") throw mismatch("it cannot be compared");
   let count = 0;
   for (const needed of await read(run, await subject.encoding(format))) {
     const { done, value } = given.next();
@@ -57,6 +75,7 @@ export async function matchEncoding(
     if (done) throw mismatch(`it ends before ${which}, ${quote(needed)}`);
     if (value !== needed) throw mismatch(`its ${which} is ${quote(value)}, where the encoding has ${quote(needed)}`);
     run.spend(needed.length * WORK_PER_CHARACTER);
+    if (count % CONSTRAINTS_BETWEEN_PAUSES === 0) await run.breathe();
   }
   if (!given.next().done) throw mismatch(`it goes on after ${noun} ${formatCount(count)}, the encoding's last`);
   undo();
