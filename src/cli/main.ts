@@ -6,8 +6,10 @@ import { VERSION } from "../core/version.ts";
 import { FileError } from "../node/files.ts";
 import { nodeHost } from "../node/host.ts";
 import { addCheckCommand } from "./commands/check.ts";
+import { addEncodeCommand } from "./commands/encode.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addKeygenCommand } from "./commands/keygen.ts";
+import { addProveCommand } from "./commands/prove.ts";
 import { addVerifyCommand } from "./commands/verify.ts";
 import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
 import { complain, emit, note } from "./terminal.ts";
@@ -38,6 +40,8 @@ const program = new Command("proofseal")
   .exitOverride();
 addCheckCommand(program);
 addExportCommand(program);
+addEncodeCommand(program);
+addProveCommand(program);
 addKeygenCommand(program);
 addVerifyCommand(program);
 

@@ -61,6 +61,10 @@ export function addCheckingOptions(command: Command): Command {
       new Option("--format <name>", "the certificate's format, in place of detection").choices(CERTIFICATE_FORMATS),
     )
     .option("--threads <n>", "the most threads to use (default: one for each core)", parseCount);
+  return addLimitOptions(command);
+}
+
+export function addLimitOptions(command: Command): Command {
   for (const name of LIMIT_NAMES) {
     const { argument, help, show } = LIMIT_OPTIONS[name];
     const standard = DEFAULT_LIMITS[name] === Infinity ? "none" : show(DEFAULT_LIMITS[name]);
@@ -72,9 +76,13 @@ export function addCheckingOptions(command: Command): Command {
   return command;
 }
 
+export function limitsFrom(flags: Partial<Limits>): Partial<Limits> {
+  return Object.fromEntries(LIMIT_NAMES.map((name) => [name, flags[name]]));
+}
+
 export async function settingsFrom(flags: CheckingFlags): Promise<Settings> {
   const { expect, engine, format, threads } = flags;
   if (expect !== undefined) assertExpectation(expect);
-  const limits = Object.fromEntries(LIMIT_NAMES.map((name) => [name, flags[name]]));
+  const limits = limitsFrom(flags);
   return { expect, engine, format, threads, limits, signingKey: await signingKeyFrom(flags) };
 }

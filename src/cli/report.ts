@@ -5,11 +5,12 @@ import type { InputRecord, Verdict, VerdictError } from "../core/verdict/types.t
 import type { Outcome } from "../node/claim.ts";
 import { EXIT_CODES } from "./exit.ts";
 import type { ReportFlags } from "./options.ts";
+import { witnessLines } from "./problem-options.ts";
 import { writeEnvelopes } from "./signing-options.ts";
 import { emit, say } from "./terminal.ts";
 
 /** A failure as a compiler shows one. */
-function diagnostic(status: Verdict["status"], error: VerdictError): string[] {
+export function diagnostic(status: Verdict["status"], error: VerdictError): string[] {
   const lines = [`${status === "rejected" ? "error" : status}[${error.code}]: ${error.message}`];
   const number = String(error.line ?? "");
   const margin = " ".repeat(number.length);
@@ -45,7 +46,7 @@ function reportAlone({ verdict, seconds }: Outcome): void {
   if (verdict.status === "verified") {
     const effort = `${plural(verdict.stats.steps, "step")} in ${formatDuration(seconds)}`;
     say(...verdict.inputs.map(describeInput), `c checked ${effort} with the ${verdict.checker.engine} engine`);
-    say(`c proved: ${describeVerdict(verdict)}`);
+    say(`c proved: ${describeVerdict(verdict)}`, ...witnessLines(verdict.witness));
   }
   say(...remarks(verdict));
 }

@@ -17,10 +17,12 @@ function expectationOf(claim: Claim, settings: Settings): string | undefined {
   throw rejected("unexpected-conclusion", message, claim.listedAt);
 }
 
-function establish(claim: Claim, options: CheckOptions): Promise<Verdict> {
+async function establish(claim: Claim, options: CheckOptions, settings: Settings): Promise<Verdict> {
   const { workspace, formula, certificate, outputFormula } = claim;
   const open = (path: string): InputFile =>
     workspace ? fromWorkspace(workspace, path, claim.listedAt) : fromArgument(path);
+  if (claim.problem !== undefined)
+    return (await import("./statements.ts")).checkStatement(claim, options, settings, open);
   return check({
     ...options,
     formula: open(formula as string),
@@ -39,8 +41,13 @@ function asFailure(error: unknown, claim: Claim): Failure {
   throw error;
 }
 
-/** Checks one claim on this thread. */
-export async function checkClaim(claim: Claim, settings: Settings, hooks: Hooks = {}): Promise<Outcome> {
+/** Checks one claim on this thread. `prove` brings its own `how`. */
+export async function checkClaim(
+  claim: Claim,
+  settings: Settings,
+  hooks: Hooks = {},
+  how = establish,
+): Promise<Outcome> {
   const started = performance.now();
   const { expect, engine, format = claim.format, limits, signingKey } = settings;
   const options: CheckOptions = {
@@ -56,7 +63,7 @@ export async function checkClaim(claim: Claim, settings: Settings, hooks: Hooks 
   let verdict: Verdict;
   try {
     if (claim.fault) throw new Failure(claim.fault.status, claim.fault.error);
-    verdict = await establish(claim, { ...options, expect: expectationOf(claim, settings) });
+    verdict = await how(claim, { ...options, expect: expectationOf(claim, settings) }, settings);
   } catch (error) {
     const failure = asFailure(error, claim);
     verdict = await decide(options, () => Promise.reject(failure));

@@ -2,9 +2,10 @@ import type { CertificateFormat, CheckOptions } from "../core/options.ts";
 import type { Envelope } from "../core/signing/dsse.ts";
 import type { SigningKey } from "../core/signing/keys.ts";
 import type { Place, Verdict, VerdictError } from "../core/verdict/types.ts";
+import type { ProblemFields } from "./statements-claim.ts";
 
 /** One thing to check, with its files by path. Plain data, so that it can go to another thread. */
-export interface Claim {
+export interface Claim extends ProblemFields {
   name?: string;
   formula?: string;
   certificate?: string;

@@ -7,6 +7,7 @@ import { quote } from "../core/text.ts";
 import { type Claim, faultyClaim } from "./claim.ts";
 import { FileError } from "./files.ts";
 import { entrySchema, type ManifestEntry, manifestSchema } from "./manifest-schema.ts";
+import { locateProblemFiles } from "./statements-manifest.ts";
 import { displayPath, fromWorkspace } from "./workspace.ts";
 
 interface Flaw {
@@ -67,6 +68,7 @@ function claimOf(entry: ManifestEntry, manifest: string): Claim {
     formula: locate(entry.formula),
     certificate: locate(entry.certificate),
     outputFormula: locate(entry.outputFormula),
+    ...locateProblemFiles(entry, locate),
   };
 }
 

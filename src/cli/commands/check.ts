@@ -5,11 +5,12 @@ import type { Claim, Hooks, Outcome, Settings } from "../../node/claim.ts";
 import { statOf } from "../../node/files.ts";
 import { OutputFile } from "../../node/output-file.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
+import { addProblemOptions, type ProblemFlags, problemClaim } from "../problem-options.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { conclude, reportInList } from "../report.ts";
 import { note, say } from "../terminal.ts";
 
-interface CheckFlags extends CheckingFlags {
+interface CheckFlags extends CheckingFlags, ProblemFlags {
   outputFormula?: string;
   emitLrat?: string;
   trace?: boolean;
@@ -19,6 +20,7 @@ const EXAMPLES = `
 Examples:
   proofseal check php.cnf php.lrat.xz --expect unsat
   cadical --lrat -q php.cnf - | proofseal check php.cnf -
+  proofseal check --problem schur:colors=3,n=14 schur.lrat
   proofseal check proofs/ --json`;
 
 async function checkOne(claim: Claim, settings: Settings, flags: CheckFlags): Promise<Outcome> {
@@ -55,8 +57,9 @@ async function checkAll(path: string, settings: Settings, flags: CheckFlags): Pr
 
 async function run(first: string | undefined, certificate: string | undefined, flags: CheckFlags): Promise<void> {
   const settings = await settingsFrom(flags);
-  if (certificate === undefined) return conclude(await checkAll(first ?? ".", settings, flags), flags);
-  const claim: Claim = { formula: first, certificate, outputFormula: flags.outputFormula };
+  const stated = await problemClaim(flags, first, certificate);
+  if (!stated && certificate === undefined) return conclude(await checkAll(first ?? ".", settings, flags), flags);
+  const claim: Claim = { ...(stated ?? { formula: first, certificate }), outputFormula: flags.outputFormula };
   if (Object.values(claim).filter((path) => path === "-").length > 1) {
     throw new UsageError("only one file can come from standard input");
   }
@@ -70,7 +73,7 @@ export function addCheckCommand(program: Command): void {
     .usage("FORMULA CERTIFICATE [options]\n       proofseal check [DIRECTORY | MANIFEST] [options]")
     .argument("[formula]", 'DIMACS, OPB or WCNF; or a directory or proofseal.json (default: ".")')
     .argument("[certificate]", 'LRAT, DRAT, GRIT, VeriPB or a model; "-" is standard input');
-  addCheckingOptions(command)
+  addCheckingOptions(addProblemOptions(command))
     .option("--output-formula <file>", "the formula that a VeriPB proof's output section speaks of")
     .option("--emit-lrat <file>", "write a verified DRAT proof out as LRAT")
     .option("--trace", "print each constraint that a VeriPB proof derives")

@@ -87,7 +87,7 @@ function seal(run: Run, outcome: Conclusion | Failure): Verdict {
   const { name, expect, engine = "fast" } = run.options;
   const result =
     outcome instanceof Failure
-      ? { status: outcome.status, error: outcome.detail, ...run.details, statement: undefined }
+      ? { status: outcome.status, error: outcome.detail, ...run.details, statement: undefined, witness: undefined }
       : { status: "verified", conclusion: outcome, ...run.details };
   const json = JSON.stringify({
     schema: VERDICT_SCHEMA,

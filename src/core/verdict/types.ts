@@ -1,4 +1,5 @@
 import type { CubeDetails } from "../cubes/details.ts";
+import type { Witness } from "../problems/witness.ts";
 
 export const VERDICT_SCHEMA = "proofseal.verdict/v1";
 
@@ -62,8 +63,12 @@ export interface Stats {
 
 /** What a verdict may say beyond its status, each part only where it applies. */
 export interface VerdictDetails {
+  /** The built-in problem, in its canonical spelling. */
+  problem?: string;
   /** With a built-in problem: the sentence proved. */
   statement?: string;
+  /** With a built-in problem: the object that the model describes. */
+  witness?: Witness;
   /** With cubes. */
   cubes?: CubeDetails;
 }
