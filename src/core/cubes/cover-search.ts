@@ -7,6 +7,8 @@ import type { CubeList } from "./cube-list.ts";
 
 const WORK_PER_CUBE = 20;
 const WORK_PER_NODE = 500;
+/** Each literal of a gap that is tried costs a pass over the cubes. */
+const MOST_LITERALS_TRIED = 64;
 
 /** The cubes from `from` to before `to` in the search's order, which all hold the path: `depth` literals, and `literal`. */
 interface Branch {
@@ -65,11 +67,24 @@ export class CoverSearch {
         continue;
       }
       const finding: Finding = yield* this.#solve(next);
-      if (finding.gap) return { gap: [...proof.path, ...finding.gap] };
+      if (finding.gap) return { gap: this.#widen([...proof.path, ...finding.gap]) };
       refutations.push(finding.id);
     }
     // An empty cube's own clause is no step of the proof.
     return { id: refutations[0] > this.#cubes.count ? refutations[0] : proof.derive([], refutations) };
+  }
+
+  /** Drops the literals that the gap does without, so that a cube that was left out shows as itself. */
+  #widen(gap: number[]): number[] {
+    const kept = new Set(gap);
+    const isEntered = (number: number): boolean => !this.#cubes.cube(number).some((literal) => kept.has(-literal));
+    for (const literal of gap.slice(-MOST_LITERALS_TRIED).reverse()) {
+      this.#budget.spend(this.#cubes.count * WORK_PER_CUBE);
+      kept.delete(literal);
+      const holdsVariable = (number: number): boolean => this.#cubes.literalOf(number, Math.abs(literal), 0) !== 0;
+      if (this.#order.some((number) => holdsVariable(number) && isEntered(number))) kept.add(literal);
+    }
+    return gap.filter((literal) => kept.has(literal));
   }
 
   /** A variable that is not on the path and is in each of the cubes, or 0. */

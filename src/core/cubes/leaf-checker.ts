@@ -1,9 +1,10 @@
 import type { Budget } from "../budget.ts";
 import { ClausalChecker } from "../clausal/checker.ts";
 import { clauseBatch } from "../clausal/steps.ts";
-import { Failure, rejected } from "../failure.ts";
+import { Failure, Interruption, rejected } from "../failure.ts";
 import { Input } from "../input/input.ts";
 import { asInputFile, type Source } from "../input/source.ts";
+import type { ByteSource, InputFile } from "../options.ts";
 import type { ProvedFormula, StepJudge } from "../proved/clausal.ts";
 import type { CubeUnits } from "./details.ts";
 import type { FailedLeaf, Lane, LeafFiles, LeafResult, LeafSetup, LeafTask, RefutedLeaf } from "./leaf.ts";
@@ -87,7 +88,7 @@ export class LeafChecker implements Lane {
 
   async #open(leaf: Scope, number: number): Promise<Source> {
     leaf.spend(WORK_PER_LEAF);
-    const given = await leaf.waitFor(Promise.resolve(this.#files.open(number)));
+    const given = await leaf.waitFor(this.#ask(number));
     if (given === undefined) throw rejected("missing-leaf", `${this.#files.name} has no certificate for it`);
     const file = asInputFile("certificate", given);
     const { data } = file;
@@ -97,6 +98,15 @@ export class LeafChecker implements Lane {
       data,
       size: file.size ?? (typeof data === "string" ? data.length : undefined),
     });
+  }
+
+  /** A store that fails says nothing of the proof, any more than a stream that fails. */
+  async #ask(number: number): Promise<InputFile | ByteSource | undefined> {
+    try {
+      return await this.#files.open(number);
+    } catch (error) {
+      throw error instanceof Failure || error instanceof Interruption ? error : new Interruption(error);
+    }
   }
 
   /** Sound because the leaf's formula is built here, from the base and the cube alone, in a kernel that was emptied. */
