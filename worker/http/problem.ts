@@ -28,6 +28,8 @@ export class Problem extends Error {
 
   constructor(status: ProblemStatus, code: string, detail: string, extras: Extras = {}) {
     super(detail);
+    // A captured stack would keep its callers alive, and with them a checker's memory, until the answer is sent.
+    this.stack = "";
     this.status = status;
     this.code = code;
     this.#extras = extras;

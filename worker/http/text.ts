@@ -9,7 +9,7 @@ export function withText<T>(c: Exchange, limit: number, cure: string, use: (text
   const { body } = c.var;
   body.assertWithin(limit, cure);
   const length = Number(c.req.header("Content-Length") ?? limit);
-  return withLease(async (lease) => {
+  return withLease(c.env, async (lease) => {
     lease.take(length * COPIES);
     return use(new TextDecoder().decode(await body.whole(length, cure)));
   });

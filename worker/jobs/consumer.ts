@@ -34,7 +34,7 @@ async function storeResult(env: JobEnv, { owner, batch }: Task, job: Job): Promi
   };
   const { signing } = await keysOf(env);
   const parts = await ledger.partKeys(job.id);
-  const verdict = await withLease((lease) => runTask({ env, job, parts, batch, lease, onProgress }));
+  const verdict = await withLease(env, (lease) => runTask({ env, job, parts, batch, lease, onProgress }));
   const answer = await answerWith(verdict, signing);
   // The first result stays, so a job's answer never changes once it has been seen.
   await env.JOB_FILES.put(keys.result(job.id, batch), JSON.stringify(batch === CONCLUSION ? answer : answer.envelope), {

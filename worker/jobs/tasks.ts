@@ -2,6 +2,7 @@
 import { checkCubes } from "../../src/core/cubes/check-cubes.ts";
 import { mergeShards } from "../../src/core/cubes/merge.ts";
 import type { InputFile, Progress } from "../../src/core/options.ts";
+import { checkProblemCubes } from "../../src/core/statements/check-cubes.ts";
 import type { Verdict } from "../../src/core/verdict/types.ts";
 import { checkFiles, PART_NAMES } from "../check-files.ts";
 import { serviceOptions } from "../checking.ts";
@@ -55,7 +56,9 @@ function checkStored(assignment: Assignment, open: (role: FileRole) => StoredFil
     // What the caller expects is for the merged verdict to meet.
     ...(batch !== CONCLUSION && { shard: { index: batch, count: job.batches }, expect: undefined }),
   };
-  return checkCubes({ ...request, formula: open("formula").slice() });
+  const { problem } = asked;
+  if (problem === undefined) return checkCubes({ ...request, formula: open("formula").slice() });
+  return checkProblemCubes({ ...request, problem, graph: whole("graph"), formula: whole("formula") });
 }
 
 export async function runTask(assignment: Assignment): Promise<Verdict> {

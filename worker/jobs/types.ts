@@ -40,7 +40,6 @@ export const jobRequest = z
     demand(!files.graph || problem, "a graph goes with a problem");
     if (files.cubes || files.leaves || files["leaf-sizes"] || files.cover || cubeUnits) {
       demand(files.cubes && files.leaves && files["leaf-sizes"], "cubes, leaves and leaf-sizes go together");
-      demand(!problem, "a problem takes no cubes");
       demand(!files.certificate && !files["output-formula"], "with cubes, the leaves are the certificates");
       demand((files["leaf-sizes"]?.bytes ?? 0) <= LARGEST_LEAF_SIZES, "leaf-sizes is larger than 64 MB");
     } else demand(files.certificate, "give a certificate, or cubes with leaves");

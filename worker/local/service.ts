@@ -61,7 +61,7 @@ export async function startService(options: LocalOptions): Promise<LocalService>
     dev: {
       remote: false,
       watch: false,
-      logLevel: "error",
+      logLevel: "none",
       persist: options.stateFolder ?? false,
       server: { hostname: HOST, port: options.port ?? 0 },
       inspector: options.withInspector ? { hostname: HOST, port: 0 } : false,

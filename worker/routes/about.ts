@@ -1,6 +1,7 @@
 // What the service says of itself.
 import { createRoute } from "@hono/zod-openapi";
 import * as z from "zod";
+import verdictSchema from "../../schemas/verdict.schema.json" with { type: "json" };
 import { VERSION } from "../../src/core/version.ts";
 import { limitsOf } from "../checking.ts";
 import { needsToken } from "../http/access.ts";
@@ -47,7 +48,8 @@ function describe(app: App, origin: string): object {
     info: { title: "proofseal", version: VERSION, description: "Checks SAT and pseudo-Boolean proof certificates." },
     servers: [{ url: origin }],
   });
-  const schemas = document.components?.schemas;
+  const { $schema: _dialect, $id: _id, ...Verdict } = verdictSchema as Record<string, unknown>;
+  const schemas = { ...document.components?.schemas, Verdict };
   return { ...document, components: { schemas, securitySchemes: { token: { type: "http", scheme: "bearer" } } } };
 }
 

@@ -49,7 +49,7 @@ export function addCheckRoute(app: App): void {
     await throttle(c);
     const { signing } = await keysOf(c.env);
     const { parts, ...options } = c.req.valid("query");
-    return withLease(async (lease) => {
+    return withLease(c.env, async (lease) => {
       const upload = new Upload(c, parts?.split(",") as PartName[] | undefined);
       const verdict = await checkFiles(await upload.files(), { ...options, ...serviceOptions(c.env, lease) });
       const signed = await answerWith(verdict, signing);

@@ -72,7 +72,7 @@ async function batchesFor({ env, ledger }: Account, job: Job): Promise<number> {
   const { leaves } = job.request.files;
   if (!leaves) return 0;
   const sizes = new StoredFile(env.JOB_FILES, job, await ledger.partKeys(job.id), "leaf-sizes");
-  const plan = withLease(() => planBatches(sizes, leaves.bytes, setting(env, "JOB_BATCH_BYTES")));
+  const plan = withLease(env, () => planBatches(sizes, leaves.bytes, setting(env, "JOB_BATCH_BYTES")));
   const batches = await plan.finally(() => sizes.close());
   return batches > 1 ? batches : 0;
 }
@@ -115,7 +115,7 @@ export function addJobRoutes(app: App): void {
     if (part > partCount(job, role)) throw new Problem(404, "no-such-part", `The job has no part ${part} of ${role}.`);
     const length = Math.min(job.partBytes, (job.request.files[role]?.bytes ?? 0) - (part - 1) * job.partBytes);
     const key = keys.inputs(job.id) + crypto.randomUUID();
-    await withLease(() => uploadPart(env.JOB_FILES, key, c.var.body, length));
+    await withLease(env, () => uploadPart(env.JOB_FILES, key, c.var.body, length));
     if (!(await ledger.addPart(id, role, part, key))) throw started;
     return c.body(null, 204);
   });
