@@ -76,7 +76,7 @@ export class Session {
 }
 
 /** A verdict gives bounds in the file's own sense. "INF" twice says that there is no solution, in either sense. */
-function claimOf(conclusion: Conclusion, maximised: boolean): CostClaim | undefined {
+export function claimOf(conclusion: Conclusion, maximised: boolean): CostClaim | undefined {
   if (conclusion.kind === "unsat" || conclusion.kind === "sat") return { kind: conclusion.kind };
   if (conclusion.kind !== "bounds") return undefined;
   const { lower, upper } = conclusion;

@@ -1,4 +1,5 @@
-import type { Id } from "./pseudo-boolean-advice.ts";
+/** Names a constraint. The formula's are 1, 2, ... in order; any other integer but 0 may name a derived one. */
+export type Id = number;
 
 /** Where the extracted checker keeps a constraint. Slots are reused, so its tree is as deep as the live ones need. */
 export interface Entry {

@@ -1,5 +1,5 @@
 // The numbers that formal/PseudoBoolean/Advice.v decodes.
-import type { Integer } from "./pseudo-boolean-advice.ts";
+import type { Integer } from "../pseudo-boolean/algebra/integer.ts";
 
 export const RULES = {
   pol: 1,
@@ -36,19 +36,13 @@ export class Wire {
     else this.#item(SLOT, slot);
   }
 
-  literal(literal: number): void {
-    this.#item(literal < 0 ? NEGATED : PLAIN, Math.abs(literal));
+  literal(variable: number, isNegated: boolean): void {
+    this.#item(isNegated ? NEGATED : PLAIN, variable);
   }
 
   integer(value: Integer): void {
-    const limbs: number[] = [];
-    let head = value;
-    for (; head >= LIMB_RANGE || head <= -LIMB_RANGE; head = BigInt(head) >> LIMB_BITS) {
-      limbs.push(Number(BigInt.asUintN(Number(LIMB_BITS), BigInt(head))));
-    }
-    if (head < 0) this.#item(NEGATIVE, -Number(head));
-    else this.#item(NATURAL, Number(head) + 1);
-    for (const limb of limbs.reverse()) this.#item(LIMB, limb + 1);
+    if (typeof value === "number" && value >= 0 && value < LIMB_RANGE) this.#item(NATURAL, value + 1);
+    else this.#inLimbs(value);
   }
 
   operator(operator: keyof typeof OPERATORS): void {
@@ -57,6 +51,17 @@ export class Wire {
 
   rule(rule: Rule): void {
     this.#item(RULE, RULES[rule]);
+  }
+
+  #inLimbs(value: Integer): void {
+    const limbs: number[] = [];
+    let head = value;
+    for (; head >= LIMB_RANGE || head <= -LIMB_RANGE; head = BigInt(head) >> LIMB_BITS) {
+      limbs.push(Number(BigInt.asUintN(Number(LIMB_BITS), BigInt(head))));
+    }
+    if (head < 0) this.#item(NEGATIVE, -Number(head));
+    else this.#item(NATURAL, Number(head) + 1);
+    for (const limb of limbs.reverse()) this.#item(LIMB, limb + 1);
   }
 
   #item(kind: number, content: number): void {

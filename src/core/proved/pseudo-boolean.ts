@@ -1,275 +1,50 @@
-// The proved engine for pseudo-Boolean reasoning. formal/Spec.v states what its acceptance means.
+// The proved engine for VeriPB proofs and OPB solutions. formal/Spec.v states what its acceptance means.
 import type { Budget } from "../budget.ts";
+import type { Formula } from "../pseudo-boolean/formula.ts";
+import type { Observer } from "../pseudo-boolean/proof/observer.ts";
 import type { Conclusion } from "../verdict/types.ts";
-import { HeapShare, MAP_ENTRY } from "./clausal-memory.ts";
-import { enginesDisagree } from "./disagreement.ts";
-import {
-  type Advice,
-  type Claim,
-  type Goal,
-  type Id,
-  type Inequality,
-  type Integer,
-  type Literal,
-  NEGATION,
-  type ScalarOperator,
-  type Witness,
-} from "./pseudo-boolean-advice.ts";
-import { Session } from "./pseudo-boolean-session.ts";
-import { Slots } from "./pseudo-boolean-slots.ts";
-import { unit } from "./pseudo-boolean-unit.ts";
-import { type Rule, Wire } from "./pseudo-boolean-wire.ts";
+import { Elaborator, outsideProvedPart } from "./pseudo-boolean-elaborator.ts";
+import { PseudoBooleanJudge } from "./pseudo-boolean-judge.ts";
+import { claimOf } from "./pseudo-boolean-session.ts";
 
-const CONSTRAINT_BYTES = 330 + MAP_ENTRY;
-const STORED_WORD_BYTES = 28;
-/** A word of a constraint in use, and an item of the step being heard. */
-const WORKING_BYTES = 160;
-const WORK_PER_WORD = 60;
+export interface ProvedCheck {
+  /** For the fast checker to report to. */
+  readonly observer: Observer;
+  /** Returns only if the extracted checker establishes what the fast one has concluded. */
+  confirm(conclusion: Conclusion): void;
+}
 
-/** Passes advice on to the extracted checker, in its numbering, and charges what that takes to the budget. */
-export class PseudoBooleanJudge implements Advice {
-  readonly #budget: Budget;
-  readonly #format: "opb" | "dimacs";
-  readonly #session: Session;
-  readonly #share: HeapShare;
-  readonly #slots = new Slots();
-  readonly #wire: Wire;
-  /** By the adviser's number. */
-  readonly #variables = new Map<number, number>();
-  #nameOf: (variable: number) => string = String;
-  #formulaVariables = 0;
-  #lastVariable = 0;
-  /** What the step at hand holds until it ends: its items, and the largest of the constraints that it uses. */
-  #items = 0;
-  #largest = 0;
-  /** Bounds on the sizes of the constraints on the stack of `pol`. */
-  readonly #stack: number[] = [];
+/** The fast checker also takes a solution of what checked deletions have left, which it need not map back. */
+function assertOriginalSolution({ model, maximizes }: Formula, conclusion: Conclusion): void {
+  const claim = claimOf(conclusion, maximizes);
+  const reached = claim?.kind === "bounds" ? claim.upper : undefined;
+  const isMissing = model
+    ? reached !== undefined && model.cost > reached
+    : reached !== undefined || claim?.kind === "sat";
+  if (isMissing)
+    throw outsideProvedPart("a solution that satisfies only what checked deletions have left of the formula");
+}
 
-  constructor(budget: Budget, format: "opb" | "dimacs") {
-    this.#budget = budget;
-    this.#format = format;
-    this.#session = new Session(budget, format);
-    this.#share = new HeapShare(budget);
-    this.#wire = new Wire((number) => {
-      if (++this.#items % 1024 === 0) this.#account();
-      this.#session.advise(number);
-    });
+/** `text` is what `formula` was read from, and is used up: the extracted checker reads it for itself. */
+export async function startProvedCheck(budget: Budget, formula: Formula, text: Uint8Array[]): Promise<ProvedCheck> {
+  const { format, variables, database } = formula;
+  if (format === "wcnf") throw outsideProvedPart("WCNF formulas");
+  const judge = new PseudoBooleanJudge(budget, format, (variable) =>
+    new TextEncoder().encode(variables.textOf(variable)),
+  );
+  for (const chunk of text.splice(0)) {
+    judge.readFormula(chunk);
+    budget.release(chunk.length);
+    await budget.breathe();
   }
-
-  readFormula(chunk: Uint8Array): void {
-    this.#session.readFormula(chunk);
-  }
-
-  endFormula(): void {
-    this.#session.endFormula();
-    const { engine } = this.#session;
-    for (let id = 1, size = unit.sizeOf(engine, id); size > 0; size = unit.sizeOf(engine, ++id)) {
-      this.#slots.bind(id, this.#slots.take(), size);
-      this.#budget.spend(size * WORK_PER_WORD);
-    }
-    this.#formulaVariables = this.#lastVariable = Number(unit.lastUsed(engine));
-    this.#account();
-  }
-
-  start(nameOf: (variable: number) => string): void {
-    this.#nameOf = nameOf;
-  }
-
-  push(id: Id): void {
-    this.#stack.push(this.#cite(id));
-  }
-
-  pushAxiom(literal: Literal): void {
-    this.#literal(literal);
-    this.#stack.push(1);
-  }
-
-  add(): void {
-    const [first = 0, second = 0] = [this.#stack.pop(), this.#stack.pop()];
-    this.#stack.push(first + second);
-    this.#wire.operator("+");
-  }
-
-  apply(operator: ScalarOperator, operand: Integer): void {
-    this.#wire.integer(operand);
-    this.#rewrite(operator);
-  }
-
-  saturate(): void {
-    this.#rewrite("s");
-  }
-
-  weaken(variable: number): void {
-    this.#literal(variable);
-    this.#wire.operator("w");
-  }
-
-  store(id: Id): void {
-    this.#use(Math.min(this.#stack.pop() ?? 0, this.#lastVariable));
-    this.#store("pol", id);
-  }
-
-  derive(id: Id, constraint: Inequality, hints: ArrayLike<Id>, premise?: Id): void {
-    for (let index = 0; index < hints.length; index++) {
-      if (hints[index] === NEGATION) this.#use(constraint.literals.length);
-      this.#cite(hints[index] === NEGATION ? undefined : hints[index]);
-    }
-    this.#inequality(constraint);
-    this.#cite(premise);
-    this.#store("derivation", id);
-  }
-
-  assume(negation: Id, constraint: Inequality): void {
-    this.#inequality(constraint);
-    this.#slots.open();
-    this.#store("assumption", negation);
-  }
-
-  refute(id: Id, contradiction: Id): void {
-    this.#cite(contradiction);
-    this.#close("refutation", id);
-  }
-
-  redundant(id: Id, witness: Witness, premises: Iterable<readonly [Goal, Id]>): void {
-    let first = this.#lastVariable + 1;
-    for (const [variable, image] of witness) {
-      first = Math.min(first, this.#variable(variable));
-      this.#literal(variable);
-      if (typeof image === "boolean") this.#wire.integer(Number(image));
-      else this.#literal(image);
-    }
-    const special: { constraint?: Id; objective?: Id } = {};
-    for (const [goal, premise] of premises) {
-      if (typeof goal === "string") special[goal] = premise;
-      else for (const cited of [goal, premise]) this.#cite(cited);
-    }
-    this.#cite(special.objective);
-    this.#cite(special.constraint);
-    const averageSize = Math.ceil(this.#slots.size / (this.#slots.count || 1));
-    this.#budget.spend(unit.reach(this.#session.engine, first) * averageSize * WORK_PER_WORD);
-    this.#close("redundance", id);
-  }
-
-  remove(id: Id): void {
-    const slot = this.#slots.remove(id);
-    if (slot === undefined) return;
-    this.#wire.slot(slot);
-    this.#end("deletion");
-  }
-
-  solution(literals: ArrayLike<Literal>): void {
-    for (let index = 0; index < literals.length; index++) if (literals[index] > 0) this.#literal(literals[index]);
-    this.#budget.spend(this.#slots.size * WORK_PER_WORD);
-    this.#end("solution");
-  }
-
-  improve(id: Id, value: Integer): void {
-    this.#wire.integer(value);
-    this.#store("improvement", id);
-  }
-
-  reformulate(objective: Inequality, premise?: Id): void {
-    this.#inequality(objective);
-    this.#cite(premise);
-    this.#end("objective update");
-  }
-
-  conclude(claim: Claim): void {
-    if (claim.kind !== "sat") this.#cite(claim.kind === "unsat" ? claim.contradiction : claim.premise);
-  }
-
-  /** Last of all. Returns only if the extracted checker confirms the verdict's conclusion. */
-  confirm(conclusion: Conclusion): void {
-    this.#session.confirm(conclusion);
-  }
-
-  /** A name that the formula does not have gets a variable beyond all others. */
-  #variable(variable: number): number {
-    let known = this.#variables.get(variable);
-    if (known === undefined) {
-      known = this.#inFormula(this.#nameOf(variable)) || ++this.#lastVariable;
-      this.#variables.set(variable, known);
-    }
-    return known;
-  }
-
-  #inFormula(name: string): number {
-    if (this.#format === "dimacs") {
-      const number = /^x[1-9]\d*$/.test(name) ? Number(name.slice(1)) : 0;
-      return number <= this.#formulaVariables ? number : 0;
-    }
-    const bytes = new TextEncoder().encode(name);
-    return unit.variableNamed(this.#session.engine, bytes, bytes.length);
-  }
-
-  #literal(literal: Literal): void {
-    this.#wire.literal(Math.sign(literal) * this.#variable(Math.abs(literal)));
-  }
-
-  #inequality({ coefficients, literals, degree }: Inequality): void {
-    this.#use(literals.length);
-    for (let index = 0; index < literals.length; index++) {
-      this.#wire.integer(coefficients[index]);
-      this.#literal(literals[index]);
-    }
-    this.#wire.integer(degree);
-  }
-
-  /** Returns the size of the constraint. */
-  #cite(id: Id | undefined): number {
-    const entry = id === undefined ? undefined : this.#slots.get(id);
-    if (id !== undefined && !entry) throw enginesDisagree(`a use of constraint ${id}`);
-    this.#wire.slot(entry?.slot);
-    this.#use(entry?.size ?? 0);
-    return entry?.size ?? 0;
-  }
-
-  /** An operator that goes over every term of the topmost constraint. */
-  #rewrite(operator: ScalarOperator | "s"): void {
-    this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable));
-    this.#wire.operator(operator);
-  }
-
-  #use(size: number): void {
-    this.#budget.spend(size * WORK_PER_WORD);
-    this.#largest = Math.max(this.#largest, size);
-  }
-
-  #close(rule: Rule, id: Id): void {
-    const deferred = this.#slots.close();
-    const slot = this.#send(rule);
-    for (const removed of deferred) this.remove(removed);
-    this.#bind(id, slot);
-  }
-
-  #store(rule: Rule, id: Id): void {
-    this.#bind(id, this.#send(rule));
-  }
-
-  /** Ends a step that stores a constraint, and returns its slot. */
-  #send(rule: Rule): number {
-    const slot = this.#slots.take();
-    this.#wire.slot(slot);
-    this.#end(rule);
-    return slot;
-  }
-
-  #bind(id: Id, slot: number): void {
-    const size = unit.sizeOf(this.#session.engine, slot);
-    this.#budget.spend(size * WORK_PER_WORD);
-    this.remove(id);
-    this.#slots.bind(id, slot, size);
-  }
-
-  #end(rule: Rule): void {
-    this.#account();
-    this.#wire.rule(rule);
-    if (unit.refused(this.#session.engine)) throw enginesDisagree(`this ${rule}`);
-    this.#items = this.#largest = 0;
-  }
-
-  #account(): void {
-    const stored = this.#slots.count * CONSTRAINT_BYTES + this.#slots.size * STORED_WORD_BYTES;
-    this.#share.resize(stored + this.#variables.size * MAP_ENTRY + (this.#items + this.#largest) * WORKING_BYTES);
-  }
+  judge.endFormula();
+  const observer = new Elaborator(judge, database.store);
+  return {
+    observer,
+    confirm: (conclusion) => {
+      assertOriginalSolution(formula, conclusion);
+      if (formula.model) judge.solution(formula.model.literals);
+      judge.confirm(conclusion, observer.premise);
+    },
+  };
 }

@@ -4,6 +4,7 @@ import type { Run } from "../run.ts";
 import type { Conclusion, Place } from "../verdict/types.ts";
 import type { Formula } from "./formula.ts";
 import { type Block, Context, type Outcome } from "./proof/context.ts";
+import type { Observer } from "./proof/observer.ts";
 import { Proof } from "./proof/proof.ts";
 import { Steps } from "./proof/steps.ts";
 import { readConclusion } from "./rules/conclusion.ts";
@@ -15,6 +16,7 @@ import { BY_LINE } from "./syntax/window.ts";
 export interface ProofOptions {
   /** Called once the proof is read to its end. What it returns is a sibling of the formula. */
   outputFormula?: () => Promise<Formula>;
+  observer?: Observer;
 }
 
 /** What a proof ends with. Each part has been checked, but for an output formula's file. */
@@ -44,11 +46,17 @@ function* readBody(context: Context, footer: Footer): Block<Outcome> {
   return undefined;
 }
 
-async function readProof(run: Run, formula: Formula, scanner: Scanner, footer: Footer): Promise<Context> {
+async function readProof(
+  run: Run,
+  formula: Formula,
+  scanner: Scanner,
+  footer: Footer,
+  observer?: Observer,
+): Promise<Context> {
   if (!(await scanner.refill()))
     throw rejected("empty-certificate", "the file holds no proof: see that the solver wrote it here");
   const proof = new Proof(run, formula, scanner, readHeader(scanner));
-  const context = Context.top(proof);
+  const context = Context.top(proof, observer);
   const steps = new Steps(proof, readBody(context, footer));
   while (!steps.isFinished) {
     if (!(await scanner.refill())) {
@@ -108,7 +116,7 @@ export async function checkProof(
   certificate.record.format = "veripb";
   const scanner = new Scanner(run, certificate, BY_LINE);
   const footer: Footer = {};
-  const context = await scanner.readAll(() => readProof(run, formula, scanner, footer));
+  const context = await scanner.readAll(() => readProof(run, formula, scanner, footer, options.observer));
   try {
     return await settle(context, footer, options);
   } catch (error) {

@@ -1,13 +1,15 @@
 // Takes each pair that needs cutting planes to its readers and its checker.
 import { ClausalChecker } from "../clausal/checker.ts";
-import { rejected, UsageError, undecided } from "../failure.ts";
+import { Failure, rejected, UsageError } from "../failure.ts";
 import { certificateFormatNamed } from "../file-names.ts";
 import { detectFormulaFormat, isVeripb } from "../formula-format.ts";
 import type { Input } from "../input/input.ts";
 import type { Established, Pair, PseudoBooleanStart } from "../pair.ts";
+import type { ProvedCheck } from "../proved/pseudo-boolean.ts";
 import type { Run } from "../run.ts";
 import { latin1 } from "../text.ts";
 import { assertPinnedFormula } from "../verdict/decide.ts";
+import type { Conclusion } from "../verdict/types.ts";
 import { checkProof, checkSolution, type Formula, formulaFromClauses, readFormula } from "./index.ts";
 
 async function takeClauses(run: Run, checker: ClausalChecker, sibling?: Formula): Promise<Formula> {
@@ -48,23 +50,32 @@ function isProof({ options: { format } }: Run, formula: Formula, certificate: In
   return certificateFormatNamed(certificate.name) === "veripb" || /^\s*pseudo/i.test(text);
 }
 
-export async function checkPseudoBoolean(run: Run, pair: Pair, start: PseudoBooleanStart): Promise<Established> {
-  if (run.options.engine === "proved") {
-    throw undecided("unsupported", "the proved engine does not check pseudo-Boolean certificates", {
-      input: pair.formula.name,
-    });
+async function startProved(run: Run, formula: Formula, text: Uint8Array[], input: string): Promise<ProvedCheck> {
+  try {
+    return await (await import("../proved/pseudo-boolean.ts")).startProvedCheck(run, formula, text);
+  } catch (error) {
+    throw error instanceof Failure ? error.at({ input }) : error;
   }
+}
+
+export async function checkPseudoBoolean(run: Run, pair: Pair, start: PseudoBooleanStart): Promise<Established> {
   const isCnf = start.format === "dimacs";
+  const isProved = run.options.engine === "proved";
+  const text = isCnf ? (start.text ?? []) : isProved ? pair.formula.keepCopy() : [];
   const formula = isCnf ? await takeClauses(run, start.checker) : await readFormula(run, pair.formula, start.format);
   if (!isCnf) Object.assign(run.stats, { variables: formula.variables.count, constraints: formula.size });
   assertPinnedFormula(run);
+  const proved = isProved ? await startProved(run, formula, text, pair.formula.name) : undefined;
   const certificate = isCnf ? start.certificate : await pair.certificate();
-  const valueInModel = (variable: number): boolean | undefined => formula.valueOf(`x${variable}`);
+  const establish = (conclusion: Conclusion): Established => {
+    proved?.confirm(conclusion);
+    return { conclusion, valueOf: (variable) => formula.valueOf(`x${variable}`) };
+  };
   const { outputFormula: openOutput } = pair;
   if (!isProof(run, formula, certificate)) {
     if (openOutput) throw new UsageError("only a VeriPB proof has an output formula");
-    return { conclusion: await checkSolution(run, formula, certificate), valueOf: valueInModel };
+    return establish(await checkSolution(run, formula, certificate));
   }
   const outputFormula = openOutput && (async () => readOutputFormula(run, await openOutput(), formula));
-  return { conclusion: await checkProof(run, formula, certificate, { outputFormula }), valueOf: valueInModel };
+  return establish(await checkProof(run, formula, certificate, { outputFormula, observer: proved?.observer }));
 }

@@ -11,6 +11,8 @@ import type { Expressions } from "../syntax/expressions.ts";
 import { Labels } from "../syntax/labels.ts";
 import type { Scanner } from "../syntax/scanner.ts";
 import { showInteger, type Vocabulary } from "../syntax/vocabulary.ts";
+import type { Evidence } from "./inference.ts";
+import type { Observer } from "./observer.ts";
 import type { Proof } from "./proof.ts";
 
 /**
@@ -33,6 +35,7 @@ interface Setting {
   readonly depth: number;
   /** In a specification, all that a witness may map. */
   readonly auxiliaries?: ReadonlySet<number>;
+  readonly observer?: Observer;
 }
 
 /** Where a step stands: what it may cite, and where its constraint goes. */
@@ -49,6 +52,7 @@ export class Context {
   readonly store: Store;
   readonly coreOnly: boolean;
   readonly calculation: Calculation;
+  readonly observer: Observer | undefined;
 
   private constructor(proof: Proof, setting: Setting) {
     if (setting.depth > proof.run.limits.maxDepth) throw proof.run.exceeded("maxDepth");
@@ -63,12 +67,13 @@ export class Context {
     this.database = setting.database;
     this.store = setting.database.store;
     this.coreOnly = setting.coreOnly;
+    this.observer = setting.observer;
     this.calculation = new Calculation(this.terms, this.store);
   }
 
-  static top(proof: Proof): Context {
+  static top(proof: Proof, observer?: Observer): Context {
     const { database, labels } = proof.formula;
-    return new Context(proof, { kind: "top", database, labels, coreOnly: false, firstLocalId: 1, depth: 0 });
+    return new Context(proof, { kind: "top", database, labels, coreOnly: false, firstLocalId: 1, depth: 0, observer });
   }
 
   /** With an empty database of its own, which the caller discards. */
@@ -80,7 +85,7 @@ export class Context {
   }
 
   /** For a subproof that starts here. Goals that are proved unasked do not count as `deeper`. */
-  inner(coreOnly: boolean, deeper: boolean): Context {
+  inner(coreOnly: boolean, deeper: boolean, isObserved = true): Context {
     const { kind, database, labels, firstLocalId, depth } = this.setting;
     return new Context(this.proof, {
       kind: "subproof",
@@ -89,6 +94,7 @@ export class Context {
       coreOnly: coreOnly || this.coreOnly,
       firstLocalId: kind === "subproof" ? firstLocalId : database.nextId,
       depth: deeper ? depth + 1 : depth,
+      observer: isObserved ? this.observer : undefined,
     });
   }
 
@@ -98,6 +104,12 @@ export class Context {
     this.assumeUnseen(constraint, flags);
     this.run.options.onTrace?.(`${id}: ${this.variables.spell(constraint)}`);
     return id;
+  }
+
+  /** The same, for a constraint that has just been seen to follow. */
+  infer(constraint: Inequality, evidence: Evidence): number {
+    this.observer?.derived(this.database.nextId, constraint, evidence);
+    return this.derive(constraint);
   }
 
   /** For a premise that the proof gives no id: the caller takes the id back. Returns the `ref`. */

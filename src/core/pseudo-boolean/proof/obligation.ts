@@ -4,7 +4,7 @@ import { substitute } from "../algebra/relations.ts";
 import { CORE } from "../database/store.ts";
 import { Memory } from "../memory.ts";
 import type { Context } from "./context.ts";
-import { findRefutation, proveAtSight, proveByPropagation } from "./inference.ts";
+import { type Evidence, findRefutation, proveAtSight, proveByPropagation } from "./inference.ts";
 import type { Side } from "./order.ts";
 
 /** A goal with a number, `#1` for the first. It is built only when needed. */
@@ -21,6 +21,8 @@ export interface Goal {
 
 export interface Obligation {
   readonly rule: string;
+  /** The constraint that meeting it adds, or that it changes the objective. With neither, no observer hears of it. */
+  readonly claim?: Inequality | "objective";
   /** They hold for all goals, and take the first ids of a subproof. */
   readonly premises: readonly Inequality[];
   /** With none given, the premises must be refuted. */
@@ -50,17 +52,18 @@ export class Attempt {
   readonly memory: Memory;
   /** Ids, and the negatives of the goals' numbers. */
   readonly proved = new Set<number>();
-  #provedFingerprints: Set<string> | undefined;
+  #provedFingerprints: Map<string, number> | undefined;
 
   constructor(outer: Context, obligation: Obligation, hasSubproof: boolean) {
     this.obligation = obligation;
-    this.context = outer.inner(obligation.coreOnly ?? false, hasSubproof);
+    this.context = outer.inner(obligation.coreOnly ?? false, hasSubproof, obligation.claim !== undefined);
     this.firstId = outer.database.nextId;
     this.memory = new Memory(outer.run);
     for (const premise of obligation.premises) {
       if (hasSubproof) this.context.derive(premise);
       else this.context.assumeUnseen(premise);
     }
+    this.context.observer?.attempted(this);
   }
 
   /** Nothing derived under the premises outlives them. */
@@ -70,7 +73,7 @@ export class Attempt {
   }
 
   /** The `ref`s of the constraints that are goals. One whose literals stay or become true implies its own image. */
-  keptConstraints(): number[] {
+  keptConstraints(coreOnly = this.obligation.keeps?.coreOnly): number[] {
     const { keeps } = this.obligation;
     if (!keeps) return [];
     const { database, store } = this.context;
@@ -79,7 +82,7 @@ export class Attempt {
       for (let literal = positive(variable); literal <= positive(variable) + 1; literal++) {
         if (imageOf(literal, keeps.witness) === TRUE) continue;
         for (const ref of database.occurrences.of(literal)) {
-          if (store.id(ref) < this.firstId && (!keeps.coreOnly || store.has(ref, CORE))) refs.add(ref);
+          if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, CORE))) refs.add(ref);
         }
       }
     }
@@ -95,25 +98,40 @@ export class Attempt {
   findOpenGoal(): string | undefined {
     const { context, proved } = this;
     const { goals, rule } = this.obligation;
-    if (!goals) return findRefutation(context) ? undefined : `${rule} reaches no contradiction`;
+    if (!goals) return this.#isRefuted() ? undefined : `${rule} reaches no contradiction`;
     const kept = this.keptConstraints().filter((ref) => !proved.has(context.store.id(ref)));
-    if (kept.length >= MANY_GOALS && proved.size === 0 && findRefutation(context)) return undefined;
+    if (kept.length >= MANY_GOALS && proved.size === 0 && this.#isRefuted()) return undefined;
     const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
     const likely = premise === 0 ? [] : [premise];
     for (const [index, goal] of goals.entries()) {
-      if (goal.isGiven || proved.has(-index - 1) || this.#holds(goal, likely)) continue;
+      if (goal.isGiven || proved.has(-index - 1) || this.#holds(-index - 1, goal, likely)) continue;
       return this.#describe(`#${index + 1}`, goal.meaning, goal.statement());
     }
     for (const ref of kept) {
       const image = this.imageOf(ref);
-      if (proveAtSight(context, image, [ref, ...likely]) || proveByPropagation(context, image)) continue;
-      if (this.#isProvedElsewhere(image)) continue;
-      return this.#describe(String(context.store.id(ref)), `${context.show(ref)} under the witness`, image);
+      const id = context.store.id(ref);
+      if (this.follows(id, image, [ref, ...likely]) || this.#isProvedElsewhere(id, image)) continue;
+      return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
     }
+    context.observer?.met(undefined);
     return undefined;
   }
 
-  #holds(goal: Goal, likely: readonly number[]): boolean {
+  /** Autoproves the goal with this name. `likely` are the `ref`s to try first. */
+  follows(name: number, goal: Inequality, likely: readonly number[]): Evidence | undefined {
+    const { context } = this;
+    const evidence = proveAtSight(context, goal, likely) ?? proveByPropagation(context, goal);
+    if (evidence) context.observer?.goalAutoproved(name, goal, evidence);
+    return evidence;
+  }
+
+  #isRefuted(): boolean {
+    const evidence = findRefutation(this.context);
+    if (evidence) this.context.observer?.met(evidence);
+    return evidence !== undefined;
+  }
+
+  #holds(name: number, goal: Goal, likely: readonly number[]): boolean {
     const { context } = this;
     const { database } = context;
     const statement = goal.statement();
@@ -121,26 +139,26 @@ export class Attempt {
     for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? [])
       context.assumeUnseen(premise);
     if (Array.isArray(statement)) for (const premise of statement) context.assumeUnseen(premise);
-    const evidence = Array.isArray(statement)
-      ? findRefutation(context)
-      : (proveAtSight(context, statement, likely) ?? proveByPropagation(context, statement));
+    const evidence = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
     database.removeFrom(nextId);
     database.nextId = nextId;
     return evidence !== undefined;
   }
 
   /** Whether the subproof showed the same goal under another id, as happens with duplicate constraints. */
-  #isProvedElsewhere(image: Inequality): boolean {
+  #isProvedElsewhere(name: number, image: Inequality): boolean {
     if (!this.#provedFingerprints) {
-      this.#provedFingerprints = new Set();
+      this.#provedFingerprints = new Map();
       for (const id of this.proved) {
         if (id < 0) continue;
         const text = fingerprint(this.imageOf(this.context.database.find(id)));
         this.memory.reserve(2 * text.length);
-        this.#provedFingerprints.add(text);
+        this.#provedFingerprints.set(text, id);
       }
     }
-    return this.proved.size > 0 && this.#provedFingerprints.has(fingerprint(image));
+    const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(image)) : undefined;
+    if (twin !== undefined) this.context.observer?.goalRepeated(name, twin);
+    return twin !== undefined;
   }
 
   #describe(name: string, meaning: string, statement: Inequality | Inequality[]): string {

@@ -15,9 +15,14 @@ const SUBPROOF_BYTES = 2000;
 
 /** Ends a step that has an obligation: meets that, by the subproof if one follows, and then lets it take `effect`. */
 export function discharge(context: Context, obligation: Obligation, effect: () => Outcome): Outcome | Block<Outcome> {
-  if (context.opensSubproof()) return subproof(context, obligation, effect);
+  const takeEffect = (): Outcome => {
+    const outcome = effect();
+    if (obligation.claim) context.observer?.discharged(outcome);
+    return outcome;
+  };
+  if (context.opensSubproof()) return subproof(context, obligation, takeEffect);
   assertProved(autoprove(context, obligation));
-  return effect();
+  return takeEffect();
 }
 
 export function assertProved(openGoal: string | undefined): void {
@@ -38,7 +43,9 @@ export function* subproof(outer: Context, obligation: Obligation, effect: () => 
     else throw unexpectedInBlock(context, `the end of the subproof of ${obligation.rule}`);
   }
   if (startsName(scanner.peek())) scanner.expectWord(obligation.rule);
-  if (!readContradiction(context)) assertProved(attempt.findOpenGoal());
+  const contradiction = readContradiction(context);
+  if (contradiction) context.observer?.met(contradiction);
+  else assertProved(attempt.findOpenGoal());
   attempt.end();
   return effect();
 }
@@ -96,6 +103,7 @@ function* proofGoal(attempt: Attempt, side: Side | undefined): Block {
   const context = attempt.context.inner(false, true);
   const firstId = database.nextId;
   for (const premise of Array.isArray(statement) ? statement : [negation(statement)]) context.derive(premise);
+  if (!Array.isArray(statement)) context.observer?.goalAssumed(firstId, statement);
   yield context;
   if (!acceptCloser(context)) throw unexpectedInBlock(context, `the end of goal ${shownName}`);
   const repeatsName =
@@ -105,12 +113,14 @@ function* proofGoal(attempt: Attempt, side: Side | undefined): Block {
   if (isRelative) scanner.integer("the goal's name");
   else if (repeatsName && readGoalName(attempt) !== name)
     throw rejected("syntax-error", `the open goal is ${shownName}`);
-  if (!(readContradiction(context) ?? findRefutation(context))) {
+  const contradiction = readContradiction(context) ?? findRefutation(context);
+  if (!contradiction) {
     throw rejected(
       "open-goal",
       `the proof of goal ${shownName} of ${attempt.obligation.rule} reaches no contradiction`,
     );
   }
+  context.observer?.goalRefuted(name, contradiction);
   database.removeFrom(firstId);
   attempt.memory.reserve(ENTRY_BYTES);
   attempt.proved.add(name);

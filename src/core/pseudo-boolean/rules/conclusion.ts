@@ -98,7 +98,8 @@ function readBound({ scanner }: Context): Bound {
 /** A proof speaks of a `max:` objective as negated and minimised. The verdict speaks in the file's own sense. */
 function bounds(context: Context): Conclusion {
   const lower = readBound(context);
-  checkLowerBound(context, lower, readConstraintHint(context));
+  const evidence = checkLowerBound(context, lower, readConstraintHint(context));
+  context.observer?.concluded(evidence);
   const upper = readBound(context);
   if (upper === "INF") {
     readSolutionHint(context);
@@ -117,6 +118,7 @@ function bounds(context: Context): Conclusion {
 /** The counted solutions are distinct, and until one is removed uncounted, each of the others is still there. */
 function enumeration(context: Context, complete: boolean): Conclusion {
   const { ledger, preserved } = context.proof;
+  context.observer?.unsupported("enumeration");
   const count = context.scanner.integer("the number of solutions");
   const cited = complete ? readConstraintHint(context) : 0;
   const claim = `the count ${showInteger(count)}`;
@@ -138,7 +140,8 @@ export function readConclusion(context: Context): Conclusion | undefined {
   const { scanner } = context;
   if (scanner.acceptWord("NONE")) return undefined;
   if (scanner.acceptWord("UNSAT")) {
-    checkInfeasible(context, "UNSAT", readConstraintHint(context));
+    const evidence = checkInfeasible(context, "UNSAT", readConstraintHint(context));
+    context.observer?.concluded(evidence);
     return { kind: "unsat" };
   }
   if (scanner.acceptWord("SAT")) {

@@ -40,6 +40,11 @@ function assertOperand(scanner: Scanner, operator: ScalarOperator, operand: Inte
   throw scanner.fault("bad-operand", `"${operator}" needs ${demand}`, start);
 }
 
+function push({ calculation, observer, store }: Context, ref: number): void {
+  calculation.push(ref);
+  observer?.calculation.push(store.id(ref));
+}
+
 /** A number is the operand of the operator after it, if that takes one, and else an id. */
 function readNumber(context: Context): void {
   const { scanner, calculation } = context;
@@ -47,12 +52,13 @@ function readNumber(context: Context): void {
   const number = scanner.integer("a constraint's id, a literal or an operator");
   const operator = peekOperator(scanner);
   if (operator === undefined || operator === "+" || operator === "s" || operator === "w") {
-    calculation.push(context.find(context.absolute(number), start));
+    push(context, context.find(context.absolute(number), start));
     return;
   }
   assertOperand(scanner, operator, number, start);
   takeOperator(context, operator, 1);
   calculation.apply(operator, number);
+  context.observer?.calculation.apply(operator, number);
 }
 
 function readLiteral(context: Context): void {
@@ -60,27 +66,31 @@ function readLiteral(context: Context): void {
   if (peekOperator(context.scanner) === "w") {
     takeOperator(context, "w", 1);
     context.calculation.weaken(variableOf(literal));
+    context.observer?.calculation.weaken(variableOf(literal));
   } else {
     context.calculation.pushAxiom(literal);
+    context.observer?.calculation.pushAxiom(literal);
   }
 }
 
 export function pol(context: Context): number {
-  const { scanner, calculation } = context;
+  const { scanner, calculation, observer } = context;
   for (;;) {
     const operator = peekOperator(scanner);
     if (operator === "+") {
       takeOperator(context, operator, 2);
       calculation.add();
+      observer?.calculation.add();
     } else if (operator === "s") {
       takeOperator(context, operator, 1);
       calculation.saturate();
+      observer?.calculation.saturate();
     } else if (operator !== undefined) {
       throw scanner.fault("bad-operand", `"${operator}" needs a ${operator === "w" ? "variable" : "number"} before it`);
     } else if (scanner.atInteger()) {
       readNumber(context);
     } else if (scanner.peek() === AT) {
-      calculation.push(context.cite());
+      push(context, context.cite());
     } else if (context.expressions.atLiteral()) {
       readLiteral(context);
     } else {
@@ -88,6 +98,10 @@ export function pol(context: Context): number {
     }
   }
   context.dialect.endStep();
-  if (calculation.depth === 1) return context.derive(calculation.take());
-  throw rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${calculation.depth}`);
+  if (calculation.depth !== 1) {
+    throw rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${calculation.depth}`);
+  }
+  const id = context.derive(calculation.take());
+  observer?.calculation.store(id);
+  return id;
 }

@@ -63,12 +63,17 @@ function withWaitingCopies(context: Context, refs: number[]): number[] {
   return [...going];
 }
 
+function remove({ database, store, observer }: Context, ref: number): void {
+  observer?.removed(store.id(ref));
+  database.remove(ref);
+}
+
 /** Removes a constraint of the core, and returns the proof that the core could have it back by redundance. */
 function removeFromCore(context: Context, rule: string, ref: number, witness: Substitution): Obligation {
-  const { proof, store, database } = context;
+  const { proof, store } = context;
   const constraint = store.read(ref);
   if (store.has(ref, EXCLUSION)) proof.deletedExclusions.add(constraint, 0, 0);
-  database.remove(ref);
+  remove(context, ref);
   return { ...redundance(context, rule, constraint, witness, true), coreOnly: true };
 }
 
@@ -95,9 +100,9 @@ function deleteFromCore(context: Context, rule: string, ref: number, witness: Su
 
 /** Fewer derived constraints only mean fewer premises. */
 function deleteAll(context: Context, rule: string, refs: number[], witness: Substitution): void {
-  const { store, database } = context;
+  const { store } = context;
   const isLocal = context.setting.kind === "subproof";
-  for (const ref of refs) if (!store.has(ref, DELETED) && (isLocal || !store.has(ref, CORE))) database.remove(ref);
+  for (const ref of refs) if (!store.has(ref, DELETED) && (isLocal || !store.has(ref, CORE))) remove(context, ref);
   for (const ref of refs) if (!store.has(ref, DELETED)) deleteFromCore(context, rule, ref, witness);
 }
 

@@ -32,7 +32,7 @@ export function rup(context: Context): number {
   const hints = readHints(context);
   context.dialect.endStep();
   const assignment = hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
-  if (assignment.conflict !== 0) return context.derive(constraint);
+  if (assignment.conflict !== 0) return context.infer(constraint, { assignment });
   const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
   const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
   const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
@@ -42,7 +42,9 @@ export function rup(context: Context): number {
 /** If the constraint's negation leads to a contradiction, every solution satisfies the constraint. */
 export function pbc(context: Context): Outcome | Block<Outcome> {
   const constraint = context.expressions.inequality();
-  return discharge(context, { rule: "pbc", premises: [negation(constraint)] }, () => context.derive(constraint));
+  return discharge(context, { rule: "pbc", claim: constraint, premises: [negation(constraint)] }, () =>
+    context.derive(constraint),
+  );
 }
 
 /** Reads the rest of a step that may name one premise, and returns its `ref`, or 0. */
@@ -69,7 +71,8 @@ export function equals(context: Context): number {
 
 /** Version 2.0 only. A copy says nothing new. */
 export function equalsAndAdd(context: Context): number {
-  return context.derive(context.store.read(checkEqual(context)));
+  const premise = checkEqual(context);
+  return context.infer(context.store.read(premise), { premise });
 }
 
 /** `cited` is a `ref`, or 0 to search the database. */
@@ -91,6 +94,5 @@ export function implies(context: Context): Outcome {
 /** Syntactic implication is a short derivation by literal axioms and saturation. */
 export function impliesAndAdd(context: Context): number {
   const constraint = context.expressions.inequality();
-  checkImplied(context, constraint, readPremise(context));
-  return context.derive(constraint);
+  return context.infer(constraint, checkImplied(context, constraint, readPremise(context)));
 }

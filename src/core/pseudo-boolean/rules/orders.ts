@@ -188,7 +188,8 @@ function* readReflexivity(context: Context, order: Order): Block {
 }
 
 /** Its proofs see nothing of the formula, and number their constraints from 1, reflexivity after transitivity. */
-export function* defineOrder({ proof, scanner, dialect, expressions }: Context): Block<Outcome> {
+export function* defineOrder({ proof, scanner, dialect, expressions, observer }: Context): Block<Outcome> {
+  observer?.unsupported("orders (def_order, load_order and dom)");
   const name = scanner.word("the order's name");
   dialect.endHeading();
   yield;

@@ -47,6 +47,7 @@ export function readOutput(context: Context): Output | undefined {
   if (scanner.acceptWord("NONE")) return undefined;
   const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
   if (!guarantee) throw scanner.unexpected(`NONE, ${GUARANTEES.join(", ")}`);
+  context.observer?.unsupported(`output guarantees (${guarantee})`);
   const isInFile = scanner.acceptWord("FILE");
   if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
     if (scanner.atWord("CONSTRAINTS"))

@@ -21,7 +21,7 @@ export function obju(context: Context): Outcome | Block<Outcome> {
     { meaning: "that the new objective is at least the old", statement: () => difference.atLeast(terms, 0) },
     { meaning: "that the new objective is at most the old", statement: () => difference.atMost(terms, 0) },
   ];
-  return discharge(context, { rule: "obju", premises: [], goals, coreOnly: true }, () => {
+  return discharge(context, { rule: "obju", claim: "objective", premises: [], goals, coreOnly: true }, () => {
     const updated = current === proof.formula.objective ? new Objective(proof.memory).addAll(current, 1) : current;
     proof.objective = updated.addAll(difference, 1);
     difference.discard();

@@ -94,7 +94,9 @@ function demandBetterThan(context: Context, rule: string, value: Integer): numbe
   ledger.uncountedRemoval ??= proof.forfeit(`${rule} removes solutions`);
   ledger.removal ??= ledger.uncountedRemoval;
   ledger.noteRemovalFrom(value);
-  return context.derive(needObjective(context, rule).atMost(terms, subtract(value, 1)), CORE);
+  const id = context.derive(needObjective(context, rule).atMost(terms, subtract(value, 1)), CORE);
+  context.observer?.improved(id, value);
+  return id;
 }
 
 export function sol(context: Context): undefined {
@@ -173,6 +175,7 @@ function excludeUncounted(context: Context, literals: Literal[]): number {
 export function solx(context: Context): number {
   const { proof, dialect } = context;
   const { ledger, preserved, objective } = proof;
+  context.observer?.unsupported("enumeration (solx)");
   const { literals, free } = readCube(context);
   dialect.endStep();
   if (!preserved) {

@@ -89,7 +89,7 @@ export function red(context: Context): Outcome | Block<Outcome> {
   // Version 2.0 has no pbc, and writes it as red with no witness.
   const strengthens = witness.size > 0 || context.dialect.version === 3;
   const toCore = strengthens && context.setting.kind === "top" && context.proof.strengthensToCore;
-  const obligation = redundance(context, "red", constraint, witness, toCore);
+  const obligation = { ...redundance(context, "red", constraint, witness, toCore), claim: constraint };
   return discharge(context, obligation, () => context.derive(constraint, toCore ? CORE : 0));
 }
 
