@@ -3,27 +3,31 @@ import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
 import { Budget } from "../../core/budget.ts";
 import { UsageError } from "../../core/failure.ts";
-import { listenedTo } from "../../core/proved/listener.ts";
+import { type Listener, listenedTo } from "../../core/proved/listener.ts";
 import { quote } from "../../core/text.ts";
 import { describePlace, titleOf } from "../../core/verdict/describe.ts";
+import type { Verdict } from "../../core/verdict/types.ts";
 import { checkClaim } from "../../node/check-claim.ts";
 import type { Claim } from "../../node/claim.ts";
 import { distributed } from "../../node/distribution.ts";
 import { OutputFile } from "../../node/output-file.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
+import { addProblemOptions, type ProblemFlags, problemClaim } from "../problem-options.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { conclude } from "../report.ts";
 import { complain, emit, note } from "../terminal.ts";
 
-interface ExportFlags extends CheckingFlags {
+interface ExportFlags extends CheckingFlags, ProblemFlags {
   out?: string;
   name?: string;
 }
 
+const FORMS = ["FORMULA CERTIFICATE", "--problem PROBLEM CERTIFICATE", "DIRECTORY | MANIFEST"];
 const EXAMPLES = `
 Examples:
   proofseal export --coq php.cnf php.lrat --out Php.v
+  proofseal export --coq --problem langford:n=6 langford6.lrat --out Langford6.v
   proofseal export --coq proofs/proofseal.json --name adder > Adder.v`;
 
 /** Coq takes a file's name for that of its module. */
@@ -44,6 +48,21 @@ async function listedClaim(path: string, name: string | undefined): Promise<Clai
   throw new UsageError(`a Coq file holds one check: give --name with one of ${names.join(", ")}`);
 }
 
+interface Recorder {
+  listener: Listener;
+  write(verdict: Verdict): Iterable<string>;
+}
+
+async function recorderFor({ problem }: Claim, budget: Budget): Promise<Recorder> {
+  if (problem !== undefined) {
+    const listener = new (await import("../../core/export/problems.ts")).ProblemRecording(budget);
+    return { listener, write: (verdict) => listener.file(verdict) };
+  }
+  const { formulaFile } = await import("../../core/export/coq-file.ts");
+  const listener = new (await import("../../core/export/recording.ts")).Recording(budget);
+  return { listener, write: (verdict) => formulaFile(listener, verdict) };
+}
+
 async function run(first: string | undefined, certificate: string | undefined, flags: ExportFlags): Promise<void> {
   const { out } = flags;
   if (out === undefined && flags.json)
@@ -52,20 +71,17 @@ async function run(first: string | undefined, certificate: string | undefined, f
   if (out !== undefined) assertModuleName(out);
   const settings = { ...(await settingsFrom(flags)), engine: "proved", threads: 1 } as const;
   const claim =
-    certificate === undefined ? await listedClaim(first ?? ".", flags.name) : { formula: first, certificate };
+    (await problemClaim(flags, first, certificate)) ??
+    (certificate === undefined ? await listedClaim(first ?? ".", flags.name) : { formula: first, certificate });
   const file = out === undefined ? undefined : new OutputFile(out);
 
-  const [{ Recording }, { formulaFile }] = await Promise.all([
-    import("../../core/export/recording.ts"),
-    import("../../core/export/coq-file.ts"),
-  ]);
-  const recording = new Recording(new Budget({ limits: settings.limits }));
+  const { listener, write } = await recorderFor(claim, new Budget({ limits: settings.limits }));
   const bar = new ProgressBar();
-  const hooks = { ...listenedTo(recording), onProgress: bar.update };
+  const hooks = { ...listenedTo(listener), onProgress: bar.update };
   const outcome = await checkClaim(claim, settings, hooks).finally(() => bar.clear());
   const { verdict } = outcome;
   if (verdict.status === "verified") {
-    for (const part of formulaFile(recording, verdict)) {
+    for (const part of write(verdict)) {
       if (file) file.write(part);
       else if (!emit(part)) break;
     }
@@ -82,11 +98,11 @@ export function addExportCommand(program: Command): void {
   const command = program
     .command("export")
     .summary("check a certificate, and write it as a theorem that Coq checks")
-    .usage("--coq FORMULA CERTIFICATE [options]\n       proofseal export --coq DIRECTORY | MANIFEST [options]")
+    .usage(FORMS.map((form) => `--coq ${form} [options]`).join("\n       proofseal export "))
     .argument("[formula]", "DIMACS or OPB; or a directory or proofseal.json")
     .argument("[certificate]", 'LRAT, DRAT, GRIT, VeriPB or a model; "-" is standard input')
     .requiredOption("--coq", "write a .v file for Coq 8.16")
     .option("--out <file>", "where to write it (default: standard output)")
     .option("--name <name>", "which check of a directory or a manifest");
-  addCheckingOptions(command).addHelpText("after", EXAMPLES).action(run);
+  addCheckingOptions(addProblemOptions(command)).addHelpText("after", EXAMPLES).action(run);
 }

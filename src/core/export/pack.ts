@@ -7,14 +7,14 @@ Import ListNotations.
 `;
 
 /** Coq's parser recurses over a list or a string, so both are kept short. */
-const ITEMS_PER_LIST = 500;
+export const ITEMS_PER_LIST = 500;
 const BYTES_PER_PIECE = 2000;
 const WORDS_PER_LINE = 6;
 const DIGITS_PER_WORD = 10;
 /** Tabs, line feeds and printable ASCII stand for themselves. Nothing else survives every editor and checkout. */
 const RUNS = /([\t\n -~]+)|[^\t\n -~]+/g;
 
-function* slices<T>(items: Iterable<T>, length: number): Iterable<T[]> {
+export function* slices<T>(items: Iterable<T>, length: number): Iterable<T[]> {
   let slice: T[] = [];
   for (const item of items) {
     if (slice.push(item) < length) continue;
@@ -24,7 +24,7 @@ function* slices<T>(items: Iterable<T>, length: number): Iterable<T[]> {
   if (slice.length > 0) yield slice;
 }
 
-function list(items: Iterable<string>, perLine: number): string {
+export function list(items: Iterable<string>, perLine: number): string {
   return `[${Array.from(slices(items, perLine), (line) => line.join(";")).join(";\n")}]`;
 }
 

@@ -17,7 +17,8 @@ const CONSTRUCTORS = {
   "bin-packing": "BinPacking",
 } as const;
 
-export type Constructor = (typeof CONSTRUCTORS)[keyof typeof CONSTRUCTORS] | "Paley" | "Multipartite" | "Listed";
+export type ProvedName = keyof typeof CONSTRUCTORS;
+export type Constructor = (typeof CONSTRUCTORS)[ProvedName] | "Paley" | "Multipartite" | "Listed";
 
 /** One way to write terms down. */
 export interface Notation<T> {
@@ -44,5 +45,5 @@ export function problemTerm<T>({ spec: { definition }, values }: Problem, notati
     throw undecided("unsupported", `the problem ${definition.name} has no proved encoder`);
   }
   const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
-  return notation.apply(CONSTRUCTORS[definition.name as keyof typeof CONSTRUCTORS], ...parameters);
+  return notation.apply(CONSTRUCTORS[definition.name as ProvedName], ...parameters);
 }

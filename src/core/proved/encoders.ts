@@ -15,7 +15,7 @@ import { listenerOf } from "./listener.ts";
 const CHUNK_LENGTH = 1 << 16;
 const STEPS_AT_A_TIME = 1000;
 const WORK_PER_STEP = 200;
-const WORK_PER_TURN = 1000;
+const WORK_PER_TURN = 3000;
 /** One constructor of a Coq value on V8's heap. A number takes one for each bit. */
 const CELL_BYTES = 72;
 const CELLS_AROUND_A_NUMBER = 6;
@@ -24,7 +24,7 @@ const CELLS_PER_EDGE = 6;
 export class ProvedProblem extends Problem {
   override encode(format: EncodingFormat, budget: Budget): Iterable<Uint8Array> {
     const size = this.size(format, budget);
-    listenerOf(budget)?.problem?.(this);
+    listenerOf(budget)?.encoding?.(this, format, size);
     return this.#write(format, size, budget);
   }
 
@@ -38,14 +38,13 @@ export class ProvedProblem extends Problem {
     const object = list(numbers, (number) => values.integer(number));
     if (!metered(budget, () => unit.solves(problemTerm(this, values), object))) throw enginesDisagree("the witness");
     budget.release(bytes);
-    listenerOf(budget)?.problem?.(this);
-    listenerOf(budget)?.witness?.(numbers);
+    listenerOf(budget)?.witness?.(this, numbers);
     return witness;
   }
 
   *#write(format: EncodingFormat, size: EncodingSize, budget: Budget): Iterable<Uint8Array> {
     // Rules are made one at a time, but for those with a counter and the list of Pythagorean triples.
-    const triples = this.spec.definition.name === "pythagorean" ? size.literals / 2 : 0;
+    const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
     const bytes = this.#bytesFor(this.variables + 2 * size.longest + triples);
     budget.reserve(bytes);
     try {

@@ -2,6 +2,8 @@
 import type { Budget } from "../budget.ts";
 import type { CheckOptions } from "../options.ts";
 import type { Problem } from "../problems/problem.ts";
+import type { EncodingFormat } from "../problems/rules.ts";
+import type { EncodingSize } from "../problems/size.ts";
 import type { SlotSteps } from "./clausal-adviser.ts";
 import type { CostClaim } from "./pseudo-boolean-session.ts";
 
@@ -13,10 +15,10 @@ export interface Transcript extends SlotSteps {
 }
 
 export interface Listener {
-  /** What follows, up to the next problem, is about this one: its encoding's text and a refutation, or a witness. */
-  problem?(problem: Problem): void;
+  /** The extracted encoder has started. What follows, up to the next encoding, is about this one. */
+  encoding?(problem: Problem, format: EncodingFormat, size: EncodingSize): void;
   /** The numbers that the extracted check of a witness has accepted. */
-  witness?(numbers: readonly number[]): void;
+  witness?(problem: Problem, numbers: readonly number[]): void;
   /** The formula's text, chunk by chunk. */
   text(chunk: Uint8Array): void;
   whole(): Transcript;
