@@ -11,8 +11,7 @@ import { byComputation } from "./pack.ts";
 import { definitionsFor, exactValue, existence, listTerm, termOf } from "./problems-statement.ts";
 import { IMPORTS, Recording } from "./recording.ts";
 
-const PROBLEM_IMPORTS = `From Coq Require Import ZArith.
-From Proofseal Require Problems.Encoders Problems.Values.
+const PROBLEM_IMPORTS = `From Proofseal Require Problems.Encoders Problems.Values.
 Import Statements.
 `;
 
