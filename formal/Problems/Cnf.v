@@ -34,7 +34,8 @@ Fixpoint staying_below (width row : Z) (terms : list (positive * Z)) : loop clau
   | (weight, v) :: rest =>
       For 1 width (fun j =>
         Yield [no (row + j); yes (next + j)] ;;
-        Yield (if Zpos weight <? j then [no v; no (row + (j - Zpos weight)); yes (next + j)] else [no v; yes (next + j)])) ;;
+        Yield (if Zpos weight <? j then [no v; no (row + (j - Zpos weight)); yes (next + j)]
+               else [no v; yes (next + j)])) ;;
       staying_below width next rest
   end.
 
@@ -81,9 +82,6 @@ Proof.
   rewrite <- existsb_exists. induction vs as [| v rest IH]; [cbn; lia |]. pose proof (trues_nonnegative a rest).
   unfold trues in *. rewrite sum_cons. cbn [existsb]. destruct (is_true a v); lia.
 Qed.
-
-Lemma load_unweighted a vs : load a (unweighted vs) = trues a vs.
-Proof. unfold load, unweighted. now rewrite mapped_spec, sum_map. Qed.
 
 Lemma some_of_sound a vs : obeys a (SomeOf vs) -> satisfies_clause a (mapped yes vs).
 Proof. intros (v & member & true). exists (yes v). rewrite mapped_spec. auto using in_map. Qed.

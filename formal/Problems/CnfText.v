@@ -7,7 +7,8 @@ Local Open Scope byte_scope.
 Definition literal_word (l : literal) : text :=
   match l with Plain v => numeral (N.pos v) | Negated v => "-" :: numeral (N.pos v) end.
 
-Definition clause_pieces (c : clause) : loop text := each c (fun l => Yield (literal_word l ++ [" "])) ;; Yield ["0"; x0a].
+Definition clause_pieces (c : clause) : loop text :=
+  each c (fun l => Yield (literal_word l ++ [" "])) ;; Yield ["0"; x0a].
 
 Definition dimacs_pieces (variables count : N) (f : loop clause) : loop text :=
   Yield (["p"; " "; "c"; "n"; "f"; " "] ++ numeral variables ++ " " :: numeral count ++ [x0a]) ;; bind f clause_pieces.
@@ -27,7 +28,8 @@ Lemma number_stands_alone b rest : is_digit b \/ b = "-" -> Forall is_digit rest
 Proof.
   intros first others t. set (w := b :: rest).
   assert (inner : Forall (fun b => newline b = false /\ blank b = false) w).
-  { constructor; [destruct first as [known | ->] | revert others; apply Forall_impl; intros ? known]; try each_digit known; now split. }
+  { constructor; [destruct first as [known | ->] | revert others; apply Forall_impl; intros ? known];
+      try each_digit known; now split. }
   apply Forall_and_inv in inner as [one_line one_word].
   assert (plain : same w [] = false /\ starts_with "c" w = false /\ same w ["p"] = false).
   { destruct first as [known | ->]; [each_digit known |]; now repeat split. }
@@ -35,7 +37,8 @@ Proof.
   clearbody w. unfold dimacs_words, lines.
   rewrite (split_word _ w (" " :: t) (" " :: line) later), (split_word _ w (x0a :: t) [] (split newline t)), ahead;
     try first [assumption | cbn; now rewrite ?ahead].
-  cbn [flat_map]. unfold words. rewrite (split_word _ w (" " :: line) [] (split blank line)), (split_word _ w [] [] []) by auto.
+  cbn [flat_map]. unfold words.
+  rewrite (split_word _ w (" " :: line) [] (split blank line)), (split_word _ w [] [] []) by auto.
   rewrite app_nil_r. cbn [filter]. rewrite filled. cbn [negb uncommented]. now rewrite no_comment, no_header.
 Qed.
 
@@ -69,12 +72,15 @@ Proof.
   induction c as [| l c IH]; intros open f.
   - change (concat _ ++ t) with (numeral 0 ++ x0a :: t). now rewrite (proj2 (numeral_stands_alone 0 t)), app_nil_r.
   - change (concat _) with ((literal_word l ++ [" "]) ++ concat (items (clause_pieces c))). rewrite <- !app_assoc.
-    cbn [app]. rewrite (proj1 (literal_stands_alone l _)). intros read%reads_literal%IH. now rewrite <- app_assoc in read.
+    cbn [app]. rewrite (proj1 (literal_stands_alone l _)). intros read%reads_literal%IH.
+    now rewrite <- app_assoc in read.
 Qed.
 
-Theorem dimacs_pieces_mean variables count f g : dimacs (concat (items (dimacs_pieces variables count f))) = Some g -> g = items f.
+Theorem dimacs_pieces_mean variables count f g :
+  dimacs (concat (items (dimacs_pieces variables count f))) = Some g -> g = items f.
 Proof.
-  unfold dimacs, dimacs_pieces. cbn [items]. rewrite concat_app. cbn [concat]. rewrite app_nil_r, <- !app_assoc, header_words.
+  unfold dimacs, dimacs_pieces. cbn [items]. rewrite concat_app. cbn [concat].
+  rewrite app_nil_r, <- !app_assoc, header_words.
   rewrite <- app_comm_cons, <- app_assoc, (proj1 (numeral_stands_alone _ _)). cbn [app].
   rewrite (proj2 (numeral_stands_alone _ _)), items_bind. change (same ?w ?w) with true. cbv iota.
   destruct (natural _) as [declared |]; [| easy]. destruct (natural _); [| easy].

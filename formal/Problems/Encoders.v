@@ -22,7 +22,8 @@ Definition encoding_of (in_cnf : bool) (p : problem) : encoding :=
 (** Headers are advice: a reader checks that of DIMACS, and that of OPB is a comment. *)
 Definition cnf_writer (variables count : N) (p : problem) : loop text :=
   dimacs_pieces variables count (clauses (encoding_of true p)).
-Definition opb_writer (comment : text) (p : problem) : loop text := opb_pieces comment (opb_lines (encoding_of false p)).
+Definition opb_writer (comment : text) (p : problem) : loop text :=
+  opb_pieces comment (opb_lines (encoding_of false p)).
 
 (** What running a writer with [advance] gives, by [runs_items]. *)
 Definition cnf_text (variables count : N) (p : problem) : text := concat (items (cnf_writer variables count p)).
@@ -76,7 +77,10 @@ Proof.
 Qed.
 
 Theorem opb_text_sound comment p : true_of_opb (opb_text comment p) Unsatisfiable -> ~ solvable p.
-Proof. intros refuted [a satisfied]%(encoding_feasible false)%opb_lines_sound. exact (opb_pieces_sound _ _ a satisfied refuted). Qed.
+Proof.
+  intros refuted [a satisfied]%(encoding_feasible false)%opb_lines_sound.
+  exact (opb_pieces_sound _ _ a satisfied refuted).
+Qed.
 
 Theorem solves_sound p witness : solves p witness = true -> solvable p.
 Proof.

@@ -31,13 +31,15 @@ Definition edges (g : graph) : loop (Z * Z) :=
 
 Lemma vertex_count_spec g : vertex_count g = vertices g.
 Proof.
-  destruct g; try reflexivity. cbn. unfold sum_of. rewrite total_spec, items_each, sum_flat_map. apply sum_ext. reflexivity.
+  destruct g; try reflexivity. cbn. unfold sum_of. rewrite total_spec, items_each, sum_flat_map. apply sum_ext.
+  reflexivity.
 Qed.
 
 Lemma is_square order d : 0 <= d ->
   member (set_of (squares (Zpos order))) d = true <-> exists root, (root * root) mod Zpos order = d.
 Proof.
-  intros natural. unfold squares. rewrite member_spec, in_for; [| assumption | each_yield; intros; now apply Z.mod_pos_bound].
+  intros natural. unfold squares.
+  rewrite member_spec, in_for; [| assumption | each_yield; intros; now apply Z.mod_pos_bound].
   cbn [items In]. split; [intros (root & _ & [| []]); eauto |]. intros (root & square). exists (root mod Zpos order).
   pose proof (Z.mod_pos_bound root (Zpos order)). rewrite <- Z.mul_mod; [split; [| left] | ]; lia.
 Qed.
@@ -47,7 +49,8 @@ Lemma in_edges_across n u v parts : forall taken, In (u, v) (items (edges_across
 Proof.
   induction parts as [| part rest IH]; intros taken.
   - setoid_rewrite firstn_nil. cbn. split; [tauto | intros (? & _ & _ & ?); lia].
-  - change (items _) with (items (For (taken + 1) (taken + Zpos part) (fun u => For (taken + Zpos part + 1) n (fun v => Yield (u, v))))
+  - change (items _) with
+      (items (For (taken + 1) (taken + Zpos part) (fun u => For (taken + Zpos part + 1) n (fun v => Yield (u, v))))
       ++ items (edges_across n (taken + Zpos part) rest)).
     rewrite in_app_iff, IH, in_for. setoid_rewrite in_for. split.
     + intros [(? & ? & ? & ? & [[= -> ->] | []]) | (? & ? & k & ?)]; repeat split; try lia;

@@ -62,12 +62,14 @@ Definition metered {A} (x : A) : A := x.
 Definition fold_range {S} (first last : Z) (f : S -> Z -> S) (start : S) : S :=
   snd (Z.iter (last - first + 1) (fun '(i, state) => (i + 1, f state (metered i))) (first, start)).
 
-Lemma fold_range_spec {S} first last f (start : S) : fold_range first last f start = fold_left f (range first last) start.
+Lemma fold_range_spec {S} first last f (start : S) :
+  fold_range first last f start = fold_left f (range first last) start.
 Proof.
   unfold fold_range, range, metered. set (step := fun '(i, state) => _).
   enough (steps : forall n, Nat.iter n step (first, start) =
     (first + Z.of_nat n, fold_left f (map (fun i => first + Z.of_nat i) (seq 0 n)) start)).
-  { destruct (last - first + 1); try reflexivity. cbn [Z.iter]. rewrite Pos2Nat.inj_iter. exact (f_equal snd (steps _)). }
+  { destruct (last - first + 1); try reflexivity. cbn [Z.iter]. rewrite Pos2Nat.inj_iter.
+    exact (f_equal snd (steps _)). }
   induction n as [| n IH]; [cbn; f_equal; lia |].
   rewrite seq_S, map_app, fold_left_app. change (Nat.iter _ step ?x) with (step (Nat.iter n step x)) at 1.
   rewrite IH. cbn -[Z.of_nat]. f_equal. lia.
@@ -114,9 +116,12 @@ Proof. unfold total. rewrite fold_spec. apply fold_symmetric; lia. Qed.
 Definition size_of (n : Z) (set : Z -> bool) : Z := total (For 1 n (fun i => Yield (indicator (set i)))).
 
 Lemma size_of_spec n set : size_of n set = count n set.
-Proof. unfold size_of. rewrite total_spec. cbn [items]. rewrite sum_flat_map. apply sum_ext. intros. apply Z.add_0_r. Qed.
+Proof.
+  unfold size_of. rewrite total_spec. cbn [items]. rewrite sum_flat_map. apply sum_ext. intros. apply Z.add_0_r.
+Qed.
 
-Definition all {A} (l : loop A) (test : A -> bool) : bool := fold (fun so_far x => if so_far : bool then test x else false) l true.
+Definition all {A} (l : loop A) (test : A -> bool) : bool :=
+  fold (fun so_far x => if so_far : bool then test x else false) l true.
 Definition all_in (first last : Z) (test : Z -> bool) : bool := all (For first last Yield) test.
 Definition any_in (first last : Z) (test : Z -> bool) : bool := negb (all_in first last (fun i => negb (test i))).
 
@@ -147,7 +152,8 @@ Proof. destruct test; cbn; intuition discriminate. Qed.
 
 Lemma all_in_true first last test : all_in first last test = true <-> forall i, first <= i <= last -> test i = true.
 Proof.
-  unfold all_in. rewrite all_true. setoid_rewrite in_for. cbn. split; [eauto | now intros holds x (i & inside & [<- | []]); auto].
+  unfold all_in. rewrite all_true. setoid_rewrite in_for. cbn.
+  split; [eauto | now intros holds x (i & inside & [<- | []]); auto].
 Qed.
 
 Lemma any_in_true first last test : any_in first last test = true -> exists i, first <= i <= last /\ test i = true.
@@ -172,7 +178,8 @@ Section Always.
   Lemma always_then now later : always P now -> always P (later tt) -> always P (Then now later).
   Proof. intros ? ? x [|]%in_app_or; auto. Qed.
 
-  Lemma always_for first last body : (forall i, first <= i <= last -> always P (body i)) -> always P (For first last body).
+  Lemma always_for first last body :
+    (forall i, first <= i <= last -> always P (body i)) -> always P (For first last body).
   Proof. intros holds x (i & inside & member)%in_for. eapply holds; eauto. Qed.
 
   Lemma always_each (l : list B) body : (forall y, In y l -> always P (body y)) -> always P (each l body).
@@ -204,7 +211,8 @@ Definition advance {A} (pending : list (loop A)) : option (option A * list (loop
   | Skip :: rest => Some (None, rest)
   | Yield item :: rest => Some (Some item, rest)
   | Then now later :: rest => Some (None, now :: later tt :: rest)
-  | For first last body :: rest => Some (None, if first <=? last then body first :: For (first + 1) last body :: rest else rest)
+  | For first last body :: rest =>
+    Some (None, if first <=? last then body first :: For (first + 1) last body :: rest else rest)
   end.
 
 (** Calling [advance] until it ends gives these items. *)

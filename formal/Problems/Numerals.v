@@ -30,7 +30,9 @@ Proof.
 Qed.
 
 Lemma decimal_digits u : forall p, decimal (N.pos p) (digits u) = Some (N.pos (Pos.of_uint_acc u p)).
-Proof. induction u; intros p; cbn [digits decimal digit Pos.of_uint_acc]; [reflexivity | rewrite <- IHu; f_equal; lia ..]. Qed.
+Proof.
+  induction u; intros p; cbn [digits decimal digit Pos.of_uint_acc]; [reflexivity | rewrite <- IHu; f_equal; lia ..].
+Qed.
 
 Lemma decimal_numeral n : decimal 0 (numeral n) = Some n.
 Proof.

@@ -6,7 +6,8 @@ Local Open Scope Z_scope.
 
 Record line := Line { left_side : linear; is_equality : bool; right_side : Z }.
 
-Definition alike (coefficient : Z) (sign : Z -> literal) (vs : list Z) : linear := mapped (fun v => (coefficient, sign v)) vs.
+Definition alike (coefficient : Z) (sign : Z -> literal) (vs : list Z) : linear :=
+  mapped (fun v => (coefficient, sign v)) vs.
 
 Definition rule_line (r : rule) : line :=
   match r with
@@ -30,7 +31,9 @@ Definition satisfies_line (a : assignment) (l : line) : Prop :=
 
 Lemma value_mapped {A} a (f : A -> Z * literal) l :
   value a (mapped f l) = sum (fun x => if holds a (snd (f x)) then fst (f x) else 0) l.
-Proof. rewrite mapped_spec. induction l as [| x l IH]; [reflexivity |]. rewrite sum_cons, <- IH. cbn. now destruct (f x). Qed.
+Proof.
+  rewrite mapped_spec. induction l as [| x l IH]; [reflexivity |]. rewrite sum_cons, <- IH. cbn. now destruct (f x).
+Qed.
 
 Lemma sum_opposite {A} (f g : A -> Z) l : (forall x, f x = - g x) -> sum f l = - sum g l.
 Proof. intros opposite. induction l; [reflexivity | rewrite !sum_cons, opposite; lia]. Qed.
@@ -51,13 +54,15 @@ Proof.
   - now apply value_of_clause, some_of_sound.
   - now apply value_of_clause, not_all_sound.
   - enough (value a (alike (-1) yes vs) = - trues a vs) by (cbn [obeys] in obeyed; lia).
-    unfold alike. rewrite value_mapped. apply sum_opposite. intros v. cbn [fst snd]. rewrite holds_yes. now destruct (is_true a v).
+    unfold alike. rewrite value_mapped. apply sum_opposite. intros v. cbn [fst snd]. rewrite holds_yes.
+    now destruct (is_true a v).
   - now rewrite value_plain.
 Qed.
 
 Lemma tally_line_sound last a t : meets last a t -> satisfies_line a (tally_line t).
 Proof.
-  destruct t as [vs bound | terms bound]; intros [_ met]; cbn [satisfies_line tally_line is_equality left_side right_side].
+  destruct t as [vs bound | terms bound]; intros [_ met];
+    cbn [satisfies_line tally_line is_equality left_side right_side].
   - rewrite value_plain. lia.
   - set (left := value a _). enough (left = - load a terms) by lia. unfold left. rewrite value_mapped.
     apply sum_opposite. intros [weight v]. cbn [fst snd]. rewrite holds_yes. now destruct (is_true a v).

@@ -32,7 +32,8 @@ Proof.
   induction 1 as [| b rest inner _ IH]; intros last before previous.
   - destruct previous as [[known | [-> | ->]] | [-> | ->]]; [each_digit known | ..]; reflexivity.
   - cbn [app Opb.words Opb.scan]. replace (Opb.joins last b) with true; [now rewrite IH by auto |].
-    unfold Opb.joins. replace (Opb.kind_of b) with Opb.Ordinary by (destruct inner as [known | [-> | ->]]; [each_digit known | ..]; easy).
+    unfold Opb.joins. replace (Opb.kind_of b) with Opb.Ordinary
+      by (destruct inner as [known | [-> | ->]]; [each_digit known | ..]; easy).
     destruct previous as [[known | [-> | ->]] | [-> | ->]]; [each_digit known | ..]; reflexivity.
 Qed.
 
@@ -51,8 +52,10 @@ Proof. apply digits_are_ordinary, digits_only. Qed.
 Lemma integer_stands_alone plus z : plus = [] \/ plus = ["+"] -> stands_alone (integer_word plus z).
 Proof.
   assert (forall n, stands_alone (numeral n)).
-  { intros n. destruct (numeral_shape n) as (b & rest & -> & ? & ?%digits_are_ordinary). apply word_stands_alone; unfold ordinary; auto. }
-  intros [-> | ->]; destruct z; cbn [integer_word app]; auto; apply word_stands_alone; auto using numeral_is_ordinary; unfold ordinary; auto.
+  { intros n. destruct (numeral_shape n) as (b & rest & -> & ? & ?%digits_are_ordinary).
+    apply word_stands_alone; unfold ordinary; auto. }
+  intros [-> | ->]; destruct z; cbn [integer_word app]; auto; apply word_stands_alone; auto using numeral_is_ordinary;
+    unfold ordinary; auto.
 Qed.
 
 Lemma line_words_stand_alone l : always stands_alone (line_words l).
@@ -88,7 +91,8 @@ Section Reading.
   Definition renamed_sum (s : linear) : linear := map (fun '(coefficient, x) => (coefficient, renamed x)) s.
   Definition sum_tokens (s : linear) := flat_map (fun '(coefficient, x) => [Opb.Integer coefficient; Opb.Literal x]) s.
   Definition line_tokens (l : line) : list Opb.token :=
-    sum_tokens (renamed_sum (left_side l)) ++ [if is_equality l then Opb.Equal else Opb.Geq; Opb.Integer (right_side l)].
+    sum_tokens (renamed_sum (left_side l)) ++ [if is_equality l then Opb.Equal else Opb.Geq;
+      Opb.Integer (right_side l)].
   Definition line_rules (l : line) : list Opb.rule :=
     let s := rev_append (renamed_sum (left_side l)) [] in
     ([], AtLeast s (right_side l)) :: if is_equality l then [([], Opb.at_most s (right_side l))] else [].
@@ -98,7 +102,8 @@ Section Reading.
     assert (signed : forall n, Opb.token_of number ("+" :: numeral n) = Opb.Integer (1 * Z.of_N n) /\
       Opb.token_of number ("-" :: numeral n) = Opb.Integer (-1 * Z.of_N n) /\
       Opb.token_of number (numeral n) = Opb.Integer (1 * Z.of_N n)).
-    { intros n. rewrite <- !integer_numeral. destruct (numeral_shape n) as (b & rest & -> & known & _). each_digit known; now repeat split. }
+    { intros n. rewrite <- !integer_numeral. destruct (numeral_shape n) as (b & rest & -> & known & _).
+      each_digit known; now repeat split. }
     intros [-> | ->]; destruct z as [| p | p]; try reflexivity; apply (signed (N.pos p)).
   Qed.
 
@@ -110,7 +115,8 @@ Section Reading.
     - cbn [app map]. rewrite integer_token by auto. now destruct (is_equality l).
   Qed.
 
-  Lemma takes_sum s rest : forall so_far, Opb.take_sum (sum_tokens s ++ rest) so_far = Opb.take_sum rest (rev_append s so_far).
+  Lemma takes_sum s rest :
+    forall so_far, Opb.take_sum (sum_tokens s ++ rest) so_far = Opb.take_sum rest (rev_append s so_far).
   Proof. induction s as [| [coefficient x] s IH]; intros; [reflexivity | apply IH]. Qed.
 
   Lemma takes_line l earlier rest : Opb.take_all (Opb.Parsed [] None earlier) (line_tokens l ++ Opb.Stop :: rest)
@@ -118,7 +124,8 @@ Section Reading.
   Proof.
     assert (gathered : forall ts, Opb.take_all (Opb.Parsed ts None earlier) (line_tokens l ++ Opb.Stop :: rest)
       = Opb.take_all (Opb.Parsed (rev_append (line_tokens l) ts) None earlier) (Opb.Stop :: rest)).
-    { unfold line_tokens. induction (renamed_sum _) as [| [coefficient x] s IH]; intros ts; [now destruct (is_equality l) | apply IH]. }
+    { unfold line_tokens. induction (renamed_sum _) as [| [coefficient x] s IH]; intros ts;
+        [now destruct (is_equality l) | apply IH]. }
     assert (compared : Opb.comparison [] (line_tokens l) = Some (line_rules l)).
     { unfold Opb.comparison, line_tokens, line_rules. rewrite takes_sum. now destruct (is_equality l). }
     rewrite gathered. cbn [Opb.take_all Opb.take]. unfold rev'. rewrite <- !rev_alt, rev_involutive.
@@ -136,7 +143,8 @@ Section Reading.
     change (flat_map line_rules (items f)) with (rev [] ++ flat_map line_rules (items f)). generalize (@nil Opb.rule).
     induction (items f) as [| l rest IH]; intros earlier; cbn [flat_map].
     - now rewrite app_nil_r, rev_alt.
-    - rewrite concat_app, <- app_assoc, reads_line, map_app, tokens_of_line. cbn [map]. change (Opb.token_of _ [";"]) with Opb.Stop.
+    - rewrite concat_app, <- app_assoc, reads_line, map_app, tokens_of_line. cbn [map].
+      change (Opb.token_of _ [";"]) with Opb.Stop.
       now rewrite takes_line, IH, rev_append_rev, rev_app_distr, rev_involutive, app_assoc.
   Qed.
 End Reading.
@@ -151,9 +159,11 @@ Proof. induction s as [| [coefficient x] s IH]; intros; cbn [rev_append]; [| rew
 Lemma at_most_means a s bound : value a s <= bound -> satisfies_constraint a (Opb.at_most s bound).
 Proof.
   unfold satisfies_constraint, Opb.at_most. cbn [degree terms].
-  enough (forall so_far, value a (fold_left (fun opposite '(c, l) => (- c, l) :: opposite) s so_far) = value a so_far - value a s) as ->
+  enough (forall so_far,
+    value a (fold_left (fun opposite '(c, l) => (- c, l) :: opposite) s so_far) = value a so_far - value a s) as ->
     by (cbn [value]; lia).
-  induction s as [| [coefficient x] s IH]; intros; cbn [fold_left]; [| rewrite IH]; cbn [value]; [| destruct (holds a x)]; lia.
+  induction s as [| [coefficient x] s IH]; intros; cbn [fold_left]; [| rewrite IH]; cbn [value];
+    [| destruct (holds a x)]; lia.
 Qed.
 
 Definition variable_of (l : literal) : variable := match l with Plain v | Negated v => v end.
@@ -164,23 +174,28 @@ Lemma values_carry_over number (a : assignment) (used : list literal) : (forall 
 Proof.
   intros injective. set (b w := existsb (fun l => Pos.eqb (number (name (variable_of l))) w && a (variable_of l)) used).
   exists b. intros l member.
-  enough (b (number (name (variable_of l))) = a (variable_of l)) by (destruct l; cbn [renamed holds variable_of] in *; congruence).
-  apply eq_true_iff_eq. unfold b. rewrite existsb_exists. setoid_rewrite andb_true_iff. setoid_rewrite Pos.eqb_eq. split; [| eauto].
+  enough (b (number (name (variable_of l))) = a (variable_of l))
+    by (destruct l; cbn [renamed holds variable_of] in *; congruence).
+  apply eq_true_iff_eq. unfold b. rewrite existsb_exists. setoid_rewrite andb_true_iff. setoid_rewrite Pos.eqb_eq.
+  split; [| eauto].
   intros (k & _ & equal%injective%(f_equal (@tl _))%numeral_injective & ?). congruence.
 Qed.
 
 Theorem opb_pieces_sound comment f a :
   always (satisfies_line a) f -> ~ true_of_opb (concat (items (opb_pieces comment f))) Unsatisfiable.
 Proof.
-  intros satisfied (number & o & rules & injective & read & unsolvable). rewrite opb_pieces_mean in read. injection read as <- <-.
+  intros satisfied (number & o & rules & injective & read & unsolvable). rewrite opb_pieces_mean in read.
+  injection read as <- <-.
   destruct (values_carry_over number a (flat_map (fun l => map snd (left_side l)) (items f)) injective) as [b alike].
   apply unsolvable. exists b. intros conditions c (l & member & listed)%in_flat_map _.
   assert (equal : value b (rev_append (renamed_sum number (left_side l)) []) = value a (left_side l)).
   { assert (own : forall x, In x (map snd (left_side l)) -> holds b (renamed number x) = holds a x).
     { intros. apply alike, in_flat_map. eauto. }
-    rewrite value_reversed, Z.add_0_r. clear - own. induction (left_side l) as [| [coefficient x] s IH]; [reflexivity |].
+    rewrite value_reversed, Z.add_0_r. clear - own.
+    induction (left_side l) as [| [coefficient x] s IH]; [reflexivity |].
     cbn in *. rewrite own, <- IH; auto. }
   specialize (satisfied l member). unfold satisfies_line, line_rules in *.
-  destruct listed as [[= _ <-] | listed]; [unfold satisfies_constraint; cbn [degree terms]; destruct (is_equality l); lia |].
+  destruct listed as [[= _ <-] | listed];
+    [unfold satisfies_constraint; cbn [degree terms]; destruct (is_equality l); lia |].
   destruct (is_equality l); [| easy]. destruct listed as [[= _ <-] | []]. apply at_most_means. lia.
 Qed.

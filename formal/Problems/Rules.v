@@ -103,7 +103,8 @@ Definition each_row (rows columns : Z) (kind : list Z -> rule) : loop rule :=
   For 1 rows (fun row => Yield (kind (row_cells columns row))).
 
 Definition pictures (rows columns : Z) (choice : Z -> Z) (a : assignment) : Prop :=
-  forall row column, 1 <= row <= rows -> 1 <= column <= columns -> is_true a (cell columns row column) = (choice row =? column).
+  forall row column, 1 <= row <= rows -> 1 <= column <= columns ->
+    is_true a (cell columns row column) = (choice row =? column).
 
 Lemma feasible_by_grid rows columns choice rules tallies : 0 <= columns ->
   (forall a, pictures rows columns choice a ->
@@ -113,7 +114,8 @@ Proof.
   intros some_columns holds.
   apply (feasible_by_numbers _ (fun v => choice ((v - 1) / columns + 1) =? (v - 1) mod columns + 1)).
   intros a same. apply holds. intros row column ? ?. unfold cell. rewrite same by (cbn; nia).
-  rewrite <- (Z.div_unique_pos _ columns (row - 1) (column - 1)), <- (Z.mod_unique_pos _ columns (row - 1) (column - 1)) by lia.
+  rewrite <- (Z.div_unique_pos _ columns (row - 1) (column - 1)), <- (Z.mod_unique_pos _ columns (row - 1) (column - 1))
+    by lia.
   now rewrite !Z.sub_add.
 Qed.
 

@@ -60,7 +60,8 @@ Proof. apply sum_app. Qed.
 Lemma occurrences_spec ts x : (forall y, In y (flat_map numbers ts) -> 1 <= y) -> 1 <= x ->
   occurrences ts x = times x (flat_map numbers ts).
 Proof.
-  unfold occurrences. rewrite fold_spec, items_each, (flat_map_ext (fun t => items (each (numbers t) Yield)) numbers) by now intros [[a b] c].
+  unfold occurrences. rewrite fold_spec, items_each, (flat_map_ext (fun t => items (each (numbers t) Yield)) numbers)
+    by now intros [[a b] c].
   intros positive ?.
   induction (flat_map numbers ts) as [| y rest IH] using rev_ind; [apply get_blank |].
   rewrite fold_left_app, times_app, <- IH by auto with datatypes. cbn [fold_left times sum fold_right].
@@ -68,7 +69,8 @@ Proof.
 Qed.
 
 (** The loner takes the color that another number of its triple does not have. *)
-Lemma put_back t ts x : In x (numbers t) -> times x (flat_map numbers (t :: ts)) <= 1 -> splittable ts -> splittable (t :: ts).
+Lemma put_back t ts x :
+  In x (numbers t) -> times x (flat_map numbers (t :: ts)) <= 1 -> splittable ts -> splittable (t :: ts).
 Proof.
   cbn [flat_map]. rewrite times_app. intros member once [color good].
   pose proof (times_member _ _ member). pose proof (times_nonnegative x (flat_map numbers ts)).
@@ -78,7 +80,8 @@ Proof.
   exists (fun z => if z =? x then negb (color y) else color z). intros u [<- | later] side same.
   - pose proof (same x member) as one. pose proof (same y other) as two.
     rewrite Z.eqb_refl in one. replace (y =? x) with false in two; lia.
-  - apply (good u later side). intros z inside. rewrite <- (same z inside). destruct (Z.eqb_spec z x) as [-> | _]; [| reflexivity].
+  - apply (good u later side). intros z inside. rewrite <- (same z inside).
+    destruct (Z.eqb_spec z x) as [-> | _]; [| reflexivity].
     enough (1 <= times x (flat_map numbers ts)) by lia. apply times_member, in_flat_map. eauto.
 Qed.
 
@@ -100,19 +103,23 @@ Theorem simplified_equivalent ts : (forall t x, In t ts -> In x (numbers t) -> 1
   splittable (simplified ts) <-> splittable ts.
 Proof.
   intros positive. split; [| apply splittable_fewer, drop_loners_incl]. unfold simplified. generalize ts at 1.
-  intros rounds. revert ts positive. induction rounds as [| round rounds IH]; intros ts positive; cbn [drop_loners]; [auto |].
+  intros rounds. revert ts positive.
+  induction rounds as [| round rounds IH]; intros ts positive; cbn [drop_loners]; [auto |].
   destruct (all _ _); [auto |]. rewrite kept_spec. intros split%IH; [| intros ? ? [? _]%filter_In; eauto].
   rewrite <- (app_nil_r ts). apply (put_all_back (is_shared (occurrences ts))); rewrite app_nil_r; [| assumption].
   intros u member dropped.
   assert (exists x, In x (numbers u) /\ occurrences ts x <= 1) as (x & inside & once).
   { destruct u as [[a b] c]. cbn [is_shared numbers forallb In] in *.
-    destruct (Z.ltb_spec 1 (occurrences ts a)), (Z.ltb_spec 1 (occurrences ts b)), (Z.ltb_spec 1 (occurrences ts c)); now eauto 6. }
+    destruct (Z.ltb_spec 1 (occurrences ts a)), (Z.ltb_spec 1 (occurrences ts b)), (Z.ltb_spec 1 (occurrences ts c));
+      now eauto 6. }
   exists x. rewrite <- occurrences_spec; eauto. intros y (? & ? & ?)%in_flat_map. eauto.
 Qed.
 
 (** Swapping the two colors keeps a coloring good, so any one number may be given the first. *)
-Theorem symmetry_break ts fixed : splittable ts -> exists color, color fixed = true /\ forall t, In t ts -> mixed color t.
+Theorem symmetry_break ts fixed :
+  splittable ts -> exists color, color fixed = true /\ forall t, In t ts -> mixed color t.
 Proof.
   intros [color good]. exists (fun x => eqb (color x) (color fixed)). split; [apply eqb_reflx |].
-  intros t member side same. apply (good t member (eqb side (color fixed))). intros x <-%same. now destruct (color x), (color fixed).
+  intros t member side same. apply (good t member (eqb side (color fixed))). intros x <-%same.
+  now destruct (color x), (color fixed).
 Qed.

@@ -84,7 +84,9 @@ Section Sums.
   Qed.
 
   Lemma sum_filter (test : A -> bool) l : sum (fun x => indicator (test x)) l = Z.of_nat (length (filter test l)).
-  Proof. induction l as [| x l]; [reflexivity |]. rewrite sum_cons. cbn [filter]. destruct (test x); cbn [length]; lia. Qed.
+  Proof.
+    induction l as [| x l]; [reflexivity |]. rewrite sum_cons. cbn [filter]. destruct (test x); cbn [length]; lia.
+  Qed.
 End Sums.
 
 Lemma sum_map {A B} f (g : A -> B) l : sum f (map g l) = sum (fun x => f (g x)) l.

@@ -17,7 +17,8 @@ Proof. unfold get, blank. now rewrite PositiveMap.gempty. Qed.
 Lemma get_put {A} (default x : A) t key other : 1 <= key -> 1 <= other ->
   get default (put key x t) other = if key =? other then x else get default t other.
 Proof.
-  intros. unfold get, put. destruct (Z.eqb_spec key other) as [-> | ?]; now rewrite ?PositiveMap.gss, ?PositiveMap.gso by lia.
+  intros. unfold get, put. destruct (Z.eqb_spec key other) as [-> | ?];
+    now rewrite ?PositiveMap.gss, ?PositiveMap.gso by lia.
 Qed.
 
 (** The members of a list, counted from 1. *)
@@ -33,5 +34,6 @@ Proof.
   induction (items l) as [| y rest IH] using rev_ind; intros naturals.
   - cbn [fold_left]. now rewrite get_blank.
   - rewrite fold_left_app, in_app_iff, <- IH by auto with datatypes. cbn [fold_left In].
-    assert (0 <= y) by auto with datatypes. rewrite get_put by lia. destruct (Z.eqb_spec (y + 1) (x + 1)); intuition lia.
+    assert (0 <= y) by auto with datatypes. rewrite get_put by lia.
+    destruct (Z.eqb_spec (y + 1) (x + 1)); intuition lia.
 Qed.

@@ -22,7 +22,8 @@ Proof.
   intros ? ? ? right_angled. set (g := Z.gcd (c + a) b).
   destruct (Z.gcd_divide_l (c + a) b) as [p numerator], (Z.gcd_divide_r (c + a) b) as [q denominator].
   fold g in numerator, denominator. assert (1 <= g).
-  { pose proof (Z.gcd_nonneg (c + a) b : 0 <= g). destruct (Z.eq_dec g 0) as [zero | ?]; [rewrite zero in denominator |]; lia. }
+  { pose proof (Z.gcd_nonneg (c + a) b : 0 <= g).
+    destruct (Z.eq_dec g 0) as [zero | ?]; [rewrite zero in denominator |]; lia. }
   assert (coprime : Z.gcd p q = 1).
   { apply (Z.mul_reg_r _ _ g); [lia |]. rewrite <- Z.gcd_mul_mono_r_nonneg, <- numerator, <- denominator; fold g; lia. }
   clearbody g. assert (1 <= p /\ 1 <= q) as [] by (clear right_angled; nia).
@@ -53,7 +54,8 @@ Qed.
 Fixpoint insert (b c : Z) (l : list (Z * Z)) : list (Z * Z) :=
   match l with
   | [] => [(b, c)]
-  | (b', c') :: rest => if b <? b' then (b, c) :: l else if (b =? b') && (c =? c') then l else (b', c') :: insert b c rest
+  | (b', c') :: rest =>
+    if b <? b' then (b, c) :: l else if (b =? b') && (c =? c') then l else (b', c') :: insert b c rest
   end.
 
 Definition by_least (l : loop triple) : table (list (Z * Z)) :=

@@ -13,7 +13,8 @@ Definition encode (sizes : list positive) (capacity bins : Z) : encoding :=
   {| variables := item_count sizes * bins;
      rules := each_row (item_count sizes) bins SomeOf;
      tallies := tabulate 1 bins (fun bin =>
-       StaysWithin (collect (bind (numbered 1 sizes) (fun '(item, size) => Yield (size, cell bins item bin)))) capacity) |}.
+       StaysWithin
+         (collect (bind (numbered 1 sizes) (fun '(item, size) => Yield (size, cell bins item bin)))) capacity) |}.
 
 Lemma item_count_spec sizes : item_count sizes = Z.of_nat (length sizes).
 Proof. unfold item_count. rewrite total_spec, items_each, sum_flat_map. cbn. rewrite sum_const. lia. Qed.
@@ -26,9 +27,11 @@ Proof.
   rewrite range_cons by lia. cbn. f_equal. apply IH. lia.
 Qed.
 
-Theorem encode_sound sizes capacity bins : 0 <= bins -> packable sizes capacity bins -> feasible (encode sizes capacity bins).
+Theorem encode_sound sizes capacity bins :
+  0 <= bins -> packable sizes capacity bins -> feasible (encode sizes capacity bins).
 Proof.
-  intros ? (bin & total & fits). unfold encode. rewrite item_count_spec. apply (feasible_by_grid _ _ bin); [assumption |].
+  intros ? (bin & total & fits). unfold encode. rewrite item_count_spec.
+  apply (feasible_by_grid _ _ bin); [assumption |].
   intros a picture. split; [exact (some_of_each_row picture total) |]. intros t (b & <- & inside)%in_tabulate.
   rewrite collect_spec. split.
   - intros weight v ([item size] & member & [[= _ <-] | []])%in_bind. rewrite numbered_spec in member.

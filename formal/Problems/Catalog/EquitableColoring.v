@@ -11,7 +11,8 @@ Definition encode (g : graph) (colors : Z) : encoding :=
   let n := vertex_count g in
   {| variables := n * colors;
      rules := each_row n colors ExactlyOne ;;
-       bind (edges g) (fun '(u, v) => For 1 colors (fun color => Yield (NotAll [cell colors u color; cell colors v color])));
+       bind (edges g) (fun '(u, v) =>
+         For 1 colors (fun color => Yield (NotAll [cell colors u color; cell colors v color])));
      tallies := collect (For 1 colors (fun color =>
        let class := column_cells n colors color in
        Yield (Reaches class (fewest n colors)) ;; Yield (StaysWithin (mapped (pair xH) class) (most n colors)))) |}.
@@ -44,9 +45,11 @@ Proof.
   apply (feasible_by_grid _ _ color); [lia |]. intros a picture. split.
   - apply always_then; [exact (one_of_each_row picture total) |]. apply always_bind. intros [u v] adjacent%in_edges.
     each_yield. intros c ?. pose proof (proper u v adjacent). destruct adjacent as (? & ? & _).
-    apply (not_all_in_column picture [u; v]); [assumption | cbn; lia |]. intros same. rewrite !same in * by (cbn; auto). easy.
+    apply (not_all_in_column picture [u; v]); [assumption | cbn; lia |]. intros same. rewrite !same in * by (cbn; auto).
+    easy.
   - rewrite collect_spec. apply always_for. intros c inside.
-    assert (sized : fewest (vertices g) colors <= trues a (column_cells (vertices g) colors c) <= most (vertices g) colors).
+    assert (sized :
+      fewest (vertices g) colors <= trues a (column_cells (vertices g) colors c) <= most (vertices g) colors).
     { rewrite (trues_column picture) by assumption.
       apply (near_the_mean _ _ (fun c => count (vertices g) (fun v => color v =? c))); auto using classes_add_up.
       intros d ?. pose proof (balanced c d). pose proof (balanced d c). lia. }
@@ -60,7 +63,8 @@ Qed.
 Definition check (g : graph) (colors : Z) (color : Z -> Z) : bool :=
   let n := vertex_count g in
   check_maps color n colors && all_edges g (fun u v => negb (color u =? color v)) &&
-  all_in 1 colors (fun c => let excess := size_of n (fun v => color v =? c) - fewest n colors in (0 <=? excess) && (excess <=? 1)).
+  all_in 1 colors (fun c =>
+    let excess := size_of n (fun v => color v =? c) - fewest n colors in (0 <=? excess) && (excess <=? 1)).
 
 Theorem check_sound g colors color : check g colors color = true -> equitably_colorable g colors.
 Proof.

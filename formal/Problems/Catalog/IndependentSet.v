@@ -13,9 +13,11 @@ Theorem encode_sound g size : 0 <= size -> has_independent_set g size -> feasibl
 Proof.
   intros ? (set & large & independent). apply (feasible_by_numbers _ set). cbn [encode variables rules tallies].
   rewrite vertex_count_spec. intros a same. split.
-  - apply always_bind. intros [u v] adjacent%in_edges. apply always_yield. intros both. apply (independent u v adjacent).
+  - apply always_bind. intros [u v] adjacent%in_edges. apply always_yield. intros both.
+    apply (independent u v adjacent).
     destruct adjacent as (? & ? & _). rewrite <- !same by lia. split; apply both; cbn; auto.
-  - intros t [<- | []]. split; [now intros v (? & <- & ?)%in_tabulate |]. now rewrite trues_tabulate, (count_ext _ _ set).
+  - intros t [<- | []]. split; [now intros v (? & <- & ?)%in_tabulate |].
+    now rewrite trues_tabulate, (count_ext _ _ set).
 Qed.
 
 Definition check (g : graph) (size : Z) (set : Z -> bool) : bool :=
@@ -23,7 +25,8 @@ Definition check (g : graph) (size : Z) (set : Z -> bool) : bool :=
 
 Theorem check_sound g size set : check g size set = true -> has_independent_set g size.
 Proof.
-  unfold check. rewrite andb_true_iff, size_of_spec, vertex_count_spec. intros [large passed]. exists set. split; [lia |].
+  unfold check. rewrite andb_true_iff, size_of_spec, vertex_count_spec. intros [large passed]. exists set.
+  split; [lia |].
   intros u v apart%(all_edges_true _ _ passed). lia.
 Qed.
 

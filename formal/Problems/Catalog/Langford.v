@@ -8,7 +8,8 @@ Local Open Scope Z_scope.
 Definition starts (n k : Z) : Z := 2 * n - k - 1.
 Definition starts_at (n k place : Z) : Z := triangle (2 * n - 1) k + place.
 
-Definition if_start (n k place : Z) : loop Z := when (1 <=? place) && (place <=? starts n k) do Yield (starts_at n k place).
+Definition if_start (n k place : Z) : loop Z :=
+  when (1 <=? place) && (place <=? starts n k) do Yield (starts_at n k place).
 
 Definition encode (n : Z) : encoding :=
   {| variables := triangle (2 * n - 1) (n + 1);

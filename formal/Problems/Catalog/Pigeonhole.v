@@ -6,7 +6,8 @@ Local Open Scope Z_scope.
 
 Definition encode (pigeons holes : Z) : encoding :=
   {| variables := pigeons * holes;
-     rules := each_row pigeons holes SomeOf ;; For 1 holes (fun hole => Yield (AtMostOne (column_cells pigeons holes hole)));
+     rules := each_row pigeons holes SomeOf ;;
+       For 1 holes (fun hole => Yield (AtMostOne (column_cells pigeons holes hole)));
      tallies := [] |}.
 
 Theorem encode_sound pigeons holes : 0 <= holes -> pigeons_fit pigeons holes -> feasible (encode pigeons holes).
@@ -17,7 +18,8 @@ Proof.
 Qed.
 
 Definition check (pigeons holes : Z) (hole : Z -> Z) : bool :=
-  check_maps hole pigeons holes && all_in 1 pigeons (fun p => all_in (p + 1) pigeons (fun q => negb (hole p =? hole q))).
+  check_maps hole pigeons holes &&
+    all_in 1 pigeons (fun p => all_in (p + 1) pigeons (fun q => negb (hole p =? hole q))).
 
 Theorem check_sound pigeons holes hole : check pigeons holes hole = true -> pigeons_fit pigeons holes.
 Proof.

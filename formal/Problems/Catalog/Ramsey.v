@@ -47,8 +47,10 @@ Proof.
     destruct vs as [| u rest]; cbn [In] in *.
     + destruct (set first); [tauto |]. apply IH; [exact I | intros; apply members; lia].
     + destruct ordered as [? later]. pose proof (ascends_inside _ _ _ later first). destruct (set first).
-      * assert (u = first) as -> by intuition lia. f_equal. apply IH; [assumption |]. intros v ?. rewrite members; intuition lia.
-      * assert (u <> first) by intuition discriminate. apply IH; [split; [lia | assumption] | intros; apply members; lia].
+      * assert (u = first) as -> by intuition lia. f_equal. apply IH; [assumption |]. intros v ?.
+        rewrite members; intuition lia.
+      * assert (u <> first) by intuition discriminate.
+        apply IH; [split; [lia | assumption] | intros; apply members; lia].
 Qed.
 
 Lemma in_subsets_from n size : forall first chosen all,
@@ -63,32 +65,41 @@ Proof.
       destruct ordered. split; [lia | now exists vs].
 Qed.
 
-Lemma in_subsets n size vs : 1 <= size -> In vs (items (subsets n size)) <-> ascends n 1 vs /\ Z.of_nat (length vs) = size.
+Lemma in_subsets n size vs :
+  1 <= size -> In vs (items (subsets n size)) <-> ascends n 1 vs /\ Z.of_nat (length vs) = size.
 Proof.
   intros some. unfold subsets. destruct (Z.leb_spec size n); [| split; [easy | intros [?%ascends_short ?]; lia]].
   assert (counted : Z.of_nat (Z.iter size S O) = size).
-  { destruct size; try lia. cbn. rewrite Pos2Nat.inj_iter, <- positive_nat_Z. f_equal. induction (Pos.to_nat p); cbn; congruence. }
-  rewrite <- counted at 2. rewrite in_subsets_from. split; [intros (? & -> & ? & ?) | intros []; exists vs]; cbn; repeat split; auto; lia.
+  { destruct size; try lia. cbn. rewrite Pos2Nat.inj_iter, <- positive_nat_Z. f_equal.
+    induction (Pos.to_nat p); cbn; congruence. }
+  rewrite <- counted at 2. rewrite in_subsets_from.
+  split; [intros (? & -> & ? & ?) | intros []; exists vs]; cbn; repeat split; auto; lia.
 Qed.
 
 Lemma in_pairs {A} n (f : Z -> Z -> A) x vs : forall first, ascends n first vs ->
   In x (items (each_pair vs (fun u v => Yield (f u v)))) <-> exists u v, In u vs /\ In v vs /\ u < v /\ f u v = x.
 Proof.
   induction vs as [| w rest IH]; intros first; [cbn; firstorder |]. intros [_ later].
-  pose proof (ascends_inside _ _ _ later) as above. cbn [each_pair items In]. rewrite in_app_iff, in_each, (IH _ later). split.
-  - intros [(v & member & [<- | []]) | (u & v & ? & ? & ?)]; [exists w, v; specialize (above v member) | exists u, v]; intuition lia.
-  - intros (u & v & [<- | one] & [<- | other] & ? & <-); [lia | left; cbn; eauto | apply above in one; lia | right; eauto 6].
+  pose proof (ascends_inside _ _ _ later) as above. cbn [each_pair items In]. rewrite in_app_iff, in_each, (IH _ later).
+  split.
+  - intros [(v & member & [<- | []]) | (u & v & ? & ? & ?)]; [exists w, v; specialize (above v member) | exists u, v];
+      intuition lia.
+  - intros (u & v & [<- | one] & [<- | other] & ? & <-);
+      [lia | left; cbn; eauto | apply above in one; lia | right; eauto 6].
 Qed.
 
 (** A clique is a listed subset of which every edge is so. *)
 Lemma has_clique_iff n size (joined : Z -> Z -> Prop) (is_so : Z -> Prop) : 1 <= size ->
   (forall u v, 1 <= u < v -> v <= n -> joined u v <-> is_so (edge_number n u v)) ->
-  has_clique n size joined <-> exists vs, In vs (items (subsets n size)) /\ forall e, In e (edges_among n vs) -> is_so e.
+  has_clique n size joined <-> exists vs, In vs (items (subsets n size)) /\ forall e, In e (edges_among n vs) ->
+    is_so e.
 Proof.
   intros some same. unfold has_clique, count, edges_among. setoid_rewrite (fun vs => in_subsets n size vs some).
   setoid_rewrite collect_spec. setoid_rewrite sum_filter. split.
-  - intros (set & counted & clique). exists (filter set (range 1 n)). pose proof (filter_ascends n set 1 1 (Z.le_refl _)) as ordered.
-    split; [auto |]. intros e (u & v & [?%in_range ?]%filter_In & [?%in_range ?]%filter_In & ? & <-)%(in_pairs _ _ _ _ _ ordered).
+  - intros (set & counted & clique). exists (filter set (range 1 n)).
+    pose proof (filter_ascends n set 1 1 (Z.le_refl _)) as ordered.
+    split; [auto |]. intros e
+      (u & v & [?%in_range ?]%filter_In & [?%in_range ?]%filter_In & ? & <-)%(in_pairs _ _ _ _ _ ordered).
     apply same, clique; auto; lia.
   - intros (vs & [ordered counted] & clique). set (set v := existsb (Z.eqb v) vs).
     assert (members : forall v, set v = true <-> In v vs).
@@ -113,9 +124,11 @@ Qed.
 Definition no_clique (n size : Z) (is_so : Z -> bool) : bool :=
   all (subsets n size) (fun vs => existsb (fun e => negb (is_so e)) (edges_among n vs)).
 
-Definition check (s t n : Z) (is_red : Z -> bool) : bool := no_clique n s is_red && no_clique n t (fun e => negb (is_red e)).
+Definition check (s t n : Z) (is_red : Z -> bool) : bool :=
+  no_clique n s is_red && no_clique n t (fun e => negb (is_red e)).
 
-Lemma no_clique_sound n size is_so joined : 1 <= size -> (forall u v, joined u v <-> is_so (edge_number n u v) = true) ->
+Lemma no_clique_sound n size is_so joined :
+  1 <= size -> (forall u v, joined u v <-> is_so (edge_number n u v) = true) ->
   no_clique n size is_so = true -> ~ has_clique n size joined.
 Proof.
   intros some same passed. unfold no_clique in passed. rewrite all_true in passed.

@@ -41,4 +41,6 @@ Proof.
 Qed.
 
 Lemma shrinks colors n m : n <= m -> schur_colorable colors m -> schur_colorable colors n.
-Proof. intros ? (color & total & sum_free). exists color. split; [intros i ?; apply total | intros; apply sum_free]; lia. Qed.
+Proof.
+  intros ? (color & total & sum_free). exists color. split; [intros i ?; apply total | intros; apply sum_free]; lia.
+Qed.

@@ -26,7 +26,8 @@ Definition encode (colors terms n : Z) : encoding :=
 Lemma step_fits terms n first step : 1 <= terms -> 1 <= step ->
   step <= longest_step terms n first <-> 1 < terms /\ first + (terms - 1) * step <= n.
 Proof.
-  intros. unfold longest_step. destruct (Z.eq_dec terms 1) as [-> | ?]; [cbn [Z.sub Z.add Z.opp Z.pos_sub]; rewrite Zdiv_0_r; lia |].
+  intros. unfold longest_step.
+  destruct (Z.eq_dec terms 1) as [-> | ?]; [cbn [Z.sub Z.add Z.opp Z.pos_sub]; rewrite Zdiv_0_r; lia |].
   pose proof (Z.div_mod (n - first) (terms - 1)). pose proof (Z.mod_pos_bound (n - first) (terms - 1)). nia.
 Qed.
 
@@ -40,9 +41,11 @@ Proof.
     setoid_rewrite in_tabulate. split; [intros ? (i & <- & ?); nia |]. intros c same. apply (free first step); try lia.
     intros i ?. rewrite !same; [reflexivity | exists 0 | exists i]; lia. }
   unfold encode. destruct (Z.eqb_spec colors 2) as [-> | _].
-  - apply (feasible_by_numbers _ (fun i => color i =? 1)). cbn [variables rules tallies]. intros a same. split; [| easy].
+  - apply (feasible_by_numbers _ (fun i => color i =? 1)). cbn [variables rules tallies]. intros a same.
+    split; [| easy].
     apply always_bind. intros numbers [inside not_all]%mixed. apply both_colors. intros side alike.
-    apply (not_all (if side then 1 else 2)). intros i member. specialize (alike i member). rewrite same in alike by auto.
+    apply (not_all (if side then 1 else 2)). intros i member. specialize (alike i member).
+    rewrite same in alike by auto.
     specialize (total i (inside i member)). destruct side; lia.
   - apply (feasible_by_grid _ _ color); [assumption |]. intros a picture. split; [| easy].
     apply always_then; [exact (some_of_each_row picture total) |]. each_yield.
@@ -58,7 +61,8 @@ Theorem check_sound colors terms n color : check colors terms n color = true -> 
 Proof.
   unfold check. rewrite !andb_true_iff, all_in_true. setoid_rewrite all_in_true.
   intros [[? total%check_maps_sound] passed]. exists color. split; [assumption |]. intros first step ? ? ? same.
-  edestruct any_in_true as (i & ? & differs); [apply (passed first) with (i := step); [nia | split; [| apply step_fits]; lia] |].
+  edestruct any_in_true as (i & ? & differs);
+    [apply (passed first) with (i := step); [nia | split; [| apply step_fits]; lia] |].
   specialize (same i). cbv beta in differs. lia.
 Qed.
 
