@@ -1,7 +1,16 @@
 import { existsSync, readdirSync } from "node:fs";
-import { main as compile } from "assemblyscript/asc";
+import { main as compile, type Transform } from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 
 const KERNELS = "src/kernel";
+
+/** With its variables exported, all the state of a kernel can be copied to another thread. */
+function exportVariables(module: binaryen.Module): void {
+  for (let index = 0; index < module.getNumGlobals(); index++) {
+    const { name, mutable } = binaryen.getGlobalInfo(module.getGlobalByIndex(index));
+    if (mutable) module.addGlobalExport(name, `variable${index}`);
+  }
+}
 
 /** Compiles each `src/kernel/NAME/index.ts` to `NAME.wasm`. The compiler checks the kernels' types too. */
 export async function compileKernels(folder: string): Promise<void> {
@@ -9,7 +18,8 @@ export async function compileKernels(folder: string): Promise<void> {
     const entry = `${KERNELS}/${name}/index.ts`;
     if (!existsSync(entry)) continue;
     const flags = "-O3 --runtime stub --noAssert --enable simd --use abort=".split(" ");
-    const { error, stderr } = await compile([entry, "--outFile", `${folder}/${name}.wasm`, ...flags]);
+    const transforms = [{ afterCompile: exportVariables } as Transform];
+    const { error, stderr } = await compile([entry, "--outFile", `${folder}/${name}.wasm`, ...flags], { transforms });
     if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
   }
 }

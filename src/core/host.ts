@@ -9,6 +9,17 @@ export interface Hasher {
 /** Chunks of bytes. Each stays valid only until the next is asked for, so a producer may reuse its buffer. */
 export type Chunks = AsyncIterableIterator<Uint8Array>;
 
+export interface Thread {
+  send(message: unknown, transfer: ArrayBuffer[]): void;
+  stop(): void;
+}
+
+export interface Threads {
+  cores: number;
+  /** Runs `dist/NAME-thread.js`. If the thread fails, or cannot start, nobody is told. */
+  start(name: string, setup: unknown): Thread;
+}
+
 /** What runtimes do differently, or faster than the Web platform. */
 export interface Host {
   /** The module `dist/NAME.wasm`. */
@@ -18,6 +29,8 @@ export interface Host {
   gunzip(compressed: Chunks): Chunks;
   /** Lets timers, signals and other requests run. */
   pause(): Promise<void>;
+  /** Where there are threads that share memory. */
+  threads(): Promise<Threads | undefined>;
 }
 
 const webHost: Host = {
@@ -34,6 +47,7 @@ const webHost: Host = {
     yield* (await import("./input/gzip.ts")).gunzip(compressed);
   },
   pause: () => new Promise((resolve) => setTimeout(resolve)),
+  threads: async () => undefined,
 };
 
 /** The host in force. */

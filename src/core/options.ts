@@ -47,6 +47,8 @@ export interface CheckOptions {
   /** The SHA-256 that the formula's file must have, in hex. */
   formulaSha256?: string;
   limits?: Partial<Limits>;
+  /** The most threads to use, where the runtime has them. By default, one for each core. */
+  threads?: number;
   /** Ends a limit's message in place of the pointer to its command-line option. */
   limitAdvice?: string;
   memoryPool?: MemoryPool;

@@ -63,7 +63,7 @@ function needsCuttingPlanes({ options: { format } }: Run, certificate: Input): b
 
 async function checkClausal(run: Run, { checker, text, certificate }: LoadedCnf): Promise<Established> {
   const judge = text && (await provedJudge(run, text));
-  const kind = await checker.checkCertificate(certificate, judge?.takeSteps);
+  const kind = await checker.checkCertificate(certificate, judge?.takeSteps, true);
   judge?.confirm(kind);
   return { conclusion: { kind }, valueOf: (variable) => checker.valueOf(variable) };
 }

@@ -49,13 +49,14 @@ export async function checkClaim(
   how = establish,
 ): Promise<Outcome> {
   const started = performance.now();
-  const { expect, engine, format = claim.format, limits, signingKey } = settings;
+  const { expect, engine, format = claim.format, limits, threads, signingKey } = settings;
   const options: CheckOptions = {
     name: claim.name,
     expect,
     engine,
     format,
     limits,
+    threads,
     formulaSha256: claim.sha256,
     readToEnd: signingKey !== undefined,
     ...hooks,

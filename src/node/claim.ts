@@ -22,9 +22,7 @@ export interface Claim extends ProblemFields {
 }
 
 /** What the caller asks of every claim. Plain data too. */
-export interface Settings extends Pick<CheckOptions, "expect" | "engine" | "format" | "limits"> {
-  /** The most threads to use. By default, one for each core. */
-  threads?: number;
+export interface Settings extends Pick<CheckOptions, "expect" | "engine" | "format" | "limits" | "threads"> {
   /** Signs each verdict, on the thread that made it. */
   signingKey?: SigningKey;
 }

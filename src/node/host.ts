@@ -13,4 +13,5 @@ export const nodeHost: Host = {
     yield* (await import("./gunzip.ts")).gunzip(compressed);
   },
   pause: () => new Promise((resolve) => setImmediate(resolve)),
+  threads: async () => (await import("./threads.ts")).nodeThreads,
 };

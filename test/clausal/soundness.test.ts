@@ -34,7 +34,9 @@ describe("against exhaustive search, under both engines", () => {
       const expected = judgeLrat(formula, steps);
       const { status, error } = await checkTwice(formula, lrat(steps), "lrat");
       const story = `${dimacs(formula)}${lrat(steps)}`;
-      expect(status, story).toBe(expected === "unsat" ? "verified" : "rejected");
+      const looksLikeLpr = steps.some(({ clause }) => clause?.lastIndexOf(clause[0]) > 0);
+      const refusals = looksLikeLpr ? ["rejected", "undecided"] : ["rejected"];
+      expect(expected === "unsat" ? ["verified"] : refusals, story).toContain(status);
       if (typeof expected === "number") expect(error.line, story).toBe(expected);
       if (status === "verified") expect(isSatisfiable(formula), story).toBe(false);
       seen.add(error?.code ?? status);

@@ -5,12 +5,18 @@ import type { Kernel } from "./kernel.ts";
 import { BLOCK_SIZE } from "./kernel-codes.ts";
 import { explainSyntaxError } from "./syntax-errors.ts";
 
+/** Stands between an input and its scanner. */
+export interface BlockSupply extends Pick<Input, "read"> {
+  /** Called as the block at this offset is about to be scanned. Returns whether it is known to hold. */
+  reach?(offset: number): boolean;
+}
+
 /** Feeds an input to the scanner in blocks of one size, so that nothing depends on where its chunks end. */
 export class BlockScanner {
   readonly #kernel: Kernel;
   readonly #budget: Budget;
-  readonly #input: Input;
   readonly #reading: Reading;
+  supply: BlockSupply;
   #rest: Uint8Array | undefined = new Uint8Array();
   #filled = 0;
   #used = 0;
@@ -18,10 +24,15 @@ export class BlockScanner {
   constructor(kernel: Kernel, budget: Budget, input: Input, reading: Reading) {
     this.#kernel = kernel;
     this.#budget = budget;
-    this.#input = input;
+    this.supply = input;
     this.#reading = reading;
     const { line, byte } = input.start;
     kernel.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
+  }
+
+  /** The offset of the next byte that the supply gives; `undefined` once it has ended. */
+  get supplied(): number | undefined {
+    return this.#rest && this.#kernel.exports.blockOffset() + this.#filled - this.#used + this.#rest.length;
   }
 
   /** The bytes last scanned. */
@@ -43,9 +54,10 @@ export class BlockScanner {
       const part: Uint8Array = this.#rest.subarray(0, BLOCK_SIZE - this.#filled);
       this.#kernel.bytes(exports.blockAddress() + this.#filled, part.length).set(part);
       this.#filled += part.length;
-      this.#rest = this.#filled === BLOCK_SIZE ? this.#rest.subarray(part.length) : await this.#input.read();
+      this.#rest = this.#filled === BLOCK_SIZE ? this.#rest.subarray(part.length) : await this.supply.read();
     }
-    this.#used = exports.scanBlock(this.#filled, !this.#rest);
+    const skims = this.supply.reach?.(exports.blockOffset()) ?? false;
+    this.#used = exports.scanBlock(this.#filled, !this.#rest, skims);
     return true;
   }
 }

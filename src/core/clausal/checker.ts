@@ -8,6 +8,7 @@ import { detectReading } from "./certificate-kind.ts";
 import { explainExhaustion, explainFault, showClause } from "./faults.ts";
 import { DIMACS, formatOf, isBinary, type Reading } from "./grammar.ts";
 import { Kernel, KernelFault } from "./kernel.ts";
+import { Sharing } from "./sharing/sharing.ts";
 import { writeLrat } from "./step-text.ts";
 
 /** Gets steps (see steps.ts) that the kernel has accepted. The batch is valid during the call only. */
@@ -81,16 +82,22 @@ export class ClausalChecker {
     this.#run.release(this.#kernel.exports.memory.buffer.byteLength);
   }
 
-  /** Reads a proof or a model to its end. Returns only if it holds. `onSteps` gets DRAT as LRAT. */
-  async checkCertificate(input: Input, onSteps?: StepSink): Promise<"unsat" | "sat"> {
+  /**
+   * Reads a proof or a model to its end. Returns only if it holds. `onSteps` gets DRAT as LRAT. With `mayShare`, a
+   * long proof is shared out among threads.
+   */
+  async checkCertificate(input: Input, onSteps?: StepSink, mayShare = false): Promise<"unsat" | "sat"> {
     let reading = DIMACS;
     let scanner: BlockScanner | undefined;
+    let sharing: Sharing | undefined;
     try {
       reading = await detectReading(this.#kernel, input, this.#run.options.format);
       input.record.format = formatOf(reading);
       if (isBinary(reading)) input.record.binary = true;
       scanner = new BlockScanner(this.#kernel, this.#run, input, reading);
-      await this.#checkSteps(scanner, reading, onSteps);
+      if (mayShare && !onSteps) sharing = Sharing.of(this.#kernel, this.#run, input, scanner);
+      await this.#checkSteps(scanner, reading, onSteps, sharing);
+      sharing?.assertReadable();
       const conclusion = formatOf(reading) === "model" ? this.#concludeSat(input) : this.#concludeUnsat(input);
       await input.finish();
       return conclusion;
@@ -102,10 +109,12 @@ export class ClausalChecker {
       const cause = "every line feed in this binary proof follows a carriage return, so its line ends were converted";
       const cure = 'mark it "binary" in .gitattributes, and commit the original again';
       throw rejected("line-ends-converted", `${message}. Note that ${cause}: ${cure}`, { input: input.name, byte });
+    } finally {
+      sharing?.end();
     }
   }
 
-  async #checkSteps(scanner: BlockScanner, reading: Reading, onSteps?: StepSink): Promise<void> {
+  async #checkSteps(scanner: BlockScanner, reading: Reading, onSteps?: StepSink, sharing?: Sharing): Promise<void> {
     const { exports } = this.#kernel;
     const { onLrat, onLive } = this.#run.options;
     const isDrat = formatOf(reading) === "drat";
@@ -117,6 +126,7 @@ export class ClausalChecker {
       await this.#checkBatch(elaborates, onSteps, onLive).finally(() => {
         this.#run.stats.steps = stepsBefore + exports.stepsChecked();
       });
+      if (sharing?.isDue) await sharing.begin();
     }
   }
 

@@ -35,7 +35,7 @@ function attempt(kernel: Kernel, prefix: Uint8Array, { grammar, encoding }: Read
   const { exports } = kernel;
   exports.beginScan(grammar, encoding, Infinity, 1, 0);
   kernel.bytes(exports.blockAddress(), prefix.length).set(prefix);
-  exports.scanBlock(prefix.length, prefix.length < PREFIX_LENGTH);
+  exports.scanBlock(prefix.length, prefix.length < PREFIX_LENGTH, false);
   const fits = !exports.syntaxError();
   const reach = fits ? prefix.length : exports.syntaxErrorIndex();
   const trial: Trial = { fits, reach, places: [], freshIds: true, opensWithOriginal: false };

@@ -8,7 +8,7 @@ export interface KernelExports {
 
   beginScan(grammar: number, encoding: number, longestStep: number, line: number, offset: number): void;
   blockAddress(): number;
-  scanBlock(length: number, isLast: boolean): number;
+  scanBlock(length: number, isLast: boolean, skims: boolean): number;
   supplyBatch(size: number): number;
   syntaxError(): number;
   syntaxErrorIndex(): number;
@@ -57,15 +57,21 @@ export class KernelFault extends Error {
   }
 }
 
+/** All the state of a kernel, in a form that can go to another thread. */
+export interface KernelImage {
+  module: WebAssembly.Module;
+  memory: ArrayBuffer;
+  globals: (number | bigint)[];
+}
+
+const PAGE_SIZE = 1 << 16;
+
 /** One instance of the WebAssembly kernel, with views of its memory. A view lasts until the kernel next runs. */
 export class Kernel {
   readonly exports: KernelExports;
+  readonly #module: WebAssembly.Module;
 
-  private constructor(exports: KernelExports) {
-    this.exports = exports;
-  }
-
-  static async create(budget: Budget, deletedAbsent: (id: number) => void): Promise<Kernel> {
+  private constructor(module: WebAssembly.Module, budget: Budget, deletedAbsent: (id: number) => void) {
     const host = {
       reserve: (bytes: number): void => budget.reserve(bytes),
       spend: (units: number): void => budget.spend(units),
@@ -74,9 +80,34 @@ export class Kernel {
       },
       deletedAbsent,
     };
-    const exports = new WebAssembly.Instance(await loadModule("clausal"), { host }).exports as unknown as KernelExports;
-    budget.reserve(exports.memory.buffer.byteLength);
-    return new Kernel(exports);
+    this.#module = module;
+    this.exports = new WebAssembly.Instance(module, { host }).exports as unknown as KernelExports;
+    budget.reserve(this.exports.memory.buffer.byteLength);
+  }
+
+  static async create(budget: Budget, deletedAbsent: (id: number) => void): Promise<Kernel> {
+    return new Kernel(await loadModule("clausal"), budget, deletedAbsent);
+  }
+
+  static fromImage(image: KernelImage, budget: Budget): Kernel {
+    const kernel = new Kernel(image.module, budget, () => {});
+    const { memory } = kernel.exports;
+    const missing = image.memory.byteLength - memory.buffer.byteLength;
+    budget.reserve(missing);
+    memory.grow(missing / PAGE_SIZE);
+    new Uint8Array(memory.buffer).set(new Uint8Array(image.memory));
+    for (const [index, global] of kernel.#globals.entries()) global.value = image.globals[index];
+    return kernel;
+  }
+
+  image(): KernelImage {
+    const globals = this.#globals.map(({ value }) => value);
+    return { module: this.#module, memory: this.exports.memory.buffer.slice(0), globals };
+  }
+
+  /** scripts/kernels.ts exports every variable. */
+  get #globals(): WebAssembly.Global[] {
+    return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
   }
 
   bytes(address: number, length: number): Uint8Array {

@@ -46,6 +46,11 @@ export class Input {
     return this.record.name;
   }
 
+  /** Of the file as given, if known. */
+  get size(): number | undefined {
+    return this.#source.size;
+  }
+
   /** The next bytes, valid until the next call and not to be changed; `undefined` at the end. */
   async read(): Promise<Uint8Array | undefined> {
     const { budget } = this.#source;

@@ -12,6 +12,7 @@ import {
 } from "../../core/clausal/kernel-codes";
 import { openStep } from "./batch";
 import { block, LARGEST_ID, Phase, scan, stop } from "./scan-state";
+import { skimsHints, skipBinaryHints } from "./skim";
 import { takeHint, takeLiteral } from "./step-grammar";
 import { skipComment } from "./text-scanner";
 
@@ -102,6 +103,7 @@ function takeId(token: usize, next: usize): usize {
 
 function takeNumbers(at: usize, end: usize): usize {
   const phase = scan.phase;
+  if (phase === Phase.Hints && skimsHints()) at = skipBinaryHints(at, end);
   if (phase === Phase.Literals) at = readLiteralRun(at, end);
   else if (phase === Phase.Hints) at = readHintRun(at, end);
   if (at >= end) return at;

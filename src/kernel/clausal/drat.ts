@@ -19,6 +19,7 @@ import { deletedAbsent, fail } from "./host";
 import { gatherLemma, lemma, lemmaIsTautology, pivot } from "./lemma";
 import { clausesHolding } from "./occurrences";
 import { attach, detach, fitPropagation, imply, propagate, reasonOf, retreat, setReason } from "./propagation";
+import { scan } from "./scan-state";
 
 /** Whether the live clauses propagate to a conflict. Every later lemma then holds. */
 export let topLevelConflict = false;
@@ -115,7 +116,7 @@ export function checkUnhintedLemma(step: Step): void {
   if (lemmaIsTautology()) return;
   fitPropagation();
   if (elaborating) beginLemma(step.place, lastId + 1, lemma.data, lemma.end);
-  if (!refutes(lemma.data, lemma.end, 0)) checkRat();
+  if (!scan.skims && !refutes(lemma.data, lemma.end, 0)) checkRat();
   retreat(topLevel);
   activate(addLemma(++lastId), step.place);
 }
@@ -129,7 +130,10 @@ function supportsTopLevel(clause: Clause): bool {
   return false;
 }
 
-/** Deleting a unit or a reason is ignored, as drat-trim does: the clause stays live, and so a RAT candidate. */
+/**
+ * Deleting a unit or a reason is ignored, as drat-trim does: the clause stays live, and so a RAT candidate.
+ * Threads may pick different reasons, but those are true at the top level, so the same lemmas hold for all of them.
+ */
 export function deleteByLiterals(step: Step): void {
   if (topLevelConflict) return;
   gatherLemma(step);

@@ -13,6 +13,7 @@ import { addLemma, deleteClause, findClause, findIn, idBuckets } from "./databas
 import { deletedAbsent, fail } from "./host";
 import { gatherLemma, lemma, pivot } from "./lemma";
 import { clausesHolding } from "./occurrences";
+import { scan } from "./scan-state";
 import { addWork } from "./work";
 
 const CONFLICT: usize = 0;
@@ -118,8 +119,7 @@ function checkCoverage(groups: usize, end: usize): void {
  * RUP is sound because a model that falsified the lemma would falsify the last hint. RAT keeps satisfiability because
  * such a model, with the pivot flipped, satisfies the lemma and still every candidate.
  */
-export function checkHintedLemma(step: Step, allowRat: bool): void {
-  gatherLemma(step);
+function checkHints(step: Step, allowRat: bool): void {
   const isTautology = assumeFalse(lemma.data, lemma.end, 0) !== 0;
   const groups = isTautology ? CONFLICT : followHints(step.hints, step.end);
   if (groups !== CONFLICT) {
@@ -128,6 +128,11 @@ export function checkHintedLemma(step: Step, allowRat: bool): void {
     checkCoverage(groups, step.end);
   }
   backtrack(0);
+}
+
+export function checkHintedLemma(step: Step, allowRat: bool): void {
+  gatherLemma(step);
+  if (!scan.skims) checkHints(step, allowRat);
   // Only now, so that a step cannot cite itself, and may cite the clause that it replaces.
   deleteClause(step.id);
   addLemma(step.id);

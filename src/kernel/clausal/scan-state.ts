@@ -3,7 +3,7 @@
 import { BLOCK_SIZE, SYNTAX_LONG_STEP } from "../../core/clausal/kernel-codes";
 import { batch, openStep } from "./batch";
 
-/** Scanners load eight bytes at a time, so the block is followed by slack. */
+/** Scanners load up to 17 bytes at a time, so the block is followed by slack. */
 export const block = memory.data(BLOCK_SIZE + 32, 16);
 export const LARGEST_VARIABLE: u64 = 0x7fffffff;
 export const LARGEST_ID: u64 = u64(1) << 53;
@@ -29,6 +29,8 @@ class ScanState {
   phase: Phase;
   inComment: bool;
   atLineStart: bool;
+  /** Whether another thread answers for this block's lemmas, which are then stored unchecked. */
+  skims: bool;
   line: u64;
   /** Of the block's first byte in the file. */
   offset: u64;

@@ -46,6 +46,7 @@ function renewBatch(extra: usize): void {
 /** Where the host may write `size` bytes of whole steps, in place of scanning them. */
 export function supplyBatch(size: usize): usize {
   scan.phase = Phase.Between;
+  scan.skims = false;
   renewBatch(size);
   batch.size = size;
   return batch.data;
@@ -71,7 +72,8 @@ function checkEnd(end: usize, leftOver: bool): void {
 }
 
 /** Scans the block's first `length` bytes, and returns how many it used. The host brings the rest again. */
-export function scanBlock(length: usize, isLast: bool): usize {
+export function scanBlock(length: usize, isLast: bool, skims: bool): usize {
+  scan.skims = skims;
   const isText = scan.encoding === ENCODING_TEXT;
   if (isLast && isText && (length === 0 || load<u8>(block + length - 1) !== 0x0a)) store<u8>(block + length++, 0x0a);
   // Neither a digit, nor white space, nor the end of a binary number.

@@ -17,6 +17,7 @@ import { openStep } from "./batch";
 import { isSpace, numberRead, readNumber } from "./decimal";
 import { inHeader, isLetter, takeDimacsToken } from "./dimacs-grammar";
 import { closeStep, LARGEST_ID, LARGEST_VARIABLE, Phase, scan, stop } from "./scan-state";
+import { skimsHints, skipTextHints } from "./skim";
 import { takeHint, takeLiteral } from "./step-grammar";
 import { readHintRun, readLiteralRun } from "./text-runs";
 
@@ -89,6 +90,7 @@ function takeAfterId(at: usize): usize {
 
 function takeNumbers(at: usize, end: usize): usize {
   const inHints = scan.phase === Phase.Hints;
+  if (inHints && skimsHints()) at = skipTextHints(at, end);
   const largest = scan.grammar === GRAMMAR_DIMACS ? scan.declaredVariables : LARGEST_VARIABLE;
   const token = inHints ? readHintRun(at, end) : readLiteralRun(at, end, largest);
   if (token >= end) return token;

@@ -1,0 +1,18 @@
+// The entry point of a thread that helps with one proof. Whatever ends it, the lead goes on alone.
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import type { KernelImage } from "../core/clausal/kernel.ts";
+import { Board } from "../core/clausal/sharing/board.ts";
+import { Helper, type HelperSetup } from "../core/clausal/sharing/helper.ts";
+
+const parent = parentPort as MessagePort;
+const setup: HelperSetup = workerData;
+const askForImage = (): void => new Board(setup.buffer).wishForImage(setup.number);
+
+parent.on("message", (image: KernelImage) => {
+  const helper = new Helper(setup, image);
+  let state = "going";
+  while (state === "going") state = helper.advance(Infinity);
+  if (state === "behind") askForImage();
+  else parent.close();
+});
+askForImage();

@@ -1,0 +1,140 @@
+import { gzipSync } from "node:zlib";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { check } from "../../src/core/check.ts";
+import { Board } from "../../src/core/clausal/sharing/board.ts";
+import { Helper } from "../../src/core/clausal/sharing/helper.ts";
+import { adoptHost } from "../../src/core/host.ts";
+import { nodeHost } from "../../src/node/host.ts";
+import { folderWith, proofseal } from "../support/cli.ts";
+import { inChunks, Random } from "../support/random.ts";
+
+// Four clauses refute variables 1 and 2. The others are a chain from 3 to 300, which gives lemmas many hints.
+const LAST = 300;
+const LINKS = Array.from({ length: LAST - 3 }, (_, index) => `-${index + 3} ${index + 4} 0\n`);
+const FORMULA = `p cnf ${LAST} ${LINKS.length + 4}\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n${LINKS.join("")}`;
+
+function varint(number, isPadded) {
+  const bytes = [];
+  let code = 2 * Math.abs(number) + Number(number < 0);
+  for (; code > 127; code >>>= 7) bytes.push((code & 127) | 128);
+  return String.fromCharCode(...bytes, ...(isPadded ? [code | 128, 0] : [code]));
+}
+
+/** Each writes a lemma and a deletion, now and then in a way that a careless skim would misread. */
+const WRITERS = {
+  text: (random, id, clause, hints, deleted) => {
+    const odd = random.chance(0.1) ? random.pick(["\n", " c 7 0 \n", "\t", " 0", "  +"]) : " ";
+    const end = random.chance(0.1) ? random.pick([" 00\n", "\n0\n", " 0 ", " +0\r\n"]) : " 0\n";
+    return `${id} ${clause.join(" ")} 0 ${hints.join(" ").replace(" ", odd)}${end}${id} d ${deleted.id} 0\n`;
+  },
+  binary: (random, id, clause, hints, deleted) => {
+    const padded = random.chance(0.1) ? random.below(hints.length + 1) : -1;
+    const cited = [...hints, 0].map((hint, index) => varint(hint, index === padded));
+    return `a${[id, ...clause, 0].map((each) => varint(each)).join("")}${cited.join("")}d${varint(deleted.id)}\0`;
+  },
+  drat: (_random, _id, clause, _hints, deleted) =>
+    `${clause.join(" ")} 0${" ".repeat(500)}\nd ${deleted.clause.join(" ")} 0\n`,
+};
+
+/** About 7 MB. Each lemma cites the one before it, so a thread with other clauses than the lead's goes wrong. */
+function longProof(random, style) {
+  const write = (...parts) => WRITERS[style](random, ...parts);
+  const parts = [];
+  let previous = { id: 5, clause: [-3, 4] };
+  let older = { id: 999, clause: [3, 5] };
+  for (let size = 0, id = 1000; size < 7e6; id++) {
+    const to = 50 + random.below(LAST - 50);
+    const clause = [-3, to];
+    const hints = [previous.id, ...Array.from({ length: to - 3 }, (_, index) => index + 5)];
+    parts.push(write(id, clause, hints, older));
+    size += parts.at(-1).length;
+    [older, previous] = [previous.id === 5 ? older : previous, { id, clause }];
+  }
+  const spoilt = (at) => parts.toSpliced(at, 0, write(900, [4, -LAST], [5, 6], older));
+  const end = [write(901, [2], [1, 2], older), write(902, [], [901, 3, 4], older)];
+  const join = (all) => Buffer.from([...all, ...end].join(""), "latin1");
+  return { honest: join(parts), wrong: () => join(spoilt(random.below(parts.length))) };
+}
+
+/** Helpers on this thread, which move only as the seed says: in bursts, and at times not for megabytes. */
+function scriptedHelpers(random) {
+  const running = new Map();
+  const start = (_name, setup) => {
+    const wish = () => new Board(setup.buffer).wishForImage(setup.number);
+    wish();
+    const send = (image) => running.set(setup, { helper: new Helper(setup, image), wish, asleep: 0 });
+    return { send, stop: () => running.delete(setup) };
+  };
+  adoptHost({ ...nodeHost, threads: async () => ({ cores: 3, start }) });
+  onTestFinished(() => adoptHost(nodeHost));
+  return () => {
+    for (const [setup, thread] of running) {
+      if (random.chance(0.01)) thread.asleep = 100;
+      let state = "going";
+      try {
+        for (let moves = thread.asleep-- > 0 ? 0 : random.below(8); moves > 0 && state === "going"; moves--) {
+          state = thread.helper.advance(0);
+        }
+      } catch {
+        state = "over";
+      }
+      if (state !== "going") running.delete(setup);
+      if (state === "behind") thread.wish();
+    }
+  };
+}
+
+test.each(Object.keys(WRITERS))("helpers never change the verdict on a %s proof", async (style) => {
+  const random = new Random(7);
+  const moveHelpers = scriptedHelpers(random);
+  const vouchers = vi.spyOn(Board.prototype, "isVouchedFor");
+  onTestFinished(() => vouchers.mockRestore());
+  const { honest, wrong } = longProof(random, style);
+  const damaged = (at = random.below(7e6)) => Buffer.from(honest).fill(random.pick([0x78, 0x2d, 0, 0x30]), at, at + 1);
+  for (let round = 0; round < 12; round++) {
+    const bytes = round === 0 ? honest : round % 3 === 0 ? damaged() : wrong();
+    const checkWith = (more) => {
+      const certificate = { name: "p", size: 1e9, data: inChunks(bytes, random, 100_000) };
+      const format = style === "drat" ? style : "lrat";
+      return check({ formula: FORMULA, certificate, format, readToEnd: true, ...more });
+    };
+    const alone = await checkWith({ threads: 1 });
+    if (round % 3 > 0 || round === 0) expect(alone.status).toBe(round === 0 ? "verified" : "rejected");
+    expect(await checkWith({ onProgress: moveHelpers })).toEqual(alone);
+  }
+  expect(vouchers.mock.results.filter(({ value }) => value).length).toBeGreaterThan(50);
+});
+
+test("damage that only reading ahead has met is still reported", async () => {
+  const random = new Random(1);
+  const onProgress = scriptedHelpers(random);
+  const padding = Buffer.alloc(300_000, " ");
+  const data = gzipSync(Buffer.concat([longProof(random, "text").honest, padding]), { level: 1 }).subarray(0, -4);
+  const { error } = await check({ formula: FORMULA, certificate: { name: "p", size: 1e9, data }, onProgress });
+  expect(error?.code).toBe("damaged-compression");
+});
+
+test("bytes that have been overwritten are never handed out", () => {
+  const board = new Board();
+  const block = (fill) => new Uint8Array(60_001).fill(fill);
+  for (let index = 0; index < 100; index++) board.write(index * 60_001, block(index));
+  const intact = Array.from({ length: 100 }, (_, index) =>
+    board.read(index * 60_001, 60_001)?.every((b) => b === index),
+  );
+  expect(new Set(intact)).toEqual(new Set([undefined, true]));
+});
+
+test("real threads give the same answers, and let the process end", async () => {
+  const { honest, wrong } = longProof(new Random(2), "text");
+  const cwd = folderWith({ "f.cnf": FORMULA, "honest.lrat": honest, "wrong.lrat": wrong() });
+  for (const [name, code] of [
+    ["honest.lrat", 0],
+    ["wrong.lrat", 1],
+  ]) {
+    const answer = async (threads) => {
+      const result = await proofseal(["check", "f.cnf", name, "--json", "--threads", threads], { cwd });
+      return [result.code, JSON.parse(result.stdout).error];
+    };
+    expect(await answer("4")).toEqual([code, (await answer("1"))[1]]);
+  }
+});
