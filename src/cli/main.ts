@@ -9,7 +9,9 @@ import { addCheckCommand } from "./commands/check.ts";
 import { addEncodeCommand } from "./commands/encode.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addKeygenCommand } from "./commands/keygen.ts";
+import { addMergeCommand } from "./commands/merge.ts";
 import { addProveCommand } from "./commands/prove.ts";
+import { addSplitCommand } from "./commands/split.ts";
 import { addVerifyCommand } from "./commands/verify.ts";
 import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
 import { complain, emit, note } from "./terminal.ts";
@@ -39,6 +41,8 @@ const program = new Command("proofseal")
   .configureOutput({ writeOut: emit, writeErr: (text) => note(...text.trimEnd().split("\n")) })
   .exitOverride();
 addCheckCommand(program);
+addSplitCommand(program);
+addMergeCommand(program);
 addExportCommand(program);
 addEncodeCommand(program);
 addProveCommand(program);

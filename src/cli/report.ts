@@ -1,4 +1,5 @@
 // Verdicts for people, and the exit code.
+import { describeCubes } from "../core/cubes/describe.ts";
 import { formatCount, formatDuration, formatSize, plural } from "../core/text.ts";
 import { describePlace, describeVerdict, labelConclusion, overallStatus, titleOf } from "../core/verdict/describe.ts";
 import type { InputRecord, Verdict, VerdictError } from "../core/verdict/types.ts";
@@ -46,6 +47,7 @@ function reportAlone({ verdict, seconds }: Outcome): void {
   if (verdict.status === "verified") {
     const effort = `${plural(verdict.stats.steps, "step")} in ${formatDuration(seconds)}`;
     say(...verdict.inputs.map(describeInput), `c checked ${effort} with the ${verdict.checker.engine} engine`);
+    say(...describeCubes(verdict.cubes).map((line) => `c ${line}`));
     say(`c proved: ${describeVerdict(verdict)}`, ...witnessLines(verdict.witness));
   }
   say(...remarks(verdict));

@@ -1,5 +1,6 @@
 // The library, as every runtime has it.
 export { type CheckRequest, check } from "./check.ts";
+export * from "./cubes/index.ts";
 export { UsageError } from "./failure.ts";
 export { DEFAULT_LIMITS, type Limits } from "./limits.ts";
 export type { ByteSource, CertificateFormat, CheckOptions, InputFile, MemoryPool, Progress } from "./options.ts";

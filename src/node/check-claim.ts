@@ -5,6 +5,7 @@ import { decide } from "../core/verdict/decide.ts";
 import { bothExpectations } from "../core/verdict/expectation.ts";
 import type { Verdict } from "../core/verdict/types.ts";
 import type { Claim, Hooks, Outcome, Settings } from "./claim.ts";
+import { underShard } from "./cubes/sharding.ts";
 import { FileError, fromArgument } from "./files.ts";
 import { fromWorkspace } from "./workspace.ts";
 
@@ -23,6 +24,7 @@ async function establish(claim: Claim, options: CheckOptions, settings: Settings
     workspace ? fromWorkspace(workspace, path, claim.listedAt) : fromArgument(path);
   if (claim.problem !== undefined)
     return (await import("./statements.ts")).checkStatement(claim, options, settings, open);
+  if (claim.cubes !== undefined) return (await import("./cubes/claim.ts")).checkCubeClaim(claim, settings, options);
   return check({
     ...options,
     formula: open(formula as string),
@@ -49,6 +51,7 @@ export async function checkClaim(
   how = establish,
 ): Promise<Outcome> {
   const started = performance.now();
+  [claim, settings] = underShard(claim, settings);
   const { expect, engine, format = claim.format, limits, threads, signingKey } = settings;
   const options: CheckOptions = {
     name: claim.name,

@@ -6,6 +6,7 @@ import { messageOf } from "../core/failure.ts";
 import type { Progress } from "../core/options.ts";
 import { checkClaim } from "./check-claim.ts";
 import type { Claim, Outcome, Settings } from "./claim.ts";
+import { withShardFault } from "./cubes/sharding.ts";
 import { distributed } from "./distribution.ts";
 
 /** Below this many bytes in all, starting threads takes longer than it saves. */
@@ -66,20 +67,22 @@ class Thread {
 }
 
 /** Checks claims side by side, the largest first. The outcomes are in the order of the claims. */
-export async function checkClaims(claims: Claim[], settings: Settings, hooks: BatchHooks = {}): Promise<Outcome[]> {
+export async function checkClaims(given: Claim[], settings: Settings, hooks: BatchHooks = {}): Promise<Outcome[]> {
   const { signal, onProgress, onOutcome } = hooks;
-  const queue = claims.map((claim, index) => ({ claim, index, size: sizeOf(claim) }));
-  const totalBytes = queue.reduce((sum, { size }) => sum + size, 0);
+  const claims = withShardFault(given, settings);
+  const all = claims.map((claim, index) => ({ claim, index, size: sizeOf(claim) }));
+  const queue = all.filter(({ claim }) => claim.cubes === undefined);
+  const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
   const outcomes: Outcome[] = [];
   let bytes = 0;
-  const drain = async (checker: Checker): Promise<void> => {
-    for (let next = queue.shift(); next; next = queue.shift()) {
+  const drain = async (checker: Checker, from = queue): Promise<void> => {
+    for (let next = from.shift(); next; next = from.shift()) {
       signal?.throwIfAborted();
       let counted = 0;
       const count = (read: number): void => {
         bytes += read - counted;
         counted = read;
-        onProgress?.({ bytes, totalBytes });
+        onProgress?.({ bytes, totalBytes: bytes > totalBytes ? undefined : totalBytes });
       };
       const outcome = await checker(next.claim, count);
       signal?.throwIfAborted();
@@ -89,9 +92,16 @@ export async function checkClaims(claims: Claim[], settings: Settings, hooks: Ba
     }
   };
 
-  const threadCount = Math.min(settings.threads ?? availableParallelism(), claims.length);
+  const here: Checker = (claim, onBytes) =>
+    checkClaim(claim, settings, { signal, onProgress: (now) => onBytes(now.bytes) });
+  // The leaves of cubes keep all threads busy by themselves.
+  await drain(
+    here,
+    all.filter(({ claim }) => claim.cubes !== undefined),
+  );
+  const threadCount = Math.min(settings.threads ?? availableParallelism(), queue.length);
   if (threadCount < 2 || totalBytes < WORTH_THREADS) {
-    await drain((claim, onBytes) => checkClaim(claim, settings, { signal, onProgress: (now) => onBytes(now.bytes) }));
+    await drain(here);
     return outcomes;
   }
   queue.sort((a, b) => b.size - a.size);

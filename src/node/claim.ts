@@ -2,10 +2,11 @@ import type { CertificateFormat, CheckOptions } from "../core/options.ts";
 import type { Envelope } from "../core/signing/dsse.ts";
 import type { SigningKey } from "../core/signing/keys.ts";
 import type { Place, Verdict, VerdictError } from "../core/verdict/types.ts";
+import type { CubeFields, CubeSettings } from "./cubes/fields.ts";
 import type { ProblemFields } from "./statements-claim.ts";
 
 /** One thing to check, with its files by path. Plain data, so that it can go to another thread. */
-export interface Claim extends ProblemFields {
+export interface Claim extends ProblemFields, CubeFields {
   name?: string;
   formula?: string;
   certificate?: string;
@@ -22,7 +23,9 @@ export interface Claim extends ProblemFields {
 }
 
 /** What the caller asks of every claim. Plain data too. */
-export interface Settings extends Pick<CheckOptions, "expect" | "engine" | "format" | "limits" | "threads"> {
+export interface Settings
+  extends Pick<CheckOptions, "expect" | "engine" | "format" | "limits" | "threads">,
+    CubeSettings {
   /** Signs each verdict, on the thread that made it. */
   signingKey?: SigningKey;
 }

@@ -5,4 +5,5 @@ import { nodeHost } from "./host.ts";
 adoptHost(nodeHost);
 
 export * from "../core/index.ts";
+export { fromPattern } from "./cubes/leaf-threads.ts";
 export { FileError, fromFile } from "./files.ts";

@@ -2,6 +2,7 @@
 import * as z from "zod";
 import { CERTIFICATE_FORMATS } from "../core/options.ts";
 import { EXPECTATION_HELP, EXPECTATION_PATTERN } from "../core/verdict/expectation.ts";
+import { cubeShape, refineCubes } from "./cubes/manifest.ts";
 import { problemShape, refineProblem } from "./statements-manifest.ts";
 
 const path = (what: string): z.ZodString => z.string().min(1).describe(`${what}, relative to the manifest`);
@@ -23,12 +24,15 @@ export const entrySchema = z.strictObject({
     .describe("Pins the formula's file")
     .optional(),
   ...problemShape,
+  ...cubeShape,
 });
 
 export const manifestSchema = z
   .strictObject({
     $schema: z.string().optional(),
-    checks: z.array(entrySchema.superRefine(refineProblem)).min(1, "a manifest must list at least one check"),
+    checks: z
+      .array(entrySchema.superRefine(refineCubes).superRefine(refineProblem))
+      .min(1, "a manifest must list at least one check"),
   })
   .meta({ title: "proofseal.json", description: "What is claimed in a directory, and where the files are" });
 

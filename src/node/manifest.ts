@@ -68,6 +68,9 @@ function claimOf(entry: ManifestEntry, manifest: string): Claim {
     formula: locate(entry.formula),
     certificate: locate(entry.certificate),
     outputFormula: locate(entry.outputFormula),
+    cubes: locate(entry.cubes),
+    leaves: locate(entry.leaves),
+    cover: locate(entry.cover),
     ...locateProblemFiles(entry, locate),
   };
 }

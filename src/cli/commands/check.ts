@@ -4,13 +4,14 @@ import { checkClaim } from "../../node/check-claim.ts";
 import type { Claim, Hooks, Outcome, Settings } from "../../node/claim.ts";
 import { statOf } from "../../node/files.ts";
 import { OutputFile } from "../../node/output-file.ts";
+import { addCubeOptions, type CubeFlags, cubeClaim, cubeSettingsFrom } from "../cube-options.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
 import { addProblemOptions, type ProblemFlags, problemClaim } from "../problem-options.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { conclude, reportInList } from "../report.ts";
 import { note, say } from "../terminal.ts";
 
-interface CheckFlags extends CheckingFlags, ProblemFlags {
+interface CheckFlags extends CheckingFlags, ProblemFlags, CubeFlags {
   outputFormula?: string;
   emitLrat?: string;
   trace?: boolean;
@@ -21,6 +22,7 @@ Examples:
   proofseal check php.cnf php.lrat.xz --expect unsat
   cadical --lrat -q php.cnf - | proofseal check php.cnf -
   proofseal check --problem schur:colors=3,n=14 schur.lrat
+  proofseal check base.cnf --cubes cubes.icnf --leaves 'leaf{n}.lrat'
   proofseal check proofs/ --json`;
 
 async function checkOne(claim: Claim, settings: Settings, flags: CheckFlags): Promise<Outcome> {
@@ -56,8 +58,8 @@ async function checkAll(path: string, settings: Settings, flags: CheckFlags): Pr
 }
 
 async function run(first: string | undefined, certificate: string | undefined, flags: CheckFlags): Promise<void> {
-  const settings = await settingsFrom(flags);
-  const stated = await problemClaim(flags, first, certificate);
+  const settings = { ...(await settingsFrom(flags)), ...cubeSettingsFrom(flags) };
+  const stated = (await cubeClaim(flags, first, certificate)) ?? (await problemClaim(flags, first, certificate));
   if (!stated && certificate === undefined) return conclude(await checkAll(first ?? ".", settings, flags), flags);
   const claim: Claim = { ...(stated ?? { formula: first, certificate }), outputFormula: flags.outputFormula };
   if (Object.values(claim).filter((path) => path === "-").length > 1) {
@@ -73,7 +75,7 @@ export function addCheckCommand(program: Command): void {
     .usage("FORMULA CERTIFICATE [options]\n       proofseal check [DIRECTORY | MANIFEST] [options]")
     .argument("[formula]", 'DIMACS, OPB or WCNF; or a directory or proofseal.json (default: ".")')
     .argument("[certificate]", 'LRAT, DRAT, GRIT, VeriPB or a model; "-" is standard input');
-  addCheckingOptions(addProblemOptions(command))
+  addCheckingOptions(addCubeOptions(addProblemOptions(command)))
     .option("--output-formula <file>", "the formula that a VeriPB proof's output section speaks of")
     .option("--emit-lrat <file>", "write a verified DRAT proof out as LRAT")
     .option("--trace", "print each constraint that a VeriPB proof derives")

@@ -1,0 +1,52 @@
+import { type Command, Option } from "commander";
+import { UsageError } from "../../core/failure.ts";
+import { ENGINES } from "../../core/options.ts";
+import type { Engine } from "../../core/verdict/types.ts";
+import { addReportOptions, type ReportFlags } from "../options.ts";
+import { conclude, reportInList } from "../report.ts";
+import { signingKeyFrom } from "../signing-options.ts";
+
+interface MergeFlags extends ReportFlags {
+  key?: string;
+  trustUnsigned?: boolean;
+  engine?: Engine;
+}
+
+const EXAMPLES = `
+Examples:
+  proofseal merge shard*.intoto.jsonl --key ci.public.jwk
+  proofseal merge shard*.json --trust-unsigned`;
+
+async function run(paths: string[], flags: MergeFlags): Promise<void> {
+  const { key, trustUnsigned, expect, engine } = flags;
+  if ((key === undefined) === (trustUnsigned === undefined)) {
+    throw new UsageError("say why the shards are to be believed: give either --key PUBLIC_JWK or --trust-unsigned");
+  }
+  const [{ mergeFiles }, { readPublicKeys }] = await Promise.all([
+    import("../../node/cubes/merge-files.ts"),
+    import("../../node/keys.ts"),
+  ]);
+  const keys = key === undefined ? undefined : await readPublicKeys(key);
+  const outcomes = await mergeFiles(paths, {
+    keys,
+    trustUnsigned,
+    expect,
+    engine,
+    signingKey: await signingKeyFrom(flags),
+  });
+  if (outcomes.length === 1) return conclude(outcomes[0], flags);
+  if (!flags.json) outcomes.forEach(reportInList);
+  conclude(outcomes, flags);
+}
+
+export function addMergeCommand(program: Command): void {
+  const command = program
+    .command("merge")
+    .summary("join the shards of a cube-and-conquer proof into one verdict")
+    .usage("SHARD_FILE... --key PUBLIC_JWK | --trust-unsigned [options]")
+    .argument("<shards...>", "what check --shard wrote, with --envelope or --json")
+    .option("--key <file>", "take only shards signed by this public key, or by one of this set (JWK, JWKS or PEM)")
+    .option("--trust-unsigned", "take shards on trust; the verdict says so, and cannot be signed")
+    .addOption(new Option("--engine <name>", "take only shards that this engine checked").choices(ENGINES));
+  addReportOptions(command).addHelpText("after", EXAMPLES).action(run);
+}

@@ -1,0 +1,63 @@
+// The options of cube-and-conquer, for every command that takes cubes.
+import { type Command, Option } from "commander";
+import { CUBE_UNITS, type CubeUnits } from "../core/cubes/details.ts";
+import { parseShard } from "../core/cubes/shard.ts";
+import { UsageError } from "../core/failure.ts";
+import type { Claim } from "../node/claim.ts";
+import type { CubeSettings } from "../node/cubes/fields.ts";
+import { type ProblemFlags, problemFields } from "./problem-options.ts";
+
+export interface CubeFlags {
+  cubes?: string;
+  leaves?: string;
+  cover?: string;
+  cubeUnits?: CubeUnits;
+  shard?: string;
+  journal?: string;
+}
+
+export function cubeUnitsOption(): Option {
+  const help = "where a leaf has its cube's unit clauses: before the formula or after it (default: first)";
+  return new Option("--cube-units <where>", help).choices(CUBE_UNITS);
+}
+
+export function addCubeOptions(command: Command): Command {
+  const options = [
+    new Option("--cubes <file>", 'the cubes, in iCNF: "a LITERALS 0"'),
+    new Option("--leaves <pattern>", "their certificates, with {n} for the cube's number from 1: 'leaf{n}.lrat'"),
+    new Option("--cover <file>", "a refutation of the negated cubes (default: search for one)"),
+    cubeUnitsOption(),
+    new Option("--shard <i/n>", "check one share of the leaves, for proofseal merge"),
+    new Option("--journal <file>", "note finished leaves here, and do not recheck those that are unchanged"),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("Cube-and-conquer:"));
+  return command;
+}
+
+/** The claim of `[FORMULA] --cubes FILE --leaves PATTERN`, or `undefined` without those flags. */
+export async function cubeClaim(
+  flags: CubeFlags & ProblemFlags & { outputFormula?: string },
+  formula: string | undefined,
+  certificate: string | undefined,
+): Promise<Claim | undefined> {
+  const { cubes, leaves, cover, cubeUnits, shard, journal, problem } = flags;
+  if ((cubes ?? leaves ?? cover ?? cubeUnits) === undefined) {
+    if ((shard ?? journal) === undefined || (certificate ?? problem) === undefined) return undefined;
+    throw new UsageError("--shard and --journal go with --cubes, or with a manifest that lists cubes");
+  }
+  if (cubes === undefined || leaves === undefined)
+    throw new UsageError("cube-and-conquer needs both --cubes and --leaves");
+  if (certificate !== undefined) {
+    throw new UsageError(
+      `with cubes, the leaves are the certificate: drop ${certificate}, and quote --leaves 'leaf{n}.lrat'`,
+    );
+  }
+  if ((formula ?? problem) === undefined) throw new UsageError("give the FORMULA that the cubes split, or --problem");
+  if (flags.outputFormula !== undefined) throw new UsageError("only a VeriPB proof has an output formula");
+  return { ...(await problemFields(flags)), formula, cubes, leaves, cover, cubeUnits };
+}
+
+export function cubeSettingsFrom({ shard, journal }: CubeFlags): CubeSettings {
+  if (journal === "-") throw new UsageError('--journal takes a file, not "-"');
+  return { shard: shard === undefined ? undefined : parseShard(shard), journal };
+}

@@ -1,0 +1,37 @@
+import { type CubeFiles, checkCubeFiles } from "../../core/cubes/check-cubes.ts";
+import type { CheckOptions, InputFile } from "../../core/options.ts";
+import type { Verdict } from "../../core/verdict/types.ts";
+import type { Claim, Settings } from "../claim.ts";
+import { fromArgument } from "../files.ts";
+import { fromWorkspace } from "../workspace.ts";
+import { threadedLeaves } from "./leaf-threads.ts";
+
+function openIn({ workspace, listedAt }: Claim, path: string): InputFile {
+  return workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path);
+}
+
+/** Hands `check` the cubes, leaves and cover of a claim, with the threads, shard and journal that the caller set. */
+export async function withCubeFiles<T>(
+  claim: Claim,
+  settings: Settings,
+  check: (files: CubeFiles) => Promise<T>,
+): Promise<T> {
+  const { workspace, listedAt, cubeUnits } = claim;
+  const leaves = threadedLeaves({ pattern: claim.leaves as string, workspace, listedAt }, settings.threads);
+  const cubes = openIn(claim, claim.cubes as string);
+  const cover = claim.cover === undefined ? undefined : openIn(claim, claim.cover);
+  const journal =
+    settings.journal === undefined
+      ? undefined
+      : new (await import("./journal.ts")).JournalFile(settings.journal, settings.signingKey);
+  try {
+    return await check({ cubes, leaves, cover, cubeUnits, shard: settings.shard, journal });
+  } finally {
+    journal?.close();
+  }
+}
+
+export function checkCubeClaim(claim: Claim, settings: Settings, options: CheckOptions): Promise<Verdict> {
+  const formula = openIn(claim, claim.formula as string);
+  return withCubeFiles(claim, settings, (files) => checkCubeFiles(formula, files, options));
+}
