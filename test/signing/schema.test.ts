@@ -35,7 +35,7 @@ test("verdicts of every status and conclusion fit the schema", async () => {
   const verdicts = await Promise.all([
     check({ formula: gzipSync(CNF), certificate: Uint8Array.of(97, 4, 0, 97, 0), name: "n", expect: "unsat" }),
     veripb(`min: 1 x1;\n${formula}`, "soli x1;", "NONE", "BOUNDS 1 1"),
-    veripb(`max: 1 x1;\n${formula}`, "", "NONE", "BOUNDS -INF 1"),
+    veripb(`max: 1 x1;\n${formula}`, "", "NONE", "BOUNDS -1 INF"),
     veripb(`preserved: x1;\n${formula}`, "solx x1;", "NONE", "ENUMERATION_PARTIAL 1"),
     veripb(formula, "", "EQUISATISFIABLE FILE", "NONE", { outputFormula: formula, expect: "transformation" }),
     check({ formula: CNF, certificate: WRONG_LRAT }),
@@ -100,7 +100,8 @@ test("the docs list the error codes that the source uses, and no others", () => 
     ?.flatMap((cell) => cell.match(/[a-z-]+/g)) as string[];
   const calls = source.matchAll(/\b(?:(?:rejected|undecided|faultyClaim|fault)\(\s*|code: )"([a-z-]+)"/g);
   const used = new Set(Array.from(calls, ([, code]) => code));
-  // That one is a failure of verify, never in a verdict.
-  expect([...used].filter((code) => !listed.includes(code))).toEqual(["not-verified"]);
+  // An issue of zod and a failure of verify, which are in no verdict.
+  const others = ["custom", "not-verified"];
+  expect([...used].filter((code) => ![...listed, ...others].includes(code))).toEqual([]);
   expect(listed.filter((code) => !source.includes(`"${code}"`))).toEqual([]);
 });
