@@ -1,3 +1,41 @@
-import { mkdirSync } from "node:fs";
+// Builds the page's static assets. wrangler runs this before it serves or deploys.
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build } from "esbuild";
+import { inProject } from "./local/service.ts";
+import { EXAMPLES } from "./page/examples.ts";
 
-mkdirSync(".wrangler/page", { recursive: true });
+const FOLDER = inProject(".wrangler/page");
+const assets = new Map<string, Uint8Array>();
+
+const { outputFiles } = await build({
+  absWorkingDir: inProject("worker/page"),
+  entryPoints: ["main.ts", "checker-thread.ts", "style.css"],
+  outdir: FOLDER,
+  bundle: true,
+  splitting: true,
+  minify: true,
+  format: "esm",
+  target: "es2023",
+  write: false,
+});
+for (const { path, contents } of outputFiles) assets.set(basename(path), contents);
+
+const copied = [
+  ...["index.html", "seal.svg", "_headers"].map((name) => `worker/page/${name}`),
+  ...readdirSync(inProject("dist")).flatMap((name) => (/\.wasm$|NOTICES/.test(name) ? `dist/${name}` : [])),
+  ...EXAMPLES.flatMap(({ formula, certificate }) =>
+    [formula ?? [], certificate].flat().map((path) => `examples/${path}`),
+  ),
+];
+for (const path of copied) assets.set(basename(path), readFileSync(inProject(path)));
+
+// Another server may be serving or building this folder, so a file changes only if it must, and in one step.
+mkdirSync(FOLDER, { recursive: true });
+for (const name of readdirSync(FOLDER)) if (!assets.has(name)) rmSync(`${FOLDER}/${name}`, { force: true });
+for (const [name, contents] of assets) {
+  const path = `${FOLDER}/${name}`;
+  if (existsSync(path) && readFileSync(path).equals(contents)) continue;
+  writeFileSync(`${FOLDER}.${process.pid}`, contents);
+  renameSync(`${FOLDER}.${process.pid}`, path);
+}

@@ -28,7 +28,9 @@ export const envelope = z
 /** Stands for schemas/verdict.schema.json, which the document gets under this name. */
 export const verdict = z.looseObject({}).meta({ id: "Verdict" });
 
-export const answer = z.object({ verdict, envelope }).meta({ id: "Answer" });
+const profile = z.array(z.array(z.int())).describe("Pairs of a step count and the constraints live then. Not signed.");
+
+export const answer = z.object({ verdict, envelope, profile: profile.optional() }).meta({ id: "Answer" });
 
 const PROBLEMS = {
   400: "The request is faulty.",

@@ -8,6 +8,7 @@ import { answer, json, problems, streamedBody } from "../http/schemas.ts";
 import { keysOf } from "../keys.ts";
 import { fieldsOfVerdict } from "../log.ts";
 import { withLease } from "../memory.ts";
+import { Profile } from "../profile.ts";
 import { Upload } from "./upload.ts";
 
 const query = z.strictObject({
@@ -17,6 +18,7 @@ const query = z.strictObject({
     .regex(/^(graph,)?(formula,)?certificate(,output-formula)?$/, "list [graph,][formula,]certificate[,output-formula]")
     .optional()
     .describe("The parts that follow. Needed with an output formula, and for a graph and a formula together."),
+  profile: z.enum(["true", "false"]).optional().describe("Adds `profile` to the answer."),
 });
 
 const form = z.object({
@@ -48,13 +50,15 @@ export function addCheckRoute(app: App): void {
     if (needsToken(c)) await authenticate(c);
     await throttle(c);
     const { signing } = await keysOf(c.env);
-    const { parts, ...options } = c.req.valid("query");
+    const { parts, profile: wantsProfile, ...asked } = c.req.valid("query");
     return withLease(c.env, async (lease) => {
       const upload = new Upload(c, parts?.split(",") as PartName[] | undefined);
-      const verdict = await checkFiles(await upload.files(), { ...options, ...serviceOptions(c.env, lease) });
+      const profile = wantsProfile === "true" ? new Profile() : undefined;
+      const options = { ...asked, ...serviceOptions(c.env, lease), onLive: profile?.add };
+      const verdict = await checkFiles(await upload.files(), options);
       const signed = await answerWith(verdict, signing);
       c.set("logged", fieldsOfVerdict(verdict));
-      return c.json(signed, statusOf(signed));
+      return c.json({ ...signed, profile: profile?.points }, statusOf(signed));
     });
   });
 }

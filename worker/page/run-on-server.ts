@@ -1,0 +1,34 @@
+import type { Advance, Finished, Order } from "./run.ts";
+
+/** XMLHttpRequest, since `fetch` does not tell how far an upload is. */
+export function runOnServer(
+  { files, options }: Order,
+  token: string,
+  onAdvance: (now: Advance) => void,
+  signal: AbortSignal,
+): Promise<Finished> {
+  const query = new URLSearchParams({ profile: "true" });
+  for (const [name, value] of Object.entries(options)) if (value) query.set(name, value);
+  const body = new FormData();
+  for (const [name, file] of Object.entries(files)) if (file) body.append(name, file);
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open("POST", `v1/check?${query}`);
+    request.responseType = "json";
+    if (token) request.setRequestHeader("Authorization", `Bearer ${token}`);
+    request.upload.addEventListener("progress", ({ loaded }) => onAdvance({ bytes: loaded }));
+    request.addEventListener("error", () => reject(new Error("the server cannot be reached")));
+    request.addEventListener("load", () => {
+      const { response, status } = request;
+      if (response?.envelope) resolve(response);
+      else if (status === 401) reject(new Error("the server needs a valid access token"));
+      else if (status === 413) reject(new Error("the files are too large for the server: check them in this browser"));
+      else reject(new Error(response?.detail ?? `the server answered with HTTP ${status}`));
+    });
+    signal.addEventListener("abort", () => {
+      request.abort();
+      reject(signal.reason);
+    });
+    request.send(body);
+  });
+}
