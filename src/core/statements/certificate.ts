@@ -1,5 +1,5 @@
 // Checks one certificate against the encoding that it is meant for.
-import { Failure } from "../failure.ts";
+import { Failure, undecided } from "../failure.ts";
 import { certificateFormatNamed } from "../file-names.ts";
 import { isPseudoBooleanSolution, isVeripb } from "../formula-format.ts";
 import type { Input } from "../input/input.ts";
@@ -48,9 +48,16 @@ export async function checkCertificate(run: Run, subject: Subject, certified: Ce
   const { certificate, encoding, hasFormulaFile } = certified;
   const against = async (format: EncodingFormat, open: () => Promise<Input>): Promise<Finding> => {
     const use = (formula: Input): Promise<Established> => checkPair(run, { formula, certificate: open });
-    return subject.find(
-      await (hasFormulaFile ? use(await subject.encoding(format)) : subject.asFormula(format, use, certificate.record)),
-    );
+    const established = await (hasFormulaFile
+      ? use(await subject.encoding(format))
+      : subject.asFormula(format, use, certificate.record));
+    if (established.conclusion.kind === "sat" && isVeripb(certificate) && established.valueOf(1) === undefined) {
+      throw undecided(
+        "unsupported",
+        "the proof solves only what it has turned the formula into: give a model of the formula",
+      );
+    }
+    return subject.find(established);
   };
   const [first, second] = encoding ? [encoding] : candidates(run, subject, certificate);
   try {
@@ -86,23 +93,28 @@ function throwFurther(first: Failure, second: unknown): never {
 async function judgeAlone(
   run: Run,
   subject: Subject,
-  { hasFormulaFile }: Certified,
+  { certificate, hasFormulaFile }: Certified,
   format: EncodingFormat,
-  certificate: () => Promise<Input>,
+  open: () => Promise<Input>,
   failure: Failure,
 ): Promise<Finding> {
   if (!/-not-satisfied$/.test(failure.detail.code)) throw failure;
   const { variables } = subject.problem.size(format, run);
   const formula = await openDerived(run, "formula", { name: "no constraints", data: `p cnf ${variables} 0\n` });
-  const established = await checkPair(run, { formula, certificate });
+  const established = await checkPair(run, { formula, certificate: open });
   const finding = subject.find(established);
-  let given = 0;
-  for (let variable = 1; variable <= variables; variable++) if (established.valueOf(variable) !== undefined) given++;
   // A formula file, and the proved engine, speak of models of the formula.
-  if (given === variables || hasFormulaFile || run.options.engine === "proved") throw failure;
+  if (hasFormulaFile || run.options.engine === "proved" || isWhole(certificate, established, variables)) throw failure;
   run.warn(
     "partial-model",
     "the model leaves variables open that the encoding needs, so only the direct check has judged it",
   );
   return finding;
+}
+
+function isWhole(model: Input, { valueOf: valueIn }: Established, variables: number): boolean {
+  // The pseudo-Boolean reader takes an open variable for false, so the names are counted.
+  if (isPseudoBooleanSolution(model)) return new Set(latin1(model.prefix).match(/x\d+/g)).size >= variables;
+  for (let variable = 1; variable <= variables; variable++) if (valueIn(variable) === undefined) return false;
+  return true;
 }

@@ -59,7 +59,7 @@ export function addProblem(
 ): () => Promise<{ subject: Subject; encoding?: EncodingFormat }> {
   const spec = parseProblem(request.problem);
   assertEncodingFormat(request.encoding);
-  Object.assign(run.details, { problem: spec.text });
+  run.details.problem = spec.text;
   const readGraph = addGraph(run, spec, request.graph);
   const formula =
     request.formula === undefined ? undefined : run.add("formula", asInputFile("formula", request.formula));

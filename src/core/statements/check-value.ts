@@ -54,7 +54,7 @@ export async function establishValue(
     throw new UsageError("an exact value has several formulas and certificates, so it takes no one format or digest");
   }
   const claim = parseValueClaim(problem, value);
-  Object.assign(run.details, { problem: claim.text });
+  run.details.problem = claim.text;
   const readGraph = addGraph(run, claim.at(claim.witnessAt), request.graph);
   const witnessPart = certificatePart(run, request.witness);
   const refutations = addRefutations();

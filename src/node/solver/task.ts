@@ -79,7 +79,7 @@ export async function problemTask(
   only: EncodingFormat | undefined,
 ): Promise<Task> {
   const spec = parseProblem(problem);
-  Object.assign(run.details, { problem: spec.text });
+  run.details.problem = spec.text;
   const subject = await Subject.of(run, spec, await addGraph(run, spec, graph)());
   return {
     formats: only === undefined ? ["dimacs", "opb"] : [only === "cnf" ? "dimacs" : "opb"],

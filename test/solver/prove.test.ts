@@ -1,0 +1,217 @@
+import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { TWO_PIGEONS, veripb } from "../statements/support.ts";
+import { CLI, folderWith, proofseal } from "../support/cli.ts";
+import { CNF, DRAT, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
+
+const STAND_IN = resolve("test/solver/stand-in.mjs");
+const SOLVER = `"${process.execPath}" "${STAND_IN}"`;
+const UNSAT = { proof: LRAT, stdout: "s UNSATISFIABLE\n", code: 20 };
+const SAT = { proof: "", stdout: `c solving\n${MODEL}`, code: 10 };
+const PATIENCE = { timeout: 30_000 };
+
+/** A folder with the formulas, and a PATH that holds only the stand-in, under these names. */
+function stage(plan: object, programs: string[] = []) {
+  const cwd = folderWith({ "plan.json": JSON.stringify(plan), "unsat.cnf": CNF, "sat.cnf": SATISFIABLE_CNF });
+  const env = { PATH: join(cwd, "bin"), TMPDIR: join(cwd, "tmp"), PROOFSEAL_SOLVER: programs.length > 0 ? "" : SOLVER };
+  for (const folder of [env.PATH, env.TMPDIR]) mkdirSync(folder);
+  for (const name of programs) {
+    writeFileSync(join(env.PATH, name), `#!${process.execPath}\nimport("${pathToFileURL(STAND_IN)}");\n`);
+    chmodSync(join(env.PATH, name), 0o755);
+  }
+  const read = (name: string) => readFileSync(join(cwd, name), "utf8");
+  const seen = () => JSON.parse(read("seen.json"));
+  return {
+    cwd,
+    env,
+    read,
+    seen,
+    async prove(...args: string[]) {
+      const result = await proofseal(["prove", "--json", ...args], { cwd, env });
+      return { ...result, verdict: result.stdout && JSON.parse(result.stdout) };
+    },
+    async expectNothingLeft() {
+      await expect.poll(() => seen().pids.filter(isAlive), PATIENCE).toEqual([]);
+      await expect.poll(() => readdirSync(env.TMPDIR), PATIENCE).toEqual([]);
+    },
+  };
+}
+
+/** In a container, an orphan that has ended may never be reaped. */
+function isAlive(pid: number) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}
+
+describe("an honest solver", () => {
+  test("has its proof checked from a pipe, and stored only on request", async () => {
+    const { prove, read, cwd, expectNothingLeft } = stage({ ...UNSAT, hasHelper: true });
+    const { code, verdict } = await prove("unsat.cnf", "--keep", "kept.lrat");
+    expect([code, verdict.conclusion, read("seen-pipe"), read("kept.lrat")]).toEqual([
+      0,
+      { kind: "unsat" },
+      "true",
+      LRAT,
+    ]);
+    expect(verdict.inputs).toMatchObject([
+      { name: "unsat.cnf", format: "dimacs" },
+      { name: "kept.lrat", format: "lrat", sha256: createHash("sha256").update(LRAT).digest("hex") },
+    ]);
+    expect(readdirSync(cwd).filter((name) => name.startsWith("kept"))).toEqual(["kept.lrat"]);
+    await expectNothingLeft();
+  });
+
+  test.each([undefined, "", "2 0\n"])("has its model checked, after the proof %j", async (proof) => {
+    const { prove, read } = stage({ ...SAT, proof });
+    const { verdict } = await prove("sat.cnf", "--keep", "kept");
+    expect(verdict).toMatchObject({ conclusion: { kind: "sat" }, inputs: [{ role: "formula" }, { format: "model" }] });
+    expect(read("kept")).toBe(MODEL);
+  });
+
+  test("gets a plain copy of a compressed formula from standard input", async () => {
+    const { cwd, env, seen } = stage(UNSAT);
+    expect((await proofseal(["prove", "-"], { cwd, env, input: gzipSync(CNF) })).lastLine).toBe("s VERIFIED UNSAT");
+    expect(seen().formula).toBe(CNF);
+  });
+
+  test("proves a problem's sentence", async () => {
+    const { verdict } = await stage({ ...SAT, stdout: "v 1 -2 -3 4 -5 6 7 -8 0\n" }).prove(
+      "--problem",
+      "schur:colors=2,n=4",
+    );
+    expect(verdict).toMatchObject({
+      statement: expect.stringContaining("S(2) >= 4"),
+      witness: { coloring: [1, 2, 2, 1] },
+    });
+    expect(verdict.inputs).toHaveLength(2);
+  });
+
+  test.each([
+    [UNSAT, 0],
+    [{ proof: WRONG_LRAT, repeated: "7 d 1 0\n", repeats: 1e6 }, 1],
+  ])("gets a signed verdict, whatever it is", async (plan, code) => {
+    const { prove, cwd, read } = stage(plan);
+    await proofseal(["keygen", "--out", "key"], { cwd });
+    expect((await prove("unsat.cnf", "--sign-key", "key.private.jwk", "--envelope", "signed")).code).toBe(code);
+    expect(JSON.parse(read("signed")).signatures).toHaveLength(1);
+  });
+});
+
+describe("never verified", () => {
+  test.each([
+    ["a wrong proof", "unsat.cnf", { ...UNSAT, proof: WRONG_LRAT }, 1, expect.any(String)],
+    ["a bare UNSAT", "sat.cnf", { ...UNSAT, proof: undefined }, 1, "empty-certificate"],
+    ["a bare SAT", "sat.cnf", { stdout: "s SATISFIABLE\n", code: 10 }, 1, "empty-certificate"],
+    ["a wrong model", "unsat.cnf", SAT, 1, "clause-not-satisfied"],
+    [
+      "a model of a formula that the solver rewrote",
+      "unsat.cnf",
+      { ...SAT, formula: SATISFIABLE_CNF },
+      1,
+      "solver-contradiction",
+    ],
+    ["SAT after a refutation", "unsat.cnf", { ...SAT, proof: LRAT }, 1, "solver-contradiction"],
+    ["both answers", "sat.cnf", { ...SAT, code: 20 }, 1, "solver-contradiction"],
+    ["a crash after a whole proof", "unsat.cnf", { ...UNSAT, signal: "SIGKILL" }, 3, "solver-failed"],
+    ["a failure in the midst of a line", "unsat.cnf", { proof: "5 2 0 1", code: 1 }, 3, "solver-failed"],
+    ["UNKNOWN", "unsat.cnf", { proof: "2 0\n", stdout: "s UNKNOWN\n" }, 3, "solver-gave-up"],
+    ["silence", "unsat.cnf", {}, 3, "solver-gave-up"],
+  ])("%s", async (_, formula, plan, code, reason) => {
+    const { prove, cwd, read, expectNothingLeft } = stage(plan);
+    writeFileSync(join(cwd, "kept"), "earlier");
+    expect(await prove(formula, "--keep", "kept")).toMatchObject({ code, verdict: { error: { code: reason } } });
+    expect(read("kept")).toBe("earlier");
+    await expectNothingLeft();
+  });
+
+  test("a failure, which quotes the solver's complaint as text", async () => {
+    const { verdict } = await stage({ stderr: "note\nout of \x1b[1mmemory\n", code: 1 }).prove("unsat.cnf");
+    expect(verdict.error.message).toMatch(/exit code 1; its last words were "out of \\x1b\[1mmemory"$/);
+  });
+
+  test("a wrong step, at which a solver that goes on is stopped", async () => {
+    const { prove, expectNothingLeft } = stage({
+      proof: WRONG_LRAT,
+      repeated: "7 d 1 0\n",
+      repeats: 1e9,
+      hasHelper: true,
+    });
+    expect((await prove("unsat.cnf")).verdict).toMatchObject({ status: "rejected", error: { line: 2 } });
+    await expectNothingLeft();
+  });
+
+  test("a solver that outlasts the time limit, even with a whole proof", async () => {
+    const { prove, cwd, expectNothingLeft } = stage({ ...UNSAT, hangs: true, hasHelper: true });
+    expect(await prove("unsat.cnf", "--timeout", "2")).toMatchObject({
+      code: 3,
+      verdict: { error: { code: "limit-time" } },
+    });
+    // On a busy machine it may not have got as far as saying who it is.
+    if (existsSync(join(cwd, "seen.json"))) await expectNothingLeft();
+  });
+
+  test.each(["SIGINT", "SIGTERM", "SIGKILL"] as const)("a run that is ended by %s", async (signal) => {
+    const { cwd, env, seen, expectNothingLeft } = stage({ hangs: true, hasHelper: true });
+    const child = spawn(process.execPath, [CLI, "prove", "unsat.cnf"], { cwd, env, stdio: "ignore" });
+    const ending = new Promise((done) => child.on("exit", done));
+    await expect.poll(seen, PATIENCE).toHaveProperty("pids");
+    child.kill(signal);
+    expect(await ending).not.toBe(0);
+    await expectNothingLeft();
+  });
+});
+
+describe("the choice of solver", () => {
+  const optionsOf = (args: string[]) => args.map((arg) => arg.replace(/\/.*\//, ""));
+
+  test.each([
+    [["cadical", "kissat"], { ...UNSAT, help: "--lrat=bool" }, ["--lrat=true", "formula.cnf", "proof"], "cadical.lrat"],
+    [["cadical"], { ...UNSAT, proof: DRAT }, ["formula.cnf", "proof"], "cadical.drat"],
+    [["kissat", "roundingsat"], { ...UNSAT, proof: DRAT }, ["formula.cnf", "proof"], "kissat.drat"],
+  ])("among %j", async (programs, plan, args, name) => {
+    const { prove, seen } = stage(plan, programs);
+    expect((await prove("unsat.cnf")).verdict).toMatchObject({ status: "verified", inputs: [{}, { name }] });
+    expect(optionsOf(seen().args)).toEqual(args);
+  });
+
+  test.each([
+    [["roundingsat"], []],
+    [
+      ["cadical", "roundingsat"],
+      ["--encoding", "opb"],
+    ],
+  ])("gives RoundingSat the OPB encoding, among %j", async (programs, flags) => {
+    const { prove, seen } = stage({ proof: veripb("pol 1 2 + 3 +;") }, programs);
+    expect((await prove("--problem", TWO_PIGEONS, ...flags)).verdict.statement).toContain("2 pigeons cannot");
+    expect(optionsOf(seen().args)).toEqual(["--print-sol=1", "--proof-log=proof", "formula.opb"]);
+  });
+
+  test("follows --solver, whose words no shell sees", async () => {
+    const { prove, seen, cwd } = stage(UNSAT, ["cadical"]);
+    expect((await prove("unsat.cnf", "--solver", `${SOLVER} --out={proof} '$HOME a' ; >made`)).code).toBe(0);
+    expect(optionsOf(seen().args)).toEqual(["--out=proof", "$HOME a", ";", ">made", "formula.cnf"]);
+    expect(existsSync(join(cwd, "made"))).toBe(false);
+  });
+
+  test.each([
+    [["unsat.cnf"], "apt install cadical"],
+    [["--problem", TWO_PIGEONS, "--encoding", "opb"], "build RoundingSat"],
+    [["unsat.cnf", "--solver", "absent"], "absent: it is not on PATH"],
+    [["unsat.cnf", "--solver", "other 'a"], "open quote"],
+    [["unsat.cnf", "--keep", "./unsat.cnf"], "would overwrite unsat.cnf"],
+    [["unsat.cnf", "--keep", "no/folder"], "cannot write no/folder"],
+    [["unsat.cnf", "--problem", TWO_PIGEONS], "either a FORMULA or --problem"],
+  ])("fails with advice for %j", async (args, advice) => {
+    const result = await stage(UNSAT, ["other"]).prove(...args);
+    expect(result).toMatchObject({ code: 2, stdout: "", stderr: expect.stringContaining(advice) });
+  });
+});
