@@ -1,4 +1,5 @@
 // What a claim holds when it is about a built-in problem.
+import type { CubeUnits } from "../core/cubes/details.ts";
 import type { EncodingFormat } from "../core/problems/rules.ts";
 
 /** A refutation by cube-and-conquer, as a claim with cubes gives one. */
@@ -6,7 +7,7 @@ export interface CubeRefutation {
   cubes: string;
   leaves: string;
   cover?: string;
-  cubeUnits?: "first" | "last";
+  cubeUnits?: CubeUnits;
 }
 
 export interface ProblemFields {

@@ -4,15 +4,11 @@ import { UsageError } from "../core/failure.ts";
 import { ENCODING_FORMATS } from "../core/problems/rules.ts";
 import { parseProblem } from "../core/problems/spec.ts";
 import { parseValueClaim } from "../core/problems/value-claim.ts";
+import { cubeShape } from "./cubes/manifest.ts";
 import type { ProblemFields } from "./statements-claim.ts";
 
 const path = z.string().min(1);
-const cubeRefutation = z.strictObject({
-  cubes: path,
-  leaves: path,
-  cover: path.optional(),
-  cubeUnits: z.enum(["first", "last"]).optional(),
-});
+const cubeRefutation = z.strictObject(cubeShape).required({ cubes: true, leaves: true });
 
 export const problemShape = {
   problem: z.string().describe("A built-in problem, such as schur:colors=3,n=14, in place of a formula").optional(),
