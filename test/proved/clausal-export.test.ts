@@ -133,12 +133,15 @@ describe("proofseal export --coq", { timeout: 60_000 }, () => {
     expect(named.stdout).toContain("Theorem solved : satisfiable formula.");
   });
 
-  test.each([[["--out", "s3-14.v"]], [["--json"]], [["--engine", "fast"]]])("refuses %j", async (flags) => {
-    const cwd = folderWith(files);
-    expect(await proofseal(["export", "--coq", "a.cnf", "a.lrat", ...flags], { cwd })).toMatchObject({
-      code: 2,
-      stdout: "",
-    });
-    expect(existsSync(join(cwd, "s3-14.v"))).toBe(false);
-  });
+  test.each([[["--out", "s3-14.v"]], [["--json"]], [["--engine", "fast"]], [["--shard", "1/2"]], [["--name", "a"]]])(
+    "refuses %j",
+    async (flags) => {
+      const cwd = folderWith(files);
+      expect(await proofseal(["export", "--coq", "a.cnf", "a.lrat", ...flags], { cwd })).toMatchObject({
+        code: 2,
+        stdout: "",
+      });
+      expect(existsSync(join(cwd, "s3-14.v"))).toBe(false);
+    },
+  );
 });

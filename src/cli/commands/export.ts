@@ -11,6 +11,7 @@ import { checkClaim } from "../../node/check-claim.ts";
 import type { Claim } from "../../node/claim.ts";
 import { distributed } from "../../node/distribution.ts";
 import { OutputFile } from "../../node/output-file.ts";
+import { addCubeOptions, type CubeFlags, cubeClaim } from "../cube-options.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
 import { addProblemOptions, type ProblemFlags, problemClaim } from "../problem-options.ts";
@@ -18,22 +19,34 @@ import { ProgressBar } from "../progress-bar.ts";
 import { conclude } from "../report.ts";
 import { complain, emit, note } from "../terminal.ts";
 
-interface ExportFlags extends CheckingFlags, ProblemFlags {
+interface ExportFlags extends CheckingFlags, ProblemFlags, CubeFlags {
   out?: string;
   name?: string;
 }
 
-const FORMS = ["FORMULA CERTIFICATE", "--problem PROBLEM CERTIFICATE", "DIRECTORY | MANIFEST"];
+const FORMS = [
+  "FORMULA CERTIFICATE",
+  "FORMULA --cubes FILE --leaves PATTERN",
+  "--problem PROBLEM CERTIFICATE",
+  "DIRECTORY | MANIFEST",
+];
+/** Of `check`'s options, those that an export has no use for. */
+const IDLE_OPTIONS = ["--shard", "--journal", "--engine", "--threads"];
 const EXAMPLES = `
 Examples:
   proofseal export --coq php.cnf php.lrat --out Php.v
   proofseal export --coq --problem langford:n=6 langford6.lrat --out Langford6.v
   proofseal export --coq proofs/proofseal.json --name adder > Adder.v`;
 
-/** Coq takes a file's name for that of its module. */
-function assertModuleName(path: string): void {
-  if (path.endsWith(".v") && !/^[\p{L}_][\p{L}\d_']*\.v$/u.test(basename(path))) {
-    throw new UsageError(`Coq will not take ${quote(basename(path))}: use a letter, then letters, digits or "_"`);
+function assertMeaningful({ out, json, envelope, engine, shard, journal }: ExportFlags): void {
+  if (out === undefined && (json || envelope !== undefined)) {
+    throw new UsageError("--json and --envelope go with --out, since the Coq file takes the place of the verdict");
+  }
+  if (engine === "fast") throw new UsageError("an export always runs the proved engine");
+  if ((shard ?? journal) !== undefined) throw new UsageError("a theorem needs every leaf: drop --shard and --journal");
+  // Coq takes a file's name for that of its module.
+  if (out?.endsWith(".v") && !/^[\p{L}_][\p{L}\d_']*\.v$/u.test(basename(out))) {
+    throw new UsageError(`Coq will not take ${quote(basename(out))}: use a letter, then letters, digits or "_"`);
   }
 }
 
@@ -46,6 +59,14 @@ async function listedClaim(path: string, name: string | undefined): Promise<Clai
   if (faulty) return faulty;
   const names = claims.flatMap((claim) => nameOf(claim) ?? []).map((known) => quote(known));
   throw new UsageError(`a Coq file holds one check: give --name with one of ${names.join(", ")}`);
+}
+
+async function claimOf(first: string | undefined, certificate: string | undefined, flags: ExportFlags): Promise<Claim> {
+  const stated = (await cubeClaim(flags, first, certificate)) ?? (await problemClaim(flags, first, certificate));
+  if (!stated && certificate === undefined) return listedClaim(first ?? ".", flags.name);
+  if (flags.name !== undefined) throw new UsageError("--name picks one check of a directory or a manifest");
+  if (first === "-" && certificate === "-") throw new UsageError("only one file can come from standard input");
+  return stated ?? { formula: first, certificate };
 }
 
 interface Recorder {
@@ -65,14 +86,9 @@ async function recorderFor({ problem }: Claim, budget: Budget): Promise<Recorder
 
 async function run(first: string | undefined, certificate: string | undefined, flags: ExportFlags): Promise<void> {
   const { out } = flags;
-  if (out === undefined && flags.json)
-    throw new UsageError("--json takes standard output: give --out for the Coq file");
-  if (flags.engine === "fast") throw new UsageError("an export always runs the proved engine");
-  if (out !== undefined) assertModuleName(out);
+  assertMeaningful(flags);
   const settings = { ...(await settingsFrom(flags)), engine: "proved", threads: 1 } as const;
-  const claim =
-    (await problemClaim(flags, first, certificate)) ??
-    (certificate === undefined ? await listedClaim(first ?? ".", flags.name) : { formula: first, certificate });
+  const claim = await claimOf(first, certificate, flags);
   const file = out === undefined ? undefined : new OutputFile(out);
 
   const { listener, write } = await recorderFor(claim, new Budget({ limits: settings.limits }));
@@ -104,5 +120,8 @@ export function addExportCommand(program: Command): void {
     .requiredOption("--coq", "write a .v file for Coq 8.16")
     .option("--out <file>", "where to write it (default: standard output)")
     .option("--name <name>", "which check of a directory or a manifest");
-  addCheckingOptions(addProblemOptions(command)).addHelpText("after", EXAMPLES).action(run);
+  addCheckingOptions(addCubeOptions(addProblemOptions(command)))
+    .addHelpText("after", EXAMPLES)
+    .action(run);
+  for (const option of command.options) if (IDLE_OPTIONS.includes(option.long ?? "")) option.hideHelp();
 }
