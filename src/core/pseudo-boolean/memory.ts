@@ -26,7 +26,10 @@ export class Memory {
 
   /** `table` if it has `length` entries, else a longer copy that has. */
   fit<T extends Table>(table: T, length: number): T {
-    return length <= table.length ? table : this.resize(table, Math.max(length, Math.ceil(table.length * 1.5), 64));
+    if (length <= table.length) return table;
+    // Doubling copies least, but near the limit it would waste what another table needs.
+    const growth = 16 * this.budget.memory < this.budget.limits.maxMemory ? 2 : 1.5;
+    return this.resize(table, Math.max(length, Math.ceil(table.length * growth), 64));
   }
 
   resize<T extends Table>(table: T, length: number): T {

@@ -1,6 +1,8 @@
 import type { Budget } from "../../budget.ts";
 import { undecided } from "../../failure.ts";
+import { Calculation } from "../algebra/calculation.ts";
 import type { Inequality } from "../algebra/inequality.ts";
+import type { TermStack } from "../algebra/term-stack.ts";
 import { Memory } from "../memory.ts";
 import { Assignment } from "../propagation/assignment.ts";
 import { Propagator } from "../propagation/propagator.ts";
@@ -30,6 +32,8 @@ export class Database {
   /** Ids that were contradictions when added. */
   readonly #contradictions: number[] = [];
   #garbageCount = 0;
+  /** What compacting would free. */
+  #garbageWords = 0;
   #collectAt = SMALLEST_COLLECTION;
   readonly #indexMemory: Memory;
   readonly #hashMemory: Memory;
@@ -38,6 +42,7 @@ export class Database {
   #overAll: Propagator | undefined;
   #overCore: Propagator | undefined;
   #scratch: Assignment | undefined;
+  #calculation: Calculation | undefined;
   /** Every live constraint with a lower id is in the core. */
   #allInCoreBefore = 1;
 
@@ -52,9 +57,16 @@ export class Database {
 
   /** Returns the constraint's `ref`, which lasts until the next `collectGarbage`. */
   add(constraint: Inequality, flags: number): number {
+    this.store.stage(constraint);
+    return this.addStaged(flags);
+  }
+
+  /** Adds the record that was last staged in the store. */
+  addStaged(flags: number): number {
     if (this.nextId > LARGEST_ID) throw undecided("limit-number", "constraint ids go up to 2^31 - 2");
     if (this.liveCount >= this.#buckets.length) this.#rehash(2 * this.#buckets.length);
-    const ref = this.store.add(constraint, this.nextId++, flags);
+    const ref = this.store.top;
+    this.store.commit(this.nextId++, flags);
     this.#link(ref);
     this.liveCount++;
     if ((flags & CORE) === 0) this.derivedCount++;
@@ -100,6 +112,7 @@ export class Database {
     store.mark(ref, DELETED);
     this.liveCount--;
     this.#garbageCount++;
+    if (ref >= this.formulaEnd) this.#garbageWords += store.after(ref) - ref;
     if (!store.has(ref, CORE)) this.derivedCount--;
     if (ref < this.formulaEnd) this.holdsFormula = false;
     this.#overAll?.detach(ref);
@@ -152,6 +165,11 @@ export class Database {
     return this.#lookalikes;
   }
 
+  calculation(terms: TermStack): Calculation {
+    this.#calculation ??= new Calculation(terms, this.store, this.memory);
+    return this.#calculation;
+  }
+
   /** An assignment that nothing propagates unasked, made empty. */
   blankAssignment(): Assignment {
     this.#scratch ??= new Assignment(this.store, this.memory);
@@ -173,9 +191,10 @@ export class Database {
   collectGarbage(): void {
     const { store } = this;
     if (store.footprint < this.#collectAt) return;
-    if (this.#garbageCount > 0 && this.#garbageShare() > 0.25) {
+    // Wide numbers are not counted by record, so where they weigh most, any garbage is worth collecting.
+    if (this.#garbageWords > (store.footprint > 2 * store.top ? 0 : store.top / 4)) {
       store.compact(this.formulaEnd);
-      this.#garbageCount = 0;
+      this.#garbageCount = this.#garbageWords = 0;
       this.#rehash(this.#buckets.length);
       this.#dropIndexes();
       this.#sweepContradictions();
@@ -187,17 +206,6 @@ export class Database {
   discard(): void {
     this.#dropIndexes();
     this.memory.release();
-  }
-
-  /** The part of the records' words that compacting would free. */
-  #garbageShare(): number {
-    const { store } = this;
-    let garbage = 0;
-    for (let ref = this.formulaEnd; ref < store.top; ref = store.after(ref)) {
-      if (store.has(ref, DELETED)) garbage += store.after(ref) - ref;
-    }
-    // Wide numbers are not counted by record, so where they weigh most, any garbage is worth collecting.
-    return store.footprint > 2 * store.top ? 1 : garbage / store.top;
   }
 
   #noteContradiction(ref: number): void {

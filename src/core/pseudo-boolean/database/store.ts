@@ -11,7 +11,7 @@ const DEGREE = 3;
 export const NEXT_BY_ID = 4;
 export const COPY_AMONG_ALL = 5;
 export const COPY_AMONG_CORE = 6;
-const HEADER = 7;
+export const HEADER = 7;
 
 const WEIGHTED = 1;
 const CONTRADICTION = 2;
@@ -21,10 +21,15 @@ export const DELETED = 8;
 export const HALF_DELETED = 16;
 /** Added by `solx`. */
 export const EXCLUSION = 32;
+/** Its numbers are all words, and few enough that a double holds any sum of them. */
+const NARROW = 64;
+/** The flags of a narrow record go on with the number of bits in its largest coefficient. */
+const BITS_SHIFT = 8;
 
 /** The first record. A `ref` is a record's offset, so 0 can stand for none. */
 export const FIRST = 1;
-const LARGEST_WORD = 2 ** 30 - 1;
+export const LARGEST_WORD = 2 ** 30 - 1;
+export const MOST_NARROW_TERMS = 2 ** 20;
 
 /** Constraints in one flat array, oldest first. */
 export class Store {
@@ -60,6 +65,19 @@ export class Store {
   /** Whether even all its coefficients together fall short of the degree. */
   isContradiction(ref: number): boolean {
     return this.has(ref, CONTRADICTION);
+  }
+
+  isWeighted(ref: number): boolean {
+    return (this.words[ref + FLAGS] & WEIGHTED) !== 0;
+  }
+
+  isNarrow(ref: number): boolean {
+    return (this.words[ref + FLAGS] & NARROW) !== 0;
+  }
+
+  /** No coefficient of a narrow record is above this. */
+  largest(ref: number): number {
+    return (1 << (this.words[ref + FLAGS] >> BITS_SHIFT)) - 1;
   }
 
   literal(ref: number, index: number): Literal {
@@ -108,31 +126,49 @@ export class Store {
 
   /** Writes a record with the id 0 past the top, where it lasts until the next is written. */
   stage({ literals, coefficients, degree }: Inequality): number {
-    while (this.#wide.length > this.#committedWide) this.#release(this.#wide.pop() as Integer);
-    const ref = this.top;
     const size = literals.length;
-    this.words = this.#memory.fit(this.words, ref + HEADER + 2 * size);
+    const ref = this.reserve(size);
     const { words } = this;
     let total: Integer = 0;
+    let bits = 0;
     for (let index = 0; index < size; index++) {
+      const word = this.#encode(coefficients[index]);
       words[ref + HEADER + index] = literals[index];
-      words[ref + HEADER + size + index] = this.#encode(coefficients[index]);
+      words[ref + HEADER + size + index] = word;
       total = add(total, coefficients[index]);
+      bits |= word;
     }
-    words[ref + SIZE] = size;
-    words[ref + FLAGS] = (total > size ? WEIGHTED : 0) | (total < degree ? CONTRADICTION : 0);
-    words[ref + DEGREE] = this.#encode(degree);
-    words[ref + ID] = words[ref + COPY_AMONG_ALL] = words[ref + COPY_AMONG_CORE] = 0;
+    this.writeHeader(size, total, bits, degree);
     return ref;
   }
 
-  add(constraint: Inequality, id: number, flags: number): number {
-    const ref = this.stage(constraint);
+  /** The first half of staging: makes room for `size` terms, and returns the record's `ref`. */
+  reserve(size: number): number {
+    while (this.#wide.length > this.#committedWide) this.#release(this.#wide.pop() as Integer);
+    const end = this.top + HEADER + 2 * size;
+    if (end > this.words.length) this.words = this.#memory.fit(this.words, end);
+    return this.top;
+  }
+
+  /** The second half, given the sum of the coefficients, and the bitwise or of their words. */
+  writeHeader(size: number, total: Integer, bits: number, degree: Integer): void {
+    const { words, top: ref } = this;
+    const degreeWord = this.#encode(degree);
+    const narrow =
+      (bits | degreeWord) >= 0 && size <= MOST_NARROW_TERMS ? NARROW | ((32 - Math.clz32(bits)) << BITS_SHIFT) : 0;
+    words[ref + SIZE] = size;
+    words[ref + FLAGS] = (total > size ? WEIGHTED : 0) | (total < degree ? CONTRADICTION : 0) | narrow;
+    words[ref + DEGREE] = degreeWord;
+    words[ref + ID] = words[ref + COPY_AMONG_ALL] = words[ref + COPY_AMONG_CORE] = 0;
+  }
+
+  /** Keeps the staged record. */
+  commit(id: number, flags: number): void {
+    const ref = this.top;
     this.words[ref + ID] = id;
     this.mark(ref, flags);
     this.top = this.after(ref);
     this.#committedWide = this.#wide.length;
-    return ref;
   }
 
   /** Closes the gaps of the deleted records from `from` on. Every `ref` from there, and every copy, becomes void. */
@@ -148,7 +184,9 @@ export class Store {
       if (ref >= from && this.has(ref, DELETED)) continue;
       words[ref + COPY_AMONG_ALL] = words[ref + COPY_AMONG_CORE] = 0;
       if (words[ref + DEGREE] < 0) words[ref + DEGREE] = this.#encode(wide[~words[ref + DEGREE]]);
-      for (let at = ref + HEADER; at < next; at++) if (words[at] < 0) words[at] = this.#encode(wide[~words[at]]);
+      for (let at = this.isNarrow(ref) ? next : ref + HEADER; at < next; at++) {
+        if (words[at] < 0) words[at] = this.#encode(wide[~words[at]]);
+      }
       if (kept < ref) words.copyWithin(kept, ref, next);
       kept += next - ref;
     }

@@ -1,5 +1,5 @@
 import type { Run } from "../../run.ts";
-import { Calculation } from "../algebra/calculation.ts";
+import type { Calculation } from "../algebra/calculation.ts";
 import { FALSE, type Image, type Inequality, positive, type Substitution, TRUE } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
 import type { TermStack } from "../algebra/term-stack.ts";
@@ -68,7 +68,7 @@ export class Context {
     this.store = setting.database.store;
     this.coreOnly = setting.coreOnly;
     this.observer = setting.observer;
-    this.calculation = new Calculation(this.terms, this.store);
+    this.calculation = setting.database.calculation(this.terms);
   }
 
   static top(proof: Proof, observer?: Observer): Context {
@@ -110,6 +110,15 @@ export class Context {
   infer(constraint: Inequality, evidence: Evidence): number {
     this.observer?.derived(this.database.nextId, constraint, evidence);
     return this.derive(constraint);
+  }
+
+  /** The same, for the result of the calculation. */
+  deriveCalculated(): number {
+    this.calculation.stage();
+    const ref = this.database.addStaged(this.coreOnly ? CORE : 0);
+    const id = this.store.id(ref);
+    this.run.options.onTrace?.(`${id}: ${this.variables.spell(this.store.read(ref))}`);
+    return id;
   }
 
   /** For a premise that the proof gives no id: the caller takes the id back. Returns the `ref`. */

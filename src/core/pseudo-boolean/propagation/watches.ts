@@ -26,6 +26,15 @@ const TERMS = 6;
 const WATCHED = 1;
 const COUNTED = 2;
 
+/** The indexes of a record's terms, or `undefined` if they are in order as they stand. */
+function byFallingCoefficient(store: Store, ref: number): number[] | undefined {
+  if (!store.isWeighted(ref)) return undefined;
+  const { coefficients } = store.read(ref);
+  const compare = (a: number, b: number): number =>
+    coefficients[a] > coefficients[b] ? -1 : coefficients[a] < coefficients[b] ? 1 : 0;
+  return coefficients.map((_, index) => index).sort(compare);
+}
+
 /**
  * Watched literals. A constraint watches literals that are not false, and enough of them that losing any one would not
  * falsify it: until one becomes false it cannot propagate. One that finds too few is *tight*: it propagates, and keeps
@@ -167,18 +176,17 @@ export class Watches {
   #copySum(ref: number, copy: number, size: number): void {
     const store = this.#store;
     const copies = this.#copies;
-    const order = Array.from({ length: size }, (_, index) => index).sort((a, b) => {
-      const first = store.coefficient(ref, a);
-      const second = store.coefficient(ref, b);
-      return first > second ? -1 : first < second ? 1 : 0;
-    });
-    this.#top = copy + TERMS;
-    for (const index of order) {
+    const degree = store.degree(ref);
+    const order = byFallingCoefficient(store, ref);
+    let top = copy + TERMS;
+    for (let rank = 0; rank < size; rank++) {
+      const index = order ? order[rank] : rank;
+      copies[top++] = store.literal(ref, index) << 2;
       // Saturated, which propagates the same with fewer watches.
-      const exceeds = store.coefficient(ref, index) > store.degree(ref);
-      copies[this.#top++] = store.literal(ref, index) << 2;
-      copies[this.#top++] = exceeds ? store.degreeWord(ref) : store.coefficientWord(ref, index);
+      copies[top++] =
+        store.coefficient(ref, index) > degree ? store.degreeWord(ref) : store.coefficientWord(ref, index);
     }
+    this.#top = top;
     copies[copy + SIZE] = -size;
     this.#memory.reserve(24);
     copies[copy + SLOT] = this.#slacks.push(0) - 1;

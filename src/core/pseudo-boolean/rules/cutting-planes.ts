@@ -75,6 +75,7 @@ function readLiteral(context: Context): void {
 
 export function pol(context: Context): number {
   const { scanner, calculation, observer } = context;
+  calculation.fit(context.variables.count);
   for (;;) {
     const operator = peekOperator(scanner);
     if (operator === "+") {
@@ -101,7 +102,7 @@ export function pol(context: Context): number {
   if (calculation.depth !== 1) {
     throw rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${calculation.depth}`);
   }
-  const id = context.derive(calculation.take());
+  const id = context.deriveCalculated();
   observer?.calculation.store(id);
   return id;
 }
