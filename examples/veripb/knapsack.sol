@@ -1,0 +1,2 @@
+s SATISFIABLE
+v tent -stove -lamp
