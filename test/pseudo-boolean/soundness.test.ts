@@ -26,7 +26,7 @@ function isTrue(conclusion, { optimum, count }) {
 async function extend(formula, steps, candidates, onFault = () => {}) {
   const kept = [...steps];
   for (const step of candidates) {
-    const fault = await faultIn(formula, [...kept, step]);
+    const fault = await faultIn(formula, [...kept, step], { engine: "fast" });
     if (fault) onFault(fault);
     else kept.push(step);
   }
@@ -70,7 +70,7 @@ test("no random or mutated proof, over all rules, gets a false conclusion verifi
 }, async () => {
   const accepted = new Set();
   const concluded = new Set();
-  for (const seed of rounds(70)) {
+  for (const seed of rounds(60)) {
     const random = new Random(seed);
     const problem = randomProblem(random);
     const start = random.chance(0.5) ? ORDERS : [];

@@ -1,9 +1,18 @@
+import { expect } from "vitest";
 import { check } from "../../../src/core/check.ts";
 import { labelConclusion } from "../../../src/core/verdict/describe.ts";
 
-/** Every test checks through this. */
-export function verdictOf(formula, certificate, options = {}) {
-  return check({ formula: { name: options.formulaName ?? "f.opb", data: formula }, certificate, ...options });
+/** Every test checks through this. The proved engine must come to the same outcome, or say that it has no such rule. */
+export async function verdictOf(formula, certificate, options = {}) {
+  const request = { formula: { name: options.formulaName ?? "f.opb", data: formula }, certificate, ...options };
+  const verdict = await check(request);
+  // The engines meet a limit at different steps.
+  if (options.limits || options.engine) return verdict;
+  const proved = await check({ ...request, engine: "proved", onTrace: undefined });
+  if (proved.error?.code !== "unsupported" && summarize(proved) !== summarize(verdict)) {
+    expect.fail(`the engines say ${summarize(verdict)} and ${summarize(proved)} of\n${formula}\n${certificate}`);
+  }
+  return verdict;
 }
 
 /** A proof in version 3.0. Its header is line 1, so step n of `steps` is on line n + 1. */

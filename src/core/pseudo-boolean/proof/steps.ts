@@ -19,6 +19,7 @@ interface OpenBlock {
 export class Steps {
   readonly #proof: Proof;
   readonly #open: OpenBlock[];
+  #nextSample = 0;
 
   constructor(proof: Proof, whole: Block<Outcome>) {
     this.#proof = proof;
@@ -37,11 +38,17 @@ export class Steps {
   /** Checks the statements that have been read. */
   checkAvailable(): void {
     const { scanner, run, formula } = this.#proof;
+    const { onLive } = run.options;
     const open = this.#open;
     while (open.length > 0 && scanner.nextStatement()) {
       const { context } = open[open.length - 1];
       if (!context || !this.#checkStep(context)) this.#resume();
       run.spend(WORK_PER_STEP);
+      if (onLive && run.stats.steps >= this.#nextSample) {
+        // A plot wants every step of a short proof, and ever fewer of a long one.
+        this.#nextSample = run.stats.steps * (1 + 1 / 128) + 0.5;
+        onLive(run.stats.steps, formula.database.liveCount);
+      }
     }
     run.liveConstraints = formula.database.liveCount;
   }

@@ -3,6 +3,8 @@ import type { Memory } from "../memory.ts";
 /** Unknown to a file's author, who thus cannot crowd the table. */
 const SEED = (Math.random() * 2 ** 30) | 0;
 
+const DECODER = new TextDecoder();
+
 /** Numbers names from 1 as they first appear, without making a string of any. */
 export class Names {
   count = 0;
@@ -39,8 +41,13 @@ export class Names {
     return this.#bytes[this.#ends[number - 1]];
   }
 
+  /** The view lasts until a name is added. */
+  bytesOf(number: number): Uint8Array {
+    return this.#bytes.subarray(this.#ends[number - 1], this.#ends[number]);
+  }
+
   textOf(number: number): string {
-    return new TextDecoder().decode(this.#bytes.subarray(this.#ends[number - 1], this.#ends[number]));
+    return DECODER.decode(this.bytesOf(number));
   }
 
   /** The slot that holds the name, or the empty one where it belongs. */
