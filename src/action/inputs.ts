@@ -1,5 +1,6 @@
 // The inputs of action.yml, read and found sound before any work starts.
 import * as core from "@actions/core";
+import { parseShard } from "../core/cubes/shard.ts";
 import { messageOf, UsageError } from "../core/failure.ts";
 import { LIMIT_DESCRIPTIONS, type Limits } from "../core/limits.ts";
 import { ENGINES } from "../core/options.ts";
@@ -85,7 +86,15 @@ function limits(): Partial<Limits> {
 }
 
 function assertCoherent({ settings, merge, attest, releaseTag, token }: Inputs): void {
-  if (merge || settings.expect === "shard" || core.getInput("shard")) throw new UsageError("shards are not supported");
+  if (settings.shard && merge) {
+    throw new UsageError("shard and merge exclude each other: merge in a job of its own, which needs the shards' job");
+  }
+  if ((settings.shard || settings.expect === "shard") && (attest || releaseTag)) {
+    throw new UsageError("a shard proves nothing by itself: set release-tag and attest in the job that merges");
+  }
+  if (merge && attest && !settings.signingKey) {
+    throw new UsageError("only what came signed is attested: give the shards and the merge the same signing-key");
+  }
   if ((attest || releaseTag) && token === "") {
     throw new UsageError("release-tag and attest need the input github-token: leave it at its default");
   }
@@ -99,6 +108,7 @@ export async function readInputs(): Promise<Inputs> {
     settings: {
       expect: optional("expect", expectation),
       engine: optional("engine", engine),
+      shard: optional("shard", parseShard),
       threads: amount("threads", COUNT),
       limits: limits(),
       signingKey,

@@ -1,5 +1,6 @@
 // All that the Action writes to the log goes through here.
 import * as core from "@actions/core";
+import { describeCubes } from "../core/cubes/describe.ts";
 import { formatDuration, formatSize, printable } from "../core/text.ts";
 import { describePlace, describeVerdict, titleOf } from "../core/verdict/describe.ts";
 import type { Verdict } from "../core/verdict/types.ts";
@@ -26,13 +27,21 @@ export function complain(message: string): void {
   core.error(inert(message), { title: "proofseal" });
 }
 
-function annotate({ status, error }: Verdict): void {
+function annotate({ status, error, name, inputs }: Verdict): void {
   if (!error) return;
-  const { code, message, input, line, byte, excerpt } = error;
+  // A limit, for one, blames no file.
+  const {
+    code,
+    message,
+    line,
+    byte,
+    excerpt,
+    input = inputs.findLast(({ role }) => role === "certificate")?.name,
+  } = error;
   const lines = [line === undefined && byte !== undefined ? `${message} (at byte ${byte})` : message];
   if (excerpt) lines.push(`| ${excerpt.text}`, `| ${" ".repeat(excerpt.start)}${"^".repeat(excerpt.length)}`);
   core.error(lines.map(inert).join("\n"), {
-    title: inert(`proofseal: ${status} (${code})`),
+    title: inert(`proofseal: ${status} (${code})${name === undefined ? "" : ` in ${name}`}`),
     file: input === undefined ? undefined : inert(input),
     startLine: line,
   });
@@ -43,6 +52,7 @@ export function logOutcome({ verdict, seconds }: Outcome): void {
   const place = verdict.error && describePlace(verdict.error);
   const result = verdict.error ? place && `, at ${place}` : `: ${describeVerdict(verdict)}`;
   info(`${verdict.status.padEnd(9)} ${titleOf(verdict)}${result} (${formatDuration(seconds)})`);
+  for (const line of describeCubes(verdict.error ? undefined : verdict.cubes)) info(`          ${line}`);
   for (const warning of verdict.warnings) info(`warning   ${titleOf(verdict)}: ${warning}`);
   annotate(verdict);
 }

@@ -9,8 +9,9 @@ import { overallStatus } from "../core/verdict/describe.ts";
 import type { Status } from "../core/verdict/types.ts";
 import { checkClaims } from "../node/check-claims.ts";
 import type { Outcome, Settings } from "../node/claim.ts";
+import { mergeFiles } from "../node/cubes/merge-files.ts";
 import { FileError } from "../node/files.ts";
-import { uploadResults } from "./artifacts.ts";
+import { downloadShards, uploadResults } from "./artifacts.ts";
 import { attestVerdicts } from "./attest.ts";
 import { type Inputs, readInputs } from "./inputs.ts";
 import { complain, heartbeat, info, logOutcome, warn } from "./log.ts";
@@ -23,6 +24,16 @@ async function checkPaths(paths: string[], settings: Settings): Promise<Outcome[
   if (process.env.GITHUB_WORKSPACE) process.chdir(process.env.GITHUB_WORKSPACE);
   const claims = await claimsIn(paths, process.cwd());
   return checkClaims(claims, settings, { onOutcome: logOutcome, onProgress: heartbeat() });
+}
+
+/** With a key, only shards that it signed count. Without one, this run's artifacts are taken on trust. */
+async function mergeShards({ settings, artifactName }: Inputs): Promise<Outcome[]> {
+  const { expect, engine, signingKey } = settings;
+  const paths = await downloadShards(signingKey ? ENVELOPES_FILE : VERDICTS_FILE, artifactName);
+  const trust = signingKey ? { keys: [signingKey.publicJwk], signingKey } : { trustUnsigned: true };
+  const outcomes = await mergeFiles(paths, { ...trust, expect, engine });
+  for (const outcome of outcomes) logOutcome(outcome);
+  return outcomes;
 }
 
 /** Attesting needs envelopes too, so without the user's key they are signed with one that dies with the run. */
@@ -86,7 +97,7 @@ async function deliver(inputs: Inputs, outcomes: Outcome[], key: SigningKey | un
     });
   }
   if (inputs.uploadArtifact) {
-    const name = await uploadResults(results, inputs.artifactName);
+    const name = await uploadResults(results, inputs.artifactName, settings.shard);
     if (name) core.setOutput("artifact-name", name);
     if (name) delivery.note(`Uploaded as the artifact ${name}.`);
   }
@@ -106,7 +117,9 @@ export async function run(): Promise<boolean> {
   try {
     const inputs = await readInputs();
     const signingKey = await keyFor(inputs);
-    outcomes = await checkPaths(inputs.paths, { ...inputs.settings, signingKey });
+    outcomes = await (inputs.merge
+      ? mergeShards(inputs)
+      : checkPaths(inputs.paths, { ...inputs.settings, signingKey }));
     const status = overallStatus(outcomes.map(({ verdict }) => verdict));
     const verified = outcomes.filter(({ verdict }) => verdict.status === "verified").length;
     setResult(status, verified, outcomes.length - verified);

@@ -1,5 +1,6 @@
 // The job summary. It is one block of HTML with no blank line, so that no Markdown in users' text takes effect.
 import * as core from "@actions/core";
+import { describeCubes } from "../core/cubes/describe.ts";
 import { messageOf } from "../core/failure.ts";
 import { formatCount, formatDuration, formatSize, plural, printable } from "../core/text.ts";
 import { describePlace, describeVerdict, titleOf } from "../core/verdict/describe.ts";
@@ -23,7 +24,9 @@ function row({ verdict, seconds }: Outcome): string {
   const { status, error, inputs } = verdict;
   const place = error && describePlace(error);
   // A message quotes the files; in a code element, GitHub makes no link or mention of it.
-  const account = error ? code(error.message) : text(describeVerdict(verdict));
+  const account = error
+    ? code(error.message)
+    : [describeVerdict(verdict), ...describeCubes(verdict.cubes)].map(text).join("<br>");
   const digests = inputs.flatMap(({ role, sha256 }) =>
     sha256 ? `<span title="${text(sha256)}">${code(sha256.slice(0, DIGEST_DIGITS))}</span> ${text(role)}` : [],
   );

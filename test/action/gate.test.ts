@@ -45,6 +45,14 @@ test.each([
   expect(errors).toMatchObject([{ title: `proofseal: ${status} (${errorCode})` }]);
 });
 
+test("a failure that blames no file is shown at the check's certificate, under its name", async () => {
+  const manifest = JSON.stringify({ checks: [{ name: "square", formula: "a.cnf", certificate: "a.lrat" }] });
+  const { errors } = await runAction({ files: { ...GOOD, "proofseal.json": manifest }, inputs: { "max-work": "1" } });
+  expect(errors).toMatchObject([
+    { file: expect.stringMatching(/^a\./), title: "proofseal: undecided (limit-work) in square" },
+  ]);
+});
+
 test("the engine is the one asked for", async () => {
   const { code, verdicts } = await runAction({ inputs: { engine: "proved" } });
   expect([code, verdicts[0].checker.engine]).toEqual([0, "proved"]);

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from "no
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, proofseal } from "../support/cli.ts";
-import { CNF, LRAT, WRONG_LRAT } from "../support/samples.ts";
+import { CNF, DRAT, LRAT, WRONG_LRAT } from "../support/samples.ts";
 import { privateJwk, publicJwk, signedCheck, statementIn } from "./support.ts";
 
 const FILES = { "a.cnf": CNF, "a.lrat": LRAT, private: JSON.stringify(privateJwk), public: JSON.stringify(publicJwk) };
@@ -81,6 +81,16 @@ test.each(
   expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
   expect(stderr).not.toContain(privateJwk.d);
   expect(Object.fromEntries(readdirSync(cwd).map((name) => [name, read(name)]))).toEqual(FILES);
+});
+
+test("leaves are compared together", async () => {
+  const leaves = { l1: DRAT, l2: DRAT, edited1: DRAT, edited2: `${DRAT}\n`, short1: DRAT };
+  const { run } = shell({ ...FILES, ...leaves, cubes: "a 1 0\na -1 0\n" });
+  expect((await run(`check a.cnf --cubes cubes --leaves l{n} ${SIGN}`)).code).toBe(0);
+  const against = (stem: string) => run(`verify out.jsonl --key public cubes --leaves ${stem}{n}`);
+  expect(await against("l")).toMatchObject({ code: 0, stdout: expect.stringMatching(/matches l\{n\}.*all 2 cubes/s) });
+  expect(await against("edited")).toMatchObject({ code: 1, stdout: expect.stringContaining("no verdict signs") });
+  expect(await against("short")).toMatchObject({ code: 1, stdout: expect.stringContaining("no file short2") });
 });
 
 test("names in a signed verdict stay text", async () => {

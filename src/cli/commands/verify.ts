@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { describeCubes } from "../../core/cubes/describe.ts";
 import { UsageError } from "../../core/failure.ts";
 import type { SignedVerdict } from "../../core/signing/open.ts";
 import type { Verification, VerifiedFile } from "../../core/signing/verify.ts";
@@ -12,6 +13,7 @@ import { emit, say } from "../terminal.ts";
 interface VerifyFlags {
   key: string[];
   expect?: string;
+  leaves?: string;
   json?: boolean;
 }
 
@@ -35,6 +37,7 @@ function describeSigned({ verdict, keyIds }: SignedVerdict, files: VerifiedFile[
   return [
     `c ${status === "verified" ? "proved" : status}${label}: ${describeVerdict(verdict)}`,
     ...verdict.inputs.map((input) => describeInput(input, files)),
+    ...describeCubes(status === "verified" ? verdict.cubes : undefined).map((line) => `c   ${line}`),
     `c   checked     ${checkedAt} by ${checker.name} ${checker.version}, ${checker.engine} engine`,
     `c   signed      by the key ${keyIds.join(" and ")}`,
     ...verdict.warnings.map((warning) => `c   warning     ${warning}`),
@@ -58,13 +61,15 @@ async function run(path: string, paths: string[], flags: VerifyFlags): Promise<v
   if ([path, ...paths, ...flags.key].filter((each) => each === "-").length > 1) {
     throw new UsageError("only one file can come from standard input");
   }
-  const [{ verify }, { readPublicKeys, readText }] = await Promise.all([
+  const [{ verify }, { readPublicKeys, readText }, { LeavesOnDisk }] = await Promise.all([
     import("../../core/signing/verify.ts"),
     import("../../node/keys.ts"),
+    import("../../node/cubes/leaf-files.ts"),
   ]);
   const keys = (await Promise.all(flags.key.map(readPublicKeys))).flat();
   const files = paths.map(fromArgument);
-  const verification = await verify({ envelopes: readText(path), keys, expect: flags.expect, files });
+  const leaves = flags.leaves === undefined ? undefined : new LeavesOnDisk({ pattern: flags.leaves });
+  const verification = await verify({ envelopes: readText(path), keys, expect: flags.expect, files, leaves });
   process.exitCode = EXIT_CODES[verification.ok ? "verified" : "rejected"];
   if (flags.json) emit(`${JSON.stringify(verification, undefined, 2)}\n`);
   else report(verification, path === "-" ? "standard input" : path);
@@ -83,6 +88,7 @@ export function addVerifyCommand(program: Command): void {
       (path: string, known: string[] = []) => [...known, path],
     )
     .option("--expect <what>", "pass only this conclusion, as for check")
+    .option("--leaves <pattern>", "leaves that together must have a signed digest, such as 'leaf{n}.lrat'")
     .option("--json", "print the result as JSON, and nothing else")
     .addHelpText("after", HELP)
     .action(run);

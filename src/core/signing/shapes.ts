@@ -28,6 +28,9 @@ const common = {
   statement: z.optional(z.string()),
   inputs: z.array(z.object({ role: z.string(), name: z.string(), bytes: z.number(), sha256: z.optional(z.string()) })),
   checker: z.object({ name: z.string(), version: z.string(), engine: z.string() }),
+  cubes: z.optional(
+    z.object({ count: z.number(), merged: z.optional(z.object({ keyIds: z.optional(z.array(z.string())) })) }),
+  ),
   warnings: z.array(z.string()),
 };
 

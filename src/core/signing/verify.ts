@@ -1,5 +1,7 @@
 import { Budget } from "../budget.ts";
-import { Interruption } from "../failure.ts";
+import type { LeafFiles } from "../cubes/leaf.ts";
+import { LeafTree } from "../cubes/leaf-tree.ts";
+import { Failure, Interruption, rejected } from "../failure.ts";
 import { asInputFile, Source } from "../input/source.ts";
 import type { ByteSource, InputFile } from "../options.ts";
 import { describeConclusion } from "../verdict/describe.ts";
@@ -18,6 +20,8 @@ export interface VerifyRequest {
   expect?: string;
   /** Each must have a signed digest, whatever its name. */
   files?: readonly (InputFile | ByteSource)[];
+  /** The leaves of a cube-and-conquer proof, which together must have a signed digest. */
+  leaves?: LeafFiles;
   signal?: AbortSignal;
 }
 
@@ -82,6 +86,36 @@ function mismatch({ name, sha256 }: VerifiedFile, signed: InputRecord[]): Verify
   return { code: "digest-mismatch", message: `${name} has the SHA-256 ${sha256}, ${instead}`, file: name };
 }
 
+async function digestOfLeaf(leaves: LeafFiles, number: number, signal: AbortSignal | undefined): Promise<string> {
+  const leaf = await leaves.open(number);
+  if (leaf === undefined) throw rejected("missing-leaf", `there is no leaf ${number}`);
+  return digestOf(asInputFile("leaves", leaf), signal);
+}
+
+/** The digest depends on how many leaves there are, so it is taken at each signed number of cubes. */
+async function compareLeaves(
+  leaves: LeafFiles,
+  verdicts: Verdict[],
+  signal: AbortSignal | undefined,
+): Promise<VerifiedFile | VerifyFailure> {
+  const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
+  const tree = new LeafTree();
+  let cause = "no verdict speaks of leaves";
+  try {
+    for (const count of verdicts.flatMap(({ cubes }) => cubes?.count ?? []).sort((a, b) => a - b)) {
+      while (tree.last < count) await tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
+      const sha256 = await tree.digest();
+      const matches = signed.filter((input) => input.sha256 === sha256);
+      if (matches.length > 0) return { name: leaves.name, sha256, matches };
+      cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
+    }
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    cause = error.message;
+  }
+  return { code: "digest-mismatch", message: `the leaves do not match: ${cause}`, file: leaves.name };
+}
+
 /**
  * Verifies signed verdicts without checking any proof again. Whatever the envelopes hold, it resolves; it rejects
  * only for a request that has no meaning (`UsageError`), a stream that fails, or an abort.
@@ -112,14 +146,24 @@ export async function verify(request: VerifyRequest): Promise<Verification> {
     }
   }
 
-  const signedInputs = verdicts.flatMap(({ verdict }) => verdict.inputs);
-  const files: VerifiedFile[] = [];
   // With no verdict to match them against, reading gigabytes would only add noise to the failure.
-  for (const file of verdicts.length > 0 ? given : []) {
+  if (verdicts.length === 0) return { ok: false, verdicts, files: [], failures };
+  const signedInputs = verdicts.flatMap(({ verdict }) => verdict.inputs.filter(({ role }) => role !== "leaves"));
+  const files: VerifiedFile[] = [];
+  for (const file of given) {
     const sha256 = await digestOf(file, signal);
     const verified = { name: file.name, sha256, matches: signedInputs.filter((input) => input.sha256 === sha256) };
     files.push(verified);
     if (verified.matches.length === 0) failures.push(mismatch(verified, signedInputs));
+  }
+  if (request.leaves) {
+    const result = await compareLeaves(
+      request.leaves,
+      verdicts.map(({ verdict }) => verdict),
+      signal,
+    );
+    if ("code" in result) failures.push(result);
+    else files.push(result);
   }
   return { ok: failures.length === 0, verdicts, files, failures };
 }

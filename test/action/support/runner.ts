@@ -62,6 +62,8 @@ export async function runAction({ files = GOOD, inputs = {}, env, event = {}, se
     GITHUB_SERVER_URL: "https://github.localhost",
     GITHUB_STEP_SUMMARY: at("summary"),
     GITHUB_WORKSPACE: at("workspace"),
+    // Spares each run the parsing of megabytes.
+    NODE_COMPILE_CACHE: join(root, "compiled"),
     RUNNER_TEMP: at("temp"),
     ...services,
     ...inputVariables(inputs),
