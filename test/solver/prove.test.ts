@@ -17,7 +17,12 @@ const PATIENCE = { timeout: 30_000 };
 
 /** A folder with the formulas, and a PATH that holds only the stand-in, under these names. */
 function stage(plan: object, programs: string[] = []) {
-  const cwd = folderWith({ "plan.json": JSON.stringify(plan), "unsat.cnf": CNF, "sat.cnf": SATISFIABLE_CNF });
+  const cwd = folderWith({
+    "plan.json": JSON.stringify(plan),
+    "unsat.cnf": CNF,
+    "sat.cnf": SATISFIABLE_CNF,
+    "min.opb": "min: 1 x1;\n1 x1 >= 0;\n",
+  });
   const env = { PATH: join(cwd, "bin"), TMPDIR: join(cwd, "tmp"), PROOFSEAL_SOLVER: programs.length > 0 ? "" : SOLVER };
   for (const folder of [env.PATH, env.TMPDIR]) mkdirSync(folder);
   for (const name of programs) {
@@ -83,6 +88,20 @@ describe("an honest solver", () => {
     expect(seen().formula).toBe(CNF);
   });
 
+  test.each([
+    ["cadical", `${CNF}%\n0\n\n`, DRAT, CNF],
+    [
+      "roundingsat",
+      "1 x1 = 2;\n",
+      veripb("rup >= 1;"),
+      "* #variable= 1 #constraint= 2 #equal= 0 intsize= 0\n1 x1 = 2;\n",
+    ],
+  ])("gets the formula as %s needs it", async (program, input, proof, expected) => {
+    const { cwd, env, seen } = stage({ proof }, [program]);
+    expect((await proofseal(["prove", "-"], { cwd, env, input })).lastLine).toBe("s VERIFIED UNSAT");
+    expect(seen().formula).toBe(expected);
+  });
+
   test("proves a problem's sentence", async () => {
     const { verdict } = await stage({ ...SAT, stdout: "v 1 -2 -3 4 -5 6 7 -8 0\n" }).prove(
       "--problem",
@@ -120,6 +139,14 @@ describe("never verified", () => {
       "solver-contradiction",
     ],
     ["SAT after a refutation", "unsat.cnf", { ...SAT, proof: LRAT }, 1, "solver-contradiction"],
+    ["an optimum with a model alone", "min.opb", { stdout: "s OPTIMUM FOUND\nv x1\n" }, 1, "empty-certificate"],
+    [
+      "an optimum with loose bounds",
+      "min.opb",
+      { proof: veripb("", "BOUNDS 0 1 : x1"), code: 30 },
+      1,
+      "solver-contradiction",
+    ],
     ["both answers", "sat.cnf", { ...SAT, code: 20 }, 1, "solver-contradiction"],
     ["a crash after a whole proof", "unsat.cnf", { ...UNSAT, signal: "SIGKILL" }, 3, "solver-failed"],
     ["a failure in the midst of a line", "unsat.cnf", { proof: "5 2 0 1", code: 1 }, 3, "solver-failed"],

@@ -29,7 +29,8 @@ const DIALECTS: Dialect[] = [
   { program: "kissat", takes: ["dimacs"], writes: [{ format: "drat", options: [] }], files: [FORMULA, PROOF] },
   {
     program: "roundingsat",
-    takes: ["opb", "wcnf", "dimacs"],
+    // It reads WCNF too, but its proof is then of a translation of its own.
+    takes: ["opb", "dimacs"],
     writes: [{ format: "veripb", options: ["--print-sol=1"] }],
     files: [`--proof-log=${PROOF}`, FORMULA],
   },
@@ -51,7 +52,9 @@ export function findSolver(formats: FormulaFormat[], proof?: CertificateFormat):
       formats.some((format) => takes.includes(format)) && writes.some(({ format }) => format === (proof ?? format)),
   );
   if (able.length === 0)
-    throw new UsageError(`no known solver writes ${proof} for this formula: name one with --solver`);
+    throw new UsageError(
+      `no known solver writes ${proof ?? "proofs"} for this kind of formula: name one with --solver`,
+    );
   for (const { program } of able) {
     const command = findProgram(program);
     if (command) return command;
@@ -82,7 +85,9 @@ export async function invocationOf(
   const places = (placeholder: string): boolean => command.args.some((arg) => arg.includes(placeholder));
   const dialect = places(PROOF) ? undefined : dialectOf(command);
   if (dialect && !dialect.takes.includes(formula)) {
-    throw new UsageError(`${command.name} cannot solve a formula in ${formula.toUpperCase()}: use RoundingSat`);
+    throw new UsageError(
+      `${command.name} writes no proof for ${formula.toUpperCase()}: use ${formula === "opb" ? "RoundingSat" : "a MaxSAT solver that writes VeriPB"}`,
+    );
   }
   const proof = dialect && (await proofOptions(command.name, dialect, wanted, help));
   const files = (dialect?.files ?? [FORMULA, PROOF]).filter((file) => !places(file));

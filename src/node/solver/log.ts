@@ -1,7 +1,7 @@
 import type { Budget } from "../../core/budget.ts";
 import { printable } from "../../core/text.ts";
 
-export type Answer = "sat" | "unsat" | "unknown";
+export type Answer = "sat" | "unsat" | "optimum" | "unknown";
 
 const LONGEST_REMARK = 200;
 /** A piece of text, and its copy as bytes. */
@@ -12,7 +12,8 @@ function answerOf(line: string): Answer | undefined {
   const word = /^s\s+(\w+)/.exec(line)?.[1];
   if (word === undefined) return undefined;
   if (word.startsWith("UNSAT")) return "unsat";
-  return word.startsWith("SAT") || word === "OPTIMUM" ? "sat" : "unknown";
+  if (word === "OPTIMUM") return "optimum";
+  return word.startsWith("SAT") ? "sat" : "unknown";
 }
 
 /** What a solver prints, of which only the answers, the model and the last complaint are kept. */

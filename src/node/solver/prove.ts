@@ -6,6 +6,7 @@ import type { Run } from "../../core/run.ts";
 import { checkpoint } from "../../core/statements/derived.ts";
 import { decide } from "../../core/verdict/decide.ts";
 import type { Conclusion, Verdict } from "../../core/verdict/types.ts";
+import { adaptFormula } from "./adapt.ts";
 import { Certificate } from "./certificate.ts";
 import { parseCommand, type SolverCommand } from "./command.ts";
 import { findSolver, type Invocation, invocationOf, nativeFormat } from "./dialects.ts";
@@ -56,7 +57,9 @@ async function solve(
       const answer = await solver.answer();
       const { log } = solver;
       if (answer === undefined && !log.hasModel && NOTHING_PROVED.includes(error.detail.code)) throw solver.gaveUp();
-      if (answer === "unsat" || !(log.hasModel || NOTHING_PROVED.includes(error.detail.code))) throw error;
+      // A model shows neither of these.
+      if (answer === "unsat" || answer === "optimum") throw error;
+      if (!(log.hasModel || NOTHING_PROVED.includes(error.detail.code))) throw error;
       undo();
       return judge(() => certificate.open(`${name}.sol`, log.model));
     });
@@ -86,7 +89,8 @@ export async function prove(request: ProveRequest): Promise<Verdict> {
         const judge = await task.writeTo(formula, format);
         const start = (): SolverRun => {
           request.onSolver?.(command, invocation.format);
-          return new SolverRun(run, workshop, command, invocation, formula);
+          const adapted = adaptFormula(formula, format, run.stats, nativeFormat(command) === "opb");
+          return new SolverRun(run, workshop, command, invocation, adapted);
         };
         certificate = new Certificate(run, keep);
         return await solve(run, judge, certificate, { name: command.name, format: invocation.format, start });

@@ -1,6 +1,7 @@
 import { type Failure, rejected, undecided } from "../../core/failure.ts";
 import type { Run } from "../../core/run.ts";
 import { describeConclusion } from "../../core/verdict/describe.ts";
+import { meetsExpectation } from "../../core/verdict/expectation.ts";
 import type { Conclusion } from "../../core/verdict/types.ts";
 import type { Child } from "./child.ts";
 import type { SolverCommand } from "./command.ts";
@@ -10,15 +11,21 @@ import { openProofChannel, type ProofChannel } from "./proof-pipe.ts";
 import type { Workshop } from "./workshop.ts";
 
 /** The competitions' exit codes. Any other but 0 is a crash. */
-const ANSWERS_BY_CODE: Record<number, Answer> = { 10: "sat", 20: "unsat", 30: "sat" };
+const ANSWERS_BY_CODE: Record<number, Answer> = { 10: "sat", 20: "unsat", 30: "optimum" };
 
-/** What a conclusion says of whether there is a solution, if it says either. */
-function answerIn(conclusion: Conclusion): Answer | undefined {
-  if (conclusion.kind === "sat" || conclusion.kind === "unsat") return conclusion.kind;
-  if (conclusion.kind !== "bounds") return undefined;
-  const { lower, upper } = conclusion;
-  if (lower.endsWith("INF") || upper.endsWith("INF")) return lower === upper ? "unsat" : undefined;
-  return "sat";
+type Verifiable = Exclude<Answer, "unknown">;
+
+/** Whether a conclusion proves what the solver has answered. */
+function bearsOut(conclusion: Conclusion, answer: Verifiable): boolean {
+  const { kind } = conclusion;
+  if (answer === "optimum") return meetsExpectation(conclusion, "optimal");
+  const isNumber = (bound: string): boolean => !bound.endsWith("INF");
+  if (answer === "sat") {
+    if (kind === "enumeration") return conclusion.count !== "0";
+    return kind === "bounds" ? isNumber(conclusion.lower) && isNumber(conclusion.upper) : kind === "sat";
+  }
+  if (kind === "enumeration") return conclusion.complete && conclusion.count === "0";
+  return kind === "bounds" ? conclusion.lower === conclusion.upper && !isNumber(conclusion.lower) : kind === "unsat";
 }
 
 /** A solver at work. Nothing that it says is believed: its answer can only keep a verdict from being `verified`. */
@@ -58,7 +65,7 @@ export class SolverRun {
   }
 
   /** Waits for the solver's end. Throws a `Failure` if that was a crash, or if it gave up or answered both ways. */
-  async answer(): Promise<"sat" | "unsat" | undefined> {
+  async answer(): Promise<Verifiable | undefined> {
     const { code, mishap } = await this.#run.waitFor(this.#child.ending);
     if (this.#overflow) throw this.#overflow;
     const { log } = this;
@@ -68,18 +75,20 @@ export class SolverRun {
     }
     if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
     if (log.answers.has("unknown")) throw this.gaveUp();
-    if (log.answers.size > 1) throw rejected("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
-    return [...log.answers][0] as "sat" | "unsat" | undefined;
+    if (log.answers.has("unsat") && log.answers.size > 1) {
+      throw rejected("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
+    }
+    return (["optimum", "sat", "unsat"] as const).find((answer) => log.answers.has(answer));
   }
 
   gaveUp(): Failure {
     return undecided("solver-gave-up", `${this.#name} ended without an answer${this.log.lastWords}`);
   }
 
-  /** Throws unless the solver has ended well, with no answer that goes against what its certificate proves. */
+  /** Throws unless the solver has ended well, and its certificate proves whatever it has answered. */
   async confirm(conclusion: Conclusion): Promise<void> {
-    const [answer, proved] = [await this.answer(), answerIn(conclusion)];
-    if (answer === undefined || proved === undefined || answer === proved) return;
+    const answer = await this.answer();
+    if (answer === undefined || bearsOut(conclusion, answer)) return;
     const but = `but its certificate proves that ${describeConclusion(conclusion)}`;
     throw rejected("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
   }

@@ -25,7 +25,7 @@ export class Workshop {
 
   constructor() {
     try {
-      this.#folder = mkdtempSync(join(tmpdir(), "proofseal-"));
+      this.#folder = mkdtempSync(join(tmpdir(), "proofseal-solver-"));
     } catch (error) {
       throw new FileError("write", tmpdir(), error);
     }
