@@ -22,7 +22,7 @@ describe("threads", () => {
     Promise.all(
       [1, 3].map((threads) => {
         const [formula, cubes] = ["base.cnf", "cubes.icnf"].map((name) => fromFile(join(folder, name)));
-        return checkCubes({ formula, cubes, engine, leaves: fromPattern(join(folder, "leaf{n}.lrat"), { threads }) });
+        return checkCubes({ formula, cubes, engine, threads, leaves: fromPattern(join(folder, "leaf{n}.lrat")) });
       }),
     );
 
@@ -152,4 +152,21 @@ test.each(["first", "last"])("split writes the formulas that a check builds, wit
   );
   expect(read("cover.cnf")).toBe(dimacs(negated(CUBES)).replace("cnf 9", "cnf 12"));
   expect((await split("--print", "3")).stdout).toBe(read("leaf3.cnf"));
+});
+
+test("a problem's statement is made by the merge, and by no shard", async () => {
+  const problem = ["--problem", "pigeonhole:pigeons=4,holes=3"];
+  const { stdout } = await proofseal(["split", ...problem, "--cubes", "-", "--print", "1"], { input: "a 0\n" });
+  const base = stdout.match(/^-?\d.*(?= 0$)/gm)?.map((line) => line.split(" ").map(Number));
+  const cwd = folderWith(proofFiles(base));
+  const check = CHECK.toSpliced(1, 1, ...problem);
+  const { verdict: whole } = await json(check, cwd);
+  for (const index of [1, 2]) {
+    const { verdict } = await json([...check, "--shard", `${index}/2`], cwd);
+    expect([verdict.status, verdict.statement]).toEqual(["verified", undefined]);
+    writeFileSync(join(cwd, `${index}.json`), JSON.stringify(verdict));
+  }
+  const { verdict } = await json(["merge", "1.json", "2.json", "--trust-unsigned", "--json"], cwd);
+  expect(whole.statement).toContain("pigeons");
+  expect(verdict).toMatchObject({ problem: whole.problem, statement: whole.statement, inputs: whole.inputs });
 });

@@ -213,19 +213,19 @@ test("a store that fails gives its error, not a verdict", async () => {
 });
 
 test("the digest is that of RFC 9162, wherever the leaves are cut into parts", async () => {
-  const property = fc.property(fc.array(fc.nat(12), { minLength: 1 }), async (sizes) => {
+  const property = fc.property(fc.array(fc.nat(12), { minLength: 1 }), (sizes) => {
     const entries = [sha256("first")];
     const whole = new LeafTree();
-    await whole.add(entries[0].toString("hex"));
+    whole.add(entries[0].toString("hex"));
     for (const size of sizes) {
       const part = new LeafTree(entries.length + 1);
       for (let left = size; left > 0; left--) {
         entries.push(sha256(String(entries.length)));
-        await part.add((entries.at(-1) as Buffer).toString("hex"));
+        part.add((entries.at(-1) as Buffer).toString("hex"));
       }
-      await whole.append(part);
+      whole.append(part);
     }
-    expect(await whole.digest()).toBe(treeHash(entries).toString("hex"));
+    expect(whole.digest()).toBe(treeHash(entries).toString("hex"));
   });
   await fc.assert(property, { seed: 9162 });
 });

@@ -129,7 +129,7 @@ async function conquer(
   if (tally.refuted !== share.last - share.first + 1) throw new Error("a leaf was left out");
 
   const { format, bytes, tree } = tally;
-  run.records.push({ role: "leaves", name: leaves.name, format, bytes, sha256: await tree.digest() });
+  run.records.push({ role: "leaves", name: leaves.name, format, bytes, sha256: tree.digest() });
   if (shard) {
     details.share = { ...share, subtrees: tree.subtrees, goal };
     return { kind: "shard", index: shard.index, count: shard.count };

@@ -5,7 +5,7 @@ import type { CoverProof, Finding, Search } from "./cover-proof.ts";
 import { type CoverClause, CoverSolver } from "./cover-solver.ts";
 import type { CubeList } from "./cube-list.ts";
 
-const WORK_PER_CUBE = 20;
+const WORK_PER_CUBE = 50;
 const WORK_PER_NODE = 500;
 /** Each literal of a gap that is tried costs a pass over the cubes. */
 const MOST_LITERALS_TRIED = 64;
@@ -26,7 +26,7 @@ interface Join {
 
 /**
  * Cubers split on one variable at a time, so the search does too, as long as some variable is in every cube that is
- * left. A tree is thus done in linear time, in whatever order its cubes come. What is no tree goes to a solver.
+ * left. A tree thus needs no search, in whatever order its cubes come. What is no tree goes to a solver.
  */
 export class CoverSearch {
   readonly #budget: Budget;
@@ -81,7 +81,7 @@ export class CoverSearch {
     for (const literal of gap.slice(-MOST_LITERALS_TRIED).reverse()) {
       this.#budget.spend(this.#cubes.count * WORK_PER_CUBE);
       kept.delete(literal);
-      const holdsVariable = (number: number): boolean => this.#cubes.literalOf(number, Math.abs(literal), 0) !== 0;
+      const holdsVariable = (number: number): boolean => this.#cubes.literalOf(number, Math.abs(literal)) !== 0;
       if (this.#order.some((number) => holdsVariable(number) && isEntered(number))) kept.add(literal);
     }
     return gap.filter((literal) => kept.has(literal));
@@ -95,7 +95,7 @@ export class CoverSearch {
       const variable = Math.abs(literal);
       if (assumed.has(variable)) continue;
       let at = from;
-      while (at < to && this.#cubes.literalOf(this.#order[at], variable, assumed.size)) at++;
+      while (at < to && this.#cubes.literalOf(this.#order[at], variable)) at++;
       this.#budget.spend((at - from) * WORK_PER_CUBE);
       if (at === to) return variable;
     }
@@ -108,7 +108,7 @@ export class CoverSearch {
     let middle = from;
     for (let at = from; at < to; at++) {
       const number = order[at];
-      if (this.#cubes.literalOf(number, variable, this.#proof.path.length) < 0) continue;
+      if (this.#cubes.literalOf(number, variable) < 0) continue;
       order[at] = order[middle];
       order[middle++] = number;
     }

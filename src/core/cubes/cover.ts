@@ -15,8 +15,8 @@ import { type Scope, within } from "./scope.ts";
 const MOST_CONFLICTS = 1_000_000;
 /** Where the search only explains why a certificate failed. */
 const MOST_CONFLICTS_TO_EXPLAIN = 20_000;
-const CLAUSES_PER_BATCH = 1024;
-const TEXT_PER_CHUNK = 1 << 15;
+const CLAUSES_PER_BATCH = 64;
+const TEXT_PER_CHUNK = 1 << 13;
 const GAP_LITERALS_SHOWN = 100;
 
 class Gap extends Error {
@@ -43,16 +43,21 @@ function* searchedProof(budget: Budget, cubes: CubeList, mostConflicts: number):
 
 /** Sound because a model of the base lies in no cube whose leaf is refuted, and so would satisfy every negated cube. */
 async function refuteNegatedCubes(scope: Scope, cubes: CubeList, source: Source): Promise<void> {
-  const cubesFrom = (first: number, most: number): Int32Array[] =>
-    Array.from({ length: Math.min(most, cubes.count - first + 1) }, (_, offset) => cubes.cube(first + offset));
+  const numbersFrom = (first: number, most: number): number[] =>
+    Array.from({ length: Math.min(most, cubes.count - first + 1) }, (_, offset) => first + offset);
   const checker = await ClausalChecker.create(scope);
   for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) {
-    await checker.addClauses(clauseBatch(cubesFrom(first, CLAUSES_PER_BATCH).map((cube) => cube.map((each) => -each))));
+    await checker.addClauses(
+      clauseBatch(numbersFrom(first, CLAUSES_PER_BATCH).map((number) => cubes.negation(number))),
+    );
   }
   const certificate = await Input.open(source);
   const judge =
     scope.options.engine === "proved"
-      ? (await import("../proved/clausal.ts")).createCoverJudge(scope, cubesFrom(1, cubes.count))
+      ? (await import("../proved/clausal.ts")).createCoverJudge(
+          scope,
+          numbersFrom(1, cubes.count).map((number) => cubes.cube(number)),
+        )
       : undefined;
   if (await refutes(checker, certificate, judge)) return;
   throw rejected("cover-gap", "this is a model of the negated cubes, not a refutation", { input: certificate.name });

@@ -25,21 +25,32 @@ class Words {
   }
 }
 
-/** Cubes as their file has them, repeated and contradictory literals included. They are numbered from 1. */
+/**
+ * Cubes as their file has them, repeated and contradictory literals included. They are numbered from 1. A cube shares
+ * the start that it has in common with the one before it, so a cuber's tree takes two nodes a cube, however deep it is.
+ */
 export class CubeList {
   /** The name of their file. */
   readonly input: string;
+  /** By node: its literal, and the node before it. Node 0 stands before every cube's first literal. */
   readonly #literals: Words;
-  readonly #ends: Words;
+  readonly #parents: Words;
+  /** By cube. */
+  readonly #lastNodes: Words;
   readonly #lines: Words;
+  /** The nodes of the open cube, `#depth` of them after node 0, and then the rest of the path that it may share. */
+  readonly #path = [0];
+  #depth = 0;
   #largestVariable = 0;
 
   constructor(budget: Budget, input: string) {
     this.input = input;
     this.#literals = new Words(budget);
-    this.#ends = new Words(budget);
+    this.#parents = new Words(budget);
+    this.#lastNodes = new Words(budget);
     this.#lines = new Words(budget);
-    this.#ends.push(0);
+    this.#literals.push(0);
+    this.#parents.push(0);
   }
 
   get count(): number {
@@ -51,33 +62,47 @@ export class CubeList {
   }
 
   addLiteral(literal: number): void {
+    const path = this.#path;
+    const depth = ++this.#depth;
+    if (depth < path.length && this.#literals.data[path[depth]] === literal) return;
+    path.length = depth;
+    path.push(this.#literals.length);
     this.#literals.push(literal);
+    this.#parents.push(path[depth - 1]);
     this.#largestVariable = Math.max(this.#largestVariable, Math.abs(literal));
   }
 
   /** The literals added since the last call are a cube, which began on this line. */
   endCube(line: number): void {
-    this.#ends.push(this.#literals.length);
+    this.#lastNodes.push(this.#path[this.#depth]);
     this.#lines.push(line);
+    this.#depth = 0;
   }
 
-  /** A view, not to be changed. */
-  cube(number: number): Int32Array {
-    return this.#literals.data.subarray(this.#ends.data[number - 1], this.#ends.data[number]);
+  cube(number: number): number[] {
+    const literals: number[] = [];
+    for (let node = this.#lastNodes.data[number - 1]; node > 0; node = this.#parents.data[node]) {
+      literals.push(this.#literals.data[node]);
+    }
+    return literals.reverse();
+  }
+
+  /** The cube's clause in the cover formula. */
+  negation(number: number): number[] {
+    return this.cube(number).map((literal) => -literal);
   }
 
   lineOf(number: number): number {
     return this.#lines.data[number - 1];
   }
 
-  /** The cube's literal of this variable, or 0. It is looked for at index `guess` first. */
-  literalOf(number: number, variable: number, guess: number): number {
+  /** A literal of this variable in the cube, or 0. */
+  literalOf(number: number, variable: number): number {
     const literals = this.#literals.data;
-    const start = this.#ends.data[number - 1];
-    const end = this.#ends.data[number];
-    if (start + guess < end && Math.abs(literals[start + guess]) === variable) return literals[start + guess];
-    for (let at = start; at < end; at++) if (Math.abs(literals[at]) === variable) return literals[at];
-    return 0;
+    const parents = this.#parents.data;
+    let node = this.#lastNodes.data[number - 1];
+    while (node > 0 && Math.abs(literals[node]) !== variable) node = parents[node];
+    return literals[node];
   }
 
   /** `cube 7 (42 -35 28)`. */
@@ -86,7 +111,7 @@ export class CubeList {
   }
 }
 
-export function showLiterals(literals: Int32Array | number[], most: number): string {
+export function showLiterals(literals: number[], most: number): string {
   const more = literals.length - most;
   return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
 }

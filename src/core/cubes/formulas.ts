@@ -8,7 +8,7 @@ const TEXT_PER_CHUNK = 1 << 16;
 
 const bytesOf = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-function* writeClauses(clauses: Iterable<Int32Array>): Iterable<Uint8Array> {
+function* writeClauses(clauses: Iterable<Int32Array | number[]>): Iterable<Uint8Array> {
   let text = "";
   for (const literals of clauses) {
     text += literals.length > 0 ? `${literals.join(" ")} 0\n` : "0\n";
@@ -23,8 +23,8 @@ function* clausesOf({ batches }: Base): Iterable<Int32Array> {
   for (const batch of batches) for (const step = new StepCursor(batch); step.advance(); ) yield step.literals;
 }
 
-function* negationsOf(cubes: CubeList): Iterable<Int32Array> {
-  for (let number = 1; number <= cubes.count; number++) yield cubes.cube(number).map((literal) => -literal);
+function* negationsOf(cubes: CubeList): Iterable<number[]> {
+  for (let number = 1; number <= cubes.count; number++) yield cubes.negation(number);
 }
 
 export class CubeFormulas {
@@ -40,7 +40,7 @@ export class CubeFormulas {
 
   leaf(number: number, units: CubeUnits): Uint8Array[] {
     const cube = this.#cubes.cube(number);
-    const unitText = writeClauses(Array.from(cube, (literal) => Int32Array.of(literal)));
+    const unitText = writeClauses(cube.map((literal) => [literal]));
     const header = this.#header(this.#base.clauses + cube.length);
     return units === "first" ? [header, ...unitText, ...this.#baseText] : [header, ...this.#baseText, ...unitText];
   }

@@ -26,12 +26,11 @@ const inputOf = ({ inputs }: Verdict, role: string): InputRecord | undefined =>
 /** The inputs that all shards have in common. */
 const sharedInputs = ({ inputs }: Verdict): InputRecord[] =>
   inputs.filter(({ role }) => !["leaves", "cover", "certificate"].includes(role));
-const problemOf = (verdict: Verdict): unknown => (verdict as { problem?: unknown }).problem;
 
 /** What the shards of one proof must agree on. */
 const TRAITS: [name: string, of: (part: Part) => unknown][] = [
   ["number of shards", ({ count }) => count],
-  ["problem", ({ verdict }) => problemOf(verdict)],
+  ["problem", ({ verdict }) => verdict.problem],
   ["statement", ({ share }) => share.goal],
   ["formula's SHA-256", ({ verdict }) => inputOf(verdict, "formula")?.sha256],
   ["cube file's SHA-256", ({ verdict }) => inputOf(verdict, "cubes")?.sha256],
@@ -57,7 +56,7 @@ function failAtFailedShard(run: Run, testimonies: Testimony[]): void {
   throw new Failure(status, { code, message: `${failed.place.input} is ${status}: ${message}`, input, line, byte });
 }
 
-async function asPart({ verdict, place }: Testimony): Promise<Part> {
+function asPart({ verdict, place }: Testimony): Part {
   const conclusion = verdict.conclusion as Conclusion;
   if (conclusion.kind !== "shard") {
     const what = verdict.cubes?.merged ? "is merged already" : `concludes ${conclusion.kind}`;
@@ -72,8 +71,8 @@ async function asPart({ verdict, place }: Testimony): Promise<Part> {
     const hasCover = (cubes.cover === "certificate") === Boolean(inputOf(verdict, "cover")?.sha256);
     if (fits && hasCover && share.subtrees.length === subtreeSizes(share).length) {
       const tree = new LeafTree(first);
-      await tree.append(share);
-      if ((await tree.digest()) === leaves.sha256) return { ...conclusion, verdict, place, cubes, share, leaves };
+      tree.append(share);
+      if (tree.digest() === leaves.sha256) return { ...conclusion, verdict, place, cubes, share, leaves };
     }
   }
   throw rejected("damaged-shard", "this shard's fields contradict each other, so it was edited: check it again", place);
@@ -110,11 +109,11 @@ function assertEachOnce(parts: Part[]): void {
   throw rejected("missing-shard", `of ${count}, ${which} missing: ${cure}`);
 }
 
-async function addUp(run: Run, parts: Part[], covering: Part): Promise<void> {
+function addUp(run: Run, parts: Part[], covering: Part): void {
   const sum = (amount: (part: Part) => number | undefined): number =>
     parts.reduce((all, each) => all + (amount(each) ?? 0), 0);
   const tree = new LeafTree();
-  for (const { share } of parts) await tree.append(share);
+  for (const { share } of parts) tree.append(share);
   const cover = inputOf(covering.verdict, "cover");
   if (cover) run.records.push(cover);
   run.records.push({
@@ -122,7 +121,7 @@ async function addUp(run: Run, parts: Part[], covering: Part): Promise<void> {
     name: parts[0].leaves.name,
     format: parts.map(({ leaves }) => leaves.format).reduce(joinFormats),
     bytes: sum(({ leaves }) => leaves.bytes),
-    sha256: await tree.digest(),
+    sha256: tree.digest(),
   });
   const { stats } = covering.verdict;
   const leafSteps = sum(({ verdict }) => verdict.stats.steps - (verdict.stats.coverSteps ?? 0));
@@ -140,14 +139,12 @@ async function addUp(run: Run, parts: Part[], covering: Part): Promise<void> {
  * Sound because the shares of shards 1 to N tile the cubes, each shard refutes the leaves of its share, one of them
  * proves the cover, and all speak of the same formula and cubes.
  */
-export async function joinShards(run: Run, testimonies: Testimony[]): Promise<Conclusion> {
+export function joinShards(run: Run, testimonies: Testimony[]): Conclusion {
   failAtFailedShard(run, testimonies);
-  const parts: Part[] = [];
-  for (const testimony of testimonies) parts.push(await asPart(testimony));
-  parts.sort((a, b) => a.index - b.index);
+  const parts = testimonies.map(asPart).sort((a, b) => a.index - b.index);
   const [first] = parts;
   run.records.push(...sharedInputs(first.verdict));
-  Object.assign(run.details, { problem: problemOf(first.verdict) });
+  run.details.problem = first.verdict.problem;
   for (const part of parts) assertAlike(first, part);
   const { engine } = first.verdict.checker;
   if (engine !== run.options.engine) {
@@ -161,7 +158,7 @@ export async function joinShards(run: Run, testimonies: Testimony[]): Promise<Co
   const covering = parts.find(({ cubes }) => cubes.cover !== undefined);
   if (!covering)
     throw rejected("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
-  await addUp(run, parts, covering);
+  addUp(run, parts, covering);
   run.details.statement = first.share.goal;
   return { kind: "unsat" };
 }

@@ -1,15 +1,13 @@
 // One digest for all leaves: the Merkle tree of RFC 9162, section 2.1.1, over the SHA-256 of each leaf's file.
-import { host } from "../host.ts";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import type { Span } from "./shard.ts";
 
 const [LEAF_TAG, NODE_TAG] = ["00", "01"];
 
-async function hashOfHex(hex: string): Promise<string> {
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = Number.parseInt(hex.slice(2 * at, 2 * at + 2), 16);
-  const hasher = await host.sha256();
-  await hasher.update(bytes);
-  return hasher.hex();
+/** Not the host's hasher, whose native objects cost more than hashing 65 bytes does. */
+function hashOfHex(hex: string): string {
+  return bytesToHex(sha256(hexToBytes(hex)));
 }
 
 /** The sizes of the largest whole subtrees that tile a span, from left to right. */
@@ -40,32 +38,33 @@ export class LeafTree implements Span {
   }
 
   /** The next leaf, by the SHA-256 of its file in hex. */
-  async add(sha256: string): Promise<void> {
-    await this.#push(await hashOfHex(LEAF_TAG + sha256), 1);
+  add(digest: string): void {
+    this.#push(hashOfHex(LEAF_TAG + digest), 1);
   }
 
   /** The part that starts where this one ends. */
-  async append(next: Span & { subtrees: readonly string[] }): Promise<void> {
+  append(next: Span & { subtrees: readonly string[] }): void {
     const sizes = subtreeSizes(next);
     if (next.first !== this.last + 1 || sizes.length !== next.subtrees.length) {
       throw new Error(`leaves ${next.first} to ${next.last} do not follow leaf ${this.last}`);
     }
-    for (const [index, root] of next.subtrees.entries()) await this.#push(root, sizes[index]);
+    for (const [index, root] of next.subtrees.entries()) this.#push(root, sizes[index]);
   }
 
   /** For all leaves from the first on, this is the tree's root. */
-  async digest(): Promise<string> {
-    let root = this.subtrees.at(-1) ?? (await hashOfHex(""));
-    for (const left of this.subtrees.slice(0, -1).reverse()) root = await hashOfHex(NODE_TAG + left + root);
+  digest(): string {
+    let root = this.subtrees.at(-1) ?? hashOfHex("");
+    for (const left of this.subtrees.slice(0, -1).reverse()) root = hashOfHex(NODE_TAG + left + root);
     return root;
   }
 
-  async #push(root: string, size: number): Promise<void> {
+  #push(root: string, size: number): void {
     this.last += size;
     if (this.#sizes.at(-1) === size && this.last % (2 * size) === 0) {
       this.#sizes.pop();
       this.last -= 2 * size;
-      return this.#push(await hashOfHex(NODE_TAG + this.subtrees.pop() + root), 2 * size);
+      this.#push(hashOfHex(NODE_TAG + this.subtrees.pop() + root), 2 * size);
+      return;
     }
     this.subtrees.push(root);
     this.#sizes.push(size);

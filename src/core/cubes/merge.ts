@@ -42,7 +42,7 @@ async function mergeGroup(group: Testimony[], request: MergeRequest): Promise<Ve
   const isSigned = request.keys !== undefined;
   const keyIds = isSigned ? [...new Set(group.flatMap((each) => each.keyIds))].sort() : undefined;
   const { count = 0, units = "first" } = group.find(({ verdict }) => verdict.cubes)?.verdict.cubes ?? {};
-  return decide({ name, expect, engine, signal }, (run) => {
+  return decide({ name, expect, engine, signal }, async (run) => {
     const trust = isSigned ? "signed" : "unsigned";
     run.details.cubes = { count, units, merged: { shards: group.length, trust, keyIds, version: checker.version } };
     return joinShards(run, group);

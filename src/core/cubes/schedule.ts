@@ -76,7 +76,7 @@ export class Schedule {
   }
 
   #task(number: number): LeafTask {
-    return { number, cube: Array.from(this.#cubes.cube(number)), finished: this.#journal?.recall(number) };
+    return { number, cube: this.#cubes.cube(number), finished: this.#journal?.recall(number) };
   }
 
   async #nextReport(): Promise<Report> {
@@ -107,12 +107,12 @@ export class Schedule {
   async #enter(first: number, results: LeafResult[]): Promise<void> {
     await this.#journal?.record(results.filter((each): each is RefutedLeaf => !each.error && !each.isResumed));
     const part = new Tally(first);
-    for (const result of results) await part.add(result);
+    for (const result of results) part.add(result);
     const done = this.#done;
     const index = done.findLastIndex((tally) => tally.first <= first) + 1;
     done.splice(index, 0, part);
     for (const right of [index + 1, index]) {
-      if (done[right]?.first === done[right - 1].last + 1) await done[right - 1].append(done.splice(right, 1)[0]);
+      if (done[right]?.first === done[right - 1].last + 1) done[right - 1].append(done.splice(right, 1)[0]);
     }
     this.#reportProgress();
   }

@@ -28,6 +28,7 @@ const digest = z.string().check(z.regex(/^[0-9a-f]{64}$/));
 const common = {
   schema: z.literal(VERDICT_SCHEMA),
   name: z.optional(z.string()),
+  problem: z.optional(z.string()),
   inputs: z.array(
     z.object({ role: z.string(), name: z.string(), format: z.string(), bytes: count, sha256: z.optional(digest) }),
   ),

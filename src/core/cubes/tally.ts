@@ -38,7 +38,7 @@ export class Tally implements Span {
     return this.failure?.status === "rejected";
   }
 
-  async add(result: LeafResult): Promise<void> {
+  add(result: LeafResult): void {
     if (result.number !== this.last + 1) throw new Error(`leaf ${result.number} does not follow leaf ${this.last}`);
     this.last++;
     if (result.error) {
@@ -47,17 +47,17 @@ export class Tally implements Span {
       return;
     }
     this.#count({ ...result, refuted: 1, resumed: Number(result.isResumed) }, result.warnings);
-    if (!this.failure) await this.tree.add(result.sha256);
+    if (!this.failure) this.tree.add(result.sha256);
   }
 
-  async append(next: Tally): Promise<void> {
+  append(next: Tally): void {
     if (this.isRejected) return;
     if (next.first !== this.last + 1) throw new Error(`leaf ${next.first} does not follow leaf ${this.last}`);
     this.last = next.last;
     this.undecided += next.undecided;
     this.#count(next, next.warnings.values());
     if (next.failure) this.#noteFailure(next.failure);
-    if (!this.failure) await this.tree.append(next.tree);
+    if (!this.failure) this.tree.append(next.tree);
   }
 
   #noteFailure(failure: FailedLeaf): void {

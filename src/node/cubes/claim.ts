@@ -4,20 +4,20 @@ import type { Verdict } from "../../core/verdict/types.ts";
 import type { Claim, Settings } from "../claim.ts";
 import { fromArgument } from "../files.ts";
 import { fromWorkspace } from "../workspace.ts";
-import { threadedLeaves } from "./leaf-threads.ts";
+import { ThreadedLeaves } from "./leaf-threads.ts";
 
 function openIn({ workspace, listedAt }: Claim, path: string): InputFile {
   return workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path);
 }
 
-/** Hands `check` the cubes, leaves and cover of a claim, with the threads, shard and journal that the caller set. */
+/** Hands `check` the cubes, leaves and cover of a claim, with the shard and the journal that the caller set. */
 export async function withCubeFiles<T>(
   claim: Claim,
   settings: Settings,
   check: (files: CubeFiles) => Promise<T>,
 ): Promise<T> {
   const { workspace, listedAt, cubeUnits } = claim;
-  const leaves = threadedLeaves({ pattern: claim.leaves as string, workspace, listedAt }, settings.threads);
+  const leaves = new ThreadedLeaves({ pattern: claim.leaves as string, workspace, listedAt });
   const cubes = openIn(claim, claim.cubes as string);
   const cover = claim.cover === undefined ? undefined : openIn(claim, claim.cover);
   const journal =

@@ -24,6 +24,8 @@ const BYTES_PER_THREAD = 2_000_000;
 /** Opening a leaf takes about as long as checking this many bytes. */
 const BYTES_PER_OPENING = 20_000;
 const LEAVES_SAMPLED = 64;
+/** The fast engine keeps nothing on the heap, and V8 would still let its garbage grow with the length of the run. */
+const SMALL_NURSERY = { maxYoungGenerationSizeMb: 12 };
 
 export interface ThreadData {
   setup: LeafSetup;
@@ -46,7 +48,8 @@ class ThreadLane implements Lane {
       this.#death ??= { failure: isMemory ? undecided("limit-memory", message) : undecided("internal-error", message) };
       this.#settle?.(this.#death);
     };
-    this.#worker = new Worker(distributed("leaf-thread.js"), { workerData, execArgv: [] });
+    const resourceLimits = workerData.options.engine === "proved" ? {} : SMALL_NURSERY;
+    this.#worker = new Worker(distributed("leaf-thread.js"), { workerData, resourceLimits, execArgv: [] });
     this.#worker.on("message", (reply: ThreadReply) => this.#settle?.(reply));
     this.#worker.on("error", die).on("exit", () => die("it stopped"));
   }
@@ -68,19 +71,12 @@ class ThreadLane implements Lane {
   }
 }
 
-class ThreadedLeaves extends LeavesOnDisk implements ThreadedLeafFiles {
-  readonly #threads: number | undefined;
-
-  constructor(location: LeafLocation, threads: number | undefined) {
-    super(location);
-    this.#threads = threads;
-  }
-
+export class ThreadedLeaves extends LeavesOnDisk implements ThreadedLeafFiles {
   [OPEN_LANES](run: Run, setup: LeafSetup, share: Span): Lane[] {
-    const { engine, format, limitAdvice, readToEnd, memoryPool } = run.options;
+    const { engine, format, limitAdvice, readToEnd, memoryPool, threads } = run.options;
     // Neither a pool nor a count of work can be shared between threads.
     if (memoryPool || run.limits.maxWork < Infinity) return [];
-    const wanted = this.#threads ?? Math.min(availableParallelism(), this.#forecast(setup, share) / BYTES_PER_THREAD);
+    const wanted = threads ?? Math.min(availableParallelism(), this.#forecast(setup, share) / BYTES_PER_THREAD);
     const count = Math.floor(Math.min(wanted, share.last - share.first + 1));
     if (count < 2) return [];
     // The run watches the clock itself, and ends the threads.
@@ -103,16 +99,12 @@ class ThreadedLeaves extends LeavesOnDisk implements ThreadedLeafFiles {
   }
 }
 
-export function threadedLeaves(location: LeafLocation, threads: number | undefined): ThreadedLeafFiles {
-  return new ThreadedLeaves(location, threads);
-}
-
 /**
- * Files on disk as the `leaves` of `checkCubes`, which then checks them on all cores, or on as many threads as given.
+ * Files on disk as the `leaves` of `checkCubes`, which then checks them on all cores, or on its `threads`.
  *
  * @example
  * await checkCubes({ formula: fromFile("a.cnf"), cubes: fromFile("a.icnf"), leaves: fromPattern("leaf{n}.lrat") });
  */
-export function fromPattern(pattern: string, options: { threads?: number } = {}): LeafFiles {
-  return threadedLeaves({ pattern }, options.threads);
+export function fromPattern(pattern: string): LeafFiles {
+  return new ThreadedLeaves({ pattern });
 }
