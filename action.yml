@@ -73,4 +73,4 @@ outputs:
 
 runs:
   using: node24
-  main: dist/action.js
+  main: dist/action.mjs

@@ -13,6 +13,7 @@ mkdirSync("dist");
 await compileKernels("dist");
 const packages = [...extractDecoders("dist"), ...(await bundleModules("dist"))];
 writeNotices("dist/THIRD-PARTY-NOTICES.txt", packages);
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 chmodSync("dist/cli.js", 0o755);
 writeDeclarations();
 

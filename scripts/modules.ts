@@ -1,22 +1,10 @@
 import { readdirSync } from "node:fs";
-import { type BuildOptions, build } from "esbuild";
+import { resolve } from "node:path";
+import { type BuildOptions, build, type OutputOptions, type Plugin, type PluginContext } from "rolldown";
 
-/** Bundled CommonJS packages call `require`, which an ES module lacks. */
-const REQUIRE =
-  'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);';
-
-const COMMON = {
-  bundle: true,
-  format: "esm",
-  splitting: true,
-  metafile: true,
-  // Packages whose "main" is a UMD wrapper hide their requires from the bundler.
-  mainFields: ["module", "main"],
-  // So that a linked node_modules gives the same bytes.
-  preserveSymlinks: true,
-  legalComments: "none",
-  target: "es2023",
-} satisfies BuildOptions;
+const CLI = "src/cli/main.ts";
+/** Under Node, src/node/host.ts stands in for these, so they are never imported. */
+const WEB_ONLY = [/^@noble\/hashes/, /[\\/]input[\\/]gzip\.ts$/];
 
 /** Every `src/node/**\/NAME-thread.ts` is the entry point of a worker thread, and becomes `NAME-thread.js`. */
 function threadEntries(): Record<string, string> {
@@ -28,31 +16,66 @@ function threadEntries(): Record<string, string> {
   return Object.fromEntries(entries);
 }
 
+/** commander loads child_process, and with it the network stack, for a kind of subcommand that we do not have. */
+const commanderWithoutChildren: Plugin = {
+  name: "commander-without-children",
+  transform: {
+    filter: { id: /node_modules[\\/]commander[\\/]/ },
+    handler: (code) => code.replace("require('node:child_process')", "undefined"),
+  },
+};
+
+/** Node starts CommonJS sooner than a module, and loads less of itself for it. dist/package.json says which is which. */
+const COMMONJS: OutputOptions = {
+  format: "cjs",
+  strict: true,
+  dynamicImportInCjs: false,
+  chunkFileNames: "node-[name].js",
+};
+
+/** What the command line needs for every check, and shares with the library, goes into one file. */
+function startUpChunk(id: string, context: Pick<PluginContext, "getModuleInfo">): string | null {
+  const needed = new Set([resolve(CLI)]);
+  for (const each of needed)
+    for (const imported of context.getModuleInfo(each)?.importedIds ?? []) needed.add(imported);
+  return needed.has(id) && /src[\\/](core|node)[\\/]/.test(id) ? "core" : null;
+}
+
+function asModule(name: string, entry: string, platform: "node" | "browser"): BuildOptions {
+  const names = { entryFileNames: "[name].mjs", chunkFileNames: `${name}-[name].mjs` };
+  return { platform, input: { [name]: entry }, output: { format: "esm", ...names } };
+}
+
+const { "helper-thread": helperThread, ...otherThreads } = threadEntries();
+
 const BUILDS: BuildOptions[] = [
   {
     platform: "node",
-    entryPoints: { cli: "src/cli/main.ts", index: "src/node/index.ts", ...threadEntries() },
-    chunkNames: "node-[name]-[hash]",
-    banner: { js: REQUIRE },
+    input: { cli: CLI, index: "src/node/index.ts", ...otherThreads },
+    plugins: [commanderWithoutChildren],
+    output: { ...COMMONJS, codeSplitting: { groups: [{ name: startUpChunk, debugName: "core" }] } },
   },
+  // Built alone, so that it starts from one small file.
+  { platform: "node", input: { "helper-thread": helperThread }, output: { ...COMMONJS, codeSplitting: false } },
   // Built apart, so that the npm package can leave its megabytes out.
-  {
-    platform: "node",
-    entryPoints: { action: "src/action/main.ts" },
-    chunkNames: "action-[name]-[hash]",
-    banner: { js: REQUIRE },
-  },
-  { platform: "browser", entryPoints: { web: "src/core/index.ts" }, chunkNames: "web-[name]-[hash]" },
+  asModule("action", "src/action/main.ts", "node"),
+  asModule("web", "src/core/index.ts", "browser"),
 ];
 
 /** Bundles every entry point into one flat folder, and returns the folders of the packages that went in. */
-export async function bundleModules(outdir: string): Promise<string[]> {
+export async function bundleModules(dir: string): Promise<string[]> {
   const packages: string[] = [];
   for (const options of BUILDS) {
-    const { metafile } = await build({ ...options, ...COMMON, outdir });
-    for (const { inputs } of Object.values(metafile.outputs)) {
-      packages.push(...Object.keys(inputs).flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-    }
+    const { output } = await build({
+      ...options,
+      external: options.platform === "node" ? WEB_ONLY : [],
+      // Packages whose "main" is a UMD wrapper hide their requires. A linked node_modules must give the same bytes.
+      resolve: { mainFields: ["module", "main"], symlinks: false },
+      transform: { target: "es2023" },
+      output: { ...options.output, dir, comments: false },
+    });
+    const paths = output.flatMap((chunk) => (chunk.type === "chunk" ? chunk.moduleIds : []));
+    packages.push(...paths.flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   }
   return packages;
 }

@@ -6,13 +6,6 @@ import { VERSION } from "../core/version.ts";
 import { FileError } from "../node/files.ts";
 import { nodeHost } from "../node/host.ts";
 import { addCheckCommand } from "./commands/check.ts";
-import { addEncodeCommand } from "./commands/encode.ts";
-import { addExportCommand } from "./commands/export.ts";
-import { addKeygenCommand } from "./commands/keygen.ts";
-import { addMergeCommand } from "./commands/merge.ts";
-import { addProveCommand } from "./commands/prove.ts";
-import { addSplitCommand } from "./commands/split.ts";
-import { addVerifyCommand } from "./commands/verify.ts";
 import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
 import { complain, emit, note } from "./terminal.ts";
 
@@ -33,28 +26,30 @@ function exitCodeOf(error: unknown): number {
   return EXIT_CODES.undecided;
 }
 
-const program = new Command("proofseal")
-  .description("Checks the certificates of SAT and pseudo-Boolean solvers.")
-  .version(VERSION)
-  .addHelpText("afterAll", EXIT_HELP)
-  .showHelpAfterError("(add --help for the usage)")
-  .configureOutput({ writeOut: emit, writeErr: (text) => note(...text.trimEnd().split("\n")) })
-  .exitOverride();
-addCheckCommand(program);
-addSplitCommand(program);
-addMergeCommand(program);
-addExportCommand(program);
-addEncodeCommand(program);
-addProveCommand(program);
-addKeygenCommand(program);
-addVerifyCommand(program);
+async function main(): Promise<void> {
+  const program = new Command("proofseal")
+    .description("Checks the certificates of SAT and pseudo-Boolean solvers.")
+    .version(VERSION)
+    .addHelpText("afterAll", EXIT_HELP)
+    .showHelpAfterError("(add --help for the usage)")
+    .configureOutput({ writeOut: emit, writeErr: (text) => note(...text.trimEnd().split("\n")) })
+    .exitOverride();
+  addCheckCommand(program);
+  // Scripts run `check` by the thousand, so it does not wait for the other commands to load.
+  if (process.argv[2] !== "check") (await import("./commands/others.ts")).addOtherCommands(program);
+  await program.parseAsync();
+}
+
+function failIfUnfinished(): void {
+  complain("proofseal stopped before it had an answer; please report this");
+  process.exitCode = EXIT_CODES.undecided;
+}
 
 adoptHost(nodeHost);
-// Were the event loop to run dry before a command ends, Node would exit with 13 here, not with 0.
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = exitCodeOf(error);
-}
-// All output is written by now. An input that is no longer wanted, such as a stalled pipe, must not hold the process.
-process.exit();
+// Were the event loop to run dry before a command ends, Node would exit with 0.
+process.once("beforeExit", failIfUnfinished);
+main().then(
+  // All output is written by now. An input that is no longer wanted, such as a stalled pipe, must not hold the process.
+  () => process.exit(),
+  (error: unknown) => process.exit(exitCodeOf(error)),
+);

@@ -3,7 +3,7 @@ import type { Progress } from "../core/options.ts";
 import { formatDuration, formatSize } from "../core/text.ts";
 import { redraw } from "./terminal.ts";
 
-const REDRAW_MS = 100;
+const REDRAW_SECONDS = 0.1;
 const BAR_WIDTH = 24;
 
 type Amount = Pick<Progress, "bytes" | "totalBytes">;
@@ -21,18 +21,18 @@ export function describeProgress({ bytes, totalBytes }: Amount, seconds: number)
 
 /** Draws on standard error, if that is a terminal and the work is not over at once. */
 export class ProgressBar {
-  readonly #started = performance.now();
-  #nextDraw = this.#started + REDRAW_MS;
+  readonly #started = process.uptime();
+  #nextDraw = this.#started + REDRAW_SECONDS;
   #isDrawn = false;
 
   readonly update = (amount: Amount): void => {
-    const now = performance.now();
+    const now = process.uptime();
     if (now < this.#nextDraw) return;
     // Touching process.stderr costs start-up time, so a file or a pipe is ruled out first.
     const isTerminal = fstatSync(2).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== "dumb";
-    this.#nextDraw = isTerminal ? now + REDRAW_MS : Infinity;
+    this.#nextDraw = isTerminal ? now + REDRAW_SECONDS : Infinity;
     if (!isTerminal) return;
-    redraw(describeProgress(amount, (now - this.#started) / 1000).slice(0, (process.stderr.columns || 80) - 1));
+    redraw(describeProgress(amount, now - this.#started).slice(0, (process.stderr.columns || 80) - 1));
     this.#isDrawn = true;
   };
 

@@ -1,5 +1,5 @@
 // Control characters, line and paragraph separators, and the marks that reorder text on a screen.
-const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
+const UNPRINTABLE = /[^ -~\xa0-\uffff]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 const QUOTE_LENGTH = 40;
 const SIZE_UNITS = ["B", "kB", "MB", "GB", "TB"];
 

@@ -50,7 +50,7 @@ export async function checkClaim(
   hooks: Hooks = {},
   how = establish,
 ): Promise<Outcome> {
-  const started = performance.now();
+  const started = process.uptime();
   [claim, settings] = underShard(claim, settings);
   const { expect, engine, format = claim.format, limits, threads, signingKey } = settings;
   const options: CheckOptions = {
@@ -72,7 +72,7 @@ export async function checkClaim(
     const failure = asFailure(error, claim);
     verdict = await decide(options, () => Promise.reject(failure));
   }
-  const seconds = (performance.now() - started) / 1000;
+  const seconds = process.uptime() - started;
   if (!signingKey) return { verdict, seconds };
   const { signVerdict } = await import("../core/signing/sign.ts");
   return { verdict, seconds, envelope: await signVerdict(verdict, signingKey) };

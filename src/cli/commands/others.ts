@@ -1,0 +1,19 @@
+import type { Command } from "commander";
+import { addEncodeCommand } from "./encode.ts";
+import { addExportCommand } from "./export.ts";
+import { addKeygenCommand } from "./keygen.ts";
+import { addMergeCommand } from "./merge.ts";
+import { addProveCommand } from "./prove.ts";
+import { addSplitCommand } from "./split.ts";
+import { addVerifyCommand } from "./verify.ts";
+
+/** Every command but `check`, in the order of the help. */
+export function addOtherCommands(program: Command): void {
+  addProveCommand(program);
+  addEncodeCommand(program);
+  addSplitCommand(program);
+  addMergeCommand(program);
+  addKeygenCommand(program);
+  addVerifyCommand(program);
+  addExportCommand(program);
+}
