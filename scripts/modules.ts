@@ -3,8 +3,6 @@ import { resolve } from "node:path";
 import { type BuildOptions, build, type OutputOptions, type Plugin, type PluginContext } from "rolldown";
 
 const CLI = "src/cli/main.ts";
-/** Under Node, src/node/host.ts stands in for these, so they are never imported. */
-const WEB_ONLY = [/^@noble\/hashes/, /[\\/]input[\\/]gzip\.ts$/];
 
 /** Every `src/node/**\/NAME-thread.ts` is the entry point of a worker thread, and becomes `NAME-thread.js`. */
 function threadEntries(): Record<string, string> {
@@ -55,7 +53,7 @@ const BUILDS: BuildOptions[] = [
     plugins: [commanderWithoutChildren],
     output: { ...COMMONJS, codeSplitting: { groups: [{ name: startUpChunk, debugName: "core" }] } },
   },
-  // Built alone, so that it starts from one small file.
+  // Built alone, so that it starts from one file.
   { platform: "node", input: { "helper-thread": helperThread }, output: { ...COMMONJS, codeSplitting: false } },
   // Built apart, so that the npm package can leave its megabytes out.
   asModule("action", "src/action/main.ts", "node"),
@@ -68,7 +66,6 @@ export async function bundleModules(dir: string): Promise<string[]> {
   for (const options of BUILDS) {
     const { output } = await build({
       ...options,
-      external: options.platform === "node" ? WEB_ONLY : [],
       // Packages whose "main" is a UMD wrapper hide their requires. A linked node_modules must give the same bytes.
       resolve: { mainFields: ["module", "main"], symlinks: false },
       transform: { target: "es2023" },
