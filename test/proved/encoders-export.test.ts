@@ -10,6 +10,12 @@ test.each([
   ["schur", "S(3)", "greatest (schur_colorable 3) 13", 1],
   ["schur", "S(4), lower bound", "schur_colorable 4 44", 0],
   ["ramsey", "R(3,3)", "least (fun n => ~ ramsey_colorable 3 3 n) 6", 1],
+  ["van-der-waerden", "W(2,3)", "least (fun n => ~ vdw_colorable 2 3 n) 9", 1],
+  ["paley", "Paley 13", "greatest (has_independent_set (Paley 13)) 3", 1],
+  ["equitable-coloring", "K(3,3,1)", "least (equitably_colorable (Multipartite [3;3;1]%positive)) 5", 4],
+  ["bin-packing", "Twelve items", "least (packable [10;9;8;8;6;5;4;4;4;4;4;4]%positive 14) 6", 1],
+  ["langford", "Langford 6", "~ langford_pairable 6", 1],
+  ["pigeonhole", "Pigeonhole by symmetry", "~ pigeons_fit 3 2", 1],
 ])("the example %s %s", SLOW, async (folder, name, statement, refutations) => {
   const outcome = await exported([`examples/${folder}`, "--name", name]);
   expect(resultOf(outcome)).toBe(statement);

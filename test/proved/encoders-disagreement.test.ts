@@ -1,0 +1,31 @@
+// A fault in the TypeScript encoder or its direct check must not reach a verdict of the proved engine.
+import { afterEach, expect, test, vi } from "vitest";
+import { Budget } from "../../src/core/budget.ts";
+import { schur } from "../../src/core/problems/catalog/schur.ts";
+import { forEngine } from "../../src/core/problems/engine.ts";
+import { clause } from "../../src/core/problems/rules.ts";
+import { checkProblem } from "../../src/core/statements/check-problem.ts";
+import { budget, problemOf } from "../problems/support.ts";
+
+afterEach(() => vi.restoreAllMocks());
+
+function breakSchur(change) {
+  const { instance } = schur;
+  vi.spyOn(schur, "instance").mockImplementation((values) => {
+    const sound = instance(values);
+    return { ...sound, ...change(sound) };
+  });
+}
+
+test("a wrong formula deceives only the fast engine", async () => {
+  breakSchur((sound) => ({ rules: (...given) => [clause([1]), clause([-1]), ...[...sound.rules(...given)].slice(2)] }));
+  const request = { problem: "schur:colors=2,n=4", certificate: "99 0 1 2 0\n" };
+  expect((await checkProblem(request)).status).toBe("verified");
+  expect((await checkProblem({ ...request, engine: "proved" })).status).toBe("rejected");
+});
+
+test("a wrong witness that the direct check lets through is a disagreement", async () => {
+  breakSchur(() => ({ faultOf: () => undefined }));
+  const problem = await forEngine(problemOf("schur:colors=2,n=4"), new Budget({ engine: "proved" }));
+  expect(() => problem.witness(() => true, budget())).toThrow("please report it");
+});
