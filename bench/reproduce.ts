@@ -6,7 +6,8 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { cpus, loadavg, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { formatCount, formatSize } from "../src/core/text.ts";
+import { ENGINES } from "../src/core/options.ts";
+import { formatSize } from "../src/core/text.ts";
 import type { Verdict } from "../src/core/verdict/types.ts";
 
 const CLI = resolve(import.meta.dirname, "../dist/cli.js");
@@ -156,21 +157,14 @@ function reproduce({ name, solve, published }: Result): string[] {
     writeFileSync("solving.json", JSON.stringify(usage));
   }
   let verdicts: Verdict[] = [];
-  const checking = measure(() => {
-    verdicts = JSON.parse(proofseal("check", "proofseal.json", "--json"));
+  const checks = ENGINES.map((engine) => {
+    const usage = measure(() => {
+      verdicts = JSON.parse(proofseal("check", "proofseal.json", "--json", "--engine", engine));
+    });
+    return `${seconds(usage)}, ${formatSize(usage.peakBytes)}`;
   });
-  const [{ inputs, stats }] = verdicts;
-  const bytes = inputs.reduce((sum, { role, bytes }) => sum + (role === "formula" ? 0 : bytes), 0);
-  const solving = seconds(JSON.parse(readFileSync("solving.json", "utf8")));
-  return [
-    name,
-    formatSize(bytes),
-    formatCount(stats.steps),
-    solving,
-    seconds(checking),
-    formatSize(checking.peakBytes),
-    published,
-  ];
+  const bytes = verdicts[0].inputs.reduce((sum, { role, bytes }) => sum + (role === "formula" ? 0 : bytes), 0);
+  return [name, formatSize(bytes), seconds(JSON.parse(readFileSync("solving.json", "utf8"))), ...checks, published];
 }
 
 const { values, positionals } = parseArgs({ options: { work: { type: "string" } }, allowPositionals: true });
@@ -181,10 +175,8 @@ if (chosen.length === 0)
   throw new Error(`no result is named so; there are:\n${RESULTS.map(({ name }) => name).join("\n")}`);
 const work = values.work === undefined ? mkdtempSync(join(tmpdir(), "proofseal-reproduce-")) : resolve(values.work);
 
-console.log(
-  "| result | certificates | steps | `prove`: wall (CPU) | `check`: wall (CPU) | memory | the paper's check |",
-);
-console.log("|---|--:|--:|--:|--:|--:|---|");
+const checkColumns = ENGINES.map((engine) => `check, ${engine} engine`).join(" | ");
+console.log(`| result | certificates | prove | ${checkColumns} | the paper's check |\n|---|--:|--:|--:|--:|---|`);
 for (const result of chosen) {
   const folder = join(work, result.name.replace(/:.*/, "").replace(/\W+/g, "-"));
   mkdirSync(folder, { recursive: true });
