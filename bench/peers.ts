@@ -1,0 +1,85 @@
+// proofseal beside the other checkers that are on PATH, on the certificates in a folder.
+import { execFileSync } from "node:child_process";
+import { closeSync, openSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { formatSize } from "../src/core/text.ts";
+import { pairFiles } from "../src/node/pairing.ts";
+import { CLI, type Contender, cellsOf, isOnPath, measure, printHead, printRow } from "./measure.ts";
+
+const VERIFIED = /^\r?s VERIFIED/m;
+/** The proved engine and its peer would take minutes on more. */
+const MOST_FOR_PROVED = 100e6;
+
+export interface Setting {
+  node: string;
+  runs: number;
+  scratch: string;
+}
+
+interface Entry extends Contender {
+  name: string;
+}
+
+/** The pairs of a folder, with `.xz` files unpacked, since the peers read only plain ones. */
+function pairsIn(folder: string, scratch: string): [string, string][] {
+  const names = readdirSync(folder).map((name) => {
+    const plain = name.replace(/\.xz$/, "");
+    if (plain === name) symlinkSync(resolve(folder, name), join(scratch, name));
+    else {
+      const output = openSync(join(scratch, plain), "w");
+      execFileSync("xz", ["-dc", join(folder, name)], { stdio: ["ignore", output] });
+      closeSync(output);
+    }
+    return plain;
+  });
+  const claims = pairFiles(names, (name) => join(scratch, name));
+  return claims.flatMap(({ formula, certificate }) => (formula && certificate ? [[formula, certificate]] : []));
+}
+
+function startOf(path: string): string {
+  return execFileSync("head", ["-c", "4096", path], { encoding: "latin1" });
+}
+
+/** CakePB reads only the kernel format, whose files say so in their names; lrat_isa reads only binary. */
+function peersFor(formula: string, certificate: string): { fast: string[][]; proved: string[][] } {
+  const files = [formula, certificate];
+  if (certificate.endsWith(".drat")) return { fast: [["drat-trim", ...files, "-f"]], proved: [] };
+  if (!certificate.endsWith(".lrat")) {
+    const cake = certificate.includes("kernel") ? [["cake_pb", ...files]] : [];
+    return { fast: cake, proved: cake };
+  }
+  const isabelle = startOf(certificate).includes("\0") ? [["lrat_isa", ...files]] : [];
+  return { fast: [["lrat-trim", "-S", ...files], ...isabelle], proved: [["cake_lpr", ...files]] };
+}
+
+function race(title: string, ours: Entry[], peers: string[][], runs: number): void {
+  const theirs = peers
+    .filter(([program]) => isOnPath(program))
+    .map((command) => ({ name: command.filter((word) => !word.includes("/")).join(" "), command, answer: VERIFIED }));
+  const entries = [...ours, ...theirs];
+  const usages = measure(entries, runs);
+  const best = Math.min(...usages.slice(ours.length).map(({ wall }) => wall));
+  for (const [index, usage] of usages.entries()) {
+    const ratio = index < ours.length && theirs.length > 0 ? `${(usage.wall / best).toFixed(2)}×` : "";
+    printRow(index === 0 ? title : "", entries[index].name, ...cellsOf(usage), ratio);
+  }
+}
+
+export function racePeers(folder: string, engine: "fast" | "proved", { node, runs, scratch }: Setting): void {
+  printHead(2, "certificate", "checker", "wall", "CPU", "memory", "to the faster peer");
+  for (const [formula, certificate] of pairsIn(folder, scratch)) {
+    const { size } = statSync(certificate);
+    const ours = (name: string, ...flags: string[]): Entry => ({
+      name,
+      command: [node, CLI, "check", formula, certificate, ...flags],
+      answer: VERIFIED,
+    });
+    const peers = peersFor(formula, certificate)[engine];
+    const title = `\`${basename(certificate)}\`, ${formatSize(size)}`;
+    if (engine === "fast") {
+      const alone = readFileSync(formula, "latin1").includes("p cnf") ? [ours("one thread", "--threads=1")] : [];
+      race(title, [ours("proofseal"), ...alone], peers, runs);
+    } else if (size <= MOST_FOR_PROVED && peers.length > 0)
+      race(title, [ours("proofseal", "--engine=proved")], peers, runs);
+  }
+}

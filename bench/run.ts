@@ -1,0 +1,40 @@
+// Prints the tables of docs/performance.md.
+// Usage: npm run bench -- [fast | proved | start | shapes]... [--files FOLDER] [--runs N] [--node PATH]
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { describeMachine } from "./measure.ts";
+import { racePeers, type Setting } from "./peers.ts";
+import { measureShapes, measureStart } from "./shapes.ts";
+
+const SHARED_FILES = "../shared/bench";
+
+const { values, positionals } = parseArgs({
+  options: {
+    files: { type: "string", default: existsSync(SHARED_FILES) ? SHARED_FILES : "examples/lrat" },
+    runs: { type: "string", default: "5" },
+    node: { type: "string", default: process.execPath },
+  },
+  allowPositionals: true,
+});
+
+const PARTS: Record<string, (setting: Setting) => void> = {
+  fast: (setting) => racePeers(values.files, "fast", setting),
+  proved: (setting) => racePeers(values.files, "proved", setting),
+  start: measureStart,
+  shapes: measureShapes,
+};
+
+const version = execFileSync(values.node, ["--version"], { encoding: "utf8" }).trim();
+console.log(`${describeMachine()}, Node ${version}, medians of ${values.runs} runs`);
+for (const part of positionals.length > 0 ? positionals : ["fast", "start"]) {
+  if (!Object.hasOwn(PARTS, part)) throw new Error(`the parts are ${Object.keys(PARTS).join(", ")}`);
+  const scratch = mkdtempSync(join(tmpdir(), "proofseal-bench-"));
+  try {
+    PARTS[part]({ node: values.node, runs: Number(values.runs), scratch });
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
