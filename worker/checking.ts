@@ -22,6 +22,11 @@ export const callerOptions = {
   format: z.enum(CERTIFICATE_FORMATS).optional().describe("The certificate's format, in place of detection."),
   problem: z.string().max(8000).optional().describe("A built-in problem, such as `schur:colors=3,n=14`."),
   encoding: z.enum(ENCODING_FORMATS).optional().describe("The problem's encoding. By default the certificate tells."),
+  formulaSha256: z
+    .string()
+    .regex(/^[0-9a-f]{64}$/i)
+    .optional()
+    .describe("The digest that the formula must have."),
   name: z.string().max(255).optional().describe("A label, copied into the verdict."),
 };
 

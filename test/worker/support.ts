@@ -3,13 +3,14 @@ import { request } from "node:http";
 import { afterAll, beforeAll, expect } from "vitest";
 import { generateKeyPair } from "../../src/core/signing/keys.ts";
 import { openEnvelope } from "../../src/core/signing/open.ts";
-import { type LocalOptions, startService } from "../../worker/local/service.ts";
+import { inProject, type LocalOptions, startService } from "../../worker/local/service.ts";
 
 export const KEY = await generateKeyPair();
 export const BOUNDARY = "--boundary-";
 export const MULTIPART = { "Content-Type": `multipart/form-data; boundary=${BOUNDARY}` };
 
 export const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
+export const deployedWith = (variables) => ({ "X-Variables": JSON.stringify(variables) });
 export const bearer = (token) => ({ Authorization: `Bearer ${token}` });
 
 /** The service in workerd, for the tests of one file or group. */
@@ -18,7 +19,8 @@ export function useService(options: Partial<LocalOptions> = {}) {
   let stop: () => Promise<void>;
   beforeAll(async () => {
     const variables = { SIGNING_KEY: JSON.stringify(KEY.privateJwk), ...options.variables };
-    const started = await startService({ ...options, variables, onLog: (line) => service.logs.push(line) });
+    const entry = inProject("test/worker/entry.ts");
+    const started = await startService({ ...options, entry, variables, onLog: (line) => service.logs.push(line) });
     service.url = started.url;
     stop = started.stop;
   });

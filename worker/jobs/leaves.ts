@@ -64,6 +64,7 @@ export function leafOpener(leaves: StoredFile, sizes: StoredFile): (number: numb
       current.number++;
     }
     if (current.size === undefined) return undefined;
-    return leaves.slice(leaves.name.replaceAll("{n}", String(number)), current.start, current.size);
+    const name = leaves.name.replace(/\{n(?::(\d\d?))?\}/g, (_, width = 0) => String(number).padStart(width, "0"));
+    return leaves.slice(name, current.start, current.size);
   };
 }

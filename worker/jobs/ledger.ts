@@ -1,7 +1,6 @@
 // The state of one owner's jobs. Each method decides without awaiting, so no two can interleave.
 import { DurableObject } from "cloudflare:workers";
 import type { DurableObjectState, SqlStorage } from "@cloudflare/workers-types";
-import { setting } from "../settings.ts";
 import type { JobEnv } from "./bindings.ts";
 import {
   bytesOf,
@@ -20,6 +19,14 @@ const TABLES = `
   CREATE TABLE IF NOT EXISTS parts (job TEXT, role TEXT, number INTEGER, key TEXT, PRIMARY KEY (job, role, number));
   CREATE TABLE IF NOT EXISTS batches (job TEXT, number INTEGER, PRIMARY KEY (job, number));`;
 
+export interface Terms {
+  mostJobs: number;
+  /** In the files of jobs that are not finished. */
+  mostBytes: number;
+  lifetimeSeconds: number;
+  partBytes: number;
+}
+
 const holdsInputs = ({ state }: Job): boolean => state === "uploading" || state === "running";
 
 export class Ledger extends DurableObject<JobEnv> {
@@ -32,19 +39,19 @@ export class Ledger extends DurableObject<JobEnv> {
   }
 
   /** The new job's id, that of the job with the same key, or nothing if the quota forbids another. */
-  async create(request: JobRequest): Promise<string | undefined> {
+  async create(
+    request: JobRequest,
+    { mostJobs, mostBytes, lifetimeSeconds, partBytes }: Terms,
+  ): Promise<string | undefined> {
     const jobs = this.#all();
     const isSame = (job: Job): boolean => JSON.stringify(job.request) === JSON.stringify(request);
     const same = request.key && jobs.find((job) => job.state !== "failed" && isSame(job));
     if (same) return same.id;
     const bytes = jobs.filter(holdsInputs).reduce((sum, job) => sum + bytesOf(job.request), bytesOf(request));
-    if (jobs.length >= setting(this.env, "JOB_QUOTA_COUNT") || bytes > setting(this.env, "JOB_QUOTA_BYTES")) {
-      return undefined;
-    }
+    if (jobs.length >= mostJobs || bytes > mostBytes) return undefined;
     const id = crypto.randomUUID();
     const createdAt = Date.now();
-    const expiresAt = createdAt + setting(this.env, "JOB_LIFETIME_SECONDS") * 1000;
-    const partBytes = setting(this.env, "JOB_PART_BYTES");
+    const expiresAt = createdAt + lifetimeSeconds * 1000;
     const progress = { state: "uploading", batches: 0, isQueued: false, bytesDone: 0 } as const;
     this.#save({ version: 1, id, request, createdAt, expiresAt, partBytes, ...progress });
     await this.#setAlarm();

@@ -40,7 +40,7 @@ export interface LocalService {
 export const inProject = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 export async function startService(options: LocalOptions): Promise<LocalService> {
-  Object.assign(process.env, OFFLINE);
+  Object.assign(process.env, OFFLINE, { WRANGLER_LOG: "none" });
   const { unstable_startWorker: startWorker } = await import("wrangler");
   const bindings: Record<string, Binding> = {
     RATE_LIMITER: {

@@ -59,11 +59,17 @@ function parseRequest(text: string): JobRequest {
 }
 
 async function create({ env, ledger }: Account, request: JobRequest): Promise<string> {
-  const room = setting(env, "JOB_QUOTA_BYTES");
-  if (bytesOf(request) > room) throw new Problem(413, "too-large", `A job may have ${formatSize(room)} of files.`);
-  const id = await ledger.create(request);
+  const terms = {
+    mostJobs: setting(env, "JOB_QUOTA_COUNT"),
+    mostBytes: setting(env, "JOB_QUOTA_BYTES"),
+    lifetimeSeconds: setting(env, "JOB_LIFETIME_SECONDS"),
+    partBytes: setting(env, "JOB_PART_BYTES"),
+  };
+  const room = formatSize(terms.mostBytes);
+  if (bytesOf(request) > terms.mostBytes) throw new Problem(413, "too-large", `A job may have ${room} of files.`);
+  const id = await ledger.create(request, terms);
   if (id) return id;
-  const quota = `${setting(env, "JOB_QUOTA_COUNT")} jobs, with ${formatSize(room)} of files in those not finished`;
+  const quota = `${terms.mostJobs} jobs, with ${room} of files in those not finished`;
   throw new Problem(429, "quota-reached", `A token may have ${quota}. Delete a job, or wait for one to expire.`);
 }
 
