@@ -1,6 +1,6 @@
 (** What a sceptic must read: what formulas mean, which formula a text stands for, what the built-in problems say,
     and what is claimed of the checkers. Nothing here depends on another file of ours. Theorems.v proves each claim of
-    the very functions that are extracted. *)
+    the functions that are extracted, whole or a step at a time. *)
 From Coq Require Import Bool List ZArith Strings.Byte.
 Import ListNotations.
 

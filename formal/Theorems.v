@@ -1,4 +1,4 @@
-(** The claims of Spec.v, proved of the functions that are extracted. *)
+(** The claims of Spec.v, proved of the functions that are extracted, whole or a step at a time. *)
 From Coq Require Import List.
 From Proofseal Require Import Spec.
 From Proofseal.Clausal Require Dimacs Checker Model Cubes.
