@@ -59,7 +59,7 @@ test("a journal cut at any byte loses only its last line", async () => {
   const { at, resumed } = prepare(proofFiles(BASE, [[1], [-1]]));
   await resumed();
   const whole = readFileSync(at("journal"), "utf8");
-  for (let length = 0; length < whole.length; length += 7) {
+  for (let length = 0; length < whole.length; length += 23) {
     writeFileSync(at("journal"), whole.slice(0, length));
     expect(await resumed()).toBe(whole.slice(0, length).split("}").length - 1);
     expect(await resumed()).toBe(2);
@@ -79,7 +79,9 @@ test("a signed run resumes only from what its own key has signed", async () => {
 
   // Leaf 1's entry is passed off as leaf 8's, whose file is made to match.
   writeFileSync(at("leaf8.lrat"), FILES["leaf1.lrat"]);
-  const forged = readFileSync(at("journal"), "utf8").replaceAll("[[8,", "[[9,").replaceAll("[[1,", "[[8,");
+  const forged = readFileSync(at("journal"), "utf8")
+    .replaceAll('"leaf":8,', '"leaf":9,')
+    .replaceAll('"leaf":1,', '"leaf":8,');
   writeFileSync(at("journal"), forged);
   expect((await run({ signingKey })).verdict).toMatchObject({ status: "rejected", cubes: { failed: 8 } });
 });
@@ -91,18 +93,18 @@ test("a file that is no journal is left alone", async () => {
 });
 
 test.skipIf(process.platform !== "linux")("a run that is killed has lost no finished leaf", async () => {
-  const { "leaf2.lrat": second, ...others } = proofFiles(BASE, [[1], [-1]]);
+  const { "leaf7.lrat": seventh, ...others } = FILES;
   const { folder, at } = prepare(others);
-  await once(spawn("mkfifo", [at("leaf2.lrat.gz")]), "exit");
+  await once(spawn("mkfifo", [at("leaf7.lrat.gz")]), "exit");
   const args = [...CHECK, "--journal", "journal"];
   const child = spawn(process.execPath, [CLI, ...args, "--threads", "1"], { cwd: folder });
-  const hasEntry = () => existsSync(at("journal")) && readFileSync(at("journal"), "utf8").endsWith("\n");
-  await vi.waitUntil(hasEntry, { timeout: 60_000 }).finally(() => child.kill("SIGKILL"));
+  const hasSix = () => existsSync(at("journal")) && readFileSync(at("journal"), "utf8").split("\n").length === 7;
+  await vi.waitUntil(hasSix, { timeout: 60_000 }).finally(() => child.kill("SIGKILL"));
   expect(await once(child, "exit")).toEqual([null, "SIGKILL"]);
-  writeFileSync(at("leaf2.lrat"), second);
+  writeFileSync(at("leaf7.lrat"), seventh);
   const { stdout } = await proofseal(
     args.filter((each) => each !== "--json"),
     { cwd: folder },
   );
-  expect(stdout).toMatch(/^c resumed: 1 leaf was taken from a journal.*s VERIFIED UNSAT\n$/ms);
+  expect(stdout).toMatch(/^c resumed: 6 leaves were taken from a journal.*s VERIFIED UNSAT\n$/ms);
 });

@@ -11,7 +11,7 @@ import type { FailedLeaf, Lane, LeafFiles, LeafResult, LeafSetup, LeafTask, Refu
 import { refutes } from "./refutation.ts";
 import { Scope, within } from "./scope.ts";
 
-/** After this long a lane reports, so that the journal keeps up and other lanes can take over its tasks. */
+/** After this long a lane reports, so that other lanes can take over its tasks. */
 const SLICE_MS = 100;
 /** Opening and hashing a file, in units of work. */
 const WORK_PER_LEAF = 200_000;

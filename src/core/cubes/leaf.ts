@@ -73,8 +73,8 @@ export interface ThreadedLeafFiles extends LeafFiles {
 export interface Journal {
   /** The key that must have signed an entry for it to count. */
   readonly keyId: string | undefined;
-  /** Loads what earlier runs finished of `share`. `subject` names all that a leaf's result depends on but its file. */
-  open(run: Run, subject: string, share: Span): Promise<void>;
+  /** Loads what earlier runs finished of `share`. `about` names all that a leaf's result depends on but its file. */
+  open(run: Run, about: string, share: Span): Promise<void>;
   recall(number: number): FinishedLeaf | undefined;
-  record(leaves: RefutedLeaf[]): Promise<void>;
+  record(leaf: RefutedLeaf): Promise<void>;
 }

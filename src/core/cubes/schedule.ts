@@ -1,7 +1,7 @@
 // Shares leaves out among lanes, the lowest numbers first.
 import type { Run } from "../run.ts";
 import type { CubeList } from "./cube-list.ts";
-import type { Journal, Lane, LeafResult, LeafTask, RefutedLeaf } from "./leaf.ts";
+import type { Journal, Lane, LeafResult, LeafTask } from "./leaf.ts";
 import type { Span } from "./shard.ts";
 import { Tally } from "./tally.ts";
 
@@ -95,7 +95,8 @@ export class Schedule {
     const last = results[results.length - 1];
     if (last.error && last.status === "rejected") this.#firstRejected = Math.min(this.#firstRejected, last.number);
     const isWhole = results.length === sizeOf(batch);
-    this.#batchSize = isWhole ? Math.min(2 * results.length, LARGEST_BATCH) : results.length;
+    // A journal hears of each leaf at once, since the next may take hours.
+    if (!this.#journal) this.#batchSize = isWhole ? Math.min(2 * results.length, LARGEST_BATCH) : results.length;
     if (isWhole) return;
     const rest = { first: batch.first + results.length, last: batch.last };
     const next = this.#waiting.find(({ first }) => first === rest.last + 1);
@@ -105,7 +106,7 @@ export class Schedule {
   }
 
   async #enter(first: number, results: LeafResult[]): Promise<void> {
-    await this.#journal?.record(results.filter((each): each is RefutedLeaf => !each.error && !each.isResumed));
+    for (const result of results) if (!result.error && !result.isResumed) await this.#journal?.record(result);
     const part = new Tally(first);
     for (const result of results) part.add(result);
     const done = this.#done;

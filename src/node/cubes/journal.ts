@@ -1,4 +1,5 @@
-// The journal: a file that only grows, with one line of JSON for each batch of refuted leaves.
+// The journal: a file that only grows, with one line of JSON for each refuted leaf.
+import { createHash } from "node:crypto";
 import { appendFileSync, closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
 import { createInterface } from "node:readline";
 import * as z from "zod/mini";
@@ -13,21 +14,24 @@ import { FileError } from "../files.ts";
 const SCHEMA = "proofseal.journal/v1";
 const LINE_START = '{"schema":"proofseal.journal/';
 const FORMATS = ["lrat", "drat", "grit"] as const;
+const WORK_PER_LINE = 5000;
 const DIGEST_BYTES = 32;
 const BYTES_PER_LEAF = DIGEST_BYTES + Float64Array.BYTES_PER_ELEMENT + 1;
 
 const entryShape = z.object({
   schema: z.literal(SCHEMA),
   subject: z.string(),
-  /** The cube's number, the SHA-256 of its leaf, its format and its steps. */
-  leaves: z.array(
-    z.tuple([z.int(), z.string().check(z.regex(/^[0-9a-f]{64}$/)), z.enum(FORMATS), z.int().check(z.gte(0))]),
-  ),
+  leaf: z.int(),
+  sha256: z.string().check(z.regex(/^[0-9a-f]{64}$/)),
+  format: z.enum(FORMATS),
+  steps: z.int().check(z.gte(0)),
   sig: z.optional(z.string()),
 });
 type Entry = z.infer<typeof entryShape>;
 
-const signedText = (subject: string, leaves: unknown[]): string => JSON.stringify([SCHEMA, subject, leaves]);
+function signedText({ schema, subject, leaf, sha256, format, steps }: Entry): string {
+  return JSON.stringify([schema, subject, leaf, sha256, format, steps]);
+}
 
 function parseEntry(line: string): Entry | undefined {
   try {
@@ -54,9 +58,8 @@ class FinishedLeaves {
     this.#formats = new Uint8Array(count);
   }
 
-  set([number, sha256, format, steps]: Entry["leaves"][number]): void {
-    if (number < this.#share.first || number > this.#share.last) return;
-    const at = number - this.#share.first;
+  set({ leaf, sha256, format, steps }: Entry): void {
+    const at = leaf - this.#share.first;
     this.#digests.write(sha256, at * DIGEST_BYTES, "hex");
     this.#steps[at] = steps;
     this.#formats[at] = FORMATS.indexOf(format) + 1;
@@ -95,7 +98,8 @@ export class JournalFile implements Journal {
     throw new UsageError(`${path} is no journal, and is left as it is: name a new file`);
   }
 
-  async open(run: Run, subject: string, share: Span): Promise<void> {
+  async open(run: Run, about: string, share: Span): Promise<void> {
+    const subject = createHash("sha256").update(about).digest("hex");
     this.#subject = subject;
     this.#finished = new FinishedLeaves(run, share);
     const { size } = fstatSync(this.#descriptor);
@@ -104,11 +108,12 @@ export class JournalFile implements Journal {
     if (this.#textAt(size - 1, 1) !== "\n") this.#append("\n");
     const seen = { own: false, foreign: false };
     for await (const line of createInterface({ input: createReadStream(this.#path, { end: size - 1 }) })) {
+      run.spend(WORK_PER_LINE);
       await run.breathe();
       const entry = parseEntry(line);
       if (entry) seen[entry.subject === subject ? "own" : "foreign"] = true;
-      if (entry?.subject !== subject) continue;
-      if (await this.#isVouchedFor(entry)) for (const leaf of entry.leaves) this.#finished.set(leaf);
+      if (entry?.subject !== subject || entry.leaf < share.first || entry.leaf > share.last) continue;
+      if (await this.#isVouchedFor(entry)) this.#finished.set(entry);
       else run.warn("journal-unsigned", `entries of ${this.#path} that this key did not sign do not count`, 0);
     }
     if (seen.foreign && !seen.own) {
@@ -121,21 +126,19 @@ export class JournalFile implements Journal {
     return this.#finished?.get(number);
   }
 
-  async record(refuted: RefutedLeaf[]): Promise<void> {
-    if (refuted.length === 0) return;
-    const subject = this.#subject;
-    const leaves = refuted.map(({ number, sha256, format, steps }) => [number, sha256, format, steps]);
-    const sig = this.#key && (await signNote(this.#key, "journal", signedText(subject, leaves)));
-    this.#append(`${JSON.stringify({ schema: SCHEMA, subject, leaves, sig })}\n`);
+  async record({ number, sha256, format, steps }: RefutedLeaf): Promise<void> {
+    const entry = { schema: SCHEMA, subject: this.#subject, leaf: number, sha256, format, steps } as Entry;
+    const sig = this.#key && (await signNote(this.#key, "journal", signedText(entry)));
+    this.#append(`${JSON.stringify({ ...entry, sig })}\n`);
   }
 
   close(): void {
     closeSync(this.#descriptor);
   }
 
-  async #isVouchedFor({ subject, leaves, sig }: Entry): Promise<boolean> {
+  async #isVouchedFor(entry: Entry): Promise<boolean> {
     if (!this.#key) return true;
-    return sig !== undefined && noteHolds(this.#key.publicJwk, "journal", signedText(subject, leaves), sig);
+    return entry.sig !== undefined && noteHolds(this.#key.publicJwk, "journal", signedText(entry), entry.sig);
   }
 
   #textAt(position: number, length: number): string {
