@@ -178,6 +178,11 @@ test("dom must not worsen the objective, nor move a preserved variable of a coun
   );
 });
 
+test("loading moves derived constraints to the core, and unloading does not", async () => {
+  expect(await validityOf(EITHER, [...order(), "pol 1;", "load_order;", "deld 2;"])).toBe("valid");
+  expect(await validityOf(EITHER, [...order(), "pol 1;", PARTS.load, "deld 2;"])).toBe(`not-derived@${AFTER + 2}`);
+});
+
 test("eord_def and eord_loaded compare with what is defined and loaded", async () => {
   const definition = (def) =>
     `eord_def first vars left u1; right v1; aux $a; end; spec 1 ~$a 1 ~u1 1 v1 >= 1; 2 $a 1 u1 1 ~v1 >= 2; end; def ${def}; end; end eord_def;`;

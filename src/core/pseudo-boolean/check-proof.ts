@@ -59,6 +59,7 @@ async function readProof(
   const context = Context.top(proof, observer);
   const steps = new Steps(proof, readBody(context, footer));
   while (!steps.isFinished) {
+    await run.breathe();
     if (!(await scanner.refill())) {
       const before = footer.conclusionPlace ? 'before "end pseudo-Boolean proof"' : "before its conclusion";
       throw scanner.cut(steps.isInsideBlock ? "inside a subproof or an order" : before);

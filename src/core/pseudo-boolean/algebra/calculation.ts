@@ -110,7 +110,7 @@ export class Calculation {
     if (this.#isWaiting) this.#settle();
     if (this.#isExact) return undefined;
     const sum = this.#sums[this.#height - 1];
-    this.#count(2 * sum.size);
+    this.#count(20 + 3 * sum.size);
     return sum;
   }
 
@@ -140,7 +140,7 @@ export class Calculation {
     this.#factor = 1;
     if (!this.#isExact && typeof factor === "number") {
       const sum = this.#sums[this.#height - 1];
-      this.#count(ref === 0 ? 10 : 20 + 4 * this.#store.size(ref));
+      this.#count(ref === 0 ? 60 : 70 + 5 * this.#store.size(ref));
       if (ref === 0 ? sum.addAxiom(axiom, factor) : sum.addStored(this.#store, ref, factor)) return;
     }
     if (ref === 0) this.#exact().addTerm(axiom, factor);

@@ -60,6 +60,7 @@ export class TermStack {
   /** Pops the top constraint, and returns it. */
   take(): Inequality {
     this.#prune();
+    if (typeof this.degree !== "number") this.#holdWide(this.degree);
     const literals = this.#literals.slice(this.#start, this.#end);
     const constraint = {
       literals,

@@ -11,6 +11,8 @@ import { Lookalikes, Occurrences } from "./indexes.ts";
 import { CORE, DELETED, FIRST, NEXT_BY_ID, Store } from "./store.ts";
 
 const LARGEST_ID = 2 ** 31 - 2;
+/** Each link of a chain costs a cache miss, so a table is kept sparse for as long as it is this small. */
+const SPARSE_BUCKETS = 1 << 18;
 /** In words. Below this, collecting garbage costs more in rebuilt indexes than it saves. */
 const SMALLEST_COLLECTION = 1 << 18;
 
@@ -64,7 +66,8 @@ export class Database {
   /** Adds the record that was last staged in the store. */
   addStaged(flags: number): number {
     if (this.nextId > LARGEST_ID) throw undecided("limit-number", "constraint ids go up to 2^31 - 2");
-    if (this.liveCount >= this.#buckets.length) this.#rehash(2 * this.#buckets.length);
+    const { length } = this.#buckets;
+    if ((length < SPARSE_BUCKETS ? 8 : 1) * this.liveCount >= length) this.#rehash(2 * length);
     const ref = this.store.top;
     this.store.commit(this.nextId++, flags);
     this.#link(ref);
@@ -158,9 +161,9 @@ export class Database {
   }
 
   get lookalikes(): Lookalikes {
-    if (this.#lookalikes?.buckets !== this.#buckets.length) {
+    if (!this.#lookalikes || this.#lookalikes.buckets < this.liveCount) {
       this.#hashMemory.release();
-      this.#lookalikes = new Lookalikes(this.store, this.#hashMemory, this.#buckets.length);
+      this.#lookalikes = new Lookalikes(this.store, this.#hashMemory, 2 ** (32 - Math.clz32(this.liveCount)));
     }
     return this.#lookalikes;
   }

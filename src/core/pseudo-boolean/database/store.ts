@@ -39,6 +39,7 @@ export class Store {
   /** A number that fits no word lies here, and its word is the complement of its index. */
   #wide: Integer[] = [];
   #wideBytes = 0;
+  #widest = 0;
   #committedWide = 0;
   readonly #memory: Memory;
 
@@ -101,7 +102,7 @@ export class Store {
   }
 
   decode(word: number): Integer {
-    return word >= 0 ? word : this.#wide[~word];
+    return word >= 0 ? word : this.#decodeWide(word);
   }
 
   /** The record that follows. */
@@ -177,7 +178,7 @@ export class Store {
     const wide = this.#wide;
     this.#wide = [];
     this.#memory.release(this.#wideBytes);
-    this.#wideBytes = 0;
+    this.#wideBytes = this.#widest = 0;
     let kept = FIRST;
     for (let ref = FIRST, next = ref; ref < this.top; ref = next) {
       next = this.after(ref);
@@ -199,8 +200,17 @@ export class Store {
     return typeof value === "number" && value >= 0 && value <= LARGEST_WORD ? value : this.#encodeWide(value);
   }
 
+  /** Pays for the arithmetic that the caller is about to do, as if on the widest number. */
+  #decodeWide(word: number): Integer {
+    const value = this.#wide[~word];
+    if (typeof value !== "number") this.#memory.budget.spend(50 + (this.#widest >> 1));
+    return value;
+  }
+
   #encodeWide(value: Integer): number {
     const bytes = bytesOf(value);
+    this.#widest = Math.max(this.#widest, bytes);
+    this.#memory.budget.spend(4 * bytes);
     this.#memory.reserve(bytes);
     this.#wideBytes += bytes;
     return ~(this.#wide.push(value) - 1);

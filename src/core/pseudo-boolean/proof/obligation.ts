@@ -37,6 +37,7 @@ export interface Obligation {
 
 /** From this many goals on, it pays to see first whether the premises refute themselves. */
 const MANY_GOALS = 4;
+const WORK_PER_ATTEMPT = 3000;
 
 function fingerprint({ literals, coefficients, degree }: Inequality): string {
   return `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
@@ -59,6 +60,7 @@ export class Attempt {
     this.context = outer.inner(obligation.coreOnly ?? false, hasSubproof, obligation.claim !== undefined);
     this.firstId = outer.database.nextId;
     this.memory = new Memory(outer.run);
+    outer.run.spend(WORK_PER_ATTEMPT);
     for (const premise of obligation.premises) {
       if (hasSubproof) this.context.derive(premise);
       else this.context.assumeUnseen(premise);

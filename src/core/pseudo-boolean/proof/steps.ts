@@ -5,7 +5,8 @@ import { AT } from "../syntax/bytes.ts";
 import type { Block, Context, Outcome } from "./context.ts";
 import type { Proof } from "./proof.ts";
 
-const WORK_PER_STEP = 300;
+const WORK_PER_STEP = 600;
+const WORK_PER_TURN = 30_000_000;
 
 interface OpenBlock {
   block: Block<Outcome>;
@@ -35,12 +36,12 @@ export class Steps {
     return this.#open.length > 1;
   }
 
-  /** Checks the statements that have been read. */
+  /** Checks the statements that have been read, or as many as make it time to let the event loop turn. */
   checkAvailable(): void {
     const { scanner, run, formula } = this.#proof;
     const { onLive } = run.options;
     const open = this.#open;
-    while (open.length > 0 && scanner.nextStatement()) {
+    for (const end = run.work + WORK_PER_TURN; run.work < end && open.length > 0 && scanner.nextStatement(); ) {
       const { context } = open[open.length - 1];
       if (!context || !this.#checkStep(context)) this.#resume();
       run.spend(WORK_PER_STEP);

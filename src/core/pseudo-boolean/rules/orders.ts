@@ -227,10 +227,9 @@ export function findOrder({ proof }: Context, name: string): Order {
   throw rejected("no-order", `no order called ${quote(name)} is defined`);
 }
 
-/** With every constraint in the core, none rests on the order that was loaded before. */
+/** With every constraint in the core, none rests on an earlier order. With no order, `dom` cannot rest on one. */
 export function loadOrder(context: Context): undefined {
   const use = readOrderUse(context);
-  context.database.moveAllToCore();
   context.proof.loadedOrder = undefined;
   if (!use) return;
   const { name, literals } = use;
@@ -241,5 +240,6 @@ export function loadOrder(context: Context): undefined {
       `${quote(name)} orders ${plural(order.left.length, "literal")}, but is given ${literals.length}`,
     );
   }
+  context.database.moveAllToCore();
   context.proof.loadedOrder = new LoadedOrder(name, order, literals);
 }
