@@ -83,6 +83,17 @@ test.each(
   expect(Object.fromEntries(readdirSync(cwd).map((name) => [name, read(name)]))).toEqual(FILES);
 });
 
+test("several files of envelopes are verified together, and an empty one fails by its name", async () => {
+  const line = JSON.stringify(await signedCheck());
+  const { run } = shell({ ...FILES, "1.intoto.jsonl": line, "2.intoto.jsonl": line, "3.intoto.jsonl": "" });
+  const command = "verify --key public 1.intoto.jsonl 2.intoto.jsonl a.cnf";
+  expect(await run(command)).toMatchObject({ code: 0, stdout: expect.stringContaining("2 signed verdicts") });
+  expect(await run(`${command} 3.intoto.jsonl`)).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("--> 3.intoto.jsonl"),
+  });
+});
+
 test("leaves are compared together", async () => {
   const leaves = { l1: DRAT, l2: DRAT, edited1: DRAT, edited2: `${DRAT}\n`, short1: DRAT };
   const { run } = shell({ ...FILES, ...leaves, cubes: "a 1 0\na -1 0\n" });

@@ -28,7 +28,10 @@ test.each([
   ["lines with CRLF and blanks", `${JSON.stringify(envelope)}\r\n\r\n${JSON.stringify(envelope)}\r\n`],
   ["indented JSON", JSON.stringify(envelope, undefined, 2)],
   ["an array", [envelope, envelope]],
-  ["the service's answer", JSON.stringify({ verdict: {}, envelope })],
+  [
+    "the service's answer",
+    JSON.stringify({ verdict: { checker: {}, ...statement.predicate, checkedAt: undefined }, envelope }),
+  ],
   ["no key id", { ...envelope, signatures: [{ sig: signature.sig }] }],
   [
     "URL-safe base64",
@@ -66,6 +69,16 @@ test.each([
   ["an empty array", "[]", "malformed-envelope"],
   ["null", "null", "malformed-envelope"],
   ["an unsigned verdict", statement.predicate, "malformed-envelope"],
+  [
+    "an answer whose unsigned verdict is edited",
+    { verdict: { ...statement.predicate, conclusion: { kind: "sat" } }, envelope },
+    "bad-signature",
+  ],
+  [
+    "a bad envelope that holds a good one",
+    { ...envelope, signatures: [], envelope, text: JSON.stringify(envelope) },
+    "no-signature",
+  ],
   ["no signatures", { ...envelope, signatures: [] }, "no-signature"],
   ["an empty signature", { ...envelope, signatures: [{ sig: "" }] }, "bad-signature"],
   ["a bad signature after a good one", { ...envelope, signatures: [signature, { sig: "AAAA" }] }, "bad-signature"],

@@ -44,10 +44,10 @@ function describeSigned({ verdict, keyIds }: SignedVerdict, files: VerifiedFile[
   ];
 }
 
-function report({ ok, verdicts, files, failures }: Verification, path: string): void {
+function report({ ok, verdicts, files, failures }: Verification): void {
   for (const signed of verdicts) say(...describeSigned(signed, files));
   for (const { code, message, line, file } of failures) {
-    say(`error[${code}]: ${message}`, ` --> ${describePlace({ input: file ?? path, line })}`);
+    say(`error[${code}]: ${message}`, ` --> ${describePlace({ input: file, line })}`);
   }
   if (ok) {
     const compared = files.length > 0 ? `${plural(files.length, "file")} matched` : "no file was given to compare";
@@ -67,12 +67,17 @@ async function run(path: string, paths: string[], flags: VerifyFlags): Promise<v
     import("../../node/cubes/leaf-files.ts"),
   ]);
   const keys = (await Promise.all(flags.key.map(readPublicKeys))).flat();
-  const files = paths.map(fromArgument);
+  const isEnvelope = (name: string): boolean => name.endsWith(".intoto.jsonl");
+  const envelopes = [path, ...paths.filter(isEnvelope)].map((name) => ({
+    name: name === "-" ? "standard input" : name,
+    text: readText(name),
+  }));
+  const files = paths.filter((name) => !isEnvelope(name)).map(fromArgument);
   const leaves = flags.leaves === undefined ? undefined : new LeavesOnDisk({ pattern: flags.leaves });
-  const verification = await verify({ envelopes: readText(path), keys, expect: flags.expect, files, leaves });
+  const verification = await verify({ envelopes, keys, expect: flags.expect, files, leaves });
   process.exitCode = EXIT_CODES[verification.ok ? "verified" : "rejected"];
   if (flags.json) emit(`${JSON.stringify(verification, undefined, 2)}\n`);
-  else report(verification, path === "-" ? "standard input" : path);
+  else report(verification);
 }
 
 export function addVerifyCommand(program: Command): void {
@@ -81,7 +86,7 @@ export function addVerifyCommand(program: Command): void {
     .summary("verify signed verdicts, and that files are the ones they speak of")
     .usage("ENVELOPE --key PUBLIC_JWK [FILE...] [options]")
     .argument("<envelope>", 'an .intoto.jsonl file with one envelope or many; "-" is standard input')
-    .argument("[files...]", "files that must each have a signed digest")
+    .argument("[files...]", "files that must each have a signed digest, or more .intoto.jsonl files")
     .requiredOption(
       "--key <file>",
       "a public key to trust (JWK, JWKS or PEM); may be repeated",

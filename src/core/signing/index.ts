@@ -11,4 +11,11 @@ export {
 export type { SignedVerdict } from "./open.ts";
 export { signVerdict } from "./sign.ts";
 export { type DatedVerdict, PREDICATE_TYPE } from "./statement.ts";
-export { type Verification, type VerifiedFile, type VerifyFailure, type VerifyRequest, verify } from "./verify.ts";
+export {
+  type EnvelopeSource,
+  type Verification,
+  type VerifiedFile,
+  type VerifyFailure,
+  type VerifyRequest,
+  verify,
+} from "./verify.ts";

@@ -33,6 +33,13 @@ export interface SignedVerdict {
   keyIds: string[];
 }
 
+export interface Unopened {
+  envelope: unknown;
+  /** In the service's answer, `{verdict, envelope}`: the unsigned verdict. */
+  copy?: unknown;
+  line?: number;
+}
+
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -45,19 +52,17 @@ function parseJson(text: string): unknown {
  * The envelopes in a file, unopened: one a line, or one JSON document that is an envelope, an array of them or the
  * service's answer. A line that is not JSON gives `undefined`, which `openEnvelope` refuses.
  */
-export function splitEnvelopes(text: string): { envelope: unknown; line?: number }[] {
+export function splitEnvelopes(text: string): Unopened[] {
   const whole = parseJson(text.trim());
-  if (whole !== undefined) return [whole].flat().map((each) => ({ envelope: unwrap(each) }));
+  if (whole !== undefined) return [whole].flat().map(unwrap);
   return text
     .split("\n")
-    .flatMap((line, index) => (line.trim() ? { envelope: unwrap(parseJson(line.trim())), line: index + 1 } : []));
+    .flatMap((line, index) => (line.trim() ? { ...unwrap(parseJson(line.trim())), line: index + 1 } : []));
 }
 
-/** The service answers `{verdict, envelope}`, of which only the envelope counts. */
-function unwrap(value: unknown): unknown {
-  return typeof value === "object" && value !== null && "envelope" in value && !("payload" in value)
-    ? value.envelope
-    : value;
+function unwrap(value: unknown): Unopened {
+  const isAnswer = typeof value === "object" && value !== null && "envelope" in value && !("payload" in value);
+  return isAnswer ? { envelope: value.envelope, copy: (value as { verdict?: unknown }).verdict } : { envelope: value };
 }
 
 function decode(text: string, what: string): Uint8Array<ArrayBuffer> {

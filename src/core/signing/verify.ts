@@ -9,11 +9,21 @@ import { assertExpectation, meetsExpectation } from "../verdict/expectation.ts";
 import type { InputRecord, Verdict } from "../verdict/types.ts";
 import type { Envelope } from "./dsse.ts";
 import { importPublicKeys, type KeySource } from "./keys.ts";
-import { EnvelopeError, type EnvelopeErrorCode, openEnvelope, type SignedVerdict, splitEnvelopes } from "./open.ts";
+import {
+  EnvelopeError,
+  type EnvelopeErrorCode,
+  openEnvelope,
+  type SignedVerdict,
+  splitEnvelopes,
+  type Unopened,
+} from "./open.ts";
+
+/** Failures in a named text give that name as their `file`. */
+export type EnvelopeSource = Envelope | string | { name: string; text: string };
 
 export interface VerifyRequest {
-  /** The text of an `.intoto.jsonl` file, or one envelope or several. */
-  envelopes: string | Envelope | readonly Envelope[];
+  /** An envelope or the text of an `.intoto.jsonl` file, or several of these. */
+  envelopes: EnvelopeSource | readonly EnvelopeSource[];
   /** The keys to trust: a JWK, a JWKS or SPKI PEM. */
   keys: KeySource;
   /** What every verdict must conclude, as for `check`. */
@@ -63,6 +73,24 @@ export function objectionTo(verdict: Verdict, expect: string | undefined): Verif
     code: "unexpected-conclusion",
     message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`,
   };
+}
+
+function unopened(source: EnvelopeSource): (Unopened & { file?: string })[] {
+  const isNamed = typeof source === "object" && source !== null && "text" in source && !("payload" in source);
+  const { name, text } = isNamed ? source : { name: undefined, text: source };
+  const found = splitEnvelopes(typeof text === "string" ? text : JSON.stringify(text ?? null));
+  // An empty file must fail, even among good ones.
+  return (found.length > 0 ? found : [{ envelope: undefined }]).map((each) => ({ ...each, file: name }));
+}
+
+/** Whoever sees a file pass will read the verdict that stands in it in the clear, so that must be the signed one. */
+function isTrueCopy(copy: unknown, verdict: Verdict): boolean {
+  const sorted = (_key: string, value: unknown): unknown =>
+    typeof value === "object" && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  const forms = [verdict, { ...verdict, checkedAt: undefined }].map((form) => JSON.stringify(form, sorted));
+  return forms.includes(JSON.stringify(copy, sorted));
 }
 
 async function digestOf(file: InputFile, signal: AbortSignal | undefined): Promise<string> {
@@ -128,21 +156,24 @@ export async function verify(request: VerifyRequest): Promise<Verification> {
   if (expect !== undefined) assertExpectation(expect);
   const keys = await importPublicKeys(request.keys);
   const given = (request.files ?? []).map((file) => asInputFile("file" as InputRecord["role"], file));
-  const found = splitEnvelopes(typeof envelopes === "string" ? envelopes : JSON.stringify(envelopes ?? []));
+  const found = [envelopes].flat().flatMap(unopened);
 
   const verdicts: SignedVerdict[] = [];
   const failures: VerifyFailure[] = [];
   if (found.length === 0) failures.push({ code: "malformed-envelope", message: "there is no envelope" });
-  for (const { envelope, line } of found) {
+  for (const { envelope, copy, ...place } of found) {
     signal?.throwIfAborted();
     try {
       const signed = await openEnvelope(envelope, keys);
       verdicts.push(signed);
+      if (copy !== undefined && !isTrueCopy(copy, signed.verdict)) {
+        throw new EnvelopeError("bad-signature", "the verdict beside the envelope is not the one that is signed");
+      }
       const objection = objectionTo(signed.verdict, expect);
-      if (objection) failures.push({ ...objection, line });
+      if (objection) failures.push({ ...objection, ...place });
     } catch (error) {
       if (!(error instanceof EnvelopeError)) throw error;
-      failures.push({ code: error.code, message: error.message, line });
+      failures.push({ code: error.code, message: error.message, ...place });
     }
   }
 
