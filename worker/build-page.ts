@@ -1,25 +1,25 @@
 // Builds the page's static assets. wrangler runs this before it serves or deploys.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
-import { build } from "esbuild";
+import { build } from "rolldown";
 import { inProject } from "./local/service.ts";
 import { EXAMPLES } from "./page/examples.ts";
 
 const FOLDER = inProject(".wrangler/page");
 const assets = new Map<string, Uint8Array>();
 
-const { outputFiles } = await build({
-  absWorkingDir: inProject("worker/page"),
-  entryPoints: ["main.ts", "checker-thread.ts", "style.css"],
-  outdir: FOLDER,
-  bundle: true,
-  splitting: true,
-  minify: true,
-  format: "esm",
-  target: "es2023",
+const { output } = await build({
+  cwd: inProject(""),
+  input: ["worker/page/main.ts", "worker/page/checker-thread.ts"],
+  platform: "browser",
+  transform: { target: "es2023" },
+  output: { format: "esm", minify: true },
   write: false,
 });
-for (const { path, contents } of outputFiles) assets.set(basename(path), contents);
+for (const chunk of output) if (chunk.type === "chunk") assets.set(chunk.fileName, Buffer.from(chunk.code));
+
+const styles = ["base", "form", "result"].map((name) => readFileSync(inProject(`worker/page/styles/${name}.css`)));
+assets.set("style.css", Buffer.concat(styles));
 
 const copied = [
   ...["index.html", "seal.svg", "_headers"].map((name) => `worker/page/${name}`),

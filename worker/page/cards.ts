@@ -39,19 +39,20 @@ export function fact(name: string, ...value: Child[]): HTMLElement[] {
 function inputFact({ role, name, format, binary, compression, bytes, sha256 }: InputRecord): HTMLElement[] {
   const kind = format === "unknown" ? undefined : `${binary ? "binary " : ""}${format}`;
   const traits = [kind, compression, sha256 && formatSize(bytes)].filter(Boolean).join(", ");
-  const digest = sha256 && html("code", {}, `sha256 ${sha256}`);
+  const digest = sha256 && html("code", { title: "SHA-256" }, sha256);
   return fact(capitalized(role), html("bdi", {}, printable(name)), traits && ` (${traits})`, digest);
 }
 
 /** `extras` go between the explanation and the facts. */
 export function verdictCard(verdict: Verdict, note: string, facts: HTMLElement[], ...extras: Child[]): HTMLElement {
   const { status, error, witness, warnings, inputs, checker, stats } = verdict;
-  const effort = `${checker.name} ${checker.version}, ${checker.engine} engine, ${plural(stats.steps, "step")}`;
+  const steps = stats.steps > 0 ? `, ${plural(stats.steps, "step")}` : "";
+  const effort = `${checker.name} ${checker.version}, ${checker.engine} engine${steps}`;
   return card(
     status,
     capitalized(status),
     note,
-    describeVerdict(verdict),
+    error?.message ?? describeVerdict(verdict).replaceAll("<=", "≤").replaceAll(">=", "≥"),
     error && failingPlace(error),
     ...warnings.map((warning) => html("p", { class: "warning" }, `Warning: ${printable(warning)}`)),
     witness && drawWitness(witness),

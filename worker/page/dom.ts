@@ -32,5 +32,6 @@ export function byId<Found extends HTMLElement = HTMLInputElement>(id: string): 
 }
 
 export function sentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1) + (text.endsWith(".") ? "" : ".");
+  // A sentence may begin with a file's name or a variable, whose case matters.
+  return text.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase()) + (text.endsWith(".") ? "" : ".");
 }

@@ -17,12 +17,12 @@ function dropHint(proof: string): string {
 }
 
 export const EXAMPLES: Example[] = [
-  { title: "Pigeonhole proof", formula: "lrat/pigeons.cnf", certificate: "lrat/pigeons.lrat" },
+  { title: "Pigeonhole", formula: "lrat/pigeons.cnf", certificate: "lrat/pigeons.lrat" },
   { title: "A broken proof", formula: "lrat/pigeons.cnf", certificate: "lrat/pigeons.lrat", spoil: dropHint },
   { title: "R(3,4) ≤ 9", problem: "ramsey:s=3,t=4,n=9", certificate: "ramsey/r34-9.lrat.xz" },
   { title: "R(4,4) > 17", problem: "ramsey:s=4,t=4,n=17", certificate: "ramsey/r44-17.sol" },
   { title: "S(4) ≥ 44", problem: "schur:colors=4,n=44", certificate: "schur/s4-44.sol" },
-  { title: "Pythagorean triples", problem: "pythagorean:n=7824", certificate: "pythagorean/coloring-7824.sol" },
+  { title: "Pythagorean", problem: "pythagorean:n=7824", certificate: "pythagorean/coloring-7824.sol" },
   { title: "Paley bound", problem: "independent-set:graph=paley-53,size=6", certificate: "paley/paley53-6.pbp.xz" },
   { title: "Paley set", problem: "independent-set:graph=paley-17,size=3", certificate: "paley/paley17-3.sol" },
   {
