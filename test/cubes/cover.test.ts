@@ -36,6 +36,21 @@ describe.each(["fast", "proved"] as const)("with the %s engine", (engine) => {
     expect(seen.size).toBe(2);
   });
 
+  test("a tree with one sign changed, or one cube cut short or left out, is judged as a solver judges it", async () => {
+    const changes = CUBES.flatMap((cube, at) => [
+      CUBES.toSpliced(at, 1),
+      CUBES.with(at, cube.slice(1)),
+      CUBES.with(at, [...cube, 2]),
+      CUBES.with(at, cube.with(2, 2)),
+      ...cube.map((literal, index) => CUBES.with(at, cube.with(index, -literal))),
+    ]);
+    for (const split of changes) {
+      const { error, cubes } = await cover(split, { engine });
+      expect(error?.code).toBe(refute(negated(split)) ? undefined : "cover-gap");
+      if (error) expectGap(split, cubes?.gap);
+    }
+  });
+
   test("a certificate may use RAT, but not to close a gap", async () => {
     expect((await cover(CUBES, { engine, cover: `77 0\n${drat(negated(CUBES))}` })).status).toBe("verified");
     const verdict = await cover([[1, 2], [-1]], { engine, cover: "2 0\n0\n" });
@@ -59,7 +74,9 @@ test("a tree is proved in any order of cubes and literals, and loses its cover w
 
 test("a tree may be deep", async () => {
   const path = Array.from({ length: 600 }, (_, at) => at + 1);
-  expect((await cover([...path.map((last) => [...path.slice(0, last - 1), -last]), path])).status).toBe("verified");
+  expect(
+    (await cover([...path.map((last) => [...path.slice(0, last - 1), -last]), path], { engine: "proved" })).status,
+  ).toBe("verified");
 });
 
 test("a cover that takes thousands of conflicts is proved, and the search gives up when told to", async () => {

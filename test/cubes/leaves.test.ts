@@ -188,7 +188,7 @@ test("the verdict and the memory do not grow with the leaves, and all memory is 
   };
   const [few, many] = [await measure(2), await measure(9)];
   expect(many.size).toBeLessThan(few.size + 30);
-  expect(many.peak).toBeLessThan(few.peak + 2_000_000);
+  expect(many.peak).toBeLessThan(few.peak + 100_000);
 });
 
 test("limits and aborts hold for the run as a whole", async () => {

@@ -11,6 +11,7 @@ import { CoverSearch } from "./cover-search.ts";
 import { type CubeList, showLiterals } from "./cube-list.ts";
 import { refutes } from "./refutation.ts";
 import { type Scope, within } from "./scope.ts";
+import { joinSiblings } from "./siblings.ts";
 
 const MOST_CONFLICTS = 1_000_000;
 /** Where the search only explains why a certificate failed. */
@@ -72,9 +73,11 @@ function gapFailure(run: Run, cubes: CubeList, { literals }: Gap): Failure {
 
 async function proveBySearch(run: Run, cubes: CubeList): Promise<void> {
   try {
-    await within(run, { format: "lrat" }, (scope) => {
-      const data = searchedProof(scope, cubes, MOST_CONFLICTS);
-      return refuteNegatedCubes(scope, cubes, scope.add("cover", { name: cubes.input, data }));
+    await within(run, { format: "lrat" }, async (scope) => {
+      // So that a million cubes need no formula of a million clauses. The proved engine takes no such shortcut on trust.
+      const left = run.options.engine === "proved" ? cubes : await joinSiblings(scope, cubes);
+      const data = searchedProof(scope, left, MOST_CONFLICTS);
+      await refuteNegatedCubes(scope, left, scope.add("cover", { name: cubes.input, data }));
     });
   } catch (error) {
     // What the search throws comes wrapped, as from any stream.
