@@ -104,7 +104,11 @@ async function settle(
   }
   if (output && wantsOutput) return { kind: "transformation", guarantee: output.guarantee.toLowerCase() };
   if (conclusion) return conclusion;
-  throw rejected("no-conclusion", "the proof concludes nothing: its solver may have run out of time", conclusionPlace);
+  throw rejected(
+    "no-conclusion",
+    "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate",
+    conclusionPlace,
+  );
 }
 
 /** Checks a VeriPB proof, and returns what it proves; throws a `Failure` otherwise. It uses up `formula`. */
