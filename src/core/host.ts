@@ -10,7 +10,7 @@ export interface Hasher {
 export type Chunks = AsyncIterableIterator<Uint8Array>;
 
 export interface Thread {
-  send(message: unknown, transfer: ArrayBuffer[]): void;
+  send(message: unknown): void;
   stop(): void;
 }
 

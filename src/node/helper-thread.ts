@@ -8,8 +8,11 @@ const parent = parentPort as MessagePort;
 const setup: HelperSetup = workerData;
 const askForImage = (): void => new Board(setup.buffer).wishForImage(setup.number);
 
+let helper: Helper | undefined;
+
 parent.on("message", (image: KernelImage) => {
-  const helper = new Helper(setup, image);
+  helper ??= new Helper(setup, image.module);
+  helper.join(image);
   let state = "going";
   while (state === "going") state = helper.advance(Infinity);
   if (state === "behind") askForImage();

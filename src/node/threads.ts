@@ -14,7 +14,7 @@ export const nodeThreads: Threads = {
       // Node's permission model can forbid threads, and the work is done without them.
     }
     return {
-      send: (message, transfer) => worker?.postMessage(message, transfer),
+      send: (message) => worker?.postMessage(message),
       stop: () => void worker?.terminate(),
     };
   },

@@ -62,7 +62,12 @@ function scriptedHelpers(random) {
   const start = (_name, setup) => {
     const wish = () => new Board(setup.buffer).wishForImage(setup.number);
     wish();
-    const send = (image) => running.set(setup, { helper: new Helper(setup, image), wish, asleep: 0 });
+    let helper: Helper;
+    const send = (image) => {
+      helper ??= new Helper(setup, image.module);
+      helper.join(image);
+      running.set(setup, { helper, wish, asleep: 0 });
+    };
     return { send, stop: () => running.delete(setup) };
   };
   adoptHost({ ...nodeHost, threads: async () => ({ cores: 3, start }) });

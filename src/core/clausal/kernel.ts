@@ -60,7 +60,7 @@ export class KernelFault extends Error {
 /** All the state of a kernel, in a form that can go to another thread. */
 export interface KernelImage {
   module: WebAssembly.Module;
-  memory: ArrayBuffer;
+  memory: SharedArrayBuffer;
   globals: (number | bigint)[];
 }
 
@@ -70,8 +70,9 @@ const PAGE_SIZE = 1 << 16;
 export class Kernel {
   readonly exports: KernelExports;
   readonly #module: WebAssembly.Module;
+  readonly #budget: Budget;
 
-  private constructor(module: WebAssembly.Module, budget: Budget, deletedAbsent: (id: number) => void) {
+  constructor(module: WebAssembly.Module, budget: Budget, deletedAbsent: (id: number) => void) {
     const host = {
       reserve: (bytes: number): void => budget.reserve(bytes),
       spend: (units: number): void => budget.spend(units),
@@ -81,6 +82,7 @@ export class Kernel {
       deletedAbsent,
     };
     this.#module = module;
+    this.#budget = budget;
     this.exports = new WebAssembly.Instance(module, { host }).exports as unknown as KernelExports;
     budget.reserve(this.exports.memory.buffer.byteLength);
   }
@@ -89,20 +91,22 @@ export class Kernel {
     return new Kernel(await loadModule("clausal"), budget, deletedAbsent);
   }
 
-  static fromImage(image: KernelImage, budget: Budget): Kernel {
-    const kernel = new Kernel(image.module, budget, () => {});
-    const { memory } = kernel.exports;
-    const missing = image.memory.byteLength - memory.buffer.byteLength;
-    budget.reserve(missing);
-    memory.grow(missing / PAGE_SIZE);
-    new Uint8Array(memory.buffer).set(new Uint8Array(image.memory));
-    for (const [index, global] of kernel.#globals.entries()) global.value = image.globals[index];
-    return kernel;
+  /** Into `spare`, the memory of an earlier image, if that has the right size. */
+  image(spare?: SharedArrayBuffer): KernelImage {
+    const { buffer } = this.exports.memory;
+    const memory = spare?.byteLength === buffer.byteLength ? spare : new SharedArrayBuffer(buffer.byteLength);
+    new Uint8Array(memory).set(new Uint8Array(buffer));
+    return { module: this.#module, memory, globals: this.#globals.map(({ value }) => value) };
   }
 
-  image(): KernelImage {
-    const globals = this.#globals.map(({ value }) => value);
-    return { module: this.#module, memory: this.exports.memory.buffer.slice(0), globals };
+  /** Takes on the state of another kernel. */
+  restore(image: KernelImage): void {
+    const { memory } = this.exports;
+    const missing = Math.max(0, image.memory.byteLength - memory.buffer.byteLength);
+    this.#budget.reserve(missing);
+    memory.grow(missing / PAGE_SIZE);
+    new Uint8Array(memory.buffer).set(new Uint8Array(image.memory));
+    for (const [index, global] of this.#globals.entries()) global.value = image.globals[index];
   }
 
   /** scripts/kernels.ts exports every variable. */

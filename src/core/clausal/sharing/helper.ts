@@ -20,9 +20,15 @@ export class Helper {
   readonly #kernel: Kernel;
   #leftToLead: number[] = [];
 
-  constructor({ buffer, limits }: HelperSetup, image: KernelImage) {
+  constructor({ buffer, limits }: HelperSetup, module: WebAssembly.Module) {
     this.#board = new Board(buffer);
-    this.#kernel = Kernel.fromImage(image, new Budget({ limits }));
+    this.#kernel = new Kernel(module, new Budget({ limits }), () => {});
+  }
+
+  /** At the start, and after falling behind. */
+  join(image: KernelImage): void {
+    this.#kernel.restore(image);
+    this.#leftToLead = [];
   }
 
   /**

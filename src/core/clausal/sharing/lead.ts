@@ -12,6 +12,8 @@ import { Board, MOST_HELPERS } from "./board.ts";
 import type { HelperSetup } from "./helper.ts";
 
 const READ_AHEAD = 24 * BLOCK_SIZE;
+/** A proof with more live clauses than this is not worth holding several times over. */
+const MOST_HELPER_MEMORY = 128_000_000;
 
 export interface Crew {
   size: number;
@@ -24,6 +26,8 @@ export class Lead implements BlockSupply {
   readonly #budget: Budget;
   readonly #input: Input;
   readonly #helpers: Thread[];
+  readonly #images: SharedArrayBuffer[] = [];
+  readonly #share: number;
   readonly #start: number;
   #served: number;
   #written: number;
@@ -39,8 +43,9 @@ export class Lead implements BlockSupply {
     this.#input = input;
     this.#start = this.#served = this.#written = start;
     const count = Math.min(crew.size, MOST_HELPERS);
-    // A helper ends when its clauses outgrow its share, and the lead goes on alone.
-    const limits = { ...budget.limits, maxMemory: budget.limits.maxMemory / (count + 1) };
+    // Each helper has a kernel and an image. It ends when its clauses outgrow its share, and the lead goes on alone.
+    this.#share = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / (2 * count + 1));
+    const limits = { ...budget.limits, maxMemory: this.#share };
     const { buffer } = this.#board;
     this.#helpers = Array.from({ length: count }, (_, number) => crew.start({ buffer, number, limits }));
   }
@@ -69,7 +74,8 @@ export class Lead implements BlockSupply {
   }
 
   dismiss(): void {
-    for (const helper of this.#helpers) helper.stop();
+    for (const helper of this.#helpers.splice(0)) helper.stop();
+    this.#images.length = 0;
   }
 
   async #readAhead(): Promise<void> {
@@ -89,13 +95,13 @@ export class Lead implements BlockSupply {
   /** Copying a byte costs about a unit of work, so an image is made only once the proof has cost more than that. */
   #grantWishes(): void {
     const size = this.#kernel.exports.memory.buffer.byteLength;
-    const { work, limits } = this.#budget;
-    const fits = size * (2 * this.#helpers.length + 1) <= limits.maxMemory;
+    if (size > this.#share) this.dismiss();
     for (const [number, helper] of this.#helpers.entries()) {
-      if (!fits || work - this.#workAtLastImage < 2 * size || !this.#board.takeWish(number)) continue;
-      const image = this.#kernel.image();
-      helper.send(image, [image.memory]);
-      this.#workAtLastImage = work;
+      if (this.#budget.work - this.#workAtLastImage < 2 * size || !this.#board.takeWish(number)) continue;
+      const image = this.#kernel.image(this.#images[number]);
+      this.#images[number] = image.memory;
+      this.#workAtLastImage = this.#budget.work;
+      helper.send(image);
     }
   }
 }
