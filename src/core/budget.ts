@@ -1,10 +1,11 @@
-import { type Failure, Interruption } from "./failure.ts";
+import { type Failure, Interruption, undecided } from "./failure.ts";
 import { host } from "./host.ts";
 import { type Limits, limitReached, resolveLimits } from "./limits.ts";
 import type { CheckOptions } from "./options.ts";
 
 const WORK_BETWEEN_CLOCK_READS = 1_000_000;
 const WORK_BETWEEN_PAUSES = 30_000_000;
+const BYTES_BETWEEN_HEAP_CHECKS = 8_000_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Holds one check to its limits of memory, work and time, and to its abort signal. */
@@ -17,6 +18,7 @@ export class Budget {
   work = 0;
   #deadline: number;
   #nextClockRead = 0;
+  #nextHeapCheck = 8 * BYTES_BETWEEN_HEAP_CHECKS;
   #nextPause = WORK_BETWEEN_PAUSES;
 
   constructor(options: CheckOptions) {
@@ -33,6 +35,7 @@ export class Budget {
   /** Call before allocating. Whatever is still reserved when the check ends is released then. */
   reserve(bytes: number): void {
     if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
+    if (this.memory + bytes > this.#nextHeapCheck) this.#assertHeapRoom(this.memory + bytes);
     try {
       this.options.memoryPool?.take(bytes);
     } catch (error) {
@@ -90,6 +93,13 @@ export class Budget {
   /** For reading the rest of the inputs once the outcome is settled. */
   liftDeadline(): void {
     this.#deadline = Infinity;
+  }
+
+  #assertHeapRoom(reserved: number): void {
+    this.#nextHeapCheck = reserved + BYTES_BETWEEN_HEAP_CHECKS;
+    if (!host.isHeapNearlyFull?.()) return;
+    const cure = "raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES";
+    throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; ${cure}`);
   }
 
   #assertRunning(): void {

@@ -29,6 +29,8 @@ export interface Host {
   gunzip(compressed: Chunks): Chunks;
   /** Lets timers, signals and other requests run. */
   pause(): Promise<void>;
+  /** Where the JavaScript heap has a limit of its own, past which the process would crash. */
+  isHeapNearlyFull?(): boolean;
   /** Where there are threads that share memory. */
   threads(): Promise<Threads | undefined>;
 }
