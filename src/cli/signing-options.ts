@@ -10,6 +10,8 @@ import { OutputFile } from "../node/output-file.ts";
 export interface SigningFlags {
   signKey?: string;
   envelope?: string;
+  /** The service signs then. */
+  remote?: string;
 }
 
 export function addSigningOptions(command: Command): Command {
@@ -38,15 +40,16 @@ function assertSpares(envelope: string, paths: string[]): void {
 }
 
 /** Call before the check, which may take hours: it also finds out whether the envelope can be written. */
-export async function signingKeyFrom({ signKey, envelope }: SigningFlags): Promise<SigningKey | undefined> {
-  if (signKey === undefined) {
-    if (envelope === undefined) return undefined;
-    throw new UsageError("--envelope needs --sign-key; proofseal keygen makes a key");
+export async function signingKeyFrom({ signKey, envelope, remote }: SigningFlags): Promise<SigningKey | undefined> {
+  if (envelope === undefined) {
+    if (signKey === undefined) return undefined;
+    throw new UsageError("--sign-key needs --envelope, the file to write signed verdicts to");
   }
-  if (envelope === undefined) throw new UsageError("--sign-key needs --envelope, the file to write signed verdicts to");
+  if ((signKey ?? remote) === undefined)
+    throw new UsageError("--envelope needs --sign-key; proofseal keygen makes a key");
   if (signKey === "-" || envelope === "-") throw new UsageError('--sign-key and --envelope take files, not "-"');
-  const key = await (await import("../node/keys.ts")).readSigningKey(signKey);
-  assertSpares(envelope, [signKey]);
+  const key = signKey === undefined ? undefined : await (await import("../node/keys.ts")).readSigningKey(signKey);
+  if (signKey !== undefined) assertSpares(envelope, [signKey]);
   // Opening a named pipe just to try it would end its reader.
   if (!statIfAny(envelope)?.isFIFO()) new OutputFile(envelope).discard();
   return key;

@@ -50,6 +50,7 @@ export async function checkClaim(
   hooks: Hooks = {},
   how = establish,
 ): Promise<Outcome> {
+  if (settings.remote) return (await import("./remote/claim.ts")).checkRemotely(claim, settings, hooks);
   const started = process.uptime();
   [claim, settings] = underShard(claim, settings);
   const { expect, engine, format = claim.format, limits, threads, signingKey } = settings;

@@ -100,7 +100,7 @@ export async function checkClaims(given: Claim[], settings: Settings, hooks: Bat
     all.filter(({ claim }) => claim.cubes !== undefined),
   );
   const threadCount = Math.min(settings.threads ?? availableParallelism(), queue.length);
-  if (threadCount < 2 || totalBytes < WORTH_THREADS) {
+  if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
     await drain(here);
     return outcomes;
   }

@@ -1,6 +1,6 @@
 import type { CertificateFormat, CheckOptions } from "../core/options.ts";
 import type { Envelope } from "../core/signing/dsse.ts";
-import type { SigningKey } from "../core/signing/keys.ts";
+import type { PublicJwk, SigningKey } from "../core/signing/keys.ts";
 import type { Place, Verdict, VerdictError } from "../core/verdict/types.ts";
 import type { CubeFields, CubeSettings } from "./cubes/fields.ts";
 import type { ProblemFields } from "./statements-claim.ts";
@@ -28,6 +28,16 @@ export interface Settings
     CubeSettings {
   /** Signs each verdict, on the thread that made it. */
   signingKey?: SigningKey;
+  /** Has this service check and sign instead. */
+  remote?: Remote;
+}
+
+export interface Remote {
+  /** With no final slash. */
+  url: string;
+  token?: string;
+  /** Whose signature counts. By default, that of any key that the service lists. */
+  keys?: PublicJwk[];
 }
 
 export type Hooks = Pick<CheckOptions, "signal" | "onProgress" | "onTrace" | "onLrat">;

@@ -8,10 +8,11 @@ import { addCubeOptions, type CubeFlags, cubeClaim, cubeSettingsFrom } from "../
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
 import { addProblemOptions, type ProblemFlags, problemClaim } from "../problem-options.ts";
 import { ProgressBar } from "../progress-bar.ts";
+import { addRemoteOptions, type RemoteFlags, remoteFrom, reportSigner } from "../remote-options.ts";
 import { conclude, reportInList } from "../report.ts";
 import { note, say } from "../terminal.ts";
 
-interface CheckFlags extends CheckingFlags, ProblemFlags, CubeFlags {
+interface CheckFlags extends CheckingFlags, ProblemFlags, CubeFlags, RemoteFlags {
   outputFormula?: string;
   emitLrat?: string;
   trace?: boolean;
@@ -34,6 +35,7 @@ async function checkOne(claim: Claim, settings: Settings, flags: CheckFlags): Pr
     onLrat: lrat && ((bytes) => lrat.write(bytes)),
   };
   const outcome = await checkClaim(claim, settings, hooks).finally(() => bar.clear());
+  if (!flags.json) reportSigner(outcome, flags);
   if (outcome.verdict.status === "verified") lrat?.keep();
   return outcome;
 }
@@ -58,7 +60,7 @@ async function checkAll(path: string, settings: Settings, flags: CheckFlags): Pr
 }
 
 async function run(first: string | undefined, certificate: string | undefined, flags: CheckFlags): Promise<void> {
-  const settings = { ...(await settingsFrom(flags)), ...cubeSettingsFrom(flags) };
+  const settings = { ...(await settingsFrom(flags)), ...cubeSettingsFrom(flags), remote: await remoteFrom(flags) };
   const stated = (await cubeClaim(flags, first, certificate)) ?? (await problemClaim(flags, first, certificate));
   if (!stated && certificate === undefined) return conclude(await checkAll(first ?? ".", settings, flags), flags);
   const claim: Claim = { ...(stated ?? { formula: first, certificate }), outputFormula: flags.outputFormula };
@@ -75,7 +77,7 @@ export function addCheckCommand(program: Command): void {
     .usage("FORMULA CERTIFICATE [options]\n       proofseal check [DIRECTORY | MANIFEST] [options]")
     .argument("[formula]", 'DIMACS, OPB or WCNF; or a directory or proofseal.json (default: ".")')
     .argument("[certificate]", 'LRAT, DRAT, GRIT, VeriPB or a model; "-" is standard input');
-  addCheckingOptions(addCubeOptions(addProblemOptions(command)))
+  addCheckingOptions(addRemoteOptions(addCubeOptions(addProblemOptions(command))))
     .option("--output-formula <file>", "the formula that a VeriPB proof's output section speaks of")
     .option("--emit-lrat <file>", "write a verified DRAT proof out as LRAT")
     .option("--trace", "print each constraint that a VeriPB proof derives")

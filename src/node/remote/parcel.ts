@@ -1,0 +1,96 @@
+// A claim's files on their way to the service, hashed here as they leave.
+import { createHash } from "node:crypto";
+import { countCubes } from "../../core/cubes/cube-reader.ts";
+import { LeafTree } from "../../core/cubes/leaf-tree.ts";
+import { Failure } from "../../core/failure.ts";
+import type { InputFile } from "../../core/options.ts";
+import type { InputRole } from "../../core/verdict/types.ts";
+import type { Claim } from "../claim.ts";
+import { LeavesOnDisk } from "../cubes/leaf-files.ts";
+import { fromArgument, statOf } from "../files.ts";
+import { fromWorkspace } from "../workspace.ts";
+
+export interface Parcel {
+  role: InputRole | "leaf-sizes";
+  name: string;
+  /** A pipe has none, and can be read only once. */
+  size?: number;
+  /** Changes when the content is written anew. */
+  stamp: string;
+  /** A chunk is valid until the next is asked for. */
+  read(): AsyncIterable<Uint8Array>;
+  /** What the verdict must say of this file. Set by reading it to the end. */
+  sha256?: string;
+}
+
+const stampOf = ({ name, size }: InputFile): string => (size === undefined ? "" : `${size} ${statOf(name).mtimeMs}`);
+
+async function* hashed(file: InputFile, onDigest: (sha256: string) => unknown): AsyncIterable<Uint8Array> {
+  const hash = createHash("sha256");
+  for await (const chunk of file.data as AsyncIterable<Uint8Array>) {
+    hash.update(chunk);
+    yield chunk;
+  }
+  await onDigest(hash.digest("hex"));
+}
+
+function fileParcel(role: InputRole, open: () => InputFile): Parcel {
+  const file = open();
+  const parcel: Parcel = {
+    role,
+    name: file.name,
+    size: file.size,
+    stamp: stampOf(file),
+    read: () => hashed(open(), (sha256) => Object.assign(parcel, { sha256 })),
+  };
+  return parcel;
+}
+
+/** All leaves end to end, and the list of their sizes. A missing leaf is found here, before gigabytes are sent. */
+function leafParcels(leaves: LeavesOnDisk, count: number): Parcel[] {
+  const open = (number: number): InputFile => {
+    try {
+      return leaves.open(number);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      throw new Failure(error.status, { ...error.detail, message: `cube ${number}: ${error.message}` });
+    }
+  };
+  const stamps = createHash("sha256");
+  const sizes = Array.from({ length: count }, (_, index) => {
+    const leaf = open(index + 1);
+    stamps.update(`${stampOf(leaf)}\n`);
+    return leaf.size ?? Number.NaN;
+  });
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  const all: Parcel = {
+    role: "leaves",
+    name: leaves.name,
+    size: Number.isNaN(total) ? undefined : total,
+    stamp: stamps.digest("hex"),
+    async *read() {
+      const tree = new LeafTree();
+      for (let number = 1; number <= count; number++) yield* hashed(open(number), (sha256) => tree.add(sha256));
+      all.sha256 = await tree.digest();
+    },
+  };
+  const list = Buffer.from(sizes.map((size) => `${size}\n`).join(""));
+  async function* readList(): AsyncIterable<Uint8Array> {
+    yield list;
+  }
+  return [all, { role: "leaf-sizes", name: "leaf-sizes", size: list.length, stamp: "", read: readList }];
+}
+
+/** In the order in which the service reads them. */
+export async function parcelsOf(claim: Claim): Promise<Parcel[]> {
+  const { workspace, listedAt, graph, formula, certificate, outputFormula, cubes, cover, leaves } = claim;
+  const open = (path: string): InputFile => (workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path));
+  const paths = { graph, formula, certificate, "output-formula": outputFormula, cubes, cover };
+  const parcels = Object.entries(paths).flatMap(([role, path]) =>
+    path === undefined ? [] : fileParcel(role as InputRole, () => open(path)),
+  );
+  // Cubes in a pipe cannot be both counted and sent, and the job refuses them.
+  if (cubes === undefined || leaves === undefined || open(cubes).size === undefined) return parcels;
+  const onDisk = new LeavesOnDisk({ pattern: leaves, workspace, listedAt });
+  return [...parcels, ...leafParcels(onDisk, await countCubes(open(cubes)))];
+}
