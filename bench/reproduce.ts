@@ -1,41 +1,22 @@
 // Solves and checks the larger published results, and prints the table of docs/results.md.
 // Usage: npm run reproduce -- [--work DIRECTORY] [PART OF A NAME...]
-// It needs CaDiCaL 2 and RoundingSat on PATH. With --work the certificates stay there, and a second run only checks.
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { cpus, loadavg, tmpdir } from "node:os";
+// It needs CaDiCaL 2, RoundingSat and GNU time on PATH. With --work the certificates stay, and a second run only checks.
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { ENGINES } from "../src/core/options.ts";
 import { formatSize } from "../src/core/text.ts";
-import type { Verdict } from "../src/core/verdict/types.ts";
-
-const CLI = resolve(import.meta.dirname, "../dist/cli.js");
-
-/**
- * Loaded into each run, to report on descriptor 3. On Linux it adds the solver's CPU time, counted in hundredths of a
- * second, and takes the peak from /proc, since getrusage's starts at that of the parent.
- */
-const USAGE_PROBE = `data:text/javascript,${encodeURIComponent(`
-import { readFileSync, writeSync } from "node:fs";
-import { isMainThread } from "node:worker_threads";
-if (isMainThread) process.on("exit", () => {
-  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-  const usage = { cpu: (userCPUTime + systemCPUTime) / 1e6, peakBytes: maxRSS * 1024 };
-  if (process.platform === "linux") {
-    const fields = readFileSync("/proc/self/stat", "utf8").split(") ").at(-1).split(" ");
-    usage.cpu += (Number(fields[13]) + Number(fields[14])) / 100;
-    usage.peakBytes = /VmHWM:\\s*(\\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1] * 1024;
-  }
-  writeSync(3, JSON.stringify(usage));
-});`)}`;
-
-interface Usage {
-  wall: number;
-  cpu: number;
-  /** Of proofseal alone, not of a solver. */
-  peakBytes: number;
-}
+import { CLI, describeMachine, measure, printHead, printRow, type Usage } from "./measure.ts";
 
 interface Result {
   name: string;
@@ -48,15 +29,9 @@ interface Result {
 /** Every run so far of the result in hand. */
 let runs: Usage[] = [];
 
-function proofseal(...args: string[]): string {
-  const started = performance.now();
-  const { status, output } = spawnSync(process.execPath, ["--import", USAGE_PROBE, CLI, ...args], {
-    stdio: ["ignore", "pipe", "inherit", "pipe"],
-    encoding: "utf8",
-  });
-  if (status !== 0) throw new Error(`proofseal ${args.join(" ")} ended with ${status}\n${output[1]}`);
-  runs.push({ wall: (performance.now() - started) / 1000, ...JSON.parse(output[3] as string) });
-  return output[1] as string;
+function proofseal(...args: string[]): void {
+  const answer = args[0] === "split" ? /^c wrote/m : /^s VERIFIED/m;
+  runs.push(...measure([{ command: [process.execPath, CLI, ...args], answer }], 1));
 }
 
 function certify(file: string, ...args: string[]): string {
@@ -139,7 +114,7 @@ const RESULTS: Result[] = [
 ];
 
 /** Runs `work`, and adds up what its runs of proofseal have used. */
-function measure(work: () => void): Usage {
+function usageOf(work: () => void): Usage {
   runs = [];
   work();
   const sum = (key: keyof Usage): number => runs.reduce((total, usage) => total + usage[key], 0);
@@ -153,17 +128,15 @@ function seconds({ wall, cpu }: Usage): string {
 
 function reproduce({ name, solve, published }: Result): string[] {
   if (!existsSync("solving.json")) {
-    const usage = measure(() => writeFileSync("proofseal.json", JSON.stringify({ checks: [{ name, ...solve() }] })));
+    const usage = usageOf(() => writeFileSync("proofseal.json", JSON.stringify({ checks: [{ name, ...solve() }] })));
     writeFileSync("solving.json", JSON.stringify(usage));
   }
-  let verdicts: Verdict[] = [];
   const checks = ENGINES.map((engine) => {
-    const usage = measure(() => {
-      verdicts = JSON.parse(proofseal("check", "proofseal.json", "--json", "--engine", engine));
-    });
+    const usage = usageOf(() => proofseal("check", "proofseal.json", "--engine", engine));
     return `${seconds(usage)}, ${formatSize(usage.peakBytes)}`;
   });
-  const bytes = verdicts[0].inputs.reduce((sum, { role, bytes }) => sum + (role === "formula" ? 0 : bytes), 0);
+  const certificates = readdirSync(".").filter((file) => !/\.(cnf|json)$/.test(file));
+  const bytes = certificates.reduce((sum, file) => sum + statSync(file).size, 0);
   return [name, formatSize(bytes), seconds(JSON.parse(readFileSync("solving.json", "utf8"))), ...checks, published];
 }
 
@@ -175,21 +148,25 @@ if (chosen.length === 0)
   throw new Error(`no result is named so; there are:\n${RESULTS.map(({ name }) => name).join("\n")}`);
 const work = values.work === undefined ? mkdtempSync(join(tmpdir(), "proofseal-reproduce-")) : resolve(values.work);
 
-const checkColumns = ENGINES.map((engine) => `check, ${engine} engine`).join(" | ");
-console.log(`| result | certificates | prove | ${checkColumns} | the paper's check |\n|---|--:|--:|--:|--:|---|`);
+printHead(
+  1,
+  "result",
+  "certificates",
+  "prove",
+  ...ENGINES.map((engine) => `check, ${engine} engine`),
+  "the paper's check",
+);
 for (const result of chosen) {
   const folder = join(work, result.name.replace(/:.*/, "").replace(/\W+/g, "-"));
   mkdirSync(folder, { recursive: true });
   process.chdir(folder);
   try {
-    console.log(`| ${reproduce(result).join(" | ")} |`);
+    printRow(...reproduce(result));
   } catch (error) {
     console.error(`${result.name} failed: ${(error as Error).message}`);
     process.exitCode = 1;
   }
 }
-console.log(
-  `\n${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, load ${loadavg()[0].toFixed(1)}`,
-);
+console.log(`\n${describeMachine()}, Node ${process.versions.node}`);
 process.chdir(tmpdir());
 if (values.work === undefined) rmSync(work, { recursive: true });
