@@ -1,5 +1,4 @@
 // The options that `check`, `prove` and `merge` share.
-import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_LIMITS, LIMIT_DESCRIPTIONS, type Limits } from "../core/limits.ts";
 import { CERTIFICATE_FORMATS, type CertificateFormat, ENGINES } from "../core/options.ts";
@@ -85,7 +84,7 @@ export async function settingsFrom(flags: CheckingFlags): Promise<Settings> {
   const { expect, engine, format, threads } = flags;
   if (expect !== undefined) assertExpectation(expect);
   // Extracted code keeps its constraints on the heap, which V8 would let grow to four times what is live.
-  if (engine === "proved") setFlagsFromString("--heap-growing-percent=50");
+  if (engine === "proved") (await import("node:v8")).setFlagsFromString("--heap-growing-percent=50");
   const limits = limitsFrom(flags);
   return { expect, engine, format, threads, limits, signingKey: await signingKeyFrom(flags) };
 }
