@@ -23,11 +23,11 @@ export interface BatchHooks {
 
 type Checker = (claim: Claim, onBytes: (bytes: number) => void) => Promise<Outcome>;
 
-function sizeOf({ formula, certificate, outputFormula }: Claim): number {
+function sizeOf({ formula, certificate, outputFormula, witness, refutations = [] }: Claim): number {
   let size = 0;
-  for (const path of [formula, certificate, outputFormula]) {
+  for (const path of [formula, certificate, outputFormula, witness, ...refutations]) {
     try {
-      if (path !== undefined) size += statSync(path).size;
+      if (typeof path === "string") size += statSync(path).size;
     } catch {
       // Its check says what is wrong with it.
     }
