@@ -5,8 +5,8 @@ import type { Journal, Lane, LeafResult, LeafTask } from "./leaf.ts";
 import type { Span } from "./shard.ts";
 import { Tally } from "./tally.ts";
 
-/** Enough tiny leaves to make a message between threads cheap. */
-const LARGEST_BATCH = 256;
+/** Enough tiny leaves to make a message between threads cheap, and so few that their garbage dies young. */
+const LARGEST_BATCH = 32;
 
 interface Report {
   lane: Lane;
