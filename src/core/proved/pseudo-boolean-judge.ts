@@ -64,6 +64,10 @@ export class PseudoBooleanJudge implements CalculationObserver {
     });
   }
 
+  get hasRefused(): boolean {
+    return unit.refused(this.#session.engine) === 1;
+  }
+
   readFormula(chunk: Uint8Array): void {
     this.#session.readFormula(chunk);
   }

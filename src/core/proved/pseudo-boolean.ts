@@ -2,10 +2,14 @@
 import type { Budget } from "../budget.ts";
 import type { Formula } from "../pseudo-boolean/formula.ts";
 import type { Observer } from "../pseudo-boolean/proof/observer.ts";
+import { latin1 } from "../text.ts";
 import type { Conclusion } from "../verdict/types.ts";
 import { Elaborator, outsideProvedPart } from "./pseudo-boolean-elaborator.ts";
 import { PseudoBooleanJudge } from "./pseudo-boolean-judge.ts";
 import { claimOf } from "./pseudo-boolean-session.ts";
+
+/** The fast reader forgives these, but the grammar in formal/Spec.v does not. */
+const LOOSE_SPELLING = /~\s|(?:min|max|preserved)\s+:/;
 
 export interface ProvedCheck {
   /** For the fast checker to report to. */
@@ -25,19 +29,24 @@ function assertOriginalSolution({ model, maximizes }: Formula, conclusion: Concl
     throw outsideProvedPart("a solution that satisfies only what checked deletions have left of the formula");
 }
 
+async function readText(budget: Budget, judge: PseudoBooleanJudge, chunks: Uint8Array[]): Promise<void> {
+  for (const chunk of chunks) {
+    judge.readFormula(chunk);
+    await budget.breathe();
+  }
+  if (judge.hasRefused && chunks.some((chunk) => LOOSE_SPELLING.test(latin1(chunk)))) {
+    throw outsideProvedPart('OPB with a space after "~" or before ":"');
+  }
+  judge.endFormula();
+  budget.release(chunks.reduce((bytes, chunk) => bytes + chunk.length, 0));
+}
+
 /** `text` is what `formula` was read from, and is used up: the extracted checker reads it for itself. */
 export async function startProvedCheck(budget: Budget, formula: Formula, text: Uint8Array[]): Promise<ProvedCheck> {
   const { format, variables, database } = formula;
   if (format === "wcnf") throw outsideProvedPart("WCNF formulas");
-  const judge = new PseudoBooleanJudge(budget, format, (variable) =>
-    new TextEncoder().encode(variables.textOf(variable)),
-  );
-  for (const chunk of text.splice(0)) {
-    judge.readFormula(chunk);
-    budget.release(chunk.length);
-    await budget.breathe();
-  }
-  judge.endFormula();
+  const judge = new PseudoBooleanJudge(budget, format, (variable) => variables.bytesOf(variable));
+  await readText(budget, judge, text.splice(0));
   const observer = new Elaborator(judge, database.store);
   return {
     observer,

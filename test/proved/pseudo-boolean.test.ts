@@ -1,0 +1,107 @@
+// What the proved engine covers and what it names as unsupported. test/pseudo-boolean holds it to the fast one's outcomes.
+import { readFileSync } from "node:fs";
+import { afterEach, expect, test, vi } from "vitest";
+import { check } from "../../src/core/check.ts";
+import { Formula } from "../../src/core/pseudo-boolean/formula.ts";
+import { Assignment } from "../../src/core/pseudo-boolean/propagation/assignment.ts";
+import { proofOf, summarize } from "../pseudo-boolean/support/check.ts";
+import { times } from "../pseudo-boolean/support/generate.ts";
+
+afterEach(() => vi.restoreAllMocks());
+
+const proved = (formula, certificate, options = {}) => check({ formula, certificate, engine: "proved", ...options });
+const example = (name) => readFileSync(`examples/veripb/${name}`);
+
+const SQUARE = "1 x1 1 x2 >= 1;\n1 ~x1 1 x2 >= 1;\n1 x1 1 ~x2 >= 1;\n1 ~x1 1 ~x2 >= 1;\n";
+const CHEAPEST = "min: 1 x1 1 x2;\n1 x1 1 x2 >= 1;\n";
+const SWAP = "red 1 x1 1 ~x2 >= 1 : x1 x2 x2 x1";
+const refuted = (...steps) => proofOf([...steps, "rup 1 x2 >= 1;", "rup >= 1;"], "UNSAT");
+const optimal = (...steps) => proofOf([...steps, "soli x1 ~x2;", "rup >= 1;"], "BOUNDS 1 1");
+
+// biome-ignore format: a case to a line
+test.each([
+  ["unhinted rup", SQUARE, refuted(), "UNSAT"],
+  ["hints in the wrong order", SQUARE, refuted("rup 1 x1 >= 1 : 3 1;"), "UNSAT"],
+  ["version 2.0", SQUARE, "pseudo-Boolean proof version 2.0\nf 4\nred 1 x2 >= 1 ; ; begin\nu >= 1 ;\nend -1\nu >= 1 ;\noutput NONE\nconclusion UNSAT : -1\nend pseudo-Boolean proof\n", "UNSAT"],
+  ["nested subproofs", SQUARE, refuted("pbc 1 x1 >= 1 : subproof pbc 1 x2 >= 1; del id -1; red 1 x2 >= 1; qed;"), "UNSAT"],
+  ["autoproved goals", CHEAPEST, optimal(`${SWAP};`), "BOUNDS 1 1"],
+  ["written goals", CHEAPEST, optimal(`${SWAP} : subproof proofgoal #1 qed; proofgoal #2 qed; proofgoal 1 qed; qed;`), "BOUNDS 1 1"],
+  ["a definition", SQUARE, refuted("red y ==> 1 x1 1 x2 >= 2 : y 0;", "red y <== 1 x1 1 x2 >= 2 : y 1;"), "UNSAT"],
+  ["derived goals under strengthening_to_core", CHEAPEST, optimal("strengthening_to_core on;", "pol 1 2 *;", `${SWAP};`), "BOUNDS 1 1"],
+  ["a checked deletion", CHEAPEST, optimal("red 1 y >= 1 : y 1;", "core id -1;", "delc -1 : y 1 : subproof pol 1 1 +; qed;"), "BOUNDS 1 1"],
+  ["obju", "min: 1 x1 1 x2;\n1 x1 1 x2 = 1;\n", optimal("obju new 1;"), "BOUNDS 1 1"],
+  ["a maximum", "max: 2 x1 3 x2 -1;\n1 x1 1 x2 <= 1;\n", proofOf(["soli ~x1 x2;", "rup >= 1;"], "BOUNDS -2 -2"), "BOUNDS 2 2"],
+  ["a solution", CHEAPEST, "s SATISFIABLE\nv x1 -x2\n", "SAT"],
+  ["a solution of a CNF formula", "p cnf 3 2\n3 0\n-1 -3 0\n", "v -x1 x3\n", "SAT"],
+  ["new variables beside a CNF formula's", "p cnf 9 2\n2 0\n-2 0\n", proofOf(["red 1 x9 >= 1 : x9 1;", "red 1 ~y >= 1 : y 0;", "rup >= 1;"], "UNSAT"), "UNSAT"],
+  ["names that are not UTF-8", Buffer.from("1 x\xe9 >= 1;\n1 ~x\xe8 >= 1;\n", "latin1"), Buffer.from("v x\xe9 -x\xe8\n", "latin1"), "SAT"],
+  ["a solver's refutation", example("independent-set.opb"), example("independent-set.pbp"), "UNSAT"],
+  ["a solver's optimum", example("clique.opb"), example("clique.pbp"), "BOUNDS 10 10"],
+])("%s is verified", async (_name, formula, certificate, outcome) => {
+  const verdict = await proved(formula, certificate);
+  expect([verdict.error?.message ?? summarize(verdict), verdict.checker.engine]).toEqual([outcome, "proved"]);
+});
+
+test("long constraints and long steps need no deep stack", { timeout: 120_000 }, async () => {
+  const sum = (sign) => times(20_000, (index) => `1 ${sign}x${index + 1}`).join(" ");
+  const formula = `min: ${sum("")};\n${sum("")} >= 1;\n${times(20_000, (index) => `1 ~x${index + 1} >= 1;`).join("\n")}\n`;
+  const steps = [
+    `pol 1 ${times(20_000, (index) => `${index + 2} +`).join(" ")};`,
+    "del id -1;",
+    `rup ${sum("~")} >= 20000;`,
+  ];
+  expect(summarize(await proved(formula, proofOf([...steps, "rup >= 1;"], "UNSAT")))).toBe("UNSAT");
+});
+
+// biome-ignore format: a case to a line
+test.each([
+  ["orders", example("symmetry.cnf"), example("symmetry.pbp")],
+  ["enumeration (solx)", "preserved: x1;\n1 x1 >= 1;\n", proofOf(["solx x1;"], "ENUMERATION_PARTIAL 1")],
+  ["enumeration", SQUARE, proofOf(["rup 1 x2 >= 1;", "rup >= 1;"], "ENUMERATION_COMPLETE 0")],
+  ["WCNF", "h 1 0\n1 -1 0\n", "v 1\n"],
+  ["output guarantees (DERIVABLE)", SQUARE, proofOf(["rup 1 x2 >= 1;", "rup >= 1;"], "UNSAT", "DERIVABLE IMPLICIT")],
+  ["checked deletions", "1 x1 >= 1;\n", proofOf(["delc 1 : x1 1;", "sol ~x1;"], "SAT")],
+  ['a space after "~"', "1 x2 1 ~ x1 >= 1;\n", "v -x1\n"],
+])("%s: unsupported, by name", async (name, formula, certificate) => {
+  expect((await check({ formula, certificate })).status).toBe("verified");
+  const { status, error } = await proved(formula, certificate);
+  expect([status, error.code]).toEqual(["undecided", "unsupported"]);
+  expect(error.message).toContain(name);
+});
+
+function blindToConstraints() {
+  vi.spyOn(Formula.prototype, "findUnsatisfied").mockReturnValue(0);
+}
+
+function conflictEverywhere() {
+  vi.spyOn(Assignment.prototype, "propagate").mockImplementation(function (ref) {
+    this.conflict = ref;
+    return true;
+  });
+}
+
+function misreadDegrees() {
+  const { add } = Formula.prototype;
+  vi.spyOn(Formula.prototype, "add").mockImplementation(function (constraint) {
+    return add.call(this, { ...constraint, degree: constraint.degree + 1 });
+  });
+}
+
+test.each([
+  ["a wrong solution", blindToConstraints, CHEAPEST, "v -x1 -x2\n"],
+  ["a wrong step", conflictEverywhere, CHEAPEST, proofOf(["rup >= 1 : 1;"], "UNSAT")],
+  ["a misread formula", misreadDegrees, "1 x1 >= 1;\n", proofOf([], "UNSAT : 1")],
+])("%s that a faulty fast engine accepts is not verified", async (_name, spoil, formula, certificate) => {
+  spoil();
+  expect((await check({ formula, certificate })).status).toBe("verified");
+  const { status, error } = await proved(formula, certificate);
+  expect([status, error.code]).toEqual(["undecided", "engines-disagree"]);
+  expect(error.message).toContain("please report");
+});
+
+test("memory follows the live constraints", { timeout: 120_000 }, async () => {
+  const limits = { maxMemory: 6_000_000 };
+  const outcomeOf = async (step) => summarize(await proved(SQUARE, refuted(...times(20_000, () => step)), { limits }));
+  expect(await outcomeOf("pbc 1 x1 >= 1; del id -1;")).toBe("UNSAT");
+  expect(await outcomeOf("pbc 1 x1 >= 1;")).toMatch(/^limit-memory/);
+});
