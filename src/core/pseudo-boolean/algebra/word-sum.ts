@@ -5,6 +5,7 @@ import type { TermStack } from "./term-stack.ts";
 
 /** Below this, a degree can take any one operation and stay exact in a double. */
 const LARGEST_DEGREE = 2 ** 52;
+const FEW_TERMS = 16;
 
 const magnitude = (weight: number): number => (weight ^ (weight >> 31)) - (weight >> 31);
 const literalOf = (variable: number, weight: number): Literal => positive(variable) | (weight >>> 31);
@@ -19,6 +20,7 @@ export class WordSum {
   #degree = 0;
   /** No coefficient is above this, which is at most `LARGEST_WORD`. */
   #largest = 0;
+  #pruneAbove = FEW_TERMS;
   /** By variable: its coefficient, negative for its negation. */
   #weights = new Int32Array(0);
   /** Among them, each variable whose weight is not 0, once. */
@@ -102,26 +104,19 @@ export class WordSum {
     this.#degree = Math.ceil(this.#degree / divisor) + 0;
   }
 
-  /** It also stops listing what has cancelled, so that a long chain of resolutions takes linear time. */
   saturate(): void {
     if (this.#largest <= this.#degree) return;
+    if (this.size > this.#pruneAbove) this.#prune();
     const bound = Math.max(this.#degree, 0) | 0;
     const weights = this.#weights;
     const listed = this.#listed;
-    const isListed = this.#isListed;
-    let kept = 0;
     for (let index = 0, size = this.size; index < size; index++) {
       const variable = listed[index];
       const weight = weights[variable];
-      const stays = (weight | (0 - weight)) >>> 31;
-      listed[kept] = variable;
-      isListed[variable] = stays;
-      kept += stays;
       const above = (bound - weight) | 0;
       const below = (bound + weight) | 0;
       weights[variable] = weight + (above & (above >> 31)) - (below & (below >> 31));
     }
-    this.size = kept;
     this.#largest = bound;
   }
 
@@ -162,7 +157,7 @@ export class WordSum {
     }
     if (total > size) for (let index = 0; index < size; index++) words[ref + HEADER + size + index] = listed[index];
     store.writeHeader(size, total, largest, this.#degree);
-    this.size = this.#degree = this.#largest = 0;
+    this.#reset();
     return ref;
   }
 
@@ -184,12 +179,34 @@ export class WordSum {
     this.#isListed[variable] = 1;
   }
 
+  /** Stops listing what has cancelled, so that a long chain of resolutions takes linear time. */
+  #prune(): void {
+    const weights = this.#weights;
+    const listed = this.#listed;
+    const isListed = this.#isListed;
+    let kept = 0;
+    for (let index = 0, size = this.size; index < size; index++) {
+      const variable = listed[index];
+      const stays = (0 - magnitude(weights[variable])) >>> 31;
+      listed[kept] = variable;
+      isListed[variable] = stays;
+      kept += stays;
+    }
+    this.size = kept;
+    this.#pruneAbove = kept + (kept >> 1) + FEW_TERMS;
+  }
+
+  #reset(): void {
+    this.size = this.#degree = this.#largest = 0;
+    this.#pruneAbove = FEW_TERMS;
+  }
+
   #drain(take: (variable: number, weight: number) => void): void {
     for (let index = 0; index < this.size; index++) {
       const variable = this.#listed[index];
       if (this.#weights[variable] !== 0) take(variable, this.#weights[variable]);
       this.#weights[variable] = this.#isListed[variable] = 0;
     }
-    this.size = this.#degree = this.#largest = 0;
+    this.#reset();
   }
 }
