@@ -45,15 +45,19 @@ Fixpoint unpack_onto (k : packed) (s : sum) : inequality :=
 
 Definition unpack (k : packed) : inequality := unpack_onto k Zero.
 
-Fixpoint every (test : variable -> bool) (k : packed) : bool :=
+Section Every.
+Variable test : variable -> bool.
+
+Fixpoint every (k : packed) : bool :=
   match k with
   | AtLeastThis _ => true
-  | One v _ rest => test v && every test rest
-  | Two v1 _ v2 _ rest => test v1 && test v2 && every test rest
-  | Four v1 _ v2 _ v3 _ v4 _ rest => test v1 && test v2 && test v3 && test v4 && every test rest
+  | One v _ rest => test v && every rest
+  | Two v1 _ v2 _ rest => test v1 && test v2 && every rest
+  | Four v1 _ v2 _ v3 _ v4 _ rest => test v1 && test v2 && test v3 && test v4 && every rest
   | Eight v1 _ v2 _ v3 _ v4 _ v5 _ v6 _ v7 _ v8 _ rest =>
-      test v1 && test v2 && test v3 && test v4 && test v5 && test v6 && test v7 && test v8 && every test rest
+      test v1 && test v2 && test v3 && test v4 && test v5 && test v6 && test v7 && test v8 && every rest
   end.
+End Every.
 
 Lemma unpack_push v c k s : unpack_onto (push v c k) s = unpack_onto k (with_term v c s).
 Proof. destruct k as [| ? ? [| | ? ? ? ? [] | |] | | |]; reflexivity. Qed.

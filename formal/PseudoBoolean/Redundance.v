@@ -46,15 +46,14 @@ Qed.
 Theorem margin_substitute a w c : margin a (substitute w c) = margin (after w a) c.
 Proof. unfold substitute. rewrite margin_add_substituted. unfold margin. cbn. lia. Qed.
 
-Definition untouched (w : witness) : packed -> bool :=
-  every (fun v => match PositiveMap.find v w with Some _ => false | None => true end).
+Definition untouched (w : witness) (k : packed) : bool := every (fun v => negb (PositiveMap.mem v w)) k.
 
 Definition unmapped (w : witness) (v : variable) : Prop := PositiveMap.find v w = None.
 
 Lemma untouched_sound w k : untouched w k = true -> only (unmapped w) (lhs (unpack k)).
 Proof.
   intros free%every_sound. revert free. apply only_weaken. unfold unmapped. intros v.
-  now destruct (PositiveMap.find v w).
+  rewrite PositiveMap.mem_find. now destruct (PositiveMap.find v w).
 Qed.
 
 Lemma margin_unmapped a w c : only (unmapped w) (lhs c) -> margin (after w a) c = margin a c.
@@ -95,7 +94,7 @@ Definition redundant (outer inner : store) (c cost : inequality) (pairs : list (
        let goal := substitute w d in implies d goal || follows (PositiveMap.find i cited) goal in
   follows (for_constraint p) (substitute w c)
   && (untouched w (pack cost) || follows (for_objective p) (add cost (multiply (-1) (substitute w cost))))
-  && test_from (first_mapped pairs) kept (fun i => i) outer.
+  && test_from (first_mapped pairs) kept 1%positive 1%positive outer.
 
 (** The witness turns a model that fails [c] into one that meets it, and costs no more. *)
 Theorem redundant_sound a outer inner c cost pairs p :

@@ -54,16 +54,19 @@ Fixpoint drop (i : id) (s : store) : store :=
       end
   end.
 
-(** Tests at least every constraint that has a variable from [first] on. [name] rebuilds an id from its last bits. *)
-Fixpoint test_from (first : variable) (test : id -> packed -> bool) (name : id -> id) (s : store) : bool :=
+Section Search.
+Variables (first : variable) (test : id -> packed -> bool).
+
+(** Tests at least every constraint that has a variable from [first] on. [i] is the id at [s], and [bit] its highest. *)
+Fixpoint test_from (i bit : positive) (s : store) : bool :=
   match s with
   | Empty => true
   | Node top l here r =>
       (top <? first)
-      || match here with Some c => test (name xH) c | None => true end
-         && test_from first test (fun i => name (xO i)) l
-         && test_from first test (fun i => name (xI i)) r
+      || match here with Some c => test i c | None => true end
+         && test_from (i + bit) bit~0 l && test_from (i + bit~0) bit~0 r
   end.
+End Search.
 
 Fixpoint all (P : inequality -> Prop) (s : store) : Prop :=
   match s with
@@ -133,10 +136,10 @@ Proof. now destruct l, here, r. Qed.
 Lemma bounded_drop s : forall i, bounded s -> bounded (drop i s).
 Proof. induction s; intros [] H; cbn [drop]; auto; apply bounded_node; cbn in *; intuition auto using all_drop. Qed.
 
-Lemma test_from_sound first test s : forall name, bounded s -> test_from first test name s = true ->
+Lemma test_from_sound first test s : forall i bit, bounded s -> test_from first test i bit s = true ->
   all (fun c => only (fun v => v < first) (lhs c) \/ exists i k, c = unpack k /\ test i k = true) s.
 Proof.
-  induction s as [| top l IHl here r IHr]; intros name bound passed; [exact I |].
+  induction s as [| top l IHl here r IHr]; intros i bit bound passed; [exact I |].
   destruct bound as (fits & ? & ?). cbn [test_from] in passed. destruct (Pos.ltb_spec top first).
   - revert fits. apply all_weaken. intros c fits. left. revert fits. apply only_weaken. lia.
   - cbn in passed. rewrite !andb_true_iff in passed. destruct passed as [[? ?] ?].

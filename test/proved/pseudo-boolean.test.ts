@@ -29,6 +29,7 @@ test.each([
   ["a definition", SQUARE, refuted("red y ==> 1 x1 1 x2 >= 2 : y 0;", "red y <== 1 x1 1 x2 >= 2 : y 1;"), "UNSAT"],
   ["derived goals under strengthening_to_core", CHEAPEST, optimal("strengthening_to_core on;", "pol 1 2 *;", `${SWAP};`), "BOUNDS 1 1"],
   ["a checked deletion", CHEAPEST, optimal("red 1 y >= 1 : y 1;", "core id -1;", "delc -1 : y 1 : subproof pol 1 1 +; qed;"), "BOUNDS 1 1"],
+  ["a witness for what once was forced", "1 x1 >= 1;\n1 ~x1 1 x2 >= 1;\n", proofOf(["rup 1 x2 1 y >= 1;", "del range 1 4;", "red 1 ~x1 >= 1 : x1 0;"], "SAT : x1 x2"), "SAT"],
   ["obju", "min: 1 x1 1 x2;\n1 x1 1 x2 = 1;\n", optimal("obju new 1;"), "BOUNDS 1 1"],
   ["a maximum", "max: 2 x1 3 x2 -1;\n1 x1 1 x2 <= 1;\n", proofOf(["soli ~x1 x2;", "rup >= 1;"], "BOUNDS -2 -2"), "BOUNDS 2 2"],
   ["a solution", CHEAPEST, "s SATISFIABLE\nv x1 -x2\n", "SAT"],
@@ -61,6 +62,7 @@ test.each([
   ["WCNF", "h 1 0\n1 -1 0\n", "v 1\n"],
   ["output guarantees (DERIVABLE)", SQUARE, proofOf(["rup 1 x2 >= 1;", "rup >= 1;"], "UNSAT", "DERIVABLE IMPLICIT")],
   ["checked deletions", "1 x1 >= 1;\n", proofOf(["delc 1 : x1 1;", "sol ~x1;"], "SAT")],
+  ["names of over 1000 bytes", `1 ${"x".repeat(1001)} >= 0;\n`, proofOf([], "SAT :")],
   ['a space after "~"', "1 x2 1 ~ x1 >= 1;\n", "v -x1\n"],
 ])("%s: unsupported, by name", async (name, formula, certificate) => {
   expect((await check({ formula, certificate })).status).toBe("verified");
@@ -97,6 +99,15 @@ test.each([
   const { status, error } = await proved(formula, certificate);
   expect([status, error.code]).toEqual(["undecided", "engines-disagree"]);
   expect(error.message).toContain("please report");
+});
+
+test("what the formula forces by itself is derived once", async () => {
+  const chain = times(1000, (index) => `1 ~x${index + 1} 1 x${index + 2} >= 1;\n`).join("");
+  const proof = proofOf(
+    times(1000, (index) => `rup 1 x1001 1 y${index} >= 1;`),
+    "SAT : x1",
+  );
+  expect(summarize(await proved(`1 x1 >= 1;\n${chain}`, proof, { limits: { maxWork: 50_000_000 } }))).toBe("SAT");
 });
 
 test("memory follows the live constraints", { timeout: 120_000 }, async () => {

@@ -19,6 +19,7 @@ Extract Inductive nat => "Host.integer" ["(Host.small 0)" "Host.integer_succ"]
     if integer_eqb n (small 0) then if_zero () else if_successor (integer_sub n (small 1))))".
 
 Extract Inlined Constant Pos.succ => "Host.integer_succ".
+Extract Inlined Constant Pos.add => "Host.integer_add".
 Extract Inlined Constant Pos.min => "Host.integer_min".
 Extract Inlined Constant Pos.max => "Host.integer_max".
 Extract Inlined Constant Pos.eqb => "Host.integer_eqb".
@@ -45,7 +46,7 @@ Extract Inlined Constant Byte.to_N => "Host.rank".
 Extract Inlined Constant Byte.eqb => "(Host.(fun a b -> integer_eqb (rank a) (rank b)))".
 
 (** A call of an unknown function is slow in the compiled code. *)
-Extraction Inline Sum.map_sum CuttingPlanes.cut_literals CuttingPlanes.on_magnitude.
+Extraction Inline Sum.map_sum CuttingPlanes.cut_literals CuttingPlanes.on_magnitude Packed.every Store.test_from.
 
 Extraction "extracted.ml" for_opb for_dimacs take_byte end_formula take_advice confirms
   refused in_word last_used variable_named size_of reach live_of.

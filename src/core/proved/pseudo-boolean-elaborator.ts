@@ -1,12 +1,14 @@
 // Turns what the fast checker has found into advice that leaves nothing to search for. None of it is trusted.
+import type { Budget } from "../budget.ts";
 import { type Failure, undecided } from "../failure.ts";
-import type { Inequality, Literal } from "../pseudo-boolean/algebra/inequality.ts";
+import type { Inequality } from "../pseudo-boolean/algebra/inequality.ts";
 import type { Integer } from "../pseudo-boolean/algebra/integer.ts";
 import type { Store } from "../pseudo-boolean/database/store.ts";
 import type { Outcome } from "../pseudo-boolean/proof/context.ts";
 import type { Evidence } from "../pseudo-boolean/proof/inference.ts";
 import type { Attempt } from "../pseudo-boolean/proof/obligation.ts";
 import type { Observer } from "../pseudo-boolean/proof/observer.ts";
+import { Hints } from "./pseudo-boolean-hints.ts";
 import type { Goal, PseudoBooleanJudge } from "./pseudo-boolean-judge.ts";
 import type { Id } from "./pseudo-boolean-slots.ts";
 
@@ -43,18 +45,21 @@ export class Elaborator implements Observer {
   premise: Id | undefined;
   readonly #judge: PseudoBooleanJudge;
   readonly #store: Store;
+  readonly #hints: Hints;
   readonly #frames: Frame[] = [];
   /** Lemmas that the proof does not number count down from -1. */
   #lastLemma = 0;
 
-  constructor(judge: PseudoBooleanJudge, store: Store) {
+  constructor(budget: Budget, judge: PseudoBooleanJudge, store: Store) {
     this.calculation = this.#judge = judge;
     this.#store = store;
+    this.#hints = new Hints(budget, judge, store, () => --this.#lastLemma);
   }
 
   derived(id: Id, constraint: Inequality, evidence: Evidence): void {
     const premise = evidence.premise && this.#store.id(evidence.premise);
-    this.#judge.derive(id, constraint, this.#hints(constraint, evidence), premise);
+    const hints = this.#hints.of(constraint, evidence, this.#frames.length === 0);
+    this.#judge.derive(id, constraint, hints, premise);
   }
 
   removed(id: Id): void {
@@ -67,7 +72,8 @@ export class Elaborator implements Observer {
 
   /** Of the two goals of `obju`, a lower bound needs only the second: that the objective does not rise. */
   attempted(attempt: Attempt): void {
-    const { claim, goals } = attempt.obligation;
+    const { claim, goals, keeps } = attempt.obligation;
+    if (keeps) this.#hints.forgetUnits(keeps.witness.keys());
     const isUpdate = claim === "objective";
     const constraint = (isUpdate ? goals?.[1].statement() : claim) as Inequality;
     const negation = isUpdate ? --this.#lastLemma : attempt.firstId;
@@ -124,21 +130,6 @@ export class Elaborator implements Observer {
 
   get #frame(): Frame {
     return this.#frames[this.#frames.length - 1];
-  }
-
-  /** The constraints that assign, in this order, what the conflict or the implication needs. */
-  #hints(constraint: Inequality, { assignment, premise }: Evidence): Id[] {
-    if (!assignment) return [];
-    const store = this.#store;
-    const last = premise ?? assignment.conflict;
-    const needed: Literal[] = premise ? [...constraint.literals] : [];
-    for (let index = 0, size = store.size(last); index < size; index++) {
-      const literal = store.literal(last, index);
-      if (premise || assignment.values[literal] < 0) needed.push(literal);
-    }
-    const refs = assignment.reasonsFor(needed);
-    if (!premise) refs.push(last);
-    return refs.map((ref) => store.id(ref));
   }
 
   /** A constraint that implies the goal at sight. Where that takes propagation, the goal becomes a lemma. */

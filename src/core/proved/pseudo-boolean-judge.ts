@@ -164,7 +164,8 @@ export class PseudoBooleanJudge implements CalculationObserver {
     this.#cite(special.objective);
     this.#cite(special.constraint);
     const averageSize = Math.ceil(this.#slots.size / (this.#slots.count || 1));
-    this.#budget.spend(unit.reach(this.#session.engine, first) * averageSize * WORK_PER_WORD);
+    const searched = first <= this.#formulaVariables ? this.#slots.count : unit.reach(this.#session.engine, first);
+    this.#budget.spend(searched * averageSize * WORK_PER_WORD);
     this.#close("redundance", id);
   }
 

@@ -11,6 +11,9 @@ import { claimOf } from "./pseudo-boolean-session.ts";
 /** The fast reader forgives these, but the grammar in formal/Spec.v does not. */
 const LOOSE_SPELLING = /~\s|(?:min|max|preserved)\s+:/;
 
+/** The extracted reader recurses over a name's bytes. */
+const LONGEST_NAME = 1000;
+
 export interface ProvedCheck {
   /** For the fast checker to report to. */
   readonly observer: Observer;
@@ -45,9 +48,13 @@ async function readText(budget: Budget, judge: PseudoBooleanJudge, chunks: Uint8
 export async function startProvedCheck(budget: Budget, formula: Formula, text: Uint8Array[]): Promise<ProvedCheck> {
   const { format, variables, database } = formula;
   if (format === "wcnf") throw outsideProvedPart("WCNF formulas");
+  for (let variable = 1; variable <= variables.count; variable++) {
+    if (variables.bytesOf(variable).length > LONGEST_NAME)
+      throw outsideProvedPart(`names of over ${LONGEST_NAME} bytes in a formula`);
+  }
   const judge = new PseudoBooleanJudge(budget, format, (variable) => variables.bytesOf(variable));
   await readText(budget, judge, text.splice(0));
-  const observer = new Elaborator(judge, database.store);
+  const observer = new Elaborator(budget, judge, database.store);
   return {
     observer,
     confirm: (conclusion) => {

@@ -149,6 +149,7 @@ function link(globalThis)
   function integer_min(a,b){return integer_ltb(a,b)?a:b}
   function integer_max(a,b){return integer_ltb(a,b)?b:a}
   function twice_plus_one(n){return integer_add(integer_add(n,n),1)}
+  function negb(param){return param?0:1}
   function option_map(f,param)
    {if(param){var a=param[1];return [0,caml_call1(f,a)]}return 0}
   function rev_append(l$0,l)
@@ -168,9 +169,9 @@ function link(globalThis)
    {var param$0=param;
     for(;;)
      {if(param$0)
-       {var l0=param$0[2],a=param$0[1],_dY_=caml_call1(f,a);
-        if(_dY_){var param$0=l0;continue}
-        return _dY_}
+       {var l0=param$0[2],a=param$0[1],_dX_=caml_call1(f,a);
+        if(_dX_){var param$0=l0;continue}
+        return _dX_}
       return 1}}
   function negate(param)
    {if(0 === param[0]){var v=param[1];return [1,v]}
@@ -182,9 +183,9 @@ function link(globalThis)
      {if(s$0)
        {var s$1=s$0[2],a=s$0[1];
         if(t0$0)
-         {var t=t0$0[2],b=t0$0[1],_dX_=integer_eqb(a,b);
-          if(_dX_){var s$0=s$1,t0$0=t;continue}
-          return _dX_}
+         {var t=t0$0[2],b=t0$0[1],_dW_=integer_eqb(a,b);
+          if(_dW_){var s$0=s$1,t0$0=t;continue}
+          return _dW_}
         return 0}
       return t0$0?0:1}}
   function starts_with(b,param)
@@ -200,39 +201,39 @@ function link(globalThis)
      {var so_far0=0,param=t0;
       for(;;)
        {if(param)
-         {var rest=param[2],b=param[1],_dQ_=b - 48 | 0;
-          if(9 < _dQ_ >>> 0)
+         {var rest=param[2],b=param[1],_dP_=b - 48 | 0;
+          if(9 < _dP_ >>> 0)
            var match=0;
           else
-           switch(_dQ_)
+           switch(_dP_)
             {case 0:var match=_a_;break;
              case 1:var match=_b_;break;
              case 2:var match=[0,integer_add(1,1)];break;
              case 3:var match=[0,twice_plus_one(1)];break;
              case 4:
-              var _dR_=integer_add(1,1),match=[0,integer_add(_dR_,_dR_)];
+              var _dQ_=integer_add(1,1),match=[0,integer_add(_dQ_,_dQ_)];
               break;
              case 5:var match=[0,twice_plus_one(integer_add(1,1))];break;
              case 6:
-              var _dS_=twice_plus_one(1),match=[0,integer_add(_dS_,_dS_)];
+              var _dR_=twice_plus_one(1),match=[0,integer_add(_dR_,_dR_)];
               break;
              case 7:var match=[0,twice_plus_one(twice_plus_one(1))];break;
              case 8:
               var
-               _dT_=integer_add(1,1),
-               _dU_=integer_add(_dT_,_dT_),
-               match=[0,integer_add(_dU_,_dU_)];
+               _dS_=integer_add(1,1),
+               _dT_=integer_add(_dS_,_dS_),
+               match=[0,integer_add(_dT_,_dT_)];
               break;
              default:
               var
-               _dV_=integer_add(1,1),
-               match=[0,twice_plus_one(integer_add(_dV_,_dV_))]}
+               _dU_=integer_add(1,1),
+               match=[0,twice_plus_one(integer_add(_dU_,_dU_))]}
           if(match)
            {var
              d=match[1],
-             _dW_=twice_plus_one(integer_add(1,1)),
+             _dV_=twice_plus_one(integer_add(1,1)),
              so_far0$0=
-              integer_add(integer_mul(integer_add(_dW_,_dW_),so_far0),d),
+              integer_add(integer_mul(integer_add(_dV_,_dV_),so_far0),d),
              so_far0=so_far0$0,
              param=rest;
             continue}
@@ -268,36 +269,36 @@ function link(globalThis)
         }
     return 5}
   function between(low,high,b)
-   {var _dO_=integer_leb(low,b),_dP_=_dO_?integer_leb(b,high):_dO_;
-    return _dP_}
+   {var _dN_=integer_leb(low,b),_dO_=_dN_?integer_leb(b,high):_dN_;
+    return _dO_}
   function integer(sign,digits)
    {if(digits)
      var
-      _dC_=57,
-      _dD_=48,
-      _dE_=forallb(function(_dN_){return between(_dD_,_dC_,_dN_)},digits);
+      _dB_=57,
+      _dC_=48,
+      _dD_=forallb(function(_dM_){return between(_dC_,_dB_,_dM_)},digits);
     else
-     var _dE_=0;
-    if(_dE_)
-     {var _dF_=0;
+     var _dD_=0;
+    if(_dD_)
+     {var _dE_=0;
       return [0,
               integer_mul
                (sign,
                 fold_left
                  (function(n0,b)
                    {var
-                     _dH_=twice_plus_one(1),
+                     _dG_=twice_plus_one(1),
+                     _dH_=integer_add(_dG_,_dG_),
                      _dI_=integer_add(_dH_,_dH_),
                      _dJ_=integer_add(_dI_,_dI_),
                      _dK_=integer_add(_dJ_,_dJ_),
-                     _dL_=integer_add(_dK_,_dK_),
-                     _dG_=integer_eqb(b,0)?0:b,
-                     _dM_=twice_plus_one(integer_add(1,1));
+                     _dF_=integer_eqb(b,0)?0:b,
+                     _dL_=twice_plus_one(integer_add(1,1));
                     return integer_add
-                            (integer_mul(integer_add(_dM_,_dM_),n0),
-                             integer_sub(_dG_,_dL_))},
+                            (integer_mul(integer_add(_dL_,_dL_),n0),
+                             integer_sub(_dF_,_dK_))},
                   digits,
-                  _dF_))]}
+                  _dE_))]}
     return 8}
   function classify(word)
    {function named(sign,name,other)
@@ -350,48 +351,48 @@ function link(globalThis)
                                            {var l7=l6[2],b8=l6[1];
                                             if(58 === b8)
                                              {if(l7)
-                                               {var _cU_=function(param){return integer(1,word)};
-                                                return named(function(x){return [0,x]},word,_cU_)}
+                                               {var _cT_=function(param){return integer(1,word)};
+                                                return named(function(x){return [0,x]},word,_cT_)}
                                               return _d_}
-                                            var _cV_=function(param){return integer(1,word)};
-                                            return named(function(x){return [0,x]},word,_cV_)}
-                                          var _cW_=function(param){return integer(1,word)};
-                                          return named(function(x){return [0,x]},word,_cW_)}
-                                        var _cX_=function(param){return integer(1,word)};
-                                        return named(function(x){return [0,x]},word,_cX_)}
-                                      var _cY_=function(param){return integer(1,word)};
-                                      return named(function(x){return [0,x]},word,_cY_)}
-                                    var _cZ_=function(param){return integer(1,word)};
-                                    return named(function(x){return [0,x]},word,_cZ_)}
-                                  var _c0_=function(param){return integer(1,word)};
-                                  return named(function(x){return [0,x]},word,_c0_)}
-                                var _c1_=function(param){return integer(1,word)};
-                                return named(function(x){return [0,x]},word,_c1_)}
-                              var _c2_=function(param){return integer(1,word)};
-                              return named(function(x){return [0,x]},word,_c2_)}
-                            var _c3_=function(param){return integer(1,word)};
-                            return named(function(x){return [0,x]},word,_c3_)}
-                          var _c4_=function(param){return integer(1,word)};
-                          return named(function(x){return [0,x]},word,_c4_)}
-                        var _c5_=function(param){return integer(1,word)};
-                        return named(function(x){return [0,x]},word,_c5_)}
-                      var _c6_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_c6_)}
-                    var _c7_=function(param){return integer(1,word)};
-                    return named(function(x){return [0,x]},word,_c7_)}
-                  var _c8_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_c8_)}
-                var _c9_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_c9_)}
-              var _c__=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_c__)}
-            var _c$_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_c$_)}
-          var _da_=function(param){return integer(1,word)};
-          return named(function(x){return [0,x]},word,_da_)}
+                                            var _cU_=function(param){return integer(1,word)};
+                                            return named(function(x){return [0,x]},word,_cU_)}
+                                          var _cV_=function(param){return integer(1,word)};
+                                          return named(function(x){return [0,x]},word,_cV_)}
+                                        var _cW_=function(param){return integer(1,word)};
+                                        return named(function(x){return [0,x]},word,_cW_)}
+                                      var _cX_=function(param){return integer(1,word)};
+                                      return named(function(x){return [0,x]},word,_cX_)}
+                                    var _cY_=function(param){return integer(1,word)};
+                                    return named(function(x){return [0,x]},word,_cY_)}
+                                  var _cZ_=function(param){return integer(1,word)};
+                                  return named(function(x){return [0,x]},word,_cZ_)}
+                                var _c0_=function(param){return integer(1,word)};
+                                return named(function(x){return [0,x]},word,_c0_)}
+                              var _c1_=function(param){return integer(1,word)};
+                              return named(function(x){return [0,x]},word,_c1_)}
+                            var _c2_=function(param){return integer(1,word)};
+                            return named(function(x){return [0,x]},word,_c2_)}
+                          var _c3_=function(param){return integer(1,word)};
+                          return named(function(x){return [0,x]},word,_c3_)}
+                        var _c4_=function(param){return integer(1,word)};
+                        return named(function(x){return [0,x]},word,_c4_)}
+                      var _c5_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_c5_)}
+                    var _c6_=function(param){return integer(1,word)};
+                    return named(function(x){return [0,x]},word,_c6_)}
+                  var _c7_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_c7_)}
+                var _c8_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_c8_)}
+              var _c9_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_c9_)}
+            var _c__=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_c__)}
+          var _c$_=function(param){return integer(1,word)};
+          return named(function(x){return [0,x]},word,_c$_)}
         if(126 === b)
-         {var _db_=function(param){return 8};
-          return named(function(x){return [1,x]},name,_db_)}}
+         {var _da_=function(param){return 8};
+          return named(function(x){return [1,x]},name,_da_)}}
       else
        if(65 <= b)
         {if(109 <= b)
@@ -405,17 +406,17 @@ function link(globalThis)
                     {var l1$0=l0$0[2],b2$0=l0$0[1];
                      if(58 === b2$0)
                       {if(l1$0)
-                        {var _dd_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_dd_)}
+                        {var _dc_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_dc_)}
                        return _e_}
-                     var _de_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_de_)}
-                   var _df_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_df_)}
-                 var _dg_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_dg_)}
-               var _dh_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_dh_)}
+                     var _dd_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_dd_)}
+                   var _de_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_de_)}
+                 var _df_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_df_)}
+               var _dg_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_dg_)}
              if(105 === b0$0)
               {if(l$0)
                 {var l0$1=l$0[2],b1$1=l$0[1];
@@ -424,21 +425,21 @@ function link(globalThis)
                     {var l1$1=l0$1[2],b2$1=l0$1[1];
                      if(58 === b2$1)
                       {if(l1$1)
-                        {var _di_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_di_)}
+                        {var _dh_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_dh_)}
                        return _f_}
-                     var _dj_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_dj_)}
-                   var _dk_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_dk_)}
-                 var _dl_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_dl_)}
-               var _dm_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_dm_)}
-             var _dn_=function(param){return integer(1,word)};
-             return named(function(x){return [0,x]},word,_dn_)}
-           var _do_=function(param){return integer(1,word)};
-           return named(function(x){return [0,x]},word,_do_)}}
+                     var _di_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_di_)}
+                   var _dj_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_dj_)}
+                 var _dk_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_dk_)}
+               var _dl_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_dl_)}
+             var _dm_=function(param){return integer(1,word)};
+             return named(function(x){return [0,x]},word,_dm_)}
+           var _dn_=function(param){return integer(1,word)};
+           return named(function(x){return [0,x]},word,_dn_)}}
        else
         if(43 <= b)
          switch(b - 43 | 0)
@@ -446,8 +447,8 @@ function link(globalThis)
            case 2:return [1,integer(integer_sub(0,1),name)];
            case 16:
             if(name)
-             {var _dp_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dp_)}
+             {var _do_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_do_)}
             return _g_;
            case 17:
             if(name)
@@ -457,16 +458,16 @@ function link(globalThis)
                  {var l0$2=l$1[2],b1$2=l$1[1];
                   if(61 === b1$2)
                    {if(l0$2)
-                     {var _dq_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_dq_)}
+                     {var _dp_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_dp_)}
                     return _h_}
-                  var _dr_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dr_)}
+                  var _dq_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dq_)}
                 return _i_}
-              var _ds_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_ds_)}
-            var _dt_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dt_);
+              var _dr_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dr_)}
+            var _ds_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_ds_);
            case 18:
             if(name)
              {var l$2=name[2],b0$2=name[1];
@@ -475,34 +476,34 @@ function link(globalThis)
                  {var l0$3=l$2[2],b1$3=l$2[1];
                   if(62 === b1$3)
                    {if(l0$3)
-                     {var _du_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_du_)}
+                     {var _dt_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_dt_)}
                     return _j_}
-                  var _dv_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dv_)}
-                var _dw_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_dw_)}
-              var _dx_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dx_)}
+                  var _du_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_du_)}
+                var _dv_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_dv_)}
+              var _dw_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dw_)}
             return _k_;
            case 19:
             if(name)
              {var l$3=name[2],b0$3=name[1];
               if(61 === b0$3)
                {if(l$3)
-                 {var _dy_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dy_)}
+                 {var _dx_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dx_)}
                 return _l_}
-              var _dz_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dz_)}
-            var _dA_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dA_);
+              var _dy_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dy_)}
+            var _dz_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dz_);
            case 21:return _m_
            }
-      var _dc_=function(param){return integer(1,word)};
-      return named(function(x){return [0,x]},word,_dc_)}
-    function _dB_(param){return integer(1,word)}
-    return named(function(x){return [0,x]},word,_dB_)}
+      var _db_=function(param){return integer(1,word)};
+      return named(function(x){return [0,x]},word,_db_)}
+    function _dA_(param){return integer(1,word)}
+    return named(function(x){return [0,x]},word,_dA_)}
   function take_literals(ts,ls)
    {var ts$0=ts,ls$0=ls;
     for(;;)
@@ -513,15 +514,15 @@ function link(globalThis)
         return [0,ls$0,ts$0]}
       return [0,ls$0,ts$0]}}
   function at_most(sum1,bound)
-   {var _cS_=integer_sub(0,bound),_cT_=0;
+   {var _cR_=integer_sub(0,bound),_cS_=0;
     return [0,
             fold_left
              (function(opposite,pat)
                {var l=pat[2],c=pat[1];
                 return [0,[0,integer_sub(0,c),l],opposite]},
               sum1,
-              _cT_),
-            _cS_]}
+              _cS_),
+            _cR_]}
   function comparison(conditions,ts)
    {var l=ts,sum1=0;
     for(;;)
@@ -610,8 +611,8 @@ function link(globalThis)
                         d$0=c$0[2],
                         sum1$0=c$0[1];
                        if(l4)return 0;
-                       var _cQ_=at_most(sum1$0,integer_sub(d$0,1));
-                       return [0,[0,[0,[0,negate(l$0),0],_cQ_],0]]}
+                       var _cP_=at_most(sum1$0,integer_sub(d$0,1));
+                       return [0,[0,[0,[0,negate(l$0),0],_cP_],0]]}
                      return 0}
                    return 0}}
                return comparison(0,ts$0)}
@@ -643,8 +644,8 @@ function link(globalThis)
                   if(l2)
                    {var l3=l2[2],r=l2[1],c=r[2],d=c[2],sum1=c[1];
                     if(l3)return 0;
-                    var _cP_=at_most(sum1,integer_sub(d,1));
-                    return [0,[0,[0,[0,negate(l),0],_cP_],0]]}
+                    var _cO_=at_most(sum1,integer_sub(d,1));
+                    return [0,[0,[0,[0,negate(l),0],_cO_],0]]}
                   return 0}
                 return 0}}
             return comparison(0,ts$0)}
@@ -681,8 +682,8 @@ function link(globalThis)
                    d$1=c$1[2],
                    sum1$1=c$1[1];
                   if(l3$1)return 0;
-                  var _cR_=at_most(sum1$1,integer_sub(d$1,1));
-                  return [0,[0,[0,[0,negate(l$1),0],_cR_],0]]}
+                  var _cQ_=at_most(sum1$1,integer_sub(d$1,1));
+                  return [0,[0,[0,[0,negate(l$1),0],_cQ_],0]]}
                 return 0}
               return 0}}
           return comparison(0,ts$0)}
@@ -705,10 +706,10 @@ function link(globalThis)
          if(2 === t1$0[0])
           {var maximise=t1$0[1];
            if(aim0)
-            {var _cN_=rules_of([0,[2,maximise],ts0$0]);
+            {var _cM_=rules_of([0,[2,maximise],ts0$0]);
              return option_map
                      (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                      _cN_)}
+                      _cM_)}
            var ts=ts0$0,sum1=0,offset0=0;
            for(;;)
             {if(ts)
@@ -730,14 +731,14 @@ function link(globalThis)
                   ts=ts0,
                   offset0=offset0$1;
                  continue}
-               var _cO_=0}
+               var _cN_=0}
              else
-              var _cO_=[0,[0,maximise,sum1,offset0]];
-             return option_map(function(o){return [0,0,[0,o],rules]},_cO_)}}
-        var _cM_=rules_of([0,t1$0,ts0$0]);
+              var _cN_=[0,[0,maximise,sum1,offset0]];
+             return option_map(function(o){return [0,0,[0,o],rules]},_cN_)}}
+        var _cL_=rules_of([0,t1$0,ts0$0]);
         return option_map
                 (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                 _cM_)}
+                 _cL_)}
       return [0,[0,0,aim0,rules]]}
     return [0,[0,[0,t0$0,ts$0],aim0,rules]]}
   function key(param)
@@ -788,14 +789,14 @@ function link(globalThis)
                   if(l0)
                    {var l1=l0[2],c=l0[1];
                     if(l1){var param$0=l1[2],param=param$0;continue}
-                    var _cK_=[2,a,b,c]}
+                    var _cJ_=[2,a,b,c]}
                   else
-                   var _cK_=[1,a,b]}
+                   var _cJ_=[1,a,b]}
                 else
-                 var _cK_=[0,a]}
+                 var _cJ_=[0,a]}
               else
-               var _cK_=0;
-              var ls=open0,r=_cK_;
+               var _cJ_=0;
+              var ls=open0,r=_cJ_;
               for(;;)
                {if(ls)
                  {var l$0=ls[2],a$0=ls[1];
@@ -818,8 +819,8 @@ function link(globalThis)
                         0,
                         [0,r,rows]]}}}
           if(integer_leb(n0,variables$1))
-           {var _cL_=starts_with(45,w)?[1,n0]:[0,n0];
-            return [1,variables$1,count$0,seen,[0,_cL_,open0],rows]}
+           {var _cK_=starts_with(45,w)?[1,n0]:[0,n0];
+            return [1,variables$1,count$0,seen,[0,_cK_,open0],rows]}
           return 3}
         return 3
        }
@@ -856,8 +857,8 @@ function link(globalThis)
      return 0;
     else
      {if(0 === param[0]){var c=param[2],v=param[1];return caml_call1(a,v)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cI_=eval$0(a,r),_cJ_=eval$0(a,m);
-      return integer_add(integer_add(eval$0(a,l),_cJ_),_cI_)}}
+      var r=param[3],m=param[2],l=param[1],_cH_=eval$0(a,r),_cI_=eval$0(a,m);
+      return integer_add(integer_add(eval$0(a,l),_cI_),_cH_)}}
   function term(v,c){return integer_eqb(c,0)?0:[0,v,c]}
   function fork(l,m,r)
    {if(typeof l === "number")
@@ -930,16 +931,16 @@ function link(globalThis)
          m$0=t0[2],
          l$0=t0[1],
          d=integer_add(depth,1),
-         _cG_=plus(d,r,r$0),
-         _cH_=plus(d,m,m$0);
-        return fork(plus(d,l,l$0),_cH_,_cG_)}}}
+         _cF_=plus(d,r,r$0),
+         _cG_=plus(d,m,m$0);
+        return fork(plus(d,l,l$0),_cG_,_cF_)}}}
   function least(param)
    {if(typeof param === "number")
      return 0;
     else
      {if(0 === param[0]){var c=param[2];return integer_ltb(c,0)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cE_=least(r),_cF_=least(m);
-      return integer_add(integer_add(least(l),_cF_),_cE_)}}
+      var r=param[3],m=param[2],l=param[1],_cD_=least(r),_cE_=least(m);
+      return integer_add(integer_add(least(l),_cE_),_cD_)}}
   function within(low,high,param)
    {var param$0=param;
     for(;;)
@@ -949,17 +950,17 @@ function link(globalThis)
       {if(0 === param$0[0])
         {var
           c=param$0[2],
-          _cA_=integer_leb(low,c),
-          _cB_=_cA_?integer_leb(c,high):_cA_;
-         return _cB_}
+          _cz_=integer_leb(low,c),
+          _cA_=_cz_?integer_leb(c,high):_cz_;
+         return _cA_}
        var
         r=param$0[3],
         m=param$0[2],
         l=param$0[1],
-        _cC_=within(low,high,l),
-        _cD_=_cC_?within(low,high,m):_cC_;
-       if(_cD_){var param$0=r;continue}
-       return _cD_}}
+        _cB_=within(low,high,l),
+        _cC_=_cB_?within(low,high,m):_cB_;
+       if(_cC_){var param$0=r;continue}
+       return _cC_}}
   function last_variable(s,so_far0)
    {var s$0=s,so_far0$0=so_far0;
     for(;;)
@@ -975,55 +976,55 @@ function link(globalThis)
         s$0=s$1,
         so_far0$0=so_far0$1;
        continue}}
-  function margin(a,c){var _cz_=c[2];return integer_sub(eval$0(a,c[1]),_cz_)}
+  function margin(a,c){var _cy_=c[2];return integer_sub(eval$0(a,c[1]),_cy_)}
   function literal_degree(c)
-   {var _cy_=least(c[1]);return integer_sub(c[2],_cy_)}
-  function add0(c,d)
-   {var _cx_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cx_]}
+   {var _cx_=least(c[1]);return integer_sub(c[2],_cx_)}
+  function add(c,d)
+   {var _cw_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cw_]}
   function multiply(k,c)
-   {var _cu_=integer_mul(k,c[2]);
+   {var _ct_=integer_mul(k,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_mul(k,c0))}
-        var r=param[3],m=param[2],l=param[1],_cv_=map_sum(r),_cw_=map_sum(m);
-        return fork(map_sum(l),_cw_,_cv_)}}
-    return [0,map_sum(c[1]),_cu_]}
+        var r=param[3],m=param[2],l=param[1],_cu_=map_sum(r),_cv_=map_sum(m);
+        return fork(map_sum(l),_cv_,_cu_)}}
+    return [0,map_sum(c[1]),_ct_]}
   function lower(k,c){return [0,c[1],integer_sub(c[2],k)]}
   function weighted(k,param)
    {if(0 === param[0]){var v=param[1];return [0,term(v,k),0]}
     var v$0=param[1];
     return [0,term(v$0,integer_sub(0,k)),integer_sub(0,k)]}
   function negation(c)
-   {var _cr_=integer_sub(1,c[2]);
+   {var _cq_=integer_sub(1,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_sub(0,c0))}
-        var r=param[3],m=param[2],l=param[1],_cs_=map_sum(r),_ct_=map_sum(m);
-        return fork(map_sum(l),_ct_,_cs_)}}
-    return [0,map_sum(c[1]),_cr_]}
+        var r=param[3],m=param[2],l=param[1],_cr_=map_sum(r),_cs_=map_sum(m);
+        return fork(map_sum(l),_cs_,_cr_)}}
+    return [0,map_sum(c[1]),_cq_]}
   function normalise(c)
-   {var _cp_=[0,0,c[2]],_cq_=c[1];
+   {var _co_=[0,0,c[2]],_cp_=c[1];
     return fold_left
-            (function(total,t0){return add0(weighted(t0[1],t0[2]),total)},
-             _cq_,
-             _cp_)}
+            (function(total,t0){return add(weighted(t0[1],t0[2]),total)},
+             _cp_,
+             _co_)}
   function cut_variables(f,c)
-   {var _cm_=caml_call1(f,c[2]);
+   {var _cl_=caml_call1(f,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,caml_call1(f,c0))}
-        var r=param[3],m=param[2],l=param[1],_cn_=map_sum(r),_co_=map_sum(m);
-        return fork(map_sum(l),_co_,_cn_)}}
-    return [0,map_sum(c[1]),_cm_]}
+        var r=param[3],m=param[2],l=param[1],_cm_=map_sum(r),_cn_=map_sum(m);
+        return fork(map_sum(l),_cn_,_cm_)}}
+    return [0,map_sum(c[1]),_cl_]}
   function ceiling(k,x){return integer_add(integer_div(integer_sub(x,1),k),1)}
   function rounding(k,remainder,x)
    {return integer_add
@@ -1041,17 +1042,18 @@ function link(globalThis)
         var i$2=integer_half(i$0),i$0=i$2,param$0=param$2;
         continue}
       return 0}}
-  function add(p,v,param)
+  function add$0(p,v,param)
    {if(param)
      {var r=param[3],o=param[2],l=param[1];
       if(integer_eqb(p,1))return [0,l,[0,v],r];
-      if(integer_odd(p)){var ii=integer_half(p);return [0,l,o,add(ii,v,r)]}
+      if(integer_odd(p)){var ii=integer_half(p);return [0,l,o,add$0(ii,v,r)]}
       var ii$0=integer_half(p);
-      return [0,add(ii$0,v,l),o,r]}
+      return [0,add$0(ii$0,v,l),o,r]}
     if(integer_eqb(p,1))return [0,0,[0,v],0];
-    if(integer_odd(p)){var ii$1=integer_half(p);return [0,0,0,add(ii$1,v,0)]}
+    if(integer_odd(p))
+     {var ii$1=integer_half(p);return [0,0,0,add$0(ii$1,v,0)]}
     var ii$2=integer_half(p);
-    return [0,add(ii$2,v,0),0,0]}
+    return [0,add$0(ii$2,v,0),0,0]}
   function pack_onto(s,k)
    {var s$0=s,k$0=k;
     for(;;)
@@ -1176,17 +1178,17 @@ function link(globalThis)
      {var r=param[4],here=param[3],l=param[2],old=param[1];
       if(integer_eqb(p,1))return [0,integer_max(top,old),l,[0,c],r];
       if(integer_odd(p))
-       {var j=integer_half(p),_cl_=put_below(top,j,c,r);
-        return [0,integer_max(top,old),l,here,_cl_]}
-      var j$0=integer_half(p),_ck_=put_below(top,j$0,c,l);
-      return [0,integer_max(top,old),_ck_,here,r]}
+       {var j=integer_half(p),_ck_=put_below(top,j,c,r);
+        return [0,integer_max(top,old),l,here,_ck_]}
+      var j$0=integer_half(p),_cj_=put_below(top,j$0,c,l);
+      return [0,integer_max(top,old),_cj_,here,r]}
     if(integer_eqb(p,1))return [0,top,0,[0,c],0];
     if(integer_odd(p))
      {var j$1=integer_half(p);return [0,top,0,0,put_below(top,j$1,c,0)]}
     var j$2=integer_half(p);
     return [0,top,put_below(top,j$2,c,0),0,0]}
   function put(i,c,s)
-   {var _cj_=pack0(c);return put_below(last_variable(c[1],1),i,_cj_,s)}
+   {var _ci_=pack0(c);return put_below(last_variable(c[1],1),i,_ci_,s)}
   function node(top,l,here,r)
    {return l?[0,top,l,here,r]:here?[0,top,l,here,r]:r?[0,top,l,here,r]:0}
   function drop(p,param)
@@ -1198,48 +1200,6 @@ function link(globalThis)
       var j$0=integer_half(p);
       return node(top,drop(j$0,l),here,r)}
     return 0}
-  function test_from(first,test,name,param)
-   {var name$0=name,param$0=param;
-    for(;;)
-     {if(param$0)
-       {var
-         r=param$0[4],
-         here=param$0[3],
-         l=param$0[2],
-         top=param$0[1],
-         _cf_=integer_ltb(top,first);
-        if(_cf_)
-         var _cg_=_cf_;
-        else
-         {if(here)
-           var c=here[1],_ch_=caml_call2(test,caml_call1(name$0,1),c);
-          else
-           var _ch_=1;
-          var
-           _ci_=
-            _ch_
-             ?test_from
-               (first,
-                test,
-                function(name)
-                  {return function(i)
-                    {return caml_call1(name,integer_add(i,i))}}
-                 (name$0),
-                l)
-             :_ch_;
-          if(_ci_)
-           {var
-             name$2=
-              function(name)
-               {function name$0(i){return caml_call1(name,twice_plus_one(i))}
-                return name$0},
-             name$1=name$2(name$0),
-             name$0=name$1,
-             param$0=r;
-            continue}
-          var _cg_=_ci_}
-        return _cg_}
-      return 1}}
   function greatest(p,param)
    {if(typeof param === "number")
      return 0;
@@ -1252,10 +1212,10 @@ function link(globalThis)
        r=param[3],
        m=param[2],
        l=param[1],
-       _cd_=greatest(p,r),
-       _ce_=greatest(p,m);
-      return integer_add(integer_add(greatest(p,l),_ce_),_cd_)}}
-  function slack(p,c){var _cc_=c[2];return integer_sub(greatest(p,c[1]),_cc_)}
+       _cg_=greatest(p,r),
+       _ch_=greatest(p,m);
+      return integer_add(integer_add(greatest(p,l),_ch_),_cg_)}}
+  function slack(p,c){var _cf_=c[2];return integer_sub(greatest(p,c[1]),_cf_)}
   function conflicts(p,c){return integer_ltb(slack(p,c),0)}
   function force(p,low,high,s,result)
    {var s$0=s,result$0=result;
@@ -1266,7 +1226,7 @@ function link(globalThis)
       {if(0 === s$0[0])
         {var c=s$0[2],v=s$0[1];
          if(integer_leb(low,c) && integer_leb(c,high))return result$0;
-         return find(v,p)?result$0:add(v,integer_ltb(0,c),result$0)}
+         return find(v,p)?result$0:add$0(v,integer_ltb(0,c),result$0)}
        var
         r=s$0[3],
         m=s$0[2],
@@ -1281,17 +1241,17 @@ function link(globalThis)
   function clash(negated,premise,p)
    {var match=propagate(negated,p);
     if(match)
-     {var p0=match[1],_cb_=conflicts(p0,premise);
-      return _cb_?_cb_:conflicts(p0,add0(premise,negated))}
+     {var p0=match[1],_ce_=conflicts(p0,premise);
+      return _ce_?_ce_:conflicts(p0,add(premise,negated))}
     return 1}
   function implies(premise,goal0){return clash(negation(goal0),premise,seen)}
   function shows(live0,premise,goal0)
-   {if(premise)var i=premise[1],_ca_=find0(i,live0);else var _ca_=[0,truth];
-    if(_ca_){var c=_ca_[1];return implies(c,goal0)}
+   {if(premise)var i=premise[1],_cd_=find0(i,live0);else var _cd_=[0,truth];
+    if(_cd_){var c=_cd_[1];return implies(c,goal0)}
     return 0}
   function table(pairs)
    {return fold_left
-            (function(t0,pair){return add(pair[1],pair[2],t0)},pairs,seen)}
+            (function(t0,pair){return add$0(pair[1],pair[2],t0)},pairs,seen)}
   function add_substituted(w,s,total)
    {var s$0=s,total$0=total;
     for(;;)
@@ -1304,7 +1264,7 @@ function link(globalThis)
          if(0 === match$0[0])
           {var b=match$0[1];return b?lower(c,total$0):total$0}
          var l=match$0[1];
-         return add0(weighted(c,l),total$0)}
+         return add(weighted(c,l),total$0)}
        var
         r=s$0[3],
         m=s$0[2],
@@ -1314,73 +1274,85 @@ function link(globalThis)
         total$0=total$1;
        continue}}
   function substitute(w,c){return add_substituted(w,c[1],[0,0,c[2]])}
-  function untouched(w)
-   {function test(v){return find(v,w)?0:1}
-    return function(param$0)
-     {var param=param$0;
+  function untouched(w,param)
+   {function test(v)
+     {var i=v,param=w;
       for(;;)
-       switch(param[0])
-        {case 0:return 1;
-         case 1:
-          var rest=param[3],v=param[1],_bX_=test(v);
-          if(_bX_){var param=rest;continue}
-          return _bX_;
-         case 2:
-          var
-           rest$0=param[5],
-           v2=param[3],
-           v1=param[1],
-           _bY_=test(v1),
-           _bZ_=_bY_?test(v2):_bY_;
-          if(_bZ_){var param=rest$0;continue}
-          return _bZ_;
-         case 3:
-          var
-           rest$1=param[9],
-           v4=param[7],
-           v3=param[5],
-           v2$0=param[3],
-           v1$0=param[1],
-           _b0_=test(v1$0),
-           _b1_=_b0_?test(v2$0):_b0_,
-           _b2_=_b1_?test(v3):_b1_,
-           _b3_=_b2_?test(v4):_b2_;
-          if(_b3_){var param=rest$1;continue}
-          return _b3_;
-         default:
-          var
-           rest$2=param[17],
-           v8=param[15],
-           v7=param[13],
-           v6=param[11],
-           v5=param[9],
-           v4$0=param[7],
-           v3$0=param[5],
-           v2$1=param[3],
-           v1$1=param[1],
-           _b4_=test(v1$1),
-           _b5_=_b4_?test(v2$1):_b4_,
-           _b6_=_b5_?test(v3$0):_b5_,
-           _b7_=_b6_?test(v4$0):_b6_,
-           _b8_=_b7_?test(v5):_b7_,
-           _b9_=_b8_?test(v6):_b8_,
-           _b__=_b9_?test(v7):_b9_,
-           _b$_=_b__?test(v8):_b__;
-          if(_b$_){var param=rest$2;continue}
-          return _b$_}}}
+       {if(param)
+         {var param$0=param[3],o=param[2],param$1=param[1];
+          if(! integer_eqb(i,1))
+           {if(integer_odd(i))
+             {var i$0=integer_half(i),i=i$0,param=param$0;continue}
+            var i$1=integer_half(i),i=i$1,param=param$1;
+            continue}
+          var _cc_=o?1:0}
+        else
+         var _cc_=0;
+        return negb(_cc_)}}
+    var param$0=param;
+    for(;;)
+     switch(param$0[0])
+      {case 0:return 1;
+       case 1:
+        var rest=param$0[3],v=param$0[1],_bZ_=test(v);
+        if(_bZ_){var param$0=rest;continue}
+        return _bZ_;
+       case 2:
+        var
+         rest$0=param$0[5],
+         v2=param$0[3],
+         v1=param$0[1],
+         _b0_=test(v1),
+         _b1_=_b0_?test(v2):_b0_;
+        if(_b1_){var param$0=rest$0;continue}
+        return _b1_;
+       case 3:
+        var
+         rest$1=param$0[9],
+         v4=param$0[7],
+         v3=param$0[5],
+         v2$0=param$0[3],
+         v1$0=param$0[1],
+         _b2_=test(v1$0),
+         _b3_=_b2_?test(v2$0):_b2_,
+         _b4_=_b3_?test(v3):_b3_,
+         _b5_=_b4_?test(v4):_b4_;
+        if(_b5_){var param$0=rest$1;continue}
+        return _b5_;
+       default:
+        var
+         rest$2=param$0[17],
+         v8=param$0[15],
+         v7=param$0[13],
+         v6=param$0[11],
+         v5=param$0[9],
+         v4$0=param$0[7],
+         v3$0=param$0[5],
+         v2$1=param$0[3],
+         v1$1=param$0[1],
+         _b6_=test(v1$1),
+         _b7_=_b6_?test(v2$1):_b6_,
+         _b8_=_b7_?test(v3$0):_b7_,
+         _b9_=_b8_?test(v4$0):_b8_,
+         _b__=_b9_?test(v5):_b9_,
+         _b$_=_b__?test(v6):_b__,
+         _ca_=_b$_?test(v7):_b$_,
+         _cb_=_ca_?test(v8):_ca_;
+        if(_cb_){var param$0=rest$2;continue}
+        return _cb_}}
   function map(f,items)
-   {var _bW_=0;
+   {var _bY_=0;
     return rev
             (fold_left
-              (function(done0,x){return [0,caml_call1(f,x),done0]},items,_bW_))}
+              (function(done0,x){return [0,caml_call1(f,x),done0]},items,_bY_))}
   function load(numbered,k)
    {var s=numbered[2],i=numbered[1];
     return [0,
             integer_add(i,1),
             put_below(last_variable(unpack0(k)[1],1),i,k,s)]}
   function least_of(bound,x)
-   {if(bound)var y=bound[1],_bV_=integer_min(x,y);else var _bV_=x;
-    return [0,_bV_]}
+   {if(bound)var y=bound[1],_bX_=integer_min(x,y);else var _bX_=x;
+    return [0,_bX_]}
   function at_least(bound,k){return lower(integer_sub(0,bound),k)}
   function provided(condition,result){return condition?[0,result]:0}
   var new_reader0=[0,0,no_names,_r_];
@@ -1389,7 +1361,7 @@ function link(globalThis)
     if(typeof at === "number")
      var fresh=at?0:1;
     else
-     var last$0=at[1],_bS_=59 === last$0?1:0,fresh=_bS_;
+     var last$0=at[1],_bU_=59 === last$0?1:0,fresh=_bU_;
     if(10 === b)
      var next=0;
     else
@@ -1399,42 +1371,42 @@ function link(globalThis)
       if(42 === b)
        var next=fresh?2:[0,b,0];
       else
-       var _bR_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bR_;
+       var _bT_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bT_;
     if(typeof at === "number")
      if(2 <= at)
-      var _bO_=0,_bP_=10 === b?0:2,match$2=[0,_bP_,_bO_];
+      var _bQ_=0,_bR_=10 === b?0:2,match$2=[0,_bR_,_bQ_];
      else
       var match$2=[0,next,0];
     else
      {var before=at[2],last=at[1];
       switch(kind_of(last))
        {case 2:
-         var _bM_=kind_of(b),switch$0=0;
-         if(3 <= _bM_)
-          switch(_bM_ - 3 | 0)
-           {case 0:var _bQ_=1;break;
+         var _bO_=kind_of(b),switch$0=0;
+         if(3 <= _bO_)
+          switch(_bO_ - 3 | 0)
+           {case 0:var _bS_=1;break;
             case 1:switch$0 = 1;break;
-            default:var _bQ_=1}
+            default:var _bS_=1}
          else
           switch$0 = 1;
-         if(switch$0)var _bQ_=0;
+         if(switch$0)var _bS_=0;
          break;
-        case 4:var _bQ_=4 === kind_of(b)?1:0;break;
+        case 4:var _bS_=4 === kind_of(b)?1:0;break;
         case 5:
-         var _bN_=kind_of(b),switch$1=0;
-         if(3 <= _bN_)
-          switch(_bN_ - 3 | 0)
-           {case 0:var _bQ_=1;break;
+         var _bP_=kind_of(b),switch$1=0;
+         if(3 <= _bP_)
+          switch(_bP_ - 3 | 0)
+           {case 0:var _bS_=1;break;
             case 1:switch$1 = 1;break;
-            default:var _bQ_=1}
+            default:var _bS_=1}
          else
           switch$1 = 1;
-         if(switch$1)var _bQ_=0;
+         if(switch$1)var _bS_=0;
          break;
-        default:var _bQ_=0}
+        default:var _bS_=0}
       var
        match$2=
-        _bQ_
+        _bS_
          ?[0,[0,b,[0,last,before]],0]
          :[0,next,[0,rev_append(before,[0,last,0])]]}
     var o=match$2[2],at_0=match$2[1];
@@ -1446,9 +1418,9 @@ function link(globalThis)
          var v=match[1],match$1=[0,n0,v];
         else
          var
-          _bT_=n0[2],
-          _bU_=integer_add(n0[2],1),
-          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bU_],_bT_];
+          _bV_=n0[2],
+          _bW_=integer_add(n0[2],1),
+          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bW_],_bV_];
         var
          v$0=match$1[2],
          n1=match$1[1],
@@ -1464,26 +1436,26 @@ function link(globalThis)
     if(conditions)
      {var
        enough=integer_max(0,literal_degree(normalise(c))),
-       _bK_=c[2],
-       _bL_=c[1];
+       _bM_=c[2],
+       _bN_=c[1];
       return [0,
               fold_left
                (function(sum1,l){return [0,[0,enough,negate(l)],sum1]},
                 conditions,
-                _bL_),
-              _bK_]}
+                _bN_),
+              _bM_]}
     return c}
   function of_row(r$1)
-   {var r=r$1,ls=0,_bI_=1,sum1$1=0;
+   {var r=r$1,ls=0,_bK_=1,sum1$1=0;
     for(;;)
      {if(typeof r === "number")
-       var _bJ_=ls;
+       var _bL_=ls;
       else
        switch(r[0])
-        {case 0:var a=r[1],_bJ_=[0,a,ls];break;
-         case 1:var b=r[2],a$0=r[1],_bJ_=[0,a$0,[0,b,ls]];break;
+        {case 0:var a=r[1],_bL_=[0,a,ls];break;
+         case 1:var b=r[2],a$0=r[1],_bL_=[0,a$0,[0,b,ls]];break;
          case 2:
-          var c=r[3],b$0=r[2],a$1=r[1],_bJ_=[0,a$1,[0,b$0,[0,c,ls]]];break;
+          var c=r[3],b$0=r[2],a$1=r[1],_bL_=[0,a$1,[0,b$0,[0,c,ls]]];break;
          default:
           var
            r$0=r[5],
@@ -1495,19 +1467,19 @@ function link(globalThis)
            r=r$0,
            ls=ls$0;
           continue}
-      var c$1=_bJ_,seen$0=seen,sum1=sum1$1;
+      var c$1=_bL_,seen$0=seen,sum1=sum1$1;
       for(;;)
        {if(c$1)
          {var c0=c$1[2],l=c$1[1];
           if(find(key(l),seen$0)){var c$1=c0;continue}
           var
            sum1$0=[0,[0,1,l],sum1],
-           seen$1=add(key(l),0,seen$0),
+           seen$1=add$0(key(l),0,seen$0),
            c$1=c0,
            seen$0=seen$1,
            sum1=sum1$0;
           continue}
-        return [0,sum1,_bI_]}}}
+        return [0,sum1,_bK_]}}}
   function optional(param)
    {if(typeof param !== "number" && 0 === param[0])
      {var i=param[1];return [0,i]}
@@ -1560,9 +1532,7 @@ function link(globalThis)
           if(typeof i$1 !== "number" && 2 === i$1[0])
            {var
              z0=i$1[1],
-             _bl_=integer_add(1,1),
-             _bm_=integer_add(_bl_,_bl_),
-             _bn_=integer_add(_bm_,_bm_),
+             _bn_=integer_add(1,1),
              _bo_=integer_add(_bn_,_bn_),
              _bp_=integer_add(_bo_,_bo_),
              _bq_=integer_add(_bp_,_bp_),
@@ -1582,11 +1552,13 @@ function link(globalThis)
              _bE_=integer_add(_bD_,_bD_),
              _bF_=integer_add(_bE_,_bE_),
              _bG_=integer_add(_bF_,_bF_),
-             _bH_=integer_add(_bG_,_bG_);
+             _bH_=integer_add(_bG_,_bG_),
+             _bI_=integer_add(_bH_,_bH_),
+             _bJ_=integer_add(_bI_,_bI_);
             return [0,
                     [2,
                      integer_add
-                      (integer_mul(z0,integer_add(_bH_,_bH_)),integer_sub(limb,1))],
+                      (integer_mul(z0,integer_add(_bJ_,_bJ_)),integer_sub(limb,1))],
                     rest$0]}
           return items}
         return items}
@@ -1613,52 +1585,52 @@ function link(globalThis)
              case 2:
               var k=i[1];
               if(integer_eqb(code,1))
-               var _bk_=[8,k];
+               var _bm_=[8,k];
               else
                if(integer_odd(code))
                 {var p$5=integer_half(code);
                  if(integer_eqb(p$5,1))
-                  var _bi_=[8,k];
+                  var _bk_=[8,k];
                  else
                   if(integer_odd(p$5))
                    var
                     p$3=integer_half(p$5),
-                    _bg_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
-                    _bi_=_bg_;
+                    _bi_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
+                    _bk_=_bi_;
                   else
                    {var p$4=integer_half(p$5);
                     if(integer_eqb(p$4,1))
-                     var _bh_=[3,k];
+                     var _bj_=[3,k];
                     else
                      if(integer_odd(p$4))
-                      var _bh_=[8,k];
+                      var _bj_=[8,k];
                      else
                       var
                        p$2=integer_half(p$4),
-                       _bh_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
-                    var _bi_=_bh_}
-                 var _bk_=_bi_}
+                       _bj_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
+                    var _bk_=_bj_}
+                 var _bm_=_bk_}
                else
                 {var p$6=integer_half(code);
                  if(integer_eqb(p$6,1))
-                  var _bj_=[8,k];
+                  var _bl_=[8,k];
                  else
                   if(integer_odd(p$6))
                    var
                     p$0=integer_half(p$6),
-                    _be_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
-                    _bj_=_be_;
+                    _bg_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
+                    _bl_=_bg_;
                   else
                    {var p$1=integer_half(p$6);
                     if(integer_eqb(p$1,1) || integer_odd(p$1))
-                     var _bf_=[8,k];
+                     var _bh_=[8,k];
                     else
                      var
                       p=integer_half(p$1),
-                      _bf_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
-                    var _bj_=_bf_}
-                 var _bk_=_bj_}
-              return [0,[3,_bk_],rest]
+                      _bh_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
+                    var _bl_=_bh_}
+                 var _bm_=_bl_}
+              return [0,[3,_bm_],rest]
              }
           return items}
         return items}
@@ -1673,14 +1645,14 @@ function link(globalThis)
   var for_opb=[0,new_reader0],for_dimacs=[1,new_reader];
   function checking(n0,p)
    {var
-     _bb_=p[2],
-     f=map(function(c){return pack0(normalise(c))},_bb_),
-     _bc_=p[1],
-     _a$_=normalise([0,_bc_[2],integer_sub(0,_bc_[3])]),
-     _ba_=_bc_[1]?integer_sub(0,1):1,
-     k=multiply(_ba_,_a$_),
-     _bd_=[0,0,[0,[0,f,k],[0,k,0,0],0,fold_left(load,f,_q_)[2]]];
-    return [2,n0,p[1][1],_bd_]}
+     _bd_=p[2],
+     f=map(function(c){return pack0(normalise(c))},_bd_),
+     _be_=p[1],
+     _bb_=normalise([0,_be_[2],integer_sub(0,_be_[3])]),
+     _bc_=_be_[1]?integer_sub(0,1):1,
+     k=multiply(_bc_,_bb_),
+     _bf_=[0,0,[0,[0,f,k],[0,k,0,0],0,fold_left(load,f,_q_)[2]]];
+    return [2,n0,p[1][1],_bf_]}
   function end_formula(param$0)
    {if(typeof param$0 !== "number")
      switch(param$0[0])
@@ -1698,9 +1670,9 @@ function link(globalThis)
               if(unfinished0)
                var match$2=0;
               else
-               {var _a8_=rev(rules);
+               {var _a__=rev(rules);
                 if(aim0)var o=aim0[1],o$0=o;else var o$0=no_objective;
-                var match$2=[0,[0,o$0,_a8_]]}}
+                var match$2=[0,[0,o$0,_a__]]}}
             if(match$2)
              var p$4=match$2[1],match$3=[0,[0,r0[2],p$4]];
             else
@@ -1709,17 +1681,17 @@ function link(globalThis)
         else
          var match$3=0;
         if(match$3)
-         {var p0=match$3[1],p$5=p0[2],n0=p0[1],_a__=map(unconditional,p$5[2]);
-          return checking(n0,[0,p$5[1],_a__])}
+         {var p0=match$3[1],p$5=p0[2],n0=p0[1],_ba_=map(unconditional,p$5[2]);
+          return checking(n0,[0,p$5[1],_ba_])}
         return 0;
        case 1:
         var r$0=param$0[1];
         switch(r$0[0])
-         {case 0:var p$1=r$0[1],_a9_=p$1;break;
-          case 1:var p$2=r$0[1],_a9_=p$2;break;
+         {case 0:var p$1=r$0[1],_a$_=p$1;break;
+          case 1:var p$2=r$0[1],_a$_=p$2;break;
           default:
-           var reversed=r$0[2],p$3=r$0[1],_a9_=take_word(p$3,rev(reversed))}
-        var match$0=option_map(rev,the_end(_a9_));
+           var reversed=r$0[2],p$3=r$0[1],_a$_=take_word(p$3,rev(reversed))}
+        var match$0=option_map(rev,the_end(_a$_));
         if(match$0)
          {var rows=match$0[1];
           return checking(no_names,[0,no_objective,map(of_row,rows)])}
@@ -1728,14 +1700,14 @@ function link(globalThis)
     return 0}
   function confirms(e,c)
    {if(typeof e !== "number" && 2 === e[0])
-     {var l$0=e[3],_a5_=l$0[1],default$0=0;
-      if(_a5_)var x=_a5_[1],_a6_=x;else var _a6_=default$0;
+     {var l$0=e[3],_a7_=l$0[1],default$0=0;
+      if(_a7_)var x=_a7_[1],_a8_=x;else var _a8_=default$0;
       var
-       premise=optional(_a6_),
-       _a7_=l$0[2],
-       live0=_a7_[4],
-       open0=_a7_[3],
-       progress0=_a7_[2],
+       premise=optional(_a8_),
+       _a9_=l$0[2],
+       live0=_a9_[4],
+       open0=_a9_[3],
+       progress0=_a9_[2],
        found0=progress0[3],
        sought0=progress0[2],
        k=progress0[1],
@@ -1745,19 +1717,19 @@ function link(globalThis)
       var upper=c[2],lower0=c[1];
       if(lower0)
        {var l=lower0[1];
-        if(sought0)var v=sought0[1],_a1_=integer_leb(l,v);else var _a1_=1;
-        var _a2_=_a1_?shows(live0,premise,at_least(l,k)):_a1_,_a3_=_a2_}
+        if(sought0)var v=sought0[1],_a3_=integer_leb(l,v);else var _a3_=1;
+        var _a4_=_a3_?shows(live0,premise,at_least(l,k)):_a3_,_a5_=_a4_}
       else
-       var _a3_=refuted;
-      if(_a3_)
+       var _a5_=refuted;
+      if(_a5_)
        {if(upper)
          {var u=upper[1];
           if(found0){var v$0=found0[1];return integer_leb(v$0,u)}
           return 0}
-        var _a4_=1}
+        var _a6_=1}
       else
-       var _a4_=_a3_;
-      return _a4_}
+       var _a6_=_a5_;
+      return _a6_}
     return 0}
   function refused(param){return typeof param === "number"?1:0}
   function in_word(param)
@@ -1786,8 +1758,8 @@ function link(globalThis)
    {if(param)
      {var r=param[4],l=param[2],top=param[1];
       if(integer_ltb(top,first))return 0;
-      var _a0_=reach(first,r);
-      return integer_add(integer_add(1,reach(first,l)),_a0_)}
+      var _a2_=reach(first,r);
+      return integer_add(integer_add(1,reach(first,l)),_a2_)}
     return 0}
   function bound(finite,n){return finite?[0,integer_of_js(n)]:0}
   export$0(_u_,for_opb);
@@ -1805,36 +1777,35 @@ function link(globalThis)
          case 1:
           var r$0=e[1];
           switch(r$0[0])
-           {case 0:var p=r$0[1],_aZ_=integer_eqb(b,10)?[1,p,0]:r$0;break;
+           {case 0:var p=r$0[1],_a1_=integer_eqb(b,10)?[1,p,0]:r$0;break;
             case 1:
              var after_p=r$0[2],p$0=r$0[1];
              if(integer_eqb(b,10))
-              var _aZ_=[1,p$0,0];
+              var _a1_=[1,p$0,0];
              else
               if(blank(b))
-               var _aZ_=r$0;
+               var _a1_=r$0;
               else
                {var switch$0=0;
-                if(integer_eqb(b,99))
-                 {var _aX_=after_p?0:1;
-                  if(_aX_)var _aZ_=[0,p$0];else switch$0 = 1}
+                if(integer_eqb(b,99) && negb(after_p))
+                 var _a1_=[0,p$0];
                 else
                  switch$0 = 1;
-                if(switch$0)var _aZ_=[2,p$0,[0,b,0]]}
+                if(switch$0)var _a1_=[2,p$0,[0,b,0]]}
              break;
             default:
              var reversed=r$0[2],p$1=r$0[1];
              if(integer_eqb(b,10))
-              var _aZ_=[1,take_word(p$1,rev(reversed)),0];
+              var _a1_=[1,take_word(p$1,rev(reversed)),0];
              else
               if(blank(b))
                var
                 w=rev(reversed),
-                _aY_=same(w,_p_),
-                _aZ_=[1,take_word(p$1,w),_aY_];
+                _a0_=same(w,_p_),
+                _a1_=[1,take_word(p$1,w),_a0_];
               else
-               var _aZ_=[2,p$1,[0,b,reversed]]}
-          return [1,_aZ_]
+               var _a1_=[2,p$1,[0,b,reversed]]}
+          return [1,_a1_]
          }
       return 0});
   export$0(_x_,end_formula);
@@ -1858,26 +1829,26 @@ function link(globalThis)
                  p=integer_half(p$0),
                  if_odd=
                   function(rule0)
-                   {var _aC_=l[1];
+                   {var _az_=l[1];
                     if(integer_eqb(rule0,1))
-                     {if(_aC_)
-                       {var rest$13=_aC_[2],i0$2=_aC_[1],switch$0=0;
+                     {if(_az_)
+                       {var rest$13=_az_[2],i0$2=_az_[1],switch$0=0;
                         if(typeof i0$2 === "number" || ! (0 === i0$2[0]))
                          switch$0 = 1;
                         else
                          var
                           i$11=i0$2[1],
-                          _ay_=[0,[0,i$11,fold_left(add_operation,rest$13,0)]];
-                        if(switch$0)var _ay_=0}
+                          _av_=[0,[0,i$11,fold_left(add_operation,rest$13,0)]];
+                        if(switch$0)var _av_=0}
                       else
-                       var _ay_=0;
-                      var _aB_=_ay_}
+                       var _av_=0;
+                      var _ay_=_av_}
                     else
                      if(integer_odd(rule0))
-                      {var p$12=integer_half(rule0);
-                       if(integer_eqb(p$12,1))
-                        {if(_aC_)
-                          {var l$11=_aC_[2],i0$7=_aC_[1],switch$1=0;
+                      {var p$11=integer_half(rule0);
+                       if(integer_eqb(p$11,1))
+                        {if(_az_)
+                          {var l$11=_az_[2],i0$7=_az_[1],switch$1=0;
                            if(typeof i0$7 === "number" || ! (0 === i0$7[0]))
                             switch$1 = 1;
                            else
@@ -1887,22 +1858,22 @@ function link(globalThis)
                                if(typeof i1$3 !== "number" && 2 === i1$3[0])
                                 {var
                                   d$3=i1$3[1],
-                                  _av_=[0,[2,i$16,[0,terms_of(rest$15,0)[1],d$3]]];
+                                  _as_=[0,[2,i$16,[0,terms_of(rest$15,0)[1],d$3]]];
                                  switch$2 = 1}
-                               if(! switch$2)var _av_=0}
+                               if(! switch$2)var _as_=0}
                              else
-                              var _av_=0}
-                           if(switch$1)var _av_=0}
+                              var _as_=0}
+                           if(switch$1)var _as_=0}
                          else
-                          var _av_=0;
-                         var _az_=_av_}
+                          var _as_=0;
+                         var _aw_=_as_}
                        else
-                        if(integer_odd(p$12))
-                         {var p$10=integer_half(p$12);
-                          if(integer_eqb(p$10,1))
+                        if(integer_odd(p$11))
+                         {var p$9=integer_half(p$11);
+                          if(integer_eqb(p$9,1))
                            var
-                            _au_=0,
-                            _aw_=
+                            _ar_=0,
+                            _at_=
                              [0,
                               [6,
                                fold_left
@@ -1912,16 +1883,16 @@ function link(globalThis)
                                      if(0 === l[0]){var v=l[1];return [0,v,vs]}
                                      return vs}
                                    return vs},
-                                 _aC_,
-                                 _au_)]];
+                                 _az_,
+                                 _ar_)]];
                           else
-                           var _aw_=integer_odd(p$10)?0:0;
-                          var _az_=_aw_}
+                           var _at_=integer_odd(p$9)?0:0;
+                          var _aw_=_at_}
                         else
-                         {var p$11=integer_half(p$12);
-                          if(integer_eqb(p$11,1))
-                           if(_aC_)
-                            {var l$12=_aC_[2],i0$8=_aC_[1],switch$3=0;
+                         {var p$10=integer_half(p$11);
+                          if(integer_eqb(p$10,1))
+                           if(_az_)
+                            {var l$12=_az_[2],i0$8=_az_[1],switch$3=0;
                              if(typeof i0$8 === "number" || ! (0 === i0$8[0]))
                               switch$3 = 1;
                              else
@@ -1951,10 +1922,10 @@ function link(globalThis)
                                               cited$0=cited$1;
                                              continue}}}}
                                      var
-                                      _ar_=optional(objective0),
+                                      _ao_=optional(objective0),
                                       items=rest0,
                                       w$2=0,
-                                      _as_=[0,optional(own),_ar_,cited$0];
+                                      _ap_=[0,optional(own),_ao_,cited$0];
                                      for(;;)
                                       {if(items)
                                         {var l0=items[2],i$10=items[1],switch$5=0;
@@ -1970,8 +1941,8 @@ function link(globalThis)
                                                 {var l1=i0$0[1];
                                                  if(0 === l1[0])
                                                   {var
-                                                    v$1=l1[1],
-                                                    w$3=[0,[0,v$1,[1,l$5]],w$2],
+                                                    v$0=l1[1],
+                                                    w$3=[0,[0,v$0,[1,l$5]],w$2],
                                                     items=rest$11,
                                                     w$2=w$3;
                                                    continue}
@@ -1985,32 +1956,32 @@ function link(globalThis)
                                                 {var l$6=i0$1[1];
                                                  if(0 === l$6[0])
                                                   {var
-                                                    v$2=l$6[1],
-                                                    w$4=[0,[0,v$2,[0,integer_ltb(0,z0)]],w$2],
+                                                    v$1=l$6[1],
+                                                    w$4=[0,[0,v$1,[0,integer_ltb(0,z0)]],w$2],
                                                     items=rest$12,
                                                     w$2=w$4;
                                                    continue}
                                                  switch$7 = 1}}
                                              break;
                                             default:switch$5 = 1}}
-                                       var _ax_=[0,[4,i$17,w$2,_as_]];
+                                       var _au_=[0,[4,i$17,w$2,_ap_]];
                                        break}
                                      break}}
                                  else
-                                  var _ax_=0}
+                                  var _au_=0}
                                else
-                                var _ax_=0}
-                             if(switch$3)var _ax_=0}
+                                var _au_=0}
+                             if(switch$3)var _au_=0}
                            else
-                            var _ax_=0;
+                            var _au_=0;
                           else
-                           if(integer_odd(p$11))
-                            var _ax_=0;
+                           if(integer_odd(p$10))
+                            var _au_=0;
                            else
-                            {var p$9=integer_half(p$11);
-                             if(integer_eqb(p$9,1))
-                              if(_aC_)
-                               {var l$13=_aC_[2],premise$2=_aC_[1];
+                            {var p$8=integer_half(p$10);
+                             if(integer_eqb(p$8,1))
+                              if(_az_)
+                               {var l$13=_az_[2],premise$2=_az_[1];
                                 if(l$13)
                                  {var rest$17=l$13[2],i$18=l$13[1],switch$8=0;
                                   if(typeof i$18 === "number" || ! (2 === i$18[0]))
@@ -2018,22 +1989,22 @@ function link(globalThis)
                                   else
                                    var
                                     d$4=i$18[1],
-                                    _at_=optional(premise$2),
-                                    _ax_=[0,[8,[0,terms_of(rest$17,0)[1],d$4],_at_]];
-                                  if(switch$8)var _ax_=0}
+                                    _aq_=optional(premise$2),
+                                    _au_=[0,[8,[0,terms_of(rest$17,0)[1],d$4],_aq_]];
+                                  if(switch$8)var _au_=0}
                                 else
-                                 var _ax_=0}
+                                 var _au_=0}
                               else
-                               var _ax_=0;
+                               var _au_=0;
                              else
-                              var _ax_=integer_odd(p$9)?0:0}
-                          var _az_=_ax_}
-                       var _aB_=_az_}
+                              var _au_=integer_odd(p$8)?0:0}
+                          var _aw_=_au_}
+                       var _ay_=_aw_}
                      else
-                      {var p$13=integer_half(rule0);
-                       if(integer_eqb(p$13,1))
-                        {if(_aC_)
-                          {var l$7=_aC_[2],i0$3=_aC_[1],switch$9=0;
+                      {var p$12=integer_half(rule0);
+                       if(integer_eqb(p$12,1))
+                        {if(_az_)
+                          {var l$7=_az_[2],i0$3=_az_[1],switch$9=0;
                            if(typeof i0$3 === "number" || ! (0 === i0$3[0]))
                             switch$9 = 1;
                            else
@@ -2048,49 +2019,49 @@ function link(globalThis)
                                     match$4=terms_of(rest$14,0),
                                     rest0$0=match$4[2],
                                     sum1=match$4[1],
-                                    _an_=0,
+                                    _ak_=0,
                                     hints$2=
                                      fold_left
                                       (function(later,x)
                                         {var switch$0=0;
                                          if(typeof x !== "number" && 0 === x[0])
-                                          {var j=x[1],_aW_=[0,j];switch$0 = 1}
-                                         if(! switch$0)var _aW_=0;
-                                         return [0,_aW_,later]},
+                                          {var j=x[1],_aZ_=[0,j];switch$0 = 1}
+                                         if(! switch$0)var _aZ_=0;
+                                         return [0,_aZ_,later]},
                                        rest0$0,
-                                       _an_),
-                                    _ao_=[0,[1,i$12,[0,sum1,d$2],hints$2,optional(premise$1)]];
+                                       _ak_),
+                                    _al_=[0,[1,i$12,[0,sum1,d$2],hints$2,optional(premise$1)]];
                                    switch$10 = 1}
-                                 if(! switch$10)var _ao_=0}
+                                 if(! switch$10)var _al_=0}
                                else
-                                var _ao_=0}
+                                var _al_=0}
                              else
-                              var _ao_=0}
-                           if(switch$9)var _ao_=0}
+                              var _al_=0}
+                           if(switch$9)var _al_=0}
                          else
-                          var _ao_=0;
-                         var _aA_=_ao_}
+                          var _al_=0;
+                         var _ax_=_al_}
                        else
-                        if(integer_odd(p$13))
-                         {var p$7=integer_half(p$13);
-                          if(integer_eqb(p$7,1))
-                           if(_aC_)
-                            {var l$10=_aC_[2],i0$6=_aC_[1],switch$11=0;
+                        if(integer_odd(p$12))
+                         {var p$6=integer_half(p$12);
+                          if(integer_eqb(p$6,1))
+                           if(_az_)
+                            {var l$10=_az_[2],i0$6=_az_[1],switch$11=0;
                              if(typeof i0$6 === "number" || ! (0 === i0$6[0]))
                               switch$11 = 1;
                              else
-                              var i$15=i0$6[1],_ap_=l$10?0:[0,[5,i$15]];
-                             if(switch$11)var _ap_=0}
+                              var i$15=i0$6[1],_am_=l$10?0:[0,[5,i$15]];
+                             if(switch$11)var _am_=0}
                            else
-                            var _ap_=0;
+                            var _am_=0;
                           else
-                           var _ap_=integer_odd(p$7)?0:0;
-                          var _aA_=_ap_}
+                           var _am_=integer_odd(p$6)?0:0;
+                          var _ax_=_am_}
                         else
-                         {var p$8=integer_half(p$13);
-                          if(integer_eqb(p$8,1))
-                           if(_aC_)
-                            {var l$8=_aC_[2],i0$4=_aC_[1],switch$12=0;
+                         {var p$7=integer_half(p$12);
+                          if(integer_eqb(p$7,1))
+                           if(_az_)
+                            {var l$8=_az_[2],i0$4=_az_[1],switch$12=0;
                              if(typeof i0$4 === "number" || ! (0 === i0$4[0]))
                               switch$12 = 1;
                              else
@@ -2100,23 +2071,23 @@ function link(globalThis)
                                  if(typeof i1$1 !== "number" && 0 === i1$1[0])
                                   {var contradiction$0=i1$1[1];
                                    if(l0$1)
-                                    {var _aq_=0;switch$13 = 1}
+                                    {var _an_=0;switch$13 = 1}
                                    else
-                                    {var _aq_=[0,[3,i$13,contradiction$0]];switch$13 = 1}}
-                                 if(! switch$13)var _aq_=0}
+                                    {var _an_=[0,[3,i$13,contradiction$0]];switch$13 = 1}}
+                                 if(! switch$13)var _an_=0}
                                else
-                                var _aq_=0}
-                             if(switch$12)var _aq_=0}
+                                var _an_=0}
+                             if(switch$12)var _an_=0}
                            else
-                            var _aq_=0;
+                            var _an_=0;
                           else
-                           if(integer_odd(p$8))
-                            var _aq_=0;
+                           if(integer_odd(p$7))
+                            var _an_=0;
                            else
-                            {var p$6=integer_half(p$8);
-                             if(integer_eqb(p$6,1))
-                              if(_aC_)
-                               {var l$9=_aC_[2],i0$5=_aC_[1],switch$14=0;
+                            {var p$5=integer_half(p$7);
+                             if(integer_eqb(p$5,1))
+                              if(_az_)
+                               {var l$9=_az_[2],i0$5=_az_[1],switch$14=0;
                                 if(typeof i0$5 === "number" || ! (0 === i0$5[0]))
                                  switch$14 = 1;
                                 else
@@ -2126,30 +2097,30 @@ function link(globalThis)
                                     if(typeof i1$2 !== "number" && 2 === i1$2[0])
                                      {var bound$0=i1$2[1];
                                       if(l0$2)
-                                       {var _aq_=0;switch$15 = 1}
+                                       {var _an_=0;switch$15 = 1}
                                       else
-                                       {var _aq_=[0,[7,i$14,bound$0]];switch$15 = 1}}
-                                    if(! switch$15)var _aq_=0}
+                                       {var _an_=[0,[7,i$14,bound$0]];switch$15 = 1}}
+                                    if(! switch$15)var _an_=0}
                                   else
-                                   var _aq_=0}
-                                if(switch$14)var _aq_=0}
+                                   var _an_=0}
+                                if(switch$14)var _an_=0}
                               else
-                               var _aq_=0;
+                               var _an_=0;
                              else
-                              var _aq_=integer_odd(p$6)?0:0}
-                          var _aA_=_aq_}
-                       var _aB_=_aA_}
-                    if(_aB_)
+                              var _an_=integer_odd(p$5)?0:0}
+                          var _ax_=_an_}
+                       var _ay_=_ax_}
+                    if(_ay_)
                      {var
-                       next=_aB_[1],
-                       _aD_=l[2],
-                       live0=_aD_[4],
-                       open0=_aD_[3],
-                       p$5=_aD_[2],
-                       o$0=_aD_[1],
-                       found0=p$5[3],
-                       sought0=p$5[2],
-                       k$6=p$5[1];
+                       next=_ay_[1],
+                       _aA_=l[2],
+                       live0=_aA_[4],
+                       open0=_aA_[3],
+                       p$4=_aA_[2],
+                       o$0=_aA_[1],
+                       found0=p$4[3],
+                       sought0=p$4[2],
+                       k$6=p$4[1];
                       switch(next[0])
                        {case 0:
                          var
@@ -2168,7 +2139,7 @@ function link(globalThis)
                                   var
                                    rest=l$0[2],
                                    d$1=l$0[1],
-                                   match$0=[0,[0,add0(c$0,d$1),rest]];
+                                   match$0=[0,[0,add(c$0,d$1),rest]];
                                  else
                                   var match$0=0}
                                else
@@ -2193,18 +2164,18 @@ function link(globalThis)
                                             {var
                                               c0=param[2],
                                               v=param[1],
-                                              _aI_=
+                                              _aL_=
                                                integer_ltb(c0,0)
                                                 ?integer_sub(0,integer_min(d,integer_sub(0,c0)))
                                                 :integer_min(d,c0);
-                                             return term(v,_aI_)}
+                                             return term(v,_aL_)}
                                            var
                                             r=param[3],
                                             m=param[2],
                                             l=param[1],
-                                            _aJ_=map_sum(r),
-                                            _aK_=map_sum(m);
-                                           return fork(map_sum(l),_aK_,_aJ_)}}
+                                            _aM_=map_sum(r),
+                                            _aN_=map_sum(m);
+                                           return fork(map_sum(l),_aN_,_aM_)}}
                                        return map_sum},
                                     map_sum=map_sum$4(d),
                                     s=map_sum(c$1[1]),
@@ -2244,7 +2215,7 @@ function link(globalThis)
                                        integer_ltb(k,0)
                                         ?weighted(integer_sub(0,k),[0,v])
                                         :weighted(k,[1,v]),
-                                      match$0=[0,[0,add0(_S_,c$3),rest$1]];
+                                      match$0=[0,[0,add(_S_,c$3),rest$1]];
                                      break}}
                                  else
                                   var match$0=0;
@@ -2286,18 +2257,18 @@ function link(globalThis)
                                              {var
                                                c0=param[2],
                                                v=param[1],
-                                               _aR_=
+                                               _aU_=
                                                 integer_ltb(c0,0)
                                                  ?integer_sub(0,ceiling(k,integer_sub(0,c0)))
                                                  :ceiling(k,c0);
-                                              return term(v,_aR_)}
+                                              return term(v,_aU_)}
                                             var
                                              r=param[3],
                                              m=param[2],
                                              l=param[1],
-                                             _aS_=map_sum(r),
-                                             _aT_=map_sum(m);
-                                            return fork(map_sum(l),_aT_,_aS_)}}
+                                             _aV_=map_sum(r),
+                                             _aW_=map_sum(m);
+                                            return fork(map_sum(l),_aW_,_aV_)}}
                                         return map_sum},
                                      map_sum$0=map_sum$3(k$2),
                                      s$0=map_sum$0(c$6[1]),
@@ -2323,7 +2294,7 @@ function link(globalThis)
                                      ?[0,
                                        [0,
                                         cut_variables
-                                         (function(k){return function(_aQ_){return ceiling(k,_aQ_)}}
+                                         (function(k){return function(_aT_){return ceiling(k,_aT_)}}
                                            (k$3),
                                           c$7),
                                         rest$5]]
@@ -2340,8 +2311,8 @@ function link(globalThis)
                                      d$0=literal_degree(c$8),
                                      _U_=integer_modulo(d$0,k$4),
                                      f$0=
-                                      function(_aO_,k)
-                                       {function f(_aP_){return rounding(k,_aO_,_aP_)}return f},
+                                      function(_aR_,k)
+                                       {function f(_aS_){return rounding(k,_aR_,_aS_)}return f},
                                      f=f$0(_U_,k$4),
                                      map_sum$2=
                                       function(f)
@@ -2353,16 +2324,16 @@ function link(globalThis)
                                              {var
                                                c0=param[2],
                                                v=param[1],
-                                               _aL_=
+                                               _aO_=
                                                 integer_ltb(c0,0)?integer_sub(0,f(integer_sub(0,c0))):f(c0);
-                                              return term(v,_aL_)}
+                                              return term(v,_aO_)}
                                             var
                                              r=param[3],
                                              m=param[2],
                                              l=param[1],
-                                             _aM_=map_sum(r),
-                                             _aN_=map_sum(m);
-                                            return fork(map_sum(l),_aN_,_aM_)}}
+                                             _aP_=map_sum(r),
+                                             _aQ_=map_sum(m);
+                                            return fork(map_sum(l),_aQ_,_aP_)}}
                                         return map_sum},
                                      map_sum$1=map_sum$2(f),
                                      s$1=map_sum$1(c$8[1]),
@@ -2384,8 +2355,8 @@ function link(globalThis)
                                       [0,
                                        [0,
                                         cut_variables
-                                         (function(_aU_,k)
-                                            {return function(_aV_){return rounding(k,_aU_,_aV_)}}
+                                         (function(_aX_,k)
+                                            {return function(_aY_){return rounding(k,_aX_,_aY_)}}
                                            (_W_,k$5),
                                           c$9),
                                         rest$7]];
@@ -2405,7 +2376,7 @@ function link(globalThis)
                            if(match$3)
                             var
                              c$13=match$3[1],
-                             match$5=[0,[0,o$0,p$5,open0,put(i$2,c$13,live0)]];
+                             match$5=[0,[0,o$0,p$4,open0,put(i$2,c$13,live0)]];
                            else
                             var match$5=0;
                            break}
@@ -2418,7 +2389,7 @@ function link(globalThis)
                           i$3=next[1],
                           goal0=normalise(c$14),
                           hints$0=[0,0,hints$1],
-                          _af_=[0,o$0,p$5,open0,put(i$3,goal0,live0)],
+                          _ac_=[0,o$0,p$4,open0,put(i$3,goal0,live0)],
                           negated=negation(goal0),
                           hints=hints$0,
                           p$2=seen;
@@ -2433,19 +2404,19 @@ function link(globalThis)
                               {var c$11=_Y_[1],match$1=propagate(c$11,p$2);
                                if(match$1)
                                 {var p$3=match$1[1],hints=rest$9,p$2=p$3;continue}
-                               var _ag_=1}
+                               var _ad_=1}
                              else
-                              var _ag_=0}
+                              var _ad_=0}
                            else
                             if(premise)
                              {var i$1=premise[1],match$2=find0(i$1,live0);
                               if(match$2)
-                               var c$12=match$2[1],_ag_=clash(negated,c$12,p$2);
+                               var c$12=match$2[1],_ad_=clash(negated,c$12,p$2);
                               else
-                               var _ag_=0}
+                               var _ad_=0}
                             else
-                             var _ag_=0;
-                           var match$5=provided(_ag_,_af_);
+                             var _ad_=0;
+                           var match$5=provided(_ad_,_ac_);
                            break}
                          break;
                         case 2:
@@ -2457,7 +2428,7 @@ function link(globalThis)
                            [0,
                             [0,
                              o$0,
-                             p$5,
+                             p$4,
                              [0,[0,c0,live0],open0],
                              put(i$4,negation(c0),live0)]];
                          break;
@@ -2469,9 +2440,9 @@ function link(globalThis)
                            p0=open0[1],
                            outer=p0[2],
                            c$16=p0[1],
-                           _ah_=[0,o$0,p$5,open1,put(i$5,c$16,outer)],
+                           _ae_=[0,o$0,p$4,open1,put(i$5,c$16,outer)],
                            match$5=
-                            provided(shows(live0,[0,contradiction],falsehood),_ah_);
+                            provided(shows(live0,[0,contradiction],falsehood),_ae_);
                          else
                           var match$5=0;
                          break;
@@ -2487,89 +2458,123 @@ function link(globalThis)
                             var match$5=0;
                            else
                             {var
-                              _ai_=[0,o$0,p$5,0,put(i$6,c$17,outer$0)],
+                              _af_=[0,o$0,p$4,0,put(i$6,c$17,outer$0)],
                               w$0=table(w$1),
                               cited=table(premises0[3]),
                               negated$0=negation(c$17),
                               follows=
                                function(premise,goal0)
-                                {var _aH_=shows(live0,premise,goal0);
-                                 return _aH_?_aH_:implies(negated$0,goal0)},
-                              kept=
-                               function(i,k)
-                                {var _aE_=caml_call1(untouched(w$0),k);
-                                 if(_aE_)
-                                  var _aF_=_aE_;
-                                 else
-                                  {var
-                                    d=unpack0(k),
-                                    goal0=substitute(w$0,d),
-                                    _aG_=implies(d,goal0);
-                                   if(! _aG_)return follows(find(i,cited),goal0);
-                                   var _aF_=_aG_}
-                                 return _aF_},
+                                {var _aK_=shows(live0,premise,goal0);
+                                 return _aK_?_aK_:implies(negated$0,goal0)},
                               _Z_=substitute(w$0,c$17),
                               ___=follows(premises0[1],_Z_);
                              if(___)
-                              {var _$_=pack0(k$6),_aa_=caml_call1(untouched(w$0),_$_);
-                               if(_aa_)
-                                var _ab_=_aa_;
+                              {var _$_=untouched(w$0,pack0(k$6));
+                               if(_$_)
+                                var _aa_=_$_;
                                else
                                 var
-                                 _ae_=
-                                  add0(k$6,multiply(integer_sub(0,1),substitute(w$0,k$6))),
-                                 _ab_=follows(premises0[2],_ae_)}
+                                 _ab_=add(k$6,multiply(integer_sub(0,1),substitute(w$0,k$6))),
+                                 _aa_=follows(premises0[2],_ab_)}
                              else
-                              var _ab_=___;
-                             if(_ab_)
-                              {var _ac_=function(i){return i};
-                               if(w$1)
-                                var
-                                 p$4=w$1[1],
-                                 v$0=p$4[1],
-                                 _ad_=
-                                  fold_left
-                                   (function(first,pair){return integer_min(first,pair[1])},
-                                    w$1,
-                                    v$0);
-                               else
-                                var _ad_=1;
-                               var _aj_=test_from(_ad_,kept,_ac_,outer$0)}
+                              var _aa_=___;
+                             if(_aa_)
+                              var
+                               test_from=
+                                function(i,bit,param)
+                                 {var i$0=i,bit$0=bit,param$0=param;
+                                  for(;;)
+                                   {if(param$0)
+                                     {var
+                                       r=param$0[4],
+                                       here=param$0[3],
+                                       l=param$0[2],
+                                       top=param$0[1];
+                                      if(w$1)
+                                       var
+                                        p=w$1[1],
+                                        v=p[1],
+                                        _aE_=
+                                         fold_left
+                                          (function(first,pair){return integer_min(first,pair[1])},
+                                           w$1,
+                                           v);
+                                      else
+                                       var _aE_=1;
+                                      var _aF_=integer_ltb(top,_aE_);
+                                      if(_aF_)
+                                       var _aG_=_aF_;
+                                      else
+                                       {if(here)
+                                         {var c0=here[1],_aB_=untouched(w$0,c0),switch$0=0;
+                                          if(_aB_)
+                                           var _aC_=_aB_;
+                                          else
+                                           {var
+                                             d=unpack0(c0),
+                                             goal0=substitute(w$0,d),
+                                             _aD_=implies(d,goal0);
+                                            if(_aD_)
+                                             var _aC_=_aD_;
+                                            else
+                                             {var _aH_=follows(find(i$0,cited),goal0);switch$0 = 1}}
+                                          if(! switch$0)var _aH_=_aC_;
+                                          var _aI_=_aH_}
+                                        else
+                                         var _aI_=1;
+                                        var
+                                         _aJ_=
+                                          _aI_
+                                           ?test_from
+                                             (integer_add(i$0,bit$0),integer_add(bit$0,bit$0),l)
+                                           :_aI_;
+                                        if(_aJ_)
+                                         {var
+                                           bit$1=integer_add(bit$0,bit$0),
+                                           i$1=integer_add(i$0,integer_add(bit$0,bit$0)),
+                                           i$0=i$1,
+                                           bit$0=bit$1,
+                                           param$0=r;
+                                          continue}
+                                        var _aG_=_aJ_}
+                                      return _aG_}
+                                    return 1}},
+                               _ag_=test_from(1,1,outer$0);
                              else
-                              var _aj_=_ab_;
-                             var match$5=provided(_aj_,_ai_)}}
+                              var _ag_=_aa_;
+                             var match$5=provided(_ag_,_af_)}}
                          else
                           var match$5=0;
                          break;
                         case 5:
                          var
                           i$7=next[1],
-                          match$5=[0,[0,o$0,p$5,open0,drop(i$7,live0)]];
+                          match$5=[0,[0,o$0,p$4,open0,drop(i$7,live0)]];
                          break;
                         case 6:
                          var
                           true_variables=next[1],
                           t0=
                            fold_left
-                            (function(t0,v){return add(v,1,t0)},true_variables,seen),
+                            (function(t0,v){return add$0(v,1,t0)},true_variables,seen),
                           a=
                            function(v)
                             {var match=find(v,t0);
                              if(match){var b=match[1];return b}
                              return 0},
-                          _ak_=
+                          _ah_=
                            [0,
                             o$0,
                             [0,k$6,sought0,least_of(found0,margin(a,o$0[2]))],
                             open0,
                             live0],
-                          _al_=o$0[1],
+                          _ai_=o$0[1],
                           match$5=
                            provided
                             (forallb
                               (function(c){return integer_leb(0,margin(a,unpack0(c)))},
-                               _al_),
-                             _ak_);
+                               _ai_),
+                             _ah_);
                          break;
                         case 7:
                          var bound=next[2],i$8=next[1];
@@ -2577,9 +2582,9 @@ function link(globalThis)
                           var match$5=0;
                          else
                           var
-                           _am_=put(i$8,negation(at_least(bound,k$6)),live0),
+                           _aj_=put(i$8,negation(at_least(bound,k$6)),live0),
                            match$5=
-                            [0,[0,o$0,[0,k$6,least_of(sought0,bound),found0],0,_am_]];
+                            [0,[0,o$0,[0,k$6,least_of(sought0,bound),found0],0,_aj_]];
                          break;
                         default:
                          var premise$0=next[2],c$18=next[1];
@@ -2591,7 +2596,7 @@ function link(globalThis)
                            match$5=
                             provided
                              (shows
-                               (live0,premise$0,add0(k$6,multiply(integer_sub(0,1),c0$0))),
+                               (live0,premise$0,add(k$6,multiply(integer_sub(0,1),c0$0))),
                               [0,o$0,[0,c0$0,sought0,found0],0,live0])}
                       if(match$5){var s$2=match$5[1];return [0,[0,0,s$2]]}
                       return 0}
