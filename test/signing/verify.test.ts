@@ -158,3 +158,23 @@ test("a request with no meaning, and an abort, reject", async () => {
   await expect(faultsOf(envelope, { keys: { keys: [] } })).rejects.toThrow(UsageError);
   await expect(faultsOf(envelope, { signal: AbortSignal.abort(new Error("stop")) })).rejects.toThrow("stop");
 });
+
+test("a refutation does not pass for its output formula, which here has a solution", async () => {
+  const formula = { name: "input.opb", data: "1 x1 >= 1 ;\n1 ~x1 >= 1 ;\n" };
+  const outputFormula = { name: "output", data: "1 x2 >= 1 ;\n" };
+  const steps = "pol 1 2 +;\nrup 1 x2 >= 1;\ncore id 4;\ndel id 1 2;\noutput DERIVABLE FILE;\nconclusion UNSAT : 3;";
+  const certificate = `pseudo-Boolean proof version 3.0\n${steps}\nend pseudo-Boolean proof;\n`;
+  const refutation = await signedCheck({ formula, certificate, outputFormula });
+  expect(await faultsOf(refutation, { expect: "unsat", files: [outputFormula] })).toEqual(["wrong-role"]);
+  expect(await faultsOf(refutation, { files: [formula, outputFormula] })).toEqual(["wrong-role"]);
+  expect(await faultsOf(refutation, { files: [formula, certificate, outputFormula] })).toEqual([]);
+
+  const transformation = await signedCheck({ formula, certificate, outputFormula, expect: "transformation" });
+  expect(await faultsOf(transformation, { expect: "transformation", files: [outputFormula] })).toEqual([]);
+});
+
+test("a formula with no solution does not pass for satisfiable by standing as the model of the empty one", async () => {
+  const unsatisfiable = { name: "a.opb", data: "* #variable= 1\n1 x1 >= 1 ;\n1 ~x1 >= 1 ;\n" };
+  const signed = await signedCheck({ formula: "p cnf 0 0\n", certificate: unsatisfiable });
+  expect(await faultsOf(signed, { expect: "sat", files: [unsatisfiable] })).toEqual(["wrong-role"]);
+});

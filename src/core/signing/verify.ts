@@ -2,6 +2,7 @@ import { Budget } from "../budget.ts";
 import type { LeafFiles } from "../cubes/leaf.ts";
 import { LeafTree } from "../cubes/leaf-tree.ts";
 import { Failure, Interruption, rejected } from "../failure.ts";
+import { formulaFormatNamed } from "../file-names.ts";
 import { asInputFile, Source } from "../input/source.ts";
 import type { ByteSource, InputFile } from "../options.ts";
 import { describeConclusion } from "../verdict/describe.ts";
@@ -36,7 +37,7 @@ export interface VerifyRequest {
 }
 
 export interface VerifyFailure {
-  code: EnvelopeErrorCode | "not-verified" | "unexpected-conclusion" | "digest-mismatch";
+  code: EnvelopeErrorCode | "not-verified" | "unexpected-conclusion" | "digest-mismatch" | "wrong-role";
   message: string;
   /** The line of the envelope at fault, in text with several. */
   line?: number;
@@ -114,6 +115,23 @@ function mismatch({ name, sha256 }: VerifiedFile, signed: InputRecord[]): Verify
   return { code: "digest-mismatch", message: `${name} has the SHA-256 ${sha256}, ${instead}`, file: name };
 }
 
+/**
+ * Whoever can have a check signed can have any formula signed in another role: a refutation may have any output
+ * formula, and text that a model's reader passes over may be a formula too. The conclusion says nothing of those.
+ */
+function misplaced(file: VerifiedFile, verdicts: Verdict[], given: VerifiedFile[]): VerifyFailure | undefined {
+  const isGiven = ({ sha256 }: InputRecord): boolean => given.some((each) => each.sha256 === sha256);
+  const isInPlace = ({ role }: InputRecord, { conclusion, inputs }: Verdict): boolean => {
+    if (role === "output-formula") return conclusion?.kind === "transformation" || inputs.every(isGiven);
+    return !(role === "certificate" || role === "cover") || formulaFormatNamed(file.name) === undefined;
+  };
+  const fits = (verdict: Verdict): boolean =>
+    verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
+  if (file.matches.length === 0 || verdicts.some(fits)) return undefined;
+  const message = `${file.name} is signed only as the ${file.matches[0].role} of a verdict about another formula`;
+  return { code: "wrong-role", message, file: file.name };
+}
+
 async function digestOfLeaf(leaves: LeafFiles, number: number, signal: AbortSignal | undefined): Promise<string> {
   const leaf = await leaves.open(number);
   if (leaf === undefined) throw rejected("missing-leaf", `there is no leaf ${number}`);
@@ -179,7 +197,8 @@ export async function verify(request: VerifyRequest): Promise<Verification> {
 
   // With no verdict to match them against, reading gigabytes would only add noise to the failure.
   if (verdicts.length === 0) return { ok: false, verdicts, files: [], failures };
-  const signedInputs = verdicts.flatMap(({ verdict }) => verdict.inputs.filter(({ role }) => role !== "leaves"));
+  const opened = verdicts.map(({ verdict }) => verdict);
+  const signedInputs = opened.flatMap(({ inputs }) => inputs.filter(({ role }) => role !== "leaves"));
   const files: VerifiedFile[] = [];
   for (const file of given) {
     const sha256 = await digestOf(file, signal);
@@ -187,12 +206,9 @@ export async function verify(request: VerifyRequest): Promise<Verification> {
     files.push(verified);
     if (verified.matches.length === 0) failures.push(mismatch(verified, signedInputs));
   }
+  failures.push(...files.flatMap((file) => misplaced(file, opened, files) ?? []));
   if (request.leaves) {
-    const result = await compareLeaves(
-      request.leaves,
-      verdicts.map(({ verdict }) => verdict),
-      signal,
-    );
+    const result = await compareLeaves(request.leaves, opened, signal);
     if ("code" in result) failures.push(result);
     else files.push(result);
   }
