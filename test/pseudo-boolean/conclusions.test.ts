@@ -211,6 +211,14 @@ describe("an output formula", () => {
     expect(await codeOf(PLAIN, [], "SAT : x1", { outputFormula: PLAIN })).toBe("output-mismatch");
   });
 
+  test.each([
+    ["EQUISATISFIABLE IMPLICIT", "output-mismatch"],
+    ["DERIVABLE", "syntax-error"],
+    ["DERIVABLE CONSTRAINTS opb end", "unsupported"],
+  ])("of an optimisation problem cannot be %s", async (output, code) => {
+    expect(await codeOf(COSTED, [], "NONE", { output, expect: "transformation" })).toBe(code);
+  });
+
   test("has other solutions after any witness, if nothing is preserved", async () => {
     expect(await compare(PLAIN, "EQUIENUMERABLE", "* nothing\n", ["del id 1 : x1 -> 1;"])).toBe("forfeited-claim");
   });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { proofseal } from "../support/cli.ts";
+import { folderWith, proofseal } from "../support/cli.ts";
 import { inChunks, Random } from "../support/random.ts";
 import { outcomeOf, proofOf, summarize, validityOf, verdictOf } from "./support/check.ts";
 import { times } from "./support/generate.ts";
@@ -41,12 +41,21 @@ test.each([
   ["min: 1 x1 ;\nmax: 1 x1 ;\n", "syntax-error@2"],
   ["@one 1 x1 = 1 ;\n", "syntax-error@1"],
   ["1 x1 x2 >= 1 ;\n", "unsupported@1"],
+  ["* WBO\nsoft: 6 ;\n", "unsupported@2"],
+  ["preserved: x1 ;\npreserved: x2 ;\n", "syntax-error@2"],
+  ["h 9007199254740993 0\n", "limit-number@1"],
+  ["p wcnf 1 1 5 5\n", "syntax-error@1"],
   ["h 1 0\n-2 1 0\n", "syntax-error@2"],
   ["h 1 0\n2 1", "cut-file@2"],
   ["p wcnf 1 2 5\n5 1 0\n", "clause-count@2"],
 ])("a faulty formula gets a located message: %j", async (formula, outcome) => {
   const verdict = await verdictOf(formula, proofOf([]));
   expect([summarize(verdict), verdict.error.input]).toEqual([outcome, "f.opb"]);
+});
+
+test("a file that should be a proof, and is none, is named for what it is", async () => {
+  const outcome = async (text) => summarize(await verdictOf("1 x1 >= 1 ;\n", text, { format: "veripb" }));
+  expect([await outcome(""), await outcome("pseudo-Boolean proof\n")]).toEqual(["empty-certificate@1", "bad-header@1"]);
 });
 
 describe("a solution", () => {
@@ -131,6 +140,7 @@ describe("a limit ends the check undecided, by name", () => {
     ["limit-step-length", { maxStepLength: 50 }, [`rup ${sum(51)} >= 0;`]],
     ["limit-step-length", { maxStepLength: 50 }, [`pol 1 ${times(51, (index) => `y${index} +`).join(" ")};`]],
     ["limit-step-length", { maxStepLength: 50 }, [`rup >= 0 :${" 1".repeat(51)};`]],
+    ["limit-step-length", { maxStepLength: 100 }, [`pol${" 1".repeat(200)};`]],
     ["limit-variables", { maxVariables: 50 }, [`rup ${sum(50)} >= 0;`]],
     ["limit-memory", { maxMemory: 2_000_000 }, [`rup ${sum(1000)} >= 0;`, ...times(1000, () => "pol 2;")]],
     ["limit-memory", { maxMemory: 2_000_000 }, [`pol 1 ${"9".repeat(9000)} *;`, ...times(1000, () => "pol 2;")]],
@@ -156,4 +166,12 @@ test("the examples verify from the command line, through their manifest", async 
     expect.stringContaining("c 2: 5 tent 4 stove 3 lamp >= 8"),
   ]);
   expect((await proofseal([...knapsack, "optimal=8"])).code).toBe(1);
+});
+
+test("a heap that is smaller than the memory limit ends the check undecided, not the process", async () => {
+  const steps = [`pol 1 ${"9".repeat(20_000)} *;`, ...times(30_000, () => "pol 2 3 *;")];
+  const cwd = folderWith({ "f.opb": "1 x1 1 x2 1 x3 >= 1 ;\n", "f.pbp": proofOf(steps) });
+  const env = { NODE_OPTIONS: "--max-old-space-size=200" };
+  const { code, stdout } = await proofseal(["check", "f.opb", "f.pbp", "--json"], { cwd, env });
+  expect([code, JSON.parse(stdout).error.code]).toEqual([3, "limit-memory"]);
 });

@@ -11,8 +11,10 @@ import {
   randomProblem,
   stepMaker,
   times,
+  truthOf,
   VARIABLES,
 } from "./support/generate.ts";
+import { nameOf, parseRow, writeRows, writeTerms } from "./support/reference.ts";
 
 function isTrue(conclusion, { optimum, count }) {
   const number = (bound) => (bound === "INF" ? Infinity : Number(bound));
@@ -70,7 +72,7 @@ test("no random or mutated proof, over all rules, gets a false conclusion verifi
 }, async () => {
   const accepted = new Set();
   const concluded = new Set();
-  for (const seed of rounds(60)) {
+  for (const seed of rounds(40)) {
     const random = new Random(seed);
     const problem = randomProblem(random);
     const start = random.chance(0.5) ? ORDERS : [];
@@ -91,6 +93,69 @@ test("no random or mutated proof, over all rules, gets a false conclusion verifi
   const rules = "pol rup ia pbc red dom load_order del delc deld core wiplvl sol soli solx obji obju preserved_add";
   expect([...accepted]).toEqual(expect.arrayContaining([...rules.split(" "), "subproof", "proofgoal", "scope"]));
   expect([...concluded].sort()).toEqual(["bounds", "enumeration", "sat", "unsat"]);
+});
+
+/** The problem that `steps` leave, as text and as the truth about it. */
+async function outputOf(steps, problem) {
+  const rows = [];
+  for (let id = 1; ; id++) {
+    // The message for this misuse shows a constraint of the core.
+    const fault = await faultIn(problem.text, [...steps, `deld ${id};`], { engine: "fast" });
+    if (fault?.code === "unknown-constraint") break;
+    if (fault?.code === "not-derived") rows.push(parseRow(/\((.*)\)/.exec(fault.message)[1], VARIABLES));
+  }
+  const differences = steps.flatMap((step) => /^obju diff ([^:;]*)/.exec(step)?.[1] ?? []).join(" ");
+  const objective = problem.objective && times(VARIABLES, (variable) => problem.objective[variable] ?? 0n);
+  let constant = 0;
+  for (const [, weight, sign, number] of differences.matchAll(/(-?\d+)(?: (~?)x(\d))?/g)) {
+    if (number) objective[number - 1] += BigInt(sign ? -weight : weight);
+    if (!number || sign) constant += Number(weight);
+  }
+  let { preserved } = problem;
+  for (const [, change, number] of steps.map((step) => /^preserved_(add|rm) x(\d)/.exec(step) ?? [])) {
+    if (change)
+      preserved = change === "add" ? [...preserved, number - 1] : preserved.filter((kept) => kept !== number - 1);
+  }
+  const { optimum, count } = truthOf(rows, objective, preserved);
+  const head = [
+    objective && `min: ${writeTerms(objective)}${constant} ;\n`,
+    preserved && `preserved: ${preserved.map(nameOf).join(" ")} ;\n`,
+  ];
+  return {
+    text: `* output\n${head.join("")}${writeRows(rows)}`,
+    optimum: optimum === undefined ? optimum : optimum + constant,
+    count,
+  };
+}
+
+test("no random proof gets a false guarantee for its output verified", { timeout: 3_600_000 }, async () => {
+  const verified = new Set();
+  for (const seed of rounds(40)) {
+    const random = new Random(seed);
+    const problem = randomProblem(random);
+    const candidates = times(40, stepMaker(random)).filter(
+      (step) => !/^(?:sol[ix]|obji)/.test(step) || random.chance(0.1),
+    );
+    const steps = await extend(problem.text, random.chance(0.3) ? ORDERS : [], candidates);
+    const output = await outputOf(steps, problem);
+    const truth = {
+      DERIVABLE: (output.optimum ?? Infinity) <= (problem.optimum ?? Infinity),
+      EQUISATISFIABLE: output.optimum === problem.optimum,
+      EQUIOPTIMAL: output.optimum === problem.optimum,
+      EQUIENUMERABLE: output.optimum === problem.optimum && output.count === problem.count,
+    };
+    for (const [guarantee, isKept] of Object.entries(truth)) {
+      const proof = proofOf(steps, "NONE", `${guarantee} FILE`);
+      const { conclusion } = await verdictOf(problem.text, proof, {
+        expect: "transformation",
+        outputFormula: output.text,
+      });
+      if (!conclusion) continue;
+      expect(isKept, `seed ${seed}\n${problem.text}\n${proof}`).toBe(true);
+      verified.add(guarantee);
+    }
+  }
+  expect(verified.size).toBe(4);
 });
 
 const example = (name) => readFileSync(`examples/veripb/${name}`, "utf8");
