@@ -55,3 +55,18 @@ test("nor on where in a step the scanner's block ends", async () => {
     }
   }
 });
+
+test.each([
+  ["a bare model", "model", "2\n", "", "sat"],
+  ["a solver's log", "model", "v\n", "v 2 0\n", "sat"],
+  ["DRAT", "drat", "d 0\n", "", undefined],
+  ["binary DRAT", "drat", "d\0", "", undefined],
+  ["GRIT", "grit", "0 0\n", "", undefined],
+])("the shortest steps of %s fit the scanner's room", async (_name, format, step, end, kind) => {
+  const literals = Array.from({ length: 64 }, (_, index) => index + 1);
+  const formula = `${`p cnf 64 1\n${literals.join(" ")} 0\nc`.padEnd(4091)}\n`;
+  for (const count of [2046, 2 * BLOCK_SIZE]) {
+    const { conclusion, error } = await check({ formula, certificate: step.repeat(count) + end, format });
+    expect([conclusion?.kind, error?.code]).toEqual([kind, kind ? undefined : "empty-certificate"]);
+  }
+});

@@ -14,7 +14,8 @@ export function describeConclusion(conclusion: Conclusion): string {
     }
     case "enumeration": {
       const { complete, count } = conclusion;
-      return `the formula has ${complete ? "exactly" : "at least"} ${count} solution${count === "1" ? "" : "s"}`;
+      const solutions = `${complete ? "exactly" : "at least"} ${count} solution${count === "1" ? "" : "s"}`;
+      return `the formula has ${solutions}, counted over its preserved variables if it names any`;
     }
     case "transformation":
       return `the output formula is ${conclusion.guarantee} with respect to the input`;

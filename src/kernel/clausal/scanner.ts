@@ -17,8 +17,11 @@ import { block, Phase, scan, stepIsTooLong, stop } from "./scan-state";
 import { scanText } from "./text-scanner";
 import { addWork } from "./work";
 
-/** The shortest step has two bytes and takes a header; nothing grows more. So the scanners never test for room. */
-const GROWTH: usize = STEP_HEADER_SIZE / 2;
+/**
+ * Every token but a binary number takes two bytes or more, and adds at most a header and a padded literal; a binary
+ * number adds 8 bytes at most. So the scanners never test for room.
+ */
+const GROWTH: usize = (STEP_HEADER_SIZE + 8) / 2;
 
 export function beginScan(grammar: i32, encoding: i32, longestStep: f64, line: f64, offset: f64): void {
   scan.grammar = grammar;
@@ -82,6 +85,8 @@ export function scanBlock(length: usize, isLast: bool, skims: bool): usize {
   const used = wholeTokens(length);
   if (isText) scanText(block, block + used);
   else scanBinary(block, block + used);
+  // Past its room the scanner would have written over clauses, and no verdict could be trusted.
+  if ((scan.inStep ? openStep().end : batch.end) - batch.data > batch.capacity) unreachable();
   if (!scan.error && scan.inStep && stepIsTooLong()) stop(SYNTAX_LONG_STEP, block + used);
   if (!scan.error && isLast) checkEnd(block + used, used < length);
   if (!scan.error) scan.offset += used;
