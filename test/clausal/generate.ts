@@ -40,7 +40,7 @@ function propagate(database: Database, truths: Set<number>): { hints: number[]; 
 }
 
 /** The best hints there are for RUP, or else for RAT, whether or not they suffice. */
-function findHints(database: Database, clause: Clause): number[] {
+export function findHints(database: Database, clause: Clause): number[] {
   const truths = assumingFalse(clause);
   if (!truths) return [];
   const { hints, conflict } = propagate(database, truths);

@@ -32,7 +32,7 @@ export class Bench {
   /** Runs the tests with no mutant. Returns, by mutant, those that come to its switch, the quickest first. */
   async survey(filters: string[]): Promise<Map<number, Test[]>> {
     const results = await this.#run(-1, await this.#vitest.globTestSpecifications(filters));
-    if (results.failure) throw new Error(`a test fails with no mutant: ${results.failure}`);
+    if (results.failure) throw new Error(`a test fails with no mutant: ${results.failure}`, { cause: results.cause });
     const tests = new Map<string, Test>();
     for (const test of results.tests) {
       const { id, fullName: name, module } = test;
@@ -84,7 +84,8 @@ export class Bench {
     const tests = modules.flatMap((module) => [...module.children.allTests()]);
     const failed = tests.find((test) => test.result().state === "failed");
     const [error] = [...unhandledErrors, ...modules.flatMap((module) => module.errors())];
-    return { tests, failure: failed?.fullName ?? (error && `a crash (${error.message})`) };
+    const failure = failed?.fullName ?? (error && `a crash (${error.message})`);
+    return { tests, failure, cause: failed?.result().errors[0] ?? error };
   }
 
   #logged(): string[] {
