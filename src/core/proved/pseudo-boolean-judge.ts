@@ -1,4 +1,4 @@
-// The steps of formal/PseudoBoolean/Checker.v. Wrong ones are refused, so nothing here is trusted.
+// The steps of formal/PseudoBoolean/Checker.v. It refuses wrong ones, whatever is done here.
 import type { Budget } from "../budget.ts";
 import {
   FALSE,

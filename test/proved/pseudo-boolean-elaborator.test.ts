@@ -1,0 +1,25 @@
+// Whatever step the fast checker accepts, the elaborator must bring the extracted one to accept.
+import { expect, test } from "vitest";
+import { faultIn, rounds } from "../pseudo-boolean/support/check.ts";
+import { randomProblem, stepMaker, times } from "../pseudo-boolean/support/generate.ts";
+import { Random } from "../support/random.ts";
+
+test("random steps within the proved part are accepted by both engines", { timeout: 3_600_000 }, async () => {
+  const accepted = new Set();
+  for (const seed of rounds(30)) {
+    const random = new Random(seed);
+    const { text } = randomProblem(random);
+    const candidates = times(250, stepMaker(random)).filter((step) => !/dom|order|solx|\$a/.test(step));
+    const steps = [];
+    // Steps with subproofs seldom hold, so most of the others are left out.
+    for (const step of candidates.filter((step) => step.includes("subproof") || random.chance(0.25))) {
+      if (!(await faultIn(text, [...steps, step], { engine: "fast" }))) steps.push(step);
+    }
+    const fault = await faultIn(text, steps, { engine: "proved" });
+    if (fault?.code === "unsupported" && fault.message.includes("strengthening_to_core")) continue;
+    expect(fault, `seed ${seed}\n${text}\n${steps.join("\n")}`).toBeUndefined();
+    for (const word of steps.join(" ").split(/\W+/)) accepted.add(word);
+  }
+  const rules = "pol rup ia pbc red del delc wiplvl soli obji obju subproof proofgoal scope";
+  expect([...accepted]).toEqual(expect.arrayContaining(rules.split(" ")));
+});
