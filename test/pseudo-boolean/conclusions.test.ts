@@ -219,6 +219,12 @@ describe("an output formula", () => {
     expect(await codeOf(COSTED, [], "NONE", { output, expect: "transformation" })).toBe(code);
   });
 
+  test("is counted over the variables of both, with a warning, if nothing is preserved", async () => {
+    const proof = proofOf(["del id 1;"], "NONE", "EQUIENUMERABLE IMPLICIT");
+    const { status, warnings } = await verdictOf(`${PLAIN}1 x1 >= 1 ;\n`, proof, { expect: "transformation" });
+    expect([status, warnings]).toEqual(["verified", [expect.stringContaining("input and output together")]]);
+  });
+
   test("has other solutions after any witness, if nothing is preserved", async () => {
     expect(await compare(PLAIN, "EQUIENUMERABLE", "* nothing\n", ["del id 1 : x1 -> 1;"])).toBe("forfeited-claim");
   });

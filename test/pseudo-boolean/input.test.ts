@@ -41,6 +41,9 @@ test.each([
   ["min: 1 x1 ;\nmax: 1 x1 ;\n", "syntax-error@2"],
   ["@one 1 x1 = 1 ;\n", "syntax-error@1"],
   ["1 x1 x2 >= 1 ;\n", "unsupported@1"],
+  ["* title\r1 x1 >= 1 ;\r\n", "syntax-error@1"],
+  ["1 x1\n* remark\r1 x2\n>= 1 ;\n", "syntax-error@2"],
+  ["h 1 0\nc remark\rh -1 0\n", "syntax-error@2"],
   ["* WBO\nsoft: 6 ;\n", "unsupported@2"],
   ["preserved: x1 ;\npreserved: x2 ;\n", "syntax-error@2"],
   ["h 9007199254740993 0\n", "limit-number@1"],
@@ -56,6 +59,20 @@ test.each([
 test("a file that should be a proof, and is none, is named for what it is", async () => {
   const outcome = async (text) => summarize(await verdictOf("1 x1 >= 1 ;\n", text, { format: "veripb" }));
   expect([await outcome(""), await outcome("pseudo-Boolean proof\n")]).toEqual(["empty-certificate@1", "bad-header@1"]);
+});
+
+test("a lone carriage return hides no constraint where a chunk ends on it", async () => {
+  const chunks = [`*\n* ${"-".repeat(70_000)}\r`, "1 ~x1 >= 1 ;\n"].map((text) => Buffer.from(text));
+  expect(summarize(await verdictOf(chunks, "v x1\n"))).toBe("syntax-error@2");
+});
+
+test.each([
+  [1, 0],
+  [2, 0],
+  [3, 1],
+])("a header that declares %i constraints for one equality gives %i warnings", async (declared, count) => {
+  const verdict = await verdictOf(`* #variable= 1 #constraint= ${declared}\n1 x1 = 1 ;\n`, "v x1\n");
+  expect([summarize(verdict), verdict.warnings.length]).toEqual(["SAT", count]);
 });
 
 describe("a solution", () => {

@@ -22,7 +22,7 @@ function expectHeading(context: Context, word: string): void {
 }
 
 /** Reads the rest of a block's `end`, which may repeat its name. */
-export function finishEnd({ scanner, dialect }: Context, name: string): void {
+function finishEnd({ scanner, dialect }: Context, name: string): void {
   scanner.acceptWord(name);
   dialect.endStep();
 }

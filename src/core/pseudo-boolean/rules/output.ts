@@ -63,6 +63,11 @@ export function readOutput(context: Context): Output | undefined {
   const moved = guarantee === "EQUIENUMERABLE" ? ledger.preservedMoved : undefined;
   const broken = guarantee !== "DERIVABLE" && forfeitOf(claim, ledger.uncheckedDeletion, moved);
   if (broken) throw broken;
+  if (guarantee === "EQUIENUMERABLE" && !proof.preserved) {
+    const message =
+      "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together";
+    context.run.warn("counted-over-both", message);
+  }
   return { guarantee, isInFile, place: scanner.statementPlace, forfeit: forfeitOf(claim, ledger.removal) };
 }
 

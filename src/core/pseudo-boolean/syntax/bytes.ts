@@ -3,6 +3,7 @@ const code = (character: string): number => character.charCodeAt(0);
 /** In place of a byte, at the end of the file. */
 export const END = -1;
 export const NEWLINE = code("\n");
+export const RETURN = code("\r");
 export const SPACE = code(" ");
 export const HASH = code("#");
 export const DOLLAR = code("$");

@@ -1,5 +1,6 @@
 import { undecided } from "../../failure.ts";
 import type { Run } from "../../run.ts";
+import { latin1, plural } from "../../text.ts";
 import { Objective } from "../algebra/objective.ts";
 import type { Formula } from "../formula.ts";
 import { ENTRY_BYTES } from "../memory.ts";
@@ -11,11 +12,14 @@ const SECTIONS = ["min", "max", "preserved", "soft"] as const;
 
 /** Reads the statements of an OPB file into a formula. */
 export class OpbReader {
+  readonly #run: Run;
   readonly #scanner: Scanner;
   readonly #formula: Formula;
   readonly #expressions: Expressions;
+  #written = 0;
 
   constructor(run: Run, scanner: Scanner, formula: Formula) {
+    this.#run = run;
     this.#scanner = scanner;
     this.#formula = formula;
     this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
@@ -32,7 +36,14 @@ export class OpbReader {
     scanner.expectTerminator();
   }
 
-  finish(): void {}
+  /** Generators get the header wrong, so it can only hint at a file that is cut. Some count an equality as two. */
+  finish(): void {
+    const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(latin1(this.#scanner.input.prefix.subarray(0, 200)));
+    const declared = Number(header?.[1] ?? 0);
+    if (declared <= this.#written || declared === this.#formula.size) return;
+    const found = plural(this.#written, "constraint");
+    this.#run.warn("constraint-count", `the OPB header declares ${declared}, but the file has ${found}: it may be cut`);
+  }
 
   /** Without its colon, a section's name is a variable's. */
   #acceptSection(name: string): boolean {
@@ -67,6 +78,7 @@ export class OpbReader {
       () => formula.labels.accept(scanner),
     );
     const ids = this.#expressions.constraints().map((constraint) => formula.add(constraint));
+    this.#written++;
     if (labels.length > 0 && labels.length !== ids.length) {
       throw scanner.fault(
         "syntax-error",

@@ -98,7 +98,7 @@ export class Scanner extends Window {
   }
 
   skipLine(): void {
-    while (this.bytes[this.at] !== NEWLINE) this.at++;
+    this.at = this.endOfLine(this.limit);
   }
 
   atInteger(): boolean {

@@ -1,9 +1,10 @@
 import type { Budget } from "../../budget.ts";
 import { excerptAround } from "../../excerpt.ts";
+import { rejected } from "../../failure.ts";
 import type { Input } from "../../input/input.ts";
 import type { Place } from "../../verdict/types.ts";
 import { Memory } from "../memory.ts";
-import { isBlank, NEWLINE, PERCENT, SEMICOLON, STAR } from "./bytes.ts";
+import { isBlank, NEWLINE, PERCENT, RETURN, SEMICOLON, STAR } from "./bytes.ts";
 
 /** How a format divides its text. */
 export interface Layout {
@@ -118,6 +119,20 @@ export class Window {
     this.#filled += chunk.length;
   }
 
+  /** Where the line that is being passed over ends, or `end`. */
+  protected endOfLine(end: number): number {
+    const { bytes } = this;
+    let { at } = this;
+    for (; at < end && bytes[at] !== NEWLINE; at++) {
+      if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
+      if (this.input.record.role === "certificate") continue;
+      // An editor shows what follows as constraints, and a solution need not satisfy a comment.
+      const message = "a comment goes on past a lone carriage return: convert the file to one kind of line end";
+      throw rejected("syntax-error", message, { input: this.input.name, line: this.line });
+    }
+    return at;
+  }
+
   /** Skips white space and whole comments. Returns whether it stopped at a comment that goes on past `end`. */
   #skipBetweenStatements(end: number): boolean {
     const { bytes } = this;
@@ -126,8 +141,7 @@ export class Window {
       if (byte === NEWLINE) {
         this.line++;
       } else if (byte === this.layout.comment || byte === PERCENT) {
-        let lineEnd = this.at;
-        while (lineEnd < end && bytes[lineEnd] !== NEWLINE) lineEnd++;
+        const lineEnd = this.endOfLine(end);
         if (lineEnd === end) return true;
         this.at = lineEnd - 1;
       } else if (!isBlank(byte)) {
@@ -138,9 +152,13 @@ export class Window {
     return false;
   }
 
-  /** Moves the unread bytes to the front. Of an unfinished comment, however long, only its mark is kept. */
+  /** Moves the unread bytes to the front. Of an unfinished comment, however long, only its mark and a last CR are kept. */
   #keepUnread(): void {
-    if (this.#skipBetweenStatements(this.#filled)) this.#filled = this.at + 1;
+    if (this.#skipBetweenStatements(this.#filled)) {
+      const endsInReturn = this.bytes[this.#filled - 1] === RETURN;
+      this.#filled = this.at + 1;
+      if (endsInReturn) this.bytes[this.#filled++] = RETURN;
+    }
     if (this.at > 0) this.bytes.copyWithin(0, this.at, this.#filled);
     this.#filled -= this.at;
     this.at = this.limit = 0;
