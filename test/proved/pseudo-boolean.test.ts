@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
 import { check } from "../../src/core/check.ts";
+import { unit } from "../../src/core/proved/pseudo-boolean-unit.ts";
 import { Formula } from "../../src/core/pseudo-boolean/formula.ts";
 import { Assignment } from "../../src/core/pseudo-boolean/propagation/assignment.ts";
 import { proofOf, summarize } from "../pseudo-boolean/support/check.ts";
@@ -69,6 +70,13 @@ test.each([
   const { status, error } = await proved(formula, certificate);
   expect([status, error.code]).toEqual(["undecided", "unsupported"]);
   expect(error.message).toContain(name);
+});
+
+test("names that exhaust the reader's stack are unsupported", async () => {
+  vi.spyOn(unit, "takeByte").mockImplementation(function recurse() {
+    return 1 + recurse();
+  });
+  expect((await proved(CHEAPEST, "v x1\n")).error.code).toBe("unsupported");
 });
 
 function blindToConstraints() {

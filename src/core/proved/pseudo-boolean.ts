@@ -34,7 +34,12 @@ function assertOriginalSolution({ model, maximizes }: Formula, conclusion: Concl
 
 async function readText(budget: Budget, judge: PseudoBooleanJudge, chunks: Uint8Array[]): Promise<void> {
   for (const chunk of chunks) {
-    judge.readFormula(chunk);
+    try {
+      judge.readFormula(chunk);
+    } catch (error) {
+      // Its tree of names is as deep as a name is long, times the number of ways in which each byte varies.
+      throw error instanceof RangeError ? outsideProvedPart("so many long names that are so much alike") : error;
+    }
     await budget.breathe();
   }
   if (judge.hasRefused && chunks.some((chunk) => LOOSE_SPELLING.test(latin1(chunk)))) {
