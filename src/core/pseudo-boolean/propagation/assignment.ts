@@ -100,26 +100,4 @@ export class Assignment {
     }
     return sum >= 0;
   }
-
-  /** The constraints that, propagated in this order, assign the variables of `literals` again. */
-  reasonsFor(literals: Iterable<Literal>): number[] {
-    const store = this.#store;
-    const needed = new Set<number>();
-    for (const literal of literals) if (this.values[literal] !== 0) needed.add(this.positions[variableOf(literal)]);
-    // A set's iteration reaches what is added on the way.
-    for (const position of needed) {
-      const reason = this.reasons[variableOf(this.trail[position])];
-      for (let index = 0, size = store.size(reason); index < size; index++) {
-        const literal = store.literal(reason, index);
-        const earlier = this.positions[variableOf(literal)];
-        if (this.values[literal] < 0 && earlier < position) needed.add(earlier);
-      }
-      this.#memory.budget.spend(50 + 5 * store.size(reason));
-    }
-    const reasons = Array.from(
-      Int32Array.from(needed).sort(),
-      (position) => this.reasons[variableOf(this.trail[position])],
-    );
-    return reasons.filter((reason, index) => reason !== reasons[index - 1]);
-  }
 }
