@@ -17,7 +17,7 @@ import { DEFAULT_SETTINGS, listIn, setting } from "./settings.ts";
 /** Wraps every request: its body is read to the end whatever the answer, and one line is logged. */
 async function attend(c: Exchange, next: Next): Promise<void> {
   const started = Date.now();
-  const body = new RequestBody(c.req.raw, setting(c.env, "STALL_SECONDS"));
+  const body = new RequestBody(c.req.raw, setting(c.env, "STALL_SECONDS"), setting(c.env, "UPLOAD_SECONDS"));
   c.set("body", body);
   const answered = next();
   // Else a disconnect would stop the request where it stands, with its share of the memory still taken.

@@ -5,6 +5,7 @@ import xz from "../dist/xz.wasm";
 import zstd from "../dist/zstd.wasm";
 import type { Host } from "../src/core/host.ts";
 import { gunzip } from "../src/node/gunzip.ts";
+import { noteGarbage } from "./memory.ts";
 
 const MODULES: Record<string, WebAssembly.Module> = { clausal, xz, zstd };
 
@@ -14,5 +15,10 @@ export const workerHost: Partial<Host> = {
     const hash = createHash("sha256");
     return { update: (bytes) => void hash.update(bytes), hex: () => hash.digest("hex") };
   },
-  gunzip,
+  async *gunzip(compressed) {
+    for await (const chunk of gunzip(compressed)) {
+      noteGarbage(chunk.length);
+      yield chunk;
+    }
+  },
 };

@@ -35,6 +35,13 @@ function collectGarbage(): void {
   }
 }
 
+/** For buffers that are dropped at once. V8 lets some 30 MB of them pile up, which is too much in a crowded isolate. */
+export function noteGarbage(bytes: number): void {
+  if (used <= CROWDED_BYTES) return;
+  garbage += bytes;
+  if (garbage >= 2 * GARBAGE_WORTH_COLLECTING) collectGarbage();
+}
+
 /** One request's share. It holds numbers only, so nothing of a request is reachable from another. */
 export class Lease implements MemoryPool {
   #held = 0;

@@ -8,6 +8,7 @@ export const DEFAULT_SETTINGS = {
   // A third of the 300 s in wrangler.jsonc, since a unit is only about a nanosecond.
   MAX_WORK: 100_000_000_000,
   STALL_SECONDS: 30,
+  UPLOAD_SECONDS: 900,
   JOB_PART_BYTES: 16_000_000,
   JOB_BATCH_BYTES: 256_000_000,
   JOB_QUOTA_COUNT: 20,

@@ -186,6 +186,18 @@ describe("limits", () => {
     expect((await verdictOf(body())).status).toBe("verified");
   });
 
+  test("an upload cannot go on for ever", async () => {
+    const headers = { ...MULTIPART, ...deployedWith({ UPLOAD_SECONDS: 1 }) };
+    const { upload, answer } = openUpload(`${service.url}/v1/check`, headers);
+    upload.write(opening);
+    const trickle = setInterval(() => upload.write("c\n".repeat(20_000)), 200);
+    const { status, error } = await answer.finally(() => clearInterval(trickle));
+    // A client that is still sending may find the connection closed before it reads the answer.
+    expect(status ?? error.code).toBeOneOf([408, "ECONNRESET", "EPIPE"]);
+    expect(await memoryUsed(service)).toBe(0);
+    upload.destroy();
+  });
+
   test("a client that stalls loses its share", async () => {
     const { upload, answer } = openUpload(`${service.url}/v1/check`, {
       ...MULTIPART,

@@ -35,13 +35,16 @@ export class RequestBody {
   bytes = 0;
   readonly #request: Request;
   readonly #stallSeconds: number;
+  readonly #uploadSeconds: number;
+  readonly #started = Date.now();
   #reader: ByteReader | undefined;
   #hasEnded: boolean;
   #lastRead: Promise<unknown> = Promise.resolve();
 
-  constructor(request: Request, stallSeconds: number) {
+  constructor(request: Request, stallSeconds: number, uploadSeconds: number) {
     this.#request = request;
     this.#stallSeconds = stallSeconds;
+    this.#uploadSeconds = uploadSeconds;
     this.#hasEnded = request.body === null;
   }
 
@@ -96,6 +99,10 @@ export class RequestBody {
       const piece = await Promise.race([this.#reader.read(view), stall]);
       this.bytes += piece.length;
       this.#hasEnded = piece.length === 0;
+      // Else a client that is just fast enough could keep most of the memory for a day.
+      if (Date.now() - this.#started > this.#uploadSeconds * 1000) {
+        throw new Problem(408, "too-slow", `The upload took more than ${this.#uploadSeconds} s. Send a job instead.`);
+      }
       return piece;
     } catch (error) {
       this.#hasEnded = true;
