@@ -12,7 +12,9 @@ export interface LongProof {
   traps: { after: number; step: Step; onlyHints: boolean }[];
 }
 
-const TRAPS = 12;
+const BURSTS = 8;
+/** The reference goes through all clauses for each RAT candidate. */
+const MOST_CANDIDATES = 30;
 const isProper = (clause: Clause, set = new Set(clause)) => set.size > 1 && !clause.some((each) => set.has(-each));
 
 export function longProof(random: Random, length: number): LongProof {
@@ -64,28 +66,40 @@ export function longProof(random: Random, length: number): LongProof {
     add([-fresh, b], [], ids[1]);
     add([fresh, -a, -b], [-ids[1], -ids[0]], ids[2]);
   };
-  /** A clause that is blocked but for a candidate or two, a clause with a literal less, or one that cites the dead. */
-  const probe = (isTrap: boolean) => {
-    const pivot = -random.pick(database.get(random.pick(live)));
+  /** A clause whose every resolvent on its first literal is a tautology, or if `spares`, all but one if it can be. */
+  const blocked = (spares: boolean) => {
+    const pivot = -random.pick(database.get(random.pick([live.at(-1), random.pick(live)])));
     const candidates = [...database.values()].filter((clause) => clause.includes(-pivot));
-    const blockers = candidates.map((clause) => -random.pick(clause.filter((each) => each !== -pivot)));
-    const blocked = [pivot, ...blockers.toSpliced(random.below(blockers.length), Number(isTrap))];
-    const clause = [...new Set(random.chance(0.8) ? blocked : database.get(random.pick(live)).slice(1))];
-    if (!isProper(clause)) return;
+    const spared = new Set(spares ? random.pick([candidates.at(-1), random.pick(candidates)]) : [-pivot]);
+    const clause = new Set([pivot, ++variables * spread]);
+    for (const candidate of candidates) {
+      const usable = candidate.filter((each) => !spared.has(each) && !clause.has(each));
+      if (usable.length > 0 && !usable.some((each) => clause.has(-each))) clause.add(-random.pick(usable));
+    }
+    return [...clause];
+  };
+  /** Tries a clause that may not hold. Where it does, the trap is to cite a clause that is gone. */
+  const probe = () => {
+    const clause = random.chance(0.8) ? blocked(random.chance(0.5)) : database.get(random.pick(live)).slice(1);
+    const candidates = [...database.values()].filter((each) => each.includes(-clause[0]));
+    if (!isProper(clause) || candidates.length > MOST_CANDIDATES) return;
     const step = { id: nextId(), clause, hints: findHints(database, clause) };
     if (!holdsWithHints(database, clause, step.hints)) return traps.push({ after: steps.length, step });
     const dead = { ...step, hints: [random.pick(gone) ?? lastId + 1, ...step.hints] };
-    if (!database.has(dead.hints[0])) traps.push({ after: steps.length, step: dead, onlyHints: true });
+    if (random.chance(0.2) && !database.has(dead.hints[0]))
+      traps.push({ after: steps.length, step: dead, onlyHints: true });
     return write(step);
   };
 
   const definitions = random.pick([0, 0.001, 0.2]);
-  for (let target = 0; steps.length < length; ) {
+  for (let target = 0, isProbing = false; steps.length < length; ) {
     if (random.chance(4 / length) || target === 0) target = random.pick([30, 300, 3000, length / 3]);
     if (live.length > target) remove(Math.min(live.length - 20, random.pick([1, 1, 5, 200])));
     else if (random.chance(definitions)) define();
     else weaken();
-    if (random.chance((3 * TRAPS) / length)) probe(random.chance(0.5));
+    // In bursts, since the kernel keeps its lists of RAT candidates only while RAT steps come often.
+    isProbing = random.chance(isProbing ? 0.95 : BURSTS / length);
+    if (isProbing && random.chance(0.3)) probe();
   }
   return { formula, steps, traps };
 }

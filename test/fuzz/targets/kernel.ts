@@ -51,7 +51,7 @@ export async function longProofs(random: Random) {
 
 /** So slowly that threads have time to start and to get ahead. */
 async function* trickle(bytes: Uint8Array, random: Random) {
-  for (const chunk of inChunks(bytes, random, 150_000)) yield await sleep(random.below(12), chunk);
+  for (const chunk of inChunks(bytes, random, 150_000)) yield await sleep(random.below(30), chunk);
 }
 
 /** Notes whether the lead takes any block on a helper's word. */

@@ -40,7 +40,7 @@ export const VERDICT_EDITS = {
   "src/node/cubes/journal.ts": [
     ["«entry?.subject !== subject»", "!entry"],
     ["if («await this.#isVouchedFor(entry)»)", "true"],
-    ['«noteHolds(this.#key.publicJwk, "journal", signedText(entry), entry.sig)»', "true"],
+    ['«noteHolds(this.#key.publicJwk, "journal", signedText(entry), entry.sig)»', "Promise.resolve(true)"],
     ["stringify([schema, «subject»,", "0"],
     ["stringify([schema, subject, «leaf»,", "0"],
     ["stringify([schema, subject, leaf, «sha256»,", "0"],
