@@ -11,6 +11,7 @@ import {
   SYNTAX_NOT_A_NUMBER,
 } from "../../core/clausal/kernel-codes";
 import { openStep } from "./batch";
+import { readHintRun, readLiteralRun } from "./binary-runs";
 import { block, LARGEST_ID, Phase, scan, stop } from "./scan-state";
 import { skimsHints, skipBinaryHints } from "./skim";
 import { takeHint, takeLiteral } from "./step-grammar";
@@ -32,52 +33,6 @@ function readCode(at: usize): usize {
     if (byte < 0x80) return at + index + 1;
   }
   return 0;
-}
-
-/** The top bits of the bytes in `word` that end a number. */
-function endMarks(word: u32): u32 {
-  return ~word & 0x80808080;
-}
-
-/** The number of up to four bytes that `word` starts with. */
-function shortCode(word: u32, marks: u32): u32 {
-  const own = word & (marks ^ (marks - 1));
-  const halves = (own & 0x007f007f) | ((own & 0x7f007f00) >> 1);
-  return (halves & 0x3fff) | ((halves >> 16) << 14);
-}
-
-/** The fast path: appends literals of up to four bytes. Returns where it stopped. */
-function readLiteralRun(at: usize, end: usize): usize {
-  const step = openStep();
-  let out = step.literals + (step.literalCount << 2);
-  while (at < end) {
-    const word = load<u32>(at);
-    const marks = endMarks(word);
-    const code = inline.always(shortCode(word, marks));
-    if (marks === 0 || code < 2) break;
-    store<i32>(out, (i32(code >> 1) ^ -i32(code & 1)) + i32(code & 1));
-    out += 4;
-    at += (ctz(marks) + 1) >> 3;
-  }
-  step.literalCount = u32(out - step.literals) >> 2;
-  return at;
-}
-
-/** The fast path: appends positive ids of up to four bytes. Returns where it stopped. */
-function readHintRun(at: usize, end: usize): usize {
-  const step = openStep();
-  let out = step.end;
-  while (at < end) {
-    const word = load<u32>(at);
-    const marks = endMarks(word);
-    const code = inline.always(shortCode(word, marks));
-    if (marks === 0 || code === 0 || code & 1) break;
-    store<u64>(out, code >> 1);
-    out += 8;
-    at += (ctz(marks) + 1) >> 3;
-  }
-  step.hintCount = u32(out - step.hints) >> 3;
-  return at;
 }
 
 function beginStep(at: usize, end: usize): usize {
@@ -104,8 +59,8 @@ function takeId(token: usize, next: usize): usize {
 function takeNumbers(at: usize, end: usize): usize {
   const phase = scan.phase;
   if (phase === Phase.Hints && skimsHints()) at = skipBinaryHints(at, end);
-  if (phase === Phase.Literals) at = readLiteralRun(at, end);
-  else if (phase === Phase.Hints) at = readHintRun(at, end);
+  if (phase === Phase.Literals) at = readLiteralRun(at);
+  else if (phase === Phase.Hints) at = readHintRun(at);
   if (at >= end) return at;
   const next = readCode(at);
   if (!next) return stop(SYNTAX_NOT_A_NUMBER, at);

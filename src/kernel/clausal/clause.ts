@@ -39,11 +39,9 @@ export function clauseFromLemma(id: u64): Clause {
   const clause = changetype<Clause>(block);
   clause.id = id;
   clause.size = u32(lemma.size);
-  v128.store(block + size - 16, i32x4.splat(0));
   const source = lemma.data;
-  const literalsSize = lemma.size;
-  for (let offset: usize = 0; offset < literalsSize; offset += 4) {
-    store<u32>(block + offset, load<u32>(source + offset), CLAUSE_HEADER_SIZE);
+  for (let offset: usize = 0; offset < size - CLAUSE_HEADER_SIZE; offset += 16) {
+    v128.store(block + offset, v128.load(source + offset), CLAUSE_HEADER_SIZE);
   }
   return clause;
 }

@@ -1,11 +1,13 @@
 // The clause of the current step, as a set of the kernel's literals.
 import { negate } from "./assignment";
 import { Step } from "./batch";
-import { intern, literalTableSize } from "./variables";
+import { internAll, literalTableSize } from "./variables";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { addWork } from "./work";
 
-/** Each literal once, in the step's order. */
+const PADDING: usize = 16;
+
+/** Each literal once, in the step's order. Four false literals follow its end. */
 export const lemma = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** For each literal, the last round in which it was in the lemma. */
 const stamps = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
@@ -24,18 +26,23 @@ export function gatherLemma(step: Step): void {
   }
   const size = step.literalCount << 2;
   lemma.size = 0;
-  lemma.reserve(size);
-  let out = lemma.data;
-  const end = step.literals + size;
-  for (let at = step.literals; at < end; at += 4) {
-    const literal = inline.always(intern(load<i32>(at)));
-    if (literal >> 1 >= stamps.size) stamps.extendTo(literalTableSize(4));
-    const stamp = stamps.data + (literal >> 1);
+  lemma.reserve(size + PADDING);
+  const start = lemma.data;
+  const end = start + size;
+  internAll(step.literals, start, end);
+  if (stamps.size < literalTableSize(4)) stamps.extendTo(literalTableSize(4));
+  const table = stamps.data;
+  const now = round;
+  let out = start;
+  for (let at = start; at < end; at += 4) {
+    const literal = load<u32>(at);
+    const stamp = table + (literal >> 1);
     store<u32>(out, literal);
-    out += usize(load<u32>(stamp) !== round) << 2;
-    store<u32>(stamp, round);
+    out += usize(load<u32>(stamp) !== now) << 2;
+    store<u32>(stamp, now);
   }
-  lemma.size = out - lemma.data;
+  v128.store(out, i32x4.splat(0));
+  lemma.size = out - start;
   addWork(40 + size);
 }
 

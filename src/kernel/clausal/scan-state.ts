@@ -2,9 +2,10 @@
 // stops, so that the whole steps before it are still checked first.
 import { BLOCK_SIZE, SYNTAX_LONG_STEP } from "../../core/clausal/kernel-codes";
 import { batch, openStep } from "./batch";
+import { WINDOW_SIZE } from "./window";
 
-/** Scanners load up to 17 bytes at a time, so the block is followed by slack. */
-export const block = memory.data(BLOCK_SIZE + 32, 16);
+/** Scanners look at a window of bytes at a time, so the block is followed by slack. */
+export const block = memory.data(BLOCK_SIZE + 2 * WINDOW_SIZE, 16);
 export const LARGEST_VARIABLE: u64 = 0x7fffffff;
 export const LARGEST_ID: u64 = u64(1) << 53;
 

@@ -62,12 +62,37 @@ export function findVariable(name: u32): u32 {
   return number;
 }
 
+function literalOf(number: u32, external: i32): u32 {
+  return (number << 4) | ((u32(external) >> 31) << 3);
+}
+
 /** The kernel's literal for a DIMACS literal. */
 export function intern(external: i32): u32 {
   const name = u32(abs(external));
   let number = inline.always(findVariable(name));
   if (!number) number = create(name);
-  return (number << 4) | ((u32(external) >> 31) << 3);
+  return literalOf(number, external);
+}
+
+/** Writes the kernel's literals for those at `source`, from `out` to `end`. */
+export function internAll(source: usize, out: usize, end: usize): void {
+  while (out < end) {
+    // Names that are dense have a bucket each. The tables move only in `intern`, so they stay in registers till then.
+    const heads = buckets.heads;
+    const mask = buckets.count - 1;
+    const table = variables.data;
+    for (; out < end; out += 4, source += 4) {
+      const external = load<i32>(source);
+      const name = u32(abs(external));
+      const number = load<u32>(heads + ((name & mask) << 2));
+      if (changetype<Variable>(table + (number << 3)).name !== name) break;
+      store<u32>(out, literalOf(number, external));
+    }
+    if (out === end) return;
+    store<u32>(out, intern(load<i32>(source)));
+    out += 4;
+    source += 4;
+  }
 }
 
 /** The DIMACS literal for one of the kernel's. */
