@@ -5,8 +5,8 @@ import { Problem } from "./http/problem.ts";
 export const DEFAULT_SETTINGS = {
   MAX_BODY_BYTES: 100_000_000,
   MAX_UNPACKED_BYTES: 10_000_000_000,
-  // A third of the 300 s in wrangler.jsonc, since a unit is only about a nanosecond.
-  MAX_WORK: 100_000_000_000,
+  // A unit can take over 3 ns on a busy core, and wrangler.jsonc allows 300 s.
+  MAX_WORK: 50_000_000_000,
   STALL_SECONDS: 30,
   UPLOAD_SECONDS: 900,
   JOB_PART_BYTES: 16_000_000,

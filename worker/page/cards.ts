@@ -3,12 +3,19 @@ import { formatEnvelopes } from "../../src/core/signing/dsse.ts";
 import { formatCount, formatDuration, formatSize, plural, printable } from "../../src/core/text.ts";
 import { describeVerdict } from "../../src/core/verdict/describe.ts";
 import type { InputRecord, Status, Verdict, VerdictError } from "../../src/core/verdict/types.ts";
+import type { ProfilePoint } from "../profile.ts";
 import { button, type Child, html, sentence } from "./dom.ts";
 import { drawProfile } from "./plot.ts";
 import type { Advance, Finished } from "./run.ts";
 import { drawWitness } from "./witness.ts";
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** A formula in a sentence stays on one line. */
+function typeset(statement: string): string {
+  const signs = statement.replaceAll("<=", "≤").replaceAll(">=", "≥");
+  return signs.replace(/ ([+=<>≤≥]) /g, "\u00a0$1\u00a0");
+}
 
 export function card(status: Status, badge: string, note: string, headline: string, ...rest: Child[]): HTMLElement {
   return html(
@@ -52,7 +59,7 @@ export function verdictCard(verdict: Verdict, note: string, facts: HTMLElement[]
     status,
     capitalized(status),
     note,
-    error?.message ?? describeVerdict(verdict).replaceAll("<=", "≤").replaceAll(">=", "≥"),
+    error?.message ?? typeset(describeVerdict(verdict)),
     error && failingPlace(error),
     ...warnings.map((warning) => html("p", { class: "warning" }, `Warning: ${printable(warning)}`)),
     witness && drawWitness(witness),
@@ -75,7 +82,9 @@ function download(name: string, text: string): void {
 
 export function finishedCard({ verdict, envelope, profile }: Finished, seconds: number): HTMLElement {
   const time = formatDuration(seconds);
-  const plot = verdict.witness ? undefined : drawProfile(profile);
+  // The last sample may be a few steps before the end.
+  const end = profile.slice(-1).map(([steps, live]): ProfilePoint => [Math.max(steps, verdict.stats.steps), live]);
+  const plot = verdict.witness ? undefined : drawProfile([...profile, ...end]);
   if (!envelope) return verdictCard(verdict, `in this browser, in ${time}; not signed`, [], plot);
   const save = (): void => download("verdict.intoto.jsonl", formatEnvelopes([envelope]));
   const actions = html("div", { class: "actions" }, button("Download the signed verdict", save, "primary"));
