@@ -1,4 +1,5 @@
 // Takes a formula and its certificate to the checker for their formats.
+import { pastChatter } from "./clausal/certificate-kind.ts";
 import { ClausalChecker } from "./clausal/checker.ts";
 import type { ClausalJudge } from "./clausal/judge.ts";
 import { UsageError } from "./failure.ts";
@@ -53,6 +54,7 @@ async function loadCnf(run: Run, pair: Pair): Promise<LoadedCnf> {
   Object.assign(run.stats, declared);
   assertPinnedFormula(run);
   const certificate = await pair.certificate();
+  await pastChatter(certificate);
   return { format: "dimacs", checker, declaredVariables: declared.variables, text, certificate };
 }
 

@@ -22,6 +22,7 @@ test.each(Object.entries(DISGUISES))("files with %s are read", async (_name, dis
     [CNF, LRAT, "unsat"],
     [CNF, DRAT, "unsat"],
     [SATISFIABLE_CNF, MODEL, "sat"],
+    [SATISFIABLE_CNF, "s SATISFIABLE\nv x1 x2\n", "sat"],
   ]) {
     const verdict = await check({ formula: disguise(formula), certificate: disguise(certificate) });
     expect(verdict.error ?? verdict.conclusion).toEqual({ kind });

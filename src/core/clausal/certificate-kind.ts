@@ -21,7 +21,7 @@ function chatterLength(text: string): number {
 }
 
 /** Drops chatter until there is enough else to see. Returns the prefix from its first other line on. */
-async function pastChatter(input: Input): Promise<string> {
+export async function pastChatter(input: Input): Promise<string> {
   for (let inComment = false; ; ) {
     const text = latin1(input.prefix);
     const length: number = inComment ? text.indexOf("\n") + 1 : chatterLength(text);
