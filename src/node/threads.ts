@@ -3,12 +3,15 @@ import { Worker } from "node:worker_threads";
 import type { Threads } from "../core/host.ts";
 import { distributed } from "./distribution.ts";
 
+/** These threads work in WebAssembly, and make next to no objects. */
+const OPTIONS = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 1 } };
+
 export const nodeThreads: Threads = {
   cores: availableParallelism(),
   start(name, setup) {
     let worker: Worker | undefined;
     try {
-      worker = new Worker(distributed(`${name}-thread.js`), { workerData: setup, execArgv: [] }).on("error", () => {});
+      worker = new Worker(distributed(`${name}-thread.js`), { workerData: setup, ...OPTIONS }).on("error", () => {});
       worker.unref();
     } catch {
       // Node's permission model can forbid threads, and the work is done without them.
