@@ -301,6 +301,11 @@ describe("verifying", () => {
     ]);
   });
 
+  test("an answer saved as UTF-16 is read", async () => {
+    const answer = await (await post("/v1/check", pair())).text();
+    expect((await post("/v1/verify", Buffer.from(`\ufeff${answer}`, "utf16le"))).status).toBe(200);
+  });
+
   test("what is no envelope is a faulty request", async () => {
     expect((await problemOf(await post("/v1/verify", "{"))).status).toBe(400);
     expect((await problemOf(await post("/v1/verify", " ".repeat(3e6)))).status).toBe(413);

@@ -1,3 +1,4 @@
+import { decodeText } from "../decode.ts";
 import { withLease } from "../memory.ts";
 import type { Exchange } from "./context.ts";
 
@@ -11,6 +12,6 @@ export function withText<T>(c: Exchange, limit: number, cure: string, use: (text
   const length = Number(c.req.header("Content-Length") ?? limit);
   return withLease(c.env, async (lease) => {
     lease.take(length * COPIES);
-    return use(new TextDecoder().decode(await body.whole(length, cure)));
+    return use(decodeText(await body.whole(length, cure)));
   });
 }

@@ -1,9 +1,10 @@
 // Runs the service in workerd on loopback, with no account and no call out.
+import { createServer } from "node:net";
 import { fileURLToPath } from "node:url";
 import type { Binding } from "wrangler";
 
 /** Without these, wrangler reports usage and looks for updates. */
-export const OFFLINE = {
+const OFFLINE = {
   WRANGLER_SEND_METRICS: "false",
   WRANGLER_SEND_ERROR_REPORTS: "false",
   CLOUDFLARE_CF_FETCH_ENABLED: "false",
@@ -39,8 +40,18 @@ export interface LocalService {
 
 export const inProject = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
+/** wrangler would wait for ever on a port that is taken. */
+function assertFree(port: number): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const server = createServer().once("error", reject);
+    server.listen(port, HOST, () => server.close(resolve));
+  });
+}
+
 export async function startService(options: LocalOptions): Promise<LocalService> {
-  Object.assign(process.env, OFFLINE, { WRANGLER_LOG: "none" });
+  if (options.port) await assertFree(options.port);
+  Object.assign(process.env, OFFLINE);
+  process.env.WRANGLER_LOG ??= "none";
   const { unstable_startWorker: startWorker } = await import("wrangler");
   const bindings: Record<string, Binding> = {
     RATE_LIMITER: {

@@ -1,6 +1,7 @@
 // Verifies envelopes here in the browser, against the service's published keys.
 import { verify } from "../../src/core/signing/verify.ts";
 import { printable } from "../../src/core/text.ts";
+import { decodeText } from "../decode.ts";
 import { card, fact, verdictCard } from "./cards.ts";
 import { html } from "./dom.ts";
 
@@ -11,7 +12,8 @@ export async function envelopeCards(envelope: File, files: File[], signal: Abort
   if (envelope.size > LARGEST_ENVELOPE) throw new Error(`${envelope.name} is too large to be an envelope`);
   const keys = await fetch(".well-known/jwks.json", { signal });
   if (!keys.ok) throw new Error("the service's public keys cannot be fetched");
-  const found = await verify({ envelopes: await envelope.text(), keys: await keys.json(), files, signal });
+  const envelopes = decodeText(new Uint8Array(await envelope.arrayBuffer()));
+  const found = await verify({ envelopes, keys: await keys.json(), files, signal });
   // A signed rejection explains itself.
   const failures = found.failures.filter(({ code }) => code !== "not-verified");
   const faults = failures.slice(0, MOST_SHOWN).map(({ message, line }) => {
