@@ -17,6 +17,53 @@ test("an archive that is cut long after the empty clause is noticed", async () =
   expect(await outcomeOf(CNF, gzipSync(LRAT + " ".repeat(3e6)).subarray(0, -4))).toBe("damaged-compression");
 });
 
+test.each([
+  ["p cnf 2 x\n", "bad-header"],
+  ["p cnf 2 -1\n", "bad-header"],
+  ["q cnf 1 1\n1 0\n", "bad-header"],
+  ["p dnf 1 1\n1 0\n", "bad-header"],
+  ["p cnf1 1\n1 0\n", "bad-header"],
+  ["p cnf 1\n1\n1 0\n", "bad-header"],
+  ["p cnf 2 1\n1-2 0\n", "syntax-error"],
+  ["p cnf 2 2\n1 -0 2 0\n", "syntax-error"],
+  ["p cnf 2 1\n1 0\n%\n2\n", "syntax-error"],
+  ["p cnf 2 1\n1 3 0\n", "variable-above-header"],
+  ["p cnf 2 1\n4294967297 0\n", "variable-above-header"],
+  ["p cnf 2 2\n1 0\n", "clause-count"],
+])("the formula %j is refused as %s", async (formula, code) => {
+  expect(await outcomeOf(formula, "v 1 2 0\n")).toBe(code);
+});
+
+test("a trailer before the last clause is blamed, not what follows it", async () => {
+  const { error } = await check({ formula: "p cnf 2 2\n1 0\n%\n2 0\n", certificate: "v 1 2 0\n" });
+  expect(error).toMatchObject({ code: "clause-count", line: 3 });
+});
+
+test.each([
+  ["lrat", "-5 2 0 1 2 0\n", "syntax-error"],
+  ["lrat", "0 2 0 1 2 0\n", "syntax-error"],
+  ["lrat", "x 2 0 1 2 0\n", "syntax-error"],
+  ["lrat", "5 d -1 0\n", "syntax-error"],
+  ["lrat", `${2n ** 53n + 1n} 2 0 1 2 0\n`, "limit-number"],
+  ["lrat", `5 d ${2n ** 53n + 1n} 0\n`, "limit-number"],
+  ["lrat", `5 ${2 ** 32 + 2} 0 1 2 0\n`, "limit-number"],
+  ["lrat", "5 2 0 1 2 0\n5 1 2 0 1 0\n5 d 5 0\n6 0 5 3 4 0\n", "unknown-hint"],
+  ["grit", "1 1 2 0 0\n2 2 0 1 -1 0\n", "syntax-error"],
+  ["grit", "1 1 2 0 0\n2 3 -1 0 1 0\n", "no-conflict"],
+  ["grit", "1 1 2 0 0\n1 -1 2 0 0\n0 1 0\n2 1 2 0 1 0\n", "unknown-hint"],
+  ["model", "v 1 -1 2 -2 0\n", "inconsistent-model"],
+])("the %s certificate %j is refused as %s", async (format, certificate, code) => {
+  expect(await outcomeOf(CNF, certificate, format)).toBe(code);
+});
+
+test("ids that agree in their low 32 bits are told apart, though some share a bucket", async () => {
+  const idOf = (index: number) => 2 ** 32 * index ** 2 + 1;
+  const indexes = Array.from({ length: 1000 }, (_, index) => index + 3);
+  const lemmas = indexes.map((index) => `${idOf(index)} 1 2 ${index} 0 1 0\n`);
+  const uses = indexes.map((index) => `5 1 2 ${index} 0 ${idOf(index)} 0\n`);
+  expect(await outcomeOf(CNF, [...lemmas, ...uses, LRAT].join(""), "lrat")).toBe("unsat");
+});
+
 describe("in binary LRAT", () => {
   const good = Array.from({ length: 20_000 }, () => ({ id: 6, clause: [1, 2], hints: [1] }));
   const start = binaryLrat(good);
