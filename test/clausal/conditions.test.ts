@@ -18,7 +18,7 @@ test("an archive that is cut long after the empty clause is noticed", async () =
 });
 
 test.each([
-  ["p cnf 2 x\n", "bad-header"],
+  ["c nothing\n", "bad-header"],
   ["p cnf 2 -1\n", "bad-header"],
   ["q cnf 1 1\n1 0\n", "bad-header"],
   ["p dnf 1 1\n1 0\n", "bad-header"],
@@ -34,6 +34,14 @@ test.each([
   expect(await outcomeOf(formula, "v 1 2 0\n")).toBe(code);
 });
 
+test.each([
+  ["p cnf 2 x\n", LRAT, "bad-header", "p cnf 2 x"],
+  [CNF, "5 2 0 1 2 0\nx 0 5 3 4 0\n", "syntax-error", "x 0 5 3 4 0"],
+])("a word for a count or an id is shown where it stands", async (formula, certificate, code, line) => {
+  const { error } = await check({ formula, certificate, format: "lrat" });
+  expect([error.code, JSON.stringify(error.excerpt)]).toEqual([code, expect.stringContaining(line)]);
+});
+
 test("a trailer before the last clause is blamed, not what follows it", async () => {
   const { error } = await check({ formula: "p cnf 2 2\n1 0\n%\n2 0\n", certificate: "v 1 2 0\n" });
   expect(error).toMatchObject({ code: "clause-count", line: 3 });
@@ -42,7 +50,6 @@ test("a trailer before the last clause is blamed, not what follows it", async ()
 test.each([
   ["lrat", "-5 2 0 1 2 0\n", "syntax-error"],
   ["lrat", "0 2 0 1 2 0\n", "syntax-error"],
-  ["lrat", "x 2 0 1 2 0\n", "syntax-error"],
   ["lrat", "5 d -1 0\n", "syntax-error"],
   ["lrat", `${2n ** 53n + 1n} 2 0 1 2 0\n`, "limit-number"],
   ["lrat", `5 d ${2n ** 53n + 1n} 0\n`, "limit-number"],
@@ -64,10 +71,20 @@ test("ids that agree in their low 32 bits are told apart, though some share a bu
   expect(await outcomeOf(CNF, [...lemmas, ...uses, LRAT].join(""), "lrat")).toBe("unsat");
 });
 
+test("a step that never ends meets the limit on its length", async () => {
+  const certificate = `5 ${"1 ".repeat(100_000)}`;
+  const { error } = await check({ formula: CNF, certificate, format: "lrat", limits: { maxStepLength: 50_000 } });
+  expect(error.code).toBe("limit-step-length");
+});
+
 describe("in binary LRAT", () => {
   const good = Array.from({ length: 20_000 }, () => ({ id: 6, clause: [1, 2], hints: [1] }));
   const start = binaryLrat(good);
   const high = (count: number) => new Array(count).fill(0x80);
+
+  test("half a number after the last step is a cut", async () => {
+    expect(await outcomeOf(CNF, Buffer.concat([start, Buffer.of(0x80)]), "lrat")).toBe("cut-file");
+  });
 
   test.each([
     ["the id 0", [0, 2, 4, 0, 2, 0], "syntax-error"],

@@ -8,12 +8,17 @@ import { DEFAULT_LIMITS } from "../../src/core/limits.ts";
 
 const BLOCKS = [0, 1, 2, 3, 4, 5];
 
-/** The blocks that a helper vouches for, in a proof of tautologies but for the text of one block. */
-async function vouchedFor(odd: number, text: string) {
+async function emptyKernel() {
   const kernel = await Kernel.create(new Budget({}), () => {});
   kernel.exports.reset(10);
   kernel.exports.beginScan(GRAMMAR_LRAT, ENCODING_TEXT, 10, 1, 0);
   kernel.exports.beginProof(GRAMMAR_LRAT, false);
+  return kernel;
+}
+
+/** The blocks that a helper vouches for, in a proof of tautologies but for the text of one block. */
+async function vouchedFor(odd: number, text: string) {
+  const kernel = await emptyKernel();
   const board = new Board();
   for (const block of BLOCKS) {
     board.write(block * BLOCK_SIZE, Buffer.from((block === odd ? text : "1 1 -1 0 0").padEnd(BLOCK_SIZE)));
@@ -39,4 +44,16 @@ test("a voucher counts for no other block, however far on", () => {
   board.vouchFor(0);
   const offsets = Array.from({ length: 1000 }, (_, index) => index * (BLOCK_SIZE / 4));
   expect(offsets.filter((offset) => board.isVouchedFor(offset))).toEqual([0]);
+});
+
+test.each([
+  ["a deletion", "1 1 0 7 0\n2 2 0 7 0\n2 d 1 2 0\n", 0],
+  ["a step with no hints", "1 1 0 0 2 2 0 7 0\n", 2],
+])("a skim loses nothing at %s", async (_, text, live) => {
+  const kernel = await emptyKernel();
+  const { exports } = kernel;
+  kernel.bytes(exports.blockAddress(), text.length).set(Buffer.from(text));
+  exports.scanBlock(text.length, true, true);
+  exports.checkSteps(-1);
+  expect([exports.syntaxError(), exports.stepsChecked(), exports.liveClauses()]).toEqual([0, 2, live]);
 });

@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -83,6 +84,22 @@ test("a signed run resumes only from what its own key has signed", async () => {
     .replaceAll('"leaf":8,', '"leaf":9,')
     .replaceAll('"leaf":1,', '"leaf":8,');
   writeFileSync(at("journal"), forged);
+  expect((await run({ signingKey })).verdict).toMatchObject({ status: "rejected", cubes: { failed: 8 } });
+});
+
+test("a signed entry cannot be moved to another formula or another file", async () => {
+  const { at, run } = prepare({ ...FILES, "other.cnf": `c other\n${FILES["base.cnf"]}` });
+  const [signingKey, formula] = [await newKey(), at("other.cnf")];
+  await run({ signingKey });
+  await run({ journal: at("other") }, { formula });
+  const [signed, other] = ["journal", "other"].map((name) => readFileSync(at(name), "utf8"));
+  const subjectIn = (text: string) => JSON.parse(text.split("\n")[0]).subject;
+  writeFileSync(at("journal"), signed.replaceAll(subjectIn(signed), subjectIn(other)));
+  expect((await run({ signingKey }, { formula })).verdict.cubes?.resumed).toBeUndefined();
+
+  const sha256 = (text: string) => createHash("sha256").update(text).digest("hex");
+  writeFileSync(at("leaf8.lrat"), "no proof");
+  writeFileSync(at("journal"), signed.replaceAll(sha256(FILES["leaf8.lrat"]), sha256("no proof")));
   expect((await run({ signingKey })).verdict).toMatchObject({ status: "rejected", cubes: { failed: 8 } });
 });
 

@@ -46,7 +46,7 @@ test.each([
   ],
   [
     "a degree stays exact where the coefficients are small",
-    [`pol x1 ${2 ** 52 - 1} - 3 *;`, `e 3 x1 >= -${3n * (2n ** 52n - 1n)} : -1;`],
+    ["pol x1 ~x1 + 1000001 * s 1000001 * s 1000001 *;", `e >= -${1000001n ** 3n} : -1;`],
     "valid",
   ],
 ])("%s", async (_, steps, outcome) => {
@@ -66,7 +66,7 @@ test("under strengthening to the core, what dom derives is in the core", async (
 });
 
 test("a literal that a clause repeats counts once", async () => {
-  expect(await validityOf("p cnf 2 1\n1 1 2 0\n", ["e 1 x1 1 x2 >= 1 : 1;"], { formulaName: "f.cnf" })).toBe("valid");
+  expect(await validityOf("h 1 1 2 0\n", ["e 1 x1 1 x2 >= 1 : 1;"], { formulaName: "f.wcnf" })).toBe("valid");
 });
 
 test("a conclusion's solution is valued by the formula's own objective", async () => {
