@@ -11,7 +11,17 @@ import { Bench } from "./bench.ts";
 import { HARMLESS } from "./harmless.ts";
 import { listMutants, type Mutant, plantSwitches } from "./mutants.ts";
 
-const TESTS = ["clausal/", "cubes/", "input/", "library", "problems/", "pseudo-boolean/", "signing/", "statements/"];
+const TESTS = [
+  "clausal/",
+  "cubes/",
+  "expectation",
+  "input/",
+  "library",
+  "problems/",
+  "pseudo-boolean/",
+  "signing/",
+  "statements/",
+];
 const NOT_COPIED = ["node_modules", "dist", ".git"];
 
 const { values, positionals } = parseArgs({

@@ -54,7 +54,9 @@ function describe(kernel: Kernel, { fault, subject }: KernelFault, step: StepCur
         `${lemma} is not RAT on ${pivot}: candidate ${cited} holds ${-pivot} and has no hints`,
       );
     case code.FAULT_NOT_IMPLIED: {
-      const notRat = subject ? `, and it is not RAT on ${pivot} against ${showClause(kernel.clause(subject))}` : "";
+      // Propagation reorders literals, and how far depends on which steps other threads have checked.
+      const candidate = kernel.clause(subject).toSorted((a, b) => Math.abs(a) - Math.abs(b));
+      const notRat = subject ? `, and it is not RAT on ${pivot} against ${showClause(candidate)}` : "";
       return rejected("not-implied", `${lemma} is not derived: unit propagation finds no conflict${notRat}`);
     }
     case code.FAULT_FOREIGN_ORIGINAL:

@@ -95,18 +95,21 @@ function refutes(literals: usize, end: usize, spared: u32): bool {
   return trueLiteral !== 0 || conflict !== 0;
 }
 
-/** The lemma is assumed false and propagated. */
+/** The lemma is assumed false and propagated. It blames the oldest candidate, since their order varies with threads. */
 function checkRat(): void {
   if (lemma.size === 0) fail(FAULT_NOT_IMPLIED, 0, 0);
   const negatedPivot = negate(pivot());
   const candidates = clausesHolding(negatedPivot);
   const shared = trail.size;
+  let open: u64 = 0;
   for (let at = candidates.data; at < candidates.end; at += 8) {
     const candidate = changetype<Clause>(findClause(load<u64>(at)));
+    if (open && candidate.id > open) continue;
     if (elaborating) writeHint(-candidate.id);
-    if (!refutes(candidate.literals, candidate.end, negatedPivot)) fail(FAULT_NOT_IMPLIED, 0, f64(candidate.id));
+    if (!refutes(candidate.literals, candidate.end, negatedPivot)) open = candidate.id;
     retreat(shared);
   }
+  if (open) fail(FAULT_NOT_IMPLIED, 0, f64(open));
 }
 
 /** Sound for the reasons given in lrat.ts; here propagation finds the hints. */
