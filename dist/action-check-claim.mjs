@@ -1,0 +1,129 @@
+import { t as Input } from "./action-input.mjs";
+import { n as decide, p as asInputFile } from "./action-decide.mjs";
+import { t as checkPair } from "./action-pair.mjs";
+import { a as rejected, r as UsageError, t as Failure } from "./action-failure.mjs";
+import { o as bothExpectations } from "./action-options.mjs";
+import { relative, sep } from "node:path";
+import { n as fromArgument, t as FileError } from "./action-files.mjs";
+import { n as fromWorkspace } from "./action-workspace.mjs";
+// src/core/check.ts
+function check(request) {
+	return decide(request, async (run) => {
+		const opener = (role, file) => {
+			const source = run.add(role, asInputFile(role, file));
+			return () => Input.open(source);
+		};
+		const formula = opener("formula", request.formula);
+		const certificate = opener("certificate", request.certificate);
+		const outputFormula = request.outputFormula === void 0 ? void 0 : opener("output-formula", request.outputFormula);
+		return (await checkPair(run, {
+			formula: await formula(),
+			certificate,
+			outputFormula
+		})).conclusion;
+	});
+}
+// src/node/cubes/sharding.ts
+function nameOf({ name, workspace, leaves }) {
+	return name ?? (workspace && leaves && relative(workspace, leaves).replaceAll(sep, "/"));
+}
+function underShard(claim, settings) {
+	if (!settings.shard) return [claim, settings];
+	if (claim.cubes === void 0) return [claim, {
+		...settings,
+		shard: void 0,
+		expect: settings.expect === "shard" ? void 0 : settings.expect
+	}];
+	const named = {
+		...claim,
+		name: nameOf(claim),
+		expect: void 0
+	};
+	if (claim.expect === void 0 || claim.expect === "unsat") return [named, settings];
+	const message = `the manifest expects ${claim.expect}, but cubes can only prove unsat`;
+	const { status, detail } = rejected("unexpected-conclusion", message, claim.listedAt);
+	return [{
+		...named,
+		fault: claim.fault ?? {
+			status,
+			error: detail
+		}
+	}, settings];
+}
+function withShardFault(claims, { shard }) {
+	if (!shard || claims.some(({ cubes, fault }) => cubes !== void 0 || fault)) return claims;
+	const message = "a shard was asked for, but no check has cubes: list \"cubes\" and \"leaves\" in a proofseal.json";
+	return [...claims, { fault: {
+		status: "rejected",
+		error: {
+			code: "nothing-to-check",
+			message
+		}
+	} }];
+}
+// src/node/check-claim.ts
+function expectationOf(claim, settings) {
+	if (claim.expect === void 0 || settings.expect === void 0) return claim.expect ?? settings.expect;
+	const both = bothExpectations(claim.expect, settings.expect);
+	if (both) return both;
+	const message = `the manifest expects ${claim.expect}, but the run expects ${settings.expect}: drop one of them`;
+	throw rejected("unexpected-conclusion", message, claim.listedAt);
+}
+async function establish(claim, options, settings) {
+	const { workspace, formula, certificate, outputFormula } = claim;
+	const open = (path) => workspace ? fromWorkspace(workspace, path, claim.listedAt) : fromArgument(path);
+	if (claim.problem !== void 0) return (await import("./action-statements.mjs")).checkStatement(claim, options, settings, open);
+	if (claim.cubes !== void 0) return (await import("./action-claim2.mjs")).checkCubeClaim(claim, settings, options);
+	return check({
+		...options,
+		formula: open(formula),
+		certificate: open(certificate),
+		outputFormula: outputFormula === void 0 ? void 0 : open(outputFormula)
+	});
+}
+function asFailure(error, claim) {
+	if (error instanceof Failure) return error;
+	if (claim.workspace && error instanceof FileError) return rejected("unreadable-file", error.message, { input: error.path });
+	if (claim.workspace && error instanceof UsageError) return rejected("invalid-claim", error.message, claim.listedAt ?? { input: claim.certificate });
+	throw error;
+}
+async function checkClaim(claim, settings, hooks = {}, how = establish) {
+	if (settings.remote) return (await import("./action-claim3.mjs")).checkRemotely(claim, settings, hooks);
+	const started = process.uptime();
+	[claim, settings] = underShard(claim, settings);
+	const { expect, engine, format = claim.format, limits, threads, signingKey } = settings;
+	const options = {
+		name: claim.name,
+		expect,
+		engine,
+		format,
+		limits,
+		threads,
+		formulaSha256: claim.sha256,
+		readToEnd: signingKey !== void 0,
+		...hooks
+	};
+	let verdict;
+	try {
+		if (claim.fault) throw new Failure(claim.fault.status, claim.fault.error);
+		verdict = await how(claim, {
+			...options,
+			expect: expectationOf(claim, settings)
+		}, settings);
+	} catch (error) {
+		const failure = asFailure(error, claim);
+		verdict = await decide(options, () => Promise.reject(failure));
+	}
+	const seconds = process.uptime() - started;
+	if (!signingKey) return {
+		verdict,
+		seconds
+	};
+	const { signVerdict } = await import("./action-sign.mjs");
+	return {
+		verdict,
+		seconds,
+		envelope: await signVerdict(verdict, signingKey)
+	};
+}
+export { withShardFault as n, checkClaim as t };

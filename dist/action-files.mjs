@@ -1,0 +1,86 @@
+import { closeSync, constants, createReadStream, openSync, read, readSync, statSync } from "node:fs";
+import { i as messageOf } from "./action-failure.mjs";
+// src/node/files.ts
+const CHUNK_SIZE = 1 << 18;
+const REASONS = {
+	ENOENT: "there is no such file",
+	ENOTDIR: "there is no such file",
+	EACCES: "permission is denied",
+	EISDIR: "it is a directory",
+	EEXIST: "it exists already"
+};
+var FileError = class extends Error {
+	name = "FileError";
+	path;
+	constructor(verb, path, cause) {
+		const reason = REASONS[cause.code ?? ""] ?? messageOf(cause);
+		super(`cannot ${verb} ${path}: ${reason}`, { cause });
+		this.path = path;
+	}
+};
+function* readSmall(file, size) {
+	const buffer = new Uint8Array(Math.max(size, 1024));
+	for (let length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) yield buffer.subarray(0, length);
+}
+async function* readAhead(file) {
+	const fill = (buffer) => new Promise((resolve) => {
+		read(file, buffer, 0, CHUNK_SIZE, null, (error, length) => resolve(error ?? buffer.subarray(0, length)));
+	});
+	const buffers = [new Uint8Array(CHUNK_SIZE), new Uint8Array(CHUNK_SIZE)];
+	let pending = fill(buffers[0]);
+	try {
+		for (let turn = 1;; turn ^= 1) {
+			const chunk = await pending;
+			if (chunk instanceof Error) throw chunk;
+			if (chunk.length === 0) return;
+			pending = fill(buffers[turn]);
+			yield chunk;
+		}
+	} finally {
+		await pending;
+	}
+}
+async function openPipe(path, stats) {
+	if (process.platform !== "linux" || !stats.isFIFO()) return createReadStream(path);
+	const { Socket } = await import("node:net");
+	return new Socket({
+		fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK),
+		writable: false
+	});
+}
+async function* readChunks(path, stats) {
+	let file;
+	try {
+		if (stats.isFile()) {
+			file = openSync(path, "r");
+			yield* stats.size <= CHUNK_SIZE ? readSmall(file, stats.size) : readAhead(file);
+		} else yield* path === "/dev/stdin" ? process.stdin : await openPipe(path, stats);
+	} catch (error) {
+		throw new FileError("read", path, error);
+	} finally {
+		if (file !== void 0) closeSync(file);
+	}
+}
+function statOf(path) {
+	try {
+		return statSync(path);
+	} catch (error) {
+		throw new FileError("read", path, error);
+	}
+}
+function fromFile(path, name = path) {
+	const stats = statOf(path);
+	if (stats.isDirectory()) throw new FileError("read", path, { code: "EISDIR" });
+	return {
+		name,
+		data: readChunks(path, stats),
+		size: stats.isFile() ? stats.size : void 0
+	};
+}
+function fromArgument(path) {
+	return path === "-" ? {
+		name: "standard input",
+		data: process.stdin
+	} : fromFile(path);
+}
+export { statOf as i, fromArgument as n, fromFile as r, FileError as t };

@@ -1,0 +1,1 @@
+export { n as readFormula } from "./action-pseudo-boolean2.mjs";

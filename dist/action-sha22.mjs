@@ -1,0 +1,1 @@
+export { n as sha256 } from "./action-sha2.mjs";

@@ -1,0 +1,1 @@
+export { r as signVerdict } from "./action-sign2.mjs";

@@ -1,0 +1,120 @@
+"use strict";
+let node_fs = require("node:fs");
+let node_os = require("node:os");
+let node_worker_threads = require("node:worker_threads");
+const require_core = require("./node-core.js");
+// src/node/check-claims.ts
+const WORTH_THREADS = 1 << 20;
+function sizeOf({ formula, certificate, outputFormula, witness, refutations = [] }) {
+	let size = 0;
+	for (const path of [
+		formula,
+		certificate,
+		outputFormula,
+		witness,
+		...refutations
+	]) try {
+		if (typeof path === "string") size += (0, node_fs.statSync)(path).size;
+	} catch {}
+	return size;
+}
+var Thread = class {
+	#settings;
+	#worker;
+	constructor(settings) {
+		this.#settings = settings;
+	}
+	check = async (claim, onBytes) => {
+		this.#worker ??= new node_worker_threads.Worker(require_core.distributed("claim-thread.js"), {
+			workerData: this.#settings,
+			execArgv: []
+		});
+		const worker = this.#worker;
+		try {
+			return await new Promise((resolve, reject) => {
+				for (const event of [
+					"message",
+					"error",
+					"exit"
+				]) worker.removeAllListeners(event);
+				worker.on("message", (sent) => "bytes" in sent ? onBytes(sent.bytes) : resolve(sent.outcome));
+				worker.on("error", reject).on("exit", () => reject(new Error("it stopped")));
+				worker.postMessage(claim);
+			});
+		} catch (cause) {
+			this.#worker = void 0;
+			const error = {
+				code: cause.code === "ERR_WORKER_OUT_OF_MEMORY" ? "limit-memory" : "internal-error",
+				message: `the checking thread failed: ${require_core.messageOf(cause)}`,
+				input: claim.certificate
+			};
+			return require_core.checkClaim({
+				...claim,
+				fault: {
+					status: "undecided",
+					error
+				}
+			}, this.#settings);
+		}
+	};
+	stop = () => void this.#worker?.terminate();
+};
+async function checkClaims(given, settings, hooks = {}) {
+	const { signal, onProgress, onOutcome } = hooks;
+	const all = require_core.withShardFault(given, settings).map((claim, index) => ({
+		claim,
+		index,
+		size: sizeOf(claim)
+	}));
+	const queue = all.filter(({ claim }) => claim.cubes === void 0);
+	const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
+	const outcomes = [];
+	let bytes = 0;
+	const drain = async (checker, from = queue) => {
+		for (let next = from.shift(); next; next = from.shift()) {
+			signal?.throwIfAborted();
+			let counted = 0;
+			const count = (read) => {
+				bytes += read - counted;
+				counted = read;
+				onProgress?.({
+					bytes,
+					totalBytes: bytes > totalBytes ? void 0 : totalBytes
+				});
+			};
+			const outcome = await checker(next.claim, count);
+			signal?.throwIfAborted();
+			count(next.size);
+			outcomes[next.index] = outcome;
+			onOutcome?.(outcome);
+		}
+	};
+	const here = (claim, onBytes) => require_core.checkClaim(claim, settings, {
+		signal,
+		onProgress: (now) => onBytes(now.bytes)
+	});
+	await drain(here, all.filter(({ claim }) => claim.cubes !== void 0));
+	const threadCount = Math.min(settings.threads ?? (0, node_os.availableParallelism)(), queue.length);
+	if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
+		await drain(here);
+		return outcomes;
+	}
+	queue.sort((a, b) => b.size - a.size);
+	const threads = Array.from({ length: threadCount }, () => new Thread({
+		...settings,
+		threads: 1
+	}));
+	const stop = () => {
+		queue.length = 0;
+		for (const thread of threads) thread.stop();
+	};
+	signal?.addEventListener("abort", stop);
+	try {
+		await Promise.all(threads.map((thread) => drain(thread.check)));
+		return outcomes;
+	} finally {
+		signal?.removeEventListener("abort", stop);
+		stop();
+	}
+}
+exports.checkClaims = checkClaims;

@@ -1,0 +1,24 @@
+"use strict";
+// src/core/input/reservation.ts
+var Reservation = class {
+	#budget;
+	#held = 0;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	growTo(bytes) {
+		if (bytes <= this.#held) return;
+		this.#budget.reserve(bytes - this.#held);
+		this.#held = bytes;
+	}
+	release() {
+		this.#budget.release(this.#held);
+		this.#held = 0;
+	}
+};
+Object.defineProperty(exports, "Reservation", {
+	enumerable: true,
+	get: function() {
+		return Reservation;
+	}
+});

@@ -1,0 +1,36 @@
+/** A streaming SHA-256. `update` is done with the bytes once it has returned or resolved. */
+export interface Hasher {
+    update(bytes: Uint8Array): void | Promise<void>;
+    hex(): string | Promise<string>;
+}
+/** Chunks of bytes. Each stays valid only until the next is asked for, so a producer may reuse its buffer. */
+export type Chunks = AsyncIterableIterator<Uint8Array>;
+export interface Thread {
+    send(message: unknown): void;
+    stop(): void;
+}
+export interface Threads {
+    cores: number;
+    /** Runs `dist/NAME-thread.js`. If the thread fails, or cannot start, nobody is told. */
+    start(name: string, setup: unknown): Thread;
+}
+/** What runtimes do differently, or faster than the Web platform. */
+export interface Host {
+    /** The module `dist/NAME.wasm`. */
+    compile(name: string): Promise<WebAssembly.Module>;
+    sha256(): Hasher | Promise<Hasher>;
+    /** Inflates every member, and throws if the data is cut or damaged. */
+    gunzip(compressed: Chunks): Chunks;
+    /** Lets timers, signals and other requests run. */
+    pause(): Promise<void>;
+    /** Where the JavaScript heap has a limit of its own, past which the process would crash. */
+    isHeapNearlyFull?(): boolean;
+    /** Where there are threads that share memory. */
+    threads(): Promise<Threads | undefined>;
+}
+/** The host in force. */
+export declare const host: Host;
+/** Called by a runtime's entry point, before any check. What it leaves out is done the Web's way. */
+export declare function adoptHost(parts: Partial<Host>): void;
+/** The module `dist/NAME.wasm`, compiled once. */
+export declare function loadModule(name: string): Promise<WebAssembly.Module>;

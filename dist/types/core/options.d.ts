@@ -1,0 +1,60 @@
+import type { Limits } from "./limits.ts";
+import type { Engine, InputRole } from "./verdict/types.ts";
+export declare const CERTIFICATE_FORMATS: readonly ["lrat", "drat", "grit", "veripb", "model"];
+export type CertificateFormat = (typeof CERTIFICATE_FORMATS)[number];
+export type FormulaFormat = "dimacs" | "opb" | "wcnf";
+export declare const ENGINES: ["fast", "proved"];
+/** An iterable may reuse its buffer: a chunk is not touched once the next has been asked for. */
+export type ByteSource = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | Iterable<Uint8Array> | Blob | Uint8Array | string;
+export interface InputFile {
+    /** For the verdict and for messages. Read only once the first bytes are in, so it may be a getter. */
+    readonly name: string;
+    readonly data: ByteSource;
+    /** In bytes, if known: for progress only. */
+    readonly size?: number;
+}
+export interface Progress {
+    /** The input being read. */
+    role: InputRole;
+    /** Read so far from all inputs, before decompression. */
+    bytes: number;
+    /** Known when every input has a size. */
+    totalBytes?: number;
+    steps: number;
+    liveConstraints: number;
+}
+/** Memory shared between checks that run side by side. */
+export interface MemoryPool {
+    /** Throws if there is no room; the check then ends with that error and no verdict. */
+    take(bytes: number): void;
+    give(bytes: number): void;
+}
+export interface CheckOptions {
+    /** A label, copied into the verdict. */
+    name?: string;
+    /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `enumeration[=COUNT]`, `transformation` or `shard`. */
+    expect?: string;
+    engine?: Engine;
+    /** Overrides the detection of the certificate's format. */
+    format?: CertificateFormat;
+    /** The SHA-256 that the formula's file must have, in hex. */
+    formulaSha256?: string;
+    limits?: Partial<Limits>;
+    /** The most threads to use, where the runtime has them. By default, one for each core. */
+    threads?: number;
+    /** Ends a limit's message in place of the pointer to its command-line option. */
+    limitAdvice?: string;
+    memoryPool?: MemoryPool;
+    /** Reads and hashes every input to its end after a failure too, as a verdict must before it is signed. */
+    readToEnd?: boolean;
+    /** Aborting rejects the check's promise with the signal's reason. */
+    signal?: AbortSignal;
+    /** Called after each chunk read. */
+    onProgress?: (progress: Progress) => void;
+    /** Samples the number of live constraints along one proof, finely enough for a plot however short it is. */
+    onLive?: (steps: number, liveConstraints: number) => void;
+    /** Gets each constraint that a VeriPB proof derives, with its id, as a line of text. */
+    onTrace?: (line: string) => void;
+    /** Gets a DRAT proof with the hints found for it, as text LRAT. The bytes are the callee's to keep. */
+    onLrat?: (bytes: Uint8Array) => void | Promise<void>;
+}

@@ -1,0 +1,2 @@
+/** The release; a test holds it equal to the one in package.json. */
+export declare const VERSION = "0.1.0";

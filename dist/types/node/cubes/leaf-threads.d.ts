@@ -1,0 +1,30 @@
+import { type Lane, type LeafFiles, type LeafResult, type LeafSetup, OPEN_LANES, type ThreadedLeafFiles } from "../../core/cubes/leaf.ts";
+import type { Span } from "../../core/cubes/shard.ts";
+import { Failure } from "../../core/failure.ts";
+import type { CheckOptions } from "../../core/options.ts";
+import type { Run } from "../../core/run.ts";
+import { type LeafLocation, LeavesOnDisk } from "./leaf-files.ts";
+export interface ThreadData {
+    setup: LeafSetup;
+    location: LeafLocation;
+    options: CheckOptions;
+}
+export type ThreadReply = {
+    results: LeafResult[];
+} | {
+    failure: Pick<Failure, "status" | "detail">;
+} | {
+    unreadable: string;
+    reason: string;
+};
+export declare class ThreadedLeaves extends LeavesOnDisk implements ThreadedLeafFiles {
+    #private;
+    [OPEN_LANES](run: Run, setup: LeafSetup, share: Span): Lane[];
+}
+/**
+ * Files on disk as the `leaves` of `checkCubes`, which then checks them on all cores, or on its `threads`.
+ *
+ * @example
+ * await checkCubes({ formula: fromFile("a.cnf"), cubes: fromFile("a.icnf"), leaves: fromPattern("leaf{n}.lrat") });
+ */
+export declare function fromPattern(pattern: string): LeafFiles;
