@@ -1,4 +1,4 @@
-import { closeSync, constants, createReadStream, openSync, read, readSync, statSync } from "node:fs";
+import { closeSync, constants, createReadStream, openSync, readSync, statSync } from "node:fs";
 import { i as messageOf } from "./action-failure.mjs";
 // src/node/files.ts
 const CHUNK_SIZE = 1 << 18;
@@ -18,27 +18,9 @@ var FileError = class extends Error {
 		this.path = path;
 	}
 };
-function* readSmall(file, size) {
-	const buffer = new Uint8Array(Math.max(size, 1024));
+function* readRegular(file, size) {
+	const buffer = new Uint8Array(Math.min(Math.max(size, 1024), CHUNK_SIZE));
 	for (let length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) yield buffer.subarray(0, length);
-}
-async function* readAhead(file) {
-	const fill = (buffer) => new Promise((resolve) => {
-		read(file, buffer, 0, CHUNK_SIZE, null, (error, length) => resolve(error ?? buffer.subarray(0, length)));
-	});
-	const buffers = [new Uint8Array(CHUNK_SIZE), new Uint8Array(CHUNK_SIZE)];
-	let pending = fill(buffers[0]);
-	try {
-		for (let turn = 1;; turn ^= 1) {
-			const chunk = await pending;
-			if (chunk instanceof Error) throw chunk;
-			if (chunk.length === 0) return;
-			pending = fill(buffers[turn]);
-			yield chunk;
-		}
-	} finally {
-		await pending;
-	}
 }
 async function openPipe(path, stats) {
 	if (process.platform !== "linux" || !stats.isFIFO()) return createReadStream(path);
@@ -53,7 +35,7 @@ async function* readChunks(path, stats) {
 	try {
 		if (stats.isFile()) {
 			file = openSync(path, "r");
-			yield* stats.size <= CHUNK_SIZE ? readSmall(file, stats.size) : readAhead(file);
+			yield* readRegular(file, stats.size);
 		} else yield* path === "/dev/stdin" ? process.stdin : await openPipe(path, stats);
 	} catch (error) {
 		throw new FileError("read", path, error);

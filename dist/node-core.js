@@ -149,27 +149,9 @@ var FileError = class extends Error {
 		this.path = path;
 	}
 };
-function* readSmall(file, size) {
-	const buffer = new Uint8Array(Math.max(size, 1024));
+function* readRegular(file, size) {
+	const buffer = new Uint8Array(Math.min(Math.max(size, 1024), CHUNK_SIZE));
 	for (let length = (0, node_fs.readSync)(file, buffer); length > 0; length = (0, node_fs.readSync)(file, buffer)) yield buffer.subarray(0, length);
-}
-async function* readAhead(file) {
-	const fill = (buffer) => new Promise((resolve) => {
-		(0, node_fs.read)(file, buffer, 0, CHUNK_SIZE, null, (error, length) => resolve(error ?? buffer.subarray(0, length)));
-	});
-	const buffers = [new Uint8Array(CHUNK_SIZE), new Uint8Array(CHUNK_SIZE)];
-	let pending = fill(buffers[0]);
-	try {
-		for (let turn = 1;; turn ^= 1) {
-			const chunk = await pending;
-			if (chunk instanceof Error) throw chunk;
-			if (chunk.length === 0) return;
-			pending = fill(buffers[turn]);
-			yield chunk;
-		}
-	} finally {
-		await pending;
-	}
 }
 async function openPipe(path, stats) {
 	if (process.platform !== "linux" || !stats.isFIFO()) return (0, node_fs.createReadStream)(path);
@@ -184,7 +166,7 @@ async function* readChunks(path, stats) {
 	try {
 		if (stats.isFile()) {
 			file = (0, node_fs.openSync)(path, "r");
-			yield* stats.size <= CHUNK_SIZE ? readSmall(file, stats.size) : readAhead(file);
+			yield* readRegular(file, stats.size);
 		} else yield* path === "/dev/stdin" ? process.stdin : await openPipe(path, stats);
 	} catch (error) {
 		throw new FileError("read", path, error);

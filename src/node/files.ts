@@ -1,4 +1,4 @@
-import { closeSync, constants, createReadStream, openSync, read, readSync, type Stats, statSync } from "node:fs";
+import { closeSync, constants, createReadStream, openSync, readSync, type Stats, statSync } from "node:fs";
 import { messageOf } from "../core/failure.ts";
 import type { InputFile } from "../core/options.ts";
 
@@ -25,31 +25,11 @@ export class FileError extends Error {
   }
 }
 
-function* readSmall(file: number, size: number): Iterable<Uint8Array> {
-  const buffer = new Uint8Array(Math.max(size, 1024));
-  for (let length = readSync(file, buffer); length > 0; length = readSync(file, buffer))
+/** The system reads ahead by itself, and a background read would only take a core from the check. */
+function* readRegular(file: number, size: number): Iterable<Uint8Array> {
+  const buffer = new Uint8Array(Math.min(Math.max(size, 1024), CHUNK_SIZE));
+  for (let length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) {
     yield buffer.subarray(0, length);
-}
-
-/** Reads the next chunk in the background while this one is checked. */
-async function* readAhead(file: number): AsyncIterable<Uint8Array> {
-  const fill = (buffer: Uint8Array): Promise<Uint8Array | Error> =>
-    new Promise((resolve) => {
-      read(file, buffer, 0, CHUNK_SIZE, null, (error, length) => resolve(error ?? buffer.subarray(0, length)));
-    });
-  const buffers = [new Uint8Array(CHUNK_SIZE), new Uint8Array(CHUNK_SIZE)];
-  let pending = fill(buffers[0]);
-  try {
-    for (let turn = 1; ; turn ^= 1) {
-      const chunk = await pending;
-      if (chunk instanceof Error) throw chunk;
-      if (chunk.length === 0) return;
-      pending = fill(buffers[turn]);
-      yield chunk;
-    }
-  } finally {
-    // The descriptor must not be closed, and reused, under a read.
-    await pending;
   }
 }
 
@@ -65,7 +45,7 @@ async function* readChunks(path: string, stats: Stats): AsyncIterable<Uint8Array
   try {
     if (stats.isFile()) {
       file = openSync(path, "r");
-      yield* stats.size <= CHUNK_SIZE ? readSmall(file, stats.size) : readAhead(file);
+      yield* readRegular(file, stats.size);
     } else yield* path === "/dev/stdin" ? process.stdin : await openPipe(path, stats);
   } catch (error) {
     throw new FileError("read", path, error);
