@@ -7,6 +7,8 @@ import { formatSize } from "../src/core/text.ts";
 
 export const CLI = resolve(import.meta.dirname, "../dist/cli.js");
 
+const LONGEST_RUN_MS = 600_000;
+
 export interface Contender {
   command: string[];
   /** What it must print, so that a quick failure is never taken for speed. */
@@ -32,9 +34,10 @@ function runOnce({ command, answer }: Contender): Usage {
     encoding: "utf8",
     env: ENVIRONMENT,
     maxBuffer: 1 << 28,
+    timeout: LONGEST_RUN_MS,
   });
   const wall = (performance.now() - started) / 1000;
-  if (error) throw new Error(`GNU time must be on PATH (${error.message})`);
+  if (error) throw new Error(`GNU time did not run ${command.join(" ")} to its end: ${error.message}`);
   if (!answer.test(stdout + stderr)) throw new Error(`${command.join(" ")} printed:\n${(stdout + stderr).slice(-600)}`);
   const [user, system, peak] = stderr.trim().split(/\s/).slice(-3).map(Number);
   return { wall, cpu: user + system, peakBytes: peak * 1024 };

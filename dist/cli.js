@@ -2201,6 +2201,7 @@ function addCheckCommand(program) {
 	addCheckingOptions(addRemoteOptions(addCubeOptions(addProblemOptions(program.command("check").summary("check a certificate, or all that a directory or a manifest holds").usage("FORMULA CERTIFICATE [options]\n       proofseal check [DIRECTORY | MANIFEST] [options]").argument("[formula]", "DIMACS, OPB or WCNF; or a directory or proofseal.json (default: \".\")").argument("[certificate]", "LRAT, DRAT, GRIT, VeriPB or a model; \"-\" is standard input"))))).option("--output-formula <file>", "the formula that a VeriPB proof's output section speaks of").option("--emit-lrat <file>", "write a verified DRAT proof out as LRAT").option("--trace", "print each constraint that a VeriPB proof derives").addHelpText("after", EXAMPLES).action(run);
 }
 // src/cli/main.ts
+const GRACE_MS = 200;
 const EXIT_HELP = `
 Exit codes:
   0  verified, and the conclusion is the expected one
@@ -2229,9 +2230,15 @@ function failIfUnfinished() {
 	complain("proofseal stopped before it had an answer; please report this");
 	process.exitCode = EXIT_CODES.undecided;
 }
+function finish() {
+	process.off("beforeExit", failIfUnfinished);
+	setTimeout(() => process.exit(), GRACE_MS).unref();
+}
 require_core.adoptHost(require_core.nodeHost);
 process.once("beforeExit", failIfUnfinished);
-main().then(() => process.exit(), (error) => process.exit(exitCodeOf(error)));
+main().catch((error) => {
+	process.exitCode = exitCodeOf(error);
+}).finally(finish);
 exports.EXIT_CODES = EXIT_CODES;
 exports.Option = Option;
 exports.ProgressBar = ProgressBar;

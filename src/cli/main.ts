@@ -9,6 +9,7 @@ import { addCheckCommand } from "./commands/check.ts";
 import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
 import { complain, emit, note } from "./terminal.ts";
 
+const GRACE_MS = 200;
 const EXIT_HELP = `
 Exit codes:
   0  verified, and the conclusion is the expected one
@@ -45,11 +46,20 @@ function failIfUnfinished(): void {
   process.exitCode = EXIT_CODES.undecided;
 }
 
+/**
+ * The process is left to end by itself, since `process.exit` can wait for ever on a compiler thread that waits for a
+ * garbage collection. Only what is no longer wanted, such as a stalled pipe, is cut short, once those threads are idle.
+ */
+function finish(): void {
+  process.off("beforeExit", failIfUnfinished);
+  setTimeout(() => process.exit(), GRACE_MS).unref();
+}
+
 adoptHost(nodeHost);
 // Were the event loop to run dry before a command ends, Node would exit with 0.
 process.once("beforeExit", failIfUnfinished);
-main().then(
-  // All output is written by now. An input that is no longer wanted, such as a stalled pipe, must not hold the process.
-  () => process.exit(),
-  (error: unknown) => process.exit(exitCodeOf(error)),
-);
+main()
+  .catch((error: unknown) => {
+    process.exitCode = exitCodeOf(error);
+  })
+  .finally(finish);

@@ -1,4 +1,5 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
@@ -6,7 +7,7 @@ import { expect, test } from "vitest";
 import { describeProgress } from "../../src/cli/progress-bar.ts";
 import { VERSION } from "../../src/core/version.ts";
 import { SIZE } from "../../src/node/amounts.ts";
-import { folderWith, proofseal } from "../support/cli.ts";
+import { CLI, folderWith, proofseal } from "../support/cli.ts";
 import { CNF, DRAT, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
 
 const FILES = {
@@ -77,6 +78,11 @@ test.skipIf(process.platform === "win32")("a named pipe is read once", async () 
   execFileSync("mkfifo", ["pipe"], { cwd });
   const [result] = await Promise.all([proofseal(["check", "a.cnf", "pipe"], { cwd }), writeFile(`${cwd}/pipe`, LRAT)]);
   expect(result.lastLine).toBe("s VERIFIED UNSAT");
+});
+
+test("a pipe that stalls does not hold the process once the answer is given", async () => {
+  const child = spawn(process.execPath, [CLI, "check", "a.cnf", "-", "--timeout=0.1"], { cwd: folderWith(FILES) });
+  expect(await once(child, "exit")).toEqual([3, null]);
 });
 
 test.skipIf(process.platform === "win32")("a name or a line cannot forge output", async () => {
