@@ -1964,7 +1964,7 @@ function limitsFrom(flags) {
 async function settingsFrom(flags) {
 	const { expect, engine, format, threads } = flags;
 	if (expect !== void 0) require_core.assertExpectation(expect);
-	if (engine === "proved") (await Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("node:v8"), 1))).setFlagsFromString("--heap-growing-percent=50");
+	if (engine === "proved") (await Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("node:v8"), 1))).setFlagsFromString("--heap-growing-percent=50 --semi-space-growth-factor=1");
 	return {
 		expect,
 		engine,

@@ -83,8 +83,10 @@ export function limitsFrom(flags: Partial<Limits>): Partial<Limits> {
 export async function settingsFrom(flags: CheckingFlags): Promise<Settings> {
   const { expect, engine, format, threads } = flags;
   if (expect !== undefined) assertExpectation(expect);
-  // Extracted code keeps its constraints on the heap, which V8 would let grow to four times what is live.
-  if (engine === "proved") (await import("node:v8")).setFlagsFromString("--heap-growing-percent=50");
+  // Extracted code keeps its constraints on the heap, which V8 would let grow to four times what is live, and makes so
+  // many objects that the young generation would take another 100 MB.
+  if (engine === "proved")
+    (await import("node:v8")).setFlagsFromString("--heap-growing-percent=50 --semi-space-growth-factor=1");
   const limits = limitsFrom(flags);
   return { expect, engine, format, threads, limits, signingKey: await signingKeyFrom(flags) };
 }
