@@ -2202,6 +2202,13 @@ function addCheckCommand(program) {
 }
 // src/cli/main.ts
 const GRACE_MS = 200;
+const ENDING_IN_VERDICT = [
+	"proofseal",
+	"check",
+	"prove",
+	"merge",
+	"export"
+];
 const EXIT_HELP = `
 Exit codes:
   0  verified, and the conclusion is the expected one
@@ -2218,7 +2225,7 @@ function exitCodeOf(error) {
 	return EXIT_CODES.undecided;
 }
 async function main() {
-	const program = new Command("proofseal").description("Checks the certificates of SAT and pseudo-Boolean solvers.").version(require_core.VERSION).addHelpText("afterAll", EXIT_HELP).showHelpAfterError("(add --help for the usage)").configureOutput({
+	const program = new Command("proofseal").description("Checks the certificates of SAT and pseudo-Boolean solvers.").version(require_core.VERSION).addHelpText("afterAll", ({ command }) => ENDING_IN_VERDICT.includes(command.name()) ? EXIT_HELP : "").showHelpAfterError("(add --help for the usage)").configureOutput({
 		writeOut: emit,
 		writeErr: (text) => note(...text.trimEnd().split("\n"))
 	}).exitOverride();

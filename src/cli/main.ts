@@ -10,6 +10,7 @@ import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
 import { complain, emit, note } from "./terminal.ts";
 
 const GRACE_MS = 200;
+const ENDING_IN_VERDICT = ["proofseal", "check", "prove", "merge", "export"];
 const EXIT_HELP = `
 Exit codes:
   0  verified, and the conclusion is the expected one
@@ -31,7 +32,7 @@ async function main(): Promise<void> {
   const program = new Command("proofseal")
     .description("Checks the certificates of SAT and pseudo-Boolean solvers.")
     .version(VERSION)
-    .addHelpText("afterAll", EXIT_HELP)
+    .addHelpText("afterAll", ({ command }) => (ENDING_IN_VERDICT.includes(command.name()) ? EXIT_HELP : ""))
     .showHelpAfterError("(add --help for the usage)")
     .configureOutput({ writeOut: emit, writeErr: (text) => note(...text.trimEnd().split("\n")) })
     .exitOverride();
