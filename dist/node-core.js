@@ -1692,15 +1692,13 @@ async function checkPair(run, pair) {
 async function loadCnf(run, pair) {
 	const text = run.options.engine === "proved" ? pair.formula.keepCopy() : void 0;
 	const checker = await ClausalChecker.create(run);
-	const declared = await checker.readFormula(pair.formula);
-	Object.assign(run.stats, declared);
+	Object.assign(run.stats, await checker.readFormula(pair.formula));
 	assertPinnedFormula(run);
 	const certificate = await pair.certificate();
 	await pastChatter(certificate);
 	return {
 		format: "dimacs",
 		checker,
-		declaredVariables: declared.variables,
 		text,
 		certificate
 	};

@@ -26,7 +26,6 @@ export interface Established {
 export interface LoadedCnf {
   format: "dimacs";
   checker: ClausalChecker;
-  declaredVariables: number;
   /** The formula's text, under the proved engine, whose own parser reads it again. */
   text: Uint8Array[] | undefined;
   certificate: Input;
@@ -50,12 +49,11 @@ export async function checkPair(run: Run, pair: Pair): Promise<Established> {
 async function loadCnf(run: Run, pair: Pair): Promise<LoadedCnf> {
   const text = run.options.engine === "proved" ? pair.formula.keepCopy() : undefined;
   const checker = await ClausalChecker.create(run);
-  const declared = await checker.readFormula(pair.formula);
-  Object.assign(run.stats, declared);
+  Object.assign(run.stats, await checker.readFormula(pair.formula));
   assertPinnedFormula(run);
   const certificate = await pair.certificate();
   await pastChatter(certificate);
-  return { format: "dimacs", checker, declaredVariables: declared.variables, text, certificate };
+  return { format: "dimacs", checker, text, certificate };
 }
 
 function needsCuttingPlanes({ options: { format } }: Run, certificate: Input): boolean {

@@ -17,7 +17,6 @@ export interface Established {
 export interface LoadedCnf {
     format: "dimacs";
     checker: ClausalChecker;
-    declaredVariables: number;
     /** The formula's text, under the proved engine, whose own parser reads it again. */
     text: Uint8Array[] | undefined;
     certificate: Input;
