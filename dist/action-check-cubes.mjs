@@ -1,7 +1,7 @@
 import { a as rejected, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { t as Input } from "./action-input.mjs";
 import { a as Run, i as VERSION, n as decide, p as asInputFile, t as assertPinnedFormula } from "./action-decide.mjs";
-import { a as plural, t as formatCount } from "./action-text.mjs";
+import { o as plural, t as formatCount } from "./action-text.mjs";
 import { i as ClausalChecker, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
 import { r as clauseBatch } from "./action-steps.mjs";
 import { i as showLiterals, n as readCubes, r as CubeList } from "./action-cube-reader.mjs";

@@ -2,7 +2,7 @@ import { a as rejected, n as Interruption, o as undecided, r as UsageError, t as
 import { t as Input } from "./action-input.mjs";
 import { f as Source, n as decide, p as asInputFile, s as describeConclusion, t as assertPinnedFormula } from "./action-decide.mjs";
 import { s as ENCODING_FORMATS, t as parseProblem } from "./action-spec.mjs";
-import { a as plural, i as latin1, o as printable, s as quote, t as formatCount } from "./action-text.mjs";
+import { a as latin1, c as quote, o as plural, s as printable, t as formatCount } from "./action-text.mjs";
 import { i as ClausalChecker, n as isPseudoBooleanSolution, o as certificateFormatNamed, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
 import { t as checkPair } from "./action-pair.mjs";
 import { i as isNegated, l as variableOf } from "./action-inequality.mjs";

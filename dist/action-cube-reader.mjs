@@ -1,7 +1,7 @@
 import { a as rejected, n as Interruption, o as undecided, t as Failure } from "./action-failure.mjs";
 import { t as Input } from "./action-input.mjs";
 import { a as Run } from "./action-decide.mjs";
-import { i as latin1, s as quote, t as formatCount } from "./action-text.mjs";
+import { a as latin1, c as quote, t as formatCount } from "./action-text.mjs";
 // src/core/cubes/cube-list.ts
 const LITERALS_SHOWN = 12;
 var Words = class {

@@ -1,7 +1,7 @@
 import { a as rejected, i as messageOf, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { a as assertExpectation, n as ENGINES, s as meetsExpectation, t as CERTIFICATE_FORMATS } from "./action-options.mjs";
 import { n as host } from "./action-host.mjs";
-import { r as formatSize, s as quote, t as formatCount } from "./action-text.mjs";
+import { c as quote, r as formatSize, t as formatCount } from "./action-text.mjs";
 // src/core/limits.ts
 const counted = (what) => (value) => `${formatCount(value)} ${what}`;
 const DEFAULT_LIMITS = {

@@ -1,4 +1,4 @@
-import { o as printable } from "./action-text.mjs";
+import { s as printable } from "./action-text.mjs";
 // src/core/excerpt.ts
 const CONTEXT = 48;
 function excerptAround(before, culprit, after) {

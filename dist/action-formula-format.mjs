@@ -1,4 +1,4 @@
-import { a as plural, i as latin1, s as quote, t as formatCount } from "./action-text.mjs";
+import { a as latin1, c as quote, o as plural, t as formatCount } from "./action-text.mjs";
 import { n as host, r as loadModule } from "./action-host.mjs";
 import { a as rejected, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { n as PREFIX_LENGTH } from "./action-input.mjs";

@@ -1,4 +1,4 @@
-import { c as toHex } from "./action-text.mjs";
+import { l as toHex } from "./action-text.mjs";
 // src/core/host.ts
 const webHost = {
 	async compile(name) {

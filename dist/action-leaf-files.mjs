@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { a as rejected, r as UsageError } from "./action-failure.mjs";
-import { s as quote } from "./action-text.mjs";
+import { c as quote } from "./action-text.mjs";
 import { r as fromFile, t as FileError } from "./action-files.mjs";
 import { n as fromWorkspace } from "./action-workspace.mjs";
 // src/node/cubes/leaf-files.ts

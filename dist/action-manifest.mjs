@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { r as UsageError, t as Failure } from "./action-failure.mjs";
-import { s as quote } from "./action-text.mjs";
+import { c as quote } from "./action-text.mjs";
 import { t as faultyClaim } from "./action-claim.mjs";
 import { t as FileError } from "./action-files.mjs";
 import { i as EXPECTATION_PATTERN, r as EXPECTATION_HELP, t as CERTIFICATE_FORMATS } from "./action-options.mjs";

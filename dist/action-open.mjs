@@ -1,4 +1,4 @@
-import { s as quote } from "./action-text.mjs";
+import { c as quote } from "./action-text.mjs";
 import { d as signatureHolds, f as fromBase64, h as preAuthEncoding, i as lacksDigest, n as PREDICATE_TYPE, o as subjectsOf, r as STATEMENT_TYPE, t as PAYLOAD_TYPE } from "./action-statement.mjs";
 import { o as VERDICT_SCHEMA } from "./action-decide.mjs";
 import { z as _regex } from "./action-api.mjs";

@@ -1,4 +1,4 @@
-import { s as quote } from "./action-text.mjs";
+import { c as quote } from "./action-text.mjs";
 import { r as UsageError } from "./action-failure.mjs";
 // src/core/verdict/expectation.ts
 const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;

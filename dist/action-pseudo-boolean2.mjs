@@ -1,6 +1,6 @@
 import { a as rejected, o as undecided, t as Failure } from "./action-failure.mjs";
 import { _ as multiply, b as subtract, c as positive, d as bytesOf, f as ceilDivide, g as modulo, h as larger, i as isNegated, l as variableOf, m as fromBigInt, n as heapBytesOf, o as negation, p as floorDivide, r as imageOf, s as opposite, t as clauseOf, u as add, v as negative, y as smaller } from "./action-inequality.mjs";
-import { a as plural, i as latin1, n as formatDuration, o as printable, s as quote } from "./action-text.mjs";
+import { a as latin1, c as quote, n as formatDuration, o as plural, s as printable } from "./action-text.mjs";
 import { a as propagateHints, c as conditional, d as substitute, i as propagateAll, l as findImplying, n as findImplication, o as proveAtSight, r as findRefutation, s as proveByPropagation, t as findEqual, u as isEqual } from "./action-inference.mjs";
 import { t as excerptAround } from "./action-excerpt.mjs";
 // src/core/pseudo-boolean/algebra/operators.ts

@@ -1,5 +1,5 @@
 import { o as undecided, r as UsageError } from "./action-failure.mjs";
-import { a as plural, s as quote, t as formatCount } from "./action-text.mjs";
+import { c as quote, o as plural, t as formatCount } from "./action-text.mjs";
 // src/core/problems/definition.ts
 function define(definition) {
 	return definition;

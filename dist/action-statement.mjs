@@ -1,4 +1,4 @@
-import { c as toHex, i as latin1 } from "./action-text.mjs";
+import { a as latin1, l as toHex } from "./action-text.mjs";
 import { r as UsageError } from "./action-failure.mjs";
 import { r as timeOfDecision } from "./action-decide.mjs";
 // src/core/signing/dsse.ts

@@ -3,7 +3,7 @@ import { a as checkCertificate, i as addGraph, n as checkProblem, r as Subject }
 import { t as Input } from "./action-input.mjs";
 import { n as decide, p as asInputFile } from "./action-decide.mjs";
 import { t as parseValueClaim } from "./action-value-claim.mjs";
-import { a as plural } from "./action-text.mjs";
+import { o as plural } from "./action-text.mjs";
 // src/core/statements/check-value.ts
 function certificatePart(run, file) {
 	const source = run.add("certificate", asInputFile("certificate", file));

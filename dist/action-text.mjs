@@ -14,6 +14,9 @@ function printable(text) {
 		return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code.padStart(4, "0")}`;
 	});
 }
+function inert(text) {
+	return printable(text).replaceAll("##[", "##\\[");
+}
 function quote(text) {
 	return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
 }
@@ -44,4 +47,4 @@ function latin1(bytes) {
 	for (let at = 0; at < bytes.length; at += 4096) text += Reflect.apply(String.fromCharCode, void 0, bytes.subarray(at, at + 4096));
 	return text;
 }
-export { plural as a, toHex as c, latin1 as i, formatDuration as n, printable as o, formatSize as r, quote as s, formatCount as t };
+export { latin1 as a, quote as c, inert as i, toHex as l, formatDuration as n, plural as o, formatSize as r, printable as s, formatCount as t };

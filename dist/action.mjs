@@ -9,7 +9,7 @@ import { c as generateKeyPair, l as importPublicKeys, m as formatEnvelopes, n as
 import { a as Run, c as describePlace, d as titleOf, l as describeVerdict, m as LIMIT_DESCRIPTIONS, n as decide, p as asInputFile, s as describeConclusion, u as overallStatus } from "./action-decide.mjs";
 import { a as assertExpectation, n as ENGINES, s as meetsExpectation } from "./action-options.mjs";
 import { n as openEnvelope } from "./action-open.mjs";
-import { a as plural, n as formatDuration, o as printable, r as formatSize, s as quote, t as formatCount } from "./action-text.mjs";
+import { c as quote, i as inert, n as formatDuration, o as plural, r as formatSize, s as printable, t as formatCount } from "./action-text.mjs";
 import { availableParallelism, tmpdir } from "node:os";
 import { Worker } from "node:worker_threads";
 import { n as withShardFault, t as checkClaim } from "./action-check-claim.mjs";
@@ -284,9 +284,6 @@ function describeCubes(details) {
 }
 // src/action/log.ts
 const HEARTBEAT_MS = 3e4;
-function inert(text) {
-	return printable(text).replaceAll("##[", "##\\[");
-}
 function info(line) {
 	info$1(inert(line));
 }

@@ -1990,17 +1990,15 @@ function writeAll(descriptor, data) {
 	}
 	return true;
 }
-function inert(line) {
-	return `${require_core.printable(line).replaceAll("##[", "##\\[")}\n`;
-}
+const asLines = (lines) => lines.map((line) => `${require_core.inert(line)}\n`).join("");
 function emit(data) {
 	return writeAll(STANDARD_OUTPUT, data);
 }
 function say(...lines) {
-	emit(lines.map(inert).join(""));
+	emit(asLines(lines));
 }
 function note(...lines) {
-	writeAll(STANDARD_ERROR, lines.map(inert).join(""));
+	writeAll(STANDARD_ERROR, asLines(lines));
 }
 function complain(message) {
 	note(`error: ${message}`);

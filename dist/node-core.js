@@ -65,6 +65,9 @@ function printable(text) {
 		return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code.padStart(4, "0")}`;
 	});
 }
+function inert(text) {
+	return printable(text).replaceAll("##[", "##\\[");
+}
 function quote(text) {
 	return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
 }
@@ -2394,6 +2397,12 @@ Object.defineProperty(exports, "fromWorkspace", {
 	enumerable: true,
 	get: function() {
 		return fromWorkspace;
+	}
+});
+Object.defineProperty(exports, "inert", {
+	enumerable: true,
+	get: function() {
+		return inert;
 	}
 });
 Object.defineProperty(exports, "isInside", {

@@ -1,18 +1,13 @@
 // All that the Action writes to the log goes through here.
 import * as core from "@actions/core";
 import { describeCubes } from "../core/cubes/describe.ts";
-import { formatDuration, formatSize, printable } from "../core/text.ts";
+import { formatDuration, formatSize, inert } from "../core/text.ts";
 import { describePlace, describeVerdict, titleOf } from "../core/verdict/describe.ts";
 import type { Verdict } from "../core/verdict/types.ts";
 import type { BatchHooks } from "../node/check-claims.ts";
 import type { Outcome } from "../node/claim.ts";
 
 const HEARTBEAT_MS = 30_000;
-
-/** The runner obeys `::command::` at the start of a line and `##[command]` anywhere in one. */
-function inert(text: string): string {
-  return printable(text).replaceAll("##[", "##\\[");
-}
 
 /** The line must start with our own words, not with users' text. */
 export function info(line: string): void {

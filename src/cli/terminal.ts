@@ -1,6 +1,6 @@
 // All that the command line writes goes through here.
 import { writeSync } from "node:fs";
-import { printable } from "../core/text.ts";
+import { inert } from "../core/text.ts";
 
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
@@ -22,10 +22,7 @@ function writeAll(descriptor: number, data: string | Uint8Array): boolean {
   return true;
 }
 
-/** One line that no terminal and no CI runner takes for a command, whatever users' text it holds. */
-function inert(line: string): string {
-  return `${printable(line).replaceAll("##[", "##\\[")}\n`;
-}
+const asLines = (lines: string[]): string => lines.map((line) => `${inert(line)}\n`).join("");
 
 /** Data for standard output, as it is. Returns false if nobody reads any more. */
 export function emit(data: string | Uint8Array): boolean {
@@ -34,12 +31,12 @@ export function emit(data: string | Uint8Array): boolean {
 
 /** Lines for standard output. Each must start with our own words, not with users' text. */
 export function say(...lines: string[]): void {
-  emit(lines.map(inert).join(""));
+  emit(asLines(lines));
 }
 
 /** As `say`, but on standard error. */
 export function note(...lines: string[]): void {
-  writeAll(STANDARD_ERROR, lines.map(inert).join(""));
+  writeAll(STANDARD_ERROR, asLines(lines));
 }
 
 export function complain(message: string): void {

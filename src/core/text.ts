@@ -11,6 +11,11 @@ export function printable(text: string): string {
   });
 }
 
+/** One line that no terminal and no CI runner takes for a command. GitHub's obeys `##[` anywhere in a line. */
+export function inert(text: string): string {
+  return printable(text).replaceAll("##[", "##\\[");
+}
+
 /** A token from a user's file, short and printable, for a message. */
 export function quote(text: string): string {
   return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
