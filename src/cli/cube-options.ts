@@ -1,17 +1,13 @@
 // The options of cube-and-conquer, for every command that takes cubes.
 import { type Command, Option } from "commander";
-import { CUBE_UNITS, type CubeUnits } from "../core/cubes/details.ts";
+import { CUBE_UNITS } from "../core/cubes/details.ts";
 import { parseShard } from "../core/cubes/shard.ts";
 import { UsageError } from "../core/failure.ts";
 import type { Claim } from "../node/claim.ts";
-import type { CubeSettings } from "../node/cubes/fields.ts";
+import type { CubeFields, CubeSettings } from "../node/cubes/fields.ts";
 import { type ProblemFlags, problemFields } from "./problem-options.ts";
 
-export interface CubeFlags {
-  cubes?: string;
-  leaves?: string;
-  cover?: string;
-  cubeUnits?: CubeUnits;
+export interface CubeFlags extends CubeFields {
   shard?: string;
   journal?: string;
 }

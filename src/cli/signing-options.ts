@@ -1,11 +1,10 @@
 // `--sign-key` and `--envelope`, for every command that ends in a verdict.
-import { type BigIntStats, statSync } from "node:fs";
 import type { Command } from "commander";
 import { UsageError } from "../core/failure.ts";
 import { type Envelope, formatEnvelopes } from "../core/signing/dsse.ts";
 import type { SigningKey } from "../core/signing/keys.ts";
 import type { Verdict } from "../core/verdict/types.ts";
-import { OutputFile } from "../node/output-file.ts";
+import { assertSpares, assertWritable, OutputFile } from "../node/output-file.ts";
 
 export interface SigningFlags {
   signKey?: string;
@@ -20,25 +19,6 @@ export function addSigningOptions(command: Command): Command {
     .option("--envelope <file>", "write the signed verdicts here, one a line (NAME.intoto.jsonl)");
 }
 
-function statIfAny(path: string): BigIntStats | undefined {
-  try {
-    return statSync(path, { bigint: true });
-  } catch {
-    return undefined;
-  }
-}
-
-function identityOf(path: string): string | undefined {
-  const stats = statIfAny(path);
-  return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-}
-
-function assertSpares(envelope: string, paths: string[]): void {
-  const target = identityOf(envelope);
-  const victim = target && paths.find((path) => identityOf(path) === target);
-  if (victim) throw new UsageError(`--envelope would overwrite ${victim}: name another file`);
-}
-
 /** Call before the check, which may take hours: it also finds out whether the envelope can be written. */
 export async function signingKeyFrom({ signKey, envelope, remote }: SigningFlags): Promise<SigningKey | undefined> {
   if (envelope === undefined) {
@@ -49,9 +29,8 @@ export async function signingKeyFrom({ signKey, envelope, remote }: SigningFlags
     throw new UsageError("--envelope needs --sign-key; proofseal keygen makes a key");
   if (signKey === "-" || envelope === "-") throw new UsageError('--sign-key and --envelope take files, not "-"');
   const key = signKey === undefined ? undefined : await (await import("../node/keys.ts")).readSigningKey(signKey);
-  if (signKey !== undefined) assertSpares(envelope, [signKey]);
-  // Opening a named pipe just to try it would end its reader.
-  if (!statIfAny(envelope)?.isFIFO()) new OutputFile(envelope).discard();
+  assertSpares({ "--envelope": envelope }, [signKey]);
+  assertWritable(envelope);
   return key;
 }
 
@@ -61,10 +40,8 @@ export function writeEnvelopes(
   { envelope: path }: SigningFlags,
 ): void {
   if (path === undefined) return;
-  assertSpares(
-    path,
-    outcomes.flatMap(({ verdict }) => verdict.inputs.map(({ name }) => name)),
-  );
+  const inputs = outcomes.flatMap(({ verdict }) => verdict.inputs.map(({ name }) => name));
+  assertSpares({ "--envelope": path }, inputs);
   const file = new OutputFile(path);
   file.write(formatEnvelopes(outcomes.flatMap(({ envelope }) => envelope ?? [])));
   file.keep();

@@ -10,11 +10,12 @@ import type { Verdict } from "../../core/verdict/types.ts";
 import { checkClaim } from "../../node/check-claim.ts";
 import type { Claim } from "../../node/claim.ts";
 import { distributed } from "../../node/distribution.ts";
-import { OutputFile } from "../../node/output-file.ts";
-import { addCubeOptions, type CubeFlags, cubeClaim } from "../cube-options.ts";
+import { assertSpares, OutputFile } from "../../node/output-file.ts";
+import { pathsOf, statedClaim } from "../claim-arguments.ts";
+import { addCubeOptions, type CubeFlags } from "../cube-options.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
-import { addProblemOptions, type ProblemFlags, problemClaim } from "../problem-options.ts";
+import { addProblemOptions, type ProblemFlags } from "../problem-options.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { conclude } from "../report.ts";
 import { complain, emit, note } from "../terminal.ts";
@@ -62,11 +63,10 @@ async function listedClaim(path: string, name: string | undefined): Promise<Clai
 }
 
 async function claimOf(first: string | undefined, certificate: string | undefined, flags: ExportFlags): Promise<Claim> {
-  const stated = (await cubeClaim(flags, first, certificate)) ?? (await problemClaim(flags, first, certificate));
-  if (!stated && certificate === undefined) return listedClaim(first ?? ".", flags.name);
+  const claim = await statedClaim(flags, first, certificate);
+  if (!claim) return listedClaim(first ?? ".", flags.name);
   if (flags.name !== undefined) throw new UsageError("--name picks one check of a directory or a manifest");
-  if (first === "-" && certificate === "-") throw new UsageError("only one file can come from standard input");
-  return stated ?? { formula: first, certificate };
+  return claim;
 }
 
 interface Recorder {
@@ -89,6 +89,8 @@ async function run(first: string | undefined, certificate: string | undefined, f
   assertMeaningful(flags);
   const settings = { ...(await settingsFrom(flags)), engine: "proved", threads: 1 } as const;
   const claim = await claimOf(first, certificate, flags);
+  const inputs = [...pathsOf(claim), claim.listedAt?.input, flags.signKey];
+  assertSpares({ "--envelope": flags.envelope, "--out": out }, inputs);
   const file = out === undefined ? undefined : new OutputFile(out);
 
   const { listener, write } = await recorderFor(claim, new Budget({ limits: settings.limits }));

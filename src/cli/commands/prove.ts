@@ -1,11 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { constants } from "node:os";
-import { resolve } from "node:path";
 import type { Command } from "commander";
 import { UsageError } from "../../core/failure.ts";
 import { checkClaim } from "../../node/check-claim.ts";
 import { fromArgument, fromFile } from "../../node/files.ts";
-import { OutputFile } from "../../node/output-file.ts";
+import { assertSpares, assertWritable } from "../../node/output-file.ts";
 import type { ProveRequest } from "../../node/solver/prove.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
 import { addProblemOptions, type ProblemFlags, problemFields } from "../problem-options.ts";
@@ -16,8 +15,6 @@ import { say } from "../terminal.ts";
 interface ProveFlags extends CheckingFlags, ProblemFlags {
   solver?: string;
   keep?: string;
-  signKey?: string;
-  envelope?: string;
 }
 
 const EXAMPLES = `
@@ -29,19 +26,12 @@ Examples:
   proofseal prove --problem ramsey:s=3,t=4,n=9
   proofseal prove knapsack.opb --solver "my-solver --proof={proof} {formula}"`;
 
-/** Finds out before the solver starts, which may take hours, whether the certificate can be stored. */
-function assertKeepable(keep: string, others: (string | undefined)[]): void {
-  const identify = (path: string): string => {
-    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-    return stats ? `${stats.dev} ${stats.ino}` : resolve(path);
-  };
+function assertKeepable(keep: string): void {
   if (/\.(gz|xz|zstd?|bz2)$/i.test(keep))
     throw new UsageError("--keep stores the solver's own bytes: compress the file afterwards");
   if (keep === "-" || (existsSync(keep) && !statSync(keep).isFile()))
     throw new UsageError("--keep takes a regular file");
-  new OutputFile(keep).discard();
-  const victim = others.find((path) => path !== undefined && identify(path) === identify(keep));
-  if (victim !== undefined) throw new UsageError(`--keep would overwrite ${victim}: name another file`);
+  assertWritable(keep);
 }
 
 async function taskOf(
@@ -59,7 +49,8 @@ async function run(formula: string | undefined, flags: ProveFlags): Promise<void
   const settings = await settingsFrom(flags);
   const { task, path } = await taskOf(formula, flags);
   const { keep, solver = process.env.PROOFSEAL_SOLVER || undefined } = flags;
-  if (keep !== undefined) assertKeepable(keep, [path, flags.signKey, flags.envelope]);
+  if (keep !== undefined) assertKeepable(keep);
+  assertSpares({ "--envelope": flags.envelope, "--keep": keep }, [path, flags.signKey]);
   // Dying by the signal itself would skip the handlers that end the solver and remove its files.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.once(signal, () => process.exit(128 + constants.signals[signal]));

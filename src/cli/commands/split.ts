@@ -7,9 +7,11 @@ import { plural } from "../../core/text.ts";
 import { describePlace } from "../../core/verdict/describe.ts";
 import { SIZE } from "../../node/amounts.ts";
 import { fromArgument } from "../../node/files.ts";
+import { assertOneFromStandardInput } from "../claim-arguments.ts";
 import { cubeUnitsOption } from "../cube-options.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { parseCount, parserOf } from "../options.ts";
+import { problemFields } from "../problem-options.ts";
 import { complain, emit, say } from "../terminal.ts";
 
 interface SplitFlags {
@@ -30,11 +32,8 @@ Examples:
 async function baseOf(path: string | undefined, { problem, maxMemory }: SplitFlags): Promise<InputFile> {
   if (path !== undefined && problem === undefined) return fromArgument(path);
   if (path !== undefined || problem === undefined) throw new UsageError("give either a FORMULA or --problem");
-  const [{ encode }, { parseProblem }] = await Promise.all([
-    import("../../core/statements/encode.ts"),
-    import("../../core/problems/spec.ts"),
-  ]);
-  const { graphFile } = parseProblem(problem);
+  const { encode } = await import("../../core/statements/encode.ts");
+  const { graph: graphFile } = await problemFields({ problem });
   const graph = graphFile === undefined ? undefined : fromArgument(graphFile);
   return { name: problem, data: encode({ problem, graph, limits: { maxMemory } }) };
 }
@@ -44,7 +43,7 @@ async function split(path: string | undefined, flags: SplitFlags): Promise<void>
   if ((out === undefined) === (print === undefined))
     throw new UsageError("give either --out DIRECTORY or --print WHAT");
   if (flags.shard !== undefined && out === undefined) throw new UsageError("--shard goes with --out");
-  if (path === "-" && flags.cubes === "-") throw new UsageError("only one file can come from standard input");
+  assertOneFromStandardInput([path, flags.cubes]);
   const shard = parseShard(flags.shard ?? "1/1");
   const { Split } = await import("../../node/cubes/split.ts");
   const formulas = await Split.read(await baseOf(path, flags), fromArgument(flags.cubes), cubeUnits, { maxMemory });

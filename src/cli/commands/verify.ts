@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import { describeCubes } from "../../core/cubes/describe.ts";
-import { UsageError } from "../../core/failure.ts";
 import type { SignedVerdict } from "../../core/signing/open.ts";
 import type { Verification, VerifiedFile } from "../../core/signing/verify.ts";
 import { formatSize, plural } from "../../core/text.ts";
 import { describePlace, describeVerdict, labelConclusion } from "../../core/verdict/describe.ts";
 import type { InputRecord } from "../../core/verdict/types.ts";
 import { fromArgument } from "../../node/files.ts";
+import { assertOneFromStandardInput } from "../claim-arguments.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { emit, say } from "../terminal.ts";
 
@@ -58,9 +58,7 @@ function report({ ok, verdicts, files, failures }: Verification): void {
 }
 
 async function run(path: string, paths: string[], flags: VerifyFlags): Promise<void> {
-  if ([path, ...paths, ...flags.key].filter((each) => each === "-").length > 1) {
-    throw new UsageError("only one file can come from standard input");
-  }
+  assertOneFromStandardInput([path, ...paths, ...flags.key]);
   const [{ verify }, { readPublicKeys, readText }, { LeavesOnDisk }] = await Promise.all([
     import("../../core/signing/verify.ts"),
     import("../../node/keys.ts"),
