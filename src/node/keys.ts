@@ -8,13 +8,13 @@ import {
   type PublicJwk,
   type SigningKey,
 } from "../core/signing/keys.ts";
+import { decodeText } from "./decode-text.ts";
 import { FileError } from "./files.ts";
 
-/** A small text file; "-" is standard input. Windows PowerShell redirects output as UTF-16. */
+/** A small text file; "-" is standard input. */
 export function readText(path: string): string {
   try {
-    const bytes = readFileSync(path === "-" ? 0 : path);
-    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
+    return decodeText(readFileSync(path === "-" ? 0 : path));
   } catch (error) {
     throw new FileError("read", path, error);
   }

@@ -5,6 +5,7 @@ import type * as z from "zod";
 import { Failure } from "../core/failure.ts";
 import { quote } from "../core/text.ts";
 import { type Claim, faultyClaim } from "./claim.ts";
+import { decodeText } from "./decode-text.ts";
 import { FileError } from "./files.ts";
 import { entrySchema, type ManifestEntry, manifestSchema } from "./manifest-schema.ts";
 import { locateProblemFiles } from "./statements-manifest.ts";
@@ -13,10 +14,6 @@ import { displayPath, fromWorkspace } from "./workspace.ts";
 interface Flaw {
   message: string;
   offset: number;
-}
-
-function decode(bytes: Uint8Array): string {
-  return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes);
 }
 
 /** JSON lets the last of two equal keys win, which would silently drop a check or a pin. */
@@ -81,7 +78,7 @@ export function readManifest(path: string, workspace: string): Claim[] {
   let parsed: ReturnType<typeof parse>;
   try {
     fromWorkspace(workspace, path);
-    text = decode(readFileSync(path));
+    text = decodeText(readFileSync(path));
     parsed = parse(text);
   } catch (error) {
     if (error instanceof Failure) return [{ fault: { status: error.status, error: error.detail } }];

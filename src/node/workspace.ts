@@ -3,7 +3,8 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { rejected } from "../core/failure.ts";
 import type { InputFile } from "../core/options.ts";
 import type { Place } from "../core/verdict/types.ts";
-import { FileError, fromFile, statOf } from "./files.ts";
+import type { Claim } from "./claim.ts";
+import { FileError, fromArgument, fromFile, statOf } from "./files.ts";
 
 /** The Git repository that holds `directory`, or else the directory itself. */
 export function workspaceOf(directory: string): string {
@@ -40,4 +41,9 @@ export function fromWorkspace(workspace: string, path: string, place: Place = { 
     if (!(error instanceof FileError)) throw error;
     throw rejected("unreadable-file", `${error.message}; commit the file, or correct its name`, place);
   }
+}
+
+/** A file of a claim: held to its workspace if it has one, and else named by the caller. */
+export function fromClaim({ workspace, listedAt }: Claim, path: string): InputFile {
+  return workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path);
 }

@@ -2,6 +2,7 @@
 import { UsageError } from "../../src/core/failure.ts";
 import type { InputFile } from "../../src/core/options.ts";
 import { formatCount, latin1 } from "../../src/core/text.ts";
+import { leafName } from "../../src/node/cubes/leaf-pattern.ts";
 import type { StoredFile } from "./stored-file.ts";
 
 /** So that a batch of tiny leaves ends well within the CPU limit too. */
@@ -64,7 +65,6 @@ export function leafOpener(leaves: StoredFile, sizes: StoredFile): (number: numb
       current.number++;
     }
     if (current.size === undefined) return undefined;
-    const name = leaves.name.replace(/\{n(?::(\d\d?))?\}/g, (_, width = 0) => String(number).padStart(width, "0"));
-    return leaves.slice(name, current.start, current.size);
+    return leaves.slice(leafName(leaves.name, number), current.start, current.size);
   };
 }

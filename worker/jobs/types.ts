@@ -1,5 +1,6 @@
 // What a job is asked, what is stored of it, and what its owner sees.
 import * as z from "zod";
+import { CUBE_UNITS } from "../../src/core/cubes/details.ts";
 import { callerOptions } from "../checking.ts";
 import { answer } from "../http/schemas.ts";
 
@@ -23,7 +24,7 @@ const declaredFile = z.strictObject({ name: z.string().min(1).max(255), bytes: z
 export const jobRequest = z
   .strictObject({
     ...callerOptions,
-    cubeUnits: z.enum(["first", "last"]).optional().describe("Where a cube's unit clauses stand in its leaf formula."),
+    cubeUnits: z.enum(CUBE_UNITS).optional().describe("Where a cube's unit clauses stand in its leaf formula."),
     key: z.string().max(128).optional().describe("Asking again with the same key and request gives the same job."),
     files: z
       .partialRecord(z.enum(FILE_ROLES), declaredFile)

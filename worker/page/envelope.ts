@@ -1,7 +1,7 @@
 // Verifies envelopes here in the browser, against the service's published keys.
 import { verify } from "../../src/core/signing/verify.ts";
 import { printable } from "../../src/core/text.ts";
-import { decodeText } from "../decode.ts";
+import { decodeText } from "../../src/node/decode-text.ts";
 import { card, fact, verdictCard } from "./cards.ts";
 import { html } from "./dom.ts";
 

@@ -1,14 +1,9 @@
 import { type CubeFiles, checkCubeFiles } from "../../core/cubes/check-cubes.ts";
-import type { CheckOptions, InputFile } from "../../core/options.ts";
+import type { CheckOptions } from "../../core/options.ts";
 import type { Verdict } from "../../core/verdict/types.ts";
 import type { Claim, Settings } from "../claim.ts";
-import { fromArgument } from "../files.ts";
-import { fromWorkspace } from "../workspace.ts";
+import { fromClaim } from "../workspace.ts";
 import { ThreadedLeaves } from "./leaf-threads.ts";
-
-function openIn({ workspace, listedAt }: Claim, path: string): InputFile {
-  return workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path);
-}
 
 /** Hands `check` the cubes, leaves and cover of a claim, with the shard and the journal that the caller set. */
 export async function withCubeFiles<T>(
@@ -18,8 +13,8 @@ export async function withCubeFiles<T>(
 ): Promise<T> {
   const { workspace, listedAt, cubeUnits } = claim;
   const leaves = new ThreadedLeaves({ pattern: claim.leaves as string, workspace, listedAt });
-  const cubes = openIn(claim, claim.cubes as string);
-  const cover = claim.cover === undefined ? undefined : openIn(claim, claim.cover);
+  const cubes = fromClaim(claim, claim.cubes as string);
+  const cover = claim.cover === undefined ? undefined : fromClaim(claim, claim.cover);
   const journal =
     settings.journal === undefined
       ? undefined
@@ -32,6 +27,6 @@ export async function withCubeFiles<T>(
 }
 
 export function checkCubeClaim(claim: Claim, settings: Settings, options: CheckOptions): Promise<Verdict> {
-  const formula = openIn(claim, claim.formula as string);
+  const formula = fromClaim(claim, claim.formula as string);
   return withCubeFiles(claim, settings, (files) => checkCubeFiles(formula, files, options));
 }

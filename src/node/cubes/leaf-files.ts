@@ -7,32 +7,9 @@ import { quote } from "../../core/text.ts";
 import type { Place } from "../../core/verdict/types.ts";
 import { FileError, fromFile } from "../files.ts";
 import { fromWorkspace } from "../workspace.ts";
+import { leafName, PLACEHOLDER } from "./leaf-pattern.ts";
 
-const PLACEHOLDER = /\{n(?::(\d\d?))?\}/g;
 const SUFFIXES = ["", ".gz", ".xz", ".zst", ".zstd", ".bz2"];
-
-/** A path with `{n}` for the cube's number, or `{n:4}` for that number padded with zeros to four digits. */
-export class LeafPattern {
-  readonly text: string;
-
-  constructor(text: string) {
-    if (text.search(PLACEHOLDER) < 0) {
-      throw new UsageError(`the leaves' pattern ${quote(text)} lacks {n}, the cube's number: write 'leaf{n}.lrat'`);
-    }
-    this.text = text;
-  }
-
-  pathOf(number: number): string {
-    return this.text.replace(PLACEHOLDER, (_, width = 0) => String(number).padStart(Number(width), "0"));
-  }
-
-  /** The leaf's file, under its own name or else with a compression suffix. */
-  find(number: number): string | undefined {
-    const path = this.pathOf(number);
-    const suffix = SUFFIXES.find((each) => existsSync(path + each));
-    return suffix === undefined ? undefined : path + suffix;
-  }
-}
 
 /** Plain data, so that it can go to another thread. */
 export interface LeafLocation {
@@ -45,23 +22,32 @@ export interface LeafLocation {
 /** No leaf is named on the command line itself, so one that cannot be had is a rejection, not wrong usage. */
 export class LeavesOnDisk implements LeafFiles {
   readonly name: string;
-  readonly pattern: LeafPattern;
   readonly location: LeafLocation;
 
   constructor(location: LeafLocation) {
-    this.name = location.pattern;
-    this.pattern = new LeafPattern(location.pattern);
+    const { pattern } = location;
+    if (!PLACEHOLDER.test(pattern)) {
+      throw new UsageError(`the leaves' pattern ${quote(pattern)} lacks {n}, the cube's number: write 'leaf{n}.lrat'`);
+    }
+    this.name = pattern;
     this.location = location;
+  }
+
+  /** The leaf's file, under its own name or else with a compression suffix. */
+  find(number: number): string | undefined {
+    const path = leafName(this.name, number);
+    const suffix = SUFFIXES.find((each) => existsSync(path + each));
+    return suffix === undefined ? undefined : path + suffix;
   }
 
   open(number: number): InputFile {
     const { workspace, listedAt } = this.location;
-    const path = this.pattern.find(number);
+    const path = this.find(number);
     if (path === undefined) {
-      const cure = this.pattern.find(0)
-        ? `leaves are numbered from 1, so rename them if ${this.pattern.pathOf(0)} is the first`
+      const cure = this.find(0)
+        ? `leaves are numbered from 1, so rename them if ${leafName(this.name, 0)} is the first`
         : "solve this leaf, or correct the pattern";
-      throw rejected("missing-leaf", `there is no file ${this.pattern.pathOf(number)}: ${cure}`);
+      throw rejected("missing-leaf", `there is no file ${leafName(this.name, number)}: ${cure}`);
     }
     if (workspace) return fromWorkspace(workspace, path, listedAt);
     try {

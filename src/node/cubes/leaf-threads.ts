@@ -90,7 +90,7 @@ export class ThreadedLeaves extends LeavesOnDisk implements ThreadedLeafFiles {
     const sampled = Math.min(count, LEAVES_SAMPLED);
     let bytes = 0;
     for (let sample = 0; sample < sampled; sample++) {
-      const path = this.pattern.find(first + Math.floor((sample * count) / sampled));
+      const path = this.find(first + Math.floor((sample * count) / sampled));
       const stats = path === undefined ? undefined : statSync(path, { throwIfNoEntry: false });
       if (path && stats) bytes += stats.isFile() ? stats.size * (/\.(lrat|grit)$/.test(path) ? 1 : 20) : Infinity;
     }

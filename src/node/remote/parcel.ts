@@ -7,8 +7,8 @@ import type { InputFile } from "../../core/options.ts";
 import type { InputRole } from "../../core/verdict/types.ts";
 import type { Claim } from "../claim.ts";
 import { LeavesOnDisk } from "../cubes/leaf-files.ts";
-import { fromArgument, statOf } from "../files.ts";
-import { fromWorkspace } from "../workspace.ts";
+import { statOf } from "../files.ts";
+import { fromClaim } from "../workspace.ts";
 
 export interface Parcel {
   role: InputRole | "leaf-sizes";
@@ -84,7 +84,7 @@ function leafParcels(leaves: LeavesOnDisk, count: number): Parcel[] {
 /** In the order in which the service reads them. */
 export async function parcelsOf(claim: Claim): Promise<Parcel[]> {
   const { workspace, listedAt, graph, formula, certificate, outputFormula, cubes, cover, leaves } = claim;
-  const open = (path: string): InputFile => (workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path));
+  const open = (path: string): InputFile => fromClaim(claim, path);
   const paths = { graph, formula, certificate, "output-formula": outputFormula, cubes, cover };
   const parcels = Object.entries(paths).flatMap(([role, path]) =>
     path === undefined ? [] : fileParcel(role as InputRole, () => open(path)),

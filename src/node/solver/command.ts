@@ -14,7 +14,7 @@ export interface SolverCommand {
 }
 
 /** Splits at blanks. Quotes of either kind group; no other character is special, so Windows paths stay whole. */
-export function splitCommand(text: string): string[] {
+function splitCommand(text: string): string[] {
   const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
   if (/\S/.test(text.replace(word, "")))
     throw new UsageError(`the solver command has an open quote: ${printable(text)}`);
