@@ -162,6 +162,9 @@ describe("uploads", () => {
     [{ formula: CNF }, {}],
     [{ ...cubeFiles(), certificate: LRAT }, {}],
     [files, { expcet: "sat" }],
+    [files, { encoding: "cnf" }],
+    [{ certificate: LRAT, "output-formula": CNF }, { problem: "langford:n=3" }],
+    [cubeFiles(), { problem: "langford:n=3", encoding: "opb" }],
     [{ certificate: LRAT }, { problem: "sudoku" }],
     [{ certificate: LRAT }, { problem: "independent-set:graph=g.col,size=1" }],
   ])("a job with no meaning is refused at once", async ([given, options]) => {

@@ -33,17 +33,22 @@ export const jobRequest = z
           "`leaf-sizes` has a line for each leaf, with its size in bytes, or `-` if it is missing.",
       ),
   })
-  .superRefine(({ files, problem, cubeUnits }, context) => {
+  .superRefine(({ files, problem, encoding, cubeUnits }, context) => {
     const demand = (holds: unknown, message: string): void => {
       if (!holds) context.addIssue({ code: "custom", message, path: ["files"] });
     };
     demand(files.formula || problem, "give a formula or a problem");
     demand(!files.graph || problem, "a graph goes with a problem");
+    demand(!files["output-formula"] || !problem, "a problem has no output formula");
     if (files.cubes || files.leaves || files["leaf-sizes"] || files.cover || cubeUnits) {
       demand(files.cubes && files.leaves && files["leaf-sizes"], "cubes, leaves and leaf-sizes go together");
       demand(!files.certificate && !files["output-formula"], "with cubes, the leaves are the certificates");
       demand((files["leaf-sizes"]?.bytes ?? 0) <= LARGEST_LEAF_SIZES, "leaf-sizes is larger than 64 MB");
-    } else demand(files.certificate, "give a certificate, or cubes with leaves");
+      demand(encoding !== "opb" || !problem, "cubes go with a problem's CNF encoding, not with OPB");
+    } else {
+      demand(files.certificate, "give a certificate, or cubes with leaves");
+      demand(!encoding || problem, "an encoding goes with a problem");
+    }
   });
 export type JobRequest = z.infer<typeof jobRequest>;
 
