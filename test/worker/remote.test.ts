@@ -1,11 +1,12 @@
 // --remote against stand-ins that answer what no honest service would.
-import { createServer } from "node:http";
-import { expect, onTestFinished, test } from "vitest";
+import { createServer, globalAgent } from "node:http";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { check } from "../../src/core/check.ts";
 import { generateKeyPair, importSigningKey } from "../../src/core/signing/keys.ts";
 import { signVerdict } from "../../src/core/signing/sign.ts";
 import { checkProblem } from "../../src/core/statements/check-problem.ts";
 import { checkClaim } from "../../src/node/check-claim.ts";
+import { Service } from "../../src/node/remote/service.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { CNF, DRAT, LRAT, WRONG_LRAT } from "../support/samples.ts";
 
@@ -72,6 +73,14 @@ test.for([
 test("a web page in place of an answer, and silence, are undecided", async () => {
   expect((await checkAgainst([(response) => response.end("<html>")])).verdict.error.code).toBe("remote-failed");
   expect((await checkAgainst([() => {}], { limits: { timeout: 0.2 } })).verdict.error.code).toBe("limit-time");
+});
+
+test("a failure at each of a name's addresses says why", async () => {
+  const failure = new AggregateError([new Error("refused at the first"), new Error("refused at the second")]);
+  const connect = vi.spyOn(globalAgent, "createConnection").mockImplementation((_options, done) => done(failure));
+  onTestFinished(() => connect.mockRestore());
+  const service = new Service({ url: "http://localhost" }, new AbortController().signal);
+  await expect(service.call({ method: "GET", path: "health", once: true })).rejects.toThrow(/first; refused/);
 });
 
 test.for([

@@ -39,9 +39,14 @@ export function remoteFailure(message: string): Failure {
   return undecided("remote-failed", message);
 }
 
+/** Where a name has several addresses and all fail, Node gives their errors in one that has no message. */
+function reasonOf(error: Error): string {
+  return error instanceof AggregateError ? error.errors.map(messageOf).join("; ") : error.message;
+}
+
 function replyTo(request: ClientRequest): Promise<Reply> {
   return new Promise((resolve, reject) => {
-    const fail = (error: Error): void => reject(new ConnectionError(error.message || (error.cause as string)));
+    const fail = (error: Error): void => reject(new ConnectionError(reasonOf(error)));
     request.on("error", fail).on("timeout", () => request.destroy(new Error("it has fallen silent")));
     request.on("response", (response) => {
       let text = "";
