@@ -4,11 +4,11 @@ import { parseArgs } from "node:util";
 import { messageOf } from "../src/core/failure.ts";
 import { generateKeyPair } from "../src/core/signing/keys.ts";
 import { inProject, startService } from "./local/service.ts";
-import { DEFAULT_SETTINGS } from "./settings.ts";
+import { DEFAULT_SETTINGS, TEXT_SETTINGS } from "./settings.ts";
 
 const FOLDER = inProject(".wrangler");
 const KEY_FILE = `${FOLDER}/development.private.jwk`;
-const VARIABLES = ["SIGNING_KEY", "RETIRED_KEYS", "API_TOKENS", "CORS_ORIGINS", ...Object.keys(DEFAULT_SETTINGS)];
+const VARIABLES = [...TEXT_SETTINGS, ...Object.keys(DEFAULT_SETTINGS)];
 /** The platform's limit on a body does not hold here. */
 const LOCAL_BODY_BYTES = 2_000_000_000;
 

@@ -20,6 +20,15 @@ export const DEFAULT_SETTINGS = {
 
 export type SettingName = keyof typeof DEFAULT_SETTINGS;
 
+/** The other variables and secrets. */
+export const TEXT_SETTINGS = [
+  "SIGNING_KEY",
+  "RETIRED_KEYS",
+  "API_TOKENS",
+  "CORS_ORIGINS",
+  "COLLECT_GARBAGE",
+] satisfies (keyof Env)[];
+
 export function setting(env: Env, name: SettingName): number {
   const value = Number(env[name] ?? DEFAULT_SETTINGS[name]);
   if (Number.isSafeInteger(value) && value > 0) return value;
