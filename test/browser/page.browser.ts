@@ -71,6 +71,20 @@ test("a witness is drawn as it is", async () => {
   expect([one === four, two === three, one === two]).toEqual([true, true, false]);
 });
 
+test.for([
+  [3, "v 2 7 8 0"],
+  [20, "v 2 43 104 142 152 187 240 261 298 329 336 374 393 431 462 474 498 530 549 570 0"],
+])("a Langford sequence of %i pairs is drawn legibly", async ([n, model]) => {
+  const { page, result } = await open();
+  await page.fill("#problem", `langford:n=${n}`);
+  await drop(page, { "l.sol": `${model}\n` });
+  await press(page, "Check");
+  expect(await result()).toMatch(/^Verified/);
+  const { witness } = JSON.parse(await page.textContent(".json"));
+  expect((await page.locator(".witness text").allTextContents()).map(Number)).toEqual(witness.sequence);
+  expect((await page.locator(".witness rect").first().boundingBox()).width).toBeGreaterThan(20);
+});
+
 test.for(["In this browser", "On the server"])("HTML in a file's name and content stays text: %s", async (where) => {
   const { page, result } = await open();
   await drop(page, { [HTML_NAME]: HTML_CONTENT, "<b>f.cnf": CNF });

@@ -17,6 +17,7 @@ const CELL = 34;
 /** Past this many things there is no room for their numbers. */
 const MOST_LABELS = 200;
 const MOST_ON_CIRCLE = 120;
+const MOST_IN_A_ROW = 32;
 const MOST_DRAWN = 250_000;
 
 const colorOf = (number: number): string => PALETTE[number - 1] ?? `hsl(${(number * 137.5) % 360} 65% 72%)`;
@@ -27,8 +28,8 @@ function tile(x: number, y: number, width: number, fill: string, text?: number):
   return svg("g", {}, box, text !== undefined && label(x + width / 2, y + CELL / 2, text));
 }
 
-/** Things 1, 2, ... in reading order. */
-function grid(fills: string[], caption: string): Drawing {
+/** Things in reading order, labelled 1, 2, ... by default. */
+function grid(fills: string[], caption: string, labels?: number[]): Drawing {
   const isLabelled = fills.length <= MOST_LABELS;
   const columns = isLabelled
     ? Math.min(fills.length, fills.length > 60 ? 15 : 11)
@@ -37,7 +38,8 @@ function grid(fills: string[], caption: string): Drawing {
   const placeOf = (index: number): [number, number] => [(index % columns) * size, Math.floor(index / columns) * size];
   const frame = { width: columns * size, height: Math.ceil(fills.length / columns) * size };
   if (isLabelled) {
-    return { caption, ...frame, shapes: fills.map((fill, index) => tile(...placeOf(index), size, fill, index + 1)) };
+    const shapes = fills.map((fill, index) => tile(...placeOf(index), size, fill, labels?.[index] ?? index + 1));
+    return { caption, ...frame, shapes };
   }
   const paths = new Map<string, string>();
   for (const [index, fill] of fills.entries()) {
@@ -81,6 +83,7 @@ function edgeColoring({ vertices: count, red }: Objects.EdgeColoring): Drawing |
 }
 
 function pairing({ sequence }: Objects.Sequence): Drawing {
+  if (sequence.length > MOST_IN_A_ROW) return grid(sequence.map(colorOf), "The sequence, row by row", sequence);
   const top = (sequence.length * CELL) / 8 + (2 * CELL) / 3;
   const arcs = sequence.flatMap((value, index) => {
     const span = (sequence.indexOf(value, index + 1) - index) * CELL;
