@@ -6,8 +6,8 @@ import { bothExpectations } from "../core/verdict/expectation.ts";
 import type { Verdict } from "../core/verdict/types.ts";
 import type { Claim, Hooks, Outcome, Settings } from "./claim.ts";
 import { underShard } from "./cubes/sharding.ts";
-import { FileError, fromArgument } from "./files.ts";
-import { fromWorkspace } from "./workspace.ts";
+import { FileError } from "./files.ts";
+import { fromClaim } from "./workspace.ts";
 
 /** A manifest can add to what the caller expects, but never take from it. */
 function expectationOf(claim: Claim, settings: Settings): string | undefined {
@@ -19,9 +19,8 @@ function expectationOf(claim: Claim, settings: Settings): string | undefined {
 }
 
 async function establish(claim: Claim, options: CheckOptions, settings: Settings): Promise<Verdict> {
-  const { workspace, formula, certificate, outputFormula } = claim;
-  const open = (path: string): InputFile =>
-    workspace ? fromWorkspace(workspace, path, claim.listedAt) : fromArgument(path);
+  const { formula, certificate, outputFormula } = claim;
+  const open = (path: string): InputFile => fromClaim(claim, path);
   if (claim.problem !== undefined)
     return (await import("./statements.ts")).checkStatement(claim, options, settings, open);
   if (claim.cubes !== undefined) return (await import("./cubes/claim.ts")).checkCubeClaim(claim, settings, options);

@@ -72,6 +72,7 @@ test.each(
     ["check a.cnf a.lrat --sign-key private --envelope ./private", /would overwrite private/],
     ["check a.cnf a.lrat --sign-key private --envelope a.lrat", /would overwrite a.lrat/],
     ["check a.cnf a.lrat --sign-key private --envelope a.cnf/out", /cannot write a.cnf\/out/],
+    ["check a.cnf a.lrat --emit-lrat a.cnf", /--emit-lrat would overwrite a.cnf/],
     ["export --coq a.cnf a.lrat --out ./a.lrat", /--out would overwrite a.lrat/],
     ["export --coq . --out a.cnf", /--out would overwrite a.cnf/],
     [`export --coq a.cnf a.lrat --out private ${SIGN}`, /--out would overwrite private/],

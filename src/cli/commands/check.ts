@@ -3,10 +3,11 @@ import { UsageError } from "../../core/failure.ts";
 import { checkClaim } from "../../node/check-claim.ts";
 import type { Claim, Hooks, Outcome, Settings } from "../../node/claim.ts";
 import { statOf } from "../../node/files.ts";
-import { OutputFile } from "../../node/output-file.ts";
-import { addCubeOptions, type CubeFlags, cubeClaim, cubeSettingsFrom } from "../cube-options.ts";
+import { assertSpares, OutputFile } from "../../node/output-file.ts";
+import { pathsOf, statedClaim } from "../claim-arguments.ts";
+import { addCubeOptions, type CubeFlags, cubeSettingsFrom } from "../cube-options.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
-import { addProblemOptions, type ProblemFlags, problemClaim } from "../problem-options.ts";
+import { addProblemOptions, type ProblemFlags } from "../problem-options.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { addRemoteOptions, type RemoteFlags, remoteFrom, reportSigner } from "../remote-options.ts";
 import { conclude, reportInList } from "../report.ts";
@@ -61,12 +62,10 @@ async function checkAll(path: string, settings: Settings, flags: CheckFlags): Pr
 
 async function run(first: string | undefined, certificate: string | undefined, flags: CheckFlags): Promise<void> {
   const settings = { ...(await settingsFrom(flags)), ...cubeSettingsFrom(flags), remote: await remoteFrom(flags) };
-  const stated = (await cubeClaim(flags, first, certificate)) ?? (await problemClaim(flags, first, certificate));
-  if (!stated && certificate === undefined) return conclude(await checkAll(first ?? ".", settings, flags), flags);
-  const claim: Claim = { ...(stated ?? { formula: first, certificate }), outputFormula: flags.outputFormula };
-  if (Object.values(claim).filter((path) => path === "-").length > 1) {
-    throw new UsageError("only one file can come from standard input");
-  }
+  const claim = await statedClaim(flags, first, certificate);
+  if (!claim) return conclude(await checkAll(first ?? ".", settings, flags), flags);
+  const inputs = [...pathsOf(claim), flags.signKey, flags.key];
+  assertSpares({ "--envelope": flags.envelope, "--emit-lrat": flags.emitLrat }, inputs);
   conclude(await checkOne(claim, settings, flags), flags);
 }
 
