@@ -13,6 +13,16 @@ async function outcomeOf(formula, certificate, format?: string) {
   return conclusion?.kind ?? error.code;
 }
 
+test.each([
+  ["v 0\n", "sat"],
+  ["s SATISFIABLE\n", "sat"],
+  ["SAT\n0\n", "sat"],
+  ["* #variable= 1\n1 x1 >= 1 ;\n1 ~x1 >= 1 ;\n", "empty-certificate"],
+  ["Segmentation fault\n", "empty-certificate"],
+])("for the empty formula, the model %j ends in %s", async (model, outcome) => {
+  expect(await outcomeOf("p cnf 0 0\n", model, "model")).toBe(outcome);
+});
+
 test("an archive that is cut long after the empty clause is noticed", async () => {
   expect(await outcomeOf(CNF, gzipSync(LRAT + " ".repeat(3e6)).subarray(0, -4))).toBe("damaged-compression");
 });
@@ -53,6 +63,7 @@ test.each([
   ["lrat", "5 d -1 0\n", "syntax-error"],
   ["lrat", `${2n ** 53n + 1n} 2 0 1 2 0\n`, "limit-number"],
   ["lrat", `5 d ${2n ** 53n + 1n} 0\n`, "limit-number"],
+  ["lrat", `${2n ** 64n + 5n} 2 0 1 2 0\n`, "limit-number"],
   ["lrat", `5 ${2 ** 32 + 2} 0 1 2 0\n`, "limit-number"],
   ["lrat", "5 2 0 1 2 0\n5 1 2 0 1 0\n5 d 5 0\n6 0 5 3 4 0\n", "unknown-hint"],
   ["grit", "1 1 2 0 0\n2 2 0 1 -1 0\n", "syntax-error"],
@@ -69,6 +80,24 @@ test("ids that agree in their low 32 bits are told apart, though some share a bu
   const lemmas = indexes.map((index) => `${idOf(index)} 1 2 ${index} 0 1 0\n`);
   const uses = indexes.map((index) => `5 1 2 ${index} 0 ${idOf(index)} 0\n`);
   expect(await outcomeOf(CNF, [...lemmas, ...uses, LRAT].join(""), "lrat")).toBe("unsat");
+  for (const absent of [1003, 1004, 1005, 1006].map(idOf)) {
+    const certificate = [...lemmas, `5 2 0 ${absent} 0\n`].join("");
+    expect(await outcomeOf(CNF, certificate, "lrat")).toBe("unknown-hint");
+  }
+});
+
+test("variables with sparse names are told apart, though some share a bucket", async () => {
+  const names = Array.from({ length: 1000 }, (_, index) => 2048 * (index + 1) ** 2);
+  const literals = names.map((name, index) => (index % 2 ? name : -name));
+  expect(await outcomeOf(dimacs(literals.map((each) => [each])), `v ${literals.join(" ")} 0\n`)).toBe("sat");
+});
+
+test("a satisfied hint is passed over, and no other, however long the step", async () => {
+  const length = 500_000;
+  const chain = Array.from({ length }, (_, index) => [-index - 1, index + 2]);
+  const formula = dimacs([[1], [1, 7, 8], ...chain, [-length - 1]]);
+  const hints = Array.from({ length: length + 3 }, (_, index) => index + 1);
+  expect(await outcomeOf(formula, `${length + 4} 0 ${hints.join(" ")} 0\n`, "lrat")).toBe("unsat");
 });
 
 test("a DRAT rejection names the same candidate, in the same order, whatever was checked before", async () => {

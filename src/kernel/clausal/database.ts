@@ -1,5 +1,5 @@
 // The live clauses, by id.
-import { BUCKETS_SIZE, Buckets, bucketAt } from "./buckets";
+import { BUCKETS_SIZE, Buckets } from "./buckets";
 import { Clause, clauseFromLemma, freeClause } from "./clause";
 import { noteAddition } from "./occurrences";
 import { addWork } from "./work";
@@ -18,18 +18,14 @@ export function resetDatabase(): void {
   liveSize = 0;
 }
 
-/** The address of the live clause with this id, or 0. The hot loop passes the table, which it holds in registers. */
-export function findIn(heads: usize, bits: u32, id: u64): usize {
-  let address = load<usize>(inline.always(bucketAt(heads, bits, id)));
+/** The address of the live clause with this id, or 0. */
+export function findClause(id: u64): usize {
+  let address = load<usize>(idBuckets.of(id));
   while (address && changetype<Clause>(address).id !== id) {
     address = changetype<Clause>(address).next;
     addWork(4);
   }
   return address;
-}
-
-export function findClause(id: u64): usize {
-  return findIn(idBuckets.heads, idBuckets.bits, id);
 }
 
 function link(clause: Clause): void {

@@ -1,23 +1,18 @@
-// Reads decimal numbers, eight digits at a time.
+// Reads one decimal number, its first eight digits at once.
 const ZEROS: u64 = 0x3030303030303030;
 /** Longer tokens are refused whatever they hold, so that no block can end inside a number. */
 const MOST_DIGITS: usize = 1000;
 /** Stands for every number too large to be an id. */
 const HUGE: u64 = u64(1) << 59;
 
-/** The eight bytes at `at`, with digits turned into their values. */
-export function loadDigits(at: usize): u64 {
-  return load<u64>(at) ^ ZEROS;
-}
-
-/** How many of these bytes are digits, before the first that is not. */
-export function countDigits(digits: u64): usize {
+/** How many of these bytes are the values of digits, before the first that is not. */
+function countDigits(digits: u64): usize {
   // A byte of 10 or more reaches its top bit. A carry out of it spoils only later bytes, which do not count.
   return usize(ctz(((digits + 0x7676767676767676) | digits) & 0x8080808080808080)) >> 3;
 }
 
 /** The value of the first `count` digits, from 1 to 8: neighbours are joined in pairs, three times over. */
-export function joinDigits(digits: u64, count: usize): u64 {
+function joinDigits(digits: u64, count: usize): u64 {
   const aligned = digits << (64 - (u64(count) << 3));
   const pairs = ((aligned * (1 + (10 << 8))) >> 8) & 0x00ff00ff00ff00ff;
   const quads = ((pairs * (1 + (100 << 16))) >> 16) & 0x0000ffff0000ffff;
@@ -34,8 +29,9 @@ export let numberRead: i64 = 0;
 export function readNumber(at: usize): usize {
   const negative = load<u8>(at) === 0x2d;
   const start = at + usize(negative || load<u8>(at) === 0x2b);
-  let value: u64 = 0;
-  let end = start;
+  const digits = load<u64>(start) ^ ZEROS;
+  let end = start + countDigits(digits);
+  let value = joinDigits(digits, end - start);
   for (; u32(load<u8>(end)) - 0x30 < 10; end++) value = min(value * 10 + (load<u8>(end) - 0x30), HUGE);
   if (end === start || end - start > MOST_DIGITS || !isSpace(load<u8>(end)) || (negative && value === 0)) return 0;
   numberRead = negative ? -i64(value) : i64(value);

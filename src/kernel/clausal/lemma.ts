@@ -1,7 +1,7 @@
 // The clause of the current step, as a set of the kernel's literals.
 import { negate } from "./assignment";
 import { Step } from "./batch";
-import { internAll, literalTableSize } from "./variables";
+import { intern, internQuickly, literalTableSize, nameBuckets, variables } from "./variables";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { addWork } from "./work";
 
@@ -19,30 +19,52 @@ export function resetLemma(): void {
   round = 0;
 }
 
+/** Writes the literal at `out`, and moves on from there unless it is in the lemma already. */
+function include(literal: u32, out: usize, table: usize, now: u32): usize {
+  const stamp = table + (literal >> 1);
+  const isNew = load<u32>(stamp) !== now;
+  store<u32>(stamp, now);
+  store<u32>(out, literal);
+  return out + (usize(isNew) << 2);
+}
+
+/** Adds literals to the lemma, and returns the address of the first whose variable takes a search, or `end`. */
+function includeQuickly(at: usize, end: usize): usize {
+  const heads = nameBuckets.heads;
+  const mask = nameBuckets.count - 1;
+  const names = variables.data;
+  const table = stamps.data;
+  const now = round;
+  let out = lemma.end;
+  for (; at < end; at += 4) {
+    const literal = inline.always(internQuickly(heads, mask, names, load<i32>(at)));
+    if (!literal) break;
+    out = inline.always(include(literal, out, table, now));
+  }
+  lemma.size = out - lemma.data;
+  return at;
+}
+
+function fitStamps(): void {
+  if (stamps.size < literalTableSize(4)) stamps.extendTo(literalTableSize(4));
+}
+
 export function gatherLemma(step: Step): void {
   if (++round === 0) {
     stamps.size = 0;
     round = 1;
   }
   const size = step.literalCount << 2;
+  const end = step.literals + size;
   lemma.size = 0;
   lemma.reserve(size + PADDING);
-  const start = lemma.data;
-  const end = start + size;
-  internAll(step.literals, start, end);
-  if (stamps.size < literalTableSize(4)) stamps.extendTo(literalTableSize(4));
-  const table = stamps.data;
-  const now = round;
-  let out = start;
-  for (let at = start; at < end; at += 4) {
-    const literal = load<u32>(at);
-    const stamp = table + (literal >> 1);
-    store<u32>(out, literal);
-    out += usize(load<u32>(stamp) !== now) << 2;
-    store<u32>(stamp, now);
+  inline.always(fitStamps());
+  for (let at = includeQuickly(step.literals, end); at < end; at = includeQuickly(at + 4, end)) {
+    const literal = intern(load<i32>(at));
+    fitStamps();
+    lemma.size = include(literal, lemma.end, stamps.data, round) - lemma.data;
   }
-  v128.store(out, i32x4.splat(0));
-  lemma.size = out - start;
+  v128.store(lemma.end, i32x4.splat(0));
   addWork(40 + size);
 }
 

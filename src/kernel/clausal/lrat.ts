@@ -8,8 +8,9 @@ import {
 } from "../../core/clausal/kernel-codes";
 import { assumeFalse, backtrack, entries, isTrue, negate, trail } from "./assignment";
 import { Step } from "./batch";
+import { bucketAt } from "./buckets";
 import { CLAUSE_HEADER_SIZE, Clause } from "./clause";
-import { addLemma, deleteClause, findClause, findIn, idBuckets } from "./database";
+import { addLemma, deleteClause, findClause, idBuckets } from "./database";
 import { deletedAbsent, fail } from "./host";
 import { gatherLemma, lemma, pivot } from "./lemma";
 import { clausesHolding } from "./occurrences";
@@ -27,51 +28,65 @@ function holdsTrueLiteral(clause: Clause, spared: u32): bool {
   return false;
 }
 
+/** What the clause's literals add up to in the assignment's `table`. */
+function sumOf(address: usize, table: usize): u64 {
+  const stop = address + changetype<Clause>(address).size;
+  let sum: u64 = 0;
+  do {
+    const first = load<u64>(table + load<u32>(address, CLAUSE_HEADER_SIZE));
+    const second = load<u64>(table + load<u32>(address, CLAUSE_HEADER_SIZE + 4));
+    const third = load<u64>(table + load<u32>(address, CLAUSE_HEADER_SIZE + 8));
+    const fourth = load<u64>(table + load<u32>(address, CLAUSE_HEADER_SIZE + 12));
+    sum += first + second + (third + fourth);
+    address += 16;
+  } while (address < stop);
+  return sum;
+}
+
 /**
- * Follows the positive hints from `hint` on. Returns `CONFLICT`, or the address of the first negative hint, or `end`.
+ * The hot loop, which calls nothing so that it stays in registers. Returns `CONFLICT`, or `end`, or the first hint that
+ * is no unit (a negative one names no clause), or the next one once it has much work to report.
  * Sound because a clause whose other literals are all false forces its last one.
  */
-function followHints(hint: usize, end: usize): usize {
+function followUnits(hint: usize, end: usize): usize {
   const table = entries.data;
   const heads = idBuckets.heads;
   const bits = idBuckets.bits;
   let trailEnd = trail.end;
   let work: u64 = 0;
-  for (; hint < end; hint += 8) {
-    const id = load<i64>(hint);
-    if (id < 0) break;
-    const address = inline.always(findIn(heads, bits, id));
-    if (!address) fail(FAULT_UNKNOWN_HINT, hint, f64(id));
-    const size = changetype<Clause>(address).size;
-    const stop = address + size;
-    let sum: u64 = 0;
-    let at = address;
-    do {
-      const first = load<u64>(table + load<u32>(at, CLAUSE_HEADER_SIZE));
-      const second = load<u64>(table + load<u32>(at, CLAUSE_HEADER_SIZE + 4));
-      const third = load<u64>(table + load<u32>(at, CLAUSE_HEADER_SIZE + 8));
-      const fourth = load<u64>(table + load<u32>(at, CLAUSE_HEADER_SIZE + 12));
-      sum += first + second + (third + fourth);
-      at += 16;
-    } while (at < stop);
-    work += size + 32;
-    if (sum >> 32 === 1) {
-      // If the literal is true already, the trail's end stays where it is and the store there is lost.
-      const negation = negate(usize(sum));
-      store<u32>(trailEnd, negation);
-      trailEnd += usize(load<u32>(table + negation, 4)) << 2;
-      store<u64>(table + negation, 0);
-    } else if (sum === 0) {
-      hint = CONFLICT;
+  for (; hint < end && work < 1 << 24; hint += 8) {
+    const id = load<u64>(hint);
+    let address = load<usize>(inline.always(bucketAt(heads, bits, id)));
+    for (; address && changetype<Clause>(address).id !== id; work += 32) address = changetype<Clause>(address).next;
+    if (!address) break;
+    const sum = inline.always(sumOf(address, table));
+    work += changetype<Clause>(address).size + 32;
+    if (sum >> 32 !== 1) {
+      if (sum === 0) hint = CONFLICT;
       break;
-    } else if (!holdsTrueLiteral(changetype<Clause>(address), 0)) fail(FAULT_HINT_NOT_UNIT, hint, f64(id));
-    if (work >> 24) {
-      addWork(work >> 3);
-      work = 0;
     }
+    // If the literal is true already, the trail's end stays where it is and the store there is lost.
+    const negation = negate(usize(sum));
+    store<u32>(trailEnd, negation);
+    trailEnd += usize(load<u32>(table + negation, 4)) << 2;
+    store<u64>(table + negation, 0);
   }
   trail.size = trailEnd - trail.data;
-  addWork(work >> 3);
+  inline.always(addWork(work >> 3));
+  return hint;
+}
+
+/** Follows the positive hints from `hint` on. Returns `CONFLICT`, or the address of the first negative hint, or `end`. */
+function followHints(hint: usize, end: usize): usize {
+  hint = followUnits(hint, end);
+  while (hint !== CONFLICT && hint < end && load<i64>(hint) > 0) {
+    const id = load<u64>(hint);
+    const address = findClause(id);
+    if (!address) fail(FAULT_UNKNOWN_HINT, hint, f64(id));
+    const isWide = sumOf(address, entries.data) >> 32 > 1;
+    if (isWide && !holdsTrueLiteral(changetype<Clause>(address), 0)) fail(FAULT_HINT_NOT_UNIT, hint, f64(id));
+    hint = followUnits(isWide ? hint + 8 : hint, end);
+  }
   return hint;
 }
 

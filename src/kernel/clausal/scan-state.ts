@@ -4,8 +4,8 @@ import { BLOCK_SIZE, SYNTAX_LONG_STEP } from "../../core/clausal/kernel-codes";
 import { batch, openStep } from "./batch";
 import { WINDOW_SIZE } from "./window";
 
-/** Scanners look at a window of bytes at a time, so the block is followed by slack. */
-export const block = memory.data(BLOCK_SIZE + 2 * WINDOW_SIZE, 16);
+/** Scanners look at a window of bytes at a time, and a little way back, so zeros lead the block and slack follows it. */
+export const block = memory.data(BLOCK_SIZE + 3 * WINDOW_SIZE, 16) + WINDOW_SIZE;
 export const LARGEST_VARIABLE: u64 = 0x7fffffff;
 export const LARGEST_ID: u64 = u64(1) << 53;
 

@@ -14,6 +14,7 @@ import { scanBinary } from "./binary-scanner";
 import { rewindBatch } from "./checker";
 import { isSpace } from "./decimal";
 import { block, Phase, scan, stepIsTooLong, stop } from "./scan-state";
+import { OVERRUN } from "./text-runs";
 import { scanText } from "./text-scanner";
 import { addWork } from "./work";
 
@@ -81,7 +82,7 @@ export function scanBlock(length: usize, isLast: bool, skims: bool): usize {
   if (isLast && isText && (length === 0 || load<u8>(block + length - 1) !== 0x0a)) store<u8>(block + length++, 0x0a);
   // Neither a digit, nor white space, nor the end of a binary number.
   memory.fill(block + length, 0xff, 16);
-  renewBatch(length * GROWTH + 2 * STEP_HEADER_SIZE);
+  renewBatch(length * GROWTH + 2 * STEP_HEADER_SIZE + OVERRUN);
   const used = wholeTokens(length);
   if (isText) scanText(block, block + used);
   else scanBinary(block, block + used);

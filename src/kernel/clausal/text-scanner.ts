@@ -92,7 +92,7 @@ function takeNumbers(at: usize, end: usize): usize {
   const inHints = scan.phase === Phase.Hints;
   if (inHints && skimsHints()) at = skipTextHints(at, end);
   const largest = scan.grammar === GRAMMAR_DIMACS ? scan.declaredVariables : LARGEST_VARIABLE;
-  const token = inHints ? readHintRun(at) : readLiteralRun(at, largest);
+  const token = load<u8>(at) === 0x30 ? at : inHints ? readHintRun(at) : readLiteralRun(at, largest);
   if (token >= end) return token;
   if (isLetter(token, 0x30)) return inHints ? takeHint(0, token, token + 1) : takeLiteral(0, token, token + 1);
   if (token > at) return token;

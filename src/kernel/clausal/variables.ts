@@ -17,8 +17,8 @@ class Variable {
   next: u32;
 }
 
-const variables = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
-const buckets = changetype<Buckets>(memory.data(BUCKETS_SIZE, 16));
+export const variables = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+export const nameBuckets = changetype<Buckets>(memory.data(BUCKETS_SIZE, 16));
 let mostVariables: u32 = 0;
 export let variableCount: u32 = 0;
 
@@ -27,7 +27,7 @@ export function resetVariables(limit: f64): void {
   variableCount = 0;
   variables.forget();
   variables.push<u64>(0);
-  buckets.reset();
+  nameBuckets.reset();
 }
 
 function variableAt(number: u32): Variable {
@@ -35,7 +35,7 @@ function variableAt(number: u32): Variable {
 }
 
 function link(number: u32): void {
-  const bucket = buckets.of(variableAt(number).name);
+  const bucket = nameBuckets.of(variableAt(number).name);
   variableAt(number).next = load<u32>(bucket);
   store<u32>(bucket, number);
 }
@@ -45,8 +45,8 @@ function create(name: u32): u32 {
   variables.push<u64>(name);
   addVariable();
   link(++variableCount);
-  if (variableCount * 2 > buckets.count) {
-    buckets.double();
+  if (variableCount * 2 > nameBuckets.count) {
+    nameBuckets.double();
     for (let number: u32 = 1; number <= variableCount; number++) link(number);
   }
   return variableCount;
@@ -54,7 +54,7 @@ function create(name: u32): u32 {
 
 /** The number of the variable with this name, or 0 if it has not appeared. */
 export function findVariable(name: u32): u32 {
-  let number = load<u32>(buckets.of(name));
+  let number = load<u32>(nameBuckets.of(name));
   while (number && variableAt(number).name !== name) {
     number = variableAt(number).next;
     addWork(2);
@@ -74,25 +74,14 @@ export function intern(external: i32): u32 {
   return literalOf(number, external);
 }
 
-/** Writes the kernel's literals for those at `source`, from `out` to `end`. */
-export function internAll(source: usize, out: usize, end: usize): void {
-  while (out < end) {
-    // Names that are dense have a bucket each. The tables move only in `intern`, so they stay in registers till then.
-    const heads = buckets.heads;
-    const mask = buckets.count - 1;
-    const table = variables.data;
-    for (; out < end; out += 4, source += 4) {
-      const external = load<i32>(source);
-      const name = u32(abs(external));
-      const number = load<u32>(heads + ((name & mask) << 2));
-      if (changetype<Variable>(table + (number << 3)).name !== name) break;
-      store<u32>(out, literalOf(number, external));
-    }
-    if (out === end) return;
-    store<u32>(out, intern(load<i32>(source)));
-    out += 4;
-    source += 4;
-  }
+/**
+ * As `intern` for a variable that heads its bucket, as all do whose names are dense; else 0. The hot loop passes the
+ * tables, which it holds in registers.
+ */
+export function internQuickly(heads: usize, mask: u32, table: usize, external: i32): u32 {
+  const name = u32(abs(external));
+  const number = load<u32>(heads + ((name & mask) << 2));
+  return changetype<Variable>(table + (number << 3)).name === name ? literalOf(number, external) : 0;
 }
 
 /** The DIMACS literal for one of the kernel's. */
