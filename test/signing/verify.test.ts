@@ -174,7 +174,7 @@ test("a refutation does not pass for its output formula, which here has a soluti
 });
 
 test("a formula with no solution does not pass for satisfiable by standing as the model of the empty one", async () => {
-  const unsatisfiable = { name: "a.opb", data: "* #variable= 1\n1 x1 >= 1 ;\n1 ~x1 >= 1 ;\n" };
-  const signed = await signedCheck({ formula: "p cnf 0 0\n", certificate: unsatisfiable });
+  const unsatisfiable = { name: "a.wcnf", data: "1 2 0\nh 1 0\nh -1 0\n" };
+  const signed = await signedCheck({ formula: "p cnf 0 0\n", certificate: unsatisfiable, format: "model" });
   expect(await faultsOf(signed, { expect: "sat", files: [unsatisfiable] })).toEqual(["wrong-role"]);
 });

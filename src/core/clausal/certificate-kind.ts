@@ -51,6 +51,11 @@ function refuseOtherFormats(start: string): void {
   }
 }
 
+/** Whether a file that is read as a model says that there is one, be it with no values. Any text fits a solver's log. */
+export function answersSatisfiable({ prefix }: Input, reading: Reading): boolean {
+  return reading !== SOLVER_LOG || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(latin1(prefix));
+}
+
 /** How to read a model, a solver's log, or an LRAT, DRAT or GRIT proof. */
 export async function detectReading(kernel: Kernel, input: Input, forced?: CertificateFormat): Promise<Reading> {
   const start = await pastChatter(input);

@@ -4,7 +4,7 @@ import type { CheckOptions } from "../options.ts";
 import type { Run } from "../run.ts";
 import { latin1 } from "../text.ts";
 import { BlockScanner } from "./blocks.ts";
-import { detectReading } from "./certificate-kind.ts";
+import { answersSatisfiable, detectReading } from "./certificate-kind.ts";
 import { explainExhaustion, explainFault, showClause } from "./faults.ts";
 import { DIMACS, formatOf, isBinary, type Reading } from "./grammar.ts";
 import { Kernel, KernelFault } from "./kernel.ts";
@@ -98,7 +98,7 @@ export class ClausalChecker {
       if (mayShare && !onSteps) sharing = Sharing.of(this.#kernel, this.#run, input, scanner);
       await this.#checkSteps(scanner, reading, onSteps, sharing);
       sharing?.assertReadable();
-      const conclusion = formatOf(reading) === "model" ? this.#concludeSat(input) : this.#concludeUnsat(input);
+      const conclusion = formatOf(reading) === "model" ? this.#concludeSat(input, reading) : this.#concludeUnsat(input);
       await input.finish();
       return conclusion;
     } catch (error) {
@@ -156,11 +156,13 @@ export class ClausalChecker {
     });
   }
 
-  #concludeSat(input: Input): "sat" {
+  #concludeSat(input: Input, reading: Reading): "sat" {
     const kernel = this.#kernel;
     const id = kernel.exports.firstUnsatisfiedClause();
+    // A formula may need no values, but a file that is no answer at all is not signed as its model.
+    const answers = kernel.exports.hasSeenValues() || (id === 0 && answersSatisfiable(input, reading));
+    if (!answers) throw this.#nothingToCheck(input);
     if (id === 0) return "sat";
-    if (!kernel.exports.hasSeenValues()) throw this.#nothingToCheck(input);
     const literals = kernel.clause(id);
     const open = literals.find((literal) => kernel.valueOf(literal) === 0);
     const state = open ? `none is true, and variable ${Math.abs(open)} has no value` : "all are false";
