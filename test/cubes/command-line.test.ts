@@ -115,6 +115,26 @@ describe("a manifest", () => {
     );
   });
 
+  test("merges past an exact value, which every shard checks whole although it rests on cubes", async () => {
+    const refutations = [{ cubes: "whole.icnf", leaves: "value{n}.drat" }];
+    const value = { problem: "schur:colors=1", value: 1, witness: "value.sol", refutations };
+    const cwd = folderWith({
+      ...FILES,
+      "whole.icnf": "a 0\n",
+      "value1.drat": "0\n",
+      "value.sol": "v 1 0\n",
+      "proofseal.json": JSON.stringify({ checks: [ENTRY, value] }),
+    });
+    for (const index of [1, 2]) {
+      const { verdict } = await json(["check", "--shard", `${index}/2`, "--json"], cwd);
+      expect(verdict.map((each) => each.conclusion?.kind)).toEqual(["shard", "bounds"]);
+      writeFileSync(join(cwd, `${index}.json`), JSON.stringify(verdict));
+    }
+    expect((await proofseal(["merge", "1.json", "2.json", "--trust-unsigned"], { cwd })).lastLine).toBe(
+      "s VERIFIED UNSAT",
+    );
+  });
+
   test.each([
     [{ ...ENTRY, shard: "1/2" }, [], "invalid-manifest"],
     [{ ...ENTRY, journal: "journal" }, [], "invalid-manifest"],

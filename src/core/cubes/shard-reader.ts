@@ -124,7 +124,8 @@ export async function readShardFile(source: Source, keys: PublicJwk[] | undefine
       throw error instanceof Failure ? error.at({ input, line }) : error;
     }
   }
-  // A sharded run over a directory also checks, whole, whatever has no cubes. That leaves nothing to merge.
-  const isWhole = ({ verdict }: Testimony): boolean => verdict.status === "verified" && !verdict.cubes;
+  // A sharded run over a directory also checks, whole, exact values and whatever has no cubes. They need no merging.
+  const isWhole = ({ verdict }: Testimony): boolean =>
+    verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
   return testimonies.every(isWhole) ? testimonies : testimonies.filter((each) => !isWhole(each));
 }
