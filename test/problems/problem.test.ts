@@ -108,6 +108,18 @@ describe("witnesses", () => {
     expect(witnessOf(text, trues)).toEqual(witness);
   });
 
+  test("the direct check reads no progression that runs past n", () => {
+    const { definition, values } = parseProblem("vdw:colors=2,length=100,n=100");
+    let reads = 0;
+    const get = (target, key) => {
+      if (key !== "length") reads++;
+      return target[key];
+    };
+    const coloring = new Proxy([...Array(99).fill(1), 2], { get });
+    expect(definition.instance(values).faultOf({ kind: "number-coloring", colors: 2, coloring })).toBeUndefined();
+    expect(reads).toBeLessThan(500);
+  });
+
   test.each([
     ["schur:colors=2,n=2", [1], "the number 2 has no color"],
     ["schur:colors=2,n=2", [1, 3], "1 + 1 = 2 is all in color 1"],

@@ -51,9 +51,11 @@ function* progressions(n: number, length: number): Iterable<number[]> {
   }
 }
 
+/** Tries only progressions that fit, so it takes no longer than the encoding, whose size is held to the limits. */
 function monochromaticRun(coloring: number[], length: number): string | undefined {
   for (let step = 1; (length - 1) * step < coloring.length; step++) {
-    for (const [index, color] of coloring.entries()) {
+    for (let index = 0; index + (length - 1) * step < coloring.length; index++) {
+      const color = coloring[index];
       let terms = 1;
       while (terms < length && coloring[index + terms * step] === color) terms++;
       if (terms === length) return `the ${length} terms from ${index + 1} in steps of ${step} all have color ${color}`;
