@@ -75,6 +75,12 @@ test.each([
     "bad-signature",
   ],
   [
+    "an edited answer that is an envelope too",
+    { verdict: { ...statement.predicate, conclusion: { kind: "sat" } }, envelope, ...envelope },
+    "bad-signature",
+  ],
+  ["an envelope that reads as another verdict", { ...statement.predicate, name: "b", ...envelope }, "bad-signature"],
+  [
     "a bad envelope that holds a good one",
     { ...envelope, signatures: [], envelope, text: JSON.stringify(envelope) },
     "no-signature",

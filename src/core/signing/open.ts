@@ -35,8 +35,8 @@ export interface SignedVerdict {
 
 export interface Unopened {
   envelope: unknown;
-  /** In the service's answer, `{verdict, envelope}`: the unsigned verdict. */
-  copy?: unknown;
+  /** What reads as its verdict but is unsigned: `verdict`, as in the service's answer, or a whole with a `conclusion`. */
+  copies?: unknown[];
   line?: number;
 }
 
@@ -61,8 +61,10 @@ export function splitEnvelopes(text: string): Unopened[] {
 }
 
 function unwrap(value: unknown): Unopened {
-  const isAnswer = typeof value === "object" && value !== null && "envelope" in value && !("payload" in value);
-  return isAnswer ? { envelope: value.envelope, copy: (value as { verdict?: unknown }).verdict } : { envelope: value };
+  if (typeof value !== "object" || value === null) return { envelope: value };
+  const isAnswer = "envelope" in value && !("payload" in value);
+  const copies = [...("verdict" in value ? [value.verdict] : []), ...("conclusion" in value ? [value] : [])];
+  return { envelope: isAnswer ? value.envelope : value, copies };
 }
 
 function decode(text: string, what: string): Uint8Array<ArrayBuffer> {

@@ -179,12 +179,12 @@ export async function verify(request: VerifyRequest): Promise<Verification> {
   const verdicts: SignedVerdict[] = [];
   const failures: VerifyFailure[] = [];
   if (found.length === 0) failures.push({ code: "malformed-envelope", message: "there is no envelope" });
-  for (const { envelope, copy, ...place } of found) {
+  for (const { envelope, copies = [], ...place } of found) {
     signal?.throwIfAborted();
     try {
       const signed = await openEnvelope(envelope, keys);
       verdicts.push(signed);
-      if (copy !== undefined && !isTrueCopy(copy, signed.verdict)) {
+      if (!copies.every((copy) => isTrueCopy(copy, signed.verdict))) {
         throw new EnvelopeError("bad-signature", "the verdict beside the envelope is not the one that is signed");
       }
       const objection = objectionTo(signed.verdict, expect);
