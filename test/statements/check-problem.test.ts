@@ -10,6 +10,7 @@ const sha256 = (data: string | Uint8Array) => createHash("sha256").update(data).
 const SCHUR_4 = "schur:colors=2,n=4";
 const SCHUR_4_MODEL = "v 1 -2 -3 4 -5 6 7 -8 0\n";
 const SCHUR_14 = "schur:colors=3,n=14";
+const LONG_LOG = "c statistics\n".repeat(10_000);
 const schur14 = () => example("schur/s3-14.lrat");
 
 describe("a verdict about a problem", () => {
@@ -96,6 +97,18 @@ describe("a model that does not satisfy the encoding", () => {
 
   test.each(["v 1 3 0\n", "v 1 2 8 0\n", "v x1 x2 x8\n"])("must name the object sought: %j", async (certificate) => {
     expect((await checkProblem({ problem, certificate })).error?.code).toBe("wrong-witness");
+  });
+
+  test.each([
+    ["v 1 3 8 0\n", "fast"],
+    ["v x1 -x2 x3 -x4 -x5 -x6 -x7 x8 -x9 -x10 -x11 -x12 -x13\n", "proved"],
+  ] as const)("is known for what it is after any length of log: %j (%s)", async (model, engine) => {
+    const certificate = `${LONG_LOG}s SATISFIABLE\n${model}`;
+    expect((await checkProblem({ problem, certificate, engine })).witness).toMatchObject({ members: [1, 3, 8] });
+  });
+
+  test("is faulted at its own line after a long log", async () => {
+    expect((await checkProblem({ problem, certificate: `${LONG_LOG}v 1 -1 0\n` })).error?.line).toBe(10_001);
   });
 
   test("never passes beside a formula file, or under the proved engine", async () => {

@@ -1,4 +1,5 @@
 // Checks one certificate against the encoding that it is meant for.
+import { pastChatter } from "../clausal/certificate-kind.ts";
 import { Failure, undecided } from "../failure.ts";
 import { certificateFormatNamed } from "../file-names.ts";
 import { isPseudoBooleanSolution, isVeripb } from "../formula-format.ts";
@@ -59,6 +60,8 @@ export async function checkCertificate(run: Run, subject: Subject, certified: Ce
     }
     return subject.find(established);
   };
+  // A solver's log may fill the prefix with comments before its model shows which encoding it is of.
+  if (!isVeripb(certificate)) await pastChatter(certificate);
   const [first, second] = encoding ? [encoding] : candidates(run, subject, certificate);
   try {
     if (!second && !mayBeModel(run, certificate)) return await against(first, async () => certificate);

@@ -28,6 +28,7 @@ export class Replay {
     try {
       return await use(async () => {
         copy = await openDerived(this.#run, "certificate", { name: this.#original.name, data: this.#chunks() });
+        Object.assign(copy.start, this.#original.start);
         return copy;
       });
     } finally {
