@@ -59,6 +59,12 @@ describe("a verdict about a problem", () => {
     expect(verdict.inputs.map(({ role }) => role)).toEqual(["certificate"]);
   });
 
+  test("holds a witness to the limit on memory, however short its model is", async () => {
+    const request = { problem: "vdw:colors=2,length=300000,n=200000", certificate: "v 1 0\n" };
+    expect((await checkProblem(request)).status).toBe("verified");
+    expect((await checkProblem({ ...request, limits: { maxMemory: 10_000_000 } })).error?.code).toBe("limit-memory");
+  });
+
   test("holds the encoding to a pin", async () => {
     const check = (formulaSha256: string) =>
       checkProblem({ problem: SCHUR_4, certificate: SCHUR_4_MODEL, formulaSha256 });

@@ -5,7 +5,7 @@ import type { Graph } from "./graphs.ts";
 import type { EncodingFormat } from "./rules.ts";
 import { type EncodingSize, sizeWithin } from "./size.ts";
 import { type ProblemSpec, valuesWith } from "./spec.ts";
-import type { Witness } from "./witness.ts";
+import { bytesFor, type Witness } from "./witness.ts";
 import { writeEncoding } from "./writer.ts";
 
 /** A built-in problem, ready to be encoded and to judge models. */
@@ -42,6 +42,7 @@ export class Problem {
   /** The object that a model of either encoding describes, checked directly. Call `size` or `encode` first. */
   witness(model: (variable: number) => boolean | undefined, budget: Budget): Witness {
     const witness = this.#instance.decode((variable) => model(variable) === true, budget);
+    budget.reserve(bytesFor(witness));
     const fault = this.#instance.faultOf(witness);
     if (fault !== undefined) throw rejected("wrong-witness", `the model does not solve ${this.spec.text}: ${fault}`);
     return witness;

@@ -47,6 +47,16 @@ export interface Packing {
 
 export type Witness = NumberColoring | EdgeColoring | VertexColoring | VertexSet | Sequence | Packing;
 
+const BYTES_PER_NUMBER = 48;
+const BYTES_PER_LIST = 160;
+
+/** What a witness takes, with its copies in the verdict and in JSON. A model of a few bytes may describe a huge one. */
+export function bytesFor(witness: Witness): number {
+  const add = (sum: number, part: unknown): number =>
+    Array.isArray(part) ? part.reduce(add, sum + BYTES_PER_LIST) : sum + BYTES_PER_NUMBER;
+  return add(0, Object.values(witness));
+}
+
 /** Why `coloring` does not give each of `count` things one of `colors` colors. */
 export function coloringFault(coloring: number[], count: number, colors: number, thing: string): string | undefined {
   for (let index = 0; index < count; index++) {

@@ -100,7 +100,13 @@ function seal(run: Run, outcome: Conclusion | Failure): Verdict {
     warnings: run.warnings,
   });
   // Through JSON, the verdict is exactly what gets printed and signed, and shares no object with the run.
-  const verdict: Verdict = JSON.parse(json, (_key, value: unknown) => Object.freeze(value));
+  const verdict: Verdict = frozen(JSON.parse(json));
   decidedAt.set(verdict, Date.now());
   return verdict;
+}
+
+/** Not a reviver, for which the parser would keep a record of every number in a witness. */
+function frozen<T>(value: T): T {
+  if (typeof value === "object" && value !== null) for (const part of Object.values(value)) frozen(part);
+  return Object.freeze(value);
 }

@@ -58,6 +58,7 @@ export const VERDICT_EDITS = {
     ["«await drain(run);» assertPinned", "skip"],
     ["«assertPinnedFormula(run);»", "skip"],
     ["«Object.freeze(value)»", "value"],
+    ["«frozen(part);»", "skip"],
   ],
   "src/core/verdict/expectation.ts": [
     ['«conclusion.kind !== "transformation"»', "true"],
