@@ -1,5 +1,5 @@
 // Writes data as Coq definitions, in the forms that formal/Export/Data.v reads. They need `PACK_IMPORTS`.
-import { latin1, toHex } from "../text.ts";
+import { latin1 } from "../text.ts";
 
 export const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
 From Proofseal Require Import Spec Export.Data.
@@ -65,10 +65,13 @@ export function* packNumbers(name: string, numbers: Iterable<number | bigint>): 
   yield `Definition ${name} := unpack_numbers ${all}.\n\n`;
 }
 
+function byteTerm(character: string): string {
+  return `x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+}
+
 function* piecesOf(bytes: Uint8Array): Iterable<string> {
   for (const [run, printable] of latin1(bytes).matchAll(RUNS)) {
-    const escaped = toHex(Uint8Array.from(run, (character) => character.charCodeAt(0))).match(/../g) ?? [];
-    yield printable ? `"${run.replaceAll('"', '""')}"%piece` : `Bytes [x${escaped.join(";x")}]`;
+    yield printable ? `"${run.replaceAll('"', '""')}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
   }
 }
 
