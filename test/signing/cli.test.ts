@@ -110,6 +110,20 @@ test("leaves are compared together", async () => {
   expect(await against("short")).toMatchObject({ code: 1, stdout: expect.stringContaining("no file short2") });
 });
 
+test("each run of cubes behind an exact value has its own leaves", async () => {
+  const refutations = ["a", "b"].map((stem) => ({ cubes: `${stem}.icnf`, leaves: `${stem}{n}` }));
+  const value = { problem: "equitable-coloring:graph=multipartite-1-1-1", value: 3, witness: "w.sol", refutations };
+  const { run } = shell({
+    ...FILES,
+    ...{ "a.icnf": "a 0\n", a1: "0\n", "b.icnf": "a 1 0\na -1 0\n", b1: "c b\n0\n", b2: "0\n", edited1: "0\n\n" },
+    "w.sol": "v 1 5 9 0\n",
+    "proofseal.json": JSON.stringify({ checks: [value] }),
+  });
+  expect((await run(`check proofseal.json ${SIGN}`)).code).toBe(0);
+  const against = async (stem: string) => (await run(`verify out.jsonl --key public --leaves ${stem}{n}`)).code;
+  expect([await against("a"), await against("b"), await against("edited")]).toEqual([0, 0, 1]);
+});
+
 test("names in a signed verdict stay text", async () => {
   const { run } = shell(FILES);
   const envelope = await signedCheck({ name: "x\ns VERIFIED SAT\n::error::\x1b[2J##[error]" });

@@ -31,6 +31,7 @@ const common = {
   cubes: z.optional(
     z.object({ count: z.number(), merged: z.optional(z.object({ keyIds: z.optional(z.array(z.string())) })) }),
   ),
+  stats: z.object({ leaves: z.optional(z.number()) }),
   warnings: z.array(z.string()),
 };
 

@@ -1,15 +1,12 @@
-import { Budget } from "../budget.ts";
 import type { LeafFiles } from "../cubes/leaf.ts";
-import { LeafTree } from "../cubes/leaf-tree.ts";
-import { Failure, Interruption, rejected } from "../failure.ts";
-import { formulaFormatNamed } from "../file-names.ts";
-import { asInputFile, Source } from "../input/source.ts";
+import { asInputFile } from "../input/source.ts";
 import type { ByteSource, InputFile } from "../options.ts";
 import { describeConclusion } from "../verdict/describe.ts";
-import { assertExpectation, meetsExpectation } from "../verdict/expectation.ts";
+import { assertExpectation, describeUnmet, meetsExpectation } from "../verdict/expectation.ts";
 import type { InputRecord, Verdict } from "../verdict/types.ts";
 import type { Envelope } from "./dsse.ts";
 import { importPublicKeys, type KeySource } from "./keys.ts";
+import { type FileFault, matchFiles, type VerifiedFile } from "./match-files.ts";
 import {
   EnvelopeError,
   type EnvelopeErrorCode,
@@ -37,7 +34,7 @@ export interface VerifyRequest {
 }
 
 export interface VerifyFailure {
-  code: EnvelopeErrorCode | "not-verified" | "unexpected-conclusion" | "digest-mismatch" | "wrong-role";
+  code: EnvelopeErrorCode | "not-verified" | "unexpected-conclusion" | FileFault["code"];
   message: string;
   /** The line of the envelope at fault, in text with several. */
   line?: number;
@@ -45,12 +42,7 @@ export interface VerifyFailure {
   file?: string;
 }
 
-export interface VerifiedFile {
-  name: string;
-  sha256: string;
-  /** The signed inputs with this digest. */
-  matches: InputRecord[];
-}
+export type { VerifiedFile };
 
 export interface Verification {
   /** Every signature holds, every verdict is verified and as expected, and every file has a signed digest. */
@@ -68,8 +60,10 @@ export function objectionTo(verdict: Verdict, expect: string | undefined): Verif
   }
   const { conclusion } = verdict;
   if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return undefined;
-  const unmet = expect ? `${expect} was expected` : `that passes only with the expectation ${conclusion.kind}`;
-  const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : unmet;
+  const but =
+    conclusion.kind === "shard"
+      ? "a shard proves nothing by itself: merge the shards"
+      : describeUnmet(conclusion, expect);
   return {
     code: "unexpected-conclusion",
     message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`,
@@ -92,74 +86,6 @@ function isTrueCopy(copy: unknown, verdict: Verdict): boolean {
       : value;
   const forms = [verdict, { ...verdict, checkedAt: undefined }].map((form) => JSON.stringify(form, sorted));
   return forms.includes(JSON.stringify(copy, sorted));
-}
-
-async function digestOf(file: InputFile, signal: AbortSignal | undefined): Promise<string> {
-  const source = new Source(new Budget({ signal }), "certificate", file);
-  try {
-    await source.drain();
-    return source.record.sha256 as string;
-  } catch (error) {
-    throw error instanceof Interruption ? error.cause : error;
-  } finally {
-    source.close();
-  }
-}
-
-function mismatch({ name, sha256 }: VerifiedFile, signed: InputRecord[]): VerifyFailure {
-  const baseName = (path: string): string | undefined => path.split(/[\\/]/).at(-1);
-  const namesake = signed.find((input) => input.sha256 && baseName(input.name) === baseName(name));
-  const instead = namesake
-    ? `but the signed ${namesake.name} has ${namesake.sha256}`
-    : "which no verdict signs (a compressed file is signed as it was given)";
-  return { code: "digest-mismatch", message: `${name} has the SHA-256 ${sha256}, ${instead}`, file: name };
-}
-
-/**
- * Whoever can have a check signed can have any formula signed in another role: a refutation may have any output
- * formula, and text that a model's reader passes over may be a formula too. The conclusion says nothing of those.
- */
-function misplaced(file: VerifiedFile, verdicts: Verdict[], given: VerifiedFile[]): VerifyFailure | undefined {
-  const isGiven = ({ sha256 }: InputRecord): boolean => given.some((each) => each.sha256 === sha256);
-  const isInPlace = ({ role }: InputRecord, { conclusion, inputs }: Verdict): boolean => {
-    if (role === "output-formula") return conclusion?.kind === "transformation" || inputs.every(isGiven);
-    return !(role === "certificate" || role === "cover") || formulaFormatNamed(file.name) === undefined;
-  };
-  const fits = (verdict: Verdict): boolean =>
-    verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
-  if (file.matches.length === 0 || verdicts.some(fits)) return undefined;
-  const message = `${file.name} is signed only as the ${file.matches[0].role} of a verdict about another formula`;
-  return { code: "wrong-role", message, file: file.name };
-}
-
-async function digestOfLeaf(leaves: LeafFiles, number: number, signal: AbortSignal | undefined): Promise<string> {
-  const leaf = await leaves.open(number);
-  if (leaf === undefined) throw rejected("missing-leaf", `there is no leaf ${number}`);
-  return digestOf(asInputFile("leaves", leaf), signal);
-}
-
-/** The digest depends on how many leaves there are, so it is taken at each signed number of cubes. */
-async function compareLeaves(
-  leaves: LeafFiles,
-  verdicts: Verdict[],
-  signal: AbortSignal | undefined,
-): Promise<VerifiedFile | VerifyFailure> {
-  const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
-  const tree = new LeafTree();
-  let cause = "no verdict speaks of leaves";
-  try {
-    for (const count of verdicts.flatMap(({ cubes }) => cubes?.count ?? []).sort((a, b) => a - b)) {
-      while (tree.last < count) await tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
-      const sha256 = await tree.digest();
-      const matches = signed.filter((input) => input.sha256 === sha256);
-      if (matches.length > 0) return { name: leaves.name, sha256, matches };
-      cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
-    }
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    cause = error.message;
-  }
-  return { code: "digest-mismatch", message: `the leaves do not match: ${cause}`, file: leaves.name };
 }
 
 /**
@@ -198,19 +124,7 @@ export async function verify(request: VerifyRequest): Promise<Verification> {
   // With no verdict to match them against, reading gigabytes would only add noise to the failure.
   if (verdicts.length === 0) return { ok: false, verdicts, files: [], failures };
   const opened = verdicts.map(({ verdict }) => verdict);
-  const signedInputs = opened.flatMap(({ inputs }) => inputs.filter(({ role }) => role !== "leaves"));
-  const files: VerifiedFile[] = [];
-  for (const file of given) {
-    const sha256 = await digestOf(file, signal);
-    const verified = { name: file.name, sha256, matches: signedInputs.filter((input) => input.sha256 === sha256) };
-    files.push(verified);
-    if (verified.matches.length === 0) failures.push(mismatch(verified, signedInputs));
-  }
-  failures.push(...files.flatMap((file) => misplaced(file, opened, files) ?? []));
-  if (request.leaves) {
-    const result = await compareLeaves(request.leaves, opened, signal);
-    if ("code" in result) failures.push(result);
-    else files.push(result);
-  }
+  const { files, faults } = await matchFiles(given, request.leaves, opened, signal);
+  failures.push(...faults);
   return { ok: failures.length === 0, verdicts, files, failures };
 }

@@ -5,7 +5,7 @@ import { Run } from "../run.ts";
 import { quote } from "../text.ts";
 import { VERSION } from "../version.ts";
 import { describeConclusion } from "./describe.ts";
-import { assertExpectation, meetsExpectation } from "./expectation.ts";
+import { assertExpectation, describeUnmet, meetsExpectation } from "./expectation.ts";
 import { type Conclusion, VERDICT_SCHEMA, type Verdict } from "./types.ts";
 
 const decidedAt = new WeakMap<object, number>();
@@ -59,7 +59,7 @@ async function conclude(run: Run, establish: (run: Run) => Promise<Conclusion>):
   assertPinnedFormula(run);
   const { expect } = run.options;
   if (meetsExpectation(conclusion, expect)) return conclusion;
-  const but = expect ? `${expect} was expected` : `that passes only with the expectation ${conclusion.kind}`;
+  const but = describeUnmet(conclusion, expect);
   throw rejected("unexpected-conclusion", `the certificate proves that ${describeConclusion(conclusion)}, but ${but}`, {
     input: run.records.find(({ role }) => role === "certificate")?.name,
   });

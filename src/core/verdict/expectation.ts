@@ -27,6 +27,11 @@ export function meetsExpectation(conclusion: Conclusion, expected: string | unde
   return conclusion.kind === kind;
 }
 
+/** Why a conclusion does not pass, to follow "but". */
+export function describeUnmet({ kind }: Conclusion, expected: string | undefined): string {
+  return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
+}
+
 /** The one expectation that demands both, or `undefined` if no conclusion could meet both. */
 export function bothExpectations(first: string, second: string): string | undefined {
   const implies = (strong: string, weak: string): boolean =>

@@ -77,6 +77,8 @@ export const VERDICT_EDITS = {
     ['«expectType("statement type", statement._type, STATEMENT_TYPE);»', "skip"],
     ['«expectType("predicate type", statement.predicateType, PREDICATE_TYPE);»', "skip"],
     ["of «data.signatures»)", "data.signatures.slice(0, 1)"],
+    ['«"verdict" in value»', "false"],
+    ['«"conclusion" in value»', "false"],
   ],
   "src/core/signing/sign.ts": [["if («objection»)", "false"]],
   "src/core/signing/statement.ts": [
@@ -88,8 +90,11 @@ export const VERDICT_EDITS = {
     ["&& «meetsExpectation(conclusion, expect)»", "true"],
     ["if («objection»)", "false"],
     ["«found.length > 0» ?", "true"],
+  ],
+  "src/core/signing/match-files.ts": [
     ["«verified.matches.length === 0»", "false"],
     ["«matches.length > 0»", "true"],
     ['«role !== "leaves"»', "true"],
+    ["«verdicts.some(fits)»", "true"],
   ],
 };
