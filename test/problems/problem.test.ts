@@ -1,9 +1,17 @@
+import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { UsageError } from "../../src/core/failure.ts";
 import { CATALOG } from "../../src/core/problems/catalog/index.ts";
+import { PROBLEM_EXAMPLES } from "../../src/core/problems/examples.ts";
 import { parseProblem } from "../../src/core/problems/spec.ts";
 import { parseValueClaim } from "../../src/core/problems/value-claim.ts";
 import { budget, problemOf } from "./support.ts";
+
+test("the lists that npm run bundle writes have each file of the catalog, under a name of its own", () => {
+  const files = readdirSync("src/core/problems/catalog").filter((file) => file.endsWith(".ts") && file !== "index.ts");
+  expect(new Set(CATALOG.map(({ name }) => name)).size).toBe(files.length);
+  expect(PROBLEM_EXAMPLES).toEqual(CATALOG.map(({ example }) => example));
+});
 
 describe("problem strings", () => {
   test.each(CATALOG)("the example of $name is canonical", ({ example }) => {
@@ -25,7 +33,7 @@ describe("problem strings", () => {
   });
 
   test.each([
-    ["", "use one of schur, ramsey"],
+    ["", "ramsey, schur"],
     ["sudoku:n=9", 'no problem "sudoku"'],
     ["schur", "colors is missing (for example, schur:colors=3,n=14)"],
     ["schur:3", 'expected NAME=VALUE, found "3"'],

@@ -1,3 +1,4 @@
+// Written by scripts/catalog.ts, which `npm run bundle` runs. Do not edit.
 import type { Definition } from "../definition.ts";
 import { binPacking } from "./bin-packing.ts";
 import { equitableColoring } from "./equitable-coloring.ts";
@@ -10,13 +11,13 @@ import { schur } from "./schur.ts";
 import { vanDerWaerden } from "./van-der-waerden.ts";
 
 export const CATALOG: readonly Definition[] = [
-  schur,
-  ramsey,
-  vanDerWaerden,
+  binPacking,
+  equitableColoring,
+  independentSet,
   langford,
   pigeonhole,
   pythagorean,
-  independentSet,
-  equitableColoring,
-  binPacking,
+  ramsey,
+  schur,
+  vanDerWaerden,
 ];
