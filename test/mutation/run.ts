@@ -18,6 +18,10 @@ const TESTS = [
   "input/",
   "library",
   "problems/",
+  // Not the one in workerd, where a switch cannot write its log.
+  ...["clausal", "conditions", "encoders.test", "encoders-disagreement", "pseudo-boolean"].map(
+    (name) => `proved/${name}`,
+  ),
   "pseudo-boolean/",
   "signing/",
   "statements/",

@@ -1,0 +1,71 @@
+// Each case rests on one condition in the glue of the proved engine, which no other condition makes up for.
+import { afterEach, expect, test, vi } from "vitest";
+import { Budget } from "../../src/core/budget.ts";
+import { CubeList } from "../../src/core/cubes/cube-list.ts";
+import { checkCubes, checkProblem } from "../../src/core/index.ts";
+import { problemTerm } from "../../src/core/proved/encoders-term.ts";
+import { unit, Values } from "../../src/core/proved/encoders-unit.ts";
+import { Session } from "../../src/core/proved/pseudo-boolean-session.ts";
+import { CNF, DRAT, SATISFIABLE_CNF } from "../support/samples.ts";
+import { batchOf, confirms, passes, read } from "./clausal-support.ts";
+
+// The shortcut through a tree of cubes is made to lie: it always leaves the empty cube.
+vi.mock("../../src/core/cubes/siblings.ts", () => ({
+  joinSiblings: async (budget, { input }) => {
+    const joined = new CubeList(budget, input);
+    joined.endCube(1);
+    return joined;
+  },
+}));
+
+afterEach(() => vi.restoreAllMocks());
+
+const leaves = { name: "leaves", open: () => DRAT };
+
+test("the cover is proved of the cubes themselves, not of what a shortcut leaves", async () => {
+  const request = { formula: SATISFIABLE_CNF, cubes: "a -1 0\n", leaves };
+  expect((await checkCubes(request)).status).toBe("verified");
+  expect((await checkCubes({ ...request, engine: "proved" })).error?.code).toBe("cover-gap");
+});
+
+test("all of the base's text reaches the extracted reader", async () => {
+  const formula = ["c padding\n".repeat(10_000), CNF].map((text) => Buffer.from(text));
+  expect((await checkCubes({ formula, cubes: "a 0\n", leaves, engine: "proved" })).status).toBe("verified");
+});
+
+test("a refused step is named", () => {
+  const advice = batchOf([{ id: 5, clause: [], hints: [] }]);
+  expect(() => read(CNF).judge().takeSteps(advice)).toThrow("derives clause 5");
+});
+
+test("a refutation does not confirm a model", () => {
+  const advice = [{ id: 3, clause: [], hints: [1, 2] }];
+  const confirmed = (kind) => confirms(read("p cnf 1 2\n1 0\n-1 0\n").judge(), advice, kind);
+  expect(["unsat", "sat"].map(confirmed)).toEqual([true, false]);
+});
+
+test("an OPB text that the extracted reader refuses ends the check", () => {
+  const takes = (text) => {
+    const session = new Session(new Budget({}), "opb");
+    session.readFormula(Buffer.from(text));
+    return passes(() => session.endFormula());
+  };
+  expect(["1 x1 >= 1;\n", "1 x1 >= 1\n1"].map(takes)).toEqual([true, false]);
+});
+
+test("a problem with no Coq encoder is unsupported, by name", () => {
+  const problem = { spec: { definition: { name: "sudoku", parameters: {} } }, values: {} };
+  expect(() => problemTerm(problem, new Values())).toThrow("sudoku has no proved encoder");
+});
+
+test.each([2 ** 53, 2.5])("%d is not rounded into a number of Coq", (number) => {
+  expect(() => new Values().positive(number)).toThrow("not a positive integer");
+});
+
+test("a check of a witness that exhausts the stack is unsupported", async () => {
+  vi.spyOn(unit, "solves").mockImplementation(function recurse() {
+    return 1 + recurse();
+  });
+  const { error } = await checkProblem({ problem: "schur:colors=1,n=1", certificate: "v 1 0\n", engine: "proved" });
+  expect(error?.code).toBe("unsupported");
+});
