@@ -1,12 +1,10 @@
 // From the lines of the input `path` to claims.
 import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import type { Claim } from "../node/claim.ts";
+import { type Claim, faultyClaim } from "../node/claim.ts";
 import { findClaims, MANIFEST_NAME } from "../node/search.ts";
 
-function nothingToCheck(message: string): Claim {
-  return { fault: { status: "rejected", error: { code: "nothing-to-check", message } } };
-}
+const nothingToCheck = (message: string): Claim => faultyClaim("nothing-to-check", message);
 
 /** The path itself and every directory above it. */
 function lineage(path: string): string[] {

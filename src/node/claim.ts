@@ -49,6 +49,6 @@ export interface Outcome {
   envelope?: Envelope;
 }
 
-export function faultyClaim(code: string, message: string, input: string, line?: number): Claim {
+export function faultyClaim(code: string, message: string, input?: string, line?: number): Claim {
   return { fault: { status: "rejected", error: { code, message, input, line } } };
 }

@@ -105,12 +105,5 @@ export async function findClaims(paths: string[], workspace?: string): Promise<C
   if (found.size > 0) return [...found.values()];
   const where = paths.map(displayPath).join(", ") || "the paths given";
   const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${MANIFEST_NAME}`;
-  return [
-    {
-      fault: {
-        status: "rejected",
-        error: { code: "nothing-to-check", message: `no certificate in ${where}: ${cure}` },
-      },
-    },
-  ];
+  return [faultyClaim("nothing-to-check", `no certificate in ${where}: ${cure}`)];
 }

@@ -135,6 +135,16 @@ describe("a manifest", () => {
     );
   });
 
+  test("with two checks that no merge could tell apart is refused before any leaf", async () => {
+    const twice = manifest({ ...ENTRY, name: "run" });
+    const inFolder = (folder: string) =>
+      Object.entries({ ...FILES, "proofseal.json": twice }).map(([name, data]) => [`${folder}/${name}`, data]);
+    const cwd = folderWith(Object.fromEntries([...inFolder("a"), ...inFolder("b")]));
+    const { code, verdict } = await json(["check", "--shard", "1/2", "--json"], cwd);
+    expect([code, ...verdict.map(({ error }) => error.code)]).toEqual([1, "invalid-claim"]);
+    expect((await json(["check", "--json"], cwd)).code).toBe(0);
+  });
+
   test.each([
     [{ ...ENTRY, shard: "1/2" }, [], "invalid-manifest"],
     [{ ...ENTRY, journal: "journal" }, [], "invalid-manifest"],

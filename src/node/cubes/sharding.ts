@@ -1,7 +1,8 @@
 // What `--shard` means for the claims of a run.
 import { relative, sep } from "node:path";
 import { rejected } from "../../core/failure.ts";
-import type { Claim, Settings } from "../claim.ts";
+import { quote } from "../../core/text.ts";
+import { type Claim, faultyClaim, type Settings } from "../claim.ts";
 
 /** `merge` tells the checks of a manifest apart by name, so each gets one that is the same on every machine. */
 function nameOf({ name, workspace, leaves }: Claim): string | undefined {
@@ -27,9 +28,19 @@ export function underShard(claim: Claim, settings: Settings): [Claim, Settings] 
   return [{ ...named, fault: claim.fault ?? { status, error: detail } }, settings];
 }
 
-/** A sharded run with nothing to share out would leave the merge with nothing, so it fails at once. */
+/** A sharded run that the merge could make nothing of fails at once, not after all its leaves. */
 export function withShardFault(claims: Claim[], { shard }: Settings): Claim[] {
-  if (!shard || claims.some(({ cubes, fault }) => cubes !== undefined || fault)) return claims;
+  if (!shard) return claims;
+  const names = new Set<string | undefined>();
+  for (const claim of claims.filter(({ cubes }) => cubes !== undefined)) {
+    const name = nameOf(claim);
+    if (names.has(name)) {
+      const message = `two checks with cubes are named ${quote(name ?? "")}, so no merge could tell them apart: rename one`;
+      return [faultyClaim("invalid-claim", message, claim.listedAt?.input, claim.listedAt?.line)];
+    }
+    names.add(name);
+  }
+  if (names.size > 0 || claims.some(({ fault }) => fault)) return claims;
   const message = 'a shard was asked for, but no check has cubes: list "cubes" and "leaves" in a proofseal.json';
-  return [...claims, { fault: { status: "rejected", error: { code: "nothing-to-check", message } } }];
+  return [...claims, faultyClaim("nothing-to-check", message)];
 }
