@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { Failure } from "../../core/failure.ts";
 import type { Limits } from "../../core/limits.ts";
+import { PROBLEM_EXAMPLES } from "../../core/problems/examples.ts";
 import { ENCODING_FORMATS, type EncodingFormat } from "../../core/problems/rules.ts";
 import { fromFile } from "../../node/files.ts";
 import { EXIT_CODES } from "../exit.ts";
@@ -9,18 +10,9 @@ import { problemFields } from "../problem-options.ts";
 import { diagnostic } from "../report.ts";
 import { emit, note } from "../terminal.ts";
 
-/** Spelled out, so that no command loads the encoders just to start. A test holds it to the catalog. */
 const PROBLEMS = `
 Problems:
-  schur:colors=3,n=14
-  ramsey:s=3,t=4,n=9
-  vdw:colors=2,length=4,n=35
-  langford:n=6
-  pigeonhole:pigeons=3,holes=2
-  pythagorean:n=7825,simplify=true
-  independent-set:graph=paley-13,size=4
-  equitable-coloring:graph=multipartite-3-3-1,colors=4
-  bin-packing:items=10+9+8,bins=2,capacity=14
+  ${PROBLEM_EXAMPLES.join("\n  ")}
 A graph may also be the path of a DIMACS .col file.`;
 
 async function run(problem: string, flags: { format: EncodingFormat } & Partial<Limits>): Promise<void> {
