@@ -5,11 +5,12 @@ import { Budget } from "../../src/core/budget.ts";
 import { Kernel } from "../../src/core/clausal/kernel.ts";
 import { ENCODING_TEXT, GRAMMAR_DIMACS, GRAMMAR_LRAT } from "../../src/core/clausal/kernel-codes.ts";
 import { StepCursor } from "../../src/core/clausal/steps.ts";
+import { loadModule } from "../../src/core/host.ts";
 
 const OPTIONS = { seed: 9, numRuns: 3000 };
 
 async function scanner(grammar: number) {
-  const kernel = await Kernel.create(new Budget({}), () => {});
+  const kernel = new Kernel(await loadModule("clausal"), new Budget({}), () => {});
   const { exports } = kernel;
   exports.reset(1);
   return (text: string) => {

@@ -4,12 +4,12 @@ import { Kernel } from "../../src/core/clausal/kernel.ts";
 import { BLOCK_SIZE, ENCODING_TEXT, GRAMMAR_LRAT } from "../../src/core/clausal/kernel-codes.ts";
 import { Board } from "../../src/core/clausal/sharing/board.ts";
 import { Helper } from "../../src/core/clausal/sharing/helper.ts";
-import { DEFAULT_LIMITS } from "../../src/core/limits.ts";
+import { loadModule } from "../../src/core/host.ts";
 
 const BLOCKS = [0, 1, 2, 3, 4, 5];
 
 async function emptyKernel() {
-  const kernel = await Kernel.create(new Budget({}), () => {});
+  const kernel = new Kernel(await loadModule("clausal"), new Budget({}), () => {});
   kernel.exports.reset(10);
   kernel.exports.beginScan(GRAMMAR_LRAT, ENCODING_TEXT, 10, 1, 0);
   kernel.exports.beginProof(GRAMMAR_LRAT, false);
@@ -24,7 +24,7 @@ async function vouchedFor(odd: number, text: string) {
     board.write(block * BLOCK_SIZE, Buffer.from((block === odd ? text : "1 1 -1 0 0").padEnd(BLOCK_SIZE)));
   }
   const image = kernel.image();
-  const helper = new Helper({ buffer: board.buffer, number: 0, limits: DEFAULT_LIMITS }, image.module);
+  const helper = new Helper({ buffer: board.buffer, number: 0, maxMemory: Infinity }, image.module);
   helper.join(image);
   try {
     for (const _ of BLOCKS) if (helper.advance(0) !== "going") break;

@@ -1,4 +1,5 @@
 import { Failure, rejected, UsageError } from "../failure.ts";
+import { loadModule } from "../host.ts";
 import type { Input } from "../input/input.ts";
 import type { CheckOptions } from "../options.ts";
 import type { Run } from "../run.ts";
@@ -32,7 +33,7 @@ export class ClausalChecker {
   }
 
   static async create(run: Run): Promise<ClausalChecker> {
-    const kernel = await Kernel.create(run, (id) =>
+    const kernel = new Kernel(await loadModule("clausal"), run, (id) =>
       run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`),
     );
     return new ClausalChecker(run, kernel);

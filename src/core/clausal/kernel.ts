@@ -1,5 +1,7 @@
 import type { Budget } from "../budget.ts";
-import { loadModule } from "../host.ts";
+
+/** What a kernel charges. Either call may throw, which stops it. */
+export type Meter = Pick<Budget, "reserve" | "spend">;
 
 /** What src/kernel/clausal/index.ts exports. Addresses and sizes come back signed; flags come back as 0 or 1. */
 export interface KernelExports {
@@ -70,9 +72,9 @@ const PAGE_SIZE = 1 << 16;
 export class Kernel {
   readonly exports: KernelExports;
   readonly #module: WebAssembly.Module;
-  readonly #budget: Budget;
+  readonly #budget: Meter;
 
-  constructor(module: WebAssembly.Module, budget: Budget, deletedAbsent: (id: number) => void) {
+  constructor(module: WebAssembly.Module, budget: Meter, deletedAbsent: (id: number) => void) {
     const host = {
       reserve: (bytes: number): void => budget.reserve(bytes),
       spend: (units: number): void => budget.spend(units),
@@ -85,10 +87,6 @@ export class Kernel {
     this.#budget = budget;
     this.exports = new WebAssembly.Instance(module, { host }).exports as unknown as KernelExports;
     budget.reserve(this.exports.memory.buffer.byteLength);
-  }
-
-  static async create(budget: Budget, deletedAbsent: (id: number) => void): Promise<Kernel> {
-    return new Kernel(await loadModule("clausal"), budget, deletedAbsent);
   }
 
   /** Into `spare`, the memory of an earlier image, if that has the right size. */

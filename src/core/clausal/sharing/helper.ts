@@ -1,7 +1,5 @@
 // A thread that checks blocks of a proof ahead of its lead; see lead.ts.
-import { Budget } from "../../budget.ts";
-import type { Limits } from "../../limits.ts";
-import { Kernel, type KernelImage } from "../kernel.ts";
+import { Kernel, type KernelImage, type Meter } from "../kernel.ts";
 import { BLOCK_SIZE } from "../kernel-codes.ts";
 import { Board } from "./board.ts";
 
@@ -11,7 +9,17 @@ const HEAD_START = 3;
 export interface HelperSetup {
   buffer: SharedArrayBuffer;
   number: number;
-  limits: Limits;
+  maxMemory: number;
+}
+
+/** Only memory is limited here: the lead keeps the time, and stops its helpers. */
+function meterFor(maxMemory: number): Meter {
+  let reserved = 0;
+  const reserve = (bytes: number): void => {
+    reserved += bytes;
+    if (reserved > maxMemory) throw new RangeError("the clauses have outgrown a helper's share of memory");
+  };
+  return { reserve, spend: () => {} };
 }
 
 /** Takes whole blocks only, and so never the proof's last. */
@@ -20,9 +28,9 @@ export class Helper {
   readonly #kernel: Kernel;
   #leftToLead: number[] = [];
 
-  constructor({ buffer, limits }: HelperSetup, module: WebAssembly.Module) {
+  constructor({ buffer, maxMemory }: HelperSetup, module: WebAssembly.Module) {
     this.#board = new Board(buffer);
-    this.#kernel = new Kernel(module, new Budget({ limits }), () => {});
+    this.#kernel = new Kernel(module, meterFor(maxMemory), () => {});
   }
 
   /** At the start, and after falling behind. */

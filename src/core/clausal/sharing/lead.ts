@@ -45,9 +45,8 @@ export class Lead implements BlockSupply {
     const count = Math.min(crew.size, MOST_HELPERS);
     // Each helper has a kernel and an image. It ends when its clauses outgrow its share, and the lead goes on alone.
     this.#share = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / (2 * count + 1));
-    const limits = { ...budget.limits, maxMemory: this.#share };
-    const { buffer } = this.#board;
-    this.#helpers = Array.from({ length: count }, (_, number) => crew.start({ buffer, number, limits }));
+    const setup = { buffer: this.#board.buffer, maxMemory: this.#share };
+    this.#helpers = Array.from({ length: count }, (_, number) => crew.start({ ...setup, number }));
   }
 
   async read(): Promise<Uint8Array | undefined> {
