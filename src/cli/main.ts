@@ -1,25 +1,16 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from "commander";
 import { messageOf, UsageError } from "../core/failure.ts";
 import { adoptHost } from "../core/host.ts";
-import { VERSION } from "../core/version.ts";
 import { FileError } from "../node/files.ts";
 import { nodeHost } from "../node/host.ts";
-import { addCheckCommand } from "./commands/check.ts";
+import { checkOne } from "./check-one.ts";
 import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
-import { complain, emit, note } from "./terminal.ts";
+import { conclude } from "./report.ts";
+import { complain } from "./terminal.ts";
 
 const GRACE_MS = 200;
-const ENDING_IN_VERDICT = ["proofseal", "check", "prove", "merge", "export"];
-const EXIT_HELP = `
-Exit codes:
-  0  verified, and the conclusion is the expected one
-  1  rejected: the files do not prove it
-  2  wrong usage, or a file cannot be read
-  3  undecided: a limit was reached, or the format is not supported`;
 
 function exitCodeOf(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
   if (error instanceof UsageError || error instanceof FileError) {
     complain(error.message);
     return EXIT_USAGE;
@@ -28,18 +19,13 @@ function exitCodeOf(error: unknown): number {
   return EXIT_CODES.undecided;
 }
 
+/** Scripts run `check FORMULA CERTIFICATE` by the thousand, and with no option it needs no parser loaded. */
 async function main(): Promise<void> {
-  const program = new Command("proofseal")
-    .description("Checks the certificates of SAT and pseudo-Boolean solvers.")
-    .version(VERSION)
-    .addHelpText("afterAll", ({ command }) => (ENDING_IN_VERDICT.includes(command.name()) ? EXIT_HELP : ""))
-    .showHelpAfterError("(add --help for the usage)")
-    .configureOutput({ writeOut: emit, writeErr: (text) => note(...text.trimEnd().split("\n")) })
-    .exitOverride();
-  addCheckCommand(program);
-  // Scripts run `check` by the thousand, so it does not wait for the other commands to load.
-  if (process.argv[2] !== "check") (await import("./commands/others.ts")).addOtherCommands(program);
-  await program.parseAsync();
+  const words = process.argv.slice(2);
+  const [command, formula, certificate] = words;
+  if (command === "check" && words.length === 3 && !words.some((word) => word.startsWith("-"))) {
+    conclude(await checkOne({ formula, certificate }, {}, {}), {});
+  } else await (await import("./program.ts")).runProgram(command);
 }
 
 function failIfUnfinished(): void {

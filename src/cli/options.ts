@@ -6,6 +6,7 @@ import { formatCount, formatSize } from "../core/text.ts";
 import { assertExpectation, EXPECTATION_HELP } from "../core/verdict/expectation.ts";
 import type { Engine } from "../core/verdict/types.ts";
 import { type Amount, COUNT, LIMIT_AMOUNTS } from "../node/amounts.ts";
+import { builtIn } from "../node/built-in.ts";
 import type { Settings } from "../node/claim.ts";
 import { addSigningOptions, type SigningFlags, signingKeyFrom } from "./signing-options.ts";
 
@@ -86,7 +87,7 @@ export async function settingsFrom(flags: CheckingFlags): Promise<Settings> {
   // Extracted code keeps its constraints on the heap, which V8 would let grow to four times what is live, and makes so
   // many objects that the young generation would take another 100 MB.
   if (engine === "proved")
-    (await import("node:v8")).setFlagsFromString("--heap-growing-percent=50 --semi-space-growth-factor=1");
+    builtIn("node:v8").setFlagsFromString("--heap-growing-percent=50 --semi-space-growth-factor=1");
   const limits = limitsFrom(flags);
   return { expect, engine, format, threads, limits, signingKey: await signingKeyFrom(flags) };
 }

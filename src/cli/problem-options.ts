@@ -2,14 +2,8 @@
 import { type Command, Option } from "commander";
 import { UsageError } from "../core/failure.ts";
 import { ENCODING_FORMATS, type EncodingFormat } from "../core/problems/rules.ts";
-import type { Witness } from "../core/problems/witness.ts";
-import { describeWitness } from "../core/statements/describe-witness.ts";
 import type { Claim } from "../node/claim.ts";
 import type { ProblemFields } from "../node/statements-claim.ts";
-
-const LINE_WIDTH = 100;
-const MOST_LINES_A_GROUP = 4;
-const MOST_GROUPS = 30;
 
 export interface ProblemFlags {
   problem?: string;
@@ -44,18 +38,4 @@ export async function problemClaim(
   if (first === undefined)
     throw new UsageError('--problem needs a CERTIFICATE; "proofseal prove" has a solver find one');
   return second === undefined ? { ...fields, certificate: first } : { ...fields, formula: first, certificate: second };
-}
-
-/** A witness as comment lines, cut short where it would fill the screen. */
-export function witnessLines(witness: Witness | undefined): string[] {
-  const groups = witness ? describeWitness(witness) : [];
-  let isCut = groups.length > MOST_GROUPS;
-  const lines = groups.slice(0, MOST_GROUPS).flatMap((group) => {
-    const wrapped = group.match(new RegExp(`\\S.{0,${LINE_WIDTH}}(?= |$)`, "g")) ?? [];
-    const shown = wrapped.slice(0, MOST_LINES_A_GROUP).map((line, index) => `c   ${index > 0 ? "  " : ""}${line}`);
-    if (wrapped.length <= MOST_LINES_A_GROUP) return shown;
-    isCut = true;
-    return [...shown, "c     ..."];
-  });
-  return isCut ? [...lines, "c   (--json gives the whole witness)"] : lines;
 }

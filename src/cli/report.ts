@@ -6,9 +6,9 @@ import type { InputRecord, Verdict, VerdictError } from "../core/verdict/types.t
 import type { Outcome } from "../node/claim.ts";
 import { EXIT_CODES } from "./exit.ts";
 import type { ReportFlags } from "./options.ts";
-import { witnessLines } from "./problem-options.ts";
 import { writeEnvelopes } from "./signing-options.ts";
 import { emit, say } from "./terminal.ts";
+import { witnessLines } from "./witness-lines.ts";
 
 /** A failure as a compiler shows one. */
 export function diagnostic(status: Verdict["status"], error: VerdictError): string[] {

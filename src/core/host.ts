@@ -1,5 +1,3 @@
-import { toHex } from "./text.ts";
-
 /** A streaming SHA-256. `update` is done with the bytes once it has returned or resolved. */
 export interface Hasher {
   update(bytes: Uint8Array): void | Promise<void>;
@@ -24,7 +22,8 @@ export interface Threads {
 export interface Host {
   /** The module `dist/NAME.wasm`. */
   compile(name: string): Promise<WebAssembly.Module>;
-  sha256(): Hasher | Promise<Hasher>;
+  /** `expectedBytes` is of all the inputs of the check, if that is known. */
+  sha256(expectedBytes?: number): Hasher | Promise<Hasher>;
   /** Inflates every member, and throws if the data is cut or damaged. */
   gunzip(compressed: Chunks): Chunks;
   /** Lets timers, signals and other requests run. */
@@ -40,11 +39,7 @@ const webHost: Host = {
     const response = await fetch(new URL(`${name}.wasm`, import.meta.url));
     return WebAssembly.compile(await response.arrayBuffer());
   },
-  // WebCrypto digests only whole buffers.
-  async sha256() {
-    const hash = (await import("@noble/hashes/sha2.js")).sha256.create();
-    return { update: (bytes) => void hash.update(bytes), hex: () => toHex(hash.digest()) };
-  },
+  sha256: async () => (await import("./input/sha256.ts")).portableSha256(),
   async *gunzip(compressed) {
     yield* (await import("./input/gzip.ts")).gunzip(compressed);
   },

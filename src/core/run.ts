@@ -17,7 +17,10 @@ export class Run extends Budget {
 
   /** Lists a file among the inputs. Nothing is read until `Input.open`; files are read in the order added. */
   add(role: InputRole, file: InputFile): Source {
-    const source = new Source(this, role, file, () => this.#reportProgress(role));
+    const source = new Source(this, role, file, {
+      totalBytes: () => this.#totalBytes(),
+      onRead: () => this.#reportProgress(role),
+    });
     this.sources.push(source);
     this.records.push(source.record);
     return source;
@@ -42,13 +45,16 @@ export class Run extends Budget {
     this.release(this.memory);
   }
 
-  #reportProgress(role: InputRole): void {
-    if (!this.options.onProgress) return;
+  #totalBytes(): number | undefined {
     const total = this.sources.reduce((sum, source) => sum + (source.size ?? Number.NaN), 0);
-    this.options.onProgress({
+    return Number.isNaN(total) ? undefined : total;
+  }
+
+  #reportProgress(role: InputRole): void {
+    this.options.onProgress?.({
       role,
       bytes: this.sources.reduce((sum, source) => sum + source.record.bytes, 0),
-      totalBytes: Number.isNaN(total) ? undefined : total,
+      totalBytes: this.#totalBytes(),
       steps: this.stats.steps,
       liveConstraints: this.liveConstraints,
     });

@@ -1,6 +1,7 @@
 import { closeSync, constants, createReadStream, openSync, readSync, type Stats, statSync } from "node:fs";
 import { messageOf } from "../core/failure.ts";
 import type { InputFile } from "../core/options.ts";
+import { builtIn } from "./built-in.ts";
 
 /** Small enough to stay in the processor's cache between reading, hashing and scanning. */
 const CHUNK_SIZE = 1 << 18;
@@ -34,9 +35,9 @@ function* readRegular(file: number, size: number): Iterable<Uint8Array> {
 }
 
 /** Linux can wait on a named pipe without blocking a thread, which would keep the process from ever exiting. */
-async function openPipe(path: string, stats: Stats): Promise<AsyncIterable<Uint8Array>> {
+function openPipe(path: string, stats: Stats): AsyncIterable<Uint8Array> {
   if (process.platform !== "linux" || !stats.isFIFO()) return createReadStream(path);
-  const { Socket } = await import("node:net");
+  const { Socket } = builtIn("node:net");
   return new Socket({ fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), writable: false });
 }
 
@@ -46,7 +47,7 @@ async function* readChunks(path: string, stats: Stats): AsyncIterable<Uint8Array
     if (stats.isFile()) {
       file = openSync(path, "r");
       yield* readRegular(file, stats.size);
-    } else yield* path === "/dev/stdin" ? process.stdin : await openPipe(path, stats);
+    } else yield* path === "/dev/stdin" ? process.stdin : openPipe(path, stats);
   } catch (error) {
     throw new FileError("read", path, error);
   } finally {

@@ -1,4 +1,5 @@
 import { execFileSync, spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
@@ -115,4 +116,17 @@ test("the progress bar gives bytes, rate and time left", () => {
 test("sizes take decimal and binary units", () => {
   expect(["512", "2k", "1.5GB", "1MiB"].map(SIZE.read)).toEqual([512, 2000, 1.5e9, 2 ** 20]);
   expect(SIZE.read("lots")).toBeUndefined();
+});
+
+test.each([0, 8000, 20_000])("with %i bytes of comment, no option gives what an idle one does", async (length) => {
+  const formula = `c ${"x".repeat(length)}\n${CNF}`;
+  const cwd = folderWith({ ...FILES, "a.cnf": formula });
+  const shown = async (...words: string[]) => {
+    const { code, stdout, stderr } = await proofseal(["check", "a.cnf", ...words], { cwd });
+    return `${code} ${stderr}${stdout.replace(/ in [\d.]+ m?s/, "")}`;
+  };
+  for (const name of ["a.lrat", "wrong.lrat", "a.frat", "absent"]) {
+    expect(await shown(name)).toBe(await shown(name, "--engine", "fast"));
+  }
+  expect(await shown("a.lrat")).toContain(createHash("sha256").update(formula).digest("hex"));
 });

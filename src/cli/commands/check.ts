@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { UsageError } from "../../core/failure.ts";
-import { checkClaim } from "../../node/check-claim.ts";
-import type { Claim, Hooks, Outcome, Settings } from "../../node/claim.ts";
+import type { Outcome, Settings } from "../../node/claim.ts";
 import { statOf } from "../../node/files.ts";
-import { assertSpares, OutputFile } from "../../node/output-file.ts";
+import { assertSpares } from "../../node/output-file.ts";
+import { checkOne, type ProductFlags } from "../check-one.ts";
 import { pathsOf, statedClaim } from "../claim-arguments.ts";
 import { addCubeOptions, type CubeFlags, cubeSettingsFrom } from "../cube-options.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
@@ -11,12 +11,9 @@ import { addProblemOptions, type ProblemFlags } from "../problem-options.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { addRemoteOptions, type RemoteFlags, remoteFrom, reportSigner } from "../remote-options.ts";
 import { conclude, reportInList } from "../report.ts";
-import { note, say } from "../terminal.ts";
 
-interface CheckFlags extends CheckingFlags, ProblemFlags, CubeFlags, RemoteFlags {
+interface CheckFlags extends CheckingFlags, ProblemFlags, CubeFlags, RemoteFlags, ProductFlags {
   outputFormula?: string;
-  emitLrat?: string;
-  trace?: boolean;
 }
 
 const EXAMPLES = `
@@ -26,20 +23,6 @@ Examples:
   proofseal check --problem schur:colors=3,n=14 schur.lrat
   proofseal check base.cnf --cubes cubes.icnf --leaves 'leaf{n}.lrat'
   proofseal check proofs/ --json`;
-
-async function checkOne(claim: Claim, settings: Settings, flags: CheckFlags): Promise<Outcome> {
-  const bar = new ProgressBar();
-  const lrat = flags.emitLrat === undefined ? undefined : new OutputFile(flags.emitLrat);
-  const hooks: Hooks = {
-    onProgress: flags.trace ? undefined : bar.update,
-    onTrace: flags.trace ? (line) => (flags.json ? note : say)(`c ${line}`) : undefined,
-    onLrat: lrat && ((bytes) => lrat.write(bytes)),
-  };
-  const outcome = await checkClaim(claim, settings, hooks).finally(() => bar.clear());
-  if (!flags.json) reportSigner(outcome, flags);
-  if (outcome.verdict.status === "verified") lrat?.keep();
-  return outcome;
-}
 
 async function checkAll(path: string, settings: Settings, flags: CheckFlags): Promise<Outcome[]> {
   if (flags.outputFormula ?? flags.emitLrat ?? flags.trace) {
@@ -66,7 +49,9 @@ async function run(first: string | undefined, certificate: string | undefined, f
   if (!claim) return conclude(await checkAll(first ?? ".", settings, flags), flags);
   const inputs = [...pathsOf(claim), flags.signKey, flags.key];
   assertSpares({ "--envelope": flags.envelope, "--emit-lrat": flags.emitLrat }, inputs);
-  conclude(await checkOne(claim, settings, flags), flags);
+  const outcome = await checkOne(claim, settings, flags);
+  if (!flags.json) reportSigner(outcome, flags);
+  conclude(outcome, flags);
 }
 
 export function addCheckCommand(program: Command): void {

@@ -1,14 +1,9 @@
 // One digest for all leaves: the Merkle tree of RFC 9162, section 2.1.1, over the SHA-256 of each leaf's file.
-import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
+// It does not use the host's hasher, whose native objects cost more than hashing 65 bytes does.
+import { hashOfHex } from "../input/sha256.ts";
 import type { Span } from "./shard.ts";
 
 const [LEAF_TAG, NODE_TAG] = ["00", "01"];
-
-/** Not the host's hasher, whose native objects cost more than hashing 65 bytes does. */
-function hashOfHex(hex: string): string {
-  return bytesToHex(sha256(hexToBytes(hex)));
-}
 
 /** The sizes of the largest whole subtrees that tile a span, from left to right. */
 export function subtreeSizes({ first, last }: Span): number[] {

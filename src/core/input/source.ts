@@ -42,25 +42,31 @@ function sizeOf({ size, data }: InputFile): number | undefined {
   return "stream" in data ? data.size : undefined;
 }
 
+/** The check that a source belongs to. */
+interface Owner {
+  totalBytes(): number | undefined;
+  onRead(): void;
+}
+
 /** One file's bytes as given, counted and hashed on their way through. */
 export class Source {
   readonly budget: Budget;
   readonly record: InputRecord;
   readonly size: number | undefined;
   readonly #file: InputFile;
-  readonly #onRead: () => void;
+  readonly #owner: Owner | undefined;
   #reader: Reader | undefined;
   #hasher: Hasher | undefined;
   #rest: Uint8Array = new Uint8Array();
   /** A read that a timeout gave up on is picked up again, so that the digest misses no byte. */
   #pending: Promise<Uint8Array | undefined> | undefined;
 
-  constructor(budget: Budget, role: InputRole, file: InputFile, onRead: () => void = () => {}) {
+  constructor(budget: Budget, role: InputRole, file: InputFile, owner?: Owner) {
     this.budget = budget;
     this.record = { role, name: file.name, format: "unknown", bytes: 0 };
     this.size = sizeOf(file);
     this.#file = file;
-    this.#onRead = onRead;
+    this.#owner = owner;
   }
 
   /** The next bytes, never none, valid until the next call; `undefined` at the end. */
@@ -92,7 +98,7 @@ export class Source {
 
   async #readAndHash(): Promise<Uint8Array | undefined> {
     this.#reader ??= readerOf(this.#file.data);
-    this.#hasher ??= await host.sha256();
+    this.#hasher ??= await host.sha256(this.#owner?.totalBytes());
     while (this.#rest.length === 0) {
       const next = await this.#reader.read();
       this.record.name = this.#file.name;
@@ -109,7 +115,7 @@ export class Source {
     this.#rest = this.#rest.subarray(piece.length);
     await this.#hasher.update(piece);
     this.record.bytes += piece.length;
-    this.#onRead();
+    this.#owner?.onRead();
     return piece;
   }
 }

@@ -1,0 +1,13 @@
+// SHA-256 in JavaScript, since WebCrypto digests only whole buffers, and only asynchronously.
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
+import type { Hasher } from "../host.ts";
+
+export function portableSha256(): Hasher {
+  const hash = sha256.create();
+  return { update: (bytes) => void hash.update(bytes), hex: () => bytesToHex(hash.digest()) };
+}
+
+export function hashOfHex(hex: string): string {
+  return bytesToHex(sha256(hexToBytes(hex)));
+}
