@@ -1,13 +1,14 @@
 // The core's host under workerd, which compiles no WebAssembly at run time.
 import { createHash } from "node:crypto";
 import clausal from "../dist/clausal.wasm";
+import pseudoBoolean from "../dist/pseudo-boolean.wasm";
 import xz from "../dist/xz.wasm";
 import zstd from "../dist/zstd.wasm";
 import type { Host } from "../src/core/host.ts";
 import { gunzip } from "../src/node/gunzip.ts";
 import { noteGarbage } from "./memory.ts";
 
-const MODULES: Record<string, WebAssembly.Module> = { clausal, xz, zstd };
+const MODULES: Record<string, WebAssembly.Module> = { clausal, "pseudo-boolean": pseudoBoolean, xz, zstd };
 
 export const workerHost: Partial<Host> = {
   compile: async (name) => MODULES[name],

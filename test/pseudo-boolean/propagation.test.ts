@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Database } from "../../src/core/pseudo-boolean/database/database.ts";
-import { CORE } from "../../src/core/pseudo-boolean/database/store.ts";
+import { CORE } from "../../src/core/pseudo-boolean/database/record.ts";
 import { Vocabulary } from "../../src/core/pseudo-boolean/syntax/vocabulary.ts";
 import { Run } from "../../src/core/run.ts";
 import { Random } from "../support/random.ts";

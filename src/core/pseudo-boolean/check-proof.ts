@@ -1,4 +1,5 @@
 import { Failure, rejected } from "../failure.ts";
+import { loadModule } from "../host.ts";
 import type { Input } from "../input/input.ts";
 import type { Run } from "../run.ts";
 import type { Conclusion, Place } from "../verdict/types.ts";
@@ -55,7 +56,7 @@ async function readProof(
 ): Promise<Context> {
   if (!(await scanner.refill()))
     throw rejected("empty-certificate", "the file holds no proof: see that the solver wrote it here");
-  const proof = new Proof(run, formula, scanner, readHeader(scanner));
+  const proof = new Proof(run, formula, scanner, readHeader(scanner), await loadModule("pseudo-boolean"));
   const context = Context.top(proof, observer);
   const steps = new Steps(proof, readBody(context, footer));
   while (!steps.isFinished) {

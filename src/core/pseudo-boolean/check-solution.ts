@@ -5,7 +5,7 @@ import type { Run } from "../run.ts";
 import type { Conclusion } from "../verdict/types.ts";
 import { isNegated, type Literal, positive, variableOf } from "./algebra/inequality.ts";
 import { negative } from "./algebra/integer.ts";
-import { FIRST } from "./database/store.ts";
+import { FIRST } from "./database/record.ts";
 import type { Formula } from "./formula.ts";
 import type { Assignment } from "./propagation/assignment.ts";
 import { isBlank, MINUS, NEWLINE, ZERO } from "./syntax/bytes.ts";

@@ -6,7 +6,7 @@ import type { Objective } from "./algebra/objective.ts";
 import type { Values } from "./algebra/relations.ts";
 import { TermStack } from "./algebra/term-stack.ts";
 import { Database } from "./database/database.ts";
-import { CORE, FIRST } from "./database/store.ts";
+import { CORE, FIRST } from "./database/record.ts";
 import type { Assignment } from "./propagation/assignment.ts";
 import { Labels } from "./syntax/labels.ts";
 import { Vocabulary } from "./syntax/vocabulary.ts";

@@ -9,20 +9,18 @@ const EDITS = {
     ["«rest < 0»", "false"],
     ["«quotient * BigInt(divisor) > dividend»", "false"],
   ],
-  "algebra/word-sum.ts": [
-    ["«this.#largest * factor > LARGEST_WORD»", "false"],
-    ["«Math.abs(this.#degree) * factor > LARGEST_DEGREE»", "false"],
-    ["«this.#largest + largest <= LARGEST_WORD»", "true"],
-    ["«Math.abs(this.#degree) + Math.abs(degree) <= LARGEST_DEGREE»", "true"],
-    ["«this.#largest *= factor;»", "skip"],
-    ["«!store.isNarrow(ref)»", "false"],
-  ],
   "check-proof.ts": [
     ["«checkOutputFile(context, output, await options.outputFormula());»", "skip"],
     ["if («wantsOutput» ||", "false"],
     ["|| «options.outputFormula») throw", "false"],
   ],
   "formula.ts": [["if («clause.literals.length === literals.length»)", "true"]],
+  "kernel/calculator.ts": [
+    ["(«expressions.allowsAuxiliaries» ||", "true"],
+    ["«coreOnly» ? CORE", "false"],
+    ["«this.#textEdition !== scanner.edition»", "false"],
+    ["«this.#topmost.fit(variables.count + 1);»", "skip"],
+  ],
   "proof/context.ts": [
     ["coreOnly: «coreOnly || this.coreOnly»", "coreOnly"],
     ['«kind === "subproof"» ? firstLocalId', "false"],
@@ -63,6 +61,7 @@ const EDITS = {
     ["«!context.proof.formula.maximizes»", "true"],
     ["«count > ledger.count» ||", "false"],
   ],
+  "rules/cutting-planes.ts": [["«database === proof.formula.database»", "true"]],
   "rules/deletion.ts": [
     ["if («store.has(ref, EXCLUSION)»)", "false"],
     ["coreOnly: «true» }", "false"],

@@ -1,24 +1,23 @@
 import type { Budget } from "../../budget.ts";
 import { undecided } from "../../failure.ts";
-import { Calculation } from "../algebra/calculation.ts";
 import type { Inequality } from "../algebra/inequality.ts";
-import type { TermStack } from "../algebra/term-stack.ts";
 import { Memory } from "../memory.ts";
 import { Assignment } from "../propagation/assignment.ts";
 import { Propagator } from "../propagation/propagator.ts";
 import type { Names } from "../syntax/names.ts";
+import { IdTable } from "./id-table.ts";
 import { Lookalikes, Occurrences } from "./indexes.ts";
-import { CORE, DELETED, FIRST, NEXT_BY_ID, Store } from "./store.ts";
+import { CORE, DELETED, FIRST } from "./record.ts";
+import { Store } from "./store.ts";
 
 const LARGEST_ID = 2 ** 31 - 2;
-/** Each link of a chain costs a cache miss, so a table is kept sparse for as long as it is this small. */
-const SPARSE_BUCKETS = 1 << 18;
 /** In words. Below this, collecting garbage costs more in rebuilt indexes than it saves. */
 const SMALLEST_COLLECTION = 1 << 18;
 
 /** The live constraints by id, split into core and derived, with whatever indexes the proof has needed so far. */
 export class Database {
   readonly store: Store;
+  readonly ids: IdTable;
   readonly memory: Memory;
   /** The id of the next constraint. */
   nextId = 1;
@@ -26,11 +25,7 @@ export class Database {
   derivedCount = 0;
   /** The formula's own records lie before this. They stay when deleted, since solutions are checked against them. */
   formulaEnd = FIRST;
-  /** Whether all of the formula's own constraints are still live. */
-  holdsFormula = true;
   readonly #variables: Names;
-  /** Heads of chains through the records, by the low bits of the id. */
-  #buckets = new Int32Array(0);
   /** Ids that were contradictions when added. */
   readonly #contradictions: number[] = [];
   #garbageCount = 0;
@@ -44,7 +39,6 @@ export class Database {
   #overAll: Propagator | undefined;
   #overCore: Propagator | undefined;
   #scratch: Assignment | undefined;
-  #calculation: Calculation | undefined;
   /** Every live constraint with a lower id is in the core. */
   #allInCoreBefore = 1;
 
@@ -53,8 +47,8 @@ export class Database {
     this.#indexMemory = new Memory(budget);
     this.#hashMemory = new Memory(budget);
     this.store = new Store(this.memory);
+    this.ids = new IdTable(this.store);
     this.#variables = variables;
-    this.#rehash(64);
   }
 
   /** Returns the constraint's `ref`, which lasts until the next `collectGarbage`. */
@@ -66,11 +60,10 @@ export class Database {
   /** Adds the record that was last staged in the store. */
   addStaged(flags: number): number {
     if (this.nextId > LARGEST_ID) throw undecided("limit-number", "constraint ids go up to 2^31 - 2");
-    const { length } = this.#buckets;
-    if ((length < SPARSE_BUCKETS ? 8 : 1) * this.liveCount >= length) this.#rehash(2 * length);
+    this.ids.fitOneMore(this.liveCount);
     const ref = this.store.top;
     this.store.commit(this.nextId++, flags);
-    this.#link(ref);
+    this.ids.link(ref);
     this.liveCount++;
     if ((flags & CORE) === 0) this.derivedCount++;
     if (this.store.isContradiction(ref)) this.#noteContradiction(ref);
@@ -79,10 +72,7 @@ export class Database {
 
   /** The live constraint with this id, or 0. */
   find(id: number): number {
-    const { store } = this;
-    let ref = this.#buckets[id & (this.#buckets.length - 1)];
-    while (ref !== 0 && store.id(ref) !== id) ref = store.words[ref + NEXT_BY_ID];
-    return ref;
+    return this.ids.find(id);
   }
 
   /** The live constraints with ids from `from` to before `to`, oldest first. */
@@ -103,21 +93,12 @@ export class Database {
 
   remove(ref: number): void {
     const { store } = this;
-    const { words } = store;
-    const bucket = store.id(ref) & (this.#buckets.length - 1);
-    let before = this.#buckets[bucket];
-    if (before === ref) {
-      this.#buckets[bucket] = words[ref + NEXT_BY_ID];
-    } else {
-      while (words[before + NEXT_BY_ID] !== ref) before = words[before + NEXT_BY_ID];
-      words[before + NEXT_BY_ID] = words[ref + NEXT_BY_ID];
-    }
+    this.ids.unlink(ref);
     store.mark(ref, DELETED);
     this.liveCount--;
     this.#garbageCount++;
     if (ref >= this.formulaEnd) this.#garbageWords += store.after(ref) - ref;
     if (!store.has(ref, CORE)) this.derivedCount--;
-    if (ref < this.formulaEnd) this.holdsFormula = false;
     this.#overAll?.detach(ref);
     this.#overCore?.detach(ref);
   }
@@ -168,11 +149,6 @@ export class Database {
     return this.#lookalikes;
   }
 
-  calculation(terms: TermStack): Calculation {
-    this.#calculation ??= new Calculation(terms, this.store, this.memory);
-    return this.#calculation;
-  }
-
   /** An assignment that nothing propagates unasked, made empty. */
   blankAssignment(): Assignment {
     this.#scratch ??= new Assignment(this.store, this.memory);
@@ -198,7 +174,7 @@ export class Database {
     if (this.#garbageWords > (store.footprint > 2 * store.top ? 0 : store.top / 4)) {
       store.compact(this.formulaEnd);
       this.#garbageCount = this.#garbageWords = 0;
-      this.#rehash(this.#buckets.length);
+      this.ids.rebuild();
       this.#dropIndexes();
       this.#sweepContradictions();
     }
@@ -228,18 +204,5 @@ export class Database {
     this.#occurrences = this.#lookalikes = this.#overAll = this.#overCore = undefined;
     this.#indexMemory.release();
     this.#hashMemory.release();
-  }
-
-  #rehash(buckets: number): void {
-    const { store } = this;
-    if (buckets > this.#buckets.length) this.#buckets = this.memory.resize(this.#buckets, buckets);
-    this.#buckets.fill(0);
-    for (let ref = FIRST; ref < store.top; ref = store.after(ref)) if (!store.has(ref, DELETED)) this.#link(ref);
-  }
-
-  #link(ref: number): void {
-    const bucket = this.store.id(ref) & (this.#buckets.length - 1);
-    this.store.words[ref + NEXT_BY_ID] = this.#buckets[bucket];
-    this.#buckets[bucket] = ref;
   }
 }

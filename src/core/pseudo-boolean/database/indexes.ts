@@ -3,7 +3,8 @@ import type { Inequality, Literal } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
 import type { Memory } from "../memory.ts";
 import { Lists } from "./lists.ts";
-import { DELETED, FIRST, type Store } from "./store.ts";
+import { DELETED, FIRST } from "./record.ts";
+import type { Store } from "./store.ts";
 
 abstract class Index {
   protected readonly store: Store;

@@ -1,39 +1,25 @@
 import type { Inequality, Literal } from "../algebra/inequality.ts";
 import { add, bytesOf, type Integer } from "../algebra/integer.ts";
-import type { Memory } from "../memory.ts";
-
-// A record is these words, its literals, and then its coefficients unless all are 1.
-const SIZE = 0;
-const FLAGS = 1;
-const ID = 2;
-const DEGREE = 3;
-/** Words that the store keeps for its users: the next record in an id's bucket, and a copy in each propagator. */
-export const NEXT_BY_ID = 4;
-export const COPY_AMONG_ALL = 5;
-export const COPY_AMONG_CORE = 6;
-export const HEADER = 7;
-
-const WEIGHTED = 1;
-const CONTRADICTION = 2;
-export const CORE = 4;
-export const DELETED = 8;
-/** Counts one `del spec` of a constraint that has more ids than such deletions. */
-export const HALF_DELETED = 16;
-/** Added by `solx`. */
-export const EXCLUSION = 32;
-/** Its numbers are all words, and few enough that a double holds any sum of them. */
-const NARROW = 64;
-/** The flags of a narrow record go on with the number of bits in its largest coefficient. */
-const BITS_SHIFT = 8;
-
-/** The first record. A `ref` is a record's offset, so 0 can stand for none. */
-export const FIRST = 1;
-export const LARGEST_WORD = 2 ** 30 - 1;
-export const MOST_NARROW_TERMS = 2 ** 20;
+import {
+  BITS_SHIFT,
+  CONTRADICTION,
+  COPY_AMONG_ALL,
+  COPY_AMONG_CORE,
+  DEGREE,
+  DELETED,
+  FIRST,
+  FLAGS,
+  HEADER,
+  ID,
+  LARGEST_WORD,
+  NARROW,
+  SIZE,
+  WEIGHTED,
+} from "./record.ts";
+import { Table } from "./table.ts";
 
 /** Constraints in one flat array, oldest first. */
-export class Store {
-  words = new Int32Array(0);
+export class Store extends Table {
   /** Where the next record goes. */
   top = FIRST;
   /** A number that fits no word lies here, and its word is the complement of its index. */
@@ -41,11 +27,6 @@ export class Store {
   #wideBytes = 0;
   #widest = 0;
   #committedWide = 0;
-  readonly #memory: Memory;
-
-  constructor(memory: Memory) {
-    this.#memory = memory;
-  }
 
   size(ref: number): number {
     return this.words[ref + SIZE];
@@ -70,15 +51,6 @@ export class Store {
 
   isWeighted(ref: number): boolean {
     return (this.words[ref + FLAGS] & WEIGHTED) !== 0;
-  }
-
-  isNarrow(ref: number): boolean {
-    return (this.words[ref + FLAGS] & NARROW) !== 0;
-  }
-
-  /** No coefficient of a narrow record is above this. */
-  largest(ref: number): number {
-    return (1 << (this.words[ref + FLAGS] >> BITS_SHIFT)) - 1;
   }
 
   literal(ref: number, index: number): Literal {
@@ -146,8 +118,7 @@ export class Store {
   /** The first half of staging: makes room for `size` terms, and returns the record's `ref`. */
   reserve(size: number): number {
     while (this.#wide.length > this.#committedWide) this.#release(this.#wide.pop() as Integer);
-    const end = this.top + HEADER + 2 * size;
-    if (end > this.words.length) this.words = this.#memory.fit(this.words, end);
+    this.fit(this.top + HEADER + 2 * size);
     return this.top;
   }
 
@@ -155,8 +126,7 @@ export class Store {
   writeHeader(size: number, total: Integer, bits: number, degree: Integer): void {
     const { words, top: ref } = this;
     const degreeWord = this.#encode(degree);
-    const narrow =
-      (bits | degreeWord) >= 0 && size <= MOST_NARROW_TERMS ? NARROW | ((32 - Math.clz32(bits)) << BITS_SHIFT) : 0;
+    const narrow = (bits | degreeWord) >= 0 ? NARROW | ((32 - Math.clz32(bits)) << BITS_SHIFT) : 0;
     words[ref + SIZE] = size;
     words[ref + FLAGS] = (total > size ? WEIGHTED : 0) | (total < degree ? CONTRADICTION : 0) | narrow;
     words[ref + DEGREE] = degreeWord;
@@ -177,7 +147,7 @@ export class Store {
     const { words } = this;
     const wide = this.#wide;
     this.#wide = [];
-    this.#memory.release(this.#wideBytes);
+    this.memory.release(this.#wideBytes);
     this.#wideBytes = this.#widest = 0;
     let kept = FIRST;
     for (let ref = FIRST, next = ref; ref < this.top; ref = next) {
@@ -185,13 +155,13 @@ export class Store {
       if (ref >= from && this.has(ref, DELETED)) continue;
       words[ref + COPY_AMONG_ALL] = words[ref + COPY_AMONG_CORE] = 0;
       if (words[ref + DEGREE] < 0) words[ref + DEGREE] = this.#encode(wide[~words[ref + DEGREE]]);
-      for (let at = this.isNarrow(ref) ? next : ref + HEADER; at < next; at++) {
+      for (let at = this.has(ref, NARROW) ? next : ref + HEADER; at < next; at++) {
         if (words[at] < 0) words[at] = this.#encode(wide[~words[at]]);
       }
       if (kept < ref) words.copyWithin(kept, ref, next);
       kept += next - ref;
     }
-    this.#memory.budget.spend(2 * this.top);
+    this.memory.budget.spend(2 * this.top);
     this.top = kept;
     this.#committedWide = this.#wide.length;
   }
@@ -203,22 +173,22 @@ export class Store {
   /** Pays for the arithmetic that the caller is about to do, as if on the widest number. */
   #decodeWide(word: number): Integer {
     const value = this.#wide[~word];
-    if (typeof value !== "number") this.#memory.budget.spend(50 + (this.#widest >> 1));
+    if (typeof value !== "number") this.memory.budget.spend(50 + (this.#widest >> 1));
     return value;
   }
 
   #encodeWide(value: Integer): number {
     const bytes = bytesOf(value);
     this.#widest = Math.max(this.#widest, bytes);
-    this.#memory.budget.spend(4 * bytes);
-    this.#memory.reserve(bytes);
+    this.memory.budget.spend(4 * bytes);
+    this.memory.reserve(bytes);
     this.#wideBytes += bytes;
     return ~(this.#wide.push(value) - 1);
   }
 
   #release(value: Integer): void {
     const bytes = bytesOf(value);
-    this.#memory.release(bytes);
+    this.memory.release(bytes);
     this.#wideBytes -= bytes;
   }
 }

@@ -1,10 +1,10 @@
 import type { Run } from "../../run.ts";
-import type { Calculation } from "../algebra/calculation.ts";
 import { FALSE, type Image, type Inequality, positive, type Substitution, TRUE } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
 import type { TermStack } from "../algebra/term-stack.ts";
 import { Database } from "../database/database.ts";
-import { CORE, type Store } from "../database/store.ts";
+import { CORE } from "../database/record.ts";
+import type { Store } from "../database/store.ts";
 import { AT } from "../syntax/bytes.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Expressions } from "../syntax/expressions.ts";
@@ -51,7 +51,6 @@ export class Context {
   readonly database: Database;
   readonly store: Store;
   readonly coreOnly: boolean;
-  readonly calculation: Calculation;
   readonly observer: Observer | undefined;
 
   private constructor(proof: Proof, setting: Setting) {
@@ -68,7 +67,6 @@ export class Context {
     this.store = setting.database.store;
     this.coreOnly = setting.coreOnly;
     this.observer = setting.observer;
-    this.calculation = setting.database.calculation(this.terms);
   }
 
   static top(proof: Proof, observer?: Observer): Context {
@@ -112,9 +110,8 @@ export class Context {
     return this.derive(constraint);
   }
 
-  /** The same, for the result of the calculation. */
-  deriveCalculated(): number {
-    this.calculation.stage();
+  /** The same, for the record that was last staged in the store. */
+  deriveStaged(): number {
     const ref = this.database.addStaged(this.coreOnly ? CORE : 0);
     const id = this.store.id(ref);
     this.run.options.onTrace?.(`${id}: ${this.variables.spell(this.store.read(ref))}`);

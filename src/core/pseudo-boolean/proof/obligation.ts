@@ -1,7 +1,7 @@
 // What a rule must show before it takes effect, and how that is shown unasked.
 import { type Inequality, imageOf, positive, type Substitution, TRUE } from "../algebra/inequality.ts";
 import { substitute } from "../algebra/relations.ts";
-import { CORE } from "../database/store.ts";
+import { CORE } from "../database/record.ts";
 import { Memory } from "../memory.ts";
 import type { Context } from "./context.ts";
 import { type Evidence, findRefutation, proveAtSight, proveByPropagation } from "./inference.ts";

@@ -1,19 +1,14 @@
 // How the proved engine follows a proof. It hears of each step once the rule has accepted it, and may throw a `Failure`.
-import type { Inequality, Literal } from "../algebra/inequality.ts";
+
+import type { Operations } from "../algebra/calculation.ts";
+import type { Inequality } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
-import type { ScalarOperator } from "../algebra/operators.ts";
 import type { Outcome } from "./context.ts";
 import type { Evidence } from "./inference.ts";
 import type { Attempt } from "./obligation.ts";
 
 /** The operations of `pol`, and then the id of its result. */
-export interface CalculationObserver {
-  push(id: number): void;
-  pushAxiom(literal: Literal): void;
-  add(): void;
-  apply(operator: ScalarOperator, operand: Integer): void;
-  saturate(): void;
-  weaken(variable: number): void;
+export interface CalculationObserver extends Operations {
   store(id: number): void;
 }
 

@@ -2,6 +2,7 @@ import type { Run } from "../../run.ts";
 import type { Objective } from "../algebra/objective.ts";
 import { Store } from "../database/store.ts";
 import type { Formula } from "../formula.ts";
+import { Calculator } from "../kernel/calculator.ts";
 import { Memory } from "../memory.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { Expressions } from "../syntax/expressions.ts";
@@ -32,8 +33,11 @@ export class Proof {
   /** Whether a `del spec` has ever had to wait for more. */
   hasHalfDeleted = false;
   readonly timers = new Map<string, number>();
+  readonly #kernel: WebAssembly.Module;
+  #calculator: Calculator | undefined;
 
-  constructor(run: Run, formula: Formula, scanner: Scanner, dialect: Dialect) {
+  constructor(run: Run, formula: Formula, scanner: Scanner, dialect: Dialect, kernel: WebAssembly.Module) {
+    this.#kernel = kernel;
     this.run = run;
     this.formula = formula;
     this.scanner = scanner;
@@ -44,6 +48,12 @@ export class Proof {
     this.deletedExclusions = new Store(this.memory);
     this.objective = formula.objective;
     this.preserved = formula.preserved && new Set(formula.preserved);
+  }
+
+  /** It serves only the formula's database. */
+  get calculator(): Calculator {
+    this.#calculator ??= new Calculator(this.#kernel, this.formula, this.scanner, this.expressions);
+    return this.#calculator;
   }
 
   /** The current step, as one that gives up a claim. */

@@ -1,5 +1,6 @@
 import { type Inequality, type Literal, variableOf } from "../algebra/inequality.ts";
-import { COPY_AMONG_ALL, COPY_AMONG_CORE, CORE, DELETED, FIRST, type Store } from "../database/store.ts";
+import { COPY_AMONG_ALL, COPY_AMONG_CORE, CORE, DELETED, FIRST } from "../database/record.ts";
+import type { Store } from "../database/store.ts";
 import type { Memory } from "../memory.ts";
 import type { Names } from "../syntax/names.ts";
 import { Assignment } from "./assignment.ts";

@@ -1,6 +1,7 @@
 // `pol`: a derivation in reverse Polish notation. algebra/operators.ts says why each operator is sound.
 import { rejected } from "../../failure.ts";
 import { plural } from "../../text.ts";
+import { Calculation, type Operations } from "../algebra/calculation.ts";
 import { variableOf } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
 import type { ScalarOperator } from "../algebra/operators.ts";
@@ -25,7 +26,7 @@ function peekOperator(scanner: Scanner): Operator | undefined {
 }
 
 /** Reads the operator that comes next, which takes this many constraints. */
-function takeOperator({ scanner, calculation: { depth } }: Context, operator: Operator, operands: number): void {
+function takeOperator(scanner: Scanner, operator: Operator, operands: number, depth: number): void {
   if (depth < operands) {
     const message = `"${operator}" needs ${plural(operands, "constraint")}, but the stack has ${depth}`;
     throw scanner.fault("bad-operand", message);
@@ -40,69 +41,81 @@ function assertOperand(scanner: Scanner, operator: ScalarOperator, operand: Inte
   throw scanner.fault("bad-operand", `"${operator}" needs ${demand}`, start);
 }
 
-function push({ calculation, observer, store }: Context, ref: number): void {
-  calculation.push(ref);
-  observer?.calculation.push(store.id(ref));
-}
+// Each reader takes the number of constraints on the stack, and returns it as it is afterwards.
 
 /** A number is the operand of the operator after it, if that takes one, and else an id. */
-function readNumber(context: Context): void {
-  const { scanner, calculation } = context;
+function readNumber(context: Context, stack: Operations, depth: number): number {
+  const { scanner } = context;
   const start = scanner.at;
   const number = scanner.integer("a constraint's id, a literal or an operator");
   const operator = peekOperator(scanner);
   if (operator === undefined || operator === "+" || operator === "s" || operator === "w") {
-    push(context, context.find(context.absolute(number), start));
-    return;
+    stack.push(context.store.id(context.find(context.absolute(number), start)));
+    return depth + 1;
   }
   assertOperand(scanner, operator, number, start);
-  takeOperator(context, operator, 1);
-  calculation.apply(operator, number);
-  context.observer?.calculation.apply(operator, number);
+  takeOperator(scanner, operator, 1, depth);
+  stack.apply(operator, number);
+  return depth;
 }
 
-function readLiteral(context: Context): void {
-  const literal = context.expressions.literal();
-  if (peekOperator(context.scanner) === "w") {
-    takeOperator(context, "w", 1);
-    context.calculation.weaken(variableOf(literal));
-    context.observer?.calculation.weaken(variableOf(literal));
-  } else {
-    context.calculation.pushAxiom(literal);
-    context.observer?.calculation.pushAxiom(literal);
+function readLiteral({ scanner, expressions }: Context, stack: Operations, depth: number): number {
+  const literal = expressions.literal();
+  if (peekOperator(scanner) !== "w") {
+    stack.pushAxiom(literal);
+    return depth + 1;
   }
+  takeOperator(scanner, "w", 1, depth);
+  stack.weaken(variableOf(literal));
+  return depth;
 }
 
-export function pol(context: Context): number {
-  const { scanner, calculation, observer } = context;
-  calculation.fit(context.variables.count);
+/** Reads the rest of a step, and carries its operations out on `stack`. */
+function readOperations(context: Context, stack: Operations): void {
+  const { scanner } = context;
+  let depth = 0;
   for (;;) {
     const operator = peekOperator(scanner);
     if (operator === "+") {
-      takeOperator(context, operator, 2);
-      calculation.add();
-      observer?.calculation.add();
+      takeOperator(scanner, operator, 2, depth--);
+      stack.add();
     } else if (operator === "s") {
-      takeOperator(context, operator, 1);
-      calculation.saturate();
-      observer?.calculation.saturate();
+      takeOperator(scanner, operator, 1, depth);
+      stack.saturate();
     } else if (operator !== undefined) {
       throw scanner.fault("bad-operand", `"${operator}" needs a ${operator === "w" ? "variable" : "number"} before it`);
     } else if (scanner.atInteger()) {
-      readNumber(context);
+      depth = readNumber(context, stack, depth);
     } else if (scanner.peek() === AT) {
-      push(context, context.cite());
+      stack.push(context.store.id(context.cite()));
+      depth++;
     } else if (context.expressions.atLiteral()) {
-      readLiteral(context);
+      depth = readLiteral(context, stack, depth);
     } else {
       break;
     }
   }
   context.dialect.endStep();
-  if (calculation.depth !== 1) {
-    throw rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${calculation.depth}`);
+  if (depth !== 1) throw rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
+}
+
+/** The kernel calculates most steps. What it declines is read here, and calculated exactly or found at fault. */
+export function pol(context: Context): number {
+  const { scanner, database, proof, observer } = context;
+  const { at, line } = scanner;
+  if (database === proof.formula.database && proof.calculator.stage(context.coreOnly)) {
+    context.dialect.endStep();
+  } else {
+    const calculation = new Calculation(context.terms, database);
+    readOperations(context, calculation);
+    calculation.stage();
   }
-  const id = context.deriveCalculated();
+  if (observer) {
+    scanner.at = at;
+    scanner.line = line;
+    readOperations(context, observer.calculation);
+  }
+  const id = context.deriveStaged();
   observer?.calculation.store(id);
   return id;
 }

@@ -2,7 +2,7 @@
 import { rejected } from "../../failure.ts";
 import type { Substitution } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
-import { CORE, DELETED, EXCLUSION, HALF_DELETED } from "../database/store.ts";
+import { CORE, DELETED, EXCLUSION, HALF_DELETED } from "../database/record.ts";
 import type { Block, Context, Outcome } from "../proof/context.ts";
 import { findEqual } from "../proof/inference.ts";
 import { autoprove, type Obligation } from "../proof/obligation.ts";

@@ -1,7 +1,7 @@
 // The output section: what the core, as the proof leaves it, has in common with the formula.
 import { type Failure, rejected, undecided } from "../../failure.ts";
 import type { Place } from "../../verdict/types.ts";
-import { CORE } from "../database/store.ts";
+import { CORE } from "../database/record.ts";
 import type { Formula } from "../formula.ts";
 import type { Context } from "../proof/context.ts";
 import { findEqual } from "../proof/inference.ts";

@@ -3,7 +3,7 @@ import { rejected } from "../../failure.ts";
 import { clauseOf, type Literal, opposite, positive, variableOf } from "../algebra/inequality.ts";
 import { add, fromBigInt, type Integer, subtract } from "../algebra/integer.ts";
 import type { Objective } from "../algebra/objective.ts";
-import { CORE, EXCLUSION, FIRST } from "../database/store.ts";
+import { CORE, EXCLUSION, FIRST } from "../database/record.ts";
 import type { Context } from "../proof/context.ts";
 import type { Assignment } from "../propagation/assignment.ts";
 import { COLON, STAR } from "../syntax/bytes.ts";

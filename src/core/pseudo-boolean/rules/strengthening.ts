@@ -2,7 +2,7 @@
 import { rejected } from "../../failure.ts";
 import { type Inequality, negation, type Substitution } from "../algebra/inequality.ts";
 import { substitute } from "../algebra/relations.ts";
-import { CORE } from "../database/store.ts";
+import { CORE } from "../database/record.ts";
 import type { Block, Context, Outcome } from "../proof/context.ts";
 import type { Goal, Obligation } from "../proof/obligation.ts";
 import type { Side } from "../proof/order.ts";

@@ -28,6 +28,12 @@ export class Labels {
     this.#ids[label] = id;
   }
 
+  /** The id of the label that lies from `start` to before `end`, or 0. */
+  find(text: Uint8Array, start: number, end: number): number {
+    const label = this.#names.find(text, start, end);
+    return label === 0 ? 0 : this.#ids[label];
+  }
+
   /** Reads the label that comes next, and returns its id. */
   resolve(scanner: Scanner): number {
     const start = scanner.at;

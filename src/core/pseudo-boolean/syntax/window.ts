@@ -36,14 +36,17 @@ export class Window {
   line = 1;
   /** Whether the input has been read to its end. */
   finished = false;
+  /** Counts up whenever the bytes or the limit change. */
+  edition = 0;
+  layout: Layout;
   readonly input: Input;
   protected readonly memory: Memory;
-  protected layout: Layout;
   protected statementStart = 0;
   statementLine = 1;
   #filled = 0;
   /** At the end of the input, where its last terminator ends. */
   #lastWhole = 0;
+  #endedWithNewline = false;
 
   constructor(budget: Budget, input: Input, layout: Layout) {
     this.memory = new Memory(budget);
@@ -109,8 +112,6 @@ export class Window {
     return Math.max(1, this.line - (this.#endedWithNewline ? 2 : 1));
   }
 
-  #endedWithNewline = false;
-
   #append(chunk: Uint8Array): void {
     if (!this.finished && chunk.length > 0) this.#endedWithNewline = chunk[chunk.length - 1] === NEWLINE;
     // One byte more, so that looking past a token's end never reads outside the array.
@@ -168,6 +169,7 @@ export class Window {
   #findLimit(fresh: number): void {
     const { bytes } = this;
     const { terminator, comment } = this.layout;
+    this.edition++;
     // The newline that closes the input is not the file's own.
     let end = this.finished ? this.#filled - 1 : this.#filled;
     for (; end > fresh; end--) {

@@ -1,0 +1,75 @@
+import { type Failure, undecided } from "../../failure.ts";
+import type { Table } from "../database/table.ts";
+import type { Memory } from "../memory.ts";
+import { TABLES_START } from "./codes.ts";
+
+const PAGE_BYTES = 1 << 16;
+/** A page short of 4 GiB, so that no end address wraps. */
+const MOST_PAGES = 65535;
+
+function outOfAddresses(): Failure {
+  const cure = "have the solver log its deletions";
+  return undecided(
+    "limit-memory",
+    `the live constraints need more memory than WebAssembly gives (4 GiB at most): ${cure}`,
+  );
+}
+
+/** Keeps tables end to end in the kernel's memory. One that grows moves those after it, so the largest goes last. */
+export class Arena {
+  readonly #space: WebAssembly.Memory;
+  readonly #memory: Memory;
+  readonly #tables: readonly Table[];
+  readonly #onMoved: () => void;
+
+  /** Takes the tables in, with what they hold. `onMoved` hears of each new layout. */
+  constructor(space: WebAssembly.Memory, memory: Memory, tables: readonly Table[], onMoved: () => void) {
+    this.#space = space;
+    this.#memory = memory;
+    this.#tables = tables;
+    this.#onMoved = onMoved;
+    memory.reserve(space.buffer.byteLength);
+    const contents = tables.map(({ words }) => words);
+    this.#layOut(contents.map(({ length }) => length));
+    for (const [index, table] of tables.entries()) {
+      table.words.set(contents[index]);
+      table.memory.release(contents[index].byteLength);
+      table.arena = this;
+    }
+  }
+
+  grow(table: Table, length: number): void {
+    const tables = this.#tables;
+    const lengths = tables.map(({ words }) => words.length);
+    const index = tables.indexOf(table);
+    const before = lengths[index];
+    const gap = table.words.byteOffset / 4 + before;
+    const end = lengths.reduce((sum, each) => sum + each, TABLES_START / 4);
+    // The last table grows where it lies, so small steps cost nothing.
+    lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + PAGE_BYTES : 2 * before);
+    this.#layOut(lengths);
+    const added = lengths[index] - before;
+    new Int32Array(this.#space.buffer).copyWithin(gap + added, gap, end).fill(0, gap, Math.min(gap + added, end));
+  }
+
+  #layOut(lengths: number[]): void {
+    const space = this.#space;
+    const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, TABLES_START) / PAGE_BYTES);
+    const missing = pages - space.buffer.byteLength / PAGE_BYTES;
+    if (missing > 0) {
+      this.#memory.reserve(missing * PAGE_BYTES);
+      if (pages > MOST_PAGES) throw outOfAddresses();
+      try {
+        space.grow(missing);
+      } catch {
+        throw outOfAddresses();
+      }
+    }
+    let address = TABLES_START;
+    for (const [index, table] of this.#tables.entries()) {
+      table.words = new Int32Array(space.buffer, address, lengths[index]);
+      address += table.words.byteLength;
+    }
+    this.#onMoved();
+  }
+}

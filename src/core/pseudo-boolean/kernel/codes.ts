@@ -1,0 +1,23 @@
+// Numbers that cross between TypeScript and the kernel. Both compilers read this file, so it holds only constants.
+
+// What became of a step.
+export const CALCULATED = 0;
+export const DECLINED = 1;
+export const OUT_OF_ROOM = 2;
+
+// The words of a result.
+/** Where the step's terminator is in the text. */
+export const RESULT_END = 0;
+export const RESULT_NEWLINES = 1;
+export const RESULT_SIZE = 2;
+/** The sum of the coefficients, or the largest 32-bit integer if that is less. */
+export const RESULT_TOTAL = 3;
+/** The bitwise or of the coefficients. */
+export const RESULT_BITS = 4;
+export const RESULT_DEGREE = 5;
+export const RESULT_WORDS = 6;
+
+/** The stack takes this many words for each term. */
+export const WORDS_PER_TERM = 3;
+/** The kernel has its own data below this address. */
+export const TABLES_START = 1 << 15;
