@@ -1,12 +1,20 @@
 import { expect, test } from "vitest";
 import { Database } from "../../src/core/pseudo-boolean/database/database.ts";
-import { CORE } from "../../src/core/pseudo-boolean/database/record.ts";
+import { CORE, EXCLUSION } from "../../src/core/pseudo-boolean/database/record.ts";
 import { Vocabulary } from "../../src/core/pseudo-boolean/syntax/vocabulary.ts";
 import { Run } from "../../src/core/run.ts";
 import { Random } from "../support/random.ts";
-import { rounds, validityOf } from "./support/check.ts";
-import { EDGES, randomClause, randomRow, times } from "./support/generate.ts";
-import { degreeOf, negate, propagatesToConflict, solutionsOf, writeRow, writeRows } from "./support/reference.ts";
+import { outcomeOf, rounds, validityOf } from "./support/check.ts";
+import { EDGES, literalsOf, randomClause, randomRow, times } from "./support/generate.ts";
+import {
+  degreeOf,
+  holds,
+  negate,
+  propagatesToConflict,
+  solutionsOf,
+  writeRow,
+  writeRows,
+} from "./support/reference.ts";
 
 const VARIABLES = 9;
 const exact = (value) => (Number.isSafeInteger(Number(value)) ? Number(value) : value);
@@ -26,15 +34,20 @@ function anyRow(random, edge) {
     : randomRow(random, VARIABLES, edge, 0.5);
 }
 
-test("watched literals find just the conflicts that plain propagation finds, as constraints come and go", () => {
+function databaseOver(count) {
+  const run = new Run({});
+  const variables = new Vocabulary(run);
+  for (let number = 1; number <= count; number++) variables.numbered("x", number);
+  return new Database(run, variables);
+}
+
+/** Adds, deletes and promotes random constraints, and after most turns asks of all of them or of the core. */
+function askAsConstraintsComeAndGo(ask) {
   const answers = { true: 0, false: 0 };
   for (const seed of rounds(60)) {
     const random = new Random(seed);
     const edge = seed % 3 === 0 ? random.pick(EDGES) : 0n;
-    const run = new Run({});
-    const variables = new Vocabulary(run);
-    for (let number = 1; number <= VARIABLES; number++) variables.numbered("x", number);
-    const database = new Database(run, variables);
+    const database = databaseOver(VARIABLES);
     const live = new Map();
     for (let turn = 0; turn < 400; turn++) {
       const id = random.pick([...live.keys()]);
@@ -42,9 +55,11 @@ test("watched literals find just the conflicts that plain propagation finds, as 
         database.remove(database.find(id));
         live.delete(id);
       } else {
-        const entry = { row: anyRow(random, edge), isCore: random.chance(0.5) };
-        live.set(database.nextId, entry);
-        database.add(inequalityOf(entry.row), entry.isCore ? CORE : 0);
+        const excludes = seed % 2 === 0 && random.chance(0.4);
+        const row = excludes ? randomClause(random, VARIABLES, 1 + random.below(5)) : anyRow(random, edge);
+        const isCore = excludes || random.chance(0.5);
+        live.set(database.nextId, { row, isCore });
+        database.add(inequalityOf(row), (isCore ? CORE : 0) | (excludes ? EXCLUSION : 0));
       }
       if (live.has(id) && random.chance(0.1)) {
         database.moveToCore(database.find(id));
@@ -52,16 +67,45 @@ test("watched literals find just the conflicts that plain propagation finds, as 
       }
       if (random.chance(0.3)) continue;
       const coreOnly = random.chance(0.3);
-      const assumption = negate(anyRow(random, edge));
       const rows = [...live.values()].filter(({ isCore }) => isCore || !coreOnly).map(({ row }) => row);
-      const expected = propagatesToConflict([...rows, assumption]);
-      if (database.propagator(coreOnly).refutes(inequalityOf(assumption)) !== expected) {
+      const [found, expected] = ask(database.propagator(coreOnly), rows, random, edge);
+      if (found !== expected)
         expect.fail(`seed ${seed}, turn ${turn}: a conflict is ${expected ? "missed" : "made up"}`);
-      }
       answers[expected]++;
     }
   }
+  return answers;
+}
+
+test("the propagator finds just the conflicts that plain propagation finds", () => {
+  const answers = askAsConstraintsComeAndGo((propagator, rows, random, edge) => {
+    if (random.chance(0.1)) return [propagator.isRefuted(), propagatesToConflict(rows)];
+    const assumption = negate(anyRow(random, edge));
+    return [propagator.refutes(inequalityOf(assumption)), propagatesToConflict([...rows, assumption])];
+  });
   expect(Math.min(answers.true, answers.false)).toBeGreaterThan(3000);
+});
+
+// A solution is believed if it meets no conflict, so here a conflict that is missed is a false verdict.
+test("a whole assignment meets a conflict just if it falsifies a constraint", () => {
+  const answers = askAsConstraintsComeAndGo((propagator, rows, random) => {
+    const falsified = (assignment) => rows.filter((row) => !holds(row, assignment)).length;
+    const tries = times(6, () => random.below(2 ** VARIABLES));
+    const [best] = tries.sort((a, b) => falsified(a) - falsified(b));
+    const literals = times(VARIABLES, (variable) => 2 * (variable + 1) + 1 - ((best >> variable) & 1));
+    return [propagator.extend(random.shuffled(literals)) !== 0, falsified(best) > 0];
+  });
+  expect(Math.min(answers.true, answers.false)).toBeGreaterThan(1000);
+});
+
+test("the work of an enumeration follows the number of solutions", async () => {
+  const names = times(13, (index) => `x${index + 1}`);
+  const steps = new Random(0).shuffled(times(2 ** 13, (bits) => `solx ${literalsOf(bits, 13)};`));
+  const formula = `preserved: ${names.join(" ")} ;\n1 x1 1 ~x1 >= 1 ;\n1 y1 >= 1 ;\n`;
+  const options = { limits: { maxWork: 5000 * 2 ** 13 } };
+  expect(await outcomeOf(formula, steps, "ENUMERATION_PARTIAL 8192", options)).toContain("8192");
+  const deleting = steps.map((step) => `${step.replace("solx", "solx y1")} delc -1;`);
+  expect(await outcomeOf(formula, deleting, "ENUMERATION_PARTIAL 8192", options)).toContain("8192");
 });
 
 test("hinted rup is propagation over just the hints, and ia derives only what is implied", async () => {

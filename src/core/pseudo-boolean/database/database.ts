@@ -7,7 +7,7 @@ import { Propagator } from "../propagation/propagator.ts";
 import type { Names } from "../syntax/names.ts";
 import { IdTable } from "./id-table.ts";
 import { Lookalikes, Occurrences } from "./indexes.ts";
-import { CORE, DELETED, FIRST } from "./record.ts";
+import { CORE, DELETED, EXCLUSION, FIRST } from "./record.ts";
 import { Store } from "./store.ts";
 
 const LARGEST_ID = 2 ** 31 - 2;
@@ -35,6 +35,7 @@ export class Database {
   readonly #indexMemory: Memory;
   readonly #hashMemory: Memory;
   #occurrences: Occurrences | undefined;
+  #occurrencesButExclusions: Occurrences | undefined;
   #lookalikes: Lookalikes | undefined;
   #overAll: Propagator | undefined;
   #overCore: Propagator | undefined;
@@ -137,8 +138,13 @@ export class Database {
   }
 
   get occurrences(): Occurrences {
-    this.#occurrences ??= new Occurrences(this.store, this.#indexMemory);
+    this.#occurrences ??= new Occurrences(this.store, this.#indexMemory, 0);
     return this.#occurrences;
+  }
+
+  get occurrencesButExclusions(): Occurrences {
+    this.#occurrencesButExclusions ??= new Occurrences(this.store, this.#indexMemory, EXCLUSION);
+    return this.#occurrencesButExclusions;
   }
 
   get lookalikes(): Lookalikes {
@@ -201,7 +207,8 @@ export class Database {
   }
 
   #dropIndexes(): void {
-    this.#occurrences = this.#lookalikes = this.#overAll = this.#overCore = undefined;
+    this.#occurrences = this.#occurrencesButExclusions = this.#lookalikes = undefined;
+    this.#overAll = this.#overCore = undefined;
     this.#indexMemory.release();
     this.#hashMemory.release();
   }

@@ -30,12 +30,21 @@ abstract class Index {
 }
 
 export class Occurrences extends Index {
+  readonly #leftOut: number;
+
+  /** It knows no record that has one of the flags `leftOut`. */
+  constructor(store: Store, memory: Memory, leftOut: number) {
+    super(store, memory);
+    this.#leftOut = leftOut;
+  }
+
   /** The live constraints that hold `literal`. */
   of(literal: Literal): Int32Array {
     return this.liveUnder(literal);
   }
 
   protected enter(ref: number): void {
+    if (this.store.has(ref, this.#leftOut)) return;
     for (let index = 0, size = this.store.size(ref); index < size; index++) {
       const literal = this.store.literal(ref, index);
       this.lists.fit(literal + 1);

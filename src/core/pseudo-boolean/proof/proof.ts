@@ -1,12 +1,12 @@
 import type { Run } from "../../run.ts";
 import type { Objective } from "../algebra/objective.ts";
-import { Store } from "../database/store.ts";
 import type { Formula } from "../formula.ts";
 import { Calculator } from "../kernel/calculator.ts";
 import { Memory } from "../memory.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { Expressions } from "../syntax/expressions.ts";
 import type { Scanner } from "../syntax/scanner.ts";
+import { DeletedExclusions } from "./deleted-exclusions.ts";
 import { type Forfeit, Ledger } from "./ledger.ts";
 import { Levels } from "./levels.ts";
 import type { LoadedOrder, Order } from "./order.ts";
@@ -22,8 +22,7 @@ export class Proof {
   readonly ledger = new Ledger();
   readonly levels: Levels;
   readonly orders = new Map<string, Order>();
-  /** The clauses of `solx` that have been deleted. They still tell whether a solution was counted before. */
-  readonly deletedExclusions: Store;
+  readonly deletedExclusions: DeletedExclusions;
   /** The formula's own until `obju`, which never changes that one. */
   objective: Objective | undefined;
   readonly preserved: Set<number> | undefined;
@@ -45,7 +44,7 @@ export class Proof {
     this.expressions = new Expressions(run, scanner, formula.variables, formula.terms);
     this.memory = new Memory(run);
     this.levels = new Levels(this.memory);
-    this.deletedExclusions = new Store(this.memory);
+    this.deletedExclusions = new DeletedExclusions(this.memory);
     this.objective = formula.objective;
     this.preserved = formula.preserved && new Set(formula.preserved);
   }

@@ -1,5 +1,6 @@
 import { type Inequality, type Literal, variableOf } from "../algebra/inequality.ts";
-import { COPY_AMONG_ALL, COPY_AMONG_CORE, CORE, DELETED, FIRST } from "../database/record.ts";
+import { ClauseTree } from "../database/clause-tree.ts";
+import { COPY_AMONG_ALL, COPY_AMONG_CORE, CORE, DELETED, EXCLUSION, FIRST } from "../database/record.ts";
 import type { Store } from "../database/store.ts";
 import type { Memory } from "../memory.ts";
 import type { Names } from "../syntax/names.ts";
@@ -8,11 +9,14 @@ import { Watches } from "./watches.ts";
 
 /**
  * Unit propagation over all live constraints, or over the core. What they force by themselves, the *root*, is kept
- * between questions, and undone from the first literal whose reason is deleted.
+ * between questions, and undone from the first literal whose reason is deleted. The clauses of `solx` are not
+ * watched and have no part in the root: each question asks their tree.
  */
 export class Propagator {
   /** As the last question left it, until the next question or deletion. */
   readonly assignment: Assignment;
+  /** Up to date after each question, unless the root has a conflict. */
+  readonly exclusions: ClauseTree;
   readonly #store: Store;
   readonly #memory: Memory;
   readonly #variables: Names;
@@ -38,46 +42,28 @@ export class Propagator {
     this.#coreOnly = coreOnly;
     this.#copyWord = coreOnly ? COPY_AMONG_CORE : COPY_AMONG_ALL;
     this.assignment = new Assignment(store, memory);
+    this.exclusions = new ClauseTree(store, memory);
     this.#watches = new Watches(store, memory, this.assignment, (copy) => this.#noteTight(copy));
   }
 
   /** Whether the constraints propagate to a conflict by themselves. */
   isRefuted(): boolean {
-    const { assignment } = this;
-    const store = this.#store;
-    this.#retract();
-    assignment.fit(this.#variables.count);
-    this.#watches.fit(this.#variables.count);
-    // Oldest first, and each to the end before the next: then deleting recent constraints undoes little.
-    while (!this.#reachesConflict()) {
-      if (this.#toExamine.length > 0) {
-        this.#watches.examine(this.#toExamine.pop() as number);
-      } else if (this.#admitted.length > 0) {
-        this.#attach(this.#admitted.pop() as number);
-      } else if (this.#unseen < store.top) {
-        this.#attach(this.#unseen);
-        this.#unseen = store.after(this.#unseen);
-      } else {
-        return false;
-      }
-    }
-    return true;
+    return !this.#beginQuestion() || this.#reachesConflict();
   }
 
   /** Whether the constraints and `assumption` propagate to a conflict. As a reason, `assumption` has the id 0. */
   refutes(assumption: Inequality): boolean {
-    if (this.isRefuted()) return true;
-    this.#beginAssuming();
+    if (!this.#beginQuestion()) return true;
     const ref = this.#store.stage(assumption);
-    while (this.assignment.propagate(ref)) if (this.#reachesConflict()) return true;
-    return false;
+    this.assignment.propagate(ref);
+    while (!this.#reachesConflict()) if (!this.assignment.propagate(ref)) return false;
+    return true;
   }
 
   /** Propagates from `literals`. Returns the reason why they cannot all hold, or 0. They must be consistent. */
   extend(literals: Iterable<Literal>): number {
     const { assignment } = this;
-    if (this.isRefuted()) return assignment.conflict;
-    this.#beginAssuming();
+    if (!this.#beginQuestion()) return assignment.conflict;
     const refused = assignment.assume(literals);
     if (refused !== 0) return assignment.reasons[variableOf(refused)];
     this.#reachesConflict();
@@ -107,10 +93,39 @@ export class Propagator {
     else if (assignment.conflict === ref) assignment.conflict = 0;
   }
 
+  /** Brings the root up to date. False if it has a conflict; else what is assigned from now on will be undone. */
+  #beginQuestion(): boolean {
+    const { assignment } = this;
+    const store = this.#store;
+    this.#retract();
+    assignment.fit(this.#variables.count);
+    this.#watches.fit(this.#variables.count);
+    // Oldest first, and each to the end before the next: then deleting recent constraints undoes little.
+    while (!this.#watchesConflict()) {
+      if (this.#toExamine.length > 0) {
+        this.#watches.examine(this.#toExamine.pop() as number);
+      } else if (this.#admitted.length > 0) {
+        this.#attach(this.#admitted.pop() as number);
+      } else if (this.#unseen < store.top) {
+        this.#attach(this.#unseen);
+        this.#unseen = store.after(this.#unseen);
+      } else {
+        this.#rootHeight = assignment.height;
+        this.#watches.assuming = true;
+        return true;
+      }
+    }
+    return false;
+  }
+
   #attach(ref: number): void {
     const { assignment } = this;
     const store = this.#store;
     if (store.has(ref, DELETED) || (this.#coreOnly && !store.has(ref, CORE)) || store.degree(ref) <= 0) return;
+    if (store.has(ref, EXCLUSION)) {
+      this.exclusions.add(ref);
+      return;
+    }
     const copy = this.#watches.copy(ref);
     store.words[ref + this.#copyWord] = copy;
     this.#watches.examine(copy);
@@ -121,6 +136,15 @@ export class Propagator {
   }
 
   #reachesConflict(): boolean {
+    while (!this.#watchesConflict()) {
+      const clause = this.exclusions.findUnsatisfied(this.assignment.values, 1);
+      if (clause === 0) return false;
+      this.assignment.propagate(clause);
+    }
+    return true;
+  }
+
+  #watchesConflict(): boolean {
     const { assignment } = this;
     while (assignment.conflict === 0 && this.#head < assignment.height) {
       this.#watches.propagate(assignment.trail[this.#head]);
@@ -128,11 +152,6 @@ export class Propagator {
       if (assignment.conflict === 0) this.#head++;
     }
     return assignment.conflict !== 0;
-  }
-
-  #beginAssuming(): void {
-    this.#rootHeight = this.assignment.height;
-    this.#watches.assuming = true;
   }
 
   #retract(): void {

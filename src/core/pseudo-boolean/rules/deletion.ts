@@ -72,10 +72,7 @@ function remove({ database, store, observer }: Context, ref: number): void {
 function removeFromCore(context: Context, rule: string, ref: number, witness: Substitution): Obligation {
   const { proof, store } = context;
   const constraint = store.read(ref);
-  if (store.has(ref, EXCLUSION)) {
-    proof.deletedExclusions.stage(constraint);
-    proof.deletedExclusions.commit(0, 0);
-  }
+  if (proof.preserved && store.has(ref, EXCLUSION)) proof.deletedExclusions.add(constraint);
   remove(context, ref);
   return { ...redundance(context, rule, constraint, witness, true), coreOnly: true };
 }

@@ -3,9 +3,10 @@ import { rejected } from "../../failure.ts";
 import { clauseOf, type Literal, opposite, positive, variableOf } from "../algebra/inequality.ts";
 import { add, fromBigInt, type Integer, subtract } from "../algebra/integer.ts";
 import type { Objective } from "../algebra/objective.ts";
-import { CORE, EXCLUSION, FIRST } from "../database/record.ts";
+import { CORE, EXCLUSION } from "../database/record.ts";
 import type { Context } from "../proof/context.ts";
 import type { Assignment } from "../propagation/assignment.ts";
+import type { Propagator } from "../propagation/propagator.ts";
 import { COLON, STAR } from "../syntax/bytes.ts";
 import { showInteger } from "../syntax/vocabulary.ts";
 
@@ -18,18 +19,21 @@ export function assignmentOf({ database, variables }: Context, literals: readonl
 }
 
 /** After propagation without a conflict, only a constraint with an open variable can be left unsatisfied. */
-function findUnsatisfiedInCore({ database, store, variables, run }: Context, assignment: Assignment): number {
+function findUnsatisfiedInCore(
+  { database, store, variables, run }: Context,
+  { assignment, exclusions }: Propagator,
+): number {
   const seen = new Set<number>();
   run.spend(4 * variables.count);
   for (let literal = positive(1); literal <= positive(variables.count) + 1; literal++) {
     if (assignment.values[literal] !== 0) continue;
-    for (const ref of database.occurrences.of(literal)) {
+    for (const ref of database.occurrencesButExclusions.of(literal)) {
       if (!store.has(ref, CORE) || seen.has(ref)) continue;
       if (!assignment.satisfies(ref)) return ref;
       seen.add(ref);
     }
   }
-  return 0;
+  return exclusions.findUnsatisfied(assignment.values, Infinity);
 }
 
 /**
@@ -45,7 +49,7 @@ function complete(context: Context, literals: readonly Literal[], free: readonly
     const { assignment } = propagator;
     const conflict = propagator.extend(literals);
     const bound = free.find((variable) => assignment.values[positive(variable)] !== 0);
-    const unsatisfied = conflict || findUnsatisfiedInCore(context, assignment);
+    const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
     if (unsatisfied === 0 && bound === undefined) return assignment;
     if (conflict !== 0) fault = `propagates to a conflict with ${context.show(conflict)}`;
     else if (bound === undefined) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
@@ -147,17 +151,13 @@ function falseLiterals(
 }
 
 /** After an unchecked deletion the core no longer keeps solutions from coming twice, but their clauses still do. */
-function findMiscount({ proof, run }: Context, { values }: Assignment, isGenuine: boolean): string | undefined {
-  const { ledger, deletedExclusions: clauses } = proof;
+function findMiscount({ proof }: Context, { values }: Assignment, isGenuine: boolean): string | undefined {
+  const { ledger, deletedExclusions } = proof;
   if (!ledger.uncheckedDeletion) return undefined;
   const after = `after the unchecked deletion on line ${ledger.uncheckedDeletion.place.line}`;
   if (!isGenuine) return `solx logs, ${after}, what is no solution of the formula`;
   if (ledger.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
-  run.spend(5 * clauses.top);
-  for (let ref = FIRST; ref < clauses.top; ref = clauses.after(ref)) {
-    if (!clauses.read(ref).literals.some((literal) => values[literal] > 0)) return "solx logs a solution a second time";
-  }
-  return undefined;
+  return deletedExclusions.excludeSome(values) ? "solx logs a solution a second time" : undefined;
 }
 
 /** Version 2.0 has no preserved set, and excludes the literals as given. Only `SAT` or an upper bound can follow. */
@@ -168,7 +168,7 @@ function excludeUncounted(context: Context, literals: Literal[]): number {
   ledger.blindRemoval ??= proof.forfeit("solx removes solutions, with no preserved set to count them by");
   ledger.miscount ??= ledger.blindRemoval;
   ledger.removal ??= ledger.blindRemoval;
-  return context.derive(clauseOf([...new Set(literals)].map(opposite)), CORE);
+  return context.derive(clauseOf([...new Set(literals)].map(opposite)), CORE | EXCLUSION);
 }
 
 /** The clause removes just the solutions that are counted here: those that agree on the preserved variables. */
