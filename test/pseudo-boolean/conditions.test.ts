@@ -44,6 +44,7 @@ test.each([
     ["red 1 y1 >= 1 : y1 -> 1;", "delc 1;", "strengthening_to_core on;", "pol 2;", "delc 2;"],
     "unchecked-deletion@6",
   ],
+  ["a premise that was a contradiction leaves nothing to its id", ["red 1 x1 >= 0 : ;", "ia >= 1;"], "not-implied@3"],
   [
     "a degree stays exact where the coefficients are small",
     ["pol x1 ~x1 + 1000001 * s 1000001 * s 1000001 *;", `e >= -${1000001n ** 3n} : -1;`],
@@ -72,6 +73,11 @@ test("a literal that a clause repeats counts once", async () => {
 test("a conclusion's solution is valued by the formula's own objective", async () => {
   const steps = ["red 1 ~x3 >= 1 : x3 -> 0;", "core id -1;", "obju diff -5 x3;"];
   expect(await outcomeOf(EITHER, steps, "BOUNDS -9 -4 : x1 x3")).toBe("wrong-value@6");
+});
+
+test("free variables do not cover a solution that was counted", async () => {
+  const steps = ["solx x1 x2;", "solx *x1 *x2;"];
+  expect(await validityOf("preserved: x1 x2 ;\n1 x1 >= 0 ;\n", steps)).toBe("constraint-not-satisfied@3");
 });
 
 test("no solution is counted over a changed preserved set after an unchecked deletion", async () => {

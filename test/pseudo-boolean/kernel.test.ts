@@ -110,6 +110,11 @@ test.each([
   expect(await validityOf(FORMULA, [`pol ${text};`])).toMatch(code);
 });
 
+test("coefficients whose sum passes 32 bits make no contradiction", async () => {
+  const steps = [`pol 1 ${WORD} *;`, `e ${WORD} x1 ${WORD} x2 ${WORD} x3 >= ${WORD} : -1;`, "ia >= 1;"];
+  expect(await validityOf("1 x1 1 x2 1 x3 >= 1 ;\n", steps)).toBe("not-implied@4");
+});
+
 test("an auxiliary variable is no axiom outside a subproof, though it has a name by then", async () => {
   const steps = ["pbc 1 x1 2 x2 >= 1 : subproof", "pol $a;", "pol $a;", "qed;", "pol $a;"];
   expect(await validityOf(FORMULA, steps)).toBe("auxiliary-out-of-scope@6");

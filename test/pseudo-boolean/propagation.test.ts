@@ -98,6 +98,37 @@ test("a whole assignment meets a conflict just if it falsifies a constraint", ()
   expect(Math.min(answers.true, answers.false)).toBeGreaterThan(1000);
 });
 
+const clauses = (...each) => each.map((literals) => `${literals.replace(/\S+/g, "1 $&")} >= 1 ;\n`).join("");
+
+test.each([
+  [
+    "a conflict's other watchers still propagate",
+    clauses("~x1 x2", "~x1 ~x2", "~x1 x3", "~x3 x4", "~x3 ~x4", "x1"),
+    ["rup 1 y1 1 y2 >= 1;", "del id 2;", "rup >= 1;"],
+    "valid",
+  ],
+  [
+    "a sum does not lose a literal twice",
+    `1 ~x1 1 x3 1 x4 >= 2 ;\n${clauses("~x1 x2", "~x1 ~x2", "x1")}`,
+    ["rup 1 y1 1 y2 >= 1;", "del id 3;", "rup >= 1;"],
+    "not-implied@4",
+  ],
+  [
+    "a clause that was satisfied takes over as a reason",
+    clauses("~x1 ~x2", "~x1 x3", "x2 x3", "~x3 x4 x5", "~x3 x4 ~x5", "x1"),
+    ["rup 1 x1 >= 1;", "del id 2;", "rup 1 x4 >= 1;"],
+    "valid",
+  ],
+])("once what propagated at the root is deleted, %s", async (_, formula, steps, outcome) => {
+  expect(await validityOf(formula, steps)).toBe(outcome);
+});
+
+test("red keeps what was derived since the collection of garbage", async () => {
+  const filler = `pol 1 ${times(200, (index) => `y${index} +`).join(" ")}; red 1 ~z1 >= 1 : z1 0; del id -1 -2;`;
+  const steps = [...times(1500, () => filler), "red 1 z1 >= 1 : z1 1;", "red 1 ~z1 >= 1 : z1 0;"];
+  expect(await validityOf("1 x1 >= 1;\n", steps, { engine: "fast" })).toBe("open-goal@1503");
+});
+
 test("the work of an enumeration follows the number of solutions", async () => {
   const names = times(13, (index) => `x${index + 1}`);
   const steps = new Random(0).shuffled(times(2 ** 13, (bits) => `solx ${literalsOf(bits, 13)};`));
