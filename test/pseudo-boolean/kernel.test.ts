@@ -115,6 +115,18 @@ test("coefficients whose sum passes 32 bits make no contradiction", async () => 
   expect(await validityOf("1 x1 1 x2 1 x3 >= 1 ;\n", steps)).toBe("not-implied@4");
 });
 
+test("where the machine gives WebAssembly no memory, every step is calculated exactly", async () => {
+  class Denied {
+    constructor() {
+      throw new RangeError("out of memory");
+    }
+  }
+  const instances = vi.spyOn(WebAssembly, "Instance").mockImplementation(Denied);
+  const steps = ["pol 1 2 *;", "pol -1 1 +;", "e 3 x1 6 x2 >= 3 : -1;"];
+  expect(await validityOf(FORMULA, steps, { engine: "fast" })).toBe("valid");
+  expect(instances).toHaveBeenCalledOnce();
+});
+
 test("an auxiliary variable is no axiom outside a subproof, though it has a name by then", async () => {
   const steps = ["pbc 1 x1 2 x2 >= 1 : subproof", "pol $a;", "pol $a;", "qed;", "pol $a;"];
   expect(await validityOf(FORMULA, steps)).toBe("auxiliary-out-of-scope@6");

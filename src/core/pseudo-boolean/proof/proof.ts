@@ -33,7 +33,8 @@ export class Proof {
   hasHalfDeleted = false;
   readonly timers = new Map<string, number>();
   readonly #kernel: WebAssembly.Module;
-  #calculator: Calculator | undefined;
+  /** `null` if there can be none. */
+  #calculator: Calculator | null | undefined;
 
   constructor(run: Run, formula: Formula, scanner: Scanner, dialect: Dialect, kernel: WebAssembly.Module) {
     this.#kernel = kernel;
@@ -50,8 +51,15 @@ export class Proof {
   }
 
   /** It serves only the formula's database. */
-  get calculator(): Calculator {
-    this.#calculator ??= new Calculator(this.#kernel, this.formula, this.scanner, this.expressions);
+  get calculator(): Calculator | null {
+    if (this.#calculator !== undefined) return this.#calculator;
+    try {
+      this.#calculator = new Calculator(this.#kernel, this.formula, this.scanner, this.expressions);
+    } catch (error) {
+      // WebAssembly reserves gigabytes of addresses, which `ulimit -v` may deny. The exact stack needs none.
+      if (!(error instanceof RangeError)) throw error;
+      this.#calculator = null;
+    }
     return this.#calculator;
   }
 

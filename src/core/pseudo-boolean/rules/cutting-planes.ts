@@ -103,7 +103,7 @@ function readOperations(context: Context, stack: Operations): void {
 export function pol(context: Context): number {
   const { scanner, database, proof, observer } = context;
   const { at, line } = scanner;
-  if (database === proof.formula.database && proof.calculator.stage(context.coreOnly)) {
+  if (database === proof.formula.database && proof.calculator?.stage(context.coreOnly)) {
     context.dialect.endStep();
   } else {
     const calculation = new Calculation(context.terms, database);
