@@ -52,10 +52,6 @@ export class Objective {
     this.weights.clear();
   }
 
-  get isZero(): boolean {
-    return this.constant === 0 && this.weights.size === 0;
-  }
-
   atLeast(terms: TermStack, bound: Integer): Inequality {
     return this.#bounded(terms, bound, 1);
   }

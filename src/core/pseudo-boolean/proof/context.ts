@@ -156,6 +156,14 @@ export class Context {
     return this.find(this.readId(), start);
   }
 
+  /** The same, for as many ids as follow. */
+  citeAll(): number[] {
+    return this.expressions.list(
+      () => this.atId(),
+      () => this.cite(),
+    );
+  }
+
   /** The `ref` for an id whose token starts at `start`. */
   find(id: Integer, start: number): number {
     const ref = this.database.find(this.assertGivenOut(id, start));

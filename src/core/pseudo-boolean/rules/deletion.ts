@@ -174,15 +174,10 @@ export function wipeLevel(context: Context): undefined {
 
 /** The whole database has a solution as good as any of the core, so the core loses none that matters. */
 export function core(context: Context): undefined {
-  const { scanner, expressions } = context;
+  const { scanner } = context;
   const isRange = scanner.acceptWord("range");
   if (!isRange && !scanner.acceptWord("id")) throw scanner.unexpected('"id" or "range"');
-  const refs = isRange
-    ? readRange(context)
-    : expressions.list(
-        () => context.atId(),
-        () => context.cite(),
-      );
+  const refs = isRange ? readRange(context) : context.citeAll();
   context.dialect.endStep();
   for (const ref of refs) context.database.moveToCore(ref);
 }

@@ -24,12 +24,7 @@ function coreOf({ database, store }: Context): number[] {
 }
 
 function readPermutation(context: Context): void {
-  const listed = new Set(
-    context.expressions.list(
-      () => context.atId(),
-      () => context.cite(),
-    ),
-  );
+  const listed = new Set(context.citeAll());
   const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
   const [derived] = listed;
   if (unlisted !== undefined) throw rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
