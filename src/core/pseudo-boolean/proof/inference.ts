@@ -76,9 +76,15 @@ export function findRefutation({ database, coreOnly }: Context): Evidence | unde
 }
 
 /** The half of autoproving that needs no propagation. `likely` are the usable premises to try before all. */
-export function proveAtSight(context: Context, goal: Inequality, likely: readonly number[]): Evidence | undefined {
+export function proveAtSight(
+  context: Context,
+  goal: Inequality,
+  likely: readonly number[],
+  seeksEqual: boolean,
+): Evidence | undefined {
   if (isTrivial(goal)) return {};
-  const premise = findImplying(context.terms, context.store, likely, goal) || findEqual(context, goal)[0];
+  const premise =
+    findImplying(context.terms, context.store, likely, goal) || (seeksEqual && findEqual(context, goal)[0]);
   return premise ? { premise } : undefined;
 }
 

@@ -122,7 +122,8 @@ export class Attempt {
   /** Autoproves the goal with this name. `likely` are the `ref`s to try first. */
   follows(name: number, goal: Inequality, likely: readonly number[]): Evidence | undefined {
     const { context } = this;
-    const evidence = proveAtSight(context, goal, likely) ?? proveByPropagation(context, goal);
+    // A symmetry maps constraints to others that are stored. For a numbered goal, the index of those seldom pays.
+    const evidence = proveAtSight(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
     if (evidence) context.observer?.goalAutoproved(name, goal, evidence);
     return evidence;
   }

@@ -17,15 +17,17 @@ function warnAbsent({ run }: Context, what: string): void {
 
 /** Reads ids, and returns the `ref`s of those that are live. */
 function readLiveIds(context: Context): number[] {
-  const { scanner, database } = context;
-  const readOne = (): number => {
+  const { scanner, database, expressions } = context;
+  const refs: number[] = [];
+  while (context.atId()) {
     const start = scanner.at;
     const id = context.assertGivenOut(context.readId(), start);
     const ref = database.find(id);
     if (ref === 0) warnAbsent(context, `constraint ${id}`);
-    return ref;
-  };
-  return context.expressions.list(() => context.atId(), readOne).filter((ref) => ref !== 0);
+    else expressions.countItems(refs.push(ref));
+    context.run.spend(30);
+  }
+  return refs;
 }
 
 function readRange(context: Context): number[] {
