@@ -1,4 +1,4 @@
-// What the kernel calls in TypeScript (src/core/pseudo-boolean/kernel/calculator.ts).
+// What the kernel calls in TypeScript (src/core/pseudo-boolean/kernel/kernel.ts).
 
 /** May throw, which ends the check. */
 export declare function spend(units: f64): void;

@@ -12,13 +12,7 @@ import {
   SIZE,
   WEIGHTED,
 } from "../../core/pseudo-boolean/database/record";
-import {
-  RESULT_BITS,
-  RESULT_DEGREE,
-  RESULT_SIZE,
-  RESULT_TOTAL,
-  WORDS_PER_TERM,
-} from "../../core/pseudo-boolean/kernel/codes";
+import { WORDS_PER_TERM } from "../../core/pseudo-boolean/kernel/codes";
 import { get, set, work } from "./words";
 
 /** Between operations no degree is further from 0, so none of them can take it out of 64 bits. */
@@ -49,10 +43,15 @@ export let isOutOfRoom = false;
 // Of the top sum, whose terms lie from `start` to before `end`.
 let start = 1;
 let end = 1;
-let degree: i64 = 0;
+export let degree: i64 = 0;
 /** No weight is further from 0 than this, which is at most `LARGEST_WORD`. */
 let largest: i64 = 0;
 let pruneAbove = FEW_TERMS;
+
+// Of the terms last taken: their number, and the sum and the bitwise or of their coefficients. `degree` stays too.
+export let takenSize = 0;
+export let takenTotal: i64 = 0;
+export let takenBits = 0;
 
 /** The stack must be empty. */
 export function placeSums(topmostAt: usize, stackAt: usize, stackWords: i32): void {
@@ -216,6 +215,11 @@ export function saturate(): void {
   work(20 + ((end - start) >> 1));
 }
 
+/** For a constraint that is being read, whose degree so far is not above 0. */
+export function raiseDegree(word: i32): void {
+  degree += word;
+}
+
 export function weaken(variable: i32): bool {
   const at = get(topmost, variable);
   if (at < start) return true;
@@ -224,8 +228,8 @@ export function weaken(variable: i32): bool {
   return hasSmallDegree();
 }
 
-/** Pops the only sum. Writes its terms into a record, and what the record's header needs into `result`. */
-export function take(record: usize, result: usize): void {
+/** Pops the only sum, and writes its terms into a record. */
+export function take(record: usize): void {
   let size = 0;
   let total: i64 = 0;
   let bits = 0;
@@ -241,10 +245,9 @@ export function take(record: usize, result: usize): void {
     bits |= abs(weight);
   }
   if (total > size) memory.copy(record + (usize(HEADER + size) << 2), weights, usize(size) << 2);
-  set(result, RESULT_SIZE, size);
-  set(result, RESULT_TOTAL, i32(min(total, i32.MAX_VALUE)));
-  set(result, RESULT_BITS, bits);
-  set(result, RESULT_DEGREE, i32(degree));
+  takenSize = size;
+  takenTotal = total;
+  takenBits = bits;
   work(3 * i64(end - start));
   depth = 0;
   end = 1;

@@ -25,6 +25,7 @@ const EDITS = {
     ["«!store.has(~child, DELETED)»", "true"],
   ],
   "database/database.ts": [
+    ["«this.derivedCount += count;»", "skip"],
     ["«this.ids.unlink(ref);»", "skip"],
     ["«this.#overAll?.detach(ref);»", "skip"],
     ["«this.#overCore?.detach(ref);»", "skip"],
@@ -35,13 +36,15 @@ const EDITS = {
     ["«this.store.isContradiction(ref)») { if (!coreOnly", "true"],
   ],
   "formula.ts": [["if («clause.literals.length === literals.length»)", "true"]],
-  "kernel/calculator.ts": [
+  "kernel/kernel.ts": [
     ["(«expressions.allowsAuxiliaries» ||", "true"],
-    ["«coreOnly» ? CORE", "false"],
+    ["mask, «coreOnly» ? CORE", "false"],
+    ["], «coreOnly» ? CORE", "false"],
     ["«this.#textEdition !== scanner.edition»", "false"],
-    ["«this.#topmost.fit(variables.count + 1);»", "skip"],
+    ["«table.fit(variables.count + 1);»", "skip"],
   ],
   "proof/context.ts": [
+    ["«this.database === this.proof.formula.database»", "true"],
     ["coreOnly: «coreOnly || this.coreOnly»", "coreOnly"],
     ['«kind === "subproof"» ? firstLocalId', "false"],
   ],
@@ -141,7 +144,6 @@ const EDITS = {
     ["«!context.proof.formula.maximizes»", "true"],
     ["«count > ledger.count» ||", "false"],
   ],
-  "rules/cutting-planes.ts": [["«database === proof.formula.database»", "true"]],
   "rules/deletion.ts": [
     ["«store.has(ref, EXCLUSION)»", "false"],
     ["coreOnly: «true» }", "false"],

@@ -61,7 +61,7 @@ export class Database {
   /** Adds the record that was last staged in the store. */
   addStaged(flags: number): number {
     if (this.nextId > LARGEST_ID) throw undecided("limit-number", "constraint ids go up to 2^31 - 2");
-    this.ids.fitOneMore(this.liveCount);
+    if (this.liveCount >= this.ids.capacity) this.ids.grow();
     const ref = this.store.top;
     this.store.commit(this.nextId++, flags);
     this.ids.link(ref);
@@ -69,6 +69,19 @@ export class Database {
     if ((flags & CORE) === 0) this.derivedCount++;
     if (this.store.isContradiction(ref)) this.#noteContradiction(ref);
     return ref;
+  }
+
+  /** How many records the kernel may store and link by itself. */
+  get spareIds(): number {
+    return Math.min(this.ids.capacity - this.liveCount, LARGEST_ID + 1 - this.nextId);
+  }
+
+  /** Takes account of those: they end at `top`, are narrow, and none is a contradiction. */
+  adopt(count: number, top: number, flags: number): void {
+    this.store.top = top;
+    this.nextId += count;
+    this.liveCount += count;
+    if ((flags & CORE) === 0) this.derivedCount += count;
   }
 
   /** The live constraint with this id, or 0. */

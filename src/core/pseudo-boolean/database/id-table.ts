@@ -4,6 +4,7 @@ import { Table } from "./table.ts";
 
 /** Each link of a chain costs a cache miss, so a table is kept sparse for as long as it is this small. */
 const SPARSE_BUCKETS = 1 << 18;
+const SPREAD = 4;
 const FEWEST_BUCKETS = 64;
 
 /** Finds the live records by id. Its words are the heads of chains through them, by the low bits of the id. */
@@ -25,12 +26,15 @@ export class IdTable extends Table {
     return ref;
   }
 
-  /** Makes room for one record more than `count`. */
-  fitOneMore(count: number): void {
+  /** How many records it takes before it must grow. */
+  get capacity(): number {
     const buckets = this.mask + 1;
-    const spread = buckets < SPARSE_BUCKETS ? 4 : 1;
-    if (spread * count < buckets) return;
-    const more = Math.max(spread, 2) * buckets;
+    return buckets < SPARSE_BUCKETS ? buckets / SPREAD : buckets;
+  }
+
+  grow(): void {
+    const buckets = this.mask + 1;
+    const more = (buckets < SPARSE_BUCKETS ? SPREAD : 2) * buckets;
     this.fit(more);
     this.mask = more - 1;
     this.rebuild();

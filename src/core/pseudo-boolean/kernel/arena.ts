@@ -1,7 +1,6 @@
 import { type Failure, undecided } from "../../failure.ts";
 import type { Table } from "../database/table.ts";
 import type { Memory } from "../memory.ts";
-import { TABLES_START } from "./codes.ts";
 
 const PAGE_BYTES = 1 << 16;
 /** A page short of 4 GiB, so that no end address wraps. */
@@ -18,13 +17,15 @@ function outOfAddresses(): Failure {
 /** Keeps tables end to end in the kernel's memory. One that grows moves those after it, so the largest goes last. */
 export class Arena {
   readonly #space: WebAssembly.Memory;
+  readonly #start: number;
   readonly #memory: Memory;
   readonly #tables: readonly Table[];
   readonly #onMoved: () => void;
 
-  /** Takes the tables in, with what they hold. `onMoved` hears of each new layout. */
-  constructor(space: WebAssembly.Memory, memory: Memory, tables: readonly Table[], onMoved: () => void) {
+  /** Takes the tables in, with what they hold, from the address `start` on. `onMoved` hears of each new layout. */
+  constructor(space: WebAssembly.Memory, start: number, memory: Memory, tables: readonly Table[], onMoved: () => void) {
     this.#space = space;
+    this.#start = start;
     this.#memory = memory;
     this.#tables = tables;
     this.#onMoved = onMoved;
@@ -44,7 +45,7 @@ export class Arena {
     const index = tables.indexOf(table);
     const before = lengths[index];
     const gap = table.words.byteOffset / 4 + before;
-    const end = lengths.reduce((sum, each) => sum + each, TABLES_START / 4);
+    const end = lengths.reduce((sum, each) => sum + each, this.#start / 4);
     // The last table grows where it lies, so small steps cost nothing.
     lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + PAGE_BYTES : 2 * before);
     this.#layOut(lengths);
@@ -54,7 +55,7 @@ export class Arena {
 
   #layOut(lengths: number[]): void {
     const space = this.#space;
-    const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, TABLES_START) / PAGE_BYTES);
+    const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / PAGE_BYTES);
     const missing = pages - space.buffer.byteLength / PAGE_BYTES;
     if (missing > 0) {
       this.#memory.reserve(missing * PAGE_BYTES);
@@ -65,7 +66,7 @@ export class Arena {
         throw outOfAddresses();
       }
     }
-    let address = TABLES_START;
+    let address = this.#start;
     for (const [index, table] of this.#tables.entries()) {
       table.words = new Int32Array(space.buffer, address, lengths[index]);
       address += table.words.byteLength;

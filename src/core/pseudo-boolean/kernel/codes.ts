@@ -6,7 +6,7 @@ export const DECLINED = 1;
 export const OUT_OF_ROOM = 2;
 
 // The words of a result.
-/** Where the step's terminator is in the text. */
+/** How far the text has been read. */
 export const RESULT_END = 0;
 export const RESULT_NEWLINES = 1;
 export const RESULT_SIZE = 2;
@@ -15,9 +15,9 @@ export const RESULT_TOTAL = 3;
 /** The bitwise or of the coefficients. */
 export const RESULT_BITS = 4;
 export const RESULT_DEGREE = 5;
-export const RESULT_WORDS = 6;
+/** Where the next record goes. */
+export const RESULT_TOP = 6;
+export const RESULT_WORDS = 7;
 
 /** The stack takes this many words for each term. */
 export const WORDS_PER_TERM = 3;
-/** The kernel has its own data below this address. */
-export const TABLES_START = 1 << 15;

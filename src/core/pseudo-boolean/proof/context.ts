@@ -5,6 +5,7 @@ import type { TermStack } from "../algebra/term-stack.ts";
 import { Database } from "../database/database.ts";
 import { CORE } from "../database/record.ts";
 import type { Store } from "../database/store.ts";
+import type { Kernel } from "../kernel/kernel.ts";
 import { AT } from "../syntax/bytes.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Expressions } from "../syntax/expressions.ts";
@@ -121,6 +122,11 @@ export class Context {
   /** For a premise that the proof gives no id: the caller takes the id back. Returns the `ref`. */
   assumeUnseen(constraint: Inequality, flags = 0): number {
     return this.database.add(constraint, this.coreOnly ? CORE : flags);
+  }
+
+  /** The kernel serves only the formula's database. */
+  get kernel(): Kernel | null {
+    return this.database === this.proof.formula.database ? this.proof.kernel : null;
   }
 
   mayUse(ref: number): boolean {

@@ -1,7 +1,7 @@
 import type { Run } from "../../run.ts";
 import type { Objective } from "../algebra/objective.ts";
 import type { Formula } from "../formula.ts";
-import { Calculator } from "../kernel/calculator.ts";
+import { Kernel } from "../kernel/kernel.ts";
 import { Memory } from "../memory.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { Expressions } from "../syntax/expressions.ts";
@@ -32,12 +32,12 @@ export class Proof {
   /** Whether a `del spec` has ever had to wait for more. */
   hasHalfDeleted = false;
   readonly timers = new Map<string, number>();
-  readonly #kernel: WebAssembly.Module;
+  readonly #module: WebAssembly.Module;
   /** `null` if there can be none. */
-  #calculator: Calculator | null | undefined;
+  #kernel: Kernel | null | undefined;
 
-  constructor(run: Run, formula: Formula, scanner: Scanner, dialect: Dialect, kernel: WebAssembly.Module) {
-    this.#kernel = kernel;
+  constructor(run: Run, formula: Formula, scanner: Scanner, dialect: Dialect, module: WebAssembly.Module) {
+    this.#module = module;
     this.run = run;
     this.formula = formula;
     this.scanner = scanner;
@@ -50,17 +50,16 @@ export class Proof {
     this.preserved = formula.preserved && new Set(formula.preserved);
   }
 
-  /** It serves only the formula's database. */
-  get calculator(): Calculator | null {
-    if (this.#calculator !== undefined) return this.#calculator;
+  get kernel(): Kernel | null {
+    if (this.#kernel !== undefined) return this.#kernel;
     try {
-      this.#calculator = new Calculator(this.#kernel, this.formula, this.scanner, this.expressions);
+      this.#kernel = new Kernel(this.#module, this.formula, this.scanner, this.dialect, this.expressions);
     } catch (error) {
       // WebAssembly reserves gigabytes of addresses, which `ulimit -v` may deny. The exact stack needs none.
       if (!(error instanceof RangeError)) throw error;
-      this.#calculator = null;
+      this.#kernel = null;
     }
-    return this.#calculator;
+    return this.#kernel;
   }
 
   /** The current step, as one that gives up a claim. */

@@ -79,8 +79,16 @@ export class Steps {
       this.#resume();
     } else {
       onOutcome?.(outcome);
+      if (keyword === "pol" || keyword === "rup") this.#checkInKernel(context);
     }
     return true;
+  }
+
+  /** More steps of the same kinds are likely to follow. The kernel takes them by itself, unless each is to be reported. */
+  #checkInKernel(context: Context): void {
+    const { options, stats } = context.run;
+    if (context.observer || options.onTrace || options.onLive) return;
+    stats.steps += context.kernel?.checkSteps(context.coreOnly) ?? 0;
   }
 
   #binder({ setting }: Context, label: number, keyword: string): (outcome: Outcome) => void {

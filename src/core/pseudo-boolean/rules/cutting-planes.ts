@@ -101,9 +101,9 @@ function readOperations(context: Context, stack: Operations): void {
 
 /** The kernel calculates most steps. What it declines is read here, and calculated exactly or found at fault. */
 export function pol(context: Context): number {
-  const { scanner, database, proof, observer } = context;
+  const { scanner, database, observer } = context;
   const { at, line } = scanner;
-  if (database === proof.formula.database && proof.calculator?.stage(context.coreOnly)) {
+  if (context.kernel?.stage(context.coreOnly)) {
     context.dialect.endStep();
   } else {
     const calculation = new Calculation(context.terms, database);

@@ -1,0 +1,143 @@
+// Tokens as solvers write them: apart from each other. The text ends in a 0, which no token holds or starts with.
+import { idLabelled, variableNamed } from "./host";
+import { get, set } from "./words";
+
+const TAB: u32 = 0x09;
+const NEWLINE: u32 = 0x0a;
+const RETURN: u32 = 0x0d;
+const SPACE: u32 = 0x20;
+const DOLLAR: u32 = 0x24;
+const ZERO: u32 = 0x30;
+const COLON: u32 = 0x3a;
+const SEMICOLON: u32 = 0x3b;
+export const AT: u32 = 0x40;
+export const MINUS: u32 = 0x2d;
+export const PLUS: u32 = 0x2b;
+export const TILDE: u32 = 0x7e;
+
+/** Variables whose names fit 8 bytes are remembered, one for each hash of this many bits. */
+const HASH_BITS = 10;
+const recentNames = memory.data(8 << HASH_BITS, 8);
+const recentVariables = memory.data(4 << HASH_BITS, 4);
+
+export let text: usize = 0;
+export let isVersion3 = false;
+/** At most 18, so that a number fits 64 bits. */
+let mostDigits: usize = 0;
+/** Passed since `beginText`. */
+export let newlines = 0;
+/** What the last reader of a number, a literal or a label found. */
+export let found: i64 = 0;
+
+export function configureText(version: i32, digits: usize): void {
+  isVersion3 = version === 3;
+  mostDigits = digits;
+}
+
+export function placeText(address: usize): void {
+  text = address;
+}
+
+export function beginText(offset: usize): usize {
+  newlines = 0;
+  return text + offset;
+}
+
+export function byteAt(at: usize): u32 {
+  return load<u8>(at);
+}
+
+export function isDigit(at: usize): bool {
+  return byteAt(at) - ZERO < 10;
+}
+
+export function endsToken(at: usize): bool {
+  return byteAt(at) <= SPACE || byteAt(at) === SEMICOLON;
+}
+
+/** Whether the token is this one character. */
+export function isSingle(at: usize, character: u32): bool {
+  return byteAt(at) === character && endsToken(at + 1);
+}
+
+export function skipBlanks(from: usize, spansLines: bool): usize {
+  let at = from;
+  for (let byte = byteAt(at); byte === SPACE || byte === TAB || byte === RETURN || (byte === NEWLINE && spansLines); ) {
+    newlines += i32(byte === NEWLINE);
+    byte = byteAt(++at);
+  }
+  return at;
+}
+
+/** Where the token starts that follows a token's end, in the same step. */
+export function nextToken(end: usize): usize {
+  return byteAt(end) === SPACE && byteAt(end + 1) > SPACE ? end + 1 : skipBlanks(end, isVersion3);
+}
+
+export function isStepOver(at: usize): bool {
+  return byteAt(at) === SEMICOLON || byteAt(at) === NEWLINE;
+}
+
+/** Whether the token parts a step. */
+export function isSeparator(at: usize): bool {
+  return isVersion3 ? isSingle(at, COLON) : byteAt(at) === SEMICOLON;
+}
+
+/** A guess, to save reading a constraint in vain: whether the line goes on past a separator. */
+export function hasSecondPart(from: usize): bool {
+  let at = from;
+  while (byteAt(at) >= SPACE && byteAt(at) !== COLON && byteAt(at) !== SEMICOLON) at++;
+  return isSeparator(at) && byteAt(skipBlanks(at + 1, false)) > SPACE;
+}
+
+// Each reader, here and in the rules, returns where what follows starts, or 0 to decline.
+
+/** The step must be over at `at`. */
+export function readTerminator(at: usize): usize {
+  if (isVersion3) return at + 1;
+  const end = byteAt(at) === SEMICOLON ? skipBlanks(at + 1, false) : at;
+  return byteAt(end) === NEWLINE ? end : 0;
+}
+
+export function readDigits(start: usize): usize {
+  let value: i64 = 0;
+  let end = start;
+  for (; isDigit(end); end++) value = value * 10 + (byteAt(end) - ZERO);
+  found = value;
+  return end > start && end - start <= mostDigits && endsToken(end) ? nextToken(end) : 0;
+}
+
+function endOfToken(start: usize): usize {
+  let end = start;
+  while (!endsToken(end)) end++;
+  return end;
+}
+
+function variableAt(start: usize, end: usize): i32 {
+  // Whether an auxiliary variable may appear changes from step to step.
+  if (end - start > 8 || byteAt(start) === DOLLAR) return variableNamed(start - text, end - text);
+  const name = load<u64>(start) << (64 - (u64(end - start) << 3));
+  const slot = i32((name * 0x9e3779b97f4a7c15) >> (64 - HASH_BITS));
+  if (load<u64>(recentNames + (slot << 3)) !== name || !get(recentVariables, slot)) {
+    store<u64>(recentNames + (slot << 3), name);
+    set(recentVariables, slot, variableNamed(start - text, end - text));
+  }
+  return get(recentVariables, slot);
+}
+
+/** Only of a variable that is known. */
+export function readLiteral(at: usize): usize {
+  const isNegated = byteAt(at) === TILDE;
+  const start = at + usize(isNegated);
+  const end = endOfToken(start);
+  const variable = end > start ? variableAt(start, end) : 0;
+  found = (variable << 1) | i32(isNegated);
+  return variable ? nextToken(end) : 0;
+}
+
+/** A label that names nothing gives the id 0. */
+export function readLabel(at: usize): usize {
+  const end = endOfToken(at);
+  found = idLabelled(at - text, end - text);
+  return nextToken(end);
+}
