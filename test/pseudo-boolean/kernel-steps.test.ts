@@ -56,7 +56,7 @@ test.each([2, 3])("random steps of version %i, whole or damaged, come to the sam
 });
 
 const FORMULA =
-  "1 x1 1 x2 >= 1 ;\n1 x1 1 ~x2 >= 1 ;\n2 x3 1 x4 1 x5 >= 2 ;\n1 a_long_name >= 1 ;\n1 b_long_name >= 0 ;\n";
+  "1 x1 1 x2 >= 1 ;\n1 x1 1 ~x2 >= 1 ;\n2 x3 1 x4 1 x5 >= 2 ;\n1 long_name_a >= 1 ;\n1 long_name_b >= 0 ;\n";
 
 test.each([
   [["rup 1 x1 >= 1 : 1 2;", "rup 1 x2 >= 1 : 3;"], "no-conflict@4"],
@@ -68,7 +68,7 @@ test.each([
   [["rup 1 x1 >= 4294967297 : 1 2;"], "no-conflict@3"],
   [["rup 1 x1 > 1 : 1 2;"], "syntax-error@3"],
   [["rup 1 x1 >= 1 1 1 2 : 1;"], "syntax-error@3"],
-  [["rup 1 a_long_name >= 1 : 4;", "rup 1 b_long_name >= 1 : 4;"], "no-conflict@4"],
+  [["rup 1 long_name_a >= 1 : 4;", "rup 1 long_name_b >= 1 : 4;"], "no-conflict@4"],
   [["pol1 2 +;"], "syntax-error@3"],
   [["pol 1\n2 +;\n", "pol 99;"], "unknown-constraint@6"],
   [["pol 1 2 + x1 w x1 ~x1 + +;", "e >= -2 : -1;"], "valid"],
@@ -80,10 +80,21 @@ test.each([
   ],
   [["strengthening_to_core on;", "pol 1;", "pol 1;", "deld -2;", "delc 4;"], "unchecked-deletion@7"],
   [["pol 4;", "del id 4 : : subproof", "pol 1;", "pol 7;", "qed;"], "not-in-core@6"],
-  [["pol 4;", "del id 4 : : subproof", "pol 1;", "rup 1 a_long_name >= 1 : 7;", "qed;"], "not-in-core@6"],
-  [["rup 1 x1 >= 1;", "core id -1;", "del id 1 : : subproof", "pol 2;", "pol 2;", "pol -1;", "qed;"], "valid"],
+  [["pol 4;", "del id 4 : : subproof", "pol 1;", "rup 1 long_name_a >= 1 : 7;", "qed;"], "not-in-core@6"],
+  [
+    ["rup 1 x1 >= 1;", "strengthening_to_core on;", "delc 1 : : subproof", "pol 2; pol 2; pol -1;", "qed;", "delc 4;"],
+    "valid",
+  ],
+  [
+    ["deld 6;", "rup 1 x1 1 x2 1 y1 1 y2 1 y3 1 y4 1 y5 >= 1;", "pol 3;", "deld -1 -2;", "sol ~x1 ~x2 x3;"],
+    "constraint-not-satisfied@7",
+  ],
 ])("%j is %s", async (steps, outcome) => {
   expect(await validityOf(FORMULA, [OPENING, ...steps])).toBe(outcome);
+});
+
+test("in version 2.0 a step ends with its line", async () => {
+  expect(await agrees(FORMULA, ["pol 1 ; pol 2"], 2)).toBe(false);
 });
 
 test("two names that share a place among the recent ones are told apart", async () => {
