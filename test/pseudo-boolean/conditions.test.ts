@@ -12,6 +12,7 @@ describe("where only the core may be used", () => {
   test.each([
     ["cited in a goal", EITHER, [SETS_Y1], "proofgoal #2 pol 2 -1 +; qed;", "not-in-core"],
     ["searched for an implication", EITHER, [SETS_Y1], "ia 1 y1 1 x1 >= 1;", "not-implied"],
+    ["searched for an equal", EITHER, [SETS_Y1], "e 1 y1 >= 1;", "not-equal"],
     ["a contradiction that implies anything", NEITHER, [UNIT, CONTRADICTION], "ia 1 y1 >= 1;", "not-implied"],
     ["a contradiction that ends a goal", NEITHER, [UNIT, CONTRADICTION], "proofgoal #2 qed;", "open-goal"],
     ["propagated to end a goal", NEITHER, [UNIT], "proofgoal #2 qed;", "open-goal"],
