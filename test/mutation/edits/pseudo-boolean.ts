@@ -221,6 +221,78 @@ const EDITS = {
   ],
 };
 
-export const PSEUDO_BOOLEAN_EDITS = Object.fromEntries(
-  Object.entries(EDITS).map(([file, edits]) => [`src/core/pseudo-boolean/${file}`, edits]),
-);
+const KERNEL_EDITS = {
+  "index.ts": [
+    ["«min(takenTotal, i32.MAX_VALUE)»", "takenTotal"],
+    ["«clear();» return outcome", "skip"],
+    ["«clear();» set(result", "skip"],
+    ["«endsToken(at + 3)»", "true"],
+    ["«!isVersion3» &&", "true"],
+    ["«top <= lastRef»", "true"],
+  ],
+  "pol.ts": [
+    ["«operand > LARGEST_WORD»", "false"],
+    ["«factor === 1»", "true"],
+    ["«operand === 0»", "false"],
+    ["«!isRelative» &&", "true"],
+    ["«endsToken(at + 1)» ?", "false"],
+    ["«depth > 0» && addWaiting()", "true"],
+    ["«depth > 1» && merge()", "true"],
+    [": «depth > 0»;", "true"],
+    ["«depth === 1»", "true"],
+  ],
+  "records.ts": [
+    ["«get(records, ref + ID) !== id»", "get(records, ref + ID) !== i32(id)"],
+    ["needed = «NARROW | coreFlag»", "NARROW"],
+    ["needed = «NARROW | coreFlag»", "coreFlag"],
+    ["BITS_SHIFT) | «coreFlag»", "0"],
+    ["«set(record, COPY_AMONG_ALL, 0);»", "skip"],
+    ["«degree >= 0»", "true"],
+    ["«degree <= total»", "true"],
+  ],
+  "rup.ts": [
+    ["«found <= LARGEST_WORD»", "true"],
+    ["«byteAt(at + 1) === EQUALS»", "true"],
+    ["«value === (literal ^ 1)»", "value !== 0"],
+    ["«slack < 0»", "slack <= 0"],
+    ["«get(values, literal >> 1) !== 0»", "false"],
+    ["«coefficientOf(record, index) <= slack»", "coefficientOf(record, index) < slack"],
+    ["«total - get(claim, DEGREE) + 1»", "total - get(claim, DEGREE) + 2"],
+    ["at = «hint» ? next", "next"],
+    ["«set(values, get(trail, --height), 0)»;", "set(trail, --height, 0)"],
+    ["return «hasConflict» &&", "true"],
+  ],
+  "text.ts": [
+    ["«end - start <= mostDigits»", "true"],
+    ["&& «endsToken(end)» ?", "true"],
+    ["«end - start > 8»", "false"],
+    ["«byteAt(start) === DOLLAR»", "false"],
+    ["«load<u64>(recentNames + (slot << 3)) !== name»", "false"],
+    ["«byteAt(end) === NEWLINE» ?", "true"],
+  ],
+  "sums.ts": [
+    ["«set(topmost, get(variables, at), 0);»", "skip"],
+    ["«abs(degree) <= LARGEST_DEGREE»", "true"],
+    ["«depth === MOST_SUMS»", "false"],
+    ["«largest > LARGEST_WORD») return false; isOutOfRoom", "false"],
+    ["«largest > LARGEST_WORD») return false; if (end", "false"],
+    ["«largest > LARGEST_WORD») return false; for", "false"],
+    ["«size > room - end»", "false"],
+    ["«twiceCancelled >> 1»", "i64(0)"],
+    ["«largest += get(outer, OUTER_LARGEST);»", "skip"],
+    ["«twin < start»", "twin === 0"],
+    ["«set(topmost, get(variables, at), twin);»", "skip"],
+    ["«set(hidden, twin, get(hidden, at));»", "skip"],
+    ["«set(variables, from, 0);»", "skip"],
+    ["«set(hidden, kept, below);»", "skip"],
+    ["«degree > 0» ?", "true"],
+    ["«max(degree, 0)»", "degree"],
+    ["«at < start»", "at === 0"],
+    ["«set(topmost, variable, 0);»", "skip"],
+  ],
+};
+
+const under = (folder: string, byFile: Record<string, string[][]>) =>
+  Object.entries(byFile).map(([file, edits]) => [`src/${folder}/pseudo-boolean/${file}`, edits]);
+
+export const PSEUDO_BOOLEAN_EDITS = Object.fromEntries([...under("core", EDITS), ...under("kernel", KERNEL_EDITS)]);
