@@ -57,11 +57,16 @@ export function backtrack(size: usize): void {
  * makes the assumption contradictory, or 0.
  */
 export function assumeFalse(at: usize, end: usize, spared: u32): u32 {
+  const table = entries.data;
+  let trailEnd = trail.end;
   for (; at < end; at += 4) {
     const literal = load<u32>(at);
-    if (literal === spared || isFalse(literal)) continue;
-    if (isTrue(literal)) return literal;
-    falsify(literal);
+    if (literal === spared || !load<u64>(table + literal)) continue;
+    if (!load<u64>(table + negate(literal))) break;
+    store<u64>(table + literal, 0);
+    store<u32>(trailEnd, literal);
+    trailEnd += 4;
   }
-  return 0;
+  trail.size = trailEnd - trail.data;
+  return at < end ? load<u32>(at) : 0;
 }
