@@ -23,6 +23,11 @@ test.each([
   expect(await outcomeOf("p cnf 0 0\n", model, "model")).toBe(outcome);
 });
 
+test("a fault in a named model is placed by the file's lines, past any length of comments", async () => {
+  const { error } = await check({ formula: CNF, certificate: `${"c chatter\n".repeat(10_000)}v x1 -x1\n` });
+  expect(error).toMatchObject({ code: "inconsistent-model", line: 10_001 });
+});
+
 test("an archive that is cut long after the empty clause is noticed", async () => {
   expect(await outcomeOf(CNF, gzipSync(LRAT + " ".repeat(3e6)).subarray(0, -4))).toBe("damaged-compression");
 });

@@ -33,7 +33,7 @@ export class Window {
   /** Each statement that starts before this ends before it too. */
   limit = 0;
   /** Of the byte at `at`. */
-  line = 1;
+  line: number;
   /** Whether the input has been read to its end. */
   finished = false;
   /** Counts up whenever the bytes or the limit change. */
@@ -52,6 +52,7 @@ export class Window {
     this.memory = new Memory(budget);
     this.input = input;
     this.layout = layout;
+    this.line = input.start.line;
   }
 
   changeLayout(layout: Layout): void {
