@@ -13,7 +13,8 @@ export interface Thread {
 }
 
 export interface Threads {
-  cores: number;
+  /** How many to use, the caller included: by default one for each core, and never more than are wanted. */
+  count(wanted?: number): number;
   /** Runs `dist/NAME-thread.js`. If the thread fails, or cannot start, nobody is told. */
   start(name: string, setup: unknown): Thread;
 }

@@ -1,6 +1,5 @@
 // Shares claims out among threads.
 import { statSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { messageOf } from "../core/failure.ts";
 import type { Progress } from "../core/options.ts";
@@ -8,6 +7,7 @@ import { checkClaim } from "./check-claim.ts";
 import type { Claim, Outcome, Settings } from "./claim.ts";
 import { withShardFault } from "./cubes/sharding.ts";
 import { distributed } from "./distribution.ts";
+import { threadsFor } from "./thread-count.ts";
 
 /** Below this many bytes in all, starting threads takes longer than it saves. */
 const WORTH_THREADS = 1 << 20;
@@ -99,7 +99,7 @@ export async function checkClaims(given: Claim[], settings: Settings, hooks: Bat
     here,
     all.filter(({ claim }) => claim.cubes !== undefined),
   );
-  const threadCount = Math.min(settings.threads ?? availableParallelism(), queue.length);
+  const threadCount = Math.min(threadsFor(settings.threads), queue.length);
   if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
     await drain(here);
     return outcomes;

@@ -1,13 +1,13 @@
-import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Threads } from "../core/host.ts";
 import { distributed } from "./distribution.ts";
+import { threadsFor } from "./thread-count.ts";
 
 /** These threads work in WebAssembly, and make next to no objects. */
 const OPTIONS = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 1 } };
 
 export const nodeThreads: Threads = {
-  cores: availableParallelism(),
+  count: threadsFor,
   start(name, setup) {
     let worker: Worker | undefined;
     try {

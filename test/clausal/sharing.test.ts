@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { check } from "../../src/core/check.ts";
@@ -5,7 +6,7 @@ import { Board } from "../../src/core/clausal/sharing/board.ts";
 import { Helper } from "../../src/core/clausal/sharing/helper.ts";
 import { adoptHost } from "../../src/core/host.ts";
 import { nodeHost } from "../../src/node/host.ts";
-import { folderWith, proofseal } from "../support/cli.ts";
+import { CLI, folderWith, proofseal } from "../support/cli.ts";
 import { inChunks, Random } from "../support/random.ts";
 
 // Four clauses refute variables 1 and 2. The others are a chain from 3 to 300, which gives lemmas many hints.
@@ -70,7 +71,7 @@ function scriptedHelpers(random) {
     };
     return { send, stop: () => running.delete(setup) };
   };
-  adoptHost({ ...nodeHost, threads: async () => ({ cores: 3, start }) });
+  adoptHost({ ...nodeHost, threads: async () => ({ count: (wanted = 3) => wanted, start }) });
   onTestFinished(() => adoptHost(nodeHost));
   return () => {
     for (const [setup, thread] of running) {
@@ -141,5 +142,15 @@ test("real threads give the same answers, and let the process end", async () => 
       return [result.code, JSON.parse(result.stdout).error];
     };
     expect(await answer("4")).toEqual([code, (await answer("1"))[1]]);
+  }
+});
+
+test.runIf(process.platform === "linux")("no thread is started that ulimit -v has no room for", () => {
+  const { honest } = longProof(new Random(3), "text");
+  const cwd = folderWith({ "f.cnf": FORMULA, "f.lrat": honest, "f_again.lrat": honest });
+  for (const files of [["f.cnf", "f.lrat"], ["."]]) {
+    const command = [process.execPath, "--disable-wasm-trap-handler", CLI, "check", ...files, "--threads", "4"];
+    const { status, stderr } = spawnSync("sh", ["-c", 'ulimit -v 2000000 && exec "$@"', "sh", ...command], { cwd });
+    expect([status, String(stderr)]).toEqual([0, ""]);
   }
 });

@@ -1,6 +1,5 @@
 // Checks leaves on worker threads.
 import { statSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import {
   type Lane,
@@ -17,6 +16,7 @@ import type { CheckOptions } from "../../core/options.ts";
 import type { Run } from "../../core/run.ts";
 import { distributed } from "../distribution.ts";
 import { FileError } from "../files.ts";
+import { threadsFor } from "../thread-count.ts";
 import { type LeafLocation, LeavesOnDisk } from "./leaf-files.ts";
 
 /** A thread starts in about the time that this many bytes take to check. */
@@ -76,8 +76,8 @@ export class ThreadedLeaves extends LeavesOnDisk implements ThreadedLeafFiles {
     const { engine, format, limitAdvice, readToEnd, memoryPool, threads } = run.options;
     // Neither a pool nor a count of work can be shared between threads.
     if (memoryPool || run.limits.maxWork < Infinity) return [];
-    const wanted = threads ?? Math.min(availableParallelism(), this.#forecast(setup, share) / BYTES_PER_THREAD);
-    const count = Math.floor(Math.min(wanted, share.last - share.first + 1));
+    const wanted = threads ?? this.#forecast(setup, share) / BYTES_PER_THREAD;
+    const count = Math.floor(Math.min(wanted, threadsFor(threads), share.last - share.first + 1));
     if (count < 2) return [];
     // The run watches the clock itself, and ends the threads.
     const options = { engine, format, limitAdvice, readToEnd, limits: { ...run.limits, timeout: Infinity } };

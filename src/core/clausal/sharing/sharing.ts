@@ -42,7 +42,7 @@ export class Sharing {
     this.#dueAt = Infinity;
     const start = this.#scanner.supplied;
     const threads = await host.threads();
-    const size = (this.#run.options.threads ?? threads?.cores ?? 1) - 1;
+    const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
     if (!threads || start === undefined || size < 1) return;
     const { Lead } = await import("./lead.ts");
     const crew = { size, start: (setup: unknown) => threads.start("helper", setup) };

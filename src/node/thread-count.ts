@@ -1,0 +1,19 @@
+import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+
+/** The addresses that a thread and its WebAssembly memory reserve, though they use few. */
+const ADDRESSES_PER_THREAD = 12e9;
+
+/** What `ulimit -v` allows, as the schedulers of clusters set it. */
+function addressLimit(): number {
+  try {
+    return Number(/^Max address space +(\d+)/m.exec(readFileSync("/proc/self/limits", "latin1"))?.[1] ?? Infinity);
+  } catch {
+    return Infinity;
+  }
+}
+
+/** How many of the threads wanted may run. A thread that finds no addresses ends the whole process, uncatchably. */
+export function threadsFor(wanted: number = availableParallelism()): number {
+  return Math.min(wanted, Math.max(1, Math.floor(addressLimit() / ADDRESSES_PER_THREAD)));
+}
