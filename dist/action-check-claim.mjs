@@ -1,11 +1,13 @@
 import { t as Input } from "./action-input.mjs";
-import { n as decide, p as asInputFile } from "./action-decide.mjs";
+import { g as asInputFile, n as decide } from "./action-decide.mjs";
 import { t as checkPair } from "./action-pair.mjs";
 import { a as rejected, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { o as bothExpectations } from "./action-options.mjs";
 import { relative, sep } from "node:path";
-import { n as fromArgument, t as FileError } from "./action-files.mjs";
-import { n as fromWorkspace } from "./action-workspace.mjs";
+import { c as quote } from "./action-text.mjs";
+import { t as faultyClaim } from "./action-claim.mjs";
+import { t as FileError } from "./action-files.mjs";
+import { n as fromClaim } from "./action-workspace.mjs";
 // src/core/check.ts
 function check(request) {
 	return decide(request, async (run) => {
@@ -51,15 +53,19 @@ function underShard(claim, settings) {
 	}, settings];
 }
 function withShardFault(claims, { shard }) {
-	if (!shard || claims.some(({ cubes, fault }) => cubes !== void 0 || fault)) return claims;
-	const message = "a shard was asked for, but no check has cubes: list \"cubes\" and \"leaves\" in a proofseal.json";
-	return [...claims, { fault: {
-		status: "rejected",
-		error: {
-			code: "nothing-to-check",
-			message
+	if (!shard) return claims;
+	const names = new Set();
+	for (const claim of claims.filter(({ cubes }) => cubes !== void 0)) {
+		const name = nameOf(claim);
+		if (names.has(name)) {
+			const message = `two checks with cubes are named ${quote(name ?? "")}, so no merge could tell them apart: rename one`;
+			return [faultyClaim("invalid-claim", message, claim.listedAt?.input, claim.listedAt?.line)];
 		}
-	} }];
+		names.add(name);
+	}
+	if (names.size > 0 || claims.some(({ fault }) => fault)) return claims;
+	const message = "a shard was asked for, but no check has cubes: list \"cubes\" and \"leaves\" in a proofseal.json";
+	return [...claims, faultyClaim("nothing-to-check", message)];
 }
 // src/node/check-claim.ts
 function expectationOf(claim, settings) {
@@ -70,8 +76,8 @@ function expectationOf(claim, settings) {
 	throw rejected("unexpected-conclusion", message, claim.listedAt);
 }
 async function establish(claim, options, settings) {
-	const { workspace, formula, certificate, outputFormula } = claim;
-	const open = (path) => workspace ? fromWorkspace(workspace, path, claim.listedAt) : fromArgument(path);
+	const { formula, certificate, outputFormula } = claim;
+	const open = (path) => fromClaim(claim, path);
 	if (claim.problem !== void 0) return (await import("./action-statements.mjs")).checkStatement(claim, options, settings, open);
 	if (claim.cubes !== void 0) return (await import("./action-claim2.mjs")).checkCubeClaim(claim, settings, options);
 	return check({

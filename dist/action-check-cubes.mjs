@@ -1,6 +1,6 @@
 import { a as rejected, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { t as Input } from "./action-input.mjs";
-import { a as Run, i as VERSION, n as decide, p as asInputFile, t as assertPinnedFormula } from "./action-decide.mjs";
+import { a as Run, g as asInputFile, i as VERSION, n as decide, t as assertPinnedFormula } from "./action-decide.mjs";
 import { o as plural, t as formatCount } from "./action-text.mjs";
 import { i as ClausalChecker, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
 import { r as clauseBatch } from "./action-steps.mjs";

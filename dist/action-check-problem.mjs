@@ -1,9 +1,9 @@
 import { a as rejected, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { t as Input } from "./action-input.mjs";
-import { f as Source, n as decide, p as asInputFile, s as describeConclusion, t as assertPinnedFormula } from "./action-decide.mjs";
-import { s as ENCODING_FORMATS, t as parseProblem } from "./action-spec.mjs";
+import { g as asInputFile, h as Source, n as decide, t as assertPinnedFormula, u as describeConclusion } from "./action-decide.mjs";
+import { c as ENCODING_FORMATS, t as parseProblem } from "./action-spec.mjs";
 import { a as latin1, c as quote, o as plural, s as printable, t as formatCount } from "./action-text.mjs";
-import { i as ClausalChecker, n as isPseudoBooleanSolution, o as certificateFormatNamed, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
+import { a as pastChatter, i as ClausalChecker, n as isPseudoBooleanSolution, o as certificateFormatNamed, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
 import { t as checkPair } from "./action-pair.mjs";
 import { i as isNegated, l as variableOf } from "./action-inequality.mjs";
 import { t as Problem } from "./action-problem.mjs";
@@ -51,6 +51,7 @@ var Replay = class {
 					name: this.#original.name,
 					data: this.#chunks()
 				});
+				Object.assign(copy.start, this.#original.start);
 				return copy;
 			});
 		} finally {
@@ -102,6 +103,7 @@ async function checkCertificate(run, subject, certified) {
 		if (established.conclusion.kind === "sat" && isVeripb(certificate) && established.valueOf(1) === void 0) throw undecided("unsupported", "the proof solves only what it has turned the formula into: give a model of the formula");
 		return subject.find(established);
 	};
+	if (!isVeripb(certificate)) await pastChatter(certificate);
 	const [first, second] = encoding ? [encoding] : candidates(run, subject, certificate);
 	try {
 		if (!second && !mayBeModel(run, certificate)) return await against(first, async () => certificate);

@@ -1,11 +1,10 @@
 import { i as OPEN_LANES, n as checkCubeFiles } from "./action-check-cubes.mjs";
-import { n as fromArgument, t as FileError } from "./action-files.mjs";
-import { n as fromWorkspace } from "./action-workspace.mjs";
+import { n as fromClaim } from "./action-workspace.mjs";
 import { statSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { i as messageOf, n as Interruption, o as undecided, t as Failure } from "./action-failure.mjs";
-import { t as distributed } from "./action-distribution.mjs";
+import { n as distributed, t as threadsFor } from "./action-thread-count.mjs";
+import { t as FileError } from "./action-files.mjs";
 import { t as LeavesOnDisk } from "./action-leaf-files.mjs";
 // src/node/cubes/leaf-threads.ts
 const BYTES_PER_THREAD = 2e6;
@@ -49,8 +48,8 @@ var ThreadedLeaves = class extends LeavesOnDisk {
 	[OPEN_LANES](run, setup, share) {
 		const { engine, format, limitAdvice, readToEnd, memoryPool, threads } = run.options;
 		if (memoryPool || run.limits.maxWork < 1e400) return [];
-		const wanted = threads ?? Math.min(availableParallelism(), this.#forecast(setup, share) / BYTES_PER_THREAD);
-		const count = Math.floor(Math.min(wanted, share.last - share.first + 1));
+		const wanted = threads ?? this.#forecast(setup, share) / BYTES_PER_THREAD;
+		const count = Math.floor(Math.min(wanted, threadsFor(threads), share.last - share.first + 1));
 		if (count < 2) return [];
 		const options = {
 			engine,
@@ -73,7 +72,7 @@ var ThreadedLeaves = class extends LeavesOnDisk {
 		const sampled = Math.min(count, LEAVES_SAMPLED);
 		let bytes = 0;
 		for (let sample = 0; sample < sampled; sample++) {
-			const path = this.pattern.find(first + Math.floor(sample * count / sampled));
+			const path = this.find(first + Math.floor(sample * count / sampled));
 			const stats = path === void 0 ? void 0 : statSync(path, { throwIfNoEntry: false });
 			if (path && stats) bytes += stats.isFile() ? stats.size * (/\.(lrat|grit)$/.test(path) ? 1 : 20) : 1e400;
 		}
@@ -82,9 +81,6 @@ var ThreadedLeaves = class extends LeavesOnDisk {
 	}
 };
 // src/node/cubes/claim.ts
-function openIn({ workspace, listedAt }, path) {
-	return workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path);
-}
 async function withCubeFiles(claim, settings, check) {
 	const { workspace, listedAt, cubeUnits } = claim;
 	const leaves = new ThreadedLeaves({
@@ -92,8 +88,8 @@ async function withCubeFiles(claim, settings, check) {
 		workspace,
 		listedAt
 	});
-	const cubes = openIn(claim, claim.cubes);
-	const cover = claim.cover === void 0 ? void 0 : openIn(claim, claim.cover);
+	const cubes = fromClaim(claim, claim.cubes);
+	const cover = claim.cover === void 0 ? void 0 : fromClaim(claim, claim.cover);
 	const journal = settings.journal === void 0 ? void 0 : new (await (import("./action-journal.mjs"))).JournalFile(settings.journal, settings.signingKey);
 	try {
 		return await check({
@@ -109,7 +105,7 @@ async function withCubeFiles(claim, settings, check) {
 	}
 }
 function checkCubeClaim(claim, settings, options) {
-	const formula = openIn(claim, claim.formula);
+	const formula = fromClaim(claim, claim.formula);
 	return withCubeFiles(claim, settings, (files) => checkCubeFiles(formula, files, options));
 }
 export { checkCubeClaim, withCubeFiles };

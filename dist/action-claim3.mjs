@@ -1,22 +1,22 @@
 import { i as messageOf, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
-import { g as resolveLimits, h as limitReached, i as VERSION } from "./action-decide.mjs";
+import { c as limitReached, i as VERSION, l as resolveLimits } from "./action-decide.mjs";
 import { t as parseProblem } from "./action-spec.mjs";
 import { l as importPublicKeys } from "./action-statement.mjs";
 import { r as formatSize } from "./action-text.mjs";
 import { t as checkClaim } from "./action-check-claim.mjs";
+import { n as openEnvelope, t as EnvelopeError } from "./action-open.mjs";
 import { k as _lte, m as _gte, z as _regex } from "./action-api.mjs";
 import { d as object, f as optional, h as unknown, m as string, n as array, o as int, p as record, r as boolean } from "./action-schemas.mjs";
-import { n as openEnvelope, t as EnvelopeError } from "./action-open.mjs";
-import { s as meetsExpectation } from "./action-options.mjs";
+import { c as meetsExpectation } from "./action-options.mjs";
 import { createHash, randomUUID } from "node:crypto";
-import { i as statOf, n as fromArgument, t as FileError } from "./action-files.mjs";
+import { i as statOf, t as FileError } from "./action-files.mjs";
 import { request } from "node:http";
 import { request as request$1 } from "node:https";
 import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { t as countCubes } from "./action-cube-reader.mjs";
 import { t as LeafTree } from "./action-leaf-tree.mjs";
 import { t as LeavesOnDisk } from "./action-leaf-files.mjs";
-import { n as fromWorkspace } from "./action-workspace.mjs";
+import { n as fromClaim } from "./action-workspace.mjs";
 // src/node/remote/confirm.ts
 function distrust(why) {
 	return undecided("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
@@ -69,9 +69,12 @@ var ConnectionError = class extends Error {};
 function remoteFailure(message) {
 	return undecided("remote-failed", message);
 }
+function reasonOf(error) {
+	return error instanceof AggregateError ? error.errors.map(messageOf).join("; ") : error.message;
+}
 function replyTo(request) {
 	return new Promise((resolve, reject) => {
-		const fail = (error) => reject(new ConnectionError(error.message || error.cause));
+		const fail = (error) => reject(new ConnectionError(reasonOf(error)));
 		request.on("error", fail).on("timeout", () => request.destroy(new Error("it has fallen silent")));
 		request.on("response", (response) => {
 			let text = "";
@@ -348,7 +351,7 @@ function leafParcels(leaves, count) {
 }
 async function parcelsOf(claim) {
 	const { workspace, listedAt, graph, formula, certificate, outputFormula, cubes, cover, leaves } = claim;
-	const open = (path) => workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path);
+	const open = (path) => fromClaim(claim, path);
 	const parcels = Object.entries({
 		graph,
 		formula,

@@ -1,7 +1,139 @@
 import { a as rejected, i as messageOf, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
-import { a as assertExpectation, n as ENGINES, s as meetsExpectation, t as CERTIFICATE_FORMATS } from "./action-options.mjs";
+import { a as assertExpectation, c as meetsExpectation, n as ENGINES, s as describeUnmet, t as CERTIFICATE_FORMATS } from "./action-options.mjs";
 import { n as host } from "./action-host.mjs";
 import { c as quote, r as formatSize, t as formatCount } from "./action-text.mjs";
+// src/core/input/source.ts
+const LARGEST_PIECE = 1 << 20;
+function readerOf(data) {
+	if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
+	if (data instanceof Uint8Array) return readerOf([data]);
+	if ("getReader" in data) return data.getReader();
+	if ("stream" in data) return readerOf(data.stream());
+	const iterator = Symbol.asyncIterator in data ? data[Symbol.asyncIterator]() : data[Symbol.iterator]();
+	return {
+		read: async () => iterator.next(),
+		cancel: async () => iterator.return?.()
+	};
+}
+function isByteSource(value) {
+	if (typeof value !== "object" || value === null) return typeof value === "string";
+	return [
+		"getReader",
+		"stream",
+		Symbol.asyncIterator,
+		Symbol.iterator
+	].some((member) => member in value);
+}
+function asInputFile(role, given) {
+	if (isByteSource(given)) return {
+		name: typeof given === "object" && "name" in given && typeof given.name === "string" ? given.name : role,
+		data: given
+	};
+	if (typeof given?.name === "string" && isByteSource(given.data)) return given;
+	throw new UsageError(`the ${role} must be a stream, a Blob, bytes or text, or { name, data } with one of these`);
+}
+function sizeOf({ size, data }) {
+	if (size !== void 0 || typeof data === "string") return size;
+	if (data instanceof Uint8Array) return data.length;
+	return "stream" in data ? data.size : void 0;
+}
+var Source = class {
+	budget;
+	record;
+	size;
+	#file;
+	#owner;
+	#reader;
+	#hasher;
+	#rest = new Uint8Array();
+	#pending;
+	constructor(budget, role, file, owner) {
+		this.budget = budget;
+		this.record = {
+			role,
+			name: file.name,
+			format: "unknown",
+			bytes: 0
+		};
+		this.size = sizeOf(file);
+		this.#file = file;
+		this.#owner = owner;
+	}
+	async read() {
+		if (this.record.sha256 !== void 0) return void 0;
+		this.#pending ??= this.#readAndHash().catch((error) => {
+			throw new Interruption(error);
+		});
+		const piece = await this.budget.waitFor(this.#pending);
+		this.#pending = void 0;
+		return piece;
+	}
+	async *chunks() {
+		for (let piece = await this.read(); piece; piece = await this.read()) yield piece;
+	}
+	async drain() {
+		while (await this.read()) await this.budget.breathe();
+	}
+	close() {
+		if (this.record.sha256 !== void 0) return;
+		const cancel = async () => (this.#reader ?? readerOf(this.#file.data)).cancel();
+		cancel().catch(() => {});
+	}
+	async #readAndHash() {
+		this.#reader ??= readerOf(this.#file.data);
+		this.#hasher ??= await host.sha256(this.#owner?.totalBytes());
+		while (this.#rest.length === 0) {
+			const next = await this.#reader.read();
+			this.record.name = this.#file.name;
+			if (next.done) {
+				this.record.sha256 = await this.#hasher.hex();
+				return;
+			}
+			if (!(next.value instanceof Uint8Array)) throw new UsageError(`the stream of ${this.record.name} must give bytes, not ${typeof next.value}s`);
+			this.#rest = next.value;
+		}
+		const piece = this.#rest.subarray(0, LARGEST_PIECE);
+		this.#rest = this.#rest.subarray(piece.length);
+		await this.#hasher.update(piece);
+		this.record.bytes += piece.length;
+		this.#owner?.onRead();
+		return piece;
+	}
+};
+// src/core/verdict/describe.ts
+function describeConclusion(conclusion) {
+	switch (conclusion.kind) {
+		case "unsat": return "the formula is unsatisfiable";
+		case "sat": return "the formula is satisfiable";
+		case "bounds": {
+			const { lower, upper } = conclusion;
+			if (lower !== upper) return `the optimum lies between ${lower} and ${upper}`;
+			return lower.endsWith("INF") ? "the problem has no solution" : `the optimum is ${lower}`;
+		}
+		case "enumeration": {
+			const { complete, count } = conclusion;
+			return `the formula has ${`${complete ? "exactly" : "at least"} ${count} solution${count === "1" ? "" : "s"}`}, counted over its preserved variables if it names any`;
+		}
+		case "transformation": return `the output formula is ${conclusion.guarantee} with respect to the input`;
+		case "shard": return `the cubes of shard ${conclusion.index} of ${conclusion.count} are refuted`;
+	}
+}
+function describeVerdict(verdict) {
+	if (verdict.status !== "verified") return verdict.error.message;
+	return verdict.statement ?? describeConclusion(verdict.conclusion);
+}
+function describePlace({ input, line, byte }) {
+	if (input === void 0) return "";
+	if (line !== void 0) return `${input}:${line}`;
+	return byte === void 0 ? input : `${input}, byte ${byte}`;
+}
+function overallStatus(verdicts) {
+	if (verdicts.length === 0 || verdicts.some(({ status }) => status === "rejected")) return "rejected";
+	return verdicts.every(({ status }) => status === "verified") ? "verified" : "undecided";
+}
+function titleOf({ name, inputs, error }) {
+	return name ?? (inputs.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
+}
 // src/core/limits.ts
 const counted = (what) => (value) => `${formatCount(value)} ${what}`;
 const DEFAULT_LIMITS = {
@@ -154,138 +286,6 @@ var Budget = class {
 		if (Date.now() > this.#deadline) throw this.exceeded("timeout");
 	}
 };
-// src/core/input/source.ts
-const LARGEST_PIECE = 1 << 20;
-function readerOf(data) {
-	if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
-	if (data instanceof Uint8Array) return readerOf([data]);
-	if ("getReader" in data) return data.getReader();
-	if ("stream" in data) return readerOf(data.stream());
-	const iterator = Symbol.asyncIterator in data ? data[Symbol.asyncIterator]() : data[Symbol.iterator]();
-	return {
-		read: async () => iterator.next(),
-		cancel: async () => iterator.return?.()
-	};
-}
-function isByteSource(value) {
-	if (typeof value !== "object" || value === null) return typeof value === "string";
-	return [
-		"getReader",
-		"stream",
-		Symbol.asyncIterator,
-		Symbol.iterator
-	].some((member) => member in value);
-}
-function asInputFile(role, given) {
-	if (isByteSource(given)) return {
-		name: typeof given === "object" && "name" in given && typeof given.name === "string" ? given.name : role,
-		data: given
-	};
-	if (typeof given?.name === "string" && isByteSource(given.data)) return given;
-	throw new UsageError(`the ${role} must be a stream, a Blob, bytes or text, or { name, data } with one of these`);
-}
-function sizeOf({ size, data }) {
-	if (size !== void 0 || typeof data === "string") return size;
-	if (data instanceof Uint8Array) return data.length;
-	return "stream" in data ? data.size : void 0;
-}
-var Source = class {
-	budget;
-	record;
-	size;
-	#file;
-	#onRead;
-	#reader;
-	#hasher;
-	#rest = new Uint8Array();
-	#pending;
-	constructor(budget, role, file, onRead = () => {}) {
-		this.budget = budget;
-		this.record = {
-			role,
-			name: file.name,
-			format: "unknown",
-			bytes: 0
-		};
-		this.size = sizeOf(file);
-		this.#file = file;
-		this.#onRead = onRead;
-	}
-	async read() {
-		if (this.record.sha256 !== void 0) return void 0;
-		this.#pending ??= this.#readAndHash().catch((error) => {
-			throw new Interruption(error);
-		});
-		const piece = await this.budget.waitFor(this.#pending);
-		this.#pending = void 0;
-		return piece;
-	}
-	async *chunks() {
-		for (let piece = await this.read(); piece; piece = await this.read()) yield piece;
-	}
-	async drain() {
-		while (await this.read()) await this.budget.breathe();
-	}
-	close() {
-		if (this.record.sha256 !== void 0) return;
-		const cancel = async () => (this.#reader ?? readerOf(this.#file.data)).cancel();
-		cancel().catch(() => {});
-	}
-	async #readAndHash() {
-		this.#reader ??= readerOf(this.#file.data);
-		this.#hasher ??= await host.sha256();
-		while (this.#rest.length === 0) {
-			const next = await this.#reader.read();
-			this.record.name = this.#file.name;
-			if (next.done) {
-				this.record.sha256 = await this.#hasher.hex();
-				return;
-			}
-			if (!(next.value instanceof Uint8Array)) throw new UsageError(`the stream of ${this.record.name} must give bytes, not ${typeof next.value}s`);
-			this.#rest = next.value;
-		}
-		const piece = this.#rest.subarray(0, LARGEST_PIECE);
-		this.#rest = this.#rest.subarray(piece.length);
-		await this.#hasher.update(piece);
-		this.record.bytes += piece.length;
-		this.#onRead();
-		return piece;
-	}
-};
-// src/core/verdict/describe.ts
-function describeConclusion(conclusion) {
-	switch (conclusion.kind) {
-		case "unsat": return "the formula is unsatisfiable";
-		case "sat": return "the formula is satisfiable";
-		case "bounds": {
-			const { lower, upper } = conclusion;
-			if (lower !== upper) return `the optimum lies between ${lower} and ${upper}`;
-			return lower.endsWith("INF") ? "the problem has no solution" : `the optimum is ${lower}`;
-		}
-		case "enumeration": {
-			const { complete, count } = conclusion;
-			return `the formula has ${`${complete ? "exactly" : "at least"} ${count} solution${count === "1" ? "" : "s"}`}, counted over its preserved variables if it names any`;
-		}
-		case "transformation": return `the output formula is ${conclusion.guarantee} with respect to the input`;
-		case "shard": return `the cubes of shard ${conclusion.index} of ${conclusion.count} are refuted`;
-	}
-}
-function describeVerdict(verdict) {
-	if (verdict.status !== "verified") return verdict.error.message;
-	return verdict.statement ?? describeConclusion(verdict.conclusion);
-}
-function describePlace({ input, line, byte }) {
-	if (input === void 0) return "";
-	if (line !== void 0) return `${input}:${line}`;
-	return byte === void 0 ? input : `${input}, byte ${byte}`;
-}
-function overallStatus(verdicts) {
-	if (verdicts.length === 0 || verdicts.some(({ status }) => status === "rejected")) return "rejected";
-	return verdicts.every(({ status }) => status === "verified") ? "verified" : "undecided";
-}
-function titleOf({ name, inputs, error }) {
-	return name ?? (inputs.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
-}
 // src/core/verdict/types.ts
 const VERDICT_SCHEMA = "proofseal.verdict/v1";
 // src/core/run.ts
@@ -297,7 +297,10 @@ var Run = class extends Budget {
 	liveConstraints = 0;
 	#warnings = new Map();
 	add(role, file) {
-		const source = new Source(this, role, file, () => this.#reportProgress(role));
+		const source = new Source(this, role, file, {
+			totalBytes: () => this.#totalBytes(),
+			onRead: () => this.#reportProgress(role)
+		});
 		this.sources.push(source);
 		this.records.push(source.record);
 		return source;
@@ -317,13 +320,15 @@ var Run = class extends Budget {
 		for (const source of this.sources) source.close();
 		this.release(this.memory);
 	}
-	#reportProgress(role) {
-		if (!this.options.onProgress) return;
+	#totalBytes() {
 		const total = this.sources.reduce((sum, source) => sum + (source.size ?? NaN), 0);
-		this.options.onProgress({
+		return Number.isNaN(total) ? void 0 : total;
+	}
+	#reportProgress(role) {
+		this.options.onProgress?.({
 			role,
 			bytes: this.sources.reduce((sum, source) => sum + source.record.bytes, 0),
-			totalBytes: Number.isNaN(total) ? void 0 : total,
+			totalBytes: this.#totalBytes(),
 			steps: this.stats.steps,
 			liveConstraints: this.liveConstraints
 		});
@@ -368,7 +373,7 @@ async function conclude(run, establish) {
 	assertPinnedFormula(run);
 	const { expect } = run.options;
 	if (meetsExpectation(conclusion, expect)) return conclusion;
-	const but = expect ? `${expect} was expected` : `that passes only with the expectation ${conclusion.kind}`;
+	const but = describeUnmet(conclusion, expect);
 	throw rejected("unexpected-conclusion", `the certificate proves that ${describeConclusion(conclusion)}, but ${but}`, { input: run.records.find(({ role }) => role === "certificate")?.name });
 }
 function assertPinnedFormula(run) {
@@ -411,8 +416,12 @@ function seal(run, outcome) {
 		stats: run.stats,
 		warnings: run.warnings
 	});
-	const verdict = JSON.parse(json, (_key, value) => Object.freeze(value));
+	const verdict = frozen(JSON.parse(json));
 	decidedAt.set(verdict, Date.now());
 	return verdict;
 }
-export { Run as a, describePlace as c, titleOf as d, Source as f, resolveLimits as g, limitReached as h, VERSION as i, describeVerdict as l, LIMIT_DESCRIPTIONS as m, decide as n, VERDICT_SCHEMA as o, asInputFile as p, timeOfDecision as r, describeConclusion as s, assertPinnedFormula as t, overallStatus as u };
+function frozen(value) {
+	if (typeof value === "object" && value !== null) for (const part of Object.values(value)) frozen(part);
+	return Object.freeze(value);
+}
+export { Run as a, limitReached as c, describePlace as d, describeVerdict as f, asInputFile as g, Source as h, VERSION as i, resolveLimits as l, titleOf as m, decide as n, VERDICT_SCHEMA as o, overallStatus as p, timeOfDecision as r, LIMIT_DESCRIPTIONS as s, assertPinnedFormula as t, describeConclusion as u };

@@ -1,5 +1,10 @@
 import { closeSync, constants, createReadStream, openSync, readSync, statSync } from "node:fs";
 import { i as messageOf } from "./action-failure.mjs";
+import { createRequire } from "node:module";
+// src/node/built-in.ts
+function builtIn(name) {
+	return createRequire(import.meta.url)(name);
+}
 // src/node/files.ts
 const CHUNK_SIZE = 1 << 18;
 const REASONS = {
@@ -22,9 +27,9 @@ function* readRegular(file, size) {
 	const buffer = new Uint8Array(Math.min(Math.max(size, 1024), CHUNK_SIZE));
 	for (let length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) yield buffer.subarray(0, length);
 }
-async function openPipe(path, stats) {
+function openPipe(path, stats) {
 	if (process.platform !== "linux" || !stats.isFIFO()) return createReadStream(path);
-	const { Socket } = await import("node:net");
+	const { Socket } = builtIn("node:net");
 	return new Socket({
 		fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK),
 		writable: false
@@ -36,7 +41,7 @@ async function* readChunks(path, stats) {
 		if (stats.isFile()) {
 			file = openSync(path, "r");
 			yield* readRegular(file, stats.size);
-		} else yield* path === "/dev/stdin" ? process.stdin : await openPipe(path, stats);
+		} else yield* path === "/dev/stdin" ? process.stdin : openPipe(path, stats);
 	} catch (error) {
 		throw new FileError("read", path, error);
 	} finally {
@@ -65,4 +70,4 @@ function fromArgument(path) {
 		data: process.stdin
 	} : fromFile(path);
 }
-export { statOf as i, fromArgument as n, fromFile as r, FileError as t };
+export { builtIn as a, statOf as i, fromArgument as n, fromFile as r, FileError as t };

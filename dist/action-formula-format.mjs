@@ -1,6 +1,6 @@
-import { a as latin1, c as quote, o as plural, t as formatCount } from "./action-text.mjs";
 import { n as host, r as loadModule } from "./action-host.mjs";
 import { a as rejected, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
+import { a as latin1, c as quote, o as plural, t as formatCount } from "./action-text.mjs";
 import { n as PREFIX_LENGTH } from "./action-input.mjs";
 import { t as BLOCK_SIZE } from "./action-kernel-codes.mjs";
 import { n as StepKind, t as StepCursor } from "./action-steps.mjs";
@@ -177,6 +177,9 @@ function refuseOtherFormats(start) {
 	if (/^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
 	if (/^o(?:\s+\d+\s[-\d \t]*\s0\s|[^\0]*\0)/.test(start)) throw undecided("unsupported", `this is a FRAT proof, which is not supported: turn it into LRAT with "frat-rs elab", or have the solver write LRAT or DRAT`);
 	if (/^p\s+l?idrup\s/.test(start)) throw undecided("unsupported", "this is an incremental proof, which is not supported: write LRAT or DRAT");
+}
+function answersSatisfiable({ prefix }, reading) {
+	return reading !== SOLVER_LOG || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(latin1(prefix));
 }
 async function detectReading(kernel, input, forced) {
 	const start = await pastChatter(input);
@@ -402,7 +405,7 @@ var KernelFault = class extends Error {
 	}
 };
 const PAGE_SIZE = 65536;
-var Kernel = class Kernel {
+var Kernel = class {
 	exports;
 	#module;
 	#budget;
@@ -419,9 +422,6 @@ var Kernel = class Kernel {
 		this.#budget = budget;
 		this.exports = new WebAssembly.Instance(module, { host }).exports;
 		budget.reserve(this.exports.memory.buffer.byteLength);
-	}
-	static async create(budget, deletedAbsent) {
-		return new Kernel(await loadModule("clausal"), budget, deletedAbsent);
 	}
 	image(spare) {
 		const { buffer } = this.exports.memory;
@@ -492,7 +492,7 @@ var Sharing = class Sharing {
 		this.#dueAt = 1e400;
 		const start = this.#scanner.supplied;
 		const threads = await host.threads();
-		const size = (this.#run.options.threads ?? threads?.cores ?? 1) - 1;
+		const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
 		if (!threads || start === void 0 || size < 1) return;
 		const { Lead } = await import("./action-lead.mjs");
 		const crew = {
@@ -523,7 +523,7 @@ var ClausalChecker = class ClausalChecker {
 		this.reset();
 	}
 	static async create(run) {
-		const kernel = await Kernel.create(run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
+		const kernel = new Kernel(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
 		return new ClausalChecker(run, kernel);
 	}
 	reset() {
@@ -573,7 +573,7 @@ var ClausalChecker = class ClausalChecker {
 			if (mayShare && !onSteps) sharing = Sharing.of(this.#kernel, this.#run, input, scanner);
 			await this.#checkSteps(scanner, reading, onSteps, sharing);
 			sharing?.assertReadable();
-			const conclusion = formatOf(reading) === "model" ? this.#concludeSat(input) : this.#concludeUnsat(input);
+			const conclusion = formatOf(reading) === "model" ? this.#concludeSat(input, reading) : this.#concludeUnsat(input);
 			await input.finish();
 			return conclusion;
 		} catch (error) {
@@ -625,11 +625,11 @@ var ClausalChecker = class ClausalChecker {
 		const line = input.record.binary ? void 0 : currentLine() - 1;
 		throw rejected("no-empty-clause", `every step holds, but the proof ends before the empty clause: ${cause}`, { line });
 	}
-	#concludeSat(input) {
+	#concludeSat(input, reading) {
 		const kernel = this.#kernel;
 		const id = kernel.exports.firstUnsatisfiedClause();
+		if (!(kernel.exports.hasSeenValues() || id === 0 && answersSatisfiable(input, reading))) throw this.#nothingToCheck(input);
 		if (id === 0) return "sat";
-		if (!kernel.exports.hasSeenValues()) throw this.#nothingToCheck(input);
 		const literals = kernel.clause(id);
 		const open = literals.find((literal) => kernel.valueOf(literal) === 0);
 		const state = open ? `none is true, and variable ${Math.abs(open)} has no value` : "all are false";

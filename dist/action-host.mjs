@@ -1,17 +1,10 @@
-import { l as toHex } from "./action-text.mjs";
 // src/core/host.ts
 const webHost = {
 	async compile(name) {
 		const response = await fetch(new URL(`${name}.wasm`, import.meta.url));
 		return WebAssembly.compile(await response.arrayBuffer());
 	},
-	async sha256() {
-		const hash = (await import("./action-sha22.mjs")).sha256.create();
-		return {
-			update: (bytes) => void hash.update(bytes),
-			hex: () => toHex(hash.digest())
-		};
-	},
+	sha256: async () => (await import("./action-sha2562.mjs")).portableSha256(),
 	async *gunzip(compressed) {
 		yield* (await import("./action-gzip.mjs")).gunzip(compressed);
 	},

@@ -94,9 +94,9 @@ function findRefutation({ database, coreOnly }) {
 	const propagator = database.propagator(coreOnly);
 	return propagator.isRefuted() ? { assignment: propagator.assignment } : void 0;
 }
-function proveAtSight(context, goal, likely) {
+function proveAtSight(context, goal, likely, seeksEqual) {
 	if (isTrivial(goal)) return {};
-	const premise = findImplying(context.terms, context.store, likely, goal) || findEqual(context, goal)[0];
+	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && findEqual(context, goal)[0];
 	return premise ? { premise } : void 0;
 }
 function proveByPropagation(context, goal) {

@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { appendFileSync, closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { n as Interruption, r as UsageError } from "./action-failure.mjs";
+import { n as signNote, t as noteHolds } from "./action-sign2.mjs";
 import { m as _gte, z as _regex } from "./action-api.mjs";
 import { d as object, f as optional, m as string, o as int, s as literal, t as _enum } from "./action-schemas.mjs";
-import { n as signNote, t as noteHolds } from "./action-sign2.mjs";
 import { t as FileError } from "./action-files.mjs";
 // src/node/cubes/journal.ts
 const SCHEMA = "proofseal.journal/v1";

@@ -6,9 +6,9 @@ import { t as faultyClaim } from "./action-claim.mjs";
 import { t as FileError } from "./action-files.mjs";
 import { i as EXPECTATION_PATTERN, r as EXPECTATION_HELP, t as CERTIFICATE_FORMATS } from "./action-options.mjs";
 import { t as CUBE_UNITS } from "./action-details.mjs";
-import { s as ENCODING_FORMATS, t as parseProblem } from "./action-spec.mjs";
+import { c as ENCODING_FORMATS, t as parseProblem } from "./action-spec.mjs";
 import { t as parseValueClaim } from "./action-value-claim.mjs";
-import { n as fromWorkspace, t as displayPath } from "./action-workspace.mjs";
+import { r as fromWorkspace, t as displayPath } from "./action-workspace.mjs";
 import { $ as _uuidv6, $n as shallowClone, $t as base64Charset, A as _maxLength, An as NUMBER_FORMAT_RANGES, At as $ZodNanoID, B as _slugify, Bn as joinValues, Bt as $ZodPrefault, C as _isoTime, Cn as flattenError, Ct as $ZodISODateTime, D as _lowercase, Dn as config, Dt as $ZodJWT, E as _length, En as $constructor, Et as $ZodIntersection, F as _normalize, Fn as extend, Ft as $ZodNumberFormat, G as _toUpperCase, Gn as omit, Gt as $ZodTransform, H as _string, Hn as merge, In as getEnumValues, J as _unknown, Jn as partial, Jt as $ZodURL, K as _trim, Kn as own, Kt as $ZodType, L as _overwrite, Ln as hide, Lt as $ZodObjectJIT, M as _multipleOf, Mn as clone, Mt as $ZodNonOptional, N as _nanoid, Nn as constantCatch, Nt as $ZodNullable, O as _lt, On as globalConfig, Ot as $ZodKSUID, P as _never, Pn as derived, Pt as $ZodNumber, Q as _uuidv4, Qn as safeExtend, Qt as $ZodXID, R as _refine, Rn as installLazyProp, Rt as $ZodOptional, S as _isoDuration, Sn as $ZodError, St as $ZodISODate, T as _ksuid, Tn as $ZodEncodeError, Tt as $ZodISOTime, U as _superRefine, Un as mergeDefs, Ut as $ZodString, V as _startsWith, Vn as jsonStringifyReplacer, Vt as $ZodReadonly, W as _toLowerCase, Wn as normalizeParams, Wt as $ZodStringFormat, X as _url, Xn as rawShape, Xt as $ZodUnion, Y as _uppercase, Yn as pick, Yt as $ZodUUID, Z as _uuid, Zn as required, Zt as $ZodUnknown, _ as _int, _t as $ZodEnum, a as _cidrv4, an as _decodeAsync, b as _isoDate, bn as validate, bt as $ZodIPv4, c as _cuid2, cn as _parse, ct as $ZodCUID, d as _emoji, dn as _safeDecodeAsync, dt as $ZodCustom, en as base64urlCharset, er as stringifyPrimitive, et as _uuidv7, f as _endsWith, fn as _safeEncode, ft as $ZodDefault, g as _includes, gt as $ZodEmoji, h as _guid, hn as _safeParseAsync, ht as $ZodEmail, in as _decode, it as $ZodBase64URL, j as _minLength, jn as assignProp, jt as $ZodNever, k as _lte, kn as BIGINT_FORMAT_RANGES, l as _e164, ln as _parseAsync, lt as $ZodCUID2, m as _gte, mn as _safeParse, mt as $ZodE164, n as _base64, nn as base64, nt as $ZodArray, o as _cidrv6, on as _encode, ot as $ZodCIDRv4, p as _gt, pn as _safeEncodeAsync, q as _ulid, qn as parsedType, qt as $ZodULID, r as _base64url, rn as base64url, rt as $ZodBase64, s as _cuid, sn as _encodeAsync, st as $ZodCIDRv6, t as _array, tn as standardProps, tt as _xid, u as _email, un as _safeDecode, ut as $ZodCatch, v as _ipv4, vt as $ZodExactOptional, w as _jwt, wn as formatError, wt as $ZodISODuration, x as _isoDateTime, xn as validateAsync, xt as $ZodIPv6, y as _ipv6, yt as $ZodGUID, z as _regex, zn as issue, zt as $ZodPipe } from "./action-api.mjs";
 // node_modules/zod/v4/core/memoizer.js
 var $ZodCyclicError = class extends Error {
@@ -1927,6 +1927,10 @@ function printParseErrorCode(code) {
 	}
 	return "<unknown ParseErrorCode>";
 }
+// src/node/decode-text.ts
+function decodeText(bytes) {
+	return new TextDecoder(bytes[0] === 255 ? "utf-16le" : bytes[0] === 254 ? "utf-16be" : "utf-8").decode(bytes);
+}
 // node_modules/zod/v4/classic/errors.js
 const _installedErrorProtos = new WeakSet([Object.prototype, Error.prototype]);
 function _lazyMethod(proto, key, make) {
@@ -1982,7 +1986,7 @@ const parseAsync = _parseAsync(ZodRealError);
 const safeParse = _safeParse(ZodRealError);
 const safeParseAsync = _safeParseAsync(ZodRealError);
 const encode = _encode(ZodRealError);
-const decode$1 = _decode(ZodRealError);
+const decode = _decode(ZodRealError);
 const encodeAsync = _encodeAsync(ZodRealError);
 const decodeAsync = _decodeAsync(ZodRealError);
 const safeEncode = _safeEncode(ZodRealError);
@@ -2135,7 +2139,7 @@ const ZodType = $constructor("ZodType", (inst, def) => {
 		return encode(this, data, params, { callee: _encode });
 	},
 	decode: function _decode(data, params) {
-		return decode$1(this, data, params, { callee: _decode });
+		return decode(this, data, params, { callee: _decode });
 	},
 	encodeAsync: async function _encodeAsync(data, params) {
 		return await encodeAsync(this, data, params, { callee: _encodeAsync });
@@ -2908,9 +2912,6 @@ const manifestSchema = strictObject({
 	description: "What is claimed in a directory, and where the files are"
 });
 // src/node/manifest.ts
-function decode(bytes) {
-	return new TextDecoder(bytes[0] === 255 ? "utf-16le" : bytes[0] === 254 ? "utf-16be" : "utf-8").decode(bytes);
-}
 function repeatedKeys({ type, children = [] }) {
 	const seen = new Set();
 	return [...(type === "object" ? children.flatMap((property) => property.children?.[0] ?? []) : []).filter(({ value }) => seen.has(value) || !seen.add(value)).map(({ value, offset }) => ({
@@ -2973,7 +2974,7 @@ function readManifest(path, workspace) {
 	let parsed;
 	try {
 		fromWorkspace(workspace, path);
-		text = decode(readFileSync(path));
+		text = decodeText(readFileSync(path));
 		parsed = parse(text);
 	} catch (error) {
 		if (error instanceof Failure) return [{ fault: {

@@ -1,5 +1,5 @@
-import { c as quote } from "./action-text.mjs";
 import { r as UsageError } from "./action-failure.mjs";
+import { c as quote } from "./action-text.mjs";
 // src/core/verdict/expectation.ts
 const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
 const EXPECTATION_PATTERN = EXPECTATION.source;
@@ -19,6 +19,9 @@ function meetsExpectation(conclusion, expected) {
 	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
 	return conclusion.kind === kind;
 }
+function describeUnmet({ kind }, expected) {
+	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
+}
 function bothExpectations(first, second) {
 	const implies = (strong, weak) => strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
 	return implies(first, second) ? first : implies(second, first) ? second : void 0;
@@ -32,4 +35,4 @@ const CERTIFICATE_FORMATS = [
 	"model"
 ];
 const ENGINES = ["fast", "proved"];
-export { assertExpectation as a, EXPECTATION_PATTERN as i, ENGINES as n, bothExpectations as o, EXPECTATION_HELP as r, meetsExpectation as s, CERTIFICATE_FORMATS as t };
+export { assertExpectation as a, meetsExpectation as c, EXPECTATION_PATTERN as i, ENGINES as n, bothExpectations as o, EXPECTATION_HELP as r, describeUnmet as s, CERTIFICATE_FORMATS as t };

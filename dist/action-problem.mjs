@@ -1,6 +1,6 @@
 import { a as rejected, o as undecided } from "./action-failure.mjs";
 import { t as formatCount } from "./action-text.mjs";
-import { i as valuesWith } from "./action-spec.mjs";
+import { i as valuesWith, o as bytesFor } from "./action-spec.mjs";
 // src/core/problems/cnf.ts
 function cnfCost({ kind, length, bound = 1 }) {
 	const pairs = length * (length - 1) / 2;
@@ -205,6 +205,7 @@ var Problem = class {
 	}
 	witness(model, budget) {
 		const witness = this.#instance.decode((variable) => model(variable) === true, budget);
+		budget.reserve(bytesFor(witness));
 		const fault = this.#instance.faultOf(witness);
 		if (fault !== void 0) throw rejected("wrong-witness", `the model does not solve ${this.spec.text}: ${fault}`);
 		return witness;

@@ -121,7 +121,7 @@ async function readShardFile(source, keys) {
 			line
 		}) : error;
 	}
-	const isWhole = ({ verdict }) => verdict.status === "verified" && !verdict.cubes;
+	const isWhole = ({ verdict }) => verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
 	return testimonies.every(isWhole) ? testimonies : testimonies.filter((each) => !isWhole(each));
 }
 export { readShardFile };

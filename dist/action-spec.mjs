@@ -169,6 +169,12 @@ function cliqueFault(n, size, color, joined) {
 	return `every edge between the vertices ${clique.join(", ")} is ${color}`;
 }
 // src/core/problems/witness.ts
+const BYTES_PER_NUMBER = 48;
+const BYTES_PER_LIST = 160;
+function bytesFor(witness) {
+	const add = (sum, part) => Array.isArray(part) ? part.reduce(add, sum + BYTES_PER_LIST) : sum + BYTES_PER_NUMBER;
+	return add(0, Object.values(witness));
+}
 function coloringFault(coloring, count, colors, thing) {
 	for (let index = 0; index < count; index++) if (!(coloring[index] >= 1 && coloring[index] <= colors)) return `${thing} ${index + 1} has no color`;
 }
@@ -607,59 +613,6 @@ function mostFrequent(occurrences) {
 }
 // src/core/problems/catalog/pythagorean.ts
 const LARGEST_COUNTED = 1e6;
-const pythagorean = define({
-	name: "pythagorean",
-	example: "pythagorean:n=7825,simplify=true",
-	parameters: {
-		n: wholeNumber(1),
-		simplify: flag
-	},
-	value: {
-		parameter: "n",
-		kind: "threshold",
-		sentence: (_, value) => `the least n for which every coloring of 1..n with 2 colors has a Pythagorean triple in one color is ${value}`
-	},
-	instance({ n, simplify }) {
-		let known;
-		const triples = (budget) => known ??= new Triples(n, simplify, budget);
-		const fewest = Math.floor(n * (Math.log(n) / (2 * Math.PI) - (simplify ? 1.25 : .25)));
-		const coloring = `coloring of 1..${n} with 2 colors`;
-		return {
-			variables: n,
-			estimate: n > LARGEST_COUNTED ? [{
-				count: 2 * fewest,
-				kind: "clause",
-				length: 3
-			}] : void 0,
-			census: (budget) => [{
-				count: triples(budget).fixed === void 0 ? 0 : 1,
-				kind: "clause",
-				length: 1
-			}, {
-				count: 2 * triples(budget).count,
-				kind: "clause",
-				length: 3
-			}],
-			*rules(_, budget) {
-				const { fixed } = triples(budget);
-				if (fixed !== void 0) yield clause([fixed]);
-				for (const triple of triples(budget).kept()) yield* [clause(triple), notAll(triple)];
-			},
-			decode(isTrue, budget) {
-				const coloring = tabulate(n, (number) => isTrue(number) ? 1 : 2);
-				if (simplify) triples(budget).extend(coloring);
-				return {
-					kind: "number-coloring",
-					colors: 2,
-					coloring
-				};
-			},
-			faultOf: ({ coloring }) => coloringFault(coloring, n, 2, "the number") ?? monochromaticTriple(coloring),
-			sat: `some ${coloring} has no Pythagorean triple in one color`,
-			unsat: `every ${coloring} has a Pythagorean triple in one color`
-		};
-	}
-});
 function monochromaticTriple(coloring) {
 	const waiting = [[
 		3,
@@ -698,7 +651,8 @@ function* progressions(n, length) {
 	for (let first = 1; first <= n; first++) for (let step = 1; first + (length - 1) * step <= n; step++) yield tabulate(length, (index) => first + (index - 1) * step);
 }
 function monochromaticRun(coloring, length) {
-	for (let step = 1; (length - 1) * step < coloring.length; step++) for (const [index, color] of coloring.entries()) {
+	for (let step = 1; (length - 1) * step < coloring.length; step++) for (let index = 0; index + (length - 1) * step < coloring.length; index++) {
+		const color = coloring[index];
 		let terms = 1;
 		while (terms < length && coloring[index + terms * step] === color) terms++;
 		if (terms === length) return `the ${length} terms from ${index + 1} in steps of ${step} all have color ${color}`;
@@ -706,6 +660,65 @@ function monochromaticRun(coloring, length) {
 }
 // src/core/problems/catalog/index.ts
 const CATALOG = [
+	binPacking,
+	equitableColoring,
+	independentSet,
+	langford,
+	pigeonhole,
+	define({
+		name: "pythagorean",
+		example: "pythagorean:n=7825,simplify=true",
+		parameters: {
+			n: wholeNumber(1),
+			simplify: flag
+		},
+		value: {
+			parameter: "n",
+			kind: "threshold",
+			sentence: (_, value) => `the least n for which every coloring of 1..n with 2 colors has a Pythagorean triple in one color is ${value}`
+		},
+		instance({ n, simplify }) {
+			let known;
+			const triples = (budget) => known ??= new Triples(n, simplify, budget);
+			const fewest = Math.floor(n * (Math.log(n) / (2 * Math.PI) - (simplify ? 1.25 : .25)));
+			const coloring = `coloring of 1..${n} with 2 colors`;
+			return {
+				variables: n,
+				estimate: n > LARGEST_COUNTED ? [{
+					count: 2 * fewest,
+					kind: "clause",
+					length: 3
+				}] : void 0,
+				census: (budget) => [{
+					count: triples(budget).fixed === void 0 ? 0 : 1,
+					kind: "clause",
+					length: 1
+				}, {
+					count: 2 * triples(budget).count,
+					kind: "clause",
+					length: 3
+				}],
+				*rules(_, budget) {
+					const { fixed } = triples(budget);
+					if (fixed !== void 0) yield clause([fixed]);
+					for (const triple of triples(budget).kept()) yield* [clause(triple), notAll(triple)];
+				},
+				decode(isTrue, budget) {
+					const coloring = tabulate(n, (number) => isTrue(number) ? 1 : 2);
+					if (simplify) triples(budget).extend(coloring);
+					return {
+						kind: "number-coloring",
+						colors: 2,
+						coloring
+					};
+				},
+				faultOf: ({ coloring }) => coloringFault(coloring, n, 2, "the number") ?? monochromaticTriple(coloring),
+				sat: `some ${coloring} has no Pythagorean triple in one color`,
+				unsat: `every ${coloring} has a Pythagorean triple in one color`
+			};
+		}
+	}),
+	ramsey,
 	define({
 		name: "schur",
 		example: "schur:colors=3,n=14",
@@ -754,7 +767,6 @@ const CATALOG = [
 			};
 		}
 	}),
-	ramsey,
 	define({
 		name: "vdw",
 		example: "vdw:colors=2,length=4,n=35",
@@ -796,13 +808,7 @@ const CATALOG = [
 				unsat: `every ${coloring} has an ${progression}, so W(${colors},${length}) <= ${n}`
 			};
 		}
-	}),
-	langford,
-	pigeonhole,
-	pythagorean,
-	independentSet,
-	equitableColoring,
-	binPacking
+	})
 ];
 // src/core/problems/spec.ts
 function parseProblem(text) {
@@ -864,4 +870,4 @@ function valuesWith({ values, graphFile }, graph) {
 function misuse({ name, example }, fault) {
 	return new UsageError(`${name}: ${fault} (for example, ${example})`);
 }
-export { CATALOG as a, tabulate as c, valuesWith as i, specOf as n, edgeNumber as o, splitProblem as r, ENCODING_FORMATS as s, parseProblem as t };
+export { CATALOG as a, ENCODING_FORMATS as c, valuesWith as i, tabulate as l, specOf as n, bytesFor as o, splitProblem as r, edgeNumber as s, parseProblem as t };

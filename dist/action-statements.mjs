@@ -1,7 +1,7 @@
 import { a as rejected, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { a as checkCertificate, i as addGraph, n as checkProblem, r as Subject } from "./action-check-problem.mjs";
 import { t as Input } from "./action-input.mjs";
-import { n as decide, p as asInputFile } from "./action-decide.mjs";
+import { g as asInputFile, n as decide } from "./action-decide.mjs";
 import { t as parseValueClaim } from "./action-value-claim.mjs";
 import { o as plural } from "./action-text.mjs";
 // src/core/statements/check-value.ts

@@ -1,13 +1,12 @@
-import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { t as distributed } from "./action-distribution.mjs";
+import { n as distributed, t as threadsFor } from "./action-thread-count.mjs";
 // src/node/threads.ts
 const OPTIONS = {
 	execArgv: [],
 	resourceLimits: { maxYoungGenerationSizeMb: 1 }
 };
 const nodeThreads = {
-	cores: availableParallelism(),
+	count: threadsFor,
 	start(name, setup) {
 		let worker;
 		try {

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { a as rejected } from "./action-failure.mjs";
-import { i as statOf, r as fromFile, t as FileError } from "./action-files.mjs";
+import { i as statOf, n as fromArgument, r as fromFile, t as FileError } from "./action-files.mjs";
 // src/node/workspace.ts
 function workspaceOf(directory) {
 	const start = realpathSync(directory);
@@ -28,4 +28,7 @@ function fromWorkspace(workspace, path, place = { input: path }) {
 		throw rejected("unreadable-file", `${error.message}; commit the file, or correct its name`, place);
 	}
 }
-export { workspaceOf as i, fromWorkspace as n, isInside as r, displayPath as t };
+function fromClaim({ workspace, listedAt }, path) {
+	return workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path);
+}
+export { workspaceOf as a, isInside as i, fromClaim as n, fromWorkspace as r, displayPath as t };

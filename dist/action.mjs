@@ -1,31 +1,32 @@
 import { t as adoptHost } from "./action-host.mjs";
-import { createHash, randomBytes } from "node:crypto";
 import { existsSync, mkdtempSync, readFileSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { t as distributed } from "./action-distribution.mjs";
+import { a as builtIn, i as statOf, n as fromArgument, t as FileError } from "./action-files.mjs";
+import { n as distributed, t as threadsFor } from "./action-thread-count.mjs";
 import { a as info$1, c as warning, i as getMultilineInput, l as summary, n as error, o as setOutput, r as getInput, s as setSecret } from "./action-core.mjs";
 import { a as rejected, i as messageOf, n as Interruption, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { c as generateKeyPair, l as importPublicKeys, m as formatEnvelopes, n as PREDICATE_TYPE, o as subjectsOf, u as importSigningKey } from "./action-statement.mjs";
-import { a as Run, c as describePlace, d as titleOf, l as describeVerdict, m as LIMIT_DESCRIPTIONS, n as decide, p as asInputFile, s as describeConclusion, u as overallStatus } from "./action-decide.mjs";
-import { a as assertExpectation, n as ENGINES, s as meetsExpectation } from "./action-options.mjs";
+import { a as Run, d as describePlace, f as describeVerdict, g as asInputFile, m as titleOf, n as decide, p as overallStatus, s as LIMIT_DESCRIPTIONS, u as describeConclusion } from "./action-decide.mjs";
+import { a as assertExpectation, c as meetsExpectation, n as ENGINES, s as describeUnmet } from "./action-options.mjs";
 import { n as openEnvelope } from "./action-open.mjs";
 import { c as quote, i as inert, n as formatDuration, o as plural, r as formatSize, s as printable, t as formatCount } from "./action-text.mjs";
-import { availableParallelism, tmpdir } from "node:os";
 import { Worker } from "node:worker_threads";
 import { n as withShardFault, t as checkClaim } from "./action-check-claim.mjs";
 import { r as signVerdict } from "./action-sign2.mjs";
-import { i as statOf, n as fromArgument, t as FileError } from "./action-files.mjs";
+import { randomBytes } from "node:crypto";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { tmpdir } from "node:os";
 import { n as parseShard } from "./action-shard.mjs";
 import { t as faultyClaim } from "./action-claim.mjs";
 import { c as splitName, o as certificateFormatNamed, s as formulaFormatNamed } from "./action-formula-format.mjs";
-import { i as workspaceOf, r as isInside, t as displayPath } from "./action-workspace.mjs";
+import { a as workspaceOf, i as isInside, t as displayPath } from "./action-workspace.mjs";
 // src/node/host.ts
 const YOUNG_GENERATION = 192 * 2 ** 20;
+const WORTH_NATIVE_HASH = 8192;
 const nodeHost = {
 	compile: async (name) => new WebAssembly.Module(readFileSync(distributed(`${name}.wasm`))),
-	sha256() {
-		const hash = createHash("sha256");
+	async sha256(expectedBytes = 1e400) {
+		if (expectedBytes < WORTH_NATIVE_HASH) return (await import("./action-sha2562.mjs")).portableSha256();
+		const hash = builtIn("node:crypto").createHash("sha256");
 		return {
 			update: (bytes) => void hash.update(bytes),
 			hex: () => hash.digest("hex")
@@ -36,7 +37,7 @@ const nodeHost = {
 	},
 	pause: () => new Promise((resolve) => setImmediate(resolve)),
 	isHeapNearlyFull() {
-		const { used_heap_size: used, heap_size_limit: limit } = createRequire(import.meta.url)("node:v8").getHeapStatistics();
+		const { used_heap_size: used, heap_size_limit: limit } = builtIn("node:v8").getHeapStatistics();
 		return used > .75 * (limit - Math.min(limit / 2, YOUNG_GENERATION));
 	},
 	threads: async () => (await import("./action-threads.mjs")).nodeThreads
@@ -49,8 +50,7 @@ function objectionTo(verdict, expect) {
 	};
 	const { conclusion } = verdict;
 	if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return void 0;
-	const unmet = expect ? `${expect} was expected` : `that passes only with the expectation ${conclusion.kind}`;
-	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : unmet;
+	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : describeUnmet(conclusion, expect);
 	return {
 		code: "unexpected-conclusion",
 		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
@@ -147,7 +147,7 @@ async function checkClaims(given, settings, hooks = {}) {
 		onProgress: (now) => onBytes(now.bytes)
 	});
 	await drain(here, all.filter(({ claim }) => claim.cubes !== void 0));
-	const threadCount = Math.min(settings.threads ?? availableParallelism(), queue.length);
+	const threadCount = Math.min(threadsFor(settings.threads), queue.length);
 	if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
 		await drain(here);
 		return outcomes;
@@ -673,24 +673,11 @@ async function findClaims(paths, workspace) {
 		}
 	}
 	if (found.size > 0) return [...found.values()];
-	return [{ fault: {
-		status: "rejected",
-		error: {
-			code: "nothing-to-check",
-			message: `no certificate in ${paths.map(displayPath).join(", ") || "the paths given"}: ${`put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${MANIFEST_NAME}`}`
-		}
-	} }];
+	const where = paths.map(displayPath).join(", ") || "the paths given";
+	return [faultyClaim("nothing-to-check", `no certificate in ${where}: ${`put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${MANIFEST_NAME}`}`)];
 }
 // src/action/paths.ts
-function nothingToCheck(message) {
-	return { fault: {
-		status: "rejected",
-		error: {
-			code: "nothing-to-check",
-			message
-		}
-	} };
-}
+const nothingToCheck = (message) => faultyClaim("nothing-to-check", message);
 function lineage(path) {
 	return dirname(path) === path ? [path] : [path, ...lineage(dirname(path))];
 }

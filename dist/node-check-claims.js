@@ -1,8 +1,8 @@
 "use strict";
 let node_fs = require("node:fs");
-let node_os = require("node:os");
 let node_worker_threads = require("node:worker_threads");
 const require_core = require("./node-core.js");
+const require_thread_count = require("./node-thread-count.js");
 // src/node/check-claims.ts
 const WORTH_THREADS = 1 << 20;
 function sizeOf({ formula, certificate, outputFormula, witness, refutations = [] }) {
@@ -94,7 +94,7 @@ async function checkClaims(given, settings, hooks = {}) {
 		onProgress: (now) => onBytes(now.bytes)
 	});
 	await drain(here, all.filter(({ claim }) => claim.cubes !== void 0));
-	const threadCount = Math.min(settings.threads ?? (0, node_os.availableParallelism)(), queue.length);
+	const threadCount = Math.min(require_thread_count.threadsFor(settings.threads), queue.length);
 	if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
 		await drain(here);
 		return outcomes;

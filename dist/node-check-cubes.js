@@ -4,7 +4,9 @@ const require_base = require("./node-base.js");
 const require_cube_reader = require("./node-cube-reader.js");
 const require_leaf_checker = require("./node-leaf-checker.js");
 const require_scope = require("./node-scope.js");
+const require_details = require("./node-details.js");
 const require_tally = require("./node-tally.js");
+const require_shard = require("./node-shard.js");
 // src/core/cubes/cover-proof.ts
 var CoverProof = class {
 	assumed = new Map();
@@ -635,8 +637,8 @@ function cubeOptions(request) {
 }
 function assertMeaningful(run, { leaves, cubeUnits, shard }) {
 	if (typeof leaves?.open !== "function" || typeof leaves.name !== "string") throw new require_core.UsageError("the leaves must be { name, open(number) }");
-	if (cubeUnits !== void 0 && !require_core.CUBE_UNITS.includes(cubeUnits)) throw new require_core.UsageError(`a cube's units go ${require_core.CUBE_UNITS.join(" or ")}`);
-	if (shard && !require_core.isShard(shard)) throw new require_core.UsageError("a shard's index goes from 1 to its count");
+	if (cubeUnits !== void 0 && !require_details.CUBE_UNITS.includes(cubeUnits)) throw new require_core.UsageError(`a cube's units go ${require_details.CUBE_UNITS.join(" or ")}`);
+	if (shard && !require_shard.isShard(shard)) throw new require_core.UsageError("a shard's index goes from 1 to its count");
 	if (run.options.onLrat) throw new require_core.UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes");
 }
 async function openLanes(run, setup, leaves, share) {
@@ -688,7 +690,7 @@ async function conquer(run, files, sources, goal) {
 		resumed: run.details.cubes?.resumed
 	};
 	run.details.cubes = details;
-	const share = require_core.shareOf(shard ?? {
+	const share = require_shard.shareOf(shard ?? {
 		index: 1,
 		count: 1
 	}, cubes.count);

@@ -1,5 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
+const require_rules = require("./node-rules.js");
 const require_spec = require("./node-spec.js");
 const require_subject = require("./node-subject.js");
 const require_inequality = require("./node-inequality.js");
@@ -55,8 +56,8 @@ async function matchEncoding(run, subject, file, only) {
 }
 // src/core/statements/check-problem.ts
 function assertEncodingFormat(format) {
-	if (format === void 0 || require_core.ENCODING_FORMATS.includes(format)) return;
-	throw new require_core.UsageError(`there is no encoding ${require_core.quote(format)}: use ${require_core.ENCODING_FORMATS.join(" or ")}`);
+	if (format === void 0 || require_rules.ENCODING_FORMATS.includes(format)) return;
+	throw new require_core.UsageError(`there is no encoding ${require_core.quote(format)}: use ${require_rules.ENCODING_FORMATS.join(" or ")}`);
 }
 function checkProblem(request) {
 	return require_core.decide(request, async (run) => {

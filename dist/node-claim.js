@@ -3,9 +3,6 @@ const require_check_cubes = require("./node-check-cubes.js");
 const require_core = require("./node-core.js");
 const require_leaf_threads = require("./node-leaf-threads.js");
 // src/node/cubes/claim.ts
-function openIn({ workspace, listedAt }, path) {
-	return workspace ? require_core.fromWorkspace(workspace, path, listedAt) : require_core.fromArgument(path);
-}
 async function withCubeFiles(claim, settings, check) {
 	const { workspace, listedAt, cubeUnits } = claim;
 	const leaves = new require_leaf_threads.ThreadedLeaves({
@@ -13,8 +10,8 @@ async function withCubeFiles(claim, settings, check) {
 		workspace,
 		listedAt
 	});
-	const cubes = openIn(claim, claim.cubes);
-	const cover = claim.cover === void 0 ? void 0 : openIn(claim, claim.cover);
+	const cubes = require_core.fromClaim(claim, claim.cubes);
+	const cover = claim.cover === void 0 ? void 0 : require_core.fromClaim(claim, claim.cover);
 	const journal = settings.journal === void 0 ? void 0 : new (await (Promise.resolve().then(() => require("./node-journal.js")))).JournalFile(settings.journal, settings.signingKey);
 	try {
 		return await check({
@@ -30,7 +27,7 @@ async function withCubeFiles(claim, settings, check) {
 	}
 }
 function checkCubeClaim(claim, settings, options) {
-	const formula = openIn(claim, claim.formula);
+	const formula = require_core.fromClaim(claim, claim.formula);
 	return withCubeFiles(claim, settings, (files) => require_check_cubes.checkCubeFiles(formula, files, options));
 }
 exports.checkCubeClaim = checkCubeClaim;

@@ -64,9 +64,12 @@ var ConnectionError = class extends Error {};
 function remoteFailure(message) {
 	return require_core.undecided("remote-failed", message);
 }
+function reasonOf(error) {
+	return error instanceof AggregateError ? error.errors.map(require_core.messageOf).join("; ") : error.message;
+}
 function replyTo(request) {
 	return new Promise((resolve, reject) => {
-		const fail = (error) => reject(new ConnectionError(error.message || error.cause));
+		const fail = (error) => reject(new ConnectionError(reasonOf(error)));
 		request.on("error", fail).on("timeout", () => request.destroy(new Error("it has fallen silent")));
 		request.on("response", (response) => {
 			let text = "";
@@ -343,7 +346,7 @@ function leafParcels(leaves, count) {
 }
 async function parcelsOf(claim) {
 	const { workspace, listedAt, graph, formula, certificate, outputFormula, cubes, cover, leaves } = claim;
-	const open = (path) => workspace ? require_core.fromWorkspace(workspace, path, listedAt) : require_core.fromArgument(path);
+	const open = (path) => require_core.fromClaim(claim, path);
 	const parcels = Object.entries({
 		graph,
 		formula,

@@ -1,9 +1,7 @@
 "use strict";
-const require_rolldown_runtime = require("./node-rolldown-runtime.js");
-let node_path = require("node:path");
 let node_fs = require("node:fs");
-let node_crypto = require("node:crypto");
 let node_module = require("node:module");
+let node_path = require("node:path");
 // src/core/failure.ts
 var Failure = class Failure extends Error {
 	status;
@@ -49,68 +47,13 @@ var UsageError = class extends Error {
 function messageOf(error) {
 	return error instanceof Error ? error.message : String(error);
 }
-// src/core/text.ts
-const UNPRINTABLE = /[^ -~\xa0-\uffff]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
-const QUOTE_LENGTH = 40;
-const SIZE_UNITS = [
-	"B",
-	"kB",
-	"MB",
-	"GB",
-	"TB"
-];
-function printable(text) {
-	return text.replace(UNPRINTABLE, (character) => {
-		const code = character.charCodeAt(0).toString(16);
-		return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code.padStart(4, "0")}`;
-	});
-}
-function inert(text) {
-	return printable(text).replaceAll("##[", "##\\[");
-}
-function quote(text) {
-	return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
-}
-function formatCount(count) {
-	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-function plural(count, noun, many = `${noun}s`) {
-	return `${formatCount(count)} ${count === 1 ? noun : many}`;
-}
-function formatSize(bytes) {
-	let unit = 0;
-	let value = bytes;
-	for (; value >= 999.5 && unit < SIZE_UNITS.length - 1; unit++) value /= 1e3;
-	return `${unit === 0 ? Math.round(value) : value.toFixed(value < 99.95 ? 1 : 0)} ${SIZE_UNITS[unit]}`;
-}
-function formatDuration(seconds) {
-	if (seconds < .9995) return `${Math.round(seconds * 1e3)} ms`;
-	if (seconds < 59.95) return `${seconds.toFixed(1)} s`;
-	const whole = Math.round(seconds);
-	if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
-	return `${Math.floor(whole / 3600)} h ${Math.floor(whole % 3600 / 60)} min`;
-}
-function toHex(bytes) {
-	return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
-function latin1(bytes) {
-	let text = "";
-	for (let at = 0; at < bytes.length; at += 4096) text += Reflect.apply(String.fromCharCode, void 0, bytes.subarray(at, at + 4096));
-	return text;
-}
 // src/core/host.ts
 const webHost = {
 	async compile(name) {
 		const response = await fetch(new URL(`${name}.wasm`, require("url").pathToFileURL(__filename).href));
 		return WebAssembly.compile(await response.arrayBuffer());
 	},
-	async sha256() {
-		const hash = (await Promise.resolve().then(() => require("./node-sha2.js")).then((n) => n.sha2_exports)).sha256.create();
-		return {
-			update: (bytes) => void hash.update(bytes),
-			hex: () => toHex(hash.digest())
-		};
-	},
+	sha256: async () => (await Promise.resolve().then(() => require("./node-sha256.js")).then((n) => n.sha256_exports)).portableSha256(),
 	async *gunzip(compressed) {
 		yield* (await Promise.resolve().then(() => require("./node-gzip.js"))).gunzip(compressed);
 	},
@@ -132,8 +75,10 @@ function loadModule(name) {
 	}
 	return module;
 }
-// src/core/version.ts
-const VERSION = "0.1.0";
+// src/node/built-in.ts
+function builtIn(name) {
+	return (0, node_module.createRequire)(require("url").pathToFileURL(__filename).href)(name);
+}
 // src/node/files.ts
 const CHUNK_SIZE = 1 << 18;
 const REASONS = {
@@ -156,9 +101,9 @@ function* readRegular(file, size) {
 	const buffer = new Uint8Array(Math.min(Math.max(size, 1024), CHUNK_SIZE));
 	for (let length = (0, node_fs.readSync)(file, buffer); length > 0; length = (0, node_fs.readSync)(file, buffer)) yield buffer.subarray(0, length);
 }
-async function openPipe(path, stats) {
+function openPipe(path, stats) {
 	if (process.platform !== "linux" || !stats.isFIFO()) return (0, node_fs.createReadStream)(path);
-	const { Socket } = await Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("node:net"), 1));
+	const { Socket } = builtIn("node:net");
 	return new Socket({
 		fd: (0, node_fs.openSync)(path, node_fs.constants.O_RDONLY | node_fs.constants.O_NONBLOCK),
 		writable: false
@@ -170,7 +115,7 @@ async function* readChunks(path, stats) {
 		if (stats.isFile()) {
 			file = (0, node_fs.openSync)(path, "r");
 			yield* readRegular(file, stats.size);
-		} else yield* path === "/dev/stdin" ? process.stdin : await openPipe(path, stats);
+		} else yield* path === "/dev/stdin" ? process.stdin : openPipe(path, stats);
 	} catch (error) {
 		throw new FileError("read", path, error);
 	} finally {
@@ -205,10 +150,12 @@ function distributed(name) {
 }
 // src/node/host.ts
 const YOUNG_GENERATION = 192 * 2 ** 20;
+const WORTH_NATIVE_HASH = 8192;
 const nodeHost = {
 	compile: async (name) => new WebAssembly.Module((0, node_fs.readFileSync)(distributed(`${name}.wasm`))),
-	sha256() {
-		const hash = (0, node_crypto.createHash)("sha256");
+	async sha256(expectedBytes = 1e400) {
+		if (expectedBytes < WORTH_NATIVE_HASH) return (await Promise.resolve().then(() => require("./node-sha256.js")).then((n) => n.sha256_exports)).portableSha256();
+		const hash = builtIn("node:crypto").createHash("sha256");
 		return {
 			update: (bytes) => void hash.update(bytes),
 			hex: () => hash.digest("hex")
@@ -219,7 +166,7 @@ const nodeHost = {
 	},
 	pause: () => new Promise((resolve) => setImmediate(resolve)),
 	isHeapNearlyFull() {
-		const { used_heap_size: used, heap_size_limit: limit } = (0, node_module.createRequire)(require("url").pathToFileURL(__filename).href)("node:v8").getHeapStatistics();
+		const { used_heap_size: used, heap_size_limit: limit } = builtIn("node:v8").getHeapStatistics();
 		return used > .75 * (limit - Math.min(limit / 2, YOUNG_GENERATION));
 	},
 	threads: async () => (await Promise.resolve().then(() => require("./node-threads.js"))).nodeThreads
@@ -378,6 +325,55 @@ function endsLinesWithCr(prefix) {
 async function* crToLf(chunks) {
 	for await (const chunk of chunks) yield chunk.map((byte) => byte === CR ? LF : byte);
 }
+// src/core/text.ts
+const UNPRINTABLE = /[^ -~\xa0-\uffff]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+const QUOTE_LENGTH = 40;
+const SIZE_UNITS = [
+	"B",
+	"kB",
+	"MB",
+	"GB",
+	"TB"
+];
+function printable(text) {
+	return text.replace(UNPRINTABLE, (character) => {
+		const code = character.charCodeAt(0).toString(16);
+		return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code.padStart(4, "0")}`;
+	});
+}
+function inert(text) {
+	return printable(text).replaceAll("##[", "##\\[");
+}
+function quote(text) {
+	return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
+}
+function formatCount(count) {
+	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function plural(count, noun, many = `${noun}s`) {
+	return `${formatCount(count)} ${count === 1 ? noun : many}`;
+}
+function formatSize(bytes) {
+	let unit = 0;
+	let value = bytes;
+	for (; value >= 999.5 && unit < SIZE_UNITS.length - 1; unit++) value /= 1e3;
+	return `${unit === 0 ? Math.round(value) : value.toFixed(value < 99.95 ? 1 : 0)} ${SIZE_UNITS[unit]}`;
+}
+function formatDuration(seconds) {
+	if (seconds < .9995) return `${Math.round(seconds * 1e3)} ms`;
+	if (seconds < 59.95) return `${seconds.toFixed(1)} s`;
+	const whole = Math.round(seconds);
+	if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+	return `${Math.floor(whole / 3600)} h ${Math.floor(whole % 3600 / 60)} min`;
+}
+function toHex(bytes) {
+	return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+function latin1(bytes) {
+	let text = "";
+	for (let at = 0; at < bytes.length; at += 4096) text += Reflect.apply(String.fromCharCode, void 0, bytes.subarray(at, at + 4096));
+	return text;
+}
 // src/core/input/impostors.ts
 const SAMPLE_LENGTH = 300;
 const ARCHIVES = [
@@ -523,12 +519,12 @@ var Source = class {
 	record;
 	size;
 	#file;
-	#onRead;
+	#owner;
 	#reader;
 	#hasher;
 	#rest = new Uint8Array();
 	#pending;
-	constructor(budget, role, file, onRead = () => {}) {
+	constructor(budget, role, file, owner) {
 		this.budget = budget;
 		this.record = {
 			role,
@@ -538,7 +534,7 @@ var Source = class {
 		};
 		this.size = sizeOf(file);
 		this.#file = file;
-		this.#onRead = onRead;
+		this.#owner = owner;
 	}
 	async read() {
 		if (this.record.sha256 !== void 0) return void 0;
@@ -562,7 +558,7 @@ var Source = class {
 	}
 	async #readAndHash() {
 		this.#reader ??= readerOf(this.#file.data);
-		this.#hasher ??= await host.sha256();
+		this.#hasher ??= await host.sha256(this.#owner?.totalBytes());
 		while (this.#rest.length === 0) {
 			const next = await this.#reader.read();
 			this.record.name = this.#file.name;
@@ -577,7 +573,7 @@ var Source = class {
 		this.#rest = this.#rest.subarray(piece.length);
 		await this.#hasher.update(piece);
 		this.record.bytes += piece.length;
-		this.#onRead();
+		this.#owner?.onRead();
 		return piece;
 	}
 };
@@ -824,6 +820,9 @@ function refuseOtherFormats(start) {
 	if (/^o(?:\s+\d+\s[-\d \t]*\s0\s|[^\0]*\0)/.test(start)) throw undecided("unsupported", `this is a FRAT proof, which is not supported: turn it into LRAT with "frat-rs elab", or have the solver write LRAT or DRAT`);
 	if (/^p\s+l?idrup\s/.test(start)) throw undecided("unsupported", "this is an incremental proof, which is not supported: write LRAT or DRAT");
 }
+function answersSatisfiable({ prefix }, reading) {
+	return reading !== SOLVER_LOG || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(latin1(prefix));
+}
 async function detectReading(kernel, input, forced) {
 	const start = await pastChatter(input);
 	const named = certificateFormatNamed(input.name);
@@ -1055,7 +1054,7 @@ var KernelFault = class extends Error {
 	}
 };
 const PAGE_SIZE = 65536;
-var Kernel = class Kernel {
+var Kernel = class {
 	exports;
 	#module;
 	#budget;
@@ -1072,9 +1071,6 @@ var Kernel = class Kernel {
 		this.#budget = budget;
 		this.exports = new WebAssembly.Instance(module, { host }).exports;
 		budget.reserve(this.exports.memory.buffer.byteLength);
-	}
-	static async create(budget, deletedAbsent) {
-		return new Kernel(await loadModule("clausal"), budget, deletedAbsent);
 	}
 	image(spare) {
 		const { buffer } = this.exports.memory;
@@ -1145,7 +1141,7 @@ var Sharing = class Sharing {
 		this.#dueAt = 1e400;
 		const start = this.#scanner.supplied;
 		const threads = await host.threads();
-		const size = (this.#run.options.threads ?? threads?.cores ?? 1) - 1;
+		const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
 		if (!threads || start === void 0 || size < 1) return;
 		const { Lead } = await Promise.resolve().then(() => require("./node-lead.js"));
 		const crew = {
@@ -1176,7 +1172,7 @@ var ClausalChecker = class ClausalChecker {
 		this.reset();
 	}
 	static async create(run) {
-		const kernel = await Kernel.create(run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
+		const kernel = new Kernel(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
 		return new ClausalChecker(run, kernel);
 	}
 	reset() {
@@ -1226,7 +1222,7 @@ var ClausalChecker = class ClausalChecker {
 			if (mayShare && !onSteps) sharing = Sharing.of(this.#kernel, this.#run, input, scanner);
 			await this.#checkSteps(scanner, reading, onSteps, sharing);
 			sharing?.assertReadable();
-			const conclusion = formatOf(reading) === "model" ? this.#concludeSat(input) : this.#concludeUnsat(input);
+			const conclusion = formatOf(reading) === "model" ? this.#concludeSat(input, reading) : this.#concludeUnsat(input);
 			await input.finish();
 			return conclusion;
 		} catch (error) {
@@ -1278,11 +1274,11 @@ var ClausalChecker = class ClausalChecker {
 		const line = input.record.binary ? void 0 : currentLine() - 1;
 		throw rejected("no-empty-clause", `every step holds, but the proof ends before the empty clause: ${cause}`, { line });
 	}
-	#concludeSat(input) {
+	#concludeSat(input, reading) {
 		const kernel = this.#kernel;
 		const id = kernel.exports.firstUnsatisfiedClause();
+		if (!(kernel.exports.hasSeenValues() || id === 0 && answersSatisfiable(input, reading))) throw this.#nothingToCheck(input);
 		if (id === 0) return "sat";
-		if (!kernel.exports.hasSeenValues()) throw this.#nothingToCheck(input);
 		const literals = kernel.clause(id);
 		const open = literals.find((literal) => kernel.valueOf(literal) === 0);
 		const state = open ? `none is true, and variable ${Math.abs(open)} has no value` : "all are false";
@@ -1498,7 +1494,10 @@ var Run = class extends Budget {
 	liveConstraints = 0;
 	#warnings = new Map();
 	add(role, file) {
-		const source = new Source(this, role, file, () => this.#reportProgress(role));
+		const source = new Source(this, role, file, {
+			totalBytes: () => this.#totalBytes(),
+			onRead: () => this.#reportProgress(role)
+		});
 		this.sources.push(source);
 		this.records.push(source.record);
 		return source;
@@ -1518,18 +1517,22 @@ var Run = class extends Budget {
 		for (const source of this.sources) source.close();
 		this.release(this.memory);
 	}
-	#reportProgress(role) {
-		if (!this.options.onProgress) return;
+	#totalBytes() {
 		const total = this.sources.reduce((sum, source) => sum + (source.size ?? NaN), 0);
-		this.options.onProgress({
+		return Number.isNaN(total) ? void 0 : total;
+	}
+	#reportProgress(role) {
+		this.options.onProgress?.({
 			role,
 			bytes: this.sources.reduce((sum, source) => sum + source.record.bytes, 0),
-			totalBytes: Number.isNaN(total) ? void 0 : total,
+			totalBytes: this.#totalBytes(),
 			steps: this.stats.steps,
 			liveConstraints: this.liveConstraints
 		});
 	}
 };
+// src/core/version.ts
+const VERSION = "0.1.0";
 // src/core/verdict/describe.ts
 function describeConclusion(conclusion) {
 	switch (conclusion.kind) {
@@ -1592,6 +1595,9 @@ function meetsExpectation(conclusion, expected) {
 	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
 	return conclusion.kind === kind;
 }
+function describeUnmet({ kind }, expected) {
+	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
+}
 function bothExpectations(first, second) {
 	const implies = (strong, weak) => strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
 	return implies(first, second) ? first : implies(second, first) ? second : void 0;
@@ -1635,7 +1641,7 @@ async function conclude(run, establish) {
 	assertPinnedFormula(run);
 	const { expect } = run.options;
 	if (meetsExpectation(conclusion, expect)) return conclusion;
-	const but = expect ? `${expect} was expected` : `that passes only with the expectation ${conclusion.kind}`;
+	const but = describeUnmet(conclusion, expect);
 	throw rejected("unexpected-conclusion", `the certificate proves that ${describeConclusion(conclusion)}, but ${but}`, { input: run.records.find(({ role }) => role === "certificate")?.name });
 }
 function assertPinnedFormula(run) {
@@ -1677,9 +1683,13 @@ function seal(run, outcome) {
 		stats: run.stats,
 		warnings: run.warnings
 	});
-	const verdict = JSON.parse(json, (_key, value) => Object.freeze(value));
+	const verdict = frozen(JSON.parse(json));
 	decidedAt.set(verdict, Date.now());
 	return verdict;
+}
+function frozen(value) {
+	if (typeof value === "object" && value !== null) for (const part of Object.values(value)) frozen(part);
+	return Object.freeze(value);
 }
 // src/core/pair.ts
 async function checkPair(run, pair) {
@@ -1747,6 +1757,18 @@ function check(request) {
 		})).conclusion;
 	});
 }
+// src/node/claim.ts
+function faultyClaim(code, message, input, line) {
+	return { fault: {
+		status: "rejected",
+		error: {
+			code,
+			message,
+			input,
+			line
+		}
+	} };
+}
 // src/node/cubes/sharding.ts
 function nameOf({ name, workspace, leaves }) {
 	return name ?? (workspace && leaves && (0, node_path.relative)(workspace, leaves).replaceAll(node_path.sep, "/"));
@@ -1774,15 +1796,16 @@ function underShard(claim, settings) {
 	}, settings];
 }
 function withShardFault(claims, { shard }) {
-	if (!shard || claims.some(({ cubes, fault }) => cubes !== void 0 || fault)) return claims;
+	if (!shard) return claims;
+	const names = new Set();
+	for (const claim of claims.filter(({ cubes }) => cubes !== void 0)) {
+		const name = nameOf(claim);
+		if (names.has(name)) return [faultyClaim("invalid-claim", `two checks with cubes are named ${quote(name ?? "")}, so no merge could tell them apart: rename one`, claim.listedAt?.input, claim.listedAt?.line)];
+		names.add(name);
+	}
+	if (names.size > 0 || claims.some(({ fault }) => fault)) return claims;
 	const message = "a shard was asked for, but no check has cubes: list \"cubes\" and \"leaves\" in a proofseal.json";
-	return [...claims, { fault: {
-		status: "rejected",
-		error: {
-			code: "nothing-to-check",
-			message
-		}
-	} }];
+	return [...claims, faultyClaim("nothing-to-check", message)];
 }
 // src/node/workspace.ts
 function workspaceOf(directory) {
@@ -1810,6 +1833,9 @@ function fromWorkspace(workspace, path, place = { input: path }) {
 		throw rejected("unreadable-file", `${error.message}; commit the file, or correct its name`, place);
 	}
 }
+function fromClaim({ workspace, listedAt }, path) {
+	return workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path);
+}
 // src/node/check-claim.ts
 function expectationOf(claim, settings) {
 	if (claim.expect === void 0 || settings.expect === void 0) return claim.expect ?? settings.expect;
@@ -1818,8 +1844,8 @@ function expectationOf(claim, settings) {
 	throw rejected("unexpected-conclusion", `the manifest expects ${claim.expect}, but the run expects ${settings.expect}: drop one of them`, claim.listedAt);
 }
 async function establish(claim, options, settings) {
-	const { workspace, formula, certificate, outputFormula } = claim;
-	const open = (path) => workspace ? fromWorkspace(workspace, path, claim.listedAt) : fromArgument(path);
+	const { formula, certificate, outputFormula } = claim;
+	const open = (path) => fromClaim(claim, path);
 	if (claim.problem !== void 0) return (await Promise.resolve().then(() => require("./node-statements.js"))).checkStatement(claim, options, settings, open);
 	if (claim.cubes !== void 0) return (await Promise.resolve().then(() => require("./node-claim.js"))).checkCubeClaim(claim, settings, options);
 	return check({
@@ -1912,85 +1938,59 @@ var OutputFile = class {
 		}
 	}
 };
-// src/core/cubes/details.ts
-const CUBE_UNITS = ["first", "last"];
-function objectionToSigning(details, keyId) {
-	if (details?.merged) return details.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";
-	if (!details?.resumed || details.resumed.keyId === keyId) return void 0;
-	return "a resumed verdict can be signed only by the key that signed its journal";
-}
-// src/core/cubes/shard.ts
-function isShard({ index, count }) {
-	return Number.isSafeInteger(index) && Number.isSafeInteger(count) && index >= 1 && index <= count;
-}
-function parseShard(text) {
-	const [, index, count] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text) ?? [];
-	const shard = {
-		index: Number(index),
-		count: Number(count)
-	};
-	if (!isShard(shard)) throw new UsageError(`there is no shard ${quote(text)}: write I/N, with I from 1 to N`);
-	return shard;
-}
-function shareOf({ index, count }, cubeCount) {
-	const endOf = (shard) => Number(BigInt(shard) * BigInt(cubeCount) / BigInt(count));
-	return {
-		first: endOf(index - 1) + 1,
-		last: endOf(index)
-	};
-}
-// src/core/problems/rules.ts
-const ENCODING_FORMATS = ["cnf", "opb"];
-function clause(literals) {
-	return {
-		kind: "clause",
-		literals
-	};
-}
-function notAll(variables) {
-	return clause(variables.map((variable) => -variable));
-}
-function tabulate(count, make) {
-	const made = [];
-	for (let index = 1; index <= count; index++) made.push(make(index));
-	return made;
-}
-var Grid = class {
-	rows;
-	columns;
-	constructor(rows, columns) {
-		this.rows = rows;
-		this.columns = columns;
+function statIfAny(path) {
+	try {
+		return (0, node_fs.statSync)(path, { bigint: true });
+	} catch {
+		return;
 	}
-	get variables() {
-		return this.rows * this.columns;
+}
+function identityOf(path) {
+	const stats = statIfAny(path);
+	if (!stats) return (0, node_path.resolve)(path);
+	return stats.isFile() ? `${stats.dev} ${stats.ino}` : void 0;
+}
+function assertSpares(outputs, inputs) {
+	const spared = [...inputs];
+	for (const [option, path] of Object.entries(outputs)) {
+		const target = path && identityOf(path);
+		const victim = target && spared.find((other) => other && identityOf(other) === target);
+		if (victim) throw new UsageError(`${option} would overwrite ${victim}: name another file`);
+		spared.push(path);
 	}
-	at(row, column) {
-		return (row - 1) * this.columns + column;
+}
+function assertWritable(path) {
+	if (!statIfAny(path)?.isFIFO()) new OutputFile(path).discard();
+}
+// src/core/cubes/describe.ts
+function describeShare({ share, count }) {
+	if (!share) return `all ${plural(count, "cube")}`;
+	return `${share.last < share.first ? "none" : `${formatCount(share.first)} to ${formatCount(share.last)}`} of ${plural(count, "cube")}`;
+}
+function describeCubes(details) {
+	if (!details) return [];
+	const { units, cover, resumed, merged } = details;
+	const covered = cover ? `the cover is proved by ${cover === "search" ? "the checker's own search" : "its certificate"}` : "the cover is left to shard 1";
+	const lines = [`refuted ${describeShare(details)}, with their units ${units}; ${covered}`];
+	if (resumed) lines.push(`resumed: ${plural(resumed.leaves, "leaf was", "leaves were")} taken from a journal, unchanged`);
+	if (merged) {
+		const grounds = merged.trust === "signed" ? `signed by ${merged.keyIds?.join(", ")}` : "unsigned and taken on trust";
+		lines.push(`merged from ${plural(merged.shards, "shard")}, ${grounds}`);
 	}
-	column(column) {
-		return tabulate(this.rows, (row) => this.at(row, column));
-	}
-	*eachRow(kind) {
-		for (let row = 1; row <= this.rows; row++) yield {
-			kind,
-			literals: tabulate(this.columns, (column) => this.at(row, column))
-		};
-	}
-	rowBatch(kind) {
-		return {
-			count: this.rows,
-			kind,
-			length: this.columns
-		};
-	}
-	choices(isTrue) {
-		return tabulate(this.rows, (row) => {
-			for (let column = 1; column <= this.columns; column++) if (isTrue(this.at(row, column))) return column;
-			return 0;
-		});
-	}
-};
+	return lines;
+}
+// src/core/signing/dsse.ts
+function preAuthEncoding(type, payload) {
+	const encoder = new TextEncoder();
+	const head = encoder.encode(`DSSEv1 ${encoder.encode(type).length} ${type} ${payload.length} `);
+	const bytes = new Uint8Array(head.length + payload.length);
+	bytes.set(head);
+	bytes.set(payload, head.length);
+	return bytes;
+}
+function formatEnvelopes(envelopes) {
+	return envelopes.map((envelope) => `${JSON.stringify(envelope)}\n`).join("");
+}
 // src/core/statements/describe-witness.ts
 function classes(coloring) {
 	const members = new Map();
@@ -2013,62 +2013,6 @@ function describeWitness(witness) {
 		});
 	}
 }
-// src/node/amounts.ts
-const SIZE = {
-	read(text) {
-		const [, amount, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?b?$/i.exec(text) ?? [];
-		const size = Number(amount) * (binary ? 1024 : 1e3) ** (prefix ? "kmgt".indexOf(prefix.toLowerCase()) + 1 : 0);
-		return size >= 1 ? Math.floor(size) : void 0;
-	},
-	wanted: "a size such as 512M, 2GB or 1GiB"
-};
-const SECONDS = {
-	read: (text) => /^\d*\.?\d+s?$/.test(text) && Number.parseFloat(text) > 0 ? Number.parseFloat(text) : void 0,
-	wanted: "a number of seconds above 0"
-};
-const COUNT = {
-	read: (text) => /^\d+(e\d+)?$/.test(text) && Number(text) > 0 ? Number(text) : void 0,
-	wanted: "a whole number above 0"
-};
-const LIMIT_AMOUNTS = {
-	maxMemory: SIZE,
-	timeout: SECONDS,
-	maxVariables: COUNT,
-	maxStepLength: COUNT,
-	maxDepth: COUNT,
-	maxDigits: COUNT,
-	maxBytes: SIZE,
-	maxWork: COUNT
-};
-// src/core/signing/dsse.ts
-function preAuthEncoding(type, payload) {
-	const encoder = new TextEncoder();
-	const head = encoder.encode(`DSSEv1 ${encoder.encode(type).length} ${type} ${payload.length} `);
-	const bytes = new Uint8Array(head.length + payload.length);
-	bytes.set(head);
-	bytes.set(payload, head.length);
-	return bytes;
-}
-function formatEnvelopes(envelopes) {
-	return envelopes.map((envelope) => `${JSON.stringify(envelope)}\n`).join("");
-}
-// src/core/cubes/describe.ts
-function describeShare({ share, count }) {
-	if (!share) return `all ${plural(count, "cube")}`;
-	return `${share.last < share.first ? "none" : `${formatCount(share.first)} to ${formatCount(share.last)}`} of ${plural(count, "cube")}`;
-}
-function describeCubes(details) {
-	if (!details) return [];
-	const { units, cover, resumed, merged } = details;
-	const covered = cover ? `the cover is proved by ${cover === "search" ? "the checker's own search" : "its certificate"}` : "the cover is left to shard 1";
-	const lines = [`refuted ${describeShare(details)}, with their units ${units}; ${covered}`];
-	if (resumed) lines.push(`resumed: ${plural(resumed.leaves, "leaf was", "leaves were")} taken from a journal, unchanged`);
-	if (merged) {
-		const grounds = merged.trust === "signed" ? `signed by ${merged.keyIds?.join(", ")}` : "unsigned and taken on trust";
-		lines.push(`merged from ${plural(merged.shards, "shard")}, ${grounds}`);
-	}
-	return lines;
-}
 Object.defineProperty(exports, "BLOCK_SIZE", {
 	enumerable: true,
 	get: function() {
@@ -2087,18 +2031,6 @@ Object.defineProperty(exports, "CERTIFICATE_FORMATS", {
 		return CERTIFICATE_FORMATS;
 	}
 });
-Object.defineProperty(exports, "COUNT", {
-	enumerable: true,
-	get: function() {
-		return COUNT;
-	}
-});
-Object.defineProperty(exports, "CUBE_UNITS", {
-	enumerable: true,
-	get: function() {
-		return CUBE_UNITS;
-	}
-});
 Object.defineProperty(exports, "ClausalChecker", {
 	enumerable: true,
 	get: function() {
@@ -2109,12 +2041,6 @@ Object.defineProperty(exports, "DEFAULT_LIMITS", {
 	enumerable: true,
 	get: function() {
 		return DEFAULT_LIMITS;
-	}
-});
-Object.defineProperty(exports, "ENCODING_FORMATS", {
-	enumerable: true,
-	get: function() {
-		return ENCODING_FORMATS;
 	}
 });
 Object.defineProperty(exports, "ENGINES", {
@@ -2147,12 +2073,6 @@ Object.defineProperty(exports, "FileError", {
 		return FileError;
 	}
 });
-Object.defineProperty(exports, "Grid", {
-	enumerable: true,
-	get: function() {
-		return Grid;
-	}
-});
 Object.defineProperty(exports, "Input", {
 	enumerable: true,
 	get: function() {
@@ -2163,12 +2083,6 @@ Object.defineProperty(exports, "Interruption", {
 	enumerable: true,
 	get: function() {
 		return Interruption;
-	}
-});
-Object.defineProperty(exports, "LIMIT_AMOUNTS", {
-	enumerable: true,
-	get: function() {
-		return LIMIT_AMOUNTS;
 	}
 });
 Object.defineProperty(exports, "LIMIT_DESCRIPTIONS", {
@@ -2187,12 +2101,6 @@ Object.defineProperty(exports, "Run", {
 	enumerable: true,
 	get: function() {
 		return Run;
-	}
-});
-Object.defineProperty(exports, "SIZE", {
-	enumerable: true,
-	get: function() {
-		return SIZE;
 	}
 });
 Object.defineProperty(exports, "Source", {
@@ -2255,6 +2163,24 @@ Object.defineProperty(exports, "assertPinnedFormula", {
 		return assertPinnedFormula;
 	}
 });
+Object.defineProperty(exports, "assertSpares", {
+	enumerable: true,
+	get: function() {
+		return assertSpares;
+	}
+});
+Object.defineProperty(exports, "assertWritable", {
+	enumerable: true,
+	get: function() {
+		return assertWritable;
+	}
+});
+Object.defineProperty(exports, "builtIn", {
+	enumerable: true,
+	get: function() {
+		return builtIn;
+	}
+});
 Object.defineProperty(exports, "certificateFormatNamed", {
 	enumerable: true,
 	get: function() {
@@ -2277,12 +2203,6 @@ Object.defineProperty(exports, "checkPair", {
 	enumerable: true,
 	get: function() {
 		return checkPair;
-	}
-});
-Object.defineProperty(exports, "clause", {
-	enumerable: true,
-	get: function() {
-		return clause;
 	}
 });
 Object.defineProperty(exports, "clauseBatch", {
@@ -2313,6 +2233,12 @@ Object.defineProperty(exports, "describePlace", {
 	enumerable: true,
 	get: function() {
 		return describePlace;
+	}
+});
+Object.defineProperty(exports, "describeUnmet", {
+	enumerable: true,
+	get: function() {
+		return describeUnmet;
 	}
 });
 Object.defineProperty(exports, "describeVerdict", {
@@ -2351,6 +2277,12 @@ Object.defineProperty(exports, "excerptAround", {
 		return excerptAround;
 	}
 });
+Object.defineProperty(exports, "faultyClaim", {
+	enumerable: true,
+	get: function() {
+		return faultyClaim;
+	}
+});
 Object.defineProperty(exports, "formatCount", {
 	enumerable: true,
 	get: function() {
@@ -2387,6 +2319,12 @@ Object.defineProperty(exports, "fromArgument", {
 		return fromArgument;
 	}
 });
+Object.defineProperty(exports, "fromClaim", {
+	enumerable: true,
+	get: function() {
+		return fromClaim;
+	}
+});
 Object.defineProperty(exports, "fromFile", {
 	enumerable: true,
 	get: function() {
@@ -2415,12 +2353,6 @@ Object.defineProperty(exports, "isPseudoBooleanSolution", {
 	enumerable: true,
 	get: function() {
 		return isPseudoBooleanSolution;
-	}
-});
-Object.defineProperty(exports, "isShard", {
-	enumerable: true,
-	get: function() {
-		return isShard;
 	}
 });
 Object.defineProperty(exports, "isVeripb", {
@@ -2471,28 +2403,16 @@ Object.defineProperty(exports, "nodeHost", {
 		return nodeHost;
 	}
 });
-Object.defineProperty(exports, "notAll", {
-	enumerable: true,
-	get: function() {
-		return notAll;
-	}
-});
-Object.defineProperty(exports, "objectionToSigning", {
-	enumerable: true,
-	get: function() {
-		return objectionToSigning;
-	}
-});
 Object.defineProperty(exports, "overallStatus", {
 	enumerable: true,
 	get: function() {
 		return overallStatus;
 	}
 });
-Object.defineProperty(exports, "parseShard", {
+Object.defineProperty(exports, "pastChatter", {
 	enumerable: true,
 	get: function() {
-		return parseShard;
+		return pastChatter;
 	}
 });
 Object.defineProperty(exports, "plural", {
@@ -2531,12 +2451,6 @@ Object.defineProperty(exports, "resolveLimits", {
 		return resolveLimits;
 	}
 });
-Object.defineProperty(exports, "shareOf", {
-	enumerable: true,
-	get: function() {
-		return shareOf;
-	}
-});
 Object.defineProperty(exports, "splitName", {
 	enumerable: true,
 	get: function() {
@@ -2547,12 +2461,6 @@ Object.defineProperty(exports, "statOf", {
 	enumerable: true,
 	get: function() {
 		return statOf;
-	}
-});
-Object.defineProperty(exports, "tabulate", {
-	enumerable: true,
-	get: function() {
-		return tabulate;
 	}
 });
 Object.defineProperty(exports, "timeOfDecision", {

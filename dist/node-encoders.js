@@ -2,6 +2,7 @@
 const require_core = require("./node-core.js");
 const require_spec = require("./node-spec.js");
 const require_subject = require("./node-subject.js");
+const require_rules = require("./node-rules.js");
 const require_disagreement = require("./node-disagreement.js");
 const require_encoders_term = require("./node-encoders-term.js");
 const require_listener = require("./node-listener.js");
@@ -10079,7 +10080,7 @@ function numbersOf(witness) {
 	}
 }
 function marks(count, groups) {
-	const marked = require_core.tabulate(count, () => 0);
+	const marked = require_rules.tabulate(count, () => 0);
 	for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
 	return marked;
 }

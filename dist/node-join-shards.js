@@ -1,6 +1,7 @@
 "use strict";
 const require_core = require("./node-core.js");
 const require_leaf_tree = require("./node-leaf-tree.js");
+const require_shard = require("./node-shard.js");
 const require_tally = require("./node-tally.js");
 // src/core/cubes/join-shards.ts
 const MISSING_SHOWN = 10;
@@ -52,8 +53,8 @@ function asPart({ verdict, place }) {
 	const { cubes } = verdict;
 	const [share, leaves] = [cubes?.share, inputOf(verdict, "leaves")];
 	const hasDigests = ["formula", "cubes"].every((role) => inputOf(verdict, role)?.sha256);
-	if (cubes && share && leaves && hasDigests && cubes.count > 0 && require_core.isShard(conclusion)) {
-		const { first, last } = require_core.shareOf(conclusion, cubes.count);
+	if (cubes && share && leaves && hasDigests && cubes.count > 0 && require_shard.isShard(conclusion)) {
+		const { first, last } = require_shard.shareOf(conclusion, cubes.count);
 		const fits = share.first === first && share.last === last && verdict.stats.leaves === last - first + 1;
 		const hasCover = cubes.cover === "certificate" === Boolean(inputOf(verdict, "cover")?.sha256);
 		if (fits && hasCover && share.subtrees.length === require_leaf_tree.subtreeSizes(share).length) {

@@ -2,11 +2,11 @@
 let node_fs = require("node:fs");
 const require_core = require("./node-core.js");
 const require_keys = require("./node-keys.js");
+const require_decode_text = require("./node-decode-text.js");
 // src/node/keys.ts
 function readText(path) {
 	try {
-		const bytes = (0, node_fs.readFileSync)(path === "-" ? 0 : path);
-		return new TextDecoder(bytes[0] === 255 && bytes[1] === 254 ? "utf-16le" : "utf-8").decode(bytes);
+		return require_decode_text.decodeText((0, node_fs.readFileSync)(path === "-" ? 0 : path));
 	} catch (error) {
 		throw new require_core.FileError("read", path, error);
 	}

@@ -1,9 +1,9 @@
 "use strict";
 let node_fs = require("node:fs");
-let node_os = require("node:os");
 let node_worker_threads = require("node:worker_threads");
 const require_check_cubes = require("./node-check-cubes.js");
 const require_core = require("./node-core.js");
+const require_thread_count = require("./node-thread-count.js");
 const require_leaf_files = require("./node-leaf-files.js");
 // src/node/cubes/leaf-threads.ts
 const BYTES_PER_THREAD = 2e6;
@@ -47,8 +47,8 @@ var ThreadedLeaves = class extends require_leaf_files.LeavesOnDisk {
 	[require_check_cubes.OPEN_LANES](run, setup, share) {
 		const { engine, format, limitAdvice, readToEnd, memoryPool, threads } = run.options;
 		if (memoryPool || run.limits.maxWork < 1e400) return [];
-		const wanted = threads ?? Math.min((0, node_os.availableParallelism)(), this.#forecast(setup, share) / BYTES_PER_THREAD);
-		const count = Math.floor(Math.min(wanted, share.last - share.first + 1));
+		const wanted = threads ?? this.#forecast(setup, share) / BYTES_PER_THREAD;
+		const count = Math.floor(Math.min(wanted, require_thread_count.threadsFor(threads), share.last - share.first + 1));
 		if (count < 2) return [];
 		const options = {
 			engine,
@@ -71,7 +71,7 @@ var ThreadedLeaves = class extends require_leaf_files.LeavesOnDisk {
 		const sampled = Math.min(count, LEAVES_SAMPLED);
 		let bytes = 0;
 		for (let sample = 0; sample < sampled; sample++) {
-			const path = this.pattern.find(first + Math.floor(sample * count / sampled));
+			const path = this.find(first + Math.floor(sample * count / sampled));
 			const stats = path === void 0 ? void 0 : (0, node_fs.statSync)(path, { throwIfNoEntry: false });
 			if (path && stats) bytes += stats.isFile() ? stats.size * (/\.(lrat|grit)$/.test(path) ? 1 : 20) : 1e400;
 		}

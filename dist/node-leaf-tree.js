@@ -1,10 +1,7 @@
 "use strict";
-const require_sha2 = require("./node-sha2.js");
+const require_sha256 = require("./node-sha256.js");
 // src/core/cubes/leaf-tree.ts
 const [LEAF_TAG, NODE_TAG] = ["00", "01"];
-function hashOfHex(hex) {
-	return require_sha2.bytesToHex(require_sha2.sha256(require_sha2.hexToBytes(hex)));
-}
 function subtreeSizes({ first, last }) {
 	const sizes = [];
 	for (let before = first - 1; before < last; before += sizes[sizes.length - 1]) {
@@ -24,7 +21,7 @@ var LeafTree = class {
 		this.last = first - 1;
 	}
 	add(digest) {
-		this.#push(hashOfHex(LEAF_TAG + digest), 1);
+		this.#push(require_sha256.hashOfHex(LEAF_TAG + digest), 1);
 	}
 	append(next) {
 		const sizes = subtreeSizes(next);
@@ -32,8 +29,8 @@ var LeafTree = class {
 		for (const [index, root] of next.subtrees.entries()) this.#push(root, sizes[index]);
 	}
 	digest() {
-		let root = this.subtrees.at(-1) ?? hashOfHex("");
-		for (const left of this.subtrees.slice(0, -1).reverse()) root = hashOfHex(NODE_TAG + left + root);
+		let root = this.subtrees.at(-1) ?? require_sha256.hashOfHex("");
+		for (const left of this.subtrees.slice(0, -1).reverse()) root = require_sha256.hashOfHex(NODE_TAG + left + root);
 		return root;
 	}
 	#push(root, size) {
@@ -41,7 +38,7 @@ var LeafTree = class {
 		if (this.#sizes.at(-1) === size && this.last % (2 * size) === 0) {
 			this.#sizes.pop();
 			this.last -= 2 * size;
-			this.#push(hashOfHex(NODE_TAG + this.subtrees.pop() + root), 2 * size);
+			this.#push(require_sha256.hashOfHex(NODE_TAG + this.subtrees.pop() + root), 2 * size);
 			return;
 		}
 		this.subtrees.push(root);

@@ -2,7 +2,9 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_core = require("./node-core.js");
-const require_search = require("./node-search.js");
+const require_decode_text = require("./node-decode-text.js");
+const require_details = require("./node-details.js");
+const require_rules = require("./node-rules.js");
 const require_spec = require("./node-spec.js");
 const require_value_claim = require("./node-value-claim.js");
 const require_api = require("./node-api.js");
@@ -1978,7 +1980,7 @@ const parseAsync = require_api._parseAsync(ZodRealError);
 const safeParse = require_api._safeParse(ZodRealError);
 const safeParseAsync = require_api._safeParseAsync(ZodRealError);
 const encode = require_api._encode(ZodRealError);
-const decode$1 = require_api._decode(ZodRealError);
+const decode = require_api._decode(ZodRealError);
 const encodeAsync = require_api._encodeAsync(ZodRealError);
 const decodeAsync = require_api._decodeAsync(ZodRealError);
 const safeEncode = require_api._safeEncode(ZodRealError);
@@ -2131,7 +2133,7 @@ const ZodType = require_api.$constructor("ZodType", (inst, def) => {
 		return encode(this, data, params, { callee: _encode });
 	},
 	decode: function _decode(data, params) {
-		return decode$1(this, data, params, { callee: _decode });
+		return decode(this, data, params, { callee: _decode });
 	},
 	encodeAsync: async function _encodeAsync(data, params) {
 		return await encodeAsync(this, data, params, { callee: _encodeAsync });
@@ -2804,7 +2806,7 @@ const cubeShape = {
 	cubes: path$2("The iCNF file of a cube-and-conquer proof").optional(),
 	leaves: path$2("With cubes: their certificates, with {n} for the cube's number from 1").regex(/\{n(?::\d\d?)?\}/, "expected {n} for the cube's number, as in \"leaf{n}.lrat\"").optional(),
 	cover: path$2("With cubes: a refutation of the negated cubes").optional(),
-	cubeUnits: _enum(require_core.CUBE_UNITS).describe("Where a leaf has its cube's unit clauses; by default first").optional()
+	cubeUnits: _enum(require_details.CUBE_UNITS).describe("Where a leaf has its cube's unit clauses; by default first").optional()
 };
 function refineCubes(entry, context) {
 	const has = (field) => entry[field] !== void 0;
@@ -2825,7 +2827,7 @@ const cubeRefutation = strictObject(cubeShape).required({
 });
 const problemShape = {
 	problem: string().describe("A built-in problem, such as schur:colors=3,n=14, in place of a formula").optional(),
-	encoding: _enum(require_core.ENCODING_FORMATS).describe("The problem's encoding, where detection is not wanted").optional(),
+	encoding: _enum(require_rules.ENCODING_FORMATS).describe("The problem's encoding, where detection is not wanted").optional(),
 	value: int().describe("The problem's exact value; the problem then leaves out the parameter that moves").optional(),
 	witness: path$1.describe("With a value: the model, relative to the manifest").optional(),
 	refutations: array(union([path$1, cubeRefutation], "expected a path, or an object with cubes and leaves")).describe("With a value: its proofs, relative to the manifest, in ascending order of the parameter").optional()
@@ -2904,9 +2906,6 @@ const manifestSchema = strictObject({
 	description: "What is claimed in a directory, and where the files are"
 });
 // src/node/manifest.ts
-function decode(bytes) {
-	return new TextDecoder(bytes[0] === 255 ? "utf-16le" : bytes[0] === 254 ? "utf-16be" : "utf-8").decode(bytes);
-}
 function repeatedKeys({ type, children = [] }) {
 	const seen = new Set();
 	return [...(type === "object" ? children.flatMap((property) => property.children?.[0] ?? []) : []).filter(({ value }) => seen.has(value) || !seen.add(value)).map(({ value, offset }) => ({
@@ -2969,21 +2968,21 @@ function readManifest(path, workspace) {
 	let parsed;
 	try {
 		require_core.fromWorkspace(workspace, path);
-		text = decode((0, node_fs.readFileSync)(path));
+		text = require_decode_text.decodeText((0, node_fs.readFileSync)(path));
 		parsed = parse(text);
 	} catch (error) {
 		if (error instanceof require_core.Failure) return [{ fault: {
 			status: error.status,
 			error: error.detail
 		} }];
-		return [require_search.faultyClaim("unreadable-file", new require_core.FileError("read", path, error).message, path)];
+		return [require_core.faultyClaim("unreadable-file", new require_core.FileError("read", path, error).message, path)];
 	}
 	let [line, counted] = [1, 0];
 	const lineAt = (offset) => {
 		for (; counted < offset; counted++) if (text[counted] === "\n") line++;
 		return line;
 	};
-	if ("offset" in parsed) return [require_search.faultyClaim("invalid-manifest", parsed.message, path, lineAt(parsed.offset))];
+	if ("offset" in parsed) return [require_core.faultyClaim("invalid-manifest", parsed.message, path, lineAt(parsed.offset))];
 	const nodes = findNodeAtLocation(parsed.tree, ["checks"])?.children ?? [];
 	return parsed.entries.map((entry, index) => ({
 		...claimOf(entry, path),

@@ -61,6 +61,7 @@ const common = {
 		count: require_schemas.number(),
 		merged: require_schemas.optional(require_schemas.object({ keyIds: require_schemas.optional(require_schemas.array(require_schemas.string())) }))
 	})),
+	stats: require_schemas.object({ leaves: require_schemas.optional(require_schemas.number()) }),
 	warnings: require_schemas.array(require_schemas.string())
 };
 const predicateShape = require_schemas.discriminatedUnion("status", [require_schemas.object({
@@ -102,10 +103,13 @@ function splitEnvelopes(text) {
 	} : []);
 }
 function unwrap(value) {
-	return typeof value === "object" && value !== null && "envelope" in value && !("payload" in value) ? {
-		envelope: value.envelope,
-		copy: value.verdict
-	} : { envelope: value };
+	if (typeof value !== "object" || value === null) return { envelope: value };
+	const isAnswer = "envelope" in value && !("payload" in value);
+	const copies = [..."verdict" in value ? [value.verdict] : [], ..."conclusion" in value ? [value] : []];
+	return {
+		envelope: isAnswer ? value.envelope : value,
+		copies
+	};
 }
 function decode(text, what) {
 	const bytes = require_keys.fromBase64(text);

@@ -1,26 +1,31 @@
 "use strict";
-const require_cli = require("./cli.js");
+const require_program = require("./node-program.js");
 const require_core = require("./node-core.js");
+const require_rules = require("./node-rules.js");
+const require_cli = require("./cli.js");
 let node_path = require("node:path");
 let node_url = require("node:url");
 const require_listener = require("./node-listener.js");
 let node_fs = require("node:fs");
 let node_os = require("node:os");
+const require_shard = require("./node-shard.js");
 // src/cli/commands/encode.ts
 const PROBLEMS = `
 Problems:
-  schur:colors=3,n=14
-  ramsey:s=3,t=4,n=9
-  vdw:colors=2,length=4,n=35
-  langford:n=6
-  pigeonhole:pigeons=3,holes=2
-  pythagorean:n=7825,simplify=true
-  independent-set:graph=paley-13,size=4
-  equitable-coloring:graph=multipartite-3-3-1,colors=4
-  bin-packing:items=10+9+8,bins=2,capacity=14
+  ${[
+	"bin-packing:items=10+9+8,bins=2,capacity=14",
+	"equitable-coloring:graph=multipartite-3-3-1,colors=4",
+	"independent-set:graph=paley-13,size=4",
+	"langford:n=6",
+	"pigeonhole:pigeons=3,holes=2",
+	"pythagorean:n=7825,simplify=true",
+	"ramsey:s=3,t=4,n=9",
+	"schur:colors=3,n=14",
+	"vdw:colors=2,length=4,n=35"
+].join("\n  ")}
 A graph may also be the path of a DIMACS .col file.`;
 async function run$6(problem, flags) {
-	const { graph: path } = await require_cli.problemFields({ problem });
+	const { graph: path } = await require_program.problemFields({ problem });
 	const graph = path === void 0 ? void 0 : require_core.fromFile(path);
 	const { encode } = await Promise.resolve().then(() => require("./node-encode.js")).then((n) => n.encode_exports);
 	try {
@@ -28,7 +33,7 @@ async function run$6(problem, flags) {
 			problem,
 			graph,
 			format: flags.format,
-			limits: require_cli.limitsFrom(flags)
+			limits: require_program.limitsFrom(flags)
 		})) if (!require_cli.emit(chunk)) break;
 	} catch (error) {
 		if (!(error instanceof require_core.Failure)) throw error;
@@ -37,8 +42,8 @@ async function run$6(problem, flags) {
 	}
 }
 function addEncodeCommand(program) {
-	const command = program.command("encode").summary("write the formula of a built-in problem to standard output").argument("<problem>", "one of those below, with any parameters").addOption(new require_cli.Option("--format <name>", "DIMACS or OPB").choices(require_core.ENCODING_FORMATS).default("cnf"));
-	require_cli.addLimitOptions(command).addHelpText("after", PROBLEMS).action(run$6);
+	const command = program.command("encode").summary("write the formula of a built-in problem to standard output").argument("<problem>", "one of those below, with any parameters").addOption(new require_program.Option("--format <name>", "DIMACS or OPB").choices(require_rules.ENCODING_FORMATS).default("cnf"));
+	require_program.addLimitOptions(command).addHelpText("after", PROBLEMS).action(run$6);
 }
 // src/cli/commands/export.ts
 const FORMS = [
@@ -65,7 +70,7 @@ function assertMeaningful({ out, json, envelope, engine, shard, journal }) {
 	if (out?.endsWith(".v") && !/^[\p{L}_][\p{L}\d_']*\.v$/u.test((0, node_path.basename)(out))) throw new require_core.UsageError(`Coq will not take ${require_core.quote((0, node_path.basename)(out))}: use a letter, then letters, digits or "_"`);
 }
 async function listedClaim(path, name) {
-	const claims = await (await Promise.resolve().then(() => require("./node-search.js")).then((n) => n.search_exports)).findClaims([path]);
+	const claims = await (await Promise.resolve().then(() => require("./node-search.js"))).findClaims([path]);
 	const nameOf = (claim) => claim.name ?? claim.certificate;
 	const chosen = claims.filter((claim) => name === void 0 || nameOf(claim) === name);
 	if (chosen.length === 1) return chosen[0];
@@ -75,14 +80,10 @@ async function listedClaim(path, name) {
 	throw new require_core.UsageError(`a Coq file holds one check: give --name with one of ${names.join(", ")}`);
 }
 async function claimOf(first, certificate, flags) {
-	const stated = await require_cli.cubeClaim(flags, first, certificate) ?? await require_cli.problemClaim(flags, first, certificate);
-	if (!stated && certificate === void 0) return listedClaim(first ?? ".", flags.name);
+	const claim = await require_program.statedClaim(flags, first, certificate);
+	if (!claim) return listedClaim(first ?? ".", flags.name);
 	if (flags.name !== void 0) throw new require_core.UsageError("--name picks one check of a directory or a manifest");
-	if (first === "-" && certificate === "-") throw new require_core.UsageError("only one file can come from standard input");
-	return stated ?? {
-		formula: first,
-		certificate
-	};
+	return claim;
 }
 async function recorderFor({ problem }, budget) {
 	if (problem !== void 0) {
@@ -103,11 +104,20 @@ async function run$5(first, certificate, flags) {
 	const { out } = flags;
 	assertMeaningful(flags);
 	const settings = {
-		...await require_cli.settingsFrom(flags),
+		...await require_program.settingsFrom(flags),
 		engine: "proved",
 		threads: 1
 	};
 	const claim = await claimOf(first, certificate, flags);
+	const inputs = [
+		...require_program.pathsOf(claim),
+		claim.listedAt?.input,
+		flags.signKey
+	];
+	require_core.assertSpares({
+		"--envelope": flags.envelope,
+		"--out": out
+	}, inputs);
 	const file = out === void 0 ? void 0 : new require_core.OutputFile(out);
 	const { listener, write } = await recorderFor(claim, new require_core.Budget({ limits: settings.limits }));
 	const bar = new require_cli.ProgressBar();
@@ -130,7 +140,7 @@ async function run$5(first, certificate, flags) {
 }
 function addExportCommand(program) {
 	const command = program.command("export").summary("check a certificate, and write it as a theorem that Coq checks").usage(FORMS.map((form) => `--coq ${form} [options]`).join("\n       proofseal export ")).argument("[formula]", "DIMACS or OPB; or a directory or proofseal.json").argument("[certificate]", "LRAT, DRAT, GRIT, VeriPB or a model; \"-\" is standard input").requiredOption("--coq", "write a .v file for Coq 8.16").option("--out <file>", "where to write it (default: standard output)").option("--name <name>", "which check of a directory or a manifest");
-	require_cli.addCheckingOptions(require_cli.addCubeOptions(require_cli.addProblemOptions(command))).addHelpText("after", EXAMPLES$3).action(run$5);
+	require_program.addCheckingOptions(require_program.addCubeOptions(require_program.addProblemOptions(command))).addHelpText("after", EXAMPLES$3).action(run$5);
 	for (const option of command.options) if (IDLE_OPTIONS.includes(option.long ?? "")) option.hideHelp();
 }
 // src/cli/commands/keygen.ts
@@ -164,8 +174,8 @@ async function run$3(paths, flags) {
 	require_cli.conclude(outcomes, flags);
 }
 function addMergeCommand(program) {
-	const command = program.command("merge").summary("join the shards of a cube-and-conquer proof into one verdict").usage("SHARD_FILE... --key PUBLIC_JWK | --trust-unsigned [options]").argument("<shards...>", "what check --shard wrote, with --envelope or --json").option("--key <file>", "take only shards signed by this public key, or by one of this set (JWK, JWKS or PEM)").option("--trust-unsigned", "take shards on trust; the verdict says so, and cannot be signed").addOption(new require_cli.Option("--engine <name>", "take only shards that this engine checked").choices(require_core.ENGINES));
-	require_cli.addReportOptions(command).addHelpText("after", EXAMPLES$2).action(run$3);
+	const command = program.command("merge").summary("join the shards of a cube-and-conquer proof into one verdict").usage("SHARD_FILE... --key PUBLIC_JWK | --trust-unsigned [options]").argument("<shards...>", "what check --shard wrote, with --envelope or --json").option("--key <file>", "take only shards signed by this public key, or by one of this set (JWK, JWKS or PEM)").option("--trust-unsigned", "take shards on trust; the verdict says so, and cannot be signed").addOption(new require_program.Option("--engine <name>", "take only shards that this engine checked").choices(require_core.ENGINES));
+	require_program.addReportOptions(command).addHelpText("after", EXAMPLES$2).action(run$3);
 }
 // src/cli/commands/prove.ts
 const EXAMPLES$1 = `
@@ -176,22 +186,13 @@ Examples:
   proofseal prove php.cnf.xz --keep php.lrat
   proofseal prove --problem ramsey:s=3,t=4,n=9
   proofseal prove knapsack.opb --solver "my-solver --proof={proof} {formula}"`;
-function assertKeepable(keep, others) {
-	const identify = (path) => {
-		const stats = (0, node_fs.statSync)(path, {
-			bigint: true,
-			throwIfNoEntry: false
-		});
-		return stats ? `${stats.dev} ${stats.ino}` : (0, node_path.resolve)(path);
-	};
+function assertKeepable(keep) {
 	if (/\.(gz|xz|zstd?|bz2)$/i.test(keep)) throw new require_core.UsageError("--keep stores the solver's own bytes: compress the file afterwards");
 	if (keep === "-" || (0, node_fs.existsSync)(keep) && !(0, node_fs.statSync)(keep).isFile()) throw new require_core.UsageError("--keep takes a regular file");
-	new require_core.OutputFile(keep).discard();
-	const victim = others.find((path) => path !== void 0 && identify(path) === identify(keep));
-	if (victim !== void 0) throw new require_core.UsageError(`--keep would overwrite ${victim}: name another file`);
+	require_core.assertWritable(keep);
 }
 async function taskOf(formula, flags) {
-	const { problem, graph, encoding } = await require_cli.problemFields(flags);
+	const { problem, graph, encoding } = await require_program.problemFields(flags);
 	if (problem === void 0 && formula !== void 0) return {
 		task: { formula: require_core.fromArgument(formula) },
 		path: formula
@@ -207,14 +208,14 @@ async function taskOf(formula, flags) {
 	};
 }
 async function run$2(formula, flags) {
-	const settings = await require_cli.settingsFrom(flags);
+	const settings = await require_program.settingsFrom(flags);
 	const { task, path } = await taskOf(formula, flags);
 	const { keep, solver = process.env.PROOFSEAL_SOLVER || void 0 } = flags;
-	if (keep !== void 0) assertKeepable(keep, [
-		path,
-		flags.signKey,
-		flags.envelope
-	]);
+	if (keep !== void 0) assertKeepable(keep);
+	require_core.assertSpares({
+		"--envelope": flags.envelope,
+		"--keep": keep
+	}, [path, flags.signKey]);
 	for (const signal of [
 		"SIGINT",
 		"SIGTERM",
@@ -237,7 +238,7 @@ async function run$2(formula, flags) {
 }
 function addProveCommand(program) {
 	const command = program.command("prove").summary("run a solver, and check its proof as it is written").usage("FORMULA [options]\n       proofseal prove --problem PROBLEM [options]").argument("[formula]", "DIMACS, OPB or WCNF; \"-\" is standard input").option("--solver <command>", "the solver (default: $PROOFSEAL_SOLVER, or cadical, kissat or roundingsat on PATH)").option("--keep <file>", "store the proof or model, if it is verified");
-	require_cli.addCheckingOptions(require_cli.addProblemOptions(command)).addHelpText("after", EXAMPLES$1).action(run$2);
+	require_program.addCheckingOptions(require_program.addProblemOptions(command)).addHelpText("after", EXAMPLES$1).action(run$2);
 }
 // src/cli/commands/split.ts
 const EXAMPLES = `
@@ -247,8 +248,8 @@ Examples:
 async function baseOf(path, { problem, maxMemory }) {
 	if (path !== void 0 && problem === void 0) return require_core.fromArgument(path);
 	if (path !== void 0 || problem === void 0) throw new require_core.UsageError("give either a FORMULA or --problem");
-	const [{ encode }, { parseProblem }] = await Promise.all([Promise.resolve().then(() => require("./node-encode.js")).then((n) => n.encode_exports), Promise.resolve().then(() => require("./node-spec.js")).then((n) => n.spec_exports)]);
-	const { graphFile } = parseProblem(problem);
+	const { encode } = await Promise.resolve().then(() => require("./node-encode.js")).then((n) => n.encode_exports);
+	const { graph: graphFile } = await require_program.problemFields({ problem });
 	return {
 		name: problem,
 		data: encode({
@@ -262,8 +263,8 @@ async function split(path, flags) {
 	const { out, print, maxMemory, cubeUnits = "first" } = flags;
 	if (out === void 0 === (print === void 0)) throw new require_core.UsageError("give either --out DIRECTORY or --print WHAT");
 	if (flags.shard !== void 0 && out === void 0) throw new require_core.UsageError("--shard goes with --out");
-	if (path === "-" && flags.cubes === "-") throw new require_core.UsageError("only one file can come from standard input");
-	const shard = require_core.parseShard(flags.shard ?? "1/1");
+	require_program.assertOneFromStandardInput([path, flags.cubes]);
+	const shard = require_shard.parseShard(flags.shard ?? "1/1");
 	const { Split } = await Promise.resolve().then(() => require("./node-split.js"));
 	const formulas = await Split.read(await baseOf(path, flags), require_core.fromArgument(flags.cubes), cubeUnits, { maxMemory });
 	if (out === void 0) {
@@ -283,7 +284,7 @@ async function run$1(path, flags) {
 	}
 }
 function addSplitCommand(program) {
-	program.command("split").summary("write the leaf formulas and the cover formula of cubes, for a solver").usage("FORMULA --cubes FILE --out DIRECTORY | --print WHAT [options]").argument("[formula]", "DIMACS; \"-\" is standard input").requiredOption("--cubes <file>", "the cubes, in iCNF: \"a LITERALS 0\"").option("--problem <problem>", "split a built-in problem's encoding, in place of FORMULA").addOption(require_cli.cubeUnitsOption()).option("--out <directory>", "write leaf1.cnf, leaf2.cnf, ... and cover.cnf here").option("--shard <i/n>", "write only the formulas that this shard checks").option("--print <what>", "print one formula: a cube's number, or \"cover\"", (text) => text === "cover" ? text : require_cli.parseCount(text)).option("--max-memory <size>", "memory for the formula and the cubes", require_cli.parserOf(require_core.SIZE)).addHelpText("after", EXAMPLES).action(run$1);
+	program.command("split").summary("write the leaf formulas and the cover formula of cubes, for a solver").usage("FORMULA --cubes FILE --out DIRECTORY | --print WHAT [options]").argument("[formula]", "DIMACS; \"-\" is standard input").requiredOption("--cubes <file>", "the cubes, in iCNF: \"a LITERALS 0\"").option("--problem <problem>", "split a built-in problem's encoding, in place of FORMULA").addOption(require_program.cubeUnitsOption()).option("--out <directory>", "write leaf1.cnf, leaf2.cnf, ... and cover.cnf here").option("--shard <i/n>", "write only the formulas that this shard checks").option("--print <what>", "print one formula: a cube's number, or \"cover\"", (text) => text === "cover" ? text : require_program.parseCount(text)).option("--max-memory <size>", "memory for the formula and the cubes", require_program.parserOf(require_program.SIZE)).addHelpText("after", EXAMPLES).action(run$1);
 }
 // src/cli/commands/verify.ts
 const HELP = `
@@ -324,11 +325,11 @@ function report({ ok, verdicts, files, failures }) {
 	require_cli.say(ok ? `s VERIFIED${labels.size === 1 ? ` ${[...labels][0]}` : ""}` : "s REJECTED");
 }
 async function run(path, paths, flags) {
-	if ([
+	require_program.assertOneFromStandardInput([
 		path,
 		...paths,
 		...flags.key
-	].filter((each) => each === "-").length > 1) throw new require_core.UsageError("only one file can come from standard input");
+	]);
 	const [{ verify }, { readPublicKeys, readText }, { LeavesOnDisk }] = await Promise.all([
 		Promise.resolve().then(() => require("./node-verify.js")).then((n) => n.verify_exports),
 		Promise.resolve().then(() => require("./node-keys2.js")),

@@ -96,9 +96,9 @@ function findRefutation({ database, coreOnly }) {
 	const propagator = database.propagator(coreOnly);
 	return propagator.isRefuted() ? { assignment: propagator.assignment } : void 0;
 }
-function proveAtSight(context, goal, likely) {
+function proveAtSight(context, goal, likely, seeksEqual) {
 	if (require_inequality.isTrivial(goal)) return {};
-	const premise = findImplying(context.terms, context.store, likely, goal) || findEqual(context, goal)[0];
+	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && findEqual(context, goal)[0];
 	return premise ? { premise } : void 0;
 }
 function proveByPropagation(context, goal) {
@@ -111,506 +111,6 @@ function proveByPropagation(context, goal) {
 		premise
 	};
 }
-// src/core/pseudo-boolean/algebra/operators.ts
-function applyScalar(terms, operator, operand) {
-	switch (operator) {
-		case "*":
-			terms.map((value) => require_inequality.multiply(value, operand));
-			break;
-		case "d":
-		case "c":
-			terms.map((value) => require_inequality.ceilDivide(value, operand), operator === "c");
-			break;
-		case "n":
-		case "m":
-			roundMixedInteger(terms, operand, operator === "m");
-			break;
-		case "-": terms.degree = require_inequality.subtract(terms.degree, operand);
-	}
-}
-function roundMixedInteger(terms, divisor, overVariables) {
-	const rest = require_inequality.modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
-	const round = (value) => require_inequality.add(require_inequality.multiply(require_inequality.floorDivide(value, divisor), rest), require_inequality.smaller(require_inequality.modulo(value, divisor), rest));
-	terms.map(round, overVariables);
-}
-function saturate(terms) {
-	terms.clamp(require_inequality.larger(terms.degree, 0));
-}
-function weaken(terms, variable) {
-	const literal = require_inequality.positive(variable);
-	terms.addTerm(require_inequality.opposite(literal), terms.coefficientOf(literal));
-	terms.addTerm(literal, terms.coefficientOf(require_inequality.opposite(literal)));
-}
-// src/core/pseudo-boolean/database/store.ts
-const SIZE$1 = 0;
-const FLAGS = 1;
-const ID = 2;
-const DEGREE = 3;
-const WEIGHTED = 1;
-const CONTRADICTION = 2;
-const NARROW = 64;
-const BITS_SHIFT = 8;
-const LARGEST_WORD = 2 ** 30 - 1;
-const MOST_NARROW_TERMS = 2 ** 20;
-var Store = class {
-	words = new Int32Array(0);
-	top = 1;
-	#wide = [];
-	#wideBytes = 0;
-	#widest = 0;
-	#committedWide = 0;
-	#memory;
-	constructor(memory) {
-		this.#memory = memory;
-	}
-	size(ref) {
-		return this.words[ref + SIZE$1];
-	}
-	id(ref) {
-		return this.words[ref + ID];
-	}
-	has(ref, flags) {
-		return (this.words[ref + FLAGS] & flags) !== 0;
-	}
-	mark(ref, flags) {
-		this.words[ref + FLAGS] |= flags;
-	}
-	isContradiction(ref) {
-		return this.has(ref, CONTRADICTION);
-	}
-	isWeighted(ref) {
-		return (this.words[ref + FLAGS] & WEIGHTED) !== 0;
-	}
-	isNarrow(ref) {
-		return (this.words[ref + FLAGS] & NARROW) !== 0;
-	}
-	largest(ref) {
-		return (1 << (this.words[ref + FLAGS] >> BITS_SHIFT)) - 1;
-	}
-	literal(ref, index) {
-		return this.words[ref + 7 + index];
-	}
-	coefficient(ref, index) {
-		return this.decode(this.coefficientWord(ref, index));
-	}
-	degree(ref) {
-		return this.decode(this.degreeWord(ref));
-	}
-	coefficientWord(ref, index) {
-		return this.has(ref, WEIGHTED) ? this.words[ref + 7 + this.size(ref) + index] : 1;
-	}
-	degreeWord(ref) {
-		return this.words[ref + DEGREE];
-	}
-	decode(word) {
-		return word >= 0 ? word : this.#decodeWide(word);
-	}
-	after(ref) {
-		return ref + 7 + (this.has(ref, WEIGHTED) ? 2 : 1) * this.size(ref);
-	}
-	get footprint() {
-		return this.top + this.#wideBytes / 4;
-	}
-	read(ref) {
-		const literals = [];
-		const coefficients = [];
-		for (let index = 0, size = this.size(ref); index < size; index++) {
-			literals.push(this.literal(ref, index));
-			coefficients.push(this.coefficient(ref, index));
-		}
-		return {
-			literals,
-			coefficients,
-			degree: this.degree(ref)
-		};
-	}
-	stage({ literals, coefficients, degree }) {
-		const size = literals.length;
-		const ref = this.reserve(size);
-		const { words } = this;
-		let total = 0;
-		let bits = 0;
-		for (let index = 0; index < size; index++) {
-			const word = this.#encode(coefficients[index]);
-			words[ref + 7 + index] = literals[index];
-			words[ref + 7 + size + index] = word;
-			total = require_inequality.add(total, coefficients[index]);
-			bits |= word;
-		}
-		this.writeHeader(size, total, bits, degree);
-		return ref;
-	}
-	reserve(size) {
-		while (this.#wide.length > this.#committedWide) this.#release(this.#wide.pop());
-		const end = this.top + 7 + 2 * size;
-		if (end > this.words.length) this.words = this.#memory.fit(this.words, end);
-		return this.top;
-	}
-	writeHeader(size, total, bits, degree) {
-		const { words, top: ref } = this;
-		const degreeWord = this.#encode(degree);
-		const narrow = (bits | degreeWord) >= 0 && size <= MOST_NARROW_TERMS ? NARROW | 32 - Math.clz32(bits) << BITS_SHIFT : 0;
-		words[ref + SIZE$1] = size;
-		words[ref + FLAGS] = (total > size ? WEIGHTED : 0) | (total < degree ? CONTRADICTION : 0) | narrow;
-		words[ref + DEGREE] = degreeWord;
-		words[ref + ID] = words[ref + 5] = words[ref + 6] = 0;
-	}
-	commit(id, flags) {
-		const ref = this.top;
-		this.words[ref + ID] = id;
-		this.mark(ref, flags);
-		this.top = this.after(ref);
-		this.#committedWide = this.#wide.length;
-	}
-	compact(from) {
-		const { words } = this;
-		const wide = this.#wide;
-		this.#wide = [];
-		this.#memory.release(this.#wideBytes);
-		this.#wideBytes = this.#widest = 0;
-		let kept = 1;
-		for (let ref = 1, next = ref; ref < this.top; ref = next) {
-			next = this.after(ref);
-			if (ref >= from && this.has(ref, 8)) continue;
-			words[ref + 5] = words[ref + 6] = 0;
-			if (words[ref + DEGREE] < 0) words[ref + DEGREE] = this.#encode(wide[~words[ref + DEGREE]]);
-			for (let at = this.isNarrow(ref) ? next : ref + 7; at < next; at++) if (words[at] < 0) words[at] = this.#encode(wide[~words[at]]);
-			if (kept < ref) words.copyWithin(kept, ref, next);
-			kept += next - ref;
-		}
-		this.#memory.budget.spend(2 * this.top);
-		this.top = kept;
-		this.#committedWide = this.#wide.length;
-	}
-	#encode(value) {
-		return typeof value === "number" && value >= 0 && value <= LARGEST_WORD ? value : this.#encodeWide(value);
-	}
-	#decodeWide(word) {
-		const value = this.#wide[~word];
-		if (typeof value !== "number") this.#memory.budget.spend(50 + (this.#widest >> 1));
-		return value;
-	}
-	#encodeWide(value) {
-		const bytes = require_inequality.bytesOf(value);
-		this.#widest = Math.max(this.#widest, bytes);
-		this.#memory.budget.spend(4 * bytes);
-		this.#memory.reserve(bytes);
-		this.#wideBytes += bytes;
-		return ~(this.#wide.push(value) - 1);
-	}
-	#release(value) {
-		const bytes = require_inequality.bytesOf(value);
-		this.#memory.release(bytes);
-		this.#wideBytes -= bytes;
-	}
-};
-// src/core/pseudo-boolean/algebra/word-sum.ts
-const LARGEST_DEGREE = 2 ** 52;
-const FEW_TERMS = 16;
-const magnitude = (weight) => (weight ^ weight >> 31) - (weight >> 31);
-const literalOf = (variable, weight) => require_inequality.positive(variable) | weight >>> 31;
-var WordSum = class {
-	size = 0;
-	#degree = 0;
-	#largest = 0;
-	#pruneAbove = FEW_TERMS;
-	#weights = new Int32Array(0);
-	#listed = new Int32Array(0);
-	#isListed = new Uint8Array(0);
-	#memory;
-	constructor(memory) {
-		this.#memory = memory;
-	}
-	fit(count) {
-		if (count < this.#weights.length) return;
-		this.#weights = this.#memory.fit(this.#weights, count + 1);
-		this.#listed = this.#memory.resize(this.#listed, this.#weights.length);
-		this.#isListed = this.#memory.resize(this.#isListed, this.#weights.length);
-	}
-	addStored(store, ref, factor) {
-		if (!store.isNarrow(ref)) return false;
-		const size = store.size(ref);
-		if (!this.#admit(size, store.largest(ref) * factor, store.degreeWord(ref) * factor)) return false;
-		const { words } = store;
-		const weights = this.#weights;
-		const listed = this.#listed;
-		const isListed = this.#isListed;
-		const isWeighted = store.isWeighted(ref);
-		let count = this.size;
-		let twiceCancelled = 0;
-		for (let at = ref + 7, end = at + size; at < end; at++) {
-			const literal = words[at];
-			const variable = literal >> 1;
-			const coefficient = isWeighted ? Math.imul(words[at + size], factor) : factor;
-			const before = weights[variable];
-			const after = before + ((coefficient ^ 0 - (literal & 1)) + (literal & 1)) | 0;
-			weights[variable] = after;
-			twiceCancelled += magnitude(before) + coefficient - magnitude(after) | 0;
-			listed[count] = variable;
-			count += isListed[variable] ^ 1;
-			isListed[variable] = 1;
-		}
-		this.size = count;
-		this.#degree -= twiceCancelled / 2;
-		return true;
-	}
-	addAxiom(literal, factor) {
-		if (!this.#admit(1, factor, 0)) return false;
-		this.#addWeight(require_inequality.variableOf(literal), literal & 1 ? 0 - factor : factor);
-		return true;
-	}
-	absorb(other) {
-		if (!this.#admit(other.size, other.#largest, other.#degree)) return false;
-		other.#drain((variable, weight) => this.#addWeight(variable, weight));
-		return true;
-	}
-	multiply(factor) {
-		if (this.#largest * factor > LARGEST_WORD || Math.abs(this.#degree) * factor > LARGEST_DEGREE) return false;
-		const weights = this.#weights;
-		const listed = this.#listed;
-		for (let index = 0; index < this.size; index++) weights[listed[index]] = Math.imul(weights[listed[index]], factor);
-		this.#largest *= factor;
-		this.#degree = this.#degree * factor + 0;
-		return true;
-	}
-	divide(divisor) {
-		const weights = this.#weights;
-		const listed = this.#listed;
-		for (let index = 0; index < this.size; index++) {
-			const weight = weights[listed[index]];
-			weights[listed[index]] = (Math.ceil(magnitude(weight) / divisor) ^ weight >> 31) - (weight >> 31);
-		}
-		this.#largest = Math.ceil(this.#largest / divisor);
-		this.#degree = Math.ceil(this.#degree / divisor) + 0;
-	}
-	saturate() {
-		if (this.#largest <= this.#degree) return;
-		if (this.size > this.#pruneAbove) this.#prune();
-		const bound = Math.max(this.#degree, 0) | 0;
-		const weights = this.#weights;
-		const listed = this.#listed;
-		for (let index = 0, size = this.size; index < size; index++) {
-			const variable = listed[index];
-			const weight = weights[variable];
-			const above = bound - weight | 0;
-			const below = bound + weight | 0;
-			weights[variable] = weight + (above & above >> 31) - (below & below >> 31);
-		}
-		this.#largest = bound;
-	}
-	weaken(variable) {
-		if (this.#degree < -LARGEST_DEGREE) return false;
-		this.#degree -= magnitude(this.#weights[variable]);
-		this.#weights[variable] = 0;
-		return true;
-	}
-	spill(terms) {
-		terms.open(this.#degree);
-		this.#drain((variable, weight) => terms.addTerm(literalOf(variable, weight), magnitude(weight)));
-	}
-	stage(store) {
-		const ref = store.reserve(this.size);
-		const { words } = store;
-		const weights = this.#weights;
-		const listed = this.#listed;
-		const isListed = this.#isListed;
-		let size = 0;
-		let total = 0;
-		let largest = 0;
-		for (let index = 0; index < this.size; index++) {
-			const variable = listed[index];
-			const weight = weights[variable];
-			const coefficient = magnitude(weight);
-			weights[variable] = isListed[variable] = 0;
-			words[ref + 7 + size] = literalOf(variable, weight);
-			listed[size] = coefficient;
-			size += 0 - coefficient >>> 31;
-			total += coefficient;
-			largest |= coefficient;
-		}
-		if (total > size) for (let index = 0; index < size; index++) words[ref + 7 + size + index] = listed[index];
-		store.writeHeader(size, total, largest, this.#degree);
-		this.#reset();
-		return ref;
-	}
-	#admit(size, largest, degree) {
-		if (!(this.#largest + largest <= LARGEST_WORD && Math.abs(this.#degree) + Math.abs(degree) <= LARGEST_DEGREE) || this.size + size > MOST_NARROW_TERMS) return false;
-		this.#largest += largest;
-		this.#degree += degree;
-		return true;
-	}
-	#addWeight(variable, weight) {
-		const before = this.#weights[variable];
-		this.#weights[variable] = before + weight;
-		this.#degree -= (magnitude(before) + magnitude(weight) - magnitude(before + weight)) / 2;
-		if (this.#isListed[variable] === 0) this.#listed[this.size++] = variable;
-		this.#isListed[variable] = 1;
-	}
-	#prune() {
-		const weights = this.#weights;
-		const listed = this.#listed;
-		const isListed = this.#isListed;
-		let kept = 0;
-		for (let index = 0, size = this.size; index < size; index++) {
-			const variable = listed[index];
-			const stays = 0 - magnitude(weights[variable]) >>> 31;
-			listed[kept] = variable;
-			isListed[variable] = stays;
-			kept += stays;
-		}
-		this.size = kept;
-		this.#pruneAbove = kept + (kept >> 1) + FEW_TERMS;
-	}
-	#reset() {
-		this.size = this.#degree = this.#largest = 0;
-		this.#pruneAbove = FEW_TERMS;
-	}
-	#drain(take) {
-		for (let index = 0; index < this.size; index++) {
-			const variable = this.#listed[index];
-			if (this.#weights[variable] !== 0) take(variable, this.#weights[variable]);
-			this.#weights[variable] = this.#isListed[variable] = 0;
-		}
-		this.#reset();
-	}
-};
-// src/core/pseudo-boolean/algebra/calculation.ts
-const SUM_ENTRIES = 1 << 18;
-const MOST_SUMS = 64;
-var Calculation = class {
-	depth = 0;
-	#terms;
-	#store;
-	#memory;
-	#variables = 0;
-	#sums = [];
-	#height = 0;
-	#isExact = false;
-	#waitingRef = 0;
-	#waitingAxiom = 0;
-	#factor = 1;
-	#work = 0;
-	constructor(terms, store, memory) {
-		this.#terms = terms;
-		this.#store = store;
-		this.#memory = memory;
-	}
-	fit(count) {
-		if (count <= this.#variables) return;
-		this.#variables = count;
-		for (const sum of this.#sums) sum.fit(count);
-	}
-	push(ref) {
-		if (this.#isWaiting) this.#settle();
-		this.#waitingRef = ref;
-		this.depth++;
-	}
-	pushAxiom(literal) {
-		if (this.#isWaiting) this.#settle();
-		this.fit(require_inequality.variableOf(literal));
-		this.#waitingAxiom = literal;
-		this.depth++;
-	}
-	add() {
-		if (this.#isWaiting) this.#addWaiting();
-		else if (this.#isExact || !this.#mergeWords()) this.#exact().merge();
-		this.depth--;
-	}
-	apply(operator, operand) {
-		if (operator === "*" && this.#isWaiting && this.#factor === 1) {
-			this.#factor = operand;
-			return;
-		}
-		const sum = this.#top();
-		if (sum && typeof operand === "number" && operator === "d") sum.divide(operand);
-		else if (!(sum && typeof operand === "number" && operator === "*" && sum.multiply(operand))) applyScalar(this.#exact(), operator, operand);
-	}
-	saturate() {
-		const sum = this.#top();
-		if (sum) sum.saturate();
-		else saturate(this.#terms);
-	}
-	weaken(variable) {
-		if (this.#isWaiting) this.#settle();
-		this.fit(variable);
-		if (this.#isExact || !this.#sums[this.#height - 1].weaken(variable)) weaken(this.#exact(), variable);
-	}
-	stage() {
-		const sum = this.#top();
-		const { budget } = this.#terms;
-		if (sum && sum.size > budget.limits.maxStepLength) throw budget.exceeded("maxStepLength");
-		this.#spend();
-		this.depth = this.#height = 0;
-		this.#isExact = false;
-		return sum ? sum.stage(this.#store) : this.#store.stage(this.#terms.take());
-	}
-	get #isWaiting() {
-		return (this.#waitingRef | this.#waitingAxiom) !== 0;
-	}
-	#top() {
-		if (this.#isWaiting) this.#settle();
-		if (this.#isExact) return void 0;
-		const sum = this.#sums[this.#height - 1];
-		this.#count(20 + 3 * sum.size);
-		return sum;
-	}
-	#settle() {
-		if (!this.#isExact && this.#height === this.#sums.length) this.#addSum();
-		if (this.#isExact) this.#terms.open();
-		else this.#height++;
-		this.#addWaiting();
-	}
-	#addSum() {
-		const count = this.#sums.length + 1;
-		if (count > 2 && (count > MOST_SUMS || count * this.#variables > SUM_ENTRIES)) {
-			this.#exact();
-			return;
-		}
-		const sum = new WordSum(this.#memory);
-		sum.fit(this.#variables);
-		this.#sums.push(sum);
-	}
-	#addWaiting() {
-		const ref = this.#waitingRef;
-		const axiom = this.#waitingAxiom;
-		const factor = this.#factor;
-		this.#waitingRef = this.#waitingAxiom = 0;
-		this.#factor = 1;
-		if (!this.#isExact && typeof factor === "number") {
-			const sum = this.#sums[this.#height - 1];
-			this.#count(ref === 0 ? 60 : 70 + 5 * this.#store.size(ref));
-			if (ref === 0 ? sum.addAxiom(axiom, factor) : sum.addStored(this.#store, ref, factor)) return;
-		}
-		if (ref === 0) this.#exact().addTerm(axiom, factor);
-		else this.#exact().addStored(this.#store, ref, factor);
-	}
-	#mergeWords() {
-		const sums = this.#sums;
-		const top = this.#height - 1;
-		const shorter = sums[top].size <= sums[top - 1].size ? sums[top] : sums[top - 1];
-		const longer = shorter === sums[top] ? sums[top - 1] : sums[top];
-		this.#count(8 * shorter.size);
-		if (!longer.absorb(shorter)) return false;
-		sums[top - 1] = longer;
-		sums[top] = shorter;
-		this.#height--;
-		return true;
-	}
-	#exact() {
-		for (let index = 0; index < this.#height; index++) this.#sums[index].spill(this.#terms);
-		this.#height = 0;
-		this.#isExact = true;
-		return this.#terms;
-	}
-	#count(work) {
-		this.#work += work;
-		if (this.#work > 1e5) this.#spend();
-	}
-	#spend() {
-		this.#terms.budget.spend(this.#work);
-		this.#work = 0;
-	}
-};
 // src/core/pseudo-boolean/memory.ts
 var Memory = class {
 	budget;
@@ -714,6 +214,103 @@ var Assignment = class {
 		let sum = require_inequality.negative(store.degree(ref));
 		for (let index = 0, size = store.size(ref); index < size && sum < 0; index++) if (this.values[store.literal(ref, index)] > 0) sum = require_inequality.add(sum, store.coefficient(ref, index));
 		return sum >= 0;
+	}
+};
+// src/core/pseudo-boolean/database/record.ts
+const LARGEST_WORD = (1 << 30) - 1;
+// src/core/pseudo-boolean/database/table.ts
+var Table = class {
+	words = new Int32Array(0);
+	arena = void 0;
+	memory;
+	constructor(memory) {
+		this.memory = memory;
+	}
+	fit(length) {
+		if (length <= this.words.length) return;
+		if (this.arena) this.arena.grow(this, length);
+		else this.words = this.memory.fit(this.words, length);
+	}
+};
+// src/core/pseudo-boolean/database/clause-tree.ts
+const FROM = 0;
+const TO = 1;
+const CHILD = 2;
+const SIBLING = 3;
+const NODE_WORDS = 4;
+const ROOT = 0;
+var ClauseTree = class {
+	#store;
+	#nodes;
+	#top = NODE_WORDS;
+	constructor(store, memory) {
+		this.#store = store;
+		this.#nodes = new Table(memory);
+		this.#nodes.fit(NODE_WORDS);
+	}
+	add(ref) {
+		this.#nodes.fit(this.#top + 8);
+		const nodes = this.#nodes.words;
+		const { words } = this.#store;
+		const end = ref + 7 + this.#store.size(ref);
+		let at = ref + 7;
+		let parent = ROOT;
+		let work = 50 + 5 * (end - at);
+		for (let node = nodes[2]; node > 0; work += 10) {
+			let shared = nodes[node + FROM];
+			for (; shared < nodes[node + TO] && at < end && words[shared] === words[at]; at++) shared++;
+			if (shared === nodes[node + FROM]) {
+				node = nodes[node + SIBLING];
+				continue;
+			}
+			parent = node;
+			if (shared === nodes[node + TO] && nodes[node + CHILD] > 0) {
+				node = nodes[node + CHILD];
+				continue;
+			}
+			nodes[node + CHILD] = this.#create(shared, nodes[node + TO], nodes[node + CHILD], 0);
+			nodes[node + TO] = shared;
+			break;
+		}
+		nodes[parent + CHILD] = this.#create(at, end, ~ref, nodes[parent + CHILD]);
+		this.#nodes.memory.budget.spend(work);
+	}
+	findUnsatisfied(values, mostOpen) {
+		if (this.#top === NODE_WORDS) return 0;
+		const store = this.#store;
+		const { words } = store;
+		const nodes = this.#nodes.words;
+		const pending = [nodes[2], 0];
+		let found = 0;
+		let work = 0;
+		while (found === 0 && pending.length > 0) {
+			const openAbove = pending.pop();
+			for (let node = pending.pop(); found === 0 && node > 0; node = nodes[node + SIBLING]) {
+				let open = openAbove;
+				let at = nodes[node + FROM];
+				for (; at < nodes[node + TO]; at++) {
+					const value = values[words[at]];
+					if (value > 0 || value === 0 && ++open > mostOpen) break;
+				}
+				work += 10 + 2 * (at - nodes[node + FROM]);
+				if (at < nodes[node + TO]) continue;
+				const child = nodes[node + CHILD];
+				if (child > 0) pending.push(child, open);
+				else if (!store.has(~child, 8)) found = ~child;
+			}
+		}
+		this.#nodes.memory.budget.spend(work);
+		return found;
+	}
+	#create(from, to, child, sibling) {
+		const node = this.#top;
+		const nodes = this.#nodes.words;
+		nodes[node + FROM] = from;
+		nodes[node + TO] = to;
+		nodes[node + CHILD] = child;
+		nodes[node + SIBLING] = sibling;
+		this.#top += NODE_WORDS;
+		return node;
 	}
 };
 // src/core/pseudo-boolean/database/lists.ts
@@ -995,6 +592,7 @@ var Watches = class {
 // src/core/pseudo-boolean/propagation/propagator.ts
 var Propagator = class {
 	assignment;
+	exclusions;
 	#store;
 	#memory;
 	#variables;
@@ -1015,33 +613,22 @@ var Propagator = class {
 		this.#coreOnly = coreOnly;
 		this.#copyWord = coreOnly ? 6 : 5;
 		this.assignment = new Assignment(store, memory);
+		this.exclusions = new ClauseTree(store, memory);
 		this.#watches = new Watches(store, memory, this.assignment, (copy) => this.#noteTight(copy));
 	}
 	isRefuted() {
-		const { assignment } = this;
-		const store = this.#store;
-		this.#retract();
-		assignment.fit(this.#variables.count);
-		this.#watches.fit(this.#variables.count);
-		while (!this.#reachesConflict()) if (this.#toExamine.length > 0) this.#watches.examine(this.#toExamine.pop());
-		else if (this.#admitted.length > 0) this.#attach(this.#admitted.pop());
-		else if (this.#unseen < store.top) {
-			this.#attach(this.#unseen);
-			this.#unseen = store.after(this.#unseen);
-		} else return false;
-		return true;
+		return !this.#beginQuestion() || this.#reachesConflict();
 	}
 	refutes(assumption) {
-		if (this.isRefuted()) return true;
-		this.#beginAssuming();
+		if (!this.#beginQuestion()) return true;
 		const ref = this.#store.stage(assumption);
-		while (this.assignment.propagate(ref)) if (this.#reachesConflict()) return true;
-		return false;
+		this.assignment.propagate(ref);
+		while (!this.#reachesConflict()) if (!this.assignment.propagate(ref)) return false;
+		return true;
 	}
 	extend(literals) {
 		const { assignment } = this;
-		if (this.isRefuted()) return assignment.conflict;
-		this.#beginAssuming();
+		if (!this.#beginQuestion()) return assignment.conflict;
 		const refused = assignment.assume(literals);
 		if (refused !== 0) return assignment.reasons[require_inequality.variableOf(refused)];
 		this.#reachesConflict();
@@ -1065,26 +652,52 @@ var Propagator = class {
 		if (height < assignment.height) this.#undoRoot(height);
 		else if (assignment.conflict === ref) assignment.conflict = 0;
 	}
+	#beginQuestion() {
+		const { assignment } = this;
+		const store = this.#store;
+		this.#retract();
+		assignment.fit(this.#variables.count);
+		this.#watches.fit(this.#variables.count);
+		while (!this.#watchesConflict()) if (this.#toExamine.length > 0) this.#watches.examine(this.#toExamine.pop());
+		else if (this.#admitted.length > 0) this.#attach(this.#admitted.pop());
+		else if (this.#unseen < store.top) {
+			this.#attach(this.#unseen);
+			this.#unseen = store.after(this.#unseen);
+		} else {
+			this.#rootHeight = assignment.height;
+			this.#watches.assuming = true;
+			return true;
+		}
+		return false;
+	}
 	#attach(ref) {
 		const { assignment } = this;
 		const store = this.#store;
 		if (store.has(ref, 8) || this.#coreOnly && !store.has(ref, 4) || store.degree(ref) <= 0) return;
+		if (store.has(ref, 32)) {
+			this.exclusions.add(ref);
+			return;
+		}
 		const copy = this.#watches.copy(ref);
 		store.words[ref + this.#copyWord] = copy;
 		this.#watches.examine(copy);
 		if (store.size(ref) === 1 && assignment.values[store.literal(ref, 0)] > 0) assignment.reasons[require_inequality.variableOf(store.literal(ref, 0))] = ref;
 	}
 	#reachesConflict() {
+		while (!this.#watchesConflict()) {
+			const clause = this.exclusions.findUnsatisfied(this.assignment.values, 1);
+			if (clause === 0) return false;
+			this.assignment.propagate(clause);
+		}
+		return true;
+	}
+	#watchesConflict() {
 		const { assignment } = this;
 		while (assignment.conflict === 0 && this.#head < assignment.height) {
 			this.#watches.propagate(assignment.trail[this.#head]);
 			if (assignment.conflict === 0) this.#head++;
 		}
 		return assignment.conflict !== 0;
-	}
-	#beginAssuming() {
-		this.#rootHeight = this.assignment.height;
-		this.#watches.assuming = true;
 	}
 	#retract() {
 		if (!this.#watches.assuming) return;
@@ -1109,6 +722,57 @@ var Propagator = class {
 		this.#tight[this.#tightCount++] = this.assignment.height;
 	}
 };
+// src/core/pseudo-boolean/database/id-table.ts
+const SPARSE_BUCKETS = 1 << 18;
+const SPREAD = 4;
+const FEWEST_BUCKETS = 64;
+var IdTable = class extends Table {
+	mask = 63;
+	#store;
+	constructor(store) {
+		super(store.memory);
+		this.#store = store;
+		this.fit(FEWEST_BUCKETS);
+	}
+	find(id) {
+		const records = this.#store.words;
+		let ref = this.words[id & this.mask];
+		while (ref !== 0 && records[ref + 2] !== id) ref = records[ref + 4];
+		return ref;
+	}
+	get capacity() {
+		const buckets = this.mask + 1;
+		return buckets < SPARSE_BUCKETS ? buckets / SPREAD : buckets;
+	}
+	grow() {
+		const buckets = this.mask + 1;
+		const more = (buckets < SPARSE_BUCKETS ? SPREAD : 2) * buckets;
+		this.fit(more);
+		this.mask = more - 1;
+		this.rebuild();
+	}
+	link(ref) {
+		const records = this.#store.words;
+		const bucket = records[ref + 2] & this.mask;
+		records[ref + 4] = this.words[bucket];
+		this.words[bucket] = ref;
+	}
+	unlink(ref) {
+		const records = this.#store.words;
+		const bucket = records[ref + 2] & this.mask;
+		let before = this.words[bucket];
+		if (before === ref) this.words[bucket] = records[ref + 4];
+		else {
+			while (records[before + 4] !== ref) before = records[before + 4];
+			records[before + 4] = records[ref + 4];
+		}
+	}
+	rebuild() {
+		const store = this.#store;
+		this.words.fill(0);
+		for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8)) this.link(ref);
+	}
+};
 // src/core/pseudo-boolean/database/indexes.ts
 var Index = class {
 	store;
@@ -1127,10 +791,16 @@ var Index = class {
 	}
 };
 var Occurrences = class extends Index {
+	#leftOut;
+	constructor(store, memory, leftOut) {
+		super(store, memory);
+		this.#leftOut = leftOut;
+	}
 	of(literal) {
 		return this.liveUnder(literal);
 	}
 	enter(ref) {
+		if (this.store.has(ref, this.#leftOut)) return;
 		for (let index = 0, size = this.store.size(ref); index < size; index++) {
 			const literal = this.store.literal(ref, index);
 			this.lists.fit(literal + 1);
@@ -1164,20 +834,159 @@ var Lookalikes = class extends Index {
 		this.lists.push(hash & this.buckets - 1, ref);
 	}
 };
+// src/core/pseudo-boolean/database/store.ts
+var Store = class extends Table {
+	top = 1;
+	#wide = [];
+	#wideBytes = 0;
+	#widest = 0;
+	#committedWide = 0;
+	size(ref) {
+		return this.words[ref + 0];
+	}
+	id(ref) {
+		return this.words[ref + 2];
+	}
+	has(ref, flags) {
+		return (this.words[ref + 1] & flags) !== 0;
+	}
+	mark(ref, flags) {
+		this.words[ref + 1] |= flags;
+	}
+	isContradiction(ref) {
+		return this.has(ref, 2);
+	}
+	isWeighted(ref) {
+		return (this.words[ref + 1] & 1) !== 0;
+	}
+	literal(ref, index) {
+		return this.words[ref + 7 + index];
+	}
+	coefficient(ref, index) {
+		return this.decode(this.coefficientWord(ref, index));
+	}
+	degree(ref) {
+		return this.decode(this.degreeWord(ref));
+	}
+	coefficientWord(ref, index) {
+		return this.has(ref, 1) ? this.words[ref + 7 + this.size(ref) + index] : 1;
+	}
+	degreeWord(ref) {
+		return this.words[ref + 3];
+	}
+	decode(word) {
+		return word >= 0 ? word : this.#decodeWide(word);
+	}
+	after(ref) {
+		return ref + 7 + (this.has(ref, 1) ? 2 : 1) * this.size(ref);
+	}
+	get footprint() {
+		return this.top + this.#wideBytes / 4;
+	}
+	read(ref) {
+		const literals = [];
+		const coefficients = [];
+		for (let index = 0, size = this.size(ref); index < size; index++) {
+			literals.push(this.literal(ref, index));
+			coefficients.push(this.coefficient(ref, index));
+		}
+		return {
+			literals,
+			coefficients,
+			degree: this.degree(ref)
+		};
+	}
+	stage({ literals, coefficients, degree }) {
+		const size = literals.length;
+		const ref = this.reserve(size);
+		const { words } = this;
+		let total = 0;
+		let bits = 0;
+		for (let index = 0; index < size; index++) {
+			const word = this.#encode(coefficients[index]);
+			words[ref + 7 + index] = literals[index];
+			words[ref + 7 + size + index] = word;
+			total = require_inequality.add(total, coefficients[index]);
+			bits |= word;
+		}
+		this.writeHeader(size, total, bits, degree);
+		return ref;
+	}
+	reserve(size) {
+		while (this.#wide.length > this.#committedWide) this.#release(this.#wide.pop());
+		this.fit(this.top + 7 + 2 * size);
+		return this.top;
+	}
+	writeHeader(size, total, bits, degree) {
+		const { words, top: ref } = this;
+		const degreeWord = this.#encode(degree);
+		const narrow = (bits | degreeWord) >= 0 ? 64 | 32 - Math.clz32(bits) << 8 : 0;
+		words[ref + 0] = size;
+		words[ref + 1] = (total > size ? 1 : 0) | (total < degree ? 2 : 0) | narrow;
+		words[ref + 3] = degreeWord;
+		words[ref + 2] = words[ref + 5] = words[ref + 6] = 0;
+	}
+	commit(id, flags) {
+		const ref = this.top;
+		this.words[ref + 2] = id;
+		this.mark(ref, flags);
+		this.top = this.after(ref);
+		this.#committedWide = this.#wide.length;
+	}
+	compact(from) {
+		const { words } = this;
+		const wide = this.#wide;
+		this.#wide = [];
+		this.memory.release(this.#wideBytes);
+		this.#wideBytes = this.#widest = 0;
+		let kept = 1;
+		for (let ref = 1, next = ref; ref < this.top; ref = next) {
+			next = this.after(ref);
+			if (ref >= from && this.has(ref, 8)) continue;
+			words[ref + 5] = words[ref + 6] = 0;
+			if (words[ref + 3] < 0) words[ref + 3] = this.#encode(wide[~words[ref + 3]]);
+			for (let at = this.has(ref, 64) ? next : ref + 7; at < next; at++) if (words[at] < 0) words[at] = this.#encode(wide[~words[at]]);
+			if (kept < ref) words.copyWithin(kept, ref, next);
+			kept += next - ref;
+		}
+		this.memory.budget.spend(2 * this.top);
+		this.top = kept;
+		this.#committedWide = this.#wide.length;
+	}
+	#encode(value) {
+		return typeof value === "number" && value >= 0 && value <= 0x3fffffff ? value : this.#encodeWide(value);
+	}
+	#decodeWide(word) {
+		const value = this.#wide[~word];
+		if (typeof value !== "number") this.memory.budget.spend(50 + (this.#widest >> 1));
+		return value;
+	}
+	#encodeWide(value) {
+		const bytes = require_inequality.bytesOf(value);
+		this.#widest = Math.max(this.#widest, bytes);
+		this.memory.budget.spend(4 * bytes);
+		this.memory.reserve(bytes);
+		this.#wideBytes += bytes;
+		return ~(this.#wide.push(value) - 1);
+	}
+	#release(value) {
+		const bytes = require_inequality.bytesOf(value);
+		this.memory.release(bytes);
+		this.#wideBytes -= bytes;
+	}
+};
 // src/core/pseudo-boolean/database/database.ts
 const LARGEST_ID = 2 ** 31 - 2;
-const SPARSE_BUCKETS = 1 << 18;
 const SMALLEST_COLLECTION = 1 << 18;
 var Database = class {
 	store;
+	ids;
 	memory;
 	nextId = 1;
 	liveCount = 0;
 	derivedCount = 0;
 	formulaEnd = 1;
-	holdsFormula = true;
 	#variables;
-	#buckets = new Int32Array(0);
 	#contradictions = [];
 	#garbageCount = 0;
 	#garbageWords = 0;
@@ -1185,19 +994,19 @@ var Database = class {
 	#indexMemory;
 	#hashMemory;
 	#occurrences;
+	#occurrencesButExclusions;
 	#lookalikes;
 	#overAll;
 	#overCore;
 	#scratch;
-	#calculation;
 	#allInCoreBefore = 1;
 	constructor(budget, variables) {
 		this.memory = new Memory(budget);
 		this.#indexMemory = new Memory(budget);
 		this.#hashMemory = new Memory(budget);
 		this.store = new Store(this.memory);
+		this.ids = new IdTable(this.store);
 		this.#variables = variables;
-		this.#rehash(64);
 	}
 	add(constraint, flags) {
 		this.store.stage(constraint);
@@ -1205,21 +1014,26 @@ var Database = class {
 	}
 	addStaged(flags) {
 		if (this.nextId > LARGEST_ID) throw require_core.undecided("limit-number", "constraint ids go up to 2^31 - 2");
-		const { length } = this.#buckets;
-		if ((length < SPARSE_BUCKETS ? 8 : 1) * this.liveCount >= length) this.#rehash(2 * length);
+		if (this.liveCount >= this.ids.capacity) this.ids.grow();
 		const ref = this.store.top;
 		this.store.commit(this.nextId++, flags);
-		this.#link(ref);
+		this.ids.link(ref);
 		this.liveCount++;
 		if ((flags & 4) === 0) this.derivedCount++;
 		if (this.store.isContradiction(ref)) this.#noteContradiction(ref);
 		return ref;
 	}
+	get spareIds() {
+		return Math.min(this.ids.capacity - this.liveCount, LARGEST_ID + 1 - this.nextId);
+	}
+	adopt(count, top, flags) {
+		this.store.top = top;
+		this.nextId += count;
+		this.liveCount += count;
+		if ((flags & 4) === 0) this.derivedCount += count;
+	}
 	find(id) {
-		const { store } = this;
-		let ref = this.#buckets[id & this.#buckets.length - 1];
-		while (ref !== 0 && store.id(ref) !== id) ref = store.words[ref + 4];
-		return ref;
+		return this.ids.find(id);
 	}
 	range(from, to) {
 		const { store } = this;
@@ -1232,20 +1046,12 @@ var Database = class {
 	}
 	remove(ref) {
 		const { store } = this;
-		const { words } = store;
-		const bucket = store.id(ref) & this.#buckets.length - 1;
-		let before = this.#buckets[bucket];
-		if (before === ref) this.#buckets[bucket] = words[ref + 4];
-		else {
-			while (words[before + 4] !== ref) before = words[before + 4];
-			words[before + 4] = words[ref + 4];
-		}
+		this.ids.unlink(ref);
 		store.mark(ref, 8);
 		this.liveCount--;
 		this.#garbageCount++;
 		if (ref >= this.formulaEnd) this.#garbageWords += store.after(ref) - ref;
 		if (!store.has(ref, 4)) this.derivedCount--;
-		if (ref < this.formulaEnd) this.holdsFormula = false;
 		this.#overAll?.detach(ref);
 		this.#overCore?.detach(ref);
 	}
@@ -1277,8 +1083,12 @@ var Database = class {
 		return 0;
 	}
 	get occurrences() {
-		this.#occurrences ??= new Occurrences(this.store, this.#indexMemory);
+		this.#occurrences ??= new Occurrences(this.store, this.#indexMemory, 0);
 		return this.#occurrences;
+	}
+	get occurrencesButExclusions() {
+		this.#occurrencesButExclusions ??= new Occurrences(this.store, this.#indexMemory, 32);
+		return this.#occurrencesButExclusions;
 	}
 	get lookalikes() {
 		if (!this.#lookalikes || this.#lookalikes.buckets < this.liveCount) {
@@ -1286,10 +1096,6 @@ var Database = class {
 			this.#lookalikes = new Lookalikes(this.store, this.#hashMemory, 2 ** (32 - Math.clz32(this.liveCount)));
 		}
 		return this.#lookalikes;
-	}
-	calculation(terms) {
-		this.#calculation ??= new Calculation(terms, this.store, this.memory);
-		return this.#calculation;
 	}
 	blankAssignment() {
 		this.#scratch ??= new Assignment(this.store, this.memory);
@@ -1308,7 +1114,7 @@ var Database = class {
 		if (this.#garbageWords > (store.footprint > 2 * store.top ? 0 : store.top / 4)) {
 			store.compact(this.formulaEnd);
 			this.#garbageCount = this.#garbageWords = 0;
-			this.#rehash(this.#buckets.length);
+			this.ids.rebuild();
 			this.#dropIndexes();
 			this.#sweepContradictions();
 		}
@@ -1330,20 +1136,10 @@ var Database = class {
 		}
 	}
 	#dropIndexes() {
-		this.#occurrences = this.#lookalikes = this.#overAll = this.#overCore = void 0;
+		this.#occurrences = this.#occurrencesButExclusions = this.#lookalikes = void 0;
+		this.#overAll = this.#overCore = void 0;
 		this.#indexMemory.release();
 		this.#hashMemory.release();
-	}
-	#rehash(buckets) {
-		const { store } = this;
-		if (buckets > this.#buckets.length) this.#buckets = this.memory.resize(this.#buckets, buckets);
-		this.#buckets.fill(0);
-		for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8)) this.#link(ref);
-	}
-	#link(ref) {
-		const bucket = this.store.id(ref) & this.#buckets.length - 1;
-		this.store.words[ref + 4] = this.#buckets[bucket];
-		this.#buckets[bucket] = ref;
 	}
 };
 // src/core/pseudo-boolean/syntax/bytes.ts
@@ -1464,6 +1260,10 @@ var Labels = class {
 	bind(label, id) {
 		this.#ids[label] = id;
 	}
+	find(text, start, end) {
+		const label = this.#names.find(text, start, end);
+		return label === 0 ? 0 : this.#ids[label];
+	}
 	resolve(scanner) {
 		const start = scanner.at;
 		const label = this.accept(scanner);
@@ -1542,7 +1342,6 @@ var Context = class Context {
 	database;
 	store;
 	coreOnly;
-	calculation;
 	observer;
 	constructor(proof, setting) {
 		if (setting.depth > proof.run.limits.maxDepth) throw proof.run.exceeded("maxDepth");
@@ -1558,7 +1357,6 @@ var Context = class Context {
 		this.store = setting.database.store;
 		this.coreOnly = setting.coreOnly;
 		this.observer = setting.observer;
-		this.calculation = setting.database.calculation(this.terms);
 	}
 	static top(proof, observer) {
 		const { database, labels } = proof.formula;
@@ -1607,8 +1405,7 @@ var Context = class Context {
 		this.observer?.derived(this.database.nextId, constraint, evidence);
 		return this.derive(constraint);
 	}
-	deriveCalculated() {
-		this.calculation.stage();
+	deriveStaged() {
 		const ref = this.database.addStaged(this.coreOnly ? 4 : 0);
 		const id = this.store.id(ref);
 		this.run.options.onTrace?.(`${id}: ${this.variables.spell(this.store.read(ref))}`);
@@ -1616,6 +1413,9 @@ var Context = class Context {
 	}
 	assumeUnseen(constraint, flags = 0) {
 		return this.database.add(constraint, this.coreOnly ? 4 : flags);
+	}
+	get kernel() {
+		return this.database === this.proof.formula.database ? this.proof.kernel : null;
 	}
 	mayUse(ref) {
 		return !this.coreOnly || this.store.has(ref, 4);
@@ -1637,6 +1437,9 @@ var Context = class Context {
 		this.scanner.peek();
 		const start = this.scanner.at;
 		return this.find(this.readId(), start);
+	}
+	citeAll() {
+		return this.expressions.list(() => this.atId(), () => this.cite());
 	}
 	find(id, start) {
 		const ref = this.database.find(this.assertGivenOut(id, start));
@@ -1678,6 +1481,179 @@ var Context = class Context {
 	#readImage() {
 		if (this.expressions.atLiteral()) return this.expressions.literal();
 		throw this.scanner.unexpected("0, 1 or a literal");
+	}
+};
+// src/core/pseudo-boolean/kernel/arena.ts
+const PAGE_BYTES = 65536;
+const MOST_PAGES = 65535;
+function outOfAddresses() {
+	return require_core.undecided("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
+}
+var Arena = class {
+	#space;
+	#start;
+	#memory;
+	#tables;
+	#onMoved;
+	constructor(space, start, memory, tables, onMoved) {
+		this.#space = space;
+		this.#start = start;
+		this.#memory = memory;
+		this.#tables = tables;
+		this.#onMoved = onMoved;
+		memory.reserve(space.buffer.byteLength);
+		const contents = tables.map(({ words }) => words);
+		this.#layOut(contents.map(({ length }) => length));
+		for (const [index, table] of tables.entries()) {
+			table.words.set(contents[index]);
+			table.memory.release(contents[index].byteLength);
+			table.arena = this;
+		}
+	}
+	grow(table, length) {
+		const tables = this.#tables;
+		const lengths = tables.map(({ words }) => words.length);
+		const index = tables.indexOf(table);
+		const before = lengths[index];
+		const gap = table.words.byteOffset / 4 + before;
+		const end = lengths.reduce((sum, each) => sum + each, this.#start / 4);
+		lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + PAGE_BYTES : 2 * before);
+		this.#layOut(lengths);
+		const added = lengths[index] - before;
+		new Int32Array(this.#space.buffer).copyWithin(gap + added, gap, end).fill(0, gap, Math.min(gap + added, end));
+	}
+	#layOut(lengths) {
+		const space = this.#space;
+		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / PAGE_BYTES);
+		const missing = pages - space.buffer.byteLength / PAGE_BYTES;
+		if (missing > 0) {
+			this.#memory.reserve(missing * PAGE_BYTES);
+			if (pages > MOST_PAGES) throw outOfAddresses();
+			try {
+				space.grow(missing);
+			} catch {
+				throw outOfAddresses();
+			}
+		}
+		let address = this.#start;
+		for (const [index, table] of this.#tables.entries()) {
+			table.words = new Int32Array(space.buffer, address, lengths[index]);
+			address += table.words.byteLength;
+		}
+		this.#onMoved();
+	}
+};
+// src/core/pseudo-boolean/kernel/kernel.ts
+const MOST_DIGITS = 10;
+const FEWEST_TERMS = 512;
+const BYTES_COPIED_AT_ONCE = 32768;
+var Kernel = class {
+	#formula;
+	#scanner;
+	#exports;
+	#result;
+	#byVariable;
+	#stack;
+	#text;
+	#textStart = 0;
+	#textEnd = 0;
+	#textEdition = -1;
+	constructor(module, formula, scanner, dialect, expressions) {
+		const { database, variables, labels } = formula;
+		const { memory, ids, store } = database;
+		const exports = new WebAssembly.Instance(module, { host: {
+			spend: (units) => memory.budget.spend(units),
+			variableNamed: (start, end) => {
+				const variable = variables.find(scanner.bytes, this.#textStart + start, this.#textStart + end);
+				return variable !== 0 && (expressions.allowsAuxiliaries || !variables.isAuxiliary(variable)) ? variable : 0;
+			},
+			idLabelled: (start, end) => labels.find(scanner.bytes, this.#textStart + start, this.#textStart + end)
+		} }).exports;
+		const { maxDigits, maxStepLength } = memory.budget.limits;
+		exports.configure(dialect.version, Math.min(maxDigits, MOST_DIGITS), Math.min(maxStepLength, LARGEST_WORD));
+		this.#formula = formula;
+		this.#scanner = scanner;
+		this.#exports = exports;
+		this.#result = new Table(memory);
+		this.#byVariable = [
+			new Table(memory),
+			new Table(memory),
+			new Table(memory)
+		];
+		this.#stack = new Table(memory);
+		this.#text = new Table(memory);
+		this.#result.fit(7);
+		this.#stack.fit(3 * FEWEST_TERMS);
+		const [topmost, values, trail] = this.#byVariable;
+		const tables = [
+			this.#result,
+			topmost,
+			values,
+			trail,
+			this.#stack,
+			this.#text,
+			ids,
+			store
+		];
+		new Arena(exports.memory, exports.tablesStart(), memory, tables, () => {
+			const at = (table) => table.words.byteOffset;
+			exports.placeResult(at(this.#result));
+			exports.placeText(at(this.#text));
+			exports.placeRecords(at(ids), at(store));
+			exports.placeSums(at(topmost), at(this.#stack), this.#stack.words.length);
+			exports.placeAssignment(at(values), at(trail));
+		});
+	}
+	stage(coreOnly) {
+		for (;;) {
+			this.#prepare(coreOnly);
+			const outcome = this.#exports.calculate(this.#scanner.at - this.#textStart);
+			if (outcome === 0) break;
+			if (outcome !== 2) return false;
+			this.#stack.fit(2 * this.#stack.words.length);
+		}
+		const { store } = this.#formula.database;
+		const { budget } = store.memory;
+		const result = this.#result.words;
+		if (result[2] > budget.limits.maxStepLength) throw budget.exceeded("maxStepLength");
+		store.writeHeader(result[2], result[3], result[4], result[5]);
+		this.#advanceScanner();
+		return true;
+	}
+	checkSteps(coreOnly) {
+		const { database } = this.#formula;
+		const recordWords = 7 + 2 * this.#prepare(coreOnly);
+		const offset = this.#scanner.at - this.#textStart;
+		const steps = this.#exports.checkSteps(offset, database.spareIds, database.store.words.length - recordWords);
+		database.adopt(steps, this.#result.words[6], coreOnly ? 4 : 0);
+		this.#advanceScanner();
+		return steps;
+	}
+	#prepare(coreOnly) {
+		const { database, variables } = this.#formula;
+		const scanner = this.#scanner;
+		if (this.#textEdition !== scanner.edition || scanner.at >= this.#textEnd) this.#copyText();
+		for (const table of this.#byVariable) table.fit(variables.count + 1);
+		const terms = Math.min(variables.count, this.#stack.words.length);
+		this.#exports.beginRecords(database.store.reserve(terms), database.nextId, database.ids.mask, coreOnly ? 4 : 0);
+		return terms;
+	}
+	#advanceScanner() {
+		this.#scanner.at = this.#textStart + this.#result.words[0];
+		this.#scanner.line += this.#result.words[1];
+	}
+	#copyText() {
+		const { bytes, at, limit, layout, edition } = this.#scanner;
+		const rest = bytes.subarray(at, limit);
+		const length = rest.indexOf(layout.terminator, BYTES_COPIED_AT_ONCE) + 1 || rest.length;
+		this.#text.fit((length >> 2) + 1);
+		const { buffer, byteOffset } = this.#text.words;
+		const text = new Uint8Array(buffer, byteOffset, length + 1);
+		text.set(rest.subarray(0, length));
+		text[length] = 0;
+		this.#textStart = at;
+		this.#textEnd = at + length;
+		this.#textEdition = edition;
 	}
 };
 // src/core/pseudo-boolean/syntax/expressions.ts
@@ -1781,6 +1757,23 @@ var Expressions = class {
 		return atMost ? [reversed(constraint)] : [constraint, reversed(constraint)];
 	}
 };
+// src/core/pseudo-boolean/proof/deleted-exclusions.ts
+var DeletedExclusions = class {
+	#store;
+	#tree;
+	constructor(memory) {
+		this.#store = new Store(memory);
+		this.#tree = new ClauseTree(this.#store, memory);
+	}
+	add(clause) {
+		const ref = this.#store.stage(clause);
+		this.#store.commit(0, 0);
+		this.#tree.add(ref);
+	}
+	excludeSome(values) {
+		return this.#tree.findUnsatisfied(values, 1e400) !== 0;
+	}
+};
 // src/core/pseudo-boolean/proof/ledger.ts
 var Ledger = class {
 	uncheckedDeletion;
@@ -1869,7 +1862,10 @@ var Proof = class {
 	strengthensToCore = false;
 	hasHalfDeleted = false;
 	timers = new Map();
-	constructor(run, formula, scanner, dialect) {
+	#module;
+	#kernel;
+	constructor(run, formula, scanner, dialect, module) {
+		this.#module = module;
 		this.run = run;
 		this.formula = formula;
 		this.scanner = scanner;
@@ -1877,15 +1873,105 @@ var Proof = class {
 		this.expressions = new Expressions(run, scanner, formula.variables, formula.terms);
 		this.memory = new Memory(run);
 		this.levels = new Levels(this.memory);
-		this.deletedExclusions = new Store(this.memory);
+		this.deletedExclusions = new DeletedExclusions(this.memory);
 		this.objective = formula.objective;
 		this.preserved = formula.preserved && new Set(formula.preserved);
+	}
+	get kernel() {
+		if (this.#kernel !== void 0) return this.#kernel;
+		try {
+			this.#kernel = new Kernel(this.#module, this.formula, this.scanner, this.dialect, this.expressions);
+		} catch (error) {
+			if (!(error instanceof RangeError)) throw error;
+			this.#kernel = null;
+		}
+		return this.#kernel;
 	}
 	forfeit(deed) {
 		return {
 			deed,
 			place: this.scanner.statementPlace
 		};
+	}
+};
+// src/core/pseudo-boolean/algebra/operators.ts
+function applyScalar(terms, operator, operand) {
+	switch (operator) {
+		case "*":
+			terms.map((value) => require_inequality.multiply(value, operand));
+			break;
+		case "d":
+		case "c":
+			terms.map((value) => require_inequality.ceilDivide(value, operand), operator === "c");
+			break;
+		case "n":
+		case "m":
+			roundMixedInteger(terms, operand, operator === "m");
+			break;
+		case "-": terms.degree = require_inequality.subtract(terms.degree, operand);
+	}
+}
+function roundMixedInteger(terms, divisor, overVariables) {
+	const rest = require_inequality.modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
+	const round = (value) => require_inequality.add(require_inequality.multiply(require_inequality.floorDivide(value, divisor), rest), require_inequality.smaller(require_inequality.modulo(value, divisor), rest));
+	terms.map(round, overVariables);
+}
+function saturate(terms) {
+	terms.clamp(require_inequality.larger(terms.degree, 0));
+}
+function weaken(terms, variable) {
+	const literal = require_inequality.positive(variable);
+	terms.addTerm(require_inequality.opposite(literal), terms.coefficientOf(literal));
+	terms.addTerm(literal, terms.coefficientOf(require_inequality.opposite(literal)));
+}
+// src/core/pseudo-boolean/algebra/calculation.ts
+var Calculation = class {
+	#terms;
+	#database;
+	#waiting = 0;
+	#factor = 1;
+	constructor(terms, database) {
+		this.#terms = terms;
+		this.#database = database;
+	}
+	push(id) {
+		this.#settle();
+		this.#waiting = this.#database.find(id);
+	}
+	pushAxiom(literal) {
+		this.#settle();
+		this.#waiting = ~literal;
+	}
+	add() {
+		if (this.#waiting !== 0) this.#addWaiting();
+		else this.#terms.merge();
+	}
+	apply(operator, operand) {
+		if (operator === "*" && this.#waiting !== 0 && this.#factor === 1) this.#factor = operand;
+		else applyScalar(this.#settle(), operator, operand);
+	}
+	saturate() {
+		saturate(this.#settle());
+	}
+	weaken(variable) {
+		weaken(this.#settle(), variable);
+	}
+	stage() {
+		this.#database.store.stage(this.#settle().take());
+	}
+	#settle() {
+		if (this.#waiting !== 0) {
+			this.#terms.open();
+			this.#addWaiting();
+		}
+		return this.#terms;
+	}
+	#addWaiting() {
+		if (this.#waiting < 0) this.#terms.addTerm(~this.#waiting, this.#factor);
+		else this.#terms.addStored(this.#database.store, this.#waiting, this.#factor);
+		this.#terms.budget.spend(60);
+		this.#waiting = 0;
+		this.#factor = 1;
 	}
 };
 // src/core/pseudo-boolean/rules/cutting-planes.ts
@@ -1900,7 +1986,7 @@ function peekOperator(scanner) {
 	const next = scanner.bytes[scanner.at + 1];
 	return (byte === PLUS || byte === MINUS ? isDigit(next) : isInName(next)) ? void 0 : operator;
 }
-function takeOperator({ scanner, calculation: { depth } }, operator, operands) {
+function takeOperator(scanner, operator, operands, depth) {
 	if (depth < operands) {
 		const message = `"${operator}" needs ${require_core.plural(operands, "constraint")}, but the stack has ${depth}`;
 		throw scanner.fault("bad-operand", message);
@@ -1913,57 +1999,67 @@ function assertOperand(scanner, operator, operand, start) {
 	const demand = divides ? "a positive divisor" : "a number that is not negative";
 	throw scanner.fault("bad-operand", `"${operator}" needs ${demand}`, start);
 }
-function push({ calculation, observer, store }, ref) {
-	calculation.push(ref);
-	observer?.calculation.push(store.id(ref));
-}
-function readNumber(context) {
-	const { scanner, calculation } = context;
+function readNumber(context, stack, depth) {
+	const { scanner } = context;
 	const start = scanner.at;
 	const number = scanner.integer("a constraint's id, a literal or an operator");
 	const operator = peekOperator(scanner);
 	if (operator === void 0 || operator === "+" || operator === "s" || operator === "w") {
-		push(context, context.find(context.absolute(number), start));
-		return;
+		stack.push(context.store.id(context.find(context.absolute(number), start)));
+		return depth + 1;
 	}
 	assertOperand(scanner, operator, number, start);
-	takeOperator(context, operator, 1);
-	calculation.apply(operator, number);
-	context.observer?.calculation.apply(operator, number);
+	takeOperator(scanner, operator, 1, depth);
+	stack.apply(operator, number);
+	return depth;
 }
-function readLiteral(context) {
-	const literal = context.expressions.literal();
-	if (peekOperator(context.scanner) === "w") {
-		takeOperator(context, "w", 1);
-		context.calculation.weaken(require_inequality.variableOf(literal));
-		context.observer?.calculation.weaken(require_inequality.variableOf(literal));
-	} else {
-		context.calculation.pushAxiom(literal);
-		context.observer?.calculation.pushAxiom(literal);
+function readLiteral({ scanner, expressions }, stack, depth) {
+	const literal = expressions.literal();
+	if (peekOperator(scanner) !== "w") {
+		stack.pushAxiom(literal);
+		return depth + 1;
 	}
+	takeOperator(scanner, "w", 1, depth);
+	stack.weaken(require_inequality.variableOf(literal));
+	return depth;
 }
-function pol(context) {
-	const { scanner, calculation, observer } = context;
-	calculation.fit(context.variables.count);
+function readOperations(context, stack) {
+	const { scanner } = context;
+	let depth = 0;
 	for (;;) {
 		const operator = peekOperator(scanner);
 		if (operator === "+") {
-			takeOperator(context, operator, 2);
-			calculation.add();
-			observer?.calculation.add();
+			takeOperator(scanner, operator, 2, depth--);
+			stack.add();
 		} else if (operator === "s") {
-			takeOperator(context, operator, 1);
-			calculation.saturate();
-			observer?.calculation.saturate();
+			takeOperator(scanner, operator, 1, depth);
+			stack.saturate();
 		} else if (operator !== void 0) throw scanner.fault("bad-operand", `"${operator}" needs a ${operator === "w" ? "variable" : "number"} before it`);
-		else if (scanner.atInteger()) readNumber(context);
-		else if (scanner.peek() === AT) push(context, context.cite());
-		else if (context.expressions.atLiteral()) readLiteral(context);
+		else if (scanner.atInteger()) depth = readNumber(context, stack, depth);
+		else if (scanner.peek() === AT) {
+			stack.push(context.store.id(context.cite()));
+			depth++;
+		} else if (context.expressions.atLiteral()) depth = readLiteral(context, stack, depth);
 		else break;
 	}
 	context.dialect.endStep();
-	if (calculation.depth !== 1) throw require_core.rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${calculation.depth}`);
-	const id = context.deriveCalculated();
+	if (depth !== 1) throw require_core.rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
+}
+function pol(context) {
+	const { scanner, database, observer } = context;
+	const { at, line } = scanner;
+	if (context.kernel?.stage(context.coreOnly)) context.dialect.endStep();
+	else {
+		const calculation = new Calculation(context.terms, database);
+		readOperations(context, calculation);
+		calculation.stage();
+	}
+	if (observer) {
+		scanner.at = at;
+		scanner.line = line;
+		readOperations(context, observer.calculation);
+	}
+	const id = context.deriveStaged();
 	observer?.calculation.store(id);
 	return id;
 }
@@ -2031,7 +2127,7 @@ var Attempt = class {
 	}
 	follows(name, goal, likely) {
 		const { context } = this;
-		const evidence = proveAtSight(context, goal, likely) ?? proveByPropagation(context, goal);
+		const evidence = proveAtSight(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
 		if (evidence) context.observer?.goalAutoproved(name, goal, evidence);
 		return evidence;
 	}
@@ -2314,15 +2410,17 @@ function warnAbsent({ run }, what) {
 	run.warn("deleted-absent", `the proof deletes ${what}, which is not there`);
 }
 function readLiveIds(context) {
-	const { scanner, database } = context;
-	const readOne = () => {
+	const { scanner, database, expressions } = context;
+	const refs = [];
+	while (context.atId()) {
 		const start = scanner.at;
 		const id = context.assertGivenOut(context.readId(), start);
 		const ref = database.find(id);
 		if (ref === 0) warnAbsent(context, `constraint ${id}`);
-		return ref;
-	};
-	return context.expressions.list(() => context.atId(), readOne).filter((ref) => ref !== 0);
+		else expressions.countItems(refs.push(ref));
+		context.run.spend(30);
+	}
+	return refs;
 }
 function readRange(context) {
 	const { database } = context;
@@ -2361,10 +2459,7 @@ function remove({ database, store, observer }, ref) {
 function removeFromCore(context, rule, ref, witness) {
 	const { proof, store } = context;
 	const constraint = store.read(ref);
-	if (store.has(ref, 32)) {
-		proof.deletedExclusions.stage(constraint);
-		proof.deletedExclusions.commit(0, 0);
-	}
+	if (proof.preserved && store.has(ref, 32)) proof.deletedExclusions.add(constraint);
 	remove(context, ref);
 	return {
 		...redundance(context, rule, constraint, witness, true),
@@ -2439,10 +2534,10 @@ function wipeLevel(context) {
 	deleteAll(context, "wiplvl", withWaitingCopies(context, context.proof.levels.wipe(readLevel(context), database.nextId).flatMap(({ from, to }) => database.range(from, to))), NO_WITNESS);
 }
 function core(context) {
-	const { scanner, expressions } = context;
+	const { scanner } = context;
 	const isRange = scanner.acceptWord("range");
 	if (!isRange && !scanner.acceptWord("id")) throw scanner.unexpected("\"id\" or \"range\"");
-	const refs = isRange ? readRange(context) : expressions.list(() => context.atId(), () => context.cite());
+	const refs = isRange ? readRange(context) : context.citeAll();
 	context.dialect.endStep();
 	for (const ref of refs) context.database.moveToCore(ref);
 }
@@ -2796,9 +2891,6 @@ var Objective = class {
 		for (const weight of this.weights.values()) this.#memory.release(64 + require_inequality.bytesOf(weight));
 		this.weights.clear();
 	}
-	get isZero() {
-		return this.constant === 0 && this.weights.size === 0;
-	}
 	atLeast(terms, bound) {
 		return this.#bounded(terms, bound, 1);
 	}
@@ -2846,18 +2938,18 @@ function assignmentOf({ database, variables }, literals) {
 	if (refused === 0) return assignment;
 	throw require_core.rejected("inconsistent-model", `the solution gives ${variables.showVariable(require_inequality.variableOf(refused))} both values`);
 }
-function findUnsatisfiedInCore({ database, store, variables, run }, assignment) {
+function findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
 	const seen = new Set();
 	run.spend(4 * variables.count);
 	for (let literal = require_inequality.positive(1); literal <= require_inequality.positive(variables.count) + 1; literal++) {
 		if (assignment.values[literal] !== 0) continue;
-		for (const ref of database.occurrences.of(literal)) {
+		for (const ref of database.occurrencesButExclusions.of(literal)) {
 			if (!store.has(ref, 4) || seen.has(ref)) continue;
 			if (!assignment.satisfies(ref)) return ref;
 			seen.add(ref);
 		}
 	}
-	return 0;
+	return exclusions.findUnsatisfied(assignment.values, 1e400);
 }
 function complete(context, literals, free = []) {
 	const { database, variables, proof } = context;
@@ -2868,7 +2960,7 @@ function complete(context, literals, free = []) {
 		const { assignment } = propagator;
 		const conflict = propagator.extend(literals);
 		const bound = free.find((variable) => assignment.values[require_inequality.positive(variable)] !== 0);
-		const unsatisfied = conflict || findUnsatisfiedInCore(context, assignment);
+		const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
 		if (unsatisfied === 0 && bound === void 0) return assignment;
 		if (conflict !== 0) fault = `propagates to a conflict with ${context.show(conflict)}`;
 		else if (bound === void 0) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
@@ -2949,14 +3041,13 @@ function falseLiterals(context, preserved, { values }, free) {
 		throw require_core.rejected("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
 	});
 }
-function findMiscount({ proof, run }, { values }, isGenuine) {
-	const { ledger, deletedExclusions: clauses } = proof;
+function findMiscount({ proof }, { values }, isGenuine) {
+	const { ledger, deletedExclusions } = proof;
 	if (!ledger.uncheckedDeletion) return void 0;
 	const after = `after the unchecked deletion on line ${ledger.uncheckedDeletion.place.line}`;
 	if (!isGenuine) return `solx logs, ${after}, what is no solution of the formula`;
 	if (ledger.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
-	run.spend(5 * clauses.top);
-	for (let ref = 1; ref < clauses.top; ref = clauses.after(ref)) if (!clauses.read(ref).literals.some((literal) => values[literal] > 0)) return "solx logs a solution a second time";
+	return deletedExclusions.excludeSome(values) ? "solx logs a solution a second time" : void 0;
 }
 function excludeUncounted(context, literals) {
 	const { proof } = context;
@@ -2965,7 +3056,7 @@ function excludeUncounted(context, literals) {
 	ledger.blindRemoval ??= proof.forfeit("solx removes solutions, with no preserved set to count them by");
 	ledger.miscount ??= ledger.blindRemoval;
 	ledger.removal ??= ledger.blindRemoval;
-	return context.derive(require_inequality.clauseOf([...new Set(literals)].map(require_inequality.opposite)), 4);
+	return context.derive(require_inequality.clauseOf([...new Set(literals)].map(require_inequality.opposite)), 36);
 }
 function solx(context) {
 	const { proof, dialect } = context;
@@ -3273,8 +3364,16 @@ var Steps = class {
 				onOutcome
 			});
 			this.#resume();
-		} else onOutcome?.(outcome);
+		} else {
+			onOutcome?.(outcome);
+			if (keyword === "pol" || keyword === "rup") this.#checkInKernel(context);
+		}
 		return true;
+	}
+	#checkInKernel(context) {
+		const { options, stats } = context.run;
+		if (context.observer || options.onTrace || options.onLive) return;
+		stats.steps += context.kernel?.checkSteps(context.coreOnly) ?? 0;
 	}
 	#binder({ setting }, label, keyword) {
 		return (id) => {
@@ -3414,7 +3513,7 @@ function coreOf({ database, store }) {
 	return database.range(1, database.nextId).filter((ref) => store.has(ref, 4));
 }
 function readPermutation(context) {
-	const listed = new Set(context.expressions.list(() => context.atId(), () => context.cite()));
+	const listed = new Set(context.citeAll());
 	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
 	const [derived] = listed;
 	if (unlisted !== void 0) throw require_core.rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
@@ -3492,19 +3591,22 @@ var Window = class {
 	bytes = new Uint8Array(0);
 	at = 0;
 	limit = 0;
-	line = 1;
+	line;
 	finished = false;
+	edition = 0;
+	layout;
 	input;
 	memory;
-	layout;
 	statementStart = 0;
 	statementLine = 1;
 	#filled = 0;
 	#lastWhole = 0;
+	#endedWithNewline = false;
 	constructor(budget, input, layout) {
 		this.memory = new Memory(budget);
 		this.input = input;
 		this.layout = layout;
+		this.line = input.start.line;
 	}
 	changeLayout(layout) {
 		this.layout = layout;
@@ -3557,7 +3659,6 @@ var Window = class {
 	#lastLine() {
 		return Math.max(1, this.line - (this.#endedWithNewline ? 2 : 1));
 	}
-	#endedWithNewline = false;
 	#append(chunk) {
 		if (!this.finished && chunk.length > 0) this.#endedWithNewline = chunk[chunk.length - 1] === NEWLINE;
 		this.bytes = this.memory.fit(this.bytes, this.#filled + chunk.length + 1);
@@ -3604,6 +3705,7 @@ var Window = class {
 	#findLimit(fresh) {
 		const { bytes } = this;
 		const { terminator, comment } = this.layout;
+		this.edition++;
 		let end = this.finished ? this.#filled - 1 : this.#filled;
 		for (; end > fresh; end--) {
 			if (bytes[end - 1] !== terminator) continue;
@@ -3830,7 +3932,7 @@ function* readBody(context, footer) {
 }
 async function readProof(run, formula, scanner, footer, observer) {
 	if (!await scanner.refill()) throw require_core.rejected("empty-certificate", "the file holds no proof: see that the solver wrote it here");
-	const proof = new Proof(run, formula, scanner, readHeader(scanner));
+	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_core.loadModule("pseudo-boolean"));
 	const context = Context.top(proof, observer);
 	const steps = new Steps(proof, readBody(context, footer));
 	while (!steps.isFinished) {

@@ -117,11 +117,11 @@ function* packNumbers(name, numbers) {
 	}
 	yield `Definition ${name} := unpack_numbers ${yield* defineBlocks(name, blocks())}.\n\n`;
 }
+function byteTerm(character) {
+	return `x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+}
 function* piecesOf(bytes) {
-	for (const [run, printable] of require_core.latin1(bytes).matchAll(RUNS)) {
-		const escaped = require_core.toHex(Uint8Array.from(run, (character) => character.charCodeAt(0))).match(/../g) ?? [];
-		yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [x${escaped.join(";x")}]`;
-	}
+	for (const [run, printable] of require_core.latin1(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
 }
 function* packText(name, bytes) {
 	function* blocks() {

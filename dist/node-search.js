@@ -1,20 +1,7 @@
 "use strict";
-const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_core = require("./node-core.js");
-// src/node/claim.ts
-function faultyClaim(code, message, input, line) {
-	return { fault: {
-		status: "rejected",
-		error: {
-			code,
-			message,
-			input,
-			line
-		}
-	} };
-}
 // src/node/pairing.ts
 const LOOSE_ENDINGS = ["proof", "sol"];
 const OTHER_PROOFS = [
@@ -59,19 +46,15 @@ function pairFiles(names, pathOf) {
 		}
 		if (formulas.length > 0 || LOOSE_ENDINGS.includes(extension)) continue;
 		const cure = `put ${stem}.cnf, .opb or .wcnf beside it, or name its formula in a proofseal.json`;
-		claims.push(faultyClaim("missing-formula", `this certificate has no formula: ${cure}`, pathOf(name)));
+		claims.push(require_core.faultyClaim("missing-formula", `this certificate has no formula: ${cure}`, pathOf(name)));
 	}
 	for (const name of unclaimed) {
 		const cure = `put ${require_core.splitName(name).stem}.lrat, .drat, .pbp or .sol beside it, or list what to check in a proofseal.json`;
-		claims.push(faultyClaim("missing-certificate", `this formula has no certificate: ${cure}`, pathOf(name)));
+		claims.push(require_core.faultyClaim("missing-certificate", `this formula has no certificate: ${cure}`, pathOf(name)));
 	}
 	return claims;
 }
 // src/node/search.ts
-var search_exports = require_rolldown_runtime.__exportAll({
-	MANIFEST_NAME: () => MANIFEST_NAME,
-	findClaims: () => findClaims
-});
 const MANIFEST_NAME = "proofseal.json";
 function isDirectory(entry, path) {
 	try {
@@ -109,7 +92,7 @@ var Search = class {
 			claim.certificate,
 			claim.fault?.error.input
 		].includes(shown));
-		this.#add(own.length > 0 ? own : [faultyClaim("nothing-to-check", `this is not named like a formula, a certificate beside its formula, or a manifest: list it in a ${MANIFEST_NAME}`, shown)]);
+		this.#add(own.length > 0 ? own : [require_core.faultyClaim("nothing-to-check", `this is not named like a formula, a certificate beside its formula, or a manifest: list it in a ${MANIFEST_NAME}`, shown)]);
 	}
 	#list(path) {
 		const listing = {
@@ -123,7 +106,7 @@ var Search = class {
 			}
 		} catch (error) {
 			const shown = require_core.displayPath(path);
-			this.#add([faultyClaim("unreadable-file", new require_core.FileError("read", shown, error).message, shown)]);
+			this.#add([require_core.faultyClaim("unreadable-file", new require_core.FileError("read", shown, error).message, shown)]);
 		}
 		return listing;
 	}
@@ -153,20 +136,8 @@ async function findClaims(paths, workspace) {
 		}
 	}
 	if (found.size > 0) return [...found.values()];
-	return [{ fault: {
-		status: "rejected",
-		error: {
-			code: "nothing-to-check",
-			message: `no certificate in ${paths.map(require_core.displayPath).join(", ") || "the paths given"}: ${`put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${MANIFEST_NAME}`}`
-		}
-	} }];
+	const where = paths.map(require_core.displayPath).join(", ") || "the paths given";
+	return [require_core.faultyClaim("nothing-to-check", `no certificate in ${where}: ${`put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${MANIFEST_NAME}`}`)];
 }
 exports.MANIFEST_NAME = MANIFEST_NAME;
-exports.faultyClaim = faultyClaim;
 exports.findClaims = findClaims;
-Object.defineProperty(exports, "search_exports", {
-	enumerable: true,
-	get: function() {
-		return search_exports;
-	}
-});

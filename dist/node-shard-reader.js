@@ -1,9 +1,10 @@
 "use strict";
 const require_core = require("./node-core.js");
 const require_keys = require("./node-keys.js");
+const require_open = require("./node-open.js");
 const require_api = require("./node-api.js");
 const require_schemas = require("./node-schemas.js");
-const require_open = require("./node-open.js");
+const require_details = require("./node-details.js");
 // src/core/cubes/shard-reader.ts
 const BYTES_PER_BYTE = 8;
 const count = require_schemas.int().check(require_api._gte(0));
@@ -28,7 +29,7 @@ const common = {
 	warnings: require_schemas.array(require_schemas.string()),
 	cubes: require_schemas.optional(require_schemas.object({
 		count,
-		units: require_schemas._enum(require_core.CUBE_UNITS),
+		units: require_schemas._enum(require_details.CUBE_UNITS),
 		cover: require_schemas.optional(require_schemas._enum(["certificate", "search"])),
 		gap: require_schemas.optional(require_schemas.array(require_schemas.int())),
 		failed: require_schemas.optional(count),
@@ -118,7 +119,7 @@ async function readShardFile(source, keys) {
 			line
 		}) : error;
 	}
-	const isWhole = ({ verdict }) => verdict.status === "verified" && !verdict.cubes;
+	const isWhole = ({ verdict }) => verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
 	return testimonies.every(isWhole) ? testimonies : testimonies.filter((each) => !isWhole(each));
 }
 exports.readShardFile = readShardFile;

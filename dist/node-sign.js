@@ -1,5 +1,6 @@
 "use strict";
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
+const require_details = require("./node-details.js");
 const require_core = require("./node-core.js");
 const require_keys = require("./node-keys.js");
 const require_statement = require("./node-statement.js");
@@ -10,7 +11,7 @@ async function sign(key, bytes) {
 }
 async function signVerdict(verdict, key) {
 	const statement = await require_statement.statementOf(verdict);
-	const objection = require_core.objectionToSigning(verdict.cubes, key.publicJwk.kid);
+	const objection = require_details.objectionToSigning(verdict.cubes, key.publicJwk.kid);
 	if (objection) throw new require_core.UsageError(objection);
 	const payload = new TextEncoder().encode(JSON.stringify(statement));
 	const sig = await sign(key, require_core.preAuthEncoding(require_statement.PAYLOAD_TYPE, payload));

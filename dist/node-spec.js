@@ -1,6 +1,7 @@
 "use strict";
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_core = require("./node-core.js");
+const require_rules = require("./node-rules.js");
 // src/core/problems/definition.ts
 function define(definition) {
 	return definition;
@@ -25,10 +26,25 @@ const flag = {
 	write: String,
 	fallback: false
 };
+const sizeList = {
+	read(text) {
+		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
+		if (sizes.includes(0)) throw new require_core.UsageError(`must be whole numbers above 0 joined by "+", not ${require_core.quote(text)}`);
+		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_core.UsageError("must add up to less than 2^53");
+		return sizes;
+	},
+	write: (sizes) => sizes.join("+")
+};
 function sumOf(numbers) {
 	return numbers.reduce((sum, number) => sum + number, 0);
 }
 // src/core/problems/witness.ts
+const BYTES_PER_NUMBER = 48;
+const BYTES_PER_LIST = 160;
+function bytesFor(witness) {
+	const add = (sum, part) => Array.isArray(part) ? part.reduce(add, sum + BYTES_PER_LIST) : sum + BYTES_PER_NUMBER;
+	return add(0, Object.values(witness));
+}
 function coloringFault(coloring, count, colors, thing) {
 	for (let index = 0; index < count; index++) if (!(coloring[index] >= 1 && coloring[index] <= colors)) return `${thing} ${index + 1} has no color`;
 }
@@ -56,15 +72,7 @@ const binPacking = define({
 	name: "bin-packing",
 	example: "bin-packing:items=10+9+8,bins=2,capacity=14",
 	parameters: {
-		items: {
-			read(text) {
-				const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
-				if (sizes.includes(0)) throw new require_core.UsageError(`must be whole numbers above 0 joined by "+", not ${require_core.quote(text)}`);
-				if (!Number.isSafeInteger(sumOf(sizes))) throw new require_core.UsageError("must add up to less than 2^53");
-				return sizes;
-			},
-			write: (sizes) => sizes.join("+")
-		},
+		items: sizeList,
 		bins: wholeNumber(1),
 		capacity: wholeNumber(1)
 	},
@@ -74,7 +82,7 @@ const binPacking = define({
 		sentence: ({ items, capacity }, value) => `the least number of bins of capacity ${capacity} that hold items of sizes ${items.join(", ")} is ${value}`
 	},
 	instance({ items, bins, capacity }) {
-		const grid = new require_core.Grid(items.length, bins);
+		const grid = new require_rules.Grid(items.length, bins);
 		const these = `items of sizes ${items.join(", ")}`;
 		const packed = `be packed into ${require_core.plural(bins, "bin")} of capacity ${capacity}`;
 		return {
@@ -175,7 +183,7 @@ const equitableColoring = define({
 	},
 	instance({ graph, colors }) {
 		const { vertices } = graph;
-		const grid = new require_core.Grid(vertices, colors);
+		const grid = new require_rules.Grid(vertices, colors);
 		const [fewest, most] = [Math.floor(vertices / colors), Math.ceil(vertices / colors)];
 		const coloring = `equitable coloring with ${require_core.plural(colors, "color")}`;
 		return {
@@ -202,7 +210,7 @@ const equitableColoring = define({
 			],
 			*rules() {
 				yield* grid.eachRow("exactly-one");
-				for (const [u, v] of graph.edges()) for (let color = 1; color <= colors; color++) yield require_core.notAll([grid.at(u, color), grid.at(v, color)]);
+				for (const [u, v] of graph.edges()) for (let color = 1; color <= colors; color++) yield require_rules.notAll([grid.at(u, color), grid.at(v, color)]);
 				for (let color = 1; color <= colors; color++) {
 					yield {
 						kind: "at-least",
@@ -226,7 +234,7 @@ const equitableColoring = define({
 				const uncolored = coloringFault(coloring, vertices, colors, "vertex");
 				if (uncolored) return uncolored;
 				for (const [u, v] of graph.edges()) if (coloring[u - 1] === coloring[v - 1]) return `the adjacent vertices ${u} and ${v} have the same color`;
-				const counts = require_core.tabulate(colors, () => 0);
+				const counts = require_rules.tabulate(colors, () => 0);
 				for (const color of coloring) counts[color - 1]++;
 				const smallest = counts.reduce((a, b) => Math.min(a, b));
 				const large = counts.findIndex((count) => count > smallest + 1);
@@ -253,7 +261,7 @@ const independentSet = define({
 	},
 	instance({ graph, size }) {
 		const { vertices } = graph;
-		const all = () => require_core.tabulate(vertices, (vertex) => vertex);
+		const all = () => require_rules.tabulate(vertices, (vertex) => vertex);
 		const set = `independent set of ${require_core.plural(size, "vertex", "vertices")}`;
 		return {
 			variables: vertices,
@@ -268,7 +276,7 @@ const independentSet = define({
 				bound: size
 			}],
 			*rules() {
-				for (const edge of graph.edges()) yield require_core.notAll(edge);
+				for (const edge of graph.edges()) yield require_rules.notAll(edge);
 				yield {
 					kind: "at-least",
 					literals: all(),
@@ -323,18 +331,18 @@ const langford = define({
 			*rules() {
 				for (let k = 1; k <= n; k++) yield {
 					kind: "exactly-one",
-					literals: require_core.tabulate(starts(k), (place) => startsAt(k, place))
+					literals: require_rules.tabulate(starts(k), (place) => startsAt(k, place))
 				};
 				for (let place = 1; place <= 2 * n; place++) {
 					const covering = (k) => [place - k - 1, place].filter((start) => start >= 1 && start <= starts(k)).map((at) => startsAt(k, at));
 					yield {
 						kind: "exactly-one",
-						literals: require_core.tabulate(n, covering).flat()
+						literals: require_rules.tabulate(n, covering).flat()
 					};
 				}
 			},
 			decode(isTrue) {
-				const sequence = require_core.tabulate(2 * n, () => 0);
+				const sequence = require_rules.tabulate(2 * n, () => 0);
 				for (let k = 1; k <= n; k++) for (let place = 1; place <= starts(k); place++) if (isTrue(startsAt(k, place))) sequence[place - 1] = sequence[place + k] = k;
 				return {
 					kind: "sequence",
@@ -361,8 +369,8 @@ const pigeonhole = define({
 		holes: wholeNumber(1)
 	},
 	instance({ pigeons, holes }) {
-		const grid = new require_core.Grid(pigeons, holes);
-		const ones = () => require_core.tabulate(pigeons, () => 1);
+		const grid = new require_rules.Grid(pigeons, holes);
+		const ones = () => require_rules.tabulate(pigeons, () => 1);
 		const placing = `be put into ${require_core.plural(holes, "hole")} with at most one in each`;
 		return {
 			variables: grid.variables,
@@ -475,59 +483,6 @@ function mostFrequent(occurrences) {
 }
 // src/core/problems/catalog/pythagorean.ts
 const LARGEST_COUNTED = 1e6;
-const pythagorean = define({
-	name: "pythagorean",
-	example: "pythagorean:n=7825,simplify=true",
-	parameters: {
-		n: wholeNumber(1),
-		simplify: flag
-	},
-	value: {
-		parameter: "n",
-		kind: "threshold",
-		sentence: (_, value) => `the least n for which every coloring of 1..n with 2 colors has a Pythagorean triple in one color is ${value}`
-	},
-	instance({ n, simplify }) {
-		let known;
-		const triples = (budget) => known ??= new Triples(n, simplify, budget);
-		const fewest = Math.floor(n * (Math.log(n) / (2 * Math.PI) - (simplify ? 1.25 : .25)));
-		const coloring = `coloring of 1..${n} with 2 colors`;
-		return {
-			variables: n,
-			estimate: n > LARGEST_COUNTED ? [{
-				count: 2 * fewest,
-				kind: "clause",
-				length: 3
-			}] : void 0,
-			census: (budget) => [{
-				count: triples(budget).fixed === void 0 ? 0 : 1,
-				kind: "clause",
-				length: 1
-			}, {
-				count: 2 * triples(budget).count,
-				kind: "clause",
-				length: 3
-			}],
-			*rules(_, budget) {
-				const { fixed } = triples(budget);
-				if (fixed !== void 0) yield require_core.clause([fixed]);
-				for (const triple of triples(budget).kept()) yield* [require_core.clause(triple), require_core.notAll(triple)];
-			},
-			decode(isTrue, budget) {
-				const coloring = require_core.tabulate(n, (number) => isTrue(number) ? 1 : 2);
-				if (simplify) triples(budget).extend(coloring);
-				return {
-					kind: "number-coloring",
-					colors: 2,
-					coloring
-				};
-			},
-			faultOf: ({ coloring }) => coloringFault(coloring, n, 2, "the number") ?? monochromaticTriple(coloring),
-			sat: `some ${coloring} has no Pythagorean triple in one color`,
-			unsat: `every ${coloring} has a Pythagorean triple in one color`
-		};
-	}
-});
 function monochromaticTriple(coloring) {
 	const waiting = [[
 		3,
@@ -549,55 +504,6 @@ function monochromaticTriple(coloring) {
 		waiting.push(child(a, -b), child(a, b), child(-a, b));
 	}
 }
-// src/core/problems/catalog/ramsey.ts
-const ramsey = define({
-	name: "ramsey",
-	example: "ramsey:s=3,t=4,n=9",
-	parameters: {
-		s: wholeNumber(2),
-		t: wholeNumber(2),
-		n: wholeNumber(1)
-	},
-	value: {
-		parameter: "n",
-		kind: "threshold",
-		sentence: ({ s, t }, value) => `the Ramsey number R(${s},${t}) is ${value}`
-	},
-	instance({ s, t, n }) {
-		const isRed = ([u, v]) => edgeNumber(n, u, v);
-		const edgesOf = (vertices) => vertices.flatMap((u, index) => vertices.slice(index + 1).map((v) => isRed([u, v])));
-		const cliques = (size) => ({
-			count: choose(n, size),
-			kind: "clause",
-			length: choose(size, 2)
-		});
-		const coloring = `red-blue coloring of the edges of K${n}`;
-		return {
-			variables: choose(n, 2),
-			census: () => [cliques(s), cliques(t)],
-			*rules() {
-				for (const vertices of subsets(n, s)) yield require_core.notAll(edgesOf(vertices));
-				for (const vertices of subsets(n, t)) yield require_core.clause(edgesOf(vertices));
-			},
-			decode(isTrue) {
-				const red = [];
-				for (const [u, v] of subsets(n, 2)) if (isTrue(isRed([u, v]))) red.push([u, v]);
-				return {
-					kind: "edge-coloring",
-					vertices: n,
-					red
-				};
-			},
-			faultOf({ red }) {
-				const matrix = require_core.tabulate(n + 1, () => new Uint8Array(n + 1));
-				for (const [u, v] of red) matrix[u][v] = 1;
-				return cliqueFault(n, s, "red", (u, v) => matrix[u][v] === 1) ?? cliqueFault(n, t, "blue", (u, v) => matrix[u][v] === 0);
-			},
-			sat: `some ${coloring} has no red K${s} and no blue K${t}, so R(${s},${t}) > ${n}`,
-			unsat: `every ${coloring} has a red K${s} or a blue K${t}, so R(${s},${t}) <= ${n}`
-		};
-	}
-});
 function edgeNumber(n, u, v) {
 	return (u - 1) * n - u * (u - 1) / 2 + (v - u);
 }
@@ -608,7 +514,7 @@ function choose(n, k) {
 }
 function* subsets(n, size) {
 	if (size > n) return;
-	const subset = require_core.tabulate(size, (index) => index);
+	const subset = require_rules.tabulate(size, (index) => index);
 	for (;;) {
 		yield subset;
 		const moving = subset.findLastIndex((vertex, index) => vertex < n - size + index + 1);
@@ -643,10 +549,11 @@ function monochromaticSum(coloring) {
 	}
 }
 function* progressions(n, length) {
-	for (let first = 1; first <= n; first++) for (let step = 1; first + (length - 1) * step <= n; step++) yield require_core.tabulate(length, (index) => first + (index - 1) * step);
+	for (let first = 1; first <= n; first++) for (let step = 1; first + (length - 1) * step <= n; step++) yield require_rules.tabulate(length, (index) => first + (index - 1) * step);
 }
 function monochromaticRun(coloring, length) {
-	for (let step = 1; (length - 1) * step < coloring.length; step++) for (const [index, color] of coloring.entries()) {
+	for (let step = 1; (length - 1) * step < coloring.length; step++) for (let index = 0; index + (length - 1) * step < coloring.length; index++) {
+		const color = coloring[index];
 		let terms = 1;
 		while (terms < length && coloring[index + terms * step] === color) terms++;
 		if (terms === length) return `the ${length} terms from ${index + 1} in steps of ${step} all have color ${color}`;
@@ -654,6 +561,112 @@ function monochromaticRun(coloring, length) {
 }
 // src/core/problems/catalog/index.ts
 const CATALOG = [
+	binPacking,
+	equitableColoring,
+	independentSet,
+	langford,
+	pigeonhole,
+	define({
+		name: "pythagorean",
+		example: "pythagorean:n=7825,simplify=true",
+		parameters: {
+			n: wholeNumber(1),
+			simplify: flag
+		},
+		value: {
+			parameter: "n",
+			kind: "threshold",
+			sentence: (_, value) => `the least n for which every coloring of 1..n with 2 colors has a Pythagorean triple in one color is ${value}`
+		},
+		instance({ n, simplify }) {
+			let known;
+			const triples = (budget) => known ??= new Triples(n, simplify, budget);
+			const fewest = Math.floor(n * (Math.log(n) / (2 * Math.PI) - (simplify ? 1.25 : .25)));
+			const coloring = `coloring of 1..${n} with 2 colors`;
+			return {
+				variables: n,
+				estimate: n > LARGEST_COUNTED ? [{
+					count: 2 * fewest,
+					kind: "clause",
+					length: 3
+				}] : void 0,
+				census: (budget) => [{
+					count: triples(budget).fixed === void 0 ? 0 : 1,
+					kind: "clause",
+					length: 1
+				}, {
+					count: 2 * triples(budget).count,
+					kind: "clause",
+					length: 3
+				}],
+				*rules(_, budget) {
+					const { fixed } = triples(budget);
+					if (fixed !== void 0) yield require_rules.clause([fixed]);
+					for (const triple of triples(budget).kept()) yield* [require_rules.clause(triple), require_rules.notAll(triple)];
+				},
+				decode(isTrue, budget) {
+					const coloring = require_rules.tabulate(n, (number) => isTrue(number) ? 1 : 2);
+					if (simplify) triples(budget).extend(coloring);
+					return {
+						kind: "number-coloring",
+						colors: 2,
+						coloring
+					};
+				},
+				faultOf: ({ coloring }) => coloringFault(coloring, n, 2, "the number") ?? monochromaticTriple(coloring),
+				sat: `some ${coloring} has no Pythagorean triple in one color`,
+				unsat: `every ${coloring} has a Pythagorean triple in one color`
+			};
+		}
+	}),
+	define({
+		name: "ramsey",
+		example: "ramsey:s=3,t=4,n=9",
+		parameters: {
+			s: wholeNumber(2),
+			t: wholeNumber(2),
+			n: wholeNumber(1)
+		},
+		value: {
+			parameter: "n",
+			kind: "threshold",
+			sentence: ({ s, t }, value) => `the Ramsey number R(${s},${t}) is ${value}`
+		},
+		instance({ s, t, n }) {
+			const isRed = ([u, v]) => edgeNumber(n, u, v);
+			const edgesOf = (vertices) => vertices.flatMap((u, index) => vertices.slice(index + 1).map((v) => isRed([u, v])));
+			const cliques = (size) => ({
+				count: choose(n, size),
+				kind: "clause",
+				length: choose(size, 2)
+			});
+			const coloring = `red-blue coloring of the edges of K${n}`;
+			return {
+				variables: choose(n, 2),
+				census: () => [cliques(s), cliques(t)],
+				*rules() {
+					for (const vertices of subsets(n, s)) yield require_rules.notAll(edgesOf(vertices));
+					for (const vertices of subsets(n, t)) yield require_rules.clause(edgesOf(vertices));
+				},
+				decode(isTrue) {
+					const red = [];
+					for (const [u, v] of subsets(n, 2)) if (isTrue(isRed([u, v]))) red.push([u, v]);
+					return {
+						kind: "edge-coloring",
+						vertices: n,
+						red
+					};
+				},
+				faultOf({ red }) {
+					const matrix = require_rules.tabulate(n + 1, () => new Uint8Array(n + 1));
+					for (const [u, v] of red) matrix[u][v] = 1;
+					return cliqueFault(n, s, "red", (u, v) => matrix[u][v] === 1) ?? cliqueFault(n, t, "blue", (u, v) => matrix[u][v] === 0);
+				},
+				sat: `some ${coloring} has no red K${s} and no blue K${t}, so R(${s},${t}) > ${n}`,
+				unsat: `every ${coloring} has a red K${s} or a blue K${t}, so R(${s},${t}) <= ${n}`
+			};
+		}
+	}),
 	define({
 		name: "schur",
 		example: "schur:colors=3,n=14",
@@ -667,7 +680,7 @@ const CATALOG = [
 			sentence: ({ colors }, value) => `the Schur number S(${colors}) is ${value}`
 		},
 		instance({ colors, n }) {
-			const grid = new require_core.Grid(n, colors);
+			const grid = new require_rules.Grid(n, colors);
 			const doubles = Math.floor(n / 2);
 			const coloring = `coloring of 1..${n} with ${require_core.plural(colors, "color")}`;
 			return {
@@ -688,8 +701,8 @@ const CATALOG = [
 				*rules(format) {
 					yield* grid.eachRow("clause");
 					const inColor = (numbers, color) => numbers.map((number) => grid.at(number, color));
-					if (format === "cnf") for (let color = 1; color <= colors; color++) for (const sum of sums(n)) yield require_core.notAll(inColor(sum, color));
-					else for (const sum of sums(n)) for (let color = 1; color <= colors; color++) yield require_core.notAll(inColor(sum, color).reverse());
+					if (format === "cnf") for (let color = 1; color <= colors; color++) for (const sum of sums(n)) yield require_rules.notAll(inColor(sum, color));
+					else for (const sum of sums(n)) for (let color = 1; color <= colors; color++) yield require_rules.notAll(inColor(sum, color).reverse());
 				},
 				decode: (isTrue) => ({
 					kind: "number-coloring",
@@ -702,7 +715,6 @@ const CATALOG = [
 			};
 		}
 	}),
-	ramsey,
 	define({
 		name: "vdw",
 		example: "vdw:colors=2,length=4,n=35",
@@ -717,7 +729,7 @@ const CATALOG = [
 			sentence: ({ colors, length }, value) => `the van der Waerden number W(${colors},${length}) is ${value}`
 		},
 		instance({ colors, length, n }) {
-			const grid = colors === 2 ? void 0 : new require_core.Grid(n, colors);
+			const grid = colors === 2 ? void 0 : new require_rules.Grid(n, colors);
 			const steps = Math.floor((n - 1) / (length - 1));
 			const forbidden = {
 				count: colors * (steps * n - (length - 1) * steps * (steps + 1) / 2),
@@ -731,34 +743,23 @@ const CATALOG = [
 				census: () => grid ? [grid.rowBatch("clause"), forbidden] : [forbidden],
 				*rules() {
 					if (grid) yield* grid.eachRow("clause");
-					for (const terms of progressions(n, length)) if (!grid) yield* [require_core.clause(terms), require_core.notAll(terms)];
-					else for (let color = 1; color <= colors; color++) yield require_core.notAll(terms.map((term) => grid.at(term, color)));
+					for (const terms of progressions(n, length)) if (!grid) yield* [require_rules.clause(terms), require_rules.notAll(terms)];
+					else for (let color = 1; color <= colors; color++) yield require_rules.notAll(terms.map((term) => grid.at(term, color)));
 				},
 				decode: (isTrue) => ({
 					kind: "number-coloring",
 					colors,
-					coloring: grid?.choices(isTrue) ?? require_core.tabulate(n, (number) => isTrue(number) ? 1 : 2)
+					coloring: grid?.choices(isTrue) ?? require_rules.tabulate(n, (number) => isTrue(number) ? 1 : 2)
 				}),
 				faultOf: ({ coloring }) => coloringFault(coloring, n, colors, "the number") ?? monochromaticRun(coloring, length),
 				sat: `some ${coloring} has no ${progression}, so W(${colors},${length}) > ${n}`,
 				unsat: `every ${coloring} has an ${progression}, so W(${colors},${length}) <= ${n}`
 			};
 		}
-	}),
-	langford,
-	pigeonhole,
-	pythagorean,
-	independentSet,
-	equitableColoring,
-	binPacking
+	})
 ];
 // src/core/problems/spec.ts
-var spec_exports = require_rolldown_runtime.__exportAll({
-	parseProblem: () => parseProblem,
-	specOf: () => specOf,
-	splitProblem: () => splitProblem,
-	valuesWith: () => valuesWith
-});
+var spec_exports = require_rolldown_runtime.__exportAll({ parseProblem: () => parseProblem });
 function parseProblem(text) {
 	const { definition, given } = splitProblem(text);
 	return specOf(definition, given);
@@ -822,6 +823,12 @@ Object.defineProperty(exports, "CATALOG", {
 	enumerable: true,
 	get: function() {
 		return CATALOG;
+	}
+});
+Object.defineProperty(exports, "bytesFor", {
+	enumerable: true,
+	get: function() {
+		return bytesFor;
 	}
 });
 Object.defineProperty(exports, "edgeNumber", {

@@ -4,6 +4,7 @@ let node_path = require("node:path");
 const require_base = require("./node-base.js");
 const require_cube_reader = require("./node-cube-reader.js");
 const require_core = require("./node-core.js");
+const require_shard = require("./node-shard.js");
 // src/core/cubes/formulas.ts
 const TEXT_PER_CHUNK = 65536;
 const bytesOf = (text) => new TextEncoder().encode(text);
@@ -87,7 +88,7 @@ var Split = class Split {
 		} catch (error) {
 			throw new require_core.FileError("write", directory, error);
 		}
-		const { first, last } = require_core.shareOf(shard, this.#count);
+		const { first, last } = require_shard.shareOf(shard, this.#count);
 		if (shard.index === 1) this.#write((0, node_path.join)(directory, "cover.cnf"), "cover");
 		for (let number = first; number <= last; number++) this.#write((0, node_path.join)(directory, `leaf${number}.cnf`), number);
 		return last - first + 1;

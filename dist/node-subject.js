@@ -45,6 +45,7 @@ var Replay = class {
 					name: this.#original.name,
 					data: this.#chunks()
 				});
+				Object.assign(copy.start, this.#original.start);
 				return copy;
 			});
 		} finally {
@@ -96,6 +97,7 @@ async function checkCertificate(run, subject, certified) {
 		if (established.conclusion.kind === "sat" && require_core.isVeripb(certificate) && established.valueOf(1) === void 0) throw require_core.undecided("unsupported", "the proof solves only what it has turned the formula into: give a model of the formula");
 		return subject.find(established);
 	};
+	if (!require_core.isVeripb(certificate)) await require_core.pastChatter(certificate);
 	const [first, second] = encoding ? [encoding] : candidates(run, subject, certificate);
 	try {
 		if (!second && !mayBeModel(run, certificate)) return await against(first, async () => certificate);
@@ -450,6 +452,7 @@ var Problem = class {
 	}
 	witness(model, budget) {
 		const witness = this.#instance.decode((variable) => model(variable) === true, budget);
+		budget.reserve(require_spec.bytesFor(witness));
 		const fault = this.#instance.faultOf(witness);
 		if (fault !== void 0) throw require_core.rejected("wrong-witness", `the model does not solve ${this.spec.text}: ${fault}`);
 		return witness;

@@ -1,14 +1,14 @@
 "use strict";
-let node_os = require("node:os");
 let node_worker_threads = require("node:worker_threads");
 const require_core = require("./node-core.js");
+const require_thread_count = require("./node-thread-count.js");
 // src/node/threads.ts
 const OPTIONS = {
 	execArgv: [],
 	resourceLimits: { maxYoungGenerationSizeMb: 1 }
 };
 const nodeThreads = {
-	cores: (0, node_os.availableParallelism)(),
+	count: require_thread_count.threadsFor,
 	start(name, setup) {
 		let worker;
 		try {

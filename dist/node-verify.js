@@ -1,46 +1,10 @@
 "use strict";
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_core = require("./node-core.js");
-const require_leaf_tree = require("./node-leaf-tree.js");
 const require_keys = require("./node-keys.js");
+const require_leaf_tree = require("./node-leaf-tree.js");
 const require_open = require("./node-open.js");
-// src/core/signing/verify.ts
-var verify_exports = require_rolldown_runtime.__exportAll({
-	objectionTo: () => objectionTo,
-	verify: () => verify
-});
-function objectionTo(verdict, expect) {
-	if (verdict.status !== "verified") return {
-		code: "not-verified",
-		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
-	};
-	const { conclusion } = verdict;
-	if (conclusion.kind !== "shard" && require_core.meetsExpectation(conclusion, expect)) return void 0;
-	const unmet = expect ? `${expect} was expected` : `that passes only with the expectation ${conclusion.kind}`;
-	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : unmet;
-	return {
-		code: "unexpected-conclusion",
-		message: `the verdict is that ${require_core.describeConclusion(conclusion)}, but ${but}`
-	};
-}
-function unopened(source) {
-	const { name, text } = typeof source === "object" && source !== null && "text" in source && !("payload" in source) ? source : {
-		name: void 0,
-		text: source
-	};
-	const found = require_open.splitEnvelopes(typeof text === "string" ? text : JSON.stringify(text ?? null));
-	return (found.length > 0 ? found : [{ envelope: void 0 }]).map((each) => ({
-		...each,
-		file: name
-	}));
-}
-function isTrueCopy(copy, verdict) {
-	const sorted = (_key, value) => typeof value === "object" && value !== null && !Array.isArray(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
-	return [verdict, {
-		...verdict,
-		checkedAt: void 0
-	}].map((form) => JSON.stringify(form, sorted)).includes(JSON.stringify(copy, sorted));
-}
+// src/core/signing/match-files.ts
 async function digestOf(file, signal) {
 	const source = new require_core.Source(new require_core.Budget({ signal }), "certificate", file);
 	try {
@@ -80,14 +44,18 @@ async function digestOfLeaf(leaves, number, signal) {
 	if (leaf === void 0) throw require_core.rejected("missing-leaf", `there is no leaf ${number}`);
 	return digestOf(require_core.asInputFile("leaves", leaf), signal);
 }
+function possibleCounts({ cubes, inputs, stats }) {
+	if (inputs.filter(({ role }) => role === "leaves").length > 1) return Array.from({ length: stats.leaves }, (_, index) => index + 1);
+	return cubes ? [cubes.count] : [];
+}
 async function compareLeaves(leaves, verdicts, signal) {
 	const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
 	const tree = new require_leaf_tree.LeafTree();
 	let cause = "no verdict speaks of leaves";
 	try {
-		for (const count of verdicts.flatMap(({ cubes }) => cubes?.count ?? []).sort((a, b) => a - b)) {
-			while (tree.last < count) await tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
-			const sha256 = await tree.digest();
+		for (const count of verdicts.flatMap(possibleCounts).sort((a, b) => a - b)) {
+			while (tree.last < count) tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
+			const sha256 = tree.digest();
 			const matches = signed.filter((input) => input.sha256 === sha256);
 			if (matches.length > 0) return {
 				name: leaves.name,
@@ -106,6 +74,67 @@ async function compareLeaves(leaves, verdicts, signal) {
 		file: leaves.name
 	};
 }
+async function matchFiles(given, leaves, verdicts, signal) {
+	const signedInputs = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role !== "leaves"));
+	const files = [];
+	const faults = [];
+	for (const file of given) {
+		const sha256 = await digestOf(file, signal);
+		const verified = {
+			name: file.name,
+			sha256,
+			matches: signedInputs.filter((input) => input.sha256 === sha256)
+		};
+		files.push(verified);
+		if (verified.matches.length === 0) faults.push(mismatch(verified, signedInputs));
+	}
+	faults.push(...files.flatMap((file) => misplaced(file, verdicts, files) ?? []));
+	if (leaves) {
+		const result = await compareLeaves(leaves, verdicts, signal);
+		if ("code" in result) faults.push(result);
+		else files.push(result);
+	}
+	return {
+		files,
+		faults
+	};
+}
+// src/core/signing/verify.ts
+var verify_exports = require_rolldown_runtime.__exportAll({
+	objectionTo: () => objectionTo,
+	verify: () => verify
+});
+function objectionTo(verdict, expect) {
+	if (verdict.status !== "verified") return {
+		code: "not-verified",
+		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
+	};
+	const { conclusion } = verdict;
+	if (conclusion.kind !== "shard" && require_core.meetsExpectation(conclusion, expect)) return void 0;
+	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : require_core.describeUnmet(conclusion, expect);
+	return {
+		code: "unexpected-conclusion",
+		message: `the verdict is that ${require_core.describeConclusion(conclusion)}, but ${but}`
+	};
+}
+function unopened(source) {
+	const { name, text } = typeof source === "object" && source !== null && "text" in source && !("payload" in source) ? source : {
+		name: void 0,
+		text: source
+	};
+	const found = require_open.splitEnvelopes(typeof text === "string" ? text : JSON.stringify(text ?? null));
+	return (found.length > 0 ? found : [{ envelope: void 0 }]).map((each) => ({
+		...each,
+		file: name
+	}));
+}
+function isTrueCopy(copy, verdict) {
+	const sorted = (_key, value) => typeof value === "object" && value !== null && !Array.isArray(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
+	return [verdict, {
+		...verdict,
+		checkedAt: void 0
+	}].map((form) => JSON.stringify(form, sorted)).includes(JSON.stringify(copy, sorted));
+}
 async function verify(request) {
 	const { envelopes, expect, signal } = request;
 	if (expect !== void 0) require_core.assertExpectation(expect);
@@ -118,12 +147,12 @@ async function verify(request) {
 		code: "malformed-envelope",
 		message: "there is no envelope"
 	});
-	for (const { envelope, copy, ...place } of found) {
+	for (const { envelope, copies = [], ...place } of found) {
 		signal?.throwIfAborted();
 		try {
 			const signed = await require_open.openEnvelope(envelope, keys);
 			verdicts.push(signed);
-			if (copy !== void 0 && !isTrueCopy(copy, signed.verdict)) throw new require_open.EnvelopeError("bad-signature", "the verdict beside the envelope is not the one that is signed");
+			if (!copies.every((copy) => isTrueCopy(copy, signed.verdict))) throw new require_open.EnvelopeError("bad-signature", "the verdict beside the envelope is not the one that is signed");
 			const objection = objectionTo(signed.verdict, expect);
 			if (objection) failures.push({
 				...objection,
@@ -145,24 +174,8 @@ async function verify(request) {
 		failures
 	};
 	const opened = verdicts.map(({ verdict }) => verdict);
-	const signedInputs = opened.flatMap(({ inputs }) => inputs.filter(({ role }) => role !== "leaves"));
-	const files = [];
-	for (const file of given) {
-		const sha256 = await digestOf(file, signal);
-		const verified = {
-			name: file.name,
-			sha256,
-			matches: signedInputs.filter((input) => input.sha256 === sha256)
-		};
-		files.push(verified);
-		if (verified.matches.length === 0) failures.push(mismatch(verified, signedInputs));
-	}
-	failures.push(...files.flatMap((file) => misplaced(file, opened, files) ?? []));
-	if (request.leaves) {
-		const result = await compareLeaves(request.leaves, opened, signal);
-		if ("code" in result) failures.push(result);
-		else files.push(result);
-	}
+	const { files, faults } = await matchFiles(given, request.leaves, opened, signal);
+	failures.push(...faults);
 	return {
 		ok: failures.length === 0,
 		verdicts,

@@ -1,6 +1,6 @@
 import { a as rejected, i as messageOf, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./web-failure.mjs";
-import { i as latin1, r as formatSize, s as quote, t as formatCount } from "./web-text.mjs";
 import { t as host } from "./web-host.mjs";
+import { i as latin1, r as formatSize, s as quote, t as formatCount } from "./web-text.mjs";
 // src/core/input/chunks.ts
 async function peek(chunks, length) {
 	let buffer = new Uint8Array();
@@ -300,12 +300,12 @@ var Source = class {
 	record;
 	size;
 	#file;
-	#onRead;
+	#owner;
 	#reader;
 	#hasher;
 	#rest = new Uint8Array();
 	#pending;
-	constructor(budget, role, file, onRead = () => {}) {
+	constructor(budget, role, file, owner) {
 		this.budget = budget;
 		this.record = {
 			role,
@@ -315,7 +315,7 @@ var Source = class {
 		};
 		this.size = sizeOf(file);
 		this.#file = file;
-		this.#onRead = onRead;
+		this.#owner = owner;
 	}
 	async read() {
 		if (this.record.sha256 !== void 0) return void 0;
@@ -339,7 +339,7 @@ var Source = class {
 	}
 	async #readAndHash() {
 		this.#reader ??= readerOf(this.#file.data);
-		this.#hasher ??= await host.sha256();
+		this.#hasher ??= await host.sha256(this.#owner?.totalBytes());
 		while (this.#rest.length === 0) {
 			const next = await this.#reader.read();
 			this.record.name = this.#file.name;
@@ -354,7 +354,7 @@ var Source = class {
 		this.#rest = this.#rest.subarray(piece.length);
 		await this.#hasher.update(piece);
 		this.record.bytes += piece.length;
-		this.#onRead();
+		this.#owner?.onRead();
 		return piece;
 	}
 };
@@ -528,7 +528,10 @@ var Run = class extends Budget {
 	liveConstraints = 0;
 	#warnings = new Map();
 	add(role, file) {
-		const source = new Source(this, role, file, () => this.#reportProgress(role));
+		const source = new Source(this, role, file, {
+			totalBytes: () => this.#totalBytes(),
+			onRead: () => this.#reportProgress(role)
+		});
 		this.sources.push(source);
 		this.records.push(source.record);
 		return source;
@@ -548,13 +551,15 @@ var Run = class extends Budget {
 		for (const source of this.sources) source.close();
 		this.release(this.memory);
 	}
-	#reportProgress(role) {
-		if (!this.options.onProgress) return;
+	#totalBytes() {
 		const total = this.sources.reduce((sum, source) => sum + (source.size ?? NaN), 0);
-		this.options.onProgress({
+		return Number.isNaN(total) ? void 0 : total;
+	}
+	#reportProgress(role) {
+		this.options.onProgress?.({
 			role,
 			bytes: this.sources.reduce((sum, source) => sum + source.record.bytes, 0),
-			totalBytes: Number.isNaN(total) ? void 0 : total,
+			totalBytes: this.#totalBytes(),
 			steps: this.stats.steps,
 			liveConstraints: this.liveConstraints
 		});
@@ -603,6 +608,9 @@ function meetsExpectation(conclusion, expected) {
 	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
 	return conclusion.kind === kind;
 }
+function describeUnmet({ kind }, expected) {
+	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
+}
 // src/core/verdict/types.ts
 const VERDICT_SCHEMA = "proofseal.verdict/v1";
 // src/core/verdict/decide.ts
@@ -642,7 +650,7 @@ async function conclude(run, establish) {
 	assertPinnedFormula(run);
 	const { expect } = run.options;
 	if (meetsExpectation(conclusion, expect)) return conclusion;
-	const but = expect ? `${expect} was expected` : `that passes only with the expectation ${conclusion.kind}`;
+	const but = describeUnmet(conclusion, expect);
 	throw rejected("unexpected-conclusion", `the certificate proves that ${describeConclusion(conclusion)}, but ${but}`, { input: run.records.find(({ role }) => role === "certificate")?.name });
 }
 function assertPinnedFormula(run) {
@@ -685,8 +693,12 @@ function seal(run, outcome) {
 		stats: run.stats,
 		warnings: run.warnings
 	});
-	const verdict = JSON.parse(json, (_key, value) => Object.freeze(value));
+	const verdict = frozen(JSON.parse(json));
 	decidedAt.set(verdict, Date.now());
 	return verdict;
 }
-export { PREFIX_LENGTH as _, assertExpectation as a, describeVerdict as c, Budget as d, DEFAULT_LIMITS as f, Input as g, asInputFile as h, VERDICT_SCHEMA as i, VERSION as l, Source as m, decide as n, meetsExpectation as o, ENGINES as p, timeOfDecision as r, describeConclusion as s, assertPinnedFormula as t, Run as u };
+function frozen(value) {
+	if (typeof value === "object" && value !== null) for (const part of Object.values(value)) frozen(part);
+	return Object.freeze(value);
+}
+export { Input as _, assertExpectation as a, describeConclusion as c, Run as d, Budget as f, asInputFile as g, Source as h, VERDICT_SCHEMA as i, describeVerdict as l, ENGINES as m, decide as n, describeUnmet as o, DEFAULT_LIMITS as p, timeOfDecision as r, meetsExpectation as s, assertPinnedFormula as t, VERSION as u, PREFIX_LENGTH as v };

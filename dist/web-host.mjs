@@ -1,16 +1,9 @@
-import { c as toHex } from "./web-text.mjs";
 const host = {
 	async compile(name) {
 		const response = await fetch(new URL(`${name}.wasm`, import.meta.url));
 		return WebAssembly.compile(await response.arrayBuffer());
 	},
-	async sha256() {
-		const hash = (await import("./web-sha2.mjs").then((n) => n.n)).sha256.create();
-		return {
-			update: (bytes) => void hash.update(bytes),
-			hex: () => toHex(hash.digest())
-		};
-	},
+	sha256: async () => (await import("./web-sha256.mjs").then((n) => n.n)).portableSha256(),
 	async *gunzip(compressed) {
 		yield* (await import("./web-gzip.mjs")).gunzip(compressed);
 	},

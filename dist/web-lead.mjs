@@ -100,15 +100,13 @@ var Lead = class {
 		this.#start = this.#served = this.#written = start;
 		const count = Math.min(crew.size, 3);
 		this.#share = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / (2 * count + 1));
-		const limits = {
-			...budget.limits,
+		const setup = {
+			buffer: this.#board.buffer,
 			maxMemory: this.#share
 		};
-		const { buffer } = this.#board;
 		this.#helpers = Array.from({ length: count }, (_, number) => crew.start({
-			buffer,
-			number,
-			limits
+			...setup,
+			number
 		}));
 	}
 	async read() {

@@ -1681,6 +1681,7 @@ const common = {
 		count: number(),
 		merged: optional(object({ keyIds: optional(array(string())) }))
 	})),
+	stats: object({ leaves: optional(number()) }),
 	warnings: array(string())
 };
 const predicateShape = discriminatedUnion("status", [object({
@@ -1722,10 +1723,13 @@ function splitEnvelopes(text) {
 	} : []);
 }
 function unwrap(value) {
-	return typeof value === "object" && value !== null && "envelope" in value && !("payload" in value) ? {
-		envelope: value.envelope,
-		copy: value.verdict
-	} : { envelope: value };
+	if (typeof value !== "object" || value === null) return { envelope: value };
+	const isAnswer = "envelope" in value && !("payload" in value);
+	const copies = [..."verdict" in value ? [value.verdict] : [], ..."conclusion" in value ? [value] : []];
+	return {
+		envelope: isAnswer ? value.envelope : value,
+		copies
+	};
 }
 function decode(text, what) {
 	const bytes = fromBase64(text);

@@ -76,10 +76,25 @@ const flag = {
 	write: String,
 	fallback: false
 };
+const sizeList = {
+	read(text) {
+		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
+		if (sizes.includes(0)) throw new UsageError(`must be whole numbers above 0 joined by "+", not ${quote(text)}`);
+		if (!Number.isSafeInteger(sumOf(sizes))) throw new UsageError("must add up to less than 2^53");
+		return sizes;
+	},
+	write: (sizes) => sizes.join("+")
+};
 function sumOf(numbers) {
 	return numbers.reduce((sum, number) => sum + number, 0);
 }
 // src/core/problems/witness.ts
+const BYTES_PER_NUMBER = 48;
+const BYTES_PER_LIST = 160;
+function bytesFor(witness) {
+	const add = (sum, part) => Array.isArray(part) ? part.reduce(add, sum + BYTES_PER_LIST) : sum + BYTES_PER_NUMBER;
+	return add(0, Object.values(witness));
+}
 function coloringFault(coloring, count, colors, thing) {
 	for (let index = 0; index < count; index++) if (!(coloring[index] >= 1 && coloring[index] <= colors)) return `${thing} ${index + 1} has no color`;
 }
@@ -107,15 +122,7 @@ const binPacking = define({
 	name: "bin-packing",
 	example: "bin-packing:items=10+9+8,bins=2,capacity=14",
 	parameters: {
-		items: {
-			read(text) {
-				const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
-				if (sizes.includes(0)) throw new UsageError(`must be whole numbers above 0 joined by "+", not ${quote(text)}`);
-				if (!Number.isSafeInteger(sumOf(sizes))) throw new UsageError("must add up to less than 2^53");
-				return sizes;
-			},
-			write: (sizes) => sizes.join("+")
-		},
+		items: sizeList,
 		bins: wholeNumber(1),
 		capacity: wholeNumber(1)
 	},
@@ -526,59 +533,6 @@ function mostFrequent(occurrences) {
 }
 // src/core/problems/catalog/pythagorean.ts
 const LARGEST_COUNTED = 1e6;
-const pythagorean = define({
-	name: "pythagorean",
-	example: "pythagorean:n=7825,simplify=true",
-	parameters: {
-		n: wholeNumber(1),
-		simplify: flag
-	},
-	value: {
-		parameter: "n",
-		kind: "threshold",
-		sentence: (_, value) => `the least n for which every coloring of 1..n with 2 colors has a Pythagorean triple in one color is ${value}`
-	},
-	instance({ n, simplify }) {
-		let known;
-		const triples = (budget) => known ??= new Triples(n, simplify, budget);
-		const fewest = Math.floor(n * (Math.log(n) / (2 * Math.PI) - (simplify ? 1.25 : .25)));
-		const coloring = `coloring of 1..${n} with 2 colors`;
-		return {
-			variables: n,
-			estimate: n > LARGEST_COUNTED ? [{
-				count: 2 * fewest,
-				kind: "clause",
-				length: 3
-			}] : void 0,
-			census: (budget) => [{
-				count: triples(budget).fixed === void 0 ? 0 : 1,
-				kind: "clause",
-				length: 1
-			}, {
-				count: 2 * triples(budget).count,
-				kind: "clause",
-				length: 3
-			}],
-			*rules(_, budget) {
-				const { fixed } = triples(budget);
-				if (fixed !== void 0) yield clause([fixed]);
-				for (const triple of triples(budget).kept()) yield* [clause(triple), notAll(triple)];
-			},
-			decode(isTrue, budget) {
-				const coloring = tabulate(n, (number) => isTrue(number) ? 1 : 2);
-				if (simplify) triples(budget).extend(coloring);
-				return {
-					kind: "number-coloring",
-					colors: 2,
-					coloring
-				};
-			},
-			faultOf: ({ coloring }) => coloringFault(coloring, n, 2, "the number") ?? monochromaticTriple(coloring),
-			sat: `some ${coloring} has no Pythagorean triple in one color`,
-			unsat: `every ${coloring} has a Pythagorean triple in one color`
-		};
-	}
-});
 function monochromaticTriple(coloring) {
 	const waiting = [[
 		3,
@@ -600,55 +554,6 @@ function monochromaticTriple(coloring) {
 		waiting.push(child(a, -b), child(a, b), child(-a, b));
 	}
 }
-// src/core/problems/catalog/ramsey.ts
-const ramsey = define({
-	name: "ramsey",
-	example: "ramsey:s=3,t=4,n=9",
-	parameters: {
-		s: wholeNumber(2),
-		t: wholeNumber(2),
-		n: wholeNumber(1)
-	},
-	value: {
-		parameter: "n",
-		kind: "threshold",
-		sentence: ({ s, t }, value) => `the Ramsey number R(${s},${t}) is ${value}`
-	},
-	instance({ s, t, n }) {
-		const isRed = ([u, v]) => edgeNumber(n, u, v);
-		const edgesOf = (vertices) => vertices.flatMap((u, index) => vertices.slice(index + 1).map((v) => isRed([u, v])));
-		const cliques = (size) => ({
-			count: choose(n, size),
-			kind: "clause",
-			length: choose(size, 2)
-		});
-		const coloring = `red-blue coloring of the edges of K${n}`;
-		return {
-			variables: choose(n, 2),
-			census: () => [cliques(s), cliques(t)],
-			*rules() {
-				for (const vertices of subsets(n, s)) yield notAll(edgesOf(vertices));
-				for (const vertices of subsets(n, t)) yield clause(edgesOf(vertices));
-			},
-			decode(isTrue) {
-				const red = [];
-				for (const [u, v] of subsets(n, 2)) if (isTrue(isRed([u, v]))) red.push([u, v]);
-				return {
-					kind: "edge-coloring",
-					vertices: n,
-					red
-				};
-			},
-			faultOf({ red }) {
-				const matrix = tabulate(n + 1, () => new Uint8Array(n + 1));
-				for (const [u, v] of red) matrix[u][v] = 1;
-				return cliqueFault(n, s, "red", (u, v) => matrix[u][v] === 1) ?? cliqueFault(n, t, "blue", (u, v) => matrix[u][v] === 0);
-			},
-			sat: `some ${coloring} has no red K${s} and no blue K${t}, so R(${s},${t}) > ${n}`,
-			unsat: `every ${coloring} has a red K${s} or a blue K${t}, so R(${s},${t}) <= ${n}`
-		};
-	}
-});
 function edgeNumber(n, u, v) {
 	return (u - 1) * n - u * (u - 1) / 2 + (v - u);
 }
@@ -697,7 +602,8 @@ function* progressions(n, length) {
 	for (let first = 1; first <= n; first++) for (let step = 1; first + (length - 1) * step <= n; step++) yield tabulate(length, (index) => first + (index - 1) * step);
 }
 function monochromaticRun(coloring, length) {
-	for (let step = 1; (length - 1) * step < coloring.length; step++) for (const [index, color] of coloring.entries()) {
+	for (let step = 1; (length - 1) * step < coloring.length; step++) for (let index = 0; index + (length - 1) * step < coloring.length; index++) {
+		const color = coloring[index];
 		let terms = 1;
 		while (terms < length && coloring[index + terms * step] === color) terms++;
 		if (terms === length) return `the ${length} terms from ${index + 1} in steps of ${step} all have color ${color}`;
@@ -705,6 +611,112 @@ function monochromaticRun(coloring, length) {
 }
 // src/core/problems/catalog/index.ts
 const CATALOG = [
+	binPacking,
+	equitableColoring,
+	independentSet,
+	langford,
+	pigeonhole,
+	define({
+		name: "pythagorean",
+		example: "pythagorean:n=7825,simplify=true",
+		parameters: {
+			n: wholeNumber(1),
+			simplify: flag
+		},
+		value: {
+			parameter: "n",
+			kind: "threshold",
+			sentence: (_, value) => `the least n for which every coloring of 1..n with 2 colors has a Pythagorean triple in one color is ${value}`
+		},
+		instance({ n, simplify }) {
+			let known;
+			const triples = (budget) => known ??= new Triples(n, simplify, budget);
+			const fewest = Math.floor(n * (Math.log(n) / (2 * Math.PI) - (simplify ? 1.25 : .25)));
+			const coloring = `coloring of 1..${n} with 2 colors`;
+			return {
+				variables: n,
+				estimate: n > LARGEST_COUNTED ? [{
+					count: 2 * fewest,
+					kind: "clause",
+					length: 3
+				}] : void 0,
+				census: (budget) => [{
+					count: triples(budget).fixed === void 0 ? 0 : 1,
+					kind: "clause",
+					length: 1
+				}, {
+					count: 2 * triples(budget).count,
+					kind: "clause",
+					length: 3
+				}],
+				*rules(_, budget) {
+					const { fixed } = triples(budget);
+					if (fixed !== void 0) yield clause([fixed]);
+					for (const triple of triples(budget).kept()) yield* [clause(triple), notAll(triple)];
+				},
+				decode(isTrue, budget) {
+					const coloring = tabulate(n, (number) => isTrue(number) ? 1 : 2);
+					if (simplify) triples(budget).extend(coloring);
+					return {
+						kind: "number-coloring",
+						colors: 2,
+						coloring
+					};
+				},
+				faultOf: ({ coloring }) => coloringFault(coloring, n, 2, "the number") ?? monochromaticTriple(coloring),
+				sat: `some ${coloring} has no Pythagorean triple in one color`,
+				unsat: `every ${coloring} has a Pythagorean triple in one color`
+			};
+		}
+	}),
+	define({
+		name: "ramsey",
+		example: "ramsey:s=3,t=4,n=9",
+		parameters: {
+			s: wholeNumber(2),
+			t: wholeNumber(2),
+			n: wholeNumber(1)
+		},
+		value: {
+			parameter: "n",
+			kind: "threshold",
+			sentence: ({ s, t }, value) => `the Ramsey number R(${s},${t}) is ${value}`
+		},
+		instance({ s, t, n }) {
+			const isRed = ([u, v]) => edgeNumber(n, u, v);
+			const edgesOf = (vertices) => vertices.flatMap((u, index) => vertices.slice(index + 1).map((v) => isRed([u, v])));
+			const cliques = (size) => ({
+				count: choose(n, size),
+				kind: "clause",
+				length: choose(size, 2)
+			});
+			const coloring = `red-blue coloring of the edges of K${n}`;
+			return {
+				variables: choose(n, 2),
+				census: () => [cliques(s), cliques(t)],
+				*rules() {
+					for (const vertices of subsets(n, s)) yield notAll(edgesOf(vertices));
+					for (const vertices of subsets(n, t)) yield clause(edgesOf(vertices));
+				},
+				decode(isTrue) {
+					const red = [];
+					for (const [u, v] of subsets(n, 2)) if (isTrue(isRed([u, v]))) red.push([u, v]);
+					return {
+						kind: "edge-coloring",
+						vertices: n,
+						red
+					};
+				},
+				faultOf({ red }) {
+					const matrix = tabulate(n + 1, () => new Uint8Array(n + 1));
+					for (const [u, v] of red) matrix[u][v] = 1;
+					return cliqueFault(n, s, "red", (u, v) => matrix[u][v] === 1) ?? cliqueFault(n, t, "blue", (u, v) => matrix[u][v] === 0);
+				},
+				sat: `some ${coloring} has no red K${s} and no blue K${t}, so R(${s},${t}) > ${n}`,
+				unsat: `every ${coloring} has a red K${s} or a blue K${t}, so R(${s},${t}) <= ${n}`
+			};
+		}
+	}),
 	define({
 		name: "schur",
 		example: "schur:colors=3,n=14",
@@ -753,7 +765,6 @@ const CATALOG = [
 			};
 		}
 	}),
-	ramsey,
 	define({
 		name: "vdw",
 		example: "vdw:colors=2,length=4,n=35",
@@ -795,13 +806,7 @@ const CATALOG = [
 				unsat: `every ${coloring} has an ${progression}, so W(${colors},${length}) <= ${n}`
 			};
 		}
-	}),
-	langford,
-	pigeonhole,
-	pythagorean,
-	independentSet,
-	equitableColoring,
-	binPacking
+	})
 ];
 // src/core/problems/spec.ts
 function parseProblem(text) {
@@ -1067,6 +1072,7 @@ var Problem = class {
 	}
 	witness(model, budget) {
 		const witness = this.#instance.decode((variable) => model(variable) === true, budget);
+		budget.reserve(bytesFor(witness));
 		const fault = this.#instance.faultOf(witness);
 		if (fault !== void 0) throw rejected("wrong-witness", `the model does not solve ${this.spec.text}: ${fault}`);
 		return witness;

@@ -1,9 +1,6 @@
-import { i as hexToBytes, r as bytesToHex, t as sha256 } from "./web-sha2.mjs";
+import { t as hashOfHex } from "./web-sha256.mjs";
 // src/core/cubes/leaf-tree.ts
 const [LEAF_TAG, NODE_TAG] = ["00", "01"];
-function hashOfHex(hex) {
-	return bytesToHex(sha256(hexToBytes(hex)));
-}
 function subtreeSizes({ first, last }) {
 	const sizes = [];
 	for (let before = first - 1; before < last; before += sizes[sizes.length - 1]) {

@@ -10,7 +10,8 @@ export interface Thread {
     stop(): void;
 }
 export interface Threads {
-    cores: number;
+    /** How many to use, the caller included: by default one for each core, and never more than are wanted. */
+    count(wanted?: number): number;
     /** Runs `dist/NAME-thread.js`. If the thread fails, or cannot start, nobody is told. */
     start(name: string, setup: unknown): Thread;
 }
@@ -18,7 +19,8 @@ export interface Threads {
 export interface Host {
     /** The module `dist/NAME.wasm`. */
     compile(name: string): Promise<WebAssembly.Module>;
-    sha256(): Hasher | Promise<Hasher>;
+    /** `expectedBytes` is of all the inputs of the check, if that is known. */
+    sha256(expectedBytes?: number): Hasher | Promise<Hasher>;
     /** Inflates every member, and throws if the data is cut or damaged. */
     gunzip(compressed: Chunks): Chunks;
     /** Lets timers, signals and other requests run. */

@@ -10,7 +10,7 @@ export interface InputFile {
     /** For the verdict and for messages. Read only once the first bytes are in, so it may be a getter. */
     readonly name: string;
     readonly data: ByteSource;
-    /** In bytes, if known: for progress only. */
+    /** In bytes, if known: for progress and speed only. */
     readonly size?: number;
 }
 export interface Progress {

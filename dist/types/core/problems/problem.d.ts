@@ -3,7 +3,7 @@ import type { Graph } from "./graphs.ts";
 import type { EncodingFormat } from "./rules.ts";
 import { type EncodingSize } from "./size.ts";
 import { type ProblemSpec } from "./spec.ts";
-import type { Witness } from "./witness.ts";
+import { type Witness } from "./witness.ts";
 /** A built-in problem, ready to be encoded and to judge models. */
 export declare class Problem {
     #private;

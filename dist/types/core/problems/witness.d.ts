@@ -37,6 +37,8 @@ export interface Packing {
     bins: number[][];
 }
 export type Witness = NumberColoring | EdgeColoring | VertexColoring | VertexSet | Sequence | Packing;
+/** What a witness takes, with its copies in the verdict and in JSON. A model of a few bytes may describe a huge one. */
+export declare function bytesFor(witness: Witness): number;
 /** Why `coloring` does not give each of `count` things one of `colors` colors. */
 export declare function coloringFault(coloring: number[], count: number, colors: number, thing: string): string | undefined;
 /** `binOf` holds each item's bin, or 0. */

@@ -14,8 +14,8 @@ export interface SignedVerdict {
 }
 export interface Unopened {
     envelope: unknown;
-    /** In the service's answer, `{verdict, envelope}`: the unsigned verdict. */
-    copy?: unknown;
+    /** What reads as its verdict but is unsigned: `verdict`, as in the service's answer, or a whole with a `conclusion`. */
+    copies?: unknown[];
     line?: number;
 }
 /**

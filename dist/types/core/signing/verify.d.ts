@@ -1,8 +1,9 @@
 import type { LeafFiles } from "../cubes/leaf.ts";
 import type { ByteSource, InputFile } from "../options.ts";
-import type { InputRecord, Verdict } from "../verdict/types.ts";
+import type { Verdict } from "../verdict/types.ts";
 import type { Envelope } from "./dsse.ts";
 import { type KeySource } from "./keys.ts";
+import { type FileFault, type VerifiedFile } from "./match-files.ts";
 import { type EnvelopeErrorCode, type SignedVerdict } from "./open.ts";
 /** Failures in a named text give that name as their `file`. */
 export type EnvelopeSource = Envelope | string | {
@@ -23,19 +24,14 @@ export interface VerifyRequest {
     signal?: AbortSignal;
 }
 export interface VerifyFailure {
-    code: EnvelopeErrorCode | "not-verified" | "unexpected-conclusion" | "digest-mismatch" | "wrong-role";
+    code: EnvelopeErrorCode | "not-verified" | "unexpected-conclusion" | FileFault["code"];
     message: string;
     /** The line of the envelope at fault, in text with several. */
     line?: number;
     /** The name of the file at fault. */
     file?: string;
 }
-export interface VerifiedFile {
-    name: string;
-    sha256: string;
-    /** The signed inputs with this digest. */
-    matches: InputRecord[];
-}
+export type { VerifiedFile };
 export interface Verification {
     /** Every signature holds, every verdict is verified and as expected, and every file has a signed digest. */
     ok: boolean;

@@ -1,14 +1,6 @@
 import type { LeafFiles } from "../../core/cubes/leaf.ts";
 import type { InputFile } from "../../core/options.ts";
 import type { Place } from "../../core/verdict/types.ts";
-/** A path with `{n}` for the cube's number, or `{n:4}` for that number padded with zeros to four digits. */
-export declare class LeafPattern {
-    readonly text: string;
-    constructor(text: string);
-    pathOf(number: number): string;
-    /** The leaf's file, under its own name or else with a compression suffix. */
-    find(number: number): string | undefined;
-}
 /** Plain data, so that it can go to another thread. */
 export interface LeafLocation {
     pattern: string;
@@ -19,8 +11,9 @@ export interface LeafLocation {
 /** No leaf is named on the command line itself, so one that cannot be had is a rejection, not wrong usage. */
 export declare class LeavesOnDisk implements LeafFiles {
     readonly name: string;
-    readonly pattern: LeafPattern;
     readonly location: LeafLocation;
     constructor(location: LeafLocation);
+    /** The leaf's file, under its own name or else with a compression suffix. */
+    find(number: number): string | undefined;
     open(number: number): InputFile;
 }

@@ -1,3 +1,5 @@
+"use strict";
+const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 // node_modules/@noble/hashes/_u64.js
 const fromNumH = (n) => n / 2 ** 32 | 0;
 const fromNumL = (n) => n >>> 0;
@@ -393,4 +395,27 @@ var _SHA256 = class extends SHA2_32B {
 	}
 };
 const sha256 = sha256Wrap(_createHasher(() => new _SHA256(), oidNist(1)), SHA256_IV);
-export { hexToBytes as i, sha256 as n, bytesToHex as r, _SHA256 as t };
+// src/core/input/sha256.ts
+var sha256_exports = require_rolldown_runtime.__exportAll({ portableSha256: () => portableSha256 });
+function portableSha256() {
+	const hash = sha256.create();
+	return {
+		update: (bytes) => void hash.update(bytes),
+		hex: () => bytesToHex(hash.digest())
+	};
+}
+function hashOfHex(hex) {
+	return bytesToHex(sha256(hexToBytes(hex)));
+}
+Object.defineProperty(exports, "hashOfHex", {
+	enumerable: true,
+	get: function() {
+		return hashOfHex;
+	}
+});
+Object.defineProperty(exports, "sha256_exports", {
+	enumerable: true,
+	get: function() {
+		return sha256_exports;
+	}
+});

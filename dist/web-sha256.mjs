@@ -260,7 +260,6 @@ function _primeRoots(out, fn, check) {
 }
 const SHA256_IV = _primeRoots(new Uint32Array(8), Math.sqrt, -0x5a65adff);
 // node_modules/@noble/hashes/sha2.js
-var sha2_exports = __exportAll({ sha256: () => sha256 });
 const SHA256_K = _primeRoots(new Int32Array(64), Math.cbrt, -366505483);
 const SHA256_W = new Int32Array(new ArrayBuffer(64));
 let sha256OneShotBusy = false;
@@ -395,4 +394,16 @@ var _SHA256 = class extends SHA2_32B {
 	}
 };
 const sha256 = sha256Wrap(_createHasher(() => new _SHA256(), oidNist(1)), SHA256_IV);
-export { hexToBytes as i, sha2_exports as n, bytesToHex as r, sha256 as t };
+// src/core/input/sha256.ts
+var sha256_exports = __exportAll({ portableSha256: () => portableSha256 });
+function portableSha256() {
+	const hash = sha256.create();
+	return {
+		update: (bytes) => void hash.update(bytes),
+		hex: () => bytesToHex(hash.digest())
+	};
+}
+function hashOfHex(hex) {
+	return bytesToHex(sha256(hexToBytes(hex)));
+}
+export { sha256_exports as n, hashOfHex as t };

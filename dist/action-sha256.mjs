@@ -1,5 +1,3 @@
-"use strict";
-const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 // node_modules/@noble/hashes/_u64.js
 const fromNumH = (n) => n / 2 ** 32 | 0;
 const fromNumL = (n) => n >>> 0;
@@ -261,7 +259,6 @@ function _primeRoots(out, fn, check) {
 }
 const SHA256_IV = _primeRoots(new Uint32Array(8), Math.sqrt, -0x5a65adff);
 // node_modules/@noble/hashes/sha2.js
-var sha2_exports = require_rolldown_runtime.__exportAll({ sha256: () => sha256 });
 const SHA256_K = _primeRoots(new Int32Array(64), Math.cbrt, -366505483);
 const SHA256_W = new Int32Array(new ArrayBuffer(64));
 let sha256OneShotBusy = false;
@@ -396,27 +393,15 @@ var _SHA256 = class extends SHA2_32B {
 	}
 };
 const sha256 = sha256Wrap(_createHasher(() => new _SHA256(), oidNist(1)), SHA256_IV);
-Object.defineProperty(exports, "bytesToHex", {
-	enumerable: true,
-	get: function() {
-		return bytesToHex;
-	}
-});
-Object.defineProperty(exports, "hexToBytes", {
-	enumerable: true,
-	get: function() {
-		return hexToBytes;
-	}
-});
-Object.defineProperty(exports, "sha256", {
-	enumerable: true,
-	get: function() {
-		return sha256;
-	}
-});
-Object.defineProperty(exports, "sha2_exports", {
-	enumerable: true,
-	get: function() {
-		return sha2_exports;
-	}
-});
+// src/core/input/sha256.ts
+function portableSha256() {
+	const hash = sha256.create();
+	return {
+		update: (bytes) => void hash.update(bytes),
+		hex: () => bytesToHex(hash.digest())
+	};
+}
+function hashOfHex(hex) {
+	return bytesToHex(sha256(hexToBytes(hex)));
+}
+export { portableSha256 as n, hashOfHex as t };

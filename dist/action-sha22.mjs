@@ -1,1 +1,0 @@
-export { n as sha256 } from "./action-sha2.mjs";

@@ -1,0 +1,1 @@
+export { n as portableSha256 } from "./action-sha256.mjs";

@@ -1,0 +1,11 @@
+"use strict";
+// src/node/decode-text.ts
+function decodeText(bytes) {
+	return new TextDecoder(bytes[0] === 255 ? "utf-16le" : bytes[0] === 254 ? "utf-16be" : "utf-8").decode(bytes);
+}
+Object.defineProperty(exports, "decodeText", {
+	enumerable: true,
+	get: function() {
+		return decodeText;
+	}
+});
