@@ -57,6 +57,7 @@ export function backtrack(size: usize): void {
  * makes the assumption contradictory, or 0.
  */
 export function assumeFalse(at: usize, end: usize, spared: u32): u32 {
+  // isFalse, isTrue and falsify, written out so that both vectors stay in registers. Neither grows in this loop.
   const table = entries.data;
   let trailEnd = trail.end;
   for (; at < end; at += 4) {
