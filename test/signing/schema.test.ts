@@ -35,7 +35,7 @@ test("verdicts of every status and conclusion fit the schema", async () => {
   const verdicts = await Promise.all([
     check({ formula: gzipSync(CNF), certificate: Uint8Array.of(97, 4, 0, 97, 0), name: "n", expect: "unsat" }),
     veripb(`min: 1 x1;\n${formula}`, "soli x1;", "NONE", "BOUNDS 1 1"),
-    veripb(`max: 1 x1;\n${formula}`, "", "NONE", "BOUNDS -1 INF"),
+    veripb(`max: -1 x1;\n${formula}`, "", "NONE", "BOUNDS 1 INF"),
     veripb(`preserved: x1;\n${formula}`, "solx x1;", "NONE", "ENUMERATION_PARTIAL 1"),
     veripb(formula, "", "EQUISATISFIABLE FILE", "NONE", { outputFormula: formula, expect: "transformation" }),
     check({ formula: CNF, certificate: WRONG_LRAT }),

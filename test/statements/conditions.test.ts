@@ -12,7 +12,8 @@ const problem = "pigeonhole:pigeons=1,holes=2";
 const formulaSha256 = "0".repeat(64);
 
 test("a proof that only counts solutions says nothing of a problem", async () => {
-  const { error } = await checkProblem({ problem, certificate: proofOf([], "ENUMERATION_PARTIAL 0") });
+  const certificate = proofOf(["rup >= 1;"], "ENUMERATION_COMPLETE 0 : -1");
+  const { error } = await checkProblem({ problem: "pigeonhole:pigeons=2,holes=1", certificate });
   expect(error?.code).toBe("unexpected-conclusion");
 });
 

@@ -8,7 +8,7 @@ import { type Block, Context, type Outcome } from "./proof/context.ts";
 import type { Observer } from "./proof/observer.ts";
 import { Proof } from "./proof/proof.ts";
 import { Steps } from "./proof/steps.ts";
-import { readConclusion } from "./rules/conclusion.ts";
+import { readConclusion, whyVacuous } from "./rules/conclusion.ts";
 import { checkOutputFile, type Output, readOutput } from "./rules/output.ts";
 import { readHeader } from "./syntax/dialect.ts";
 import { Scanner } from "./syntax/scanner.ts";
@@ -77,7 +77,7 @@ async function readProof(
   return context;
 }
 
-/** A verdict has one conclusion: the proof's own, unless that is `NONE` or a transformation is expected. */
+/** A verdict has one conclusion: the proof's own, unless that says nothing or a transformation is expected. */
 async function settle(
   context: Context,
   { output, conclusion, conclusionPlace }: Footer,
@@ -98,12 +98,17 @@ async function settle(
       "the proof speaks of an output formula in a file: give it with --output-formula",
     );
   }
-  const wantsOutput = !conclusion || run.options.expect === "transformation";
+  const vacuity = conclusion && whyVacuous(context, conclusion);
+  const wantsOutput = !conclusion || vacuity !== undefined || run.options.expect === "transformation";
   if (output?.forfeit) {
     if (wantsOutput || options.outputFormula) throw output.forfeit;
     run.warn("output-forfeited", output.forfeit.message);
   }
   if (output && wantsOutput) return { kind: "transformation", guarantee: output.guarantee.toLowerCase() };
+  if (vacuity) {
+    const message = `the conclusion says nothing of this formula, since ${vacuity}: let the solver run for longer`;
+    throw rejected("no-conclusion", message, conclusionPlace);
+  }
   if (conclusion) return conclusion;
   throw rejected(
     "no-conclusion",

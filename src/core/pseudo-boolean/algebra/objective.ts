@@ -52,6 +52,13 @@ export class Objective {
     this.weights.clear();
   }
 
+  /** The least value under any assignment. */
+  get least(): Integer {
+    let value = this.constant;
+    for (const weight of this.weights.values()) if (weight < 0) value = add(value, weight);
+    return value;
+  }
+
   atLeast(terms: TermStack, bound: Integer): Inequality {
     return this.#bounded(terms, bound, 1);
   }

@@ -135,6 +135,20 @@ function enumeration(context: Context, complete: boolean): Conclusion {
   return { kind: "enumeration", count: String(count), complete };
 }
 
+/** Why a conclusion would hold whatever the formula's constraints were; `undefined` if it does speak of them. */
+export function whyVacuous({ proof: { formula } }: Context, conclusion: Conclusion): string | undefined {
+  if (conclusion.kind === "enumeration") {
+    return conclusion.complete || conclusion.count !== "0" ? undefined : "every formula has at least 0 solutions";
+  }
+  if (conclusion.kind !== "bounds" || !formula.objective) return undefined;
+  const { lower, upper } = conclusion;
+  const [bound, reached] = formula.maximizes ? [upper, lower] : [lower, upper];
+  // A value that is reached shows a solution, and an infinite bound shows that there is none.
+  if (!reached.endsWith("INF") || bound.endsWith("INF")) return undefined;
+  const minimised = formula.maximizes ? -BigInt(bound) : BigInt(bound);
+  return minimised > formula.objective.least ? undefined : `the objective alone gives the bound ${bound}`;
+}
+
 /** Reads what follows the word `conclusion`, and returns it if it holds. `NONE` gives `undefined`. */
 export function readConclusion(context: Context): Conclusion | undefined {
   const { scanner } = context;
