@@ -14,8 +14,11 @@ inputs:
       transformation.
   engine:
     description: fast (the default), or proved for the checker that is proved sound in Coq.
+  cache:
+    description: true keeps verdicts in the repository's Actions cache, and spares the checks that are unchanged.
+    default: "false"
   shard:
-    description: I/N checks share I of N of the cubes, counted from 1, for a later job to merge.
+    description: I/N takes share I of N, counted from 1, of the checks, and of the cubes for a later job to merge.
   merge:
     description: true merges the artifacts of this run's shards, in place of checking path.
     default: "false"
@@ -61,7 +64,7 @@ outputs:
   verified:
     description: How many checks are verified.
   failed:
-    description: How many checks are rejected or undecided.
+    description: How many checks fail. A negative fixture that is rejected does not.
   verdicts-path:
     description: The path of verdicts.json, an array of verdicts.
   envelopes-path:

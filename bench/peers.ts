@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { closeSync, openSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { formatSize } from "../src/core/text.ts";
-import { pairFiles } from "../src/node/pairing.ts";
+import { search } from "../src/gate/search.ts";
 import { CLI, type Contender, cellsOf, isOnPath, measure, printHead, printRow } from "./measure.ts";
 
 const VERIFIED = /^\r?s VERIFIED/m;
@@ -21,8 +21,8 @@ interface Entry extends Contender {
 }
 
 /** The pairs of a folder, with `.xz` files unpacked, since the peers read only plain ones. */
-function pairsIn(folder: string, scratch: string): [string, string][] {
-  const names = readdirSync(folder).map((name) => {
+async function pairsIn(folder: string, scratch: string): Promise<[string, string][]> {
+  for (const name of readdirSync(folder)) {
     const plain = name.replace(/\.xz$/, "");
     if (plain === name) symlinkSync(resolve(folder, name), join(scratch, name));
     else {
@@ -30,9 +30,8 @@ function pairsIn(folder: string, scratch: string): [string, string][] {
       execFileSync("xz", ["-dc", join(folder, name)], { stdio: ["ignore", output] });
       closeSync(output);
     }
-    return plain;
-  });
-  const claims = pairFiles(names, (name) => join(scratch, name));
+  }
+  const { claims } = await search({ paths: [scratch] });
   return claims.flatMap(({ formula, certificate }) => (formula && certificate ? [[formula, certificate]] : []));
 }
 
@@ -65,9 +64,13 @@ function race(title: string, ours: Entry[], peers: string[][], runs: number): vo
   }
 }
 
-export function racePeers(folder: string, engine: "fast" | "proved", { node, runs, scratch }: Setting): void {
+export async function racePeers(
+  folder: string,
+  engine: "fast" | "proved",
+  { node, runs, scratch }: Setting,
+): Promise<void> {
   printHead(2, "certificate", "checker", "wall", "CPU", "memory", "to the faster peer");
-  for (const [formula, certificate] of pairsIn(folder, scratch)) {
+  for (const [formula, certificate] of await pairsIn(folder, scratch)) {
     const { size } = statSync(certificate);
     const ours = (name: string, ...flags: string[]): Entry => ({
       name,

@@ -1,10 +1,13 @@
 // Prints the tables of docs/performance.md.
-// Usage: npm run bench -- [fast | proved | start | shapes]... [--files FOLDER] [--runs N] [--node PATH]
+// Usage: npm run bench -- [fast | proved | start | shapes | gate]... [--files FOLDER] [--runs N] [--node PATH]
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { adoptHost } from "../src/core/host.ts";
+import { nodeHost } from "../src/node/host.ts";
+import { measureGate } from "./gate.ts";
 import { describeMachine } from "./measure.ts";
 import { racePeers, type Setting } from "./peers.ts";
 import { measureShapes, measureStart } from "./shapes.ts";
@@ -20,20 +23,22 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-const PARTS: Record<string, (setting: Setting) => void> = {
+const PARTS: Record<string, (setting: Setting) => void | Promise<void>> = {
   fast: (setting) => racePeers(values.files, "fast", setting),
   proved: (setting) => racePeers(values.files, "proved", setting),
   start: measureStart,
   shapes: measureShapes,
+  gate: (setting) => measureGate(values.files, setting),
 };
 
+adoptHost(nodeHost);
 const version = execFileSync(values.node, ["--version"], { encoding: "utf8" }).trim();
 console.log(`${describeMachine()}, Node ${version}, medians of ${values.runs} runs`);
 for (const part of positionals.length > 0 ? positionals : ["fast", "start"]) {
   if (!Object.hasOwn(PARTS, part)) throw new Error(`the parts are ${Object.keys(PARTS).join(", ")}`);
   const scratch = mkdtempSync(join(tmpdir(), "proofseal-bench-"));
   try {
-    PARTS[part]({ node: values.node, runs: Number(values.runs), scratch });
+    await PARTS[part]({ node: values.node, runs: Number(values.runs), scratch });
   } finally {
     rmSync(scratch, { recursive: true });
   }

@@ -1,11 +1,9 @@
 import { t as Input } from "./action-input.mjs";
-import { g as asInputFile, n as decide } from "./action-decide.mjs";
+import { d as bothExpectations, g as asInputFile, l as EXPECT_REJECTED } from "./action-run.mjs";
 import { t as checkPair } from "./action-pair.mjs";
+import { c as describeVerdict, n as decide, u as titleOf } from "./action-decide.mjs";
 import { a as rejected, r as UsageError, t as Failure } from "./action-failure.mjs";
-import { o as bothExpectations } from "./action-options.mjs";
 import { relative, sep } from "node:path";
-import { c as quote } from "./action-text.mjs";
-import { t as faultyClaim } from "./action-claim.mjs";
 import { t as FileError } from "./action-files.mjs";
 import { n as fromClaim } from "./action-workspace.mjs";
 // src/core/check.ts
@@ -26,19 +24,22 @@ function check(request) {
 	});
 }
 // src/node/cubes/sharding.ts
-function nameOf({ name, workspace, leaves }) {
+function shardNameOf({ name, workspace, leaves }) {
 	return name ?? (workspace && leaves && relative(workspace, leaves).replaceAll(sep, "/"));
+}
+function isSplitByLeaves({ cubes, expect }) {
+	return cubes !== void 0 && expect !== "rejected";
 }
 function underShard(claim, settings) {
 	if (!settings.shard) return [claim, settings];
-	if (claim.cubes === void 0) return [claim, {
+	if (!isSplitByLeaves(claim)) return [claim, {
 		...settings,
 		shard: void 0,
 		expect: settings.expect === "shard" ? void 0 : settings.expect
 	}];
 	const named = {
 		...claim,
-		name: nameOf(claim),
+		name: shardNameOf(claim),
 		expect: void 0
 	};
 	if (claim.expect === void 0 || claim.expect === "unsat") return [named, settings];
@@ -52,34 +53,41 @@ function underShard(claim, settings) {
 		}
 	}, settings];
 }
-function withShardFault(claims, { shard }) {
-	if (!shard) return claims;
-	const names = new Set();
-	for (const claim of claims.filter(({ cubes }) => cubes !== void 0)) {
-		const name = nameOf(claim);
-		if (names.has(name)) {
-			const message = `two checks with cubes are named ${quote(name ?? "")}, so no merge could tell them apart: rename one`;
-			return [faultyClaim("invalid-claim", message, claim.listedAt?.input, claim.listedAt?.line)];
-		}
-		names.add(name);
-	}
-	if (names.size > 0 || claims.some(({ fault }) => fault)) return claims;
-	const message = "a shard was asked for, but no check has cubes: list \"cubes\" and \"leaves\" in a proofseal.json";
-	return [...claims, faultyClaim("nothing-to-check", message)];
+// src/node/negative-fixture.ts
+function asNegativeFixture(verdict) {
+	if (verdict.status !== "verified") return {
+		...verdict,
+		expected: EXPECT_REJECTED
+	};
+	const error = {
+		code: "unexpected-conclusion",
+		message: `the certificate holds (${describeVerdict(verdict)}), but it was expected to be rejected`,
+		input: titleOf({
+			...verdict,
+			name: void 0
+		})
+	};
+	const { conclusion: _conclusion, statement: _statement, witness: _witness, ...rest } = verdict;
+	return {
+		...rest,
+		status: "rejected",
+		error,
+		expected: EXPECT_REJECTED
+	};
 }
 // src/node/check-claim.ts
 function expectationOf(claim, settings) {
 	if (claim.expect === void 0 || settings.expect === void 0) return claim.expect ?? settings.expect;
 	const both = bothExpectations(claim.expect, settings.expect);
 	if (both) return both;
-	const message = `the manifest expects ${claim.expect}, but the run expects ${settings.expect}: drop one of them`;
-	throw rejected("unexpected-conclusion", message, claim.listedAt);
+	const message = claim.listedAt ? `the manifest expects ${claim.expect}, but the run expects ${settings.expect}: drop one of them` : `a file of this name must prove ${claim.expect}, but the run expects ${settings.expect}`;
+	throw rejected("unexpected-conclusion", message, claim.listedAt ?? { input: claim.certificate });
 }
 async function establish(claim, options, settings) {
 	const { formula, certificate, outputFormula } = claim;
 	const open = (path) => fromClaim(claim, path);
 	if (claim.problem !== void 0) return (await import("./action-statements.mjs")).checkStatement(claim, options, settings, open);
-	if (claim.cubes !== void 0) return (await import("./action-claim2.mjs")).checkCubeClaim(claim, settings, options);
+	if (claim.cubes !== void 0) return (await import("./action-claim.mjs")).checkCubeClaim(claim, settings, options);
 	return check({
 		...options,
 		formula: open(formula),
@@ -94,9 +102,26 @@ function asFailure(error, claim) {
 	throw error;
 }
 async function checkClaim(claim, settings, hooks = {}, how = establish) {
-	if (settings.remote) return (await import("./action-claim3.mjs")).checkRemotely(claim, settings, hooks);
-	const started = process.uptime();
 	[claim, settings] = underShard(claim, settings);
+	if (claim.expect === "rejected") {
+		const expect = settings.expect === void 0 ? void 0 : claim.expect;
+		const { verdict, seconds } = await checkHere({
+			...claim,
+			expect
+		}, {
+			...settings,
+			signingKey: void 0
+		}, hooks, how);
+		return {
+			verdict: asNegativeFixture(verdict),
+			seconds
+		};
+	}
+	if (settings.remote) return (await import("./action-claim2.mjs")).checkRemotely(claim, settings, hooks);
+	return checkHere(claim, settings, hooks, how);
+}
+async function checkHere(claim, settings, hooks, how) {
+	const started = process.uptime();
 	const { expect, engine, format = claim.format, limits, threads, signingKey } = settings;
 	const options = {
 		name: claim.name,
@@ -132,4 +157,4 @@ async function checkClaim(claim, settings, hooks = {}, how = establish) {
 		envelope: await signVerdict(verdict, signingKey)
 	};
 }
-export { withShardFault as n, checkClaim as t };
+export { underShard as i, isSplitByLeaves as n, shardNameOf as r, checkClaim as t };

@@ -1,10 +1,11 @@
 import { a as rejected, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { t as Input } from "./action-input.mjs";
-import { a as Run, g as asInputFile, i as VERSION, n as decide, t as assertPinnedFormula } from "./action-decide.mjs";
-import { o as plural, t as formatCount } from "./action-text.mjs";
+import { g as asInputFile, t as Run } from "./action-run.mjs";
+import { n as formatCount, s as plural } from "./action-text.mjs";
+import { i as VERSION, n as decide, t as assertPinnedFormula } from "./action-decide.mjs";
 import { i as ClausalChecker, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
 import { r as clauseBatch } from "./action-steps.mjs";
-import { i as showLiterals, n as readCubes, r as CubeList } from "./action-cube-reader.mjs";
+import { a as CubeList, i as readCubes, n as assertLeafCount, o as showLiterals, t as OPEN_LANES } from "./action-leaf.mjs";
 import { t as CUBE_UNITS } from "./action-details.mjs";
 import { t as Tally } from "./action-tally.mjs";
 import { r as shareOf, t as isShard } from "./action-shard.mjs";
@@ -611,8 +612,6 @@ async function proveCover(run, cubes, certificate) {
 		throw error instanceof Failure && error.status === "rejected" ? await explainRejection(run, cubes, error) : error;
 	}
 }
-// src/core/cubes/leaf.ts
-const OPEN_LANES = Symbol("open lanes");
 // src/core/cubes/leaf-checker.ts
 const SLICE_MS = 100;
 const WORK_PER_LEAF = 2e5;
@@ -930,6 +929,7 @@ async function conquer(run, files, sources, goal) {
 	});
 	assertPinnedFormula(run);
 	const cubes = await readCubes(run, await Input.open(sources.cubes));
+	assertLeafCount(leaves, cubes.count);
 	if (cubes.largestVariable > base.variables) {
 		const beyond = `the cubes use variable ${cubes.largestVariable}, but the formula has ${formatCount(base.variables)}`;
 		run.warn("cube-variable-above-header", `${beyond}: were they made for another formula?`);
@@ -1013,4 +1013,4 @@ function checkCubeFiles(formula, files, options) {
 		return addCubes(run, files)(await Input.open(source));
 	});
 }
-export { OPEN_LANES as i, checkCubeFiles as n, cubeOptions as r, addCubes as t };
+export { checkCubeFiles as n, cubeOptions as r, addCubes as t };

@@ -1,4 +1,4 @@
-import { s as printable } from "./action-text.mjs";
+import { c as printable } from "./action-text.mjs";
 // src/core/excerpt.ts
 const CONTEXT = 48;
 function excerptAround(before, culprit, after) {

@@ -1,6 +1,6 @@
 import { a as rejected, i as messageOf, n as Interruption, o as undecided, t as Failure } from "./action-failure.mjs";
 import { n as host } from "./action-host.mjs";
-import { a as latin1 } from "./action-text.mjs";
+import { o as latin1 } from "./action-text.mjs";
 // src/core/input/chunks.ts
 async function peek(chunks, length) {
 	let buffer = new Uint8Array();

@@ -1,5 +1,5 @@
 import { a as rejected, t as Failure } from "./action-failure.mjs";
-import { t as formatCount } from "./action-text.mjs";
+import { n as formatCount } from "./action-text.mjs";
 import { n as subtreeSizes, t as LeafTree } from "./action-leaf-tree.mjs";
 import { r as shareOf, t as isShard } from "./action-shard.mjs";
 import { n as joinFormats } from "./action-tally.mjs";

@@ -1,4 +1,4 @@
-import { a as latin1 } from "./action-text.mjs";
+import { o as latin1 } from "./action-text.mjs";
 import { o as undecided } from "./action-failure.mjs";
 import { c as positive, i as isNegated, l as variableOf, s as opposite } from "./action-inequality.mjs";
 import "./action-inference.mjs";

@@ -1,7 +1,7 @@
 import { a as rejected, o as undecided, t as Failure } from "./action-failure.mjs";
 import { r as loadModule } from "./action-host.mjs";
 import { _ as multiply, b as subtract, c as positive, d as bytesOf, f as ceilDivide, g as modulo, h as larger, i as isNegated, l as variableOf, m as fromBigInt, n as heapBytesOf, o as negation, p as floorDivide, r as imageOf, s as opposite, t as clauseOf, u as add, v as negative, y as smaller } from "./action-inequality.mjs";
-import { a as latin1, c as quote, n as formatDuration, o as plural, s as printable } from "./action-text.mjs";
+import { c as printable, l as quote, o as latin1, r as formatDuration, s as plural } from "./action-text.mjs";
 import { a as propagateHints, c as conditional, d as substitute, i as propagateAll, l as findImplying, n as findImplication, o as proveAtSight, r as findRefutation, s as proveByPropagation, t as findEqual, u as isEqual } from "./action-inference.mjs";
 import { t as excerptAround } from "./action-excerpt.mjs";
 // src/core/pseudo-boolean/memory.ts
@@ -2784,6 +2784,11 @@ var Objective = class {
 		for (const weight of this.weights.values()) this.#memory.release(64 + bytesOf(weight));
 		this.weights.clear();
 	}
+	get least() {
+		let value = this.constant;
+		for (const weight of this.weights.values()) if (weight < 0) value = add(value, weight);
+		return value;
+	}
 	atLeast(terms, bound) {
 		return this.#bounded(terms, bound, 1);
 	}
@@ -3378,6 +3383,14 @@ function enumeration(context, complete) {
 		complete
 	};
 }
+function whyVacuous({ proof: { formula } }, conclusion) {
+	if (conclusion.kind === "enumeration") return conclusion.complete || conclusion.count !== "0" ? void 0 : "every formula has at least 0 solutions";
+	if (conclusion.kind !== "bounds" || !formula.objective) return void 0;
+	const { lower, upper } = conclusion;
+	const [bound, reached] = formula.maximizes ? [upper, lower] : [lower, upper];
+	if (!reached.endsWith("INF") || bound.endsWith("INF")) return void 0;
+	return (formula.maximizes ? -BigInt(bound) : BigInt(bound)) > formula.objective.least ? void 0 : `the objective alone gives the bound ${bound}`;
+}
 function readConclusion(context) {
 	const { scanner } = context;
 	if (scanner.acceptWord("NONE")) return void 0;
@@ -3848,7 +3861,8 @@ async function settle(context, { output, conclusion, conclusionPlace }, options)
 		if (!output) throw rejected("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
 		checkOutputFile(context, output, await options.outputFormula());
 	} else if (output?.isInFile) throw rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula");
-	const wantsOutput = !conclusion || run.options.expect === "transformation";
+	const vacuity = conclusion && whyVacuous(context, conclusion);
+	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
 	if (output?.forfeit) {
 		if (wantsOutput || options.outputFormula) throw output.forfeit;
 		run.warn("output-forfeited", output.forfeit.message);
@@ -3857,6 +3871,10 @@ async function settle(context, { output, conclusion, conclusionPlace }, options)
 		kind: "transformation",
 		guarantee: output.guarantee.toLowerCase()
 	};
+	if (vacuity) {
+		const message = `the conclusion says nothing of this formula, since ${vacuity}: let the solver run for longer`;
+		throw rejected("no-conclusion", message, conclusionPlace);
+	}
 	if (conclusion) return conclusion;
 	throw rejected("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
 }

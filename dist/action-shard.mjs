@@ -1,5 +1,5 @@
 import { r as UsageError } from "./action-failure.mjs";
-import { c as quote } from "./action-text.mjs";
+import { l as quote } from "./action-text.mjs";
 // src/core/cubes/shard.ts
 function isShard({ index, count }) {
 	return Number.isSafeInteger(index) && Number.isSafeInteger(count) && index >= 1 && index <= count;

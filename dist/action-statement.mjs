@@ -1,5 +1,5 @@
 import { r as UsageError } from "./action-failure.mjs";
-import { a as latin1, l as toHex } from "./action-text.mjs";
+import { o as latin1, u as toHex } from "./action-text.mjs";
 import { r as timeOfDecision } from "./action-decide.mjs";
 // src/core/signing/dsse.ts
 function preAuthEncoding(type, payload) {

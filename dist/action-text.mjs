@@ -20,6 +20,9 @@ function inert(text) {
 function quote(text) {
 	return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
 }
+function escapeRegExp(text) {
+	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
 function formatCount(count) {
 	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
@@ -47,4 +50,4 @@ function latin1(bytes) {
 	for (let at = 0; at < bytes.length; at += 4096) text += Reflect.apply(String.fromCharCode, void 0, bytes.subarray(at, at + 4096));
 	return text;
 }
-export { latin1 as a, quote as c, inert as i, toHex as l, formatDuration as n, plural as o, formatSize as r, printable as s, formatCount as t };
+export { inert as a, printable as c, formatSize as i, quote as l, formatCount as n, latin1 as o, formatDuration as r, plural as s, escapeRegExp as t, toHex as u };

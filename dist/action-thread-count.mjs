@@ -1,9 +1,5 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-// src/node/distribution.ts
-function distributed(name) {
-	return new URL(import.meta.url.endsWith(".ts") ? `../../dist/${name}` : name, import.meta.url);
-}
 // src/node/thread-count.ts
 const ADDRESSES_PER_THREAD = 12e9;
 function addressLimit() {
@@ -16,4 +12,4 @@ function addressLimit() {
 function threadsFor(wanted = availableParallelism()) {
 	return Math.min(wanted, Math.max(1, Math.floor(addressLimit() / ADDRESSES_PER_THREAD)));
 }
-export { distributed as n, threadsFor as t };
+export { threadsFor as t };

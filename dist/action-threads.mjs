@@ -1,5 +1,6 @@
 import { Worker } from "node:worker_threads";
-import { n as distributed, t as threadsFor } from "./action-thread-count.mjs";
+import { t as distributed } from "./action-distribution.mjs";
+import { t as threadsFor } from "./action-thread-count.mjs";
 // src/node/threads.ts
 const OPTIONS = {
 	execArgv: [],

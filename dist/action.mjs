@@ -1,24 +1,29 @@
 import { t as adoptHost } from "./action-host.mjs";
-import { existsSync, mkdtempSync, readFileSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
-import { a as builtIn, i as statOf, n as fromArgument, t as FileError } from "./action-files.mjs";
-import { n as distributed, t as threadsFor } from "./action-thread-count.mjs";
-import { a as info$1, c as warning, i as getMultilineInput, l as summary, n as error, o as setOutput, r as getInput, s as setSecret } from "./action-core.mjs";
+import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { n as fromArgument, s as builtIn, t as FileError } from "./action-files.mjs";
+import { t as distributed } from "./action-distribution.mjs";
+import { basename, dirname, join, posix, resolve, sep } from "node:path";
+import { a as info$1, c as setSecret, i as getMultilineInput, l as warning$1, m as summary, n as error, r as getInput, s as setOutput } from "./action-core.mjs";
 import { a as rejected, i as messageOf, n as Interruption, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { c as generateKeyPair, l as importPublicKeys, m as formatEnvelopes, n as PREDICATE_TYPE, o as subjectsOf, u as importSigningKey } from "./action-statement.mjs";
-import { a as Run, d as describePlace, f as describeVerdict, g as asInputFile, m as titleOf, n as decide, p as overallStatus, s as LIMIT_DESCRIPTIONS, u as describeConclusion } from "./action-decide.mjs";
-import { a as assertExpectation, c as meetsExpectation, n as ENGINES, s as describeUnmet } from "./action-options.mjs";
+import { f as describeUnmet, g as asInputFile, i as LIMIT_DESCRIPTIONS, m as meetsExpectation, p as isExpectedRejection, r as ENGINES, t as Run, u as assertExpectation } from "./action-run.mjs";
+import { c as describeVerdict, l as overallStatus, n as decide, o as describeConclusion, s as describePlace, u as titleOf } from "./action-decide.mjs";
 import { n as openEnvelope } from "./action-open.mjs";
-import { c as quote, i as inert, n as formatDuration, o as plural, r as formatSize, s as printable, t as formatCount } from "./action-text.mjs";
+import { a as inert, c as printable, i as formatSize, l as quote, n as formatCount, r as formatDuration, s as plural } from "./action-text.mjs";
+import { C as classOfName, S as remembered, _ as cubeProofsOf, b as storedPathsOf, g as promiseOf, h as claimOfPair, m as isResourceFork, p as Inventory, v as faultyClaim, x as Tree, y as pathsOf } from "./action-entries.mjs";
+import { a as isInside, i as isBelow, n as fromClaim, o as workspaceOf, t as displayPath } from "./action-workspace.mjs";
+import { n as expandGlob, r as literalGlob, t as Globs } from "./action-globs.mjs";
 import { Worker } from "node:worker_threads";
-import { n as withShardFault, t as checkClaim } from "./action-check-claim.mjs";
+import { n as isSplitByLeaves, r as shardNameOf, t as checkClaim } from "./action-check-claim.mjs";
+import { t as threadsFor } from "./action-thread-count.mjs";
+import { u as splitName } from "./action-certificate-kind.mjs";
+import { r as countCubes } from "./action-leaf.mjs";
+import { t as LeavesOnDisk } from "./action-leaf-files.mjs";
 import { r as signVerdict } from "./action-sign2.mjs";
 import { randomBytes } from "node:crypto";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { tmpdir } from "node:os";
+import { r as sha256Of, t as buildDigest } from "./action-fingerprint.mjs";
 import { n as parseShard } from "./action-shard.mjs";
-import { t as faultyClaim } from "./action-claim.mjs";
-import { c as splitName, o as certificateFormatNamed, s as formulaFormatNamed } from "./action-formula-format.mjs";
-import { a as workspaceOf, i as isInside, t as displayPath } from "./action-workspace.mjs";
 // src/node/host.ts
 const YOUNG_GENERATION = 192 * 2 ** 20;
 const WORTH_NATIVE_HASH = 8192;
@@ -56,18 +61,162 @@ function objectionTo(verdict, expect) {
 		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
 	};
 }
+// src/gate/places.ts
+const MANIFEST_NAME = "proofseal.json";
+const isManifestPath = (path) => /\.json$/i.test(path);
+const isHidden = (name) => name.startsWith(".") || name === "node_modules";
+function lineage(path) {
+	return dirname(path) === path ? [path] : [path, ...lineage(dirname(path))];
+}
+function pathsMatching(glob, tree) {
+	const named = new Set(glob.split(/[\\/]/));
+	const matches = new Set(expandGlob(glob, process.cwd(), tree, (name) => !isHidden(name) || named.has(name)));
+	const isSearched = (folder) => matches.has(folder) || matches.has(join(folder, "proofseal.json"));
+	const paths = [...matches].flatMap((path) => {
+		const isJson = isManifestPath(path);
+		if (isJson && (basename(path) === "proofseal.json" || isManifestPath(glob))) return path;
+		return lineage(dirname(path)).findLast(isSearched) ?? (isJson ? [] : path);
+	});
+	return [...new Set(paths)].sort();
+}
+function placesNamed(pathOrGlob, checkout, tree) {
+	return (existsSync(pathOrGlob) ? [resolve(pathOrGlob)] : pathsMatching(pathOrGlob, tree)).map((path) => {
+		const isFolder = existsSync(path) && statSync(path).isDirectory();
+		const isInCheckout = checkout !== void 0 && isBelow(checkout, path);
+		return {
+			kind: isFolder ? "folder" : isManifestPath(path) ? "manifest" : "file",
+			path,
+			workspace: isInCheckout ? checkout : workspaceOf(isFolder ? path : dirname(path))
+		};
+	});
+}
+// src/gate/report.ts
+const STANDINGS = [
+	"rejected",
+	"undecided",
+	"unpaired",
+	"verified",
+	"rejected as expected"
+];
+const PAIRING_FAULTS = new Map([
+	["missing-formula", {
+		reason: "with no formula of that name in the folder",
+		mostListed: 6
+	}],
+	["missing-certificate", {
+		reason: "with no certificate of that name in the folder",
+		mostListed: 6
+	}],
+	["unaccounted-file", {
+		reason: `in no check of ${MANIFEST_NAME}, and not under "ignore"`,
+		mostListed: 50
+	}]
+]);
+const MOST_FOLDERS = 20;
+const MOST_PASSES_LISTED = {
+	inFolder: 10,
+	inAll: 40
+};
+const MOST_FILES_LISTED = {
+	certificate: 50,
+	other: 10
+};
+function standingOf(verdict) {
+	if (isExpectedRejection(verdict)) return "rejected as expected";
+	return PAIRING_FAULTS.has(verdict.error?.code ?? "") ? "unpaired" : verdict.status;
+}
+function hasPassed({ verdict }) {
+	return verdict.status === "verified" || isExpectedRejection(verdict);
+}
+function tally(outcomes) {
+	const reused = outcomes.filter(({ verdict }) => verdict.reused).length;
+	return STANDINGS.flatMap((standing) => {
+		const count = outcomes.filter(({ verdict }) => standingOf(verdict) === standing).length;
+		const remark = standing === "verified" && reused > 0 ? ` (${formatCount(reused)} reused)` : "";
+		return count > 0 ? `${formatCount(count)} ${standing}${remark}` : [];
+	}).join(", ") || "no check";
+}
+function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
+	const placed = items.map((item) => ({
+		item,
+		folders: posix.dirname(pathOf(item)).split("/")
+	}));
+	const groupsAt = (depth) => {
+		const groups = new Map();
+		for (const { item, folders } of placed) remembered(groups, folders.slice(0, depth).join("/"), () => []).push(item);
+		return Array.from(groups, ([folder, own]) => ({
+			folder: `${folder}/`,
+			items: own
+		}));
+	};
+	let depth = placed.reduce((deepest, { folders }) => Math.max(deepest, folders.length), 1);
+	while (depth > 1 && groupsAt(depth).length > most) depth--;
+	return groupsAt(depth);
+}
+function describeUnchecked({ reason, files }) {
+	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => plural(files.filter((file) => file.kind === kind).length, kind)).join(" and ")} ${reason}`;
+}
+function listUnchecked({ files, isWarning, mostListed }, isInFull) {
+	const list = (own, most) => {
+		if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => path);
+		const mostFolders = Math.min(most, MOST_FOLDERS);
+		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? items[0].path : `${folder} (${plural(items.length, items[0].kind)})`);
+		const more = lines.length - mostFolders;
+		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${plural(more, "folder")}`] : lines;
+	};
+	const certificates = files.filter(({ kind }) => kind === "certificate");
+	const others = files.filter(({ kind }) => kind !== "certificate");
+	return [...list(certificates, mostListed ?? MOST_FILES_LISTED.certificate), ...list(others, mostListed ?? MOST_FILES_LISTED.other)];
+}
+function groupUnpaired(outcomes) {
+	return Array.from(PAIRING_FAULTS, ([code, wording]) => {
+		const paths = outcomes.flatMap(({ verdict: { error } }) => error?.code === code ? error.input ?? [] : []);
+		const kindOf = (path) => classOfName(posix.basename(path))?.endsWith("formula") ? "formula" : "certificate";
+		return {
+			...wording,
+			isWarning: false,
+			files: paths.map((path) => ({
+				path,
+				kind: kindOf(path)
+			}))
+		};
+	}).filter(({ files }) => files.length > 0);
+}
+function pathOfCheck({ verdict }) {
+	return verdict.inputs.findLast(({ role }) => role === "certificate" || role === "cubes")?.name ?? titleOf(verdict);
+}
+function arrange({ outcomes }, isInFull = false) {
+	const having = (standing) => outcomes.filter(({ verdict }) => standingOf(verdict) === standing);
+	const [unpaired, passed] = [having("unpaired"), outcomes.filter(hasPassed)];
+	const advice = unpaired.some(({ verdict }) => verdict.error?.code === "unaccounted-file") ? `"proofseal init --update" adds what it can verify to ${MANIFEST_NAME}, and gives the choices for the rest` : `"proofseal init" pairs files across folders and names, and writes a ${MANIFEST_NAME}`;
+	const { inFolder, inAll } = MOST_PASSES_LISTED;
+	const isFolded = (count) => !isInFull && count > (passed.length > inAll ? 1 : inFolder);
+	return {
+		failed: [...having("rejected"), ...having("undecided")],
+		unpaired: groupUnpaired(unpaired),
+		advice: unpaired.length > 0 ? advice : void 0,
+		passed: groupByFolder(passed, pathOfCheck).map((group) => ({
+			...group,
+			isFolded: isFolded(group.items.length)
+		}))
+	};
+}
+// src/gate/result.ts
+function resultOf(outcomes) {
+	return {
+		status: overallStatus(outcomes.map(({ verdict }) => verdict)),
+		outcomes,
+		unchecked: [],
+		notes: [],
+		warnings: []
+	};
+}
 // src/node/check-claims.ts
 const WORTH_THREADS = 1 << 20;
-function sizeOf({ formula, certificate, outputFormula, witness, refutations = [] }) {
+function sizeOf(claim) {
 	let size = 0;
-	for (const path of [
-		formula,
-		certificate,
-		outputFormula,
-		witness,
-		...refutations
-	]) try {
-		if (typeof path === "string") size += statSync(path).size;
+	for (const path of storedPathsOf(claim)) try {
+		size += statSync(path).size;
 	} catch {}
 	return size;
 }
@@ -112,19 +261,20 @@ var Thread = class {
 	};
 	stop = () => void this.#worker?.terminate();
 };
-async function checkClaims(given, settings, hooks = {}) {
+async function checkClaims(claims, settings, hooks = {}) {
 	const { signal, onProgress, onOutcome } = hooks;
-	const all = withShardFault(given, settings).map((claim, index) => ({
+	const all = claims.map((claim, index) => ({
 		claim,
 		index,
 		size: sizeOf(claim)
 	}));
-	const queue = all.filter(({ claim }) => claim.cubes === void 0);
+	const staysHere = ({ claim }) => claim.cubes !== void 0 || claim.fault !== void 0;
+	const queue = all.filter((each) => !staysHere(each)).reverse();
 	const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
 	const outcomes = [];
 	let bytes = 0;
 	const drain = async (checker, from = queue) => {
-		for (let next = from.shift(); next; next = from.shift()) {
+		for (let next = from.pop(); next; next = from.pop()) {
 			signal?.throwIfAborted();
 			let counted = 0;
 			const count = (read) => {
@@ -139,20 +289,20 @@ async function checkClaims(given, settings, hooks = {}) {
 			signal?.throwIfAborted();
 			count(next.size);
 			outcomes[next.index] = outcome;
-			onOutcome?.(outcome);
+			await onOutcome?.(outcome, next.claim);
 		}
 	};
 	const here = (claim, onBytes) => checkClaim(claim, settings, {
 		signal,
 		onProgress: (now) => onBytes(now.bytes)
 	});
-	await drain(here, all.filter(({ claim }) => claim.cubes !== void 0));
+	await drain(here, all.filter(staysHere).reverse());
 	const threadCount = Math.min(threadsFor(settings.threads), queue.length);
 	if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
 		await drain(here);
 		return outcomes;
 	}
-	queue.sort((a, b) => b.size - a.size);
+	queue.sort((a, b) => a.size - b.size);
 	const threads = Array.from({ length: threadCount }, () => new Thread({
 		...settings,
 		threads: 1
@@ -169,6 +319,470 @@ async function checkClaims(given, settings, hooks = {}) {
 		signal?.removeEventListener("abort", stop);
 		stop();
 	}
+}
+// src/gate/exclusions.ts
+var Exclusions = class {
+	#tree;
+	#given;
+	#globs;
+	#used = new Set();
+	constructor(globs, places, tree) {
+		const renamed = (glob) => {
+			const spelt = posix.normalize(glob.replaceAll(sep, "/"));
+			const place = places.map((each) => posix.join(each.replaceAll(sep, "/"), "/")).find((each) => spelt.startsWith(each));
+			if (place === void 0) return glob;
+			return `${literalGlob(displayPath(tree.realFolder(place)))}/${spelt.slice(place.length)}`;
+		};
+		this.#tree = tree;
+		this.#given = globs;
+		this.#globs = new Globs(globs.map(renamed), process.cwd());
+	}
+	get unused() {
+		return this.#given.filter((glob) => !this.#used.has(glob));
+	}
+	ofFile(path) {
+		return this.#given.length === 0 ? void 0 : this.#use(this.#globs.covering(this.#tree.locate(path)));
+	}
+	ofFolder(path) {
+		return this.#given.length === 0 ? void 0 : this.#use(this.#globs.coveringFolder(path));
+	}
+	ofClaim(claim) {
+		const { formula, certificate, cubes, listedAt, fault } = claim;
+		const own = formula === void 0 && certificate === void 0 ? pathsOf(claim) : [
+			formula,
+			certificate,
+			cubes
+		];
+		for (const path of [
+			...own,
+			listedAt?.input,
+			fault?.error.input
+		]) {
+			const glob = path && this.ofFile(path);
+			if (glob) return glob;
+		}
+	}
+	#use(index) {
+		if (index === void 0) return void 0;
+		this.#used.add(this.#given[index]);
+		return this.#given[index];
+	}
+};
+// src/gate/walk.ts
+var Walker = class {
+	#tree;
+	#exclusions;
+	#manifests = new Map();
+	#direct = new Set();
+	constructor(tree, exclusions) {
+		this.#tree = tree;
+		this.#exclusions = exclusions;
+	}
+	async walk(places) {
+		const reaches = new Map();
+		for (const place of places) reaches.set(place, await this.#start(place));
+		for (const { folders, readsManifests } of reaches.values()) for (const { path, hiddenIn } of folders) if (readsManifests && !hiddenIn) this.#direct.add(path);
+		for (const reach of reaches.values()) await this.#followLinks(reach);
+		return reaches;
+	}
+	async #start({ kind, path, workspace }) {
+		const named = kind === "manifest" ? await this.#read(this.#tree.locate(path), workspace) : void 0;
+		const reach = {
+			folders: [],
+			linksOut: [],
+			readsManifests: !named || named.version === 2
+		};
+		const start = named ? dirname(named.path) : this.#tree.realFolder(path);
+		await this.#descend({
+			path: start,
+			workspace,
+			manifests: []
+		}, reach, named);
+		return reach;
+	}
+	async #descend(start, reach, named) {
+		const { stored, folders } = this.#tree.list(start.path);
+		const hasManifest = reach.readsManifests && !start.hiddenIn && stored.has("proofseal.json");
+		const own = named ?? (hasManifest ? await this.#read(join(start.path, "proofseal.json"), start.workspace) : void 0);
+		const folder = own ? {
+			...start,
+			manifests: [own, ...start.manifests]
+		} : start;
+		reach.folders.push(folder);
+		for (const name of folders) {
+			const path = join(folder.path, name);
+			const hiddenIn = folder.hiddenIn ?? (isHidden(name) ? path : void 0);
+			if (isBelow(folder.path, path) && !this.#direct.has(path)) await this.#descend({
+				...folder,
+				path,
+				hiddenIn
+			}, reach);
+		}
+	}
+	async #followLinks(reach) {
+		const visits = new Set();
+		for (const { path: folder, workspace, manifests, hiddenIn } of reach.folders) for (const name of hiddenIn ? [] : this.#tree.list(folder).linkedFolders) {
+			const link = join(folder, name);
+			if (isHidden(name) || this.#exclusions.ofFolder(link)) continue;
+			const path = this.#tree.realFolder(link);
+			const visit = `${Math.max(0, ...manifests.map(({ version = 0 }) => version))} ${path}`;
+			if (!isInside(workspace, link)) reach.linksOut.push(link);
+			else if (!this.#direct.has(path) && !visits.has(visit)) {
+				visits.add(visit);
+				await this.#descend({
+					path,
+					workspace,
+					manifests
+				}, reach);
+			}
+		}
+	}
+	#read(path, workspace) {
+		return remembered(this.#manifests, path, async () => (await import("./action-read.mjs")).readManifest(path, workspace, this.#tree));
+	}
+};
+// src/gate/search.ts
+const noFinds = () => ({
+	claims: [],
+	files: [],
+	linksOut: []
+});
+function joined(all) {
+	return {
+		claims: [...new Set(all.flatMap(({ claims }) => claims))],
+		files: [...new Set(all.flatMap(({ files }) => files))],
+		linksOut: [...new Set(all.flatMap(({ linksOut }) => linksOut))]
+	};
+}
+var Finder = class {
+	#tree;
+	#inventory;
+	#pairsByName;
+	#pairs = new Map();
+	#byFileName = new Map();
+	constructor(tree, inventory, pairsByName) {
+		this.#tree = tree;
+		this.#inventory = inventory;
+		this.#pairsByName = pairsByName;
+	}
+	async inFolders({ folders, linksOut }) {
+		const claims = new Set();
+		for (const folder of folders.filter(({ hiddenIn }) => !hiddenIn)) {
+			const { error } = this.#tree.list(folder.path);
+			if (error !== void 0) {
+				const path = displayPath(folder.path);
+				claims.add([faultyClaim("unreadable-file", new FileError("read", path, error).message, path)]);
+			}
+			claims.add(folder.manifests[0]?.claims ?? await this.#pairsIn(folder));
+		}
+		const files = folders.flatMap((folder) => this.#inventory.candidatesIn(folder));
+		return {
+			claims: [...claims].flat(),
+			files,
+			linksOut
+		};
+	}
+	async atFile({ path, workspace }) {
+		return (await remembered(this.#byFileName, this.#tree.realFolder(dirname(path)), async (real) => {
+			const folder = {
+				path: real,
+				workspace,
+				manifests: []
+			};
+			const byName = new Map();
+			const findsOf = (stored) => remembered(byName, basename(stored), noFinds);
+			for (const file of this.#inventory.candidatesIn(folder)) for (const stored of file.parts ?? [file.path]) findsOf(stored).files.push(file);
+			for (const claim of await this.#pairsIn(folder)) for (const stored of storedPathsOf(claim)) findsOf(stored).claims.push(claim);
+			return byName;
+		})).get(basename(path)) ?? noFinds();
+	}
+	async holdsAnything({ claims, files }) {
+		if (claims.length > 0) return true;
+		for (const file of files.filter(({ folder }) => !folder.hiddenIn)) {
+			const kind = isResourceFork(file) ? void 0 : await this.#inventory.kindOf(file);
+			if (kind === "certificate" || kind === "formula" && file.nameClass === "formula") return true;
+		}
+		return false;
+	}
+	#pairsIn(folder) {
+		return remembered(this.#pairs, folder.path, async () => {
+			const claims = [];
+			for (const file of this.#pairsByName ? this.#inventory.candidatesIn(folder) : []) {
+				const formulas = this.#inventory.namesakesOf(file);
+				if (formulas.length === 0 || await this.#inventory.kindOf(file) !== "certificate") continue;
+				const promise = await promiseOf(file, () => this.#inventory.contentOf(file));
+				for (const formula of formulas) claims.push({
+					...claimOfPair(formula, file),
+					...promise
+				});
+			}
+			return claims;
+		});
+	}
+};
+function nothingAt(path, places) {
+	const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${MANIFEST_NAME}`;
+	return faultyClaim("nothing-to-check", places.length > 0 ? `no certificate in ${path}: ${cure}` : `nothing matches the path ${path}: correct it, or check the repository out first`);
+}
+function leadingOut(place) {
+	const path = displayPath(place.path);
+	const message = `${path} leads outside the workspace: move the folder inside`;
+	return {
+		...noFinds(),
+		claims: [faultyClaim("outside-workspace", message, path)]
+	};
+}
+async function search({ paths, exclude = [], checkout, pairsByName = true }) {
+	const tree = new Tree();
+	const exclusions = new Exclusions(exclude, paths, tree);
+	const named = paths.map((path) => ({
+		path,
+		places: placesNamed(path, checkout, tree)
+	}));
+	const places = named.flatMap((each) => each.places);
+	const walked = places.filter(({ kind, path, workspace }) => kind === "manifest" || kind === "folder" && isInside(workspace, path));
+	const reaches = await new Walker(tree, exclusions).walk(walked);
+	const folders = [...reaches.values()].flatMap((reach) => reach.folders);
+	const inventory = new Inventory(tree, folders);
+	const finder = new Finder(tree, inventory, pairsByName);
+	const all = [];
+	for (const { path, places } of named) {
+		const each = [];
+		for (const place of places) {
+			const reach = reaches.get(place);
+			if (reach) each.push(await finder.inFolders(reach));
+			else each.push(place.kind === "file" ? await finder.atFile(place) : leadingOut(place));
+		}
+		const finds = joined(each);
+		if (!await finder.holdsAnything(finds)) finds.claims.push(nothingAt(path, places));
+		all.push(finds);
+	}
+	const manifests = [...new Set(folders.flatMap((folder) => folder.manifests))];
+	const workspaces = [...new Set(places.map(({ workspace }) => workspace))];
+	return {
+		...joined(all),
+		manifests,
+		workspaces,
+		tree,
+		inventory,
+		exclusions
+	};
+}
+// src/gate/usage.ts
+async function leafPathsOf(claim, tree) {
+	const paths = [];
+	for (const { cubes, leaves: pattern } of cubeProofsOf(claim)) {
+		const leaves = new LeavesOnDisk({ pattern });
+		const find = (number) => leaves.find(number, (path) => tree.isStored(path));
+		let count = leaves.count;
+		try {
+			count ??= await countCubes(fromClaim(claim, cubes));
+		} catch {
+			for (count = 0; find(count + 1);) count++;
+		}
+		for (let number = 1; number <= count; number++) {
+			const path = find(number);
+			if (path !== void 0) paths.push(path);
+		}
+	}
+	return paths;
+}
+var Usage = class {
+	#tree;
+	#labels = new Map();
+	constructor(tree) {
+		this.#tree = tree;
+	}
+	async add(claim, label) {
+		const leaves = cubeProofsOf(claim).length > 0 ? await leafPathsOf(claim, this.#tree) : [];
+		for (const path of storedPathsOf(claim).concat(leaves)) this.#labels.set(this.#tree.identityOf(path), label);
+	}
+	labelOf({ path, parts = [path] }) {
+		const labels = parts.map((part) => this.#labels.get(this.#tree.identityOf(part)));
+		return labels.includes(void 0) ? void 0 : labels[0];
+	}
+};
+// src/gate/accounting.ts
+const chosen = (reason) => ({
+	reason,
+	isWarning: false
+});
+const warning = (reason) => ({
+	reason,
+	isWarning: true
+});
+const INIT_UPDATE = "\"proofseal init --update\"";
+function whyIgnored(file, tree) {
+	for (const { ignore } of file.folder.manifests) {
+		const whyOf = (path) => ignore.whyOf(path) ?? ignore.whyOf(tree.identityOf(path));
+		const ofParts = file.parts?.map(whyOf) ?? [];
+		const why = whyOf(file.path) ?? (ofParts.includes(void 0) ? void 0 : ofParts[0]);
+		if (why !== void 0) return why;
+	}
+}
+function excuseOf(file, dropped, { tree, exclusions }) {
+	const { hiddenIn, manifests } = file.folder;
+	const glob = dropped ?? exclusions.ofFile(file.path) ?? (manifests[0] && exclusions.ofFile(manifests[0].path));
+	if (glob) return chosen(`excluded by ${glob}`);
+	const why = whyIgnored(file, tree);
+	if (why !== void 0) return chosen(`ignored: ${why}`);
+	if (hiddenIn) return chosen(`in ${displayPath(hiddenIn)}, which is checked only where it is named`);
+	if (isResourceFork(file)) return chosen("named like what macOS keeps beside a file");
+	return file.kind === "archive" ? warning("not opened: unpack certificates before the check") : void 0;
+}
+async function sortOut(found) {
+	const { tree, inventory, exclusions } = found;
+	const sorted = {
+		claims: [],
+		excused: new Map(),
+		unaccounted: []
+	};
+	const [checked, dropped] = [new Usage(tree), new Usage(tree)];
+	for (const claim of found.claims) {
+		const glob = exclusions.ofClaim(claim);
+		if (glob === void 0) sorted.claims.push(claim);
+		await (glob === void 0 ? checked.add(claim, true) : dropped.add(claim, glob));
+	}
+	for (const candidate of found.files) {
+		const kind = checked.labelOf(candidate) ? void 0 : await inventory.kindOf(candidate);
+		if (kind === void 0) continue;
+		const file = Object.assign(candidate, { kind });
+		const excuse = excuseOf(file, dropped.labelOf(file), found);
+		if (excuse) sorted.excused.set(file, excuse);
+		else if (file.folder.manifests.some(({ version }) => version === void 0)) continue;
+		else if (kind !== "formula" || (await inventory.contentOf(file)).kind !== "settings") sorted.unaccounted.push(file);
+	}
+	return sorted;
+}
+function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }) {
+	const strict = manifests.find(({ version }) => version === 2);
+	if (strict) {
+		const cure = `list it under "checks" or "ignore", or run ${INIT_UPDATE}`;
+		const message = `${displayPath(strict.path)} does not account for this ${kind}: ${cure}`;
+		return faultyClaim("unaccounted-file", message, displayPath(path));
+	}
+	if (manifests.length > 0) return warning(`left out by ${displayPath(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
+	if (nameClass === "rare-formula") return warning("with no certificate");
+	const cure = (endings) => `put ${splitName(name).stem}${endings} beside it, or run "proofseal init" to write a ${MANIFEST_NAME}`;
+	return kind === "formula" ? faultyClaim("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, displayPath(path)) : faultyClaim("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, displayPath(path));
+}
+async function planChecks(selection) {
+	const found = await search(selection);
+	const { claims, excused, unaccounted } = await sortOut(found);
+	const unchecked = new Map();
+	const name = (path, kind, excuse) => void remembered(unchecked, excuse.reason, () => ({
+		...excuse,
+		files: []
+	})).files.push({
+		path: displayPath(path),
+		kind
+	});
+	const failing = new Set();
+	for (const file of unaccounted) {
+		const consequence = consequenceOf(file);
+		if ("reason" in consequence) excused.set(file, consequence);
+		else if (!failing.has(file.path)) {
+			failing.add(file.path);
+			claims.push(consequence);
+		}
+	}
+	const named = new Set(failing);
+	for (const [{ path, kind }, excuse] of excused) {
+		if (!named.has(path)) name(path, kind, excuse);
+		named.add(path);
+	}
+	for (const link of found.linksOut) name(link, "link", warning("not followed out of the workspace"));
+	if (claims.length === 0) claims.push(faultyClaim("nothing-to-check", "no check is left once files are excluded and ignored"));
+	const { manifests, workspaces, exclusions } = found;
+	const warnings = exclusions.unused.map((glob) => `the exclusion ${glob} does nothing: it matches no formula, certificate or manifest`);
+	return {
+		claims,
+		unchecked: [...unchecked.values()],
+		warnings,
+		manifests,
+		workspaces
+	};
+}
+// src/gate/shares.ts
+const BYTES_PER_CHECK = 2e4;
+function findNameClash(claims) {
+	const names = new Set();
+	for (const claim of claims.filter(isSplitByLeaves)) {
+		const name = shardNameOf(claim);
+		if (names.has(name)) {
+			const message = `two checks with cubes are named ${quote(name ?? "")}, so no merge could tell them apart: rename one`;
+			return faultyClaim("invalid-claim", message, claim.listedAt?.input, claim.listedAt?.line);
+		}
+		names.add(name);
+	}
+}
+function dealtTo({ index, count }, claims) {
+	const loads = Array(Math.min(count, claims.length)).fill(0);
+	const own = new Set();
+	const sized = claims.map((claim) => ({
+		claim,
+		size: sizeOf(claim) + BYTES_PER_CHECK
+	}));
+	for (const { claim, size } of sized.sort((a, b) => b.size - a.size)) {
+		const lightest = loads.reduce((best, load, at) => load < loads[best] ? at : best, 0);
+		loads[lightest] += size;
+		if (lightest === index - 1) own.add(claim);
+	}
+	return own;
+}
+function shareOfPlan({ claims, manifests }, shard) {
+	const clash = findNameClash(claims);
+	if (clash) return { claims: [clash] };
+	const unversioned = new Set(manifests.flatMap((manifest) => manifest.version === 1 ? manifest.claims : []));
+	if (claims.some((claim) => isSplitByLeaves(claim) && unversioned.has(claim))) return { claims };
+	const isDealt = (claim) => !claim.fault && !isSplitByLeaves(claim);
+	const dealt = claims.filter(isDealt);
+	const own = dealtTo(shard, dealt);
+	const note = `shard ${shard.index}/${shard.count} takes ${own.size} of ${plural(dealt.length, "check")}, and leaves the rest to the other shards`;
+	return {
+		claims: claims.filter((claim) => !isDealt(claim) || own.has(claim)),
+		note: dealt.length > 0 ? note : void 0
+	};
+}
+// src/gate/run.ts
+async function checkWithCache(claims, settings, cache, hooks) {
+	const outcomes = new Map();
+	for (const claim of claims) {
+		const outcome = await cache.recall(claim);
+		if (!outcome) continue;
+		outcomes.set(claim, outcome);
+		await hooks.onOutcome?.(outcome, claim);
+	}
+	const onOutcome = async (outcome, claim) => {
+		outcomes.set(claim, outcome);
+		await cache.record(claim, outcome.verdict);
+		await hooks.onOutcome?.(outcome, claim);
+	};
+	await checkClaims(claims.filter((claim) => !outcomes.has(claim)), settings, {
+		...hooks,
+		onOutcome
+	});
+	return claims.map((claim) => outcomes.get(claim));
+}
+async function runGate(request, hooks = {}) {
+	const { settings, cache: folder } = request;
+	const plan = await planChecks(request);
+	const { claims, note } = settings.shard ? shareOfPlan(plan, settings.shard) : {
+		claims: plan.claims,
+		note: void 0
+	};
+	const cache = folder === void 0 ? void 0 : new (await (import("./action-cache2.mjs"))).Cache(folder, plan.workspaces, settings);
+	const outcomes = await (cache ? checkWithCache(claims, settings, cache, hooks) : checkClaims(claims, settings, hooks));
+	const warnings = [...plan.warnings, ...cache?.warnings ?? []];
+	if (settings.journal !== void 0 && !claims.some((claim) => cubeProofsOf(claim).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
+	return {
+		status: settings.shard && claims.length === 0 ? "verified" : resultOf(outcomes).status,
+		outcomes,
+		unchecked: plan.unchecked,
+		notes: note ? [note] : [],
+		warnings,
+		cache
+	};
 }
 // src/core/cubes/merge.ts
 async function readAll({ shards, keys, signal }) {
@@ -284,11 +898,12 @@ function describeCubes(details) {
 }
 // src/action/log.ts
 const HEARTBEAT_MS = 3e4;
+const UNPAIRED_ANNOTATED = 5;
 function info(line) {
 	info$1(inert(line));
 }
 function warn(message) {
-	warning(inert(message), { title: "proofseal" });
+	warning$1(inert(message), { title: "proofseal" });
 }
 function complain(message) {
 	error(inert(message), { title: "proofseal" });
@@ -305,12 +920,33 @@ function annotate({ status, error: error$1, name, inputs }) {
 	});
 }
 function logOutcome({ verdict, seconds }) {
+	const standing = standingOf(verdict);
+	if (standing === "unpaired") return;
+	const effort = verdict.reused ? "reused" : formatDuration(seconds);
+	if (standing === "rejected as expected") {
+		info(`passed    ${titleOf(verdict)}: ${standing}, with ${verdict.error?.code} (${effort})`);
+		return;
+	}
 	const place = verdict.error && describePlace(verdict.error);
 	const result = verdict.error ? place && `, at ${place}` : `: ${describeVerdict(verdict)}`;
-	info(`${verdict.status.padEnd(9)} ${titleOf(verdict)}${result} (${formatDuration(seconds)})`);
+	info(`${verdict.status.padEnd(9)} ${titleOf(verdict)}${result} (${effort})`);
 	for (const line of describeCubes(verdict.error ? void 0 : verdict.cubes)) info(`          ${line}`);
 	for (const warning of verdict.warnings) info(`warning   ${titleOf(verdict)}: ${warning}`);
 	annotate(verdict);
+}
+function logUnchecked(result) {
+	const { unpaired, advice } = arrange(result);
+	for (const group of [...unpaired, ...result.unchecked]) {
+		const heading = `not checked: ${describeUnchecked(group)}`;
+		if (group.isWarning) warn(`${heading}. The first is ${group.files[0].path}`);
+		else info(heading);
+		for (const line of listUnchecked(group, true)) info(`unchecked ${line}`);
+	}
+	const faults = result.outcomes.filter(({ verdict }) => standingOf(verdict) === "unpaired");
+	for (const { verdict } of faults.slice(0, UNPAIRED_ANNOTATED)) annotate(verdict);
+	if (advice && faults.length > UNPAIRED_ANNOTATED) complain(`${unpaired.map(describeUnchecked).join("; ")}: ${advice}`);
+	for (const note of result.notes) info(note);
+	for (const warning of result.warnings) warn(warning);
 }
 function heartbeat() {
 	let due = performance.now() + HEARTBEAT_MS;
@@ -324,8 +960,9 @@ function heartbeat() {
 const VERDICTS_FILE = "verdicts.json";
 const ENVELOPES_FILE = "verdicts.intoto.jsonl";
 const ATTESTATIONS_FILE = "verdicts.sigstore.jsonl";
+const temporaryFolder = () => process.env.RUNNER_TEMP || tmpdir();
 function scratchFolder() {
-	return mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "proofseal-"));
+	return mkdtempSync(join(temporaryFolder(), "proofseal-"));
 }
 var Results = class {
 	folder = scratchFolder();
@@ -433,6 +1070,54 @@ async function attestVerdicts(envelopes, key, token) {
 	}
 	return bundles;
 }
+// src/action/cache.ts
+const DIGEST_DIGITS$1 = 16;
+function whyUnfit({ settings, attest, releaseTag }) {
+	if (settings.signingKey || !(attest || releaseTag)) return void 0;
+	return "what is attested or released is reused only if signing-key has signed it";
+}
+function keyPrefixes({ paths, exclude, settings: { shard, engine, expect } }) {
+	const build = `proofseal-${buildDigest().slice(0, DIGEST_DIGITS$1)}-`;
+	const job = JSON.stringify([
+		process.env.GITHUB_WORKFLOW,
+		process.env.GITHUB_JOB,
+		paths,
+		exclude,
+		shard,
+		engine,
+		expect
+	]);
+	return [`${build}${sha256Of(job).slice(0, DIGEST_DIGITS$1)}-`, build];
+}
+async function save(service, folder, key, used) {
+	for (const name of readdirSync(folder)) if (!used.has(name)) rmSync(join(folder, name), { recursive: true });
+	await service.saveCache([folder], key);
+}
+async function withCache(inputs, gate) {
+	if (!inputs.cache) return gate();
+	const service = await import("./action-cache.mjs");
+	const unfit = whyUnfit(inputs) ?? (service.isFeatureAvailable() ? void 0 : "this run has no cache service");
+	const warnings = unfit ? [`the input cache does nothing, since ${unfit}`] : [];
+	const warnOf = (verb) => (error) => void warnings.push(`the cache was not ${verb}: ${messageOf(error)}`);
+	if (unfit) return withWarnings(await gate(), warnings);
+	const folder = join(temporaryFolder(), "proofseal-cache");
+	rmSync(folder, {
+		recursive: true,
+		force: true
+	});
+	const prefixes = keyPrefixes(inputs);
+	const key = `${prefixes[0]}${randomBytes(DIGEST_DIGITS$1 / 2).toString("hex")}`;
+	await service.restoreCache([folder], key, prefixes).catch(warnOf("restored"));
+	const result = await gate(folder);
+	if (result.cache?.hasChanged) await save(service, folder, key, result.cache.used).catch(warnOf("saved"));
+	return withWarnings(result, warnings);
+}
+function withWarnings(result, warnings) {
+	return {
+		...result,
+		warnings: [...result.warnings, ...warnings]
+	};
+}
 // src/node/amounts.ts
 const SIZE = {
 	read(text) {
@@ -515,11 +1200,21 @@ function assertCoherent({ settings, merge, attest, releaseTag, token }) {
 	if (merge && attest && !settings.signingKey) throw new UsageError("only what came signed is attested: give the shards and the merge the same signing-key");
 	if ((attest || releaseTag) && token === "") throw new UsageError("release-tag and attest need the input github-token: leave it at its default");
 }
+function idleInputs({ merge, cache, assetPrefix, releaseTag, artifactName, uploadArtifact }) {
+	return [
+		merge && cache && "the input cache does nothing in a merge",
+		assetPrefix !== "" && !releaseTag && "the input asset-prefix does nothing without release-tag",
+		artifactName !== void 0 && !uploadArtifact && !merge && "the input artifact-name does nothing while upload-artifact is false"
+	].filter((message) => message !== false);
+}
 async function readInputs() {
 	const signingKey = await takeSigningKey();
-	const paths = getMultilineInput("path").filter((line) => line !== "" && !line.startsWith("#"));
+	const lines = getMultilineInput("path").filter((line) => line !== "" && !line.startsWith("#"));
+	const paths = lines.filter((line) => !line.startsWith("!"));
 	const inputs = {
 		paths: paths.length > 0 ? paths : ["."],
+		exclude: lines.filter((line) => line.startsWith("!")).map((line) => line.slice(1).trim()),
+		cache: flag("cache") ?? false,
 		settings: {
 			expect: optional("expect", expectation),
 			engine: optional("engine", engine),
@@ -538,198 +1233,6 @@ async function readInputs() {
 	};
 	assertCoherent(inputs);
 	return inputs;
-}
-// src/node/pairing.ts
-const LOOSE_ENDINGS = ["proof", "sol"];
-const OTHER_PROOFS = [
-	"frat",
-	"lpr",
-	"dpr",
-	"lsr",
-	"dsr"
-];
-function isFormulaOrCertificate(name) {
-	const { extension } = splitName(name);
-	return Boolean(formulaFormatNamed(name) ?? certificateFormatNamed(name)) || [...LOOSE_ENDINGS, ...OTHER_PROOFS].includes(extension);
-}
-function formulasFor(certificate, byStem) {
-	const { stem } = splitName(certificate);
-	for (let end = stem.length; end > 0; end--) {
-		const found = "._".includes(certificate[end]) && byStem.get(stem.slice(0, end));
-		if (found) return found;
-	}
-	return [];
-}
-function bestSuited(certificate, formulas) {
-	const format = certificateFormatNamed(certificate);
-	if (format === void 0 || format === "model") return formulas;
-	const suited = formulas.filter((name) => formulaFormatNamed(name) === "dimacs" === (format !== "veripb"));
-	return suited.length > 0 ? suited : formulas;
-}
-function pairFiles(names, pathOf) {
-	const unclaimed = new Set(names.filter(formulaFormatNamed));
-	const byStem = new Map();
-	for (const name of unclaimed) byStem.set(splitName(name).stem, [...byStem.get(splitName(name).stem) ?? [], name]);
-	const claims = [];
-	for (const name of names.filter((each) => isFormulaOrCertificate(each) && !formulaFormatNamed(each))) {
-		const { stem, extension } = splitName(name);
-		const formulas = bestSuited(name, formulasFor(name, byStem));
-		for (const formula of formulas) {
-			unclaimed.delete(formula);
-			claims.push({
-				formula: pathOf(formula),
-				certificate: pathOf(name)
-			});
-		}
-		if (formulas.length > 0 || LOOSE_ENDINGS.includes(extension)) continue;
-		const cure = `put ${stem}.cnf, .opb or .wcnf beside it, or name its formula in a proofseal.json`;
-		claims.push(faultyClaim("missing-formula", `this certificate has no formula: ${cure}`, pathOf(name)));
-	}
-	for (const name of unclaimed) {
-		const cure = `put ${splitName(name).stem}.lrat, .drat, .pbp or .sol beside it, or list what to check in a proofseal.json`;
-		claims.push(faultyClaim("missing-certificate", `this formula has no certificate: ${cure}`, pathOf(name)));
-	}
-	return claims;
-}
-// src/node/search.ts
-const MANIFEST_NAME = "proofseal.json";
-function isDirectory(entry, path) {
-	try {
-		return entry.isSymbolicLink() ? statSync(path).isDirectory() : entry.isDirectory();
-	} catch {
-		return false;
-	}
-}
-var Search = class {
-	claims = [];
-	#workspace;
-	#visited;
-	constructor(workspace, visited) {
-		this.#workspace = workspace;
-		this.#visited = visited;
-	}
-	async manifest(path) {
-		if (!this.#isNew(resolve(path))) return;
-		const { readManifest } = await import("./action-manifest.mjs");
-		this.#add(readManifest(displayPath(path), this.#workspace));
-	}
-	async directory(path, isTakenOver) {
-		if (!this.#isNew(`${isTakenOver} ${realpathSync(path)}`)) return;
-		const { files, folders } = this.#list(path);
-		const hasManifest = files.includes(MANIFEST_NAME);
-		if (hasManifest) await this.manifest(join(path, MANIFEST_NAME));
-		else if (!isTakenOver) this.#add(pairFiles(files, (name) => displayPath(join(path, name))));
-		for (const name of folders) if (!(name.startsWith(".") || name === "node_modules" || !isInside(this.#workspace, join(path, name)))) await this.directory(join(path, name), isTakenOver || hasManifest);
-	}
-	file(path) {
-		const folder = dirname(path);
-		const shown = displayPath(path);
-		const own = pairFiles(this.#list(folder).files, (name) => displayPath(join(folder, name))).filter((claim) => [
-			claim.formula,
-			claim.certificate,
-			claim.fault?.error.input
-		].includes(shown));
-		this.#add(own.length > 0 ? own : [faultyClaim("nothing-to-check", `this is not named like a formula, a certificate beside its formula, or a manifest: list it in a ${MANIFEST_NAME}`, shown)]);
-	}
-	#list(path) {
-		const listing = {
-			files: [],
-			folders: []
-		};
-		try {
-			for (const entry of readdirSync(path, { withFileTypes: true }).sort((a, b) => a.name < b.name ? -1 : 1)) {
-				if (entry.name.startsWith("._")) continue;
-				(isDirectory(entry, join(path, entry.name)) ? listing.folders : listing.files).push(entry.name);
-			}
-		} catch (error) {
-			const shown = displayPath(path);
-			this.#add([faultyClaim("unreadable-file", new FileError("read", shown, error).message, shown)]);
-		}
-		return listing;
-	}
-	#isNew(key) {
-		return !this.#visited.has(key) && Boolean(this.#visited.add(key));
-	}
-	#add(claims) {
-		for (const claim of claims) this.claims.push({
-			...claim,
-			workspace: this.#workspace
-		});
-	}
-};
-async function findClaims(paths, workspace) {
-	const visited = new Set();
-	const found = new Map();
-	for (const path of paths) {
-		const isFolder = statOf(path).isDirectory();
-		const search = new Search(workspace ?? workspaceOf(isFolder ? path : dirname(path)), visited);
-		if (isFolder) await search.directory(path, false);
-		else if (/\.json$/i.test(basename(path))) await search.manifest(path);
-		else search.file(path);
-		const earlier = new Set(found.keys());
-		for (const claim of search.claims) {
-			const key = JSON.stringify(claim);
-			if (!earlier.has(key)) found.set(found.has(key) ? `${key}${found.size}` : key, claim);
-		}
-	}
-	if (found.size > 0) return [...found.values()];
-	const where = paths.map(displayPath).join(", ") || "the paths given";
-	return [faultyClaim("nothing-to-check", `no certificate in ${where}: ${`put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${MANIFEST_NAME}`}`)];
-}
-// src/action/paths.ts
-const nothingToCheck = (message) => faultyClaim("nothing-to-check", message);
-function lineage(path) {
-	return dirname(path) === path ? [path] : [path, ...lineage(dirname(path))];
-}
-async function expand(pattern) {
-	const { create } = await import("./action-glob.mjs");
-	return (await create(pattern, {
-		followSymbolicLinks: false,
-		implicitDescendants: false,
-		omitBrokenSymbolicLinks: false
-	})).glob();
-}
-async function rootsOf(pattern, workspace) {
-	const named = new Set(pattern.split(/[\\/]/));
-	const isPassedOver = (part) => /^\.(?!\.$)|^node_modules$/.test(part) && !named.has(part);
-	const matches = new Set((await expand(pattern)).filter((path) => !relative(workspace, path).split(sep).some(isPassedOver)));
-	const isSearched = (folder) => matches.has(folder) || matches.has(join(folder, "proofseal.json"));
-	const roots = [...matches].flatMap((path) => {
-		const isJson = /\.json$/i.test(path);
-		if (isJson && (basename(path) === "proofseal.json" || /\.json$/i.test(pattern))) return path;
-		return lineage(dirname(path)).findLast(isSearched) ?? (isJson ? [] : path);
-	});
-	return [...new Set(roots)].sort();
-}
-function boundaryFor(path, workspace) {
-	const rest = relative(workspace, path);
-	return rest.split(sep)[0] === ".." || isAbsolute(rest) ? void 0 : workspace;
-}
-async function claimsOfLine(line, workspace) {
-	if (existsSync(line)) return findClaims([line], boundaryFor(line, workspace));
-	const roots = await rootsOf(line, workspace);
-	if (roots.length === 0) return [nothingToCheck(`nothing matches the path ${line}: correct it, or run actions/checkout first`)];
-	const claims = (await findClaims(roots, boundaryFor(roots[0], workspace))).filter(({ fault }) => fault?.error.code !== "nothing-to-check");
-	return claims.length > 0 ? claims : [nothingToCheck(`the path ${line} matches no certificate and no manifest`)];
-}
-function isExcluded(claim, excluded) {
-	return [
-		claim.formula,
-		claim.certificate,
-		claim.listedAt?.input,
-		claim.fault?.error.input
-	].some((path) => path !== void 0 && lineage(resolve(path)).some((each) => excluded.has(each)));
-}
-async function claimsIn(lines, workspace) {
-	const exclusions = lines.filter((line) => line.startsWith("!")).map((line) => line.slice(1));
-	const inclusions = lines.filter((line) => !line.startsWith("!"));
-	const excluded = new Set((await Promise.all(exclusions.map(expand))).flat());
-	const claims = [];
-	for (const line of inclusions.length > 0 ? inclusions : ["."]) {
-		const earlier = new Set(claims.map((claim) => JSON.stringify(claim)));
-		for (const claim of await claimsOfLine(line, workspace)) if (!earlier.has(JSON.stringify(claim)) && !isExcluded(claim, excluded)) claims.push(claim);
-	}
-	return claims.length > 0 ? claims : [nothingToCheck("the lines of path that start with ! exclude every certificate")];
 }
 // src/action/github.ts
 const RATE_LIMIT_RETRIES = 3;
@@ -901,12 +1404,20 @@ async function attachToRelease(paths, tag, prefix, token) {
 	}
 }
 // src/action/summary.ts
-const TABLE_BYTES = 1e6;
+const BYTES = {
+	failed: 5e5,
+	unchecked: 2e5,
+	passed: 25e4,
+	remarks: 5e4
+};
+const BYTES_PER_FOLDER = 12e3;
 const DIGEST_DIGITS = 12;
 const MARKS = {
 	rejected: "❌",
 	undecided: "⚠️",
-	verified: "✅"
+	unpaired: "❌",
+	verified: "✅",
+	"rejected as expected": "✅"
 };
 const COLUMNS = [
 	"Claim",
@@ -920,61 +1431,117 @@ function text(value) {
 }
 const code = (value) => `<code>${text(value)}</code>`;
 function row({ verdict, seconds }) {
-	const { status, error, inputs } = verdict;
+	const { error, inputs } = verdict;
+	const standing = standingOf(verdict);
 	const place = error && describePlace(error);
 	const account = error ? code(error.message) : [describeVerdict(verdict), ...describeCubes(verdict.cubes)].map(text).join("<br>");
 	const digests = inputs.flatMap(({ role, sha256 }) => sha256 ? `<span title="${text(sha256)}">${code(sha256.slice(0, DIGEST_DIGITS))}</span> ${text(role)}` : []);
 	return `<tr>${[
 		code(titleOf(verdict)),
-		`${MARKS[status]} <b>${status}</b>${place ? ` at ${code(place)}` : ""}<br>${account}`,
+		`${MARKS[standing]} <b>${standing}</b>${place ? ` at ${code(place)}` : ""}<br>${account}`,
 		formatSize(inputs.reduce((sum, { bytes }) => sum + bytes, 0)),
-		formatDuration(seconds),
+		verdict.reused ? "reused" : formatDuration(seconds),
 		digests.join("<br>")
 	].map((cell) => `<td>${cell}</td>`).join("")}</tr>`;
 }
-function withStatus(outcomes, status) {
-	return outcomes.filter(({ verdict }) => verdict.status === status);
-}
-function tally(outcomes) {
-	return Object.keys(MARKS).map((status) => ({
-		status,
-		count: withStatus(outcomes, status).length
-	})).flatMap(({ status, count }) => count > 0 ? `${formatCount(count)} ${status}` : []).join(", ");
-}
-function renderSummary(outcomes, notes) {
-	const rows = [];
-	let bytes = 0;
-	for (const outcome of Object.keys(MARKS).flatMap((status) => withStatus(outcomes, status))) {
-		const html = row(outcome);
-		bytes += Buffer.byteLength(html) + 1;
-		if (bytes > TABLE_BYTES) break;
-		rows.push(html);
+function fitting(items, render, room, noun) {
+	const pieces = [];
+	for (const item of items) {
+		const html = render(item);
+		room -= Buffer.byteLength(html) + 1;
+		if (room < 0) break;
+		pieces.push(html);
 	}
-	const left = outcomes.length - rows.length;
-	const remarks = left > 0 ? [`${plural(left, "more check")} did not fit here: see verdicts.json.`, ...notes] : notes;
+	const left = items.length - pieces.length;
+	return [pieces, left > 0 ? [`<p>${plural(left, `more ${noun}`)} did not fit here: see the log.</p>`] : []];
+}
+function table(outcomes, room) {
+	if (outcomes.length === 0) return [];
+	const [rows, rest] = fitting(outcomes, row, room, "check");
 	return [
-		`<h3>proofseal: ${tally(outcomes)}</h3>`,
 		`<table><tr>${COLUMNS.map((column) => `<th>${column}</th>`).join("")}</tr>`,
 		...rows,
 		"</table>",
-		...remarks.map((remark) => `<p>${text(remark)}</p>`)
+		...rest
+	];
+}
+function details(heading, content, isOpen) {
+	return [
+		`<details${isOpen ? " open" : ""}><summary>${heading}</summary>`,
+		...content,
+		"</details>"
 	].join("\n");
 }
-async function writeSummary(outcomes, notes) {
+function list(items, render, noun) {
+	const [lines, rest] = fitting(items, (item) => `<li>${render(item)}</li>`, BYTES_PER_FOLDER, noun);
+	return [
+		"<ul>",
+		...lines,
+		"</ul>",
+		...rest
+	];
+}
+function uncheckedPart({ unpaired, advice }, unchecked) {
+	const render = (group) => {
+		const isFailing = unpaired.includes(group);
+		return details(`${isFailing ? MARKS.unpaired : group.isWarning ? MARKS.undecided : "➖"} ${code(describeUnchecked(group))}`, list(listUnchecked(group, false), code, "file"), isFailing);
+	};
+	const groups = fitting([...unpaired, ...unchecked], render, BYTES.unchecked, "reason").flat();
+	return advice ? [`<p>${text(advice)}.</p>`, ...groups] : groups;
+}
+function passedPart({ passed }) {
+	const brief = ({ verdict }) => `${code(titleOf(verdict))}: ${verdict.error ? standingOf(verdict) : text(describeVerdict(verdict))}`;
+	const render = ({ folder, items, isFolded }) => {
+		const content = isFolded ? list(items, brief, "check") : table(items, BYTES.passed / 2);
+		return details(`${MARKS.verified} ${code(folder)}: ${tally(items)}`, content, !isFolded && passed.length === 1);
+	};
+	return fitting(passed, render, BYTES.passed, "folder").flat();
+}
+function renderSummary(result, notes) {
+	const report = arrange(result);
+	const parts = {
+		Failed: table(report.failed, BYTES.failed),
+		"Not checked": uncheckedPart(report, result.unchecked),
+		Passed: passedPart(report)
+	};
+	const remarks = [
+		...result.notes,
+		...result.warnings,
+		...notes
+	];
+	return [
+		`<h3>proofseal: ${tally(result.outcomes)}</h3>`,
+		...Object.entries(parts).flatMap(([title, lines]) => lines.length > 0 ? [`<h4>${title}</h4>`, ...lines] : []),
+		...fitting(remarks, (remark) => `<p>${text(remark)}</p>`, BYTES.remarks, "remark").flat()
+	].join("\n");
+}
+async function writeSummary(result, notes) {
 	if (!process.env.GITHUB_STEP_SUMMARY) return;
 	try {
-		await summary.addRaw(renderSummary(outcomes, notes), true).write();
+		await summary.addRaw(renderSummary(result, notes), true).write();
 	} catch (error) {
 		warn(`the job summary was not written: ${messageOf(error)}`);
 	}
 }
 // src/action/run.ts
-async function checkPaths(paths, settings) {
+async function checkPaths(inputs, signingKey) {
 	if (process.env.GITHUB_WORKSPACE) process.chdir(process.env.GITHUB_WORKSPACE);
-	return checkClaims(await claimsIn(paths, process.cwd()), settings, {
+	const { paths, exclude } = inputs;
+	const settings = {
+		...inputs.settings,
+		signingKey
+	};
+	const hooks = {
 		onOutcome: logOutcome,
 		onProgress: heartbeat()
-	});
+	};
+	return withCache(inputs, (cache) => runGate({
+		paths,
+		exclude,
+		checkout: process.cwd(),
+		settings,
+		cache
+	}, hooks));
 }
 async function mergeShards({ settings, artifactName }) {
 	const { expect, engine, signingKey } = settings;
@@ -987,7 +1554,7 @@ async function mergeShards({ settings, artifactName }) {
 		engine
 	});
 	for (const outcome of outcomes) logOutcome(outcome);
-	return outcomes;
+	return resultOf(outcomes);
 }
 async function keyFor({ settings, attest }) {
 	return settings.signingKey ?? (attest ? importSigningKey((await generateKeyPair()).privateJwk) : void 0);
@@ -1020,20 +1587,26 @@ var Delivery = class {
 		}
 	}
 };
+const formatVerdicts = (verdicts) => `${JSON.stringify(verdicts, void 0, 2)}\n`;
+function objectionToPublishing(verdicts) {
+	if (verdicts.length === 0) return "no check is verified";
+	return verdicts.map((verdict) => objectionTo(verdict, verdict.expected)).find(Boolean)?.message;
+}
 async function deliver(inputs, outcomes, key) {
 	const { settings, attest, releaseTag, token } = inputs;
 	const verdicts = outcomes.map(({ verdict }) => verdict);
 	const envelopes = outcomes.flatMap(({ envelope }) => envelope ?? []);
 	const [results, delivery] = [new Results(), new Delivery()];
-	setOutput("verdicts-path", results.add(VERDICTS_FILE, `${JSON.stringify(verdicts, void 0, 2)}\n`));
+	setOutput("verdicts-path", results.add(VERDICTS_FILE, formatVerdicts(verdicts)));
 	if (settings.signingKey) {
 		setOutput("envelopes-path", results.add(ENVELOPES_FILE, formatEnvelopes(envelopes)));
 		delivery.note(`Signed with the key ${settings.signingKey.publicJwk.kid}.`);
 	}
-	const objection = verdicts.map((verdict) => objectionTo(verdict, verdict.expected)).find(Boolean);
+	const published = verdicts.filter((verdict) => !isExpectedRejection(verdict));
+	const objection = objectionToPublishing(published);
 	if (objection && (attest || releaseTag)) {
 		delivery.hasFailed = true;
-		delivery.note(`Nothing is attested or attached to a release, since ${objection.message}`);
+		delivery.note(`Nothing is attested or attached to a release, since ${objection}`);
 	}
 	if (!objection && attest && key) await delivery.attempt(async () => {
 		const bundles = await attestVerdicts(envelopes, key.publicJwk, token);
@@ -1048,31 +1621,30 @@ async function deliver(inputs, outcomes, key) {
 	if (releaseTag && !delivery.hasFailed) {
 		if (!key) warn("the release gets unsigned verdicts: set attest, or signing-key (is its secret defined?)");
 		await delivery.attempt(async () => {
-			await attachToRelease(results.paths, releaseTag, inputs.assetPrefix, token);
+			const others = results.paths.filter((path) => basename(path) !== VERDICTS_FILE);
+			await attachToRelease([new Results().add(VERDICTS_FILE, formatVerdicts(published)), ...others], releaseTag, inputs.assetPrefix, token);
 			return `Attached to the release ${releaseTag}.`;
 		});
 	}
 	return delivery;
 }
 async function run() {
-	let outcomes;
+	let result;
 	try {
 		const inputs = await readInputs();
+		for (const message of idleInputs(inputs)) warn(message);
 		const signingKey = await keyFor(inputs);
-		outcomes = await (inputs.merge ? mergeShards(inputs) : checkPaths(inputs.paths, {
-			...inputs.settings,
-			signingKey
-		}));
-		const status = overallStatus(outcomes.map(({ verdict }) => verdict));
-		const verified = outcomes.filter(({ verdict }) => verdict.status === "verified").length;
-		setResult(status, verified, outcomes.length - verified);
+		result = await (inputs.merge ? mergeShards(inputs) : checkPaths(inputs, signingKey));
+		const { status, outcomes } = result;
+		setResult(status, outcomes.filter(({ verdict }) => verdict.status === "verified").length, outcomes.filter((outcome) => !hasPassed(outcome)).length);
+		logUnchecked(result);
 		info(`proofseal: ${tally(outcomes)}`);
 		const { notes, hasFailed } = await deliver(inputs, outcomes, signingKey);
-		await writeSummary(outcomes, notes);
+		await writeSummary(result, notes);
 		return status === "verified" && !hasFailed;
 	} catch (error) {
 		complain(describeError(error));
-		if (!outcomes) setResult("undecided", 0, 0);
+		if (!result) setResult("undecided", 0, 0);
 		return false;
 	}
 }

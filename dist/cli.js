@@ -151,14 +151,18 @@ function remarks(verdict) {
 	const warnings = verdict.warnings.map((warning) => `c warning: ${warning}`);
 	return verdict.error ? [...warnings, ...diagnostic(verdict.status, verdict.error)] : warnings;
 }
-function answerLine(verdicts) {
-	const status = require_core.overallStatus(verdicts);
-	const labels = new Set(verdicts.map(({ conclusion }) => conclusion && require_core.labelConclusion(conclusion)));
+function answerLine(status, verdicts) {
+	const labels = new Set(verdicts.flatMap(({ conclusion }) => conclusion ? require_core.labelConclusion(conclusion) : []));
 	return `s ${status.toUpperCase()}${status === "verified" && labels.size === 1 ? ` ${[...labels][0]}` : ""}`;
 }
-function reportInList({ verdict, seconds }) {
+function linesInList({ verdict, seconds }) {
+	const effort = verdict.reused ? "reused" : require_core.formatDuration(seconds);
+	if (verdict.error && require_core.isExpectedRejection(verdict)) return [`c passed    ${require_core.titleOf(verdict)}: rejected as expected, with ${verdict.error.code} (${effort})`];
 	const result = verdict.status === "verified" ? `: ${require_core.describeVerdict(verdict)}` : "";
-	say(`c ${verdict.status.padEnd(9)} ${require_core.titleOf(verdict)}${result} (${require_core.formatDuration(seconds)})`, ...remarks(verdict));
+	return [`c ${verdict.status.padEnd(9)} ${require_core.titleOf(verdict)}${result} (${effort})`, ...remarks(verdict)];
+}
+function reportInList(outcome) {
+	say(...linesInList(outcome));
 }
 function reportAlone({ verdict, seconds }) {
 	if (verdict.status === "verified") {
@@ -169,25 +173,16 @@ function reportAlone({ verdict, seconds }) {
 	}
 	say(...remarks(verdict));
 }
-function reportTotals(verdicts) {
-	const totals = Object.keys(EXIT_CODES).flatMap((status) => {
-		const count = verdicts.filter((verdict) => verdict.status === status).length;
-		return count > 0 ? `${require_core.formatCount(count)} ${status}` : [];
-	});
-	say(`c ${require_core.plural(verdicts.length, "check")}: ${totals.join(", ")}`);
-}
-function conclude(result, flags) {
-	const isBatch = Array.isArray(result);
-	const verdicts = [result].flat().map(({ verdict }) => verdict);
-	writeEnvelopes([result].flat(), flags);
-	process.exitCode = EXIT_CODES[require_core.overallStatus(verdicts)];
+function conclude(outcome, flags) {
+	const { verdict } = outcome;
+	writeEnvelopes([outcome], flags);
+	process.exitCode = EXIT_CODES[verdict.status];
 	if (flags.json) {
-		emit(`${JSON.stringify(isBatch ? verdicts : verdicts[0], void 0, 2)}\n`);
+		emit(`${JSON.stringify(verdict, void 0, 2)}\n`);
 		return;
 	}
-	if (isBatch) reportTotals(verdicts);
-	else reportAlone(result);
-	say(answerLine(verdicts));
+	reportAlone(outcome);
+	say(answerLine(verdict.status, [verdict]));
 }
 // src/cli/main.ts
 const GRACE_MS = 200;
@@ -202,7 +197,7 @@ function exitCodeOf(error) {
 async function main() {
 	const words = process.argv.slice(2);
 	const [command, formula, certificate] = words;
-	if (command === "check" && words.length === 3 && !words.some((word) => word.startsWith("-"))) conclude(await checkOne({
+	if (command === "check" && words.length === 3 && !words.some((word) => word.startsWith("-")) && !require_core.isSearchable(formula)) conclude(await checkOne({
 		formula,
 		certificate
 	}, {}, {}), {});
@@ -224,12 +219,15 @@ main().catch((error) => {
 exports.EXIT_CODES = EXIT_CODES;
 exports.ProgressBar = ProgressBar;
 exports.addSigningOptions = addSigningOptions;
+exports.answerLine = answerLine;
 exports.checkOne = checkOne;
 exports.complain = complain;
 exports.conclude = conclude;
 exports.diagnostic = diagnostic;
 exports.emit = emit;
+exports.linesInList = linesInList;
 exports.note = note;
 exports.reportInList = reportInList;
 exports.say = say;
 exports.signingKeyFrom = signingKeyFrom;
+exports.writeEnvelopes = writeEnvelopes;

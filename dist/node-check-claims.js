@@ -2,19 +2,14 @@
 let node_fs = require("node:fs");
 let node_worker_threads = require("node:worker_threads");
 const require_core = require("./node-core.js");
+const require_claim = require("./node-claim.js");
 const require_thread_count = require("./node-thread-count.js");
 // src/node/check-claims.ts
 const WORTH_THREADS = 1 << 20;
-function sizeOf({ formula, certificate, outputFormula, witness, refutations = [] }) {
+function sizeOf(claim) {
 	let size = 0;
-	for (const path of [
-		formula,
-		certificate,
-		outputFormula,
-		witness,
-		...refutations
-	]) try {
-		if (typeof path === "string") size += (0, node_fs.statSync)(path).size;
+	for (const path of require_claim.storedPathsOf(claim)) try {
+		size += (0, node_fs.statSync)(path).size;
 	} catch {}
 	return size;
 }
@@ -59,19 +54,20 @@ var Thread = class {
 	};
 	stop = () => void this.#worker?.terminate();
 };
-async function checkClaims(given, settings, hooks = {}) {
+async function checkClaims(claims, settings, hooks = {}) {
 	const { signal, onProgress, onOutcome } = hooks;
-	const all = require_core.withShardFault(given, settings).map((claim, index) => ({
+	const all = claims.map((claim, index) => ({
 		claim,
 		index,
 		size: sizeOf(claim)
 	}));
-	const queue = all.filter(({ claim }) => claim.cubes === void 0);
+	const staysHere = ({ claim }) => claim.cubes !== void 0 || claim.fault !== void 0;
+	const queue = all.filter((each) => !staysHere(each)).reverse();
 	const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
 	const outcomes = [];
 	let bytes = 0;
 	const drain = async (checker, from = queue) => {
-		for (let next = from.shift(); next; next = from.shift()) {
+		for (let next = from.pop(); next; next = from.pop()) {
 			signal?.throwIfAborted();
 			let counted = 0;
 			const count = (read) => {
@@ -86,20 +82,20 @@ async function checkClaims(given, settings, hooks = {}) {
 			signal?.throwIfAborted();
 			count(next.size);
 			outcomes[next.index] = outcome;
-			onOutcome?.(outcome);
+			await onOutcome?.(outcome, next.claim);
 		}
 	};
 	const here = (claim, onBytes) => require_core.checkClaim(claim, settings, {
 		signal,
 		onProgress: (now) => onBytes(now.bytes)
 	});
-	await drain(here, all.filter(({ claim }) => claim.cubes !== void 0));
+	await drain(here, all.filter(staysHere).reverse());
 	const threadCount = Math.min(require_thread_count.threadsFor(settings.threads), queue.length);
 	if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
 		await drain(here);
 		return outcomes;
 	}
-	queue.sort((a, b) => b.size - a.size);
+	queue.sort((a, b) => a.size - b.size);
 	const threads = Array.from({ length: threadCount }, () => new Thread({
 		...settings,
 		threads: 1
@@ -117,4 +113,15 @@ async function checkClaims(given, settings, hooks = {}) {
 		stop();
 	}
 }
-exports.checkClaims = checkClaims;
+Object.defineProperty(exports, "checkClaims", {
+	enumerable: true,
+	get: function() {
+		return checkClaims;
+	}
+});
+Object.defineProperty(exports, "sizeOf", {
+	enumerable: true,
+	get: function() {
+		return sizeOf;
+	}
+});

@@ -5,6 +5,7 @@ const require_cube_reader = require("./node-cube-reader.js");
 const require_leaf_checker = require("./node-leaf-checker.js");
 const require_scope = require("./node-scope.js");
 const require_details = require("./node-details.js");
+const require_leaf = require("./node-leaf.js");
 const require_tally = require("./node-tally.js");
 const require_shard = require("./node-shard.js");
 // src/core/cubes/cover-proof.ts
@@ -513,8 +514,6 @@ async function proveCover(run, cubes, certificate) {
 		throw error instanceof require_core.Failure && error.status === "rejected" ? await explainRejection(run, cubes, error) : error;
 	}
 }
-// src/core/cubes/leaf.ts
-const OPEN_LANES = Symbol("open lanes");
 // src/core/cubes/schedule.ts
 const LARGEST_BATCH = 32;
 const sizeOf = ({ first, last }) => last - first + 1;
@@ -642,7 +641,7 @@ function assertMeaningful(run, { leaves, cubeUnits, shard }) {
 	if (run.options.onLrat) throw new require_core.UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes");
 }
 async function openLanes(run, setup, leaves, share) {
-	const threads = leaves[OPEN_LANES]?.(run, setup, share) ?? [];
+	const threads = leaves[require_leaf.OPEN_LANES]?.(run, setup, share) ?? [];
 	return threads.length > 0 ? threads : [await require_leaf_checker.LeafChecker.create(run, setup, leaves)];
 }
 function failAtLeaf(run, details, cubes, { failure, undecided }) {
@@ -680,6 +679,7 @@ async function conquer(run, files, sources, goal) {
 	});
 	require_core.assertPinnedFormula(run);
 	const cubes = await require_cube_reader.readCubes(run, await require_core.Input.open(sources.cubes));
+	require_leaf.assertLeafCount(leaves, cubes.count);
 	if (cubes.largestVariable > base.variables) {
 		const beyond = `the cubes use variable ${cubes.largestVariable}, but the formula has ${require_core.formatCount(base.variables)}`;
 		run.warn("cube-variable-above-header", `${beyond}: were they made for another formula?`);
@@ -773,12 +773,6 @@ function checkCubes(request) {
 		shard: shard && { ...shard }
 	}, request);
 }
-Object.defineProperty(exports, "OPEN_LANES", {
-	enumerable: true,
-	get: function() {
-		return OPEN_LANES;
-	}
-});
 Object.defineProperty(exports, "addCubes", {
 	enumerable: true,
 	get: function() {

@@ -1,34 +1,60 @@
 "use strict";
-const require_check_cubes = require("./node-check-cubes.js");
-const require_core = require("./node-core.js");
-const require_leaf_threads = require("./node-leaf-threads.js");
-// src/node/cubes/claim.ts
-async function withCubeFiles(claim, settings, check) {
-	const { workspace, listedAt, cubeUnits } = claim;
-	const leaves = new require_leaf_threads.ThreadedLeaves({
-		pattern: claim.leaves,
-		workspace,
-		listedAt
-	});
-	const cubes = require_core.fromClaim(claim, claim.cubes);
-	const cover = claim.cover === void 0 ? void 0 : require_core.fromClaim(claim, claim.cover);
-	const journal = settings.journal === void 0 ? void 0 : new (await (Promise.resolve().then(() => require("./node-journal.js")))).JournalFile(settings.journal, settings.signingKey);
-	try {
-		return await check({
-			cubes,
-			leaves,
-			cover,
-			cubeUnits,
-			shard: settings.shard,
-			journal
-		});
-	} finally {
-		journal?.close();
+// src/node/claim.ts
+function faultyClaim(code, message, input, line) {
+	return { fault: {
+		status: "rejected",
+		error: {
+			code,
+			message,
+			input,
+			line
+		}
+	} };
+}
+function pathsOf(claim) {
+	const { formula, certificate, outputFormula, cubes, cover, graph, witness, refutations = [] } = claim;
+	return [
+		formula,
+		certificate,
+		outputFormula,
+		cubes,
+		cover,
+		graph,
+		witness,
+		...refutations.flatMap((part) => typeof part === "string" ? part : pathsOf(part))
+	].flatMap((path) => path ?? []);
+}
+function storedPathsOf(claim) {
+	return pathsOf(claim).flatMap((path) => claim.parts?.find(({ whole }) => whole === path)?.parts ?? path);
+}
+function cubeProofsOf({ cubes, leaves, refutations = [] }) {
+	if (cubes !== void 0 && leaves !== void 0) return [{
+		cubes,
+		leaves
+	}];
+	return refutations.filter((part) => typeof part !== "string");
+}
+Object.defineProperty(exports, "cubeProofsOf", {
+	enumerable: true,
+	get: function() {
+		return cubeProofsOf;
 	}
-}
-function checkCubeClaim(claim, settings, options) {
-	const formula = require_core.fromClaim(claim, claim.formula);
-	return withCubeFiles(claim, settings, (files) => require_check_cubes.checkCubeFiles(formula, files, options));
-}
-exports.checkCubeClaim = checkCubeClaim;
-exports.withCubeFiles = withCubeFiles;
+});
+Object.defineProperty(exports, "faultyClaim", {
+	enumerable: true,
+	get: function() {
+		return faultyClaim;
+	}
+});
+Object.defineProperty(exports, "pathsOf", {
+	enumerable: true,
+	get: function() {
+		return pathsOf;
+	}
+});
+Object.defineProperty(exports, "storedPathsOf", {
+	enumerable: true,
+	get: function() {
+		return storedPathsOf;
+	}
+});

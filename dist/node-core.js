@@ -79,6 +79,66 @@ function loadModule(name) {
 function builtIn(name) {
 	return (0, node_module.createRequire)(require("url").pathToFileURL(__filename).href)(name);
 }
+// src/node/parts.ts
+const MARKED_PART = /^(.+)\.part(?:[-_.]?(\d+)|[-_.]([a-z]{2}))$/i;
+const BARE_PART = /^(.+)\.(?:(\d{2,})|([a-z]{2}))$/;
+const FIRST_BARE_PART = /\.(?:aa|0+[01])$/;
+function positionOf(digits, letters) {
+	if (digits === void 0) {
+		const [first, second] = Array.from(letters.toLowerCase(), (letter) => letter.charCodeAt(0) - "a".charCodeAt(0));
+		return first * 26 + second;
+	}
+	return Number(digits);
+}
+function follows(next, { position }) {
+	return next.position === position + 1 || /^9*89+$/.test(String(position)) && next.position === (position + 1) * 100;
+}
+function group(names, pattern) {
+	const groups = new Map();
+	for (const name of names) {
+		const [, whole, digits, letters] = pattern.exec(name) ?? [];
+		if (whole === void 0) continue;
+		if (!groups.has(whole)) groups.set(whole, []);
+		groups.get(whole)?.push({
+			name,
+			position: positionOf(digits, letters)
+		});
+	}
+	for (const parts of groups.values()) parts.sort((a, b) => a.position - b.position);
+	return groups;
+}
+function findGap(parts) {
+	if (parts[0].position > 1) return `the part before ${parts[0].name} is missing`;
+	const at = parts.findIndex((part, index) => index > 0 && !follows(part, parts[index - 1]));
+	return at < 0 ? void 0 : `${parts[at].name} is not the part that follows ${parts[at - 1].name}`;
+}
+function unbrokenRun(candidates) {
+	const run = candidates.filter(({ name }) => FIRST_BARE_PART.test(name)).slice(0, 1);
+	const isNumbered = ({ name }) => /\d$/.test(name);
+	for (const part of run.length > 0 ? candidates : []) if (isNumbered(part) === isNumbered(run[0]) && follows(part, run[run.length - 1])) run.push(part);
+	return run.length > 1 ? run : [];
+}
+function findSeries(names) {
+	const unmarked = names.filter((name) => !MARKED_PART.test(name));
+	const bare = Array.from(group(unmarked, BARE_PART), ([whole, parts]) => [whole, unbrokenRun(parts)]);
+	return [...group(names, MARKED_PART), ...bare].flatMap(([whole, parts]) => parts.length > 0 ? {
+		whole,
+		parts: parts.map(({ name }) => name),
+		gap: findGap(parts)
+	} : []);
+}
+function seriesAt(path) {
+	const [folder, name] = [(0, node_path.dirname)(path), (0, node_path.basename)(path)];
+	try {
+		const series = findSeries((0, node_fs.readdirSync)(folder)).find(({ whole }) => whole === name);
+		return series && {
+			...series,
+			parts: series.parts.map((part) => (0, node_path.join)(folder, part))
+		};
+	} catch {
+		return;
+	}
+}
 // src/node/files.ts
 const CHUNK_SIZE = 1 << 18;
 const REASONS = {
@@ -129,20 +189,50 @@ function statOf(path) {
 		throw new FileError("read", path, error);
 	}
 }
-function fromFile(path, name = path) {
+function isSearchable(path) {
+	return /\.json$/i.test(path) || path !== "-" && (0, node_fs.existsSync)(path) && statOf(path).isDirectory();
+}
+function openFile(path, name = path) {
 	const stats = statOf(path);
 	if (stats.isDirectory()) throw new FileError("read", path, { code: "EISDIR" });
+	const size = stats.isFile() ? stats.size : void 0;
 	return {
 		name,
 		data: readChunks(path, stats),
-		size: stats.isFile() ? stats.size : void 0
+		size,
+		modified: stats.mtimeMs
+	};
+}
+function joinParts(name, parts) {
+	async function* read() {
+		for (const { data } of parts) yield* data;
+	}
+	const size = parts.reduce((sum, part) => sum + (part.size ?? NaN), 0);
+	const modified = parts.reduce((latest, part) => Math.max(latest, part.modified ?? 0), 0);
+	return {
+		name,
+		data: read(),
+		size: Number.isNaN(size) ? void 0 : size,
+		modified
+	};
+}
+function fromFile(path, name = path) {
+	const { data, size } = openFile(path);
+	return {
+		name,
+		data,
+		size
 	};
 }
 function fromArgument(path) {
-	return path === "-" ? {
+	if (path === "-") return {
 		name: "standard input",
 		data: process.stdin
-	} : fromFile(path);
+	};
+	const series = (0, node_fs.existsSync)(path) ? void 0 : seriesAt(path);
+	if (!series) return openFile(path);
+	if (series.gap) throw new FileError("read", path, series.gap);
+	return joinParts(path, series.parts.map((part) => openFile(part)));
 }
 // src/node/distribution.ts
 function distributed(name) {
@@ -346,6 +436,9 @@ function inert(text) {
 }
 function quote(text) {
 	return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
+}
+function escapeRegExp(text) {
+	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 function formatCount(count) {
 	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -592,8 +685,11 @@ const CERTIFICATES = new Map([
 	["veripb", "veripb"],
 	["sol", "model"]
 ]);
+function withoutCompression(name) {
+	return name.replace(/\.(gz|xz|zstd?|bz2)$/i, "");
+}
 function splitName(name) {
-	const plain = name.replace(/\.(gz|xz|zstd?|bz2)$/i, "");
+	const plain = withoutCompression(name);
 	const dot = plain.lastIndexOf(".");
 	return dot < 0 ? {
 		stem: plain,
@@ -1533,6 +1629,55 @@ var Run = class extends Budget {
 };
 // src/core/version.ts
 const VERSION = "0.1.0";
+// src/core/verdict/expectation.ts
+const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
+const EXPECTATION_PATTERN = EXPECTATION.source;
+const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
+const EXPECT_REJECTED = "rejected";
+const NO_REFUSAL = [
+	"unexpected-conclusion",
+	"digest-mismatch",
+	"nothing-to-check",
+	"invalid-manifest",
+	"invalid-claim",
+	"unreadable-file",
+	"outside-workspace",
+	"lfs-pointer",
+	"web-page",
+	"missing-part",
+	"missing-leaf",
+	"leaf-count",
+	"no-output-formula",
+	"wrong-refutation-count"
+];
+function isRefusal({ status, error }) {
+	return status === "rejected" && !NO_REFUSAL.includes(error.code);
+}
+function isExpectedRejection(verdict) {
+	return verdict.expected === "rejected" && isRefusal(verdict);
+}
+function assertExpectation(text) {
+	if (!EXPECTATION.test(text)) throw new UsageError(`cannot expect ${quote(text)}: use ${EXPECTATION_HELP}`);
+}
+function meetsExpectation(conclusion, expected) {
+	if (expected === void 0) return conclusion.kind !== "transformation" && conclusion.kind !== "shard";
+	assertExpectation(expected);
+	const [kind, value] = expected.split("=");
+	const isValue = (found) => value === void 0 || BigInt(value) === BigInt(found);
+	if (kind === "optimal") {
+		if (conclusion.kind !== "bounds" || conclusion.lower.endsWith("INF")) return false;
+		return conclusion.lower === conclusion.upper && isValue(conclusion.lower);
+	}
+	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
+	return conclusion.kind === kind;
+}
+function describeUnmet({ kind }, expected) {
+	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
+}
+function bothExpectations(first, second) {
+	const implies = (strong, weak) => strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
+	return implies(first, second) ? first : implies(second, first) ? second : void 0;
+}
 // src/core/verdict/describe.ts
 function describeConclusion(conclusion) {
 	switch (conclusion.kind) {
@@ -1570,37 +1715,13 @@ function describePlace({ input, line, byte }) {
 	return byte === void 0 ? input : `${input}, byte ${byte}`;
 }
 function overallStatus(verdicts) {
-	if (verdicts.length === 0 || verdicts.some(({ status }) => status === "rejected")) return "rejected";
-	return verdicts.every(({ status }) => status === "verified") ? "verified" : "undecided";
+	if (verdicts.length === 0) return "rejected";
+	const failed = verdicts.filter((verdict) => verdict.status !== "verified" && !isExpectedRejection(verdict));
+	if (failed.length === 0) return "verified";
+	return failed.some(({ status }) => status === "rejected") ? "rejected" : "undecided";
 }
 function titleOf({ name, inputs, error }) {
 	return name ?? (inputs.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
-}
-// src/core/verdict/expectation.ts
-const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
-const EXPECTATION_PATTERN = EXPECTATION.source;
-const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
-function assertExpectation(text) {
-	if (!EXPECTATION.test(text)) throw new UsageError(`cannot expect ${quote(text)}: use ${EXPECTATION_HELP}`);
-}
-function meetsExpectation(conclusion, expected) {
-	if (expected === void 0) return conclusion.kind !== "transformation" && conclusion.kind !== "shard";
-	assertExpectation(expected);
-	const [kind, value] = expected.split("=");
-	const isValue = (found) => value === void 0 || BigInt(value) === BigInt(found);
-	if (kind === "optimal") {
-		if (conclusion.kind !== "bounds" || conclusion.lower.endsWith("INF")) return false;
-		return conclusion.lower === conclusion.upper && isValue(conclusion.lower);
-	}
-	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
-	return conclusion.kind === kind;
-}
-function describeUnmet({ kind }, expected) {
-	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
-}
-function bothExpectations(first, second) {
-	const implies = (strong, weak) => strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
-	return implies(first, second) ? first : implies(second, first) ? second : void 0;
 }
 // src/core/verdict/types.ts
 const VERDICT_SCHEMA = "proofseal.verdict/v1";
@@ -1757,32 +1878,23 @@ function check(request) {
 		})).conclusion;
 	});
 }
-// src/node/claim.ts
-function faultyClaim(code, message, input, line) {
-	return { fault: {
-		status: "rejected",
-		error: {
-			code,
-			message,
-			input,
-			line
-		}
-	} };
-}
 // src/node/cubes/sharding.ts
-function nameOf({ name, workspace, leaves }) {
+function shardNameOf({ name, workspace, leaves }) {
 	return name ?? (workspace && leaves && (0, node_path.relative)(workspace, leaves).replaceAll(node_path.sep, "/"));
+}
+function isSplitByLeaves({ cubes, expect }) {
+	return cubes !== void 0 && expect !== "rejected";
 }
 function underShard(claim, settings) {
 	if (!settings.shard) return [claim, settings];
-	if (claim.cubes === void 0) return [claim, {
+	if (!isSplitByLeaves(claim)) return [claim, {
 		...settings,
 		shard: void 0,
 		expect: settings.expect === "shard" ? void 0 : settings.expect
 	}];
 	const named = {
 		...claim,
-		name: nameOf(claim),
+		name: shardNameOf(claim),
 		expect: void 0
 	};
 	if (claim.expect === void 0 || claim.expect === "unsat") return [named, settings];
@@ -1795,17 +1907,27 @@ function underShard(claim, settings) {
 		}
 	}, settings];
 }
-function withShardFault(claims, { shard }) {
-	if (!shard) return claims;
-	const names = new Set();
-	for (const claim of claims.filter(({ cubes }) => cubes !== void 0)) {
-		const name = nameOf(claim);
-		if (names.has(name)) return [faultyClaim("invalid-claim", `two checks with cubes are named ${quote(name ?? "")}, so no merge could tell them apart: rename one`, claim.listedAt?.input, claim.listedAt?.line)];
-		names.add(name);
-	}
-	if (names.size > 0 || claims.some(({ fault }) => fault)) return claims;
-	const message = "a shard was asked for, but no check has cubes: list \"cubes\" and \"leaves\" in a proofseal.json";
-	return [...claims, faultyClaim("nothing-to-check", message)];
+// src/node/negative-fixture.ts
+function asNegativeFixture(verdict) {
+	if (verdict.status !== "verified") return {
+		...verdict,
+		expected: EXPECT_REJECTED
+	};
+	const error = {
+		code: "unexpected-conclusion",
+		message: `the certificate holds (${describeVerdict(verdict)}), but it was expected to be rejected`,
+		input: titleOf({
+			...verdict,
+			name: void 0
+		})
+	};
+	const { conclusion: _conclusion, statement: _statement, witness: _witness, ...rest } = verdict;
+	return {
+		...rest,
+		status: "rejected",
+		error,
+		expected: EXPECT_REJECTED
+	};
 }
 // src/node/workspace.ts
 function workspaceOf(directory) {
@@ -1813,41 +1935,50 @@ function workspaceOf(directory) {
 	for (let folder = start; folder !== (0, node_path.dirname)(folder); folder = (0, node_path.dirname)(folder)) if ((0, node_fs.existsSync)((0, node_path.join)(folder, ".git"))) return folder;
 	return start;
 }
-function isInside(workspace, path) {
-	const rest = (0, node_path.relative)(node_fs.realpathSync.native(workspace), node_fs.realpathSync.native(path));
+function isBelow(workspace, path) {
+	const rest = (0, node_path.relative)(workspace, path);
 	const parts = rest.toLowerCase().split(node_path.sep);
 	return parts[0] !== ".." && !parts.includes(".git") && !(0, node_path.isAbsolute)(rest);
+}
+function isInside(workspace, path) {
+	return isBelow(node_fs.realpathSync.native(workspace), node_fs.realpathSync.native(path));
 }
 function displayPath(path) {
 	const near = (0, node_path.relative)(process.cwd(), path);
 	return (near.split(node_path.sep)[0] === ".." ? (0, node_path.resolve)(path) : near || ".").replaceAll(node_path.sep, "/");
+}
+function relativePath(folder, path) {
+	return (0, node_path.relative)(folder, path).replaceAll(node_path.sep, "/");
 }
 function fromWorkspace(workspace, path, place = { input: path }) {
 	try {
 		const isFile = statOf(path).isFile();
 		if (!isInside(workspace, path)) throw rejected("outside-workspace", `${path} leads outside the workspace: move the file inside`, place);
 		if (!isFile) throw rejected("unreadable-file", `${path} is not a regular file`, place);
-		return fromFile(path);
+		return openFile(path);
 	} catch (error) {
 		if (!(error instanceof FileError)) throw error;
 		throw rejected("unreadable-file", `${error.message}; commit the file, or correct its name`, place);
 	}
 }
-function fromClaim({ workspace, listedAt }, path) {
-	return workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path);
+function fromClaim({ workspace, listedAt, parts }, path) {
+	if (!workspace) return fromArgument(path);
+	const open = (each) => fromWorkspace(workspace, each, listedAt);
+	const joined = parts?.find(({ whole }) => whole === path);
+	return joined ? joinParts(path, joined.parts.map(open)) : open(path);
 }
 // src/node/check-claim.ts
 function expectationOf(claim, settings) {
 	if (claim.expect === void 0 || settings.expect === void 0) return claim.expect ?? settings.expect;
 	const both = bothExpectations(claim.expect, settings.expect);
 	if (both) return both;
-	throw rejected("unexpected-conclusion", `the manifest expects ${claim.expect}, but the run expects ${settings.expect}: drop one of them`, claim.listedAt);
+	throw rejected("unexpected-conclusion", claim.listedAt ? `the manifest expects ${claim.expect}, but the run expects ${settings.expect}: drop one of them` : `a file of this name must prove ${claim.expect}, but the run expects ${settings.expect}`, claim.listedAt ?? { input: claim.certificate });
 }
 async function establish(claim, options, settings) {
 	const { formula, certificate, outputFormula } = claim;
 	const open = (path) => fromClaim(claim, path);
 	if (claim.problem !== void 0) return (await Promise.resolve().then(() => require("./node-statements.js"))).checkStatement(claim, options, settings, open);
-	if (claim.cubes !== void 0) return (await Promise.resolve().then(() => require("./node-claim.js"))).checkCubeClaim(claim, settings, options);
+	if (claim.cubes !== void 0) return (await Promise.resolve().then(() => require("./node-claim2.js"))).checkCubeClaim(claim, settings, options);
 	return check({
 		...options,
 		formula: open(formula),
@@ -1862,9 +1993,26 @@ function asFailure(error, claim) {
 	throw error;
 }
 async function checkClaim(claim, settings, hooks = {}, how = establish) {
-	if (settings.remote) return (await Promise.resolve().then(() => require("./node-claim2.js"))).checkRemotely(claim, settings, hooks);
-	const started = process.uptime();
 	[claim, settings] = underShard(claim, settings);
+	if (claim.expect === "rejected") {
+		const expect = settings.expect === void 0 ? void 0 : claim.expect;
+		const { verdict, seconds } = await checkHere({
+			...claim,
+			expect
+		}, {
+			...settings,
+			signingKey: void 0
+		}, hooks, how);
+		return {
+			verdict: asNegativeFixture(verdict),
+			seconds
+		};
+	}
+	if (settings.remote) return (await Promise.resolve().then(() => require("./node-claim3.js"))).checkRemotely(claim, settings, hooks);
+	return checkHere(claim, settings, hooks, how);
+}
+async function checkHere(claim, settings, hooks, how) {
+	const started = process.uptime();
 	const { expect, engine, format = claim.format, limits, threads, signingKey } = settings;
 	const options = {
 		name: claim.name,
@@ -2059,6 +2207,12 @@ Object.defineProperty(exports, "EXPECTATION_PATTERN", {
 	enumerable: true,
 	get: function() {
 		return EXPECTATION_PATTERN;
+	}
+});
+Object.defineProperty(exports, "EXPECT_REJECTED", {
+	enumerable: true,
+	get: function() {
+		return EXPECT_REJECTED;
 	}
 });
 Object.defineProperty(exports, "Failure", {
@@ -2271,16 +2425,22 @@ Object.defineProperty(exports, "distributed", {
 		return distributed;
 	}
 });
+Object.defineProperty(exports, "escapeRegExp", {
+	enumerable: true,
+	get: function() {
+		return escapeRegExp;
+	}
+});
 Object.defineProperty(exports, "excerptAround", {
 	enumerable: true,
 	get: function() {
 		return excerptAround;
 	}
 });
-Object.defineProperty(exports, "faultyClaim", {
+Object.defineProperty(exports, "findSeries", {
 	enumerable: true,
 	get: function() {
-		return faultyClaim;
+		return findSeries;
 	}
 });
 Object.defineProperty(exports, "formatCount", {
@@ -2343,6 +2503,18 @@ Object.defineProperty(exports, "inert", {
 		return inert;
 	}
 });
+Object.defineProperty(exports, "isBelow", {
+	enumerable: true,
+	get: function() {
+		return isBelow;
+	}
+});
+Object.defineProperty(exports, "isExpectedRejection", {
+	enumerable: true,
+	get: function() {
+		return isExpectedRejection;
+	}
+});
 Object.defineProperty(exports, "isInside", {
 	enumerable: true,
 	get: function() {
@@ -2355,10 +2527,34 @@ Object.defineProperty(exports, "isPseudoBooleanSolution", {
 		return isPseudoBooleanSolution;
 	}
 });
+Object.defineProperty(exports, "isRefusal", {
+	enumerable: true,
+	get: function() {
+		return isRefusal;
+	}
+});
+Object.defineProperty(exports, "isSearchable", {
+	enumerable: true,
+	get: function() {
+		return isSearchable;
+	}
+});
+Object.defineProperty(exports, "isSplitByLeaves", {
+	enumerable: true,
+	get: function() {
+		return isSplitByLeaves;
+	}
+});
 Object.defineProperty(exports, "isVeripb", {
 	enumerable: true,
 	get: function() {
 		return isVeripb;
+	}
+});
+Object.defineProperty(exports, "joinParts", {
+	enumerable: true,
+	get: function() {
+		return joinParts;
 	}
 });
 Object.defineProperty(exports, "labelConclusion", {
@@ -2403,6 +2599,12 @@ Object.defineProperty(exports, "nodeHost", {
 		return nodeHost;
 	}
 });
+Object.defineProperty(exports, "openFile", {
+	enumerable: true,
+	get: function() {
+		return openFile;
+	}
+});
 Object.defineProperty(exports, "overallStatus", {
 	enumerable: true,
 	get: function() {
@@ -2445,10 +2647,22 @@ Object.defineProperty(exports, "rejected", {
 		return rejected;
 	}
 });
+Object.defineProperty(exports, "relativePath", {
+	enumerable: true,
+	get: function() {
+		return relativePath;
+	}
+});
 Object.defineProperty(exports, "resolveLimits", {
 	enumerable: true,
 	get: function() {
 		return resolveLimits;
+	}
+});
+Object.defineProperty(exports, "shardNameOf", {
+	enumerable: true,
+	get: function() {
+		return shardNameOf;
 	}
 });
 Object.defineProperty(exports, "splitName", {
@@ -2487,10 +2701,16 @@ Object.defineProperty(exports, "undecided", {
 		return undecided;
 	}
 });
-Object.defineProperty(exports, "withShardFault", {
+Object.defineProperty(exports, "underShard", {
 	enumerable: true,
 	get: function() {
-		return withShardFault;
+		return underShard;
+	}
+});
+Object.defineProperty(exports, "withoutCompression", {
+	enumerable: true,
+	get: function() {
+		return withoutCompression;
 	}
 });
 Object.defineProperty(exports, "workspaceOf", {

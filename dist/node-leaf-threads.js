@@ -1,7 +1,7 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_worker_threads = require("node:worker_threads");
-const require_check_cubes = require("./node-check-cubes.js");
+const require_leaf = require("./node-leaf.js");
 const require_core = require("./node-core.js");
 const require_thread_count = require("./node-thread-count.js");
 const require_leaf_files = require("./node-leaf-files.js");
@@ -44,7 +44,7 @@ var ThreadLane = class {
 	}
 };
 var ThreadedLeaves = class extends require_leaf_files.LeavesOnDisk {
-	[require_check_cubes.OPEN_LANES](run, setup, share) {
+	[require_leaf.OPEN_LANES](run, setup, share) {
 		const { engine, format, limitAdvice, readToEnd, memoryPool, threads } = run.options;
 		if (memoryPool || run.limits.maxWork < 1e400) return [];
 		const wanted = threads ?? this.#forecast(setup, share) / BYTES_PER_THREAD;

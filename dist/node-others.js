@@ -6,7 +6,9 @@ const require_cli = require("./cli.js");
 let node_path = require("node:path");
 let node_url = require("node:url");
 const require_listener = require("./node-listener.js");
+const require_claim = require("./node-claim.js");
 let node_fs = require("node:fs");
+const require_gate_report = require("./node-gate-report.js");
 let node_os = require("node:os");
 const require_shard = require("./node-shard.js");
 // src/cli/commands/encode.ts
@@ -24,7 +26,7 @@ Problems:
 	"vdw:colors=2,length=4,n=35"
 ].join("\n  ")}
 A graph may also be the path of a DIMACS .col file.`;
-async function run$6(problem, flags) {
+async function run$7(problem, flags) {
 	const { graph: path } = await require_program.problemFields({ problem });
 	const graph = path === void 0 ? void 0 : require_core.fromFile(path);
 	const { encode } = await Promise.resolve().then(() => require("./node-encode.js")).then((n) => n.encode_exports);
@@ -43,7 +45,7 @@ async function run$6(problem, flags) {
 }
 function addEncodeCommand(program) {
 	const command = program.command("encode").summary("write the formula of a built-in problem to standard output").argument("<problem>", "one of those below, with any parameters").addOption(new require_program.Option("--format <name>", "DIMACS or OPB").choices(require_rules.ENCODING_FORMATS).default("cnf"));
-	require_program.addLimitOptions(command).addHelpText("after", PROBLEMS).action(run$6);
+	require_program.addLimitOptions(command).addHelpText("after", PROBLEMS).action(run$7);
 }
 // src/cli/commands/export.ts
 const FORMS = [
@@ -70,7 +72,8 @@ function assertMeaningful({ out, json, envelope, engine, shard, journal }) {
 	if (out?.endsWith(".v") && !/^[\p{L}_][\p{L}\d_']*\.v$/u.test((0, node_path.basename)(out))) throw new require_core.UsageError(`Coq will not take ${require_core.quote((0, node_path.basename)(out))}: use a letter, then letters, digits or "_"`);
 }
 async function listedClaim(path, name) {
-	const claims = await (await Promise.resolve().then(() => require("./node-search.js"))).findClaims([path]);
+	require_core.statOf(path);
+	const { claims } = await (await Promise.resolve().then(() => require("./node-accounting.js")).then((n) => n.accounting_exports)).planChecks({ paths: [path] });
 	const nameOf = (claim) => claim.name ?? claim.certificate;
 	const chosen = claims.filter((claim) => name === void 0 || nameOf(claim) === name);
 	if (chosen.length === 1) return chosen[0];
@@ -100,7 +103,7 @@ async function recorderFor({ problem }, budget) {
 		write: (verdict) => formulaFile(listener, verdict)
 	};
 }
-async function run$5(first, certificate, flags) {
+async function run$6(first, certificate, flags) {
 	const { out } = flags;
 	assertMeaningful(flags);
 	const settings = {
@@ -110,7 +113,7 @@ async function run$5(first, certificate, flags) {
 	};
 	const claim = await claimOf(first, certificate, flags);
 	const inputs = [
-		...require_program.pathsOf(claim),
+		...require_claim.storedPathsOf(claim),
 		claim.listedAt?.input,
 		flags.signKey
 	];
@@ -140,8 +143,91 @@ async function run$5(first, certificate, flags) {
 }
 function addExportCommand(program) {
 	const command = program.command("export").summary("check a certificate, and write it as a theorem that Coq checks").usage(FORMS.map((form) => `--coq ${form} [options]`).join("\n       proofseal export ")).argument("[formula]", "DIMACS or OPB; or a directory or proofseal.json").argument("[certificate]", "LRAT, DRAT, GRIT, VeriPB or a model; \"-\" is standard input").requiredOption("--coq", "write a .v file for Coq 8.16").option("--out <file>", "where to write it (default: standard output)").option("--name <name>", "which check of a directory or a manifest");
-	require_program.addCheckingOptions(require_program.addCubeOptions(require_program.addProblemOptions(command))).addHelpText("after", EXAMPLES$3).action(run$5);
+	require_program.addCheckingOptions(require_program.addCubeOptions(require_program.addProblemOptions(command))).addHelpText("after", EXAMPLES$3).action(run$6);
 	for (const option of command.options) if (IDLE_OPTIONS.includes(option.long ?? "")) option.hideHelp();
+}
+// src/gate/init/workflow.ts
+const WORKFLOW_PATH = ".github/workflows/proofs.yml";
+function usesLfs(folder) {
+	try {
+		return /\bfilter=lfs\b/.test((0, node_fs.readFileSync)((0, node_path.join)(folder, ".gitattributes"), "utf8"));
+	} catch {
+		return false;
+	}
+}
+function workflowFor(root, workspace) {
+	const path = require_core.relativePath(workspace, root);
+	return [
+		"name: Proofs",
+		"on: [push, pull_request]",
+		"permissions:",
+		"  contents: read",
+		"jobs:",
+		"  proofs:",
+		"    runs-on: ubuntu-latest",
+		"    steps:",
+		"      - uses: actions/checkout@v5",
+		...[workspace, root].some(usesLfs) ? ["        with:", "          lfs: true"] : [],
+		"      - uses: OWNER/proofseal@main",
+		"        with:",
+		...path === "" ? [] : [`          path: ${JSON.stringify(`./${path}`)}`],
+		"          cache: true"
+	];
+}
+// src/cli/commands/init.ts
+const HELP$1 = `
+Exit codes:
+  0  every certificate is verified and listed
+  1  a certificate is left over, or there is none: the gate is red
+  2  wrong usage, or proofseal.json exists and --update is not given`;
+function describeChange({ path, isWritten, added, listed }) {
+	const checks = `${require_core.plural(added.entries, "entry", "entries")} for ${require_core.plural(added.certificates, "verified certificate")}`;
+	const ignored = added.ignored > 0 ? `, and ${require_core.plural(added.ignored, "formula")} with no proof under "ignore"` : "";
+	return [isWritten ? `Wrote ${require_core.displayPath(path)}: ${checks}${ignored}.` : `There is nothing to add to ${require_core.displayPath(path)}.`, ...listed > 0 ? [`Manifests listed ${require_core.plural(listed, "check")} already, which "proofseal check" runs.`] : []];
+}
+function report$1(result) {
+	const { path, workspace, added, listed, leftovers, faults } = result;
+	for (const { name, tried, choices } of leftovers) {
+		require_cli.say("", `Not verified: ${name}`, ...tried.map((line) => `  tried ${line}`));
+		require_cli.say(...choices.map((line, index) => `  ${index === 0 ? "either" : "or"} ${line}`));
+	}
+	for (const fault of faults) require_cli.say("", ...require_cli.diagnostic("rejected", fault));
+	require_cli.say("", ...describeChange(result));
+	const isEmpty = added.entries + listed === 0;
+	if (!isEmpty) {
+		require_cli.say("", `To gate pushes, commit the manifest, and this as ${WORKFLOW_PATH} (OWNER hosts proofseal):`, "");
+		require_cli.say(...workflowFor((0, node_path.dirname)(path), workspace), "");
+	}
+	if (leftovers.length > 0) require_cli.say(`The gate stays red until you choose for ${require_core.plural(leftovers.length, "certificate")}, named above.`);
+	else if (faults.length > 0) require_cli.say("The gate stays red until the errors above are mended.");
+	else if (isEmpty) require_cli.say("No certificate was found, and a gate with nothing to check is red.");
+	process.exitCode = require_cli.EXIT_CODES[leftovers.length + faults.length > 0 || isEmpty ? "rejected" : "verified"];
+}
+async function run$5(directory, flags) {
+	const { init } = await Promise.resolve().then(() => require("./node-init.js"));
+	let bar = new require_cli.ProgressBar();
+	let current = "";
+	const onStage = (stage) => {
+		bar.clear();
+		bar = new require_cli.ProgressBar();
+		if (stage !== current) require_cli.note(`c ${stage}`);
+		current = stage;
+	};
+	report$1(await init({
+		directory,
+		update: flags.update,
+		settings: {
+			threads: flags.threads,
+			limits: require_program.limitsFrom(flags)
+		}
+	}, {
+		onStage,
+		onProgress: (amount) => bar.update(amount)
+	}).finally(() => bar.clear()));
+}
+function addInitCommand(program) {
+	const command = program.command("init").summary("pair a repository's certificates with their formulas, and write its proofseal.json").argument("[directory]", "where the manifest goes", ".").option("--update", "extend the proofseal.json that is there, and keep what it says");
+	require_program.addLimitOptions(require_program.addThreadsOption(command)).addHelpText("after", HELP$1).action(run$5);
 }
 // src/cli/commands/keygen.ts
 async function run$4({ out }) {
@@ -170,8 +256,10 @@ async function run$3(paths, flags) {
 		signingKey: await require_cli.signingKeyFrom(flags)
 	});
 	if (outcomes.length === 1) return require_cli.conclude(outcomes[0], flags);
-	if (!flags.json) outcomes.forEach(require_cli.reportInList);
-	require_cli.conclude(outcomes, flags);
+	if (!flags.json) {
+		for (const outcome of outcomes) if (!require_gate_report.hasPassed(outcome)) require_cli.reportInList(outcome);
+	}
+	require_gate_report.concludeGate(require_gate_report.resultOf(outcomes), flags);
 }
 function addMergeCommand(program) {
 	const command = program.command("merge").summary("join the shards of a cube-and-conquer proof into one verdict").usage("SHARD_FILE... --key PUBLIC_JWK | --trust-unsigned [options]").argument("<shards...>", "what check --shard wrote, with --envelope or --json").option("--key <file>", "take only shards signed by this public key, or by one of this set (JWK, JWKS or PEM)").option("--trust-unsigned", "take shards on trust; the verdict says so, and cannot be signed").addOption(new require_program.Option("--engine <name>", "take only shards that this engine checked").choices(require_core.ENGINES));
@@ -359,6 +447,7 @@ function addVerifyCommand(program) {
 }
 // src/cli/commands/others.ts
 function addOtherCommands(program) {
+	addInitCommand(program);
 	addProveCommand(program);
 	addEncodeCommand(program);
 	addSplitCommand(program);

@@ -1,6 +1,7 @@
 "use strict";
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_core = require("./node-core.js");
+const require_claim = require("./node-claim.js");
 const require_cli = require("./cli.js");
 const require_details = require("./node-details.js");
 const require_shard = require("./node-shard.js");
@@ -1848,8 +1849,11 @@ function addReportOptions(command) {
 	return require_cli.addSigningOptions(command);
 }
 function addCheckingOptions(command) {
-	addReportOptions(command).addOption(new Option("--engine <name>", "the tuned code, or the one proved sound in Coq").choices(require_core.ENGINES)).addOption(new Option("--format <name>", "the certificate's format, in place of detection").choices(require_core.CERTIFICATE_FORMATS)).option("--threads <n>", "the most threads to use (default: one for each core)", parseCount);
-	return addLimitOptions(command);
+	addReportOptions(command).addOption(new Option("--engine <name>", "the tuned code, or the one proved sound in Coq").choices(require_core.ENGINES)).addOption(new Option("--format <name>", "the certificate's format, in place of detection").choices(require_core.CERTIFICATE_FORMATS));
+	return addLimitOptions(addThreadsOption(command));
+}
+function addThreadsOption(command) {
+	return command.option("--threads <n>", "the most threads to use (default: one for each core)", parseCount);
 }
 function addLimitOptions(command) {
 	for (const name of LIMIT_NAMES) {
@@ -1913,10 +1917,10 @@ function cubeUnitsOption() {
 function addCubeOptions(command) {
 	const options = [
 		new Option("--cubes <file>", "the cubes, in iCNF: \"a LITERALS 0\""),
-		new Option("--leaves <pattern>", "their certificates, with {n} for the cube's number from 1: 'leaf{n}.lrat'"),
+		new Option("--leaves <pattern>", "their certificates: 'leaf{n}.lrat' numbers them from 1, 'leaf-*.lrat' takes them in natural order"),
 		new Option("--cover <file>", "a refutation of the negated cubes (default: search for one)"),
 		cubeUnitsOption(),
-		new Option("--shard <i/n>", "check one share of the leaves, for proofseal merge"),
+		new Option("--shard <i/n>", "check one share of the leaves, for proofseal merge, or of a directory's checks"),
 		new Option("--journal <file>", "note finished leaves here, and do not recheck those that are unchanged")
 	];
 	for (const option of options) command.addOption(option.helpGroup("Cube-and-conquer:"));
@@ -1926,7 +1930,7 @@ async function cubeClaim(flags, formula, certificate) {
 	const { cubes, leaves, cover, cubeUnits, shard, journal, problem } = flags;
 	if ((cubes ?? leaves ?? cover ?? cubeUnits) === void 0) {
 		if ((shard ?? journal) === void 0 || (certificate ?? problem) === void 0) return void 0;
-		throw new require_core.UsageError("--shard and --journal go with --cubes, or with a manifest that lists cubes");
+		throw new require_core.UsageError("--shard and --journal do nothing for one certificate: they go with --cubes, or with a directory");
 	}
 	if (cubes === void 0 || leaves === void 0) throw new require_core.UsageError("cube-and-conquer needs both --cubes and --leaves");
 	if (certificate !== void 0) throw new require_core.UsageError(`with cubes, the leaves are the certificate: drop ${certificate}, and quote --leaves 'leaf{n}.lrat'`);
@@ -1949,18 +1953,10 @@ function cubeSettingsFrom({ shard, journal }) {
 	};
 }
 // src/cli/claim-arguments.ts
-function pathsOf(claim) {
-	const { formula, certificate, outputFormula, cubes, cover, graph, witness, refutations = [] } = claim;
-	return [
-		formula,
-		certificate,
-		outputFormula,
-		cubes,
-		cover,
-		graph,
-		witness,
-		...refutations.flatMap((part) => typeof part === "string" ? part : pathsOf(part))
-	].flatMap((path) => path ?? []);
+function areSearched(paths) {
+	const [first, second] = paths;
+	if (paths.length !== 2) return paths.length > 2;
+	return require_core.isSearchable(first) && (!/\.json$/i.test(first) || require_core.isSearchable(second));
 }
 async function statedClaim(flags, first, certificate) {
 	const stated = await cubeClaim(flags, first, certificate) ?? await problemClaim(flags, first, certificate);
@@ -1972,11 +1968,31 @@ async function statedClaim(flags, first, certificate) {
 		},
 		outputFormula: flags.outputFormula
 	};
-	assertOneFromStandardInput(pathsOf(claim));
+	assertOneFromStandardInput(require_claim.pathsOf(claim));
 	return claim;
 }
 function assertOneFromStandardInput(paths) {
 	if (paths.filter((path) => path === "-").length > 1) throw new require_core.UsageError("only one file can come from standard input");
+}
+// src/cli/gate-options.ts
+const collect = (value, known = []) => [...known, value];
+function addGateOptions(command) {
+	const options = [
+		new Option("--include <glob>", "also check the files and folders that match; may be repeated").argParser(collect),
+		new Option("--exclude <glob>", "leave out the checks of the files and folders that match; may be repeated").argParser(collect),
+		new Option("--cache <directory>", "keep verdicts here, outside the checkout, and spare unchanged checks").conflicts("remote"),
+		new Option("--verbose", "list every file and every pass, however many")
+	];
+	for (const option of options) command.addOption(option.helpGroup("Directories and manifests:"));
+	return command;
+}
+function gateFlagsIn(flags) {
+	return [
+		"include",
+		"exclude",
+		"cache",
+		"verbose"
+	].filter((name) => flags[name] !== void 0).map((name) => `--${name}`);
 }
 // src/cli/remote-options.ts
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
@@ -2020,31 +2036,28 @@ Examples:
   cadical --lrat -q php.cnf - | proofseal check php.cnf -
   proofseal check --problem schur:colors=3,n=14 schur.lrat
   proofseal check base.cnf --cubes cubes.icnf --leaves 'leaf{n}.lrat'
-  proofseal check proofs/ --json`;
-async function checkAll(path, settings, flags) {
-	if (flags.outputFormula ?? flags.emitLrat ?? flags.trace) throw new require_core.UsageError("--output-formula, --emit-lrat and --trace go with one FORMULA and its CERTIFICATE");
-	if (path === "-" || !(require_core.statOf(path).isDirectory() || /\.json$/i.test(path))) throw new require_core.UsageError(`${path} is no directory or manifest: give a FORMULA and its CERTIFICATE`);
-	const [{ findClaims }, { checkClaims }] = await Promise.all([Promise.resolve().then(() => require("./node-search.js")), Promise.resolve().then(() => require("./node-check-claims.js"))]);
-	const bar = new require_cli.ProgressBar();
-	const onOutcome = (outcome) => {
-		bar.clear();
-		if (!flags.json) require_cli.reportInList(outcome);
-	};
-	return checkClaims(await findClaims([path]), settings, {
-		onProgress: bar.update,
-		onOutcome
-	});
+  proofseal check proofs/ --json
+  proofseal check . --exclude 'bench/**' --cache ~/.cache/proofseal`;
+function warnOfIdleFlags({ verdict }, flags) {
+	const warn = (text) => (flags.json ? require_cli.note : require_cli.say)(`c warning: ${text}`);
+	for (const flag of gateFlagsIn(flags)) warn(`${flag} does nothing here: it is for directories and manifests`);
+	const formats = verdict.inputs.filter(({ role }) => role === "certificate" || role === "leaves").map(({ format }) => format);
+	if (flags.trace && formats.length > 0 && !formats.some((format) => format === "veripb" || format === "unknown")) warn(`--trace does nothing here: it is for VeriPB proofs, and the format is ${formats[0]}`);
 }
-async function run(first, certificate, flags) {
+async function run(first, others, flags) {
+	const paths = first === void 0 ? [] : [first, ...others];
 	const settings = {
 		...await settingsFrom(flags),
 		...cubeSettingsFrom(flags),
 		remote: await remoteFrom(flags)
 	};
-	const claim = await statedClaim(flags, first, certificate);
-	if (!claim) return require_cli.conclude(await checkAll(first ?? ".", settings, flags), flags);
+	const isStated = (flags.problem ?? flags.encoding ?? flags.cubes ?? flags.leaves ?? flags.cover ?? flags.cubeUnits) !== void 0;
+	if (isStated && others.length > 1) throw new require_core.UsageError(`too many arguments: drop ${others[1]}, and put a pattern in quotes`);
+	const claim = !isStated && areSearched(paths) ? void 0 : await statedClaim(flags, first, others[0]);
+	if (!claim) return (await Promise.resolve().then(() => require("./node-check-directories.js"))).checkDirectories(paths, settings, flags);
+	if (flags.include) throw new require_core.UsageError("--include goes with directories and manifests, not with one FORMULA");
 	const inputs = [
-		...pathsOf(claim),
+		...require_claim.pathsOf(claim),
 		flags.signKey,
 		flags.key
 	];
@@ -2053,11 +2066,12 @@ async function run(first, certificate, flags) {
 		"--emit-lrat": flags.emitLrat
 	}, inputs);
 	const outcome = await require_cli.checkOne(claim, settings, flags);
+	warnOfIdleFlags(outcome, flags);
 	if (!flags.json) reportSigner(outcome, flags);
 	require_cli.conclude(outcome, flags);
 }
 function addCheckCommand(program) {
-	addCheckingOptions(addRemoteOptions(addCubeOptions(addProblemOptions(program.command("check").summary("check a certificate, or all that a directory or a manifest holds").usage("FORMULA CERTIFICATE [options]\n       proofseal check [DIRECTORY | MANIFEST] [options]").argument("[formula]", "DIMACS, OPB or WCNF; or a directory or proofseal.json (default: \".\")").argument("[certificate]", "LRAT, DRAT, GRIT, VeriPB or a model; \"-\" is standard input"))))).option("--output-formula <file>", "the formula that a VeriPB proof's output section speaks of").option("--emit-lrat <file>", "write a verified DRAT proof out as LRAT").option("--trace", "print each constraint that a VeriPB proof derives").addHelpText("after", EXAMPLES).action(run);
+	addCheckingOptions(addRemoteOptions(addCubeOptions(addGateOptions(addProblemOptions(program.command("check").summary("check a certificate, or all that a directory or a manifest holds").usage("FORMULA CERTIFICATE [options]\n       proofseal check [DIRECTORY | MANIFEST]... [options]").argument("[formula]", "DIMACS, OPB or WCNF; or a directory or proofseal.json (default: \".\")").argument("[certificate...]", "LRAT, DRAT, GRIT, VeriPB or a model (\"-\" is standard input); or more directories")))))).option("--output-formula <file>", "the formula that a VeriPB proof's output section speaks of").option("--emit-lrat <file>", "write a verified DRAT proof out as LRAT").option("--trace", "print each constraint that a VeriPB proof derives").addHelpText("after", EXAMPLES).action(run);
 }
 // src/cli/program.ts
 const ENDING_IN_VERDICT = [
@@ -2094,12 +2108,12 @@ exports.addCubeOptions = addCubeOptions;
 exports.addLimitOptions = addLimitOptions;
 exports.addProblemOptions = addProblemOptions;
 exports.addReportOptions = addReportOptions;
+exports.addThreadsOption = addThreadsOption;
 exports.assertOneFromStandardInput = assertOneFromStandardInput;
 exports.cubeUnitsOption = cubeUnitsOption;
 exports.limitsFrom = limitsFrom;
 exports.parseCount = parseCount;
 exports.parserOf = parserOf;
-exports.pathsOf = pathsOf;
 exports.problemFields = problemFields;
 exports.runProgram = runProgram;
 exports.settingsFrom = settingsFrom;

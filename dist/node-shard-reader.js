@@ -119,7 +119,7 @@ async function readShardFile(source, keys) {
 			line
 		}) : error;
 	}
-	const isWhole = ({ verdict }) => verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
+	const isWhole = ({ verdict }) => require_core.isExpectedRejection(verdict) || verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
 	return testimonies.every(isWhole) ? testimonies : testimonies.filter((each) => !isWhole(each));
 }
 exports.readShardFile = readShardFile;

@@ -4,7 +4,7 @@ const require_check_problem = require("./node-check-problem.js");
 const require_check_value = require("./node-check-value.js");
 // src/node/statements.ts
 async function withCubes(claim, settings, use) {
-	const [{ withCubeFiles }, checks] = await Promise.all([Promise.resolve().then(() => require("./node-claim.js")), Promise.resolve().then(() => require("./node-check-cubes2.js")).then((n) => n.check_cubes_exports)]);
+	const [{ withCubeFiles }, checks] = await Promise.all([Promise.resolve().then(() => require("./node-claim2.js")), Promise.resolve().then(() => require("./node-check-cubes2.js")).then((n) => n.check_cubes_exports)]);
 	return withCubeFiles(claim, settings, (files) => use(files, checks));
 }
 function withRefutations(claim, settings, open, use, opened = []) {

@@ -567,6 +567,50 @@ var Run = class extends Budget {
 };
 // src/core/version.ts
 const VERSION = "0.1.0";
+// src/core/verdict/expectation.ts
+const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
+EXPECTATION.source;
+const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
+const NO_REFUSAL = [
+	"unexpected-conclusion",
+	"digest-mismatch",
+	"nothing-to-check",
+	"invalid-manifest",
+	"invalid-claim",
+	"unreadable-file",
+	"outside-workspace",
+	"lfs-pointer",
+	"web-page",
+	"missing-part",
+	"missing-leaf",
+	"leaf-count",
+	"no-output-formula",
+	"wrong-refutation-count"
+];
+function isRefusal({ status, error }) {
+	return status === "rejected" && !NO_REFUSAL.includes(error.code);
+}
+function isExpectedRejection(verdict) {
+	return verdict.expected === "rejected" && isRefusal(verdict);
+}
+function assertExpectation(text) {
+	if (!EXPECTATION.test(text)) throw new UsageError(`cannot expect ${quote(text)}: use ${EXPECTATION_HELP}`);
+}
+function meetsExpectation(conclusion, expected) {
+	if (expected === void 0) return conclusion.kind !== "transformation" && conclusion.kind !== "shard";
+	assertExpectation(expected);
+	const [kind, value] = expected.split("=");
+	const isValue = (found) => value === void 0 || BigInt(value) === BigInt(found);
+	if (kind === "optimal") {
+		if (conclusion.kind !== "bounds" || conclusion.lower.endsWith("INF")) return false;
+		return conclusion.lower === conclusion.upper && isValue(conclusion.lower);
+	}
+	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
+	return conclusion.kind === kind;
+}
+function describeUnmet({ kind }, expected) {
+	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
+}
 // src/core/verdict/describe.ts
 function describeConclusion(conclusion) {
 	switch (conclusion.kind) {
@@ -588,28 +632,6 @@ function describeConclusion(conclusion) {
 function describeVerdict(verdict) {
 	if (verdict.status !== "verified") return verdict.error.message;
 	return verdict.statement ?? describeConclusion(verdict.conclusion);
-}
-// src/core/verdict/expectation.ts
-const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
-EXPECTATION.source;
-const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
-function assertExpectation(text) {
-	if (!EXPECTATION.test(text)) throw new UsageError(`cannot expect ${quote(text)}: use ${EXPECTATION_HELP}`);
-}
-function meetsExpectation(conclusion, expected) {
-	if (expected === void 0) return conclusion.kind !== "transformation" && conclusion.kind !== "shard";
-	assertExpectation(expected);
-	const [kind, value] = expected.split("=");
-	const isValue = (found) => value === void 0 || BigInt(value) === BigInt(found);
-	if (kind === "optimal") {
-		if (conclusion.kind !== "bounds" || conclusion.lower.endsWith("INF")) return false;
-		return conclusion.lower === conclusion.upper && isValue(conclusion.lower);
-	}
-	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
-	return conclusion.kind === kind;
-}
-function describeUnmet({ kind }, expected) {
-	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
 }
 // src/core/verdict/types.ts
 const VERDICT_SCHEMA = "proofseal.verdict/v1";
@@ -701,4 +723,4 @@ function frozen(value) {
 	if (typeof value === "object" && value !== null) for (const part of Object.values(value)) frozen(part);
 	return Object.freeze(value);
 }
-export { Input as _, assertExpectation as a, describeConclusion as c, Run as d, Budget as f, asInputFile as g, Source as h, VERDICT_SCHEMA as i, describeVerdict as l, ENGINES as m, decide as n, describeUnmet as o, DEFAULT_LIMITS as p, timeOfDecision as r, meetsExpectation as s, assertPinnedFormula as t, VERSION as u, PREFIX_LENGTH as v };
+export { asInputFile as _, describeConclusion as a, describeUnmet as c, VERSION as d, Run as f, Source as g, ENGINES as h, VERDICT_SCHEMA as i, isExpectedRejection as l, DEFAULT_LIMITS as m, decide as n, describeVerdict as o, Budget as p, timeOfDecision as r, assertExpectation as s, assertPinnedFormula as t, meetsExpectation as u, Input as v, PREFIX_LENGTH as y };

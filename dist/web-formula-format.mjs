@@ -1,5 +1,5 @@
 import { a as rejected, o as undecided, r as UsageError, t as Failure } from "./web-failure.mjs";
-import { v as PREFIX_LENGTH } from "./web-decide.mjs";
+import { y as PREFIX_LENGTH } from "./web-decide.mjs";
 import { n as loadModule, t as host } from "./web-host.mjs";
 import { a as plural, i as latin1, s as quote, t as formatCount } from "./web-text.mjs";
 import { t as BLOCK_SIZE } from "./web-kernel-codes.mjs";
@@ -20,8 +20,11 @@ const CERTIFICATES = new Map([
 	["veripb", "veripb"],
 	["sol", "model"]
 ]);
+function withoutCompression(name) {
+	return name.replace(/\.(gz|xz|zstd?|bz2)$/i, "");
+}
 function splitName(name) {
-	const plain = name.replace(/\.(gz|xz|zstd?|bz2)$/i, "");
+	const plain = withoutCompression(name);
 	const dot = plain.lastIndexOf(".");
 	return dot < 0 ? {
 		stem: plain,

@@ -2893,6 +2893,11 @@ var Objective = class {
 		for (const weight of this.weights.values()) this.#memory.release(64 + bytesOf(weight));
 		this.weights.clear();
 	}
+	get least() {
+		let value = this.constant;
+		for (const weight of this.weights.values()) if (weight < 0) value = add(value, weight);
+		return value;
+	}
 	atLeast(terms, bound) {
 		return this.#bounded(terms, bound, 1);
 	}
@@ -3487,6 +3492,14 @@ function enumeration(context, complete) {
 		complete
 	};
 }
+function whyVacuous({ proof: { formula } }, conclusion) {
+	if (conclusion.kind === "enumeration") return conclusion.complete || conclusion.count !== "0" ? void 0 : "every formula has at least 0 solutions";
+	if (conclusion.kind !== "bounds" || !formula.objective) return void 0;
+	const { lower, upper } = conclusion;
+	const [bound, reached] = formula.maximizes ? [upper, lower] : [lower, upper];
+	if (!reached.endsWith("INF") || bound.endsWith("INF")) return void 0;
+	return (formula.maximizes ? -BigInt(bound) : BigInt(bound)) > formula.objective.least ? void 0 : `the objective alone gives the bound ${bound}`;
+}
 function readConclusion(context) {
 	const { scanner } = context;
 	if (scanner.acceptWord("NONE")) return void 0;
@@ -3957,7 +3970,8 @@ async function settle(context, { output, conclusion, conclusionPlace }, options)
 		if (!output) throw rejected("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
 		checkOutputFile(context, output, await options.outputFormula());
 	} else if (output?.isInFile) throw rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula");
-	const wantsOutput = !conclusion || run.options.expect === "transformation";
+	const vacuity = conclusion && whyVacuous(context, conclusion);
+	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
 	if (output?.forfeit) {
 		if (wantsOutput || options.outputFormula) throw output.forfeit;
 		run.warn("output-forfeited", output.forfeit.message);
@@ -3966,6 +3980,10 @@ async function settle(context, { output, conclusion, conclusionPlace }, options)
 		kind: "transformation",
 		guarantee: output.guarantee.toLowerCase()
 	};
+	if (vacuity) {
+		const message = `the conclusion says nothing of this formula, since ${vacuity}: let the solver run for longer`;
+		throw rejected("no-conclusion", message, conclusionPlace);
+	}
 	if (conclusion) return conclusion;
 	throw rejected("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
 }

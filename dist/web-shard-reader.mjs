@@ -1,5 +1,5 @@
 import { a as rejected, t as Failure } from "./web-failure.mjs";
-import { _ as Input, i as VERDICT_SCHEMA, m as ENGINES } from "./web-decide.mjs";
+import { h as ENGINES, i as VERDICT_SCHEMA, l as isExpectedRejection, v as Input } from "./web-decide.mjs";
 import { E as fromBase64, O as CUBE_UNITS, _ as _regex, a as _enum, c as discriminatedUnion, d as never, f as number, g as _gte, h as string, i as envelopeShape, l as int, m as optional, n as openEnvelope, o as array, p as object, r as splitEnvelopes, s as catchall, t as EnvelopeError, u as literal } from "./web-open.mjs";
 // src/core/cubes/shard-reader.ts
 const BYTES_PER_BYTE = 8;
@@ -115,7 +115,7 @@ async function readShardFile(source, keys) {
 			line
 		}) : error;
 	}
-	const isWhole = ({ verdict }) => verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
+	const isWhole = ({ verdict }) => isExpectedRejection(verdict) || verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
 	return testimonies.every(isWhole) ? testimonies : testimonies.filter((each) => !isWhole(each));
 }
 export { readShardFile };

@@ -1,4 +1,4 @@
-import { _ as Input, a as assertExpectation, c as describeConclusion, d as Run, f as Budget, g as asInputFile, h as Source, l as describeVerdict, n as decide, o as describeUnmet, p as DEFAULT_LIMITS, s as meetsExpectation, t as assertPinnedFormula, u as VERSION } from "./web-decide.mjs";
+import { _ as asInputFile, a as describeConclusion, c as describeUnmet, d as VERSION, f as Run, g as Source, m as DEFAULT_LIMITS, n as decide, o as describeVerdict, p as Budget, s as assertExpectation, t as assertPinnedFormula, u as meetsExpectation, v as Input } from "./web-decide.mjs";
 import { a as pastChatter, i as ClausalChecker, n as isPseudoBooleanSolution, o as certificateFormatNamed, r as isVeripb, s as formulaFormatNamed, t as detectFormulaFormat } from "./web-formula-format.mjs";
 import { a as rejected, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./web-failure.mjs";
 import { a as plural, i as latin1, o as printable, s as quote, t as formatCount } from "./web-text.mjs";
@@ -888,6 +888,11 @@ async function readCubes(run, input) {
 	}
 }
 // src/core/cubes/leaf.ts
+function assertLeafCount({ name, count }, cubes) {
+	if (count === void 0 || count === cubes) return;
+	const found = `${name} matches ${plural(count, "file")}, but the cube file has ${plural(cubes, "cube")}`;
+	throw rejected("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
+}
 const OPEN_LANES = Symbol("open lanes");
 // src/core/cubes/leaf-checker.ts
 const SLICE_MS = 100;
@@ -1206,6 +1211,7 @@ async function conquer(run, files, sources, goal) {
 	});
 	assertPinnedFormula(run);
 	const cubes = await readCubes(run, await Input.open(sources.cubes));
+	assertLeafCount(leaves, cubes.count);
 	if (cubes.largestVariable > base.variables) {
 		const beyond = `the cubes use variable ${cubes.largestVariable}, but the formula has ${formatCount(base.variables)}`;
 		run.warn("cube-variable-above-header", `${beyond}: were they made for another formula?`);

@@ -1,7 +1,7 @@
 // Builds dist/ and schemas/ from the source.
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import * as z from "zod";
-import { manifestSchema } from "../src/node/manifest-schema.ts";
+import { manifestSchema } from "../src/gate/manifest/schema.ts";
 import { writeDeclarations } from "./declarations.ts";
 import { extractDecoders } from "./decoders.ts";
 import { compileKernels } from "./kernels.ts";

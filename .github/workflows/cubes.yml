@@ -154,3 +154,6 @@ jobs:
           engine: ${{ inputs.engine }}
           artifact-name: ${{ inputs.artifact-name }}
           signing-key: ${{ secrets.signing-key }}
+      # The merge speaks of the cubes. A shard's job may also have failed at a check that is never signed.
+      - if: needs.shard.result != 'success'
+        run: exit 1

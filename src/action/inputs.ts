@@ -13,6 +13,9 @@ import type { Settings } from "../node/claim.ts";
 
 export interface Inputs {
   paths: string[];
+  /** The lines of `path` that start with "!", without it. */
+  exclude: string[];
+  cache: boolean;
   settings: Settings;
   merge: boolean;
   attest: boolean;
@@ -100,11 +103,26 @@ function assertCoherent({ settings, merge, attest, releaseTag, token }: Inputs):
   }
 }
 
+/** Says which inputs are set to no effect. */
+export function idleInputs({ merge, cache, assetPrefix, releaseTag, artifactName, uploadArtifact }: Inputs): string[] {
+  return [
+    merge && cache && "the input cache does nothing in a merge",
+    assetPrefix !== "" && !releaseTag && "the input asset-prefix does nothing without release-tag",
+    artifactName !== undefined &&
+      !uploadArtifact &&
+      !merge &&
+      "the input artifact-name does nothing while upload-artifact is false",
+  ].filter((message) => message !== false);
+}
+
 export async function readInputs(): Promise<Inputs> {
   const signingKey = await takeSigningKey();
-  const paths = core.getMultilineInput("path").filter((line) => line !== "" && !line.startsWith("#"));
+  const lines = core.getMultilineInput("path").filter((line) => line !== "" && !line.startsWith("#"));
+  const paths = lines.filter((line) => !line.startsWith("!"));
   const inputs: Inputs = {
     paths: paths.length > 0 ? paths : ["."],
+    exclude: lines.filter((line) => line.startsWith("!")).map((line) => line.slice(1).trim()),
+    cache: flag("cache") ?? false,
     settings: {
       expect: optional("expect", expectation),
       engine: optional("engine", engine),

@@ -4,10 +4,14 @@ import { describeCubes } from "../core/cubes/describe.ts";
 import { formatDuration, formatSize, inert } from "../core/text.ts";
 import { describePlace, describeVerdict, titleOf } from "../core/verdict/describe.ts";
 import type { Verdict } from "../core/verdict/types.ts";
+import { arrange, describeUnchecked, listUnchecked, standingOf } from "../gate/report.ts";
+import type { GateResult } from "../gate/result.ts";
 import type { BatchHooks } from "../node/check-claims.ts";
 import type { Outcome } from "../node/claim.ts";
 
 const HEARTBEAT_MS = 30_000;
+/** GitHub shows ten annotations of a step, and the failed proofs must be among them. */
+const UNPAIRED_ANNOTATED = 5;
 
 /** The line must start with our own words, not with users' text. */
 export function info(line: string): void {
@@ -44,12 +48,36 @@ function annotate({ status, error, name, inputs }: Verdict): void {
 
 /** One line for each check, and an annotation where it failed. The log shows an annotation without its place. */
 export function logOutcome({ verdict, seconds }: Outcome): void {
+  const standing = standingOf(verdict);
+  if (standing === "unpaired") return;
+  const effort = verdict.reused ? "reused" : formatDuration(seconds);
+  if (standing === "rejected as expected") {
+    info(`passed    ${titleOf(verdict)}: ${standing}, with ${verdict.error?.code} (${effort})`);
+    return;
+  }
   const place = verdict.error && describePlace(verdict.error);
   const result = verdict.error ? place && `, at ${place}` : `: ${describeVerdict(verdict)}`;
-  info(`${verdict.status.padEnd(9)} ${titleOf(verdict)}${result} (${formatDuration(seconds)})`);
+  info(`${verdict.status.padEnd(9)} ${titleOf(verdict)}${result} (${effort})`);
   for (const line of describeCubes(verdict.error ? undefined : verdict.cubes)) info(`          ${line}`);
   for (const warning of verdict.warnings) info(`warning   ${titleOf(verdict)}: ${warning}`);
   annotate(verdict);
+}
+
+/** After the checks: the files that none of them read. */
+export function logUnchecked(result: GateResult): void {
+  const { unpaired, advice } = arrange(result);
+  for (const group of [...unpaired, ...result.unchecked]) {
+    const heading = `not checked: ${describeUnchecked(group)}`;
+    if (group.isWarning) warn(`${heading}. The first is ${group.files[0].path}`);
+    else info(heading);
+    for (const line of listUnchecked(group, true)) info(`unchecked ${line}`);
+  }
+  const faults = result.outcomes.filter(({ verdict }) => standingOf(verdict) === "unpaired");
+  for (const { verdict } of faults.slice(0, UNPAIRED_ANNOTATED)) annotate(verdict);
+  if (advice && faults.length > UNPAIRED_ANNOTATED)
+    complain(`${unpaired.map(describeUnchecked).join("; ")}: ${advice}`);
+  for (const note of result.notes) info(note);
+  for (const warning of result.warnings) warn(warning);
 }
 
 /** Shows that a long run is alive. */

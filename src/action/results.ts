@@ -7,9 +7,12 @@ export const VERDICTS_FILE = "verdicts.json";
 export const ENVELOPES_FILE = "verdicts.intoto.jsonl";
 export const ATTESTATIONS_FILE = "verdicts.sigstore.jsonl";
 
-/** A new folder outside the checkout, which the runner empties after the job. */
+/** Outside the checkout. The runner empties it after the job. */
+export const temporaryFolder = (): string => process.env.RUNNER_TEMP || tmpdir();
+
+/** A new folder in there. */
 export function scratchFolder(): string {
-  return mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "proofseal-"));
+  return mkdtempSync(join(temporaryFolder(), "proofseal-"));
 }
 
 export class Results {

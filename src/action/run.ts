@@ -1,39 +1,44 @@
 // One run of the Action: check, report, keep, publish.
+import { basename } from "node:path";
 import * as core from "@actions/core";
 import { messageOf, UsageError } from "../core/failure.ts";
 import { formatEnvelopes } from "../core/signing/dsse.ts";
 import { generateKeyPair, importSigningKey, type SigningKey } from "../core/signing/keys.ts";
 import { objectionTo } from "../core/signing/verify.ts";
 import { plural } from "../core/text.ts";
-import { overallStatus } from "../core/verdict/describe.ts";
-import type { Status } from "../core/verdict/types.ts";
-import { checkClaims } from "../node/check-claims.ts";
-import type { Outcome, Settings } from "../node/claim.ts";
+import { isExpectedRejection } from "../core/verdict/expectation.ts";
+import type { Status, Verdict } from "../core/verdict/types.ts";
+import { hasPassed, tally } from "../gate/report.ts";
+import { type GateResult, resultOf } from "../gate/result.ts";
+import { runGate } from "../gate/run.ts";
+import type { Outcome } from "../node/claim.ts";
 import { mergeFiles } from "../node/cubes/merge-files.ts";
 import { FileError } from "../node/files.ts";
 import { downloadShards, uploadResults } from "./artifacts.ts";
 import { attestVerdicts } from "./attest.ts";
-import { type Inputs, readInputs } from "./inputs.ts";
-import { complain, heartbeat, info, logOutcome, warn } from "./log.ts";
-import { claimsIn } from "./paths.ts";
+import { withCache } from "./cache.ts";
+import { type Inputs, idleInputs, readInputs } from "./inputs.ts";
+import { complain, heartbeat, info, logOutcome, logUnchecked, warn } from "./log.ts";
 import { attachToRelease } from "./release.ts";
 import { ATTESTATIONS_FILE, ENVELOPES_FILE, Results, VERDICTS_FILE } from "./results.ts";
-import { tally, writeSummary } from "./summary.ts";
+import { writeSummary } from "./summary.ts";
 
-async function checkPaths(paths: string[], settings: Settings): Promise<Outcome[]> {
+async function checkPaths(inputs: Inputs, signingKey: SigningKey | undefined): Promise<GateResult> {
   if (process.env.GITHUB_WORKSPACE) process.chdir(process.env.GITHUB_WORKSPACE);
-  const claims = await claimsIn(paths, process.cwd());
-  return checkClaims(claims, settings, { onOutcome: logOutcome, onProgress: heartbeat() });
+  const { paths, exclude } = inputs;
+  const settings = { ...inputs.settings, signingKey };
+  const hooks = { onOutcome: logOutcome, onProgress: heartbeat() };
+  return withCache(inputs, (cache) => runGate({ paths, exclude, checkout: process.cwd(), settings, cache }, hooks));
 }
 
 /** With a key, only shards that it signed count. Without one, this run's artifacts are taken on trust. */
-async function mergeShards({ settings, artifactName }: Inputs): Promise<Outcome[]> {
+async function mergeShards({ settings, artifactName }: Inputs): Promise<GateResult> {
   const { expect, engine, signingKey } = settings;
   const paths = await downloadShards(signingKey ? ENVELOPES_FILE : VERDICTS_FILE, artifactName);
   const trust = signingKey ? { keys: [signingKey.publicJwk], signingKey } : { trustUnsigned: true };
   const outcomes = await mergeFiles(paths, { ...trust, expect, engine });
   for (const outcome of outcomes) logOutcome(outcome);
-  return outcomes;
+  return resultOf(outcomes);
 }
 
 /** Attesting needs envelopes too, so without the user's key they are signed with one that dies with the run. */
@@ -72,22 +77,30 @@ class Delivery {
   }
 }
 
+const formatVerdicts = (verdicts: Verdict[]): string => `${JSON.stringify(verdicts, undefined, 2)}\n`;
+
+/** `gh attestation verify` does not read the verdict, so an attested rejection would pass it. */
+function objectionToPublishing(verdicts: Verdict[]): string | undefined {
+  if (verdicts.length === 0) return "no check is verified";
+  return verdicts.map((verdict) => objectionTo(verdict, verdict.expected)).find(Boolean)?.message;
+}
+
 async function deliver(inputs: Inputs, outcomes: Outcome[], key: SigningKey | undefined): Promise<Delivery> {
   const { settings, attest, releaseTag, token } = inputs;
   const verdicts = outcomes.map(({ verdict }) => verdict);
   const envelopes = outcomes.flatMap(({ envelope }) => envelope ?? []);
   const [results, delivery] = [new Results(), new Delivery()];
-  core.setOutput("verdicts-path", results.add(VERDICTS_FILE, `${JSON.stringify(verdicts, undefined, 2)}\n`));
+  core.setOutput("verdicts-path", results.add(VERDICTS_FILE, formatVerdicts(verdicts)));
   if (settings.signingKey) {
     core.setOutput("envelopes-path", results.add(ENVELOPES_FILE, formatEnvelopes(envelopes)));
     delivery.note(`Signed with the key ${settings.signingKey.publicJwk.kid}.`);
   }
 
-  // `gh attestation verify` does not read the verdict, so an attested rejection would pass it.
-  const objection = verdicts.map((verdict) => objectionTo(verdict, verdict.expected)).find(Boolean);
+  const published = verdicts.filter((verdict) => !isExpectedRejection(verdict));
+  const objection = objectionToPublishing(published);
   if (objection && (attest || releaseTag)) {
     delivery.hasFailed = true;
-    delivery.note(`Nothing is attested or attached to a release, since ${objection.message}`);
+    delivery.note(`Nothing is attested or attached to a release, since ${objection}`);
   }
   if (!objection && attest && key) {
     await delivery.attempt(async () => {
@@ -104,7 +117,9 @@ async function deliver(inputs: Inputs, outcomes: Outcome[], key: SigningKey | un
   if (releaseTag && !delivery.hasFailed) {
     if (!key) warn("the release gets unsigned verdicts: set attest, or signing-key (is its secret defined?)");
     await delivery.attempt(async () => {
-      await attachToRelease(results.paths, releaseTag, inputs.assetPrefix, token);
+      const others = results.paths.filter((path) => basename(path) !== VERDICTS_FILE);
+      const assets = [new Results().add(VERDICTS_FILE, formatVerdicts(published)), ...others];
+      await attachToRelease(assets, releaseTag, inputs.assetPrefix, token);
       return `Attached to the release ${releaseTag}.`;
     });
   }
@@ -113,23 +128,23 @@ async function deliver(inputs: Inputs, outcomes: Outcome[], key: SigningKey | un
 
 /** Whether the step passes: all is verified, and all that was asked for is done. */
 export async function run(): Promise<boolean> {
-  let outcomes: Outcome[] | undefined;
+  let result: GateResult | undefined;
   try {
     const inputs = await readInputs();
+    for (const message of idleInputs(inputs)) warn(message);
     const signingKey = await keyFor(inputs);
-    outcomes = await (inputs.merge
-      ? mergeShards(inputs)
-      : checkPaths(inputs.paths, { ...inputs.settings, signingKey }));
-    const status = overallStatus(outcomes.map(({ verdict }) => verdict));
+    result = await (inputs.merge ? mergeShards(inputs) : checkPaths(inputs, signingKey));
+    const { status, outcomes } = result;
     const verified = outcomes.filter(({ verdict }) => verdict.status === "verified").length;
-    setResult(status, verified, outcomes.length - verified);
+    setResult(status, verified, outcomes.filter((outcome) => !hasPassed(outcome)).length);
+    logUnchecked(result);
     info(`proofseal: ${tally(outcomes)}`);
     const { notes, hasFailed } = await deliver(inputs, outcomes, signingKey);
-    await writeSummary(outcomes, notes);
+    await writeSummary(result, notes);
     return status === "verified" && !hasFailed;
   } catch (error) {
     complain(describeError(error));
-    if (!outcomes) setResult("undecided", 0, 0);
+    if (!result) setResult("undecided", 0, 0);
     return false;
   }
 }

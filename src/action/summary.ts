@@ -2,16 +2,33 @@
 import * as core from "@actions/core";
 import { describeCubes } from "../core/cubes/describe.ts";
 import { messageOf } from "../core/failure.ts";
-import { formatCount, formatDuration, formatSize, plural, printable } from "../core/text.ts";
+import { formatDuration, formatSize, plural, printable } from "../core/text.ts";
 import { describePlace, describeVerdict, titleOf } from "../core/verdict/describe.ts";
-import type { Status } from "../core/verdict/types.ts";
+import type { Unchecked } from "../gate/accounting.ts";
+import {
+  arrange,
+  describeUnchecked,
+  listUnchecked,
+  type Report,
+  type Standing,
+  standingOf,
+  tally,
+} from "../gate/report.ts";
+import type { GateResult } from "../gate/result.ts";
 import type { Outcome } from "../node/claim.ts";
 import { warn } from "./log.ts";
 
-/** GitHub drops a summary of more than 1 MiB altogether. */
-const TABLE_BYTES = 1_000_000;
+/** GitHub drops a summary of more than 1 MiB altogether. Each part has its own room, so none crowds another out. */
+const BYTES = { failed: 500_000, unchecked: 200_000, passed: 250_000, remarks: 50_000 };
+const BYTES_PER_FOLDER = 12_000;
 const DIGEST_DIGITS = 12;
-const MARKS: Record<Status, string> = { rejected: "❌", undecided: "⚠️", verified: "✅" };
+const MARKS: Record<Standing, string> = {
+  rejected: "❌",
+  undecided: "⚠️",
+  unpaired: "❌",
+  verified: "✅",
+  "rejected as expected": "✅",
+};
 const COLUMNS = ["Claim", "Result", "Size", "Time", "SHA-256"];
 
 function text(value: string): string {
@@ -21,7 +38,8 @@ function text(value: string): string {
 const code = (value: string): string => `<code>${text(value)}</code>`;
 
 function row({ verdict, seconds }: Outcome): string {
-  const { status, error, inputs } = verdict;
+  const { error, inputs } = verdict;
+  const standing = standingOf(verdict);
   const place = error && describePlace(error);
   // A message quotes the files; in a code element, GitHub makes no link or mention of it.
   const account = error
@@ -32,49 +50,90 @@ function row({ verdict, seconds }: Outcome): string {
   );
   const cells = [
     code(titleOf(verdict)),
-    `${MARKS[status]} <b>${status}</b>${place ? ` at ${code(place)}` : ""}<br>${account}`,
+    `${MARKS[standing]} <b>${standing}</b>${place ? ` at ${code(place)}` : ""}<br>${account}`,
     formatSize(inputs.reduce((sum, { bytes }) => sum + bytes, 0)),
-    formatDuration(seconds),
+    verdict.reused ? "reused" : formatDuration(seconds),
     digests.join("<br>"),
   ];
   return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`;
 }
 
-function withStatus(outcomes: Outcome[], status: string): Outcome[] {
-  return outcomes.filter(({ verdict }) => verdict.status === status);
-}
-
-/** `1 rejected, 3 verified`. */
-export function tally(outcomes: Outcome[]): string {
-  const counts = Object.keys(MARKS).map((status) => ({ status, count: withStatus(outcomes, status).length }));
-  return counts.flatMap(({ status, count }) => (count > 0 ? `${formatCount(count)} ${status}` : [])).join(", ");
-}
-
-/** Failures come first, so that they are the last to be left out of a table that is too long. */
-export function renderSummary(outcomes: Outcome[], notes: string[]): string {
-  const rows: string[] = [];
-  let bytes = 0;
-  for (const outcome of Object.keys(MARKS).flatMap((status) => withStatus(outcomes, status))) {
-    const html = row(outcome);
-    bytes += Buffer.byteLength(html) + 1;
-    if (bytes > TABLE_BYTES) break;
-    rows.push(html);
+/** As many of the pieces as fit, and a count of the rest. */
+function fitting<Item>(
+  items: Item[],
+  render: (item: Item) => string,
+  room: number,
+  noun: string,
+): [string[], string[]] {
+  const pieces: string[] = [];
+  for (const item of items) {
+    const html = render(item);
+    room -= Buffer.byteLength(html) + 1;
+    if (room < 0) break;
+    pieces.push(html);
   }
-  const left = outcomes.length - rows.length;
-  const remarks = left > 0 ? [`${plural(left, "more check")} did not fit here: see verdicts.json.`, ...notes] : notes;
+  const left = items.length - pieces.length;
+  return [pieces, left > 0 ? [`<p>${plural(left, `more ${noun}`)} did not fit here: see the log.</p>`] : []];
+}
+
+function table(outcomes: Outcome[], room: number): string[] {
+  if (outcomes.length === 0) return [];
+  const [rows, rest] = fitting(outcomes, row, room, "check");
+  return [`<table><tr>${COLUMNS.map((column) => `<th>${column}</th>`).join("")}</tr>`, ...rows, "</table>", ...rest];
+}
+
+function details(heading: string, content: string[], isOpen: boolean): string {
+  return [`<details${isOpen ? " open" : ""}><summary>${heading}</summary>`, ...content, "</details>"].join("\n");
+}
+
+function list<Item>(items: Item[], render: (item: Item) => string, noun: string): string[] {
+  const [lines, rest] = fitting(items, (item) => `<li>${render(item)}</li>`, BYTES_PER_FOLDER, noun);
+  return ["<ul>", ...lines, "</ul>", ...rest];
+}
+
+function uncheckedPart({ unpaired, advice }: Report, unchecked: Unchecked[]): string[] {
+  const render = (group: Unchecked): string => {
+    const isFailing = unpaired.includes(group);
+    const mark = isFailing ? MARKS.unpaired : group.isWarning ? MARKS.undecided : "➖";
+    return details(
+      `${mark} ${code(describeUnchecked(group))}`,
+      list(listUnchecked(group, false), code, "file"),
+      isFailing,
+    );
+  };
+  const groups = fitting([...unpaired, ...unchecked], render, BYTES.unchecked, "reason").flat();
+  return advice ? [`<p>${text(advice)}.</p>`, ...groups] : groups;
+}
+
+function passedPart({ passed }: Report): string[] {
+  const brief = ({ verdict }: Outcome): string =>
+    `${code(titleOf(verdict))}: ${verdict.error ? standingOf(verdict) : text(describeVerdict(verdict))}`;
+  const render = ({ folder, items, isFolded }: Report["passed"][number]): string => {
+    const content = isFolded ? list(items, brief, "check") : table(items, BYTES.passed / 2);
+    return details(`${MARKS.verified} ${code(folder)}: ${tally(items)}`, content, !isFolded && passed.length === 1);
+  };
+  return fitting(passed, render, BYTES.passed, "folder").flat();
+}
+
+export function renderSummary(result: GateResult, notes: string[]): string {
+  const report = arrange(result);
+  const parts = {
+    Failed: table(report.failed, BYTES.failed),
+    "Not checked": uncheckedPart(report, result.unchecked),
+    Passed: passedPart(report),
+  };
+  const remarks = [...result.notes, ...result.warnings, ...notes];
   return [
-    `<h3>proofseal: ${tally(outcomes)}</h3>`,
-    `<table><tr>${COLUMNS.map((column) => `<th>${column}</th>`).join("")}</tr>`,
-    ...rows,
-    "</table>",
-    ...remarks.map((remark) => `<p>${text(remark)}</p>`),
+    `<h3>proofseal: ${tally(result.outcomes)}</h3>`,
+    ...Object.entries(parts).flatMap(([title, lines]) => (lines.length > 0 ? [`<h4>${title}</h4>`, ...lines] : [])),
+    ...fitting(remarks, (remark) => `<p>${text(remark)}</p>`, BYTES.remarks, "remark").flat(),
   ].join("\n");
 }
 
-export async function writeSummary(outcomes: Outcome[], notes: string[]): Promise<void> {
+export async function writeSummary(result: GateResult, notes: string[]): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return;
   try {
-    await core.summary.addRaw(renderSummary(outcomes, notes), true).write();
+    await core.summary.addRaw(renderSummary(result, notes), true).write();
   } catch (error) {
     warn(`the job summary was not written: ${messageOf(error)}`);
   }

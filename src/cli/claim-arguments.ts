@@ -1,14 +1,15 @@
 // From the arguments of `check` and `export` to a claim.
 import { UsageError } from "../core/failure.ts";
-import type { Claim } from "../node/claim.ts";
+import { type Claim, pathsOf } from "../node/claim.ts";
+import { isSearchable } from "../node/files.ts";
 import { type CubeFlags, cubeClaim } from "./cube-options.ts";
 import { type ProblemFlags, problemClaim } from "./problem-options.ts";
 
-/** The paths that a claim names, but for its leaves. */
-export function pathsOf(claim: Claim): string[] {
-  const { formula, certificate, outputFormula, cubes, cover, graph, witness, refutations = [] } = claim;
-  const parts = refutations.flatMap((part) => (typeof part === "string" ? part : pathsOf(part)));
-  return [formula, certificate, outputFormula, cubes, cover, graph, witness, ...parts].flatMap((path) => path ?? []);
+/** Whether these arguments of `check` are directories and manifests. A formula may be named `*.json` too. */
+export function areSearched(paths: string[]): boolean {
+  const [first, second] = paths;
+  if (paths.length !== 2) return paths.length > 2;
+  return isSearchable(first) && (!/\.json$/i.test(first) || isSearchable(second));
 }
 
 /** The one claim that the arguments state, or `undefined` where they name a directory or a manifest. */

@@ -20,10 +20,13 @@ export function cubeUnitsOption(): Option {
 export function addCubeOptions(command: Command): Command {
   const options = [
     new Option("--cubes <file>", 'the cubes, in iCNF: "a LITERALS 0"'),
-    new Option("--leaves <pattern>", "their certificates, with {n} for the cube's number from 1: 'leaf{n}.lrat'"),
+    new Option(
+      "--leaves <pattern>",
+      "their certificates: 'leaf{n}.lrat' numbers them from 1, 'leaf-*.lrat' takes them in natural order",
+    ),
     new Option("--cover <file>", "a refutation of the negated cubes (default: search for one)"),
     cubeUnitsOption(),
-    new Option("--shard <i/n>", "check one share of the leaves, for proofseal merge"),
+    new Option("--shard <i/n>", "check one share of the leaves, for proofseal merge, or of a directory's checks"),
     new Option("--journal <file>", "note finished leaves here, and do not recheck those that are unchanged"),
   ];
   for (const option of options) command.addOption(option.helpGroup("Cube-and-conquer:"));
@@ -39,7 +42,9 @@ export async function cubeClaim(
   const { cubes, leaves, cover, cubeUnits, shard, journal, problem } = flags;
   if ((cubes ?? leaves ?? cover ?? cubeUnits) === undefined) {
     if ((shard ?? journal) === undefined || (certificate ?? problem) === undefined) return undefined;
-    throw new UsageError("--shard and --journal go with --cubes, or with a manifest that lists cubes");
+    throw new UsageError(
+      "--shard and --journal do nothing for one certificate: they go with --cubes, or with a directory",
+    );
   }
   if (cubes === undefined || leaves === undefined)
     throw new UsageError("cube-and-conquer needs both --cubes and --leaves");

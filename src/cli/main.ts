@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { messageOf, UsageError } from "../core/failure.ts";
 import { adoptHost } from "../core/host.ts";
-import { FileError } from "../node/files.ts";
+import { FileError, isSearchable } from "../node/files.ts";
 import { nodeHost } from "../node/host.ts";
 import { checkOne } from "./check-one.ts";
 import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
@@ -23,7 +23,12 @@ function exitCodeOf(error: unknown): number {
 async function main(): Promise<void> {
   const words = process.argv.slice(2);
   const [command, formula, certificate] = words;
-  if (command === "check" && words.length === 3 && !words.some((word) => word.startsWith("-"))) {
+  if (
+    command === "check" &&
+    words.length === 3 &&
+    !words.some((word) => word.startsWith("-")) &&
+    !isSearchable(formula)
+  ) {
     conclude(await checkOne({ formula, certificate }, {}, {}), {});
   } else await (await import("./program.ts")).runProgram(command);
 }

@@ -60,9 +60,12 @@ export function addCheckingOptions(command: Command): Command {
     .addOption(new Option("--engine <name>", "the tuned code, or the one proved sound in Coq").choices(ENGINES))
     .addOption(
       new Option("--format <name>", "the certificate's format, in place of detection").choices(CERTIFICATE_FORMATS),
-    )
-    .option("--threads <n>", "the most threads to use (default: one for each core)", parseCount);
-  return addLimitOptions(command);
+    );
+  return addLimitOptions(addThreadsOption(command));
+}
+
+export function addThreadsOption(command: Command): Command {
+  return command.option("--threads <n>", "the most threads to use (default: one for each core)", parseCount);
 }
 
 export function addLimitOptions(command: Command): Command {

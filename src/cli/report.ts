@@ -1,8 +1,9 @@
 // Verdicts for people, and the exit code.
 import { describeCubes } from "../core/cubes/describe.ts";
-import { formatCount, formatDuration, formatSize, plural } from "../core/text.ts";
-import { describePlace, describeVerdict, labelConclusion, overallStatus, titleOf } from "../core/verdict/describe.ts";
-import type { InputRecord, Verdict, VerdictError } from "../core/verdict/types.ts";
+import { formatDuration, formatSize, plural } from "../core/text.ts";
+import { describePlace, describeVerdict, labelConclusion, titleOf } from "../core/verdict/describe.ts";
+import { isExpectedRejection } from "../core/verdict/expectation.ts";
+import type { InputRecord, Status, Verdict, VerdictError } from "../core/verdict/types.ts";
 import type { Outcome } from "../node/claim.ts";
 import { EXIT_CODES } from "./exit.ts";
 import type { ReportFlags } from "./options.ts";
@@ -31,16 +32,23 @@ function remarks(verdict: Verdict): string[] {
   return verdict.error ? [...warnings, ...diagnostic(verdict.status, verdict.error)] : warnings;
 }
 
-function answerLine(verdicts: Verdict[]): string {
-  const status = overallStatus(verdicts);
-  const labels = new Set(verdicts.map(({ conclusion }) => conclusion && labelConclusion(conclusion)));
+export function answerLine(status: Status, verdicts: Verdict[]): string {
+  const labels = new Set(verdicts.flatMap(({ conclusion }) => (conclusion ? labelConclusion(conclusion) : [])));
   return `s ${status.toUpperCase()}${status === "verified" && labels.size === 1 ? ` ${[...labels][0]}` : ""}`;
 }
 
-/** One check of a batch, as soon as it ends. */
-export function reportInList({ verdict, seconds }: Outcome): void {
+/** One check among several. */
+export function linesInList({ verdict, seconds }: Outcome): string[] {
+  const effort = verdict.reused ? "reused" : formatDuration(seconds);
+  if (verdict.error && isExpectedRejection(verdict)) {
+    return [`c passed    ${titleOf(verdict)}: rejected as expected, with ${verdict.error.code} (${effort})`];
+  }
   const result = verdict.status === "verified" ? `: ${describeVerdict(verdict)}` : "";
-  say(`c ${verdict.status.padEnd(9)} ${titleOf(verdict)}${result} (${formatDuration(seconds)})`, ...remarks(verdict));
+  return [`c ${verdict.status.padEnd(9)} ${titleOf(verdict)}${result} (${effort})`, ...remarks(verdict)];
+}
+
+export function reportInList(outcome: Outcome): void {
+  say(...linesInList(outcome));
 }
 
 function reportAlone({ verdict, seconds }: Outcome): void {
@@ -53,25 +61,15 @@ function reportAlone({ verdict, seconds }: Outcome): void {
   say(...remarks(verdict));
 }
 
-function reportTotals(verdicts: Verdict[]): void {
-  const totals = Object.keys(EXIT_CODES).flatMap((status) => {
-    const count = verdicts.filter((verdict) => verdict.status === status).length;
-    return count > 0 ? `${formatCount(count)} ${status}` : [];
-  });
-  say(`c ${plural(verdicts.length, "check")}: ${totals.join(", ")}`);
-}
-
-/** Ends a command: prints one outcome or the total of a batch, and sets the exit code. */
-export function conclude(result: Outcome | Outcome[], flags: ReportFlags): void {
-  const isBatch = Array.isArray(result);
-  const verdicts = [result].flat().map(({ verdict }) => verdict);
-  writeEnvelopes([result].flat(), flags);
-  process.exitCode = EXIT_CODES[overallStatus(verdicts)];
+/** Ends a command that made one check: prints its outcome, and sets the exit code. */
+export function conclude(outcome: Outcome, flags: ReportFlags): void {
+  const { verdict } = outcome;
+  writeEnvelopes([outcome], flags);
+  process.exitCode = EXIT_CODES[verdict.status];
   if (flags.json) {
-    emit(`${JSON.stringify(isBatch ? verdicts : verdicts[0], undefined, 2)}\n`);
+    emit(`${JSON.stringify(verdict, undefined, 2)}\n`);
     return;
   }
-  if (isBatch) reportTotals(verdicts);
-  else reportAlone(result);
-  say(answerLine(verdicts));
+  reportAlone(outcome);
+  say(answerLine(verdict.status, [verdict]));
 }

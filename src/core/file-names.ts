@@ -17,9 +17,13 @@ const CERTIFICATES = new Map<string, CertificateFormat>([
   ["sol", "model"],
 ]);
 
+export function withoutCompression(name: string): string {
+  return name.replace(/\.(gz|xz|zstd?|bz2)$/i, "");
+}
+
 /** `a.b.LRAT.xz` has the stem `a.b` and the extension `lrat`. */
 export function splitName(name: string): { stem: string; extension: string } {
-  const plain = name.replace(/\.(gz|xz|zstd?|bz2)$/i, "");
+  const plain = withoutCompression(name);
   const dot = plain.lastIndexOf(".");
   return dot < 0
     ? { stem: plain, extension: "" }

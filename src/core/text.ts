@@ -21,6 +21,11 @@ export function quote(text: string): string {
   return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
 }
 
+/** Text as a regular expression that matches just that text. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
 /** `1234567` as `1,234,567`. Intl would do it too, at many milliseconds to start. */
 export function formatCount(count: number | bigint): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");

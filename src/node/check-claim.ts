@@ -2,11 +2,12 @@ import { check } from "../core/check.ts";
 import { Failure, rejected, UsageError } from "../core/failure.ts";
 import type { CheckOptions, InputFile } from "../core/options.ts";
 import { decide } from "../core/verdict/decide.ts";
-import { bothExpectations } from "../core/verdict/expectation.ts";
+import { bothExpectations, EXPECT_REJECTED } from "../core/verdict/expectation.ts";
 import type { Verdict } from "../core/verdict/types.ts";
 import type { Claim, Hooks, Outcome, Settings } from "./claim.ts";
 import { underShard } from "./cubes/sharding.ts";
 import { FileError } from "./files.ts";
+import { asNegativeFixture } from "./negative-fixture.ts";
 import { fromClaim } from "./workspace.ts";
 
 /** A manifest can add to what the caller expects, but never take from it. */
@@ -14,8 +15,10 @@ function expectationOf(claim: Claim, settings: Settings): string | undefined {
   if (claim.expect === undefined || settings.expect === undefined) return claim.expect ?? settings.expect;
   const both = bothExpectations(claim.expect, settings.expect);
   if (both) return both;
-  const message = `the manifest expects ${claim.expect}, but the run expects ${settings.expect}: drop one of them`;
-  throw rejected("unexpected-conclusion", message, claim.listedAt);
+  const message = claim.listedAt
+    ? `the manifest expects ${claim.expect}, but the run expects ${settings.expect}: drop one of them`
+    : `a file of this name must prove ${claim.expect}, but the run expects ${settings.expect}`;
+  throw rejected("unexpected-conclusion", message, claim.listedAt ?? { input: claim.certificate });
 }
 
 async function establish(claim: Claim, options: CheckOptions, settings: Settings): Promise<Verdict> {
@@ -42,16 +45,31 @@ function asFailure(error: unknown, claim: Claim): Failure {
   throw error;
 }
 
-/** Checks one claim on this thread. `prove` brings its own `how`. */
+/** Checks one claim on this thread. `how` replaces the reading of its files, as where a solver writes them. */
 export async function checkClaim(
   claim: Claim,
   settings: Settings,
   hooks: Hooks = {},
   how = establish,
 ): Promise<Outcome> {
-  if (settings.remote) return (await import("./remote/claim.ts")).checkRemotely(claim, settings, hooks);
-  const started = process.uptime();
   [claim, settings] = underShard(claim, settings);
+  if (claim.expect === EXPECT_REJECTED) {
+    // Beside the run's own expectation this one is kept, so that the two fail as any two that contradict each other.
+    const expect = settings.expect === undefined ? undefined : claim.expect;
+    const { verdict, seconds } = await checkHere(
+      { ...claim, expect },
+      { ...settings, signingKey: undefined },
+      hooks,
+      how,
+    );
+    return { verdict: asNegativeFixture(verdict), seconds };
+  }
+  if (settings.remote) return (await import("./remote/claim.ts")).checkRemotely(claim, settings, hooks);
+  return checkHere(claim, settings, hooks, how);
+}
+
+async function checkHere(claim: Claim, settings: Settings, hooks: Hooks, how: typeof establish): Promise<Outcome> {
+  const started = process.uptime();
   const { expect, engine, format = claim.format, limits, threads, signingKey } = settings;
   const options: CheckOptions = {
     name: claim.name,

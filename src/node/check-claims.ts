@@ -4,8 +4,7 @@ import { Worker } from "node:worker_threads";
 import { messageOf } from "../core/failure.ts";
 import type { Progress } from "../core/options.ts";
 import { checkClaim } from "./check-claim.ts";
-import type { Claim, Outcome, Settings } from "./claim.ts";
-import { withShardFault } from "./cubes/sharding.ts";
+import { type Claim, type Outcome, type Settings, storedPathsOf } from "./claim.ts";
 import { distributed } from "./distribution.ts";
 import { threadsFor } from "./thread-count.ts";
 
@@ -17,17 +16,18 @@ export type ThreadMessage = { bytes: number } | { outcome: Outcome };
 export interface BatchHooks {
   signal?: AbortSignal;
   onProgress?: (progress: Pick<Progress, "bytes" | "totalBytes">) => void;
-  /** Called in the order in which checks end. */
-  onOutcome?: (outcome: Outcome) => void;
+  /** Called in the order in which checks end, and awaited. */
+  onOutcome?: (outcome: Outcome, claim: Claim) => void | Promise<void>;
 }
 
 type Checker = (claim: Claim, onBytes: (bytes: number) => void) => Promise<Outcome>;
 
-function sizeOf({ formula, certificate, outputFormula, witness, refutations = [] }: Claim): number {
+/** The bytes of a claim's files, but for its leaves. */
+export function sizeOf(claim: Claim): number {
   let size = 0;
-  for (const path of [formula, certificate, outputFormula, witness, ...refutations]) {
+  for (const path of storedPathsOf(claim)) {
     try {
-      if (typeof path === "string") size += statSync(path).size;
+      size += statSync(path).size;
     } catch {
       // Its check says what is wrong with it.
     }
@@ -67,16 +67,19 @@ class Thread {
 }
 
 /** Checks claims side by side, the largest first. The outcomes are in the order of the claims. */
-export async function checkClaims(given: Claim[], settings: Settings, hooks: BatchHooks = {}): Promise<Outcome[]> {
+export async function checkClaims(claims: Claim[], settings: Settings, hooks: BatchHooks = {}): Promise<Outcome[]> {
   const { signal, onProgress, onOutcome } = hooks;
-  const claims = withShardFault(given, settings);
   const all = claims.map((claim, index) => ({ claim, index, size: sizeOf(claim) }));
-  const queue = all.filter(({ claim }) => claim.cubes === undefined);
+  // The leaves of cubes keep all threads busy by themselves, and a fault takes no work.
+  const staysHere = ({ claim }: (typeof all)[number]): boolean =>
+    claim.cubes !== undefined || claim.fault !== undefined;
+  // Queues are taken from the end, since taking from the front of a long array moves all of it.
+  const queue = all.filter((each) => !staysHere(each)).reverse();
   const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
   const outcomes: Outcome[] = [];
   let bytes = 0;
   const drain = async (checker: Checker, from = queue): Promise<void> => {
-    for (let next = from.shift(); next; next = from.shift()) {
+    for (let next = from.pop(); next; next = from.pop()) {
       signal?.throwIfAborted();
       let counted = 0;
       const count = (read: number): void => {
@@ -88,23 +91,19 @@ export async function checkClaims(given: Claim[], settings: Settings, hooks: Bat
       signal?.throwIfAborted();
       count(next.size);
       outcomes[next.index] = outcome;
-      onOutcome?.(outcome);
+      await onOutcome?.(outcome, next.claim);
     }
   };
 
   const here: Checker = (claim, onBytes) =>
     checkClaim(claim, settings, { signal, onProgress: (now) => onBytes(now.bytes) });
-  // The leaves of cubes keep all threads busy by themselves.
-  await drain(
-    here,
-    all.filter(({ claim }) => claim.cubes !== undefined),
-  );
+  await drain(here, all.filter(staysHere).reverse());
   const threadCount = Math.min(threadsFor(settings.threads), queue.length);
   if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
     await drain(here);
     return outcomes;
   }
-  queue.sort((a, b) => b.size - a.size);
+  queue.sort((a, b) => a.size - b.size);
   const threads = Array.from({ length: threadCount }, () => new Thread({ ...settings, threads: 1 }));
   const stop = (): void => {
     queue.length = 0;

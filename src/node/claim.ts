@@ -3,7 +3,7 @@ import type { Envelope } from "../core/signing/dsse.ts";
 import type { PublicJwk, SigningKey } from "../core/signing/keys.ts";
 import type { Place, Verdict, VerdictError } from "../core/verdict/types.ts";
 import type { CubeFields, CubeSettings } from "./cubes/fields.ts";
-import type { ProblemFields } from "./statements-claim.ts";
+import type { CubeRefutation, ProblemFields } from "./statements-claim.ts";
 
 /** One thing to check, with its files by path. Plain data, so that it can go to another thread. */
 export interface Claim extends ProblemFields, CubeFields {
@@ -14,6 +14,8 @@ export interface Claim extends ProblemFields, CubeFields {
   format?: CertificateFormat;
   expect?: string;
   sha256?: string;
+  /** Those of the files above that are made of other files, end to end. */
+  parts?: { whole: string; parts: string[] }[];
   /** Set where a manifest or a search named the files: they must lie in this directory. */
   workspace?: string;
   /** The manifest's entry, to blame where a file that it names is missing. */
@@ -51,4 +53,22 @@ export interface Outcome {
 
 export function faultyClaim(code: string, message: string, input?: string, line?: number): Claim {
   return { fault: { status: "rejected", error: { code, message, input, line } } };
+}
+
+/** The paths that a claim names, but for its leaves. */
+export function pathsOf(claim: Claim): string[] {
+  const { formula, certificate, outputFormula, cubes, cover, graph, witness, refutations = [] } = claim;
+  const parts = refutations.flatMap((part) => (typeof part === "string" ? part : pathsOf(part)));
+  return [formula, certificate, outputFormula, cubes, cover, graph, witness, ...parts].flatMap((path) => path ?? []);
+}
+
+/** The same, but with its parts in place of each file that has some. */
+export function storedPathsOf(claim: Claim): string[] {
+  return pathsOf(claim).flatMap((path) => claim.parts?.find(({ whole }) => whole === path)?.parts ?? path);
+}
+
+/** The proofs by cube-and-conquer that a claim rests on. */
+export function cubeProofsOf({ cubes, leaves, refutations = [] }: Claim): CubeRefutation[] {
+  if (cubes !== undefined && leaves !== undefined) return [{ cubes, leaves }];
+  return refutations.filter((part) => typeof part !== "string");
 }

@@ -1,7 +1,8 @@
-import { closeSync, constants, createReadStream, openSync, readSync, type Stats, statSync } from "node:fs";
+import { closeSync, constants, createReadStream, existsSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import { messageOf } from "../core/failure.ts";
 import type { InputFile } from "../core/options.ts";
 import { builtIn } from "./built-in.ts";
+import { seriesAt } from "./parts.ts";
 
 /** Small enough to stay in the processor's cache between reading, hashing and scanning. */
 const CHUNK_SIZE = 1 << 18;
@@ -64,6 +65,35 @@ export function statOf(path: string): Stats {
   }
 }
 
+/** @internal Whether a path names a directory or a manifest, and not a formula or a certificate. */
+export function isSearchable(path: string): boolean {
+  return /\.json$/i.test(path) || (path !== "-" && existsSync(path) && statOf(path).isDirectory());
+}
+
+export interface DiskFile extends InputFile {
+  readonly data: AsyncIterable<Uint8Array>;
+  /** When it was last written, in milliseconds. */
+  readonly modified?: number;
+}
+
+/** @internal */
+export function openFile(path: string, name: string = path): DiskFile {
+  const stats = statOf(path);
+  if (stats.isDirectory()) throw new FileError("read", path, { code: "EISDIR" });
+  const size = stats.isFile() ? stats.size : undefined;
+  return { name, data: readChunks(path, stats), size, modified: stats.mtimeMs };
+}
+
+/** @internal One file made of these, end to end. */
+export function joinParts(name: string, parts: DiskFile[]): DiskFile {
+  async function* read(): AsyncIterable<Uint8Array> {
+    for (const { data } of parts) yield* data;
+  }
+  const size = parts.reduce((sum, part) => sum + (part.size ?? Number.NaN), 0);
+  const modified = parts.reduce((latest, part) => Math.max(latest, part.modified ?? 0), 0);
+  return { name, data: read(), size: Number.isNaN(size) ? undefined : size, modified };
+}
+
 /**
  * A file or pipe as an input of `check`, opened at its first read. Throws a `FileError` if there is none.
  *
@@ -71,12 +101,18 @@ export function statOf(path: string): Stats {
  * await check({ formula: fromFile("php.cnf"), certificate: fromFile("php.lrat.xz") });
  */
 export function fromFile(path: string, name: string = path): InputFile {
-  const stats = statOf(path);
-  if (stats.isDirectory()) throw new FileError("read", path, { code: "EISDIR" });
-  return { name, data: readChunks(path, stats), size: stats.isFile() ? stats.size : undefined };
+  const { data, size } = openFile(path);
+  return { name, data, size };
 }
 
-/** As `fromFile`, but "-" is standard input. */
-export function fromArgument(path: string): InputFile {
-  return path === "-" ? { name: "standard input", data: process.stdin } : fromFile(path);
+/** @internal As `fromFile`, but "-" is standard input, and a file that is there only in parts is joined. */
+export function fromArgument(path: string): DiskFile {
+  if (path === "-") return { name: "standard input", data: process.stdin };
+  const series = existsSync(path) ? undefined : seriesAt(path);
+  if (!series) return openFile(path);
+  if (series.gap) throw new FileError("read", path, series.gap);
+  return joinParts(
+    path,
+    series.parts.map((part) => openFile(part)),
+  );
 }

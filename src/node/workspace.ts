@@ -1,10 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { rejected } from "../core/failure.ts";
-import type { InputFile } from "../core/options.ts";
 import type { Place } from "../core/verdict/types.ts";
 import type { Claim } from "./claim.ts";
-import { FileError, fromArgument, fromFile, statOf } from "./files.ts";
+import { type DiskFile, FileError, fromArgument, joinParts, openFile, statOf } from "./files.ts";
 
 /** The Git repository that holds `directory`, or else the directory itself. */
 export function workspaceOf(directory: string): string {
@@ -15,11 +14,16 @@ export function workspaceOf(directory: string): string {
   return start;
 }
 
-/** Whether `path`, with all links followed, lies in the workspace. Its Git folder, which holds credentials, does not. */
-export function isInside(workspace: string, path: string): boolean {
-  const rest = relative(realpathSync.native(workspace), realpathSync.native(path));
+/** Whether `path`, as it is written, lies in the workspace. Its Git folder, which holds credentials, does not. */
+export function isBelow(workspace: string, path: string): boolean {
+  const rest = relative(workspace, path);
   const parts = rest.toLowerCase().split(sep);
   return parts[0] !== ".." && !parts.includes(".git") && !isAbsolute(rest);
+}
+
+/** The same, with all links followed. */
+export function isInside(workspace: string, path: string): boolean {
+  return isBelow(realpathSync.native(workspace), realpathSync.native(path));
 }
 
 /** A path as messages and verdicts give it: from the current directory if it is below that, with forward slashes. */
@@ -28,15 +32,20 @@ export function displayPath(path: string): string {
   return (near.split(sep)[0] === ".." ? resolve(path) : near || ".").replaceAll(sep, "/");
 }
 
+/** A path as a manifest in `folder` gives it. */
+export function relativePath(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, "/");
+}
+
 /** A file that a manifest or a search named. Those are a repository's content, so every fault is a rejection. */
-export function fromWorkspace(workspace: string, path: string, place: Place = { input: path }): InputFile {
+export function fromWorkspace(workspace: string, path: string, place: Place = { input: path }): DiskFile {
   try {
     const isFile = statOf(path).isFile();
     if (!isInside(workspace, path)) {
       throw rejected("outside-workspace", `${path} leads outside the workspace: move the file inside`, place);
     }
     if (!isFile) throw rejected("unreadable-file", `${path} is not a regular file`, place);
-    return fromFile(path);
+    return openFile(path);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     throw rejected("unreadable-file", `${error.message}; commit the file, or correct its name`, place);
@@ -44,6 +53,9 @@ export function fromWorkspace(workspace: string, path: string, place: Place = { 
 }
 
 /** A file of a claim: held to its workspace if it has one, and else named by the caller. */
-export function fromClaim({ workspace, listedAt }: Claim, path: string): InputFile {
-  return workspace ? fromWorkspace(workspace, path, listedAt) : fromArgument(path);
+export function fromClaim({ workspace, listedAt, parts }: Claim, path: string): DiskFile {
+  if (!workspace) return fromArgument(path);
+  const open = (each: string): DiskFile => fromWorkspace(workspace, each, listedAt);
+  const joined = parts?.find(({ whole }) => whole === path);
+  return joined ? joinParts(path, joined.parts.map(open)) : open(path);
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { renderSummary } from "../../src/action/summary.ts";
 import { check, verify } from "../../src/core/index.ts";
+import { resultOf } from "../../src/gate/result.ts";
 import { privateJwk, publicJwk } from "../signing/support.ts";
 import { CNF, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
 import { GOOD, runAction } from "./support/runner.ts";
@@ -84,7 +85,7 @@ test("names and content stay text in the log, the annotations and the summary", 
   expect(commands).toMatchObject([{ command: "error", line: "1" }]);
   for (const command of ["##[", "\x1b"]) expect(log).not.toContain(command);
   expect(summary).not.toMatch(/<img|[|`[]|\n\n/);
-  expect(summary.match(/<\/table>/g)).toHaveLength(1);
+  expect([summary.match(/<table>/g), summary.match(/<\/table>/g)]).toMatchObject([{ length: 2 }, { length: 2 }]);
   expect(verdicts[1].inputs[0].name).toBe(`${name}.cnf`);
 });
 
@@ -118,7 +119,10 @@ test("a summary of very many checks stays under 1 MiB, and keeps the failures", 
     verdict: await check({ formula: CNF, certificate }),
     seconds: 1,
   });
-  const summary = renderSummary([...Array(5000).fill(await outcomeOf(LRAT)), await outcomeOf(WRONG_LRAT)], []);
+  const summary = renderSummary(
+    resultOf([...Array(5000).fill(await outcomeOf(LRAT)), await outcomeOf(WRONG_LRAT)]),
+    [],
+  );
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
   expect(summary).toMatch(/<b>rejected<\/b>.*more checks did not fit/s);
 });

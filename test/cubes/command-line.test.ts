@@ -156,7 +156,6 @@ describe("a manifest", () => {
     [{ ...ENTRY, leaves: "../leaf{n}.lrat" }, [], "outside-workspace"],
     [{ ...ENTRY, leaves: "link/leaf{n}.lrat" }, ["--threads", "2"], "outside-workspace"],
     [{ ...ENTRY, cover: "../cover.lrat" }, [], "outside-workspace"],
-    [{ formula: "base.cnf", certificate: "whole.lrat" }, ["--shard", "1/2"], "nothing-to-check"],
   ])("with %j under %j fails with %s", async (entry, flags, code) => {
     const whole = leavesFor(BASE, [[]])[0];
     const folder = folderWith({

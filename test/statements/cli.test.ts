@@ -2,8 +2,8 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CATALOG } from "../../src/core/problems/catalog/index.ts";
+import { planChecks } from "../../src/gate/accounting.ts";
 import { checkClaim } from "../../src/node/check-claim.ts";
-import { findClaims } from "../../src/node/search.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { encoded, TRIANGLE, TWO_PIGEONS, TWO_PIGEONS_LRAT, veripb } from "./support.ts";
 
@@ -70,7 +70,7 @@ describe("a manifest", () => {
       ...Object.fromEntries(Object.entries(inside).map(([name, text]) => [`in/${name}`, text])),
     });
     symlinkSync("../g.col", join(folder, "in/link.col"));
-    const [claim] = await findClaims([join(folder, "in")]);
+    const [claim] = (await planChecks({ paths: [join(folder, "in")] })).claims;
     return (await checkClaim(claim, { threads: 1 })).verdict;
   }
 

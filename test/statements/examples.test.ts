@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { planChecks } from "../../src/gate/accounting.ts";
 import { checkClaim } from "../../src/node/check-claim.ts";
 import type { Claim } from "../../src/node/claim.ts";
-import { findClaims } from "../../src/node/search.ts";
 
 const STATEMENTS: Record<string, string> = {
   "S(2)": "S(2) is 4",
@@ -26,7 +26,7 @@ const STATEMENTS: Record<string, string> = {
   "Paley 53": "order 53 is 5",
   "Pythagorean triples": "1..7824 with 2 colors has no Pythagorean triple",
 };
-const claims = await findClaims(["examples"]);
+const { claims } = await planChecks({ paths: ["examples"] });
 const verdictOf = async (claim: Claim) => (await checkClaim(claim, {})).verdict;
 
 function shifted(claim: Claim, by: number): Claim {

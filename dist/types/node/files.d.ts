@@ -5,6 +5,11 @@ export declare class FileError extends Error {
     readonly path: string;
     constructor(verb: "read" | "write", path: string, cause: unknown);
 }
+export interface DiskFile extends InputFile {
+    readonly data: AsyncIterable<Uint8Array>;
+    /** When it was last written, in milliseconds. */
+    readonly modified?: number;
+}
 /**
  * A file or pipe as an input of `check`, opened at its first read. Throws a `FileError` if there is none.
  *
@@ -12,5 +17,3 @@ export declare class FileError extends Error {
  * await check({ formula: fromFile("php.cnf"), certificate: fromFile("php.lrat.xz") });
  */
 export declare function fromFile(path: string, name?: string): InputFile;
-/** As `fromFile`, but "-" is standard input. */
-export declare function fromArgument(path: string): InputFile;

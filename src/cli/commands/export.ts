@@ -8,10 +8,11 @@ import { quote } from "../../core/text.ts";
 import { describePlace, titleOf } from "../../core/verdict/describe.ts";
 import type { Verdict } from "../../core/verdict/types.ts";
 import { checkClaim } from "../../node/check-claim.ts";
-import type { Claim } from "../../node/claim.ts";
+import { type Claim, storedPathsOf } from "../../node/claim.ts";
 import { distributed } from "../../node/distribution.ts";
+import { statOf } from "../../node/files.ts";
 import { assertSpares, OutputFile } from "../../node/output-file.ts";
-import { pathsOf, statedClaim } from "../claim-arguments.ts";
+import { statedClaim } from "../claim-arguments.ts";
 import { addCubeOptions, type CubeFlags } from "../cube-options.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
@@ -52,7 +53,8 @@ function assertMeaningful({ out, json, envelope, engine, shard, journal }: Expor
 }
 
 async function listedClaim(path: string, name: string | undefined): Promise<Claim> {
-  const claims = await (await import("../../node/search.ts")).findClaims([path]);
+  statOf(path);
+  const { claims } = await (await import("../../gate/accounting.ts")).planChecks({ paths: [path] });
   const nameOf = (claim: Claim): string | undefined => claim.name ?? claim.certificate;
   const chosen = claims.filter((claim) => name === undefined || nameOf(claim) === name);
   if (chosen.length === 1) return chosen[0];
@@ -89,7 +91,7 @@ async function run(first: string | undefined, certificate: string | undefined, f
   assertMeaningful(flags);
   const settings = { ...(await settingsFrom(flags)), engine: "proved", threads: 1 } as const;
   const claim = await claimOf(first, certificate, flags);
-  const inputs = [...pathsOf(claim), claim.listedAt?.input, flags.signKey];
+  const inputs = [...storedPathsOf(claim), claim.listedAt?.input, flags.signKey];
   assertSpares({ "--envelope": flags.envelope, "--out": out }, inputs);
   const file = out === undefined ? undefined : new OutputFile(out);
 

@@ -2,6 +2,9 @@ import { type Command, Option } from "commander";
 import { UsageError } from "../../core/failure.ts";
 import { ENGINES } from "../../core/options.ts";
 import type { Engine } from "../../core/verdict/types.ts";
+import { hasPassed } from "../../gate/report.ts";
+import { resultOf } from "../../gate/result.ts";
+import { concludeGate } from "../gate-report.ts";
 import { addReportOptions, type ReportFlags } from "../options.ts";
 import { conclude, reportInList } from "../report.ts";
 import { signingKeyFrom } from "../signing-options.ts";
@@ -35,8 +38,8 @@ async function run(paths: string[], flags: MergeFlags): Promise<void> {
     signingKey: await signingKeyFrom(flags),
   });
   if (outcomes.length === 1) return conclude(outcomes[0], flags);
-  if (!flags.json) outcomes.forEach(reportInList);
-  conclude(outcomes, flags);
+  if (!flags.json) for (const outcome of outcomes) if (!hasPassed(outcome)) reportInList(outcome);
+  concludeGate(resultOf(outcomes), flags);
 }
 
 export function addMergeCommand(program: Command): void {

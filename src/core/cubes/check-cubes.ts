@@ -12,7 +12,15 @@ import { proveCover } from "./cover.ts";
 import type { CubeList } from "./cube-list.ts";
 import { readCubes } from "./cube-reader.ts";
 import { CUBE_UNITS, type CubeDetails, type CubeUnits, type Shard } from "./details.ts";
-import { type Journal, type Lane, type LeafFiles, type LeafSetup, OPEN_LANES, type ThreadedLeafFiles } from "./leaf.ts";
+import {
+  assertLeafCount,
+  type Journal,
+  type Lane,
+  type LeafFiles,
+  type LeafSetup,
+  OPEN_LANES,
+  type ThreadedLeafFiles,
+} from "./leaf.ts";
 import { LeafChecker } from "./leaf-checker.ts";
 import { Schedule } from "./schedule.ts";
 import { isShard, type Span, shareOf } from "./shard.ts";
@@ -98,6 +106,7 @@ async function conquer(
   Object.assign(run.stats, { variables: base.variables, clauses: base.clauses });
   assertPinnedFormula(run);
   const cubes = await readCubes(run, await Input.open(sources.cubes));
+  assertLeafCount(leaves, cubes.count);
   if (cubes.largestVariable > base.variables) {
     const beyond = `the cubes use variable ${cubes.largestVariable}, but the formula has ${formatCount(base.variables)}`;
     run.warn("cube-variable-above-header", `${beyond}: were they made for another formula?`);

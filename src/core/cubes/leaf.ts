@@ -1,6 +1,8 @@
 // What passes between a run and whatever checks its leaves. All but the interfaces with methods is plain data.
+import { rejected } from "../failure.ts";
 import type { ByteSource, InputFile } from "../options.ts";
 import type { Run } from "../run.ts";
+import { plural } from "../text.ts";
 import type { InputRecord, VerdictError } from "../verdict/types.ts";
 import type { Base } from "./base.ts";
 import type { CubeUnits } from "./details.ts";
@@ -11,11 +13,20 @@ import type { Span } from "./shard.ts";
 export interface LeafFiles {
   /** What the verdict calls them all, such as `leaf{n}.lrat`. */
   readonly name: string;
+  /** Where leaves are matched to cubes by their order alone: how many there are, which must be one for each cube. */
+  readonly count?: number;
   /**
    * The certificate for cube `number`, counted from 1, or `undefined` if there is none. Numbers never go down. Bytes,
    * text, a Blob or a file with a `size` may be asked for twice in a row, to explain a failure.
    */
   open(number: number): InputFile | ByteSource | undefined | Promise<InputFile | ByteSource | undefined>;
+}
+
+/** With one file too few, every later leaf would fail on another's cube. One too many would never be read. */
+export function assertLeafCount({ name, count }: LeafFiles, cubes: number): void {
+  if (count === undefined || count === cubes) return;
+  const found = `${name} matches ${plural(count, "file")}, but the cube file has ${plural(cubes, "cube")}`;
+  throw rejected("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
 }
 
 export interface LeafTask {

@@ -8,6 +8,7 @@ import { fromBase64 } from "../signing/base64.ts";
 import type { PublicJwk } from "../signing/keys.ts";
 import { EnvelopeError, openEnvelope, splitEnvelopes } from "../signing/open.ts";
 import { envelopeShape } from "../signing/shapes.ts";
+import { isExpectedRejection } from "../verdict/expectation.ts";
 import { type Place, VERDICT_SCHEMA, type Verdict } from "../verdict/types.ts";
 import { CUBE_UNITS } from "./details.ts";
 
@@ -126,6 +127,7 @@ export async function readShardFile(source: Source, keys: PublicJwk[] | undefine
   }
   // A sharded run over a directory also checks, whole, exact values and whatever has no cubes. They need no merging.
   const isWhole = ({ verdict }: Testimony): boolean =>
-    verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
+    isExpectedRejection(verdict) ||
+    (verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds"));
   return testimonies.every(isWhole) ? testimonies : testimonies.filter((each) => !isWhole(each));
 }

@@ -1,3 +1,4 @@
+import { isExpectedRejection } from "./expectation.ts";
 import type { Conclusion, Place, Status, Verdict } from "./types.ts";
 
 /** A conclusion in plain words: "the formula is unsatisfiable". */
@@ -53,10 +54,12 @@ export function describePlace({ input, line, byte }: Place): string {
   return byte === undefined ? input : `${input}, byte ${byte}`;
 }
 
-/** The status of several checks together: a rejection outweighs all else, and none at all prove nothing. */
+/** The status of several checks together: none at all prove nothing, and an unexpected rejection outweighs all else. */
 export function overallStatus(verdicts: readonly Verdict[]): Status {
-  if (verdicts.length === 0 || verdicts.some(({ status }) => status === "rejected")) return "rejected";
-  return verdicts.every(({ status }) => status === "verified") ? "verified" : "undecided";
+  if (verdicts.length === 0) return "rejected";
+  const failed = verdicts.filter((verdict) => verdict.status !== "verified" && !isExpectedRejection(verdict));
+  if (failed.length === 0) return "verified";
+  return failed.some(({ status }) => status === "rejected") ? "rejected" : "undecided";
 }
 
 /** What to call a check in a list. */

@@ -1,10 +1,41 @@
 import { UsageError } from "../failure.ts";
 import { quote } from "../text.ts";
-import type { Conclusion } from "./types.ts";
+import type { Conclusion, Verdict } from "./types.ts";
 
 const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
 export const EXPECTATION_PATTERN: string = EXPECTATION.source;
 export const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
+
+/** What a manifest expects of a negative fixture. No caller can ask it of a run, since it is no conclusion. */
+export const EXPECT_REJECTED = "rejected";
+
+/** Rejections that do not show a certificate to be wrong: it holds, or the files that were meant were not read. */
+const NO_REFUSAL = [
+  "unexpected-conclusion",
+  "digest-mismatch",
+  "nothing-to-check",
+  "invalid-manifest",
+  "invalid-claim",
+  "unreadable-file",
+  "outside-workspace",
+  "lfs-pointer",
+  "web-page",
+  "missing-part",
+  "missing-leaf",
+  "leaf-count",
+  "no-output-formula",
+  "wrong-refutation-count",
+];
+
+/** Whether the checker read the files and refused them. */
+export function isRefusal({ status, error }: Verdict): boolean {
+  return status === "rejected" && !NO_REFUSAL.includes(error.code);
+}
+
+/** Whether this is a negative fixture that passes. */
+export function isExpectedRejection(verdict: Verdict): boolean {
+  return verdict.expected === EXPECT_REJECTED && isRefusal(verdict);
+}
 
 /** Throws a `UsageError` unless `text` is an expectation. */
 export function assertExpectation(text: string): void {

@@ -71,6 +71,8 @@ export interface VerdictDetails {
   witness?: Witness;
   /** With cubes. */
   cubes?: CubeDetails;
+  /** The files were not checked again: a cache held the verdict for the same digests, options and build. */
+  reused?: true;
 }
 
 interface VerdictBase extends VerdictDetails {

@@ -1,13 +1,14 @@
 // A claim's files on their way to the service, hashed here as they leave.
 import { createHash } from "node:crypto";
 import { countCubes } from "../../core/cubes/cube-reader.ts";
+import { assertLeafCount } from "../../core/cubes/leaf.ts";
 import { LeafTree } from "../../core/cubes/leaf-tree.ts";
 import { Failure } from "../../core/failure.ts";
 import type { InputFile } from "../../core/options.ts";
 import type { InputRole } from "../../core/verdict/types.ts";
 import type { Claim } from "../claim.ts";
 import { LeavesOnDisk } from "../cubes/leaf-files.ts";
-import { statOf } from "../files.ts";
+import type { DiskFile } from "../files.ts";
 import { fromClaim } from "../workspace.ts";
 
 export interface Parcel {
@@ -23,7 +24,7 @@ export interface Parcel {
   sha256?: string;
 }
 
-const stampOf = ({ name, size }: InputFile): string => (size === undefined ? "" : `${size} ${statOf(name).mtimeMs}`);
+const stampOf = ({ size, modified }: DiskFile): string => (size === undefined ? "" : `${size} ${modified}`);
 
 async function* hashed(file: InputFile, onDigest: (sha256: string) => unknown): AsyncIterable<Uint8Array> {
   const hash = createHash("sha256");
@@ -34,7 +35,7 @@ async function* hashed(file: InputFile, onDigest: (sha256: string) => unknown): 
   await onDigest(hash.digest("hex"));
 }
 
-function fileParcel(role: InputRole, open: () => InputFile): Parcel {
+function fileParcel(role: InputRole, open: () => DiskFile): Parcel {
   const file = open();
   const parcel: Parcel = {
     role,
@@ -48,7 +49,8 @@ function fileParcel(role: InputRole, open: () => InputFile): Parcel {
 
 /** All leaves end to end, and the list of their sizes. A missing leaf is found here, before gigabytes are sent. */
 function leafParcels(leaves: LeavesOnDisk, count: number): Parcel[] {
-  const open = (number: number): InputFile => {
+  assertLeafCount(leaves, count);
+  const open = (number: number): DiskFile => {
     try {
       return leaves.open(number);
     } catch (error) {
@@ -84,7 +86,7 @@ function leafParcels(leaves: LeavesOnDisk, count: number): Parcel[] {
 /** In the order in which the service reads them. */
 export async function parcelsOf(claim: Claim): Promise<Parcel[]> {
   const { workspace, listedAt, graph, formula, certificate, outputFormula, cubes, cover, leaves } = claim;
-  const open = (path: string): InputFile => fromClaim(claim, path);
+  const open = (path: string): DiskFile => fromClaim(claim, path);
   const paths = { graph, formula, certificate, "output-formula": outputFormula, cubes, cover };
   const parcels = Object.entries(paths).flatMap(([role, path]) =>
     path === undefined ? [] : fileParcel(role as InputRole, () => open(path)),

@@ -5,9 +5,10 @@ import { adoptHost } from "../../../src/core/host.ts";
 import { check, checkProblem } from "../../../src/core/index.ts";
 import { CATALOG } from "../../../src/core/problems/catalog/index.ts";
 import { parseProblem } from "../../../src/core/problems/spec.ts";
+import { readManifest } from "../../../src/gate/manifest/read.ts";
+import { Tree } from "../../../src/gate/tree.ts";
 import { checkClaim } from "../../../src/node/check-claim.ts";
 import { nodeHost } from "../../../src/node/host.ts";
-import { readManifest } from "../../../src/node/manifest.ts";
 import { inChunks, type Random } from "../../support/random.ts";
 import { CNF, LRAT, MODEL, SATISFIABLE_CNF } from "../../support/samples.ts";
 import { damage, damageJson } from "../damage.ts";
@@ -73,17 +74,30 @@ const ENTRIES = [
   { problem: "schur:colors=1", value: 1, witness: "s.sol", refutations: ["u.lrat"] },
 ];
 
+const ENTRIES_V2 = [
+  { formula: "{name}.cnf", certificate: "{name}.sol", expect: "sat" },
+  { formula: "u.cnf", certificate: ["u.lrat", "l1.lrat"] },
+  { formula: "s.cnf", certificate: "l{number}.lrat", expect: "rejected" },
+  { formula: "u.cnf", cubes: "{name}.icnf", leaves: "l*.lrat" },
+];
+
 export function manifests(random: Random) {
-  const manifest = { checks: random.shuffled(ENTRIES).slice(0, 2) };
+  const manifest = random.chance(0.5)
+    ? { checks: random.shuffled(ENTRIES).slice(0, 2) }
+    : {
+        version: 2,
+        checks: random.shuffled([...ENTRIES, ...ENTRIES_V2]).slice(0, 2),
+        ignore: [{ files: "*.cnf", why: "open" }],
+      };
   const edited = JSON.stringify(damageJson(random, manifest, [...Object.keys(FILES), ".", "{n}", "-"]), undefined, 1);
   const text = random.chance(0.5) ? edited : damage(random, JSON.stringify(manifest, undefined, 1), ["[", "{", '"']);
   return inFolder({ ...FILES, "proofseal.json": text }, async (at) => {
     const outcomes = [];
-    for (const claim of readManifest(at("proofseal.json"), at("."))) {
+    for (const claim of readManifest(at("proofseal.json"), at("."), new Tree()).claims) {
       const { verdict } = await checkClaim({ ...claim, workspace: at(".") }, { threads: 1, limits: LIMITS });
       outcomes.push(judge(verdict, ({ kind }) => (kind === "unsat") === Boolean(claim.formula?.endsWith("u.cnf"))));
     }
-    assert(outcomes.length > 0, "the manifest gave no check and no fault");
-    return outcomes[0];
+    if (outcomes.length === 0) assert.deepEqual(JSON.parse(text).checks, [], "the manifest gave no check and no fault");
+    return outcomes[0] ?? "no check";
   });
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { check } from "../../../src/core/check.ts";
-import { findClaims } from "../../../src/node/search.ts";
+import { search } from "../../../src/gate/search.ts";
 import { randomFormula } from "../../clausal/generate.ts";
 import { isSatisfiable } from "../../clausal/reference.ts";
 import {
@@ -84,7 +84,7 @@ let samples: Promise<object[]>;
 /** The pairs in examples/veripb, or in the folder that FUZZ_SAMPLES names, each with what it proves. */
 async function readSamples() {
   const found = [];
-  for (const claim of await findClaims([process.env.FUZZ_SAMPLES ?? "examples/veripb"])) {
+  for (const claim of (await search({ paths: [process.env.FUZZ_SAMPLES ?? "examples/veripb"] })).claims) {
     if (!claim.formula || !claim.certificate) continue;
     const [formula, certificate] = [claim.formula, claim.certificate].map((name) => ({
       name,

@@ -9,12 +9,16 @@ import type { Span } from "./shard.ts";
 export interface LeafFiles {
     /** What the verdict calls them all, such as `leaf{n}.lrat`. */
     readonly name: string;
+    /** Where leaves are matched to cubes by their order alone: how many there are, which must be one for each cube. */
+    readonly count?: number;
     /**
      * The certificate for cube `number`, counted from 1, or `undefined` if there is none. Numbers never go down. Bytes,
      * text, a Blob or a file with a `size` may be asked for twice in a row, to explain a failure.
      */
     open(number: number): InputFile | ByteSource | undefined | Promise<InputFile | ByteSource | undefined>;
 }
+/** With one file too few, every later leaf would fail on another's cube. One too many would never be read. */
+export declare function assertLeafCount({ name, count }: LeafFiles, cubes: number): void;
 export interface LeafTask {
     number: number;
     cube: number[];

@@ -7,7 +7,7 @@ export declare function labelConclusion(conclusion: Conclusion): string;
 export declare function describeVerdict(verdict: Verdict): string;
 /** `a.lrat:12` or `a.lrat, byte 340`; empty where no input is to blame. */
 export declare function describePlace({ input, line, byte }: Place): string;
-/** The status of several checks together: a rejection outweighs all else, and none at all prove nothing. */
+/** The status of several checks together: none at all prove nothing, and an unexpected rejection outweighs all else. */
 export declare function overallStatus(verdicts: readonly Verdict[]): Status;
 /** What to call a check in a list. */
 export declare function titleOf({ name, inputs, error }: Verdict): string;

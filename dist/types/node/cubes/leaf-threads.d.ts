@@ -22,7 +22,8 @@ export declare class ThreadedLeaves extends LeavesOnDisk implements ThreadedLeaf
     [OPEN_LANES](run: Run, setup: LeafSetup, share: Span): Lane[];
 }
 /**
- * Files on disk as the `leaves` of `checkCubes`, which then checks them on all cores, or on its `threads`.
+ * Files on disk as the `leaves` of `checkCubes`, which then checks them on all cores, or on its `threads`. The pattern
+ * has `{n}` for the cube's number, or a `*`, which takes the files that fit in natural order.
  *
  * @example
  * await checkCubes({ formula: fromFile("a.cnf"), cubes: fromFile("a.icnf"), leaves: fromPattern("leaf{n}.lrat") });

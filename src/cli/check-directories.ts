@@ -1,0 +1,39 @@
+import { UsageError } from "../core/failure.ts";
+import { standingOf } from "../gate/report.ts";
+import { runGate } from "../gate/run.ts";
+import type { Outcome, Settings } from "../node/claim.ts";
+import { isSearchable, statOf } from "../node/files.ts";
+import type { ProductFlags } from "./check-one.ts";
+import type { GateFlags } from "./gate-options.ts";
+import { concludeGate, type GateReportFlags } from "./gate-report.ts";
+import { ProgressBar } from "./progress-bar.ts";
+import { reportInList } from "./report.ts";
+
+type Flags = GateFlags & GateReportFlags & ProductFlags & { outputFormula?: string };
+
+/** Checks all that directories and manifests hold, and ends the command. */
+export async function checkDirectories(named: string[], settings: Settings, flags: Flags): Promise<void> {
+  const { include = [], exclude, cache } = flags;
+  if (flags.outputFormula ?? flags.emitLrat ?? flags.trace) {
+    throw new UsageError("--output-formula, --emit-lrat and --trace go with one FORMULA and its CERTIFICATE");
+  }
+  if (named.length > 2 && !isSearchable(named[0])) {
+    throw new UsageError("too many arguments: give one FORMULA and its CERTIFICATE, or only directories and manifests");
+  }
+  for (const path of named) {
+    if (path !== "-") statOf(path);
+    if (!isSearchable(path))
+      throw new UsageError(`${path} is no directory or manifest: give a FORMULA and its CERTIFICATE, or --include it`);
+  }
+  if (cache === "" || cache === "-") throw new UsageError("--cache takes a directory");
+  const paths = [...named, ...include];
+  const bar = new ProgressBar();
+  // Failures lead the report, so they need not wait for its end.
+  const onOutcome = (outcome: Outcome): void => {
+    if (flags.json || !["rejected", "undecided"].includes(standingOf(outcome.verdict))) return;
+    bar.clear();
+    reportInList(outcome);
+  };
+  const request = { paths: paths.length > 0 ? paths : ["."], exclude, cache, settings };
+  concludeGate(await runGate(request, { onProgress: bar.update, onOutcome }).finally(() => bar.clear()), flags);
+}

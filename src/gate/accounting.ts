@@ -1,0 +1,151 @@
+// Every formula and certificate that no check reads either fails the gate or is named in its report.
+import { splitName } from "../core/file-names.ts";
+import { type Claim, faultyClaim } from "../node/claim.ts";
+import { displayPath } from "../node/workspace.ts";
+import { type FileKind, type Found, isResourceFork } from "./inventory.ts";
+import { MANIFEST_NAME } from "./places.ts";
+import { type Search, type Selection, search } from "./search.ts";
+import { remembered, type Tree } from "./tree.ts";
+import { Usage } from "./usage.ts";
+
+/** Files that are not checked, for one reason. */
+export interface Unchecked {
+  /** Follows their count, as in "2 formulas ignored: no proof yet". */
+  reason: string;
+  /** Nobody chose to leave them out. */
+  isWarning: boolean;
+  files: { path: string; kind: FileKind | "link" }[];
+}
+
+type Excuse = Omit<Unchecked, "files">;
+
+/** A search, sorted out. */
+export interface Sorted {
+  /** Those that are not excluded. */
+  claims: Claim[];
+  /** Files that somebody chose to leave out. */
+  excused: Map<Found, Excuse>;
+  /** The other files that no check reads. */
+  unaccounted: Found[];
+}
+
+export interface Plan extends Pick<Search, "manifests" | "workspaces"> {
+  /** Never empty. */
+  claims: Claim[];
+  unchecked: Unchecked[];
+  /** Remarks that change no result. */
+  warnings: string[];
+}
+
+const chosen = (reason: string): Excuse => ({ reason, isWarning: false });
+const warning = (reason: string): Excuse => ({ reason, isWarning: true });
+const INIT_UPDATE = '"proofseal init --update"';
+
+function whyIgnored(file: Found, tree: Tree): string | undefined {
+  for (const { ignore } of file.folder.manifests) {
+    const whyOf = (path: string): string | undefined => ignore.whyOf(path) ?? ignore.whyOf(tree.identityOf(path));
+    const ofParts = file.parts?.map(whyOf) ?? [];
+    const why = whyOf(file.path) ?? (ofParts.includes(undefined) ? undefined : ofParts[0]);
+    if (why !== undefined) return why;
+  }
+  return undefined;
+}
+
+/** `dropped` is the glob that excluded a check of this file. */
+function excuseOf(file: Found, dropped: string | undefined, { tree, exclusions }: Search): Excuse | undefined {
+  const { hiddenIn, manifests } = file.folder;
+  const glob = dropped ?? exclusions.ofFile(file.path) ?? (manifests[0] && exclusions.ofFile(manifests[0].path));
+  if (glob) return chosen(`excluded by ${glob}`);
+  const why = whyIgnored(file, tree);
+  if (why !== undefined) return chosen(`ignored: ${why}`);
+  if (hiddenIn) return chosen(`in ${displayPath(hiddenIn)}, which is checked only where it is named`);
+  if (isResourceFork(file)) return chosen("named like what macOS keeps beside a file");
+  return file.kind === "archive" ? warning("not opened: unpack certificates before the check") : undefined;
+}
+
+export async function sortOut(found: Search): Promise<Sorted> {
+  const { tree, inventory, exclusions } = found;
+  const sorted: Sorted = { claims: [], excused: new Map(), unaccounted: [] };
+  const [checked, dropped] = [new Usage<true>(tree), new Usage<string>(tree)];
+  for (const claim of found.claims) {
+    const glob = exclusions.ofClaim(claim);
+    if (glob === undefined) sorted.claims.push(claim);
+    await (glob === undefined ? checked.add(claim, true) : dropped.add(claim, glob));
+  }
+  for (const candidate of found.files) {
+    const kind = checked.labelOf(candidate) ? undefined : await inventory.kindOf(candidate);
+    if (kind === undefined) continue;
+    const file = Object.assign(candidate, { kind });
+    const excuse = excuseOf(file, dropped.labelOf(file), found);
+    if (excuse) sorted.excused.set(file, excuse);
+    // A manifest that cannot be read fails the gate by itself, and may well account for the file.
+    else if (file.folder.manifests.some(({ version }) => version === undefined)) continue;
+    else if (kind !== "formula" || (await inventory.contentOf(file)).kind !== "settings") sorted.unaccounted.push(file);
+  }
+  return sorted;
+}
+
+/** The fault that fails the gate for an unaccounted file, or else the warning about it. */
+function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }: Found): Claim | Excuse {
+  // An outer manifest's demand stands, or one with no version in a subfolder would lift it.
+  const strict = manifests.find(({ version }) => version === 2);
+  if (strict) {
+    const cure = `list it under "checks" or "ignore", or run ${INIT_UPDATE}`;
+    const message = `${displayPath(strict.path)} does not account for this ${kind}: ${cure}`;
+    return faultyClaim("unaccounted-file", message, displayPath(path));
+  }
+  if (manifests.length > 0) {
+    return warning(`left out by ${displayPath(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
+  }
+  if (nameClass === "rare-formula") return warning("with no certificate");
+  const cure = (endings: string): string =>
+    `put ${splitName(name).stem}${endings} beside it, or run "proofseal init" to write a ${MANIFEST_NAME}`;
+  return kind === "formula"
+    ? faultyClaim(
+        "missing-certificate",
+        `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`,
+        displayPath(path),
+      )
+    : faultyClaim(
+        "missing-formula",
+        `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`,
+        displayPath(path),
+      );
+}
+
+/** What a gate over these paths checks, and what it does not. */
+export async function planChecks(selection: Selection): Promise<Plan> {
+  const found = await search(selection);
+  const { claims, excused, unaccounted } = await sortOut(found);
+  const unchecked = new Map<string, Unchecked>();
+  const name = (path: string, kind: FileKind | "link", excuse: Excuse): void =>
+    void remembered(unchecked, excuse.reason, () => ({ ...excuse, files: [] })).files.push({
+      path: displayPath(path),
+      kind,
+    });
+
+  // Paths that overlap may reach a file twice, and the stricter consequence stands.
+  const failing = new Set<string>();
+  for (const file of unaccounted) {
+    const consequence = consequenceOf(file);
+    if ("reason" in consequence) excused.set(file, consequence);
+    else if (!failing.has(file.path)) {
+      failing.add(file.path);
+      claims.push(consequence);
+    }
+  }
+  const named = new Set(failing);
+  for (const [{ path, kind }, excuse] of excused) {
+    if (!named.has(path)) name(path, kind, excuse);
+    named.add(path);
+  }
+  for (const link of found.linksOut) name(link, "link", warning("not followed out of the workspace"));
+  if (claims.length === 0)
+    claims.push(faultyClaim("nothing-to-check", "no check is left once files are excluded and ignored"));
+
+  const { manifests, workspaces, exclusions } = found;
+  const warnings = exclusions.unused.map(
+    (glob) => `the exclusion ${glob} does nothing: it matches no formula, certificate or manifest`,
+  );
+  return { claims, unchecked: [...unchecked.values()], warnings, manifests, workspaces };
+}

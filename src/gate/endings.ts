@@ -1,0 +1,68 @@
+// What a file's name says about its place in a gate. Formats that the checker refuses are listed too, since a gate
+// that passed over them would be green without having read them.
+import { certificateFormatNamed, formulaFormatNamed, splitName, withoutCompression } from "../core/file-names.ts";
+
+/**
+ * - `formula`, `certificate`: it is one, whatever it holds.
+ * - `rare-formula`: an ending that is less used for formulas, or is used for graphs too.
+ * - `shared`: a certificate's ending that other tools use too.
+ * - `generic`: an ending that says nothing, under which solvers are told to write certificates.
+ * - `cubes`: a list of cubes, which proves nothing by itself.
+ * - `archive`: named as if it held certificates, but nothing here unpacks it.
+ */
+export type NameClass = "formula" | "rare-formula" | "certificate" | "shared" | "generic" | "cubes" | "archive";
+
+const words = (text: string): Set<string> => new Set(text.split(" "));
+
+const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
+const PROOFS = words(
+  "lrat clrat blrat lrit lrup drat bdrat drup grit grat gratl gratp frat xfrat xlrup lpr dpr lsr dsr idrup lidrup " +
+    "pbp veripb pbip vipr qrat qrp cpog tracecheck",
+);
+const SHARED_PROOFS = words("proof prf pr sr rup rat");
+const SHARED_MODELS = words("sol model");
+const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
+const CUBES = words("icnf cubes cube");
+const ARCHIVES = words("zip 7z rar tar tgz txz lz4 lz lzma br");
+const SUGGESTS_PROOF = /proof|refutation|[dl]rat(?![a-z])|drup/i;
+const SUGGESTS_CERTIFICATE = /cert|model|solution|witness/i;
+
+export function classOfName(name: string): NameClass | undefined {
+  const { stem, extension } = splitName(name);
+  if (formulaFormatNamed(name)) return "formula";
+  if (RARE_FORMULAS.has(extension)) return "rare-formula";
+  if (CUBES.has(extension)) return "cubes";
+  if (PROOFS.has(extension)) return "certificate";
+  if (SHARED_PROOFS.has(extension) || SHARED_MODELS.has(extension)) return "shared";
+  // As in a.lrat.zip, in a stray part such as a.lrat.xz.ab, and in a.lrat.old.
+  const followsProofEnding = stem.split(".").some((word, index) => index > 0 && PROOFS.has(word.toLowerCase()));
+  if (followsProofEnding) {
+    return ARCHIVES.has(extension) || /^(?:part.*|a[a-z]|\d\d+)$/.test(extension) ? "certificate" : "generic";
+  }
+  if (ARCHIVES.has(extension)) return suggestsCertificate(name) ? "archive" : undefined;
+  return GENERIC.has(extension) || extension === "" ? "generic" : undefined;
+}
+
+export function suggestsProof(name: string): boolean {
+  return SUGGESTS_PROOF.test(name);
+}
+
+export function suggestsCertificate(name: string): boolean {
+  return suggestsProof(name) || SUGGESTS_CERTIFICATE.test(name);
+}
+
+export function hasModelEnding(name: string): boolean {
+  return SHARED_MODELS.has(splitName(name).extension);
+}
+
+/** Whether the ending is that of a format which can only refute. */
+export function hasRefutationEnding(name: string): boolean {
+  const { extension } = splitName(name);
+  return PROOFS.has(extension) && certificateFormatNamed(name) !== "veripb";
+}
+
+/** `a.cnf.gz`, `a.drat` and `a.cnf.drat` all have the stem `a`. */
+export function stemOf(name: string): string {
+  const { stem } = splitName(name);
+  return formulaFormatNamed(stem) && withoutCompression(stem) === stem ? splitName(stem).stem : stem;
+}

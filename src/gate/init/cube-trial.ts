@@ -1,0 +1,111 @@
+// Recognises a proof by cube-and-conquer: as many numbered certificates as a cube file has cubes.
+import { countCubes } from "../../core/cubes/cube-reader.ts";
+import { CUBE_UNITS } from "../../core/cubes/details.ts";
+import { withoutCompression } from "../../core/file-names.ts";
+import { plural } from "../../core/text.ts";
+import type { Verdict } from "../../core/verdict/types.ts";
+import type { Claim } from "../../node/claim.ts";
+import { displayPath, fromWorkspace } from "../../node/workspace.ts";
+import type { Candidate } from "../inventory.ts";
+import { remembered } from "../tree.ts";
+import { areBeside, type Likeness } from "./likeness.ts";
+import type { Checker } from "./pair-by-trial.ts";
+
+const FORMULAS_TRIED = 3;
+const CUBE_FILES_TRIED = 8;
+
+export interface CubeTrial {
+  /** The claim that passed, or else the likeliest. */
+  claim: Claim;
+  verdict: Verdict;
+  formula: Candidate;
+  /** The leaves, and the cover if the claim has one. */
+  certificates: Candidate[];
+}
+
+interface Series {
+  pattern: string;
+  leaves: Candidate[];
+}
+
+/** Certificates whose paths differ only in their last number. */
+function numberedSeries(certificates: Candidate[]): Series[] {
+  const groups = new Map<string, { file: Candidate; digits: string }[]>();
+  for (const file of certificates) {
+    const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(withoutCompression(displayPath(file.path))) ?? [];
+    if (digits !== undefined) remembered(groups, `${before}\0${after}`, () => []).push({ file, digits });
+  }
+  return Array.from(groups, ([shape, members]) => {
+    const width = members.reduce((least, { digits }) => Math.min(least, digits.length), Infinity);
+    const written = new Set(members.map(({ digits }) => digits));
+    const countsFromOne = members.every((_, index) => written.has(String(index + 1).padStart(width, "0")));
+    const number = !countsFromOne ? "*" : width > 1 ? `{n:${width}}` : "{n}";
+    return { pattern: shape.replace("\0", number), leaves: members.map(({ file }) => file) };
+  }).filter(({ leaves }) => leaves.length > 1);
+}
+
+async function byCubeCount(files: Candidate[]): Promise<Map<number, Candidate[]>> {
+  const byCount = new Map<number, Candidate[]>();
+  for (const file of files) {
+    try {
+      const count = await countCubes(fromWorkspace(file.folder.workspace, file.path));
+      remembered(byCount, count, () => []).push(file);
+    } catch {
+      // Other tools use these endings too.
+    }
+  }
+  return byCount;
+}
+
+/** `unverified` are the certificates that have not passed by themselves. */
+export async function tryCubes(
+  files: { certificates: Candidate[]; unverified: Set<Candidate>; cubes: Candidate[] },
+  likeness: Likeness,
+  checker: Checker,
+): Promise<CubeTrial[]> {
+  const { certificates, unverified } = files;
+  const byCount = await byCubeCount(unverified.size > 0 ? files.cubes : []);
+  const covers = [...unverified].filter(({ name }) => /cover|taut/i.test(name));
+
+  async function* candidatesFor({ pattern, leaves }: Series): AsyncIterable<Omit<CubeTrial, "verdict">> {
+    for (const cubes of likeness.nearest(leaves[0], byCount.get(leaves.length) ?? []).slice(0, CUBE_FILES_TRIED)) {
+      const cover = covers.find(
+        (file) => !leaves.includes(file) && (areBeside(file, cubes) || areBeside(file, leaves[0])),
+      );
+      for (const { formula } of (await likeness.rank(cubes)).slice(0, FORMULAS_TRIED)) {
+        const claim = {
+          formula: displayPath(formula.path),
+          cubes: displayPath(cubes.path),
+          leaves: pattern,
+          workspace: cubes.folder.workspace,
+        };
+        for (const cubeUnits of CUBE_UNITS) {
+          if (cover)
+            yield {
+              formula,
+              claim: { ...claim, cubeUnits, cover: displayPath(cover.path) },
+              certificates: [...leaves, cover],
+            };
+          yield { formula, claim: { ...claim, cubeUnits }, certificates: leaves };
+        }
+      }
+    }
+  }
+
+  const trials: CubeTrial[] = [];
+  for (const series of numberedSeries(certificates).filter(({ leaves }) =>
+    leaves.some((leaf) => unverified.has(leaf)),
+  )) {
+    let best: CubeTrial | undefined;
+    for await (const candidate of candidatesFor(series)) {
+      const [verdict] = await checker(
+        [candidate.claim],
+        `${plural(series.leaves.length, "certificate")} as the leaves of cubes`,
+      );
+      if (!best || verdict.status === "verified") best = { ...candidate, verdict };
+      if (verdict.status === "verified") break;
+    }
+    if (best) trials.push(best);
+  }
+  return trials;
+}

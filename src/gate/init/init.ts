@@ -1,0 +1,175 @@
+// Looks at a repository, and writes its manifest.
+import { lstatSync, readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import { UsageError } from "../../core/failure.ts";
+import { plural } from "../../core/text.ts";
+import { describePlace } from "../../core/verdict/describe.ts";
+import type { VerdictError } from "../../core/verdict/types.ts";
+import { type BatchHooks, checkClaims } from "../../node/check-claims.ts";
+import type { Settings } from "../../node/claim.ts";
+import { decodeText } from "../../node/decode-text.ts";
+import { statOf } from "../../node/files.ts";
+import { inNaturalOrder } from "../../node/natural-order.ts";
+import { assertWritable, OutputFile } from "../../node/output-file.ts";
+import { displayPath, relativePath } from "../../node/workspace.ts";
+import { sortOut } from "../accounting.ts";
+import { literalGlob } from "../globs.ts";
+import type { Candidate } from "../inventory.ts";
+import { literalPattern } from "../manifest/pattern.ts";
+import type { IgnoreEntry, ManifestEntry } from "../manifest/schema.ts";
+import { MANIFEST_NAME } from "../places.ts";
+import { type Search, search } from "../search.ts";
+import type { CubeTrial } from "./cube-trial.ts";
+import { EMPTY_MANIFEST, editManifest } from "./edit.ts";
+import { type Leftover, leftoverOf, leftoverOfCubes } from "./leftovers.ts";
+import type { Checker } from "./pair-by-trial.ts";
+import { type Pair, summarise } from "./patterns.ts";
+import { type Survey, survey } from "./survey.ts";
+import type { Trial } from "./trial.ts";
+
+/** An entry with this very reason is taken out again once its formula has a proof. */
+const NO_PROOF = "init found no proof";
+
+export interface InitRequest {
+  directory: string;
+  /** Extends the manifest that is there. */
+  update?: boolean;
+  settings: Settings;
+}
+
+export interface InitHooks extends Pick<BatchHooks, "onProgress"> {
+  /** Gets a sentence as each stage begins. */
+  onStage?: (stage: string) => void;
+}
+
+export interface InitResult {
+  /** The manifest's. */
+  path: string;
+  /** Not where there was nothing to add. */
+  isWritten: boolean;
+  workspace: string;
+  /** What this run added: entries, the certificates that they check, and formulas under `ignore`. */
+  added: { entries: number; certificates: number; ignored: number };
+  /** The checks that manifests listed already, which were not run. */
+  listed: number;
+  leftovers: Leftover[];
+  /** What is wrong with the manifests that were there. */
+  faults: VerdictError[];
+}
+
+interface Proposal {
+  checks: ManifestEntry[];
+  /** How many the checks read. */
+  certificates: number;
+  /** The formulas of those checks. */
+  proved: Set<Candidate>;
+  /** The formulas of certificates that are left over. They do not go under `ignore`, where they would be forgotten. */
+  awaiting: Set<Candidate>;
+  leftovers: Leftover[];
+}
+
+function startingText(path: string, { manifests }: Search): string {
+  const own = manifests.find((manifest) => manifest.path === path);
+  if (!own) return EMPTY_MANIFEST;
+  const error = own.version === undefined ? own.claims[0].fault?.error : undefined;
+  if (error) throw new UsageError(`${describePlace(error)}: ${error.message}`);
+  return decodeText(readFileSync(path));
+}
+
+function cubeEntry({ claim }: CubeTrial, root: string): ManifestEntry {
+  const [formula, cubes, cover] = [claim.formula, claim.cubes, claim.cover].map(
+    (path) => path && literalPattern(relativePath(root, path)),
+  );
+  const cubeUnits = claim.cubeUnits === "first" ? undefined : claim.cubeUnits;
+  return { formula, cubes, leaves: relativePath(root, claim.leaves as string), cover, cubeUnits, expect: "unsat" };
+}
+
+function pairOf({ pass, certificate }: Trial, root: string): Pair[] {
+  const conclusion = pass?.verdict.conclusion;
+  if (!pass || !conclusion) return [];
+  const near = ({ path }: Candidate): string => relativePath(root, path);
+  const { formula, outputFormula } = pass;
+  return [
+    {
+      formula: near(formula),
+      certificate: near(certificate),
+      outputFormula: outputFormula && near(outputFormula),
+      conclusion,
+    },
+  ];
+}
+
+/** The entries for what was verified, and the advice on what was not. */
+function propose({ trials, cubeTrials }: Survey, root: string, { tree, workspaces }: Search): Proposal {
+  const pairs = trials.flatMap((trial) => pairOf(trial, root));
+  const failed = trials.filter(({ pass }) => !pass);
+  const unverified = new Set(failed.map(({ certificate }) => relativePath(root, certificate.path)));
+  const { entries, takenIn } = summarise(pairs, { root, workspace: workspaces[0], tree, unverified });
+  const cubes = cubeTrials.filter(({ verdict }) => verdict.status === "verified");
+  const failedCubes = cubeTrials.filter((trial) => !cubes.includes(trial));
+  const passes = trials.flatMap(({ pass }) => pass ?? []);
+  return {
+    checks: [...entries, ...cubes.map((trial) => cubeEntry(trial, root))],
+    certificates: pairs.length + cubes.reduce((sum, { certificates }) => sum + certificates.length, 0),
+    proved: new Set(
+      [...passes, ...cubes]
+        .map(({ formula }) => formula)
+        .concat(passes.flatMap(({ outputFormula }) => outputFormula ?? [])),
+    ),
+    awaiting: new Set([...failed.flatMap(({ namesakes }) => namesakes), ...failedCubes].map(({ formula }) => formula)),
+    leftovers: [
+      ...failed.map((trial) => leftoverOf(trial, root, takenIn.get(relativePath(root, trial.certificate.path)))),
+      ...failedCubes.map((trial) => leftoverOfCubes(trial, root)),
+    ],
+  };
+}
+
+export async function init({ directory, update, settings }: InitRequest, hooks: InitHooks = {}): Promise<InitResult> {
+  if (!statOf(directory).isDirectory()) throw new UsageError(`${directory} is no directory`);
+  const root = realpathSync(directory);
+  const path = join(root, MANIFEST_NAME);
+  if (!update && lstatSync(path, { throwIfNoEntry: false })) {
+    throw new UsageError(`${displayPath(path)} exists, and is left as it is: --update extends it`);
+  }
+  const found = await search({ paths: [root], pairsByName: false });
+  const before = startingText(path, found);
+  assertWritable(path);
+  const sorted = await sortOut(found);
+  const count = (kind: string): string => plural(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
+  hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
+
+  const checker: Checker = async (claims, purpose) => {
+    hooks.onStage?.(`checking ${purpose}`);
+    return (await checkClaims(claims, settings, hooks)).map(({ verdict }) => verdict);
+  };
+  const { checks, certificates, proved, awaiting, leftovers } = propose(
+    await survey(root, found, sorted, checker),
+    root,
+    found,
+  );
+
+  const globOf = (file: Candidate): string => literalGlob(relativePath(root, file.path));
+  const open = sorted.unaccounted.filter((file) => file.kind === "formula" && !proved.has(file) && !awaiting.has(file));
+  const ignore = inNaturalOrder(new Set(open.map(globOf))).map((files) => ({ files, why: NO_PROOF }));
+  const stillOpen = new Set([...sorted.excused.keys()].filter((file) => !proved.has(file)).map(globOf));
+  const isOutdated = ({ files, why }: IgnoreEntry): boolean =>
+    why === NO_PROOF && typeof files === "string" && !stillOpen.has(files);
+  const text = editManifest(before, { checks, ignore, isOutdated });
+  const listed = found.manifests.flatMap(({ claims }) => claims);
+  const isWritten =
+    text !== before || (found.manifests.every((manifest) => manifest.path !== path) && leftovers.length > 0);
+  if (isWritten) {
+    const file = new OutputFile(path);
+    file.write(text);
+    file.keep();
+  }
+  return {
+    path,
+    isWritten,
+    workspace: found.workspaces[0],
+    added: { entries: checks.length, certificates, ignored: ignore.length },
+    listed: listed.filter(({ fault }) => !fault).length,
+    leftovers,
+    faults: listed.flatMap(({ fault }) => fault?.error ?? []),
+  };
+}

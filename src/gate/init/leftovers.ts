@@ -1,0 +1,93 @@
+// What to tell a maintainer of each certificate that could not be verified.
+import { plural } from "../../core/text.ts";
+import { describePlace } from "../../core/verdict/describe.ts";
+import { EXPECT_REJECTED, isRefusal } from "../../core/verdict/expectation.ts";
+import type { Verdict } from "../../core/verdict/types.ts";
+import { displayPath, relativePath } from "../../node/workspace.ts";
+import { literalGlob } from "../globs.ts";
+import type { Candidate } from "../inventory.ts";
+import { literalPattern } from "../manifest/pattern.ts";
+import type { CubeTrial } from "./cube-trial.ts";
+import { formatEntry } from "./edit.ts";
+import { literalEntry } from "./patterns.ts";
+import { type Attempt, type Trial, VACUOUS } from "./trial.ts";
+
+const GUESSES_NAMED = 3;
+
+export interface Leftover {
+  /** A certificate, or the pattern of some leaves. */
+  name: string;
+  tried: string[];
+  choices: string[];
+}
+
+const UPDATE = 'then run "proofseal init --update"';
+
+function describeResult({ status, error }: Verdict): string {
+  if (!error) return status;
+  const place = describePlace(error);
+  return `${status}${place && ` at ${place}`}: ${error.message}`;
+}
+
+function describeAttempt({ formula, outputFormula, verdict, doubt }: Attempt): string {
+  const output = outputFormula ? `, with the output ${displayPath(outputFormula.path)}` : "";
+  return `${displayPath(formula.path)}${output}: ${describeResult(verdict)}${doubt ? `, but ${doubt}` : ""}`;
+}
+
+function ignoring(globs: string[]): string {
+  return `leave it unchecked, under "ignore": ${formatEntry({ files: globs.length > 1 ? globs : globs[0], why: "..." })}`;
+}
+
+/** `pattern` is that of the entry which matches the certificate, if one does. */
+export function leftoverOf(trial: Trial, root: string, pattern: string | undefined): Leftover {
+  const { certificate, attempts, namesakes, hindrance } = trial;
+  const near = ({ path }: Candidate): string => relativePath(root, path);
+  const doubted = attempts.find(({ doubt }) => doubt !== undefined && doubt !== VACUOUS);
+  const told = [...new Set([...namesakes, hindrance ?? namesakes[0] ?? attempts[0], doubted])].filter(
+    (each) => each !== undefined,
+  );
+  const others = attempts.filter((attempt) => !told.includes(attempt)).map(({ formula }) => displayPath(formula.path));
+  const tried = told.map(describeAttempt);
+  if (others.length > 0) {
+    const named = others.slice(0, GUESSES_NAMED).join(", ") + (others.length > GUESSES_NAMED ? ", ..." : "");
+    tried.push(`${plural(others.length, "other formula")}, to no avail: ${named}`);
+  }
+  if (tried.length === 0) tried.push("nothing, since there is no formula that it could be for");
+
+  const [namesake] = namesakes;
+  const mend = namesake || hindrance ? "mend or replace it" : "commit its formula, or mend it";
+  const choices = [pattern ? mend : `${mend}, ${UPDATE}`, "delete it"];
+  if (pattern)
+    return {
+      name: displayPath(certificate.path),
+      tried,
+      choices: [...choices, `move it to where ${pattern} does not match it, ${UPDATE}`],
+    };
+  if (doubted?.verdict.conclusion) {
+    const pair = {
+      formula: near(doubted.formula),
+      certificate: near(certificate),
+      conclusion: doubted.verdict.conclusion,
+    };
+    choices.push(`if it is meant for that formula, add to "checks": ${formatEntry(literalEntry(pair))}`);
+  }
+  if (namesake && isRefusal(namesake.verdict)) {
+    const [formula, wrong] = [namesake.formula, certificate].map((file) => literalPattern(near(file)));
+    choices.push(
+      `if it is meant to be wrong, add to "checks": ${formatEntry({ formula, certificate: wrong, expect: EXPECT_REJECTED })}`,
+    );
+  }
+  choices.push(
+    ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => literalGlob(near(file)))),
+  );
+  return { name: displayPath(certificate.path), tried, choices };
+}
+
+export function leftoverOfCubes({ claim, verdict }: CubeTrial, root: string): Leftover {
+  const glob = `${relativePath(root, claim.leaves as string).replace(/\{n(?::\d+)?\}/, "*")}*`;
+  return {
+    name: claim.leaves as string,
+    tried: [`${claim.formula}, with the cubes ${claim.cubes}: ${describeResult(verdict)}`],
+    choices: [`mend the leaves or the cubes, ${UPDATE}`, ignoring([glob])],
+  };
+}

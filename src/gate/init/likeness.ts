@@ -1,0 +1,98 @@
+// Which formulas a certificate is likely to be for. It only orders the tries: a check that passes is the evidence.
+import { formulaFormatNamed } from "../../core/file-names.ts";
+import { relativePath } from "../../node/workspace.ts";
+import { stemOf } from "../endings.ts";
+import type { Candidate, Inventory } from "../inventory.ts";
+import { bestSuited } from "../pairing.ts";
+import { remembered } from "../tree.ts";
+
+/** Beside these, a shared word counts for about 1 to 10, by how rare it is. */
+const BONUS = { sameFolder: 100, sameClauseCount: 50 };
+/** A word of the formula's path that the certificate's lacks counts against it by this share of its weight. */
+const UNSHARED_SHARE = 0.25;
+
+export interface Ranked {
+  formula: Candidate;
+  score: number;
+}
+
+export const areBeside = (a: Candidate, b: Candidate): boolean => a.folder.path === b.folder.path;
+
+export class Likeness {
+  readonly #root: string;
+  readonly #inventory: Inventory;
+  readonly #formulas: Candidate[];
+  readonly #byStem = new Map<string, Candidate[]>();
+  readonly #words = new Map<Candidate, Set<string>>();
+  readonly #frequencies = new Map<string, number>();
+
+  constructor(root: string, formulas: Candidate[], inventory: Inventory) {
+    this.#root = root;
+    this.#inventory = inventory;
+    this.#formulas = formulas;
+    for (const formula of formulas) {
+      remembered(this.#byStem, stemOf(formula.name), () => []).push(formula);
+      for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
+    }
+  }
+
+  /** The formulas that its name speaks of: those beside it, and of those with its very name elsewhere, the nearest. */
+  namesakesOf(certificate: Candidate): Candidate[] {
+    const stem = stemOf(certificate.name);
+    const beside = this.#inventory.namesakesOf(certificate);
+    if (beside.some(({ name }) => stemOf(name) === stem)) return beside;
+    const elsewhere = this.#scored(certificate, bestSuited(certificate.name, this.#byStem.get(stem) ?? []));
+    return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
+  }
+
+  /** All formulas that its format allows, the likeliest first. */
+  async rank(file: Candidate): Promise<Ranked[]> {
+    const { kind, clauses } = await this.#inventory.contentOf(file);
+    const isClausal = ({ name }: Candidate): boolean => (formulaFormatNamed(name) ?? "dimacs") === "dimacs";
+    const formulas = kind === "steps" ? this.#formulas.filter(isClausal) : this.#formulas;
+    const sameCount = new Set<Candidate>();
+    for (const formula of clauses === undefined ? [] : formulas) {
+      if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
+    }
+    return this.#scored(file, formulas, sameCount);
+  }
+
+  /** Some other files, by how much their paths are like this one's. */
+  nearest(file: Candidate, others: Candidate[]): Candidate[] {
+    return this.#scored(file, others).map(({ formula }) => formula);
+  }
+
+  /** Whether the two paths have numbers, and the same ones. */
+  shareNumbers(a: Candidate, b: Candidate): boolean {
+    const [first, second] = [a, b].map((file) =>
+      [...this.#wordsOf(file)]
+        .filter((word) => /\d/.test(word))
+        .sort()
+        .join(),
+    );
+    return first !== "" && first === second;
+  }
+
+  #scored(file: Candidate, formulas: Candidate[], sameCount?: Set<Candidate>): Ranked[] {
+    const own = this.#wordsOf(file);
+    const scoreOf = (formula: Candidate): number => {
+      let score =
+        (areBeside(file, formula) ? BONUS.sameFolder : 0) + (sameCount?.has(formula) ? BONUS.sameClauseCount : 0);
+      for (const word of this.#wordsOf(formula)) {
+        const weight = Math.log(1 + this.#formulas.length / (this.#frequencies.get(word) ?? 1));
+        score += own.has(word) ? weight : -UNSHARED_SHARE * weight;
+      }
+      // Rounded, so that a tie does not depend on the order of the sum.
+      return Math.round(score * 1e6) / 1e6;
+    };
+    return formulas.map((formula) => ({ formula, score: scoreOf(formula) })).sort((a, b) => b.score - a.score);
+  }
+
+  /** The runs of letters and of digits in its path, but for its ending. 07 and 7 are one word. */
+  #wordsOf(file: Candidate): Set<string> {
+    return remembered(this.#words, file, ({ folder, name }) => {
+      const text = `${relativePath(this.#root, folder.path)}/${stemOf(name)}`.toLowerCase();
+      return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
+    });
+  }
+}

@@ -1,0 +1,171 @@
+// From verified pairs to the few entries that a person would write.
+import type { Conclusion } from "../../core/verdict/types.ts";
+import { inNaturalOrder } from "../../node/natural-order.ts";
+import { relativePath } from "../../node/workspace.ts";
+import { fillIn, literalPattern, matchPattern } from "../manifest/pattern.ts";
+import type { ManifestEntry } from "../manifest/schema.ts";
+import { remembered, type Tree } from "../tree.ts";
+import { type Piece, type Skeleton, skeletonOf, tokensOf } from "./skeleton.ts";
+
+/** A pattern that is cut to fit some names and not others is worth writing from this many pairs on. */
+const LEAST_FOR_NARROWED = 3;
+/** A pattern cannot pin each pair's own optimum or count, so it is written only from this many on. */
+const LEAST_FOR_UNPINNED = 10;
+/** One unverified certificate does not cost a pattern that this many pairs fit. It then fails under that pattern. */
+const PAIRS_PER_UNVERIFIED = 10;
+
+/** Paths are from the manifest's folder. */
+export interface Pair {
+  formula: string;
+  certificate: string;
+  outputFormula?: string;
+  conclusion: Conclusion;
+}
+
+export interface Surroundings {
+  root: string;
+  workspace: string;
+  tree: Tree;
+  /** The certificates that were not verified. */
+  unverified: Set<string>;
+}
+
+export interface Summary {
+  entries: ManifestEntry[];
+  /** The pattern that takes an unverified certificate in, by that certificate. */
+  takenIn: Map<string, string>;
+}
+
+type Shaped = Pair & { skeleton: Skeleton };
+
+/** The most that can be demanded of this conclusion. */
+export function expectationOf(conclusion: Conclusion): string | undefined {
+  if (conclusion.kind === "enumeration") return conclusion.complete ? `enumeration=${conclusion.count}` : undefined;
+  const isOptimal =
+    conclusion.kind === "bounds" && conclusion.lower === conclusion.upper && !conclusion.lower.endsWith("INF");
+  return isOptimal ? `optimal=${conclusion.lower}` : conclusion.kind;
+}
+
+const kindOf = ({ conclusion }: Pair): string | undefined => expectationOf(conclusion)?.split("=")[0];
+
+function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
+  return [...groups.values()].sort((a, b) => b.length - a.length);
+}
+
+/** How many tokens all the lists start with. */
+function sharedLength(lists: string[][]): number {
+  const at = lists[0].findIndex((token, index) => lists.some((list) => list[index] !== token));
+  return at < 0 ? lists[0].length : at;
+}
+
+/** The placeholder with the text that all values start and end with around it. */
+function narrowed(placeholder: string, values: string[]): string {
+  const lists = values.map(tokensOf);
+  const before = sharedLength(lists);
+  const rests = lists.map((list) => list.slice(before).reverse());
+  const after = rests[0].slice(0, sharedLength(rests)).reverse();
+  return literalPattern(lists[0].slice(0, before).join("")) + placeholder + literalPattern(after.join(""));
+}
+
+const valuesAt = (pairs: Shaped[], index: number): string[] => [
+  ...new Set(pairs.map(({ skeleton }) => skeleton.values[index])),
+];
+
+/** The pairs have one skeleton. A value that is the same in all is written out. */
+function patternOf(pairs: Shaped[], isNarrowed: boolean): { formula: string; certificate: string } {
+  const { certificate, formula, values } = pairs[0].skeleton;
+  const counts = { dir: 0, name: 0 };
+  const texts = values.map((value, index) => {
+    const all = valuesAt(pairs, index);
+    if (all.length === 1) return literalPattern(value);
+    const word = certificate.indexOf(index) < certificate.lastIndexOf("/") ? "dir" : "name";
+    const placeholder = `{${word}${++counts[word] > 1 ? counts[word] : ""}}`;
+    return isNarrowed ? narrowed(placeholder, all) : placeholder;
+  });
+  const written = (pieces: Piece[]): string =>
+    pieces.map((piece) => (typeof piece === "number" ? texts[piece] : literalPattern(piece))).join("");
+  return { formula: written(formula), certificate: written(certificate) };
+}
+
+/** By the value that varies least, or where only one varies, by the first token in which it does. */
+function split(pairs: Shaped[]): Shaped[][] {
+  const varying = pairs[0].skeleton.values
+    .map((_, index) => ({ index, all: valuesAt(pairs, index) }))
+    .filter(({ all }) => all.length > 1);
+  const [least] = varying.sort((a, b) => a.all.length - b.all.length);
+  if (!least) return [];
+  const shared = varying.length > 1 ? undefined : sharedLength(least.all.map(tokensOf));
+  return groupedBy(pairs, ({ skeleton: { values } }) =>
+    shared === undefined ? values[least.index] : (tokensOf(values[least.index])[shared] ?? ""),
+  );
+}
+
+class Summariser {
+  readonly summary: Summary = { entries: [], takenIn: new Map() };
+  /** The pairs that no entry has yet, by their certificates. */
+  readonly open: Map<string, Pair>;
+  readonly #surroundings: Surroundings;
+
+  constructor(pairs: Pair[], surroundings: Surroundings) {
+    this.open = new Map(pairs.map((pair) => [pair.certificate, pair]));
+    this.#surroundings = surroundings;
+  }
+
+  cover(group: Shaped[]): void {
+    const pairs = group.filter(({ certificate }) => this.open.has(certificate));
+    if (
+      pairs.length < 2 ||
+      this.#adopt(pairs, false) ||
+      (pairs.length >= LEAST_FOR_NARROWED && this.#adopt(pairs, true))
+    )
+      return;
+    for (const part of split(pairs)) this.cover(part);
+  }
+
+  /** The manifest's own matching decides: a pattern is taken only if it makes the very checks that were seen to pass. */
+  #adopt(pairs: Shaped[], isNarrowed: boolean): boolean {
+    const { root, workspace, tree, unverified } = this.#surroundings;
+    const pattern = patternOf(pairs, isNarrowed);
+    const [covered, takenIn]: [Pair[], string[]] = [[], []];
+    for (const { file, bindings } of matchPattern(pattern.certificate, root, workspace, tree)) {
+      const path = relativePath(root, file.path);
+      const pair = this.open.get(path);
+      const fits =
+        pair?.formula === fillIn(pattern.formula, bindings) && kindOf(pair) === kindOf(pairs[0]) && !pair.outputFormula;
+      if (fits) covered.push(pair);
+      else if (unverified.has(path)) takenIn.push(path);
+      else return false;
+    }
+    const expectations = new Set(covered.map(({ conclusion }) => expectationOf(conclusion)));
+    const least = Math.max(2, takenIn.length * PAIRS_PER_UNVERIFIED, expectations.size > 1 ? LEAST_FOR_UNPINNED : 0);
+    if (covered.length < least) return false;
+    for (const { certificate } of covered) this.open.delete(certificate);
+    for (const path of takenIn) this.summary.takenIn.set(path, pattern.certificate);
+    this.summary.entries.push({ ...pattern, expect: expectations.size > 1 ? kindOf(pairs[0]) : [...expectations][0] });
+    return true;
+  }
+}
+
+export function literalEntry({ formula, certificate, outputFormula, conclusion }: Pair): ManifestEntry {
+  return {
+    formula: literalPattern(formula),
+    certificate: literalPattern(certificate),
+    outputFormula: outputFormula && literalPattern(outputFormula),
+    expect: expectationOf(conclusion),
+  };
+}
+
+export function summarise(pairs: Pair[], surroundings: Surroundings): Summary {
+  const summariser = new Summariser(pairs, surroundings);
+  const shaped = pairs
+    .filter(({ outputFormula }) => !outputFormula)
+    .map((pair) => ({ ...pair, skeleton: skeletonOf(pair.certificate, pair.formula) }));
+  const shapeOf = (pair: Shaped): string =>
+    JSON.stringify([pair.skeleton.certificate, pair.skeleton.formula, kindOf(pair)]);
+  for (const group of groupedBy(shaped, shapeOf)) summariser.cover(group);
+  const { entries, takenIn } = summariser.summary;
+  const all = [...entries, ...Array.from(summariser.open.values(), literalEntry)];
+  return { entries: inNaturalOrder(all, ({ certificate }) => String(certificate)), takenIn };
+}

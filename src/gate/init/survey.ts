@@ -1,0 +1,44 @@
+// Tries to verify every certificate that no manifest accounts for.
+import type { Sorted } from "../accounting.ts";
+import { type Candidate, isFormulaClass, isResourceFork } from "../inventory.ts";
+import type { Search } from "../search.ts";
+import { type CubeTrial, tryCubes } from "./cube-trial.ts";
+import { Likeness } from "./likeness.ts";
+import { type Checker, PairFinder } from "./pair-by-trial.ts";
+import type { Trial } from "./trial.ts";
+
+export interface Survey {
+  /** Of the certificates that are no leaves or covers. */
+  trials: Trial[];
+  cubeTrials: CubeTrial[];
+}
+
+/** Links may lead to one file twice. */
+const eachOnce = <File extends Candidate>(files: File[]): File[] => [
+  ...new Map(files.map((file) => [file.parts?.[0] ?? file.path, file])).values(),
+];
+
+export async function survey(
+  root: string,
+  { files, inventory }: Search,
+  sorted: Sorted,
+  checker: Checker,
+): Promise<Survey> {
+  const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !isResourceFork(file)));
+  const formulas: Candidate[] = [];
+  for (const file of visible.filter(isFormulaClass)) if (await inventory.kindOf(file)) formulas.push(file);
+  const certificates: Candidate[] = eachOnce(sorted.unaccounted.filter(({ kind }) => kind === "certificate"));
+
+  const likeness = new Likeness(root, formulas, inventory);
+  const finder = new PairFinder(inventory, likeness, checker);
+  const byName = await finder.byName(certificates);
+  const unverified = new Set(byName.filter(({ pass }) => !pass).map(({ certificate }) => certificate));
+  const cubes = visible.filter(({ nameClass }) => nameClass === "cubes");
+  const cubeTrials = await tryCubes({ certificates, unverified, cubes }, likeness, checker);
+
+  const ofCubes = new Set(cubeTrials.flatMap((trial) => trial.certificates));
+  const trials = byName.filter(({ certificate }) => !ofCubes.has(certificate));
+  const unlisted = new Set<Candidate>([...sorted.unaccounted, ...sorted.excused.keys()]);
+  await finder.byGuess(trials, (formula) => !unlisted.has(formula));
+  return { trials, cubeTrials };
+}

@@ -1,0 +1,86 @@
+// The tries to find one certificate's formula.
+import type { Verdict } from "../../core/verdict/types.ts";
+import type { Claim } from "../../node/claim.ts";
+import { displayPath } from "../../node/workspace.ts";
+import type { Candidate } from "../inventory.ts";
+import { claimOfPair } from "../pairing.ts";
+
+/** Guessing goes on until both of these are spent. A wrong formula mostly fails at the first step, which costs little. */
+const LEAST_GUESSES = 8;
+const GUESSING_BYTES = 32_000_000;
+
+export interface Option {
+  formula: Candidate;
+  /** How likely it is. A formula that the certificate's name speaks of has none. */
+  score?: number;
+  outputFormula?: Candidate;
+  isTransformation?: boolean;
+}
+
+export interface Attempt extends Option {
+  verdict: Verdict;
+  /** Why a check that passes is no evidence here. */
+  doubt?: string;
+}
+
+export const VACUOUS = "any proof would be, since propagation alone refutes that formula";
+
+/** Faults of a certificate that no other formula would mend. */
+const FAULTS_OF_THE_FILE = [
+  "empty-certificate",
+  "lfs-pointer",
+  "web-page",
+  "damaged-compression",
+  "missing-part",
+  "unreadable-file",
+  "outside-workspace",
+];
+
+export class Trial {
+  readonly certificate: Candidate;
+  readonly attempts: Attempt[] = [];
+  /** The likeliest first. */
+  options: Option[];
+  readonly #promise: Pick<Claim, "expect" | "format">;
+
+  constructor(certificate: Candidate, namesakes: Candidate[], promise: Pick<Claim, "expect" | "format">) {
+    this.certificate = certificate;
+    this.options = namesakes.map((formula) => ({ formula }));
+    this.#promise = promise;
+  }
+
+  /** The attempt that verified it beyond doubt. */
+  get pass(): Attempt | undefined {
+    return this.attempts.find(({ verdict, doubt }) => verdict.status === "verified" && doubt === undefined);
+  }
+
+  get namesakes(): Attempt[] {
+    return this.attempts.filter(({ score }) => score === undefined);
+  }
+
+  /** The attempt that shows the certificate to be of no use with any formula, or too much for this run. */
+  get hindrance(): Attempt | undefined {
+    const own = displayPath(this.certificate.path);
+    return this.attempts.find(({ verdict: { status, error } }) => {
+      const blamesCertificate = error?.input?.startsWith(own) ?? true;
+      return blamesCertificate && (status === "undecided" || FAULTS_OF_THE_FILE.includes(error?.code ?? ""));
+    });
+  }
+
+  /** Takes the options to try next: more at once as the tries go on, since each round has a cost of its own. */
+  takeOptions(): Option[] {
+    const guesses = this.attempts.filter(({ score }) => score !== undefined);
+    const bytes = guesses.flatMap(({ verdict }) => verdict.inputs).reduce((sum, input) => sum + input.bytes, 0);
+    if (this.pass || this.hindrance || (guesses.length >= LEAST_GUESSES && bytes > GUESSING_BYTES)) return [];
+    return this.options.splice(0, Math.max(1, guesses.length >> 1));
+  }
+
+  claimOf({ formula, outputFormula, isTransformation }: Option): Claim {
+    return {
+      ...claimOfPair(formula, this.certificate),
+      ...this.#promise,
+      ...(isTransformation && { expect: "transformation" }),
+      outputFormula: outputFormula && displayPath(outputFormula.path),
+    };
+  }
+}

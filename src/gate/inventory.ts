@@ -1,0 +1,87 @@
+// Tells the formulas and certificates in the searched folders from all other files.
+import { splitName } from "../core/file-names.ts";
+import { type Content, readContent } from "./content.ts";
+import { classOfName, hasModelEnding, type NameClass, stemOf, suggestsCertificate, suggestsProof } from "./endings.ts";
+import { FormulasBeside } from "./pairing.ts";
+import { remembered, type Tree, type TreeFile } from "./tree.ts";
+import type { Folder } from "./walk.ts";
+
+export type FileKind = "formula" | "certificate" | "archive";
+
+/** A file whose name makes it worth a look. */
+export interface Candidate extends TreeFile {
+  folder: Folder;
+  nameClass: NameClass;
+}
+
+export interface Found extends Candidate {
+  kind: FileKind;
+}
+
+export const isFormulaClass = ({ nameClass }: Candidate): boolean =>
+  nameClass === "formula" || nameClass === "rare-formula";
+
+/** macOS leaves a "._NAME" beside each file that it copies to another system. */
+export const isResourceFork = ({ name }: TreeFile): boolean => name.startsWith("._");
+
+/** A file is opened only where its name leaves a doubt. */
+export class Inventory {
+  readonly #tree: Tree;
+  readonly #candidates = new Map<Folder, Candidate[]>();
+  readonly #formulas = new Map<Folder, FormulasBeside>();
+  readonly #contents = new Map<string, Promise<Content>>();
+  readonly #formulaStems: Set<string>;
+
+  constructor(tree: Tree, folders: Folder[]) {
+    this.#tree = tree;
+    const visible = folders.filter(({ hiddenIn }) => !hiddenIn).flatMap((folder) => this.candidatesIn(folder));
+    this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => stemOf(name)));
+  }
+
+  candidatesIn(folder: Folder): Candidate[] {
+    return remembered(this.#candidates, folder, () =>
+      this.#tree.list(folder.path).files.flatMap((file) => {
+        const nameClass = classOfName(file.name);
+        return nameClass ? { ...file, folder, nameClass } : [];
+      }),
+    );
+  }
+
+  /** The formulas in its folder that a certificate's name speaks of. */
+  namesakesOf(file: Candidate): Candidate[] {
+    if (isFormulaClass(file) || isResourceFork(file)) return [];
+    const beside = remembered(
+      this.#formulas,
+      file.folder,
+      (folder) =>
+        new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !isResourceFork(each))),
+    );
+    return beside.namesakesOf(file.name);
+  }
+
+  contentOf(file: Candidate): Promise<Content> {
+    return remembered(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
+  }
+
+  /** `undefined` for a file of another tool. */
+  async kindOf(file: Candidate): Promise<FileKind | undefined> {
+    const { name, nameClass } = file;
+    if (nameClass === "certificate" || nameClass === "archive") return nameClass;
+    if (nameClass === "formula") return "formula";
+    if (nameClass === "cubes") return undefined;
+    if (nameClass === "rare-formula") return (await this.contentOf(file)).kind === "formula" ? "formula" : undefined;
+    const isPaired = this.namesakesOf(file).length > 0;
+    if (nameClass === "shared") {
+      if (isPaired || (!hasModelEnding(name) && this.#formulaStems.has(stemOf(name)))) return "certificate";
+      const { kind } = await this.contentOf(file);
+      const mayBeProof = kind === "unreadable" && !hasModelEnding(name);
+      return mayBeProof || kind === "steps" || kind === "veripb" || kind === "model" ? "certificate" : undefined;
+    }
+    // A repository has thousands of logs and notes, so one is opened only if its name gives a reason.
+    const isHinted = isPaired || suggestsCertificate(name) || this.#formulaStems.has(stemOf(name));
+    if (!isHinted && splitName(name).extension !== "out") return undefined;
+    const { kind } = await this.contentOf(file);
+    const counts = { steps: true, veripb: true, model: isHinted, unreadable: suggestsProof(name) };
+    return counts[kind as keyof typeof counts] ? "certificate" : undefined;
+  }
+}

@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { findNodeAtLocation } from "jsonc-parser";
+import { Failure } from "../../core/failure.ts";
+import { type Claim, faultyClaim } from "../../node/claim.ts";
+import { decodeText } from "../../node/decode-text.ts";
+import { FileError } from "../../node/files.ts";
+import { displayPath, fromWorkspace } from "../../node/workspace.ts";
+import { Globs } from "../globs.ts";
+import type { Tree } from "../tree.ts";
+import { expandEntry, literalClaim } from "./entries.ts";
+import { parseManifest } from "./parse.ts";
+import type { IgnoreEntry } from "./schema.ts";
+
+export interface Manifest {
+  /** Absolute, with no link before its last name. */
+  path: string;
+  /** 1 where it names none; `undefined` where it cannot be read, and its one claim says why. */
+  version: 1 | 2 | undefined;
+  claims: Claim[];
+  ignore: IgnoreList;
+}
+
+class IgnoreList {
+  readonly #whys: string[];
+  readonly #globs: Globs;
+
+  constructor(entries: IgnoreEntry[], base: string) {
+    const rules = entries.flatMap(({ files, why }) => [files].flat().map((glob) => ({ glob, why })));
+    this.#whys = rules.map(({ why }) => why);
+    this.#globs = new Globs(
+      rules.map(({ glob }) => glob.replaceAll("\\", "/")),
+      base,
+    );
+  }
+
+  whyOf(path: string): string | undefined {
+    const index = this.#globs.covering(path);
+    return index === undefined ? undefined : this.#whys[index];
+  }
+}
+
+/** Counts lines up to offsets that do not go down. */
+function lineCounter(text: string): (offset: number) => number {
+  let [line, counted] = [1, 0];
+  return (offset) => {
+    for (; counted < offset; counted++) if (text[counted] === "\n") line++;
+    return line;
+  };
+}
+
+export function readManifest(path: string, workspace: string, tree: Tree): Manifest {
+  const input = displayPath(path);
+  const unreadable = (claim: Claim): Manifest => ({
+    path,
+    version: undefined,
+    claims: [claim],
+    ignore: new IgnoreList([], path),
+  });
+  let text: string;
+  let parsed: ReturnType<typeof parseManifest>;
+  try {
+    fromWorkspace(workspace, input);
+    text = decodeText(readFileSync(path));
+    parsed = parseManifest(text);
+  } catch (error) {
+    if (error instanceof Failure) return unreadable({ fault: { status: error.status, error: error.detail } });
+    return unreadable(faultyClaim("unreadable-file", new FileError("read", input, error).message, input));
+  }
+  const lineAt = lineCounter(text);
+  if ("offset" in parsed)
+    return unreadable(faultyClaim("invalid-manifest", parsed.message, input, lineAt(parsed.offset)));
+
+  const { version = 1, checks, ignore = [] } = parsed.data;
+  // With no version, a manifest that is itself a link speaks of the folder that the link is in.
+  const isLink = tree.list(dirname(path)).stored.get(basename(path));
+  const base = dirname(version === 2 && isLink ? tree.identityOf(path) : path);
+  const nodes = findNodeAtLocation(parsed.syntax, ["checks"])?.children ?? [];
+  const claims = checks.flatMap((entry, index) => {
+    const origin = { base, workspace, tree, listedAt: { input, line: lineAt(nodes[index].offset) } };
+    return version === 2 ? expandEntry(entry, origin) : literalClaim(entry, origin);
+  });
+  return { path, version, claims, ignore: new IgnoreList(ignore, base) };
+}

@@ -1,0 +1,164 @@
+// Finds the checks that some paths lead to, and the files that might be formulas or certificates there.
+import { basename, dirname } from "node:path";
+import { type Claim, faultyClaim, storedPathsOf } from "../node/claim.ts";
+import { FileError } from "../node/files.ts";
+import { displayPath, isInside } from "../node/workspace.ts";
+import { Exclusions } from "./exclusions.ts";
+import { type Candidate, Inventory, isResourceFork } from "./inventory.ts";
+import type { Manifest } from "./manifest/read.ts";
+import { claimOfPair, promiseOf } from "./pairing.ts";
+import { MANIFEST_NAME, type Place, placesNamed } from "./places.ts";
+import { remembered, Tree } from "./tree.ts";
+import { type Folder, type Reach, Walker } from "./walk.ts";
+
+export interface Selection {
+  /** Directories, manifests (`*.json`), files and globs. Each must find something. */
+  paths: string[];
+  /** Globs, from the current directory. */
+  exclude?: string[];
+  /** The workspace of the paths that lie in it. By default, a path's Git repository, or else its directory. */
+  checkout?: string;
+  /** `false` takes only the checks that manifests list. */
+  pairsByName?: boolean;
+}
+
+interface Finds {
+  /** A fault that the search meets is a claim too, which fails. */
+  claims: Claim[];
+  files: Candidate[];
+  linksOut: string[];
+}
+
+/** Nothing is excluded from it yet. */
+export interface Search extends Finds {
+  manifests: Manifest[];
+  workspaces: string[];
+  tree: Tree;
+  inventory: Inventory;
+  exclusions: Exclusions;
+}
+
+const noFinds = (): Finds => ({ claims: [], files: [], linksOut: [] });
+
+/** Places that overlap give the same objects, so each is taken once. */
+function joined(all: Finds[]): Finds {
+  return {
+    claims: [...new Set(all.flatMap(({ claims }) => claims))],
+    files: [...new Set(all.flatMap(({ files }) => files))],
+    linksOut: [...new Set(all.flatMap(({ linksOut }) => linksOut))],
+  };
+}
+
+class Finder {
+  readonly #tree: Tree;
+  readonly #inventory: Inventory;
+  readonly #pairsByName: boolean;
+  readonly #pairs = new Map<string, Promise<Claim[]>>();
+  readonly #byFileName = new Map<string, Promise<Map<string, Finds>>>();
+
+  constructor(tree: Tree, inventory: Inventory, pairsByName: boolean) {
+    this.#tree = tree;
+    this.#inventory = inventory;
+    this.#pairsByName = pairsByName;
+  }
+
+  async inFolders({ folders, linksOut }: Reach): Promise<Finds> {
+    const claims = new Set<Claim[]>();
+    for (const folder of folders.filter(({ hiddenIn }) => !hiddenIn)) {
+      const { error } = this.#tree.list(folder.path);
+      if (error !== undefined) {
+        const path = displayPath(folder.path);
+        claims.add([faultyClaim("unreadable-file", new FileError("read", path, error).message, path)]);
+      }
+      claims.add(folder.manifests[0]?.claims ?? (await this.#pairsIn(folder)));
+    }
+    const files = folders.flatMap((folder) => this.#inventory.candidatesIn(folder));
+    return { claims: [...claims].flat(), files, linksOut };
+  }
+
+  /** A formula stands for all its certificates, and a certificate for itself. */
+  async atFile({ path, workspace }: Place): Promise<Finds> {
+    const byName = await remembered(this.#byFileName, this.#tree.realFolder(dirname(path)), async (real) => {
+      const folder = { path: real, workspace, manifests: [] };
+      const byName = new Map<string, Finds>();
+      const findsOf = (stored: string): Finds => remembered(byName, basename(stored), noFinds);
+      for (const file of this.#inventory.candidatesIn(folder)) {
+        for (const stored of file.parts ?? [file.path]) findsOf(stored).files.push(file);
+      }
+      for (const claim of await this.#pairsIn(folder)) {
+        for (const stored of storedPathsOf(claim)) findsOf(stored).claims.push(claim);
+      }
+      return byName;
+    });
+    return byName.get(basename(path)) ?? noFinds();
+  }
+
+  async holdsAnything({ claims, files }: Finds): Promise<boolean> {
+    if (claims.length > 0) return true;
+    for (const file of files.filter(({ folder }) => !folder.hiddenIn)) {
+      const kind = isResourceFork(file) ? undefined : await this.#inventory.kindOf(file);
+      if (kind === "certificate" || (kind === "formula" && file.nameClass === "formula")) return true;
+    }
+    return false;
+  }
+
+  #pairsIn(folder: Folder): Promise<Claim[]> {
+    return remembered(this.#pairs, folder.path, async () => {
+      const claims: Claim[] = [];
+      for (const file of this.#pairsByName ? this.#inventory.candidatesIn(folder) : []) {
+        const formulas = this.#inventory.namesakesOf(file);
+        if (formulas.length === 0 || (await this.#inventory.kindOf(file)) !== "certificate") continue;
+        const promise = await promiseOf(file, () => this.#inventory.contentOf(file));
+        // Where several formulas still fit, such as a.cnf and a.cnf.gz, the certificate must hold for each.
+        for (const formula of formulas) claims.push({ ...claimOfPair(formula, file), ...promise });
+      }
+      return claims;
+    });
+  }
+}
+
+/** A path that is misspelt must not hide behind the others. */
+function nothingAt(path: string, places: Place[]): Claim {
+  const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${MANIFEST_NAME}`;
+  return faultyClaim(
+    "nothing-to-check",
+    places.length > 0
+      ? `no certificate in ${path}: ${cure}`
+      : `nothing matches the path ${path}: correct it, or check the repository out first`,
+  );
+}
+
+function leadingOut(place: Place): Finds {
+  const path = displayPath(place.path);
+  const message = `${path} leads outside the workspace: move the folder inside`;
+  return { ...noFinds(), claims: [faultyClaim("outside-workspace", message, path)] };
+}
+
+export async function search({ paths, exclude = [], checkout, pairsByName = true }: Selection): Promise<Search> {
+  const tree = new Tree();
+  const exclusions = new Exclusions(exclude, paths, tree);
+  const named = paths.map((path) => ({ path, places: placesNamed(path, checkout, tree) }));
+  const places = named.flatMap((each) => each.places);
+  const walked = places.filter(
+    ({ kind, path, workspace }) => kind === "manifest" || (kind === "folder" && isInside(workspace, path)),
+  );
+  const reaches = await new Walker(tree, exclusions).walk(walked);
+  const folders = [...reaches.values()].flatMap((reach) => reach.folders);
+  const inventory = new Inventory(tree, folders);
+  const finder = new Finder(tree, inventory, pairsByName);
+  const all: Finds[] = [];
+  for (const { path, places } of named) {
+    const each: Finds[] = [];
+    for (const place of places) {
+      const reach = reaches.get(place);
+      if (reach) each.push(await finder.inFolders(reach));
+      else each.push(place.kind === "file" ? await finder.atFile(place) : leadingOut(place));
+    }
+    const finds = joined(each);
+    if (!(await finder.holdsAnything(finds))) finds.claims.push(nothingAt(path, places));
+    all.push(finds);
+  }
+  const manifests = [...new Set(folders.flatMap((folder) => folder.manifests))];
+  const workspaces = [...new Set(places.map(({ workspace }) => workspace))];
+  return { ...joined(all), manifests, workspaces, tree, inventory, exclusions };
+}

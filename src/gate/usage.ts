@@ -1,0 +1,48 @@
+// Which files a set of checks reads.
+import { countCubes } from "../core/cubes/cube-reader.ts";
+import { type Claim, cubeProofsOf, storedPathsOf } from "../node/claim.ts";
+import { LeavesOnDisk } from "../node/cubes/leaf-files.ts";
+import { fromClaim } from "../node/workspace.ts";
+import type { Tree, TreeFile } from "./tree.ts";
+
+/** A file that fits the pattern but has no cube is not among them, since no check reads it. */
+async function leafPathsOf(claim: Claim, tree: Tree): Promise<string[]> {
+  const paths: string[] = [];
+  for (const { cubes, leaves: pattern } of cubeProofsOf(claim)) {
+    const leaves = new LeavesOnDisk({ pattern });
+    const find = (number: number): string | undefined => leaves.find(number, (path) => tree.isStored(path));
+    let count = leaves.count;
+    try {
+      count ??= await countCubes(fromClaim(claim, cubes));
+    } catch {
+      // The check says what is wrong with the cubes, and its leaves need no message of their own.
+      for (count = 0; find(count + 1); ) count++;
+    }
+    for (let number = 1; number <= count; number++) {
+      const path = find(number);
+      if (path !== undefined) paths.push(path);
+    }
+  }
+  return paths;
+}
+
+/** Files by their identity, each with a label for the checks that read it. */
+export class Usage<Label> {
+  readonly #tree: Tree;
+  readonly #labels = new Map<string, Label>();
+
+  constructor(tree: Tree) {
+    this.#tree = tree;
+  }
+
+  async add(claim: Claim, label: Label): Promise<void> {
+    const leaves = cubeProofsOf(claim).length > 0 ? await leafPathsOf(claim, this.#tree) : [];
+    for (const path of storedPathsOf(claim).concat(leaves)) this.#labels.set(this.#tree.identityOf(path), label);
+  }
+
+  /** A file in parts has a label only if every part has one. */
+  labelOf({ path, parts = [path] }: TreeFile): Label | undefined {
+    const labels = parts.map((part) => this.#labels.get(this.#tree.identityOf(part)));
+    return labels.includes(undefined) ? undefined : labels[0];
+  }
+}

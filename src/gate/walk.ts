@@ -1,0 +1,99 @@
+// Which folders a search covers, and which manifests speak for each.
+import { dirname, join } from "node:path";
+import { isBelow, isInside } from "../node/workspace.ts";
+import type { Exclusions } from "./exclusions.ts";
+import type { Manifest } from "./manifest/read.ts";
+import { isHidden, MANIFEST_NAME, type Place } from "./places.ts";
+import { remembered, type Tree } from "./tree.ts";
+
+export interface Folder {
+  /** Its real path. */
+  path: string;
+  workspace: string;
+  /** The manifests in and above it that the search has read, the nearest first. With none, files pair by name. */
+  manifests: Manifest[];
+  /** The hidden folder that it is, or lies in. */
+  hiddenIn?: string;
+}
+
+/** The folders that one place leads to. */
+export interface Reach {
+  folders: Folder[];
+  /** Links to folders outside the workspace, which are not followed. */
+  linksOut: string[];
+  /** Not below a manifest with no version that the caller named, which stands for its own checks alone. */
+  readsManifests: boolean;
+}
+
+/** A folder is known by its real path, so no link changes what is found there, in whichever order they are met. */
+export class Walker {
+  readonly #tree: Tree;
+  readonly #exclusions: Exclusions;
+  readonly #manifests = new Map<string, Promise<Manifest>>();
+  /** The folders that are reached with no link on the way. */
+  readonly #direct = new Set<string>();
+
+  constructor(tree: Tree, exclusions: Exclusions) {
+    this.#tree = tree;
+    this.#exclusions = exclusions;
+  }
+
+  /** Takes folders and manifests. Links come last, and lead only to what no place holds directly. */
+  async walk(places: Place[]): Promise<Map<Place, Reach>> {
+    const reaches = new Map<Place, Reach>();
+    for (const place of places) reaches.set(place, await this.#start(place));
+    for (const { folders, readsManifests } of reaches.values()) {
+      for (const { path, hiddenIn } of folders) if (readsManifests && !hiddenIn) this.#direct.add(path);
+    }
+    for (const reach of reaches.values()) await this.#followLinks(reach);
+    return reaches;
+  }
+
+  async #start({ kind, path, workspace }: Place): Promise<Reach> {
+    const named = kind === "manifest" ? await this.#read(this.#tree.locate(path), workspace) : undefined;
+    const reach = { folders: [], linksOut: [], readsManifests: !named || named.version === 2 };
+    const start = named ? dirname(named.path) : this.#tree.realFolder(path);
+    await this.#descend({ path: start, workspace, manifests: [] }, reach, named);
+    return reach;
+  }
+
+  /** `named` takes the place of the folder's own manifest. */
+  async #descend(start: Folder, reach: Reach, named?: Manifest): Promise<void> {
+    const { stored, folders } = this.#tree.list(start.path);
+    const hasManifest = reach.readsManifests && !start.hiddenIn && stored.has(MANIFEST_NAME);
+    const own = named ?? (hasManifest ? await this.#read(join(start.path, MANIFEST_NAME), start.workspace) : undefined);
+    const folder = own ? { ...start, manifests: [own, ...start.manifests] } : start;
+    reach.folders.push(folder);
+    for (const name of folders) {
+      const path = join(folder.path, name);
+      const hiddenIn = folder.hiddenIn ?? (isHidden(name) ? path : undefined);
+      if (isBelow(folder.path, path) && !this.#direct.has(path))
+        await this.#descend({ ...folder, path, hiddenIn }, reach);
+    }
+  }
+
+  async #followLinks(reach: Reach): Promise<void> {
+    const visits = new Set<string>();
+    // The loop also takes the folders that it adds.
+    for (const { path: folder, workspace, manifests, hiddenIn } of reach.folders) {
+      for (const name of hiddenIn ? [] : this.#tree.list(folder).linkedFolders) {
+        const link = join(folder, name);
+        if (isHidden(name) || this.#exclusions.ofFolder(link)) continue;
+        const path = this.#tree.realFolder(link);
+        // A second link leads there again only if other rules apply under it.
+        const visit = `${Math.max(0, ...manifests.map(({ version = 0 }) => version))} ${path}`;
+        if (!isInside(workspace, link)) reach.linksOut.push(link);
+        else if (!this.#direct.has(path) && !visits.has(visit)) {
+          visits.add(visit);
+          await this.#descend({ path, workspace, manifests }, reach);
+        }
+      }
+    }
+  }
+
+  #read(path: string, workspace: string): Promise<Manifest> {
+    return remembered(this.#manifests, path, async () =>
+      (await import("./manifest/read.ts")).readManifest(path, workspace, this.#tree),
+    );
+  }
+}

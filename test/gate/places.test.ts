@@ -1,0 +1,80 @@
+import { symlinkSync } from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { planChecks } from "../../src/gate/accounting.ts";
+import { checkClaims } from "../../src/node/check-claims.ts";
+import { folderWith } from "../support/cli.ts";
+import { CNF, LRAT } from "../support/samples.ts";
+
+const pair = (stem: string) => ({ [`${stem}.cnf`]: CNF, [`${stem}.lrat`]: LRAT });
+const manifest = (certificate: string) => JSON.stringify({ checks: [{ formula: "f.cnf", certificate }] });
+const FILES = {
+  ...pair("a"),
+  ...pair("proofs/b"),
+  ...pair("proofs/slow/c"),
+  ...pair("[odd]/d"),
+  ...pair(".hidden/e"),
+  ...pair("node_modules/f"),
+  "proofs/README.md": "",
+  "proofs/data.json": "[]",
+  "listed/proofseal.json": manifest("x.lrat"),
+  "listed/f.cnf": CNF,
+  "listed/x.lrat": LRAT,
+  "listed/sub/proofseal.json": manifest("y.lrat"),
+  "claims/one.json": manifest("z.lrat"),
+};
+
+/** As the Action takes the lines of its input `path`. */
+async function claimsIn(lines: string[], checkout: string) {
+  const exclude = lines.filter((line) => line.startsWith("!")).map((line) => line.slice(1));
+  return (await planChecks({ paths: lines.filter((line) => !line.startsWith("!")), exclude, checkout })).claims;
+}
+
+function enterWorkspace(): string {
+  const [before, workspace] = [process.cwd(), folderWith(FILES)];
+  process.chdir(workspace);
+  onTestFinished(() => process.chdir(before));
+  return workspace;
+}
+
+test.each([
+  [
+    ["proofs", "proofs/slow", "a.cnf"],
+    ["a.lrat", "proofs/b.lrat", "proofs/slow/c.lrat"],
+  ],
+  [["proofs/*"], ["proofs/b.lrat", "proofs/slow/c.lrat"]],
+  [["proofs/**"], ["proofs/b.lrat", "proofs/slow/c.lrat"]],
+  [
+    ["**/*.lrat", "!listed"],
+    ["[odd]/d.lrat", "a.lrat", "proofs/b.lrat", "proofs/slow/c.lrat"],
+  ],
+  [
+    [".hidden/*.lrat", "[odd]"],
+    [".hidden/e.lrat", "[odd]/d.lrat"],
+  ],
+  [["listed/*"], ["listed/sub/y.lrat", "listed/x.lrat"]],
+  [
+    ["**/proofseal.json", "claims/*.json"],
+    ["claims/z.lrat", "listed/sub/y.lrat", "listed/x.lrat"],
+  ],
+  [["proofs", "!proofs/slow"], ["proofs/b.lrat"]],
+  [["proofs", "!**/*.lrat"], ["nothing-to-check"]],
+  [
+    ["a.lrat", "prooofs"],
+    ["a.lrat", "nothing-to-check"],
+  ],
+  [
+    ["a.lrat", "proofs/*.md"],
+    ["a.lrat", "nothing-to-check"],
+  ],
+])("%j finds %j", async (lines, found) => {
+  const claims = await claimsIn(lines, enterWorkspace());
+  expect(claims.map(({ certificate, fault }) => certificate ?? fault?.error.code).sort()).toEqual(found);
+});
+
+test("the workflow may name a folder outside the checkout, but a link in the checkout may not", async () => {
+  const outside = folderWith(pair("g"));
+  const workspace = enterWorkspace();
+  symlinkSync(outside, "link");
+  const outcomes = await checkClaims(await claimsIn([outside, "link"], workspace), {});
+  expect(outcomes.map(({ verdict }) => verdict.error?.code)).toEqual([undefined, "outside-workspace"]);
+});
