@@ -3,11 +3,11 @@ import { dirname, join, relative, resolve } from "node:path";
 import { i as messageOf, r as UsageError } from "./action-failure.mjs";
 import { s as plural } from "./action-text.mjs";
 import { n as decide } from "./action-decide.mjs";
-import "./action-run.mjs";
+import "./action-options.mjs";
 import { t as checkClaim } from "./action-check-claim.mjs";
 import { d as object, f as optional, m as string, s as literal } from "./action-schemas.mjs";
 import { t as FileError } from "./action-files.mjs";
-import { i as isBelow, t as displayPath } from "./action-workspace.mjs";
+import { i as isBelow, o as workspaceOf, t as displayPath } from "./action-workspace.mjs";
 import { n as signNote, t as noteHolds } from "./action-sign2.mjs";
 import { n as fingerprintOf, r as sha256Of, t as buildDigest } from "./action-fingerprint.mjs";
 // src/node/output-file.ts
@@ -79,10 +79,14 @@ function futurePath(path) {
 	while (!existsSync(existing) && existing !== dirname(existing)) existing = dirname(existing);
 	return join(realpathSync.native(existing), relative(existing, path));
 }
+function checkoutOf(workspace) {
+	const outer = lstatSync(join(workspace, ".git"), { throwIfNoEntry: false })?.isFile() ? workspaceOf(dirname(workspace)) : workspace;
+	return outer !== workspace && existsSync(join(outer, ".git")) ? checkoutOf(outer) : workspace;
+}
 function assertOutside(folder, workspaces) {
 	const spellings = [resolve(folder), futurePath(resolve(folder))];
 	const holds = (workspace) => [workspace, realpathSync.native(workspace)].some((each) => spellings.some((path) => isBelow(each, path)));
-	if (!workspaces.some(holds)) return;
+	if (!workspaces.map(checkoutOf).some(holds)) return;
 	throw new UsageError(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: name a folder outside it, or one in its .git`);
 }
 function speaksOf({ inputs }, fingerprint) {

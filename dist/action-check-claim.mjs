@@ -1,8 +1,8 @@
 import { t as Input } from "./action-input.mjs";
-import { d as bothExpectations, g as asInputFile, l as EXPECT_REJECTED } from "./action-run.mjs";
+import { g as asInputFile, n as decide } from "./action-decide.mjs";
 import { t as checkPair } from "./action-pair.mjs";
-import { c as describeVerdict, n as decide, u as titleOf } from "./action-decide.mjs";
 import { a as rejected, r as UsageError, t as Failure } from "./action-failure.mjs";
+import { s as bothExpectations } from "./action-options.mjs";
 import { relative, sep } from "node:path";
 import { t as FileError } from "./action-files.mjs";
 import { n as fromClaim } from "./action-workspace.mjs";
@@ -53,28 +53,6 @@ function underShard(claim, settings) {
 		}
 	}, settings];
 }
-// src/node/negative-fixture.ts
-function asNegativeFixture(verdict) {
-	if (verdict.status !== "verified") return {
-		...verdict,
-		expected: EXPECT_REJECTED
-	};
-	const error = {
-		code: "unexpected-conclusion",
-		message: `the certificate holds (${describeVerdict(verdict)}), but it was expected to be rejected`,
-		input: titleOf({
-			...verdict,
-			name: void 0
-		})
-	};
-	const { conclusion: _conclusion, statement: _statement, witness: _witness, ...rest } = verdict;
-	return {
-		...rest,
-		status: "rejected",
-		error,
-		expected: EXPECT_REJECTED
-	};
-}
 // src/node/check-claim.ts
 function expectationOf(claim, settings) {
 	if (claim.expect === void 0 || settings.expect === void 0) return claim.expect ?? settings.expect;
@@ -87,7 +65,7 @@ async function establish(claim, options, settings) {
 	const { formula, certificate, outputFormula } = claim;
 	const open = (path) => fromClaim(claim, path);
 	if (claim.problem !== void 0) return (await import("./action-statements.mjs")).checkStatement(claim, options, settings, open);
-	if (claim.cubes !== void 0) return (await import("./action-claim.mjs")).checkCubeClaim(claim, settings, options);
+	if (claim.cubes !== void 0) return (await import("./action-claim2.mjs")).checkCubeClaim(claim, settings, options);
 	return check({
 		...options,
 		formula: open(formula),
@@ -105,19 +83,24 @@ async function checkClaim(claim, settings, hooks = {}, how = establish) {
 	[claim, settings] = underShard(claim, settings);
 	if (claim.expect === "rejected") {
 		const expect = settings.expect === void 0 ? void 0 : claim.expect;
+		const { asNegativeFixture, assertWhole } = await import("./action-negative-fixture.mjs");
+		const unsigned = {
+			...settings,
+			signingKey: void 0
+		};
 		const { verdict, seconds } = await checkHere({
 			...claim,
 			expect
-		}, {
-			...settings,
-			signingKey: void 0
-		}, hooks, how);
+		}, unsigned, hooks, async (...given) => {
+			await assertWhole(claim);
+			return how(...given);
+		});
 		return {
 			verdict: asNegativeFixture(verdict),
 			seconds
 		};
 	}
-	if (settings.remote) return (await import("./action-claim2.mjs")).checkRemotely(claim, settings, hooks);
+	if (settings.remote) return (await import("./action-claim3.mjs")).checkRemotely(claim, settings, hooks);
 	return checkHere(claim, settings, hooks, how);
 }
 async function checkHere(claim, settings, hooks, how) {

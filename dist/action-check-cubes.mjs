@@ -1,12 +1,12 @@
 import { a as rejected, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { t as Input } from "./action-input.mjs";
-import { g as asInputFile, t as Run } from "./action-run.mjs";
+import { a as Run, g as asInputFile, i as VERSION, n as decide, t as assertPinnedFormula } from "./action-decide.mjs";
 import { n as formatCount, s as plural } from "./action-text.mjs";
-import { i as VERSION, n as decide, t as assertPinnedFormula } from "./action-decide.mjs";
 import { i as ClausalChecker, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
 import { r as clauseBatch } from "./action-steps.mjs";
-import { a as CubeList, i as readCubes, n as assertLeafCount, o as showLiterals, t as OPEN_LANES } from "./action-leaf.mjs";
+import { i as showLiterals, n as readCubes, r as CubeList } from "./action-cube-reader.mjs";
 import { t as CUBE_UNITS } from "./action-details.mjs";
+import { n as assertLeafCount, t as OPEN_LANES } from "./action-leaf.mjs";
 import { t as Tally } from "./action-tally.mjs";
 import { r as shareOf, t as isShard } from "./action-shard.mjs";
 // src/core/cubes/scope.ts

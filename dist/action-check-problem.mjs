@@ -1,11 +1,10 @@
 import { a as rejected, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { t as Input } from "./action-input.mjs";
-import { g as asInputFile, h as Source } from "./action-run.mjs";
+import { g as asInputFile, h as Source, n as decide, t as assertPinnedFormula, u as describeConclusion } from "./action-decide.mjs";
 import { c as ENCODING_FORMATS, t as parseProblem } from "./action-spec.mjs";
 import { c as printable, l as quote, n as formatCount, o as latin1, s as plural } from "./action-text.mjs";
-import { n as decide, o as describeConclusion, t as assertPinnedFormula } from "./action-decide.mjs";
-import { c as certificateFormatNamed, r as pastChatter } from "./action-certificate-kind.mjs";
-import { i as ClausalChecker, n as isPseudoBooleanSolution, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
+import { a as pastChatter, i as ClausalChecker, n as isPseudoBooleanSolution, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
+import { t as certificateFormatNamed } from "./action-file-names.mjs";
 import { t as checkPair } from "./action-pair.mjs";
 import { i as isNegated, l as variableOf } from "./action-inequality.mjs";
 import { t as Problem } from "./action-problem.mjs";

@@ -1,5 +1,5 @@
 import { o as undecided } from "./action-failure.mjs";
-import { l as tabulate, o as edgeNumber } from "./action-spec.mjs";
+import { l as tabulate, s as edgeNumber } from "./action-spec.mjs";
 import { n as opbComment, t as Problem } from "./action-problem.mjs";
 import { n as enginesDisagree, t as listenerOf } from "./action-listener.mjs";
 // src/core/proved/encoders-term.ts

@@ -260,4 +260,4 @@ var Input = class Input {
 		while (await this.read());
 	}
 };
-export { PREFIX_LENGTH as n, Input as t };
+export { PREFIX_LENGTH as n, refuseImpostor as r, Input as t };

@@ -4,7 +4,7 @@ import { l as quote, t as escapeRegExp } from "./action-text.mjs";
 import { i as openFile, t as FileError } from "./action-files.mjs";
 import { r as fromWorkspace } from "./action-workspace.mjs";
 import { sep } from "node:path";
-import { d as withoutCompression } from "./action-certificate-kind.mjs";
+import { i as withoutCompression } from "./action-file-names.mjs";
 // src/node/cubes/leaf-pattern.ts
 const PLACEHOLDER = /\{n(?::(\d\d?))?\}/;
 function leafName(pattern, number) {

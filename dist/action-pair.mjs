@@ -1,5 +1,4 @@
-import { r as pastChatter } from "./action-certificate-kind.mjs";
-import { i as ClausalChecker, n as isPseudoBooleanSolution, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
+import { a as pastChatter, i as ClausalChecker, n as isPseudoBooleanSolution, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
 import { r as UsageError } from "./action-failure.mjs";
 import { t as assertPinnedFormula } from "./action-decide.mjs";
 // src/core/pair.ts

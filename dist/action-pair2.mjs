@@ -1,6 +1,6 @@
 import { i as ClausalChecker, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
 import { a as rejected, r as UsageError, t as Failure } from "./action-failure.mjs";
-import { c as certificateFormatNamed } from "./action-certificate-kind.mjs";
+import { t as certificateFormatNamed } from "./action-file-names.mjs";
 import { o as latin1 } from "./action-text.mjs";
 import { t as assertPinnedFormula } from "./action-decide.mjs";
 import { i as checkProof, n as readFormula, r as checkSolution, t as formulaFromClauses } from "./action-pseudo-boolean2.mjs";

@@ -1,6 +1,6 @@
 import { a as rejected, o as undecided } from "./action-failure.mjs";
 import { n as formatCount } from "./action-text.mjs";
-import { i as valuesWith, s as bytesFor } from "./action-spec.mjs";
+import { i as valuesWith, o as bytesFor } from "./action-spec.mjs";
 // src/core/problems/cnf.ts
 function cnfCost({ kind, length, bound = 1 }) {
 	const pairs = length * (length - 1) / 2;

@@ -1,11 +1,11 @@
 import { a as rejected, t as Failure } from "./action-failure.mjs";
 import { t as Input } from "./action-input.mjs";
-import { p as isExpectedRejection, r as ENGINES } from "./action-run.mjs";
+import { l as isExpectedRejection, n as ENGINES } from "./action-options.mjs";
 import { f as fromBase64 } from "./action-statement.mjs";
 import { m as _gte, z as _regex } from "./action-api.mjs";
 import { a as discriminatedUnion, c as never, d as object, f as optional, i as catchall, m as string, n as array, o as int, s as literal, t as _enum, u as number } from "./action-schemas.mjs";
 import { i as envelopeShape, n as openEnvelope, r as splitEnvelopes, t as EnvelopeError } from "./action-open.mjs";
-import { a as VERDICT_SCHEMA } from "./action-decide.mjs";
+import { o as VERDICT_SCHEMA } from "./action-decide.mjs";
 import { t as CUBE_UNITS } from "./action-details.mjs";
 // src/core/cubes/shard-reader.ts
 const BYTES_PER_BYTE = 8;

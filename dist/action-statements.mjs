@@ -1,10 +1,9 @@
 import { a as rejected, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { a as checkCertificate, i as addGraph, n as checkProblem, r as Subject } from "./action-check-problem.mjs";
 import { t as Input } from "./action-input.mjs";
-import { g as asInputFile } from "./action-run.mjs";
+import { g as asInputFile, n as decide } from "./action-decide.mjs";
 import { t as parseValueClaim } from "./action-value-claim.mjs";
 import { s as plural } from "./action-text.mjs";
-import { n as decide } from "./action-decide.mjs";
 // src/core/statements/check-value.ts
 function certificatePart(run, file) {
 	const source = run.add("certificate", asInputFile("certificate", file));
@@ -56,7 +55,7 @@ async function establishValue(run, request, addRefutations) {
 }
 // src/node/statements.ts
 async function withCubes(claim, settings, use) {
-	const [{ withCubeFiles }, checks] = await Promise.all([import("./action-claim.mjs"), import("./action-check-cubes2.mjs")]);
+	const [{ withCubeFiles }, checks] = await Promise.all([import("./action-claim2.mjs"), import("./action-check-cubes2.mjs")]);
 	return withCubeFiles(claim, settings, (files) => use(files, checks));
 }
 function withRefutations(claim, settings, open, use, opened = []) {

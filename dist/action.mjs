@@ -1,23 +1,25 @@
 import { t as adoptHost } from "./action-host.mjs";
-import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { n as fromArgument, s as builtIn, t as FileError } from "./action-files.mjs";
+import { existsSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { n as fromArgument, o as findSeries, r as joinParts, s as builtIn, t as FileError } from "./action-files.mjs";
 import { t as distributed } from "./action-distribution.mjs";
 import { basename, dirname, join, posix, resolve, sep } from "node:path";
 import { a as info$1, c as setSecret, i as getMultilineInput, l as warning$1, m as summary, n as error, r as getInput, s as setOutput } from "./action-core.mjs";
 import { a as rejected, i as messageOf, n as Interruption, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { c as generateKeyPair, l as importPublicKeys, m as formatEnvelopes, n as PREDICATE_TYPE, o as subjectsOf, u as importSigningKey } from "./action-statement.mjs";
-import { f as describeUnmet, g as asInputFile, i as LIMIT_DESCRIPTIONS, m as meetsExpectation, p as isExpectedRejection, r as ENGINES, t as Run, u as assertExpectation } from "./action-run.mjs";
-import { c as describeVerdict, l as overallStatus, n as decide, o as describeConclusion, s as describePlace, u as titleOf } from "./action-decide.mjs";
+import { a as Run, d as describePlace, f as describeVerdict, g as asInputFile, m as titleOf, n as decide, p as overallStatus, s as LIMIT_DESCRIPTIONS, u as describeConclusion } from "./action-decide.mjs";
+import { c as describeUnmet, l as isExpectedRejection, n as ENGINES, o as assertExpectation, u as meetsExpectation } from "./action-options.mjs";
 import { n as openEnvelope } from "./action-open.mjs";
 import { a as inert, c as printable, i as formatSize, l as quote, n as formatCount, r as formatDuration, s as plural } from "./action-text.mjs";
-import { C as classOfName, S as remembered, _ as cubeProofsOf, b as storedPathsOf, g as promiseOf, h as claimOfPair, m as isResourceFork, p as Inventory, v as faultyClaim, x as Tree, y as pathsOf } from "./action-entries.mjs";
-import { a as isInside, i as isBelow, n as fromClaim, o as workspaceOf, t as displayPath } from "./action-workspace.mjs";
-import { n as expandGlob, r as literalGlob, t as Globs } from "./action-globs.mjs";
+import { a as Globs, c as remembered, d as hasModelEnding, f as isResourceFork, h as suggestsProof, i as promiseOf, l as MANIFEST_NAME, m as suggestsCertificate, n as claimOfPair, o as expandGlob, p as stemOf, s as literalGlob, t as FormulasBeside, u as classOfName } from "./action-pairing.mjs";
 import { Worker } from "node:worker_threads";
 import { n as isSplitByLeaves, r as shardNameOf, t as checkClaim } from "./action-check-claim.mjs";
+import { i as storedPathsOf, n as faultyClaim, r as pathsOf, t as cubeProofsOf } from "./action-claim.mjs";
 import { t as threadsFor } from "./action-thread-count.mjs";
-import { u as splitName } from "./action-certificate-kind.mjs";
-import { r as countCubes } from "./action-leaf.mjs";
+import { r as splitName } from "./action-file-names.mjs";
+import { a as isInside, i as isBelow, n as fromClaim, o as workspaceOf, r as fromWorkspace, t as displayPath } from "./action-workspace.mjs";
+import { a as pastChatter } from "./action-formula-format.mjs";
+import { t as Input } from "./action-input.mjs";
+import { t as countCubes } from "./action-cube-reader.mjs";
 import { t as LeavesOnDisk } from "./action-leaf-files.mjs";
 import { r as signVerdict } from "./action-sign2.mjs";
 import { randomBytes } from "node:crypto";
@@ -60,35 +62,6 @@ function objectionTo(verdict, expect) {
 		code: "unexpected-conclusion",
 		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
 	};
-}
-// src/gate/places.ts
-const MANIFEST_NAME = "proofseal.json";
-const isManifestPath = (path) => /\.json$/i.test(path);
-const isHidden = (name) => name.startsWith(".") || name === "node_modules";
-function lineage(path) {
-	return dirname(path) === path ? [path] : [path, ...lineage(dirname(path))];
-}
-function pathsMatching(glob, tree) {
-	const named = new Set(glob.split(/[\\/]/));
-	const matches = new Set(expandGlob(glob, process.cwd(), tree, (name) => !isHidden(name) || named.has(name)));
-	const isSearched = (folder) => matches.has(folder) || matches.has(join(folder, "proofseal.json"));
-	const paths = [...matches].flatMap((path) => {
-		const isJson = isManifestPath(path);
-		if (isJson && (basename(path) === "proofseal.json" || isManifestPath(glob))) return path;
-		return lineage(dirname(path)).findLast(isSearched) ?? (isJson ? [] : path);
-	});
-	return [...new Set(paths)].sort();
-}
-function placesNamed(pathOrGlob, checkout, tree) {
-	return (existsSync(pathOrGlob) ? [resolve(pathOrGlob)] : pathsMatching(pathOrGlob, tree)).map((path) => {
-		const isFolder = existsSync(path) && statSync(path).isDirectory();
-		const isInCheckout = checkout !== void 0 && isBelow(checkout, path);
-		return {
-			kind: isFolder ? "folder" : isManifestPath(path) ? "manifest" : "file",
-			path,
-			workspace: isInCheckout ? checkout : workspaceOf(isFolder ? path : dirname(path))
-		};
-	});
 }
 // src/gate/report.ts
 const STANDINGS = [
@@ -154,7 +127,7 @@ function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
 	return groupsAt(depth);
 }
 function describeUnchecked({ reason, files }) {
-	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => plural(files.filter((file) => file.kind === kind).length, kind)).join(" and ")} ${reason}`;
+	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => plural(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
 }
 function listUnchecked({ files, isWarning, mostListed }, isInFull) {
 	const list = (own, most) => {
@@ -368,6 +341,206 @@ var Exclusions = class {
 		return this.#given[index];
 	}
 };
+// src/gate/content.ts
+const STEPS_SAMPLED = 20;
+const NUMBERS = String.raw`(?:-?[1-9]\d* )*`;
+const STEP = new RegExp(String.raw`^(?:[1-9]\d* )?(?:[adofr] )?${NUMBERS}0(?: l)?(?: ${NUMBERS}0)?$`);
+const FRAMING = /^(?:c|s |o proof|%|$)/;
+function kindOfLines(text) {
+	const lines = text.split("\n", 1e3).map((line) => line.trim().replace(/\s+/g, " "));
+	if (lines.length > 1 && !STEP.test(lines[lines.length - 1])) lines.pop();
+	const steps = lines.filter((line) => !FRAMING.test(line)).slice(0, STEPS_SAMPLED);
+	if (!steps.every((line) => STEP.test(line)) || steps.every((line) => line.startsWith("a"))) return void 0;
+	return steps.some((line) => /[do]|(?:^| )0 /.test(line)) || /\n(?:d |0[ \r]*$)/m.test(text) ? "steps" : "clauses";
+}
+function areBinarySteps(text) {
+	const lists = text.split("\0", 21).slice(0, -1);
+	const isTagged = (list) => /^[adof]/.test(list);
+	return lists.length > 1 && lists.every((list, index) => isTagged(list) || lists[index - 1]?.startsWith("a"));
+}
+function describe(start) {
+	if (/^[ \t]*pseudo-Boolean\s+proof\s/im.test(start)) return { kind: "veripb" };
+	const header = /^\s*p\s+(?:cnf\s+\d+\s+(\d+)|[wkx]n?cnf\s|knf\s)/.exec(start);
+	if (header) return {
+		kind: "formula",
+		clauses: header[1] === void 0 ? void 0 : Number(header[1])
+	};
+	if (/^\* #variable=|^soft:/m.test(start)) return { kind: "formula" };
+	if (areBinarySteps(start) || /^p\s+l?idrup\s/.test(start)) return { kind: "steps" };
+	const kind = kindOfLines(start);
+	if (kind) {
+		const firstId = /^[ \t]*(\d+) (?:-?[1-9]\d* )*0 -?[1-9]/m.exec(start)?.[1];
+		return {
+			kind,
+			clauses: firstId === void 0 ? void 0 : Number(firstId) - 1
+		};
+	}
+	if (/^v(?:[ \t]+[-~]?x?\d+)+[ \t\r]*$/m.test(start) || /^SAT\s+-?\d+\s/.test(start)) return { kind: "model" };
+	return { kind: /^[ \t]*\[[\w .-]+\][ \t\r]*(?:#.*)?$/m.test(start) ? "settings" : "other" };
+}
+async function readContent(file, workspace) {
+	const run = new Run({});
+	try {
+		const parts = (file.parts ?? [file.path]).map((path) => fromWorkspace(workspace, path));
+		return describe(await pastChatter(await Input.open(run.add("certificate", joinParts(file.name, parts)))));
+	} catch {
+		return { kind: "unreadable" };
+	} finally {
+		run.close();
+	}
+}
+// src/gate/inventory.ts
+const isFormulaClass = ({ nameClass }) => nameClass === "formula" || nameClass === "rare-formula";
+var Inventory = class {
+	#tree;
+	#candidates = new Map();
+	#formulas = new Map();
+	#contents = new Map();
+	#formulaStems;
+	constructor(tree, folders) {
+		this.#tree = tree;
+		const visible = folders.filter(({ hiddenIn }) => !hiddenIn).flatMap((folder) => this.candidatesIn(folder));
+		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => stemOf(name)));
+	}
+	candidatesIn(folder) {
+		return remembered(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
+			const nameClass = classOfName(file.name);
+			return nameClass ? {
+				...file,
+				folder,
+				nameClass
+			} : [];
+		}));
+	}
+	namesakesOf(file) {
+		if (isFormulaClass(file) || isResourceFork(file)) return [];
+		return remembered(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !isResourceFork(each)))).namesakesOf(file.name);
+	}
+	contentOf(file) {
+		return remembered(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
+	}
+	async kindOf(file) {
+		const { name, nameClass } = file;
+		if (nameClass === "certificate" || nameClass === "archive") return nameClass;
+		if (nameClass === "formula") return "formula";
+		if (nameClass === "cubes") return void 0;
+		if (nameClass === "rare-formula") return (await this.contentOf(file)).kind === "formula" ? "formula" : void 0;
+		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(stemOf(name));
+		const isShared = nameClass === "shared";
+		if (isShared && (hasModelEnding(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
+		const isHinted = isShared || isNamedLikeFormula || suggestsCertificate(name);
+		if (!isHinted && splitName(name).extension !== "out") return void 0;
+		const { kind } = await this.contentOf(file);
+		if (kind === "steps" || kind === "veripb" || kind === "model" && isHinted) return "certificate";
+		if ((suggestsProof(name) || isShared && !hasModelEnding(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
+		return kind === "clauses" && (isShared || isNamedLikeFormula) ? "clause list" : void 0;
+	}
+};
+// src/gate/places.ts
+const isManifestPath = (path) => /\.json$/i.test(path);
+const isHidden = (name) => name.startsWith(".") || name === "node_modules";
+function lineage(path) {
+	return dirname(path) === path ? [path] : [path, ...lineage(dirname(path))];
+}
+function pathsMatching(glob, tree) {
+	const named = new Set(glob.split(/[\\/]/));
+	const matches = new Set(expandGlob(glob, process.cwd(), tree, (name) => !isHidden(name) || named.has(name)));
+	const isSearched = (folder) => matches.has(folder) || matches.has(join(folder, "proofseal.json"));
+	const paths = [...matches].flatMap((path) => {
+		const isJson = isManifestPath(path);
+		if (isJson && (basename(path) === "proofseal.json" || isManifestPath(glob))) return path;
+		return lineage(dirname(path)).findLast(isSearched) ?? (isJson ? [] : path);
+	});
+	return [...new Set(paths)].sort();
+}
+function placesNamed(pathOrGlob, checkout, tree) {
+	return (existsSync(pathOrGlob) ? [resolve(pathOrGlob)] : pathsMatching(pathOrGlob, tree)).map((path) => {
+		const isFolder = existsSync(path) && statSync(path).isDirectory();
+		const isInCheckout = checkout !== void 0 && isBelow(checkout, path);
+		return {
+			kind: isFolder ? "folder" : isManifestPath(path) ? "manifest" : "file",
+			path,
+			workspace: isInCheckout ? checkout : workspaceOf(isFolder ? path : dirname(path))
+		};
+	});
+}
+// src/gate/tree.ts
+const byName = (a, b) => a.name < b.name ? -1 : Number(a.name > b.name);
+function isLinkToFolder(path) {
+	try {
+		return statSync(path).isDirectory();
+	} catch {
+		return false;
+	}
+}
+function readListing(folder) {
+	const listing = {
+		files: [],
+		folders: [],
+		linkedFolders: [],
+		stored: new Map()
+	};
+	let entries;
+	try {
+		entries = readdirSync(folder, { withFileTypes: true }).sort(byName);
+	} catch (error) {
+		return {
+			...listing,
+			error
+		};
+	}
+	for (const entry of entries) if (entry.isDirectory()) listing.folders.push(entry.name);
+	else if (entry.isSymbolicLink() && isLinkToFolder(join(folder, entry.name))) listing.linkedFolders.push(entry.name);
+	else listing.stored.set(entry.name, entry.isSymbolicLink());
+	const single = new Set(listing.stored.keys());
+	for (const { whole, parts, gap } of findSeries([...single])) {
+		for (const part of parts) single.delete(part);
+		listing.files.push({
+			name: whole,
+			path: join(folder, whole),
+			parts: parts.map((part) => join(folder, part)),
+			gap
+		});
+	}
+	listing.files = [...Array.from(single, (name) => ({
+		name,
+		path: join(folder, name)
+	})), ...listing.files].sort(byName);
+	return listing;
+}
+function attempt(resolveLinks, path) {
+	try {
+		return resolveLinks(path);
+	} catch {
+		return path;
+	}
+}
+var Tree = class {
+	#listings = new Map();
+	#realFolders = new Map();
+	#folderIdentities = new Map();
+	#joined = new Map();
+	realFolder(folder) {
+		return remembered(this.#realFolders, folder, () => attempt(realpathSync, resolve(folder)));
+	}
+	list(folder) {
+		return remembered(this.#listings, this.realFolder(folder), readListing);
+	}
+	locate(path) {
+		return join(this.realFolder(dirname(path)), basename(path));
+	}
+	isStored(path) {
+		return this.list(dirname(path)).stored.has(basename(path));
+	}
+	joinedAt(path) {
+		return remembered(this.#joined, this.list(dirname(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get(basename(path));
+	}
+	identityOf(path) {
+		const [folder, name] = [dirname(path), basename(path)];
+		if (!(this.list(folder).stored.get(name) === false)) return attempt(realpathSync.native, this.locate(path));
+		return join(remembered(this.#folderIdentities, folder, () => attempt(realpathSync.native, resolve(folder))), name);
+	}
+};
 // src/gate/walk.ts
 var Walker = class {
 	#tree;
@@ -389,7 +562,8 @@ var Walker = class {
 		const named = kind === "manifest" ? await this.#read(this.#tree.locate(path), workspace) : void 0;
 		const reach = {
 			folders: [],
-			linksOut: [],
+			linksLeft: [],
+			joinsOthers: false,
 			readsManifests: !named || named.version === 2
 		};
 		const start = named ? dirname(named.path) : this.#tree.realFolder(path);
@@ -423,11 +597,12 @@ var Walker = class {
 		const visits = new Set();
 		for (const { path: folder, workspace, manifests, hiddenIn } of reach.folders) for (const name of hiddenIn ? [] : this.#tree.list(folder).linkedFolders) {
 			const link = join(folder, name);
-			if (isHidden(name) || this.#exclusions.ofFolder(link)) continue;
+			if (this.#exclusions.ofFolder(link)) continue;
 			const path = this.#tree.realFolder(link);
 			const visit = `${Math.max(0, ...manifests.map(({ version = 0 }) => version))} ${path}`;
-			if (!isInside(workspace, link)) reach.linksOut.push(link);
-			else if (!this.#direct.has(path) && !visits.has(visit)) {
+			if (this.#direct.has(path)) reach.joinsOthers = true;
+			else if (isHidden(name) || !isInside(workspace, link)) reach.linksLeft.push(link);
+			else if (!visits.has(visit)) {
 				visits.add(visit);
 				await this.#descend({
 					path,
@@ -445,13 +620,13 @@ var Walker = class {
 const noFinds = () => ({
 	claims: [],
 	files: [],
-	linksOut: []
+	linksLeft: []
 });
 function joined(all) {
 	return {
 		claims: [...new Set(all.flatMap(({ claims }) => claims))],
 		files: [...new Set(all.flatMap(({ files }) => files))],
-		linksOut: [...new Set(all.flatMap(({ linksOut }) => linksOut))]
+		linksLeft: [...new Set(all.flatMap(({ linksLeft }) => linksLeft))]
 	};
 }
 var Finder = class {
@@ -465,11 +640,11 @@ var Finder = class {
 		this.#inventory = inventory;
 		this.#pairsByName = pairsByName;
 	}
-	async inFolders({ folders, linksOut }) {
+	async inFolders({ folders, linksLeft, readsManifests }) {
 		const claims = new Set();
 		for (const folder of folders.filter(({ hiddenIn }) => !hiddenIn)) {
 			const { error } = this.#tree.list(folder.path);
-			if (error !== void 0) {
+			if (error !== void 0 && readsManifests) {
 				const path = displayPath(folder.path);
 				claims.add([faultyClaim("unreadable-file", new FileError("read", path, error).message, path)]);
 			}
@@ -479,7 +654,7 @@ var Finder = class {
 		return {
 			claims: [...claims].flat(),
 			files,
-			linksOut
+			linksLeft
 		};
 	}
 	async atFile({ path, workspace }) {
@@ -554,7 +729,7 @@ async function search({ paths, exclude = [], checkout, pairsByName = true }) {
 			else each.push(place.kind === "file" ? await finder.atFile(place) : leadingOut(place));
 		}
 		const finds = joined(each);
-		if (!await finder.holdsAnything(finds)) finds.claims.push(nothingAt(path, places));
+		if (!(named.length > 1 && places.some((place) => reaches.get(place)?.joinsOthers)) && !await finder.holdsAnything(finds)) finds.claims.push(nothingAt(path, places));
 		all.push(finds);
 	}
 	const manifests = [...new Set(folders.flatMap((folder) => folder.manifests))];
@@ -589,16 +764,18 @@ async function leafPathsOf(claim, tree) {
 }
 var Usage = class {
 	#tree;
+	#keyOf;
 	#labels = new Map();
-	constructor(tree) {
+	constructor(tree, by) {
 		this.#tree = tree;
+		this.#keyOf = (path) => by === "identity" ? tree.identityOf(path) : tree.locate(path);
 	}
 	async add(claim, label) {
 		const leaves = cubeProofsOf(claim).length > 0 ? await leafPathsOf(claim, this.#tree) : [];
-		for (const path of storedPathsOf(claim).concat(leaves)) this.#labels.set(this.#tree.identityOf(path), label);
+		for (const path of storedPathsOf(claim).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
 	}
 	labelOf({ path, parts = [path] }) {
-		const labels = parts.map((part) => this.#labels.get(this.#tree.identityOf(part)));
+		const labels = parts.map((part) => this.#labels.get(this.#keyOf(part)));
 		return labels.includes(void 0) ? void 0 : labels[0];
 	}
 };
@@ -611,6 +788,7 @@ const warning = (reason) => ({
 	reason,
 	isWarning: true
 });
+const ignored = (why) => chosen(`ignored: ${why}`);
 const INIT_UPDATE = "\"proofseal init --update\"";
 function whyIgnored(file, tree) {
 	for (const { ignore } of file.folder.manifests) {
@@ -625,9 +803,10 @@ function excuseOf(file, dropped, { tree, exclusions }) {
 	const glob = dropped ?? exclusions.ofFile(file.path) ?? (manifests[0] && exclusions.ofFile(manifests[0].path));
 	if (glob) return chosen(`excluded by ${glob}`);
 	const why = whyIgnored(file, tree);
-	if (why !== void 0) return chosen(`ignored: ${why}`);
+	if (why !== void 0) return ignored(why);
 	if (hiddenIn) return chosen(`in ${displayPath(hiddenIn)}, which is checked only where it is named`);
 	if (isResourceFork(file)) return chosen("named like what macOS keeps beside a file");
+	if (file.kind === "clause list") return warning("not taken for a certificate: if it is one, list it in a manifest");
 	return file.kind === "archive" ? warning("not opened: unpack certificates before the check") : void 0;
 }
 async function sortOut(found) {
@@ -637,7 +816,7 @@ async function sortOut(found) {
 		excused: new Map(),
 		unaccounted: []
 	};
-	const [checked, dropped] = [new Usage(tree), new Usage(tree)];
+	const [checked, dropped] = [new Usage(tree, "identity"), new Usage(tree, "location")];
 	for (const claim of found.claims) {
 		const glob = exclusions.ofClaim(claim);
 		if (glob === void 0) sorted.claims.push(claim);
@@ -670,13 +849,15 @@ async function planChecks(selection) {
 	const found = await search(selection);
 	const { claims, excused, unaccounted } = await sortOut(found);
 	const unchecked = new Map();
-	const name = (path, kind, excuse) => void remembered(unchecked, excuse.reason, () => ({
+	const groupFor = (excuse) => remembered(unchecked, excuse.reason, () => ({
 		...excuse,
 		files: []
-	})).files.push({
+	}));
+	const name = (path, kind, excuse) => void groupFor(excuse).files.push({
 		path: displayPath(path),
 		kind
 	});
+	for (const why of found.manifests.flatMap(({ ignore }) => ignore.whys)) groupFor(ignored(why));
 	const failing = new Set();
 	for (const file of unaccounted) {
 		const consequence = consequenceOf(file);
@@ -691,7 +872,7 @@ async function planChecks(selection) {
 		if (!named.has(path)) name(path, kind, excuse);
 		named.add(path);
 	}
-	for (const link of found.linksOut) name(link, "link", warning("not followed out of the workspace"));
+	for (const link of found.linksLeft) name(link, "link", warning("not followed: hidden, or leading out of the workspace"));
 	if (claims.length === 0) claims.push(faultyClaim("nothing-to-check", "no check is left once files are excluded and ignored"));
 	const { manifests, workspaces, exclusions } = found;
 	const warnings = exclusions.unused.map((glob) => `the exclusion ${glob} does nothing: it matches no formula, certificate or manifest`);

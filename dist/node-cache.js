@@ -8,10 +8,10 @@ const require_cube_reader = require("./node-cube-reader.js");
 const require_leaf = require("./node-leaf.js");
 const require_leaf_tree = require("./node-leaf-tree.js");
 const require_shard = require("./node-shard.js");
-const require_claim = require("./node-claim.js");
 const require_schemas = require("./node-schemas.js");
+const require_claim = require("./node-claim.js");
 const require_leaf_files = require("./node-leaf-files.js");
-const require_entries = require("./node-entries.js");
+const require_map_texts = require("./node-map-texts.js");
 // src/gate/cache/fingerprint.ts
 const sha256Of = (text) => (0, node_crypto.createHash)("sha256").update(text).digest("hex");
 function buildDigest() {
@@ -67,7 +67,7 @@ async function fingerprintOf(given, asked, build) {
 	if (!inputs) return void 0;
 	const { name: _name, workspace: _workspace, listedAt: _listedAt, parts: _parts, ...stated } = claim;
 	const { threads: _threads, signingKey: _key, journal: _journal, engine = "fast", limits, ...options } = settings;
-	const shape = require_entries.mapTexts(stated, (text, field) => PATH_FIELDS.includes(field) ? require_core.splitName(text).extension : text);
+	const shape = require_map_texts.mapTexts(stated, (text, field) => PATH_FIELDS.includes(field) ? require_core.splitName(text).extension : text);
 	const all = [
 		build,
 		engine,
@@ -113,10 +113,14 @@ function futurePath(path) {
 	while (!(0, node_fs.existsSync)(existing) && existing !== (0, node_path.dirname)(existing)) existing = (0, node_path.dirname)(existing);
 	return (0, node_path.join)(node_fs.realpathSync.native(existing), (0, node_path.relative)(existing, path));
 }
+function checkoutOf(workspace) {
+	const outer = (0, node_fs.lstatSync)((0, node_path.join)(workspace, ".git"), { throwIfNoEntry: false })?.isFile() ? require_core.workspaceOf((0, node_path.dirname)(workspace)) : workspace;
+	return outer !== workspace && (0, node_fs.existsSync)((0, node_path.join)(outer, ".git")) ? checkoutOf(outer) : workspace;
+}
 function assertOutside(folder, workspaces) {
 	const spellings = [(0, node_path.resolve)(folder), futurePath((0, node_path.resolve)(folder))];
 	const holds = (workspace) => [workspace, node_fs.realpathSync.native(workspace)].some((each) => spellings.some((path) => require_core.isBelow(each, path)));
-	if (!workspaces.some(holds)) return;
+	if (!workspaces.map(checkoutOf).some(holds)) return;
 	throw new require_core.UsageError(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: name a folder outside it, or one in its .git`);
 }
 function speaksOf({ inputs }, fingerprint) {

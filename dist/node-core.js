@@ -1907,28 +1907,6 @@ function underShard(claim, settings) {
 		}
 	}, settings];
 }
-// src/node/negative-fixture.ts
-function asNegativeFixture(verdict) {
-	if (verdict.status !== "verified") return {
-		...verdict,
-		expected: EXPECT_REJECTED
-	};
-	const error = {
-		code: "unexpected-conclusion",
-		message: `the certificate holds (${describeVerdict(verdict)}), but it was expected to be rejected`,
-		input: titleOf({
-			...verdict,
-			name: void 0
-		})
-	};
-	const { conclusion: _conclusion, statement: _statement, witness: _witness, ...rest } = verdict;
-	return {
-		...rest,
-		status: "rejected",
-		error,
-		expected: EXPECT_REJECTED
-	};
-}
 // src/node/workspace.ts
 function workspaceOf(directory) {
 	const start = (0, node_fs.realpathSync)(directory);
@@ -1996,13 +1974,18 @@ async function checkClaim(claim, settings, hooks = {}, how = establish) {
 	[claim, settings] = underShard(claim, settings);
 	if (claim.expect === "rejected") {
 		const expect = settings.expect === void 0 ? void 0 : claim.expect;
+		const { asNegativeFixture, assertWhole } = await Promise.resolve().then(() => require("./node-negative-fixture.js"));
+		const unsigned = {
+			...settings,
+			signingKey: void 0
+		};
 		const { verdict, seconds } = await checkHere({
 			...claim,
 			expect
-		}, {
-			...settings,
-			signingKey: void 0
-		}, hooks, how);
+		}, unsigned, hooks, async (...given) => {
+			await assertWhole(claim);
+			return how(...given);
+		});
 		return {
 			verdict: asNegativeFixture(verdict),
 			seconds
@@ -2639,6 +2622,12 @@ Object.defineProperty(exports, "quote", {
 	enumerable: true,
 	get: function() {
 		return quote;
+	}
+});
+Object.defineProperty(exports, "refuseImpostor", {
+	enumerable: true,
+	get: function() {
+		return refuseImpostor;
 	}
 });
 Object.defineProperty(exports, "rejected", {

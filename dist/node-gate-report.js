@@ -1,38 +1,61 @@
 "use strict";
 const require_core = require("./node-core.js");
 const require_cli = require("./cli.js");
-const require_tree = require("./node-tree.js");
-const require_globs = require("./node-globs.js");
-let node_fs = require("node:fs");
 let node_path = require("node:path");
-// src/gate/places.ts
+// src/gate/endings.ts
 const MANIFEST_NAME = "proofseal.json";
-const isManifestPath = (path) => /\.json$/i.test(path);
-const isHidden = (name) => name.startsWith(".") || name === "node_modules";
-function lineage(path) {
-	return (0, node_path.dirname)(path) === path ? [path] : [path, ...lineage((0, node_path.dirname)(path))];
+const words = (text) => new Set(text.split(" "));
+const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
+const PROOFS = words("lrat clrat blrat lrit lrup drat bdrat drup grit grat gratl gratp frat xfrat xlrup lpr dpr lsr dsr idrup lidrup pbp veripb pbip vipr qrat qrp cpog tracecheck");
+const SHARED_PROOFS = words("proof prf pr sr rup rat");
+const SHARED_MODELS = words("sol model");
+const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
+const CUBES = words("icnf cubes cube");
+const ARCHIVES = words("zip 7z rar tar tgz txz lz4 lz lzma br z");
+const STRAY_PART = /^(?:part.*|a[a-z]|\d\d+)$/;
+const SUGGESTS_PROOF = /proof|refutation|[dl]rat(?![a-z])|drup/i;
+const SUGGESTS_CERTIFICATE = /cert|model|solution|witness/i;
+const isProofEnding = (word) => PROOFS.has(word) || SHARED_PROOFS.has(word);
+function followsProofEnding(name) {
+	return require_core.splitName(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
 }
-function pathsMatching(glob, tree) {
-	const named = new Set(glob.split(/[\\/]/));
-	const matches = new Set(require_globs.expandGlob(glob, process.cwd(), tree, (name) => !isHidden(name) || named.has(name)));
-	const isSearched = (folder) => matches.has(folder) || matches.has((0, node_path.join)(folder, "proofseal.json"));
-	const paths = [...matches].flatMap((path) => {
-		const isJson = isManifestPath(path);
-		if (isJson && ((0, node_path.basename)(path) === "proofseal.json" || isManifestPath(glob))) return path;
-		return lineage((0, node_path.dirname)(path)).findLast(isSearched) ?? (isJson ? [] : path);
-	});
-	return [...new Set(paths)].sort();
+function classOfName(name) {
+	const { stem, extension } = require_core.splitName(name);
+	if (require_core.formulaFormatNamed(name)) return "formula";
+	if (RARE_FORMULAS.has(extension)) return "rare-formula";
+	if (CUBES.has(extension)) return "cubes";
+	if (PROOFS.has(extension)) return "certificate";
+	if (SHARED_PROOFS.has(extension) || SHARED_MODELS.has(extension)) return "shared";
+	const isArchive = ARCHIVES.has(extension);
+	if (isArchive || STRAY_PART.test(extension)) {
+		const inner = classOfName(stem);
+		if (inner === "certificate" || inner === "shared" && !isArchive) return inner;
+		if (isArchive) return inner && inner !== "generic" || suggestsCertificate(name) ? "archive" : void 0;
+	}
+	return followsProofEnding(name) || GENERIC.has(extension) || extension === "" ? "generic" : void 0;
 }
-function placesNamed(pathOrGlob, checkout, tree) {
-	return ((0, node_fs.existsSync)(pathOrGlob) ? [(0, node_path.resolve)(pathOrGlob)] : pathsMatching(pathOrGlob, tree)).map((path) => {
-		const isFolder = (0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory();
-		const isInCheckout = checkout !== void 0 && require_core.isBelow(checkout, path);
-		return {
-			kind: isFolder ? "folder" : isManifestPath(path) ? "manifest" : "file",
-			path,
-			workspace: isInCheckout ? checkout : require_core.workspaceOf(isFolder ? path : (0, node_path.dirname)(path))
-		};
-	});
+const isResourceFork = ({ name }) => name.startsWith("._");
+function suggestsProof(name) {
+	return SUGGESTS_PROOF.test(name) || followsProofEnding(name);
+}
+function suggestsCertificate(name) {
+	return suggestsProof(name) || SUGGESTS_CERTIFICATE.test(name);
+}
+function hasModelEnding(name) {
+	return SHARED_MODELS.has(require_core.splitName(name).extension);
+}
+function hasRefutationEnding(name) {
+	const { extension } = require_core.splitName(name);
+	return PROOFS.has(extension) && require_core.certificateFormatNamed(name) !== "veripb";
+}
+function stemOf(name) {
+	const { stem } = require_core.splitName(name);
+	return require_core.formulaFormatNamed(stem) && require_core.withoutCompression(stem) === stem ? require_core.splitName(stem).stem : stem;
+}
+// src/gate/remembered.ts
+function remembered(known, key, compute) {
+	if (!known.has(key)) known.set(key, compute(key));
+	return known.get(key);
 }
 // src/gate/report.ts
 const STANDINGS = [
@@ -87,7 +110,7 @@ function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
 	}));
 	const groupsAt = (depth) => {
 		const groups = new Map();
-		for (const { item, folders } of placed) require_tree.remembered(groups, folders.slice(0, depth).join("/"), () => []).push(item);
+		for (const { item, folders } of placed) remembered(groups, folders.slice(0, depth).join("/"), () => []).push(item);
 		return Array.from(groups, ([folder, own]) => ({
 			folder: `${folder}/`,
 			items: own
@@ -98,7 +121,7 @@ function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
 	return groupsAt(depth);
 }
 function describeUnchecked({ reason, files }) {
-	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_core.plural(files.filter((file) => file.kind === kind).length, kind)).join(" and ")} ${reason}`;
+	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_core.plural(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
 }
 function listUnchecked({ files, isWarning, mostListed }, isInFull) {
 	const list = (own, most) => {
@@ -115,7 +138,7 @@ function listUnchecked({ files, isWarning, mostListed }, isInFull) {
 function groupUnpaired(outcomes) {
 	return Array.from(PAIRING_FAULTS, ([code, wording]) => {
 		const paths = outcomes.flatMap(({ verdict: { error } }) => error?.code === code ? error.input ?? [] : []);
-		const kindOf = (path) => require_tree.classOfName(node_path.posix.basename(path))?.endsWith("formula") ? "formula" : "certificate";
+		const kindOf = (path) => classOfName(node_path.posix.basename(path))?.endsWith("formula") ? "formula" : "certificate";
 		return {
 			...wording,
 			isWarning: false,
@@ -191,10 +214,22 @@ Object.defineProperty(exports, "MANIFEST_NAME", {
 		return MANIFEST_NAME;
 	}
 });
+Object.defineProperty(exports, "classOfName", {
+	enumerable: true,
+	get: function() {
+		return classOfName;
+	}
+});
 Object.defineProperty(exports, "concludeGate", {
 	enumerable: true,
 	get: function() {
 		return concludeGate;
+	}
+});
+Object.defineProperty(exports, "hasModelEnding", {
+	enumerable: true,
+	get: function() {
+		return hasModelEnding;
 	}
 });
 Object.defineProperty(exports, "hasPassed", {
@@ -203,16 +238,22 @@ Object.defineProperty(exports, "hasPassed", {
 		return hasPassed;
 	}
 });
-Object.defineProperty(exports, "isHidden", {
+Object.defineProperty(exports, "hasRefutationEnding", {
 	enumerable: true,
 	get: function() {
-		return isHidden;
+		return hasRefutationEnding;
 	}
 });
-Object.defineProperty(exports, "placesNamed", {
+Object.defineProperty(exports, "isResourceFork", {
 	enumerable: true,
 	get: function() {
-		return placesNamed;
+		return isResourceFork;
+	}
+});
+Object.defineProperty(exports, "remembered", {
+	enumerable: true,
+	get: function() {
+		return remembered;
 	}
 });
 Object.defineProperty(exports, "resultOf", {
@@ -225,5 +266,23 @@ Object.defineProperty(exports, "standingOf", {
 	enumerable: true,
 	get: function() {
 		return standingOf;
+	}
+});
+Object.defineProperty(exports, "stemOf", {
+	enumerable: true,
+	get: function() {
+		return stemOf;
+	}
+});
+Object.defineProperty(exports, "suggestsCertificate", {
+	enumerable: true,
+	get: function() {
+		return suggestsCertificate;
+	}
+});
+Object.defineProperty(exports, "suggestsProof", {
+	enumerable: true,
+	get: function() {
+		return suggestsProof;
 	}
 });

@@ -6,11 +6,8 @@ const require_check_claims = require("./node-check-claims.js");
 const require_decode_text = require("./node-decode-text.js");
 const require_leaf_files = require("./node-leaf-files.js");
 const require_accounting = require("./node-accounting.js");
-const require_globs = require("./node-globs.js");
-const require_pattern = require("./node-pattern.js");
 const require_gate_report = require("./node-gate-report.js");
 const require_main = require("./node-main.js");
-const require_tree = require("./node-tree.js");
 const require_cube_reader = require("./node-cube-reader.js");
 const require_details = require("./node-details.js");
 // src/gate/init/edit.ts
@@ -57,7 +54,7 @@ function withVersion(given) {
 	if (listOf(given, "version")) return given;
 	const textsIn = (node) => node.type === "string" ? [node] : (node.children ?? []).flatMap(textsIn);
 	const edits = textsIn(listOf(given, "checks")).flatMap(({ offset, length, value, parent }) => {
-		const escaped = parent?.children?.[0].value === "leaves" ? value.replace(/\{(?!n[:}])/g, "{{") : require_pattern.literalPattern(value);
+		const escaped = parent?.children?.[0].value === "leaves" ? require_main.literalLeaves(value) : require_main.literalPattern(value);
 		return escaped === value ? [] : {
 			offset,
 			length,
@@ -128,7 +125,7 @@ function expectationOf(conclusion) {
 const kindOf = ({ conclusion }) => expectationOf(conclusion)?.split("=")[0];
 function groupedBy(items, keyOf) {
 	const groups = new Map();
-	for (const item of items) require_tree.remembered(groups, keyOf(item), () => []).push(item);
+	for (const item of items) require_gate_report.remembered(groups, keyOf(item), () => []).push(item);
 	return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 function sharedLength(lists) {
@@ -140,7 +137,7 @@ function narrowed(placeholder, values) {
 	const before = sharedLength(lists);
 	const rests = lists.map((list) => list.slice(before).reverse());
 	const after = rests[0].slice(0, sharedLength(rests)).reverse();
-	return require_pattern.literalPattern(lists[0].slice(0, before).join("")) + placeholder + require_pattern.literalPattern(after.join(""));
+	return require_main.literalPattern(lists[0].slice(0, before).join("")) + placeholder + require_main.literalPattern(after.join(""));
 }
 const valuesAt = (pairs, index) => [...new Set(pairs.map(({ skeleton }) => skeleton.values[index]))];
 function patternOf(pairs, isNarrowed) {
@@ -151,12 +148,12 @@ function patternOf(pairs, isNarrowed) {
 	};
 	const texts = values.map((value, index) => {
 		const all = valuesAt(pairs, index);
-		if (all.length === 1) return require_pattern.literalPattern(value);
+		if (all.length === 1) return require_main.literalPattern(value);
 		const word = certificate.indexOf(index) < certificate.lastIndexOf("/") ? "dir" : "name";
 		const placeholder = `{${word}${++counts[word] > 1 ? counts[word] : ""}}`;
 		return isNarrowed ? narrowed(placeholder, all) : placeholder;
 	});
-	const written = (pieces) => pieces.map((piece) => typeof piece === "number" ? texts[piece] : require_pattern.literalPattern(piece)).join("");
+	const written = (pieces) => pieces.map((piece) => typeof piece === "number" ? texts[piece] : require_main.literalPattern(piece)).join("");
 	return {
 		formula: written(formula),
 		certificate: written(certificate)
@@ -192,10 +189,10 @@ var Summariser = class {
 		const { root, workspace, tree, unverified } = this.#surroundings;
 		const pattern = patternOf(pairs, isNarrowed);
 		const [covered, takenIn] = [[], []];
-		for (const { file, bindings } of require_pattern.matchPattern(pattern.certificate, root, workspace, tree)) {
+		for (const { file, bindings } of require_main.matchPattern(pattern.certificate, root, workspace, tree)) {
 			const path = require_core.relativePath(root, file.path);
 			const pair = this.open.get(path);
-			if (pair?.formula === require_pattern.fillIn(pattern.formula, bindings) && kindOf(pair) === kindOf(pairs[0]) && !pair.outputFormula) covered.push(pair);
+			if (pair?.formula === require_main.fillIn(pattern.formula, bindings) && kindOf(pair) === kindOf(pairs[0]) && !pair.outputFormula) covered.push(pair);
 			else if (unverified.has(path)) takenIn.push(path);
 			else return false;
 		}
@@ -213,15 +210,16 @@ var Summariser = class {
 };
 function literalEntry({ formula, certificate, outputFormula, conclusion }) {
 	return {
-		formula: require_pattern.literalPattern(formula),
-		certificate: require_pattern.literalPattern(certificate),
-		outputFormula: outputFormula && require_pattern.literalPattern(outputFormula),
+		formula: require_main.literalPattern(formula),
+		certificate: require_main.literalPattern(certificate),
+		outputFormula: outputFormula && require_main.literalPattern(outputFormula),
 		expect: expectationOf(conclusion)
 	};
 }
 function summarise(pairs, surroundings) {
-	const summariser = new Summariser(pairs, surroundings);
-	const shaped = pairs.filter(({ outputFormula }) => !outputFormula).map((pair) => ({
+	const firsts = new Map(pairs.toReversed().map((pair) => [pair.certificate, pair]));
+	const summariser = new Summariser([...firsts.values()], surroundings);
+	const shaped = [...firsts.values()].filter(({ outputFormula }) => !outputFormula).map((pair) => ({
 		...pair,
 		skeleton: skeletonOf(pair.certificate, pair.formula)
 	}));
@@ -232,12 +230,81 @@ function summarise(pairs, surroundings) {
 	]);
 	for (const group of groupedBy(shaped, shapeOf)) summariser.cover(group);
 	const { entries, takenIn } = summariser.summary;
-	const all = [...entries, ...Array.from(summariser.open.values(), literalEntry)];
+	const further = pairs.filter((pair) => firsts.get(pair.certificate)?.formula !== pair.formula);
+	const all = [...entries, ...[...summariser.open.values(), ...further].map(literalEntry)];
 	return {
 		entries: require_leaf_files.inNaturalOrder(all, ({ certificate }) => String(certificate)),
 		takenIn
 	};
 }
+// src/gate/init/likeness.ts
+const BONUS = {
+	sameFolder: 100,
+	sameClauseCount: 50,
+	unproved: .5
+};
+const areBeside = (a, b) => a.folder.path === b.folder.path;
+var Likeness = class {
+	#root;
+	#inventory;
+	#formulas;
+	#byStem = new Map();
+	#words = new Map();
+	#frequencies = new Map();
+	constructor(root, formulas, inventory) {
+		this.#root = root;
+		this.#inventory = inventory;
+		this.#formulas = formulas;
+		for (const formula of formulas) {
+			require_gate_report.remembered(this.#byStem, require_gate_report.stemOf(formula.name), () => []).push(formula);
+			for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
+		}
+	}
+	namesakesOf(certificate) {
+		const stem = require_gate_report.stemOf(certificate.name);
+		const beside = this.#inventory.namesakesOf(certificate);
+		if (beside.some(({ name }) => require_gate_report.stemOf(name) === stem)) return beside;
+		const elsewhere = this.#scored(certificate, require_accounting.bestSuited(certificate.name, this.#byStem.get(stem) ?? []));
+		return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
+	}
+	async rank(file, proved) {
+		const { kind, clauses } = await this.#inventory.contentOf(file);
+		const isClausal = ({ name }) => (require_core.formulaFormatNamed(name) ?? "dimacs") === "dimacs";
+		const formulas = kind === "steps" || kind === "clauses" ? this.#formulas.filter(isClausal) : this.#formulas;
+		const sameCount = new Set();
+		for (const formula of clauses === void 0 ? [] : formulas) if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
+		const bonusOf = (formula) => (sameCount.has(formula) ? BONUS.sameClauseCount : 0) + (proved?.has(formula) ? 0 : BONUS.unproved);
+		return this.#scored(file, formulas, bonusOf);
+	}
+	nearest(file, others) {
+		return this.#scored(file, others).map(({ formula }) => formula);
+	}
+	shareNumbers(a, b) {
+		const [first, second] = [a, b].map((file) => [...this.#wordsOf(file)].filter((word) => /\d/.test(word)).sort().join());
+		return first !== "" && first === second;
+	}
+	#scored(file, formulas, bonusOf) {
+		const own = this.#wordsOf(file);
+		const scoreOf = (formula) => {
+			let score = (areBeside(file, formula) ? BONUS.sameFolder : 0) + (bonusOf?.(formula) ?? 0);
+			for (const word of this.#wordsOf(formula)) {
+				const weight = Math.log(1 + this.#formulas.length / (this.#frequencies.get(word) ?? 1));
+				score += own.has(word) ? weight : -.25 * weight;
+			}
+			return Math.round(score * 1e6) / 1e6;
+		};
+		return formulas.map((formula) => ({
+			formula,
+			score: scoreOf(formula)
+		})).sort((a, b) => b.score - a.score);
+	}
+	#wordsOf(file) {
+		return require_gate_report.remembered(this.#words, file, ({ folder, name }) => {
+			const text = `${require_core.relativePath(this.#root, folder.path)}/${require_gate_report.stemOf(name)}`.toLowerCase();
+			return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
+		});
+	}
+};
 // src/gate/init/trial.ts
 const LEAST_GUESSES = 8;
 const GUESSING_BYTES = 32e6;
@@ -261,8 +328,18 @@ var Trial = class {
 		this.options = namesakes.map((formula) => ({ formula }));
 		this.#promise = promise;
 	}
+	get passes() {
+		return this.attempts.filter(({ verdict, doubt }) => verdict.status === "verified" && doubt === void 0);
+	}
 	get pass() {
-		return this.attempts.find(({ verdict, doubt }) => verdict.status === "verified" && doubt === void 0);
+		return this.passes[0];
+	}
+	get failedNamesakes() {
+		const held = this.attempts.filter(({ verdict, doubt }) => verdict.status === "verified" && doubt !== "any proof would be, since propagation alone refutes that formula");
+		return [...new Set(this.namesakes.map(({ formula }) => formula))].filter((formula) => !held.some((attempt) => attempt.formula === formula));
+	}
+	isNamedBeside({ formula, score, outputFormula }) {
+		return score === void 0 && outputFormula === void 0 && areBeside(formula, this.certificate);
 	}
 	get namesakes() {
 		return this.attempts.filter(({ score }) => score === void 0);
@@ -277,7 +354,8 @@ var Trial = class {
 		const guesses = this.attempts.filter(({ score }) => score !== void 0);
 		const bytes = guesses.flatMap(({ verdict }) => verdict.inputs).reduce((sum, input) => sum + input.bytes, 0);
 		if (this.pass || this.hindrance || guesses.length >= LEAST_GUESSES && bytes > GUESSING_BYTES) return [];
-		return this.options.splice(0, Math.max(1, guesses.length >> 1));
+		const namedBeside = this.options.findLastIndex((option) => this.isNamedBeside(option)) + 1;
+		return this.options.splice(0, Math.max(1, namedBeside, this.attempts.length >> 1));
 	}
 	claimOf({ formula, outputFormula, isTransformation }) {
 		return {
@@ -309,7 +387,7 @@ function ignoring(globs) {
 function leftoverOf(trial, root, pattern) {
 	const { certificate, attempts, namesakes, hindrance } = trial;
 	const near = ({ path }) => require_core.relativePath(root, path);
-	const doubted = attempts.find(({ doubt }) => doubt !== void 0 && doubt !== "any proof would be, since propagation alone refutes that formula");
+	const doubted = attempts.findLast(({ doubt }) => doubt !== void 0);
 	const told = [...new Set([
 		...namesakes,
 		hindrance ?? namesakes[0] ?? attempts[0],
@@ -322,7 +400,7 @@ function leftoverOf(trial, root, pattern) {
 		tried.push(`${require_core.plural(others.length, "other formula")}, to no avail: ${named}`);
 	}
 	if (tried.length === 0) tried.push("nothing, since there is no formula that it could be for");
-	const [namesake] = namesakes;
+	const namesake = namesakes.find(({ verdict }) => verdict.status !== "verified");
 	const mend = namesake || hindrance ? "mend or replace it" : "commit its formula, or mend it";
 	const choices = [pattern ? mend : `${mend}, ${UPDATE}`, "delete it"];
 	if (pattern) return {
@@ -330,7 +408,7 @@ function leftoverOf(trial, root, pattern) {
 		tried,
 		choices: [...choices, `move it to where ${pattern} does not match it, ${UPDATE}`]
 	};
-	if (doubted?.verdict.conclusion) {
+	if (doubted?.verdict.conclusion && doubted.doubt !== "any proof would be, since propagation alone refutes that formula") {
 		const pair = {
 			formula: near(doubted.formula),
 			certificate: near(certificate),
@@ -339,19 +417,28 @@ function leftoverOf(trial, root, pattern) {
 		choices.push(`if it is meant for that formula, add to "checks": ${formatEntry(literalEntry(pair))}`);
 	}
 	if (namesake && require_core.isRefusal(namesake.verdict)) {
-		const [formula, wrong] = [namesake.formula, certificate].map((file) => require_pattern.literalPattern(near(file)));
+		const [formula, wrong] = [namesake.formula, certificate].map((file) => require_main.literalPattern(near(file)));
 		choices.push(`if it is meant to be wrong, add to "checks": ${formatEntry({
 			formula,
 			certificate: wrong,
 			expect: require_core.EXPECT_REJECTED
 		})}`);
 	}
-	choices.push(ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => require_globs.literalGlob(near(file)))));
+	choices.push(ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => require_accounting.literalGlob(near(file)))));
 	return {
 		name: require_core.displayPath(certificate.path),
 		tried,
 		choices
 	};
+}
+function remarksOn({ certificate, pass, failedNamesakes }) {
+	if (!pass || failedNamesakes.length === 0) return [];
+	const [own, found, other] = [
+		certificate,
+		pass.formula,
+		failedNamesakes[0]
+	].map(({ path }) => require_core.displayPath(path));
+	return [`${own} is paired with ${found}, since it does not hold for ${other}: see that this is meant`];
 }
 function leftoverOfCubes({ claim, verdict }, root) {
 	const glob = `${require_core.relativePath(root, claim.leaves).replace(/\{n(?::\d+)?\}/, "*")}*`;
@@ -361,72 +448,6 @@ function leftoverOfCubes({ claim, verdict }, root) {
 		choices: [`mend the leaves or the cubes, ${UPDATE}`, ignoring([glob])]
 	};
 }
-// src/gate/init/likeness.ts
-const BONUS = {
-	sameFolder: 100,
-	sameClauseCount: 50
-};
-const areBeside = (a, b) => a.folder.path === b.folder.path;
-var Likeness = class {
-	#root;
-	#inventory;
-	#formulas;
-	#byStem = new Map();
-	#words = new Map();
-	#frequencies = new Map();
-	constructor(root, formulas, inventory) {
-		this.#root = root;
-		this.#inventory = inventory;
-		this.#formulas = formulas;
-		for (const formula of formulas) {
-			require_tree.remembered(this.#byStem, require_tree.stemOf(formula.name), () => []).push(formula);
-			for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
-		}
-	}
-	namesakesOf(certificate) {
-		const stem = require_tree.stemOf(certificate.name);
-		const beside = this.#inventory.namesakesOf(certificate);
-		if (beside.some(({ name }) => require_tree.stemOf(name) === stem)) return beside;
-		const elsewhere = this.#scored(certificate, require_accounting.bestSuited(certificate.name, this.#byStem.get(stem) ?? []));
-		return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
-	}
-	async rank(file) {
-		const { kind, clauses } = await this.#inventory.contentOf(file);
-		const isClausal = ({ name }) => (require_core.formulaFormatNamed(name) ?? "dimacs") === "dimacs";
-		const formulas = kind === "steps" ? this.#formulas.filter(isClausal) : this.#formulas;
-		const sameCount = new Set();
-		for (const formula of clauses === void 0 ? [] : formulas) if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
-		return this.#scored(file, formulas, sameCount);
-	}
-	nearest(file, others) {
-		return this.#scored(file, others).map(({ formula }) => formula);
-	}
-	shareNumbers(a, b) {
-		const [first, second] = [a, b].map((file) => [...this.#wordsOf(file)].filter((word) => /\d/.test(word)).sort().join());
-		return first !== "" && first === second;
-	}
-	#scored(file, formulas, sameCount) {
-		const own = this.#wordsOf(file);
-		const scoreOf = (formula) => {
-			let score = (areBeside(file, formula) ? BONUS.sameFolder : 0) + (sameCount?.has(formula) ? BONUS.sameClauseCount : 0);
-			for (const word of this.#wordsOf(formula)) {
-				const weight = Math.log(1 + this.#formulas.length / (this.#frequencies.get(word) ?? 1));
-				score += own.has(word) ? weight : -.25 * weight;
-			}
-			return Math.round(score * 1e6) / 1e6;
-		};
-		return formulas.map((formula) => ({
-			formula,
-			score: scoreOf(formula)
-		})).sort((a, b) => b.score - a.score);
-	}
-	#wordsOf(file) {
-		return require_tree.remembered(this.#words, file, ({ folder, name }) => {
-			const text = `${require_core.relativePath(this.#root, folder.path)}/${require_tree.stemOf(name)}`.toLowerCase();
-			return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
-		});
-	}
-};
 // src/gate/init/cube-trial.ts
 const FORMULAS_TRIED = 3;
 const CUBE_FILES_TRIED = 8;
@@ -434,7 +455,7 @@ function numberedSeries(certificates) {
 	const groups = new Map();
 	for (const file of certificates) {
 		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_core.withoutCompression(require_core.displayPath(file.path))) ?? [];
-		if (digits !== void 0) require_tree.remembered(groups, `${before}\0${after}`, () => []).push({
+		if (digits !== void 0) require_gate_report.remembered(groups, `${before}\0${after}`, () => []).push({
 			file,
 			digits
 		});
@@ -453,7 +474,7 @@ async function byCubeCount(files) {
 	const byCount = new Map();
 	for (const file of files) try {
 		const count = await require_cube_reader.countCubes(require_core.fromWorkspace(file.folder.workspace, file.path));
-		require_tree.remembered(byCount, count, () => []).push(file);
+		require_gate_report.remembered(byCount, count, () => []).push(file);
 	} catch {}
 	return byCount;
 }
@@ -508,6 +529,73 @@ async function tryCubes(files, likeness, checker) {
 	}
 	return trials;
 }
+// src/gate/init/evidence.ts
+var Evidence = class {
+	#inventory;
+	#likeness;
+	#refutedByAnything = new Map();
+	#namedIn = new Map();
+	constructor(inventory, likeness) {
+		this.#inventory = inventory;
+		this.#likeness = likeness;
+	}
+	async isVacuous(attempt, trial) {
+		const { formula, score, verdict } = attempt;
+		const [isNamed, isBeside] = [score === void 0, areBeside(formula, trial.certificate)];
+		if (isNamed && isBeside || verdict.conclusion?.kind !== "unsat") return false;
+		const format = verdict.inputs.find(({ role }) => role === "certificate")?.format;
+		if (format === "veripb") return false;
+		const isLikeliest = trial.attempts.every((earlier) => earlier.score === score);
+		const isNear = isNamed || isBeside || this.#likeness.shareNumbers(formula, trial.certificate);
+		if (isLikeliest && isNear && !this.#hasNamesake(formula)) return false;
+		const certificate = format === "drat" ? {
+			name: "none.drat",
+			data: "0\n"
+		} : {
+			name: "none.lrat",
+			data: "1 d 0\n"
+		};
+		return require_gate_report.remembered(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
+			const claim = trial.claimOf(attempt);
+			return (await require_core.check({
+				formula: require_core.fromClaim(claim, claim.formula),
+				certificate
+			})).status === "verified";
+		});
+	}
+	review(trials, listed) {
+		const provers = new Map();
+		const passes = trials.flatMap((trial) => trial.passes.map((pass) => trial.claimOf(pass)));
+		for (const { formula, certificate = "" } of [...listed, ...passes]) if (formula !== void 0) require_gate_report.remembered(provers, formula, () => []).push(certificate);
+		for (const trial of trials) for (const pass of trial.passes) pass.doubt = doubtByName(pass, trial) ?? this.#doubtOfGuess(pass, trial, provers);
+	}
+	#doubtOfGuess({ formula: found, score, verdict }, trial, provers) {
+		if (score === void 0) return void 0;
+		const { certificate, attempts } = trial;
+		const isRival = (other) => other !== require_core.displayPath(certificate.path) && require_core.splitName(other).extension === require_core.splitName(certificate.name).extension;
+		const hasRival = provers.get(require_core.displayPath(found.path))?.some(isRival);
+		const [oddity] = verdict.warnings;
+		if (hasRival && oddity) return `${oddity}, and that formula has another proof`;
+		const ties = [areBeside, (a, b) => this.#likeness.shareNumbers(a, b)];
+		const isCloser = (formula) => ties.some((tie) => tie(formula, certificate) && !tie(found, certificate));
+		const likelier = attempts.find(({ formula, score: own = -1e400 }) => {
+			return own > score && !provers.has(require_core.displayPath(formula.path)) && (hasRival || isCloser(formula));
+		});
+		return likelier && `it looks meant for ${require_core.displayPath(likelier.formula.path)}, which has no other proof`;
+	}
+	#hasNamesake(formula) {
+		return require_gate_report.remembered(this.#namedIn, formula.folder, (folder) => {
+			const certificates = this.#inventory.candidatesIn(folder).filter(({ nameClass }) => nameClass === "certificate");
+			return new Set(certificates.flatMap((file) => this.#inventory.namesakesOf(file)));
+		}).has(formula);
+	}
+};
+function doubtByName(pass, { certificate, failedNamesakes }) {
+	const isGuess = pass.score !== void 0;
+	const outranks = (formula) => areBeside(pass.formula, certificate) ? areBeside(formula, certificate) : isGuess;
+	const named = failedNamesakes.find(outranks);
+	return named && `its name speaks of ${require_core.displayPath(named.path)}`;
+}
 // src/gate/init/pair-by-trial.ts
 const GUESSES = {
 	inAll: 2e4,
@@ -520,12 +608,12 @@ var PairFinder = class {
 	#inventory;
 	#likeness;
 	#check;
-	#refutedByAnything = new Map();
-	#namedIn = new Map();
+	#evidence;
 	constructor(inventory, likeness, checker) {
 		this.#inventory = inventory;
 		this.#likeness = likeness;
 		this.#check = checker;
+		this.#evidence = new Evidence(inventory, likeness);
 	}
 	async byName(certificates) {
 		const trials = [];
@@ -536,20 +624,16 @@ var PairFinder = class {
 		await this.#run(trials, "paired by name");
 		return trials;
 	}
-	async byGuess(trials, isListed) {
+	async byGuess(trials, listed) {
 		const open = trials.filter((trial) => !trial.pass && !trial.hindrance);
 		const each = Math.max(GUESSES.leastEach, Math.min(GUESSES.mostEach, Math.floor(GUESSES.inAll / open.length)));
+		const named = new Set(trials.flatMap(({ passes }) => passes.map(({ formula }) => formula)));
 		for (const trial of open) {
 			const tried = new Set(trial.attempts.map(({ formula }) => formula));
-			trial.options = (await this.#likeness.rank(trial.certificate)).filter(({ formula }) => !tried.has(formula)).slice(0, tried.size > 0 ? GUESSES.afterNamesake : each);
+			trial.options = (await this.#likeness.rank(trial.certificate, named)).filter(({ formula }) => !tried.has(formula)).slice(0, tried.size > 0 ? GUESSES.afterNamesake : each);
 		}
 		await this.#run(open, "against likely formulas");
-		const provers = new Map();
-		for (const { pass, certificate } of trials) if (pass) require_tree.remembered(provers, pass.formula, () => []).push(certificate);
-		for (const trial of open) {
-			const { pass } = trial;
-			if (pass) pass.doubt = doubtAbout(pass, trial, provers, isListed);
-		}
+		this.#evidence.review(trials, listed);
 	}
 	async #run(trials, purpose) {
 		for (;;) {
@@ -561,12 +645,12 @@ var PairFinder = class {
 			const count = require_core.plural(new Set(round.map(({ trial }) => trial)).size, "certificate");
 			const verdicts = await this.#check(round.map(({ trial, option }) => trial.claimOf(option)), `${count} ${purpose}`);
 			for (const [index, { trial, option }] of round.entries()) {
-				if (trial.pass) continue;
+				if (trial.pass && !trial.isNamedBeside(option)) continue;
 				const attempt = {
 					...option,
 					verdict: verdicts[index]
 				};
-				if (await this.#isVacuous(attempt, trial)) attempt.doubt = VACUOUS;
+				if (await this.#evidence.isVacuous(attempt, trial)) attempt.doubt = VACUOUS;
 				trial.attempts.push(attempt);
 				trial.options.unshift(...await this.#sequelsOf(option, attempt.verdict, trial));
 			}
@@ -583,55 +667,11 @@ var PairFinder = class {
 			isTransformation
 		}] : [];
 	}
-	async #isVacuous(attempt, trial) {
-		const { formula, score, verdict } = attempt;
-		const [isNamed, isBeside] = [score === void 0, areBeside(formula, trial.certificate)];
-		if (isNamed && isBeside || verdict.conclusion?.kind !== "unsat") return false;
-		const format = verdict.inputs.find(({ role }) => role === "certificate")?.format;
-		if (format === "veripb") return false;
-		const isLikeliest = trial.attempts.every((earlier) => earlier.score === score);
-		const isNear = isNamed || isBeside || this.#likeness.shareNumbers(formula, trial.certificate);
-		if (isLikeliest && isNear && !this.#hasNamesake(formula)) return false;
-		const certificate = format === "drat" ? {
-			name: "none.drat",
-			data: "0\n"
-		} : {
-			name: "none.lrat",
-			data: "1 d 0\n"
-		};
-		return require_tree.remembered(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
-			const claim = trial.claimOf(attempt);
-			return (await require_core.check({
-				formula: require_core.fromClaim(claim, claim.formula),
-				certificate
-			})).status === "verified";
-		});
-	}
-	#hasNamesake(formula) {
-		return require_tree.remembered(this.#namedIn, formula.folder, (folder) => {
-			const certificates = this.#inventory.candidatesIn(folder).filter(({ nameClass }) => nameClass === "certificate");
-			return new Set(certificates.flatMap((file) => this.#inventory.namesakesOf(file)));
-		}).has(formula);
-	}
 };
-function doubtAbout(pass, { certificate, attempts, namesakes }, provers, isListed) {
-	const isCloser = (formula) => areBeside(pass.formula, certificate) && !areBeside(formula, certificate);
-	const named = namesakes.find(({ formula }) => formula !== pass.formula && !isCloser(formula));
-	if (named) return `its name speaks of ${require_core.displayPath(named.formula.path)}`;
-	const { extension } = require_core.splitName(certificate.name);
-	const hasRival = provers.get(pass.formula)?.some((other) => other !== certificate && require_core.splitName(other.name).extension === extension);
-	const [oddity] = pass.verdict.warnings;
-	if (hasRival && oddity) return `${oddity}, and that formula has another proof`;
-	const isFurther = (formula) => areBeside(formula, certificate) && !areBeside(pass.formula, certificate);
-	const likelier = attempts.find(({ formula, score = -1e400 }) => {
-		return !provers.has(formula) && !isListed(formula) && score > pass.score && (hasRival || isFurther(formula));
-	});
-	return likelier && `it looks meant for ${require_core.displayPath(likelier.formula.path)}, which has no other proof`;
-}
 // src/gate/init/survey.ts
 const eachOnce = (files) => [...new Map(files.map((file) => [file.parts?.[0] ?? file.path, file])).values()];
-async function survey(root, { files, inventory }, sorted, checker) {
-	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !require_accounting.isResourceFork(file)));
+async function survey(root, { files, inventory, tree }, sorted, checker) {
+	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !require_gate_report.isResourceFork(file)));
 	const formulas = [];
 	for (const file of visible.filter(require_accounting.isFormulaClass)) if (await inventory.kindOf(file)) formulas.push(file);
 	const certificates = eachOnce(sorted.unaccounted.filter(({ kind }) => kind === "certificate"));
@@ -645,10 +685,11 @@ async function survey(root, { files, inventory }, sorted, checker) {
 	}, likeness, checker);
 	const ofCubes = new Set(cubeTrials.flatMap((trial) => trial.certificates));
 	const trials = byName.filter(({ certificate }) => !ofCubes.has(certificate));
-	const unlisted = new Set([...sorted.unaccounted, ...sorted.excused.keys()]);
-	await finder.byGuess(trials, (formula) => !unlisted.has(formula));
+	await finder.byGuess(trials, sorted.claims);
+	const verified = new Set(trials.filter(({ pass }) => pass).map(({ certificate }) => tree.identityOf(certificate.path)));
+	const isAlias = ({ pass, certificate, failedNamesakes }) => !pass && !certificate.parts && failedNamesakes.length === 0 && verified.has(tree.identityOf(certificate.path));
 	return {
-		trials,
+		trials: trials.filter((trial) => !isAlias(trial)),
 		cubeTrials
 	};
 }
@@ -666,31 +707,33 @@ function cubeEntry({ claim }, root) {
 		claim.formula,
 		claim.cubes,
 		claim.cover
-	].map((path) => path && require_pattern.literalPattern(require_core.relativePath(root, path)));
+	].map((path) => path && require_main.literalPattern(require_core.relativePath(root, path)));
 	const cubeUnits = claim.cubeUnits === "first" ? void 0 : claim.cubeUnits;
 	return {
 		formula,
 		cubes,
-		leaves: require_core.relativePath(root, claim.leaves),
+		leaves: require_main.literalLeaves(require_core.relativePath(root, claim.leaves)),
 		cover,
 		cubeUnits,
 		expect: "unsat"
 	};
 }
-function pairOf({ pass, certificate }, root) {
-	const conclusion = pass?.verdict.conclusion;
-	if (!pass || !conclusion) return [];
+function pairsOf({ passes, certificate }, root) {
 	const near = ({ path }) => require_core.relativePath(root, path);
-	const { formula, outputFormula } = pass;
-	return [{
-		formula: near(formula),
-		certificate: near(certificate),
-		outputFormula: outputFormula && near(outputFormula),
-		conclusion
-	}];
+	return passes.flatMap(({ formula, outputFormula, verdict: { conclusion } }) => {
+		const files = {
+			formula: near(formula),
+			certificate: near(certificate),
+			outputFormula: outputFormula && near(outputFormula)
+		};
+		return conclusion ? {
+			...files,
+			conclusion
+		} : [];
+	});
 }
 function propose({ trials, cubeTrials }, root, { tree, workspaces }) {
-	const pairs = trials.flatMap((trial) => pairOf(trial, root));
+	const pairs = trials.flatMap((trial) => pairsOf(trial, root));
 	const failed = trials.filter(({ pass }) => !pass);
 	const unverified = new Set(failed.map(({ certificate }) => require_core.relativePath(root, certificate.path)));
 	const { entries, takenIn } = summarise(pairs, {
@@ -701,10 +744,10 @@ function propose({ trials, cubeTrials }, root, { tree, workspaces }) {
 	});
 	const cubes = cubeTrials.filter(({ verdict }) => verdict.status === "verified");
 	const failedCubes = cubeTrials.filter((trial) => !cubes.includes(trial));
-	const passes = trials.flatMap(({ pass }) => pass ?? []);
+	const passes = trials.flatMap((trial) => trial.passes);
 	return {
 		checks: [...entries, ...cubes.map((trial) => cubeEntry(trial, root))],
-		certificates: pairs.length + cubes.reduce((sum, { certificates }) => sum + certificates.length, 0),
+		certificates: trials.length - failed.length + cubes.reduce((sum, { certificates }) => sum + certificates.length, 0),
 		proved: new Set([...passes, ...cubes].map(({ formula }) => formula).concat(passes.flatMap(({ outputFormula }) => outputFormula ?? []))),
 		awaiting: new Set([...failed.flatMap(({ namesakes }) => namesakes), ...failedCubes].map(({ formula }) => formula)),
 		leftovers: [...failed.map((trial) => leftoverOf(trial, root, takenIn.get(require_core.relativePath(root, trial.certificate.path)))), ...failedCubes.map((trial) => leftoverOfCubes(trial, root))]
@@ -714,7 +757,9 @@ async function init({ directory, update, settings }, hooks = {}) {
 	if (!require_core.statOf(directory).isDirectory()) throw new require_core.UsageError(`${directory} is no directory`);
 	const root = (0, node_fs.realpathSync)(directory);
 	const path = (0, node_path.join)(root, require_gate_report.MANIFEST_NAME);
-	if (!update && (0, node_fs.lstatSync)(path, { throwIfNoEntry: false })) throw new require_core.UsageError(`${require_core.displayPath(path)} exists, and is left as it is: --update extends it`);
+	const existing = (0, node_fs.lstatSync)(path, { throwIfNoEntry: false });
+	if (existing?.isSymbolicLink()) throw new require_core.UsageError(`${require_core.displayPath(path)} is a link, and other folders may share its target: edit that by hand`);
+	if (existing && !update) throw new require_core.UsageError(`${require_core.displayPath(path)} exists, and is left as it is: --update extends it`);
 	const found = await require_accounting.search({
 		paths: [root],
 		pairsByName: false
@@ -728,8 +773,9 @@ async function init({ directory, update, settings }, hooks = {}) {
 		hooks.onStage?.(`checking ${purpose}`);
 		return (await require_check_claims.checkClaims(claims, settings, hooks)).map(({ verdict }) => verdict);
 	};
-	const { checks, certificates, proved, awaiting, leftovers } = propose(await survey(root, found, sorted, checker), root, found);
-	const globOf = (file) => require_globs.literalGlob(require_core.relativePath(root, file.path));
+	const surveyed = await survey(root, found, sorted, checker);
+	const { checks, certificates, proved, awaiting, leftovers } = propose(surveyed, root, found);
+	const globOf = (file) => require_accounting.literalGlob(require_core.relativePath(root, file.path));
 	const open = sorted.unaccounted.filter((file) => file.kind === "formula" && !proved.has(file) && !awaiting.has(file));
 	const ignore = require_leaf_files.inNaturalOrder(new Set(open.map(globOf))).map((files) => ({
 		files,
@@ -760,6 +806,7 @@ async function init({ directory, update, settings }, hooks = {}) {
 		},
 		listed: listed.filter(({ fault }) => !fault).length,
 		leftovers,
+		remarks: surveyed.trials.flatMap(remarksOn),
 		faults: listed.flatMap(({ fault }) => fault?.error ?? [])
 	};
 }

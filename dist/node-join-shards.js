@@ -48,7 +48,7 @@ function asPart({ verdict, place }) {
 	const conclusion = verdict.conclusion;
 	if (conclusion.kind !== "shard") {
 		const what = verdict.cubes?.merged ? "is merged already" : `concludes ${conclusion.kind}`;
-		throw require_core.rejected("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote`, place);
+		throw require_core.rejected("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote for cubes`, place);
 	}
 	const { cubes } = verdict;
 	const [share, leaves] = [cubes?.share, inputOf(verdict, "leaves")];

@@ -186,13 +186,13 @@ function describeChange({ path, isWritten, added, listed }) {
 	return [isWritten ? `Wrote ${require_core.displayPath(path)}: ${checks}${ignored}.` : `There is nothing to add to ${require_core.displayPath(path)}.`, ...listed > 0 ? [`Manifests listed ${require_core.plural(listed, "check")} already, which "proofseal check" runs.`] : []];
 }
 function report$1(result) {
-	const { path, workspace, added, listed, leftovers, faults } = result;
+	const { path, workspace, added, listed, leftovers, remarks, faults } = result;
 	for (const { name, tried, choices } of leftovers) {
 		require_cli.say("", `Not verified: ${name}`, ...tried.map((line) => `  tried ${line}`));
 		require_cli.say(...choices.map((line, index) => `  ${index === 0 ? "either" : "or"} ${line}`));
 	}
 	for (const fault of faults) require_cli.say("", ...require_cli.diagnostic("rejected", fault));
-	require_cli.say("", ...describeChange(result));
+	require_cli.say("", ...remarks.map((remark) => `Note: ${remark}.`), ...describeChange(result));
 	const isEmpty = added.entries + listed === 0;
 	if (!isEmpty) {
 		require_cli.say("", `To gate pushes, commit the manifest, and this as ${WORKFLOW_PATH} (OWNER hosts proofseal):`, "");

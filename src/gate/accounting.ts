@@ -2,10 +2,11 @@
 import { splitName } from "../core/file-names.ts";
 import { type Claim, faultyClaim } from "../node/claim.ts";
 import { displayPath } from "../node/workspace.ts";
-import { type FileKind, type Found, isResourceFork } from "./inventory.ts";
-import { MANIFEST_NAME } from "./places.ts";
+import { isResourceFork, MANIFEST_NAME } from "./endings.ts";
+import type { FileKind, Found } from "./inventory.ts";
+import { remembered } from "./remembered.ts";
 import { type Search, type Selection, search } from "./search.ts";
-import { remembered, type Tree } from "./tree.ts";
+import type { Tree } from "./tree.ts";
 import { Usage } from "./usage.ts";
 
 /** Files that are not checked, for one reason. */
@@ -39,6 +40,7 @@ export interface Plan extends Pick<Search, "manifests" | "workspaces"> {
 
 const chosen = (reason: string): Excuse => ({ reason, isWarning: false });
 const warning = (reason: string): Excuse => ({ reason, isWarning: true });
+const ignored = (why: string): Excuse => chosen(`ignored: ${why}`);
 const INIT_UPDATE = '"proofseal init --update"';
 
 function whyIgnored(file: Found, tree: Tree): string | undefined {
@@ -57,16 +59,18 @@ function excuseOf(file: Found, dropped: string | undefined, { tree, exclusions }
   const glob = dropped ?? exclusions.ofFile(file.path) ?? (manifests[0] && exclusions.ofFile(manifests[0].path));
   if (glob) return chosen(`excluded by ${glob}`);
   const why = whyIgnored(file, tree);
-  if (why !== undefined) return chosen(`ignored: ${why}`);
+  if (why !== undefined) return ignored(why);
   if (hiddenIn) return chosen(`in ${displayPath(hiddenIn)}, which is checked only where it is named`);
   if (isResourceFork(file)) return chosen("named like what macOS keeps beside a file");
+  if (file.kind === "clause list") return warning("not taken for a certificate: if it is one, list it in a manifest");
   return file.kind === "archive" ? warning("not opened: unpack certificates before the check") : undefined;
 }
 
 export async function sortOut(found: Search): Promise<Sorted> {
   const { tree, inventory, exclusions } = found;
   const sorted: Sorted = { claims: [], excused: new Map(), unaccounted: [] };
-  const [checked, dropped] = [new Usage<true>(tree), new Usage<string>(tree)];
+  // A check that reads a file through a link accounts for it. Excluding that link does not exclude the file.
+  const [checked, dropped] = [new Usage<true>(tree, "identity"), new Usage<string>(tree, "location")];
   for (const claim of found.claims) {
     const glob = exclusions.ofClaim(claim);
     if (glob === undefined) sorted.claims.push(claim);
@@ -118,11 +122,12 @@ export async function planChecks(selection: Selection): Promise<Plan> {
   const found = await search(selection);
   const { claims, excused, unaccounted } = await sortOut(found);
   const unchecked = new Map<string, Unchecked>();
+  const groupFor = (excuse: Excuse): Unchecked =>
+    remembered(unchecked, excuse.reason, () => ({ ...excuse, files: [] }));
   const name = (path: string, kind: FileKind | "link", excuse: Excuse): void =>
-    void remembered(unchecked, excuse.reason, () => ({ ...excuse, files: [] })).files.push({
-      path: displayPath(path),
-      kind,
-    });
+    void groupFor(excuse).files.push({ path: displayPath(path), kind });
+  // A reason that covers nothing any more is reported too, so that it gets taken out.
+  for (const why of found.manifests.flatMap(({ ignore }) => ignore.whys)) groupFor(ignored(why));
 
   // Paths that overlap may reach a file twice, and the stricter consequence stands.
   const failing = new Set<string>();
@@ -139,7 +144,8 @@ export async function planChecks(selection: Selection): Promise<Plan> {
     if (!named.has(path)) name(path, kind, excuse);
     named.add(path);
   }
-  for (const link of found.linksOut) name(link, "link", warning("not followed out of the workspace"));
+  for (const link of found.linksLeft)
+    name(link, "link", warning("not followed: hidden, or leading out of the workspace"));
   if (claims.length === 0)
     claims.push(faultyClaim("nothing-to-check", "no check is left once files are excluded and ignored"));
 

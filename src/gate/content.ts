@@ -7,8 +7,11 @@ import { fromWorkspace } from "../node/workspace.ts";
 import type { TreeFile } from "./tree.ts";
 
 export interface Content {
-  /** `unreadable` is also a stand-in for the file, such as a Git LFS pointer. */
-  kind: "steps" | "veripb" | "model" | "formula" | "settings" | "other" | "unreadable";
+  /**
+   * `clauses` may be the lemmas of a proof, or any list of clauses. `unreadable` is also a stand-in for the file, such
+   * as a Git LFS pointer.
+   */
+  kind: "steps" | "clauses" | "veripb" | "model" | "formula" | "settings" | "other" | "unreadable";
   /** How many clauses a CNF formula declares, or how many the first step of a text LRAT proof takes it to have. */
   clauses?: number;
 }
@@ -20,14 +23,16 @@ const STEP = new RegExp(String.raw`^(?:[1-9]\d* )?(?:[adofr] )?${NUMBERS}0(?: l)
 /** Solvers' comments and answers, and what Glucose and PicoSAT put before a proof. */
 const FRAMING = /^(?:c|s |o proof|%|$)/;
 
-function areTextSteps(text: string): boolean {
+function kindOfLines(text: string): "steps" | "clauses" | undefined {
   const lines = text.split("\n", 50 * STEPS_SAMPLED).map((line) => line.trim().replace(/\s+/g, " "));
   // The sample may end inside a line.
   if (lines.length > 1 && !STEP.test(lines[lines.length - 1])) lines.pop();
   const steps = lines.filter((line) => !FRAMING.test(line)).slice(0, STEPS_SAMPLED);
-  if (!steps.every((line) => STEP.test(line))) return false;
-  // A table of numbers has no negation, deletion, hint or empty clause.
-  return steps.some((line, index) => /-|d|(?:^| )0 /.test(line) || (index > 0 && line === "0"));
+  // With none but "a" lines, these are cubes.
+  if (!steps.every((line) => STEP.test(line)) || steps.every((line) => line.startsWith("a"))) return undefined;
+  // Only a proof has deletions, hints, FRAT's originals, or the empty clause after others.
+  const isMarked = steps.some((line) => /[do]|(?:^| )0 /.test(line)) || /\n(?:d |0[ \r]*$)/m.test(text);
+  return isMarked ? "steps" : "clauses";
 }
 
 /** Each step is a tag and a list that ends in a zero byte, and an addition may have a second list. */
@@ -38,14 +43,15 @@ function areBinarySteps(text: string): boolean {
 }
 
 function describe(start: string): Content {
-  if (/^\s*pseudo-Boolean\s+proof\s/im.test(start)) return { kind: "veripb" };
+  if (/^[ \t]*pseudo-Boolean\s+proof\s/im.test(start)) return { kind: "veripb" };
   const header = /^\s*p\s+(?:cnf\s+\d+\s+(\d+)|[wkx]n?cnf\s|knf\s)/.exec(start);
   if (header) return { kind: "formula", clauses: header[1] === undefined ? undefined : Number(header[1]) };
   if (/^\* #variable=|^soft:/m.test(start)) return { kind: "formula" };
   if (areBinarySteps(start) || /^p\s+l?idrup\s/.test(start)) return { kind: "steps" };
-  if (areTextSteps(start)) {
-    const firstId = /^\s*(\d+) (?:-?[1-9]\d* )*0 -?[1-9]/m.exec(start)?.[1];
-    return { kind: "steps", clauses: firstId === undefined ? undefined : Number(firstId) - 1 };
+  const kind = kindOfLines(start);
+  if (kind) {
+    const firstId = /^[ \t]*(\d+) (?:-?[1-9]\d* )*0 -?[1-9]/m.exec(start)?.[1];
+    return { kind, clauses: firstId === undefined ? undefined : Number(firstId) - 1 };
   }
   if (/^v(?:[ \t]+[-~]?x?\d+)+[ \t\r]*$/m.test(start) || /^SAT\s+-?\d+\s/.test(start)) return { kind: "model" };
   // As in openssl.cnf and my.cnf.

@@ -8,9 +8,11 @@ import { certificateFormatNamed, formulaFormatNamed, splitName, withoutCompressi
  * - `shared`: a certificate's ending that other tools use too.
  * - `generic`: an ending that says nothing, under which solvers are told to write certificates.
  * - `cubes`: a list of cubes, which proves nothing by itself.
- * - `archive`: named as if it held certificates, but nothing here unpacks it.
+ * - `archive`: named as if it held a formula or certificates, but nothing here unpacks it.
  */
 export type NameClass = "formula" | "rare-formula" | "certificate" | "shared" | "generic" | "cubes" | "archive";
+
+export const MANIFEST_NAME = "proofseal.json";
 
 const words = (text: string): Set<string> => new Set(text.split(" "));
 
@@ -23,9 +25,17 @@ const SHARED_PROOFS = words("proof prf pr sr rup rat");
 const SHARED_MODELS = words("sol model");
 const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
 const CUBES = words("icnf cubes cube");
-const ARCHIVES = words("zip 7z rar tar tgz txz lz4 lz lzma br");
+const ARCHIVES = words("zip 7z rar tar tgz txz lz4 lz lzma br z");
+const STRAY_PART = /^(?:part.*|a[a-z]|\d\d+)$/;
 const SUGGESTS_PROOF = /proof|refutation|[dl]rat(?![a-z])|drup/i;
 const SUGGESTS_CERTIFICATE = /cert|model|solution|witness/i;
+
+const isProofEnding = (word: string): boolean => PROOFS.has(word) || SHARED_PROOFS.has(word);
+
+/** As in a.lrat.old. */
+function followsProofEnding(name: string): boolean {
+  return splitName(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
+}
 
 export function classOfName(name: string): NameClass | undefined {
   const { stem, extension } = splitName(name);
@@ -34,17 +44,21 @@ export function classOfName(name: string): NameClass | undefined {
   if (CUBES.has(extension)) return "cubes";
   if (PROOFS.has(extension)) return "certificate";
   if (SHARED_PROOFS.has(extension) || SHARED_MODELS.has(extension)) return "shared";
-  // As in a.lrat.zip, in a stray part such as a.lrat.xz.ab, and in a.lrat.old.
-  const followsProofEnding = stem.split(".").some((word, index) => index > 0 && PROOFS.has(word.toLowerCase()));
-  if (followsProofEnding) {
-    return ARCHIVES.has(extension) || /^(?:part.*|a[a-z]|\d\d+)$/.test(extension) ? "certificate" : "generic";
+  const isArchive = ARCHIVES.has(extension);
+  if (isArchive || STRAY_PART.test(extension)) {
+    // As in a.lrat.zip and in a.lrat.xz.ab, which the check refuses.
+    const inner = classOfName(stem);
+    if (inner === "certificate" || (inner === "shared" && !isArchive)) return inner;
+    if (isArchive) return (inner && inner !== "generic") || suggestsCertificate(name) ? "archive" : undefined;
   }
-  if (ARCHIVES.has(extension)) return suggestsCertificate(name) ? "archive" : undefined;
-  return GENERIC.has(extension) || extension === "" ? "generic" : undefined;
+  return followsProofEnding(name) || GENERIC.has(extension) || extension === "" ? "generic" : undefined;
 }
 
+/** macOS leaves a "._NAME" beside each file that it copies to another system. */
+export const isResourceFork = ({ name }: { name: string }): boolean => name.startsWith("._");
+
 export function suggestsProof(name: string): boolean {
-  return SUGGESTS_PROOF.test(name);
+  return SUGGESTS_PROOF.test(name) || followsProofEnding(name);
 }
 
 export function suggestsCertificate(name: string): boolean {

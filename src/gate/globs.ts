@@ -2,7 +2,8 @@
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { escape as escapeGlob, Minimatch, type MinimatchOptions } from "minimatch";
-import { remembered, type Tree } from "./tree.ts";
+import { remembered } from "./remembered.ts";
+import type { Tree } from "./tree.ts";
 
 const SYNTAX: MinimatchOptions = {
   dot: true,
@@ -16,9 +17,12 @@ const MAGIC = /[*?[\\]/;
 
 const withSlashes = (path: string): string => path.replaceAll(sep, "/");
 
-/** A glob that matches this one path, on any system. */
+/** A glob that matches this one path. A backslash in a name has no spelling that every system reads, so `?` takes it. */
 export function literalGlob(path: string): string {
-  return escapeGlob(path, { windowsPathsNoEscape: true }).replace(/\[([()\]])\]/g, "$1");
+  return escapeGlob(path, { windowsPathsNoEscape: true })
+    .replace(/\[([()\]])\]/g, "$1")
+    .replaceAll("\\", "?")
+    .replace(/^~/, "./~");
 }
 
 /** From `base`, with forward slashes, and with a final one only where it had one. */

@@ -1,12 +1,22 @@
 // Tells the formulas and certificates in the searched folders from all other files.
 import { splitName } from "../core/file-names.ts";
 import { type Content, readContent } from "./content.ts";
-import { classOfName, hasModelEnding, type NameClass, stemOf, suggestsCertificate, suggestsProof } from "./endings.ts";
+import {
+  classOfName,
+  hasModelEnding,
+  isResourceFork,
+  type NameClass,
+  stemOf,
+  suggestsCertificate,
+  suggestsProof,
+} from "./endings.ts";
 import { FormulasBeside } from "./pairing.ts";
-import { remembered, type Tree, type TreeFile } from "./tree.ts";
+import { remembered } from "./remembered.ts";
+import type { Tree, TreeFile } from "./tree.ts";
 import type { Folder } from "./walk.ts";
 
-export type FileKind = "formula" | "certificate" | "archive";
+/** A `clause list` is named like a formula, and could be a proof of it, but nothing in it shows that it is one. */
+export type FileKind = "formula" | "certificate" | "archive" | "clause list";
 
 /** A file whose name makes it worth a look. */
 export interface Candidate extends TreeFile {
@@ -20,9 +30,6 @@ export interface Found extends Candidate {
 
 export const isFormulaClass = ({ nameClass }: Candidate): boolean =>
   nameClass === "formula" || nameClass === "rare-formula";
-
-/** macOS leaves a "._NAME" beside each file that it copies to another system. */
-export const isResourceFork = ({ name }: TreeFile): boolean => name.startsWith("._");
 
 /** A file is opened only where its name leaves a doubt. */
 export class Inventory {
@@ -70,18 +77,18 @@ export class Inventory {
     if (nameClass === "formula") return "formula";
     if (nameClass === "cubes") return undefined;
     if (nameClass === "rare-formula") return (await this.contentOf(file)).kind === "formula" ? "formula" : undefined;
-    const isPaired = this.namesakesOf(file).length > 0;
-    if (nameClass === "shared") {
-      if (isPaired || (!hasModelEnding(name) && this.#formulaStems.has(stemOf(name)))) return "certificate";
-      const { kind } = await this.contentOf(file);
-      const mayBeProof = kind === "unreadable" && !hasModelEnding(name);
-      return mayBeProof || kind === "steps" || kind === "veripb" || kind === "model" ? "certificate" : undefined;
-    }
+    const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(stemOf(name));
+    const isShared = nameClass === "shared";
+    // Token.sol is a contract, whatever formulas lie elsewhere.
+    if (isShared && (hasModelEnding(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula))
+      return "certificate";
     // A repository has thousands of logs and notes, so one is opened only if its name gives a reason.
-    const isHinted = isPaired || suggestsCertificate(name) || this.#formulaStems.has(stemOf(name));
+    const isHinted = isShared || isNamedLikeFormula || suggestsCertificate(name);
     if (!isHinted && splitName(name).extension !== "out") return undefined;
     const { kind } = await this.contentOf(file);
-    const counts = { steps: true, veripb: true, model: isHinted, unreadable: suggestsProof(name) };
-    return counts[kind as keyof typeof counts] ? "certificate" : undefined;
+    if (kind === "steps" || kind === "veripb" || (kind === "model" && isHinted)) return "certificate";
+    const isNamedLikeProof = suggestsProof(name) || (isShared && !hasModelEnding(name));
+    if (isNamedLikeProof && (kind === "clauses" || kind === "unreadable")) return "certificate";
+    return kind === "clauses" && (isShared || isNamedLikeFormula) ? "clause list" : undefined;
   }
 }

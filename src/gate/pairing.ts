@@ -5,7 +5,8 @@ import { displayPath } from "../node/workspace.ts";
 import type { Content } from "./content.ts";
 import { hasModelEnding, hasRefutationEnding, suggestsProof } from "./endings.ts";
 import type { Candidate } from "./inventory.ts";
-import { remembered, type TreeFile } from "./tree.ts";
+import { remembered } from "./remembered.ts";
+import type { TreeFile } from "./tree.ts";
 
 /** Of `a.cnf` and `a.opb`, a clausal proof is for the first and a VeriPB proof for the second. */
 export function bestSuited<File extends TreeFile>(certificate: string, formulas: File[]): File[] {

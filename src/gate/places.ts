@@ -2,10 +2,9 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isBelow, workspaceOf } from "../node/workspace.ts";
+import { MANIFEST_NAME } from "./endings.ts";
 import { expandGlob } from "./globs.ts";
 import type { Tree } from "./tree.ts";
-
-export const MANIFEST_NAME = "proofseal.json";
 
 export interface Place {
   kind: "folder" | "manifest" | "file";

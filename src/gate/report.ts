@@ -6,10 +6,9 @@ import { isExpectedRejection } from "../core/verdict/expectation.ts";
 import type { Verdict } from "../core/verdict/types.ts";
 import type { Outcome } from "../node/claim.ts";
 import type { Unchecked } from "./accounting.ts";
-import { classOfName } from "./endings.ts";
-import { MANIFEST_NAME } from "./places.ts";
+import { classOfName, MANIFEST_NAME } from "./endings.ts";
+import { remembered } from "./remembered.ts";
 import type { GateResult } from "./result.ts";
-import { remembered } from "./tree.ts";
 
 /** How a check counts, in the order of a tally. */
 const STANDINGS = ["rejected", "undecided", "unpaired", "verified", "rejected as expected"] as const;
@@ -82,7 +81,7 @@ function groupByFolder<Item>(items: Item[], pathOf: (item: Item) => string, most
 export function describeUnchecked({ reason, files }: Unchecked): string {
   const kinds = [...new Set(files.map(({ kind }) => kind))].sort();
   const counts = kinds.map((kind) => plural(files.filter((file) => file.kind === kind).length, kind));
-  return `${counts.join(" and ")} ${reason}`;
+  return `${counts.join(" and ") || "0 files"} ${reason}`;
 }
 
 /** Its files, or their folders where the files are many. A warning names every one. */

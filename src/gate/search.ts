@@ -3,12 +3,14 @@ import { basename, dirname } from "node:path";
 import { type Claim, faultyClaim, storedPathsOf } from "../node/claim.ts";
 import { FileError } from "../node/files.ts";
 import { displayPath, isInside } from "../node/workspace.ts";
+import { isResourceFork, MANIFEST_NAME } from "./endings.ts";
 import { Exclusions } from "./exclusions.ts";
-import { type Candidate, Inventory, isResourceFork } from "./inventory.ts";
+import { type Candidate, Inventory } from "./inventory.ts";
 import type { Manifest } from "./manifest/read.ts";
 import { claimOfPair, promiseOf } from "./pairing.ts";
-import { MANIFEST_NAME, type Place, placesNamed } from "./places.ts";
-import { remembered, Tree } from "./tree.ts";
+import { type Place, placesNamed } from "./places.ts";
+import { remembered } from "./remembered.ts";
+import { Tree } from "./tree.ts";
 import { type Folder, type Reach, Walker } from "./walk.ts";
 
 export interface Selection {
@@ -26,7 +28,7 @@ interface Finds {
   /** A fault that the search meets is a claim too, which fails. */
   claims: Claim[];
   files: Candidate[];
-  linksOut: string[];
+  linksLeft: string[];
 }
 
 /** Nothing is excluded from it yet. */
@@ -38,14 +40,14 @@ export interface Search extends Finds {
   exclusions: Exclusions;
 }
 
-const noFinds = (): Finds => ({ claims: [], files: [], linksOut: [] });
+const noFinds = (): Finds => ({ claims: [], files: [], linksLeft: [] });
 
 /** Places that overlap give the same objects, so each is taken once. */
 function joined(all: Finds[]): Finds {
   return {
     claims: [...new Set(all.flatMap(({ claims }) => claims))],
     files: [...new Set(all.flatMap(({ files }) => files))],
-    linksOut: [...new Set(all.flatMap(({ linksOut }) => linksOut))],
+    linksLeft: [...new Set(all.flatMap(({ linksLeft }) => linksLeft))],
   };
 }
 
@@ -62,18 +64,18 @@ class Finder {
     this.#pairsByName = pairsByName;
   }
 
-  async inFolders({ folders, linksOut }: Reach): Promise<Finds> {
+  async inFolders({ folders, linksLeft, readsManifests }: Reach): Promise<Finds> {
     const claims = new Set<Claim[]>();
     for (const folder of folders.filter(({ hiddenIn }) => !hiddenIn)) {
       const { error } = this.#tree.list(folder.path);
-      if (error !== undefined) {
+      if (error !== undefined && readsManifests) {
         const path = displayPath(folder.path);
         claims.add([faultyClaim("unreadable-file", new FileError("read", path, error).message, path)]);
       }
       claims.add(folder.manifests[0]?.claims ?? (await this.#pairsIn(folder)));
     }
     const files = folders.flatMap((folder) => this.#inventory.candidatesIn(folder));
-    return { claims: [...claims].flat(), files, linksOut };
+    return { claims: [...claims].flat(), files, linksLeft };
   }
 
   /** A formula stands for all its certificates, and a certificate for itself. */
@@ -155,7 +157,8 @@ export async function search({ paths, exclude = [], checkout, pairsByName = true
       else each.push(place.kind === "file" ? await finder.atFile(place) : leadingOut(place));
     }
     const finds = joined(each);
-    if (!(await finder.holdsAnything(finds))) finds.claims.push(nothingAt(path, places));
+    const joinsOthers = named.length > 1 && places.some((place) => reaches.get(place)?.joinsOthers);
+    if (!joinsOthers && !(await finder.holdsAnything(finds))) finds.claims.push(nothingAt(path, places));
     all.push(finds);
   }
   const manifests = [...new Set(folders.flatMap((folder) => folder.manifests))];

@@ -2,6 +2,7 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { findSeries } from "../node/parts.ts";
+import { remembered } from "./remembered.ts";
 
 /** A file, or the parts that make one. */
 export interface TreeFile {
@@ -67,11 +68,6 @@ function attempt(resolveLinks: (path: string) => string, path: string): string {
   } catch {
     return path;
   }
-}
-
-export function remembered<Key, Value>(known: Map<Key, Value>, key: Key, compute: (key: Key) => Value): Value {
-  if (!known.has(key)) known.set(key, compute(key));
-  return known.get(key) as Value;
 }
 
 /** Takes paths in any spelling, and gives absolute ones. */

@@ -26,23 +26,26 @@ async function leafPathsOf(claim: Claim, tree: Tree): Promise<string[]> {
   return paths;
 }
 
-/** Files by their identity, each with a label for the checks that read it. */
+/** Files, each with a label for the checks that read it. */
 export class Usage<Label> {
   readonly #tree: Tree;
+  readonly #keyOf: (path: string) => string;
   readonly #labels = new Map<string, Label>();
 
-  constructor(tree: Tree) {
+  /** By `identity` a link to a file is that file, and by `location` it is another. */
+  constructor(tree: Tree, by: "identity" | "location") {
     this.#tree = tree;
+    this.#keyOf = (path) => (by === "identity" ? tree.identityOf(path) : tree.locate(path));
   }
 
   async add(claim: Claim, label: Label): Promise<void> {
     const leaves = cubeProofsOf(claim).length > 0 ? await leafPathsOf(claim, this.#tree) : [];
-    for (const path of storedPathsOf(claim).concat(leaves)) this.#labels.set(this.#tree.identityOf(path), label);
+    for (const path of storedPathsOf(claim).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
   }
 
   /** A file in parts has a label only if every part has one. */
   labelOf({ path, parts = [path] }: TreeFile): Label | undefined {
-    const labels = parts.map((part) => this.#labels.get(this.#tree.identityOf(part)));
+    const labels = parts.map((part) => this.#labels.get(this.#keyOf(part)));
     return labels.includes(undefined) ? undefined : labels[0];
   }
 }

@@ -1,10 +1,12 @@
 // Which folders a search covers, and which manifests speak for each.
 import { dirname, join } from "node:path";
 import { isBelow, isInside } from "../node/workspace.ts";
+import { MANIFEST_NAME } from "./endings.ts";
 import type { Exclusions } from "./exclusions.ts";
 import type { Manifest } from "./manifest/read.ts";
-import { isHidden, MANIFEST_NAME, type Place } from "./places.ts";
-import { remembered, type Tree } from "./tree.ts";
+import { isHidden, type Place } from "./places.ts";
+import { remembered } from "./remembered.ts";
+import type { Tree } from "./tree.ts";
 
 export interface Folder {
   /** Its real path. */
@@ -19,8 +21,10 @@ export interface Folder {
 /** The folders that one place leads to. */
 export interface Reach {
   folders: Folder[];
-  /** Links to folders outside the workspace, which are not followed. */
-  linksOut: string[];
+  /** Links that are not followed to a folder that is not searched: they are hidden, or lead out of the workspace. */
+  linksLeft: string[];
+  /** Whether a link leads to a folder that some place holds directly, and that is listed there. */
+  joinsOthers: boolean;
   /** Not below a manifest with no version that the caller named, which stands for its own checks alone. */
   readsManifests: boolean;
 }
@@ -51,7 +55,7 @@ export class Walker {
 
   async #start({ kind, path, workspace }: Place): Promise<Reach> {
     const named = kind === "manifest" ? await this.#read(this.#tree.locate(path), workspace) : undefined;
-    const reach = { folders: [], linksOut: [], readsManifests: !named || named.version === 2 };
+    const reach = { folders: [], linksLeft: [], joinsOthers: false, readsManifests: !named || named.version === 2 };
     const start = named ? dirname(named.path) : this.#tree.realFolder(path);
     await this.#descend({ path: start, workspace, manifests: [] }, reach, named);
     return reach;
@@ -78,12 +82,13 @@ export class Walker {
     for (const { path: folder, workspace, manifests, hiddenIn } of reach.folders) {
       for (const name of hiddenIn ? [] : this.#tree.list(folder).linkedFolders) {
         const link = join(folder, name);
-        if (isHidden(name) || this.#exclusions.ofFolder(link)) continue;
+        if (this.#exclusions.ofFolder(link)) continue;
         const path = this.#tree.realFolder(link);
         // A second link leads there again only if other rules apply under it.
         const visit = `${Math.max(0, ...manifests.map(({ version = 0 }) => version))} ${path}`;
-        if (!isInside(workspace, link)) reach.linksOut.push(link);
-        else if (!this.#direct.has(path) && !visits.has(visit)) {
+        if (this.#direct.has(path)) reach.joinsOthers = true;
+        else if (isHidden(name) || !isInside(workspace, link)) reach.linksLeft.push(link);
+        else if (!visits.has(visit)) {
           visits.add(visit);
           await this.#descend({ path, workspace, manifests }, reach);
         }

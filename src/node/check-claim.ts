@@ -7,7 +7,6 @@ import type { Verdict } from "../core/verdict/types.ts";
 import type { Claim, Hooks, Outcome, Settings } from "./claim.ts";
 import { underShard } from "./cubes/sharding.ts";
 import { FileError } from "./files.ts";
-import { asNegativeFixture } from "./negative-fixture.ts";
 import { fromClaim } from "./workspace.ts";
 
 /** A manifest can add to what the caller expects, but never take from it. */
@@ -56,12 +55,12 @@ export async function checkClaim(
   if (claim.expect === EXPECT_REJECTED) {
     // Beside the run's own expectation this one is kept, so that the two fail as any two that contradict each other.
     const expect = settings.expect === undefined ? undefined : claim.expect;
-    const { verdict, seconds } = await checkHere(
-      { ...claim, expect },
-      { ...settings, signingKey: undefined },
-      hooks,
-      how,
-    );
+    const { asNegativeFixture, assertWhole } = await import("./negative-fixture.ts");
+    const unsigned = { ...settings, signingKey: undefined };
+    const { verdict, seconds } = await checkHere({ ...claim, expect }, unsigned, hooks, async (...given) => {
+      await assertWhole(claim);
+      return how(...given);
+    });
     return { verdict: asNegativeFixture(verdict), seconds };
   }
   if (settings.remote) return (await import("./remote/claim.ts")).checkRemotely(claim, settings, hooks);

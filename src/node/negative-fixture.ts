@@ -1,7 +1,40 @@
 // A check that a manifest expects to be rejected, as a checker's or a solver's tests hold them.
+import { countCubes } from "../core/cubes/cube-reader.ts";
+import { Failure } from "../core/failure.ts";
+import { refuseImpostor } from "../core/input/impostors.ts";
+import { Run } from "../core/run.ts";
+import { assertPinnedFormula } from "../core/verdict/decide.ts";
 import { describeVerdict, titleOf } from "../core/verdict/describe.ts";
 import { EXPECT_REJECTED } from "../core/verdict/expectation.ts";
 import type { Verdict } from "../core/verdict/types.ts";
+import { type Claim, cubeProofsOf, storedPathsOf } from "./claim.ts";
+import { LeavesOnDisk } from "./cubes/leaf-files.ts";
+import type { DiskFile } from "./files.ts";
+import { fromClaim } from "./workspace.ts";
+
+async function refuseStandIn({ name, data }: DiskFile): Promise<void> {
+  try {
+    for await (const chunk of data) return refuseImpostor(chunk);
+  } catch (error) {
+    throw error instanceof Failure ? error.at({ input: name }) : error;
+  }
+}
+
+/** A check ends at its first fault, and would not notice a later file that is missing or is not the one meant. */
+export async function assertWhole(claim: Claim): Promise<void> {
+  const { formula, sha256, workspace, listedAt } = claim;
+  for (const path of storedPathsOf(claim)) await refuseStandIn(fromClaim({ workspace, listedAt }, path));
+  for (const { cubes, leaves: pattern } of cubeProofsOf(claim)) {
+    const leaves = new LeavesOnDisk({ pattern, workspace, listedAt });
+    // A cube file that is refused may be what the fixture is about.
+    const count = leaves.count ?? (await countCubes(fromClaim(claim, cubes)).catch(() => 0));
+    for (let number = 1; number <= count; number++) await refuseStandIn(leaves.open(number));
+  }
+  if (formula === undefined || sha256 === undefined) return;
+  const run = new Run({ formulaSha256: sha256 });
+  await run.add("formula", fromClaim(claim, formula)).drain();
+  assertPinnedFormula(run);
+}
 
 /** The verdict of a check that had no expectation, as that of a fixture. It is a copy, so no key can sign it. */
 export function asNegativeFixture(verdict: Verdict): Verdict {

@@ -32,13 +32,13 @@ function describeChange({ path, isWritten, added, listed }: InitResult): string[
 }
 
 function report(result: InitResult): void {
-  const { path, workspace, added, listed, leftovers, faults } = result;
+  const { path, workspace, added, listed, leftovers, remarks, faults } = result;
   for (const { name, tried, choices } of leftovers) {
     say("", `Not verified: ${name}`, ...tried.map((line) => `  tried ${line}`));
     say(...choices.map((line, index) => `  ${index === 0 ? "either" : "or"} ${line}`));
   }
   for (const fault of faults) say("", ...diagnostic("rejected", fault));
-  say("", ...describeChange(result));
+  say("", ...remarks.map((remark) => `Note: ${remark}.`), ...describeChange(result));
   const isEmpty = added.entries + listed === 0;
   if (!isEmpty) {
     say("", `To gate pushes, commit the manifest, and this as ${WORKFLOW_PATH} (OWNER hosts proofseal):`, "");

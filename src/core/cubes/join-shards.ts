@@ -60,7 +60,11 @@ function asPart({ verdict, place }: Testimony): Part {
   const conclusion = verdict.conclusion as Conclusion;
   if (conclusion.kind !== "shard") {
     const what = verdict.cubes?.merged ? "is merged already" : `concludes ${conclusion.kind}`;
-    throw rejected("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote`, place);
+    throw rejected(
+      "not-a-shard",
+      `this verdict ${what}, and is no shard: give only what check --shard wrote for cubes`,
+      place,
+    );
   }
   const { cubes } = verdict;
   const [share, leaves] = [cubes?.share, inputOf(verdict, "leaves")];

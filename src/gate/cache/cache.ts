@@ -9,7 +9,7 @@ import type { Verdict } from "../../core/verdict/types.ts";
 import { checkClaim } from "../../node/check-claim.ts";
 import type { Claim, Outcome, Settings } from "../../node/claim.ts";
 import { OutputFile } from "../../node/output-file.ts";
-import { displayPath, isBelow } from "../../node/workspace.ts";
+import { displayPath, isBelow, workspaceOf } from "../../node/workspace.ts";
 import { type Entry, formatEntry, parseEntry } from "./entry.ts";
 import { buildDigest, type Fingerprint, fingerprintOf } from "./fingerprint.ts";
 
@@ -20,12 +20,19 @@ function futurePath(path: string): string {
   return join(realpathSync.native(existing), relative(existing, path));
 }
 
+/** The outermost checkout that a workspace belongs to. A submodule's `.git` is a file. */
+function checkoutOf(workspace: string): string {
+  const isSubmodule = lstatSync(join(workspace, ".git"), { throwIfNoEntry: false })?.isFile();
+  const outer = isSubmodule ? workspaceOf(dirname(workspace)) : workspace;
+  return outer !== workspace && existsSync(join(outer, ".git")) ? checkoutOf(outer) : workspace;
+}
+
 /** Whoever can push could commit an entry there, or a link to one. */
 function assertOutside(folder: string, workspaces: string[]): void {
   const spellings = [resolve(folder), futurePath(resolve(folder))];
   const holds = (workspace: string): boolean =>
     [workspace, realpathSync.native(workspace)].some((each) => spellings.some((path) => isBelow(each, path)));
-  if (!workspaces.some(holds)) return;
+  if (!workspaces.map(checkoutOf).some(holds)) return;
   const cure = "name a folder outside it, or one in its .git";
   throw new UsageError(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: ${cure}`);
 }

@@ -13,7 +13,7 @@ import { underShard } from "../../node/cubes/sharding.ts";
 import { distributed } from "../../node/distribution.ts";
 import type { DiskFile } from "../../node/files.ts";
 import { fromClaim } from "../../node/workspace.ts";
-import { mapTexts } from "../manifest/entries.ts";
+import { mapTexts } from "../map-texts.ts";
 
 export interface Fingerprint {
   key: string;

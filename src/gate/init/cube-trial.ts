@@ -7,7 +7,7 @@ import type { Verdict } from "../../core/verdict/types.ts";
 import type { Claim } from "../../node/claim.ts";
 import { displayPath, fromWorkspace } from "../../node/workspace.ts";
 import type { Candidate } from "../inventory.ts";
-import { remembered } from "../tree.ts";
+import { remembered } from "../remembered.ts";
 import { areBeside, type Likeness } from "./likeness.ts";
 import type { Checker } from "./pair-by-trial.ts";
 

@@ -1,6 +1,6 @@
 // Adds to a manifest's text, and leaves every character that a person wrote where it is.
 import { applyEdits, findNodeAtLocation, getNodeValue, type Node, parseTree } from "jsonc-parser";
-import { literalPattern } from "../manifest/pattern.ts";
+import { literalLeaves, literalPattern } from "../manifest/pattern.ts";
 import type { IgnoreEntry, ManifestEntry } from "../manifest/schema.ts";
 
 export const EMPTY_MANIFEST = '{\n  "version": 2,\n  "checks": []\n}\n';
@@ -73,7 +73,7 @@ function withVersion(given: string): string {
   const textsIn = (node: Node): Node[] => (node.type === "string" ? [node] : (node.children ?? []).flatMap(textsIn));
   const edits = textsIn(listOf(given, "checks") as Node).flatMap(({ offset, length, value, parent }) => {
     const isLeaves = parent?.children?.[0].value === "leaves";
-    const escaped = isLeaves ? value.replace(/\{(?!n[:}])/g, "{{") : literalPattern(value);
+    const escaped = isLeaves ? literalLeaves(value) : literalPattern(value);
     return escaped === value ? [] : { offset, length, content: JSON.stringify(escaped) };
   });
   const text = applyEdits(given, edits);

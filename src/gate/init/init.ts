@@ -13,15 +13,15 @@ import { inNaturalOrder } from "../../node/natural-order.ts";
 import { assertWritable, OutputFile } from "../../node/output-file.ts";
 import { displayPath, relativePath } from "../../node/workspace.ts";
 import { sortOut } from "../accounting.ts";
+import { MANIFEST_NAME } from "../endings.ts";
 import { literalGlob } from "../globs.ts";
 import type { Candidate } from "../inventory.ts";
-import { literalPattern } from "../manifest/pattern.ts";
+import { literalLeaves, literalPattern } from "../manifest/pattern.ts";
 import type { IgnoreEntry, ManifestEntry } from "../manifest/schema.ts";
-import { MANIFEST_NAME } from "../places.ts";
 import { type Search, search } from "../search.ts";
 import type { CubeTrial } from "./cube-trial.ts";
 import { EMPTY_MANIFEST, editManifest } from "./edit.ts";
-import { type Leftover, leftoverOf, leftoverOfCubes } from "./leftovers.ts";
+import { type Leftover, leftoverOf, leftoverOfCubes, remarksOn } from "./leftovers.ts";
 import type { Checker } from "./pair-by-trial.ts";
 import { type Pair, summarise } from "./patterns.ts";
 import { type Survey, survey } from "./survey.ts";
@@ -53,6 +53,8 @@ export interface InitResult {
   /** The checks that manifests listed already, which were not run. */
   listed: number;
   leftovers: Leftover[];
+  /** Pairings that deserve a look. */
+  remarks: string[];
   /** What is wrong with the manifests that were there. */
   faults: VerdictError[];
 }
@@ -81,36 +83,40 @@ function cubeEntry({ claim }: CubeTrial, root: string): ManifestEntry {
     (path) => path && literalPattern(relativePath(root, path)),
   );
   const cubeUnits = claim.cubeUnits === "first" ? undefined : claim.cubeUnits;
-  return { formula, cubes, leaves: relativePath(root, claim.leaves as string), cover, cubeUnits, expect: "unsat" };
+  return {
+    formula,
+    cubes,
+    leaves: literalLeaves(relativePath(root, claim.leaves as string)),
+    cover,
+    cubeUnits,
+    expect: "unsat",
+  };
 }
 
-function pairOf({ pass, certificate }: Trial, root: string): Pair[] {
-  const conclusion = pass?.verdict.conclusion;
-  if (!pass || !conclusion) return [];
+function pairsOf({ passes, certificate }: Trial, root: string): Pair[] {
   const near = ({ path }: Candidate): string => relativePath(root, path);
-  const { formula, outputFormula } = pass;
-  return [
-    {
+  return passes.flatMap(({ formula, outputFormula, verdict: { conclusion } }) => {
+    const files = {
       formula: near(formula),
       certificate: near(certificate),
       outputFormula: outputFormula && near(outputFormula),
-      conclusion,
-    },
-  ];
+    };
+    return conclusion ? { ...files, conclusion } : [];
+  });
 }
 
 /** The entries for what was verified, and the advice on what was not. */
 function propose({ trials, cubeTrials }: Survey, root: string, { tree, workspaces }: Search): Proposal {
-  const pairs = trials.flatMap((trial) => pairOf(trial, root));
+  const pairs = trials.flatMap((trial) => pairsOf(trial, root));
   const failed = trials.filter(({ pass }) => !pass);
   const unverified = new Set(failed.map(({ certificate }) => relativePath(root, certificate.path)));
   const { entries, takenIn } = summarise(pairs, { root, workspace: workspaces[0], tree, unverified });
   const cubes = cubeTrials.filter(({ verdict }) => verdict.status === "verified");
   const failedCubes = cubeTrials.filter((trial) => !cubes.includes(trial));
-  const passes = trials.flatMap(({ pass }) => pass ?? []);
+  const passes = trials.flatMap((trial) => trial.passes);
   return {
     checks: [...entries, ...cubes.map((trial) => cubeEntry(trial, root))],
-    certificates: pairs.length + cubes.reduce((sum, { certificates }) => sum + certificates.length, 0),
+    certificates: trials.length - failed.length + cubes.reduce((sum, { certificates }) => sum + certificates.length, 0),
     proved: new Set(
       [...passes, ...cubes]
         .map(({ formula }) => formula)
@@ -128,7 +134,11 @@ export async function init({ directory, update, settings }: InitRequest, hooks: 
   if (!statOf(directory).isDirectory()) throw new UsageError(`${directory} is no directory`);
   const root = realpathSync(directory);
   const path = join(root, MANIFEST_NAME);
-  if (!update && lstatSync(path, { throwIfNoEntry: false })) {
+  const existing = lstatSync(path, { throwIfNoEntry: false });
+  if (existing?.isSymbolicLink()) {
+    throw new UsageError(`${displayPath(path)} is a link, and other folders may share its target: edit that by hand`);
+  }
+  if (existing && !update) {
     throw new UsageError(`${displayPath(path)} exists, and is left as it is: --update extends it`);
   }
   const found = await search({ paths: [root], pairsByName: false });
@@ -142,11 +152,8 @@ export async function init({ directory, update, settings }: InitRequest, hooks: 
     hooks.onStage?.(`checking ${purpose}`);
     return (await checkClaims(claims, settings, hooks)).map(({ verdict }) => verdict);
   };
-  const { checks, certificates, proved, awaiting, leftovers } = propose(
-    await survey(root, found, sorted, checker),
-    root,
-    found,
-  );
+  const surveyed = await survey(root, found, sorted, checker);
+  const { checks, certificates, proved, awaiting, leftovers } = propose(surveyed, root, found);
 
   const globOf = (file: Candidate): string => literalGlob(relativePath(root, file.path));
   const open = sorted.unaccounted.filter((file) => file.kind === "formula" && !proved.has(file) && !awaiting.has(file));
@@ -170,6 +177,7 @@ export async function init({ directory, update, settings }: InitRequest, hooks: 
     added: { entries: checks.length, certificates, ignored: ignore.length },
     listed: listed.filter(({ fault }) => !fault).length,
     leftovers,
+    remarks: surveyed.trials.flatMap(remarksOn),
     faults: listed.flatMap(({ fault }) => fault?.error ?? []),
   };
 }

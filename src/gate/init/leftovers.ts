@@ -42,7 +42,7 @@ function ignoring(globs: string[]): string {
 export function leftoverOf(trial: Trial, root: string, pattern: string | undefined): Leftover {
   const { certificate, attempts, namesakes, hindrance } = trial;
   const near = ({ path }: Candidate): string => relativePath(root, path);
-  const doubted = attempts.find(({ doubt }) => doubt !== undefined && doubt !== VACUOUS);
+  const doubted = attempts.findLast(({ doubt }) => doubt !== undefined);
   const told = [...new Set([...namesakes, hindrance ?? namesakes[0] ?? attempts[0], doubted])].filter(
     (each) => each !== undefined,
   );
@@ -54,7 +54,7 @@ export function leftoverOf(trial: Trial, root: string, pattern: string | undefin
   }
   if (tried.length === 0) tried.push("nothing, since there is no formula that it could be for");
 
-  const [namesake] = namesakes;
+  const namesake = namesakes.find(({ verdict }) => verdict.status !== "verified");
   const mend = namesake || hindrance ? "mend or replace it" : "commit its formula, or mend it";
   const choices = [pattern ? mend : `${mend}, ${UPDATE}`, "delete it"];
   if (pattern)
@@ -63,7 +63,7 @@ export function leftoverOf(trial: Trial, root: string, pattern: string | undefin
       tried,
       choices: [...choices, `move it to where ${pattern} does not match it, ${UPDATE}`],
     };
-  if (doubted?.verdict.conclusion) {
+  if (doubted?.verdict.conclusion && doubted.doubt !== VACUOUS) {
     const pair = {
       formula: near(doubted.formula),
       certificate: near(certificate),
@@ -81,6 +81,13 @@ export function leftoverOf(trial: Trial, root: string, pattern: string | undefin
     ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => literalGlob(near(file)))),
   );
   return { name: displayPath(certificate.path), tried, choices };
+}
+
+/** For a certificate that is listed, though it fails on another formula of its name. */
+export function remarksOn({ certificate, pass, failedNamesakes }: Trial): string[] {
+  if (!pass || failedNamesakes.length === 0) return [];
+  const [own, found, other] = [certificate, pass.formula, failedNamesakes[0]].map(({ path }) => displayPath(path));
+  return [`${own} is paired with ${found}, since it does not hold for ${other}: see that this is meant`];
 }
 
 export function leftoverOfCubes({ claim, verdict }: CubeTrial, root: string): Leftover {

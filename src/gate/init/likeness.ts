@@ -4,10 +4,10 @@ import { relativePath } from "../../node/workspace.ts";
 import { stemOf } from "../endings.ts";
 import type { Candidate, Inventory } from "../inventory.ts";
 import { bestSuited } from "../pairing.ts";
-import { remembered } from "../tree.ts";
+import { remembered } from "../remembered.ts";
 
 /** Beside these, a shared word counts for about 1 to 10, by how rare it is. */
-const BONUS = { sameFolder: 100, sameClauseCount: 50 };
+const BONUS = { sameFolder: 100, sameClauseCount: 50, unproved: 0.5 };
 /** A word of the formula's path that the certificate's lacks counts against it by this share of its weight. */
 const UNSHARED_SHARE = 0.25;
 
@@ -45,16 +45,18 @@ export class Likeness {
     return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
   }
 
-  /** All formulas that its format allows, the likeliest first. */
-  async rank(file: Candidate): Promise<Ranked[]> {
+  /** All formulas that its format allows, the likeliest first. Of two that are alike, one that is not `proved` leads. */
+  async rank(file: Candidate, proved?: Set<Candidate>): Promise<Ranked[]> {
     const { kind, clauses } = await this.#inventory.contentOf(file);
     const isClausal = ({ name }: Candidate): boolean => (formulaFormatNamed(name) ?? "dimacs") === "dimacs";
-    const formulas = kind === "steps" ? this.#formulas.filter(isClausal) : this.#formulas;
+    const formulas = kind === "steps" || kind === "clauses" ? this.#formulas.filter(isClausal) : this.#formulas;
     const sameCount = new Set<Candidate>();
     for (const formula of clauses === undefined ? [] : formulas) {
       if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
     }
-    return this.#scored(file, formulas, sameCount);
+    const bonusOf = (formula: Candidate): number =>
+      (sameCount.has(formula) ? BONUS.sameClauseCount : 0) + (proved?.has(formula) ? 0 : BONUS.unproved);
+    return this.#scored(file, formulas, bonusOf);
   }
 
   /** Some other files, by how much their paths are like this one's. */
@@ -73,11 +75,10 @@ export class Likeness {
     return first !== "" && first === second;
   }
 
-  #scored(file: Candidate, formulas: Candidate[], sameCount?: Set<Candidate>): Ranked[] {
+  #scored(file: Candidate, formulas: Candidate[], bonusOf?: (formula: Candidate) => number): Ranked[] {
     const own = this.#wordsOf(file);
     const scoreOf = (formula: Candidate): number => {
-      let score =
-        (areBeside(file, formula) ? BONUS.sameFolder : 0) + (sameCount?.has(formula) ? BONUS.sameClauseCount : 0);
+      let score = (areBeside(file, formula) ? BONUS.sameFolder : 0) + (bonusOf?.(formula) ?? 0);
       for (const word of this.#wordsOf(formula)) {
         const weight = Math.log(1 + this.#formulas.length / (this.#frequencies.get(word) ?? 1));
         score += own.has(word) ? weight : -UNSHARED_SHARE * weight;

@@ -4,7 +4,8 @@ import { inNaturalOrder } from "../../node/natural-order.ts";
 import { relativePath } from "../../node/workspace.ts";
 import { fillIn, literalPattern, matchPattern } from "../manifest/pattern.ts";
 import type { ManifestEntry } from "../manifest/schema.ts";
-import { remembered, type Tree } from "../tree.ts";
+import { remembered } from "../remembered.ts";
+import type { Tree } from "../tree.ts";
 import { type Piece, type Skeleton, skeletonOf, tokensOf } from "./skeleton.ts";
 
 /** A pattern that is cut to fit some names and not others is worth writing from this many pairs on. */
@@ -158,14 +159,17 @@ export function literalEntry({ formula, certificate, outputFormula, conclusion }
 }
 
 export function summarise(pairs: Pair[], surroundings: Surroundings): Summary {
-  const summariser = new Summariser(pairs, surroundings);
-  const shaped = pairs
+  const firsts = new Map(pairs.toReversed().map((pair) => [pair.certificate, pair]));
+  const summariser = new Summariser([...firsts.values()], surroundings);
+  const shaped = [...firsts.values()]
     .filter(({ outputFormula }) => !outputFormula)
     .map((pair) => ({ ...pair, skeleton: skeletonOf(pair.certificate, pair.formula) }));
   const shapeOf = (pair: Shaped): string =>
     JSON.stringify([pair.skeleton.certificate, pair.skeleton.formula, kindOf(pair)]);
   for (const group of groupedBy(shaped, shapeOf)) summariser.cover(group);
   const { entries, takenIn } = summariser.summary;
-  const all = [...entries, ...Array.from(summariser.open.values(), literalEntry)];
+  // A pattern gives a certificate one formula, so any further one is written out.
+  const further = pairs.filter((pair) => firsts.get(pair.certificate)?.formula !== pair.formula);
+  const all = [...entries, ...[...summariser.open.values(), ...further].map(literalEntry)];
   return { entries: inNaturalOrder(all, ({ certificate }) => String(certificate)), takenIn };
 }

@@ -1,6 +1,7 @@
 // Tries to verify every certificate that no manifest accounts for.
 import type { Sorted } from "../accounting.ts";
-import { type Candidate, isFormulaClass, isResourceFork } from "../inventory.ts";
+import { isResourceFork } from "../endings.ts";
+import { type Candidate, isFormulaClass } from "../inventory.ts";
 import type { Search } from "../search.ts";
 import { type CubeTrial, tryCubes } from "./cube-trial.ts";
 import { Likeness } from "./likeness.ts";
@@ -20,7 +21,7 @@ const eachOnce = <File extends Candidate>(files: File[]): File[] => [
 
 export async function survey(
   root: string,
-  { files, inventory }: Search,
+  { files, inventory, tree }: Search,
   sorted: Sorted,
   checker: Checker,
 ): Promise<Survey> {
@@ -38,7 +39,12 @@ export async function survey(
 
   const ofCubes = new Set(cubeTrials.flatMap((trial) => trial.certificates));
   const trials = byName.filter(({ certificate }) => !ofCubes.has(certificate));
-  const unlisted = new Set<Candidate>([...sorted.unaccounted, ...sorted.excused.keys()]);
-  await finder.byGuess(trials, (formula) => !unlisted.has(formula));
-  return { trials, cubeTrials };
+  await finder.byGuess(trials, sorted.claims);
+  // A link to a verified certificate is that certificate, unless its own name speaks of another formula.
+  const verified = new Set(
+    trials.filter(({ pass }) => pass).map(({ certificate }) => tree.identityOf(certificate.path)),
+  );
+  const isAlias = ({ pass, certificate, failedNamesakes }: Trial): boolean =>
+    !pass && !certificate.parts && failedNamesakes.length === 0 && verified.has(tree.identityOf(certificate.path));
+  return { trials: trials.filter((trial) => !isAlias(trial)), cubeTrials };
 }

@@ -4,6 +4,7 @@ import type { Claim } from "../../node/claim.ts";
 import { displayPath } from "../../node/workspace.ts";
 import type { Candidate } from "../inventory.ts";
 import { claimOfPair } from "../pairing.ts";
+import { areBeside } from "./likeness.ts";
 
 /** Guessing goes on until both of these are spent. A wrong formula mostly fails at the first step, which costs little. */
 const LEAST_GUESSES = 8;
@@ -49,9 +50,25 @@ export class Trial {
     this.#promise = promise;
   }
 
-  /** The attempt that verified it beyond doubt. */
+  /** The attempts that verified it beyond doubt. Only namesakes beside it, such as a.cnf and a.cnf.gz, give several. */
+  get passes(): Attempt[] {
+    return this.attempts.filter(({ verdict, doubt }) => verdict.status === "verified" && doubt === undefined);
+  }
+
   get pass(): Attempt | undefined {
-    return this.attempts.find(({ verdict, doubt }) => verdict.status === "verified" && doubt === undefined);
+    return this.passes[0];
+  }
+
+  /** The formulas that its name speaks of, and that it does not hold for. */
+  get failedNamesakes(): Candidate[] {
+    const held = this.attempts.filter(({ verdict, doubt }) => verdict.status === "verified" && doubt !== VACUOUS);
+    const formulas = new Set(this.namesakes.map(({ formula }) => formula));
+    return [...formulas].filter((formula) => !held.some((attempt) => attempt.formula === formula));
+  }
+
+  /** As where files are paired by name, it must hold for every formula that is so. */
+  isNamedBeside({ formula, score, outputFormula }: Option): boolean {
+    return score === undefined && outputFormula === undefined && areBeside(formula, this.certificate);
   }
 
   get namesakes(): Attempt[] {
@@ -72,7 +89,8 @@ export class Trial {
     const guesses = this.attempts.filter(({ score }) => score !== undefined);
     const bytes = guesses.flatMap(({ verdict }) => verdict.inputs).reduce((sum, input) => sum + input.bytes, 0);
     if (this.pass || this.hindrance || (guesses.length >= LEAST_GUESSES && bytes > GUESSING_BYTES)) return [];
-    return this.options.splice(0, Math.max(1, guesses.length >> 1));
+    const namedBeside = this.options.findLastIndex((option) => this.isNamedBeside(option)) + 1;
+    return this.options.splice(0, Math.max(1, namedBeside, this.attempts.length >> 1));
   }
 
   claimOf({ formula, outputFormula, isTransformation }: Option): Claim {

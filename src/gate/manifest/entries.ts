@@ -5,6 +5,7 @@ import { UsageError } from "../../core/failure.ts";
 import type { Place } from "../../core/verdict/types.ts";
 import { type Claim, pathsOf } from "../../node/claim.ts";
 import { displayPath } from "../../node/workspace.ts";
+import { mapTexts } from "../map-texts.ts";
 import { partFields } from "../pairing.ts";
 import type { Tree, TreeFile } from "../tree.ts";
 import { type Bindings, fillIn, matchPattern, placeholdersIn } from "./pattern.ts";
@@ -68,14 +69,6 @@ export function literalClaim({ certificate, ...entry }: ManifestEntry, origin: O
   }
 }
 
-/** The same value with `change` applied to each text in it. */
-export function mapTexts<Value>(value: Value, change: (text: string, field: string) => string, field = ""): Value {
-  if (typeof value === "string") return change(value, field) as Value;
-  if (Array.isArray(value)) return value.map((item) => mapTexts(item, change, field)) as Value;
-  if (typeof value !== "object" || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapTexts(item, change, key)])) as Value;
-}
-
 function findUnbound(entry: ManifestEntry, matched: string): string | undefined {
   const bound = placeholdersIn(matched);
   let flaw: string | undefined;
@@ -117,7 +110,12 @@ export function expandEntry(entry: ManifestEntry, origin: Origin): Claim[] {
   const [pattern] = [entry.certificate ?? entry.cubes ?? entry.witness ?? ""].flat();
   const flaw = findUnbound(entry, pattern);
   if (flaw) return [failing({ listedAt }, "invalid-manifest", flaw, listedAt)];
-  if (placeholdersIn(pattern).length === 0) return [filledClaim(entry, new Map(), origin)];
+  if (placeholdersIn(pattern).length === 0) {
+    // A certificate may be there both whole and in parts, and neither stands in for the other.
+    const path = locate(fillIn(pattern, new Map()), origin);
+    const inParts = typeof entry.certificate === "string" && tree.isStored(path) ? tree.joinedAt(path) : undefined;
+    return [undefined, ...(inParts ? [inParts] : [])].map((file) => filledClaim(entry, new Map(), origin, file));
+  }
 
   const matches = matchPattern(pattern, base, workspace, tree);
   if (matches.length === 0) {

@@ -2,7 +2,7 @@
 import { isAbsolute, join, parse, posix } from "node:path";
 import { escapeRegExp } from "../../core/text.ts";
 import { isInside } from "../../node/workspace.ts";
-import { isResourceFork } from "../inventory.ts";
+import { isResourceFork } from "../endings.ts";
 import type { Tree, TreeFile } from "../tree.ts";
 
 /** `{{` stands for one brace, so that a file can be named `{x}`. */
@@ -22,6 +22,11 @@ export function placeholdersIn(text: string): string[] {
 /** Text as a pattern that stands for just that text. */
 export function literalPattern(text: string): string {
   return text.replaceAll("{", "{{");
+}
+
+/** The same for the pattern of some leaves, whose `{n}` stays. */
+export function literalLeaves(leaves: string): string {
+  return leaves.replace(/\{(?!n[:}])/g, "{{");
 }
 
 /** A placeholder that has no binding stays. */

@@ -22,12 +22,13 @@ export interface Manifest {
 }
 
 class IgnoreList {
-  readonly #whys: string[];
+  /** One for each glob. */
+  readonly whys: string[];
   readonly #globs: Globs;
 
   constructor(entries: IgnoreEntry[], base: string) {
     const rules = entries.flatMap(({ files, why }) => [files].flat().map((glob) => ({ glob, why })));
-    this.#whys = rules.map(({ why }) => why);
+    this.whys = rules.map(({ why }) => why);
     this.#globs = new Globs(
       rules.map(({ glob }) => glob.replaceAll("\\", "/")),
       base,
@@ -36,7 +37,7 @@ class IgnoreList {
 
   whyOf(path: string): string | undefined {
     const index = this.#globs.covering(path);
-    return index === undefined ? undefined : this.#whys[index];
+    return index === undefined ? undefined : this.whys[index];
   }
 }
 
