@@ -3153,7 +3153,7 @@ const manifestV1 = strictObject({
 });
 const manifestV2 = strictObject({
 	$schema: string().optional(),
-	version: literal(2, "this release reads version 2, and manifests with no version"),
+	version: literal(2, "expected the number 2: this release reads version 2, and manifests with no version"),
 	checks: array(entryV2.superRefine(refineCubes).superRefine(refineProblem)),
 	ignore: array(ignoreEntry).describe("The formulas and certificates that are in no check").optional()
 });

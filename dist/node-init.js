@@ -68,6 +68,74 @@ function withVersion(given) {
 function editManifest(text, { checks, ignore, isOutdated }) {
 	return append(append(removeOutdated(withVersion(text), isOutdated), "checks", checks), "ignore", ignore);
 }
+// src/gate/init/likeness.ts
+const BONUS = {
+	sameFolder: 100,
+	sameClauseCount: 50,
+	unproved: .5
+};
+const areBeside = (a, b) => a.folder.path === b.folder.path;
+var Likeness = class {
+	#root;
+	#inventory;
+	#formulas;
+	#byStem = new Map();
+	#words = new Map();
+	#frequencies = new Map();
+	constructor(root, formulas, inventory) {
+		this.#root = root;
+		this.#inventory = inventory;
+		this.#formulas = formulas;
+		for (const formula of formulas) {
+			require_gate_report.remembered(this.#byStem, require_gate_report.stemOf(formula.name), () => []).push(formula);
+			for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
+		}
+	}
+	namesakesOf(certificate) {
+		const stem = require_gate_report.stemOf(certificate.name);
+		const beside = this.#inventory.namesakesOf(certificate);
+		if (beside.some(({ name }) => require_gate_report.stemOf(name) === stem)) return beside;
+		const elsewhere = this.#scored(certificate, require_accounting.bestSuited(certificate.name, this.#byStem.get(stem) ?? []));
+		return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
+	}
+	async rank(file, proved) {
+		const { kind, clauses } = await this.#inventory.contentOf(file);
+		const isClausal = ({ name }) => (require_core.formulaFormatNamed(name) ?? "dimacs") === "dimacs";
+		const formulas = kind === "steps" || kind === "clauses" ? this.#formulas.filter(isClausal) : this.#formulas;
+		const sameCount = new Set();
+		for (const formula of clauses === void 0 ? [] : formulas) if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
+		const bonusOf = (formula) => (sameCount.has(formula) ? BONUS.sameClauseCount : 0) + (proved?.has(formula) ? 0 : BONUS.unproved);
+		return this.#scored(file, formulas, bonusOf);
+	}
+	nearest(file, others) {
+		return this.#scored(file, others).map(({ formula }) => formula);
+	}
+	shareNumbers(a, b) {
+		const [first, second] = [a, b].map((file) => [...this.#wordsOf(file)].filter((word) => /\d/.test(word)).sort().join());
+		return first !== "" && first === second;
+	}
+	#scored(file, formulas, bonusOf) {
+		const own = this.#wordsOf(file);
+		const scoreOf = (formula) => {
+			let score = (areBeside(file, formula) ? BONUS.sameFolder : 0) + (bonusOf?.(formula) ?? 0);
+			for (const word of this.#wordsOf(formula)) {
+				const weight = Math.log(1 + this.#formulas.length / (this.#frequencies.get(word) ?? 1));
+				score += own.has(word) ? weight : -.25 * weight;
+			}
+			return Math.round(score * 1e6) / 1e6;
+		};
+		return formulas.map((formula) => ({
+			formula,
+			score: scoreOf(formula)
+		})).sort((a, b) => b.score - a.score);
+	}
+	#wordsOf(file) {
+		return require_gate_report.remembered(this.#words, file, ({ folder, name }) => {
+			const text = `${require_core.relativePath(this.#root, folder.path)}/${require_gate_report.stemOf(name)}`.toLowerCase();
+			return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
+		});
+	}
+};
 // src/gate/init/skeleton.ts
 function tokensOf(text) {
 	return text.match(/\p{L}+|\d+|./gsu) ?? [];
@@ -237,74 +305,6 @@ function summarise(pairs, surroundings) {
 		takenIn
 	};
 }
-// src/gate/init/likeness.ts
-const BONUS = {
-	sameFolder: 100,
-	sameClauseCount: 50,
-	unproved: .5
-};
-const areBeside = (a, b) => a.folder.path === b.folder.path;
-var Likeness = class {
-	#root;
-	#inventory;
-	#formulas;
-	#byStem = new Map();
-	#words = new Map();
-	#frequencies = new Map();
-	constructor(root, formulas, inventory) {
-		this.#root = root;
-		this.#inventory = inventory;
-		this.#formulas = formulas;
-		for (const formula of formulas) {
-			require_gate_report.remembered(this.#byStem, require_gate_report.stemOf(formula.name), () => []).push(formula);
-			for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
-		}
-	}
-	namesakesOf(certificate) {
-		const stem = require_gate_report.stemOf(certificate.name);
-		const beside = this.#inventory.namesakesOf(certificate);
-		if (beside.some(({ name }) => require_gate_report.stemOf(name) === stem)) return beside;
-		const elsewhere = this.#scored(certificate, require_accounting.bestSuited(certificate.name, this.#byStem.get(stem) ?? []));
-		return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
-	}
-	async rank(file, proved) {
-		const { kind, clauses } = await this.#inventory.contentOf(file);
-		const isClausal = ({ name }) => (require_core.formulaFormatNamed(name) ?? "dimacs") === "dimacs";
-		const formulas = kind === "steps" || kind === "clauses" ? this.#formulas.filter(isClausal) : this.#formulas;
-		const sameCount = new Set();
-		for (const formula of clauses === void 0 ? [] : formulas) if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
-		const bonusOf = (formula) => (sameCount.has(formula) ? BONUS.sameClauseCount : 0) + (proved?.has(formula) ? 0 : BONUS.unproved);
-		return this.#scored(file, formulas, bonusOf);
-	}
-	nearest(file, others) {
-		return this.#scored(file, others).map(({ formula }) => formula);
-	}
-	shareNumbers(a, b) {
-		const [first, second] = [a, b].map((file) => [...this.#wordsOf(file)].filter((word) => /\d/.test(word)).sort().join());
-		return first !== "" && first === second;
-	}
-	#scored(file, formulas, bonusOf) {
-		const own = this.#wordsOf(file);
-		const scoreOf = (formula) => {
-			let score = (areBeside(file, formula) ? BONUS.sameFolder : 0) + (bonusOf?.(formula) ?? 0);
-			for (const word of this.#wordsOf(formula)) {
-				const weight = Math.log(1 + this.#formulas.length / (this.#frequencies.get(word) ?? 1));
-				score += own.has(word) ? weight : -.25 * weight;
-			}
-			return Math.round(score * 1e6) / 1e6;
-		};
-		return formulas.map((formula) => ({
-			formula,
-			score: scoreOf(formula)
-		})).sort((a, b) => b.score - a.score);
-	}
-	#wordsOf(file) {
-		return require_gate_report.remembered(this.#words, file, ({ folder, name }) => {
-			const text = `${require_core.relativePath(this.#root, folder.path)}/${require_gate_report.stemOf(name)}`.toLowerCase();
-			return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
-		});
-	}
-};
 // src/gate/init/trial.ts
 const LEAST_GUESSES = 8;
 const GUESSING_BYTES = 32e6;
@@ -416,8 +416,9 @@ function leftoverOf(trial, root, pattern) {
 		};
 		choices.push(`if it is meant for that formula, add to "checks": ${formatEntry(literalEntry(pair))}`);
 	}
-	if (namesake && require_core.isRefusal(namesake.verdict)) {
-		const [formula, wrong] = [namesake.formula, certificate].map((file) => require_main.literalPattern(near(file)));
+	const meant = namesake ?? attempts.slice(0, 1).find(({ formula }) => areBeside(formula, certificate));
+	if (meant && require_core.isRefusal(meant.verdict)) {
+		const [formula, wrong] = [meant.formula, certificate].map((file) => require_main.literalPattern(near(file)));
 		choices.push(`if it is meant to be wrong, add to "checks": ${formatEntry({
 			formula,
 			certificate: wrong,

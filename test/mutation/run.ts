@@ -15,6 +15,7 @@ const TESTS = [
   "clausal/",
   "cubes/",
   "expectation",
+  "gate/manifest",
   "input/",
   "library",
   "problems/",

@@ -9,6 +9,7 @@ import type { Candidate } from "../inventory.ts";
 import { literalPattern } from "../manifest/pattern.ts";
 import type { CubeTrial } from "./cube-trial.ts";
 import { formatEntry } from "./edit.ts";
+import { areBeside } from "./likeness.ts";
 import { literalEntry } from "./patterns.ts";
 import { type Attempt, type Trial, VACUOUS } from "./trial.ts";
 
@@ -71,8 +72,9 @@ export function leftoverOf(trial: Trial, root: string, pattern: string | undefin
     };
     choices.push(`if it is meant for that formula, add to "checks": ${formatEntry(literalEntry(pair))}`);
   }
-  if (namesake && isRefusal(namesake.verdict)) {
-    const [formula, wrong] = [namesake.formula, certificate].map((file) => literalPattern(near(file)));
+  const meant = namesake ?? attempts.slice(0, 1).find(({ formula }) => areBeside(formula, certificate));
+  if (meant && isRefusal(meant.verdict)) {
+    const [formula, wrong] = [meant.formula, certificate].map((file) => literalPattern(near(file)));
     choices.push(
       `if it is meant to be wrong, add to "checks": ${formatEntry({ formula, certificate: wrong, expect: EXPECT_REJECTED })}`,
     );

@@ -54,7 +54,7 @@ export const manifestV1 = z.strictObject({
 
 export const manifestV2 = z.strictObject({
   $schema: z.string().optional(),
-  version: z.literal(2, "this release reads version 2, and manifests with no version"),
+  version: z.literal(2, "expected the number 2: this release reads version 2, and manifests with no version"),
   checks: z.array(entryV2.superRefine(refineCubes).superRefine(refineProblem)),
   ignore: z.array(ignoreEntry).describe("The formulas and certificates that are in no check").optional(),
 });
