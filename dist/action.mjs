@@ -383,8 +383,8 @@ async function readContent(file, workspace) {
 	try {
 		const parts = (file.parts ?? [file.path]).map((path) => fromWorkspace(workspace, path));
 		return describe(await pastChatter(await Input.open(run.add("certificate", joinParts(file.name, parts)))));
-	} catch {
-		return { kind: "unreadable" };
+	} catch (error) {
+		return { kind: error instanceof Failure && error.detail.code === "web-page" ? "other" : "unreadable" };
 	} finally {
 		run.close();
 	}

@@ -2,7 +2,7 @@
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_core = require("./node-core.js");
 const require_claim = require("./node-claim.js");
-const require_gate_report = require("./node-gate-report.js");
+const require_remembered = require("./node-remembered.js");
 let node_path = require("node:path");
 let node_os = require("node:os");
 let node_fs = require("node:fs");
@@ -1738,7 +1738,7 @@ var Globs = class {
 		return this.#matching(path, "") ?? this.coveringFolder((0, node_path.dirname)(path));
 	}
 	coveringFolder(folder) {
-		return require_gate_report.remembered(this.#folders, folder, () => {
+		return require_remembered.remembered(this.#folders, folder, () => {
 			return this.#matching(folder, "") ?? this.#matching(folder, "/") ?? (folder === this.#base || folder === (0, node_path.dirname)(folder) ? void 0 : this.coveringFolder((0, node_path.dirname)(folder)));
 		});
 	}
@@ -1859,8 +1859,8 @@ async function readContent(file, workspace) {
 	try {
 		const parts = (file.parts ?? [file.path]).map((path) => require_core.fromWorkspace(workspace, path));
 		return describe(await require_core.pastChatter(await require_core.Input.open(run.add("certificate", require_core.joinParts(file.name, parts)))));
-	} catch {
-		return { kind: "unreadable" };
+	} catch (error) {
+		return { kind: error instanceof require_core.Failure && error.detail.code === "web-page" ? "other" : "unreadable" };
 	} finally {
 		run.close();
 	}
@@ -1878,7 +1878,7 @@ var FormulasBeside = class {
 	constructor(formulas) {
 		for (const formula of formulas) {
 			const byStem = formula.nameClass === "formula" ? this.#common : this.#rare;
-			require_gate_report.remembered(byStem, require_core.splitName(formula.name).stem, () => []).push(formula);
+			require_remembered.remembered(byStem, require_core.splitName(formula.name).stem, () => []).push(formula);
 		}
 	}
 	namesakesOf(certificate) {
@@ -1891,12 +1891,12 @@ var FormulasBeside = class {
 	}
 };
 async function promiseOf({ name, nameClass }, content) {
-	if (require_gate_report.hasModelEnding(name)) return { expect: "sat" };
-	if (require_gate_report.hasRefutationEnding(name)) return { expect: "unsat" };
+	if (require_remembered.hasModelEnding(name)) return { expect: "sat" };
+	if (require_remembered.hasRefutationEnding(name)) return { expect: "unsat" };
 	const { kind } = await content();
 	if (kind === "veripb") return { format: "veripb" };
 	if (kind === "unreadable") return require_core.certificateFormatNamed(name) === "veripb" ? { format: "veripb" } : { expect: "unsat" };
-	return { expect: kind === "model" && nameClass === "generic" && !require_gate_report.suggestsProof(name) ? "sat" : "unsat" };
+	return { expect: kind === "model" && nameClass === "generic" && !require_remembered.suggestsProof(name) ? "sat" : "unsat" };
 }
 function partFields(files) {
 	const joined = files.flatMap(({ path, parts }) => parts ? {
@@ -1937,11 +1937,11 @@ var Inventory = class {
 	constructor(tree, folders) {
 		this.#tree = tree;
 		const visible = folders.filter(({ hiddenIn }) => !hiddenIn).flatMap((folder) => this.candidatesIn(folder));
-		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => require_gate_report.stemOf(name)));
+		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => require_remembered.stemOf(name)));
 	}
 	candidatesIn(folder) {
-		return require_gate_report.remembered(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
-			const nameClass = require_gate_report.classOfName(file.name);
+		return require_remembered.remembered(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
+			const nameClass = require_remembered.classOfName(file.name);
 			return nameClass ? {
 				...file,
 				folder,
@@ -1950,11 +1950,11 @@ var Inventory = class {
 		}));
 	}
 	namesakesOf(file) {
-		if (isFormulaClass(file) || require_gate_report.isResourceFork(file)) return [];
-		return require_gate_report.remembered(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !require_gate_report.isResourceFork(each)))).namesakesOf(file.name);
+		if (isFormulaClass(file) || require_remembered.isResourceFork(file)) return [];
+		return require_remembered.remembered(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !require_remembered.isResourceFork(each)))).namesakesOf(file.name);
 	}
 	contentOf(file) {
-		return require_gate_report.remembered(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
+		return require_remembered.remembered(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
 	}
 	async kindOf(file) {
 		const { name, nameClass } = file;
@@ -1962,14 +1962,14 @@ var Inventory = class {
 		if (nameClass === "formula") return "formula";
 		if (nameClass === "cubes") return void 0;
 		if (nameClass === "rare-formula") return (await this.contentOf(file)).kind === "formula" ? "formula" : void 0;
-		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(require_gate_report.stemOf(name));
+		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(require_remembered.stemOf(name));
 		const isShared = nameClass === "shared";
-		if (isShared && (require_gate_report.hasModelEnding(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
-		const isHinted = isShared || isNamedLikeFormula || require_gate_report.suggestsCertificate(name);
+		if (isShared && (require_remembered.hasModelEnding(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
+		const isHinted = isShared || isNamedLikeFormula || require_remembered.suggestsCertificate(name);
 		if (!isHinted && require_core.splitName(name).extension !== "out") return void 0;
 		const { kind } = await this.contentOf(file);
 		if (kind === "steps" || kind === "veripb" || kind === "model" && isHinted) return "certificate";
-		if ((require_gate_report.suggestsProof(name) || isShared && !require_gate_report.hasModelEnding(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
+		if ((require_remembered.suggestsProof(name) || isShared && !require_remembered.hasModelEnding(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
 		return kind === "clauses" && (isShared || isNamedLikeFormula) ? "clause list" : void 0;
 	}
 };
@@ -2058,10 +2058,10 @@ var Tree = class {
 	#folderIdentities = new Map();
 	#joined = new Map();
 	realFolder(folder) {
-		return require_gate_report.remembered(this.#realFolders, folder, () => attempt(node_fs.realpathSync, (0, node_path.resolve)(folder)));
+		return require_remembered.remembered(this.#realFolders, folder, () => attempt(node_fs.realpathSync, (0, node_path.resolve)(folder)));
 	}
 	list(folder) {
-		return require_gate_report.remembered(this.#listings, this.realFolder(folder), readListing);
+		return require_remembered.remembered(this.#listings, this.realFolder(folder), readListing);
 	}
 	locate(path) {
 		return (0, node_path.join)(this.realFolder((0, node_path.dirname)(path)), (0, node_path.basename)(path));
@@ -2070,12 +2070,12 @@ var Tree = class {
 		return this.list((0, node_path.dirname)(path)).stored.has((0, node_path.basename)(path));
 	}
 	joinedAt(path) {
-		return require_gate_report.remembered(this.#joined, this.list((0, node_path.dirname)(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get((0, node_path.basename)(path));
+		return require_remembered.remembered(this.#joined, this.list((0, node_path.dirname)(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get((0, node_path.basename)(path));
 	}
 	identityOf(path) {
 		const [folder, name] = [(0, node_path.dirname)(path), (0, node_path.basename)(path)];
 		if (!(this.list(folder).stored.get(name) === false)) return attempt(node_fs.realpathSync.native, this.locate(path));
-		return (0, node_path.join)(require_gate_report.remembered(this.#folderIdentities, folder, () => attempt(node_fs.realpathSync.native, (0, node_path.resolve)(folder))), name);
+		return (0, node_path.join)(require_remembered.remembered(this.#folderIdentities, folder, () => attempt(node_fs.realpathSync.native, (0, node_path.resolve)(folder))), name);
 	}
 };
 // src/gate/walk.ts
@@ -2150,7 +2150,7 @@ var Walker = class {
 		}
 	}
 	#read(path, workspace) {
-		return require_gate_report.remembered(this.#manifests, path, async () => (await Promise.resolve().then(() => require("./node-read.js"))).readManifest(path, workspace, this.#tree));
+		return require_remembered.remembered(this.#manifests, path, async () => (await Promise.resolve().then(() => require("./node-read.js"))).readManifest(path, workspace, this.#tree));
 	}
 };
 // src/gate/search.ts
@@ -2195,14 +2195,14 @@ var Finder = class {
 		};
 	}
 	async atFile({ path, workspace }) {
-		return (await require_gate_report.remembered(this.#byFileName, this.#tree.realFolder((0, node_path.dirname)(path)), async (real) => {
+		return (await require_remembered.remembered(this.#byFileName, this.#tree.realFolder((0, node_path.dirname)(path)), async (real) => {
 			const folder = {
 				path: real,
 				workspace,
 				manifests: []
 			};
 			const byName = new Map();
-			const findsOf = (stored) => require_gate_report.remembered(byName, (0, node_path.basename)(stored), noFinds);
+			const findsOf = (stored) => require_remembered.remembered(byName, (0, node_path.basename)(stored), noFinds);
 			for (const file of this.#inventory.candidatesIn(folder)) for (const stored of file.parts ?? [file.path]) findsOf(stored).files.push(file);
 			for (const claim of await this.#pairsIn(folder)) for (const stored of require_claim.storedPathsOf(claim)) findsOf(stored).claims.push(claim);
 			return byName;
@@ -2211,13 +2211,13 @@ var Finder = class {
 	async holdsAnything({ claims, files }) {
 		if (claims.length > 0) return true;
 		for (const file of files.filter(({ folder }) => !folder.hiddenIn)) {
-			const kind = require_gate_report.isResourceFork(file) ? void 0 : await this.#inventory.kindOf(file);
+			const kind = require_remembered.isResourceFork(file) ? void 0 : await this.#inventory.kindOf(file);
 			if (kind === "certificate" || kind === "formula" && file.nameClass === "formula") return true;
 		}
 		return false;
 	}
 	#pairsIn(folder) {
-		return require_gate_report.remembered(this.#pairs, folder.path, async () => {
+		return require_remembered.remembered(this.#pairs, folder.path, async () => {
 			const claims = [];
 			for (const file of this.#pairsByName ? this.#inventory.candidatesIn(folder) : []) {
 				const formulas = this.#inventory.namesakesOf(file);
@@ -2233,7 +2233,7 @@ var Finder = class {
 	}
 };
 function nothingAt(path, places) {
-	const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${require_gate_report.MANIFEST_NAME}`;
+	const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${require_remembered.MANIFEST_NAME}`;
 	return require_claim.faultyClaim("nothing-to-check", places.length > 0 ? `no certificate in ${path}: ${cure}` : `nothing matches the path ${path}: correct it, or check the repository out first`);
 }
 function leadingOut(place) {
@@ -2343,7 +2343,7 @@ function excuseOf(file, dropped, { tree, exclusions }) {
 	const why = whyIgnored(file, tree);
 	if (why !== void 0) return ignored(why);
 	if (hiddenIn) return chosen(`in ${require_core.displayPath(hiddenIn)}, which is checked only where it is named`);
-	if (require_gate_report.isResourceFork(file)) return chosen("named like what macOS keeps beside a file");
+	if (require_remembered.isResourceFork(file)) return chosen("named like what macOS keeps beside a file");
 	if (file.kind === "clause list") return warning("not taken for a certificate: if it is one, list it in a manifest");
 	return file.kind === "archive" ? warning("not opened: unpack certificates before the check") : void 0;
 }
@@ -2380,14 +2380,14 @@ function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }) {
 	}
 	if (manifests.length > 0) return warning(`left out by ${require_core.displayPath(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
 	if (nameClass === "rare-formula") return warning("with no certificate");
-	const cure = (endings) => `put ${require_core.splitName(name).stem}${endings} beside it, or run "proofseal init" to write a ${require_gate_report.MANIFEST_NAME}`;
+	const cure = (endings) => `put ${require_core.splitName(name).stem}${endings} beside it, or run "proofseal init" to write a ${require_remembered.MANIFEST_NAME}`;
 	return kind === "formula" ? require_claim.faultyClaim("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, require_core.displayPath(path)) : require_claim.faultyClaim("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, require_core.displayPath(path));
 }
 async function planChecks(selection) {
 	const found = await search(selection);
 	const { claims, excused, unaccounted } = await sortOut(found);
 	const unchecked = new Map();
-	const groupFor = (excuse) => require_gate_report.remembered(unchecked, excuse.reason, () => ({
+	const groupFor = (excuse) => require_remembered.remembered(unchecked, excuse.reason, () => ({
 		...excuse,
 		files: []
 	}));

@@ -1,62 +1,8 @@
 "use strict";
 const require_core = require("./node-core.js");
 const require_cli = require("./cli.js");
+const require_remembered = require("./node-remembered.js");
 let node_path = require("node:path");
-// src/gate/endings.ts
-const MANIFEST_NAME = "proofseal.json";
-const words = (text) => new Set(text.split(" "));
-const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
-const PROOFS = words("lrat clrat blrat lrit lrup drat bdrat drup grit grat gratl gratp frat xfrat xlrup lpr dpr lsr dsr idrup lidrup pbp veripb pbip vipr qrat qrp cpog tracecheck");
-const SHARED_PROOFS = words("proof prf pr sr rup rat");
-const SHARED_MODELS = words("sol model");
-const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
-const CUBES = words("icnf cubes cube");
-const ARCHIVES = words("zip 7z rar tar tgz txz lz4 lz lzma br z");
-const STRAY_PART = /^(?:part.*|a[a-z]|\d\d+)$/;
-const SUGGESTS_PROOF = /proof|refutation|[dl]rat(?![a-z])|drup/i;
-const SUGGESTS_CERTIFICATE = /cert|model|solution|witness/i;
-const isProofEnding = (word) => PROOFS.has(word) || SHARED_PROOFS.has(word);
-function followsProofEnding(name) {
-	return require_core.splitName(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
-}
-function classOfName(name) {
-	const { stem, extension } = require_core.splitName(name);
-	if (require_core.formulaFormatNamed(name)) return "formula";
-	if (RARE_FORMULAS.has(extension)) return "rare-formula";
-	if (CUBES.has(extension)) return "cubes";
-	if (PROOFS.has(extension)) return "certificate";
-	if (SHARED_PROOFS.has(extension) || SHARED_MODELS.has(extension)) return "shared";
-	const isArchive = ARCHIVES.has(extension);
-	if (isArchive || STRAY_PART.test(extension)) {
-		const inner = classOfName(stem);
-		if (inner === "certificate" || inner === "shared" && !isArchive) return inner;
-		if (isArchive) return inner && inner !== "generic" || suggestsCertificate(name) ? "archive" : void 0;
-	}
-	return followsProofEnding(name) || GENERIC.has(extension) || extension === "" ? "generic" : void 0;
-}
-const isResourceFork = ({ name }) => name.startsWith("._");
-function suggestsProof(name) {
-	return SUGGESTS_PROOF.test(name) || followsProofEnding(name);
-}
-function suggestsCertificate(name) {
-	return suggestsProof(name) || SUGGESTS_CERTIFICATE.test(name);
-}
-function hasModelEnding(name) {
-	return SHARED_MODELS.has(require_core.splitName(name).extension);
-}
-function hasRefutationEnding(name) {
-	const { extension } = require_core.splitName(name);
-	return PROOFS.has(extension) && require_core.certificateFormatNamed(name) !== "veripb";
-}
-function stemOf(name) {
-	const { stem } = require_core.splitName(name);
-	return require_core.formulaFormatNamed(stem) && require_core.withoutCompression(stem) === stem ? require_core.splitName(stem).stem : stem;
-}
-// src/gate/remembered.ts
-function remembered(known, key, compute) {
-	if (!known.has(key)) known.set(key, compute(key));
-	return known.get(key);
-}
 // src/gate/report.ts
 const STANDINGS = [
 	"rejected",
@@ -75,7 +21,7 @@ const PAIRING_FAULTS = new Map([
 		mostListed: 6
 	}],
 	["unaccounted-file", {
-		reason: `in no check of ${MANIFEST_NAME}, and not under "ignore"`,
+		reason: `in no check of ${require_remembered.MANIFEST_NAME}, and not under "ignore"`,
 		mostListed: 50
 	}]
 ]);
@@ -110,7 +56,7 @@ function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
 	}));
 	const groupsAt = (depth) => {
 		const groups = new Map();
-		for (const { item, folders } of placed) remembered(groups, folders.slice(0, depth).join("/"), () => []).push(item);
+		for (const { item, folders } of placed) require_remembered.remembered(groups, folders.slice(0, depth).join("/"), () => []).push(item);
 		return Array.from(groups, ([folder, own]) => ({
 			folder: `${folder}/`,
 			items: own
@@ -138,7 +84,7 @@ function listUnchecked({ files, isWarning, mostListed }, isInFull) {
 function groupUnpaired(outcomes) {
 	return Array.from(PAIRING_FAULTS, ([code, wording]) => {
 		const paths = outcomes.flatMap(({ verdict: { error } }) => error?.code === code ? error.input ?? [] : []);
-		const kindOf = (path) => classOfName(node_path.posix.basename(path))?.endsWith("formula") ? "formula" : "certificate";
+		const kindOf = (path) => require_remembered.classOfName(node_path.posix.basename(path))?.endsWith("formula") ? "formula" : "certificate";
 		return {
 			...wording,
 			isWarning: false,
@@ -155,7 +101,7 @@ function pathOfCheck({ verdict }) {
 function arrange({ outcomes }, isInFull = false) {
 	const having = (standing) => outcomes.filter(({ verdict }) => standingOf(verdict) === standing);
 	const [unpaired, passed] = [having("unpaired"), outcomes.filter(hasPassed)];
-	const advice = unpaired.some(({ verdict }) => verdict.error?.code === "unaccounted-file") ? `"proofseal init --update" adds what it can verify to ${MANIFEST_NAME}, and gives the choices for the rest` : `"proofseal init" pairs files across folders and names, and writes a ${MANIFEST_NAME}`;
+	const advice = unpaired.some(({ verdict }) => verdict.error?.code === "unaccounted-file") ? `"proofseal init --update" adds what it can verify to ${require_remembered.MANIFEST_NAME}, and gives the choices for the rest` : `"proofseal init" pairs files across folders and names, and writes a ${require_remembered.MANIFEST_NAME}`;
 	const { inFolder, inAll } = MOST_PASSES_LISTED;
 	const isFolded = (count) => !isInFull && count > (passed.length > inAll ? 1 : inFolder);
 	return {
@@ -208,52 +154,22 @@ function concludeGate(result, flags) {
 	for (const group of passed) for (const line of group.isFolded ? foldedLines(group) : group.items.flatMap(require_cli.linesInList)) require_cli.say(line);
 	require_cli.say(`c ${require_core.plural(outcomes.length, "check")}: ${tally(outcomes)}`, require_cli.answerLine(status, verdicts));
 }
-Object.defineProperty(exports, "MANIFEST_NAME", {
-	enumerable: true,
-	get: function() {
-		return MANIFEST_NAME;
-	}
-});
-Object.defineProperty(exports, "classOfName", {
-	enumerable: true,
-	get: function() {
-		return classOfName;
-	}
-});
 Object.defineProperty(exports, "concludeGate", {
 	enumerable: true,
 	get: function() {
 		return concludeGate;
 	}
 });
-Object.defineProperty(exports, "hasModelEnding", {
+Object.defineProperty(exports, "describeUnchecked", {
 	enumerable: true,
 	get: function() {
-		return hasModelEnding;
+		return describeUnchecked;
 	}
 });
 Object.defineProperty(exports, "hasPassed", {
 	enumerable: true,
 	get: function() {
 		return hasPassed;
-	}
-});
-Object.defineProperty(exports, "hasRefutationEnding", {
-	enumerable: true,
-	get: function() {
-		return hasRefutationEnding;
-	}
-});
-Object.defineProperty(exports, "isResourceFork", {
-	enumerable: true,
-	get: function() {
-		return isResourceFork;
-	}
-});
-Object.defineProperty(exports, "remembered", {
-	enumerable: true,
-	get: function() {
-		return remembered;
 	}
 });
 Object.defineProperty(exports, "resultOf", {
@@ -266,23 +182,5 @@ Object.defineProperty(exports, "standingOf", {
 	enumerable: true,
 	get: function() {
 		return standingOf;
-	}
-});
-Object.defineProperty(exports, "stemOf", {
-	enumerable: true,
-	get: function() {
-		return stemOf;
-	}
-});
-Object.defineProperty(exports, "suggestsCertificate", {
-	enumerable: true,
-	get: function() {
-		return suggestsCertificate;
-	}
-});
-Object.defineProperty(exports, "suggestsProof", {
-	enumerable: true,
-	get: function() {
-		return suggestsProof;
 	}
 });

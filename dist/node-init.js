@@ -6,8 +6,9 @@ const require_check_claims = require("./node-check-claims.js");
 const require_decode_text = require("./node-decode-text.js");
 const require_leaf_files = require("./node-leaf-files.js");
 const require_accounting = require("./node-accounting.js");
-const require_gate_report = require("./node-gate-report.js");
+const require_remembered = require("./node-remembered.js");
 const require_main = require("./node-main.js");
+const require_gate_report = require("./node-gate-report.js");
 const require_cube_reader = require("./node-cube-reader.js");
 const require_details = require("./node-details.js");
 // src/gate/init/edit.ts
@@ -87,14 +88,14 @@ var Likeness = class {
 		this.#inventory = inventory;
 		this.#formulas = formulas;
 		for (const formula of formulas) {
-			require_gate_report.remembered(this.#byStem, require_gate_report.stemOf(formula.name), () => []).push(formula);
+			require_remembered.remembered(this.#byStem, require_remembered.stemOf(formula.name), () => []).push(formula);
 			for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
 		}
 	}
 	namesakesOf(certificate) {
-		const stem = require_gate_report.stemOf(certificate.name);
+		const stem = require_remembered.stemOf(certificate.name);
 		const beside = this.#inventory.namesakesOf(certificate);
-		if (beside.some(({ name }) => require_gate_report.stemOf(name) === stem)) return beside;
+		if (beside.some(({ name }) => require_remembered.stemOf(name) === stem)) return beside;
 		const elsewhere = this.#scored(certificate, require_accounting.bestSuited(certificate.name, this.#byStem.get(stem) ?? []));
 		return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
 	}
@@ -130,8 +131,8 @@ var Likeness = class {
 		})).sort((a, b) => b.score - a.score);
 	}
 	#wordsOf(file) {
-		return require_gate_report.remembered(this.#words, file, ({ folder, name }) => {
-			const text = `${require_core.relativePath(this.#root, folder.path)}/${require_gate_report.stemOf(name)}`.toLowerCase();
+		return require_remembered.remembered(this.#words, file, ({ folder, name }) => {
+			const text = `${require_core.relativePath(this.#root, folder.path)}/${require_remembered.stemOf(name)}`.toLowerCase();
 			return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
 		});
 	}
@@ -193,7 +194,7 @@ function expectationOf(conclusion) {
 const kindOf = ({ conclusion }) => expectationOf(conclusion)?.split("=")[0];
 function groupedBy(items, keyOf) {
 	const groups = new Map();
-	for (const item of items) require_gate_report.remembered(groups, keyOf(item), () => []).push(item);
+	for (const item of items) require_remembered.remembered(groups, keyOf(item), () => []).push(item);
 	return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 function sharedLength(lists) {
@@ -441,6 +442,17 @@ function remarksOn({ certificate, pass, failedNamesakes }) {
 	].map(({ path }) => require_core.displayPath(path));
 	return [`${own} is paired with ${found}, since it does not hold for ${other}: see that this is meant`];
 }
+function remarksOnUntried({ excused }) {
+	const groups = new Map();
+	for (const [{ path, kind }, excuse] of excused) if (kind !== "formula") require_remembered.remembered(groups, excuse.reason, () => ({
+		...excuse,
+		files: []
+	})).files.push({
+		path,
+		kind
+	});
+	return Array.from(groups.values(), (group) => `not tried: ${require_gate_report.describeUnchecked(group)}`);
+}
 function leftoverOfCubes({ claim, verdict }, root) {
 	const glob = `${require_core.relativePath(root, claim.leaves).replace(/\{n(?::\d+)?\}/, "*")}*`;
 	return {
@@ -456,7 +468,7 @@ function numberedSeries(certificates) {
 	const groups = new Map();
 	for (const file of certificates) {
 		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_core.withoutCompression(require_core.displayPath(file.path))) ?? [];
-		if (digits !== void 0) require_gate_report.remembered(groups, `${before}\0${after}`, () => []).push({
+		if (digits !== void 0) require_remembered.remembered(groups, `${before}\0${after}`, () => []).push({
 			file,
 			digits
 		});
@@ -475,7 +487,7 @@ async function byCubeCount(files) {
 	const byCount = new Map();
 	for (const file of files) try {
 		const count = await require_cube_reader.countCubes(require_core.fromWorkspace(file.folder.workspace, file.path));
-		require_gate_report.remembered(byCount, count, () => []).push(file);
+		require_remembered.remembered(byCount, count, () => []).push(file);
 	} catch {}
 	return byCount;
 }
@@ -556,7 +568,7 @@ var Evidence = class {
 			name: "none.lrat",
 			data: "1 d 0\n"
 		};
-		return require_gate_report.remembered(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
+		return require_remembered.remembered(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
 			const claim = trial.claimOf(attempt);
 			return (await require_core.check({
 				formula: require_core.fromClaim(claim, claim.formula),
@@ -567,7 +579,7 @@ var Evidence = class {
 	review(trials, listed) {
 		const provers = new Map();
 		const passes = trials.flatMap((trial) => trial.passes.map((pass) => trial.claimOf(pass)));
-		for (const { formula, certificate = "" } of [...listed, ...passes]) if (formula !== void 0) require_gate_report.remembered(provers, formula, () => []).push(certificate);
+		for (const { formula, certificate = "" } of [...listed, ...passes]) if (formula !== void 0) require_remembered.remembered(provers, formula, () => []).push(certificate);
 		for (const trial of trials) for (const pass of trial.passes) pass.doubt = doubtByName(pass, trial) ?? this.#doubtOfGuess(pass, trial, provers);
 	}
 	#doubtOfGuess({ formula: found, score, verdict }, trial, provers) {
@@ -585,7 +597,7 @@ var Evidence = class {
 		return likelier && `it looks meant for ${require_core.displayPath(likelier.formula.path)}, which has no other proof`;
 	}
 	#hasNamesake(formula) {
-		return require_gate_report.remembered(this.#namedIn, formula.folder, (folder) => {
+		return require_remembered.remembered(this.#namedIn, formula.folder, (folder) => {
 			const certificates = this.#inventory.candidatesIn(folder).filter(({ nameClass }) => nameClass === "certificate");
 			return new Set(certificates.flatMap((file) => this.#inventory.namesakesOf(file)));
 		}).has(formula);
@@ -672,7 +684,7 @@ var PairFinder = class {
 // src/gate/init/survey.ts
 const eachOnce = (files) => [...new Map(files.map((file) => [file.parts?.[0] ?? file.path, file])).values()];
 async function survey(root, { files, inventory, tree }, sorted, checker) {
-	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !require_gate_report.isResourceFork(file)));
+	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !require_remembered.isResourceFork(file)));
 	const formulas = [];
 	for (const file of visible.filter(require_accounting.isFormulaClass)) if (await inventory.kindOf(file)) formulas.push(file);
 	const certificates = eachOnce(sorted.unaccounted.filter(({ kind }) => kind === "certificate"));
@@ -757,7 +769,7 @@ function propose({ trials, cubeTrials }, root, { tree, workspaces }) {
 async function init({ directory, update, settings }, hooks = {}) {
 	if (!require_core.statOf(directory).isDirectory()) throw new require_core.UsageError(`${directory} is no directory`);
 	const root = (0, node_fs.realpathSync)(directory);
-	const path = (0, node_path.join)(root, require_gate_report.MANIFEST_NAME);
+	const path = (0, node_path.join)(root, require_remembered.MANIFEST_NAME);
 	const existing = (0, node_fs.lstatSync)(path, { throwIfNoEntry: false });
 	if (existing?.isSymbolicLink()) throw new require_core.UsageError(`${require_core.displayPath(path)} is a link, and other folders may share its target: edit that by hand`);
 	if (existing && !update) throw new require_core.UsageError(`${require_core.displayPath(path)} exists, and is left as it is: --update extends it`);
@@ -807,7 +819,7 @@ async function init({ directory, update, settings }, hooks = {}) {
 		},
 		listed: listed.filter(({ fault }) => !fault).length,
 		leftovers,
-		remarks: surveyed.trials.flatMap(remarksOn),
+		remarks: [...surveyed.trials.flatMap(remarksOn), ...remarksOnUntried(sorted)],
 		faults: listed.flatMap(({ fault }) => fault?.error ?? [])
 	};
 }

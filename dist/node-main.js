@@ -1,6 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
-const require_gate_report = require("./node-gate-report.js");
+const require_remembered = require("./node-remembered.js");
 let node_path = require("node:path");
 // src/gate/manifest/pattern.ts
 const TOKEN = /\{\{|\{([A-Za-z_]\w*)\}/g;
@@ -45,7 +45,7 @@ function matchFiles(folder, segment, bound, tree) {
 			path
 		})) ?? [];
 	};
-	return tree.list(folder).files.flatMap((file) => require_gate_report.isResourceFork(file) ? [] : matchFile(file));
+	return tree.list(folder).files.flatMap((file) => require_remembered.isResourceFork(file) ? [] : matchFile(file));
 }
 function matchPattern(pattern, base, workspace, tree) {
 	const normal = node_path.posix.normalize(pattern.replaceAll("\\", "/"));

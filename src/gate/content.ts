@@ -1,5 +1,6 @@
 // What a file seems to be from how it starts. It decides which files are looked at, never what they prove.
 import { pastChatter } from "../core/clausal/certificate-kind.ts";
+import { Failure } from "../core/failure.ts";
 import { Input } from "../core/input/input.ts";
 import { Run } from "../core/run.ts";
 import { joinParts } from "../node/files.ts";
@@ -63,8 +64,9 @@ export async function readContent(file: TreeFile, workspace: string): Promise<Co
   try {
     const parts = (file.parts ?? [file.path]).map((path) => fromWorkspace(workspace, path));
     return describe(await pastChatter(await Input.open(run.add("certificate", joinParts(file.name, parts)))));
-  } catch {
-    return { kind: "unreadable" };
+  } catch (error) {
+    // Documentation has names such as Checker.LRAT.html.
+    return { kind: error instanceof Failure && error.detail.code === "web-page" ? "other" : "unreadable" };
   } finally {
     run.close();
   }

@@ -225,6 +225,11 @@ describe("it hides no certificate", () => {
     expect(await repository.check()).toContain("no-conflict 7.lrat");
   });
 
+  test("and it mentions those that a search passes over", async () => {
+    const { code, stdout } = await initialised({ ...GOOD, ".old/b.lrat": B.lrat });
+    expect([code, stdout]).toEqual([0, expect.stringContaining("not tried: 1 certificate in .old")]);
+  });
+
   test("and a repository with none gets no manifest", async () => {
     const repository = new Repository({ "README.md": "" });
     expect([(await repository.run("init")).code, existsSync(`${repository.root}/proofseal.json`)]).toEqual([1, false]);

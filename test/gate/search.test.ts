@@ -53,6 +53,7 @@ describe("endings", () => {
       "a_cubes.txt": "a -1 0\na 1 0\n",
       "a.lrat.sha256": `${"0".repeat(64)}  a.lrat\n`,
       "tls/openssl.cnf": "# settings\n[req]\nprompt = no\n",
+      "doc/Checker.LRAT.html": "<!DOCTYPE html>\n",
       "graph.dimacs": "p edge 2 1\ne 1 2\n",
       "net.model": "version https://git-lfs.github.com/spec/v1\n",
     }).run("check");

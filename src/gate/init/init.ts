@@ -21,7 +21,7 @@ import type { IgnoreEntry, ManifestEntry } from "../manifest/schema.ts";
 import { type Search, search } from "../search.ts";
 import type { CubeTrial } from "./cube-trial.ts";
 import { EMPTY_MANIFEST, editManifest } from "./edit.ts";
-import { type Leftover, leftoverOf, leftoverOfCubes, remarksOn } from "./leftovers.ts";
+import { type Leftover, leftoverOf, leftoverOfCubes, remarksOn, remarksOnUntried } from "./leftovers.ts";
 import type { Checker } from "./pair-by-trial.ts";
 import { type Pair, summarise } from "./patterns.ts";
 import { type Survey, survey } from "./survey.ts";
@@ -53,7 +53,7 @@ export interface InitResult {
   /** The checks that manifests listed already, which were not run. */
   listed: number;
   leftovers: Leftover[];
-  /** Pairings that deserve a look. */
+  /** What deserves a look, but fails nothing. */
   remarks: string[];
   /** What is wrong with the manifests that were there. */
   faults: VerdictError[];
@@ -177,7 +177,7 @@ export async function init({ directory, update, settings }: InitRequest, hooks: 
     added: { entries: checks.length, certificates, ignored: ignore.length },
     listed: listed.filter(({ fault }) => !fault).length,
     leftovers,
-    remarks: surveyed.trials.flatMap(remarksOn),
+    remarks: [...surveyed.trials.flatMap(remarksOn), ...remarksOnUntried(sorted)],
     faults: listed.flatMap(({ fault }) => fault?.error ?? []),
   };
 }

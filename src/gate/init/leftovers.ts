@@ -4,9 +4,12 @@ import { describePlace } from "../../core/verdict/describe.ts";
 import { EXPECT_REJECTED, isRefusal } from "../../core/verdict/expectation.ts";
 import type { Verdict } from "../../core/verdict/types.ts";
 import { displayPath, relativePath } from "../../node/workspace.ts";
+import type { Sorted, Unchecked } from "../accounting.ts";
 import { literalGlob } from "../globs.ts";
 import type { Candidate } from "../inventory.ts";
 import { literalPattern } from "../manifest/pattern.ts";
+import { remembered } from "../remembered.ts";
+import { describeUnchecked } from "../report.ts";
 import type { CubeTrial } from "./cube-trial.ts";
 import { formatEntry } from "./edit.ts";
 import { areBeside } from "./likeness.ts";
@@ -90,6 +93,16 @@ export function remarksOn({ certificate, pass, failedNamesakes }: Trial): string
   if (!pass || failedNamesakes.length === 0) return [];
   const [own, found, other] = [certificate, pass.formula, failedNamesakes[0]].map(({ path }) => displayPath(path));
   return [`${own} is paired with ${found}, since it does not hold for ${other}: see that this is meant`];
+}
+
+/** For what may be certificates, but is passed over as a search does: in hidden folders, in archives, ignored. */
+export function remarksOnUntried({ excused }: Sorted): string[] {
+  const groups = new Map<string, Unchecked>();
+  for (const [{ path, kind }, excuse] of excused) {
+    if (kind !== "formula")
+      remembered(groups, excuse.reason, () => ({ ...excuse, files: [] })).files.push({ path, kind });
+  }
+  return Array.from(groups.values(), (group) => `not tried: ${describeUnchecked(group)}`);
 }
 
 export function leftoverOfCubes({ claim, verdict }: CubeTrial, root: string): Leftover {
