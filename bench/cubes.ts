@@ -6,7 +6,7 @@ import { linkSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { formatCount, formatSize } from "../src/core/text.ts";
+import { formatCount, formatSize } from "../src/trusted/text.ts";
 import { CLI, type Contender, cellsOf, describeMachine, measure, printHead, printRow, type Usage } from "./measure.ts";
 
 const CUBES = ["base.cnf", "--cubes", "cubes.icnf", "--cube-units", "last"];

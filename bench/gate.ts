@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { formatCount, formatSize } from "../src/core/text.ts";
+import { formatCount, formatSize } from "../src/trusted/text.ts";
 import { CLI, type Contender, cellsOf, isOnPath, measure, printHead, printRow } from "./measure.ts";
 import type { Setting } from "./peers.ts";
 

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { delimiter, join, resolve } from "node:path";
-import { formatSize } from "../src/core/text.ts";
+import { formatSize } from "../src/trusted/text.ts";
 
 export const CLI = resolve(import.meta.dirname, "../dist/cli.js");
 

@@ -2,8 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { closeSync, openSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { formatSize } from "../src/core/text.ts";
 import { search } from "../src/gate/search.ts";
+import { formatSize } from "../src/trusted/text.ts";
 import { CLI, type Contender, cellsOf, isOnPath, measure, printHead, printRow } from "./measure.ts";
 
 const VERIFIED = /^\r?s VERIFIED/m;

@@ -1,7 +1,7 @@
 // Made-up proofs of shapes that solvers' files lack, each at two sizes, to show how time and memory grow.
 import { closeSync, openSync, statSync, writeSync } from "node:fs";
 import { join } from "node:path";
-import { formatCount, formatSize } from "../src/core/text.ts";
+import { formatCount, formatSize } from "../src/trusted/text.ts";
 import { CLI, cellsOf, measure, printHead, printRow } from "./measure.ts";
 import type { Setting } from "./peers.ts";
 

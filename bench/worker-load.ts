@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { openEnvelope } from "../src/core/signing/open.ts";
+import { openEnvelope } from "../src/trusted/signatures/open.ts";
 import { describePeak, type Metered, measure, multipart, post, totalOf } from "./worker-meter.ts";
 
 const CLIENTS = 32;

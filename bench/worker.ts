@@ -1,7 +1,7 @@
 // node bench/worker.ts FORMULA TEXT_LRAT: streams a certificate of 1 GB through local workerd.
 // The certificate is the given proof over and over, so that the work for each byte is that of a solver's proof.
 import { readFileSync } from "node:fs";
-import { formatCount, formatDuration, formatSize } from "../src/core/text.ts";
+import { formatCount, formatDuration, formatSize } from "../src/trusted/text.ts";
 import { describePeak, measure, multipart, post } from "./worker-meter.ts";
 
 const TARGET_BYTES = 1e9;

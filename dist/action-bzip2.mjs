@@ -1,7 +1,7 @@
 import { o as __toESM, t as __commonJSMin } from "./action-rolldown-runtime.mjs";
 import { n as Interruption, t as Failure } from "./action-failure.mjs";
 import { t as Reservation } from "./action-reservation.mjs";
-// src/core/input/bzip2.ts
+// src/trusted/input/bzip2.ts
 var import_bzip2 = __toESM(__commonJSMin(((exports, module) => {
 	function Bzip2Error(message) {
 		this.name = "Bzip2Error";

@@ -1,16 +1,16 @@
 import { closeSync, existsSync, lstatSync, mkdirSync, openSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { i as messageOf, r as UsageError } from "./action-failure.mjs";
-import { s as plural } from "./action-text.mjs";
-import { n as decide } from "./action-decide.mjs";
-import "./action-options.mjs";
-import { t as checkClaim } from "./action-check-claim.mjs";
-import { d as object, f as optional, m as string, s as literal } from "./action-schemas.mjs";
+import { t as checkClaim } from "./action-run-check.mjs";
 import { t as FileError } from "./action-files.mjs";
 import { i as isBelow, o as workspaceOf, t as displayPath } from "./action-workspace.mjs";
+import { n as decide } from "./action-decide.mjs";
+import "./action-options.mjs";
+import { i as messageOf, r as UsageError } from "./action-failure.mjs";
+import { s as plural } from "./action-text.mjs";
 import { n as signNote, t as noteHolds } from "./action-sign2.mjs";
+import { d as object, f as optional, m as string, s as literal } from "./action-schemas.mjs";
 import { n as fingerprintOf, r as sha256Of, t as buildDigest } from "./action-fingerprint.mjs";
-// src/node/output-file.ts
+// src/hosts/node/output-file.ts
 var OutputFile = class {
 	#path;
 	#target;

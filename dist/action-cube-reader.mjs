@@ -1,8 +1,8 @@
 import { a as rejected, n as Interruption, o as undecided, t as Failure } from "./action-failure.mjs";
 import { t as Input } from "./action-input.mjs";
-import { a as Run } from "./action-decide.mjs";
+import { d as Run } from "./action-decide.mjs";
 import { l as quote, n as formatCount, o as latin1 } from "./action-text.mjs";
-// src/core/cubes/cube-list.ts
+// src/trusted/cubes/cube-list.ts
 const LITERALS_SHOWN = 12;
 var Words = class {
 	data = new Int32Array();
@@ -87,7 +87,7 @@ function showLiterals(literals, most) {
 	const more = literals.length - most;
 	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
 }
-// src/core/cubes/cube-reader.ts
+// src/trusted/cubes/cube-reader.ts
 const [TAB, LINE_FEED, RETURN, SPACE, PLUS, MINUS, DIGIT_ZERO] = [
 	9,
 	10,

@@ -1,8 +1,160 @@
-import { a as rejected, i as messageOf, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { c as describeUnmet, l as isExpectedRejection, n as ENGINES, o as assertExpectation, t as CERTIFICATE_FORMATS, u as meetsExpectation } from "./action-options.mjs";
+import { a as rejected, i as messageOf, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { n as host } from "./action-host.mjs";
 import { i as formatSize, l as quote, n as formatCount } from "./action-text.mjs";
-// src/core/input/source.ts
+// src/trusted/limits.ts
+const counted = (what) => (value) => `${formatCount(value)} ${what}`;
+const DEFAULT_LIMITS = {
+	maxMemory: 4e9,
+	timeout: 1e400,
+	maxVariables: 1e8,
+	maxStepLength: 1e8,
+	maxDepth: 1e3,
+	maxDigits: 1e5,
+	maxBytes: 1e400,
+	maxWork: 1e400
+};
+const LIMIT_DESCRIPTIONS = {
+	maxMemory: {
+		code: "limit-memory",
+		option: "--max-memory",
+		amount: (bytes) => `${formatSize(bytes)} of memory`
+	},
+	timeout: {
+		code: "limit-time",
+		option: "--timeout",
+		amount: (seconds) => `${seconds} s`
+	},
+	maxVariables: {
+		code: "limit-variables",
+		option: "--max-variables",
+		amount: counted("variables")
+	},
+	maxStepLength: {
+		code: "limit-step-length",
+		option: "--max-step-length",
+		amount: counted("items in one step")
+	},
+	maxDepth: {
+		code: "limit-depth",
+		option: "--max-depth",
+		amount: counted("nested subproofs")
+	},
+	maxDigits: {
+		code: "limit-digits",
+		option: "--max-digits",
+		amount: counted("digits in one number")
+	},
+	maxBytes: {
+		code: "limit-size",
+		option: "--max-bytes",
+		amount: (bytes) => `${formatSize(bytes)} of one input`
+	},
+	maxWork: {
+		code: "limit-work",
+		option: "--max-work",
+		amount: counted("units of work")
+	}
+};
+function resolveLimits(given = {}) {
+	const limits = { ...DEFAULT_LIMITS };
+	for (const [name, value] of Object.entries(given)) {
+		if (value === void 0) continue;
+		if (!Object.hasOwn(limits, name)) throw new UsageError(`there is no limit called ${name}`);
+		if (typeof value !== "number" || !(value > 0)) throw new UsageError(`the limit ${name} must be a number above 0`);
+		limits[name] = value;
+	}
+	return limits;
+}
+function limitReached(name, limits, advice) {
+	const { code, option, amount } = LIMIT_DESCRIPTIONS[name];
+	const cure = advice ?? `raise the limit with ${option}`;
+	return undecided(code, `the check needs more than ${amount(limits[name])}; ${cure}`);
+}
+// src/trusted/budget.ts
+const WORK_BETWEEN_CLOCK_READS = 1e6;
+const WORK_BETWEEN_PAUSES = 3e7;
+const BYTES_BETWEEN_HEAP_CHECKS = 8e6;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+var Budget = class {
+	limits;
+	options;
+	memory = 0;
+	work = 0;
+	#deadline;
+	#nextClockRead = 0;
+	#nextHeapCheck = 8 * BYTES_BETWEEN_HEAP_CHECKS;
+	#nextPause = WORK_BETWEEN_PAUSES;
+	constructor(options) {
+		this.options = options;
+		this.limits = resolveLimits(options.limits);
+		this.#deadline = Date.now() + this.limits.timeout * 1e3;
+	}
+	exceeded(name) {
+		return limitReached(name, this.limits, this.options.limitAdvice);
+	}
+	reserve(bytes) {
+		if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
+		if (this.memory + bytes > this.#nextHeapCheck) this.#assertHeapRoom(this.memory + bytes);
+		try {
+			this.options.memoryPool?.take(bytes);
+		} catch (error) {
+			throw new Interruption(error);
+		}
+		this.memory += bytes;
+	}
+	release(bytes) {
+		const held = Math.min(bytes, this.memory);
+		this.memory -= held;
+		this.options.memoryPool?.give(held);
+	}
+	spend(units) {
+		this.work += units;
+		if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");
+		if (this.work >= this.#nextClockRead) {
+			this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
+			this.#assertRunning();
+		}
+	}
+	async yieldIfDue() {
+		if (this.work >= this.#nextPause) {
+			this.#nextPause = this.work + WORK_BETWEEN_PAUSES;
+			await host.pause();
+		}
+		this.#assertRunning();
+	}
+	waitFor(pending) {
+		const { signal } = this.options;
+		const left = Math.max(0, this.#deadline - Date.now());
+		if (!signal && left > LONGEST_TIMER_MS) return pending;
+		return new Promise((resolve, reject) => {
+			const end = (settle) => {
+				clearTimeout(timer);
+				signal?.removeEventListener("abort", abort);
+				settle();
+			};
+			const fail = (error) => end(() => reject(error));
+			const abort = () => fail(new Interruption(signal?.reason));
+			const timer = left > LONGEST_TIMER_MS ? void 0 : setTimeout(() => fail(this.exceeded("timeout")), left);
+			signal?.addEventListener("abort", abort);
+			if (signal?.aborted) abort();
+			pending.then((value) => end(() => resolve(value)), fail);
+		});
+	}
+	liftDeadline() {
+		this.#deadline = 1e400;
+	}
+	#assertHeapRoom(reserved) {
+		this.#nextHeapCheck = reserved + BYTES_BETWEEN_HEAP_CHECKS;
+		if (!host.isHeapNearlyFull?.()) return;
+		throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES`);
+	}
+	#assertRunning() {
+		if (this.options.signal?.aborted) throw new Interruption(this.options.signal.reason);
+		if (Date.now() > this.#deadline) throw this.exceeded("timeout");
+	}
+};
+// src/trusted/input/source.ts
 const LARGEST_PIECE = 1 << 20;
 function readerOf(data) {
 	if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
@@ -72,7 +224,7 @@ var Source = class {
 		for (let piece = await this.read(); piece; piece = await this.read()) yield piece;
 	}
 	async drain() {
-		while (await this.read()) await this.budget.breathe();
+		while (await this.read()) await this.budget.yieldIfDue();
 	}
 	close() {
 		if (this.record.sha256 !== void 0) return;
@@ -100,197 +252,7 @@ var Source = class {
 		return piece;
 	}
 };
-// src/core/verdict/describe.ts
-function describeConclusion(conclusion) {
-	switch (conclusion.kind) {
-		case "unsat": return "the formula is unsatisfiable";
-		case "sat": return "the formula is satisfiable";
-		case "bounds": {
-			const { lower, upper } = conclusion;
-			if (lower !== upper) return `the optimum lies between ${lower} and ${upper}`;
-			return lower.endsWith("INF") ? "the problem has no solution" : `the optimum is ${lower}`;
-		}
-		case "enumeration": {
-			const { complete, count } = conclusion;
-			return `the formula has ${`${complete ? "exactly" : "at least"} ${count} solution${count === "1" ? "" : "s"}`}, counted over its preserved variables if it names any`;
-		}
-		case "transformation": return `the output formula is ${conclusion.guarantee} with respect to the input`;
-		case "shard": return `the cubes of shard ${conclusion.index} of ${conclusion.count} are refuted`;
-	}
-}
-function describeVerdict(verdict) {
-	if (verdict.status !== "verified") return verdict.error.message;
-	return verdict.statement ?? describeConclusion(verdict.conclusion);
-}
-function describePlace({ input, line, byte }) {
-	if (input === void 0) return "";
-	if (line !== void 0) return `${input}:${line}`;
-	return byte === void 0 ? input : `${input}, byte ${byte}`;
-}
-function overallStatus(verdicts) {
-	if (verdicts.length === 0) return "rejected";
-	const failed = verdicts.filter((verdict) => verdict.status !== "verified" && !isExpectedRejection(verdict));
-	if (failed.length === 0) return "verified";
-	return failed.some(({ status }) => status === "rejected") ? "rejected" : "undecided";
-}
-function titleOf({ name, inputs, error }) {
-	return name ?? (inputs.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
-}
-// src/core/limits.ts
-const counted = (what) => (value) => `${formatCount(value)} ${what}`;
-const DEFAULT_LIMITS = {
-	maxMemory: 4e9,
-	timeout: 1e400,
-	maxVariables: 1e8,
-	maxStepLength: 1e8,
-	maxDepth: 1e3,
-	maxDigits: 1e5,
-	maxBytes: 1e400,
-	maxWork: 1e400
-};
-const LIMIT_DESCRIPTIONS = {
-	maxMemory: {
-		code: "limit-memory",
-		option: "--max-memory",
-		amount: (bytes) => `${formatSize(bytes)} of memory`
-	},
-	timeout: {
-		code: "limit-time",
-		option: "--timeout",
-		amount: (seconds) => `${seconds} s`
-	},
-	maxVariables: {
-		code: "limit-variables",
-		option: "--max-variables",
-		amount: counted("variables")
-	},
-	maxStepLength: {
-		code: "limit-step-length",
-		option: "--max-step-length",
-		amount: counted("items in one step")
-	},
-	maxDepth: {
-		code: "limit-depth",
-		option: "--max-depth",
-		amount: counted("nested subproofs")
-	},
-	maxDigits: {
-		code: "limit-digits",
-		option: "--max-digits",
-		amount: counted("digits in one number")
-	},
-	maxBytes: {
-		code: "limit-size",
-		option: "--max-bytes",
-		amount: (bytes) => `${formatSize(bytes)} of one input`
-	},
-	maxWork: {
-		code: "limit-work",
-		option: "--max-work",
-		amount: counted("units of work")
-	}
-};
-function resolveLimits(given = {}) {
-	const limits = { ...DEFAULT_LIMITS };
-	for (const [name, value] of Object.entries(given)) {
-		if (value === void 0) continue;
-		if (!Object.hasOwn(limits, name)) throw new UsageError(`there is no limit called ${name}`);
-		if (typeof value !== "number" || !(value > 0)) throw new UsageError(`the limit ${name} must be a number above 0`);
-		limits[name] = value;
-	}
-	return limits;
-}
-function limitReached(name, limits, advice) {
-	const { code, option, amount } = LIMIT_DESCRIPTIONS[name];
-	const cure = advice ?? `raise the limit with ${option}`;
-	return undecided(code, `the check needs more than ${amount(limits[name])}; ${cure}`);
-}
-// src/core/budget.ts
-const WORK_BETWEEN_CLOCK_READS = 1e6;
-const WORK_BETWEEN_PAUSES = 3e7;
-const BYTES_BETWEEN_HEAP_CHECKS = 8e6;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-var Budget = class {
-	limits;
-	options;
-	memory = 0;
-	work = 0;
-	#deadline;
-	#nextClockRead = 0;
-	#nextHeapCheck = 8 * BYTES_BETWEEN_HEAP_CHECKS;
-	#nextPause = WORK_BETWEEN_PAUSES;
-	constructor(options) {
-		this.options = options;
-		this.limits = resolveLimits(options.limits);
-		this.#deadline = Date.now() + this.limits.timeout * 1e3;
-	}
-	exceeded(name) {
-		return limitReached(name, this.limits, this.options.limitAdvice);
-	}
-	reserve(bytes) {
-		if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
-		if (this.memory + bytes > this.#nextHeapCheck) this.#assertHeapRoom(this.memory + bytes);
-		try {
-			this.options.memoryPool?.take(bytes);
-		} catch (error) {
-			throw new Interruption(error);
-		}
-		this.memory += bytes;
-	}
-	release(bytes) {
-		const held = Math.min(bytes, this.memory);
-		this.memory -= held;
-		this.options.memoryPool?.give(held);
-	}
-	spend(units) {
-		this.work += units;
-		if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");
-		if (this.work >= this.#nextClockRead) {
-			this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
-			this.#assertRunning();
-		}
-	}
-	async breathe() {
-		if (this.work >= this.#nextPause) {
-			this.#nextPause = this.work + WORK_BETWEEN_PAUSES;
-			await host.pause();
-		}
-		this.#assertRunning();
-	}
-	waitFor(pending) {
-		const { signal } = this.options;
-		const left = Math.max(0, this.#deadline - Date.now());
-		if (!signal && left > LONGEST_TIMER_MS) return pending;
-		return new Promise((resolve, reject) => {
-			const end = (settle) => {
-				clearTimeout(timer);
-				signal?.removeEventListener("abort", abort);
-				settle();
-			};
-			const fail = (error) => end(() => reject(error));
-			const abort = () => fail(new Interruption(signal?.reason));
-			const timer = left > LONGEST_TIMER_MS ? void 0 : setTimeout(() => fail(this.exceeded("timeout")), left);
-			signal?.addEventListener("abort", abort);
-			if (signal?.aborted) abort();
-			pending.then((value) => end(() => resolve(value)), fail);
-		});
-	}
-	liftDeadline() {
-		this.#deadline = 1e400;
-	}
-	#assertHeapRoom(reserved) {
-		this.#nextHeapCheck = reserved + BYTES_BETWEEN_HEAP_CHECKS;
-		if (!host.isHeapNearlyFull?.()) return;
-		throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES`);
-	}
-	#assertRunning() {
-		if (this.options.signal?.aborted) throw new Interruption(this.options.signal.reason);
-		if (Date.now() > this.#deadline) throw this.exceeded("timeout");
-	}
-};
-// src/core/verdict/types.ts
-const VERDICT_SCHEMA = "proofseal.verdict/v1";
-// src/core/run.ts
+// src/trusted/run.ts
 var Run = class extends Budget {
 	stats = { steps: 0 };
 	details = {};
@@ -336,9 +298,47 @@ var Run = class extends Budget {
 		});
 	}
 };
-// src/core/version.ts
+// src/trusted/verdict/describe.ts
+function describeConclusion(conclusion) {
+	switch (conclusion.kind) {
+		case "unsat": return "the formula is unsatisfiable";
+		case "sat": return "the formula is satisfiable";
+		case "bounds": {
+			const { lower, upper } = conclusion;
+			if (lower !== upper) return `the optimum lies between ${lower} and ${upper}`;
+			return lower.endsWith("INF") ? "the problem has no solution" : `the optimum is ${lower}`;
+		}
+		case "enumeration": {
+			const { complete, count } = conclusion;
+			return `the formula has ${`${complete ? "exactly" : "at least"} ${count} solution${count === "1" ? "" : "s"}`}, counted over its preserved variables if it names any`;
+		}
+		case "transformation": return `the output formula is ${conclusion.guarantee} with respect to the input`;
+		case "shard": return `the cubes of shard ${conclusion.index} of ${conclusion.count} are refuted`;
+	}
+}
+function describeVerdict(verdict) {
+	if (verdict.status !== "verified") return verdict.error.message;
+	return verdict.statement ?? describeConclusion(verdict.conclusion);
+}
+function describePlace({ input, line, byte }) {
+	if (input === void 0) return "";
+	if (line !== void 0) return `${input}:${line}`;
+	return byte === void 0 ? input : `${input}, byte ${byte}`;
+}
+function overallStatus(verdicts) {
+	if (verdicts.length === 0) return "rejected";
+	const failed = verdicts.filter((verdict) => verdict.status !== "verified" && !isExpectedRejection(verdict));
+	if (failed.length === 0) return "verified";
+	return failed.some(({ status }) => status === "rejected") ? "rejected" : "undecided";
+}
+function titleOf({ name, inputs, error }) {
+	return name ?? (inputs.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
+}
+// src/trusted/verdict/types.ts
+const VERDICT_SCHEMA = "proofseal.verdict/v1";
+// src/trusted/version.ts
 const VERSION = "0.1.0";
-// src/core/verdict/decide.ts
+// src/trusted/decide.ts
 const decidedAt = new WeakMap();
 function timeOfDecision(verdict) {
 	const time = decidedAt.get(verdict);
@@ -426,4 +426,4 @@ function frozen(value) {
 	if (typeof value === "object" && value !== null) for (const part of Object.values(value)) frozen(part);
 	return Object.freeze(value);
 }
-export { Run as a, limitReached as c, describePlace as d, describeVerdict as f, asInputFile as g, Source as h, VERSION as i, resolveLimits as l, titleOf as m, decide as n, VERDICT_SCHEMA as o, overallStatus as p, timeOfDecision as r, LIMIT_DESCRIPTIONS as s, assertPinnedFormula as t, describeConclusion as u };
+export { VERDICT_SCHEMA as a, describeVerdict as c, Run as d, Source as f, resolveLimits as g, limitReached as h, VERSION as i, overallStatus as l, LIMIT_DESCRIPTIONS as m, decide as n, describeConclusion as o, asInputFile as p, timeOfDecision as r, describePlace as s, assertPinnedFormula as t, titleOf as u };

@@ -1,4 +1,4 @@
-// src/core/failure.ts
+// src/trusted/failure.ts
 var Failure = class Failure extends Error {
 	status;
 	detail;

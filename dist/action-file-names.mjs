@@ -1,4 +1,4 @@
-// src/core/file-names.ts
+// src/trusted/input/file-names.ts
 const FORMULAS = new Map([
 	["cnf", "dimacs"],
 	["opb", "opb"],

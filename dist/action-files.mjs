@@ -2,11 +2,11 @@ import { closeSync, constants, createReadStream, existsSync, openSync, readSync,
 import { i as messageOf } from "./action-failure.mjs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
-// src/node/built-in.ts
+// src/hosts/node/built-in.ts
 function builtIn(name) {
 	return createRequire(import.meta.url)(name);
 }
-// src/node/parts.ts
+// src/hosts/node/parts.ts
 const MARKED_PART = /^(.+)\.part(?:[-_.]?(\d+)|[-_.]([a-z]{2}))$/i;
 const BARE_PART = /^(.+)\.(?:(\d{2,})|([a-z]{2}))$/;
 const FIRST_BARE_PART = /\.(?:aa|0+[01])$/;
@@ -66,7 +66,7 @@ function seriesAt(path) {
 		return;
 	}
 }
-// src/node/files.ts
+// src/hosts/node/files.ts
 const CHUNK_SIZE = 1 << 18;
 const REASONS = {
 	ENOENT: "there is no such file",

@@ -1,16 +1,16 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
+import { r as pathsOf, t as cubeProofsOf } from "./action-check.mjs";
+import { i as underShard } from "./action-run-check.mjs";
+import { t as distributed } from "./action-distribution.mjs";
+import { t as LeavesOnDisk } from "./action-leaf-files.mjs";
+import { n as fromClaim } from "./action-workspace.mjs";
 import { t as countCubes } from "./action-cube-reader.mjs";
 import { n as assertLeafCount } from "./action-leaf.mjs";
 import { t as LeafTree } from "./action-leaf-tree.mjs";
 import { r as shareOf } from "./action-shard.mjs";
 import { r as splitName } from "./action-file-names.mjs";
-import { l as resolveLimits } from "./action-decide.mjs";
-import { r as pathsOf, t as cubeProofsOf } from "./action-claim.mjs";
-import { t as LeavesOnDisk } from "./action-leaf-files.mjs";
-import { i as underShard } from "./action-check-claim.mjs";
-import { t as distributed } from "./action-distribution.mjs";
-import { n as fromClaim } from "./action-workspace.mjs";
+import { g as resolveLimits } from "./action-decide.mjs";
 import { t as mapTexts } from "./action-map-texts.mjs";
 // src/gate/cache/fingerprint.ts
 const sha256Of = (text) => createHash("sha256").update(text).digest("hex");

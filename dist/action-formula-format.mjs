@@ -2,11 +2,11 @@ import { n as host, r as loadModule } from "./action-host.mjs";
 import { a as rejected, o as undecided, r as UsageError, t as Failure } from "./action-failure.mjs";
 import { l as quote, n as formatCount, o as latin1, s as plural } from "./action-text.mjs";
 import { n as formulaFormatNamed, t as certificateFormatNamed } from "./action-file-names.mjs";
+import { t as BLOCK_SIZE } from "./action-wasm-codes.mjs";
 import { n as PREFIX_LENGTH } from "./action-input.mjs";
-import { t as BLOCK_SIZE } from "./action-kernel-codes.mjs";
 import { n as StepKind, t as StepCursor } from "./action-steps.mjs";
 import { n as excerptOfLine, t as excerptAround } from "./action-excerpt.mjs";
-// src/core/clausal/grammar.ts
+// src/trusted/clausal/grammar.ts
 const DIMACS = {
 	grammar: 0,
 	encoding: 0
@@ -28,7 +28,7 @@ function isBinary({ encoding }) {
 function placeIn(reading, place) {
 	return isBinary(reading) ? { byte: place } : { line: place };
 }
-// src/core/clausal/choose-grammar.ts
+// src/advice/clausal/rank-grammars.ts
 const reading = (grammar, encoding) => ({
 	grammar,
 	encoding
@@ -112,7 +112,7 @@ function chooseGrammar(kernel, { prefix }, clues) {
 	weighed.sort((a, b) => b.weights.map((weight, index) => weight - a.weights[index]).find(Boolean) ?? 0);
 	return weighed[0].candidate;
 }
-// src/core/clausal/certificate-kind.ts
+// src/advice/systems/clausal.ts
 const SOLVER_LOG = {
 	grammar: 4,
 	encoding: 0
@@ -169,105 +169,7 @@ async function detectReading(kernel, input, forced) {
 		forced
 	});
 }
-// src/core/clausal/syntax-errors.ts
-const HEADER = "\"p cnf VARIABLES CLAUSES\"";
-function cut(kernel, reading) {
-	const began = kernel.openStepPlace();
-	const place = placeIn(reading, began >= 0 ? began : kernel.blockOffset() + kernel.syntaxErrorIndex());
-	const message = reading.grammar === 0 ? "the file ends inside this clause: it is cut, or the clause lacks its closing 0" : "the file ends inside this step, so it is cut: let the solver finish, and copy the whole file";
-	return rejected("cut-file", message, place);
-}
-function notANumber(reading, token) {
-	if (isBinary(reading)) return rejected("syntax-error", "these bytes are no number: the file is damaged");
-	const format = formatOf(reading);
-	const expected = `expected a number in this ${format === "model" ? format : `${format.toUpperCase()} file`}`;
-	let cure = "";
-	if (format === "dimacs" && /^(x-?\d*|[aek])$/.test(token)) cure = ": XOR, quantifier and cardinality lines are not CNF";
-	if (format !== "dimacs" && token === "v") cure = ": if this is a solver's log with a model, give --format model";
-	return rejected("syntax-error", `${expected}, found ${quote(token)}${cure}`);
-}
-function describe$1(kernel, reading, token, budget) {
-	const declared = `the header declares ${plural(kernel.declaredClauses(), "clause")}`;
-	const number = isBinary(reading) ? "this number" : quote(token);
-	switch (kernel.syntaxError()) {
-		case 2: {
-			const found = token ? quote(token) : "the end of the file";
-			return rejected("bad-header", `expected the header ${HEADER}, found ${found}: add it or, if this is the certificate, give the formula first`);
-		}
-		case 3: return rejected("bad-header", `the header must be ${HEADER}, alone on its line`);
-		case 4: return rejected("bad-header", "a second header: were two formulas joined?");
-		case 5: {
-			const most = plural(kernel.declaredVariables(), "variable");
-			return rejected("variable-above-header", `literal ${number} is past the ${most} that the header declares`);
-		}
-		case 6: return rejected("clause-count", `${declared}, but another starts here: remove it, or correct the header`);
-		case 7: {
-			const found = formatCount(kernel.clausesRead());
-			return rejected("clause-count", `${declared}, but there are ${found}: the file is cut, or its header is wrong`);
-		}
-		case 8: return rejected("syntax-error", `only "0" may follow the "%" that ends the formula, not ${quote(token)}`);
-		case 9: return rejected("syntax-error", "a clause's id must be above 0");
-		case 10: return undecided("limit-number", `${number} is too large for a variable: they go up to 2^31 - 1`);
-		case 11: return undecided("limit-number", `${number} is too large for a clause's id: they go up to 2^53`);
-		case 12: return rejected("unknown-hint", `${number} is no clause's id: they go up to 2^53`);
-		case 13: return budget.exceeded("maxStepLength").at(placeIn(reading, kernel.openStepPlace()));
-		case 14: return rejected("syntax-error", `expected "a" or "d" to start a step, found ${quote(token)}: the file is damaged`);
-		case 15: return cut(kernel, reading);
-		default: return notANumber(reading, token);
-	}
-}
-function explainSyntaxError(kernel, reading, block, budget) {
-	const index = kernel.syntaxErrorIndex();
-	if (isBinary(reading)) return describe$1(kernel, reading, String.fromCharCode(block[index]), budget).at({ byte: kernel.blockOffset() + index });
-	const isAtEnd = index >= block.length && kernel.syntaxError() !== 3;
-	const { token, excerpt } = excerptOfLine(block, index);
-	const place = isAtEnd ? { line: Math.max(1, kernel.currentLine() - 1) } : {
-		line: kernel.currentLine(),
-		excerpt
-	};
-	return describe$1(kernel, reading, token, budget).at(place);
-}
-// src/core/clausal/blocks.ts
-var BlockScanner = class {
-	#kernel;
-	#budget;
-	#reading;
-	supply;
-	#rest = new Uint8Array();
-	#filled = 0;
-	#used = 0;
-	constructor(kernel, budget, input, reading) {
-		this.#kernel = kernel;
-		this.#budget = budget;
-		this.supply = input;
-		this.#reading = reading;
-		const { line, byte } = input.start;
-		kernel.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
-	}
-	get supplied() {
-		return this.#rest && this.#kernel.exports.blockOffset() + this.#filled - this.#used + this.#rest.length;
-	}
-	get block() {
-		return this.#kernel.bytes(this.#kernel.exports.blockAddress(), this.#filled);
-	}
-	async next() {
-		const { exports } = this.#kernel;
-		if (exports.syntaxError()) throw explainSyntaxError(exports, this.#reading, this.block, this.#budget);
-		if (!this.#rest) return false;
-		this.block.copyWithin(0, this.#used);
-		this.#filled -= this.#used;
-		while (this.#rest && this.#filled < 65536) {
-			const part = this.#rest.subarray(0, BLOCK_SIZE - this.#filled);
-			this.#kernel.bytes(exports.blockAddress() + this.#filled, part.length).set(part);
-			this.#filled += part.length;
-			this.#rest = this.#filled === 65536 ? this.#rest.subarray(part.length) : await this.supply.read();
-		}
-		const skims = this.supply.reach?.(exports.blockOffset()) ?? false;
-		this.#used = exports.scanBlock(this.#filled, !this.#rest, skims);
-		return true;
-	}
-};
-// src/core/clausal/step-text.ts
+// src/advice/clausal/step-text.ts
 const WINDOW = 50;
 function excerptOfStep(step, grammar, blamed) {
 	const { literalCount, hintCount } = step;
@@ -301,7 +203,7 @@ function writeLrat(batch) {
 	}
 	return new TextEncoder().encode(text);
 }
-// src/core/clausal/faults.ts
+// src/advice/clausal/explain-faults.ts
 const LITERALS_SHOWN = 12;
 function showClause(literals) {
 	if (literals.length === 0) return "the empty clause";
@@ -314,7 +216,7 @@ function explainExhaustion({ fault }, budget) {
 	if (fault !== 1) return void 0;
 	return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
 }
-function describe(kernel, { fault, subject }, step) {
+function describe$1(kernel, { fault, subject }, step) {
 	const lemma = showClause(step.literals);
 	const cited = `${subject} (${showClause(kernel.clause(Math.abs(subject)))})`;
 	const pivot = step.literal(0);
@@ -358,11 +260,154 @@ function explainFault(kernel, fault, reading) {
 		...placeIn(reading, step.place),
 		excerpt
 	};
-	if (isModel || !hasSeenWitness()) return describe(kernel, fault, step).at(place);
+	if (isModel || !hasSeenWitness()) return describe$1(kernel, fault, step).at(place);
 	return undecided("unsupported", `a step repeats its first literal to start a witness, as in PR, LPR and SR, which are not supported: convert the proof to DRAT (with pr2drat, for one) or VeriPB`, place);
 }
-// src/core/clausal/kernel.ts
-var KernelFault = class extends Error {
+// src/advice/clausal/explain-syntax.ts
+const HEADER = "\"p cnf VARIABLES CLAUSES\"";
+function cut(kernel, reading) {
+	const began = kernel.openStepPlace();
+	const place = placeIn(reading, began >= 0 ? began : kernel.blockOffset() + kernel.syntaxErrorIndex());
+	const message = reading.grammar === 0 ? "the file ends inside this clause: it is cut, or the clause lacks its closing 0" : "the file ends inside this step, so it is cut: let the solver finish, and copy the whole file";
+	return rejected("cut-file", message, place);
+}
+function notANumber(reading, token) {
+	if (isBinary(reading)) return rejected("syntax-error", "these bytes are no number: the file is damaged");
+	const format = formatOf(reading);
+	const expected = `expected a number in this ${format === "model" ? format : `${format.toUpperCase()} file`}`;
+	let cure = "";
+	if (format === "dimacs" && /^(x-?\d*|[aek])$/.test(token)) cure = ": XOR, quantifier and cardinality lines are not CNF";
+	if (format !== "dimacs" && token === "v") cure = ": if this is a solver's log with a model, give --format model";
+	return rejected("syntax-error", `${expected}, found ${quote(token)}${cure}`);
+}
+function describe(kernel, reading, token, budget) {
+	const declared = `the header declares ${plural(kernel.declaredClauses(), "clause")}`;
+	const number = isBinary(reading) ? "this number" : quote(token);
+	switch (kernel.syntaxError()) {
+		case 2: {
+			const found = token ? quote(token) : "the end of the file";
+			return rejected("bad-header", `expected the header ${HEADER}, found ${found}: add it or, if this is the certificate, give the formula first`);
+		}
+		case 3: return rejected("bad-header", `the header must be ${HEADER}, alone on its line`);
+		case 4: return rejected("bad-header", "a second header: were two formulas joined?");
+		case 5: {
+			const most = plural(kernel.declaredVariables(), "variable");
+			return rejected("variable-above-header", `literal ${number} is past the ${most} that the header declares`);
+		}
+		case 6: return rejected("clause-count", `${declared}, but another starts here: remove it, or correct the header`);
+		case 7: {
+			const found = formatCount(kernel.clausesRead());
+			return rejected("clause-count", `${declared}, but there are ${found}: the file is cut, or its header is wrong`);
+		}
+		case 8: return rejected("syntax-error", `only "0" may follow the "%" that ends the formula, not ${quote(token)}`);
+		case 9: return rejected("syntax-error", "a clause's id must be above 0");
+		case 10: return undecided("limit-number", `${number} is too large for a variable: they go up to 2^31 - 1`);
+		case 11: return undecided("limit-number", `${number} is too large for a clause's id: they go up to 2^53`);
+		case 12: return rejected("unknown-hint", `${number} is no clause's id: they go up to 2^53`);
+		case 13: return budget.exceeded("maxStepLength").at(placeIn(reading, kernel.openStepPlace()));
+		case 14: return rejected("syntax-error", `expected "a" or "d" to start a step, found ${quote(token)}: the file is damaged`);
+		case 15: return cut(kernel, reading);
+		default: return notANumber(reading, token);
+	}
+}
+function explainSyntaxError(kernel, reading, block, budget) {
+	const index = kernel.syntaxErrorIndex();
+	if (isBinary(reading)) return describe(kernel, reading, String.fromCharCode(block[index]), budget).at({ byte: kernel.blockOffset() + index });
+	const isAtEnd = index >= block.length && kernel.syntaxError() !== 3;
+	const { token, excerpt } = excerptOfLine(block, index);
+	const place = isAtEnd ? { line: Math.max(1, kernel.currentLine() - 1) } : {
+		line: kernel.currentLine(),
+		excerpt
+	};
+	return describe(kernel, reading, token, budget).at(place);
+}
+// src/trusted/clausal/blocks.ts
+var BlockScanner = class {
+	#kernel;
+	#budget;
+	#reading;
+	supply;
+	#rest = new Uint8Array();
+	#filled = 0;
+	#used = 0;
+	constructor(kernel, budget, input, reading) {
+		this.#kernel = kernel;
+		this.#budget = budget;
+		this.supply = input;
+		this.#reading = reading;
+		const { line, byte } = input.start;
+		kernel.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
+	}
+	get supplied() {
+		return this.#rest && this.#kernel.exports.blockOffset() + this.#filled - this.#used + this.#rest.length;
+	}
+	get block() {
+		return this.#kernel.bytes(this.#kernel.exports.blockAddress(), this.#filled);
+	}
+	async next() {
+		const { exports } = this.#kernel;
+		if (exports.syntaxError()) throw explainSyntaxError(exports, this.#reading, this.block, this.#budget);
+		if (!this.#rest) return false;
+		this.block.copyWithin(0, this.#used);
+		this.#filled -= this.#used;
+		while (this.#rest && this.#filled < 65536) {
+			const part = this.#rest.subarray(0, BLOCK_SIZE - this.#filled);
+			this.#kernel.bytes(exports.blockAddress() + this.#filled, part.length).set(part);
+			this.#filled += part.length;
+			this.#rest = this.#filled === 65536 ? this.#rest.subarray(part.length) : await this.supply.read();
+		}
+		const skims = this.supply.reach?.(exports.blockOffset()) ?? false;
+		this.#used = exports.scanBlock(this.#filled, !this.#rest, skims);
+		return true;
+	}
+};
+// src/trusted/clausal/threads/sharing.ts
+const WORTHY_WORK = 2e7;
+const WORTHY_SIZE = 12e6;
+var Sharing = class Sharing {
+	#kernel;
+	#run;
+	#input;
+	#scanner;
+	#dueAt;
+	#lead;
+	constructor(kernel, run, input, scanner) {
+		this.#kernel = kernel;
+		this.#run = run;
+		this.#input = input;
+		this.#scanner = scanner;
+		this.#dueAt = run.work + ((input.size ?? 0) >= WORTHY_SIZE ? 0 : WORTHY_WORK);
+	}
+	static of(kernel, run, input, scanner) {
+		const { threads, onLrat, memoryPool } = run.options;
+		return threads === 1 || onLrat || memoryPool || run.limits.maxWork < 1e400 || input.record.format === "model" ? void 0 : new Sharing(kernel, run, input, scanner);
+	}
+	get isDue() {
+		return this.#run.work >= this.#dueAt;
+	}
+	async begin() {
+		this.#dueAt = 1e400;
+		const start = this.#scanner.supplied;
+		const threads = await host.threads();
+		const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
+		if (!threads || start === void 0 || size < 1) return;
+		const { Lead } = await import("./action-lead.mjs");
+		const crew = {
+			size,
+			start: (setup) => threads.start("helper", setup)
+		};
+		this.#lead = new Lead(this.#kernel, this.#run, this.#input, start, crew);
+		this.#scanner.supply = this.#lead;
+	}
+	assertReadable() {
+		this.#lead?.assertReadable();
+	}
+	end() {
+		this.#lead?.dismiss();
+	}
+};
+// src/trusted/clausal/wasm-instance.ts
+var WasmFault = class extends Error {
 	fault;
 	hintAddress;
 	subject;
@@ -374,7 +419,7 @@ var KernelFault = class extends Error {
 	}
 };
 const PAGE_SIZE = 65536;
-var Kernel = class {
+var ClausalWasm = class {
 	exports;
 	#module;
 	#budget;
@@ -383,7 +428,7 @@ var Kernel = class {
 			reserve: (bytes) => budget.reserve(bytes),
 			spend: (units) => budget.spend(units),
 			fail: (fault, hintAddress, subject) => {
-				throw new KernelFault(fault, hintAddress, subject);
+				throw new WasmFault(fault, hintAddress, subject);
 			},
 			deletedAbsent
 		};
@@ -433,52 +478,7 @@ var Kernel = class {
 		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
 	}
 };
-// src/core/clausal/sharing/sharing.ts
-const WORTHY_WORK = 2e7;
-const WORTHY_SIZE = 12e6;
-var Sharing = class Sharing {
-	#kernel;
-	#run;
-	#input;
-	#scanner;
-	#dueAt;
-	#lead;
-	constructor(kernel, run, input, scanner) {
-		this.#kernel = kernel;
-		this.#run = run;
-		this.#input = input;
-		this.#scanner = scanner;
-		this.#dueAt = run.work + ((input.size ?? 0) >= WORTHY_SIZE ? 0 : WORTHY_WORK);
-	}
-	static of(kernel, run, input, scanner) {
-		const { threads, onLrat, memoryPool } = run.options;
-		return threads === 1 || onLrat || memoryPool || run.limits.maxWork < 1e400 || input.record.format === "model" ? void 0 : new Sharing(kernel, run, input, scanner);
-	}
-	get isDue() {
-		return this.#run.work >= this.#dueAt;
-	}
-	async begin() {
-		this.#dueAt = 1e400;
-		const start = this.#scanner.supplied;
-		const threads = await host.threads();
-		const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
-		if (!threads || start === void 0 || size < 1) return;
-		const { Lead } = await import("./action-lead.mjs");
-		const crew = {
-			size,
-			start: (setup) => threads.start("helper", setup)
-		};
-		this.#lead = new Lead(this.#kernel, this.#run, this.#input, start, crew);
-		this.#scanner.supply = this.#lead;
-	}
-	assertReadable() {
-		this.#lead?.assertReadable();
-	}
-	end() {
-		this.#lead?.dismiss();
-	}
-};
-// src/core/clausal/checker.ts
+// src/trusted/clausal/checker.ts
 function showsCrlfConversion(bytes) {
 	const first = bytes.indexOf(10, 1);
 	return first > 0 && bytes.every((byte, index) => index < first || byte !== 10 || bytes[index - 1] === 13);
@@ -492,7 +492,7 @@ var ClausalChecker = class ClausalChecker {
 		this.reset();
 	}
 	static async create(run) {
-		const kernel = new Kernel(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
+		const kernel = new ClausalWasm(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
 		return new ClausalChecker(run, kernel);
 	}
 	reset() {
@@ -575,7 +575,7 @@ var ClausalChecker = class ClausalChecker {
 	}
 	async #checkBatch(elaborates, sink, onLive) {
 		const { exports } = this.#kernel;
-		for (let more = true; more; await this.#run.breathe()) {
+		for (let more = true; more; await this.#run.yieldIfDue()) {
 			more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
 			onLive?.(exports.stepsChecked(), exports.liveClauses());
 			if (!elaborates) continue;
@@ -616,11 +616,11 @@ var ClausalChecker = class ClausalChecker {
 	}
 	#explain(error, reading) {
 		if (error instanceof Failure) return error;
-		if (!(error instanceof KernelFault)) throw error;
+		if (!(error instanceof WasmFault)) throw error;
 		return explainExhaustion(error, this.#run) ?? explainFault(this.#kernel, error, reading);
 	}
 };
-// src/core/formula-format.ts
+// src/trusted/input/formula-format.ts
 const VERIPB_HEADER = /^\s*(?:[*%][^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
 function isVeripb({ prefix }) {
 	return VERIPB_HEADER.test(latin1(prefix.subarray(0, 4096)));

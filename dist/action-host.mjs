@@ -1,4 +1,4 @@
-// src/core/host.ts
+// src/trusted/host.ts
 const webHost = {
 	async compile(name) {
 		const response = await fetch(new URL(`${name}.wasm`, import.meta.url));

@@ -1,5 +1,5 @@
 import { a as isTrivial, b as subtract, o as negation, r as imageOf, s as opposite, u as add } from "./action-inequality.mjs";
-// src/core/pseudo-boolean/algebra/relations.ts
+// src/trusted/veripb/algebra/relations.ts
 const NO_VALUES = new Int8Array(0);
 function substitute(terms, constraint, substitution) {
 	const { literals, coefficients } = constraint;

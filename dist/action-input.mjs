@@ -1,7 +1,33 @@
 import { a as rejected, i as messageOf, n as Interruption, o as undecided, t as Failure } from "./action-failure.mjs";
-import { n as host } from "./action-host.mjs";
 import { o as latin1 } from "./action-text.mjs";
-// src/core/input/chunks.ts
+import { n as host } from "./action-host.mjs";
+// src/advice/placeholder-files.ts
+const SAMPLE_LENGTH$1 = 300;
+const ARCHIVES = [
+	["a zip archive", "PK"],
+	["a 7-Zip archive", "7z¼¯'"],
+	[
+		"a tar archive",
+		"ustar\0",
+		257
+	],
+	[
+		"a tar archive",
+		"ustar  \0",
+		257
+	],
+	["LZ4 data", "\"M"],
+	["lzip data", "LZIP"],
+	["LZMA data", "]\0\0"]
+];
+function refusePlaceholder(prefix) {
+	const sample = latin1(prefix.subarray(0, SAMPLE_LENGTH$1));
+	if (/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(sample)) throw rejected("lfs-pointer", `this is a Git LFS pointer, not the file that it stands for: run "git lfs pull", or give actions/checkout "lfs: true"`, { line: 1 });
+	if (/^\s*<(!doctype html|html)/i.test(sample)) throw rejected("web-page", "this is a web page: download the raw file that it shows", { line: 1 });
+	const archive = ARCHIVES.find(([, start, offset]) => sample.startsWith(start, offset));
+	if (archive) throw undecided("unsupported", `this is ${archive[0]}, which is not supported: unpack it, or compress the file alone with gzip, xz, zstd or bzip2`);
+}
+// src/trusted/input/chunks.ts
 async function peek(chunks, length) {
 	let buffer = new Uint8Array();
 	let filled = 0;
@@ -51,7 +77,7 @@ var Prepended = class {
 function startsWith(bytes, start) {
 	return start.every((byte, index) => bytes[index] === byte);
 }
-// src/core/input/decompress.ts
+// src/trusted/input/decompress.ts
 const MAGIC_LENGTH = 6;
 const CODECS = [
 	{
@@ -118,13 +144,13 @@ async function decompress(source) {
 	source.record.compression = codec.name;
 	return decode(codec, all, source.budget);
 }
-// src/core/input/encoding.ts
+// src/trusted/input/encoding.ts
 const UTF8_MARK = [
 	239,
 	187,
 	191
 ];
-const SAMPLE_LENGTH$1 = 16;
+const SAMPLE_LENGTH = 16;
 const LF = 10;
 const CR = 13;
 function utf16Variant(sample) {
@@ -141,7 +167,7 @@ async function* transcode(chunks, encoding) {
 	yield encoder.encode(decoder.decode());
 }
 async function toUtf8(chunks) {
-	const { prefix, all } = await peek(chunks, SAMPLE_LENGTH$1);
+	const { prefix, all } = await peek(chunks, SAMPLE_LENGTH);
 	const utf16 = utf16Variant(prefix);
 	if (utf16) return transcode(all, utf16);
 	if (!startsWith(prefix, UTF8_MARK)) return all;
@@ -155,33 +181,7 @@ function endsLinesWithCr(prefix) {
 async function* crToLf(chunks) {
 	for await (const chunk of chunks) yield chunk.map((byte) => byte === CR ? LF : byte);
 }
-// src/core/input/impostors.ts
-const SAMPLE_LENGTH = 300;
-const ARCHIVES = [
-	["a zip archive", "PK"],
-	["a 7-Zip archive", "7z¼¯'"],
-	[
-		"a tar archive",
-		"ustar\0",
-		257
-	],
-	[
-		"a tar archive",
-		"ustar  \0",
-		257
-	],
-	["LZ4 data", "\"M"],
-	["lzip data", "LZIP"],
-	["LZMA data", "]\0\0"]
-];
-function refuseImpostor(prefix) {
-	const sample = latin1(prefix.subarray(0, SAMPLE_LENGTH));
-	if (/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(sample)) throw rejected("lfs-pointer", `this is a Git LFS pointer, not the file that it stands for: run "git lfs pull", or give actions/checkout "lfs: true"`, { line: 1 });
-	if (/^\s*<(!doctype html|html)/i.test(sample)) throw rejected("web-page", "this is a web page: download the raw file that it shows", { line: 1 });
-	const archive = ARCHIVES.find(([, start, offset]) => sample.startsWith(start, offset));
-	if (archive) throw undecided("unsupported", `this is ${archive[0]}, which is not supported: unpack it, or compress the file alone with gzip, xz, zstd or bzip2`);
-}
-// src/core/input/input.ts
+// src/trusted/input/input.ts
 const PREFIX_LENGTH = 65536;
 const WORK_PER_BYTE = 1;
 var Input = class Input {
@@ -205,7 +205,7 @@ var Input = class Input {
 		try {
 			let { prefix, all } = await peek(await toUtf8(await decompress(source)), PREFIX_LENGTH);
 			if (endsLinesWithCr(prefix)) ({prefix, all} = await peek(crToLf(all), PREFIX_LENGTH));
-			refuseImpostor(prefix);
+			refusePlaceholder(prefix);
 			return new Input(source, prefix, all);
 		} catch (error) {
 			throw error instanceof Failure ? error.at({ input: source.record.name }) : error;
@@ -220,7 +220,7 @@ var Input = class Input {
 	async read() {
 		const { budget } = this.#source;
 		try {
-			await budget.breathe();
+			await budget.yieldIfDue();
 			const next = await this.#chunks.next();
 			if (next.done) {
 				await this.#source.drain();
@@ -260,4 +260,4 @@ var Input = class Input {
 		while (await this.read());
 	}
 };
-export { PREFIX_LENGTH as n, refuseImpostor as r, Input as t };
+export { PREFIX_LENGTH as n, refusePlaceholder as r, Input as t };

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { n as Interruption, r as UsageError } from "./action-failure.mjs";
+import { t as FileError } from "./action-files.mjs";
 import { n as signNote, t as noteHolds } from "./action-sign2.mjs";
+import { n as Interruption, r as UsageError } from "./action-failure.mjs";
 import { m as _gte, z as _regex } from "./action-api.mjs";
 import { d as object, f as optional, m as string, o as int, s as literal, t as _enum } from "./action-schemas.mjs";
-import { t as FileError } from "./action-files.mjs";
-// src/node/cubes/journal.ts
+// src/trusted/stored/journal.ts
 const SCHEMA = "proofseal.journal/v1";
 const LINE_START = "{\"schema\":\"proofseal.journal/";
 const FORMATS = [
@@ -105,7 +105,7 @@ var JournalFile = class {
 		};
 		for await (const line of createInterface({ input: createReadStream(this.#path, { end: size - 1 }) })) {
 			run.spend(WORK_PER_LINE);
-			await run.breathe();
+			await run.yieldIfDue();
 			const entry = parseEntry(line);
 			if (entry) seen[entry.subject === subject ? "own" : "foreign"] = true;
 			if (entry?.subject !== subject || entry.leaf < share.first || entry.leaf > share.last) continue;

@@ -2,15 +2,15 @@ import { accessSync, constants, existsSync, readdirSync } from "node:fs";
 import { a as rejected, r as UsageError } from "./action-failure.mjs";
 import { l as quote, t as escapeRegExp } from "./action-text.mjs";
 import { i as openFile, t as FileError } from "./action-files.mjs";
-import { r as fromWorkspace } from "./action-workspace.mjs";
 import { sep } from "node:path";
 import { i as withoutCompression } from "./action-file-names.mjs";
-// src/node/cubes/leaf-pattern.ts
+import { r as fromWorkspace } from "./action-workspace.mjs";
+// src/claim/leaf-pattern.ts
 const PLACEHOLDER = /\{n(?::(\d\d?))?\}/;
 function leafName(pattern, number) {
 	return pattern.replace(new RegExp(PLACEHOLDER, "g"), (_, width = 0) => String(number).padStart(Number(width), "0"));
 }
-// src/node/natural-order.ts
+// src/hosts/node/natural-order.ts
 const compareText = (a, b) => a < b ? -1 : Number(a > b);
 const sortKey = (text) => text.replace(/\d+/g, (digits) => {
 	const value = digits.replace(/^0+/, "");
@@ -22,7 +22,7 @@ function inNaturalOrder(items, textOf = String) {
 		key: sortKey(textOf(item))
 	})).sort((a, b) => compareText(a.key, b.key) || compareText(textOf(a.item), textOf(b.item))).map(({ item }) => item);
 }
-// src/node/cubes/leaf-wildcard.ts
+// src/hosts/node/leaf-wildcard.ts
 function namesIn(folder) {
 	try {
 		return readdirSync(folder || ".");
@@ -45,7 +45,7 @@ function expandWildcard(pattern) {
 	}
 	return inNaturalOrder(paths);
 }
-// src/node/cubes/leaf-files.ts
+// src/hosts/node/leaf-files.ts
 const SUFFIXES = [
 	"",
 	".gz",

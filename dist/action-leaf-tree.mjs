@@ -1,5 +1,5 @@
 import { t as hashOfHex } from "./action-sha256.mjs";
-// src/core/cubes/leaf-tree.ts
+// src/trusted/cubes/leaf-tree.ts
 const [LEAF_TAG, NODE_TAG] = ["00", "01"];
 function subtreeSizes({ first, last }) {
 	const sizes = [];

@@ -1,6 +1,6 @@
 import { a as rejected } from "./action-failure.mjs";
 import { s as plural } from "./action-text.mjs";
-// src/core/cubes/leaf.ts
+// src/trusted/cubes/leaf.ts
 function assertLeafCount({ name, count }, cubes) {
 	if (count === void 0 || count === cubes) return;
 	const found = `${name} matches ${plural(count, "file")}, but the cube file has ${plural(cubes, "cube")}`;

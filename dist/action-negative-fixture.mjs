@@ -1,15 +1,15 @@
-import { t as countCubes } from "./action-cube-reader.mjs";
-import { t as Failure } from "./action-failure.mjs";
-import { r as refuseImpostor } from "./action-input.mjs";
-import { a as Run, f as describeVerdict, m as titleOf, t as assertPinnedFormula } from "./action-decide.mjs";
-import { a as EXPECT_REJECTED } from "./action-options.mjs";
-import { i as storedPathsOf, t as cubeProofsOf } from "./action-claim.mjs";
+import { r as refusePlaceholder } from "./action-input.mjs";
 import { t as LeavesOnDisk } from "./action-leaf-files.mjs";
 import { n as fromClaim } from "./action-workspace.mjs";
-// src/node/negative-fixture.ts
+import { t as countCubes } from "./action-cube-reader.mjs";
+import { c as describeVerdict, d as Run, t as assertPinnedFormula, u as titleOf } from "./action-decide.mjs";
+import { a as EXPECT_REJECTED } from "./action-options.mjs";
+import { t as Failure } from "./action-failure.mjs";
+import { i as storedPathsOf, t as cubeProofsOf } from "./action-check.mjs";
+// src/disk/negative-fixture.ts
 async function refuseStandIn({ name, data }) {
 	try {
-		for await (const chunk of data) return refuseImpostor(chunk);
+		for await (const chunk of data) return refusePlaceholder(chunk);
 	} catch (error) {
 		throw error instanceof Failure ? error.at({ input: name }) : error;
 	}

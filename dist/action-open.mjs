@@ -1,9 +1,9 @@
+import { c as preAuthEncoding, i as lacksDigest, m as fromBase64, n as PREDICATE_TYPE, o as subjectsOf, p as signatureHolds, r as STATEMENT_TYPE, t as PAYLOAD_TYPE } from "./action-statement.mjs";
 import { l as quote } from "./action-text.mjs";
-import { d as signatureHolds, f as fromBase64, h as preAuthEncoding, i as lacksDigest, n as PREDICATE_TYPE, o as subjectsOf, r as STATEMENT_TYPE, t as PAYLOAD_TYPE } from "./action-statement.mjs";
-import { o as VERDICT_SCHEMA } from "./action-decide.mjs";
+import { a as VERDICT_SCHEMA } from "./action-decide.mjs";
 import { z as _regex } from "./action-api.mjs";
 import { a as discriminatedUnion, c as never, d as object, f as optional, l as nullish, m as string, n as array, r as boolean, s as literal, u as number } from "./action-schemas.mjs";
-// src/core/signing/shapes.ts
+// src/trusted/signatures/shapes.ts
 const integer = string().check(_regex(/^-?\d+$/));
 const bound = string().check(_regex(/^-?(?:\d+|INF)$/));
 const envelopeShape = object({
@@ -77,7 +77,7 @@ const predicateShape = discriminatedUnion("status", [object({
 		message: string()
 	})
 })]);
-// src/core/signing/open.ts
+// src/trusted/signatures/open.ts
 var EnvelopeError = class extends Error {
 	name = "EnvelopeError";
 	code;

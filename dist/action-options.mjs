@@ -1,6 +1,6 @@
 import { r as UsageError } from "./action-failure.mjs";
 import { l as quote } from "./action-text.mjs";
-// src/core/verdict/expectation.ts
+// src/trusted/expectation.ts
 const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
 const EXPECTATION_PATTERN = EXPECTATION.source;
 const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
@@ -49,7 +49,7 @@ function bothExpectations(first, second) {
 	const implies = (strong, weak) => strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
 	return implies(first, second) ? first : implies(second, first) ? second : void 0;
 }
-// src/core/options.ts
+// src/trusted/options.ts
 const CERTIFICATE_FORMATS = [
 	"lrat",
 	"drat",

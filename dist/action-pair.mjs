@@ -1,7 +1,7 @@
 import { a as pastChatter, i as ClausalChecker, n as isPseudoBooleanSolution, r as isVeripb, t as detectFormulaFormat } from "./action-formula-format.mjs";
-import { r as UsageError } from "./action-failure.mjs";
 import { t as assertPinnedFormula } from "./action-decide.mjs";
-// src/core/pair.ts
+import { r as UsageError } from "./action-failure.mjs";
+// src/claim/pair.ts
 async function checkPair(run, pair) {
 	const format = detectFormulaFormat(pair.formula);
 	const start = format === "dimacs" ? await loadCnf(run, pair) : { format };
@@ -10,7 +10,7 @@ async function checkPair(run, pair) {
 		return checkClausal(run, start);
 	}
 	if (run.options.onLrat) throw new UsageError("only DRAT is turned into LRAT, and this is no DRAT proof");
-	return (await import("./action-pair2.mjs")).checkPseudoBoolean(run, pair, start);
+	return (await import("./action-veripb3.mjs")).checkPseudoBoolean(run, pair, start);
 }
 async function loadCnf(run, pair) {
 	const text = run.options.engine === "proved" ? pair.formula.keepCopy() : void 0;
@@ -40,12 +40,12 @@ async function checkClausal(run, { checker, text, certificate }) {
 	};
 }
 async function provedJudge(run, text) {
-	const judge = (await import("./action-clausal.mjs")).createClausalJudge(run);
+	const judge = (await import("./action-clausal-formula.mjs")).createClausalJudge(run);
 	text.reverse();
 	for (let chunk = text.pop(); chunk; chunk = text.pop()) {
 		judge.readFormula(chunk);
 		run.release(chunk.length);
-		await run.breathe();
+		await run.yieldIfDue();
 	}
 	judge.endFormula();
 	return judge;

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, parse as parse$1, posix, resolve } from "node:path";
-import { r as UsageError, t as Failure } from "./action-failure.mjs";
-import { n as faultyClaim, r as pathsOf } from "./action-claim.mjs";
+import { n as faultyClaim, r as pathsOf } from "./action-check.mjs";
 import { t as FileError } from "./action-files.mjs";
 import { a as isInside, r as fromWorkspace, t as displayPath } from "./action-workspace.mjs";
+import { r as UsageError, t as Failure } from "./action-failure.mjs";
 import { a as Globs, f as isResourceFork, r as partFields } from "./action-pairing.mjs";
 import { t as mapTexts } from "./action-map-texts.mjs";
 import { l as quote, t as escapeRegExp } from "./action-text.mjs";
@@ -1955,7 +1955,7 @@ function printParseErrorCode(code) {
 	}
 	return "<unknown ParseErrorCode>";
 }
-// src/node/decode-text.ts
+// src/hosts/decode-text.ts
 function decodeText(bytes) {
 	return new TextDecoder(bytes[0] === 255 ? "utf-16le" : bytes[0] === 254 ? "utf-16be" : "utf-8").decode(bytes);
 }

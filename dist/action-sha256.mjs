@@ -393,7 +393,7 @@ var _SHA256 = class extends SHA2_32B {
 	}
 };
 const sha256 = sha256Wrap(_createHasher(() => new _SHA256(), oidNist(1)), SHA256_IV);
-// src/core/input/sha256.ts
+// src/trusted/input/sha256.ts
 function portableSha256() {
 	const hash = sha256.create();
 	return {

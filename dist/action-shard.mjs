@@ -1,6 +1,6 @@
 import { r as UsageError } from "./action-failure.mjs";
 import { l as quote } from "./action-text.mjs";
-// src/core/cubes/shard.ts
+// src/trusted/cubes/shard.ts
 function isShard({ index, count }) {
 	return Number.isSafeInteger(index) && Number.isSafeInteger(count) && index >= 1 && index <= count;
 }

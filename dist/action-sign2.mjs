@@ -1,7 +1,7 @@
 import { n as objectionToSigning } from "./action-details.mjs";
 import { r as UsageError } from "./action-failure.mjs";
-import { a as statementOf, d as signatureHolds, f as fromBase64, h as preAuthEncoding, p as toBase64, s as ALGORITHM, t as PAYLOAD_TYPE } from "./action-statement.mjs";
-// src/core/signing/sign.ts
+import { a as statementOf, c as preAuthEncoding, h as toBase64, l as ALGORITHM, m as fromBase64, p as signatureHolds, t as PAYLOAD_TYPE } from "./action-statement.mjs";
+// src/signing/sign.ts
 async function sign(key, bytes) {
 	return toBase64(new Uint8Array(await crypto.subtle.sign(ALGORITHM, key.privateKey, bytes)));
 }

@@ -1,42 +1,6 @@
 import { o as undecided, r as UsageError } from "./action-failure.mjs";
 import { l as quote, n as formatCount, s as plural } from "./action-text.mjs";
-// src/core/problems/definition.ts
-function define(definition) {
-	return definition;
-}
-// src/core/problems/parameters.ts
-function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
-	return {
-		read(text) {
-			const value = /^\d+$/.test(text) ? Number(text) : NaN;
-			if (!(value >= least)) throw new UsageError(`must be a whole number of at least ${least}, not ${quote(text)}`);
-			if (value > most) throw new UsageError(`must be at most ${formatCount(most)}, not ${quote(text)}`);
-			return value;
-		},
-		write: String
-	};
-}
-const flag = {
-	read(text) {
-		if (text !== "true" && text !== "false") throw new UsageError(`must be true or false, not ${quote(text)}`);
-		return text === "true";
-	},
-	write: String,
-	fallback: false
-};
-const sizeList = {
-	read(text) {
-		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
-		if (sizes.includes(0)) throw new UsageError(`must be whole numbers above 0 joined by "+", not ${quote(text)}`);
-		if (!Number.isSafeInteger(sumOf(sizes))) throw new UsageError("must add up to less than 2^53");
-		return sizes;
-	},
-	write: (sizes) => sizes.join("+")
-};
-function sumOf(numbers) {
-	return numbers.reduce((sum, number) => sum + number, 0);
-}
-// src/core/problems/rules.ts
+// src/trusted/problems/rules.ts
 const ENCODING_FORMATS = ["cnf", "opb"];
 function clause(literals) {
 	return {
@@ -88,87 +52,43 @@ var Grid = class {
 		});
 	}
 };
-// src/core/problems/catalog/ramsey.ts
-const ramsey = define({
-	name: "ramsey",
-	example: "ramsey:s=3,t=4,n=9",
-	parameters: {
-		s: wholeNumber(2),
-		t: wholeNumber(2),
-		n: wholeNumber(1)
+// src/trusted/problems/definition.ts
+function define(definition) {
+	return definition;
+}
+// src/trusted/problems/parameters.ts
+function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
+	return {
+		read(text) {
+			const value = /^\d+$/.test(text) ? Number(text) : NaN;
+			if (!(value >= least)) throw new UsageError(`must be a whole number of at least ${least}, not ${quote(text)}`);
+			if (value > most) throw new UsageError(`must be at most ${formatCount(most)}, not ${quote(text)}`);
+			return value;
+		},
+		write: String
+	};
+}
+const flag = {
+	read(text) {
+		if (text !== "true" && text !== "false") throw new UsageError(`must be true or false, not ${quote(text)}`);
+		return text === "true";
 	},
-	value: {
-		parameter: "n",
-		kind: "threshold",
-		sentence: ({ s, t }, value) => `the Ramsey number R(${s},${t}) is ${value}`
+	write: String,
+	fallback: false
+};
+const sizeList = {
+	read(text) {
+		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
+		if (sizes.includes(0)) throw new UsageError(`must be whole numbers above 0 joined by "+", not ${quote(text)}`);
+		if (!Number.isSafeInteger(sumOf(sizes))) throw new UsageError("must add up to less than 2^53");
+		return sizes;
 	},
-	instance({ s, t, n }) {
-		const isRed = ([u, v]) => edgeNumber(n, u, v);
-		const edgesOf = (vertices) => vertices.flatMap((u, index) => vertices.slice(index + 1).map((v) => isRed([u, v])));
-		const cliques = (size) => ({
-			count: choose(n, size),
-			kind: "clause",
-			length: choose(size, 2)
-		});
-		const coloring = `red-blue coloring of the edges of K${n}`;
-		return {
-			variables: choose(n, 2),
-			census: () => [cliques(s), cliques(t)],
-			*rules() {
-				for (const vertices of subsets(n, s)) yield notAll(edgesOf(vertices));
-				for (const vertices of subsets(n, t)) yield clause(edgesOf(vertices));
-			},
-			decode(isTrue) {
-				const red = [];
-				for (const [u, v] of subsets(n, 2)) if (isTrue(isRed([u, v]))) red.push([u, v]);
-				return {
-					kind: "edge-coloring",
-					vertices: n,
-					red
-				};
-			},
-			faultOf({ red }) {
-				const matrix = tabulate(n + 1, () => new Uint8Array(n + 1));
-				for (const [u, v] of red) matrix[u][v] = 1;
-				return cliqueFault(n, s, "red", (u, v) => matrix[u][v] === 1) ?? cliqueFault(n, t, "blue", (u, v) => matrix[u][v] === 0);
-			},
-			sat: `some ${coloring} has no red K${s} and no blue K${t}, so R(${s},${t}) > ${n}`,
-			unsat: `every ${coloring} has a red K${s} or a blue K${t}, so R(${s},${t}) <= ${n}`
-		};
-	}
-});
-function edgeNumber(n, u, v) {
-	return (u - 1) * n - u * (u - 1) / 2 + (v - u);
+	write: (sizes) => sizes.join("+")
+};
+function sumOf(numbers) {
+	return numbers.reduce((sum, number) => sum + number, 0);
 }
-function choose(n, k) {
-	let count = k <= n ? 1 : 0;
-	for (let i = 1; i <= Math.min(k, n - k) && count < 1e400; i++) count = Math.round(count * (n - i + 1) / i);
-	return count;
-}
-function* subsets(n, size) {
-	if (size > n) return;
-	const subset = tabulate(size, (index) => index);
-	for (;;) {
-		yield subset;
-		const moving = subset.findLastIndex((vertex, index) => vertex < n - size + index + 1);
-		if (moving < 0) return;
-		for (let index = moving, vertex = subset[moving] + 1; index < size; index++) subset[index] = vertex++;
-	}
-}
-function cliqueFault(n, size, color, joined) {
-	const clique = [];
-	for (let next = 1; clique.length < size; next++) {
-		if (clique.length + (n - next + 1) >= size) {
-			if (clique.every((member) => joined(member, next))) clique.push(next);
-			continue;
-		}
-		const last = clique.pop();
-		if (last === void 0) return void 0;
-		next = last;
-	}
-	return `every edge between the vertices ${clique.join(", ")} is ${color}`;
-}
-// src/core/problems/witness.ts
+// src/trusted/problems/witness.ts
 const BYTES_PER_NUMBER = 48;
 const BYTES_PER_LIST = 160;
 function bytesFor(witness) {
@@ -197,7 +117,7 @@ function packingFault(bins, sizes, capacity, [item, bin]) {
 		if (!(load <= capacity)) return `${bin} ${index + 1} holds ${load}, and has room for ${capacity}`;
 	}
 }
-// src/core/problems/catalog/bin-packing.ts
+// src/trusted/problems/catalog/bin-packing.ts
 const binPacking = define({
 	name: "bin-packing",
 	example: "bin-packing:items=10+9+8,bins=2,capacity=14",
@@ -240,7 +160,7 @@ const binPacking = define({
 		};
 	}
 });
-// src/core/problems/graphs.ts
+// src/trusted/problems/graphs.ts
 var GraphFile = class {
 	spelling;
 	constructor(path) {
@@ -298,7 +218,7 @@ function multipartite(parts) {
 function drawing(graph) {
 	return graph.edgeCount <= MOST_EDGES_DRAWN ? { edges: [...graph.edges()] } : {};
 }
-// src/core/problems/catalog/equitable-coloring.ts
+// src/trusted/problems/catalog/equitable-coloring.ts
 const equitableColoring = define({
 	name: "equitable-coloring",
 	example: "equitable-coloring:graph=multipartite-3-3-1,colors=4",
@@ -376,7 +296,7 @@ const equitableColoring = define({
 		};
 	}
 });
-// src/core/problems/catalog/independent-set.ts
+// src/trusted/problems/catalog/independent-set.ts
 const independentSet = define({
 	name: "independent-set",
 	example: "independent-set:graph=paley-13,size=4",
@@ -429,7 +349,7 @@ const independentSet = define({
 		};
 	}
 });
-// src/core/problems/catalog/langford.ts
+// src/trusted/problems/catalog/langford.ts
 const LARGEST_COUNTED$1 = 1e5;
 const langford = define({
 	name: "langford",
@@ -490,7 +410,7 @@ const langford = define({
 		};
 	}
 });
-// src/core/problems/catalog/pigeonhole.ts
+// src/trusted/problems/catalog/pigeonhole.ts
 const pigeonhole = define({
 	name: "pigeonhole",
 	example: "pigeonhole:pigeons=3,holes=2",
@@ -523,7 +443,7 @@ const pigeonhole = define({
 		};
 	}
 });
-// src/core/problems/triples.ts
+// src/trusted/problems/triples.ts
 const LARGEST_N = 9e7;
 const WORK_PER_STEP = 100;
 var Triples = class {
@@ -611,7 +531,7 @@ function mostFrequent(occurrences) {
 	const most = occurrences.reduce((a, b) => Math.max(a, b));
 	return most > 0 ? occurrences.indexOf(most) : void 0;
 }
-// src/core/problems/catalog/pythagorean.ts
+// src/trusted/problems/catalog/pythagorean.ts
 const LARGEST_COUNTED = 1e6;
 function monochromaticTriple(coloring) {
 	const waiting = [[
@@ -633,6 +553,37 @@ function monochromaticTriple(coloring) {
 		];
 		waiting.push(child(a, -b), child(a, b), child(-a, b));
 	}
+}
+function edgeNumber(n, u, v) {
+	return (u - 1) * n - u * (u - 1) / 2 + (v - u);
+}
+function choose(n, k) {
+	let count = k <= n ? 1 : 0;
+	for (let i = 1; i <= Math.min(k, n - k) && count < 1e400; i++) count = Math.round(count * (n - i + 1) / i);
+	return count;
+}
+function* subsets(n, size) {
+	if (size > n) return;
+	const subset = tabulate(size, (index) => index);
+	for (;;) {
+		yield subset;
+		const moving = subset.findLastIndex((vertex, index) => vertex < n - size + index + 1);
+		if (moving < 0) return;
+		for (let index = moving, vertex = subset[moving] + 1; index < size; index++) subset[index] = vertex++;
+	}
+}
+function cliqueFault(n, size, color, joined) {
+	const clique = [];
+	for (let next = 1; clique.length < size; next++) {
+		if (clique.length + (n - next + 1) >= size) {
+			if (clique.every((member) => joined(member, next))) clique.push(next);
+			continue;
+		}
+		const last = clique.pop();
+		if (last === void 0) return void 0;
+		next = last;
+	}
+	return `every edge between the vertices ${clique.join(", ")} is ${color}`;
 }
 function* sums(n) {
 	for (let a = 1; 2 * a <= n; a++) for (let b = a; a + b <= n; b++) yield a === b ? [a, a + b] : [
@@ -658,7 +609,7 @@ function monochromaticRun(coloring, length) {
 		if (terms === length) return `the ${length} terms from ${index + 1} in steps of ${step} all have color ${color}`;
 	}
 }
-// src/core/problems/catalog/index.ts
+// src/trusted/problems/catalog/index.ts
 const CATALOG = [
 	binPacking,
 	equitableColoring,
@@ -718,7 +669,54 @@ const CATALOG = [
 			};
 		}
 	}),
-	ramsey,
+	define({
+		name: "ramsey",
+		example: "ramsey:s=3,t=4,n=9",
+		parameters: {
+			s: wholeNumber(2),
+			t: wholeNumber(2),
+			n: wholeNumber(1)
+		},
+		value: {
+			parameter: "n",
+			kind: "threshold",
+			sentence: ({ s, t }, value) => `the Ramsey number R(${s},${t}) is ${value}`
+		},
+		instance({ s, t, n }) {
+			const isRed = ([u, v]) => edgeNumber(n, u, v);
+			const edgesOf = (vertices) => vertices.flatMap((u, index) => vertices.slice(index + 1).map((v) => isRed([u, v])));
+			const cliques = (size) => ({
+				count: choose(n, size),
+				kind: "clause",
+				length: choose(size, 2)
+			});
+			const coloring = `red-blue coloring of the edges of K${n}`;
+			return {
+				variables: choose(n, 2),
+				census: () => [cliques(s), cliques(t)],
+				*rules() {
+					for (const vertices of subsets(n, s)) yield notAll(edgesOf(vertices));
+					for (const vertices of subsets(n, t)) yield clause(edgesOf(vertices));
+				},
+				decode(isTrue) {
+					const red = [];
+					for (const [u, v] of subsets(n, 2)) if (isTrue(isRed([u, v]))) red.push([u, v]);
+					return {
+						kind: "edge-coloring",
+						vertices: n,
+						red
+					};
+				},
+				faultOf({ red }) {
+					const matrix = tabulate(n + 1, () => new Uint8Array(n + 1));
+					for (const [u, v] of red) matrix[u][v] = 1;
+					return cliqueFault(n, s, "red", (u, v) => matrix[u][v] === 1) ?? cliqueFault(n, t, "blue", (u, v) => matrix[u][v] === 0);
+				},
+				sat: `some ${coloring} has no red K${s} and no blue K${t}, so R(${s},${t}) > ${n}`,
+				unsat: `every ${coloring} has a red K${s} or a blue K${t}, so R(${s},${t}) <= ${n}`
+			};
+		}
+	}),
 	define({
 		name: "schur",
 		example: "schur:colors=3,n=14",
@@ -810,7 +808,7 @@ const CATALOG = [
 		}
 	})
 ];
-// src/core/problems/spec.ts
+// src/trusted/problems/spec.ts
 function parseProblem(text) {
 	const { definition, given } = splitProblem(text);
 	return specOf(definition, given);
@@ -870,4 +868,4 @@ function valuesWith({ values, graphFile }, graph) {
 function misuse({ name, example }, fault) {
 	return new UsageError(`${name}: ${fault} (for example, ${example})`);
 }
-export { CATALOG as a, ENCODING_FORMATS as c, valuesWith as i, tabulate as l, specOf as n, bytesFor as o, splitProblem as r, edgeNumber as s, parseProblem as t };
+export { CATALOG as a, ENCODING_FORMATS as c, valuesWith as i, tabulate as l, specOf as n, edgeNumber as o, splitProblem as r, bytesFor as s, parseProblem as t };

@@ -1,19 +1,7 @@
 import { r as UsageError } from "./action-failure.mjs";
 import { o as latin1, u as toHex } from "./action-text.mjs";
 import { r as timeOfDecision } from "./action-decide.mjs";
-// src/core/signing/dsse.ts
-function preAuthEncoding(type, payload) {
-	const encoder = new TextEncoder();
-	const head = encoder.encode(`DSSEv1 ${encoder.encode(type).length} ${type} ${payload.length} `);
-	const bytes = new Uint8Array(head.length + payload.length);
-	bytes.set(head);
-	bytes.set(payload, head.length);
-	return bytes;
-}
-function formatEnvelopes(envelopes) {
-	return envelopes.map((envelope) => `${JSON.stringify(envelope)}\n`).join("");
-}
-// src/core/signing/base64.ts
+// src/trusted/signatures/base64.ts
 function toBase64(bytes) {
 	return btoa(latin1(bytes));
 }
@@ -32,7 +20,7 @@ function fromBase64(text) {
 	const standard = btoa(binary);
 	return [standard, urlSafe(standard)].some((form) => text === form || text === unpadded(form)) ? Uint8Array.from(binary, (character) => character.charCodeAt(0)) : void 0;
 }
-// src/core/signing/keys.ts
+// src/signing/keys.ts
 const ALGORITHM = "Ed25519";
 const KEY_BYTES = 32;
 const isEd25519 = ({ kty, crv }) => kty === "OKP" && crv === "Ed25519";
@@ -123,7 +111,19 @@ async function generateKeyPair() {
 		publicJwk
 	};
 }
-// src/core/signing/statement.ts
+// src/trusted/signatures/dsse.ts
+function preAuthEncoding(type, payload) {
+	const encoder = new TextEncoder();
+	const head = encoder.encode(`DSSEv1 ${encoder.encode(type).length} ${type} ${payload.length} `);
+	const bytes = new Uint8Array(head.length + payload.length);
+	bytes.set(head);
+	bytes.set(payload, head.length);
+	return bytes;
+}
+function formatEnvelopes(envelopes) {
+	return envelopes.map((envelope) => `${JSON.stringify(envelope)}\n`).join("");
+}
+// src/trusted/signatures/statement.ts
 const PAYLOAD_TYPE = "application/vnd.in-toto+json";
 const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
 const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
@@ -158,4 +158,4 @@ async function statementOf(verdict) {
 		predicate
 	};
 }
-export { statementOf as a, generateKeyPair as c, signatureHolds as d, fromBase64 as f, preAuthEncoding as h, lacksDigest as i, importPublicKeys as l, formatEnvelopes as m, PREDICATE_TYPE as n, subjectsOf as o, toBase64 as p, STATEMENT_TYPE as r, ALGORITHM as s, PAYLOAD_TYPE as t, importSigningKey as u };
+export { statementOf as a, preAuthEncoding as c, importPublicKeys as d, importSigningKey as f, toBase64 as h, lacksDigest as i, ALGORITHM as l, fromBase64 as m, PREDICATE_TYPE as n, subjectsOf as o, signatureHolds as p, STATEMENT_TYPE as r, formatEnvelopes as s, PAYLOAD_TYPE as t, generateKeyPair as u };

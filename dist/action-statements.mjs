@@ -1,10 +1,10 @@
+import { a as addGraph, i as Subject, n as checkProblem, r as checkCertificate } from "./action-problem.mjs";
+import { n as decide, p as asInputFile } from "./action-decide.mjs";
 import { a as rejected, r as UsageError, t as Failure } from "./action-failure.mjs";
-import { a as checkCertificate, i as addGraph, n as checkProblem, r as Subject } from "./action-check-problem.mjs";
 import { t as Input } from "./action-input.mjs";
-import { g as asInputFile, n as decide } from "./action-decide.mjs";
 import { t as parseValueClaim } from "./action-value-claim.mjs";
 import { s as plural } from "./action-text.mjs";
-// src/core/statements/check-value.ts
+// src/claim/value.ts
 function certificatePart(run, file) {
 	const source = run.add("certificate", asInputFile("certificate", file));
 	return async (subject) => checkCertificate(run, subject, { certificate: await Input.open(source) });
@@ -53,9 +53,9 @@ async function establishValue(run, request, addRefutations) {
 		upper: String(value)
 	};
 }
-// src/node/statements.ts
+// src/hosts/node/statements.ts
 async function withCubes(claim, settings, use) {
-	const [{ withCubeFiles }, checks] = await Promise.all([import("./action-claim2.mjs"), import("./action-check-cubes2.mjs")]);
+	const [{ withCubeFiles }, checks] = await Promise.all([import("./action-open-claim.mjs"), import("./action-check-cubes.mjs")]);
 	return withCubeFiles(claim, settings, (files) => use(files, checks));
 }
 function withRefutations(claim, settings, open, use, opened = []) {

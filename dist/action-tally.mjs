@@ -1,5 +1,5 @@
 import { t as LeafTree } from "./action-leaf-tree.mjs";
-// src/core/cubes/tally.ts
+// src/trusted/cubes/tally.ts
 function joinFormats(one, other) {
 	if (one === "none" || one === other) return other;
 	return other === "none" ? one : "mixed";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-// src/node/thread-count.ts
+// src/hosts/node/thread-count.ts
 const ADDRESSES_PER_THREAD = 12e9;
 function addressLimit() {
 	try {

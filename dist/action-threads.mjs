@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
 import { t as distributed } from "./action-distribution.mjs";
 import { t as threadsFor } from "./action-thread-count.mjs";
-// src/node/threads.ts
+// src/hosts/node/threads.ts
 const OPTIONS = {
 	execArgv: [],
 	resourceLimits: { maxYoungGenerationSizeMb: 1 }

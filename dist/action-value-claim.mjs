@@ -1,6 +1,6 @@
 import { r as UsageError } from "./action-failure.mjs";
 import { a as CATALOG, i as valuesWith, n as specOf, r as splitProblem } from "./action-spec.mjs";
-// src/core/problems/value-claim.ts
+// src/trusted/problems/value-claim.ts
 function parseValueClaim(text, value) {
 	const { definition, given } = splitProblem(text);
 	if (!definition.value) {

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { a as rejected } from "./action-failure.mjs";
 import { a as statOf, i as openFile, n as fromArgument, r as joinParts, t as FileError } from "./action-files.mjs";
-// src/node/workspace.ts
+// src/hosts/node/workspace.ts
 function workspaceOf(directory) {
 	const start = realpathSync(directory);
 	for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) if (existsSync(join(folder, ".git"))) return folder;

@@ -1,7 +1,7 @@
 import { o as undecided } from "./action-failure.mjs";
 import { r as loadModule } from "./action-host.mjs";
 import { t as Reservation } from "./action-reservation.mjs";
-// src/core/input/xz.ts
+// src/trusted/input/xz.ts
 const Result = {
 	more: 0,
 	end: 1,

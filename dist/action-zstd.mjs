@@ -1,7 +1,7 @@
 import { o as undecided } from "./action-failure.mjs";
 import { r as loadModule } from "./action-host.mjs";
 import { t as Reservation } from "./action-reservation.mjs";
-// src/core/input/zstd.ts
+// src/trusted/input/zstd.ts
 const BUFFER_SIZE = 1 << 17;
 const DESCRIPTION_SIZE = 12;
 const UNSUPPORTED = {

@@ -1,32 +1,32 @@
-import { t as adoptHost } from "./action-host.mjs";
 import { existsSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { n as fromArgument, o as findSeries, r as joinParts, s as builtIn, t as FileError } from "./action-files.mjs";
 import { t as distributed } from "./action-distribution.mjs";
+import { t as adoptHost } from "./action-host.mjs";
 import { basename, dirname, join, posix, resolve, sep } from "node:path";
 import { a as info$1, c as setSecret, i as getMultilineInput, l as warning$1, m as summary, n as error, r as getInput, s as setOutput } from "./action-core.mjs";
+import { c as describeVerdict, d as Run, l as overallStatus, m as LIMIT_DESCRIPTIONS, n as decide, o as describeConclusion, p as asInputFile, s as describePlace, u as titleOf } from "./action-decide.mjs";
 import { a as rejected, i as messageOf, n as Interruption, r as UsageError, t as Failure } from "./action-failure.mjs";
-import { c as generateKeyPair, l as importPublicKeys, m as formatEnvelopes, n as PREDICATE_TYPE, o as subjectsOf, u as importSigningKey } from "./action-statement.mjs";
-import { a as Run, d as describePlace, f as describeVerdict, g as asInputFile, m as titleOf, n as decide, p as overallStatus, s as LIMIT_DESCRIPTIONS, u as describeConclusion } from "./action-decide.mjs";
+import { d as importPublicKeys, f as importSigningKey, n as PREDICATE_TYPE, o as subjectsOf, s as formatEnvelopes, u as generateKeyPair } from "./action-statement.mjs";
+import { r as signVerdict } from "./action-sign2.mjs";
 import { c as describeUnmet, l as isExpectedRejection, n as ENGINES, o as assertExpectation, u as meetsExpectation } from "./action-options.mjs";
-import { n as openEnvelope } from "./action-open.mjs";
 import { a as inert, c as printable, i as formatSize, l as quote, n as formatCount, r as formatDuration, s as plural } from "./action-text.mjs";
 import { a as Globs, c as remembered, d as hasModelEnding, f as isResourceFork, h as suggestsProof, i as promiseOf, l as MANIFEST_NAME, m as suggestsCertificate, n as claimOfPair, o as expandGlob, p as stemOf, s as literalGlob, t as FormulasBeside, u as classOfName } from "./action-pairing.mjs";
-import { Worker } from "node:worker_threads";
-import { n as isSplitByLeaves, r as shardNameOf, t as checkClaim } from "./action-check-claim.mjs";
-import { i as storedPathsOf, n as faultyClaim, r as pathsOf, t as cubeProofsOf } from "./action-claim.mjs";
-import { t as threadsFor } from "./action-thread-count.mjs";
-import { r as splitName } from "./action-file-names.mjs";
+import { i as storedPathsOf, n as faultyClaim, r as pathsOf, t as cubeProofsOf } from "./action-check.mjs";
 import { a as isInside, i as isBelow, n as fromClaim, o as workspaceOf, r as fromWorkspace, t as displayPath } from "./action-workspace.mjs";
+import { r as splitName } from "./action-file-names.mjs";
 import { a as pastChatter } from "./action-formula-format.mjs";
 import { t as Input } from "./action-input.mjs";
-import { t as countCubes } from "./action-cube-reader.mjs";
 import { t as LeavesOnDisk } from "./action-leaf-files.mjs";
-import { r as signVerdict } from "./action-sign2.mjs";
+import { t as countCubes } from "./action-cube-reader.mjs";
+import { Worker } from "node:worker_threads";
+import { n as isSplitByLeaves, r as shardNameOf, t as checkClaim } from "./action-run-check.mjs";
+import { t as threadsFor } from "./action-thread-count.mjs";
+import { n as openEnvelope } from "./action-open.mjs";
 import { randomBytes } from "node:crypto";
 import { tmpdir } from "node:os";
 import { r as sha256Of, t as buildDigest } from "./action-fingerprint.mjs";
 import { n as parseShard } from "./action-shard.mjs";
-// src/node/host.ts
+// src/hosts/node/host.ts
 const YOUNG_GENERATION = 192 * 2 ** 20;
 const WORTH_NATIVE_HASH = 8192;
 const nodeHost = {
@@ -40,7 +40,7 @@ const nodeHost = {
 		};
 	},
 	async *gunzip(compressed) {
-		yield* (await import("./action-gunzip.mjs")).gunzip(compressed);
+		yield* (await import("./action-zlib-gunzip.mjs")).gunzip(compressed);
 	},
 	pause: () => new Promise((resolve) => setImmediate(resolve)),
 	isHeapNearlyFull() {
@@ -49,19 +49,100 @@ const nodeHost = {
 	},
 	threads: async () => (await import("./action-threads.mjs")).nodeThreads
 };
-// src/core/signing/verify.ts
-function objectionTo(verdict, expect) {
-	if (verdict.status !== "verified") return {
-		code: "not-verified",
-		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
-	};
-	const { conclusion } = verdict;
-	if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return void 0;
-	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : describeUnmet(conclusion, expect);
-	return {
-		code: "unexpected-conclusion",
-		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
-	};
+// src/signing/merge-shards.ts
+async function readAll({ shards, keys, signal }) {
+	const { readShardFile } = await import("./action-shard-file.mjs");
+	const publicKeys = keys === void 0 ? void 0 : await importPublicKeys(keys);
+	const run = new Run({ signal });
+	try {
+		const sources = shards.map((given, index) => {
+			const file = asInputFile("certificate", given);
+			return run.add("certificate", file === given ? file : {
+				...file,
+				name: `shard file ${index + 1}`
+			});
+		});
+		const read = [];
+		for (const source of sources) read.push(await readShardFile(source, publicKeys));
+		return read.flat();
+	} catch (error) {
+		throw error instanceof Interruption ? error.cause : error;
+	} finally {
+		run.close();
+	}
+}
+async function mergeGroup(group, request) {
+	const { joinShards } = await import("./action-join-shards.mjs");
+	const { name, checker } = group[0].verdict;
+	const { expect, signal, engine = checker.engine } = request;
+	const isSigned = request.keys !== void 0;
+	const keyIds = isSigned ? [...new Set(group.flatMap((each) => each.keyIds))].sort() : void 0;
+	const { count = 0, units = "first" } = group.find(({ verdict }) => verdict.cubes)?.verdict.cubes ?? {};
+	return decide({
+		name,
+		expect,
+		engine,
+		signal
+	}, async (run) => {
+		const trust = isSigned ? "signed" : "unsigned";
+		run.details.cubes = {
+			count,
+			units,
+			merged: {
+				shards: group.length,
+				trust,
+				keyIds,
+				version: checker.version
+			}
+		};
+		return joinShards(run, group);
+	});
+}
+async function mergeShards$1(request) {
+	const { shards, keys, trustUnsigned, expect, engine } = request;
+	if (keys === void 0 !== (trustUnsigned === true)) throw new UsageError("say why the shards are to be believed: give either keys or trustUnsigned");
+	if (!Array.isArray(shards) || shards.length === 0) throw new UsageError("give at least one shard to merge");
+	const groups = new Map();
+	try {
+		for (const shard of await readAll(request)) {
+			const group = groups.get(shard.verdict.name) ?? [];
+			group.push(shard);
+			groups.set(shard.verdict.name, group);
+		}
+	} catch (error) {
+		if (!(error instanceof Failure)) throw error;
+		return [await decide({
+			expect,
+			engine
+		}, () => Promise.reject(error))];
+	}
+	const verdicts = [];
+	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request));
+	return verdicts;
+}
+// src/disk/merge-files.ts
+async function verdictsOf(paths, settings) {
+	if (paths.length > 0) return mergeShards$1({
+		...settings,
+		shards: paths.map(fromArgument)
+	});
+	const failure = rejected("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
+	return [await decide({
+		expect: settings.expect,
+		engine: settings.engine
+	}, () => Promise.reject(failure))];
+}
+async function mergeFiles(paths, settings) {
+	const { signingKey, trustUnsigned } = settings;
+	if (signingKey && trustUnsigned) throw new UsageError("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
+	const started = performance.now();
+	const verdicts = await verdictsOf(paths, settings);
+	const seconds = (performance.now() - started) / 1e3;
+	return Promise.all(verdicts.map(async (verdict) => ({
+		verdict,
+		seconds,
+		envelope: signingKey && await signVerdict(verdict, signingKey)
+	})));
 }
 // src/gate/report.ts
 const STANDINGS = [
@@ -183,115 +264,6 @@ function resultOf(outcomes) {
 		notes: [],
 		warnings: []
 	};
-}
-// src/node/check-claims.ts
-const WORTH_THREADS = 1 << 20;
-function sizeOf(claim) {
-	let size = 0;
-	for (const path of storedPathsOf(claim)) try {
-		size += statSync(path).size;
-	} catch {}
-	return size;
-}
-var Thread = class {
-	#settings;
-	#worker;
-	constructor(settings) {
-		this.#settings = settings;
-	}
-	check = async (claim, onBytes) => {
-		this.#worker ??= new Worker(distributed("claim-thread.js"), {
-			workerData: this.#settings,
-			execArgv: []
-		});
-		const worker = this.#worker;
-		try {
-			return await new Promise((resolve, reject) => {
-				for (const event of [
-					"message",
-					"error",
-					"exit"
-				]) worker.removeAllListeners(event);
-				worker.on("message", (sent) => "bytes" in sent ? onBytes(sent.bytes) : resolve(sent.outcome));
-				worker.on("error", reject).on("exit", () => reject(new Error("it stopped")));
-				worker.postMessage(claim);
-			});
-		} catch (cause) {
-			this.#worker = void 0;
-			const error = {
-				code: cause.code === "ERR_WORKER_OUT_OF_MEMORY" ? "limit-memory" : "internal-error",
-				message: `the checking thread failed: ${messageOf(cause)}`,
-				input: claim.certificate
-			};
-			return checkClaim({
-				...claim,
-				fault: {
-					status: "undecided",
-					error
-				}
-			}, this.#settings);
-		}
-	};
-	stop = () => void this.#worker?.terminate();
-};
-async function checkClaims(claims, settings, hooks = {}) {
-	const { signal, onProgress, onOutcome } = hooks;
-	const all = claims.map((claim, index) => ({
-		claim,
-		index,
-		size: sizeOf(claim)
-	}));
-	const staysHere = ({ claim }) => claim.cubes !== void 0 || claim.fault !== void 0;
-	const queue = all.filter((each) => !staysHere(each)).reverse();
-	const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
-	const outcomes = [];
-	let bytes = 0;
-	const drain = async (checker, from = queue) => {
-		for (let next = from.pop(); next; next = from.pop()) {
-			signal?.throwIfAborted();
-			let counted = 0;
-			const count = (read) => {
-				bytes += read - counted;
-				counted = read;
-				onProgress?.({
-					bytes,
-					totalBytes: bytes > totalBytes ? void 0 : totalBytes
-				});
-			};
-			const outcome = await checker(next.claim, count);
-			signal?.throwIfAborted();
-			count(next.size);
-			outcomes[next.index] = outcome;
-			await onOutcome?.(outcome, next.claim);
-		}
-	};
-	const here = (claim, onBytes) => checkClaim(claim, settings, {
-		signal,
-		onProgress: (now) => onBytes(now.bytes)
-	});
-	await drain(here, all.filter(staysHere).reverse());
-	const threadCount = Math.min(threadsFor(settings.threads), queue.length);
-	if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
-		await drain(here);
-		return outcomes;
-	}
-	queue.sort((a, b) => a.size - b.size);
-	const threads = Array.from({ length: threadCount }, () => new Thread({
-		...settings,
-		threads: 1
-	}));
-	const stop = () => {
-		queue.length = 0;
-		for (const thread of threads) thread.stop();
-	};
-	signal?.addEventListener("abort", stop);
-	try {
-		await Promise.all(threads.map((thread) => drain(thread.check)));
-		return outcomes;
-	} finally {
-		signal?.removeEventListener("abort", stop);
-		stop();
-	}
 }
 // src/gate/exclusions.ts
 var Exclusions = class {
@@ -884,6 +856,115 @@ async function planChecks(selection) {
 		workspaces
 	};
 }
+// src/gate/run-checks.ts
+const WORTH_THREADS = 1 << 20;
+function sizeOf(claim) {
+	let size = 0;
+	for (const path of storedPathsOf(claim)) try {
+		size += statSync(path).size;
+	} catch {}
+	return size;
+}
+var Thread = class {
+	#settings;
+	#worker;
+	constructor(settings) {
+		this.#settings = settings;
+	}
+	check = async (claim, onBytes) => {
+		this.#worker ??= new Worker(distributed("check-thread.js"), {
+			workerData: this.#settings,
+			execArgv: []
+		});
+		const worker = this.#worker;
+		try {
+			return await new Promise((resolve, reject) => {
+				for (const event of [
+					"message",
+					"error",
+					"exit"
+				]) worker.removeAllListeners(event);
+				worker.on("message", (sent) => "bytes" in sent ? onBytes(sent.bytes) : resolve(sent.outcome));
+				worker.on("error", reject).on("exit", () => reject(new Error("it stopped")));
+				worker.postMessage(claim);
+			});
+		} catch (cause) {
+			this.#worker = void 0;
+			const error = {
+				code: cause.code === "ERR_WORKER_OUT_OF_MEMORY" ? "limit-memory" : "internal-error",
+				message: `the checking thread failed: ${messageOf(cause)}`,
+				input: claim.certificate
+			};
+			return checkClaim({
+				...claim,
+				fault: {
+					status: "undecided",
+					error
+				}
+			}, this.#settings);
+		}
+	};
+	stop = () => void this.#worker?.terminate();
+};
+async function checkClaims(claims, settings, hooks = {}) {
+	const { signal, onProgress, onOutcome } = hooks;
+	const all = claims.map((claim, index) => ({
+		claim,
+		index,
+		size: sizeOf(claim)
+	}));
+	const staysHere = ({ claim }) => claim.cubes !== void 0 || claim.fault !== void 0;
+	const queue = all.filter((each) => !staysHere(each)).reverse();
+	const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
+	const outcomes = [];
+	let bytes = 0;
+	const drain = async (checker, from = queue) => {
+		for (let next = from.pop(); next; next = from.pop()) {
+			signal?.throwIfAborted();
+			let counted = 0;
+			const count = (read) => {
+				bytes += read - counted;
+				counted = read;
+				onProgress?.({
+					bytes,
+					totalBytes: bytes > totalBytes ? void 0 : totalBytes
+				});
+			};
+			const outcome = await checker(next.claim, count);
+			signal?.throwIfAborted();
+			count(next.size);
+			outcomes[next.index] = outcome;
+			await onOutcome?.(outcome, next.claim);
+		}
+	};
+	const here = (claim, onBytes) => checkClaim(claim, settings, {
+		signal,
+		onProgress: (now) => onBytes(now.bytes)
+	});
+	await drain(here, all.filter(staysHere).reverse());
+	const threadCount = Math.min(threadsFor(settings.threads), queue.length);
+	if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
+		await drain(here);
+		return outcomes;
+	}
+	queue.sort((a, b) => a.size - b.size);
+	const threads = Array.from({ length: threadCount }, () => new Thread({
+		...settings,
+		threads: 1
+	}));
+	const stop = () => {
+		queue.length = 0;
+		for (const thread of threads) thread.stop();
+	};
+	signal?.addEventListener("abort", stop);
+	try {
+		await Promise.all(threads.map((thread) => drain(thread.check)));
+		return outcomes;
+	} finally {
+		signal?.removeEventListener("abort", stop);
+		stop();
+	}
+}
 // src/gate/shares.ts
 const BYTES_PER_CHECK = 2e4;
 function findNameClash(claims) {
@@ -965,102 +1046,21 @@ async function runGate(request, hooks = {}) {
 		cache
 	};
 }
-// src/core/cubes/merge.ts
-async function readAll({ shards, keys, signal }) {
-	const { readShardFile } = await import("./action-shard-reader.mjs");
-	const publicKeys = keys === void 0 ? void 0 : await importPublicKeys(keys);
-	const run = new Run({ signal });
-	try {
-		const sources = shards.map((given, index) => {
-			const file = asInputFile("certificate", given);
-			return run.add("certificate", file === given ? file : {
-				...file,
-				name: `shard file ${index + 1}`
-			});
-		});
-		const testimonies = [];
-		for (const source of sources) testimonies.push(await readShardFile(source, publicKeys));
-		return testimonies.flat();
-	} catch (error) {
-		throw error instanceof Interruption ? error.cause : error;
-	} finally {
-		run.close();
-	}
+// src/signing/verify.ts
+function objectionTo(verdict, expect) {
+	if (verdict.status !== "verified") return {
+		code: "not-verified",
+		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
+	};
+	const { conclusion } = verdict;
+	if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return void 0;
+	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : describeUnmet(conclusion, expect);
+	return {
+		code: "unexpected-conclusion",
+		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
+	};
 }
-async function mergeGroup(group, request) {
-	const { joinShards } = await import("./action-join-shards.mjs");
-	const { name, checker } = group[0].verdict;
-	const { expect, signal, engine = checker.engine } = request;
-	const isSigned = request.keys !== void 0;
-	const keyIds = isSigned ? [...new Set(group.flatMap((each) => each.keyIds))].sort() : void 0;
-	const { count = 0, units = "first" } = group.find(({ verdict }) => verdict.cubes)?.verdict.cubes ?? {};
-	return decide({
-		name,
-		expect,
-		engine,
-		signal
-	}, async (run) => {
-		const trust = isSigned ? "signed" : "unsigned";
-		run.details.cubes = {
-			count,
-			units,
-			merged: {
-				shards: group.length,
-				trust,
-				keyIds,
-				version: checker.version
-			}
-		};
-		return joinShards(run, group);
-	});
-}
-async function mergeShards$1(request) {
-	const { shards, keys, trustUnsigned, expect, engine } = request;
-	if (keys === void 0 !== (trustUnsigned === true)) throw new UsageError("say why the shards are to be believed: give either keys or trustUnsigned");
-	if (!Array.isArray(shards) || shards.length === 0) throw new UsageError("give at least one shard to merge");
-	const groups = new Map();
-	try {
-		for (const testimony of await readAll(request)) {
-			const group = groups.get(testimony.verdict.name) ?? [];
-			group.push(testimony);
-			groups.set(testimony.verdict.name, group);
-		}
-	} catch (error) {
-		if (!(error instanceof Failure)) throw error;
-		return [await decide({
-			expect,
-			engine
-		}, () => Promise.reject(error))];
-	}
-	const verdicts = [];
-	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request));
-	return verdicts;
-}
-// src/node/cubes/merge-files.ts
-async function verdictsOf(paths, settings) {
-	if (paths.length > 0) return mergeShards$1({
-		...settings,
-		shards: paths.map(fromArgument)
-	});
-	const failure = rejected("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
-	return [await decide({
-		expect: settings.expect,
-		engine: settings.engine
-	}, () => Promise.reject(failure))];
-}
-async function mergeFiles(paths, settings) {
-	const { signingKey, trustUnsigned } = settings;
-	if (signingKey && trustUnsigned) throw new UsageError("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
-	const started = performance.now();
-	const verdicts = await verdictsOf(paths, settings);
-	const seconds = (performance.now() - started) / 1e3;
-	return Promise.all(verdicts.map(async (verdict) => ({
-		verdict,
-		seconds,
-		envelope: signingKey && await signVerdict(verdict, signingKey)
-	})));
-}
-// src/core/cubes/describe.ts
+// src/claim/describe-cubes.ts
 function describeShare({ share, count }) {
 	if (!share) return `all ${plural(count, "cube")}`;
 	return `${share.last < share.first ? "none" : `${formatCount(share.first)} to ${formatCount(share.last)}`} of ${plural(count, "cube")}`;
@@ -1299,7 +1299,7 @@ function withWarnings(result, warnings) {
 		warnings: [...result.warnings, ...warnings]
 	};
 }
-// src/node/amounts.ts
+// src/claim/amounts.ts
 const SIZE = {
 	read(text) {
 		const [, amount, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?b?$/i.exec(text) ?? [];

@@ -1,8 +1,8 @@
 "use strict";
 let node_worker_threads = require("node:worker_threads");
-// src/core/clausal/kernel-codes.ts
+// src/trusted/clausal/wasm-codes.ts
 const BLOCK_SIZE = 65536;
-// src/core/clausal/sharing/board.ts
+// src/trusted/clausal/threads/board.ts
 const RING_SIZE = 1 << 22;
 const MARK_COUNT = 256;
 const [RESERVED, WRITTEN, LEAD, WISHES] = [
@@ -79,8 +79,8 @@ var Board = class {
 		return this.#staging.subarray(at % WORD, at % WORD + length);
 	}
 };
-// src/core/clausal/kernel.ts
-var KernelFault = class extends Error {
+// src/trusted/clausal/wasm-instance.ts
+var WasmFault = class extends Error {
 	fault;
 	hintAddress;
 	subject;
@@ -92,7 +92,7 @@ var KernelFault = class extends Error {
 	}
 };
 const PAGE_SIZE = 65536;
-var Kernel = class {
+var ClausalWasm = class {
 	exports;
 	#module;
 	#budget;
@@ -101,7 +101,7 @@ var Kernel = class {
 			reserve: (bytes) => budget.reserve(bytes),
 			spend: (units) => budget.spend(units),
 			fail: (fault, hintAddress, subject) => {
-				throw new KernelFault(fault, hintAddress, subject);
+				throw new WasmFault(fault, hintAddress, subject);
 			},
 			deletedAbsent
 		};
@@ -151,7 +151,7 @@ var Kernel = class {
 		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
 	}
 };
-// src/core/clausal/sharing/helper.ts
+// src/trusted/clausal/threads/helper.ts
 const HEAD_START = 3;
 function meterFor(maxMemory) {
 	let reserved = 0;
@@ -170,7 +170,7 @@ var Helper = class {
 	#leftToLead = [];
 	constructor({ buffer, maxMemory }, module) {
 		this.#board = new Board(buffer);
-		this.#kernel = new Kernel(module, meterFor(maxMemory), () => {});
+		this.#kernel = new ClausalWasm(module, meterFor(maxMemory), () => {});
 	}
 	join(image) {
 		this.#kernel.restore(image);
@@ -198,7 +198,7 @@ var Helper = class {
 		return false;
 	}
 };
-// src/node/helper-thread.ts
+// src/hosts/node/helper-thread.ts
 const parent = node_worker_threads.parentPort;
 const setup = node_worker_threads.workerData;
 const askForImage = () => new Board(setup.buffer).wishForImage(setup.number);

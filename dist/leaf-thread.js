@@ -3,7 +3,7 @@ let node_worker_threads = require("node:worker_threads");
 const require_core = require("./node-core.js");
 const require_leaf_checker = require("./node-leaf-checker.js");
 const require_leaf_files = require("./node-leaf-files.js");
-// src/node/cubes/leaf-thread.ts
+// src/hosts/node/leaf-thread.ts
 const parent = node_worker_threads.parentPort;
 const { setup, location, options } = node_worker_threads.workerData;
 let checker;

@@ -1,13 +1,13 @@
 "use strict";
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
+const require_check = require("./node-check.js");
 const require_core = require("./node-core.js");
-const require_claim = require("./node-claim.js");
 const require_remembered = require("./node-remembered.js");
 let node_path = require("node:path");
 let node_os = require("node:os");
 let node_fs = require("node:fs");
-const require_cube_reader = require("./node-cube-reader.js");
 const require_leaf_files = require("./node-leaf-files.js");
+const require_cube_reader = require("./node-cube-reader.js");
 // node_modules/balanced-match/dist/esm/index.js
 const range = (a, b, str) => {
 	let begs, beg, left, right = void 0, result;
@@ -1797,7 +1797,7 @@ var Exclusions = class {
 	}
 	ofClaim(claim) {
 		const { formula, certificate, cubes, listedAt, fault } = claim;
-		const own = formula === void 0 && certificate === void 0 ? require_claim.pathsOf(claim) : [
+		const own = formula === void 0 && certificate === void 0 ? require_check.pathsOf(claim) : [
 			formula,
 			certificate,
 			cubes
@@ -2183,7 +2183,7 @@ var Finder = class {
 			const { error } = this.#tree.list(folder.path);
 			if (error !== void 0 && readsManifests) {
 				const path = require_core.displayPath(folder.path);
-				claims.add([require_claim.faultyClaim("unreadable-file", new require_core.FileError("read", path, error).message, path)]);
+				claims.add([require_check.faultyClaim("unreadable-file", new require_core.FileError("read", path, error).message, path)]);
 			}
 			claims.add(folder.manifests[0]?.claims ?? await this.#pairsIn(folder));
 		}
@@ -2204,7 +2204,7 @@ var Finder = class {
 			const byName = new Map();
 			const findsOf = (stored) => require_remembered.remembered(byName, (0, node_path.basename)(stored), noFinds);
 			for (const file of this.#inventory.candidatesIn(folder)) for (const stored of file.parts ?? [file.path]) findsOf(stored).files.push(file);
-			for (const claim of await this.#pairsIn(folder)) for (const stored of require_claim.storedPathsOf(claim)) findsOf(stored).claims.push(claim);
+			for (const claim of await this.#pairsIn(folder)) for (const stored of require_check.storedPathsOf(claim)) findsOf(stored).claims.push(claim);
 			return byName;
 		})).get((0, node_path.basename)(path)) ?? noFinds();
 	}
@@ -2234,14 +2234,14 @@ var Finder = class {
 };
 function nothingAt(path, places) {
 	const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${require_remembered.MANIFEST_NAME}`;
-	return require_claim.faultyClaim("nothing-to-check", places.length > 0 ? `no certificate in ${path}: ${cure}` : `nothing matches the path ${path}: correct it, or check the repository out first`);
+	return require_check.faultyClaim("nothing-to-check", places.length > 0 ? `no certificate in ${path}: ${cure}` : `nothing matches the path ${path}: correct it, or check the repository out first`);
 }
 function leadingOut(place) {
 	const path = require_core.displayPath(place.path);
 	const message = `${path} leads outside the workspace: move the folder inside`;
 	return {
 		...noFinds(),
-		claims: [require_claim.faultyClaim("outside-workspace", message, path)]
+		claims: [require_check.faultyClaim("outside-workspace", message, path)]
 	};
 }
 async function search({ paths, exclude = [], checkout, pairsByName = true }) {
@@ -2283,7 +2283,7 @@ async function search({ paths, exclude = [], checkout, pairsByName = true }) {
 // src/gate/usage.ts
 async function leafPathsOf(claim, tree) {
 	const paths = [];
-	for (const { cubes, leaves: pattern } of require_claim.cubeProofsOf(claim)) {
+	for (const { cubes, leaves: pattern } of require_check.cubeProofsOf(claim)) {
 		const leaves = new require_leaf_files.LeavesOnDisk({ pattern });
 		const find = (number) => leaves.find(number, (path) => tree.isStored(path));
 		let count = leaves.count;
@@ -2308,8 +2308,8 @@ var Usage = class {
 		this.#keyOf = (path) => by === "identity" ? tree.identityOf(path) : tree.locate(path);
 	}
 	async add(claim, label) {
-		const leaves = require_claim.cubeProofsOf(claim).length > 0 ? await leafPathsOf(claim, this.#tree) : [];
-		for (const path of require_claim.storedPathsOf(claim).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
+		const leaves = require_check.cubeProofsOf(claim).length > 0 ? await leafPathsOf(claim, this.#tree) : [];
+		for (const path of require_check.storedPathsOf(claim).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
 	}
 	labelOf({ path, parts = [path] }) {
 		const labels = parts.map((part) => this.#labels.get(this.#keyOf(part)));
@@ -2376,12 +2376,12 @@ function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }) {
 	if (strict) {
 		const cure = `list it under "checks" or "ignore", or run ${INIT_UPDATE}`;
 		const message = `${require_core.displayPath(strict.path)} does not account for this ${kind}: ${cure}`;
-		return require_claim.faultyClaim("unaccounted-file", message, require_core.displayPath(path));
+		return require_check.faultyClaim("unaccounted-file", message, require_core.displayPath(path));
 	}
 	if (manifests.length > 0) return warning(`left out by ${require_core.displayPath(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
 	if (nameClass === "rare-formula") return warning("with no certificate");
 	const cure = (endings) => `put ${require_core.splitName(name).stem}${endings} beside it, or run "proofseal init" to write a ${require_remembered.MANIFEST_NAME}`;
-	return kind === "formula" ? require_claim.faultyClaim("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, require_core.displayPath(path)) : require_claim.faultyClaim("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, require_core.displayPath(path));
+	return kind === "formula" ? require_check.faultyClaim("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, require_core.displayPath(path)) : require_check.faultyClaim("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, require_core.displayPath(path));
 }
 async function planChecks(selection) {
 	const found = await search(selection);
@@ -2411,7 +2411,7 @@ async function planChecks(selection) {
 		named.add(path);
 	}
 	for (const link of found.linksLeft) name(link, "link", warning("not followed: hidden, or leading out of the workspace"));
-	if (claims.length === 0) claims.push(require_claim.faultyClaim("nothing-to-check", "no check is left once files are excluded and ignored"));
+	if (claims.length === 0) claims.push(require_check.faultyClaim("nothing-to-check", "no check is left once files are excluded and ignored"));
 	const { manifests, workspaces, exclusions } = found;
 	const warnings = exclusions.unused.map((glob) => `the exclusion ${glob} does nothing: it matches no formula, certificate or manifest`);
 	return {

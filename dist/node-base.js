@@ -1,7 +1,7 @@
 "use strict";
 const require_core = require("./node-core.js");
 const require_scope = require("./node-scope.js");
-// src/core/cubes/base.ts
+// src/trusted/cubes/base.ts
 async function readBase(run, formula) {
 	const format = require_core.detectFormulaFormat(formula);
 	if (format !== "dimacs") {

@@ -499,7 +499,7 @@ var require_bzip2 = require_rolldown_runtime.__commonJSMin(((exports, module) =>
 	};
 	module.exports = bzip2;
 }));
-// src/core/input/bzip2.ts
+// src/trusted/input/bzip2.ts
 var import_bzip2 = require_rolldown_runtime.__toESM(require_bzip2(), 1);
 const LONGEST_BLOCK = 24e5;
 const BLOCK_UNIT = 1e5;

@@ -4,13 +4,13 @@ let node_path = require("node:path");
 const require_core = require("./node-core.js");
 const require_sign = require("./node-sign.js");
 let node_crypto = require("node:crypto");
+const require_check = require("./node-check.js");
+const require_leaf_files = require("./node-leaf-files.js");
+const require_schemas = require("./node-schemas.js");
 const require_cube_reader = require("./node-cube-reader.js");
 const require_leaf = require("./node-leaf.js");
 const require_leaf_tree = require("./node-leaf-tree.js");
 const require_shard = require("./node-shard.js");
-const require_schemas = require("./node-schemas.js");
-const require_claim = require("./node-claim.js");
-const require_leaf_files = require("./node-leaf-files.js");
 const require_map_texts = require("./node-map-texts.js");
 // src/gate/cache/fingerprint.ts
 const sha256Of = (text) => (0, node_crypto.createHash)("sha256").update(text).digest("hex");
@@ -29,11 +29,11 @@ async function digestsOf(claim, { shard = {
 	count: 1
 } }) {
 	const inputs = [];
-	for (const name of require_claim.pathsOf(claim)) inputs.push({
+	for (const name of require_check.pathsOf(claim)) inputs.push({
 		name,
 		sha256: await digestOf(require_core.fromClaim(claim, name))
 	});
-	for (const { cubes, leaves: pattern } of require_claim.cubeProofsOf(claim)) {
+	for (const { cubes, leaves: pattern } of require_check.cubeProofsOf(claim)) {
 		const leaves = new require_leaf_files.LeavesOnDisk({
 			pattern,
 			workspace: claim.workspace

@@ -1,9 +1,9 @@
 "use strict";
-const require_core = require("./node-core.js");
 const require_gate_report = require("./node-gate-report.js");
-const require_check_claims = require("./node-check-claims.js");
-const require_claim = require("./node-claim.js");
+const require_check = require("./node-check.js");
 const require_accounting = require("./node-accounting.js");
+const require_run_checks = require("./node-run-checks.js");
+const require_core = require("./node-core.js");
 const require_cli = require("./cli.js");
 // src/gate/shares.ts
 const BYTES_PER_CHECK = 2e4;
@@ -13,7 +13,7 @@ function findNameClash(claims) {
 		const name = require_core.shardNameOf(claim);
 		if (names.has(name)) {
 			const message = `two checks with cubes are named ${require_core.quote(name ?? "")}, so no merge could tell them apart: rename one`;
-			return require_claim.faultyClaim("invalid-claim", message, claim.listedAt?.input, claim.listedAt?.line);
+			return require_check.faultyClaim("invalid-claim", message, claim.listedAt?.input, claim.listedAt?.line);
 		}
 		names.add(name);
 	}
@@ -23,7 +23,7 @@ function dealtTo({ index, count }, claims) {
 	const own = new Set();
 	const sized = claims.map((claim) => ({
 		claim,
-		size: require_check_claims.sizeOf(claim) + BYTES_PER_CHECK
+		size: require_run_checks.sizeOf(claim) + BYTES_PER_CHECK
 	}));
 	for (const { claim, size } of sized.sort((a, b) => b.size - a.size)) {
 		const lightest = loads.reduce((best, load, at) => load < loads[best] ? at : best, 0);
@@ -60,7 +60,7 @@ async function checkWithCache(claims, settings, cache, hooks) {
 		await cache.record(claim, outcome.verdict);
 		await hooks.onOutcome?.(outcome, claim);
 	};
-	await require_check_claims.checkClaims(claims.filter((claim) => !outcomes.has(claim)), settings, {
+	await require_run_checks.checkClaims(claims.filter((claim) => !outcomes.has(claim)), settings, {
 		...hooks,
 		onOutcome
 	});
@@ -74,9 +74,9 @@ async function runGate(request, hooks = {}) {
 		note: void 0
 	};
 	const cache = folder === void 0 ? void 0 : new (await (Promise.resolve().then(() => require("./node-cache.js")))).Cache(folder, plan.workspaces, settings);
-	const outcomes = await (cache ? checkWithCache(claims, settings, cache, hooks) : require_check_claims.checkClaims(claims, settings, hooks));
+	const outcomes = await (cache ? checkWithCache(claims, settings, cache, hooks) : require_run_checks.checkClaims(claims, settings, hooks));
 	const warnings = [...plan.warnings, ...cache?.warnings ?? []];
-	if (settings.journal !== void 0 && !claims.some((claim) => require_claim.cubeProofsOf(claim).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
+	if (settings.journal !== void 0 && !claims.some((claim) => require_check.cubeProofsOf(claim).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
 	return {
 		status: settings.shard && claims.length === 0 ? "verified" : require_gate_report.resultOf(outcomes).status,
 		outcomes,

@@ -1,6 +1,6 @@
 "use strict";
 const require_recording = require("./node-recording.js");
-// src/core/export/coq-file.ts
+// src/export/coq-file.ts
 function header({ checker, inputs }) {
 	const digests = inputs.map(({ role, sha256 }) => `      ${role.padEnd(11)} ${sha256}\n`);
 	return `(** Written by proofseal ${checker.version} from files with these SHA-256 digests:

@@ -2,7 +2,7 @@
 let node_fs = require("node:fs");
 let node_module = require("node:module");
 let node_path = require("node:path");
-// src/core/failure.ts
+// src/trusted/failure.ts
 var Failure = class Failure extends Error {
 	status;
 	detail;
@@ -47,39 +47,11 @@ var UsageError = class extends Error {
 function messageOf(error) {
 	return error instanceof Error ? error.message : String(error);
 }
-// src/core/host.ts
-const webHost = {
-	async compile(name) {
-		const response = await fetch(new URL(`${name}.wasm`, require("url").pathToFileURL(__filename).href));
-		return WebAssembly.compile(await response.arrayBuffer());
-	},
-	sha256: async () => (await Promise.resolve().then(() => require("./node-sha256.js")).then((n) => n.sha256_exports)).portableSha256(),
-	async *gunzip(compressed) {
-		yield* (await Promise.resolve().then(() => require("./node-gzip.js"))).gunzip(compressed);
-	},
-	pause: () => new Promise((resolve) => setTimeout(resolve)),
-	threads: async () => void 0
-};
-const host = { ...webHost };
-const modules = new Map();
-function adoptHost(parts) {
-	Object.assign(host, webHost, parts);
-	modules.clear();
-}
-function loadModule(name) {
-	let module = modules.get(name);
-	if (!module) {
-		module = host.compile(name);
-		modules.set(name, module);
-		module.catch(() => modules.delete(name));
-	}
-	return module;
-}
-// src/node/built-in.ts
+// src/hosts/node/built-in.ts
 function builtIn(name) {
 	return (0, node_module.createRequire)(require("url").pathToFileURL(__filename).href)(name);
 }
-// src/node/parts.ts
+// src/hosts/node/parts.ts
 const MARKED_PART = /^(.+)\.part(?:[-_.]?(\d+)|[-_.]([a-z]{2}))$/i;
 const BARE_PART = /^(.+)\.(?:(\d{2,})|([a-z]{2}))$/;
 const FIRST_BARE_PART = /\.(?:aa|0+[01])$/;
@@ -139,7 +111,7 @@ function seriesAt(path) {
 		return;
 	}
 }
-// src/node/files.ts
+// src/hosts/node/files.ts
 const CHUNK_SIZE = 1 << 18;
 const REASONS = {
 	ENOENT: "there is no such file",
@@ -234,11 +206,11 @@ function fromArgument(path) {
 	if (series.gap) throw new FileError("read", path, series.gap);
 	return joinParts(path, series.parts.map((part) => openFile(part)));
 }
-// src/node/distribution.ts
+// src/hosts/node/distribution.ts
 function distributed(name) {
-	return new URL(require("url").pathToFileURL(__filename).href.endsWith(".ts") ? `../../dist/${name}` : name, require("url").pathToFileURL(__filename).href);
+	return new URL(require("url").pathToFileURL(__filename).href.endsWith(".ts") ? `../../../dist/${name}` : name, require("url").pathToFileURL(__filename).href);
 }
-// src/node/host.ts
+// src/hosts/node/host.ts
 const YOUNG_GENERATION = 192 * 2 ** 20;
 const WORTH_NATIVE_HASH = 8192;
 const nodeHost = {
@@ -252,7 +224,7 @@ const nodeHost = {
 		};
 	},
 	async *gunzip(compressed) {
-		yield* (await Promise.resolve().then(() => require("./node-gunzip.js"))).gunzip(compressed);
+		yield* (await Promise.resolve().then(() => require("./node-zlib-gunzip.js"))).gunzip(compressed);
 	},
 	pause: () => new Promise((resolve) => setImmediate(resolve)),
 	isHeapNearlyFull() {
@@ -261,7 +233,188 @@ const nodeHost = {
 	},
 	threads: async () => (await Promise.resolve().then(() => require("./node-threads.js"))).nodeThreads
 };
-// src/core/input/chunks.ts
+// src/trusted/host.ts
+const webHost = {
+	async compile(name) {
+		const response = await fetch(new URL(`${name}.wasm`, require("url").pathToFileURL(__filename).href));
+		return WebAssembly.compile(await response.arrayBuffer());
+	},
+	sha256: async () => (await Promise.resolve().then(() => require("./node-sha256.js")).then((n) => n.sha256_exports)).portableSha256(),
+	async *gunzip(compressed) {
+		yield* (await Promise.resolve().then(() => require("./node-gzip.js"))).gunzip(compressed);
+	},
+	pause: () => new Promise((resolve) => setTimeout(resolve)),
+	threads: async () => void 0
+};
+const host = { ...webHost };
+const modules = new Map();
+function adoptHost(parts) {
+	Object.assign(host, webHost, parts);
+	modules.clear();
+}
+function loadModule(name) {
+	let module = modules.get(name);
+	if (!module) {
+		module = host.compile(name);
+		modules.set(name, module);
+		module.catch(() => modules.delete(name));
+	}
+	return module;
+}
+// src/hosts/node/workspace.ts
+function workspaceOf(directory) {
+	const start = (0, node_fs.realpathSync)(directory);
+	for (let folder = start; folder !== (0, node_path.dirname)(folder); folder = (0, node_path.dirname)(folder)) if ((0, node_fs.existsSync)((0, node_path.join)(folder, ".git"))) return folder;
+	return start;
+}
+function isBelow(workspace, path) {
+	const rest = (0, node_path.relative)(workspace, path);
+	const parts = rest.toLowerCase().split(node_path.sep);
+	return parts[0] !== ".." && !parts.includes(".git") && !(0, node_path.isAbsolute)(rest);
+}
+function isInside(workspace, path) {
+	return isBelow(node_fs.realpathSync.native(workspace), node_fs.realpathSync.native(path));
+}
+function displayPath(path) {
+	const near = (0, node_path.relative)(process.cwd(), path);
+	return (near.split(node_path.sep)[0] === ".." ? (0, node_path.resolve)(path) : near || ".").replaceAll(node_path.sep, "/");
+}
+function relativePath(folder, path) {
+	return (0, node_path.relative)(folder, path).replaceAll(node_path.sep, "/");
+}
+function fromWorkspace(workspace, path, place = { input: path }) {
+	try {
+		const isFile = statOf(path).isFile();
+		if (!isInside(workspace, path)) throw rejected("outside-workspace", `${path} leads outside the workspace: move the file inside`, place);
+		if (!isFile) throw rejected("unreadable-file", `${path} is not a regular file`, place);
+		return openFile(path);
+	} catch (error) {
+		if (!(error instanceof FileError)) throw error;
+		throw rejected("unreadable-file", `${error.message}; commit the file, or correct its name`, place);
+	}
+}
+function fromClaim({ workspace, listedAt, parts }, path) {
+	if (!workspace) return fromArgument(path);
+	const open = (each) => fromWorkspace(workspace, each, listedAt);
+	const joined = parts?.find(({ whole }) => whole === path);
+	return joined ? joinParts(path, joined.parts.map(open)) : open(path);
+}
+// src/trusted/clausal/wasm-codes.ts
+const BLOCK_SIZE = 65536;
+// src/trusted/input/file-names.ts
+const FORMULAS = new Map([
+	["cnf", "dimacs"],
+	["opb", "opb"],
+	["wcnf", "wcnf"]
+]);
+const CERTIFICATES = new Map([
+	["lrat", "lrat"],
+	["drat", "drat"],
+	["drup", "drat"],
+	["grit", "grit"],
+	["pbp", "veripb"],
+	["veripb", "veripb"],
+	["sol", "model"]
+]);
+function withoutCompression(name) {
+	return name.replace(/\.(gz|xz|zstd?|bz2)$/i, "");
+}
+function splitName(name) {
+	const plain = withoutCompression(name);
+	const dot = plain.lastIndexOf(".");
+	return dot < 0 ? {
+		stem: plain,
+		extension: ""
+	} : {
+		stem: plain.slice(0, dot),
+		extension: plain.slice(dot + 1).toLowerCase()
+	};
+}
+function formulaFormatNamed(name) {
+	return FORMULAS.get(splitName(name).extension);
+}
+function certificateFormatNamed(name) {
+	return CERTIFICATES.get(splitName(name).extension);
+}
+// src/trusted/text.ts
+const UNPRINTABLE = /[^ -~\xa0-\uffff]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+const QUOTE_LENGTH = 40;
+const SIZE_UNITS = [
+	"B",
+	"kB",
+	"MB",
+	"GB",
+	"TB"
+];
+function printable(text) {
+	return text.replace(UNPRINTABLE, (character) => {
+		const code = character.charCodeAt(0).toString(16);
+		return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code.padStart(4, "0")}`;
+	});
+}
+function inert(text) {
+	return printable(text).replaceAll("##[", "##\\[");
+}
+function quote(text) {
+	return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
+}
+function escapeRegExp(text) {
+	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+function formatCount(count) {
+	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function plural(count, noun, many = `${noun}s`) {
+	return `${formatCount(count)} ${count === 1 ? noun : many}`;
+}
+function formatSize(bytes) {
+	let unit = 0;
+	let value = bytes;
+	for (; value >= 999.5 && unit < SIZE_UNITS.length - 1; unit++) value /= 1e3;
+	return `${unit === 0 ? Math.round(value) : value.toFixed(value < 99.95 ? 1 : 0)} ${SIZE_UNITS[unit]}`;
+}
+function formatDuration(seconds) {
+	if (seconds < .9995) return `${Math.round(seconds * 1e3)} ms`;
+	if (seconds < 59.95) return `${seconds.toFixed(1)} s`;
+	const whole = Math.round(seconds);
+	if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+	return `${Math.floor(whole / 3600)} h ${Math.floor(whole % 3600 / 60)} min`;
+}
+function toHex(bytes) {
+	return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+function latin1(bytes) {
+	let text = "";
+	for (let at = 0; at < bytes.length; at += 4096) text += Reflect.apply(String.fromCharCode, void 0, bytes.subarray(at, at + 4096));
+	return text;
+}
+// src/advice/placeholder-files.ts
+const SAMPLE_LENGTH$1 = 300;
+const ARCHIVES = [
+	["a zip archive", "PK"],
+	["a 7-Zip archive", "7z¼¯'"],
+	[
+		"a tar archive",
+		"ustar\0",
+		257
+	],
+	[
+		"a tar archive",
+		"ustar  \0",
+		257
+	],
+	["LZ4 data", "\"M"],
+	["lzip data", "LZIP"],
+	["LZMA data", "]\0\0"]
+];
+function refusePlaceholder(prefix) {
+	const sample = latin1(prefix.subarray(0, SAMPLE_LENGTH$1));
+	if (/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(sample)) throw rejected("lfs-pointer", `this is a Git LFS pointer, not the file that it stands for: run "git lfs pull", or give actions/checkout "lfs: true"`, { line: 1 });
+	if (/^\s*<(!doctype html|html)/i.test(sample)) throw rejected("web-page", "this is a web page: download the raw file that it shows", { line: 1 });
+	const archive = ARCHIVES.find(([, start, offset]) => sample.startsWith(start, offset));
+	if (archive) throw undecided("unsupported", `this is ${archive[0]}, which is not supported: unpack it, or compress the file alone with gzip, xz, zstd or bzip2`);
+}
+// src/trusted/input/chunks.ts
 async function peek(chunks, length) {
 	let buffer = new Uint8Array();
 	let filled = 0;
@@ -311,7 +464,7 @@ var Prepended = class {
 function startsWith(bytes, start) {
 	return start.every((byte, index) => bytes[index] === byte);
 }
-// src/core/input/decompress.ts
+// src/trusted/input/decompress.ts
 const MAGIC_LENGTH = 6;
 const CODECS = [
 	{
@@ -378,13 +531,13 @@ async function decompress(source) {
 	source.record.compression = codec.name;
 	return decode(codec, all, source.budget);
 }
-// src/core/input/encoding.ts
+// src/trusted/input/encoding.ts
 const UTF8_MARK = [
 	239,
 	187,
 	191
 ];
-const SAMPLE_LENGTH$1 = 16;
+const SAMPLE_LENGTH = 16;
 const LF = 10;
 const CR = 13;
 function utf16Variant(sample) {
@@ -401,7 +554,7 @@ async function* transcode(chunks, encoding) {
 	yield encoder.encode(decoder.decode());
 }
 async function toUtf8(chunks) {
-	const { prefix, all } = await peek(chunks, SAMPLE_LENGTH$1);
+	const { prefix, all } = await peek(chunks, SAMPLE_LENGTH);
 	const utf16 = utf16Variant(prefix);
 	if (utf16) return transcode(all, utf16);
 	if (!startsWith(prefix, UTF8_MARK)) return all;
@@ -415,85 +568,7 @@ function endsLinesWithCr(prefix) {
 async function* crToLf(chunks) {
 	for await (const chunk of chunks) yield chunk.map((byte) => byte === CR ? LF : byte);
 }
-// src/core/text.ts
-const UNPRINTABLE = /[^ -~\xa0-\uffff]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
-const QUOTE_LENGTH = 40;
-const SIZE_UNITS = [
-	"B",
-	"kB",
-	"MB",
-	"GB",
-	"TB"
-];
-function printable(text) {
-	return text.replace(UNPRINTABLE, (character) => {
-		const code = character.charCodeAt(0).toString(16);
-		return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code.padStart(4, "0")}`;
-	});
-}
-function inert(text) {
-	return printable(text).replaceAll("##[", "##\\[");
-}
-function quote(text) {
-	return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
-}
-function escapeRegExp(text) {
-	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-function formatCount(count) {
-	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-function plural(count, noun, many = `${noun}s`) {
-	return `${formatCount(count)} ${count === 1 ? noun : many}`;
-}
-function formatSize(bytes) {
-	let unit = 0;
-	let value = bytes;
-	for (; value >= 999.5 && unit < SIZE_UNITS.length - 1; unit++) value /= 1e3;
-	return `${unit === 0 ? Math.round(value) : value.toFixed(value < 99.95 ? 1 : 0)} ${SIZE_UNITS[unit]}`;
-}
-function formatDuration(seconds) {
-	if (seconds < .9995) return `${Math.round(seconds * 1e3)} ms`;
-	if (seconds < 59.95) return `${seconds.toFixed(1)} s`;
-	const whole = Math.round(seconds);
-	if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
-	return `${Math.floor(whole / 3600)} h ${Math.floor(whole % 3600 / 60)} min`;
-}
-function toHex(bytes) {
-	return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
-function latin1(bytes) {
-	let text = "";
-	for (let at = 0; at < bytes.length; at += 4096) text += Reflect.apply(String.fromCharCode, void 0, bytes.subarray(at, at + 4096));
-	return text;
-}
-// src/core/input/impostors.ts
-const SAMPLE_LENGTH = 300;
-const ARCHIVES = [
-	["a zip archive", "PK"],
-	["a 7-Zip archive", "7z¼¯'"],
-	[
-		"a tar archive",
-		"ustar\0",
-		257
-	],
-	[
-		"a tar archive",
-		"ustar  \0",
-		257
-	],
-	["LZ4 data", "\"M"],
-	["lzip data", "LZIP"],
-	["LZMA data", "]\0\0"]
-];
-function refuseImpostor(prefix) {
-	const sample = latin1(prefix.subarray(0, SAMPLE_LENGTH));
-	if (/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(sample)) throw rejected("lfs-pointer", `this is a Git LFS pointer, not the file that it stands for: run "git lfs pull", or give actions/checkout "lfs: true"`, { line: 1 });
-	if (/^\s*<(!doctype html|html)/i.test(sample)) throw rejected("web-page", "this is a web page: download the raw file that it shows", { line: 1 });
-	const archive = ARCHIVES.find(([, start, offset]) => sample.startsWith(start, offset));
-	if (archive) throw undecided("unsupported", `this is ${archive[0]}, which is not supported: unpack it, or compress the file alone with gzip, xz, zstd or bzip2`);
-}
-// src/core/input/input.ts
+// src/trusted/input/input.ts
 const PREFIX_LENGTH = 65536;
 const WORK_PER_BYTE = 1;
 var Input = class Input {
@@ -517,7 +592,7 @@ var Input = class Input {
 		try {
 			let { prefix, all } = await peek(await toUtf8(await decompress(source)), PREFIX_LENGTH);
 			if (endsLinesWithCr(prefix)) ({prefix, all} = await peek(crToLf(all), PREFIX_LENGTH));
-			refuseImpostor(prefix);
+			refusePlaceholder(prefix);
 			return new Input(source, prefix, all);
 		} catch (error) {
 			throw error instanceof Failure ? error.at({ input: source.record.name }) : error;
@@ -532,7 +607,7 @@ var Input = class Input {
 	async read() {
 		const { budget } = this.#source;
 		try {
-			await budget.breathe();
+			await budget.yieldIfDue();
 			const next = await this.#chunks.next();
 			if (next.done) {
 				await this.#source.drain();
@@ -572,142 +647,7 @@ var Input = class Input {
 		while (await this.read());
 	}
 };
-// src/core/input/source.ts
-const LARGEST_PIECE = 1 << 20;
-function readerOf(data) {
-	if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
-	if (data instanceof Uint8Array) return readerOf([data]);
-	if ("getReader" in data) return data.getReader();
-	if ("stream" in data) return readerOf(data.stream());
-	const iterator = Symbol.asyncIterator in data ? data[Symbol.asyncIterator]() : data[Symbol.iterator]();
-	return {
-		read: async () => iterator.next(),
-		cancel: async () => iterator.return?.()
-	};
-}
-function isByteSource(value) {
-	if (typeof value !== "object" || value === null) return typeof value === "string";
-	return [
-		"getReader",
-		"stream",
-		Symbol.asyncIterator,
-		Symbol.iterator
-	].some((member) => member in value);
-}
-function asInputFile(role, given) {
-	if (isByteSource(given)) return {
-		name: typeof given === "object" && "name" in given && typeof given.name === "string" ? given.name : role,
-		data: given
-	};
-	if (typeof given?.name === "string" && isByteSource(given.data)) return given;
-	throw new UsageError(`the ${role} must be a stream, a Blob, bytes or text, or { name, data } with one of these`);
-}
-function sizeOf({ size, data }) {
-	if (size !== void 0 || typeof data === "string") return size;
-	if (data instanceof Uint8Array) return data.length;
-	return "stream" in data ? data.size : void 0;
-}
-var Source = class {
-	budget;
-	record;
-	size;
-	#file;
-	#owner;
-	#reader;
-	#hasher;
-	#rest = new Uint8Array();
-	#pending;
-	constructor(budget, role, file, owner) {
-		this.budget = budget;
-		this.record = {
-			role,
-			name: file.name,
-			format: "unknown",
-			bytes: 0
-		};
-		this.size = sizeOf(file);
-		this.#file = file;
-		this.#owner = owner;
-	}
-	async read() {
-		if (this.record.sha256 !== void 0) return void 0;
-		this.#pending ??= this.#readAndHash().catch((error) => {
-			throw new Interruption(error);
-		});
-		const piece = await this.budget.waitFor(this.#pending);
-		this.#pending = void 0;
-		return piece;
-	}
-	async *chunks() {
-		for (let piece = await this.read(); piece; piece = await this.read()) yield piece;
-	}
-	async drain() {
-		while (await this.read()) await this.budget.breathe();
-	}
-	close() {
-		if (this.record.sha256 !== void 0) return;
-		const cancel = async () => (this.#reader ?? readerOf(this.#file.data)).cancel();
-		cancel().catch(() => {});
-	}
-	async #readAndHash() {
-		this.#reader ??= readerOf(this.#file.data);
-		this.#hasher ??= await host.sha256(this.#owner?.totalBytes());
-		while (this.#rest.length === 0) {
-			const next = await this.#reader.read();
-			this.record.name = this.#file.name;
-			if (next.done) {
-				this.record.sha256 = await this.#hasher.hex();
-				return;
-			}
-			if (!(next.value instanceof Uint8Array)) throw new UsageError(`the stream of ${this.record.name} must give bytes, not ${typeof next.value}s`);
-			this.#rest = next.value;
-		}
-		const piece = this.#rest.subarray(0, LARGEST_PIECE);
-		this.#rest = this.#rest.subarray(piece.length);
-		await this.#hasher.update(piece);
-		this.record.bytes += piece.length;
-		this.#owner?.onRead();
-		return piece;
-	}
-};
-// src/core/file-names.ts
-const FORMULAS = new Map([
-	["cnf", "dimacs"],
-	["opb", "opb"],
-	["wcnf", "wcnf"]
-]);
-const CERTIFICATES = new Map([
-	["lrat", "lrat"],
-	["drat", "drat"],
-	["drup", "drat"],
-	["grit", "grit"],
-	["pbp", "veripb"],
-	["veripb", "veripb"],
-	["sol", "model"]
-]);
-function withoutCompression(name) {
-	return name.replace(/\.(gz|xz|zstd?|bz2)$/i, "");
-}
-function splitName(name) {
-	const plain = withoutCompression(name);
-	const dot = plain.lastIndexOf(".");
-	return dot < 0 ? {
-		stem: plain,
-		extension: ""
-	} : {
-		stem: plain.slice(0, dot),
-		extension: plain.slice(dot + 1).toLowerCase()
-	};
-}
-function formulaFormatNamed(name) {
-	return FORMULAS.get(splitName(name).extension);
-}
-function certificateFormatNamed(name) {
-	return CERTIFICATES.get(splitName(name).extension);
-}
-// src/core/clausal/kernel-codes.ts
-const BLOCK_SIZE = 65536;
-// src/core/clausal/grammar.ts
+// src/trusted/clausal/grammar.ts
 const DIMACS = {
 	grammar: 0,
 	encoding: 0
@@ -729,7 +669,7 @@ function isBinary({ encoding }) {
 function placeIn(reading, place) {
 	return isBinary(reading) ? { byte: place } : { line: place };
 }
-// src/core/clausal/steps.ts
+// src/trusted/clausal/steps.ts
 const StepKind = {
 	clause: 0,
 	lemma: 1,
@@ -797,7 +737,7 @@ function clauseBatch(clauses) {
 	}
 	return words;
 }
-// src/core/clausal/choose-grammar.ts
+// src/advice/clausal/rank-grammars.ts
 const reading = (grammar, encoding) => ({
 	grammar,
 	encoding
@@ -881,7 +821,7 @@ function chooseGrammar(kernel, { prefix }, clues) {
 	weighed.sort((a, b) => b.weights.map((weight, index) => weight - a.weights[index]).find(Boolean) ?? 0);
 	return weighed[0].candidate;
 }
-// src/core/clausal/certificate-kind.ts
+// src/advice/systems/clausal.ts
 const SOLVER_LOG = {
 	grammar: 4,
 	encoding: 0
@@ -938,7 +878,7 @@ async function detectReading(kernel, input, forced) {
 		forced
 	});
 }
-// src/core/excerpt.ts
+// src/trusted/excerpt.ts
 const CONTEXT = 48;
 function excerptAround(before, culprit, after) {
 	const show = (text) => printable(text.replaceAll("	", " "));
@@ -961,7 +901,92 @@ function excerptOfLine(bytes, index) {
 		excerpt: excerptAround(before, token, after)
 	};
 }
-// src/core/clausal/syntax-errors.ts
+// src/advice/clausal/step-text.ts
+const WINDOW = 50;
+function excerptOfStep(step, grammar, blamed) {
+	const { literalCount, hintCount } = step;
+	const isValues = step.kind === StepKind.values;
+	const hasId = !isValues && grammar !== 2;
+	const lead = hasId ? [String(step.id)] : grammar === 4 ? ["v"] : [];
+	const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasId ? hintCount + 1 : 0);
+	const tokenAt = (position) => {
+		const index = position - lead.length;
+		if (index < 0) return lead[position];
+		if (index < literalCount) return String(step.literal(index));
+		return index === literalCount || position === count - 1 ? "0" : String(step.hint(index - literalCount - 1));
+	};
+	const tokens = (from, to) => Array.from({ length: Math.max(0, Math.min(to, count) - from) }, (_, offset) => tokenAt(from + offset));
+	const index = blamed.hint === void 0 ? blamed.literal : literalCount + 1 + blamed.hint;
+	const start = lead.length + (index ?? 0);
+	const end = start + (index === void 0 ? Math.min(Math.max(literalCount, 1), WINDOW) : 1);
+	return excerptAround([...tokens(Math.max(0, start - WINDOW), start), ""].join(" "), tokens(start, end).join(" "), ["", ...tokens(end, end + WINDOW)].join(" "));
+}
+function writeLrat(batch) {
+	let text = "";
+	for (const step = new StepCursor(batch); step.advance();) {
+		text += step.kind === StepKind.deletion ? `${step.id} d` : [
+			step.id,
+			...step.literals,
+			0
+		].join(" ");
+		for (let index = 0; index < step.hintCount; index++) text += ` ${step.hint(index)}`;
+		text += " 0\n";
+	}
+	return new TextEncoder().encode(text);
+}
+// src/advice/clausal/explain-faults.ts
+const LITERALS_SHOWN = 12;
+function showClause(literals) {
+	if (literals.length === 0) return "the empty clause";
+	const shown = literals.subarray(0, LITERALS_SHOWN).join(" ");
+	const more = literals.length - LITERALS_SHOWN;
+	return `clause ${shown}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
+}
+function explainExhaustion({ fault }, budget) {
+	if (fault === 2) return budget.exceeded("maxVariables");
+	if (fault !== 1) return void 0;
+	return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
+}
+function describe$1(kernel, { fault, subject }, step) {
+	const lemma = showClause(step.literals);
+	const cited = `${subject} (${showClause(kernel.clause(Math.abs(subject)))})`;
+	const pivot = step.literal(0);
+	switch (fault) {
+		case 3: return rejected("unknown-hint", `hint ${subject} names no live clause: ${subject === step.id ? "a step cannot cite itself" : "it is deleted, or not yet derived"}`);
+		case 4: {
+			const [first, second] = kernel.clause(subject).filter((literal) => kernel.valueOf(literal) === 0);
+			return rejected("hint-not-unit", `hint ${cited} is not unit: ${first} and ${second} are both open`);
+		}
+		case 5: return rejected("no-conflict", `${lemma} is not derived: ${step.hintCount === 0 ? "the step has no hints" : "its hints end without a conflict"}${subject ? `, and RAT on ${pivot} would need hints for ${cited}` : ""}`);
+		case 6: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: the hints for candidate ${cited} give no conflict`);
+		case 7: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: candidate ${cited} holds ${-pivot} and has no hints`);
+		case 8: {
+			const candidate = kernel.clause(subject).toSorted((a, b) => Math.abs(a) - Math.abs(b));
+			return rejected("not-implied", `${lemma} is not derived: unit propagation finds no conflict${subject ? `, and it is not RAT on ${pivot} against ${showClause(candidate)}` : ""}`);
+		}
+		case 9: return rejected("foreign-original", `${lemma} is brought in as an original, but the formula does not hold it`);
+		case 10: return rejected("inconsistent-model", `the model gives variable ${Math.abs(subject)} both values`);
+		default: throw new Error(`the kernel reported the unknown fault ${fault}`);
+	}
+}
+function explainFault(kernel, fault, reading) {
+	const { batchAddress, checkedSize, hasSeenWitness } = kernel.exports;
+	const step = new StepCursor(kernel.batch.subarray(checkedSize() >>> 2));
+	step.advance();
+	const isModel = fault.fault === 10;
+	const stepAddress = batchAddress() + checkedSize() >>> 0;
+	const excerpt = excerptOfStep(step, reading.grammar, {
+		hint: fault.hintAddress ? step.hintIndexAt((fault.hintAddress - stepAddress) / 4) : void 0,
+		literal: isModel ? step.literals.indexOf(fault.subject) : void 0
+	});
+	const place = {
+		...placeIn(reading, step.place),
+		excerpt
+	};
+	if (isModel || !hasSeenWitness()) return describe$1(kernel, fault, step).at(place);
+	return undecided("unsupported", `a step repeats its first literal to start a witness, as in PR, LPR and SR, which are not supported: convert the proof to DRAT (with pr2drat, for one) or VeriPB`, place);
+}
+// src/advice/clausal/explain-syntax.ts
 const HEADER = "\"p cnf VARIABLES CLAUSES\"";
 function cut(kernel, reading) {
 	const began = kernel.openStepPlace();
@@ -977,7 +1002,7 @@ function notANumber(reading, token) {
 	if (format !== "dimacs" && token === "v") cure = ": if this is a solver's log with a model, give --format model";
 	return rejected("syntax-error", `${expected}, found ${quote(token)}${cure}`);
 }
-function describe$1(kernel, reading, token, budget) {
+function describe(kernel, reading, token, budget) {
 	const declared = `the header declares ${plural(kernel.declaredClauses(), "clause")}`;
 	const number = isBinary(reading) ? "this number" : quote(token);
 	switch (kernel.syntaxError()) {
@@ -1003,16 +1028,16 @@ function describe$1(kernel, reading, token, budget) {
 }
 function explainSyntaxError(kernel, reading, block, budget) {
 	const index = kernel.syntaxErrorIndex();
-	if (isBinary(reading)) return describe$1(kernel, reading, String.fromCharCode(block[index]), budget).at({ byte: kernel.blockOffset() + index });
+	if (isBinary(reading)) return describe(kernel, reading, String.fromCharCode(block[index]), budget).at({ byte: kernel.blockOffset() + index });
 	const isAtEnd = index >= block.length && kernel.syntaxError() !== 3;
 	const { token, excerpt } = excerptOfLine(block, index);
 	const place = isAtEnd ? { line: Math.max(1, kernel.currentLine() - 1) } : {
 		line: kernel.currentLine(),
 		excerpt
 	};
-	return describe$1(kernel, reading, token, budget).at(place);
+	return describe(kernel, reading, token, budget).at(place);
 }
-// src/core/clausal/blocks.ts
+// src/trusted/clausal/blocks.ts
 var BlockScanner = class {
 	#kernel;
 	#budget;
@@ -1052,93 +1077,53 @@ var BlockScanner = class {
 		return true;
 	}
 };
-// src/core/clausal/step-text.ts
-const WINDOW = 50;
-function excerptOfStep(step, grammar, blamed) {
-	const { literalCount, hintCount } = step;
-	const isValues = step.kind === StepKind.values;
-	const hasId = !isValues && grammar !== 2;
-	const lead = hasId ? [String(step.id)] : grammar === 4 ? ["v"] : [];
-	const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasId ? hintCount + 1 : 0);
-	const tokenAt = (position) => {
-		const index = position - lead.length;
-		if (index < 0) return lead[position];
-		if (index < literalCount) return String(step.literal(index));
-		return index === literalCount || position === count - 1 ? "0" : String(step.hint(index - literalCount - 1));
-	};
-	const tokens = (from, to) => Array.from({ length: Math.max(0, Math.min(to, count) - from) }, (_, offset) => tokenAt(from + offset));
-	const index = blamed.hint === void 0 ? blamed.literal : literalCount + 1 + blamed.hint;
-	const start = lead.length + (index ?? 0);
-	const end = start + (index === void 0 ? Math.min(Math.max(literalCount, 1), WINDOW) : 1);
-	return excerptAround([...tokens(Math.max(0, start - WINDOW), start), ""].join(" "), tokens(start, end).join(" "), ["", ...tokens(end, end + WINDOW)].join(" "));
-}
-function writeLrat(batch) {
-	let text = "";
-	for (const step = new StepCursor(batch); step.advance();) {
-		text += step.kind === StepKind.deletion ? `${step.id} d` : [
-			step.id,
-			...step.literals,
-			0
-		].join(" ");
-		for (let index = 0; index < step.hintCount; index++) text += ` ${step.hint(index)}`;
-		text += " 0\n";
+// src/trusted/clausal/threads/sharing.ts
+const WORTHY_WORK = 2e7;
+const WORTHY_SIZE = 12e6;
+var Sharing = class Sharing {
+	#kernel;
+	#run;
+	#input;
+	#scanner;
+	#dueAt;
+	#lead;
+	constructor(kernel, run, input, scanner) {
+		this.#kernel = kernel;
+		this.#run = run;
+		this.#input = input;
+		this.#scanner = scanner;
+		this.#dueAt = run.work + ((input.size ?? 0) >= WORTHY_SIZE ? 0 : WORTHY_WORK);
 	}
-	return new TextEncoder().encode(text);
-}
-// src/core/clausal/faults.ts
-const LITERALS_SHOWN = 12;
-function showClause(literals) {
-	if (literals.length === 0) return "the empty clause";
-	const shown = literals.subarray(0, LITERALS_SHOWN).join(" ");
-	const more = literals.length - LITERALS_SHOWN;
-	return `clause ${shown}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
-}
-function explainExhaustion({ fault }, budget) {
-	if (fault === 2) return budget.exceeded("maxVariables");
-	if (fault !== 1) return void 0;
-	return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
-}
-function describe(kernel, { fault, subject }, step) {
-	const lemma = showClause(step.literals);
-	const cited = `${subject} (${showClause(kernel.clause(Math.abs(subject)))})`;
-	const pivot = step.literal(0);
-	switch (fault) {
-		case 3: return rejected("unknown-hint", `hint ${subject} names no live clause: ${subject === step.id ? "a step cannot cite itself" : "it is deleted, or not yet derived"}`);
-		case 4: {
-			const [first, second] = kernel.clause(subject).filter((literal) => kernel.valueOf(literal) === 0);
-			return rejected("hint-not-unit", `hint ${cited} is not unit: ${first} and ${second} are both open`);
-		}
-		case 5: return rejected("no-conflict", `${lemma} is not derived: ${step.hintCount === 0 ? "the step has no hints" : "its hints end without a conflict"}${subject ? `, and RAT on ${pivot} would need hints for ${cited}` : ""}`);
-		case 6: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: the hints for candidate ${cited} give no conflict`);
-		case 7: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: candidate ${cited} holds ${-pivot} and has no hints`);
-		case 8: {
-			const candidate = kernel.clause(subject).toSorted((a, b) => Math.abs(a) - Math.abs(b));
-			return rejected("not-implied", `${lemma} is not derived: unit propagation finds no conflict${subject ? `, and it is not RAT on ${pivot} against ${showClause(candidate)}` : ""}`);
-		}
-		case 9: return rejected("foreign-original", `${lemma} is brought in as an original, but the formula does not hold it`);
-		case 10: return rejected("inconsistent-model", `the model gives variable ${Math.abs(subject)} both values`);
-		default: throw new Error(`the kernel reported the unknown fault ${fault}`);
+	static of(kernel, run, input, scanner) {
+		const { threads, onLrat, memoryPool } = run.options;
+		return threads === 1 || onLrat || memoryPool || run.limits.maxWork < 1e400 || input.record.format === "model" ? void 0 : new Sharing(kernel, run, input, scanner);
 	}
-}
-function explainFault(kernel, fault, reading) {
-	const { batchAddress, checkedSize, hasSeenWitness } = kernel.exports;
-	const step = new StepCursor(kernel.batch.subarray(checkedSize() >>> 2));
-	step.advance();
-	const isModel = fault.fault === 10;
-	const stepAddress = batchAddress() + checkedSize() >>> 0;
-	const excerpt = excerptOfStep(step, reading.grammar, {
-		hint: fault.hintAddress ? step.hintIndexAt((fault.hintAddress - stepAddress) / 4) : void 0,
-		literal: isModel ? step.literals.indexOf(fault.subject) : void 0
-	});
-	const place = {
-		...placeIn(reading, step.place),
-		excerpt
-	};
-	if (isModel || !hasSeenWitness()) return describe(kernel, fault, step).at(place);
-	return undecided("unsupported", `a step repeats its first literal to start a witness, as in PR, LPR and SR, which are not supported: convert the proof to DRAT (with pr2drat, for one) or VeriPB`, place);
-}
-// src/core/clausal/kernel.ts
-var KernelFault = class extends Error {
+	get isDue() {
+		return this.#run.work >= this.#dueAt;
+	}
+	async begin() {
+		this.#dueAt = 1e400;
+		const start = this.#scanner.supplied;
+		const threads = await host.threads();
+		const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
+		if (!threads || start === void 0 || size < 1) return;
+		const { Lead } = await Promise.resolve().then(() => require("./node-lead.js"));
+		const crew = {
+			size,
+			start: (setup) => threads.start("helper", setup)
+		};
+		this.#lead = new Lead(this.#kernel, this.#run, this.#input, start, crew);
+		this.#scanner.supply = this.#lead;
+	}
+	assertReadable() {
+		this.#lead?.assertReadable();
+	}
+	end() {
+		this.#lead?.dismiss();
+	}
+};
+// src/trusted/clausal/wasm-instance.ts
+var WasmFault = class extends Error {
 	fault;
 	hintAddress;
 	subject;
@@ -1150,7 +1135,7 @@ var KernelFault = class extends Error {
 	}
 };
 const PAGE_SIZE = 65536;
-var Kernel = class {
+var ClausalWasm = class {
 	exports;
 	#module;
 	#budget;
@@ -1159,7 +1144,7 @@ var Kernel = class {
 			reserve: (bytes) => budget.reserve(bytes),
 			spend: (units) => budget.spend(units),
 			fail: (fault, hintAddress, subject) => {
-				throw new KernelFault(fault, hintAddress, subject);
+				throw new WasmFault(fault, hintAddress, subject);
 			},
 			deletedAbsent
 		};
@@ -1209,52 +1194,7 @@ var Kernel = class {
 		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
 	}
 };
-// src/core/clausal/sharing/sharing.ts
-const WORTHY_WORK = 2e7;
-const WORTHY_SIZE = 12e6;
-var Sharing = class Sharing {
-	#kernel;
-	#run;
-	#input;
-	#scanner;
-	#dueAt;
-	#lead;
-	constructor(kernel, run, input, scanner) {
-		this.#kernel = kernel;
-		this.#run = run;
-		this.#input = input;
-		this.#scanner = scanner;
-		this.#dueAt = run.work + ((input.size ?? 0) >= WORTHY_SIZE ? 0 : WORTHY_WORK);
-	}
-	static of(kernel, run, input, scanner) {
-		const { threads, onLrat, memoryPool } = run.options;
-		return threads === 1 || onLrat || memoryPool || run.limits.maxWork < 1e400 || input.record.format === "model" ? void 0 : new Sharing(kernel, run, input, scanner);
-	}
-	get isDue() {
-		return this.#run.work >= this.#dueAt;
-	}
-	async begin() {
-		this.#dueAt = 1e400;
-		const start = this.#scanner.supplied;
-		const threads = await host.threads();
-		const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
-		if (!threads || start === void 0 || size < 1) return;
-		const { Lead } = await Promise.resolve().then(() => require("./node-lead.js"));
-		const crew = {
-			size,
-			start: (setup) => threads.start("helper", setup)
-		};
-		this.#lead = new Lead(this.#kernel, this.#run, this.#input, start, crew);
-		this.#scanner.supply = this.#lead;
-	}
-	assertReadable() {
-		this.#lead?.assertReadable();
-	}
-	end() {
-		this.#lead?.dismiss();
-	}
-};
-// src/core/clausal/checker.ts
+// src/trusted/clausal/checker.ts
 function showsCrlfConversion(bytes) {
 	const first = bytes.indexOf(10, 1);
 	return first > 0 && bytes.every((byte, index) => index < first || byte !== 10 || bytes[index - 1] === 13);
@@ -1268,7 +1208,7 @@ var ClausalChecker = class ClausalChecker {
 		this.reset();
 	}
 	static async create(run) {
-		const kernel = new Kernel(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
+		const kernel = new ClausalWasm(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
 		return new ClausalChecker(run, kernel);
 	}
 	reset() {
@@ -1351,7 +1291,7 @@ var ClausalChecker = class ClausalChecker {
 	}
 	async #checkBatch(elaborates, sink, onLive) {
 		const { exports } = this.#kernel;
-		for (let more = true; more; await this.#run.breathe()) {
+		for (let more = true; more; await this.#run.yieldIfDue()) {
 			more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
 			onLive?.(exports.stepsChecked(), exports.liveClauses());
 			if (!elaborates) continue;
@@ -1391,36 +1331,60 @@ var ClausalChecker = class ClausalChecker {
 	}
 	#explain(error, reading) {
 		if (error instanceof Failure) return error;
-		if (!(error instanceof KernelFault)) throw error;
+		if (!(error instanceof WasmFault)) throw error;
 		return explainExhaustion(error, this.#run) ?? explainFault(this.#kernel, error, reading);
 	}
 };
-// src/core/formula-format.ts
-const VERIPB_HEADER = /^\s*(?:[*%][^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
-function isVeripb({ prefix }) {
-	return VERIPB_HEADER.test(latin1(prefix.subarray(0, 4096)));
+// src/trusted/expectation.ts
+const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
+const EXPECTATION_PATTERN = EXPECTATION.source;
+const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
+const EXPECT_REJECTED = "rejected";
+const NO_REFUSAL = [
+	"unexpected-conclusion",
+	"digest-mismatch",
+	"nothing-to-check",
+	"invalid-manifest",
+	"invalid-claim",
+	"unreadable-file",
+	"outside-workspace",
+	"lfs-pointer",
+	"web-page",
+	"missing-part",
+	"missing-leaf",
+	"leaf-count",
+	"no-output-formula",
+	"wrong-refutation-count"
+];
+function isRefusal({ status, error }) {
+	return status === "rejected" && !NO_REFUSAL.includes(error.code);
 }
-function isPseudoBooleanSolution({ prefix }) {
-	const text = latin1(prefix);
-	return !text.includes("\0") && /^[ \t]*v[ \t]+[-~]?x\d/m.test(text);
+function isExpectedRejection(verdict) {
+	return verdict.expected === "rejected" && isRefusal(verdict);
 }
-function looksLikeCertificate(input, content) {
-	if (/^[ad][^\0]*\0|^\s*(?:v\s|s\s+(?:UN)?SAT|s\s+OPT|SAT\s)/.test(content)) return true;
-	if (/^(?:\d+ )?d [-\d]|^[1-9]\d* (?:-?[1-9]\d* )*0 (?:-?[1-9]\d* )+0\r?$/m.test(content)) return true;
-	return certificateFormatNamed(input.name) !== void 0 && !/[;*]/.test(content);
+function assertExpectation(text) {
+	if (!EXPECTATION.test(text)) throw new UsageError(`cannot expect ${quote(text)}: use ${EXPECTATION_HELP}`);
 }
-function detectFormulaFormat(input) {
-	const content = latin1(input.prefix).replace(/^[ \t]*c[^\n]*\n?/gm, "");
-	const header = /^\s*p\s+(\w*)/.exec(content);
-	if (header) return header[1] === "wcnf" ? "wcnf" : "dimacs";
-	if (isVeripb(input) || looksLikeCertificate(input, content)) throw rejected("swapped-arguments", "this is a certificate, not a formula: give the formula first, then its certificate", {
-		input: input.name,
-		line: 1
-	});
-	if (/^\s*(?:\*|min:|max:|preserved:|@|[-+]?\d+\s+~?[a-zA-Z_]|[<>]?=)/.test(content)) return "opb";
-	return /^\s*h\s/m.test(content) ? "wcnf" : formulaFormatNamed(input.name) ?? "dimacs";
+function meetsExpectation(conclusion, expected) {
+	if (expected === void 0) return conclusion.kind !== "transformation" && conclusion.kind !== "shard";
+	assertExpectation(expected);
+	const [kind, value] = expected.split("=");
+	const isValue = (found) => value === void 0 || BigInt(value) === BigInt(found);
+	if (kind === "optimal") {
+		if (conclusion.kind !== "bounds" || conclusion.lower.endsWith("INF")) return false;
+		return conclusion.lower === conclusion.upper && isValue(conclusion.lower);
+	}
+	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
+	return conclusion.kind === kind;
 }
-// src/core/options.ts
+function describeUnmet({ kind }, expected) {
+	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
+}
+function bothExpectations(first, second) {
+	const implies = (strong, weak) => strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
+	return implies(first, second) ? first : implies(second, first) ? second : void 0;
+}
+// src/trusted/options.ts
 const CERTIFICATE_FORMATS = [
 	"lrat",
 	"drat",
@@ -1429,7 +1393,7 @@ const CERTIFICATE_FORMATS = [
 	"model"
 ];
 const ENGINES = ["fast", "proved"];
-// src/core/limits.ts
+// src/trusted/limits.ts
 const counted = (what) => (value) => `${formatCount(value)} ${what}`;
 const DEFAULT_LIMITS = {
 	maxMemory: 4e9,
@@ -1498,7 +1462,7 @@ function limitReached(name, limits, advice) {
 	const cure = advice ?? `raise the limit with ${option}`;
 	return undecided(code, `the check needs more than ${amount(limits[name])}; ${cure}`);
 }
-// src/core/budget.ts
+// src/trusted/budget.ts
 const WORK_BETWEEN_CLOCK_READS = 1e6;
 const WORK_BETWEEN_PAUSES = 3e7;
 const BYTES_BETWEEN_HEAP_CHECKS = 8e6;
@@ -1543,7 +1507,7 @@ var Budget = class {
 			this.#assertRunning();
 		}
 	}
-	async breathe() {
+	async yieldIfDue() {
 		if (this.work >= this.#nextPause) {
 			this.#nextPause = this.work + WORK_BETWEEN_PAUSES;
 			await host.pause();
@@ -1581,7 +1545,105 @@ var Budget = class {
 		if (Date.now() > this.#deadline) throw this.exceeded("timeout");
 	}
 };
-// src/core/run.ts
+// src/trusted/input/source.ts
+const LARGEST_PIECE = 1 << 20;
+function readerOf(data) {
+	if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
+	if (data instanceof Uint8Array) return readerOf([data]);
+	if ("getReader" in data) return data.getReader();
+	if ("stream" in data) return readerOf(data.stream());
+	const iterator = Symbol.asyncIterator in data ? data[Symbol.asyncIterator]() : data[Symbol.iterator]();
+	return {
+		read: async () => iterator.next(),
+		cancel: async () => iterator.return?.()
+	};
+}
+function isByteSource(value) {
+	if (typeof value !== "object" || value === null) return typeof value === "string";
+	return [
+		"getReader",
+		"stream",
+		Symbol.asyncIterator,
+		Symbol.iterator
+	].some((member) => member in value);
+}
+function asInputFile(role, given) {
+	if (isByteSource(given)) return {
+		name: typeof given === "object" && "name" in given && typeof given.name === "string" ? given.name : role,
+		data: given
+	};
+	if (typeof given?.name === "string" && isByteSource(given.data)) return given;
+	throw new UsageError(`the ${role} must be a stream, a Blob, bytes or text, or { name, data } with one of these`);
+}
+function sizeOf({ size, data }) {
+	if (size !== void 0 || typeof data === "string") return size;
+	if (data instanceof Uint8Array) return data.length;
+	return "stream" in data ? data.size : void 0;
+}
+var Source = class {
+	budget;
+	record;
+	size;
+	#file;
+	#owner;
+	#reader;
+	#hasher;
+	#rest = new Uint8Array();
+	#pending;
+	constructor(budget, role, file, owner) {
+		this.budget = budget;
+		this.record = {
+			role,
+			name: file.name,
+			format: "unknown",
+			bytes: 0
+		};
+		this.size = sizeOf(file);
+		this.#file = file;
+		this.#owner = owner;
+	}
+	async read() {
+		if (this.record.sha256 !== void 0) return void 0;
+		this.#pending ??= this.#readAndHash().catch((error) => {
+			throw new Interruption(error);
+		});
+		const piece = await this.budget.waitFor(this.#pending);
+		this.#pending = void 0;
+		return piece;
+	}
+	async *chunks() {
+		for (let piece = await this.read(); piece; piece = await this.read()) yield piece;
+	}
+	async drain() {
+		while (await this.read()) await this.budget.yieldIfDue();
+	}
+	close() {
+		if (this.record.sha256 !== void 0) return;
+		const cancel = async () => (this.#reader ?? readerOf(this.#file.data)).cancel();
+		cancel().catch(() => {});
+	}
+	async #readAndHash() {
+		this.#reader ??= readerOf(this.#file.data);
+		this.#hasher ??= await host.sha256(this.#owner?.totalBytes());
+		while (this.#rest.length === 0) {
+			const next = await this.#reader.read();
+			this.record.name = this.#file.name;
+			if (next.done) {
+				this.record.sha256 = await this.#hasher.hex();
+				return;
+			}
+			if (!(next.value instanceof Uint8Array)) throw new UsageError(`the stream of ${this.record.name} must give bytes, not ${typeof next.value}s`);
+			this.#rest = next.value;
+		}
+		const piece = this.#rest.subarray(0, LARGEST_PIECE);
+		this.#rest = this.#rest.subarray(piece.length);
+		await this.#hasher.update(piece);
+		this.record.bytes += piece.length;
+		this.#owner?.onRead();
+		return piece;
+	}
+};
+// src/trusted/run.ts
 var Run = class extends Budget {
 	stats = { steps: 0 };
 	details = {};
@@ -1627,58 +1689,7 @@ var Run = class extends Budget {
 		});
 	}
 };
-// src/core/version.ts
-const VERSION = "0.1.0";
-// src/core/verdict/expectation.ts
-const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
-const EXPECTATION_PATTERN = EXPECTATION.source;
-const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
-const EXPECT_REJECTED = "rejected";
-const NO_REFUSAL = [
-	"unexpected-conclusion",
-	"digest-mismatch",
-	"nothing-to-check",
-	"invalid-manifest",
-	"invalid-claim",
-	"unreadable-file",
-	"outside-workspace",
-	"lfs-pointer",
-	"web-page",
-	"missing-part",
-	"missing-leaf",
-	"leaf-count",
-	"no-output-formula",
-	"wrong-refutation-count"
-];
-function isRefusal({ status, error }) {
-	return status === "rejected" && !NO_REFUSAL.includes(error.code);
-}
-function isExpectedRejection(verdict) {
-	return verdict.expected === "rejected" && isRefusal(verdict);
-}
-function assertExpectation(text) {
-	if (!EXPECTATION.test(text)) throw new UsageError(`cannot expect ${quote(text)}: use ${EXPECTATION_HELP}`);
-}
-function meetsExpectation(conclusion, expected) {
-	if (expected === void 0) return conclusion.kind !== "transformation" && conclusion.kind !== "shard";
-	assertExpectation(expected);
-	const [kind, value] = expected.split("=");
-	const isValue = (found) => value === void 0 || BigInt(value) === BigInt(found);
-	if (kind === "optimal") {
-		if (conclusion.kind !== "bounds" || conclusion.lower.endsWith("INF")) return false;
-		return conclusion.lower === conclusion.upper && isValue(conclusion.lower);
-	}
-	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
-	return conclusion.kind === kind;
-}
-function describeUnmet({ kind }, expected) {
-	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
-}
-function bothExpectations(first, second) {
-	const implies = (strong, weak) => strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
-	return implies(first, second) ? first : implies(second, first) ? second : void 0;
-}
-// src/core/verdict/describe.ts
+// src/trusted/verdict/describe.ts
 function describeConclusion(conclusion) {
 	switch (conclusion.kind) {
 		case "unsat": return "the formula is unsatisfiable";
@@ -1723,9 +1734,11 @@ function overallStatus(verdicts) {
 function titleOf({ name, inputs, error }) {
 	return name ?? (inputs.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
 }
-// src/core/verdict/types.ts
+// src/trusted/verdict/types.ts
 const VERDICT_SCHEMA = "proofseal.verdict/v1";
-// src/core/verdict/decide.ts
+// src/trusted/version.ts
+const VERSION = "0.1.0";
+// src/trusted/decide.ts
 const decidedAt = new WeakMap();
 function timeOfDecision(verdict) {
 	const time = decidedAt.get(verdict);
@@ -1812,7 +1825,32 @@ function frozen(value) {
 	if (typeof value === "object" && value !== null) for (const part of Object.values(value)) frozen(part);
 	return Object.freeze(value);
 }
-// src/core/pair.ts
+// src/trusted/input/formula-format.ts
+const VERIPB_HEADER = /^\s*(?:[*%][^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
+function isVeripb({ prefix }) {
+	return VERIPB_HEADER.test(latin1(prefix.subarray(0, 4096)));
+}
+function isPseudoBooleanSolution({ prefix }) {
+	const text = latin1(prefix);
+	return !text.includes("\0") && /^[ \t]*v[ \t]+[-~]?x\d/m.test(text);
+}
+function looksLikeCertificate(input, content) {
+	if (/^[ad][^\0]*\0|^\s*(?:v\s|s\s+(?:UN)?SAT|s\s+OPT|SAT\s)/.test(content)) return true;
+	if (/^(?:\d+ )?d [-\d]|^[1-9]\d* (?:-?[1-9]\d* )*0 (?:-?[1-9]\d* )+0\r?$/m.test(content)) return true;
+	return certificateFormatNamed(input.name) !== void 0 && !/[;*]/.test(content);
+}
+function detectFormulaFormat(input) {
+	const content = latin1(input.prefix).replace(/^[ \t]*c[^\n]*\n?/gm, "");
+	const header = /^\s*p\s+(\w*)/.exec(content);
+	if (header) return header[1] === "wcnf" ? "wcnf" : "dimacs";
+	if (isVeripb(input) || looksLikeCertificate(input, content)) throw rejected("swapped-arguments", "this is a certificate, not a formula: give the formula first, then its certificate", {
+		input: input.name,
+		line: 1
+	});
+	if (/^\s*(?:\*|min:|max:|preserved:|@|[-+]?\d+\s+~?[a-zA-Z_]|[<>]?=)/.test(content)) return "opb";
+	return /^\s*h\s/m.test(content) ? "wcnf" : formulaFormatNamed(input.name) ?? "dimacs";
+}
+// src/claim/pair.ts
 async function checkPair(run, pair) {
 	const format = detectFormulaFormat(pair.formula);
 	const start = format === "dimacs" ? await loadCnf(run, pair) : { format };
@@ -1821,7 +1859,7 @@ async function checkPair(run, pair) {
 		return checkClausal(run, start);
 	}
 	if (run.options.onLrat) throw new UsageError("only DRAT is turned into LRAT, and this is no DRAT proof");
-	return (await Promise.resolve().then(() => require("./node-pair.js"))).checkPseudoBoolean(run, pair, start);
+	return (await Promise.resolve().then(() => require("./node-veripb2.js"))).checkPseudoBoolean(run, pair, start);
 }
 async function loadCnf(run, pair) {
 	const text = run.options.engine === "proved" ? pair.formula.keepCopy() : void 0;
@@ -1851,17 +1889,17 @@ async function checkClausal(run, { checker, text, certificate }) {
 	};
 }
 async function provedJudge(run, text) {
-	const judge = (await Promise.resolve().then(() => require("./node-clausal.js"))).createClausalJudge(run);
+	const judge = (await Promise.resolve().then(() => require("./node-clausal-formula.js"))).createClausalJudge(run);
 	text.reverse();
 	for (let chunk = text.pop(); chunk; chunk = text.pop()) {
 		judge.readFormula(chunk);
 		run.release(chunk.length);
-		await run.breathe();
+		await run.yieldIfDue();
 	}
 	judge.endFormula();
 	return judge;
 }
-// src/core/check.ts
+// src/library/check.ts
 function check(request) {
 	return decide(request, async (run) => {
 		const opener = (role, file) => {
@@ -1878,7 +1916,7 @@ function check(request) {
 		})).conclusion;
 	});
 }
-// src/node/cubes/sharding.ts
+// src/disk/sharding.ts
 function shardNameOf({ name, workspace, leaves }) {
 	return name ?? (workspace && leaves && (0, node_path.relative)(workspace, leaves).replaceAll(node_path.sep, "/"));
 }
@@ -1907,45 +1945,7 @@ function underShard(claim, settings) {
 		}
 	}, settings];
 }
-// src/node/workspace.ts
-function workspaceOf(directory) {
-	const start = (0, node_fs.realpathSync)(directory);
-	for (let folder = start; folder !== (0, node_path.dirname)(folder); folder = (0, node_path.dirname)(folder)) if ((0, node_fs.existsSync)((0, node_path.join)(folder, ".git"))) return folder;
-	return start;
-}
-function isBelow(workspace, path) {
-	const rest = (0, node_path.relative)(workspace, path);
-	const parts = rest.toLowerCase().split(node_path.sep);
-	return parts[0] !== ".." && !parts.includes(".git") && !(0, node_path.isAbsolute)(rest);
-}
-function isInside(workspace, path) {
-	return isBelow(node_fs.realpathSync.native(workspace), node_fs.realpathSync.native(path));
-}
-function displayPath(path) {
-	const near = (0, node_path.relative)(process.cwd(), path);
-	return (near.split(node_path.sep)[0] === ".." ? (0, node_path.resolve)(path) : near || ".").replaceAll(node_path.sep, "/");
-}
-function relativePath(folder, path) {
-	return (0, node_path.relative)(folder, path).replaceAll(node_path.sep, "/");
-}
-function fromWorkspace(workspace, path, place = { input: path }) {
-	try {
-		const isFile = statOf(path).isFile();
-		if (!isInside(workspace, path)) throw rejected("outside-workspace", `${path} leads outside the workspace: move the file inside`, place);
-		if (!isFile) throw rejected("unreadable-file", `${path} is not a regular file`, place);
-		return openFile(path);
-	} catch (error) {
-		if (!(error instanceof FileError)) throw error;
-		throw rejected("unreadable-file", `${error.message}; commit the file, or correct its name`, place);
-	}
-}
-function fromClaim({ workspace, listedAt, parts }, path) {
-	if (!workspace) return fromArgument(path);
-	const open = (each) => fromWorkspace(workspace, each, listedAt);
-	const joined = parts?.find(({ whole }) => whole === path);
-	return joined ? joinParts(path, joined.parts.map(open)) : open(path);
-}
-// src/node/check-claim.ts
+// src/disk/run-check.ts
 function expectationOf(claim, settings) {
 	if (claim.expect === void 0 || settings.expect === void 0) return claim.expect ?? settings.expect;
 	const both = bothExpectations(claim.expect, settings.expect);
@@ -1956,7 +1956,7 @@ async function establish(claim, options, settings) {
 	const { formula, certificate, outputFormula } = claim;
 	const open = (path) => fromClaim(claim, path);
 	if (claim.problem !== void 0) return (await Promise.resolve().then(() => require("./node-statements.js"))).checkStatement(claim, options, settings, open);
-	if (claim.cubes !== void 0) return (await Promise.resolve().then(() => require("./node-claim2.js"))).checkCubeClaim(claim, settings, options);
+	if (claim.cubes !== void 0) return (await Promise.resolve().then(() => require("./node-open-claim.js"))).checkCubeClaim(claim, settings, options);
 	return check({
 		...options,
 		formula: open(formula),
@@ -1991,7 +1991,7 @@ async function checkClaim(claim, settings, hooks = {}, how = establish) {
 			seconds
 		};
 	}
-	if (settings.remote) return (await Promise.resolve().then(() => require("./node-claim3.js"))).checkRemotely(claim, settings, hooks);
+	if (settings.remote) return (await Promise.resolve().then(() => require("./node-check2.js"))).checkRemotely(claim, settings, hooks);
 	return checkHere(claim, settings, hooks, how);
 }
 async function checkHere(claim, settings, hooks, how) {
@@ -2031,7 +2031,7 @@ async function checkHere(claim, settings, hooks, how) {
 		envelope: await signVerdict(verdict, signingKey)
 	};
 }
-// src/node/output-file.ts
+// src/hosts/node/output-file.ts
 var OutputFile = class {
 	#path;
 	#target;
@@ -2093,7 +2093,7 @@ function assertSpares(outputs, inputs) {
 function assertWritable(path) {
 	if (!statIfAny(path)?.isFIFO()) new OutputFile(path).discard();
 }
-// src/core/cubes/describe.ts
+// src/claim/describe-cubes.ts
 function describeShare({ share, count }) {
 	if (!share) return `all ${plural(count, "cube")}`;
 	return `${share.last < share.first ? "none" : `${formatCount(share.first)} to ${formatCount(share.last)}`} of ${plural(count, "cube")}`;
@@ -2110,7 +2110,7 @@ function describeCubes(details) {
 	}
 	return lines;
 }
-// src/core/signing/dsse.ts
+// src/trusted/signatures/dsse.ts
 function preAuthEncoding(type, payload) {
 	const encoder = new TextEncoder();
 	const head = encoder.encode(`DSSEv1 ${encoder.encode(type).length} ${type} ${payload.length} `);
@@ -2122,7 +2122,7 @@ function preAuthEncoding(type, payload) {
 function formatEnvelopes(envelopes) {
 	return envelopes.map((envelope) => `${JSON.stringify(envelope)}\n`).join("");
 }
-// src/core/statements/describe-witness.ts
+// src/claim/describe-witness.ts
 function classes(coloring) {
 	const members = new Map();
 	for (const [index, color] of coloring.entries()) {
@@ -2624,10 +2624,10 @@ Object.defineProperty(exports, "quote", {
 		return quote;
 	}
 });
-Object.defineProperty(exports, "refuseImpostor", {
+Object.defineProperty(exports, "refusePlaceholder", {
 	enumerable: true,
 	get: function() {
-		return refuseImpostor;
+		return refusePlaceholder;
 	}
 });
 Object.defineProperty(exports, "rejected", {

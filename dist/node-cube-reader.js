@@ -1,6 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
-// src/core/cubes/cube-list.ts
+// src/trusted/cubes/cube-list.ts
 const LITERALS_SHOWN = 12;
 var Words = class {
 	data = new Int32Array();
@@ -85,7 +85,7 @@ function showLiterals(literals, most) {
 	const more = literals.length - most;
 	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_core.formatCount(more)} more literals` : ""}`;
 }
-// src/core/cubes/cube-reader.ts
+// src/trusted/cubes/cube-reader.ts
 const [TAB, LINE_FEED, RETURN, SPACE, PLUS, MINUS, DIGIT_ZERO] = [
 	9,
 	10,

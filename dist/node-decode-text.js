@@ -1,5 +1,5 @@
 "use strict";
-// src/node/decode-text.ts
+// src/hosts/decode-text.ts
 function decodeText(bytes) {
 	return new TextDecoder(bytes[0] === 255 ? "utf-16le" : bytes[0] === 254 ? "utf-16be" : "utf-8").decode(bytes);
 }

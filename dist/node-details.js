@@ -1,5 +1,5 @@
 "use strict";
-// src/core/cubes/details.ts
+// src/trusted/cubes/details.ts
 const CUBE_UNITS = ["first", "last"];
 function objectionToSigning(details, keyId) {
 	if (details?.merged) return details.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";

@@ -1,6 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
-// src/core/proved/disagreement.ts
+// src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
 	return require_core.undecided("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
 }

@@ -2,20 +2,20 @@
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_core = require("./node-core.js");
 const require_spec = require("./node-spec.js");
-const require_check_problem = require("./node-check-problem.js");
-const require_subject = require("./node-subject.js");
-// src/core/statements/encode.ts
+const require_problem_certificate = require("./node-problem-certificate.js");
+const require_problem = require("./node-problem.js");
+// src/claim/encode.ts
 var encode_exports = require_rolldown_runtime.__exportAll({ encode: () => encode });
 async function* encode(request) {
 	const { limits, signal, format = "cnf" } = request;
 	const spec = require_spec.parseProblem(request.problem);
-	require_check_problem.assertEncodingFormat(format);
+	require_problem.assertEncodingFormat(format);
 	const run = new require_core.Run({
 		limits,
 		signal
 	});
 	try {
-		const { problem } = await require_subject.Subject.of(run, spec, await require_subject.addGraph(run, spec, request.graph)());
+		const { problem } = await require_problem_certificate.Subject.of(run, spec, await require_problem_certificate.addGraph(run, spec, request.graph)());
 		yield* problem.encode(format, run);
 	} catch (error) {
 		throw error instanceof require_core.Interruption ? error.cause : error;

@@ -1,6 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
-// src/core/proved/encoders-term.ts
+// src/trusted/proved/encoders-term.ts
 const CONSTRUCTORS = {
 	schur: "Schur",
 	ramsey: "Ramsey",

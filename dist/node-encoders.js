@@ -1,12 +1,12 @@
 "use strict";
 const require_core = require("./node-core.js");
 const require_spec = require("./node-spec.js");
-const require_subject = require("./node-subject.js");
+const require_problem_certificate = require("./node-problem-certificate.js");
 const require_rules = require("./node-rules.js");
 const require_disagreement = require("./node-disagreement.js");
 const require_encoders_term = require("./node-encoders-term.js");
-const require_listener = require("./node-listener.js");
-// src/core/proved/generated/encoders.js
+const require_recorder = require("./node-recorder.js");
+// src/trusted/proved/generated/encoders.js
 function instantiate() {
 	const exported = {};
 	function link(globalThis) {
@@ -9961,7 +9961,7 @@ function instantiate() {
 	link(globalThis);
 	return exported;
 }
-// src/core/proved/encoders-unit.ts
+// src/trusted/proved/encoders-bindings.ts
 const unit = instantiate();
 function list(items, convert) {
 	return items.reduceRight((rest, item) => unit.cons(convert(item), rest), unit.nil);
@@ -9996,7 +9996,7 @@ var Values = class {
 		return unit[name](...parameters);
 	}
 };
-// src/core/proved/encoders.ts
+// src/trusted/proved/encoders.ts
 const CHUNK_LENGTH = 65536;
 const STEPS_AT_A_TIME = 1e3;
 const WORK_PER_STEP = 200;
@@ -10004,10 +10004,10 @@ const WORK_PER_TURN = 3e3;
 const CELL_BYTES = 72;
 const CELLS_AROUND_A_NUMBER = 6;
 const CELLS_PER_EDGE = 6;
-var ProvedProblem = class extends require_subject.Problem {
+var ProvedProblem = class extends require_problem_certificate.Problem {
 	encode(format, budget) {
 		const size = this.size(format, budget);
-		require_listener.listenerOf(budget)?.encoding?.(this, format, size);
+		require_recorder.recorderOf(budget)?.encoding?.(this, format, size);
 		return this.#write(format, size, budget);
 	}
 	witness(model, budget) {
@@ -10019,7 +10019,7 @@ var ProvedProblem = class extends require_subject.Problem {
 		const object = list(numbers, (number) => values.integer(number));
 		if (!metered(budget, () => unit.solves(require_encoders_term.problemTerm(this, values), object))) throw require_disagreement.enginesDisagree("the witness");
 		budget.release(bytes);
-		require_listener.listenerOf(budget)?.witness?.(this, numbers);
+		require_recorder.recorderOf(budget)?.witness?.(this, numbers);
 		return witness;
 	}
 	*#write(format, size, budget) {
@@ -10047,7 +10047,7 @@ var ProvedProblem = class extends require_subject.Problem {
 		const values = new Values();
 		const problem = require_encoders_term.problemTerm(this, values);
 		if (format === "cnf") return unit.cnfWriter(values.natural(size.variables), values.natural(size.constraints), problem);
-		const comment = list([...require_subject.opbComment(size)], (character) => unit.byte(character.charCodeAt(0)));
+		const comment = list([...require_problem_certificate.opbComment(size)], (character) => unit.byte(character.charCodeAt(0)));
 		return unit.opbWriter(comment, problem);
 	}
 	#bytesFor(numbers) {

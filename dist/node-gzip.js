@@ -2347,7 +2347,7 @@ var ZStream = class {
 		this.adler = 0;
 	}
 };
-// src/core/input/gzip.ts
+// src/trusted/input/gzip.ts
 const OUTPUT_CHUNK = 65536;
 const GZIP_WINDOW = 31;
 async function* gunzip(compressed) {

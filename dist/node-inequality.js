@@ -1,5 +1,5 @@
 "use strict";
-// src/core/pseudo-boolean/algebra/integer.ts
+// src/trusted/veripb/algebra/integer.ts
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
 function fromBigInt(value) {
@@ -53,7 +53,7 @@ function larger(a, b) {
 function bytesOf(value) {
 	return typeof value === "number" ? 16 : 32 + (value.toString(16).length >> 1);
 }
-// src/core/pseudo-boolean/algebra/inequality.ts
+// src/trusted/veripb/algebra/inequality.ts
 const positive = (variable) => variable << 1;
 const opposite = (literal) => literal ^ 1;
 const variableOf = (literal) => literal >> 1;

@@ -1,13 +1,13 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_core = require("./node-core.js");
-const require_check_claims = require("./node-check-claims.js");
 const require_decode_text = require("./node-decode-text.js");
+const require_core = require("./node-core.js");
 const require_leaf_files = require("./node-leaf-files.js");
 const require_accounting = require("./node-accounting.js");
 const require_remembered = require("./node-remembered.js");
 const require_main = require("./node-main.js");
+const require_run_checks = require("./node-run-checks.js");
 const require_gate_report = require("./node-gate-report.js");
 const require_cube_reader = require("./node-cube-reader.js");
 const require_details = require("./node-details.js");
@@ -784,7 +784,7 @@ async function init({ directory, update, settings }, hooks = {}) {
 	hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
 	const checker = async (claims, purpose) => {
 		hooks.onStage?.(`checking ${purpose}`);
-		return (await require_check_claims.checkClaims(claims, settings, hooks)).map(({ verdict }) => verdict);
+		return (await require_run_checks.checkClaims(claims, settings, hooks)).map(({ verdict }) => verdict);
 	};
 	const surveyed = await survey(root, found, sorted, checker);
 	const { checks, certificates, proved, awaiting, leftovers } = propose(surveyed, root, found);

@@ -6,7 +6,7 @@ const require_core = require("./node-core.js");
 const require_sign = require("./node-sign.js");
 const require_api = require("./node-api.js");
 const require_schemas = require("./node-schemas.js");
-// src/node/cubes/journal.ts
+// src/trusted/stored/journal.ts
 const SCHEMA = "proofseal.journal/v1";
 const LINE_START = "{\"schema\":\"proofseal.journal/";
 const FORMATS = [
@@ -105,7 +105,7 @@ var JournalFile = class {
 		};
 		for await (const line of (0, node_readline.createInterface)({ input: (0, node_fs.createReadStream)(this.#path, { end: size - 1 }) })) {
 			run.spend(WORK_PER_LINE);
-			await run.breathe();
+			await run.yieldIfDue();
 			const entry = parseEntry(line);
 			if (entry) seen[entry.subject === subject ? "own" : "foreign"] = true;
 			if (entry?.subject !== subject || entry.leaf < share.first || entry.leaf > share.last) continue;

@@ -1,6 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
-// src/core/signing/base64.ts
+// src/trusted/signatures/base64.ts
 function toBase64(bytes) {
 	return btoa(require_core.latin1(bytes));
 }
@@ -19,7 +19,7 @@ function fromBase64(text) {
 	const standard = btoa(binary);
 	return [standard, urlSafe(standard)].some((form) => text === form || text === unpadded(form)) ? Uint8Array.from(binary, (character) => character.charCodeAt(0)) : void 0;
 }
-// src/core/signing/keys.ts
+// src/signing/keys.ts
 const ALGORITHM = "Ed25519";
 const KEY_BYTES = 32;
 const isEd25519 = ({ kty, crv }) => kty === "OKP" && crv === "Ed25519";

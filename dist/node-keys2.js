@@ -1,9 +1,9 @@
 "use strict";
 let node_fs = require("node:fs");
-const require_core = require("./node-core.js");
 const require_keys = require("./node-keys.js");
+const require_core = require("./node-core.js");
 const require_decode_text = require("./node-decode-text.js");
-// src/node/keys.ts
+// src/hosts/node/keys.ts
 function readText(path) {
 	try {
 		return require_decode_text.decodeText((0, node_fs.readFileSync)(path === "-" ? 0 : path));

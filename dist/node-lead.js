@@ -1,6 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
-// src/core/clausal/sharing/board.ts
+// src/trusted/clausal/threads/board.ts
 const RING_SIZE = 1 << 22;
 const MARK_COUNT = 256;
 const [RESERVED, WRITTEN, LEAD, WISHES] = [
@@ -77,7 +77,7 @@ var Board = class {
 		return this.#staging.subarray(at % WORD, at % WORD + length);
 	}
 };
-// src/core/clausal/sharing/lead.ts
+// src/trusted/clausal/threads/lead.ts
 const READ_AHEAD = 24 * require_core.BLOCK_SIZE;
 const MOST_HELPER_MEMORY = 128e6;
 var Lead = class {

@@ -1,7 +1,7 @@
 "use strict";
 const require_core = require("./node-core.js");
 const require_scope = require("./node-scope.js");
-// src/core/cubes/refutation.ts
+// src/trusted/cubes/refutation.ts
 async function refutes(checker, certificate, judge) {
 	try {
 		if (require_core.isVeripb(certificate)) throw require_core.undecided("unsupported", "VeriPB proofs are not supported with cubes: have the solver write LRAT or DRAT");
@@ -14,14 +14,14 @@ async function refutes(checker, certificate, judge) {
 		judge?.close();
 	}
 }
-// src/core/cubes/leaf-checker.ts
+// src/trusted/cubes/leaf-checker.ts
 const SLICE_MS = 100;
 const WORK_PER_LEAF = 2e5;
 async function readProved(budget, text) {
-	const formula = new (await (Promise.resolve().then(() => require("./node-clausal.js")))).ProvedFormula(budget);
+	const formula = new (await (Promise.resolve().then(() => require("./node-clausal-formula.js")))).ProvedFormula(budget);
 	for (const chunk of text) {
 		formula.readFormula(chunk);
-		await budget.breathe();
+		await budget.yieldIfDue();
 	}
 	formula.endFormula();
 	return formula;

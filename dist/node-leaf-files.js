@@ -3,12 +3,12 @@ const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 let node_fs = require("node:fs");
 const require_core = require("./node-core.js");
 let node_path = require("node:path");
-// src/node/cubes/leaf-pattern.ts
+// src/claim/leaf-pattern.ts
 const PLACEHOLDER = /\{n(?::(\d\d?))?\}/;
 function leafName(pattern, number) {
 	return pattern.replace(new RegExp(PLACEHOLDER, "g"), (_, width = 0) => String(number).padStart(Number(width), "0"));
 }
-// src/node/natural-order.ts
+// src/hosts/node/natural-order.ts
 const compareText = (a, b) => a < b ? -1 : Number(a > b);
 const sortKey = (text) => text.replace(/\d+/g, (digits) => {
 	const value = digits.replace(/^0+/, "");
@@ -20,7 +20,7 @@ function inNaturalOrder(items, textOf = String) {
 		key: sortKey(textOf(item))
 	})).sort((a, b) => compareText(a.key, b.key) || compareText(textOf(a.item), textOf(b.item))).map(({ item }) => item);
 }
-// src/node/cubes/leaf-wildcard.ts
+// src/hosts/node/leaf-wildcard.ts
 function namesIn(folder) {
 	try {
 		return (0, node_fs.readdirSync)(folder || ".");
@@ -43,7 +43,7 @@ function expandWildcard(pattern) {
 	}
 	return inNaturalOrder(paths);
 }
-// src/node/cubes/leaf-files.ts
+// src/hosts/node/leaf-files.ts
 var leaf_files_exports = require_rolldown_runtime.__exportAll({ LeavesOnDisk: () => LeavesOnDisk });
 const SUFFIXES = [
 	"",

@@ -3,9 +3,9 @@ let node_fs = require("node:fs");
 let node_worker_threads = require("node:worker_threads");
 const require_leaf = require("./node-leaf.js");
 const require_core = require("./node-core.js");
-const require_thread_count = require("./node-thread-count.js");
 const require_leaf_files = require("./node-leaf-files.js");
-// src/node/cubes/leaf-threads.ts
+const require_thread_count = require("./node-thread-count.js");
+// src/hosts/node/leaf-threads.ts
 const BYTES_PER_THREAD = 2e6;
 const BYTES_PER_OPENING = 2e4;
 const LEAVES_SAMPLED = 64;

@@ -1,6 +1,6 @@
 "use strict";
 const require_sha256 = require("./node-sha256.js");
-// src/core/cubes/leaf-tree.ts
+// src/trusted/cubes/leaf-tree.ts
 const [LEAF_TAG, NODE_TAG] = ["00", "01"];
 function subtreeSizes({ first, last }) {
 	const sizes = [];

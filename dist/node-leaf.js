@@ -1,6 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
-// src/core/cubes/leaf.ts
+// src/trusted/cubes/leaf.ts
 function assertLeafCount({ name, count }, cubes) {
 	if (count === void 0 || count === cubes) return;
 	const found = `${name} matches ${require_core.plural(count, "file")}, but the cube file has ${require_core.plural(cubes, "cube")}`;

@@ -1,10 +1,10 @@
 "use strict";
-const require_merge = require("./node-merge.js");
 const require_core = require("./node-core.js");
+const require_merge_shards = require("./node-merge-shards.js");
 const require_sign = require("./node-sign.js");
-// src/node/cubes/merge-files.ts
+// src/disk/merge-files.ts
 async function verdictsOf(paths, settings) {
-	if (paths.length > 0) return require_merge.mergeShards({
+	if (paths.length > 0) return require_merge_shards.mergeShards({
 		...settings,
 		shards: paths.map(require_core.fromArgument)
 	});

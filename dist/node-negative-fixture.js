@@ -1,23 +1,23 @@
 "use strict";
-const require_cube_reader = require("./node-cube-reader.js");
 const require_core = require("./node-core.js");
-const require_claim = require("./node-claim.js");
 const require_leaf_files = require("./node-leaf-files.js");
-// src/node/negative-fixture.ts
+const require_cube_reader = require("./node-cube-reader.js");
+const require_check = require("./node-check.js");
+// src/disk/negative-fixture.ts
 async function refuseStandIn({ name, data }) {
 	try {
-		for await (const chunk of data) return require_core.refuseImpostor(chunk);
+		for await (const chunk of data) return require_core.refusePlaceholder(chunk);
 	} catch (error) {
 		throw error instanceof require_core.Failure ? error.at({ input: name }) : error;
 	}
 }
 async function assertWhole(claim) {
 	const { formula, sha256, workspace, listedAt } = claim;
-	for (const path of require_claim.storedPathsOf(claim)) await refuseStandIn(require_core.fromClaim({
+	for (const path of require_check.storedPathsOf(claim)) await refuseStandIn(require_core.fromClaim({
 		workspace,
 		listedAt
 	}, path));
-	for (const { cubes, leaves: pattern } of require_claim.cubeProofsOf(claim)) {
+	for (const { cubes, leaves: pattern } of require_check.cubeProofsOf(claim)) {
 		const leaves = new require_leaf_files.LeavesOnDisk({
 			pattern,
 			workspace,

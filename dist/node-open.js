@@ -1,10 +1,10 @@
 "use strict";
-const require_core = require("./node-core.js");
 const require_keys = require("./node-keys.js");
+const require_core = require("./node-core.js");
 const require_statement = require("./node-statement.js");
 const require_api = require("./node-api.js");
 const require_schemas = require("./node-schemas.js");
-// src/core/signing/shapes.ts
+// src/trusted/signatures/shapes.ts
 const integer = require_schemas.string().check(require_api._regex(/^-?\d+$/));
 const bound = require_schemas.string().check(require_api._regex(/^-?(?:\d+|INF)$/));
 const envelopeShape = require_schemas.object({
@@ -78,7 +78,7 @@ const predicateShape = require_schemas.discriminatedUnion("status", [require_sch
 		message: require_schemas.string()
 	})
 })]);
-// src/core/signing/open.ts
+// src/trusted/signatures/open.ts
 var EnvelopeError = class extends Error {
 	name = "EnvelopeError";
 	code;

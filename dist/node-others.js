@@ -5,8 +5,8 @@ const require_rules = require("./node-rules.js");
 const require_cli = require("./cli.js");
 let node_path = require("node:path");
 let node_url = require("node:url");
-const require_listener = require("./node-listener.js");
-const require_claim = require("./node-claim.js");
+const require_check = require("./node-check.js");
+const require_recorder = require("./node-recorder.js");
 let node_fs = require("node:fs");
 const require_gate_report = require("./node-gate-report.js");
 let node_os = require("node:os");
@@ -113,7 +113,7 @@ async function run$6(first, certificate, flags) {
 	};
 	const claim = await claimOf(first, certificate, flags);
 	const inputs = [
-		...require_claim.storedPathsOf(claim),
+		...require_check.storedPathsOf(claim),
 		claim.listedAt?.input,
 		flags.signKey
 	];
@@ -125,7 +125,7 @@ async function run$6(first, certificate, flags) {
 	const { listener, write } = await recorderFor(claim, new require_core.Budget({ limits: settings.limits }));
 	const bar = new require_cli.ProgressBar();
 	const hooks = {
-		...require_listener.listenedTo(listener),
+		...require_recorder.recordedBy(listener),
 		onProgress: bar.update
 	};
 	const outcome = await require_core.checkClaim(claim, settings, hooks).finally(() => bar.clear());

@@ -2,7 +2,7 @@
 const require_coq_file = require("./node-coq-file.js");
 const require_recording = require("./node-recording.js");
 const require_encoders_term = require("./node-encoders-term.js");
-// src/core/export/problems-statement.ts
+// src/export/problems-statement.ts
 const ITEMS_PER_LINE = 20;
 const GRAPH_NAME = "given_graph";
 const WORDINGS = {
@@ -102,7 +102,7 @@ function exactValue(problem, value, found, refuted) {
 	const noneBelow = refuted.reduce((smaller, next) => kind === "least" ? `(${lemma} ${next})` : `(Values.none_below_next ${smaller} ${next})`, `(Values.none_below_one (${family}))`);
 	return [`least (${family}) ${value}`, `conj ${found} ${noneBelow}`];
 }
-// src/core/export/problems.ts
+// src/export/problems.ts
 const PROBLEM_IMPORTS = `From Proofseal Require Problems.Encoders Problems.Values.
 Import Statements.
 `;

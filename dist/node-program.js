@@ -1,7 +1,7 @@
 "use strict";
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_core = require("./node-core.js");
-const require_claim = require("./node-claim.js");
+const require_check = require("./node-check.js");
 const require_cli = require("./cli.js");
 const require_details = require("./node-details.js");
 const require_shard = require("./node-shard.js");
@@ -1764,7 +1764,7 @@ var require_commander = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.InvalidOptionArgumentError = InvalidArgumentError;
 }));
 const { program, createCommand, createArgument, createOption, CommanderError, InvalidArgumentError, InvalidOptionArgumentError, Command, Argument, Option, Help } = require_rolldown_runtime.__toESM(require_commander(), 1).default;
-// src/node/amounts.ts
+// src/claim/amounts.ts
 const SIZE = {
 	read(text) {
 		const [, amount, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?b?$/i.exec(text) ?? [];
@@ -1968,7 +1968,7 @@ async function statedClaim(flags, first, certificate) {
 		},
 		outputFormula: flags.outputFormula
 	};
-	assertOneFromStandardInput(require_claim.pathsOf(claim));
+	assertOneFromStandardInput(require_check.pathsOf(claim));
 	return claim;
 }
 function assertOneFromStandardInput(paths) {
@@ -2057,7 +2057,7 @@ async function run(first, others, flags) {
 	if (!claim) return (await Promise.resolve().then(() => require("./node-check-directories.js"))).checkDirectories(paths, settings, flags);
 	if (flags.include) throw new require_core.UsageError("--include goes with directories and manifests, not with one FORMULA");
 	const inputs = [
-		...require_claim.pathsOf(claim),
+		...require_check.pathsOf(claim),
 		flags.signKey,
 		flags.key
 	];

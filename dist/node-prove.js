@@ -1,14 +1,14 @@
 "use strict";
 const require_core = require("./node-core.js");
-const require_subject = require("./node-subject.js");
+const require_problem_certificate = require("./node-problem-certificate.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_child_process = require("node:child_process");
+let node_os = require("node:os");
 let node_net = require("node:net");
 let node_crypto = require("node:crypto");
 const require_spec = require("./node-spec.js");
-let node_os = require("node:os");
-// src/node/solver/adapt.ts
+// src/solve/adapt.ts
 const SAMPLE_LENGTH = 256;
 const CHUNK_LENGTH = 1 << 20;
 const SATLIB_TRAILER = /\n%[\s0]*$/;
@@ -35,7 +35,7 @@ function adaptFormula(path, format, stats, isRoundingSat) {
 		(0, node_fs.closeSync)(file);
 	}
 }
-// src/node/solver/certificate.ts
+// src/solve/certificate.ts
 var Certificate = class {
 	#run;
 	#keep;
@@ -71,7 +71,7 @@ var Certificate = class {
 		if (this.#source && this.#keep !== void 0) this.#source.record.name = this.#keep;
 	}
 };
-// src/node/solver/command.ts
+// src/solve/command.ts
 const IS_WINDOWS$1 = process.platform === "win32";
 function splitCommand(text) {
 	const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
@@ -108,7 +108,7 @@ function parseCommand(text) {
 	const fault = (0, node_path.basename)(program) === program ? "it is not on PATH" : "it is not an executable file";
 	throw new require_core.UsageError(`cannot run the solver ${require_core.printable(program)}: ${fault}`);
 }
-// src/node/solver/dialects.ts
+// src/solve/dialects.ts
 const FORMULA = "{formula}";
 const PROOF = "{proof}";
 const DIALECTS = [
@@ -195,247 +195,7 @@ async function proofOptions(name, { writes }, wanted, help) {
 	for (const proof of writes.filter(({ format }) => format === (wanted ?? format))) if (proof.needs === void 0 || (await help()).includes(proof.needs)) return proof;
 	throw new require_core.UsageError(`this ${name} cannot write ${wanted}: leave out --format, or use another solver`);
 }
-// src/node/solver/log.ts
-const LONGEST_REMARK = 200;
-const BYTES_PER_CHARACTER = 2;
-const BYTES_PER_PIECE = 64;
-function answerOf(line) {
-	const word = /^s\s+(\w+)/.exec(line)?.[1];
-	if (word === void 0) return void 0;
-	if (word.startsWith("UNSAT")) return "unsat";
-	if (word === "OPTIMUM") return "optimum";
-	return word.startsWith("SAT") ? "sat" : "unknown";
-}
-var SolverLog = class {
-	answers = new Set();
-	#budget;
-	#model = [];
-	#line = "";
-	#remark = "";
-	#errors = "";
-	constructor(budget) {
-		this.#budget = budget;
-	}
-	take(text, stream) {
-		if (stream === "stderr") {
-			this.#errors = (this.#errors + text).slice(-800);
-			return;
-		}
-		for (const piece of text.split(/(?<=\n)/)) {
-			const held = this.#line;
-			this.#line = (held + piece).slice(0, LONGEST_REMARK);
-			if (/^v\s/.test(this.#line)) this.#keep(held.length === 1 ? held + piece : piece);
-			if (piece.endsWith("\n")) this.endLine();
-		}
-	}
-	endLine() {
-		const answer = answerOf(this.#line);
-		if (answer) this.answers.add(answer);
-		else if (!/^(?:[cvo]\s|\s*$)/.test(this.#line)) this.#remark = this.#line;
-		this.#line = "";
-	}
-	get hasModel() {
-		return this.#model.length > 0;
-	}
-	get model() {
-		return ["s SATISFIABLE\n", ...this.#model].map((piece) => Buffer.from(piece));
-	}
-	get lastWords() {
-		const line = (this.#errors.trim().split("\n").at(-1) || this.#remark).trim();
-		return line === "" ? "" : `; its last words were "${require_core.printable(line.slice(0, LONGEST_REMARK))}"`;
-	}
-	#keep(piece) {
-		this.#budget.reserve(piece.length * BYTES_PER_CHARACTER + BYTES_PER_PIECE);
-		this.#model.push(piece);
-	}
-};
-// src/node/solver/proof-pipe.ts
-var NamedPipe = class {
-	#stream;
-	#writer;
-	#isClosed = false;
-	constructor(path) {
-		const reader = (0, node_fs.openSync)(path, node_fs.constants.O_RDONLY | node_fs.constants.O_NONBLOCK);
-		this.#writer = (0, node_fs.openSync)(path, node_fs.constants.O_WRONLY);
-		if (process.platform === "linux") this.#stream = new node_net.Socket({
-			fd: reader,
-			writable: false
-		});
-		else {
-			this.#stream = (0, node_fs.createReadStream)(path, { fd: (0, node_fs.openSync)(path, node_fs.constants.O_RDONLY) });
-			(0, node_fs.closeSync)(reader);
-		}
-	}
-	async *chunks() {
-		try {
-			yield* this.#stream;
-		} catch (error) {
-			if (!this.#isClosed) throw error;
-		}
-	}
-	solverEnded() {
-		if (this.#writer !== void 0) (0, node_fs.closeSync)(this.#writer);
-		this.#writer = void 0;
-	}
-	close() {
-		this.#isClosed = true;
-		this.solverEnded();
-		this.#stream.destroy();
-	}
-};
-function plainFile(path) {
-	let solverEnded = () => {};
-	const ended = new Promise((resolve) => {
-		solverEnded = resolve;
-	});
-	return {
-		async *chunks() {
-			await ended;
-			if ((0, node_fs.existsSync)(path)) yield* require_core.fromFile(path).data;
-		},
-		solverEnded,
-		close: solverEnded
-	};
-}
-function openProofChannel(path) {
-	const mkfifo = process.platform === "win32" ? void 0 : findProgram("/usr/bin/mkfifo") ?? findProgram("mkfifo");
-	return mkfifo && (0, node_child_process.spawnSync)(mkfifo.path, [path], { stdio: "ignore" }).status === 0 ? new NamedPipe(path) : plainFile(path);
-}
-// src/node/solver/solver-run.ts
-const ANSWERS_BY_CODE = {
-	10: "sat",
-	20: "unsat",
-	30: "optimum"
-};
-function bearsOut(conclusion, answer) {
-	const { kind } = conclusion;
-	if (answer === "optimum") return require_core.meetsExpectation(conclusion, "optimal");
-	const isNumber = (bound) => !bound.endsWith("INF");
-	if (answer === "sat") {
-		if (kind === "enumeration") return conclusion.count !== "0";
-		return kind === "bounds" ? isNumber(conclusion.lower) && isNumber(conclusion.upper) : kind === "sat";
-	}
-	if (kind === "enumeration") return conclusion.complete && conclusion.count === "0";
-	return kind === "bounds" ? conclusion.lower === conclusion.upper && !isNumber(conclusion.lower) : kind === "unsat";
-}
-var SolverRun = class {
-	log;
-	#run;
-	#name;
-	#child;
-	#channel;
-	#overflow;
-	constructor(run, workshop, command, invocation, formula) {
-		this.log = new SolverLog(run);
-		this.#run = run;
-		this.#name = command.name;
-		const proof = workshop.path("proof");
-		this.#channel = openProofChannel(proof);
-		this.#child = workshop.start(command.path, invocation.args(formula, proof), (text, stream) => {
-			try {
-				this.log.take(text, stream);
-			} catch (error) {
-				this.#overflow = error;
-				this.#child.kill();
-			}
-		});
-		this.#child.ending.then(() => this.#channel.solverEnded());
-	}
-	proof() {
-		return this.#channel.chunks();
-	}
-	stop() {
-		this.#child.kill();
-		this.#channel.close();
-	}
-	async answer() {
-		const { code, mishap } = await this.#run.waitFor(this.#child.ending);
-		if (this.#overflow) throw this.#overflow;
-		const { log } = this;
-		log.endLine();
-		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_core.undecided("solver-failed", `${this.#name} ${mishap ?? `failed with exit code ${code}`}${log.lastWords}`);
-		if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
-		if (log.answers.has("unknown")) throw this.gaveUp();
-		if (log.answers.has("unsat") && log.answers.size > 1) throw require_core.rejected("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
-		return [
-			"optimum",
-			"sat",
-			"unsat"
-		].find((answer) => log.answers.has(answer));
-	}
-	gaveUp() {
-		return require_core.undecided("solver-gave-up", `${this.#name} ended without an answer${this.log.lastWords}`);
-	}
-	async confirm(conclusion) {
-		const answer = await this.answer();
-		if (answer === void 0 || bearsOut(conclusion, answer)) return;
-		const but = `but its certificate proves that ${require_core.describeConclusion(conclusion)}`;
-		throw require_core.rejected("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
-	}
-};
-// src/node/solver/task.ts
-async function writeOut(input, path) {
-	const file = new require_core.OutputFile(path);
-	const hash = (0, node_crypto.createHash)("sha256");
-	try {
-		for (let chunk = await input.read(); chunk; chunk = await input.read()) {
-			file.write(chunk);
-			hash.update(chunk);
-		}
-		file.keep();
-	} finally {
-		file.discard();
-	}
-	return hash.digest("hex");
-}
-async function formulaTask(run, file) {
-	const original = await require_core.Input.open(run.add("formula", file));
-	const format = require_core.detectFormulaFormat(original);
-	original.record.format = format;
-	return {
-		formats: [format],
-		async writeTo(path) {
-			const digest = await writeOut(original, path);
-			async function* intactCopy() {
-				const hash = (0, node_crypto.createHash)("sha256");
-				try {
-					for await (const chunk of require_core.fromFile(path).data) {
-						hash.update(chunk);
-						yield chunk;
-					}
-				} catch {}
-				if (hash.digest("hex") !== digest) throw require_core.rejected("solver-contradiction", "the solver changed its copy of the formula");
-			}
-			return async (certificate) => {
-				const formula = await require_subject.openDerived(run, "formula", {
-					name: original.name,
-					data: intactCopy()
-				});
-				return (await require_core.checkPair(run, {
-					formula,
-					certificate
-				})).conclusion;
-			};
-		}
-	};
-}
-async function problemTask(run, problem, graph, only) {
-	const spec = require_spec.parseProblem(problem);
-	run.details.problem = spec.text;
-	const subject = await require_subject.Subject.of(run, spec, await require_subject.addGraph(run, spec, graph)());
-	return {
-		formats: only === void 0 ? ["dimacs", "opb"] : [only === "cnf" ? "dimacs" : "opb"],
-		async writeTo(path, format) {
-			const encoding = format === "dimacs" ? "cnf" : "opb";
-			await writeOut(await subject.encoding(encoding), path);
-			return async (open) => require_subject.report(run, await require_subject.checkCertificate(run, subject, {
-				certificate: await open(),
-				encoding
-			}));
-		}
-	};
-}
-// src/node/solver/child.ts
+// src/solve/child.ts
 const IS_WINDOWS = process.platform === "win32";
 var Child = class {
 	ending;
@@ -476,7 +236,7 @@ var Child = class {
 		} catch {}
 	}
 };
-// src/node/solver/workshop.ts
+// src/solve/solver-processes.ts
 const WATCHDOG = `
 let lines = "";
 process.stdin.on("data", (data) => (lines += data)).on("close", () => {
@@ -484,7 +244,7 @@ process.stdin.on("data", (data) => (lines += data)).on("close", () => {
   try { if (target) process.kill(target, "SIGKILL"); } catch {}
   require("node:fs").rmSync(process.argv[1], { recursive: true, force: true, maxRetries: 5 });
 });`;
-var Workshop = class {
+var SolverProcesses = class {
 	#folder;
 	#watchdog;
 	#child;
@@ -545,7 +305,247 @@ var Workshop = class {
 		this.#watchdog.kill("SIGKILL");
 	};
 };
-// src/node/solver/prove.ts
+// src/solve/log.ts
+const LONGEST_REMARK = 200;
+const BYTES_PER_CHARACTER = 2;
+const BYTES_PER_PIECE = 64;
+function answerOf(line) {
+	const word = /^s\s+(\w+)/.exec(line)?.[1];
+	if (word === void 0) return void 0;
+	if (word.startsWith("UNSAT")) return "unsat";
+	if (word === "OPTIMUM") return "optimum";
+	return word.startsWith("SAT") ? "sat" : "unknown";
+}
+var SolverLog = class {
+	answers = new Set();
+	#budget;
+	#model = [];
+	#line = "";
+	#remark = "";
+	#errors = "";
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	take(text, stream) {
+		if (stream === "stderr") {
+			this.#errors = (this.#errors + text).slice(-800);
+			return;
+		}
+		for (const piece of text.split(/(?<=\n)/)) {
+			const held = this.#line;
+			this.#line = (held + piece).slice(0, LONGEST_REMARK);
+			if (/^v\s/.test(this.#line)) this.#keep(held.length === 1 ? held + piece : piece);
+			if (piece.endsWith("\n")) this.endLine();
+		}
+	}
+	endLine() {
+		const answer = answerOf(this.#line);
+		if (answer) this.answers.add(answer);
+		else if (!/^(?:[cvo]\s|\s*$)/.test(this.#line)) this.#remark = this.#line;
+		this.#line = "";
+	}
+	get hasModel() {
+		return this.#model.length > 0;
+	}
+	get model() {
+		return ["s SATISFIABLE\n", ...this.#model].map((piece) => Buffer.from(piece));
+	}
+	get lastWords() {
+		const line = (this.#errors.trim().split("\n").at(-1) || this.#remark).trim();
+		return line === "" ? "" : `; its last words were "${require_core.printable(line.slice(0, LONGEST_REMARK))}"`;
+	}
+	#keep(piece) {
+		this.#budget.reserve(piece.length * BYTES_PER_CHARACTER + BYTES_PER_PIECE);
+		this.#model.push(piece);
+	}
+};
+// src/solve/proof-pipe.ts
+var NamedPipe = class {
+	#stream;
+	#writer;
+	#isClosed = false;
+	constructor(path) {
+		const reader = (0, node_fs.openSync)(path, node_fs.constants.O_RDONLY | node_fs.constants.O_NONBLOCK);
+		this.#writer = (0, node_fs.openSync)(path, node_fs.constants.O_WRONLY);
+		if (process.platform === "linux") this.#stream = new node_net.Socket({
+			fd: reader,
+			writable: false
+		});
+		else {
+			this.#stream = (0, node_fs.createReadStream)(path, { fd: (0, node_fs.openSync)(path, node_fs.constants.O_RDONLY) });
+			(0, node_fs.closeSync)(reader);
+		}
+	}
+	async *chunks() {
+		try {
+			yield* this.#stream;
+		} catch (error) {
+			if (!this.#isClosed) throw error;
+		}
+	}
+	solverEnded() {
+		if (this.#writer !== void 0) (0, node_fs.closeSync)(this.#writer);
+		this.#writer = void 0;
+	}
+	close() {
+		this.#isClosed = true;
+		this.solverEnded();
+		this.#stream.destroy();
+	}
+};
+function plainFile(path) {
+	let solverEnded = () => {};
+	const ended = new Promise((resolve) => {
+		solverEnded = resolve;
+	});
+	return {
+		async *chunks() {
+			await ended;
+			if ((0, node_fs.existsSync)(path)) yield* require_core.fromFile(path).data;
+		},
+		solverEnded,
+		close: solverEnded
+	};
+}
+function openProofChannel(path) {
+	const mkfifo = process.platform === "win32" ? void 0 : findProgram("/usr/bin/mkfifo") ?? findProgram("mkfifo");
+	return mkfifo && (0, node_child_process.spawnSync)(mkfifo.path, [path], { stdio: "ignore" }).status === 0 ? new NamedPipe(path) : plainFile(path);
+}
+// src/solve/solver-run.ts
+const ANSWERS_BY_CODE = {
+	10: "sat",
+	20: "unsat",
+	30: "optimum"
+};
+function bearsOut(conclusion, answer) {
+	const { kind } = conclusion;
+	if (answer === "optimum") return require_core.meetsExpectation(conclusion, "optimal");
+	const isNumber = (bound) => !bound.endsWith("INF");
+	if (answer === "sat") {
+		if (kind === "enumeration") return conclusion.count !== "0";
+		return kind === "bounds" ? isNumber(conclusion.lower) && isNumber(conclusion.upper) : kind === "sat";
+	}
+	if (kind === "enumeration") return conclusion.complete && conclusion.count === "0";
+	return kind === "bounds" ? conclusion.lower === conclusion.upper && !isNumber(conclusion.lower) : kind === "unsat";
+}
+var SolverRun = class {
+	log;
+	#run;
+	#name;
+	#child;
+	#channel;
+	#overflow;
+	constructor(run, processes, command, invocation, formula) {
+		this.log = new SolverLog(run);
+		this.#run = run;
+		this.#name = command.name;
+		const proof = processes.path("proof");
+		this.#channel = openProofChannel(proof);
+		this.#child = processes.start(command.path, invocation.args(formula, proof), (text, stream) => {
+			try {
+				this.log.take(text, stream);
+			} catch (error) {
+				this.#overflow = error;
+				this.#child.kill();
+			}
+		});
+		this.#child.ending.then(() => this.#channel.solverEnded());
+	}
+	proof() {
+		return this.#channel.chunks();
+	}
+	stop() {
+		this.#child.kill();
+		this.#channel.close();
+	}
+	async answer() {
+		const { code, mishap } = await this.#run.waitFor(this.#child.ending);
+		if (this.#overflow) throw this.#overflow;
+		const { log } = this;
+		log.endLine();
+		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_core.undecided("solver-failed", `${this.#name} ${mishap ?? `failed with exit code ${code}`}${log.lastWords}`);
+		if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
+		if (log.answers.has("unknown")) throw this.gaveUp();
+		if (log.answers.has("unsat") && log.answers.size > 1) throw require_core.rejected("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
+		return [
+			"optimum",
+			"sat",
+			"unsat"
+		].find((answer) => log.answers.has(answer));
+	}
+	gaveUp() {
+		return require_core.undecided("solver-gave-up", `${this.#name} ended without an answer${this.log.lastWords}`);
+	}
+	async confirm(conclusion) {
+		const answer = await this.answer();
+		if (answer === void 0 || bearsOut(conclusion, answer)) return;
+		const but = `but its certificate proves that ${require_core.describeConclusion(conclusion)}`;
+		throw require_core.rejected("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
+	}
+};
+// src/solve/task.ts
+async function writeOut(input, path) {
+	const file = new require_core.OutputFile(path);
+	const hash = (0, node_crypto.createHash)("sha256");
+	try {
+		for (let chunk = await input.read(); chunk; chunk = await input.read()) {
+			file.write(chunk);
+			hash.update(chunk);
+		}
+		file.keep();
+	} finally {
+		file.discard();
+	}
+	return hash.digest("hex");
+}
+async function formulaTask(run, file) {
+	const original = await require_core.Input.open(run.add("formula", file));
+	const format = require_core.detectFormulaFormat(original);
+	original.record.format = format;
+	return {
+		formats: [format],
+		async writeTo(path) {
+			const digest = await writeOut(original, path);
+			async function* intactCopy() {
+				const hash = (0, node_crypto.createHash)("sha256");
+				try {
+					for await (const chunk of require_core.fromFile(path).data) {
+						hash.update(chunk);
+						yield chunk;
+					}
+				} catch {}
+				if (hash.digest("hex") !== digest) throw require_core.rejected("solver-contradiction", "the solver changed its copy of the formula");
+			}
+			return async (certificate) => {
+				const formula = await require_problem_certificate.openDerived(run, "formula", {
+					name: original.name,
+					data: intactCopy()
+				});
+				return (await require_core.checkPair(run, {
+					formula,
+					certificate
+				})).conclusion;
+			};
+		}
+	};
+}
+async function problemTask(run, problem, graph, only) {
+	const spec = require_spec.parseProblem(problem);
+	run.details.problem = spec.text;
+	const subject = await require_problem_certificate.Subject.of(run, spec, await require_problem_certificate.addGraph(run, spec, graph)());
+	return {
+		formats: only === void 0 ? ["dimacs", "opb"] : [only === "cnf" ? "dimacs" : "opb"],
+		async writeTo(path, format) {
+			const encoding = format === "dimacs" ? "cnf" : "opb";
+			await writeOut(await subject.encoding(encoding), path);
+			return async (open) => require_problem_certificate.report(run, await require_problem_certificate.checkCertificate(run, subject, {
+				certificate: await open(),
+				encoding
+			}));
+		}
+	};
+}
+// src/solve/prove.ts
 const LONGEST_HELP = 1 << 20;
 const NOTHING_PROVED = ["empty-certificate", "no-empty-clause"];
 const FORMULA_FILES = {
@@ -553,9 +553,9 @@ const FORMULA_FILES = {
 	opb: "formula.opb",
 	wcnf: "formula.wcnf"
 };
-async function helpOf(run, workshop, { path }) {
+async function helpOf(run, processes, { path }) {
 	let help = "";
-	const child = workshop.start(path, ["--help"], (text) => {
+	const child = processes.start(path, ["--help"], (text) => {
 		if (help.length < LONGEST_HELP) help += text;
 	});
 	await run.waitFor(child.ending);
@@ -563,7 +563,7 @@ async function helpOf(run, workshop, { path }) {
 }
 async function solve(run, judge, certificate, { name, format, start }) {
 	let solver;
-	const undo = require_subject.checkpoint(run);
+	const undo = require_problem_certificate.checkpoint(run);
 	try {
 		const conclusion = await judge(() => {
 			solver = start();
@@ -597,15 +597,15 @@ async function prove(request) {
 			const task = await ("formula" in given ? formulaTask(run, given.formula) : problemTask(run, given.problem, given.graph, given.encoding));
 			const command = named ?? findSolver(task.formats, request.format);
 			const format = task.formats.find((format) => format === nativeFormat(command)) ?? task.formats[0];
-			const workshop = new Workshop();
+			const processes = new SolverProcesses();
 			try {
-				const invocation = await invocationOf(command, format, request.format, () => helpOf(run, workshop, command));
-				const formula = workshop.path(FORMULA_FILES[format]);
+				const invocation = await invocationOf(command, format, request.format, () => helpOf(run, processes, command));
+				const formula = processes.path(FORMULA_FILES[format]);
 				const judge = await task.writeTo(formula, format);
 				const start = () => {
 					request.onSolver?.(command, invocation.format);
 					const adapted = adaptFormula(formula, format, run.stats, nativeFormat(command) === "opb");
-					return new SolverRun(run, workshop, command, invocation, adapted);
+					return new SolverRun(run, processes, command, invocation, adapted);
 				};
 				certificate = new Certificate(run, keep);
 				return await solve(run, judge, certificate, {
@@ -614,7 +614,7 @@ async function prove(request) {
 					start
 				});
 			} finally {
-				await workshop.close();
+				await processes.close();
 			}
 		});
 		if (verdict.status === "verified") certificate?.file?.keep();

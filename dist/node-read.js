@@ -2,9 +2,9 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_main = require("./node-main.js");
-const require_core = require("./node-core.js");
-const require_claim = require("./node-claim.js");
+const require_check = require("./node-check.js");
 const require_decode_text = require("./node-decode-text.js");
+const require_core = require("./node-core.js");
 const require_accounting = require("./node-accounting.js");
 const require_map_texts = require("./node-map-texts.js");
 const require_rules = require("./node-rules.js");
@@ -2201,7 +2201,7 @@ function findUnbound(entry, matched) {
 function filledClaim(entry, bindings, origin, matched) {
 	const { tree } = origin;
 	const claim = literalClaim(require_map_texts.mapTexts(entry, (text) => require_main.fillIn(text, bindings)), origin);
-	const joined = require_claim.pathsOf(claim).flatMap((path) => {
+	const joined = require_check.pathsOf(claim).flatMap((path) => {
 		const isListed = claim.parts?.some(({ whole }) => whole === path);
 		const isWhole = tree.isStored(path) && !(matched?.parts && tree.locate(path) === matched.path);
 		const file = isListed || isWhole ? void 0 : tree.joinedAt(path);
@@ -2402,10 +2402,10 @@ function readManifest(path, workspace, tree) {
 			status: error.status,
 			error: error.detail
 		} });
-		return unreadable(require_claim.faultyClaim("unreadable-file", new require_core.FileError("read", input, error).message, input));
+		return unreadable(require_check.faultyClaim("unreadable-file", new require_core.FileError("read", input, error).message, input));
 	}
 	const lineAt = lineCounter(text);
-	if ("offset" in parsed) return unreadable(require_claim.faultyClaim("invalid-manifest", parsed.message, input, lineAt(parsed.offset)));
+	if ("offset" in parsed) return unreadable(require_check.faultyClaim("invalid-manifest", parsed.message, input, lineAt(parsed.offset)));
 	const { version = 1, checks, ignore = [] } = parsed.data;
 	const isLink = tree.list((0, node_path.dirname)(path)).stored.get((0, node_path.basename)(path));
 	const base = (0, node_path.dirname)(version === 2 && isLink ? tree.identityOf(path) : path);

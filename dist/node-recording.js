@@ -1,6 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
-// src/core/export/clausal-transcript.ts
+// src/export/clausal-transcript.ts
 const BYTES_PER_STEP = 300;
 const END_OF_SEGMENT = 1;
 function* segment(integers) {
@@ -73,7 +73,7 @@ var ClausalTranscript = class {
 		return words.slice();
 	}
 };
-// src/core/export/pack.ts
+// src/export/pack.ts
 const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
 From Proofseal Require Import Spec Export.Data.
 Import ListNotations.
@@ -137,7 +137,7 @@ function* packText(name, bytes) {
 function byComputation(lemma) {
 	return `Proof. apply (${lemma}). vm_cast_no_check (eq_refl true). Qed.\n\n`;
 }
-// src/core/export/recording.ts
+// src/export/recording.ts
 const IMPORTS = `${PACK_IMPORTS}Require Proofseal.Export.Clausal Proofseal.PseudoBoolean.Engine.
 `;
 const BYTES_PER_NUMBER = 16;

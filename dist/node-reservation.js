@@ -1,5 +1,5 @@
 "use strict";
-// src/core/input/reservation.ts
+// src/trusted/input/reservation.ts
 var Reservation = class {
 	#budget;
 	#held = 0;

@@ -1,5 +1,5 @@
 "use strict";
-// src/core/problems/rules.ts
+// src/trusted/problems/rules.ts
 const ENCODING_FORMATS = ["cnf", "opb"];
 function clause(literals) {
 	return {

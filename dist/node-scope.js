@@ -1,6 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
-// src/core/cubes/scope.ts
+// src/trusted/scope.ts
 var Scope = class extends require_core.Run {
 	#parent;
 	#warnings = new Map();
@@ -28,8 +28,8 @@ var Scope = class extends require_core.Run {
 		this.#assertOpen();
 		this.#parent.spend(units);
 	}
-	breathe() {
-		return this.#parent.breathe();
+	yieldIfDue() {
+		return this.#parent.yieldIfDue();
 	}
 	waitFor(pending) {
 		return this.#parent.waitFor(pending);

@@ -1,6 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
-// src/core/cubes/shard.ts
+// src/trusted/cubes/shard.ts
 function isShard({ index, count }) {
 	return Number.isSafeInteger(index) && Number.isSafeInteger(count) && index >= 1 && index <= count;
 }

@@ -4,7 +4,7 @@ const require_details = require("./node-details.js");
 const require_core = require("./node-core.js");
 const require_keys = require("./node-keys.js");
 const require_statement = require("./node-statement.js");
-// src/core/signing/sign.ts
+// src/signing/sign.ts
 var sign_exports = require_rolldown_runtime.__exportAll({ signVerdict: () => signVerdict });
 async function sign(key, bytes) {
 	return require_keys.toBase64(new Uint8Array(await crypto.subtle.sign(require_keys.ALGORITHM, key.privateKey, bytes)));

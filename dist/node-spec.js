@@ -2,11 +2,11 @@
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_core = require("./node-core.js");
 const require_rules = require("./node-rules.js");
-// src/core/problems/definition.ts
+// src/trusted/problems/definition.ts
 function define(definition) {
 	return definition;
 }
-// src/core/problems/parameters.ts
+// src/trusted/problems/parameters.ts
 function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 	return {
 		read(text) {
@@ -38,7 +38,7 @@ const sizeList = {
 function sumOf(numbers) {
 	return numbers.reduce((sum, number) => sum + number, 0);
 }
-// src/core/problems/witness.ts
+// src/trusted/problems/witness.ts
 const BYTES_PER_NUMBER = 48;
 const BYTES_PER_LIST = 160;
 function bytesFor(witness) {
@@ -67,7 +67,7 @@ function packingFault(bins, sizes, capacity, [item, bin]) {
 		if (!(load <= capacity)) return `${bin} ${index + 1} holds ${load}, and has room for ${capacity}`;
 	}
 }
-// src/core/problems/catalog/bin-packing.ts
+// src/trusted/problems/catalog/bin-packing.ts
 const binPacking = define({
 	name: "bin-packing",
 	example: "bin-packing:items=10+9+8,bins=2,capacity=14",
@@ -110,7 +110,7 @@ const binPacking = define({
 		};
 	}
 });
-// src/core/problems/graphs.ts
+// src/trusted/problems/graphs.ts
 var GraphFile = class {
 	spelling;
 	constructor(path) {
@@ -168,7 +168,7 @@ function multipartite(parts) {
 function drawing(graph) {
 	return graph.edgeCount <= MOST_EDGES_DRAWN ? { edges: [...graph.edges()] } : {};
 }
-// src/core/problems/catalog/equitable-coloring.ts
+// src/trusted/problems/catalog/equitable-coloring.ts
 const equitableColoring = define({
 	name: "equitable-coloring",
 	example: "equitable-coloring:graph=multipartite-3-3-1,colors=4",
@@ -246,7 +246,7 @@ const equitableColoring = define({
 		};
 	}
 });
-// src/core/problems/catalog/independent-set.ts
+// src/trusted/problems/catalog/independent-set.ts
 const independentSet = define({
 	name: "independent-set",
 	example: "independent-set:graph=paley-13,size=4",
@@ -299,7 +299,7 @@ const independentSet = define({
 		};
 	}
 });
-// src/core/problems/catalog/langford.ts
+// src/trusted/problems/catalog/langford.ts
 const LARGEST_COUNTED$1 = 1e5;
 const langford = define({
 	name: "langford",
@@ -360,7 +360,7 @@ const langford = define({
 		};
 	}
 });
-// src/core/problems/catalog/pigeonhole.ts
+// src/trusted/problems/catalog/pigeonhole.ts
 const pigeonhole = define({
 	name: "pigeonhole",
 	example: "pigeonhole:pigeons=3,holes=2",
@@ -393,7 +393,7 @@ const pigeonhole = define({
 		};
 	}
 });
-// src/core/problems/triples.ts
+// src/trusted/problems/triples.ts
 const LARGEST_N = 9e7;
 const WORK_PER_STEP = 100;
 var Triples = class {
@@ -481,7 +481,7 @@ function mostFrequent(occurrences) {
 	const most = occurrences.reduce((a, b) => Math.max(a, b));
 	return most > 0 ? occurrences.indexOf(most) : void 0;
 }
-// src/core/problems/catalog/pythagorean.ts
+// src/trusted/problems/catalog/pythagorean.ts
 const LARGEST_COUNTED = 1e6;
 function monochromaticTriple(coloring) {
 	const waiting = [[
@@ -559,7 +559,7 @@ function monochromaticRun(coloring, length) {
 		if (terms === length) return `the ${length} terms from ${index + 1} in steps of ${step} all have color ${color}`;
 	}
 }
-// src/core/problems/catalog/index.ts
+// src/trusted/problems/catalog/index.ts
 const CATALOG = [
 	binPacking,
 	equitableColoring,
@@ -758,7 +758,7 @@ const CATALOG = [
 		}
 	})
 ];
-// src/core/problems/spec.ts
+// src/trusted/problems/spec.ts
 var spec_exports = require_rolldown_runtime.__exportAll({ parseProblem: () => parseProblem });
 function parseProblem(text) {
 	const { definition, given } = splitProblem(text);

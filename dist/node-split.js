@@ -1,11 +1,11 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
+const require_core = require("./node-core.js");
 const require_base = require("./node-base.js");
 const require_cube_reader = require("./node-cube-reader.js");
-const require_core = require("./node-core.js");
 const require_shard = require("./node-shard.js");
-// src/core/cubes/formulas.ts
+// src/solve/cube-formulas.ts
 const TEXT_PER_CHUNK = 65536;
 const bytesOf = (text) => new TextEncoder().encode(text);
 function* writeClauses(clauses) {
@@ -55,7 +55,7 @@ var CubeFormulas = class {
 		return bytesOf(`p cnf ${Math.max(this.#base.variables, this.#cubes.largestVariable)} ${clauses}\n`);
 	}
 };
-// src/node/cubes/split.ts
+// src/solve/split.ts
 var Split = class Split {
 	#formulas;
 	#count;

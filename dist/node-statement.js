@@ -1,6 +1,6 @@
 "use strict";
 const require_core = require("./node-core.js");
-// src/core/signing/statement.ts
+// src/trusted/signatures/statement.ts
 const PAYLOAD_TYPE = "application/vnd.in-toto+json";
 const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
 const PREDICATE_TYPE = "urn:proofseal:verdict:v1";

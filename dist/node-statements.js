@@ -1,10 +1,10 @@
 "use strict";
+const require_problem = require("./node-problem.js");
+const require_value = require("./node-value.js");
 const require_core = require("./node-core.js");
-const require_check_problem = require("./node-check-problem.js");
-const require_check_value = require("./node-check-value.js");
-// src/node/statements.ts
+// src/hosts/node/statements.ts
 async function withCubes(claim, settings, use) {
-	const [{ withCubeFiles }, checks] = await Promise.all([Promise.resolve().then(() => require("./node-claim2.js")), Promise.resolve().then(() => require("./node-check-cubes2.js")).then((n) => n.check_cubes_exports)]);
+	const [{ withCubeFiles }, checks] = await Promise.all([Promise.resolve().then(() => require("./node-open-claim.js")), Promise.resolve().then(() => require("./node-check-cubes.js")).then((n) => n.check_cubes_exports)]);
 	return withCubeFiles(claim, settings, (files) => use(files, checks));
 }
 function withRefutations(claim, settings, open, use, opened = []) {
@@ -15,7 +15,7 @@ function withRefutations(claim, settings, open, use, opened = []) {
 			...refutation
 		}, settings, (files, { cubesPart }) => withRefutations(claim, settings, open, use, [...parts, (run) => cubesPart(run, files)]));
 		const file = open(refutation);
-		parts.push((run) => require_check_value.certificatePart(run, file));
+		parts.push((run) => require_value.certificatePart(run, file));
 	}
 	return use(parts);
 }
@@ -32,13 +32,13 @@ function checkStatement(claim, options, settings, open) {
 	};
 	if (value !== void 0) {
 		const witness = open(claim.witness);
-		return withRefutations(claim, settings, open, (parts) => require_core.decide(options, (run) => require_check_value.establishValue(run, {
+		return withRefutations(claim, settings, open, (parts) => require_core.decide(options, (run) => require_value.establishValue(run, {
 			...request,
 			value,
 			witness
 		}, () => parts.map((add) => add(run)))));
 	}
-	if (claim.cubes === void 0) return require_check_problem.checkProblem({
+	if (claim.cubes === void 0) return require_problem.checkProblem({
 		...request,
 		certificate: open(claim.certificate)
 	});

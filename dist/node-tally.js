@@ -1,6 +1,6 @@
 "use strict";
 const require_leaf_tree = require("./node-leaf-tree.js");
-// src/core/cubes/tally.ts
+// src/trusted/cubes/tally.ts
 function joinFormats(one, other) {
 	if (one === "none" || one === other) return other;
 	return other === "none" ? one : "mixed";

@@ -1,7 +1,7 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_os = require("node:os");
-// src/node/thread-count.ts
+// src/hosts/node/thread-count.ts
 const ADDRESSES_PER_THREAD = 12e9;
 function addressLimit() {
 	try {

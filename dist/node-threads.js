@@ -2,7 +2,7 @@
 let node_worker_threads = require("node:worker_threads");
 const require_core = require("./node-core.js");
 const require_thread_count = require("./node-thread-count.js");
-// src/node/threads.ts
+// src/hosts/node/threads.ts
 const OPTIONS = {
 	execArgv: [],
 	resourceLimits: { maxYoungGenerationSizeMb: 1 }

@@ -1,7 +1,7 @@
 "use strict";
 const require_core = require("./node-core.js");
 const require_spec = require("./node-spec.js");
-// src/core/problems/value-claim.ts
+// src/trusted/problems/value-claim.ts
 function parseValueClaim(text, value) {
 	const { definition, given } = require_spec.splitProblem(text);
 	if (!definition.value) {

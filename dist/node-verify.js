@@ -1,10 +1,10 @@
 "use strict";
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_core = require("./node-core.js");
+const require_open = require("./node-open.js");
 const require_keys = require("./node-keys.js");
 const require_leaf_tree = require("./node-leaf-tree.js");
-const require_open = require("./node-open.js");
-// src/core/signing/match-files.ts
+// src/signing/match-files.ts
 async function digestOf(file, signal) {
 	const source = new require_core.Source(new require_core.Budget({ signal }), "certificate", file);
 	try {
@@ -99,7 +99,7 @@ async function matchFiles(given, leaves, verdicts, signal) {
 		faults
 	};
 }
-// src/core/signing/verify.ts
+// src/signing/verify.ts
 var verify_exports = require_rolldown_runtime.__exportAll({
 	objectionTo: () => objectionTo,
 	verify: () => verify

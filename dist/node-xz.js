@@ -1,7 +1,7 @@
 "use strict";
 const require_core = require("./node-core.js");
 const require_reservation = require("./node-reservation.js");
-// src/core/input/xz.ts
+// src/trusted/input/xz.ts
 const Result = {
 	more: 0,
 	end: 1,

@@ -1,7 +1,7 @@
 "use strict";
 const require_core = require("./node-core.js");
 const require_reservation = require("./node-reservation.js");
-// src/core/input/zstd.ts
+// src/trusted/input/zstd.ts
 const BUFFER_SIZE = 1 << 17;
 const DESCRIPTION_SIZE = 12;
 const UNSUPPORTED = {

@@ -1,7 +1,7 @@
 import { r as __toESM, t as __commonJSMin } from "./web-rolldown-runtime.mjs";
 import { n as Interruption, t as Failure } from "./web-failure.mjs";
 import { t as Reservation } from "./web-reservation.mjs";
-// src/core/input/bzip2.ts
+// src/trusted/input/bzip2.ts
 var import_bzip2 = __toESM(__commonJSMin(((exports, module) => {
 	function Bzip2Error(message) {
 		this.name = "Bzip2Error";

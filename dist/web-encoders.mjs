@@ -1,34 +1,7 @@
 import { o as undecided } from "./web-failure.mjs";
 import { c as edgeNumber, n as opbComment, t as Problem, u as tabulate } from "./web-problem.mjs";
-import { n as enginesDisagree, t as listenerOf } from "./web-listener.mjs";
-// src/core/proved/encoders-term.ts
-const CONSTRUCTORS = {
-	schur: "Schur",
-	ramsey: "Ramsey",
-	vdw: "VanDerWaerden",
-	langford: "Langford",
-	pigeonhole: "Pigeonhole",
-	pythagorean: "Pythagorean",
-	"independent-set": "IndependentSet",
-	"equitable-coloring": "EquitableColoring",
-	"bin-packing": "BinPacking"
-};
-function parameterTerm(value, notation) {
-	if (typeof value === "number") return notation.positive(value);
-	if (typeof value === "boolean") return notation.boolean(value);
-	if (Array.isArray(value)) return notation.positives(value);
-	const graph = value;
-	const { family } = graph;
-	if (!family) return notation.apply("Listed", notation.positive(graph.vertices), notation.edges(graph.edges()));
-	if ("paley" in family) return notation.apply("Paley", notation.positive(family.paley));
-	return notation.apply("Multipartite", notation.positives(family.multipartite));
-}
-function problemTerm({ spec: { definition }, values }, notation) {
-	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw undecided("unsupported", `the problem ${definition.name} has no proved encoder`);
-	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
-	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
-}
-// src/core/proved/generated/encoders.js
+import { n as enginesDisagree, t as recorderOf } from "./web-recorder.mjs";
+// src/trusted/proved/generated/encoders.js
 function instantiate() {
 	const exported = {};
 	function link(globalThis) {
@@ -9983,7 +9956,7 @@ function instantiate() {
 	link(globalThis);
 	return exported;
 }
-// src/core/proved/encoders-unit.ts
+// src/trusted/proved/encoders-bindings.ts
 const unit = instantiate();
 function list(items, convert) {
 	return items.reduceRight((rest, item) => unit.cons(convert(item), rest), unit.nil);
@@ -10018,7 +9991,34 @@ var Values = class {
 		return unit[name](...parameters);
 	}
 };
-// src/core/proved/encoders.ts
+// src/trusted/proved/encoders-term.ts
+const CONSTRUCTORS = {
+	schur: "Schur",
+	ramsey: "Ramsey",
+	vdw: "VanDerWaerden",
+	langford: "Langford",
+	pigeonhole: "Pigeonhole",
+	pythagorean: "Pythagorean",
+	"independent-set": "IndependentSet",
+	"equitable-coloring": "EquitableColoring",
+	"bin-packing": "BinPacking"
+};
+function parameterTerm(value, notation) {
+	if (typeof value === "number") return notation.positive(value);
+	if (typeof value === "boolean") return notation.boolean(value);
+	if (Array.isArray(value)) return notation.positives(value);
+	const graph = value;
+	const { family } = graph;
+	if (!family) return notation.apply("Listed", notation.positive(graph.vertices), notation.edges(graph.edges()));
+	if ("paley" in family) return notation.apply("Paley", notation.positive(family.paley));
+	return notation.apply("Multipartite", notation.positives(family.multipartite));
+}
+function problemTerm({ spec: { definition }, values }, notation) {
+	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw undecided("unsupported", `the problem ${definition.name} has no proved encoder`);
+	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
+	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
+}
+// src/trusted/proved/encoders.ts
 const CHUNK_LENGTH = 65536;
 const STEPS_AT_A_TIME = 1e3;
 const WORK_PER_STEP = 200;
@@ -10029,7 +10029,7 @@ const CELLS_PER_EDGE = 6;
 var ProvedProblem = class extends Problem {
 	encode(format, budget) {
 		const size = this.size(format, budget);
-		listenerOf(budget)?.encoding?.(this, format, size);
+		recorderOf(budget)?.encoding?.(this, format, size);
 		return this.#write(format, size, budget);
 	}
 	witness(model, budget) {
@@ -10041,7 +10041,7 @@ var ProvedProblem = class extends Problem {
 		const object = list(numbers, (number) => values.integer(number));
 		if (!metered(budget, () => unit.solves(problemTerm(this, values), object))) throw enginesDisagree("the witness");
 		budget.release(bytes);
-		listenerOf(budget)?.witness?.(this, numbers);
+		recorderOf(budget)?.witness?.(this, numbers);
 		return witness;
 	}
 	*#write(format, size, budget) {

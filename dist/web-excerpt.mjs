@@ -1,5 +1,5 @@
 import { o as printable } from "./web-text.mjs";
-// src/core/excerpt.ts
+// src/trusted/excerpt.ts
 const CONTEXT = 48;
 function excerptAround(before, culprit, after) {
 	const show = (text) => printable(text.replaceAll("	", " "));

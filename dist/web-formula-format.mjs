@@ -1,11 +1,11 @@
 import { a as rejected, o as undecided, r as UsageError, t as Failure } from "./web-failure.mjs";
-import { y as PREFIX_LENGTH } from "./web-decide.mjs";
-import { n as loadModule, t as host } from "./web-host.mjs";
 import { a as plural, i as latin1, s as quote, t as formatCount } from "./web-text.mjs";
-import { t as BLOCK_SIZE } from "./web-kernel-codes.mjs";
+import { n as PREFIX_LENGTH } from "./web-input.mjs";
+import { n as loadModule, t as host } from "./web-host.mjs";
+import { t as BLOCK_SIZE } from "./web-wasm-codes.mjs";
 import { n as StepKind, t as StepCursor } from "./web-steps.mjs";
 import { n as excerptOfLine, t as excerptAround } from "./web-excerpt.mjs";
-// src/core/file-names.ts
+// src/trusted/input/file-names.ts
 const FORMULAS = new Map([
 	["cnf", "dimacs"],
 	["opb", "opb"],
@@ -40,7 +40,7 @@ function formulaFormatNamed(name) {
 function certificateFormatNamed(name) {
 	return CERTIFICATES.get(splitName(name).extension);
 }
-// src/core/clausal/grammar.ts
+// src/trusted/clausal/grammar.ts
 const DIMACS = {
 	grammar: 0,
 	encoding: 0
@@ -62,7 +62,101 @@ function isBinary({ encoding }) {
 function placeIn(reading, place) {
 	return isBinary(reading) ? { byte: place } : { line: place };
 }
-// src/core/clausal/choose-grammar.ts
+// src/advice/clausal/step-text.ts
+const WINDOW = 50;
+function excerptOfStep(step, grammar, blamed) {
+	const { literalCount, hintCount } = step;
+	const isValues = step.kind === StepKind.values;
+	const hasId = !isValues && grammar !== 2;
+	const lead = hasId ? [String(step.id)] : grammar === 4 ? ["v"] : [];
+	const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasId ? hintCount + 1 : 0);
+	const tokenAt = (position) => {
+		const index = position - lead.length;
+		if (index < 0) return lead[position];
+		if (index < literalCount) return String(step.literal(index));
+		return index === literalCount || position === count - 1 ? "0" : String(step.hint(index - literalCount - 1));
+	};
+	const tokens = (from, to) => Array.from({ length: Math.max(0, Math.min(to, count) - from) }, (_, offset) => tokenAt(from + offset));
+	const index = blamed.hint === void 0 ? blamed.literal : literalCount + 1 + blamed.hint;
+	const start = lead.length + (index ?? 0);
+	const end = start + (index === void 0 ? Math.min(Math.max(literalCount, 1), WINDOW) : 1);
+	const before = [...tokens(Math.max(0, start - WINDOW), start), ""].join(" ");
+	return excerptAround(before, tokens(start, end).join(" "), ["", ...tokens(end, end + WINDOW)].join(" "));
+}
+function writeLrat(batch) {
+	let text = "";
+	for (const step = new StepCursor(batch); step.advance();) {
+		text += step.kind === StepKind.deletion ? `${step.id} d` : [
+			step.id,
+			...step.literals,
+			0
+		].join(" ");
+		for (let index = 0; index < step.hintCount; index++) text += ` ${step.hint(index)}`;
+		text += " 0\n";
+	}
+	return new TextEncoder().encode(text);
+}
+// src/advice/clausal/explain-faults.ts
+const LITERALS_SHOWN = 12;
+function showClause(literals) {
+	if (literals.length === 0) return "the empty clause";
+	const shown = literals.subarray(0, LITERALS_SHOWN).join(" ");
+	const more = literals.length - LITERALS_SHOWN;
+	return `clause ${shown}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
+}
+function explainExhaustion({ fault }, budget) {
+	if (fault === 2) return budget.exceeded("maxVariables");
+	if (fault !== 1) return void 0;
+	return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
+}
+function describe$1(kernel, { fault, subject }, step) {
+	const lemma = showClause(step.literals);
+	const cited = `${subject} (${showClause(kernel.clause(Math.abs(subject)))})`;
+	const pivot = step.literal(0);
+	switch (fault) {
+		case 3: {
+			const cause = subject === step.id ? "a step cannot cite itself" : "it is deleted, or not yet derived";
+			return rejected("unknown-hint", `hint ${subject} names no live clause: ${cause}`);
+		}
+		case 4: {
+			const [first, second] = kernel.clause(subject).filter((literal) => kernel.valueOf(literal) === 0);
+			return rejected("hint-not-unit", `hint ${cited} is not unit: ${first} and ${second} are both open`);
+		}
+		case 5: {
+			const cause = step.hintCount === 0 ? "the step has no hints" : "its hints end without a conflict";
+			const notRat = subject ? `, and RAT on ${pivot} would need hints for ${cited}` : "";
+			return rejected("no-conflict", `${lemma} is not derived: ${cause}${notRat}`);
+		}
+		case 6: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: the hints for candidate ${cited} give no conflict`);
+		case 7: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: candidate ${cited} holds ${-pivot} and has no hints`);
+		case 8: {
+			const candidate = kernel.clause(subject).toSorted((a, b) => Math.abs(a) - Math.abs(b));
+			const notRat = subject ? `, and it is not RAT on ${pivot} against ${showClause(candidate)}` : "";
+			return rejected("not-implied", `${lemma} is not derived: unit propagation finds no conflict${notRat}`);
+		}
+		case 9: return rejected("foreign-original", `${lemma} is brought in as an original, but the formula does not hold it`);
+		case 10: return rejected("inconsistent-model", `the model gives variable ${Math.abs(subject)} both values`);
+		default: throw new Error(`the kernel reported the unknown fault ${fault}`);
+	}
+}
+function explainFault(kernel, fault, reading) {
+	const { batchAddress, checkedSize, hasSeenWitness } = kernel.exports;
+	const step = new StepCursor(kernel.batch.subarray(checkedSize() >>> 2));
+	step.advance();
+	const isModel = fault.fault === 10;
+	const stepAddress = batchAddress() + checkedSize() >>> 0;
+	const excerpt = excerptOfStep(step, reading.grammar, {
+		hint: fault.hintAddress ? step.hintIndexAt((fault.hintAddress - stepAddress) / 4) : void 0,
+		literal: isModel ? step.literals.indexOf(fault.subject) : void 0
+	});
+	const place = {
+		...placeIn(reading, step.place),
+		excerpt
+	};
+	if (isModel || !hasSeenWitness()) return describe$1(kernel, fault, step).at(place);
+	return undecided("unsupported", `a step repeats its first literal to start a witness, as in PR, LPR and SR, which are not supported: convert the proof to DRAT (with pr2drat, for one) or VeriPB`, place);
+}
+// src/advice/clausal/rank-grammars.ts
 const reading = (grammar, encoding) => ({
 	grammar,
 	encoding
@@ -146,7 +240,7 @@ function chooseGrammar(kernel, { prefix }, clues) {
 	weighed.sort((a, b) => b.weights.map((weight, index) => weight - a.weights[index]).find(Boolean) ?? 0);
 	return weighed[0].candidate;
 }
-// src/core/clausal/certificate-kind.ts
+// src/advice/systems/clausal.ts
 const SOLVER_LOG = {
 	grammar: 4,
 	encoding: 0
@@ -203,7 +297,7 @@ async function detectReading(kernel, input, forced) {
 		forced
 	});
 }
-// src/core/clausal/syntax-errors.ts
+// src/advice/clausal/explain-syntax.ts
 const HEADER = "\"p cnf VARIABLES CLAUSES\"";
 function cut(kernel, reading) {
 	const began = kernel.openStepPlace();
@@ -220,7 +314,7 @@ function notANumber(reading, token) {
 	if (format !== "dimacs" && token === "v") cure = ": if this is a solver's log with a model, give --format model";
 	return rejected("syntax-error", `${expected}, found ${quote(token)}${cure}`);
 }
-function describe$1(kernel, reading, token, budget) {
+function describe(kernel, reading, token, budget) {
 	const declared = `the header declares ${plural(kernel.declaredClauses(), "clause")}`;
 	const number = isBinary(reading) ? "this number" : quote(token);
 	switch (kernel.syntaxError()) {
@@ -252,16 +346,16 @@ function describe$1(kernel, reading, token, budget) {
 }
 function explainSyntaxError(kernel, reading, block, budget) {
 	const index = kernel.syntaxErrorIndex();
-	if (isBinary(reading)) return describe$1(kernel, reading, String.fromCharCode(block[index]), budget).at({ byte: kernel.blockOffset() + index });
+	if (isBinary(reading)) return describe(kernel, reading, String.fromCharCode(block[index]), budget).at({ byte: kernel.blockOffset() + index });
 	const isAtEnd = index >= block.length && kernel.syntaxError() !== 3;
 	const { token, excerpt } = excerptOfLine(block, index);
 	const place = isAtEnd ? { line: Math.max(1, kernel.currentLine() - 1) } : {
 		line: kernel.currentLine(),
 		excerpt
 	};
-	return describe$1(kernel, reading, token, budget).at(place);
+	return describe(kernel, reading, token, budget).at(place);
 }
-// src/core/clausal/blocks.ts
+// src/trusted/clausal/blocks.ts
 var BlockScanner = class {
 	#kernel;
 	#budget;
@@ -301,102 +395,53 @@ var BlockScanner = class {
 		return true;
 	}
 };
-// src/core/clausal/step-text.ts
-const WINDOW = 50;
-function excerptOfStep(step, grammar, blamed) {
-	const { literalCount, hintCount } = step;
-	const isValues = step.kind === StepKind.values;
-	const hasId = !isValues && grammar !== 2;
-	const lead = hasId ? [String(step.id)] : grammar === 4 ? ["v"] : [];
-	const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasId ? hintCount + 1 : 0);
-	const tokenAt = (position) => {
-		const index = position - lead.length;
-		if (index < 0) return lead[position];
-		if (index < literalCount) return String(step.literal(index));
-		return index === literalCount || position === count - 1 ? "0" : String(step.hint(index - literalCount - 1));
-	};
-	const tokens = (from, to) => Array.from({ length: Math.max(0, Math.min(to, count) - from) }, (_, offset) => tokenAt(from + offset));
-	const index = blamed.hint === void 0 ? blamed.literal : literalCount + 1 + blamed.hint;
-	const start = lead.length + (index ?? 0);
-	const end = start + (index === void 0 ? Math.min(Math.max(literalCount, 1), WINDOW) : 1);
-	const before = [...tokens(Math.max(0, start - WINDOW), start), ""].join(" ");
-	return excerptAround(before, tokens(start, end).join(" "), ["", ...tokens(end, end + WINDOW)].join(" "));
-}
-function writeLrat(batch) {
-	let text = "";
-	for (const step = new StepCursor(batch); step.advance();) {
-		text += step.kind === StepKind.deletion ? `${step.id} d` : [
-			step.id,
-			...step.literals,
-			0
-		].join(" ");
-		for (let index = 0; index < step.hintCount; index++) text += ` ${step.hint(index)}`;
-		text += " 0\n";
+// src/trusted/clausal/threads/sharing.ts
+const WORTHY_WORK = 2e7;
+const WORTHY_SIZE = 12e6;
+var Sharing = class Sharing {
+	#kernel;
+	#run;
+	#input;
+	#scanner;
+	#dueAt;
+	#lead;
+	constructor(kernel, run, input, scanner) {
+		this.#kernel = kernel;
+		this.#run = run;
+		this.#input = input;
+		this.#scanner = scanner;
+		this.#dueAt = run.work + ((input.size ?? 0) >= WORTHY_SIZE ? 0 : WORTHY_WORK);
 	}
-	return new TextEncoder().encode(text);
-}
-// src/core/clausal/faults.ts
-const LITERALS_SHOWN = 12;
-function showClause(literals) {
-	if (literals.length === 0) return "the empty clause";
-	const shown = literals.subarray(0, LITERALS_SHOWN).join(" ");
-	const more = literals.length - LITERALS_SHOWN;
-	return `clause ${shown}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
-}
-function explainExhaustion({ fault }, budget) {
-	if (fault === 2) return budget.exceeded("maxVariables");
-	if (fault !== 1) return void 0;
-	return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
-}
-function describe(kernel, { fault, subject }, step) {
-	const lemma = showClause(step.literals);
-	const cited = `${subject} (${showClause(kernel.clause(Math.abs(subject)))})`;
-	const pivot = step.literal(0);
-	switch (fault) {
-		case 3: {
-			const cause = subject === step.id ? "a step cannot cite itself" : "it is deleted, or not yet derived";
-			return rejected("unknown-hint", `hint ${subject} names no live clause: ${cause}`);
-		}
-		case 4: {
-			const [first, second] = kernel.clause(subject).filter((literal) => kernel.valueOf(literal) === 0);
-			return rejected("hint-not-unit", `hint ${cited} is not unit: ${first} and ${second} are both open`);
-		}
-		case 5: {
-			const cause = step.hintCount === 0 ? "the step has no hints" : "its hints end without a conflict";
-			const notRat = subject ? `, and RAT on ${pivot} would need hints for ${cited}` : "";
-			return rejected("no-conflict", `${lemma} is not derived: ${cause}${notRat}`);
-		}
-		case 6: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: the hints for candidate ${cited} give no conflict`);
-		case 7: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: candidate ${cited} holds ${-pivot} and has no hints`);
-		case 8: {
-			const candidate = kernel.clause(subject).toSorted((a, b) => Math.abs(a) - Math.abs(b));
-			const notRat = subject ? `, and it is not RAT on ${pivot} against ${showClause(candidate)}` : "";
-			return rejected("not-implied", `${lemma} is not derived: unit propagation finds no conflict${notRat}`);
-		}
-		case 9: return rejected("foreign-original", `${lemma} is brought in as an original, but the formula does not hold it`);
-		case 10: return rejected("inconsistent-model", `the model gives variable ${Math.abs(subject)} both values`);
-		default: throw new Error(`the kernel reported the unknown fault ${fault}`);
+	static of(kernel, run, input, scanner) {
+		const { threads, onLrat, memoryPool } = run.options;
+		return threads === 1 || onLrat || memoryPool || run.limits.maxWork < 1e400 || input.record.format === "model" ? void 0 : new Sharing(kernel, run, input, scanner);
 	}
-}
-function explainFault(kernel, fault, reading) {
-	const { batchAddress, checkedSize, hasSeenWitness } = kernel.exports;
-	const step = new StepCursor(kernel.batch.subarray(checkedSize() >>> 2));
-	step.advance();
-	const isModel = fault.fault === 10;
-	const stepAddress = batchAddress() + checkedSize() >>> 0;
-	const excerpt = excerptOfStep(step, reading.grammar, {
-		hint: fault.hintAddress ? step.hintIndexAt((fault.hintAddress - stepAddress) / 4) : void 0,
-		literal: isModel ? step.literals.indexOf(fault.subject) : void 0
-	});
-	const place = {
-		...placeIn(reading, step.place),
-		excerpt
-	};
-	if (isModel || !hasSeenWitness()) return describe(kernel, fault, step).at(place);
-	return undecided("unsupported", `a step repeats its first literal to start a witness, as in PR, LPR and SR, which are not supported: convert the proof to DRAT (with pr2drat, for one) or VeriPB`, place);
-}
-// src/core/clausal/kernel.ts
-var KernelFault = class extends Error {
+	get isDue() {
+		return this.#run.work >= this.#dueAt;
+	}
+	async begin() {
+		this.#dueAt = 1e400;
+		const start = this.#scanner.supplied;
+		const threads = await host.threads();
+		const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
+		if (!threads || start === void 0 || size < 1) return;
+		const { Lead } = await import("./web-lead.mjs");
+		const crew = {
+			size,
+			start: (setup) => threads.start("helper", setup)
+		};
+		this.#lead = new Lead(this.#kernel, this.#run, this.#input, start, crew);
+		this.#scanner.supply = this.#lead;
+	}
+	assertReadable() {
+		this.#lead?.assertReadable();
+	}
+	end() {
+		this.#lead?.dismiss();
+	}
+};
+// src/trusted/clausal/wasm-instance.ts
+var WasmFault = class extends Error {
 	fault;
 	hintAddress;
 	subject;
@@ -408,7 +453,7 @@ var KernelFault = class extends Error {
 	}
 };
 const PAGE_SIZE = 65536;
-var Kernel = class {
+var ClausalWasm = class {
 	exports;
 	#module;
 	#budget;
@@ -417,7 +462,7 @@ var Kernel = class {
 			reserve: (bytes) => budget.reserve(bytes),
 			spend: (units) => budget.spend(units),
 			fail: (fault, hintAddress, subject) => {
-				throw new KernelFault(fault, hintAddress, subject);
+				throw new WasmFault(fault, hintAddress, subject);
 			},
 			deletedAbsent
 		};
@@ -467,52 +512,7 @@ var Kernel = class {
 		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
 	}
 };
-// src/core/clausal/sharing/sharing.ts
-const WORTHY_WORK = 2e7;
-const WORTHY_SIZE = 12e6;
-var Sharing = class Sharing {
-	#kernel;
-	#run;
-	#input;
-	#scanner;
-	#dueAt;
-	#lead;
-	constructor(kernel, run, input, scanner) {
-		this.#kernel = kernel;
-		this.#run = run;
-		this.#input = input;
-		this.#scanner = scanner;
-		this.#dueAt = run.work + ((input.size ?? 0) >= WORTHY_SIZE ? 0 : WORTHY_WORK);
-	}
-	static of(kernel, run, input, scanner) {
-		const { threads, onLrat, memoryPool } = run.options;
-		return threads === 1 || onLrat || memoryPool || run.limits.maxWork < 1e400 || input.record.format === "model" ? void 0 : new Sharing(kernel, run, input, scanner);
-	}
-	get isDue() {
-		return this.#run.work >= this.#dueAt;
-	}
-	async begin() {
-		this.#dueAt = 1e400;
-		const start = this.#scanner.supplied;
-		const threads = await host.threads();
-		const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
-		if (!threads || start === void 0 || size < 1) return;
-		const { Lead } = await import("./web-lead.mjs");
-		const crew = {
-			size,
-			start: (setup) => threads.start("helper", setup)
-		};
-		this.#lead = new Lead(this.#kernel, this.#run, this.#input, start, crew);
-		this.#scanner.supply = this.#lead;
-	}
-	assertReadable() {
-		this.#lead?.assertReadable();
-	}
-	end() {
-		this.#lead?.dismiss();
-	}
-};
-// src/core/clausal/checker.ts
+// src/trusted/clausal/checker.ts
 function showsCrlfConversion(bytes) {
 	const first = bytes.indexOf(10, 1);
 	return first > 0 && bytes.every((byte, index) => index < first || byte !== 10 || bytes[index - 1] === 13);
@@ -526,7 +526,7 @@ var ClausalChecker = class ClausalChecker {
 		this.reset();
 	}
 	static async create(run) {
-		const kernel = new Kernel(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
+		const kernel = new ClausalWasm(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
 		return new ClausalChecker(run, kernel);
 	}
 	reset() {
@@ -609,7 +609,7 @@ var ClausalChecker = class ClausalChecker {
 	}
 	async #checkBatch(elaborates, sink, onLive) {
 		const { exports } = this.#kernel;
-		for (let more = true; more; await this.#run.breathe()) {
+		for (let more = true; more; await this.#run.yieldIfDue()) {
 			more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
 			onLive?.(exports.stepsChecked(), exports.liveClauses());
 			if (!elaborates) continue;
@@ -650,11 +650,11 @@ var ClausalChecker = class ClausalChecker {
 	}
 	#explain(error, reading) {
 		if (error instanceof Failure) return error;
-		if (!(error instanceof KernelFault)) throw error;
+		if (!(error instanceof WasmFault)) throw error;
 		return explainExhaustion(error, this.#run) ?? explainFault(this.#kernel, error, reading);
 	}
 };
-// src/core/formula-format.ts
+// src/trusted/input/formula-format.ts
 const VERIPB_HEADER = /^\s*(?:[*%][^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
 function isVeripb({ prefix }) {
 	return VERIPB_HEADER.test(latin1(prefix.subarray(0, 4096)));

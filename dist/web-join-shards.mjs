@@ -1,7 +1,7 @@
+import { a as LeafTree, i as joinFormats, n as shareOf, o as subtreeSizes, t as isShard } from "./web-shard.mjs";
 import { a as rejected, t as Failure } from "./web-failure.mjs";
 import { t as formatCount } from "./web-text.mjs";
-import { a as LeafTree, i as joinFormats, n as shareOf, o as subtreeSizes, t as isShard } from "./web-shard.mjs";
-// src/core/cubes/join-shards.ts
+// src/trusted/stored/join-shards.ts
 const MISSING_SHOWN = 10;
 const inputOf = ({ inputs }, role) => inputs.find((each) => each.role === role);
 const sharedInputs = ({ inputs }) => inputs.filter(({ role }) => ![
@@ -21,8 +21,8 @@ const TRAITS = [
 	["engine", ({ verdict }) => verdict.checker.engine],
 	["version of proofseal", ({ verdict }) => verdict.checker.version]
 ];
-function failAtFailedShard(run, testimonies) {
-	const withStatus = (status) => testimonies.find((each) => each.verdict.status === status);
+function failAtFailedShard(run, shards) {
+	const withStatus = (status) => shards.find((each) => each.verdict.status === status);
 	const failed = withStatus("rejected") ?? withStatus("undecided");
 	if (!failed || failed.verdict.status === "verified") return;
 	const { status, error, cubes, inputs } = failed.verdict;
@@ -121,9 +121,9 @@ function addUp(run, parts, covering) {
 	const warnings = [...new Set(parts.flatMap(({ verdict }) => verdict.warnings))];
 	for (const [at, warning] of warnings.entries()) run.warn(String(Math.min(at, 19)), warning);
 }
-function joinShards(run, testimonies) {
-	failAtFailedShard(run, testimonies);
-	const parts = testimonies.map(asPart).sort((a, b) => a.index - b.index);
+function joinShards(run, shards) {
+	failAtFailedShard(run, shards);
+	const parts = shards.map(asPart).sort((a, b) => a.index - b.index);
 	const [first] = parts;
 	run.records.push(...sharedInputs(first.verdict));
 	run.details.problem = first.verdict.problem;

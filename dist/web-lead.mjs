@@ -1,5 +1,5 @@
-import { t as BLOCK_SIZE } from "./web-kernel-codes.mjs";
-// src/core/clausal/sharing/board.ts
+import { t as BLOCK_SIZE } from "./web-wasm-codes.mjs";
+// src/trusted/clausal/threads/board.ts
 const RING_SIZE = 1 << 22;
 const MARK_COUNT = 256;
 const [RESERVED, WRITTEN, LEAD, WISHES] = [
@@ -76,7 +76,7 @@ var Board = class {
 		return this.#staging.subarray(at % WORD, at % WORD + length);
 	}
 };
-// src/core/clausal/sharing/lead.ts
+// src/trusted/clausal/threads/lead.ts
 const READ_AHEAD = 24 * BLOCK_SIZE;
 const MOST_HELPER_MEMORY = 128e6;
 var Lead = class {

@@ -1,14 +1,42 @@
 import { r as UsageError } from "./web-failure.mjs";
-import { i as VERDICT_SCHEMA, r as timeOfDecision } from "./web-decide.mjs";
 import { c as toHex, i as latin1, s as quote } from "./web-text.mjs";
-// src/core/cubes/details.ts
-const CUBE_UNITS = ["first", "last"];
-function objectionToSigning(details, keyId) {
-	if (details?.merged) return details.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";
-	if (!details?.resumed || details.resumed.keyId === keyId) return void 0;
-	return "a resumed verdict can be signed only by the key that signed its journal";
+import { a as timeOfDecision, s as VERDICT_SCHEMA } from "./web-input.mjs";
+// src/trusted/signatures/statement.ts
+const PAYLOAD_TYPE = "application/vnd.in-toto+json";
+const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
+const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
+async function subjectsOf(verdict) {
+	const subjects = verdict.inputs.flatMap(({ name, sha256 }) => sha256 ? {
+		name,
+		digest: { sha256 }
+	} : []);
+	if (subjects.length > 0) return subjects;
+	const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(verdict)));
+	return [{
+		name: "verdict",
+		digest: { sha256: toHex(new Uint8Array(digest)) }
+	}];
 }
-// src/core/signing/base64.ts
+function lacksDigest({ status, inputs }) {
+	return inputs.find(({ role, sha256 }) => sha256 === void 0 && (role !== "leaves" || status === "verified"));
+}
+async function statementOf(verdict) {
+	const time = timeOfDecision(verdict);
+	if (!time) throw new UsageError("only a verdict straight from a check can be signed, not a copy or parsed JSON");
+	const unread = lacksDigest(verdict);
+	if (unread) throw new UsageError(`${unread.name} has no digest to sign: check with readToEnd set`);
+	const predicate = {
+		...verdict,
+		checkedAt: time.toISOString()
+	};
+	return {
+		_type: STATEMENT_TYPE,
+		subject: await subjectsOf(predicate),
+		predicateType: PREDICATE_TYPE,
+		predicate
+	};
+}
+// src/trusted/signatures/base64.ts
 function toBase64(bytes) {
 	return btoa(latin1(bytes));
 }
@@ -27,7 +55,7 @@ function fromBase64(text) {
 	const standard = btoa(binary);
 	return [standard, urlSafe(standard)].some((form) => text === form || text === unpadded(form)) ? Uint8Array.from(binary, (character) => character.charCodeAt(0)) : void 0;
 }
-// src/core/signing/keys.ts
+// src/signing/keys.ts
 const ALGORITHM = "Ed25519";
 const KEY_BYTES = 32;
 const isEd25519 = ({ kty, crv }) => kty === "OKP" && crv === "Ed25519";
@@ -118,7 +146,14 @@ async function generateKeyPair() {
 		publicJwk
 	};
 }
-// src/core/signing/dsse.ts
+// src/trusted/cubes/details.ts
+const CUBE_UNITS = ["first", "last"];
+function objectionToSigning(details, keyId) {
+	if (details?.merged) return details.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";
+	if (!details?.resumed || details.resumed.keyId === keyId) return void 0;
+	return "a resumed verdict can be signed only by the key that signed its journal";
+}
+// src/trusted/signatures/dsse.ts
 function preAuthEncoding(type, payload) {
 	const encoder = new TextEncoder();
 	const head = encoder.encode(`DSSEv1 ${encoder.encode(type).length} ${type} ${payload.length} `);
@@ -126,41 +161,6 @@ function preAuthEncoding(type, payload) {
 	bytes.set(head);
 	bytes.set(payload, head.length);
 	return bytes;
-}
-// src/core/signing/statement.ts
-const PAYLOAD_TYPE = "application/vnd.in-toto+json";
-const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
-const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
-async function subjectsOf(verdict) {
-	const subjects = verdict.inputs.flatMap(({ name, sha256 }) => sha256 ? {
-		name,
-		digest: { sha256 }
-	} : []);
-	if (subjects.length > 0) return subjects;
-	const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(verdict)));
-	return [{
-		name: "verdict",
-		digest: { sha256: toHex(new Uint8Array(digest)) }
-	}];
-}
-function lacksDigest({ status, inputs }) {
-	return inputs.find(({ role, sha256 }) => sha256 === void 0 && (role !== "leaves" || status === "verified"));
-}
-async function statementOf(verdict) {
-	const time = timeOfDecision(verdict);
-	if (!time) throw new UsageError("only a verdict straight from a check can be signed, not a copy or parsed JSON");
-	const unread = lacksDigest(verdict);
-	if (unread) throw new UsageError(`${unread.name} has no digest to sign: check with readToEnd set`);
-	const predicate = {
-		...verdict,
-		checkedAt: time.toISOString()
-	};
-	return {
-		_type: STATEMENT_TYPE,
-		subject: await subjectsOf(predicate),
-		predicateType: PREDICATE_TYPE,
-		predicate
-	};
 }
 // node_modules/zod/v4/core/util.js
 function getEnumValues(entries) {
@@ -1624,7 +1624,7 @@ function nullable(innerType) {
 function nullish(innerType) {
 	return optional(nullable(innerType));
 }
-// src/core/signing/shapes.ts
+// src/trusted/signatures/shapes.ts
 const integer = string().check(_regex(/^-?\d+$/));
 const bound = string().check(_regex(/^-?(?:\d+|INF)$/));
 const envelopeShape = object({
@@ -1698,7 +1698,7 @@ const predicateShape = discriminatedUnion("status", [object({
 		message: string()
 	})
 })]);
-// src/core/signing/open.ts
+// src/trusted/signatures/open.ts
 var EnvelopeError = class extends Error {
 	name = "EnvelopeError";
 	code;
@@ -1772,4 +1772,4 @@ async function openEnvelope(envelope, keys) {
 		keyIds: [...keyIds]
 	};
 }
-export { generateKeyPair as C, toBase64 as D, fromBase64 as E, CUBE_UNITS as O, ALGORITHM as S, importSigningKey as T, _regex as _, _enum as a, statementOf as b, discriminatedUnion as c, never as d, number as f, _gte as g, string as h, envelopeShape as i, objectionToSigning as k, int as l, optional as m, openEnvelope as n, array as o, object as p, splitEnvelopes as r, catchall as s, EnvelopeError as t, literal as u, PAYLOAD_TYPE as v, importPublicKeys as w, preAuthEncoding as x, PREDICATE_TYPE as y };
+export { importPublicKeys as C, PAYLOAD_TYPE as D, toBase64 as E, PREDICATE_TYPE as O, generateKeyPair as S, fromBase64 as T, _regex as _, _enum as a, objectionToSigning as b, discriminatedUnion as c, never as d, number as f, _gte as g, string as h, envelopeShape as i, statementOf as k, int as l, optional as m, openEnvelope as n, array as o, object as p, splitEnvelopes as r, catchall as s, EnvelopeError as t, literal as u, preAuthEncoding as v, importSigningKey as w, ALGORITHM as x, CUBE_UNITS as y };

@@ -1,6 +1,42 @@
 import { a as rejected, o as undecided, r as UsageError } from "./web-failure.mjs";
 import { a as plural, s as quote, t as formatCount } from "./web-text.mjs";
-// src/core/problems/rules.ts
+// src/trusted/problems/definition.ts
+function define(definition) {
+	return definition;
+}
+// src/trusted/problems/parameters.ts
+function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
+	return {
+		read(text) {
+			const value = /^\d+$/.test(text) ? Number(text) : NaN;
+			if (!(value >= least)) throw new UsageError(`must be a whole number of at least ${least}, not ${quote(text)}`);
+			if (value > most) throw new UsageError(`must be at most ${formatCount(most)}, not ${quote(text)}`);
+			return value;
+		},
+		write: String
+	};
+}
+const flag = {
+	read(text) {
+		if (text !== "true" && text !== "false") throw new UsageError(`must be true or false, not ${quote(text)}`);
+		return text === "true";
+	},
+	write: String,
+	fallback: false
+};
+const sizeList = {
+	read(text) {
+		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
+		if (sizes.includes(0)) throw new UsageError(`must be whole numbers above 0 joined by "+", not ${quote(text)}`);
+		if (!Number.isSafeInteger(sumOf(sizes))) throw new UsageError("must add up to less than 2^53");
+		return sizes;
+	},
+	write: (sizes) => sizes.join("+")
+};
+function sumOf(numbers) {
+	return numbers.reduce((sum, number) => sum + number, 0);
+}
+// src/trusted/problems/rules.ts
 const ENCODING_FORMATS = ["cnf", "opb"];
 function clause(literals) {
 	return {
@@ -52,43 +88,7 @@ var Grid = class {
 		});
 	}
 };
-// src/core/problems/definition.ts
-function define(definition) {
-	return definition;
-}
-// src/core/problems/parameters.ts
-function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
-	return {
-		read(text) {
-			const value = /^\d+$/.test(text) ? Number(text) : NaN;
-			if (!(value >= least)) throw new UsageError(`must be a whole number of at least ${least}, not ${quote(text)}`);
-			if (value > most) throw new UsageError(`must be at most ${formatCount(most)}, not ${quote(text)}`);
-			return value;
-		},
-		write: String
-	};
-}
-const flag = {
-	read(text) {
-		if (text !== "true" && text !== "false") throw new UsageError(`must be true or false, not ${quote(text)}`);
-		return text === "true";
-	},
-	write: String,
-	fallback: false
-};
-const sizeList = {
-	read(text) {
-		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
-		if (sizes.includes(0)) throw new UsageError(`must be whole numbers above 0 joined by "+", not ${quote(text)}`);
-		if (!Number.isSafeInteger(sumOf(sizes))) throw new UsageError("must add up to less than 2^53");
-		return sizes;
-	},
-	write: (sizes) => sizes.join("+")
-};
-function sumOf(numbers) {
-	return numbers.reduce((sum, number) => sum + number, 0);
-}
-// src/core/problems/witness.ts
+// src/trusted/problems/witness.ts
 const BYTES_PER_NUMBER = 48;
 const BYTES_PER_LIST = 160;
 function bytesFor(witness) {
@@ -117,7 +117,7 @@ function packingFault(bins, sizes, capacity, [item, bin]) {
 		if (!(load <= capacity)) return `${bin} ${index + 1} holds ${load}, and has room for ${capacity}`;
 	}
 }
-// src/core/problems/catalog/bin-packing.ts
+// src/trusted/problems/catalog/bin-packing.ts
 const binPacking = define({
 	name: "bin-packing",
 	example: "bin-packing:items=10+9+8,bins=2,capacity=14",
@@ -160,7 +160,7 @@ const binPacking = define({
 		};
 	}
 });
-// src/core/problems/graphs.ts
+// src/trusted/problems/graphs.ts
 var GraphFile = class {
 	spelling;
 	constructor(path) {
@@ -218,7 +218,7 @@ function multipartite(parts) {
 function drawing(graph) {
 	return graph.edgeCount <= MOST_EDGES_DRAWN ? { edges: [...graph.edges()] } : {};
 }
-// src/core/problems/catalog/equitable-coloring.ts
+// src/trusted/problems/catalog/equitable-coloring.ts
 const equitableColoring = define({
 	name: "equitable-coloring",
 	example: "equitable-coloring:graph=multipartite-3-3-1,colors=4",
@@ -296,7 +296,7 @@ const equitableColoring = define({
 		};
 	}
 });
-// src/core/problems/catalog/independent-set.ts
+// src/trusted/problems/catalog/independent-set.ts
 const independentSet = define({
 	name: "independent-set",
 	example: "independent-set:graph=paley-13,size=4",
@@ -349,7 +349,7 @@ const independentSet = define({
 		};
 	}
 });
-// src/core/problems/catalog/langford.ts
+// src/trusted/problems/catalog/langford.ts
 const LARGEST_COUNTED$1 = 1e5;
 const langford = define({
 	name: "langford",
@@ -410,7 +410,7 @@ const langford = define({
 		};
 	}
 });
-// src/core/problems/catalog/pigeonhole.ts
+// src/trusted/problems/catalog/pigeonhole.ts
 const pigeonhole = define({
 	name: "pigeonhole",
 	example: "pigeonhole:pigeons=3,holes=2",
@@ -443,7 +443,7 @@ const pigeonhole = define({
 		};
 	}
 });
-// src/core/problems/triples.ts
+// src/trusted/problems/triples.ts
 const LARGEST_N = 9e7;
 const WORK_PER_STEP = 100;
 var Triples = class {
@@ -531,7 +531,7 @@ function mostFrequent(occurrences) {
 	const most = occurrences.reduce((a, b) => Math.max(a, b));
 	return most > 0 ? occurrences.indexOf(most) : void 0;
 }
-// src/core/problems/catalog/pythagorean.ts
+// src/trusted/problems/catalog/pythagorean.ts
 const LARGEST_COUNTED = 1e6;
 function monochromaticTriple(coloring) {
 	const waiting = [[
@@ -609,7 +609,7 @@ function monochromaticRun(coloring, length) {
 		if (terms === length) return `the ${length} terms from ${index + 1} in steps of ${step} all have color ${color}`;
 	}
 }
-// src/core/problems/catalog/index.ts
+// src/trusted/problems/catalog/index.ts
 const CATALOG = [
 	binPacking,
 	equitableColoring,
@@ -808,7 +808,7 @@ const CATALOG = [
 		}
 	})
 ];
-// src/core/problems/spec.ts
+// src/trusted/problems/spec.ts
 function parseProblem(text) {
 	const { definition, given } = splitProblem(text);
 	return specOf(definition, given);
@@ -868,7 +868,7 @@ function valuesWith({ values, graphFile }, graph) {
 function misuse({ name, example }, fault) {
 	return new UsageError(`${name}: ${fault} (for example, ${example})`);
 }
-// src/core/problems/cnf.ts
+// src/trusted/problems/cnf.ts
 function cnfCost({ kind, length, bound = 1 }) {
 	const pairs = length * (length - 1) / 2;
 	switch (kind) {
@@ -947,7 +947,7 @@ function* staysBelow(literals, weights, excess, reached) {
 	}
 	yield [-reached(literals.length, excess)];
 }
-// src/core/problems/size.ts
+// src/trusted/problems/size.ts
 const BYTES_PER_VARIABLE = 16;
 const BYTES_PER_CONSTRAINT = 16;
 const BYTES_PER_LITERAL = 4;
@@ -1012,7 +1012,7 @@ function roughly(count) {
 	if (count === 1e400) return "over 1e+308";
 	return Number.isSafeInteger(count) ? formatCount(count) : count.toExponential(2);
 }
-// src/core/problems/writer.ts
+// src/trusted/problems/writer.ts
 const CHUNK_LENGTH = 65536;
 const WORK_PER_CHARACTER = 20;
 function* writeEncoding(instance, format, size, budget) {
@@ -1049,7 +1049,7 @@ function opbConstraint(rule) {
 		case "at-most": return `${terms("-", rule.weights)}>= -${rule.bound}`;
 	}
 }
-// src/core/problems/problem.ts
+// src/trusted/problems/problem.ts
 var Problem = class {
 	spec;
 	values;

@@ -1,4 +1,4 @@
-// src/core/input/reservation.ts
+// src/trusted/input/reservation.ts
 var Reservation = class {
 	#budget;
 	#held = 0;

@@ -1,5 +1,5 @@
 import { t as hashOfHex } from "./web-sha256.mjs";
-// src/core/cubes/leaf-tree.ts
+// src/trusted/cubes/leaf-tree.ts
 const [LEAF_TAG, NODE_TAG] = ["00", "01"];
 function subtreeSizes({ first, last }) {
 	const sizes = [];
@@ -44,7 +44,7 @@ var LeafTree = class {
 		this.#sizes.push(size);
 	}
 };
-// src/core/cubes/tally.ts
+// src/trusted/cubes/tally.ts
 function joinFormats(one, other) {
 	if (one === "none" || one === other) return other;
 	return other === "none" ? one : "mixed";
@@ -111,7 +111,7 @@ var Tally = class {
 		}
 	}
 };
-// src/core/cubes/shard.ts
+// src/trusted/cubes/shard.ts
 function isShard({ index, count }) {
 	return Number.isSafeInteger(index) && Number.isSafeInteger(count) && index >= 1 && index <= count;
 }

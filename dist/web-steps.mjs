@@ -1,4 +1,4 @@
-// src/core/clausal/steps.ts
+// src/trusted/clausal/steps.ts
 const StepKind = {
 	clause: 0,
 	lemma: 1,

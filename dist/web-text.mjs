@@ -1,4 +1,4 @@
-// src/core/text.ts
+// src/trusted/text.ts
 const UNPRINTABLE = /[^ -~\xa0-\uffff]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 const QUOTE_LENGTH = 40;
 const SIZE_UNITS = [

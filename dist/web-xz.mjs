@@ -1,7 +1,7 @@
 import { o as undecided } from "./web-failure.mjs";
 import { n as loadModule } from "./web-host.mjs";
 import { t as Reservation } from "./web-reservation.mjs";
-// src/core/input/xz.ts
+// src/trusted/input/xz.ts
 const Result = {
 	more: 0,
 	end: 1,

@@ -1,7 +1,7 @@
 import { o as undecided } from "./web-failure.mjs";
 import { n as loadModule } from "./web-host.mjs";
 import { t as Reservation } from "./web-reservation.mjs";
-// src/core/input/zstd.ts
+// src/trusted/input/zstd.ts
 const BUFFER_SIZE = 1 << 17;
 const DESCRIPTION_SIZE = 12;
 const UNSUPPORTED = {

@@ -1,79 +1,332 @@
-import { _ as asInputFile, a as describeConclusion, c as describeUnmet, d as VERSION, f as Run, g as Source, m as DEFAULT_LIMITS, n as decide, o as describeVerdict, p as Budget, s as assertExpectation, t as assertPinnedFormula, u as meetsExpectation, v as Input } from "./web-decide.mjs";
-import { a as pastChatter, i as ClausalChecker, n as isPseudoBooleanSolution, o as certificateFormatNamed, r as isVeripb, s as formulaFormatNamed, t as detectFormulaFormat } from "./web-formula-format.mjs";
+import { C as importPublicKeys, D as PAYLOAD_TYPE, E as toBase64, O as PREDICATE_TYPE, S as generateKeyPair, b as objectionToSigning, k as statementOf, n as openEnvelope, r as splitEnvelopes, t as EnvelopeError, v as preAuthEncoding, w as importSigningKey, x as ALGORITHM, y as CUBE_UNITS } from "./web-open.mjs";
 import { a as rejected, n as Interruption, o as undecided, r as UsageError, t as Failure } from "./web-failure.mjs";
-import { a as plural, i as latin1, o as printable, s as quote, t as formatCount } from "./web-text.mjs";
-import { r as clauseBatch } from "./web-steps.mjs";
-import { C as generateKeyPair, D as toBase64, O as CUBE_UNITS, S as ALGORITHM, T as importSigningKey, b as statementOf, k as objectionToSigning, n as openEnvelope, r as splitEnvelopes, t as EnvelopeError, v as PAYLOAD_TYPE, w as importPublicKeys, x as preAuthEncoding, y as PREDICATE_TYPE } from "./web-open.mjs";
+import { _ as describeUnmet, c as describeConclusion, d as Source, f as asInputFile, g as assertExpectation, i as decide, l as describeVerdict, m as DEFAULT_LIMITS, o as VERSION, p as Budget, r as assertPinnedFormula, t as Input, u as Run, y as meetsExpectation } from "./web-input.mjs";
 import { a as LeafTree, n as shareOf, r as Tally, t as isShard } from "./web-shard.mjs";
+import { a as pastChatter, i as ClausalChecker, n as isPseudoBooleanSolution, o as certificateFormatNamed, r as isVeripb, s as formulaFormatNamed, t as detectFormulaFormat } from "./web-formula-format.mjs";
+import { r as clauseBatch } from "./web-steps.mjs";
+import { a as plural, i as latin1, o as printable, s as quote, t as formatCount } from "./web-text.mjs";
 import { a as splitProblem, i as specOf, l as ENCODING_FORMATS, o as valuesWith, r as parseProblem, s as CATALOG, t as Problem } from "./web-problem.mjs";
 import { i as isNegated, l as variableOf } from "./web-inequality.mjs";
-// src/core/pair.ts
-async function checkPair(run, pair) {
-	const format = detectFormulaFormat(pair.formula);
-	const start = format === "dimacs" ? await loadCnf(run, pair) : { format };
-	if (start.format === "dimacs" && !needsCuttingPlanes(run, start.certificate)) {
-		if (pair.outputFormula) throw new UsageError("only a VeriPB proof has an output formula");
-		return checkClausal(run, start);
-	}
-	if (run.options.onLrat) throw new UsageError("only DRAT is turned into LRAT, and this is no DRAT proof");
-	return (await import("./web-pair.mjs")).checkPseudoBoolean(run, pair, start);
+// src/signing/sign.ts
+async function sign(key, bytes) {
+	return toBase64(new Uint8Array(await crypto.subtle.sign(ALGORITHM, key.privateKey, bytes)));
 }
-async function loadCnf(run, pair) {
-	const text = run.options.engine === "proved" ? pair.formula.keepCopy() : void 0;
-	const checker = await ClausalChecker.create(run);
-	Object.assign(run.stats, await checker.readFormula(pair.formula));
-	assertPinnedFormula(run);
-	const certificate = await pair.certificate();
-	await pastChatter(certificate);
+async function signVerdict(verdict, key) {
+	const statement = await statementOf(verdict);
+	const objection = objectionToSigning(verdict.cubes, key.publicJwk.kid);
+	if (objection) throw new UsageError(objection);
+	const payload = new TextEncoder().encode(JSON.stringify(statement));
+	const sig = await sign(key, preAuthEncoding(PAYLOAD_TYPE, payload));
 	return {
-		format: "dimacs",
-		checker,
-		text,
-		certificate
+		payloadType: PAYLOAD_TYPE,
+		payload: toBase64(payload),
+		signatures: [{
+			keyid: key.publicJwk.kid,
+			sig
+		}]
 	};
 }
-function needsCuttingPlanes({ options: { format } }, certificate) {
-	if (format === "model") return isPseudoBooleanSolution(certificate);
-	return format ? format === "veripb" : isVeripb(certificate) || isPseudoBooleanSolution(certificate);
+// src/signing/match-files.ts
+async function digestOf(file, signal) {
+	const source = new Source(new Budget({ signal }), "certificate", file);
+	try {
+		await source.drain();
+		return source.record.sha256;
+	} catch (error) {
+		throw error instanceof Interruption ? error.cause : error;
+	} finally {
+		source.close();
+	}
 }
-async function checkClausal(run, { checker, text, certificate }) {
-	const judge = text && await provedJudge(run, text);
-	const kind = await checker.checkCertificate(certificate, judge?.takeSteps, true);
-	judge?.confirm(kind);
+function mismatch({ name, sha256 }, signed) {
+	const baseName = (path) => path.split(/[\\/]/).at(-1);
+	const namesake = signed.find((input) => input.sha256 && baseName(input.name) === baseName(name));
 	return {
-		conclusion: { kind },
-		valueOf: (variable) => checker.valueOf(variable)
+		code: "digest-mismatch",
+		message: `${name} has the SHA-256 ${sha256}, ${namesake ? `but the signed ${namesake.name} has ${namesake.sha256}` : "which no verdict signs (a compressed file is signed as it was given)"}`,
+		file: name
 	};
 }
-async function provedJudge(run, text) {
-	const judge = (await import("./web-clausal.mjs")).createClausalJudge(run);
-	text.reverse();
-	for (let chunk = text.pop(); chunk; chunk = text.pop()) {
-		judge.readFormula(chunk);
-		run.release(chunk.length);
-		await run.breathe();
-	}
-	judge.endFormula();
-	return judge;
+function misplaced(file, verdicts, given) {
+	const isGiven = ({ sha256 }) => given.some((each) => each.sha256 === sha256);
+	const isInPlace = ({ role }, { conclusion, inputs }) => {
+		if (role === "output-formula") return conclusion?.kind === "transformation" || inputs.every(isGiven);
+		return !(role === "certificate" || role === "cover") || formulaFormatNamed(file.name) === void 0;
+	};
+	const fits = (verdict) => verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
+	if (file.matches.length === 0 || verdicts.some(fits)) return void 0;
+	return {
+		code: "wrong-role",
+		message: `${file.name} is signed only as the ${file.matches[0].role} of a verdict about another formula`,
+		file: file.name
+	};
 }
-// src/core/check.ts
-function check(request) {
-	return decide(request, async (run) => {
-		const opener = (role, file) => {
-			const source = run.add(role, asInputFile(role, file));
-			return () => Input.open(source);
+async function digestOfLeaf(leaves, number, signal) {
+	const leaf = await leaves.open(number);
+	if (leaf === void 0) throw rejected("missing-leaf", `there is no leaf ${number}`);
+	return digestOf(asInputFile("leaves", leaf), signal);
+}
+function possibleCounts({ cubes, inputs, stats }) {
+	if (inputs.filter(({ role }) => role === "leaves").length > 1) return Array.from({ length: stats.leaves }, (_, index) => index + 1);
+	return cubes ? [cubes.count] : [];
+}
+async function compareLeaves(leaves, verdicts, signal) {
+	const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
+	const tree = new LeafTree();
+	let cause = "no verdict speaks of leaves";
+	try {
+		for (const count of verdicts.flatMap(possibleCounts).sort((a, b) => a - b)) {
+			while (tree.last < count) tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
+			const sha256 = tree.digest();
+			const matches = signed.filter((input) => input.sha256 === sha256);
+			if (matches.length > 0) return {
+				name: leaves.name,
+				sha256,
+				matches
+			};
+			cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
+		}
+	} catch (error) {
+		if (!(error instanceof Failure)) throw error;
+		cause = error.message;
+	}
+	return {
+		code: "digest-mismatch",
+		message: `the leaves do not match: ${cause}`,
+		file: leaves.name
+	};
+}
+async function matchFiles(given, leaves, verdicts, signal) {
+	const signedInputs = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role !== "leaves"));
+	const files = [];
+	const faults = [];
+	for (const file of given) {
+		const sha256 = await digestOf(file, signal);
+		const verified = {
+			name: file.name,
+			sha256,
+			matches: signedInputs.filter((input) => input.sha256 === sha256)
 		};
-		const formula = opener("formula", request.formula);
-		const certificate = opener("certificate", request.certificate);
-		const outputFormula = request.outputFormula === void 0 ? void 0 : opener("output-formula", request.outputFormula);
-		return (await checkPair(run, {
-			formula: await formula(),
-			certificate,
-			outputFormula
-		})).conclusion;
-	});
+		files.push(verified);
+		if (verified.matches.length === 0) faults.push(mismatch(verified, signedInputs));
+	}
+	faults.push(...files.flatMap((file) => misplaced(file, verdicts, files) ?? []));
+	if (leaves) {
+		const result = await compareLeaves(leaves, verdicts, signal);
+		if ("code" in result) faults.push(result);
+		else files.push(result);
+	}
+	return {
+		files,
+		faults
+	};
 }
-// src/core/cubes/scope.ts
+// src/signing/verify.ts
+function objectionTo(verdict, expect) {
+	if (verdict.status !== "verified") return {
+		code: "not-verified",
+		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
+	};
+	const { conclusion } = verdict;
+	if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return void 0;
+	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : describeUnmet(conclusion, expect);
+	return {
+		code: "unexpected-conclusion",
+		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
+	};
+}
+function unopened(source) {
+	const { name, text } = typeof source === "object" && source !== null && "text" in source && !("payload" in source) ? source : {
+		name: void 0,
+		text: source
+	};
+	const found = splitEnvelopes(typeof text === "string" ? text : JSON.stringify(text ?? null));
+	return (found.length > 0 ? found : [{ envelope: void 0 }]).map((each) => ({
+		...each,
+		file: name
+	}));
+}
+function isTrueCopy(copy, verdict) {
+	const sorted = (_key, value) => typeof value === "object" && value !== null && !Array.isArray(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
+	return [verdict, {
+		...verdict,
+		checkedAt: void 0
+	}].map((form) => JSON.stringify(form, sorted)).includes(JSON.stringify(copy, sorted));
+}
+async function verify(request) {
+	const { envelopes, expect, signal } = request;
+	if (expect !== void 0) assertExpectation(expect);
+	const keys = await importPublicKeys(request.keys);
+	const given = (request.files ?? []).map((file) => asInputFile("file", file));
+	const found = [envelopes].flat().flatMap(unopened);
+	const verdicts = [];
+	const failures = [];
+	if (found.length === 0) failures.push({
+		code: "malformed-envelope",
+		message: "there is no envelope"
+	});
+	for (const { envelope, copies = [], ...place } of found) {
+		signal?.throwIfAborted();
+		try {
+			const signed = await openEnvelope(envelope, keys);
+			verdicts.push(signed);
+			if (!copies.every((copy) => isTrueCopy(copy, signed.verdict))) throw new EnvelopeError("bad-signature", "the verdict beside the envelope is not the one that is signed");
+			const objection = objectionTo(signed.verdict, expect);
+			if (objection) failures.push({
+				...objection,
+				...place
+			});
+		} catch (error) {
+			if (!(error instanceof EnvelopeError)) throw error;
+			failures.push({
+				code: error.code,
+				message: error.message,
+				...place
+			});
+		}
+	}
+	if (verdicts.length === 0) return {
+		ok: false,
+		verdicts,
+		files: [],
+		failures
+	};
+	const opened = verdicts.map(({ verdict }) => verdict);
+	const { files, faults } = await matchFiles(given, request.leaves, opened, signal);
+	failures.push(...faults);
+	return {
+		ok: failures.length === 0,
+		verdicts,
+		files,
+		failures
+	};
+}
+// src/trusted/cubes/cube-list.ts
+const LITERALS_SHOWN = 12;
+var Words = class {
+	data = new Int32Array();
+	length = 0;
+	#budget;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	push(word) {
+		if (this.length === this.data.length) {
+			const capacity = Math.ceil(1.5 * this.length) + 1024;
+			this.#budget.reserve((capacity - this.length) * Int32Array.BYTES_PER_ELEMENT);
+			const larger = new Int32Array(capacity);
+			larger.set(this.data);
+			this.data = larger;
+		}
+		this.data[this.length++] = word;
+	}
+};
+var CubeList = class {
+	input;
+	#literals;
+	#parents;
+	#lastNodes;
+	#lines;
+	#path = [0];
+	#depth = 0;
+	#largestVariable = 0;
+	constructor(budget, input) {
+		this.input = input;
+		this.#literals = new Words(budget);
+		this.#parents = new Words(budget);
+		this.#lastNodes = new Words(budget);
+		this.#lines = new Words(budget);
+		this.#literals.push(0);
+		this.#parents.push(0);
+	}
+	get count() {
+		return this.#lines.length;
+	}
+	get largestVariable() {
+		return this.#largestVariable;
+	}
+	addLiteral(literal) {
+		const path = this.#path;
+		const depth = ++this.#depth;
+		if (depth < path.length && this.#literals.data[path[depth]] === literal) return;
+		path.length = depth;
+		path.push(this.#literals.length);
+		this.#literals.push(literal);
+		this.#parents.push(path[depth - 1]);
+		this.#largestVariable = Math.max(this.#largestVariable, Math.abs(literal));
+	}
+	endCube(line) {
+		this.#lastNodes.push(this.#path[this.#depth]);
+		this.#lines.push(line);
+		this.#depth = 0;
+	}
+	cube(number) {
+		const literals = [];
+		for (let node = this.#lastNodes.data[number - 1]; node > 0; node = this.#parents.data[node]) literals.push(this.#literals.data[node]);
+		return literals.reverse();
+	}
+	negation(number) {
+		return this.cube(number).map((literal) => -literal);
+	}
+	lineOf(number) {
+		return this.#lines.data[number - 1];
+	}
+	literalOf(number, variable) {
+		const literals = this.#literals.data;
+		const parents = this.#parents.data;
+		let node = this.#lastNodes.data[number - 1];
+		while (node > 0 && Math.abs(literals[node]) !== variable) node = parents[node];
+		return literals[node];
+	}
+	describe(number) {
+		return `cube ${number} (${showLiterals(this.cube(number), LITERALS_SHOWN) || "empty"})`;
+	}
+};
+function showLiterals(literals, most) {
+	const more = literals.length - most;
+	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
+}
+// src/trusted/cubes/refutation.ts
+async function refutes(checker, certificate, judge) {
+	try {
+		if (isVeripb(certificate)) throw undecided("unsupported", "VeriPB proofs are not supported with cubes: have the solver write LRAT or DRAT");
+		const kind = await checker.checkCertificate(certificate, judge && ((batch) => judge.takeSteps(batch)));
+		if (kind === "unsat") judge?.confirm(kind);
+		return kind === "unsat";
+	} catch (error) {
+		throw error instanceof Failure ? error.at({ input: certificate.name }) : error;
+	} finally {
+		judge?.close();
+	}
+}
+// src/trusted/cubes/siblings.ts
+const WORK_PER_LITERAL = 30;
+const CUBES_BETWEEN_PAUSES = 4096;
+function areSiblings(one, other) {
+	const last = one.length - 1;
+	return last >= 0 && other.length === one.length && one.every((literal, at) => other[at] === (at < last ? literal : -literal));
+}
+async function joinSiblings(budget, cubes) {
+	budget.reserve(2 * cubes.count * Int32Array.BYTES_PER_ELEMENT);
+	const [numbers, lengths] = [new Int32Array(cubes.count), new Int32Array(cubes.count)];
+	const cubeAt = (index) => cubes.cube(numbers[index]).slice(0, lengths[index]);
+	let height = 0;
+	for (let number = 1; number <= cubes.count; number++) {
+		const cube = cubes.cube(number);
+		budget.spend((1 + cube.length) * WORK_PER_LITERAL);
+		for (; height > 0 && lengths[height - 1] === cube.length && areSiblings(cubeAt(height - 1), cube); height--) cube.pop();
+		numbers[height] = number;
+		lengths[height++] = cube.length;
+		if (number % CUBES_BETWEEN_PAUSES === 0) await budget.yieldIfDue();
+	}
+	const joined = new CubeList(budget, cubes.input);
+	for (let index = 0; index < height; index++) {
+		for (const literal of cubeAt(index)) joined.addLiteral(literal);
+		joined.endCube(cubes.lineOf(numbers[index]));
+	}
+	return joined;
+}
+// src/trusted/scope.ts
 var Scope = class extends Run {
 	#parent;
 	#warnings = new Map();
@@ -101,8 +354,8 @@ var Scope = class extends Run {
 		this.#assertOpen();
 		this.#parent.spend(units);
 	}
-	breathe() {
-		return this.#parent.breathe();
+	yieldIfDue() {
+		return this.#parent.yieldIfDue();
 	}
 	waitFor(pending) {
 		return this.#parent.waitFor(pending);
@@ -140,25 +393,7 @@ async function within(parent, overrides, action) {
 		scope.close();
 	}
 }
-// src/core/cubes/base.ts
-async function readBase(run, formula) {
-	const format = detectFormulaFormat(formula);
-	if (format !== "dimacs") {
-		const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
-		throw undecided("unsupported", message, { input: formula.name });
-	}
-	const text = run.options.engine === "proved" ? formula.keepCopy() : void 0;
-	const batches = [];
-	return {
-		...await within(run, {}, async (scope) => (await ClausalChecker.create(scope)).readFormula(formula, (batch) => {
-			run.reserve(batch.byteLength);
-			batches.push(batch.slice());
-		})),
-		batches,
-		text
-	};
-}
-// src/core/cubes/cover-proof.ts
+// src/advice/cover/proof.ts
 var CoverProof = class {
 	assumed = new Map();
 	text = "";
@@ -191,7 +426,7 @@ var CoverProof = class {
 		if (ids.length > 0) this.text += `${this.#lastId} d ${ids.join(" ")} 0\n`;
 	}
 };
-// src/core/cubes/decision-queue.ts
+// src/advice/cover/decision-queue.ts
 var DecisionQueue = class {
 	#older;
 	#newer;
@@ -227,7 +462,7 @@ var DecisionQueue = class {
 		this.#newest = variable;
 	}
 };
-// src/core/cubes/cover-solver.ts
+// src/advice/cover/solver.ts
 const FIRST_RESTART = 100;
 const RESTART_GROWTH = 1.05;
 const FIRST_REDUCTION = 2e3;
@@ -433,7 +668,7 @@ var CoverSolver = class {
 		return Array.from(needed, (literal) => this.#external(literal)).sort((a, b) => Math.abs(a) - Math.abs(b));
 	}
 };
-// src/core/cubes/cover-search.ts
+// src/advice/cover/search.ts
 const WORK_PER_CUBE = 50;
 const WORK_PER_NODE = 500;
 var CoverSearch = class {
@@ -552,132 +787,7 @@ var CoverSearch = class {
 		return yield* new CoverSolver(this.#budget, this.#proof, clauses).solve(this.#allowance);
 	}
 };
-// src/core/cubes/cube-list.ts
-const LITERALS_SHOWN = 12;
-var Words = class {
-	data = new Int32Array();
-	length = 0;
-	#budget;
-	constructor(budget) {
-		this.#budget = budget;
-	}
-	push(word) {
-		if (this.length === this.data.length) {
-			const capacity = Math.ceil(1.5 * this.length) + 1024;
-			this.#budget.reserve((capacity - this.length) * Int32Array.BYTES_PER_ELEMENT);
-			const larger = new Int32Array(capacity);
-			larger.set(this.data);
-			this.data = larger;
-		}
-		this.data[this.length++] = word;
-	}
-};
-var CubeList = class {
-	input;
-	#literals;
-	#parents;
-	#lastNodes;
-	#lines;
-	#path = [0];
-	#depth = 0;
-	#largestVariable = 0;
-	constructor(budget, input) {
-		this.input = input;
-		this.#literals = new Words(budget);
-		this.#parents = new Words(budget);
-		this.#lastNodes = new Words(budget);
-		this.#lines = new Words(budget);
-		this.#literals.push(0);
-		this.#parents.push(0);
-	}
-	get count() {
-		return this.#lines.length;
-	}
-	get largestVariable() {
-		return this.#largestVariable;
-	}
-	addLiteral(literal) {
-		const path = this.#path;
-		const depth = ++this.#depth;
-		if (depth < path.length && this.#literals.data[path[depth]] === literal) return;
-		path.length = depth;
-		path.push(this.#literals.length);
-		this.#literals.push(literal);
-		this.#parents.push(path[depth - 1]);
-		this.#largestVariable = Math.max(this.#largestVariable, Math.abs(literal));
-	}
-	endCube(line) {
-		this.#lastNodes.push(this.#path[this.#depth]);
-		this.#lines.push(line);
-		this.#depth = 0;
-	}
-	cube(number) {
-		const literals = [];
-		for (let node = this.#lastNodes.data[number - 1]; node > 0; node = this.#parents.data[node]) literals.push(this.#literals.data[node]);
-		return literals.reverse();
-	}
-	negation(number) {
-		return this.cube(number).map((literal) => -literal);
-	}
-	lineOf(number) {
-		return this.#lines.data[number - 1];
-	}
-	literalOf(number, variable) {
-		const literals = this.#literals.data;
-		const parents = this.#parents.data;
-		let node = this.#lastNodes.data[number - 1];
-		while (node > 0 && Math.abs(literals[node]) !== variable) node = parents[node];
-		return literals[node];
-	}
-	describe(number) {
-		return `cube ${number} (${showLiterals(this.cube(number), LITERALS_SHOWN) || "empty"})`;
-	}
-};
-function showLiterals(literals, most) {
-	const more = literals.length - most;
-	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
-}
-// src/core/cubes/refutation.ts
-async function refutes(checker, certificate, judge) {
-	try {
-		if (isVeripb(certificate)) throw undecided("unsupported", "VeriPB proofs are not supported with cubes: have the solver write LRAT or DRAT");
-		const kind = await checker.checkCertificate(certificate, judge && ((batch) => judge.takeSteps(batch)));
-		if (kind === "unsat") judge?.confirm(kind);
-		return kind === "unsat";
-	} catch (error) {
-		throw error instanceof Failure ? error.at({ input: certificate.name }) : error;
-	} finally {
-		judge?.close();
-	}
-}
-// src/core/cubes/siblings.ts
-const WORK_PER_LITERAL = 30;
-const CUBES_BETWEEN_PAUSES = 4096;
-function areSiblings(one, other) {
-	const last = one.length - 1;
-	return last >= 0 && other.length === one.length && one.every((literal, at) => other[at] === (at < last ? literal : -literal));
-}
-async function joinSiblings(budget, cubes) {
-	budget.reserve(2 * cubes.count * Int32Array.BYTES_PER_ELEMENT);
-	const [numbers, lengths] = [new Int32Array(cubes.count), new Int32Array(cubes.count)];
-	const cubeAt = (index) => cubes.cube(numbers[index]).slice(0, lengths[index]);
-	let height = 0;
-	for (let number = 1; number <= cubes.count; number++) {
-		const cube = cubes.cube(number);
-		budget.spend((1 + cube.length) * WORK_PER_LITERAL);
-		for (; height > 0 && lengths[height - 1] === cube.length && areSiblings(cubeAt(height - 1), cube); height--) cube.pop();
-		numbers[height] = number;
-		lengths[height++] = cube.length;
-		if (number % CUBES_BETWEEN_PAUSES === 0) await budget.breathe();
-	}
-	const joined = new CubeList(budget, cubes.input);
-	for (let index = 0; index < height; index++) {
-		for (const literal of cubeAt(index)) joined.addLiteral(literal);
-		joined.endCube(cubes.lineOf(numbers[index]));
-	}
-	return joined;
-}
-// src/core/cubes/cover.ts
+// src/advice/cover/prove-cover.ts
 const MOST_CONFLICTS = 1e6;
 const MOST_CONFLICTS_TO_EXPLAIN = 2e4;
 const CLAUSES_PER_BATCH = 64;
@@ -706,7 +816,7 @@ async function refuteNegatedCubes(scope, cubes, source) {
 	const checker = await ClausalChecker.create(scope);
 	for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) await checker.addClauses(clauseBatch(numbersFrom(first, CLAUSES_PER_BATCH).map((number) => cubes.negation(number))));
 	const certificate = await Input.open(source);
-	if (await refutes(checker, certificate, scope.options.engine === "proved" ? (await import("./web-clausal.mjs")).createCoverJudge(scope, numbersFrom(1, cubes.count).map((number) => cubes.cube(number))) : void 0)) return;
+	if (await refutes(checker, certificate, scope.options.engine === "proved" ? (await import("./web-clausal-formula.mjs")).createCoverJudge(scope, numbersFrom(1, cubes.count).map((number) => cubes.cube(number))) : void 0)) return;
 	throw rejected("cover-gap", "this is a model of the negated cubes, not a refutation", { input: certificate.name });
 }
 function gapFailure(run, cubes, { literals }) {
@@ -740,7 +850,7 @@ function explainRejection(run, cubes, { detail }) {
 	});
 	return within(run, {}, async (scope) => {
 		try {
-			for (const _ of searchedProof(scope, cubes, MOST_CONFLICTS_TO_EXPLAIN)) await scope.breathe();
+			for (const _ of searchedProof(scope, cubes, MOST_CONFLICTS_TO_EXPLAIN)) await scope.yieldIfDue();
 			return withNote(". A search finds no gap between the cubes, so check without this certificate, or make it anew");
 		} catch (error) {
 			if (error instanceof Gap) return gapFailure(run, cubes, error);
@@ -761,7 +871,138 @@ async function proveCover(run, cubes, certificate) {
 		throw error instanceof Failure && error.status === "rejected" ? await explainRejection(run, cubes, error) : error;
 	}
 }
-// src/core/cubes/cube-reader.ts
+// src/advice/leaf-schedule.ts
+const LARGEST_BATCH = 32;
+const sizeOf = ({ first, last }) => last - first + 1;
+var Schedule = class {
+	tally;
+	#run;
+	#cubes;
+	#share;
+	#journal;
+	#waiting;
+	#done;
+	#reports = [];
+	#wake = () => {};
+	#batchSize = 1;
+	#firstRejected = 1e400;
+	constructor(run, cubes, share, journal) {
+		this.#run = run;
+		this.#cubes = cubes;
+		this.#share = share;
+		this.#journal = journal;
+		this.tally = new Tally(share.first);
+		this.#waiting = sizeOf(share) > 0 ? [{ ...share }] : [];
+		this.#done = [this.tally];
+	}
+	async complete(lanes) {
+		const idle = [...lanes];
+		const employ = () => {
+			while (idle.length > 0 && this.#waiting[0]?.first < this.#firstRejected) this.#start(idle.pop());
+		};
+		employ();
+		while (this.tally.last < this.#share.last && !this.tally.isRejected) {
+			await this.#run.yieldIfDue();
+			this.#run.spend(0);
+			const { lane, batch, results: pending } = await this.#nextReport();
+			const results = await pending;
+			this.#takeBack(batch, results);
+			idle.push(lane);
+			if (lanes.length > 1) employ();
+			await this.#enter(batch.first, results);
+			employ();
+		}
+	}
+	#start(lane) {
+		const [span] = this.#waiting;
+		const batch = {
+			first: span.first,
+			last: Math.min(span.last, span.first + this.#batchSize - 1)
+		};
+		span.first = batch.last + 1;
+		if (sizeOf(span) === 0) this.#waiting.shift();
+		const results = lane.check(Array.from({ length: sizeOf(batch) }, (_, offset) => this.#task(batch.first + offset)));
+		const report = () => {
+			this.#reports.push({
+				lane,
+				batch,
+				results
+			});
+			this.#wake();
+		};
+		results.then(report, report);
+	}
+	#task(number) {
+		return {
+			number,
+			cube: this.#cubes.cube(number),
+			finished: this.#journal?.recall(number)
+		};
+	}
+	async #nextReport() {
+		if (this.#reports.length === 0) await this.#run.waitFor(new Promise((resolve) => {
+			this.#wake = resolve;
+		}));
+		return this.#reports.shift();
+	}
+	#takeBack(batch, results) {
+		const last = results[results.length - 1];
+		if (last.error && last.status === "rejected") this.#firstRejected = Math.min(this.#firstRejected, last.number);
+		const isWhole = results.length === sizeOf(batch);
+		if (!this.#journal) this.#batchSize = isWhole ? Math.min(2 * results.length, LARGEST_BATCH) : results.length;
+		if (isWhole) return;
+		const rest = {
+			first: batch.first + results.length,
+			last: batch.last
+		};
+		const next = this.#waiting.find(({ first }) => first === rest.last + 1);
+		if (next) next.first = rest.first;
+		else this.#waiting.push(rest);
+		this.#waiting.sort((a, b) => a.first - b.first);
+	}
+	async #enter(first, results) {
+		for (const result of results) if (!result.error && !result.isResumed) await this.#journal?.record(result);
+		const part = new Tally(first);
+		for (const result of results) part.add(result);
+		const done = this.#done;
+		const index = done.findLastIndex((tally) => tally.first <= first) + 1;
+		done.splice(index, 0, part);
+		for (const right of [index + 1, index]) if (done[right]?.first === done[right - 1].last + 1) done[right - 1].append(done.splice(right, 1)[0]);
+		this.#reportProgress();
+	}
+	#reportProgress() {
+		const sum = (amount) => this.#done.reduce((all, each) => all + amount(each), 0);
+		const bytes = sum((tally) => tally.bytes);
+		const totalBytes = Math.round(bytes * sizeOf(this.#share) / sum(sizeOf));
+		const steps = sum((tally) => tally.steps);
+		this.#run.options.onProgress?.({
+			role: "leaves",
+			bytes,
+			totalBytes,
+			steps,
+			liveConstraints: 0
+		});
+	}
+};
+// src/trusted/cubes/base.ts
+async function readBase(run, formula) {
+	const format = detectFormulaFormat(formula);
+	if (format !== "dimacs") {
+		const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
+		throw undecided("unsupported", message, { input: formula.name });
+	}
+	const text = run.options.engine === "proved" ? formula.keepCopy() : void 0;
+	const batches = [];
+	return {
+		...await within(run, {}, async (scope) => (await ClausalChecker.create(scope)).readFormula(formula, (batch) => {
+			run.reserve(batch.byteLength);
+			batches.push(batch.slice());
+		})),
+		batches,
+		text
+	};
+}
+// src/trusted/cubes/cube-reader.ts
 const [TAB, LINE_FEED$1, RETURN, SPACE$1, PLUS, MINUS, DIGIT_ZERO] = [
 	9,
 	10,
@@ -887,21 +1128,21 @@ async function readCubes(run, input) {
 		}) : error;
 	}
 }
-// src/core/cubes/leaf.ts
+// src/trusted/cubes/leaf.ts
 function assertLeafCount({ name, count }, cubes) {
 	if (count === void 0 || count === cubes) return;
 	const found = `${name} matches ${plural(count, "file")}, but the cube file has ${plural(cubes, "cube")}`;
 	throw rejected("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
 }
 const OPEN_LANES = Symbol("open lanes");
-// src/core/cubes/leaf-checker.ts
+// src/trusted/cubes/leaf-checker.ts
 const SLICE_MS = 100;
 const WORK_PER_LEAF = 2e5;
 async function readProved(budget, text) {
-	const formula = new (await (import("./web-clausal.mjs"))).ProvedFormula(budget);
+	const formula = new (await (import("./web-clausal-formula.mjs"))).ProvedFormula(budget);
 	for (const chunk of text) {
 		formula.readFormula(chunk);
-		await budget.breathe();
+		await budget.yieldIfDue();
 	}
 	formula.endFormula();
 	return formula;
@@ -1046,120 +1287,7 @@ async function succeeds(attempt) {
 		throw error;
 	}
 }
-// src/core/cubes/schedule.ts
-const LARGEST_BATCH = 32;
-const sizeOf = ({ first, last }) => last - first + 1;
-var Schedule = class {
-	tally;
-	#run;
-	#cubes;
-	#share;
-	#journal;
-	#waiting;
-	#done;
-	#reports = [];
-	#wake = () => {};
-	#batchSize = 1;
-	#firstRejected = 1e400;
-	constructor(run, cubes, share, journal) {
-		this.#run = run;
-		this.#cubes = cubes;
-		this.#share = share;
-		this.#journal = journal;
-		this.tally = new Tally(share.first);
-		this.#waiting = sizeOf(share) > 0 ? [{ ...share }] : [];
-		this.#done = [this.tally];
-	}
-	async complete(lanes) {
-		const idle = [...lanes];
-		const employ = () => {
-			while (idle.length > 0 && this.#waiting[0]?.first < this.#firstRejected) this.#start(idle.pop());
-		};
-		employ();
-		while (this.tally.last < this.#share.last && !this.tally.isRejected) {
-			await this.#run.breathe();
-			this.#run.spend(0);
-			const { lane, batch, results: pending } = await this.#nextReport();
-			const results = await pending;
-			this.#takeBack(batch, results);
-			idle.push(lane);
-			if (lanes.length > 1) employ();
-			await this.#enter(batch.first, results);
-			employ();
-		}
-	}
-	#start(lane) {
-		const [span] = this.#waiting;
-		const batch = {
-			first: span.first,
-			last: Math.min(span.last, span.first + this.#batchSize - 1)
-		};
-		span.first = batch.last + 1;
-		if (sizeOf(span) === 0) this.#waiting.shift();
-		const results = lane.check(Array.from({ length: sizeOf(batch) }, (_, offset) => this.#task(batch.first + offset)));
-		const report = () => {
-			this.#reports.push({
-				lane,
-				batch,
-				results
-			});
-			this.#wake();
-		};
-		results.then(report, report);
-	}
-	#task(number) {
-		return {
-			number,
-			cube: this.#cubes.cube(number),
-			finished: this.#journal?.recall(number)
-		};
-	}
-	async #nextReport() {
-		if (this.#reports.length === 0) await this.#run.waitFor(new Promise((resolve) => {
-			this.#wake = resolve;
-		}));
-		return this.#reports.shift();
-	}
-	#takeBack(batch, results) {
-		const last = results[results.length - 1];
-		if (last.error && last.status === "rejected") this.#firstRejected = Math.min(this.#firstRejected, last.number);
-		const isWhole = results.length === sizeOf(batch);
-		if (!this.#journal) this.#batchSize = isWhole ? Math.min(2 * results.length, LARGEST_BATCH) : results.length;
-		if (isWhole) return;
-		const rest = {
-			first: batch.first + results.length,
-			last: batch.last
-		};
-		const next = this.#waiting.find(({ first }) => first === rest.last + 1);
-		if (next) next.first = rest.first;
-		else this.#waiting.push(rest);
-		this.#waiting.sort((a, b) => a.first - b.first);
-	}
-	async #enter(first, results) {
-		for (const result of results) if (!result.error && !result.isResumed) await this.#journal?.record(result);
-		const part = new Tally(first);
-		for (const result of results) part.add(result);
-		const done = this.#done;
-		const index = done.findLastIndex((tally) => tally.first <= first) + 1;
-		done.splice(index, 0, part);
-		for (const right of [index + 1, index]) if (done[right]?.first === done[right - 1].last + 1) done[right - 1].append(done.splice(right, 1)[0]);
-		this.#reportProgress();
-	}
-	#reportProgress() {
-		const sum = (amount) => this.#done.reduce((all, each) => all + amount(each), 0);
-		const bytes = sum((tally) => tally.bytes);
-		const totalBytes = Math.round(bytes * sizeOf(this.#share) / sum(sizeOf));
-		const steps = sum((tally) => tally.steps);
-		this.#run.options.onProgress?.({
-			role: "leaves",
-			bytes,
-			totalBytes,
-			steps,
-			liveConstraints: 0
-		});
-	}
-};
-// src/core/cubes/check-cubes.ts
+// src/claim/cubes.ts
 function cubeOptions(request) {
 	return {
 		...request,
@@ -1305,9 +1433,9 @@ function checkCubes(request) {
 		shard: shard && { ...shard }
 	}, request);
 }
-// src/core/cubes/merge.ts
+// src/signing/merge-shards.ts
 async function readAll({ shards, keys, signal }) {
-	const { readShardFile } = await import("./web-shard-reader.mjs");
+	const { readShardFile } = await import("./web-shard-file.mjs");
 	const publicKeys = keys === void 0 ? void 0 : await importPublicKeys(keys);
 	const run = new Run({ signal });
 	try {
@@ -1318,9 +1446,9 @@ async function readAll({ shards, keys, signal }) {
 				name: `shard file ${index + 1}`
 			});
 		});
-		const testimonies = [];
-		for (const source of sources) testimonies.push(await readShardFile(source, publicKeys));
-		return testimonies.flat();
+		const read = [];
+		for (const source of sources) read.push(await readShardFile(source, publicKeys));
+		return read.flat();
 	} catch (error) {
 		throw error instanceof Interruption ? error.cause : error;
 	} finally {
@@ -1360,10 +1488,10 @@ async function mergeShards(request) {
 	if (!Array.isArray(shards) || shards.length === 0) throw new UsageError("give at least one shard to merge");
 	const groups = new Map();
 	try {
-		for (const testimony of await readAll(request)) {
-			const group = groups.get(testimony.verdict.name) ?? [];
-			group.push(testimony);
-			groups.set(testimony.verdict.name, group);
+		for (const shard of await readAll(request)) {
+			const group = groups.get(shard.verdict.name) ?? [];
+			group.push(shard);
+			groups.set(shard.verdict.name, group);
 		}
 	} catch (error) {
 		if (!(error instanceof Failure)) throw error;
@@ -1376,201 +1504,7 @@ async function mergeShards(request) {
 	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request));
 	return verdicts;
 }
-// src/core/signing/sign.ts
-async function sign(key, bytes) {
-	return toBase64(new Uint8Array(await crypto.subtle.sign(ALGORITHM, key.privateKey, bytes)));
-}
-async function signVerdict(verdict, key) {
-	const statement = await statementOf(verdict);
-	const objection = objectionToSigning(verdict.cubes, key.publicJwk.kid);
-	if (objection) throw new UsageError(objection);
-	const payload = new TextEncoder().encode(JSON.stringify(statement));
-	const sig = await sign(key, preAuthEncoding(PAYLOAD_TYPE, payload));
-	return {
-		payloadType: PAYLOAD_TYPE,
-		payload: toBase64(payload),
-		signatures: [{
-			keyid: key.publicJwk.kid,
-			sig
-		}]
-	};
-}
-// src/core/signing/match-files.ts
-async function digestOf(file, signal) {
-	const source = new Source(new Budget({ signal }), "certificate", file);
-	try {
-		await source.drain();
-		return source.record.sha256;
-	} catch (error) {
-		throw error instanceof Interruption ? error.cause : error;
-	} finally {
-		source.close();
-	}
-}
-function mismatch({ name, sha256 }, signed) {
-	const baseName = (path) => path.split(/[\\/]/).at(-1);
-	const namesake = signed.find((input) => input.sha256 && baseName(input.name) === baseName(name));
-	return {
-		code: "digest-mismatch",
-		message: `${name} has the SHA-256 ${sha256}, ${namesake ? `but the signed ${namesake.name} has ${namesake.sha256}` : "which no verdict signs (a compressed file is signed as it was given)"}`,
-		file: name
-	};
-}
-function misplaced(file, verdicts, given) {
-	const isGiven = ({ sha256 }) => given.some((each) => each.sha256 === sha256);
-	const isInPlace = ({ role }, { conclusion, inputs }) => {
-		if (role === "output-formula") return conclusion?.kind === "transformation" || inputs.every(isGiven);
-		return !(role === "certificate" || role === "cover") || formulaFormatNamed(file.name) === void 0;
-	};
-	const fits = (verdict) => verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
-	if (file.matches.length === 0 || verdicts.some(fits)) return void 0;
-	return {
-		code: "wrong-role",
-		message: `${file.name} is signed only as the ${file.matches[0].role} of a verdict about another formula`,
-		file: file.name
-	};
-}
-async function digestOfLeaf(leaves, number, signal) {
-	const leaf = await leaves.open(number);
-	if (leaf === void 0) throw rejected("missing-leaf", `there is no leaf ${number}`);
-	return digestOf(asInputFile("leaves", leaf), signal);
-}
-function possibleCounts({ cubes, inputs, stats }) {
-	if (inputs.filter(({ role }) => role === "leaves").length > 1) return Array.from({ length: stats.leaves }, (_, index) => index + 1);
-	return cubes ? [cubes.count] : [];
-}
-async function compareLeaves(leaves, verdicts, signal) {
-	const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
-	const tree = new LeafTree();
-	let cause = "no verdict speaks of leaves";
-	try {
-		for (const count of verdicts.flatMap(possibleCounts).sort((a, b) => a - b)) {
-			while (tree.last < count) tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
-			const sha256 = tree.digest();
-			const matches = signed.filter((input) => input.sha256 === sha256);
-			if (matches.length > 0) return {
-				name: leaves.name,
-				sha256,
-				matches
-			};
-			cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
-		}
-	} catch (error) {
-		if (!(error instanceof Failure)) throw error;
-		cause = error.message;
-	}
-	return {
-		code: "digest-mismatch",
-		message: `the leaves do not match: ${cause}`,
-		file: leaves.name
-	};
-}
-async function matchFiles(given, leaves, verdicts, signal) {
-	const signedInputs = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role !== "leaves"));
-	const files = [];
-	const faults = [];
-	for (const file of given) {
-		const sha256 = await digestOf(file, signal);
-		const verified = {
-			name: file.name,
-			sha256,
-			matches: signedInputs.filter((input) => input.sha256 === sha256)
-		};
-		files.push(verified);
-		if (verified.matches.length === 0) faults.push(mismatch(verified, signedInputs));
-	}
-	faults.push(...files.flatMap((file) => misplaced(file, verdicts, files) ?? []));
-	if (leaves) {
-		const result = await compareLeaves(leaves, verdicts, signal);
-		if ("code" in result) faults.push(result);
-		else files.push(result);
-	}
-	return {
-		files,
-		faults
-	};
-}
-// src/core/signing/verify.ts
-function objectionTo(verdict, expect) {
-	if (verdict.status !== "verified") return {
-		code: "not-verified",
-		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
-	};
-	const { conclusion } = verdict;
-	if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return void 0;
-	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : describeUnmet(conclusion, expect);
-	return {
-		code: "unexpected-conclusion",
-		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
-	};
-}
-function unopened(source) {
-	const { name, text } = typeof source === "object" && source !== null && "text" in source && !("payload" in source) ? source : {
-		name: void 0,
-		text: source
-	};
-	const found = splitEnvelopes(typeof text === "string" ? text : JSON.stringify(text ?? null));
-	return (found.length > 0 ? found : [{ envelope: void 0 }]).map((each) => ({
-		...each,
-		file: name
-	}));
-}
-function isTrueCopy(copy, verdict) {
-	const sorted = (_key, value) => typeof value === "object" && value !== null && !Array.isArray(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
-	return [verdict, {
-		...verdict,
-		checkedAt: void 0
-	}].map((form) => JSON.stringify(form, sorted)).includes(JSON.stringify(copy, sorted));
-}
-async function verify(request) {
-	const { envelopes, expect, signal } = request;
-	if (expect !== void 0) assertExpectation(expect);
-	const keys = await importPublicKeys(request.keys);
-	const given = (request.files ?? []).map((file) => asInputFile("file", file));
-	const found = [envelopes].flat().flatMap(unopened);
-	const verdicts = [];
-	const failures = [];
-	if (found.length === 0) failures.push({
-		code: "malformed-envelope",
-		message: "there is no envelope"
-	});
-	for (const { envelope, copies = [], ...place } of found) {
-		signal?.throwIfAborted();
-		try {
-			const signed = await openEnvelope(envelope, keys);
-			verdicts.push(signed);
-			if (!copies.every((copy) => isTrueCopy(copy, signed.verdict))) throw new EnvelopeError("bad-signature", "the verdict beside the envelope is not the one that is signed");
-			const objection = objectionTo(signed.verdict, expect);
-			if (objection) failures.push({
-				...objection,
-				...place
-			});
-		} catch (error) {
-			if (!(error instanceof EnvelopeError)) throw error;
-			failures.push({
-				code: error.code,
-				message: error.message,
-				...place
-			});
-		}
-	}
-	if (verdicts.length === 0) return {
-		ok: false,
-		verdicts,
-		files: [],
-		failures
-	};
-	const opened = verdicts.map(({ verdict }) => verdict);
-	const { files, faults } = await matchFiles(given, request.leaves, opened, signal);
-	failures.push(...faults);
-	return {
-		ok: failures.length === 0,
-		verdicts,
-		files,
-		failures
-	};
-}
-// src/core/statements/derived.ts
+// src/trusted/input/derived.ts
 var DerivedSource = class extends Source {
 	read() {
 		return super.read().catch((error) => {
@@ -1591,180 +1525,7 @@ function checkpoint(run) {
 		Object.assign(run.stats, stats);
 	};
 }
-// src/core/statements/replay.ts
-const MOST_BYTES_KEPT = 1 << 22;
-var Replay = class {
-	#run;
-	#original;
-	#kept = [];
-	#keptBytes = 0;
-	constructor(run, original) {
-		run.reserve(MOST_BYTES_KEPT);
-		this.#run = run;
-		this.#original = original;
-	}
-	get canRestart() {
-		return this.#kept !== void 0;
-	}
-	async read(use) {
-		let copy;
-		try {
-			return await use(async () => {
-				copy = await openDerived(this.#run, "certificate", {
-					name: this.#original.name,
-					data: this.#chunks()
-				});
-				Object.assign(copy.start, this.#original.start);
-				return copy;
-			});
-		} finally {
-			if (copy) Object.assign(this.#original.record, {
-				format: copy.record.format,
-				binary: copy.record.binary
-			});
-		}
-	}
-	async *#chunks() {
-		if (!this.#kept) throw new Error("the certificate cannot be read again");
-		yield* [...this.#kept];
-		for (let chunk = await this.#original.read(); chunk; chunk = await this.#original.read()) {
-			this.#keptBytes += chunk.length;
-			if (this.#keptBytes > MOST_BYTES_KEPT) this.#kept = void 0;
-			this.#kept?.push(new Uint8Array(chunk));
-			yield chunk;
-		}
-	}
-};
-// src/core/statements/certificate.ts
-function candidates(run, { problem }, certificate) {
-	const { format } = run.options;
-	if (!(format ? format === "veripb" : isVeripb(certificate))) return [(format ?? "model") === "model" && isPseudoBooleanSolution(certificate) ? "opb" : "cnf"];
-	const declared = /^[ \t]*f[ \t]+(\d+)/m.exec(latin1(certificate.prefix))?.[1];
-	const fitting = ["opb", "cnf"].filter((encoding) => {
-		try {
-			const { constraints, equalities } = problem.size(encoding, run);
-			return declared === void 0 || Number(declared) === constraints + (encoding === "opb" ? equalities : 0);
-		} catch (error) {
-			if (error instanceof Failure) return false;
-			throw error;
-		}
-	});
-	return fitting.length > 0 ? fitting : ["opb"];
-}
-function mayBeModel({ options: { format } }, { name, prefix }) {
-	if (format) return format === "model";
-	return certificateFormatNamed(name) === "model" || /^[ \t]*(?:v|SAT)\s/m.test(latin1(prefix));
-}
-async function checkCertificate(run, subject, certified) {
-	const { certificate, encoding, hasFormulaFile } = certified;
-	const against = async (format, open) => {
-		const use = (formula) => checkPair(run, {
-			formula,
-			certificate: open
-		});
-		const established = await (hasFormulaFile ? use(await subject.encoding(format)) : subject.asFormula(format, use, certificate.record));
-		if (established.conclusion.kind === "sat" && isVeripb(certificate) && established.valueOf(1) === void 0) throw undecided("unsupported", "the proof solves only what it has turned the formula into: give a model of the formula");
-		return subject.find(established);
-	};
-	if (!isVeripb(certificate)) await pastChatter(certificate);
-	const [first, second] = encoding ? [encoding] : candidates(run, subject, certificate);
-	try {
-		if (!second && !mayBeModel(run, certificate)) return await against(first, async () => certificate);
-		const replay = new Replay(run, certificate);
-		const undo = checkpoint(run);
-		try {
-			return await replay.read((open) => against(first, open));
-		} catch (error) {
-			if (!(error instanceof Failure) || error.status !== "rejected" || !replay.canRestart) throw error;
-			undo();
-			if (second) return await replay.read((open) => against(second, open)).catch((other) => throwFurther(error, other));
-			if (certificate.record.format !== "model") throw error;
-			return await replay.read((open) => judgeAlone(run, subject, certified, first, open, error));
-		}
-	} catch (error) {
-		throw error instanceof Failure && error.detail.input === void 0 ? error.at({ input: certificate.name }) : error;
-	}
-}
-function throwFurther(first, second) {
-	throw !(second instanceof Failure) || second.status !== "rejected" || (second.detail.line ?? 0) > (first.detail.line ?? 0) ? second : first;
-}
-async function judgeAlone(run, subject, { certificate, hasFormulaFile }, format, open, failure) {
-	if (!/-not-satisfied$/.test(failure.detail.code)) throw failure;
-	const { variables } = subject.problem.size(format, run);
-	const established = await checkPair(run, {
-		formula: await openDerived(run, "formula", {
-			name: "no constraints",
-			data: `p cnf ${variables} 0\n`
-		}),
-		certificate: open
-	});
-	const finding = subject.find(established);
-	if (hasFormulaFile || run.options.engine === "proved" || isWhole(certificate, established, variables)) throw failure;
-	run.warn("partial-model", "the model leaves variables open that the encoding needs, so only the direct check has judged it");
-	return finding;
-}
-function isWhole(model, { valueOf: valueIn }, variables) {
-	if (isPseudoBooleanSolution(model)) return new Set(latin1(model.prefix).match(/x\d+/g)).size >= variables;
-	for (let variable = 1; variable <= variables; variable++) if (valueIn(variable) === void 0) return false;
-	return true;
-}
-// src/core/statements/same-formula.ts
-const WORK_PER_CHARACTER = 50;
-const CONSTRAINTS_BETWEEN_PAUSES = 4096;
-const readClauses = async (run, input) => {
-	const checker = await ClausalChecker.create(run);
-	await checker.readFormula(input);
-	return (function* () {
-		for (const clause of checker.clauses()) yield [...clause, 0].sort(byVariable).join(" ");
-	})();
-};
-function byVariable(a, b) {
-	return (Math.abs(a) || 1e400) - (Math.abs(b) || 1e400) || a - b;
-}
-const readConstraints = async (run, input) => {
-	const { readFormula } = await import("./web-pseudo-boolean.mjs");
-	const { database, variables, objective, size } = await readFormula(run, input, "opb");
-	return (function* () {
-		if (objective) yield "an objective";
-		for (let id = 1; id <= size; id++) {
-			const { literals, coefficients, degree } = database.store.read(database.find(id));
-			yield `${literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${variables.textOf(variableOf(literal))} `).sort().join("")}>= ${degree}`;
-		}
-	})();
-};
-async function matchEncoding(run, subject, file, only) {
-	const found = detectFormulaFormat(file);
-	const format = only ?? (found === "opb" ? "opb" : "cnf");
-	const mismatch = (how) => {
-		const claim = `this is not the ${format.toUpperCase()} encoding of ${subject.problem.spec.text}`;
-		return rejected("wrong-encoding", `${claim}: ${how}. Write the formula with "proofseal encode"`, { input: file.name });
-	};
-	if (found !== (format === "cnf" ? "dimacs" : "opb")) throw mismatch(`it is ${found.toUpperCase()}`);
-	subject.problem.size(format, run);
-	const undo = checkpoint(run);
-	const [read, noun] = format === "cnf" ? [readClauses, "clause"] : [readConstraints, "constraint"];
-	const given = (await read(run, file))[Symbol.iterator]();
-	assertPinnedFormula(run);
-	let count = 0;
-	for (const needed of await read(run, await subject.encoding(format))) {
-		const { done, value } = given.next();
-		const which = `${noun} ${formatCount(++count)}`;
-		if (done) throw mismatch(`it ends before ${which}, ${quote(needed)}`);
-		if (value !== needed) throw mismatch(`its ${which} is ${quote(value)}, where the encoding has ${quote(needed)}`);
-		run.spend(needed.length * WORK_PER_CHARACTER);
-		if (count % CONSTRAINTS_BETWEEN_PAUSES === 0) await run.breathe();
-	}
-	if (!given.next().done) throw mismatch(`it goes on after ${noun} ${formatCount(count)}, the encoding's last`);
-	undo();
-	return format;
-}
-// src/core/problems/engine.ts
-async function forEngine(problem, { options }) {
-	if (options.engine !== "proved") return problem;
-	const { ProvedProblem } = await import("./web-encoders.mjs");
-	return new ProvedProblem(problem.spec, problem.graph);
-}
-// src/core/problems/graph-reader.ts
+// src/trusted/problems/graph-reader.ts
 const MOST_VERTICES = 9e7;
 const LONGEST_LINE = 200;
 const WORK_PER_LINE = 500;
@@ -1866,7 +1627,13 @@ var GraphBuilder = class {
 		};
 	}
 };
-// src/core/statements/subject.ts
+// src/trusted/statements/engine.ts
+async function forEngine(problem, { options }) {
+	if (options.engine !== "proved") return problem;
+	const { ProvedProblem } = await import("./web-encoders.mjs");
+	return new ProvedProblem(problem.spec, problem.graph);
+}
+// src/trusted/statements/instance.ts
 function addGraph(run, { graphFile }, file) {
 	if (graphFile === void 0) {
 		if (file !== void 0) throw new UsageError("a graph file was given, but the problem names none");
@@ -1939,7 +1706,223 @@ function report(run, { kind, statement, witness }) {
 	});
 	return { kind };
 }
-// src/core/statements/check-problem.ts
+// src/trusted/statements/same-formula.ts
+const WORK_PER_CHARACTER = 50;
+const CONSTRAINTS_BETWEEN_PAUSES = 4096;
+const readClauses = async (run, input) => {
+	const checker = await ClausalChecker.create(run);
+	await checker.readFormula(input);
+	return (function* () {
+		for (const clause of checker.clauses()) yield [...clause, 0].sort(byVariable).join(" ");
+	})();
+};
+function byVariable(a, b) {
+	return (Math.abs(a) || 1e400) - (Math.abs(b) || 1e400) || a - b;
+}
+const readConstraints = async (run, input) => {
+	const { readFormula } = await import("./web-veripb.mjs");
+	const { database, variables, objective, size } = await readFormula(run, input, "opb");
+	return (function* () {
+		if (objective) yield "an objective";
+		for (let id = 1; id <= size; id++) {
+			const { literals, coefficients, degree } = database.store.read(database.find(id));
+			yield `${literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${variables.textOf(variableOf(literal))} `).sort().join("")}>= ${degree}`;
+		}
+	})();
+};
+async function matchEncoding(run, subject, file, only) {
+	const found = detectFormulaFormat(file);
+	const format = only ?? (found === "opb" ? "opb" : "cnf");
+	const mismatch = (how) => {
+		const claim = `this is not the ${format.toUpperCase()} encoding of ${subject.problem.spec.text}`;
+		return rejected("wrong-encoding", `${claim}: ${how}. Write the formula with "proofseal encode"`, { input: file.name });
+	};
+	if (found !== (format === "cnf" ? "dimacs" : "opb")) throw mismatch(`it is ${found.toUpperCase()}`);
+	subject.problem.size(format, run);
+	const undo = checkpoint(run);
+	const [read, noun] = format === "cnf" ? [readClauses, "clause"] : [readConstraints, "constraint"];
+	const given = (await read(run, file))[Symbol.iterator]();
+	assertPinnedFormula(run);
+	let count = 0;
+	for (const needed of await read(run, await subject.encoding(format))) {
+		const { done, value } = given.next();
+		const which = `${noun} ${formatCount(++count)}`;
+		if (done) throw mismatch(`it ends before ${which}, ${quote(needed)}`);
+		if (value !== needed) throw mismatch(`its ${which} is ${quote(value)}, where the encoding has ${quote(needed)}`);
+		run.spend(needed.length * WORK_PER_CHARACTER);
+		if (count % CONSTRAINTS_BETWEEN_PAUSES === 0) await run.yieldIfDue();
+	}
+	if (!given.next().done) throw mismatch(`it goes on after ${noun} ${formatCount(count)}, the encoding's last`);
+	undo();
+	return format;
+}
+// src/trusted/input/second-reading.ts
+const MOST_BYTES_KEPT = 1 << 22;
+var Replay = class {
+	#run;
+	#original;
+	#kept = [];
+	#keptBytes = 0;
+	constructor(run, original) {
+		run.reserve(MOST_BYTES_KEPT);
+		this.#run = run;
+		this.#original = original;
+	}
+	get canRestart() {
+		return this.#kept !== void 0;
+	}
+	async read(use) {
+		let copy;
+		try {
+			return await use(async () => {
+				copy = await openDerived(this.#run, "certificate", {
+					name: this.#original.name,
+					data: this.#chunks()
+				});
+				Object.assign(copy.start, this.#original.start);
+				return copy;
+			});
+		} finally {
+			if (copy) Object.assign(this.#original.record, {
+				format: copy.record.format,
+				binary: copy.record.binary
+			});
+		}
+	}
+	async *#chunks() {
+		if (!this.#kept) throw new Error("the certificate cannot be read again");
+		yield* [...this.#kept];
+		for (let chunk = await this.#original.read(); chunk; chunk = await this.#original.read()) {
+			this.#keptBytes += chunk.length;
+			if (this.#keptBytes > MOST_BYTES_KEPT) this.#kept = void 0;
+			this.#kept?.push(new Uint8Array(chunk));
+			yield chunk;
+		}
+	}
+};
+// src/claim/pair.ts
+async function checkPair(run, pair) {
+	const format = detectFormulaFormat(pair.formula);
+	const start = format === "dimacs" ? await loadCnf(run, pair) : { format };
+	if (start.format === "dimacs" && !needsCuttingPlanes(run, start.certificate)) {
+		if (pair.outputFormula) throw new UsageError("only a VeriPB proof has an output formula");
+		return checkClausal(run, start);
+	}
+	if (run.options.onLrat) throw new UsageError("only DRAT is turned into LRAT, and this is no DRAT proof");
+	return (await import("./web-veripb2.mjs")).checkPseudoBoolean(run, pair, start);
+}
+async function loadCnf(run, pair) {
+	const text = run.options.engine === "proved" ? pair.formula.keepCopy() : void 0;
+	const checker = await ClausalChecker.create(run);
+	Object.assign(run.stats, await checker.readFormula(pair.formula));
+	assertPinnedFormula(run);
+	const certificate = await pair.certificate();
+	await pastChatter(certificate);
+	return {
+		format: "dimacs",
+		checker,
+		text,
+		certificate
+	};
+}
+function needsCuttingPlanes({ options: { format } }, certificate) {
+	if (format === "model") return isPseudoBooleanSolution(certificate);
+	return format ? format === "veripb" : isVeripb(certificate) || isPseudoBooleanSolution(certificate);
+}
+async function checkClausal(run, { checker, text, certificate }) {
+	const judge = text && await provedJudge(run, text);
+	const kind = await checker.checkCertificate(certificate, judge?.takeSteps, true);
+	judge?.confirm(kind);
+	return {
+		conclusion: { kind },
+		valueOf: (variable) => checker.valueOf(variable)
+	};
+}
+async function provedJudge(run, text) {
+	const judge = (await import("./web-clausal-formula.mjs")).createClausalJudge(run);
+	text.reverse();
+	for (let chunk = text.pop(); chunk; chunk = text.pop()) {
+		judge.readFormula(chunk);
+		run.release(chunk.length);
+		await run.yieldIfDue();
+	}
+	judge.endFormula();
+	return judge;
+}
+// src/claim/problem-certificate.ts
+function candidates(run, { problem }, certificate) {
+	const { format } = run.options;
+	if (!(format ? format === "veripb" : isVeripb(certificate))) return [(format ?? "model") === "model" && isPseudoBooleanSolution(certificate) ? "opb" : "cnf"];
+	const declared = /^[ \t]*f[ \t]+(\d+)/m.exec(latin1(certificate.prefix))?.[1];
+	const fitting = ["opb", "cnf"].filter((encoding) => {
+		try {
+			const { constraints, equalities } = problem.size(encoding, run);
+			return declared === void 0 || Number(declared) === constraints + (encoding === "opb" ? equalities : 0);
+		} catch (error) {
+			if (error instanceof Failure) return false;
+			throw error;
+		}
+	});
+	return fitting.length > 0 ? fitting : ["opb"];
+}
+function mayBeModel({ options: { format } }, { name, prefix }) {
+	if (format) return format === "model";
+	return certificateFormatNamed(name) === "model" || /^[ \t]*(?:v|SAT)\s/m.test(latin1(prefix));
+}
+async function checkCertificate(run, subject, certified) {
+	const { certificate, encoding, hasFormulaFile } = certified;
+	const against = async (format, open) => {
+		const use = (formula) => checkPair(run, {
+			formula,
+			certificate: open
+		});
+		const established = await (hasFormulaFile ? use(await subject.encoding(format)) : subject.asFormula(format, use, certificate.record));
+		if (established.conclusion.kind === "sat" && isVeripb(certificate) && established.valueOf(1) === void 0) throw undecided("unsupported", "the proof solves only what it has turned the formula into: give a model of the formula");
+		return subject.find(established);
+	};
+	if (!isVeripb(certificate)) await pastChatter(certificate);
+	const [first, second] = encoding ? [encoding] : candidates(run, subject, certificate);
+	try {
+		if (!second && !mayBeModel(run, certificate)) return await against(first, async () => certificate);
+		const replay = new Replay(run, certificate);
+		const undo = checkpoint(run);
+		try {
+			return await replay.read((open) => against(first, open));
+		} catch (error) {
+			if (!(error instanceof Failure) || error.status !== "rejected" || !replay.canRestart) throw error;
+			undo();
+			if (second) return await replay.read((open) => against(second, open)).catch((other) => throwFurther(error, other));
+			if (certificate.record.format !== "model") throw error;
+			return await replay.read((open) => judgeAlone(run, subject, certified, first, open, error));
+		}
+	} catch (error) {
+		throw error instanceof Failure && error.detail.input === void 0 ? error.at({ input: certificate.name }) : error;
+	}
+}
+function throwFurther(first, second) {
+	throw !(second instanceof Failure) || second.status !== "rejected" || (second.detail.line ?? 0) > (first.detail.line ?? 0) ? second : first;
+}
+async function judgeAlone(run, subject, { certificate, hasFormulaFile }, format, open, failure) {
+	if (!/-not-satisfied$/.test(failure.detail.code)) throw failure;
+	const { variables } = subject.problem.size(format, run);
+	const established = await checkPair(run, {
+		formula: await openDerived(run, "formula", {
+			name: "no constraints",
+			data: `p cnf ${variables} 0\n`
+		}),
+		certificate: open
+	});
+	const finding = subject.find(established);
+	if (hasFormulaFile || run.options.engine === "proved" || isWhole(certificate, established, variables)) throw failure;
+	run.warn("partial-model", "the model leaves variables open that the encoding needs, so only the direct check has judged it");
+	return finding;
+}
+function isWhole(model, { valueOf: valueIn }, variables) {
+	if (isPseudoBooleanSolution(model)) return new Set(latin1(model.prefix).match(/x\d+/g)).size >= variables;
+	for (let variable = 1; variable <= variables; variable++) if (valueIn(variable) === void 0) return false;
+	return true;
+}
+// src/claim/problem.ts
 function assertEncodingFormat(format) {
 	if (format === void 0 || ENCODING_FORMATS.includes(format)) return;
 	throw new UsageError(`there is no encoding ${quote(format)}: use ${ENCODING_FORMATS.join(" or ")}`);
@@ -1975,35 +1958,25 @@ function addProblem(run, request) {
 		};
 	};
 }
-// src/core/statements/check-cubes.ts
-function checkProblemCubeFiles(request, files) {
-	return decide(cubeOptions({
-		...request,
-		shard: files.shard
-	}), async (run) => {
-		if (request.encoding === "opb") throw new UsageError("cubes go with a problem's CNF encoding, not with OPB");
-		const pose = addProblem(run, {
-			...request,
-			encoding: request.encoding ?? "cnf"
-		});
-		const next = run.records.length;
-		const conquer = addCubes(run, files);
-		const { subject } = await pose();
-		const use = (formula) => conquer(formula, subject.problem.statement("unsat"));
-		return request.formula === void 0 ? subject.asFormula("cnf", use, run.records[next]) : use(await subject.encoding("cnf"));
+// src/claim/encode.ts
+async function* encode(request) {
+	const { limits, signal, format = "cnf" } = request;
+	const spec = parseProblem(request.problem);
+	assertEncodingFormat(format);
+	const run = new Run({
+		limits,
+		signal
 	});
+	try {
+		const { problem } = await Subject.of(run, spec, await addGraph(run, spec, request.graph)());
+		yield* problem.encode(format, run);
+	} catch (error) {
+		throw error instanceof Interruption ? error.cause : error;
+	} finally {
+		run.close();
+	}
 }
-function checkProblemCubes(request) {
-	const { cubes, leaves, cover, cubeUnits, shard } = request;
-	return checkProblemCubeFiles(request, {
-		cubes,
-		leaves,
-		cover,
-		cubeUnits,
-		shard: shard && { ...shard }
-	});
-}
-// src/core/problems/value-claim.ts
+// src/trusted/problems/value-claim.ts
 function parseValueClaim(text, value) {
 	const { definition, given } = splitProblem(text);
 	if (!definition.value) {
@@ -2044,7 +2017,7 @@ function parseValueClaim(text, value) {
 		statement: (graph) => sentence(valuesWith(spec, graph), value)
 	};
 }
-// src/core/statements/check-value.ts
+// src/claim/value.ts
 function certificatePart(run, file) {
 	const source = run.add("certificate", asInputFile("certificate", file));
 	return async (subject) => checkCertificate(run, subject, { certificate: await Input.open(source) });
@@ -2099,22 +2072,49 @@ function checkValue(request) {
 		return establishValue(run, request, () => request.refutations.map((file) => certificatePart(run, file)));
 	});
 }
-// src/core/statements/encode.ts
-async function* encode(request) {
-	const { limits, signal, format = "cnf" } = request;
-	const spec = parseProblem(request.problem);
-	assertEncodingFormat(format);
-	const run = new Run({
-		limits,
-		signal
+// src/trusted/statements/check-cubes.ts
+function checkProblemCubeFiles(request, files) {
+	return decide(cubeOptions({
+		...request,
+		shard: files.shard
+	}), async (run) => {
+		if (request.encoding === "opb") throw new UsageError("cubes go with a problem's CNF encoding, not with OPB");
+		const pose = addProblem(run, {
+			...request,
+			encoding: request.encoding ?? "cnf"
+		});
+		const next = run.records.length;
+		const conquer = addCubes(run, files);
+		const { subject } = await pose();
+		const use = (formula) => conquer(formula, subject.problem.statement("unsat"));
+		return request.formula === void 0 ? subject.asFormula("cnf", use, run.records[next]) : use(await subject.encoding("cnf"));
 	});
-	try {
-		const { problem } = await Subject.of(run, spec, await addGraph(run, spec, request.graph)());
-		yield* problem.encode(format, run);
-	} catch (error) {
-		throw error instanceof Interruption ? error.cause : error;
-	} finally {
-		run.close();
-	}
+}
+function checkProblemCubes(request) {
+	const { cubes, leaves, cover, cubeUnits, shard } = request;
+	return checkProblemCubeFiles(request, {
+		cubes,
+		leaves,
+		cover,
+		cubeUnits,
+		shard: shard && { ...shard }
+	});
+}
+// src/library/check.ts
+function check(request) {
+	return decide(request, async (run) => {
+		const opener = (role, file) => {
+			const source = run.add(role, asInputFile(role, file));
+			return () => Input.open(source);
+		};
+		const formula = opener("formula", request.formula);
+		const certificate = opener("certificate", request.certificate);
+		const outputFormula = request.outputFormula === void 0 ? void 0 : opener("output-formula", request.outputFormula);
+		return (await checkPair(run, {
+			formula: await formula(),
+			certificate,
+			outputFormula
+		})).conclusion;
+	});
 }
 export { DEFAULT_LIMITS, PREDICATE_TYPE, UsageError, VERSION, check, checkCubes, checkProblem, checkProblemCubes, checkValue, describeVerdict, encode, generateKeyPair, importSigningKey, mergeShards, signVerdict, verify };

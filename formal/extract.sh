@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Turns each folder of extraction/ (or those named as arguments) into an ES module in src/core/proved/generated/.
+# Turns each folder of extraction/ (or those named as arguments) into an ES module in src/trusted/proved/generated/.
 # A folder holds Extract.v, which writes extracted.ml; glue.ml, which calls Host.export; and, if it needs
 # them, prelude.ml to add to host.ml and js_of_ocaml primitives in *.js. OUTPUT names another destination.
 set -euo pipefail
@@ -7,7 +7,7 @@ shopt -s nullglob
 export LC_ALL=C
 
 formal=$(cd "$(dirname "$0")" && pwd)
-output=${OUTPUT:-$formal/../src/core/proved/generated}
+output=${OUTPUT:-$formal/../src/trusted/proved/generated}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 mkdir -p "$output"

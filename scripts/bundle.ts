@@ -1,7 +1,5 @@
-// Builds dist/ and schemas/ from the source.
+// Builds dist/ from the source.
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import * as z from "zod";
-import { manifestSchema } from "../src/gate/manifest/schema.ts";
 import { writeDeclarations } from "./declarations.ts";
 import { extractDecoders } from "./decoders.ts";
 import { compileKernels } from "./kernels.ts";
@@ -16,6 +14,3 @@ writeNotices("dist/THIRD-PARTY-NOTICES.txt", packages);
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 chmodSync("dist/cli.js", 0o755);
 writeDeclarations();
-
-mkdirSync("schemas", { recursive: true });
-writeFileSync("schemas/manifest.schema.json", `${JSON.stringify(z.toJSONSchema(manifestSchema), undefined, 2)}\n`);

@@ -1,7 +1,7 @@
-// Lists the problems in src/core/problems/catalog/, since the core cannot read a folder and the tools share no glob.
+// Lists the problems in src/trusted/problems/catalog/, since the core cannot read a folder and the tools share no glob.
 import { readdirSync, writeFileSync } from "node:fs";
 
-const FOLDER = new URL("../src/core/problems/catalog/", import.meta.url);
+const FOLDER = new URL("../src/trusted/problems/catalog/", import.meta.url);
 const NOTICE = "// Written by scripts/catalog.ts, which `npm run bundle` runs. Do not edit.";
 
 const files = readdirSync(FOLDER).filter((file) => file.endsWith(".ts") && file !== "index.ts");

@@ -7,7 +7,7 @@ const FOLDER = "dist/types";
 /** Writes the library's types: the declarations that its entry point reaches, and none of the rest. */
 export function writeDeclarations(): void {
   execFileSync("node_modules/.bin/tsc", ["-p", "scripts/tsconfig.types.json"], { stdio: "inherit" });
-  const reached = new Set([join(FOLDER, "node/index.d.ts")]);
+  const reached = new Set([join(FOLDER, "library/node.d.ts")]);
   for (const path of reached) {
     for (const [, imported] of readFileSync(path, "utf8").matchAll(/"(\.[^"]*)\.ts"/g)) {
       reached.add(join(dirname(path), `${imported}.d.ts`));

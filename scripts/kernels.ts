@@ -1,8 +1,7 @@
-import { existsSync, readdirSync } from "node:fs";
 import { main as compile, type Transform } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 
-const KERNELS = "src/kernel";
+const MODULES = { clausal: "src/trusted/clausal/wasm/index.ts", "pseudo-boolean": "src/trusted/veripb/wasm/index.ts" };
 
 /** With its variables exported, all the state of a kernel can be copied to another thread. */
 function exportVariables(module: binaryen.Module): void {
@@ -14,9 +13,7 @@ function exportVariables(module: binaryen.Module): void {
 
 /** Compiles each `src/kernel/NAME/index.ts` to `NAME.wasm`. The compiler checks the kernels' types too. */
 export async function compileKernels(folder: string): Promise<void> {
-  for (const name of readdirSync(KERNELS)) {
-    const entry = `${KERNELS}/${name}/index.ts`;
-    if (!existsSync(entry)) continue;
+  for (const [name, entry] of Object.entries(MODULES)) {
     const flags = "-O3 --runtime stub --noAssert --enable simd --use abort=".split(" ");
     const transforms = [{ afterCompile: exportVariables } as Transform];
     const { error, stderr } = await compile([entry, "--outFile", `${folder}/${name}.wasm`, ...flags], { transforms });

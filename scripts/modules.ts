@@ -6,10 +6,10 @@ const CLI = "src/cli/main.ts";
 
 /** Every `src/node/**\/NAME-thread.ts` is the entry point of a worker thread, and becomes `NAME-thread.js`. */
 function threadEntries(): Record<string, string> {
-  const paths = readdirSync("src/node", { recursive: true, encoding: "utf8" }).sort();
+  const paths = readdirSync("src", { recursive: true, encoding: "utf8" }).sort();
   const entries = paths.flatMap((path) => {
     const name = /([\w-]+-thread)\.ts$/.exec(path)?.[1];
-    return name ? [[name, `src/node/${path}`]] : [];
+    return name ? [[name, `src/${path}`]] : [];
   });
   return Object.fromEntries(entries);
 }
@@ -36,7 +36,7 @@ function startUpChunk(id: string, context: Pick<PluginContext, "getModuleInfo">)
   const needed = new Set([resolve(CLI)]);
   for (const each of needed)
     for (const imported of context.getModuleInfo(each)?.importedIds ?? []) needed.add(imported);
-  return needed.has(id) && /src[\\/](core|node)[\\/]/.test(id) ? "core" : null;
+  return needed.has(id) && /src[\\/](?!cli)/.test(id) ? "core" : null;
 }
 
 function asModule(name: string, entry: string, platform: "node" | "browser"): BuildOptions {
@@ -49,7 +49,7 @@ const { "helper-thread": helperThread, ...otherThreads } = threadEntries();
 const BUILDS: BuildOptions[] = [
   {
     platform: "node",
-    input: { cli: CLI, index: "src/node/index.ts", ...otherThreads },
+    input: { cli: CLI, index: "src/library/node.ts", ...otherThreads },
     plugins: [commanderWithoutChildren],
     output: { ...COMMONJS, codeSplitting: { groups: [{ name: startUpChunk, debugName: "core" }] } },
   },
@@ -57,7 +57,7 @@ const BUILDS: BuildOptions[] = [
   { platform: "node", input: { "helper-thread": helperThread }, output: { ...COMMONJS, codeSplitting: false } },
   // Built apart, so that the npm package can leave its megabytes out.
   asModule("action", "src/action/main.ts", "node"),
-  asModule("web", "src/core/index.ts", "browser"),
+  asModule("web", "src/library/web.ts", "browser"),
 ];
 
 /** Bundles every entry point into one flat folder, and returns the folders of the packages that went in. */

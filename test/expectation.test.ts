@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { meetsExpectation } from "../src/core/verdict/expectation.ts";
+import { meetsExpectation } from "../src/trusted/expectation.ts";
 
 const bounds = (lower, upper = lower) => ({ kind: "bounds", lower: String(lower), upper: String(upper) });
 const listed = (count, complete) => ({ kind: "enumeration", count: String(count), complete });

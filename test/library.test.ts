@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { describe, expect, test } from "vitest";
-import { check, UsageError, VERSION } from "../src/core/index.ts";
+import { check, UsageError, VERSION } from "../src/library/web.ts";
 import { CNF, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "./support/samples.ts";
 
 const encode = (text) => new TextEncoder().encode(text);

@@ -1,10 +1,11 @@
 // Shared by the service and the page: one certificate, against a formula or a built-in problem.
-import { check } from "../src/core/check.ts";
-import { UsageError } from "../src/core/failure.ts";
-import type { CheckOptions, InputFile } from "../src/core/options.ts";
-import type { EncodingFormat } from "../src/core/problems/rules.ts";
-import { checkProblem } from "../src/core/statements/check-problem.ts";
-import type { Verdict } from "../src/core/verdict/types.ts";
+
+import { checkProblem } from "../src/claim/problem.ts";
+import { check } from "../src/library/check.ts";
+import { UsageError } from "../src/trusted/failure.ts";
+import type { CheckOptions, InputFile } from "../src/trusted/options.ts";
+import type { EncodingFormat } from "../src/trusted/problems/rules.ts";
+import type { Verdict } from "../src/trusted/verdict/types.ts";
 
 /** In the order in which they are read. */
 export const PART_NAMES = ["graph", "formula", "certificate", "output-formula"] as const;

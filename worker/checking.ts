@@ -1,13 +1,13 @@
 // What a request and a job share: the service's limits, the options that a caller may set, and the signed answer.
 import * as z from "zod";
-import type { Limits } from "../src/core/limits.ts";
-import { CERTIFICATE_FORMATS, type CheckOptions, ENGINES } from "../src/core/options.ts";
-import { ENCODING_FORMATS } from "../src/core/problems/rules.ts";
-import type { Envelope } from "../src/core/signing/dsse.ts";
-import type { SigningKey } from "../src/core/signing/keys.ts";
-import { signVerdict } from "../src/core/signing/sign.ts";
-import { EXPECTATION_HELP, EXPECTATION_PATTERN } from "../src/core/verdict/expectation.ts";
-import type { Verdict } from "../src/core/verdict/types.ts";
+import type { SigningKey } from "../src/signing/keys.ts";
+import { signVerdict } from "../src/signing/sign.ts";
+import { EXPECTATION_HELP, EXPECTATION_PATTERN } from "../src/trusted/expectation.ts";
+import type { Limits } from "../src/trusted/limits.ts";
+import { CERTIFICATE_FORMATS, type CheckOptions, ENGINES } from "../src/trusted/options.ts";
+import { ENCODING_FORMATS } from "../src/trusted/problems/rules.ts";
+import type { Envelope } from "../src/trusted/signatures/dsse.ts";
+import type { Verdict } from "../src/trusted/verdict/types.ts";
 import type { Env } from "./env.ts";
 import { BASE_SHARE, type Lease, POOL_BYTES } from "./memory.ts";
 import { setting } from "./settings.ts";

@@ -4,8 +4,8 @@ import clausal from "../dist/clausal.wasm";
 import pseudoBoolean from "../dist/pseudo-boolean.wasm";
 import xz from "../dist/xz.wasm";
 import zstd from "../dist/zstd.wasm";
-import type { Host } from "../src/core/host.ts";
-import { gunzip } from "../src/node/gunzip.ts";
+import { gunzip } from "../src/hosts/zlib-gunzip.ts";
+import type { Host } from "../src/trusted/host.ts";
 import { noteGarbage } from "./memory.ts";
 
 const MODULES: Record<string, WebAssembly.Module> = { clausal, "pseudo-boolean": pseudoBoolean, xz, zstd };

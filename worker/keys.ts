@@ -1,5 +1,5 @@
-import { messageOf } from "../src/core/failure.ts";
-import { importPublicKeys, importSigningKey, type PublicJwk, type SigningKey } from "../src/core/signing/keys.ts";
+import { importPublicKeys, importSigningKey, type PublicJwk, type SigningKey } from "../src/signing/keys.ts";
+import { messageOf } from "../src/trusted/failure.ts";
 import type { Env } from "./env.ts";
 import { Problem } from "./http/problem.ts";
 

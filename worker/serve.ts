@@ -1,8 +1,8 @@
 // `npm run serve [-- --port N]`: the service on this machine, with a development key.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { messageOf } from "../src/core/failure.ts";
-import { generateKeyPair } from "../src/core/signing/keys.ts";
+import { generateKeyPair } from "../src/signing/keys.ts";
+import { messageOf } from "../src/trusted/failure.ts";
 import { inProject, startService } from "./local/service.ts";
 import { DEFAULT_SETTINGS, TEXT_SETTINGS } from "./settings.ts";
 

@@ -1,4 +1,4 @@
-(** Rules as clauses, as in src/core/problems/cnf.ts. *)
+(** Rules as clauses, as in src/trusted/problems/cnf.ts. *)
 From Coq Require Import List ZArith Lia ZifyBool.
 From Proofseal Require Import Problems.Rules.
 Import ListNotations.

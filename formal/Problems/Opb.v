@@ -1,4 +1,4 @@
-(** Rules as the lines of an OPB file, as in src/core/problems/writer.ts. *)
+(** Rules as the lines of an OPB file, as in src/trusted/problems/writer.ts. *)
 From Coq Require Import List ZArith Lia.
 From Proofseal Require Import Problems.Rules Problems.Cnf.
 Import ListNotations.

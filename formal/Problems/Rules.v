@@ -1,4 +1,4 @@
-(** What problems are written in, as in src/core/problems/rules.ts, and what it means. *)
+(** What problems are written in, as in src/trusted/problems/rules.ts, and what it means. *)
 From Coq Require Import List ZArith Lia ZifyBool.
 From Proofseal Require Export Problems.Sums Problems.Loop.
 Import ListNotations.

@@ -1,4 +1,4 @@
-(** Steps arrive as a stream of numbers, written by src/core/proved/pseudo-boolean-wire.ts. The checker is sound
+(** Steps arrive as a stream of numbers, written by src/advice/proved-veripb/step-encoding.ts. The checker is sound
     for any steps, so nothing needs proving about how they are decoded. *)
 From Coq Require Import List ZArith.
 From Proofseal Require Import Spec.

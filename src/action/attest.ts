@@ -1,9 +1,10 @@
 // Signing without a key: Sigstore certifies the workflow's identity, and GitHub stores the result.
-import { messageOf, UsageError } from "../core/failure.ts";
-import type { Envelope } from "../core/signing/dsse.ts";
-import type { PublicJwk } from "../core/signing/keys.ts";
-import { openEnvelope } from "../core/signing/open.ts";
-import { PREDICATE_TYPE, subjectsOf } from "../core/signing/statement.ts";
+
+import type { PublicJwk } from "../signing/keys.ts";
+import { messageOf, UsageError } from "../trusted/failure.ts";
+import type { Envelope } from "../trusted/signatures/dsse.ts";
+import { openEnvelope } from "../trusted/signatures/open.ts";
+import { PREDICATE_TYPE, subjectsOf } from "../trusted/signatures/statement.ts";
 
 const PERMISSIONS = 'add "id-token: write" and "attestations: write" to the job\'s permissions';
 

@@ -2,9 +2,9 @@
 import { randomBytes } from "node:crypto";
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { messageOf } from "../core/failure.ts";
 import { buildDigest, sha256Of } from "../gate/cache/fingerprint.ts";
 import type { GateResult } from "../gate/result.ts";
+import { messageOf } from "../trusted/failure.ts";
 import type { Inputs } from "./inputs.ts";
 import { temporaryFolder } from "./results.ts";
 

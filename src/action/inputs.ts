@@ -1,15 +1,15 @@
 // The inputs of action.yml, read and found sound before any work starts.
 import * as core from "@actions/core";
-import { parseShard } from "../core/cubes/shard.ts";
-import { messageOf, UsageError } from "../core/failure.ts";
-import { LIMIT_DESCRIPTIONS, type Limits } from "../core/limits.ts";
-import { ENGINES } from "../core/options.ts";
-import { importSigningKey, type SigningKey } from "../core/signing/keys.ts";
-import { quote } from "../core/text.ts";
-import { assertExpectation } from "../core/verdict/expectation.ts";
-import type { Engine } from "../core/verdict/types.ts";
-import { type Amount, COUNT, LIMIT_AMOUNTS } from "../node/amounts.ts";
-import type { Settings } from "../node/claim.ts";
+import { type Amount, COUNT, LIMIT_AMOUNTS } from "../claim/amounts.ts";
+import type { Settings } from "../disk/check.ts";
+import { importSigningKey, type SigningKey } from "../signing/keys.ts";
+import { parseShard } from "../trusted/cubes/shard.ts";
+import { assertExpectation } from "../trusted/expectation.ts";
+import { messageOf, UsageError } from "../trusted/failure.ts";
+import { LIMIT_DESCRIPTIONS, type Limits } from "../trusted/limits.ts";
+import { ENGINES } from "../trusted/options.ts";
+import { quote } from "../trusted/text.ts";
+import type { Engine } from "../trusted/verdict/types.ts";
 
 export interface Inputs {
   paths: string[];

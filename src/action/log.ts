@@ -1,13 +1,13 @@
 // All that the Action writes to the log goes through here.
 import * as core from "@actions/core";
-import { describeCubes } from "../core/cubes/describe.ts";
-import { formatDuration, formatSize, inert } from "../core/text.ts";
-import { describePlace, describeVerdict, titleOf } from "../core/verdict/describe.ts";
-import type { Verdict } from "../core/verdict/types.ts";
+import { describeCubes } from "../claim/describe-cubes.ts";
+import type { Outcome } from "../disk/check.ts";
 import { arrange, describeUnchecked, listUnchecked, standingOf } from "../gate/report.ts";
 import type { GateResult } from "../gate/result.ts";
-import type { BatchHooks } from "../node/check-claims.ts";
-import type { Outcome } from "../node/claim.ts";
+import type { BatchHooks } from "../gate/run-checks.ts";
+import { formatDuration, formatSize, inert } from "../trusted/text.ts";
+import { describePlace, describeVerdict, titleOf } from "../trusted/verdict/describe.ts";
+import type { Verdict } from "../trusted/verdict/types.ts";
 
 const HEARTBEAT_MS = 30_000;
 /** GitHub shows ten annotations of a step, and the failed proofs must be among them. */

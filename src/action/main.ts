@@ -1,5 +1,5 @@
-import { adoptHost } from "../core/host.ts";
-import { nodeHost } from "../node/host.ts";
+import { nodeHost } from "../hosts/node/host.ts";
+import { adoptHost } from "../trusted/host.ts";
 import { run } from "./run.ts";
 
 adoptHost(nodeHost);

@@ -1,9 +1,7 @@
 // The job summary. It is one block of HTML with no blank line, so that no Markdown in users' text takes effect.
 import * as core from "@actions/core";
-import { describeCubes } from "../core/cubes/describe.ts";
-import { messageOf } from "../core/failure.ts";
-import { formatDuration, formatSize, plural, printable } from "../core/text.ts";
-import { describePlace, describeVerdict, titleOf } from "../core/verdict/describe.ts";
+import { describeCubes } from "../claim/describe-cubes.ts";
+import type { Outcome } from "../disk/check.ts";
 import type { Unchecked } from "../gate/accounting.ts";
 import {
   arrange,
@@ -15,7 +13,9 @@ import {
   tally,
 } from "../gate/report.ts";
 import type { GateResult } from "../gate/result.ts";
-import type { Outcome } from "../node/claim.ts";
+import { messageOf } from "../trusted/failure.ts";
+import { formatDuration, formatSize, plural, printable } from "../trusted/text.ts";
+import { describePlace, describeVerdict, titleOf } from "../trusted/verdict/describe.ts";
 import { warn } from "./log.ts";
 
 /** GitHub drops a summary of more than 1 MiB altogether. Each part has its own room, so none crowds another out. */

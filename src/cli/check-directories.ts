@@ -1,8 +1,8 @@
-import { UsageError } from "../core/failure.ts";
+import type { Outcome, Settings } from "../disk/check.ts";
 import { standingOf } from "../gate/report.ts";
 import { runGate } from "../gate/run.ts";
-import type { Outcome, Settings } from "../node/claim.ts";
-import { isSearchable, statOf } from "../node/files.ts";
+import { isSearchable, statOf } from "../hosts/node/files.ts";
+import { UsageError } from "../trusted/failure.ts";
 import type { ProductFlags } from "./check-one.ts";
 import type { GateFlags } from "./gate-options.ts";
 import { concludeGate, type GateReportFlags } from "./gate-report.ts";

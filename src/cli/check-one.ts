@@ -1,6 +1,6 @@
-import { checkClaim } from "../node/check-claim.ts";
-import type { Claim, Hooks, Outcome, Settings } from "../node/claim.ts";
-import { OutputFile } from "../node/output-file.ts";
+import type { Claim, Hooks, Outcome, Settings } from "../disk/check.ts";
+import { checkClaim } from "../disk/run-check.ts";
+import { OutputFile } from "../hosts/node/output-file.ts";
 import { ProgressBar } from "./progress-bar.ts";
 import { note, say } from "./terminal.ts";
 

@@ -1,7 +1,8 @@
 // From the arguments of `check` and `export` to a claim.
-import { UsageError } from "../core/failure.ts";
-import { type Claim, pathsOf } from "../node/claim.ts";
-import { isSearchable } from "../node/files.ts";
+
+import { type Claim, pathsOf } from "../disk/check.ts";
+import { isSearchable } from "../hosts/node/files.ts";
+import { UsageError } from "../trusted/failure.ts";
 import { type CubeFlags, cubeClaim } from "./cube-options.ts";
 import { type ProblemFlags, problemClaim } from "./problem-options.ts";
 

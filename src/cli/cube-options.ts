@@ -1,10 +1,10 @@
 // The options of cube-and-conquer, for every command that takes cubes.
 import { type Command, Option } from "commander";
-import { CUBE_UNITS } from "../core/cubes/details.ts";
-import { parseShard } from "../core/cubes/shard.ts";
-import { UsageError } from "../core/failure.ts";
-import type { Claim } from "../node/claim.ts";
-import type { CubeFields, CubeSettings } from "../node/cubes/fields.ts";
+import type { Claim } from "../disk/check.ts";
+import type { CubeFields, CubeSettings } from "../hosts/node/fields.ts";
+import { CUBE_UNITS } from "../trusted/cubes/details.ts";
+import { parseShard } from "../trusted/cubes/shard.ts";
+import { UsageError } from "../trusted/failure.ts";
 import { type ProblemFlags, problemFields } from "./problem-options.ts";
 
 export interface CubeFlags extends CubeFields {

@@ -1,9 +1,10 @@
 // A gate's report on the terminal: failed proofs, then what was not checked, then the passes.
-import { formatDuration, plural } from "../core/text.ts";
-import { labelConclusion, titleOf } from "../core/verdict/describe.ts";
+
+import type { Outcome } from "../disk/check.ts";
 import { arrange, describeUnchecked, type FolderGroup, listUnchecked, tally } from "../gate/report.ts";
 import type { GateResult } from "../gate/result.ts";
-import type { Outcome } from "../node/claim.ts";
+import { formatDuration, plural } from "../trusted/text.ts";
+import { labelConclusion, titleOf } from "../trusted/verdict/describe.ts";
 import { EXIT_CODES } from "./exit.ts";
 import type { ReportFlags } from "./options.ts";
 import { answerLine, linesInList } from "./report.ts";

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { messageOf, UsageError } from "../core/failure.ts";
-import { adoptHost } from "../core/host.ts";
-import { FileError, isSearchable } from "../node/files.ts";
-import { nodeHost } from "../node/host.ts";
+import { FileError, isSearchable } from "../hosts/node/files.ts";
+import { nodeHost } from "../hosts/node/host.ts";
+import { messageOf, UsageError } from "../trusted/failure.ts";
+import { adoptHost } from "../trusted/host.ts";
 import { checkOne } from "./check-one.ts";
 import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
 import { conclude } from "./report.ts";

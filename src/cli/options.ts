@@ -1,13 +1,13 @@
 // The options that `check`, `prove` and `merge` share.
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { DEFAULT_LIMITS, LIMIT_DESCRIPTIONS, type Limits } from "../core/limits.ts";
-import { CERTIFICATE_FORMATS, type CertificateFormat, ENGINES } from "../core/options.ts";
-import { formatCount, formatSize } from "../core/text.ts";
-import { assertExpectation, EXPECTATION_HELP } from "../core/verdict/expectation.ts";
-import type { Engine } from "../core/verdict/types.ts";
-import { type Amount, COUNT, LIMIT_AMOUNTS } from "../node/amounts.ts";
-import { builtIn } from "../node/built-in.ts";
-import type { Settings } from "../node/claim.ts";
+import { type Amount, COUNT, LIMIT_AMOUNTS } from "../claim/amounts.ts";
+import type { Settings } from "../disk/check.ts";
+import { builtIn } from "../hosts/node/built-in.ts";
+import { assertExpectation, EXPECTATION_HELP } from "../trusted/expectation.ts";
+import { DEFAULT_LIMITS, LIMIT_DESCRIPTIONS, type Limits } from "../trusted/limits.ts";
+import { CERTIFICATE_FORMATS, type CertificateFormat, ENGINES } from "../trusted/options.ts";
+import { formatCount, formatSize } from "../trusted/text.ts";
+import type { Engine } from "../trusted/verdict/types.ts";
 import { addSigningOptions, type SigningFlags, signingKeyFrom } from "./signing-options.ts";
 
 export interface ReportFlags extends SigningFlags {

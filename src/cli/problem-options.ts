@@ -1,9 +1,9 @@
 // `--problem`, for every command that takes a formula.
 import { type Command, Option } from "commander";
-import { UsageError } from "../core/failure.ts";
-import { ENCODING_FORMATS, type EncodingFormat } from "../core/problems/rules.ts";
-import type { Claim } from "../node/claim.ts";
-import type { ProblemFields } from "../node/statements-claim.ts";
+import type { Claim } from "../disk/check.ts";
+import type { ProblemFields } from "../hosts/node/statements-claim.ts";
+import { UsageError } from "../trusted/failure.ts";
+import { ENCODING_FORMATS, type EncodingFormat } from "../trusted/problems/rules.ts";
 
 export interface ProblemFlags {
   problem?: string;
@@ -23,7 +23,7 @@ export async function problemFields({ problem, encoding }: ProblemFlags): Promis
     if (encoding !== undefined) throw new UsageError("--encoding goes with --problem");
     return {};
   }
-  const { parseProblem } = await import("../core/problems/spec.ts");
+  const { parseProblem } = await import("../trusted/problems/spec.ts");
   return { problem, encoding, graph: parseProblem(problem).graphFile };
 }
 

@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
-import type { Progress } from "../core/options.ts";
-import { formatDuration, formatSize } from "../core/text.ts";
+import type { Progress } from "../trusted/options.ts";
+import { formatDuration, formatSize } from "../trusted/text.ts";
 import { redraw } from "./terminal.ts";
 
 const REDRAW_SECONDS = 0.1;

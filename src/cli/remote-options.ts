@@ -1,8 +1,8 @@
 // `--remote`, and what goes with it.
 import { type Command, Option } from "commander";
-import { UsageError } from "../core/failure.ts";
-import { LIMIT_DESCRIPTIONS } from "../core/limits.ts";
-import type { Outcome, Remote } from "../node/claim.ts";
+import type { Outcome, Remote } from "../disk/check.ts";
+import { UsageError } from "../trusted/failure.ts";
+import { LIMIT_DESCRIPTIONS } from "../trusted/limits.ts";
 import { say } from "./terminal.ts";
 
 export interface RemoteFlags {
@@ -42,7 +42,7 @@ export async function remoteFrom({ remote, key }: RemoteFlags): Promise<Remote |
   if (url.protocol === "http:" && !LOOPBACK.test(url.hostname) && (token || key === undefined)) {
     throw new UsageError("over plain http, anyone on the way could read the token or swap the keys: use https");
   }
-  const keys = key === undefined ? undefined : await (await import("../node/keys.ts")).readPublicKeys(key);
+  const keys = key === undefined ? undefined : await (await import("../hosts/node/keys.ts")).readPublicKeys(key);
   return { url: url.origin + url.pathname.replace(/\/(v1\/check\/?)?$/, ""), token, keys };
 }
 

@@ -1,10 +1,10 @@
 // Verdicts for people, and the exit code.
-import { describeCubes } from "../core/cubes/describe.ts";
-import { formatDuration, formatSize, plural } from "../core/text.ts";
-import { describePlace, describeVerdict, labelConclusion, titleOf } from "../core/verdict/describe.ts";
-import { isExpectedRejection } from "../core/verdict/expectation.ts";
-import type { InputRecord, Status, Verdict, VerdictError } from "../core/verdict/types.ts";
-import type { Outcome } from "../node/claim.ts";
+import { describeCubes } from "../claim/describe-cubes.ts";
+import type { Outcome } from "../disk/check.ts";
+import { isExpectedRejection } from "../trusted/expectation.ts";
+import { formatDuration, formatSize, plural } from "../trusted/text.ts";
+import { describePlace, describeVerdict, labelConclusion, titleOf } from "../trusted/verdict/describe.ts";
+import type { InputRecord, Status, Verdict, VerdictError } from "../trusted/verdict/types.ts";
 import { EXIT_CODES } from "./exit.ts";
 import type { ReportFlags } from "./options.ts";
 import { writeEnvelopes } from "./signing-options.ts";

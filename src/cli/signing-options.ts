@@ -1,10 +1,10 @@
 // `--sign-key` and `--envelope`, for every command that ends in a verdict.
 import type { Command } from "commander";
-import { UsageError } from "../core/failure.ts";
-import { type Envelope, formatEnvelopes } from "../core/signing/dsse.ts";
-import type { SigningKey } from "../core/signing/keys.ts";
-import type { Verdict } from "../core/verdict/types.ts";
-import { assertSpares, assertWritable, OutputFile } from "../node/output-file.ts";
+import { assertSpares, assertWritable, OutputFile } from "../hosts/node/output-file.ts";
+import type { SigningKey } from "../signing/keys.ts";
+import { UsageError } from "../trusted/failure.ts";
+import { type Envelope, formatEnvelopes } from "../trusted/signatures/dsse.ts";
+import type { Verdict } from "../trusted/verdict/types.ts";
 
 export interface SigningFlags {
   signKey?: string;
@@ -28,7 +28,7 @@ export async function signingKeyFrom({ signKey, envelope, remote }: SigningFlags
   if ((signKey ?? remote) === undefined)
     throw new UsageError("--envelope needs --sign-key; proofseal keygen makes a key");
   if (signKey === "-" || envelope === "-") throw new UsageError('--sign-key and --envelope take files, not "-"');
-  const key = signKey === undefined ? undefined : await (await import("../node/keys.ts")).readSigningKey(signKey);
+  const key = signKey === undefined ? undefined : await (await import("../hosts/node/keys.ts")).readSigningKey(signKey);
   assertSpares({ "--envelope": envelope }, [signKey]);
   assertWritable(envelope);
   return key;

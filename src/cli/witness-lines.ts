@@ -1,5 +1,5 @@
-import type { Witness } from "../core/problems/witness.ts";
-import { describeWitness } from "../core/statements/describe-witness.ts";
+import { describeWitness } from "../claim/describe-witness.ts";
+import type { Witness } from "../trusted/problems/witness.ts";
 
 const LINE_WIDTH = 100;
 const MOST_LINES_A_GROUP = 4;

@@ -1,7 +1,8 @@
 // Every formula and certificate that no check reads either fails the gate or is named in its report.
-import { splitName } from "../core/file-names.ts";
-import { type Claim, faultyClaim } from "../node/claim.ts";
-import { displayPath } from "../node/workspace.ts";
+
+import { type Claim, faultyClaim } from "../disk/check.ts";
+import { displayPath } from "../hosts/node/workspace.ts";
+import { splitName } from "../trusted/input/file-names.ts";
 import { isResourceFork, MANIFEST_NAME } from "./endings.ts";
 import type { FileKind, Found } from "./inventory.ts";
 import { remembered } from "./remembered.ts";

@@ -1,10 +1,10 @@
 // What a file seems to be from how it starts. It decides which files are looked at, never what they prove.
-import { pastChatter } from "../core/clausal/certificate-kind.ts";
-import { Failure } from "../core/failure.ts";
-import { Input } from "../core/input/input.ts";
-import { Run } from "../core/run.ts";
-import { joinParts } from "../node/files.ts";
-import { fromWorkspace } from "../node/workspace.ts";
+import { pastChatter } from "../advice/systems/clausal.ts";
+import { joinParts } from "../hosts/node/files.ts";
+import { fromWorkspace } from "../hosts/node/workspace.ts";
+import { Failure } from "../trusted/failure.ts";
+import { Input } from "../trusted/input/input.ts";
+import { Run } from "../trusted/run.ts";
 import type { TreeFile } from "./tree.ts";
 
 export interface Content {

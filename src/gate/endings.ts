@@ -1,6 +1,11 @@
 // What a file's name says about its place in a gate. Formats that the checker refuses are listed too, since a gate
 // that passed over them would be green without having read them.
-import { certificateFormatNamed, formulaFormatNamed, splitName, withoutCompression } from "../core/file-names.ts";
+import {
+  certificateFormatNamed,
+  formulaFormatNamed,
+  splitName,
+  withoutCompression,
+} from "../trusted/input/file-names.ts";
 
 /**
  * - `formula`, `certificate`: it is one, whatever it holds.

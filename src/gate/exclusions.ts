@@ -1,7 +1,7 @@
 // What the caller leaves out of a run.
 import { posix, sep } from "node:path";
-import { type Claim, pathsOf } from "../node/claim.ts";
-import { displayPath } from "../node/workspace.ts";
+import { type Claim, pathsOf } from "../disk/check.ts";
+import { displayPath } from "../hosts/node/workspace.ts";
 import { Globs, literalGlob } from "./globs.ts";
 import type { Tree } from "./tree.ts";
 

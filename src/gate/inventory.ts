@@ -1,5 +1,5 @@
 // Tells the formulas and certificates in the searched folders from all other files.
-import { splitName } from "../core/file-names.ts";
+import { splitName } from "../trusted/input/file-names.ts";
 import { type Content, readContent } from "./content.ts";
 import {
   classOfName,

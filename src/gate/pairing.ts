@@ -1,7 +1,8 @@
 // Pairs the files of one folder by their names.
-import { certificateFormatNamed, formulaFormatNamed, splitName } from "../core/file-names.ts";
-import type { Claim } from "../node/claim.ts";
-import { displayPath } from "../node/workspace.ts";
+
+import type { Claim } from "../disk/check.ts";
+import { displayPath } from "../hosts/node/workspace.ts";
+import { certificateFormatNamed, formulaFormatNamed, splitName } from "../trusted/input/file-names.ts";
 import type { Content } from "./content.ts";
 import { hasModelEnding, hasRefutationEnding, suggestsProof } from "./endings.ts";
 import type { Candidate } from "./inventory.ts";

@@ -1,7 +1,7 @@
 // From the paths and globs that a caller names to the places where a search starts.
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { isBelow, workspaceOf } from "../node/workspace.ts";
+import { isBelow, workspaceOf } from "../hosts/node/workspace.ts";
 import { MANIFEST_NAME } from "./endings.ts";
 import { expandGlob } from "./globs.ts";
 import type { Tree } from "./tree.ts";

@@ -1,10 +1,10 @@
 // The order and the grouping of a gate's report, whatever it is printed as.
 import { posix } from "node:path";
-import { formatCount, plural } from "../core/text.ts";
-import { titleOf } from "../core/verdict/describe.ts";
-import { isExpectedRejection } from "../core/verdict/expectation.ts";
-import type { Verdict } from "../core/verdict/types.ts";
-import type { Outcome } from "../node/claim.ts";
+import type { Outcome } from "../disk/check.ts";
+import { isExpectedRejection } from "../trusted/expectation.ts";
+import { formatCount, plural } from "../trusted/text.ts";
+import { titleOf } from "../trusted/verdict/describe.ts";
+import type { Verdict } from "../trusted/verdict/types.ts";
 import type { Unchecked } from "./accounting.ts";
 import { classOfName, MANIFEST_NAME } from "./endings.ts";
 import { remembered } from "./remembered.ts";

@@ -1,6 +1,6 @@
-import { overallStatus } from "../core/verdict/describe.ts";
-import type { Status } from "../core/verdict/types.ts";
-import type { Outcome } from "../node/claim.ts";
+import type { Outcome } from "../disk/check.ts";
+import { overallStatus } from "../trusted/verdict/describe.ts";
+import type { Status } from "../trusted/verdict/types.ts";
 import type { Unchecked } from "./accounting.ts";
 import type { Cache } from "./cache/cache.ts";
 

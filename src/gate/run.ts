@@ -1,9 +1,10 @@
 // One run of the gate, as the command line and the Action both make it.
-import { type BatchHooks, checkClaims } from "../node/check-claims.ts";
-import { type Claim, cubeProofsOf, type Outcome, type Settings } from "../node/claim.ts";
+
+import { type Claim, cubeProofsOf, type Outcome, type Settings } from "../disk/check.ts";
 import { planChecks } from "./accounting.ts";
 import type { Cache } from "./cache/cache.ts";
 import { type GateResult, resultOf } from "./result.ts";
+import { type BatchHooks, checkClaims } from "./run-checks.ts";
 import type { Selection } from "./search.ts";
 import { shareOfPlan } from "./shares.ts";
 

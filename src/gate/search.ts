@@ -1,8 +1,8 @@
 // Finds the checks that some paths lead to, and the files that might be formulas or certificates there.
 import { basename, dirname } from "node:path";
-import { type Claim, faultyClaim, storedPathsOf } from "../node/claim.ts";
-import { FileError } from "../node/files.ts";
-import { displayPath, isInside } from "../node/workspace.ts";
+import { type Claim, faultyClaim, storedPathsOf } from "../disk/check.ts";
+import { FileError } from "../hosts/node/files.ts";
+import { displayPath, isInside } from "../hosts/node/workspace.ts";
 import { isResourceFork, MANIFEST_NAME } from "./endings.ts";
 import { Exclusions } from "./exclusions.ts";
 import { type Candidate, Inventory } from "./inventory.ts";

@@ -1,10 +1,11 @@
 // `--shard I/N` over the checks of a directory.
-import type { Shard } from "../core/cubes/details.ts";
-import { plural, quote } from "../core/text.ts";
-import { sizeOf } from "../node/check-claims.ts";
-import { type Claim, faultyClaim } from "../node/claim.ts";
-import { isSplitByLeaves, shardNameOf } from "../node/cubes/sharding.ts";
+
+import { type Claim, faultyClaim } from "../disk/check.ts";
+import { isSplitByLeaves, shardNameOf } from "../disk/sharding.ts";
+import type { Shard } from "../trusted/cubes/details.ts";
+import { plural, quote } from "../trusted/text.ts";
 import type { Plan } from "./accounting.ts";
+import { sizeOf } from "./run-checks.ts";
 
 /** Starting a check takes about as long as checking this many bytes. */
 const BYTES_PER_CHECK = 20_000;

@@ -1,7 +1,7 @@
 // The folders of a repository, each listed once.
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { findSeries } from "../node/parts.ts";
+import { findSeries } from "../hosts/node/parts.ts";
 import { remembered } from "./remembered.ts";
 
 /** A file, or the parts that make one. */

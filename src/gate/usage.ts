@@ -1,8 +1,9 @@
 // Which files a set of checks reads.
-import { countCubes } from "../core/cubes/cube-reader.ts";
-import { type Claim, cubeProofsOf, storedPathsOf } from "../node/claim.ts";
-import { LeavesOnDisk } from "../node/cubes/leaf-files.ts";
-import { fromClaim } from "../node/workspace.ts";
+
+import { type Claim, cubeProofsOf, storedPathsOf } from "../disk/check.ts";
+import { LeavesOnDisk } from "../hosts/node/leaf-files.ts";
+import { fromClaim } from "../hosts/node/workspace.ts";
+import { countCubes } from "../trusted/cubes/cube-reader.ts";
 import type { Tree, TreeFile } from "./tree.ts";
 
 /** A file that fits the pattern but has no cube is not among them, since no check reads it. */

@@ -1,6 +1,6 @@
 // Which folders a search covers, and which manifests speak for each.
 import { dirname, join } from "node:path";
-import { isBelow, isInside } from "../node/workspace.ts";
+import { isBelow, isInside } from "../hosts/node/workspace.ts";
 import { MANIFEST_NAME } from "./endings.ts";
 import type { Exclusions } from "./exclusions.ts";
 import type { Manifest } from "./manifest/read.ts";

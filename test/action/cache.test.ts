@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { verify } from "../../src/core/index.ts";
+import { verify } from "../../src/library/web.ts";
 import { A, B, GOOD, PAIR, v2 } from "../gate/support.ts";
 import { privateJwk, publicJwk } from "../signing/support.ts";
 import { folderWith } from "../support/cli.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { generateKeyPair, verify } from "../../src/core/index.ts";
+import { generateKeyPair, verify } from "../../src/library/web.ts";
 import { privateJwk, publicJwk } from "../signing/support.ts";
 import { CNF, DRAT } from "../support/samples.ts";
 import { ArtifactService } from "./support/artifact-service.ts";

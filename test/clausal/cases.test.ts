@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { check } from "../../src/core/check.ts";
-import { fromFile } from "../../src/node/files.ts";
+import { fromFile } from "../../src/hosts/node/files.ts";
+import { check } from "../../src/library/check.ts";
 
 const FOLDER = "test/fixtures/clausal";
 const CASES = readFileSync(`${FOLDER}/cases.tsv`, "utf8")

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { check } from "../../src/core/check.ts";
-import { BLOCK_SIZE } from "../../src/core/clausal/kernel-codes.ts";
+import { check } from "../../src/library/check.ts";
+import { BLOCK_SIZE } from "../../src/trusted/clausal/wasm-codes.ts";
 import { inChunks, Random } from "../support/random.ts";
 import { mutate, pigeonhole, randomFormula, randomProof } from "./generate.ts";
 import { binaryDrat, binaryLrat, dimacs, drat, grit, lrat } from "./write.ts";

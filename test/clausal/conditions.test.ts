@@ -1,10 +1,10 @@
 // Each case rests on one condition in the kernel, which no other condition makes up for.
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { check } from "../../src/core/check.ts";
-import { ClausalChecker } from "../../src/core/clausal/checker.ts";
-import { Input } from "../../src/core/input/input.ts";
-import { Run } from "../../src/core/run.ts";
+import { check } from "../../src/library/check.ts";
+import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
+import { Input } from "../../src/trusted/input/input.ts";
+import { Run } from "../../src/trusted/run.ts";
 import { CNF, LRAT, SATISFIABLE_CNF } from "../support/samples.ts";
 import { binaryLrat, dimacs } from "./write.ts";
 

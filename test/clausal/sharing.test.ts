@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { check } from "../../src/core/check.ts";
-import { Board } from "../../src/core/clausal/sharing/board.ts";
-import { Helper } from "../../src/core/clausal/sharing/helper.ts";
-import { adoptHost } from "../../src/core/host.ts";
-import { nodeHost } from "../../src/node/host.ts";
+import { nodeHost } from "../../src/hosts/node/host.ts";
+import { check } from "../../src/library/check.ts";
+import { Board } from "../../src/trusted/clausal/threads/board.ts";
+import { Helper } from "../../src/trusted/clausal/threads/helper.ts";
+import { adoptHost } from "../../src/trusted/host.ts";
 import { CLI, folderWith, proofseal } from "../support/cli.ts";
 import { inChunks, Random } from "../support/random.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check } from "../../src/core/check.ts";
+import { check } from "../../src/library/check.ts";
 import { Random } from "../support/random.ts";
 import { mutate, randomFormula, randomProof } from "./generate.ts";
 import { isSatisfiable, judgeLrat } from "./reference.ts";

@@ -1,16 +1,16 @@
 // Only spaces let the scanner read several numbers at once, so the same text with tabs is read one number at a time.
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { Budget } from "../../src/core/budget.ts";
-import { Kernel } from "../../src/core/clausal/kernel.ts";
-import { ENCODING_TEXT, GRAMMAR_DIMACS, GRAMMAR_LRAT } from "../../src/core/clausal/kernel-codes.ts";
-import { StepCursor } from "../../src/core/clausal/steps.ts";
-import { loadModule } from "../../src/core/host.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { StepCursor } from "../../src/trusted/clausal/steps.ts";
+import { ENCODING_TEXT, GRAMMAR_DIMACS, GRAMMAR_LRAT } from "../../src/trusted/clausal/wasm-codes.ts";
+import { ClausalWasm } from "../../src/trusted/clausal/wasm-instance.ts";
+import { loadModule } from "../../src/trusted/host.ts";
 
 const OPTIONS = { seed: 9, numRuns: 3000 };
 
 async function scanner(grammar: number) {
-  const kernel = new Kernel(await loadModule("clausal"), new Budget({}), () => {});
+  const kernel = new ClausalWasm(await loadModule("clausal"), new Budget({}), () => {});
   const { exports } = kernel;
   exports.reset(1);
   return (text: string) => {

@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
-import { Budget } from "../../src/core/budget.ts";
-import { Kernel } from "../../src/core/clausal/kernel.ts";
-import { BLOCK_SIZE, ENCODING_TEXT, GRAMMAR_LRAT } from "../../src/core/clausal/kernel-codes.ts";
-import { Board } from "../../src/core/clausal/sharing/board.ts";
-import { Helper } from "../../src/core/clausal/sharing/helper.ts";
-import { loadModule } from "../../src/core/host.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { Board } from "../../src/trusted/clausal/threads/board.ts";
+import { Helper } from "../../src/trusted/clausal/threads/helper.ts";
+import { BLOCK_SIZE, ENCODING_TEXT, GRAMMAR_LRAT } from "../../src/trusted/clausal/wasm-codes.ts";
+import { ClausalWasm } from "../../src/trusted/clausal/wasm-instance.ts";
+import { loadModule } from "../../src/trusted/host.ts";
 
 const BLOCKS = [0, 1, 2, 3, 4, 5];
 
 async function emptyKernel() {
-  const kernel = new Kernel(await loadModule("clausal"), new Budget({}), () => {});
+  const kernel = new ClausalWasm(await loadModule("clausal"), new Budget({}), () => {});
   kernel.exports.reset(10);
   kernel.exports.beginScan(GRAMMAR_LRAT, ENCODING_TEXT, 10, 1, 0);
   kernel.exports.beginProof(GRAMMAR_LRAT, false);

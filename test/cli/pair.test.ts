@@ -5,9 +5,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { SIZE } from "../../src/claim/amounts.ts";
 import { describeProgress } from "../../src/cli/progress-bar.ts";
-import { VERSION } from "../../src/core/version.ts";
-import { SIZE } from "../../src/node/amounts.ts";
+import { VERSION } from "../../src/trusted/version.ts";
 import { CLI, folderWith, proofseal } from "../support/cli.ts";
 import { CNF, DRAT, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
 

@@ -2,7 +2,7 @@ import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { checkCubes, fromFile, fromPattern } from "../../src/node/index.ts";
+import { checkCubes, fromFile, fromPattern } from "../../src/library/node.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { CNF, LRAT } from "../support/samples.ts";
 import { BASE, CHECK, CUBES, dimacs, fullTree, leafOf, leavesFor, negated, pigeonhole, proofFiles } from "./support.ts";

@@ -1,7 +1,7 @@
 // Each case rests on one condition on cubes or shards, which no other condition makes up for.
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { mergeShards, signVerdict, verify } from "../../src/core/index.ts";
+import { mergeShards, signVerdict, verify } from "../../src/library/web.ts";
 import { key, publicJwk } from "../signing/support.ts";
 import { BASE, conquer, leavesFor } from "./support.ts";
 

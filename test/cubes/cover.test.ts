@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Budget } from "../../src/core/budget.ts";
-import { CoverProof } from "../../src/core/cubes/cover-proof.ts";
-import { CoverSearch } from "../../src/core/cubes/cover-search.ts";
-import { CubeList } from "../../src/core/cubes/cube-list.ts";
+import { CoverProof } from "../../src/advice/cover/proof.ts";
+import { CoverSearch } from "../../src/advice/cover/search.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { CubeList } from "../../src/trusted/cubes/cube-list.ts";
 import { type Clauses, CUBES, conquer, drat, fullTree, lrat, negated, pigeonhole, refute } from "./support.ts";
 
 /** The first of very many shards has no leaves, and so proves only the cover. */

@@ -4,9 +4,9 @@ import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { generateKeyPair, importSigningKey, signVerdict } from "../../src/core/index.ts";
-import { checkClaim } from "../../src/node/check-claim.ts";
-import type { Claim, Settings } from "../../src/node/claim.ts";
+import type { Claim, Settings } from "../../src/disk/check.ts";
+import { checkClaim } from "../../src/disk/run-check.ts";
+import { generateKeyPair, importSigningKey, signVerdict } from "../../src/library/web.ts";
 import { CLI, folderWith, proofseal } from "../support/cli.ts";
 import { BASE, CHECK, CUBES, dimacs, icnf, proofFiles } from "./support.ts";
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { LeafTree } from "../../src/core/cubes/leaf-tree.ts";
+import { LeafTree } from "../../src/trusted/cubes/leaf-tree.ts";
 import {
   BASE,
   CUBES,

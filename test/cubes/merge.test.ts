@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { mergeShards } from "../../src/core/cubes/merge.ts";
-import { check, generateKeyPair, importSigningKey, signVerdict, type Verdict, verify } from "../../src/core/index.ts";
+import { check, generateKeyPair, importSigningKey, signVerdict, type Verdict, verify } from "../../src/library/web.ts";
+import { mergeShards } from "../../src/signing/merge-shards.ts";
 import { CNF, LRAT, WRONG_LRAT } from "../support/samples.ts";
 import { BASE, CUBES, conquer, dimacs, icnf, leavesFor, lrat, negated } from "./support.ts";
 

@@ -1,4 +1,4 @@
-import { type CubesRequest, checkCubes } from "../../src/core/cubes/check-cubes.ts";
+import { type CubesRequest, checkCubes } from "../../src/claim/cubes.ts";
 
 export type Clauses = number[][];
 

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { UsageError } from "../../src/core/failure.ts";
+import { UsageError } from "../../src/trusted/failure.ts";
 import type { Random } from "../support/random.ts";
 
 /** Work is counted, not timed, so that a case ends the same way on any machine. */

@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { planChecks } from "../../src/gate/accounting.ts";
-import { checkClaims } from "../../src/node/check-claims.ts";
+import { checkClaims } from "../../src/gate/run-checks.ts";
 import { folderWith } from "../support/cli.ts";
 import { CNF, LRAT } from "../support/samples.ts";
 

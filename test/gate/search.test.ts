@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { findSeries } from "../../src/node/parts.ts";
+import { findSeries } from "../../src/hosts/node/parts.ts";
 import { A, B, C, GOOD, PAIR, Repository, v2, veripb } from "./support.ts";
 
 describe("endings", () => {

@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { check } from "../../src/core/check.ts";
-import { adoptHost } from "../../src/core/host.ts";
-import { nodeHost } from "../../src/node/host.ts";
+import { nodeHost } from "../../src/hosts/node/host.ts";
+import { check } from "../../src/library/check.ts";
+import { adoptHost } from "../../src/trusted/host.ts";
 import { inChunks, Random } from "../support/random.ts";
 import { CNF, LRAT } from "../support/samples.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check } from "../../src/core/check.ts";
+import { check } from "../../src/library/check.ts";
 import { binaryLrat } from "../clausal/write.ts";
 import { CNF, DRAT, LRAT, MODEL, SATISFIABLE_CNF } from "../support/samples.ts";
 

@@ -11,7 +11,7 @@ export interface Mutant extends Edit {
   name: string;
 }
 
-const KERNEL_HOSTS = ["src/core/clausal/kernel.ts", "src/core/pseudo-boolean/kernel/kernel.ts"];
+const KERNEL_HOSTS = ["src/trusted/clausal/wasm-instance.ts", "src/trusted/veripb/wasm-bridge/instance.ts"];
 const squeeze = (text: string) => text.replace(/\s+/g, " ");
 
 /** Throws unless the text around the « » stands in the source exactly once. */
@@ -59,7 +59,7 @@ export function plantSwitches(mutants: Mutant[]): void {
       pieces[mutant.start] = opening + pieces[mutant.start];
       pieces[mutant.end - 1] += closing;
     }
-    const declaration = file.startsWith("src/kernel/")
+    const declaration = file.includes("/wasm/")
       ? '@external("host", "isOff") declare function isOff(number: i32): bool;'
       : `import { isOff } from "${relative(dirname(file), "test/mutation/switch.ts")}";`;
     const text = KERNEL_HOSTS.includes(file)

@@ -23,7 +23,7 @@ const TESTS = [
   ...["clausal", "conditions", "encoders.test", "encoders-disagreement", "pseudo-boolean"].map(
     (name) => `proved/${name}`,
   ),
-  "pseudo-boolean/",
+  "veripb/",
   "signing/",
   "statements/",
 ];

@@ -1,7 +1,7 @@
 // Stored certificates depend on every variable number and on the order of the constraints: never update a digest.
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { CATALOG } from "../../src/core/problems/catalog/index.ts";
+import { CATALOG } from "../../src/trusted/problems/catalog/index.ts";
 import { problemOf, textOf } from "./support.ts";
 
 const DIGESTS = [

@@ -1,6 +1,6 @@
 // Every candidate object is tried against the direct check, and both encodings are searched to the end.
 import { describe, expect, test } from "vitest";
-import { packingOf } from "../../src/core/problems/witness.ts";
+import { packingOf } from "../../src/trusted/problems/witness.ts";
 import { budget, graphOf, problemOf, range, readBack, solve, textOf } from "./support.ts";
 
 function* words(length, letters, start = []) {

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { Run } from "../../src/core/run.ts";
+import { Run } from "../../src/trusted/run.ts";
 import { graphOf, problemOf, textOf } from "./support.ts";
 
 const PENTAGON = "p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n";

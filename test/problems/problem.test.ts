@@ -1,14 +1,16 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { UsageError } from "../../src/core/failure.ts";
-import { CATALOG } from "../../src/core/problems/catalog/index.ts";
-import { PROBLEM_EXAMPLES } from "../../src/core/problems/examples.ts";
-import { parseProblem } from "../../src/core/problems/spec.ts";
-import { parseValueClaim } from "../../src/core/problems/value-claim.ts";
+import { UsageError } from "../../src/trusted/failure.ts";
+import { CATALOG } from "../../src/trusted/problems/catalog/index.ts";
+import { PROBLEM_EXAMPLES } from "../../src/trusted/problems/examples.ts";
+import { parseProblem } from "../../src/trusted/problems/spec.ts";
+import { parseValueClaim } from "../../src/trusted/problems/value-claim.ts";
 import { budget, problemOf } from "./support.ts";
 
 test("the lists that npm run bundle writes have each file of the catalog, under a name of its own", () => {
-  const files = readdirSync("src/core/problems/catalog").filter((file) => file.endsWith(".ts") && file !== "index.ts");
+  const files = readdirSync("src/trusted/problems/catalog").filter(
+    (file) => file.endsWith(".ts") && file !== "index.ts",
+  );
   expect(new Set(CATALOG.map(({ name }) => name)).size).toBe(files.length);
   expect(PROBLEM_EXAMPLES).toEqual(CATALOG.map(({ example }) => example));
 });

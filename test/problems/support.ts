@@ -1,9 +1,9 @@
-import { Budget } from "../../src/core/budget.ts";
-import { Input } from "../../src/core/input/input.ts";
-import { readGraph } from "../../src/core/problems/graph-reader.ts";
-import { Problem } from "../../src/core/problems/problem.ts";
-import { parseProblem } from "../../src/core/problems/spec.ts";
-import { Run } from "../../src/core/run.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { Input } from "../../src/trusted/input/input.ts";
+import { readGraph } from "../../src/trusted/problems/graph-reader.ts";
+import { Problem } from "../../src/trusted/problems/problem.ts";
+import { parseProblem } from "../../src/trusted/problems/spec.ts";
+import { Run } from "../../src/trusted/run.ts";
 
 export const budget = (limits = {}) => new Budget({ limits });
 export const problemOf = (text, graph?) => new Problem(parseProblem(text), graph);

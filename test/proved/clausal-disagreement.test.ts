@@ -1,8 +1,8 @@
 // A fast engine that has been made to lie must not get a verdict past the proved one.
 import { afterEach, expect, test, vi } from "vitest";
-import { check } from "../../src/core/check.ts";
-import { ClausalChecker } from "../../src/core/clausal/checker.ts";
-import { checkCubes } from "../../src/core/cubes/check-cubes.ts";
+import { checkCubes } from "../../src/claim/cubes.ts";
+import { check } from "../../src/library/check.ts";
+import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
 import { CNF, LRAT, SATISFIABLE_CNF } from "../support/samples.ts";
 import { batchOf } from "./clausal-support.ts";
 

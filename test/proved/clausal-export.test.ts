@@ -2,13 +2,13 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Budget } from "../../src/core/budget.ts";
-import { check } from "../../src/core/check.ts";
-import { checkCubes } from "../../src/core/cubes/check-cubes.ts";
-import { formulaFile } from "../../src/core/export/coq-file.ts";
-import { packNumbers, packText } from "../../src/core/export/pack.ts";
-import { Recording } from "../../src/core/export/recording.ts";
-import { listenedTo } from "../../src/core/proved/listener.ts";
+import { checkCubes } from "../../src/claim/cubes.ts";
+import { formulaFile } from "../../src/export/coq-file.ts";
+import { packNumbers, packText } from "../../src/export/pack.ts";
+import { Recording } from "../../src/export/recording.ts";
+import { check } from "../../src/library/check.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { recordedBy } from "../../src/trusted/proved/recorder.ts";
 import { randomFormula, randomProof } from "../clausal/generate.ts";
 import { isSatisfiable } from "../clausal/reference.ts";
 import { dimacs, drat, lrat } from "../clausal/write.ts";
@@ -51,7 +51,7 @@ function proofsIn(file) {
 
 async function exported(run) {
   const recording = new Recording(new Budget({}));
-  const verdict = await run(listenedTo(recording));
+  const verdict = await run(recordedBy(recording));
   expect(verdict.error).toBeUndefined();
   return [...formulaFile(recording, verdict)].join("");
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { Budget } from "../../src/core/budget.ts";
-import { createCoverJudge } from "../../src/core/proved/clausal.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { createCoverJudge } from "../../src/trusted/proved/clausal-formula.ts";
 import { mutate, randomFormula, randomProof } from "../clausal/generate.ts";
 import { isSatisfiable, judgeLrat } from "../clausal/reference.ts";
 import { dimacs } from "../clausal/write.ts";

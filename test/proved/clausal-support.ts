@@ -1,8 +1,8 @@
 // Puts advice before the extracted checker directly, with no fast engine to refuse it first.
-import { Budget } from "../../src/core/budget.ts";
-import { StepKind } from "../../src/core/clausal/steps.ts";
-import { Failure } from "../../src/core/failure.ts";
-import { ProvedFormula } from "../../src/core/proved/clausal.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { StepKind } from "../../src/trusted/clausal/steps.ts";
+import { Failure } from "../../src/trusted/failure.ts";
+import { ProvedFormula } from "../../src/trusted/proved/clausal-formula.ts";
 import type { Clause, Step } from "../clausal/reference.ts";
 
 export type Advice = Step | { id: number; original: Clause } | { values: number[] };

@@ -1,16 +1,16 @@
 // Each case rests on one condition in the glue of the proved engine, which no other condition makes up for.
 import { afterEach, expect, test, vi } from "vitest";
-import { Budget } from "../../src/core/budget.ts";
-import { CubeList } from "../../src/core/cubes/cube-list.ts";
-import { checkCubes, checkProblem } from "../../src/core/index.ts";
-import { problemTerm } from "../../src/core/proved/encoders-term.ts";
-import { unit, Values } from "../../src/core/proved/encoders-unit.ts";
-import { Session } from "../../src/core/proved/pseudo-boolean-session.ts";
+import { checkCubes, checkProblem } from "../../src/library/web.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { CubeList } from "../../src/trusted/cubes/cube-list.ts";
+import { unit, Values } from "../../src/trusted/proved/encoders-bindings.ts";
+import { problemTerm } from "../../src/trusted/proved/encoders-term.ts";
+import { Session } from "../../src/trusted/proved/pseudo-boolean-checker.ts";
 import { CNF, DRAT, SATISFIABLE_CNF } from "../support/samples.ts";
 import { batchOf, confirms, passes, read } from "./clausal-support.ts";
 
 // The shortcut through a tree of cubes is made to lie: it always leaves the empty cube.
-vi.mock("../../src/core/cubes/siblings.ts", () => ({
+vi.mock("../../src/trusted/cubes/siblings.ts", () => ({
   joinSiblings: async (budget, { input }) => {
     const joined = new CubeList(budget, input);
     joined.endCube(1);

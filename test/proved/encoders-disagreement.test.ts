@@ -1,10 +1,10 @@
 // A fault in the TypeScript encoder or its direct check must not reach a verdict of the proved engine.
 import { afterEach, expect, test, vi } from "vitest";
-import { Budget } from "../../src/core/budget.ts";
-import { schur } from "../../src/core/problems/catalog/schur.ts";
-import { forEngine } from "../../src/core/problems/engine.ts";
-import { clause } from "../../src/core/problems/rules.ts";
-import { checkProblem } from "../../src/core/statements/check-problem.ts";
+import { checkProblem } from "../../src/claim/problem.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { schur } from "../../src/trusted/problems/catalog/schur.ts";
+import { clause } from "../../src/trusted/problems/rules.ts";
+import { forEngine } from "../../src/trusted/statements/engine.ts";
 import { budget, problemOf } from "../problems/support.ts";
 
 afterEach(() => vi.restoreAllMocks());

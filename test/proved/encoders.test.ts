@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { Budget } from "../../src/core/budget.ts";
-import { CATALOG } from "../../src/core/problems/catalog/index.ts";
-import { forEngine } from "../../src/core/problems/engine.ts";
-import { problemTerm } from "../../src/core/proved/encoders-term.ts";
-import { list, unit, Values } from "../../src/core/proved/encoders-unit.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { CATALOG } from "../../src/trusted/problems/catalog/index.ts";
+import { list, unit, Values } from "../../src/trusted/proved/encoders-bindings.ts";
+import { problemTerm } from "../../src/trusted/proved/encoders-term.ts";
+import { forEngine } from "../../src/trusted/statements/engine.ts";
 import { budget, graphOf, problemOf, range, readBack, solve, textOf } from "../problems/support.ts";
 
 const FORMATS = ["cnf", "opb"];

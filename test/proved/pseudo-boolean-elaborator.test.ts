@@ -1,8 +1,8 @@
 // Whatever step the fast checker accepts, the elaborator must bring the extracted one to accept.
 import { expect, test } from "vitest";
-import { faultIn, rounds } from "../pseudo-boolean/support/check.ts";
-import { randomProblem, stepMaker, times } from "../pseudo-boolean/support/generate.ts";
 import { Random } from "../support/random.ts";
+import { faultIn, rounds } from "../veripb/support/check.ts";
+import { randomProblem, stepMaker, times } from "../veripb/support/generate.ts";
 
 test("random steps within the proved part are accepted by both engines", { timeout: 3_600_000 }, async () => {
   const accepted = new Set();

@@ -1,11 +1,11 @@
 // The extracted checker, given advice directly: it must refuse whatever is wrong.
 import { expect, test } from "vitest";
-import { Budget } from "../../src/core/budget.ts";
-import { PseudoBooleanJudge } from "../../src/core/proved/pseudo-boolean-judge.ts";
-import { FALSE, TRUE } from "../../src/core/pseudo-boolean/algebra/inequality.ts";
-import { rounds } from "../pseudo-boolean/support/check.ts";
-import { randomProblem, times, VARIABLES } from "../pseudo-boolean/support/generate.ts";
+import { StepWriter } from "../../src/advice/proved-veripb/step-writer.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { FALSE, TRUE } from "../../src/trusted/veripb/algebra/inequality.ts";
 import { Random } from "../support/random.ts";
+import { rounds } from "../veripb/support/check.ts";
+import { randomProblem, times, VARIABLES } from "../veripb/support/generate.ts";
 
 const bytes = (text) => new TextEncoder().encode(text);
 const literal = (signed) => 2 * Math.abs(signed) + Number(signed < 0);
@@ -16,7 +16,7 @@ const bounds = (lower, upper) => ({ kind: "bounds", lower: String(lower), upper:
 
 /** A step is a method of the judge, and its arguments. */
 function accepts(formula, steps) {
-  const judge = new PseudoBooleanJudge(new Budget({}), "opb", (variable) => bytes(`x${variable}`));
+  const judge = new StepWriter(new Budget({}), "opb", (variable) => bytes(`x${variable}`));
   try {
     judge.readFormula(bytes(formula));
     judge.endFormula();

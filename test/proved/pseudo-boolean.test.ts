@@ -1,12 +1,12 @@
-// What the proved engine covers and what it names as unsupported. test/pseudo-boolean holds it to the fast one's outcomes.
+// What the proved engine covers and what it names as unsupported. test/veripb holds it to the fast one's outcomes.
 import { readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
-import { check } from "../../src/core/check.ts";
-import { unit } from "../../src/core/proved/pseudo-boolean-unit.ts";
-import { Formula } from "../../src/core/pseudo-boolean/formula.ts";
-import { Assignment } from "../../src/core/pseudo-boolean/propagation/assignment.ts";
-import { proofOf, summarize } from "../pseudo-boolean/support/check.ts";
-import { times } from "../pseudo-boolean/support/generate.ts";
+import { check } from "../../src/library/check.ts";
+import { unit } from "../../src/trusted/proved/pseudo-boolean-bindings.ts";
+import { Formula } from "../../src/trusted/veripb/formula.ts";
+import { Assignment } from "../../src/trusted/veripb/propagation/assignment.ts";
+import { proofOf, summarize } from "../veripb/support/check.ts";
+import { times } from "../veripb/support/generate.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

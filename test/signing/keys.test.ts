@@ -1,7 +1,7 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync } from "node:crypto";
 import { expect, test } from "vitest";
-import { generateKeyPair, importSigningKey, UsageError } from "../../src/core/index.ts";
-import { importPublicKeys } from "../../src/core/signing/keys.ts";
+import { generateKeyPair, importSigningKey, UsageError } from "../../src/library/web.ts";
+import { importPublicKeys } from "../../src/signing/keys.ts";
 import { key, privateJwk, publicJwk } from "./support.ts";
 
 const secret = createPrivateKey({ key: privateJwk, format: "jwk" });

@@ -1,11 +1,11 @@
 import { createHash, createPublicKey } from "node:crypto";
 import { dsse, crypto as sigstore } from "@sigstore/core";
 import { expect, test } from "vitest";
-import { rejected } from "../../src/core/failure.ts";
-import { check, signVerdict, VERSION } from "../../src/core/index.ts";
-import { openEnvelope } from "../../src/core/signing/open.ts";
-import { noteHolds, signNote } from "../../src/core/signing/sign.ts";
-import { decide } from "../../src/core/verdict/decide.ts";
+import { check, signVerdict, VERSION } from "../../src/library/web.ts";
+import { noteHolds, signNote } from "../../src/signing/sign.ts";
+import { decide } from "../../src/trusted/decide.ts";
+import { rejected } from "../../src/trusted/failure.ts";
+import { openEnvelope } from "../../src/trusted/signatures/open.ts";
 import { CNF, LRAT, WRONG_LRAT } from "../support/samples.ts";
 import { key, publicJwk, signedCheck, statementIn } from "./support.ts";
 

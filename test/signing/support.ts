@@ -1,7 +1,7 @@
 import { createPrivateKey, sign } from "node:crypto";
 import { dsse } from "@sigstore/core";
-import { check, generateKeyPair, importSigningKey, signVerdict } from "../../src/core/index.ts";
-import { decide } from "../../src/core/verdict/decide.ts";
+import { check, generateKeyPair, importSigningKey, signVerdict } from "../../src/library/web.ts";
+import { decide } from "../../src/trusted/decide.ts";
 import { CNF, LRAT } from "../support/samples.ts";
 
 export const { privateJwk, publicJwk } = await generateKeyPair();

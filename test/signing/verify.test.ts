@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { generateKeyPair, UsageError, verify } from "../../src/core/index.ts";
+import { generateKeyPair, UsageError, verify } from "../../src/library/web.ts";
 import { CNF, LRAT, WRONG_LRAT } from "../support/samples.ts";
 import { publicJwk, signedByHand, signedCheck, signedConclusion, statementIn } from "./support.ts";
 

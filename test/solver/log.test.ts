@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Budget } from "../../src/core/budget.ts";
-import { SolverLog } from "../../src/node/solver/log.ts";
+import { SolverLog } from "../../src/solve/log.ts";
+import { Budget } from "../../src/trusted/budget.ts";
 
 test("a solver's log is read the same wherever its chunks end", () => {
   const values = `v ${"-12 ".repeat(100)}\r\nv 3 0`;

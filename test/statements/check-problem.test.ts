@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { UsageError } from "../../src/core/failure.ts";
-import { checkProblemCubes } from "../../src/core/statements/check-cubes.ts";
-import { checkProblem } from "../../src/core/statements/check-problem.ts";
+import { checkProblem } from "../../src/claim/problem.ts";
+import { UsageError } from "../../src/trusted/failure.ts";
+import { checkProblemCubes } from "../../src/trusted/statements/check-cubes.ts";
 import { encoded, example, lratAsVeripb, TRIANGLE, TWO_PIGEONS, TWO_PIGEONS_LRAT, veripb } from "./support.ts";
 
 const sha256 = (data: string | Uint8Array) => createHash("sha256").update(data).digest("hex");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { UsageError } from "../../src/core/failure.ts";
-import { checkValue } from "../../src/core/statements/check-value.ts";
+import { checkValue } from "../../src/claim/value.ts";
+import { UsageError } from "../../src/trusted/failure.ts";
 import { example, TRIANGLE, veripb } from "./support.ts";
 
 const schur = {

@@ -1,9 +1,9 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { CATALOG } from "../../src/core/problems/catalog/index.ts";
+import { checkClaim } from "../../src/disk/run-check.ts";
 import { planChecks } from "../../src/gate/accounting.ts";
-import { checkClaim } from "../../src/node/check-claim.ts";
+import { CATALOG } from "../../src/trusted/problems/catalog/index.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { encoded, TRIANGLE, TWO_PIGEONS, TWO_PIGEONS_LRAT, veripb } from "./support.ts";
 

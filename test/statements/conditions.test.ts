@@ -1,12 +1,12 @@
 // Each case rests on one condition on problems or verdicts, which no other condition makes up for.
 import { expect, test } from "vitest";
-import { Budget } from "../../src/core/budget.ts";
-import { checkProblem, verify } from "../../src/core/index.ts";
-import { Triples } from "../../src/core/problems/triples.ts";
-import { decide } from "../../src/core/verdict/decide.ts";
-import { proofOf } from "../pseudo-boolean/support/check.ts";
+import { checkProblem, verify } from "../../src/library/web.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { decide } from "../../src/trusted/decide.ts";
+import { Triples } from "../../src/trusted/problems/triples.ts";
 import { publicJwk, signedByHand, signedCheck, statementIn } from "../signing/support.ts";
 import { CNF } from "../support/samples.ts";
+import { proofOf } from "../veripb/support/check.ts";
 
 const problem = "pigeonhole:pigeons=1,holes=2";
 const formulaSha256 = "0".repeat(64);

@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import type { Claim } from "../../src/disk/check.ts";
+import { checkClaim } from "../../src/disk/run-check.ts";
 import { planChecks } from "../../src/gate/accounting.ts";
-import { checkClaim } from "../../src/node/check-claim.ts";
-import type { Claim } from "../../src/node/claim.ts";
 
 const STATEMENTS: Record<string, string> = {
   "S(2)": "S(2) is 4",

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { type EncodeRequest, encode } from "../../src/core/statements/encode.ts";
+import { type EncodeRequest, encode } from "../../src/claim/encode.ts";
 
 export const example = (path: string) => ({ name: path, data: readFileSync(`examples/${path}`) });
 

@@ -1,4 +1,4 @@
-import { adoptHost } from "../../src/core/host.ts";
-import { nodeHost } from "../../src/node/host.ts";
+import { nodeHost } from "../../src/hosts/node/host.ts";
+import { adoptHost } from "../../src/trusted/host.ts";
 
 adoptHost(nodeHost);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import { check } from "../../src/core/check.ts";
-import { checkCubes } from "../../src/core/cubes/check-cubes.ts";
+import { checkCubes } from "../../src/claim/cubes.ts";
+import { check } from "../../src/library/check.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { CNF, LRAT, WRONG_LRAT } from "../support/samples.ts";
 import { bearer, deployedWith, KEY, openUpload, problemOf, signedVerdict, useService } from "./support.ts";

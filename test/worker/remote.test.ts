@@ -1,12 +1,12 @@
 // --remote against stand-ins that answer what no honest service would.
 import { createServer, globalAgent } from "node:http";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { check } from "../../src/core/check.ts";
-import { generateKeyPair, importSigningKey } from "../../src/core/signing/keys.ts";
-import { signVerdict } from "../../src/core/signing/sign.ts";
-import { checkProblem } from "../../src/core/statements/check-problem.ts";
-import { checkClaim } from "../../src/node/check-claim.ts";
-import { Service } from "../../src/node/remote/service.ts";
+import { checkProblem } from "../../src/claim/problem.ts";
+import { checkClaim } from "../../src/disk/run-check.ts";
+import { check } from "../../src/library/check.ts";
+import { Service } from "../../src/remote/service.ts";
+import { generateKeyPair, importSigningKey } from "../../src/signing/keys.ts";
+import { signVerdict } from "../../src/signing/sign.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { CNF, DRAT, LRAT, WRONG_LRAT } from "../support/samples.ts";
 

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { request } from "node:http";
 import { afterAll, beforeAll, expect } from "vitest";
-import { generateKeyPair } from "../../src/core/signing/keys.ts";
-import { openEnvelope } from "../../src/core/signing/open.ts";
+import { generateKeyPair } from "../../src/signing/keys.ts";
+import { openEnvelope } from "../../src/trusted/signatures/open.ts";
 import { inProject, type LocalOptions, startService } from "../../worker/local/service.ts";
 
 export const KEY = await generateKeyPair();

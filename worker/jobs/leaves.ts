@@ -1,8 +1,9 @@
 // A job's leaves are one file, cut up by the sizes in another.
-import { UsageError } from "../../src/core/failure.ts";
-import type { InputFile } from "../../src/core/options.ts";
-import { formatCount, latin1 } from "../../src/core/text.ts";
-import { leafName } from "../../src/node/cubes/leaf-pattern.ts";
+
+import { leafName } from "../../src/claim/leaf-pattern.ts";
+import { UsageError } from "../../src/trusted/failure.ts";
+import type { InputFile } from "../../src/trusted/options.ts";
+import { formatCount, latin1 } from "../../src/trusted/text.ts";
 import type { StoredFile } from "./stored-file.ts";
 
 /** So that a batch of tiny leaves ends well within the CPU limit too. */

@@ -1,9 +1,9 @@
 // The checking that a job's tasks do. Each gives the same verdict however often it runs.
-import { checkCubes } from "../../src/core/cubes/check-cubes.ts";
-import { mergeShards } from "../../src/core/cubes/merge.ts";
-import type { InputFile, Progress } from "../../src/core/options.ts";
-import { checkProblemCubes } from "../../src/core/statements/check-cubes.ts";
-import type { Verdict } from "../../src/core/verdict/types.ts";
+import { checkCubes } from "../../src/claim/cubes.ts";
+import { mergeShards } from "../../src/signing/merge-shards.ts";
+import type { InputFile, Progress } from "../../src/trusted/options.ts";
+import { checkProblemCubes } from "../../src/trusted/statements/check-cubes.ts";
+import type { Verdict } from "../../src/trusted/verdict/types.ts";
 import { checkFiles, PART_NAMES } from "../check-files.ts";
 import { serviceOptions } from "../checking.ts";
 import { keysOf } from "../keys.ts";

@@ -1,6 +1,6 @@
 // What a job is asked, what is stored of it, and what its owner sees.
 import * as z from "zod";
-import { CUBE_UNITS } from "../../src/core/cubes/details.ts";
+import { CUBE_UNITS } from "../../src/trusted/cubes/details.ts";
 import { callerOptions } from "../checking.ts";
 import { answer } from "../http/schemas.ts";
 

@@ -1,8 +1,8 @@
 // What the result area shows.
-import { formatEnvelopes } from "../../src/core/signing/dsse.ts";
-import { formatCount, formatDuration, formatSize, plural, printable } from "../../src/core/text.ts";
-import { describeVerdict } from "../../src/core/verdict/describe.ts";
-import type { InputRecord, Status, Verdict, VerdictError } from "../../src/core/verdict/types.ts";
+import { formatEnvelopes } from "../../src/trusted/signatures/dsse.ts";
+import { formatCount, formatDuration, formatSize, plural, printable } from "../../src/trusted/text.ts";
+import { describeVerdict } from "../../src/trusted/verdict/describe.ts";
+import type { InputRecord, Status, Verdict, VerdictError } from "../../src/trusted/verdict/types.ts";
 import type { ProfilePoint } from "../profile.ts";
 import { button, type Child, html, sentence } from "./dom.ts";
 import { drawProfile } from "./plot.ts";

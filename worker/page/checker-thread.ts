@@ -1,5 +1,5 @@
 // The Web Worker that checks in the browser.
-import { messageOf } from "../../src/core/failure.ts";
+import { messageOf } from "../../src/trusted/failure.ts";
 import { checkFiles } from "../check-files.ts";
 import { Profile } from "../profile.ts";
 import type { Order, ThreadMessage } from "./run.ts";

@@ -1,7 +1,8 @@
 // Verifies envelopes here in the browser, against the service's published keys.
-import { verify } from "../../src/core/signing/verify.ts";
-import { printable } from "../../src/core/text.ts";
-import { decodeText } from "../../src/node/decode-text.ts";
+
+import { decodeText } from "../../src/hosts/decode-text.ts";
+import { verify } from "../../src/signing/verify.ts";
+import { printable } from "../../src/trusted/text.ts";
 import { card, fact, verdictCard } from "./cards.ts";
 import { html } from "./dom.ts";
 

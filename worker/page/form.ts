@@ -1,7 +1,7 @@
 // The form's files and options.
-import { formulaFormatNamed, splitName } from "../../src/core/file-names.ts";
-import { formatSize, printable } from "../../src/core/text.ts";
-import type { Engine } from "../../src/core/verdict/types.ts";
+import { formulaFormatNamed, splitName } from "../../src/trusted/input/file-names.ts";
+import { formatSize, printable } from "../../src/trusted/text.ts";
+import type { Engine } from "../../src/trusted/verdict/types.ts";
 import { byId } from "./dom.ts";
 import type { Example } from "./examples.ts";
 import type { Order } from "./run.ts";

@@ -1,5 +1,5 @@
-import { messageOf } from "../../src/core/failure.ts";
-import { formatSize } from "../../src/core/text.ts";
+import { messageOf } from "../../src/trusted/failure.ts";
+import { formatSize } from "../../src/trusted/text.ts";
 import { finishedCard, problemCard, progressCard } from "./cards.ts";
 import { button, byId, html } from "./dom.ts";
 import { EXAMPLES } from "./examples.ts";

@@ -1,4 +1,4 @@
-import { formatCount } from "../../src/core/text.ts";
+import { formatCount } from "../../src/trusted/text.ts";
 import type { ProfilePoint } from "../profile.ts";
 import { html, svg } from "./dom.ts";
 

@@ -1,6 +1,6 @@
 // What the two places of checking have in common.
-import type { Envelope } from "../../src/core/signing/dsse.ts";
-import type { Engine, Verdict } from "../../src/core/verdict/types.ts";
+import type { Envelope } from "../../src/trusted/signatures/dsse.ts";
+import type { Engine, Verdict } from "../../src/trusted/verdict/types.ts";
 import type { PartName } from "../check-files.ts";
 import type { ProfilePoint } from "../profile.ts";
 

@@ -1,6 +1,6 @@
 // Draws the object that a model describes.
-import type * as Objects from "../../src/core/problems/witness.ts";
-import { formatCount, plural } from "../../src/core/text.ts";
+import type * as Objects from "../../src/trusted/problems/witness.ts";
+import { formatCount, plural } from "../../src/trusted/text.ts";
 import { html, svg } from "./dom.ts";
 
 interface Drawing {

@@ -2,7 +2,7 @@
 import { createRoute } from "@hono/zod-openapi";
 import * as z from "zod";
 import verdictSchema from "../../schemas/verdict.schema.json" with { type: "json" };
-import { VERSION } from "../../src/core/version.ts";
+import { VERSION } from "../../src/trusted/version.ts";
 import { limitsOf } from "../checking.ts";
 import { needsToken } from "../http/access.ts";
 import type { App } from "../http/context.ts";

@@ -1,5 +1,5 @@
-import { parseProblem } from "../../src/core/problems/spec.ts";
-import { formatSize } from "../../src/core/text.ts";
+import { parseProblem } from "../../src/trusted/problems/spec.ts";
+import { formatSize } from "../../src/trusted/text.ts";
 import { type Answer, statusOf } from "../checking.ts";
 import { authenticate, throttle } from "../http/access.ts";
 import type { App, Exchange } from "../http/context.ts";

@@ -1,6 +1,6 @@
 // The files of one multipart request, each read as the checker asks for it.
-import type { InputFile } from "../../src/core/options.ts";
-import { quote } from "../../src/core/text.ts";
+import type { InputFile } from "../../src/trusted/options.ts";
+import { quote } from "../../src/trusted/text.ts";
 import { PART_NAMES, type PartName } from "../check-files.ts";
 import { needsToken } from "../http/access.ts";
 import type { Exchange } from "../http/context.ts";

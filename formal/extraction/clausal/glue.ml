@@ -1,4 +1,4 @@
-(* Turns typed arrays into the checker's values. Its interface is src/core/proved/clausal-unit.ts. *)
+(* Turns typed arrays into the checker's values. Its interface is src/trusted/proved/clausal-bindings.ts. *)
 open Extracted
 
 let literal n = if n < 0 then twice_plus_one (positive (0 - n)) else twice (positive n)

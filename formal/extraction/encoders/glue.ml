@@ -1,4 +1,4 @@
-(* Hands Encoders.v to JavaScript. Its interface is src/core/proved/encoders-unit.ts. *)
+(* Hands Encoders.v to JavaScript. Its interface is src/trusted/proved/encoders-bindings.ts. *)
 open Extracted
 open Statements
 

@@ -1,4 +1,4 @@
-(* Hands the functions of Engine.v to JavaScript. Its interface is src/core/proved/pseudo-boolean-unit.ts. *)
+(* Hands the functions of Engine.v to JavaScript. Its interface is src/trusted/proved/pseudo-boolean-bindings.ts. *)
 open Extracted
 
 (* The ranks of the constructors of [byte] are their values. *)

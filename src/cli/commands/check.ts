@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { UsageError } from "../../core/failure.ts";
-import { type Outcome, pathsOf } from "../../node/claim.ts";
-import { assertSpares } from "../../node/output-file.ts";
+import { type Outcome, pathsOf } from "../../disk/check.ts";
+import { assertSpares } from "../../hosts/node/output-file.ts";
+import { UsageError } from "../../trusted/failure.ts";
 import { checkOne, type ProductFlags } from "../check-one.ts";
 import { areSearched, statedClaim } from "../claim-arguments.ts";
 import { addCubeOptions, type CubeFlags, cubeSettingsFrom } from "../cube-options.ts";

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
-import { Failure } from "../../core/failure.ts";
-import type { Limits } from "../../core/limits.ts";
-import { PROBLEM_EXAMPLES } from "../../core/problems/examples.ts";
-import { ENCODING_FORMATS, type EncodingFormat } from "../../core/problems/rules.ts";
-import { fromFile } from "../../node/files.ts";
+import { fromFile } from "../../hosts/node/files.ts";
+import { Failure } from "../../trusted/failure.ts";
+import type { Limits } from "../../trusted/limits.ts";
+import { PROBLEM_EXAMPLES } from "../../trusted/problems/examples.ts";
+import { ENCODING_FORMATS, type EncodingFormat } from "../../trusted/problems/rules.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { addLimitOptions, limitsFrom } from "../options.ts";
 import { problemFields } from "../problem-options.ts";
@@ -18,7 +18,7 @@ A graph may also be the path of a DIMACS .col file.`;
 async function run(problem: string, flags: { format: EncodingFormat } & Partial<Limits>): Promise<void> {
   const { graph: path } = await problemFields({ problem });
   const graph = path === undefined ? undefined : fromFile(path);
-  const { encode } = await import("../../core/statements/encode.ts");
+  const { encode } = await import("../../claim/encode.ts");
   try {
     for await (const chunk of encode({ problem, graph, format: flags.format, limits: limitsFrom(flags) })) {
       if (!emit(chunk)) break;

@@ -1,17 +1,17 @@
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
-import { Budget } from "../../core/budget.ts";
-import { UsageError } from "../../core/failure.ts";
-import { type Listener, listenedTo } from "../../core/proved/listener.ts";
-import { quote } from "../../core/text.ts";
-import { describePlace, titleOf } from "../../core/verdict/describe.ts";
-import type { Verdict } from "../../core/verdict/types.ts";
-import { checkClaim } from "../../node/check-claim.ts";
-import { type Claim, storedPathsOf } from "../../node/claim.ts";
-import { distributed } from "../../node/distribution.ts";
-import { statOf } from "../../node/files.ts";
-import { assertSpares, OutputFile } from "../../node/output-file.ts";
+import { type Claim, storedPathsOf } from "../../disk/check.ts";
+import { checkClaim } from "../../disk/run-check.ts";
+import { distributed } from "../../hosts/node/distribution.ts";
+import { statOf } from "../../hosts/node/files.ts";
+import { assertSpares, OutputFile } from "../../hosts/node/output-file.ts";
+import { Budget } from "../../trusted/budget.ts";
+import { UsageError } from "../../trusted/failure.ts";
+import { type Recorder, recordedBy } from "../../trusted/proved/recorder.ts";
+import { quote } from "../../trusted/text.ts";
+import { describePlace, titleOf } from "../../trusted/verdict/describe.ts";
+import type { Verdict } from "../../trusted/verdict/types.ts";
 import { statedClaim } from "../claim-arguments.ts";
 import { addCubeOptions, type CubeFlags } from "../cube-options.ts";
 import { EXIT_CODES } from "../exit.ts";
@@ -71,18 +71,18 @@ async function claimOf(first: string | undefined, certificate: string | undefine
   return claim;
 }
 
-interface Recorder {
-  listener: Listener;
+interface CoqWriter {
+  listener: Recorder;
   write(verdict: Verdict): Iterable<string>;
 }
 
-async function recorderFor({ problem }: Claim, budget: Budget): Promise<Recorder> {
+async function recorderFor({ problem }: Claim, budget: Budget): Promise<CoqWriter> {
   if (problem !== undefined) {
-    const listener = new (await import("../../core/export/problems.ts")).ProblemRecording(budget);
+    const listener = new (await import("../../export/problems.ts")).ProblemRecording(budget);
     return { listener, write: (verdict) => listener.file(verdict) };
   }
-  const { formulaFile } = await import("../../core/export/coq-file.ts");
-  const listener = new (await import("../../core/export/recording.ts")).Recording(budget);
+  const { formulaFile } = await import("../../export/coq-file.ts");
+  const listener = new (await import("../../export/recording.ts")).Recording(budget);
   return { listener, write: (verdict) => formulaFile(listener, verdict) };
 }
 
@@ -97,7 +97,7 @@ async function run(first: string | undefined, certificate: string | undefined, f
 
   const { listener, write } = await recorderFor(claim, new Budget({ limits: settings.limits }));
   const bar = new ProgressBar();
-  const hooks = { ...listenedTo(listener), onProgress: bar.update };
+  const hooks = { ...recordedBy(listener), onProgress: bar.update };
   const outcome = await checkClaim(claim, settings, hooks).finally(() => bar.clear());
   const { verdict } = outcome;
   if (verdict.status === "verified") {

@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
 import type { Command } from "commander";
-import type { Limits } from "../../core/limits.ts";
-import { plural } from "../../core/text.ts";
 import type { InitResult } from "../../gate/init/init.ts";
 import { WORKFLOW_PATH, workflowFor } from "../../gate/init/workflow.ts";
-import { displayPath } from "../../node/workspace.ts";
+import { displayPath } from "../../hosts/node/workspace.ts";
+import type { Limits } from "../../trusted/limits.ts";
+import { plural } from "../../trusted/text.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { addLimitOptions, addThreadsOption, limitsFrom } from "../options.ts";
 import { ProgressBar } from "../progress-bar.ts";

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
-import { UsageError } from "../../core/failure.ts";
-import { ENGINES } from "../../core/options.ts";
-import type { Engine } from "../../core/verdict/types.ts";
 import { hasPassed } from "../../gate/report.ts";
 import { resultOf } from "../../gate/result.ts";
+import { UsageError } from "../../trusted/failure.ts";
+import { ENGINES } from "../../trusted/options.ts";
+import type { Engine } from "../../trusted/verdict/types.ts";
 import { concludeGate } from "../gate-report.ts";
 import { addReportOptions, type ReportFlags } from "../options.ts";
 import { conclude, reportInList } from "../report.ts";
@@ -26,8 +26,8 @@ async function run(paths: string[], flags: MergeFlags): Promise<void> {
     throw new UsageError("say why the shards are to be believed: give either --key PUBLIC_JWK or --trust-unsigned");
   }
   const [{ mergeFiles }, { readPublicKeys }] = await Promise.all([
-    import("../../node/cubes/merge-files.ts"),
-    import("../../node/keys.ts"),
+    import("../../disk/merge-files.ts"),
+    import("../../hosts/node/keys.ts"),
   ]);
   const keys = key === undefined ? undefined : await readPublicKeys(key);
   const outcomes = await mergeFiles(paths, {

@@ -1,11 +1,11 @@
 import { existsSync, statSync } from "node:fs";
 import { constants } from "node:os";
 import type { Command } from "commander";
-import { UsageError } from "../../core/failure.ts";
-import { checkClaim } from "../../node/check-claim.ts";
-import { fromArgument, fromFile } from "../../node/files.ts";
-import { assertSpares, assertWritable } from "../../node/output-file.ts";
-import type { ProveRequest } from "../../node/solver/prove.ts";
+import { checkClaim } from "../../disk/run-check.ts";
+import { fromArgument, fromFile } from "../../hosts/node/files.ts";
+import { assertSpares, assertWritable } from "../../hosts/node/output-file.ts";
+import type { ProveRequest } from "../../solve/prove.ts";
+import { UsageError } from "../../trusted/failure.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
 import { addProblemOptions, type ProblemFlags, problemFields } from "../problem-options.ts";
 import { ProgressBar } from "../progress-bar.ts";
@@ -55,7 +55,7 @@ async function run(formula: string | undefined, flags: ProveFlags): Promise<void
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.once(signal, () => process.exit(128 + constants.signals[signal]));
   }
-  const { prove } = await import("../../node/solver/prove.ts");
+  const { prove } = await import("../../solve/prove.ts");
   const bar = new ProgressBar();
   const onSolver: ProveRequest["onSolver"] = (command, format) => {
     bar.clear();

@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import type { CubeUnits } from "../../core/cubes/details.ts";
-import { parseShard } from "../../core/cubes/shard.ts";
-import { Failure, UsageError } from "../../core/failure.ts";
-import type { InputFile } from "../../core/options.ts";
-import { plural } from "../../core/text.ts";
-import { describePlace } from "../../core/verdict/describe.ts";
-import { SIZE } from "../../node/amounts.ts";
-import { fromArgument } from "../../node/files.ts";
+import { SIZE } from "../../claim/amounts.ts";
+import { fromArgument } from "../../hosts/node/files.ts";
+import type { CubeUnits } from "../../trusted/cubes/details.ts";
+import { parseShard } from "../../trusted/cubes/shard.ts";
+import { Failure, UsageError } from "../../trusted/failure.ts";
+import type { InputFile } from "../../trusted/options.ts";
+import { plural } from "../../trusted/text.ts";
+import { describePlace } from "../../trusted/verdict/describe.ts";
 import { assertOneFromStandardInput } from "../claim-arguments.ts";
 import { cubeUnitsOption } from "../cube-options.ts";
 import { EXIT_CODES } from "../exit.ts";
@@ -32,7 +32,7 @@ Examples:
 async function baseOf(path: string | undefined, { problem, maxMemory }: SplitFlags): Promise<InputFile> {
   if (path !== undefined && problem === undefined) return fromArgument(path);
   if (path !== undefined || problem === undefined) throw new UsageError("give either a FORMULA or --problem");
-  const { encode } = await import("../../core/statements/encode.ts");
+  const { encode } = await import("../../claim/encode.ts");
   const { graph: graphFile } = await problemFields({ problem });
   const graph = graphFile === undefined ? undefined : fromArgument(graphFile);
   return { name: problem, data: encode({ problem, graph, limits: { maxMemory } }) };
@@ -45,7 +45,7 @@ async function split(path: string | undefined, flags: SplitFlags): Promise<void>
   if (flags.shard !== undefined && out === undefined) throw new UsageError("--shard goes with --out");
   assertOneFromStandardInput([path, flags.cubes]);
   const shard = parseShard(flags.shard ?? "1/1");
-  const { Split } = await import("../../node/cubes/split.ts");
+  const { Split } = await import("../../solve/split.ts");
   const formulas = await Split.read(await baseOf(path, flags), fromArgument(flags.cubes), cubeUnits, { maxMemory });
   if (out === undefined) {
     for (const chunk of formulas.formula(print as number | "cover")) if (!emit(chunk)) return;

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { describeCubes } from "../../core/cubes/describe.ts";
-import type { SignedVerdict } from "../../core/signing/open.ts";
-import type { Verification, VerifiedFile } from "../../core/signing/verify.ts";
-import { formatSize, plural } from "../../core/text.ts";
-import { describePlace, describeVerdict, labelConclusion } from "../../core/verdict/describe.ts";
-import type { InputRecord } from "../../core/verdict/types.ts";
-import { fromArgument } from "../../node/files.ts";
+import { describeCubes } from "../../claim/describe-cubes.ts";
+import { fromArgument } from "../../hosts/node/files.ts";
+import type { Verification, VerifiedFile } from "../../signing/verify.ts";
+import type { SignedVerdict } from "../../trusted/signatures/open.ts";
+import { formatSize, plural } from "../../trusted/text.ts";
+import { describePlace, describeVerdict, labelConclusion } from "../../trusted/verdict/describe.ts";
+import type { InputRecord } from "../../trusted/verdict/types.ts";
 import { assertOneFromStandardInput } from "../claim-arguments.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { emit, say } from "../terminal.ts";
@@ -60,9 +60,9 @@ function report({ ok, verdicts, files, failures }: Verification): void {
 async function run(path: string, paths: string[], flags: VerifyFlags): Promise<void> {
   assertOneFromStandardInput([path, ...paths, ...flags.key]);
   const [{ verify }, { readPublicKeys, readText }, { LeavesOnDisk }] = await Promise.all([
-    import("../../core/signing/verify.ts"),
-    import("../../node/keys.ts"),
-    import("../../node/cubes/leaf-files.ts"),
+    import("../../signing/verify.ts"),
+    import("../../hosts/node/keys.ts"),
+    import("../../hosts/node/leaf-files.ts"),
   ]);
   const keys = (await Promise.all(flags.key.map(readPublicKeys))).flat();
   const isEnvelope = (name: string): boolean => name.endsWith(".intoto.jsonl");

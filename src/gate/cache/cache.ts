@@ -1,15 +1,15 @@
 // Spares a check that was verified before, on the same bytes, with the same options, by the same build.
 import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { messageOf, UsageError } from "../../core/failure.ts";
-import { plural } from "../../core/text.ts";
-import { decide } from "../../core/verdict/decide.ts";
-import { EXPECT_REJECTED } from "../../core/verdict/expectation.ts";
-import type { Verdict } from "../../core/verdict/types.ts";
-import { checkClaim } from "../../node/check-claim.ts";
-import type { Claim, Outcome, Settings } from "../../node/claim.ts";
-import { OutputFile } from "../../node/output-file.ts";
-import { displayPath, isBelow, workspaceOf } from "../../node/workspace.ts";
+import type { Claim, Outcome, Settings } from "../../disk/check.ts";
+import { checkClaim } from "../../disk/run-check.ts";
+import { OutputFile } from "../../hosts/node/output-file.ts";
+import { displayPath, isBelow, workspaceOf } from "../../hosts/node/workspace.ts";
+import { decide } from "../../trusted/decide.ts";
+import { EXPECT_REJECTED } from "../../trusted/expectation.ts";
+import { messageOf, UsageError } from "../../trusted/failure.ts";
+import { plural } from "../../trusted/text.ts";
+import type { Verdict } from "../../trusted/verdict/types.ts";
 import { type Entry, formatEntry, parseEntry } from "./entry.ts";
 import { buildDigest, type Fingerprint, fingerprintOf } from "./fingerprint.ts";
 

@@ -1,8 +1,8 @@
 // One file of the cache: a verified verdict, with what shows that it is whole and who vouches for it.
 import * as z from "zod/mini";
-import type { SigningKey } from "../../core/signing/keys.ts";
-import { noteHolds, signNote } from "../../core/signing/sign.ts";
-import type { Verdict } from "../../core/verdict/types.ts";
+import type { SigningKey } from "../../signing/keys.ts";
+import { noteHolds, signNote } from "../../signing/sign.ts";
+import type { Verdict } from "../../trusted/verdict/types.ts";
 import { sha256Of } from "./fingerprint.ts";
 
 const SCHEMA = "proofseal.cache/v1";

@@ -1,18 +1,18 @@
 // All that a verdict depends on, as one digest.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { countCubes } from "../../core/cubes/cube-reader.ts";
-import { assertLeafCount } from "../../core/cubes/leaf.ts";
-import { LeafTree } from "../../core/cubes/leaf-tree.ts";
-import { shareOf } from "../../core/cubes/shard.ts";
-import { splitName } from "../../core/file-names.ts";
-import { resolveLimits } from "../../core/limits.ts";
-import { type Claim, cubeProofsOf, pathsOf, type Settings } from "../../node/claim.ts";
-import { LeavesOnDisk } from "../../node/cubes/leaf-files.ts";
-import { underShard } from "../../node/cubes/sharding.ts";
-import { distributed } from "../../node/distribution.ts";
-import type { DiskFile } from "../../node/files.ts";
-import { fromClaim } from "../../node/workspace.ts";
+import { type Claim, cubeProofsOf, pathsOf, type Settings } from "../../disk/check.ts";
+import { underShard } from "../../disk/sharding.ts";
+import { distributed } from "../../hosts/node/distribution.ts";
+import type { DiskFile } from "../../hosts/node/files.ts";
+import { LeavesOnDisk } from "../../hosts/node/leaf-files.ts";
+import { fromClaim } from "../../hosts/node/workspace.ts";
+import { countCubes } from "../../trusted/cubes/cube-reader.ts";
+import { assertLeafCount } from "../../trusted/cubes/leaf.ts";
+import { LeafTree } from "../../trusted/cubes/leaf-tree.ts";
+import { shareOf } from "../../trusted/cubes/shard.ts";
+import { splitName } from "../../trusted/input/file-names.ts";
+import { resolveLimits } from "../../trusted/limits.ts";
 import { mapTexts } from "../map-texts.ts";
 
 export interface Fingerprint {

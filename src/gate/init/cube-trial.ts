@@ -1,11 +1,12 @@
 // Recognises a proof by cube-and-conquer: as many numbered certificates as a cube file has cubes.
-import { countCubes } from "../../core/cubes/cube-reader.ts";
-import { CUBE_UNITS } from "../../core/cubes/details.ts";
-import { withoutCompression } from "../../core/file-names.ts";
-import { plural } from "../../core/text.ts";
-import type { Verdict } from "../../core/verdict/types.ts";
-import type { Claim } from "../../node/claim.ts";
-import { displayPath, fromWorkspace } from "../../node/workspace.ts";
+
+import type { Claim } from "../../disk/check.ts";
+import { displayPath, fromWorkspace } from "../../hosts/node/workspace.ts";
+import { countCubes } from "../../trusted/cubes/cube-reader.ts";
+import { CUBE_UNITS } from "../../trusted/cubes/details.ts";
+import { withoutCompression } from "../../trusted/input/file-names.ts";
+import { plural } from "../../trusted/text.ts";
+import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Candidate } from "../inventory.ts";
 import { remembered } from "../remembered.ts";
 import { areBeside, type Likeness } from "./likeness.ts";

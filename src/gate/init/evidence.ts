@@ -1,9 +1,10 @@
 // When a check that passes is no evidence of a pairing. A wrong proof of one formula is often a right proof of
 // another, as where it was copied, and that must not hide it.
-import { check } from "../../core/check.ts";
-import { splitName } from "../../core/file-names.ts";
-import type { Claim } from "../../node/claim.ts";
-import { displayPath, fromClaim } from "../../node/workspace.ts";
+
+import type { Claim } from "../../disk/check.ts";
+import { displayPath, fromClaim } from "../../hosts/node/workspace.ts";
+import { check } from "../../library/check.ts";
+import { splitName } from "../../trusted/input/file-names.ts";
 import type { Candidate, Inventory } from "../inventory.ts";
 import { remembered } from "../remembered.ts";
 import type { Folder } from "../walk.ts";

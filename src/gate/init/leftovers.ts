@@ -1,9 +1,10 @@
 // What to tell a maintainer of each certificate that could not be verified.
-import { plural } from "../../core/text.ts";
-import { describePlace } from "../../core/verdict/describe.ts";
-import { EXPECT_REJECTED, isRefusal } from "../../core/verdict/expectation.ts";
-import type { Verdict } from "../../core/verdict/types.ts";
-import { displayPath, relativePath } from "../../node/workspace.ts";
+
+import { displayPath, relativePath } from "../../hosts/node/workspace.ts";
+import { EXPECT_REJECTED, isRefusal } from "../../trusted/expectation.ts";
+import { plural } from "../../trusted/text.ts";
+import { describePlace } from "../../trusted/verdict/describe.ts";
+import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Sorted, Unchecked } from "../accounting.ts";
 import { literalGlob } from "../globs.ts";
 import type { Candidate } from "../inventory.ts";

@@ -1,6 +1,7 @@
 // Which formulas a certificate is likely to be for. It only orders the tries: a check that passes is the evidence.
-import { formulaFormatNamed } from "../../core/file-names.ts";
-import { relativePath } from "../../node/workspace.ts";
+
+import { relativePath } from "../../hosts/node/workspace.ts";
+import { formulaFormatNamed } from "../../trusted/input/file-names.ts";
 import { stemOf } from "../endings.ts";
 import type { Candidate, Inventory } from "../inventory.ts";
 import { bestSuited } from "../pairing.ts";

@@ -1,7 +1,8 @@
 // Finds each certificate's formula by checking it against the likely ones.
-import { plural } from "../../core/text.ts";
-import type { Verdict } from "../../core/verdict/types.ts";
-import type { Claim } from "../../node/claim.ts";
+
+import type { Claim } from "../../disk/check.ts";
+import { plural } from "../../trusted/text.ts";
+import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Candidate, Inventory } from "../inventory.ts";
 import { promiseOf } from "../pairing.ts";
 import { Evidence } from "./evidence.ts";

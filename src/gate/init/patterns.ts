@@ -1,7 +1,8 @@
 // From verified pairs to the few entries that a person would write.
-import type { Conclusion } from "../../core/verdict/types.ts";
-import { inNaturalOrder } from "../../node/natural-order.ts";
-import { relativePath } from "../../node/workspace.ts";
+
+import { inNaturalOrder } from "../../hosts/node/natural-order.ts";
+import { relativePath } from "../../hosts/node/workspace.ts";
+import type { Conclusion } from "../../trusted/verdict/types.ts";
 import { fillIn, literalPattern, matchPattern } from "../manifest/pattern.ts";
 import type { ManifestEntry } from "../manifest/schema.ts";
 import { remembered } from "../remembered.ts";

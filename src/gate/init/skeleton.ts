@@ -1,5 +1,5 @@
 // What a certificate's path and its formula's have in common, as the raw form of a pattern.
-import { splitName } from "../../core/file-names.ts";
+import { splitName } from "../../trusted/input/file-names.ts";
 
 /** A text that stands as it is, or the index of a value that may vary. */
 export type Piece = string | number;

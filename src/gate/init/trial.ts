@@ -1,7 +1,8 @@
 // The tries to find one certificate's formula.
-import type { Verdict } from "../../core/verdict/types.ts";
-import type { Claim } from "../../node/claim.ts";
-import { displayPath } from "../../node/workspace.ts";
+
+import type { Claim } from "../../disk/check.ts";
+import { displayPath } from "../../hosts/node/workspace.ts";
+import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Candidate } from "../inventory.ts";
 import { claimOfPair } from "../pairing.ts";
 import { areBeside } from "./likeness.ts";

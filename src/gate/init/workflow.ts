@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { relativePath } from "../../node/workspace.ts";
+import { relativePath } from "../../hosts/node/workspace.ts";
 
 export const WORKFLOW_PATH = ".github/workflows/proofs.yml";
 

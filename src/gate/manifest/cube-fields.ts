@@ -1,6 +1,6 @@
 // The fields of a manifest's entry that speak of cubes. None names a shard or a journal, which would skip leaves.
 import * as z from "zod";
-import { CUBE_UNITS } from "../../core/cubes/details.ts";
+import { CUBE_UNITS } from "../../trusted/cubes/details.ts";
 
 export const path = (what: string): z.ZodString => z.string().min(1).describe(`${what}, relative to the manifest`);
 

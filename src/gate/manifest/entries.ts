@@ -1,10 +1,10 @@
 // From one entry of a manifest to its claims.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { UsageError } from "../../core/failure.ts";
-import type { Place } from "../../core/verdict/types.ts";
-import { type Claim, pathsOf } from "../../node/claim.ts";
-import { displayPath } from "../../node/workspace.ts";
+import { type Claim, pathsOf } from "../../disk/check.ts";
+import { displayPath } from "../../hosts/node/workspace.ts";
+import { UsageError } from "../../trusted/failure.ts";
+import type { Place } from "../../trusted/verdict/types.ts";
 import { mapTexts } from "../map-texts.ts";
 import { partFields } from "../pairing.ts";
 import type { Tree, TreeFile } from "../tree.ts";

@@ -1,7 +1,7 @@
 // From a manifest's text to its data, or to the first flaw in it.
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import type * as z from "zod";
-import { quote } from "../../core/text.ts";
+import { quote } from "../../trusted/text.ts";
 import { fieldsAt, type ManifestData, manifestV1, manifestV2 } from "./schema.ts";
 
 export interface Flaw {

@@ -1,7 +1,7 @@
 // Paths with placeholders, such as `proof/{name}.drat`.
 import { isAbsolute, join, parse, posix } from "node:path";
-import { escapeRegExp } from "../../core/text.ts";
-import { isInside } from "../../node/workspace.ts";
+import { isInside } from "../../hosts/node/workspace.ts";
+import { escapeRegExp } from "../../trusted/text.ts";
 import { isResourceFork } from "../endings.ts";
 import type { Tree, TreeFile } from "../tree.ts";
 

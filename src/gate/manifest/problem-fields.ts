@@ -1,10 +1,10 @@
 // The fields of a manifest's entry that speak of a built-in problem.
 import * as z from "zod";
-import { UsageError } from "../../core/failure.ts";
-import { ENCODING_FORMATS } from "../../core/problems/rules.ts";
-import { parseProblem } from "../../core/problems/spec.ts";
-import { parseValueClaim } from "../../core/problems/value-claim.ts";
-import type { ProblemFields } from "../../node/statements-claim.ts";
+import type { ProblemFields } from "../../hosts/node/statements-claim.ts";
+import { UsageError } from "../../trusted/failure.ts";
+import { ENCODING_FORMATS } from "../../trusted/problems/rules.ts";
+import { parseProblem } from "../../trusted/problems/spec.ts";
+import { parseValueClaim } from "../../trusted/problems/value-claim.ts";
 import type { cubeShape } from "./cube-fields.ts";
 import { placeholdersIn } from "./pattern.ts";
 

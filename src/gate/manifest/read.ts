@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { findNodeAtLocation } from "jsonc-parser";
-import { Failure } from "../../core/failure.ts";
-import { type Claim, faultyClaim } from "../../node/claim.ts";
-import { decodeText } from "../../node/decode-text.ts";
-import { FileError } from "../../node/files.ts";
-import { displayPath, fromWorkspace } from "../../node/workspace.ts";
+import { type Claim, faultyClaim } from "../../disk/check.ts";
+import { decodeText } from "../../hosts/decode-text.ts";
+import { FileError } from "../../hosts/node/files.ts";
+import { displayPath, fromWorkspace } from "../../hosts/node/workspace.ts";
+import { Failure } from "../../trusted/failure.ts";
 import { Globs } from "../globs.ts";
 import type { Tree } from "../tree.ts";
 import { expandEntry, literalClaim } from "./entries.ts";

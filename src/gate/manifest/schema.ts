@@ -1,7 +1,7 @@
 // What a proofseal.json may hold. schemas/manifest.schema.json is generated from this.
 import * as z from "zod";
-import { CERTIFICATE_FORMATS } from "../../core/options.ts";
-import { EXPECT_REJECTED, EXPECTATION_HELP, EXPECTATION_PATTERN } from "../../core/verdict/expectation.ts";
+import { EXPECT_REJECTED, EXPECTATION_HELP, EXPECTATION_PATTERN } from "../../trusted/expectation.ts";
+import { CERTIFICATE_FORMATS } from "../../trusted/options.ts";
 import { cubeShape, cubeShapeV2, path, refineCubes } from "./cube-fields.ts";
 import { problemShape, refineProblem, refutationsField } from "./problem-fields.ts";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { check } from "../../../src/core/check.ts";
-import { BLOCK_SIZE } from "../../../src/core/clausal/kernel-codes.ts";
+import { check } from "../../../src/library/check.ts";
+import { BLOCK_SIZE } from "../../../src/trusted/clausal/wasm-codes.ts";
 import { mutate, randomFormula, randomProof } from "../../clausal/generate.ts";
 import { isSatisfiable } from "../../clausal/reference.ts";
 import { binaryDrat, binaryLrat, dimacs, drat, grit, lrat } from "../../clausal/write.ts";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
-import { checkCubes, mergeShards, signVerdict } from "../../../src/core/index.ts";
-import { checkClaim } from "../../../src/node/check-claim.ts";
-import { fromPattern } from "../../../src/node/cubes/leaf-threads.ts";
+import { checkClaim } from "../../../src/disk/run-check.ts";
+import { fromPattern } from "../../../src/hosts/node/leaf-threads.ts";
+import { checkCubes, mergeShards, signVerdict } from "../../../src/library/web.ts";
 import { mutate, randomFormula, randomProof } from "../../clausal/generate.ts";
 import { isSatisfiable } from "../../clausal/reference.ts";
 import { dimacs, drat, grit, lrat } from "../../clausal/write.ts";

@@ -1,14 +1,14 @@
 // Compressed files, graphs, problem strings and manifests.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { adoptHost } from "../../../src/core/host.ts";
-import { check, checkProblem } from "../../../src/core/index.ts";
-import { CATALOG } from "../../../src/core/problems/catalog/index.ts";
-import { parseProblem } from "../../../src/core/problems/spec.ts";
+import { checkClaim } from "../../../src/disk/run-check.ts";
 import { readManifest } from "../../../src/gate/manifest/read.ts";
 import { Tree } from "../../../src/gate/tree.ts";
-import { checkClaim } from "../../../src/node/check-claim.ts";
-import { nodeHost } from "../../../src/node/host.ts";
+import { nodeHost } from "../../../src/hosts/node/host.ts";
+import { check, checkProblem } from "../../../src/library/web.ts";
+import { adoptHost } from "../../../src/trusted/host.ts";
+import { CATALOG } from "../../../src/trusted/problems/catalog/index.ts";
+import { parseProblem } from "../../../src/trusted/problems/spec.ts";
 import { inChunks, type Random } from "../../support/random.ts";
 import { CNF, LRAT, MODEL, SATISFIABLE_CNF } from "../../support/samples.ts";
 import { damage, damageJson } from "../damage.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
-import { check } from "../../../src/core/check.ts";
-import { Board } from "../../../src/core/clausal/sharing/board.ts";
+import { check } from "../../../src/library/check.ts";
+import { Board } from "../../../src/trusted/clausal/threads/board.ts";
 import { binaryDrat, binaryLrat, dimacs, drat, lrat } from "../../clausal/write.ts";
 import { inChunks, type Random } from "../../support/random.ts";
 import { damage } from "../damage.ts";

@@ -1,17 +1,10 @@
 import { readFileSync } from "node:fs";
-import { check } from "../../../src/core/check.ts";
 import { search } from "../../../src/gate/search.ts";
+import { check } from "../../../src/library/check.ts";
 import { randomFormula } from "../../clausal/generate.ts";
 import { isSatisfiable } from "../../clausal/reference.ts";
-import {
-  literalsOf,
-  ORDERS,
-  REFUTATION,
-  randomProblem,
-  stepMaker,
-  times,
-} from "../../pseudo-boolean/support/generate.ts";
 import type { Random } from "../../support/random.ts";
+import { literalsOf, ORDERS, REFUTATION, randomProblem, stepMaker, times } from "../../veripb/support/generate.ts";
 import { damage } from "../damage.ts";
 import { judge, LIMITS, someEngine } from "../judge.ts";
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { createPrivateKey, createPublicKey, sign } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { check, describeVerdict, importSigningKey, signVerdict, verify } from "../../../src/core/index.ts";
-import { preAuthEncoding } from "../../../src/core/signing/dsse.ts";
-import { importPublicKeys } from "../../../src/core/signing/keys.ts";
+import { check, describeVerdict, importSigningKey, signVerdict, verify } from "../../../src/library/web.ts";
+import { importPublicKeys } from "../../../src/signing/keys.ts";
+import { preAuthEncoding } from "../../../src/trusted/signatures/dsse.ts";
 import type { Random } from "../../support/random.ts";
 import { CNF, LRAT, WRONG_LRAT } from "../../support/samples.ts";
 import { damage, damageJson } from "../damage.ts";

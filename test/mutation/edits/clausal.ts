@@ -1,25 +1,25 @@
 export const CLAUSAL_EDITS = {
-  "src/kernel/clausal/assignment.ts": [["if («literal === spared» ||", "false"]],
-  "src/kernel/clausal/binary-scanner.ts": [["«codeRead |= HUGE;»", "skip"]],
-  "src/kernel/clausal/checker.ts": [
+  "src/trusted/clausal/wasm/assignment.ts": [["if («literal === spared» ||", "false"]],
+  "src/trusted/clausal/wasm/binary-scanner.ts": [["«codeRead |= HUGE;»", "skip"]],
+  "src/trusted/clausal/wasm/checker.ts": [
     ["checkHintedLemma(step, «grammar === GRAMMAR_LRAT»)", "true"],
     ["«formulaHoldsEmptyClause = false;» emptyClauseDerived = false", "skip"],
     ["«emptyClauseDerived = false;» witnessSeen = false", "skip"],
     ["if («step.literalCount === 0») formulaHolds", "step.literalCount <= 1"],
     ["if («step.literalCount === 0») emptyClauseDerived", "step.literalCount <= 1"],
   ],
-  "src/kernel/clausal/contents.ts": [["&& «equalsLemma(entry.clause)»", "true"]],
-  "src/kernel/clausal/database.ts": [
+  "src/trusted/clausal/wasm/contents.ts": [["&& «equalsLemma(entry.clause)»", "true"]],
+  "src/trusted/clausal/wasm/database.ts": [
     ["«changetype<Clause>(address).id !== id»", "u32(changetype<Clause>(address).id) !== u32(id)"],
     ["if («clause.id === id»)", "true"],
     ["«noteAddition(clause);»", "skip"],
   ],
-  "src/kernel/clausal/decimal.ts": [
+  "src/trusted/clausal/wasm/decimal.ts": [
     ["value = «min(value * 10 + (load<u8>(end) - 0x30), HUGE)»", "value * 10 + (load<u8>(end) - 0x30)"],
     ["«!isSpace(load<u8>(end))»", "false"],
     ["(«negative && value === 0»)", "false"],
   ],
-  "src/kernel/clausal/drat.ts": [
+  "src/trusted/clausal/wasm/drat.ts": [
     ["void { «topLevelConflict = false;»", "skip"],
     ["«retreat(shared);»", "skip"],
     ["«retreat(topLevel);»", "skip"],
@@ -29,8 +29,8 @@ export const CLAUSAL_EDITS = {
     ["«detach(clause);»", "skip"],
     ["«removeAtLink(link);»", "skip"],
   ],
-  "src/kernel/clausal/grit.ts": [["«deleteClause(step.id);»", "skip"]],
-  "src/kernel/clausal/lrat.ts": [
+  "src/trusted/clausal/wasm/grit.ts": [["«deleteClause(step.id);»", "skip"]],
+  "src/trusted/clausal/wasm/lrat.ts": [
     ["«load<u32>(at) !== spared» &&", "true"],
     ["«backtrack(shared);»", "skip"],
     ["«backtrack(0);»", "skip"],
@@ -43,17 +43,17 @@ export const CLAUSAL_EDITS = {
     ["if («sum === 0»)", "true"],
     ["(«isWide» ? hint + 8", "true"],
   ],
-  "src/kernel/clausal/model.ts": [
+  "src/trusted/clausal/wasm/model.ts": [
     ["if («!satisfied»)", "false"],
     ["«backtrack(modelSize);»", "skip"],
     ["«id <= clauseCount»", "id < clauseCount"],
   ],
-  "src/kernel/clausal/occurrences.ts": [
+  "src/trusted/clausal/wasm/occurrences.ts": [
     ["unlisted.forget(); «built = false;»", "skip"],
     ["«unlisted.push<u64>(clause.id);»", "skip"],
   ],
-  "src/kernel/clausal/propagation.ts": [["if («place < stop») {", "false"]],
-  "src/kernel/clausal/skim.ts": [
+  "src/trusted/clausal/wasm/propagation.ts": [["if («place < stop») {", "false"]],
+  "src/trusted/clausal/wasm/skim.ts": [
     ["return «scan.skims» &&", "true"],
     ["«openStep().kind === STEP_LEMMA»", "true"],
     ["«load<u8>(zero - 1) === SPACE»", "true"],
@@ -61,7 +61,7 @@ export const CLAUSAL_EDITS = {
     ["«load<u8>(zero - 1) < 0x80»", "true"],
     ["if («load<u8>(start) === ZERO»)", "false"],
   ],
-  "src/kernel/clausal/text-runs.ts": [
+  "src/trusted/clausal/wasm/text-runs.ts": [
     ["«ctz(tooLarge) < popcnt(ends)»", "false"],
     ["(«zeros | ~digits»)", "zeros"],
     ["(«zeros | ~digits»)", "~digits"],
@@ -70,22 +70,22 @@ export const CLAUSAL_EDITS = {
     ["(«eights & (eights >> 8)»)", "0"],
     ["if («eights & (eights >> 1)»)", "false"],
   ],
-  "src/kernel/clausal/lemma.ts": [["«load<u32>(stamp) !== now»", "true"]],
-  "src/kernel/clausal/variables.ts": [
+  "src/trusted/clausal/wasm/lemma.ts": [["«load<u32>(stamp) !== now»", "true"]],
+  "src/trusted/clausal/wasm/variables.ts": [
     ["«variableAt(number).name !== name»", "false"],
     ["«changetype<Variable>(table + (number << 3)).name === name»", "true"],
   ],
-  "src/core/clausal/checker.ts": [
+  "src/trusted/clausal/checker.ts": [
     ["if («isRefuted()»)", "true"],
     ["«sharing?.assertReadable();»", "skip"],
     ["«await input.finish();»", "skip"],
   ],
-  "src/core/clausal/sharing/board.ts": [
+  "src/trusted/clausal/threads/board.ts": [
     ["«Atomics.load(this.#header, VOUCHERS + slotOf(offset)) === markOf(offset)»", "this.isClaimed(offset)"],
     ["VOUCHERS + slotOf(offset)) === «markOf(offset)»", "Atomics.load(this.#header, VOUCHERS + slotOf(offset)) || 1n"],
     ["«Number(Atomics.add(this.#header, RESERVED, 0n)) - offset <= RING_SIZE»", "true"],
   ],
-  "src/core/clausal/sharing/helper.ts": [
+  "src/trusted/clausal/threads/helper.ts": [
     ["if («checks»)", "true"],
     ["if («exports.syntaxError()»)", "false"],
     ["false, «!checks»)", "true"],

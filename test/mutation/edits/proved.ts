@@ -1,19 +1,19 @@
 // The glue of the proved engine: that the extracted code is asked, about the right thing, and has the last word.
 export const PROVED_EDITS = {
-  "src/core/pair.ts": [["«judge?.confirm(kind);»", "skip"]],
-  "src/core/pseudo-boolean/pair.ts": [["«proved?.confirm(conclusion);»", "skip"]],
-  "src/core/problems/engine.ts": [['«options.engine !== "proved"»', "true"]],
-  "src/core/cubes/cover.ts": [
+  "src/claim/pair.ts": [["«judge?.confirm(kind);»", "skip"]],
+  "src/trusted/checkers/veripb.ts": [["«proved?.confirm(conclusion);»", "skip"]],
+  "src/trusted/statements/engine.ts": [['«options.engine !== "proved"»', "true"]],
+  "src/advice/cover/prove-cover.ts": [
     ['«scope.options.engine === "proved"»', "false"],
     ['«run.options.engine === "proved"»', "false"],
   ],
-  "src/core/cubes/leaf-checker.ts": [
+  "src/trusted/cubes/leaf-checker.ts": [
     ['«budget.options.engine === "proved"»', "false"],
     ["of «text»)", "text.slice(0, 1)"],
     ["leafJudge(«cube», units)", "[...cube, 1, -1]"],
   ],
-  "src/core/cubes/refutation.ts": [["«judge?.confirm(kind);»", "skip"]],
-  "src/core/proved/clausal.ts": [
+  "src/trusted/cubes/refutation.ts": [["«judge?.confirm(kind);»", "skip"]],
+  "src/trusted/proved/clausal-formula.ts": [
     ["unit.read(this.#reader, chunk, «chunk.length»)", "chunk.length - 1"],
     ["«error instanceof RangeError»", "false"],
     ['«units === "first"» ?', "true"],
@@ -21,7 +21,7 @@ export const PROVED_EDITS = {
     ["set(«cube», ends[index])", "Array.from(cube, Math.abs)"],
     ["=> «started().confirm(conclusion)»", "undefined"],
   ],
-  "src/core/proved/clausal-judge.ts": [
+  "src/trusted/proved/clausal-checker.ts": [
     ["«unit.refuted(this.#current)»", "1"],
     ["«unit.allHold(this.#formula, this.#values)»", "1"],
     [
@@ -31,26 +31,26 @@ export const PROVED_EDITS = {
     ["«unit.refuted(this.#current)»", "unit.refuted(this.#current) || unit.allHold(this.#formula, this.#values)"],
     ["«this.#state = 0;»", "skip"],
   ],
-  "src/core/proved/encoders.ts": [
+  "src/trusted/proved/encoders.ts": [
     ["return «this.#write(format, size, budget)»", "super.encode(format, budget)"],
     ['«format === "cnf"»', "true"],
     ["marked[member - 1] = «index + 1»", "1"],
   ],
-  "src/core/proved/encoders-term.ts": [
+  "src/trusted/proved/encoders-term.ts": [
     ["notation.boolean(«value»)", "false"],
     ["«Object.keys(definition.parameters)»", "Object.keys(definition.parameters).sort()"],
     ["notation.edges(«graph.edges()»)", "[...graph.edges()].slice(1)"],
   ],
-  "src/core/proved/encoders-unit.ts": [
+  "src/trusted/proved/encoders-bindings.ts": [
     ["«!Number.isSafeInteger(number)»", "false"],
     ["«Math.floor(number / 2)»", "number >> 1"],
   ],
-  "src/core/proved/pseudo-boolean.ts": [
+  "src/advice/proved-veripb/adviser.ts": [
     ["of «chunks»)", "chunks.slice(0, 1)"],
     ["«judge.confirm(conclusion, observer.premise);»", "skip"],
   ],
-  "src/core/proved/pseudo-boolean-judge.ts": [["«this.#session.confirm(conclusion);»", "skip"]],
-  "src/core/proved/pseudo-boolean-session.ts": [
+  "src/advice/proved-veripb/step-writer.ts": [["«this.#session.confirm(conclusion);»", "skip"]],
+  "src/trusted/proved/pseudo-boolean-checker.ts": [
     ['«format === "opb"»', "true"],
     ["«start < chunk.length»", "start < Math.min(chunk.length, STRIDE)"],
     ["«unit.maximises(this.engine) === 1»", "false"],

@@ -1,6 +1,6 @@
 // Between the checkers and a signed verdict: cubes, shards, statements, expectations and envelopes.
 export const VERDICT_EDITS = {
-  "src/core/cubes/check-cubes.ts": [
+  "src/claim/cubes.ts": [
     ["«assertPinnedFormula(run);»", "skip"],
     ["|| «!shard» ||", "false"],
     ["«shard.index === 1»", "false"],
@@ -10,7 +10,7 @@ export const VERDICT_EDITS = {
     ["digests, «units»,", '""'],
     ['«run.options.engine ?? "fast"»', '""'],
   ],
-  "src/core/cubes/join-shards.ts": [
+  "src/trusted/stored/join-shards.ts": [
     ["({ count }) => «count»", "0"],
     ["=> «verdict.problem»", "0"],
     ["=> «share.goal»", "0"],
@@ -28,16 +28,16 @@ export const VERDICT_EDITS = {
     ["«tree.digest() === leaves.sha256»", "true"],
     ["«parts.length === count»", "true"],
   ],
-  "src/core/cubes/leaf-checker.ts": [
+  "src/trusted/cubes/leaf-checker.ts": [
     ["«sha256 === task.finished.sha256»", "true"],
     ["«this.#checker.reset();»", "skip"],
   ],
-  "src/core/cubes/refutation.ts": [['return «kind === "unsat"»', "true"]],
-  "src/core/cubes/shard-reader.ts": [
+  "src/trusted/cubes/refutation.ts": [['return «kind === "unsat"»', "true"]],
+  "src/trusted/stored/shard-file.ts": [
     ["if («!keys»)", "true"],
     ['«verdict.status === "verified"» &&', "true"],
   ],
-  "src/node/cubes/journal.ts": [
+  "src/trusted/stored/journal.ts": [
     ["«entry?.subject !== subject»", "!entry"],
     ["if («await this.#isVouchedFor(entry)»)", "true"],
     ['«noteHolds(this.#key.publicJwk, "journal", signedText(entry), entry.sig)»', "Promise.resolve(true)"],
@@ -45,22 +45,22 @@ export const VERDICT_EDITS = {
     ["stringify([schema, subject, «leaf»,", "0"],
     ["stringify([schema, subject, leaf, «sha256»,", "0"],
   ],
-  "src/core/statements/certificate.ts": [
+  "src/claim/problem-certificate.ts": [
     ["if («hasFormulaFile» ||", "false"],
     ['«run.options.engine === "proved"»', "false"],
     ["«isWhole(certificate, established, variables)»", "false"],
   ],
-  "src/core/statements/same-formula.ts": [
+  "src/trusted/statements/same-formula.ts": [
     ['«yield "an objective";»', "skip"],
     ["«assertPinnedFormula(run);»", "skip"],
   ],
-  "src/core/verdict/decide.ts": [
+  "src/trusted/decide.ts": [
     ["«await drain(run);» assertPinned", "skip"],
     ["«assertPinnedFormula(run);»", "skip"],
     ["«Object.freeze(value)»", "value"],
     ["«frozen(part);»", "skip"],
   ],
-  "src/core/verdict/expectation.ts": [
+  "src/trusted/expectation.ts": [
     ['«conclusion.kind !== "transformation"»', "true"],
     ['«conclusion.kind !== "shard"»', "true"],
     ["«BigInt(value) === BigInt(found)»", "Number(value) === Number(found)"],
@@ -71,7 +71,7 @@ export const VERDICT_EDITS = {
     ["«isValue(conclusion.count)»", "true"],
     ["«conclusion.kind === kind»", "true"],
   ],
-  "src/core/signing/open.ts": [
+  "src/trusted/signatures/open.ts": [
     ["«await signatureHolds(key, signature, signed)»", "true"],
     ['«expectType("payload type", payloadType, PAYLOAD_TYPE);»', "skip"],
     ['«expectType("statement type", statement._type, STATEMENT_TYPE);»', "skip"],
@@ -80,18 +80,18 @@ export const VERDICT_EDITS = {
     ['«"verdict" in value»', "false"],
     ['«"conclusion" in value»', "false"],
   ],
-  "src/core/signing/sign.ts": [["if («objection»)", "false"]],
-  "src/core/signing/statement.ts": [
+  "src/signing/sign.ts": [["if («objection»)", "false"]],
+  "src/trusted/signatures/statement.ts": [
     ["= «timeOfDecision(verdict)»", "new Date()"],
     ["if («unread»)", "false"],
   ],
-  "src/core/signing/verify.ts": [
+  "src/signing/verify.ts": [
     ['«conclusion.kind !== "shard"»', "true"],
     ["&& «meetsExpectation(conclusion, expect)»", "true"],
     ["if («objection»)", "false"],
     ["«found.length > 0» ?", "true"],
   ],
-  "src/core/signing/match-files.ts": [
+  "src/signing/match-files.ts": [
     ["«verified.matches.length === 0»", "false"],
     ["«matches.length > 0»", "true"],
     ['«role !== "leaves"»', "true"],

@@ -1,3 +1,0 @@
-// src/core/clausal/kernel-codes.ts
-const BLOCK_SIZE = 65536;
-export { BLOCK_SIZE as t };

@@ -1,0 +1,1 @@
+export { n as readFormula } from "./action-veripb.mjs";

@@ -1,0 +1,4510 @@
+"use strict";
+const require_core = require("./node-core.js");
+const require_inequality = require("./node-inequality.js");
+// src/trusted/veripb/algebra/relations.ts
+const NO_VALUES = new Int8Array(0);
+function substitute(terms, constraint, substitution) {
+	const { literals, coefficients } = constraint;
+	terms.open(constraint.degree);
+	for (let index = 0; index < literals.length; index++) {
+		const image = require_inequality.imageOf(literals[index], substitution);
+		if (image === 0) terms.degree = require_inequality.subtract(terms.degree, coefficients[index]);
+		else if (image !== 1) terms.addTerm(image, coefficients[index]);
+	}
+	return terms.take();
+}
+function conditional(terms, conditions, constraint) {
+	if (constraint.degree <= 0) return constraint;
+	load(terms, constraint, NO_VALUES);
+	for (const condition of conditions) terms.addTerm(require_inequality.opposite(condition), constraint.degree);
+	return terms.take();
+}
+function load(terms, { literals, coefficients, degree }, values) {
+	terms.open(degree);
+	for (let index = 0; index < literals.length; index++) {
+		const value = literals[index] < values.length ? values[literals[index]] : 0;
+		if (value === 0) terms.addTerm(literals[index], coefficients[index]);
+		else if (value > 0) terms.degree = require_inequality.subtract(terms.degree, coefficients[index]);
+	}
+}
+function isEqual(terms, store, ref, constraint) {
+	const size = store.size(ref);
+	if (size !== constraint.literals.length || store.degree(ref) !== constraint.degree) return false;
+	load(terms, constraint, NO_VALUES);
+	let index = 0;
+	while (index < size && terms.coefficientOf(store.literal(ref, index)) === store.coefficient(ref, index)) index++;
+	terms.drop();
+	return index === size;
+}
+function findImplying(terms, store, premises, goal, values = NO_VALUES) {
+	load(terms, goal, values);
+	let found = 0;
+	for (const ref of premises) {
+		if (terms.degree > 0 && !store.isContradiction(ref) && !weakensToTop(terms, store, ref, values)) continue;
+		found = ref;
+		break;
+	}
+	terms.drop();
+	return found;
+}
+function weakensToTop(terms, store, ref, values) {
+	const degree = store.degree(ref);
+	let needed = terms.degree;
+	for (let index = 0, size = store.size(ref); index < size && needed <= degree; index++) {
+		const literal = store.literal(ref, index);
+		if (literal < values.length && values[literal] < 0) continue;
+		const offered = store.coefficient(ref, index);
+		const wanted = terms.coefficientOf(literal);
+		if (wanted < offered && wanted < terms.degree) needed = require_inequality.add(needed, require_inequality.subtract(offered, wanted));
+	}
+	return needed <= degree;
+}
+function propagateHints({ database, store }, constraint, hints) {
+	const assignment = database.blankAssignment();
+	const negated = store.stage(require_inequality.negation(constraint));
+	for (let height = -1; height < assignment.height && assignment.conflict === 0;) {
+		height = assignment.height;
+		assignment.propagate(negated);
+		for (let index = 0; index < hints.length && assignment.conflict === 0; index++) assignment.propagate(hints[index] === 0 ? negated : hints[index]);
+	}
+	return assignment;
+}
+function propagateAll({ database, coreOnly }, constraint) {
+	const propagator = database.propagator(coreOnly);
+	propagator.refutes(require_inequality.negation(constraint));
+	return propagator.assignment;
+}
+function findEqual(context, constraint) {
+	const equal = [];
+	for (const ref of context.database.lookalikes.of(constraint)) if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
+	return equal;
+}
+function* candidatesFor(context, goal, values) {
+	for (const literal of goal.literals) {
+		if (values?.[literal]) continue;
+		for (const ref of context.database.occurrences.of(literal)) if (context.mayUse(ref)) yield ref;
+	}
+}
+function findImplication(context, goal) {
+	if (require_inequality.isTrivial(goal)) return {};
+	const premise = context.database.findContradiction(context.coreOnly) || findEqual(context, goal)[0] || findImplying(context.terms, context.store, candidatesFor(context, goal), goal);
+	return premise ? { premise } : void 0;
+}
+function findRefutation({ database, coreOnly }) {
+	const premise = database.findContradiction(coreOnly);
+	if (premise !== 0) return { premise };
+	const propagator = database.propagator(coreOnly);
+	return propagator.isRefuted() ? { assignment: propagator.assignment } : void 0;
+}
+function proveAtSight(context, goal, likely, seeksEqual) {
+	if (require_inequality.isTrivial(goal)) return {};
+	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && findEqual(context, goal)[0];
+	return premise ? { premise } : void 0;
+}
+function proveByPropagation(context, goal) {
+	const assignment = propagateAll(context, goal);
+	if (assignment.conflict !== 0) return { assignment };
+	const { values } = assignment;
+	const premise = findImplying(context.terms, context.store, candidatesFor(context, goal, values), goal, values);
+	return premise === 0 ? void 0 : {
+		assignment,
+		premise
+	};
+}
+// src/trusted/veripb/memory.ts
+var Memory = class {
+	budget;
+	#held = 0;
+	constructor(budget) {
+		this.budget = budget;
+	}
+	reserve(bytes) {
+		this.budget.reserve(bytes);
+		this.#held += bytes;
+	}
+	release(bytes = this.#held) {
+		this.budget.release(bytes);
+		this.#held -= bytes;
+	}
+	fit(table, length) {
+		if (length <= table.length) return table;
+		const growth = 16 * this.budget.memory < this.budget.limits.maxMemory ? 2 : 1.5;
+		return this.resize(table, Math.max(length, Math.ceil(table.length * growth), 64));
+	}
+	resize(table, length) {
+		if (length >= 2 ** 31) throw this.budget.exceeded("maxMemory");
+		this.reserve(length * table.BYTES_PER_ELEMENT);
+		const copy = new table.constructor(length);
+		copy.set(table.subarray(0, length));
+		this.release(table.byteLength);
+		return copy;
+	}
+};
+// src/trusted/veripb/propagation/assignment.ts
+var Assignment = class {
+	values = new Int8Array(0);
+	trail = new Int32Array(0);
+	height = 0;
+	reasons = new Int32Array(0);
+	positions = new Int32Array(0);
+	conflict = 0;
+	#store;
+	#memory;
+	constructor(store, memory) {
+		this.#store = store;
+		this.#memory = memory;
+	}
+	fit(count) {
+		if (count < this.trail.length) return;
+		this.trail = this.#memory.fit(this.trail, count + 1);
+		this.reasons = this.#memory.resize(this.reasons, this.trail.length);
+		this.positions = this.#memory.resize(this.positions, this.trail.length);
+		this.values = this.#memory.resize(this.values, 2 * this.trail.length);
+	}
+	assign(literal, reason) {
+		this.values[literal] = 1;
+		this.values[require_inequality.opposite(literal)] = -1;
+		this.reasons[require_inequality.variableOf(literal)] = reason;
+		this.positions[require_inequality.variableOf(literal)] = this.height;
+		this.trail[this.height++] = literal;
+	}
+	assume(literals) {
+		for (const literal of literals) {
+			if (this.values[literal] < 0) return literal;
+			if (this.values[literal] === 0) this.assign(literal, 0);
+		}
+		return 0;
+	}
+	backtrack(height) {
+		const { values, trail } = this;
+		for (let at = height; at < this.height; at++) values[trail[at]] = values[require_inequality.opposite(trail[at])] = 0;
+		this.height = height;
+		this.conflict = 0;
+	}
+	get literals() {
+		return this.trail.subarray(0, this.height);
+	}
+	propagate(ref) {
+		const store = this.#store;
+		const { values } = this;
+		const size = store.size(ref);
+		let slack = require_inequality.negative(store.degree(ref));
+		let largestOpen = 0;
+		for (let index = 0; index < size; index++) {
+			const value = values[store.literal(ref, index)];
+			if (value < 0) continue;
+			const coefficient = store.coefficient(ref, index);
+			slack = require_inequality.add(slack, coefficient);
+			if (value === 0 && coefficient > largestOpen) largestOpen = coefficient;
+		}
+		this.#memory.budget.spend(10 + 5 * size);
+		if (slack < 0) {
+			this.conflict = ref;
+			return true;
+		}
+		if (largestOpen <= slack) return false;
+		for (let index = 0; index < size; index++) {
+			const literal = store.literal(ref, index);
+			if (values[literal] === 0 && store.coefficient(ref, index) > slack) this.assign(literal, ref);
+		}
+		return true;
+	}
+	satisfies(ref) {
+		const store = this.#store;
+		let sum = require_inequality.negative(store.degree(ref));
+		for (let index = 0, size = store.size(ref); index < size && sum < 0; index++) if (this.values[store.literal(ref, index)] > 0) sum = require_inequality.add(sum, store.coefficient(ref, index));
+		return sum >= 0;
+	}
+};
+// src/trusted/veripb/database/record.ts
+const LARGEST_WORD = (1 << 30) - 1;
+// src/trusted/veripb/database/table.ts
+var Table = class {
+	words = new Int32Array(0);
+	arena = void 0;
+	memory;
+	constructor(memory) {
+		this.memory = memory;
+	}
+	fit(length) {
+		if (length <= this.words.length) return;
+		if (this.arena) this.arena.grow(this, length);
+		else this.words = this.memory.fit(this.words, length);
+	}
+};
+// src/trusted/veripb/database/clause-tree.ts
+const FROM = 0;
+const TO = 1;
+const CHILD = 2;
+const SIBLING = 3;
+const NODE_WORDS = 4;
+const ROOT = 0;
+var ClauseTree = class {
+	#store;
+	#nodes;
+	#top = NODE_WORDS;
+	constructor(store, memory) {
+		this.#store = store;
+		this.#nodes = new Table(memory);
+		this.#nodes.fit(NODE_WORDS);
+	}
+	add(ref) {
+		this.#nodes.fit(this.#top + 8);
+		const nodes = this.#nodes.words;
+		const { words } = this.#store;
+		const end = ref + 7 + this.#store.size(ref);
+		let at = ref + 7;
+		let parent = ROOT;
+		let work = 50 + 5 * (end - at);
+		for (let node = nodes[2]; node > 0; work += 10) {
+			let shared = nodes[node + FROM];
+			for (; shared < nodes[node + TO] && at < end && words[shared] === words[at]; at++) shared++;
+			if (shared === nodes[node + FROM]) {
+				node = nodes[node + SIBLING];
+				continue;
+			}
+			parent = node;
+			if (shared === nodes[node + TO] && nodes[node + CHILD] > 0) {
+				node = nodes[node + CHILD];
+				continue;
+			}
+			nodes[node + CHILD] = this.#create(shared, nodes[node + TO], nodes[node + CHILD], 0);
+			nodes[node + TO] = shared;
+			break;
+		}
+		nodes[parent + CHILD] = this.#create(at, end, ~ref, nodes[parent + CHILD]);
+		this.#nodes.memory.budget.spend(work);
+	}
+	findUnsatisfied(values, mostOpen) {
+		if (this.#top === NODE_WORDS) return 0;
+		const store = this.#store;
+		const { words } = store;
+		const nodes = this.#nodes.words;
+		const pending = [nodes[2], 0];
+		let found = 0;
+		let work = 0;
+		while (found === 0 && pending.length > 0) {
+			const openAbove = pending.pop();
+			for (let node = pending.pop(); found === 0 && node > 0; node = nodes[node + SIBLING]) {
+				let open = openAbove;
+				let at = nodes[node + FROM];
+				for (; at < nodes[node + TO]; at++) {
+					const value = values[words[at]];
+					if (value > 0 || value === 0 && ++open > mostOpen) break;
+				}
+				work += 10 + 2 * (at - nodes[node + FROM]);
+				if (at < nodes[node + TO]) continue;
+				const child = nodes[node + CHILD];
+				if (child > 0) pending.push(child, open);
+				else if (!store.has(~child, 8)) found = ~child;
+			}
+		}
+		this.#nodes.memory.budget.spend(work);
+		return found;
+	}
+	#create(from, to, child, sibling) {
+		const node = this.#top;
+		const nodes = this.#nodes.words;
+		nodes[node + FROM] = from;
+		nodes[node + TO] = to;
+		nodes[node + CHILD] = child;
+		nodes[node + SIBLING] = sibling;
+		this.#top += NODE_WORDS;
+		return node;
+	}
+};
+// src/trusted/veripb/database/lists.ts
+var Lists = class {
+	pool = new Int32Array(0);
+	starts = new Int32Array(0);
+	sizes = new Int32Array(0);
+	#capacities = new Int32Array(0);
+	#top = 0;
+	#memory;
+	constructor(memory) {
+		this.#memory = memory;
+	}
+	fit(count) {
+		if (count <= this.starts.length) return;
+		this.starts = this.#memory.fit(this.starts, count);
+		this.sizes = this.#memory.fit(this.sizes, count);
+		this.#capacities = this.#memory.fit(this.#capacities, count);
+	}
+	push(key, value) {
+		const size = this.sizes[key];
+		if (size === this.#capacities[key]) this.#move(key, size);
+		this.pool[this.starts[key] + size] = value;
+		this.sizes[key] = size + 1;
+	}
+	filter(key, test) {
+		const { pool } = this;
+		const start = this.starts[key];
+		const end = start + this.sizes[key];
+		let kept = start;
+		for (let at = start; at < end; at++) if (test(pool[at])) pool[kept++] = pool[at];
+		this.sizes[key] = kept - start;
+		this.#memory.budget.spend(20 + 10 * (end - start));
+		return pool.subarray(start, kept);
+	}
+	#move(key, size) {
+		const capacity = Math.max(2, 2 * size);
+		this.pool = this.#memory.fit(this.pool, this.#top + capacity);
+		const { pool } = this;
+		for (let index = 0, start = this.starts[key]; index < size; index++) pool[this.#top + index] = pool[start + index];
+		this.starts[key] = this.#top;
+		this.#capacities[key] = capacity;
+		this.#top += capacity;
+	}
+};
+// src/trusted/veripb/propagation/watches.ts
+const SOURCE = 0;
+const SIZE = 1;
+const CURSOR = 2;
+const LITERALS = 3;
+const EPOCH = 3;
+const FORCED = 4;
+const SLOT = 5;
+const TERMS = 6;
+const WATCHED = 1;
+const COUNTED = 2;
+function byFallingCoefficient(store, ref) {
+	if (!store.isWeighted(ref)) return void 0;
+	const { coefficients } = store.read(ref);
+	const compare = (a, b) => coefficients[a] > coefficients[b] ? -1 : coefficients[a] < coefficients[b] ? 1 : 0;
+	return coefficients.map((_, index) => index).sort(compare);
+}
+var Watches = class {
+	assuming = false;
+	#copies = new Int32Array(0);
+	#top = 1;
+	#lists;
+	#slacks = [];
+	#epoch = 1;
+	#work = 0;
+	#store;
+	#memory;
+	#assignment;
+	#onTight;
+	constructor(store, memory, assignment, onTight) {
+		this.#store = store;
+		this.#memory = memory;
+		this.#assignment = assignment;
+		this.#onTight = onTight;
+		this.#lists = new Lists(memory);
+	}
+	fit(variables) {
+		this.#lists.fit(2 * variables + 2);
+	}
+	beginEpoch() {
+		if (++this.#epoch < 2 ** 30) return;
+		const copies = this.#copies;
+		for (let copy = 1, size = 0; copy < this.#top; copy += size > 0 ? LITERALS + size : TERMS - 2 * size) {
+			size = copies[copy + SIZE];
+			if (size <= 0) copies[copy + EPOCH] = 0;
+		}
+		this.#epoch = 1;
+	}
+	copy(ref) {
+		const store = this.#store;
+		const size = store.size(ref);
+		const degree = store.degree(ref);
+		const copy = this.#top;
+		this.#copies = this.#memory.fit(this.#copies, copy + TERMS + 2 * size);
+		this.#copies[copy + SOURCE] = ref;
+		let isClause = size >= 2;
+		for (let index = 0; isClause && index < size; index++) isClause = store.coefficient(ref, index) >= degree;
+		if (isClause) this.#copyClause(ref, copy, size);
+		else this.#copySum(ref, copy, size);
+		this.#memory.budget.spend(50 + 20 * size);
+		return copy;
+	}
+	forget(copy) {
+		this.#copies[copy + SOURCE] = 0;
+	}
+	examine(copy) {
+		const copies = this.#copies;
+		if (copies[copy + SOURCE] === 0) return;
+		if (copies[copy + SIZE] <= 0) {
+			this.#visitSum(copy, 0);
+			return;
+		}
+		const { values } = this.#assignment;
+		const first = copy + LITERALS;
+		for (let at = first; at < first + 2; at++) {
+			const literal = copies[at];
+			if (values[literal] < 0 && this.#rewatch(copy, at)) this.#unwatch(literal, copy);
+		}
+		if (values[copies[first]] < 0) this.#force(copy, copies[first + 1]);
+		else if (values[copies[first + 1]] < 0) this.#force(copy, copies[first]);
+	}
+	propagate(literal) {
+		const falsified = require_inequality.opposite(literal);
+		const lists = this.#lists;
+		const assignment = this.#assignment;
+		const { values } = assignment;
+		const copies = this.#copies;
+		const { assuming } = this;
+		const start = lists.starts[falsified];
+		const end = start + lists.sizes[falsified];
+		let { pool } = lists;
+		let kept = start;
+		for (let at = start; at < end; at += 2) {
+			const copy = pool[at];
+			let partner = pool[at + 1];
+			if (assignment.conflict === 0 && !(assuming && partner > 0 && values[partner] > 0)) {
+				if (copies[copy + SOURCE] === 0) continue;
+				let stays = true;
+				if (partner < 0) stays = this.#visitSum(copy, ~partner);
+				else {
+					const first = copy + LITERALS;
+					const mine = copies[first] === falsified ? first : first + 1;
+					partner = copies[first] ^ copies[first + 1] ^ falsified;
+					if (!(assuming && values[partner] > 0)) {
+						stays = !this.#rewatch(copy, mine);
+						if (stays) this.#force(copy, partner);
+					}
+				}
+				pool = lists.pool;
+				if (!stays) continue;
+			}
+			pool[kept++] = copy;
+			pool[kept++] = partner;
+		}
+		lists.sizes[falsified] = kept - start;
+		this.#memory.budget.spend(10 + 4 * (end - start) + this.#work);
+		this.#work = 0;
+	}
+	#copyClause(ref, copy, size) {
+		const copies = this.#copies;
+		const { values } = this.#assignment;
+		const first = copy + LITERALS;
+		for (let index = 0, front = first, back = first + size; index < size; index++) {
+			const literal = this.#store.literal(ref, index);
+			copies[values[literal] < 0 ? --back : front++] = literal;
+		}
+		copies[copy + SIZE] = size;
+		copies[copy + CURSOR] = first + 2;
+		this.#watch(copies[first], copy, copies[first + 1]);
+		this.#watch(copies[first + 1], copy, copies[first]);
+		this.#top = first + size;
+	}
+	#copySum(ref, copy, size) {
+		const store = this.#store;
+		const copies = this.#copies;
+		const degree = store.degree(ref);
+		const order = byFallingCoefficient(store, ref);
+		let top = copy + TERMS;
+		for (let rank = 0; rank < size; rank++) {
+			const index = order ? order[rank] : rank;
+			copies[top++] = store.literal(ref, index) << 2;
+			copies[top++] = store.coefficient(ref, index) > degree ? store.degreeWord(ref) : store.coefficientWord(ref, index);
+		}
+		this.#top = top;
+		copies[copy + SIZE] = -size;
+		this.#memory.reserve(24);
+		copies[copy + SLOT] = this.#slacks.push(0) - 1;
+	}
+	#watch(literal, copy, partner) {
+		this.#lists.push(literal, copy);
+		this.#lists.push(literal, partner);
+	}
+	#unwatch(literal, copy) {
+		const { pool, starts, sizes } = this.#lists;
+		sizes[literal] -= 2;
+		const last = starts[literal] + sizes[literal];
+		let at = last;
+		while (pool[at] !== copy) at -= 2;
+		pool[at] = pool[last];
+		pool[at + 1] = pool[last + 1];
+		this.#work += last - at;
+	}
+	#rewatch(copy, mine) {
+		const copies = this.#copies;
+		const { values } = this.#assignment;
+		const first = copy + LITERALS;
+		const end = first + copies[copy + SIZE];
+		let at = copies[copy + CURSOR];
+		for (let left = end - first - 2; left > 0; left--) {
+			const literal = copies[at];
+			if (values[literal] >= 0) {
+				copies[at] = copies[mine];
+				copies[mine] = literal;
+				copies[copy + CURSOR] = at;
+				this.#watch(literal, copy, copies[2 * first + 1 - mine]);
+				return true;
+			}
+			if (++at === end) at = first + 2;
+			this.#work++;
+		}
+		return false;
+	}
+	#force(copy, last) {
+		const assignment = this.#assignment;
+		const source = this.#copies[copy + SOURCE];
+		if (assignment.values[last] === 0) assignment.assign(last, source);
+		else if (assignment.values[last] < 0) assignment.conflict = source;
+		if (!this.assuming) this.#onTight(copy);
+	}
+	#visitSum(copy, lost) {
+		const copies = this.#copies;
+		const store = this.#store;
+		const assignment = this.#assignment;
+		const { values } = assignment;
+		const source = copies[copy + SOURCE];
+		const first = copy + TERMS;
+		const end = first - 2 * copies[copy + SIZE];
+		let slack = this.#slacks[copies[copy + SLOT]];
+		if (copies[copy + EPOCH] !== this.#epoch) {
+			copies[copy + EPOCH] = this.#epoch;
+			copies[copy + CURSOR] = copies[copy + FORCED] = first;
+			slack = require_inequality.negative(store.degree(source));
+		} else if (lost !== 0 && lost < copies[copy + CURSOR] && (copies[lost] & COUNTED) !== 0) {
+			copies[lost] &= -3;
+			slack = require_inequality.subtract(slack, store.decode(copies[lost + 1]));
+		}
+		const largest = first < end ? store.decode(copies[first + 1]) : 0;
+		let at = copies[copy + CURSOR];
+		for (; at < end && slack < largest; at += 2) {
+			const term = copies[at];
+			if (values[term >> 2] < 0) copies[at] = term & -3;
+			else {
+				if ((term & WATCHED) === 0) this.#watch(term >> 2, copy, ~at);
+				copies[at] = term | 3;
+				slack = require_inequality.add(slack, store.decode(copies[at + 1]));
+			}
+		}
+		this.#work += 10 + 2 * (at - copies[copy + CURSOR]);
+		copies[copy + CURSOR] = at;
+		this.#slacks[copies[copy + SLOT]] = slack;
+		if (slack >= largest) {
+			if (lost !== 0) copies[lost] &= -2;
+			return false;
+		}
+		if (slack < 0) assignment.conflict = source;
+		else {
+			for (at = copies[copy + FORCED]; at < end && store.decode(copies[at + 1]) > slack; at += 2) if (values[copies[at] >> 2] === 0) assignment.assign(copies[at] >> 2, source);
+			copies[copy + FORCED] = at;
+		}
+		if (!this.assuming) this.#onTight(copy);
+		return true;
+	}
+};
+// src/trusted/veripb/propagation/propagator.ts
+var Propagator = class {
+	assignment;
+	exclusions;
+	#store;
+	#memory;
+	#variables;
+	#watches;
+	#coreOnly;
+	#copyWord;
+	#unseen = 1;
+	#admitted = [];
+	#head = 0;
+	#rootHeight = 0;
+	#tight = new Int32Array(0);
+	#tightCount = 0;
+	#toExamine = [];
+	constructor(store, memory, variables, coreOnly) {
+		this.#store = store;
+		this.#memory = memory;
+		this.#variables = variables;
+		this.#coreOnly = coreOnly;
+		this.#copyWord = coreOnly ? 6 : 5;
+		this.assignment = new Assignment(store, memory);
+		this.exclusions = new ClauseTree(store, memory);
+		this.#watches = new Watches(store, memory, this.assignment, (copy) => this.#noteTight(copy));
+	}
+	isRefuted() {
+		return !this.#beginQuestion() || this.#reachesConflict();
+	}
+	refutes(assumption) {
+		if (!this.#beginQuestion()) return true;
+		const ref = this.#store.stage(assumption);
+		this.assignment.propagate(ref);
+		while (!this.#reachesConflict()) if (!this.assignment.propagate(ref)) return false;
+		return true;
+	}
+	extend(literals) {
+		const { assignment } = this;
+		if (!this.#beginQuestion()) return assignment.conflict;
+		const refused = assignment.assume(literals);
+		if (refused !== 0) return assignment.reasons[require_inequality.variableOf(refused)];
+		this.#reachesConflict();
+		return assignment.conflict;
+	}
+	admit(ref) {
+		if (ref < this.#unseen) this.#admitted.push(ref);
+	}
+	detach(ref) {
+		const { assignment } = this;
+		const store = this.#store;
+		const copy = store.words[ref + this.#copyWord];
+		if (copy === 0) return;
+		this.#retract();
+		this.#watches.forget(copy);
+		let height = assignment.height;
+		for (let index = 0, size = store.size(ref); index < size; index++) {
+			const literal = store.literal(ref, index);
+			if (assignment.values[literal] > 0 && assignment.reasons[require_inequality.variableOf(literal)] === ref) height = Math.min(height, assignment.positions[require_inequality.variableOf(literal)]);
+		}
+		if (height < assignment.height) this.#undoRoot(height);
+		else if (assignment.conflict === ref) assignment.conflict = 0;
+	}
+	#beginQuestion() {
+		const { assignment } = this;
+		const store = this.#store;
+		this.#retract();
+		assignment.fit(this.#variables.count);
+		this.#watches.fit(this.#variables.count);
+		while (!this.#watchesConflict()) if (this.#toExamine.length > 0) this.#watches.examine(this.#toExamine.pop());
+		else if (this.#admitted.length > 0) this.#attach(this.#admitted.pop());
+		else if (this.#unseen < store.top) {
+			this.#attach(this.#unseen);
+			this.#unseen = store.after(this.#unseen);
+		} else {
+			this.#rootHeight = assignment.height;
+			this.#watches.assuming = true;
+			return true;
+		}
+		return false;
+	}
+	#attach(ref) {
+		const { assignment } = this;
+		const store = this.#store;
+		if (store.has(ref, 8) || this.#coreOnly && !store.has(ref, 4) || store.degree(ref) <= 0) return;
+		if (store.has(ref, 32)) {
+			this.exclusions.add(ref);
+			return;
+		}
+		const copy = this.#watches.copy(ref);
+		store.words[ref + this.#copyWord] = copy;
+		this.#watches.examine(copy);
+		if (store.size(ref) === 1 && assignment.values[store.literal(ref, 0)] > 0) assignment.reasons[require_inequality.variableOf(store.literal(ref, 0))] = ref;
+	}
+	#reachesConflict() {
+		while (!this.#watchesConflict()) {
+			const clause = this.exclusions.findUnsatisfied(this.assignment.values, 1);
+			if (clause === 0) return false;
+			this.assignment.propagate(clause);
+		}
+		return true;
+	}
+	#watchesConflict() {
+		const { assignment } = this;
+		while (assignment.conflict === 0 && this.#head < assignment.height) {
+			this.#watches.propagate(assignment.trail[this.#head]);
+			if (assignment.conflict === 0) this.#head++;
+		}
+		return assignment.conflict !== 0;
+	}
+	#retract() {
+		if (!this.#watches.assuming) return;
+		this.#watches.assuming = false;
+		this.#backtrack(this.#rootHeight);
+	}
+	#undoRoot(height) {
+		this.#backtrack(height);
+		for (; this.#tightCount > 0 && this.#tight[this.#tightCount - 1] > height; this.#tightCount -= 2) {
+			this.#toExamine.push(this.#tight[this.#tightCount - 2]);
+			this.#memory.budget.spend(50);
+		}
+	}
+	#backtrack(height) {
+		this.assignment.backtrack(height);
+		this.#head = Math.min(this.#head, height);
+		this.#watches.beginEpoch();
+	}
+	#noteTight(copy) {
+		this.#tight = this.#memory.fit(this.#tight, this.#tightCount + 2);
+		this.#tight[this.#tightCount++] = copy;
+		this.#tight[this.#tightCount++] = this.assignment.height;
+	}
+};
+// src/trusted/veripb/database/id-table.ts
+const SPARSE_BUCKETS = 1 << 18;
+const SPREAD = 4;
+const FEWEST_BUCKETS = 64;
+var IdTable = class extends Table {
+	mask = 63;
+	#store;
+	constructor(store) {
+		super(store.memory);
+		this.#store = store;
+		this.fit(FEWEST_BUCKETS);
+	}
+	find(id) {
+		const records = this.#store.words;
+		let ref = this.words[id & this.mask];
+		while (ref !== 0 && records[ref + 2] !== id) ref = records[ref + 4];
+		return ref;
+	}
+	get capacity() {
+		const buckets = this.mask + 1;
+		return buckets < SPARSE_BUCKETS ? buckets / SPREAD : buckets;
+	}
+	grow() {
+		const buckets = this.mask + 1;
+		const more = (buckets < SPARSE_BUCKETS ? SPREAD : 2) * buckets;
+		this.fit(more);
+		this.mask = more - 1;
+		this.rebuild();
+	}
+	link(ref) {
+		const records = this.#store.words;
+		const bucket = records[ref + 2] & this.mask;
+		records[ref + 4] = this.words[bucket];
+		this.words[bucket] = ref;
+	}
+	unlink(ref) {
+		const records = this.#store.words;
+		const bucket = records[ref + 2] & this.mask;
+		let before = this.words[bucket];
+		if (before === ref) this.words[bucket] = records[ref + 4];
+		else {
+			while (records[before + 4] !== ref) before = records[before + 4];
+			records[before + 4] = records[ref + 4];
+		}
+	}
+	rebuild() {
+		const store = this.#store;
+		this.words.fill(0);
+		for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8)) this.link(ref);
+	}
+};
+// src/trusted/veripb/database/indexes.ts
+var Index = class {
+	store;
+	lists;
+	#next = 1;
+	#isLive;
+	constructor(store, memory) {
+		this.store = store;
+		this.lists = new Lists(memory);
+		this.#isLive = (ref) => !store.has(ref, 8);
+	}
+	liveUnder(key) {
+		for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) if (this.#isLive(this.#next)) this.enter(this.#next);
+		this.lists.fit(key + 1);
+		return this.lists.filter(key, this.#isLive);
+	}
+};
+var Occurrences = class extends Index {
+	#leftOut;
+	constructor(store, memory, leftOut) {
+		super(store, memory);
+		this.#leftOut = leftOut;
+	}
+	of(literal) {
+		return this.liveUnder(literal);
+	}
+	enter(ref) {
+		if (this.store.has(ref, this.#leftOut)) return;
+		for (let index = 0, size = this.store.size(ref); index < size; index++) {
+			const literal = this.store.literal(ref, index);
+			this.lists.fit(literal + 1);
+			this.lists.push(literal, ref);
+		}
+	}
+};
+const SEED$1 = Math.random() * 2 ** 30 | 0;
+function hashOfTerm(literal, coefficient) {
+	const low = typeof coefficient === "number" ? coefficient | 0 : Number(BigInt.asIntN(32, coefficient));
+	let hash = Math.imul(literal ^ SEED$1, 0x9e3779b1) ^ Math.imul(low, 0x85ebca6b);
+	hash = Math.imul(hash ^ hash >>> 15, 0xc2b2ae35);
+	return hash ^ hash >>> 13;
+}
+var Lookalikes = class extends Index {
+	buckets;
+	constructor(store, memory, buckets) {
+		super(store, memory);
+		this.buckets = buckets;
+		this.lists.fit(buckets);
+	}
+	of({ literals, coefficients, degree }) {
+		let hash = hashOfTerm(0, degree);
+		for (let index = 0; index < literals.length; index++) hash = hash + hashOfTerm(literals[index], coefficients[index]) | 0;
+		return this.liveUnder(hash & this.buckets - 1);
+	}
+	enter(ref) {
+		const { store } = this;
+		let hash = hashOfTerm(0, store.degree(ref));
+		for (let index = 0, size = store.size(ref); index < size; index++) hash = hash + hashOfTerm(store.literal(ref, index), store.coefficient(ref, index)) | 0;
+		this.lists.push(hash & this.buckets - 1, ref);
+	}
+};
+// src/trusted/veripb/database/store.ts
+var Store = class extends Table {
+	top = 1;
+	#wide = [];
+	#wideBytes = 0;
+	#widest = 0;
+	#committedWide = 0;
+	size(ref) {
+		return this.words[ref + 0];
+	}
+	id(ref) {
+		return this.words[ref + 2];
+	}
+	has(ref, flags) {
+		return (this.words[ref + 1] & flags) !== 0;
+	}
+	mark(ref, flags) {
+		this.words[ref + 1] |= flags;
+	}
+	isContradiction(ref) {
+		return this.has(ref, 2);
+	}
+	isWeighted(ref) {
+		return (this.words[ref + 1] & 1) !== 0;
+	}
+	literal(ref, index) {
+		return this.words[ref + 7 + index];
+	}
+	coefficient(ref, index) {
+		return this.decode(this.coefficientWord(ref, index));
+	}
+	degree(ref) {
+		return this.decode(this.degreeWord(ref));
+	}
+	coefficientWord(ref, index) {
+		return this.has(ref, 1) ? this.words[ref + 7 + this.size(ref) + index] : 1;
+	}
+	degreeWord(ref) {
+		return this.words[ref + 3];
+	}
+	decode(word) {
+		return word >= 0 ? word : this.#decodeWide(word);
+	}
+	after(ref) {
+		return ref + 7 + (this.has(ref, 1) ? 2 : 1) * this.size(ref);
+	}
+	get footprint() {
+		return this.top + this.#wideBytes / 4;
+	}
+	read(ref) {
+		const literals = [];
+		const coefficients = [];
+		for (let index = 0, size = this.size(ref); index < size; index++) {
+			literals.push(this.literal(ref, index));
+			coefficients.push(this.coefficient(ref, index));
+		}
+		return {
+			literals,
+			coefficients,
+			degree: this.degree(ref)
+		};
+	}
+	stage({ literals, coefficients, degree }) {
+		const size = literals.length;
+		const ref = this.reserve(size);
+		const { words } = this;
+		let total = 0;
+		let bits = 0;
+		for (let index = 0; index < size; index++) {
+			const word = this.#encode(coefficients[index]);
+			words[ref + 7 + index] = literals[index];
+			words[ref + 7 + size + index] = word;
+			total = require_inequality.add(total, coefficients[index]);
+			bits |= word;
+		}
+		this.writeHeader(size, total, bits, degree);
+		return ref;
+	}
+	reserve(size) {
+		while (this.#wide.length > this.#committedWide) this.#release(this.#wide.pop());
+		this.fit(this.top + 7 + 2 * size);
+		return this.top;
+	}
+	writeHeader(size, total, bits, degree) {
+		const { words, top: ref } = this;
+		const degreeWord = this.#encode(degree);
+		const narrow = (bits | degreeWord) >= 0 ? 64 | 32 - Math.clz32(bits) << 8 : 0;
+		words[ref + 0] = size;
+		words[ref + 1] = (total > size ? 1 : 0) | (total < degree ? 2 : 0) | narrow;
+		words[ref + 3] = degreeWord;
+		words[ref + 2] = words[ref + 5] = words[ref + 6] = 0;
+	}
+	commit(id, flags) {
+		const ref = this.top;
+		this.words[ref + 2] = id;
+		this.mark(ref, flags);
+		this.top = this.after(ref);
+		this.#committedWide = this.#wide.length;
+	}
+	compact(from) {
+		const { words } = this;
+		const wide = this.#wide;
+		this.#wide = [];
+		this.memory.release(this.#wideBytes);
+		this.#wideBytes = this.#widest = 0;
+		let kept = 1;
+		for (let ref = 1, next = ref; ref < this.top; ref = next) {
+			next = this.after(ref);
+			if (ref >= from && this.has(ref, 8)) continue;
+			words[ref + 5] = words[ref + 6] = 0;
+			if (words[ref + 3] < 0) words[ref + 3] = this.#encode(wide[~words[ref + 3]]);
+			for (let at = this.has(ref, 64) ? next : ref + 7; at < next; at++) if (words[at] < 0) words[at] = this.#encode(wide[~words[at]]);
+			if (kept < ref) words.copyWithin(kept, ref, next);
+			kept += next - ref;
+		}
+		this.memory.budget.spend(2 * this.top);
+		this.top = kept;
+		this.#committedWide = this.#wide.length;
+	}
+	#encode(value) {
+		return typeof value === "number" && value >= 0 && value <= 0x3fffffff ? value : this.#encodeWide(value);
+	}
+	#decodeWide(word) {
+		const value = this.#wide[~word];
+		if (typeof value !== "number") this.memory.budget.spend(50 + (this.#widest >> 1));
+		return value;
+	}
+	#encodeWide(value) {
+		const bytes = require_inequality.bytesOf(value);
+		this.#widest = Math.max(this.#widest, bytes);
+		this.memory.budget.spend(4 * bytes);
+		this.memory.reserve(bytes);
+		this.#wideBytes += bytes;
+		return ~(this.#wide.push(value) - 1);
+	}
+	#release(value) {
+		const bytes = require_inequality.bytesOf(value);
+		this.memory.release(bytes);
+		this.#wideBytes -= bytes;
+	}
+};
+// src/trusted/veripb/database/database.ts
+const LARGEST_ID = 2 ** 31 - 2;
+const SMALLEST_COLLECTION = 1 << 18;
+var Database = class {
+	store;
+	ids;
+	memory;
+	nextId = 1;
+	liveCount = 0;
+	derivedCount = 0;
+	formulaEnd = 1;
+	#variables;
+	#contradictions = [];
+	#garbageCount = 0;
+	#garbageWords = 0;
+	#collectAt = SMALLEST_COLLECTION;
+	#indexMemory;
+	#hashMemory;
+	#occurrences;
+	#occurrencesButExclusions;
+	#lookalikes;
+	#overAll;
+	#overCore;
+	#scratch;
+	#allInCoreBefore = 1;
+	constructor(budget, variables) {
+		this.memory = new Memory(budget);
+		this.#indexMemory = new Memory(budget);
+		this.#hashMemory = new Memory(budget);
+		this.store = new Store(this.memory);
+		this.ids = new IdTable(this.store);
+		this.#variables = variables;
+	}
+	add(constraint, flags) {
+		this.store.stage(constraint);
+		return this.addStaged(flags);
+	}
+	addStaged(flags) {
+		if (this.nextId > LARGEST_ID) throw require_core.undecided("limit-number", "constraint ids go up to 2^31 - 2");
+		if (this.liveCount >= this.ids.capacity) this.ids.grow();
+		const ref = this.store.top;
+		this.store.commit(this.nextId++, flags);
+		this.ids.link(ref);
+		this.liveCount++;
+		if ((flags & 4) === 0) this.derivedCount++;
+		if (this.store.isContradiction(ref)) this.#noteContradiction(ref);
+		return ref;
+	}
+	get spareIds() {
+		return Math.min(this.ids.capacity - this.liveCount, LARGEST_ID + 1 - this.nextId);
+	}
+	adopt(count, top, flags) {
+		this.store.top = top;
+		this.nextId += count;
+		this.liveCount += count;
+		if ((flags & 4) === 0) this.derivedCount += count;
+	}
+	find(id) {
+		return this.ids.find(id);
+	}
+	range(from, to) {
+		const { store } = this;
+		const refs = [];
+		const records = this.liveCount + this.#garbageCount;
+		if (to - from <= records) for (let id = from; id < to; id++) refs.push(this.find(id));
+		else for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8) && store.id(ref) >= from && store.id(ref) < to) refs.push(ref);
+		this.memory.budget.spend(10 * Math.max(0, Math.min(to - from, records)));
+		return refs.filter((ref) => ref !== 0);
+	}
+	remove(ref) {
+		const { store } = this;
+		this.ids.unlink(ref);
+		store.mark(ref, 8);
+		this.liveCount--;
+		this.#garbageCount++;
+		if (ref >= this.formulaEnd) this.#garbageWords += store.after(ref) - ref;
+		if (!store.has(ref, 4)) this.derivedCount--;
+		this.#overAll?.detach(ref);
+		this.#overCore?.detach(ref);
+	}
+	moveToCore(ref) {
+		if (this.store.has(ref, 4)) return;
+		this.store.mark(ref, 4);
+		this.derivedCount--;
+		this.#overCore?.admit(ref);
+	}
+	moveAllToCore() {
+		if (this.derivedCount > 0) for (const ref of this.range(this.#allInCoreBefore, this.nextId)) this.moveToCore(ref);
+		this.#allInCoreBefore = this.nextId;
+	}
+	removeFrom(id) {
+		for (const ref of this.range(id, this.nextId).reverse()) this.remove(ref);
+	}
+	findContradiction(coreOnly) {
+		const ids = this.#contradictions;
+		for (let index = ids.length - 1; index >= 0; index--) {
+			this.memory.budget.spend(10);
+			const ref = this.find(ids[index]);
+			if (ref !== 0 && this.store.isContradiction(ref)) {
+				if (!coreOnly || this.store.has(ref, 4)) return ref;
+			} else if (index === ids.length - 1) {
+				ids.pop();
+				this.memory.release(8);
+			}
+		}
+		return 0;
+	}
+	get occurrences() {
+		this.#occurrences ??= new Occurrences(this.store, this.#indexMemory, 0);
+		return this.#occurrences;
+	}
+	get occurrencesButExclusions() {
+		this.#occurrencesButExclusions ??= new Occurrences(this.store, this.#indexMemory, 32);
+		return this.#occurrencesButExclusions;
+	}
+	get lookalikes() {
+		if (!this.#lookalikes || this.#lookalikes.buckets < this.liveCount) {
+			this.#hashMemory.release();
+			this.#lookalikes = new Lookalikes(this.store, this.#hashMemory, 2 ** (32 - Math.clz32(this.liveCount)));
+		}
+		return this.#lookalikes;
+	}
+	blankAssignment() {
+		this.#scratch ??= new Assignment(this.store, this.memory);
+		this.#scratch.backtrack(0);
+		this.#scratch.fit(this.#variables.count);
+		return this.#scratch;
+	}
+	propagator(coreOnly) {
+		if (coreOnly) this.#overCore ??= new Propagator(this.store, this.#indexMemory, this.#variables, true);
+		else this.#overAll ??= new Propagator(this.store, this.#indexMemory, this.#variables, false);
+		return coreOnly ? this.#overCore : this.#overAll;
+	}
+	collectGarbage() {
+		const { store } = this;
+		if (store.footprint < this.#collectAt) return;
+		if (this.#garbageWords > (store.footprint > 2 * store.top ? 0 : store.top / 4)) {
+			store.compact(this.formulaEnd);
+			this.#garbageCount = this.#garbageWords = 0;
+			this.ids.rebuild();
+			this.#dropIndexes();
+			this.#sweepContradictions();
+		}
+		this.#collectAt = 1.5 * store.footprint + 4 * this.#variables.count + SMALLEST_COLLECTION;
+	}
+	discard() {
+		this.#dropIndexes();
+		this.memory.release();
+	}
+	#noteContradiction(ref) {
+		this.memory.reserve(8);
+		this.#contradictions.push(this.store.id(ref));
+	}
+	#sweepContradictions() {
+		this.memory.release(8 * this.#contradictions.length);
+		for (const id of new Set(this.#contradictions.splice(0))) {
+			const ref = this.find(id);
+			if (ref !== 0 && this.store.isContradiction(ref)) this.#noteContradiction(ref);
+		}
+	}
+	#dropIndexes() {
+		this.#occurrences = this.#occurrencesButExclusions = this.#lookalikes = void 0;
+		this.#overAll = this.#overCore = void 0;
+		this.#indexMemory.release();
+		this.#hashMemory.release();
+	}
+};
+// src/trusted/veripb/syntax/bytes.ts
+const code = (character) => character.charCodeAt(0);
+const NEWLINE = code("\n");
+const RETURN = code("\r");
+const SPACE = code(" ");
+const HASH = code("#");
+const DOLLAR = code("$");
+const PERCENT = code("%");
+const STAR = code("*");
+const PLUS = code("+");
+const MINUS = code("-");
+const ZERO = code("0");
+const COLON = code(":");
+const SEMICOLON = code(";");
+const GREATER = code(">");
+const AT = code("@");
+const TILDE = code("~");
+const BLANK = 1;
+const IN_NAME = 2;
+const STARTS_NAME = 4;
+const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) => {
+	const character = String.fromCharCode(byte);
+	if (" 	\r\f\v".includes(character)) return BLANK;
+	if (byte < SPACE || byte === 127 || ";:%*~=<>+".includes(character)) return 0;
+	return byte > 127 || /[A-Za-z_$]/.test(character) ? 6 : IN_NAME;
+});
+const isBlank = (byte) => CLASSES[byte] === BLANK;
+const isDigit = (byte) => byte >= ZERO && byte <= ZERO + 9;
+const isInName = (byte) => (CLASSES[byte] & IN_NAME) !== 0;
+const startsName = (byte) => byte > 0 && (CLASSES[byte] & STARTS_NAME) !== 0;
+// src/trusted/veripb/syntax/names.ts
+const SEED = Math.random() * 2 ** 30 | 0;
+const DECODER = new TextDecoder();
+var Names = class {
+	count = 0;
+	#bytes = new Uint8Array(0);
+	#ends = new Int32Array(0);
+	#slots = new Int32Array(0);
+	#memory;
+	#beforeAdding;
+	constructor(memory, beforeAdding = () => {}) {
+		this.#memory = memory;
+		this.#beforeAdding = beforeAdding;
+		this.#rehash(64);
+	}
+	find(text, start, end) {
+		return this.#slots[this.#slotOf(text, start, end)];
+	}
+	intern(text, start, end) {
+		return this.find(text, start, end) || this.#add(text, start, end);
+	}
+	findText(name) {
+		const text = new TextEncoder().encode(name);
+		return this.find(text, 0, text.length);
+	}
+	firstByteOf(number) {
+		return this.#bytes[this.#ends[number - 1]];
+	}
+	bytesOf(number) {
+		return this.#bytes.subarray(this.#ends[number - 1], this.#ends[number]);
+	}
+	textOf(number) {
+		return DECODER.decode(this.bytesOf(number));
+	}
+	#slotOf(text, start, end) {
+		let hash = SEED;
+		for (let at = start; at < end; at++) hash = Math.imul(hash ^ text[at], 16777619);
+		hash = Math.imul(hash ^ hash >>> 15, 739982445);
+		const slots = this.#slots;
+		const bytes = this.#bytes;
+		const mask = slots.length - 1;
+		for (let slot = (hash ^ hash >>> 16) & mask;; slot = slot + 1 & mask) {
+			const number = slots[slot];
+			if (number === 0) return slot;
+			let known = this.#ends[number - 1];
+			if (this.#ends[number] - known !== end - start) continue;
+			let at = start;
+			while (at < end && text[at] === bytes[known++]) at++;
+			if (at === end) return slot;
+		}
+	}
+	#add(text, start, end) {
+		const number = this.count + 1;
+		this.#beforeAdding(number);
+		if (2 * number > this.#slots.length) this.#rehash(2 * this.#slots.length);
+		this.#ends = this.#memory.fit(this.#ends, number + 1);
+		let top = this.#ends[number - 1];
+		this.#bytes = this.#memory.fit(this.#bytes, top + end - start);
+		for (let at = start; at < end; at++) this.#bytes[top++] = text[at];
+		this.#ends[number] = top;
+		this.#slots[this.#slotOf(text, start, end)] = number;
+		this.count = number;
+		return number;
+	}
+	#rehash(size) {
+		this.#slots = this.#memory.resize(this.#slots, size).fill(0);
+		for (let number = 1; number <= this.count; number++) this.#slots[this.#slotOf(this.#bytes, this.#ends[number - 1], this.#ends[number])] = number;
+	}
+};
+// src/trusted/veripb/syntax/labels.ts
+var Labels = class {
+	#names;
+	#memory;
+	#ids = new Int32Array(0);
+	constructor(memory) {
+		this.#memory = memory;
+		this.#names = new Names(memory);
+	}
+	accept(scanner) {
+		if (scanner.peek() !== AT) return 0;
+		if (!isInName(scanner.bytes[scanner.at + 1])) throw scanner.unexpected("a label's name after @");
+		const label = scanner.name(this.#names);
+		this.#ids = this.#memory.fit(this.#ids, label + 1);
+		return label;
+	}
+	bind(label, id) {
+		this.#ids[label] = id;
+	}
+	find(text, start, end) {
+		const label = this.#names.find(text, start, end);
+		return label === 0 ? 0 : this.#ids[label];
+	}
+	resolve(scanner) {
+		const start = scanner.at;
+		const label = this.accept(scanner);
+		const id = this.#ids[label];
+		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_core.quote(this.#names.textOf(label))}`, start);
+		return id;
+	}
+};
+// src/trusted/veripb/syntax/vocabulary.ts
+const MOST_VARIABLES = 2 ** 28 - 1;
+const TERMS_IN_A_MESSAGE = 12;
+const CHARACTERS_IN_A_MESSAGE = 60;
+function shortened(text) {
+	return text.length > CHARACTERS_IN_A_MESSAGE ? `${text.slice(0, CHARACTERS_IN_A_MESSAGE)}...` : text;
+}
+var Vocabulary = class extends Names {
+	#digits = new Uint8Array(24);
+	constructor(budget) {
+		super(new Memory(budget), (count) => {
+			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
+			if (count > MOST_VARIABLES) throw require_core.undecided("limit-number", "there can be at most 2^28 - 1 variables");
+		});
+	}
+	numbered(prefix, number) {
+		const digits = this.#digits;
+		let start = digits.length;
+		for (let rest = number; rest > 0; rest = Math.floor(rest / 10)) digits[--start] = ZERO + rest % 10;
+		for (let index = prefix.length - 1; index >= 0; index--) digits[--start] = prefix.charCodeAt(index);
+		return this.intern(digits, start, digits.length);
+	}
+	fromDimacs(literal) {
+		return require_inequality.positive(this.numbered("x", Math.abs(literal))) + (literal < 0 ? 1 : 0);
+	}
+	isAuxiliary(variable) {
+		return this.firstByteOf(variable) === DOLLAR;
+	}
+	showVariable(variable) {
+		return require_core.printable(shortened(this.textOf(variable)));
+	}
+	showLiteral(literal) {
+		return (require_inequality.isNegated(literal) ? "~" : "") + this.showVariable(require_inequality.variableOf(literal));
+	}
+	showLiterals(literals) {
+		return this.#showSome(literals.length, (index) => this.showLiteral(literals[index])).join(" ");
+	}
+	show({ literals, coefficients, degree }) {
+		const showTerm = (index) => `${showInteger(coefficients[index])} ${this.showLiteral(literals[index])}`;
+		return [
+			...this.#showSome(literals.length, showTerm),
+			">=",
+			showInteger(degree)
+		].join(" ");
+	}
+	spell({ literals, coefficients, degree }) {
+		const terms = literals.map((literal, index) => `${coefficients[index]} ${require_inequality.isNegated(literal) ? "~" : ""}${this.textOf(require_inequality.variableOf(literal))} `);
+		return require_core.printable(`${terms.join("")}>= ${degree}`);
+	}
+	#showSome(count, showOne) {
+		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
+		return count > shown.length ? [...shown, `... (${count - shown.length} more)`] : shown;
+	}
+};
+function showInteger(value) {
+	return shortened(String(value));
+}
+// src/trusted/veripb/proof/context.ts
+var Context = class Context {
+	proof;
+	setting;
+	run;
+	scanner;
+	dialect;
+	expressions;
+	variables;
+	terms;
+	database;
+	store;
+	coreOnly;
+	observer;
+	constructor(proof, setting) {
+		if (setting.depth > proof.run.limits.maxDepth) throw proof.run.exceeded("maxDepth");
+		this.proof = proof;
+		this.setting = setting;
+		this.run = proof.run;
+		this.scanner = proof.scanner;
+		this.dialect = proof.dialect;
+		this.expressions = proof.expressions;
+		this.variables = proof.formula.variables;
+		this.terms = proof.formula.terms;
+		this.database = setting.database;
+		this.store = setting.database.store;
+		this.coreOnly = setting.coreOnly;
+		this.observer = setting.observer;
+	}
+	static top(proof, observer) {
+		const { database, labels } = proof.formula;
+		return new Context(proof, {
+			kind: "top",
+			database,
+			labels,
+			coreOnly: false,
+			firstLocalId: 1,
+			depth: 0,
+			observer
+		});
+	}
+	static apart(proof, auxiliaries) {
+		const database = new Database(proof.run, proof.formula.variables);
+		const labels = new Labels(database.memory);
+		return new Context(proof, {
+			kind: auxiliaries ? "specification" : "subproof",
+			database,
+			labels,
+			coreOnly: false,
+			firstLocalId: 1,
+			depth: 0,
+			auxiliaries
+		});
+	}
+	inner(coreOnly, deeper, isObserved = true) {
+		const { kind, database, labels, firstLocalId, depth } = this.setting;
+		return new Context(this.proof, {
+			kind: "subproof",
+			database,
+			labels,
+			coreOnly: coreOnly || this.coreOnly,
+			firstLocalId: kind === "subproof" ? firstLocalId : database.nextId,
+			depth: deeper ? depth + 1 : depth,
+			observer: isObserved ? this.observer : void 0
+		});
+	}
+	derive(constraint, flags = 0) {
+		const id = this.database.nextId;
+		this.assumeUnseen(constraint, flags);
+		this.run.options.onTrace?.(`${id}: ${this.variables.spell(constraint)}`);
+		return id;
+	}
+	infer(constraint, evidence) {
+		this.observer?.derived(this.database.nextId, constraint, evidence);
+		return this.derive(constraint);
+	}
+	deriveStaged() {
+		const ref = this.database.addStaged(this.coreOnly ? 4 : 0);
+		const id = this.store.id(ref);
+		this.run.options.onTrace?.(`${id}: ${this.variables.spell(this.store.read(ref))}`);
+		return id;
+	}
+	assumeUnseen(constraint, flags = 0) {
+		return this.database.add(constraint, this.coreOnly ? 4 : flags);
+	}
+	get kernel() {
+		return this.database === this.proof.formula.database ? this.proof.kernel : null;
+	}
+	mayUse(ref) {
+		return !this.coreOnly || this.store.has(ref, 4);
+	}
+	show(ref) {
+		return `constraint ${this.store.id(ref)} (${this.variables.show(this.store.read(ref))})`;
+	}
+	atId() {
+		return this.scanner.atInteger() || this.scanner.peek() === AT;
+	}
+	readId() {
+		const { scanner } = this;
+		return scanner.peek() === AT ? this.setting.labels.resolve(scanner) : this.absolute(scanner.integer("a constraint's id"));
+	}
+	absolute(id) {
+		return typeof id === "number" && id < 0 ? this.database.nextId + id : id;
+	}
+	cite() {
+		this.scanner.peek();
+		const start = this.scanner.at;
+		return this.find(this.readId(), start);
+	}
+	citeAll() {
+		return this.expressions.list(() => this.atId(), () => this.cite());
+	}
+	find(id, start) {
+		const ref = this.database.find(this.assertGivenOut(id, start));
+		if (ref === 0) {
+			const message = `constraint ${id} is gone: it was deleted, or belongs to a subproof that has ended`;
+			throw this.scanner.fault("unknown-constraint", message, start);
+		}
+		if (this.mayUse(ref)) return ref;
+		throw this.scanner.fault("not-in-core", `${this.show(ref)} is derived, but this subproof may use only the core`, start);
+	}
+	assertGivenOut(id, start) {
+		const { nextId } = this.database;
+		if (typeof id === "number" && id >= 1 && id < nextId) return id;
+		const message = `there is no constraint ${showInteger(id)}: the ids so far go up to ${nextId - 1}`;
+		throw this.scanner.fault("unknown-constraint", message, start);
+	}
+	readWitness() {
+		const { scanner, expressions, dialect } = this;
+		const witness = new Map();
+		if (!dialect.acceptSeparator()) return witness;
+		while (expressions.atLiteral() && !scanner.atWord(dialect.opener)) {
+			const variable = expressions.variable();
+			scanner.acceptSymbol("->");
+			const image = scanner.acceptWord("1") ? 0 : scanner.acceptWord("0") ? 1 : this.#readImage();
+			if (image === require_inequality.positive(variable)) witness.delete(variable);
+			else expressions.countItems(witness.set(variable, image).size);
+			this.run.spend(100);
+		}
+		return witness;
+	}
+	opensSubproof() {
+		const { dialect } = this;
+		dialect.acceptSeparator();
+		const opens = this.scanner.acceptWord(dialect.opener);
+		if (opens) dialect.endHeading();
+		else dialect.endStep();
+		return opens;
+	}
+	#readImage() {
+		if (this.expressions.atLiteral()) return this.expressions.literal();
+		throw this.scanner.unexpected("0, 1 or a literal");
+	}
+};
+// src/trusted/veripb/syntax/expressions.ts
+function reversed(constraint) {
+	return require_inequality.negation({
+		...constraint,
+		degree: require_inequality.add(constraint.degree, 1)
+	});
+}
+var Expressions = class {
+	allowsAuxiliaries = false;
+	#budget;
+	#scanner;
+	#variables;
+	#terms;
+	#longestList = 0;
+	constructor(budget, scanner, variables, terms) {
+		this.#budget = budget;
+		this.#scanner = scanner;
+		this.#variables = variables;
+		this.#terms = terms;
+	}
+	atLiteral() {
+		const byte = this.#scanner.peek();
+		return byte === TILDE || startsName(byte);
+	}
+	variable() {
+		const scanner = this.#scanner;
+		const byte = scanner.peek();
+		if (!startsName(byte)) throw scanner.unexpected("a variable");
+		if (byte === DOLLAR && !this.allowsAuxiliaries) throw scanner.fault("auxiliary-out-of-scope", "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof");
+		return scanner.name(this.#variables);
+	}
+	literal() {
+		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
+		return require_inequality.positive(this.variable()) + sign;
+	}
+	list(comesNext, read) {
+		const items = [];
+		while (comesNext()) this.countItems(items.push(read()));
+		this.#budget.spend(30 * items.length);
+		return items;
+	}
+	countItems(count) {
+		if (count <= this.#longestList) return;
+		if (count > this.#budget.limits.maxStepLength) throw this.#budget.exceeded("maxStepLength");
+		this.#budget.reserve(128);
+		this.#longestList = count;
+	}
+	literals() {
+		return this.list(() => this.atLiteral(), () => this.literal());
+	}
+	variables() {
+		return this.list(() => this.atLiteral(), () => this.variable());
+	}
+	constraints() {
+		if (!this.atLiteral()) return this.#comparison();
+		const scanner = this.#scanner;
+		const start = scanner.at;
+		const conditions = this.literals();
+		if (scanner.acceptSymbol("==>")) return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
+		if (!scanner.acceptSymbol("<==")) throw scanner.unexpected("\"==>\" or \"<==\", since no coefficient came first");
+		const [premise, second] = this.#comparison();
+		if (conditions.length > 1 || second) throw scanner.fault("syntax-error", "\"<==\" takes one literal and one inequality", start);
+		return [conditional(this.#terms, [require_inequality.opposite(conditions[0])], require_inequality.negation(premise))];
+	}
+	inequality() {
+		const parts = this.constraints();
+		if (parts.length === 1) return parts[0];
+		throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality as two steps");
+	}
+	addTo(objective, sign) {
+		while (this.#scanner.atInteger()) {
+			const coefficient = require_inequality.multiply(this.#scanner.integer("a coefficient"), sign);
+			if (this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
+			else objective.constant = require_inequality.add(objective.constant, coefficient);
+		}
+		return objective;
+	}
+	#linearLiteral() {
+		const literal = this.literal();
+		if (!this.atLiteral()) return literal;
+		const scanner = this.#scanner;
+		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
+		throw require_core.undecided("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
+	}
+	#comparison() {
+		const scanner = this.#scanner;
+		const terms = this.#terms;
+		terms.open();
+		while (scanner.atInteger()) {
+			const coefficient = scanner.integer("a coefficient");
+			terms.addSignedTerm(this.#linearLiteral(), coefficient);
+		}
+		const atLeast = scanner.acceptSymbol(">=");
+		const atMost = !atLeast && scanner.acceptSymbol("<=");
+		if (!atLeast && !atMost && !scanner.acceptSymbol("=")) throw scanner.unexpected("a coefficient, \">=\", \"<=\" or \"=\"");
+		terms.degree = require_inequality.add(terms.degree, scanner.integer("the degree"));
+		const constraint = terms.take();
+		if (atLeast) return [constraint];
+		return atMost ? [reversed(constraint)] : [constraint, reversed(constraint)];
+	}
+};
+// src/trusted/veripb/wasm-bridge/arena.ts
+const PAGE_BYTES = 65536;
+const MOST_PAGES = 65535;
+function outOfAddresses() {
+	return require_core.undecided("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
+}
+var Arena = class {
+	#space;
+	#start;
+	#memory;
+	#tables;
+	#onMoved;
+	constructor(space, start, memory, tables, onMoved) {
+		this.#space = space;
+		this.#start = start;
+		this.#memory = memory;
+		this.#tables = tables;
+		this.#onMoved = onMoved;
+		memory.reserve(space.buffer.byteLength);
+		const contents = tables.map(({ words }) => words);
+		this.#layOut(contents.map(({ length }) => length));
+		for (const [index, table] of tables.entries()) {
+			table.words.set(contents[index]);
+			table.memory.release(contents[index].byteLength);
+			table.arena = this;
+		}
+	}
+	grow(table, length) {
+		const tables = this.#tables;
+		const lengths = tables.map(({ words }) => words.length);
+		const index = tables.indexOf(table);
+		const before = lengths[index];
+		const gap = table.words.byteOffset / 4 + before;
+		const end = lengths.reduce((sum, each) => sum + each, this.#start / 4);
+		lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + PAGE_BYTES : 2 * before);
+		this.#layOut(lengths);
+		const added = lengths[index] - before;
+		new Int32Array(this.#space.buffer).copyWithin(gap + added, gap, end).fill(0, gap, Math.min(gap + added, end));
+	}
+	#layOut(lengths) {
+		const space = this.#space;
+		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / PAGE_BYTES);
+		const missing = pages - space.buffer.byteLength / PAGE_BYTES;
+		if (missing > 0) {
+			this.#memory.reserve(missing * PAGE_BYTES);
+			if (pages > MOST_PAGES) throw outOfAddresses();
+			try {
+				space.grow(missing);
+			} catch {
+				throw outOfAddresses();
+			}
+		}
+		let address = this.#start;
+		for (const [index, table] of this.#tables.entries()) {
+			table.words = new Int32Array(space.buffer, address, lengths[index]);
+			address += table.words.byteLength;
+		}
+		this.#onMoved();
+	}
+};
+// src/trusted/veripb/wasm-bridge/instance.ts
+const MOST_DIGITS = 10;
+const FEWEST_TERMS = 512;
+const BYTES_COPIED_AT_ONCE = 32768;
+var Kernel = class {
+	#formula;
+	#scanner;
+	#exports;
+	#result;
+	#byVariable;
+	#stack;
+	#text;
+	#textStart = 0;
+	#textEnd = 0;
+	#textEdition = -1;
+	constructor(module, formula, scanner, dialect, expressions) {
+		const { database, variables, labels } = formula;
+		const { memory, ids, store } = database;
+		const exports = new WebAssembly.Instance(module, { host: {
+			spend: (units) => memory.budget.spend(units),
+			variableNamed: (start, end) => {
+				const variable = variables.find(scanner.bytes, this.#textStart + start, this.#textStart + end);
+				return variable !== 0 && (expressions.allowsAuxiliaries || !variables.isAuxiliary(variable)) ? variable : 0;
+			},
+			idLabelled: (start, end) => labels.find(scanner.bytes, this.#textStart + start, this.#textStart + end)
+		} }).exports;
+		const { maxDigits, maxStepLength } = memory.budget.limits;
+		exports.configure(dialect.version, Math.min(maxDigits, MOST_DIGITS), Math.min(maxStepLength, LARGEST_WORD));
+		this.#formula = formula;
+		this.#scanner = scanner;
+		this.#exports = exports;
+		this.#result = new Table(memory);
+		this.#byVariable = [
+			new Table(memory),
+			new Table(memory),
+			new Table(memory)
+		];
+		this.#stack = new Table(memory);
+		this.#text = new Table(memory);
+		this.#result.fit(7);
+		this.#stack.fit(3 * FEWEST_TERMS);
+		const [topmost, values, trail] = this.#byVariable;
+		const tables = [
+			this.#result,
+			topmost,
+			values,
+			trail,
+			this.#stack,
+			this.#text,
+			ids,
+			store
+		];
+		new Arena(exports.memory, exports.tablesStart(), memory, tables, () => {
+			const at = (table) => table.words.byteOffset;
+			exports.placeResult(at(this.#result));
+			exports.placeText(at(this.#text));
+			exports.placeRecords(at(ids), at(store));
+			exports.placeSums(at(topmost), at(this.#stack), this.#stack.words.length);
+			exports.placeAssignment(at(values), at(trail));
+		});
+	}
+	stage(coreOnly) {
+		for (;;) {
+			this.#prepare(coreOnly);
+			const outcome = this.#exports.calculate(this.#scanner.at - this.#textStart);
+			if (outcome === 0) break;
+			if (outcome !== 2) return false;
+			this.#stack.fit(2 * this.#stack.words.length);
+		}
+		const { store } = this.#formula.database;
+		const { budget } = store.memory;
+		const result = this.#result.words;
+		if (result[2] > budget.limits.maxStepLength) throw budget.exceeded("maxStepLength");
+		store.writeHeader(result[2], result[3], result[4], result[5]);
+		this.#advanceScanner();
+		return true;
+	}
+	checkSteps(coreOnly) {
+		const { database } = this.#formula;
+		const recordWords = 7 + 2 * this.#prepare(coreOnly);
+		const offset = this.#scanner.at - this.#textStart;
+		const steps = this.#exports.checkSteps(offset, database.spareIds, database.store.words.length - recordWords);
+		database.adopt(steps, this.#result.words[6], coreOnly ? 4 : 0);
+		this.#advanceScanner();
+		return steps;
+	}
+	#prepare(coreOnly) {
+		const { database, variables } = this.#formula;
+		const scanner = this.#scanner;
+		if (this.#textEdition !== scanner.edition || scanner.at >= this.#textEnd) this.#copyText();
+		for (const table of this.#byVariable) table.fit(variables.count + 1);
+		const terms = Math.min(variables.count, this.#stack.words.length);
+		this.#exports.beginRecords(database.store.reserve(terms), database.nextId, database.ids.mask, coreOnly ? 4 : 0);
+		return terms;
+	}
+	#advanceScanner() {
+		this.#scanner.at = this.#textStart + this.#result.words[0];
+		this.#scanner.line += this.#result.words[1];
+	}
+	#copyText() {
+		const { bytes, at, limit, layout, edition } = this.#scanner;
+		const rest = bytes.subarray(at, limit);
+		const length = rest.indexOf(layout.terminator, BYTES_COPIED_AT_ONCE) + 1 || rest.length;
+		this.#text.fit((length >> 2) + 1);
+		const { buffer, byteOffset } = this.#text.words;
+		const text = new Uint8Array(buffer, byteOffset, length + 1);
+		text.set(rest.subarray(0, length));
+		text[length] = 0;
+		this.#textStart = at;
+		this.#textEnd = at + length;
+		this.#textEdition = edition;
+	}
+};
+// src/trusted/veripb/proof/deleted-exclusions.ts
+var DeletedExclusions = class {
+	#store;
+	#tree;
+	constructor(memory) {
+		this.#store = new Store(memory);
+		this.#tree = new ClauseTree(this.#store, memory);
+	}
+	add(clause) {
+		const ref = this.#store.stage(clause);
+		this.#store.commit(0, 0);
+		this.#tree.add(ref);
+	}
+	excludeSome(values) {
+		return this.#tree.findUnsatisfied(values, 1e400) !== 0;
+	}
+};
+// src/trusted/veripb/proof/ledger.ts
+var Ledger = class {
+	uncheckedDeletion;
+	removal;
+	uncountedRemoval;
+	blindRemoval;
+	preservedMoved;
+	miscount;
+	preservedSetChanged = false;
+	removedFrom;
+	best;
+	count = 0;
+	noteSolution(value) {
+		if (this.best === void 0 || value < this.best) this.best = value;
+	}
+	noteRemovalFrom(value) {
+		if (this.removedFrom === void 0 || value < this.removedFrom) this.removedFrom = value;
+	}
+};
+function forfeitOf(claim, ...forfeits) {
+	const forfeit = forfeits.find((candidate) => candidate !== void 0);
+	if (!forfeit) return void 0;
+	return require_core.rejected("forfeited-claim", `${claim} does not follow, since on line ${forfeit.place.line} ${forfeit.deed}`);
+}
+// src/trusted/veripb/proof/levels.ts
+var Levels = class {
+	#memory;
+	#marked = [];
+	#current;
+	#since = 0;
+	constructor(memory) {
+		this.#memory = memory;
+	}
+	set(level, nextId) {
+		this.#markUpTo(nextId);
+		this.#current = level;
+	}
+	wipe(level, nextId) {
+		this.#markUpTo(nextId);
+		const wiped = this.#marked.splice(this.#indexOf(level));
+		const ranges = wiped.flatMap((entry) => entry.ranges);
+		this.#memory.release(64 * (4 * wiped.length + ranges.length));
+		return ranges;
+	}
+	#markUpTo(nextId) {
+		const level = this.#current;
+		if (level !== void 0 && nextId > this.#since) {
+			const index = this.#indexOf(level);
+			if (this.#marked[index]?.level !== level) {
+				this.#memory.reserve(256);
+				this.#marked.splice(index, 0, {
+					level,
+					ranges: []
+				});
+			}
+			this.#memory.reserve(64);
+			this.#marked[index].ranges.push({
+				from: this.#since,
+				to: nextId
+			});
+		}
+		this.#since = nextId;
+	}
+	#indexOf(level) {
+		let index = this.#marked.length;
+		while (index > 0 && this.#marked[index - 1].level >= level) index--;
+		this.#memory.budget.spend(10 * (this.#marked.length - index));
+		return index;
+	}
+};
+// src/trusted/veripb/proof/proof.ts
+var Proof = class {
+	run;
+	formula;
+	scanner;
+	dialect;
+	expressions;
+	memory;
+	ledger = new Ledger();
+	levels;
+	orders = new Map();
+	deletedExclusions;
+	objective;
+	preserved;
+	loadedOrder;
+	strengthensToCore = false;
+	hasHalfDeleted = false;
+	timers = new Map();
+	#module;
+	#kernel;
+	constructor(run, formula, scanner, dialect, module) {
+		this.#module = module;
+		this.run = run;
+		this.formula = formula;
+		this.scanner = scanner;
+		this.dialect = dialect;
+		this.expressions = new Expressions(run, scanner, formula.variables, formula.terms);
+		this.memory = new Memory(run);
+		this.levels = new Levels(this.memory);
+		this.deletedExclusions = new DeletedExclusions(this.memory);
+		this.objective = formula.objective;
+		this.preserved = formula.preserved && new Set(formula.preserved);
+	}
+	get kernel() {
+		if (this.#kernel !== void 0) return this.#kernel;
+		try {
+			this.#kernel = new Kernel(this.#module, this.formula, this.scanner, this.dialect, this.expressions);
+		} catch (error) {
+			if (!(error instanceof RangeError)) throw error;
+			this.#kernel = null;
+		}
+		return this.#kernel;
+	}
+	forfeit(deed) {
+		return {
+			deed,
+			place: this.scanner.statementPlace
+		};
+	}
+};
+// src/trusted/veripb/algebra/operators.ts
+function applyScalar(terms, operator, operand) {
+	switch (operator) {
+		case "*":
+			terms.map((value) => require_inequality.multiply(value, operand));
+			break;
+		case "d":
+		case "c":
+			terms.map((value) => require_inequality.ceilDivide(value, operand), operator === "c");
+			break;
+		case "n":
+		case "m":
+			roundMixedInteger(terms, operand, operator === "m");
+			break;
+		case "-": terms.degree = require_inequality.subtract(terms.degree, operand);
+	}
+}
+function roundMixedInteger(terms, divisor, overVariables) {
+	const rest = require_inequality.modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
+	const round = (value) => require_inequality.add(require_inequality.multiply(require_inequality.floorDivide(value, divisor), rest), require_inequality.smaller(require_inequality.modulo(value, divisor), rest));
+	terms.map(round, overVariables);
+}
+function saturate(terms) {
+	terms.clamp(require_inequality.larger(terms.degree, 0));
+}
+function weaken(terms, variable) {
+	const literal = require_inequality.positive(variable);
+	terms.addTerm(require_inequality.opposite(literal), terms.coefficientOf(literal));
+	terms.addTerm(literal, terms.coefficientOf(require_inequality.opposite(literal)));
+}
+// src/trusted/veripb/algebra/calculation.ts
+var Calculation = class {
+	#terms;
+	#database;
+	#waiting = 0;
+	#factor = 1;
+	constructor(terms, database) {
+		this.#terms = terms;
+		this.#database = database;
+	}
+	push(id) {
+		this.#settle();
+		this.#waiting = this.#database.find(id);
+	}
+	pushAxiom(literal) {
+		this.#settle();
+		this.#waiting = ~literal;
+	}
+	add() {
+		if (this.#waiting !== 0) this.#addWaiting();
+		else this.#terms.merge();
+	}
+	apply(operator, operand) {
+		if (operator === "*" && this.#waiting !== 0 && this.#factor === 1) this.#factor = operand;
+		else applyScalar(this.#settle(), operator, operand);
+	}
+	saturate() {
+		saturate(this.#settle());
+	}
+	weaken(variable) {
+		weaken(this.#settle(), variable);
+	}
+	stage() {
+		this.#database.store.stage(this.#settle().take());
+	}
+	#settle() {
+		if (this.#waiting !== 0) {
+			this.#terms.open();
+			this.#addWaiting();
+		}
+		return this.#terms;
+	}
+	#addWaiting() {
+		if (this.#waiting < 0) this.#terms.addTerm(~this.#waiting, this.#factor);
+		else this.#terms.addStored(this.#database.store, this.#waiting, this.#factor);
+		this.#terms.budget.spend(60);
+		this.#waiting = 0;
+		this.#factor = 1;
+	}
+};
+// src/trusted/veripb/rules/cutting-planes.ts
+const OPERATORS = Array.from({ length: 256 }, (_, byte) => {
+	const character = String.fromCharCode(byte);
+	return "+*dcmn-sw".includes(character) ? character : void 0;
+});
+function peekOperator(scanner) {
+	const byte = scanner.peek();
+	const operator = byte < 0 ? void 0 : OPERATORS[byte];
+	if (operator === void 0 || byte === STAR) return operator;
+	const next = scanner.bytes[scanner.at + 1];
+	return (byte === PLUS || byte === MINUS ? isDigit(next) : isInName(next)) ? void 0 : operator;
+}
+function takeOperator(scanner, operator, operands, depth) {
+	if (depth < operands) {
+		const message = `"${operator}" needs ${require_core.plural(operands, "constraint")}, but the stack has ${depth}`;
+		throw scanner.fault("bad-operand", message);
+	}
+	scanner.at++;
+}
+function assertOperand(scanner, operator, operand, start) {
+	const divides = operator !== "*" && operator !== "-";
+	if (divides ? operand > 0 : operand >= 0) return;
+	const demand = divides ? "a positive divisor" : "a number that is not negative";
+	throw scanner.fault("bad-operand", `"${operator}" needs ${demand}`, start);
+}
+function readNumber(context, stack, depth) {
+	const { scanner } = context;
+	const start = scanner.at;
+	const number = scanner.integer("a constraint's id, a literal or an operator");
+	const operator = peekOperator(scanner);
+	if (operator === void 0 || operator === "+" || operator === "s" || operator === "w") {
+		stack.push(context.store.id(context.find(context.absolute(number), start)));
+		return depth + 1;
+	}
+	assertOperand(scanner, operator, number, start);
+	takeOperator(scanner, operator, 1, depth);
+	stack.apply(operator, number);
+	return depth;
+}
+function readLiteral({ scanner, expressions }, stack, depth) {
+	const literal = expressions.literal();
+	if (peekOperator(scanner) !== "w") {
+		stack.pushAxiom(literal);
+		return depth + 1;
+	}
+	takeOperator(scanner, "w", 1, depth);
+	stack.weaken(require_inequality.variableOf(literal));
+	return depth;
+}
+function readOperations(context, stack) {
+	const { scanner } = context;
+	let depth = 0;
+	for (;;) {
+		const operator = peekOperator(scanner);
+		if (operator === "+") {
+			takeOperator(scanner, operator, 2, depth--);
+			stack.add();
+		} else if (operator === "s") {
+			takeOperator(scanner, operator, 1, depth);
+			stack.saturate();
+		} else if (operator !== void 0) throw scanner.fault("bad-operand", `"${operator}" needs a ${operator === "w" ? "variable" : "number"} before it`);
+		else if (scanner.atInteger()) depth = readNumber(context, stack, depth);
+		else if (scanner.peek() === AT) {
+			stack.push(context.store.id(context.cite()));
+			depth++;
+		} else if (context.expressions.atLiteral()) depth = readLiteral(context, stack, depth);
+		else break;
+	}
+	context.dialect.endStep();
+	if (depth !== 1) throw require_core.rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
+}
+function pol(context) {
+	const { scanner, database, observer } = context;
+	const { at, line } = scanner;
+	if (context.kernel?.stage(context.coreOnly)) context.dialect.endStep();
+	else {
+		const calculation = new Calculation(context.terms, database);
+		readOperations(context, calculation);
+		calculation.stage();
+	}
+	if (observer) {
+		scanner.at = at;
+		scanner.line = line;
+		readOperations(context, observer.calculation);
+	}
+	const id = context.deriveStaged();
+	observer?.calculation.store(id);
+	return id;
+}
+// src/trusted/veripb/proof/obligation.ts
+const MANY_GOALS = 4;
+const WORK_PER_ATTEMPT = 3e3;
+function fingerprint({ literals, coefficients, degree }) {
+	return `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
+}
+var Attempt = class {
+	obligation;
+	context;
+	firstId;
+	memory;
+	proved = new Set();
+	#provedFingerprints;
+	constructor(outer, obligation, hasSubproof) {
+		this.obligation = obligation;
+		this.context = outer.inner(obligation.coreOnly ?? false, hasSubproof, obligation.claim !== void 0);
+		this.firstId = outer.database.nextId;
+		this.memory = new Memory(outer.run);
+		outer.run.spend(WORK_PER_ATTEMPT);
+		for (const premise of obligation.premises) if (hasSubproof) this.context.derive(premise);
+		else this.context.assumeUnseen(premise);
+		this.context.observer?.attempted(this);
+	}
+	end() {
+		this.context.database.removeFrom(this.firstId);
+		this.memory.release();
+	}
+	keptConstraints(coreOnly = this.obligation.keeps?.coreOnly) {
+		const { keeps } = this.obligation;
+		if (!keeps) return [];
+		const { database, store } = this.context;
+		const refs = new Set();
+		for (const variable of keeps.witness.keys()) for (let literal = require_inequality.positive(variable); literal <= require_inequality.positive(variable) + 1; literal++) {
+			if (require_inequality.imageOf(literal, keeps.witness) === 0) continue;
+			for (const ref of database.occurrences.of(literal)) if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
+		}
+		return [...refs];
+	}
+	imageOf(ref) {
+		const { terms, store } = this.context;
+		return substitute(terms, store.read(ref), this.obligation.keeps?.witness ?? new Map());
+	}
+	findOpenGoal() {
+		const { context, proved } = this;
+		const { goals, rule } = this.obligation;
+		if (!goals) return this.#isRefuted() ? void 0 : `${rule} reaches no contradiction`;
+		const kept = this.keptConstraints().filter((ref) => !proved.has(context.store.id(ref)));
+		if (kept.length >= MANY_GOALS && proved.size === 0 && this.#isRefuted()) return void 0;
+		const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
+		const likely = premise === 0 ? [] : [premise];
+		for (const [index, goal] of goals.entries()) {
+			if (goal.isGiven || proved.has(-index - 1) || this.#holds(-index - 1, goal, likely)) continue;
+			return this.#describe(`#${index + 1}`, goal.meaning, goal.statement());
+		}
+		for (const ref of kept) {
+			const image = this.imageOf(ref);
+			const id = context.store.id(ref);
+			if (this.follows(id, image, [ref, ...likely]) || this.#isProvedElsewhere(id, image)) continue;
+			return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
+		}
+		context.observer?.met(void 0);
+	}
+	follows(name, goal, likely) {
+		const { context } = this;
+		const evidence = proveAtSight(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
+		if (evidence) context.observer?.goalAutoproved(name, goal, evidence);
+		return evidence;
+	}
+	#isRefuted() {
+		const evidence = findRefutation(this.context);
+		if (evidence) this.context.observer?.met(evidence);
+		return evidence !== void 0;
+	}
+	#holds(name, goal, likely) {
+		const { context } = this;
+		const { database } = context;
+		const statement = goal.statement();
+		const { nextId } = database;
+		for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? []) context.assumeUnseen(premise);
+		if (Array.isArray(statement)) for (const premise of statement) context.assumeUnseen(premise);
+		const evidence = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
+		database.removeFrom(nextId);
+		database.nextId = nextId;
+		return evidence !== void 0;
+	}
+	#isProvedElsewhere(name, image) {
+		if (!this.#provedFingerprints) {
+			this.#provedFingerprints = new Map();
+			for (const id of this.proved) {
+				if (id < 0) continue;
+				const text = fingerprint(this.imageOf(this.context.database.find(id)));
+				this.memory.reserve(2 * text.length);
+				this.#provedFingerprints.set(text, id);
+			}
+		}
+		const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(image)) : void 0;
+		if (twin !== void 0) this.context.observer?.goalRepeated(name, twin);
+		return twin !== void 0;
+	}
+	#describe(name, meaning, statement) {
+		const { variables } = this.context;
+		const shown = Array.isArray(statement) ? `no contradiction follows from ${statement.slice(0, 3).map((premise) => variables.show(premise)).join(" and ") || "nothing"}` : `${variables.show(statement)} does not follow`;
+		return `${this.obligation.rule} leaves goal ${name} open, which is ${meaning}: ${shown}`;
+	}
+};
+function autoprove(context, obligation) {
+	const attempt = new Attempt(context, obligation, false);
+	const open = attempt.findOpenGoal();
+	attempt.end();
+	context.database.nextId = attempt.firstId;
+	return open;
+}
+// src/trusted/veripb/proof/subproof.ts
+const SUBPROOF_BYTES = 2e3;
+function discharge(context, obligation, effect) {
+	const takeEffect = () => {
+		const outcome = effect();
+		if (obligation.claim) context.observer?.discharged(outcome);
+		return outcome;
+	};
+	if (context.opensSubproof()) return subproof(context, obligation, takeEffect);
+	assertProved(autoprove(context, obligation));
+	return takeEffect();
+}
+function assertProved(openGoal) {
+	if (openGoal !== void 0) throw require_core.rejected("open-goal", openGoal);
+}
+function* subproof(outer, obligation, effect) {
+	const attempt = new Attempt(outer, obligation, true);
+	const { context } = attempt;
+	const { scanner } = context;
+	attempt.memory.reserve(SUBPROOF_BYTES + 64 * (obligation.keeps?.witness.size ?? 0));
+	for (const premise of obligation.premises) attempt.memory.reserve(2 * require_inequality.heapBytesOf(premise));
+	traceGoals(attempt);
+	for (yield context; !acceptCloser(context); yield context) if (scanner.acceptWord("proofgoal")) yield* proofGoal(attempt, void 0);
+	else if (scanner.acceptWord("scope")) yield* scope(attempt);
+	else throw unexpectedInBlock(context, `the end of the subproof of ${obligation.rule}`);
+	if (startsName(scanner.peek())) scanner.expectWord(obligation.rule);
+	const contradiction = readContradiction(context);
+	if (contradiction) context.observer?.met(contradiction);
+	else assertProved(attempt.findOpenGoal());
+	attempt.end();
+	return effect();
+}
+function acceptCloser({ scanner }) {
+	return scanner.acceptWord("qed") || scanner.acceptWord("end");
+}
+function unexpectedInBlock({ scanner }, closer) {
+	return scanner.unexpected(`a rule or ${closer}`);
+}
+function readContradiction(context) {
+	const { scanner, dialect, store } = context;
+	const hasHint = scanner.accept(COLON) || dialect.version === 2 && context.atId();
+	const premise = hasHint ? context.cite() : 0;
+	dialect.endStep();
+	if (!hasHint) return void 0;
+	if (store.isContradiction(premise)) return { premise };
+	throw require_core.rejected("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
+}
+function readGoalName({ context, obligation, firstId }) {
+	const { scanner, store } = context;
+	const isNumbered = scanner.accept(HASH);
+	const start = scanner.at - Number(isNumbered);
+	if (isNumbered) {
+		const number = scanner.integer("a goal's number");
+		const count = obligation.goals?.length ?? 0;
+		if (number >= 1 && number <= count) return -Number(number);
+		const known = count === 0 ? "it has no numbered goals" : `its numbered goals go up to #${count}`;
+		throw scanner.fault("unknown-goal", `${obligation.rule} has no goal #${showInteger(number)}: ${known}`, start);
+	}
+	if (!obligation.keeps) throw scanner.fault("unknown-goal", `no constraint is a goal of ${obligation.rule}`, start);
+	const id = store.id(context.cite());
+	if (id < firstId) return id;
+	throw scanner.fault("unknown-goal", `constraint ${id} belongs to this subproof, so it is no goal`, start);
+}
+function* proofGoal(attempt, side) {
+	const { scanner, dialect, database } = attempt.context;
+	const name = readGoalName(attempt);
+	const shownName = name < 0 ? `#${-name}` : String(name);
+	dialect.endHeading();
+	const goal = name < 0 ? attempt.obligation.goals?.[-name - 1] : void 0;
+	if (side && side !== (goal?.side ?? "leq")) throw require_core.rejected("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
+	const statement = goal?.statement() ?? attempt.imageOf(database.find(name));
+	const context = attempt.context.inner(false, true);
+	const firstId = database.nextId;
+	for (const premise of Array.isArray(statement) ? statement : [require_inequality.negation(statement)]) context.derive(premise);
+	if (!Array.isArray(statement)) context.observer?.goalAssumed(firstId, statement);
+	yield context;
+	if (!acceptCloser(context)) throw unexpectedInBlock(context, `the end of goal ${shownName}`);
+	const repeatsName = scanner.peek() === HASH || dialect.version === 3 && (scanner.atInteger() || scanner.peek() === AT);
+	if (repeatsName && scanner.atInteger() && scanner.acceptSymbol("-")) scanner.integer("the goal's name");
+	else if (repeatsName && readGoalName(attempt) !== name) throw require_core.rejected("syntax-error", `the open goal is ${shownName}`);
+	const contradiction = readContradiction(context) ?? findRefutation(context);
+	if (!contradiction) throw require_core.rejected("open-goal", `the proof of goal ${shownName} of ${attempt.obligation.rule} reaches no contradiction`);
+	context.observer?.goalRefuted(name, contradiction);
+	database.removeFrom(firstId);
+	attempt.memory.reserve(64);
+	attempt.proved.add(name);
+}
+function* scope(attempt) {
+	const { scanner, dialect, database } = attempt.context;
+	const { specification, rule } = attempt.obligation;
+	if (!specification) throw require_core.rejected("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
+	const side = scanner.word("\"leq\" or \"geq\"");
+	if (side !== "leq" && side !== "geq") throw require_core.rejected("syntax-error", `a scope is leq or geq, not ${require_core.quote(side)}`);
+	dialect.endHeading();
+	const context = attempt.context.inner(false, true);
+	const firstId = database.nextId;
+	for (const premise of specification(side)) context.derive(premise);
+	for (yield context; !acceptCloser(context); yield context) {
+		if (!scanner.acceptWord("proofgoal")) throw unexpectedInBlock(context, "the end of the scope");
+		yield* proofGoal(attempt, side);
+	}
+	if (scanner.acceptWord("scope")) scanner.acceptWord(side);
+	dialect.endStep();
+	database.removeFrom(firstId);
+}
+function traceGoals(attempt) {
+	const { run, variables, store } = attempt.context;
+	const { onTrace } = run.options;
+	if (!onTrace) return;
+	const spell = (statement) => Array.isArray(statement) ? `refute ${statement.map(spell).join(" ; ")}` : variables.spell(statement);
+	for (const [index, goal] of attempt.obligation.goals?.entries() ?? []) onTrace(`proofgoal #${index + 1}: ${spell(goal.statement())}`);
+	for (const ref of attempt.keptConstraints()) onTrace(`proofgoal ${store.id(ref)}: ${spell(attempt.imageOf(ref))}`);
+}
+// src/trusted/veripb/rules/strengthening.ts
+function orderGoals({ proof: { loadedOrder }, terms }, witness) {
+	if (!loadedOrder) return [];
+	const isGiven = !loadedOrder.isMovedBy(witness);
+	let statements;
+	terms.budget.spend(30 * loadedOrder.order.definition.length);
+	return loadedOrder.order.definition.map((_, index) => ({
+		meaning: "that the witness does not go up in the order",
+		statement: () => {
+			statements ??= loadedOrder.compare(terms, "definition", "leq", witness);
+			return statements[index];
+		},
+		isGiven,
+		side: "leq"
+	}));
+}
+function objectiveGoals({ proof: { objective }, terms }, witness) {
+	if (!objective) return [];
+	return [{
+		meaning: "that the witness does not worsen the objective",
+		statement: () => objective.notRaisedBy(terms, witness)
+	}];
+}
+function specificationUnder({ proof, terms }, witness) {
+	return (side) => proof.loadedOrder?.compare(terms, "specification", side, witness) ?? [];
+}
+function noteWitness({ proof, variables }, witness) {
+	for (const variable of witness.keys()) {
+		if (proof.ledger.preservedMoved) return;
+		if (proof.preserved && !proof.preserved.has(variable)) continue;
+		const which = proof.preserved ? "the preserved variable" : "the variable";
+		proof.ledger.preservedMoved = proof.forfeit(`a witness maps ${which} ${variables.showVariable(variable)}`);
+	}
+}
+function redundance(context, rule, constraint, witness, keepsCoreOnly) {
+	const own = {
+		meaning: witness.size === 0 ? "the constraint itself" : "the constraint under the witness",
+		statement: () => substitute(context.terms, constraint, witness)
+	};
+	const premises = [require_inequality.negation(constraint)];
+	const keeps = {
+		witness,
+		coreOnly: keepsCoreOnly
+	};
+	if (context.setting.kind !== "top") return {
+		rule,
+		premises,
+		goals: [own],
+		keeps
+	};
+	noteWitness(context, witness);
+	return {
+		rule,
+		premises,
+		goals: [
+			own,
+			...orderGoals(context, witness),
+			...objectiveGoals(context, witness)
+		],
+		keeps,
+		specification: specificationUnder(context, witness)
+	};
+}
+function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }, witness) {
+	if (kind === "top") return;
+	for (const variable of witness.keys()) {
+		if (!auxiliaries) throw require_core.rejected("misplaced-rule", "red with a witness cannot stand inside a subproof");
+		if (auxiliaries.has(variable)) continue;
+		const message = `a specification may map only the order's auxiliary variables, not ${variables.showVariable(variable)}`;
+		throw require_core.rejected("bad-order", message);
+	}
+}
+function red(context) {
+	const constraint = context.expressions.inequality();
+	const witness = context.readWitness();
+	assertWitnessAllowed(context, witness);
+	const toCore = (witness.size > 0 || context.dialect.version === 3) && context.setting.kind === "top" && context.proof.strengthensToCore;
+	return discharge(context, {
+		...redundance(context, "red", constraint, witness, toCore),
+		claim: constraint
+	}, () => context.derive(constraint, toCore ? 4 : 0));
+}
+function dom(context) {
+	const { proof, terms } = context;
+	const constraint = context.expressions.inequality();
+	const witness = context.readWitness();
+	const { loadedOrder } = proof;
+	if (!loadedOrder) throw require_core.rejected("no-order", "dom needs an order to gain in: load one with load_order");
+	noteWitness(context, witness);
+	const strictGain = {
+		meaning: "that the witness goes strictly down in the order",
+		statement: () => loadedOrder.compare(terms, "definition", "geq", witness),
+		side: "geq"
+	};
+	return discharge(context, {
+		rule: "dom",
+		premises: [require_inequality.negation(constraint)],
+		goals: [
+			...orderGoals(context, witness),
+			strictGain,
+			...objectiveGoals(context, witness)
+		],
+		keeps: {
+			witness,
+			coreOnly: true
+		},
+		specification: specificationUnder(context, witness)
+	}, () => context.derive(constraint, proof.strengthensToCore ? 4 : 0));
+}
+function strengtheningToCore({ scanner, dialect, database, proof }) {
+	const isOn = scanner.acceptWord("on");
+	if (!isOn && !scanner.acceptWord("off")) throw scanner.unexpected("\"on\" or \"off\"");
+	dialect.endStep();
+	if (isOn) database.moveAllToCore();
+	proof.strengthensToCore = isOn;
+}
+// src/trusted/veripb/rules/deletion.ts
+const NO_WITNESS = new Map();
+function warnAbsent({ run }, what) {
+	run.warn("deleted-absent", `the proof deletes ${what}, which is not there`);
+}
+function readLiveIds(context) {
+	const { scanner, database, expressions } = context;
+	const refs = [];
+	while (context.atId()) {
+		const start = scanner.at;
+		const id = context.assertGivenOut(context.readId(), start);
+		const ref = database.find(id);
+		if (ref === 0) warnAbsent(context, `constraint ${id}`);
+		else expressions.countItems(refs.push(ref));
+		context.run.spend(30);
+	}
+	return refs;
+}
+function readRange(context) {
+	const { database } = context;
+	const readBound = () => Math.max(1, Math.min(Number(context.readId()), database.nextId));
+	return database.range(readBound(), readBound());
+}
+function readSpecified(context) {
+	const { store } = context;
+	const constraint = context.expressions.inequality();
+	const copies = findEqual(context, constraint);
+	if (copies.length === 0) warnAbsent(context, context.variables.show(constraint));
+	const whole = copies.filter((ref) => !store.has(ref, 16));
+	if (whole.length <= 1) return copies;
+	store.mark(whole[0], 16);
+	context.proof.hasHalfDeleted = true;
+	return [];
+}
+function withWaitingCopies(context, refs) {
+	const { store } = context;
+	if (!context.proof.hasHalfDeleted) return refs;
+	const going = new Set();
+	for (const ref of refs) {
+		if (going.has(ref)) continue;
+		going.add(ref);
+		const others = findEqual(context, store.read(ref)).filter((copy) => !going.has(copy));
+		const whole = others.filter((copy) => !store.has(copy, 16));
+		if (store.has(ref, 16) && whole.length > 0) store.mark(whole.pop(), 16);
+		if (whole.length === 0) for (const copy of others) going.add(copy);
+	}
+	return [...going];
+}
+function remove({ database, store, observer }, ref) {
+	observer?.removed(store.id(ref));
+	database.remove(ref);
+}
+function removeFromCore(context, rule, ref, witness) {
+	const { proof, store } = context;
+	const constraint = store.read(ref);
+	if (proof.preserved && store.has(ref, 32)) proof.deletedExclusions.add(constraint);
+	remove(context, ref);
+	return {
+		...redundance(context, rule, constraint, witness, true),
+		coreOnly: true
+	};
+}
+function deleteFromCore(context, rule, ref, witness) {
+	const { proof, database, store } = context;
+	const { ledger } = proof;
+	const id = store.id(ref);
+	const obligation = removeFromCore(context, rule, ref, witness);
+	const mode = proof.loadedOrder ? "an order is loaded" : proof.strengthensToCore && "strengthening_to_core is on";
+	const needsCheck = mode && database.derivedCount > 0;
+	if (ledger.uncheckedDeletion && !needsCheck) return;
+	const openGoal = autoprove(context, obligation);
+	if (openGoal === void 0) return;
+	if (needsCheck) {
+		const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
+		throw require_core.rejected("unchecked-deletion", message);
+	}
+	ledger.uncheckedDeletion = proof.forfeit(`constraint ${id} leaves the core unchecked (${openGoal})`);
+}
+function deleteAll(context, rule, refs, witness) {
+	const { store } = context;
+	const isLocal = context.setting.kind === "subproof";
+	for (const ref of refs) if (!store.has(ref, 8) && (isLocal || !store.has(ref, 4))) remove(context, ref);
+	for (const ref of refs) if (!store.has(ref, 8)) deleteFromCore(context, rule, ref, witness);
+}
+function finishDeletion(context, rule, refs) {
+	const { store, setting } = context;
+	const witness = context.readWitness();
+	const hasSubproof = context.opensSubproof();
+	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_core.rejected("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
+	if (witness.size > 0 && context.proof.strengthensToCore) throw require_core.rejected("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
+	if (!hasSubproof) {
+		deleteAll(context, rule, refs, witness);
+		return;
+	}
+	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_core.rejected("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
+	return subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
+}
+function deleteById(context) {
+	return finishDeletion(context, "del", withWaitingCopies(context, readLiveIds(context)));
+}
+function del(context) {
+	const { scanner } = context;
+	if (scanner.acceptWord("id")) return deleteById(context);
+	if (scanner.acceptWord("range")) return finishDeletion(context, "del", withWaitingCopies(context, readRange(context)));
+	if (scanner.acceptWord("spec") || scanner.acceptWord("find")) return finishDeletion(context, "del", readSpecified(context));
+	throw scanner.unexpected("\"id\", \"range\" or \"spec\"");
+}
+function delc(context) {
+	return finishDeletion(context, "delc", withWaitingCopies(context, readLiveIds(context)));
+}
+function deld(context) {
+	const refs = readLiveIds(context);
+	const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, 4)) : void 0;
+	if (inCore === void 0) return finishDeletion(context, "deld", withWaitingCopies(context, refs));
+	throw require_core.rejected("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
+}
+function readLevel({ scanner, dialect }) {
+	const level = scanner.integer("a level");
+	dialect.endStep();
+	if (level < 0) throw require_core.rejected("syntax-error", "a level cannot be negative");
+	return level;
+}
+function setLevel(context) {
+	context.proof.levels.set(readLevel(context), context.database.nextId);
+}
+function wipeLevel(context) {
+	const { database } = context;
+	deleteAll(context, "wiplvl", withWaitingCopies(context, context.proof.levels.wipe(readLevel(context), database.nextId).flatMap(({ from, to }) => database.range(from, to))), NO_WITNESS);
+}
+function core(context) {
+	const { scanner } = context;
+	const isRange = scanner.acceptWord("range");
+	if (!isRange && !scanner.acceptWord("id")) throw scanner.unexpected("\"id\" or \"range\"");
+	const refs = isRange ? readRange(context) : context.citeAll();
+	context.dialect.endStep();
+	for (const ref of refs) context.database.moveToCore(ref);
+}
+// src/trusted/veripb/rules/implication.ts
+function readHints(context) {
+	const { scanner, dialect, expressions } = context;
+	if (!dialect.acceptSeparator()) return void 0;
+	const hints = expressions.list(() => context.atId() || scanner.peek() === TILDE, () => scanner.accept(TILDE) ? 0 : context.cite());
+	return dialect.version === 2 && hints.length === 0 ? void 0 : hints;
+}
+function rup(context) {
+	const { variables } = context;
+	const constraint = context.expressions.inequality();
+	const hints = readHints(context);
+	context.dialect.endStep();
+	const assignment = hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
+	if (assignment.conflict !== 0) return context.infer(constraint, { assignment });
+	const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
+	const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
+	const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
+	throw require_core.rejected(hints ? "no-conflict" : "not-implied", message);
+}
+function pbc(context) {
+	const constraint = context.expressions.inequality();
+	return discharge(context, {
+		rule: "pbc",
+		claim: constraint,
+		premises: [require_inequality.negation(constraint)]
+	}, () => context.derive(constraint));
+}
+function readPremise(context) {
+	const ref = context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0;
+	context.dialect.endStep();
+	return ref;
+}
+function checkEqual(context) {
+	const constraint = context.expressions.inequality();
+	const cited = readPremise(context);
+	if (cited !== 0 && isEqual(context.terms, context.store, cited, constraint)) return cited;
+	const found = cited === 0 && findEqual(context, constraint).at(-1);
+	if (found) return found;
+	const subject = cited === 0 ? "no constraint is" : `${context.show(cited)} is not`;
+	throw require_core.rejected("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
+}
+function equals(context) {
+	return context.store.id(checkEqual(context));
+}
+function equalsAndAdd(context) {
+	const premise = checkEqual(context);
+	return context.infer(context.store.read(premise), { premise });
+}
+function checkImplied(context, constraint, cited) {
+	const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
+	const evidence = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
+	if (evidence) return evidence;
+	const subject = cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
+	throw require_core.rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);
+}
+function implies(context) {
+	const { premise } = checkImplied(context, context.expressions.inequality(), readPremise(context));
+	return premise === void 0 ? void 0 : context.store.id(premise);
+}
+function impliesAndAdd(context) {
+	const constraint = context.expressions.inequality();
+	return context.infer(constraint, checkImplied(context, constraint, readPremise(context)));
+}
+// src/trusted/veripb/proof/order.ts
+function instantiate(terms, order, constraints, images) {
+	const substitution = new Map();
+	for (const list of [
+		"left",
+		"right",
+		"auxiliary"
+	]) for (const [index, image] of images[list]?.entries() ?? []) substitution.set(order[list][index], image);
+	terms.budget.spend(50 * substitution.size);
+	return constraints.map((constraint) => substitute(terms, constraint, substitution));
+}
+var LoadedOrder = class {
+	name;
+	order;
+	literals;
+	#variables;
+	constructor(name, order, literals) {
+		this.name = name;
+		this.order = order;
+		this.literals = literals;
+		this.#variables = new Set(literals.map(require_inequality.variableOf));
+	}
+	isMovedBy(witness) {
+		for (const variable of witness.keys()) if (this.#variables.has(variable)) return true;
+		return false;
+	}
+	compare(terms, part, side, witness) {
+		const { literals, order } = this;
+		if (order[part].length === 0) return [];
+		const images = literals.map((literal) => require_inequality.imageOf(literal, witness));
+		const sides = side === "leq" ? {
+			left: images,
+			right: literals
+		} : {
+			left: literals,
+			right: images
+		};
+		return instantiate(terms, order, order[part], sides);
+	}
+};
+// src/trusted/veripb/rules/orders.ts
+function acceptHeading({ scanner, dialect }, word) {
+	const found = scanner.acceptWord(word);
+	if (found) dialect.endHeading();
+	return found;
+}
+function expectHeading(context, word) {
+	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_core.quote(word));
+}
+function finishEnd({ scanner, dialect }, name) {
+	scanner.acceptWord(name);
+	dialect.endStep();
+}
+function expectEnd(context, name) {
+	if (!acceptCloser(context)) throw context.scanner.unexpected(`the end of ${name}`);
+	finishEnd(context, name);
+}
+function* readVariableList(context, used, list) {
+	const { scanner, variables, expressions } = context;
+	if (list.isOptional && !scanner.atWord(list.name)) return [];
+	scanner.expectWord(list.name);
+	const found = expressions.variables();
+	context.dialect.endStep();
+	context.proof.memory.reserve(192 * found.length);
+	for (const variable of found) {
+		const shown = variables.showVariable(variable);
+		if (used.has(variable)) throw require_core.rejected("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
+		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_core.rejected("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
+		used.add(variable);
+	}
+	if (found.length !== (list.length ?? found.length)) throw require_core.rejected("bad-order", `${list.name} needs ${require_core.plural(list.length ?? 0, "variable")}, but has ${found.length}`);
+	yield;
+	return found;
+}
+function* readOrderVariables(context, used) {
+	expectHeading(context, "vars");
+	yield;
+	const left = yield* readVariableList(context, used, {
+		name: "left",
+		isAuxiliary: false
+	});
+	const right = yield* readVariableList(context, used, {
+		name: "right",
+		isAuxiliary: false,
+		length: left.length
+	});
+	const auxiliary = yield* readVariableList(context, used, {
+		name: "aux",
+		isAuxiliary: true,
+		isOptional: true
+	});
+	expectEnd(context, "vars");
+	yield;
+	return {
+		left,
+		right,
+		auxiliary
+	};
+}
+function keep(context, own, constraint) {
+	const { variables } = context;
+	const foreign = constraint.literals.map(require_inequality.variableOf).find((variable) => !own.has(variable));
+	if (foreign !== void 0) {
+		const message = `${variables.show(constraint)} holds ${variables.showVariable(foreign)}, which is not among the order's variables`;
+		throw require_core.rejected("bad-order", message);
+	}
+	context.proof.memory.reserve(4 * require_inequality.heapBytesOf(constraint));
+	return constraint;
+}
+function* readConstraints(context, name, own) {
+	const constraints = [];
+	expectHeading(context, name);
+	for (yield; !acceptCloser(context); yield) {
+		constraints.push(keep(context, own, context.expressions.inequality()));
+		context.dialect.endStep();
+	}
+	finishEnd(context, name);
+	yield;
+	return constraints;
+}
+function* readSpecification(outer, { auxiliary }, own) {
+	if (!acceptHeading(outer, "spec")) return [];
+	const context = Context.apart(outer.proof, new Set(auxiliary));
+	const { database, store } = context;
+	yield context;
+	if (!acceptCloser(context)) throw unexpectedInBlock(context, "the end of spec");
+	finishEnd(context, "spec");
+	const specification = database.range(1, database.nextId).map((ref) => keep(context, own, store.read(ref)));
+	database.discard();
+	yield;
+	return specification;
+}
+function obligationOf(meaning, premises, statements) {
+	return {
+		rule: "proof",
+		premises,
+		goals: statements.map((statement) => ({
+			meaning,
+			statement: () => statement
+		}))
+	};
+}
+function* readProof$1(context, property, obligation) {
+	expectHeading(context, "proof");
+	yield* subproof(context, obligation, () => void 0);
+	yield;
+	expectEnd(context, property);
+	yield;
+}
+function* readTransitivity(context, order, own) {
+	expectHeading(context, "transitivity");
+	yield;
+	expectHeading(context, "vars");
+	yield;
+	const used = new Set(own);
+	const { length } = order.auxiliary;
+	const auxiliary = {
+		isAuxiliary: true,
+		length,
+		isOptional: length === 0
+	};
+	const third = yield* readVariableList(context, used, {
+		name: "fresh_right",
+		isAuxiliary: false,
+		length: order.left.length
+	});
+	const second = yield* readVariableList(context, used, {
+		name: "fresh_aux_1",
+		...auxiliary
+	});
+	const outer = yield* readVariableList(context, used, {
+		name: "fresh_aux_2",
+		...auxiliary
+	});
+	expectEnd(context, "vars");
+	yield;
+	const [u, v, w] = [
+		order.left,
+		order.right,
+		third
+	].map((list) => list.map(require_inequality.positive));
+	const fromVToW = (constraints) => instantiate(context.terms, order, constraints, {
+		left: v,
+		right: w,
+		auxiliary: second.map(require_inequality.positive)
+	});
+	const fromUToW = (constraints) => instantiate(context.terms, order, constraints, {
+		left: u,
+		right: w,
+		auxiliary: outer.map(require_inequality.positive)
+	});
+	const { specification, definition } = order;
+	yield* readProof$1(context, "transitivity", obligationOf("transitivity", [
+		specification,
+		fromVToW(specification),
+		fromUToW(specification),
+		definition,
+		fromVToW(definition)
+	].flat(), fromUToW(definition)));
+}
+function* readReflexivity(context, order) {
+	const u = order.left.map(require_inequality.positive);
+	const [premises, statements] = [order.specification, order.definition].map((constraints) => instantiate(context.terms, order, constraints, {
+		left: u,
+		right: u
+	}));
+	const obligation = obligationOf("reflexivity", premises, statements);
+	if (acceptHeading(context, "reflexivity")) {
+		yield;
+		yield* readProof$1(context, "reflexivity", obligation);
+	} else assertProved(autoprove(context, obligation));
+}
+function* defineOrder({ proof, scanner, dialect, expressions, observer }) {
+	observer?.unsupported("orders (def_order, load_order and dom)");
+	const name = scanner.word("the order's name");
+	dialect.endHeading();
+	yield;
+	expressions.allowsAuxiliaries = true;
+	const context = Context.apart(proof);
+	const own = new Set();
+	const variables = yield* readOrderVariables(context, own);
+	const specification = yield* readSpecification(context, variables, own);
+	const order = {
+		...variables,
+		specification,
+		definition: yield* readConstraints(context, "def", own)
+	};
+	yield* readTransitivity(context, order, own);
+	yield* readReflexivity(context, order);
+	expectEnd(context, "def_order");
+	context.database.discard();
+	proof.memory.reserve(512);
+	proof.orders.set(name, order);
+}
+function readOrderUse({ scanner, dialect, expressions }) {
+	const use = startsName(scanner.peek()) ? {
+		name: scanner.word("the order's name"),
+		literals: expressions.literals()
+	} : void 0;
+	dialect.endStep();
+	return use;
+}
+function findOrder({ proof }, name) {
+	const order = proof.orders.get(name);
+	if (order) return order;
+	throw require_core.rejected("no-order", `no order called ${require_core.quote(name)} is defined`);
+}
+function loadOrder(context) {
+	const use = readOrderUse(context);
+	context.proof.loadedOrder = void 0;
+	if (!use) return;
+	const { name, literals } = use;
+	const order = findOrder(context, name);
+	if (literals.length !== order.left.length) throw require_core.rejected("bad-order", `${require_core.quote(name)} orders ${require_core.plural(order.left.length, "literal")}, but is given ${literals.length}`);
+	context.database.moveAllToCore();
+	context.proof.loadedOrder = new LoadedOrder(name, order, literals);
+}
+// src/trusted/veripb/algebra/objective.ts
+var Objective = class {
+	constant = 0;
+	weights = new Map();
+	#memory;
+	constructor(memory) {
+		this.#memory = memory;
+	}
+	addTerm(literal, coefficient) {
+		const variable = require_inequality.variableOf(literal);
+		if (require_inequality.isNegated(literal)) this.constant = require_inequality.add(this.constant, coefficient);
+		const held = this.weights.get(variable);
+		const weight = (require_inequality.isNegated(literal) ? require_inequality.subtract : require_inequality.add)(held ?? 0, coefficient);
+		if (held !== void 0) this.#memory.release(64 + require_inequality.bytesOf(held));
+		if (weight === 0) this.weights.delete(variable);
+		else {
+			this.#memory.reserve(64 + require_inequality.bytesOf(weight));
+			this.weights.set(variable, weight);
+		}
+		this.#memory.budget.spend(100);
+	}
+	addAll(other, sign) {
+		for (const [variable, weight] of other.weights) this.addTerm(require_inequality.positive(variable), require_inequality.multiply(weight, sign));
+		this.constant = require_inequality.add(this.constant, require_inequality.multiply(other.constant, sign));
+		return this;
+	}
+	discard() {
+		for (const weight of this.weights.values()) this.#memory.release(64 + require_inequality.bytesOf(weight));
+		this.weights.clear();
+	}
+	get least() {
+		let value = this.constant;
+		for (const weight of this.weights.values()) if (weight < 0) value = require_inequality.add(value, weight);
+		return value;
+	}
+	atLeast(terms, bound) {
+		return this.#bounded(terms, bound, 1);
+	}
+	atMost(terms, bound) {
+		return this.#bounded(terms, bound, -1);
+	}
+	notRaisedBy(terms, witness) {
+		terms.open();
+		for (const [variable, image] of witness) {
+			const weight = this.weights.get(variable);
+			if (weight === void 0) continue;
+			terms.addSignedTerm(require_inequality.positive(variable), weight);
+			if (image === 0) terms.degree = require_inequality.add(terms.degree, weight);
+			else if (image !== 1) terms.addSignedTerm(image, require_inequality.negative(weight));
+		}
+		return terms.take();
+	}
+	cheapestCompletion(values) {
+		const literals = [];
+		for (const [variable, weight] of this.weights) {
+			const literal = require_inequality.positive(variable);
+			if (!values[literal]) literals.push(weight < 0 ? literal : require_inequality.opposite(literal));
+		}
+		return literals;
+	}
+	valueAt(values) {
+		let value = this.constant;
+		for (const [variable, weight] of this.weights) {
+			const assigned = values[require_inequality.positive(variable)];
+			if (assigned ? assigned > 0 : weight < 0) value = require_inequality.add(value, weight);
+		}
+		this.#memory.budget.spend(20 * this.weights.size);
+		return value;
+	}
+	#bounded(terms, bound, sign) {
+		terms.open(require_inequality.multiply(require_inequality.subtract(bound, this.constant), sign));
+		for (const [variable, weight] of this.weights) terms.addSignedTerm(require_inequality.positive(variable), require_inequality.multiply(weight, sign));
+		return terms.take();
+	}
+};
+// src/trusted/veripb/rules/solutions.ts
+function assignmentOf({ database, variables }, literals) {
+	const assignment = database.blankAssignment();
+	const refused = assignment.assume(literals);
+	if (refused === 0) return assignment;
+	throw require_core.rejected("inconsistent-model", `the solution gives ${variables.showVariable(require_inequality.variableOf(refused))} both values`);
+}
+function findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
+	const seen = new Set();
+	run.spend(4 * variables.count);
+	for (let literal = require_inequality.positive(1); literal <= require_inequality.positive(variables.count) + 1; literal++) {
+		if (assignment.values[literal] !== 0) continue;
+		for (const ref of database.occurrencesButExclusions.of(literal)) {
+			if (!store.has(ref, 4) || seen.has(ref)) continue;
+			if (!assignment.satisfies(ref)) return ref;
+			seen.add(ref);
+		}
+	}
+	return exclusions.findUnsatisfied(assignment.values, 1e400);
+}
+function complete(context, literals, free = []) {
+	const { database, variables, proof } = context;
+	assignmentOf(context, literals);
+	let fault = "";
+	for (const coreOnly of [false, true]) {
+		const propagator = database.propagator(coreOnly);
+		const { assignment } = propagator;
+		const conflict = propagator.extend(literals);
+		const bound = free.find((variable) => assignment.values[require_inequality.positive(variable)] !== 0);
+		const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
+		if (unsatisfied === 0 && bound === void 0) return assignment;
+		if (conflict !== 0) fault = `propagates to a conflict with ${context.show(conflict)}`;
+		else if (bound === void 0) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
+		else fault = `gives a value to ${variables.showVariable(bound)}, which it marks as free`;
+	}
+	throw require_core.rejected("constraint-not-satisfied", `the solution ${fault}`);
+}
+function record({ proof }, assignment) {
+	const { formula, ledger } = proof;
+	const value = proof.objective?.valueAt(assignment.values) ?? 0;
+	const mapsBack = !ledger.uncheckedDeletion;
+	if (mapsBack) ledger.noteSolution(value);
+	const isModel = (!mapsBack || formula.wouldImprove(assignment.values)) && formula.findUnsatisfied(assignment) === 0;
+	if (isModel) formula.keepModel(assignment);
+	if (formula.model) ledger.noteSolution(formula.model.cost);
+	return {
+		value,
+		isGenuine: mapsBack || isModel
+	};
+}
+function logSolution(context) {
+	const { scanner, dialect } = context;
+	const literals = context.expressions.literals();
+	const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : void 0;
+	dialect.endStep();
+	if (claimed !== void 0) needObjective(context, "a solution's value");
+	const { value } = record(context, complete(context, literals));
+	if (claimed === void 0 || claimed === value) return value;
+	throw require_core.rejected("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
+}
+function needObjective({ proof }, what) {
+	if (proof.objective) return proof.objective;
+	throw require_core.rejected("no-objective", `${what} needs an objective, but the formula has none`);
+}
+function demandBetterThan(context, rule, value) {
+	const { proof, terms } = context;
+	const { ledger } = proof;
+	ledger.uncountedRemoval ??= proof.forfeit(`${rule} removes solutions`);
+	ledger.removal ??= ledger.uncountedRemoval;
+	ledger.noteRemovalFrom(value);
+	const id = context.derive(needObjective(context, rule).atMost(terms, require_inequality.subtract(value, 1)), 4);
+	context.observer?.improved(id, value);
+	return id;
+}
+function sol(context) {
+	logSolution(context);
+}
+function soli(context) {
+	return demandBetterThan(context, "soli", logSolution(context));
+}
+function obji(context) {
+	const value = context.scanner.integer("the objective's value");
+	context.dialect.endStep();
+	return demandBetterThan(context, "obji", value);
+}
+function readCube({ scanner, expressions }) {
+	const literals = [];
+	const free = new Set();
+	while (expressions.atLiteral() || scanner.peek() === STAR) {
+		if (scanner.accept(STAR)) free.add(expressions.variable());
+		else literals.push(expressions.literal());
+		expressions.countItems(literals.length + free.size);
+	}
+	return {
+		literals,
+		free: [...free]
+	};
+}
+function falseLiterals(context, preserved, { values }, free) {
+	const show = (variable) => context.variables.showVariable(variable);
+	const stray = free.find((variable) => !preserved.has(variable));
+	if (stray !== void 0) throw require_core.rejected("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
+	const isFree = new Set(free);
+	context.run.spend(50 * preserved.size);
+	return [...preserved].filter((variable) => !isFree.has(variable)).map((variable) => {
+		const literal = require_inequality.positive(variable);
+		if (values[literal] !== 0) return values[literal] > 0 ? require_inequality.opposite(literal) : literal;
+		throw require_core.rejected("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
+	});
+}
+function findMiscount({ proof }, { values }, isGenuine) {
+	const { ledger, deletedExclusions } = proof;
+	if (!ledger.uncheckedDeletion) return void 0;
+	const after = `after the unchecked deletion on line ${ledger.uncheckedDeletion.place.line}`;
+	if (!isGenuine) return `solx logs, ${after}, what is no solution of the formula`;
+	if (ledger.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
+	return deletedExclusions.excludeSome(values) ? "solx logs a solution a second time" : void 0;
+}
+function excludeUncounted(context, literals) {
+	const { proof } = context;
+	const { ledger } = proof;
+	record(context, complete(context, literals));
+	ledger.blindRemoval ??= proof.forfeit("solx removes solutions, with no preserved set to count them by");
+	ledger.miscount ??= ledger.blindRemoval;
+	ledger.removal ??= ledger.blindRemoval;
+	return context.derive(require_inequality.clauseOf([...new Set(literals)].map(require_inequality.opposite)), 36);
+}
+function solx(context) {
+	const { proof, dialect } = context;
+	const { ledger, preserved, objective } = proof;
+	context.observer?.unsupported("enumeration (solx)");
+	const { literals, free } = readCube(context);
+	dialect.endStep();
+	if (!preserved) {
+		if (dialect.version === 2) return excludeUncounted(context, literals);
+		throw require_core.rejected("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
+	}
+	const assignment = complete(context, literals, free);
+	const clause = require_inequality.clauseOf(falseLiterals(context, preserved, assignment, free));
+	const { value, isGenuine } = record(context, assignment);
+	const miscount = findMiscount(context, assignment, isGenuine);
+	if (miscount) ledger.miscount ??= proof.forfeit(miscount);
+	ledger.count = require_inequality.add(ledger.count, require_inequality.fromBigInt(1n << BigInt(free.length)));
+	ledger.removal ??= proof.forfeit("solx removes solutions");
+	if (objective && [...objective.weights.keys()].every((variable) => preserved.has(variable))) ledger.noteRemovalFrom(value);
+	else ledger.blindRemoval ??= proof.forfeit("solx removes solutions whatever their value");
+	return context.derive(clause, 36);
+}
+// src/trusted/veripb/rules/reformulation.ts
+function obju(context) {
+	const { scanner, proof, terms } = context;
+	const current = needObjective(context, "obju");
+	const isWhole = scanner.acceptWord("new");
+	if (!isWhole && !scanner.acceptWord("diff")) throw scanner.unexpected("\"new\" or \"diff\"");
+	const difference = context.expressions.addTo(new Objective(proof.memory), 1);
+	if (isWhole) difference.addAll(current, -1);
+	return discharge(context, {
+		rule: "obju",
+		claim: "objective",
+		premises: [],
+		goals: [{
+			meaning: "that the new objective is at least the old",
+			statement: () => difference.atLeast(terms, 0)
+		}, {
+			meaning: "that the new objective is at most the old",
+			statement: () => difference.atMost(terms, 0)
+		}],
+		coreOnly: true
+	}, () => {
+		const updated = current === proof.formula.objective ? new Objective(proof.memory).addAll(current, 1) : current;
+		proof.objective = updated.addAll(difference, 1);
+		difference.discard();
+	});
+}
+function changePreserved(context, rule) {
+	const { proof, terms, expressions, variables } = context;
+	const { preserved } = proof;
+	const variable = expressions.variable();
+	context.dialect.acceptSeparator();
+	const constraint = expressions.inequality();
+	const adds = rule === "preserved_add";
+	const name = variables.showVariable(variable);
+	if (!preserved) throw require_core.rejected("not-preserved", `${rule} needs a preserved set, but the formula has none`);
+	if (preserved.has(variable) === adds) throw require_core.rejected("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
+	const stray = constraint.literals.map(require_inequality.variableOf).find((other) => other === variable || !preserved.has(other));
+	if (stray !== void 0) {
+		const message = `${name} must be defined by other preserved variables, but its constraint holds ${variables.showVariable(stray)}`;
+		throw require_core.rejected("not-preserved", message);
+	}
+	const literal = require_inequality.positive(variable);
+	return discharge(context, {
+		rule,
+		premises: [],
+		goals: [{
+			meaning: `that ${name} implies the constraint`,
+			statement: () => conditional(terms, [literal], constraint)
+		}, {
+			meaning: `that the constraint implies ${name}`,
+			statement: () => conditional(terms, [require_inequality.opposite(literal)], require_inequality.negation(constraint))
+		}],
+		coreOnly: true
+	}, () => {
+		proof.ledger.preservedSetChanged = true;
+		if (adds) {
+			proof.memory.reserve(64);
+			preserved.add(variable);
+		} else preserved.delete(variable);
+	});
+}
+const preservedAdd = (context) => changePreserved(context, "preserved_add");
+const preservedRemove = (context) => changePreserved(context, "preserved_rm");
+// src/trusted/veripb/rules/sanity.ts
+function formulaSize({ scanner, dialect, proof: { formula } }) {
+	const claimed = scanner.atInteger() ? scanner.integer("the number of constraints") : formula.size;
+	dialect.endStep();
+	if (claimed === formula.size) return;
+	const found = `${require_core.plural(formula.size, "constraint")}, with an equality as two`;
+	throw require_core.rejected("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
+}
+function objectiveMismatch({ variables }, given, current) {
+	const { weights, constant } = given.addAll(current, -1);
+	const [variable] = weights.keys();
+	given.discard();
+	if (variable !== void 0) return `the weight of ${variables.showVariable(variable)} differs`;
+	return constant === 0 ? void 0 : `the constant differs by ${showInteger(constant)}`;
+}
+function equalObjective(context) {
+	const given = context.expressions.addTo(new Objective(context.proof.memory), 1);
+	context.dialect.endStep();
+	const mismatch = objectiveMismatch(context, given, needObjective(context, "eobj"));
+	if (mismatch) throw require_core.rejected("not-equal", `this is not the current objective: ${mismatch}`);
+}
+function preservedMismatch({ proof, variables, run }, given) {
+	const { preserved } = proof;
+	if (!given || !preserved) return given === preserved ? void 0 : "only one side has a preserved set";
+	run.spend(30 * (given.size + preserved.size));
+	const stray = [...given, ...preserved].find((variable) => given.has(variable) !== preserved.has(variable));
+	return stray === void 0 ? void 0 : `${variables.showVariable(stray)} is ${preserved.has(stray) ? "missing" : "not preserved"}`;
+}
+function equalPreserved(context) {
+	const given = new Set(context.expressions.variables());
+	context.dialect.endStep();
+	const mismatch = preservedMismatch(context, given);
+	if (mismatch) throw require_core.rejected("not-equal", `this is not the current preserved set: ${mismatch}`);
+}
+function sameItems(first, second, same = Object.is) {
+	return first.length === second.length && first.every((item, index) => same(item, second[index]));
+}
+function* equalOrder(context) {
+	const { scanner, expressions, terms, store } = context;
+	const name = scanner.word("the order's name");
+	const order = findOrder(context, name);
+	context.dialect.endHeading();
+	yield;
+	expressions.allowsAuxiliaries = true;
+	const own = new Set();
+	const { left, right, auxiliary } = yield* readOrderVariables(context, own);
+	const specification = scanner.atWord("spec") ? yield* readConstraints(context, "spec", own) : [];
+	const definition = yield* readConstraints(context, "def", own);
+	expectEnd(context, "eord_def");
+	const same = (a, b) => isEqual(terms, store, store.stage(a), b);
+	const agrees = {
+		left: sameItems(left, order.left),
+		right: sameItems(right, order.right),
+		aux: sameItems(auxiliary, order.auxiliary),
+		spec: sameItems(specification, order.specification, same),
+		def: sameItems(definition, order.definition, same)
+	};
+	const differing = Object.entries(agrees).find(([, isSame]) => !isSame);
+	if (differing) throw require_core.rejected("not-equal", `the order ${require_core.quote(name)} has another ${differing[0]}`);
+}
+function equalLoadedOrder(context) {
+	const claimed = readOrderUse(context);
+	const loaded = context.proof.loadedOrder;
+	if (claimed?.name === loaded?.name && sameItems(claimed?.literals ?? [], loaded?.literals ?? [])) return;
+	const found = loaded && `the loaded order is ${require_core.quote(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
+	throw require_core.rejected("not-equal", found ?? "no order is loaded");
+}
+function isDeleted(context) {
+	const constraint = context.expressions.inequality();
+	context.dialect.endStep();
+	const [ref] = findEqual(context, constraint);
+	if (ref !== void 0) throw require_core.rejected("not-deleted", `${context.show(ref)} is still in the database`);
+}
+function assertion() {
+	throw require_core.rejected("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
+}
+function fail() {
+	throw require_core.rejected("fail-rule", "the proof asks to fail here");
+}
+function readTimer({ scanner, dialect }) {
+	const name = scanner.word("a timer's name");
+	dialect.endStep();
+	return name;
+}
+function startTimer(context) {
+	const { proof, run } = context;
+	const name = readTimer(context);
+	if (proof.timers.has(name)) {
+		run.warn("timer", `the timer ${require_core.quote(name)} is started while it runs`);
+		return;
+	}
+	proof.memory.reserve(64);
+	proof.timers.set(name, Date.now());
+}
+function endTimer(context) {
+	const { proof, run } = context;
+	const name = readTimer(context);
+	const start = proof.timers.get(name);
+	if (start === void 0) {
+		run.warn("timer", `the timer ${require_core.quote(name)} is ended while it does not run`);
+		return;
+	}
+	proof.timers.delete(name);
+	proof.memory.release(64);
+	run.options.onTrace?.(`timer ${require_core.printable(name)}: ${require_core.formatDuration((Date.now() - start) / 1e3)}`);
+}
+// src/trusted/veripb/rules/index.ts
+function standingIn(standsIn, checks) {
+	return Object.entries(checks).map(([keyword, check]) => [keyword, {
+		check,
+		standsIn
+	}]);
+}
+const RULES = new Map([
+	...standingIn([
+		"top",
+		"specification",
+		"subproof"
+	], {
+		pol,
+		rup,
+		pbc,
+		red,
+		e: equals,
+		ea: equalsAndAdd,
+		i: implies,
+		ia: impliesAndAdd,
+		f: formulaSize,
+		eobj: equalObjective,
+		eord_def: equalOrder,
+		eord_loaded: equalLoadedOrder,
+		is_deleted: isDeleted,
+		start_time: startTimer,
+		end_time: endTimer,
+		a: assertion,
+		fail
+	}),
+	...standingIn(["top", "subproof"], {
+		del,
+		delc,
+		deld,
+		d: deleteById
+	}),
+	...standingIn(["top"], {
+		dom,
+		def_order: defineOrder,
+		load_order: loadOrder,
+		strengthening_to_core: strengtheningToCore,
+		core,
+		setlvl: setLevel,
+		wiplvl: wipeLevel,
+		sol,
+		soli,
+		solx,
+		obji,
+		obju,
+		preserved_add: preservedAdd,
+		preserved_rm: preservedRemove,
+		epreserved: equalPreserved
+	})
+]);
+// src/trusted/veripb/proof/steps.ts
+const WORK_PER_STEP = 600;
+const WORK_PER_TURN = 3e7;
+var Steps = class {
+	#proof;
+	#open;
+	#nextSample = 0;
+	constructor(proof, whole) {
+		this.#proof = proof;
+		this.#open = [{
+			block: whole,
+			context: void 0
+		}];
+		this.#resume();
+	}
+	get isFinished() {
+		return this.#open.length === 0;
+	}
+	get isInsideBlock() {
+		return this.#open.length > 1;
+	}
+	checkAvailable() {
+		const { scanner, run, formula } = this.#proof;
+		const { onLive } = run.options;
+		const open = this.#open;
+		for (const end = run.work + WORK_PER_TURN; run.work < end && open.length > 0 && scanner.nextStatement();) {
+			const { context } = open[open.length - 1];
+			if (!context || !this.#checkStep(context)) this.#resume();
+			run.spend(WORK_PER_STEP);
+			if (onLive && run.stats.steps >= this.#nextSample) {
+				this.#nextSample = run.stats.steps * (1 + 1 / 128) + .5;
+				onLive(run.stats.steps, formula.database.liveCount);
+			}
+		}
+		run.liveConstraints = formula.database.liveCount;
+	}
+	#checkStep(context) {
+		const { scanner, setting } = context;
+		const { at, line } = scanner;
+		context.expressions.allowsAuxiliaries = setting.kind !== "top";
+		const label = scanner.peek() === AT ? setting.labels.accept(scanner) : 0;
+		const keyword = context.dialect.keyword();
+		const rule = RULES.get(keyword);
+		if (!rule) {
+			if (label !== 0) throw require_core.rejected("syntax-error", "a label must stand in front of a rule");
+			scanner.at = at;
+			scanner.line = line;
+			return false;
+		}
+		if (!rule.standsIn.includes(setting.kind)) throw require_core.rejected("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
+		context.database.collectGarbage();
+		context.run.stats.steps++;
+		const outcome = rule.check(context);
+		const onOutcome = label === 0 ? void 0 : this.#binder(context, label, keyword);
+		if (typeof outcome === "object") {
+			this.#open.push({
+				block: outcome,
+				context: void 0,
+				onOutcome
+			});
+			this.#resume();
+		} else {
+			onOutcome?.(outcome);
+			if (keyword === "pol" || keyword === "rup") this.#checkInKernel(context);
+		}
+		return true;
+	}
+	#checkInKernel(context) {
+		const { options, stats } = context.run;
+		if (context.observer || options.onTrace || options.onLive) return;
+		stats.steps += context.kernel?.checkSteps(context.coreOnly) ?? 0;
+	}
+	#binder({ setting }, label, keyword) {
+		return (id) => {
+			if (id === void 0) throw require_core.rejected("syntax-error", `this ${keyword} gives no constraint for its label to name`);
+			setting.labels.bind(label, id);
+		};
+	}
+	#resume() {
+		const innermost = this.#open[this.#open.length - 1];
+		const next = innermost.block.next();
+		if (next.done) this.#open.pop()?.onOutcome?.(next.value);
+		else innermost.context = next.value;
+	}
+};
+// src/trusted/veripb/rules/conclusion.ts
+function assertUnforfeited(claim, ...forfeits) {
+	const failure = forfeitOf(claim, ...forfeits);
+	if (failure) throw failure;
+}
+function readConstraintHint(context) {
+	return context.scanner.accept(COLON) ? context.cite() : 0;
+}
+function checkContradiction(context, cited) {
+	const premise = cited || context.database.findContradiction(false);
+	if (premise === 0) throw require_core.rejected("no-contradiction", "the conclusion needs a contradiction, but none is derived");
+	if (context.store.isContradiction(premise)) return { premise };
+	throw require_core.rejected("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
+}
+function readSolutionHint(context) {
+	const { formula } = context.proof;
+	if (!context.scanner.accept(COLON)) return void 0;
+	const literals = context.expressions.literals();
+	let assignment = assignmentOf(context, literals);
+	let unsatisfied = formula.findUnsatisfied(assignment);
+	if (unsatisfied !== 0 && literals.length === 0) return void 0;
+	if (unsatisfied !== 0) {
+		const propagator = context.database.propagator(false);
+		if (propagator.extend(literals) === 0) {
+			assignment = propagator.assignment;
+			unsatisfied = formula.findUnsatisfied(assignment);
+		}
+	}
+	if (unsatisfied !== 0) throw require_core.rejected("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
+	formula.keepModel(assignment);
+	return formula.objective?.valueAt(assignment.values) ?? 0;
+}
+function readReachedValue(context, claim) {
+	const { ledger } = context.proof;
+	const value = readSolutionHint(context) ?? ledger.best;
+	if (value !== void 0) return value;
+	const { line } = ledger.uncheckedDeletion?.place ?? {};
+	const cause = line === void 0 ? "" : `: since the unchecked deletion on line ${line}, only a solution of the formula itself counts`;
+	throw require_core.rejected("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
+}
+function checkInfeasible(context, claim, cited) {
+	assertUnforfeited(claim, context.proof.ledger.removal);
+	return checkContradiction(context, cited);
+}
+function checkLowerBound(context, lower, cited) {
+	const { ledger } = context.proof;
+	const objective = needObjective(context, "BOUNDS");
+	if (lower === "INF") return checkInfeasible(context, "the lower bound INF", cited);
+	const claim = `the lower bound ${showInteger(lower)}`;
+	assertUnforfeited(claim, ledger.blindRemoval);
+	if (ledger.removedFrom !== void 0 && lower > ledger.removedFrom) {
+		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(ledger.removedFrom)} on`;
+		throw require_core.rejected("forfeited-claim", message);
+	}
+	return checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
+}
+function readBound({ scanner }) {
+	return scanner.acceptWord("INF") ? "INF" : scanner.integer("a bound or \"INF\"");
+}
+function bounds(context) {
+	const lower = readBound(context);
+	const evidence = checkLowerBound(context, lower, readConstraintHint(context));
+	context.observer?.concluded(evidence);
+	const upper = readBound(context);
+	if (upper === "INF") readSolutionHint(context);
+	else {
+		const claim = `the upper bound ${showInteger(upper)}`;
+		const reached = readReachedValue(context, claim);
+		if (reached > upper) throw require_core.rejected("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
+		if (lower === "INF" || lower > upper) throw new Error("bounds that were both checked cross");
+	}
+	if (!context.proof.formula.maximizes || lower === "INF") return {
+		kind: "bounds",
+		lower: String(lower),
+		upper: String(upper)
+	};
+	return {
+		kind: "bounds",
+		lower: upper === "INF" ? "-INF" : String(require_inequality.negative(upper)),
+		upper: String(require_inequality.negative(lower))
+	};
+}
+function enumeration(context, complete) {
+	const { ledger, preserved } = context.proof;
+	context.observer?.unsupported("enumeration");
+	const count = context.scanner.integer("the number of solutions");
+	const cited = complete ? readConstraintHint(context) : 0;
+	const claim = `the count ${showInteger(count)}`;
+	assertUnforfeited(claim, ledger.miscount, preserved && ledger.preservedMoved, complete ? ledger.uncountedRemoval : void 0);
+	if (complete ? count !== ledger.count : count > ledger.count || count < 0) throw require_core.rejected("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(ledger.count)}`);
+	if (complete) checkContradiction(context, cited);
+	return {
+		kind: "enumeration",
+		count: String(count),
+		complete
+	};
+}
+function whyVacuous({ proof: { formula } }, conclusion) {
+	if (conclusion.kind === "enumeration") return conclusion.complete || conclusion.count !== "0" ? void 0 : "every formula has at least 0 solutions";
+	if (conclusion.kind !== "bounds" || !formula.objective) return void 0;
+	const { lower, upper } = conclusion;
+	const [bound, reached] = formula.maximizes ? [upper, lower] : [lower, upper];
+	if (!reached.endsWith("INF") || bound.endsWith("INF")) return void 0;
+	return (formula.maximizes ? -BigInt(bound) : BigInt(bound)) > formula.objective.least ? void 0 : `the objective alone gives the bound ${bound}`;
+}
+function readConclusion(context) {
+	const { scanner } = context;
+	if (scanner.acceptWord("NONE")) return void 0;
+	if (scanner.acceptWord("UNSAT")) {
+		const evidence = checkInfeasible(context, "UNSAT", readConstraintHint(context));
+		context.observer?.concluded(evidence);
+		return { kind: "unsat" };
+	}
+	if (scanner.acceptWord("SAT")) {
+		readReachedValue(context, "SAT");
+		return { kind: "sat" };
+	}
+	if (scanner.acceptWord("BOUNDS")) return bounds(context);
+	if (scanner.acceptWord("ENUMERATION_COMPLETE")) return enumeration(context, true);
+	if (scanner.acceptWord("ENUMERATION_PARTIAL")) return enumeration(context, false);
+	throw scanner.unexpected("UNSAT, SAT, BOUNDS, ENUMERATION_COMPLETE, ENUMERATION_PARTIAL or NONE");
+}
+// src/trusted/veripb/rules/output.ts
+const GUARANTEES = [
+	"DERIVABLE",
+	"EQUISATISFIABLE",
+	"EQUIOPTIMAL",
+	"EQUIENUMERABLE"
+];
+function coreOf({ database, store }) {
+	return database.range(1, database.nextId).filter((ref) => store.has(ref, 4));
+}
+function readPermutation(context) {
+	const listed = new Set(context.citeAll());
+	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
+	const [derived] = listed;
+	if (unlisted !== void 0) throw require_core.rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
+	if (derived !== void 0) throw require_core.rejected("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+}
+function readOutput(context) {
+	const { scanner, proof } = context;
+	const { ledger } = proof;
+	if (scanner.acceptWord("NONE")) return void 0;
+	const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
+	if (!guarantee) throw scanner.unexpected(`NONE, ${GUARANTEES.join(", ")}`);
+	context.observer?.unsupported(`output guarantees (${guarantee})`);
+	const isInFile = scanner.acceptWord("FILE");
+	if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
+		if (scanner.atWord("CONSTRAINTS")) throw require_core.undecided("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
+		if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
+		readPermutation(context);
+	}
+	if (guarantee === "EQUIOPTIMAL") needObjective(context, guarantee);
+	if (guarantee === "EQUISATISFIABLE" && proof.objective) throw require_core.rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
+	const claim = `the guarantee ${guarantee}`;
+	const moved = guarantee === "EQUIENUMERABLE" ? ledger.preservedMoved : void 0;
+	const broken = guarantee !== "DERIVABLE" && forfeitOf(claim, ledger.uncheckedDeletion, moved);
+	if (broken) throw broken;
+	if (guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
+	return {
+		guarantee,
+		isInFile,
+		place: scanner.statementPlace,
+		forfeit: forfeitOf(claim, ledger.removal)
+	};
+}
+function findMismatch(context, { guarantee }, file) {
+	const { proof, store, variables } = context;
+	const { objective } = proof;
+	if (!objective !== !file.objective) return `it has ${objective ? "no" : "an"} objective`;
+	if (file.maximizes !== proof.formula.maximizes) return "its objective goes the other way, so its optimum has the other sign";
+	const inObjective = objective && file.objective && objectiveMismatch(context, file.objective, objective);
+	if (inObjective) return `in its objective, ${inObjective}`;
+	const inPreserved = guarantee === "EQUIENUMERABLE" && preservedMismatch(context, file.preserved);
+	if (inPreserved) return `in its preserved set, ${inPreserved}`;
+	const matched = new Set();
+	for (const ref of file.database.range(1, file.database.nextId)) {
+		const constraint = file.database.store.read(ref);
+		const twins = findEqual(context, constraint).filter((twin) => store.has(twin, 4));
+		if (twins.length === 0) return `its constraint ${file.database.store.id(ref)} (${variables.show(constraint)}) is not in the core`;
+		for (const twin of twins) matched.add(twin);
+	}
+	const missing = coreOf(context).find((ref) => !matched.has(ref));
+	return missing === void 0 ? void 0 : `it lacks ${context.show(missing)}`;
+}
+function checkOutputFile(context, output, file) {
+	const mismatch = findMismatch(context, output, file);
+	if (mismatch) throw require_core.rejected("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
+}
+// src/trusted/veripb/syntax/window.ts
+const OPB = {
+	terminator: SEMICOLON,
+	comment: STAR
+};
+const BY_SEMICOLON = {
+	terminator: SEMICOLON,
+	comment: PERCENT
+};
+const BY_LINE = {
+	terminator: NEWLINE,
+	comment: STAR
+};
+const DIMACS_LINES = {
+	terminator: NEWLINE,
+	comment: "c".charCodeAt(0)
+};
+const EXCERPT_REACH = 256;
+var Window = class {
+	bytes = new Uint8Array(0);
+	at = 0;
+	limit = 0;
+	line;
+	finished = false;
+	edition = 0;
+	layout;
+	input;
+	memory;
+	statementStart = 0;
+	statementLine = 1;
+	#filled = 0;
+	#lastWhole = 0;
+	#endedWithNewline = false;
+	constructor(budget, input, layout) {
+		this.memory = new Memory(budget);
+		this.input = input;
+		this.layout = layout;
+		this.line = input.start.line;
+	}
+	changeLayout(layout) {
+		this.layout = layout;
+		this.limit = this.at;
+		this.#findLimit(this.at);
+	}
+	nextStatement() {
+		this.#skipBetweenStatements(this.limit);
+		this.statementStart = this.at;
+		this.statementLine = this.line;
+		return this.at < this.limit;
+	}
+	async refill() {
+		while (!this.nextStatement()) {
+			if (this.finished) return false;
+			this.#keepUnread();
+			const fresh = this.#filled;
+			const chunk = await this.input.read();
+			this.finished = chunk === void 0;
+			this.#append(chunk ?? Uint8Array.of(NEWLINE));
+			this.#findLimit(fresh);
+		}
+		return true;
+	}
+	get isCut() {
+		return this.finished && this.statementStart >= this.#lastWhole;
+	}
+	placeOf(start, line) {
+		const decode = (from, to) => new TextDecoder().decode(this.bytes.subarray(from, to));
+		const before = decode(Math.max(this.statementStart, start - EXCERPT_REACH), start).replace(/^.*\n/s, "");
+		const rest = decode(start, Math.min(this.limit, start + EXCERPT_REACH));
+		const [, token, after] = (this.layout.terminator === NEWLINE ? /^(\S*)([^\r\n]*)/ : /^([^\s;]*)([^\r\n;]*;?)/).exec(rest);
+		if (token + after === "" && before === "") return {
+			input: this.input.name,
+			line
+		};
+		return {
+			input: this.input.name,
+			line,
+			excerpt: token || !after ? require_core.excerptAround(before, token, after) : require_core.excerptAround(before, after, "")
+		};
+	}
+	get statementPlace() {
+		if (this.statementStart >= this.limit) return {
+			input: this.input.name,
+			line: this.#lastLine()
+		};
+		return this.placeOf(this.statementStart, this.statementLine);
+	}
+	#lastLine() {
+		return Math.max(1, this.line - (this.#endedWithNewline ? 2 : 1));
+	}
+	#append(chunk) {
+		if (!this.finished && chunk.length > 0) this.#endedWithNewline = chunk[chunk.length - 1] === NEWLINE;
+		this.bytes = this.memory.fit(this.bytes, this.#filled + chunk.length + 1);
+		this.bytes.set(chunk, this.#filled);
+		this.#filled += chunk.length;
+	}
+	endOfLine(end) {
+		const { bytes } = this;
+		let { at } = this;
+		for (; at < end && bytes[at] !== NEWLINE; at++) {
+			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
+			if (this.input.record.role === "certificate") continue;
+			throw require_core.rejected("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
+				input: this.input.name,
+				line: this.line
+			});
+		}
+		return at;
+	}
+	#skipBetweenStatements(end) {
+		const { bytes } = this;
+		while (this.at < end) {
+			const byte = bytes[this.at];
+			if (byte === NEWLINE) this.line++;
+			else if (byte === this.layout.comment || byte === PERCENT) {
+				const lineEnd = this.endOfLine(end);
+				if (lineEnd === end) return true;
+				this.at = lineEnd - 1;
+			} else if (!isBlank(byte)) break;
+			this.at++;
+		}
+		return false;
+	}
+	#keepUnread() {
+		if (this.#skipBetweenStatements(this.#filled)) {
+			const endsInReturn = this.bytes[this.#filled - 1] === RETURN;
+			this.#filled = this.at + 1;
+			if (endsInReturn) this.bytes[this.#filled++] = RETURN;
+		}
+		if (this.at > 0) this.bytes.copyWithin(0, this.at, this.#filled);
+		this.#filled -= this.at;
+		this.at = this.limit = 0;
+	}
+	#findLimit(fresh) {
+		const { bytes } = this;
+		const { terminator, comment } = this.layout;
+		this.edition++;
+		let end = this.finished ? this.#filled - 1 : this.#filled;
+		for (; end > fresh; end--) {
+			if (bytes[end - 1] !== terminator) continue;
+			if (terminator === NEWLINE) break;
+			let commentStart = end;
+			let at = end - 1;
+			for (; at >= this.at && bytes[at] !== NEWLINE; at--) if (bytes[at] === comment || bytes[at] === PERCENT) commentStart = at;
+			this.memory.budget.spend(end - at);
+			if (commentStart === end) break;
+			end = commentStart + 1;
+		}
+		if (end > fresh) this.limit = end;
+		if (!this.finished) return;
+		this.#lastWhole = this.limit;
+		this.limit = this.#filled;
+	}
+};
+// src/trusted/veripb/syntax/dialect.ts
+function version3(scanner) {
+	scanner.changeLayout(BY_SEMICOLON);
+	return {
+		version: 3,
+		opener: "subproof",
+		keyword: () => startsName(scanner.peek()) ? scanner.word("a rule") : "",
+		acceptSeparator: () => scanner.accept(COLON),
+		endStep: () => scanner.expectTerminator(),
+		endHeading: () => {}
+	};
+}
+const OLDER_KEYWORDS = new Map([
+	["p", "pol"],
+	["u", "rup"],
+	["w", "wiplvl"],
+	["pre_order", "def_order"]
+]);
+function version2(scanner) {
+	const endLine = () => {
+		scanner.accept(SEMICOLON);
+		scanner.expectTerminator();
+	};
+	return {
+		version: 2,
+		opener: "begin",
+		keyword: () => {
+			if (scanner.accept(HASH)) return "setlvl";
+			const word = startsName(scanner.peek()) ? scanner.word("a rule") : "";
+			return OLDER_KEYWORDS.get(word) ?? word;
+		},
+		acceptSeparator: () => scanner.accept(SEMICOLON),
+		endStep: endLine,
+		endHeading: endLine
+	};
+}
+function readHeader(scanner) {
+	const start = scanner.at;
+	scanner.skipLine();
+	const header = require_core.latin1(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
+	const version = /^pseudo-Boolean\s+proof\s+version\s+(\d+(?:\.\d+)?)\s*;?\s*(?:%|$)/i.exec(header)?.[1];
+	if (version === void 0) throw require_core.rejected("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_core.quote(header.trim())}`);
+	if (Number(version) === 3) return version3(scanner);
+	if (Number(version) === 2) return version2(scanner);
+	throw require_core.undecided("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
+}
+// src/trusted/veripb/syntax/scanner.ts
+const EXACT_DIGITS = 15;
+var Scanner = class extends Window {
+	#words = new Names(this.memory);
+	#wordTexts = [""];
+	async readAll(read) {
+		try {
+			const result = await read();
+			await this.input.finish();
+			this.memory.release();
+			return result;
+		} catch (error) {
+			if (!(error instanceof require_core.Failure)) throw error;
+			throw error.at(this.statementPlace);
+		}
+	}
+	peek() {
+		const { bytes } = this;
+		let { at } = this;
+		if (bytes[at] === SPACE) at++;
+		const byte = bytes[at];
+		if (byte > PERCENT && at < this.limit) {
+			this.at = at;
+			return byte;
+		}
+		return this.#skipToToken();
+	}
+	accept(byte) {
+		if (this.peek() !== byte) return false;
+		this.at++;
+		if (byte === NEWLINE) this.line++;
+		return true;
+	}
+	acceptSymbol(symbol) {
+		if (this.peek() === -1) return false;
+		for (let index = 0; index < symbol.length; index++) if (this.bytes[this.at + index] !== symbol.charCodeAt(index)) return false;
+		this.at += symbol.length;
+		return true;
+	}
+	acceptWord(word) {
+		return this.peek() !== -1 && this.#nameEnd() === this.at + word.length && this.acceptSymbol(word);
+	}
+	atWord(word) {
+		const found = this.acceptWord(word);
+		if (found) this.at -= word.length;
+		return found;
+	}
+	expectWord(word) {
+		if (!this.acceptWord(word)) throw this.unexpected(require_core.quote(word));
+	}
+	atTerminator() {
+		return this.peek() === this.layout.terminator;
+	}
+	expectTerminator() {
+		if (!this.accept(this.layout.terminator)) throw this.unexpected(this.layout.terminator === NEWLINE ? "the line's end" : "\";\"");
+	}
+	skipLine() {
+		this.at = this.endOfLine(this.limit);
+	}
+	atInteger() {
+		const byte = this.peek();
+		return isDigit(byte) || (byte === MINUS || byte === PLUS) && isDigit(this.bytes[this.at + 1]);
+	}
+	integer(wanted) {
+		if (!this.atInteger()) throw this.unexpected(wanted);
+		const { bytes } = this;
+		const sign = bytes[this.at];
+		const start = isDigit(sign) ? this.at : this.at + 1;
+		let value = 0;
+		let at = start;
+		for (; isDigit(bytes[at]) && at - start < EXACT_DIGITS; at++) value = value * 10 + (bytes[at] - ZERO);
+		if (isInName(bytes[at]) || at - start > this.memory.budget.limits.maxDigits) return this.#longInteger(start, wanted);
+		this.at = at;
+		return sign === MINUS ? 0 - value : value;
+	}
+	name(names) {
+		const start = this.at;
+		this.at = this.#nameEnd();
+		return names.intern(this.bytes, start, this.at);
+	}
+	word(wanted) {
+		if (!startsName(this.peek())) throw this.unexpected(wanted);
+		const start = this.at;
+		const number = this.name(this.#words);
+		if (number === this.#wordTexts.length) {
+			this.memory.reserve(64 + 2 * (this.at - start));
+			this.#wordTexts.push(this.#words.textOf(number));
+		}
+		return this.#wordTexts[number];
+	}
+	unexpected(wanted) {
+		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
+		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
+		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_core.quote(token[0]) : "the line's end"}`);
+	}
+	cut(where) {
+		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
+		return require_core.rejected("cut-file", message, this.statementPlace);
+	}
+	fault(code, message, start = this.at) {
+		let { line } = this;
+		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
+		return require_core.rejected(code, message, this.placeOf(start, line));
+	}
+	#nameEnd() {
+		const { bytes } = this;
+		let { at } = this;
+		while (isInName(bytes[at])) at++;
+		return bytes[at] === GREATER && bytes[at - 1] === MINUS ? at - 1 : at;
+	}
+	#longInteger(start, wanted) {
+		const { bytes } = this;
+		const { budget } = this.memory;
+		let end = start;
+		while (isDigit(bytes[end])) end++;
+		if (isInName(bytes[end])) throw this.unexpected(wanted);
+		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
+		budget.spend(50 * (end - start));
+		const magnitude = BigInt(require_core.latin1(bytes.subarray(start, end)));
+		const isNegative = bytes[this.at] === MINUS;
+		this.at = end;
+		return require_inequality.fromBigInt(isNegative ? -magnitude : magnitude);
+	}
+	#skipToToken() {
+		const { bytes, layout } = this;
+		let startsLine = false;
+		for (; this.at < this.limit; this.at++) {
+			const byte = bytes[this.at];
+			if (byte === layout.terminator) return byte;
+			if (byte === NEWLINE) {
+				this.line++;
+				startsLine = true;
+			} else if (byte === PERCENT || startsLine && byte === layout.comment) {
+				this.skipLine();
+				this.at--;
+			} else if (!isBlank(byte)) return byte;
+		}
+		return -1;
+	}
+};
+// src/trusted/veripb/check-proof.ts
+function* readBody(context, footer) {
+	const { scanner, dialect } = context;
+	yield context;
+	if (scanner.acceptWord("output")) {
+		footer.output = readOutput(context);
+		dialect.endStep();
+		yield;
+		scanner.expectWord("conclusion");
+	} else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
+	footer.conclusion = readConclusion(context);
+	footer.conclusionPlace = scanner.statementPlace;
+	dialect.endStep();
+	yield;
+	for (const word of [
+		"end",
+		"pseudo-Boolean",
+		"proof"
+	]) scanner.expectWord(word);
+	dialect.endStep();
+}
+async function readProof(run, formula, scanner, footer, observer) {
+	if (!await scanner.refill()) throw require_core.rejected("empty-certificate", "the file holds no proof: see that the solver wrote it here");
+	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_core.loadModule("pseudo-boolean"));
+	const context = Context.top(proof, observer);
+	const steps = new Steps(proof, readBody(context, footer));
+	while (!steps.isFinished) {
+		await run.yieldIfDue();
+		if (!await scanner.refill()) {
+			const before = footer.conclusionPlace ? "before \"end pseudo-Boolean proof\"" : "before its conclusion";
+			throw scanner.cut(steps.isInsideBlock ? "inside a subproof or an order" : before);
+		}
+		try {
+			steps.checkAvailable();
+		} catch (error) {
+			throw error instanceof require_core.Failure && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
+		}
+	}
+	return context;
+}
+async function settle(context, { output, conclusion, conclusionPlace }, options) {
+	const { run } = context;
+	if (options.outputFormula) {
+		if (!output) throw require_core.rejected("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
+		checkOutputFile(context, output, await options.outputFormula());
+	} else if (output?.isInFile) throw require_core.rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula");
+	const vacuity = conclusion && whyVacuous(context, conclusion);
+	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
+	if (output?.forfeit) {
+		if (wantsOutput || options.outputFormula) throw output.forfeit;
+		run.warn("output-forfeited", output.forfeit.message);
+	}
+	if (output && wantsOutput) return {
+		kind: "transformation",
+		guarantee: output.guarantee.toLowerCase()
+	};
+	if (vacuity) {
+		const message = `the conclusion says nothing of this formula, since ${vacuity}: let the solver run for longer`;
+		throw require_core.rejected("no-conclusion", message, conclusionPlace);
+	}
+	if (conclusion) return conclusion;
+	throw require_core.rejected("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
+}
+async function checkProof(run, formula, certificate, options = {}) {
+	certificate.record.format = "veripb";
+	const scanner = new Scanner(run, certificate, BY_LINE);
+	const footer = {};
+	const context = await scanner.readAll(() => readProof(run, formula, scanner, footer, options.observer));
+	try {
+		return await settle(context, footer, options);
+	} catch (error) {
+		throw error instanceof require_core.Failure && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
+	}
+}
+// src/trusted/veripb/syntax/wcnf.ts
+function readNumberedLiteral(scanner, formula) {
+	const number = scanner.integer("a literal");
+	if (typeof number !== "number") throw require_core.undecided("limit-number", "variables' numbers go up to 2^53 - 1");
+	return number === 0 ? 0 : formula.variables.fromDimacs(number);
+}
+var WcnfReader = class {
+	#expressions;
+	#scanner;
+	#formula;
+	#objective;
+	#clauses = 0;
+	#declaredClauses;
+	#top;
+	#weight;
+	#literals = [];
+	constructor(run, scanner, formula) {
+		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
+		this.#scanner = scanner;
+		this.#formula = formula;
+		this.#objective = new Objective(formula.database.memory);
+		formula.objective = this.#objective;
+	}
+	readStatement() {
+		const scanner = this.#scanner;
+		if (this.#clauses === 0 && this.#weight === void 0 && this.#declaredClauses === void 0 && scanner.acceptWord("p")) this.#readHeader();
+		while (!scanner.atTerminator()) {
+			if (this.#weight === void 0) {
+				this.#weight = this.#readWeight();
+				continue;
+			}
+			const literal = readNumberedLiteral(scanner, this.#formula);
+			if (literal === 0) this.#endClause(this.#weight);
+			else this.#expressions.countItems(this.#literals.push(literal));
+		}
+		scanner.expectTerminator();
+	}
+	finish() {
+		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
+		const declared = this.#declaredClauses ?? this.#clauses;
+		if (declared === this.#clauses) return;
+		throw require_core.rejected("clause-count", `the header declares ${declared}, but the file has ${require_core.plural(this.#clauses, "clause")}`);
+	}
+	#readHeader() {
+		const scanner = this.#scanner;
+		scanner.expectWord("wcnf");
+		scanner.integer("the number of variables");
+		this.#declaredClauses = scanner.integer("the number of clauses");
+		if (!scanner.atTerminator()) this.#top = scanner.integer("the weight of hard clauses");
+		if (!scanner.atTerminator()) throw scanner.unexpected("the header's end");
+	}
+	#readWeight() {
+		const scanner = this.#scanner;
+		if (scanner.acceptWord("h")) return "hard";
+		const start = scanner.at;
+		const weight = scanner.integer("a weight, or \"h\"");
+		if (weight < 0) throw scanner.fault("syntax-error", "a weight cannot be negative", start);
+		return this.#top !== void 0 && weight >= this.#top ? "hard" : weight;
+	}
+	#endClause(weight) {
+		const formula = this.#formula;
+		const literals = this.#literals;
+		this.#clauses++;
+		if (weight === "hard") formula.addClause(literals);
+		else if (literals.length === 0) this.#objective.constant = require_inequality.add(this.#objective.constant, weight);
+		else if (literals.length === 1) this.#objective.addTerm(require_inequality.opposite(literals[0]), weight);
+		else {
+			const relaxation = require_inequality.opposite(require_inequality.positive(formula.variables.numbered("_b", this.#clauses)));
+			formula.addClause([...literals, relaxation]);
+			this.#objective.addTerm(relaxation, weight);
+		}
+		this.#weight = void 0;
+		this.#literals = [];
+	}
+};
+// src/trusted/veripb/check-solution.ts
+var SolutionReader = class {
+	assignment;
+	hasValues = false;
+	claim;
+	#formula;
+	#scanner;
+	#expressions;
+	constructor(run, scanner, formula) {
+		this.#formula = formula;
+		this.#scanner = scanner;
+		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
+		this.assignment = formula.database.blankAssignment();
+	}
+	readLine() {
+		const scanner = this.#scanner;
+		if (scanner.acceptWord("v")) {
+			this.hasValues = true;
+			if (this.#formula.format !== "wcnf" || !this.#acceptBits()) this.#readLiterals();
+		} else if (scanner.acceptWord("s")) this.claim = ["OPTIMUM", "UNSATISFIABLE"].find((word) => scanner.acceptWord(word));
+		scanner.skipLine();
+	}
+	#readLiterals() {
+		const scanner = this.#scanner;
+		while (!scanner.atTerminator()) {
+			const start = scanner.at;
+			if (scanner.atInteger()) this.#assign(readNumberedLiteral(scanner, this.#formula), start);
+			else if (scanner.accept(MINUS)) this.#assign(require_inequality.positive(this.#expressions.variable()) + 1, start);
+			else this.#assign(this.#expressions.literal(), start);
+		}
+	}
+	#acceptBits() {
+		const scanner = this.#scanner;
+		scanner.peek();
+		const { bytes, at: start } = scanner;
+		let end = start;
+		while (bytes[end] === ZERO || bytes[end] === ZERO + 1) end++;
+		let lineEnd = end;
+		while (isBlank(bytes[lineEnd])) lineEnd++;
+		if (bytes[lineEnd] !== NEWLINE || end - start === 1 && this.assignment.height > 0) return false;
+		for (let at = start; at < end; at++) this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * (at - start + 1)), start);
+		return true;
+	}
+	#assign(literal, start) {
+		const { variables, database } = this.#formula;
+		if (literal === 0) return;
+		database.memory.budget.spend(50);
+		this.assignment.fit(variables.count);
+		if (this.assignment.assume([literal]) === 0) return;
+		const message = `the solution gives ${variables.showVariable(require_inequality.variableOf(literal))} both values`;
+		throw this.#scanner.fault("inconsistent-model", message, start);
+	}
+};
+function relaxSoftClauses({ database: { store, formulaEnd }, variables }, assignment) {
+	for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) {
+		if (assignment.satisfies(ref)) continue;
+		const isRelaxation = (literal) => require_inequality.isNegated(literal) && variables.textOf(require_inequality.variableOf(literal)).startsWith("_b");
+		assignment.assume(store.read(ref).literals.filter(isRelaxation));
+	}
+}
+async function checkSolution(run, formula, certificate) {
+	certificate.record.format = "model";
+	const scanner = new Scanner(run, certificate, DIMACS_LINES);
+	const reader = new SolutionReader(run, scanner, formula);
+	await scanner.readAll(async () => {
+		while (await scanner.refill()) while (scanner.nextStatement()) reader.readLine();
+	});
+	const { assignment, claim } = reader;
+	const place = { input: certificate.name };
+	if (claim === "UNSATISFIABLE" || !reader.hasValues) throw require_core.rejected("empty-certificate", claim ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", place);
+	if (formula.format === "wcnf") relaxSoftClauses(formula, assignment);
+	const unsatisfied = formula.findUnsatisfied(assignment);
+	if (unsatisfied !== 0) throw require_core.rejected("constraint-not-satisfied", `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`, place);
+	formula.keepModel(assignment);
+	const cost = formula.objective?.valueAt(assignment.values);
+	if (cost !== void 0) {
+		const value = showInteger(formula.maximizes ? require_inequality.negative(cost) : cost);
+		run.warn("not-optimal", `the solution has the value ${value}; only a VeriPB proof can show that to be optimal`);
+	}
+	return { kind: "sat" };
+}
+// src/trusted/veripb/algebra/term-stack.ts
+const TERM_BYTES = 96;
+const DIGITS_PER_BYTE = Math.log10(256);
+var TermStack = class {
+	degree = 0;
+	budget;
+	#memory;
+	#literals = [0];
+	#coefficients = [0n];
+	#hidden = [0];
+	#topmost = new Int32Array(0);
+	#start = 1;
+	#end = 1;
+	#outerStarts = [];
+	#outerDegrees = [];
+	#deepest = 0;
+	#ceiling = 0n;
+	#width = 0;
+	#reservedForWidth = 0;
+	constructor(budget) {
+		this.budget = budget;
+		this.#memory = new Memory(budget);
+	}
+	open(degree = 0) {
+		if (this.#outerStarts.push(this.#start) > this.#deepest) this.#deepen();
+		this.#outerDegrees.push(this.degree);
+		this.#start = this.#end;
+		this.degree = degree;
+	}
+	drop() {
+		this.budget.spend(20 + 10 * (this.#end - this.#start));
+		for (let at = this.#start; at < this.#end; at++) this.#topmost[require_inequality.variableOf(this.#literals[at])] = this.#hidden[at];
+		this.#end = this.#start;
+		this.#start = this.#outerStarts.pop();
+		this.degree = this.#outerDegrees.pop();
+		if (this.#width > 0 && this.#outerStarts.length === 0) this.#forgetWidth();
+	}
+	take() {
+		this.#prune();
+		if (typeof this.degree !== "number") this.#holdWide(this.degree);
+		const constraint = {
+			literals: this.#literals.slice(this.#start, this.#end),
+			coefficients: this.#coefficients.slice(this.#start, this.#end),
+			degree: this.degree
+		};
+		this.drop();
+		return constraint;
+	}
+	addTerm(literal, coefficient) {
+		if (typeof coefficient !== "number") this.#holdWide(coefficient);
+		const variable = require_inequality.variableOf(literal);
+		if (variable >= this.#topmost.length) this.#topmost = this.#memory.fit(this.#topmost, variable + 1);
+		const at = this.#topmost[variable];
+		const coefficients = this.#coefficients;
+		if (at < this.#start) {
+			const end = this.#end++;
+			if (end === coefficients.length) this.#extend();
+			this.#literals[end] = literal;
+			coefficients[end] = coefficient;
+			this.#hidden[end] = at;
+			this.#topmost[variable] = end;
+		} else if (this.#literals[at] === literal) coefficients[at] = require_inequality.add(coefficients[at], coefficient);
+		else {
+			const held = coefficients[at];
+			const flips = held < coefficient;
+			const cancelled = flips ? held : coefficient;
+			if (flips) this.#literals[at] = literal;
+			coefficients[at] = require_inequality.subtract(flips ? coefficient : held, cancelled);
+			this.degree = require_inequality.subtract(this.degree, cancelled);
+		}
+	}
+	addSignedTerm(literal, coefficient) {
+		if (coefficient >= 0) this.addTerm(literal, coefficient);
+		else {
+			this.addTerm(require_inequality.opposite(literal), require_inequality.negative(coefficient));
+			this.degree = require_inequality.subtract(this.degree, coefficient);
+		}
+	}
+	addStored(store, ref, factor) {
+		const size = store.size(ref);
+		for (let index = 0; index < size; index++) this.addTerm(store.literal(ref, index), require_inequality.multiply(store.coefficient(ref, index), factor));
+		this.degree = require_inequality.add(this.degree, require_inequality.multiply(store.degree(ref), factor));
+		this.budget.spend(5 * size);
+	}
+	merge() {
+		const lower = this.#outerStarts[this.#outerStarts.length - 1];
+		const upper = this.#start;
+		const end = this.#end;
+		if (end - upper <= upper - lower) {
+			const { degree } = this;
+			this.drop();
+			this.degree = require_inequality.add(this.degree, degree);
+			for (let at = upper; at < end; at++) this.addTerm(this.#literals[at], this.#coefficients[at]);
+			return;
+		}
+		this.#start = this.#outerStarts.pop();
+		this.degree = require_inequality.add(this.degree, this.#outerDegrees.pop());
+		for (let at = lower; at < upper; at++) {
+			const literal = this.#literals[at];
+			const twin = this.#topmost[require_inequality.variableOf(literal)];
+			if (twin === at || literal === 0) continue;
+			this.#hidden[twin] = this.#hidden[at];
+			this.addTerm(literal, this.#coefficients[at]);
+			this.#literals[at] = this.#hidden[at] = this.#coefficients[at] = 0;
+		}
+		this.budget.spend(10 * (upper - lower));
+	}
+	coefficientOf(literal) {
+		const variable = require_inequality.variableOf(literal);
+		const at = variable < this.#topmost.length ? this.#topmost[variable] : 0;
+		return at >= this.#start && this.#literals[at] === literal ? this.#coefficients[at] : 0;
+	}
+	clamp(bound) {
+		const coefficients = this.#coefficients;
+		let zeros = 0;
+		for (let at = this.#start; at < this.#end; at++) {
+			const coefficient = coefficients[at];
+			if (coefficient > bound) coefficients[at] = bound;
+			else if (coefficient < 1) zeros++;
+		}
+		this.budget.spend(2 * (this.#end - this.#start));
+		if (4 * zeros > this.#end - this.#start) this.#prune();
+	}
+	degreeOverVariables() {
+		return require_inequality.subtract(this.degree, this.#negatedWeight());
+	}
+	map(change, overVariables = false) {
+		const degree = change(overVariables ? this.degreeOverVariables() : this.degree);
+		if (typeof degree !== "number") this.#holdWide(degree);
+		for (let at = this.#start; at < this.#end; at++) {
+			const coefficient = this.#coefficients[at];
+			const changed = overVariables && require_inequality.isNegated(this.#literals[at]) ? require_inequality.negative(change(require_inequality.negative(coefficient))) : change(coefficient);
+			if (typeof changed !== "number") this.#holdWide(changed);
+			this.#coefficients[at] = changed;
+		}
+		this.degree = overVariables ? require_inequality.add(degree, this.#negatedWeight()) : degree;
+		this.budget.spend(10 * (this.#end - this.#start));
+	}
+	#negatedWeight() {
+		let weight = 0;
+		for (let at = this.#start; at < this.#end; at++) if (require_inequality.isNegated(this.#literals[at])) weight = require_inequality.add(weight, this.#coefficients[at]);
+		return weight;
+	}
+	#prune() {
+		let kept = this.#start;
+		for (let at = kept; at < this.#end; at++) {
+			const literal = this.#literals[at];
+			if (this.#coefficients[at] < 1) {
+				this.#topmost[require_inequality.variableOf(literal)] = this.#hidden[at];
+				continue;
+			}
+			this.#literals[kept] = literal;
+			this.#coefficients[kept] = this.#coefficients[at];
+			this.#hidden[kept] = this.#hidden[at];
+			this.#topmost[require_inequality.variableOf(literal)] = kept++;
+		}
+		this.#end = kept;
+	}
+	#deepen() {
+		if (++this.#deepest > this.budget.limits.maxStepLength) throw this.budget.exceeded("maxStepLength");
+		this.#memory.reserve(TERM_BYTES);
+	}
+	#extend() {
+		const { length } = this.#literals;
+		const room = Math.min(length + 64, this.budget.limits.maxStepLength + 1 - length);
+		if (room < 1) throw this.budget.exceeded("maxStepLength");
+		this.#memory.reserve(room * TERM_BYTES);
+		for (let added = 0; added < room; added++) {
+			this.#literals.push(0);
+			this.#coefficients.push(0);
+			this.#hidden.push(0);
+		}
+	}
+	#holdWide(value) {
+		if (value >= this.#ceiling || -value >= this.#ceiling) {
+			this.#width = require_inequality.bytesOf(value);
+			const magnitudeBytes = this.#width - require_inequality.bytesOf(0n);
+			if ((magnitudeBytes - 1) * DIGITS_PER_BYTE > this.budget.limits.maxDigits) throw this.budget.exceeded("maxDigits");
+			this.#ceiling = 1n << BigInt(8 * magnitudeBytes + 8);
+		}
+		this.budget.spend(4 * this.#width);
+		const missing = this.#width * this.#end - this.#reservedForWidth;
+		if (missing <= 0) return;
+		this.#memory.reserve(missing);
+		this.#reservedForWidth += missing;
+	}
+	#forgetWidth() {
+		this.#ceiling = 0n;
+		this.#width = 0;
+	}
+};
+// src/trusted/veripb/formula.ts
+var Formula = class {
+	format;
+	variables;
+	terms;
+	database;
+	labels;
+	objective;
+	maximizes = false;
+	size = 0;
+	preserved;
+	model;
+	#trueInModel;
+	#run;
+	constructor(run, format, sibling) {
+		this.#run = run;
+		this.format = format;
+		this.variables = sibling?.variables ?? new Vocabulary(run);
+		this.terms = sibling?.terms ?? new TermStack(run);
+		this.database = new Database(run, this.variables);
+		this.labels = new Labels(this.database.memory);
+	}
+	add(constraint) {
+		const { database } = this;
+		database.add(constraint, 4);
+		database.formulaEnd = database.store.top;
+		this.#run.spend(100);
+		return ++this.size;
+	}
+	addClause(literals) {
+		const { terms } = this;
+		terms.open(1);
+		for (const literal of literals) terms.addTerm(literal, 1);
+		const clause = terms.take();
+		if (clause.literals.length === literals.length) {
+			this.add(clause);
+			return;
+		}
+		terms.open(1);
+		for (const literal of new Set(literals)) terms.addTerm(literal, 1);
+		this.add(terms.take());
+	}
+	findUnsatisfied(assignment) {
+		const { store, formulaEnd } = this.database;
+		this.#run.spend(2 * formulaEnd);
+		for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) if (!assignment.satisfies(ref)) return ref;
+		return 0;
+	}
+	describeUnsatisfied(assignment, ref) {
+		const { store } = this.database;
+		const constraint = store.read(ref);
+		const open = constraint.literals.find((literal) => assignment.values[literal] === 0);
+		const cause = open === void 0 ? "" : `: ${this.variables.showVariable(require_inequality.variableOf(open))} has no value`;
+		return `does not satisfy constraint ${store.id(ref)} (${this.variables.show(constraint)})${cause}`;
+	}
+	wouldImprove(values) {
+		return this.model === void 0 || (this.objective?.valueAt(values) ?? 0) < this.model.cost;
+	}
+	keepModel({ literals, values }) {
+		if (!this.wouldImprove(values)) return;
+		const completion = this.objective?.cheapestCompletion(values) ?? [];
+		this.model = {
+			literals: [...literals, ...completion],
+			cost: this.objective?.valueAt(values) ?? 0
+		};
+		this.#trueInModel = void 0;
+	}
+	valueOf(name) {
+		if (!this.model) return void 0;
+		this.#trueInModel ??= new Set(this.model.literals);
+		return this.#trueInModel.has(require_inequality.positive(this.variables.findText(name)));
+	}
+};
+// src/trusted/veripb/syntax/opb.ts
+const SECTIONS = [
+	"min",
+	"max",
+	"preserved",
+	"soft"
+];
+var OpbReader = class {
+	#run;
+	#scanner;
+	#formula;
+	#expressions;
+	#written = 0;
+	constructor(run, scanner, formula) {
+		this.#run = run;
+		this.#scanner = scanner;
+		this.#formula = formula;
+		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
+	}
+	readStatement() {
+		const scanner = this.#scanner;
+		if (scanner.accept(SEMICOLON)) return;
+		const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : void 0;
+		if (section === "soft") throw require_core.undecided("unsupported", "WBO files, with soft constraints, are not supported");
+		if (section === "preserved") this.#readPreserved();
+		else if (section) this.#readObjective(section === "max");
+		else this.#readConstraint();
+		scanner.expectTerminator();
+	}
+	finish() {
+		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_core.latin1(this.#scanner.input.prefix.subarray(0, 200)));
+		const declared = Number(header?.[1] ?? 0);
+		if (declared <= this.#written || declared === this.#formula.size) return;
+		const found = require_core.plural(this.#written, "constraint");
+		this.#run.warn("constraint-count", `the OPB header declares ${declared}, but the file has ${found}: it may be cut`);
+	}
+	#acceptSection(name) {
+		const scanner = this.#scanner;
+		const { at, line } = scanner;
+		if (scanner.acceptWord(name) && scanner.accept(COLON)) return true;
+		scanner.at = at;
+		scanner.line = line;
+		return false;
+	}
+	#readObjective(maximizes) {
+		const formula = this.#formula;
+		if (formula.objective) throw this.#scanner.fault("syntax-error", "the formula has an objective already");
+		formula.maximizes = maximizes;
+		formula.objective = this.#expressions.addTo(new Objective(formula.database.memory), maximizes ? -1 : 1);
+	}
+	#readPreserved() {
+		const formula = this.#formula;
+		if (formula.preserved) throw this.#scanner.fault("syntax-error", "the formula has a preserved set already");
+		const variables = this.#expressions.variables();
+		formula.database.memory.reserve(64 * variables.length);
+		formula.preserved = new Set(variables);
+	}
+	#readConstraint() {
+		const scanner = this.#scanner;
+		const formula = this.#formula;
+		const labels = this.#expressions.list(() => scanner.peek() === AT, () => formula.labels.accept(scanner));
+		const ids = this.#expressions.constraints().map((constraint) => formula.add(constraint));
+		this.#written++;
+		if (labels.length > 0 && labels.length !== ids.length) throw scanner.fault("syntax-error", "an inequality takes one label, and an equality two, since it is two constraints");
+		for (const [index, label] of labels.entries()) formula.labels.bind(label, ids[index]);
+	}
+};
+// src/trusted/veripb/read-formula.ts
+async function readFormula(run, input, format, sibling) {
+	input.record.format = format;
+	const formula = new Formula(run, format, sibling);
+	const scanner = new Scanner(run, input, format === "opb" ? OPB : DIMACS_LINES);
+	const reader = new (format === "opb" ? OpbReader : WcnfReader)(run, scanner, formula);
+	await scanner.readAll(async () => {
+		while (await scanner.refill()) while (scanner.nextStatement()) reader.readStatement();
+		reader.finish();
+	});
+	return formula;
+}
+async function formulaFromClauses(run, clauses, sibling) {
+	const formula = new Formula(run, "dimacs", sibling);
+	for (const clause of clauses) {
+		formula.addClause(Array.from(clause, (literal) => formula.variables.fromDimacs(literal)));
+		if (formula.size % 4096 === 0) await run.yieldIfDue();
+	}
+	return formula;
+}
+exports.checkProof = checkProof;
+exports.checkSolution = checkSolution;
+exports.formulaFromClauses = formulaFromClauses;
+exports.readFormula = readFormula;
+exports.readFormula$1 = readFormula;

@@ -1,0 +1,108 @@
+import type { Budget } from "../../trusted/budget.ts";
+import {
+  type Inequality,
+  type Literal,
+  opposite,
+  positive,
+  variableOf,
+} from "../../trusted/veripb/algebra/inequality.ts";
+import type { Store } from "../../trusted/veripb/database/store.ts";
+import { type Evidence, NEGATION } from "../../trusted/veripb/proof/inference.ts";
+import type { Assignment } from "../../trusted/veripb/propagation/assignment.ts";
+import type { Id } from "./slots.ts";
+import type { StepWriter } from "./step-writer.ts";
+
+const WORK_PER_REASON = 200;
+const WORK_PER_TERM = 10;
+
+/** A true literal, the constraint that forced it, and the true literals that this needed. */
+interface Link {
+  literal: Literal;
+  reason: Id;
+  causes: Literal[];
+}
+
+/**
+ * Reads hints off the fast checker's trail. What the database forces by itself stays on that trail from step to step,
+ * while the judge starts each from nothing: so such a literal becomes a lemma, and its reasons are cited only once.
+ */
+export class Hints {
+  readonly #budget: Budget;
+  readonly #judge: StepWriter;
+  readonly #store: Store;
+  readonly #nameLemma: () => Id;
+  readonly #units = new Map<Literal, Id>();
+
+  constructor(budget: Budget, judge: StepWriter, store: Store, nameLemma: () => Id) {
+    this.#budget = budget;
+    this.#judge = judge;
+    this.#store = store;
+    this.#nameLemma = nameLemma;
+  }
+
+  /** They assign, in this order, what the conflict or the implication needs. In a subproof a lemma would not last. */
+  of(constraint: Inequality, { assignment, premise }: Evidence, lemmasLast: boolean): Id[] {
+    if (!assignment) return [];
+    const assigned = (literal: Literal): Literal[] =>
+      assignment.values[literal] ? [assignment.values[literal] > 0 ? literal : opposite(literal)] : [];
+    const needed = premise
+      ? [...constraint.literals, ...this.#store.read(premise).literals].flatMap(assigned)
+      : this.#causes(assignment, assignment.conflict, assignment.height);
+    const hints: Id[] = [];
+    for (const link of this.#trace(assignment, needed)) {
+      const hint = this.#units.get(link.literal) ?? ((lemmasLast && this.#learn(link)) || link.reason);
+      if (hint !== hints.at(-1)) hints.push(hint);
+    }
+    if (!premise) hints.push(this.#store.id(assignment.conflict));
+    return hints;
+  }
+
+  /** Whatever is live is a goal of `red`, and the proof knows nothing of these. */
+  forgetUnits(variables: Iterable<number>): void {
+    for (const variable of variables) {
+      for (const literal of [positive(variable), opposite(positive(variable))]) {
+        const lemma = this.#units.get(literal);
+        if (lemma !== undefined) this.#judge.remove(lemma);
+        this.#units.delete(literal);
+      }
+    }
+  }
+
+  /** All that `needed` rests on, down to the lemmas, in the trail's order. */
+  #trace(assignment: Assignment, needed: Literal[]): Link[] {
+    const { reasons, positions } = assignment;
+    const links: Link[] = [];
+    const reached = new Set(needed);
+    // A set's iteration reaches what is added on the way.
+    for (const literal of reached) {
+      const variable = variableOf(literal);
+      const causes = this.#units.has(literal) ? [] : this.#causes(assignment, reasons[variable], positions[variable]);
+      links.push({ literal, reason: this.#store.id(reasons[variable]), causes });
+      for (const cause of causes) reached.add(cause);
+    }
+    return links.sort((a, b) => positions[variableOf(a.literal)] - positions[variableOf(b.literal)]);
+  }
+
+  /** The opposites of a stored constraint's literals that were false before the trail reached `height`. */
+  #causes({ values, positions }: Assignment, ref: number, height: number): Literal[] {
+    const store = this.#store;
+    const causes: Literal[] = [];
+    const size = store.size(ref);
+    for (let index = 0; index < size; index++) {
+      const literal = store.literal(ref, index);
+      if (values[literal] < 0 && positions[variableOf(literal)] < height) causes.push(opposite(literal));
+    }
+    this.#budget.spend(WORK_PER_REASON + WORK_PER_TERM * size);
+    return causes;
+  }
+
+  /** Makes a lemma of the literal, if it does not rest on the negation of the constraint at hand. */
+  #learn({ literal, reason, causes }: Link): Id | undefined {
+    if (reason === NEGATION || !causes.every((cause) => this.#units.has(cause))) return undefined;
+    const lemma = this.#nameLemma();
+    const hints = [...causes.map((cause) => this.#units.get(cause) as Id), reason];
+    this.#judge.derive(lemma, { literals: [literal], coefficients: [1], degree: 1 }, hints);
+    this.#units.set(literal, lemma);
+    return lemma;
+  }
+}

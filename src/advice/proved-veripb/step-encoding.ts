@@ -1,0 +1,70 @@
+// The numbers that formal/PseudoBoolean/Advice.v decodes.
+import type { Integer } from "../../trusted/veripb/algebra/integer.ts";
+
+export const RULES = {
+  pol: 1,
+  derivation: 2,
+  assumption: 3,
+  refutation: 4,
+  redundance: 5,
+  deletion: 6,
+  solution: 7,
+  improvement: 8,
+  "objective update": 9,
+} as const;
+export type Rule = keyof typeof RULES;
+
+const NOTHING = 1;
+const OPERATORS = { "+": 2, s: 3, w: 4, "*": 5, "-": 6, d: 7, c: 8, n: 9, m: 10 } as const;
+
+const [SLOT, PLAIN, NEGATED, NATURAL, NEGATIVE, LIMB, MARK, RULE] = [0, 1, 2, 3, 4, 5, 6, 7];
+const KINDS = 8;
+const LIMB_BITS = 24n;
+const LIMB_RANGE = 2 ** Number(LIMB_BITS);
+
+/** Spells a step's items, and then its rule, as positive numbers. */
+export class Wire {
+  readonly #send: (number: number) => void;
+
+  constructor(send: (number: number) => void) {
+    this.#send = send;
+  }
+
+  /** With no slot: no premise, or among hints the negation. */
+  slot(slot: number | undefined): void {
+    if (slot === undefined) this.#item(MARK, NOTHING);
+    else this.#item(SLOT, slot);
+  }
+
+  literal(variable: number, isNegated: boolean): void {
+    this.#item(isNegated ? NEGATED : PLAIN, variable);
+  }
+
+  integer(value: Integer): void {
+    if (typeof value === "number" && value >= 0 && value < LIMB_RANGE) this.#item(NATURAL, value + 1);
+    else this.#inLimbs(value);
+  }
+
+  operator(operator: keyof typeof OPERATORS): void {
+    this.#item(MARK, OPERATORS[operator]);
+  }
+
+  rule(rule: Rule): void {
+    this.#item(RULE, RULES[rule]);
+  }
+
+  #inLimbs(value: Integer): void {
+    const limbs: number[] = [];
+    let head = value;
+    for (; head >= LIMB_RANGE || head <= -LIMB_RANGE; head = BigInt(head) >> LIMB_BITS) {
+      limbs.push(Number(BigInt.asUintN(Number(LIMB_BITS), BigInt(head))));
+    }
+    if (head < 0) this.#item(NEGATIVE, -Number(head));
+    else this.#item(NATURAL, Number(head) + 1);
+    for (const limb of limbs.reverse()) this.#item(LIMB, limb + 1);
+  }
+
+  #item(kind: number, content: number): void {
+    this.#send(content * KINDS + kind);
+  }
+}

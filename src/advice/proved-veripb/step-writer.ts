@@ -1,0 +1,291 @@
+// The steps of formal/PseudoBoolean/Checker.v. It refuses wrong ones, whatever is done here.
+import type { Budget } from "../../trusted/budget.ts";
+import { enginesDisagree } from "../../trusted/proved/disagreement.ts";
+import { HeapShare, MAP_ENTRY } from "../../trusted/proved/heap-size.ts";
+import { unit } from "../../trusted/proved/pseudo-boolean-bindings.ts";
+import { Session } from "../../trusted/proved/pseudo-boolean-checker.ts";
+import { latin1 } from "../../trusted/text.ts";
+import type { Conclusion } from "../../trusted/verdict/types.ts";
+import {
+  FALSE,
+  type Inequality,
+  isNegated,
+  type Literal,
+  positive,
+  type Substitution,
+  TRUE,
+  variableOf,
+} from "../../trusted/veripb/algebra/inequality.ts";
+import type { Integer } from "../../trusted/veripb/algebra/integer.ts";
+import type { ScalarOperator } from "../../trusted/veripb/algebra/operators.ts";
+import { NEGATION } from "../../trusted/veripb/proof/inference.ts";
+import type { CalculationObserver } from "../../trusted/veripb/proof/observer.ts";
+import { type Id, Slots } from "./slots.ts";
+import { type Rule, Wire } from "./step-encoding.ts";
+
+/** A goal of `red`: a live constraint under the witness, the new one under it, or that the objective does not rise. */
+export type Goal = Id | "constraint" | "objective";
+
+const CONSTRAINT_BYTES = 330 + MAP_ENTRY;
+const STORED_WORD_BYTES = 28;
+/** A word of a constraint in use, and an item of the step being heard. */
+const WORKING_BYTES = 160;
+const WORK_PER_WORD = 60;
+
+/** Passes advice on to the extracted checker, in its numbering, and charges what that takes to the budget. */
+export class StepWriter implements CalculationObserver {
+  readonly #budget: Budget;
+  readonly #format: "opb" | "dimacs";
+  readonly #session: Session;
+  readonly #share: HeapShare;
+  readonly #slots = new Slots();
+  readonly #wire: Wire;
+  /** By the adviser's number. */
+  readonly #variables = new Map<number, number>();
+  readonly #nameOf: (variable: number) => Uint8Array;
+  #formulaVariables = 0;
+  #lastVariable = 0;
+  /** What the step at hand holds until it ends: its items, and the largest of the constraints that it uses. */
+  #items = 0;
+  #largest = 0;
+  /** Bounds on the sizes of the constraints on the stack of `pol`. */
+  readonly #stack: number[] = [];
+
+  /** `nameOf` is asked once for each of the adviser's variables. DIMACS variable 7 is "x7". */
+  constructor(budget: Budget, format: "opb" | "dimacs", nameOf: (variable: number) => Uint8Array) {
+    this.#nameOf = nameOf;
+    this.#budget = budget;
+    this.#format = format;
+    this.#session = new Session(budget, format);
+    this.#share = new HeapShare(budget);
+    this.#wire = new Wire((number) => {
+      if (++this.#items % 1024 === 0) this.#account();
+      this.#session.advise(number);
+    });
+  }
+
+  get hasRefused(): boolean {
+    return unit.refused(this.#session.engine) === 1;
+  }
+
+  readFormula(chunk: Uint8Array): void {
+    this.#session.readFormula(chunk);
+  }
+
+  endFormula(): void {
+    this.#session.endFormula();
+    const { engine } = this.#session;
+    for (let id = 1, size = unit.sizeOf(engine, id); size > 0; size = unit.sizeOf(engine, ++id)) {
+      this.#slots.bind(id, this.#slots.take(), size);
+      this.#budget.spend(size * WORK_PER_WORD);
+    }
+    this.#formulaVariables = this.#lastVariable = Number(unit.lastUsed(engine));
+    this.#account();
+  }
+
+  push(id: Id): void {
+    this.#stack.push(this.#cite(id));
+  }
+
+  pushAxiom(literal: Literal): void {
+    this.#literal(literal);
+    this.#stack.push(1);
+  }
+
+  add(): void {
+    const [first = 0, second = 0] = [this.#stack.pop(), this.#stack.pop()];
+    this.#stack.push(first + second);
+    this.#wire.operator("+");
+  }
+
+  apply(operator: ScalarOperator, operand: Integer): void {
+    this.#wire.integer(operand);
+    this.#rewrite(operator);
+  }
+
+  saturate(): void {
+    this.#rewrite("s");
+  }
+
+  weaken(variable: number): void {
+    this.#literal(positive(variable));
+    this.#wire.operator("w");
+  }
+
+  store(id: Id): void {
+    this.#use(Math.min(this.#stack.pop() ?? 0, this.#lastVariable));
+    this.#store("pol", id);
+  }
+
+  /**
+   * The constraint's negation and then each hint propagate, once each. If no conflict arises, `premise` must
+   * syntactically imply the constraint under what they have assigned.
+   */
+  derive(id: Id, constraint: Inequality, hints: ArrayLike<Id>, premise?: Id): void {
+    for (let index = 0; index < hints.length; index++) {
+      if (hints[index] === NEGATION) this.#use(constraint.literals.length);
+      this.#cite(hints[index] === NEGATION ? undefined : hints[index]);
+    }
+    this.#inequality(constraint);
+    this.#cite(premise);
+    this.#store("derivation", id);
+  }
+
+  /** Opens a subproof of `constraint`. */
+  assume(negation: Id, constraint: Inequality): void {
+    this.#inequality(constraint);
+    this.#slots.open();
+    this.#store("assumption", negation);
+  }
+
+  /** Closes the innermost subproof: all derived in it is forgotten, and its constraint is stored as `id`. */
+  refute(id: Id, contradiction: Id): void {
+    this.#cite(contradiction);
+    this.#close("refutation", id);
+  }
+
+  /**
+   * Closes the only open subproof by redundance. `premises` pairs goals with constraints that syntactically imply them.
+   * A goal needs none if it is trivial, or implied by the constraint it comes from or by the subproof's negation.
+   */
+  redundant(id: Id, witness: Substitution, premises: Iterable<readonly [Goal, Id]>): void {
+    let first = this.#lastVariable + 1;
+    for (const [variable, image] of witness) {
+      first = Math.min(first, this.#variable(variable));
+      this.#literal(positive(variable));
+      if (image === TRUE || image === FALSE) this.#wire.integer(image === TRUE ? 1 : 0);
+      else this.#literal(image);
+    }
+    const special: { constraint?: Id; objective?: Id } = {};
+    for (const [goal, premise] of premises) {
+      if (typeof goal === "string") special[goal] = premise;
+      else for (const cited of [goal, premise]) this.#cite(cited);
+    }
+    this.#cite(special.objective);
+    this.#cite(special.constraint);
+    const averageSize = Math.ceil(this.#slots.size / (this.#slots.count || 1));
+    const searched = first <= this.#formulaVariables ? this.#slots.count : unit.reach(this.#session.engine, first);
+    this.#budget.spend(searched * averageSize * WORK_PER_WORD);
+    this.#close("redundance", id);
+  }
+
+  remove(id: Id): void {
+    const slot = this.#slots.remove(id);
+    if (slot === undefined) return;
+    this.#wire.slot(slot);
+    this.#end("deletion");
+  }
+
+  /** Of the original formula. Variables left out are false. */
+  solution(literals: Iterable<Literal>): void {
+    for (const literal of literals) if (!isNegated(literal)) this.#literal(literal);
+    this.#budget.spend(this.#slots.size * WORK_PER_WORD);
+    this.#end("solution");
+  }
+
+  /** Stores that the objective is less than `value`. */
+  improve(id: Id, value: Integer): void {
+    this.#wire.integer(value);
+    this.#store("improvement", id);
+  }
+
+  /** The objective becomes the sum less the degree. `premise` implies that this is no greater than the old one. */
+  reformulate(objective: Inequality, premise?: Id): void {
+    this.#inequality(objective);
+    this.#cite(premise);
+    this.#end("objective update");
+  }
+
+  /** Returns only if the extracted checker confirms it. `premise` is a contradiction, or implies the lower bound. */
+  confirm(conclusion: Conclusion, premise?: Id): void {
+    this.#cite(premise);
+    this.#session.confirm(conclusion);
+  }
+
+  /** A name that the formula does not have gets a variable beyond all others. */
+  #variable(variable: number): number {
+    let known = this.#variables.get(variable);
+    if (known === undefined) {
+      known = this.#inFormula(this.#nameOf(variable)) || ++this.#lastVariable;
+      this.#variables.set(variable, known);
+    }
+    return known;
+  }
+
+  #inFormula(name: Uint8Array): number {
+    if (this.#format === "opb") return unit.variableNamed(this.#session.engine, name, name.length);
+    const number = Number(/^x([1-9]\d*)$/.exec(latin1(name))?.[1] ?? 0);
+    return number <= this.#formulaVariables ? number : 0;
+  }
+
+  #literal(literal: Literal): void {
+    this.#wire.literal(this.#variable(variableOf(literal)), isNegated(literal));
+  }
+
+  #inequality({ coefficients, literals, degree }: Inequality): void {
+    this.#use(literals.length);
+    for (let index = 0; index < literals.length; index++) {
+      this.#wire.integer(coefficients[index]);
+      this.#literal(literals[index]);
+    }
+    this.#wire.integer(degree);
+  }
+
+  /** Returns the size of the constraint. */
+  #cite(id: Id | undefined): number {
+    const entry = id === undefined ? undefined : this.#slots.get(id);
+    if (id !== undefined && !entry) throw enginesDisagree(`a use of constraint ${id}`);
+    this.#wire.slot(entry?.slot);
+    this.#use(entry?.size ?? 0);
+    return entry?.size ?? 0;
+  }
+
+  /** An operator that goes over every term of the topmost constraint. */
+  #rewrite(operator: ScalarOperator | "s"): void {
+    this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable));
+    this.#wire.operator(operator);
+  }
+
+  #use(size: number): void {
+    this.#budget.spend(size * WORK_PER_WORD);
+    this.#largest = Math.max(this.#largest, size);
+  }
+
+  #close(rule: Rule, id: Id): void {
+    const deferred = this.#slots.close();
+    const slot = this.#send(rule);
+    for (const removed of deferred) this.remove(removed);
+    this.#bind(id, slot);
+  }
+
+  #store(rule: Rule, id: Id): void {
+    this.#bind(id, this.#send(rule));
+  }
+
+  /** Ends a step that stores a constraint, and returns its slot. */
+  #send(rule: Rule): number {
+    const slot = this.#slots.take();
+    this.#wire.slot(slot);
+    this.#end(rule);
+    return slot;
+  }
+
+  #bind(id: Id, slot: number): void {
+    const size = unit.sizeOf(this.#session.engine, slot);
+    this.#budget.spend(size * WORK_PER_WORD);
+    this.remove(id);
+    this.#slots.bind(id, slot, size);
+  }
+
+  #end(rule: Rule): void {
+    this.#account();
+    this.#wire.rule(rule);
+    if (unit.refused(this.#session.engine)) throw enginesDisagree(`this ${rule}`);
+    this.#items = this.#largest = 0;
+  }
+
+  #account(): void {
+    const stored = this.#slots.count * CONSTRAINT_BYTES + this.#slots.size * STORED_WORD_BYTES;
+    this.#share.resize(stored + this.#variables.size * MAP_ENTRY + (this.#items + this.#largest) * WORKING_BYTES);
+  }
+}

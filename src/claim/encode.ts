@@ -1,0 +1,37 @@
+import { Interruption } from "../trusted/failure.ts";
+import type { ByteSource, CheckOptions, InputFile } from "../trusted/options.ts";
+import type { EncodingFormat } from "../trusted/problems/rules.ts";
+import { parseProblem } from "../trusted/problems/spec.ts";
+import { Run } from "../trusted/run.ts";
+import { addGraph, Subject } from "../trusted/statements/instance.ts";
+import { assertEncodingFormat } from "./problem.ts";
+
+export interface EncodeRequest extends Pick<CheckOptions, "limits" | "signal"> {
+  problem: string;
+  /** The `.col` file, if the problem names one. */
+  graph?: InputFile | ByteSource;
+  /** `cnf` by default. */
+  format?: EncodingFormat;
+}
+
+/**
+ * The formula of a built-in problem, made as it is read. Before the first bytes it throws if the problem or its graph
+ * is faulty, or if the formula would not fit the limits.
+ *
+ * @example
+ * await pipeline(encode({ problem: "ramsey:s=3,t=4,n=9" }), createWriteStream("r34.cnf"));
+ */
+export async function* encode(request: EncodeRequest): AsyncIterable<Uint8Array> {
+  const { limits, signal, format = "cnf" } = request;
+  const spec = parseProblem(request.problem);
+  assertEncodingFormat(format);
+  const run = new Run({ limits, signal });
+  try {
+    const { problem } = await Subject.of(run, spec, await addGraph(run, spec, request.graph)());
+    yield* problem.encode(format, run);
+  } catch (error) {
+    throw error instanceof Interruption ? error.cause : error;
+  } finally {
+    run.close();
+  }
+}

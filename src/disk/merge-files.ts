@@ -1,0 +1,37 @@
+import { fromArgument } from "../hosts/node/files.ts";
+import type { SigningKey } from "../signing/keys.ts";
+import { type MergeRequest, mergeShards } from "../signing/merge-shards.ts";
+import { signVerdict } from "../signing/sign.ts";
+import { decide } from "../trusted/decide.ts";
+import { rejected, UsageError } from "../trusted/failure.ts";
+import type { Verdict } from "../trusted/verdict/types.ts";
+import type { Outcome } from "./check.ts";
+
+export interface MergeSettings extends Omit<MergeRequest, "shards"> {
+  /** Signs the merged verdicts. It goes with `keys` only. */
+  signingKey?: SigningKey;
+}
+
+async function verdictsOf(paths: string[], settings: MergeSettings): Promise<Verdict[]> {
+  if (paths.length > 0) return mergeShards({ ...settings, shards: paths.map(fromArgument) });
+  const failure = rejected("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
+  return [await decide({ expect: settings.expect, engine: settings.engine }, () => Promise.reject(failure))];
+}
+
+/** Merges the shards in these files. There is one outcome for each check among them, and never none. */
+export async function mergeFiles(paths: string[], settings: MergeSettings): Promise<Outcome[]> {
+  const { signingKey, trustUnsigned } = settings;
+  if (signingKey && trustUnsigned) {
+    throw new UsageError("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
+  }
+  const started = performance.now();
+  const verdicts = await verdictsOf(paths, settings);
+  const seconds = (performance.now() - started) / 1000;
+  return Promise.all(
+    verdicts.map(async (verdict) => ({
+      verdict,
+      seconds,
+      envelope: signingKey && (await signVerdict(verdict, signingKey)),
+    })),
+  );
+}

@@ -1,0 +1,34 @@
+// The Coq file that `proofseal export --coq` writes. No name or other text of a user's gets into it, but as data.
+import type { Verdict } from "../trusted/verdict/types.ts";
+import { IMPORTS, type Recording } from "./recording.ts";
+
+export function header({ checker, inputs }: Verdict): string {
+  const digests = inputs.map(({ role, sha256 }) => `      ${role.padEnd(11)} ${sha256}\n`);
+  return `(** Written by proofseal ${checker.version} from files with these SHA-256 digests:
+${digests.join("")}
+    To check it, with FORMAL for that version's folder formal/:
+      make -C FORMAL && coqc -Q FORMAL Proofseal THIS_FILE.v
+    The theorems are at the end, and FORMAL/Spec.v defines their terms. *)
+`;
+}
+
+/** A CNF formula gets a name, for later proofs to use. */
+function corollaries({ conclusion }: Verdict): string {
+  const named = `Definition formula : cnf := Clausal.formula_of formula_text.
+
+Theorem formula_is_the_text : dimacs formula_text = Some formula.
+Proof. exact (Clausal.well_formed checked). Qed.
+`;
+  if (conclusion?.kind !== "sat" && conclusion?.kind !== "unsat") return named;
+  const theorem = conclusion.kind === "sat" ? "solved : satisfiable" : "refuted : ~ satisfiable";
+  return `${named}\nTheorem ${theorem} formula.\nProof. exact (Clausal.of_formula checked). Qed.\n`;
+}
+
+/** For a verified check of a formula that came as a file. */
+export function* formulaFile(recording: Recording, verdict: Verdict): Iterable<string> {
+  const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
+  yield `${header(verdict)}${IMPORTS}\n`;
+  yield* recording.formulaText();
+  yield* recording.theorem(isCnf ? "dimacs" : "opb");
+  if (isCnf) yield corollaries(verdict);
+}

@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+import type { Host } from "../../trusted/host.ts";
+import { builtIn } from "./built-in.ts";
+import { distributed } from "./distribution.ts";
+
+/** The most of the heap's limit that V8 keeps for new objects. */
+const YOUNG_GENERATION = 192 * 2 ** 20;
+/** Fewer bytes are hashed in JavaScript sooner than node:crypto loads. */
+const WORTH_NATIVE_HASH = 8192;
+
+export const nodeHost: Host = {
+  compile: async (name) => new WebAssembly.Module(readFileSync(distributed(`${name}.wasm`))),
+  async sha256(expectedBytes = Infinity) {
+    if (expectedBytes < WORTH_NATIVE_HASH) return (await import("../../trusted/input/sha256.ts")).portableSha256();
+    const hash = builtIn("node:crypto").createHash("sha256");
+    return { update: (bytes) => void hash.update(bytes), hex: () => hash.digest("hex") };
+  },
+  async *gunzip(compressed) {
+    yield* (await import("../zlib-gunzip.ts")).gunzip(compressed);
+  },
+  pause: () => new Promise((resolve) => setImmediate(resolve)),
+  isHeapNearlyFull() {
+    const { used_heap_size: used, heap_size_limit: limit } = builtIn("node:v8").getHeapStatistics();
+    return used > 0.75 * (limit - Math.min(limit / 2, YOUNG_GENERATION));
+  },
+  threads: async () => (await import("./threads.ts")).nodeThreads,
+};

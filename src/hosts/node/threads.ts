@@ -1,0 +1,32 @@
+import { Worker } from "node:worker_threads";
+import type { Threads } from "../../trusted/host.ts";
+import { distributed } from "./distribution.ts";
+import { threadsFor } from "./thread-count.ts";
+import { askingEnd } from "./thread-requests.ts";
+
+/** These threads work in WebAssembly, and make next to no objects. */
+const OPTIONS = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 1 } };
+
+/** V8 would let garbage grow with the length of the run, even where next to nothing on the heap is live. */
+const SMALL_YOUNG_GENERATION = { maxYoungGenerationSizeMb: 12 };
+
+export const nodeThreads: Threads = {
+  count: threadsFor,
+  start(name, setup) {
+    let worker: Worker | undefined;
+    try {
+      worker = new Worker(distributed(`${name}-thread.js`), { workerData: setup, ...OPTIONS }).on("error", () => {});
+      worker.unref();
+    } catch {
+      // Node's permission model can forbid threads, and the work is done without them.
+    }
+    return {
+      send: (message) => worker?.postMessage(message),
+      stop: () => void worker?.terminate(),
+    };
+  },
+  startAnswering(name, workerData, makesFewObjects) {
+    const resourceLimits = makesFewObjects ? SMALL_YOUNG_GENERATION : {};
+    return askingEnd(new Worker(distributed(`${name}-thread.js`), { workerData, resourceLimits, execArgv: [] }));
+  },
+};

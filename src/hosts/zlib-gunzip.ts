@@ -1,0 +1,19 @@
+import { createGunzip } from "node:zlib";
+import type { Chunks } from "../trusted/host.ts";
+
+const OUTPUT_CHUNK = 1 << 16;
+
+/** gzip through zlib, which Node and workerd both have. */
+export async function* gunzip(compressed: Chunks): Chunks {
+  const inflater = createGunzip({ chunkSize: OUTPUT_CHUNK });
+  const feed = async (): Promise<void> => {
+    for await (const chunk of compressed) {
+      // The producer may reuse its buffer, so the next chunk waits until zlib is done with this one.
+      await new Promise((resolve) => inflater.write(chunk, resolve));
+      if (inflater.destroyed) return;
+    }
+    inflater.end();
+  };
+  feed().catch((error: Error) => inflater.destroy(error));
+  yield* inflater;
+}

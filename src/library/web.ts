@@ -1,0 +1,19 @@
+// The library, as every runtime has it.
+
+export * from "../signing/index.ts";
+export * from "../trusted/cubes/index.ts";
+export { UsageError } from "../trusted/failure.ts";
+export { DEFAULT_LIMITS, type Limits } from "../trusted/limits.ts";
+export type {
+  ByteSource,
+  CertificateFormat,
+  CheckOptions,
+  InputFile,
+  MemoryPool,
+  Progress,
+} from "../trusted/options.ts";
+export * from "../trusted/statements/index.ts";
+export { describeVerdict } from "../trusted/verdict/describe.ts";
+export type * from "../trusted/verdict/types.ts";
+export { VERSION } from "../trusted/version.ts";
+export { type CheckRequest, check } from "./check.ts";

@@ -1,0 +1,57 @@
+// A signature shows who said it. These tests show that it was said of our files, in answer to our question.
+
+import type { PublicJwk } from "../signing/keys.ts";
+import { meetsExpectation } from "../trusted/expectation.ts";
+import { type Failure, undecided } from "../trusted/failure.ts";
+import { parseProblem } from "../trusted/problems/spec.ts";
+import { EnvelopeError, openEnvelope } from "../trusted/signatures/open.ts";
+import type { Verdict } from "../trusted/verdict/types.ts";
+import type { Submission } from "./submission.ts";
+
+function distrust(why: string): Failure {
+  return undecided("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
+}
+
+function confirmQuestion(verdict: Verdict, { asked }: Submission): void {
+  const isVerified = verdict.status === "verified";
+  const same = (what: string, signed: string | undefined, wanted: string | undefined): void => {
+    if (signed !== wanted) throw distrust(`its ${what} is ${signed ?? "none"}, not ${wanted ?? "none"}`);
+  };
+  same("expectation", verdict.expected, asked.expect);
+  same("engine", verdict.checker.engine, asked.engine ?? "fast");
+  if (!isVerified) return;
+  same("problem", verdict.problem, asked.problem && parseProblem(asked.problem).text);
+  if (verdict.conclusion.kind === "shard" || !meetsExpectation(verdict.conclusion, asked.expect)) {
+    throw distrust(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
+  }
+  const formula = verdict.inputs.find(({ role }) => role === "formula");
+  if (asked.formulaSha256) same("formula's SHA-256", formula?.sha256, asked.formulaSha256.toLowerCase());
+}
+
+function confirmFiles(verdict: Verdict, { asked, files }: Submission): void {
+  const sent = files.filter(({ role }) => role !== "leaf-sizes");
+  // A failed cube-and-conquer run lists only what it came to.
+  const mayLack = verdict.status !== "verified" && sent.some(({ role }) => role === "cubes");
+  for (const { role, name, sha256 } of sent) {
+    const signed = verdict.inputs.filter((input) => input.role === role && input.sha256 !== undefined);
+    if (mayLack && (signed.length === 0 || role === "leaves" || role === "certificate")) continue;
+    if (signed.length !== 1 || signed[0].sha256 !== sha256) {
+      throw distrust(`${name} was sent with the SHA-256 ${sha256}, but the signed ${role} has ${signed[0]?.sha256}`);
+    }
+  }
+  const isKnown = (role: string): boolean =>
+    sent.some((file) => file.role === role) || (role === "formula" && asked.problem !== undefined);
+  const stranger = verdict.status === "verified" && verdict.inputs.find(({ role }) => !isKnown(role));
+  if (stranger) throw distrust(`it speaks of a ${stranger.role} that was not sent`);
+}
+
+/** The verdict in an envelope, if one of `keys` signed it for this very submission. */
+export async function confirm(envelope: unknown, keys: PublicJwk[], submission: Submission): Promise<Verdict> {
+  const opened = await openEnvelope(envelope, keys).catch((error: unknown) => {
+    throw error instanceof EnvelopeError ? distrust(error.message) : error;
+  });
+  const { checkedAt: _time, ...verdict } = opened.verdict;
+  confirmQuestion(verdict, submission);
+  confirmFiles(verdict, submission);
+  return verdict;
+}

@@ -1,0 +1,122 @@
+// Whether the reader's files are those that signed verdicts speak of.
+import { Budget } from "../trusted/budget.ts";
+import type { LeafFiles } from "../trusted/cubes/leaf.ts";
+import { LeafTree } from "../trusted/cubes/leaf-tree.ts";
+import { Failure, Interruption, rejected } from "../trusted/failure.ts";
+import { formulaFormatNamed } from "../trusted/input/file-names.ts";
+import { asInputFile, Source } from "../trusted/input/source.ts";
+import type { InputFile } from "../trusted/options.ts";
+import type { InputRecord, Verdict } from "../trusted/verdict/types.ts";
+
+export interface VerifiedFile {
+  name: string;
+  sha256: string;
+  /** The signed inputs with this digest. */
+  matches: InputRecord[];
+}
+
+export interface FileFault {
+  code: "digest-mismatch" | "wrong-role";
+  message: string;
+  file: string;
+}
+
+async function digestOf(file: InputFile, signal: AbortSignal | undefined): Promise<string> {
+  const source = new Source(new Budget({ signal }), "certificate", file);
+  try {
+    await source.drain();
+    return source.record.sha256 as string;
+  } catch (error) {
+    throw error instanceof Interruption ? error.cause : error;
+  } finally {
+    source.close();
+  }
+}
+
+function mismatch({ name, sha256 }: VerifiedFile, signed: InputRecord[]): FileFault {
+  const baseName = (path: string): string | undefined => path.split(/[\\/]/).at(-1);
+  const namesake = signed.find((input) => input.sha256 && baseName(input.name) === baseName(name));
+  const instead = namesake
+    ? `but the signed ${namesake.name} has ${namesake.sha256}`
+    : "which no verdict signs (a compressed file is signed as it was given)";
+  return { code: "digest-mismatch", message: `${name} has the SHA-256 ${sha256}, ${instead}`, file: name };
+}
+
+/**
+ * Whoever can have a check signed can have any formula signed in another role: a refutation may have any output
+ * formula, and text that a model's reader passes over may be a formula too. The conclusion says nothing of those.
+ */
+function misplaced(file: VerifiedFile, verdicts: Verdict[], given: VerifiedFile[]): FileFault | undefined {
+  const isGiven = ({ sha256 }: InputRecord): boolean => given.some((each) => each.sha256 === sha256);
+  const isInPlace = ({ role }: InputRecord, { conclusion, inputs }: Verdict): boolean => {
+    if (role === "output-formula") return conclusion?.kind === "transformation" || inputs.every(isGiven);
+    return !(role === "certificate" || role === "cover") || formulaFormatNamed(file.name) === undefined;
+  };
+  const fits = (verdict: Verdict): boolean =>
+    verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
+  if (file.matches.length === 0 || verdicts.some(fits)) return undefined;
+  const message = `${file.name} is signed only as the ${file.matches[0].role} of a verdict about another formula`;
+  return { code: "wrong-role", message, file: file.name };
+}
+
+async function digestOfLeaf(leaves: LeafFiles, number: number, signal: AbortSignal | undefined): Promise<string> {
+  const leaf = await leaves.open(number);
+  if (leaf === undefined) throw rejected("missing-leaf", `there is no leaf ${number}`);
+  return digestOf(asInputFile("leaves", leaf), signal);
+}
+
+/** An exact value may rest on several runs of cubes, and its verdict counts only the last and the total. */
+function possibleCounts({ cubes, inputs, stats }: Verdict): number[] {
+  const hasSeveralRuns = inputs.filter(({ role }) => role === "leaves").length > 1;
+  if (hasSeveralRuns) return Array.from({ length: stats.leaves }, (_, index) => index + 1);
+  return cubes ? [cubes.count] : [];
+}
+
+/** The digest depends on how many leaves there are, so it is taken at each signed number of cubes. */
+async function compareLeaves(
+  leaves: LeafFiles,
+  verdicts: Verdict[],
+  signal: AbortSignal | undefined,
+): Promise<VerifiedFile | FileFault> {
+  const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
+  const tree = new LeafTree();
+  let cause = "no verdict speaks of leaves";
+  try {
+    for (const count of verdicts.flatMap(possibleCounts).sort((a, b) => a - b)) {
+      while (tree.last < count) tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
+      const sha256 = tree.digest();
+      const matches = signed.filter((input) => input.sha256 === sha256);
+      if (matches.length > 0) return { name: leaves.name, sha256, matches };
+      cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
+    }
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    cause = error.message;
+  }
+  return { code: "digest-mismatch", message: `the leaves do not match: ${cause}`, file: leaves.name };
+}
+
+/** Reads each file to its end, and then the leaves. */
+export async function matchFiles(
+  given: InputFile[],
+  leaves: LeafFiles | undefined,
+  verdicts: Verdict[],
+  signal: AbortSignal | undefined,
+): Promise<{ files: VerifiedFile[]; faults: FileFault[] }> {
+  const signedInputs = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role !== "leaves"));
+  const files: VerifiedFile[] = [];
+  const faults: FileFault[] = [];
+  for (const file of given) {
+    const sha256 = await digestOf(file, signal);
+    const verified = { name: file.name, sha256, matches: signedInputs.filter((input) => input.sha256 === sha256) };
+    files.push(verified);
+    if (verified.matches.length === 0) faults.push(mismatch(verified, signedInputs));
+  }
+  faults.push(...files.flatMap((file) => misplaced(file, verdicts, files) ?? []));
+  if (leaves) {
+    const result = await compareLeaves(leaves, verdicts, signal);
+    if ("code" in result) faults.push(result);
+    else files.push(result);
+  }
+  return { files, faults };
+}

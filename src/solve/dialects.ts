@@ -1,0 +1,116 @@
+// Which solver takes a formula, and how each is told to write its proof.
+import { UsageError } from "../trusted/failure.ts";
+import type { CertificateFormat, FormulaFormat } from "../trusted/options.ts";
+import { findProgram, type SolverCommand } from "./command.ts";
+
+interface Dialect {
+  program: string;
+  takes: FormulaFormat[];
+  /** For each format of proof, the best first: the options that ask for it, and the one that `--help` must list. */
+  writes: { format: CertificateFormat; options: string[]; needs?: string }[];
+  files: string[];
+}
+
+const FORMULA = "{formula}";
+const PROOF = "{proof}";
+
+/** In the order in which PATH is searched. */
+const DIALECTS: Dialect[] = [
+  {
+    program: "cadical",
+    takes: ["dimacs"],
+    writes: [
+      { format: "lrat", options: ["--lrat=true"], needs: "--lrat" },
+      { format: "drat", options: [] },
+      { format: "veripb", options: ["--lrat=true", "--veripb=2", "--binary=false"], needs: "--veripb" },
+    ],
+    files: [FORMULA, PROOF],
+  },
+  { program: "kissat", takes: ["dimacs"], writes: [{ format: "drat", options: [] }], files: [FORMULA, PROOF] },
+  {
+    program: "roundingsat",
+    // It reads WCNF too, but its proof is then of a translation of its own.
+    takes: ["opb", "dimacs"],
+    writes: [{ format: "veripb", options: ["--print-sol=1"] }],
+    files: [`--proof-log=${PROOF}`, FORMULA],
+  },
+];
+
+const INSTALL_SAT =
+  'install CaDiCaL ("apt install cadical", "brew install cadical", or from https://github.com/arminbiere/cadical)';
+const INSTALL_PB = "build RoundingSat (https://gitlab.com/MIAOresearch/software/roundingsat) and put it on PATH";
+
+/** Also `cadical-2.2` and `kissat_sc2024`. */
+function dialectOf({ name }: SolverCommand): Dialect | undefined {
+  return DIALECTS.find(({ program }) => name.toLowerCase().startsWith(program));
+}
+
+/** The first known solver on PATH for any of these formats of formula, and for that format of proof. */
+export function findSolver(formats: FormulaFormat[], proof?: CertificateFormat): SolverCommand {
+  const able = DIALECTS.filter(
+    ({ takes, writes }) =>
+      formats.some((format) => takes.includes(format)) && writes.some(({ format }) => format === (proof ?? format)),
+  );
+  if (able.length === 0)
+    throw new UsageError(
+      `no known solver writes ${proof ?? "proofs"} for this kind of formula: name one with --solver`,
+    );
+  for (const { program } of able) {
+    const command = findProgram(program);
+    if (command) return command;
+  }
+  const names = able.map(({ program }) => program).join(" or ");
+  const cure = able[0].program === "cadical" ? INSTALL_SAT : INSTALL_PB;
+  throw new UsageError(`found no ${names} on PATH: ${cure}, or name a solver with --solver or PROOFSEAL_SOLVER`);
+}
+
+/** The format that a solver is best given a problem in. */
+export function nativeFormat(command: SolverCommand): FormulaFormat {
+  return dialectOf(command)?.takes[0] ?? "dimacs";
+}
+
+export interface Invocation {
+  args(formula: string, proof: string): string[];
+  /** What the solver has been asked to write, if that is known. */
+  format?: CertificateFormat;
+}
+
+/** A command that places `{proof}` itself gets no options added. `help` runs the solver for its list of options. */
+export async function invocationOf(
+  command: SolverCommand,
+  formula: FormulaFormat,
+  wanted: CertificateFormat | undefined,
+  help: () => Promise<string>,
+): Promise<Invocation> {
+  const places = (placeholder: string): boolean => command.args.some((arg) => arg.includes(placeholder));
+  const dialect = places(PROOF) ? undefined : dialectOf(command);
+  if (dialect && !dialect.takes.includes(formula)) {
+    throw new UsageError(
+      `${command.name} writes no proof for ${formula.toUpperCase()}: use ${formula === "opb" ? "RoundingSat" : "a MaxSAT solver that writes VeriPB"}`,
+    );
+  }
+  const proof = dialect && (await proofOptions(command.name, dialect, wanted, help));
+  const files = (dialect?.files ?? [FORMULA, PROOF]).filter((file) => !places(file));
+  // Of two equal options the later wins, and that should be the user's.
+  const template = [...(proof?.options ?? []), ...command.args, ...files];
+  return {
+    format: proof?.format ?? wanted,
+    args: (formulaPath, proofPath) =>
+      template.map((arg) =>
+        arg.replace(/\{formula\}|\{proof\}/g, (found) => (found === PROOF ? proofPath : formulaPath)),
+      ),
+  };
+}
+
+async function proofOptions(
+  name: string,
+  { writes }: Dialect,
+  wanted: CertificateFormat | undefined,
+  help: () => Promise<string>,
+): Promise<Dialect["writes"][number]> {
+  // The version would not tell: Debian's CaDiCaL 1.5.3 calls itself "sc2021".
+  for (const proof of writes.filter(({ format }) => format === (wanted ?? format))) {
+    if (proof.needs === undefined || (await help()).includes(proof.needs)) return proof;
+  }
+  throw new UsageError(`this ${name} cannot write ${wanted}: leave out --format, or use another solver`);
+}

@@ -1,0 +1,74 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { FileError } from "../hosts/node/files.ts";
+import { Child } from "./child.ts";
+
+/**
+ * Runs in a process of its own, which outlives even a SIGKILL of ours. Its input ends only if we die; its last line
+ * then names what was running.
+ */
+const WATCHDOG = `
+let lines = "";
+process.stdin.on("data", (data) => (lines += data)).on("close", () => {
+  const target = Number(lines.split("\\n").at(-2));
+  try { if (target) process.kill(target, "SIGKILL"); } catch {}
+  require("node:fs").rmSync(process.argv[1], { recursive: true, force: true, maxRetries: 5 });
+});`;
+
+/** A private folder and one running program at a time, neither of which outlasts this process, however it ends. */
+export class SolverProcesses {
+  readonly #folder: string;
+  readonly #watchdog: ChildProcess;
+  #child: Child | undefined;
+
+  constructor() {
+    try {
+      this.#folder = mkdtempSync(join(tmpdir(), "proofseal-solver-"));
+    } catch (error) {
+      throw new FileError("write", tmpdir(), error);
+    }
+    this.#watchdog = spawn(process.execPath, ["--input-type=commonjs", "--eval", WATCHDOG, this.#folder], {
+      stdio: ["pipe", "ignore", "ignore"],
+      detached: true,
+      windowsHide: true,
+      env: { ...process.env, NODE_OPTIONS: "" },
+    });
+    // Without it, only the last line of defense is lost.
+    this.#watchdog.on("error", () => {}).stdin?.on("error", () => {});
+    process.once("exit", this.#clear);
+  }
+
+  path(name: string): string {
+    return join(this.#folder, name);
+  }
+
+  /** The program before it must have ended. */
+  start(...program: ConstructorParameters<typeof Child>): Child {
+    const child = new Child(...program);
+    this.#child = child;
+    this.#watch(child.target);
+    void child.ending.then(() => this.#watch(undefined));
+    return child;
+  }
+
+  async close(): Promise<void> {
+    process.off("exit", this.#clear);
+    const watchdog = this.#watchdog;
+    const isWatching = watchdog.pid !== undefined && watchdog.exitCode === null && watchdog.signalCode === null;
+    const dismissed = isWatching && new Promise((resolve) => watchdog.once("exit", resolve));
+    this.#clear();
+    await Promise.all([this.#child?.ending, dismissed]);
+  }
+
+  #watch(target: number | undefined): void {
+    this.#watchdog.stdin?.write(`${target ?? ""}\n`);
+  }
+
+  readonly #clear = (): void => {
+    this.#child?.kill();
+    rmSync(this.#folder, { recursive: true, force: true, maxRetries: 5 });
+    this.#watchdog.kill("SIGKILL");
+  };
+}

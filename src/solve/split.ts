@@ -1,0 +1,73 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { FileError } from "../hosts/node/files.ts";
+import { OutputFile } from "../hosts/node/output-file.ts";
+import { readBase } from "../trusted/cubes/base.ts";
+import { readCubes } from "../trusted/cubes/cube-reader.ts";
+import type { CubeUnits, Shard } from "../trusted/cubes/details.ts";
+import { shareOf } from "../trusted/cubes/shard.ts";
+import { Interruption, UsageError } from "../trusted/failure.ts";
+import { Input } from "../trusted/input/input.ts";
+import type { Limits } from "../trusted/limits.ts";
+import type { InputFile } from "../trusted/options.ts";
+import { Run } from "../trusted/run.ts";
+import { plural } from "../trusted/text.ts";
+import { CubeFormulas } from "./cube-formulas.ts";
+
+/** A formula and its cubes, ready to be written out for a solver. */
+export class Split {
+  readonly #formulas: CubeFormulas;
+  readonly #count: number;
+  readonly #units: CubeUnits;
+
+  private constructor(formulas: CubeFormulas, count: number, units: CubeUnits) {
+    this.#formulas = formulas;
+    this.#count = count;
+    this.#units = units;
+  }
+
+  /** Throws a `Failure` at a file that a check would refuse. */
+  static async read(
+    formula: InputFile,
+    cubeFile: InputFile,
+    units: CubeUnits,
+    limits: Partial<Limits>,
+  ): Promise<Split> {
+    const run = new Run({ limits });
+    try {
+      const base = await readBase(run, await Input.open(run.add("formula", formula)));
+      const cubes = await readCubes(run, await Input.open(run.add("cubes", cubeFile)));
+      return new Split(new CubeFormulas(base, cubes), cubes.count, units);
+    } catch (error) {
+      throw error instanceof Interruption ? error.cause : error;
+    } finally {
+      run.close();
+    }
+  }
+
+  formula(which: number | "cover"): Iterable<Uint8Array> {
+    if (which === "cover") return this.#formulas.cover();
+    if (which > this.#count)
+      throw new UsageError(`there is no cube ${which}: the file has ${plural(this.#count, "cube")}`);
+    return this.#formulas.leaf(which, this.#units);
+  }
+
+  /** Writes what a shard checks, and returns the number of its leaves. */
+  writeTo(directory: string, shard: Shard): number {
+    try {
+      mkdirSync(directory, { recursive: true });
+    } catch (error) {
+      throw new FileError("write", directory, error);
+    }
+    const { first, last } = shareOf(shard, this.#count);
+    if (shard.index === 1) this.#write(join(directory, "cover.cnf"), "cover");
+    for (let number = first; number <= last; number++) this.#write(join(directory, `leaf${number}.cnf`), number);
+    return last - first + 1;
+  }
+
+  #write(path: string, which: number | "cover"): void {
+    const file = new OutputFile(path);
+    for (const chunk of this.formula(which)) file.write(chunk);
+    file.keep();
+  }
+}

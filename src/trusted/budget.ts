@@ -1,0 +1,109 @@
+import { type Failure, Interruption, undecided } from "./failure.ts";
+import { host } from "./host.ts";
+import { type Limits, limitReached, resolveLimits } from "./limits.ts";
+import type { CheckOptions } from "./options.ts";
+
+const WORK_BETWEEN_CLOCK_READS = 1_000_000;
+const WORK_BETWEEN_PAUSES = 30_000_000;
+const BYTES_BETWEEN_HEAP_CHECKS = 8_000_000;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Holds one check to its limits of memory, work and time, and to its abort signal. */
+export class Budget {
+  readonly limits: Limits;
+  readonly options: CheckOptions;
+  /** Bytes reserved now. */
+  memory = 0;
+  /** Units of work spent so far. */
+  work = 0;
+  #deadline: number;
+  #nextClockRead = 0;
+  #nextHeapCheck = 8 * BYTES_BETWEEN_HEAP_CHECKS;
+  #nextPause = WORK_BETWEEN_PAUSES;
+
+  constructor(options: CheckOptions) {
+    this.options = options;
+    this.limits = resolveLimits(options.limits);
+    this.#deadline = Date.now() + this.limits.timeout * 1000;
+  }
+
+  /** The failure to throw when `name` is passed. */
+  exceeded(name: keyof Limits): Failure {
+    return limitReached(name, this.limits, this.options.limitAdvice);
+  }
+
+  /** Call before allocating. Whatever is still reserved when the check ends is released then. */
+  reserve(bytes: number): void {
+    if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
+    if (this.memory + bytes > this.#nextHeapCheck) this.#assertHeapRoom(this.memory + bytes);
+    try {
+      this.options.memoryPool?.take(bytes);
+    } catch (error) {
+      throw new Interruption(error);
+    }
+    this.memory += bytes;
+  }
+
+  release(bytes: number): void {
+    // A decoder that is still winding down may release what the end of the check already has.
+    const held = Math.min(bytes, this.memory);
+    this.memory -= held;
+    this.options.memoryPool?.give(held);
+  }
+
+  /** Counts work, about a nanosecond a unit. Cheap: call it from every loop that a file can make long. */
+  spend(units: number): void {
+    this.work += units;
+    if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");
+    if (this.work >= this.#nextClockRead) {
+      this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
+      this.#assertRunning();
+    }
+  }
+
+  /** Lets the event loop turn if it is due, so that an abort is heard. Reading an input does this by itself. */
+  async yieldIfDue(): Promise<void> {
+    if (this.work >= this.#nextPause) {
+      this.#nextPause = this.work + WORK_BETWEEN_PAUSES;
+      await host.pause();
+    }
+    this.#assertRunning();
+  }
+
+  /** Waits for something outside, such as a stalled pipe, but not past the deadline or an abort. */
+  waitFor<T>(pending: Promise<T>): Promise<T> {
+    const { signal } = this.options;
+    const left = Math.max(0, this.#deadline - Date.now());
+    if (!signal && left > LONGEST_TIMER_MS) return pending;
+    return new Promise<T>((resolve, reject) => {
+      const end = (settle: () => void): void => {
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", abort);
+        settle();
+      };
+      const fail = (error: unknown): void => end(() => reject(error));
+      const abort = (): void => fail(new Interruption(signal?.reason));
+      const timer = left > LONGEST_TIMER_MS ? undefined : setTimeout(() => fail(this.exceeded("timeout")), left);
+      signal?.addEventListener("abort", abort);
+      if (signal?.aborted) abort();
+      pending.then((value) => end(() => resolve(value)), fail);
+    });
+  }
+
+  /** For reading the rest of the inputs once the outcome is settled. */
+  liftDeadline(): void {
+    this.#deadline = Infinity;
+  }
+
+  #assertHeapRoom(reserved: number): void {
+    this.#nextHeapCheck = reserved + BYTES_BETWEEN_HEAP_CHECKS;
+    if (!host.isHeapNearlyFull?.()) return;
+    const cure = "raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES";
+    throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; ${cure}`);
+  }
+
+  #assertRunning(): void {
+    if (this.options.signal?.aborted) throw new Interruption(this.options.signal.reason);
+    if (Date.now() > this.#deadline) throw this.exceeded("timeout");
+  }
+}

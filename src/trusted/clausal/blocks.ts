@@ -1,0 +1,63 @@
+import { explainSyntaxError } from "../../advice/clausal/explain-syntax.ts";
+import type { Budget } from "../budget.ts";
+import type { Input } from "../input/input.ts";
+import type { Reading } from "./grammar.ts";
+import { BLOCK_SIZE } from "./wasm-codes.ts";
+import type { ClausalWasm } from "./wasm-instance.ts";
+
+/** Stands between an input and its scanner. */
+export interface BlockSupply extends Pick<Input, "read"> {
+  /** Called as the block at this offset is about to be scanned. Returns whether it is known to hold. */
+  reach?(offset: number): boolean;
+}
+
+/** Feeds an input to the scanner in blocks of one size, so that nothing depends on where its chunks end. */
+export class BlockScanner {
+  readonly #kernel: ClausalWasm;
+  readonly #budget: Budget;
+  readonly #reading: Reading;
+  supply: BlockSupply;
+  #rest: Uint8Array | undefined = new Uint8Array();
+  #filled = 0;
+  #used = 0;
+
+  constructor(kernel: ClausalWasm, budget: Budget, input: Input, reading: Reading) {
+    this.#kernel = kernel;
+    this.#budget = budget;
+    this.supply = input;
+    this.#reading = reading;
+    const { line, byte } = input.start;
+    kernel.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
+  }
+
+  /** The offset of the next byte that the supply gives; `undefined` once it has ended. */
+  get supplied(): number | undefined {
+    return this.#rest && this.#kernel.exports.blockOffset() + this.#filled - this.#used + this.#rest.length;
+  }
+
+  /** The bytes last scanned. */
+  get block(): Uint8Array {
+    return this.#kernel.bytes(this.#kernel.exports.blockAddress(), this.#filled);
+  }
+
+  /**
+   * Puts the next steps into the kernel's batch; returns false at the end. A syntax error is thrown only by the call
+   * after the one that gave the steps before it, so that the first fault in the file is the one reported.
+   */
+  async next(): Promise<boolean> {
+    const { exports } = this.#kernel;
+    if (exports.syntaxError()) throw explainSyntaxError(exports, this.#reading, this.block, this.#budget);
+    if (!this.#rest) return false;
+    this.block.copyWithin(0, this.#used);
+    this.#filled -= this.#used;
+    while (this.#rest && this.#filled < BLOCK_SIZE) {
+      const part: Uint8Array = this.#rest.subarray(0, BLOCK_SIZE - this.#filled);
+      this.#kernel.bytes(exports.blockAddress() + this.#filled, part.length).set(part);
+      this.#filled += part.length;
+      this.#rest = this.#filled === BLOCK_SIZE ? this.#rest.subarray(part.length) : await this.supply.read();
+    }
+    const skims = this.supply.reach?.(exports.blockOffset()) ?? false;
+    this.#used = exports.scanBlock(this.#filled, !this.#rest, skims);
+    return true;
+  }
+}

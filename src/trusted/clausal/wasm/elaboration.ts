@@ -1,0 +1,120 @@
+// Writes down the hints that propagation found, as LRAT steps. Nothing here decides a verdict.
+// Each literal fixed at the top level gets a unit clause of its own, so that later steps cite one clause for it.
+import { STEP_DELETION, STEP_LEMMA } from "../wasm-codes";
+import { negate, trail } from "./assignment";
+import { STEP_HEADER_SIZE, Step } from "./batch";
+import { Clause } from "./clause";
+import { inLemma } from "./lemma";
+import { reasonOf } from "./propagation";
+import { externalOf, literalTableSize } from "./variables";
+import { VECTOR_SIZE, Vector } from "./vector";
+import { addWork } from "./work";
+
+/** The steps written since the host last took them. */
+export const elaborated = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+/** For each literal that is false at the top level, the id of the unit clause that says so; else 0. */
+const unitIds = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+/** For each literal, whether the conflict being explained rests on its being false. */
+const needed = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+const neededList = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+let stepOffset: usize = 0;
+
+export function resetElaboration(): void {
+  elaborated.forget();
+  unitIds.forget();
+  needed.forget();
+  neededList.forget();
+}
+
+function unitIdOf(falseLiteral: u32): u64 {
+  return load<u64>(unitIds.data + falseLiteral);
+}
+
+function beginStep(kind: i32, place: u64, id: u64, literals: usize, literalsEnd: usize): void {
+  unitIds.extendTo(literalTableSize(8));
+  needed.extendTo(literalTableSize(1));
+  stepOffset = elaborated.size;
+  elaborated.reserve(STEP_HEADER_SIZE + (literalsEnd - literals) + 4);
+  const step = changetype<Step>(elaborated.end);
+  step.open(kind, place, id);
+  for (let at = literals; at < literalsEnd; at += 4) {
+    store<i32>(step.literals + (step.literalCount++ << 2), externalOf(load<u32>(at)));
+  }
+  elaborated.size = step.end - elaborated.data;
+}
+
+export function beginLemma(place: u64, id: u64, literals: usize, literalsEnd: usize): void {
+  beginStep(STEP_LEMMA, place, id, literals, literalsEnd);
+}
+
+export function writeHint(id: i64): void {
+  elaborated.push<i64>(id);
+  changetype<Step>(elaborated.data + stepOffset).hintCount++;
+}
+
+export function writeDeletion(place: u64, lastId: u64, id: u64): void {
+  beginStep(STEP_DELETION, place, lastId, 0, 0);
+  writeHint(id);
+}
+
+function need(clause: Clause, spared: u32): void {
+  for (let at = clause.literals; at < clause.end; at += 4) {
+    const literal = load<u32>(at);
+    if (literal === spared || load<u8>(needed.data + (literal >> 3))) continue;
+    store<u8>(needed.data + (literal >> 3), 1);
+    neededList.push<u32>(literal);
+  }
+  addWork(clause.size);
+}
+
+/** The hints that make every literal of `clause` but `spared` false, then the clause itself. */
+export function writeChain(clause: Clause, spared: u32, topLevel: usize): void {
+  need(clause, spared);
+  for (let index: usize = 0; index < neededList.size; index += 4) {
+    const literal = load<u32>(neededList.data + index);
+    if (inLemma(literal)) continue;
+    if (unitIdOf(literal)) writeHint(unitIdOf(literal));
+    else if (reasonOf(literal)) need(changetype<Clause>(reasonOf(literal)), negate(literal));
+  }
+  for (let at = trail.data + topLevel; at < trail.end; at += 4) {
+    const literal = load<u32>(at);
+    const reason = reasonOf(literal);
+    if (reason && load<u8>(needed.data + (literal >> 3))) writeHint(changetype<Clause>(reason).id);
+  }
+  writeHint(clause.id);
+  for (let at = neededList.data; at < neededList.end; at += 4) store<u8>(needed.data + (load<u32>(at) >> 3), 0);
+  neededList.size = 0;
+}
+
+/** The hints that refute the assumption that `literal`, which is true, is false. */
+export function writeWhyTrue(literal: u32, topLevel: usize): void {
+  const negation = negate(literal);
+  if (inLemma(negation)) return;
+  if (unitIdOf(negation)) writeHint(unitIdOf(negation));
+  else if (reasonOf(negation)) writeChain(changetype<Clause>(reasonOf(negation)), literal, topLevel);
+}
+
+/** The units against every literal of `clause` but `spared`, then the clause itself. */
+export function writeTopLevelChain(clause: Clause, spared: u32): void {
+  for (let at = clause.literals; at < clause.end; at += 4) {
+    if (load<u32>(at) !== spared) writeHint(unitIdOf(load<u32>(at)));
+  }
+  writeHint(clause.id);
+}
+
+/** Gives a unit clause to each top-level literal on the trail from `from` on. Returns the last id used. */
+export function writeUnits(place: u64, lastId: u64, from: usize): u64 {
+  const unit = memory.data(4, 4);
+  unitIds.extendTo(literalTableSize(8));
+  for (let at = trail.data + from; at < trail.end; at += 4) {
+    const falseLiteral = load<u32>(at);
+    const reason = changetype<Clause>(reasonOf(falseLiteral));
+    if (reason.size > 4) {
+      store<u32>(unit, negate(falseLiteral));
+      beginLemma(place, ++lastId, unit, unit + 4);
+      writeTopLevelChain(reason, negate(falseLiteral));
+    }
+    store<u64>(unitIds.data + falseLiteral, reason.size > 4 ? lastId : reason.id);
+  }
+  return lastId;
+}

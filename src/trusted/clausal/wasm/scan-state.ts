@@ -1,0 +1,70 @@
+// What the scanners share, and keep from one block to the next. A scanner does not throw: it notes the error and
+// stops, so that the whole steps before it are still checked first.
+import { BLOCK_SIZE, SYNTAX_LONG_STEP } from "../wasm-codes";
+import { batch, openStep } from "./batch";
+import { WINDOW_SIZE } from "./window";
+
+/** Scanners look at a window of bytes at a time, and a little way back, so zeros lead the block and slack follows it. */
+export const block = memory.data(BLOCK_SIZE + 3 * WINDOW_SIZE, 16) + WINDOW_SIZE;
+export const LARGEST_VARIABLE: u64 = 0x7fffffff;
+export const LARGEST_ID: u64 = u64(1) << 53;
+
+export enum Phase {
+  Between,
+  /** After an LRAT id: a `d` or the literals follow. */
+  AfterId,
+  Literals,
+  Hints,
+  BeforeHeader,
+  HeaderWord,
+  HeaderVariables,
+  HeaderClauses,
+  HeaderEnd,
+  Trailer,
+}
+
+@unmanaged
+class ScanState {
+  grammar: i32;
+  encoding: i32;
+  phase: Phase;
+  inComment: bool;
+  atLineStart: bool;
+  /** Whether another thread answers for this block's lemmas, which are then stored unchecked. */
+  skims: bool;
+  line: u64;
+  /** Of the block's first byte in the file. */
+  offset: u64;
+  longestStep: u64;
+  declaredVariables: u64;
+  declaredClauses: u64;
+  clausesRead: u64;
+  error: i32;
+  errorAt: usize;
+
+  /** Whether a step has begun and not ended. */
+  @inline get inStep(): bool {
+    return this.phase >= Phase.AfterId && this.phase <= Phase.Hints;
+  }
+}
+
+export const scan = changetype<ScanState>(memory.data(offsetof<ScanState>(), 16));
+
+/** Notes an error at the token that starts at `at`, and returns an address past every block. */
+export function stop(error: i32, at: usize): usize {
+  scan.error = error;
+  scan.errorAt = at;
+  return block + BLOCK_SIZE + 1;
+}
+
+export function stepIsTooLong(): bool {
+  return u64(openStep().literalCount) + u64(openStep().hintCount) > scan.longestStep;
+}
+
+/** Counts the open step among the batch's whole ones. Returns `next`, where scanning goes on. */
+export function closeStep(next: usize): usize {
+  if (stepIsTooLong()) return stop(SYNTAX_LONG_STEP, next);
+  batch.size = openStep().end - batch.data;
+  scan.phase = Phase.Between;
+  return next;
+}

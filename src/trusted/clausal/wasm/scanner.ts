@@ -1,0 +1,133 @@
+// Turns blocks of bytes into batches of steps.
+import {
+  BLOCK_SIZE,
+  ENCODING_TEXT,
+  GRAMMAR_DIMACS,
+  SYNTAX_CUT,
+  SYNTAX_LONG_STEP,
+  SYNTAX_MISSING_CLAUSES,
+  SYNTAX_NO_HEADER,
+  SYNTAX_OK,
+} from "../wasm-codes";
+import { batch, openStep, STEP_HEADER_SIZE } from "./batch";
+import { scanBinary } from "./binary-scanner";
+import { rewindBatch } from "./checker";
+import { isSpace } from "./decimal";
+import { block, Phase, scan, stepIsTooLong, stop } from "./scan-state";
+import { OVERRUN } from "./text-runs";
+import { scanText } from "./text-scanner";
+import { addWork } from "./work";
+
+/**
+ * Every token but a binary number takes two bytes or more, and adds at most a header and a padded literal; a binary
+ * number adds 8 bytes at most. So the scanners never test for room.
+ */
+const GROWTH: usize = (STEP_HEADER_SIZE + 8) / 2;
+
+export function beginScan(grammar: i32, encoding: i32, longestStep: f64, line: f64, offset: f64): void {
+  scan.grammar = grammar;
+  scan.encoding = encoding;
+  scan.phase = grammar === GRAMMAR_DIMACS ? Phase.BeforeHeader : Phase.Between;
+  scan.inComment = false;
+  scan.atLineStart = true;
+  scan.line = u64(line);
+  scan.offset = u64(offset);
+  scan.longestStep = u64(min(longestStep, 1e9));
+  scan.clausesRead = 0;
+  scan.error = SYNTAX_OK;
+}
+
+/** Empties the batch but for the step still being read, and makes room for `extra` bytes after that. */
+function renewBatch(extra: usize): void {
+  const openSize = scan.inStep ? openStep().end - batch.end : 0;
+  if (batch.size) memory.copy(batch.data, batch.end, openSize);
+  batch.size = openSize;
+  batch.reserve(extra);
+  batch.size = 0;
+  rewindBatch();
+}
+
+/** Where the host may write `size` bytes of whole steps, in place of scanning them. */
+export function supplyBatch(size: usize): usize {
+  scan.phase = Phase.Between;
+  scan.skims = false;
+  renewBatch(size);
+  batch.size = size;
+  return batch.data;
+}
+
+/** How many of the block's `length` bytes are whole tokens. */
+function wholeTokens(length: usize): usize {
+  const isText = scan.encoding === ENCODING_TEXT;
+  for (let cut = length; cut > 0; cut--) {
+    const byte = load<u8>(block + cut - 1);
+    if (isText ? isSpace(byte) : byte < 0x80) return cut;
+  }
+  // One token that fills the block is a comment's, or an error either way.
+  return length === BLOCK_SIZE ? length : 0;
+}
+
+function checkEnd(end: usize, leftOver: bool): void {
+  if (scan.inStep || (leftOver && !scan.inComment)) stop(SYNTAX_CUT, end);
+  else if (scan.phase === Phase.BeforeHeader) stop(SYNTAX_NO_HEADER, end);
+  else if (scan.grammar === GRAMMAR_DIMACS && scan.clausesRead < scan.declaredClauses) {
+    stop(SYNTAX_MISSING_CLAUSES, end);
+  }
+}
+
+/** Scans the block's first `length` bytes, and returns how many it used. The host brings the rest again. */
+export function scanBlock(length: usize, isLast: bool, skims: bool): usize {
+  scan.skims = skims;
+  const isText = scan.encoding === ENCODING_TEXT;
+  if (isLast && isText && (length === 0 || load<u8>(block + length - 1) !== 0x0a)) store<u8>(block + length++, 0x0a);
+  // Neither a digit, nor white space, nor the end of a binary number.
+  memory.fill(block + length, 0xff, 16);
+  renewBatch(length * GROWTH + 2 * STEP_HEADER_SIZE + OVERRUN);
+  const used = wholeTokens(length);
+  if (isText) scanText(block, block + used);
+  else scanBinary(block, block + used);
+  // Past its room the scanner would have written over clauses, and no verdict could be trusted.
+  if ((scan.inStep ? openStep().end : batch.end) - batch.data > batch.capacity) unreachable();
+  if (!scan.error && scan.inStep && stepIsTooLong()) stop(SYNTAX_LONG_STEP, block + used);
+  if (!scan.error && isLast) checkEnd(block + used, used < length);
+  if (!scan.error) scan.offset += used;
+  addWork(used);
+  return used;
+}
+
+export function blockAddress(): usize {
+  return block;
+}
+
+export function syntaxError(): i32 {
+  return scan.error;
+}
+
+export function syntaxErrorIndex(): usize {
+  return scan.errorAt - block;
+}
+
+export function blockOffset(): f64 {
+  return f64(scan.offset);
+}
+
+export function currentLine(): f64 {
+  return f64(scan.line);
+}
+
+/** Where the step being read began. */
+export function openStepPlace(): f64 {
+  return scan.inStep ? f64(openStep().place) : -1;
+}
+
+export function declaredVariables(): f64 {
+  return f64(scan.declaredVariables);
+}
+
+export function declaredClauses(): f64 {
+  return f64(scan.declaredClauses);
+}
+
+export function clausesRead(): f64 {
+  return f64(scan.clausesRead);
+}

@@ -1,0 +1,79 @@
+/** A streaming SHA-256. `update` is done with the bytes once it has returned or resolved. */
+export interface Hasher {
+  update(bytes: Uint8Array): void | Promise<void>;
+  hex(): string | Promise<string>;
+}
+
+/** Chunks of bytes. Each stays valid only until the next is asked for, so a producer may reuse its buffer. */
+export type Chunks = AsyncIterableIterator<Uint8Array>;
+
+export interface Thread {
+  send(message: unknown): void;
+  stop(): void;
+}
+
+/** A thread that answers one request at a time. */
+export interface AnsweringThread {
+  /** Rejects with a `Failure` if the thread dies. `onNotice` gets what the thread says before it answers. */
+  ask(request: unknown, onNotice?: (notice: unknown) => void): Promise<unknown>;
+  stop(): void;
+}
+
+export interface Threads {
+  /** How many to use, the caller included: by default one for each core, and never more than are wanted. */
+  count(wanted?: number): number;
+  /** Runs `dist/NAME-thread.js`. If the thread fails, or cannot start, nobody is told. */
+  start(name: string, setup: unknown): Thread;
+  /** Runs `dist/NAME-thread.js` too. `makesFewObjects` lets it do with a small heap. */
+  startAnswering(name: string, setup: unknown, makesFewObjects: boolean): AnsweringThread;
+}
+
+/** What runtimes do differently, or faster than the Web platform. */
+export interface Host {
+  /** The module `dist/NAME.wasm`. */
+  compile(name: string): Promise<WebAssembly.Module>;
+  /** `expectedBytes` is of all the inputs of the check, if that is known. */
+  sha256(expectedBytes?: number): Hasher | Promise<Hasher>;
+  /** Inflates every member, and throws if the data is cut or damaged. */
+  gunzip(compressed: Chunks): Chunks;
+  /** Lets timers, signals and other requests run. */
+  pause(): Promise<void>;
+  /** Where the JavaScript heap has a limit of its own, past which the process would crash. */
+  isHeapNearlyFull?(): boolean;
+  /** Where there are threads that share memory. */
+  threads(): Promise<Threads | undefined>;
+}
+
+const webHost: Host = {
+  async compile(name) {
+    const response = await fetch(new URL(`${name}.wasm`, import.meta.url));
+    return WebAssembly.compile(await response.arrayBuffer());
+  },
+  sha256: async () => (await import("./input/sha256.ts")).portableSha256(),
+  async *gunzip(compressed) {
+    yield* (await import("./input/gzip.ts")).gunzip(compressed);
+  },
+  pause: () => new Promise((resolve) => setTimeout(resolve)),
+  threads: async () => undefined,
+};
+
+/** The host in force. */
+export const host: Host = { ...webHost };
+const modules = new Map<string, Promise<WebAssembly.Module>>();
+
+/** Called by a runtime's entry point, before any check. What it leaves out is done the Web's way. */
+export function adoptHost(parts: Partial<Host>): void {
+  Object.assign(host, webHost, parts);
+  modules.clear();
+}
+
+/** The module `dist/NAME.wasm`, compiled once. */
+export function loadModule(name: string): Promise<WebAssembly.Module> {
+  let module = modules.get(name);
+  if (!module) {
+    module = host.compile(name);
+    modules.set(name, module);
+    module.catch(() => modules.delete(name));
+  }
+  return module;
+}

@@ -1,0 +1,33 @@
+// Inputs whose bytes this check makes itself: an encoding, or a second reading of a file.
+import { Failure, Interruption } from "../failure.ts";
+import type { InputFile } from "../options.ts";
+import type { Run } from "../run.ts";
+import type { InputRole } from "../verdict/types.ts";
+import { Input } from "./input.ts";
+import { Source } from "./source.ts";
+
+/** Its producer is part of the check, so a limit that it reaches is a verdict and not a broken stream. */
+class DerivedSource extends Source {
+  override read(): Promise<Uint8Array | undefined> {
+    return super.read().catch((error: unknown) => {
+      const cause = error instanceof Interruption ? error.cause : undefined;
+      throw cause instanceof Failure || cause instanceof Interruption ? cause : error;
+    });
+  }
+}
+
+/** The verdict does not list it. */
+export function openDerived(run: Run, role: InputRole, file: InputFile): Promise<Input> {
+  return Input.open(new DerivedSource(run, role, file));
+}
+
+/** Undoes what an attempt has added to the run's memory and counts, so that another may follow it. */
+export function checkpoint(run: Run): () => void {
+  const { memory } = run;
+  const stats = { ...run.stats };
+  return () => {
+    run.release(Math.max(0, run.memory - memory));
+    for (const name of Object.keys(run.stats)) delete run.stats[name];
+    Object.assign(run.stats, stats);
+  };
+}

@@ -1,0 +1,103 @@
+import { refusePlaceholder } from "../../advice/placeholder-files.ts";
+import { Failure } from "../failure.ts";
+import type { Chunks } from "../host.ts";
+import type { InputRecord } from "../verdict/types.ts";
+import { peek, prepend } from "./chunks.ts";
+import { decompress } from "./decompress.ts";
+import { crToLf, endsLinesWithCr, toUtf8 } from "./encoding.ts";
+import type { Source } from "./source.ts";
+
+/** Formats are told from this many bytes, so that the choice does not depend on where chunks end. */
+export const PREFIX_LENGTH = 1 << 16;
+/** Reading and hashing a byte, in units of work. */
+const WORK_PER_BYTE = 1;
+
+/** One file's content: decompressed, and in UTF-8 with no mark if it came as Unicode text. */
+export class Input {
+  readonly record: InputRecord;
+  /** The first `PREFIX_LENGTH` bytes. `read` gives them too. */
+  prefix: Uint8Array;
+  /** Where the prefix starts in the content: past what `skip` dropped. */
+  readonly start = { line: 1, byte: 0 };
+  readonly #source: Source;
+  #chunks: Chunks;
+  #length = 0;
+  #copy: Uint8Array[] | undefined;
+
+  private constructor(source: Source, prefix: Uint8Array, chunks: Chunks) {
+    this.record = source.record;
+    this.prefix = prefix;
+    this.#source = source;
+    this.#chunks = chunks;
+  }
+
+  static async open(source: Source): Promise<Input> {
+    try {
+      let { prefix, all } = await peek(await toUtf8(await decompress(source)), PREFIX_LENGTH);
+      if (endsLinesWithCr(prefix)) ({ prefix, all } = await peek(crToLf(all), PREFIX_LENGTH));
+      refusePlaceholder(prefix);
+      return new Input(source, prefix, all);
+    } catch (error) {
+      throw error instanceof Failure ? error.at({ input: source.record.name }) : error;
+    }
+  }
+
+  get name(): string {
+    return this.record.name;
+  }
+
+  /** Of the file as given, if known. */
+  get size(): number | undefined {
+    return this.#source.size;
+  }
+
+  /** The next bytes, valid until the next call and not to be changed; `undefined` at the end. */
+  async read(): Promise<Uint8Array | undefined> {
+    const { budget } = this.#source;
+    try {
+      await budget.yieldIfDue();
+      const next = await this.#chunks.next();
+      if (next.done) {
+        await this.#source.drain();
+        return undefined;
+      }
+      this.#length += next.value.length;
+      if (this.#length > budget.limits.maxBytes) throw budget.exceeded("maxBytes");
+      budget.spend(next.value.length * WORK_PER_BYTE);
+      if (this.#copy) {
+        budget.reserve(next.value.length);
+        this.#copy.push(new Uint8Array(next.value));
+      }
+      return next.value;
+    } catch (error) {
+      throw error instanceof Failure ? error.at({ input: this.name }) : error;
+    }
+  }
+
+  /** Before any `read`: drops the first `length` bytes of the prefix, and fills it up again. */
+  async skip(length: number): Promise<void> {
+    const { prefix } = this;
+    await this.read();
+    this.#length -= prefix.length - length;
+    this.start.byte += length;
+    for (const byte of prefix.subarray(0, length)) if (byte === 0x0a) this.start.line++;
+    try {
+      const peeked = await peek(prepend([prefix.subarray(length)], this.#chunks), PREFIX_LENGTH);
+      this.prefix = peeked.prefix;
+      this.#chunks = peeked.all;
+    } catch (error) {
+      throw error instanceof Failure ? error.at({ input: this.name }) : error;
+    }
+  }
+
+  /** Returns a list that gains a copy of each chunk read from now on, charged to the budget. */
+  keepCopy(): Uint8Array[] {
+    this.#copy = [];
+    return this.#copy;
+  }
+
+  /** Reads to the end, so that the digest is whole and a damaged archive is noticed. */
+  async finish(): Promise<void> {
+    while (await this.read());
+  }
+}

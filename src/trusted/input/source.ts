@@ -1,0 +1,121 @@
+import type { Budget } from "../budget.ts";
+import { Interruption, UsageError } from "../failure.ts";
+import { type Chunks, type Hasher, host } from "../host.ts";
+import type { ByteSource, InputFile } from "../options.ts";
+import type { InputRecord, InputRole } from "../verdict/types.ts";
+
+/** Larger chunks are handed on in pieces, so that progress and aborts keep their pace. */
+const LARGEST_PIECE = 1 << 20;
+
+interface Reader {
+  read(): Promise<IteratorResult<Uint8Array, unknown>>;
+  cancel(): Promise<unknown>;
+}
+
+function readerOf(data: ByteSource): Reader {
+  if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
+  if (data instanceof Uint8Array) return readerOf([data]);
+  if ("getReader" in data) return data.getReader() as Reader;
+  if ("stream" in data) return readerOf(data.stream());
+  const iterator = Symbol.asyncIterator in data ? data[Symbol.asyncIterator]() : data[Symbol.iterator]();
+  return { read: async () => iterator.next(), cancel: async () => iterator.return?.() };
+}
+
+function isByteSource(value: unknown): value is ByteSource {
+  if (typeof value !== "object" || value === null) return typeof value === "string";
+  return ["getReader", "stream", Symbol.asyncIterator, Symbol.iterator].some((member) => member in value);
+}
+
+/** Bare bytes are named after their role, or keep the name of a `File`. */
+export function asInputFile(role: InputRole, given: InputFile | ByteSource | undefined): InputFile {
+  if (isByteSource(given)) {
+    const name = typeof given === "object" && "name" in given && typeof given.name === "string" ? given.name : role;
+    return { name, data: given };
+  }
+  if (typeof given?.name === "string" && isByteSource(given.data)) return given;
+  throw new UsageError(`the ${role} must be a stream, a Blob, bytes or text, or { name, data } with one of these`);
+}
+
+function sizeOf({ size, data }: InputFile): number | undefined {
+  if (size !== undefined || typeof data === "string") return size;
+  if (data instanceof Uint8Array) return data.length;
+  return "stream" in data ? data.size : undefined;
+}
+
+/** The check that a source belongs to. */
+interface Owner {
+  totalBytes(): number | undefined;
+  onRead(): void;
+}
+
+/** One file's bytes as given, counted and hashed on their way through. */
+export class Source {
+  readonly budget: Budget;
+  readonly record: InputRecord;
+  readonly size: number | undefined;
+  readonly #file: InputFile;
+  readonly #owner: Owner | undefined;
+  #reader: Reader | undefined;
+  #hasher: Hasher | undefined;
+  #rest: Uint8Array = new Uint8Array();
+  /** A read that a timeout gave up on is picked up again, so that the digest misses no byte. */
+  #pending: Promise<Uint8Array | undefined> | undefined;
+
+  constructor(budget: Budget, role: InputRole, file: InputFile, owner?: Owner) {
+    this.budget = budget;
+    this.record = { role, name: file.name, format: "unknown", bytes: 0 };
+    this.size = sizeOf(file);
+    this.#file = file;
+    this.#owner = owner;
+  }
+
+  /** The next bytes, never none, valid until the next call; `undefined` at the end. */
+  async read(): Promise<Uint8Array | undefined> {
+    if (this.record.sha256 !== undefined) return undefined;
+    this.#pending ??= this.#readAndHash().catch((error: unknown) => {
+      throw new Interruption(error);
+    });
+    const piece = await this.budget.waitFor(this.#pending);
+    this.#pending = undefined;
+    return piece;
+  }
+
+  async *chunks(): Chunks {
+    for (let piece = await this.read(); piece; piece = await this.read()) yield piece;
+  }
+
+  /** Hashes whatever is left. */
+  async drain(): Promise<void> {
+    while (await this.read()) await this.budget.yieldIfDue();
+  }
+
+  /** Tells the producer to stop. Not awaited, since a stalled producer would never answer. */
+  close(): void {
+    if (this.record.sha256 !== undefined) return;
+    const cancel = async (): Promise<unknown> => (this.#reader ?? readerOf(this.#file.data)).cancel();
+    cancel().catch(() => {});
+  }
+
+  async #readAndHash(): Promise<Uint8Array | undefined> {
+    this.#reader ??= readerOf(this.#file.data);
+    this.#hasher ??= await host.sha256(this.#owner?.totalBytes());
+    while (this.#rest.length === 0) {
+      const next = await this.#reader.read();
+      this.record.name = this.#file.name;
+      if (next.done) {
+        this.record.sha256 = await this.#hasher.hex();
+        return undefined;
+      }
+      if (!(next.value instanceof Uint8Array)) {
+        throw new UsageError(`the stream of ${this.record.name} must give bytes, not ${typeof next.value}s`);
+      }
+      this.#rest = next.value;
+    }
+    const piece = this.#rest.subarray(0, LARGEST_PIECE);
+    this.#rest = this.#rest.subarray(piece.length);
+    await this.#hasher.update(piece);
+    this.record.bytes += piece.length;
+    this.#owner?.onRead();
+    return piece;
+  }
+}

@@ -1,0 +1,120 @@
+// The built-in problems under the proved engine. `problems_sound` in formal/Spec.v states what their texts mean.
+import type { Budget } from "../budget.ts";
+import { undecided } from "../failure.ts";
+import { edgeNumber } from "../problems/catalog/ramsey.ts";
+import { Problem } from "../problems/problem.ts";
+import { type EncodingFormat, tabulate } from "../problems/rules.ts";
+import type { EncodingSize } from "../problems/size.ts";
+import type { Witness } from "../problems/witness.ts";
+import { opbComment } from "../problems/writer.ts";
+import { enginesDisagree } from "./disagreement.ts";
+import { list, unit, Values, type Writer } from "./encoders-bindings.ts";
+import { problemTerm } from "./encoders-term.ts";
+import { recorderOf } from "./recorder.ts";
+
+const CHUNK_LENGTH = 1 << 16;
+const STEPS_AT_A_TIME = 1000;
+const WORK_PER_STEP = 200;
+const WORK_PER_TURN = 3000;
+/** One constructor of a Coq value on V8's heap. A number takes one for each bit. */
+const CELL_BYTES = 72;
+const CELLS_AROUND_A_NUMBER = 6;
+const CELLS_PER_EDGE = 6;
+
+export class ProvedProblem extends Problem {
+  override encode(format: EncodingFormat, budget: Budget): Iterable<Uint8Array> {
+    const size = this.size(format, budget);
+    recorderOf(budget)?.encoding?.(this, format, size);
+    return this.#write(format, size, budget);
+  }
+
+  /** The direct check goes first, since it can say what is wrong. */
+  override witness(model: (variable: number) => boolean | undefined, budget: Budget): Witness {
+    const witness = super.witness(model, budget);
+    const numbers = numbersOf(witness);
+    const bytes = this.#bytesFor(numbers.length);
+    budget.reserve(bytes);
+    const values = new Values();
+    const object = list(numbers, (number) => values.integer(number));
+    if (!metered(budget, () => unit.solves(problemTerm(this, values), object))) throw enginesDisagree("the witness");
+    budget.release(bytes);
+    recorderOf(budget)?.witness?.(this, numbers);
+    return witness;
+  }
+
+  *#write(format: EncodingFormat, size: EncodingSize, budget: Budget): Iterable<Uint8Array> {
+    // Rules are made one at a time, but for those with a counter and the list of Pythagorean triples.
+    const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
+    const bytes = this.#bytesFor(this.variables + 2 * size.longest + triples);
+    budget.reserve(bytes);
+    try {
+      let writer: Writer | undefined = metered(budget, () => this.#writer(format, size));
+      while (writer) {
+        const chunk: number[] = [];
+        const put = (byte: number): void => void chunk.push(byte);
+        while (writer && chunk.length < CHUNK_LENGTH) {
+          const pending: Writer = writer;
+          budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
+          const rest = metered(budget, () => unit.write(put, pending, STEPS_AT_A_TIME));
+          writer = rest ? rest[1] : undefined;
+        }
+        if (chunk.length > 0) yield new Uint8Array(chunk);
+      }
+    } finally {
+      budget.release(bytes);
+    }
+  }
+
+  #writer(format: EncodingFormat, size: EncodingSize): Writer {
+    const values = new Values();
+    const problem = problemTerm(this, values);
+    if (format === "cnf")
+      return unit.cnfWriter(values.natural(size.variables), values.natural(size.constraints), problem);
+    const comment = list([...opbComment(size)], (character) => unit.byte(character.charCodeAt(0)));
+    return unit.opbWriter(comment, problem);
+  }
+
+  #bytesFor(numbers: number): number {
+    const cellsPerNumber = Math.ceil(Math.log2(this.variables + 1)) + CELLS_AROUND_A_NUMBER;
+    return CELL_BYTES * Math.ceil(numbers * cellsPerNumber + (this.graph?.edgeCount ?? 0) * CELLS_PER_EDGE);
+  }
+}
+
+function metered<T>(budget: Budget, run: () => T): T {
+  unit.meter = () => budget.spend(WORK_PER_TURN);
+  try {
+    return run();
+  } catch (error) {
+    // Only the check of a Ramsey coloring nests its loops, as deep as the cliques are large.
+    if (error instanceof RangeError) throw undecided("unsupported", "the problem is too deep for the proved engine");
+    throw error;
+  } finally {
+    unit.meter = undefined;
+  }
+}
+
+/** As `solves` in formal/Problems/Encoders.v takes it. */
+function numbersOf(witness: Witness): number[] {
+  switch (witness.kind) {
+    case "number-coloring":
+    case "vertex-coloring":
+      return witness.coloring;
+    case "sequence":
+      return witness.sequence;
+    case "vertex-set":
+      return marks(witness.vertices, [witness.members]);
+    case "packing":
+      return marks(witness.sizes.length, witness.bins);
+    case "edge-coloring": {
+      const { vertices: n, red } = witness;
+      return marks((n * (n - 1)) / 2, [red.map(([u, v]) => edgeNumber(n, u, v))]);
+    }
+  }
+}
+
+/** For each of 1..count, the number of the group that holds it, or 0. */
+function marks(count: number, groups: number[][]): number[] {
+  const marked = tabulate(count, () => 0);
+  for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
+  return marked;
+}

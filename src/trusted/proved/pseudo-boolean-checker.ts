@@ -1,0 +1,96 @@
+// Holds the extracted checker's state: all that a proved pseudo-Boolean verdict trusts outside formal/.
+import type { Budget } from "../budget.ts";
+import type { Conclusion } from "../verdict/types.ts";
+import { enginesDisagree } from "./disagreement.ts";
+import { HeapShare, LIST_CELL } from "./heap-size.ts";
+import { type Engine, unit } from "./pseudo-boolean-bindings.ts";
+import { recorderOf } from "./recorder.ts";
+
+/** A claim of formal/Spec.v. Bounds are on the cost, and `undefined` is infinite. */
+export type CostClaim = { kind: "unsat" | "sat" } | { kind: "bounds"; lower?: bigint; upper?: bigint };
+
+const WORK_PER_BYTE = 150;
+const WORK_PER_NUMBER = 100;
+/** A word of the formula, until the constraints are stored; a byte of a name, for good. */
+const WORD_BYTES = 120;
+const NAME_BYTES = 88;
+/** Memory is reserved anew after this many bytes. */
+const STRIDE = 4096;
+
+export class Session {
+  engine: Engine;
+  readonly #budget: Budget;
+  readonly #text: HeapShare;
+  #words = 0;
+  #wordLength = 0;
+  #names = 0;
+  #nameBytes = 0;
+
+  constructor(budget: Budget, format: "opb" | "dimacs") {
+    this.#budget = budget;
+    this.#text = new HeapShare(budget);
+    this.engine = format === "opb" ? unit.forOpb : unit.forDimacs;
+  }
+
+  readFormula(chunk: Uint8Array): void {
+    for (let start = 0; start < chunk.length; start += STRIDE) {
+      const piece = chunk.subarray(start, start + STRIDE);
+      this.#budget.spend(piece.length * WORK_PER_BYTE);
+      this.#text.resize((this.#words + piece.length) * WORD_BYTES + this.#wordLength * LIST_CELL + this.#nameBytes);
+      for (const byte of piece) this.#readByte(byte);
+    }
+    recorderOf(this.#budget)?.text(chunk);
+  }
+
+  /** A text is refused only here, so that the fast engine has had its turn to say where the fault is. */
+  endFormula(): void {
+    this.engine = unit.endFormula(this.engine);
+    if (unit.refused(this.engine)) throw enginesDisagree("the formula's text");
+    this.#text.resize(this.#nameBytes);
+  }
+
+  advise(number: number): void {
+    this.#budget.spend(WORK_PER_NUMBER);
+    this.engine = unit.takeAdvice(this.engine, number);
+    recorderOf(this.#budget)?.advice(number);
+  }
+
+  /** Returns only if the formula and the advice so far establish the conclusion. */
+  confirm(conclusion: Conclusion): void {
+    const claim = claimOf(conclusion, unit.maximises(this.engine) === 1);
+    if (!claim || !confirms(this.engine, claim)) throw enginesDisagree("the conclusion");
+    recorderOf(this.#budget)?.claim(claim);
+  }
+
+  #readByte(byte: number): void {
+    this.engine = unit.takeByte(this.engine, byte);
+    if (unit.inWord(this.engine)) this.#wordLength++;
+    else if (this.#wordLength > 0) {
+      const names = Number(unit.lastUsed(this.engine));
+      if (names > this.#names) this.#nameBytes += this.#wordLength * NAME_BYTES;
+      this.#names = names;
+      this.#words++;
+      this.#wordLength = 0;
+    }
+  }
+}
+
+/** A verdict gives bounds in the file's own sense. "INF" twice says that there is no solution, in either sense. */
+export function claimOf(conclusion: Conclusion, maximised: boolean): CostClaim | undefined {
+  if (conclusion.kind === "unsat" || conclusion.kind === "sat") return { kind: conclusion.kind };
+  if (conclusion.kind !== "bounds") return undefined;
+  const { lower, upper } = conclusion;
+  if (lower === "INF" && upper === "INF") return { kind: "bounds" };
+  const [proved, witnessed, none, sign] = maximised ? [upper, lower, "-INF", -1n] : [lower, upper, "INF", 1n];
+  const cost = (bound: string): bigint | undefined => (/^-?\d+$/.test(bound) ? sign * BigInt(bound) : undefined);
+  // A `lower` that is left undefined is the strongest claim of all, so it cannot let a wrong conclusion through.
+  const claim = { kind: "bounds", lower: cost(proved), upper: cost(witnessed) } as const;
+  return claim.upper !== undefined || witnessed === none ? claim : undefined;
+}
+
+function confirms(engine: Engine, claim: CostClaim): boolean {
+  if (claim.kind !== "bounds") return (claim.kind === "sat" ? unit.confirmsSat : unit.confirmsUnsat)(engine) === 1;
+  const { lower, upper } = claim;
+  const finite = (bound?: bigint): 0 | 1 => (bound === undefined ? 0 : 1);
+  return unit.confirmsBounds(engine, finite(lower), lower ?? 0n, finite(upper), upper ?? 0n) === 1;
+}

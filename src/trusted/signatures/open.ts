@@ -1,0 +1,137 @@
+// From untrusted text to a verdict that a trusted key has signed.
+
+import { type PublicJwk, signatureHolds } from "../../signing/keys.ts";
+import { quote } from "../text.ts";
+import { fromBase64 } from "./base64.ts";
+import { preAuthEncoding } from "./dsse.ts";
+import { envelopeShape, predicateShape, subjectsShape } from "./shapes.ts";
+import {
+  type DatedVerdict,
+  lacksDigest,
+  PAYLOAD_TYPE,
+  PREDICATE_TYPE,
+  STATEMENT_TYPE,
+  subjectsOf,
+} from "./statement.ts";
+
+export type EnvelopeErrorCode =
+  "malformed-envelope" | "no-signature" | "unknown-key" | "bad-signature" | "foreign-statement";
+
+/** An envelope vouches for nothing. */
+export class EnvelopeError extends Error {
+  override readonly name = "EnvelopeError";
+  readonly code: EnvelopeErrorCode;
+
+  constructor(code: EnvelopeErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export interface SignedVerdict {
+  verdict: DatedVerdict;
+  /** The thumbprints of the keys that signed it. */
+  keyIds: string[];
+}
+
+export interface Unopened {
+  envelope: unknown;
+  /** What reads as its verdict but is unsigned: `verdict`, as in the service's answer, or a whole with a `conclusion`. */
+  copies?: unknown[];
+  line?: number;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The envelopes in a file, unopened: one a line, or one JSON document that is an envelope, an array of them or the
+ * service's answer. A line that is not JSON gives `undefined`, which `openEnvelope` refuses.
+ */
+export function splitEnvelopes(text: string): Unopened[] {
+  const whole = parseJson(text.trim());
+  if (whole !== undefined) return [whole].flat().map(unwrap);
+  return text
+    .split("\n")
+    .flatMap((line, index) => (line.trim() ? { ...unwrap(parseJson(line.trim())), line: index + 1 } : []));
+}
+
+function unwrap(value: unknown): Unopened {
+  if (typeof value !== "object" || value === null) return { envelope: value };
+  const isAnswer = "envelope" in value && !("payload" in value);
+  const copies = [...("verdict" in value ? [value.verdict] : []), ...("conclusion" in value ? [value] : [])];
+  return { envelope: isAnswer ? value.envelope : value, copies };
+}
+
+function decode(text: string, what: string): Uint8Array<ArrayBuffer> {
+  const bytes = fromBase64(text);
+  if (!bytes) throw new EnvelopeError("malformed-envelope", `the envelope's ${what} is not base64: it is damaged`);
+  return bytes;
+}
+
+async function signerOf(
+  { keyid, sig }: { keyid?: string | null; sig: string },
+  signed: BufferSource,
+  keys: readonly PublicJwk[],
+): Promise<string> {
+  const candidates = keyid ? keys.filter(({ kid }) => kid === keyid) : keys;
+  if (candidates.length === 0) {
+    const named = /^[\w-]{43}$/.test(keyid ?? "") ? keyid : quote(keyid ?? "");
+    const given = keys.map(({ kid }) => kid).join(", ");
+    throw new EnvelopeError("unknown-key", `the signature names the key ${named}, but the keys given are: ${given}`);
+  }
+  const signature = decode(sig, "signature");
+  for (const key of candidates) if (await signatureHolds(key, signature, signed)) return key.kid;
+  throw new EnvelopeError("bad-signature", "the signature does not hold: the envelope was changed after signing");
+}
+
+async function readStatement(payloadType: string, payload: Uint8Array): Promise<DatedVerdict> {
+  const foreign = (why: string): EnvelopeError =>
+    new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal verdict: ${why}`);
+  const expectType = (what: string, found: unknown, wanted: string): void => {
+    if (found !== wanted)
+      throw foreign(`the ${what} is ${quote(String(JSON.stringify(found)).replaceAll('"', ""))}, not ${wanted}`);
+  };
+  expectType("payload type", payloadType, PAYLOAD_TYPE);
+  const statement = (parseJson(new TextDecoder().decode(payload)) ?? {}) as Record<string, unknown>;
+  expectType("statement type", statement._type, STATEMENT_TYPE);
+  expectType("predicate type", statement.predicateType, PREDICATE_TYPE);
+  const { error } = predicateShape.safeParse(statement.predicate);
+  if (error) {
+    const field = ["predicate", ...error.issues[0].path].join(".");
+    throw foreign(`${field} is not as this version knows it; a later version may read it`);
+  }
+  const verdict = statement.predicate as DatedVerdict;
+  // Other tools go by the subject and we by the inputs, so the two must say the same.
+  const subjects = JSON.stringify(subjectsShape.safeParse(statement.subject).data);
+  if (lacksDigest(verdict) || subjects !== JSON.stringify(await subjectsOf(verdict))) {
+    throw foreign("its subject is not the verdict's inputs");
+  }
+  return verdict;
+}
+
+/**
+ * The verdict in an envelope, whatever its status, if there is a signature and every signature is by one of `keys`.
+ * Throws an `EnvelopeError` otherwise. The payload is parsed only afterwards, from the very bytes that were signed.
+ */
+export async function openEnvelope(envelope: unknown, keys: readonly PublicJwk[]): Promise<SignedVerdict> {
+  const { data } = envelopeShape.safeParse(envelope);
+  if (!data) {
+    const isVerdict = typeof envelope === "object" && envelope !== null && "status" in envelope;
+    const message = isVerdict
+      ? "this is an unsigned verdict: give the envelope, the .intoto.jsonl file that a signing run writes"
+      : "this is no DSSE envelope, which is JSON with payloadType, payload and signatures";
+    throw new EnvelopeError("malformed-envelope", message);
+  }
+  if (data.signatures.length === 0) throw new EnvelopeError("no-signature", "the envelope has no signature");
+  const payload = decode(data.payload, "payload");
+  const signed = preAuthEncoding(data.payloadType, payload);
+  const keyIds = new Set<string>();
+  for (const signature of data.signatures) keyIds.add(await signerOf(signature, signed, keys));
+  return { verdict: await readStatement(data.payloadType, payload), keyIds: [...keyIds] };
+}

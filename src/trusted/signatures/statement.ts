@@ -1,0 +1,48 @@
+// A verdict as an in-toto Statement, version 1.
+
+import { timeOfDecision } from "../decide.ts";
+import { UsageError } from "../failure.ts";
+import { toHex } from "../text.ts";
+import type { InputRecord, Verdict } from "../verdict/types.ts";
+
+export const PAYLOAD_TYPE = "application/vnd.in-toto+json";
+export const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
+export const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
+
+/** A verdict with the time of its check, in RFC 3339. */
+export type DatedVerdict = Verdict & { checkedAt: string };
+
+export interface Subject {
+  name: string;
+  digest: { sha256: string };
+}
+
+export interface Statement {
+  _type: typeof STATEMENT_TYPE;
+  subject: Subject[];
+  predicateType: typeof PREDICATE_TYPE;
+  predicate: DatedVerdict;
+}
+
+/** in-toto wants a subject, so a verdict that speaks of no file, as of a run that found none, is its own. */
+export async function subjectsOf(verdict: DatedVerdict): Promise<Subject[]> {
+  const subjects = verdict.inputs.flatMap(({ name, sha256 }) => (sha256 ? { name, digest: { sha256 } } : []));
+  if (subjects.length > 0) return subjects;
+  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(verdict)));
+  return [{ name: "verdict", digest: { sha256: toHex(new Uint8Array(digest)) } }];
+}
+
+/** Leaves are many files under one digest, which a run that fails at one of them does not have. */
+export function lacksDigest({ status, inputs }: Verdict): InputRecord | undefined {
+  return inputs.find(({ role, sha256 }) => sha256 === undefined && (role !== "leaves" || status === "verified"));
+}
+
+/** Takes only the very object that `decide` made, which is frozen: nobody can have a claim of their own signed. */
+export async function statementOf(verdict: Verdict): Promise<Statement> {
+  const time = timeOfDecision(verdict);
+  if (!time) throw new UsageError("only a verdict straight from a check can be signed, not a copy or parsed JSON");
+  const unread = lacksDigest(verdict);
+  if (unread) throw new UsageError(`${unread.name} has no digest to sign: check with readToEnd set`);
+  const predicate = { ...verdict, checkedAt: time.toISOString() };
+  return { _type: STATEMENT_TYPE, subject: await subjectsOf(predicate), predicateType: PREDICATE_TYPE, predicate };
+}

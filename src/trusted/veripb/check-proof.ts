@@ -1,0 +1,136 @@
+import { Failure, rejected } from "../failure.ts";
+import { loadModule } from "../host.ts";
+import type { Input } from "../input/input.ts";
+import type { Run } from "../run.ts";
+import type { Conclusion, Place } from "../verdict/types.ts";
+import type { Formula } from "./formula.ts";
+import { type Block, Context, type Outcome } from "./proof/context.ts";
+import type { Observer } from "./proof/observer.ts";
+import { Proof } from "./proof/proof.ts";
+import { Steps } from "./proof/steps.ts";
+import { readConclusion, whyVacuous } from "./rules/conclusion.ts";
+import { checkOutputFile, type Output, readOutput } from "./rules/output.ts";
+import { readHeader } from "./syntax/dialect.ts";
+import { Scanner } from "./syntax/scanner.ts";
+import { BY_LINE } from "./syntax/window.ts";
+
+export interface ProofOptions {
+  /** Called once the proof is read to its end. What it returns is a sibling of the formula. */
+  outputFormula?: () => Promise<Formula>;
+  observer?: Observer;
+}
+
+/** What a proof ends with. Each part has been checked, but for an output formula's file. */
+interface Footer {
+  output?: Output;
+  conclusion?: Conclusion;
+  conclusionPlace?: Place;
+}
+
+function* readBody(context: Context, footer: Footer): Block<Outcome> {
+  const { scanner, dialect } = context;
+  yield context;
+  if (scanner.acceptWord("output")) {
+    footer.output = readOutput(context);
+    dialect.endStep();
+    yield;
+    scanner.expectWord("conclusion");
+  } else if (!scanner.acceptWord("conclusion")) {
+    throw scanner.unexpected("a rule or the output section");
+  }
+  footer.conclusion = readConclusion(context);
+  footer.conclusionPlace = scanner.statementPlace;
+  dialect.endStep();
+  yield;
+  for (const word of ["end", "pseudo-Boolean", "proof"]) scanner.expectWord(word);
+  dialect.endStep();
+  return undefined;
+}
+
+async function readProof(
+  run: Run,
+  formula: Formula,
+  scanner: Scanner,
+  footer: Footer,
+  observer?: Observer,
+): Promise<Context> {
+  if (!(await scanner.refill()))
+    throw rejected("empty-certificate", "the file holds no proof: see that the solver wrote it here");
+  const proof = new Proof(run, formula, scanner, readHeader(scanner), await loadModule("pseudo-boolean"));
+  const context = Context.top(proof, observer);
+  const steps = new Steps(proof, readBody(context, footer));
+  while (!steps.isFinished) {
+    await run.yieldIfDue();
+    if (!(await scanner.refill())) {
+      const before = footer.conclusionPlace ? 'before "end pseudo-Boolean proof"' : "before its conclusion";
+      throw scanner.cut(steps.isInsideBlock ? "inside a subproof or an order" : before);
+    }
+    try {
+      steps.checkAvailable();
+    } catch (error) {
+      // What is left of a step may look like a wrong one.
+      throw error instanceof Failure && error.status === "rejected" && scanner.isCut
+        ? scanner.cut("inside a step")
+        : error;
+    }
+  }
+  return context;
+}
+
+/** A verdict has one conclusion: the proof's own, unless that says nothing or a transformation is expected. */
+async function settle(
+  context: Context,
+  { output, conclusion, conclusionPlace }: Footer,
+  options: ProofOptions,
+): Promise<Conclusion> {
+  const { run } = context;
+  if (options.outputFormula) {
+    if (!output)
+      throw rejected(
+        "output-mismatch",
+        "an output formula is given, but the proof says nothing of one",
+        conclusionPlace,
+      );
+    checkOutputFile(context, output, await options.outputFormula());
+  } else if (output?.isInFile) {
+    throw rejected(
+      "no-output-formula",
+      "the proof speaks of an output formula in a file: give it with --output-formula",
+    );
+  }
+  const vacuity = conclusion && whyVacuous(context, conclusion);
+  const wantsOutput = !conclusion || vacuity !== undefined || run.options.expect === "transformation";
+  if (output?.forfeit) {
+    if (wantsOutput || options.outputFormula) throw output.forfeit;
+    run.warn("output-forfeited", output.forfeit.message);
+  }
+  if (output && wantsOutput) return { kind: "transformation", guarantee: output.guarantee.toLowerCase() };
+  if (vacuity) {
+    const message = `the conclusion says nothing of this formula, since ${vacuity}: let the solver run for longer`;
+    throw rejected("no-conclusion", message, conclusionPlace);
+  }
+  if (conclusion) return conclusion;
+  throw rejected(
+    "no-conclusion",
+    "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate",
+    conclusionPlace,
+  );
+}
+
+/** Checks a VeriPB proof, and returns what it proves; throws a `Failure` otherwise. It uses up `formula`. */
+export async function checkProof(
+  run: Run,
+  formula: Formula,
+  certificate: Input,
+  options: ProofOptions = {},
+): Promise<Conclusion> {
+  certificate.record.format = "veripb";
+  const scanner = new Scanner(run, certificate, BY_LINE);
+  const footer: Footer = {};
+  const context = await scanner.readAll(() => readProof(run, formula, scanner, footer, options.observer));
+  try {
+    return await settle(context, footer, options);
+  } catch (error) {
+    throw error instanceof Failure && error.detail.input === undefined ? error.at(footer.output?.place ?? {}) : error;
+  }
+}

@@ -1,0 +1,30 @@
+import type { Input } from "../input/input.ts";
+import type { Run } from "../run.ts";
+import { Formula } from "./formula.ts";
+import { OpbReader } from "./syntax/opb.ts";
+import { Scanner } from "./syntax/scanner.ts";
+import { WcnfReader } from "./syntax/wcnf.ts";
+import { DIMACS_LINES, OPB } from "./syntax/window.ts";
+
+/** Reads a formula to its end. With a `sibling`, a name means the same variable in both. */
+export async function readFormula(run: Run, input: Input, format: "opb" | "wcnf", sibling?: Formula): Promise<Formula> {
+  input.record.format = format;
+  const formula = new Formula(run, format, sibling);
+  const scanner = new Scanner(run, input, format === "opb" ? OPB : DIMACS_LINES);
+  const reader = new (format === "opb" ? OpbReader : WcnfReader)(run, scanner, formula);
+  await scanner.readAll(async () => {
+    while (await scanner.refill()) while (scanner.nextStatement()) reader.readStatement();
+    reader.finish();
+  });
+  return formula;
+}
+
+/** From clauses in the numbering of DIMACS. */
+export async function formulaFromClauses(run: Run, clauses: Iterable<Int32Array>, sibling?: Formula): Promise<Formula> {
+  const formula = new Formula(run, "dimacs", sibling);
+  for (const clause of clauses) {
+    formula.addClause(Array.from(clause, (literal) => formula.variables.fromDimacs(literal)));
+    if (formula.size % 4096 === 0) await run.yieldIfDue();
+  }
+  return formula;
+}

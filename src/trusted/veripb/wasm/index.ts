@@ -1,0 +1,127 @@
+// The fast path of `pol` and of `rup` with hints. It takes a step only if that is plainly written, right, and stays
+// within machine words. Any other is declined whole, and left to the rules in TypeScript: so no fault is told from here.
+// It allocates nothing: src/core/pseudo-boolean/kernel lays its tables out, and keeps them large enough.
+import {
+  CALCULATED,
+  DECLINED,
+  OUT_OF_ROOM,
+  RESULT_BITS,
+  RESULT_DEGREE,
+  RESULT_END,
+  RESULT_NEWLINES,
+  RESULT_SIZE,
+  RESULT_TOP,
+  RESULT_TOTAL,
+} from "../wasm-bridge/codes";
+import { readOperations } from "./pol";
+import { commit, staged, top, writeHeader } from "./records";
+import { readConstraint, readHints } from "./rup";
+import { clear, degree, isOutOfRoom, take, takenBits, takenSize, takenTotal } from "./sums";
+import {
+  beginText,
+  configureText,
+  endsToken,
+  hasSecondPart,
+  isSeparator,
+  isSingle,
+  isVersion3,
+  newlines,
+  nextToken,
+  readTerminator,
+  skipBlanks,
+  text,
+} from "./text";
+import { set, work } from "./words";
+
+export { beginRecords, placeRecords } from "./records";
+export { placeAssignment } from "./rup";
+export { placeSums } from "./sums";
+export { placeText } from "./text";
+
+// Keywords, with the first letter in the lowest byte.
+const POL: u32 = 0x6c6f70;
+const RUP: u32 = 0x707572;
+const LETTER_P: u32 = 0x70;
+const LETTER_U: u32 = 0x75;
+
+let result: usize = 0;
+/** Of the terms of a constraint, and of hints. */
+let mostItems = 0;
+
+/** The kernel has its own data below this address. */
+export function tablesStart(): usize {
+  return (__heap_base + 63) & ~63;
+}
+
+export function configure(version: i32, mostDigits: usize, longestStep: i32): void {
+  configureText(version, mostDigits);
+  mostItems = longestStep;
+}
+
+export function placeResult(address: usize): void {
+  result = address;
+}
+
+function noteEnd(at: usize): void {
+  set(result, RESULT_END, i32(at - text));
+  set(result, RESULT_NEWLINES, newlines);
+}
+
+// A staged record needs room for as many terms as there are variables, or as the stack holds.
+
+/** Stages the terms of the `pol` whose operations start at `offset` in the text. */
+export function calculate(offset: usize): i32 {
+  const end = readOperations(nextToken(beginText(offset)));
+  if (!end) {
+    const outcome = isOutOfRoom ? OUT_OF_ROOM : DECLINED;
+    clear();
+    return outcome;
+  }
+  take(staged());
+  set(result, RESULT_SIZE, takenSize);
+  set(result, RESULT_TOTAL, i32(min(takenTotal, i32.MAX_VALUE)));
+  set(result, RESULT_BITS, takenBits);
+  set(result, RESULT_DEGREE, i32(degree));
+  noteEnd(end);
+  return CALCULATED;
+}
+
+/** Version 2.0 also has a `letter` for it. */
+function readKeyword(at: usize, word: u32, letter: u32): usize {
+  if ((load<u32>(at) & 0xffffff) === word && endsToken(at + 3)) return nextToken(at + 3);
+  return !isVersion3 && isSingle(at, letter) ? nextToken(at + 1) : 0;
+}
+
+function stageSum(): bool {
+  take(staged());
+  return takenSize <= mostItems && writeHeader(takenSize, takenTotal, takenBits, degree);
+}
+
+/** Reads up to the terminator, and stages the step's constraint. */
+function readStep(start: usize): usize {
+  let at = readKeyword(start, POL, LETTER_P);
+  if (at) {
+    at = readOperations(at);
+    return at && stageSum() ? at : 0;
+  }
+  at = readKeyword(start, RUP, LETTER_U);
+  at = at && hasSecondPart(at) ? readConstraint(at) : 0;
+  return at && isSeparator(at) && stageSum() ? readHints(nextToken(at + 1), staged(), takenTotal, mostItems) : 0;
+}
+
+/** Checks the steps from `offset` on and stores their constraints, none past `lastRef`. Returns how many it took. */
+export function checkSteps(offset: usize, mostSteps: i32, lastRef: i32): i32 {
+  let at = beginText(offset);
+  let steps = 0;
+  for (noteEnd(at); steps < mostSteps && top <= lastRef; steps++) {
+    at = readStep(skipBlanks(at, true));
+    if (at) at = readTerminator(at);
+    if (!at) break;
+    commit();
+    noteEnd(at);
+    work(100);
+  }
+  clear();
+  set(result, RESULT_TOP, top);
+  return steps;
+}

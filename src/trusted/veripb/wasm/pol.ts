@@ -1,0 +1,98 @@
+// The operations of `pol`, as rules/cutting-planes.ts reads them.
+import { LARGEST_WORD } from "../database/record";
+import { axiomOf, find, nextId } from "./records";
+import { addRecord, depth, divide, merge, multiply, open, saturate, weaken } from "./sums";
+import {
+  AT,
+  byteAt,
+  endsToken,
+  found,
+  isDigit,
+  isSingle,
+  isStepOver,
+  MINUS,
+  nextToken,
+  PLUS,
+  readDigits,
+  readLabel,
+  readLiteral,
+} from "./text";
+
+const STAR: u32 = 0x2a;
+const LETTER_D: u32 = 0x64;
+const LETTER_S: u32 = 0x73;
+const LETTER_W: u32 = 0x77;
+
+/** A record that is pushed, but waits with its factor for the next operation: `id k * +` adds straight into the sum. */
+let waiting: usize = 0;
+let factor = 1;
+
+function addWaiting(): bool {
+  const record = waiting;
+  waiting = 0;
+  return addRecord(record, factor);
+}
+
+/** Whether there is a sum on top, once nothing waits. */
+function settle(): bool {
+  return waiting ? open() && addWaiting() : depth > 0;
+}
+
+function push(record: usize): bool {
+  if (!record || (waiting && !settle())) return false;
+  waiting = record;
+  factor = 1;
+  return true;
+}
+
+function applyScalar(operator: u32, operand: i64): bool {
+  if (operand > LARGEST_WORD) return false;
+  if (operator === STAR && waiting && factor === 1) {
+    factor = i32(operand);
+    return true;
+  }
+  if (!settle()) return false;
+  if (operator === STAR) return multiply(i32(operand));
+  if (operand === 0) return false;
+  divide(i32(operand));
+  return true;
+}
+
+/** A number before an operator that the kernel lacks is taken for an id, but that operator then declines. */
+function readNumber(at: usize): usize {
+  const isRelative = byteAt(at) === MINUS;
+  const next = readDigits(at + usize(isRelative));
+  if (!next) return 0;
+  if (!isSingle(next, STAR) && !isSingle(next, LETTER_D))
+    return push(find(isRelative ? nextId - found : found)) ? next : 0;
+  return !isRelative && applyScalar(byteAt(next), found) ? nextToken(next + 1) : 0;
+}
+
+function readName(at: usize): usize {
+  const isLabel = byteAt(at) === AT;
+  const next = isLabel ? readLabel(at) : readLiteral(at);
+  if (!next) return 0;
+  if (isLabel) return push(find(found)) ? next : 0;
+  if (isSingle(next, LETTER_W)) return settle() && weaken(i32(found) >> 1) ? nextToken(next + 1) : 0;
+  // What waits may be the last axiom, so it goes first.
+  if (waiting && !settle()) return 0;
+  return push(axiomOf(i32(found))) ? next : 0;
+}
+
+function readOperation(at: usize): usize {
+  if (isDigit(at) || byteAt(at) === MINUS) return readNumber(at);
+  if (isSingle(at, PLUS)) return (waiting ? depth > 0 && addWaiting() : depth > 1 && merge()) ? nextToken(at + 1) : 0;
+  // A token of one character may be an operator, whatever the variables are called.
+  if (!isSingle(at, LETTER_S)) return endsToken(at + 1) ? 0 : readName(at);
+  if (!settle()) return 0;
+  saturate();
+  return nextToken(at + 1);
+}
+
+/** Reads up to the step's terminator, and leaves the result as the only sum. */
+export function readOperations(start: usize): usize {
+  waiting = 0;
+  let at = start;
+  while (at && !isStepOver(at)) at = readOperation(at);
+  return at && settle() && depth === 1 ? at : 0;
+}

@@ -1,0 +1,79 @@
+// The store and the table of ids, as src/core/pseudo-boolean/database keeps them. Here a record is known by its address.
+import {
+  BITS_SHIFT,
+  COPY_AMONG_ALL,
+  COPY_AMONG_CORE,
+  DEGREE,
+  FLAGS,
+  HEADER,
+  ID,
+  LARGEST_WORD,
+  NARROW,
+  NEXT_BY_ID,
+  SIZE,
+  WEIGHTED,
+} from "../database/record";
+import { get, set } from "./words";
+
+let buckets: usize = 0;
+let records: usize = 0;
+let bucketMask = 0;
+/** What a record must have to be used, and what a new one gets: `CORE`, or nothing. */
+let coreFlag = 0;
+export let nextId = 0;
+/** The `ref` of the next record. */
+export let top = 0;
+
+const axiom = memory.data((HEADER + 1) * 4, 4);
+
+export function placeRecords(bucketsAt: usize, recordsAt: usize): void {
+  buckets = bucketsAt;
+  records = recordsAt;
+}
+
+export function beginRecords(ref: i32, id: i32, mask: i32, flag: i32): void {
+  top = ref;
+  nextId = id;
+  bucketMask = mask;
+  coreFlag = flag;
+}
+
+export function staged(): usize {
+  return records + (usize(top) << 2);
+}
+
+/** The record with this id, if it is live, narrow and may be used; or 0. */
+export function find(id: i64): usize {
+  let ref = get(buckets, i32(id) & bucketMask);
+  while (ref && get(records, ref + ID) !== id) ref = get(records, ref + NEXT_BY_ID);
+  const needed = NARROW | coreFlag;
+  return ref && (get(records, ref + FLAGS) & needed) === needed ? records + (usize(ref) << 2) : 0;
+}
+
+/** That the literal is at least 0. It lasts until the next axiom. */
+export function axiomOf(literal: i32): usize {
+  set(axiom, SIZE, 1);
+  set(axiom, FLAGS, NARROW | (1 << BITS_SHIFT));
+  set(axiom, HEADER, literal);
+  return axiom;
+}
+
+/** Of the staged record. False if its degree is no word or it is a contradiction: the database keeps lists of those. */
+export function writeHeader(size: i32, total: i64, bits: i32, degree: i64): bool {
+  const record = staged();
+  set(record, SIZE, size);
+  set(record, FLAGS, (total > size ? WEIGHTED : 0) | NARROW | ((32 - clz(bits)) << BITS_SHIFT) | coreFlag);
+  set(record, DEGREE, i32(degree));
+  set(record, COPY_AMONG_ALL, 0);
+  set(record, COPY_AMONG_CORE, 0);
+  return degree >= 0 && degree <= LARGEST_WORD && degree <= total;
+}
+
+/** Gives the staged record the next id, and keeps it. */
+export function commit(): void {
+  const record = staged();
+  set(record, ID, nextId);
+  set(record, NEXT_BY_ID, get(buckets, nextId & bucketMask));
+  set(buckets, nextId++ & bucketMask, top);
+  top += HEADER + get(record, SIZE) * (get(record, FLAGS) & WEIGHTED ? 2 : 1);
+}

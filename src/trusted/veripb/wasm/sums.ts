@@ -1,0 +1,246 @@
+// The stack of `pol` on machine words. algebra/operators.ts says why each operator is sound.
+//
+// As on the exact stack, the terms of all sums lie end to end; a variable points to its topmost term, and that term to
+// the one it hides. A term is a variable and a weight, which is negative for the variable's negation, and may be 0.
+// An operation that returns false has met a number too large, or no room: then the stack is good only for `clear`.
+import { BITS_SHIFT, DEGREE, FLAGS, HEADER, LARGEST_WORD, SIZE, WEIGHTED } from "../database/record";
+import { WORDS_PER_TERM } from "../wasm-bridge/codes";
+import { get, set, work } from "./words";
+
+/** Between operations no degree is further from 0, so none of them can take it out of 64 bits. */
+const LARGEST_DEGREE: i64 = i32.MAX_VALUE - 1;
+const MOST_SUMS = 1024;
+const FEW_TERMS = 64;
+/** Weights are changed this many at a time, so also some past the end, where they mean nothing. */
+const LANES = 4;
+
+// For each sum below the top one, these words.
+const OUTER_START = 0;
+const OUTER_DEGREE = 1;
+const OUTER_LARGEST = 2;
+const OUTER_PRUNE_ABOVE = 3;
+const OUTER_BYTES = 16;
+const outerSums = memory.data(MOST_SUMS * OUTER_BYTES, 16);
+
+/** By variable; all 0 while the stack is empty. */
+let topmost: usize = 0;
+// By place, from 1 to `room`. Place 0 stands for no term.
+let variables: usize = 0;
+let weights: usize = 0;
+let hidden: usize = 0;
+let room = 0;
+
+export let depth = 0;
+export let isOutOfRoom = false;
+// Of the top sum, whose terms lie from `start` to before `end`.
+let start = 1;
+let end = 1;
+export let degree: i64 = 0;
+/** No weight is further from 0 than this, which is at most `LARGEST_WORD`. */
+let largest: i64 = 0;
+let pruneAbove = FEW_TERMS;
+
+// Of the terms last taken: their number, and the sum and the bitwise or of their coefficients. `degree` stays too.
+export let takenSize = 0;
+export let takenTotal: i64 = 0;
+export let takenBits = 0;
+
+/** The stack must be empty. */
+export function placeSums(topmostAt: usize, stackAt: usize, stackWords: i32): void {
+  const places = stackWords / WORDS_PER_TERM;
+  topmost = topmostAt;
+  variables = stackAt;
+  weights = variables + (usize(places) << 2);
+  hidden = weights + (usize(places) << 2);
+  room = places - LANES;
+}
+
+export function clear(): void {
+  for (let at = 1; at < end; at++) set(topmost, get(variables, at), 0);
+  depth = 0;
+  end = 1;
+  isOutOfRoom = false;
+}
+
+function hasSmallDegree(): bool {
+  return abs(degree) <= LARGEST_DEGREE;
+}
+
+/** Pushes the constraint with no terms. */
+export function open(): bool {
+  if (depth === MOST_SUMS) return false;
+  const outer = outerSums + depth++ * OUTER_BYTES;
+  set(outer, OUTER_START, start);
+  set(outer, OUTER_DEGREE, i32(degree));
+  set(outer, OUTER_LARGEST, i32(largest));
+  set(outer, OUTER_PRUNE_ABOVE, pruneAbove);
+  start = end;
+  degree = 0;
+  largest = 0;
+  pruneAbove = FEW_TERMS;
+  return true;
+}
+
+/** Adds `factor`, a word, times a narrow record. Opposite literals cancel, since x + ~x = 1. */
+export function addRecord(record: usize, factor: i32): bool {
+  const size = get(record, SIZE);
+  const flags = get(record, FLAGS);
+  largest += ((i64(1) << (flags >> BITS_SHIFT)) - 1) * factor;
+  if (largest > LARGEST_WORD) return false;
+  isOutOfRoom = size > room - end;
+  if (isOutOfRoom) return false;
+  let next = end;
+  let twiceCancelled: i64 = 0;
+  // No branch depends on the terms: each is written as a new one, which counts only if its variable is.
+  for (let index = HEADER; index < HEADER + size; index++) {
+    const literal = get(record, index);
+    const coefficient = flags & WEIGHTED ? get(record, index + size) * factor : factor;
+    const variable = literal >> 1;
+    const known = get(topmost, variable);
+    const isNew = known < start;
+    const at = select(next, known, isNew);
+    set(variables, next, variable);
+    set(weights, next, 0);
+    set(hidden, next, known);
+    set(topmost, variable, at);
+    next += i32(isNew);
+    const before = get(weights, at);
+    const after = before + (coefficient ^ -(literal & 1)) + (literal & 1);
+    set(weights, at, after);
+    twiceCancelled += abs(before) + coefficient - abs(after);
+  }
+  end = next;
+  degree += i64(get(record, DEGREE)) * factor - (twiceCancelled >> 1);
+  work(30 + 3 * i64(size));
+  return hasSmallDegree();
+}
+
+/** Adds one term to another of its variable, and leaves a blank, on the variable 0 that nothing names. */
+function fold(from: i32, into: i32): void {
+  const sum = get(weights, from) + get(weights, into);
+  degree -= (abs(get(weights, from)) + abs(get(weights, into)) - abs(sum)) >> 1;
+  set(weights, into, sum);
+  set(variables, from, 0);
+  set(weights, from, 0);
+  set(hidden, from, 0);
+}
+
+/** Replaces the top two sums by their sum, in time that follows the shorter. */
+export function merge(): bool {
+  const outer = outerSums + --depth * OUTER_BYTES;
+  const upper = start;
+  start = get(outer, OUTER_START);
+  degree += get(outer, OUTER_DEGREE);
+  largest += get(outer, OUTER_LARGEST);
+  pruneAbove = max(pruneAbove, get(outer, OUTER_PRUNE_ABOVE));
+  if (largest > LARGEST_WORD) return false;
+  if (end - upper <= upper - start) {
+    for (let at = upper; at < end; at++) {
+      const twin = get(hidden, at);
+      if (twin < start) continue;
+      set(topmost, get(variables, at), twin);
+      fold(at, twin);
+    }
+  } else {
+    for (let at = start; at < upper; at++) {
+      const twin = get(topmost, get(variables, at));
+      if (twin < upper) continue;
+      set(hidden, twin, get(hidden, at));
+      fold(at, twin);
+    }
+  }
+  work(20 + 8 * i64(min(end - upper, upper - start)));
+  pruneIfDue();
+  return hasSmallDegree();
+}
+
+/** Drops what has cancelled each time the sum has doubled, so that a long chain of resolutions takes linear time. */
+function pruneIfDue(): void {
+  if (end - start <= pruneAbove) return;
+  let kept = start;
+  for (let at = start; at < end; at++) {
+    const variable = get(variables, at);
+    const weight = get(weights, at);
+    const below = get(hidden, at);
+    set(variables, kept, variable);
+    set(weights, kept, weight);
+    set(hidden, kept, below);
+    set(topmost, variable, select(kept, below, weight !== 0));
+    kept += i32(weight !== 0);
+  }
+  end = kept;
+  pruneAbove = 2 * (kept - start) + FEW_TERMS;
+}
+
+/** `factor` is a word. */
+export function multiply(factor: i32): bool {
+  largest *= factor;
+  if (largest > LARGEST_WORD) return false;
+  for (let at = start; at < end; at++) set(weights, at, get(weights, at) * factor);
+  degree *= factor;
+  work(20 + i64(end - start));
+  return hasSmallDegree();
+}
+
+/** Rounds up. `divisor` is a word above 0. */
+export function divide(divisor: i32): void {
+  for (let at = start; at < end; at++) {
+    const weight = get(weights, at);
+    const quotient = i32(u32(abs(weight) + divisor - 1) / u32(divisor));
+    set(weights, at, select(-quotient, quotient, weight < 0));
+  }
+  largest = (largest + divisor - 1) / divisor;
+  degree = (degree > 0 ? degree + divisor - 1 : degree) / divisor;
+  work(20 + 3 * i64(end - start));
+}
+
+export function saturate(): void {
+  if (largest <= degree) return;
+  pruneIfDue();
+  largest = max(degree, 0);
+  const highest = i32x4.splat(i32(largest));
+  const lowest = i32x4.neg(highest);
+  for (let at = start; at < end; at += LANES) {
+    const address = weights + (usize(at) << 2);
+    v128.store(address, i32x4.max_s(i32x4.min_s(v128.load(address), highest), lowest));
+  }
+  work(20 + ((end - start) >> 1));
+}
+
+/** For a constraint that is being read, whose degree so far is not above 0. */
+export function raiseDegree(word: i32): void {
+  degree += word;
+}
+
+export function weaken(variable: i32): bool {
+  const at = get(topmost, variable);
+  if (at < start) return true;
+  degree -= abs(get(weights, at));
+  set(weights, at, 0);
+  return hasSmallDegree();
+}
+
+/** Pops the only sum, and writes its terms into a record. */
+export function take(record: usize): void {
+  let size = 0;
+  let total: i64 = 0;
+  let bits = 0;
+  for (let at = start; at < end; at++) {
+    const variable = get(variables, at);
+    const weight = get(weights, at);
+    set(topmost, variable, 0);
+    set(record, HEADER + size, (variable << 1) | (weight >>> 31));
+    // The weights are free up to here, and hold the coefficients until their place is known.
+    set(weights, size, abs(weight));
+    size += i32(weight !== 0);
+    total += abs(weight);
+    bits |= abs(weight);
+  }
+  if (total > size) memory.copy(record + (usize(HEADER + size) << 2), weights, usize(size) << 2);
+  takenSize = size;
+  takenTotal = total;
+  takenBits = bits;
+  work(3 * i64(end - start));
+  depth = 0;
+  end = 1;
+}
