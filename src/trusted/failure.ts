@@ -1,4 +1,4 @@
-import type { Place, VerdictError } from "./verdict/types.ts";
+import type { ErrorCode, Place, VerdictError } from "./verdict/types.ts";
 
 /** Ends a check with a verdict other than `verified`. */
 export class Failure extends Error {
@@ -20,12 +20,12 @@ export class Failure extends Error {
 }
 
 /** The files do not prove the claim. */
-export function rejected(code: string, message: string, place: Place = {}): Failure {
+export function rejected(code: ErrorCode, message: string, place: Place = {}): Failure {
   return new Failure("rejected", { code, message, ...place });
 }
 
 /** The files may be right, but this run cannot tell. */
-export function undecided(code: string, message: string, place: Place = {}): Failure {
+export function undecided(code: ErrorCode, message: string, place: Place = {}): Failure {
   return new Failure("undecided", { code, message, ...place });
 }
 

@@ -1,5 +1,6 @@
 import { type Failure, UsageError, undecided } from "./failure.ts";
 import { formatCount, formatSize } from "./text.ts";
+import type { ErrorCode } from "./verdict/types.ts";
 
 /** Past any of these a check ends `undecided`. `Infinity` lifts a limit. */
 export interface Limits {
@@ -22,7 +23,7 @@ export interface Limits {
 }
 
 interface LimitDescription {
-  code: string;
+  code: ErrorCode;
   option: string;
   /** Ends the sentence "the check needs more than ...". */
   amount: (value: number) => string;

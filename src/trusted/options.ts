@@ -4,7 +4,7 @@ import type { Engine, InputRole } from "./verdict/types.ts";
 export const CERTIFICATE_FORMATS = ["lrat", "drat", "grit", "veripb", "model"] as const;
 export type CertificateFormat = (typeof CERTIFICATE_FORMATS)[number];
 export type FormulaFormat = "dimacs" | "opb" | "wcnf";
-export const ENGINES = ["fast", "proved"] as const satisfies Engine[];
+export { ENGINES } from "./verdict/constants.ts";
 
 /** An iterable may reuse its buffer: a chunk is not touched once the next has been asked for. */
 export type ByteSource =

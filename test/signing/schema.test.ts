@@ -1,4 +1,4 @@
-// Holds schemas/verdict.schema.json and docs/verdict.md to what the code does.
+// Holds schemas/verdict.schema.json, the readers of stored verdicts and docs/verdict.md to what the code does.
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import Ajv from "ajv/dist/2020.js";
@@ -7,6 +7,11 @@ import { expect, test } from "vitest";
 import { checkCubes } from "../../src/claim/cubes.ts";
 import { check, signVerdict } from "../../src/library/web.ts";
 import { mergeShards } from "../../src/signing/merge-shards.ts";
+import { EXPECT_REJECTED, EXPECTATION_PATTERN } from "../../src/trusted/expectation.ts";
+import { predicateShape } from "../../src/trusted/signatures/shapes.ts";
+import { ERROR_CODES } from "../../src/trusted/verdict/error-codes.ts";
+import { verdictJsonSchema } from "../../src/trusted/verdict/json-schema.ts";
+import { shardVerdictShape } from "../../src/trusted/verdict/shard-shape.ts";
 import { proofseal } from "../support/cli.ts";
 import { CNF, DRAT, LRAT, WRONG_LRAT } from "../support/samples.ts";
 import { key, publicJwk, signedCheck, statementIn } from "./support.ts";
@@ -79,12 +84,84 @@ test("the schema refuses a verdict that contradicts itself", async () => {
   }
 });
 
+test("the published schema is the definition's", () => {
+  expect(JSON.parse(SCHEMA)).toEqual(verdictJsonSchema());
+});
+
+test("the schema admits the expectations that a check or a manifest does, and no others", () => {
+  const kinds = ["unsat", "sat", "bounds", "optimal", "enumeration", "transformation", "shard", "rejected", "other"];
+  const texts = kinds.flatMap((kind) => ["", "=", "=3", "=-3", "=+3", "=x"].map((value) => kind + value));
+  const valid = texts.filter((text) => text === EXPECT_REJECTED || new RegExp(EXPECTATION_PATTERN).test(text));
+  expect(texts.filter((text) => new RegExp(closed.properties.expected.pattern).test(text))).toEqual(valid);
+});
+
+const BUILD = "0123456789abcdef".repeat(4);
+const STORED = JSON.stringify({
+  schema: "proofseal.verdict/v1",
+  status: "verified",
+  conclusion: { kind: "shard", index: 1, count: 2 },
+  cubes: { count: 2, units: "first", merged: { shards: 2, trust: "signed" } },
+  inputs: [{ role: "formula", name: "f", format: "dimacs", bytes: 1, sha256: BUILD }],
+  checker: { name: "proofseal", version: "0.1.0", engine: "fast" },
+  stats: { steps: 1 },
+  warnings: [],
+  checkedAt: "2026-01-01T00:00:00Z",
+});
+const failed = (code: string) => ({ status: "rejected", conclusion: undefined, error: { code, message: "" } });
+
+/** `STORED` with each value put at its dotted path. */
+function storedWith(changes: Record<string, unknown>): unknown {
+  const verdict = JSON.parse(STORED);
+  for (const [path, value] of Object.entries(changes)) {
+    const steps = path.split(".");
+    steps.slice(0, -1).reduce((part, step) => part[step], verdict)[steps[steps.length - 1]] = value;
+  }
+  return JSON.parse(JSON.stringify(verdict));
+}
+
+test.each([
+  ["no build, as of 0.1.0", {}, "schema envelope shard"],
+  ["builds", { "checker.build": BUILD, "cubes.merged.builds": [BUILD] }, "schema envelope shard"],
+  ["a later code", failed("later-code"), "schema envelope shard"],
+  ["later fields", { later: 1, "checker.later": 1, "inputs.0.later": 1, "cubes.later": 1 }, "envelope shard"],
+  ["a later role and compression", { "inputs.0.role": "later", "inputs.0.compression": "later" }, "envelope shard"],
+  ["a later expectation and witness", { expected: "later=1", witness: { kind: "later" } }, "envelope shard"],
+  ["a later guarantee", { conclusion: { kind: "transformation", guarantee: "later-one" } }, "envelope shard"],
+  ["a later engine", { "checker.engine": "later" }, "envelope"],
+  ["a later order of units", { "cubes.units": "later" }, "envelope"],
+  ["a code that is no word", failed("No word"), "envelope"],
+  ["a later conclusion", { "conclusion.kind": "later" }, "shard"],
+  ["a bound that is no number", { conclusion: { kind: "bounds", lower: "1.5", upper: "2" } }, "shard"],
+  ["merged builds that are no digests", { "cubes.merged.builds": ["abc"] }, "shard"],
+  ["a build that is no digest", { "checker.build": BUILD.slice(1) }, ""],
+  ["a SHA-256 that is no digest", { "inputs.0.sha256": "abc" }, ""],
+  ["another schema", { schema: "proofseal.verdict/v2" }, ""],
+  ["no conclusion", { conclusion: undefined }, ""],
+  ["an error though verified", { error: { code: "cut-file", message: "" } }, ""],
+  ["no error though rejected", { status: "rejected", conclusion: undefined }, ""],
+  ["a conclusion though rejected", { ...failed("cut-file"), conclusion: { kind: "unsat" } }, ""],
+])("a verdict with %s fits only the shapes that it should", (_name, changes, wanted) => {
+  const verdict = storedWith(changes);
+  const fits = {
+    schema: validate(verdict),
+    envelope: predicateShape.safeParse(verdict).success,
+    shard: shardVerdictShape.safeParse(verdict).success,
+  };
+  expect(
+    Object.keys(fits)
+      .filter((name) => fits[name])
+      .join(" "),
+  ).toBe(wanted);
+});
+
 test("the docs name every field", () => {
   const { properties } = closed;
   const fields = [
     properties,
     properties.error.properties,
+    properties.checker.properties,
     properties.cubes.properties,
+    properties.cubes.properties.merged.properties,
     properties.inputs.items.properties,
   ];
   expect(fields.flatMap(Object.keys).filter((field) => !DOCS.includes(`\`${field}\``))).toEqual([]);
@@ -93,6 +170,8 @@ test("the docs name every field", () => {
 test("the docs list the error codes that the source uses, and no others", () => {
   const source = readdirSync("src", { recursive: true, encoding: "utf8" })
     .filter((path) => path.endsWith(".ts"))
+    // These two name every code, whether it is used or not.
+    .filter((path) => !/verdict.(?:error-codes|generated.types)\.ts$/.test(path))
     .map((path) => readFileSync(`src/${path}`, "utf8"))
     .join("");
   const listed = DOCS.slice(DOCS.indexOf("## Error codes"))
@@ -104,4 +183,5 @@ test("the docs list the error codes that the source uses, and no others", () => 
   const others = ["custom", "not-verified", "wrong-role"];
   expect([...used].filter((code) => ![...listed, ...others].includes(code))).toEqual([]);
   expect(listed.filter((code) => !source.includes(`"${code}"`))).toEqual([]);
+  expect(ERROR_CODES).toEqual(listed);
 });

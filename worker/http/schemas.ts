@@ -25,7 +25,7 @@ export const envelope = z
   })
   .meta({ id: "Envelope", description: "A DSSE envelope, signed with Ed25519." });
 
-/** Stands for schemas/verdict.schema.json, which the document gets under this name. */
+/** Only a name to refer to. Hono cannot convert zod/mini, so routes/about.ts puts the definition under this name. */
 export const verdict = z.looseObject({}).meta({ id: "Verdict" });
 
 const profile = z.array(z.array(z.int())).describe("Pairs of a step count and the constraints live then. Not signed.");

@@ -1,7 +1,7 @@
 // What the service says of itself.
 import { createRoute } from "@hono/zod-openapi";
 import * as z from "zod";
-import verdictSchema from "../../schemas/verdict.schema.json" with { type: "json" };
+import { verdictJsonSchema } from "../../src/trusted/verdict/json-schema.ts";
 import { VERSION } from "../../src/trusted/version.ts";
 import { limitsOf } from "../checking.ts";
 import { needsToken } from "../http/access.ts";
@@ -48,7 +48,7 @@ function describe(app: App, origin: string): object {
     info: { title: "proofseal", version: VERSION, description: "Checks SAT and pseudo-Boolean proof certificates." },
     servers: [{ url: origin }],
   });
-  const { $schema: _dialect, $id: _id, ...Verdict } = verdictSchema as Record<string, unknown>;
+  const { $schema: _dialect, ...Verdict } = verdictJsonSchema();
   const schemas = { ...document.components?.schemas, Verdict };
   return { ...document, components: { schemas, securitySchemes: { token: { type: "http", scheme: "bearer" } } } };
 }

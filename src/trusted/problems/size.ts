@@ -3,6 +3,7 @@ import type { Budget } from "../budget.ts";
 import { undecided } from "../failure.ts";
 import type { Limits } from "../limits.ts";
 import { formatCount } from "../text.ts";
+import type { ErrorCode } from "../verdict/types.ts";
 import { type Cost, cnfCost } from "./cnf.ts";
 import type { Instance } from "./definition.ts";
 import type { Batch, EncodingFormat } from "./rules.ts";
@@ -67,7 +68,7 @@ function assertFits({ variables, constraints, literals, longest }: EncodingSize,
   for (const [limit, need] of needs) {
     if (need <= budget.limits[limit]) continue;
     const { code, message } = budget.exceeded(limit).detail;
-    throw undecided(code, `${has}: ${message}`);
+    throw undecided(code as ErrorCode, `${has}: ${message}`);
   }
   if (variables > MOST_VARIABLES || !Number.isSafeInteger(constraints)) {
     throw undecided("unsupported", `${has}, which is more than can be numbered`);

@@ -1,51 +1,16 @@
 // The objects that models describe. Numbers, vertices, colors and items all count from 1.
+import type { Packing, Witness } from "../verdict/generated/types.ts";
 
-export type Edge = [number, number];
-
-/** The number i has the color `coloring[i - 1]`. */
-export interface NumberColoring {
-  kind: "number-coloring";
-  colors: number;
-  coloring: number[];
-}
-
-/** Of a complete graph. Every edge that is not red is blue. */
-export interface EdgeColoring {
-  kind: "edge-coloring";
-  vertices: number;
-  red: Edge[];
-}
-
-/** Vertex v has the color `coloring[v - 1]`. `edges` is for drawing, and only a small graph has it. */
-export interface VertexColoring {
-  kind: "vertex-coloring";
-  colors: number;
-  coloring: number[];
-  edges?: Edge[];
-}
-
-/** `members` ascend. `edges` is for drawing, and only a small graph has it. */
-export interface VertexSet {
-  kind: "vertex-set";
-  vertices: number;
-  members: number[];
-  edges?: Edge[];
-}
-
-export interface Sequence {
-  kind: "sequence";
-  sequence: number[];
-}
-
-/** Each bin lists its items; item i has the size `sizes[i - 1]`. */
-export interface Packing {
-  kind: "packing";
-  capacity: number;
-  sizes: number[];
-  bins: number[][];
-}
-
-export type Witness = NumberColoring | EdgeColoring | VertexColoring | VertexSet | Sequence | Packing;
+export type {
+  Edge,
+  EdgeColoring,
+  NumberColoring,
+  Packing,
+  Sequence,
+  VertexColoring,
+  VertexSet,
+  Witness,
+} from "../verdict/generated/types.ts";
 
 const BYTES_PER_NUMBER = 48;
 const BYTES_PER_LIST = 160;

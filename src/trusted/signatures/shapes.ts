@@ -1,9 +1,17 @@
 // What a reader of envelopes relies on. Fields that later versions add pass through.
 import * as z from "zod/mini";
-import { VERDICT_SCHEMA } from "../verdict/types.ts";
-
-const integer = z.string().check(z.regex(/^-?\d+$/));
-const bound = z.string().check(z.regex(/^-?(?:\d+|INF)$/));
+import { conclusionAmong, conclusions } from "../verdict/definition/conclusion.ts";
+import { cubeDetails, merged } from "../verdict/definition/cubes.ts";
+import {
+  checkedAt,
+  checker,
+  inputRecord,
+  notVerified,
+  verdictBase,
+  verdictDetails,
+  verdictError,
+  verified,
+} from "../verdict/definition/verdict.ts";
 
 export const envelopeShape = z.object({
   payloadType: z.string(),
@@ -13,34 +21,31 @@ export const envelopeShape = z.object({
 
 export const subjectsShape = z.array(z.object({ name: z.string(), digest: z.object({ sha256: z.string() }) }));
 
-const conclusion = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal(["unsat", "sat"]) }),
-  z.object({ kind: z.literal("bounds"), lower: bound, upper: bound }),
-  z.object({ kind: z.literal("enumeration"), count: integer, complete: z.boolean() }),
-  z.object({ kind: z.literal("transformation"), guarantee: z.string() }),
-  z.object({ kind: z.literal("shard"), index: z.number(), count: z.number() }),
-]);
+/** In place of a list of words, or a pattern for one, that a later version may extend. */
+const anyWord = z.string();
+
+const conclusion = conclusionAmong({
+  ...conclusions,
+  transformation: z.extend(conclusions.transformation, { guarantee: anyWord }),
+});
+
+const input = z.extend(z.pick(inputRecord, { name: true, bytes: true, sha256: true }), { role: anyWord });
+const cubes = z.extend(z.pick(cubeDetails, { count: true }), {
+  merged: z.optional(z.pick(merged, { keyIds: true, builds: true })),
+});
+const error = z.extend(z.pick(verdictError, { message: true }), { code: anyWord });
 
 const common = {
-  schema: z.literal(VERDICT_SCHEMA),
-  checkedAt: z.string(),
-  name: z.optional(z.string()),
-  statement: z.optional(z.string()),
-  inputs: z.array(z.object({ role: z.string(), name: z.string(), bytes: z.number(), sha256: z.optional(z.string()) })),
-  checker: z.object({ name: z.string(), version: z.string(), engine: z.string() }),
-  cubes: z.optional(
-    z.object({ count: z.number(), merged: z.optional(z.object({ keyIds: z.optional(z.array(z.string())) })) }),
-  ),
+  ...z.pick(verdictBase, { schema: true, name: true, warnings: true }).shape,
+  checkedAt,
+  statement: verdictDetails.shape.statement,
+  inputs: z.array(input),
+  checker: z.extend(checker, { name: anyWord, engine: anyWord }),
+  cubes: z.optional(cubes),
   stats: z.object({ leaves: z.optional(z.number()) }),
-  warnings: z.array(z.string()),
 };
 
 export const predicateShape = z.discriminatedUnion("status", [
-  z.object({ ...common, status: z.literal("verified"), conclusion, error: z.optional(z.never()) }),
-  z.object({
-    ...common,
-    status: z.literal(["rejected", "undecided"]),
-    conclusion: z.optional(z.never()),
-    error: z.object({ code: z.string(), message: z.string() }),
-  }),
+  z.extend(verified, { ...common, conclusion }),
+  z.extend(notVerified, { ...common, error }),
 ]);

@@ -1,5 +1,6 @@
 import { Failure, rejected } from "../../failure.ts";
 import { latin1, quote } from "../../text.ts";
+import type { ErrorCode } from "../../verdict/types.ts";
 import { fromBigInt, type Integer } from "../algebra/integer.ts";
 import { ENTRY_BYTES } from "../memory.ts";
 import {
@@ -159,7 +160,7 @@ export class Scanner extends Window {
   }
 
   /** A rejection that points at the token that starts at `start`, in the current statement. */
-  fault(code: string, message: string, start = this.at): Failure {
+  fault(code: ErrorCode, message: string, start = this.at): Failure {
     let { line } = this;
     for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
     return rejected(code, message, this.placeOf(start, line));
