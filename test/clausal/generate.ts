@@ -1,20 +1,19 @@
 // Random formulas and proofs: honest ones, and ones that cheat as plausibly as they can.
-import type { Random } from "../support/random.ts";
 import {
-  apply,
-  assumingFalse,
-  type Clause,
-  type Database,
+  type Assignment,
+  assumeFalse,
   holdsWithHints,
-  numbered,
-  openLiterals,
-  type Step,
-} from "./reference.ts";
+  isRup,
+  literalsNotFalse,
+  withoutNegatedPivot,
+} from "../../src/trusted/clausal/rules.ts";
+import type { Random } from "../support/random.ts";
+import { apply, type Clause, type Database, numbered, type Step } from "./reference.ts";
 
 const randomLiteral = (random: Random, variables: number) => (1 + random.below(variables)) * random.pick([1, -1]);
 
 /** Literals may repeat or clash. */
-function randomClause(random: Random, variables: number, lengths: number[]): Clause {
+export function randomClause(random: Random, variables: number, lengths: number[]): Clause {
   return Array.from({ length: random.pick(lengths) }, () => randomLiteral(random, variables));
 }
 
@@ -23,32 +22,32 @@ export function randomFormula(random: Random, variables = 2 + random.below(6)): 
   return Array.from({ length: count }, () => randomClause(random, variables, [1, 2, 2, 2, 2, 3, 3, 3, 3, 3, 5, 6]));
 }
 
-/** Propagates into `truths`, and returns the clauses used. */
-function propagate(database: Database, truths: Set<number>): { hints: number[]; conflict: boolean } {
+/** Unit propagation that notes the clauses that it uses, and what it has made true. */
+function traceUnits(database: Database, start: Assignment): { hints: number[]; conflict: boolean; truths: Assignment } {
+  const truths = new Set(start);
   const hints = [];
   for (let before = -1; before < hints.length; ) {
     before = hints.length;
     for (const [id, clause] of database) {
-      const open = openLiterals(clause, truths);
+      const open = literalsNotFalse(clause, truths);
       if (open.length > 1 || truths.has(open[0])) continue;
       hints.push(id);
-      if (open.length === 0) return { hints, conflict: true };
+      if (open.length === 0) return { hints, conflict: true, truths };
       truths.add(open[0]);
     }
   }
-  return { hints, conflict: false };
+  return { hints, conflict: false, truths };
 }
 
 /** The best hints there are for RUP, or else for RAT, whether or not they suffice. */
 export function findHints(database: Database, clause: Clause): number[] {
-  const truths = assumingFalse(clause);
-  if (!truths) return [];
-  const { hints, conflict } = propagate(database, truths);
+  const negation = assumeFalse(clause);
+  if (negation === "conflict") return [];
+  const { hints, conflict, truths } = traceUnits(database, negation);
   for (const [id, candidate] of conflict ? [] : database) {
     if (!candidate.includes(-clause[0])) continue;
-    const rest = candidate.filter((literal) => literal !== -clause[0]);
-    const own = assumingFalse(rest, truths);
-    hints.push(-id, ...(own ? propagate(database, own).hints : []));
+    const own = assumeFalse(withoutNegatedPivot(candidate, clause[0]), truths);
+    hints.push(-id, ...(own === "conflict" ? [] : traceUnits(database, own).hints));
   }
   return hints;
 }
@@ -74,8 +73,8 @@ export function randomProof(random: Random, formula: Clause[], style: Style): St
   };
   const derive = (clause: Clause, mayBeRat: boolean): boolean => {
     const hints = findHints(database, clause);
-    const isRup = !assumingFalse(clause) || propagate(database, assumingFalse(clause) ?? new Set()).conflict;
-    if (!isRup && !(mayBeRat && holdsWithHints(database, clause, hints)) && !random.chance(cheating)) return false;
+    const holds = isRup([...database.values()], clause) || (mayBeRat && holdsWithHints(database, clause, hints));
+    if (!holds && !random.chance(cheating)) return false;
     id = idAfter(id);
     write({ id, clause, hints: mayBeRat ? hints : hints.filter((hint) => hint > 0) });
     return true;

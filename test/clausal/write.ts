@@ -1,5 +1,5 @@
 // Formulas and proofs in each file format, a step a line.
-import { apply, type Clause, numbered, type Step } from "./reference.ts";
+import { apply, type Clause, type DratStep, numbered, type Step } from "./reference.ts";
 
 const line = (...parts: (string | number)[]) => `${[...parts, 0].join(" ")}\n`;
 
@@ -33,7 +33,7 @@ export function binaryLrat(steps: Step[]): Uint8Array {
   );
 }
 
-function withoutHints(formula: Clause[], steps: Step[]): { deletes: boolean; clause: Clause }[] {
+export function withoutHints(formula: Clause[], steps: Step[]): DratStep[] {
   const database = numbered(formula);
   return steps.flatMap((step) => {
     const clauses = "id" in step ? [step.clause] : step.deleted.map((id) => database.get(id)?.toReversed());
@@ -42,21 +42,25 @@ function withoutHints(formula: Clause[], steps: Step[]): { deletes: boolean; cla
   });
 }
 
-export function drat(formula: Clause[], steps: Step[]): string {
-  return withoutHints(formula, steps)
-    .map(({ deletes, clause }) => (deletes ? line("d", ...clause) : line(...clause)))
-    .join("");
+export function dratText(steps: DratStep[]): string {
+  return steps.map(({ deletes, clause }) => (deletes ? line("d", ...clause) : line(...clause))).join("");
 }
+
+export const drat = (formula: Clause[], steps: Step[]): string => dratText(withoutHints(formula, steps));
 
 export function binaryDrat(formula: Clause[], steps: Step[]): Uint8Array {
   return Uint8Array.from(withoutHints(formula, steps).flatMap(({ deletes, clause }) => binaryStep(deletes, clause)));
 }
 
-/** A step with no hints would read as an original, so it cites clause 1. */
+export function gritText(steps: Step[]): string {
+  return steps
+    .map((step) => ("id" in step ? line(step.id, ...step.clause, 0, ...step.hints) : line(0, ...step.deleted)))
+    .join("");
+}
+
+/** The formula's clauses come first, as originals. A lemma with no hints would read as one, so it cites clause 1. */
 export function grit(formula: Clause[], steps: Step[]): string {
-  const originals = formula.map((clause, index) => line(index + 1, ...clause.toReversed(), 0));
-  const lines = steps.map((step) =>
-    "id" in step ? line(step.id, ...step.clause, 0, ...(step.hints[0] ? step.hints : [1])) : line(0, ...step.deleted),
-  );
-  return [...originals, ...lines].join("");
+  const originals = formula.map((clause, index) => ({ id: index + 1, clause: clause.toReversed(), hints: [] }));
+  const rest = steps.map((step) => ("id" in step && !step.hints[0] ? { ...step, hints: [1] } : step));
+  return gritText([...originals, ...rest]);
 }

@@ -1,7 +1,8 @@
 // Long proofs that make the kernel's tables grow, shrink and reuse their space. No clause is shorter than two literals,
 // so nothing propagates unasked, and a DRAT step holds exactly if the best hints for it do.
+import { holdsWithHints } from "../../src/trusted/clausal/rules.ts";
 import { findHints } from "../clausal/generate.ts";
-import { apply, type Clause, holdsWithHints, numbered, type Step } from "../clausal/reference.ts";
+import { apply, type Clause, numbered, type Step } from "../clausal/reference.ts";
 import type { Random } from "../support/random.ts";
 
 export interface LongProof {
@@ -13,7 +14,7 @@ export interface LongProof {
 }
 
 const BURSTS = 8;
-/** The reference goes through all clauses for each RAT candidate. */
+/** The plain rule goes through all clauses for each RAT candidate. */
 const MOST_CANDIDATES = 30;
 const isProper = (clause: Clause, set = new Set(clause)) => set.size > 1 && !clause.some((each) => set.has(-each));
 
