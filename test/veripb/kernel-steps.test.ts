@@ -4,7 +4,7 @@ import { Database } from "../../src/trusted/veripb/database/database.ts";
 import { Random } from "../support/random.ts";
 import { rounds, summarize, validityOf, verdictOf } from "./support/check.ts";
 import { mutate, randomClause, randomRow, times } from "./support/generate.ts";
-import { degreeOf, nameOf, writeRows } from "./support/reference.ts";
+import { degreeOf, nameOf, writeRows } from "./support/rows.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

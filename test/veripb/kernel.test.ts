@@ -4,7 +4,7 @@ import { Calculation } from "../../src/trusted/veripb/algebra/calculation.ts";
 import { inChunks, Random } from "../support/random.ts";
 import { faultIn, rounds, validityOf, verdictOf } from "./support/check.ts";
 import { randomRow, times } from "./support/generate.ts";
-import { nameOf, withDegree, writeRows } from "./support/reference.ts";
+import { nameOf, withDegree, writeRows } from "./support/rows.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

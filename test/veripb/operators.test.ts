@@ -1,10 +1,33 @@
+// The operations of `pol` as they run, on words or exactly, against their plain form.
 import { expect, test } from "vitest";
+import * as plain from "../../src/trusted/veripb/plain/cutting-planes.ts";
 import { Random } from "../support/random.ts";
 import { faultIn, rounds } from "./support/check.ts";
 import { EDGES, randomMagnitude, randomRow, times } from "./support/generate.ts";
-import * as reference from "./support/reference.ts";
+import {
+  constraintOf,
+  holds,
+  nameOf,
+  parseRow,
+  type Row,
+  rowOf,
+  solutionsOf,
+  writeLiteral,
+  writeRows,
+} from "./support/rows.ts";
 
 const VARIABLES = 5;
+
+const SCALAR_OPERATORS = {
+  "*": plain.multiply,
+  d: plain.divide,
+  c: plain.divideOverVariables,
+  n: plain.mirCut,
+  m: plain.mirCutOverVariables,
+  "-": plain.lowerDegree,
+};
+
+const asRow = (constraint) => rowOf(constraint, VARIABLES);
 
 /** A random term of `pol`, and its value. On the way, it holds each operator's result to its operands. */
 function randomTerm(random, rows, edge, depth) {
@@ -12,39 +35,36 @@ function randomTerm(random, rows, edge, depth) {
   if (depth === 0) {
     const index = random.below(rows.length);
     if (random.chance(0.8)) return { text: String(index + 1), row: rows[index] };
-    const sign = random.pick([1n, -1n]);
-    const row = reference.withDegree(
-      times(VARIABLES, (other) => (other === variable ? sign : 0n)),
-      0n,
-    );
-    return { text: (sign < 0n ? "~" : "") + reference.nameOf(variable), row };
+    const literal = random.pick([1, -1]) * (variable + 1);
+    return { text: writeLiteral(literal), row: asRow(plain.literalAxiom(literal)) };
   }
   const first = randomTerm(random, rows, edge, depth - 1);
   const operands = [first.row];
+  const premise = constraintOf(first.row);
   const operator = random.pick([..."++++**ssddwcmn-"]);
-  let result: { text: string; row: reference.Row };
+  let result: { text: string; row: Row };
   if (operator === "+") {
     const second = randomTerm(random, rows, edge, random.below(depth));
     operands.push(second.row);
-    result = { text: `${second.text} +`, row: reference.sum(first.row, second.row) };
+    result = { text: `${second.text} +`, row: asRow(plain.add(premise, constraintOf(second.row))) };
   } else if (operator === "s") {
-    result = { text: "s", row: reference.saturated(first.row) };
+    result = { text: "s", row: asRow(plain.saturate(premise)) };
   } else if (operator === "w") {
-    result = { text: `${reference.nameOf(variable)} w`, row: reference.weakened(first.row, variable) };
+    result = { text: `${nameOf(variable)} w`, row: asRow(plain.weaken(premise, variable + 1)) };
   } else {
     const operand = "*-".includes(operator) && random.chance(0.1) ? 0n : randomMagnitude(random, edge);
-    result = { text: `${operand} ${operator}`, row: reference.SCALAR_OPERATORS[operator](first.row, operand) };
+    result = { text: `${operand} ${operator}`, row: asRow(SCALAR_OPERATORS[operator](premise, operand)) };
   }
-  const lost = reference.solutionsOf(operands, VARIABLES).find((solution) => !reference.holds(result.row, solution));
-  if (lost !== undefined) throw new Error(`${result.text} loses a solution of ${reference.writeRows(operands)}`);
+  const lost = solutionsOf(operands, VARIABLES).find((solution) => !holds(result.row, solution));
+  if (lost !== undefined) throw new Error(`${result.text} loses a solution of ${writeRows(operands)}`);
   return { text: `${first.text} ${result.text}`, row: result.row };
 }
 
 async function derivedBy(rows, texts) {
   const lines = [];
   const steps = texts.map((text) => `pol ${text};`);
-  expect(await faultIn(reference.writeRows(rows), steps, { onTrace: (line) => lines.push(line) })).toBeUndefined();
-  return lines.map((line) => reference.parseRow(line.replace(/^\d+: /, ""), VARIABLES));
+  expect(await faultIn(writeRows(rows), steps, { onTrace: (line) => lines.push(line) })).toBeUndefined();
+  return lines.map((line) => parseRow(line.replace(/^\d+: /, ""), VARIABLES));
 }
 
 test.each([0n, ...EDGES])("each operator gives the exact, implied result with numbers around %s", async (edge) => {
@@ -55,6 +75,20 @@ test.each([0n, ...EDGES])("each operator gives the exact, implied result with nu
     const texts = terms.map(({ text }) => text);
     expect(await derivedBy(rows, texts), `seed ${seed}`).toEqual(terms.map(({ row }) => row));
   }
+});
+
+test.each(Object.keys(SCALAR_OPERATORS))("%s takes just the operands that its plain form takes", async (operator) => {
+  const codes = new Set();
+  for (const seed of rounds(40)) {
+    const random = new Random(seed);
+    const row = randomRow(random, VARIABLES);
+    const operand = random.pick([-1n, 0n, 1n]) * randomMagnitude(random, random.pick(EDGES));
+    const isAllowed = SCALAR_OPERATORS[operator](constraintOf(row), operand) !== undefined;
+    const fault = await faultIn(writeRows([row]), [`pol 1 ${operand} ${operator};`]);
+    expect(fault?.code, `seed ${seed}`).toBe(isAllowed ? undefined : "bad-operand");
+    codes.add(fault?.code);
+  }
+  expect(codes.size).toBe(2);
 });
 
 test("words, doubles and BigInt agree", async () => {
@@ -75,7 +109,7 @@ test("a stack of any depth adds up", async () => {
   const random = new Random(1);
   const rows = times(300, () => randomRow(random, VARIABLES));
   const text = `${rows.map((_, index) => index + 1).join(" ")} ${"+ ".repeat(rows.length - 1)}`;
-  expect(await derivedBy(rows, [text, "1"])).toEqual([rows.reduce(reference.sum), rows[0]]);
+  expect(await derivedBy(rows, [text, "1"])).toEqual([asRow(rows.map(constraintOf).reduce(plain.add)), rows[0]]);
 });
 
 test("a degree that leaves the range of doubles while the coefficients stay small is exact", async () => {

@@ -2,31 +2,17 @@ import { expect, test } from "vitest";
 import { Run } from "../../src/trusted/run.ts";
 import { Database } from "../../src/trusted/veripb/database/database.ts";
 import { CORE, EXCLUSION } from "../../src/trusted/veripb/database/record.ts";
-import { Vocabulary } from "../../src/trusted/veripb/syntax/vocabulary.ts";
+import { negate } from "../../src/trusted/veripb/plain/constraint.ts";
+import { isRup, propagate } from "../../src/trusted/veripb/plain/propagation.ts";
 import { Random } from "../support/random.ts";
 import { outcomeOf, rounds, validityOf } from "./support/check.ts";
 import { EDGES, literalsOf, randomClause, randomRow, times } from "./support/generate.ts";
-import {
-  degreeOf,
-  holds,
-  negate,
-  propagatesToConflict,
-  solutionsOf,
-  writeRow,
-  writeRows,
-} from "./support/reference.ts";
+import { constraintOf, holds, rowOf, solutionsOf, writeRow, writeRows } from "./support/rows.ts";
+import { inequalityOf, variablesUpTo } from "./support/tuned.ts";
 
 const VARIABLES = 9;
-const exact = (value) => (Number.isSafeInteger(Number(value)) ? Number(value) : value);
 
-function inequalityOf(row) {
-  const terms = [...row.weights.entries()].filter(([, weight]) => weight !== 0n);
-  return {
-    literals: terms.map(([variable, weight]) => 2 * (variable + 1) + Number(weight < 0n)),
-    coefficients: terms.map(([, weight]) => exact(weight < 0n ? -weight : weight)),
-    degree: exact(degreeOf(row)),
-  };
-}
+const propagatesToConflict = (constraints) => propagate(constraints) === "conflict";
 
 function anyRow(random, edge) {
   return random.chance(0.6)
@@ -36,9 +22,7 @@ function anyRow(random, edge) {
 
 function databaseOver(count) {
   const run = new Run({});
-  const variables = new Vocabulary(run);
-  for (let number = 1; number <= count; number++) variables.numbered("x", number);
-  return new Database(run, variables);
+  return new Database(run, variablesUpTo(run, count));
 }
 
 /** Adds, deletes and promotes random constraints, and after most turns asks of all of them or of the core. */
@@ -59,7 +43,7 @@ function askAsConstraintsComeAndGo(ask) {
         const row = excludes ? randomClause(random, VARIABLES, 1 + random.below(5)) : anyRow(random, edge);
         const isCore = excludes || random.chance(0.5);
         live.set(database.nextId, { row, isCore });
-        database.add(inequalityOf(row), (isCore ? CORE : 0) | (excludes ? EXCLUSION : 0));
+        database.add(inequalityOf(constraintOf(row)), (isCore ? CORE : 0) | (excludes ? EXCLUSION : 0));
       }
       if (live.has(id) && random.chance(0.1)) {
         database.moveToCore(database.find(id));
@@ -79,9 +63,10 @@ function askAsConstraintsComeAndGo(ask) {
 
 test("the propagator finds just the conflicts that plain propagation finds", () => {
   const answers = askAsConstraintsComeAndGo((propagator, rows, random, edge) => {
-    if (random.chance(0.1)) return [propagator.isRefuted(), propagatesToConflict(rows)];
-    const assumption = negate(anyRow(random, edge));
-    return [propagator.refutes(inequalityOf(assumption)), propagatesToConflict([...rows, assumption])];
+    const constraints = rows.map(constraintOf);
+    if (random.chance(0.1)) return [propagator.isRefuted(), propagatesToConflict(constraints)];
+    const assumption = negate(constraintOf(anyRow(random, edge)));
+    return [propagator.refutes(inequalityOf(assumption)), propagatesToConflict([...constraints, assumption])];
   });
   expect(Math.min(answers.true, answers.false)).toBeGreaterThan(3000);
 });
@@ -147,11 +132,14 @@ test("hinted rup is propagation over just the hints, and ia derives only what is
     const rows = times(5, () => randomRow(random, 4, edge));
     const goal = randomRow(random, 4, edge);
     const hints = random.shuffled([1, 2, 3, 4, 5]).slice(random.below(6));
-    const follows = propagatesToConflict([negate(goal), ...hints.map((id) => rows[id - 1])]);
+    const follows = isRup(
+      hints.map((id) => constraintOf(rows[id - 1])),
+      constraintOf(goal),
+    );
     const step = `rup ${writeRow(goal)} : ${hints.join(" ")};`;
     expect(await validityOf(writeRows(rows), [step]), `seed ${seed}`).toBe(follows ? "valid" : "no-conflict@2");
     if ((await validityOf(writeRows(rows), [`ia ${writeRow(goal)} : 1;`])) !== "valid") continue;
-    expect(solutionsOf([rows[0], negate(goal)], 4), `seed ${seed}`).toEqual([]);
+    expect(solutionsOf([rows[0], rowOf(negate(constraintOf(goal)), 4)], 4), `seed ${seed}`).toEqual([]);
     implied++;
   }
   expect(implied).toBeGreaterThan(50);

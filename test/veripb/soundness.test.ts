@@ -14,7 +14,7 @@ import {
   truthOf,
   VARIABLES,
 } from "./support/generate.ts";
-import { nameOf, parseRow, writeRows, writeTerms } from "./support/reference.ts";
+import { nameOf, parseRow, writeRows, writeTerms } from "./support/rows.ts";
 
 function isTrue(conclusion, { optimum, count }) {
   const number = (bound) => (bound === "INF" ? Infinity : Number(bound));

@@ -1,6 +1,6 @@
 // Random constraints, problems and steps over a few variables.
 import type { Random } from "../../support/random.ts";
-import { nameOf, type Row, solutionsOf, valueAt, withDegree, writeRow, writeRows, writeTerms } from "./reference.ts";
+import { nameOf, type Row, solutionsOf, valueAt, withDegree, writeRow, writeRows, writeTerms } from "./rows.ts";
 
 /** Where words, 32-bit integers, doubles and 64-bit integers end. */
 export const EDGES = [15n, 30n, 31n, 32n, 52n, 53n, 63n, 64n].map((bits) => 1n << bits);
