@@ -1,4 +1,4 @@
-// Each case rests on one condition in the kernel, which no other condition makes up for.
+// Each case rests on one condition in the WebAssembly checker, which no other condition makes up for.
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/library/check.ts";

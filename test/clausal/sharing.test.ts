@@ -3,8 +3,8 @@ import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { nodeHost } from "../../src/hosts/node/host.ts";
 import { check } from "../../src/library/check.ts";
-import { Board } from "../../src/trusted/clausal/threads/board.ts";
 import { Helper } from "../../src/trusted/clausal/threads/helper.ts";
+import { SharedProof } from "../../src/trusted/clausal/threads/shared-proof.ts";
 import { adoptHost } from "../../src/trusted/host.ts";
 import { CLI, folderWith, proofseal } from "../support/cli.ts";
 import { inChunks, Random } from "../support/random.ts";
@@ -21,7 +21,7 @@ function varint(number, isPadded) {
   return String.fromCharCode(...bytes, ...(isPadded ? [code | 128, 0] : [code]));
 }
 
-/** Each writes a lemma and a deletion, now and then in a way that a careless skim would misread. */
+/** Each writes a lemma and a deletion, now and then in a way that careless skipping of hints would misread. */
 const WRITERS = {
   text: (random, id, clause, hints, deleted) => {
     const odd = random.chance(0.1) ? random.pick(["\n", " c 7 0 \n", "\t", " 0", "  +"]) : " ";
@@ -37,7 +37,9 @@ const WRITERS = {
     `${clause.join(" ")} 0${" ".repeat(500)}\nd ${deleted.clause.join(" ")} 0\n`,
 };
 
-/** About 7 MB. Each lemma cites the one before it, so a thread with other clauses than the lead's goes wrong. */
+/**
+ * About 7 MB. Each lemma cites the one before it, so a helper whose clauses differ from the coordinator's goes wrong.
+ */
 function longProof(random, style) {
   const write = (...parts) => WRITERS[style](random, ...parts);
   const parts = [];
@@ -61,13 +63,13 @@ function longProof(random, style) {
 function scriptedHelpers(random) {
   const running = new Map();
   const start = (_name, setup) => {
-    const wish = () => new Board(setup.buffer).wishForImage(setup.number);
-    wish();
+    const request = () => new SharedProof(setup.buffer).requestSnapshot(setup.number);
+    request();
     let helper: Helper;
-    const send = (image) => {
-      helper ??= new Helper(setup, image.module);
-      helper.join(image);
-      running.set(setup, { helper, wish, asleep: 0 });
+    const send = (snapshot) => {
+      helper ??= new Helper(setup, snapshot.module);
+      helper.restore(snapshot);
+      running.set(setup, { helper, request, asleep: 0 });
     };
     return { send, stop: () => running.delete(setup) };
   };
@@ -85,7 +87,7 @@ function scriptedHelpers(random) {
         state = "over";
       }
       if (state !== "going") running.delete(setup);
-      if (state === "behind") thread.wish();
+      if (state === "behind") thread.request();
     }
   };
 }
@@ -93,8 +95,8 @@ function scriptedHelpers(random) {
 test.each(Object.keys(WRITERS))("helpers never change the verdict on a %s proof", async (style) => {
   const random = new Random(7);
   const moveHelpers = scriptedHelpers(random);
-  const vouchers = vi.spyOn(Board.prototype, "isVouchedFor");
-  onTestFinished(() => vouchers.mockRestore());
+  const marks = vi.spyOn(SharedProof.prototype, "isChecked");
+  onTestFinished(() => marks.mockRestore());
   const { honest, wrong } = longProof(random, style);
   const damaged = (at = random.below(7e6)) => Buffer.from(honest).fill(random.pick([0x78, 0x2d, 0, 0x30]), at, at + 1);
   for (let round = 0; round < 12; round++) {
@@ -108,7 +110,7 @@ test.each(Object.keys(WRITERS))("helpers never change the verdict on a %s proof"
     if (round % 3 > 0 || round === 0) expect(alone.status).toBe(round === 0 ? "verified" : "rejected");
     expect(await checkWith({ onProgress: moveHelpers })).toEqual(alone);
   }
-  expect(vouchers.mock.results.filter(({ value }) => value).length).toBeGreaterThan(50);
+  expect(marks.mock.results.filter(({ value }) => value).length).toBeGreaterThan(50);
 });
 
 test("damage that only reading ahead has met is still reported", async () => {
@@ -121,11 +123,11 @@ test("damage that only reading ahead has met is still reported", async () => {
 });
 
 test("bytes that have been overwritten are never handed out", () => {
-  const board = new Board();
+  const shared = new SharedProof();
   const block = (fill) => new Uint8Array(60_001).fill(fill);
-  for (let index = 0; index < 100; index++) board.write(index * 60_001, block(index));
+  for (let index = 0; index < 100; index++) shared.write(index * 60_001, block(index));
   const intact = Array.from({ length: 100 }, (_, index) =>
-    board.read(index * 60_001, 60_001)?.every((b) => b === index),
+    shared.read(index * 60_001, 60_001)?.every((b) => b === index),
   );
   expect(new Set(intact)).toEqual(new Set([undefined, true]));
 });

@@ -10,16 +10,16 @@ import { loadModule } from "../../src/trusted/host.ts";
 const OPTIONS = { seed: 9, numRuns: 3000 };
 
 async function scanner(grammar: number) {
-  const kernel = new ClausalWasm(await loadModule("clausal"), new Budget({}), () => {});
-  const { exports } = kernel;
+  const wasm = new ClausalWasm(await loadModule("clausal"), new Budget({}), () => {});
+  const { exports } = wasm;
   exports.reset(1);
   return (text: string) => {
     const bytes = Buffer.from(text, "latin1");
     exports.beginScan(grammar, ENCODING_TEXT, Infinity, 1, 0);
-    kernel.bytes(exports.blockAddress(), bytes.length).set(bytes);
+    wasm.bytes(exports.blockAddress(), bytes.length).set(bytes);
     exports.scanBlock(bytes.length, true, false);
     const steps = [];
-    for (const step = new StepCursor(kernel.batch); step.advance(); ) {
+    for (const step = new StepCursor(wasm.batch); step.advance(); ) {
       const hints = Array.from({ length: step.hintCount }, (_, index) => step.hint(index));
       steps.push({ id: step.id, literals: [...step.literals], hints });
     }

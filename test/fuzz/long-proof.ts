@@ -1,5 +1,5 @@
-// Long proofs that make the kernel's tables grow, shrink and reuse their space. No clause is shorter than two literals,
-// so nothing propagates unasked, and a DRAT step holds exactly if the best hints for it do.
+// Long proofs that make the checker's tables grow, shrink and reuse their space. No clause is shorter than two
+// literals, so nothing propagates at the top level, and a DRAT step holds exactly if the best hints for it do.
 import { holdsWithHints } from "../../src/trusted/clausal/rules.ts";
 import { findHints } from "../clausal/generate.ts";
 import { apply, type Clause, numbered, type Step } from "../clausal/reference.ts";
@@ -98,7 +98,7 @@ export function longProof(random: Random, length: number): LongProof {
     if (live.length > target) remove(Math.min(live.length - 20, random.pick([1, 1, 5, 200])));
     else if (random.chance(definitions)) define();
     else weaken();
-    // In bursts, since the kernel keeps its lists of RAT candidates only while RAT steps come often.
+    // In bursts, since the checker keeps its lists of RAT candidates only while RAT steps come often.
     isProbing = random.chance(isProbing ? 0.95 : BURSTS / length);
     if (isProbing && random.chance(0.3)) probe();
   }

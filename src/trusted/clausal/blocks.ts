@@ -8,7 +8,7 @@ import type { ClausalWasm } from "./wasm-instance.ts";
 /** Stands between an input and its scanner. */
 export interface BlockSupply extends Pick<Input, "read"> {
   /** Called as the block at this offset is about to be scanned. Returns whether it is known to hold. */
-  reach?(offset: number): boolean;
+  enterBlock?(offset: number): boolean;
 }
 
 /** Feeds an input to the scanner in blocks of one size, so that nothing depends on where its chunks end. */
@@ -56,8 +56,8 @@ export class BlockScanner {
       this.#filled += part.length;
       this.#rest = this.#filled === BLOCK_SIZE ? this.#rest.subarray(part.length) : await this.supply.read();
     }
-    const skims = this.supply.reach?.(exports.blockOffset()) ?? false;
-    this.#used = exports.scanBlock(this.#filled, !this.#rest, skims);
+    const skipsChecks = this.supply.enterBlock?.(exports.blockOffset()) ?? false;
+    this.#used = exports.scanBlock(this.#filled, !this.#rest, skipsChecks);
     return true;
   }
 }

@@ -1,4 +1,5 @@
-// Numbers that cross between TypeScript and the kernel. Both compilers read this file, so it holds only constants.
+// Numbers that pass between TypeScript and the WebAssembly in wasm/. Both compilers read this file, so it holds only
+// constants.
 
 export const STEP_CLAUSE = 0;
 export const STEP_LEMMA = 1;

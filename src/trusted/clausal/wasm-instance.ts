@@ -1,6 +1,6 @@
 import type { Budget } from "../budget.ts";
 
-/** What a kernel charges. Either call may throw, which stops it. */
+/** Where an instance reports its memory and its work. Either call may throw, which stops it. */
 export type Meter = Pick<Budget, "reserve" | "spend">;
 
 /** What src/trusted/clausal/wasm/index.ts exports. Addresses and sizes come back signed; flags come back as 0 or 1. */
@@ -10,7 +10,7 @@ export interface ClausalExports {
 
   beginScan(grammar: number, encoding: number, longestStep: number, line: number, offset: number): void;
   blockAddress(): number;
-  scanBlock(length: number, isLast: boolean, skims: boolean): number;
+  scanBlock(length: number, isLast: boolean, skipsChecks: boolean): number;
   supplyBatch(size: number): number;
   syntaxError(): number;
   syntaxErrorIndex(): number;
@@ -43,23 +43,23 @@ export interface ClausalExports {
   takeElaborated(): number;
 }
 
-/** Thrown through the kernel, which stays as it was at the fault, so that the fault can be explained. */
+/** Thrown from inside the WebAssembly, whose state stays as it was at the fault, so that the fault can be explained. */
 export class WasmFault extends Error {
   readonly fault: number;
-  /** Of the hint to blame, or 0. */
+  /** The address of the hint that is at fault, or 0. */
   readonly hintAddress: number;
   /** A clause's id or a literal. */
   readonly subject: number;
 
   constructor(fault: number, hintAddress: number, subject: number) {
-    super(`kernel fault ${fault}`);
+    super(`WebAssembly fault ${fault}`);
     this.fault = fault;
     this.hintAddress = hintAddress >>> 0;
     this.subject = subject;
   }
 }
 
-/** All the state of a kernel, in a form that can go to another thread. */
+/** All the state of an instance, in a form that can go to another thread. */
 export interface WasmSnapshot {
   module: WebAssembly.Module;
   memory: SharedArrayBuffer;
@@ -68,7 +68,7 @@ export interface WasmSnapshot {
 
 const PAGE_SIZE = 1 << 16;
 
-/** One instance of the WebAssembly kernel, with views of its memory. A view lasts until the kernel next runs. */
+/** One instance of the clausal checker's WebAssembly. A view of its memory is valid until the instance next runs. */
 export class ClausalWasm {
   readonly exports: ClausalExports;
   readonly #module: WebAssembly.Module;
@@ -89,25 +89,25 @@ export class ClausalWasm {
     budget.reserve(this.exports.memory.buffer.byteLength);
   }
 
-  /** Into `spare`, the memory of an earlier image, if that has the right size. */
-  image(spare?: SharedArrayBuffer): WasmSnapshot {
+  /** Copies the state. `spare`, the memory of an earlier snapshot, is reused if it has the right size. */
+  snapshot(spare?: SharedArrayBuffer): WasmSnapshot {
     const { buffer } = this.exports.memory;
     const memory = spare?.byteLength === buffer.byteLength ? spare : new SharedArrayBuffer(buffer.byteLength);
     new Uint8Array(memory).set(new Uint8Array(buffer));
     return { module: this.#module, memory, globals: this.#globals.map(({ value }) => value) };
   }
 
-  /** Takes on the state of another kernel. */
-  restore(image: WasmSnapshot): void {
+  /** Takes on the state of another instance. */
+  restore(snapshot: WasmSnapshot): void {
     const { memory } = this.exports;
-    const missing = Math.max(0, image.memory.byteLength - memory.buffer.byteLength);
+    const missing = Math.max(0, snapshot.memory.byteLength - memory.buffer.byteLength);
     this.#budget.reserve(missing);
     memory.grow(missing / PAGE_SIZE);
-    new Uint8Array(memory.buffer).set(new Uint8Array(image.memory));
-    for (const [index, global] of this.#globals.entries()) global.value = image.globals[index];
+    new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
+    for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
   }
 
-  /** scripts/kernels.ts exports every variable. */
+  /** The build exports every mutable global, so that a snapshot is complete. */
   get #globals(): WebAssembly.Global[] {
     return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
   }

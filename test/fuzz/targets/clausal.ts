@@ -5,8 +5,8 @@ import { mutate, randomFormula, randomProof } from "../../clausal/generate.ts";
 import { isSatisfiable } from "../../clausal/reference.ts";
 import { binaryDrat, binaryLrat, dimacs, drat, grit, lrat } from "../../clausal/write.ts";
 import { inChunks, type Random } from "../../support/random.ts";
+import { assertSound, LIMITS, someEngine } from "../common.ts";
 import { damage } from "../damage.ts";
-import { judge, LIMITS, someEngine } from "../judge.ts";
 
 function model(formula, _steps, random: Random) {
   const values = [...new Set(formula.flat().map(Math.abs))].map((variable) => variable * random.pick([1, -1]));
@@ -46,7 +46,7 @@ export async function certificates(random: Random) {
     const chunked = await check({ ...request, certificate: inChunks(bytes, random, 2 + (bytes.length >> 4)) });
     assert.deepEqual([chunked.conclusion, chunked.error], [verdict.conclusion, verdict.error]);
   }
-  return judge(verdict, agreesWith(formula));
+  return assertSound(verdict, agreesWith(formula));
 }
 
 /** The clauses of a file that the checker has taken for DIMACS. */
@@ -65,5 +65,5 @@ export async function formulas(random: Random) {
   const bytes = shifted(random, damage(random, dimacs(formula), ["p", "cnf", "p cnf 9 1\n", "%\n0\n"]));
   const verdict = await check({ formula: bytes, certificate, engine: someEngine(random), limits: LIMITS });
   const isDimacs = verdict.inputs[0].format === "dimacs";
-  return judge(verdict, (conclusion) => !isDimacs || agreesWith(clausesIn(bytes))(conclusion));
+  return assertSound(verdict, (conclusion) => !isDimacs || agreesWith(clausesIn(bytes))(conclusion));
 }

@@ -8,8 +8,8 @@ import { isSatisfiable } from "../../clausal/reference.ts";
 import { dimacs, drat, grit, lrat } from "../../clausal/write.ts";
 import { icnf, leafOf, negated } from "../../cubes/support.ts";
 import type { Random } from "../../support/random.ts";
+import { assertSound, inFolder, LIMITS, orUsage, someEngine } from "../common.ts";
 import { damage, damageJson } from "../damage.ts";
-import { inFolder, judge, LIMITS, orUsage, someEngine } from "../judge.ts";
 import { KEY } from "./signing.ts";
 
 function randomTree(random: Random, depth: number): number[][] {
@@ -43,7 +43,7 @@ function randomConquest(random: Random) {
 export async function cubeFiles(random: Random) {
   const { request, isTrue } = randomConquest(random);
   const cubes = random.chance(0.7) ? damage(random, request.cubes, ["p inccnf\n", "a 0\n"]) : request.cubes;
-  return judge(await checkCubes({ ...request, cubes, limits: LIMITS }), isTrue);
+  return assertSound(await checkCubes({ ...request, cubes, limits: LIMITS }), isTrue);
 }
 
 export function leafThreads(random: Random) {
@@ -53,7 +53,7 @@ export function leafThreads(random: Random) {
     const [alone, shared] = [await checkOn(1), await checkOn(3)];
     assert.deepEqual([shared.conclusion, shared.error], [alone.conclusion, alone.error]);
     if (alone.conclusion) assert.deepEqual(shared, alone);
-    return judge(shared, isTrue);
+    return assertSound(shared, isTrue);
   });
 }
 
@@ -72,7 +72,7 @@ export async function shards(random: Random) {
   const bends = random.chance(0.3);
   const trust = isSigned ? { keys: KEY.publicJwk } : { trustUnsigned: true };
   const verdicts = await mergeShards({ shards: [bends ? damage(random, text) : text], ...trust });
-  return verdicts.map((verdict) => judge(verdict, isSigned || !(edits || bends) ? isTrue : () => true))[0];
+  return verdicts.map((verdict) => assertSound(verdict, isSigned || !(edits || bends) ? isTrue : () => true))[0];
 }
 
 /** The journal is of another conquest at times, and the leaves' files stay. */
@@ -93,6 +93,6 @@ export function journals(random: Random) {
     const edited = () => damageJson(random, entries).map((entry) => `${JSON.stringify(entry)}\n`);
     writeFileSync(at("journal"), entries && random.chance(0.5) ? edited().join("") : damage(random, text));
     const mayLie = !signingKey && first === second;
-    return run(second).then((verdict) => judge(verdict, mayLie ? () => true : second.isTrue), orUsage);
+    return run(second).then((verdict) => assertSound(verdict, mayLie ? () => true : second.isTrue), orUsage);
   });
 }

@@ -11,8 +11,8 @@ import { CATALOG } from "../../../src/trusted/problems/catalog/index.ts";
 import { parseProblem } from "../../../src/trusted/problems/spec.ts";
 import { inChunks, type Random } from "../../support/random.ts";
 import { CNF, LRAT, MODEL, SATISFIABLE_CNF } from "../../support/samples.ts";
+import { assertSound, inFolder, LIMITS, orUsage, someEngine } from "../common.ts";
 import { damage, damageJson } from "../damage.ts";
-import { inFolder, judge, LIMITS, orUsage, someEngine } from "../judge.ts";
 
 const COMPRESSED = "test/fixtures/compressed";
 
@@ -25,7 +25,7 @@ export async function compressed(random: Random) {
   const formula = random.pick([CNF, `${SATISFIABLE_CNF.replace("2 3", "2 4")}1 2 0\n`]);
   const certificate = inChunks(bytes, random, 2 + random.below(bytes.length));
   const verdict = await check({ formula, certificate, limits: LIMITS });
-  return judge(verdict, ({ kind }) => (kind === "unsat") === (formula === CNF));
+  return assertSound(verdict, ({ kind }) => (kind === "unsat") === (formula === CNF));
 }
 
 export async function graphs(random: Random) {
@@ -37,7 +37,7 @@ export async function graphs(random: Random) {
   const verdict = await checkProblem({ problem, graph, certificate, engine: someEngine(random), limits: LIMITS });
   const listed = [...graph.toString("latin1").matchAll(/(?<=^|\n)\s*e\s+(\d+)\s+(\d+)/g)];
   const isChosen = (vertex) => verdict.witness.members.includes(Number(vertex));
-  return judge(
+  return assertSound(
     verdict,
     () => verdict.witness.members.length >= 2 && !listed.some(([, u, v]) => isChosen(u) && isChosen(v)),
   );
@@ -52,7 +52,7 @@ export async function problems(random: Random) {
     assert.equal(parseProblem(text).text, text);
     const certificate = random.pick(["v 1 0\n", "v x1\n", "99999 0 1 0\n"]);
     const verdict = await checkProblem({ problem, certificate, engine: someEngine(random), limits });
-    return judge(verdict, ({ kind }) => kind === "sat" || /\bno\b|not|every/.test(verdict.statement));
+    return assertSound(verdict, ({ kind }) => kind === "sat" || /\bno\b|not|every/.test(verdict.statement));
   };
   return run().catch(orUsage);
 }
@@ -95,7 +95,9 @@ export function manifests(random: Random) {
     const outcomes = [];
     for (const claim of readManifest(at("proofseal.json"), at("."), new Tree()).claims) {
       const { verdict } = await checkClaim({ ...claim, workspace: at(".") }, { threads: 1, limits: LIMITS });
-      outcomes.push(judge(verdict, ({ kind }) => (kind === "unsat") === Boolean(claim.formula?.endsWith("u.cnf"))));
+      outcomes.push(
+        assertSound(verdict, ({ kind }) => (kind === "unsat") === Boolean(claim.formula?.endsWith("u.cnf"))),
+      );
     }
     if (outcomes.length === 0) assert.deepEqual(JSON.parse(text).checks, [], "the manifest gave no check and no fault");
     return outcomes[0] ?? "no check";

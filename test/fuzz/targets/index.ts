@@ -1,7 +1,7 @@
 import { certificates, formulas } from "./clausal.ts";
 import { cubeFiles, journals, leafThreads, shards } from "./cubes.ts";
 import { compressed, graphs, manifests, problems } from "./files.ts";
-import { longProofs, sharedProofs } from "./kernel.ts";
+import { longProofs, sharedProofs } from "./long-proofs.ts";
 import { randomProofs, solutions, solverFiles } from "./pseudo-boolean.ts";
 import { envelopes, keys } from "./signing.ts";
 

@@ -5,8 +5,8 @@ import { randomFormula } from "../../clausal/generate.ts";
 import { isSatisfiable } from "../../clausal/reference.ts";
 import type { Random } from "../../support/random.ts";
 import { literalsOf, ORDERS, REFUTATION, randomProblem, stepMaker, times } from "../../veripb/support/generate.ts";
+import { assertSound, LIMITS, someEngine } from "../common.ts";
 import { damage } from "../damage.ts";
-import { judge, LIMITS, someEngine } from "../judge.ts";
 
 const WORDS =
   `pol p rup u red dom pbc e ea i ia j a f l del d delc deld id range spec find core sol soli solx v o ov obji
@@ -53,7 +53,7 @@ export async function randomProofs(random: Random) {
   const makeStep = stepMaker(random);
   for (const step of times(random.below(40), makeStep)) {
     const bent = random.chance(0.3) ? damage(random, step, WORDS).toString("latin1") : step;
-    if (judge(await run(spell(framed([...steps, bent], "NONE"))), isTrue) === "no-conclusion") steps.push(bent);
+    if (assertSound(await run(spell(framed([...steps, bent], "NONE"))), isTrue) === "no-conclusion") steps.push(bent);
   }
   const value = (optimum ?? 0) + random.below(3) - 1;
   const outcomes = [];
@@ -65,7 +65,7 @@ export async function randomProofs(random: Random) {
     framed([...steps, ...REFUTATION], `ENUMERATION_COMPLETE ${steps.filter((step) => /^solx/.test(step)).length}`),
   ].map(spell)) {
     outcomes.push(
-      judge(await run(random.chance(0.3) ? damage(random, proof, WORDS) : proof, someEngine(random)), isTrue),
+      assertSound(await run(random.chance(0.3) ? damage(random, proof, WORDS) : proof, someEngine(random)), isTrue),
     );
   }
   const outcome = outcomes.find((each) => each.startsWith("verified")) ?? "nothing verified";
@@ -99,8 +99,8 @@ export async function solverFiles(random: Random) {
   const expect = request.expect === "transformation" ? request.expect : undefined;
   const verdict = await check({ ...request, [role]: damaged, expect, engine: someEngine(random), limits: LIMITS });
   const isOptimal = known.kind === "bounds" && known.lower === known.upper && !known.lower.endsWith("INF");
-  if (role === "formula" || !(isOptimal || known.kind === "unsat")) return judge(verdict, () => true);
-  return judge(verdict, fits(isOptimal ? Number(known.lower) : undefined, isOptimal ? Infinity : 0));
+  if (role === "formula" || !(isOptimal || known.kind === "unsat")) return assertSound(verdict, () => true);
+  return assertSound(verdict, fits(isOptimal ? Number(known.lower) : undefined, isOptimal ? Infinity : 0));
 }
 
 function weightedProblem(random: Random) {
@@ -126,5 +126,5 @@ export async function solutions(random: Random) {
     engine: someEngine(random),
     limits: LIMITS,
   });
-  return judge(verdict, spoilsFormula ? () => true : fits(optimum));
+  return assertSound(verdict, spoilsFormula ? () => true : fits(optimum));
 }

@@ -6,8 +6,8 @@ import { importPublicKeys } from "../../../src/signing/keys.ts";
 import { preAuthEncoding } from "../../../src/trusted/signatures/dsse.ts";
 import type { Random } from "../../support/random.ts";
 import { CNF, LRAT, WRONG_LRAT } from "../../support/samples.ts";
+import { orUsage } from "../common.ts";
 import { damage, damageJson } from "../damage.ts";
-import { orUsage } from "../judge.ts";
 
 /** PKCS#8 around 32 equal bytes, so that cases repeat. It guards nothing. */
 const der = Buffer.from(`302e020100300506032b657004220420${"07".repeat(32)}`, "hex");

@@ -1,5 +1,5 @@
 export const CLAUSAL_EDITS = {
-  "src/trusted/clausal/wasm/assignment.ts": [["if («literal === spared» ||", "false"]],
+  "src/trusted/clausal/wasm/assignment.ts": [["if («literal === except» ||", "false"]],
   "src/trusted/clausal/wasm/binary-scanner.ts": [["«codeRead |= HUGE;»", "skip"]],
   "src/trusted/clausal/wasm/checker.ts": [
     ["checkHintedLemma(step, «grammar === GRAMMAR_LRAT»)", "true"],
@@ -8,7 +8,7 @@ export const CLAUSAL_EDITS = {
     ["if («step.literalCount === 0») formulaHolds", "step.literalCount <= 1"],
     ["if («step.literalCount === 0») emptyClauseDerived", "step.literalCount <= 1"],
   ],
-  "src/trusted/clausal/wasm/contents.ts": [["&& «equalsLemma(entry.clause)»", "true"]],
+  "src/trusted/clausal/wasm/literal-sets.ts": [["&& «equalsLemma(entry.clause)»", "true"]],
   "src/trusted/clausal/wasm/database.ts": [
     ["«changetype<Clause>(address).id !== id»", "u32(changetype<Clause>(address).id) !== u32(id)"],
     ["if («clause.id === id»)", "true"],
@@ -21,8 +21,8 @@ export const CLAUSAL_EDITS = {
   ],
   "src/trusted/clausal/wasm/drat.ts": [
     ["void { «topLevelConflict = false;»", "skip"],
-    ["«retreat(shared);»", "skip"],
-    ["«retreat(topLevel);»", "skip"],
+    ["«backtrackPropagation(shared);»", "skip"],
+    ["«backtrackPropagation(topLevel);»", "skip"],
     ["«open === 1» &&", "open >= 1"],
     ["if («supportsTopLevel(clause)»)", "false"],
     ["if («clause.size < 8»)", "false"],
@@ -31,7 +31,7 @@ export const CLAUSAL_EDITS = {
   ],
   "src/trusted/clausal/wasm/grit.ts": [["«deleteClause(step.id);»", "skip"]],
   "src/trusted/clausal/wasm/lrat.ts": [
-    ["«load<u32>(at) !== spared» &&", "true"],
+    ["«load<u32>(at) !== except» &&", "true"],
     ["«backtrack(shared);»", "skip"],
     ["«backtrack(0);»", "skip"],
     ["«checkGroups(groups, step.end);»", "skip"],
@@ -41,7 +41,7 @@ export const CLAUSAL_EDITS = {
     ["if («sum >> 32 !== 1»)", "sum >> 32 !== 1 && sum >> 32 !== 2"],
     ["«changetype<Clause>(address).id !== id»", "u32(changetype<Clause>(address).id) !== u32(id)"],
     ["if («sum === 0»)", "true"],
-    ["(«isWide» ? hint + 8", "true"],
+    ["(«isNotUnit» ? hint + 8", "true"],
   ],
   "src/trusted/clausal/wasm/model.ts": [
     ["if («!satisfied»)", "false"],
@@ -49,12 +49,12 @@ export const CLAUSAL_EDITS = {
     ["«id <= clauseCount»", "id < clauseCount"],
   ],
   "src/trusted/clausal/wasm/occurrences.ts": [
-    ["unlisted.forget(); «built = false;»", "skip"],
+    ["unlisted.reset(); «built = false;»", "skip"],
     ["«unlisted.push<u64>(clause.id);»", "skip"],
   ],
   "src/trusted/clausal/wasm/propagation.ts": [["if («place < stop») {", "false"]],
-  "src/trusted/clausal/wasm/skim.ts": [
-    ["return «scan.skims» &&", "true"],
+  "src/trusted/clausal/wasm/skip-hints.ts": [
+    ["«scan.skipsChecks» &&", "true"],
     ["«openStep().kind === STEP_LEMMA»", "true"],
     ["«load<u8>(zero - 1) === SPACE»", "true"],
     ["«isSpace(load<u8>(zero + 1))»", "true"],
@@ -66,7 +66,7 @@ export const CLAUSAL_EDITS = {
     ["(«zeros | ~digits»)", "zeros"],
     ["(«zeros | ~digits»)", "~digits"],
     ["«~(digits | spaces | signs)»", "0"],
-    ["| «inline.always(eightsOf(digits))»", "0"],
+    ["| «inline.always(eightDigitsAt(digits))»", "0"],
     ["(«eights & (eights >> 8)»)", "0"],
     ["if («eights & (eights >> 1)»)", "false"],
   ],
@@ -80,10 +80,10 @@ export const CLAUSAL_EDITS = {
     ["«sharing?.assertReadable();»", "skip"],
     ["«await input.finish();»", "skip"],
   ],
-  "src/trusted/clausal/threads/board.ts": [
-    ["«Atomics.load(this.#header, VOUCHERS + slotOf(offset)) === markOf(offset)»", "this.isClaimed(offset)"],
-    ["VOUCHERS + slotOf(offset)) === «markOf(offset)»", "Atomics.load(this.#header, VOUCHERS + slotOf(offset)) || 1n"],
-    ["«Number(Atomics.add(this.#header, RESERVED, 0n)) - offset <= RING_SIZE»", "true"],
+  "src/trusted/clausal/threads/shared-proof.ts": [
+    ["«Atomics.load(this.#header, CHECKED + slotOf(offset)) === markOf(offset)»", "this.isTaken(offset)"],
+    ["CHECKED + slotOf(offset)) === «markOf(offset)»", "Atomics.load(this.#header, CHECKED + slotOf(offset)) || 1n"],
+    ["«Number(Atomics.add(this.#header, WRITING, 0n)) - offset <= RING_SIZE»", "true"],
   ],
   "src/trusted/clausal/threads/helper.ts": [
     ["if («checks»)", "true"],

@@ -1,10 +1,12 @@
-// A thread that checks blocks of a proof ahead of its lead; see lead.ts.
+// A thread that checks blocks of a proof ahead of the coordinator; coordinator.ts says why that is sound.
 
 import { BLOCK_SIZE } from "../wasm-codes.ts";
 import { ClausalWasm, type Meter, type WasmSnapshot } from "../wasm-instance.ts";
-import { Board } from "./board.ts";
+import { SharedProof } from "./shared-proof.ts";
 
-/** A helper takes a block only while the lead has this many of its own to check first, so it is done in time. */
+/**
+ * A helper checks a block only if the coordinator has this many to check before it, so that the helper is done in time.
+ */
 const HEAD_START = 3;
 
 export interface HelperSetup {
@@ -13,7 +15,7 @@ export interface HelperSetup {
   maxMemory: number;
 }
 
-/** Only memory is limited here: the lead keeps the time, and stops its helpers. */
+/** Only memory is limited here: the coordinator watches the time, and stops its helpers. */
 function meterFor(maxMemory: number): Meter {
   let reserved = 0;
   const reserve = (bytes: number): void => {
@@ -23,47 +25,50 @@ function meterFor(maxMemory: number): Meter {
   return { reserve, spend: () => {} };
 }
 
-/** Takes whole blocks only, and so never the proof's last. */
+/** It reads only full blocks, so the end of the proof is always left to the coordinator. */
 export class Helper {
-  readonly #board: Board;
-  readonly #kernel: ClausalWasm;
-  #leftToLead: number[] = [];
+  readonly #shared: SharedProof;
+  readonly #wasm: ClausalWasm;
+  /** The offsets of blocks that this helper has passed without checking, and that nobody has checked or taken since. */
+  #leftToCoordinator: number[] = [];
 
   constructor({ buffer, maxMemory }: HelperSetup, module: WebAssembly.Module) {
-    this.#board = new Board(buffer);
-    this.#kernel = new ClausalWasm(module, meterFor(maxMemory), () => {});
+    this.#shared = new SharedProof(buffer);
+    this.#wasm = new ClausalWasm(module, meterFor(maxMemory), () => {});
   }
 
-  /** At the start, and after falling behind. */
-  join(image: WasmSnapshot): void {
-    this.#kernel.restore(image);
-    this.#leftToLead = [];
+  /** Continues from the coordinator's state: at the start, and after falling behind. */
+  restore(snapshot: WasmSnapshot): void {
+    this.#wasm.restore(snapshot);
+    this.#leftToCoordinator = [];
   }
 
   /**
-   * Goes through one block, or waits up to `patience` ms for its bytes. Throws at a step that does not hold, which the
-   * lead then finds for itself.
+   * Goes through one block, or waits up to `timeout` ms for its bytes. Returns "behind" if they have been overwritten,
+   * so that a new snapshot is needed. Throws at a step that does not hold, which the coordinator then finds for itself.
    */
-  advance(patience: number): "going" | "behind" | "over" {
-    const { exports } = this.#kernel;
+  advance(timeout: number): "going" | "behind" | "over" {
+    const { exports } = this.#wasm;
     const offset = exports.blockOffset();
-    if (!this.#board.reaches(offset + BLOCK_SIZE, patience)) return "going";
-    const block = this.#board.read(offset, BLOCK_SIZE);
+    if (!this.#shared.isWrittenUpTo(offset + BLOCK_SIZE, timeout)) return "going";
+    const block = this.#shared.read(offset, BLOCK_SIZE);
     if (!block) return "behind";
-    const checks = this.#takes(offset);
-    this.#kernel.bytes(exports.blockAddress(), BLOCK_SIZE).set(block);
+    const checks = this.#triesToTake(offset);
+    this.#wasm.bytes(exports.blockAddress(), BLOCK_SIZE).set(block);
     exports.scanBlock(BLOCK_SIZE, false, !checks);
     if (exports.syntaxError()) return "over";
     while (exports.checkSteps(-1));
-    if (checks) this.#board.vouchFor(offset);
+    if (checks) this.#shared.markChecked(offset);
     return exports.hasDerivedEmptyClause() ? "over" : "going";
   }
 
-  #takes(offset: number): boolean {
-    const { lead } = this.#board;
-    this.#leftToLead = this.#leftToLead.filter((each) => each >= lead && !this.#board.isClaimed(each));
-    if (this.#leftToLead.length >= HEAD_START && this.#board.claim(offset)) return true;
-    this.#leftToLead.push(offset);
+  #triesToTake(offset: number): boolean {
+    const { coordinator } = this.#shared;
+    this.#leftToCoordinator = this.#leftToCoordinator.filter(
+      (each) => each >= coordinator && !this.#shared.isTaken(each),
+    );
+    if (this.#leftToCoordinator.length >= HEAD_START && this.#shared.take(offset)) return true;
+    this.#leftToCoordinator.push(offset);
     return false;
   }
 }

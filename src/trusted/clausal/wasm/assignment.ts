@@ -1,6 +1,8 @@
-// Each literal has a 64-bit entry: 0 while it is false, else 2^32 + the literal. Adding up a clause's entries then
-// counts its literals that are not false and, if there is just one, names it, all without a branch.
-// Literal 0 is always false; clauses are padded with it.
+// The current partial assignment, and the trail that undoes it.
+//
+// Each literal has a 64-bit entry: 0 while it is false, else 2^32 + the literal. So the high half of the sum of a
+// clause's entries counts its literals that are not false and, if there is just one, the low half is that literal. This
+// tests for a unit without a branch. Literal 0 is always false; clauses are padded with it.
 import { VECTOR_SIZE, Vector } from "./vector";
 
 export const NOT_FALSE: u64 = u64(1) << 32;
@@ -9,8 +11,8 @@ export const entries = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 export const trail = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 
 export function resetAssignment(): void {
-  entries.forget();
-  trail.forget();
+  entries.reset();
+  trail.reset();
   addVariable();
   store<u64>(entries.data, 0);
 }
@@ -22,6 +24,7 @@ export function addVariable(): void {
   trail.reserve((entries.size >> 1) - trail.size);
 }
 
+/** A literal and its negation differ in the bit of value 8: see variables.ts. */
 export function negate(literal: usize): u32 {
   return u32(literal) ^ 8;
 }
@@ -34,7 +37,7 @@ export function isTrue(literal: u32): bool {
   return isFalse(negate(literal));
 }
 
-/** `literal` is not false yet. */
+/** Makes a literal false. It must not be false already. */
 export function falsify(literal: u32): void {
   store<u64>(entries.data + literal, 0);
   store<u32>(trail.end, literal);
@@ -53,16 +56,16 @@ export function backtrack(size: usize): void {
 }
 
 /**
- * Makes the literals from `at` to `end` false, but for `spared`. Returns the first that is true already, which
- * makes the assumption contradictory, or 0.
+ * `assumeFalse` of ../rules.ts, for the literals from `at` to `end` other than `except`. Returns 0, or the first
+ * literal that is true already, which is a conflict.
  */
-export function assumeFalse(at: usize, end: usize, spared: u32): u32 {
+export function assumeFalse(at: usize, end: usize, except: u32): u32 {
   // isFalse, isTrue and falsify, written out so that both vectors stay in registers. Neither grows in this loop.
   const table = entries.data;
   let trailEnd = trail.end;
   for (; at < end; at += 4) {
     const literal = load<u32>(at);
-    if (literal === spared || !load<u64>(table + literal)) continue;
+    if (literal === except || !load<u64>(table + literal)) continue;
     if (!load<u64>(table + negate(literal))) break;
     store<u64>(table + literal, 0);
     store<u32>(trailEnd, literal);

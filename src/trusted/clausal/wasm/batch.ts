@@ -1,4 +1,4 @@
-// Steps in the layout that src/trusted/clausal/steps.ts describes.
+// The batch: the steps that the scanner has read and the checker takes next, laid out as ../steps.ts describes.
 import { VECTOR_SIZE, Vector } from "./vector";
 
 export const STEP_HEADER_SIZE: usize = 32;
@@ -34,7 +34,7 @@ export class Step {
   }
 }
 
-/** The whole steps that the scanner has read. A step that a block's end cut through follows them, uncounted. */
+/** The complete steps of the last block. If the block ended inside a step, its first part follows, beyond `size`. */
 export const batch = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 
 /** The step being read. */

@@ -1,10 +1,10 @@
-// The fast path of the binary scanner: runs of numbers of up to four bytes, whose ends are found a window at a time.
-// A run cannot pass the block's end, since bytes that end no number follow it.
+// The fast path of the binary scanner. It reads consecutive numbers of up to four bytes, and finds their ends 64 bytes
+// at a time. It cannot read past the block, because the bytes that are put after the block end no number.
 import { openStep } from "./batch";
-import { numberEndsIn } from "./window";
+import { numberEndsIn } from "./byte-masks";
 
-/** The number from `at` to `last`, if that is four bytes at most. */
-function shortCode(at: usize, last: usize): u32 {
+/** Decodes the number whose bytes lie from `at` to `last`. The result means nothing if there are more than four. */
+function decodeShort(at: usize, last: usize): u32 {
   const own = load<u32>(at) & ((0x100 << (u32(last - at) << 3)) - 1);
   const halves = (own & 0x007f007f) | ((own & 0x7f007f00) >> 1);
   return (halves & 0x3fff) | ((halves >> 16) << 14);
@@ -18,7 +18,7 @@ export function readLiteralRun(at: usize): usize {
   let ends = inline.always(numberEndsIn(window));
   while (ends) {
     const last = window + usize(ctz(ends));
-    const code = inline.always(shortCode(at, last));
+    const code = inline.always(decodeShort(at, last));
     if (last - at > 3 || code < 2) break;
     store<i32>(out, (i32(code >> 1) ^ -i32(code & 1)) + i32(code & 1));
     out += 4;
@@ -40,7 +40,7 @@ export function readHintRun(at: usize): usize {
   let ends = inline.always(numberEndsIn(window));
   while (ends) {
     const last = window + usize(ctz(ends));
-    const code = inline.always(shortCode(at, last));
+    const code = inline.always(decodeShort(at, last));
     if (last - at > 3 || code === 0 || code & 1) break;
     store<u64>(out, code >> 1);
     out += 8;

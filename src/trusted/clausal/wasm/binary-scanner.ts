@@ -1,5 +1,5 @@
-// Binary LRAT and DRAT. A number is 2 * size + negative, in groups of seven bits, lowest first; every byte but its
-// last has the top bit set. Every block but a comment's ends at a number's end.
+// Scans binary LRAT and DRAT. A number is coded as 2 * magnitude, plus 1 if negative, in groups of seven bits, lowest
+// first; every byte but its last has the top bit set. scanner.ts cuts blocks so that no number is split.
 import {
   ENCODING_BINARY_PLAIN_IDS,
   GRAMMAR_LRAT,
@@ -13,12 +13,12 @@ import {
 import { openStep } from "./batch";
 import { readHintRun, readLiteralRun } from "./binary-runs";
 import { block, LARGEST_ID, Phase, scan, stop } from "./scan-state";
-import { skimsHints, skipBinaryHints } from "./skim";
+import { maySkipHints, skipBinaryHints } from "./skip-hints";
 import { takeHint, takeLiteral } from "./step-grammar";
 import { skipComment } from "./text-scanner";
 
 const MOST_BYTES: usize = 10;
-/** Stands for every number too large to be an id. */
+/** Any number that is too large to be an id is read as at least this. */
 const HUGE: u64 = u64(1) << 60;
 
 let codeRead: u64 = 0;
@@ -58,7 +58,7 @@ function takeId(token: usize, next: usize): usize {
 
 function takeNumbers(at: usize, end: usize): usize {
   const phase = scan.phase;
-  if (phase === Phase.Hints && skimsHints()) at = skipBinaryHints(at, end);
+  if (phase === Phase.Hints && maySkipHints()) at = skipBinaryHints(at, end);
   if (phase === Phase.Literals) at = readLiteralRun(at);
   else if (phase === Phase.Hints) at = readHintRun(at);
   if (at >= end) return at;

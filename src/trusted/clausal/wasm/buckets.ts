@@ -1,16 +1,17 @@
+// The array of buckets that the hash tables of variables, of clause ids and of literal sets each have.
 import { allocate, free } from "./memory";
 
 export const BUCKETS_SIZE = 16;
 const FIRST_BITS = 8;
 /** 2^64 over the golden ratio. */
-export const SCRAMBLE: u64 = 0x9e3779b97f4a7c15;
+export const HASH_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
 
 /**
- * The bucket of `key` among 2^bits. Neighbouring keys get neighbouring buckets, which suits the cache, as solvers
- * number in sequence; the high bits shift each such run to a scrambled start, so sparse keys spread too.
+ * The address of the bucket for `key`, among 2^bits. Solvers number in sequence, so consecutive keys get consecutive
+ * buckets, which suits the cache. The key's high bits are hashed into an offset, so that sparse keys spread too.
  */
 export function bucketAt(heads: usize, bits: u32, key: u64): usize {
-  const start = u32(((key >> bits) * SCRAMBLE) >> 32);
+  const start = u32(((key >> bits) * HASH_MULTIPLIER) >> 32);
   return heads + (((u32(key) + start) & ((1 << bits) - 1)) << 2);
 }
 

@@ -1,4 +1,4 @@
-// Takes the steps of a batch to their rules.
+// Goes through the steps of a batch, applies the rule for each, and keeps the facts that a conclusion rests on.
 import {
   GRAMMAR_DRAT,
   GRAMMAR_GRIT,
@@ -13,13 +13,13 @@ import { batch, Step } from "./batch";
 import { addLemma } from "./database";
 import { beginDrat, checkUnhintedLemma, deleteByLiterals, topLevelConflict } from "./drat";
 import { elaborated } from "./elaboration";
-import { beginGrit, bringInOriginal } from "./grit";
-import { gatherLemma, lemma } from "./lemma";
+import { addOriginal, beginGrit } from "./grit";
+import { lemma, loadLemma } from "./lemma";
 import { checkHintedLemma, deleteByIds } from "./lrat";
 import { assignValues, firstUnsatisfied } from "./model";
 import { reportedWork, reportWork } from "./work";
 
-/** `checkSteps` returns after this much, so that the host can listen for an abort and take the hints found. */
+/** `checkSteps` returns after this much work, or this many bytes of LRAT, so that its caller can notice an abort. */
 const WORK_SLICE: u64 = 20_000_000;
 const ELABORATED_SLICE: usize = 1 << 19;
 
@@ -41,7 +41,7 @@ export function resetChecker(): void {
   cursor = 0;
 }
 
-/** Once, after the formula's last clause. */
+/** Call it once, after the formula's last clause. With `withHints`, a DRAT proof is also written out as LRAT. */
 export function beginProof(proofGrammar: i32, withHints: bool): void {
   grammar = proofGrammar;
   if (grammar === GRAMMAR_DRAT) beginDrat(clauseCount, withHints);
@@ -65,7 +65,7 @@ function checkLemma(step: Step): void {
 function checkStep(step: Step): void {
   const kind = step.kind;
   if (kind === STEP_CLAUSE) {
-    gatherLemma(step);
+    loadLemma(step);
     addLemma(++clauseCount);
     if (step.literalCount === 0) formulaHoldsEmptyClause = true;
   } else if (kind === STEP_VALUES) assignValues(step);
@@ -74,7 +74,7 @@ function checkStep(step: Step): void {
     else deleteByIds(step);
   } else {
     if (kind === STEP_LEMMA) checkLemma(step);
-    else if (kind === STEP_ORIGINAL) bringInOriginal(step);
+    else if (kind === STEP_ORIGINAL) addOriginal(step);
     else unreachable();
     stepCount++;
     if (step.literalCount === 0) emptyClauseDerived = true;
@@ -114,12 +114,12 @@ export function hasDerivedEmptyClause(): bool {
   return emptyClauseDerived;
 }
 
-/** The one answer that `unsat` rests on. */
+/** Whether the formula is shown to be unsatisfiable. The conclusion `unsat` rests on this alone. */
 export function isRefuted(): bool {
   return emptyClauseDerived || formulaHoldsEmptyClause || topLevelConflict;
 }
 
-/** The one answer that `sat` rests on: 0 if the model satisfies every clause. */
+/** The number of the first clause that the model does not satisfy, or 0. The conclusion `sat` rests on this alone. */
 export function firstUnsatisfiedClause(): f64 {
   return f64(firstUnsatisfied(clauseCount));
 }

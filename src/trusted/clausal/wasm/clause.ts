@@ -1,3 +1,4 @@
+// A stored clause: a header, and then its literals.
 import { lemma } from "./lemma";
 import { allocate, free } from "./memory";
 
@@ -9,7 +10,7 @@ export class Clause {
   id: u64;
   /** The next clause in the same bucket of the id table. */
   next: usize;
-  /** Of the literals, in bytes. */
+  /** The size of the literals in bytes, without the padding. */
   size: u32;
 
   @inline get literals(): usize {

@@ -4,7 +4,7 @@ import { Clause, clauseFromLemma, freeClause } from "./clause";
 import { noteAddition } from "./occurrences";
 import { addWork } from "./work";
 
-/** Up to this many buckets the table is kept very sparse: a second look costs a hint more than its literals do. */
+/** Up to this many buckets, the table is at most an eighth full: following a chain costs more than checking a hint. */
 const SPARSE_LIMIT: u32 = 1 << 20;
 
 export const idBuckets = changetype<Buckets>(memory.data(BUCKETS_SIZE, 16));
@@ -70,7 +70,7 @@ export function addLemma(id: u64): Clause {
 }
 
 /** Takes the clause with this id out of the database, and returns its address, or 0 if there is none. */
-export function withdrawClause(id: u64): usize {
+export function unlinkClause(id: u64): usize {
   let link = idBuckets.of(id);
   for (let address = load<usize>(link); address; address = load<usize>(link)) {
     const clause = changetype<Clause>(address);
@@ -88,7 +88,7 @@ export function withdrawClause(id: u64): usize {
 
 /** Returns whether there was such a clause. */
 export function deleteClause(id: u64): bool {
-  const address = withdrawClause(id);
+  const address = unlinkClause(id);
   if (address) freeClause(changetype<Clause>(address));
   return address !== 0;
 }

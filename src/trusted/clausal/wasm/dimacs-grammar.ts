@@ -16,6 +16,7 @@ import { LARGEST_ID, Phase, scan, stop } from "./scan-state";
 /** "cnf", as three bytes in a word. */
 const CNF: u32 = 0x666e63;
 
+/** Whether the token at `at` is just this one character. */
 export function isLetter(at: usize, letter: u32): bool {
   return load<u8>(at) === letter && isSpace(load<u8>(at, 1));
 }

@@ -1,10 +1,11 @@
-// DRAT, checked forward. Between steps the trail holds the top level: all that the live clauses propagate.
-// It never has to be undone, because a clause that it rests on is never deleted.
+// DRAT, checked forward: the tuned form of `isRup`, `isRat` and `deleteByLiterals` in ../rules.ts.
+//
+// Between steps the trail holds the top level: all that the live clauses propagate by themselves. It never has to be
+// undone, because a clause that it rests on is never deleted.
 import { FAULT_NOT_IMPLIED } from "../wasm-codes";
 import { assumeFalse, isFalse, isTrue, negate, trail } from "./assignment";
 import { Step } from "./batch";
 import { Clause } from "./clause";
-import { clauseAtLink, findLemmaLink, indexContents, removeAtLink } from "./contents";
 import { addLemma, deleteClause, findClause } from "./database";
 import {
   beginLemma,
@@ -16,9 +17,19 @@ import {
   writeWhyTrue,
 } from "./elaboration";
 import { deletedAbsent, fail } from "./host";
-import { gatherLemma, lemma, lemmaIsTautology, pivot } from "./lemma";
+import { lemma, lemmaIsTautology, loadLemma, pivot } from "./lemma";
+import { clauseAtLink, findLemmaLink, indexByLiterals, removeAtLink } from "./literal-sets";
 import { clausesHolding } from "./occurrences";
-import { attach, detach, fitPropagation, imply, propagate, reasonOf, retreat, setReason } from "./propagation";
+import {
+  attach,
+  backtrackPropagation,
+  detach,
+  fitPropagation,
+  imply,
+  propagate,
+  reasonOf,
+  setReason,
+} from "./propagation";
 import { scan } from "./scan-state";
 
 /** Whether the live clauses propagate to a conflict. Every later lemma then holds. */
@@ -32,7 +43,7 @@ export function resetDrat(): void {
   topLevel = 0;
 }
 
-/** Moves up to two literals that are not false to the front, and returns how many there are. */
+/** Moves up to two literals that are not false to the front, where they will be watched. Returns how many it moved. */
 function frontOpenLiterals(clause: Clause): u32 {
   let found: u32 = 0;
   for (let at = clause.literals; at < clause.end && found < 2; at += 4) {
@@ -47,7 +58,7 @@ function frontOpenLiterals(clause: Clause): u32 {
 
 /** Lets a stored clause take part in propagation, and extends the top level by what it implies. */
 function activate(clause: Clause, place: u64): void {
-  indexContents(clause);
+  indexByLiterals(clause);
   const open = frontOpenLiterals(clause);
   if (clause.size >= 8) attach(clause);
   const first = load<u32>(clause.literals);
@@ -66,12 +77,13 @@ export function beginDrat(clauseCount: u64, withHints: bool): void {
   elaborating = withHints;
   lastId = clauseCount;
   fitPropagation();
-  // Tautologies say nothing, and other checkers differ on them as RAT candidates.
+  // Drop the formula's tautologies. They constrain nothing, and other checkers disagree on whether they are RAT
+  // candidates.
   for (let id: u64 = 1; id <= clauseCount; id++) {
     const clause = changetype<Clause>(findClause(id));
     const isTautology = assumeFalse(clause.literals, clause.end, 0) !== 0;
-    retreat(0);
-    if (isTautology) forget(id, 0);
+    backtrackPropagation(0);
+    if (isTautology) removeClause(id, 0);
   }
   for (let id: u64 = 1; id <= clauseCount && !topLevelConflict; id++) {
     const address = findClause(id);
@@ -79,15 +91,15 @@ export function beginDrat(clauseCount: u64, withHints: bool): void {
   }
 }
 
-function forget(id: u64, place: u64): void {
+function removeClause(id: u64, place: u64): void {
   deleteClause(id);
   if (elaborating) writeDeletion(place, lastId, id);
 }
 
-/** Whether propagation refutes the assumption that these literals, but for `spared`, are false. */
-function refutes(literals: usize, end: usize, spared: u32): bool {
+/** Assumes these literals false, other than `except`, and returns whether unit propagation then reaches a conflict. */
+function refutes(literals: usize, end: usize, except: u32): bool {
   const before = trail.size;
-  const trueLiteral = assumeFalse(literals, end, spared);
+  const trueLiteral = assumeFalse(literals, end, except);
   for (let at = trail.data + before; at < trail.end; at += 4) setReason(load<u32>(at), 0);
   const conflict = trueLiteral ? 0 : propagate();
   if (elaborating && trueLiteral) writeWhyTrue(trueLiteral, topLevel);
@@ -95,7 +107,11 @@ function refutes(literals: usize, end: usize, spared: u32): bool {
   return trueLiteral !== 0 || conflict !== 0;
 }
 
-/** The lemma is assumed false and propagated. It blames the oldest candidate, since their order varies with threads. */
+/**
+ * Tests the resolvent with each RAT candidate, after the lemma's negation has been propagated without a conflict. Of
+ * the candidates that fail it reports the oldest, so that the message does not depend on their order, which varies with
+ * the number of threads.
+ */
 function checkRat(): void {
   if (lemma.size === 0) fail(FAULT_NOT_IMPLIED, 0, 0);
   const negatedPivot = negate(pivot());
@@ -107,23 +123,24 @@ function checkRat(): void {
     if (open && candidate.id > open) continue;
     if (elaborating) writeHint(-candidate.id);
     if (!refutes(candidate.literals, candidate.end, negatedPivot)) open = candidate.id;
-    retreat(shared);
+    backtrackPropagation(shared);
   }
   if (open) fail(FAULT_NOT_IMPLIED, 0, f64(open));
 }
 
-/** Sound for the reasons given in lrat.ts; here propagation finds the hints. */
+/** Checks a lemma and adds it. Sound for the reasons given in ../rules.ts; here propagation finds the hints. */
 export function checkUnhintedLemma(step: Step): void {
   if (topLevelConflict) return;
-  gatherLemma(step);
+  loadLemma(step);
   if (lemmaIsTautology()) return;
   fitPropagation();
   if (elaborating) beginLemma(step.place, lastId + 1, lemma.data, lemma.end);
-  if (!scan.skims && !refutes(lemma.data, lemma.end, 0)) checkRat();
-  retreat(topLevel);
+  if (!scan.skipsChecks && !refutes(lemma.data, lemma.end, 0)) checkRat();
+  backtrackPropagation(topLevel);
   activate(addLemma(++lastId), step.place);
 }
 
+/** Whether the clause has fewer than two literals, or is the reason for a literal of the top level. */
 function supportsTopLevel(clause: Clause): bool {
   if (clause.size < 8) return true;
   for (let at = clause.literals; at < clause.end; at += 4) {
@@ -134,12 +151,13 @@ function supportsTopLevel(clause: Clause): bool {
 }
 
 /**
- * Deleting a unit or a reason is ignored, as drat-trim does: the clause stays live, and so a RAT candidate.
- * Threads may pick different reasons, but those are true at the top level, so the same lemmas hold for all of them.
+ * Deleting a unit or a reason is ignored, as drat-trim does: the clause stays live, and so a RAT candidate. Which
+ * clause is the reason for a literal may differ between threads. That changes no outcome, because each possible reason
+ * is satisfied at the top level.
  */
 export function deleteByLiterals(step: Step): void {
   if (topLevelConflict) return;
-  gatherLemma(step);
+  loadLemma(step);
   const link = findLemmaLink();
   if (!link) {
     if (!lemmaIsTautology()) deletedAbsent(0);
@@ -149,5 +167,5 @@ export function deleteByLiterals(step: Step): void {
   if (supportsTopLevel(clause)) return;
   removeAtLink(link);
   detach(clause);
-  forget(clause.id, step.place);
+  removeClause(clause.id, step.place);
 }

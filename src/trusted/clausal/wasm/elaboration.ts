@@ -20,10 +20,10 @@ const neededList = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 let stepOffset: usize = 0;
 
 export function resetElaboration(): void {
-  elaborated.forget();
-  unitIds.forget();
-  needed.forget();
-  neededList.forget();
+  elaborated.reset();
+  unitIds.reset();
+  needed.reset();
+  neededList.reset();
 }
 
 function unitIdOf(falseLiteral: u32): u64 {
@@ -57,19 +57,20 @@ export function writeDeletion(place: u64, lastId: u64, id: u64): void {
   writeHint(id);
 }
 
-function need(clause: Clause, spared: u32): void {
+/** Marks the literals of the clause, other than `except`, as ones whose being false must be explained. */
+function need(clause: Clause, except: u32): void {
   for (let at = clause.literals; at < clause.end; at += 4) {
     const literal = load<u32>(at);
-    if (literal === spared || load<u8>(needed.data + (literal >> 3))) continue;
+    if (literal === except || load<u8>(needed.data + (literal >> 3))) continue;
     store<u8>(needed.data + (literal >> 3), 1);
     neededList.push<u32>(literal);
   }
   addWork(clause.size);
 }
 
-/** The hints that make every literal of `clause` but `spared` false, then the clause itself. */
-export function writeChain(clause: Clause, spared: u32, topLevel: usize): void {
-  need(clause, spared);
+/** Writes the hints that make every literal of `clause` false, other than `except`, and then the clause's own id. */
+export function writeChain(clause: Clause, except: u32, topLevel: usize): void {
+  need(clause, except);
   for (let index: usize = 0; index < neededList.size; index += 4) {
     const literal = load<u32>(neededList.data + index);
     if (inLemma(literal)) continue;
@@ -86,7 +87,7 @@ export function writeChain(clause: Clause, spared: u32, topLevel: usize): void {
   neededList.size = 0;
 }
 
-/** The hints that refute the assumption that `literal`, which is true, is false. */
+/** `literal` is true, and was to be assumed false. Writes the hints that lead to this conflict. */
 export function writeWhyTrue(literal: u32, topLevel: usize): void {
   const negation = negate(literal);
   if (inLemma(negation)) return;
@@ -94,10 +95,10 @@ export function writeWhyTrue(literal: u32, topLevel: usize): void {
   else if (reasonOf(negation)) writeChain(changetype<Clause>(reasonOf(negation)), literal, topLevel);
 }
 
-/** The units against every literal of `clause` but `spared`, then the clause itself. */
-export function writeTopLevelChain(clause: Clause, spared: u32): void {
+/** As `writeChain`, for literals that are false at the top level: the hint for each is its unit clause. */
+export function writeTopLevelChain(clause: Clause, except: u32): void {
   for (let at = clause.literals; at < clause.end; at += 4) {
-    if (load<u32>(at) !== spared) writeHint(unitIdOf(load<u32>(at)));
+    if (load<u32>(at) !== except) writeHint(unitIdOf(load<u32>(at)));
   }
   writeHint(clause.id);
 }

@@ -1,19 +1,20 @@
+// GRIT's originals: the tuned form of `isOriginal` in ../rules.ts. Its other steps are checked in lrat.ts.
 import { FAULT_FOREIGN_ORIGINAL } from "../wasm-codes";
 import { Step } from "./batch";
 import { Clause } from "./clause";
-import { findLemmaLink, indexContents } from "./contents";
-import { addLemma, deleteClause, withdrawClause } from "./database";
+import { addLemma, deleteClause, unlinkClause } from "./database";
 import { fail } from "./host";
-import { gatherLemma } from "./lemma";
+import { loadLemma } from "./lemma";
+import { findLemmaLink, indexByLiterals } from "./literal-sets";
 
-/** In GRIT the formula's clauses have no ids until the proof brings them in. */
+/** In GRIT a clause of the formula is not live, and has no id, until a step adds it. Only its literals can find it. */
 export function beginGrit(clauseCount: u64): void {
-  for (let id: u64 = 1; id <= clauseCount; id++) indexContents(changetype<Clause>(withdrawClause(id)));
+  for (let id: u64 = 1; id <= clauseCount; id++) indexByLiterals(changetype<Clause>(unlinkClause(id)));
 }
 
 /** Sound because GRIT has no RAT: every live clause is implied by the formula, as its own clauses are. */
-export function bringInOriginal(step: Step): void {
-  gatherLemma(step);
+export function addOriginal(step: Step): void {
+  loadLemma(step);
   if (!findLemmaLink()) fail(FAULT_FOREIGN_ORIGINAL, 0, 0);
   deleteClause(step.id);
   addLemma(step.id);

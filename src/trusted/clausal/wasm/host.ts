@@ -1,7 +1,8 @@
-// What the kernel calls in TypeScript (src/trusted/clausal/wasm-instance.ts). Each may throw, which ends the check.
+// The TypeScript functions that this module calls (see ../wasm-instance.ts). Each may throw, which ends the check.
 
-/** Asks leave to grow the memory by this many bytes. */
+/** Called before the memory grows by this many bytes. It throws if that would pass the limit. */
 export declare function reserve(bytes: f64): void;
+/** Reports work that was done. It throws if a limit is passed. */
 export declare function spend(units: f64): void;
 /** Never returns. `hint` is the address of the hint to blame, or 0; `subject` a clause's id or a literal. */
 export declare function fail(fault: i32, hint: usize, subject: f64): void;

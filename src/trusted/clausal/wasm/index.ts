@@ -1,12 +1,15 @@
-// The clausal kernel's exports; src/trusted/clausal/wasm-instance.ts gives their types to TypeScript.
+// The exports of the clausal checker's WebAssembly module; ../wasm-instance.ts gives their types to TypeScript.
+//
+// This folder is AssemblyScript, tuned for speed. The rules that it implements are stated plainly in ../rules.ts. Bytes
+// go through scanner.ts into a batch of steps, and checker.ts takes each step to lrat.ts, drat.ts, grit.ts or model.ts.
 import { resetAssignment } from "./assignment";
 import { batch } from "./batch";
 import { resetChecker } from "./checker";
-import { resetContents } from "./contents";
 import { resetDatabase } from "./database";
 import { resetDrat } from "./drat";
 import { resetElaboration } from "./elaboration";
 import { resetLemma } from "./lemma";
+import { resetLiteralSets } from "./literal-sets";
 import { resetMemory } from "./memory";
 import { resetOccurrences } from "./occurrences";
 import { resetPropagation } from "./propagation";
@@ -29,13 +32,13 @@ export * from "./scanner";
 /** Starts from no clauses, in the memory that the instance already has. Call it first, and after any fault. */
 export function reset(mostVariables: f64): void {
   resetMemory();
-  batch.forget();
+  batch.reset();
   resetAssignment();
   resetVariables(mostVariables);
   resetLemma();
   resetDatabase();
   resetOccurrences();
-  resetContents();
+  resetLiteralSets();
   resetPropagation();
   resetElaboration();
   resetDrat();

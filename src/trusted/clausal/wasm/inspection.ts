@@ -1,4 +1,4 @@
-// Lets the host look at the kernel's state, to explain a fault or to take the formula or a model elsewhere.
+// Read access to the checker's state, for TypeScript to explain a fault, or to copy out the formula or a model.
 import { isFalse, isTrue, trail } from "./assignment";
 import { batch } from "./batch";
 import { Clause } from "./clause";

@@ -1,4 +1,4 @@
-// The clause of the current step, as a set of the kernel's literals.
+// The clause of the current step, without repeated literals, and in the internal numbering of variables.ts.
 import { negate } from "./assignment";
 import { Step } from "./batch";
 import { intern, internQuickly, literalTableSize, nameBuckets, variables } from "./variables";
@@ -9,17 +9,17 @@ const PADDING: usize = 16;
 
 /** Each literal once, in the step's order. Four false literals follow its end. */
 export const lemma = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
-/** For each literal, the last round in which it was in the lemma. */
+/** For each literal, the last value of `round`, which counts the lemmas, at which the lemma held that literal. */
 const stamps = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 let round: u32 = 0;
 
 export function resetLemma(): void {
-  lemma.forget();
-  stamps.forget();
+  lemma.reset();
+  stamps.reset();
   round = 0;
 }
 
-/** Writes the literal at `out`, and moves on from there unless it is in the lemma already. */
+/** Appends the literal at `out` unless the lemma has it already, without a branch. Returns the new end. */
 function include(literal: u32, out: usize, table: usize, now: u32): usize {
   const stamp = table + (literal >> 1);
   const isNew = load<u32>(stamp) !== now;
@@ -28,7 +28,7 @@ function include(literal: u32, out: usize, table: usize, now: u32): usize {
   return out + (usize(isNew) << 2);
 }
 
-/** Adds literals to the lemma, and returns the address of the first whose variable takes a search, or `end`. */
+/** The fast loop of `loadLemma`. It stops at a literal that `internQuickly` cannot find, and returns its address. */
 function includeQuickly(at: usize, end: usize): usize {
   const heads = nameBuckets.heads;
   const mask = nameBuckets.count - 1;
@@ -49,7 +49,8 @@ function fitStamps(): void {
   if (stamps.size < literalTableSize(4)) stamps.extendTo(literalTableSize(4));
 }
 
-export function gatherLemma(step: Step): void {
+/** Makes the step's literals the current lemma. */
+export function loadLemma(step: Step): void {
   if (++round === 0) {
     stamps.size = 0;
     round = 1;

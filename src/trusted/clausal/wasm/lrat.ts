@@ -1,4 +1,5 @@
-// Steps with hints: LRAT, and GRIT's RUP steps.
+// Steps with hints, in LRAT and GRIT: the tuned form of `followHints`, `isHintedRup`, `isHintedRat` and `deleteByIds`
+// in ../rules.ts.
 import {
   FAULT_CANDIDATE_MISSING,
   FAULT_CANDIDATE_OPEN,
@@ -12,23 +13,27 @@ import { bucketAt } from "./buckets";
 import { CLAUSE_HEADER_SIZE, Clause } from "./clause";
 import { addLemma, deleteClause, findClause, idBuckets } from "./database";
 import { deletedAbsent, fail } from "./host";
-import { gatherLemma, lemma, pivot } from "./lemma";
+import { lemma, loadLemma, pivot } from "./lemma";
 import { clausesHolding } from "./occurrences";
 import { scan } from "./scan-state";
 import { addWork } from "./work";
 
+/** Returned in place of a hint's address when the hints reach a conflict. */
 const CONFLICT: usize = 0;
-/** Sizes are multiples of four, so this bit is free to mark a clause while nothing else reads its size. */
+/**
+ * Marks a RAT candidate that has a group of hints. It is kept in the clause's `size`, a multiple of four, and only
+ * while nothing else reads that.
+ */
 const COVERED: u32 = 1;
 
-function holdsTrueLiteral(clause: Clause, spared: u32): bool {
+function holdsTrueLiteral(clause: Clause, except: u32): bool {
   for (let at = clause.literals; at < clause.end; at += 4) {
-    if (load<u32>(at) !== spared && isTrue(load<u32>(at))) return true;
+    if (load<u32>(at) !== except && isTrue(load<u32>(at))) return true;
   }
   return false;
 }
 
-/** What the clause's literals add up to in the assignment's `table`. */
+/** The sum of the clause's entries in the assignment's `table`, which tells if it is a unit: see assignment.ts. */
 function sumOf(address: usize, table: usize): u64 {
   const stop = address + changetype<Clause>(address).size;
   let sum: u64 = 0;
@@ -44,8 +49,9 @@ function sumOf(address: usize, table: usize): u64 {
 }
 
 /**
- * The hot loop, which calls nothing so that it stays in registers. Returns `CONFLICT`, or `end`, or the first hint that
- * is no unit (a negative one names no clause), or the next one once it has much work to report.
+ * The hot loop, which calls nothing so that it stays in registers. It follows hints while they are units, and returns
+ * `CONFLICT` or the address where it stopped: at `end`, at a hint that is no unit or names no clause (as a negative one
+ * never does), or after so much work that it is time to report it.
  * Sound because a clause whose other literals are all false forces its last one.
  */
 function followUnits(hint: usize, end: usize): usize {
@@ -65,7 +71,8 @@ function followUnits(hint: usize, end: usize): usize {
       if (sum === 0) hint = CONFLICT;
       break;
     }
-    // If the literal is true already, the trail's end stays where it is and the store there is lost.
+    // Makes the unit true. Its negation is written past the trail's end, and the end moves only if it was not false
+    // yet.
     const negation = negate(usize(sum));
     store<u32>(trailEnd, negation);
     trailEnd += usize(load<u32>(table + negation, 4)) << 2;
@@ -83,14 +90,17 @@ function followHints(hint: usize, end: usize): usize {
     const id = load<u64>(hint);
     const address = findClause(id);
     if (!address) fail(FAULT_UNKNOWN_HINT, hint, f64(id));
-    const isWide = sumOf(address, entries.data) >> 32 > 1;
-    if (isWide && !holdsTrueLiteral(changetype<Clause>(address), 0)) fail(FAULT_HINT_NOT_UNIT, hint, f64(id));
-    hint = followUnits(isWide ? hint + 8 : hint, end);
+    const isNotUnit = sumOf(address, entries.data) >> 32 > 1;
+    if (isNotUnit && !holdsTrueLiteral(changetype<Clause>(address), 0)) fail(FAULT_HINT_NOT_UNIT, hint, f64(id));
+    hint = followUnits(isNotUnit ? hint + 8 : hint, end);
   }
   return hint;
 }
 
-/** Each group must refute its candidate's other literals, starting from the shared assignment and no other. */
+/**
+ * Checks each RAT group: with the candidate's other literals false, its hints must reach a conflict. Each starts from
+ * what the hints before the first group assigned, and from nothing that another group did.
+ */
 function checkGroups(hint: usize, end: usize): void {
   const negatedPivot = negate(pivot());
   const shared = trail.size;
@@ -108,6 +118,7 @@ function checkGroups(hint: usize, end: usize): void {
   }
 }
 
+/** Sets the bit `COVERED` of each candidate that has a group to `mark`. */
 function markGroups(hint: usize, end: usize, mark: u32): void {
   for (; hint < end; hint += 8) {
     const address = load<i64>(hint) < 0 ? findClause(-load<i64>(hint)) : 0;
@@ -115,7 +126,7 @@ function markGroups(hint: usize, end: usize, mark: u32): void {
   }
 }
 
-/** Every live clause with the negated pivot needs a group, unless flipping the pivot plainly leaves it satisfied. */
+/** Every live clause with the negated pivot needs a group, unless it has another true literal or the pivot itself. */
 function checkCoverage(groups: usize, end: usize): void {
   const negatedPivot = negate(pivot());
   const candidates = clausesHolding(negatedPivot);
@@ -146,9 +157,9 @@ function checkHints(step: Step, allowRat: bool): void {
 }
 
 export function checkHintedLemma(step: Step, allowRat: bool): void {
-  gatherLemma(step);
-  if (!scan.skims) checkHints(step, allowRat);
-  // Only now, so that a step cannot cite itself, and may cite the clause that it replaces.
+  loadLemma(step);
+  if (!scan.skipsChecks) checkHints(step, allowRat);
+  // The lemma is stored after its check, so that a step cannot cite itself, and may cite the clause whose id it reuses.
   deleteClause(step.id);
   addLemma(step.id);
 }

@@ -61,6 +61,7 @@ function takeFreed(sizeClass: usize): usize {
   return block;
 }
 
+/** Starts a new slab, the large block that small ones are cut from. A freed block is used if there is one. */
 function openSlab(): void {
   for (let sizeClass = classOf(SLAB_SIZE); sizeClass < usize(CLASS_COUNT); sizeClass++) {
     slab = takeFreed(sizeClass);
@@ -73,7 +74,7 @@ function openSlab(): void {
   slabEnd = slab + SLAB_SIZE;
 }
 
-/** `size` is above 0, and wide so that no caller's product wraps. */
+/** `size` must be above 0. It has 64 bits, so that a caller's multiplication cannot overflow unnoticed. */
 export function allocate(size: u64): usize {
   if (size > LARGEST_BLOCK) fail(FAULT_ADDRESS_SPACE, 0, 0);
   const sizeClass = classOf(usize(size));

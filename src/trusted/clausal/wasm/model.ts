@@ -1,3 +1,4 @@
+// Checks a model: the tuned form of `isModel` in ../rules.ts.
 import { FAULT_BOTH_SIGNS } from "../wasm-codes";
 import { assumeFalse, backtrack, falsify, isFalse, isTrue, negate, trail } from "./assignment";
 import { Step } from "./batch";

@@ -1,5 +1,6 @@
-// Finds RAT candidates. Most proofs never need one, so the lists are built at the first RAT step, brought up to date
-// only at later ones, and dropped when rebuilding them would be cheaper than that.
+// For each literal, the clauses that hold it: the RAT candidates. Most proofs have no RAT step, so the lists are built
+// at the first one, and brought up to date only at later ones. They are dropped once so many clauses have been added
+// that rebuilding them is cheaper.
 // Invariant: while `built`, each live clause is in `unlisted` or in the list of each of its literals. Lists hold ids,
 // not addresses, so a stale entry is harmless: it names no clause, or one that is checked for the literal.
 import { Clause } from "./clause";
@@ -12,19 +13,19 @@ const lists = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 const unlisted = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 let built = false;
 /** Bytes that may still be added before the lists are dropped. */
-let allowance: i64 = 0;
+let bytesUntilDropped: i64 = 0;
 
 export function resetOccurrences(): void {
-  lists.forget();
-  unlisted.forget();
+  lists.reset();
+  unlisted.reset();
   built = false;
 }
 
 export function noteAddition(clause: Clause): void {
   if (!built) return;
   unlisted.push<u64>(clause.id);
-  allowance -= 8 + clause.size;
-  if (allowance < 0) built = false;
+  bytesUntilDropped -= 8 + clause.size;
+  if (bytesUntilDropped < 0) built = false;
 }
 
 function listOf(literal: u32): Vector {
@@ -43,7 +44,7 @@ function build(): void {
       list(changetype<Clause>(address));
     }
   }
-  allowance = liveSize + lists.size + (idBuckets.end - idBuckets.heads);
+  bytesUntilDropped = liveSize + lists.size + (idBuckets.end - idBuckets.heads);
   built = true;
 }
 

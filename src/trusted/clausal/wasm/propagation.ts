@@ -1,6 +1,6 @@
-// Unit propagation on two watched literals, for proofs without hints.
-// A clause of two or more literals is watched by its first two. Soundness does not rest on the watches being
-// complete: a literal is assigned, or a conflict reported, only after the clause's other literals were seen false.
+// Unit propagation on two watched literals, for proofs without hints: the tuned form of `propagate` in ../rules.ts.
+// A clause of two or more literals is watched by its first two. Soundness does not rest on the watches being complete:
+// a literal is assigned, or a conflict reported, only after the clause's other literals were seen false.
 import { backtrack, entries, falsify, negate, trail } from "./assignment";
 import { CLAUSE_HEADER_SIZE, Clause } from "./clause";
 import { literalTableSize } from "./variables";
@@ -18,8 +18,8 @@ const reasons = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 let propagated: usize = 0;
 
 export function resetPropagation(): void {
-  watchLists.forget();
-  reasons.forget();
+  watchLists.reset();
+  reasons.reset();
   propagated = 0;
 }
 
@@ -47,8 +47,8 @@ export function imply(literal: u32, clause: usize): void {
   setReason(negate(literal), clause);
 }
 
-/** `size` is a point at which the trail was fully propagated. */
-export function retreat(size: usize): void {
+/** Undoes the trail down to `size` bytes. Propagation must have been complete when the trail had that size. */
+export function backtrackPropagation(size: usize): void {
   backtrack(size);
   propagated = size;
 }
@@ -66,7 +66,7 @@ function unwatch(literal: u32, clause: Clause): void {
   const end = list.end;
   let at = list.data;
   while (at < end && (load<u32>(at, 4) & ~BINARY) !== changetype<usize>(clause)) at += 8;
-  // A watch left behind would let a freed block act as a clause.
+  // The watch must be found: one that stayed in a list would later make freed memory act as a clause.
   if (at === end) unreachable();
   store<u64>(at, load<u64>(end - 8));
   list.size -= 8;
@@ -114,7 +114,7 @@ function visitWatches(falseLiteral: u32): usize {
         store<u32>(address, other, CLAUSE_HEADER_SIZE);
         store<u32>(address, replacement, CLAUSE_HEADER_SIZE + 4);
         store<u32>(place, falseLiteral);
-        // Another literal's list, so growing it does not move the one being walked.
+        // This is another literal's list, so growing it does not move the list that is being walked.
         watchesOf(replacement).push<u64>((u64(address) << 32) | other);
         kept -= 8;
         continue;

@@ -2,9 +2,9 @@
 // stops, so that the whole steps before it are still checked first.
 import { BLOCK_SIZE, SYNTAX_LONG_STEP } from "../wasm-codes";
 import { batch, openStep } from "./batch";
-import { WINDOW_SIZE } from "./window";
+import { WINDOW_SIZE } from "./byte-masks";
 
-/** Scanners look at a window of bytes at a time, and a little way back, so zeros lead the block and slack follows it. */
+/** The buffer for one block. Scanners read 64 bytes ahead and a few back, so it has padding on both sides. */
 export const block = memory.data(BLOCK_SIZE + 3 * WINDOW_SIZE, 16) + WINDOW_SIZE;
 export const LARGEST_VARIABLE: u64 = 0x7fffffff;
 export const LARGEST_ID: u64 = u64(1) << 53;
@@ -30,10 +30,10 @@ class ScanState {
   phase: Phase;
   inComment: bool;
   atLineStart: bool;
-  /** Whether another thread answers for this block's lemmas, which are then stored unchecked. */
-  skims: bool;
+  /** Whether another thread checks this block's lemmas. They are then stored without a check: see ../threads/. */
+  skipsChecks: bool;
   line: u64;
-  /** Of the block's first byte in the file. */
+  /** The offset in the file of the block's first byte. */
   offset: u64;
   longestStep: u64;
   declaredVariables: u64;
@@ -50,7 +50,9 @@ class ScanState {
 
 export const scan = changetype<ScanState>(memory.data(offsetof<ScanState>(), 16));
 
-/** Notes an error at the token that starts at `at`, and returns an address past every block. */
+/**
+ * Notes an error at the token that starts at `at`. Returns an address past the block, which ends the scanner's loop.
+ */
 export function stop(error: i32, at: usize): usize {
   scan.error = error;
   scan.errorAt = at;
@@ -61,7 +63,7 @@ export function stepIsTooLong(): bool {
   return u64(openStep().literalCount) + u64(openStep().hintCount) > scan.longestStep;
 }
 
-/** Counts the open step among the batch's whole ones. Returns `next`, where scanning goes on. */
+/** Ends the step being read, and adds it to the batch. Returns `next`, where scanning goes on. */
 export function closeStep(next: usize): usize {
   if (stepIsTooLong()) return stop(SYNTAX_LONG_STEP, next);
   batch.size = openStep().end - batch.data;

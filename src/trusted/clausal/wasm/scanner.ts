@@ -19,8 +19,9 @@ import { scanText } from "./text-scanner";
 import { addWork } from "./work";
 
 /**
- * Every token but a binary number takes two bytes or more, and adds at most a header and a padded literal; a binary
- * number adds 8 bytes at most. So the scanners never test for room.
+ * The most bytes of batch that one byte of input can give. A binary number of one byte gives 8 at most. Any other token
+ * takes two bytes or more, and gives at most a header and a padded literal. That much room is reserved before each
+ * block, so the scanners never test for room.
  */
 const GROWTH: usize = (STEP_HEADER_SIZE + 8) / 2;
 
@@ -50,7 +51,7 @@ function renewBatch(extra: usize): void {
 /** Where the host may write `size` bytes of whole steps, in place of scanning them. */
 export function supplyBatch(size: usize): usize {
   scan.phase = Phase.Between;
-  scan.skims = false;
+  scan.skipsChecks = false;
   renewBatch(size);
   batch.size = size;
   return batch.data;
@@ -63,7 +64,7 @@ function wholeTokens(length: usize): usize {
     const byte = load<u8>(block + cut - 1);
     if (isText ? isSpace(byte) : byte < 0x80) return cut;
   }
-  // One token that fills the block is a comment's, or an error either way.
+  // No token ends in the block. If it is full, it is scanned as it is: it is part of a comment, or else an error.
   return length === BLOCK_SIZE ? length : 0;
 }
 
@@ -75,12 +76,15 @@ function checkEnd(end: usize, leftOver: bool): void {
   }
 }
 
-/** Scans the block's first `length` bytes, and returns how many it used. The host brings the rest again. */
-export function scanBlock(length: usize, isLast: bool, skims: bool): usize {
-  scan.skims = skims;
+/**
+ * Scans the block's first `length` bytes, and returns how many it used. The rest is an unfinished token, which the
+ * caller puts at the start of the next block.
+ */
+export function scanBlock(length: usize, isLast: bool, skipsChecks: bool): usize {
+  scan.skipsChecks = skipsChecks;
   const isText = scan.encoding === ENCODING_TEXT;
   if (isLast && isText && (length === 0 || load<u8>(block + length - 1) !== 0x0a)) store<u8>(block + length++, 0x0a);
-  // Neither a digit, nor white space, nor the end of a binary number.
+  // Pad with bytes that stop every fast path: they are no digits, no white space, and end no binary number.
   memory.fill(block + length, 0xff, 16);
   renewBatch(length * GROWTH + 2 * STEP_HEADER_SIZE + OVERRUN);
   const used = wholeTokens(length);

@@ -2,21 +2,24 @@
 // included, ends the run and is left to the general path, which accepts all that is accepted here.
 // A run starts at a token, and cannot pass the block's end, since bytes that are no digits follow it.
 import { openStep } from "./batch";
-import { loadLanes, longValuesOf, signsOf, valuesOf } from "./lanes";
-import { digitsIn, matchesIn, WINDOW_SIZE } from "./window";
+import { digitsIn, matchesIn, WINDOW_SIZE } from "./byte-masks";
+import { loadNumbers, longValuesOf, signsOf, valuesOf } from "./simd-decimal";
 
 /** Numbers are read four at a time, so this many bytes may be written past the step's end. */
 export const OVERRUN: usize = 3 * 8;
 
-/** Where eight digits in a row begin. */
-function eightsOf(digits: u64): u64 {
+/** Sets the bits at which eight digits in a row begin. Here and below, bit n stands for byte n of a window of 64. */
+function eightDigitsAt(digits: u64): u64 {
   const twos = digits & (digits >> 1);
   const fours = twos & (twos >> 2);
   return fours & (fours >> 4);
 }
 
-/** Every byte that shows its token to be no plain number. A sign inside a token counts as a bad first digit. */
-function oddBytes(window: usize, spaces: u64, digits: u64, signs: u64): u64 {
+/**
+ * The bytes that end the fast path: any that is no digit, space or sign, and a first digit that is 0 or missing. A sign
+ * inside a token is marked too.
+ */
+function irregularBytes(window: usize, spaces: u64, digits: u64, signs: u64): u64 {
   const starts = (spaces << 1) | 1;
   const firstDigits = (starts ^ signs) | (signs << 1);
   const zeros = inline.always(matchesIn(window, i8x16.splat(0x30)));
@@ -28,6 +31,7 @@ function before(bits: u64, stops: u64): u64 {
   return bits & ((stops & -stops) - 1);
 }
 
+/** Clears the two lowest bits that are set. */
 function dropTwo(bits: u64): u64 {
   const rest = bits & (bits - 1);
   return rest & (rest - 1);
@@ -42,12 +46,13 @@ export function readLiteralRun(at: usize, largest: u64): usize {
     const spaces = inline.always(matchesIn(at, i8x16.splat(0x20)));
     const digits = inline.always(digitsIn(at));
     stops =
-      inline.always(oddBytes(at, spaces, digits, matchesIn(at, i8x16.splat(0x2d)))) | inline.always(eightsOf(digits));
+      inline.always(irregularBytes(at, spaces, digits, matchesIn(at, i8x16.splat(0x2d)))) |
+      inline.always(eightDigitsAt(digits));
     const ends = inline.always(before(spaces, stops));
     let tooLarge: u64 = 0;
     for (let left = ends, index: usize = 0; left; index += 4) {
-      const first = inline.always(loadLanes(at, left));
-      const second = inline.always(loadLanes(at, dropTwo(left)));
+      const first = inline.always(loadNumbers(at, left));
+      const second = inline.always(loadNumbers(at, dropTwo(left)));
       const variables = inline.always(valuesOf(first, second));
       const signs = inline.always(signsOf(first, second));
       v128.store(out + (index << 2), i32x4.sub(v128.xor(variables, signs), signs));
@@ -64,7 +69,7 @@ export function readLiteralRun(at: usize, largest: u64): usize {
 
 function writeShortIds(window: usize, ends: u64, out: usize): void {
   for (; ends; out += 32) {
-    const ids = inline.always(valuesOf(loadLanes(window, ends), loadLanes(window, dropTwo(ends))));
+    const ids = inline.always(valuesOf(loadNumbers(window, ends), loadNumbers(window, dropTwo(ends))));
     v128.store(out, i64x2.extend_low_i32x4_u(ids));
     v128.store(out, i64x2.extend_high_i32x4_u(ids), 16);
     ends = inline.always(dropTwo(dropTwo(ends)));
@@ -85,8 +90,8 @@ export function readHintRun(at: usize): usize {
   for (let stops: u64 = 0; !stops; ) {
     const spaces = inline.always(matchesIn(at, i8x16.splat(0x20)));
     const digits = inline.always(digitsIn(at));
-    const eights = inline.always(eightsOf(digits));
-    stops = inline.always(oddBytes(at, spaces, digits, 0)) | (eights & (eights >> 8));
+    const eights = inline.always(eightDigitsAt(digits));
+    stops = inline.always(irregularBytes(at, spaces, digits, 0)) | (eights & (eights >> 8));
     const ends = inline.always(before(spaces, stops));
     if (!ends) break;
     if (eights & (eights >> 1)) writeLongIds(at, ends, out);

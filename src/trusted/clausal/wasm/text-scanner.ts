@@ -1,4 +1,4 @@
-// Text, token by token. Every block but a comment's ends in white space, so no token is split.
+// Scans text, token by token. scanner.ts cuts blocks at white space, so no token outside a comment is split.
 import {
   GRAMMAR_BARE_MODEL,
   GRAMMAR_DIMACS,
@@ -17,7 +17,7 @@ import { openStep } from "./batch";
 import { isSpace, numberRead, readNumber } from "./decimal";
 import { inHeader, isLetter, takeDimacsToken } from "./dimacs-grammar";
 import { closeStep, LARGEST_ID, LARGEST_VARIABLE, Phase, scan, stop } from "./scan-state";
-import { skimsHints, skipTextHints } from "./skim";
+import { maySkipHints, skipTextHints } from "./skip-hints";
 import { takeHint, takeLiteral } from "./step-grammar";
 import { readHintRun, readLiteralRun } from "./text-runs";
 
@@ -90,7 +90,7 @@ function takeAfterId(at: usize): usize {
 
 function takeNumbers(at: usize, end: usize): usize {
   const inHints = scan.phase === Phase.Hints;
-  if (inHints && skimsHints()) at = skipTextHints(at, end);
+  if (inHints && maySkipHints()) at = skipTextHints(at, end);
   const largest = scan.grammar === GRAMMAR_DIMACS ? scan.declaredVariables : LARGEST_VARIABLE;
   const token = load<u8>(at) === 0x30 ? at : inHints ? readHintRun(at) : readLiteralRun(at, largest);
   if (token >= end) return token;

@@ -1,5 +1,6 @@
-// Variables are numbered as they first appear, so that memory follows those in use and not their names.
-// Inside the kernel a literal is 16 * number + 8 * negative: the offset of its entry in the assignment.
+// Variables are numbered as they first appear, so that memory grows with how many are in use, however large their
+// names, which are their numbers in the file. An internal literal is 16 * number, plus 8 if it is negative: that is the
+// offset of its entry in the assignment.
 import { FAULT_VARIABLES } from "../wasm-codes";
 import { addVariable } from "./assignment";
 import { BUCKETS_SIZE, Buckets } from "./buckets";
@@ -25,7 +26,7 @@ export let variableCount: u32 = 0;
 export function resetVariables(limit: f64): void {
   mostVariables = u32(min(limit, MOST_VARIABLES));
   variableCount = 0;
-  variables.forget();
+  variables.reset();
   variables.push<u64>(0);
   nameBuckets.reset();
 }
@@ -66,7 +67,7 @@ function literalOf(number: u32, external: i32): u32 {
   return (number << 4) | ((u32(external) >> 31) << 3);
 }
 
-/** The kernel's literal for a DIMACS literal. */
+/** The internal literal for a DIMACS literal. A variable that is new gets the next number. */
 export function intern(external: i32): u32 {
   const name = u32(abs(external));
   let number = inline.always(findVariable(name));
@@ -75,8 +76,8 @@ export function intern(external: i32): u32 {
 }
 
 /**
- * As `intern` for a variable that heads its bucket, as all do whose names are dense; else 0. The hot loop passes the
- * tables, which it holds in registers.
+ * As `intern`, if the variable is the first in its bucket, which is the rule where names are dense; else 0. The tables
+ * are arguments so that the caller's loop keeps them in registers.
  */
 export function internQuickly(heads: usize, mask: u32, table: usize, external: i32): u32 {
   const name = u32(abs(external));
@@ -84,7 +85,7 @@ export function internQuickly(heads: usize, mask: u32, table: usize, external: i
   return changetype<Variable>(table + (number << 3)).name === name ? literalOf(number, external) : 0;
 }
 
-/** The DIMACS literal for one of the kernel's. */
+/** The DIMACS literal for an internal one. */
 export function externalOf(literal: u32): i32 {
   const name = i32(variableAt(literal >> 4).name);
   return literal & 8 ? -name : name;

@@ -32,8 +32,8 @@ export class Vector {
     this.size = size;
   }
 
-  /** For a reset: the block is not freed, since the allocator starts anew too. */
-  forget(): void {
+  /** Empties the vector without freeing its block. Only for when the allocator is being reset too. */
+  reset(): void {
     this.data = 0;
     this.size = 0;
     this.capacity = 0;

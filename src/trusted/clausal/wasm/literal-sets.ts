@@ -1,5 +1,5 @@
-// Finds a clause by its set of literals: DRAT deletes that way, and GRIT cites originals that way.
-import { BUCKETS_SIZE, Buckets, SCRAMBLE } from "./buckets";
+// An index of clauses by their set of literals: DRAT names the clause to delete that way, and GRIT its originals.
+import { BUCKETS_SIZE, Buckets, HASH_MULTIPLIER } from "./buckets";
 import { Clause } from "./clause";
 import { inLemma, lemma } from "./lemma";
 import { allocate, free } from "./memory";
@@ -9,7 +9,9 @@ const ENTRY_SIZE: usize = 16;
 
 @unmanaged
 class Entry {
-  /** First, so that an entry's address is also that of its link. */
+  /**
+   * The next entry in the bucket. It is the first field, so that an entry's address is also the address of this link.
+   */
   next: usize;
   clause: Clause;
   hash: u64;
@@ -18,7 +20,7 @@ class Entry {
 const buckets = changetype<Buckets>(memory.data(BUCKETS_SIZE, 16));
 let entryCount: u32 = 0;
 
-export function resetContents(): void {
+export function resetLiteralSets(): void {
   buckets.reset();
   entryCount = 0;
 }
@@ -27,8 +29,8 @@ export function resetContents(): void {
 function hashOf(at: usize, end: usize): u64 {
   let sum: u64 = 0;
   for (; at < end; at += 4) {
-    const product = u64(load<u32>(at)) * SCRAMBLE;
-    sum += (product ^ (product >> 29)) * SCRAMBLE;
+    const product = u64(load<u32>(at)) * HASH_MULTIPLIER;
+    sum += (product ^ (product >> 29)) * HASH_MULTIPLIER;
   }
   return sum ^ (sum >> 32);
 }
@@ -57,7 +59,7 @@ function growTable(): void {
   }
 }
 
-export function indexContents(clause: Clause): void {
+export function indexByLiterals(clause: Clause): void {
   const entry = changetype<Entry>(allocate(ENTRY_SIZE));
   entry.clause = clause;
   entry.hash = hashOf(clause.literals, clause.end);
@@ -75,7 +77,9 @@ function equalsLemma(clause: Clause): bool {
   return true;
 }
 
-/** The link that leads to an indexed clause equal to the current lemma, or 0. */
+/**
+ * Finds an indexed clause with the literals of the current lemma. Returns the address of the link to its entry, or 0.
+ */
 export function findLemmaLink(): usize {
   const hash = hashOf(lemma.data, lemma.end);
   for (let link = buckets.of(hash); load<usize>(link); link = load<usize>(link)) {

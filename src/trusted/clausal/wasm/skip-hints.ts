@@ -1,5 +1,6 @@
-// Passes over the hints of a lemma that another thread checks. Invariant: where the full scan finds no error, a skim
-// finds the same steps. So it jumps only to the plain 0 that ends the step within this block, and else stays put.
+// Jumps over the hints of a lemma that another thread checks, since parsing them is most of the scanner's work.
+// Invariant: where the full scan finds no error, this finds the same steps. So it jumps only to a plain 0 that ends the
+// step within this block. In any other case it returns `start`, and the hints are scanned as usual.
 import { GRAMMAR_LRAT, STEP_LEMMA } from "../wasm-codes";
 import { openStep } from "./batch";
 import { isSpace } from "./decimal";
@@ -8,9 +9,11 @@ import { scan } from "./scan-state";
 const SPACE: u8 = 0x20;
 const ZERO: u8 = 0x30;
 
-/** Only before the first hint, so that no byte is searched twice. */
-export function skimsHints(): bool {
-  return scan.skims && scan.grammar === GRAMMAR_LRAT && openStep().kind === STEP_LEMMA && openStep().hintCount === 0;
+/** Skipping is tried only at a lemma's first hint, so that after a failed try no byte is searched again. */
+export function maySkipHints(): bool {
+  return (
+    scan.skipsChecks && scan.grammar === GRAMMAR_LRAT && openStep().kind === STEP_LEMMA && openStep().hintCount === 0
+  );
 }
 
 /** Passes digits and spaces, up to the first token after `start` that begins with 0. */
@@ -29,7 +32,9 @@ export function skipTextHints(start: usize, end: usize): usize {
   return start;
 }
 
-/** The number 0 ends in a zero byte, which is all of it unless the byte before has its top bit set. */
+/**
+ * Finds the first zero byte. That is the number 0, unless the byte before has its top bit set and so continues into it.
+ */
 export function skipBinaryHints(start: usize, end: usize): usize {
   for (let at = start; at < end; at += 16) {
     const zeros = i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(0)));

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { check } from "../../../src/library/check.ts";
-import { Board } from "../../../src/trusted/clausal/threads/board.ts";
+import { SharedProof } from "../../../src/trusted/clausal/threads/shared-proof.ts";
 import { binaryDrat, binaryLrat, dimacs, drat, lrat } from "../../clausal/write.ts";
 import { inChunks, type Random } from "../../support/random.ts";
+import { assertSound, LIMITS, someEngine } from "../common.ts";
 import { damage } from "../damage.ts";
-import { judge, LIMITS, someEngine } from "../judge.ts";
 import { longProof, withoutReuse } from "../long-proof.ts";
 
 const WRITERS = [
@@ -35,7 +35,7 @@ function* variants(random: Random, length: number, mostTraps: number) {
 }
 
 function assertStopsRightly(verdict, { lemmas, isHonest }): void {
-  const outcome = judge(verdict, () => false);
+  const outcome = assertSound(verdict, () => false);
   assert.deepEqual([verdict.stats.steps, outcome === ALL_HOLD], [lemmas, isHonest], verdict.error.message);
 }
 
@@ -54,13 +54,13 @@ async function* trickle(bytes: Uint8Array, random: Random) {
   for (const chunk of inChunks(bytes, random, 150_000)) yield await sleep(random.below(30), chunk);
 }
 
-/** Notes whether the lead takes any block on a helper's word. */
+/** Notes whether the coordinator skips the check of any block because a helper has done it. */
 let wasHelped = false;
-const { isVouchedFor } = Board.prototype;
-Board.prototype.isVouchedFor = function (offset) {
-  const isVouched = isVouchedFor.call(this, offset);
-  wasHelped ||= isVouched;
-  return isVouched;
+const { isChecked } = SharedProof.prototype;
+SharedProof.prototype.isChecked = function (offset) {
+  const wasChecked = isChecked.call(this, offset);
+  wasHelped ||= wasChecked;
+  return wasChecked;
 };
 
 export async function sharedProofs(random: Random) {

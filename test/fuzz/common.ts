@@ -12,7 +12,7 @@ export const LIMITS = { maxMemory: 200e6, maxBytes: 50e6, maxWork: 1e9 };
 export const someEngine = (random: Random) => random.pick(["fast", "fast", "proved"]);
 
 /** A verdict's conclusion or error code. Throws at a fault of the checker, or a conclusion that is not true. */
-export function judge({ conclusion, error }, isTrue: (conclusion) => boolean): string {
+export function assertSound({ conclusion, error }, isTrue: (conclusion) => boolean): string {
   assert(!["internal-error", "engines-disagree"].includes(error?.code), error?.message);
   assert(!conclusion || isTrue(conclusion), `falsely verified: ${JSON.stringify(conclusion)}`);
   return conclusion ? `verified ${conclusion.kind}` : error.code;
