@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import Ajv from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { checkCubes } from "../../src/claim/cubes.ts";
 import { check, signVerdict } from "../../src/library/web.ts";
 import { mergeShards } from "../../src/signing/merge-shards.ts";
@@ -93,6 +93,19 @@ test("the schema admits the expectations that a check or a manifest does, and no
   const texts = kinds.flatMap((kind) => ["", "=", "=3", "=-3", "=+3", "=x"].map((value) => kind + value));
   const valid = texts.filter((text) => text === EXPECT_REJECTED || new RegExp(EXPECTATION_PATTERN).test(text));
   expect(texts.filter((text) => new RegExp(closed.properties.expected.pattern).test(text))).toEqual(valid);
+});
+
+test("a plain check does not load the definition, since zod would slow its start", async () => {
+  vi.resetModules();
+  vi.doMock("zod/mini", () => Promise.reject(new Error("zod is loaded")));
+  onTestFinished(() => {
+    vi.doUnmock("zod/mini");
+    vi.resetModules();
+  });
+  await import("../support/setup.ts");
+  const plain = await import("../../src/library/check.ts");
+  expect((await plain.check({ formula: CNF, certificate: LRAT })).status).toBe("verified");
+  await expect(import("../../src/trusted/verdict/shard-shape.ts")).rejects.toThrow();
 });
 
 const BUILD = "0123456789abcdef".repeat(4);
