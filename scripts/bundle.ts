@@ -1,16 +1,18 @@
 // Builds dist/ from the source.
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
+import { buildCode } from "./code.ts";
 import { writeDeclarations } from "./declarations.ts";
-import { extractDecoders } from "./decoders.ts";
-import { compileKernels } from "./kernels.ts";
-import { bundleModules } from "./modules.ts";
+import { markFresh } from "./freshness.ts";
 import { writeNotices } from "./notices.ts";
 
-rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
-await compileKernels("dist");
-const packages = [...extractDecoders("dist"), ...(await bundleModules("dist"))];
-writeNotices("dist/THIRD-PARTY-NOTICES.txt", packages);
-writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
-chmodSync("dist/cli.js", 0o755);
-writeDeclarations();
+/** dist/ is committed, and whoever pins the Action should be able to see what it holds. */
+const MOST_FILES = 45;
+
+writeNotices("dist/THIRD-PARTY-NOTICES.txt", await buildCode());
+await writeDeclarations("dist/types");
+// dist/package.json is still to come, and is counted in place of the folder of types.
+const count = readdirSync("dist").length;
+if (count > MOST_FILES) {
+  throw new Error(`dist/ has ${count} files beside the types, and may have ${MOST_FILES}: see scripts/chunk-rules.ts`);
+}
+markFresh();

@@ -1,23 +1,22 @@
-import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmdirSync, rmSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { build } from "rolldown";
+import { dts } from "rolldown-plugin-dts";
 
-const FOLDER = "dist/types";
+const ENTRIES = { node: "src/library/node.ts", web: "src/library/web.ts" };
 
-/** Writes the library's types: the declarations that its entry point reaches, and none of the rest. */
-export function writeDeclarations(): void {
-  execFileSync("node_modules/.bin/tsc", ["-p", "scripts/tsconfig.types.json"], { stdio: "inherit" });
-  const reached = new Set([join(FOLDER, "library/node.d.ts")]);
-  for (const path of reached) {
-    for (const [, imported] of readFileSync(path, "utf8").matchAll(/"(\.[^"]*)\.ts"/g)) {
-      reached.add(join(dirname(path), `${imported}.d.ts`));
-    }
-  }
-  // Backwards, so that a folder comes after its files.
-  for (const name of readdirSync(FOLDER, { recursive: true, encoding: "utf8" }).sort().reverse()) {
-    const path = join(FOLDER, name);
-    if (!statSync(path).isDirectory()) {
-      if (!reached.has(path)) rmSync(path);
-    } else if (readdirSync(path).length === 0) rmdirSync(path);
+/** Writes one file for each entry point of the library, with what it exports and the types that those mention. */
+export async function writeDeclarations(dir: string): Promise<void> {
+  // One build for each, or what they share would go into a third file.
+  for (const [name, entry] of Object.entries(ENTRIES)) {
+    await build({
+      input: { [name]: entry },
+      // Another package's types stay an import, where test/package.test.ts finds them, rather than being copied in.
+      external: /^(?:node:|@|[\w-]+(?:\/mini)?$)/,
+      plugins: [
+        dts({ dtsOnly: true, tsconfig: "scripts/tsconfig.types.json", logger: { ...console, info: () => {} } }),
+      ],
+      treeshake: { moduleSideEffects: false },
+      experimental: { attachDebugInfo: "none" },
+      output: { dir },
+    });
   }
 }

@@ -1,17 +1,28 @@
+// Takes the xz and zstd decoders out of their packages.
+//
+// There is no supported way to get them. Both packages hold their WebAssembly only as base64 inside a script, and
+// export only a wrapper that compiles it at run time, which workerd refuses. The versions are pinned, and the tests
+// decode files with what is written here.
 import { readFileSync, writeFileSync } from "node:fs";
 
-/** These packages hold their WebAssembly as base64 inside a script. workerd takes it only as a file. */
 const DECODERS = [
-  { name: "xz", from: "node_modules/xz-decompress", script: "dist/package/xz-decompress.js" },
-  { name: "zstd", from: "node_modules/zstddec", script: "dist/zstddec-stream.mjs" },
+  { name: "xz", from: "xz-decompress", script: "dist/package/xz-decompress.js" },
+  { name: "zstd", from: "zstddec", script: "dist/zstddec-stream.mjs" },
 ];
 
-/** Writes `NAME.wasm` for each decoder, and returns the folders of the packages used. */
-export function extractDecoders(folder: string): string[] {
+export const DECODER_PACKAGES = DECODERS.map(({ from }) => from);
+
+/** Base64 that starts with WebAssembly's magic number. */
+const ENCODED_MODULE = /AGFzbQ[A-Za-z0-9+/=]+/g;
+
+/** Writes `NAME.wasm` for each decoder. */
+export function extractDecoders(folder: string): void {
   for (const { name, from, script } of DECODERS) {
-    const encoded = /AGFzbQ[A-Za-z0-9+/=]+/.exec(readFileSync(`${from}/${script}`, "utf8"));
-    if (!encoded) throw new Error(`${from}/${script} no longer holds a WebAssembly module`);
-    writeFileSync(`${folder}/${name}.wasm`, Buffer.from(encoded[0], "base64"));
+    const found = readFileSync(`node_modules/${from}/${script}`, "utf8").match(ENCODED_MODULE) ?? [];
+    const bytes = Buffer.from(found[0] ?? "", "base64");
+    if (found.length !== 1 || !WebAssembly.validate(bytes)) {
+      throw new Error(`${from}/${script} no longer holds exactly one WebAssembly module`);
+    }
+    writeFileSync(`${folder}/${name}.wasm`, bytes);
   }
-  return DECODERS.map(({ from }) => from);
 }

@@ -1,75 +1,64 @@
-import { readdirSync } from "node:fs";
-import { resolve } from "node:path";
-import { type BuildOptions, build, type OutputOptions, type Plugin, type PluginContext } from "rolldown";
+// Bundles the entry points.
+import { type BuildOptions, build, type OutputOptions } from "rolldown";
+import { COMMON_OPTIONS, threadEntries, virtualModule } from "./bundler-options.ts";
+import { ACTION_CHUNKS, NODE_CHUNKS, WEB_CHUNKS } from "./chunk-rules.ts";
+import { type ChunkRule, splitByRules } from "./chunks.ts";
+import { embeddingPlugins } from "./thread-program.ts";
+import { withoutTopLevelAwait } from "./top-level-await.ts";
 
-const CLI = "src/cli/main.ts";
+/** A build with no rules for chunks makes one file. */
+type Build = BuildOptions & { output: OutputOptions; chunks?: ChunkRule[] };
 
-/** Every `src/node/**\/NAME-thread.ts` is the entry point of a worker thread, and becomes `NAME-thread.js`. */
-function threadEntries(): Record<string, string> {
-  const paths = readdirSync("src", { recursive: true, encoding: "utf8" }).sort();
-  const entries = paths.flatMap((path) => {
-    const name = /([\w-]+-thread)\.ts$/.exec(path)?.[1];
-    return name ? [[name, `src/${path}`]] : [];
-  });
-  return Object.fromEntries(entries);
-}
+const NODE_LIBRARY = "src/library/node.ts";
 
 /** commander loads child_process, and with it the network stack, for a kind of subcommand that we do not have. */
-const commanderWithoutChildren: Plugin = {
-  name: "commander-without-children",
-  transform: {
-    filter: { id: /node_modules[\\/]commander[\\/]/ },
-    handler: (code) => code.replace("require('node:child_process')", "undefined"),
-  },
-};
+const NO_CHILD_PROCESS = virtualModule("node:child_process", "module.exports = {};", /node_modules[\\/]commander[\\/]/);
 
-/** Node starts CommonJS sooner than a module, and loads less of itself for it. dist/package.json says which is which. */
+/** Node starts CommonJS sooner than a module, and loads less of itself for it. */
 const COMMONJS: OutputOptions = {
   format: "cjs",
   strict: true,
   dynamicImportInCjs: false,
+  minifyInternalExports: true,
   chunkFileNames: "node-[name].js",
 };
 
-/** What the command line needs for every check, and shares with the library, goes into one file. */
-function startUpChunk(id: string, context: Pick<PluginContext, "getModuleInfo">): string | null {
-  const needed = new Set([resolve(CLI)]);
-  for (const each of needed)
-    for (const imported of context.getModuleInfo(each)?.importedIds ?? []) needed.add(imported);
-  return needed.has(id) && /src[\\/](?!cli)/.test(id) ? "core" : null;
-}
-
-function asModule(name: string, entry: string, platform: "node" | "browser"): BuildOptions {
+function asModule(name: string, entry: string, platform: "node" | "browser"): Build {
   const names = { entryFileNames: "[name].mjs", chunkFileNames: `${name}-[name].mjs` };
   return { platform, input: { [name]: entry }, output: { format: "esm", ...names } };
 }
 
-const { "helper-thread": helperThread, ...otherThreads } = threadEntries();
-
-const BUILDS: BuildOptions[] = [
-  {
-    platform: "node",
-    input: { cli: CLI, index: "src/library/node.ts", ...otherThreads },
-    plugins: [commanderWithoutChildren],
-    output: { ...COMMONJS, codeSplitting: { groups: [{ name: startUpChunk, debugName: "core" }] } },
-  },
-  // Built alone, so that it starts from one file.
-  { platform: "node", input: { "helper-thread": helperThread }, output: { ...COMMONJS, codeSplitting: false } },
-  // Built apart, so that the npm package can leave its megabytes out.
-  asModule("action", "src/action/main.ts", "node"),
-  asModule("web", "src/library/web.ts", "browser"),
-];
+async function listBuilds(): Promise<Build[]> {
+  const threads = [...threadEntries()].map(([name, path]) => [`${name}-thread`, path]);
+  const { "helper-thread": helperThread, ...otherThreads } = Object.fromEntries(threads);
+  return [
+    {
+      platform: "node",
+      input: { cli: "src/cli/main.ts", index: NODE_LIBRARY, ...otherThreads },
+      plugins: [NO_CHILD_PROCESS],
+      output: COMMONJS,
+      chunks: NODE_CHUNKS,
+    },
+    // Built alone, so that it starts from one small file.
+    { platform: "node", input: { "helper-thread": helperThread }, output: COMMONJS },
+    // Built apart, so that the npm package can leave its megabytes out.
+    { ...asModule("action", "src/action/main.ts", "node"), plugins: [withoutTopLevelAwait], chunks: ACTION_CHUNKS },
+    { ...asModule("web", "src/library/web.ts", "browser"), chunks: WEB_CHUNKS },
+    // Bundlers, and not Node, choose this one, by the condition "module" in package.json.
+    { ...asModule("node-for-bundlers", NODE_LIBRARY, "node"), plugins: await embeddingPlugins() },
+  ];
+}
 
 /** Bundles every entry point into one flat folder, and returns the folders of the packages that went in. */
 export async function bundleModules(dir: string): Promise<string[]> {
   const packages: string[] = [];
-  for (const options of BUILDS) {
+  for (const { chunks, ...own } of await listBuilds()) {
+    const options = { ...COMMON_OPTIONS, ...own };
+    const codeSplitting = chunks ? await splitByRules(options, chunks) : false;
     const { output } = await build({
       ...options,
-      // Packages whose "main" is a UMD wrapper hide their requires. A linked node_modules must give the same bytes.
-      resolve: { mainFields: ["module", "main"], symlinks: false },
-      transform: { target: "es2023" },
-      output: { ...options.output, dir, comments: false },
+      preserveEntrySignatures: "allow-extension",
+      output: { ...own.output, dir, codeSplitting, comments: false },
     });
     const paths = output.flatMap((chunk) => (chunk.type === "chunk" ? chunk.moduleIds : []));
     packages.push(...paths.flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));

@@ -1,10 +1,9 @@
-import { execFile } from "node:child_process";
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { folderWith } from "./support/cli.ts";
+import { install, pack, run } from "./support/package.ts";
 import { CNF, LRAT } from "./support/samples.ts";
 
 const PROGRAM = `
@@ -12,13 +11,16 @@ import { check, fromFile } from "proofseal";
 const verdict = await check({ formula: fromFile("a.cnf"), certificate: fromFile("a.lrat"), engine: "proved" });
 if (verdict.status === "verified") console.log(verdict.conclusion.kind);
 `;
-
-const run = async (cwd, command, ...args) => (await promisify(execFile)(command, args, { cwd })).stdout.trim();
-
-async function packed() {
-  const folder = folderWith({});
-  return join(folder, await run(".", "npm", "pack", "--silent", "--pack-destination", folder));
-}
+const REQUIRING = `
+const { check, fromFile } = require("proofseal");
+check({ formula: fromFile("a.cnf"), certificate: fromFile("a.lrat") }).then(({ status }) => console.log(status));
+`;
+const WEB_PROGRAM = `
+import { check, type Verdict } from "proofseal/web";
+// @ts-expect-error Only Node has files.
+import { fromFile } from "proofseal/web";
+export const verdict: Verdict = await check({ formula: "", certificate: "" });
+`;
 
 async function repository() {
   const folder = folderWith({});
@@ -33,14 +35,45 @@ async function repository() {
 }
 
 test.skipIf(process.platform === "win32").each([
-  ["npm pack", packed],
+  ["npm pack", () => pack(folderWith({}))],
   ["a git+file: URL", repository],
 ])("installed from %s, the bin, the library and its types work", async (_name, source) => {
-  const files = { "a.cnf": CNF, "a.lrat": LRAT, "use.js": PROGRAM, "use.ts": PROGRAM };
+  const files = {
+    "a.cnf": CNF,
+    "a.lrat": LRAT,
+    "use.js": PROGRAM,
+    "use.ts": PROGRAM,
+    "use.cjs": REQUIRING,
+    "web.ts": WEB_PROGRAM,
+  };
   const project = folderWith({ ...files, "package.json": '{"type":"module"}' });
-  await run(project, "npm", "install", "--offline", "--no-audit", "--no-fund", await source());
+  await install(project, await source());
   expect(await run(project, "node_modules/.bin/proofseal", "check")).toMatch(/s VERIFIED UNSAT$/);
   expect(await run(project, process.execPath, "use.js")).toBe("unsat");
+  expect(await run(project, process.execPath, "use.cjs")).toBe("verified");
   const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2023"];
-  expect(await run(project, resolve("node_modules/.bin/tsc"), ...flags, "use.ts")).toBe("");
+  expect(await run(project, resolve("node_modules/.bin/tsc"), ...flags, "use.ts", "web.ts")).toBe("");
+});
+
+test("the declarations are one file for each entry point", () => {
+  expect(readdirSync("dist/types").sort()).toEqual(["node.d.ts", "web.d.ts"]);
+});
+
+test.each([
+  ["node", "index.js"],
+  ["web", "web.mjs"],
+])("%s.d.ts needs no other types, and declares just the values that %s exports", async (name, entry) => {
+  const text = readFileSync(`dist/types/${name}.d.ts`, "utf8");
+  expect(text).not.toContain("@internal");
+  expect(text).not.toMatch(/^\/\/\/ <reference/m);
+  const code = text.replace(/\/\*.*?\*\//gs, "");
+  expect(code).not.toMatch(/\bimport\b|\bfrom "|\bNodeJS\b|\bBuffer\b/);
+
+  const load = entry.endsWith(".mjs") ? `await import("./dist/${entry}")` : `require("./dist/${entry}")`;
+  const script = `(async () => console.log(Object.keys(${load}).join(" ")))()`;
+  const exported = (await run(".", process.execPath, "--eval", script)).split(" ");
+  const declared = [...code.matchAll(/^export declare (?:abstract )?\w+ (\w+)/gm)].map(([, value]) => value);
+  expect([...new Set(declared)].sort()).toEqual(exported.sort());
+  // A class or function that is declared and not exported is an internal one that a public type mentions.
+  expect(code.match(/^declare (?:abstract )?(?:class|function) \w+/gm)).toBeNull();
 });

@@ -12,6 +12,7 @@ const { output } = await build({
   cwd: inProject(""),
   input: ["worker/page/main.ts", "worker/page/checker-thread.ts"],
   platform: "browser",
+  moduleTypes: { ".wasm": "base64" },
   transform: { target: "es2023" },
   output: { format: "esm", minify: true },
   write: false,
@@ -23,7 +24,7 @@ assets.set("style.css", Buffer.concat(styles));
 
 const copied = [
   ...["index.html", "seal.svg", "_headers"].map((name) => `worker/page/${name}`),
-  ...readdirSync(inProject("dist")).flatMap((name) => (/\.wasm$|NOTICES/.test(name) ? `dist/${name}` : [])),
+  "dist/THIRD-PARTY-NOTICES.txt",
   ...EXAMPLES.flatMap(({ formula, certificate }) =>
     [formula ?? [], certificate].flat().map((path) => `examples/${path}`),
   ),

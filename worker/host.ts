@@ -1,4 +1,4 @@
-// The core's host under workerd, which compiles no WebAssembly at run time.
+// The host under workerd, which compiles no WebAssembly at run time.
 import { createHash } from "node:crypto";
 import clausal from "../dist/clausal.wasm";
 import pseudoBoolean from "../dist/pseudo-boolean.wasm";
@@ -10,7 +10,7 @@ import { noteGarbage } from "./memory.ts";
 
 const MODULES: Record<string, WebAssembly.Module> = { clausal, "pseudo-boolean": pseudoBoolean, xz, zstd };
 
-export const workerHost: Partial<Host> = {
+export const workerHost: Host = {
   compile: async (name) => MODULES[name],
   sha256() {
     const hash = createHash("sha256");
@@ -22,4 +22,6 @@ export const workerHost: Partial<Host> = {
       yield chunk;
     }
   },
+  pause: () => new Promise((resolve) => setTimeout(resolve)),
+  threads: async () => undefined,
 };

@@ -1,5 +1,10 @@
 // The library, as every runtime has it.
 
+import { webHost } from "../hosts/web/host.ts";
+import { adoptDefaultHost } from "../trusted/host.ts";
+
+adoptDefaultHost(webHost);
+
 export * from "../signing/index.ts";
 export * from "../trusted/cubes/index.ts";
 export { UsageError } from "../trusted/failure.ts";

@@ -22,13 +22,13 @@ export interface AnsweringThread {
 export interface Threads {
   /** How many to use, the caller included: by default one for each core, and never more than are wanted. */
   count(wanted?: number): number;
-  /** Runs `dist/NAME-thread.js`. If the thread fails, or cannot start, nobody is told. */
+  /** Runs the source file `NAME-thread.ts`. If the thread fails, or cannot start, nobody is told. */
   start(name: string, setup: unknown): Thread;
-  /** Runs `dist/NAME-thread.js` too. `makesFewObjects` lets it do with a small heap. */
+  /** Runs `NAME-thread.ts` too. `makesFewObjects` lets it do with a small heap. */
   startAnswering(name: string, setup: unknown, makesFewObjects: boolean): AnsweringThread;
 }
 
-/** What runtimes do differently, or faster than the Web platform. */
+/** What runtimes do differently. */
 export interface Host {
   /** The module `dist/NAME.wasm`. */
   compile(name: string): Promise<WebAssembly.Module>;
@@ -44,27 +44,18 @@ export interface Host {
   threads(): Promise<Threads | undefined>;
 }
 
-const webHost: Host = {
-  async compile(name) {
-    const response = await fetch(new URL(`${name}.wasm`, import.meta.url));
-    return WebAssembly.compile(await response.arrayBuffer());
-  },
-  sha256: async () => (await import("./input/sha256.ts")).portableSha256(),
-  async *gunzip(compressed) {
-    yield* (await import("./input/gzip.ts")).gunzip(compressed);
-  },
-  pause: () => new Promise((resolve) => setTimeout(resolve)),
-  threads: async () => undefined,
-};
-
-/** The host in force. */
-export const host: Host = { ...webHost };
+/** The host in force. An entry point adopts one before any check. */
+export let host: Host;
 const modules = new Map<string, Promise<WebAssembly.Module>>();
 
-/** Called by a runtime's entry point, before any check. What it leaves out is done the Web's way. */
-export function adoptHost(parts: Partial<Host>): void {
-  Object.assign(host, webHost, parts);
+export function adoptHost(adopted: Host): void {
+  host = adopted;
   modules.clear();
+}
+
+/** For an entry point that other entry points import: their host counts, whichever is loaded first. */
+export function adoptDefaultHost(adopted: Host): void {
+  host ??= adopted;
 }
 
 /** The module `dist/NAME.wasm`, compiled once. */

@@ -1,2 +1,2 @@
 /** The release; a test holds it equal to the one in package.json. */
-export const VERSION = "0.1.0";
+export const VERSION = "0.2.0";

@@ -1,12 +1,12 @@
 // Switches off each soundness condition in turn, in a scratch copy, and fails unless some test fails each time.
 //   npm run mutate -- [--list] [--tests PATH]... [PATTERN]
 // PATTERN is a regular expression for the mutants' names, and --tests narrows the tests that may catch them.
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { extractDecoders } from "../../scripts/decoders.ts";
-import { compileKernels } from "../../scripts/kernels.ts";
+import { buildCode } from "../../scripts/code.ts";
+import { markFresh } from "../../scripts/freshness.ts";
 import { Bench } from "./bench.ts";
 import { HARMLESS } from "./harmless.ts";
 import { listMutants, type Mutant, plantSwitches } from "./mutants.ts";
@@ -42,13 +42,11 @@ async function buildCopy(folder: string, mutants: Mutant[]): Promise<void> {
     if (!NOT_COPIED.includes(name)) cpSync(name, join(folder, name), { recursive: true });
   }
   symlinkSync(resolve("node_modules"), join(folder, "node_modules"));
-  mkdirSync(join(folder, "dist"));
-  cpSync("dist/package.json", join(folder, "dist/package.json"));
   process.chdir(folder);
   plantSwitches(mutants);
-  await compileKernels("dist");
-  extractDecoders("dist");
-  await (await import(join(folder, "scripts/modules.ts"))).bundleModules("dist");
+  await buildCode();
+  // Or vitest would run the whole of `npm run bundle`, whose generators import the source and so its switches.
+  markFresh();
 }
 
 /** Returns whether all went as it should. */

@@ -1,5 +1,7 @@
 // The Web Worker that checks in the browser.
+import { webHost } from "../../src/hosts/web/host.ts";
 import { messageOf } from "../../src/trusted/failure.ts";
+import { adoptHost } from "../../src/trusted/host.ts";
 import { checkFiles } from "../check-files.ts";
 import { Profile } from "../profile.ts";
 import type { Order, ThreadMessage } from "./run.ts";
@@ -34,6 +36,7 @@ async function run({ files, options }: Order): Promise<void> {
   send({ finished: { verdict, profile: profile.points } });
 }
 
+adoptHost(webHost);
 addEventListener("message", ({ data }: MessageEvent<Order>) => {
   run(data).catch((error: unknown) => send({ error: messageOf(error) }));
 });

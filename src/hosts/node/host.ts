@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import type { Host } from "../../trusted/host.ts";
 import { builtIn } from "./built-in.ts";
-import { distributed } from "./distribution.ts";
+import { readWasm } from "./distribution.ts";
 
 /** The most of the heap's limit that V8 keeps for new objects. */
 const YOUNG_GENERATION = 192 * 2 ** 20;
@@ -9,7 +8,7 @@ const YOUNG_GENERATION = 192 * 2 ** 20;
 const WORTH_NATIVE_HASH = 8192;
 
 export const nodeHost: Host = {
-  compile: async (name) => new WebAssembly.Module(readFileSync(distributed(`${name}.wasm`))),
+  compile: async (name) => new WebAssembly.Module(readWasm(name)),
   async sha256(expectedBytes = Infinity) {
     if (expectedBytes < WORTH_NATIVE_HASH) return (await import("../../trusted/input/sha256.ts")).portableSha256();
     const hash = builtIn("node:crypto").createHash("sha256");

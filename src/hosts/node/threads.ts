@@ -1,6 +1,6 @@
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import type { Threads } from "../../trusted/host.ts";
-import { distributed } from "./distribution.ts";
+import { startWorker } from "./distribution.ts";
 import { threadsFor } from "./thread-count.ts";
 import { askingEnd } from "./thread-requests.ts";
 
@@ -15,7 +15,7 @@ export const nodeThreads: Threads = {
   start(name, setup) {
     let worker: Worker | undefined;
     try {
-      worker = new Worker(distributed(`${name}-thread.js`), { workerData: setup, ...OPTIONS }).on("error", () => {});
+      worker = startWorker(name, { workerData: setup, ...OPTIONS }).on("error", () => {});
       worker.unref();
     } catch {
       // Node's permission model can forbid threads, and the work is done without them.
@@ -27,6 +27,6 @@ export const nodeThreads: Threads = {
   },
   startAnswering(name, workerData, makesFewObjects) {
     const resourceLimits = makesFewObjects ? SMALL_YOUNG_GENERATION : {};
-    return askingEnd(new Worker(distributed(`${name}-thread.js`), { workerData, resourceLimits, execArgv: [] }));
+    return askingEnd(startWorker(name, { workerData, resourceLimits, execArgv: [] }));
   },
 };

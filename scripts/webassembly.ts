@@ -3,7 +3,7 @@ import binaryen from "assemblyscript/binaryen";
 
 const MODULES = { clausal: "src/trusted/clausal/wasm/index.ts", "pseudo-boolean": "src/trusted/veripb/wasm/index.ts" };
 
-/** With its variables exported, all the state of a kernel can be copied to another thread. */
+/** With its variables exported, all the state of an instance can be copied to another thread. */
 function exportVariables(module: binaryen.Module): void {
   for (let index = 0; index < module.getNumGlobals(); index++) {
     const { name, mutable } = binaryen.getGlobalInfo(module.getGlobalByIndex(index));
@@ -11,8 +11,8 @@ function exportVariables(module: binaryen.Module): void {
   }
 }
 
-/** Compiles each `src/kernel/NAME/index.ts` to `NAME.wasm`. The compiler checks the kernels' types too. */
-export async function compileKernels(folder: string): Promise<void> {
+/** Compiles the AssemblyScript source to `NAME.wasm`. The compiler checks its types too. */
+export async function compileWebAssembly(folder: string): Promise<void> {
   for (const [name, entry] of Object.entries(MODULES)) {
     const flags = "-O3 --runtime stub --noAssert --enable simd --use abort=".split(" ");
     const transforms = [{ afterCompile: exportVariables } as Transform];
