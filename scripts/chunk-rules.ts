@@ -30,6 +30,8 @@ export const NODE_CHUNKS: ChunkRule[] = [
   { name: "cli-options", roots: /^src\/cli\/program\.ts/ },
   // In a larger chunk, each of these would make its other users load that chunk.
   { name: "helpers", roots: NOT_CLI, sharedUpTo: 3000, unlessNeeding: anyOf(SLOW_BUILT_INS, /^node_modules\//) },
+  // `merge` prints the gate's report, and no command should wait for the whole gate on that account.
+  { name: "helpers", roots: /^src\/gate\/report/, unlessNeeding: SLOW_BUILT_INS },
   { name: "decoders", roots: /^src\/trusted\/input\/|^src\/hosts\/zlib/ },
   { name: "threads", roots: /^src\/(trusted|hosts)\/.*\/thread/ },
   { name: "problems", roots: CHECKING, needing: PROBLEMS, unlessNeeding: anyOf(CUBES, VERIPB, HEAVY) },
@@ -39,10 +41,11 @@ export const NODE_CHUNKS: ChunkRule[] = [
   { name: "proved-encoders", roots: /^src\/(trusted|advice)\/proved.*encoders/ },
   { name: "proved-veripb", roots: PROVED },
   { name: "signing", roots: anyOf(CHECKING, /^src\/signing\//), unlessNeeding: anyOf(GATE, TOOLS, /^node:crypto/) },
-  { name: "gate", roots: GATE, unlessNeeding: anyOf(SIGNING, /^src\/gate\/init\//) },
+  { name: "gate", roots: GATE, unlessNeeding: anyOf(SIGNING, /^node:crypto|^src\/gate\/init\//) },
   { name: "manifest-cache-journal", roots: anyOf(GATE, CHECKING), unlessNeeding: TOOLS },
   { name: "solve-remote-export", roots: NOT_CLI },
-  { name: "cli-commands", roots: CLI },
+  { name: "cli-commands", roots: /^src\/cli\/commands\// },
+  { name: "cli-directories", roots: CLI },
 ];
 
 export const WEB_CHUNKS: ChunkRule[] = [
@@ -58,7 +61,6 @@ export const ACTION_CHUNKS: ChunkRule[] = [
   { name: "toolkit", roots: /^node_modules\/@actions\/core\// },
   { name: "action", roots: /^src\/action\/main\.ts/ },
   { name: "checkers", roots: SOURCE },
-  { name: "github", roots: /^node_modules\/(@actions\/github|@octokit)\// },
-  { name: "attest", roots: /^node_modules\/@actions\/attest\// },
+  { name: "github-and-attest", roots: /^node_modules\/(@actions\/(github|attest)|@octokit)\// },
   { name: "artifact-and-cache", roots: /^node_modules\// },
 ];
