@@ -1,28 +1,20 @@
-import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { nodeHost } from "../../src/hosts/node/host.ts";
+import { describe, expect, test } from "vitest";
 import { check } from "../../src/library/check.ts";
-import { adoptHost } from "../../src/trusted/host.ts";
 import { inChunks, Random } from "../support/random.ts";
 import { CNF, LRAT } from "../support/samples.ts";
+import { sha256, usePlatform } from "./support.ts";
 
 const FOLDER = "test/fixtures/compressed";
 const UNSUPPORTED = "sha256.lrat.xz";
 const NAMES = { gz: "gzip", xz: "xz", zst: "zstd", bz2: "bzip2" };
-const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
 
 describe.each(["Node", "Web"])("with the %s platform's gzip and SHA-256", (platform) => {
-  const useHost = () => {
-    adoptHost(platform === "Node" ? nodeHost : { compile: nodeHost.compile });
-    onTestFinished(() => adoptHost(nodeHost));
-  };
-
   test.each(readdirSync(FOLDER).filter((name) => name !== UNSUPPORTED))(
     "%s is told by its bytes, and hashed as given",
     async (name) => {
-      useHost();
+      usePlatform(platform);
       const bytes = readFileSync(`${FOLDER}/${name}`);
       for (const longest of [3, 10_000]) {
         const verdict = await check({ formula: CNF, certificate: inChunks(bytes, new Random(1), longest) });
@@ -34,7 +26,7 @@ describe.each(["Node", "Web"])("with the %s platform's gzip and SHA-256", (platf
   );
 
   test.each(Object.keys(NAMES))("a .%s file cut anywhere is rejected, even after the empty clause", async (ending) => {
-    useHost();
+    usePlatform(platform);
     const bytes = readFileSync(`${FOLDER}/members.lrat.${ending}`);
     for (let length = 6; length < bytes.length; length++) {
       const { error } = await check({ formula: CNF, certificate: bytes.subarray(0, length) });
@@ -43,7 +35,7 @@ describe.each(["Node", "Web"])("with the %s platform's gzip and SHA-256", (platf
   });
 
   test("a wrong gzip checksum is noticed", async () => {
-    useHost();
+    usePlatform(platform);
     const bytes = gzipSync(LRAT);
     bytes[bytes.length - 6] ^= 1;
     expect((await check({ formula: CNF, certificate: bytes })).error?.code).toBe("damaged-compression");

@@ -1,27 +1,36 @@
-// Drives the block decoder of unbzip2-stream, whose own stream keeps its output in arrays of numbers.
-import shared, { type BlockDecoder } from "unbzip2-stream/lib/bzip2.js";
+// Calls the block decoder of unbzip2-stream directly. That package's own stream keeps its output in arrays of numbers,
+// which take many times the memory.
+import libraryDecoder, { type BlockDecoder } from "unbzip2-stream/lib/bzip2.js";
 import type { Budget } from "../budget.ts";
 import { Failure, Interruption } from "../failure.ts";
 import type { Chunks } from "../host.ts";
 import { Reservation } from "./reservation.ts";
 
-/** 900,000 symbols of at most 20 bits, and their tables. The decoder cannot wait for input inside a block. */
+/**
+ * The most bytes that a compressed block takes: 900,000 symbols of at most 20 bits, and their tables. The decoder
+ * cannot wait for input inside a block, so this much is buffered before each.
+ */
 const LONGEST_BLOCK = 2_400_000;
+/** A stream's header gives its block size as 1 to 9 of these. */
 const BLOCK_UNIT = 100_000;
 
-class BitWindow {
+/** Buffers compressed bytes, and gives them to the decoder bit by bit. */
+class BitReader {
   readonly #chunks: Chunks;
   #bytes = new Uint8Array();
+  /** What is left of the latest chunk, not yet copied into `#bytes`. */
   #rest: Uint8Array = new Uint8Array();
+  /** How many of `#bytes` are filled. */
   #end = 0;
+  /** The next bit to read, counted from the start of `#bytes`. */
   #bit = 0;
-  ranOut = false;
+  isPastEnd = false;
 
   constructor(chunks: Chunks) {
     this.#chunks = chunks;
   }
 
-  /** Buffers a whole block, or all that is left. Returns whether there is anything. */
+  /** Buffers a whole block, or all that is left. Returns whether any byte is still unread. */
   async fill(): Promise<boolean> {
     while (this.#end - (this.#bit >> 3) < LONGEST_BLOCK) {
       if (this.#rest.length === 0) {
@@ -38,10 +47,11 @@ class BitWindow {
     return this.#bit >> 3 < this.#end;
   }
 
+  /** The next `count` bits as a number; `null` skips to the next byte. */
   readonly read = (count: number | null): number => {
     if (count === null) this.#bit = (this.#bit + 7) & ~7;
-    this.ranOut = this.#bit + (count ?? 0) > this.#end * 8;
-    if (this.ranOut) throw new RangeError();
+    this.isPastEnd = this.#bit + (count ?? 0) > this.#end * 8;
+    if (this.isPastEnd) throw new RangeError();
     let value = 0;
     for (let left = count ?? 0; left > 0; left--, this.#bit++) {
       value = (value << 1) | ((this.#bytes[this.#bit >> 3] >> (7 - (this.#bit & 7))) & 1);
@@ -49,6 +59,7 @@ class BitWindow {
     return value;
   };
 
+  /** Moves the unread bytes to the front, into a larger buffer if need be. */
   #makeRoom(): void {
     const unread = this.#bytes.subarray(this.#bit >> 3, this.#end);
     const length = Math.min(2 * LONGEST_BLOCK, 2 * unread.length + this.#rest.length);
@@ -59,10 +70,11 @@ class BitWindow {
   }
 }
 
-/** Every stream of a bzip2 file. */
+/** Decompresses a bzip2 file, which may hold several streams one after another. */
 export async function* bunzip2(compressed: Chunks, budget: Budget): Chunks {
-  const decoder: BlockDecoder = Object.create(shared);
-  const window = new BitWindow(compressed);
+  // The library keeps its tables on `this`, so files that are read at the same time each need their own object.
+  const decoder: BlockDecoder = Object.create(libraryDecoder);
+  const bits = new BitReader(compressed);
   const reservation = new Reservation(budget);
   const fixedSize = 2 * LONGEST_BLOCK + 9 * BLOCK_UNIT * Int32Array.BYTES_PER_ELEMENT;
   let table = new Int32Array();
@@ -80,20 +92,21 @@ export async function* bunzip2(compressed: Chunks, budget: Budget): Chunks {
   };
   try {
     reservation.growTo(fixedSize);
+    // `null` between streams, which is the only place where the file may end.
     let checksum: number | null = null;
-    while ((await window.fill()) || checksum !== null) {
+    while ((await bits.fill()) || checksum !== null) {
       if (checksum === null) {
-        const size = decoder.header(window.read) * BLOCK_UNIT;
+        const size = decoder.header(bits.read) * BLOCK_UNIT;
         if (size > table.length) table = new Int32Array(size);
       }
       length = 0;
-      checksum = decoder.decompress(window.read, write, table, table.length, checksum ?? 0);
+      checksum = decoder.decompress(bits.read, write, table, table.length, checksum ?? 0);
       yield output.subarray(0, length);
     }
   } catch (error) {
     if (error instanceof Failure || error instanceof Interruption) throw error;
     // The library's own messages do not say what is wrong.
-    throw new Error(window.ranOut ? "unexpected end of file" : "bad data");
+    throw new Error(bits.isPastEnd ? "unexpected end of file" : "bad data");
   } finally {
     reservation.release();
   }

@@ -31,23 +31,23 @@ export async function peek(chunks: Chunks, length: number): Promise<Peeked> {
 
 /** `first`, then `chunks`. Not a generator, which would cost every later chunk several promises. */
 export function prepend(first: Uint8Array[], chunks: Chunks): Chunks {
-  const waiting = first.filter((chunk) => chunk.length > 0);
-  // Never nested, however often a stream is peeked at.
-  if (chunks instanceof Prepended) return new Prepended([...waiting, ...chunks.waiting], chunks.rest);
-  return new Prepended(waiting, chunks);
+  const pending = first.filter((chunk) => chunk.length > 0);
+  // Joins the two lists, so that peeking many times does not add a wrapper, and a call for each chunk, each time.
+  if (chunks instanceof Prepended) return new Prepended([...pending, ...chunks.pending], chunks.rest);
+  return new Prepended(pending, chunks);
 }
 
 class Prepended implements Chunks {
-  readonly waiting: Uint8Array[];
+  readonly pending: Uint8Array[];
   readonly rest: Chunks;
 
-  constructor(waiting: Uint8Array[], rest: Chunks) {
-    this.waiting = waiting;
+  constructor(pending: Uint8Array[], rest: Chunks) {
+    this.pending = pending;
     this.rest = rest;
   }
 
   next(): Promise<IteratorResult<Uint8Array>> {
-    const value = this.waiting.shift();
+    const value = this.pending.shift();
     return value ? Promise.resolve({ done: false, value }) : this.rest.next();
   }
 

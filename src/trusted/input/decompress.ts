@@ -7,6 +7,7 @@ import type { Source } from "./source.ts";
 
 interface Codec {
   name: Compression;
+  /** Whether a file's first bytes are this format's magic number. */
   matches(start: Uint8Array): boolean;
   /** Units of work for each byte that comes out. */
   cost: number;
@@ -31,7 +32,7 @@ const CODECS: Codec[] = [
   },
   {
     name: "zstd",
-    // pzstd and the seekable format begin with a skippable frame.
+    // The second test is for a skippable frame (0x184d2a50 to 0x184d2a5f), with which pzstd begins its files.
     matches: (start) =>
       startsWith(start, [0x28, 0xb5, 0x2f, 0xfd]) ||
       (start[0] >> 4 === 5 && startsWith(start.subarray(1), [0x2a, 0x4d, 0x18])),
@@ -54,9 +55,10 @@ async function* decode(codec: Codec, compressed: Chunks, budget: Budget): Chunks
       yield chunk;
     }
   } catch (error) {
+    // A limit, or a failure to read the file, says nothing about whether the data is damaged.
     if (error instanceof Failure || error instanceof Interruption) throw error;
-    const cure = "copy or compress the file again, and see that its writer had finished";
-    throw rejected("damaged-compression", `the ${codec.name} data is cut or damaged (${messageOf(error)}): ${cure}`);
+    const advice = "copy or compress the file again, and see that its writer had finished";
+    throw rejected("damaged-compression", `the ${codec.name} data is cut or damaged (${messageOf(error)}): ${advice}`);
   }
 }
 

@@ -19,9 +19,11 @@ export async function* gunzip(compressed: Chunks): Chunks {
   const stream = new ZStream();
   const output = new Uint8Array(OUTPUT_CHUNK);
   zlibInflateInit2(stream, GZIP_WINDOW);
+  // A gzip file is one or more members, each compressed on its own. It may end only between them.
   let inMember = true;
   for await (const chunk of compressed) {
     Object.assign(stream, { input: chunk, next_in: 0, avail_in: chunk.length });
+    // A full output buffer means that more output may be pending, even with no input left.
     while (stream.avail_in > 0 || (inMember && stream.avail_out === 0)) {
       // Zeros after a member are padding, and end the file, as they do for gzip and zlib.
       if (!inMember && chunk[stream.next_in] === 0) return;

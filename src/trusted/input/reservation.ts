@@ -1,22 +1,22 @@
 import type { Budget } from "../budget.ts";
 
-/** A decoder's share of the budget, which follows its memory. */
+/** The memory that one decoder has reserved from the budget: raised as the decoder grows, and released at its end. */
 export class Reservation {
   readonly #budget: Budget;
-  #held = 0;
+  #reserved = 0;
 
   constructor(budget: Budget) {
     this.#budget = budget;
   }
 
   growTo(bytes: number): void {
-    if (bytes <= this.#held) return;
-    this.#budget.reserve(bytes - this.#held);
-    this.#held = bytes;
+    if (bytes <= this.#reserved) return;
+    this.#budget.reserve(bytes - this.#reserved);
+    this.#reserved = bytes;
   }
 
   release(): void {
-    this.#budget.release(this.#held);
-    this.#held = 0;
+    this.#budget.release(this.#reserved);
+    this.#reserved = 0;
   }
 }

@@ -8,6 +8,7 @@ export function portableSha256(): Hasher {
   return { update: (bytes) => void hash.update(bytes), hex: () => bytesToHex(hash.digest()) };
 }
 
+/** The SHA-256, in hex, of the bytes that `hex` spells. */
 export function hashOfHex(hex: string): string {
   return bytesToHex(sha256(hexToBytes(hex)));
 }

@@ -1,5 +1,5 @@
-// Drives the reference decoder that zstddec ships. That package's own wrapper compiles WebAssembly at run time, which
-// workerd refuses, shares one instance between all users, and overlooks the decoder's errors.
+// Calls the reference decoder inside zstddec directly. That package's own wrapper compiles WebAssembly at run time,
+// which workerd refuses, shares one instance between all users, and overlooks the decoder's errors.
 import type { Budget } from "../budget.ts";
 import { undecided } from "../failure.ts";
 import { type Chunks, loadModule } from "../host.ts";
@@ -14,11 +14,12 @@ interface Decoder {
 }
 
 const BUFFER_SIZE = 1 << 17;
-/** The library's buffer descriptions: an address, a size and a position. */
-const DESCRIPTION_SIZE = 12;
+/** The bytes of a `ZSTD_inBuffer` or `ZSTD_outBuffer`: an address, a size and a position, of 32 bits each. */
+const STRUCT_SIZE = 12;
+/** By error number: what a valid file may need that this decoder lacks. */
 const UNSUPPORTED: Record<number, string> = { 16: "a window above 128 MiB", 32: "a dictionary" };
 
-function assertDecoding(result: number): void {
+function throwIfFailed(result: number): void {
   if (result >= 0) return;
   const feature = UNSUPPORTED[-result];
   if (!feature) throw new Error(`error ${-result}`);
@@ -28,30 +29,31 @@ function assertDecoding(result: number): void {
   );
 }
 
-/** Every frame of a zstd file. */
+/** Decompresses a zstd file, which may hold several frames one after another. */
 export async function* unzstd(compressed: Chunks, budget: Budget): Chunks {
   const imports = { env: { emscripten_notify_memory_growth: (): void => {} } };
   const decoder = new WebAssembly.Instance(await loadModule("zstd"), imports).exports as unknown as Decoder;
   const reservation = new Reservation(budget);
   const context = decoder.ZSTD_createDCtx();
   const [input, output] = [decoder.malloc(BUFFER_SIZE), decoder.malloc(BUFFER_SIZE)];
-  const descriptions = decoder.malloc(2 * DESCRIPTION_SIZE);
-  const words = (): Uint32Array => new Uint32Array(decoder.memory.buffer, descriptions, 6);
+  // The input's `ZSTD_inBuffer`, then the output's `ZSTD_outBuffer`.
+  const structs = decoder.malloc(2 * STRUCT_SIZE);
+  const fields = (): Uint32Array => new Uint32Array(decoder.memory.buffer, structs, 6);
   let inFrame = false;
   try {
     for await (const chunk of compressed) {
       for (let start = 0; start < chunk.length; start += BUFFER_SIZE) {
         const piece = chunk.subarray(start, start + BUFFER_SIZE);
         new Uint8Array(decoder.memory.buffer).set(piece, input);
-        for (let used = 0, isFull = false; used < piece.length || isFull; ) {
-          words().set([input, piece.length, used, output, BUFFER_SIZE, 0]);
-          const result = decoder.ZSTD_decompressStream(context, descriptions + DESCRIPTION_SIZE, descriptions);
+        for (let used = 0, isOutputFull = false; used < piece.length || isOutputFull; ) {
+          fields().set([input, piece.length, used, output, BUFFER_SIZE, 0]);
+          const result = decoder.ZSTD_decompressStream(context, structs + STRUCT_SIZE, structs);
           reservation.growTo(decoder.memory.buffer.byteLength);
-          assertDecoding(result);
-          const [, , position, , , produced] = words();
+          throwIfFailed(result);
+          const [, , position, , , produced] = fields();
           used = position;
           inFrame = result > 0;
-          isFull = inFrame && produced === BUFFER_SIZE;
+          isOutputFull = inFrame && produced === BUFFER_SIZE;
           yield new Uint8Array(decoder.memory.buffer, output, produced);
         }
       }
