@@ -145,7 +145,7 @@ test.each([
   ["in TypeScript", []],
   ["on the fast path, which takes over after a pol", ["pol 1;"]],
 ])("rup with hints, %s", async (_, opening) => {
-  const adopt = vi.spyOn(Database.prototype, "adopt");
+  const fastPathCalls = vi.spyOn(Database.prototype, "countFastPathRecords");
   await expectKinds([true, false], async (random, edge) => {
     const [goal, ...premises] = times(6, () => someConstraint(random, edge));
     const hints = times(random.below(6), () => (random.chance(0.03) ? 99 : random.pick([1, 2, 3, 4, 5, "~"])));
@@ -155,7 +155,7 @@ test.each([
     expect(accepted, `${formulaOf(premises)}${steps.at(-1)}`).toBe(holds);
     return holds;
   });
-  const onFastPath = adopt.mock.calls.filter(([count]) => count > 0).length;
+  const onFastPath = fastPathCalls.mock.calls.filter(([count]) => count > 0).length;
   if (opening.length > 0) expect(onFastPath).toBeGreaterThan(50);
   else expect(onFastPath).toBe(0);
 });

@@ -7,7 +7,7 @@ import {
   variableOf,
 } from "../../trusted/veripb/algebra/inequality.ts";
 import type { Store } from "../../trusted/veripb/database/store.ts";
-import { type Evidence, NEGATION } from "../../trusted/veripb/proof/inference.ts";
+import { type Justification, NEGATION } from "../../trusted/veripb/proof/inference.ts";
 import type { Assignment } from "../../trusted/veripb/propagation/assignment.ts";
 import type { Id } from "./slots.ts";
 import type { StepWriter } from "./step-writer.ts";
@@ -24,24 +24,28 @@ interface Link {
 
 /**
  * Reads hints off the fast checker's trail. What the database forces by itself stays on that trail from step to step,
- * while the judge starts each from nothing: so such a literal becomes a lemma, and its reasons are cited only once.
+ * but the proved checker starts each step from nothing. So each such literal is derived once, as a unit lemma, and
+ * later steps cite that in place of all its reasons.
  */
 export class Hints {
   readonly #budget: Budget;
-  readonly #judge: StepWriter;
+  readonly #writer: StepWriter;
   readonly #store: Store;
   readonly #nameLemma: () => Id;
   readonly #units = new Map<Literal, Id>();
 
-  constructor(budget: Budget, judge: StepWriter, store: Store, nameLemma: () => Id) {
+  constructor(budget: Budget, writer: StepWriter, store: Store, nameLemma: () => Id) {
     this.#budget = budget;
-    this.#judge = judge;
+    this.#writer = writer;
     this.#store = store;
     this.#nameLemma = nameLemma;
   }
 
-  /** They assign, in this order, what the conflict or the implication needs. In a subproof a lemma would not last. */
-  of(constraint: Inequality, { assignment, premise }: Evidence, lemmasLast: boolean): Id[] {
+  /**
+   * The hints that propagate, in order, what the conflict or the implication needs. `lemmasLast` is false in a
+   * subproof, where a unit lemma would be lost at the end.
+   */
+  of(constraint: Inequality, { assignment, premise }: Justification, lemmasLast: boolean): Id[] {
     if (!assignment) return [];
     const assigned = (literal: Literal): Literal[] =>
       assignment.values[literal] ? [assignment.values[literal] > 0 ? literal : opposite(literal)] : [];
@@ -57,12 +61,15 @@ export class Hints {
     return hints;
   }
 
-  /** Whatever is live is a goal of `red`, and the proof knows nothing of these. */
+  /**
+   * Deletes the unit lemmas on the variables that a witness maps. They would be goals of `red`, which the proof does
+   * not show, since it does not know of them.
+   */
   forgetUnits(variables: Iterable<number>): void {
     for (const variable of variables) {
       for (const literal of [positive(variable), opposite(positive(variable))]) {
         const lemma = this.#units.get(literal);
-        if (lemma !== undefined) this.#judge.remove(lemma);
+        if (lemma !== undefined) this.#writer.remove(lemma);
         this.#units.delete(literal);
       }
     }
@@ -101,7 +108,7 @@ export class Hints {
     if (reason === NEGATION || !causes.every((cause) => this.#units.has(cause))) return undefined;
     const lemma = this.#nameLemma();
     const hints = [...causes.map((cause) => this.#units.get(cause) as Id), reason];
-    this.#judge.derive(lemma, { literals: [literal], coefficients: [1], degree: 1 }, hints);
+    this.#writer.derive(lemma, { literals: [literal], coefficients: [1], degree: 1 }, hints);
     this.#units.set(literal, lemma);
     return lemma;
   }

@@ -6,20 +6,22 @@ export interface Entry {
   readonly slot: number;
   /** The subproofs that were open when it was stored. */
   readonly depth: number;
-  /** Words of coefficients. */
+  /** The size of its coefficients, in words. */
   readonly size: number;
 }
 
 interface Subproof {
   /** What it has stored. */
   readonly stored: Set<Id>;
-  /** Deletions of what is older, which the checker would undo on leaving it. */
+  /**
+   * Deletions of constraints from outside it. They wait for its end, since leaving it would undo them in the checker.
+   */
   readonly deferred: Id[];
 }
 
 /** Follows which ids are live, and in which slots. */
 export class Slots {
-  /** Of all live constraints together. */
+  /** The sum of the sizes of all live constraints. */
   size = 0;
   readonly #entries = new Map<Id, Entry>();
   readonly #subproofs: Subproof[] = [];

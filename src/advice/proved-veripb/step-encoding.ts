@@ -30,7 +30,7 @@ export class Wire {
     this.#send = send;
   }
 
-  /** With no slot: no premise, or among hints the negation. */
+  /** `undefined` means no premise or, among hints, the negation of the constraint. */
   slot(slot: number | undefined): void {
     if (slot === undefined) this.#item(MARK, NOTHING);
     else this.#item(SLOT, slot);

@@ -7,15 +7,17 @@ import type { Formula } from "./formula.ts";
 import { type Block, Context, type Outcome } from "./proof/context.ts";
 import type { Observer } from "./proof/observer.ts";
 import { Proof } from "./proof/proof.ts";
-import { Steps } from "./proof/steps.ts";
+import { StepRunner } from "./proof/step-runner.ts";
 import { readConclusion, whyVacuous } from "./rules/conclusion.ts";
 import { checkOutputFile, type Output, readOutput } from "./rules/output.ts";
 import { readHeader } from "./syntax/dialect.ts";
 import { Scanner } from "./syntax/scanner.ts";
-import { BY_LINE } from "./syntax/window.ts";
+import { BY_LINE } from "./syntax/statement-buffer.ts";
 
 export interface ProofOptions {
-  /** Called once the proof is read to its end. What it returns is a sibling of the formula. */
+  /**
+   * Called once the proof is read to its end. What it returns must share its variables with the formula: see `sibling`.
+   */
   outputFormula?: () => Promise<Formula>;
   observer?: Observer;
 }
@@ -58,7 +60,7 @@ async function readProof(
     throw rejected("empty-certificate", "the file holds no proof: see that the solver wrote it here");
   const proof = new Proof(run, formula, scanner, readHeader(scanner), await loadModule("pseudo-boolean"));
   const context = Context.top(proof, observer);
-  const steps = new Steps(proof, readBody(context, footer));
+  const steps = new StepRunner(proof, readBody(context, footer));
   while (!steps.isFinished) {
     await run.yieldIfDue();
     if (!(await scanner.refill())) {
@@ -68,7 +70,7 @@ async function readProof(
     try {
       steps.checkAvailable();
     } catch (error) {
-      // What is left of a step may look like a wrong one.
+      // A step that the file's end cuts short may look like a wrong one, so report the cut.
       throw error instanceof Failure && error.status === "rejected" && scanner.isCut
         ? scanner.cut("inside a step")
         : error;
@@ -77,8 +79,11 @@ async function readProof(
   return context;
 }
 
-/** A verdict has one conclusion: the proof's own, unless that says nothing or a transformation is expected. */
-async function settle(
+/**
+ * A verdict has one conclusion. It is the proof's own, unless that says nothing or a transformation is expected: then
+ * it is the guarantee of the output section.
+ */
+async function chooseConclusion(
   context: Context,
   { output, conclusion, conclusionPlace }: Footer,
   options: ProofOptions,
@@ -100,9 +105,9 @@ async function settle(
   }
   const vacuity = conclusion && whyVacuous(context, conclusion);
   const wantsOutput = !conclusion || vacuity !== undefined || run.options.expect === "transformation";
-  if (output?.forfeit) {
-    if (wantsOutput || options.outputFormula) throw output.forfeit;
-    run.warn("output-forfeited", output.forfeit.message);
+  if (output?.rejection) {
+    if (wantsOutput || options.outputFormula) throw output.rejection;
+    run.warn("output-forfeited", output.rejection.message);
   }
   if (output && wantsOutput) return { kind: "transformation", guarantee: output.guarantee.toLowerCase() };
   if (vacuity) {
@@ -117,7 +122,7 @@ async function settle(
   );
 }
 
-/** Checks a VeriPB proof, and returns what it proves; throws a `Failure` otherwise. It uses up `formula`. */
+/** Checks a VeriPB proof, and returns what it proves; throws a `Failure` otherwise. `formula` cannot be used again. */
 export async function checkProof(
   run: Run,
   formula: Formula,
@@ -129,7 +134,7 @@ export async function checkProof(
   const footer: Footer = {};
   const context = await scanner.readAll(() => readProof(run, formula, scanner, footer, options.observer));
   try {
-    return await settle(context, footer, options);
+    return await chooseConclusion(context, footer, options);
   } catch (error) {
     throw error instanceof Failure && error.detail.input === undefined ? error.at(footer.output?.place ?? {}) : error;
   }

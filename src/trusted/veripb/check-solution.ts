@@ -11,9 +11,9 @@ import type { Assignment } from "./propagation/assignment.ts";
 import { isBlank, MINUS, NEWLINE, ZERO } from "./syntax/bytes.ts";
 import { Expressions } from "./syntax/expressions.ts";
 import { Scanner } from "./syntax/scanner.ts";
-import { showInteger } from "./syntax/vocabulary.ts";
+import { DIMACS_LINES } from "./syntax/statement-buffer.ts";
+import { showInteger } from "./syntax/variables.ts";
 import { readNumberedLiteral } from "./syntax/wcnf.ts";
-import { DIMACS_LINES } from "./syntax/window.ts";
 
 class SolutionReader {
   readonly assignment: Assignment;
@@ -80,7 +80,10 @@ class SolutionReader {
   }
 }
 
-/** A solver knows nothing of the variable that relaxes a soft clause. It is paid for where the clause is not satisfied. */
+/**
+ * The reader adds a relaxation variable to each soft clause, which a solver's solution does not mention. This makes its
+ * literal true, at the clause's cost, wherever the clause is not otherwise satisfied.
+ */
 function relaxSoftClauses({ database: { store, formulaEnd }, variables }: Formula, assignment: Assignment): void {
   for (let ref = FIRST; ref < formulaEnd; ref = store.after(ref)) {
     if (assignment.satisfies(ref)) continue;

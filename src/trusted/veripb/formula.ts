@@ -9,7 +9,7 @@ import { Database } from "./database/database.ts";
 import { CORE, FIRST } from "./database/record.ts";
 import type { Assignment } from "./propagation/assignment.ts";
 import { Labels } from "./syntax/labels.ts";
-import { Vocabulary } from "./syntax/vocabulary.ts";
+import { Variables } from "./syntax/variables.ts";
 
 /** A solution of the formula as it was given. */
 export interface Model {
@@ -21,14 +21,14 @@ export interface Model {
 /** A pseudo-Boolean formula. It serves one check: a proof goes on to change its database. */
 export class Formula {
   readonly format: FormulaFormat;
-  readonly variables: Vocabulary;
+  readonly variables: Variables;
   readonly terms: TermStack;
   readonly database: Database;
   readonly labels: Labels;
   /** To be minimised: a `max:` objective is negated. */
   objective: Objective | undefined;
   maximizes = false;
-  /** Constraints, with an equality as two. */
+  /** The number of constraints; an equality counts as two. */
   size = 0;
   preserved: ReadonlySet<number> | undefined;
   /** The cheapest solution that the certificate has shown. */
@@ -40,7 +40,7 @@ export class Formula {
   constructor(run: Run, format: FormulaFormat, sibling?: Formula) {
     this.#run = run;
     this.format = format;
-    this.variables = sibling?.variables ?? new Vocabulary(run);
+    this.variables = sibling?.variables ?? new Variables(run);
     this.terms = sibling?.terms ?? new TermStack(run);
     this.database = new Database(run, this.variables);
     this.labels = new Labels(this.database.memory);
@@ -78,7 +78,7 @@ export class Formula {
     return 0;
   }
 
-  /** Ends a sentence about a solution. */
+  /** The rest of a message that starts with "the solution". */
   describeUnsatisfied(assignment: Assignment, ref: number): string {
     const { store } = this.database;
     const constraint = store.read(ref);

@@ -3,8 +3,8 @@ import type { Run } from "../run.ts";
 import { Formula } from "./formula.ts";
 import { OpbReader } from "./syntax/opb.ts";
 import { Scanner } from "./syntax/scanner.ts";
+import { DIMACS_LINES, OPB } from "./syntax/statement-buffer.ts";
 import { WcnfReader } from "./syntax/wcnf.ts";
-import { DIMACS_LINES, OPB } from "./syntax/window.ts";
 
 /** Reads a formula to its end. With a `sibling`, a name means the same variable in both. */
 export async function readFormula(run: Run, input: Input, format: "opb" | "wcnf", sibling?: Formula): Promise<Formula> {

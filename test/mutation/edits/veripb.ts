@@ -32,7 +32,7 @@ const EDITS = {
     ["«this.#overCore?.admit(ref);»", "skip"],
     ["«this.#scratch.backtrack(0);»", "skip"],
     ["«this.#overAll = this.#overCore = undefined;»", "skip"],
-    ["«this.#occurrences = this.#occurrencesButExclusions = this.#lookalikes = undefined;»", "skip"],
+    ["«this.#occurrences = this.#occurrencesButExclusions = this.#hashIndex = undefined;»", "skip"],
     ["«this.store.isContradiction(ref)») { if (!coreOnly", "true"],
   ],
   "formula.ts": [["if («clause.literals.length === literals.length»)", "true"]],
@@ -40,7 +40,7 @@ const EDITS = {
     ["(«expressions.allowsAuxiliaries» ||", "true"],
     ["mask, «coreOnly» ? CORE", "false"],
     ["], «coreOnly» ? CORE", "false"],
-    ["«this.#textEdition !== scanner.edition»", "false"],
+    ["«this.#textRevision !== scanner.revision»", "false"],
     ["«table.fit(variables.count + 1);»", "skip"],
   ],
   "proof/context.ts": [
@@ -68,9 +68,9 @@ const EDITS = {
     ["«coefficients[index].toString(32)»", '""'],
   ],
   "proof/subproof.ts": [
-    ["«assertProved(attempt.findOpenGoal());»", "skip"],
+    ["«assertProved(current.findOpenGoal());»", "skip"],
     ["«assertProved(autoprove(context, obligation));»", "skip"],
-    ["«database.removeFrom(firstId);» attempt.memory", "skip"],
+    ["«database.removeFrom(firstId);» current.memory", "skip"],
     ["dialect.endStep(); «database.removeFrom(firstId);»", "skip"],
   ],
   "propagation/assignment.ts": [
@@ -134,18 +134,18 @@ const EDITS = {
     ["«values[copies[at] >> 2] === 0»", "true"],
   ],
   "rules/conclusion.ts": [
-    ["«context.proof.ledger.removal»", "undefined"],
-    ["«ledger.blindRemoval»", "undefined"],
-    ["«ledger.miscount»", "undefined"],
-    ["«ledger.preservedMoved»", "undefined"],
-    ["«ledger.uncountedRemoval»", "undefined"],
+    ["«context.proof.history.removal»", "undefined"],
+    ["«history.removalOfAnyValue»", "undefined"],
+    ["«history.miscount»", "undefined"],
+    ["«history.preservedMoved»", "undefined"],
+    ["«history.uncountedRemoval»", "undefined"],
     ["«checkContradiction(context, cited);» return { kind", "skip"],
     ['«readReachedValue(context, "SAT");»', "skip"],
     ['«conclusion.count !== "0"»', "true"],
     ["«minimised > formula.objective.least»", "minimised >= formula.objective.least"],
     ["«formula.maximizes» ? -BigInt(bound)", "false"],
     ["«!context.proof.formula.maximizes»", "true"],
-    ["«count > ledger.count» ||", "false"],
+    ["«count > history.count» ||", "false"],
   ],
   "rules/deletion.ts": [
     ["«store.has(ref, EXCLUSION)»", "false"],
@@ -161,13 +161,13 @@ const EDITS = {
     ["«context.database.moveAllToCore();»", "skip"],
     ["«context.proof.loadedOrder = undefined;»", "skip"],
     ["«new Set(own)»", "new Set()"],
-    ["«keep(context, own, store.read(ref))»", "store.read(ref)"],
+    ["«requireOwnVariables(context, own, store.read(ref))»", "store.read(ref)"],
     ["«new Set(auxiliary)»", "own"],
   ],
   "rules/output.ts": [
-    ["«ledger.uncheckedDeletion»", "undefined"],
-    ["«ledger.preservedMoved»", "undefined"],
-    ["«ledger.removal»", "undefined"],
+    ["«history.uncheckedDeletion»", "undefined"],
+    ["«history.preservedMoved»", "undefined"],
+    ["«history.removal»", "undefined"],
     ["«!objective !== !file.objective»", "false"],
     ["«file.maximizes !== proof.formula.maximizes»", "false"],
     ["if («inObjective»)", "false"],
@@ -184,25 +184,25 @@ const EDITS = {
     ["«current === proof.formula.objective»", "false"],
     ["«other === variable»", "false"],
     ["«!preserved.has(other)»", "false"],
-    ["«proof.ledger.preservedSetChanged = true;»", "skip"],
+    ["«proof.history.preservedSetChanged = true;»", "skip"],
     ["«conditional(terms, [literal], constraint)»", "conditional(terms, [opposite(literal)], negation(constraint))"],
     ["«conditional(terms, [opposite(literal)], negation(constraint))»", "conditional(terms, [literal], constraint)"],
   ],
   "rules/solutions.ts": [
     ["«!assignment.satisfies(ref)»", "false"],
-    ["= «!ledger.uncheckedDeletion»;", "true"],
+    ["= «!history.uncheckedDeletion»;", "true"],
     ["«formula.findUnsatisfied(assignment) === 0»", "true"],
-    ["«ledger.removal ??= ledger.uncountedRemoval;»", "skip"],
-    ["«ledger.noteRemovalFrom(value);» const id", "skip"],
-    ["«ledger.noteRemovalFrom(value);» else", "skip"],
+    ["«history.removal ??= history.uncountedRemoval;»", "skip"],
+    ["«history.noteRemovalFrom(value);» const id", "skip"],
+    ["«history.noteRemovalFrom(value);» else", "skip"],
     ["«subtract(value, 1)»", "subtract(value, 2)"],
     ["if («!isGenuine»)", "false"],
-    ["if («ledger.preservedSetChanged»)", "false"],
+    ["if («history.preservedSetChanged»)", "false"],
     ["«deletedExclusions.excludeSome(values)»", "false"],
     ["«exclusions.findUnsatisfied(assignment.values, Infinity)»", "0"],
-    ["«ledger.miscount ??= ledger.blindRemoval;»", "skip"],
-    ["«ledger.removal ??= ledger.blindRemoval;»", "skip"],
-    ['«ledger.removal ??= proof.forfeit("solx removes solutions");»', "skip"],
+    ["«history.miscount ??= history.removalOfAnyValue;»", "skip"],
+    ["«history.removal ??= history.removalOfAnyValue;»", "skip"],
+    ['«history.removal ??= proof.caveat("solx removes solutions");»', "skip"],
     ["«[...objective.weights.keys()].every((variable) => preserved.has(variable))»", "true"],
     ["«[...free]»", "[...free, ...free]"],
   ],
@@ -224,7 +224,7 @@ const EDITS = {
   ],
 };
 
-const KERNEL_EDITS = {
+const WASM_EDITS = {
   "index.ts": [
     ["«min(takenTotal, i32.MAX_VALUE)»", "takenTotal"],
     ["«clear();» return outcome", "skip"],
@@ -239,7 +239,7 @@ const KERNEL_EDITS = {
     ["«operand === 0»", "false"],
     ["«!isRelative» &&", "true"],
     ["«endsToken(at + 1)» ?", "false"],
-    ["«depth > 0» && addWaiting()", "true"],
+    ["«depth > 0» && addPending()", "true"],
     ["«depth > 1» && merge()", "true"],
     [": «depth > 0»;", "true"],
     ["«depth === 1»", "true"],
@@ -298,4 +298,4 @@ const KERNEL_EDITS = {
 const under = (folder: string, byFile: Record<string, string[][]>) =>
   Object.entries(byFile).map(([file, edits]) => [`src/trusted/${folder}/${file}`, edits]);
 
-export const VERIPB_EDITS = Object.fromEntries([...under("veripb", EDITS), ...under("veripb/wasm", KERNEL_EDITS)]);
+export const VERIPB_EDITS = Object.fromEntries([...under("veripb", EDITS), ...under("veripb/wasm", WASM_EDITS)]);

@@ -3,7 +3,7 @@ import type { Budget } from "../../../src/trusted/budget.ts";
 import type { Inequality } from "../../../src/trusted/veripb/algebra/inequality.ts";
 import { fromBigInt } from "../../../src/trusted/veripb/algebra/integer.ts";
 import type { Constraint } from "../../../src/trusted/veripb/plain/constraint.ts";
-import { Vocabulary } from "../../../src/trusted/veripb/syntax/vocabulary.ts";
+import { Variables } from "../../../src/trusted/veripb/syntax/variables.ts";
 
 export const encodeLiteral = (literal: number) => 2 * Math.abs(literal) + Number(literal < 0);
 export const decodeLiteral = (code: number) => (code & 1 ? -(code >> 1) : code >> 1);
@@ -26,8 +26,8 @@ export function constraintFrom({ literals, coefficients, degree }: Inequality): 
 }
 
 /** x1 to x`count`, numbered as they are named. */
-export function variablesUpTo(budget: Budget, count: number): Vocabulary {
-  const variables = new Vocabulary(budget);
+export function variablesUpTo(budget: Budget, count: number): Variables {
+  const variables = new Variables(budget);
   for (let number = 1; number <= count; number++) variables.numbered("x", number);
   return variables;
 }

@@ -1,3 +1,4 @@
+// Carries out the operations of `pol` exactly, at any size: the tuned form of plain/cutting-planes.ts.
 import type { Database } from "../database/database.ts";
 import type { Literal } from "./inequality.ts";
 import type { Integer } from "./integer.ts";
@@ -15,14 +16,14 @@ export interface Operations {
 }
 
 /**
- * Calculates on the exact stack. An operand waits, with its factor, until the next operation shows what it is for: so
- * `id factor * +` adds straight into the sum so far.
+ * Calculates on a `TermStack`. A constraint that is pushed is not copied at once: it is kept pending, with its factor,
+ * until the next operation is known. So `id factor * +` adds straight into the sum below.
  */
 export class Calculation implements Operations {
   readonly #terms: TermStack;
   readonly #database: Database;
-  /** A `ref`, the complement of an axiom's literal, or 0. */
-  #waiting = 0;
+  /** The pending operand: a stored constraint's `ref`, the bitwise complement of an axiom's literal, or 0 for none. */
+  #pending = 0;
   #factor: Integer = 1;
 
   constructor(terms: TermStack, database: Database) {
@@ -31,54 +32,54 @@ export class Calculation implements Operations {
   }
 
   push(id: number): void {
-    this.#settle();
-    this.#waiting = this.#database.find(id);
+    this.#flush();
+    this.#pending = this.#database.find(id);
   }
 
   /** A literal is 0 or 1, so it is at least 0. */
   pushAxiom(literal: Literal): void {
-    this.#settle();
-    this.#waiting = ~literal;
+    this.#flush();
+    this.#pending = ~literal;
   }
 
   /** The sum of two true inequalities is true. */
   add(): void {
-    if (this.#waiting !== 0) this.#addWaiting();
+    if (this.#pending !== 0) this.#addPending();
     else this.#terms.merge();
   }
 
   apply(operator: ScalarOperator, operand: Integer): void {
-    if (operator === "*" && this.#waiting !== 0 && this.#factor === 1) this.#factor = operand;
-    else applyScalar(this.#settle(), operator, operand);
+    if (operator === "*" && this.#pending !== 0 && this.#factor === 1) this.#factor = operand;
+    else applyScalar(this.#flush(), operator, operand);
   }
 
   saturate(): void {
-    saturate(this.#settle());
+    saturate(this.#flush());
   }
 
   weaken(variable: number): void {
-    weaken(this.#settle(), variable);
+    weaken(this.#flush(), variable);
   }
 
   /** Pops the one constraint on the stack, and stages it in the store. */
   stage(): void {
-    this.#database.store.stage(this.#settle().take());
+    this.#database.store.stage(this.#flush().take());
   }
 
-  /** The stack, with nothing left waiting. */
-  #settle(): TermStack {
-    if (this.#waiting !== 0) {
+  /** Pushes the pending operand, if there is one, and returns the stack. */
+  #flush(): TermStack {
+    if (this.#pending !== 0) {
       this.#terms.open();
-      this.#addWaiting();
+      this.#addPending();
     }
     return this.#terms;
   }
 
-  #addWaiting(): void {
-    if (this.#waiting < 0) this.#terms.addTerm(~this.#waiting, this.#factor);
-    else this.#terms.addStored(this.#database.store, this.#waiting, this.#factor);
+  #addPending(): void {
+    if (this.#pending < 0) this.#terms.addTerm(~this.#pending, this.#factor);
+    else this.#terms.addStored(this.#database.store, this.#pending, this.#factor);
     this.#terms.budget.spend(60);
-    this.#waiting = 0;
+    this.#pending = 0;
     this.#factor = 1;
   }
 }

@@ -1,3 +1,4 @@
+// Constraints, literals and substitutions as the checker computes with them: the tuned form of plain/constraint.ts.
 import { add, bytesOf, type Integer, subtract } from "./integer.ts";
 
 /** Variables count from 1. The literals of variable v are 2v and, negated, 2v + 1. */

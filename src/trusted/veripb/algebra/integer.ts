@@ -10,7 +10,7 @@ export function fromBigInt(value: bigint): Integer {
   return value <= BIG_SAFE && value >= -BIG_SAFE ? Number(value) : value;
 }
 
-// Rounding is monotonic and 2^53 is a double, so a result that was rounded never lands in the safe range.
+// A result in the safe range is exact: a true result of 2^53 or more in size is never rounded to less than that.
 
 export function add(a: Integer, b: Integer): Integer {
   if (typeof a === "number" && typeof b === "number") {

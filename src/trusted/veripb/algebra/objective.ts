@@ -1,4 +1,4 @@
-import { ENTRY_BYTES, type Memory } from "../memory.ts";
+import { ENTRY_BYTES, type MemoryAccount } from "../memory-account.ts";
 import {
   FALSE,
   type Inequality,
@@ -18,9 +18,9 @@ import type { TermStack } from "./term-stack.ts";
 export class Objective {
   constant: Integer = 0;
   readonly weights = new Map<number, Integer>();
-  readonly #memory: Memory;
+  readonly #memory: MemoryAccount;
 
-  constructor(memory: Memory) {
+  constructor(memory: MemoryAccount) {
     this.#memory = memory;
   }
 
@@ -67,7 +67,10 @@ export class Objective {
     return this.#bounded(terms, bound, -1);
   }
 
-  /** That the value after `witness` is at most the value before. Only the variables that it maps make a difference. */
+  /**
+   * The constraint that the objective's value after `witness` is at most its value before. Only the variables that the
+   * witness maps have terms in it.
+   */
   notRaisedBy(terms: TermStack, witness: Substitution): Inequality {
     terms.open();
     for (const [variable, image] of witness) {
@@ -90,7 +93,7 @@ export class Objective {
     return literals;
   }
 
-  /** The value of the cheapest completion of `values`. */
+  /** The least value that the objective takes under any completion of `values`. */
   valueAt(values: Values): Integer {
     let value = this.constant;
     for (const [variable, weight] of this.weights) {

@@ -1,4 +1,5 @@
-// The operators of cutting planes that change one constraint: the top one of the stack.
+// The operators of cutting planes that change one constraint, the top one of the stack: the tuned form of those in
+// plain/cutting-planes.ts.
 import { opposite, positive } from "./inequality.ts";
 import { add, ceilDivide, floorDivide, type Integer, larger, modulo, multiply, smaller, subtract } from "./integer.ts";
 import type { TermStack } from "./term-stack.ts";

@@ -1,4 +1,5 @@
-// Substitution, equality and syntactic implication. Each borrows the term stack and leaves it as it was.
+// Substitution, equality and syntactic implication: the tuned form of `substitute` in plain/constraint.ts, and of
+// plain/implication.ts. Each function computes on the term stack, and leaves it as it was.
 import type { Store } from "../database/store.ts";
 import { FALSE, type Inequality, imageOf, opposite, type Substitution, TRUE } from "./inequality.ts";
 import { add, type Integer, subtract } from "./integer.ts";
@@ -19,7 +20,10 @@ export function substitute(terms: TermStack, constraint: Inequality, substitutio
   return terms.take();
 }
 
-/** "If all `conditions` hold, so does `constraint`": one false condition reaches the degree by itself. */
+/**
+ * The constraint "if all `conditions` hold, so does `constraint`". The opposite of each condition is added with the
+ * degree as its coefficient, so that one false condition satisfies it.
+ */
 export function conditional(terms: TermStack, conditions: readonly number[], constraint: Inequality): Inequality {
   if (constraint.degree <= 0) return constraint;
   load(terms, constraint, NO_VALUES);
@@ -27,7 +31,7 @@ export function conditional(terms: TermStack, conditions: readonly number[], con
   return terms.take();
 }
 
-/** Pushes what is left of `constraint` under `values`. */
+/** Pushes `constraint` with `values` substituted into it. */
 function load(terms: TermStack, { literals, coefficients, degree }: Inequality, values: Values): void {
   terms.open(degree);
   for (let index = 0; index < literals.length; index++) {
@@ -59,7 +63,7 @@ export function findImplying(
   load(terms, goal, values);
   let found = 0;
   for (const ref of premises) {
-    if (terms.degree > 0 && !store.isContradiction(ref) && !weakensToTop(terms, store, ref, values)) continue;
+    if (terms.degree > 0 && !store.isContradiction(ref) && !impliesTop(terms, store, ref, values)) continue;
     found = ref;
     break;
   }
@@ -68,10 +72,11 @@ export function findImplying(
 }
 
 /**
- * Literal axioms bring each coefficient down to the goal's, at that cost to the degree. Where the goal's coefficient
- * reaches its degree, saturation does it for nothing. What is then missing, further axioms add.
+ * Whether the stored premise implies the goal on top of the stack. Literal axioms bring each coefficient down to the
+ * goal's, at that cost to the degree. Where the goal's coefficient reaches its degree, saturation does it at no cost.
+ * Further axioms add whatever is then missing.
  */
-function weakensToTop(terms: TermStack, store: Store, ref: number, values: Values): boolean {
+function impliesTop(terms: TermStack, store: Store, ref: number, values: Values): boolean {
   const degree = store.degree(ref);
   let needed: Integer = terms.degree;
   for (let index = 0, size = store.size(ref); index < size && needed <= degree; index++) {

@@ -1,23 +1,26 @@
+// Sums of terms, kept in normal form as they are built: the tuned form of `normalize` in plain/constraint.ts, and of
+// `add` in plain/cutting-planes.ts.
 import type { Budget } from "../../budget.ts";
 import type { Store } from "../database/store.ts";
-import { Memory } from "../memory.ts";
+import { MemoryAccount } from "../memory-account.ts";
 import { type Inequality, isNegated, type Literal, opposite, variableOf } from "./inequality.ts";
 import { add, bytesOf, type Integer, multiply, negative, subtract } from "./integer.ts";
 
-/** A term here, and its share of the copies that rules make of it. */
+/** The memory that is charged for a term: its place here, and its share of the copies that rules make. */
 const TERM_BYTES = 96;
 const DIGITS_PER_BYTE = Math.log10(256);
 
 /**
- * A stack of constraints under construction, changed in place and always in normal form but for zero coefficients.
- * Their terms lie end to end. As in a symbol table with scopes, a variable points to its topmost term, and that term
- * to the one it hides: so adding a term takes constant time at any depth.
+ * A stack of constraints under construction, changed in place and always in normal form but for zero coefficients. The
+ * terms of all of them lie in one array, bottom constraint first. `topmost` gives, for each variable, the place of its
+ * highest term in the stack, and `hidden` gives, for each term, the next one down with the same variable. So adding a
+ * term takes constant time at any depth.
  */
 export class TermStack {
-  /** Of the top constraint. */
+  /** The degree of the top constraint. */
   degree: Integer = 0;
   readonly budget: Budget;
-  readonly #memory: Memory;
+  readonly #memory: MemoryAccount;
   readonly #literals: Literal[] = [0];
   /** Starts with a bigint, so that the engine never changes how it stores the array. */
   readonly #coefficients: Integer[] = [0n];
@@ -29,14 +32,14 @@ export class TermStack {
   readonly #outerStarts: number[] = [];
   readonly #outerDegrees: Integer[] = [];
   #deepest = 0;
-  /** No coefficient so far has reached `ceiling`, which takes `width` bytes. */
+  /** For the memory limit: all big integers so far are below `ceiling`, and take at most `width` bytes each. */
   #ceiling = 0n;
   #width = 0;
   #reservedForWidth = 0;
 
   constructor(budget: Budget) {
     this.budget = budget;
-    this.#memory = new Memory(budget);
+    this.#memory = new MemoryAccount(budget);
   }
 
   /** Pushes the constraint with no terms. */
@@ -137,7 +140,7 @@ export class TermStack {
       if (twin === at || literal === 0) continue;
       this.#hidden[twin] = this.#hidden[at];
       this.addTerm(literal, this.#coefficients[at]);
-      // A blank, on the variable 0 that nothing names.
+      // Leave a blank in its place: a term on the variable 0, which no name has.
       this.#literals[at] = this.#hidden[at] = this.#coefficients[at] = 0;
     }
     this.budget.spend(10 * (upper - lower));
@@ -168,7 +171,10 @@ export class TermStack {
     return subtract(this.degree, this.#negatedWeight());
   }
 
-  /** Applies `change`, which keeps signs and 0, to the degree and each coefficient, in either way of writing them. */
+  /**
+   * Applies `change` to the degree and to each coefficient; with `overVariables`, to those of the variable normal form.
+   * It must map 0 to 0, and must never turn a sign.
+   */
   map(change: (value: Integer) => Integer, overVariables = false): void {
     const degree = change(overVariables ? this.degreeOverVariables() : this.degree);
     if (typeof degree !== "number") this.#holdWide(degree);
@@ -224,7 +230,9 @@ export class TermStack {
     }
   }
 
-  /** Accounts for every term as if it were as wide as the widest. */
+  /**
+   * Checks a big integer against the limits, and reserves memory as if every term were as large as the largest so far.
+   */
   #holdWide(value: bigint): void {
     if (value >= this.#ceiling || -value >= this.#ceiling) {
       this.#width = bytesOf(value);

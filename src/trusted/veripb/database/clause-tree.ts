@@ -1,5 +1,5 @@
 import type { Values } from "../algebra/relations.ts";
-import type { Memory } from "../memory.ts";
+import type { MemoryAccount } from "../memory-account.ts";
 import { DELETED, HEADER } from "./record.ts";
 import type { Store } from "./store.ts";
 import { Table } from "./table.ts";
@@ -14,15 +14,16 @@ const NODE_WORDS = 4;
 const ROOT = 0;
 
 /**
- * Stored clauses in a radix tree: the path to each leaf spells one. It is for the clauses of `solx`, which are many over
- * the same variables. A watched literal would have a share of them all to visit; here a true literal rules out a branch.
+ * Stored clauses in a radix tree: the literals on the path to a leaf are those of one clause. It holds the clauses that
+ * `solx` adds, which are many and all over the same variables. With watched literals, each assignment would visit a
+ * fixed fraction of them; here one true literal rules out a whole branch.
  */
 export class ClauseTree {
   readonly #store: Store;
   readonly #nodes: Table;
   #top = NODE_WORDS;
 
-  constructor(store: Store, memory: Memory) {
+  constructor(store: Store, memory: MemoryAccount) {
     this.#store = store;
     this.#nodes = new Table(memory);
     this.#nodes.fit(NODE_WORDS);
@@ -62,7 +63,7 @@ export class ClauseTree {
     const store = this.#store;
     const { words } = store;
     const nodes = this.#nodes.words;
-    // Pairs: the first of some siblings, and the open literals above them.
+    // Pairs: a node to search, with its later siblings, and the number of unassigned literals on the path above it.
     const pending = [nodes[ROOT + CHILD], 0];
     let found = 0;
     let work = 0;

@@ -1,12 +1,12 @@
 import type { Budget } from "../../budget.ts";
 import { undecided } from "../../failure.ts";
 import type { Inequality } from "../algebra/inequality.ts";
-import { Memory } from "../memory.ts";
+import { MemoryAccount } from "../memory-account.ts";
 import { Assignment } from "../propagation/assignment.ts";
 import { Propagator } from "../propagation/propagator.ts";
 import type { Names } from "../syntax/names.ts";
 import { IdTable } from "./id-table.ts";
-import { Lookalikes, Occurrences } from "./indexes.ts";
+import { HashIndex, Occurrences } from "./indexes.ts";
 import { CORE, DELETED, EXCLUSION, FIRST } from "./record.ts";
 import { Store } from "./store.ts";
 
@@ -18,12 +18,12 @@ const SMALLEST_COLLECTION = 1 << 18;
 export class Database {
   readonly store: Store;
   readonly ids: IdTable;
-  readonly memory: Memory;
+  readonly memory: MemoryAccount;
   /** The id of the next constraint. */
   nextId = 1;
   liveCount = 0;
   derivedCount = 0;
-  /** The formula's own records lie before this. They stay when deleted, since solutions are checked against them. */
+  /** The `ref`s of the formula's constraints are below this. They are kept when deleted, to check solutions against. */
   formulaEnd = FIRST;
   readonly #variables: Names;
   /** Ids that were contradictions when added. */
@@ -32,11 +32,11 @@ export class Database {
   /** What compacting would free. */
   #garbageWords = 0;
   #collectAt = SMALLEST_COLLECTION;
-  readonly #indexMemory: Memory;
-  readonly #hashMemory: Memory;
+  readonly #indexMemory: MemoryAccount;
+  readonly #hashMemory: MemoryAccount;
   #occurrences: Occurrences | undefined;
   #occurrencesButExclusions: Occurrences | undefined;
-  #lookalikes: Lookalikes | undefined;
+  #hashIndex: HashIndex | undefined;
   #overAll: Propagator | undefined;
   #overCore: Propagator | undefined;
   #scratch: Assignment | undefined;
@@ -44,9 +44,9 @@ export class Database {
   #allInCoreBefore = 1;
 
   constructor(budget: Budget, variables: Names) {
-    this.memory = new Memory(budget);
-    this.#indexMemory = new Memory(budget);
-    this.#hashMemory = new Memory(budget);
+    this.memory = new MemoryAccount(budget);
+    this.#indexMemory = new MemoryAccount(budget);
+    this.#hashMemory = new MemoryAccount(budget);
     this.store = new Store(this.memory);
     this.ids = new IdTable(this.store);
     this.#variables = variables;
@@ -71,13 +71,13 @@ export class Database {
     return ref;
   }
 
-  /** How many records the kernel may store and link by itself. */
+  /** How many more records the fast path may add, before the id table must grow or the ids run out. */
   get spareIds(): number {
     return Math.min(this.ids.capacity - this.liveCount, LARGEST_ID + 1 - this.nextId);
   }
 
-  /** Takes account of those: they end at `top`, are narrow, and none is a contradiction. */
-  adopt(count: number, top: number, flags: number): void {
+  /** Counts the records that the fast path has stored and linked. They end at `top`, and none is a contradiction. */
+  countFastPathRecords(count: number, top: number, flags: number): void {
     this.store.top = top;
     this.nextId += count;
     this.liveCount += count;
@@ -160,15 +160,15 @@ export class Database {
     return this.#occurrencesButExclusions;
   }
 
-  get lookalikes(): Lookalikes {
-    if (!this.#lookalikes || this.#lookalikes.buckets < this.liveCount) {
+  get hashIndex(): HashIndex {
+    if (!this.#hashIndex || this.#hashIndex.buckets < this.liveCount) {
       this.#hashMemory.release();
-      this.#lookalikes = new Lookalikes(this.store, this.#hashMemory, 2 ** (32 - Math.clz32(this.liveCount)));
+      this.#hashIndex = new HashIndex(this.store, this.#hashMemory, 2 ** (32 - Math.clz32(this.liveCount)));
     }
-    return this.#lookalikes;
+    return this.#hashIndex;
   }
 
-  /** An assignment that nothing propagates unasked, made empty. */
+  /** The scratch assignment, emptied. It is tied to no propagator, so it holds only what the caller puts in. */
   blankAssignment(): Assignment {
     this.#scratch ??= new Assignment(this.store, this.memory);
     this.#scratch.backtrack(0);
@@ -189,7 +189,7 @@ export class Database {
   collectGarbage(): void {
     const { store } = this;
     if (store.footprint < this.#collectAt) return;
-    // Wide numbers are not counted by record, so where they weigh most, any garbage is worth collecting.
+    // `garbageWords` leaves wide numbers out. So where those take most of the memory, any garbage is worth collecting.
     if (this.#garbageWords > (store.footprint > 2 * store.top ? 0 : store.top / 4)) {
       store.compact(this.formulaEnd);
       this.#garbageCount = this.#garbageWords = 0;
@@ -220,7 +220,7 @@ export class Database {
   }
 
   #dropIndexes(): void {
-    this.#occurrences = this.#occurrencesButExclusions = this.#lookalikes = undefined;
+    this.#occurrences = this.#occurrencesButExclusions = this.#hashIndex = undefined;
     this.#overAll = this.#overCore = undefined;
     this.#indexMemory.release();
     this.#hashMemory.release();

@@ -1,7 +1,7 @@
-// Ways to find stored constraints by content. Each catches up with the store only when it is asked.
+// Indexes that find stored constraints by their content. Each takes in new records only when it is next used.
 import type { Inequality, Literal } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
-import type { Memory } from "../memory.ts";
+import type { MemoryAccount } from "../memory-account.ts";
 import { Lists } from "./lists.ts";
 import { DELETED, FIRST } from "./record.ts";
 import type { Store } from "./store.ts";
@@ -12,7 +12,7 @@ abstract class Index {
   #next = FIRST;
   readonly #isLive: (ref: number) => boolean;
 
-  constructor(store: Store, memory: Memory) {
+  constructor(store: Store, memory: MemoryAccount) {
     this.store = store;
     this.lists = new Lists(memory);
     this.#isLive = (ref) => !store.has(ref, DELETED);
@@ -32,8 +32,8 @@ abstract class Index {
 export class Occurrences extends Index {
   readonly #leftOut: number;
 
-  /** It knows no record that has one of the flags `leftOut`. */
-  constructor(store: Store, memory: Memory, leftOut: number) {
+  /** Records with one of the flags `leftOut` are not indexed. */
+  constructor(store: Store, memory: MemoryAccount, leftOut: number) {
     super(store, memory);
     this.#leftOut = leftOut;
   }
@@ -53,7 +53,7 @@ export class Occurrences extends Index {
   }
 }
 
-/** Unknown to a file's author, who thus cannot crowd one bucket. */
+/** Random, so that no file can be written to fill one bucket. */
 const SEED = (Math.random() * 2 ** 30) | 0;
 
 function hashOfTerm(literal: Literal, coefficient: Integer): number {
@@ -64,11 +64,11 @@ function hashOfTerm(literal: Literal, coefficient: Integer): number {
 }
 
 /** A hash table whose hash is a sum over the terms, so that their order does not matter. */
-export class Lookalikes extends Index {
+export class HashIndex extends Index {
   /** A power of 2. */
   readonly buckets: number;
 
-  constructor(store: Store, memory: Memory, buckets: number) {
+  constructor(store: Store, memory: MemoryAccount, buckets: number) {
     super(store, memory);
     this.buckets = buckets;
     this.lists.fit(buckets);

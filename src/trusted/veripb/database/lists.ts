@@ -1,4 +1,4 @@
-import type { Memory } from "../memory.ts";
+import type { MemoryAccount } from "../memory-account.ts";
 
 /** Growable lists of 32-bit integers, one for each small key, in one pool. Callers may read and shorten a list. */
 export class Lists {
@@ -8,9 +8,9 @@ export class Lists {
   sizes = new Int32Array(0);
   #capacities = new Int32Array(0);
   #top = 0;
-  readonly #memory: Memory;
+  readonly #memory: MemoryAccount;
 
-  constructor(memory: Memory) {
+  constructor(memory: MemoryAccount) {
     this.#memory = memory;
   }
 

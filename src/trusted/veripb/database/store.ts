@@ -18,11 +18,14 @@ import {
 } from "./record.ts";
 import { Table } from "./table.ts";
 
-/** Constraints in one flat array, oldest first. */
+/**
+ * Constraints in one flat array, oldest first, as the records of record.ts. A new one is first *staged*, past the top,
+ * where it can be read like any other, and then committed or overwritten.
+ */
 export class Store extends Table {
   /** Where the next record goes. */
   top = FIRST;
-  /** A number that fits no word lies here, and its word is the complement of its index. */
+  /** The numbers that fit no word. A record holds the bitwise complement of such a number's index here. */
   #wide: Integer[] = [];
   #wideBytes = 0;
   #widest = 0;
@@ -142,7 +145,9 @@ export class Store extends Table {
     this.#committedWide = this.#wide.length;
   }
 
-  /** Closes the gaps of the deleted records from `from` on. Every `ref` from there, and every copy, becomes void. */
+  /**
+   * Drops the deleted records from `from` on. Every `ref` from there on, and every propagator's copy, is then invalid.
+   */
   compact(from: number): void {
     const { words } = this;
     const wide = this.#wide;
@@ -170,7 +175,7 @@ export class Store extends Table {
     return typeof value === "number" && value >= 0 && value <= LARGEST_WORD ? value : this.#encodeWide(value);
   }
 
-  /** Pays for the arithmetic that the caller is about to do, as if on the widest number. */
+  /** Also counts the work of the arithmetic that the caller is about to do, as if on the largest number stored. */
   #decodeWide(word: number): Integer {
     const value = this.#wide[~word];
     if (typeof value !== "number") this.memory.budget.spend(50 + (this.#widest >> 1));

@@ -1,13 +1,13 @@
-import type { Memory } from "../memory.ts";
+import type { MemoryAccount } from "../memory-account.ts";
 
-/** A growable array of words. It lies on the heap, unless the kernel's arena has taken it in. */
+/** A growable array of 32-bit words. It lies on the heap, until an `Arena` moves it into WebAssembly's memory. */
 export class Table {
-  /** Void once this table has grown, or another in its arena. */
+  /** Do not hold it while this table grows, or another in its arena: it is replaced then. */
   words: Int32Array = new Int32Array(0);
   arena: { grow(table: Table, length: number): void } | undefined = undefined;
-  readonly memory: Memory;
+  readonly memory: MemoryAccount;
 
-  constructor(memory: Memory) {
+  constructor(memory: MemoryAccount) {
     this.memory = memory;
   }
 

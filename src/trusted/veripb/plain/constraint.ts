@@ -1,5 +1,5 @@
-// This folder states VeriPB's basic rules in their plain form, to be read beside their definitions. A check does not run
-// it: it runs the tuned forms in algebra/, propagation/ and wasm/, which test/veripb/plain-rules.test.ts and
+// This folder states VeriPB's basic rules in their plain form, to be read beside their definitions. A check does not
+// run it: it runs the tuned forms in algebra/, propagation/ and wasm/, which test/veripb/plain-rules.test.ts and
 // operators.test.ts compare with these. The rules that are built on them, such as `red` and `dom`, have only one form,
 // in rules/.
 //
@@ -66,7 +66,7 @@ export function normalize(constraint: Constraint): Constraint {
 }
 
 /**
- * The constraint that holds exactly where this one does not ([VeriPB], "(rup) Reverse Unit Propagation").
+ * The constraint that holds exactly where this one does not (`not` in [CakePB]).
  * Sound because, over the integers, sum < degree means -sum >= 1 - degree.
  */
 export function negate({ terms, degree }: Constraint): Constraint {

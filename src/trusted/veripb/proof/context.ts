@@ -10,19 +10,21 @@ import type { Dialect } from "../syntax/dialect.ts";
 import type { Expressions } from "../syntax/expressions.ts";
 import { Labels } from "../syntax/labels.ts";
 import type { Scanner } from "../syntax/scanner.ts";
-import { showInteger, type Vocabulary } from "../syntax/vocabulary.ts";
-import type { Kernel } from "../wasm-bridge/instance.ts";
-import type { Evidence } from "./inference.ts";
+import { showInteger, type Variables } from "../syntax/variables.ts";
+import type { FastPath } from "../wasm-bridge/instance.ts";
+import type { Justification } from "./inference.ts";
 import type { Observer } from "./observer.ts";
 import type { Proof } from "./proof.ts";
 
 /**
- * The part of a rule that spans statements. It yields a context to have the steps that follow checked there, up to the
- * first statement that is no step, or nothing to wait for the next statement. No `ref` outlasts a yield.
+ * The part of a rule that spans several statements, as a generator that step-runner.ts drives. If it yields a context,
+ * the steps that follow are checked in that context, and it resumes at the first statement that is no step. If it
+ * yields nothing, it resumes at the next statement. Garbage may be collected meanwhile, so hold no `ref` across a
+ * yield.
  */
 export type Block<Result = void> = Generator<Context | undefined, Result, void>;
 
-/** What a rule comes to: the id that a label in front of it names, if there is one. */
+/** The result of a rule: the id that a label in front of it would name, if there is one. */
 export type Outcome = number | undefined;
 
 interface Setting {
@@ -34,7 +36,7 @@ interface Setting {
   /** Constraints below this id belong to what surrounds the subproofs. */
   readonly firstLocalId: number;
   readonly depth: number;
-  /** In a specification, all that a witness may map. */
+  /** In an order's specification: the only variables that a witness may map. */
   readonly auxiliaries?: ReadonlySet<number>;
   readonly observer?: Observer;
 }
@@ -47,7 +49,7 @@ export class Context {
   readonly scanner: Scanner;
   readonly dialect: Dialect;
   readonly expressions: Expressions;
-  readonly variables: Vocabulary;
+  readonly variables: Variables;
   readonly terms: TermStack;
   readonly database: Database;
   readonly store: Store;
@@ -75,15 +77,17 @@ export class Context {
     return new Context(proof, { kind: "top", database, labels, coreOnly: false, firstLocalId: 1, depth: 0, observer });
   }
 
-  /** With an empty database of its own, which the caller discards. */
-  static apart(proof: Proof, auxiliaries?: ReadonlySet<number>): Context {
+  /** A context that sees nothing of the formula: it has an empty database of its own, which the caller discards. */
+  static isolated(proof: Proof, auxiliaries?: ReadonlySet<number>): Context {
     const database = new Database(proof.run, proof.formula.variables);
     const labels = new Labels(database.memory);
     const kind = auxiliaries ? "specification" : "subproof";
     return new Context(proof, { kind, database, labels, coreOnly: false, firstLocalId: 1, depth: 0, auxiliaries });
   }
 
-  /** For a subproof that starts here. Goals that are proved unasked do not count as `deeper`. */
+  /**
+   * The context for a subproof that starts here. `deeper` counts it against the limit on depth; autoproving does not.
+   */
   inner(coreOnly: boolean, deeper: boolean, isObserved = true): Context {
     const { kind, database, labels, firstLocalId, depth } = this.setting;
     return new Context(this.proof, {
@@ -100,18 +104,18 @@ export class Context {
   /** Gives the constraint the next id, and returns that. */
   derive(constraint: Inequality, flags = 0): number {
     const id = this.database.nextId;
-    this.assumeUnseen(constraint, flags);
+    this.assumeUnnumbered(constraint, flags);
     this.run.options.onTrace?.(`${id}: ${this.variables.spell(constraint)}`);
     return id;
   }
 
-  /** The same, for a constraint that has just been seen to follow. */
-  infer(constraint: Inequality, evidence: Evidence): number {
-    this.observer?.derived(this.database.nextId, constraint, evidence);
+  /** As `derive`, for a constraint that has just been shown to follow. It also tells the observer why. */
+  infer(constraint: Inequality, justification: Justification): number {
+    this.observer?.derived(this.database.nextId, constraint, justification);
     return this.derive(constraint);
   }
 
-  /** The same, for the record that was last staged in the store. */
+  /** As `derive`, for the record that was last staged in the store. */
   deriveStaged(): number {
     const ref = this.database.addStaged(this.coreOnly ? CORE : 0);
     const id = this.store.id(ref);
@@ -119,14 +123,14 @@ export class Context {
     return id;
   }
 
-  /** For a premise that the proof gives no id: the caller takes the id back. Returns the `ref`. */
-  assumeUnseen(constraint: Inequality, flags = 0): number {
+  /** Adds a premise that has no id in the proof, and returns its `ref`. The caller must reset `nextId` afterwards. */
+  assumeUnnumbered(constraint: Inequality, flags = 0): number {
     return this.database.add(constraint, this.coreOnly ? CORE : flags);
   }
 
-  /** The kernel serves only the formula's database. */
-  get kernel(): Kernel | null {
-    return this.database === this.proof.formula.database ? this.proof.kernel : null;
+  /** `null` where there is none: it works only on the formula's database. */
+  get fastPath(): FastPath | null {
+    return this.database === this.proof.formula.database ? this.proof.fastPath : null;
   }
 
   mayUse(ref: number): boolean {
@@ -150,7 +154,7 @@ export class Context {
       : this.absolute(scanner.integer("a constraint's id"));
   }
 
-  /** -1 is the latest id. */
+  /** Resolves a relative id: -1 is the latest. */
   absolute(id: Integer): Integer {
     return typeof id === "number" && id < 0 ? this.database.nextId + id : id;
   }
@@ -162,7 +166,7 @@ export class Context {
     return this.find(this.readId(), start);
   }
 
-  /** The same, for as many ids as follow. */
+  /** As `cite`, for as many ids as follow. */
   citeAll(): number[] {
     return this.expressions.list(
       () => this.atId(),

@@ -2,14 +2,14 @@ import type { Inequality } from "../algebra/inequality.ts";
 import type { Values } from "../algebra/relations.ts";
 import { ClauseTree } from "../database/clause-tree.ts";
 import { Store } from "../database/store.ts";
-import type { Memory } from "../memory.ts";
+import type { MemoryAccount } from "../memory-account.ts";
 
 /** The clauses of `solx` that have been deleted. They still tell whether a solution was counted before. */
 export class DeletedExclusions {
   readonly #store: Store;
   readonly #tree: ClauseTree;
 
-  constructor(memory: Memory) {
+  constructor(memory: MemoryAccount) {
     this.#store = new Store(memory);
     this.#tree = new ClauseTree(this.#store, memory);
   }

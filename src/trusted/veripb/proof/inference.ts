@@ -1,12 +1,16 @@
-// The ways in which a constraint is seen to follow from those that a context may use.
+// The ways to show that a constraint follows from those that a context may use: the tuned form of `isRup` and
+// `isHintedRup` in plain/propagation.ts, and the search for a premise that implies it as in plain/implication.ts.
 import { type Inequality, isTrivial, negation } from "../algebra/inequality.ts";
 import { findImplying, isEqual, type Values } from "../algebra/relations.ts";
 import type { Assignment } from "../propagation/assignment.ts";
 import type { Context } from "./context.ts";
 
-/** Why a constraint follows; with neither part, it is trivial. It lasts until the database is next used. */
-export interface Evidence {
-  /** What its negation, the reason with the id 0, propagated. Unless there is a `premise`, that is a conflict. */
+/** Why a constraint follows. With neither field, it is trivially true. It is valid until the database is next used. */
+export interface Justification {
+  /**
+   * What propagation assigned from the constraint's negation, which has the id 0 among the reasons. Unless there is a
+   * `premise`, it ends in a conflict.
+   */
   assignment?: Assignment;
   /** The `ref` of a constraint that syntactically implies it, under `assignment` if there is one. */
   premise?: number;
@@ -43,13 +47,16 @@ export function propagateAll({ database, coreOnly }: Context, constraint: Inequa
 /** The `ref`s of the usable constraints that equal `constraint`, oldest first. */
 export function findEqual(context: Context, constraint: Inequality): number[] {
   const equal: number[] = [];
-  for (const ref of context.database.lookalikes.of(constraint)) {
+  for (const ref of context.database.hashIndex.of(constraint)) {
     if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
   }
   return equal;
 }
 
-/** A premise that is not falsified can imply a goal that is not trivial only through an open literal of the goal. */
+/**
+ * The usable constraints that share an unassigned literal with the goal. No other can imply it, unless the premise is
+ * falsified or the goal is trivial.
+ */
 function* candidatesFor(context: Context, goal: Inequality, values?: Values): Iterable<number> {
   for (const literal of goal.literals) {
     if (values?.[literal]) continue;
@@ -58,7 +65,7 @@ function* candidatesFor(context: Context, goal: Inequality, values?: Values): It
 }
 
 /** Whether some usable constraint syntactically implies `goal`. */
-export function findImplication(context: Context, goal: Inequality): Evidence | undefined {
+export function findImplication(context: Context, goal: Inequality): Justification | undefined {
   if (isTrivial(goal)) return {};
   const premise =
     context.database.findContradiction(context.coreOnly) ||
@@ -68,28 +75,31 @@ export function findImplication(context: Context, goal: Inequality): Evidence | 
 }
 
 /** Whether the usable constraints hold a contradiction, or propagate to one. */
-export function findRefutation({ database, coreOnly }: Context): Evidence | undefined {
+export function findRefutation({ database, coreOnly }: Context): Justification | undefined {
   const premise = database.findContradiction(coreOnly);
   if (premise !== 0) return { premise };
   const propagator = database.propagator(coreOnly);
   return propagator.isRefuted() ? { assignment: propagator.assignment } : undefined;
 }
 
-/** The half of autoproving that needs no propagation. `likely` are the usable premises to try before all. */
-export function proveAtSight(
+/**
+ * The first stage of autoproving, which needs no propagation: the goal is trivial, or one of the `likely` premises
+ * implies it, or, with `seeksEqual`, a usable constraint equals it.
+ */
+export function proveSyntactically(
   context: Context,
   goal: Inequality,
   likely: readonly number[],
   seeksEqual: boolean,
-): Evidence | undefined {
+): Justification | undefined {
   if (isTrivial(goal)) return {};
   const premise =
     findImplying(context.terms, context.store, likely, goal) || (seeksEqual && findEqual(context, goal)[0]);
   return premise ? { premise } : undefined;
 }
 
-/** The other half: reverse unit propagation, and then syntactic implication under what that has assigned. */
-export function proveByPropagation(context: Context, goal: Inequality): Evidence | undefined {
+/** The second stage: reverse unit propagation, and failing that, syntactic implication under what it has assigned. */
+export function proveByPropagation(context: Context, goal: Inequality): Justification | undefined {
   const assignment = propagateAll(context, goal);
   if (assignment.conflict !== 0) return { assignment };
   const { values } = assignment;

@@ -1,5 +1,5 @@
 import type { Integer } from "../algebra/integer.ts";
-import { ENTRY_BYTES, type Memory } from "../memory.ts";
+import { ENTRY_BYTES, type MemoryAccount } from "../memory-account.ts";
 
 /** Ids from `from` to before `to`. */
 export interface IdRange {
@@ -9,13 +9,13 @@ export interface IdRange {
 
 /** Which ids were given out under which `setlvl`. */
 export class Levels {
-  readonly #memory: Memory;
+  readonly #memory: MemoryAccount;
   /** By rising level. */
   readonly #marked: { level: Integer; ranges: IdRange[] }[] = [];
   #current: Integer | undefined;
   #since = 0;
 
-  constructor(memory: Memory) {
+  constructor(memory: MemoryAccount) {
     this.#memory = memory;
   }
 
@@ -47,7 +47,9 @@ export class Levels {
     this.#since = nextId;
   }
 
-  /** Of the first entry at `level` or above. Solvers work at the top, so the search starts there. */
+  /**
+   * The index of the first entry at `level` or above. Solvers mostly use the highest level, so the search starts there.
+   */
   #indexOf(level: Integer): number {
     let index = this.#marked.length;
     while (index > 0 && this.#marked[index - 1].level >= level) index--;

@@ -1,10 +1,10 @@
-// What a rule must show before it takes effect, and how that is shown unasked.
+// The proof goals that a rule must show before it takes effect, and autoproving, which shows them with no subproof.
 import { type Inequality, imageOf, positive, type Substitution, TRUE } from "../algebra/inequality.ts";
 import { substitute } from "../algebra/relations.ts";
 import { CORE } from "../database/record.ts";
-import { Memory } from "../memory.ts";
+import { MemoryAccount } from "../memory-account.ts";
 import type { Context } from "./context.ts";
-import { type Evidence, findRefutation, proveAtSight, proveByPropagation } from "./inference.ts";
+import { findRefutation, type Justification, proveByPropagation, proveSyntactically } from "./inference.ts";
 import type { Side } from "./order.ts";
 
 /** A goal with a number, `#1` for the first. It is built only when needed. */
@@ -21,37 +21,42 @@ export interface Goal {
 
 export interface Obligation {
   readonly rule: string;
-  /** The constraint that meeting it adds, or that it changes the objective. With neither, no observer hears of it. */
+  /**
+   * What the rule does: it adds this constraint, or changes the objective. If unset, the observer is not told of it.
+   */
   readonly claim?: Inequality | "objective";
   /** They hold for all goals, and take the first ids of a subproof. */
   readonly premises: readonly Inequality[];
   /** With none given, the premises must be refuted. */
   readonly goals?: readonly Goal[];
-  /** Each constraint, of the core or of all, is then a goal too, under the witness. */
+  /**
+   * If set, each live constraint, or each of the core, must also hold under the witness: those are the goals named by
+   * id.
+   */
   readonly keeps?: { readonly witness: Substitution; readonly coreOnly: boolean };
   /** Only the core may be used. */
   readonly coreOnly?: boolean;
-  /** Given where a subproof may have scopes. */
+  /** The loaded order's specification, which a `scope` assumes. If unset, the subproof may have no scope. */
   readonly specification?: (side: Side) => Inequality[];
 }
 
 /** From this many goals on, it pays to see first whether the premises refute themselves. */
 const MANY_GOALS = 4;
-const WORK_PER_ATTEMPT = 3000;
+const WORK_PER_OBLIGATION = 3000;
 
 function fingerprint({ literals, coefficients, degree }: Inequality): string {
   return `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
 }
 
-/** An obligation under way: its premises are in the database, and some goals may be proved. */
-export class Attempt {
+/** An obligation that is being proved: its premises are in the database, and some goals may be proved already. */
+export class OpenObligation {
   readonly obligation: Obligation;
   readonly context: Context;
   /** The id of its first premise. */
   readonly firstId: number;
   /** For what its subproof keeps on the heap. */
-  readonly memory: Memory;
-  /** Ids, and the negatives of the goals' numbers. */
+  readonly memory: MemoryAccount;
+  /** The names of the goals that are proved: a constraint's id, or -n for the goal `#n`. */
   readonly proved = new Set<number>();
   #provedFingerprints: Map<string, number> | undefined;
 
@@ -59,13 +64,13 @@ export class Attempt {
     this.obligation = obligation;
     this.context = outer.inner(obligation.coreOnly ?? false, hasSubproof, obligation.claim !== undefined);
     this.firstId = outer.database.nextId;
-    this.memory = new Memory(outer.run);
-    outer.run.spend(WORK_PER_ATTEMPT);
+    this.memory = new MemoryAccount(outer.run);
+    outer.run.spend(WORK_PER_OBLIGATION);
     for (const premise of obligation.premises) {
       if (hasSubproof) this.context.derive(premise);
-      else this.context.assumeUnseen(premise);
+      else this.context.assumeUnnumbered(premise);
     }
-    this.context.observer?.attempted(this);
+    this.context.observer?.obligationOpened(this);
   }
 
   /** Nothing derived under the premises outlives them. */
@@ -74,7 +79,10 @@ export class Attempt {
     this.memory.release();
   }
 
-  /** The `ref`s of the constraints that are goals. One whose literals stay or become true implies its own image. */
+  /**
+   * The `ref`s of the constraints that must be shown to hold under the witness. One is left out if the witness leaves
+   * each of its literals alone or makes it true, since it then implies its own image.
+   */
   keptConstraints(coreOnly = this.obligation.keeps?.coreOnly): number[] {
     const { keeps } = this.obligation;
     if (!keeps) return [];
@@ -96,7 +104,7 @@ export class Attempt {
     return substitute(terms, store.read(ref), this.obligation.keeps?.witness ?? new Map());
   }
 
-  /** Autoproves the goals that are left. Returns words for the first that stays open, if one does. */
+  /** Autoproves the goals that are left. Returns a message about the first that fails, or `undefined` if all hold. */
   findOpenGoal(): string | undefined {
     const { context, proved } = this;
     const { goals, rule } = this.obligation;
@@ -115,23 +123,24 @@ export class Attempt {
       if (this.follows(id, image, [ref, ...likely]) || this.#isProvedElsewhere(id, image)) continue;
       return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
     }
-    context.observer?.met(undefined);
+    context.observer?.obligationMet(undefined);
     return undefined;
   }
 
   /** Autoproves the goal with this name. `likely` are the `ref`s to try first. */
-  follows(name: number, goal: Inequality, likely: readonly number[]): Evidence | undefined {
+  follows(name: number, goal: Inequality, likely: readonly number[]): Justification | undefined {
     const { context } = this;
-    // A symmetry maps constraints to others that are stored. For a numbered goal, the index of those seldom pays.
-    const evidence = proveAtSight(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
-    if (evidence) context.observer?.goalAutoproved(name, goal, evidence);
-    return evidence;
+    // A symmetry maps each constraint to another that is stored, so for a goal named by id it pays to look for an equal
+    // one. For a numbered goal it seldom does.
+    const justification = proveSyntactically(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
+    if (justification) context.observer?.goalAutoproved(name, goal, justification);
+    return justification;
   }
 
   #isRefuted(): boolean {
-    const evidence = findRefutation(this.context);
-    if (evidence) this.context.observer?.met(evidence);
-    return evidence !== undefined;
+    const justification = findRefutation(this.context);
+    if (justification) this.context.observer?.obligationMet(justification);
+    return justification !== undefined;
   }
 
   #holds(name: number, goal: Goal, likely: readonly number[]): boolean {
@@ -140,12 +149,12 @@ export class Attempt {
     const statement = goal.statement();
     const { nextId } = database;
     for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? [])
-      context.assumeUnseen(premise);
-    if (Array.isArray(statement)) for (const premise of statement) context.assumeUnseen(premise);
-    const evidence = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
+      context.assumeUnnumbered(premise);
+    if (Array.isArray(statement)) for (const premise of statement) context.assumeUnnumbered(premise);
+    const justification = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
     database.removeFrom(nextId);
     database.nextId = nextId;
-    return evidence !== undefined;
+    return justification !== undefined;
   }
 
   /** Whether the subproof showed the same goal under another id, as happens with duplicate constraints. */
@@ -178,11 +187,11 @@ export class Attempt {
   }
 }
 
-/** For a step with no subproof, which spends no ids on its premises. Returns words for an open goal, if there is one. */
+/** Meets the obligation of a step with no subproof, and uses up no ids. Returns a message if a goal stays open. */
 export function autoprove(context: Context, obligation: Obligation): string | undefined {
-  const attempt = new Attempt(context, obligation, false);
-  const open = attempt.findOpenGoal();
-  attempt.end();
-  context.database.nextId = attempt.firstId;
+  const current = new OpenObligation(context, obligation, false);
+  const open = current.findOpenGoal();
+  current.end();
+  context.database.nextId = current.firstId;
   return open;
 }

@@ -16,8 +16,9 @@ export interface OrderVariables {
 }
 
 /**
- * Left is at most right if some values of the auxiliary variables satisfy the specification and the definition. The
- * specification can be satisfied whatever left and right are.
+ * An order on assignments. That of the left variables is at most that of the right ones if some values of the auxiliary
+ * variables satisfy both the specification and the definition. The specification can be satisfied whatever left and
+ * right are.
  */
 export interface Order extends OrderVariables {
   readonly specification: readonly Inequality[];
@@ -27,7 +28,7 @@ export interface Order extends OrderVariables {
 /** Which of an assignment and its image under the witness goes on the left: `leq` puts the image there. */
 export type Side = "leq" | "geq";
 
-/** `constraints` of the order, with these in place of its variables. The auxiliary ones stay unless given. */
+/** Substitutes `images` for the order's variables in `constraints`. The auxiliary ones stay unless images are given. */
 export function instantiate(
   terms: TermStack,
   order: OrderVariables,

@@ -1,13 +1,13 @@
 import type { Run } from "../../run.ts";
 import type { Objective } from "../algebra/objective.ts";
 import type { Formula } from "../formula.ts";
-import { Memory } from "../memory.ts";
+import { MemoryAccount } from "../memory-account.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { Expressions } from "../syntax/expressions.ts";
 import type { Scanner } from "../syntax/scanner.ts";
-import { Kernel } from "../wasm-bridge/instance.ts";
+import { FastPath } from "../wasm-bridge/instance.ts";
 import { DeletedExclusions } from "./deleted-exclusions.ts";
-import { type Forfeit, Ledger } from "./ledger.ts";
+import { type Caveat, History } from "./history.ts";
 import { Levels } from "./levels.ts";
 import type { LoadedOrder, Order } from "./order.ts";
 
@@ -18,23 +18,23 @@ export class Proof {
   readonly scanner: Scanner;
   readonly dialect: Dialect;
   readonly expressions: Expressions;
-  readonly memory: Memory;
-  readonly ledger = new Ledger();
+  readonly memory: MemoryAccount;
+  readonly history = new History();
   readonly levels: Levels;
   readonly orders = new Map<string, Order>();
   readonly deletedExclusions: DeletedExclusions;
-  /** The formula's own until `obju`, which never changes that one. */
+  /** The current objective. It is the formula's own object until `obju`, which changes a copy. */
   objective: Objective | undefined;
   readonly preserved: Set<number> | undefined;
   loadedOrder: LoadedOrder | undefined;
   /** While it is set, the core implies every derived constraint. */
   strengthensToCore = false;
-  /** Whether a `del spec` has ever had to wait for more. */
+  /** Whether any constraint has ever been marked `HALF_DELETED`. */
   hasHalfDeleted = false;
   readonly timers = new Map<string, number>();
   readonly #module: WebAssembly.Module;
-  /** `null` if there can be none. */
-  #kernel: Kernel | null | undefined;
+  /** Made at first use; `null` if the machine gives WebAssembly no memory. */
+  #fastPath: FastPath | null | undefined;
 
   constructor(run: Run, formula: Formula, scanner: Scanner, dialect: Dialect, module: WebAssembly.Module) {
     this.#module = module;
@@ -43,27 +43,28 @@ export class Proof {
     this.scanner = scanner;
     this.dialect = dialect;
     this.expressions = new Expressions(run, scanner, formula.variables, formula.terms);
-    this.memory = new Memory(run);
+    this.memory = new MemoryAccount(run);
     this.levels = new Levels(this.memory);
     this.deletedExclusions = new DeletedExclusions(this.memory);
     this.objective = formula.objective;
     this.preserved = formula.preserved && new Set(formula.preserved);
   }
 
-  get kernel(): Kernel | null {
-    if (this.#kernel !== undefined) return this.#kernel;
+  get fastPath(): FastPath | null {
+    if (this.#fastPath !== undefined) return this.#fastPath;
     try {
-      this.#kernel = new Kernel(this.#module, this.formula, this.scanner, this.dialect, this.expressions);
+      this.#fastPath = new FastPath(this.#module, this.formula, this.scanner, this.dialect, this.expressions);
     } catch (error) {
-      // WebAssembly reserves gigabytes of addresses, which `ulimit -v` may deny. The exact stack needs none.
+      // WebAssembly reserves gigabytes of addresses, which `ulimit -v` may deny. Then all steps are checked in
+      // TypeScript.
       if (!(error instanceof RangeError)) throw error;
-      this.#kernel = null;
+      this.#fastPath = null;
     }
-    return this.#kernel;
+    return this.#fastPath;
   }
 
-  /** The current step, as one that gives up a claim. */
-  forfeit(deed: string): Forfeit {
-    return { deed, place: this.scanner.statementPlace };
+  /** A caveat that points at the current step. */
+  caveat(description: string): Caveat {
+    return { description, place: this.scanner.statementPlace };
   }
 }

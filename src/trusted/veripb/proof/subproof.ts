@@ -2,18 +2,21 @@
 import { rejected } from "../../failure.ts";
 import { quote } from "../../text.ts";
 import { heapBytesOf, type Inequality, negation } from "../algebra/inequality.ts";
-import { ENTRY_BYTES } from "../memory.ts";
+import { ENTRY_BYTES } from "../memory-account.ts";
 import { AT, COLON, HASH, startsName } from "../syntax/bytes.ts";
-import { showInteger } from "../syntax/vocabulary.ts";
+import { showInteger } from "../syntax/variables.ts";
 import type { Block, Context, Outcome } from "./context.ts";
-import { type Evidence, findRefutation } from "./inference.ts";
-import { Attempt, autoprove, type Obligation } from "./obligation.ts";
+import { findRefutation, type Justification } from "./inference.ts";
+import { autoprove, type Obligation, OpenObligation } from "./obligation.ts";
 import type { Side } from "./order.ts";
 
 /** The blocks and contexts of one open subproof. */
 const SUBPROOF_BYTES = 2000;
 
-/** Ends a step that has an obligation: meets that, by the subproof if one follows, and then lets it take `effect`. */
+/**
+ * Reads the end of a step that has an obligation. Proves it, by the subproof if one follows and else by autoproving,
+ * and then calls `effect`.
+ */
 export function discharge(context: Context, obligation: Obligation, effect: () => Outcome): Outcome | Block<Outcome> {
   const takeEffect = (): Outcome => {
     const outcome = effect();
@@ -31,22 +34,22 @@ export function assertProved(openGoal: string | undefined): void {
 
 /** Checks a subproof whose heading has been read. A contradiction at its own level proves every goal. */
 export function* subproof(outer: Context, obligation: Obligation, effect: () => Outcome): Block<Outcome> {
-  const attempt = new Attempt(outer, obligation, true);
-  const { context } = attempt;
+  const current = new OpenObligation(outer, obligation, true);
+  const { context } = current;
   const { scanner } = context;
-  attempt.memory.reserve(SUBPROOF_BYTES + ENTRY_BYTES * (obligation.keeps?.witness.size ?? 0));
-  for (const premise of obligation.premises) attempt.memory.reserve(2 * heapBytesOf(premise));
-  traceGoals(attempt);
+  current.memory.reserve(SUBPROOF_BYTES + ENTRY_BYTES * (obligation.keeps?.witness.size ?? 0));
+  for (const premise of obligation.premises) current.memory.reserve(2 * heapBytesOf(premise));
+  traceGoals(current);
   for (yield context; !acceptCloser(context); yield context) {
-    if (scanner.acceptWord("proofgoal")) yield* proofGoal(attempt, undefined);
-    else if (scanner.acceptWord("scope")) yield* scope(attempt);
+    if (scanner.acceptWord("proofgoal")) yield* proofGoal(current, undefined);
+    else if (scanner.acceptWord("scope")) yield* scope(current);
     else throw unexpectedInBlock(context, `the end of the subproof of ${obligation.rule}`);
   }
   if (startsName(scanner.peek())) scanner.expectWord(obligation.rule);
   const contradiction = readContradiction(context);
-  if (contradiction) context.observer?.met(contradiction);
-  else assertProved(attempt.findOpenGoal());
-  attempt.end();
+  if (contradiction) context.observer?.obligationMet(contradiction);
+  else assertProved(current.findOpenGoal());
+  current.end();
   return effect();
 }
 
@@ -55,13 +58,13 @@ export function acceptCloser({ scanner }: Context): boolean {
   return scanner.acceptWord("qed") || scanner.acceptWord("end");
 }
 
-/** For a statement that is neither a step nor `closer`. */
+/** The failure for a statement that is neither a step nor the expected `closer`. */
 export function unexpectedInBlock({ scanner }: Context, closer: string): Error {
   return scanner.unexpected(`a rule or ${closer}`);
 }
 
 /** Reads the rest of a `qed`, and checks the contradiction that it names, if it names one. */
-function readContradiction(context: Context): Evidence | undefined {
+function readContradiction(context: Context): Justification | undefined {
   const { scanner, dialect, store } = context;
   const hasHint = scanner.accept(COLON) || (dialect.version === 2 && context.atId());
   const premise = hasHint ? context.cite() : 0;
@@ -72,7 +75,7 @@ function readContradiction(context: Context): Evidence | undefined {
 }
 
 /** Reads a goal's name. Returns an id, or the negative of a goal's number. */
-function readGoalName({ context, obligation, firstId }: Attempt): number {
+function readGoalName({ context, obligation, firstId }: OpenObligation): number {
   const { scanner, store } = context;
   const isNumbered = scanner.accept(HASH);
   const start = scanner.at - Number(isNumbered);
@@ -90,17 +93,17 @@ function readGoalName({ context, obligation, firstId }: Attempt): number {
 }
 
 /** A goal holds if its negation leads to a contradiction. */
-function* proofGoal(attempt: Attempt, side: Side | undefined): Block {
-  const { scanner, dialect, database } = attempt.context;
-  const name = readGoalName(attempt);
+function* proofGoal(current: OpenObligation, side: Side | undefined): Block {
+  const { scanner, dialect, database } = current.context;
+  const name = readGoalName(current);
   const shownName = name < 0 ? `#${-name}` : String(name);
   dialect.endHeading();
-  const goal = name < 0 ? attempt.obligation.goals?.[-name - 1] : undefined;
+  const goal = name < 0 ? current.obligation.goals?.[-name - 1] : undefined;
   if (side && side !== (goal?.side ?? "leq")) {
     throw rejected("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
   }
-  const statement = goal?.statement() ?? attempt.imageOf(database.find(name));
-  const context = attempt.context.inner(false, true);
+  const statement = goal?.statement() ?? current.imageOf(database.find(name));
+  const context = current.context.inner(false, true);
   const firstId = database.nextId;
   for (const premise of Array.isArray(statement) ? statement : [negation(statement)]) context.derive(premise);
   if (!Array.isArray(statement)) context.observer?.goalAssumed(firstId, statement);
@@ -108,52 +111,55 @@ function* proofGoal(attempt: Attempt, side: Side | undefined): Block {
   if (!acceptCloser(context)) throw unexpectedInBlock(context, `the end of goal ${shownName}`);
   const repeatsName =
     scanner.peek() === HASH || (dialect.version === 3 && (scanner.atInteger() || scanner.peek() === AT));
-  // A relative id has come to mean another constraint by now.
+  // A relative id means another constraint by now, so it cannot be compared with the goal's name.
   const isRelative = repeatsName && scanner.atInteger() && scanner.acceptSymbol("-");
   if (isRelative) scanner.integer("the goal's name");
-  else if (repeatsName && readGoalName(attempt) !== name)
+  else if (repeatsName && readGoalName(current) !== name)
     throw rejected("syntax-error", `the open goal is ${shownName}`);
   const contradiction = readContradiction(context) ?? findRefutation(context);
   if (!contradiction) {
     throw rejected(
       "open-goal",
-      `the proof of goal ${shownName} of ${attempt.obligation.rule} reaches no contradiction`,
+      `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`,
     );
   }
   context.observer?.goalRefuted(name, contradiction);
   database.removeFrom(firstId);
-  attempt.memory.reserve(ENTRY_BYTES);
-  attempt.proved.add(name);
+  current.memory.reserve(ENTRY_BYTES);
+  current.proved.add(name);
 }
 
-/** The specification only defines auxiliary variables, which nothing outside constrains: assuming it loses nothing. */
-function* scope(attempt: Attempt): Block {
-  const { scanner, dialect, database } = attempt.context;
-  const { specification, rule } = attempt.obligation;
+/**
+ * A `scope`, in which the order's specification may be used. Sound because the specification only defines auxiliary
+ * variables, which nothing outside constrains.
+ */
+function* scope(current: OpenObligation): Block {
+  const { scanner, dialect, database } = current.context;
+  const { specification, rule } = current.obligation;
   if (!specification) throw rejected("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
   const side = scanner.word('"leq" or "geq"');
   if (side !== "leq" && side !== "geq") throw rejected("syntax-error", `a scope is leq or geq, not ${quote(side)}`);
   dialect.endHeading();
-  const context = attempt.context.inner(false, true);
+  const context = current.context.inner(false, true);
   const firstId = database.nextId;
   for (const premise of specification(side)) context.derive(premise);
   for (yield context; !acceptCloser(context); yield context) {
     if (!scanner.acceptWord("proofgoal")) throw unexpectedInBlock(context, "the end of the scope");
-    yield* proofGoal(attempt, side);
+    yield* proofGoal(current, side);
   }
   if (scanner.acceptWord("scope")) scanner.acceptWord(side);
   dialect.endStep();
   database.removeFrom(firstId);
 }
 
-function traceGoals(attempt: Attempt): void {
-  const { run, variables, store } = attempt.context;
+function traceGoals(current: OpenObligation): void {
+  const { run, variables, store } = current.context;
   const { onTrace } = run.options;
   if (!onTrace) return;
   const spell = (statement: Inequality | Inequality[]): string =>
     Array.isArray(statement) ? `refute ${statement.map(spell).join(" ; ")}` : variables.spell(statement);
-  for (const [index, goal] of attempt.obligation.goals?.entries() ?? []) {
+  for (const [index, goal] of current.obligation.goals?.entries() ?? []) {
     onTrace(`proofgoal #${index + 1}: ${spell(goal.statement())}`);
   }
-  for (const ref of attempt.keptConstraints()) onTrace(`proofgoal ${store.id(ref)}: ${spell(attempt.imageOf(ref))}`);
+  for (const ref of current.keptConstraints()) onTrace(`proofgoal ${store.id(ref)}: ${spell(current.imageOf(ref))}`);
 }

@@ -1,7 +1,9 @@
+// A partial assignment, and propagation on one constraint: the tuned form of `slack`, `forcedLiterals` and
+// `isSatisfied` in plain/propagation.ts.
 import { type Literal, opposite, variableOf } from "../algebra/inequality.ts";
 import { add, type Integer, negative } from "../algebra/integer.ts";
 import type { Store } from "../database/store.ts";
-import type { Memory } from "../memory.ts";
+import type { MemoryAccount } from "../memory-account.ts";
 
 /** Literals made true one after another, each with the stored constraint that forced it, or 0. */
 export class Assignment {
@@ -15,9 +17,9 @@ export class Assignment {
   /** A stored constraint that the assignment falsifies, or 0. */
   conflict = 0;
   readonly #store: Store;
-  readonly #memory: Memory;
+  readonly #memory: MemoryAccount;
 
-  constructor(store: Store, memory: Memory) {
+  constructor(store: Store, memory: MemoryAccount) {
     this.#store = store;
     this.#memory = memory;
   }
@@ -62,8 +64,8 @@ export class Assignment {
   }
 
   /**
-   * Propagates one constraint: without a literal whose coefficient passes the slack, the rest cannot reach the degree.
-   * Returns whether it forced a literal or is falsified.
+   * Propagates one constraint, and returns whether it forced a literal or is falsified.
+   * Sound because, if a literal whose coefficient is above the slack were false, the rest could not reach the degree.
    */
   propagate(ref: number): boolean {
     const store = this.#store;

@@ -1,24 +1,25 @@
+// Unit propagation over a database that changes: the tuned form of `propagate` in plain/propagation.ts.
 import { type Inequality, type Literal, variableOf } from "../algebra/inequality.ts";
 import { ClauseTree } from "../database/clause-tree.ts";
 import { COPY_AMONG_ALL, COPY_AMONG_CORE, CORE, DELETED, EXCLUSION, FIRST } from "../database/record.ts";
 import type { Store } from "../database/store.ts";
-import type { Memory } from "../memory.ts";
+import type { MemoryAccount } from "../memory-account.ts";
 import type { Names } from "../syntax/names.ts";
 import { Assignment } from "./assignment.ts";
 import { Watches } from "./watches.ts";
 
 /**
- * Unit propagation over all live constraints, or over the core. What they force by themselves, the *root*, is kept
- * between questions, and undone from the first literal whose reason is deleted. The clauses of `solx` are not
- * watched and have no part in the root: each question asks their tree.
+ * Unit propagation over all live constraints, or over the core. What they force by themselves, the *root*, is kept from
+ * one query to the next. When a constraint is deleted, the root is undone from the first literal that it forced. The
+ * clauses of `solx` are not watched and have no part in the root: each query searches their `ClauseTree`.
  */
 export class Propagator {
-  /** As the last question left it, until the next question or deletion. */
+  /** The result of the last query. It is valid until the next query or deletion. */
   readonly assignment: Assignment;
-  /** Up to date after each question, unless the root has a conflict. */
+  /** The clauses of `solx`. Up to date after each query, unless the root has a conflict. */
   readonly exclusions: ClauseTree;
   readonly #store: Store;
-  readonly #memory: Memory;
+  readonly #memory: MemoryAccount;
   readonly #variables: Names;
   readonly #watches: Watches;
   readonly #coreOnly: boolean;
@@ -30,12 +31,15 @@ export class Propagator {
   /** The literals before this have been propagated. */
   #head = 0;
   #rootHeight = 0;
-  /** Pairs: a copy that was tight at the root, and the root's height then. Below that height it needs a new look. */
+  /**
+   * Pairs: a copy that was tight at the root (see watches.ts), and the root's height at that time. If the root is
+   * undone below that height, the copy must be examined again.
+   */
   #tight = new Int32Array(0);
   #tightCount = 0;
   readonly #toExamine: number[] = [];
 
-  constructor(store: Store, memory: Memory, variables: Names, coreOnly: boolean) {
+  constructor(store: Store, memory: MemoryAccount, variables: Names, coreOnly: boolean) {
     this.#store = store;
     this.#memory = memory;
     this.#variables = variables;
@@ -48,28 +52,31 @@ export class Propagator {
 
   /** Whether the constraints propagate to a conflict by themselves. */
   isRefuted(): boolean {
-    return !this.#beginQuestion() || this.#reachesConflict();
+    return !this.#beginQuery() || this.#reachesConflict();
   }
 
   /** Whether the constraints and `assumption` propagate to a conflict. As a reason, `assumption` has the id 0. */
   refutes(assumption: Inequality): boolean {
-    if (!this.#beginQuestion()) return true;
+    if (!this.#beginQuery()) return true;
     const ref = this.#store.stage(assumption);
     this.assignment.propagate(ref);
     while (!this.#reachesConflict()) if (!this.assignment.propagate(ref)) return false;
     return true;
   }
 
-  /** Propagates from `literals`. Returns the reason why they cannot all hold, or 0. They must be consistent. */
+  /**
+   * Assumes `literals`, which must be consistent, and propagates. Returns the `ref` of a constraint in conflict, or 0.
+   */
   extend(literals: Iterable<Literal>): number {
     const { assignment } = this;
-    if (!this.#beginQuestion()) return assignment.conflict;
+    if (!this.#beginQuery()) return assignment.conflict;
     const refused = assignment.assume(literals);
     if (refused !== 0) return assignment.reasons[variableOf(refused)];
     this.#reachesConflict();
     return assignment.conflict;
   }
 
+  /** Takes note that a constraint has moved to the core. */
   admit(ref: number): void {
     if (ref < this.#unseen) this.#admitted.push(ref);
   }
@@ -93,8 +100,10 @@ export class Propagator {
     else if (assignment.conflict === ref) assignment.conflict = 0;
   }
 
-  /** Brings the root up to date. False if it has a conflict; else what is assigned from now on will be undone. */
-  #beginQuestion(): boolean {
+  /**
+   * Brings the root up to date. Returns false if it has a conflict; else the next query undoes what this one assigns.
+   */
+  #beginQuery(): boolean {
     const { assignment } = this;
     const store = this.#store;
     this.#retract();

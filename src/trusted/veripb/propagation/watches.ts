@@ -1,8 +1,10 @@
+// Watched literals, which find the constraints that `propagate` of plain/propagation.ts would act on, without visiting
+// the others.
 import { type Literal, opposite } from "../algebra/inequality.ts";
 import { add, type Integer, negative, subtract } from "../algebra/integer.ts";
 import { Lists } from "../database/lists.ts";
 import type { Store } from "../database/store.ts";
-import type { Memory } from "../memory.ts";
+import type { MemoryAccount } from "../memory-account.ts";
 import type { Assignment } from "./assignment.ts";
 
 // Watched constraints are copied, so that their terms can be put in any order. Each copy starts with these words.
@@ -15,14 +17,15 @@ const CURSOR = 2;
 /** A clause goes on with its literals; it watches the first two. */
 const LITERALS = 3;
 // A sum, which is any other constraint, goes on with these, and then its terms, largest first, in two words each.
-/** The epoch for which the cursor, the slack and the forced terms hold. */
+/** The epoch, a stretch in which no literal is unassigned, for which the cursor, the slack and `FORCED` are valid. */
 const EPOCH = 3;
-/** The terms before this one need no more forcing. */
+/** The literals of the terms before this one have been forced already, or had a value. */
 const FORCED = 4;
-/** Its place among the slacks. */
+/** Its index in `slacks`. */
 const SLOT = 5;
 const TERMS = 6;
-// A term is a coefficient's word, after its literal shifted past these two bits.
+// A term's first word is its literal, shifted left by two, and these flags: the literal is watched; its coefficient is
+// counted in the slack. The second is the coefficient's word from the store.
 const WATCHED = 1;
 const COUNTED = 2;
 
@@ -36,27 +39,35 @@ function byFallingCoefficient(store: Store, ref: number): number[] | undefined {
 }
 
 /**
- * Watched literals. A constraint watches literals that are not false, and enough of them that losing any one would not
- * falsify it: until one becomes false it cannot propagate. One that finds too few is *tight*: it propagates, and keeps
- * its false watches, which are enough again once the assignment is undone.
+ * A constraint watches literals that are not false, and so many of them that it could lose any one and still reach its
+ * degree. So it cannot propagate until one of them becomes false. A constraint that has too few such literals is
+ * *tight*: it propagates, and keeps its false watches, which are enough again once the assignment is undone.
  */
 export class Watches {
-  /** Whether the literals being propagated will be undone all together. If not, `onTight` hears of tight copies. */
+  /**
+   * True during a query, whose literals are all undone together. False at the root, where `onTight` gets each tight
+   * copy.
+   */
   assuming = false;
   #copies = new Int32Array(0);
   #top = 1;
-  /** By literal, pairs: a clause's copy and another of its literals, or a sum's copy and the complement of a term. */
+  /**
+   * For each literal, its watches, as pairs. For a clause: its copy, and another of its literals. For a sum: its copy,
+   * and the bitwise complement of the watched term's place.
+   */
   readonly #lists: Lists;
-  /** For each sum, its counted coefficients less its degree. Never below the true slack once all terms are seen. */
+  /**
+   * For each sum, its counted coefficients less its degree. Once all its terms are seen, this is at least its slack.
+   */
   readonly #slacks: Integer[] = [];
   #epoch = 1;
   #work = 0;
   readonly #store: Store;
-  readonly #memory: Memory;
+  readonly #memory: MemoryAccount;
   readonly #assignment: Assignment;
   readonly #onTight: (copy: number) => void;
 
-  constructor(store: Store, memory: Memory, assignment: Assignment, onTight: (copy: number) => void) {
+  constructor(store: Store, memory: MemoryAccount, assignment: Assignment, onTight: (copy: number) => void) {
     this.#store = store;
     this.#memory = memory;
     this.#assignment = assignment;
@@ -99,7 +110,9 @@ export class Watches {
     this.#copies[copy + SOURCE] = 0;
   }
 
-  /** Looks at a copy afresh: one that is new, or was tight under literals that have since been unassigned. */
+  /**
+   * Sets up the watches of a copy, and propagates it: one that is new, or was tight under literals since unassigned.
+   */
   examine(copy: number): void {
     const copies = this.#copies;
     if (copies[copy + SOURCE] === 0) return;
@@ -240,8 +253,8 @@ export class Watches {
   }
 
   /**
-   * The literal of the term at `lost` has become false, unless `lost` is 0. Returns whether the sum is tight. Within an
-   * epoch both cursors only advance, so all visits together take time linear in the size.
+   * Updates a sum after the literal of the term at `lost` has become false, or with `lost` 0 just examines it. Returns
+   * whether it is tight. Within an epoch `CURSOR` and `FORCED` only advance, so all visits together take linear time.
    */
   #visitSum(copy: number, lost: number): boolean {
     const copies = this.#copies;

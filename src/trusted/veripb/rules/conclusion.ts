@@ -3,17 +3,17 @@ import { rejected } from "../../failure.ts";
 import type { Conclusion } from "../../verdict/types.ts";
 import { type Integer, negative } from "../algebra/integer.ts";
 import type { Context } from "../proof/context.ts";
-import type { Evidence } from "../proof/inference.ts";
-import { type Forfeit, forfeitOf } from "../proof/ledger.ts";
+import { type Caveat, rejectionFor } from "../proof/history.ts";
+import type { Justification } from "../proof/inference.ts";
 import { COLON } from "../syntax/bytes.ts";
-import { showInteger } from "../syntax/vocabulary.ts";
+import { showInteger } from "../syntax/variables.ts";
 import { checkImplied } from "./implication.ts";
 import { assignmentOf, needObjective } from "./solutions.ts";
 
 type Bound = Integer | "INF";
 
-function assertUnforfeited(claim: string, ...forfeits: (Forfeit | undefined)[]): void {
-  const failure = forfeitOf(claim, ...forfeits);
+function assertNoCaveat(claim: string, ...caveats: (Caveat | undefined)[]): void {
+  const failure = rejectionFor(claim, ...caveats);
   if (failure) throw failure;
 }
 
@@ -22,14 +22,17 @@ function readConstraintHint(context: Context): number {
   return context.scanner.accept(COLON) ? context.cite() : 0;
 }
 
-function checkContradiction(context: Context, cited: number): Evidence {
+function checkContradiction(context: Context, cited: number): Justification {
   const premise = cited || context.database.findContradiction(false);
   if (premise === 0) throw rejected("no-contradiction", "the conclusion needs a contradiction, but none is derived");
   if (context.store.isContradiction(premise)) return { premise };
   throw rejected("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
 }
 
-/** Reads a solution if one is given. It is one of the formula as it was read, whatever the proof has done since. */
+/**
+ * Reads a solution if one is given, and returns its value. It must satisfy the formula as it was read, whatever the
+ * proof has done since.
+ */
 function readSolutionHint(context: Context): Integer | undefined {
   const { formula } = context.proof;
   if (!context.scanner.accept(COLON)) return undefined;
@@ -56,10 +59,10 @@ function readSolutionHint(context: Context): Integer | undefined {
 
 /** Reads the rest of a conclusion that needs a solution, and returns the value that the formula is known to reach. */
 function readReachedValue(context: Context, claim: string): Integer {
-  const { ledger } = context.proof;
-  const value = readSolutionHint(context) ?? ledger.best;
+  const { history } = context.proof;
+  const value = readSolutionHint(context) ?? history.best;
   if (value !== undefined) return value;
-  const { line } = ledger.uncheckedDeletion?.place ?? {};
+  const { line } = history.uncheckedDeletion?.place ?? {};
   const cause =
     line === undefined
       ? ""
@@ -67,21 +70,24 @@ function readReachedValue(context: Context, claim: string): Integer {
   throw rejected("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
 }
 
-/** Until solutions are removed, the database has a solution if the formula has. */
-function checkInfeasible(context: Context, claim: string, cited: number): Evidence {
-  assertUnforfeited(claim, context.proof.ledger.removal);
+/** Sound because, until a step removes solutions, the database has a solution if the formula has one. */
+function checkInfeasible(context: Context, claim: string, cited: number): Justification {
+  assertNoCaveat(claim, context.proof.history.removal);
   return checkContradiction(context, cited);
 }
 
-/** The database keeps the optimum unless that was removed, and then it is at least the value removed from. */
-function checkLowerBound(context: Context, lower: Bound, cited: number): Evidence {
-  const { ledger } = context.proof;
+/**
+ * Sound because an optimal solution is either still in the database, where the bound is shown to hold, or was removed,
+ * and then its value is at least `removedFrom`, which the bound must not pass.
+ */
+function checkLowerBound(context: Context, lower: Bound, cited: number): Justification {
+  const { history } = context.proof;
   const objective = needObjective(context, "BOUNDS");
   if (lower === "INF") return checkInfeasible(context, "the lower bound INF", cited);
   const claim = `the lower bound ${showInteger(lower)}`;
-  assertUnforfeited(claim, ledger.blindRemoval);
-  if (ledger.removedFrom !== undefined && lower > ledger.removedFrom) {
-    const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(ledger.removedFrom)} on`;
+  assertNoCaveat(claim, history.removalOfAnyValue);
+  if (history.removedFrom !== undefined && lower > history.removedFrom) {
+    const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(history.removedFrom)} on`;
     throw rejected("forfeited-claim", message);
   }
   return checkImplied(
@@ -98,8 +104,8 @@ function readBound({ scanner }: Context): Bound {
 /** A proof speaks of a `max:` objective as negated and minimised. The verdict speaks in the file's own sense. */
 function bounds(context: Context): Conclusion {
   const lower = readBound(context);
-  const evidence = checkLowerBound(context, lower, readConstraintHint(context));
-  context.observer?.concluded(evidence);
+  const justification = checkLowerBound(context, lower, readConstraintHint(context));
+  context.observer?.concluded(justification);
   const upper = readBound(context);
   if (upper === "INF") {
     readSolutionHint(context);
@@ -115,21 +121,27 @@ function bounds(context: Context): Conclusion {
   return { kind: "bounds", lower: upper === "INF" ? "-INF" : String(negative(upper)), upper: String(negative(lower)) };
 }
 
-/** The counted solutions are distinct, and until one is removed uncounted, each of the others is still there. */
+/**
+ * Sound because the counted solutions are distinct, and any other is still in the database unless some were removed
+ * uncounted. So a contradiction shows that there is no other.
+ */
 function enumeration(context: Context, complete: boolean): Conclusion {
-  const { ledger, preserved } = context.proof;
+  const { history, preserved } = context.proof;
   context.observer?.unsupported("enumeration");
   const count = context.scanner.integer("the number of solutions");
   const cited = complete ? readConstraintHint(context) : 0;
   const claim = `the count ${showInteger(count)}`;
-  assertUnforfeited(
+  assertNoCaveat(
     claim,
-    ledger.miscount,
-    preserved && ledger.preservedMoved,
-    complete ? ledger.uncountedRemoval : undefined,
+    history.miscount,
+    preserved && history.preservedMoved,
+    complete ? history.uncountedRemoval : undefined,
   );
-  if (complete ? count !== ledger.count : count > ledger.count || count < 0) {
-    throw rejected("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(ledger.count)}`);
+  if (complete ? count !== history.count : count > history.count || count < 0) {
+    throw rejected(
+      "wrong-count",
+      `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`,
+    );
   }
   if (complete) checkContradiction(context, cited);
   return { kind: "enumeration", count: String(count), complete };
@@ -154,8 +166,8 @@ export function readConclusion(context: Context): Conclusion | undefined {
   const { scanner } = context;
   if (scanner.acceptWord("NONE")) return undefined;
   if (scanner.acceptWord("UNSAT")) {
-    const evidence = checkInfeasible(context, "UNSAT", readConstraintHint(context));
-    context.observer?.concluded(evidence);
+    const justification = checkInfeasible(context, "UNSAT", readConstraintHint(context));
+    context.observer?.concluded(justification);
     return { kind: "unsat" };
   }
   if (scanner.acceptWord("SAT")) {

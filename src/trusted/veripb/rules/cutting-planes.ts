@@ -1,4 +1,5 @@
-// `pol`: a derivation in reverse Polish notation. algebra/operators.ts says why each operator is sound.
+// `pol`: reads a derivation in reverse Polish notation. plain/cutting-planes.ts states each operation, and why it is
+// sound.
 import { rejected } from "../../failure.ts";
 import { plural } from "../../text.ts";
 import { Calculation, type Operations } from "../algebra/calculation.ts";
@@ -99,11 +100,13 @@ function readOperations(context: Context, stack: Operations): void {
   if (depth !== 1) throw rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
 }
 
-/** The kernel calculates most steps. What it declines is read here, and calculated exactly or found at fault. */
+/**
+ * The fast path calculates most steps. One that it declines is read here, and either calculated exactly or rejected.
+ */
 export function pol(context: Context): number {
   const { scanner, database, observer } = context;
   const { at, line } = scanner;
-  if (context.kernel?.stage(context.coreOnly)) {
+  if (context.fastPath?.stage(context.coreOnly)) {
     context.dialect.endStep();
   } else {
     const calculation = new Calculation(context.terms, database);

@@ -1,4 +1,5 @@
-// Deleting constraints, levels, and moving constraints to the core.
+// Deleting constraints, levels, and moving constraints to the core. These rules have no other form than this. They are
+// defined in "Deletion and Non-Derivation Rules" of [VeriPB], which plain/constraint.ts cites.
 import { rejected } from "../../failure.ts";
 import type { Substitution } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
@@ -36,7 +37,10 @@ function readRange(context: Context): number[] {
   return database.range(readBound(), readBound());
 }
 
-/** A constraint with several ids goes only once it has been deleted as many times. Returns the `ref`s that go now. */
+/**
+ * Reads `del spec`, which names a constraint by its content. One that is stored under n ids stays until it has been
+ * deleted n times, and then all its copies go. Returns the `ref`s that go now.
+ */
 function readSpecified(context: Context): number[] {
   const { store } = context;
   const constraint = context.expressions.inequality();
@@ -49,7 +53,7 @@ function readSpecified(context: Context): number[] {
   return [];
 }
 
-/** Deleting by id may be the deletion that copies, counted by `readSpecified`, have been waiting for. */
+/** Adds to `refs` the copies that go with them: a deletion by id also counts towards the n of `readSpecified`. */
 function withWaitingCopies(context: Context, refs: number[]): number[] {
   const { store } = context;
   if (!context.proof.hasHalfDeleted) return refs;
@@ -70,7 +74,10 @@ function remove({ database, store, observer }: Context, ref: number): void {
   database.remove(ref);
 }
 
-/** Removes a constraint of the core, and returns the proof that the core could have it back by redundance. */
+/**
+ * Removes a constraint from the core. Returns the obligation that makes this a checked deletion: that the rest of the
+ * core derives it again by redundance.
+ */
 function removeFromCore(context: Context, rule: string, ref: number, witness: Substitution): Obligation {
   const { proof, store } = context;
   const constraint = store.read(ref);
@@ -80,27 +87,28 @@ function removeFromCore(context: Context, rule: string, ref: number, witness: Su
 }
 
 /**
- * Any deletion keeps every solution. Only a checked one adds none that matter, and an order or strengthening to the
- * core needs just that for as long as there are derived constraints.
+ * Sound because a deletion loses no solution. An unchecked one may add solutions, which is noted as a caveat. It is
+ * refused while there are derived constraints that rest on the core as it is: under an order, or under
+ * `strengthening_to_core`.
  */
 function deleteFromCore(context: Context, rule: string, ref: number, witness: Substitution): void {
   const { proof, database, store } = context;
-  const { ledger } = proof;
+  const { history } = proof;
   const id = store.id(ref);
   const obligation = removeFromCore(context, rule, ref, witness);
   const mode = proof.loadedOrder ? "an order is loaded" : proof.strengthensToCore && "strengthening_to_core is on";
   const needsCheck = mode && database.derivedCount > 0;
-  if (ledger.uncheckedDeletion && !needsCheck) return;
+  if (history.uncheckedDeletion && !needsCheck) return;
   const openGoal = autoprove(context, obligation);
   if (openGoal === undefined) return;
   if (needsCheck) {
     const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
     throw rejected("unchecked-deletion", message);
   }
-  ledger.uncheckedDeletion = proof.forfeit(`constraint ${id} leaves the core unchecked (${openGoal})`);
+  history.uncheckedDeletion = proof.caveat(`constraint ${id} leaves the core unchecked (${openGoal})`);
 }
 
-/** Fewer derived constraints only mean fewer premises. */
+/** Deletes derived constraints first, and then those of the core. The former need no check: they are only premises. */
 function deleteAll(context: Context, rule: string, refs: number[], witness: Substitution): void {
   const { store } = context;
   const isLocal = context.setting.kind === "subproof";
@@ -144,7 +152,9 @@ export function del(context: Context): Block<Outcome> | undefined {
   throw scanner.unexpected('"id", "range" or "spec"');
 }
 
-/** CaDiCaL writes it for some derived constraints too, which can always go. */
+/**
+ * `delc` is meant for the core, but CaDiCaL writes it for some derived constraints too. Deleting those is always sound.
+ */
 export function delc(context: Context): Block<Outcome> | undefined {
   return finishDeletion(context, "delc", withWaitingCopies(context, readLiveIds(context)));
 }
@@ -174,7 +184,7 @@ export function wipeLevel(context: Context): undefined {
   deleteAll(context, "wiplvl", withWaitingCopies(context, refs), NO_WITNESS);
 }
 
-/** The whole database has a solution as good as any of the core, so the core loses none that matters. */
+/** Sound because the whole database has a solution as good as any of the core, so the larger core still has one. */
 export function core(context: Context): undefined {
   const { scanner } = context;
   const isRange = scanner.acceptWord("range");

@@ -1,12 +1,14 @@
-// The rules, other than `pol`, whose constraint follows from the database.
+// The rules, other than `pol`, whose constraint follows from the database. plain/propagation.ts and
+// plain/implication.ts state `rup` and `ia`; `pbc` is "(pbc) Proof by Contradiction" of [VeriPB], which
+// plain/constraint.ts cites.
 import { rejected } from "../../failure.ts";
 import { type Inequality, negation } from "../algebra/inequality.ts";
 import { findImplying, isEqual } from "../algebra/relations.ts";
 import type { Block, Context, Outcome } from "../proof/context.ts";
 import {
-  type Evidence,
   findEqual,
   findImplication,
+  type Justification,
   NEGATION,
   propagateAll,
   propagateHints,
@@ -14,7 +16,10 @@ import {
 import { discharge } from "../proof/subproof.ts";
 import { TILDE } from "../syntax/bytes.ts";
 
-/** In version 2.0 every constraint ends in the separator, so only a hint shows that there are hints. */
+/**
+ * `undefined` if the step has no list of hints. In version 2.0 the separator ends every constraint, so there an empty
+ * list counts as none.
+ */
 function readHints(context: Context): number[] | undefined {
   const { scanner, dialect, expressions } = context;
   if (!dialect.acceptSeparator()) return undefined;
@@ -76,10 +81,10 @@ export function equalsAndAdd(context: Context): number {
 }
 
 /** `cited` is a `ref`, or 0 to search the database. */
-export function checkImplied(context: Context, constraint: Inequality, cited: number): Evidence {
+export function checkImplied(context: Context, constraint: Inequality, cited: number): Justification {
   const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
-  const evidence = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
-  if (evidence) return evidence;
+  const justification = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
+  if (justification) return justification;
   const subject =
     cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
   throw rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);

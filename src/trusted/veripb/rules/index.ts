@@ -13,16 +13,16 @@ type Kind = Context["setting"]["kind"];
 export interface Rule {
   /** Reads the step after its keyword, and checks it. */
   check(context: Context): Outcome | Block<Outcome>;
-  standsIn: readonly Kind[];
+  allowedIn: readonly Kind[];
 }
 
-function standingIn(standsIn: Kind[], checks: Record<string, Rule["check"]>): [string, Rule][] {
-  return Object.entries(checks).map(([keyword, check]) => [keyword, { check, standsIn }]);
+function rulesAllowedIn(allowedIn: Kind[], checks: Record<string, Rule["check"]>): [string, Rule][] {
+  return Object.entries(checks).map(([keyword, check]) => [keyword, { check, allowedIn }]);
 }
 
 /** By keyword. */
 export const RULES: ReadonlyMap<string, Rule> = new Map([
-  ...standingIn(["top", "specification", "subproof"], {
+  ...rulesAllowedIn(["top", "specification", "subproof"], {
     pol,
     rup,
     pbc,
@@ -41,8 +41,8 @@ export const RULES: ReadonlyMap<string, Rule> = new Map([
     a: sanity.assertion,
     fail: sanity.fail,
   }),
-  ...standingIn(["top", "subproof"], { del, delc, deld, d: deleteById }),
-  ...standingIn(["top"], {
+  ...rulesAllowedIn(["top", "subproof"], { del, delc, deld, d: deleteById }),
+  ...rulesAllowedIn(["top"], {
     dom,
     def_order: defineOrder,
     load_order: loadOrder,

@@ -1,8 +1,9 @@
-// Defining an order, with the proofs that it is one, and loading it.
+// Defining an order, with the proofs that it is one, and loading it. These rules have no other form than this. They are
+// defined in "Order Definition" and "Specifications" of [VeriPB], which plain/constraint.ts cites.
 import { rejected } from "../../failure.ts";
 import { plural, quote } from "../../text.ts";
 import { heapBytesOf, type Inequality, type Literal, positive, variableOf } from "../algebra/inequality.ts";
-import { ENTRY_BYTES } from "../memory.ts";
+import { ENTRY_BYTES } from "../memory-account.ts";
 import { type Block, Context, type Outcome } from "../proof/context.ts";
 import { autoprove, type Goal, type Obligation } from "../proof/obligation.ts";
 import { instantiate, LoadedOrder, type Order, type OrderVariables } from "../proof/order.ts";
@@ -79,8 +80,11 @@ export function* readOrderVariables(context: Context, used: Set<number>): Block<
   return { left, right, auxiliary };
 }
 
-/** A variable that is not the order's own would tie the order to the formula, or to the proof of transitivity. */
-function keep(context: Context, own: ReadonlySet<number>, constraint: Inequality): Inequality {
+/**
+ * Returns the constraint if it has only the order's `own` variables. Any other would tie the order to the formula, or
+ * to the proof of transitivity.
+ */
+function requireOwnVariables(context: Context, own: ReadonlySet<number>, constraint: Inequality): Inequality {
   const { variables } = context;
   const foreign = constraint.literals.map(variableOf).find((variable) => !own.has(variable));
   if (foreign !== undefined) {
@@ -96,7 +100,7 @@ export function* readConstraints(context: Context, name: string, own: ReadonlySe
   const constraints: Inequality[] = [];
   expectHeading(context, name);
   for (yield; !acceptCloser(context); yield) {
-    constraints.push(keep(context, own, context.expressions.inequality()));
+    constraints.push(requireOwnVariables(context, own, context.expressions.inequality()));
     context.dialect.endStep();
   }
   finishEnd(context, name);
@@ -104,19 +108,24 @@ export function* readConstraints(context: Context, name: string, own: ReadonlySe
   return constraints;
 }
 
-/** Derived from nothing by witnesses that map only auxiliary variables, it holds for some values of those. */
+/**
+ * Reads `spec`. It is derived from no premise, by witnesses that map only auxiliary variables. So whatever left and
+ * right are, some values of the auxiliary variables satisfy it.
+ */
 function* readSpecification(
   outer: Context,
   { auxiliary }: OrderVariables,
   own: ReadonlySet<number>,
 ): Block<Inequality[]> {
   if (!acceptHeading(outer, "spec")) return [];
-  const context = Context.apart(outer.proof, new Set(auxiliary));
+  const context = Context.isolated(outer.proof, new Set(auxiliary));
   const { database, store } = context;
   yield context;
   if (!acceptCloser(context)) throw unexpectedInBlock(context, "the end of spec");
   finishEnd(context, "spec");
-  const specification = database.range(1, database.nextId).map((ref) => keep(context, own, store.read(ref)));
+  const specification = database
+    .range(1, database.nextId)
+    .map((ref) => requireOwnVariables(context, own, store.read(ref)));
   database.discard();
   yield;
   return specification;
@@ -187,14 +196,17 @@ function* readReflexivity(context: Context, order: Order): Block {
   }
 }
 
-/** Its proofs see nothing of the formula, and number their constraints from 1, reflexivity after transitivity. */
+/**
+ * `def_order`. Its proofs cannot use the formula. They number their constraints from 1, and reflexivity goes on from
+ * where transitivity stopped.
+ */
 export function* defineOrder({ proof, scanner, dialect, expressions, observer }: Context): Block<Outcome> {
   observer?.unsupported("orders (def_order, load_order and dom)");
   const name = scanner.word("the order's name");
   dialect.endHeading();
   yield;
   expressions.allowsAuxiliaries = true;
-  const context = Context.apart(proof);
+  const context = Context.isolated(proof);
   const own = new Set<number>();
   const variables = yield* readOrderVariables(context, own);
   const specification = yield* readSpecification(context, variables, own);
@@ -227,7 +239,10 @@ export function findOrder({ proof }: Context, name: string): Order {
   throw rejected("no-order", `no order called ${quote(name)} is defined`);
 }
 
-/** With every constraint in the core, none rests on an earlier order. With no order, `dom` cannot rest on one. */
+/**
+ * Sound because all constraints move to the core first, so none is left that rests on an earlier order. Unloading needs
+ * no move, since `dom` is refused until an order is loaded again.
+ */
 export function loadOrder(context: Context): undefined {
   const use = readOrderUse(context);
   context.proof.loadedOrder = undefined;

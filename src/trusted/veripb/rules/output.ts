@@ -1,11 +1,12 @@
-// The output section: what the core, as the proof leaves it, has in common with the formula.
+// The output section: what the core, as the proof leaves it, has in common with the formula. It is defined in "Output
+// Section" of [VeriPB], which plain/constraint.ts cites.
 import { type Failure, rejected, undecided } from "../../failure.ts";
 import type { Place } from "../../verdict/types.ts";
 import { CORE } from "../database/record.ts";
 import type { Formula } from "../formula.ts";
 import type { Context } from "../proof/context.ts";
+import { rejectionFor } from "../proof/history.ts";
 import { findEqual } from "../proof/inference.ts";
-import { forfeitOf } from "../proof/ledger.ts";
 import { objectiveMismatch, preservedMismatch } from "./sanity.ts";
 import { needObjective } from "./solutions.ts";
 
@@ -16,7 +17,7 @@ export interface Output {
   isInFile: boolean;
   place: Place;
   /** Why the guarantee cannot be reported, though the proof is valid and may conclude something else. */
-  forfeit: Failure | undefined;
+  rejection: Failure | undefined;
 }
 
 function coreOf({ database, store }: Context): number[] {
@@ -33,12 +34,12 @@ function readPermutation(context: Context): void {
 }
 
 /**
- * Reads what follows the word `output`. The core keeps a solution as good as each of the formula's until solutions are
- * removed, and the other way round until a deletion is unchecked.
+ * Reads what follows the word `output`. Sound because, until a step removes solutions, the core has a solution as good
+ * as each of the formula's; and until a deletion is unchecked, the formula has one as good as each of the core's.
  */
 export function readOutput(context: Context): Output | undefined {
   const { scanner, proof } = context;
-  const { ledger } = proof;
+  const { history } = proof;
   if (scanner.acceptWord("NONE")) return undefined;
   const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
   if (!guarantee) throw scanner.unexpected(`NONE, ${GUARANTEES.join(", ")}`);
@@ -55,15 +56,15 @@ export function readOutput(context: Context): Output | undefined {
     throw rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
   }
   const claim = `the guarantee ${guarantee}`;
-  const moved = guarantee === "EQUIENUMERABLE" ? ledger.preservedMoved : undefined;
-  const broken = guarantee !== "DERIVABLE" && forfeitOf(claim, ledger.uncheckedDeletion, moved);
+  const moved = guarantee === "EQUIENUMERABLE" ? history.preservedMoved : undefined;
+  const broken = guarantee !== "DERIVABLE" && rejectionFor(claim, history.uncheckedDeletion, moved);
   if (broken) throw broken;
   if (guarantee === "EQUIENUMERABLE" && !proof.preserved) {
     const message =
       "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together";
     context.run.warn("counted-over-both", message);
   }
-  return { guarantee, isInFile, place: scanner.statementPlace, forfeit: forfeitOf(claim, ledger.removal) };
+  return { guarantee, isInFile, place: scanner.statementPlace, rejection: rejectionFor(claim, history.removal) };
 }
 
 function findMismatch(context: Context, { guarantee }: Output, file: Formula): string | undefined {

@@ -1,15 +1,16 @@
 // Changing the objective or the preserved set to one that means the same on every solution of the core.
+// `obju` is defined in "(obju) Objective Update" of [VeriPB], which plain/constraint.ts cites.
 import { rejected } from "../../failure.ts";
 import { negation, opposite, positive, variableOf } from "../algebra/inequality.ts";
 import { Objective } from "../algebra/objective.ts";
 import { conditional } from "../algebra/relations.ts";
-import { ENTRY_BYTES } from "../memory.ts";
+import { ENTRY_BYTES } from "../memory-account.ts";
 import type { Block, Context, Outcome } from "../proof/context.ts";
 import type { Goal } from "../proof/obligation.ts";
 import { discharge } from "../proof/subproof.ts";
 import { needObjective } from "./solutions.ts";
 
-/** Where the core makes the difference 0, every solution keeps its value. */
+/** Sound because the core implies that the two objectives are equal, so every solution keeps its value. */
 export function obju(context: Context): Outcome | Block<Outcome> {
   const { scanner, proof, terms } = context;
   const current = needObjective(context, "obju");
@@ -29,7 +30,10 @@ export function obju(context: Context): Outcome | Block<Outcome> {
   });
 }
 
-/** A variable that the other preserved ones determine tells no two solutions apart. */
+/**
+ * Sound because the core implies that the other preserved variables determine this one, so the number of solutions over
+ * the preserved set is the same with it and without it.
+ */
 function changePreserved(context: Context, rule: "preserved_add" | "preserved_rm"): Outcome | Block<Outcome> {
   const { proof, terms, expressions, variables } = context;
   const { preserved } = proof;
@@ -55,7 +59,7 @@ function changePreserved(context: Context, rule: "preserved_add" | "preserved_rm
     },
   ];
   return discharge(context, { rule, premises: [], goals, coreOnly: true }, () => {
-    proof.ledger.preservedSetChanged = true;
+    proof.history.preservedSetChanged = true;
     if (adds) {
       proof.memory.reserve(ENTRY_BYTES);
       preserved.add(variable);

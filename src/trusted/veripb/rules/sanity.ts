@@ -4,10 +4,10 @@ import { formatDuration, plural, printable, quote } from "../../text.ts";
 import type { Inequality } from "../algebra/inequality.ts";
 import { Objective } from "../algebra/objective.ts";
 import { isEqual } from "../algebra/relations.ts";
-import { ENTRY_BYTES } from "../memory.ts";
+import { ENTRY_BYTES } from "../memory-account.ts";
 import type { Block, Context, Outcome } from "../proof/context.ts";
 import { findEqual } from "../proof/inference.ts";
-import { showInteger } from "../syntax/vocabulary.ts";
+import { showInteger } from "../syntax/variables.ts";
 import { expectEnd, findOrder, readConstraints, readOrderUse, readOrderVariables } from "./orders.ts";
 import { needObjective } from "./solutions.ts";
 
@@ -22,7 +22,7 @@ export function formulaSize({ scanner, dialect, proof: { formula } }: Context): 
   );
 }
 
-/** How the two differ, or `undefined`. It uses up `given`. */
+/** Says how the two objectives differ, or `undefined` if they do not. `given` cannot be used afterwards. */
 export function objectiveMismatch({ variables }: Context, given: Objective, current: Objective): string | undefined {
   const { weights, constant } = given.addAll(current, -1);
   const [variable] = weights.keys();
@@ -38,7 +38,7 @@ export function equalObjective(context: Context): undefined {
   if (mismatch) throw rejected("not-equal", `this is not the current objective: ${mismatch}`);
 }
 
-/** How the two differ, or `undefined`. */
+/** Says how `given` differs from the current preserved set, or `undefined` if it does not. */
 export function preservedMismatch(
   { proof, variables, run }: Context,
   given: ReadonlySet<number> | undefined,

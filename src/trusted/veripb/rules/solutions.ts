@@ -1,4 +1,5 @@
-// Logging solutions, and removing them from the search.
+// Logging solutions, and removing them from the search. These rules have no other form than this; `isSatisfied` in
+// plain/propagation.ts states when a solution satisfies a constraint.
 import { rejected } from "../../failure.ts";
 import { clauseOf, type Literal, opposite, positive, variableOf } from "../algebra/inequality.ts";
 import { add, fromBigInt, type Integer, subtract } from "../algebra/integer.ts";
@@ -8,9 +9,9 @@ import type { Context } from "../proof/context.ts";
 import type { Assignment } from "../propagation/assignment.ts";
 import type { Propagator } from "../propagation/propagator.ts";
 import { COLON, STAR } from "../syntax/bytes.ts";
-import { showInteger } from "../syntax/vocabulary.ts";
+import { showInteger } from "../syntax/variables.ts";
 
-/** Just these literals, of which none may be the opposite of another. */
+/** The assignment of just these literals. It rejects them if one is the opposite of another. */
 export function assignmentOf({ database, variables }: Context, literals: readonly Literal[]): Assignment {
   const assignment = database.blankAssignment();
   const refused = assignment.assume(literals);
@@ -37,8 +38,9 @@ function findUnsatisfiedInCore(
 }
 
 /**
- * Completes the literals by propagation, to an assignment whose every completion satisfies the core. Derived
- * constraints help, but a solution that `red` or `dom` has ruled out is a solution still.
+ * Completes the literals by propagation, to an assignment whose every completion satisfies the core. It propagates over
+ * all constraints first. If that fails it tries the core alone, because `red` and `dom` derive constraints that true
+ * solutions may falsify.
  */
 function complete(context: Context, literals: readonly Literal[], free: readonly number[] = []): Assignment {
   const { database, variables, proof } = context;
@@ -59,18 +61,18 @@ function complete(context: Context, literals: readonly Literal[], free: readonly
 }
 
 /**
- * Returns the solution's value, and whether it shows the formula to have a solution. It does if it satisfies the
- * formula, or if the core has lost constraints only by checked deletions, each of which maps solutions back.
+ * Notes a solution of the core. Returns its value, and whether it shows that the formula has a solution. It does if it
+ * satisfies the formula, or if all deletions from the core were checked: their witnesses then map it to one that does.
  */
-function record({ proof }: Context, assignment: Assignment): { value: Integer; isGenuine: boolean } {
-  const { formula, ledger } = proof;
+function noteSolutionOfCore({ proof }: Context, assignment: Assignment): { value: Integer; isGenuine: boolean } {
+  const { formula, history } = proof;
   const value = proof.objective?.valueAt(assignment.values) ?? 0;
-  const mapsBack = !ledger.uncheckedDeletion;
-  if (mapsBack) ledger.noteSolution(value);
+  const mapsBack = !history.uncheckedDeletion;
+  if (mapsBack) history.noteSolution(value);
   const isWanted = !mapsBack || formula.wouldImprove(assignment.values);
   const isModel = isWanted && formula.findUnsatisfied(assignment) === 0;
   if (isModel) formula.keepModel(assignment);
-  if (formula.model) ledger.noteSolution(formula.model.cost);
+  if (formula.model) history.noteSolution(formula.model.cost);
   return { value, isGenuine: mapsBack || isModel };
 }
 
@@ -81,7 +83,7 @@ function logSolution(context: Context): Integer {
   const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : undefined;
   dialect.endStep();
   if (claimed !== undefined) needObjective(context, "a solution's value");
-  const { value } = record(context, complete(context, literals));
+  const { value } = noteSolutionOfCore(context, complete(context, literals));
   if (claimed === undefined || claimed === value) return value;
   throw rejected("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
 }
@@ -91,13 +93,16 @@ export function needObjective({ proof }: Context, what: string): Objective {
   throw rejected("no-objective", `${what} needs an objective, but the formula has none`);
 }
 
-/** The constraint removes only solutions of `value` or worse, and the ledger keeps conclusions from forgetting that. */
+/**
+ * Adds the constraint that the objective is below `value`. Sound because it removes only solutions of `value` or worse,
+ * and the caveats that it notes limit the conclusion accordingly.
+ */
 function demandBetterThan(context: Context, rule: string, value: Integer): number {
   const { proof, terms } = context;
-  const { ledger } = proof;
-  ledger.uncountedRemoval ??= proof.forfeit(`${rule} removes solutions`);
-  ledger.removal ??= ledger.uncountedRemoval;
-  ledger.noteRemovalFrom(value);
+  const { history } = proof;
+  history.uncountedRemoval ??= proof.caveat(`${rule} removes solutions`);
+  history.removal ??= history.uncountedRemoval;
+  history.noteRemovalFrom(value);
   const id = context.derive(needObjective(context, rule).atMost(terms, subtract(value, 1)), CORE);
   context.observer?.improved(id, value);
   return id;
@@ -117,7 +122,7 @@ export function obji(context: Context): number {
   return demandBetterThan(context, "obji", value);
 }
 
-/** Reads literals, and preserved variables marked `*`, whose both values give solutions. */
+/** Reads literals, and preserved variables marked `*`, which are free: either value gives a solution. */
 function readCube({ scanner, expressions }: Context): { literals: Literal[]; free: number[] } {
   const literals: Literal[] = [];
   const free = new Set<number>();
@@ -150,31 +155,34 @@ function falseLiterals(
     });
 }
 
-/** After an unchecked deletion the core no longer keeps solutions from coming twice, but their clauses still do. */
+/**
+ * Why this solution may not be counted, if it may not. After an unchecked deletion, satisfying the core no longer shows
+ * that it is new, so it is also tested against the clauses of `solx` that were deleted.
+ */
 function findMiscount({ proof }: Context, { values }: Assignment, isGenuine: boolean): string | undefined {
-  const { ledger, deletedExclusions } = proof;
-  if (!ledger.uncheckedDeletion) return undefined;
-  const after = `after the unchecked deletion on line ${ledger.uncheckedDeletion.place.line}`;
+  const { history, deletedExclusions } = proof;
+  if (!history.uncheckedDeletion) return undefined;
+  const after = `after the unchecked deletion on line ${history.uncheckedDeletion.place.line}`;
   if (!isGenuine) return `solx logs, ${after}, what is no solution of the formula`;
-  if (ledger.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
+  if (history.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
   return deletedExclusions.excludeSome(values) ? "solx logs a solution a second time" : undefined;
 }
 
 /** Version 2.0 has no preserved set, and excludes the literals as given. Only `SAT` or an upper bound can follow. */
 function excludeUncounted(context: Context, literals: Literal[]): number {
   const { proof } = context;
-  const { ledger } = proof;
-  record(context, complete(context, literals));
-  ledger.blindRemoval ??= proof.forfeit("solx removes solutions, with no preserved set to count them by");
-  ledger.miscount ??= ledger.blindRemoval;
-  ledger.removal ??= ledger.blindRemoval;
+  const { history } = proof;
+  noteSolutionOfCore(context, complete(context, literals));
+  history.removalOfAnyValue ??= proof.caveat("solx removes solutions, with no preserved set to count them by");
+  history.miscount ??= history.removalOfAnyValue;
+  history.removal ??= history.removalOfAnyValue;
   return context.derive(clauseOf([...new Set(literals)].map(opposite)), CORE | EXCLUSION);
 }
 
 /** The clause removes just the solutions that are counted here: those that agree on the preserved variables. */
 export function solx(context: Context): number {
   const { proof, dialect } = context;
-  const { ledger, preserved, objective } = proof;
+  const { history, preserved, objective } = proof;
   context.observer?.unsupported("enumeration (solx)");
   const { literals, free } = readCube(context);
   dialect.endStep();
@@ -184,13 +192,13 @@ export function solx(context: Context): number {
   }
   const assignment = complete(context, literals, free);
   const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
-  const { value, isGenuine } = record(context, assignment);
+  const { value, isGenuine } = noteSolutionOfCore(context, assignment);
   const miscount = findMiscount(context, assignment, isGenuine);
-  if (miscount) ledger.miscount ??= proof.forfeit(miscount);
-  ledger.count = add(ledger.count, fromBigInt(1n << BigInt(free.length)));
-  ledger.removal ??= proof.forfeit("solx removes solutions");
+  if (miscount) history.miscount ??= proof.caveat(miscount);
+  history.count = add(history.count, fromBigInt(1n << BigInt(free.length)));
+  history.removal ??= proof.caveat("solx removes solutions");
   if (objective && [...objective.weights.keys()].every((variable) => preserved.has(variable)))
-    ledger.noteRemovalFrom(value);
-  else ledger.blindRemoval ??= proof.forfeit("solx removes solutions whatever their value");
+    history.noteRemovalFrom(value);
+  else history.removalOfAnyValue ??= proof.caveat("solx removes solutions whatever their value");
   return context.derive(clause, CORE | EXCLUSION);
 }

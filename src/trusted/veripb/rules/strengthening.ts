@@ -1,4 +1,6 @@
-// `red` and `dom`: constraints that need not follow, but leave a solution as good as each that they remove.
+// `red` and `dom`: constraints that need not follow, but leave a solution as good as each that they remove. These rules
+// have no other form than this. They are defined in "(red) Redundance-Based Strengthening" and "(dom) Dominance Based
+// Strengthening" of [VeriPB], which plain/constraint.ts cites.
 import { rejected } from "../../failure.ts";
 import { type Inequality, negation, type Substitution } from "../algebra/inequality.ts";
 import { substitute } from "../algebra/relations.ts";
@@ -8,7 +10,10 @@ import type { Goal, Obligation } from "../proof/obligation.ts";
 import type { Side } from "../proof/order.ts";
 import { discharge } from "../proof/subproof.ts";
 
-/** That the image is at most the assignment in the order. Reflexivity gives it where the witness moves nothing. */
+/**
+ * The goals that the witness's image is at most the assignment, in the loaded order. If the witness moves none of the
+ * order's variables, they hold by reflexivity.
+ */
 function orderGoals({ proof: { loadedOrder }, terms }: Context, witness: Substitution): Goal[] {
   if (!loadedOrder) return [];
   const isGiven = !loadedOrder.isMovedBy(witness);
@@ -41,16 +46,17 @@ function specificationUnder({ proof, terms }: Context, witness: Substitution): (
 
 function noteWitness({ proof, variables }: Context, witness: Substitution): void {
   for (const variable of witness.keys()) {
-    if (proof.ledger.preservedMoved) return;
+    if (proof.history.preservedMoved) return;
     if (proof.preserved && !proof.preserved.has(variable)) continue;
     const which = proof.preserved ? "the preserved variable" : "the variable";
-    proof.ledger.preservedMoved = proof.forfeit(`a witness maps ${which} ${variables.showVariable(variable)}`);
+    proof.history.preservedMoved = proof.caveat(`a witness maps ${which} ${variables.showVariable(variable)}`);
   }
 }
 
 /**
- * The witness turns each solution that falsifies `constraint` into one that satisfies it and all that is kept, and is
- * no worse in the order or the objective.
+ * Redundance: from the negation of `constraint`, show that it and every kept constraint hold under the witness.
+ * Sound because the witness then turns each solution that falsifies `constraint` into one that satisfies it and all
+ * that is kept, and is no worse in the order or the objective.
  */
 export function redundance(
   context: Context,
@@ -63,7 +69,8 @@ export function redundance(
   const own: Goal = { meaning, statement: () => substitute(context.terms, constraint, witness) };
   const premises = [negation(constraint)];
   const keeps = { witness, coreOnly: keepsCoreOnly };
-  // Elsewhere no order or objective is at stake, and a scope could define an auxiliary variable a second time.
+  // In a subproof or a specification there is no order or objective to respect, and no scope is allowed, since it could
+  // define an auxiliary variable a second time.
   if (context.setting.kind !== "top") return { rule, premises, goals: [own], keeps };
   noteWitness(context, witness);
   const goals = [own, ...orderGoals(context, witness), ...objectiveGoals(context, witness)];
@@ -81,7 +88,7 @@ function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }: Con
   }
 }
 
-/** While the core implies the derived constraints, keeping the core keeps them too. */
+/** Under `strengthening_to_core` the core implies the derived constraints, so only the core must be kept. */
 export function red(context: Context): Outcome | Block<Outcome> {
   const constraint = context.expressions.inequality();
   const witness = context.readWitness();
@@ -94,8 +101,9 @@ export function red(context: Context): Outcome | Block<Outcome> {
 }
 
 /**
- * The witness turns each solution that falsifies the constraint into a solution of the core that is strictly lower in
- * the order. There is no endless descent, so some solution that is no worse satisfies the constraint.
+ * Dominance: from the constraint's negation, show that the core holds under the witness, strictly lower in the order.
+ * Sound because the witness then turns each solution that falsifies the constraint into a lower solution of the core.
+ * There is no endless descent, so some solution that is no worse satisfies the constraint.
  */
 export function dom(context: Context): Outcome | Block<Outcome> {
   const { proof, terms } = context;

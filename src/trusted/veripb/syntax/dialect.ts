@@ -3,7 +3,7 @@ import { rejected, undecided } from "../../failure.ts";
 import { latin1, quote } from "../../text.ts";
 import { COLON, HASH, SEMICOLON, startsName } from "./bytes.ts";
 import type { Scanner } from "./scanner.ts";
-import { BY_SEMICOLON } from "./window.ts";
+import { BY_SEMICOLON } from "./statement-buffer.ts";
 
 export interface Dialect {
   readonly version: 2 | 3;

@@ -5,10 +5,10 @@ import { add, multiply } from "../algebra/integer.ts";
 import type { Objective } from "../algebra/objective.ts";
 import { conditional } from "../algebra/relations.ts";
 import type { TermStack } from "../algebra/term-stack.ts";
-import { ENTRY_BYTES } from "../memory.ts";
+import { ENTRY_BYTES } from "../memory-account.ts";
 import { DOLLAR, startsName, TILDE } from "./bytes.ts";
 import type { Scanner } from "./scanner.ts";
-import type { Vocabulary } from "./vocabulary.ts";
+import type { Variables } from "./variables.ts";
 
 /** "sum <= degree" is the negation of "sum >= degree + 1". */
 function reversed(constraint: Inequality): Inequality {
@@ -21,11 +21,11 @@ export class Expressions {
   allowsAuxiliaries = false;
   readonly #budget: Budget;
   readonly #scanner: Scanner;
-  readonly #variables: Vocabulary;
+  readonly #variables: Variables;
   readonly #terms: TermStack;
   #longestList = 0;
 
-  constructor(budget: Budget, scanner: Scanner, variables: Vocabulary, terms: TermStack) {
+  constructor(budget: Budget, scanner: Scanner, variables: Variables, terms: TermStack) {
     this.#budget = budget;
     this.#scanner = scanner;
     this.#variables = variables;
@@ -61,7 +61,10 @@ export class Expressions {
     return items;
   }
 
-  /** Holds a list to its limit, and keeps memory reserved for the longest so far and the set or map made of it. */
+  /**
+   * Checks a list's length against the limit. It reserves memory for the longest list so far, and for a set or map of
+   * it.
+   */
   countItems(count: number): void {
     if (count <= this.#longestList) return;
     if (count > this.#budget.limits.maxStepLength) throw this.#budget.exceeded("maxStepLength");

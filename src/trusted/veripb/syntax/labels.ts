@@ -1,5 +1,5 @@
 import { quote } from "../../text.ts";
-import type { Memory } from "../memory.ts";
+import type { MemoryAccount } from "../memory-account.ts";
 import { AT, isInName } from "./bytes.ts";
 import { Names } from "./names.ts";
 import type { Scanner } from "./scanner.ts";
@@ -7,10 +7,10 @@ import type { Scanner } from "./scanner.ts";
 /** Names for ids. A label may be given again, and outlives its constraint, since it may still bound a range. */
 export class Labels {
   readonly #names: Names;
-  readonly #memory: Memory;
+  readonly #memory: MemoryAccount;
   #ids = new Int32Array(0);
 
-  constructor(memory: Memory) {
+  constructor(memory: MemoryAccount) {
     this.#memory = memory;
     this.#names = new Names(memory);
   }

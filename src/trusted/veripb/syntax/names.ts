@@ -1,6 +1,6 @@
-import type { Memory } from "../memory.ts";
+import type { MemoryAccount } from "../memory-account.ts";
 
-/** Unknown to a file's author, who thus cannot crowd the table. */
+/** Random, so that no file can be written to make its names collide. */
 const SEED = (Math.random() * 2 ** 30) | 0;
 
 const DECODER = new TextDecoder();
@@ -13,11 +13,11 @@ export class Names {
   #ends = new Int32Array(0);
   /** Open addressing; at most half full. */
   #slots = new Int32Array(0);
-  readonly #memory: Memory;
+  readonly #memory: MemoryAccount;
   readonly #beforeAdding: (count: number) => void;
 
   /** `beforeAdding` gets the count that a new name would make, and may throw. */
-  constructor(memory: Memory, beforeAdding: (count: number) => void = () => {}) {
+  constructor(memory: MemoryAccount, beforeAdding: (count: number) => void = () => {}) {
     this.#memory = memory;
     this.#beforeAdding = beforeAdding;
     this.#rehash(64);

@@ -3,7 +3,7 @@ import type { Run } from "../../run.ts";
 import { latin1, plural } from "../../text.ts";
 import { Objective } from "../algebra/objective.ts";
 import type { Formula } from "../formula.ts";
-import { ENTRY_BYTES } from "../memory.ts";
+import { ENTRY_BYTES } from "../memory-account.ts";
 import { AT, COLON, SEMICOLON, startsName } from "./bytes.ts";
 import { Expressions } from "./expressions.ts";
 import type { Scanner } from "./scanner.ts";
@@ -36,7 +36,10 @@ export class OpbReader {
     scanner.expectTerminator();
   }
 
-  /** Generators get the header wrong, so it can only hint at a file that is cut. Some count an equality as two. */
+  /**
+   * Warns if the header declares more constraints than there are. It is no error, since many generators miscount, and
+   * some count an equality as two.
+   */
   finish(): void {
     const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(latin1(this.#scanner.input.prefix.subarray(0, 200)));
     const declared = Number(header?.[1] ?? 0);
@@ -45,7 +48,7 @@ export class OpbReader {
     this.#run.warn("constraint-count", `the OPB header declares ${declared}, but the file has ${found}: it may be cut`);
   }
 
-  /** Without its colon, a section's name is a variable's. */
+  /** Reads the name and its colon, or nothing: without the colon, `min` and the like are names of variables. */
   #acceptSection(name: string): boolean {
     const scanner = this.#scanner;
     const { at, line } = scanner;

@@ -2,7 +2,7 @@ import { Failure, rejected } from "../../failure.ts";
 import { latin1, quote } from "../../text.ts";
 import type { ErrorCode } from "../../verdict/types.ts";
 import { fromBigInt, type Integer } from "../algebra/integer.ts";
-import { ENTRY_BYTES } from "../memory.ts";
+import { ENTRY_BYTES } from "../memory-account.ts";
 import {
   END,
   GREATER,
@@ -18,17 +18,17 @@ import {
   ZERO,
 } from "./bytes.ts";
 import { Names } from "./names.ts";
-import { Window } from "./window.ts";
+import { StatementBuffer } from "./statement-buffer.ts";
 
 /** Up to this many digits, a double holds every number. */
 const EXACT_DIGITS = 15;
 
-/** Reads the tokens of one statement straight from the window's bytes. */
-export class Scanner extends Window {
+/** Reads the tokens of one statement straight from the buffer's bytes. */
+export class Scanner extends StatementBuffer {
   readonly #words = new Names(this.memory);
   readonly #wordTexts: string[] = [""];
 
-  /** Runs `read`, and then reads past the rest of the input. A failure is put down to the statement being read. */
+  /** Runs `read`, and then reads past the rest of the input. A failure gets the place of the statement being read. */
   async readAll<Result>(read: () => Promise<Result>): Promise<Result> {
     try {
       const result = await read();

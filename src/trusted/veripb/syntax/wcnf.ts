@@ -81,7 +81,10 @@ export class WcnfReader {
     return this.#top !== undefined && weight >= this.#top ? "hard" : weight;
   }
 
-  /** A soft clause costs its weight when false. A longer one may be false only at the price of its `~_b` literal. */
+  /**
+   * A soft clause costs its weight when it is false. One of two or more literals becomes a hard clause with a new
+   * relaxation literal, `~_b` and the clause's number, which has that weight in the objective.
+   */
   #endClause(weight: Integer | "hard"): void {
     const formula = this.#formula;
     const literals = this.#literals;

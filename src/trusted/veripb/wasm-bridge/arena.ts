@@ -1,6 +1,6 @@
 import { type Failure, undecided } from "../../failure.ts";
 import type { Table } from "../database/table.ts";
-import type { Memory } from "../memory.ts";
+import type { MemoryAccount } from "../memory-account.ts";
 
 const PAGE_BYTES = 1 << 16;
 /** A page short of 4 GiB, so that no end address wraps. */
@@ -14,16 +14,24 @@ function outOfAddresses(): Failure {
   );
 }
 
-/** Keeps tables end to end in the kernel's memory. One that grows moves those after it, so the largest goes last. */
+/** Keeps tables end to end in WebAssembly's memory. One that grows moves those after it, so the largest goes last. */
 export class Arena {
   readonly #space: WebAssembly.Memory;
   readonly #start: number;
-  readonly #memory: Memory;
+  readonly #memory: MemoryAccount;
   readonly #tables: readonly Table[];
   readonly #onMoved: () => void;
 
-  /** Takes the tables in, with what they hold, from the address `start` on. `onMoved` hears of each new layout. */
-  constructor(space: WebAssembly.Memory, start: number, memory: Memory, tables: readonly Table[], onMoved: () => void) {
+  /**
+   * Moves the tables, with their contents, to the addresses from `start` on. `onMoved` is called for each new layout.
+   */
+  constructor(
+    space: WebAssembly.Memory,
+    start: number,
+    memory: MemoryAccount,
+    tables: readonly Table[],
+    onMoved: () => void,
+  ) {
     this.#space = space;
     this.#start = start;
     this.#memory = memory;

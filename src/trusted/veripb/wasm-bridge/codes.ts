@@ -1,4 +1,5 @@
-// Numbers that cross between TypeScript and the kernel. Both compilers read this file, so it holds only constants.
+// Numbers that pass between TypeScript and the fast path in wasm/. Both compilers read this file, so it holds only
+// constants.
 
 // What became of a step.
 export const CALCULATED = 0;

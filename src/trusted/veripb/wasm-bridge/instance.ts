@@ -20,7 +20,7 @@ import {
 } from "./codes.ts";
 
 /** What src/trusted/veripb/wasm/index.ts exports. */
-interface KernelExports {
+interface FastPathExports {
   memory: WebAssembly.Memory;
   tablesStart(): number;
   configure(version: number, mostDigits: number, longestStep: number): void;
@@ -39,11 +39,14 @@ const MOST_DIGITS = 10;
 const FEWEST_TERMS = 512;
 const BYTES_COPIED_AT_ONCE = 1 << 15;
 
-/** Has the kernel check steps over a formula's database, whose store and ids move into the kernel's memory. */
-export class Kernel {
+/**
+ * Runs the WebAssembly of wasm/ on a formula's database. The store and the id table move into its memory, so that both
+ * sides work on the same records.
+ */
+export class FastPath {
   readonly #formula: Formula;
   readonly #scanner: Scanner;
-  readonly #exports: KernelExports;
+  readonly #exports: FastPathExports;
   readonly #result: Table;
   /** Each has a word for every variable. */
   readonly #byVariable: Table[];
@@ -52,7 +55,7 @@ export class Kernel {
   readonly #text: Table;
   #textStart = 0;
   #textEnd = 0;
-  #textEdition = -1;
+  #textRevision = -1;
 
   constructor(
     module: WebAssembly.Module,
@@ -72,7 +75,7 @@ export class Kernel {
       idLabelled: (start: number, end: number): number =>
         labels.find(scanner.bytes, this.#textStart + start, this.#textStart + end),
     };
-    const exports = new WebAssembly.Instance(module, { host }).exports as unknown as KernelExports;
+    const exports = new WebAssembly.Instance(module, { host }).exports as unknown as FastPathExports;
     const { maxDigits, maxStepLength } = memory.budget.limits;
     exports.configure(dialect.version, Math.min(maxDigits, MOST_DIGITS), Math.min(maxStepLength, LARGEST_WORD));
     this.#formula = formula;
@@ -96,7 +99,10 @@ export class Kernel {
     });
   }
 
-  /** Reads the operations of a `pol`, and stages their result. False, with nothing read, if the kernel declines. */
+  /**
+   * Reads the operations of a `pol`, and stages their result. Returns false, with nothing read, if it declines the
+   * step.
+   */
   stage(coreOnly: boolean): boolean {
     for (;;) {
       this.#prepare(coreOnly);
@@ -114,22 +120,25 @@ export class Kernel {
     return true;
   }
 
-  /** Between statements: checks as many steps as the kernel takes, adds their constraints, and returns their number. */
+  /** Checks steps until it declines one, adds their constraints, and returns how many. Call it between statements. */
   checkSteps(coreOnly: boolean): number {
     const { database } = this.#formula;
     const recordWords = HEADER + 2 * this.#prepare(coreOnly);
     const offset = this.#scanner.at - this.#textStart;
     const steps = this.#exports.checkSteps(offset, database.spareIds, database.store.words.length - recordWords);
-    database.adopt(steps, this.#result.words[RESULT_TOP], coreOnly ? CORE : 0);
+    database.countFastPathRecords(steps, this.#result.words[RESULT_TOP], coreOnly ? CORE : 0);
     this.#advanceScanner();
     return steps;
   }
 
-  /** Brings the kernel's tables up to date. Returns the most terms that a result can have; the store has room for one. */
+  /**
+   * Brings the tables up to date. Returns the most terms that a result can have; the store has room for one such
+   * result.
+   */
   #prepare(coreOnly: boolean): number {
     const { database, variables } = this.#formula;
     const scanner = this.#scanner;
-    if (this.#textEdition !== scanner.edition || scanner.at >= this.#textEnd) this.#copyText();
+    if (this.#textRevision !== scanner.revision || scanner.at >= this.#textEnd) this.#copyText();
     for (const table of this.#byVariable) table.fit(variables.count + 1);
     const terms = Math.min(variables.count, this.#stack.words.length);
     this.#exports.beginRecords(database.store.reserve(terms), database.nextId, database.ids.mask, coreOnly ? CORE : 0);
@@ -142,7 +151,7 @@ export class Kernel {
   }
 
   #copyText(): void {
-    const { bytes, at, limit, layout, edition } = this.#scanner;
+    const { bytes, at, limit, layout, revision } = this.#scanner;
     const rest = bytes.subarray(at, limit);
     const length = rest.indexOf(layout.terminator, BYTES_COPIED_AT_ONCE) + 1 || rest.length;
     this.#text.fit((length >> 2) + 1);
@@ -152,6 +161,6 @@ export class Kernel {
     text[length] = 0;
     this.#textStart = at;
     this.#textEnd = at + length;
-    this.#textEdition = edition;
+    this.#textRevision = revision;
   }
 }

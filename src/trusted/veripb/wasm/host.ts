@@ -1,4 +1,4 @@
-// What the kernel calls in TypeScript (src/trusted/veripb/wasm-bridge/instance.ts).
+// The TypeScript functions that this module calls (see ../wasm-bridge/instance.ts).
 
 /** May throw, which ends the check. */
 export declare function spend(units: f64): void;

@@ -1,6 +1,7 @@
-// The fast path of `pol` and of `rup` with hints. It takes a step only if that is plainly written, right, and stays
-// within machine words. Any other is declined whole, and left to the rules in TypeScript: so no fault is told from here.
-// It allocates nothing: src/core/pseudo-boolean/kernel lays its tables out, and keeps them large enough.
+// The fast path for `pol` and for `rup` with hints, in AssemblyScript. It takes a step only if that is written in the
+// usual way, holds, and stays within machine words. Any other step is declined as a whole, and left to the rules in
+// TypeScript, so no error is ever reported from here.
+// It allocates nothing: ../wasm-bridge/instance.ts lays its tables out, and keeps them large enough.
 import {
   CALCULATED,
   DECLINED,
@@ -45,10 +46,10 @@ const LETTER_P: u32 = 0x70;
 const LETTER_U: u32 = 0x75;
 
 let result: usize = 0;
-/** Of the terms of a constraint, and of hints. */
+/** The most terms that a constraint may have, and the most hints of a step. */
 let mostItems = 0;
 
-/** The kernel has its own data below this address. */
+/** Where the tables may start: the module's own data lie below. */
 export function tablesStart(): usize {
   return (__heap_base + 63) & ~63;
 }
@@ -86,7 +87,7 @@ export function calculate(offset: usize): i32 {
   return CALCULATED;
 }
 
-/** Version 2.0 also has a `letter` for it. */
+/** Reads the keyword `word`, or in version 2.0 its short form `letter`. */
 function readKeyword(at: usize, word: u32, letter: u32): usize {
   if ((load<u32>(at) & 0xffffff) === word && endsToken(at + 3)) return nextToken(at + 3);
   return !isVersion3 && isSingle(at, letter) ? nextToken(at + 1) : 0;

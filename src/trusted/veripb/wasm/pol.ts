@@ -1,4 +1,4 @@
-// The operations of `pol`, as rules/cutting-planes.ts reads them.
+// Reads the operations of `pol`, as ../rules/cutting-planes.ts does, and carries them out in sums.ts.
 import { LARGEST_WORD } from "../database/record";
 import { axiomOf, find, nextId } from "./records";
 import { addRecord, depth, divide, merge, multiply, open, saturate, weaken } from "./sums";
@@ -23,42 +23,48 @@ const LETTER_D: u32 = 0x64;
 const LETTER_S: u32 = 0x73;
 const LETTER_W: u32 = 0x77;
 
-/** A record that is pushed, but waits with its factor for the next operation: `id k * +` adds straight into the sum. */
-let waiting: usize = 0;
+/**
+ * A record that is pushed is kept here, with its factor, until the next operation: `id k * +` adds straight into the
+ * sum.
+ */
+let pending: usize = 0;
 let factor = 1;
 
-function addWaiting(): bool {
-  const record = waiting;
-  waiting = 0;
+function addPending(): bool {
+  const record = pending;
+  pending = 0;
   return addRecord(record, factor);
 }
 
-/** Whether there is a sum on top, once nothing waits. */
-function settle(): bool {
-  return waiting ? open() && addWaiting() : depth > 0;
+/** Pushes the pending record, if there is one. Returns whether there is then a sum on top. */
+function flush(): bool {
+  return pending ? open() && addPending() : depth > 0;
 }
 
 function push(record: usize): bool {
-  if (!record || (waiting && !settle())) return false;
-  waiting = record;
+  if (!record || (pending && !flush())) return false;
+  pending = record;
   factor = 1;
   return true;
 }
 
 function applyScalar(operator: u32, operand: i64): bool {
   if (operand > LARGEST_WORD) return false;
-  if (operator === STAR && waiting && factor === 1) {
+  if (operator === STAR && pending && factor === 1) {
     factor = i32(operand);
     return true;
   }
-  if (!settle()) return false;
+  if (!flush()) return false;
   if (operator === STAR) return multiply(i32(operand));
   if (operand === 0) return false;
   divide(i32(operand));
   return true;
 }
 
-/** A number before an operator that the kernel lacks is taken for an id, but that operator then declines. */
+/**
+ * Reads an id, or an operand with its `*` or `d`. The operand of any other operator is taken for an id, which does no
+ * harm, since the step is declined at that operator.
+ */
 function readNumber(at: usize): usize {
   const isRelative = byteAt(at) === MINUS;
   const next = readDigits(at + usize(isRelative));
@@ -73,26 +79,26 @@ function readName(at: usize): usize {
   const next = isLabel ? readLabel(at) : readLiteral(at);
   if (!next) return 0;
   if (isLabel) return push(find(found)) ? next : 0;
-  if (isSingle(next, LETTER_W)) return settle() && weaken(i32(found) >> 1) ? nextToken(next + 1) : 0;
-  // What waits may be the last axiom, so it goes first.
-  if (waiting && !settle()) return 0;
+  if (isSingle(next, LETTER_W)) return flush() && weaken(i32(found) >> 1) ? nextToken(next + 1) : 0;
+  // There is only one record for axioms, and the pending one may be it, so push that before it is overwritten.
+  if (pending && !flush()) return 0;
   return push(axiomOf(i32(found))) ? next : 0;
 }
 
 function readOperation(at: usize): usize {
   if (isDigit(at) || byteAt(at) === MINUS) return readNumber(at);
-  if (isSingle(at, PLUS)) return (waiting ? depth > 0 && addWaiting() : depth > 1 && merge()) ? nextToken(at + 1) : 0;
+  if (isSingle(at, PLUS)) return (pending ? depth > 0 && addPending() : depth > 1 && merge()) ? nextToken(at + 1) : 0;
   // A token of one character may be an operator, whatever the variables are called.
   if (!isSingle(at, LETTER_S)) return endsToken(at + 1) ? 0 : readName(at);
-  if (!settle()) return 0;
+  if (!flush()) return 0;
   saturate();
   return nextToken(at + 1);
 }
 
 /** Reads up to the step's terminator, and leaves the result as the only sum. */
 export function readOperations(start: usize): usize {
-  waiting = 0;
+  pending = 0;
   let at = start;
   while (at && !isStepOver(at)) at = readOperation(at);
-  return at && settle() && depth === 1 ? at : 0;
+  return at && flush() && depth === 1 ? at : 0;
 }

@@ -1,4 +1,4 @@
-// The store and the table of ids, as src/core/pseudo-boolean/database keeps them. Here a record is known by its address.
+// The store and the id table of ../database/, read and written in place. Here a record is known by its address.
 import {
   BITS_SHIFT,
   COPY_AMONG_ALL,
@@ -50,7 +50,7 @@ export function find(id: i64): usize {
   return ref && (get(records, ref + FLAGS) & needed) === needed ? records + (usize(ref) << 2) : 0;
 }
 
-/** That the literal is at least 0. It lasts until the next axiom. */
+/** A record for the axiom that the literal is at least 0. The next call overwrites it. */
 export function axiomOf(literal: i32): usize {
   set(axiom, SIZE, 1);
   set(axiom, FLAGS, NARROW | (1 << BITS_SHIFT));
@@ -58,7 +58,10 @@ export function axiomOf(literal: i32): usize {
   return axiom;
 }
 
-/** Of the staged record. False if its degree is no word or it is a contradiction: the database keeps lists of those. */
+/**
+ * Writes the staged record's header. Returns false if its degree is wide or it is a contradiction: the database keeps
+ * lists of those, so TypeScript must add it.
+ */
 export function writeHeader(size: i32, total: i64, bits: i32, degree: i64): bool {
   const record = staged();
   set(record, SIZE, size);

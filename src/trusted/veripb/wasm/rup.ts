@@ -1,4 +1,5 @@
-// `rup` with hints that are in order, as rules/implication.ts reads it.
+// `rup` whose hints reach a conflict in one pass: the tuned form of `isHintedRup` in ../plain/propagation.ts. It reads
+// the step as ../rules/implication.ts does.
 import { DEGREE, FLAGS, HEADER, LARGEST_WORD, SIZE, WEIGHTED } from "../database/record";
 import { axiomOf, find, nextId } from "./records";
 import { addRecord, open, raiseDegree } from "./sums";
@@ -58,10 +59,11 @@ function coefficientOf(record: usize, index: i32): i32 {
 }
 
 /**
- * Propagates a record's terms, or with `flip` 1 their opposites: without a literal whose coefficient passes the slack,
- * the rest cannot reach `degree`. Returns whether they fall short of it already.
+ * Propagates the constraint with the record's terms and with `degree`; if `flip` is 1, with the opposite literals.
+ * Returns whether it is in conflict.
+ * Sound because, if a literal whose coefficient is above the slack were false, the rest could not reach `degree`.
  */
-function isFalsified(record: usize, flip: i32, degree: i64): bool {
+function propagatesToConflict(record: usize, flip: i32, degree: i64): bool {
   const size = get(record, SIZE);
   let slack = -degree;
   let largestOpen = 0;
@@ -95,17 +97,17 @@ function readHint(at: usize): usize {
  */
 export function readHints(start: usize, claim: usize, total: i64, mostHints: i32): usize {
   const negatedDegree = total - get(claim, DEGREE) + 1;
-  let hasConflict = isFalsified(claim, 1, negatedDegree);
+  let hasConflict = propagatesToConflict(claim, 1, negatedDegree);
   let hints = 0;
   let at = start;
   for (; at && !isStepOver(at); hints++) {
     if (isSingle(at, TILDE)) {
-      hasConflict = hasConflict || isFalsified(claim, 1, negatedDegree);
+      hasConflict = hasConflict || propagatesToConflict(claim, 1, negatedDegree);
       at = nextToken(at + 1);
     } else {
       const next = readHint(at);
       const hint = next ? find(byteAt(at) === MINUS ? nextId - found : found) : 0;
-      if (hint) hasConflict = hasConflict || isFalsified(hint, 0, get(hint, DEGREE));
+      if (hint) hasConflict = hasConflict || propagatesToConflict(hint, 0, get(hint, DEGREE));
       at = hint ? next : 0;
     }
   }

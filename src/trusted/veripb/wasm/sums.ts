@@ -1,18 +1,20 @@
-// The stack of `pol` on machine words. algebra/operators.ts says why each operator is sound.
+// The stack of `pol` on machine words: the tuned form of ../plain/cutting-planes.ts, which says why each operation is
+// sound.
 //
-// As on the exact stack, the terms of all sums lie end to end; a variable points to its topmost term, and that term to
-// the one it hides. A term is a variable and a weight, which is negative for the variable's negation, and may be 0.
-// An operation that returns false has met a number too large, or no room: then the stack is good only for `clear`.
+// As in ../algebra/term-stack.ts, the terms of all sums lie in one array. `topmost` gives the place of each variable's
+// highest term, and `hidden` the next one down. A term is a variable and a weight, which is negative for the variable's
+// negation, and may be 0. An operation that returns false has met a number too large, or has no room; after that, only
+// `clear` may be called.
 import { BITS_SHIFT, DEGREE, FLAGS, HEADER, LARGEST_WORD, SIZE, WEIGHTED } from "../database/record";
 import { WORDS_PER_TERM } from "../wasm-bridge/codes";
 import { get, set, work } from "./words";
 
-/** Between operations no degree is further from 0, so none of them can take it out of 64 bits. */
+/** Between operations every degree is within this of 0, so that no operation can overflow 64 bits. */
 const LARGEST_DEGREE: i64 = i32.MAX_VALUE - 1;
 const MOST_SUMS = 1024;
 const FEW_TERMS = 64;
-/** Weights are changed this many at a time, so also some past the end, where they mean nothing. */
-const LANES = 4;
+/** Saturation changes this many weights at a time, so also some past the end, which are not in use. */
+const SIMD_WIDTH = 4;
 
 // For each sum below the top one, these words.
 const OUTER_START = 0;
@@ -52,7 +54,7 @@ export function placeSums(topmostAt: usize, stackAt: usize, stackWords: i32): vo
   variables = stackAt;
   weights = variables + (usize(places) << 2);
   hidden = weights + (usize(places) << 2);
-  room = places - LANES;
+  room = places - SIMD_WIDTH;
 }
 
 export function clear(): void {
@@ -91,7 +93,7 @@ export function addRecord(record: usize, factor: i32): bool {
   if (isOutOfRoom) return false;
   let next = end;
   let twiceCancelled: i64 = 0;
-  // No branch depends on the terms: each is written as a new one, which counts only if its variable is.
+  // To avoid branches, each term is written at `next` as if its variable were new; `next` moves on only if it is.
   for (let index = HEADER; index < HEADER + size; index++) {
     const literal = get(record, index);
     const coefficient = flags & WEIGHTED ? get(record, index + size) * factor : factor;
@@ -115,7 +117,7 @@ export function addRecord(record: usize, factor: i32): bool {
   return hasSmallDegree();
 }
 
-/** Adds one term to another of its variable, and leaves a blank, on the variable 0 that nothing names. */
+/** Adds one term to another of the same variable. It leaves a blank: a term on the variable 0, which no name has. */
 function fold(from: i32, into: i32): void {
   const sum = get(weights, from) + get(weights, into);
   degree -= (abs(get(weights, from)) + abs(get(weights, into)) - abs(sum)) >> 1;
@@ -200,7 +202,7 @@ export function saturate(): void {
   largest = max(degree, 0);
   const highest = i32x4.splat(i32(largest));
   const lowest = i32x4.neg(highest);
-  for (let at = start; at < end; at += LANES) {
+  for (let at = start; at < end; at += SIMD_WIDTH) {
     const address = weights + (usize(at) << 2);
     v128.store(address, i32x4.max_s(i32x4.min_s(v128.load(address), highest), lowest));
   }
@@ -230,7 +232,7 @@ export function take(record: usize): void {
     const weight = get(weights, at);
     set(topmost, variable, 0);
     set(record, HEADER + size, (variable << 1) | (weight >>> 31));
-    // The weights are free up to here, and hold the coefficients until their place is known.
+    // The weights up to here have been read, so they can hold the coefficients until the record's size is known.
     set(weights, size, abs(weight));
     size += i32(weight !== 0);
     total += abs(weight);

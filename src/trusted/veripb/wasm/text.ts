@@ -1,4 +1,5 @@
-// Tokens as solvers write them: apart from each other. The text ends in a 0, which no token holds or starts with.
+// Reads tokens that are set apart by white space, as solvers write them. A 0 byte follows the text, and ends every
+// loop.
 import { idLabelled, variableNamed } from "./host";
 import { get, set } from "./words";
 
@@ -24,7 +25,7 @@ export let text: usize = 0;
 export let isVersion3 = false;
 /** At most 18, so that a number fits 64 bits. */
 let mostDigits: usize = 0;
-/** Passed since `beginText`. */
+/** The number of newlines passed since `beginText`. */
 export let newlines = 0;
 /** What the last reader of a number, a literal or a label found. */
 export let found: i64 = 0;
@@ -78,12 +79,12 @@ export function isStepOver(at: usize): bool {
   return byteAt(at) === SEMICOLON || byteAt(at) === NEWLINE;
 }
 
-/** Whether the token parts a step. */
+/** Whether the token separates two parts of a step, such as the constraint and its hints. */
 export function isSeparator(at: usize): bool {
   return isVersion3 ? isSingle(at, COLON) : byteAt(at) === SEMICOLON;
 }
 
-/** A guess, to save reading a constraint in vain: whether the line goes on past a separator. */
+/** Whether the line goes on past a separator. It is only a quick test, to avoid reading a `rup` that has no hints. */
 export function hasSecondPart(from: usize): bool {
   let at = from;
   while (byteAt(at) >= SPACE && byteAt(at) !== COLON && byteAt(at) !== SEMICOLON) at++;
@@ -125,7 +126,7 @@ function variableAt(start: usize, end: usize): i32 {
   return get(recentVariables, slot);
 }
 
-/** Only of a variable that is known. */
+/** Reads a literal into `found`. It declines a variable that has not appeared before. */
 export function readLiteral(at: usize): usize {
   const isNegated = byteAt(at) === TILDE;
   const start = at + usize(isNegated);

@@ -3,7 +3,7 @@ import { excerptAround } from "../../excerpt.ts";
 import { rejected } from "../../failure.ts";
 import type { Input } from "../../input/input.ts";
 import type { Place } from "../../verdict/types.ts";
-import { Memory } from "../memory.ts";
+import { MemoryAccount } from "../memory-account.ts";
 import { isBlank, NEWLINE, PERCENT, RETURN, SEMICOLON, STAR } from "./bytes.ts";
 
 /** How a format divides its text. */
@@ -19,28 +19,28 @@ export const BY_SEMICOLON: Layout = { terminator: SEMICOLON, comment: PERCENT };
 export const BY_LINE: Layout = { terminator: NEWLINE, comment: STAR };
 export const DIMACS_LINES: Layout = { terminator: NEWLINE, comment: "c".charCodeAt(0) };
 
-/** Bytes on either side of a culprit that an excerpt may need. */
+/** The bytes on either side of a faulty token that an excerpt may need. */
 const EXCERPT_REACH = 256;
 
 /**
- * The part of an input that holds whole statements. So a statement is parsed in one go, wherever the chunks end, and
- * memory follows the longest statement.
+ * Buffers an input so that it holds whole statements. A statement is then parsed in one go, wherever the chunks end,
+ * and the memory that this needs is that of the longest statement.
  */
-export class Window {
+export class StatementBuffer {
   bytes = new Uint8Array(0);
   /** The next byte to read. */
   at = 0;
   /** Each statement that starts before this ends before it too. */
   limit = 0;
-  /** Of the byte at `at`. */
+  /** The line of the byte at `at`. */
   line: number;
   /** Whether the input has been read to its end. */
   finished = false;
   /** Counts up whenever the bytes or the limit change. */
-  edition = 0;
+  revision = 0;
   layout: Layout;
   readonly input: Input;
-  protected readonly memory: Memory;
+  protected readonly memory: MemoryAccount;
   protected statementStart = 0;
   statementLine = 1;
   #filled = 0;
@@ -49,7 +49,7 @@ export class Window {
   #endedWithNewline = false;
 
   constructor(budget: Budget, input: Input, layout: Layout) {
-    this.memory = new Memory(budget);
+    this.memory = new MemoryAccount(budget);
     this.input = input;
     this.layout = layout;
     this.line = input.start.line;
@@ -104,7 +104,7 @@ export class Window {
   }
 
   get statementPlace(): Place {
-    // Past the last statement the line is one beyond the file's, whose closing newline may even be ours.
+    // After the last statement, `line` is past the file's end, so use the file's last line.
     if (this.statementStart >= this.limit) return { input: this.input.name, line: this.#lastLine() };
     return this.placeOf(this.statementStart, this.statementLine);
   }
@@ -128,7 +128,8 @@ export class Window {
     for (; at < end && bytes[at] !== NEWLINE; at++) {
       if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
       if (this.input.record.role === "certificate") continue;
-      // An editor shows what follows as constraints, and a solution need not satisfy a comment.
+      // An editor shows what follows as constraints. To skip it would check a solution against fewer than the user
+      // sees.
       const message = "a comment goes on past a lone carriage return: convert the file to one kind of line end";
       throw rejected("syntax-error", message, { input: this.input.name, line: this.line });
     }
@@ -166,12 +167,12 @@ export class Window {
     this.at = this.limit = 0;
   }
 
-  /** Moves the limit past the last terminator from `fresh` on that no comment can hide. */
+  /** Moves the limit past the last terminator, from `fresh` on, that is certain not to be inside a comment. */
   #findLimit(fresh: number): void {
     const { bytes } = this;
     const { terminator, comment } = this.layout;
-    this.edition++;
-    // The newline that closes the input is not the file's own.
+    this.revision++;
+    // At the end of the input, `refill` has added a newline, which must not count as the file's own terminator.
     let end = this.finished ? this.#filled - 1 : this.#filled;
     for (; end > fresh; end--) {
       if (bytes[end - 1] !== terminator) continue;

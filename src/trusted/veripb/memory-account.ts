@@ -5,8 +5,8 @@ export const ENTRY_BYTES = 64;
 
 type Table = Int8Array | Uint8Array | Int32Array;
 
-/** One owner's share of the memory budget, given back all at once. */
-export class Memory {
+/** The memory that one part of the checker has reserved in the budget, so that it can be given back all at once. */
+export class MemoryAccount {
   readonly budget: Budget;
   #held = 0;
 

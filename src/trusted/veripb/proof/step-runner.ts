@@ -1,4 +1,4 @@
-// Feeds a proof's statements to its rules and their open blocks.
+// Takes each statement of a proof to its rule, or to the open block that is waiting for it.
 import { rejected } from "../../failure.ts";
 import { RULES } from "../rules/index.ts";
 import { AT } from "../syntax/bytes.ts";
@@ -16,8 +16,8 @@ interface OpenBlock {
   onOutcome?: (outcome: Outcome) => void;
 }
 
-/** Blocks wait in a list, not on the call stack, so they can wait for the next chunk and nest to any depth. */
-export class Steps {
+/** Open blocks are kept in a list, not on the call stack, so they can wait for more input and nest to any depth. */
+export class StepRunner {
   readonly #proof: Proof;
   readonly #open: OpenBlock[];
   #nextSample = 0;
@@ -36,7 +36,7 @@ export class Steps {
     return this.#open.length > 1;
   }
 
-  /** Checks the statements that have been read, or as many as make it time to let the event loop turn. */
+  /** Checks the statements that have been read. It returns sooner after much work, so that the event loop can run. */
   checkAvailable(): void {
     const { scanner, run, formula } = this.#proof;
     const { onLive } = run.options;
@@ -46,7 +46,7 @@ export class Steps {
       if (!context || !this.#checkStep(context)) this.#resume();
       run.spend(WORK_PER_STEP);
       if (onLive && run.stats.steps >= this.#nextSample) {
-        // A plot wants every step of a short proof, and ever fewer of a long one.
+        // Sample every step of a short proof, and a falling share of a long one.
         this.#nextSample = run.stats.steps * (1 + 1 / 128) + 0.5;
         onLive(run.stats.steps, formula.database.liveCount);
       }
@@ -68,7 +68,7 @@ export class Steps {
       scanner.line = line;
       return false;
     }
-    if (!rule.standsIn.includes(setting.kind))
+    if (!rule.allowedIn.includes(setting.kind))
       throw rejected("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
     context.database.collectGarbage();
     context.run.stats.steps++;
@@ -79,16 +79,16 @@ export class Steps {
       this.#resume();
     } else {
       onOutcome?.(outcome);
-      if (keyword === "pol" || keyword === "rup") this.#checkInKernel(context);
+      if (keyword === "pol" || keyword === "rup") this.#continueOnFastPath(context);
     }
     return true;
   }
 
-  /** More steps of the same kinds are likely to follow. The kernel takes them by itself, unless each is to be reported. */
-  #checkInKernel(context: Context): void {
+  /** After a `pol` or a `rup`, more are likely to follow. The fast path takes them, unless each must be reported. */
+  #continueOnFastPath(context: Context): void {
     const { options, stats } = context.run;
     if (context.observer || options.onTrace || options.onLive) return;
-    stats.steps += context.kernel?.checkSteps(context.coreOnly) ?? 0;
+    stats.steps += context.fastPath?.checkSteps(context.coreOnly) ?? 0;
   }
 
   #binder({ setting }: Context, label: number, keyword: string): (outcome: Outcome) => void {

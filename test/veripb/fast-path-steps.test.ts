@@ -1,4 +1,4 @@
-// Steps that the kernel checks and stores by itself, against the rules in TypeScript, which take all under a trace.
+// Steps that the fast path checks and stores by itself, against the rules in TypeScript, which take all under a trace.
 import { afterEach, expect, test, vi } from "vitest";
 import { Database } from "../../src/trusted/veripb/database/database.ts";
 import { Random } from "../support/random.ts";
@@ -9,7 +9,7 @@ import { degreeOf, nameOf, writeRows } from "./support/rows.ts";
 afterEach(() => vi.restoreAllMocks());
 
 const VARIABLES = 5;
-/** The kernel takes over after a step of its own kind. */
+/** The fast path takes over after a `pol` or a `rup`. */
 const OPENING = "pol 1;";
 
 function inNormalForm(row) {
@@ -35,7 +35,7 @@ async function agrees(formula, steps, version) {
 }
 
 test.each([2, 3])("random steps of version %i, whole or damaged, come to the same", async (version) => {
-  const adopt = vi.spyOn(Database.prototype, "adopt");
+  const fastPathCalls = vi.spyOn(Database.prototype, "countFastPathRecords");
   for (const seed of rounds(25)) {
     const random = new Random(seed);
     const row = () =>
@@ -52,7 +52,7 @@ test.each([2, 3])("random steps of version %i, whole or damaged, come to the sam
       if (await agrees(formula, [...steps, next], version)) steps.push(next);
     }
   }
-  expect(adopt.mock.calls.filter(([count]) => count > 0).length).toBeGreaterThan(200);
+  expect(fastPathCalls.mock.calls.filter(([count]) => count > 0).length).toBeGreaterThan(200);
 });
 
 const FORMULA =

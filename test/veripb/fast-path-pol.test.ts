@@ -1,4 +1,4 @@
-// The kernel's `pol` against the exact one, which takes any step that holds a comment.
+// The fast path's `pol` against the exact one, which takes any step that holds a comment.
 import { afterEach, expect, test, vi } from "vitest";
 import { Calculation } from "../../src/trusted/veripb/algebra/calculation.ts";
 import { inChunks, Random } from "../support/random.ts";
@@ -89,7 +89,7 @@ test.each([
   `x1 ~x1 + 500000000 * s x1 ${WORD} * + x1 w s x1 ${WORD} * + x1 w`,
   `${"1 ".repeat(3000)}${"+ ".repeat(2999)}`,
   "5 2 *",
-])("a step that leaves the kernel's range is exact: %#", async (text) => {
+])("a step that leaves the fast path's range is exact: %#", async (text) => {
   expect((await expectAgreement(FORMULA, [text, "1 2 +"])).derived.length).toBe(2);
 });
 
@@ -138,7 +138,7 @@ test("the proofs of an order see nothing of the formula", async () => {
   expect(await validityOf(FORMULA, [order])).toBe("unknown-constraint@3");
 });
 
-test("the kernel reads the step at hand, wherever the chunks end", async () => {
+test("the fast path reads the step at hand, wherever the chunks end", async () => {
   const steps = times(
     3000,
     (index) => `pol 1 ${index + 1} *; e ${index + 1} x1 ${2 * index + 2} x2 >= ${index + 1} : -1;`,

@@ -3,11 +3,11 @@ import { undecided } from "../../failure.ts";
 import { printable } from "../../text.ts";
 import { type Inequality, isNegated, type Literal, positive, variableOf } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
-import { Memory } from "../memory.ts";
+import { MemoryAccount } from "../memory-account.ts";
 import { DOLLAR, ZERO } from "./bytes.ts";
 import { Names } from "./names.ts";
 
-/** A watched term keeps two bits beside its literal. */
+/** So that a literal and the two flags of a watched term fit in one word. */
 const MOST_VARIABLES = 2 ** 28 - 1;
 const TERMS_IN_A_MESSAGE = 12;
 const CHARACTERS_IN_A_MESSAGE = 60;
@@ -16,12 +16,14 @@ function shortened(text: string): string {
   return text.length > CHARACTERS_IN_A_MESSAGE ? `${text.slice(0, CHARACTERS_IN_A_MESSAGE)}...` : text;
 }
 
-/** The variables of a formula and its proof, and the way back to the files' own words. */
-export class Vocabulary extends Names {
+/**
+ * The variables of a formula and its proof, by name; and how messages write literals and constraints with those names.
+ */
+export class Variables extends Names {
   readonly #digits = new Uint8Array(24);
 
   constructor(budget: Budget) {
-    super(new Memory(budget), (count) => {
+    super(new MemoryAccount(budget), (count) => {
       if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
       if (count > MOST_VARIABLES) throw undecided("limit-number", "there can be at most 2^28 - 1 variables");
     });
