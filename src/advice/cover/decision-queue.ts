@@ -4,7 +4,7 @@ export class DecisionQueue {
   readonly #newer: Int32Array;
   readonly #stamps: Float64Array;
   #newest = 0;
-  /** No newer variable is open. */
+  /** Every variable that is newer than this one has a value. */
   #cursor: number;
 
   constructor(count: number) {
@@ -26,6 +26,7 @@ export class DecisionQueue {
     }
   }
 
+  /** Call it when a variable loses its value. */
   reopen(variable: number): void {
     if (this.#stamps[variable] > this.#stamps[this.#cursor]) this.#cursor = variable;
   }

@@ -1,8 +1,8 @@
 /** The LRAT that the cover search writes. Clause n of the cover formula is cube n, negated. */
 export class CoverProof {
-  /** The literals assumed where the search stands, by variable. Every lemma carries their negations. */
+  /** The literals of the search's current path, by variable. Every lemma includes their negations. */
   readonly assumed = new Map<number, number>();
-  /** Written and not yet taken. */
+  /** The LRAT that is written, and that the caller has not yet taken. */
   text = "";
   readonly #path: number[] = [];
   /** For each length of the path, its negation as text. */
@@ -23,7 +23,7 @@ export class CoverProof {
     this.assumed.set(Math.abs(literal), literal);
   }
 
-  retreatTo(depth: number): void {
+  backtrackTo(depth: number): void {
     while (this.#path.length > depth) {
       this.assumed.delete(Math.abs(this.#path.pop() as number));
       this.#prefixes.pop();
@@ -43,7 +43,7 @@ export class CoverProof {
 }
 
 /** The id of a clause that refutes the path, or literals that extend it to an assignment in no cube. */
-export type Finding = { id: number; gap?: undefined } | { gap: number[] };
+export type SearchResult = { id: number; gap?: undefined } | { gap: number[] };
 
-/** It pauses now and then, so that the proof can be taken away. */
-export type Search = Generator<void, Finding>;
+/** A search yields now and then, so that its caller can take the proof written so far. */
+export type Search = Generator<void, SearchResult>;

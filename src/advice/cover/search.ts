@@ -1,16 +1,19 @@
-// Looks for a refutation of the negated cubes, or a gap between them. Nothing here is trusted: what it writes is checked
-// like any cover certificate.
+// Looks for a refutation of the negated cubes, or for a gap: an assignment that is in no cube. Nothing here is trusted:
+// what it writes is checked like any cover certificate.
 import type { Budget } from "../../trusted/budget.ts";
 import type { CubeList } from "../../trusted/cubes/cube-list.ts";
-import type { CoverProof, Finding, Search } from "./proof.ts";
+import type { CoverProof, Search, SearchResult } from "./proof.ts";
 import { type CoverClause, CoverSolver } from "./solver.ts";
 
 const WORK_PER_CUBE = 50;
 const WORK_PER_NODE = 500;
-/** Each literal of a gap that is tried costs a pass over the cubes. */
+/** The most literals that `minimizeGap` tries to drop, since each costs a pass over the cubes. */
 const MOST_LITERALS_TRIED = 64;
 
-/** The cubes from `from` to before `to` in the search's order, which all hold the path: `depth` literals, and `literal`. */
+/**
+ * A node of the search. Its path is the first `depth` literals of the current one, and then `literal`. The cubes that
+ * contain this path lie in `order` from `from` to before `to`.
+ */
 interface Branch {
   from: number;
   to: number;
@@ -18,7 +21,7 @@ interface Branch {
   literal: number;
 }
 
-/** Both branches below `depth` literals of the path are refuted. */
+/** Stands on the stack below two branches: once both are refuted, they refute the path's first `depth` literals. */
 interface Join {
   depth: number;
   from?: undefined;
@@ -26,14 +29,15 @@ interface Join {
 
 /**
  * Cubers split on one variable at a time, so the search does too, as long as some variable is in every cube that is
- * left. A tree thus needs no search, in whatever order its cubes come. What is no tree goes to a solver.
+ * left. Cubes that form a tree are thus refuted directly, in whatever order they come. Any part that is no tree goes to
+ * the solver.
  */
 export class CoverSearch {
   readonly #budget: Budget;
   readonly #cubes: CubeList;
   readonly #proof: CoverProof;
   readonly #order: Int32Array;
-  readonly #allowance: { conflicts: number };
+  readonly #remaining: { conflicts: number };
 
   constructor(budget: Budget, cubes: CubeList, proof: CoverProof, mostConflicts: number) {
     budget.reserve(cubes.count * Int32Array.BYTES_PER_ELEMENT);
@@ -41,7 +45,7 @@ export class CoverSearch {
     this.#cubes = cubes;
     this.#proof = proof;
     this.#order = new Int32Array(cubes.count).map((_, index) => index + 1);
-    this.#allowance = { conflicts: mostConflicts };
+    this.#remaining = { conflicts: mostConflicts };
   }
 
   *run(): Search {
@@ -50,7 +54,7 @@ export class CoverSearch {
     const stack: (Branch | Join)[] = [{ from: 0, to: this.#cubes.count, depth: 0, literal: 0 }];
     for (let next = stack.pop(); next; next = stack.pop()) {
       this.#budget.spend(WORK_PER_NODE);
-      proof.retreatTo(next.depth);
+      proof.backtrackTo(next.depth);
       if (next.from === undefined) {
         const both = refutations.splice(-2);
         refutations.push(proof.derive([], both));
@@ -66,16 +70,18 @@ export class CoverSearch {
         stack.push({ from: next.from, to: middle, depth, literal: variable });
         continue;
       }
-      const finding: Finding = yield* this.#solve(next);
-      if (finding.gap) return { gap: this.#widen([...proof.path, ...finding.gap]) };
-      refutations.push(finding.id);
+      const result: SearchResult = yield* this.#solve(next);
+      if (result.gap) return { gap: this.#minimizeGap([...proof.path, ...result.gap]) };
+      refutations.push(result.id);
     }
-    // An empty cube's own clause is no step of the proof.
+    // If an empty cube refutes the formula by itself, the proof still needs a step that derives the empty clause.
     return { id: refutations[0] > this.#cubes.count ? refutations[0] : proof.derive([], refutations) };
   }
 
-  /** Drops the literals that the gap does without, so that a cube that was left out shows as itself. */
-  #widen(gap: number[]): number[] {
+  /**
+   * Drops literals while the gap still meets no cube. If one cube is missing from the list, the result is that cube.
+   */
+  #minimizeGap(gap: number[]): number[] {
     const kept = new Set(gap);
     const isEntered = (number: number): boolean => !this.#cubes.cube(number).some((literal) => kept.has(-literal));
     for (const literal of gap.slice(-MOST_LITERALS_TRIED).reverse()) {
@@ -135,6 +141,6 @@ export class CoverSearch {
       if (literals?.length === 0) return { id };
       if (literals) clauses.push({ id, literals });
     }
-    return yield* new CoverSolver(this.#budget, this.#proof, clauses).solve(this.#allowance);
+    return yield* new CoverSolver(this.#budget, this.#proof, clauses).solve(this.#remaining);
   }
 }

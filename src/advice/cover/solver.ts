@@ -38,14 +38,14 @@ export class CoverSolver {
   #propagated = 0;
   #reserved = 0;
 
-  /** Takes the clauses for its own. */
+  /** It changes the clauses in place, so the caller must not use them again. */
   constructor(budget: Budget, proof: CoverProof, clauses: CoverClause[]) {
     this.#budget = budget;
     this.#proof = proof;
     this.#given = clauses;
     const numbers = new Map<number, number>();
     for (const clause of clauses) {
-      this.#charge(clause, 1);
+      this.#accountFor(clause, 1);
       clause.literals = clause.literals.map((literal) => {
         const name = Math.abs(literal);
         if (!numbers.has(name)) numbers.set(name, this.#names.push(name) - 1);
@@ -64,13 +64,13 @@ export class CoverSolver {
     this.#queue = new DecisionQueue(size - 1);
   }
 
-  /** Each conflict uses up one of the allowance. */
-  *solve(allowance: { conflicts: number }): Search {
+  /** Each conflict counts `remaining` down, and the search gives up when none is left. */
+  *solve(remaining: { conflicts: number }): Search {
     let conflict = this.#given.find((clause) => !this.#attach(clause));
     let [restartAfter, sinceRestart, mostLearnt] = [FIRST_RESTART, 0, FIRST_REDUCTION];
     for (conflict ??= this.#propagate(); !conflict || this.#levelStarts.length > 0; conflict = this.#propagate()) {
       if (conflict) {
-        if (--allowance.conflicts < 0) {
+        if (--remaining.conflicts < 0) {
           const cure = "write their formula with proofseal split, solve it, and give the proof with --cover";
           throw undecided(
             "limit-cover-search",
@@ -97,7 +97,7 @@ export class CoverSolver {
     return { id };
   }
 
-  #charge({ literals }: CoverClause, sign: 1 | -1): void {
+  #accountFor({ literals }: CoverClause, sign: 1 | -1): void {
     const bytes = CLAUSE_BYTES + literals.length * LITERAL_BYTES;
     if (sign > 0) this.#budget.reserve(bytes);
     else this.#budget.release(bytes);
@@ -116,7 +116,7 @@ export class CoverSolver {
     return second !== undefined || this.#values[first] > 0;
   }
 
-  /** A reason has the literal first. */
+  /** `literal` must be the first of its reason's literals. At level 0 this also derives its unit clause. */
   #assign(literal: number, reason: CoverClause | undefined): void {
     const variable = literal >> 1;
     this.#values[literal] = 1;
@@ -171,7 +171,9 @@ export class CoverSolver {
     return conflict;
   }
 
-  /** If the watch stays, the clause's other watched literal is left first. */
+  /**
+   * Tries to move the clause's watch off `falsified`. If it stays, the other watched literal is left in first place.
+   */
   #movesWatch(clause: CoverClause, falsified: number): boolean {
     const { literals } = clause;
     literals[0] ^= literals[1] ^ falsified;
@@ -213,7 +215,7 @@ export class CoverSolver {
     this.#backtrack(earlier.length > 0 ? this.#levels[earlier[0] >> 1] : 0);
     this.#attach(clause);
     if (earlier.length === 0) return;
-    this.#charge(clause, 1);
+    this.#accountFor(clause, 1);
     this.#learnt.push(clause);
     this.#assign(literals[0], clause);
   }
@@ -222,14 +224,14 @@ export class CoverSolver {
   #forgetLongerHalf(): void {
     this.#learnt.sort((a, b) => a.literals.length - b.literals.length || b.id - a.id);
     const forgotten = new Set(this.#learnt.splice(this.#learnt.length >> 1));
-    for (const clause of forgotten) this.#charge(clause, -1);
+    for (const clause of forgotten) this.#accountFor(clause, -1);
     for (const [literal, watching] of this.#watches.entries()) {
       this.#watches[literal] = watching.filter((clause) => !forgotten.has(clause));
     }
     this.#proof.delete(Array.from(forgotten, (clause) => clause.id));
   }
 
-  /** Of a model, enough literals to satisfy every clause. */
+  /** Some of the current model's literals, enough to satisfy every clause. */
   #neededLiterals(): number[] {
     const needed = new Set<number>();
     for (const { literals } of this.#given) {

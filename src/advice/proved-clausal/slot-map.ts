@@ -3,7 +3,10 @@ import { MAP_ENTRY } from "../../trusted/proved/heap-size.ts";
 /** The cache has at least this many places for each entry. */
 const SPREAD = 4;
 
-/** The slot of each clause id. Every hint asks, so a cache by the id's low bits stands before the map. */
+/**
+ * Maps each clause id to its slot in the proved checker. Every hint is looked up, so a cache, indexed by the id's low
+ * bits, is tried before the map.
+ */
 export class SlotMap {
   static readonly BYTES_PER_ENTRY = MAP_ENTRY + 2 * SPREAD * 12;
   readonly #slots = new Map<number, number>();

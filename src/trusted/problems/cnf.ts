@@ -1,9 +1,9 @@
-// Rules as clauses.
-import type { Batch, Rule } from "./rules.ts";
+// Turns a problem's constraints into clauses.
+import type { Constraint, ConstraintGroup } from "./rules.ts";
 
-/** What one rule becomes. */
+/** The size of the clauses that one constraint becomes. */
 export interface Cost {
-  /** New ones. */
+  /** The auxiliary variables that it adds. */
   variables: number;
   constraints: number;
   /** Only for limits, so it need not be exact. */
@@ -11,7 +11,7 @@ export interface Cost {
   longest: number;
 }
 
-export function cnfCost({ kind, length, bound = 1 }: Batch): Cost {
+export function cnfCost({ kind, length, bound = 1 }: ConstraintGroup): Cost {
   const pairs = (length * (length - 1)) / 2;
   switch (kind) {
     case "clause":
@@ -31,22 +31,22 @@ function counterCost(length: number, width: number, constraints: number): Cost {
   return { variables: (length + 1) * width, constraints, literals: 2 * constraints, longest: 3 };
 }
 
-/** Counters take their variables in turn, from `variables + 1` on. */
-export function* clausesOf(rules: Iterable<Rule>, variables: number): Iterable<number[]> {
+/** Cardinality constraints become sequential counters, whose variables are numbered in turn from `variables + 1`. */
+export function* clausesOf(rules: Iterable<Constraint>, variables: number): Iterable<number[]> {
   let used = variables;
-  for (const rule of rules) {
-    const { kind, literals } = rule;
+  for (const constraint of rules) {
+    const { kind, literals } = constraint;
     if (kind === "clause" || kind === "exactly-one") yield literals;
     if (kind === "at-most-one" || kind === "exactly-one") yield* noTwo(literals);
     if (kind === "at-least" || kind === "at-most") {
-      const width = kind === "at-least" ? rule.bound : rule.bound + 1;
+      const width = kind === "at-least" ? constraint.bound : constraint.bound + 1;
       const base = used;
       const reached: Counter = (terms, sum) => base + terms * width + sum;
       used += (literals.length + 1) * width;
       for (let sum = 1; sum <= width; sum++) yield [-reached(0, sum)];
       yield* kind === "at-least"
         ? reaches(literals, width, reached)
-        : staysBelow(literals, rule.weights, width, reached);
+        : staysBelow(literals, constraint.weights, width, reached);
     }
   }
 }

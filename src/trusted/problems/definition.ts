@@ -1,6 +1,6 @@
 import type { Budget } from "../budget.ts";
 import type { Parameter } from "./parameters.ts";
-import type { Batch, EncodingFormat, Rule } from "./rules.ts";
+import type { Constraint, ConstraintGroup, EncodingFormat } from "./rules.ts";
 import type { Witness } from "./witness.ts";
 
 /** A model, made total: a variable that it leaves open is false. */
@@ -8,17 +8,19 @@ export type Assignment = (variable: number) => boolean;
 
 /** One problem with all its parameters set. Making one costs nothing, however large they are. */
 export interface Instance<W extends Witness = Witness> {
-  /** Those that describe the object. A CNF's counters are numbered after them. */
+  /** The number of variables that describe the object. A CNF's auxiliary variables are numbered after them. */
   variables: number;
-  /** How many rules there are of each shape. */
-  census(budget: Budget): Iterable<Batch>;
-  /** Where the census of a huge instance would take long: a quick guess that errs low, and is tried first. */
-  estimate?: Batch[];
-  /** Frozen for good, since stored certificates name the constraints by their order. */
-  rules(format: EncodingFormat, budget: Budget): Iterable<Rule>;
+  /** How many constraints there are of each shape, so that the encoding's size is known before it is written. */
+  constraintCounts(budget: Budget): Iterable<ConstraintGroup>;
+  /** Where those counts would take long for a huge instance: a quick estimate that errs low, and is tried first. */
+  estimate?: ConstraintGroup[];
+  /** The constraints. They and their order must never change, since stored certificates name them by position. */
+  rules(format: EncodingFormat, budget: Budget): Iterable<Constraint>;
   /** The object that a model describes. Not trusted: `faultOf` decides. */
   decode(isTrue: Assignment, budget: Budget): W;
-  /** Why this is not the object sought, if it is not. Follows the definition, never the encoding. */
+  /**
+   * Why the witness does not solve the problem; `undefined` if it does. It tests the definition, never the encoding.
+   */
   faultOf(witness: W): string | undefined;
   /** The sentences that a model and a refutation prove. */
   sat: string;

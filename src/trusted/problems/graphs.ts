@@ -9,7 +9,7 @@ export interface Graph {
   spelling: string;
   /** As a sentence names it. */
   title: string;
-  /** Not for a graph from a file. */
+  /** The built-in family that it belongs to; unset for a graph from a file. */
   family?: { paley: number } | { multipartite: number[] };
   vertices: number;
   edgeCount: number;
@@ -29,7 +29,7 @@ export class GraphFile {
 const MOST_EDGES_DRAWN = 1000;
 const MOST_VERTICES = 2 ** 31 - 1;
 
-/** A `GraphFile` passes for a graph here: `Problem` replaces it before any definition sees it. */
+/** For a path this gives a `GraphFile`, typed as a `Graph`: `Problem` puts the graph in its place before any use. */
 export const graph: Parameter<Graph> = {
   read(text) {
     if (/^paley-\d+$/.test(text)) return paley(Number(text.slice("paley-".length)));
@@ -86,7 +86,7 @@ function multipartite(parts: number[]): Graph {
   };
 }
 
-/** The part of a witness that lets its graph be drawn, if that is small enough to be worth a look. */
-export function drawing(graph: Graph): { edges?: Edge[] } {
+/** The edges that a witness carries so that its graph can be drawn; none for a large graph. */
+export function edgesToDraw(graph: Graph): { edges?: Edge[] } {
   return graph.edgeCount <= MOST_EDGES_DRAWN ? { edges: [...graph.edges()] } : {};
 }

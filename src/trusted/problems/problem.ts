@@ -8,7 +8,7 @@ import { type ProblemSpec, valuesWith } from "./spec.ts";
 import { bytesFor, type Witness } from "./witness.ts";
 import { writeEncoding } from "./writer.ts";
 
-/** A built-in problem, ready to be encoded and to judge models. */
+/** A built-in problem with its parameters set: it gives its encoding, and checks what a model describes. */
 export class Problem {
   readonly spec: ProblemSpec;
   /** The parameters by name, with the graph read. */

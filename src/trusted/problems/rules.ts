@@ -1,31 +1,31 @@
-// What problems are written in. A rule is one constraint in OPB, and one or more clauses in CNF.
+// The constraints that problems are written in. Each is one constraint in OPB, and one or more clauses in CNF.
 
 export const ENCODING_FORMATS = ["cnf", "opb"] as const;
 export type EncodingFormat = (typeof ENCODING_FORMATS)[number];
 
 /** Only a clause has negative literals. */
-export type Rule =
+export type Constraint =
   | { kind: "clause" | "at-most-one" | "exactly-one"; literals: number[] }
   | { kind: "at-least"; literals: number[]; bound: number }
   | { kind: "at-most"; literals: number[]; bound: number; weights?: readonly number[] };
 
-/** `count` rules of one shape: all that their size depends on. */
-export interface Batch {
+/** `count` constraints of one shape, described by just what their encoded size depends on. */
+export interface ConstraintGroup {
   count: number;
-  kind: Rule["kind"];
+  kind: Constraint["kind"];
   length: number;
   /** 1 if left out. */
   bound?: number;
-  /** The sum of one rule's weights; its length if left out. */
+  /** The sum of one constraint's weights; its length if left out. */
   weight?: number;
 }
 
-export function clause(literals: number[]): Rule {
+export function clause(literals: number[]): Constraint {
   return { kind: "clause", literals };
 }
 
 /** Not all of these variables are true. */
-export function notAll(variables: number[]): Rule {
+export function notAll(variables: number[]): Constraint {
   return clause(variables.map((variable) => -variable));
 }
 
@@ -58,13 +58,13 @@ export class Grid {
     return tabulate(this.rows, (row) => this.at(row, column));
   }
 
-  *eachRow(kind: "clause" | "exactly-one"): Iterable<Rule> {
+  *eachRow(kind: "clause" | "exactly-one"): Iterable<Constraint> {
     for (let row = 1; row <= this.rows; row++) {
       yield { kind, literals: tabulate(this.columns, (column) => this.at(row, column)) };
     }
   }
 
-  rowBatch(kind: "clause" | "exactly-one"): Batch {
+  rowGroup(kind: "clause" | "exactly-one"): ConstraintGroup {
     return { count: this.rows, kind, length: this.columns };
   }
 

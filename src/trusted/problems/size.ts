@@ -6,7 +6,7 @@ import { formatCount } from "../text.ts";
 import type { ErrorCode } from "../verdict/types.ts";
 import { type Cost, cnfCost } from "./cnf.ts";
 import type { Instance } from "./definition.ts";
-import type { Batch, EncodingFormat } from "./rules.ts";
+import type { ConstraintGroup, EncodingFormat } from "./rules.ts";
 
 export interface EncodingSize extends Cost {
   equalities: number;
@@ -20,31 +20,31 @@ const BYTES_PER_CONSTRAINT = 16;
 const BYTES_PER_LITERAL = 4;
 const TEXT_PER_LITERAL = 2;
 const WORK_PER_LITERAL = 20;
-/** A constraint is written out in one piece. */
-const BYTES_PER_LITERAL_IN_HAND = 128;
+/** For the longest constraint, which is held whole as text while it is written. */
+const BYTES_PER_LITERAL_OF_LONGEST = 128;
 /** Solvers and checkers hold a literal in 32 bits. */
 const MOST_VARIABLES = 2 ** 31 - 1;
 
 /** Fails `undecided`, naming the size, if the encoding does not fit the limits. */
 export function sizeWithin(instance: Instance, name: string, format: EncodingFormat, budget: Budget): EncodingSize {
-  const measure = (batches: Iterable<Batch>, hedge: string): EncodingSize => {
-    const size = add(instance.variables, batches, format);
-    const rows = `${hedge}${roughly(size.constraints)} ${format === "cnf" ? "clauses" : "constraints"}`;
+  const measure = (groups: Iterable<ConstraintGroup>, qualifier: string): EncodingSize => {
+    const size = add(instance.variables, groups, format);
+    const rows = `${qualifier}${roughly(size.constraints)} ${format === "cnf" ? "clauses" : "constraints"}`;
     const has = `the ${format.toUpperCase()} encoding of ${name} has ${roughly(size.variables)} variables and ${rows}`;
     assertFits(size, has, budget);
     return size;
   };
   if (instance.estimate) measure(instance.estimate, "more than ");
-  return measure(instance.census(budget), "");
+  return measure(instance.constraintCounts(budget), "");
 }
 
-function add(variables: number, batches: Iterable<Batch>, format: EncodingFormat): EncodingSize {
+function add(variables: number, groups: Iterable<ConstraintGroup>, format: EncodingFormat): EncodingSize {
   const size = { variables, constraints: 0, literals: 0, longest: 0, equalities: 0, magnitude: 0 };
-  for (const batch of batches) {
-    const { count, kind, length, bound = 1, weight = length } = batch;
+  for (const group of groups) {
+    const { count, kind, length, bound = 1, weight = length } = group;
     if (count === 0) continue;
     const cost =
-      format === "cnf" ? cnfCost(batch) : { variables: 0, constraints: 1, literals: length, longest: length };
+      format === "cnf" ? cnfCost(group) : { variables: 0, constraints: 1, literals: length, longest: length };
     // A count may be infinite, and that times 0 is not a number.
     if (cost.variables > 0) size.variables += count * cost.variables;
     size.constraints += count * cost.constraints;
@@ -61,7 +61,7 @@ function assertFits({ variables, constraints, literals, longest }: EncodingSize,
   const needs: [keyof Limits, number][] = [
     ["maxVariables", variables],
     ["maxStepLength", longest],
-    ["maxMemory", held + longest * BYTES_PER_LITERAL_IN_HAND],
+    ["maxMemory", held + longest * BYTES_PER_LITERAL_OF_LONGEST],
     ["maxBytes", literals * TEXT_PER_LITERAL],
     ["maxWork", literals * WORK_PER_LITERAL],
   ];

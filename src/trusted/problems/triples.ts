@@ -33,7 +33,7 @@ export class Triples {
     this.#n = n;
     this.#keys = keys.sort();
     this.#isDropped = new Uint8Array(total);
-    this.fixed = simplify ? mostFrequent(this.#dropLoners(budget)) : undefined;
+    this.fixed = simplify ? mostFrequent(this.#dropTriplesWithLoneNumber(budget)) : undefined;
     this.count = total - this.#drops.length / 2;
   }
 
@@ -41,13 +41,16 @@ export class Triples {
     for (let index = 0; index < this.#keys.length; index++) if (!this.#isDropped[index]) yield this.#at(index);
   }
 
-  /** Puts the dropped triples back, last first. A loner is in no triple put back before its own, so it may change. */
+  /**
+   * Extends a coloring of the kept triples to the dropped ones, last dropped first. Where one is all in one color, its
+   * lone number changes color. That number is in no triple handled earlier, so none of those is spoilt.
+   */
   extend(coloring: number[]): void {
     for (let drop = this.#drops.length - 2; drop >= 0; drop -= 2) {
-      const loner = this.#drops[drop + 1];
-      const color = coloring[loner - 1];
+      const loneNumber = this.#drops[drop + 1];
+      const color = coloring[loneNumber - 1];
       if (this.#at(this.#drops[drop]).every((number) => coloring[number - 1] === color))
-        coloring[loner - 1] = 3 - color;
+        coloring[loneNumber - 1] = 3 - color;
     }
   }
 
@@ -57,8 +60,11 @@ export class Triples {
     return [a, b, Math.round(Math.sqrt(a * a + b * b))];
   }
 
-  /** Drops triples that hold a number occurring once, to a fixed point. Returns how often each number then occurs. */
-  #dropLoners(budget: Budget): Int32Array {
+  /**
+   * Drops each triple with a lone number, one that is in no other triple, until none is left. Returns how often each
+   * number then occurs.
+   */
+  #dropTriplesWithLoneNumber(budget: Budget): Int32Array {
     const occurrences = new Int32Array(this.#n + 1);
     // The exclusive or of the indices of a number's triples: when one is left, that is its index.
     const indices = new Int32Array(this.#n + 1);

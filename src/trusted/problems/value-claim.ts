@@ -5,9 +5,9 @@ import type { Graph } from "./graphs.ts";
 import { type ProblemSpec, specOf, splitProblem, valuesWith } from "./spec.ts";
 
 export interface ValueClaim {
-  /** The canonical spelling, without the parameter that moves. */
+  /** The canonical spelling, without the parameter whose value is claimed. */
   text: string;
-  /** The parameter that moves. */
+  /** The parameter whose value is claimed. */
   parameter: string;
   /** The problem with that parameter set. */
   at(setting: number): ProblemSpec;
@@ -18,7 +18,9 @@ export interface ValueClaim {
   statement(graph?: Graph): string;
 }
 
-/** `text` leaves out the parameter that moves: `schur:colors=3` with the value 13. Throws a `UsageError`. */
+/**
+ * `text` leaves out the parameter whose value is claimed: `schur:colors=3` with the value 13. Throws a `UsageError`.
+ */
 export function parseValueClaim(text: string, value: number): ValueClaim {
   const { definition, given } = splitProblem(text);
   if (!definition.value) {

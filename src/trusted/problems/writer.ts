@@ -1,8 +1,8 @@
-// Rules as the text of a DIMACS or OPB file.
+// Writes a problem's constraints as the text of a DIMACS or OPB file.
 import type { Budget } from "../budget.ts";
 import { clausesOf } from "./cnf.ts";
 import type { Instance } from "./definition.ts";
-import type { EncodingFormat, Rule } from "./rules.ts";
+import type { Constraint, EncodingFormat } from "./rules.ts";
 import type { EncodingSize } from "./size.ts";
 
 const CHUNK_LENGTH = 1 << 16;
@@ -27,7 +27,7 @@ export function* writeEncoding(
   if (text !== "") yield encoder.encode(text);
 }
 
-function* dimacsLines(rules: Iterable<Rule>, variables: number, size: EncodingSize): Iterable<string> {
+function* dimacsLines(rules: Iterable<Constraint>, variables: number, size: EncodingSize): Iterable<string> {
   yield `p cnf ${size.variables} ${size.constraints}\n`;
   for (const literals of clausesOf(rules, variables)) yield literals.length > 0 ? `${literals.join(" ")} 0\n` : "0\n";
 }
@@ -37,17 +37,17 @@ export function opbComment({ variables, constraints, equalities, magnitude }: En
   return ` #variable= ${variables} #constraint= ${constraints} #equal= ${equalities} intsize= ${magnitude.toString(2).length}`;
 }
 
-function* opbLines(rules: Iterable<Rule>, size: EncodingSize): Iterable<string> {
+function* opbLines(rules: Iterable<Constraint>, size: EncodingSize): Iterable<string> {
   yield `*${opbComment(size)}\n`;
-  for (const rule of rules) yield `${opbConstraint(rule)} ;\n`;
+  for (const constraint of rules) yield `${opbConstraint(constraint)} ;\n`;
 }
 
-function opbConstraint(rule: Rule): string {
+function opbConstraint(constraint: Constraint): string {
   const terms = (sign: string, weights?: readonly number[]): string =>
-    rule.literals
+    constraint.literals
       .map((literal, i) => `${sign}${weights?.[i] ?? 1} ${literal < 0 ? "~" : ""}x${Math.abs(literal)} `)
       .join("");
-  switch (rule.kind) {
+  switch (constraint.kind) {
     case "clause":
       return `${terms("+")}>= 1`;
     case "exactly-one":
@@ -55,8 +55,8 @@ function opbConstraint(rule: Rule): string {
     case "at-most-one":
       return `${terms("-")}>= -1`;
     case "at-least":
-      return `${terms("+")}>= ${rule.bound}`;
+      return `${terms("+")}>= ${constraint.bound}`;
     case "at-most":
-      return `${terms("-", rule.weights)}>= -${rule.bound}`;
+      return `${terms("-", constraint.weights)}>= -${constraint.bound}`;
   }
 }

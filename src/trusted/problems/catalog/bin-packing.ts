@@ -20,8 +20,8 @@ export const binPacking = define({
     const packed = `be packed into ${plural(bins, "bin")} of capacity ${capacity}`;
     return {
       variables: grid.variables,
-      census: () => [
-        grid.rowBatch("clause"),
+      constraintCounts: () => [
+        grid.rowGroup("clause"),
         { count: bins, kind: "at-most", length: items.length, bound: capacity, weight: sumOf(items) },
       ],
       *rules() {

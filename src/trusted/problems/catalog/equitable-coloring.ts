@@ -1,6 +1,6 @@
 import { plural } from "../../text.ts";
 import { define, type Instance } from "../definition.ts";
-import { drawing, graph } from "../graphs.ts";
+import { edgesToDraw, graph } from "../graphs.ts";
 import { wholeNumber } from "../parameters.ts";
 import { Grid, notAll, tabulate } from "../rules.ts";
 import { coloringFault, type VertexColoring } from "../witness.ts";
@@ -22,8 +22,8 @@ export const equitableColoring = define({
     const coloring = `equitable coloring with ${plural(colors, "color")}`;
     return {
       variables: grid.variables,
-      census: () => [
-        grid.rowBatch("exactly-one"),
+      constraintCounts: () => [
+        grid.rowGroup("exactly-one"),
         { count: graph.edgeCount * colors, kind: "clause", length: 2 },
         { count: colors, kind: "at-least", length: vertices, bound: fewest },
         { count: colors, kind: "at-most", length: vertices, bound: most },
@@ -38,7 +38,7 @@ export const equitableColoring = define({
           yield { kind: "at-most", literals: grid.column(color), bound: most };
         }
       },
-      decode: (isTrue) => ({ kind: "vertex-coloring", colors, coloring: grid.choices(isTrue), ...drawing(graph) }),
+      decode: (isTrue) => ({ kind: "vertex-coloring", colors, coloring: grid.choices(isTrue), ...edgesToDraw(graph) }),
       faultOf({ coloring }) {
         const uncolored = coloringFault(coloring, vertices, colors, "vertex");
         if (uncolored) return uncolored;

@@ -1,6 +1,6 @@
 import { plural } from "../../text.ts";
 import { define, type Instance } from "../definition.ts";
-import { drawing, graph } from "../graphs.ts";
+import { edgesToDraw, graph } from "../graphs.ts";
 import { wholeNumber } from "../parameters.ts";
 import { notAll, tabulate } from "../rules.ts";
 import type { VertexSet } from "../witness.ts";
@@ -20,7 +20,7 @@ export const independentSet = define({
     const set = `independent set of ${plural(size, "vertex", "vertices")}`;
     return {
       variables: vertices,
-      census: () => [
+      constraintCounts: () => [
         { count: graph.edgeCount, kind: "clause", length: 2 },
         { count: 1, kind: "at-least", length: vertices, bound: size },
       ],
@@ -28,7 +28,7 @@ export const independentSet = define({
         for (const edge of graph.edges()) yield notAll(edge);
         yield { kind: "at-least", literals: all(), bound: size };
       },
-      decode: (isTrue) => ({ kind: "vertex-set", vertices, members: all().filter(isTrue), ...drawing(graph) }),
+      decode: (isTrue) => ({ kind: "vertex-set", vertices, members: all().filter(isTrue), ...edgesToDraw(graph) }),
       faultOf({ members }) {
         const chosen = new Set(members);
         if (chosen.size < size) return `the set has only ${plural(chosen.size, "vertex", "vertices")}`;

@@ -3,7 +3,7 @@ import { wholeNumber } from "../parameters.ts";
 import { tabulate } from "../rules.ts";
 import type { Sequence } from "../witness.ts";
 
-/** Up to this order the exact census is quick. */
+/** Up to this order, the constraints are quickly counted exactly. */
 const LARGEST_COUNTED = 100_000;
 
 export const langford = define({
@@ -17,7 +17,7 @@ export const langford = define({
     return {
       variables: startsAt(n, starts(n)),
       estimate: n > LARGEST_COUNTED ? [{ count: 3 * n - 1, kind: "exactly-one", length: n - 1 }] : undefined,
-      *census() {
+      *constraintCounts() {
         for (let k = 1; k <= n; k++) yield { count: 1, kind: "exactly-one", length: starts(k) };
         for (let place = 1; place <= 2 * n; place++) {
           yield { count: 1, kind: "exactly-one", length: fitting(place - 2) + fitting(2 * n - place - 1) };

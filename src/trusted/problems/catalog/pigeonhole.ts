@@ -14,7 +14,7 @@ export const pigeonhole = define({
     const placing = `be put into ${plural(holes, "hole")} with at most one in each`;
     return {
       variables: grid.variables,
-      census: () => [grid.rowBatch("clause"), { count: holes, kind: "at-most-one", length: pigeons }],
+      constraintCounts: () => [grid.rowGroup("clause"), { count: holes, kind: "at-most-one", length: pigeons }],
       *rules() {
         yield* grid.eachRow("clause");
         for (let hole = 1; hole <= holes; hole++) yield { kind: "at-most-one", literals: grid.column(hole) };

@@ -27,7 +27,7 @@ export const pythagorean = define({
     return {
       variables: n,
       estimate: n > LARGEST_COUNTED ? [{ count: 2 * fewest, kind: "clause", length: 3 }] : undefined,
-      census: (budget) => [
+      constraintCounts: (budget) => [
         { count: triples(budget).fixed === undefined ? 0 : 1, kind: "clause", length: 1 },
         { count: 2 * triples(budget).count, kind: "clause", length: 3 },
       ],

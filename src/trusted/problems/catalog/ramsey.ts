@@ -1,6 +1,6 @@
 import { define, type Instance } from "../definition.ts";
 import { wholeNumber } from "../parameters.ts";
-import { type Batch, clause, notAll, tabulate } from "../rules.ts";
+import { type ConstraintGroup, clause, notAll, tabulate } from "../rules.ts";
 import type { Edge, EdgeColoring } from "../witness.ts";
 
 export const ramsey = define({
@@ -16,11 +16,15 @@ export const ramsey = define({
     const isRed = ([u, v]: number[]): number => edgeNumber(n, u, v);
     const edgesOf = (vertices: number[]): number[] =>
       vertices.flatMap((u, index) => vertices.slice(index + 1).map((v) => isRed([u, v])));
-    const cliques = (size: number): Batch => ({ count: choose(n, size), kind: "clause", length: choose(size, 2) });
+    const cliques = (size: number): ConstraintGroup => ({
+      count: choose(n, size),
+      kind: "clause",
+      length: choose(size, 2),
+    });
     const coloring = `red-blue coloring of the edges of K${n}`;
     return {
       variables: choose(n, 2),
-      census: () => [cliques(s), cliques(t)],
+      constraintCounts: () => [cliques(s), cliques(t)],
       *rules() {
         for (const vertices of subsets(n, s)) yield notAll(edgesOf(vertices));
         for (const vertices of subsets(n, t)) yield clause(edgesOf(vertices));
@@ -44,7 +48,7 @@ export const ramsey = define({
   },
 });
 
-/** Of the edge u < v in Kn. */
+/** The variable of the edge u < v in Kn. */
 export function edgeNumber(n: number, u: number, v: number): number {
   return (u - 1) * n - (u * (u - 1)) / 2 + (v - u);
 }

@@ -19,12 +19,13 @@ export const schur = define({
     const coloring = `coloring of 1..${n} with ${plural(colors, "color")}`;
     return {
       variables: grid.variables,
-      census: () => [
-        grid.rowBatch("clause"),
+      constraintCounts: () => [
+        grid.rowGroup("clause"),
         { count: colors * doubles, kind: "clause", length: 2 },
         { count: colors * doubles * (n - doubles - 1), kind: "clause", length: 3 },
       ],
-      // The two orders are those of the formulas in circulation, so that their certificates check.
+      // CNF and OPB list the constraints in different orders, each as published formulas do, so that their certificates
+      // check.
       *rules(format) {
         yield* grid.eachRow("clause");
         const inColor = (numbers: number[], color: number): number[] => numbers.map((number) => grid.at(number, color));

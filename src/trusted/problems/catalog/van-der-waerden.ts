@@ -1,7 +1,7 @@
 import { plural } from "../../text.ts";
 import { define, type Instance } from "../definition.ts";
 import { wholeNumber } from "../parameters.ts";
-import { type Batch, clause, Grid, notAll, tabulate } from "../rules.ts";
+import { type ConstraintGroup, clause, Grid, notAll, tabulate } from "../rules.ts";
 import { coloringFault, type NumberColoring } from "../witness.ts";
 
 export const vanDerWaerden = define({
@@ -18,12 +18,12 @@ export const vanDerWaerden = define({
     const grid = colors === 2 ? undefined : new Grid(n, colors);
     const steps = Math.floor((n - 1) / (length - 1));
     const count = colors * (steps * n - ((length - 1) * steps * (steps + 1)) / 2);
-    const forbidden: Batch = { count, kind: "clause", length };
+    const forbidden: ConstraintGroup = { count, kind: "clause", length };
     const coloring = `coloring of 1..${n} with ${plural(colors, "color")}`;
     const progression = `arithmetic progression of ${length} terms in one color`;
     return {
       variables: grid?.variables ?? n,
-      census: () => (grid ? [grid.rowBatch("clause"), forbidden] : [forbidden]),
+      constraintCounts: () => (grid ? [grid.rowGroup("clause"), forbidden] : [forbidden]),
       *rules() {
         if (grid) yield* grid.eachRow("clause");
         for (const terms of progressions(n, length)) {
@@ -36,7 +36,8 @@ export const vanDerWaerden = define({
         colors,
         coloring: grid?.choices(isTrue) ?? tabulate(n, (number) => (isTrue(number) ? 1 : 2)),
       }),
-      faultOf: ({ coloring }) => coloringFault(coloring, n, colors, "the number") ?? monochromaticRun(coloring, length),
+      faultOf: ({ coloring }) =>
+        coloringFault(coloring, n, colors, "the number") ?? monochromaticProgression(coloring, length),
       sat: `some ${coloring} has no ${progression}, so W(${colors},${length}) > ${n}`,
       unsat: `every ${coloring} has an ${progression}, so W(${colors},${length}) <= ${n}`,
     };
@@ -52,7 +53,7 @@ function* progressions(n: number, length: number): Iterable<number[]> {
 }
 
 /** Tries only progressions that fit, so it takes no longer than the encoding, whose size is held to the limits. */
-function monochromaticRun(coloring: number[], length: number): string | undefined {
+function monochromaticProgression(coloring: number[], length: number): string | undefined {
   for (let step = 1; (length - 1) * step < coloring.length; step++) {
     for (let index = 0; index + (length - 1) * step < coloring.length; index++) {
       const color = coloring[index];
