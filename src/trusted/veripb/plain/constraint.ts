@@ -4,7 +4,8 @@
 // in rules/.
 //
 // [VeriPB]  "VeriPB Proof Format Overview", proof_format_overview.md in github.com/VeriPB/veripb.github.io.
-// [CakePB]  examples/pseudo_bool/npbcScript.sml in github.com/CakeML/cakeml, for what the overview leaves open.
+// [CakePB]  npbcScript.sml and npbc_checkScript.sml in examples/pseudo_bool/ of github.com/CakeML/cakeml, for what the
+//           overview leaves open.
 //
 // This file: constraints, their two normal forms, negation and substitution.
 

@@ -18,7 +18,7 @@ export function slack({ terms, degree }: Constraint, assignment: Assignment): bi
 }
 
 /**
- * The unassigned literals that one constraint propagates.
+ * The unassigned literals that one constraint propagates (`update_assg` in [CakePB]).
  * Sound because, if a literal whose coefficient is above the slack were false, the others could not reach the degree.
  */
 export function forcedLiterals(constraint: Constraint, assignment: Assignment): Literal[] {
