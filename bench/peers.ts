@@ -1,7 +1,9 @@
 // proofseal beside the other checkers that are on PATH, on the certificates in a folder.
+
 import { execFileSync } from "node:child_process";
 import { closeSync, openSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { pathFieldsOf } from "../src/disk/check.ts";
 import { search } from "../src/gate/search.ts";
 import { formatSize } from "../src/trusted/text.ts";
 import { CLI, type Contender, cellsOf, isOnPath, measure, printHead, printRow } from "./measure.ts";
@@ -31,8 +33,10 @@ async function pairsIn(folder: string, scratch: string): Promise<[string, string
       closeSync(output);
     }
   }
-  const { claims } = await search({ paths: [scratch] });
-  return claims.flatMap(({ formula, certificate }) => (formula && certificate ? [[formula, certificate]] : []));
+  const { checks } = await search({ paths: [scratch] });
+  return checks
+    .map(pathFieldsOf)
+    .flatMap(({ formula, certificate }) => (formula && certificate ? [[formula, certificate]] : []));
 }
 
 function startOf(path: string): string {

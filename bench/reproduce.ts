@@ -14,8 +14,8 @@ import {
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { ENGINES } from "../src/trusted/options.ts";
 import { formatSize } from "../src/trusted/text.ts";
+import { ENGINES } from "../src/trusted/verdict/constants.ts";
 import { CLI, describeMachine, measure, printHead, printRow, type Usage } from "./measure.ts";
 
 interface Result {

@@ -2,7 +2,8 @@
 import { request } from "node:http";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
-import { generateKeyPair, type PublicJwk } from "../src/signing/keys.ts";
+import { generateKeyPair } from "../src/signing/keys.ts";
+import type { PublicJwk } from "../src/trusted/signatures/keys.ts";
 import { formatSize } from "../src/trusted/text.ts";
 import { inProject, type LocalOptions, startService } from "../worker/local/service.ts";
 

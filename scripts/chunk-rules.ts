@@ -6,17 +6,11 @@ const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ sour
 const SOURCE = /^src\//;
 const CLI = /^src\/cli\//;
 const NOT_CLI = /^src\/(?!cli\/)/;
-const CHECKING = /^src\/(trusted|advice|claim|hosts|disk|library)\//;
-const PROBLEMS = /^src\/trusted\/problems\/(catalog|graph|problem)/;
 /** But for its algebra, which the built-in problems use too. */
 const VERIPB = /^src\/trusted\/veripb\/(?!algebra\/)/;
-const PROVED = /^src\/(trusted|advice)\/proved/;
-const CUBES = /^src\/trusted\/cubes\/|\/leaf/;
-const GATE = /^src\/gate\//;
-const TOOLS = /^src\/(solve|remote|export)\//;
+/** But for what every theorem needs. */
+const PROVED = /^src\/(trusted|advice)\/proved(?!\/confirmation)/;
 const ZOD = /^node_modules\/zod\//;
-const SIGNING = anyOf(/^src\/signing\//, ZOD);
-const HEAVY = anyOf(PROVED, SIGNING, GATE, TOOLS);
 /** The parts of Node that take milliseconds to load. */
 const SLOW_BUILT_INS = /^node:(?!(fs|path|url|module)$)/;
 
@@ -24,28 +18,34 @@ export const NODE_CHUNKS: ChunkRule[] = [
   // All that `check FORMULA CERTIFICATE` needs. The library and the threads share the first.
   { name: "start-up", roots: /^src\/cli\/main\.ts/, except: CLI },
   { name: "cli", roots: /^src\/cli\/main\.ts/ },
-  { name: "sha256", roots: /^src\/trusted\/input\/sha256/ },
   // What a check with an option needs besides.
   { name: "option-values", roots: /^src\/cli\/program\.ts/, except: anyOf(CLI, /commander|child_process/) },
   { name: "cli-options", roots: /^src\/cli\/program\.ts/ },
   // In a larger chunk, each of these would make its other users load that chunk.
-  { name: "helpers", roots: NOT_CLI, sharedUpTo: 3000, unlessNeeding: anyOf(SLOW_BUILT_INS, /^node_modules\//) },
-  // `merge` prints the gate's report, and no command should wait for the whole gate on that account.
-  { name: "helpers", roots: /^src\/gate\/report/, unlessNeeding: SLOW_BUILT_INS },
-  { name: "decoders", roots: /^src\/trusted\/input\/|^src\/hosts\/zlib/ },
+  {
+    name: "helpers",
+    roots: /^src\/(trusted|hosts)\//,
+    sharedUpTo: 3000,
+    unlessNeeding: anyOf(SLOW_BUILT_INS, /^node_modules\//),
+  },
+  {
+    name: "decoders-and-explanations",
+    roots: /^src\/(trusted\/input\/(bzip2|gzip|xz|zstd)|hosts\/zlib|advice\/clausal\/|claim\/path-advice)/,
+  },
   { name: "threads", roots: /^src\/(trusted|hosts)\/.*\/thread/ },
-  { name: "problems", roots: CHECKING, needing: PROBLEMS, unlessNeeding: anyOf(CUBES, VERIPB, HEAVY) },
-  { name: "veripb", roots: CHECKING, needing: VERIPB, unlessNeeding: anyOf(CUBES, PROBLEMS, HEAVY) },
-  { name: "cubes", roots: CHECKING, unlessNeeding: anyOf(PROBLEMS, VERIPB, HEAVY) },
+  { name: "problems", roots: /^src\/claim\/(problem|value|encode|graph-path)\./ },
+  { name: "veripb", roots: /^src\/trusted\/(veripb\/index|checkers\/veripb)/ },
+  // `merge` prints the gate's report, and should not wait for the whole gate on that account.
+  { name: "library", roots: /^src\/(library\/(node|web)\.|gate\/(report|result|init\/workflow))/ },
+  { name: "cubes", roots: /^src\/(claim\/cubes|trusted\/(cubes|checkers\/leaf))/ },
   { name: "proved-clausal", roots: /^src\/(trusted|advice)\/proved.*clausal/ },
   { name: "proved-encoders", roots: /^src\/(trusted|advice)\/proved.*encoders/ },
   { name: "proved-veripb", roots: PROVED },
-  { name: "signing", roots: anyOf(CHECKING, /^src\/signing\//), unlessNeeding: anyOf(GATE, TOOLS, /^node:crypto/) },
-  { name: "gate", roots: GATE, unlessNeeding: anyOf(SIGNING, /^node:crypto|^src\/gate\/init\//) },
-  { name: "manifest-cache-journal", roots: anyOf(GATE, CHECKING), unlessNeeding: TOOLS },
+  { name: "signing", roots: /^src\/(signing|trusted\/(signatures|stored)|disk\/merge|hosts\/node\/(keys|journal))/ },
+  { name: "gate", roots: /^src\/(gate\/(?!init\/)|disk\/)/, unlessNeeding: anyOf(ZOD, /^node:crypto/) },
+  { name: "manifest-cache-init", roots: /^src\/gate\// },
   { name: "solve-remote-export", roots: NOT_CLI },
-  { name: "cli-commands", roots: /^src\/cli\/commands\// },
-  { name: "cli-directories", roots: CLI },
+  { name: "cli-commands", roots: CLI },
 ];
 
 export const WEB_CHUNKS: ChunkRule[] = [

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { describe, expect, test } from "vitest";
 import { check, UsageError, VERSION } from "../src/library/web.ts";
+import { BUILD } from "../src/trusted/generated/build.ts";
 import { CNF, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "./support/samples.ts";
 
 const encode = (text) => new TextEncoder().encode(text);
@@ -28,7 +29,12 @@ test("a verdict says what was proved, of which bytes, by what", async () => {
       { role: "formula", name: "a.cnf", format: "dimacs", bytes: CNF.length, sha256: sha256(CNF) },
       { role: "certificate", name: "certificate", format: "lrat", bytes: LRAT.length, sha256: sha256(LRAT) },
     ],
-    checker: { name: "proofseal", version: JSON.parse(readFileSync("package.json", "utf8")).version, engine: "fast" },
+    checker: {
+      name: "proofseal",
+      build: BUILD,
+      version: JSON.parse(readFileSync("package.json", "utf8")).version,
+      engine: "fast",
+    },
     stats: { steps: 2, variables: 2, clauses: 4 },
     warnings: [],
   });

@@ -2,7 +2,7 @@ import { OpenAPIHono } from "@hono/zod-openapi";
 import type { Next } from "hono";
 import { cors } from "hono/cors";
 import { routePath } from "hono/route";
-import { UsageError } from "../src/trusted/failure.ts";
+import { UsageError } from "../src/library/front-end.ts";
 import { RequestBody } from "./http/body.ts";
 import type { App, Exchange, Scope } from "./http/context.ts";
 import { Problem } from "./http/problem.ts";

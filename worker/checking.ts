@@ -1,34 +1,50 @@
 // What a request and a job share: the service's limits, the options that a caller may set, and the signed answer.
+
 import * as z from "zod";
-import type { SigningKey } from "../src/signing/keys.ts";
-import { signVerdict } from "../src/signing/sign.ts";
-import { EXPECTATION_HELP, EXPECTATION_PATTERN } from "../src/trusted/expectation.ts";
-import type { Limits } from "../src/trusted/limits.ts";
-import { CERTIFICATE_FORMATS, type CheckOptions, ENGINES } from "../src/trusted/options.ts";
-import { ENCODING_FORMATS } from "../src/trusted/problems/rules.ts";
-import type { Envelope } from "../src/trusted/signatures/dsse.ts";
-import type { Verdict } from "../src/trusted/verdict/types.ts";
+import type { Claim, ClaimFields, ClaimOptions, Field, SettableOptions } from "../src/library/front-end.ts";
+import {
+  checkClaim,
+  EXPECTATION_HELP,
+  EXPECTATION_PATTERN,
+  optionEntries,
+  optionsIn,
+  parseClaim,
+  valueFields,
+} from "../src/library/front-end.ts";
+import { shapeOf } from "../src/library/front-end-service.ts";
+import type { CheckOptions, Envelope, InputFile, LeafFiles, Limits, SigningKey, Verdict } from "../src/library/web.ts";
+import { signVerdict } from "../src/library/web.ts";
 import type { Env } from "./env.ts";
 import { BASE_SHARE, type Lease, POOL_BYTES } from "./memory.ts";
+import { asInRequests } from "./parts.ts";
 import { setting } from "./settings.ts";
 
 const LIMIT_ADVICE = "that is this service's limit: run `proofseal check` on your own machine, where it can be raised";
 
 export const expectation = z.string().regex(new RegExp(EXPECTATION_PATTERN), `use ${EXPECTATION_HELP}`);
 
-export const callerOptions = {
-  expect: expectation.optional().describe(`Pass only this conclusion: ${EXPECTATION_HELP}.`),
-  engine: z.enum(ENGINES).optional().describe("The tuned code (the default), or the one proved sound in Coq."),
-  format: z.enum(CERTIFICATE_FORMATS).optional().describe("The certificate's format, in place of detection."),
-  problem: z.string().max(8000).optional().describe("A built-in problem, such as `schur:colors=3,n=14`."),
-  encoding: z.enum(ENCODING_FORMATS).optional().describe("The problem's encoding. By default the certificate tells."),
-  formulaSha256: z
-    .string()
-    .regex(/^[0-9a-f]{64}$/i)
-    .optional()
-    .describe("The digest that the formula must have."),
-  name: z.string().max(255).optional().describe("A label, copied into the verdict."),
-};
+/** What a caller may set, but for files. */
+export type Asked = SettableOptions & ClaimFields<never>;
+
+/** The options of a check, and the fields of these parts of a claim. */
+export function askedShape(...parts: Field["part"][]): Record<string, z.ZodType> {
+  const options = optionEntries("http").map(([name, option]) => ({ name, ...option }));
+  return shapeOf([...options, ...valueFields(...parts)], true);
+}
+
+export function claimAsked<File, Leaves>(asked: Asked, files: ClaimFields<File, Leaves>): Claim<File, Leaves> {
+  const fields = Object.fromEntries(valueFields().map(({ name }) => [name, asked[name]]));
+  return parseClaim({ ...fields, ...files }, asInRequests);
+}
+
+/** `own` are the service's options. */
+export function checkAsked(
+  asked: Asked,
+  files: ClaimFields<InputFile, LeafFiles>,
+  own: ClaimOptions,
+): Promise<Verdict> {
+  return checkClaim(claimAsked(asked, files), { ...optionsIn(asked, "http"), ...own });
+}
 
 export interface Answer {
   verdict: Verdict;

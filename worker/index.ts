@@ -1,4 +1,4 @@
-import { adoptHost } from "../src/trusted/host.ts";
+import { adoptHost } from "../src/library/front-end.ts";
 import { app } from "./app.ts";
 import { workerHost } from "./host.ts";
 import { consume } from "./jobs/consumer.ts";

@@ -1,5 +1,6 @@
-import { importPublicKeys, importSigningKey, type PublicJwk, type SigningKey } from "../src/signing/keys.ts";
-import { messageOf } from "../src/trusted/failure.ts";
+import { importPublicKeys, messageOf } from "../src/library/front-end.ts";
+import type { PublicJwk, SigningKey } from "../src/library/web.ts";
+import { importSigningKey } from "../src/library/web.ts";
 import type { Env } from "./env.ts";
 import { Problem } from "./http/problem.ts";
 

@@ -1,4 +1,4 @@
-import type { Verdict } from "../src/trusted/verdict/types.ts";
+import type { Verdict } from "../src/library/web.ts";
 
 /** Only words of the service's own and numbers: no file's name or content, and no message, which may quote them. */
 export type LogFields = Record<string, string | number | undefined>;

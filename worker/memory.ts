@@ -1,5 +1,5 @@
 // One memory budget for all that runs in this isolate.
-import type { MemoryPool } from "../src/trusted/options.ts";
+import type { MemoryPool } from "../src/library/web.ts";
 import type { Env } from "./env.ts";
 import { Problem } from "./http/problem.ts";
 

@@ -1,8 +1,8 @@
 // `npm run serve [-- --port N]`: the service on this machine, with a development key.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { generateKeyPair } from "../src/signing/keys.ts";
-import { messageOf } from "../src/trusted/failure.ts";
+import { messageOf } from "../src/library/front-end.ts";
+import { generateKeyPair } from "../src/library/web.ts";
 import { inProject, startService } from "./local/service.ts";
 import { DEFAULT_SETTINGS, TEXT_SETTINGS } from "./settings.ts";
 

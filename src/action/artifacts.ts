@@ -3,8 +3,8 @@ import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Artifact, ArtifactClient } from "@actions/artifact";
-import type { Shard } from "../trusted/cubes/details.ts";
-import { messageOf, UsageError } from "../trusted/failure.ts";
+import { messageOf, UsageError } from "../library/front-end.ts";
+import type { Shard } from "../library/node.ts";
 import { warn } from "./log.ts";
 import { ENVELOPES_FILE, type Results, scratchFolder } from "./results.ts";
 

@@ -1,10 +1,8 @@
 // Signing without a key: Sigstore certifies the workflow's identity, and GitHub stores the result.
 
-import type { PublicJwk } from "../signing/keys.ts";
-import { messageOf, UsageError } from "../trusted/failure.ts";
-import type { Envelope } from "../trusted/signatures/dsse.ts";
-import { openEnvelope } from "../trusted/signatures/open.ts";
-import { PREDICATE_TYPE, subjectsOf } from "../trusted/signatures/statement.ts";
+import { messageOf, openEnvelope, subjectsOf, UsageError } from "../library/front-end.ts";
+import type { Envelope, PublicJwk } from "../library/node.ts";
+import { PREDICATE_TYPE } from "../library/node.ts";
 
 const PERMISSIONS = 'add "id-token: write" and "attestations: write" to the job\'s permissions';
 

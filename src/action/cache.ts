@@ -1,10 +1,11 @@
 // `cache: true`: carries the gate's cache from run to run in the repository's Actions cache.
+
 import { randomBytes } from "node:crypto";
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { buildDigest, sha256Of } from "../gate/cache/fingerprint.ts";
-import type { GateResult } from "../gate/result.ts";
-import { messageOf } from "../trusted/failure.ts";
+import { hashOfText, messageOf } from "../library/front-end.ts";
+import type { GateResult } from "../library/node.ts";
+import { BUILD } from "../library/node.ts";
 import type { Inputs } from "./inputs.ts";
 import { temporaryFolder } from "./results.ts";
 
@@ -20,7 +21,7 @@ function whyUnfit({ settings, attest, releaseTag }: Inputs): string | undefined 
 
 /** The most specific first: this job's own last cache, then that of any job with this build. */
 function keyPrefixes({ paths, exclude, settings: { shard, engine, expect } }: Inputs): string[] {
-  const build = `proofseal-${buildDigest().slice(0, DIGEST_DIGITS)}-`;
+  const build = `proofseal-${BUILD.slice(0, DIGEST_DIGITS)}-`;
   const job = JSON.stringify([
     process.env.GITHUB_WORKFLOW,
     process.env.GITHUB_JOB,
@@ -30,7 +31,7 @@ function keyPrefixes({ paths, exclude, settings: { shard, engine, expect } }: In
     engine,
     expect,
   ]);
-  return [`${build}${sha256Of(job).slice(0, DIGEST_DIGITS)}-`, build];
+  return [`${build}${hashOfText(job).slice(0, DIGEST_DIGITS)}-`, build];
 }
 
 async function save(service: Service, folder: string, key: string, used: Set<string>): Promise<void> {

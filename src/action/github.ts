@@ -1,6 +1,6 @@
 // GitHub's REST API, with the waits and retries that its docs ask for.
 import type { getOctokit } from "@actions/github";
-import { formatDuration } from "../trusted/text.ts";
+import { formatDuration } from "../library/front-end.ts";
 import { info } from "./log.ts";
 
 const RATE_LIMIT_RETRIES = 3;

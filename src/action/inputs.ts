@@ -1,15 +1,20 @@
 // The inputs of action.yml, read and found sound before any work starts.
+
 import * as core from "@actions/core";
-import { type Amount, COUNT, LIMIT_AMOUNTS } from "../claim/amounts.ts";
-import type { Settings } from "../disk/check.ts";
-import { importSigningKey, type SigningKey } from "../signing/keys.ts";
-import { parseShard } from "../trusted/cubes/shard.ts";
-import { assertExpectation } from "../trusted/expectation.ts";
-import { messageOf, UsageError } from "../trusted/failure.ts";
-import { LIMIT_DESCRIPTIONS, type Limits } from "../trusted/limits.ts";
-import { ENGINES } from "../trusted/options.ts";
-import { quote } from "../trusted/text.ts";
-import type { Engine } from "../trusted/verdict/types.ts";
+import type { ValueType } from "../library/front-end.ts";
+import {
+  kebabCase,
+  LIMIT_NAMES,
+  LIMIT_OPTIONS,
+  messageOf,
+  optionEntries,
+  parseShard,
+  quote,
+  UsageError,
+} from "../library/front-end.ts";
+import type { Settings } from "../library/front-end-node.ts";
+import type { SigningKey } from "../library/node.ts";
+import { importSigningKey } from "../library/node.ts";
 
 export interface Inputs {
   paths: string[];
@@ -44,21 +49,12 @@ function flag(name: string): boolean | undefined {
   return optional(name, (text) => (/^(?:true|false)$/i.test(text) ? /^t/i.test(text) : refuse(text, "true or false")));
 }
 
-function amount(name: string, { read, wanted }: Amount): number | undefined {
-  return optional(name, (text) => read(text) ?? refuse(text, wanted));
+function typed(name: string, { read, wanted }: Pick<ValueType, "read" | "wanted">): string | number | undefined {
+  return optional(kebabCase(name), (text) => read(text) ?? refuse(text, wanted));
 }
 
 function matching(name: string, pattern: RegExp, wanted: string): string | undefined {
   return optional(name, (text) => (pattern.test(text) ? text : refuse(text, wanted)));
-}
-
-function expectation(text: string): string {
-  assertExpectation(text);
-  return text;
-}
-
-function engine(text: string): Engine {
-  return ENGINES.find((name) => name === text) ?? refuse(text, ENGINES.join(" or "));
 }
 
 /** The runner masks each line of a secret as well, so a key of several lines would turn every brace into stars. */
@@ -80,12 +76,6 @@ async function takeSigningKey(): Promise<SigningKey | undefined> {
   } catch (error) {
     throw new UsageError(`the input signing-key must be the text of a private key, from a secret: ${messageOf(error)}`);
   }
-}
-
-function limits(): Partial<Limits> {
-  const names = Object.keys(LIMIT_AMOUNTS) as (keyof Limits)[];
-  const inputOf = (name: keyof Limits): string => LIMIT_DESCRIPTIONS[name].option.slice("--".length);
-  return Object.fromEntries(names.map((name) => [name, amount(inputOf(name), LIMIT_AMOUNTS[name])]));
 }
 
 function assertCoherent({ settings, merge, attest, releaseTag, token }: Inputs): void {
@@ -124,11 +114,9 @@ export async function readInputs(): Promise<Inputs> {
     exclude: lines.filter((line) => line.startsWith("!")).map((line) => line.slice(1).trim()),
     cache: flag("cache") ?? false,
     settings: {
-      expect: optional("expect", expectation),
-      engine: optional("engine", engine),
+      ...Object.fromEntries(optionEntries("action").map(([name, { type }]) => [name, typed(name, type)])),
       shard: optional("shard", parseShard),
-      threads: amount("threads", COUNT),
-      limits: limits(),
+      limits: Object.fromEntries(LIMIT_NAMES.map((name) => [name, typed(name, LIMIT_OPTIONS[name].amount)])),
       signingKey,
     },
     merge: flag("merge") ?? false,

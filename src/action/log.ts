@@ -1,13 +1,17 @@
 // All that the Action writes to the log goes through here.
 import * as core from "@actions/core";
-import { describeCubes } from "../claim/describe-cubes.ts";
-import type { Outcome } from "../disk/check.ts";
-import { arrange, describeUnchecked, listUnchecked, standingOf } from "../gate/report.ts";
-import type { GateResult } from "../gate/result.ts";
-import type { BatchHooks } from "../gate/run-checks.ts";
-import { formatDuration, formatSize, inert } from "../trusted/text.ts";
-import { describePlace, describeVerdict, titleOf } from "../trusted/verdict/describe.ts";
-import type { Verdict } from "../trusted/verdict/types.ts";
+import {
+  describeCubes,
+  describePlace,
+  describeVerdict,
+  formatDuration,
+  formatSize,
+  inert,
+  titleOf,
+} from "../library/front-end.ts";
+import type { BatchHooks } from "../library/front-end-node.ts";
+import { arrange, describeUnchecked, listUnchecked, standingOf } from "../library/front-end-node.ts";
+import type { GateResult, Outcome, Verdict } from "../library/node.ts";
 
 const HEARTBEAT_MS = 30_000;
 /** GitHub shows ten annotations of a step, and the failed proofs must be among them. */

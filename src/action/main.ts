@@ -1,5 +1,5 @@
-import { nodeHost } from "../hosts/node/host.ts";
-import { adoptHost } from "../trusted/host.ts";
+import { adoptHost } from "../library/front-end.ts";
+import { nodeHost } from "../library/front-end-node.ts";
 import { run } from "./run.ts";
 
 adoptHost(nodeHost);

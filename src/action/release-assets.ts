@@ -1,6 +1,6 @@
 // GitHub cannot overwrite an asset. So the new file goes up under another name, and the old one is deleted only once
 // the new one has taken its place: wherever a run stops, the release holds a whole copy.
-import { messageOf } from "../trusted/failure.ts";
+import { messageOf } from "../library/front-end.ts";
 import { type Repository, statusOf } from "./github.ts";
 
 const UPLOAD_ATTEMPTS = 3;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { messageOf, UsageError } from "../trusted/failure.ts";
+import { messageOf, UsageError } from "../library/front-end.ts";
 import { openRepository, type Repository, statusOf } from "./github.ts";
 import { warn } from "./log.ts";
 import { ReleaseAssets } from "./release-assets.ts";

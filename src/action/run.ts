@@ -1,19 +1,18 @@
 // One run of the Action: check, report, keep, publish.
+
 import { basename } from "node:path";
 import * as core from "@actions/core";
-import type { Outcome } from "../disk/check.ts";
-import { mergeFiles } from "../disk/merge-files.ts";
-import { hasPassed, tally } from "../gate/report.ts";
-import { type GateResult, resultOf } from "../gate/result.ts";
-import { runGate } from "../gate/run.ts";
-import { FileError } from "../hosts/node/files.ts";
-import { generateKeyPair, importSigningKey, type SigningKey } from "../signing/keys.ts";
-import { objectionTo } from "../signing/verify.ts";
-import { isExpectedRejection } from "../trusted/expectation.ts";
-import { messageOf, UsageError } from "../trusted/failure.ts";
-import { formatEnvelopes } from "../trusted/signatures/dsse.ts";
-import { plural } from "../trusted/text.ts";
-import type { Status, Verdict } from "../trusted/verdict/types.ts";
+import {
+  formatEnvelopes,
+  isExpectedRejection,
+  messageOf,
+  objectionTo,
+  plural,
+  UsageError,
+} from "../library/front-end.ts";
+import { FileError, hasPassed, mergeFiles, resultOf, tally } from "../library/front-end-node.ts";
+import type { GateResult, Outcome, SigningKey, Status, Verdict } from "../library/node.ts";
+import { checkDirectories, generateKeyPair, importSigningKey } from "../library/node.ts";
 import { downloadShards, uploadResults } from "./artifacts.ts";
 import { attestVerdicts } from "./attest.ts";
 import { withCache } from "./cache.ts";
@@ -26,9 +25,9 @@ import { writeSummary } from "./summary.ts";
 async function checkPaths(inputs: Inputs, signingKey: SigningKey | undefined): Promise<GateResult> {
   if (process.env.GITHUB_WORKSPACE) process.chdir(process.env.GITHUB_WORKSPACE);
   const { paths, exclude } = inputs;
-  const settings = { ...inputs.settings, signingKey };
+  const request = { ...inputs.settings, signingKey, paths, exclude, checkout: process.cwd() };
   const hooks = { onOutcome: logOutcome, onProgress: heartbeat() };
-  return withCache(inputs, (cache) => runGate({ paths, exclude, checkout: process.cwd(), settings, cache }, hooks));
+  return withCache(inputs, (cache) => checkDirectories({ ...request, ...hooks, cache }));
 }
 
 /** With a key, only shards that it signed count. Without one, this run's artifacts are taken on trust. */

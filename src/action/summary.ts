@@ -1,21 +1,19 @@
 // The job summary. It is one block of HTML with no blank line, so that no Markdown in users' text takes effect.
 import * as core from "@actions/core";
-import { describeCubes } from "../claim/describe-cubes.ts";
-import type { Outcome } from "../disk/check.ts";
-import type { Unchecked } from "../gate/accounting.ts";
 import {
-  arrange,
-  describeUnchecked,
-  listUnchecked,
-  type Report,
-  type Standing,
-  standingOf,
-  tally,
-} from "../gate/report.ts";
-import type { GateResult } from "../gate/result.ts";
-import { messageOf } from "../trusted/failure.ts";
-import { formatDuration, formatSize, plural, printable } from "../trusted/text.ts";
-import { describePlace, describeVerdict, titleOf } from "../trusted/verdict/describe.ts";
+  describeCubes,
+  describePlace,
+  describeVerdict,
+  formatDuration,
+  formatSize,
+  messageOf,
+  plural,
+  printable,
+  titleOf,
+} from "../library/front-end.ts";
+import type { Report, Standing } from "../library/front-end-node.ts";
+import { arrange, describeUnchecked, listUnchecked, standingOf, tally } from "../library/front-end-node.ts";
+import type { GateResult, Outcome, Unchecked } from "../library/node.ts";
 import { warn } from "./log.ts";
 
 /** GitHub drops a summary of more than 1 MiB altogether. Each part has its own room, so none crowds another out. */

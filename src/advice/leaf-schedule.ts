@@ -1,130 +1,122 @@
-// Shares leaves out among lanes, the lowest numbers first.
-
-import type { CubeList } from "../trusted/cubes/cube-list.ts";
-import type { Journal, Lane, LeafResult, LeafTask } from "../trusted/cubes/leaf.ts";
+// Decides how many threads check the leaves of cubes, and shares the leaves out among them, the lowest numbers first.
+import type { CheckedLeaves, LeafRun } from "../trusted/composition/leaves.ts";
+import type { ShareableLeaves } from "../trusted/cubes/leaf-files.ts";
+import { SHAREABLE } from "../trusted/cubes/leaf-files.ts";
 import type { Span } from "../trusted/cubes/shard.ts";
-import { Tally } from "../trusted/cubes/tally.ts";
+import { lengthOf } from "../trusted/cubes/shard.ts";
+import { host } from "../trusted/host.ts";
 import type { Run } from "../trusted/run.ts";
 
 /** Enough tiny leaves to make a message between threads cheap, and so few that their garbage dies young. */
 const LARGEST_BATCH = 32;
+/** A thread starts in about the time that this many bytes of text LRAT take to check. */
+const BYTES_PER_THREAD = 2_000_000;
+/** Opening a leaf takes about as long as checking this many. */
+const BYTES_PER_OPENING = 20_000;
 
-interface Report {
-  lane: Lane;
-  batch: Span;
-  results: Promise<LeafResult[]>;
+/** As many as were asked for, or else as many as would pay. */
+export async function leafThreadCount(run: Run, leafRun: LeafRun, files: ShareableLeaves): Promise<number> {
+  const { memoryPool, threads } = run.options;
+  const shareable = files[SHAREABLE];
+  // Neither a pool nor a count of work can be shared between threads.
+  if (!shareable || memoryPool || run.limits.maxWork < Infinity) return 1;
+  const { share, baseBytes } = leafRun;
+  const leaves = lengthOf(share);
+  const wanted =
+    threads ?? (leaves * (shareable.meanCost(share) + baseBytes / 4 + BYTES_PER_OPENING)) / BYTES_PER_THREAD;
+  if (wanted < 2) return 1;
+  return Math.floor(Math.min(wanted, (await host.threads())?.count(threads) ?? 1, leaves));
 }
 
-const sizeOf = ({ first, last }: Span): number => last - first + 1;
+interface Batch {
+  worker: number;
+  span: Span;
+  checked: Promise<CheckedLeaves>;
+}
 
-export class Schedule {
-  /** From the share's first leaf, as far as there is no hole. */
-  readonly tally: Tally;
+export class LeafSchedule {
   readonly #run: Run;
-  readonly #cubes: CubeList;
-  readonly #share: Span;
-  readonly #journal: Journal | undefined;
-  /** Both in ascending order. Neighbours are joined, so they stay about as short as the list of lanes. */
+  readonly #leaves: LeafRun;
+  readonly #largestBatch: number;
+  /** In ascending order. Neighbours are joined, so the list stays about as short as that of the workers. */
   readonly #waiting: Span[];
-  readonly #done: Tally[];
-  readonly #reports: Report[] = [];
+  readonly #ended: Batch[] = [];
   #wake = (): void => {};
   #batchSize = 1;
   #firstRejected = Infinity;
 
-  constructor(run: Run, cubes: CubeList, share: Span, journal?: Journal) {
+  /** A journal must get each leaf at once, since the next may take hours. */
+  constructor(run: Run, leaves: LeafRun, hasJournal: boolean) {
     this.#run = run;
-    this.#cubes = cubes;
-    this.#share = share;
-    this.#journal = journal;
-    this.tally = new Tally(share.first);
-    this.#waiting = sizeOf(share) > 0 ? [{ ...share }] : [];
-    this.#done = [this.tally];
+    this.#leaves = leaves;
+    this.#largestBatch = hasJournal ? 1 : LARGEST_BATCH;
+    this.#waiting = lengthOf(leaves.share) > 0 ? [{ ...leaves.share }] : [];
   }
 
   /** Goes on past an undecided leaf, since a later one may be plainly wrong, and up to the first that is. */
-  async complete(lanes: Lane[]): Promise<void> {
-    const idle = [...lanes];
-    const employ = (): void => {
-      while (idle.length > 0 && this.#waiting[0]?.first < this.#firstRejected) this.#start(idle.pop() as Lane);
+  async complete(): Promise<void> {
+    const { workerCount } = this.#leaves;
+    const idle = Array.from({ length: workerCount }, (_, worker) => worker);
+    const startIdle = (): void => {
+      while (idle.length > 0 && this.#waiting[0]?.first < this.#firstRejected) this.#start(idle.pop() as number);
     };
-    employ();
-    while (this.tally.last < this.#share.last && !this.tally.isRejected) {
+    startIdle();
+    while (!this.#leaves.isSettled) {
       await this.#run.yieldIfDue();
       this.#run.spend(0);
-      const { lane, batch, results: pending } = await this.#nextReport();
-      const results = await pending;
-      this.#takeBack(batch, results);
-      idle.push(lane);
-      // Other threads need not wait for the books to be kept. A lane on this thread would only hold them up.
-      if (lanes.length > 1) employ();
-      await this.#enter(batch.first, results);
-      employ();
+      const { worker, span, checked: pending } = await this.#nextEnded();
+      const checked = await pending;
+      this.#requeueRest(span, checked);
+      idle.push(worker);
+      // Other threads need not wait for the results to be entered. A worker on this thread would only hold that up.
+      if (workerCount > 1) startIdle();
+      await checked.enter();
+      this.#reportProgress();
+      startIdle();
     }
   }
 
-  #start(lane: Lane): void {
-    const [span] = this.#waiting;
-    const batch = { first: span.first, last: Math.min(span.last, span.first + this.#batchSize - 1) };
-    span.first = batch.last + 1;
-    if (sizeOf(span) === 0) this.#waiting.shift();
-    const results = lane.check(Array.from({ length: sizeOf(batch) }, (_, offset) => this.#task(batch.first + offset)));
-    const report = (): void => {
-      this.#reports.push({ lane, batch, results });
+  #start(worker: number): void {
+    const [next] = this.#waiting;
+    const span = { first: next.first, last: Math.min(next.last, next.first + this.#batchSize - 1) };
+    next.first = span.last + 1;
+    if (lengthOf(next) === 0) this.#waiting.shift();
+    const checked = this.#leaves.check(worker, span);
+    const onEnd = (): void => {
+      this.#ended.push({ worker, span, checked });
       this.#wake();
     };
-    results.then(report, report);
+    checked.then(onEnd, onEnd);
   }
 
-  #task(number: number): LeafTask {
-    return { number, cube: this.#cubes.cube(number), finished: this.#journal?.recall(number) };
-  }
-
-  async #nextReport(): Promise<Report> {
-    if (this.#reports.length === 0) {
+  async #nextEnded(): Promise<Batch> {
+    if (this.#ended.length === 0) {
       await this.#run.waitFor(
         new Promise<void>((resolve) => {
           this.#wake = resolve;
         }),
       );
     }
-    return this.#reports.shift() as Report;
+    return this.#ended.shift() as Batch;
   }
 
-  /** Queues again what a lane left undone, and fits the next batch to what it got through. */
-  #takeBack(batch: Span, results: LeafResult[]): void {
-    const last = results[results.length - 1];
-    if (last.error && last.status === "rejected") this.#firstRejected = Math.min(this.#firstRejected, last.number);
-    const isWhole = results.length === sizeOf(batch);
-    // A journal hears of each leaf at once, since the next may take hours.
-    if (!this.#journal) this.#batchSize = isWhole ? Math.min(2 * results.length, LARGEST_BATCH) : results.length;
+  /** Queues again what a worker left undone, and fits the next batch to what it got through. */
+  #requeueRest(span: Span, { count, isRejected }: CheckedLeaves): void {
+    const rest = { first: span.first + count, last: span.last };
+    if (isRejected) this.#firstRejected = Math.min(this.#firstRejected, rest.first - 1);
+    const isWhole = lengthOf(rest) === 0;
+    this.#batchSize = Math.min(isWhole ? 2 * count : count, this.#largestBatch);
     if (isWhole) return;
-    const rest = { first: batch.first + results.length, last: batch.last };
     const next = this.#waiting.find(({ first }) => first === rest.last + 1);
     if (next) next.first = rest.first;
     else this.#waiting.push(rest);
     this.#waiting.sort((a, b) => a.first - b.first);
   }
 
-  async #enter(first: number, results: LeafResult[]): Promise<void> {
-    for (const result of results) if (!result.error && !result.isResumed) await this.#journal?.record(result);
-    const part = new Tally(first);
-    for (const result of results) part.add(result);
-    const done = this.#done;
-    const index = done.findLastIndex((tally) => tally.first <= first) + 1;
-    done.splice(index, 0, part);
-    for (const right of [index + 1, index]) {
-      if (done[right]?.first === done[right - 1].last + 1) done[right - 1].append(done.splice(right, 1)[0]);
-    }
-    this.#reportProgress();
-  }
-
   /** The total is a forecast from the leaves so far. */
   #reportProgress(): void {
-    const sum = (amount: (tally: Tally) => number): number => this.#done.reduce((all, each) => all + amount(each), 0);
-    const bytes = sum((tally) => tally.bytes);
-    const totalBytes = Math.round((bytes * sizeOf(this.#share)) / sum(sizeOf));
-    const steps = sum((tally) => tally.steps);
+    const { leaves, bytes, steps } = this.#leaves.progress;
+    const totalBytes = Math.round((bytes * lengthOf(this.#leaves.share)) / leaves);
     this.#run.options.onProgress?.({ role: "leaves", bytes, totalBytes, steps, liveConstraints: 0 });
   }
 }

@@ -15,18 +15,21 @@ const ARCHIVES: [name: string, start: string, offset?: number][] = [
 ];
 
 /** Fails at a file that stands in for the one that was meant. */
-export function refusePlaceholder(prefix: Uint8Array): void {
+export function refusePlaceholder(prefix: Uint8Array, input: string): void {
   const sample = latin1(prefix.subarray(0, SAMPLE_LENGTH));
   if (/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(sample)) {
     const cure = 'run "git lfs pull", or give actions/checkout "lfs: true"';
-    throw rejected("lfs-pointer", `this is a Git LFS pointer, not the file that it stands for: ${cure}`, { line: 1 });
+    throw rejected("lfs-pointer", `this is a Git LFS pointer, not the file that it stands for: ${cure}`, {
+      input,
+      line: 1,
+    });
   }
   if (/^\s*<(!doctype html|html)/i.test(sample)) {
-    throw rejected("web-page", "this is a web page: download the raw file that it shows", { line: 1 });
+    throw rejected("web-page", "this is a web page: download the raw file that it shows", { input, line: 1 });
   }
   const archive = ARCHIVES.find(([, start, offset]) => sample.startsWith(start, offset));
   if (archive) {
     const cure = "unpack it, or compress the file alone with gzip, xz, zstd or bzip2";
-    throw undecided("unsupported", `this is ${archive[0]}, which is not supported: ${cure}`);
+    throw undecided("unsupported", `this is ${archive[0]}, which is not supported: ${cure}`, { input });
   }
 }

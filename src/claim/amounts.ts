@@ -1,5 +1,7 @@
 // Numbers as people write them, in an option or in an input of the Action.
+
 import type { Limits } from "../trusted/limits.ts";
+import { formatCount, formatSize } from "../trusted/text.ts";
 
 export interface Amount {
   /** `undefined` for text that is no such amount. */
@@ -27,13 +29,27 @@ export const COUNT: Amount = {
   wanted: "a whole number above 0",
 };
 
-export const LIMIT_AMOUNTS: Readonly<Record<keyof Limits, Amount>> = {
-  maxMemory: SIZE,
-  timeout: SECONDS,
-  maxVariables: COUNT,
-  maxStepLength: COUNT,
-  maxDepth: COUNT,
-  maxDigits: COUNT,
-  maxBytes: SIZE,
-  maxWork: COUNT,
+interface LimitOption {
+  amount: Amount;
+  /** What the command line calls its argument. */
+  argument: string;
+  help: string;
+  show(value: number): string;
+}
+
+const IN_BYTES = { amount: SIZE, argument: "size", show: formatSize };
+const COUNTED = { amount: COUNT, argument: "n", show: formatCount };
+
+/** The flag and the Action's input have the limit's name, in kebab case. */
+export const LIMIT_OPTIONS: Readonly<Record<keyof Limits, LimitOption>> = {
+  maxMemory: { ...IN_BYTES, help: "memory for one check" },
+  timeout: { amount: SECONDS, argument: "seconds", show: String, help: "wall time for one check" },
+  maxVariables: { ...COUNTED, help: "variables in use" },
+  maxStepLength: { ...COUNTED, help: "literals and hints of one step, terms of one constraint" },
+  maxDepth: { ...COUNTED, help: "nested subproofs" },
+  maxDigits: { ...COUNTED, help: "digits of one number" },
+  maxBytes: { ...IN_BYTES, help: "one input after decompression" },
+  maxWork: { ...COUNTED, help: "counted work, about a nanosecond a unit" },
 };
+
+export const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS) as (keyof Limits)[];

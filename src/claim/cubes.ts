@@ -1,81 +1,30 @@
+// A proof by cube-and-conquer, or one shard of it.
+
+import { cubeAdviceFor } from "../advice/clausal/advice.ts";
 import { proveCover } from "../advice/cover/prove-cover.ts";
-import { Schedule } from "../advice/leaf-schedule.ts";
-import { readBase } from "../trusted/cubes/base.ts";
+import { LeafSchedule, leafThreadCount } from "../advice/leaf-schedule.ts";
+import { openInput } from "../advice/open-input.ts";
+import { asShard, byCubeAndConquer } from "../trusted/composition/cubes.ts";
+import type { LeafSummary } from "../trusted/composition/leaves.ts";
+import { LeafRun } from "../trusted/composition/leaves.ts";
 import type { CubeList } from "../trusted/cubes/cube-list.ts";
-import { readCubes } from "../trusted/cubes/cube-reader.ts";
-import { CUBE_UNITS, type CubeDetails, type CubeUnits, type Shard } from "../trusted/cubes/details.ts";
-import {
-  assertLeafCount,
-  type Journal,
-  type Lane,
-  type LeafFiles,
-  type LeafSetup,
-  OPEN_LANES,
-  type ThreadedLeafFiles,
-} from "../trusted/cubes/leaf.ts";
-import { LeafChecker } from "../trusted/cubes/leaf-checker.ts";
-import { isShard, type Span, shareOf } from "../trusted/cubes/shard.ts";
-import type { Tally } from "../trusted/cubes/tally.ts";
-import { assertPinnedFormula, decide } from "../trusted/decide.ts";
+import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
 import { Failure, UsageError } from "../trusted/failure.ts";
-import { Input } from "../trusted/input/input.ts";
-import { asInputFile, type Source } from "../trusted/input/source.ts";
-import type { ByteSource, CheckOptions, InputFile } from "../trusted/options.ts";
+import type { Input } from "../trusted/input/input.ts";
+import { assertPinnedFormula } from "../trusted/pin.ts";
 import type { Run } from "../trusted/run.ts";
+import type { JournalStore } from "../trusted/stored/journal.ts";
 import { formatCount, plural } from "../trusted/text.ts";
-import type { Conclusion, Verdict } from "../trusted/verdict/types.ts";
-import { VERSION } from "../trusted/version.ts";
+import type { Theorem } from "../trusted/theorem.ts";
+import type { CubeDetails, Shard } from "../trusted/verdict/types.ts";
+import type { Bytes, CubeProof } from "./claim.ts";
+import type { ClaimOptions } from "./options.ts";
+import { addFile } from "./pair.ts";
 
-/** A cube-and-conquer proof. */
-export interface CubeProof {
-  /** iCNF: `a literals 0` for each cube. */
-  cubes: InputFile | ByteSource;
-  leaves: LeafFiles;
-  /** A refutation of the negated cubes. Without one, the checker searches for its own. */
-  cover?: InputFile | ByteSource;
-  /** By default `first`. */
-  cubeUnits?: CubeUnits;
-  /** Checks one share of the leaves, for `mergeShards`. Shard 1 proves the cover, as does any that is given a `cover`. */
-  shard?: Shard;
-}
-
-export interface CubeFiles extends CubeProof {
-  leaves: ThreadedLeafFiles;
-  journal?: Journal;
-}
-
-/** The formula, the cubes and the cover are read once each, in this order, and then the leaves. */
-export interface CubesRequest extends CheckOptions, CubeProof {
-  /** DIMACS. */
-  formula: InputFile | ByteSource;
-}
-
-/** `goal` is the sentence that the formula's refutation proves, where there is one. */
-export type Conquer = (formula: Input, goal?: string) => Promise<Conclusion>;
-
-/** Whoever asks for a shard expects one, unless they say otherwise. */
-export function cubeOptions(request: CheckOptions & { shard?: Shard }): CheckOptions {
-  return { ...request, expect: request.expect ?? (request.shard && "shard") };
-}
-
-function assertMeaningful(run: Run, { leaves, cubeUnits, shard }: CubeFiles): void {
-  if (typeof leaves?.open !== "function" || typeof leaves.name !== "string") {
-    throw new UsageError("the leaves must be { name, open(number) }");
-  }
-  if (cubeUnits !== undefined && !CUBE_UNITS.includes(cubeUnits)) {
-    throw new UsageError(`a cube's units go ${CUBE_UNITS.join(" or ")}`);
-  }
-  if (shard && !isShard(shard)) throw new UsageError("a shard's index goes from 1 to its count");
-  if (run.options.onLrat) throw new UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes");
-}
-
-async function openLanes(run: Run, setup: LeafSetup, leaves: ThreadedLeafFiles, share: Span): Promise<Lane[]> {
-  const threads = leaves[OPEN_LANES]?.(run, setup, share) ?? [];
-  return threads.length > 0 ? threads : [await LeafChecker.create(run, setup, leaves)];
-}
+const WHOLE: Shard = { index: 1, count: 1 };
 
 /** Ends the run at a leaf's failure, which gains the cube's name. */
-function failAtLeaf(run: Run, details: CubeDetails, cubes: CubeList, { failure, undecided }: Tally): void {
+function failAtLeaf(run: Run, details: CubeDetails, { cubes, summary: { failure, undecided } }: LeafRun): void {
   if (!failure) return;
   const { number, status, error, record } = failure;
   details.failed = number;
@@ -86,95 +35,70 @@ function failAtLeaf(run: Run, details: CubeDetails, cubes: CubeList, { failure, 
   throw error.input === undefined ? named.at({ input: cubes.input, line: cubes.lineOf(number) }) : named;
 }
 
-function reportTally(run: Run, details: CubeDetails, tally: Tally, journal: Journal | undefined): void {
-  run.stats.steps += tally.steps;
-  run.stats.leaves = (run.stats.leaves ?? 0) + tally.refuted;
-  const resumed = (details.resumed?.leaves ?? 0) + tally.resumed;
-  if (tally.resumed > 0) details.resumed = { leaves: resumed, keyId: journal?.keyId };
-  for (const { kind, message, count } of tally.warnings.values()) run.warn(kind, message, count);
+function reportLeaves(run: Run, details: CubeDetails, summary: LeafSummary, journal: JournalStore | undefined): void {
+  run.stats.steps += summary.steps;
+  run.stats.leaves = (run.stats.leaves ?? 0) + summary.refuted;
+  const resumed = (details.resumed?.leaves ?? 0) + summary.resumed;
+  if (summary.resumed > 0) details.resumed = { leaves: resumed, keyId: journal?.key?.publicJwk.kid };
+  for (const { kind, message, count } of summary.warnings) run.warn(kind, message, count);
 }
 
-/** Sound because the leaves refute the formula under each cube, and the cover shows that some cube always holds. */
-async function conquer(
-  run: Run,
-  files: CubeFiles,
-  sources: { formula: Input; cubes: Source; cover?: Source },
-  goal: string | undefined,
-): Promise<Conclusion> {
-  const { leaves, shard, journal, cubeUnits: units = "first" } = files;
-  const base = await readBase(run, sources.formula);
-  Object.assign(run.stats, { variables: base.variables, clauses: base.clauses });
-  assertPinnedFormula(run);
-  const cubes = await readCubes(run, await Input.open(sources.cubes));
-  assertLeafCount(leaves, cubes.count);
-  if (cubes.largestVariable > base.variables) {
-    const beyond = `the cubes use variable ${cubes.largestVariable}, but the formula has ${formatCount(base.variables)}`;
-    run.warn("cube-variable-above-header", `${beyond}: were they made for another formula?`);
-  }
-  // An exact value may rest on several runs of cubes, and its verdict must own up to a journal behind any of them.
-  const details: CubeDetails = { count: cubes.count, units, resumed: run.details.cubes?.resumed };
-  run.details.cubes = details;
-  const share = shareOf(shard ?? { index: 1, count: 1 }, cubes.count);
-  const digests = [sources.formula.record.sha256, sources.cubes.record.sha256];
-  await journal?.open(run, [...digests, units, run.options.engine ?? "fast", VERSION].join(" "), share);
-
-  const schedule = new Schedule(run, cubes, share, journal);
-  const { tally } = schedule;
-  const lanes = await openLanes(run, { base, units }, leaves, share);
-  try {
-    // First, since it is quick and a gap makes hours of leaves pointless.
-    if (sources.cover || !shard || shard.index === 1) {
-      const steps = await proveCover(run, cubes, sources.cover);
-      run.stats.coverSteps = (run.stats.coverSteps ?? 0) + steps;
-      run.stats.steps += steps;
-      details.cover = sources.cover ? "certificate" : "search";
-    }
-    await schedule.complete(lanes);
-  } finally {
-    for (const lane of lanes) lane.close();
-    reportTally(run, details, tally, journal);
-  }
-  failAtLeaf(run, details, cubes, tally);
-  if (tally.refuted !== share.last - share.first + 1) throw new Error("a leaf was left out");
-
-  const { format, bytes, tree } = tally;
-  run.records.push({ role: "leaves", name: leaves.name, format, bytes, sha256: tree.digest() });
-  if (shard) {
-    details.share = { ...share, subtrees: tree.subtrees, goal };
-    return { kind: "shard", index: shard.index, count: shard.count };
-  }
-  run.details.statement = goal;
-  return { kind: "unsat" };
+function warnOfForeignVariable(run: Run, { largestVariable }: CubeList): void {
+  const { variables } = run.stats;
+  if (largestVariable <= variables) return;
+  const beyond = `the cubes use variable ${largestVariable}, but the formula has ${formatCount(variables)}`;
+  run.warn("cube-variable-above-header", `${beyond}: were they made for another formula?`);
 }
 
 /** Lists the cubes and the cover among a run's inputs, after the formula. Returns what checks them. */
-export function addCubes(run: Run, files: CubeFiles): Conquer {
-  const cubes = run.add("cubes", asInputFile("cubes", files.cubes));
-  const cover = files.cover === undefined ? undefined : run.add("cover", asInputFile("cover", files.cover));
-  assertMeaningful(run, files);
-  return (formula, goal) => conquer(run, files, { formula, cubes, cover }, goal);
-}
+export function addCubes(
+  run: Run,
+  proof: CubeProof<Bytes, LeafFiles>,
+  { shard, journal }: ClaimOptions,
+): (formula: Input) => Promise<Theorem> {
+  const { leaves, cubeUnits: units = "first" } = proof;
+  const cubeFile = addFile(run, "cubes", proof.cubes);
+  const coverFile = proof.cover === undefined ? undefined : addFile(run, "cover", proof.cover);
+  if (typeof leaves?.open !== "function" || typeof leaves.name !== "string") {
+    throw new UsageError("the leaves must be { name, open(number) }");
+  }
+  const openCubes = (): Promise<Input> => {
+    assertPinnedFormula(run);
+    return openInput(cubeFile);
+  };
 
-/** As `checkCubes`, for front ends, which may have a journal. */
-export function checkCubeFiles(
-  formula: InputFile | ByteSource,
-  files: CubeFiles,
-  options: CheckOptions,
-): Promise<Verdict> {
-  return decide(cubeOptions({ ...options, shard: files.shard }), async (run) => {
-    const source = run.add("formula", asInputFile("formula", formula));
-    return addCubes(run, files)(await Input.open(source));
-  });
-}
-
-/**
- * Checks a cube-and-conquer proof, or one shard of it. It resolves and rejects as `check` does.
- *
- * @example
- * const leaves = { name: "leaf{n}.lrat", open: async (n) => (await bucket.get(`leaf${n}.lrat`))?.body };
- * const verdict = await checkCubes({ formula, cubes, leaves });
- */
-export function checkCubes(request: CubesRequest): Promise<Verdict> {
-  const { formula, cubes, leaves, cover, cubeUnits, shard } = request;
-  return checkCubeFiles(formula, { cubes, leaves, cover, cubeUnits, shard: shard && { ...shard } }, request);
+  return async (formula) => {
+    const advice = await cubeAdviceFor(run.options);
+    const leafRun = await LeafRun.read(run, {
+      formula,
+      openCubes,
+      leaves,
+      units,
+      shard: shard ?? WHOLE,
+      journal,
+      advice,
+    });
+    warnOfForeignVariable(run, leafRun.cubes);
+    // An exact value may rest on several proofs by cubes, and its verdict must name a journal behind any of them.
+    const details: CubeDetails = { count: leafRun.cubes.count, units, resumed: run.details.cubes?.resumed };
+    run.details.cubes = details;
+    let cover: Theorem | undefined;
+    try {
+      await leafRun.start(await leafThreadCount(run, leafRun, leaves));
+      // First, since it is quick and a gap makes hours of leaves pointless.
+      if (coverFile || !shard || shard.index === 1) {
+        const { lemma, steps } = await proveCover(run, leafRun.cubes, coverFile, advice);
+        cover = lemma;
+        run.stats.coverSteps = (run.stats.coverSteps ?? 0) + steps;
+        run.stats.steps += steps;
+        details.cover = coverFile ? "certificate" : "search";
+      }
+      await new LeafSchedule(run, leafRun, journal !== undefined).complete();
+    } finally {
+      leafRun.stop();
+      reportLeaves(run, details, leafRun.summary, journal);
+    }
+    failAtLeaf(run, details, leafRun);
+    return cover && !shard ? byCubeAndConquer(leafRun.lemma(), cover) : asShard(leafRun.lemma(), cover);
+  };
 }

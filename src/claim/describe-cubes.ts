@@ -1,5 +1,5 @@
-import type { CubeDetails } from "../trusted/cubes/details.ts";
 import { formatCount, plural } from "../trusted/text.ts";
+import type { CubeDetails } from "../trusted/verdict/types.ts";
 
 function describeShare({ share, count }: CubeDetails): string {
   if (!share) return `all ${plural(count, "cube")}`;

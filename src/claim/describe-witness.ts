@@ -1,4 +1,4 @@
-import type { Witness } from "../trusted/problems/witness.ts";
+import type { Witness } from "../trusted/verdict/types.ts";
 
 function classes(coloring: number[]): string[] {
   const members = new Map<number, number[]>();

@@ -1,10 +1,13 @@
+import { ProblemInstance } from "../trusted/composition/problem.ts";
 import { Interruption } from "../trusted/failure.ts";
-import type { ByteSource, CheckOptions, InputFile } from "../trusted/options.ts";
-import type { EncodingFormat } from "../trusted/problems/rules.ts";
+import type { ByteSource, InputFile } from "../trusted/options.ts";
+import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
+import { ENCODING_FORMATS } from "../trusted/problems/encoding-format.ts";
 import { parseProblem } from "../trusted/problems/spec.ts";
 import { Run } from "../trusted/run.ts";
-import { addGraph, Subject } from "../trusted/statements/instance.ts";
-import { assertEncodingFormat } from "./problem.ts";
+import type { CheckOptions } from "./options.ts";
+import { addGraph } from "./posed-problem.ts";
+import { assertValue, oneOf } from "./value-types.ts";
 
 export interface EncodeRequest extends Pick<CheckOptions, "limits" | "signal"> {
   problem: string;
@@ -14,21 +17,14 @@ export interface EncodeRequest extends Pick<CheckOptions, "limits" | "signal"> {
   format?: EncodingFormat;
 }
 
-/**
- * The formula of a built-in problem, made as it is read. Before the first bytes it throws if the problem or its graph
- * is faulty, or if the formula would not fit the limits.
- *
- * @example
- * await pipeline(encode({ problem: "ramsey:s=3,t=4,n=9" }), createWriteStream("r34.cnf"));
- */
-export async function* encode(request: EncodeRequest): AsyncIterable<Uint8Array> {
+export async function* encodeProblem(request: EncodeRequest): AsyncIterable<Uint8Array> {
   const { limits, signal, format = "cnf" } = request;
   const spec = parseProblem(request.problem);
-  assertEncodingFormat(format);
+  assertValue("encoding", oneOf(ENCODING_FORMATS), format);
   const run = new Run({ limits, signal });
   try {
-    const { problem } = await Subject.of(run, spec, await addGraph(run, spec, request.graph)());
-    yield* problem.encode(format, run);
+    const instance = await ProblemInstance.of(run, spec, await addGraph(run, spec, request.graph)());
+    yield* instance.bytesOf(format);
   } catch (error) {
     throw error instanceof Interruption ? error.cause : error;
   } finally {

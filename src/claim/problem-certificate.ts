@@ -1,36 +1,37 @@
-// Checks one certificate against the encoding that it is meant for.
-import { pastChatter } from "../advice/systems/clausal.ts";
+// Checks one certificate against the encoding of a problem that it is meant for.
+
+import { mayBeModel } from "../advice/systems/clausal.ts";
+import { cluesOf } from "../advice/systems/index.ts";
+import { skipSolverLog } from "../advice/systems/solver-log.ts";
+import type { Clues } from "../advice/systems/system.ts";
+import {
+  declaredConstraints,
+  hasVeripbHeader,
+  isPseudoBooleanSolution,
+  isVeripbProof,
+  namesVariables,
+} from "../advice/systems/veripb.ts";
+import type { ProblemInstance } from "../trusted/composition/problem.ts";
 import { Failure, undecided } from "../trusted/failure.ts";
-import { checkpoint, openDerived } from "../trusted/input/derived.ts";
-import { certificateFormatNamed } from "../trusted/input/file-names.ts";
-import { isPseudoBooleanSolution, isVeripb } from "../trusted/input/formula-format.ts";
+import { openDerived } from "../trusted/input/derived.ts";
 import type { Input } from "../trusted/input/input.ts";
 import { Replay } from "../trusted/input/second-reading.ts";
-import type { EncodingFormat } from "../trusted/problems/rules.ts";
+import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
 import type { Run } from "../trusted/run.ts";
-import type { Finding, Subject } from "../trusted/statements/instance.ts";
-import { latin1 } from "../trusted/text.ts";
-import { checkPair, type Established } from "./pair.ts";
-
-export interface Certified {
-  certificate: Input;
-  /** Where the caller or a formula file has settled it. */
-  encoding?: EncodingFormat;
-  /** A formula file that has been found equal to the encoding is listed in its place. */
-  hasFormulaFile?: boolean;
-}
+import type { Model, Theorem } from "../trusted/theorem.ts";
+import { factsOf } from "../trusted/theorem.ts";
+import { checkpoint } from "./checkpoint.ts";
+import { provePair } from "./pair.ts";
+import type { PosedProblem } from "./posed-problem.ts";
 
 /** The encodings that a certificate may be of, the likelier first. */
-function candidates(run: Run, { problem }: Subject, certificate: Input): EncodingFormat[] {
-  const { format } = run.options;
-  if (!(format ? format === "veripb" : isVeripb(certificate))) {
-    return [(format ?? "model") === "model" && isPseudoBooleanSolution(certificate) ? "opb" : "cnf"];
-  }
-  const declared = /^[ \t]*f[ \t]+(\d+)/m.exec(latin1(certificate.prefix))?.[1];
+function candidates(instance: ProblemInstance, certificate: Input, clues: Clues): EncodingFormat[] {
+  if (!isVeripbProof(certificate, clues)) return [isPseudoBooleanSolution(certificate, clues) ? "opb" : "cnf"];
+  const declared = declaredConstraints(certificate);
   const fitting = (["opb", "cnf"] as const).filter((encoding) => {
     try {
-      const { constraints, equalities } = problem.size(encoding, run);
-      return declared === undefined || Number(declared) === constraints + (encoding === "opb" ? equalities : 0);
+      const { constraints, equalities } = instance.sizeOf(encoding);
+      return declared === undefined || declared === constraints + (encoding === "opb" ? equalities : 0);
     } catch (error) {
       if (error instanceof Failure) return false;
       throw error;
@@ -39,32 +40,24 @@ function candidates(run: Run, { problem }: Subject, certificate: Input): Encodin
   return fitting.length > 0 ? fitting : ["opb"];
 }
 
-function mayBeModel({ options: { format } }: Run, { name, prefix }: Input): boolean {
-  if (format) return format === "model";
-  return certificateFormatNamed(name) === "model" || /^[ \t]*(?:v|SAT)\s/m.test(latin1(prefix));
-}
-
 /** Returns only what the certificate proves of the problem; throws a `Failure` otherwise. */
-export async function checkCertificate(run: Run, subject: Subject, certified: Certified): Promise<Finding> {
-  const { certificate, encoding, hasFormulaFile } = certified;
-  const against = async (format: EncodingFormat, open: () => Promise<Input>): Promise<Finding> => {
-    const use = (formula: Input): Promise<Established> => checkPair(run, { formula, certificate: open });
-    const established = await (hasFormulaFile
-      ? use(await subject.encoding(format))
-      : subject.asFormula(format, use, certificate.record));
-    if (established.conclusion.kind === "sat" && isVeripb(certificate) && established.valueOf(1) === undefined) {
-      throw undecided(
-        "unsupported",
-        "the proof solves only what it has turned the formula into: give a model of the formula",
-      );
+export async function proveByCertificate(run: Run, problem: PosedProblem, certificate: Input): Promise<Theorem> {
+  const { instance, encoding } = problem;
+  const against = async (format: EncodingFormat, open: () => Promise<Input>): Promise<Theorem> => {
+    const theorem = await problem.withEncoding(format, certificate.record, (formula) => provePair(run, formula, open));
+    const { conclusion, model } = factsOf(theorem);
+    if (conclusion.kind === "sat" && hasVeripbHeader(certificate) && model?.(1) === undefined) {
+      const message = "the proof solves only what it has turned the formula into: give a model of the formula";
+      throw undecided("unsupported", message);
     }
-    return subject.find(established);
+    return instance.byEncoding(theorem);
   };
   // A solver's log may fill the prefix with comments before its model shows which encoding it is of.
-  if (!isVeripb(certificate)) await pastChatter(certificate);
-  const [first, second] = encoding ? [encoding] : candidates(run, subject, certificate);
+  if (!hasVeripbHeader(certificate)) await skipSolverLog(certificate);
+  const clues = cluesOf(run, certificate);
+  const [first, second] = encoding ? [encoding] : candidates(instance, certificate, clues);
   try {
-    if (!second && !mayBeModel(run, certificate)) return await against(first, async () => certificate);
+    if (!second && !mayBeModel(certificate, clues)) return await against(first, async () => certificate);
     const replay = new Replay(run, certificate);
     const undo = checkpoint(run);
     try {
@@ -76,7 +69,9 @@ export async function checkCertificate(run: Run, subject: Subject, certified: Ce
       if (second)
         return await replay.read((open) => against(second, open)).catch((other) => throwFurther(error, other));
       if (certificate.record.format !== "model") throw error;
-      return await replay.read((open) => judgeAlone(run, subject, certified, first, open, error));
+      return await replay.read((open) =>
+        proveByWitnessAlone(run, problem, { certificate, format: first, open }, error),
+      );
     }
   } catch (error) {
     throw error instanceof Failure && error.detail.input === undefined ? error.at({ input: certificate.name }) : error;
@@ -93,31 +88,29 @@ function throwFurther(first: Failure, second: unknown): never {
  * For a model that does not satisfy the encoding. The direct check says in the problem's terms what is wrong with it.
  * If nothing is, and the model only leaves variables open, such as a counter's, then the object is its own proof.
  */
-async function judgeAlone(
+async function proveByWitnessAlone(
   run: Run,
-  subject: Subject,
-  { certificate, hasFormulaFile }: Certified,
-  format: EncodingFormat,
-  open: () => Promise<Input>,
+  { instance, listed }: PosedProblem,
+  { certificate, format, open }: { certificate: Input; format: EncodingFormat; open: () => Promise<Input> },
   failure: Failure,
-): Promise<Finding> {
+): Promise<Theorem> {
   if (!/-not-satisfied$/.test(failure.detail.code)) throw failure;
-  const { variables } = subject.problem.size(format, run);
+  const { variables } = instance.sizeOf(format);
   const formula = await openDerived(run, "formula", { name: "no constraints", data: `p cnf ${variables} 0\n` });
-  const established = await checkPair(run, { formula, certificate: open });
-  const finding = subject.find(established);
-  // A formula file, and the proved engine, speak of models of the formula.
-  if (hasFormulaFile || run.options.engine === "proved" || isWhole(certificate, established, variables)) throw failure;
-  run.warn(
-    "partial-model",
-    "the model leaves variables open that the encoding needs, so only the direct check has judged it",
-  );
-  return finding;
+  const read = await provePair(run, formula, open);
+  const { model } = factsOf(read);
+  if (!model) throw failure;
+  instance.assertWitness(model);
+  // A formula file, which is listed in place of the encoding, and the proved engine speak of models of the formula.
+  if (!listed || run.options.engine === "proved" || isWhole(certificate, model, variables)) throw failure;
+  const warning = "the model leaves variables open that the encoding needs, so only the direct check has judged it";
+  run.warn("partial-model", warning);
+  return instance.byWitnessAlone(read, listed);
 }
 
-function isWhole(model: Input, { valueOf: valueIn }: Established, variables: number): boolean {
+function isWhole(certificate: Input, model: Model, variables: number): boolean {
   // The pseudo-Boolean reader takes an open variable for false, so the names are counted.
-  if (isPseudoBooleanSolution(model)) return new Set(latin1(model.prefix).match(/x\d+/g)).size >= variables;
-  for (let variable = 1; variable <= variables; variable++) if (valueIn(variable) === undefined) return false;
+  if (namesVariables(certificate)) return new Set(certificate.prefixText.match(/x\d+/g)).size >= variables;
+  for (let variable = 1; variable <= variables; variable++) if (model(variable) === undefined) return false;
   return true;
 }

@@ -1,8 +1,8 @@
-import type { Outcome, Settings } from "../disk/check.ts";
-import { standingOf } from "../gate/report.ts";
-import { runGate } from "../gate/run.ts";
-import { isSearchable, statOf } from "../hosts/node/files.ts";
-import { UsageError } from "../trusted/failure.ts";
+import { UsageError } from "../library/front-end.ts";
+import type { GateSettings } from "../library/front-end-node.ts";
+import { isSearchable, standingOf, statOf } from "../library/front-end-node.ts";
+import type { Outcome } from "../library/node.ts";
+import { checkDirectories } from "../library/node.ts";
 import type { ProductFlags } from "./check-one.ts";
 import type { GateFlags } from "./gate-options.ts";
 import { concludeGate, type GateReportFlags } from "./gate-report.ts";
@@ -12,7 +12,7 @@ import { reportInList } from "./report.ts";
 type Flags = GateFlags & GateReportFlags & ProductFlags & { outputFormula?: string };
 
 /** Checks all that directories and manifests hold, and ends the command. */
-export async function checkDirectories(named: string[], settings: Settings, flags: Flags): Promise<void> {
+export async function checkNamedDirectories(named: string[], settings: GateSettings, flags: Flags): Promise<void> {
   const { include = [], exclude, cache } = flags;
   if (flags.outputFormula ?? flags.emitLrat ?? flags.trace) {
     throw new UsageError("--output-formula, --emit-lrat and --trace go with one FORMULA and its CERTIFICATE");
@@ -34,6 +34,9 @@ export async function checkDirectories(named: string[], settings: Settings, flag
     bar.clear();
     reportInList(outcome);
   };
-  const request = { paths: paths.length > 0 ? paths : ["."], exclude, cache, settings };
-  concludeGate(await runGate(request, { onProgress: bar.update, onOutcome }).finally(() => bar.clear()), flags);
+  const request = { ...settings, paths: paths.length > 0 ? paths : ["."], exclude, cache };
+  concludeGate(
+    await checkDirectories({ ...request, onProgress: bar.update, onOutcome }).finally(() => bar.clear()),
+    flags,
+  );
 }

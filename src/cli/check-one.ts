@@ -1,6 +1,7 @@
-import type { Claim, Hooks, Outcome, Settings } from "../disk/check.ts";
-import { checkClaim } from "../disk/run-check.ts";
-import { OutputFile } from "../hosts/node/output-file.ts";
+import type { Claim } from "../library/front-end.ts";
+import type { GateSettings, Hooks } from "../library/front-end-node.ts";
+import { OutputFile, runHereOrRemotely } from "../library/front-end-node.ts";
+import type { Outcome } from "../library/node.ts";
 import { ProgressBar } from "./progress-bar.ts";
 import { note, say } from "./terminal.ts";
 
@@ -12,7 +13,7 @@ export interface ProductFlags {
 }
 
 /** Checks one claim on this thread, under a progress bar. */
-export async function checkOne(claim: Claim, settings: Settings, flags: ProductFlags): Promise<Outcome> {
+export async function checkOne(claim: Claim<string>, settings: GateSettings, flags: ProductFlags): Promise<Outcome> {
   const bar = new ProgressBar();
   const lrat = flags.emitLrat === undefined ? undefined : new OutputFile(flags.emitLrat);
   const hooks: Hooks = {
@@ -20,7 +21,7 @@ export async function checkOne(claim: Claim, settings: Settings, flags: ProductF
     onTrace: flags.trace ? (line) => (flags.json ? note : say)(`c ${line}`) : undefined,
     onLrat: lrat && ((bytes) => lrat.write(bytes)),
   };
-  const outcome = await checkClaim(claim, settings, hooks).finally(() => bar.clear());
+  const outcome = await runHereOrRemotely({ claim }, settings, hooks).finally(() => bar.clear());
   if (outcome.verdict.status === "verified") lrat?.keep();
   return outcome;
 }

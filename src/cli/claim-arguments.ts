@@ -1,28 +1,92 @@
-// From the arguments of `check` and `export` to a claim.
+// From the arguments and flags of a command to a claim.
 
-import { type Claim, pathsOf } from "../disk/check.ts";
-import { isSearchable } from "../hosts/node/files.ts";
-import { UsageError } from "../trusted/failure.ts";
-import { type CubeFlags, cubeClaim } from "./cube-options.ts";
-import { type ProblemFlags, problemClaim } from "./problem-options.ts";
+import { type Command, Option } from "commander";
+import type { Claim, ClaimFields, Field, FieldName, Spelling } from "../library/front-end.ts";
+import {
+  CLAIM_FIELDS,
+  fieldEntries,
+  hasLeavesToShare,
+  kebabCase,
+  parseClaim,
+  parseShard,
+  UsageError,
+} from "../library/front-end.ts";
+import type { Settings } from "../library/front-end-node.ts";
+import { isSearchable, load, pathsOf } from "../library/front-end-node.ts";
+import { optionFor } from "./options.ts";
+
+export type ClaimFlags = ClaimFields<string>;
+
+export interface ShardFlags {
+  shard?: string;
+  journal?: string;
+}
+
+const CUBES_HEADING = "Cube-and-conquer:";
+
+/** A field without a flag is an argument, which the usage writes in capitals. */
+export const asOnCommandLine: Spelling = (name) =>
+  CLAIM_FIELDS[name as FieldName]?.argument ? `--${kebabCase(name)}` : name.toUpperCase();
+
+export function fieldOption(name: FieldName): Option {
+  const { holds, argument = "", help } = CLAIM_FIELDS[name];
+  return optionFor(name, argument, help, "read" in holds ? holds : undefined);
+}
+
+const flagsOf = (...parts: Field["part"][]): FieldName[] =>
+  fieldEntries(...parts).flatMap(([name, { argument }]) => (argument ? name : []));
+
+export function addFieldOptions(command: Command, ...parts: Field["part"][]): Command {
+  for (const name of flagsOf(...parts)) {
+    const option = fieldOption(name);
+    command.addOption(CLAIM_FIELDS[name].part === "cubes" ? option.helpGroup(CUBES_HEADING) : option);
+  }
+  return command;
+}
+
+export function addShardOptions(command: Command): Command {
+  const options = [
+    new Option("--shard <i/n>", "check one share of the leaves, for proofseal merge, or of a directory's checks"),
+    new Option("--journal <file>", "note finished leaves here, and do not recheck those that are unchanged"),
+  ];
+  for (const option of options) command.addOption(option.helpGroup(CUBES_HEADING));
+  return command;
+}
+
+export function shardSettingsFrom({ shard, journal }: ShardFlags): Pick<Settings, "shard" | "journal"> {
+  if (journal === "-") throw new UsageError('--journal takes a file, not "-"');
+  return { shard: shard === undefined ? undefined : parseShard(shard), journal };
+}
 
 /** Whether these arguments of `check` are directories and manifests. A formula may be named `*.json` too. */
-export function areSearched(paths: string[]): boolean {
+function areSearched(paths: string[]): boolean {
   const [first, second] = paths;
-  if (paths.length !== 2) return paths.length > 2;
+  if (paths.length !== 2) return true;
   return isSearchable(first) && (!/\.json$/i.test(first) || isSearchable(second));
 }
 
-/** The one claim that the arguments state, or `undefined` where they name a directory or a manifest. */
-export async function statedClaim(
-  flags: CubeFlags & ProblemFlags & { outputFormula?: string },
-  first: string | undefined,
-  certificate: string | undefined,
-): Promise<Claim | undefined> {
-  const stated = (await cubeClaim(flags, first, certificate)) ?? (await problemClaim(flags, first, certificate));
-  if (!stated && certificate === undefined) return undefined;
-  const claim = { ...(stated ?? { formula: first, certificate }), outputFormula: flags.outputFormula };
-  assertOneFromStandardInput(pathsOf(claim));
+/** The graph file that a problem names, if it names one. */
+export async function graphPathOf(problem: string | undefined): Promise<string | undefined> {
+  return problem === undefined ? undefined : (await load.graphPath()).graphPathOf(problem);
+}
+
+/** The one claim that a command states, or `undefined` where its arguments name directories and manifests. */
+export async function statedClaim(paths: string[], flags: ClaimFlags & ShardFlags): Promise<Claim<string> | undefined> {
+  const isSet = (name: FieldName): boolean => flags[name] !== undefined;
+  if (!flagsOf("subject", "cubes").some(isSet) && areSearched(paths)) return undefined;
+  if (paths.length > 2) throw new UsageError(`too many arguments: drop ${paths[2]}, and put a pattern in quotes`);
+  // A problem takes the place of the formula, and leaves take that of the certificate.
+  const lacksFormula = paths.length === 1 && isSet("problem") && !flagsOf("cubes").some(isSet);
+  const [formula, certificate] = lacksFormula ? [undefined, ...paths] : paths;
+  const fields = Object.fromEntries(flagsOf().map((name) => [name, flags[name]]));
+  const graph = await graphPathOf(flags.problem);
+  const claim = parseClaim<string>({ ...fields, graph, formula, certificate }, asOnCommandLine);
+  if ((flags.shard ?? flags.journal) !== undefined && !hasLeavesToShare(claim)) {
+    throw new UsageError(
+      "--shard and --journal do nothing for one certificate: they go with --cubes, or with a directory",
+    );
+  }
+  assertOneFromStandardInput(pathsOf({ claim }));
   return claim;
 }
 

@@ -1,4 +1,4 @@
-import type { Status } from "../trusted/verdict/types.ts";
+import type { Status } from "../library/node.ts";
 
 export const EXIT_CODES: Record<Status, number> = { verified: 0, rejected: 1, undecided: 3 };
 export const EXIT_USAGE = 2;

@@ -1,10 +1,9 @@
 // A gate's report on the terminal: failed proofs, then what was not checked, then the passes.
 
-import type { Outcome } from "../disk/check.ts";
-import { arrange, describeUnchecked, type FolderGroup, listUnchecked, tally } from "../gate/report.ts";
-import type { GateResult } from "../gate/result.ts";
-import { formatDuration, plural } from "../trusted/text.ts";
-import { labelConclusion, titleOf } from "../trusted/verdict/describe.ts";
+import { formatDuration, labelConclusion, plural, titleOf } from "../library/front-end.ts";
+import type { FolderGroup } from "../library/front-end-node.ts";
+import { arrange, describeUnchecked, listUnchecked, tally } from "../library/front-end-node.ts";
+import type { GateResult, Outcome } from "../library/node.ts";
 import { EXIT_CODES } from "./exit.ts";
 import type { ReportFlags } from "./options.ts";
 import { answerLine, linesInList } from "./report.ts";

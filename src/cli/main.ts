@@ -1,8 +1,6 @@
 #!/usr/bin/env node
-import { FileError, isSearchable } from "../hosts/node/files.ts";
-import { nodeHost } from "../hosts/node/host.ts";
-import { messageOf, UsageError } from "../trusted/failure.ts";
-import { adoptHost } from "../trusted/host.ts";
+import { adoptHost, messageOf, UsageError } from "../library/front-end.ts";
+import { FileError, isSearchable, nodeHost } from "../library/front-end-node.ts";
 import { checkOne } from "./check-one.ts";
 import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
 import { conclude } from "./report.ts";
@@ -29,7 +27,7 @@ async function main(): Promise<void> {
     !words.some((word) => word.startsWith("-")) &&
     !isSearchable(formula)
   ) {
-    conclude(await checkOne({ formula, certificate }, {}, {}), {});
+    conclude(await checkOne({ about: { formula }, proof: { certificate } }, {}, {}), {});
   } else await (await import("./program.ts")).runProgram(command);
 }
 

@@ -1,28 +1,36 @@
 // The options that `check`, `prove` and `merge` share.
+
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type Amount, COUNT, LIMIT_AMOUNTS } from "../claim/amounts.ts";
-import type { Settings } from "../disk/check.ts";
-import { builtIn } from "../hosts/node/built-in.ts";
-import { assertExpectation, EXPECTATION_HELP } from "../trusted/expectation.ts";
-import { DEFAULT_LIMITS, LIMIT_DESCRIPTIONS, type Limits } from "../trusted/limits.ts";
-import { CERTIFICATE_FORMATS, type CertificateFormat, ENGINES } from "../trusted/options.ts";
-import { formatCount, formatSize } from "../trusted/text.ts";
-import type { Engine } from "../trusted/verdict/types.ts";
+import type { CheckOption, OptionName, SettableOptions, ValueType } from "../library/front-end.ts";
+import {
+  amountOf,
+  CHECK_OPTIONS,
+  DEFAULT_LIMITS,
+  kebabCase,
+  LIMIT_NAMES,
+  LIMIT_OPTIONS,
+  optionEntries,
+  optionsIn,
+} from "../library/front-end.ts";
+import type { Settings } from "../library/front-end-node.ts";
+import { builtIn } from "../library/front-end-node.ts";
+import type { Limits } from "../library/node.ts";
 import { addSigningOptions, type SigningFlags, signingKeyFrom } from "./signing-options.ts";
 
 export interface ReportFlags extends SigningFlags {
   json?: boolean;
-  expect?: string;
 }
 
-export interface CheckingFlags extends ReportFlags, Partial<Limits> {
-  engine?: Engine;
-  format?: CertificateFormat;
-  threads?: number;
-}
+export interface CheckingFlags extends ReportFlags, SettableOptions, Partial<Limits> {}
 
 /** Reads an option's value. */
-export function parserOf({ read, wanted }: Amount): (text: string) => number {
+export function parserOf<Value>({
+  read,
+  wanted,
+}: {
+  read(text: string): Value | undefined;
+  wanted: string;
+}): (text: string) => Value {
   return (text) => {
     const value = read(text);
     if (value === undefined) throw new InvalidArgumentError(`Give ${wanted}.`);
@@ -30,52 +38,38 @@ export function parserOf({ read, wanted }: Amount): (text: string) => number {
   };
 }
 
-export const parseCount = parserOf(COUNT);
+/** The flag of an option, a limit or a field. Without a type it takes any text, such as a path. */
+export function optionFor(name: string, argument: string, help: string, type?: ValueType): Option {
+  const option = new Option(`--${kebabCase(name)} <${argument}>`, help);
+  if (type?.choices) return option.choices(type.choices);
+  return type ? option.argParser(parserOf(type)) : option;
+}
 
-const IN_BYTES = { argument: "size", show: formatSize };
-const COUNTED = { argument: "n", show: formatCount };
-const LIMIT_OPTIONS: Record<keyof Limits, typeof IN_BYTES & { help: string }> = {
-  maxMemory: { ...IN_BYTES, help: "memory for one check" },
-  timeout: { argument: "seconds", show: String, help: "wall time for one check" },
-  maxVariables: { ...COUNTED, help: "variables in use" },
-  maxStepLength: { ...COUNTED, help: "literals and hints of one step, terms of one constraint" },
-  maxDepth: { ...COUNTED, help: "nested subproofs" },
-  maxDigits: { ...COUNTED, help: "digits of one number" },
-  maxBytes: { ...IN_BYTES, help: "one input after decompression" },
-  maxWork: { ...COUNTED, help: "counted work, about a nanosecond a unit" },
-};
-const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS) as (keyof Limits)[];
+/** These options of a check, as flags. */
+export function addOptions(command: Command, ...names: OptionName[]): Command {
+  for (const name of names) {
+    const { type, argument = "value", help }: CheckOption = CHECK_OPTIONS[name];
+    command.addOption(optionFor(name, argument, help, type));
+  }
+  return command;
+}
 
 /** What every command that ends in a verdict takes. */
 export function addReportOptions(command: Command): Command {
-  command
-    .option("--json", "print the verdict as JSON, and nothing else")
-    .option("--expect <what>", `pass only this conclusion: ${EXPECTATION_HELP}`);
-  return addSigningOptions(command);
+  return addSigningOptions(command.option("--json", "print the verdict as JSON, and nothing else"));
 }
 
 /** Those, and what every command that runs a checker takes. Limits end the list, under a heading of their own. */
 export function addCheckingOptions(command: Command): Command {
-  addReportOptions(command)
-    .addOption(new Option("--engine <name>", "the tuned code, or the one proved sound in Coq").choices(ENGINES))
-    .addOption(
-      new Option("--format <name>", "the certificate's format, in place of detection").choices(CERTIFICATE_FORMATS),
-    );
-  return addLimitOptions(addThreadsOption(command));
-}
-
-export function addThreadsOption(command: Command): Command {
-  return command.option("--threads <n>", "the most threads to use (default: one for each core)", parseCount);
+  return addLimitOptions(addOptions(addReportOptions(command), ...optionEntries("command line").map(([name]) => name)));
 }
 
 export function addLimitOptions(command: Command): Command {
   for (const name of LIMIT_NAMES) {
-    const { argument, help, show } = LIMIT_OPTIONS[name];
+    const { amount, argument, help, show } = LIMIT_OPTIONS[name];
     const standard = DEFAULT_LIMITS[name] === Infinity ? "none" : show(DEFAULT_LIMITS[name]);
-    const option = new Option(`${LIMIT_DESCRIPTIONS[name].option} <${argument}>`, `${help} (default: ${standard})`);
-    command.addOption(
-      option.argParser(parserOf(LIMIT_AMOUNTS[name])).helpGroup("Limits, past which the answer is undecided:"),
-    );
+    const option = optionFor(name, argument, `${help} (default: ${standard})`, amountOf(amount));
+    command.addOption(option.helpGroup("Limits, past which the answer is undecided:"));
   }
   return command;
 }
@@ -85,12 +79,10 @@ export function limitsFrom(flags: Partial<Limits>): Partial<Limits> {
 }
 
 export async function settingsFrom(flags: CheckingFlags): Promise<Settings> {
-  const { expect, engine, format, threads } = flags;
-  if (expect !== undefined) assertExpectation(expect);
   // Extracted code keeps its constraints on the heap, which V8 would let grow to four times what is live, and makes so
   // many objects that the young generation would take another 100 MB.
-  if (engine === "proved")
+  if (flags.engine === "proved")
     builtIn("node:v8").setFlagsFromString("--heap-growing-percent=50 --semi-space-growth-factor=1");
   const limits = limitsFrom(flags);
-  return { expect, engine, format, threads, limits, signingKey: await signingKeyFrom(flags) };
+  return { ...optionsIn(flags, "command line"), limits, signingKey: await signingKeyFrom(flags) };
 }

@@ -1,6 +1,6 @@
 // Parses the command line, and runs its command.
 import { Command, CommanderError } from "commander";
-import { VERSION } from "../trusted/version.ts";
+import { VERSION } from "../library/front-end.ts";
 import { addCheckCommand } from "./commands/check.ts";
 import { EXIT_USAGE } from "./exit.ts";
 import { emit, note } from "./terminal.ts";

@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
-import type { Progress } from "../trusted/options.ts";
-import { formatDuration, formatSize } from "../trusted/text.ts";
+import { formatDuration, formatSize } from "../library/front-end.ts";
+import type { Progress } from "../library/node.ts";
 import { redraw } from "./terminal.ts";
 
 const REDRAW_SECONDS = 0.1;

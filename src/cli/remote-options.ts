@@ -1,8 +1,10 @@
 // `--remote`, and what goes with it.
+
 import { type Command, Option } from "commander";
-import type { Outcome, Remote } from "../disk/check.ts";
-import { UsageError } from "../trusted/failure.ts";
-import { LIMIT_DESCRIPTIONS } from "../trusted/limits.ts";
+import { LIMIT_NAMES, UsageError } from "../library/front-end.ts";
+import type { Remote } from "../library/front-end-node.ts";
+import { load, remoteAt } from "../library/front-end-node.ts";
+import type { Outcome } from "../library/node.ts";
 import { say } from "./terminal.ts";
 
 export interface RemoteFlags {
@@ -10,10 +12,9 @@ export interface RemoteFlags {
   key?: string;
 }
 
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 /** The service has limits of its own, and its own key. `--timeout` is kept here. */
 const LOCAL_ONLY = [
-  ...Object.keys(LIMIT_DESCRIPTIONS).filter((name) => name !== "timeout"),
+  ...LIMIT_NAMES.filter((name) => name !== "timeout"),
   ...["signKey", "shard", "journal", "emitLrat", "trace"],
 ];
 
@@ -33,17 +34,9 @@ export async function remoteFrom({ remote, key }: RemoteFlags): Promise<Remote |
     if (key === undefined) return undefined;
     throw new UsageError("--key goes with --remote; to sign here, use --sign-key");
   }
-  const url = URL.canParse(remote) ? new URL(remote) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search) {
-    throw new UsageError("--remote takes the service's address, such as https://proofseal.example.org");
-  }
   const token = process.env.PROOFSEAL_TOKEN?.trim() || undefined;
-  if (token && !/^[!-~]+$/.test(token)) throw new UsageError("PROOFSEAL_TOKEN must be one token, in ASCII");
-  if (url.protocol === "http:" && !LOOPBACK.test(url.hostname) && (token || key === undefined)) {
-    throw new UsageError("over plain http, anyone on the way could read the token or swap the keys: use https");
-  }
-  const keys = key === undefined ? undefined : await (await import("../hosts/node/keys.ts")).readPublicKeys(key);
-  return { url: url.origin + url.pathname.replace(/\/(v1\/check\/?)?$/, ""), token, keys };
+  const keys = key === undefined ? undefined : await (await load.keyFiles()).readPublicKeys(key);
+  return remoteAt({ url: remote, token, keys }, { url: "--remote", token: "PROOFSEAL_TOKEN" });
 }
 
 export function reportSigner({ envelope }: Outcome, { remote }: RemoteFlags): void {

@@ -1,10 +1,17 @@
 // Verdicts for people, and the exit code.
-import { describeCubes } from "../claim/describe-cubes.ts";
-import type { Outcome } from "../disk/check.ts";
-import { isExpectedRejection } from "../trusted/expectation.ts";
-import { formatDuration, formatSize, plural } from "../trusted/text.ts";
-import { describePlace, describeVerdict, labelConclusion, titleOf } from "../trusted/verdict/describe.ts";
-import type { InputRecord, Status, Verdict, VerdictError } from "../trusted/verdict/types.ts";
+
+import {
+  describeCubes,
+  describePlace,
+  describeVerdict,
+  formatDuration,
+  formatSize,
+  isExpectedRejection,
+  labelConclusion,
+  plural,
+  titleOf,
+} from "../library/front-end.ts";
+import type { InputRecord, Outcome, Status, Verdict, VerdictError } from "../library/node.ts";
 import { EXIT_CODES } from "./exit.ts";
 import type { ReportFlags } from "./options.ts";
 import { writeEnvelopes } from "./signing-options.ts";

@@ -1,10 +1,9 @@
 // `--sign-key` and `--envelope`, for every command that ends in a verdict.
+
 import type { Command } from "commander";
-import { assertSpares, assertWritable, OutputFile } from "../hosts/node/output-file.ts";
-import type { SigningKey } from "../signing/keys.ts";
-import { UsageError } from "../trusted/failure.ts";
-import { type Envelope, formatEnvelopes } from "../trusted/signatures/dsse.ts";
-import type { Verdict } from "../trusted/verdict/types.ts";
+import { formatEnvelopes, UsageError } from "../library/front-end.ts";
+import { assertSpares, assertWritable, load, OutputFile } from "../library/front-end-node.ts";
+import type { Envelope, SigningKey, Verdict } from "../library/node.ts";
 
 export interface SigningFlags {
   signKey?: string;
@@ -28,7 +27,7 @@ export async function signingKeyFrom({ signKey, envelope, remote }: SigningFlags
   if ((signKey ?? remote) === undefined)
     throw new UsageError("--envelope needs --sign-key; proofseal keygen makes a key");
   if (signKey === "-" || envelope === "-") throw new UsageError('--sign-key and --envelope take files, not "-"');
-  const key = signKey === undefined ? undefined : await (await import("../hosts/node/keys.ts")).readSigningKey(signKey);
+  const key = signKey === undefined ? undefined : await (await load.keyFiles()).readSigningKey(signKey);
   assertSpares({ "--envelope": envelope }, [signKey]);
   assertWritable(envelope);
   return key;

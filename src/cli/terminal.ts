@@ -1,6 +1,6 @@
 // All that the command line writes goes through here.
 import { writeSync } from "node:fs";
-import { inert } from "../trusted/text.ts";
+import { inert } from "../library/front-end.ts";
 
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;

@@ -1,5 +1,5 @@
-import { describeWitness } from "../claim/describe-witness.ts";
-import type { Witness } from "../trusted/problems/witness.ts";
+import { describeWitness } from "../library/front-end.ts";
+import type { Witness } from "../library/node.ts";
 
 const LINE_WIDTH = 100;
 const MOST_LINES_A_GROUP = 4;

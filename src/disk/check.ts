@@ -1,74 +1,66 @@
-import type { CubeFields, CubeSettings } from "../hosts/node/fields.ts";
-import type { CubeRefutation, ProblemFields } from "../hosts/node/statements-claim.ts";
-import type { PublicJwk, SigningKey } from "../signing/keys.ts";
-import type { CertificateFormat, CheckOptions } from "../trusted/options.ts";
-import type { Envelope } from "../trusted/signatures/dsse.ts";
-import type { Place, Verdict, VerdictError } from "../trusted/verdict/types.ts";
+// A claim whose files are on disk, and how it is to be checked. All is plain data, so that it can go to another thread.
 
-/** One thing to check, with its files by path. Plain data, so that it can go to another thread. */
-export interface Claim extends ProblemFields, CubeFields {
-  name?: string;
-  formula?: string;
-  certificate?: string;
-  outputFormula?: string;
-  format?: CertificateFormat;
-  expect?: string;
-  sha256?: string;
-  /** Those of the files above that are made of other files, end to end. */
-  parts?: { whole: string; parts: string[] }[];
-  /** Set where a manifest or a search named the files: they must lie in this directory. */
-  workspace?: string;
-  /** The manifest's entry, to blame where a file that it names is missing. */
-  listedAt?: Place;
+import type { Claim, ClaimFields, CubeProof } from "../claim/claim.ts";
+import { cubeProofsOf, fieldsOf, filesOf } from "../claim/claim.ts";
+import type { CheckOptions, ClaimOptions, SettableOptions } from "../claim/options.ts";
+import type { FileOrigin } from "../hosts/node/workspace.ts";
+import { EXPECT_REJECTED } from "../trusted/expectation.ts";
+import type { Envelope } from "../trusted/signatures/dsse.ts";
+import type { SigningKey } from "../trusted/signatures/keys.ts";
+import type { ErrorCode, Shard, Verdict, VerdictError } from "../trusted/verdict/types.ts";
+
+export interface Check extends FileOrigin {
+  /** Only a check with a `fault` has none. */
+  claim?: Claim<string>;
+  /** What a manifest or a file's name says of this check. */
+  options?: SettableOptions;
   /** Why there is nothing to check, such as a certificate with no formula. */
   fault?: { status: "rejected" | "undecided"; error: VerdictError };
+  /** Of a manifest's pattern that matches no file: that pattern, so that excluding its folder drops the fault. */
+  unmatched?: string;
 }
 
-/** What the caller asks of every claim. Plain data too. */
-export interface Settings
-  extends Pick<CheckOptions, "expect" | "engine" | "format" | "limits" | "threads">,
-    CubeSettings {
+/** What the caller asks of every check. */
+export interface Settings extends SettableOptions, Pick<CheckOptions, "limits"> {
+  /** Only the caller can ask for a shard or a journal, never a manifest, since both leave leaves unchecked. */
+  shard?: Shard;
+  /** The path of a journal. */
+  journal?: string;
   /** Signs each verdict, on the thread that made it. */
   signingKey?: SigningKey;
-  /** Has this service check and sign instead. */
-  remote?: Remote;
 }
 
-export interface Remote {
-  /** With no final slash. */
-  url: string;
-  token?: string;
-  /** Whose signature counts. By default, that of any key that the service lists. */
-  keys?: PublicJwk[];
-}
-
-export type Hooks = Pick<CheckOptions, "signal" | "onProgress" | "onTrace" | "onLrat">;
+export type Hooks = Pick<ClaimOptions, "signal" | "onProgress" | "onTrace" | "onLrat" | "warnings">;
 
 export interface Outcome {
   verdict: Verdict;
   seconds: number;
-  /** With a signing key. */
+  /** With a signing key, or from a service. */
   envelope?: Envelope;
 }
 
-export function faultyClaim(code: string, message: string, input?: string, line?: number): Claim {
+export function faultyCheck(code: ErrorCode, message: string, input?: string, line?: number): Check {
   return { fault: { status: "rejected", error: { code, message, input, line } } };
 }
 
-/** The paths that a claim names, but for its leaves. */
-export function pathsOf(claim: Claim): string[] {
-  const { formula, certificate, outputFormula, cubes, cover, graph, witness, refutations = [] } = claim;
-  const parts = refutations.flatMap((part) => (typeof part === "string" ? part : pathsOf(part)));
-  return [formula, certificate, outputFormula, cubes, cover, graph, witness, ...parts].flatMap((path) => path ?? []);
+export function pathFieldsOf({ claim }: Check): ClaimFields<string> {
+  return claim ? fieldsOf(claim) : {};
+}
+
+/** The paths that a check names, but for its leaves. */
+export function pathsOf({ claim }: Check): string[] {
+  return claim ? filesOf(claim).map(({ file }) => file) : [];
 }
 
 /** The same, but with its parts in place of each file that has some. */
-export function storedPathsOf(claim: Claim): string[] {
-  return pathsOf(claim).flatMap((path) => claim.parts?.find(({ whole }) => whole === path)?.parts ?? path);
+export function storedPathsOf(check: Check): string[] {
+  return pathsOf(check).flatMap((path) => check.parts?.find(({ whole }) => whole === path)?.parts ?? path);
 }
 
-/** The proofs by cube-and-conquer that a claim rests on. */
-export function cubeProofsOf({ cubes, leaves, refutations = [] }: Claim): CubeRefutation[] {
-  if (cubes !== undefined && leaves !== undefined) return [{ cubes, leaves }];
-  return refutations.filter((part) => typeof part !== "string");
+export function cubeProofsIn({ claim }: Check): CubeProof<string>[] {
+  return claim ? cubeProofsOf(claim) : [];
+}
+
+export function isNegativeFixture({ options }: Check): boolean {
+  return options?.expect === EXPECT_REJECTED;
 }

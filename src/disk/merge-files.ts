@@ -1,9 +1,10 @@
+import { decideWith } from "../claim/check.ts";
 import { fromArgument } from "../hosts/node/files.ts";
-import type { SigningKey } from "../signing/keys.ts";
-import { type MergeRequest, mergeShards } from "../signing/merge-shards.ts";
-import { signVerdict } from "../signing/sign.ts";
-import { decide } from "../trusted/decide.ts";
+import type { MergeRequest } from "../signing/merge-shards.ts";
+import { mergeShardFiles } from "../signing/merge-shards.ts";
 import { rejected, UsageError } from "../trusted/failure.ts";
+import type { SigningKey } from "../trusted/signatures/keys.ts";
+import { signVerdict } from "../trusted/signatures/sign.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
 import type { Outcome } from "./check.ts";
 
@@ -13,9 +14,9 @@ export interface MergeSettings extends Omit<MergeRequest, "shards"> {
 }
 
 async function verdictsOf(paths: string[], settings: MergeSettings): Promise<Verdict[]> {
-  if (paths.length > 0) return mergeShards({ ...settings, shards: paths.map(fromArgument) });
+  if (paths.length > 0) return mergeShardFiles({ ...settings, shards: paths.map(fromArgument) });
   const failure = rejected("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
-  return [await decide({ expect: settings.expect, engine: settings.engine }, () => Promise.reject(failure))];
+  return [await decideWith({ expect: settings.expect, engine: settings.engine }, () => Promise.reject(failure))];
 }
 
 /** Merges the shards in these files. There is one outcome for each check among them, and never none. */

@@ -1,39 +1,36 @@
 // A check that a manifest expects to be rejected, as a checker's or a solver's tests hold them.
 
+import { countCubes } from "../advice/open-input.ts";
 import { refusePlaceholder } from "../advice/placeholder-files.ts";
+import { describeVerdict, titleOf } from "../claim/describe.ts";
 import type { DiskFile } from "../hosts/node/files.ts";
 import { LeavesOnDisk } from "../hosts/node/leaf-files.ts";
-import { fromClaim } from "../hosts/node/workspace.ts";
-import { countCubes } from "../trusted/cubes/cube-reader.ts";
-import { assertPinnedFormula } from "../trusted/decide.ts";
+import { openAt } from "../hosts/node/workspace.ts";
 import { EXPECT_REJECTED } from "../trusted/expectation.ts";
-import { Failure } from "../trusted/failure.ts";
+import { assertPinnedFormula } from "../trusted/pin.ts";
 import { Run } from "../trusted/run.ts";
-import { describeVerdict, titleOf } from "../trusted/verdict/describe.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
-import { type Claim, cubeProofsOf, storedPathsOf } from "./check.ts";
+import type { Check } from "./check.ts";
+import { cubeProofsIn, pathFieldsOf, storedPathsOf } from "./check.ts";
 
 async function refuseStandIn({ name, data }: DiskFile): Promise<void> {
-  try {
-    for await (const chunk of data) return refusePlaceholder(chunk);
-  } catch (error) {
-    throw error instanceof Failure ? error.at({ input: name }) : error;
-  }
+  for await (const chunk of data) return refusePlaceholder(chunk, name);
 }
 
 /** A check ends at its first fault, and would not notice a later file that is missing or is not the one meant. */
-export async function assertWhole(claim: Claim): Promise<void> {
-  const { formula, sha256, workspace, listedAt } = claim;
-  for (const path of storedPathsOf(claim)) await refuseStandIn(fromClaim({ workspace, listedAt }, path));
-  for (const { cubes, leaves: pattern } of cubeProofsOf(claim)) {
+export async function assertWhole(check: Check): Promise<void> {
+  const { workspace, listedAt } = check;
+  for (const path of storedPathsOf(check)) await refuseStandIn(openAt({ workspace, listedAt }, path));
+  for (const { cubes, leaves: pattern } of cubeProofsIn(check)) {
     const leaves = new LeavesOnDisk({ pattern, workspace, listedAt });
     // A cube file that is refused may be what the fixture is about.
-    const count = leaves.count ?? (await countCubes(fromClaim(claim, cubes)).catch(() => 0));
+    const count = leaves.count ?? (await countCubes(openAt(check, cubes)).catch(() => 0));
     for (let number = 1; number <= count; number++) await refuseStandIn(leaves.open(number));
   }
-  if (formula === undefined || sha256 === undefined) return;
-  const run = new Run({ formulaSha256: sha256 });
-  await run.add("formula", fromClaim(claim, formula)).drain();
+  const [{ formula }, formulaSha256] = [pathFieldsOf(check), check.options?.formulaSha256];
+  if (formula === undefined || formulaSha256 === undefined) return;
+  const run = new Run({ formulaSha256 });
+  await run.add("formula", openAt(check, formula)).drain();
   assertPinnedFormula(run);
 }
 

@@ -1,32 +1,34 @@
-import { type CubeFiles, checkCubeFiles } from "../claim/cubes.ts";
-import { ThreadedLeaves } from "../hosts/node/leaf-threads.ts";
-import { fromClaim } from "../hosts/node/workspace.ts";
-import type { CheckOptions } from "../trusted/options.ts";
-import type { Verdict } from "../trusted/verdict/types.ts";
-import type { Claim, Settings } from "./check.ts";
+// Checks a claim whose files go by their paths.
 
-/** Hands `check` the cubes, leaves and cover of a claim, with the shard and the journal that the caller set. */
-export async function withCubeFiles<T>(
-  claim: Claim,
-  settings: Settings,
-  check: (files: CubeFiles) => Promise<T>,
-): Promise<T> {
-  const { workspace, listedAt, cubeUnits } = claim;
-  const leaves = new ThreadedLeaves({ pattern: claim.leaves as string, workspace, listedAt });
-  const cubes = fromClaim(claim, claim.cubes as string);
-  const cover = claim.cover === undefined ? undefined : fromClaim(claim, claim.cover);
+import { checkClaim } from "../claim/check.ts";
+import type { Claim, ReadableClaim } from "../claim/claim.ts";
+import { cubeProofsOf, mapFiles } from "../claim/claim.ts";
+import type { ClaimOptions } from "../claim/options.ts";
+import { openAt } from "../hosts/node/workspace.ts";
+import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
+import type { Verdict } from "../trusted/verdict/types.ts";
+import type { Check, Settings } from "./check.ts";
+
+async function openClaim(check: Check, claim: Claim<string>): Promise<ReadableClaim> {
+  const { workspace, listedAt } = check;
+  // The code for leaves is loaded only for a claim that has some.
+  const disk = cubeProofsOf(claim).length > 0 ? await import("../hosts/node/leaf-files.ts") : undefined;
+  const openLeaves = (pattern: string): LeafFiles =>
+    new (disk as NonNullable<typeof disk>).LeavesOnDisk({ pattern, workspace, listedAt });
+  return mapFiles(claim, (path) => openAt(check, path), openLeaves);
+}
+
+export async function checkFiles(check: Check, options: ClaimOptions, settings: Settings): Promise<Verdict> {
+  if (!check.claim) throw new Error("a check has neither a claim nor a fault");
+  const claim = await openClaim(check, check.claim);
+  const { shard, journal: path, signingKey } = settings;
   const journal =
-    settings.journal === undefined
+    path === undefined || cubeProofsOf(claim).length === 0
       ? undefined
-      : new (await import("../trusted/stored/journal.ts")).JournalFile(settings.journal, settings.signingKey);
+      : new (await import("../hosts/node/journal-file.ts")).JournalFile(path, signingKey);
   try {
-    return await check({ cubes, leaves, cover, cubeUnits, shard: settings.shard, journal });
+    return await checkClaim(claim, { ...options, shard, journal });
   } finally {
     journal?.close();
   }
-}
-
-export function checkCubeClaim(claim: Claim, settings: Settings, options: CheckOptions): Promise<Verdict> {
-  const formula = fromClaim(claim, claim.formula as string);
-  return withCubeFiles(claim, settings, (files) => checkCubeFiles(formula, files, options));
 }

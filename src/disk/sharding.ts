@@ -1,34 +1,37 @@
-// What `--shard` means for one claim.
+// What `--shard` means for one check.
+
 import { relative, sep } from "node:path";
-import { EXPECT_REJECTED } from "../trusted/expectation.ts";
+import { hasLeavesToShare } from "../claim/claim.ts";
 import { rejected } from "../trusted/failure.ts";
-import type { Claim, Settings } from "./check.ts";
+import type { Check, Settings } from "./check.ts";
+import { isNegativeFixture, pathFieldsOf } from "./check.ts";
 
 /** `merge` tells the checks of a manifest apart by name, so each gets one that is the same on every machine. */
-export function shardNameOf({ name, workspace, leaves }: Claim): string | undefined {
-  return name ?? (workspace && leaves && relative(workspace, leaves).replaceAll(sep, "/"));
+export function shardNameOf(check: Check): string | undefined {
+  const { options, workspace } = check;
+  const { leaves } = pathFieldsOf(check);
+  return options?.name ?? (workspace && leaves && relative(workspace, leaves).replaceAll(sep, "/"));
 }
 
-/** Whether each shard takes a share of the claim's leaves. A negative fixture may be wrong in one share alone. */
-export function isSplitByLeaves({ cubes, expect }: Claim): boolean {
-  return cubes !== undefined && expect !== EXPECT_REJECTED;
+/** Whether each shard takes a share of the check's leaves. A negative fixture may be wrong in one share alone. */
+export function isSplitByLeaves(check: Check): boolean {
+  return check.claim !== undefined && hasLeavesToShare(check.claim) && !isNegativeFixture(check);
 }
 
 /**
- * A claim with cubes concludes `shard`, so what its manifest expects is left to the merge, which only ever concludes
- * `unsat`. Any other claim is checked whole.
+ * A check with cubes concludes `shard`, so what its manifest expects is left to the merge, which only ever concludes
+ * `unsat`. Any other check is run whole.
  */
-export function underShard(claim: Claim, settings: Settings): [Claim, Settings] {
-  if (!settings.shard) return [claim, settings];
-  if (!isSplitByLeaves(claim)) {
-    return [
-      claim,
-      { ...settings, shard: undefined, expect: settings.expect === "shard" ? undefined : settings.expect },
-    ];
+export function underShard(check: Check, settings: Settings): [Check, Settings] {
+  if (!settings.shard) return [check, settings];
+  if (!isSplitByLeaves(check)) {
+    const expect = settings.expect === "shard" ? undefined : settings.expect;
+    return [check, { ...settings, shard: undefined, expect }];
   }
-  const named = { ...claim, name: shardNameOf(claim), expect: undefined };
-  if (claim.expect === undefined || claim.expect === "unsat") return [named, settings];
-  const message = `the manifest expects ${claim.expect}, but cubes can only prove unsat`;
-  const { status, detail } = rejected("unexpected-conclusion", message, claim.listedAt);
-  return [{ ...named, fault: claim.fault ?? { status, error: detail } }, settings];
+  const named = { ...check, options: { ...check.options, name: shardNameOf(check), expect: undefined } };
+  const { expect = "unsat" } = check.options ?? {};
+  if (expect === "unsat") return [named, settings];
+  const message = `the manifest expects ${expect}, but cubes can only prove unsat`;
+  const { status, detail } = rejected("unexpected-conclusion", message, check.listedAt);
+  return [{ ...named, fault: check.fault ?? { status, error: detail } }, settings];
 }

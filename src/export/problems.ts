@@ -1,7 +1,7 @@
 // Keeps what the proved engine hears of a built-in problem, and writes it as a theorem about the object itself.
 import type { Budget } from "../trusted/budget.ts";
+import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
 import type { Problem } from "../trusted/problems/problem.ts";
-import type { EncodingFormat } from "../trusted/problems/rules.ts";
 import type { EncodingSize } from "../trusted/problems/size.ts";
 import type { CostClaim } from "../trusted/proved/pseudo-boolean-checker.ts";
 import type { Recorder, Transcript } from "../trusted/proved/recorder.ts";

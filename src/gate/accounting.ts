@@ -1,6 +1,8 @@
 // Every formula and certificate that no check reads either fails the gate or is named in its report.
 
-import { type Claim, faultyClaim } from "../disk/check.ts";
+import type { Check } from "../disk/check.ts";
+import { faultyCheck } from "../disk/check.ts";
+
 import { displayPath } from "../hosts/node/workspace.ts";
 import { splitName } from "../trusted/input/file-names.ts";
 import { isResourceFork, MANIFEST_NAME } from "./endings.ts";
@@ -24,7 +26,7 @@ type Excuse = Omit<Unchecked, "files">;
 /** A search, sorted out. */
 export interface Sorted {
   /** Those that are not excluded. */
-  claims: Claim[];
+  checks: Check[];
   /** Files that somebody chose to leave out. */
   excused: Map<Found, Excuse>;
   /** The other files that no check reads. */
@@ -33,7 +35,7 @@ export interface Sorted {
 
 export interface Plan extends Pick<Search, "manifests" | "workspaces"> {
   /** Never empty. */
-  claims: Claim[];
+  checks: Check[];
   unchecked: Unchecked[];
   /** Remarks that change no result. */
   warnings: string[];
@@ -69,13 +71,13 @@ function excuseOf(file: Found, dropped: string | undefined, { tree, exclusions }
 
 export async function sortOut(found: Search): Promise<Sorted> {
   const { tree, inventory, exclusions } = found;
-  const sorted: Sorted = { claims: [], excused: new Map(), unaccounted: [] };
+  const sorted: Sorted = { checks: [], excused: new Map(), unaccounted: [] };
   // A check that reads a file through a link accounts for it. Excluding that link does not exclude the file.
   const [checked, dropped] = [new Usage<true>(tree, "identity"), new Usage<string>(tree, "location")];
-  for (const claim of found.claims) {
-    const glob = exclusions.ofClaim(claim);
-    if (glob === undefined) sorted.claims.push(claim);
-    await (glob === undefined ? checked.add(claim, true) : dropped.add(claim, glob));
+  for (const check of found.checks) {
+    const glob = exclusions.ofCheck(check);
+    if (glob === undefined) sorted.checks.push(check);
+    await (glob === undefined ? checked.add(check, true) : dropped.add(check, glob));
   }
   for (const candidate of found.files) {
     const kind = checked.labelOf(candidate) ? undefined : await inventory.kindOf(candidate);
@@ -91,13 +93,13 @@ export async function sortOut(found: Search): Promise<Sorted> {
 }
 
 /** The fault that fails the gate for an unaccounted file, or else the warning about it. */
-function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }: Found): Claim | Excuse {
+function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }: Found): Check | Excuse {
   // An outer manifest's demand stands, or one with no version in a subfolder would lift it.
   const strict = manifests.find(({ version }) => version === 2);
   if (strict) {
     const cure = `list it under "checks" or "ignore", or run ${INIT_UPDATE}`;
     const message = `${displayPath(strict.path)} does not account for this ${kind}: ${cure}`;
-    return faultyClaim("unaccounted-file", message, displayPath(path));
+    return faultyCheck("unaccounted-file", message, displayPath(path));
   }
   if (manifests.length > 0) {
     return warning(`left out by ${displayPath(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
@@ -106,12 +108,12 @@ function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }: F
   const cure = (endings: string): string =>
     `put ${splitName(name).stem}${endings} beside it, or run "proofseal init" to write a ${MANIFEST_NAME}`;
   return kind === "formula"
-    ? faultyClaim(
+    ? faultyCheck(
         "missing-certificate",
         `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`,
         displayPath(path),
       )
-    : faultyClaim(
+    : faultyCheck(
         "missing-formula",
         `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`,
         displayPath(path),
@@ -121,7 +123,7 @@ function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }: F
 /** What a gate over these paths checks, and what it does not. */
 export async function planChecks(selection: Selection): Promise<Plan> {
   const found = await search(selection);
-  const { claims, excused, unaccounted } = await sortOut(found);
+  const { checks, excused, unaccounted } = await sortOut(found);
   const unchecked = new Map<string, Unchecked>();
   const groupFor = (excuse: Excuse): Unchecked =>
     remembered(unchecked, excuse.reason, () => ({ ...excuse, files: [] }));
@@ -137,7 +139,7 @@ export async function planChecks(selection: Selection): Promise<Plan> {
     if ("reason" in consequence) excused.set(file, consequence);
     else if (!failing.has(file.path)) {
       failing.add(file.path);
-      claims.push(consequence);
+      checks.push(consequence);
     }
   }
   const named = new Set(failing);
@@ -147,12 +149,12 @@ export async function planChecks(selection: Selection): Promise<Plan> {
   }
   for (const link of found.linksLeft)
     name(link, "link", warning("not followed: hidden, or leading out of the workspace"));
-  if (claims.length === 0)
-    claims.push(faultyClaim("nothing-to-check", "no check is left once files are excluded and ignored"));
+  if (checks.length === 0)
+    checks.push(faultyCheck("nothing-to-check", "no check is left once files are excluded and ignored"));
 
   const { manifests, workspaces, exclusions } = found;
   const warnings = exclusions.unused.map(
     (glob) => `the exclusion ${glob} does nothing: it matches no formula, certificate or manifest`,
   );
-  return { claims, unchecked: [...unchecked.values()], warnings, manifests, workspaces };
+  return { checks, unchecked: [...unchecked.values()], warnings, manifests, workspaces };
 }

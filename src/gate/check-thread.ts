@@ -1,23 +1,22 @@
-// The entry point of a thread that checks claims.
-import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import type { Claim, Settings } from "../disk/check.ts";
-import { checkClaim } from "../disk/run-check.ts";
+// The entry point of a thread that runs a gate's checks.
+
+import { workerData } from "node:worker_threads";
+import type { Check, Settings } from "../disk/check.ts";
+import { runCheck } from "../disk/run-check.ts";
 import { nodeHost } from "../hosts/node/host.ts";
+import { answerRequests } from "../hosts/node/thread-requests.ts";
 import { adoptHost } from "../trusted/host.ts";
-import type { ThreadMessage } from "./run-checks.ts";
+import type { Progress } from "../trusted/options.ts";
 
 const PROGRESS_STEP = 1 << 22;
 
-const parent = parentPort as MessagePort;
-const send = (message: ThreadMessage): void => parent.postMessage(message);
-
 adoptHost(nodeHost);
-parent.on("message", async (claim: Claim) => {
+answerRequests((check: Check, notify) => {
   let reported = 0;
-  const onProgress = ({ bytes }: { bytes: number }): void => {
+  const onProgress = ({ bytes }: Progress): void => {
     if (bytes - reported < PROGRESS_STEP) return;
     reported = bytes;
-    send({ bytes });
+    notify(bytes);
   };
-  send({ outcome: await checkClaim(claim, workerData as Settings, { onProgress }) });
+  return runCheck(check, workerData as Settings, { onProgress });
 });

@@ -1,11 +1,7 @@
 // What a file's name says about its place in a gate. Formats that the checker refuses are listed too, since a gate
 // that passed over them would be green without having read them.
-import {
-  certificateFormatNamed,
-  formulaFormatNamed,
-  splitName,
-  withoutCompression,
-} from "../trusted/input/file-names.ts";
+import { certificateFormatNamed, PROOF_SYSTEMS } from "../advice/systems/index.ts";
+import { formulaFormatNamed, splitName, withoutCompression } from "../trusted/input/file-names.ts";
 
 /**
  * - `formula`, `certificate`: it is one, whatever it holds.
@@ -22,9 +18,11 @@ export const MANIFEST_NAME = "proofseal.json";
 const words = (text: string): Set<string> => new Set(text.split(" "));
 
 const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
-const PROOFS = words(
-  "lrat clrat blrat lrit lrup drat bdrat drup grit grat gratl gratp frat xfrat xlrup lpr dpr lsr dsr idrup lidrup " +
-    "pbp veripb pbip vipr qrat qrp cpog tracecheck",
+const PROOFS = new Set(
+  PROOF_SYSTEMS.flatMap(({ formats, unsupportedEndings }) => [
+    ...formats.flatMap(({ endings }) => endings),
+    ...unsupportedEndings,
+  ]),
 );
 const SHARED_PROOFS = words("proof prf pr sr rup rat");
 const SHARED_MODELS = words("sol model");

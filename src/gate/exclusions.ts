@@ -1,6 +1,8 @@
 // What the caller leaves out of a run.
+
 import { posix, sep } from "node:path";
-import { type Claim, pathsOf } from "../disk/check.ts";
+import type { Check } from "../disk/check.ts";
+import { pathFieldsOf, pathsOf } from "../disk/check.ts";
 import { displayPath } from "../hosts/node/workspace.ts";
 import { Globs, literalGlob } from "./globs.ts";
 import type { Tree } from "./tree.ts";
@@ -43,10 +45,11 @@ export class Exclusions {
   }
 
   /** A check is dropped with its formula, its certificate, its cubes or its manifest. */
-  ofClaim(claim: Claim): string | undefined {
-    const { formula, certificate, cubes, listedAt, fault } = claim;
-    const own = formula === undefined && certificate === undefined ? pathsOf(claim) : [formula, certificate, cubes];
-    for (const path of [...own, listedAt?.input, fault?.error.input]) {
+  ofCheck(check: Check): string | undefined {
+    const { unmatched, listedAt, fault } = check;
+    const { formula, certificate, cubes } = pathFieldsOf(check);
+    const own = formula === undefined && certificate === undefined ? pathsOf(check) : [formula, certificate, cubes];
+    for (const path of [...own, unmatched, listedAt?.input, fault?.error.input]) {
       const glob = path && this.ofFile(path);
       if (glob) return glob;
     }

@@ -1,8 +1,11 @@
 // Pairs the files of one folder by their names.
 
-import type { Claim } from "../disk/check.ts";
+import { certificateFormatNamed } from "../advice/systems/index.ts";
+import type { SettableOptions } from "../claim/options.ts";
+import { parseClaim } from "../claim/parse.ts";
+import type { Check } from "../disk/check.ts";
 import { displayPath } from "../hosts/node/workspace.ts";
-import { certificateFormatNamed, formulaFormatNamed, splitName } from "../trusted/input/file-names.ts";
+import { formulaFormatNamed, splitName } from "../trusted/input/file-names.ts";
 import type { Content } from "./content.ts";
 import { hasModelEnding, hasRefutationEnding, suggestsProof } from "./endings.ts";
 import type { Candidate } from "./inventory.ts";
@@ -43,10 +46,10 @@ export class FormulasBeside {
 }
 
 /** What a certificate must prove where no manifest says, so that a model cannot pass under a proof's name. */
-export async function promiseOf(
+export async function optionsByName(
   { name, nameClass }: Candidate,
   content: () => Promise<Content>,
-): Promise<Pick<Claim, "expect" | "format">> {
+): Promise<SettableOptions> {
   if (hasModelEnding(name)) return { expect: "sat" };
   if (hasRefutationEnding(name)) return { expect: "unsat" };
   const { kind } = await content();
@@ -58,7 +61,7 @@ export async function promiseOf(
 }
 
 /** The fields that tell a check how those of its files that are in parts are stored. */
-export function partFields(files: TreeFile[]): Pick<Claim, "parts" | "fault"> {
+export function partFields(files: TreeFile[]): Pick<Check, "parts" | "fault"> {
   const joined = files.flatMap(({ path, parts }) =>
     parts ? { whole: displayPath(path), parts: parts.map(displayPath) } : [],
   );
@@ -69,10 +72,14 @@ export function partFields(files: TreeFile[]): Pick<Claim, "parts" | "fault"> {
   return { parts: joined, fault: { status: "rejected", error } };
 }
 
-export function claimOfPair(formula: Candidate, certificate: Candidate): Claim {
+export function checkOfPair(formula: Candidate, certificate: Candidate, outputFormula?: Candidate): Check {
+  const pathOf = (file?: Candidate): string | undefined => file && displayPath(file.path);
   return {
-    formula: displayPath(formula.path),
-    certificate: displayPath(certificate.path),
+    claim: parseClaim({
+      formula: pathOf(formula),
+      certificate: pathOf(certificate),
+      outputFormula: pathOf(outputFormula),
+    }),
     ...partFields([formula, certificate]),
     workspace: certificate.folder.workspace,
   };

@@ -6,7 +6,7 @@ import { MANIFEST_NAME } from "./endings.ts";
 import { expandGlob } from "./globs.ts";
 import type { Tree } from "./tree.ts";
 
-export interface Place {
+export interface StartingPoint {
   kind: "folder" | "manifest" | "file";
   /** Absolute, as it was spelt. */
   path: string;
@@ -42,7 +42,7 @@ function pathsMatching(glob: string, tree: Tree): string[] {
  * `checkout` is the workspace of every place in it. The caller may name a place outside it too, such as a runner's
  * temporary folder, whose workspace is then its Git repository, or else its own folder.
  */
-export function placesNamed(pathOrGlob: string, checkout: string | undefined, tree: Tree): Place[] {
+export function placesNamed(pathOrGlob: string, checkout: string | undefined, tree: Tree): StartingPoint[] {
   return (existsSync(pathOrGlob) ? [resolve(pathOrGlob)] : pathsMatching(pathOrGlob, tree)).map((path) => {
     const isFolder = existsSync(path) && statSync(path).isDirectory();
     const isInCheckout = checkout !== undefined && isBelow(checkout, path);

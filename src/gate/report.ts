@@ -1,9 +1,10 @@
 // The order and the grouping of a gate's report, whatever it is printed as.
+
 import { posix } from "node:path";
+import { titleOf } from "../claim/describe.ts";
 import type { Outcome } from "../disk/check.ts";
 import { isExpectedRejection } from "../trusted/expectation.ts";
 import { formatCount, plural } from "../trusted/text.ts";
-import { titleOf } from "../trusted/verdict/describe.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
 import type { Unchecked } from "./accounting.ts";
 import { classOfName, MANIFEST_NAME } from "./endings.ts";

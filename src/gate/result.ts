@@ -1,8 +1,7 @@
+import { overallStatus } from "../claim/describe.ts";
 import type { Outcome } from "../disk/check.ts";
-import { overallStatus } from "../trusted/verdict/describe.ts";
 import type { Status } from "../trusted/verdict/types.ts";
 import type { Unchecked } from "./accounting.ts";
-import type { Cache } from "./cache/cache.ts";
 
 export interface GateResult {
   status: Status;
@@ -11,7 +10,8 @@ export interface GateResult {
   unchecked: Unchecked[];
   notes: string[];
   warnings: string[];
-  cache?: Pick<Cache, "used" | "hasChanged">;
+  /** With a cache: the names of the files in it that this run has reused or written. */
+  cache?: { used: Set<string>; hasChanged: boolean };
 }
 
 /** Verdicts that come from no search, as those of a merge. */

@@ -1,31 +1,33 @@
-// Shares claims out among threads.
+// Shares checks out among threads.
+
 import { statSync } from "node:fs";
-import { Worker } from "node:worker_threads";
-import { type Claim, type Outcome, type Settings, storedPathsOf } from "../disk/check.ts";
-import { checkClaim } from "../disk/run-check.ts";
-import { distributed } from "../hosts/node/distribution.ts";
-import { threadsFor } from "../hosts/node/thread-count.ts";
-import { messageOf } from "../trusted/failure.ts";
+import { hasLeavesToShare } from "../claim/claim.ts";
+import type { Check, Outcome, Settings } from "../disk/check.ts";
+import { pathFieldsOf, storedPathsOf } from "../disk/check.ts";
+import { runCheck } from "../disk/run-check.ts";
+import { Failure } from "../trusted/failure.ts";
+import type { AnsweringThread, Threads } from "../trusted/host.ts";
+import { host } from "../trusted/host.ts";
 import type { Progress } from "../trusted/options.ts";
+import type { GateSettings } from "./here-or-remotely.ts";
+import { runHereOrRemotely } from "./here-or-remotely.ts";
 
 /** Below this many bytes in all, starting threads takes longer than it saves. */
 const WORTH_THREADS = 1 << 20;
-
-export type ThreadMessage = { bytes: number } | { outcome: Outcome };
 
 export interface BatchHooks {
   signal?: AbortSignal;
   onProgress?: (progress: Pick<Progress, "bytes" | "totalBytes">) => void;
   /** Called in the order in which checks end, and awaited. */
-  onOutcome?: (outcome: Outcome, claim: Claim) => void | Promise<void>;
+  onOutcome?: (outcome: Outcome, check: Check) => void | Promise<void>;
 }
 
-type Checker = (claim: Claim, onBytes: (bytes: number) => void) => Promise<Outcome>;
+type Runner = (check: Check, onBytes: (bytes: number) => void) => Promise<Outcome>;
 
-/** The bytes of a claim's files, but for its leaves. */
-export function sizeOf(claim: Claim): number {
+/** The bytes of a check's files, but for its leaves. */
+export function sizeOf(check: Check): number {
   let size = 0;
-  for (const path of storedPathsOf(claim)) {
+  for (const path of storedPathsOf(check)) {
     try {
       size += statSync(path).size;
     } catch {
@@ -35,50 +37,49 @@ export function sizeOf(claim: Claim): number {
   return size;
 }
 
-/** A worker thread that checks one claim at a time, and is replaced if it dies. */
-class Thread {
+/** A thread that runs one check at a time, and is replaced if it dies. */
+class CheckThread {
+  readonly #threads: Threads;
   readonly #settings: Settings;
-  #worker: Worker | undefined;
+  #thread: AnsweringThread | undefined;
 
-  constructor(settings: Settings) {
+  constructor(threads: Threads, settings: Settings) {
+    this.#threads = threads;
     this.#settings = settings;
   }
 
-  readonly check: Checker = async (claim, onBytes) => {
-    this.#worker ??= new Worker(distributed("check-thread.js"), { workerData: this.#settings, execArgv: [] });
-    const worker = this.#worker;
+  readonly run: Runner = async (check, onBytes) => {
+    this.#thread ??= this.#threads.startAnswering("check", this.#settings, false);
     try {
-      return await new Promise<Outcome>((resolve, reject) => {
-        for (const event of ["message", "error", "exit"]) worker.removeAllListeners(event);
-        worker.on("message", (sent: ThreadMessage) => ("bytes" in sent ? onBytes(sent.bytes) : resolve(sent.outcome)));
-        worker.on("error", reject).on("exit", () => reject(new Error("it stopped")));
-        worker.postMessage(claim);
-      });
+      return (await this.#thread.ask(check, (bytes) => onBytes(bytes as number))) as Outcome;
     } catch (cause) {
-      this.#worker = undefined;
-      const code =
-        (cause as NodeJS.ErrnoException).code === "ERR_WORKER_OUT_OF_MEMORY" ? "limit-memory" : "internal-error";
-      const error = { code, message: `the checking thread failed: ${messageOf(cause)}`, input: claim.certificate };
-      return checkClaim({ ...claim, fault: { status: "undecided", error } }, this.#settings);
+      if (!(cause instanceof Failure)) throw cause;
+      this.#thread = undefined;
+      const error = { ...cause.detail, input: pathFieldsOf(check).certificate };
+      return runCheck({ ...check, fault: { status: cause.status, error } }, this.#settings);
     }
   };
 
-  readonly stop = (): void => void this.#worker?.terminate();
+  readonly stop = (): void => this.#thread?.stop();
 }
 
-/** Checks claims side by side, the largest first. The outcomes are in the order of the claims. */
-export async function checkClaims(claims: Claim[], settings: Settings, hooks: BatchHooks = {}): Promise<Outcome[]> {
+/** Runs checks side by side, the largest first. The outcomes are in the order of the checks. */
+export async function runChecks(
+  checks: Check[],
+  { remote, ...settings }: GateSettings,
+  hooks: BatchHooks = {},
+): Promise<Outcome[]> {
   const { signal, onProgress, onOutcome } = hooks;
-  const all = claims.map((claim, index) => ({ claim, index, size: sizeOf(claim) }));
+  const all = checks.map((check, index) => ({ check, index, size: sizeOf(check) }));
   // The leaves of cubes keep all threads busy by themselves, and a fault takes no work.
-  const staysHere = ({ claim }: (typeof all)[number]): boolean =>
-    claim.cubes !== undefined || claim.fault !== undefined;
+  const staysHere = ({ check }: (typeof all)[number]): boolean =>
+    check.claim === undefined || hasLeavesToShare(check.claim) || check.fault !== undefined;
   // Queues are taken from the end, since taking from the front of a long array moves all of it.
   const queue = all.filter((each) => !staysHere(each)).reverse();
   const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
   const outcomes: Outcome[] = [];
   let bytes = 0;
-  const drain = async (checker: Checker, from = queue): Promise<void> => {
+  const drain = async (runner: Runner, from = queue): Promise<void> => {
     for (let next = from.pop(); next; next = from.pop()) {
       signal?.throwIfAborted();
       let counted = 0;
@@ -87,31 +88,32 @@ export async function checkClaims(claims: Claim[], settings: Settings, hooks: Ba
         counted = read;
         onProgress?.({ bytes, totalBytes: bytes > totalBytes ? undefined : totalBytes });
       };
-      const outcome = await checker(next.claim, count);
+      const outcome = await runner(next.check, count);
       signal?.throwIfAborted();
       count(next.size);
       outcomes[next.index] = outcome;
-      await onOutcome?.(outcome, next.claim);
+      await onOutcome?.(outcome, next.check);
     }
   };
 
-  const here: Checker = (claim, onBytes) =>
-    checkClaim(claim, settings, { signal, onProgress: (now) => onBytes(now.bytes) });
+  const here: Runner = (check, onBytes) =>
+    runHereOrRemotely(check, { ...settings, remote }, { signal, onProgress: (now) => onBytes(now.bytes) });
   await drain(here, all.filter(staysHere).reverse());
-  const threadCount = Math.min(threadsFor(settings.threads), queue.length);
-  if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
+  const available = remote || totalBytes < WORTH_THREADS ? undefined : await host.threads();
+  const threadCount = Math.min(available?.count(settings.threads) ?? 1, queue.length);
+  if (!available || threadCount < 2) {
     await drain(here);
     return outcomes;
   }
   queue.sort((a, b) => a.size - b.size);
-  const threads = Array.from({ length: threadCount }, () => new Thread({ ...settings, threads: 1 }));
+  const threads = Array.from({ length: threadCount }, () => new CheckThread(available, { ...settings, threads: 1 }));
   const stop = (): void => {
     queue.length = 0;
     for (const thread of threads) thread.stop();
   };
   signal?.addEventListener("abort", stop);
   try {
-    await Promise.all(threads.map((thread) => drain(thread.check)));
+    await Promise.all(threads.map((thread) => drain(thread.run)));
     return outcomes;
   } finally {
     signal?.removeEventListener("abort", stop);

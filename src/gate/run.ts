@@ -1,62 +1,74 @@
 // One run of the gate, as the command line and the Action both make it.
-
-import { type Claim, cubeProofsOf, type Outcome, type Settings } from "../disk/check.ts";
+import type { Check, Outcome, Settings } from "../disk/check.ts";
+import { cubeProofsIn } from "../disk/check.ts";
+import { UsageError } from "../trusted/failure.ts";
 import { planChecks } from "./accounting.ts";
 import type { Cache } from "./cache/cache.ts";
+import type { GateSettings } from "./here-or-remotely.ts";
 import { type GateResult, resultOf } from "./result.ts";
-import { type BatchHooks, checkClaims } from "./run-checks.ts";
+import { type BatchHooks, runChecks } from "./run-checks.ts";
 import type { Selection } from "./search.ts";
 import { shareOfPlan } from "./shares.ts";
 
 export interface GateRequest extends Selection {
-  settings: Settings;
+  settings: GateSettings;
   /** A folder outside the workspace that keeps verdicts from one run to the next. */
   cache?: string;
 }
 
 async function checkWithCache(
-  claims: Claim[],
+  checks: Check[],
   settings: Settings,
   cache: Cache,
   hooks: BatchHooks,
 ): Promise<Outcome[]> {
-  const outcomes = new Map<Claim, Outcome>();
-  for (const claim of claims) {
-    const outcome = await cache.recall(claim);
+  const outcomes = new Map<Check, Outcome>();
+  for (const check of checks) {
+    const outcome = await cache.recall(check);
     if (!outcome) continue;
-    outcomes.set(claim, outcome);
-    await hooks.onOutcome?.(outcome, claim);
+    outcomes.set(check, outcome);
+    await hooks.onOutcome?.(outcome, check);
   }
   // Each verdict is kept as it comes, so a run that is cut short has not worked for nothing.
-  const onOutcome = async (outcome: Outcome, claim: Claim): Promise<void> => {
-    outcomes.set(claim, outcome);
-    await cache.record(claim, outcome.verdict);
-    await hooks.onOutcome?.(outcome, claim);
+  const onOutcome = async (outcome: Outcome, check: Check): Promise<void> => {
+    outcomes.set(check, outcome);
+    await cache.record(check, outcome.verdict);
+    await hooks.onOutcome?.(outcome, check);
   };
-  await checkClaims(
-    claims.filter((claim) => !outcomes.has(claim)),
+  await runChecks(
+    checks.filter((check) => !outcomes.has(check)),
     settings,
     { ...hooks, onOutcome },
   );
-  return claims.map((claim) => outcomes.get(claim) as Outcome);
+  return checks.map((check) => outcomes.get(check) as Outcome);
 }
 
 export async function runGate(request: GateRequest, hooks: BatchHooks = {}): Promise<GateResult> {
   const { settings, cache: folder } = request;
+  if (settings.remote && (folder ?? settings.signingKey ?? settings.shard ?? settings.journal) !== undefined) {
+    throw new UsageError(
+      "a service checks and signs everything itself: it takes no cache, signing key, shard or journal",
+    );
+  }
   const plan = await planChecks(request);
-  const { claims, note } = settings.shard
+  const { checks, note } = settings.shard
     ? shareOfPlan(plan, settings.shard)
-    : { claims: plan.claims, note: undefined };
+    : { checks: plan.checks, note: undefined };
   const cache =
     folder === undefined ? undefined : new (await import("./cache/cache.ts")).Cache(folder, plan.workspaces, settings);
-  const outcomes = await (cache
-    ? checkWithCache(claims, settings, cache, hooks)
-    : checkClaims(claims, settings, hooks));
+  const outcomes = await (cache ? checkWithCache(checks, settings, cache, hooks) : runChecks(checks, settings, hooks));
   const warnings = [...plan.warnings, ...(cache?.warnings ?? [])];
-  if (settings.journal !== undefined && !claims.some((claim) => cubeProofsOf(claim).length > 0)) {
+  if (settings.journal !== undefined && !checks.some((check) => cubeProofsIn(check).length > 0)) {
     warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
   }
   // A plan is never empty, but a matrix may have more shards than there are checks.
-  const status = settings.shard && claims.length === 0 ? "verified" : resultOf(outcomes).status;
-  return { status, outcomes, unchecked: plan.unchecked, notes: note ? [note] : [], warnings, cache };
+  const status = settings.shard && checks.length === 0 ? "verified" : resultOf(outcomes).status;
+  return {
+    status,
+    outcomes,
+    unchecked: plan.unchecked,
+    notes: note ? [note] : [],
+    warnings,
+    cache: cache && { used: cache.used, hasChanged: cache.hasChanged },
+  };
 }

@@ -1,14 +1,16 @@
 // Finds the checks that some paths lead to, and the files that might be formulas or certificates there.
+
 import { basename, dirname } from "node:path";
-import { type Claim, faultyClaim, storedPathsOf } from "../disk/check.ts";
+import type { Check } from "../disk/check.ts";
+import { faultyCheck, storedPathsOf } from "../disk/check.ts";
 import { FileError } from "../hosts/node/files.ts";
 import { displayPath, isInside } from "../hosts/node/workspace.ts";
 import { isResourceFork, MANIFEST_NAME } from "./endings.ts";
 import { Exclusions } from "./exclusions.ts";
 import { type Candidate, Inventory } from "./inventory.ts";
 import type { Manifest } from "./manifest/read.ts";
-import { claimOfPair, promiseOf } from "./pairing.ts";
-import { type Place, placesNamed } from "./places.ts";
+import { checkOfPair, optionsByName } from "./pairing.ts";
+import { placesNamed, type StartingPoint } from "./places.ts";
 import { remembered } from "./remembered.ts";
 import { Tree } from "./tree.ts";
 import { type Folder, type Reach, Walker } from "./walk.ts";
@@ -25,8 +27,8 @@ export interface Selection {
 }
 
 interface Finds {
-  /** A fault that the search meets is a claim too, which fails. */
-  claims: Claim[];
+  /** A fault that the search meets is a check too, which fails. */
+  checks: Check[];
   files: Candidate[];
   linksLeft: string[];
 }
@@ -40,12 +42,12 @@ export interface Search extends Finds {
   exclusions: Exclusions;
 }
 
-const noFinds = (): Finds => ({ claims: [], files: [], linksLeft: [] });
+const noFinds = (): Finds => ({ checks: [], files: [], linksLeft: [] });
 
 /** Places that overlap give the same objects, so each is taken once. */
 function joined(all: Finds[]): Finds {
   return {
-    claims: [...new Set(all.flatMap(({ claims }) => claims))],
+    checks: [...new Set(all.flatMap(({ checks }) => checks))],
     files: [...new Set(all.flatMap(({ files }) => files))],
     linksLeft: [...new Set(all.flatMap(({ linksLeft }) => linksLeft))],
   };
@@ -55,7 +57,7 @@ class Finder {
   readonly #tree: Tree;
   readonly #inventory: Inventory;
   readonly #pairsByName: boolean;
-  readonly #pairs = new Map<string, Promise<Claim[]>>();
+  readonly #pairs = new Map<string, Promise<Check[]>>();
   readonly #byFileName = new Map<string, Promise<Map<string, Finds>>>();
 
   constructor(tree: Tree, inventory: Inventory, pairsByName: boolean) {
@@ -65,21 +67,21 @@ class Finder {
   }
 
   async inFolders({ folders, linksLeft, readsManifests }: Reach): Promise<Finds> {
-    const claims = new Set<Claim[]>();
+    const checks = new Set<Check[]>();
     for (const folder of folders.filter(({ hiddenIn }) => !hiddenIn)) {
       const { error } = this.#tree.list(folder.path);
       if (error !== undefined && readsManifests) {
         const path = displayPath(folder.path);
-        claims.add([faultyClaim("unreadable-file", new FileError("read", path, error).message, path)]);
+        checks.add([faultyCheck("unreadable-file", new FileError("read", path, error).message, path)]);
       }
-      claims.add(folder.manifests[0]?.claims ?? (await this.#pairsIn(folder)));
+      checks.add(folder.manifests[0]?.checks ?? (await this.#pairsIn(folder)));
     }
     const files = folders.flatMap((folder) => this.#inventory.candidatesIn(folder));
-    return { claims: [...claims].flat(), files, linksLeft };
+    return { checks: [...checks].flat(), files, linksLeft };
   }
 
   /** A formula stands for all its certificates, and a certificate for itself. */
-  async atFile({ path, workspace }: Place): Promise<Finds> {
+  async atFile({ path, workspace }: StartingPoint): Promise<Finds> {
     const byName = await remembered(this.#byFileName, this.#tree.realFolder(dirname(path)), async (real) => {
       const folder = { path: real, workspace, manifests: [] };
       const byName = new Map<string, Finds>();
@@ -87,16 +89,16 @@ class Finder {
       for (const file of this.#inventory.candidatesIn(folder)) {
         for (const stored of file.parts ?? [file.path]) findsOf(stored).files.push(file);
       }
-      for (const claim of await this.#pairsIn(folder)) {
-        for (const stored of storedPathsOf(claim)) findsOf(stored).claims.push(claim);
+      for (const check of await this.#pairsIn(folder)) {
+        for (const stored of storedPathsOf(check)) findsOf(stored).checks.push(check);
       }
       return byName;
     });
     return byName.get(basename(path)) ?? noFinds();
   }
 
-  async holdsAnything({ claims, files }: Finds): Promise<boolean> {
-    if (claims.length > 0) return true;
+  async holdsAnything({ checks, files }: Finds): Promise<boolean> {
+    if (checks.length > 0) return true;
     for (const file of files.filter(({ folder }) => !folder.hiddenIn)) {
       const kind = isResourceFork(file) ? undefined : await this.#inventory.kindOf(file);
       if (kind === "certificate" || (kind === "formula" && file.nameClass === "formula")) return true;
@@ -104,25 +106,25 @@ class Finder {
     return false;
   }
 
-  #pairsIn(folder: Folder): Promise<Claim[]> {
+  #pairsIn(folder: Folder): Promise<Check[]> {
     return remembered(this.#pairs, folder.path, async () => {
-      const claims: Claim[] = [];
+      const checks: Check[] = [];
       for (const file of this.#pairsByName ? this.#inventory.candidatesIn(folder) : []) {
         const formulas = this.#inventory.namesakesOf(file);
         if (formulas.length === 0 || (await this.#inventory.kindOf(file)) !== "certificate") continue;
-        const promise = await promiseOf(file, () => this.#inventory.contentOf(file));
+        const options = await optionsByName(file, () => this.#inventory.contentOf(file));
         // Where several formulas still fit, such as a.cnf and a.cnf.gz, the certificate must hold for each.
-        for (const formula of formulas) claims.push({ ...claimOfPair(formula, file), ...promise });
+        for (const formula of formulas) checks.push({ ...checkOfPair(formula, file), options });
       }
-      return claims;
+      return checks;
     });
   }
 }
 
 /** A path that is misspelt must not hide behind the others. */
-function nothingAt(path: string, places: Place[]): Claim {
+function nothingAt(path: string, places: StartingPoint[]): Check {
   const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${MANIFEST_NAME}`;
-  return faultyClaim(
+  return faultyCheck(
     "nothing-to-check",
     places.length > 0
       ? `no certificate in ${path}: ${cure}`
@@ -130,10 +132,10 @@ function nothingAt(path: string, places: Place[]): Claim {
   );
 }
 
-function leadingOut(place: Place): Finds {
+function leadingOut(place: StartingPoint): Finds {
   const path = displayPath(place.path);
   const message = `${path} leads outside the workspace: move the folder inside`;
-  return { ...noFinds(), claims: [faultyClaim("outside-workspace", message, path)] };
+  return { ...noFinds(), checks: [faultyCheck("outside-workspace", message, path)] };
 }
 
 export async function search({ paths, exclude = [], checkout, pairsByName = true }: Selection): Promise<Search> {
@@ -158,7 +160,7 @@ export async function search({ paths, exclude = [], checkout, pairsByName = true
     }
     const finds = joined(each);
     const joinsOthers = named.length > 1 && places.some((place) => reaches.get(place)?.joinsOthers);
-    if (!joinsOthers && !(await finder.holdsAnything(finds))) finds.claims.push(nothingAt(path, places));
+    if (!joinsOthers && !(await finder.holdsAnything(finds))) finds.checks.push(nothingAt(path, places));
     all.push(finds);
   }
   const manifests = [...new Set(folders.flatMap((folder) => folder.manifests))];

@@ -1,20 +1,21 @@
 // Which files a set of checks reads.
 
-import { type Claim, cubeProofsOf, storedPathsOf } from "../disk/check.ts";
+import { countCubes } from "../advice/open-input.ts";
+import type { Check } from "../disk/check.ts";
+import { cubeProofsIn, storedPathsOf } from "../disk/check.ts";
 import { LeavesOnDisk } from "../hosts/node/leaf-files.ts";
-import { fromClaim } from "../hosts/node/workspace.ts";
-import { countCubes } from "../trusted/cubes/cube-reader.ts";
+import { openAt } from "../hosts/node/workspace.ts";
 import type { Tree, TreeFile } from "./tree.ts";
 
 /** A file that fits the pattern but has no cube is not among them, since no check reads it. */
-async function leafPathsOf(claim: Claim, tree: Tree): Promise<string[]> {
+async function leafPathsOf(check: Check, tree: Tree): Promise<string[]> {
   const paths: string[] = [];
-  for (const { cubes, leaves: pattern } of cubeProofsOf(claim)) {
+  for (const { cubes, leaves: pattern } of cubeProofsIn(check)) {
     const leaves = new LeavesOnDisk({ pattern });
     const find = (number: number): string | undefined => leaves.find(number, (path) => tree.isStored(path));
     let count = leaves.count;
     try {
-      count ??= await countCubes(fromClaim(claim, cubes));
+      count ??= await countCubes(openAt(check, cubes));
     } catch {
       // The check says what is wrong with the cubes, and its leaves need no message of their own.
       for (count = 0; find(count + 1); ) count++;
@@ -39,9 +40,9 @@ export class Usage<Label> {
     this.#keyOf = (path) => (by === "identity" ? tree.identityOf(path) : tree.locate(path));
   }
 
-  async add(claim: Claim, label: Label): Promise<void> {
-    const leaves = cubeProofsOf(claim).length > 0 ? await leafPathsOf(claim, this.#tree) : [];
-    for (const path of storedPathsOf(claim).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
+  async add(check: Check, label: Label): Promise<void> {
+    const leaves = cubeProofsIn(check).length > 0 ? await leafPathsOf(check, this.#tree) : [];
+    for (const path of storedPathsOf(check).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
   }
 
   /** A file in parts has a label only if every part has one. */

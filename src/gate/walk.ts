@@ -4,7 +4,8 @@ import { isBelow, isInside } from "../hosts/node/workspace.ts";
 import { MANIFEST_NAME } from "./endings.ts";
 import type { Exclusions } from "./exclusions.ts";
 import type { Manifest } from "./manifest/read.ts";
-import { isHidden, type Place } from "./places.ts";
+import type { StartingPoint } from "./places.ts";
+import { isHidden } from "./places.ts";
 import { remembered } from "./remembered.ts";
 import type { Tree } from "./tree.ts";
 
@@ -43,8 +44,8 @@ export class Walker {
   }
 
   /** Takes folders and manifests. Links come last, and lead only to what no place holds directly. */
-  async walk(places: Place[]): Promise<Map<Place, Reach>> {
-    const reaches = new Map<Place, Reach>();
+  async walk(places: StartingPoint[]): Promise<Map<StartingPoint, Reach>> {
+    const reaches = new Map<StartingPoint, Reach>();
     for (const place of places) reaches.set(place, await this.#start(place));
     for (const { folders, readsManifests } of reaches.values()) {
       for (const { path, hiddenIn } of folders) if (readsManifests && !hiddenIn) this.#direct.add(path);
@@ -53,7 +54,7 @@ export class Walker {
     return reaches;
   }
 
-  async #start({ kind, path, workspace }: Place): Promise<Reach> {
+  async #start({ kind, path, workspace }: StartingPoint): Promise<Reach> {
     const named = kind === "manifest" ? await this.#read(this.#tree.locate(path), workspace) : undefined;
     const reach = { folders: [], linksLeft: [], joinsOthers: false, readsManifests: !named || named.version === 2 };
     const start = named ? dirname(named.path) : this.#tree.realFolder(path);

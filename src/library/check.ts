@@ -1,38 +1,74 @@
-import { checkPair } from "../claim/pair.ts";
-import { decide } from "../trusted/decide.ts";
-import { Input } from "../trusted/input/input.ts";
-import { asInputFile } from "../trusted/input/source.ts";
-import type { ByteSource, CheckOptions, InputFile } from "../trusted/options.ts";
-import type { InputRole, Verdict } from "../trusted/verdict/types.ts";
+// The library's check functions. Each reads its request into a claim, for the one check.
 
-/** The files are read once each, in the order listed here. Any may be compressed. */
-export interface CheckRequest extends CheckOptions {
-  /** DIMACS, OPB or WCNF. */
-  formula: InputFile | ByteSource;
-  /** LRAT, DRAT, GRIT, VeriPB or a model. */
-  certificate: InputFile | ByteSource;
-  /** The formula that a VeriPB proof's `output` section speaks of. */
-  outputFormula?: InputFile | ByteSource;
+import { checkClaim } from "../claim/check.ts";
+import type { FieldName } from "../claim/claim.ts";
+import type { Verdict } from "../trusted/verdict/types.ts";
+import type {
+  AnyCheckRequest,
+  CheckRequest,
+  CubesRequest,
+  ProblemCubesRequest,
+  ProblemRequest,
+  ValueRequest,
+} from "./requests.ts";
+import { readRequest } from "./requests.ts";
+
+async function checkRequest(caller: string, request: AnyCheckRequest, ...required: FieldName[]): Promise<Verdict> {
+  const { claim, options } = readRequest(caller, request, required);
+  return checkClaim(claim, options);
 }
 
 /**
- * Checks a certificate against a formula. Whatever the files hold, it resolves to a verdict. It rejects only for a
- * request that has no meaning (`UsageError`), a stream that fails, or an abort.
+ * Checks a certificate against a formula, or any other claim that the functions below take. Whatever the files hold,
+ * it resolves to a verdict. It rejects only for a request that has no meaning (`UsageError`), a stream that fails, or
+ * an abort.
  *
  * @example
  * const verdict = await check({ formula: "p cnf 1 2\n1 0\n-1 0\n", certificate: "3 0 1 2 0\n", expect: "unsat" });
  * if (verdict.status !== "verified") throw new Error(verdict.error.message);
  */
-export function check(request: CheckRequest): Promise<Verdict> {
-  return decide(request, async (run) => {
-    const opener = (role: InputRole, file: InputFile | ByteSource): (() => Promise<Input>) => {
-      const source = run.add(role, asInputFile(role, file));
-      return () => Input.open(source);
-    };
-    const formula = opener("formula", request.formula);
-    const certificate = opener("certificate", request.certificate);
-    const outputFormula =
-      request.outputFormula === undefined ? undefined : opener("output-formula", request.outputFormula);
-    return (await checkPair(run, { formula: await formula(), certificate, outputFormula })).conclusion;
-  });
+export function check(request: AnyCheckRequest): Promise<Verdict>;
+/** The last signature is what `Parameters<typeof check>` gives. */
+export function check(request: CheckRequest): Promise<Verdict>;
+export function check(request: AnyCheckRequest): Promise<Verdict> {
+  return checkRequest("check", request);
+}
+
+/**
+ * As `check`, but the checker makes the formula itself. The verdict's `statement` is the sentence proved, and after a
+ * model its `witness` is the object found.
+ *
+ * @example
+ * const verdict = await checkProblem({ problem: "schur:colors=2,n=4", certificate: "v 1 -2 -3 4 -5 6 7 -8 0\n" });
+ * verdict.witness; // { kind: "number-coloring", colors: 2, coloring: [1, 2, 2, 1] }
+ */
+export function checkProblem(request: ProblemRequest): Promise<Verdict> {
+  return checkRequest("checkProblem", request, "problem");
+}
+
+/**
+ * Checks a cube-and-conquer proof, or one shard of it. It resolves and rejects as `check` does.
+ *
+ * @example
+ * const leaves = { name: "leaf{n}.lrat", open: async (n) => (await bucket.get(`leaf${n}.lrat`))?.body };
+ * const verdict = await checkCubes({ formula, cubes, leaves });
+ */
+export function checkCubes(request: CubesRequest): Promise<Verdict> {
+  return checkRequest("checkCubes", request, "cubes");
+}
+
+/** As `checkCubes`, but the checker makes the formula itself, and the verdict's `statement` is the sentence proved. */
+export function checkProblemCubes(request: ProblemCubesRequest): Promise<Verdict> {
+  return checkRequest("checkProblemCubes", request, "problem", "cubes");
+}
+
+/**
+ * Joins a witness and refutations into one verdict on an exact value. Its conclusion is `bounds`, both the value.
+ *
+ * @example
+ * const verdict = await checkValue({ problem: "schur:colors=3", value: 13, witness: model13, refutations: [proof14] });
+ * verdict.statement; // "the Schur number S(3) is 13"
+ */
+export function checkValue(request: ValueRequest): Promise<Verdict> {
+  return checkRequest("checkValue", request, "value");
 }

@@ -1,24 +1,37 @@
 // The library, as every runtime has it.
-
 import { webHost } from "../hosts/web/host.ts";
 import { adoptDefaultHost } from "../trusted/host.ts";
 
 adoptDefaultHost(webHost);
 
-export * from "../signing/index.ts";
-export * from "../trusted/cubes/index.ts";
+export type { CertificateFormat } from "../advice/systems/index.ts";
+export { describeVerdict } from "../claim/describe.ts";
+export type { EncodeRequest } from "../claim/encode.ts";
+export type { CheckOptions } from "../claim/options.ts";
+export { generateKeyPair, importSigningKey, type KeySource, type PrivateJwk } from "../signing/keys.ts";
+export type { MergeRequest } from "../signing/merge-shards.ts";
+export type { EnvelopeSource, Verification, VerifiedFile, VerifyFailure, VerifyRequest } from "../signing/verify.ts";
+export type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
 export { UsageError } from "../trusted/failure.ts";
+export { BUILD } from "../trusted/generated/build.ts";
 export { DEFAULT_LIMITS, type Limits } from "../trusted/limits.ts";
-export type {
-  ByteSource,
-  CertificateFormat,
-  CheckOptions,
-  InputFile,
-  MemoryPool,
-  Progress,
-} from "../trusted/options.ts";
-export * from "../trusted/statements/index.ts";
-export { describeVerdict } from "../trusted/verdict/describe.ts";
+export type { ByteSource, InputFile, MemoryPool, Progress } from "../trusted/options.ts";
+export type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
+export type { Envelope } from "../trusted/signatures/dsse.ts";
+export type { PublicJwk, SigningKey } from "../trusted/signatures/keys.ts";
+export type { SignedVerdict } from "../trusted/signatures/open.ts";
+export { signVerdict } from "../trusted/signatures/sign.ts";
+export { type DatedVerdict, PREDICATE_TYPE } from "../trusted/signatures/statement.ts";
 export type * from "../trusted/verdict/types.ts";
 export { VERSION } from "../trusted/version.ts";
-export { type CheckRequest, check } from "./check.ts";
+export { check, checkCubes, checkProblem, checkProblemCubes, checkValue } from "./check.ts";
+export type {
+  AnyCheckRequest,
+  CheckRequest,
+  CubeFiles,
+  CubesRequest,
+  ProblemCubesRequest,
+  ProblemRequest,
+  ValueRequest,
+} from "./requests.ts";
+export { type CoqResult, encode, exportCoq, mergeShards, verify } from "./tasks.ts";

@@ -1,14 +1,18 @@
 // Has a service check a claim.
-
-import type { Claim, Hooks, Outcome, Remote, Settings } from "../disk/check.ts";
-import { checkClaim } from "../disk/run-check.ts";
-import { importPublicKeys, type PublicJwk } from "../signing/keys.ts";
-import { messageOf, UsageError, undecided } from "../trusted/failure.ts";
+import { valueFields } from "../claim/fields.ts";
+import type { CheckOptions } from "../claim/options.ts";
+import { optionsIn } from "../claim/options.ts";
+import type { Check, Hooks, Outcome, Settings } from "../disk/check.ts";
+import { isNegativeFixture, pathFieldsOf } from "../disk/check.ts";
+import { runCheck } from "../disk/run-check.ts";
+import { importPublicKeys } from "../signing/keys.ts";
+import { messageOf, undecided } from "../trusted/failure.ts";
 import { limitReached, resolveLimits } from "../trusted/limits.ts";
-import type { CheckOptions } from "../trusted/options.ts";
 import { parseProblem } from "../trusted/problems/spec.ts";
 import type { Envelope } from "../trusted/signatures/dsse.ts";
+import type { PublicJwk } from "../trusted/signatures/keys.ts";
 import { formatSize } from "../trusted/text.ts";
+import type { Remote } from "./address.ts";
 import { confirm } from "./confirm.ts";
 import { checkInJob } from "./job.ts";
 import { outgoingFilesOf } from "./outgoing-files.ts";
@@ -21,19 +25,19 @@ import { checkInRequest } from "./upload.ts";
 const FRAMING_BYTES = 250;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-async function submissionOf(claim: Claim, options: CheckOptions): Promise<Submission> {
-  const { problem, encoding, cubeUnits, value } = claim;
-  const { name, expect, engine, format, formulaSha256 } = options;
-  if (value !== undefined) {
+async function submissionOf(check: Check, options: CheckOptions): Promise<Submission> {
+  const fields = pathFieldsOf(check);
+  if (fields.value !== undefined) {
     throw undecided(
       "unsupported",
       "the service checks one certificate at a time: check an exact value without --remote",
     );
   }
-  if (problem !== undefined) parseProblem(problem);
+  if (fields.problem !== undefined) parseProblem(fields.problem);
+  const stated = valueFields().flatMap(({ name }) => (fields[name] === undefined ? [] : [[name, fields[name]]]));
   return {
-    asked: { name, expect, engine, format, formulaSha256, problem, encoding, cubeUnits },
-    files: await outgoingFilesOf(claim),
+    asked: { ...optionsIn(options, "http"), ...Object.fromEntries(stated) },
+    files: await outgoingFilesOf(check),
     onProgress: (bytes, totalBytes) =>
       options.onProgress?.({ role: "certificate", bytes, totalBytes, steps: 0, liveConstraints: 0 }),
   };
@@ -58,8 +62,9 @@ async function submit(service: Service, remote: Remote, submission: Submission):
 }
 
 /** Anything but an answer that is signed for these files ends in a verdict made here, which is never `verified`. */
-export async function checkRemotely(claim: Claim, { remote, ...settings }: Settings, hooks: Hooks): Promise<Outcome> {
-  if (!remote) throw new UsageError("no service is named");
+export async function runRemotely(check: Check, settings: Settings, remote: Remote, hooks: Hooks): Promise<Outcome> {
+  // The service would sign its rejection, and no key may sign a fixture's verdict.
+  if (isNegativeFixture(check)) return runCheck(check, settings, hooks);
   const limits = resolveLimits(settings.limits);
   const ending = new AbortController();
   const signal = hooks.signal ? AbortSignal.any([hooks.signal, ending.signal]) : ending.signal;
@@ -67,8 +72,8 @@ export async function checkRemotely(claim: Claim, { remote, ...settings }: Setti
   const timer = limits.timeout * 1000 > LONGEST_TIMER_MS ? undefined : setTimeout(onTimeout, limits.timeout * 1000);
   let envelope: Envelope | undefined;
   try {
-    const outcome = await checkClaim(claim, settings, hooks, async (_claim, options) => {
-      const submission = await submissionOf(claim, options);
+    const outcome = await runCheck(check, settings, hooks, async (_check, options) => {
+      const submission = await submissionOf(check, options);
       const service = new Service(remote, signal);
       const answer = await submit(service, remote, submission);
       const verdict = await confirm(answer, remote.keys ?? (await publishedKeys(service)), submission);

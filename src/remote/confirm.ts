@@ -1,9 +1,9 @@
 // A signature shows who said it. These tests show that it was said of our files, in answer to our question.
 
-import type { PublicJwk } from "../signing/keys.ts";
 import { meetsExpectation } from "../trusted/expectation.ts";
 import { type Failure, undecided } from "../trusted/failure.ts";
 import { parseProblem } from "../trusted/problems/spec.ts";
+import type { PublicJwk } from "../trusted/signatures/keys.ts";
 import { EnvelopeError, openEnvelope } from "../trusted/signatures/open.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
 import type { Submission } from "./submission.ts";

@@ -1,11 +1,14 @@
 // A claim's files on their way to the service, hashed here as they leave.
+
 import { createHash } from "node:crypto";
-import type { Claim } from "../disk/check.ts";
+import { countCubes } from "../advice/open-input.ts";
+import { filesOf } from "../claim/claim.ts";
+import type { Check } from "../disk/check.ts";
+import { pathFieldsOf } from "../disk/check.ts";
 import type { DiskFile } from "../hosts/node/files.ts";
 import { LeavesOnDisk } from "../hosts/node/leaf-files.ts";
-import { fromClaim } from "../hosts/node/workspace.ts";
-import { countCubes } from "../trusted/cubes/cube-reader.ts";
-import { assertLeafCount } from "../trusted/cubes/leaf.ts";
+import { openAt } from "../hosts/node/workspace.ts";
+import { assertLeafCount } from "../trusted/cubes/leaf-files.ts";
 import { LeafTree } from "../trusted/cubes/leaf-tree.ts";
 import { Failure } from "../trusted/failure.ts";
 import type { InputFile } from "../trusted/options.ts";
@@ -84,13 +87,11 @@ function outgoingLeaves(leaves: LeavesOnDisk, count: number): OutgoingFile[] {
 }
 
 /** In the order in which the service reads them. */
-export async function outgoingFilesOf(claim: Claim): Promise<OutgoingFile[]> {
-  const { workspace, listedAt, graph, formula, certificate, outputFormula, cubes, cover, leaves } = claim;
-  const open = (path: string): DiskFile => fromClaim(claim, path);
-  const paths = { graph, formula, certificate, "output-formula": outputFormula, cubes, cover };
-  const files = Object.entries(paths).flatMap(([role, path]) =>
-    path === undefined ? [] : outgoingFile(role as InputRole, () => open(path)),
-  );
+export async function outgoingFilesOf(check: Check): Promise<OutgoingFile[]> {
+  const { claim, workspace, listedAt } = check;
+  const { cubes, leaves } = pathFieldsOf(check);
+  const open = (path: string): DiskFile => openAt(check, path);
+  const files = (claim ? filesOf(claim) : []).map(({ file, role }) => outgoingFile(role, () => open(file)));
   // Cubes in a pipe cannot be both counted and sent, and the job refuses them.
   if (cubes === undefined || leaves === undefined || open(cubes).size === undefined) return files;
   const onDisk = new LeavesOnDisk({ pattern: leaves, workspace, listedAt });

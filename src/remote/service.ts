@@ -2,9 +2,9 @@
 import { type ClientRequest, request as plainRequest } from "node:http";
 import { request as secureRequest } from "node:https";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Remote } from "../disk/check.ts";
 import { type Failure, messageOf, undecided } from "../trusted/failure.ts";
 import { VERSION } from "../trusted/version.ts";
+import type { Remote } from "./address.ts";
 
 const MOST_ATTEMPTS = 6;
 const FIRST_PAUSE_MS = 250;

@@ -1,13 +1,13 @@
+import type { ClaimFields } from "../claim/claim.ts";
+import type { SettableOptions } from "../claim/options.ts";
 import type { OutgoingFile } from "./outgoing-files.ts";
 
-/** The options that go to the service, under its names for them. */
-export type Asked = Partial<
-  Record<"name" | "expect" | "engine" | "format" | "formulaSha256" | "problem" | "encoding" | "cubeUnits", string>
->;
+/** The options and fields that go to the service, but for files. */
+export type SentValues = SettableOptions & Pick<ClaimFields<never>, "problem" | "encoding" | "cubeUnits">;
 
 /** One check for the service to do. */
 export interface Submission {
-  asked: Asked;
+  asked: SentValues;
   files: OutgoingFile[];
   onProgress(bytes: number, totalBytes: number | undefined): void;
 }

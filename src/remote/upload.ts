@@ -28,7 +28,7 @@ export async function checkInRequest(service: Service, { asked, files, onProgres
     yield `--${boundary}--\r\n`;
   }
   const query = new URLSearchParams({ parts: files.map(({ role }) => role).join(",") });
-  for (const [name, value] of Object.entries(asked)) if (value !== undefined) query.set(name, value);
+  for (const [name, value] of Object.entries(asked)) query.set(name, String(value));
   const headers = { "Content-Type": `multipart/form-data; boundary=${boundary}` };
   const answer = await service.call({
     method: "POST",

@@ -1,26 +1,14 @@
 // Ed25519 keys. No message here quotes its input, which may be a secret.
+
 import { UsageError } from "../trusted/failure.ts";
 import { fromBase64, toBase64Url } from "../trusted/signatures/base64.ts";
+import type { PublicJwk, SigningKey } from "../trusted/signatures/keys.ts";
+import { ALGORITHM, signatureHolds } from "../trusted/signatures/keys.ts";
 
-export const ALGORITHM = "Ed25519";
 const KEY_BYTES = 32;
-
-export interface PublicJwk {
-  kty: "OKP";
-  crv: "Ed25519";
-  x: string;
-  /** The RFC 7638 thumbprint. */
-  kid: string;
-}
 
 export interface PrivateJwk extends PublicJwk {
   d: string;
-}
-
-/** It can be sent to another thread, and its private half cannot be read back. */
-export interface SigningKey {
-  readonly privateKey: CryptoKey;
-  readonly publicJwk: PublicJwk;
 }
 
 /** The text of a key file (JWK, JWKS or PEM), or its JSON parsed. */
@@ -106,12 +94,6 @@ export async function importPublicKeys(source: KeySource): Promise<PublicJwk[]> 
     throw new UsageError("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
   }
   return Promise.all(jwks.map(publicHalf));
-}
-
-export async function signatureHolds(key: PublicJwk, signature: BufferSource, data: BufferSource): Promise<boolean> {
-  const publicKey = await crypto.subtle.importKey("jwk", key, ALGORITHM, false, ["verify"]);
-  // workerd throws for a signature of the wrong length.
-  return crypto.subtle.verify(ALGORITHM, publicKey, signature, data).catch(() => false);
 }
 
 /** A new Ed25519 key. */

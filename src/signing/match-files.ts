@@ -1,6 +1,6 @@
 // Whether the reader's files are those that signed verdicts speak of.
 import { Budget } from "../trusted/budget.ts";
-import type { LeafFiles } from "../trusted/cubes/leaf.ts";
+import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
 import { LeafTree } from "../trusted/cubes/leaf-tree.ts";
 import { Failure, Interruption, rejected } from "../trusted/failure.ts";
 import { formulaFormatNamed } from "../trusted/input/file-names.ts";

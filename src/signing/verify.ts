@@ -1,4 +1,4 @@
-import type { LeafFiles } from "../trusted/cubes/leaf.ts";
+import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
 import { assertExpectation, describeUnmet, meetsExpectation } from "../trusted/expectation.ts";
 import { asInputFile } from "../trusted/input/source.ts";
 import type { ByteSource, InputFile } from "../trusted/options.ts";
@@ -12,7 +12,7 @@ import {
   type Unopened,
 } from "../trusted/signatures/open.ts";
 import { describeConclusion } from "../trusted/verdict/describe.ts";
-import type { InputRecord, Verdict } from "../trusted/verdict/types.ts";
+import type { Expectation, InputRecord, Verdict } from "../trusted/verdict/types.ts";
 import { importPublicKeys, type KeySource } from "./keys.ts";
 import { type FileFault, matchFiles, type VerifiedFile } from "./match-files.ts";
 
@@ -25,7 +25,7 @@ export interface VerifyRequest {
   /** The keys to trust: a JWK, a JWKS or SPKI PEM. */
   keys: KeySource;
   /** What every verdict must conclude, as for `check`. */
-  expect?: string;
+  expect?: Expectation;
   /** Each must have a signed digest, whatever its name. */
   files?: readonly (InputFile | ByteSource)[];
   /** The leaves of a cube-and-conquer proof, which together must have a signed digest. */
@@ -51,6 +51,8 @@ export interface Verification {
   verdicts: SignedVerdict[];
   files: VerifiedFile[];
   failures: VerifyFailure[];
+  /** Only where the request has keys that mean nothing. */
+  warnings?: string[];
 }
 
 /** Why a verdict is not one to rely on or to release. A shard never is: it says nothing of the whole formula. */
@@ -88,14 +90,7 @@ function isTrueCopy(copy: unknown, verdict: Verdict): boolean {
   return forms.includes(JSON.stringify(copy, sorted));
 }
 
-/**
- * Verifies signed verdicts without checking any proof again. Whatever the envelopes hold, it resolves; it rejects
- * only for a request that has no meaning (`UsageError`), a stream that fails, or an abort.
- *
- * @example
- * const { ok, failures } = await verify({ envelopes: text, keys: publicJwk, expect: "unsat", files: [formula] });
- */
-export async function verify(request: VerifyRequest): Promise<Verification> {
+export async function verifyEnvelopes(request: VerifyRequest): Promise<Verification> {
   const { envelopes, expect, signal } = request;
   if (expect !== undefined) assertExpectation(expect);
   const keys = await importPublicKeys(request.keys);

@@ -1,10 +1,11 @@
+import { openInput } from "../advice/open-input.ts";
 import { OutputFile } from "../hosts/node/output-file.ts";
-import { Input } from "../trusted/input/input.ts";
+import type { Input } from "../trusted/input/input.ts";
 import type { Source } from "../trusted/input/source.ts";
 import type { Run } from "../trusted/run.ts";
 
 /** The certificate of the moment: first the proof, and then the model if there is one. */
-export class Certificate {
+export class SolverCertificate {
   readonly #run: Run;
   readonly #keep: string | undefined;
   #source: Source | undefined;
@@ -33,7 +34,7 @@ export class Certificate {
       }
     }
     this.#source = this.#run.add("certificate", { name, data: copying() });
-    return Input.open(this.#source);
+    return openInput(this.#source);
   }
 
   /** Reads what is left, and gives the certificate the name that it will be stored under. */

@@ -1,8 +1,9 @@
 // The formulas that a solver has to refute, as DIMACS text. The checker never reads them back.
+
+import type { Base } from "../trusted/checkers/base.ts";
 import { StepCursor } from "../trusted/clausal/steps.ts";
-import type { Base } from "../trusted/cubes/base.ts";
 import type { CubeList } from "../trusted/cubes/cube-list.ts";
-import type { CubeUnits } from "../trusted/cubes/details.ts";
+import type { CubeUnits } from "../trusted/verdict/types.ts";
 
 const TEXT_PER_CHUNK = 1 << 16;
 

@@ -1,6 +1,8 @@
 // Which solver takes a formula, and how each is told to write its proof.
+
+import type { CertificateFormat } from "../advice/systems/index.ts";
 import { UsageError } from "../trusted/failure.ts";
-import type { CertificateFormat, FormulaFormat } from "../trusted/options.ts";
+import type { FormulaFormat } from "../trusted/options.ts";
 import { findProgram, type SolverCommand } from "./command.ts";
 
 interface Dialect {

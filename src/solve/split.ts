@@ -1,17 +1,18 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { CLAUSAL_ADVICE } from "../advice/clausal/advice.ts";
+import { openFormula, openInput } from "../advice/open-input.ts";
 import { FileError } from "../hosts/node/files.ts";
 import { OutputFile } from "../hosts/node/output-file.ts";
-import { readBase } from "../trusted/cubes/base.ts";
+import { readBase } from "../trusted/checkers/base.ts";
 import { readCubes } from "../trusted/cubes/cube-reader.ts";
-import type { CubeUnits, Shard } from "../trusted/cubes/details.ts";
 import { shareOf } from "../trusted/cubes/shard.ts";
-import { Interruption, UsageError } from "../trusted/failure.ts";
-import { Input } from "../trusted/input/input.ts";
+import { UsageError } from "../trusted/failure.ts";
 import type { Limits } from "../trusted/limits.ts";
 import type { InputFile } from "../trusted/options.ts";
-import { Run } from "../trusted/run.ts";
+import { withRun } from "../trusted/run.ts";
 import { plural } from "../trusted/text.ts";
+import type { CubeUnits, Shard } from "../trusted/verdict/types.ts";
 import { CubeFormulas } from "./cube-formulas.ts";
 
 /** A formula and its cubes, ready to be written out for a solver. */
@@ -33,16 +34,11 @@ export class Split {
     units: CubeUnits,
     limits: Partial<Limits>,
   ): Promise<Split> {
-    const run = new Run({ limits });
-    try {
-      const base = await readBase(run, await Input.open(run.add("formula", formula)));
-      const cubes = await readCubes(run, await Input.open(run.add("cubes", cubeFile)));
+    return withRun({ limits }, async (run) => {
+      const base = await readBase(run, await openFormula(run.add("formula", formula)), CLAUSAL_ADVICE);
+      const cubes = await readCubes(run, await openInput(run.add("cubes", cubeFile)));
       return new Split(new CubeFormulas(base, cubes), cubes.count, units);
-    } catch (error) {
-      throw error instanceof Interruption ? error.cause : error;
-    } finally {
-      run.close();
-    }
+    });
   }
 
   formula(which: number | "cover"): Iterable<Uint8Array> {

@@ -1,92 +1,81 @@
 // What there is to solve: a formula file, or a built-in problem.
-import { createHash } from "node:crypto";
-import { checkPair } from "../claim/pair.ts";
-import { checkCertificate } from "../claim/problem-certificate.ts";
-import { fromFile } from "../hosts/node/files.ts";
+
+import { openFormula } from "../advice/open-input.ts";
+import type { Bytes, ProblemSubject, Subject } from "../claim/claim.ts";
+import { addFile, provePair } from "../claim/pair.ts";
+import { addProblem, PosedProblem } from "../claim/posed-problem.ts";
+import { proveByCertificate } from "../claim/problem-certificate.ts";
+import { FileError, openFile } from "../hosts/node/files.ts";
 import { OutputFile } from "../hosts/node/output-file.ts";
 import { rejected } from "../trusted/failure.ts";
-import { openDerived } from "../trusted/input/derived.ts";
 import { detectFormulaFormat } from "../trusted/input/formula-format.ts";
-import { Input } from "../trusted/input/input.ts";
-import type { FormulaFormat, InputFile } from "../trusted/options.ts";
-import type { EncodingFormat } from "../trusted/problems/rules.ts";
-import { parseProblem } from "../trusted/problems/spec.ts";
+import type { Input } from "../trusted/input/input.ts";
+import { copyOut } from "../trusted/input/second-reading.ts";
+import type { FormulaFormat } from "../trusted/options.ts";
 import type { Run } from "../trusted/run.ts";
-import { addGraph, report, Subject } from "../trusted/statements/instance.ts";
-import type { Conclusion } from "../trusted/verdict/types.ts";
+import type { Theorem } from "../trusted/theorem.ts";
 
 export interface Task {
   /** What the solver may be given, the default first. */
   formats: FormulaFormat[];
   /** Writes the formula for the solver, and returns the function that checks a certificate for it. */
-  writeTo(path: string, format: FormulaFormat): Promise<Judge>;
+  writeTo(path: string, format: FormulaFormat): Promise<TaskChecker>;
 }
 
-/** May be called again after a failure. */
-export type Judge = (certificate: () => Promise<Input>) => Promise<Conclusion>;
+/** Checks a certificate for the task. It may be called again after a failure. */
+export type TaskChecker = (certificate: () => Promise<Input>) => Promise<Theorem>;
 
-/** Returns the SHA-256 of what was written. */
-async function writeOut(input: Input, path: string): Promise<string> {
+/** Runs `fill` on a new file, which appears only once it is whole. */
+async function writeFile<T>(path: string, fill: (file: OutputFile) => Promise<T>): Promise<T> {
   const file = new OutputFile(path);
-  const hash = createHash("sha256");
   try {
-    for (let chunk = await input.read(); chunk; chunk = await input.read()) {
-      file.write(chunk);
-      hash.update(chunk);
-    }
+    const result = await fill(file);
     file.keep();
+    return result;
   } finally {
     file.discard();
   }
-  return hash.digest("hex");
+}
+
+/** A copy that is gone gives no bytes, and so counts as changed. */
+async function* readCopy(path: string): AsyncIterable<Uint8Array> {
+  try {
+    yield* openFile(path).data;
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+  }
 }
 
 /** The solver gets a plain copy, so the file may be compressed or a pipe, and is read only once. */
-export async function formulaTask(run: Run, file: InputFile): Promise<Task> {
-  const original = await Input.open(run.add("formula", file));
+async function formulaTask(run: Run, file: Bytes): Promise<Task> {
+  const original = await openFormula(addFile(run, "formula", file));
   const format = detectFormulaFormat(original);
   original.record.format = format;
   return {
     formats: [format],
     async writeTo(path) {
-      const digest = await writeOut(original, path);
-      // A model is checked against a second reading of the copy, which the solver has had its hands on by then.
-      async function* intactCopy(): AsyncIterable<Uint8Array> {
-        const hash = createHash("sha256");
-        try {
-          for await (const chunk of fromFile(path).data as AsyncIterable<Uint8Array>) {
-            hash.update(chunk);
-            yield chunk;
-          }
-        } catch {
-          // A copy that is gone has another digest too.
-        }
-        if (hash.digest("hex") !== digest)
-          throw rejected("solver-contradiction", "the solver changed its copy of the formula");
-      }
-      return async (certificate) => {
-        const formula = await openDerived(run, "formula", { name: original.name, data: intactCopy() });
-        return (await checkPair(run, { formula, certificate })).conclusion;
-      };
+      const reopen = await writeFile(path, (copy) => copyOut(run, original, (chunk) => copy.write(chunk)));
+      const changed = rejected("solver-contradiction", "the solver changed its copy of the formula");
+      return async (certificate) => provePair(run, await reopen(readCopy(path), changed), certificate);
     },
   };
 }
 
-export async function problemTask(
-  run: Run,
-  problem: string,
-  graph: InputFile | undefined,
-  only: EncodingFormat | undefined,
-): Promise<Task> {
-  const spec = parseProblem(problem);
-  run.details.problem = spec.text;
-  const subject = await Subject.of(run, spec, await addGraph(run, spec, graph)());
+async function problemTask(run: Run, about: ProblemSubject<Bytes>): Promise<Task> {
+  const { instance, encoding: only } = await addProblem(run, about)();
   return {
     formats: only === undefined ? ["dimacs", "opb"] : [only === "cnf" ? "dimacs" : "opb"],
     async writeTo(path, format) {
-      const encoding = format === "dimacs" ? "cnf" : "opb";
-      await writeOut(await subject.encoding(encoding), path);
-      return async (open) => report(run, await checkCertificate(run, subject, { certificate: await open(), encoding }));
+      const problem = new PosedProblem(run, instance, format === "dimacs" ? "cnf" : "opb");
+      const formula = await instance.openEncoding(format === "dimacs" ? "cnf" : "opb");
+      await writeFile(path, async (copy) => {
+        for (let chunk = await formula.read(); chunk; chunk = await formula.read()) copy.write(chunk);
+      });
+      return async (open) => proveByCertificate(run, problem, await open());
     },
   };
+}
+
+export function taskOf(run: Run, about: Subject<Bytes>): Promise<Task> {
+  return "problem" in about ? problemTask(run, about) : formulaTask(run, about.formula);
 }

@@ -1,7 +1,7 @@
 import { type Failure, Interruption, undecided } from "./failure.ts";
 import { host } from "./host.ts";
 import { type Limits, limitReached, resolveLimits } from "./limits.ts";
-import type { CheckOptions } from "./options.ts";
+import type { RunOptions } from "./options.ts";
 
 const WORK_BETWEEN_CLOCK_READS = 1_000_000;
 const WORK_BETWEEN_PAUSES = 30_000_000;
@@ -11,7 +11,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Holds one check to its limits of memory, work and time, and to its abort signal. */
 export class Budget {
   readonly limits: Limits;
-  readonly options: CheckOptions;
+  readonly options: RunOptions;
   /** Bytes reserved now. */
   memory = 0;
   /** Units of work spent so far. */
@@ -21,7 +21,7 @@ export class Budget {
   #nextHeapCheck = 8 * BYTES_BETWEEN_HEAP_CHECKS;
   #nextPause = WORK_BETWEEN_PAUSES;
 
-  constructor(options: CheckOptions) {
+  constructor(options: RunOptions) {
     this.options = options;
     this.limits = resolveLimits(options.limits);
     this.#deadline = Date.now() + this.limits.timeout * 1000;

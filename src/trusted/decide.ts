@@ -1,35 +1,49 @@
 // The one place where verdicts are made.
 
-import { assertExpectation, describeUnmet, meetsExpectation } from "./expectation.ts";
+import { describeUnmet, meetsExpectation } from "./expectation.ts";
 import { Failure, Interruption, messageOf, rejected, UsageError, undecided } from "./failure.ts";
-import { CERTIFICATE_FORMATS, type CheckOptions, ENGINES } from "./options.ts";
+import { deeplyFrozen } from "./frozen.ts";
+import { BUILD } from "./generated/build.ts";
+import type { RunOptions } from "./options.ts";
+import { assertPinnedFormula } from "./pin.ts";
 import { Run } from "./run.ts";
-import { quote } from "./text.ts";
+import type { ProvedFacts, Theorem } from "./theorem.ts";
+import { factsOf } from "./theorem.ts";
 import { describeConclusion } from "./verdict/describe.ts";
-import { type Conclusion, VERDICT_SCHEMA, type Verdict } from "./verdict/types.ts";
+import type { Engine, InputRecord, Verdict } from "./verdict/types.ts";
+import { VERDICT_SCHEMA } from "./verdict/types.ts";
 import { VERSION } from "./version.ts";
 
-const decidedAt = new WeakMap<object, number>();
+/** What signing needs to know of a verdict, and its JSON cannot be believed about. */
+export interface Provenance {
+  decidedAt: Date;
+  /** Of a reused verdict: the key that had signed the cache's entry. */
+  cacheKeyId?: string;
+}
 
-/** When `decide` made this very object; `undefined` for a copy, parsed JSON or anything else. */
-export function timeOfDecision(verdict: Verdict): Date | undefined {
-  const time = decidedAt.get(verdict);
-  return time === undefined ? undefined : new Date(time);
+const provenances = new WeakMap<object, Provenance>();
+
+/** Of this very object, if `decide` made it; `undefined` for a copy, parsed JSON or anything else. */
+export function provenanceOf(verdict: Verdict): Provenance | undefined {
+  const provenance = provenances.get(verdict);
+  return provenance && { ...provenance, decidedAt: new Date(provenance.decidedAt) };
 }
 
 /**
- * Runs `establish` and turns how it ends into a frozen verdict. That is `verified` only if it returns a conclusion,
- * the conclusion is the expected one, and every input is read to its end.
+ * Runs `prove` and turns how it ends into a frozen verdict. That is `verified` only if it returns a theorem which
+ * rests on every file of the run, each read to its end, and which has the expected conclusion and engine.
  */
-export async function decide(options: CheckOptions, establish: (run: Run) => Promise<Conclusion>): Promise<Verdict> {
-  const run = new Run(validated(options));
+export async function decide(options: RunOptions, prove: (run: Run) => Promise<Theorem>): Promise<Verdict> {
+  // A copy, so that the verdict reports the options that were in force.
+  const run = new Run(Object.freeze({ ...options }));
   try {
-    const outcome = await conclude(run, establish).catch(asFailure);
-    if (outcome instanceof Failure && options.readToEnd) {
+    const outcome = await conclude(run, prove).catch(asFailure);
+    if (!(outcome instanceof Failure)) return verified(run, outcome);
+    if (options.readToEnd) {
       run.liftDeadline();
       await drain(run);
     }
-    return seal(run, outcome);
+    return notVerified(run, outcome);
   } catch (error) {
     throw error instanceof Interruption ? error.cause : error;
   } finally {
@@ -37,42 +51,35 @@ export async function decide(options: CheckOptions, establish: (run: Run) => Pro
   }
 }
 
-/** A copy, so that the verdict reports the options that were in force. */
-function validated(options: CheckOptions): CheckOptions {
-  const { expect, engine, format } = options;
-  if (expect !== undefined) assertExpectation(expect);
-  if (engine !== undefined && !ENGINES.includes(engine)) {
-    throw new UsageError(`there is no engine ${quote(engine)}: use ${ENGINES.join(" or ")}`);
-  }
-  if (format !== undefined && !CERTIFICATE_FORMATS.includes(format)) {
-    throw new UsageError(`there is no format ${quote(format)}: use one of ${CERTIFICATE_FORMATS.join(", ")}`);
-  }
-  return { ...options };
-}
-
 async function drain(run: Run): Promise<void> {
   for (const source of run.sources) await source.drain();
 }
 
-async function conclude(run: Run, establish: (run: Run) => Promise<Conclusion>): Promise<Conclusion> {
-  const conclusion = await establish(run);
-  await drain(run);
-  assertPinnedFormula(run);
-  const { expect } = run.options;
-  if (meetsExpectation(conclusion, expect)) return conclusion;
-  const but = describeUnmet(conclusion, expect);
-  throw rejected("unexpected-conclusion", `the certificate proves that ${describeConclusion(conclusion)}, but ${but}`, {
-    input: run.records.find(({ role }) => role === "certificate")?.name,
-  });
+/** Only a fault in the code that called the checkers can make one of these fail. */
+function assertAnswersRun(run: Run, { lemma, inputs, engine }: ProvedFacts): void {
+  if (lemma) throw new Error(`only the ${lemma} of a proof by cubes was checked`);
+  const unchecked = run.records.find((record) => !inputs.includes(record));
+  if (unchecked) throw new Error(`${unchecked.name} was not checked`);
+  const unfinished = inputs.find(({ sha256 }) => sha256 === undefined);
+  if (unfinished) throw new Error(`${unfinished.name} was not read to its end`);
+  if (run.options.engine === "proved" && engine !== "proved") throw new Error("the proved engine was not asked");
 }
 
-/** Throws unless the formula, read to its end, has the digest that the options pin it to. */
-export function assertPinnedFormula(run: Run): void {
-  const pinned = run.options.formulaSha256?.toLowerCase();
-  const formula = run.records.find(({ role }) => role === "formula");
-  if (pinned === undefined || formula?.sha256 === pinned) return;
-  const message = `the formula's SHA-256 is ${formula?.sha256}, not the pinned ${pinned}`;
-  throw rejected("digest-mismatch", `${message}: restore the formula, or update the pin`, { input: formula?.name });
+async function conclude(run: Run, prove: (run: Run) => Promise<Theorem>): Promise<ProvedFacts> {
+  const proved = factsOf(await prove(run));
+  await drain(run);
+  assertAnswersRun(run, proved);
+  const { conclusion, inputs } = proved;
+  assertPinnedFormula(run, inputs);
+  const { expect } = run.options;
+  if (meetsExpectation(conclusion, expect)) return proved;
+  // The rejection still says what was read, and of which problem.
+  Object.assign(run.details, proved.details);
+  run.records.push(...inputs.filter((input) => !run.records.includes(input)));
+  const but = describeUnmet(conclusion, expect);
+  throw rejected("unexpected-conclusion", `the certificate proves that ${describeConclusion(conclusion)}, but ${but}`, {
+    input: inputs.find(({ role }) => role === "certificate")?.name,
+  });
 }
 
 function asFailure(error: unknown): Failure {
@@ -84,30 +91,32 @@ function asFailure(error: unknown): Failure {
   return undecided("internal-error", `proofseal failed (${messageOf(error)}); please report this, with the files`);
 }
 
-function seal(run: Run, outcome: Conclusion | Failure): Verdict {
-  const { name, expect, engine = "fast" } = run.options;
-  const result =
-    outcome instanceof Failure
-      ? { status: outcome.status, error: outcome.detail, ...run.details, statement: undefined, witness: undefined }
-      : { status: "verified", conclusion: outcome, ...run.details };
+function verified(run: Run, { conclusion, details, inputs, engine, cacheKeyId }: ProvedFacts): Verdict {
+  // The run's records are among the theorem's inputs, and only give them their order.
+  const ordered = [...new Set([...run.records, ...inputs])];
+  return verdictOf(run, { status: "verified", conclusion, ...details }, ordered, engine, cacheKeyId);
+}
+
+function notVerified(run: Run, { status, detail }: Failure): Verdict {
+  const { problem, cubes } = run.details;
+  const result = { status: status === "rejected" ? status : "undecided", error: detail, problem, cubes };
+  return verdictOf(run, result, run.records, run.options.engine ?? "fast");
+}
+
+function verdictOf(run: Run, result: object, inputs: InputRecord[], engine: Engine, cacheKeyId?: string): Verdict {
   const json = JSON.stringify({
     schema: VERDICT_SCHEMA,
-    name,
+    name: run.options.name,
     ...result,
-    expected: expect,
-    inputs: run.records,
-    checker: { name: "proofseal", version: VERSION, engine },
+    expected: run.options.expect,
+    inputs,
+    checker: { name: "proofseal", version: VERSION, build: BUILD, engine },
     stats: run.stats,
     warnings: run.warnings,
   });
-  // Through JSON, the verdict is exactly what gets printed and signed, and shares no object with the run.
-  const verdict: Verdict = frozen(JSON.parse(json));
-  decidedAt.set(verdict, Date.now());
+  // Through JSON, the verdict is exactly what gets printed and signed, and shares no object with the run. A reviver
+  // could freeze it too, but the parser would then keep a record of every number in a witness.
+  const verdict: Verdict = deeplyFrozen(JSON.parse(json));
+  provenances.set(verdict, { decidedAt: new Date(), cacheKeyId });
   return verdict;
-}
-
-/** Not a reviver, for which the parser would keep a record of every number in a witness. */
-function frozen<T>(value: T): T {
-  if (typeof value === "object" && value !== null) for (const part of Object.values(value)) frozen(part);
-  return Object.freeze(value);
 }

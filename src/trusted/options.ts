@@ -1,10 +1,7 @@
 import type { Limits } from "./limits.ts";
-import type { Engine, InputRole } from "./verdict/types.ts";
+import type { Engine, Expectation, InputRole } from "./verdict/types.ts";
 
-export const CERTIFICATE_FORMATS = ["lrat", "drat", "grit", "veripb", "model"] as const;
-export type CertificateFormat = (typeof CERTIFICATE_FORMATS)[number];
 export type FormulaFormat = "dimacs" | "opb" | "wcnf";
-export { ENGINES } from "./verdict/constants.ts";
 
 /** An iterable may reuse its buffer: a chunk is not touched once the next has been asked for. */
 export type ByteSource =
@@ -36,14 +33,15 @@ export interface MemoryPool {
   give(bytes: number): void;
 }
 
-export interface CheckOptions {
+/** What trusted code is told of a check. src/claim/options.ts says how each front end spells these. */
+export interface RunOptions {
   /** A label, copied into the verdict. */
   name?: string;
   /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `enumeration[=COUNT]`, `transformation` or `shard`. */
-  expect?: string;
+  expect?: Expectation;
   engine?: Engine;
   /** Overrides the detection of the certificate's format. */
-  format?: CertificateFormat;
+  format?: string;
   /** The SHA-256 that the formula's file must have, in hex. */
   formulaSha256?: string;
   limits?: Partial<Limits>;

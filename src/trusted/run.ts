@@ -1,14 +1,16 @@
 import { Budget } from "./budget.ts";
+import { Interruption } from "./failure.ts";
 import { Source } from "./input/source.ts";
-import type { InputFile } from "./options.ts";
+import type { InputFile, RunOptions } from "./options.ts";
 import { formatCount } from "./text.ts";
 import type { InputRecord, InputRole, Stats, VerdictDetails } from "./verdict/types.ts";
 
-/** One check under way: its budget, its inputs, and all that its verdict will report but the outcome. */
+/** One check under way: its budget, its files, and its counts and warnings. */
 export class Run extends Budget {
   readonly stats: Stats = { steps: 0 };
-  readonly details: VerdictDetails = {};
-  /** The verdict's `inputs`. `add` keeps a file's record up to date; other records may be pushed. */
+  /** For a verdict that is not `verified`. One that is has the details of its theorem. */
+  readonly details: Pick<VerdictDetails, "problem" | "cubes"> = {};
+  /** The inputs so far, all of which a theorem must rest on. `add` lists a file; other records may be pushed. */
   readonly records: InputRecord[] = [];
   readonly sources: Source[] = [];
   /** Kept up to date by the checker, for progress. */
@@ -58,5 +60,17 @@ export class Run extends Budget {
       steps: this.stats.steps,
       liveConstraints: this.liveConstraints,
     });
+  }
+}
+
+/** Runs `action` for what is no check, such as counting cubes. It throws a `Failure` where a check would end in one. */
+export async function withRun<T>(options: RunOptions, action: (run: Run) => Promise<T>): Promise<T> {
+  const run = new Run(options);
+  try {
+    return await action(run);
+  } catch (error) {
+    throw error instanceof Interruption ? error.cause : error;
+  } finally {
+    run.close();
   }
 }

@@ -1,6 +1,6 @@
 import type { Budget } from "./budget.ts";
 import { Interruption } from "./failure.ts";
-import type { CheckOptions } from "./options.ts";
+import type { RunOptions } from "./options.ts";
 import { Run } from "./run.ts";
 
 export interface Warning {
@@ -18,7 +18,7 @@ export class Scope extends Run {
   #warnings = new Map<string, Warning>();
   #isClosed = false;
 
-  constructor(parent: Budget, overrides: CheckOptions = {}) {
+  constructor(parent: Budget, overrides: RunOptions = {}) {
     super({ ...parent.options, onProgress: undefined, onLrat: undefined, ...overrides });
     this.#parent = parent;
   }
@@ -78,7 +78,7 @@ export class Scope extends Run {
 /** Runs `action` in a scope, and closes that however it ends. */
 export async function within<T>(
   parent: Budget,
-  overrides: CheckOptions,
+  overrides: RunOptions,
   action: (scope: Scope) => Promise<T>,
 ): Promise<T> {
   const scope = new Scope(parent, overrides);

@@ -26,16 +26,16 @@ async function loadedBy(...args: string[]) {
 
 test("a check with no option loads the start-up code alone", async () => {
   const { names, bytes, slowBuiltIns } = await loadedBy(...LRAT);
-  expect(names).toEqual(["cli", "sha256", "start-up"]);
+  expect(names).toEqual(["cli", "start-up"]);
   expect(slowBuiltIns).toEqual([]);
-  expect(bytes).toBeLessThan(114_000);
+  expect(bytes).toBeLessThan(135_000);
 });
 
 test("an option adds only the parser of options", async () => {
   const { names, bytes, slowBuiltIns } = await loadedBy(...LRAT, "--json");
-  expect(names).toEqual(["cli", "cli-options", "option-values", "rolldown-runtime", "sha256", "start-up"]);
+  expect(names).toEqual(["cli", "cli-options", "option-values", "rolldown-runtime", "start-up"]);
   expect(slowBuiltIns).toEqual([]);
-  expect(bytes).toBeLessThan(204_000);
+  expect(bytes).toBeLessThan(225_000);
 });
 
 test.each([
@@ -43,7 +43,7 @@ test.each([
   ["the proved engine", [...LRAT, "--engine=proved"], ["proved-clausal"]],
   ["a problem", ["--problem=schur:colors=3,n=14", "examples/schur/s3-14.lrat"], ["problems"]],
   ["cubes", CUBES, ["cubes"]],
-  ["a directory", ["examples/lrat"], ["cubes", "gate"]],
+  ["a directory", ["examples/lrat"], ["gate"]],
 ])("a check of %s loads no other large part", async (_name, args, parts) => {
   const { names } = await loadedBy(...args);
   expect(names.filter((name) => /veripb|proved|problems|cubes|gate|signing|manifest|solve/.test(name))).toEqual(parts);

@@ -1,6 +1,8 @@
 // Each case rests on one condition in the WebAssembly checker, which no other condition makes up for.
+
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { CLAUSAL_ADVICE } from "../../src/advice/clausal/advice.ts";
 import { check } from "../../src/library/check.ts";
 import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
 import { Input } from "../../src/trusted/input/input.ts";
@@ -149,7 +151,7 @@ test.each([
   ["lists of RAT candidates", CNF, `9 3 0 0\n${LRAT}`, "lrat"],
 ])("a checker that is reset keeps nothing of %s", async (_, formula, proof, format) => {
   const run = new Run({ format });
-  const checker = await ClausalChecker.create(run);
+  const checker = await ClausalChecker.create(run, CLAUSAL_ADVICE);
   const open = (data) => Input.open(run.add("certificate", { name: "file", data }));
   const checkPair = async (first, second) => {
     checker.reset();

@@ -42,7 +42,7 @@ function replayWithHints(formula: Clause[], database: Database, steps: Step[], h
   return formula.some((clause) => clause.length === 0) ? "unsat" : "unfinished";
 }
 
-export function judgeLrat(formula: Clause[], steps: Step[]): Outcome {
+export function replayLrat(formula: Clause[], steps: Step[]): Outcome {
   return replayWithHints(formula, numbered(formula), steps, holdsWithHints);
 }
 

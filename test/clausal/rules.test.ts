@@ -9,11 +9,11 @@ import {
   type Clause,
   type DratStep,
   isSatisfiable,
-  judgeLrat,
   numbered,
   type Outcome,
   replayDrat,
   replayGrit,
+  replayLrat,
   type Step,
 } from "./reference.ts";
 import { dimacs, dratText, gritText, lrat, withoutHints } from "./write.ts";
@@ -72,7 +72,7 @@ test("RUP and RAT: one lemma with hints, whole or damaged", () =>
     const database = numbered(formula);
     const whole = [{ id: 99, clause: lemma, hints: findHints(database, lemma) }];
     const steps = random.chance(0.5) ? mutate(random, whole) : whole;
-    await expectOutcome(formula, "lrat", lrat(steps), judgeLrat(formula, steps));
+    await expectOutcome(formula, "lrat", lrat(steps), replayLrat(formula, steps));
     if (steps.length !== 1) return "other";
     const [{ clause, hints }] = steps;
     if (rules.isHintedRup(database, clause, hints)) {
@@ -106,7 +106,7 @@ test("deletion by id: what is gone can no longer be cited, and is no RAT candida
     const database = numbered(formula);
     const lemma = { id: 99, clause, hints: findHints(database, clause) };
     const steps = [{ deleted: [...database.keys(), 50].filter(() => random.chance(0.3)) }, lemma];
-    const outcome = judgeLrat(formula, steps);
+    const outcome = replayLrat(formula, steps);
     await expectOutcome(formula, "lrat", lrat(steps), outcome);
     const holds = typeof outcome !== "number";
     return rules.holdsWithHints(database, clause, lemma.hints) === holds

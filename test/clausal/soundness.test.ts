@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { check } from "../../src/library/check.ts";
 import { Random } from "../support/random.ts";
 import { mutate, randomFormula, randomProof } from "./generate.ts";
-import { isSatisfiable, judgeLrat } from "./reference.ts";
+import { isSatisfiable, replayLrat } from "./reference.ts";
 import { binaryDrat, binaryLrat, dimacs, drat, grit, lrat } from "./write.ts";
 
 const ROUNDS = 600;
@@ -31,7 +31,7 @@ describe("against exhaustive search, under both engines", () => {
     const seen = new Set();
     for (let seed = 0; seed < 3 * ROUNDS; seed++) {
       const { formula, steps } = dishonestCase(seed, true);
-      const expected = judgeLrat(formula, steps);
+      const expected = replayLrat(formula, steps);
       const { status, error } = await checkTwice(formula, lrat(steps), "lrat");
       const story = `${dimacs(formula)}${lrat(steps)}`;
       const looksLikeLpr = steps.some(({ clause }) => clause?.lastIndexOf(clause[0]) > 0);
@@ -120,7 +120,7 @@ test("the LRAT written for a DRAT proof holds by the definition", async () => {
         if (Number.isNaN(rest[0])) return { deleted: rest.slice(1) };
         return { id, clause: rest.slice(0, rest.indexOf(0)), hints: rest.slice(rest.indexOf(0) + 1) };
       });
-    expect(judgeLrat(formula, steps), `seed ${seed}`).toBe("unsat");
+    expect(replayLrat(formula, steps), `seed ${seed}`).toBe("unsat");
     ratSteps += steps.filter(({ hints }) => hints?.some((hint) => hint < 0)).length;
   }
   expect(ratSteps).toBeGreaterThan(0);

@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import type { Claim, Settings } from "../../src/disk/check.ts";
-import { checkClaim } from "../../src/disk/run-check.ts";
+import { parseClaim } from "../../src/claim/parse.ts";
+import { runCheck } from "../../src/disk/run-check.ts";
 import { generateKeyPair, importSigningKey, signVerdict } from "../../src/library/web.ts";
 import { CLI, folderWith, proofseal } from "../support/cli.ts";
 import { BASE, CHECK, CUBES, dimacs, icnf, proofFiles } from "./support.ts";
@@ -17,9 +17,9 @@ function prepare(files = FILES) {
   const folder = folderWith(files);
   const at = (name: string) => join(folder, name);
   const claim = { formula: at("base.cnf"), cubes: at("cubes.icnf"), leaves: at("leaf{n}.lrat") };
-  const run = (settings: Settings = {}, fields: Claim = {}) =>
-    checkClaim({ ...claim, ...fields }, { journal: at("journal"), threads: 1, ...settings });
-  const resumed = async (settings?: Settings) => {
+  const run = (settings = {}, fields = {}) =>
+    runCheck({ claim: parseClaim({ ...claim, ...fields }) }, { journal: at("journal"), threads: 1, ...settings });
+  const resumed = async (settings?) => {
     const { verdict } = await run(settings);
     expect(verdict.status).toBe("verified");
     return verdict.cubes?.resumed?.leaves ?? 0;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { mergeShards } from "../../src/library/tasks.ts";
 import { check, generateKeyPair, importSigningKey, signVerdict, type Verdict, verify } from "../../src/library/web.ts";
-import { mergeShards } from "../../src/signing/merge-shards.ts";
 import { CNF, LRAT, WRONG_LRAT } from "../support/samples.ts";
 import { BASE, CUBES, conquer, dimacs, icnf, leavesFor, lrat, negated } from "./support.ts";
 
@@ -39,7 +39,10 @@ test.each([1, 2, 3, 8, 11])("%i shards, in any order, merge into what one run fi
   const merged = await merge((await shardsOf(count, { cover })).reverse());
   expect(merged).toEqual({
     ...whole,
-    cubes: { ...whole.cubes, merged: { shards: count, trust: "unsigned", version: whole.checker.version } },
+    cubes: {
+      ...whole.cubes,
+      merged: { shards: count, trust: "unsigned", version: whole.checker.version, builds: [whole.checker.build] },
+    },
   });
 });
 

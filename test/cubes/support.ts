@@ -1,4 +1,5 @@
-import { type CubesRequest, checkCubes } from "../../src/claim/cubes.ts";
+import { checkCubes } from "../../src/library/check.ts";
+import type { CubesRequest } from "../../src/library/requests.ts";
 
 export type Clauses = number[][];
 

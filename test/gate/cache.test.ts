@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { appendFileSync, cpSync, readdirSync, readFileSync, renameSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
+import { BUILD } from "../../src/trusted/generated/build.ts";
 import { A, B, GOOD, PAIR, Repository, v2 } from "./support.ts";
 
 const CACHE = "--cache=../cache";
@@ -66,7 +67,8 @@ test("another build reuses nothing", async () => {
       spawnSync(process.execPath, [`${other}/cli.js`, "check", "--json", CACHE], { cwd: repository.root }).stdout,
     )[0].reused;
   expect(isReused()).toBe(true);
-  appendFileSync(`${other}/node-core.js`, "\n");
+  const code = `${other}/node-start-up.js`;
+  writeFileSync(code, readFileSync(code, "utf8").replace(BUILD, "0".repeat(64)));
   expect(isReused()).toBeUndefined();
 });
 

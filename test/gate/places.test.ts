@@ -1,7 +1,8 @@
 import { symlinkSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
+import { pathFieldsOf } from "../../src/disk/check.ts";
 import { planChecks } from "../../src/gate/accounting.ts";
-import { checkClaims } from "../../src/gate/run-checks.ts";
+import { runChecks } from "../../src/gate/run-checks.ts";
 import { folderWith } from "../support/cli.ts";
 import { CNF, LRAT } from "../support/samples.ts";
 
@@ -24,9 +25,9 @@ const FILES = {
 };
 
 /** As the Action takes the lines of its input `path`. */
-async function claimsIn(lines: string[], checkout: string) {
+async function checksIn(lines: string[], checkout: string) {
   const exclude = lines.filter((line) => line.startsWith("!")).map((line) => line.slice(1));
-  return (await planChecks({ paths: lines.filter((line) => !line.startsWith("!")), exclude, checkout })).claims;
+  return (await planChecks({ paths: lines.filter((line) => !line.startsWith("!")), exclude, checkout })).checks;
 }
 
 function enterWorkspace(): string {
@@ -67,14 +68,14 @@ test.each([
     ["a.lrat", "nothing-to-check"],
   ],
 ])("%j finds %j", async (lines, found) => {
-  const claims = await claimsIn(lines, enterWorkspace());
-  expect(claims.map(({ certificate, fault }) => certificate ?? fault?.error.code).sort()).toEqual(found);
+  const checks = await checksIn(lines, enterWorkspace());
+  expect(checks.map((check) => pathFieldsOf(check).certificate ?? check.fault?.error.code).sort()).toEqual(found);
 });
 
 test("the workflow may name a folder outside the checkout, but a link in the checkout may not", async () => {
   const outside = folderWith(pair("g"));
   const workspace = enterWorkspace();
   symlinkSync(outside, "link");
-  const outcomes = await checkClaims(await claimsIn([outside, "link"], workspace), {});
+  const outcomes = await runChecks(await checksIn([outside, "link"], workspace), {});
   expect(outcomes.map(({ verdict }) => verdict.error?.code)).toEqual([undefined, "outside-workspace"]);
 });

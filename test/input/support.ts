@@ -1,12 +1,14 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { onTestFinished } from "vitest";
+import type { CheckOptions } from "../../src/claim/options.ts";
 import { nodeHost } from "../../src/hosts/node/host.ts";
+import { webHost } from "../../src/hosts/web/host.ts";
 import { Budget } from "../../src/trusted/budget.ts";
 import { adoptHost } from "../../src/trusted/host.ts";
 import { Input } from "../../src/trusted/input/input.ts";
 import { Source } from "../../src/trusted/input/source.ts";
-import type { ByteSource, CheckOptions } from "../../src/trusted/options.ts";
+import type { ByteSource } from "../../src/trusted/options.ts";
 
 export const ENDINGS = ["gz", "xz", "zst", "bz2"];
 export const fixture = (name: string) => readFileSync(`test/fixtures/compressed/${name}`);
@@ -14,7 +16,7 @@ export const sha256 = (bytes: Uint8Array | string) => createHash("sha256").updat
 
 /** Until the test ends, gzip and SHA-256 are those of this platform. */
 export function usePlatform(platform: string): void {
-  adoptHost(platform === "Node" ? nodeHost : { compile: nodeHost.compile });
+  adoptHost(platform === "Node" ? nodeHost : { ...webHost, compile: nodeHost.compile });
   onTestFinished(() => adoptHost(nodeHost));
 }
 

@@ -10,7 +10,7 @@ export interface Edit {
 
 /** What a refusal throws, calls or returns. Limits, usage errors and "expected this word" are none. */
 const THROWN = /^(?:rejected|undecided|malformed|mismatch|foreign|enginesDisagree|new EnvelopeError|[\w.#]*\.fault)\(/;
-const KERNEL_REFUSAL = /^(?:fail\(|return stop\(|stop\()/;
+const WASM_REFUSAL = /^(?:fail\(|return stop\(|stop\()/;
 
 /** `a || b` is two ways to refuse, and `a && b` two demands before accepting: each is switched off alone. */
 function operands(node, operator: string) {
@@ -25,7 +25,7 @@ const lastOf = (statement) => (statement.type === "BlockStatement" ? statement.b
 export function findGuards(source: string): Edit[] {
   const textOf = ({ start, end }) => source.slice(start, end);
   const refuses = (node) =>
-    node?.type === "ThrowStatement" ? THROWN.test(textOf(node.argument)) : node && KERNEL_REFUSAL.test(textOf(node));
+    node?.type === "ThrowStatement" ? THROWN.test(textOf(node.argument)) : node && WASM_REFUSAL.test(textOf(node));
   const accepts = (statement) =>
     statement.type === "IfStatement" &&
     /^(?:Return|Continue)Statement$/.test(lastOf(statement.consequent)?.type) &&

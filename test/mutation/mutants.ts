@@ -11,7 +11,7 @@ export interface Mutant extends Edit {
   name: string;
 }
 
-const KERNEL_HOSTS = ["src/trusted/clausal/wasm-instance.ts", "src/trusted/veripb/wasm-bridge/instance.ts"];
+const WASM_HOSTS = ["src/trusted/clausal/wasm-instance.ts", "src/trusted/veripb/wasm-bridge/instance.ts"];
 const squeeze = (text: string) => text.replace(/\s+/g, " ");
 
 /** Throws unless the text around the « » stands in the source exactly once. */
@@ -51,7 +51,7 @@ function wrapping({ into }: Edit, number: number): [string, string] {
 
 /** Overwrites the source under the current folder. */
 export function plantSwitches(mutants: Mutant[]): void {
-  for (const file of new Set([...KERNEL_HOSTS, ...mutants.map((each) => each.file)])) {
+  for (const file of new Set([...WASM_HOSTS, ...mutants.map((each) => each.file)])) {
     const pieces = readFileSync(file, "utf8").split("");
     for (const [number, mutant] of [...mutants.entries()].reverse()) {
       if (mutant.file !== file) continue;
@@ -62,7 +62,7 @@ export function plantSwitches(mutants: Mutant[]): void {
     const declaration = file.includes("/wasm/")
       ? '@external("host", "isOff") declare function isOff(number: i32): bool;'
       : `import { isOff } from "${relative(dirname(file), "test/mutation/switch.ts")}";`;
-    const text = KERNEL_HOSTS.includes(file)
+    const text = WASM_HOSTS.includes(file)
       ? pieces.join("").replace("{ host }", "{ host: { ...host, isOff } }")
       : undefined;
     writeFileSync(file, `${text ?? pieces.join("")}\n${declaration}\n`);

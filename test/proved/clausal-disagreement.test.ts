@@ -1,7 +1,6 @@
 // A fast engine that has been made to lie must not get a verdict past the proved one.
 import { afterEach, expect, test, vi } from "vitest";
-import { checkCubes } from "../../src/claim/cubes.ts";
-import { check } from "../../src/library/check.ts";
+import { check, checkCubes } from "../../src/library/check.ts";
 import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
 import { CNF, LRAT, SATISFIABLE_CNF } from "../support/samples.ts";
 import { batchOf } from "./clausal-support.ts";

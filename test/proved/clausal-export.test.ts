@@ -1,14 +1,10 @@
 // What an exported file holds, read back as formal/Export/ reads it. .ci/formal gives such files to Coq itself.
+
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { checkCubes } from "../../src/claim/cubes.ts";
-import { formulaFile } from "../../src/export/coq-file.ts";
 import { packNumbers, packText } from "../../src/export/pack.ts";
-import { Recording } from "../../src/export/recording.ts";
-import { check } from "../../src/library/check.ts";
-import { Budget } from "../../src/trusted/budget.ts";
-import { recordedBy } from "../../src/trusted/proved/recorder.ts";
+import { exportCoq } from "../../src/library/tasks.ts";
 import { randomFormula, randomProof } from "../clausal/generate.ts";
 import { isSatisfiable } from "../clausal/reference.ts";
 import { dimacs, drat, lrat } from "../clausal/write.ts";
@@ -49,11 +45,10 @@ function proofsIn(file) {
   return proofs.slice(0, -1);
 }
 
-async function exported(run) {
-  const recording = new Recording(new Budget({}));
-  const verdict = await run(recordedBy(recording));
+async function exported(request) {
+  const { verdict, coq } = await exportCoq(request);
   expect(verdict.error).toBeUndefined();
-  return [...formulaFile(recording, verdict)].join("");
+  return [...coq].join("");
 }
 
 describe("data", () => {
@@ -84,8 +79,8 @@ describe("advice", () => {
       const steps = randomProof(random, clauses, { rat: true, cheating: 0 });
       const [format, certificate] = seed % 2 ? ["lrat", lrat(steps)] : ["drat", drat(clauses, steps)];
       const formula = dimacs(clauses);
-      const [proof] = proofsIn(await exported((options) => check({ ...options, formula, certificate, format })));
-      expect(confirms(read(formula).judge(), proof), `seed ${seed}`).toBe(true);
+      const [proof] = proofsIn(await exported({ formula, certificate, format }));
+      expect(confirms(read(formula).checker(), proof), `seed ${seed}`).toBe(true);
       given += steps.filter((step) => step.clause).length;
       kept += proof.filter((step) => step.clause).length;
     }
@@ -96,7 +91,7 @@ describe("advice", () => {
   test("cubes come with the cover's proof and then each leaf's", async () => {
     const leaves = { name: "leaves", open: (number) => ["6 0 5 2 4 0\n", "6 0 5 1 3 0\n"][number - 1] };
     const request = { formula: CNF, cubes: "a 1 0\na -1 0\n", leaves, cubeUnits: "last", cover: "3 0 2 1 0\n" };
-    const file = await exported((options) => checkCubes({ ...options, ...request }));
+    const file = await exported(request);
     expect(file).toContain("by_cubes formula_text false");
     expect(segmentsIn(file, "cubes")).toEqual([[1], [-1]]);
     expect(proofsIn(file).map((proof) => proof.at(-1).hints.join(" "))).toEqual(["2 1", "5 2 4", "5 1 3"]);

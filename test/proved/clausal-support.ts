@@ -1,4 +1,5 @@
 // Puts advice before the extracted checker directly, with no fast engine to refuse it first.
+import { ClausalAdviser } from "../../src/advice/proved-clausal/adviser.ts";
 import { Budget } from "../../src/trusted/budget.ts";
 import { StepKind } from "../../src/trusted/clausal/steps.ts";
 import { Failure } from "../../src/trusted/failure.ts";
@@ -25,11 +26,24 @@ export function batchOf(advice: Advice[]): Int32Array {
   );
 }
 
-export function read(text: string | Iterable<Uint8Array>, budget = new Budget({})): ProvedFormula {
+/** The extracted checker, with the adviser that numbers its steps. */
+export function advised(checker, budget = new Budget({})) {
+  const adviser = new ClausalAdviser(budget, checker);
+  return {
+    takeSteps: (batch) => adviser.takeSteps(batch),
+    confirm: (kind) => checker.confirm(kind),
+    close: () => checker.close(),
+  };
+}
+
+export function read(text: string | Iterable<Uint8Array>, budget = new Budget({})) {
   const formula = new ProvedFormula(budget);
   for (const chunk of typeof text === "string" ? [Buffer.from(text)] : text) formula.readFormula(chunk);
   formula.endFormula();
-  return formula;
+  return {
+    checker: () => advised(formula.checker(), budget),
+    leafChecker: (cube, units) => advised(formula.leafChecker(cube, units), budget),
+  };
 }
 
 /** Whether `attempt` gets through. Anything but the proved engine's own refusal is thrown on. */
@@ -44,9 +58,9 @@ export function passes(attempt: () => unknown): boolean {
   }
 }
 
-export function confirms(judge, advice: Advice[], conclusion = "unsat"): boolean {
+export function confirms(checker, advice: Advice[], conclusion = "unsat"): boolean {
   return passes(() => {
-    judge.takeSteps(batchOf(advice));
-    judge.confirm(conclusion);
+    checker.takeSteps(batchOf(advice));
+    checker.confirm(conclusion);
   });
 }

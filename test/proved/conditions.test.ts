@@ -5,7 +5,7 @@ import { Budget } from "../../src/trusted/budget.ts";
 import { CubeList } from "../../src/trusted/cubes/cube-list.ts";
 import { unit, Values } from "../../src/trusted/proved/encoders-bindings.ts";
 import { problemTerm } from "../../src/trusted/proved/encoders-term.ts";
-import { Session } from "../../src/trusted/proved/pseudo-boolean-checker.ts";
+import { ProvedPseudoBooleanChecker } from "../../src/trusted/proved/pseudo-boolean-checker.ts";
 import { CNF, DRAT, SATISFIABLE_CNF } from "../support/samples.ts";
 import { batchOf, confirms, passes, read } from "./clausal-support.ts";
 
@@ -35,20 +35,20 @@ test("all of the base's text reaches the extracted reader", async () => {
 
 test("a refused step is named", () => {
   const advice = batchOf([{ id: 5, clause: [], hints: [] }]);
-  expect(() => read(CNF).judge().takeSteps(advice)).toThrow("derives clause 5");
+  expect(() => read(CNF).checker().takeSteps(advice)).toThrow("derives clause 5");
 });
 
 test("a refutation does not confirm a model", () => {
   const advice = [{ id: 3, clause: [], hints: [1, 2] }];
-  const confirmed = (kind) => confirms(read("p cnf 1 2\n1 0\n-1 0\n").judge(), advice, kind);
+  const confirmed = (kind) => confirms(read("p cnf 1 2\n1 0\n-1 0\n").checker(), advice, kind);
   expect(["unsat", "sat"].map(confirmed)).toEqual([true, false]);
 });
 
 test("an OPB text that the extracted reader refuses ends the check", () => {
   const takes = (text) => {
-    const session = new Session(new Budget({}), "opb");
-    session.readFormula(Buffer.from(text));
-    return passes(() => session.endFormula());
+    const checker = new ProvedPseudoBooleanChecker(new Budget({}), "opb");
+    checker.readFormula(Buffer.from(text));
+    return passes(() => checker.endFormula());
   };
   expect(["1 x1 >= 1;\n", "1 x1 >= 1\n1"].map(takes)).toEqual([true, false]);
 });

@@ -1,10 +1,10 @@
 // A fault in the TypeScript encoder or its direct check must not reach a verdict of the proved engine.
+
 import { afterEach, expect, test, vi } from "vitest";
-import { checkProblem } from "../../src/claim/problem.ts";
-import { Budget } from "../../src/trusted/budget.ts";
+import { checkProblem } from "../../src/library/check.ts";
 import { schur } from "../../src/trusted/problems/catalog/schur.ts";
 import { clause } from "../../src/trusted/problems/rules.ts";
-import { forEngine } from "../../src/trusted/statements/engine.ts";
+import { ProvedProblem } from "../../src/trusted/proved/encoders.ts";
 import { budget, problemOf } from "../problems/support.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -26,6 +26,6 @@ test("a wrong formula deceives only the fast engine", async () => {
 
 test("a wrong witness that the direct check lets through is a disagreement", async () => {
   breakSchur(() => ({ faultOf: () => undefined }));
-  const problem = await forEngine(problemOf("schur:colors=2,n=4"), new Budget({ engine: "proved" }));
+  const problem = new ProvedProblem(problemOf("schur:colors=2,n=4").spec);
   expect(() => problem.witness(() => true, budget())).toThrow("please report it");
 });

@@ -1,13 +1,13 @@
-import { describe, expect, test } from "vitest";
-import { Budget } from "../../src/trusted/budget.ts";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { checkProblem } from "../../src/library/check.ts";
 import { CATALOG } from "../../src/trusted/problems/catalog/index.ts";
+import { ProvedProblem } from "../../src/trusted/proved/encoders.ts";
 import { list, unit, Values } from "../../src/trusted/proved/encoders-bindings.ts";
 import { problemTerm } from "../../src/trusted/proved/encoders-term.ts";
-import { forEngine } from "../../src/trusted/statements/engine.ts";
 import { budget, graphOf, problemOf, range, readBack, solve, textOf } from "../problems/support.ts";
 
 const FORMATS = ["cnf", "opb"];
-const proved = (problem) => forEngine(problem, new Budget({ engine: "proved" }));
+const proved = (problem) => new ProvedProblem(problem.spec, problem.graph);
 const PETERSEN = "1 2,2 3,3 4,4 5,5 1,1 6,2 7,3 8,4 9,5 10,6 8,8 10,10 7,7 9,9 6";
 const petersen = () => graphOf(`p edge 10 15\n${PETERSEN.replace(/([^,]+),?/g, "e $1\n")}`);
 
@@ -67,9 +67,13 @@ describe("the extracted encoder writes what the TypeScript encoder writes", () =
 });
 
 test("the fast engine keeps its own encoder", async () => {
-  const problem = problemOf("langford:n=3");
-  expect(await forEngine(problem, budget())).toBe(problem);
-  expect(await proved(problem)).not.toBe(problem);
+  const extracted = vi.spyOn(ProvedProblem.prototype, "encode");
+  onTestFinished(() => extracted.mockRestore());
+  const request = { problem: "schur:colors=1,n=1", certificate: "v 1 0\n" };
+  expect((await checkProblem(request)).status).toBe("verified");
+  expect(extracted).not.toHaveBeenCalled();
+  expect((await checkProblem({ ...request, engine: "proved" })).status).toBe("verified");
+  expect(extracted).toHaveBeenCalled();
 });
 
 describe("the extracted check of a witness", () => {

@@ -2,10 +2,11 @@ import { createHash, createPublicKey } from "node:crypto";
 import { dsse, crypto as sigstore } from "@sigstore/core";
 import { expect, test } from "vitest";
 import { check, signVerdict, VERSION } from "../../src/library/web.ts";
-import { noteHolds, signNote } from "../../src/signing/sign.ts";
 import { decide } from "../../src/trusted/decide.ts";
 import { rejected } from "../../src/trusted/failure.ts";
+import { noteHolds, signNote } from "../../src/trusted/signatures/notes.ts";
 import { openEnvelope } from "../../src/trusted/signatures/open.ts";
+import { assumed } from "../../test/support/theorem.ts";
 import { CNF, LRAT, WRONG_LRAT } from "../support/samples.ts";
 import { key, publicJwk, signedCheck, statementIn } from "./support.ts";
 
@@ -67,8 +68,8 @@ test("nothing but the object that a check made can be signed, and that cannot be
 
 test("a verdict that rests on unsigned results is not signed", async () => {
   const verdict = await decide({}, async (run) => {
-    run.details.cubes = { count: 2, units: "first", merged: { shards: 2, trust: "unsigned" } };
-    return { kind: "unsat" };
+    const cubes = { count: 2, units: "first", merged: { shards: 2, trust: "unsigned" } };
+    return assumed(run, { kind: "unsat" }, { cubes });
   });
   await expect(signVerdict(verdict, key)).rejects.toThrow(/unsigned shards/);
 });

@@ -2,6 +2,7 @@ import { createPrivateKey, sign } from "node:crypto";
 import { dsse } from "@sigstore/core";
 import { check, generateKeyPair, importSigningKey, signVerdict } from "../../src/library/web.ts";
 import { decide } from "../../src/trusted/decide.ts";
+import { assumed } from "../../test/support/theorem.ts";
 import { CNF, LRAT } from "../support/samples.ts";
 
 export const { privateJwk, publicJwk } = await generateKeyPair();
@@ -15,7 +16,7 @@ export async function signedCheck(request = {}) {
 export async function signedConclusion(conclusion, expect?: string) {
   const verdict = await decide({ expect }, async (run) => {
     run.add("formula", { name: "formula", data: CNF });
-    return conclusion;
+    return assumed(run, conclusion);
   });
   return signVerdict(verdict, key);
 }

@@ -1,9 +1,8 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { checkProblem } from "../../src/claim/problem.ts";
+import { checkProblem, checkProblemCubes } from "../../src/library/check.ts";
 import { UsageError } from "../../src/trusted/failure.ts";
-import { checkProblemCubes } from "../../src/trusted/statements/check-cubes.ts";
 import { encoded, example, lratAsVeripb, TRIANGLE, TWO_PIGEONS, TWO_PIGEONS_LRAT, veripb } from "./support.ts";
 
 const sha256 = (data: string | Uint8Array) => createHash("sha256").update(data).digest("hex");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkValue } from "../../src/claim/value.ts";
+import { checkValue } from "../../src/library/check.ts";
 import { UsageError } from "../../src/trusted/failure.ts";
 import { example, TRIANGLE, veripb } from "./support.ts";
 

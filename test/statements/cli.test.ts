@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { checkClaim } from "../../src/disk/run-check.ts";
+import { runCheck } from "../../src/disk/run-check.ts";
 import { planChecks } from "../../src/gate/accounting.ts";
 import { CATALOG } from "../../src/trusted/problems/catalog/index.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
@@ -70,8 +70,8 @@ describe("a manifest", () => {
       ...Object.fromEntries(Object.entries(inside).map(([name, text]) => [`in/${name}`, text])),
     });
     symlinkSync("../g.col", join(folder, "in/link.col"));
-    const [claim] = (await planChecks({ paths: [join(folder, "in")] })).claims;
-    return (await checkClaim(claim, { threads: 1 })).verdict;
+    const [listed] = (await planChecks({ paths: [join(folder, "in")] })).checks;
+    return (await runCheck(listed, { threads: 1 })).verdict;
   }
 
   test.each([["two.pbp"], [{ cubes: "cubes.icnf", leaves: "leaf{n}.drat" }]])(

@@ -1,9 +1,11 @@
 // Each case rests on one condition on problems or verdicts, which no other condition makes up for.
+
 import { expect, test } from "vitest";
 import { checkProblem, verify } from "../../src/library/web.ts";
 import { Budget } from "../../src/trusted/budget.ts";
 import { decide } from "../../src/trusted/decide.ts";
 import { Triples } from "../../src/trusted/problems/triples.ts";
+import { assumed } from "../../test/support/theorem.ts";
 import { publicJwk, signedByHand, signedCheck, statementIn } from "../signing/support.ts";
 import { CNF } from "../support/samples.ts";
 import { proofOf } from "../veripb/support/check.ts";
@@ -28,7 +30,7 @@ test("a pin is compared before the formula is, and whatever the check has read",
   expect(error?.code).toBe("digest-mismatch");
   const unread = await decide({ formulaSha256 }, async (run) => {
     run.add("formula", { name: "formula", data: CNF });
-    return { kind: "unsat" };
+    return assumed(run, { kind: "unsat" });
   });
   expect(unread.error?.code).toBe("digest-mismatch");
 });

@@ -1,8 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import type { Claim } from "../../src/disk/check.ts";
-import { checkClaim } from "../../src/disk/run-check.ts";
+import { parseClaim } from "../../src/claim/parse.ts";
+import { pathFieldsOf } from "../../src/disk/check.ts";
+import { runCheck } from "../../src/disk/run-check.ts";
 import { planChecks } from "../../src/gate/accounting.ts";
 
 const STATEMENTS: Record<string, string> = {
@@ -26,10 +27,9 @@ const STATEMENTS: Record<string, string> = {
   "Paley 53": "order 53 is 5",
   "Pythagorean triples": "1..7824 with 2 colors has no Pythagorean triple",
 };
-const { claims } = await planChecks({ paths: ["examples"] });
-const verdictOf = async (claim: Claim) => (await checkClaim(claim, {})).verdict;
+const { checks } = await planChecks({ paths: ["examples"] });
 
-function shifted(claim: Claim, by: number): Claim {
+function shifted(claim, by: number) {
   const { problem = "", value, refutations = [] } = claim;
   if (value === undefined) return { ...claim, problem: problem.replace(/\d+$/, (last) => String(Number(last) + by)) };
   if (!problem.startsWith("equitable")) return { ...claim, value: value + by };
@@ -42,7 +42,10 @@ function shifted(claim: Claim, by: number): Claim {
 }
 
 describe.each(Object.entries(STATEMENTS))("%s", (name, statement) => {
-  const claim = claims.find((found) => found.name === name) as Claim;
+  const listed = checks.find((found) => found.options?.name === name);
+  const claim = pathFieldsOf(listed);
+  const verdictOf = async (fields, options = listed.options) =>
+    (await runCheck({ ...listed, claim: parseClaim(fields), options }, {})).verdict;
 
   test("verifies", async () => expect((await verdictOf(claim)).statement).toContain(statement));
 
@@ -51,9 +54,11 @@ describe.each(Object.entries(STATEMENTS))("%s", (name, statement) => {
   });
 
   // A bound that is weaker by one is true, and only the pin tells it apart.
-  if (claim.sha256) {
+  if (listed.options.formulaSha256) {
     test("proves no better bound without its pin", async () => {
-      expect((await verdictOf({ ...shifted(claim, 1), sha256: undefined })).error?.code).toBe("wrong-witness");
+      expect((await verdictOf(shifted(claim, 1), { ...listed.options, formulaSha256: undefined })).error?.code).toBe(
+        "wrong-witness",
+      );
     });
   }
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { type EncodeRequest, encode } from "../../src/claim/encode.ts";
+import type { EncodeRequest } from "../../src/claim/encode.ts";
+import { encode } from "../../src/library/tasks.ts";
 
 export const example = (path: string) => ({ name: path, data: readFileSync(`examples/${path}`) });
 

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import { checkCubes } from "../../src/claim/cubes.ts";
-import { check } from "../../src/library/check.ts";
+import { check, checkCubes } from "../../src/library/check.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { CNF, LRAT, WRONG_LRAT } from "../support/samples.ts";
 import { bearer, deployedWith, KEY, openUpload, problemOf, signedVerdict, useService } from "./support.ts";

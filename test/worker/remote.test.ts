@@ -1,12 +1,13 @@
 // --remote against stand-ins that answer what no honest service would.
+
 import { createServer, globalAgent } from "node:http";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { checkProblem } from "../../src/claim/problem.ts";
-import { checkClaim } from "../../src/disk/run-check.ts";
-import { check } from "../../src/library/check.ts";
+import { parseClaim } from "../../src/claim/parse.ts";
+import { runHereOrRemotely } from "../../src/gate/here-or-remotely.ts";
+import { check, checkProblem } from "../../src/library/check.ts";
 import { Service } from "../../src/remote/service.ts";
 import { generateKeyPair, importSigningKey } from "../../src/signing/keys.ts";
-import { signVerdict } from "../../src/signing/sign.ts";
+import { signVerdict } from "../../src/trusted/signatures/sign.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { CNF, DRAT, LRAT, WRONG_LRAT } from "../support/samples.ts";
 
@@ -32,7 +33,9 @@ async function checkAgainst(replies, { claim = {}, keys = undefined, ...settings
   onTestFinished(() => server.close().closeAllConnections());
   const folder = folderWith({ f: CNF, c: claim.text ?? LRAT });
   const remote = { url: `http://127.0.0.1:${server.address().port}`, keys };
-  return checkClaim({ formula: `${folder}/f`, certificate: `${folder}/c`, ...claim }, { ...settings, remote });
+  const { text: _text, sha256, ...fields } = claim;
+  const stated = parseClaim({ formula: `${folder}/f`, certificate: `${folder}/c`, ...fields });
+  return runHereOrRemotely({ claim: stated, options: { formulaSha256: sha256 } }, { ...settings, remote });
 }
 
 test("an honest answer passes, after a busy service and a dropped connection", async () => {

@@ -6,7 +6,7 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, test, vi } from "vitest";
 import { check } from "../../src/library/check.ts";
 import { generateKeyPair, importSigningKey } from "../../src/signing/keys.ts";
-import { signVerdict } from "../../src/signing/sign.ts";
+import { signVerdict } from "../../src/trusted/signatures/sign.ts";
 import { folderWith } from "../support/cli.ts";
 import { CNF, DRAT, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
 import {

@@ -1,4 +1,4 @@
-import { formatSize } from "../../src/trusted/text.ts";
+import { formatSize } from "../../src/library/front-end.ts";
 import { Problem } from "./problem.ts";
 
 /** workerd's own reader. Its default one gives 4 KiB at a time, at less than half the speed. */

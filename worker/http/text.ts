@@ -1,4 +1,4 @@
-import { decodeText } from "../../src/hosts/decode-text.ts";
+import { decodeText } from "../../src/library/front-end.ts";
 import { withLease } from "../memory.ts";
 import type { Exchange } from "./context.ts";
 

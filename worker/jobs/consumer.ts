@@ -1,7 +1,7 @@
 // Takes tasks from the queue, which delivers each at least once.
 import type { Message, MessageBatch } from "@cloudflare/workers-types";
-import { UsageError } from "../../src/trusted/failure.ts";
-import type { Progress } from "../../src/trusted/options.ts";
+import { UsageError } from "../../src/library/front-end.ts";
+import type { Progress } from "../../src/library/web.ts";
 import { answerWith } from "../checking.ts";
 import { Problem } from "../http/problem.ts";
 import { keysOf } from "../keys.ts";

@@ -1,9 +1,7 @@
 // A job's leaves are one file, cut up by the sizes in another.
 
-import { leafName } from "../../src/claim/leaf-pattern.ts";
-import { UsageError } from "../../src/trusted/failure.ts";
-import type { InputFile } from "../../src/trusted/options.ts";
-import { formatCount, latin1 } from "../../src/trusted/text.ts";
+import { formatCount, latin1, leafName, UsageError } from "../../src/library/front-end.ts";
+import type { InputFile } from "../../src/library/web.ts";
 import type { StoredFile } from "./stored-file.ts";
 
 /** So that a batch of tiny leaves ends well within the CPU limit too. */

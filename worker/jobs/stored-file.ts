@@ -1,5 +1,5 @@
 import type { R2Bucket } from "@cloudflare/workers-types";
-import type { InputFile } from "../../src/trusted/options.ts";
+import type { InputFile } from "../../src/library/web.ts";
 import { ByteReader, READ_SIZE } from "../http/body.ts";
 import type { FileRole, Job, PartKeys } from "./types.ts";
 

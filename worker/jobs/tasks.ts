@@ -1,17 +1,15 @@
 // The checking that a job's tasks do. Each gives the same verdict however often it runs.
-import { checkCubes } from "../../src/claim/cubes.ts";
-import { mergeShards } from "../../src/signing/merge-shards.ts";
-import type { InputFile, Progress } from "../../src/trusted/options.ts";
-import { checkProblemCubes } from "../../src/trusted/statements/check-cubes.ts";
-import type { Verdict } from "../../src/trusted/verdict/types.ts";
-import { checkFiles, PART_NAMES } from "../check-files.ts";
-import { serviceOptions } from "../checking.ts";
+
+import type { InputFile, Progress, Verdict } from "../../src/library/web.ts";
+import { mergeShards } from "../../src/library/web.ts";
+import { checkAsked, serviceOptions } from "../checking.ts";
 import { keysOf } from "../keys.ts";
 import type { Lease } from "../memory.ts";
+import { fieldsByRole } from "../parts.ts";
 import type { JobEnv } from "./bindings.ts";
 import { leafOpener } from "./leaves.ts";
 import { StoredFile } from "./stored-file.ts";
-import { CONCLUSION, type FileRole, type Job, keys, type PartKeys } from "./types.ts";
+import { askedIn, CONCLUSION, type FileRole, type Job, keys, type PartKeys } from "./types.ts";
 
 export interface Assignment {
   env: JobEnv;
@@ -40,25 +38,23 @@ async function mergeBatches({ env, job }: Assignment): Promise<Verdict> {
 
 function checkStored(assignment: Assignment, open: (role: FileRole) => StoredFile): Promise<Verdict> {
   const { env, job, batch, lease, onProgress } = assignment;
-  const { files, key: _key, cubeUnits, ...asked } = job.request;
-  const whole = (role: FileRole): InputFile | undefined => files[role] && open(role).slice();
-  const options = { ...asked, ...serviceOptions(env, lease) };
-  if (!files.cubes) {
-    return checkFiles(Object.fromEntries(PART_NAMES.map((role) => [role, whole(role)])), { ...options, onProgress });
-  }
-  const leaves = open("leaves");
-  const request = {
-    ...options,
-    cubeUnits,
-    cubes: open("cubes").slice(),
-    leaves: { name: leaves.name, open: leafOpener(leaves, open("leaf-sizes")) },
-    cover: batch <= 1 ? whole("cover") : undefined,
-    // What the caller expects is for the merged verdict to meet.
-    ...(batch !== CONCLUSION && { shard: { index: batch, count: job.batches }, expect: undefined }),
-  };
-  const { problem } = asked;
-  if (problem === undefined) return checkCubes({ ...request, formula: open("formula").slice() });
-  return checkProblemCubes({ ...request, problem, graph: whole("graph"), formula: whole("formula") });
+  const { files } = job.request;
+  // The first batch proves the cover.
+  const isRead = (role: FileRole): boolean => files[role] !== undefined && (role !== "cover" || batch <= 1);
+  const whole = fieldsByRole<InputFile>((role) => (isRead(role) ? open(role).slice() : undefined));
+  const stored = files.leaves && open("leaves");
+  const leaves = stored && { name: stored.name, open: leafOpener(stored, open("leaf-sizes")) };
+  return checkAsked(
+    askedIn(job.request),
+    { ...whole, leaves },
+    {
+      ...serviceOptions(env, lease),
+      // The progress of cubes is counted in batches.
+      onProgress: leaves ? undefined : onProgress,
+      // What the caller expects is for the merged verdict to meet.
+      ...(batch !== CONCLUSION && { shard: { index: batch, count: job.batches }, expect: undefined }),
+    },
+  );
 }
 
 export async function runTask(assignment: Assignment): Promise<Verdict> {

@@ -1,20 +1,19 @@
 // What a job is asked, what is stored of it, and what its owner sees.
-import * as z from "zod";
-import { CUBE_UNITS } from "../../src/trusted/cubes/details.ts";
-import { callerOptions } from "../checking.ts";
-import { answer } from "../http/schemas.ts";
 
-export const FILE_ROLES = [
-  "graph",
-  "formula",
-  "certificate",
-  "output-formula",
-  "cubes",
-  "cover",
+import * as z from "zod";
+import { ClaimError, fileFields } from "../../src/library/front-end.ts";
+import type { InputRole } from "../../src/library/web.ts";
+import type { Asked } from "../checking.ts";
+import { askedShape, claimAsked } from "../checking.ts";
+import { answer } from "../http/schemas.ts";
+import { fieldsByRole } from "../parts.ts";
+
+export type FileRole = InputRole | "leaf-sizes";
+export const FILE_ROLES: readonly FileRole[] = [
+  ...fileFields("subject", "certificate", "cubes").map(({ role }) => role),
   "leaves",
   "leaf-sizes",
-] as const;
-export type FileRole = (typeof FILE_ROLES)[number];
+];
 
 /** Every batch reads this file up to its own leaves. It is enough for some ten million. */
 const LARGEST_LEAF_SIZES = 64_000_000;
@@ -23,8 +22,7 @@ const declaredFile = z.strictObject({ name: z.string().min(1).max(255), bytes: z
 
 export const jobRequest = z
   .strictObject({
-    ...callerOptions,
-    cubeUnits: z.enum(CUBE_UNITS).optional().describe("Where a cube's unit clauses stand in its leaf formula."),
+    ...askedShape("subject", "certificate", "cubes"),
     key: z.string().max(128).optional().describe("Asking again with the same key and request gives the same job."),
     files: z
       .partialRecord(z.enum(FILE_ROLES), declaredFile)
@@ -33,24 +31,26 @@ export const jobRequest = z
           "`leaf-sizes` has a line for each leaf, with its size in bytes, or `-` if it is missing.",
       ),
   })
-  .superRefine(({ files, problem, encoding, cubeUnits }, context) => {
-    const demand = (holds: unknown, message: string): void => {
-      if (!holds) context.addIssue({ code: "custom", message, path: ["files"] });
-    };
-    demand(files.formula || problem, "give a formula or a problem");
-    demand(!files.graph || problem, "a graph goes with a problem");
-    demand(!files["output-formula"] || !problem, "a problem has no output formula");
-    if (files.cubes || files.leaves || files["leaf-sizes"] || files.cover || cubeUnits) {
-      demand(files.cubes && files.leaves && files["leaf-sizes"], "cubes, leaves and leaf-sizes go together");
-      demand(!files.certificate && !files["output-formula"], "with cubes, the leaves are the certificates");
-      demand((files["leaf-sizes"]?.bytes ?? 0) <= LARGEST_LEAF_SIZES, "leaf-sizes is larger than 64 MB");
-      demand(encoding !== "opb" || !problem, "cubes go with a problem's CNF encoding, not with OPB");
-    } else {
-      demand(files.certificate, "give a certificate, or cubes with leaves");
-      demand(!encoding || problem, "an encoding goes with a problem");
+  .superRefine((request, context) => {
+    const { files } = request;
+    const asked = askedIn(request);
+    const flaw = (message: string): void => context.addIssue({ code: "custom", message, path: ["files"] });
+    if (Boolean(files.leaves) !== Boolean(files["leaf-sizes"])) flaw("cubes, leaves and leaf-sizes go together");
+    if ((files["leaf-sizes"]?.bytes ?? 0) > LARGEST_LEAF_SIZES) flaw("leaf-sizes is larger than 64 MB");
+    try {
+      claimAsked(asked, { ...fieldsByRole((role) => files[role]), leaves: files.leaves });
+    } catch (error) {
+      if (!(error instanceof ClaimError)) throw error;
+      flaw(error.message);
     }
   });
-export type JobRequest = z.infer<typeof jobRequest>;
+
+export type JobRequest = Asked & { key?: string; files: Partial<Record<FileRole, z.infer<typeof declaredFile>>> };
+
+/** Jobs have always taken an encoding beside a formula's cubes, where it means nothing. */
+export function askedIn(request: JobRequest): Asked {
+  return request.files.cubes && request.problem === undefined ? { ...request, encoding: undefined } : request;
+}
 
 export const jobView = z
   .object({

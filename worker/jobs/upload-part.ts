@@ -1,5 +1,5 @@
 import type { FixedLengthStream as Fixed, R2Bucket } from "@cloudflare/workers-types";
-import { formatCount } from "../../src/trusted/text.ts";
+import { formatCount } from "../../src/library/front-end.ts";
 import { READ_SIZE, type RequestBody } from "../http/body.ts";
 import { Problem } from "../http/problem.ts";
 

@@ -1,8 +1,15 @@
 // What the result area shows.
-import { formatEnvelopes } from "../../src/trusted/signatures/dsse.ts";
-import { formatCount, formatDuration, formatSize, plural, printable } from "../../src/trusted/text.ts";
-import { describeVerdict } from "../../src/trusted/verdict/describe.ts";
-import type { InputRecord, Status, Verdict, VerdictError } from "../../src/trusted/verdict/types.ts";
+
+import {
+  describeVerdict,
+  formatCount,
+  formatDuration,
+  formatEnvelopes,
+  formatSize,
+  plural,
+  printable,
+} from "../../src/library/front-end.ts";
+import type { InputRecord, Status, Verdict, VerdictError } from "../../src/library/web.ts";
 import type { ProfilePoint } from "../profile.ts";
 import { button, type Child, html, sentence } from "./dom.ts";
 import { drawProfile } from "./plot.ts";

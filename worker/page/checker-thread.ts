@@ -1,10 +1,8 @@
 // The Web Worker that checks in the browser.
-import { webHost } from "../../src/hosts/web/host.ts";
-import { messageOf } from "../../src/trusted/failure.ts";
-import { adoptHost } from "../../src/trusted/host.ts";
-import { checkFiles } from "../check-files.ts";
+
+import { adoptHost, checkClaim, messageOf, webHost } from "../../src/library/front-end.ts";
 import { Profile } from "../profile.ts";
-import type { Order, ThreadMessage } from "./run.ts";
+import type { PageRequest, ThreadMessage } from "./run.ts";
 
 const REPORT_MS = 100;
 /** What a tab can be counted on to get. */
@@ -12,7 +10,7 @@ const MAX_MEMORY = 2_000_000_000;
 
 const send = (message: ThreadMessage): void => postMessage(message);
 
-async function run({ files, options }: Order): Promise<void> {
+async function run({ claim, options }: PageRequest): Promise<void> {
   const profile = new Profile();
   let [bytes, nextReport] = [0, 0];
   const report = (steps: number): void => {
@@ -20,7 +18,7 @@ async function run({ files, options }: Order): Promise<void> {
     nextReport = performance.now() + REPORT_MS;
     send({ advance: { bytes, steps, profile: profile.points } });
   };
-  const verdict = await checkFiles(files, {
+  const verdict = await checkClaim(claim, {
     ...options,
     limits: { maxMemory: MAX_MEMORY },
     limitAdvice: "run `proofseal check`, where the limit can be raised",
@@ -37,6 +35,6 @@ async function run({ files, options }: Order): Promise<void> {
 }
 
 adoptHost(webHost);
-addEventListener("message", ({ data }: MessageEvent<Order>) => {
+addEventListener("message", ({ data }: MessageEvent<PageRequest>) => {
   run(data).catch((error: unknown) => send({ error: messageOf(error) }));
 });

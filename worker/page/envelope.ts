@@ -1,8 +1,7 @@
 // Verifies envelopes here in the browser, against the service's published keys.
 
-import { decodeText } from "../../src/hosts/decode-text.ts";
-import { verify } from "../../src/signing/verify.ts";
-import { printable } from "../../src/trusted/text.ts";
+import { decodeText, printable } from "../../src/library/front-end.ts";
+import { verify } from "../../src/library/web.ts";
 import { card, fact, verdictCard } from "./cards.ts";
 import { html } from "./dom.ts";
 

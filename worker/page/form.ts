@@ -1,10 +1,16 @@
 // The form's files and options.
-import { formulaFormatNamed, splitName } from "../../src/trusted/input/file-names.ts";
-import { formatSize, printable } from "../../src/trusted/text.ts";
-import type { Engine } from "../../src/trusted/verdict/types.ts";
+import {
+  ClaimError,
+  formatSize,
+  formulaFormatNamed,
+  parseClaim,
+  printable,
+  splitName,
+} from "../../src/library/front-end.ts";
+import type { Engine } from "../../src/library/web.ts";
 import { byId } from "./dom.ts";
 import type { Example } from "./examples.ts";
-import type { Order } from "./run.ts";
+import type { PageRequest } from "./run.ts";
 
 export const SLOTS = ["formula", "certificate"] as const;
 export type Slot = (typeof SLOTS)[number];
@@ -62,15 +68,24 @@ export async function chooseExample(
   byId("expect").value = "";
 }
 
+/** What the form asks for when a field of the claim is missing or out of place. */
+const REQUESTS: Record<string, string> = {
+  formula: "choose a formula, or name a built-in problem",
+  certificate: "choose a certificate",
+  graph: "name the problem that the graph is for",
+};
+
 /** Throws if something is still to be chosen. */
-export function readOrder(): Order {
+export function readRequest(): PageRequest {
   const { formula, certificate } = chosen;
   const problem = byId("problem").value.trim() || undefined;
-  if (!formula && !problem) throw new Error("choose a formula, or name a built-in problem");
-  if (!certificate) throw new Error("choose a certificate");
-  if (isGraph(formula) && !problem) throw new Error("name the problem that the graph is for");
-  return {
-    files: { [isGraph(formula) ? "graph" : "formula"]: formula, certificate },
-    options: { problem, expect: byId("expect").value || undefined, engine: byId("engine").value as Engine },
-  };
+  const options = { expect: byId("expect").value || undefined, engine: byId("engine").value as Engine };
+  try {
+    return {
+      claim: parseClaim<File, never>({ problem, [isGraph(formula) ? "graph" : "formula"]: formula, certificate }),
+      options,
+    };
+  } catch (error) {
+    throw error instanceof ClaimError && REQUESTS[error.field] ? new Error(REQUESTS[error.field]) : error;
+  }
 }

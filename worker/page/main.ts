@@ -1,9 +1,8 @@
-import { messageOf } from "../../src/trusted/failure.ts";
-import { formatSize } from "../../src/trusted/text.ts";
+import { adoptHost, filesOf, formatSize, messageOf, webHost } from "../../src/library/front-end.ts";
 import { finishedCard, problemCard, progressCard } from "./cards.ts";
 import { button, byId, html } from "./dom.ts";
 import { EXAMPLES } from "./examples.ts";
-import { choose, chooseAmong, chooseExample, readOrder, SLOTS } from "./form.ts";
+import { choose, chooseAmong, chooseExample, readRequest, SLOTS } from "./form.ts";
 import type { Advance } from "./run.ts";
 import { runInBrowser } from "./run-in-browser.ts";
 import { runOnServer } from "./run-on-server.ts";
@@ -55,16 +54,16 @@ function showProgress(title: string, files: (File | undefined)[]): (now: Advance
 }
 
 async function check(signal: AbortSignal): Promise<HTMLElement[]> {
-  const order = readOrder();
+  const request = readRequest();
   const isRemote = byId("on-server").checked;
   const update = showProgress(
     isRemote ? "Checking on the server…" : "Checking in this browser…",
-    Object.values(order.files),
+    filesOf(request.claim).map(({ file }) => file),
   );
   const started = performance.now();
   const finished = await (isRemote
-    ? runOnServer(order, byId("token").value.trim(), update, signal)
-    : runInBrowser(order, update, signal));
+    ? runOnServer(request, byId("token").value.trim(), update, signal)
+    : runInBrowser(request, update, signal));
   return [finishedCard(finished, (performance.now() - started) / 1000)];
 }
 
@@ -135,6 +134,8 @@ form.addEventListener("reset", () => {
   byId("token-field").hidden = true;
 });
 form.addEventListener("change", showTokenField);
+// Verifying an envelope hashes files on this thread.
+adoptHost(webHost);
 listenForFiles();
 for (const example of EXAMPLES) {
   const run = (): Promise<void> => perform((signal) => chooseExample(example, signal).then(() => check(signal)));

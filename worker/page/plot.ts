@@ -1,4 +1,4 @@
-import { formatCount } from "../../src/trusted/text.ts";
+import { formatCount } from "../../src/library/front-end.ts";
 import type { ProfilePoint } from "../profile.ts";
 import { html, svg } from "./dom.ts";
 

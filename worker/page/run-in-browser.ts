@@ -1,4 +1,4 @@
-import type { Advance, Finished, Order, ThreadMessage } from "./run.ts";
+import type { Advance, Finished, PageRequest, ThreadMessage } from "./run.ts";
 
 interface TrustedTypes {
   createPolicy(name: string, rules: { createScriptURL(): string }): { createScriptURL(ignored: string): string };
@@ -10,7 +10,11 @@ const policy = (globalThis as { trustedTypes?: TrustedTypes }).trustedTypes?.cre
   createScriptURL: () => THREAD,
 });
 
-export function runInBrowser(order: Order, onAdvance: (now: Advance) => void, signal: AbortSignal): Promise<Finished> {
+export function runInBrowser(
+  request: PageRequest,
+  onAdvance: (now: Advance) => void,
+  signal: AbortSignal,
+): Promise<Finished> {
   const thread = new Worker(policy?.createScriptURL("") ?? THREAD, { type: "module" });
   return new Promise<Finished>((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
@@ -20,6 +24,6 @@ export function runInBrowser(order: Order, onAdvance: (now: Advance) => void, si
       else if ("finished" in data) resolve(data.finished);
       else reject(new Error(data.error));
     });
-    thread.postMessage(order);
+    thread.postMessage(request);
   }).finally(() => thread.terminate());
 }

@@ -1,16 +1,19 @@
-import type { Advance, Finished, Order } from "./run.ts";
+import { fieldsOf, filesOf, valueFields } from "../../src/library/front-end.ts";
+import type { Advance, Finished, PageRequest } from "./run.ts";
 
 /** XMLHttpRequest, since `fetch` does not tell how far an upload is. */
 export function runOnServer(
-  { files, options }: Order,
+  { claim, options }: PageRequest,
   token: string,
   onAdvance: (now: Advance) => void,
   signal: AbortSignal,
 ): Promise<Finished> {
   const query = new URLSearchParams({ profile: "true" });
-  for (const [name, value] of Object.entries(options)) if (value) query.set(name, value);
+  const fields = fieldsOf(claim);
+  const stated = valueFields().map(({ name }) => [name, fields[name]] as const);
+  for (const [name, value] of [...stated, ...Object.entries(options)]) if (value) query.set(name, String(value));
   const body = new FormData();
-  for (const [name, file] of Object.entries(files)) if (file) body.append(name, file);
+  for (const { role, file } of filesOf(claim)) body.append(role, file);
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
     request.open("POST", `v1/check?${query}`);

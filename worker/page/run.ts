@@ -1,13 +1,12 @@
 // What the two places of checking have in common.
-import type { Envelope } from "../../src/trusted/signatures/dsse.ts";
-import type { Engine, Verdict } from "../../src/trusted/verdict/types.ts";
-import type { PartName } from "../check-files.ts";
+
+import type { Claim } from "../../src/library/front-end.ts";
+import type { CheckOptions, Envelope, Verdict } from "../../src/library/web.ts";
 import type { ProfilePoint } from "../profile.ts";
 
-export interface Order {
-  /** In the order of `PART_NAMES`. */
-  files: Partial<Record<PartName, File>>;
-  options: { problem?: string; expect?: string; engine: Engine };
+export interface PageRequest {
+  claim: Claim<File, never>;
+  options: Pick<CheckOptions, "expect" | "engine">;
 }
 
 export interface Advance {

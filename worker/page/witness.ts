@@ -1,6 +1,8 @@
 // Draws the object that a model describes.
-import type * as Objects from "../../src/trusted/problems/witness.ts";
-import { formatCount, plural } from "../../src/trusted/text.ts";
+
+import type { Edge, EdgeColoring, Packing, Sequence } from "../../src/library/front-end.ts";
+import { formatCount, plural } from "../../src/library/front-end.ts";
+import type { Witness } from "../../src/library/web.ts";
 import { html, svg } from "./dom.ts";
 
 interface Drawing {
@@ -28,7 +30,7 @@ function tile(x: number, y: number, width: number, fill: string, text?: number):
   return svg("g", {}, box, text !== undefined && label(x + width / 2, y + CELL / 2, text));
 }
 
-/** Things in reading order, labelled 1, 2, ... by default. */
+/** Things in reading request, labelled 1, 2, ... by default. */
 function grid(fills: string[], caption: string, labels?: number[]): Drawing {
   const isLabelled = fills.length <= MOST_LABELS;
   const columns = isLabelled
@@ -50,7 +52,7 @@ function grid(fills: string[], caption: string, labels?: number[]): Drawing {
 }
 
 /** A graph with its vertices on a circle, and one style for each list of edges. */
-function ring(fills: string[], layers: Record<string, Objects.Edge[]>, caption: string): Drawing {
+function ring(fills: string[], layers: Record<string, Edge[]>, caption: string): Drawing {
   const [radius, dot] = [Math.max(130, fills.length * 4.4), 13];
   const center = radius + dot + 1;
   const placeOf = (vertex: number): [number, number] => {
@@ -67,14 +69,14 @@ function ring(fills: string[], layers: Record<string, Objects.Edge[]>, caption: 
   return { caption, width: 2 * center, height: 2 * center, shapes: [...lines, ...dots] };
 }
 
-function vertices(fills: string[], edges: Objects.Edge[] | undefined, caption: string): Drawing {
+function vertices(fills: string[], edges: Edge[] | undefined, caption: string): Drawing {
   return edges && fills.length <= MOST_ON_CIRCLE ? ring(fills, { edges }, caption) : grid(fills, caption);
 }
 
-function edgeColoring({ vertices: count, red }: Objects.EdgeColoring): Drawing | undefined {
+function edgeColoring({ vertices: count, red }: EdgeColoring): Drawing | undefined {
   if (count > MOST_ON_CIRCLE) return undefined;
   const isRed = new Set(red.map(([from, to]) => `${Math.min(from, to)} ${Math.max(from, to)}`));
-  const blue: Objects.Edge[] = [];
+  const blue: Edge[] = [];
   for (let to = 2; to <= count; to++) {
     for (let from = 1; from < to; from++) if (!isRed.has(`${from} ${to}`)) blue.push([from, to]);
   }
@@ -82,7 +84,7 @@ function edgeColoring({ vertices: count, red }: Objects.EdgeColoring): Drawing |
   return ring(Array(count).fill(NEUTRAL), { blue, red }, caption);
 }
 
-function pairing({ sequence }: Objects.Sequence): Drawing {
+function pairing({ sequence }: Sequence): Drawing {
   if (sequence.length > MOST_IN_A_ROW) return grid(sequence.map(colorOf), "The sequence, row by row", sequence);
   const top = (sequence.length * CELL) / 8 + (2 * CELL) / 3;
   const arcs = sequence.flatMap((value, index) => {
@@ -95,7 +97,7 @@ function pairing({ sequence }: Objects.Sequence): Drawing {
   return { caption, width: sequence.length * CELL, height: top + CELL, shapes: [...arcs, ...tiles] };
 }
 
-function packing({ bins, sizes, capacity }: Objects.Packing): Drawing {
+function packing({ bins, sizes, capacity }: Packing): Drawing {
   const width = capacity === 1 ? 3 * CELL : 420;
   const pitch = CELL + 6;
   const shapes = bins.slice(0, MOST_LABELS).flatMap((items, row) => {
@@ -115,7 +117,7 @@ function packing({ bins, sizes, capacity }: Objects.Packing): Drawing {
   return { caption, width, height: rows * pitch - 6, shapes };
 }
 
-function drawingOf(witness: Objects.Witness): Drawing | undefined {
+function drawingOf(witness: Witness): Drawing | undefined {
   if ("coloring" in witness && witness.coloring.length > MOST_DRAWN) return undefined;
   switch (witness.kind) {
     case "number-coloring": {
@@ -144,7 +146,7 @@ function drawingOf(witness: Objects.Witness): Drawing | undefined {
   }
 }
 
-export function drawWitness(witness: Objects.Witness): HTMLElement {
+export function drawWitness(witness: Witness): HTMLElement {
   const drawing = drawingOf(witness);
   if (!drawing) return html("p", { class: "hint" }, "The witness is too large to draw. It is in the verdict below.");
   const { caption, width, height, shapes } = drawing;

@@ -1,8 +1,8 @@
 // What the service says of itself.
 import { createRoute } from "@hono/zod-openapi";
 import * as z from "zod";
-import { verdictJsonSchema } from "../../src/trusted/verdict/json-schema.ts";
-import { VERSION } from "../../src/trusted/version.ts";
+import { VERSION } from "../../src/library/front-end.ts";
+import { verdictJsonSchema } from "../../src/library/front-end-service.ts";
 import { limitsOf } from "../checking.ts";
 import { needsToken } from "../http/access.ts";
 import type { App } from "../http/context.ts";

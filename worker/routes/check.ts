@@ -1,32 +1,41 @@
 import { createRoute } from "@hono/zod-openapi";
 import * as z from "zod";
-import { checkFiles, type PartName } from "../check-files.ts";
-import { answerWith, callerOptions, serviceOptions, statusOf } from "../checking.ts";
+import { asDescription } from "../../src/library/front-end-service.ts";
+import type { InputRole } from "../../src/library/web.ts";
+import { answerWith, askedShape, checkAsked, serviceOptions, statusOf } from "../checking.ts";
 import { authenticate, needsToken, throttle } from "../http/access.ts";
 import type { App } from "../http/context.ts";
 import { answer, json, problems, streamedBody } from "../http/schemas.ts";
 import { keysOf } from "../keys.ts";
 import { fieldsOfVerdict } from "../log.ts";
 import { withLease } from "../memory.ts";
+import { fieldsByRole, PART_NAMES, PARTS } from "../parts.ts";
 import { Profile } from "../profile.ts";
 import { Upload } from "./upload.ts";
 
+function listsParts(text: string): boolean {
+  const names = text.split(",");
+  return names.includes("certificate") && text === PART_NAMES.filter((name) => names.includes(name)).join(",");
+}
+
 const query = z.strictObject({
-  ...callerOptions,
+  ...askedShape("subject", "certificate"),
   parts: z
     .string()
-    .regex(/^(graph,)?(formula,)?certificate(,output-formula)?$/, "list [graph,][formula,]certificate[,output-formula]")
+    .refine(listsParts, `list some of ${PART_NAMES.join(",")}, in this order and with the certificate`)
     .optional()
     .describe("The parts that follow. Needed with an output formula, and for a graph and a formula together."),
   profile: z.enum(["true", "false"]).optional().describe("Adds `profile` to the answer."),
 });
 
-const form = z.object({
-  graph: z.file().optional().describe("A DIMACS .col file, for a problem on a graph."),
-  formula: z.file().optional().describe("DIMACS, OPB or WCNF. Needed unless there is a problem."),
-  certificate: z.file().describe("LRAT, DRAT, GRIT, VeriPB or a model."),
-  "output-formula": z.file().optional().describe("The formula that a VeriPB proof's output section speaks of."),
-});
+const form = z.object(
+  Object.fromEntries(
+    PARTS.map(({ role, help }) => {
+      const file = z.file().describe(asDescription(help));
+      return [role, role === "certificate" ? file : file.optional()];
+    }),
+  ),
+);
 
 const OPTIONAL_TOKEN: Record<string, string[]>[] = [{}, { token: [] }];
 
@@ -52,10 +61,15 @@ export function addCheckRoute(app: App): void {
     const { signing } = await keysOf(c.env);
     const { parts, profile: wantsProfile, ...asked } = c.req.valid("query");
     return withLease(c.env, async (lease) => {
-      const upload = new Upload(c, parts?.split(",") as PartName[] | undefined);
+      const upload = new Upload(c, parts?.split(",") as InputRole[] | undefined);
       const profile = wantsProfile === "true" ? new Profile() : undefined;
-      const options = { ...asked, ...serviceOptions(c.env, lease), onLive: profile?.add };
-      const verdict = await checkFiles(await upload.files(), options);
+      const files = await upload.files();
+      const options = { ...serviceOptions(c.env, lease), onLive: profile?.add };
+      const verdict = await checkAsked(
+        asked,
+        fieldsByRole((role) => files[role]),
+        options,
+      );
       const signed = await answerWith(verdict, signing);
       c.set("logged", fieldsOfVerdict(verdict));
       return c.json({ ...signed, profile: profile?.points }, statusOf(signed));

@@ -1,5 +1,4 @@
-import { parseProblem } from "../../src/trusted/problems/spec.ts";
-import { formatSize } from "../../src/trusted/text.ts";
+import { formatSize, parseProblem } from "../../src/library/front-end.ts";
 import { type Answer, statusOf } from "../checking.ts";
 import { authenticate, throttle } from "../http/access.ts";
 import type { App, Exchange } from "../http/context.ts";
@@ -46,8 +45,9 @@ function parseRequest(text: string): JobRequest {
   } catch {
     throw new Problem(400, "invalid-request", "The body must be JSON, with the job's options and files.");
   }
-  const { data, error } = jobRequest.safeParse(parsed);
-  if (error) throw invalid("job", error);
+  const result = jobRequest.safeParse(parsed);
+  if (!result.success) throw invalid("job", result.error);
+  const data: JobRequest = result.data;
   // Before gigabytes are uploaded for it.
   if (
     data.problem !== undefined &&

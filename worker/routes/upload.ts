@@ -1,14 +1,15 @@
 // The files of one multipart request, each read as the checker asks for it.
-import type { InputFile } from "../../src/trusted/options.ts";
-import { quote } from "../../src/trusted/text.ts";
-import { PART_NAMES, type PartName } from "../check-files.ts";
+
+import { quote } from "../../src/library/front-end.ts";
+import type { InputFile, InputRole } from "../../src/library/web.ts";
 import { needsToken } from "../http/access.ts";
 import type { Exchange } from "../http/context.ts";
 import { MultipartError, MultipartReader, type PartHeader } from "../http/multipart.ts";
 import { Problem } from "../http/problem.ts";
+import { PART_NAMES } from "../parts.ts";
 import { setting } from "../settings.ts";
 
-const SAMPLES: Record<PartName, string> = {
+const SAMPLES: Partial<Record<InputRole, string>> = {
   graph: "graph.col",
   formula: "formula.cnf",
   certificate: "certificate.lrat",
@@ -19,10 +20,10 @@ const TOO_LARGE = "Compress the files, or send them as a job, as `proofseal chec
 export class Upload {
   readonly #c: Exchange;
   readonly #reader: MultipartReader;
-  #expected: PartName[];
+  #expected: InputRole[];
 
   /** `announced` is what the query says that the parts are. */
-  constructor(c: Exchange, announced: PartName[] | undefined) {
+  constructor(c: Exchange, announced: InputRole[] | undefined) {
     this.#c = c;
     this.#expected = announced ?? (c.req.query("problem") ? ["certificate"] : ["formula", "certificate"]);
     const type = c.req.header("Content-Type") ?? "";
@@ -42,7 +43,7 @@ export class Upload {
     });
   }
 
-  async files(): Promise<Partial<Record<PartName, InputFile>>> {
+  async files(): Promise<Partial<Record<InputRole, InputFile>>> {
     const first = (await this.#peek())?.name;
     // With a problem, a graph or a formula may come first without being announced.
     if (this.#expected[0] === "certificate" && (first === "graph" || first === "formula"))
@@ -50,7 +51,7 @@ export class Upload {
     return Object.fromEntries(this.#expected.map((name) => [name, this.#file(name)]));
   }
 
-  #file(role: PartName): InputFile {
+  #file(role: InputRole): InputFile {
     const file = {
       name: role as string,
       data: this.#content(role, (name) => {
@@ -60,7 +61,7 @@ export class Upload {
     return file;
   }
 
-  async *#content(role: PartName, onName: (name: string) => void): AsyncIterable<Uint8Array> {
+  async *#content(role: InputRole, onName: (name: string) => void): AsyncIterable<Uint8Array> {
     onName((await this.#expect(role))?.filename || role);
     try {
       yield* this.#reader.content();
@@ -71,12 +72,12 @@ export class Upload {
     if (role === this.#expected.at(-1)) await this.#expect(undefined);
   }
 
-  async #expect(role: PartName | undefined): Promise<PartHeader | undefined> {
+  async #expect(role: InputRole | undefined): Promise<PartHeader | undefined> {
     const part = await this.#peek();
     if (part?.name === role) return part;
     const order = `The parts must be ${this.#expected.join(", then ")}.`;
     if (!part) throw this.#fault("missing-part", `The part "${role}" is missing. ${order}`);
-    const name = part.name as PartName;
+    const name = part.name as InputRole;
     const position = this.#expected.indexOf(name);
     if (position >= 0) {
       throw role === undefined || position < this.#expected.indexOf(role)
@@ -106,7 +107,7 @@ export class Upload {
     const url = new URL(this.#c.req.url);
     if (parts) url.searchParams.set("parts", parts);
     const token = needsToken(this.#c) ? ['-H "Authorization: Bearer $PROOFSEAL_TOKEN"'] : [];
-    const files = this.#expected.map((name) => `-F ${name}=@${SAMPLES[name]}`);
+    const files = this.#expected.map((name) => `-F ${name}=@${SAMPLES[name] ?? name}`);
     const example = ["curl --fail-with-body", ...token, ...files, `'${url.href.replaceAll("'", "%27")}'`].join(" ");
     return new Problem(status, code, detail, { example });
   }

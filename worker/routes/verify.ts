@@ -1,6 +1,6 @@
 import { createRoute } from "@hono/zod-openapi";
 import * as z from "zod";
-import { verify } from "../../src/signing/verify.ts";
+import { verify } from "../../src/library/web.ts";
 import { expectation } from "../checking.ts";
 import { throttle } from "../http/access.ts";
 import type { App } from "../http/context.ts";

@@ -1,20 +1,39 @@
 // Says in words why the scanner stopped.
+
 import type { Budget } from "../../trusted/budget.ts";
-import { formatOf, isBinary, placeIn, type Reading } from "../../trusted/clausal/grammar.ts";
-import * as code from "../../trusted/clausal/wasm-codes.ts";
+import type { Reading } from "../../trusted/clausal/reading.ts";
+import { isBinary } from "../../trusted/clausal/reading.ts";
+import {
+  GRAMMAR_DIMACS,
+  SYNTAX_AFTER_TRAILER,
+  SYNTAX_BAD_HEADER,
+  SYNTAX_BAD_ID,
+  SYNTAX_BAD_STEP_BYTE,
+  SYNTAX_CUT,
+  SYNTAX_EXTRA_CLAUSE,
+  SYNTAX_HUGE_HINT,
+  SYNTAX_HUGE_ID,
+  SYNTAX_HUGE_VARIABLE,
+  SYNTAX_LONG_STEP,
+  SYNTAX_MISSING_CLAUSES,
+  SYNTAX_NO_HEADER,
+  SYNTAX_SECOND_HEADER,
+  SYNTAX_VARIABLE_ABOVE_HEADER,
+} from "../../trusted/clausal/wasm-codes.ts";
 import type { ClausalExports } from "../../trusted/clausal/wasm-instance.ts";
 import { excerptOfLine } from "../../trusted/excerpt.ts";
 import { type Failure, rejected, undecided } from "../../trusted/failure.ts";
 import { formatCount, plural, quote } from "../../trusted/text.ts";
 import type { Place } from "../../trusted/verdict/types.ts";
+import { placeIn } from "./step-text.ts";
 
 const HEADER = '"p cnf VARIABLES CLAUSES"';
 
-function cut(kernel: ClausalExports, reading: Reading): Failure {
-  const began = kernel.openStepPlace();
-  const place = placeIn(reading, began >= 0 ? began : kernel.blockOffset() + kernel.syntaxErrorIndex());
+function cut(wasm: ClausalExports, reading: Reading): Failure {
+  const began = wasm.openStepPlace();
+  const place = placeIn(reading, began >= 0 ? began : wasm.blockOffset() + wasm.syntaxErrorIndex());
   const message =
-    reading.grammar === code.GRAMMAR_DIMACS
+    reading.grammar === GRAMMAR_DIMACS
       ? "the file ends inside this clause: it is cut, or the clause lacks its closing 0"
       : "the file ends inside this step, so it is cut: let the solver finish, and copy the whole file";
   return rejected("cut-file", message, place);
@@ -22,7 +41,7 @@ function cut(kernel: ClausalExports, reading: Reading): Failure {
 
 function notANumber(reading: Reading, token: string): Failure {
   if (isBinary(reading)) return rejected("syntax-error", "these bytes are no number: the file is damaged");
-  const format = formatOf(reading);
+  const format = reading.format;
   const expected = `expected a number in this ${format === "model" ? format : `${format.toUpperCase()} file`}`;
   let cure = "";
   if (format === "dimacs" && /^(x-?\d*|[aek])$/.test(token))
@@ -31,69 +50,62 @@ function notANumber(reading: Reading, token: string): Failure {
   return rejected("syntax-error", `${expected}, found ${quote(token)}${cure}`);
 }
 
-function describe(kernel: ClausalExports, reading: Reading, token: string, budget: Budget): Failure {
-  const declared = `the header declares ${plural(kernel.declaredClauses(), "clause")}`;
+function describe(wasm: ClausalExports, reading: Reading, token: string, budget: Budget): Failure {
+  const declared = `the header declares ${plural(wasm.declaredClauses(), "clause")}`;
   const number = isBinary(reading) ? "this number" : quote(token);
-  switch (kernel.syntaxError()) {
-    case code.SYNTAX_NO_HEADER: {
+  switch (wasm.syntaxError()) {
+    case SYNTAX_NO_HEADER: {
       const found = token ? quote(token) : "the end of the file";
       const cure = "add it or, if this is the certificate, give the formula first";
       return rejected("bad-header", `expected the header ${HEADER}, found ${found}: ${cure}`);
     }
-    case code.SYNTAX_BAD_HEADER:
+    case SYNTAX_BAD_HEADER:
       return rejected("bad-header", `the header must be ${HEADER}, alone on its line`);
-    case code.SYNTAX_SECOND_HEADER:
+    case SYNTAX_SECOND_HEADER:
       return rejected("bad-header", "a second header: were two formulas joined?");
-    case code.SYNTAX_VARIABLE_ABOVE_HEADER: {
-      const most = plural(kernel.declaredVariables(), "variable");
+    case SYNTAX_VARIABLE_ABOVE_HEADER: {
+      const most = plural(wasm.declaredVariables(), "variable");
       return rejected("variable-above-header", `literal ${number} is past the ${most} that the header declares`);
     }
-    case code.SYNTAX_EXTRA_CLAUSE:
+    case SYNTAX_EXTRA_CLAUSE:
       return rejected("clause-count", `${declared}, but another starts here: remove it, or correct the header`);
-    case code.SYNTAX_MISSING_CLAUSES: {
-      const found = formatCount(kernel.clausesRead());
+    case SYNTAX_MISSING_CLAUSES: {
+      const found = formatCount(wasm.clausesRead());
       return rejected("clause-count", `${declared}, but there are ${found}: the file is cut, or its header is wrong`);
     }
-    case code.SYNTAX_AFTER_TRAILER:
+    case SYNTAX_AFTER_TRAILER:
       return rejected("syntax-error", `only "0" may follow the "%" that ends the formula, not ${quote(token)}`);
-    case code.SYNTAX_BAD_ID:
+    case SYNTAX_BAD_ID:
       return rejected("syntax-error", "a clause's id must be above 0");
-    case code.SYNTAX_HUGE_VARIABLE:
+    case SYNTAX_HUGE_VARIABLE:
       return undecided("limit-number", `${number} is too large for a variable: they go up to 2^31 - 1`);
-    case code.SYNTAX_HUGE_ID:
+    case SYNTAX_HUGE_ID:
       return undecided("limit-number", `${number} is too large for a clause's id: they go up to 2^53`);
-    case code.SYNTAX_HUGE_HINT:
+    case SYNTAX_HUGE_HINT:
       return rejected("unknown-hint", `${number} is no clause's id: they go up to 2^53`);
-    case code.SYNTAX_LONG_STEP:
-      return budget.exceeded("maxStepLength").at(placeIn(reading, kernel.openStepPlace()));
-    case code.SYNTAX_BAD_STEP_BYTE:
+    case SYNTAX_LONG_STEP:
+      return budget.exceeded("maxStepLength").at(placeIn(reading, wasm.openStepPlace()));
+    case SYNTAX_BAD_STEP_BYTE:
       return rejected(
         "syntax-error",
         `expected "a" or "d" to start a step, found ${quote(token)}: the file is damaged`,
       );
-    case code.SYNTAX_CUT:
-      return cut(kernel, reading);
+    case SYNTAX_CUT:
+      return cut(wasm, reading);
     default:
       return notANumber(reading, token);
   }
 }
 
 /** `block` is what the scanner stopped in. */
-export function explainSyntaxError(
-  kernel: ClausalExports,
-  reading: Reading,
-  block: Uint8Array,
-  budget: Budget,
-): Failure {
-  const index = kernel.syntaxErrorIndex();
+export function explainSyntaxError(wasm: ClausalExports, reading: Reading, block: Uint8Array, budget: Budget): Failure {
+  const index = wasm.syntaxErrorIndex();
   if (isBinary(reading)) {
     const token = String.fromCharCode(block[index]);
-    return describe(kernel, reading, token, budget).at({ byte: kernel.blockOffset() + index });
+    return describe(wasm, reading, token, budget).at({ byte: wasm.blockOffset() + index });
   }
-  const isAtEnd = index >= block.length && kernel.syntaxError() !== code.SYNTAX_BAD_HEADER;
+  const isAtEnd = index >= block.length && wasm.syntaxError() !== SYNTAX_BAD_HEADER;
   const { token, excerpt } = excerptOfLine(block, index);
-  const place: Place = isAtEnd
-    ? { line: Math.max(1, kernel.currentLine() - 1) }
-    : { line: kernel.currentLine(), excerpt };
-  return describe(kernel, reading, token, budget).at(place);
+  const place: Place = isAtEnd ? { line: Math.max(1, wasm.currentLine() - 1) } : { line: wasm.currentLine(), excerpt };
+  return describe(wasm, reading, token, budget).at(place);
 }

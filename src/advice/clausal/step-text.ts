@@ -1,5 +1,8 @@
 // Steps written out as text: for a rejection's excerpt, and for `--emit-lrat`.
 
+import type { Reading } from "../../trusted/clausal/reading.ts";
+import { isBinary } from "../../trusted/clausal/reading.ts";
+
 import { StepCursor, StepKind } from "../../trusted/clausal/steps.ts";
 import { GRAMMAR_DRAT, GRAMMAR_SOLVER_LOG } from "../../trusted/clausal/wasm-codes.ts";
 import { excerptAround } from "../../trusted/excerpt.ts";
@@ -40,4 +43,9 @@ export function writeLrat(batch: Int32Array): Uint8Array {
     text += " 0\n";
   }
   return new TextEncoder().encode(text);
+}
+
+/** A step's place, as a verdict gives it. */
+export function placeIn(reading: Reading, place: number): { line: number } | { byte: number } {
+  return isBinary(reading) ? { byte: place } : { line: place };
 }

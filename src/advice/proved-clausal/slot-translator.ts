@@ -1,18 +1,12 @@
 // Rewrites steps for the proved checker, which stores clauses in dense slots and finds an original by its number.
 // None of this is trusted: wrong advice is refused, never believed.
+
 import type { Budget } from "../../trusted/budget.ts";
 import type { StepCursor } from "../../trusted/clausal/steps.ts";
 import { type Rows, unit } from "../../trusted/proved/clausal-bindings.ts";
 import { HeapShare, LIST_CELL, MAP_ENTRY, rowBytes } from "../../trusted/proved/heap-size.ts";
+import type { SlotSteps } from "../../trusted/proved/recorder.ts";
 import { SlotMap } from "./slot-map.ts";
-
-/** The steps of formal/Clausal/Checker.v. Arrays are valid during the call only. */
-export interface SlotSteps {
-  /** `hints` are slots, negative where a RAT candidate's own hints begin. */
-  derive(slot: number, clause: Int32Array, hints: Int32Array): void;
-  remove(slot: number): void;
-  recall(slot: number, number: number): void;
-}
 
 const WORK_PER_STEP = 500;
 const WORK_PER_ITEM = 40;
@@ -22,7 +16,7 @@ function nameOfSet(keys: number[]): string {
   return [...new Set(keys)].sort((a, b) => a - b).join();
 }
 
-export class Adviser {
+export class SlotTranslator {
   /** In the clauses that are stored now. */
   liveLiterals = 0;
   /** In all the clauses that were ever stored. */

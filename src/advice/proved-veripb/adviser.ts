@@ -1,10 +1,13 @@
-// The proved engine for VeriPB proofs and OPB solutions. formal/Spec.v states what its acceptance means.
+// Advises the extracted cutting-planes checker, and names what it does not cover.
+
 import type { Budget } from "../../trusted/budget.ts";
+import type { CuttingPlanesAdvice, CuttingPlanesAdviser } from "../../trusted/checkers/veripb.ts";
+import { Failure } from "../../trusted/failure.ts";
+import type { ProvedPseudoBooleanChecker } from "../../trusted/proved/pseudo-boolean-checker.ts";
 import { claimOf } from "../../trusted/proved/pseudo-boolean-checker.ts";
 import { latin1 } from "../../trusted/text.ts";
 import type { Conclusion } from "../../trusted/verdict/types.ts";
 import type { Formula } from "../../trusted/veripb/formula.ts";
-import type { Observer } from "../../trusted/veripb/proof/observer.ts";
 import { Elaborator, outsideProvedPart } from "./elaborator.ts";
 import { StepWriter } from "./step-writer.ts";
 
@@ -13,13 +16,6 @@ const LOOSE_SPELLING = /~\s|(?:min|max|preserved)\s+:/;
 
 /** The extracted reader recurses over a name's bytes. */
 const LONGEST_NAME = 1000;
-
-export interface ProvedCheck {
-  /** For the fast checker to report to. */
-  readonly observer: Observer;
-  /** Returns only if the extracted checker establishes what the fast one has concluded. */
-  confirm(conclusion: Conclusion): void;
-}
 
 /** The fast checker also takes a solution of what checked deletions have left, which it need not map back. */
 function assertOriginalSolution({ model, maximizes }: Formula, conclusion: Conclusion): void {
@@ -32,40 +28,38 @@ function assertOriginalSolution({ model, maximizes }: Formula, conclusion: Concl
     throw outsideProvedPart("a solution that satisfies only what checked deletions have left of the formula");
 }
 
-async function readText(budget: Budget, judge: StepWriter, chunks: Uint8Array[]): Promise<void> {
-  for (const chunk of chunks) {
-    try {
-      judge.readFormula(chunk);
-    } catch (error) {
-      // Its tree of names is as deep as a name is long, times the number of ways in which each byte varies.
-      throw error instanceof RangeError ? outsideProvedPart("so many long names that are so much alike") : error;
-    }
-    await budget.yieldIfDue();
-  }
-  if (judge.hasRefused && chunks.some((chunk) => LOOSE_SPELLING.test(latin1(chunk)))) {
-    throw outsideProvedPart('OPB with a space after "~" or before ":"');
-  }
-  judge.endFormula();
-  budget.release(chunks.reduce((bytes, chunk) => bytes + chunk.length, 0));
-}
-
-/** `text` is what `formula` was read from, and is used up: the extracted checker reads it for itself. */
-export async function startProvedCheck(budget: Budget, formula: Formula, text: Uint8Array[]): Promise<ProvedCheck> {
-  const { format, variables, database } = formula;
+function assertCovered({ format, variables }: Formula): void {
   if (format === "wcnf") throw outsideProvedPart("WCNF formulas");
   for (let variable = 1; variable <= variables.count; variable++) {
     if (variables.bytesOf(variable).length > LONGEST_NAME)
       throw outsideProvedPart(`names of over ${LONGEST_NAME} bytes in a formula`);
   }
-  const judge = new StepWriter(budget, format, (variable) => variables.bytesOf(variable));
-  await readText(budget, judge, text.splice(0));
-  const observer = new Elaborator(budget, judge, database.store);
+}
+
+function explainUnreadText(error: unknown, text: readonly Uint8Array[]): unknown {
+  // The extracted reader's tree of names is as deep as a name is long, times the ways in which each byte varies.
+  if (error instanceof RangeError) return outsideProvedPart("so many long names that are so much alike");
+  const isRefused = error instanceof Failure && error.detail.code === "engines-disagree";
+  return isRefused && text.some((chunk) => LOOSE_SPELLING.test(latin1(chunk)))
+    ? outsideProvedPart('OPB with a space after "~" or before ":"')
+    : error;
+}
+
+function advise(budget: Budget, formula: Formula, checker: ProvedPseudoBooleanChecker): CuttingPlanesAdviser {
+  const { format, variables, database } = formula;
+  const writer = new StepWriter(budget, checker, format === "opb" ? format : "dimacs", (each) =>
+    variables.bytesOf(each),
+  );
+  writer.bindFormula();
+  const observer = new Elaborator(budget, writer, database.store);
   return {
     observer,
-    confirm: (conclusion) => {
+    prepareFor(conclusion) {
       assertOriginalSolution(formula, conclusion);
-      if (formula.model) judge.solution(formula.model.literals);
-      judge.confirm(conclusion, observer.premise);
+      if (formula.model) writer.solution(formula.model.literals);
+      writer.citeForConclusion(observer.premise);
     },
   };
 }
+
+export const CUTTING_PLANES_ADVICE: CuttingPlanesAdvice = { assertCovered, explainUnreadText, advise };

@@ -12,7 +12,7 @@ export const RULES = {
   improvement: 8,
   "objective update": 9,
 } as const;
-export type Rule = keyof typeof RULES;
+export type RuleName = keyof typeof RULES;
 
 const NOTHING = 1;
 const OPERATORS = { "+": 2, s: 3, w: 4, "*": 5, "-": 6, d: 7, c: 8, n: 9, m: 10 } as const;
@@ -23,7 +23,7 @@ const LIMB_BITS = 24n;
 const LIMB_RANGE = 2 ** Number(LIMB_BITS);
 
 /** Spells a step's items, and then its rule, as positive numbers. */
-export class Wire {
+export class StepEncoder {
   readonly #send: (number: number) => void;
 
   constructor(send: (number: number) => void) {
@@ -49,7 +49,7 @@ export class Wire {
     this.#item(MARK, OPERATORS[operator]);
   }
 
-  rule(rule: Rule): void {
+  rule(rule: RuleName): void {
     this.#item(RULE, RULES[rule]);
   }
 

@@ -3,9 +3,8 @@ import type { Budget } from "../../trusted/budget.ts";
 import { enginesDisagree } from "../../trusted/proved/disagreement.ts";
 import { HeapShare, MAP_ENTRY } from "../../trusted/proved/heap-size.ts";
 import { unit } from "../../trusted/proved/pseudo-boolean-bindings.ts";
-import { Session } from "../../trusted/proved/pseudo-boolean-checker.ts";
+import type { ProvedPseudoBooleanChecker } from "../../trusted/proved/pseudo-boolean-checker.ts";
 import { latin1 } from "../../trusted/text.ts";
-import type { Conclusion } from "../../trusted/verdict/types.ts";
 import {
   FALSE,
   type Inequality,
@@ -21,14 +20,14 @@ import type { ScalarOperator } from "../../trusted/veripb/algebra/operators.ts";
 import { NEGATION } from "../../trusted/veripb/proof/inference.ts";
 import type { CalculationObserver } from "../../trusted/veripb/proof/observer.ts";
 import { type Id, Slots } from "./slots.ts";
-import { type Rule, Wire } from "./step-encoding.ts";
+import { type RuleName, StepEncoder } from "./step-encoding.ts";
 
 /** A goal of `red`: a live constraint under the witness, the new one under it, or that the objective does not rise. */
 export type Goal = Id | "constraint" | "objective";
 
 const CONSTRAINT_BYTES = 330 + MAP_ENTRY;
 const STORED_WORD_BYTES = 28;
-/** A word of a constraint in use, and an item of the step being heard. */
+/** A word of a constraint in use, and an item of the step under way. */
 const WORKING_BYTES = 160;
 const WORK_PER_WORD = 60;
 
@@ -36,10 +35,10 @@ const WORK_PER_WORD = 60;
 export class StepWriter implements CalculationObserver {
   readonly #budget: Budget;
   readonly #format: "opb" | "dimacs";
-  readonly #session: Session;
+  readonly #checker: ProvedPseudoBooleanChecker;
   readonly #share: HeapShare;
   readonly #slots = new Slots();
-  readonly #wire: Wire;
+  readonly #encoder: StepEncoder;
   /** By the adviser's number. */
   readonly #variables = new Map<number, number>();
   readonly #nameOf: (variable: number) => Uint8Array;
@@ -52,29 +51,26 @@ export class StepWriter implements CalculationObserver {
   readonly #stack: number[] = [];
 
   /** `nameOf` is asked once for each of the adviser's variables. DIMACS variable 7 is "x7". */
-  constructor(budget: Budget, format: "opb" | "dimacs", nameOf: (variable: number) => Uint8Array) {
+  constructor(
+    budget: Budget,
+    checker: ProvedPseudoBooleanChecker,
+    format: "opb" | "dimacs",
+    nameOf: (variable: number) => Uint8Array,
+  ) {
     this.#nameOf = nameOf;
     this.#budget = budget;
     this.#format = format;
-    this.#session = new Session(budget, format);
+    this.#checker = checker;
     this.#share = new HeapShare(budget);
-    this.#wire = new Wire((number) => {
+    this.#encoder = new StepEncoder((number) => {
       if (++this.#items % 1024 === 0) this.#account();
-      this.#session.advise(number);
+      this.#checker.advise(number);
     });
   }
 
-  get hasRefused(): boolean {
-    return unit.refused(this.#session.engine) === 1;
-  }
-
-  readFormula(chunk: Uint8Array): void {
-    this.#session.readFormula(chunk);
-  }
-
-  endFormula(): void {
-    this.#session.endFormula();
-    const { engine } = this.#session;
+  /** Call once the checker has read the formula. */
+  bindFormula(): void {
+    const { engine } = this.#checker;
     for (let id = 1, size = unit.sizeOf(engine, id); size > 0; size = unit.sizeOf(engine, ++id)) {
       this.#slots.bind(id, this.#slots.take(), size);
       this.#budget.spend(size * WORK_PER_WORD);
@@ -95,11 +91,11 @@ export class StepWriter implements CalculationObserver {
   add(): void {
     const [first = 0, second = 0] = [this.#stack.pop(), this.#stack.pop()];
     this.#stack.push(first + second);
-    this.#wire.operator("+");
+    this.#encoder.operator("+");
   }
 
   apply(operator: ScalarOperator, operand: Integer): void {
-    this.#wire.integer(operand);
+    this.#encoder.integer(operand);
     this.#rewrite(operator);
   }
 
@@ -109,7 +105,7 @@ export class StepWriter implements CalculationObserver {
 
   weaken(variable: number): void {
     this.#literal(positive(variable));
-    this.#wire.operator("w");
+    this.#encoder.operator("w");
   }
 
   store(id: Id): void {
@@ -153,7 +149,7 @@ export class StepWriter implements CalculationObserver {
     for (const [variable, image] of witness) {
       first = Math.min(first, this.#variable(variable));
       this.#literal(positive(variable));
-      if (image === TRUE || image === FALSE) this.#wire.integer(image === TRUE ? 1 : 0);
+      if (image === TRUE || image === FALSE) this.#encoder.integer(image === TRUE ? 1 : 0);
       else this.#literal(image);
     }
     const special: { constraint?: Id; objective?: Id } = {};
@@ -164,7 +160,7 @@ export class StepWriter implements CalculationObserver {
     this.#cite(special.objective);
     this.#cite(special.constraint);
     const averageSize = Math.ceil(this.#slots.size / (this.#slots.count || 1));
-    const searched = first <= this.#formulaVariables ? this.#slots.count : unit.reach(this.#session.engine, first);
+    const searched = first <= this.#formulaVariables ? this.#slots.count : unit.reach(this.#checker.engine, first);
     this.#budget.spend(searched * averageSize * WORK_PER_WORD);
     this.#close("redundance", id);
   }
@@ -172,7 +168,7 @@ export class StepWriter implements CalculationObserver {
   remove(id: Id): void {
     const slot = this.#slots.remove(id);
     if (slot === undefined) return;
-    this.#wire.slot(slot);
+    this.#encoder.slot(slot);
     this.#end("deletion");
   }
 
@@ -185,7 +181,7 @@ export class StepWriter implements CalculationObserver {
 
   /** Stores that the objective is less than `value`. */
   improve(id: Id, value: Integer): void {
-    this.#wire.integer(value);
+    this.#encoder.integer(value);
     this.#store("improvement", id);
   }
 
@@ -196,10 +192,9 @@ export class StepWriter implements CalculationObserver {
     this.#end("objective update");
   }
 
-  /** Returns only if the extracted checker confirms it. `premise` is a contradiction, or implies the lower bound. */
-  confirm(conclusion: Conclusion, premise?: Id): void {
+  /** The last advice before a conclusion. `premise` is a contradiction, or implies the lower bound. */
+  citeForConclusion(premise?: Id): void {
     this.#cite(premise);
-    this.#session.confirm(conclusion);
   }
 
   /** A name that the formula does not have gets a variable beyond all others. */
@@ -213,29 +208,29 @@ export class StepWriter implements CalculationObserver {
   }
 
   #inFormula(name: Uint8Array): number {
-    if (this.#format === "opb") return unit.variableNamed(this.#session.engine, name, name.length);
+    if (this.#format === "opb") return unit.variableNamed(this.#checker.engine, name, name.length);
     const number = Number(/^x([1-9]\d*)$/.exec(latin1(name))?.[1] ?? 0);
     return number <= this.#formulaVariables ? number : 0;
   }
 
   #literal(literal: Literal): void {
-    this.#wire.literal(this.#variable(variableOf(literal)), isNegated(literal));
+    this.#encoder.literal(this.#variable(variableOf(literal)), isNegated(literal));
   }
 
   #inequality({ coefficients, literals, degree }: Inequality): void {
     this.#use(literals.length);
     for (let index = 0; index < literals.length; index++) {
-      this.#wire.integer(coefficients[index]);
+      this.#encoder.integer(coefficients[index]);
       this.#literal(literals[index]);
     }
-    this.#wire.integer(degree);
+    this.#encoder.integer(degree);
   }
 
   /** Returns the size of the constraint. */
   #cite(id: Id | undefined): number {
     const entry = id === undefined ? undefined : this.#slots.get(id);
     if (id !== undefined && !entry) throw enginesDisagree(`a use of constraint ${id}`);
-    this.#wire.slot(entry?.slot);
+    this.#encoder.slot(entry?.slot);
     this.#use(entry?.size ?? 0);
     return entry?.size ?? 0;
   }
@@ -243,7 +238,7 @@ export class StepWriter implements CalculationObserver {
   /** An operator that goes over every term of the topmost constraint. */
   #rewrite(operator: ScalarOperator | "s"): void {
     this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable));
-    this.#wire.operator(operator);
+    this.#encoder.operator(operator);
   }
 
   #use(size: number): void {
@@ -251,36 +246,36 @@ export class StepWriter implements CalculationObserver {
     this.#largest = Math.max(this.#largest, size);
   }
 
-  #close(rule: Rule, id: Id): void {
+  #close(rule: RuleName, id: Id): void {
     const deferred = this.#slots.close();
     const slot = this.#send(rule);
     for (const removed of deferred) this.remove(removed);
     this.#bind(id, slot);
   }
 
-  #store(rule: Rule, id: Id): void {
+  #store(rule: RuleName, id: Id): void {
     this.#bind(id, this.#send(rule));
   }
 
   /** Ends a step that stores a constraint, and returns its slot. */
-  #send(rule: Rule): number {
+  #send(rule: RuleName): number {
     const slot = this.#slots.take();
-    this.#wire.slot(slot);
+    this.#encoder.slot(slot);
     this.#end(rule);
     return slot;
   }
 
   #bind(id: Id, slot: number): void {
-    const size = unit.sizeOf(this.#session.engine, slot);
+    const size = unit.sizeOf(this.#checker.engine, slot);
     this.#budget.spend(size * WORK_PER_WORD);
     this.remove(id);
     this.#slots.bind(id, slot, size);
   }
 
-  #end(rule: Rule): void {
+  #end(rule: RuleName): void {
     this.#account();
-    this.#wire.rule(rule);
-    if (unit.refused(this.#session.engine)) throw enginesDisagree(`this ${rule}`);
+    this.#encoder.rule(rule);
+    if (this.#checker.hasRefused) throw enginesDisagree(`this ${rule}`);
     this.#items = this.#largest = 0;
   }
 

@@ -1,38 +1,44 @@
-// What kind of certificate for a CNF formula a file is, from how it starts.
+// Clausal proofs and models of a CNF formula: their formats, their endings, and how to tell them apart.
 
-import type { Reading } from "../../trusted/clausal/grammar.ts";
-import { ENCODING_TEXT, GRAMMAR_BARE_MODEL, GRAMMAR_SOLVER_LOG } from "../../trusted/clausal/wasm-codes.ts";
-import type { ClausalWasm } from "../../trusted/clausal/wasm-instance.ts";
-import { rejected, undecided } from "../../trusted/failure.ts";
-import { certificateFormatNamed } from "../../trusted/input/file-names.ts";
-import { type Input, PREFIX_LENGTH } from "../../trusted/input/input.ts";
-import type { CertificateFormat } from "../../trusted/options.ts";
-import { latin1 } from "../../trusted/text.ts";
-import { chooseGrammar } from "../clausal/rank-grammars.ts";
+import type { AdviseClausal } from "../../trusted/checkers/clausal.ts";
+import { checkClausal } from "../../trusted/checkers/clausal.ts";
+import type { Sample } from "../../trusted/clausal/advice.ts";
+import type { Reading } from "../../trusted/clausal/reading.ts";
+import {
+  ENCODING_BINARY as BINARY,
+  ENCODING_BINARY_PLAIN_IDS as BINARY_PLAIN_IDS,
+  GRAMMAR_BARE_MODEL,
+  GRAMMAR_DRAT,
+  GRAMMAR_GRIT,
+  GRAMMAR_LRAT,
+  GRAMMAR_SOLVER_LOG,
+  ENCODING_TEXT as TEXT,
+} from "../../trusted/clausal/wasm-codes.ts";
+import { rejected, UsageError, undecided } from "../../trusted/failure.ts";
+import type { Input } from "../../trusted/input/input.ts";
+import { likeliestReading } from "./clausal-ranking.ts";
+import { skipSolverLog } from "./solver-log.ts";
+import type { Certificate, Clues, ProofSystem } from "./system.ts";
+import { MODEL } from "./system.ts";
 
-const SOLVER_LOG: Reading = { grammar: GRAMMAR_SOLVER_LOG, encoding: ENCODING_TEXT };
-const BARE_MODEL: Reading = { grammar: GRAMMAR_BARE_MODEL, encoding: ENCODING_TEXT };
+/** In the order that breaks the last tie. */
+const FORMATS = [
+  {
+    name: "lrat",
+    title: "LRAT",
+    endings: ["lrat"],
+    grammar: GRAMMAR_LRAT,
+    encodings: [TEXT, BINARY, BINARY_PLAIN_IDS],
+  },
+  { name: "drat", title: "DRAT", endings: ["drat", "drup"], grammar: GRAMMAR_DRAT, encodings: [TEXT, BINARY] },
+  { name: "grit", title: "GRIT", endings: ["grit"], grammar: GRAMMAR_GRIT, encodings: [TEXT] },
+] as const;
 
-/** The length of the whole `c`, `s` and blank lines that `text` starts with. */
-function chatterLength(text: string): number {
-  const line = /[ \t\r]*(?:c[^\n]*|s[ \t][^\n]*)?\n/y;
-  let length = 0;
-  while (line.test(text)) length = line.lastIndex;
-  return length;
-}
+const UNSUPPORTED_ENDINGS =
+  "clrat blrat lrit lrup bdrat grat gratl gratp frat xfrat xlrup lpr dpr lsr dsr idrup lidrup qrat qrp cpog tracecheck";
 
-/** Drops chatter until there is enough else to see. Returns the prefix from its first other line on. */
-export async function pastChatter(input: Input): Promise<string> {
-  for (let inComment = false; ; ) {
-    const text = latin1(input.prefix);
-    const length: number = inComment ? text.indexOf("\n") + 1 : chatterLength(text);
-    const isFull = text.length === PREFIX_LENGTH;
-    const fillsPrefix: boolean = length === 0 && (inComment ? text !== "" : isFull && /^c[^\n]*$/.test(text));
-    if (!inComment && !fillsPrefix && (!isFull || length === 0)) return text.slice(length);
-    await input.skip(fillsPrefix ? text.length : length);
-    inComment = fillsPrefix;
-  }
-}
+const SOLVER_LOG: Reading = { format: MODEL.name, grammar: GRAMMAR_SOLVER_LOG, encoding: TEXT };
+const BARE_MODEL: Reading = { format: MODEL.name, grammar: GRAMMAR_BARE_MODEL, encoding: TEXT };
 
 function looksBinary(start: string): boolean {
   if (!/^[ad]/.test(start)) return false;
@@ -52,25 +58,69 @@ function refuseOtherFormats(start: string): void {
   }
 }
 
-/** Whether a file that is read as a model says that there is one, be it with no values. Any text fits a solver's log. */
-export function answersSatisfiable({ prefix }: Input, reading: Reading): boolean {
-  return reading !== SOLVER_LOG || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(latin1(prefix));
+/** The readings of proofs in text or in binary. A forced format that has no binary form is read as text. */
+function proofReadings(isBinary: boolean, forced: string | undefined): Reading[] {
+  const all = FORMATS.filter(({ name }) => !forced || name === forced)
+    .flatMap(({ name, grammar, encodings }) => encodings.map((encoding) => ({ format: name, grammar, encoding })))
+    .sort((a, b) => a.encoding - b.encoding);
+  const binary = all.filter(({ encoding }) => encoding !== TEXT);
+  return isBinary && binary.length > 0 ? binary : all.filter(({ encoding }) => encoding === TEXT);
 }
 
-/** How to read a model, a solver's log, or an LRAT, DRAT or GRIT proof. */
-export async function detectReading(kernel: ClausalWasm, input: Input, forced?: CertificateFormat): Promise<Reading> {
-  const start = await pastChatter(input);
-  const named = certificateFormatNamed(input.name);
+/** How to read a model, a solver's log or a proof. */
+export async function chooseReading(
+  input: Input,
+  clues: Clues,
+  sample: (reading: Reading) => Sample,
+): Promise<Reading> {
+  const { named, forced } = clues;
+  const start = await skipSolverLog(input);
   const isBinary = looksBinary(start);
   const isNumeric = /^\s*(?:[-+]?\d|d\s|$)/.test(start);
   if (!forced) refuseOtherFormats(start);
-  if (forced ? forced === "model" : !isBinary) {
+  if (forced ? forced === MODEL.name : !isBinary) {
     if (/^[ \t]*v\s/m.test(start)) return SOLVER_LOG;
     if (/^\s*SAT\s+[-\d]/.test(start)) return BARE_MODEL;
-    if (forced || named === "model") return isNumeric ? BARE_MODEL : SOLVER_LOG;
+    if (forced || named === MODEL.name) return isNumeric ? BARE_MODEL : SOLVER_LOG;
     // Some solvers' logs have lines of any shape before the model.
     if (!isNumeric && !named) return SOLVER_LOG;
-    if (!named && /^s\s+SATISFIABLE/m.test(latin1(input.prefix))) return BARE_MODEL;
+    if (!named && /^s\s+SATISFIABLE/m.test(input.prefixText)) return BARE_MODEL;
   }
-  return chooseGrammar(kernel, input, { isBinary, named, forced });
+  const readings = proofReadings(isBinary, forced);
+  if (readings.length === 0)
+    throw undecided("unsupported", `${forced} is no clausal format, and only those go with cubes`);
+  return likeliestReading(readings, input.prefixText, named, sample);
 }
+
+/** Whether the file may be a model, which is worth keeping for a second reading. */
+export function mayBeModel({ prefixText }: Input, { named, forced }: Clues): boolean {
+  if (forced) return forced === MODEL.name;
+  return named === MODEL.name || /^[ \t]*(?:v|SAT)\s/m.test(prefixText);
+}
+
+function isMistakenForFormula(_file: Input, content: string): boolean {
+  if (/^[ad][^\0]*\0|^\s*(?:v\s|s\s+(?:UN)?SAT|s\s+OPT|SAT\s)/.test(content)) return true;
+  // A deletion, or a step with both literals and hints.
+  return /^(?:\d+ )?d [-\d]|^[1-9]\d* (?:-?[1-9]\d* )*0 (?:-?[1-9]\d* )+0\r?$/m.test(content);
+}
+
+export async function clausalAdviser(): Promise<AdviseClausal> {
+  const { ClausalAdviser } = await import("../proved-clausal/adviser.ts");
+  return (budget, checker) => new ClausalAdviser(budget, checker);
+}
+
+function inputOf({ input, outputFormula }: Certificate): Input {
+  if (outputFormula) throw new UsageError("only a VeriPB proof has an output formula");
+  return input;
+}
+
+export const CLAUSAL = {
+  formats: FORMATS,
+  unsupportedEndings: UNSUPPORTED_ENDINGS.split(" "),
+  formulas: ["dimacs"],
+  // Any list of numbers fits DRAT, so this system takes whatever the others leave.
+  detect: () => true,
+  isMistakenForFormula,
+  fast: (_run, formula, certificate) => checkClausal(formula, inputOf(certificate)),
+  proved: async (_run, formula, certificate) => checkClausal(formula, inputOf(certificate), await clausalAdviser()),
+} as const satisfies ProofSystem;

@@ -1,20 +1,17 @@
 import type { Command } from "commander";
-import { type Outcome, pathsOf } from "../../disk/check.ts";
-import { assertSpares } from "../../hosts/node/output-file.ts";
-import { UsageError } from "../../trusted/failure.ts";
+import { CERTIFICATE_TITLES, UsageError } from "../../library/front-end.ts";
+import { assertSpares, pathsOf } from "../../library/front-end-node.ts";
+import type { Outcome } from "../../library/node.ts";
 import { checkOne, type ProductFlags } from "../check-one.ts";
-import { areSearched, statedClaim } from "../claim-arguments.ts";
-import { addCubeOptions, type CubeFlags, cubeSettingsFrom } from "../cube-options.ts";
+import type { ClaimFlags, ShardFlags } from "../claim-arguments.ts";
+import { addFieldOptions, addShardOptions, shardSettingsFrom, statedClaim } from "../claim-arguments.ts";
 import { addGateOptions, type GateFlags, gateFlagsIn } from "../gate-options.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
-import { addProblemOptions, type ProblemFlags } from "../problem-options.ts";
 import { addRemoteOptions, type RemoteFlags, remoteFrom, reportSigner } from "../remote-options.ts";
 import { conclude } from "../report.ts";
 import { note, say } from "../terminal.ts";
 
-interface CheckFlags extends CheckingFlags, ProblemFlags, CubeFlags, RemoteFlags, ProductFlags, GateFlags {
-  outputFormula?: string;
-}
+interface CheckFlags extends CheckingFlags, ClaimFlags, ShardFlags, RemoteFlags, ProductFlags, GateFlags {}
 
 const EXAMPLES = `
 Examples:
@@ -39,15 +36,11 @@ function warnOfIdleFlags({ verdict }: Outcome, flags: CheckFlags): void {
 
 async function run(first: string | undefined, others: string[], flags: CheckFlags): Promise<void> {
   const paths = first === undefined ? [] : [first, ...others];
-  const settings = { ...(await settingsFrom(flags)), ...cubeSettingsFrom(flags), remote: await remoteFrom(flags) };
-  const isStated =
-    (flags.problem ?? flags.encoding ?? flags.cubes ?? flags.leaves ?? flags.cover ?? flags.cubeUnits) !== undefined;
-  if (isStated && others.length > 1)
-    throw new UsageError(`too many arguments: drop ${others[1]}, and put a pattern in quotes`);
-  const claim = !isStated && areSearched(paths) ? undefined : await statedClaim(flags, first, others[0]);
-  if (!claim) return (await import("../check-directories.ts")).checkDirectories(paths, settings, flags);
+  const settings = { ...(await settingsFrom(flags)), ...shardSettingsFrom(flags), remote: await remoteFrom(flags) };
+  const claim = await statedClaim(paths, flags);
+  if (!claim) return (await import("../check-directories.ts")).checkNamedDirectories(paths, settings, flags);
   if (flags.include) throw new UsageError("--include goes with directories and manifests, not with one FORMULA");
-  const inputs = [...pathsOf(claim), flags.signKey, flags.key];
+  const inputs = [...pathsOf({ claim }), flags.signKey, flags.key];
   assertSpares({ "--envelope": flags.envelope, "--emit-lrat": flags.emitLrat }, inputs);
   const outcome = await checkOne(claim, settings, flags);
   warnOfIdleFlags(outcome, flags);
@@ -61,9 +54,8 @@ export function addCheckCommand(program: Command): void {
     .summary("check a certificate, or all that a directory or a manifest holds")
     .usage("FORMULA CERTIFICATE [options]\n       proofseal check [DIRECTORY | MANIFEST]... [options]")
     .argument("[formula]", 'DIMACS, OPB or WCNF; or a directory or proofseal.json (default: ".")')
-    .argument("[certificate...]", 'LRAT, DRAT, GRIT, VeriPB or a model ("-" is standard input); or more directories');
-  addCheckingOptions(addRemoteOptions(addCubeOptions(addGateOptions(addProblemOptions(command)))))
-    .option("--output-formula <file>", "the formula that a VeriPB proof's output section speaks of")
+    .argument("[certificate...]", `${CERTIFICATE_TITLES} ("-" is standard input); or more directories`);
+  addCheckingOptions(addRemoteOptions(addGateOptions(addShardOptions(addFieldOptions(command)))))
     .option("--emit-lrat <file>", "write a verified DRAT proof out as LRAT")
     .option("--trace", "print each constraint that a VeriPB proof derives")
     .addHelpText("after", EXAMPLES)

@@ -1,12 +1,10 @@
 import { type Command, Option } from "commander";
-import { fromFile } from "../../hosts/node/files.ts";
-import { Failure } from "../../trusted/failure.ts";
-import type { Limits } from "../../trusted/limits.ts";
-import { PROBLEM_EXAMPLES } from "../../trusted/problems/examples.ts";
-import { ENCODING_FORMATS, type EncodingFormat } from "../../trusted/problems/rules.ts";
+import { ENCODING_FORMATS, Failure, PROBLEM_EXAMPLES } from "../../library/front-end.ts";
+import type { EncodingFormat, Limits } from "../../library/node.ts";
+import { encode, fromFile } from "../../library/node.ts";
+import { graphPathOf } from "../claim-arguments.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { addLimitOptions, limitsFrom } from "../options.ts";
-import { problemFields } from "../problem-options.ts";
 import { diagnostic } from "../report.ts";
 import { emit, note } from "../terminal.ts";
 
@@ -16,9 +14,8 @@ Problems:
 A graph may also be the path of a DIMACS .col file.`;
 
 async function run(problem: string, flags: { format: EncodingFormat } & Partial<Limits>): Promise<void> {
-  const { graph: path } = await problemFields({ problem });
+  const path = await graphPathOf(problem);
   const graph = path === undefined ? undefined : fromFile(path);
-  const { encode } = await import("../../claim/encode.ts");
   try {
     for await (const chunk of encode({ problem, graph, format: flags.format, limits: limitsFrom(flags) })) {
       if (!emit(chunk)) break;

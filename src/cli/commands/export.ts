@@ -1,27 +1,27 @@
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
-import { type Claim, storedPathsOf } from "../../disk/check.ts";
-import { checkClaim } from "../../disk/run-check.ts";
-import { distributed } from "../../hosts/node/distribution.ts";
-import { statOf } from "../../hosts/node/files.ts";
-import { assertSpares, OutputFile } from "../../hosts/node/output-file.ts";
-import { Budget } from "../../trusted/budget.ts";
-import { UsageError } from "../../trusted/failure.ts";
-import { type Recorder, recordedBy } from "../../trusted/proved/recorder.ts";
-import { quote } from "../../trusted/text.ts";
-import { describePlace, titleOf } from "../../trusted/verdict/describe.ts";
-import type { Verdict } from "../../trusted/verdict/types.ts";
-import { statedClaim } from "../claim-arguments.ts";
-import { addCubeOptions, type CubeFlags } from "../cube-options.ts";
+import { CERTIFICATE_TITLES, describePlace, quote, titleOf, UsageError } from "../../library/front-end.ts";
+import type { Check } from "../../library/front-end-node.ts";
+import {
+  assertSpares,
+  distributed,
+  load,
+  OutputFile,
+  pathFieldsOf,
+  runCheck,
+  statOf,
+  storedPathsOf,
+} from "../../library/front-end-node.ts";
+import type { ClaimFlags, ShardFlags } from "../claim-arguments.ts";
+import { addFieldOptions, addShardOptions, statedClaim } from "../claim-arguments.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
-import { addProblemOptions, type ProblemFlags } from "../problem-options.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { conclude } from "../report.ts";
 import { complain, emit, note } from "../terminal.ts";
 
-interface ExportFlags extends CheckingFlags, ProblemFlags, CubeFlags {
+interface ExportFlags extends CheckingFlags, ClaimFlags, ShardFlags {
   out?: string;
   name?: string;
 }
@@ -52,53 +52,40 @@ function assertMeaningful({ out, json, envelope, engine, shard, journal }: Expor
   }
 }
 
-async function listedClaim(path: string, name: string | undefined): Promise<Claim> {
+async function listedCheck(path: string, name: string | undefined): Promise<Check> {
   statOf(path);
-  const { claims } = await (await import("../../gate/accounting.ts")).planChecks({ paths: [path] });
-  const nameOf = (claim: Claim): string | undefined => claim.name ?? claim.certificate;
-  const chosen = claims.filter((claim) => name === undefined || nameOf(claim) === name);
+  const { checks } = await (await load.gatePlan()).planChecks({ paths: [path] });
+  const nameOf = (check: Check): string | undefined => check.options?.name ?? pathFieldsOf(check).certificate;
+  const chosen = checks.filter((check) => name === undefined || nameOf(check) === name);
   if (chosen.length === 1) return chosen[0];
-  const faulty = claims.find(({ fault }) => fault);
+  const faulty = checks.find(({ fault }) => fault);
   if (faulty) return faulty;
-  const names = claims.flatMap((claim) => nameOf(claim) ?? []).map((known) => quote(known));
+  const names = checks.flatMap((check) => nameOf(check) ?? []).map((known) => quote(known));
   throw new UsageError(`a Coq file holds one check: give --name with one of ${names.join(", ")}`);
 }
 
-async function claimOf(first: string | undefined, certificate: string | undefined, flags: ExportFlags): Promise<Claim> {
-  const claim = await statedClaim(flags, first, certificate);
-  if (!claim) return listedClaim(first ?? ".", flags.name);
+async function checkOf(paths: string[], flags: ExportFlags): Promise<Check> {
+  const claim = await statedClaim(paths, flags);
+  if (!claim && paths.length > 1)
+    throw new UsageError("give one directory or manifest, or a FORMULA and its CERTIFICATE");
+  if (!claim) return listedCheck(paths[0] ?? ".", flags.name);
   if (flags.name !== undefined) throw new UsageError("--name picks one check of a directory or a manifest");
-  return claim;
-}
-
-interface CoqWriter {
-  listener: Recorder;
-  write(verdict: Verdict): Iterable<string>;
-}
-
-async function recorderFor({ problem }: Claim, budget: Budget): Promise<CoqWriter> {
-  if (problem !== undefined) {
-    const listener = new (await import("../../export/problems.ts")).ProblemRecording(budget);
-    return { listener, write: (verdict) => listener.file(verdict) };
-  }
-  const { formulaFile } = await import("../../export/coq-file.ts");
-  const listener = new (await import("../../export/recording.ts")).Recording(budget);
-  return { listener, write: (verdict) => formulaFile(listener, verdict) };
+  return { claim };
 }
 
 async function run(first: string | undefined, certificate: string | undefined, flags: ExportFlags): Promise<void> {
   const { out } = flags;
   assertMeaningful(flags);
   const settings = { ...(await settingsFrom(flags)), engine: "proved", threads: 1 } as const;
-  const claim = await claimOf(first, certificate, flags);
-  const inputs = [...storedPathsOf(claim), claim.listedAt?.input, flags.signKey];
+  const check = await checkOf([first ?? [], certificate ?? []].flat(), flags);
+  const inputs = [...storedPathsOf(check), check.listedAt?.input, flags.signKey];
   assertSpares({ "--envelope": flags.envelope, "--out": out }, inputs);
   const file = out === undefined ? undefined : new OutputFile(out);
 
-  const { listener, write } = await recorderFor(claim, new Budget({ limits: settings.limits }));
+  const { options, write } = await (await load.coqExport()).startCoqExport(check.claim, settings.limits);
   const bar = new ProgressBar();
-  const hooks = { ...recordedBy(listener), onProgress: bar.update };
-  const outcome = await checkClaim(claim, settings, hooks).finally(() => bar.clear());
+  const hooks = { ...options, onProgress: bar.update };
+  const outcome = await runCheck(check, settings, hooks).finally(() => bar.clear());
   const { verdict } = outcome;
   if (verdict.status === "verified") {
     for (const part of write(verdict)) {
@@ -120,11 +107,11 @@ export function addExportCommand(program: Command): void {
     .summary("check a certificate, and write it as a theorem that Coq checks")
     .usage(FORMS.map((form) => `--coq ${form} [options]`).join("\n       proofseal export "))
     .argument("[formula]", "DIMACS or OPB; or a directory or proofseal.json")
-    .argument("[certificate]", 'LRAT, DRAT, GRIT, VeriPB or a model; "-" is standard input')
+    .argument("[certificate]", `${CERTIFICATE_TITLES}; "-" is standard input`)
     .requiredOption("--coq", "write a .v file for Coq 8.16")
     .option("--out <file>", "where to write it (default: standard output)")
     .option("--name <name>", "which check of a directory or a manifest");
-  addCheckingOptions(addCubeOptions(addProblemOptions(command)))
+  addCheckingOptions(addShardOptions(addFieldOptions(command, "subject", "cubes")))
     .addHelpText("after", EXAMPLES)
     .action(run);
   for (const option of command.options) if (IDLE_OPTIONS.includes(option.long ?? "")) option.hideHelp();

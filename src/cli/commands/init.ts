@@ -1,12 +1,11 @@
 import { dirname } from "node:path";
 import type { Command } from "commander";
-import type { InitResult } from "../../gate/init/init.ts";
-import { WORKFLOW_PATH, workflowFor } from "../../gate/init/workflow.ts";
-import { displayPath } from "../../hosts/node/workspace.ts";
-import type { Limits } from "../../trusted/limits.ts";
-import { plural } from "../../trusted/text.ts";
+import { plural } from "../../library/front-end.ts";
+import type { InitResult } from "../../library/front-end-node.ts";
+import { displayPath, load, WORKFLOW_PATH, workflowFor } from "../../library/front-end-node.ts";
+import type { Limits } from "../../library/node.ts";
 import { EXIT_CODES } from "../exit.ts";
-import { addLimitOptions, addThreadsOption, limitsFrom } from "../options.ts";
+import { addLimitOptions, addOptions, limitsFrom } from "../options.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { diagnostic } from "../report.ts";
 import { note, say } from "../terminal.ts";
@@ -52,7 +51,7 @@ function report(result: InitResult): void {
 }
 
 async function run(directory: string, flags: InitFlags): Promise<void> {
-  const { init } = await import("../../gate/init/init.ts");
+  const { init } = await load.init();
   let bar = new ProgressBar();
   let current = "";
   const onStage = (stage: string): void => {
@@ -71,5 +70,5 @@ export function addInitCommand(program: Command): void {
     .summary("pair a repository's certificates with their formulas, and write its proofseal.json")
     .argument("[directory]", "where the manifest goes", ".")
     .option("--update", "extend the proofseal.json that is there, and keep what it says");
-  addLimitOptions(addThreadsOption(command)).addHelpText("after", HELP).action(run);
+  addLimitOptions(addOptions(command, "threads")).addHelpText("after", HELP).action(run);
 }

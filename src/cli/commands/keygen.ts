@@ -1,10 +1,11 @@
 import type { Command } from "commander";
-import { UsageError } from "../../trusted/failure.ts";
+import { UsageError } from "../../library/front-end.ts";
+import { load } from "../../library/front-end-node.ts";
 import { say } from "../terminal.ts";
 
 async function run({ out }: { out: string }): Promise<void> {
   if (/(?:^|[\\/])$/.test(out)) throw new UsageError("--out needs a name for the two files, such as release");
-  const { writeKeyPair } = await import("../../hosts/node/keys.ts");
+  const { writeKeyPair } = await load.keyFiles();
   const { privatePath, publicPath, keyId } = await writeKeyPair(out);
   say(
     `private key  ${privatePath} (keep it secret: for --sign-key, or the Action's signing-key)`,

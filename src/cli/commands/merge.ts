@@ -1,17 +1,16 @@
 import { type Command, Option } from "commander";
-import { hasPassed } from "../../gate/report.ts";
-import { resultOf } from "../../gate/result.ts";
-import { UsageError } from "../../trusted/failure.ts";
-import { ENGINES } from "../../trusted/options.ts";
-import type { Engine } from "../../trusted/verdict/types.ts";
+import { ENGINES, UsageError } from "../../library/front-end.ts";
+import { hasPassed, load, resultOf } from "../../library/front-end-node.ts";
+import type { Engine } from "../../library/node.ts";
 import { concludeGate } from "../gate-report.ts";
-import { addReportOptions, type ReportFlags } from "../options.ts";
+import { addOptions, addReportOptions, type ReportFlags } from "../options.ts";
 import { conclude, reportInList } from "../report.ts";
 import { signingKeyFrom } from "../signing-options.ts";
 
 interface MergeFlags extends ReportFlags {
   key?: string;
   trustUnsigned?: boolean;
+  expect?: string;
   engine?: Engine;
 }
 
@@ -25,10 +24,7 @@ async function run(paths: string[], flags: MergeFlags): Promise<void> {
   if ((key === undefined) === (trustUnsigned === undefined)) {
     throw new UsageError("say why the shards are to be believed: give either --key PUBLIC_JWK or --trust-unsigned");
   }
-  const [{ mergeFiles }, { readPublicKeys }] = await Promise.all([
-    import("../../disk/merge-files.ts"),
-    import("../../hosts/node/keys.ts"),
-  ]);
+  const [{ mergeFiles }, { readPublicKeys }] = await Promise.all([load.merge(), load.keyFiles()]);
   const keys = key === undefined ? undefined : await readPublicKeys(key);
   const outcomes = await mergeFiles(paths, {
     keys,
@@ -51,5 +47,5 @@ export function addMergeCommand(program: Command): void {
     .option("--key <file>", "take only shards signed by this public key, or by one of this set (JWK, JWKS or PEM)")
     .option("--trust-unsigned", "take shards on trust; the verdict says so, and cannot be signed")
     .addOption(new Option("--engine <name>", "take only shards that this engine checked").choices(ENGINES));
-  addReportOptions(command).addHelpText("after", EXAMPLES).action(run);
+  addOptions(addReportOptions(command), "expect").addHelpText("after", EXAMPLES).action(run);
 }

@@ -1,18 +1,16 @@
-import { existsSync, statSync } from "node:fs";
 import { constants } from "node:os";
 import type { Command } from "commander";
-import { checkClaim } from "../../disk/run-check.ts";
-import { fromArgument, fromFile } from "../../hosts/node/files.ts";
-import { assertSpares, assertWritable } from "../../hosts/node/output-file.ts";
-import type { ProveRequest } from "../../solve/prove.ts";
-import { UsageError } from "../../trusted/failure.ts";
+import { parseSubject } from "../../library/front-end.ts";
+import { assertSpares, fromArgument, load, runCheck } from "../../library/front-end-node.ts";
+import type { InputFile, ProveRequest } from "../../library/node.ts";
+import type { ClaimFlags } from "../claim-arguments.ts";
+import { addFieldOptions, asOnCommandLine, graphPathOf } from "../claim-arguments.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
-import { addProblemOptions, type ProblemFlags, problemFields } from "../problem-options.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { conclude } from "../report.ts";
 import { say } from "../terminal.ts";
 
-interface ProveFlags extends CheckingFlags, ProblemFlags {
+interface ProveFlags extends CheckingFlags, ClaimFlags {
   solver?: string;
   keep?: string;
 }
@@ -26,43 +24,27 @@ Examples:
   proofseal prove --problem ramsey:s=3,t=4,n=9
   proofseal prove knapsack.opb --solver "my-solver --proof={proof} {formula}"`;
 
-function assertKeepable(keep: string): void {
-  if (/\.(gz|xz|zstd?|bz2)$/i.test(keep))
-    throw new UsageError("--keep stores the solver's own bytes: compress the file afterwards");
-  if (keep === "-" || (existsSync(keep) && !statSync(keep).isFile()))
-    throw new UsageError("--keep takes a regular file");
-  assertWritable(keep);
-}
-
-async function taskOf(
-  formula: string | undefined,
-  flags: ProveFlags,
-): Promise<{ task: ProveRequest["task"]; path?: string }> {
-  const { problem, graph, encoding } = await problemFields(flags);
-  if (problem === undefined && formula !== undefined)
-    return { task: { formula: fromArgument(formula) }, path: formula };
-  if (problem === undefined || formula !== undefined) throw new UsageError("give either a FORMULA or --problem");
-  return { task: { problem, encoding, graph: graph === undefined ? undefined : fromFile(graph) }, path: graph };
-}
-
 async function run(formula: string | undefined, flags: ProveFlags): Promise<void> {
   const settings = await settingsFrom(flags);
-  const { task, path } = await taskOf(formula, flags);
+  const { problem, encoding } = flags;
+  const graph = await graphPathOf(problem);
+  const open = (path: string | undefined): InputFile | undefined =>
+    path === undefined ? undefined : fromArgument(path);
+  const about = parseSubject({ problem, encoding, graph: open(graph), formula: open(formula) }, asOnCommandLine);
   const { keep, solver = process.env.PROOFSEAL_SOLVER || undefined } = flags;
-  if (keep !== undefined) assertKeepable(keep);
-  assertSpares({ "--envelope": flags.envelope, "--keep": keep }, [path, flags.signKey]);
+  assertSpares({ "--envelope": flags.envelope, "--keep": keep }, [formula, graph, flags.signKey]);
   // Dying by the signal itself would skip the handlers that end the solver and remove its files.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.once(signal, () => process.exit(128 + constants.signals[signal]));
   }
-  const { prove } = await import("../../solve/prove.ts");
+  const { proveBySolver } = await load.solver();
   const bar = new ProgressBar();
-  const onSolver: ProveRequest["onSolver"] = (command, format) => {
+  const onSolver: ProveRequest["onSolver"] = (path, format) => {
     bar.clear();
-    if (!flags.json) say(`c solver      ${command.path}${format ? ` (${format})` : ""}`);
+    if (!flags.json) say(`c solver      ${path}${format ? ` (${format})` : ""}`);
   };
-  const outcome = await checkClaim({}, settings, { onProgress: bar.update }, (_claim, options) =>
-    prove({ ...options, task, solver, keep, onSolver }),
+  const outcome = await runCheck({}, settings, { onProgress: bar.update }, (_check, options) =>
+    proveBySolver(about, { ...options, solver, keep, onSolver }),
   ).finally(() => bar.clear());
   conclude(outcome, flags);
 }
@@ -75,5 +57,5 @@ export function addProveCommand(program: Command): void {
     .argument("[formula]", 'DIMACS, OPB or WCNF; "-" is standard input')
     .option("--solver <command>", "the solver (default: $PROOFSEAL_SOLVER, or cadical, kissat or roundingsat on PATH)")
     .option("--keep <file>", "store the proof or model, if it is verified");
-  addCheckingOptions(addProblemOptions(command)).addHelpText("after", EXAMPLES).action(run);
+  addCheckingOptions(addFieldOptions(command, "subject")).addHelpText("after", EXAMPLES).action(run);
 }

@@ -1,17 +1,11 @@
 import type { Command } from "commander";
-import { SIZE } from "../../claim/amounts.ts";
-import { fromArgument } from "../../hosts/node/files.ts";
-import type { CubeUnits } from "../../trusted/cubes/details.ts";
-import { parseShard } from "../../trusted/cubes/shard.ts";
-import { Failure, UsageError } from "../../trusted/failure.ts";
-import type { InputFile } from "../../trusted/options.ts";
-import { plural } from "../../trusted/text.ts";
-import { describePlace } from "../../trusted/verdict/describe.ts";
-import { assertOneFromStandardInput } from "../claim-arguments.ts";
-import { cubeUnitsOption } from "../cube-options.ts";
+import { COUNT, describePlace, Failure, parseShard, plural, SIZE, UsageError } from "../../library/front-end.ts";
+import { fromArgument, load } from "../../library/front-end-node.ts";
+import type { CubeUnits, InputFile } from "../../library/node.ts";
+import { encode } from "../../library/node.ts";
+import { assertOneFromStandardInput, fieldOption, graphPathOf } from "../claim-arguments.ts";
 import { EXIT_CODES } from "../exit.ts";
-import { parseCount, parserOf } from "../options.ts";
-import { problemFields } from "../problem-options.ts";
+import { parserOf } from "../options.ts";
 import { complain, emit, say } from "../terminal.ts";
 
 interface SplitFlags {
@@ -32,8 +26,7 @@ Examples:
 async function baseOf(path: string | undefined, { problem, maxMemory }: SplitFlags): Promise<InputFile> {
   if (path !== undefined && problem === undefined) return fromArgument(path);
   if (path !== undefined || problem === undefined) throw new UsageError("give either a FORMULA or --problem");
-  const { encode } = await import("../../claim/encode.ts");
-  const { graph: graphFile } = await problemFields({ problem });
+  const graphFile = await graphPathOf(problem);
   const graph = graphFile === undefined ? undefined : fromArgument(graphFile);
   return { name: problem, data: encode({ problem, graph, limits: { maxMemory } }) };
 }
@@ -45,7 +38,7 @@ async function split(path: string | undefined, flags: SplitFlags): Promise<void>
   if (flags.shard !== undefined && out === undefined) throw new UsageError("--shard goes with --out");
   assertOneFromStandardInput([path, flags.cubes]);
   const shard = parseShard(flags.shard ?? "1/1");
-  const { Split } = await import("../../solve/split.ts");
+  const { Split } = await load.split();
   const formulas = await Split.read(await baseOf(path, flags), fromArgument(flags.cubes), cubeUnits, { maxMemory });
   if (out === undefined) {
     for (const chunk of formulas.formula(print as number | "cover")) if (!emit(chunk)) return;
@@ -71,13 +64,13 @@ export function addSplitCommand(program: Command): void {
     .summary("write the leaf formulas and the cover formula of cubes, for a solver")
     .usage("FORMULA --cubes FILE --out DIRECTORY | --print WHAT [options]")
     .argument("[formula]", 'DIMACS; "-" is standard input')
-    .requiredOption("--cubes <file>", 'the cubes, in iCNF: "a LITERALS 0"')
+    .addOption(fieldOption("cubes").makeOptionMandatory())
     .option("--problem <problem>", "split a built-in problem's encoding, in place of FORMULA")
-    .addOption(cubeUnitsOption())
+    .addOption(fieldOption("cubeUnits"))
     .option("--out <directory>", "write leaf1.cnf, leaf2.cnf, ... and cover.cnf here")
     .option("--shard <i/n>", "write only the formulas that this shard checks")
     .option("--print <what>", 'print one formula: a cube\'s number, or "cover"', (text): number | "cover" =>
-      text === "cover" ? text : parseCount(text),
+      text === "cover" ? text : parserOf(COUNT)(text),
     )
     .option("--max-memory <size>", "memory for the formula and the cubes", parserOf(SIZE))
     .addHelpText("after", EXAMPLES)

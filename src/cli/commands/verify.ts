@@ -1,11 +1,15 @@
 import type { Command } from "commander";
-import { describeCubes } from "../../claim/describe-cubes.ts";
-import { fromArgument } from "../../hosts/node/files.ts";
-import type { Verification, VerifiedFile } from "../../signing/verify.ts";
-import type { SignedVerdict } from "../../trusted/signatures/open.ts";
-import { formatSize, plural } from "../../trusted/text.ts";
-import { describePlace, describeVerdict, labelConclusion } from "../../trusted/verdict/describe.ts";
-import type { InputRecord } from "../../trusted/verdict/types.ts";
+import {
+  describeCubes,
+  describePlace,
+  describeVerdict,
+  formatSize,
+  labelConclusion,
+  plural,
+} from "../../library/front-end.ts";
+import { fromArgument, load } from "../../library/front-end-node.ts";
+import type { InputRecord, SignedVerdict, Verification, VerifiedFile } from "../../library/node.ts";
+import { verify } from "../../library/node.ts";
 import { assertOneFromStandardInput } from "../claim-arguments.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { emit, say } from "../terminal.ts";
@@ -16,6 +20,8 @@ interface VerifyFlags {
   leaves?: string;
   json?: boolean;
 }
+
+const BUILD_DIGITS_SHOWN = 12;
 
 const HELP = `
 It exits 0 only if every signature holds, every verdict is verified and as expected, and every FILE has a signed
@@ -33,12 +39,13 @@ function describeInput({ role, name, bytes, sha256 }: InputRecord, files: Verifi
 
 function describeSigned({ verdict, keyIds }: SignedVerdict, files: VerifiedFile[]): string[] {
   const { status, name, checker, checkedAt } = verdict;
+  const build = checker.build === undefined ? "" : ` (build ${checker.build.slice(0, BUILD_DIGITS_SHOWN)})`;
   const label = name === undefined ? "" : ` (${name})`;
   return [
     `c ${status === "verified" ? "proved" : status}${label}: ${describeVerdict(verdict)}`,
     ...verdict.inputs.map((input) => describeInput(input, files)),
     ...describeCubes(status === "verified" ? verdict.cubes : undefined).map((line) => `c   ${line}`),
-    `c   checked     ${checkedAt} by ${checker.name} ${checker.version}, ${checker.engine} engine`,
+    `c   checked     ${checkedAt} by ${checker.name} ${checker.version}${build}, ${checker.engine} engine`,
     `c   signed      by the key ${keyIds.join(" and ")}`,
     ...verdict.warnings.map((warning) => `c   warning     ${warning}`),
   ];
@@ -59,11 +66,7 @@ function report({ ok, verdicts, files, failures }: Verification): void {
 
 async function run(path: string, paths: string[], flags: VerifyFlags): Promise<void> {
   assertOneFromStandardInput([path, ...paths, ...flags.key]);
-  const [{ verify }, { readPublicKeys, readText }, { LeavesOnDisk }] = await Promise.all([
-    import("../../signing/verify.ts"),
-    import("../../hosts/node/keys.ts"),
-    import("../../hosts/node/leaf-files.ts"),
-  ]);
+  const [{ readPublicKeys, readText }, { fromPattern }] = await Promise.all([load.keyFiles(), load.leafFiles()]);
   const keys = (await Promise.all(flags.key.map(readPublicKeys))).flat();
   const isEnvelope = (name: string): boolean => name.endsWith(".intoto.jsonl");
   const envelopes = [path, ...paths.filter(isEnvelope)].map((name) => ({
@@ -71,7 +74,7 @@ async function run(path: string, paths: string[], flags: VerifyFlags): Promise<v
     text: readText(name),
   }));
   const files = paths.filter((name) => !isEnvelope(name)).map(fromArgument);
-  const leaves = flags.leaves === undefined ? undefined : new LeavesOnDisk({ pattern: flags.leaves });
+  const leaves = flags.leaves === undefined ? undefined : fromPattern(flags.leaves);
   const verification = await verify({ envelopes, keys, expect: flags.expect, files, leaves });
   process.exitCode = EXIT_CODES[verification.ok ? "verified" : "rejected"];
   if (flags.json) emit(`${JSON.stringify(verification, undefined, 2)}\n`);

@@ -1,17 +1,19 @@
 // Spares a check that was verified before, on the same bytes, with the same options, by the same build.
+
 import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import type { Claim, Outcome, Settings } from "../../disk/check.ts";
-import { checkClaim } from "../../disk/run-check.ts";
+import { decideWith } from "../../claim/check.ts";
+import type { Check, Outcome, Settings } from "../../disk/check.ts";
+import { isNegativeFixture } from "../../disk/check.ts";
+import { runCheck } from "../../disk/run-check.ts";
 import { OutputFile } from "../../hosts/node/output-file.ts";
 import { displayPath, isBelow, workspaceOf } from "../../hosts/node/workspace.ts";
-import { decide } from "../../trusted/decide.ts";
-import { EXPECT_REJECTED } from "../../trusted/expectation.ts";
 import { messageOf, UsageError } from "../../trusted/failure.ts";
+import type { Fingerprint, Reused } from "../../trusted/stored/cache-entry.ts";
+import { formatEntry, reuseEntry } from "../../trusted/stored/cache-entry.ts";
 import { plural } from "../../trusted/text.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
-import { type Entry, formatEntry, parseEntry } from "./entry.ts";
-import { buildDigest, type Fingerprint, fingerprintOf } from "./fingerprint.ts";
+import { fingerprintOf } from "./fingerprint.ts";
 
 /** The real path that `path` has, or will have once it is made. */
 function futurePath(path: string): string {
@@ -37,29 +39,12 @@ function assertOutside(folder: string, workspaces: string[]): void {
   throw new UsageError(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: ${cure}`);
 }
 
-/** Whether the verdict is about the very bytes that the fingerprint is of. A file may change during a run. */
-function speaksOf({ inputs }: Verdict, fingerprint: Fingerprint): boolean {
-  return fingerprint.inputs.every(({ name, sha256 }) =>
-    inputs.some((input) => input.name === name && input.sha256 === sha256),
-  );
-}
-
-/** Its verdict, under the names that the files have now. */
-function renamed({ names, verdict }: Entry, { inputs }: Fingerprint): Entry["verdict"] {
-  const nameOf = (old: string): string => inputs[names.indexOf(old)]?.name ?? old;
-  return { ...verdict, inputs: verdict.inputs.map((input) => ({ ...input, name: nameOf(input.name) })) };
-}
-
 /** Made anew, and not copied, so that it meets the expectation and the pin as any verdict must, and can be signed. */
-function reuse(claim: Claim, settings: Settings, earlier: Entry["verdict"]): Promise<Outcome> {
-  const { conclusion, expected, inputs, stats, warnings, problem, statement, witness, cubes } = earlier;
-  return checkClaim(claim, settings, {}, (_claim, options) =>
-    decide({ ...options, expect: options.expect ?? expected }, async (run) => {
-      for (const input of inputs) run.records.push(input);
+function reuse(check: Check, settings: Settings, { theorem, expected, stats, warnings }: Reused): Promise<Outcome> {
+  return runCheck(check, settings, {}, (_check, options) =>
+    decideWith({ ...options, expect: options.expect ?? expected, warnings }, async (run) => {
       Object.assign(run.stats, stats);
-      Object.assign(run.details, { problem, statement, witness, cubes, reused: true });
-      for (const warning of warnings) run.warn(warning, warning);
-      return conclusion;
+      return theorem;
     }),
   );
 }
@@ -71,8 +56,7 @@ export class Cache {
   hasChanged = false;
   readonly #folder: string;
   readonly #settings: Settings;
-  readonly #build = buildDigest();
-  readonly #missed = new Map<Claim, Fingerprint>();
+  readonly #missed = new Map<Check, Fingerprint>();
   #unsigned = 0;
   #damaged = 0;
   #writeError: string | undefined;
@@ -92,26 +76,25 @@ export class Cache {
     ].filter((warning) => warning !== false);
   }
 
-  async recall(claim: Claim): Promise<Outcome | undefined> {
-    if (claim.fault || claim.expect === EXPECT_REJECTED) return undefined;
+  async recall(check: Check): Promise<Outcome | undefined> {
+    if (check.fault || isNegativeFixture(check)) return undefined;
     const started = process.uptime();
-    const fingerprint = await fingerprintOf(claim, this.#settings, this.#build);
+    const fingerprint = await fingerprintOf(check, this.#settings);
     if (!fingerprint) return undefined;
-    const outcome = await this.#reuseEntry(claim, fingerprint).catch(() => void this.#damaged++);
+    const outcome = await this.#reuseEntry(check, fingerprint).catch(() => void this.#damaged++);
     if (!outcome) {
-      this.#missed.set(claim, fingerprint);
+      this.#missed.set(check, fingerprint);
       return undefined;
     }
     this.used.add(fileNameOf(fingerprint));
     return { ...outcome, seconds: process.uptime() - started };
   }
 
-  /** Keeps the verdict of a claim that `recall` did not find, if it is verified. */
-  async record(claim: Claim, verdict: Verdict): Promise<void> {
-    const fingerprint = this.#missed.get(claim);
-    if (!fingerprint || verdict.status !== "verified" || !speaksOf(verdict, fingerprint)) return;
-    const entry = { key: fingerprint.key, names: fingerprint.inputs.map(({ name }) => name), verdict };
-    const text = await formatEntry(entry, this.#settings.signingKey);
+  /** Keeps the verdict of a check that `recall` did not find, if it is verified. */
+  async record(check: Check, verdict: Verdict): Promise<void> {
+    const fingerprint = this.#missed.get(check);
+    const text = fingerprint && (await formatEntry(verdict, fingerprint, this.#settings.signingKey));
+    if (!fingerprint || text === undefined) return;
     try {
       mkdirSync(this.#folder, { recursive: true });
       const path = join(this.#folder, fileNameOf(fingerprint));
@@ -128,16 +111,13 @@ export class Cache {
   }
 
   /** Throws if the entry is damaged. */
-  async #reuseEntry(claim: Claim, fingerprint: Fingerprint): Promise<Outcome | undefined> {
+  async #reuseEntry(check: Check, fingerprint: Fingerprint): Promise<Outcome | undefined> {
     const path = join(this.#folder, fileNameOf(fingerprint));
     if (!existsSync(path)) return undefined;
     if (!lstatSync(path).isFile()) throw new Error("the entry is no file");
-    const entry = await parseEntry(readFileSync(path, "utf8"), this.#settings.signingKey);
-    if (!entry) return void this.#unsigned++;
-    const earlier = renamed(entry, fingerprint);
-    if (entry.key !== fingerprint.key || !speaksOf(earlier, fingerprint))
-      throw new Error("the entry is of another check");
-    const outcome = await reuse(claim, this.#settings, earlier);
+    const earlier = await reuseEntry(readFileSync(path, "utf8"), fingerprint, this.#settings.signingKey?.publicJwk);
+    if (!earlier) return void this.#unsigned++;
+    const outcome = await reuse(check, this.#settings, earlier);
     return outcome.verdict.status === "verified" ? outcome : undefined;
   }
 }

@@ -1,23 +1,24 @@
 // Recognises a proof by cube-and-conquer: as many numbered certificates as a cube file has cubes.
 
-import type { Claim } from "../../disk/check.ts";
+import { countCubes } from "../../advice/open-input.ts";
+import type { CubeProof, FormulaSubject } from "../../claim/claim.ts";
 import { displayPath, fromWorkspace } from "../../hosts/node/workspace.ts";
-import { countCubes } from "../../trusted/cubes/cube-reader.ts";
-import { CUBE_UNITS } from "../../trusted/cubes/details.ts";
 import { withoutCompression } from "../../trusted/input/file-names.ts";
 import { plural } from "../../trusted/text.ts";
+import { CUBE_UNITS } from "../../trusted/verdict/constants.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Candidate } from "../inventory.ts";
 import { remembered } from "../remembered.ts";
 import { areBeside, type Likeness } from "./likeness.ts";
-import type { Checker } from "./pair-by-trial.ts";
+import type { TrialRunner } from "./pair-by-trial.ts";
 
 const FORMULAS_TRIED = 3;
 const CUBE_FILES_TRIED = 8;
 
 export interface CubeTrial {
   /** The claim that passed, or else the likeliest. */
-  claim: Claim;
+  claim: { about: FormulaSubject<string>; proof: CubeProof<string> };
+  workspace: string;
   verdict: Verdict;
   formula: Candidate;
   /** The leaves, and the cover if the claim has one. */
@@ -62,7 +63,7 @@ async function byCubeCount(files: Candidate[]): Promise<Map<number, Candidate[]>
 export async function tryCubes(
   files: { certificates: Candidate[]; unverified: Set<Candidate>; cubes: Candidate[] },
   likeness: Likeness,
-  checker: Checker,
+  runTrials: TrialRunner,
 ): Promise<CubeTrial[]> {
   const { certificates, unverified } = files;
   const byCount = await byCubeCount(unverified.size > 0 ? files.cubes : []);
@@ -74,20 +75,15 @@ export async function tryCubes(
         (file) => !leaves.includes(file) && (areBeside(file, cubes) || areBeside(file, leaves[0])),
       );
       for (const { formula } of (await likeness.rank(cubes)).slice(0, FORMULAS_TRIED)) {
-        const claim = {
-          formula: displayPath(formula.path),
-          cubes: displayPath(cubes.path),
-          leaves: pattern,
-          workspace: cubes.folder.workspace,
-        };
+        const about = { formula: displayPath(formula.path) };
         for (const cubeUnits of CUBE_UNITS) {
-          if (cover)
-            yield {
-              formula,
-              claim: { ...claim, cubeUnits, cover: displayPath(cover.path) },
-              certificates: [...leaves, cover],
-            };
-          yield { formula, claim: { ...claim, cubeUnits }, certificates: leaves };
+          const proof = { cubes: displayPath(cubes.path), leaves: pattern, cubeUnits };
+          const { workspace } = cubes.folder;
+          if (cover) {
+            const claim = { about, proof: { ...proof, cover: displayPath(cover.path) } };
+            yield { formula, claim, workspace, certificates: [...leaves, cover] };
+          }
+          yield { formula, claim: { about, proof }, workspace, certificates: leaves };
         }
       }
     }
@@ -99,8 +95,8 @@ export async function tryCubes(
   )) {
     let best: CubeTrial | undefined;
     for await (const candidate of candidatesFor(series)) {
-      const [verdict] = await checker(
-        [candidate.claim],
+      const [verdict] = await runTrials(
+        [{ claim: candidate.claim, workspace: candidate.workspace }],
         `${plural(series.leaves.length, "certificate")} as the leaves of cubes`,
       );
       if (!best || verdict.status === "verified") best = { ...candidate, verdict };

@@ -1,9 +1,11 @@
 // When a check that passes is no evidence of a pairing. A wrong proof of one formula is often a right proof of
 // another, as where it was copied, and that must not hide it.
 
-import type { Claim } from "../../disk/check.ts";
-import { displayPath, fromClaim } from "../../hosts/node/workspace.ts";
-import { check } from "../../library/check.ts";
+import { checkClaim } from "../../claim/check.ts";
+import type { Check } from "../../disk/check.ts";
+import { pathFieldsOf } from "../../disk/check.ts";
+
+import { displayPath, openAt } from "../../hosts/node/workspace.ts";
 import { splitName } from "../../trusted/input/file-names.ts";
 import type { Candidate, Inventory } from "../inventory.ts";
 import { remembered } from "../remembered.ts";
@@ -38,16 +40,16 @@ export class Evidence {
     // A proof with hints still has to find the conflict, unless the formula has the empty clause.
     const certificate = format === "drat" ? { name: "none.drat", data: "0\n" } : { name: "none.lrat", data: "1 d 0\n" };
     return remembered(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
-      const claim = trial.claimOf(attempt);
-      return (await check({ formula: fromClaim(claim, claim.formula as string), certificate })).status === "verified";
+      const about = { formula: openAt(trial.checkOf(attempt), displayPath(formula.path)) };
+      return (await checkClaim({ about, proof: { certificate } })).status === "verified";
     });
   }
 
   /** Marks the passes that are in doubt, once all trials have ended. `listed` are the checks of the manifests. */
-  review(trials: Trial[], listed: Claim[]): void {
+  review(trials: Trial[], listed: Check[]): void {
     const provers: Provers = new Map();
-    const passes = trials.flatMap((trial) => trial.passes.map((pass) => trial.claimOf(pass)));
-    for (const { formula, certificate = "" } of [...listed, ...passes]) {
+    const passes = trials.flatMap((trial) => trial.passes.map((pass) => trial.checkOf(pass)));
+    for (const { formula, certificate = "" } of [...listed, ...passes].map(pathFieldsOf)) {
       if (formula !== undefined) remembered(provers, formula, () => []).push(certificate);
     }
     for (const trial of trials) {

@@ -1,6 +1,8 @@
 // Looks at a repository, and writes its manifest.
+
 import { lstatSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
+import { describePlace } from "../../claim/describe.ts";
 import type { Settings } from "../../disk/check.ts";
 import { decodeText } from "../../hosts/decode-text.ts";
 import { statOf } from "../../hosts/node/files.ts";
@@ -9,7 +11,6 @@ import { assertWritable, OutputFile } from "../../hosts/node/output-file.ts";
 import { displayPath, relativePath } from "../../hosts/node/workspace.ts";
 import { UsageError } from "../../trusted/failure.ts";
 import { plural } from "../../trusted/text.ts";
-import { describePlace } from "../../trusted/verdict/describe.ts";
 import type { VerdictError } from "../../trusted/verdict/types.ts";
 import { sortOut } from "../accounting.ts";
 import { MANIFEST_NAME } from "../endings.ts";
@@ -17,12 +18,12 @@ import { literalGlob } from "../globs.ts";
 import type { Candidate } from "../inventory.ts";
 import { literalLeaves, literalPattern } from "../manifest/pattern.ts";
 import type { IgnoreEntry, ManifestEntry } from "../manifest/schema.ts";
-import { type BatchHooks, checkClaims } from "../run-checks.ts";
+import { type BatchHooks, runChecks } from "../run-checks.ts";
 import { type Search, search } from "../search.ts";
 import type { CubeTrial } from "./cube-trial.ts";
 import { EMPTY_MANIFEST, editManifest } from "./edit.ts";
 import { type Leftover, leftoverOf, leftoverOfCubes, remarksOn, remarksOnUntried } from "./leftovers.ts";
-import type { Checker } from "./pair-by-trial.ts";
+import type { TrialRunner } from "./pair-by-trial.ts";
 import { type Pair, summarise } from "./patterns.ts";
 import { type Survey, survey } from "./survey.ts";
 import type { Trial } from "./trial.ts";
@@ -73,20 +74,20 @@ interface Proposal {
 function startingText(path: string, { manifests }: Search): string {
   const own = manifests.find((manifest) => manifest.path === path);
   if (!own) return EMPTY_MANIFEST;
-  const error = own.version === undefined ? own.claims[0].fault?.error : undefined;
+  const error = own.version === undefined ? own.checks[0].fault?.error : undefined;
   if (error) throw new UsageError(`${describePlace(error)}: ${error.message}`);
   return decodeText(readFileSync(path));
 }
 
-function cubeEntry({ claim }: CubeTrial, root: string): ManifestEntry {
-  const [formula, cubes, cover] = [claim.formula, claim.cubes, claim.cover].map(
+function cubeEntry({ claim: { about, proof } }: CubeTrial, root: string): ManifestEntry {
+  const [formula, cubes, cover] = [about.formula, proof.cubes, proof.cover].map(
     (path) => path && literalPattern(relativePath(root, path)),
   );
-  const cubeUnits = claim.cubeUnits === "first" ? undefined : claim.cubeUnits;
+  const cubeUnits = proof.cubeUnits === "first" ? undefined : proof.cubeUnits;
   return {
     formula,
     cubes,
-    leaves: literalLeaves(relativePath(root, claim.leaves as string)),
+    leaves: literalLeaves(relativePath(root, proof.leaves)),
     cover,
     cubeUnits,
     expect: "unsat",
@@ -148,11 +149,11 @@ export async function init({ directory, update, settings }: InitRequest, hooks: 
   const count = (kind: string): string => plural(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
   hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
 
-  const checker: Checker = async (claims, purpose) => {
+  const runTrials: TrialRunner = async (checks, purpose) => {
     hooks.onStage?.(`checking ${purpose}`);
-    return (await checkClaims(claims, settings, hooks)).map(({ verdict }) => verdict);
+    return (await runChecks(checks, settings, hooks)).map(({ verdict }) => verdict);
   };
-  const surveyed = await survey(root, found, sorted, checker);
+  const surveyed = await survey(root, found, sorted, runTrials);
   const { checks, certificates, proved, awaiting, leftovers } = propose(surveyed, root, found);
 
   const globOf = (file: Candidate): string => literalGlob(relativePath(root, file.path));
@@ -162,7 +163,7 @@ export async function init({ directory, update, settings }: InitRequest, hooks: 
   const isOutdated = ({ files, why }: IgnoreEntry): boolean =>
     why === NO_PROOF && typeof files === "string" && !stillOpen.has(files);
   const text = editManifest(before, { checks, ignore, isOutdated });
-  const listed = found.manifests.flatMap(({ claims }) => claims);
+  const listed = found.manifests.flatMap(({ checks }) => checks);
   const isWritten =
     text !== before || (found.manifests.every((manifest) => manifest.path !== path) && leftovers.length > 0);
   if (isWritten) {

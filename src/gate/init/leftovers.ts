@@ -1,9 +1,9 @@
 // What to tell a maintainer of each certificate that could not be verified.
 
+import { describePlace } from "../../claim/describe.ts";
 import { displayPath, relativePath } from "../../hosts/node/workspace.ts";
 import { EXPECT_REJECTED, isRefusal } from "../../trusted/expectation.ts";
 import { plural } from "../../trusted/text.ts";
-import { describePlace } from "../../trusted/verdict/describe.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Sorted, Unchecked } from "../accounting.ts";
 import { literalGlob } from "../globs.ts";
@@ -106,11 +106,11 @@ export function remarksOnUntried({ excused }: Sorted): string[] {
   return Array.from(groups.values(), (group) => `not tried: ${describeUnchecked(group)}`);
 }
 
-export function leftoverOfCubes({ claim, verdict }: CubeTrial, root: string): Leftover {
-  const glob = `${relativePath(root, claim.leaves as string).replace(/\{n(?::\d+)?\}/, "*")}*`;
+export function leftoverOfCubes({ claim: { about, proof }, verdict }: CubeTrial, root: string): Leftover {
+  const glob = `${relativePath(root, proof.leaves).replace(/\{n(?::\d+)?\}/, "*")}*`;
   return {
-    name: claim.leaves as string,
-    tried: [`${claim.formula}, with the cubes ${claim.cubes}: ${describeResult(verdict)}`],
+    name: proof.leaves,
+    tried: [`${about.formula}, with the cubes ${proof.cubes}: ${describeResult(verdict)}`],
     choices: [`mend the leaves or the cubes, ${UPDATE}`, ignoring([glob])],
   };
 }

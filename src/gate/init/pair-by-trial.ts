@@ -1,16 +1,16 @@
 // Finds each certificate's formula by checking it against the likely ones.
+import type { Check } from "../../disk/check.ts";
 
-import type { Claim } from "../../disk/check.ts";
 import { plural } from "../../trusted/text.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Candidate, Inventory } from "../inventory.ts";
-import { promiseOf } from "../pairing.ts";
+import { optionsByName } from "../pairing.ts";
 import { Evidence } from "./evidence.ts";
 import type { Likeness } from "./likeness.ts";
 import { type Attempt, type Option, Trial, VACUOUS } from "./trial.ts";
 
-/** Checks claims side by side, and says what for. */
-export type Checker = (claims: Claim[], purpose: string) => Promise<Verdict[]>;
+/** Checks checks side by side, and says what for. */
+export type TrialRunner = (checks: Check[], purpose: string) => Promise<Verdict[]>;
 
 /** So that thousands of certificates with no formula do not take millions of checks. */
 const GUESSES = { inAll: 20_000, leastEach: 8, mostEach: 200, afterNamesake: 3, outputFormulas: 5 };
@@ -18,13 +18,13 @@ const GUESSES = { inAll: 20_000, leastEach: 8, mostEach: 200, afterNamesake: 3, 
 export class PairFinder {
   readonly #inventory: Inventory;
   readonly #likeness: Likeness;
-  readonly #check: Checker;
+  readonly #check: TrialRunner;
   readonly #evidence: Evidence;
 
-  constructor(inventory: Inventory, likeness: Likeness, checker: Checker) {
+  constructor(inventory: Inventory, likeness: Likeness, runTrials: TrialRunner) {
     this.#inventory = inventory;
     this.#likeness = likeness;
-    this.#check = checker;
+    this.#check = runTrials;
     this.#evidence = new Evidence(inventory, likeness);
   }
 
@@ -32,7 +32,7 @@ export class PairFinder {
   async byName(certificates: Candidate[]): Promise<Trial[]> {
     const trials: Trial[] = [];
     for (const file of certificates) {
-      const promise = await promiseOf(file, () => this.#inventory.contentOf(file));
+      const promise = await optionsByName(file, () => this.#inventory.contentOf(file));
       trials.push(new Trial(file, this.#likeness.namesakesOf(file), promise));
     }
     await this.#run(trials, "paired by name");
@@ -40,7 +40,7 @@ export class PairFinder {
   }
 
   /** Goes on with the trials that have not passed. `listed` are the checks that manifests have already. */
-  async byGuess(trials: Trial[], listed: Claim[]): Promise<void> {
+  async byGuess(trials: Trial[], listed: Check[]): Promise<void> {
     const open = trials.filter((trial) => !trial.pass && !trial.hindrance);
     const each = Math.max(GUESSES.leastEach, Math.min(GUESSES.mostEach, Math.floor(GUESSES.inAll / open.length)));
     const named = new Set(trials.flatMap(({ passes }) => passes.map(({ formula }) => formula)));
@@ -59,7 +59,7 @@ export class PairFinder {
       if (round.length === 0) return;
       const count = plural(new Set(round.map(({ trial }) => trial)).size, "certificate");
       const verdicts = await this.#check(
-        round.map(({ trial, option }) => trial.claimOf(option)),
+        round.map(({ trial, option }) => trial.checkOf(option)),
         `${count} ${purpose}`,
       );
       for (const [index, { trial, option }] of round.entries()) {

@@ -5,7 +5,7 @@ import { type Candidate, isFormulaClass } from "../inventory.ts";
 import type { Search } from "../search.ts";
 import { type CubeTrial, tryCubes } from "./cube-trial.ts";
 import { Likeness } from "./likeness.ts";
-import { type Checker, PairFinder } from "./pair-by-trial.ts";
+import { PairFinder, type TrialRunner } from "./pair-by-trial.ts";
 import type { Trial } from "./trial.ts";
 
 export interface Survey {
@@ -23,7 +23,7 @@ export async function survey(
   root: string,
   { files, inventory, tree }: Search,
   sorted: Sorted,
-  checker: Checker,
+  runTrials: TrialRunner,
 ): Promise<Survey> {
   const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !isResourceFork(file)));
   const formulas: Candidate[] = [];
@@ -31,15 +31,15 @@ export async function survey(
   const certificates: Candidate[] = eachOnce(sorted.unaccounted.filter(({ kind }) => kind === "certificate"));
 
   const likeness = new Likeness(root, formulas, inventory);
-  const finder = new PairFinder(inventory, likeness, checker);
+  const finder = new PairFinder(inventory, likeness, runTrials);
   const byName = await finder.byName(certificates);
   const unverified = new Set(byName.filter(({ pass }) => !pass).map(({ certificate }) => certificate));
   const cubes = visible.filter(({ nameClass }) => nameClass === "cubes");
-  const cubeTrials = await tryCubes({ certificates, unverified, cubes }, likeness, checker);
+  const cubeTrials = await tryCubes({ certificates, unverified, cubes }, likeness, runTrials);
 
   const ofCubes = new Set(cubeTrials.flatMap((trial) => trial.certificates));
   const trials = byName.filter(({ certificate }) => !ofCubes.has(certificate));
-  await finder.byGuess(trials, sorted.claims);
+  await finder.byGuess(trials, sorted.checks);
   // A link to a verified certificate is that certificate, unless its own name speaks of another formula.
   const verified = new Set(
     trials.filter(({ pass }) => pass).map(({ certificate }) => tree.identityOf(certificate.path)),

@@ -1,10 +1,11 @@
 // The tries to find one certificate's formula.
+import type { SettableOptions } from "../../claim/options.ts";
+import type { Check } from "../../disk/check.ts";
 
-import type { Claim } from "../../disk/check.ts";
 import { displayPath } from "../../hosts/node/workspace.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Candidate } from "../inventory.ts";
-import { claimOfPair } from "../pairing.ts";
+import { checkOfPair } from "../pairing.ts";
 import { areBeside } from "./likeness.ts";
 
 /** Guessing goes on until both of these are spent. A wrong formula mostly fails at the first step, which costs little. */
@@ -43,12 +44,12 @@ export class Trial {
   readonly attempts: Attempt[] = [];
   /** The likeliest first. */
   options: Option[];
-  readonly #promise: Pick<Claim, "expect" | "format">;
+  readonly #optionsByName: SettableOptions;
 
-  constructor(certificate: Candidate, namesakes: Candidate[], promise: Pick<Claim, "expect" | "format">) {
+  constructor(certificate: Candidate, namesakes: Candidate[], options: SettableOptions) {
     this.certificate = certificate;
     this.options = namesakes.map((formula) => ({ formula }));
-    this.#promise = promise;
+    this.#optionsByName = options;
   }
 
   /** The attempts that verified it beyond doubt. Only namesakes beside it, such as a.cnf and a.cnf.gz, give several. */
@@ -94,12 +95,10 @@ export class Trial {
     return this.options.splice(0, Math.max(1, namedBeside, this.attempts.length >> 1));
   }
 
-  claimOf({ formula, outputFormula, isTransformation }: Option): Claim {
+  checkOf({ formula, outputFormula, isTransformation }: Option): Check {
     return {
-      ...claimOfPair(formula, this.certificate),
-      ...this.#promise,
-      ...(isTransformation && { expect: "transformation" }),
-      outputFormula: outputFormula && displayPath(outputFormula.path),
+      ...checkOfPair(formula, this.certificate, outputFormula),
+      options: { ...this.#optionsByName, ...(isTransformation && { expect: "transformation" }) },
     };
   }
 }

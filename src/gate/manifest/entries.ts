@@ -1,16 +1,21 @@
-// From one entry of a manifest to its claims.
+// From one entry of a manifest to its checks.
+
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { type Claim, pathsOf } from "../../disk/check.ts";
+import type { Claim } from "../../claim/claim.ts";
+import { mapFiles } from "../../claim/claim.ts";
+import { withGraphPath } from "../../claim/graph-path.ts";
+import type { Check } from "../../disk/check.ts";
+import { pathFieldsOf, pathsOf } from "../../disk/check.ts";
 import { displayPath } from "../../hosts/node/workspace.ts";
 import { UsageError } from "../../trusted/failure.ts";
-import type { Place } from "../../trusted/verdict/types.ts";
+import type { ErrorCode, Place } from "../../trusted/verdict/types.ts";
 import { mapTexts } from "../map-texts.ts";
 import { partFields } from "../pairing.ts";
 import type { Tree, TreeFile } from "../tree.ts";
 import { type Bindings, fillIn, matchPattern, placeholdersIn } from "./pattern.ts";
-import { locateProblemFiles } from "./problem-fields.ts";
-import type { ManifestEntry } from "./schema.ts";
+import type { Listed, ManifestEntry } from "./schema.ts";
+import { parseEntry } from "./schema.ts";
 
 /** Where an entry stands. */
 export interface Origin {
@@ -26,8 +31,8 @@ const CUBE_NUMBER = "n";
 
 const locate = (path: string, { base }: Origin): string => displayPath(resolve(base, path.replaceAll("\\", "/")));
 
-function failing(claim: Claim, code: string, message: string, place: Place): Claim {
-  return { ...claim, fault: claim.fault ?? { status: "rejected", error: { code, message, ...place } } };
+function failing(check: Check, code: ErrorCode, message: string, place: Place): Check {
+  return { ...check, fault: check.fault ?? { status: "rejected", error: { code, message, ...place } } };
 }
 
 /** `big.lrat.xz.aa` and `big.lrat.xz.ab` make `big.lrat.xz`. */
@@ -40,32 +45,30 @@ function nameOfWhole(parts: string[]): string {
 }
 
 /** Every text of the entry is taken as it stands. */
-export function literalClaim({ certificate, ...entry }: ManifestEntry, origin: Origin): Claim {
-  const at = (path: string | undefined): string | undefined => (path === undefined ? undefined : locate(path, origin));
-  const parts = Array.isArray(certificate) ? certificate.map((part) => locate(part, origin)) : undefined;
-  const whole = parts ? nameOfWhole(parts) : at(certificate as string | undefined);
-  const claim = {
-    ...entry,
-    formula: at(entry.formula),
-    certificate: whole,
-    outputFormula: at(entry.outputFormula),
-    cubes: at(entry.cubes),
-    leaves: at(entry.leaves),
-    cover: at(entry.cover),
-    ...(parts && { parts: [{ whole: whole as string, parts }] }),
-    workspace: origin.workspace,
-    listedAt: origin.listedAt,
+export function literalCheck(entry: ManifestEntry, origin: Origin): Check {
+  const { workspace, listedAt } = origin;
+  const { claim, options } = parseEntry(entry);
+  const located = (stated: Claim<Listed, string>): Check => {
+    const joined: NonNullable<Check["parts"]> = [];
+    const at = (listed: Listed): string => {
+      if (typeof listed === "string") return locate(listed, origin);
+      const parts = listed.map((part) => locate(part, origin));
+      joined.push({ whole: nameOfWhole(parts), parts });
+      return joined[joined.length - 1].whole;
+    };
+    return {
+      claim: mapFiles(stated, at, at),
+      options,
+      ...(joined.length > 0 && { parts: joined }),
+      workspace,
+      listedAt,
+    };
   };
   try {
-    return { ...claim, ...locateProblemFiles(entry, at) };
+    return located(withGraphPath(claim));
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    return failing(
-      { ...claim, refutations: [], witness: at(entry.witness) },
-      "invalid-manifest",
-      `"problem": ${error.message}`,
-      origin.listedAt,
-    );
+    return failing(located(claim), "invalid-manifest", `"problem": ${error.message}`, listedAt);
   }
 }
 
@@ -86,26 +89,26 @@ function findUnbound(entry: ManifestEntry, matched: string): string | undefined 
 }
 
 /** `matched` is the file that the entry's pattern found, which may be in parts beside a whole file of the same name. */
-function filledClaim(entry: ManifestEntry, bindings: Bindings, origin: Origin, matched?: TreeFile): Claim {
+function filledCheck(entry: ManifestEntry, bindings: Bindings, origin: Origin, matched?: TreeFile): Check {
   const { tree } = origin;
-  const claim = literalClaim(
+  const check = literalCheck(
     mapTexts(entry, (text) => fillIn(text, bindings)),
     origin,
   );
-  const joined = pathsOf(claim).flatMap((path) => {
-    const isListed = claim.parts?.some(({ whole }) => whole === path);
+  const joined = pathsOf(check).flatMap((path) => {
+    const isListed = check.parts?.some(({ whole }) => whole === path);
     const isWhole = tree.isStored(path) && !(matched?.parts && tree.locate(path) === matched.path);
     const file = isListed || isWhole ? undefined : tree.joinedAt(path);
     return file ? { ...file, path } : [];
   });
   const { parts = [], fault } = partFields(joined);
   return joined.length > 0
-    ? { ...claim, parts: [...(claim.parts ?? []), ...parts], fault: claim.fault ?? fault }
-    : claim;
+    ? { ...check, parts: [...(check.parts ?? []), ...parts], fault: check.fault ?? fault }
+    : check;
 }
 
-/** In version 2, an entry makes one claim for each certificate that it matches. */
-export function expandEntry(entry: ManifestEntry, origin: Origin): Claim[] {
+/** In version 2, an entry makes one check for each certificate that it matches. */
+export function expandEntry(entry: ManifestEntry, origin: Origin): Check[] {
   const { base, workspace, listedAt, tree } = origin;
   const [pattern] = [entry.certificate ?? entry.cubes ?? entry.witness ?? ""].flat();
   const flaw = findUnbound(entry, pattern);
@@ -114,20 +117,19 @@ export function expandEntry(entry: ManifestEntry, origin: Origin): Claim[] {
     // A certificate may be there both whole and in parts, and neither stands in for the other.
     const path = locate(fillIn(pattern, new Map()), origin);
     const inParts = typeof entry.certificate === "string" && tree.isStored(path) ? tree.joinedAt(path) : undefined;
-    return [undefined, ...(inParts ? [inParts] : [])].map((file) => filledClaim(entry, new Map(), origin, file));
+    return [undefined, ...(inParts ? [inParts] : [])].map((file) => filledCheck(entry, new Map(), origin, file));
   }
 
   const matches = matchPattern(pattern, base, workspace, tree);
   if (matches.length === 0) {
     const message = `no file matches ${pattern}: commit the files, or correct or remove the entry`;
-    // With the pattern as its certificate, the fault is excluded along with the folder that the pattern names.
-    return [failing({ certificate: locate(pattern, origin), listedAt }, "nothing-to-check", message, listedAt)];
+    return [failing({ unmatched: locate(pattern, origin), listedAt }, "nothing-to-check", message, listedAt)];
   }
   return matches.map(({ bindings, file }) => {
-    const claim = filledClaim(entry, bindings, origin, file);
-    const { formula } = claim;
-    if (formula === undefined || existsSync(formula) || tree.joinedAt(formula)) return claim;
+    const check = filledCheck(entry, bindings, origin, file);
+    const { formula } = pathFieldsOf(check);
+    if (formula === undefined || existsSync(formula) || tree.joinedAt(formula)) return check;
     const message = `${displayPath(file.path)} fits ${pattern}, but its formula ${formula} is not there: commit it`;
-    return failing(claim, "unreadable-file", message, listedAt);
+    return failing(check, "unreadable-file", message, listedAt);
   });
 }

@@ -53,7 +53,7 @@ export function parseManifest(text: string): Parsed | Flaw {
   const value = JSON.parse(text);
   const hasVersion = findNodeAtLocation(syntax, ["version"]) !== undefined;
   const { data, error } = (hasVersion ? manifestV2 : manifestV1).safeParse(value);
-  if (data) return { data, syntax };
+  if (data) return { data: data as ManifestData, syntax };
   // Another version has other fields. A misspelt field is also a missing one, and its own message helps more.
   const issue =
     error.issues.find(({ path }) => path[0] === "version") ??

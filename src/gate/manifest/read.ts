@@ -1,23 +1,24 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { findNodeAtLocation } from "jsonc-parser";
-import { type Claim, faultyClaim } from "../../disk/check.ts";
+import type { Check } from "../../disk/check.ts";
+import { faultyCheck } from "../../disk/check.ts";
 import { decodeText } from "../../hosts/decode-text.ts";
 import { FileError } from "../../hosts/node/files.ts";
 import { displayPath, fromWorkspace } from "../../hosts/node/workspace.ts";
 import { Failure } from "../../trusted/failure.ts";
 import { Globs } from "../globs.ts";
 import type { Tree } from "../tree.ts";
-import { expandEntry, literalClaim } from "./entries.ts";
+import { expandEntry, literalCheck } from "./entries.ts";
 import { parseManifest } from "./parse.ts";
 import type { IgnoreEntry } from "./schema.ts";
 
 export interface Manifest {
   /** Absolute, with no link before its last name. */
   path: string;
-  /** 1 where it names none; `undefined` where it cannot be read, and its one claim says why. */
+  /** 1 where it names none; `undefined` where it cannot be read, and its one check says why. */
   version: 1 | 2 | undefined;
-  claims: Claim[];
+  checks: Check[];
   ignore: IgnoreList;
 }
 
@@ -52,10 +53,10 @@ function lineCounter(text: string): (offset: number) => number {
 
 export function readManifest(path: string, workspace: string, tree: Tree): Manifest {
   const input = displayPath(path);
-  const unreadable = (claim: Claim): Manifest => ({
+  const unreadable = (check: Check): Manifest => ({
     path,
     version: undefined,
-    claims: [claim],
+    checks: [check],
     ignore: new IgnoreList([], path),
   });
   let text: string;
@@ -66,20 +67,20 @@ export function readManifest(path: string, workspace: string, tree: Tree): Manif
     parsed = parseManifest(text);
   } catch (error) {
     if (error instanceof Failure) return unreadable({ fault: { status: error.status, error: error.detail } });
-    return unreadable(faultyClaim("unreadable-file", new FileError("read", input, error).message, input));
+    return unreadable(faultyCheck("unreadable-file", new FileError("read", input, error).message, input));
   }
   const lineAt = lineCounter(text);
   if ("offset" in parsed)
-    return unreadable(faultyClaim("invalid-manifest", parsed.message, input, lineAt(parsed.offset)));
+    return unreadable(faultyCheck("invalid-manifest", parsed.message, input, lineAt(parsed.offset)));
 
-  const { version = 1, checks, ignore = [] } = parsed.data;
+  const { version = 1, checks: entries, ignore = [] } = parsed.data;
   // With no version, a manifest that is itself a link speaks of the folder that the link is in.
   const isLink = tree.list(dirname(path)).stored.get(basename(path));
   const base = dirname(version === 2 && isLink ? tree.identityOf(path) : path);
   const nodes = findNodeAtLocation(parsed.syntax, ["checks"])?.children ?? [];
-  const claims = checks.flatMap((entry, index) => {
+  const checks = entries.flatMap((entry, index) => {
     const origin = { base, workspace, tree, listedAt: { input, line: lineAt(nodes[index].offset) } };
-    return version === 2 ? expandEntry(entry, origin) : literalClaim(entry, origin);
+    return version === 2 ? expandEntry(entry, origin) : literalCheck(entry, origin);
   });
-  return { path, version, claims, ignore: new IgnoreList(ignore, base) };
+  return { path, version, checks, ignore: new IgnoreList(ignore, base) };
 }

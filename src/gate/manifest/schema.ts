@@ -1,44 +1,100 @@
 // What a proofseal.json may hold. schemas/manifest.schema.json is generated from this.
+
 import * as z from "zod";
+import type { Claim, ClaimFields } from "../../claim/claim.ts";
+import type { Field } from "../../claim/fields.ts";
+import { fieldEntries } from "../../claim/fields.ts";
+import { withGraphPath } from "../../claim/graph-path.ts";
+import type { SettableOptions } from "../../claim/options.ts";
+import { assertOptionsFit, CHECK_OPTIONS, optionEntries } from "../../claim/options.ts";
+import { parseClaim } from "../../claim/parse.ts";
+import { asDescription, refineWith, schemaOf, shapeOf } from "../../claim/schema.ts";
 import { EXPECT_REJECTED, EXPECTATION_HELP, EXPECTATION_PATTERN } from "../../trusted/expectation.ts";
-import { CERTIFICATE_FORMATS } from "../../trusted/options.ts";
-import { cubeShape, cubeShapeV2, path, refineCubes } from "./cube-fields.ts";
-import { problemShape, refineProblem, refutationsField } from "./problem-fields.ts";
+import { placeholdersIn } from "./pattern.ts";
 
-const expectation = (pattern: string, help: string): z.ZodOptional<z.ZodString> =>
-  z.string().regex(new RegExp(pattern), `expected ${help}`).describe(help).optional();
-
-const entryV1 = z.strictObject({
-  name: z.string().min(1).describe("A label for this check, copied into its verdict").optional(),
-  formula: path("The DIMACS, OPB or WCNF file").optional(),
-  certificate: path("The proof or model").optional(),
-  outputFormula: path("The formula that a VeriPB proof's output section speaks of").optional(),
-  format: z.enum(CERTIFICATE_FORMATS).describe("The certificate's format, where detection is not wanted").optional(),
-  expect: expectation(EXPECTATION_PATTERN, EXPECTATION_HELP),
-  sha256: z
+const path = (what: string): z.ZodString =>
+  z
     .string()
-    .regex(/^[0-9a-fA-F]{64}$/, "expected 64 hex digits")
-    .describe("Pins the formula's file")
-    .optional(),
-  ...problemShape,
-  refutations: refutationsField(cubeShape),
-  ...cubeShape,
-});
+    .min(1)
+    .describe(`${asDescription(what)}. Relative to the manifest`);
 
-const entryV2 = entryV1.extend({
+const LEAF_PATTERNS = {
+  1: [/\{n(?::\d\d?)?\}/, 'expected {n} for the cube\'s number, as in "leaf{n}.lrat"'],
+  2: [/\{n(?::\d\d?)?\}|\*/, 'expected {n} for the cube\'s number, or a wildcard, as in "leaf{n}.lrat"'],
+} as const;
+
+const OPTIONS = optionEntries("manifest").map(([option, { type, help, inManifest = option }]) => ({
+  option,
+  name: inManifest,
+  type,
+  help,
+}));
+
+/** A problem's text names its graph, so a manifest has no such field. */
+function fieldShape(version: 1 | 2, ...parts: Field["part"][]): Record<string, z.ZodType> {
+  const schemaFor = ({ holds, help }: Field): z.ZodType => {
+    if (holds.kind === "file") return path(help);
+    if (holds.kind === "leaves") return path(help).regex(LEAF_PATTERNS[version][0], LEAF_PATTERNS[version][1]);
+    if (holds.kind !== "proofs") return schemaOf(holds, false).describe(asDescription(help));
+    const byCubes = z.strictObject(fieldShape(version, "cubes")).required({ cubes: true, leaves: true });
+    const proof = z.union([path("a proof"), byCubes], "expected a path, or an object with cubes and leaves");
+    return z.array(proof).describe(asDescription(help));
+  };
+  const fields = fieldEntries(...parts).filter(([name]) => name !== "graph");
+  return Object.fromEntries(fields.map(([name, field]) => [name, schemaFor(field).optional()]));
+}
+
+const optionShape = {
+  ...shapeOf(OPTIONS, false),
+  name: z.string().min(1).describe(asDescription(CHECK_OPTIONS.name.help)).optional(),
+};
+
+const entryV1 = z.strictObject({ ...optionShape, ...fieldShape(1) });
+
+const entryV2 = z.strictObject({
+  ...optionShape,
+  ...fieldShape(2),
   certificate: z
     .union(
       [path("The proof or model; with {name}, each file that fits"), z.array(path("A part of it, in order")).min(1)],
       "expected a path, or a list of parts",
     )
     .optional(),
-  expect: expectation(
-    String.raw`${EXPECTATION_PATTERN}|^${EXPECT_REJECTED}$|^(?:optimal|enumeration)=\{\w+\}$`,
-    `${EXPECTATION_HELP}; or ${EXPECT_REJECTED} for a negative fixture`,
-  ),
-  refutations: refutationsField(cubeShapeV2),
-  ...cubeShapeV2,
+  expect: z
+    .string()
+    .regex(
+      new RegExp(String.raw`${EXPECTATION_PATTERN}|^${EXPECT_REJECTED}$|^(?:optimal|enumeration)=\{\w+\}$`),
+      `expected ${EXPECTATION_HELP}; or ${EXPECT_REJECTED} for a negative fixture`,
+    )
+    .describe(`${EXPECTATION_HELP}; or ${EXPECT_REJECTED} for a negative fixture`)
+    .optional(),
 });
+
+/** A file's path, or those of its parts. */
+export type Listed = string | string[];
+export type ManifestEntry = ClaimFields<Listed, string> & Pick<SettableOptions, "expect">;
+
+/** Throws a `ClaimError` if the fields do not go together. */
+export function parseEntry(entry: ManifestEntry): { claim: Claim<Listed, string>; options: SettableOptions } {
+  const fields: Record<string, unknown> = { ...entry };
+  const options: Record<string, unknown> = {};
+  for (const { option, name } of OPTIONS) {
+    if (name in fields) options[option] = fields[name];
+    delete fields[name];
+  }
+  const claim = parseClaim<Listed, string>(fields, (name) => `a ${name}`);
+  assertOptionsFit(claim, options);
+  return { claim, options };
+}
+
+function refineEntry(entry: ManifestEntry, context: z.RefinementCtx): void {
+  const pathOf = (field: string): string[] => [OPTIONS.find(({ option }) => option === field)?.name ?? field];
+  refineWith(context, pathOf, () => {
+    const { claim } = parseEntry(entry);
+    // A problem with placeholders is read once they are filled in.
+    if (placeholdersIn(entry.problem ?? "").length === 0) withGraphPath(claim);
+  });
+}
 
 const ignoreEntry = z.strictObject({
   files: z.union([path("A glob"), z.array(path("A glob")).min(1)], "expected a glob, or a list of globs"),
@@ -48,14 +104,14 @@ const ignoreEntry = z.strictObject({
 export const manifestV1 = z.strictObject({
   $schema: z.string().optional(),
   checks: z
-    .array(entryV1.superRefine(refineCubes).superRefine(refineProblem))
+    .array(entryV1.superRefine((entry, context) => refineEntry(entry as ManifestEntry, context)))
     .min(1, "a manifest must list at least one check"),
 });
 
 export const manifestV2 = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(2, "expected the number 2: this release reads version 2, and manifests with no version"),
-  checks: z.array(entryV2.superRefine(refineCubes).superRefine(refineProblem)),
+  checks: z.array(entryV2.superRefine((entry, context) => refineEntry(entry, context))),
   ignore: z.array(ignoreEntry).describe("The formulas and certificates that are in no check").optional(),
 });
 
@@ -68,6 +124,5 @@ export function fieldsAt([list]: PropertyKey[]): string[] {
   return Object.keys((list === undefined ? manifestV2 : list === "ignore" ? ignoreEntry : entryV2).shape);
 }
 
-export type ManifestEntry = z.infer<typeof entryV2>;
 export type IgnoreEntry = z.infer<typeof ignoreEntry>;
-export type ManifestData = Omit<z.infer<typeof manifestV2>, "version"> & { version?: 2 };
+export type ManifestData = { version?: 2; checks: ManifestEntry[]; ignore?: IgnoreEntry[] };

@@ -1,4 +1,5 @@
 import type { Host } from "../../trusted/host.ts";
+import { portableSha256 } from "../../trusted/input/sha256.ts";
 import { builtIn } from "./built-in.ts";
 import { readWasm } from "./distribution.ts";
 
@@ -9,8 +10,8 @@ const WORTH_NATIVE_HASH = 8192;
 
 export const nodeHost: Host = {
   compile: async (name) => new WebAssembly.Module(readWasm(name)),
-  async sha256(expectedBytes = Infinity) {
-    if (expectedBytes < WORTH_NATIVE_HASH) return (await import("../../trusted/input/sha256.ts")).portableSha256();
+  sha256(expectedBytes = Infinity) {
+    if (expectedBytes < WORTH_NATIVE_HASH) return portableSha256();
     const hash = builtIn("node:crypto").createHash("sha256");
     return { update: (bytes) => void hash.update(bytes), hex: () => hash.digest("hex") };
   },

@@ -1,13 +1,8 @@
 // Keys and envelopes as files.
 import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import {
-  generateKeyPair,
-  importPublicKeys,
-  importSigningKey,
-  type PublicJwk,
-  type SigningKey,
-} from "../../signing/keys.ts";
+import { generateKeyPair, importPublicKeys, importSigningKey } from "../../signing/keys.ts";
 import { UsageError } from "../../trusted/failure.ts";
+import type { PublicJwk, SigningKey } from "../../trusted/signatures/keys.ts";
 import { decodeText } from "../decode-text.ts";
 import { FileError } from "./files.ts";
 

@@ -1,7 +1,11 @@
 // Leaves on disk, named by a pattern.
-import { accessSync, constants, existsSync } from "node:fs";
+
+import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { leafName, PLACEHOLDER } from "../../claim/leaf-pattern.ts";
-import type { LeafFiles } from "../../trusted/cubes/leaf.ts";
+import type { LeafFiles, ShareableLeaves } from "../../trusted/cubes/leaf-files.ts";
+import { SHAREABLE } from "../../trusted/cubes/leaf-files.ts";
+import type { Span } from "../../trusted/cubes/shard.ts";
+import { lengthOf } from "../../trusted/cubes/shard.ts";
 import { rejected, UsageError } from "../../trusted/failure.ts";
 import { quote } from "../../trusted/text.ts";
 import type { Place } from "../../trusted/verdict/types.ts";
@@ -9,6 +13,7 @@ import { type DiskFile, FileError, openFile } from "./files.ts";
 import { expandWildcard } from "./leaf-wildcard.ts";
 import { fromWorkspace } from "./workspace.ts";
 
+const LEAVES_SAMPLED = 64;
 const SUFFIXES = ["", ".gz", ".xz", ".zst", ".zstd", ".bz2"];
 
 /** Plain data, so that it can go to another thread. */
@@ -21,8 +26,14 @@ export interface LeafLocation {
   matches?: string[];
 }
 
+/** A `FileError` on its way from another thread. */
+export interface UnreadableLeaf {
+  path: string;
+  reason: string;
+}
+
 /** No leaf is named on the command line itself, so one that cannot be had is a rejection, not wrong usage. */
-export class LeavesOnDisk implements LeafFiles {
+export class LeavesOnDisk implements ShareableLeaves {
   readonly name: string;
   readonly count: number | undefined;
   readonly location: LeafLocation;
@@ -67,7 +78,39 @@ export class LeavesOnDisk implements LeafFiles {
     }
   }
 
+  get [SHAREABLE](): ShareableLeaves[typeof SHAREABLE] {
+    return {
+      location: this.location,
+      meanCost: (share) => this.#meanCost(share),
+      readError: (data) => new FileError("read", (data as UnreadableLeaf).path, (data as UnreadableLeaf).reason),
+    };
+  }
+
+  /** From a sample. Compressed files and DRAT take far longer for their size than text LRAT does. */
+  #meanCost(share: Span): number {
+    const count = lengthOf(share);
+    const sampled = Math.min(count, LEAVES_SAMPLED);
+    let bytes = 0;
+    for (let sample = 0; sample < sampled; sample++) {
+      const path = this.find(share.first + Math.floor((sample * count) / sampled));
+      const stats = path === undefined ? undefined : statSync(path, { throwIfNoEntry: false });
+      if (path && stats) bytes += stats.isFile() ? stats.size * (/\.(lrat|grit)$/.test(path) ? 1 : 20) : Infinity;
+    }
+    return bytes / Math.max(sampled, 1);
+  }
+
   #nameOf(number: number): string {
     return this.location.matches?.[number - 1] ?? leafName(this.name, number);
   }
+}
+
+/**
+ * Files on disk as the `leaves` of `checkCubes`, which then checks them on all cores, or on its `threads`. The pattern
+ * has `{n}` for the cube's number, or a `*`, which takes the files that fit in natural order.
+ *
+ * @example
+ * await checkCubes({ formula: fromFile("a.cnf"), cubes: fromFile("a.icnf"), leaves: fromPattern("leaf{n}.lrat") });
+ */
+export function fromPattern(pattern: string): LeafFiles {
+  return new LeavesOnDisk({ pattern });
 }

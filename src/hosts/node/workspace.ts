@@ -1,6 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import type { Claim } from "../../disk/check.ts";
 import { rejected } from "../../trusted/failure.ts";
 import type { Place } from "../../trusted/verdict/types.ts";
 import { type DiskFile, FileError, fromArgument, joinParts, openFile, statOf } from "./files.ts";
@@ -52,8 +51,18 @@ export function fromWorkspace(workspace: string, path: string, place: Place = { 
   }
 }
 
+/** How the paths of a claim are to be opened. */
+export interface FileOrigin {
+  /** Set where a manifest or a search named the files: they must lie in this directory. */
+  workspace?: string;
+  /** The manifest's entry, to blame where a file that it names is missing. */
+  listedAt?: Place;
+  /** Those of the files that are made of other files, end to end. */
+  parts?: { whole: string; parts: string[] }[];
+}
+
 /** A file of a claim: held to its workspace if it has one, and else named by the caller. */
-export function fromClaim({ workspace, listedAt, parts }: Claim, path: string): DiskFile {
+export function openAt({ workspace, listedAt, parts }: FileOrigin, path: string): DiskFile {
   if (!workspace) return fromArgument(path);
   const open = (each: string): DiskFile => fromWorkspace(workspace, each, listedAt);
   const joined = parts?.find(({ whole }) => whole === path);

@@ -1,17 +1,46 @@
-// Takes each pair that needs cutting planes to its readers and its checker.
+// From a formula and a VeriPB proof or a solution to a theorem.
 
-import type { ProvedCheck } from "../../advice/proved-veripb/adviser.ts";
-import type { Established, Pair, PseudoBooleanStart } from "../../claim/pair.ts";
+import type { Budget } from "../budget.ts";
+import type { ClausalAdvice } from "../clausal/advice.ts";
 import { ClausalChecker } from "../clausal/checker.ts";
-import { assertPinnedFormula } from "../decide.ts";
-import { Failure, rejected, UsageError } from "../failure.ts";
-import { certificateFormatNamed } from "../input/file-names.ts";
-import { detectFormulaFormat, isVeripb } from "../input/formula-format.ts";
+import { Failure } from "../failure.ts";
+import { fileOf } from "../input/copies.ts";
+import { detectFormulaFormat } from "../input/formula-format.ts";
 import type { Input } from "../input/input.ts";
+import type { ProvedPseudoBooleanChecker } from "../proved/pseudo-boolean-checker.ts";
 import type { Run } from "../run.ts";
-import { latin1 } from "../text.ts";
+import type { Theorem } from "../theorem.ts";
+import { byExtractedChecker, byFastChecker } from "../theorem.ts";
 import type { Conclusion } from "../verdict/types.ts";
 import { checkProof, checkSolution, type Formula, formulaFromClauses, readFormula } from "../veripb/index.ts";
+import type { Observer } from "../veripb/proof/observer.ts";
+import type { FormulaContents, ParsedFormula } from "./formula.ts";
+import { takeContents, textOf } from "./formula.ts";
+
+export interface CuttingPlanesAdviser {
+  /** For the fast checker to report its steps to. */
+  readonly observer: Observer;
+  /** Gives the extracted checker what it still needs to confirm this. */
+  prepareFor(conclusion: Conclusion): void;
+}
+
+/** What the proved engine asks of untrusted code. */
+export interface CuttingPlanesAdvice {
+  assertCovered(formula: Formula): void;
+  /** The result is thrown. */
+  explainUnreadText(error: unknown, text: readonly Uint8Array[]): unknown;
+  advise(budget: Budget, formula: Formula, checker: ProvedPseudoBooleanChecker): CuttingPlanesAdviser;
+}
+
+export interface VeripbFiles {
+  certificate: Input;
+  /** A proof, or else a solution. Taking one for the other can only refuse it. */
+  isProof: boolean;
+  /** Opened once the proof is read to its end. */
+  outputFormula?: () => Promise<Input>;
+  /** For an output formula in DIMACS. */
+  clausalAdvice: ClausalAdvice;
+}
 
 async function takeClauses(run: Run, checker: ClausalChecker, sibling?: Formula): Promise<Formula> {
   const formula = await formulaFromClauses(run, checker.clauses(), sibling);
@@ -19,64 +48,70 @@ async function takeClauses(run: Run, checker: ClausalChecker, sibling?: Formula)
   return formula;
 }
 
-async function readOutputFormula(run: Run, input: Input, sibling: Formula): Promise<Formula> {
+async function readOutputFormula(run: Run, input: Input, sibling: Formula, advice: ClausalAdvice): Promise<Formula> {
+  input.assertUnread();
   const detected = detectFormulaFormat(input);
   // A WCNF file of soft clauses alone has no mark of its own.
-  const isCnf = detected === "dimacs" && (sibling.format === "dimacs" || /^\s*p\s+cnf/m.test(latin1(input.prefix)));
+  const isCnf = detected === "dimacs" && (sibling.format === "dimacs" || /^\s*p\s+cnf/m.test(input.prefixText));
   const format = detected === "dimacs" && !isCnf ? sibling.format : detected;
   if (format !== "dimacs") return readFormula(run, input, format, sibling);
-  const checker = await ClausalChecker.create(run);
+  const checker = await ClausalChecker.create(run, advice);
   await checker.readFormula(input);
   return takeClauses(run, checker, sibling);
 }
 
-/** Fails where the file is plainly something else. */
-function isProof({ options: { format } }: Run, formula: Formula, certificate: Input): boolean {
-  if (format === "veripb" || format === "model") return format === "veripb";
-  if (!format && isVeripb(certificate)) return true;
-  const place = { input: certificate.name };
-  const text = latin1(certificate.prefix).replace(/^[ \t]*c(?:[ \t][^\n]*)?\r?\n/gm, "");
-  if (!format && /^[ \t]*v[ \t]/m.test(text) && !text.includes("\0")) return false;
-  if (/^\s*(?:\* #variable=|(?:min|max|preserved):|p\s+w?cnf\s|[-+]?\d+\s+~?[a-zA-Z_][^\n]*[<>]?=)/.test(text)) {
-    throw rejected(
-      "swapped-arguments",
-      "this is a formula, not a certificate: give the formula first, then its proof",
-      place,
-    );
-  }
-  if (format || /^\s*(?:-?\d|d\s)|^[ad][^\0]*\0/.test(text)) {
-    const message = `a clausal proof (LRAT, DRAT or GRIT) is for a CNF formula, but this formula is ${formula.format.toUpperCase()}`;
-    throw rejected("format-mismatch", `${message}: give a VeriPB proof, or the CNF that the solver read`, place);
-  }
-  return certificateFormatNamed(certificate.name) === "veripb" || /^\s*pseudo/i.test(text);
-}
-
-async function startProved(run: Run, formula: Formula, text: Uint8Array[], input: string): Promise<ProvedCheck> {
+/** The extracted checker reads the formula's text for itself. */
+async function startProved(
+  contents: FormulaContents,
+  formula: Formula,
+  advice: CuttingPlanesAdvice,
+): Promise<{ checker: ProvedPseudoBooleanChecker; adviser: CuttingPlanesAdviser }> {
+  const { run, record } = contents;
+  const { format } = formula;
+  const text = textOf(contents).splice(0);
+  const { ProvedPseudoBooleanChecker } = await import("../proved/pseudo-boolean-checker.ts");
   try {
-    return await (await import("../../advice/proved-veripb/adviser.ts")).startProvedCheck(run, formula, text);
+    advice.assertCovered(formula);
+    if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
+    const checker = new ProvedPseudoBooleanChecker(run, format);
+    for (const chunk of text) {
+      checker.readFormula(chunk);
+      await run.yieldIfDue();
+    }
+    checker.endFormula();
+    const adviser = advice.advise(run, formula, checker);
+    run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
+    return { checker, adviser };
   } catch (error) {
-    throw error instanceof Failure ? error.at({ input }) : error;
+    const explained = advice.explainUnreadText(error, text);
+    throw explained instanceof Failure ? explained.at({ input: record.name }) : explained;
   }
 }
 
-export async function checkPseudoBoolean(run: Run, pair: Pair, start: PseudoBooleanStart): Promise<Established> {
-  const isCnf = start.format === "dimacs";
-  const isProved = run.options.engine === "proved";
-  const text = isCnf ? (start.text ?? []) : isProved ? pair.formula.keepCopy() : [];
-  const formula = isCnf ? await takeClauses(run, start.checker) : await readFormula(run, pair.formula, start.format);
-  if (!isCnf) Object.assign(run.stats, { variables: formula.variables.count, constraints: formula.size });
-  assertPinnedFormula(run);
-  const proved = isProved ? await startProved(run, formula, text, pair.formula.name) : undefined;
-  const certificate = isCnf ? start.certificate : await pair.certificate();
-  const establish = (conclusion: Conclusion): Established => {
-    proved?.confirm(conclusion);
-    return { conclusion, valueOf: (variable) => formula.valueOf(`x${variable}`) };
-  };
-  const { outputFormula: openOutput } = pair;
-  if (!isProof(run, formula, certificate)) {
-    if (openOutput) throw new UsageError("only a VeriPB proof has an output formula");
-    return establish(await checkSolution(run, formula, certificate));
-  }
-  const outputFormula = openOutput && (async () => readOutputFormula(run, await openOutput(), formula));
-  return establish(await checkProof(run, formula, certificate, { outputFormula, observer: proved?.observer }));
+/** With `advice`, by the proved engine. Returns only what the certificate proves; throws a `Failure` otherwise. */
+export async function checkVeripb(
+  parsedFormula: ParsedFormula,
+  files: VeripbFiles,
+  advice?: CuttingPlanesAdvice,
+): Promise<Theorem> {
+  const contents = takeContents(parsedFormula);
+  const { run, record, parsed } = contents;
+  const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
+  const formula = parsed instanceof ClausalChecker ? await takeClauses(run, parsed) : parsed;
+  const proved = advice && (await startProved(contents, formula, advice));
+  const inputs = [record, fileOf(certificate)];
+  const outputFormula =
+    openOutput &&
+    (async (): Promise<Formula> => {
+      const input = await openOutput();
+      inputs.push(fileOf(input));
+      return readOutputFormula(run, input, formula, clausalAdvice);
+    });
+  const conclusion = await (isProof
+    ? checkProof(run, formula, certificate, { outputFormula, observer: proved?.adviser.observer })
+    : checkSolution(run, formula, certificate));
+  const facts = { about: record, inputs, model: (variable: number) => formula.valueOf(`x${variable}`) };
+  if (!proved) return byFastChecker({ ...facts, conclusion });
+  proved.adviser.prepareFor(conclusion);
+  return byExtractedChecker(proved.checker.confirm(conclusion), facts);
 }

@@ -1,7 +1,7 @@
-import { explainSyntaxError } from "../../advice/clausal/explain-syntax.ts";
 import type { Budget } from "../budget.ts";
 import type { Input } from "../input/input.ts";
-import type { Reading } from "./grammar.ts";
+import { Refusal } from "./advice.ts";
+import type { Reading } from "./reading.ts";
 import { BLOCK_SIZE } from "./wasm-codes.ts";
 import type { ClausalWasm } from "./wasm-instance.ts";
 
@@ -13,46 +13,42 @@ export interface BlockSupply extends Pick<Input, "read"> {
 
 /** Feeds an input to the scanner in blocks of one size, so that nothing depends on where its chunks end. */
 export class BlockScanner {
-  readonly #kernel: ClausalWasm;
-  readonly #budget: Budget;
-  readonly #reading: Reading;
+  readonly #wasm: ClausalWasm;
   supply: BlockSupply;
   #rest: Uint8Array | undefined = new Uint8Array();
   #filled = 0;
   #used = 0;
 
-  constructor(kernel: ClausalWasm, budget: Budget, input: Input, reading: Reading) {
-    this.#kernel = kernel;
-    this.#budget = budget;
+  constructor(wasm: ClausalWasm, budget: Budget, input: Input, reading: Reading) {
+    this.#wasm = wasm;
     this.supply = input;
-    this.#reading = reading;
     const { line, byte } = input.start;
-    kernel.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
+    wasm.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
   }
 
   /** The offset of the next byte that the supply gives; `undefined` once it has ended. */
   get supplied(): number | undefined {
-    return this.#rest && this.#kernel.exports.blockOffset() + this.#filled - this.#used + this.#rest.length;
+    return this.#rest && this.#wasm.exports.blockOffset() + this.#filled - this.#used + this.#rest.length;
   }
 
   /** The bytes last scanned. */
   get block(): Uint8Array {
-    return this.#kernel.bytes(this.#kernel.exports.blockAddress(), this.#filled);
+    return this.#wasm.bytes(this.#wasm.exports.blockAddress(), this.#filled);
   }
 
   /**
-   * Puts the next steps into the kernel's batch; returns false at the end. A syntax error is thrown only by the call
+   * Puts the next steps into the checker's batch; returns false at the end. A syntax error is thrown only by the call
    * after the one that gave the steps before it, so that the first fault in the file is the one reported.
    */
   async next(): Promise<boolean> {
-    const { exports } = this.#kernel;
-    if (exports.syntaxError()) throw explainSyntaxError(exports, this.#reading, this.block, this.#budget);
+    const { exports } = this.#wasm;
+    if (exports.syntaxError()) throw new Refusal("syntax");
     if (!this.#rest) return false;
     this.block.copyWithin(0, this.#used);
     this.#filled -= this.#used;
     while (this.#rest && this.#filled < BLOCK_SIZE) {
       const part: Uint8Array = this.#rest.subarray(0, BLOCK_SIZE - this.#filled);
-      this.#kernel.bytes(exports.blockAddress() + this.#filled, part.length).set(part);
+      this.#wasm.bytes(exports.blockAddress() + this.#filled, part.length).set(part);
       this.#filled += part.length;
       this.#rest = this.#filled === BLOCK_SIZE ? this.#rest.subarray(part.length) : await this.supply.read();
     }

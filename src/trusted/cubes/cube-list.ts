@@ -42,6 +42,7 @@ export class CubeList {
   readonly #path = [0];
   #depth = 0;
   #largestVariable = 0;
+  #isComplete = false;
 
   constructor(budget: Budget, input: string) {
     this.input = input;
@@ -74,9 +75,16 @@ export class CubeList {
 
   /** The literals added since the last call are a cube, which began on this line. */
   endCube(line: number): void {
+    if (this.#isComplete) throw new Error("the list of cubes is complete");
     this.#lastNodes.push(this.#path[this.#depth]);
     this.#lines.push(line);
     this.#depth = 0;
+  }
+
+  /** From now on no cube can be added, so the leaves and the cover are checked of the same ones. */
+  complete(): this {
+    this.#isComplete = true;
+    return this;
   }
 
   cube(number: number): number[] {

@@ -1,8 +1,7 @@
 // Reads iCNF: `a literals 0` for each cube.
-import { Failure, Interruption, rejected, undecided } from "../failure.ts";
-import { Input } from "../input/input.ts";
-import type { InputFile } from "../options.ts";
-import { Run } from "../run.ts";
+import { Failure, rejected, undecided } from "../failure.ts";
+import type { Input } from "../input/input.ts";
+import type { Run } from "../run.ts";
 import { latin1, quote } from "../text.ts";
 import { CubeList } from "./cube-list.ts";
 
@@ -131,25 +130,14 @@ class CubeParser {
 
 /** Reads a cube file to its end. There is at least one cube. */
 export async function readCubes(run: Run, input: Input): Promise<CubeList> {
+  input.assertUnread();
   input.record.format = "icnf";
   const parser = new CubeParser(run, input.name);
   try {
     for (let chunk = await input.read(); chunk; chunk = await input.read()) parser.take(chunk);
     parser.end();
-    return parser.cubes;
+    return parser.cubes.complete();
   } catch (error) {
     throw error instanceof Failure ? error.at({ input: input.name, line: parser.line }) : error;
-  }
-}
-
-/** Throws a `Failure` at a file that `readCubes` refuses. */
-export async function countCubes(file: InputFile): Promise<number> {
-  const run = new Run({});
-  try {
-    return (await readCubes(run, await Input.open(run.add("cubes", file)))).count;
-  } catch (error) {
-    throw error instanceof Interruption ? error.cause : error;
-  } finally {
-    run.close();
   }
 }

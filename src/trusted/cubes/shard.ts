@@ -1,11 +1,15 @@
 import { UsageError } from "../failure.ts";
 import { quote } from "../text.ts";
-import type { Shard } from "./details.ts";
+import type { Shard } from "../verdict/types.ts";
 
 /** Cubes by their numbers. It is empty where `last` is `first - 1`. */
 export interface Span {
   first: number;
   last: number;
+}
+
+export function lengthOf({ first, last }: Span): number {
+  return last - first + 1;
 }
 
 export function isShard({ index, count }: Shard): boolean {

@@ -1,5 +1,5 @@
 import type { Warning } from "../scope.ts";
-import type { FailedLeaf, LeafResult } from "./leaf.ts";
+import type { FailedLeaf, LeafResult } from "./leaf-results.ts";
 import { LeafTree } from "./leaf-tree.ts";
 import type { Span } from "./shard.ts";
 
@@ -23,6 +23,8 @@ export class Tally implements Span {
   steps = 0;
   refuted = 0;
   resumed = 0;
+  /** The refuted leaves that the proved engine has confirmed. */
+  proved = 0;
   undecided = 0;
   /** The first rejected leaf or, with none, the first undecided one. */
   failure: FailedLeaf | undefined;
@@ -46,7 +48,10 @@ export class Tally implements Span {
       this.#noteFailure(result);
       return;
     }
-    this.#count({ ...result, refuted: 1, resumed: Number(result.isResumed) }, result.warnings);
+    this.#count(
+      { ...result, refuted: 1, resumed: Number(result.isResumed), proved: Number(result.engine === "proved") },
+      result.warnings,
+    );
     if (!this.failure) this.tree.add(result.sha256);
   }
 
@@ -64,12 +69,16 @@ export class Tally implements Span {
     if (!this.failure || (!this.isRejected && failure.status === "rejected")) this.failure = failure;
   }
 
-  #count(part: Pick<Tally, "format" | "bytes" | "steps" | "refuted" | "resumed">, warnings: Iterable<Warning>): void {
+  #count(
+    part: Pick<Tally, "format" | "bytes" | "steps" | "refuted" | "resumed" | "proved">,
+    warnings: Iterable<Warning>,
+  ): void {
     this.format = joinFormats(this.format, part.format);
     this.bytes += part.bytes;
     this.steps += part.steps;
     this.refuted += part.refuted;
     this.resumed += part.resumed;
+    this.proved += part.proved;
     for (const warning of warnings) {
       const known = this.warnings.get(warning.kind);
       this.warnings.set(warning.kind, known ? { ...known, count: known.count + warning.count } : warning);

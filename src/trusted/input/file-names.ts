@@ -1,20 +1,9 @@
-// What a file's name suggests. Content decides a format; names only break ties, and pair files in a directory.
-import type { CertificateFormat, FormulaFormat } from "../options.ts";
+import type { FormulaFormat } from "../options.ts";
 
 const FORMULAS = new Map<string, FormulaFormat>([
   ["cnf", "dimacs"],
   ["opb", "opb"],
   ["wcnf", "wcnf"],
-]);
-
-const CERTIFICATES = new Map<string, CertificateFormat>([
-  ["lrat", "lrat"],
-  ["drat", "drat"],
-  ["drup", "drat"],
-  ["grit", "grit"],
-  ["pbp", "veripb"],
-  ["veripb", "veripb"],
-  ["sol", "model"],
 ]);
 
 export function withoutCompression(name: string): string {
@@ -32,8 +21,4 @@ export function splitName(name: string): { stem: string; extension: string } {
 
 export function formulaFormatNamed(name: string): FormulaFormat | undefined {
   return FORMULAS.get(splitName(name).extension);
-}
-
-export function certificateFormatNamed(name: string): CertificateFormat | undefined {
-  return CERTIFICATES.get(splitName(name).extension);
 }

@@ -1,6 +1,6 @@
-import { refusePlaceholder } from "../../advice/placeholder-files.ts";
 import { Failure } from "../failure.ts";
 import type { Chunks } from "../host.ts";
+import { latin1 } from "../text.ts";
 import type { InputRecord } from "../verdict/types.ts";
 import { peek, prepend } from "./chunks.ts";
 import { decompress } from "./decompress.ts";
@@ -12,7 +12,7 @@ export const PREFIX_LENGTH = 1 << 16;
 /** Reading and hashing a byte, in units of work. */
 const WORK_PER_BYTE = 1;
 
-/** One file's content: decompressed, and in UTF-8 with no mark if it came as Unicode text. */
+/** One file's content: decompressed, and in UTF-8 with no byte-order mark if it came as Unicode text. */
 export class Input {
   readonly record: InputRecord;
   /** The first `PREFIX_LENGTH` bytes. `read` gives them too. */
@@ -22,6 +22,7 @@ export class Input {
   readonly #source: Source;
   #chunks: Chunks;
   #length = 0;
+  #prefixText: string | undefined;
   #copy: Uint8Array[] | undefined;
 
   private constructor(source: Source, prefix: Uint8Array, chunks: Chunks) {
@@ -35,7 +36,6 @@ export class Input {
     try {
       let { prefix, all } = await peek(await toUtf8(await decompress(source)), PREFIX_LENGTH);
       if (endsLinesWithCr(prefix)) ({ prefix, all } = await peek(crToLf(all), PREFIX_LENGTH));
-      refusePlaceholder(prefix);
       return new Input(source, prefix, all);
     } catch (error) {
       throw error instanceof Failure ? error.at({ input: source.record.name }) : error;
@@ -44,6 +44,17 @@ export class Input {
 
   get name(): string {
     return this.record.name;
+  }
+
+  /** The prefix with one character for each byte, for telling formats apart. */
+  get prefixText(): string {
+    this.#prefixText ??= latin1(this.prefix);
+    return this.#prefixText;
+  }
+
+  /** Throws if any of the content has been taken. A formula or cubes with a part missing would be others. */
+  assertUnread(): void {
+    if (this.#length > 0) throw new Error(`the start of ${this.name} has been read already`);
   }
 
   /** Of the file as given, if known. */
@@ -84,6 +95,7 @@ export class Input {
     try {
       const peeked = await peek(prepend([prefix.subarray(length)], this.#chunks), PREFIX_LENGTH);
       this.prefix = peeked.prefix;
+      this.#prefixText = undefined;
       this.#chunks = peeked.all;
     } catch (error) {
       throw error instanceof Failure ? error.at({ input: this.name }) : error;

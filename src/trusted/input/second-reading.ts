@@ -1,5 +1,10 @@
+// No file is read twice, so that pipes work. Where its content is needed again, a copy is read in its place, and
+// theorems name the file. That is sound only for a true copy, so this module makes or compares every one.
+
+import type { Failure } from "../failure.ts";
+import { host } from "../host.ts";
 import type { Run } from "../run.ts";
-import { openDerived } from "./derived.ts";
+import { openCopy } from "./copies.ts";
 import type { Input } from "./input.ts";
 
 /** A proof that is read against the wrong encoding fails in its first steps, and models are short. */
@@ -27,8 +32,7 @@ export class Replay {
     let copy: Input | undefined;
     try {
       return await use(async () => {
-        copy = await openDerived(this.#run, "certificate", { name: this.#original.name, data: this.#chunks() });
-        Object.assign(copy.start, this.#original.start);
+        copy = await openCopy(this.#run, this.#original, this.#chunks());
         return copy;
       });
     } finally {
@@ -46,4 +50,31 @@ export class Replay {
       yield chunk;
     }
   }
+}
+
+/**
+ * Gives all of a formula's content to `write`. Returns a function that opens the bytes that were written, in the
+ * formula's place. Reading those fails with `changed` if they are no longer the same.
+ */
+export async function copyOut(
+  run: Run,
+  original: Input,
+  write: (chunk: Uint8Array) => void,
+): Promise<(written: AsyncIterable<Uint8Array>, changed: Failure) => Promise<Input>> {
+  original.assertUnread();
+  const hasher = await host.sha256();
+  for (let chunk = await original.read(); chunk; chunk = await original.read()) {
+    await hasher.update(chunk);
+    write(chunk);
+  }
+  const digest = await hasher.hex();
+  async function* compared(written: AsyncIterable<Uint8Array>, changed: Failure): AsyncIterable<Uint8Array> {
+    const again = await host.sha256();
+    for await (const chunk of written) {
+      await again.update(chunk);
+      yield chunk;
+    }
+    if ((await again.hex()) !== digest) throw changed;
+  }
+  return (written, changed) => openCopy(run, original, compared(written, changed));
 }

@@ -12,3 +12,7 @@ export function portableSha256(): Hasher {
 export function hashOfHex(hex: string): string {
   return bytesToHex(sha256(hexToBytes(hex)));
 }
+
+export function hashOfText(text: string): string {
+  return bytesToHex(sha256(new TextEncoder().encode(text)));
+}

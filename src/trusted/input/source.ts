@@ -4,7 +4,7 @@ import { type Chunks, type Hasher, host } from "../host.ts";
 import type { ByteSource, InputFile } from "../options.ts";
 import type { InputRecord, InputRole } from "../verdict/types.ts";
 
-/** Larger chunks are handed on in pieces, so that progress and aborts keep their pace. */
+/** Larger chunks are handed on in pieces, so that progress is reported and an abort noticed as often as ever. */
 const LARGEST_PIECE = 1 << 20;
 
 interface Reader {
@@ -42,8 +42,8 @@ function sizeOf({ size, data }: InputFile): number | undefined {
   return "stream" in data ? data.size : undefined;
 }
 
-/** The check that a source belongs to. */
-interface Owner {
+/** The run that a source reports its progress to. */
+interface ReadObserver {
   totalBytes(): number | undefined;
   onRead(): void;
 }
@@ -54,24 +54,27 @@ export class Source {
   readonly record: InputRecord;
   readonly size: number | undefined;
   readonly #file: InputFile;
-  readonly #owner: Owner | undefined;
+  readonly #observer: ReadObserver | undefined;
   #reader: Reader | undefined;
   #hasher: Hasher | undefined;
+  #digest: string | undefined;
   #rest: Uint8Array = new Uint8Array();
   /** A read that a timeout gave up on is picked up again, so that the digest misses no byte. */
   #pending: Promise<Uint8Array | undefined> | undefined;
 
-  constructor(budget: Budget, role: InputRole, file: InputFile, owner?: Owner) {
+  constructor(budget: Budget, role: InputRole, file: InputFile, observer?: ReadObserver) {
     this.budget = budget;
     this.record = { role, name: file.name, format: "unknown", bytes: 0 };
+    // The digest is what ties a theorem to a file, so no other code may set it.
+    Object.defineProperty(this.record, "sha256", { enumerable: true, get: () => this.#digest });
     this.size = sizeOf(file);
     this.#file = file;
-    this.#owner = owner;
+    this.#observer = observer;
   }
 
-  /** The next bytes, never none, valid until the next call; `undefined` at the end. */
+  /** The next bytes, never empty, valid until the next call; `undefined` at the end. */
   async read(): Promise<Uint8Array | undefined> {
-    if (this.record.sha256 !== undefined) return undefined;
+    if (this.#digest !== undefined) return undefined;
     this.#pending ??= this.#readAndHash().catch((error: unknown) => {
       throw new Interruption(error);
     });
@@ -91,19 +94,19 @@ export class Source {
 
   /** Tells the producer to stop. Not awaited, since a stalled producer would never answer. */
   close(): void {
-    if (this.record.sha256 !== undefined) return;
+    if (this.#digest !== undefined) return;
     const cancel = async (): Promise<unknown> => (this.#reader ?? readerOf(this.#file.data)).cancel();
     cancel().catch(() => {});
   }
 
   async #readAndHash(): Promise<Uint8Array | undefined> {
     this.#reader ??= readerOf(this.#file.data);
-    this.#hasher ??= await host.sha256(this.#owner?.totalBytes());
+    this.#hasher ??= await host.sha256(this.#observer?.totalBytes());
     while (this.#rest.length === 0) {
       const next = await this.#reader.read();
       this.record.name = this.#file.name;
       if (next.done) {
-        this.record.sha256 = await this.#hasher.hex();
+        this.#digest = await this.#hasher.hex();
         return undefined;
       }
       if (!(next.value instanceof Uint8Array)) {
@@ -115,7 +118,7 @@ export class Source {
     this.#rest = this.#rest.subarray(piece.length);
     await this.#hasher.update(piece);
     this.record.bytes += piece.length;
-    this.#owner?.onRead();
+    this.#observer?.onRead();
     return piece;
   }
 }

@@ -1,7 +1,8 @@
 import type { Budget } from "../budget.ts";
+import type { Witness } from "../verdict/types.ts";
+import type { EncodingFormat } from "./encoding-format.ts";
 import type { Parameter } from "./parameters.ts";
-import type { Constraint, ConstraintGroup, EncodingFormat } from "./rules.ts";
-import type { Witness } from "./witness.ts";
+import type { Constraint, ConstraintGroup } from "./rules.ts";
 
 /** A model, made total: a variable that it leaves open is false. */
 export type Assignment = (variable: number) => boolean;

@@ -1,11 +1,12 @@
 import type { Budget } from "../budget.ts";
 import { rejected } from "../failure.ts";
+import type { Witness } from "../verdict/types.ts";
 import type { Instance } from "./definition.ts";
+import type { EncodingFormat } from "./encoding-format.ts";
 import type { Graph } from "./graphs.ts";
-import type { EncodingFormat } from "./rules.ts";
 import { type EncodingSize, sizeWithin } from "./size.ts";
 import { type ProblemSpec, valuesWith } from "./spec.ts";
-import { bytesFor, type Witness } from "./witness.ts";
+import { bytesFor } from "./witness.ts";
 import { writeEncoding } from "./writer.ts";
 
 /** A built-in problem with its parameters set: it gives its encoding, and checks what a model describes. */

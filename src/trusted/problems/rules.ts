@@ -1,8 +1,5 @@
 // The constraints that problems are written in. Each is one constraint in OPB, and one or more clauses in CNF.
 
-export const ENCODING_FORMATS = ["cnf", "opb"] as const;
-export type EncodingFormat = (typeof ENCODING_FORMATS)[number];
-
 /** Only a clause has negative literals. */
 export type Constraint =
   | { kind: "clause" | "at-most-one" | "exactly-one"; literals: number[] }

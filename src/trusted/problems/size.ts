@@ -6,7 +6,8 @@ import { formatCount } from "../text.ts";
 import type { ErrorCode } from "../verdict/types.ts";
 import { type Cost, cnfCost } from "./cnf.ts";
 import type { Instance } from "./definition.ts";
-import type { ConstraintGroup, EncodingFormat } from "./rules.ts";
+import type { EncodingFormat } from "./encoding-format.ts";
+import type { ConstraintGroup } from "./rules.ts";
 
 export interface EncodingSize extends Cost {
   equalities: number;

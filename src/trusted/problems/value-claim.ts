@@ -4,7 +4,7 @@ import { CATALOG } from "./catalog/index.ts";
 import type { Graph } from "./graphs.ts";
 import { type ProblemSpec, specOf, splitProblem, valuesWith } from "./spec.ts";
 
-export interface ValueClaim {
+export interface ExactValue {
   /** The canonical spelling, without the parameter whose value is claimed. */
   text: string;
   /** The parameter whose value is claimed. */
@@ -21,7 +21,7 @@ export interface ValueClaim {
 /**
  * `text` leaves out the parameter whose value is claimed: `schur:colors=3` with the value 13. Throws a `UsageError`.
  */
-export function parseValueClaim(text: string, value: number): ValueClaim {
+export function parseValueClaim(text: string, value: number): ExactValue {
   const { definition, given } = splitProblem(text);
   if (!definition.value) {
     const names = CATALOG.filter((known) => known.value).map((known) => known.name);

@@ -9,7 +9,6 @@ export type {
   Sequence,
   VertexColoring,
   VertexSet,
-  Witness,
 } from "../verdict/generated/types.ts";
 
 const BYTES_PER_NUMBER = 48;

@@ -2,7 +2,8 @@
 import type { Budget } from "../budget.ts";
 import { clausesOf } from "./cnf.ts";
 import type { Instance } from "./definition.ts";
-import type { Constraint, EncodingFormat } from "./rules.ts";
+import type { EncodingFormat } from "./encoding-format.ts";
+import type { Constraint } from "./rules.ts";
 import type { EncodingSize } from "./size.ts";
 
 const CHUNK_LENGTH = 1 << 16;

@@ -1,13 +1,10 @@
 // The proved engine for CNF formulas. formal/Spec.v states what its acceptance means.
 import type { Budget } from "../budget.ts";
-import type { ClausalJudge } from "../clausal/judge.ts";
 import { type Reader, type Rows, unit } from "./clausal-bindings.ts";
-import { StepJudge } from "./clausal-checker.ts";
+import { ProvedClausalChecker } from "./clausal-checker.ts";
 import { enginesDisagree } from "./disagreement.ts";
 import { HeapShare, LIST_CELL, rowBytes } from "./heap-size.ts";
 import { recorderOf } from "./recorder.ts";
-
-export type { StepJudge };
 
 const WORK_PER_BYTE = 40;
 const [LINE_FEED, SPACE, DIGIT_ZERO, LETTER_C] = [0x0a, 0x20, 0x30, 0x63];
@@ -57,6 +54,19 @@ export class ProvedFormula {
     this.#share = new HeapShare(budget);
   }
 
+  /** Reads all of a text. With `releases`, it empties the list and gives the list's memory back as it goes. */
+  static async read(budget: Budget, text: Uint8Array[], releases: boolean): Promise<ProvedFormula> {
+    const formula = new ProvedFormula(budget);
+    const unread = (releases ? text : [...text]).reverse();
+    for (let chunk = unread.pop(); chunk; chunk = unread.pop()) {
+      formula.readFormula(chunk);
+      if (releases) budget.release(chunk.length);
+      await budget.yieldIfDue();
+    }
+    formula.endFormula();
+    return formula;
+  }
+
   readFormula(chunk: Uint8Array): void {
     this.#budget.spend(chunk.length * WORK_PER_BYTE);
     this.#share.resize(this.#forecast.add(chunk));
@@ -72,14 +82,14 @@ export class ProvedFormula {
     this.#reader = undefined;
   }
 
-  judge(): StepJudge {
-    return new StepJudge(this.#budget, this.#whole, recorderOf(this.#budget)?.whole());
+  checker(): ProvedClausalChecker {
+    return new ProvedClausalChecker(this.#whole, recorderOf(this.#budget)?.whole());
   }
 
   /** For the formula with the cube's literals as unit clauses, before or after its own. */
-  leafJudge(cube: ArrayLike<number>, units: "first" | "last"): StepJudge {
+  leafChecker(cube: ArrayLike<number>, units: "first" | "last"): ProvedClausalChecker {
     const leaf = unit.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length);
-    return new StepJudge(this.#budget, leaf, recorderOf(this.#budget)?.leaf(cube, units));
+    return new ProvedClausalChecker(leaf, recorderOf(this.#budget)?.leaf(cube, units));
   }
 
   get #whole(): Rows {
@@ -89,26 +99,11 @@ export class ProvedFormula {
 }
 
 /** For the formula whose clauses are the negated cubes. */
-export function createCoverJudge(budget: Budget, cubes: readonly ArrayLike<number>[]): StepJudge {
+export function coverChecker(budget: Budget, cubes: readonly ArrayLike<number>[]): ProvedClausalChecker {
   const ends = [0];
   for (const cube of cubes) ends.push(ends[ends.length - 1] + cube.length);
   new HeapShare(budget).resize(rowBytes(cubes.length, ends[cubes.length]) + ends[cubes.length] * LIST_CELL);
   const literals = new Int32Array(ends[cubes.length]);
   for (const [index, cube] of cubes.entries()) literals.set(cube, ends[index]);
-  return new StepJudge(budget, unit.cover(literals, ends, cubes.length), recorderOf(budget)?.cover(cubes));
-}
-
-export function createClausalJudge(budget: Budget): ClausalJudge {
-  const formula = new ProvedFormula(budget);
-  let judge: StepJudge | undefined;
-  const started = (): StepJudge => {
-    judge ??= formula.judge();
-    return judge;
-  };
-  return {
-    readFormula: (chunk) => formula.readFormula(chunk),
-    endFormula: () => formula.endFormula(),
-    takeSteps: (batch) => started().takeSteps(batch),
-    confirm: (conclusion) => started().confirm(conclusion),
-  };
+  return new ProvedClausalChecker(unit.cover(literals, ends, cubes.length), recorderOf(budget)?.cover(cubes));
 }

@@ -2,11 +2,12 @@
 import type { Budget } from "../budget.ts";
 import { undecided } from "../failure.ts";
 import { edgeNumber } from "../problems/catalog/ramsey.ts";
+import type { EncodingFormat } from "../problems/encoding-format.ts";
 import { Problem } from "../problems/problem.ts";
-import { type EncodingFormat, tabulate } from "../problems/rules.ts";
+import { tabulate } from "../problems/rules.ts";
 import type { EncodingSize } from "../problems/size.ts";
-import type { Witness } from "../problems/witness.ts";
 import { opbComment } from "../problems/writer.ts";
+import type { Witness } from "../verdict/types.ts";
 import { enginesDisagree } from "./disagreement.ts";
 import { list, unit, Values, type Writer } from "./encoders-bindings.ts";
 import { problemTerm } from "./encoders-term.ts";

@@ -1,9 +1,12 @@
 // Holds the extracted checker's state: all that a proved pseudo-Boolean verdict trusts outside formal/.
+
 import type { Budget } from "../budget.ts";
 import type { Conclusion } from "../verdict/types.ts";
+import type { Confirmation } from "./confirmation.ts";
+import { confirmed } from "./confirmation.ts";
 import { enginesDisagree } from "./disagreement.ts";
 import { HeapShare, LIST_CELL } from "./heap-size.ts";
-import { type Engine, unit } from "./pseudo-boolean-bindings.ts";
+import { type ExtractedState, unit } from "./pseudo-boolean-bindings.ts";
 import { recorderOf } from "./recorder.ts";
 
 /** A claim of formal/Spec.v. Bounds are on the cost, and `undefined` is infinite. */
@@ -17,8 +20,8 @@ const NAME_BYTES = 88;
 /** Memory is reserved anew after this many bytes. */
 const STRIDE = 4096;
 
-export class Session {
-  engine: Engine;
+export class ProvedPseudoBooleanChecker {
+  #engine: ExtractedState;
   readonly #budget: Budget;
   readonly #text: HeapShare;
   #words = 0;
@@ -29,7 +32,16 @@ export class Session {
   constructor(budget: Budget, format: "opb" | "dimacs") {
     this.#budget = budget;
     this.#text = new HeapShare(budget);
-    this.engine = format === "opb" ? unit.forOpb : unit.forDimacs;
+    this.#engine = format === "opb" ? unit.forOpb : unit.forDimacs;
+  }
+
+  /** For the adviser to look into. A value of Coq cannot be changed. */
+  get engine(): ExtractedState {
+    return this.#engine;
+  }
+
+  get hasRefused(): boolean {
+    return unit.refused(this.#engine) === 1;
   }
 
   readFormula(chunk: Uint8Array): void {
@@ -44,29 +56,30 @@ export class Session {
 
   /** A text is refused only here, so that the fast engine has had its turn to say where the fault is. */
   endFormula(): void {
-    this.engine = unit.endFormula(this.engine);
-    if (unit.refused(this.engine)) throw enginesDisagree("the formula's text");
+    this.#engine = unit.endFormula(this.#engine);
+    if (this.hasRefused) throw enginesDisagree("the formula's text");
     this.#text.resize(this.#nameBytes);
   }
 
   advise(number: number): void {
     this.#budget.spend(WORK_PER_NUMBER);
-    this.engine = unit.takeAdvice(this.engine, number);
+    this.#engine = unit.takeAdvice(this.#engine, number);
     recorderOf(this.#budget)?.advice(number);
   }
 
   /** Returns only if the formula and the advice so far establish the conclusion. */
-  confirm(conclusion: Conclusion): void {
-    const claim = claimOf(conclusion, unit.maximises(this.engine) === 1);
-    if (!claim || !confirms(this.engine, claim)) throw enginesDisagree("the conclusion");
+  confirm(conclusion: Conclusion): Confirmation {
+    const claim = claimOf(conclusion, unit.maximises(this.#engine) === 1);
+    if (!claim || !confirms(this.#engine, claim)) throw enginesDisagree("the conclusion");
     recorderOf(this.#budget)?.claim(claim);
+    return confirmed(conclusion);
   }
 
   #readByte(byte: number): void {
-    this.engine = unit.takeByte(this.engine, byte);
-    if (unit.inWord(this.engine)) this.#wordLength++;
+    this.#engine = unit.takeByte(this.#engine, byte);
+    if (unit.inWord(this.#engine)) this.#wordLength++;
     else if (this.#wordLength > 0) {
-      const names = Number(unit.lastUsed(this.engine));
+      const names = Number(unit.lastUsed(this.#engine));
       if (names > this.#names) this.#nameBytes += this.#wordLength * NAME_BYTES;
       this.#names = names;
       this.#words++;
@@ -88,7 +101,7 @@ export function claimOf(conclusion: Conclusion, maximised: boolean): CostClaim |
   return claim.upper !== undefined || witnessed === none ? claim : undefined;
 }
 
-function confirms(engine: Engine, claim: CostClaim): boolean {
+function confirms(engine: ExtractedState, claim: CostClaim): boolean {
   if (claim.kind !== "bounds") return (claim.kind === "sat" ? unit.confirmsSat : unit.confirmsUnsat)(engine) === 1;
   const { lower, upper } = claim;
   const finite = (bound?: bigint): 0 | 1 => (bound === undefined ? 0 : 1);

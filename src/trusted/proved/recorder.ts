@@ -1,12 +1,19 @@
-// How `export` hears what the proved engine accepts during an ordinary check. No part of the public interface.
+// How `export` learns what the proved engine accepts during an ordinary check. No part of the public interface.
 
-import type { SlotSteps } from "../../advice/proved-clausal/slot-translator.ts";
 import type { Budget } from "../budget.ts";
-import type { CheckOptions } from "../options.ts";
+import type { RunOptions } from "../options.ts";
+import type { EncodingFormat } from "../problems/encoding-format.ts";
 import type { Problem } from "../problems/problem.ts";
-import type { EncodingFormat } from "../problems/rules.ts";
 import type { EncodingSize } from "../problems/size.ts";
 import type { CostClaim } from "./pseudo-boolean-checker.ts";
+
+/** The steps of formal/Clausal/Checker.v. Arrays are valid during the call only. */
+export interface SlotSteps {
+  /** `hints` are slots, negative where a RAT candidate's own hints begin. */
+  derive(slot: number, clause: Int32Array, hints: Int32Array): void;
+  remove(slot: number): void;
+  recall(slot: number, number: number): void;
+}
 
 /** The steps of one clausal certificate. Arrays are valid during the call only. */
 export interface Transcript extends SlotSteps {
@@ -30,12 +37,12 @@ export interface Recorder {
   claim(claim: CostClaim): void;
 }
 
-const RECORDER = Symbol("listener");
-type Recorded = CheckOptions & { [RECORDER]?: Recorder };
+const RECORDER = Symbol("recorder");
+type Recorded = RunOptions & { [RECORDER]?: Recorder };
 
-/** Options that run the proved engine within the listener's hearing. */
-export function recordedBy(listener: Recorder): Recorded {
-  return { engine: "proved", [RECORDER]: listener };
+/** Options that run the proved engine and tell the recorder all that it accepts. */
+export function recordedBy(recorder: Recorder): Recorded {
+  return { engine: "proved", [RECORDER]: recorder };
 }
 
 export function recorderOf({ options }: Budget): Recorder | undefined {

@@ -1,9 +1,10 @@
 // From untrusted text to a verdict that a trusted key has signed.
 
-import { type PublicJwk, signatureHolds } from "../../signing/keys.ts";
 import { quote } from "../text.ts";
 import { fromBase64 } from "./base64.ts";
 import { preAuthEncoding } from "./dsse.ts";
+import type { PublicJwk } from "./keys.ts";
+import { signatureHolds } from "./keys.ts";
 import { envelopeShape, predicateShape, subjectsShape } from "./shapes.ts";
 import {
   type DatedVerdict,

@@ -1,6 +1,6 @@
 // A verdict as an in-toto Statement, version 1.
+import { provenanceOf } from "../decide.ts";
 
-import { timeOfDecision } from "../decide.ts";
 import { UsageError } from "../failure.ts";
 import { toHex } from "../text.ts";
 import type { InputRecord, Verdict } from "../verdict/types.ts";
@@ -12,20 +12,20 @@ export const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
 /** A verdict with the time of its check, in RFC 3339. */
 export type DatedVerdict = Verdict & { checkedAt: string };
 
-export interface Subject {
+export interface StatementSubject {
   name: string;
   digest: { sha256: string };
 }
 
 export interface Statement {
   _type: typeof STATEMENT_TYPE;
-  subject: Subject[];
+  subject: StatementSubject[];
   predicateType: typeof PREDICATE_TYPE;
   predicate: DatedVerdict;
 }
 
 /** in-toto wants a subject, so a verdict that speaks of no file, as of a run that found none, is its own. */
-export async function subjectsOf(verdict: DatedVerdict): Promise<Subject[]> {
+export async function subjectsOf(verdict: DatedVerdict): Promise<StatementSubject[]> {
   const subjects = verdict.inputs.flatMap(({ name, sha256 }) => (sha256 ? { name, digest: { sha256 } } : []));
   if (subjects.length > 0) return subjects;
   const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(verdict)));
@@ -39,7 +39,7 @@ export function lacksDigest({ status, inputs }: Verdict): InputRecord | undefine
 
 /** Takes only the very object that `decide` made, which is frozen: nobody can have a claim of their own signed. */
 export async function statementOf(verdict: Verdict): Promise<Statement> {
-  const time = timeOfDecision(verdict);
+  const time = provenanceOf(verdict)?.decidedAt;
   if (!time) throw new UsageError("only a verdict straight from a check can be signed, not a copy or parsed JSON");
   const unread = lacksDigest(verdict);
   if (unread) throw new UsageError(`${unread.name} has no digest to sign: check with readToEnd set`);

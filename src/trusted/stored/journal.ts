@@ -1,21 +1,21 @@
 // The journal: a file that only grows, with one line of JSON for each refuted leaf.
-import { createHash } from "node:crypto";
-import { appendFileSync, closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
-import { createInterface } from "node:readline";
+
+import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import * as z from "zod/mini";
-import { FileError } from "../../hosts/node/files.ts";
-import type { SigningKey } from "../../signing/keys.ts";
-import { noteHolds, signNote } from "../../signing/sign.ts";
-import type { FinishedLeaf, Journal, RefutedLeaf } from "../cubes/leaf.ts";
+import type { FinishedLeaf, RefutedLeaf } from "../cubes/leaf-results.ts";
 import type { Span } from "../cubes/shard.ts";
-import { Interruption, UsageError } from "../failure.ts";
+import { BUILD } from "../generated/build.ts";
+import { hashOfText } from "../input/sha256.ts";
 import type { Run } from "../run.ts";
+import type { SigningKey } from "../signatures/keys.ts";
+import { noteHolds, signNote } from "../signatures/notes.ts";
+import type { CubeUnits, Engine } from "../verdict/types.ts";
 
 const SCHEMA = "proofseal.journal/v1";
-const LINE_START = '{"schema":"proofseal.journal/';
-const FORMATS = ["lrat", "drat", "grit"] as const;
 const WORK_PER_LINE = 5000;
 const DIGEST_BYTES = 32;
+/** What one byte can number. */
+const MOST_FORMATS = 255;
 const BYTES_PER_LEAF = DIGEST_BYTES + Float64Array.BYTES_PER_ELEMENT + 1;
 
 const entryShape = z.object({
@@ -23,7 +23,7 @@ const entryShape = z.object({
   subject: z.string(),
   leaf: z.int(),
   sha256: z.string().check(z.regex(/^[0-9a-f]{64}$/)),
-  format: z.enum(FORMATS),
+  format: z.string().check(z.regex(/^[a-z]{1,16}$/)),
   steps: z.int().check(z.gte(0)),
   sig: z.optional(z.string()),
 });
@@ -44,113 +44,107 @@ function parseEntry(line: string): Entry | undefined {
 /** The finished leaves of one share, packed, since there may be millions. */
 class FinishedLeaves {
   readonly #share: Span;
-  readonly #digests: Buffer;
+  readonly #digests: Uint8Array;
   readonly #steps: Float64Array;
-  /** 0 for a leaf that is not finished, else 1 more than its format's index. */
+  /** 0 for a leaf that is not finished, else 1 more than the index of its format's name. */
   readonly #formats: Uint8Array;
+  readonly #formatNames: string[] = [];
 
   constructor(run: Run, share: Span) {
     const count = share.last - share.first + 1;
     run.reserve(count * BYTES_PER_LEAF);
     this.#share = share;
-    this.#digests = Buffer.alloc(count * DIGEST_BYTES);
+    this.#digests = new Uint8Array(count * DIGEST_BYTES);
     this.#steps = new Float64Array(count);
     this.#formats = new Uint8Array(count);
   }
 
   set({ leaf, sha256, format, steps }: Entry): void {
     const at = leaf - this.#share.first;
-    this.#digests.write(sha256, at * DIGEST_BYTES, "hex");
+    this.#digests.set(hexToBytes(sha256), at * DIGEST_BYTES);
     this.#steps[at] = steps;
-    this.#formats[at] = FORMATS.indexOf(format) + 1;
+    if (!this.#formatNames.includes(format) && this.#formatNames.length < MOST_FORMATS) this.#formatNames.push(format);
+    this.#formats[at] = this.#formatNames.indexOf(format) + 1;
   }
 
-  get(number: number): FinishedLeaf | undefined {
+  get(number: number): Omit<FinishedLeaf, "engine"> | undefined {
     const at = number - this.#share.first;
     if (!this.#formats[at]) return undefined;
-    const sha256 = this.#digests.toString("hex", at * DIGEST_BYTES, (at + 1) * DIGEST_BYTES);
-    return { sha256, format: FORMATS[this.#formats[at] - 1], steps: this.#steps[at] };
+    const sha256 = bytesToHex(this.#digests.subarray(at * DIGEST_BYTES, (at + 1) * DIGEST_BYTES));
+    return { sha256, format: this.#formatNames[this.#formats[at] - 1], steps: this.#steps[at] };
   }
 }
 
-/** With a key, it signs what it writes and counts only what that key has signed. Whatever does not count is rechecked. */
-export class JournalFile implements Journal {
-  readonly keyId: string | undefined;
-  readonly #path: string;
-  readonly #key: SigningKey | undefined;
-  readonly #descriptor: number;
-  #subject = "";
-  #finished: FinishedLeaves | undefined;
+/** Where a journal's lines are kept. */
+export interface JournalStore {
+  readonly name: string;
+  /** With a key, what is written is signed, and only what this key has signed counts. */
+  readonly key?: SigningKey;
+  lines(): AsyncIterable<string>;
+  append(line: string): void;
+}
 
-  /** Creates the file if there is none. */
-  constructor(path: string, key?: SigningKey) {
-    this.keyId = key?.publicJwk.kid;
-    this.#path = path;
-    this.#key = key;
-    try {
-      this.#descriptor = openSync(path, "a+");
-    } catch (error) {
-      throw new FileError("write", path, error);
-    }
-    const isFile = fstatSync(this.#descriptor).isFile();
-    if (isFile && LINE_START.startsWith(this.#textAt(0, LINE_START.length).split("\n")[0])) return;
-    this.close();
-    throw new UsageError(`${path} is no journal, and is left as it is: name a new file`);
+/** All that a leaf's result depends on, but for its own file and the build. */
+export interface JournalSubject {
+  formulaSha256: string | undefined;
+  cubesSha256: string | undefined;
+  units: CubeUnits;
+  engine: Engine;
+}
+
+/** Remembers refuted leaves from one run to the next. A leaf whose entry does not count is checked again. */
+export class Journal {
+  readonly keyId: string | undefined;
+  readonly #store: JournalStore;
+  readonly #key: SigningKey | undefined;
+  readonly #subject: string;
+  readonly #engine: Engine;
+  readonly #finished: FinishedLeaves;
+
+  private constructor(store: JournalStore, subject: JournalSubject, finished: FinishedLeaves) {
+    const { formulaSha256, cubesSha256, units, engine } = subject;
+    this.#store = store;
+    this.#key = store.key;
+    this.keyId = this.#key?.publicJwk.kid;
+    this.#subject = hashOfText([formulaSha256, cubesSha256, units, engine, BUILD].join(" "));
+    this.#engine = engine;
+    this.#finished = finished;
   }
 
-  async open(run: Run, about: string, share: Span): Promise<void> {
-    const subject = createHash("sha256").update(about).digest("hex");
-    this.#subject = subject;
-    this.#finished = new FinishedLeaves(run, share);
-    const { size } = fstatSync(this.#descriptor);
-    if (size === 0) return;
-    // A line that a crash cut short must not swallow the next.
-    if (this.#textAt(size - 1, 1) !== "\n") this.#append("\n");
+  /** Loads what earlier runs finished of `share`. */
+  static async open(run: Run, store: JournalStore, subject: JournalSubject, share: Span): Promise<Journal> {
+    const journal = new Journal(store, subject, new FinishedLeaves(run, share));
     const seen = { own: false, foreign: false };
-    for await (const line of createInterface({ input: createReadStream(this.#path, { end: size - 1 }) })) {
+    for await (const line of store.lines()) {
       run.spend(WORK_PER_LINE);
       await run.yieldIfDue();
       const entry = parseEntry(line);
-      if (entry) seen[entry.subject === subject ? "own" : "foreign"] = true;
-      if (entry?.subject !== subject || entry.leaf < share.first || entry.leaf > share.last) continue;
-      if (await this.#isVouchedFor(entry)) this.#finished.set(entry);
-      else run.warn("journal-unsigned", `entries of ${this.#path} that this key did not sign do not count`, 0);
+      if (entry) seen[entry.subject === journal.#subject ? "own" : "foreign"] = true;
+      if (entry?.subject !== journal.#subject || entry.leaf < share.first || entry.leaf > share.last) continue;
+      if (await journal.#counts(entry)) journal.#finished.set(entry);
+      else run.warn("journal-unsigned", `entries of ${store.name} that this key did not sign do not count`, 0);
     }
     if (seen.foreign && !seen.own) {
-      const others = "another formula, other cubes, other options or another version";
-      run.warn("journal-foreign", `${this.#path} is about ${others}, so nothing is resumed`);
+      const others = "another formula, other cubes, other options or another build of proofseal";
+      run.warn("journal-foreign", `${store.name} is about ${others}, so nothing is resumed`);
     }
+    return journal;
   }
 
   recall(number: number): FinishedLeaf | undefined {
-    return this.#finished?.get(number);
+    const finished = this.#finished.get(number);
+    return finished && { ...finished, engine: this.#engine };
   }
 
-  async record({ number, sha256, format, steps }: RefutedLeaf): Promise<void> {
-    const entry = { schema: SCHEMA, subject: this.#subject, leaf: number, sha256, format, steps } as Entry;
+  async record({ number, sha256, format, steps, engine }: RefutedLeaf): Promise<void> {
+    if (engine !== this.#engine) throw new Error(`the ${engine} engine checked leaf ${number}`);
+    const entry: Entry = { schema: SCHEMA, subject: this.#subject, leaf: number, sha256, format, steps };
     const sig = this.#key && (await signNote(this.#key, "journal", signedText(entry)));
-    this.#append(`${JSON.stringify({ ...entry, sig })}\n`);
+    this.#store.append(JSON.stringify({ ...entry, sig }));
   }
 
-  close(): void {
-    closeSync(this.#descriptor);
-  }
-
-  async #isVouchedFor(entry: Entry): Promise<boolean> {
+  async #counts(entry: Entry): Promise<boolean> {
     if (!this.#key) return true;
     return entry.sig !== undefined && noteHolds(this.#key.publicJwk, "journal", signedText(entry), entry.sig);
-  }
-
-  #textAt(position: number, length: number): string {
-    const bytes = Buffer.alloc(length);
-    return bytes.toString("latin1", 0, readSync(this.#descriptor, bytes, 0, length, position));
-  }
-
-  #append(text: string): void {
-    try {
-      appendFileSync(this.#descriptor, text);
-    } catch (error) {
-      throw new Interruption(new FileError("write", this.#path, error));
-    }
   }
 }

@@ -1,22 +1,29 @@
 // From the text of shard files to verdicts that may be believed.
 
-import type { PublicJwk } from "../../signing/keys.ts";
+import type { Budget } from "../budget.ts";
 import { isExpectedRejection } from "../expectation.ts";
 import { Failure, rejected } from "../failure.ts";
-import { Input } from "../input/input.ts";
-import type { Source } from "../input/source.ts";
+import { deeplyFrozen } from "../frozen.ts";
+import type { Input } from "../input/input.ts";
 import { fromBase64 } from "../signatures/base64.ts";
+import type { PublicJwk } from "../signatures/keys.ts";
 import { EnvelopeError, openEnvelope, splitEnvelopes } from "../signatures/open.ts";
 import { envelopeShape } from "../signatures/shapes.ts";
 import { shardVerdictShape } from "../verdict/shard-shape.ts";
 import type { Place, Verdict } from "../verdict/types.ts";
 
-/** A verdict found in a shard file. */
+/** A verdict found in a shard file. Only `readShardFile` makes one. */
 export interface StoredShard {
-  verdict: Verdict;
-  place: Place;
-  /** The keys that signed it. */
-  keyIds: string[];
+  readonly verdict: Verdict;
+  readonly place: Place;
+  /** The keys that signed it. None if it is taken on trust. */
+  readonly keyIds: readonly string[];
+}
+
+const readHere = new WeakSet<StoredShard>();
+
+export function assertReadFromFile(shard: StoredShard): void {
+  if (!readHere.has(shard)) throw new Error("this shard was not read from a file");
 }
 
 /** Parsed JSON takes several times the room of its text. */
@@ -44,7 +51,7 @@ function unwrapped(value: unknown): unknown {
   }
 }
 
-async function believe(value: unknown, keys: PublicJwk[] | undefined): Promise<Omit<StoredShard, "place">> {
+async function openShard(value: unknown, keys: PublicJwk[] | undefined): Promise<Omit<StoredShard, "place">> {
   if (!keys) return { verdict: asVerdict(unwrapped(value)), keyIds: [] };
   try {
     const { verdict, keyIds } = await openEnvelope(value, keys);
@@ -54,26 +61,31 @@ async function believe(value: unknown, keys: PublicJwk[] | undefined): Promise<O
   }
 }
 
-async function textOf(source: Source): Promise<string> {
-  const input = await Input.open(source);
+async function readText(budget: Budget, input: Input): Promise<string> {
   const decoder = new TextDecoder();
   let text = "";
   for (let chunk = await input.read(); chunk; chunk = await input.read()) {
-    source.budget.reserve(chunk.length * BYTES_PER_BYTE);
+    budget.reserve(chunk.length * BYTES_PER_BYTE);
     text += decoder.decode(chunk, { stream: true });
   }
   return text + decoder.decode();
 }
 
 /** With keys, each verdict must be signed by one of them; with none, all are taken on trust. */
-export async function readShardFile(source: Source, keys: PublicJwk[] | undefined): Promise<StoredShard[]> {
-  const found = splitEnvelopes(await textOf(source));
-  const input = source.record.name;
+export async function readShardFile(
+  budget: Budget,
+  file: Input,
+  keys: PublicJwk[] | undefined,
+): Promise<StoredShard[]> {
+  const found = splitEnvelopes(await readText(budget, file));
+  const input = file.name;
   if (found.length === 0) throw rejected("not-a-shard", "the file holds no verdict: did its check finish?", { input });
   const shards: StoredShard[] = [];
   for (const { envelope, line } of found) {
     try {
-      shards.push({ ...(await believe(envelope, keys)), place: { input, line } });
+      const shard = deeplyFrozen({ ...(await openShard(envelope, keys)), place: { input, line } });
+      readHere.add(shard);
+      shards.push(shard);
     } catch (error) {
       throw error instanceof Failure ? error.at({ input, line }) : error;
     }

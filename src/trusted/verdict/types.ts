@@ -5,16 +5,20 @@ export { VERDICT_SCHEMA } from "./constants.ts";
 export type {
   Compression,
   Conclusion,
+  CubeDetails,
+  CubeUnits,
   Engine,
   ErrorCode,
   Excerpt,
   InputRecord,
   InputRole,
   Place,
+  Shard,
   Stats,
   Status,
   VerdictDetails,
   VerdictError,
+  Witness,
 } from "./generated/types.ts";
 
 /** What a check found. */

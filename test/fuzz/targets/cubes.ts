@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
-import { checkClaim } from "../../../src/disk/run-check.ts";
-import { fromPattern } from "../../../src/hosts/node/leaf-threads.ts";
+import { parseClaim } from "../../../src/claim/parse.ts";
+import { runCheck } from "../../../src/disk/run-check.ts";
+import { fromPattern } from "../../../src/hosts/node/leaf-files.ts";
 import { checkCubes, mergeShards, signVerdict } from "../../../src/library/web.ts";
 import { mutate, randomFormula, randomProof } from "../../clausal/generate.ts";
 import { isSatisfiable } from "../../clausal/reference.ts";
@@ -85,7 +86,7 @@ export function journals(random: Random) {
       writeFileSync(at("f.cnf"), formula);
       writeFileSync(at("f.icnf"), cubes);
       const claim = { formula: at("f.cnf"), cubes: at("f.icnf"), leaves: at("leaf{n}.proof"), cubeUnits };
-      return (await checkClaim(claim, { journal: at("journal"), threads: 1, signingKey })).verdict;
+      return (await runCheck({ claim: parseClaim(claim) }, { journal: at("journal"), threads: 1, signingKey })).verdict;
     };
     await run(first);
     const text = readFileSync(at("journal"), "utf8");

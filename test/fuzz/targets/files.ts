@@ -1,10 +1,12 @@
 // Compressed files, graphs, problem strings and manifests.
+
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { checkClaim } from "../../../src/disk/run-check.ts";
+import { runCheck } from "../../../src/disk/run-check.ts";
 import { readManifest } from "../../../src/gate/manifest/read.ts";
 import { Tree } from "../../../src/gate/tree.ts";
 import { nodeHost } from "../../../src/hosts/node/host.ts";
+import { webHost } from "../../../src/hosts/web/host.ts";
 import { check, checkProblem } from "../../../src/library/web.ts";
 import { adoptHost } from "../../../src/trusted/host.ts";
 import { CATALOG } from "../../../src/trusted/problems/catalog/index.ts";
@@ -21,7 +23,7 @@ export async function compressed(random: Random) {
   const wide = Buffer.from(`\ufeff${LRAT}`, "utf16le");
   const whole = random.pick([sample(), sample(), Buffer.concat([sample(), sample()]), wide]);
   const bytes = damage(random, whole);
-  if (random.chance(0.02)) adoptHost(random.pick([nodeHost, { compile: nodeHost.compile }]));
+  if (random.chance(0.02)) adoptHost(random.pick([nodeHost, { ...webHost, compile: nodeHost.compile }]));
   const formula = random.pick([CNF, `${SATISFIABLE_CNF.replace("2 3", "2 4")}1 2 0\n`]);
   const certificate = inChunks(bytes, random, 2 + random.below(bytes.length));
   const verdict = await check({ formula, certificate, limits: LIMITS });
@@ -93,8 +95,8 @@ export function manifests(random: Random) {
   const text = random.chance(0.5) ? edited : damage(random, JSON.stringify(manifest, undefined, 1), ["[", "{", '"']);
   return inFolder({ ...FILES, "proofseal.json": text }, async (at) => {
     const outcomes = [];
-    for (const claim of readManifest(at("proofseal.json"), at("."), new Tree()).claims) {
-      const { verdict } = await checkClaim({ ...claim, workspace: at(".") }, { threads: 1, limits: LIMITS });
+    for (const listed of readManifest(at("proofseal.json"), at("."), new Tree()).checks) {
+      const { verdict } = await runCheck({ ...listed, workspace: at(".") }, { threads: 1, limits: LIMITS });
       outcomes.push(
         assertSound(verdict, ({ kind }) => (kind === "unsat") === Boolean(claim.formula?.endsWith("u.cnf"))),
       );

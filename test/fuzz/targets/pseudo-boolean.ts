@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { pathFieldsOf } from "../../../src/disk/check.ts";
 import { search } from "../../../src/gate/search.ts";
 import { check } from "../../../src/library/check.ts";
 import { randomFormula } from "../../clausal/generate.ts";
@@ -77,7 +78,9 @@ let samples: Promise<object[]>;
 /** The pairs in examples/veripb, or in the folder that FUZZ_SAMPLES names, each with what it proves. */
 async function readSamples() {
   const found = [];
-  for (const claim of (await search({ paths: [process.env.FUZZ_SAMPLES ?? "examples/veripb"] })).claims) {
+  for (const claim of (await search({ paths: [process.env.FUZZ_SAMPLES ?? "examples/veripb"] })).checks.map(
+    pathFieldsOf,
+  )) {
     if (!claim.formula || !claim.certificate) continue;
     const [formula, certificate] = [claim.formula, claim.certificate].map((name) => ({
       name,

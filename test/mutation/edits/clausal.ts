@@ -48,7 +48,7 @@ export const CLAUSAL_EDITS = {
     ["«backtrack(modelSize);»", "skip"],
     ["«id <= clauseCount»", "id < clauseCount"],
   ],
-  "src/trusted/clausal/wasm/occurrences.ts": [
+  "src/trusted/clausal/wasm/unlisted.ts": [
     ["unlisted.reset(); «built = false;»", "skip"],
     ["«unlisted.push<u64>(clause.id);»", "skip"],
   ],
@@ -77,7 +77,7 @@ export const CLAUSAL_EDITS = {
   ],
   "src/trusted/clausal/checker.ts": [
     ["if («isRefuted()»)", "true"],
-    ["«sharing?.assertReadable();»", "skip"],
+    ["«parallelism?.assertReadable();»", "skip"],
     ["«await input.finish();»", "skip"],
   ],
   "src/trusted/clausal/threads/shared-proof.ts": [

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
+import { labelConclusion } from "../../../src/claim/describe.ts";
 import { check } from "../../../src/library/check.ts";
-import { labelConclusion } from "../../../src/trusted/verdict/describe.ts";
 
 /** Every test checks through this. The proved engine must come to the same outcome, or say that it has no such rule. */
 export async function verdictOf(formula, certificate, options = {}) {

@@ -1,7 +1,7 @@
 // The live clauses, by id.
 import { BUCKETS_SIZE, Buckets } from "./buckets";
 import { Clause, clauseFromLemma, freeClause } from "./clause";
-import { noteAddition } from "./occurrences";
+import { noteAddition } from "./unlisted";
 import { addWork } from "./work";
 
 /** Up to this many buckets, the table is at most an eighth full: following a chain costs more than checking a hint. */

@@ -1,31 +1,20 @@
 // For each literal, the clauses that hold it: the RAT candidates. Most proofs have no RAT step, so the lists are built
 // at the first one, and brought up to date only at later ones. They are dropped once so many clauses have been added
 // that rebuilding them is cheaper.
-// Invariant: while `built`, each live clause is in `unlisted` or in the list of each of its literals. Lists hold ids,
+// Invariant: while `areListsBuilt`, each live clause is in `unlisted` or in the list of each of its literals. Lists hold ids,
 // not addresses, so a stale entry is harmless: it names no clause, or one that is checked for the literal.
 import { Clause } from "./clause";
 import { findClause, idBuckets, liveSize } from "./database";
+import { areListsBuilt, noteAdditionsUpTo, resetUnlisted, unlisted } from "./unlisted";
 import { literalTableSize } from "./variables";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { addWork } from "./work";
 
 const lists = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
-const unlisted = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
-let built = false;
-/** Bytes that may still be added before the lists are dropped. */
-let bytesUntilDropped: i64 = 0;
 
 export function resetOccurrences(): void {
   lists.reset();
-  unlisted.reset();
-  built = false;
-}
-
-export function noteAddition(clause: Clause): void {
-  if (!built) return;
-  unlisted.push<u64>(clause.id);
-  bytesUntilDropped -= 8 + clause.size;
-  if (bytesUntilDropped < 0) built = false;
+  resetUnlisted();
 }
 
 function listOf(literal: u32): Vector {
@@ -44,13 +33,12 @@ function build(): void {
       list(changetype<Clause>(address));
     }
   }
-  bytesUntilDropped = liveSize + lists.size + (idBuckets.end - idBuckets.heads);
-  built = true;
+  noteAdditionsUpTo(liveSize + lists.size + (idBuckets.end - idBuckets.heads));
 }
 
 function catchUp(): void {
   lists.extendTo(literalTableSize(VECTOR_SIZE));
-  if (built) {
+  if (areListsBuilt()) {
     for (let at = unlisted.data; at < unlisted.end; at += 8) {
       const address = findClause(load<u64>(at));
       if (address) list(changetype<Clause>(address));

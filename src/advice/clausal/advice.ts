@@ -1,0 +1,32 @@
+// What the clausal checker is told, for one certificate and for the many of a proof by cubes.
+import type { CubeAdvice } from "../../trusted/checkers/clausal.ts";
+import type { ClausalAdvice } from "../../trusted/clausal/advice.ts";
+import { undecided } from "../../trusted/failure.ts";
+import type { RunOptions } from "../../trusted/options.ts";
+import { refusePlaceholder } from "../placeholder-files.ts";
+import { chooseReading, clausalAdviser } from "../systems/clausal.ts";
+import { cluesOf } from "../systems/index.ts";
+import { hasVeripbHeader } from "../systems/veripb.ts";
+
+export const CLAUSAL_ADVICE: ClausalAdvice = {
+  chooseReading: (run, certificate, sample) => chooseReading(certificate, cluesOf(run, certificate), sample),
+  // Most checks need neither, and so do not wait for them to load.
+  explain: async (cause, stopped) => (await import("./explain.ts")).explainStop(cause, stopped),
+  toLratText: async (batch) => (await import("./step-text.ts")).writeLrat(batch),
+};
+
+/** Trusted code opens leaves and covers itself, so what `openInput` would refuse is refused here. */
+const LEAF_ADVICE: ClausalAdvice = {
+  ...CLAUSAL_ADVICE,
+  chooseReading(run, certificate, sample) {
+    refusePlaceholder(certificate.prefix, certificate.name);
+    if (hasVeripbHeader(certificate)) {
+      throw undecided("unsupported", "VeriPB proofs are not supported with cubes: have the solver write LRAT or DRAT");
+    }
+    return CLAUSAL_ADVICE.chooseReading(run, certificate, sample);
+  },
+};
+
+export async function cubeAdviceFor({ engine }: RunOptions): Promise<CubeAdvice> {
+  return { clausal: LEAF_ADVICE, proved: engine === "proved" ? await clausalAdviser() : undefined };
+}

@@ -1,0 +1,102 @@
+// Tells clausal formats apart by what the scanner makes of the start of the file under each.
+
+import type { Sample } from "../../trusted/clausal/advice.ts";
+import type { Reading } from "../../trusted/clausal/reading.ts";
+import { isBinary } from "../../trusted/clausal/reading.ts";
+import { StepCursor, StepKind } from "../../trusted/clausal/steps.ts";
+
+/** Enough steps to tell, and few enough to cost nothing. */
+const STEPS_WEIGHED = 200;
+
+interface Trial {
+  fits: boolean;
+  /** Bytes read before the first error. */
+  reach: number;
+  /** Where the first steps begin. */
+  places: number[];
+  /** Whether each of the first lemmas takes an id past the formula's, as in any solver's LRAT. */
+  freshIds: boolean;
+  /** Whether the first step restates a clause without hints under one of the formula's ids, as GRIT does. */
+  opensWithOriginal: boolean;
+}
+
+function trialOf({ batch, errorAt, openStepPlace, formulaClauses }: Sample, length: number): Trial {
+  const trial: Trial = {
+    fits: errorAt === undefined,
+    reach: errorAt ?? length,
+    places: [],
+    freshIds: true,
+    opensWithOriginal: false,
+  };
+  for (const step = new StepCursor(batch); trial.places.length < STEPS_WEIGHED && step.advance(); ) {
+    const isStale = step.kind === StepKind.lemma && step.id <= formulaClauses;
+    if (isStale) trial.freshIds = false;
+    if (trial.places.length === 0) trial.opensWithOriginal = isStale && step.hintCount === 0;
+    trial.places.push(step.place);
+  }
+  if (openStepPlace !== undefined) trial.places.push(openStepPlace);
+  return trial;
+}
+
+/** The numbers of the first lines that are neither blank nor a solver's comments and answer. */
+function contentLines(text: string): number[] {
+  const lines = text.split("\n");
+  const numbers: number[] = [];
+  for (let index = 0; index < lines.length && numbers.length < STEPS_WEIGHED; index++) {
+    if (/^\s*[^cs\s]/.test(lines[index])) numbers.push(index + 1);
+  }
+  return numbers;
+}
+
+/** Reasons to believe in a reading, the strongest first. Solvers write a step a line, but the formats do not ask it. */
+function weighText(trial: Trial, format: string, isNamed: boolean, lines: number[]): (boolean | number)[] {
+  const { fits, places } = trial;
+  const untidy = lines.findIndex((line, index) => places[index] !== line || places[index + 1] === line);
+  const tidy = untidy < 0 ? lines.length : untidy;
+  return [
+    isNamed && fits && format === "lrat" && trial.freshIds,
+    fits && untidy < 0,
+    isNamed && (fits || tidy > 0),
+    // Any list of numbers fits DRAT.
+    fits && format !== "drat",
+    tidy,
+    fits,
+    isNamed,
+    format !== "lrat" || !trial.opensWithOriginal,
+  ];
+}
+
+function weighBinary(trial: Trial, format: string, isNamed: boolean): (boolean | number)[] {
+  const isPlausible = format === "drat" || trial.freshIds;
+  return [
+    trial.fits && isPlausible && isNamed,
+    trial.fits && isPlausible,
+    isNamed && isPlausible,
+    trial.fits,
+    trial.reach,
+  ];
+}
+
+/** `readings` are all of text or all binary. `text` is the file's start, and `named` is the format that the file's name suggests. */
+export function likeliestReading(
+  readings: Reading[],
+  text: string,
+  named: string | undefined,
+  sample: (reading: Reading) => Sample,
+): Reading {
+  if (readings.length === 1) return readings[0];
+  const isText = !isBinary(readings[0]);
+  const lines = isText ? contentLines(text) : [];
+  const weighed = readings.map((candidate) => {
+    const { format } = candidate;
+    const weights = (isText ? weighText : weighBinary)(
+      trialOf(sample(candidate), text.length),
+      format,
+      format === named,
+      lines,
+    );
+    return { candidate, weights: weights.map(Number) };
+  });
+  weighed.sort((a, b) => b.weights.map((weight, index) => weight - a.weights[index]).find(Boolean) ?? 0);
+  return weighed[0].candidate;
+}

@@ -1,0 +1,24 @@
+// The lines of a solver's log that may stand before a certificate.
+import type { Input } from "../../trusted/input/input.ts";
+import { PREFIX_LENGTH } from "../../trusted/input/input.ts";
+
+/** The length of the whole `c`, `s` and blank lines that `text` starts with. */
+function logLinesLength(text: string): number {
+  const line = /[ \t\r]*(?:c[^\n]*|s[ \t][^\n]*)?\n/y;
+  let length = 0;
+  while (line.test(text)) length = line.lastIndex;
+  return length;
+}
+
+/** Drops such lines until there is enough else to see. Returns the prefix from its first other line on. */
+export async function skipSolverLog(input: Input): Promise<string> {
+  for (let inComment = false; ; ) {
+    const text = input.prefixText;
+    const length: number = inComment ? text.indexOf("\n") + 1 : logLinesLength(text);
+    const isFull = text.length === PREFIX_LENGTH;
+    const fillsPrefix: boolean = length === 0 && (inComment ? text !== "" : isFull && /^c[^\n]*$/.test(text));
+    if (!inComment && !fillsPrefix && (!isFull || length === 0)) return text.slice(length);
+    await input.skip(fillsPrefix ? text.length : length);
+    inComment = fillsPrefix;
+  }
+}

@@ -1,0 +1,47 @@
+// The one check. Nothing in this folder is trusted: it opens files, picks checkers and calls rules, and a mistake
+// here leaves it without a theorem, or with one that `decide` refuses.
+
+import { openFormula } from "../advice/open-input.ts";
+import { decide } from "../trusted/decide.ts";
+import type { Run } from "../trusted/run.ts";
+import type { Theorem } from "../trusted/theorem.ts";
+import type { Verdict } from "../trusted/verdict/types.ts";
+import type { ReadableClaim } from "./claim.ts";
+import type { ClaimOptions } from "./options.ts";
+import { assertOptions, assertOptionsFit } from "./options.ts";
+import { addCertificate, addFile } from "./pair.ts";
+
+async function prove(run: Run, claim: ReadableClaim, options: ClaimOptions): Promise<Theorem> {
+  // Only the code for one pair of files is loaded at the start.
+  if ("value" in claim) return (await import("./value.ts")).proveValue(run, claim, options);
+  const { about, proof } = claim;
+  if ("problem" in about) return (await import("./problem.ts")).proveProblem(run, about, proof, options);
+  const formula = addFile(run, "formula", about.formula);
+  const proveOf =
+    "cubes" in proof ? (await import("./cubes.ts")).addCubes(run, proof, options) : addCertificate(run, proof);
+  return proveOf(await openFormula(formula));
+}
+
+/** As `decide`, but it first refuses options that have no meaning. */
+export async function decideWith(options: ClaimOptions, proveIt: (run: Run) => Promise<Theorem>): Promise<Verdict> {
+  assertOptions(options);
+  return decide(options, (run) => {
+    for (const warning of options.warnings ?? []) run.warn(warning, warning);
+    return proveIt(run);
+  });
+}
+
+/**
+ * Whatever the files hold, it resolves to a verdict. It rejects only for a request that has no meaning (`UsageError`),
+ * a stream that fails, or an abort.
+ */
+export async function checkClaim(claim: ReadableClaim, given: ClaimOptions = {}): Promise<Verdict> {
+  assertOptionsFit(claim, given);
+  // Whoever asks for a shard expects one, unless they say otherwise.
+  const options = { ...given, expect: given.expect ?? (given.shard && "shard") };
+  return decideWith(options, (run) =>
+    prove(run, claim, options).catch(async (error) => {
+      throw (await import("./path-advice.ts")).withPathAdvice(error, claim);
+    }),
+  );
+}

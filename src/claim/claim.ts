@@ -1,0 +1,116 @@
+// What there is to check. `File` is how a front end names a file: a path, an upload, a stored object.
+
+import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
+import type { ByteSource, InputFile } from "../trusted/options.ts";
+import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
+import type { CubeUnits, InputRole } from "../trusted/verdict/types.ts";
+import { fieldEntries } from "./fields.ts";
+
+export interface FormulaSubject<File> {
+  formula: File;
+}
+
+export interface ProblemSubject<File> {
+  /** Such as `schur:colors=3,n=14`. With a value, it leaves out the parameter whose value is claimed. */
+  problem: string;
+  /** The `.col` file, if the problem names one. */
+  graph?: File;
+  /** Not needed. If given, it must be the problem's encoding. */
+  formula?: File;
+  /** By default the certificate tells. */
+  encoding?: EncodingFormat;
+}
+
+export type Subject<File> = FormulaSubject<File> | ProblemSubject<File>;
+
+export interface CertificateProof<File> {
+  certificate: File;
+  outputFormula?: File;
+}
+
+export interface CubeProof<File, Leaves = File> {
+  cubes: File;
+  leaves: Leaves;
+  cover?: File;
+  cubeUnits?: CubeUnits;
+}
+
+export type Proof<File, Leaves = File> = CertificateProof<File> | CubeProof<File, Leaves>;
+
+export interface ProofClaim<File, Leaves = File> {
+  about: Subject<File>;
+  proof: Proof<File, Leaves>;
+}
+
+export interface ValueClaim<File, Leaves = File> {
+  about: ProblemSubject<File>;
+  value: number;
+  witness: File;
+  /** In ascending order of the parameter whose value is claimed. */
+  refutations: Proof<File, Leaves>[];
+}
+
+export type Claim<File, Leaves = File> = ProofClaim<File, Leaves> | ValueClaim<File, Leaves>;
+
+export type Bytes = InputFile | ByteSource;
+
+/** A claim whose files can be read. */
+export type ReadableClaim = Claim<Bytes, LeafFiles>;
+
+/** A claim as front ends take it: one flat record, of which `parseClaim` says whether it has a meaning. */
+export type ClaimFields<File, Leaves = File> = Partial<
+  ProblemSubject<File> &
+    CertificateProof<File> &
+    CubeProof<File, Leaves> & { value: number; witness: File; refutations: (File | CubeProof<File, Leaves>)[] }
+>;
+
+export type FieldName = keyof ClaimFields<unknown>;
+
+export function fieldsOf<File, Leaves>(claim: Claim<File, Leaves>): ClaimFields<File, Leaves> {
+  if ("proof" in claim) return { ...claim.about, ...claim.proof };
+  const { about, value, witness } = claim;
+  const refutations = claim.refutations.map((proof) => ("cubes" in proof ? proof : proof.certificate));
+  return { ...about, value, witness, refutations };
+}
+
+export function cubeProofsOf<File, Leaves>(claim: Claim<File, Leaves>): CubeProof<File, Leaves>[] {
+  return ("proof" in claim ? [claim.proof] : claim.refutations).filter((proof) => "cubes" in proof);
+}
+
+/** Whether shards can each check a share of it. */
+export function hasLeavesToShare<File, Leaves>(claim: Claim<File, Leaves>): boolean {
+  return "proof" in claim && "cubes" in claim.proof;
+}
+
+/** The same claim with its files named in another way. It visits them in the order in which a check reads them. */
+export function mapFiles<File, Leaves, NewFile, NewLeaves>(
+  claim: Claim<File, Leaves>,
+  mapFile: (file: File, role: InputRole) => NewFile,
+  mapLeaves: (leaves: Leaves) => NewLeaves,
+): Claim<NewFile, NewLeaves> {
+  const mapPart = (part: object): object => {
+    const mapped: Record<string, unknown> = { ...part };
+    for (const [name, { holds }] of fieldEntries()) {
+      const value = mapped[name];
+      if (value === undefined) continue;
+      if (holds.kind === "file") mapped[name] = mapFile(value as File, holds.role);
+      else if (holds.kind === "leaves") mapped[name] = mapLeaves(value as Leaves);
+      else if (holds.kind === "proofs") mapped[name] = (value as object[]).map(mapPart);
+    }
+    return mapped;
+  };
+  const about = mapPart(claim.about);
+  const mapped = "proof" in claim ? { about, proof: mapPart(claim.proof) } : { ...mapPart(claim), about };
+  return mapped as Claim<NewFile, NewLeaves>;
+}
+
+/** All but the leaves of cubes, in the order in which a check reads them. */
+export function filesOf<File, Leaves>(claim: Claim<File, Leaves>): { file: File; role: InputRole }[] {
+  const files: { file: File; role: InputRole }[] = [];
+  mapFiles(
+    claim,
+    (file, role) => files.push({ file, role }),
+    () => undefined,
+  );
+  return files;
+}

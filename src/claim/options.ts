@@ -1,0 +1,123 @@
+// Every option of a check that a person can set. Each front end is made from this table.
+
+import type { CertificateFormat } from "../advice/systems/index.ts";
+import { CERTIFICATE_FORMATS } from "../advice/systems/index.ts";
+import { assertExpectation, EXPECTATION_HELP, EXPECTATION_PATTERN } from "../trusted/expectation.ts";
+import { UsageError } from "../trusted/failure.ts";
+import type { RunOptions } from "../trusted/options.ts";
+import type { JournalStore } from "../trusted/stored/journal.ts";
+import { ENGINES } from "../trusted/verdict/constants.ts";
+import type { Shard } from "../trusted/verdict/types.ts";
+import { COUNT } from "./amounts.ts";
+import type { Claim } from "./claim.ts";
+import { hasLeavesToShare } from "./claim.ts";
+import { ClaimError } from "./claim-error.ts";
+import type { ValueType } from "./value-types.ts";
+import { amountOf, anyText, assertValue, oneOf, textMatching } from "./value-types.ts";
+
+export interface CheckOptions extends RunOptions {
+  format?: CertificateFormat;
+}
+
+/** What `checkClaim` takes. */
+export interface ClaimOptions extends CheckOptions {
+  /** Checks one share of the leaves of cubes. */
+  shard?: Shard;
+  journal?: JournalStore;
+  /** The verdict repeats them. */
+  warnings?: readonly string[];
+}
+
+export type FrontEnd = "command line" | "action" | "manifest" | "http";
+
+export interface CheckOption {
+  type: ValueType;
+  offeredBy: readonly FrontEnd[];
+  /** In lower case, with no final stop. */
+  help: string;
+  /** What the command line calls its argument. */
+  argument?: string;
+  /** Where a manifest has another name for it. */
+  inManifest?: string;
+  /** It speaks of the one formula or certificate, and an exact value has several. */
+  isForOneProof?: true;
+}
+
+export const CHECK_OPTIONS = {
+  name: { type: anyText(255), offeredBy: ["manifest", "http"], help: "a label for the check, copied into its verdict" },
+  expect: {
+    type: textMatching(new RegExp(EXPECTATION_PATTERN), EXPECTATION_HELP),
+    offeredBy: ["command line", "action", "manifest", "http"],
+    argument: "what",
+    help: `pass only this conclusion: ${EXPECTATION_HELP}`,
+  },
+  engine: {
+    type: oneOf(ENGINES),
+    offeredBy: ["command line", "action", "http"],
+    argument: "name",
+    help: "the tuned code (the default), or the one proved sound in Coq",
+  },
+  format: {
+    type: oneOf(CERTIFICATE_FORMATS),
+    offeredBy: ["command line", "manifest", "http"],
+    argument: "name",
+    help: "the certificate's format, in place of detection",
+    isForOneProof: true,
+  },
+  formulaSha256: {
+    type: textMatching(/^[0-9a-fA-F]{64}$/, "64 hex digits"),
+    offeredBy: ["manifest", "http"],
+    inManifest: "sha256",
+    help: "the SHA-256 that the formula's file must have",
+    isForOneProof: true,
+  },
+  threads: {
+    type: amountOf(COUNT),
+    offeredBy: ["command line", "action"],
+    argument: "n",
+    help: "the most threads to use (default: one for each core)",
+  },
+} as const satisfies Partial<Record<keyof CheckOptions, CheckOption>>;
+
+export type OptionName = keyof typeof CHECK_OPTIONS;
+
+/** The options in the table. They are plain data. */
+export type SettableOptions = Pick<CheckOptions, OptionName>;
+
+/** Those that a front end offers, or all. */
+export function optionEntries(frontEnd?: FrontEnd): [OptionName, CheckOption][] {
+  const all = Object.entries(CHECK_OPTIONS) as [OptionName, CheckOption][];
+  return all.filter(([, { offeredBy }]) => !frontEnd || offeredBy.includes(frontEnd));
+}
+
+/** The options that are set in `given`, and no key for the others. */
+export function optionsIn(given: SettableOptions, frontEnd?: FrontEnd): SettableOptions {
+  return Object.fromEntries(
+    optionEntries(frontEnd).flatMap(([name]) => (given[name] === undefined ? [] : [[name, given[name]]])),
+  );
+}
+
+/** `maxMemory` as `max-memory`, as flags and the Action's inputs have it. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (initial) => `-${initial.toLowerCase()}`);
+}
+
+export function assertOptions(options: SettableOptions): void {
+  if (options.expect !== undefined) assertExpectation(options.expect);
+  for (const [name, { type }] of optionEntries()) {
+    if (type.choices && options[name] !== undefined) assertValue(name, type, options[name]);
+  }
+}
+
+export function assertOptionsFit(claim: Claim<unknown>, options: ClaimOptions): void {
+  if (options.shard && !hasLeavesToShare(claim)) throw new ClaimError("shard", "goes only with cubes");
+  if (options.onLrat && ("value" in claim || hasLeavesToShare(claim))) {
+    throw new UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes or for an exact value");
+  }
+  if (!("value" in claim)) return;
+  for (const [name, { isForOneProof }] of optionEntries()) {
+    if (isForOneProof && options[name] !== undefined) {
+      throw new ClaimError(name, "does not go with a value, which has several formulas and certificates");
+    }
+  }
+}

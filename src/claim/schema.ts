@@ -1,0 +1,41 @@
+// The tables of fields and options as zod schemas, for the front ends that take JSON or a query.
+
+import * as z from "zod";
+import { UsageError } from "../trusted/failure.ts";
+import { ClaimError } from "./claim-error.ts";
+import type { ValueType } from "./value-types.ts";
+
+/** `isBounded` is for what strangers send. */
+export function schemaOf({ kind, choices, pattern, longest, wanted }: ValueType, isBounded: boolean): z.ZodType {
+  if (choices) return z.enum(choices);
+  if (kind === "integer") return z.int();
+  const text = pattern ? z.string().regex(pattern, `expected ${wanted}`) : z.string();
+  return isBounded && longest ? text.max(longest) : text;
+}
+
+/** A help text as a sentence of documentation. */
+export function asDescription(help: string): string {
+  return help[0].toUpperCase() + help.slice(1);
+}
+
+/** Optional keys, each with its description. */
+export function shapeOf(
+  entries: { name: string; type: ValueType; help: string }[],
+  isBounded: boolean,
+): Record<string, z.ZodType> {
+  return Object.fromEntries(
+    entries.map(({ name, type, help }) => [name, schemaOf(type, isBounded).describe(asDescription(help)).optional()]),
+  );
+}
+
+/** Runs `parse`, and turns what it refuses into an issue of the schema. `pathOf` says where a field stands. */
+export function refineWith(context: z.RefinementCtx, pathOf: (field: string) => string[], parse: () => unknown): void {
+  try {
+    parse();
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    // Whatever else is refused is the text of the problem.
+    const [field, message] = error instanceof ClaimError ? [error.field, error.flaw] : ["problem", error.message];
+    context.addIssue({ code: "custom", path: pathOf(field), message });
+  }
+}

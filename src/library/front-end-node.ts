@@ -1,0 +1,29 @@
+// What the command line and the Action need besides the public library: files, checks on disk, and a gate's report.
+// The package does not export it.
+export { type Check, type Hooks, pathFieldsOf, pathsOf, type Settings, storedPathsOf } from "../disk/check.ts";
+export { mergeFiles } from "../disk/merge-files.ts";
+export { runCheck } from "../disk/run-check.ts";
+export { type GateSettings, runHereOrRemotely } from "../gate/here-or-remotely.ts";
+export type { InitResult } from "../gate/init/init.ts";
+export { WORKFLOW_PATH, workflowFor } from "../gate/init/workflow.ts";
+export {
+  arrange,
+  describeUnchecked,
+  type FolderGroup,
+  hasPassed,
+  listUnchecked,
+  type Report,
+  type Standing,
+  standingOf,
+  tally,
+} from "../gate/report.ts";
+export { resultOf } from "../gate/result.ts";
+export type { BatchHooks } from "../gate/run-checks.ts";
+export { builtIn } from "../hosts/node/built-in.ts";
+export { distributed } from "../hosts/node/distribution.ts";
+export { FileError, fromArgument, isSearchable, statOf } from "../hosts/node/files.ts";
+export { nodeHost } from "../hosts/node/host.ts";
+export { assertSpares, assertWritable, OutputFile } from "../hosts/node/output-file.ts";
+export { displayPath } from "../hosts/node/workspace.ts";
+export { type Remote, remoteAt } from "../remote/address.ts";
+export { load } from "./loaders.ts";

@@ -1,0 +1,13 @@
+// The parts of the command line's and the Action's work that most runs do not need, and so do not wait for.
+
+export const load = {
+  coqExport: () => import("../export/coq.ts"),
+  gatePlan: () => import("../gate/accounting.ts"),
+  graphPath: () => import("../claim/graph-path.ts"),
+  init: () => import("../gate/init/init.ts"),
+  keyFiles: () => import("../hosts/node/keys.ts"),
+  leafFiles: () => import("../hosts/node/leaf-files.ts"),
+  merge: () => import("../disk/merge-files.ts"),
+  solver: () => import("../solve/prove.ts"),
+  split: () => import("../solve/split.ts"),
+};

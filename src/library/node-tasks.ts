@@ -1,0 +1,157 @@
+// What the library does only under Node: directories, solvers and services. Each function loads its code on first use.
+
+import { filesOf } from "../claim/claim.ts";
+import { fieldEntries } from "../claim/fields.ts";
+import type { CheckOptions, SettableOptions } from "../claim/options.ts";
+import { assertOptions, optionEntries, optionsIn } from "../claim/options.ts";
+import { parseClaim, parseSubject } from "../claim/parse.ts";
+import type { Outcome } from "../disk/check.ts";
+import type { GateResult } from "../gate/result.ts";
+import type { Remote } from "../remote/address.ts";
+import { remoteAt } from "../remote/address.ts";
+import type { KeySource } from "../signing/keys.ts";
+import type { SolverOptions } from "../solve/prove.ts";
+import { isShard } from "../trusted/cubes/shard.ts";
+import { UsageError } from "../trusted/failure.ts";
+import { resolveLimits } from "../trusted/limits.ts";
+import type { Progress } from "../trusted/options.ts";
+import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
+import type { SigningKey } from "../trusted/signatures/keys.ts";
+import type { CubeUnits, Shard, Verdict } from "../trusted/verdict/types.ts";
+import { pick, vetKeys } from "./request-keys.ts";
+import type { ProblemRequest } from "./requests.ts";
+import { FIELD_KEYS, optionsOf } from "./requests.ts";
+
+/** A proofseal service. */
+export interface ServiceAddress {
+  /** Such as `https://proofseal.example.org`. */
+  url: string;
+  token?: string;
+  /** Whose signature counts: a JWK, a JWKS or SPKI PEM. By default, that of any key that the service lists. */
+  keys?: KeySource;
+}
+
+export interface DirectoriesRequest
+  extends Omit<SettableOptions, "name" | "formulaSha256">,
+    Pick<CheckOptions, "limits" | "signal"> {
+  /** Directories, manifests, files or globs. */
+  paths: string[];
+  /** Globs. The checks of the files and folders that match are left out, and named in the result. */
+  exclude?: string[];
+  /** No file outside this folder is read. By default, the Git repository that holds each path. */
+  checkout?: string;
+  /** A folder outside the checkout that keeps verdicts from one run to the next. */
+  cache?: string;
+  /** Takes one share of the checks, and of the leaves of cubes. */
+  shard?: Shard;
+  /** The path of a file that notes the finished leaves of cubes. */
+  journal?: string;
+  /** Signs each verdict. */
+  signingKey?: SigningKey;
+  /** Has this service check and sign instead. */
+  remote?: ServiceAddress;
+  onProgress?: (progress: Pick<Progress, "bytes" | "totalBytes">) => void;
+  /** Called in the order in which checks end, and awaited. */
+  onOutcome?: (outcome: Outcome) => void | Promise<void>;
+}
+
+const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
+
+async function remoteOf({ url, token, keys }: ServiceAddress): Promise<Remote> {
+  const publicKeys = keys === undefined ? undefined : await (await import("../signing/keys.ts")).importPublicKeys(keys);
+  return remoteAt({ url, token, keys: publicKeys });
+}
+
+/**
+ * Checks all that directories and manifests hold, as `proofseal check DIRECTORY` does. Its status is `verified` only
+ * if every check passes, and every formula and certificate that it found is checked or named under `unchecked`.
+ *
+ * @example
+ * const { status, outcomes, unchecked } = await checkDirectories({ paths: ["proofs"], expect: "unsat" });
+ */
+export async function checkDirectories(request: DirectoriesRequest): Promise<GateResult> {
+  const shared = optionEntries("command line").map(([name]) => name);
+  const warnings = vetKeys("checkDirectories", request, [...shared, ...GATE_KEYS.split(" ")]);
+  const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } =
+    request;
+  const isList = (given: unknown): boolean => Array.isArray(given) && given.every((path) => typeof path === "string");
+  if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) {
+    throw new UsageError("paths must list at least one directory or manifest, and exclude must be a list of globs");
+  }
+  if (shard && !isShard(shard)) throw new UsageError("a shard's index goes from 1 to its count");
+  assertOptions(request);
+  resolveLimits(limits);
+  const remote = request.remote && (await remoteOf(request.remote));
+  const settings = { ...optionsIn(request), limits, shard, journal, signingKey, remote };
+  const hooks = { signal, onProgress, onOutcome: onOutcome && ((outcome: Outcome) => onOutcome(outcome)) };
+  const result = await (await import("../gate/run.ts")).runGate({ paths, exclude, checkout, cache, settings }, hooks);
+  return { ...result, warnings: [...warnings, ...result.warnings] };
+}
+
+/** Give a formula or a problem. `format` says what the solver is to write. */
+export interface ProveRequest
+  extends CheckOptions,
+    SolverOptions,
+    Partial<Omit<ProblemRequest, "certificate" | keyof CheckOptions>> {}
+
+/**
+ * Runs a solver, and checks its proof as it is written, or else its model.
+ *
+ * @example
+ * const verdict = await prove({ formula: fromFile("php.cnf"), solver: "cadical", keep: "php.lrat" });
+ */
+export async function prove(request: ProveRequest): Promise<Verdict> {
+  const subject = fieldEntries("subject").map(([name]) => name);
+  const options = optionsOf("prove", request, [...subject, "solver", "keep", "onSolver"]);
+  const { solver, keep, onSolver } = request;
+  const about = parseSubject(pick(request, subject));
+  return (await import("../solve/prove.ts")).proveBySolver(about, { ...options, solver, keep, onSolver });
+}
+
+/** Files go by their paths, since an upload that breaks off is sent again. */
+export interface RemoteRequest
+  extends ServiceAddress,
+    Omit<SettableOptions, "threads">,
+    Pick<CheckOptions, "signal" | "onProgress"> {
+  formula?: string;
+  certificate?: string;
+  outputFormula?: string;
+  problem?: string;
+  /** By default, the path that the problem names. */
+  graph?: string;
+  encoding?: EncodingFormat;
+  cubes?: string;
+  /** Such as `leaf{n}.lrat`. */
+  leaves?: string;
+  cover?: string;
+  cubeUnits?: CubeUnits;
+  /** In seconds. The service has its own limits besides. */
+  timeout?: number;
+}
+
+/**
+ * Has a service check and sign. The verdict is the service's only if it is signed for these very files and options.
+ * Anything else gives one that is made here, is never `verified`, and has no envelope.
+ *
+ * @example
+ * const { verdict, envelope } = await checkRemotely({ url, keys: publicJwk, formula: "a.cnf", certificate: "a.lrat" });
+ */
+export async function checkRemotely(request: RemoteRequest): Promise<Outcome> {
+  const sent = optionEntries("http").map(([name]) => name);
+  const known = [...FIELD_KEYS, ...sent, "url", "token", "keys", "timeout", "signal", "onProgress"];
+  // A warning cannot be added to a signed verdict.
+  for (const warning of vetKeys("checkRemotely", request, known)) console.warn(`proofseal: ${warning}`);
+  const { timeout, signal, onProgress } = request;
+  const stated = parseClaim<string>(pick(request, FIELD_KEYS));
+  const { leaves = "" } = request;
+  if (typeof leaves !== "string" || filesOf(stated).some(({ file }) => typeof file !== "string")) {
+    throw new UsageError("checkRemotely takes the paths of files, not their content");
+  }
+  assertOptions(request);
+  const [{ withGraphPath }, { runRemotely }] = await Promise.all([
+    import("../claim/graph-path.ts"),
+    import("../remote/check.ts"),
+  ]);
+  const settings = { ...optionsIn(request), limits: { timeout } };
+  return runRemotely({ claim: withGraphPath(stated) }, settings, await remoteOf(request), { signal, onProgress });
+}

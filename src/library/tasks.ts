@@ -1,0 +1,72 @@
+// What else the library does in every runtime. Each function loads its code on first use.
+
+import { checkClaim } from "../claim/check.ts";
+import type { EncodeRequest } from "../claim/encode.ts";
+import type { MergeRequest } from "../signing/merge-shards.ts";
+import type { Verification, VerifyRequest } from "../signing/verify.ts";
+import { UsageError } from "../trusted/failure.ts";
+import type { Verdict } from "../trusted/verdict/types.ts";
+import { vetKeys } from "./request-keys.ts";
+import type { AnyCheckRequest } from "./requests.ts";
+import { readRequest } from "./requests.ts";
+
+/**
+ * The formula of a built-in problem, made as it is read. Before the first bytes it throws if the problem or its graph
+ * is faulty, or if the formula would not fit the limits.
+ *
+ * @example
+ * await pipeline(encode({ problem: "ramsey:s=3,t=4,n=9" }), createWriteStream("r34.cnf"));
+ */
+export async function* encode(request: EncodeRequest): AsyncIterable<Uint8Array> {
+  const warnings = vetKeys("encode", request, ["problem", "graph", "format", "limits", "signal"]);
+  // Its bytes are a formula, so there is nowhere else to say it.
+  for (const warning of warnings) console.warn(`proofseal: ${warning}`);
+  yield* (await import("../claim/encode.ts")).encodeProblem(request);
+}
+
+/**
+ * Joins the verdicts of shards. There is one result for each `name` among them, as a manifest gives its checks, so one
+ * where they have none; and a single rejection if any file cannot be believed.
+ *
+ * @example
+ * const [verdict] = await mergeShards({ shards: [firstEnvelopeText, secondEnvelopeText], keys: publicJwk });
+ */
+export async function mergeShards(request: MergeRequest): Promise<Verdict[]> {
+  const warnings = vetKeys("mergeShards", request, ["shards", "keys", "trustUnsigned", "expect", "engine", "signal"]);
+  return (await import("../signing/merge-shards.ts")).mergeShardFiles(request, warnings);
+}
+
+/**
+ * Verifies signed verdicts without checking any proof again. Whatever the envelopes hold, it resolves; it rejects
+ * only for a request that has no meaning (`UsageError`), a stream that fails, or an abort.
+ *
+ * @example
+ * const { ok, failures } = await verify({ envelopes: text, keys: publicJwk, expect: "unsat", files: [formula] });
+ */
+export async function verify(request: VerifyRequest): Promise<Verification> {
+  const warnings = vetKeys("verify", request, ["envelopes", "keys", "expect", "files", "leaves", "signal"]);
+  const verification = await (await import("../signing/verify.ts")).verifyEnvelopes(request);
+  return warnings.length > 0 ? { ...verification, warnings } : verification;
+}
+
+export interface CoqResult {
+  verdict: Verdict;
+  /** The text of a `.v` file, in pieces. Only a verified check has one. */
+  coq?: Iterable<string>;
+}
+
+/**
+ * Checks a claim with the proved engine, and writes it as a theorem that Coq 8.16 checks.
+ *
+ * @example
+ * const { verdict, coq } = await exportCoq({ formula, certificate });
+ * if (coq) await writeFile("Php.v", coq);
+ */
+export async function exportCoq(request: AnyCheckRequest): Promise<CoqResult> {
+  const { claim, options } = readRequest("exportCoq", request);
+  if (options.engine === "fast") throw new UsageError("an export always runs the proved engine");
+  if (options.shard) throw new UsageError("a theorem needs every leaf: drop the shard");
+  const recording = await (await import("../export/coq.ts")).startCoqExport(claim, options.limits);
+  const verdict = await checkClaim(claim, { ...options, ...recording.options });
+  return verdict.status === "verified" ? { verdict, coq: recording.write(verdict) } : { verdict };
+}

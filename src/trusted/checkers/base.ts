@@ -1,0 +1,34 @@
+import type { ClausalAdvice } from "../clausal/advice.ts";
+import { ClausalChecker } from "../clausal/checker.ts";
+import { undecided } from "../failure.ts";
+import { detectFormulaFormat } from "../input/formula-format.ts";
+import type { Input } from "../input/input.ts";
+import type { Run } from "../run.ts";
+import { within } from "../scope.ts";
+
+/** The formula that the cubes split, parsed. Plain data, so that it can go to other threads. */
+export interface Base {
+  variables: number;
+  clauses: number;
+  /** Its clauses, as batches of steps. */
+  batches: Int32Array[];
+  /** Its text, for the proved engine, which trusts no parser but its own. */
+  text?: Uint8Array[];
+}
+
+export async function readBase(run: Run, formula: Input, advice: ClausalAdvice): Promise<Base> {
+  const format = detectFormulaFormat(formula);
+  if (format !== "dimacs") {
+    const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
+    throw undecided("unsupported", message, { input: formula.name });
+  }
+  const text = run.options.engine === "proved" ? formula.keepCopy() : undefined;
+  const batches: Int32Array[] = [];
+  const header = await within(run, {}, async (scope) =>
+    (await ClausalChecker.create(scope, advice)).readFormula(formula, (batch) => {
+      run.reserve(batch.byteLength);
+      batches.push(batch.slice());
+    }),
+  );
+  return { ...header, batches, text };
+}

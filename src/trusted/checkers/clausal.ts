@@ -1,0 +1,74 @@
+// From a CNF formula and a clausal proof or a model to a theorem.
+
+import type { Budget } from "../budget.ts";
+import type { ClausalAdvice } from "../clausal/advice.ts";
+import { ClausalChecker } from "../clausal/checker.ts";
+import { fileOf } from "../input/copies.ts";
+import type { Input } from "../input/input.ts";
+import type { ProvedClausalChecker } from "../proved/clausal-checker.ts";
+import type { Facts, Theorem } from "../theorem.ts";
+import { byExtractedChecker, byFastChecker } from "../theorem.ts";
+import type { ParsedFormula } from "./formula.ts";
+import { takeContents, textOf } from "./formula.ts";
+
+/** Passes steps on to the extracted checker, in its numbering. It is not trusted. */
+export interface StepAdviser {
+  /** A batch (see steps.ts) that the fast checker has accepted, valid during the call only. DRAT arrives as LRAT. */
+  takeSteps(batch: Int32Array): void;
+  close(): void;
+}
+
+export type AdviseClausal = (budget: Budget, checker: ProvedClausalChecker) => StepAdviser;
+
+/** What the checkers of leaves and covers ask of untrusted code. With `proved`, they run the proved engine. */
+export interface CubeAdvice {
+  clausal: ClausalAdvice;
+  proved?: AdviseClausal;
+}
+
+/** One formula, loaded into the fast checker and, under the proved engine, into the extracted one too. */
+export interface LoadedClauses {
+  fast: ClausalChecker;
+  proved?: { checker: ProvedClausalChecker; adviser: StepAdviser };
+}
+
+/**
+ * Where there is an extracted checker, the fast one only finds its steps, and the conclusion is that which it confirms.
+ *
+ * @package
+ */
+export async function checkAgainst(
+  { fast, proved }: LoadedClauses,
+  certificate: Input,
+  facts: Omit<Facts, "conclusion">,
+): Promise<Theorem> {
+  const model = (variable: number): boolean | undefined => fast.valueOf(variable);
+  if (!proved) {
+    // Leaves have the threads to themselves.
+    const kind = await fast.checkCertificate(certificate, undefined, !facts.lemma);
+    return byFastChecker({ ...facts, conclusion: { kind }, model });
+  }
+  const { checker, adviser } = proved;
+  try {
+    const kind = await fast.checkCertificate(certificate, (batch) => adviser.takeSteps(batch));
+    return byExtractedChecker(checker.confirm(kind), { ...facts, model });
+  } finally {
+    checker.close();
+    adviser.close();
+  }
+}
+
+/** With `advise`, by the proved engine. Returns only what the certificate proves; throws a `Failure` otherwise. */
+export async function checkClausal(
+  formula: ParsedFormula,
+  certificate: Input,
+  advise?: AdviseClausal,
+): Promise<Theorem> {
+  const { run, record, parsed: fast, text } = takeContents(formula);
+  if (!(fast instanceof ClausalChecker)) throw new Error("a clausal certificate is for a CNF formula");
+  const facts = { about: record, inputs: [record, fileOf(certificate)] };
+  if (!advise) return checkAgainst({ fast }, certificate, facts);
+  const { ProvedFormula } = await import("../proved/clausal-formula.ts");
+  const checker = (await ProvedFormula.read(run, textOf({ text }), true)).checker();
+  return checkAgainst({ fast, proved: { checker, adviser: advise(run, checker) } }, certificate, facts);
+}

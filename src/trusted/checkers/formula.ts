@@ -1,0 +1,69 @@
+// Reads the formula of a check. It comes first, since the two files may share one stream.
+
+import type { ClausalAdvice } from "../clausal/advice.ts";
+import { ClausalChecker } from "../clausal/checker.ts";
+import { fileOf } from "../input/copies.ts";
+import { detectFormulaFormat } from "../input/formula-format.ts";
+import type { Input } from "../input/input.ts";
+import type { FormulaFormat } from "../options.ts";
+import type { Run } from "../run.ts";
+import type { InputRecord } from "../verdict/types.ts";
+import type { Formula } from "../veripb/formula.ts";
+
+/** A formula that has been read to its end. It is good for one certificate, and only this folder can look into it. */
+export interface ParsedFormula {
+  readonly format: FormulaFormat;
+}
+
+export interface FormulaContents {
+  run: Run;
+  record: InputRecord;
+  /** The clauses of DIMACS, or else the constraints. */
+  parsed: ClausalChecker | Formula;
+  /** Kept for the proved engine, which trusts no parser but its own. */
+  text: Uint8Array[] | undefined;
+}
+
+const contents = new WeakMap<ParsedFormula, FormulaContents>();
+
+async function parse(
+  run: Run,
+  input: Input,
+  format: FormulaFormat,
+  advice: ClausalAdvice,
+): Promise<ClausalChecker | Formula> {
+  if (format === "dimacs") {
+    const checker = await ClausalChecker.create(run, advice);
+    Object.assign(run.stats, await checker.readFormula(input));
+    return checker;
+  }
+  const formula = await (await import("../veripb/index.ts")).readFormula(run, input, format);
+  Object.assign(run.stats, { variables: formula.variables.count, constraints: formula.size });
+  return formula;
+}
+
+export async function parseFormula(run: Run, input: Input, advice: ClausalAdvice): Promise<ParsedFormula> {
+  input.assertUnread();
+  const formula = Object.freeze({ format: detectFormulaFormat(input) });
+  const text = run.options.engine === "proved" ? input.keepCopy() : undefined;
+  contents.set(formula, { run, record: fileOf(input), parsed: await parse(run, input, formula.format, advice), text });
+  return formula;
+}
+
+/**
+ * A check adds lemmas to the parsed formula and deletes its clauses, so no second one may start from it.
+ *
+ * @package
+ */
+export function takeContents(formula: ParsedFormula): FormulaContents {
+  const taken = contents.get(formula);
+  if (!taken) throw new Error("this formula was not read here, or has been used");
+  contents.delete(formula);
+  return taken;
+}
+
+/** @package */
+export function textOf({ text }: Pick<Partial<FormulaContents>, "text">): Uint8Array[] {
+  if (!text) throw new Error("the formula was not read for the proved engine");
+  return text;
+}

@@ -1,0 +1,63 @@
+// Decides when a proof is long enough to be worth helper threads, and starts them. Their code is loaded only then.
+import { host } from "../../host.ts";
+import type { Input } from "../../input/input.ts";
+import type { Run } from "../../run.ts";
+import type { BlockScanner } from "../blocks.ts";
+import type { ClausalWasm } from "../wasm-instance.ts";
+import type { Coordinator } from "./coordinator.ts";
+
+/** A proof that has cost this much, or whose file is this large, is likely to outlast the start of a thread. */
+const WORK_BEFORE_THREADS = 20_000_000;
+const SIZE_FOR_THREADS = 12_000_000;
+
+export class Parallelism {
+  readonly #wasm: ClausalWasm;
+  readonly #run: Run;
+  readonly #input: Input;
+  readonly #scanner: BlockScanner;
+  #dueAt: number;
+  #coordinator: Coordinator | undefined;
+
+  private constructor(wasm: ClausalWasm, run: Run, input: Input, scanner: BlockScanner) {
+    this.#wasm = wasm;
+    this.#run = run;
+    this.#input = input;
+    this.#scanner = scanner;
+    this.#dueAt = run.work + ((input.size ?? 0) >= SIZE_FOR_THREADS ? 0 : WORK_BEFORE_THREADS);
+  }
+
+  /**
+   * `undefined` where the check must stay on one thread: for a model, when LRAT is written, or when work or a shared
+   * pool of memory is accounted for.
+   */
+  static of(wasm: ClausalWasm, run: Run, input: Input, scanner: BlockScanner): Parallelism | undefined {
+    const { threads, onLrat, memoryPool } = run.options;
+    const isAlone = threads === 1 || onLrat || memoryPool || run.limits.maxWork < Infinity;
+    return isAlone || input.record.format === "model" ? undefined : new Parallelism(wasm, run, input, scanner);
+  }
+
+  get isDue(): boolean {
+    return this.#run.work >= this.#dueAt;
+  }
+
+  /** Starts the helpers, if the host has threads. Call it between two blocks. */
+  async begin(): Promise<void> {
+    this.#dueAt = Infinity;
+    const start = this.#scanner.supplied;
+    const threads = await host.threads();
+    const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
+    if (!threads || start === undefined || size < 1) return;
+    const { Coordinator } = await import("./coordinator.ts");
+    const helperThreads = { size, start: (setup: unknown) => threads.start("helper", setup) };
+    this.#coordinator = new Coordinator(this.#wasm, this.#run, this.#input, start, helperThreads);
+    this.#scanner.supply = this.#coordinator;
+  }
+
+  assertReadable(): void {
+    this.#coordinator?.assertReadable();
+  }
+
+  end(): void {
+    this.#coordinator?.stopHelpers();
+  }
+}
