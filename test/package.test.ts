@@ -16,7 +16,14 @@ const { check, fromFile } = require("proofseal");
 check({ formula: fromFile("a.cnf"), certificate: fromFile("a.lrat") }).then(({ status }) => console.log(status));
 `;
 const WEB_PROGRAM = `
-import { check, type Verdict } from "proofseal/web";
+import { check, type ErrorCode, type Expectation, type Verdict } from "proofseal/web";
+// An editor offers the literal members, and any string still compiles.
+type Offered<Type> = Type extends string ? (string extends Type ? never : Type) : never;
+export const offered: Offered<Expectation>[] = ["unsat", "optimal=-3"];
+// @ts-expect-error This one is not offered.
+export const misspelt: Offered<Expectation> = "unsatisfiable";
+export const anyText: Parameters<typeof check>[0]["expect"] = String(1);
+export const code: Offered<NonNullable<Verdict["error"]>["code"]> & ErrorCode = "digest-mismatch";
 // @ts-expect-error Only Node has files.
 import { fromFile } from "proofseal/web";
 export const verdict: Verdict = await check({ formula: "", certificate: "" });

@@ -3,7 +3,7 @@
 import { Failure } from "../trusted/failure.ts";
 import { printable } from "../trusted/text.ts";
 import type { ReadableClaim } from "./claim.ts";
-import { filesOf } from "./claim.ts";
+import { filesOf } from "./files.ts";
 
 const PATH = /^(?:[^\s]*[\\/][^\r\n]*|[^\r\n]*\.[a-z][a-z\d]{0,9})$/i;
 const LONGEST_PATH = 1024;

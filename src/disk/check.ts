@@ -1,7 +1,8 @@
 // A claim whose files are on disk, and how it is to be checked. All is plain data, so that it can go to another thread.
 
 import type { Claim, ClaimFields, CubeProof } from "../claim/claim.ts";
-import { cubeProofsOf, fieldsOf, filesOf } from "../claim/claim.ts";
+import { cubeProofsOf, fieldsOf } from "../claim/claim.ts";
+import { filesOf } from "../claim/files.ts";
 import type { CheckOptions, ClaimOptions, SettableOptions } from "../claim/options.ts";
 import type { FileOrigin } from "../hosts/node/workspace.ts";
 import { EXPECT_REJECTED } from "../trusted/expectation.ts";

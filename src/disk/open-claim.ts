@@ -2,7 +2,8 @@
 
 import { checkClaim } from "../claim/check.ts";
 import type { Claim, ReadableClaim } from "../claim/claim.ts";
-import { cubeProofsOf, mapFiles } from "../claim/claim.ts";
+import { cubeProofsOf } from "../claim/claim.ts";
+import { mapFiles } from "../claim/files.ts";
 import type { ClaimOptions } from "../claim/options.ts";
 import { openAt } from "../hosts/node/workspace.ts";
 import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";

@@ -3,12 +3,13 @@
 export { CERTIFICATE_TITLES } from "../advice/systems/index.ts";
 export { COUNT, LIMIT_NAMES, LIMIT_OPTIONS, SIZE } from "../claim/amounts.ts";
 export { checkClaim } from "../claim/check.ts";
-export { type Claim, type ClaimFields, type FieldName, fieldsOf, filesOf, hasLeavesToShare } from "../claim/claim.ts";
+export { type Claim, type ClaimFields, type FieldName, fieldsOf, hasLeavesToShare } from "../claim/claim.ts";
 export { ClaimError, type Spelling } from "../claim/claim-error.ts";
 export { describePlace, describeVerdict, labelConclusion, titleOf } from "../claim/describe.ts";
 export { describeCubes } from "../claim/describe-cubes.ts";
 export { describeWitness } from "../claim/describe-witness.ts";
 export { CLAIM_FIELDS, type Field, fieldEntries, fileFields, valueFields } from "../claim/fields.ts";
+export { filesOf } from "../claim/files.ts";
 export { leafName } from "../claim/leaf-pattern.ts";
 export {
   CHECK_OPTIONS,

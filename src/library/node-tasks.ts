@@ -1,7 +1,7 @@
 // What the library does only under Node: directories, solvers and services. Each function loads its code on first use.
 
-import { filesOf } from "../claim/claim.ts";
 import { fieldEntries } from "../claim/fields.ts";
+import { filesOf } from "../claim/files.ts";
 import type { CheckOptions, SettableOptions } from "../claim/options.ts";
 import { assertOptions, optionEntries, optionsIn } from "../claim/options.ts";
 import { parseClaim, parseSubject } from "../claim/parse.ts";

@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { countCubes } from "../advice/open-input.ts";
-import { filesOf } from "../claim/claim.ts";
+import { filesOf } from "../claim/files.ts";
 import type { Check } from "../disk/check.ts";
 import { pathFieldsOf } from "../disk/check.ts";
 import type { DiskFile } from "../hosts/node/files.ts";

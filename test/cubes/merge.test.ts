@@ -33,6 +33,12 @@ test("a shard concludes shard, never unsat, even as the only one", async () => {
   await expect(conquer({ shard: { index: 0, count: 2 } })).rejects.toThrow("from 1");
 });
 
+test("shards of release 0.1.0 merge with those of this one, and the verdict names the older", async () => {
+  const old = edited(two, (copy) => (copy.checker = { ...copy.checker, version: "0.1.0", build: undefined }));
+  const { status, cubes } = await merge([one, old, three]);
+  expect([status, cubes.merged.version, cubes.merged.builds]).toEqual(["verified", "0.1.0", [one.checker.build]]);
+});
+
 test.each([1, 2, 3, 8, 11])("%i shards, in any order, merge into what one run finds", async (count) => {
   const cover = lrat(negated(CUBES));
   const whole = await conquer({ cover });

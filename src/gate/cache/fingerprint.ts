@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { countCubes } from "../../advice/open-input.ts";
-import { mapFiles } from "../../claim/claim.ts";
+import { mapFiles } from "../../claim/files.ts";
 import type { Check, Settings } from "../../disk/check.ts";
 import { cubeProofsIn, pathsOf } from "../../disk/check.ts";
 import { underShard } from "../../disk/sharding.ts";

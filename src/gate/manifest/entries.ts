@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Claim } from "../../claim/claim.ts";
-import { mapFiles } from "../../claim/claim.ts";
+import { mapFiles } from "../../claim/files.ts";
 import { withGraphPath } from "../../claim/graph-path.ts";
 import type { Check } from "../../disk/check.ts";
 import { pathFieldsOf, pathsOf } from "../../disk/check.ts";

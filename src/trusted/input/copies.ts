@@ -1,6 +1,6 @@
 // Which file a theorem names for an input: the input's own, or the one that it is a copy of.
 
-import type { Run } from "../run.ts";
+import type { Budget } from "../budget.ts";
 import type { InputRecord } from "../verdict/types.ts";
 import { openDerived } from "./derived.ts";
 import type { Input } from "./input.ts";
@@ -17,8 +17,8 @@ export function fileOf(input: Input): InputRecord {
  *
  * @package
  */
-export async function openCopy(run: Run, original: Input, data: AsyncIterable<Uint8Array>): Promise<Input> {
-  const copy = await openDerived(run, original.record.role, { name: original.name, data });
+export async function openCopy(budget: Budget, original: Input, data: AsyncIterable<Uint8Array>): Promise<Input> {
+  const copy = await openDerived(budget, original.record.role, { name: original.name, data });
   Object.assign(copy.start, original.start);
   originals.set(copy, fileOf(original));
   return copy;

@@ -1,7 +1,8 @@
 // Inputs whose bytes this check makes itself: an encoding, or a second reading of a file.
+
+import type { Budget } from "../budget.ts";
 import { Failure, Interruption } from "../failure.ts";
 import type { InputFile } from "../options.ts";
-import type { Run } from "../run.ts";
 import type { InputRole } from "../verdict/types.ts";
 import { Input } from "./input.ts";
 import { Source } from "./source.ts";
@@ -17,6 +18,6 @@ class DerivedSource extends Source {
 }
 
 /** The verdict does not list it. */
-export function openDerived(run: Run, role: InputRole, file: InputFile): Promise<Input> {
-  return Input.open(new DerivedSource(run, role, file));
+export function openDerived(budget: Budget, role: InputRole, file: InputFile): Promise<Input> {
+  return Input.open(new DerivedSource(budget, role, file));
 }

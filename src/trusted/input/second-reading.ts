@@ -1,9 +1,9 @@
 // No file is read twice, so that pipes work. Where its content is needed again, a copy is read in its place, and
 // theorems name the file. That is sound only for a true copy, so this module makes or compares every one.
 
+import type { Budget } from "../budget.ts";
 import type { Failure } from "../failure.ts";
 import { host } from "../host.ts";
-import type { Run } from "../run.ts";
 import { openCopy } from "./copies.ts";
 import type { Input } from "./input.ts";
 
@@ -12,14 +12,14 @@ const MOST_BYTES_KEPT = 1 << 22;
 
 /** Lets a certificate be read from its start again, as long as no reading has gone far. */
 export class Replay {
-  readonly #run: Run;
+  readonly #budget: Budget;
   readonly #original: Input;
   #kept: Uint8Array[] | undefined = [];
   #keptBytes = 0;
 
-  constructor(run: Run, original: Input) {
-    run.reserve(MOST_BYTES_KEPT);
-    this.#run = run;
+  constructor(budget: Budget, original: Input) {
+    budget.reserve(MOST_BYTES_KEPT);
+    this.#budget = budget;
     this.#original = original;
   }
 
@@ -32,7 +32,7 @@ export class Replay {
     let copy: Input | undefined;
     try {
       return await use(async () => {
-        copy = await openCopy(this.#run, this.#original, this.#chunks());
+        copy = await openCopy(this.#budget, this.#original, this.#chunks());
         return copy;
       });
     } finally {
@@ -57,7 +57,7 @@ export class Replay {
  * formula's place. Reading those fails with `changed` if they are no longer the same.
  */
 export async function copyOut(
-  run: Run,
+  budget: Budget,
   original: Input,
   write: (chunk: Uint8Array) => void,
 ): Promise<(written: AsyncIterable<Uint8Array>, changed: Failure) => Promise<Input>> {
@@ -76,5 +76,5 @@ export async function copyOut(
     }
     if ((await again.hex()) !== digest) throw changed;
   }
-  return (written, changed) => openCopy(run, original, compared(written, changed));
+  return (written, changed) => openCopy(budget, original, compared(written, changed));
 }
