@@ -4,7 +4,7 @@ import type { CertificateFormat } from "../advice/systems/index.ts";
 import { CERTIFICATE_FORMATS } from "../advice/systems/index.ts";
 import { assertExpectation, EXPECTATION_HELP, EXPECTATION_PATTERN } from "../trusted/expectation.ts";
 import { UsageError } from "../trusted/failure.ts";
-import type { RunOptions } from "../trusted/options.ts";
+import type { PlainOptions, RunOptions } from "../trusted/options.ts";
 import type { JournalStore } from "../trusted/stored/journal.ts";
 import { ENGINES } from "../trusted/verdict/constants.ts";
 import type { Shard } from "../trusted/verdict/types.ts";
@@ -18,6 +18,9 @@ import { amountOf, anyText, assertValue, oneOf, textMatching } from "./value-typ
 export interface CheckOptions extends RunOptions {
   format?: CertificateFormat;
 }
+
+export type OptionName = keyof PlainOptions;
+export type SettableOptions = Pick<CheckOptions, OptionName>;
 
 /** What `checkClaim` takes. */
 export interface ClaimOptions extends CheckOptions {
@@ -43,7 +46,7 @@ export interface CheckOption {
   isForOneProof?: true;
 }
 
-export const CHECK_OPTIONS = {
+export const CHECK_OPTIONS: Readonly<Record<OptionName, CheckOption>> = {
   name: { type: anyText(255), offeredBy: ["manifest", "http"], help: "a label for the check, copied into its verdict" },
   expect: {
     type: textMatching(new RegExp(EXPECTATION_PATTERN), EXPECTATION_HELP),
@@ -77,12 +80,7 @@ export const CHECK_OPTIONS = {
     argument: "n",
     help: "the most threads to use (default: one for each core)",
   },
-} as const satisfies Partial<Record<keyof CheckOptions, CheckOption>>;
-
-export type OptionName = keyof typeof CHECK_OPTIONS;
-
-/** The options in the table. They are plain data. */
-export type SettableOptions = Pick<CheckOptions, OptionName>;
+};
 
 /** Those that a front end offers, or all. */
 export function optionEntries(frontEnd?: FrontEnd): [OptionName, CheckOption][] {

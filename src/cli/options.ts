@@ -1,7 +1,7 @@
 // The options that `check`, `prove` and `merge` share.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { CheckOption, OptionName, SettableOptions, ValueType } from "../library/front-end.ts";
+import type { OptionName, SettableOptions, ValueType } from "../library/front-end.ts";
 import {
   amountOf,
   CHECK_OPTIONS,
@@ -48,7 +48,7 @@ export function optionFor(name: string, argument: string, help: string, type?: V
 /** These options of a check, as flags. */
 export function addOptions(command: Command, ...names: OptionName[]): Command {
   for (const name of names) {
-    const { type, argument = "value", help }: CheckOption = CHECK_OPTIONS[name];
+    const { type, argument = "value", help } = CHECK_OPTIONS[name];
     command.addOption(optionFor(name, argument, help, type));
   }
   return command;

@@ -13,7 +13,6 @@ export { filesOf } from "../claim/files.ts";
 export { leafName } from "../claim/leaf-pattern.ts";
 export {
   CHECK_OPTIONS,
-  type CheckOption,
   type ClaimOptions,
   kebabCase,
   type OptionName,

@@ -33,8 +33,8 @@ export interface MemoryPool {
   give(bytes: number): void;
 }
 
-/** What trusted code is told of a check. src/claim/options.ts says how each front end spells these. */
-export interface RunOptions {
+/** The options that a person can set, in any front end that offers them. They are plain data. */
+export interface PlainOptions {
   /** A label, copied into the verdict. */
   name?: string;
   /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `enumeration[=COUNT]`, `transformation` or `shard`. */
@@ -44,9 +44,12 @@ export interface RunOptions {
   format?: string;
   /** The SHA-256 that the formula's file must have, in hex. */
   formulaSha256?: string;
-  limits?: Partial<Limits>;
   /** The most threads to use, where the runtime has them. By default, one for each core. */
   threads?: number;
+}
+
+export interface RunOptions extends PlainOptions {
+  limits?: Partial<Limits>;
   /** Ends a limit's message in place of the pointer to its command-line option. */
   limitAdvice?: string;
   memoryPool?: MemoryPool;

@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "5af78db999662baa6eec5328400bba566e8e31d02baaae60a384980442577c04";
+export const BUILD: string = "b40046716744688eff20292d7ff4e8a4b3a9109ba5478f51056986fe430a087c";
