@@ -7,7 +7,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { formatCount, formatSize } from "../src/trusted/text.ts";
-import { CLI, type Contender, cellsOf, describeMachine, measure, printHead, printRow, type Usage } from "./measure.ts";
+import {
+  CLI,
+  cellsOf,
+  describeMachine,
+  measure,
+  printHead,
+  printRow,
+  type TimedCommand,
+  type Usage,
+} from "./measure.ts";
 
 const CUBES = ["base.cnf", "--cubes", "cubes.icnf", "--cube-units", "last"];
 const CHECK = [process.execPath, CLI, "check", ...CUBES, "--leaves", "leaf{n}.lrat"];
@@ -20,7 +29,7 @@ const { values, positionals } = parseArgs({
 
 const runs = Number(values.runs);
 
-function onCores(cores: number, command: string[], answer = /s VERIFIED UNSAT/): Contender {
+function onCores(cores: number, command: string[], answer = /s VERIFIED UNSAT/): TimedCommand {
   return { command: ["taskset", "-c", `0-${cores - 1}`, ...command], answer };
 }
 
@@ -55,7 +64,7 @@ function cores(): void {
   printRow(`${name}, one core`, "`lrat-trim -S` on each leaf", ...cellsOf(peer));
 }
 
-/** Each leaf is a file of one step, so that only the cost of a leaf as such shows, and that of the cover. */
+/** Each leaf is a file of one step, so the time measured is the overhead for each leaf, and that of the cover. */
 function tinyLeaves(counts: number[]): void {
   writeFileSync("base.cnf", "p cnf 32 2\n1 0\n-1 0\n");
   let first: Usage | undefined;

@@ -3,8 +3,8 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatCount, formatSize } from "../src/trusted/text.ts";
-import { CLI, type Contender, cellsOf, isOnPath, measure, printHead, printRow } from "./measure.ts";
-import type { Setting } from "./peers.ts";
+import { CLI, cellsOf, isOnPath, measure, printHead, printRow, type TimedCommand } from "./measure.ts";
+import type { BenchSettings } from "./peers.ts";
 
 const PROOFS = 10;
 const TREE_SIZES = [5000, 50_000];
@@ -18,7 +18,7 @@ function readPlain(folder: string, name: string): Buffer {
 }
 
 /** Each copy of the formula has a comment of its own, so that no two checks share an entry of the cache. */
-function measureCache(files: string, { node, runs, scratch }: Setting): void {
+function measureCache(files: string, { node, runs, scratch }: BenchSettings): void {
   const stem = readdirSync(files).some((name) => name.startsWith("mul8.drat")) ? "mul8" : "pigeons";
   const [formula, proof] = [".cnf", ".drat"].map((ending) => readPlain(files, stem + ending));
   const [folder, cache] = [join(scratch, "proofs"), join(scratch, "cache")];
@@ -45,8 +45,8 @@ function measureCache(files: string, { node, runs, scratch }: Setting): void {
   if (peer) printRow("the same, `drat-trim` on each", "", ...cellsOf(peer));
 }
 
-/** Every file is matched and accounted for, but a shard of very many checks only one pair. */
-function searchOf(root: string, files: number, node: string, isListed: boolean): Contender {
+/** Times the search alone: every file is matched, but there are so many shards that this one checks a single pair. */
+function searchOf(root: string, files: number, node: string, isListed: boolean): TimedCommand {
   const [formulas, proofs] = isListed ? ["cnf", "proof"] : ["all", "all"];
   for (let pair = 0; pair < files / 2; pair++) {
     const folder = String(Math.floor(pair / PAIRS_PER_FOLDER));
@@ -60,7 +60,7 @@ function searchOf(root: string, files: number, node: string, isListed: boolean):
   return { command: [node, CLI, "check", root, "--shard", `1/${files}`], answer };
 }
 
-function measureSearch({ node, runs, scratch }: Setting): void {
+function measureSearch({ node, runs, scratch }: BenchSettings): void {
   for (const [how, isListed] of [
     ["paired by name", false],
     ["under a pattern", true],
@@ -76,8 +76,8 @@ function measureSearch({ node, runs, scratch }: Setting): void {
   }
 }
 
-export function measureGate(files: string, setting: Setting): void {
+export function measureGate(files: string, settings: BenchSettings): void {
   printHead(2, "run", "", "wall", "CPU", "memory");
-  measureCache(files, setting);
-  measureSearch(setting);
+  measureCache(files, settings);
+  measureSearch(settings);
 }

@@ -9,7 +9,7 @@ export const CLI = resolve(import.meta.dirname, "../dist/cli.js");
 
 const LONGEST_RUN_MS = 600_000;
 
-export interface Contender {
+export interface TimedCommand {
   command: string[];
   /** What it must print, so that a quick failure is never taken for speed. */
   answer: RegExp;
@@ -28,7 +28,7 @@ export function isOnPath(name: string): boolean {
   return (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, name)));
 }
 
-function runOnce({ command, answer }: Contender): Usage {
+function runOnce({ command, answer }: TimedCommand): Usage {
   const started = performance.now();
   const { stdout, stderr, error } = spawnSync("time", ["-f", "\n%U %S %M", ...command], {
     encoding: "utf8",
@@ -45,10 +45,10 @@ function runOnce({ command, answer }: Contender): Usage {
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
 
-/** Runs the contenders in turn, `runs` times over, so that a slow spell of the machine falls on all. */
-export function measure(contenders: Contender[], runs: number): Usage[] {
-  const rounds = Array.from({ length: runs }, () => contenders.map(runOnce));
-  return contenders.map((_, index) => {
+/** Runs the commands in turn, `runs` times over, so that a slow period of the machine affects all of them alike. */
+export function measure(commands: TimedCommand[], runs: number): Usage[] {
+  const rounds = Array.from({ length: runs }, () => commands.map(runOnce));
+  return commands.map((_, index) => {
     const of = (key: keyof Usage): number => median(rounds.map((round) => round[index][key]));
     return { wall: of("wall"), cpu: of("cpu"), peakBytes: of("peakBytes") };
   });

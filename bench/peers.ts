@@ -6,19 +6,19 @@ import { basename, join, resolve } from "node:path";
 import { pathFieldsOf } from "../src/disk/check.ts";
 import { search } from "../src/gate/search.ts";
 import { formatSize } from "../src/trusted/text.ts";
-import { CLI, type Contender, cellsOf, isOnPath, measure, printHead, printRow } from "./measure.ts";
+import { CLI, cellsOf, isOnPath, measure, printHead, printRow, type TimedCommand } from "./measure.ts";
 
 const VERIFIED = /^\r?s VERIFIED/m;
-/** The proved engine and its peer would take minutes on more. */
+/** In bytes of certificate. The proved engine and its peer would take minutes on more. */
 const MOST_FOR_PROVED = 100e6;
 
-export interface Setting {
+export interface BenchSettings {
   node: string;
   runs: number;
   scratch: string;
 }
 
-interface Entry extends Contender {
+interface Entry extends TimedCommand {
   name: string;
 }
 
@@ -43,7 +43,7 @@ function startOf(path: string): string {
   return execFileSync("head", ["-c", "4096", path], { encoding: "latin1" });
 }
 
-/** CakePB reads only the kernel format, whose files say so in their names; lrat_isa reads only binary. */
+/** CakePB reads only VeriPB's kernel format, whose files say so in their names; lrat_isa reads only binary LRAT. */
 function peersFor(formula: string, certificate: string): { fast: string[][]; proved: string[][] } {
   const files = [formula, certificate];
   if (certificate.endsWith(".drat")) return { fast: [["drat-trim", ...files, "-f"]], proved: [] };
@@ -55,7 +55,7 @@ function peersFor(formula: string, certificate: string): { fast: string[][]; pro
   return { fast: [["lrat-trim", "-S", ...files], ...isabelle], proved: [["cake_lpr", ...files]] };
 }
 
-function race(title: string, ours: Entry[], peers: string[][], runs: number): void {
+function compare(title: string, ours: Entry[], peers: string[][], runs: number): void {
   const theirs = peers
     .filter(([program]) => isOnPath(program))
     .map((command) => ({ name: command.filter((word) => !word.includes("/")).join(" "), command, answer: VERIFIED }));
@@ -68,10 +68,10 @@ function race(title: string, ours: Entry[], peers: string[][], runs: number): vo
   }
 }
 
-export async function racePeers(
+export async function compareWithPeers(
   folder: string,
   engine: "fast" | "proved",
-  { node, runs, scratch }: Setting,
+  { node, runs, scratch }: BenchSettings,
 ): Promise<void> {
   printHead(2, "certificate", "checker", "wall", "CPU", "memory", "to the faster peer");
   for (const [formula, certificate] of await pairsIn(folder, scratch)) {
@@ -85,8 +85,8 @@ export async function racePeers(
     const title = `\`${basename(certificate)}\`, ${formatSize(size)}`;
     if (engine === "fast") {
       const alone = readFileSync(formula, "latin1").includes("p cnf") ? [ours("one thread", "--threads=1")] : [];
-      race(title, [ours("proofseal"), ...alone], peers, runs);
+      compare(title, [ours("proofseal"), ...alone], peers, runs);
     } else if (size <= MOST_FOR_PROVED && peers.length > 0)
-      race(title, [ours("proofseal", "--engine=proved")], peers, runs);
+      compare(title, [ours("proofseal", "--engine=proved")], peers, runs);
   }
 }

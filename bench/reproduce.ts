@@ -26,7 +26,7 @@ interface Result {
   published: string;
 }
 
-/** Every run so far of the result in hand. */
+/** What each run of proofseal has used so far, for the result being measured. */
 let runs: Usage[] = [];
 
 function proofseal(...args: string[]): void {

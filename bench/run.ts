@@ -9,7 +9,7 @@ import { nodeHost } from "../src/hosts/node/host.ts";
 import { adoptHost } from "../src/trusted/host.ts";
 import { measureGate } from "./gate.ts";
 import { describeMachine } from "./measure.ts";
-import { racePeers, type Setting } from "./peers.ts";
+import { type BenchSettings, compareWithPeers } from "./peers.ts";
 import { measureShapes, measureStart } from "./shapes.ts";
 
 const SHARED_FILES = "../shared/bench";
@@ -23,12 +23,12 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-const PARTS: Record<string, (setting: Setting) => void | Promise<void>> = {
-  fast: (setting) => racePeers(values.files, "fast", setting),
-  proved: (setting) => racePeers(values.files, "proved", setting),
+const PARTS: Record<string, (settings: BenchSettings) => void | Promise<void>> = {
+  fast: (settings) => compareWithPeers(values.files, "fast", settings),
+  proved: (settings) => compareWithPeers(values.files, "proved", settings),
   start: measureStart,
   shapes: measureShapes,
-  gate: (setting) => measureGate(values.files, setting),
+  gate: (settings) => measureGate(values.files, settings),
 };
 
 adoptHost(nodeHost);

@@ -3,7 +3,7 @@ import { closeSync, openSync, statSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { formatCount, formatSize } from "../src/trusted/text.ts";
 import { CLI, cellsOf, measure, printHead, printRow } from "./measure.ts";
-import type { Setting } from "./peers.ts";
+import type { BenchSettings } from "./peers.ts";
 
 interface Shape {
   name: string;
@@ -86,7 +86,7 @@ function write(path: string, parts: Iterable<string>): string {
   return path;
 }
 
-export function measureShapes({ node, runs, scratch }: Setting): void {
+export function measureShapes({ node, runs, scratch }: BenchSettings): void {
   printHead(1, "shape", "files", "wall", "CPU", "memory");
   for (const shape of SHAPES) {
     for (const count of [shape.count / 10, shape.count]) {
@@ -98,13 +98,13 @@ export function measureShapes({ node, runs, scratch }: Setting): void {
   }
 }
 
-export function measureStart({ node, runs, scratch }: Setting): void {
+export function measureStart({ node, runs, scratch }: BenchSettings): void {
   const files = [write(join(scratch, "a.cnf"), square()), write(join(scratch, "a.lrat"), [refuteSquare(5)])];
-  const contenders = [
+  const commands = [
     { command: [node, "-e", "0"], answer: /^/ },
     { command: [node, CLI, "check", ...files], answer: /s VERIFIED UNSAT/ },
   ];
-  const [idle, tiny] = measure(contenders, 10 * runs);
+  const [idle, tiny] = measure(commands, 10 * runs);
   printHead(1, "process", "wall", "CPU", "memory", "to Node");
   printRow("`node -e 0`", ...cellsOf(idle), "");
   printRow("a four-clause formula", ...cellsOf(tiny), `${(tiny.wall / idle.wall).toFixed(2)}×`);

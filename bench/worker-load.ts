@@ -23,9 +23,9 @@ function lemmas(count: number, after: (id: number) => string = () => ""): Buffer
   return Buffer.from(ids.map((id) => `${id} ${LITERALS} 0 1 2 0\n${after(id)}`).join(""));
 }
 
-const LEAN = lemmas(10_000, (id) => `${id} d ${id} 0\n`);
-const HEAVY = lemmas(20_000);
-const HOARD = gzipSync(lemmas(250_000), { level: 1 });
+const DELETED_LEMMAS = lemmas(10_000, (id) => `${id} d ${id} 0\n`);
+const KEPT_LEMMAS = lemmas(20_000);
+const TOO_MANY_LEMMAS = gzipSync(lemmas(250_000), { level: 1 });
 
 interface Kind {
   certificate: (string | Uint8Array)[];
@@ -36,15 +36,15 @@ interface Kind {
 
 const KINDS: Record<string, Kind> = {
   small: { certificate: [ENDING], expected: "verified" },
-  long: { certificate: [LEAN, ENDING], expected: "verified" },
-  heavy: { certificate: [HEAVY, ENDING], expected: "verified" },
-  compressed: { certificate: [gzipSync(LEAN), gzipSync(ENDING)], expected: "verified" },
-  wrong: { certificate: [LEAN, "6 0 1 2 0\n", LEAN], expected: "rejected" },
-  "cut proof": { certificate: [LEAN], expected: "rejected" },
-  "cut upload": { certificate: [LEAN], isClosed: false, expected: "400 malformed-multipart" },
-  oversized: { certificate: [LEAN, LEAN, LEAN, ENDING], expected: "413 too-large" },
-  "too much memory": { certificate: [HOARD], expected: "undecided" },
-  disconnect: { certificate: [HEAVY], isClosed: false, expected: "dropped" },
+  long: { certificate: [DELETED_LEMMAS, ENDING], expected: "verified" },
+  heavy: { certificate: [KEPT_LEMMAS, ENDING], expected: "verified" },
+  compressed: { certificate: [gzipSync(DELETED_LEMMAS), gzipSync(ENDING)], expected: "verified" },
+  wrong: { certificate: [DELETED_LEMMAS, "6 0 1 2 0\n", DELETED_LEMMAS], expected: "rejected" },
+  "cut proof": { certificate: [DELETED_LEMMAS], expected: "rejected" },
+  "cut upload": { certificate: [DELETED_LEMMAS], isClosed: false, expected: "400 malformed-multipart" },
+  oversized: { certificate: [DELETED_LEMMAS, DELETED_LEMMAS, DELETED_LEMMAS, ENDING], expected: "413 too-large" },
+  "too much memory": { certificate: [TOO_MANY_LEMMAS], expected: "undecided" },
+  disconnect: { certificate: [KEPT_LEMMAS], isClosed: false, expected: "dropped" },
 };
 
 class Dropped extends Error {}

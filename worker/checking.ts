@@ -15,35 +15,38 @@ import { shapeOf } from "../src/library/front-end-service.ts";
 import type { CheckOptions, Envelope, InputFile, LeafFiles, Limits, SigningKey, Verdict } from "../src/library/web.ts";
 import { signVerdict } from "../src/library/web.ts";
 import type { Env } from "./env.ts";
-import { BASE_SHARE, type Lease, POOL_BYTES } from "./memory.ts";
-import { asInRequests } from "./parts.ts";
+import { asInRequests } from "./file-roles.ts";
+import { type MemoryLease, POOL_BYTES, REQUEST_OVERHEAD_BYTES } from "./memory.ts";
 import { setting } from "./settings.ts";
 
 const LIMIT_ADVICE = "that is this service's limit: run `proofseal check` on your own machine, where it can be raised";
 
 export const expectation = z.string().regex(new RegExp(EXPECTATION_PATTERN), `use ${EXPECTATION_HELP}`);
 
-/** What a caller may set, but for files. */
-export type Asked = SettableOptions & ClaimFields<never>;
+/** What a caller sets in a query or a job: the options, and the fields of the claim that are no files. */
+export type RequestValues = SettableOptions & ClaimFields<never>;
 
-/** The options of a check, and the fields of these parts of a claim. */
-export function askedShape(...parts: Field["part"][]): Record<string, z.ZodType> {
+/** The schema of the options of a check, and of the fields in these parts of a claim that are no files. */
+export function requestValuesShape(...parts: Field["part"][]): Record<string, z.ZodType> {
   const options = optionEntries("http").map(([name, option]) => ({ name, ...option }));
   return shapeOf([...options, ...valueFields(...parts)], true);
 }
 
-export function claimAsked<File, Leaves>(asked: Asked, files: ClaimFields<File, Leaves>): Claim<File, Leaves> {
-  const fields = Object.fromEntries(valueFields().map(({ name }) => [name, asked[name]]));
+export function requestedClaim<File, Leaves>(
+  values: RequestValues,
+  files: ClaimFields<File, Leaves>,
+): Claim<File, Leaves> {
+  const fields = Object.fromEntries(valueFields().map(({ name }) => [name, values[name]]));
   return parseClaim({ ...fields, ...files }, asInRequests);
 }
 
-/** `own` are the service's options. */
-export function checkAsked(
-  asked: Asked,
+/** Checks what a caller has requested. `own` are the service's options, which override the caller's. */
+export function checkRequested(
+  values: RequestValues,
   files: ClaimFields<InputFile, LeafFiles>,
   own: ClaimOptions,
 ): Promise<Verdict> {
-  return checkClaim(claimAsked(asked, files), { ...optionsIn(asked, "http"), ...own });
+  return checkClaim(requestedClaim(values, files), { ...optionsIn(values, "http"), ...own });
 }
 
 export interface Answer {
@@ -51,20 +54,23 @@ export interface Answer {
   envelope: Envelope;
 }
 
-/** A check that is alone in the isolate meets `maxMemory` before the pool runs out, and so gets a verdict. */
+/**
+ * `maxMemory` is just below the pool's size, so a check that needs too much even by itself ends as undecided. It would
+ * otherwise get a 503, and be sent again in vain.
+ */
 export function limitsOf(env: Env): Pick<Limits, "maxMemory" | "maxBytes" | "maxWork"> {
   return {
-    maxMemory: POOL_BYTES - BASE_SHARE,
+    maxMemory: POOL_BYTES - REQUEST_OVERHEAD_BYTES,
     maxBytes: setting(env, "MAX_UNPACKED_BYTES"),
     maxWork: setting(env, "MAX_WORK"),
   };
 }
 
-export function serviceOptions(env: Env, lease: Lease): CheckOptions {
+export function serviceOptions(env: Env, lease: MemoryLease): CheckOptions {
   return { limits: limitsOf(env), limitAdvice: LIMIT_ADVICE, memoryPool: lease, readToEnd: true };
 }
 
-export async function answerWith(verdict: Verdict, key: SigningKey): Promise<Answer> {
+export async function signedAnswer(verdict: Verdict, key: SigningKey): Promise<Answer> {
   return { verdict, envelope: await signVerdict(verdict, key) };
 }
 

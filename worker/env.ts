@@ -5,6 +5,7 @@ import type { SettingName } from "./settings.ts";
 export interface JobBindings {
   JOB_FILES: R2Bucket;
   JOB_TASKS: Queue<Task>;
+  /** The `JobStore` objects. The name stays, since deployments have it in their configuration. */
   JOB_LEDGERS: DurableObjectNamespace;
 }
 

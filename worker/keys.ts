@@ -2,7 +2,7 @@ import { importPublicKeys, messageOf } from "../src/library/front-end.ts";
 import type { PublicJwk, SigningKey } from "../src/library/web.ts";
 import { importSigningKey } from "../src/library/web.ts";
 import type { Env } from "./env.ts";
-import { Problem } from "./http/problem.ts";
+import { HttpError } from "./http/http-error.ts";
 
 export interface Keys {
   signing: SigningKey;
@@ -10,12 +10,14 @@ export interface Keys {
   published: PublicJwk[];
 }
 
-/** Settled values only: a promise would hang for all if the request that made it were cancelled. */
+/**
+ * Holds keys, not promises of them: if the request that made a promise were cancelled, all others would wait for ever.
+ */
 const imported = new WeakMap<Env, Keys>();
 
 function unusable(name: string): (error: unknown) => never {
   return (error) => {
-    throw new Problem(503, "misconfigured", `The service's ${name} cannot be used: ${messageOf(error)}.`);
+    throw new HttpError(503, "misconfigured", `The service's ${name} cannot be used: ${messageOf(error)}.`);
   };
 }
 
@@ -25,7 +27,7 @@ export async function keysOf(env: Env): Promise<Keys> {
   if (known) return known;
   if (!env.SIGNING_KEY) {
     const cure = "Its operator must run: npx wrangler secret put SIGNING_KEY < service.private.jwk";
-    throw new Problem(503, "no-signing-key", `The service has no signing key. ${cure}`);
+    throw new HttpError(503, "no-signing-key", `The service has no signing key. ${cure}`);
   }
   const signing = await importSigningKey(env.SIGNING_KEY).catch(unusable("SIGNING_KEY"));
   const retired = env.RETIRED_KEYS ? await importPublicKeys(env.RETIRED_KEYS).catch(unusable("RETIRED_KEYS")) : [];

@@ -3,7 +3,7 @@ export type ProfilePoint = [steps: number, live: number];
 
 const RESOLUTION = 200;
 
-/** Collects `onLive`'s samples in bounded room. Of those that fall together, the highest stays. */
+/** Collects `onLive`'s samples in bounded memory. Of those in one column of the plot, the highest is kept. */
 export class Profile {
   #points: ProfilePoint[] = [];
 

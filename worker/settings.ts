@@ -1,5 +1,5 @@
 import type { Env } from "./env.ts";
-import { Problem } from "./http/problem.ts";
+import { HttpError } from "./http/http-error.ts";
 
 /** The numbers that a variable of the same name overrides. docs/service.md explains each. */
 export const DEFAULT_SETTINGS = {
@@ -32,7 +32,7 @@ export const TEXT_SETTINGS = [
 export function setting(env: Env, name: SettingName): number {
   const value = Number(env[name] ?? DEFAULT_SETTINGS[name]);
   if (Number.isSafeInteger(value) && value > 0) return value;
-  throw new Problem(503, "misconfigured", `The service's variable ${name} must be a whole number above 0.`);
+  throw new HttpError(503, "misconfigured", `The service's variable ${name} must be a whole number above 0.`);
 }
 
 /** A variable that lists things, with commas or white space between them. */

@@ -1,4 +1,5 @@
-(** What an exported clausal certificate calls. The decoding is not trusted: clausal-transcript.ts is its writer. *)
+(** What an exported clausal certificate calls. It decodes what src/export/clausal-transcript.ts writes,
+    and that decoding is not trusted. *)
 From Coq Require Import List PArith.
 From Proofseal Require Import Spec.
 From Proofseal.Clausal Require Dimacs Checker Model Cubes.

@@ -1,4 +1,4 @@
-// Workflow artifacts: the verdicts going up, and the shards' verdicts coming down.
+// Workflow artifacts: uploads the verdicts, and downloads those of the shards for a merge.
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
@@ -6,17 +6,17 @@ import type { Artifact, ArtifactClient } from "@actions/artifact";
 import { messageOf, UsageError } from "../library/front-end.ts";
 import type { Shard } from "../library/node.ts";
 import { warn } from "./log.ts";
-import { ENVELOPES_FILE, type Results, scratchFolder } from "./results.ts";
+import { ENVELOPES_FILE, type ResultFiles, scratchFolder } from "./results.ts";
 
 const DEFAULT_STEM = "proofseal";
 const SHARD_NAME = /^(?<stem>.*)-shard-(?<share>\d+-of-\d+)-attempt-(?<attempt>\d+)-[0-9a-f]+$/;
 
-/** Nothing in a job's environment tells the legs of a matrix apart, so chance does. */
+/** A job's environment does not say which job of a matrix it is, so a random suffix keeps their names apart. */
 const unique = (name: string): string => `${name}-${randomBytes(4).toString("hex")}`;
 
 function whyUnavailable(): string | undefined {
   const { ACTIONS_RUNTIME_TOKEN, ACTIONS_RESULTS_URL, GITHUB_SERVER_URL } = process.env;
-  // The hosts that @actions/artifact serves. It would refuse others too, but as if the fault were a passing one.
+  // The hosts that @actions/artifact serves. It would refuse others too, but with an error that looks temporary.
   const host = new URL(GITHUB_SERVER_URL || "https://github.com").hostname;
   if (!/^github\.com$|\.ghe\.com$|\.localhost$/.test(host)) return "GitHub Enterprise Server has no artifact service";
   return ACTIONS_RUNTIME_TOKEN && ACTIONS_RESULTS_URL ? undefined : "this run has no artifact service";
@@ -35,7 +35,7 @@ function nameFor(given: string | undefined, shard: Shard | undefined): string {
 }
 
 /** Returns the artifact's name. A failure is only a warning: it says nothing of the proofs. */
-export async function uploadResults(results: Results, given?: string, shard?: Shard): Promise<string | undefined> {
+export async function uploadResults(results: ResultFiles, given?: string, shard?: Shard): Promise<string | undefined> {
   try {
     const client = await connect();
     const upload = async (name: string): Promise<string> => {
@@ -44,7 +44,7 @@ export async function uploadResults(results: Results, given?: string, shard?: Sh
     };
     return await upload(nameFor(given, shard)).catch((error: unknown) => {
       if (!messageOf(error).includes("(409)")) throw error;
-      // Another leg of the matrix has the name, and its verdicts must stay.
+      // Another job of the matrix has taken the name. Its verdicts must not be replaced, so take a new name.
       return upload(shard || given === undefined ? nameFor(given, shard) : unique(given));
     });
   } catch (error) {
@@ -54,7 +54,7 @@ export async function uploadResults(results: Results, given?: string, shard?: Sh
   }
 }
 
-/** A job that is run again leaves its earlier artifact in the run, so only each share's last attempt counts. */
+/** A job that is run again leaves its earlier artifact in the run, so only each shard's last attempt counts. */
 function latestShards(artifacts: Artifact[], stem: string): Artifact[] {
   const shards = artifacts.flatMap((artifact) => {
     const parts = SHARD_NAME.exec(artifact.name)?.groups;

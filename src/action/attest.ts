@@ -13,8 +13,8 @@ function explain(error: unknown): string {
 }
 
 /**
- * Attests the statement in each envelope, and returns the Sigstore bundles, one a line. Verdicts come from other
- * threads as copies; the envelope is what shows that the core built them.
+ * Attests the statement in each envelope, and returns the Sigstore bundles, one a line. It takes envelopes because
+ * verdicts arrive from other threads as copies, and only the signature shows that `decide` made them.
  */
 export async function attestVerdicts(envelopes: Envelope[], key: PublicJwk, token: string): Promise<string> {
   if (!process.env.ACTIONS_ID_TOKEN_REQUEST_URL) {

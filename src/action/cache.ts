@@ -13,8 +13,11 @@ const DIGEST_DIGITS = 16;
 
 type Service = typeof import("@actions/cache");
 
-/** Anyone who can write to the cache could have written an entry that no lasting key has signed. */
-function whyUnfit({ settings, attest, releaseTag }: Inputs): string | undefined {
+/**
+ * Without the user's signing key, cache entries are unsigned, and anyone who can write to the cache could have forged
+ * one. Such an entry must not be attested or released.
+ */
+function whyCacheIsUnsafe({ settings, attest, releaseTag }: Inputs): string | undefined {
   if (settings.signingKey || !(attest || releaseTag)) return undefined;
   return "what is attested or released is reused only if signing-key has signed it";
 }
@@ -44,15 +47,17 @@ async function save(service: Service, folder: string, key: string, used: Set<str
 export async function withCache(inputs: Inputs, gate: (folder?: string) => Promise<GateResult>): Promise<GateResult> {
   if (!inputs.cache) return gate();
   const service = await import("@actions/cache");
-  const unfit = whyUnfit(inputs) ?? (service.isFeatureAvailable() ? undefined : "this run has no cache service");
-  const warnings = unfit ? [`the input cache does nothing, since ${unfit}`] : [];
+  const obstacle =
+    whyCacheIsUnsafe(inputs) ?? (service.isFeatureAvailable() ? undefined : "this run has no cache service");
+  const warnings = obstacle ? [`the input cache does nothing, since ${obstacle}`] : [];
   const warnOf =
     (verb: string) =>
     (error: unknown): void =>
       void warnings.push(`the cache was not ${verb}: ${messageOf(error)}`);
-  if (unfit) return withWarnings(await gate(), warnings);
+  if (obstacle) return withWarnings(await gate(), warnings);
 
-  // The service finds a cache by its path too, so the folder's name is fixed. Only the service may fill it.
+  // The cache service also keys a cache by its path, so the folder's name is fixed. It is emptied first, so that it
+  // holds only what the service restores.
   const folder = join(temporaryFolder(), "proofseal-cache");
   rmSync(folder, { recursive: true, force: true });
   const prefixes = keyPrefixes(inputs);

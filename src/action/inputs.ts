@@ -1,4 +1,4 @@
-// The inputs of action.yml, read and found sound before any work starts.
+// Reads and validates the inputs of action.yml, before any work starts.
 
 import * as core from "@actions/core";
 import type { ValueType } from "../library/front-end.ts";
@@ -57,7 +57,10 @@ function matching(name: string, pattern: RegExp, wanted: string): string | undef
   return optional(name, (text) => (pattern.test(text) ? text : refuse(text, wanted)));
 }
 
-/** The runner masks each line of a secret as well, so a key of several lines would turn every brace into stars. */
+/**
+ * Hides the key in the log. The runner masks each line of a secret by itself, so the short lines of a key are left out:
+ * a line "{" would turn every brace in the log into stars.
+ */
 function mask(key: string): void {
   const jwkParts = Array.from(key.matchAll(/"d"\s*:\s*"([^"]+)"/g), ([, secret]) => secret);
   const lines = key.split(/[\r\n]+/).map((line) => line.trim());
@@ -94,7 +97,14 @@ function assertCoherent({ settings, merge, attest, releaseTag, token }: Inputs):
 }
 
 /** Says which inputs are set to no effect. */
-export function idleInputs({ merge, cache, assetPrefix, releaseTag, artifactName, uploadArtifact }: Inputs): string[] {
+export function ineffectiveInputWarnings({
+  merge,
+  cache,
+  assetPrefix,
+  releaseTag,
+  artifactName,
+  uploadArtifact,
+}: Inputs): string[] {
   return [
     merge && cache && "the input cache does nothing in a merge",
     assetPrefix !== "" && !releaseTag && "the input asset-prefix does nothing without release-tag",

@@ -13,11 +13,11 @@ import type { BatchHooks } from "../library/front-end-node.ts";
 import { arrange, describeUnchecked, listUnchecked, standingOf } from "../library/front-end-node.ts";
 import type { GateResult, Outcome, Verdict } from "../library/node.ts";
 
-const HEARTBEAT_MS = 30_000;
+const PROGRESS_INTERVAL_MS = 30_000;
 /** GitHub shows ten annotations of a step, and the failed proofs must be among them. */
 const UNPAIRED_ANNOTATED = 5;
 
-/** The line must start with our own words, not with users' text. */
+/** The line must not start with users' text, which the runner could take for a workflow command. */
 export function info(line: string): void {
   core.info(inert(line));
 }
@@ -26,13 +26,13 @@ export function warn(message: string): void {
   core.warning(inert(message), { title: "proofseal" });
 }
 
-export function complain(message: string): void {
+export function logError(message: string): void {
   core.error(inert(message), { title: "proofseal" });
 }
 
 function annotate({ status, error, name, inputs }: Verdict): void {
   if (!error) return;
-  // A limit, for one, blames no file.
+  // Some errors, such as a limit, name no file. Those are shown on the certificate.
   const {
     code,
     message,
@@ -79,17 +79,17 @@ export function logUnchecked(result: GateResult): void {
   const faults = result.outcomes.filter(({ verdict }) => standingOf(verdict) === "unpaired");
   for (const { verdict } of faults.slice(0, UNPAIRED_ANNOTATED)) annotate(verdict);
   if (advice && faults.length > UNPAIRED_ANNOTATED)
-    complain(`${unpaired.map(describeUnchecked).join("; ")}: ${advice}`);
+    logError(`${unpaired.map(describeUnchecked).join("; ")}: ${advice}`);
   for (const note of result.notes) info(note);
   for (const warning of result.warnings) warn(warning);
 }
 
-/** Shows that a long run is alive. */
-export function heartbeat(): BatchHooks["onProgress"] {
-  let due = performance.now() + HEARTBEAT_MS;
+/** Logs the bytes read now and then, to show that a long run has not hung. */
+export function progressLogger(): BatchHooks["onProgress"] {
+  let due = performance.now() + PROGRESS_INTERVAL_MS;
   return ({ bytes, totalBytes }) => {
     if (performance.now() < due) return;
-    due = performance.now() + HEARTBEAT_MS;
+    due = performance.now() + PROGRESS_INTERVAL_MS;
     info(`read ${formatSize(bytes)}${totalBytes && totalBytes >= bytes ? ` of ${formatSize(totalBytes)}` : ""}`);
   };
 }

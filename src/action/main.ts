@@ -3,6 +3,6 @@ import { nodeHost } from "../library/front-end-node.ts";
 import { run } from "./run.ts";
 
 adoptHost(nodeHost);
-// Red unless the run gets to its end and says otherwise.
+// The step fails unless the run gets to its end and passes.
 process.exitCode = 1;
 if (await run()) process.exitCode = 0;

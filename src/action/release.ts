@@ -15,7 +15,7 @@ interface Release {
   immutable?: boolean;
 }
 
-/** The route by tag knows no drafts, and the list shows them only to a token that may write. */
+/** GitHub's look-up by tag does not find drafts, and its list of releases shows them only to a token that may write. */
 async function findRelease({ api, at }: Repository, tag: string): Promise<Release> {
   try {
     return (await api.rest.repos.getReleaseByTag({ ...at, tag })).data;

@@ -10,12 +10,12 @@ export const ATTESTATIONS_FILE = "verdicts.sigstore.jsonl";
 /** Outside the checkout. The runner empties it after the job. */
 export const temporaryFolder = (): string => process.env.RUNNER_TEMP || tmpdir();
 
-/** A new folder in there. */
+/** A new folder in the runner's temporary one. */
 export function scratchFolder(): string {
   return mkdtempSync(join(temporaryFolder(), "proofseal-"));
 }
 
-export class Results {
+export class ResultFiles {
   readonly folder: string = scratchFolder();
   readonly paths: string[] = [];
 

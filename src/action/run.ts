@@ -1,4 +1,4 @@
-// One run of the Action: check, report, keep, publish.
+// One run of the Action: it checks, logs the outcomes, writes the verdicts to files, and publishes them.
 
 import { basename } from "node:path";
 import * as core from "@actions/core";
@@ -16,17 +16,17 @@ import { checkDirectories, generateKeyPair, importSigningKey } from "../library/
 import { downloadShards, uploadResults } from "./artifacts.ts";
 import { attestVerdicts } from "./attest.ts";
 import { withCache } from "./cache.ts";
-import { type Inputs, idleInputs, readInputs } from "./inputs.ts";
-import { complain, heartbeat, info, logOutcome, logUnchecked, warn } from "./log.ts";
+import { type Inputs, ineffectiveInputWarnings, readInputs } from "./inputs.ts";
+import { info, logError, logOutcome, logUnchecked, progressLogger, warn } from "./log.ts";
 import { attachToRelease } from "./release.ts";
-import { ATTESTATIONS_FILE, ENVELOPES_FILE, Results, VERDICTS_FILE } from "./results.ts";
+import { ATTESTATIONS_FILE, ENVELOPES_FILE, ResultFiles, VERDICTS_FILE } from "./results.ts";
 import { writeSummary } from "./summary.ts";
 
 async function checkPaths(inputs: Inputs, signingKey: SigningKey | undefined): Promise<GateResult> {
   if (process.env.GITHUB_WORKSPACE) process.chdir(process.env.GITHUB_WORKSPACE);
   const { paths, exclude } = inputs;
   const request = { ...inputs.settings, signingKey, paths, exclude, checkout: process.cwd() };
-  const hooks = { onOutcome: logOutcome, onProgress: heartbeat() };
+  const hooks = { onOutcome: logOutcome, onProgress: progressLogger() };
   return withCache(inputs, (cache) => checkDirectories({ ...request, ...hooks, cache }));
 }
 
@@ -40,7 +40,7 @@ async function mergeShards({ settings, artifactName }: Inputs): Promise<GateResu
   return resultOf(outcomes);
 }
 
-/** Attesting needs envelopes too, so without the user's key they are signed with one that dies with the run. */
+/** Attesting needs envelopes too, so without the user's key they are signed with a throwaway one. */
 async function keyFor({ settings, attest }: Inputs): Promise<SigningKey | undefined> {
   return settings.signingKey ?? (attest ? importSigningKey((await generateKeyPair()).privateJwk) : undefined);
 }
@@ -54,8 +54,8 @@ function describeError(error: unknown): string {
   return `proofseal failed (${messageOf(error)}); please report this`;
 }
 
-/** What happens to the verdicts once they are made. A part that fails turns the run red, and the others go on. */
-class Delivery {
+/** The results of attesting, uploading and releasing. A part that fails makes the step fail, but throws nothing. */
+class PublishReport {
   /** For the log and the summary. */
   readonly notes: string[] = [];
   hasFailed = false;
@@ -71,38 +71,41 @@ class Delivery {
     } catch (error) {
       this.hasFailed = true;
       this.notes.push(`Error: ${describeError(error)}`);
-      complain(describeError(error));
+      logError(describeError(error));
     }
   }
 }
 
 const formatVerdicts = (verdicts: Verdict[]): string => `${JSON.stringify(verdicts, undefined, 2)}\n`;
 
-/** `gh attestation verify` does not read the verdict, so an attested rejection would pass it. */
+/**
+ * Only verified verdicts are published: `gh attestation verify` does not read the verdict, and would accept an attested
+ * rejection.
+ */
 function objectionToPublishing(verdicts: Verdict[]): string | undefined {
   if (verdicts.length === 0) return "no check is verified";
   return verdicts.map((verdict) => objectionTo(verdict, verdict.expected)).find(Boolean)?.message;
 }
 
-async function deliver(inputs: Inputs, outcomes: Outcome[], key: SigningKey | undefined): Promise<Delivery> {
+async function publish(inputs: Inputs, outcomes: Outcome[], key: SigningKey | undefined): Promise<PublishReport> {
   const { settings, attest, releaseTag, token } = inputs;
   const verdicts = outcomes.map(({ verdict }) => verdict);
   const envelopes = outcomes.flatMap(({ envelope }) => envelope ?? []);
-  const [results, delivery] = [new Results(), new Delivery()];
+  const [results, report] = [new ResultFiles(), new PublishReport()];
   core.setOutput("verdicts-path", results.add(VERDICTS_FILE, formatVerdicts(verdicts)));
   if (settings.signingKey) {
     core.setOutput("envelopes-path", results.add(ENVELOPES_FILE, formatEnvelopes(envelopes)));
-    delivery.note(`Signed with the key ${settings.signingKey.publicJwk.kid}.`);
+    report.note(`Signed with the key ${settings.signingKey.publicJwk.kid}.`);
   }
 
   const published = verdicts.filter((verdict) => !isExpectedRejection(verdict));
   const objection = objectionToPublishing(published);
   if (objection && (attest || releaseTag)) {
-    delivery.hasFailed = true;
-    delivery.note(`Nothing is attested or attached to a release, since ${objection}`);
+    report.hasFailed = true;
+    report.note(`Nothing is attested or attached to a release, since ${objection}`);
   }
   if (!objection && attest && key) {
-    await delivery.attempt(async () => {
+    await report.attempt(async () => {
       const bundles = await attestVerdicts(envelopes, key.publicJwk, token);
       core.setOutput("attestations-path", results.add(ATTESTATIONS_FILE, bundles));
       return `Attested ${plural(envelopes.length, "verdict")}.`;
@@ -111,18 +114,18 @@ async function deliver(inputs: Inputs, outcomes: Outcome[], key: SigningKey | un
   if (inputs.uploadArtifact) {
     const name = await uploadResults(results, inputs.artifactName, settings.shard);
     if (name) core.setOutput("artifact-name", name);
-    if (name) delivery.note(`Uploaded as the artifact ${name}.`);
+    if (name) report.note(`Uploaded as the artifact ${name}.`);
   }
-  if (releaseTag && !delivery.hasFailed) {
+  if (releaseTag && !report.hasFailed) {
     if (!key) warn("the release gets unsigned verdicts: set attest, or signing-key (is its secret defined?)");
-    await delivery.attempt(async () => {
+    await report.attempt(async () => {
       const others = results.paths.filter((path) => basename(path) !== VERDICTS_FILE);
-      const assets = [new Results().add(VERDICTS_FILE, formatVerdicts(published)), ...others];
+      const assets = [new ResultFiles().add(VERDICTS_FILE, formatVerdicts(published)), ...others];
       await attachToRelease(assets, releaseTag, inputs.assetPrefix, token);
       return `Attached to the release ${releaseTag}.`;
     });
   }
-  return delivery;
+  return report;
 }
 
 /** Whether the step passes: all is verified, and all that was asked for is done. */
@@ -130,7 +133,7 @@ export async function run(): Promise<boolean> {
   let result: GateResult | undefined;
   try {
     const inputs = await readInputs();
-    for (const message of idleInputs(inputs)) warn(message);
+    for (const message of ineffectiveInputWarnings(inputs)) warn(message);
     const signingKey = await keyFor(inputs);
     result = await (inputs.merge ? mergeShards(inputs) : checkPaths(inputs, signingKey));
     const { status, outcomes } = result;
@@ -138,11 +141,11 @@ export async function run(): Promise<boolean> {
     setResult(status, verified, outcomes.filter((outcome) => !hasPassed(outcome)).length);
     logUnchecked(result);
     info(`proofseal: ${tally(outcomes)}`);
-    const { notes, hasFailed } = await deliver(inputs, outcomes, signingKey);
+    const { notes, hasFailed } = await publish(inputs, outcomes, signingKey);
     await writeSummary(result, notes);
     return status === "verified" && !hasFailed;
   } catch (error) {
-    complain(describeError(error));
+    logError(describeError(error));
     if (!result) setResult("undecided", 0, 0);
     return false;
   }

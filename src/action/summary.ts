@@ -40,7 +40,7 @@ function row({ verdict, seconds }: Outcome): string {
   const standing = standingOf(verdict);
   const place = error && describePlace(error);
   // A message quotes the files; in a code element, GitHub makes no link or mention of it.
-  const account = error
+  const explanation = error
     ? code(error.message)
     : [describeVerdict(verdict), ...describeCubes(verdict.cubes)].map(text).join("<br>");
   const digests = inputs.flatMap(({ role, sha256 }) =>
@@ -48,7 +48,7 @@ function row({ verdict, seconds }: Outcome): string {
   );
   const cells = [
     code(titleOf(verdict)),
-    `${MARKS[standing]} <b>${standing}</b>${place ? ` at ${code(place)}` : ""}<br>${account}`,
+    `${MARKS[standing]} <b>${standing}</b>${place ? ` at ${code(place)}` : ""}<br>${explanation}`,
     formatSize(inputs.reduce((sum, { bytes }) => sum + bytes, 0)),
     verdict.reused ? "reused" : formatDuration(seconds),
     digests.join("<br>"),

@@ -7,14 +7,17 @@ import { lengthOf } from "../trusted/cubes/shard.ts";
 import { host } from "../trusted/host.ts";
 import type { Run } from "../trusted/run.ts";
 
-/** Enough tiny leaves to make a message between threads cheap, and so few that their garbage dies young. */
+/**
+ * Enough tiny leaves to outweigh the cost of a message between threads, and few enough that their objects are collected
+ * in V8's young generation.
+ */
 const LARGEST_BATCH = 32;
 /** A thread starts in about the time that this many bytes of text LRAT take to check. */
 const BYTES_PER_THREAD = 2_000_000;
 /** Opening a leaf takes about as long as checking this many. */
 const BYTES_PER_OPENING = 20_000;
 
-/** As many as were asked for, or else as many as would pay. */
+/** As many threads as were asked for, or else as many as would save more time than they take to start. */
 export async function leafThreadCount(run: Run, leafRun: LeafRun, files: ShareableLeaves): Promise<number> {
   const { memoryPool, threads } = run.options;
   const shareable = files[SHAREABLE];
@@ -53,7 +56,10 @@ export class LeafSchedule {
     this.#waiting = lengthOf(leaves.share) > 0 ? [{ ...leaves.share }] : [];
   }
 
-  /** Goes on past an undecided leaf, since a later one may be plainly wrong, and up to the first that is. */
+  /**
+   * Checks leaves up to the first that is rejected. An undecided leaf does not stop it, since a later one may still be
+   * rejected.
+   */
   async complete(): Promise<void> {
     const { workerCount } = this.#leaves;
     const idle = Array.from({ length: workerCount }, (_, worker) => worker);
@@ -68,7 +74,8 @@ export class LeafSchedule {
       const checked = await pending;
       this.#requeueRest(span, checked);
       idle.push(worker);
-      // Other threads need not wait for the results to be entered. A worker on this thread would only hold that up.
+      // Other threads get new work before the results are added to the tally. A single worker runs on this thread, and
+      // starting it first would only delay that.
       if (workerCount > 1) startIdle();
       await checked.enter();
       this.#reportProgress();

@@ -14,7 +14,7 @@ const ARCHIVES: [name: string, start: string, offset?: number][] = [
   ["LZMA data", "\x5d\0\0"],
 ];
 
-/** Fails at a file that stands in for the one that was meant. */
+/** Throws for a Git LFS pointer, a web page or an archive that was given in place of the file itself. */
 export function refusePlaceholder(prefix: Uint8Array, input: string): void {
   const sample = latin1(prefix.subarray(0, SAMPLE_LENGTH));
   if (/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(sample)) {

@@ -1,5 +1,5 @@
-// The one check. Nothing in this folder is trusted: it opens files, picks checkers and calls rules, and a mistake
-// here leaves it without a theorem, or with one that `decide` refuses.
+// `checkClaim`, which every front end calls. Nothing in this folder is trusted: it opens files, picks checkers and
+// calls rules of composition. A mistake here leaves it without a theorem, or with one that `decide` refuses.
 
 import { openFormula } from "../advice/open-input.ts";
 import { decide } from "../trusted/decide.ts";
@@ -12,7 +12,7 @@ import { assertOptions, assertOptionsFit } from "./options.ts";
 import { addCertificate, addFile } from "./pair.ts";
 
 async function prove(run: Run, claim: ReadableClaim, options: ClaimOptions): Promise<Theorem> {
-  // Only the code for one pair of files is loaded at the start.
+  // Only the code for one formula and one certificate is loaded at the start, since that is the common case.
   if ("value" in claim) return (await import("./value.ts")).proveValue(run, claim, options);
   const { about, proof } = claim;
   if ("problem" in about) return (await import("./problem.ts")).proveProblem(run, about, proof, options);
@@ -37,7 +37,7 @@ export async function decideWith(options: ClaimOptions, proveIt: (run: Run) => P
  */
 export async function checkClaim(claim: ReadableClaim, given: ClaimOptions = {}): Promise<Verdict> {
   assertOptionsFit(claim, given);
-  // Whoever asks for a shard expects one, unless they say otherwise.
+  // The conclusion `shard` passes only where it is expected, so it is the default expectation of a sharded check.
   const options = { ...given, expect: given.expect ?? (given.shard && "shard") };
   return decideWith(options, (run) =>
     prove(run, claim, options).catch(async (error) => {

@@ -1,6 +1,9 @@
 import type { Run } from "../trusted/run.ts";
 
-/** Undoes what an attempt has added to the run's memory and counts, so that another may follow it. */
+/**
+ * Returns a function that resets the run's memory and counts to what they are now, so that a failed attempt can be
+ * followed by another.
+ */
 export function checkpoint(run: Run): () => void {
   const { memory } = run;
   const stats = { ...run.stats };

@@ -3,7 +3,7 @@ import { UsageError } from "../trusted/failure.ts";
 /** How a front end writes a field or an option, such as `--cube-units`. */
 export type Spelling = (name: string) => string;
 
-/** Fields that make no claim. */
+/** The fields that a front end was given do not form a valid claim. */
 export class ClaimError extends UsageError {
   /** The field or option to blame. */
   readonly field: string;

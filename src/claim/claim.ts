@@ -14,7 +14,7 @@ export interface ProblemSubject<File> {
   problem: string;
   /** The `.col` file, if the problem names one. */
   graph?: File;
-  /** Not needed. If given, it must be the problem's encoding. */
+  /** Optional. If it is given, it must equal the problem's encoding. */
   formula?: File;
   /** By default the certificate tells. */
   encoding?: EncodingFormat;

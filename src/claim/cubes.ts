@@ -23,7 +23,7 @@ import { addFile } from "./pair.ts";
 
 const WHOLE: Shard = { index: 1, count: 1 };
 
-/** Ends the run at a leaf's failure, which gains the cube's name. */
+/** If a leaf has failed, throws its failure with the cube named in the message. */
 function failAtLeaf(run: Run, details: CubeDetails, { cubes, summary: { failure, undecided } }: LeafRun): void {
   if (!failure) return;
   const { number, status, error, record } = failure;
@@ -79,13 +79,14 @@ export function addCubes(
       advice,
     });
     warnOfForeignVariable(run, leafRun.cubes);
-    // An exact value may rest on several proofs by cubes, and its verdict must name a journal behind any of them.
+    // An exact value may rest on several proofs by cubes. `resumed` is carried from one to the next, so that the
+    // verdict shows if any of them used a journal.
     const details: CubeDetails = { count: leafRun.cubes.count, units, resumed: run.details.cubes?.resumed };
     run.details.cubes = details;
     let cover: Theorem | undefined;
     try {
       await leafRun.start(await leafThreadCount(run, leafRun, leaves));
-      // First, since it is quick and a gap makes hours of leaves pointless.
+      // The cover is checked first, since that is quick, and a gap would make hours of checking leaves pointless.
       if (coverFile || !shard || shard.index === 1) {
         const { lemma, steps } = await proveCover(run, leafRun.cubes, coverFile, advice);
         cover = lemma;

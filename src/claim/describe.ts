@@ -33,7 +33,7 @@ export function describePlace({ input, line, byte }: Place): string {
   return byte === undefined ? input : `${input}, byte ${byte}`;
 }
 
-/** The status of several checks together: none at all prove nothing, and an unexpected rejection outweighs all else. */
+/** The status of several checks together. It is `rejected` if there are none, or if any is rejected unexpectedly. */
 export function overallStatus(verdicts: readonly Verdict[]): Status {
   if (verdicts.length === 0) return "rejected";
   const failed = verdicts.filter((verdict) => verdict.status !== "verified" && !isExpectedRejection(verdict));

@@ -11,7 +11,10 @@ import { amountOf, anyText, oneOf } from "./value-types.ts";
 
 export interface Field {
   holds: { kind: "file"; role: InputRole } | { kind: "leaves" } | { kind: "proofs" } | ValueType;
-  /** It describes what the claim is about, a proof by one certificate or by cubes, or an exact value. */
+  /**
+   * The part of a claim that the field belongs to: its subject, a proof by one certificate or by cubes, or an exact
+   * value.
+   */
   part: "subject" | "certificate" | "cubes" | "value";
   /** In lower case, with no final stop. */
   help: string;

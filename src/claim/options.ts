@@ -42,7 +42,10 @@ export interface CheckOption {
   argument?: string;
   /** Where a manifest has another name for it. */
   inManifest?: string;
-  /** It speaks of the one formula or certificate, and an exact value has several. */
+  /**
+   * Set if the option applies to a single formula or certificate, and so cannot go with an exact value, which has
+   * several.
+   */
   isForOneProof?: true;
 }
 

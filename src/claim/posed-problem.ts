@@ -1,4 +1,5 @@
-// A built-in problem as a claim poses it: with its graph, and perhaps with a formula file or a choice of encoding.
+// A built-in problem together with what a claim adds to it: its graph, and perhaps a formula file or a choice of
+// encoding.
 
 import { CLAUSAL_ADVICE } from "../advice/clausal/advice.ts";
 import { openFormula, openInput } from "../advice/open-input.ts";
@@ -49,8 +50,9 @@ export class PosedProblem {
   }
 
   /**
-   * Has `prove` prove something of an encoding. With no formula file, an encoding that is read to its end is the
-   * run's formula, listed ahead of `next`, even if the proof fails.
+   * Calls `prove` on one of the problem's encodings. If the claim has no formula file, the verdict lists that encoding
+   * as its formula, just before the input `next`. It does so even if the proof fails, provided that the encoding was
+   * read to its end.
    */
   async withEncoding(
     format: EncodingFormat,

@@ -78,15 +78,19 @@ export async function proveByCertificate(run: Run, problem: PosedProblem, certif
   }
 }
 
-/** Of two failures of one proof, the later is that of the encoding which it was meant for. */
+/**
+ * The proof has failed on both encodings. Throws the failure at the later line, since the proof was probably written
+ * for the encoding on which it got further.
+ */
 function throwFurther(first: Failure, second: unknown): never {
   const isFurther = !(second instanceof Failure) || second.status !== "rejected";
   throw isFurther || (second.detail.line ?? 0) > (first.detail.line ?? 0) ? second : first;
 }
 
 /**
- * For a model that does not satisfy the encoding. The direct check says in the problem's terms what is wrong with it.
- * If nothing is, and the model only leaves variables open, such as a counter's, then the object is its own proof.
+ * For a model that does not satisfy the encoding. The object that it describes, such as a coloring, is checked
+ * directly, which says in the problem's terms what is wrong. If nothing is, and the model only leaves auxiliary
+ * variables unassigned, such as a counter's, then the object alone proves that the problem is solvable.
  */
 async function proveByWitnessAlone(
   run: Run,
@@ -101,7 +105,8 @@ async function proveByWitnessAlone(
   const { model } = factsOf(read);
   if (!model) throw failure;
   instance.assertWitness(model);
-  // A formula file, which is listed in place of the encoding, and the proved engine speak of models of the formula.
+  // The object alone is not enough with a formula file or the proved engine, since both promise a model of the formula.
+  // Nor is it if the model assigns every variable, since that model is simply wrong.
   if (!listed || run.options.engine === "proved" || isWhole(certificate, model, variables)) throw failure;
   const warning = "the model leaves variables open that the encoding needs, so only the direct check has judged it";
   run.warn("partial-model", warning);

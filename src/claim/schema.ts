@@ -5,7 +5,7 @@ import { UsageError } from "../trusted/failure.ts";
 import { ClaimError } from "./claim-error.ts";
 import type { ValueType } from "./value-types.ts";
 
-/** `isBounded` is for what strangers send. */
+/** `isBounded` limits the length of texts, for requests to the service. */
 export function schemaOf({ kind, choices, pattern, longest, wanted }: ValueType, isBounded: boolean): z.ZodType {
   if (choices) return z.enum(choices);
   if (kind === "integer") return z.int();
@@ -34,7 +34,7 @@ export function refineWith(context: z.RefinementCtx, pathOf: (field: string) => 
     parse();
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    // Whatever else is refused is the text of the problem.
+    // Any other `UsageError` comes from parsing the problem's text.
     const [field, message] = error instanceof ClaimError ? [error.field, error.flaw] : ["problem", error.message];
     context.addIssue({ code: "custom", path: pathOf(field), message });
   }

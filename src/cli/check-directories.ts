@@ -3,13 +3,13 @@ import type { GateSettings } from "../library/front-end-node.ts";
 import { isSearchable, standingOf, statOf } from "../library/front-end-node.ts";
 import type { Outcome } from "../library/node.ts";
 import { checkDirectories } from "../library/node.ts";
-import type { ProductFlags } from "./check-one.ts";
+import type { OutputFlags } from "./check-one.ts";
 import type { GateFlags } from "./gate-options.ts";
-import { concludeGate, type GateReportFlags } from "./gate-report.ts";
+import { type GateReportFlags, reportGate } from "./gate-report.ts";
 import { ProgressBar } from "./progress-bar.ts";
 import { reportInList } from "./report.ts";
 
-type Flags = GateFlags & GateReportFlags & ProductFlags & { outputFormula?: string };
+type Flags = GateFlags & GateReportFlags & OutputFlags & { outputFormula?: string };
 
 /** Checks all that directories and manifests hold, and ends the command. */
 export async function checkNamedDirectories(named: string[], settings: GateSettings, flags: Flags): Promise<void> {
@@ -28,14 +28,14 @@ export async function checkNamedDirectories(named: string[], settings: GateSetti
   if (cache === "" || cache === "-") throw new UsageError("--cache takes a directory");
   const paths = [...named, ...include];
   const bar = new ProgressBar();
-  // Failures lead the report, so they need not wait for its end.
+  // Failures come first in the report, so each is printed as soon as it is known.
   const onOutcome = (outcome: Outcome): void => {
     if (flags.json || !["rejected", "undecided"].includes(standingOf(outcome.verdict))) return;
     bar.clear();
     reportInList(outcome);
   };
   const request = { ...settings, paths: paths.length > 0 ? paths : ["."], exclude, cache };
-  concludeGate(
+  reportGate(
     await checkDirectories({ ...request, onProgress: bar.update, onOutcome }).finally(() => bar.clear()),
     flags,
   );

@@ -5,15 +5,15 @@ import type { Outcome } from "../library/node.ts";
 import { ProgressBar } from "./progress-bar.ts";
 import { note, say } from "./terminal.ts";
 
-/** What a check writes on its way. */
-export interface ProductFlags {
+/** The flags that say what a check writes besides its verdict, and how. */
+export interface OutputFlags {
   json?: boolean;
   emitLrat?: string;
   trace?: boolean;
 }
 
 /** Checks one claim on this thread, under a progress bar. */
-export async function checkOne(claim: Claim<string>, settings: GateSettings, flags: ProductFlags): Promise<Outcome> {
+export async function checkOne(claim: Claim<string>, settings: GateSettings, flags: OutputFlags): Promise<Outcome> {
   const bar = new ProgressBar();
   const lrat = flags.emitLrat === undefined ? undefined : new OutputFile(flags.emitLrat);
   const hooks: Hooks = {

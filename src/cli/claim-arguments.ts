@@ -59,7 +59,7 @@ export function shardSettingsFrom({ shard, journal }: ShardFlags): Pick<Settings
 }
 
 /** Whether these arguments of `check` are directories and manifests. A formula may be named `*.json` too. */
-function areSearched(paths: string[]): boolean {
+function areSearchPaths(paths: string[]): boolean {
   const [first, second] = paths;
   if (paths.length !== 2) return true;
   return isSearchable(first) && (!/\.json$/i.test(first) || isSearchable(second));
@@ -73,7 +73,7 @@ export async function graphPathOf(problem: string | undefined): Promise<string |
 /** The one claim that a command states, or `undefined` where its arguments name directories and manifests. */
 export async function statedClaim(paths: string[], flags: ClaimFlags & ShardFlags): Promise<Claim<string> | undefined> {
   const isSet = (name: FieldName): boolean => flags[name] !== undefined;
-  if (!flagsOf("subject", "cubes").some(isSet) && areSearched(paths)) return undefined;
+  if (!flagsOf("subject", "cubes").some(isSet) && areSearchPaths(paths)) return undefined;
   if (paths.length > 2) throw new UsageError(`too many arguments: drop ${paths[2]}, and put a pattern in quotes`);
   // A problem takes the place of the formula, and leaves take that of the certificate.
   const lacksFormula = paths.length === 1 && isSet("problem") && !flagsOf("cubes").some(isSet);

@@ -27,14 +27,14 @@ function foldedLines({ folder, items }: FolderGroup<Outcome>): string[] {
 }
 
 /** Ends a run over directories. Its failed checks have been printed as they ended. */
-export function concludeGate(result: GateResult, flags: GateReportFlags): void {
+export function reportGate(result: GateResult, flags: GateReportFlags): void {
   const { status, outcomes, unchecked, notes, warnings } = result;
   const { json, verbose = false } = flags;
   const verdicts = outcomes.map(({ verdict }) => verdict);
   writeEnvelopes(outcomes, flags);
   process.exitCode = EXIT_CODES[status];
   const { unpaired, advice, passed } = arrange(result, verbose);
-  // Standard output is the verdicts alone then, and what was not checked must still be said.
+  // With --json, standard output holds only the verdicts, so what was not checked goes to standard error.
   const tell = json ? note : say;
   for (const group of [...unpaired, ...unchecked]) {
     const label = unpaired.includes(group) ? "error" : group.isWarning ? "c warning" : "c not checked";

@@ -3,21 +3,21 @@ import { adoptHost, messageOf, UsageError } from "../library/front-end.ts";
 import { FileError, isSearchable, nodeHost } from "../library/front-end-node.ts";
 import { checkOne } from "./check-one.ts";
 import { EXIT_CODES, EXIT_USAGE } from "./exit.ts";
-import { conclude } from "./report.ts";
-import { complain } from "./terminal.ts";
+import { reportOutcome } from "./report.ts";
+import { printError } from "./terminal.ts";
 
 const GRACE_MS = 200;
 
 function exitCodeOf(error: unknown): number {
   if (error instanceof UsageError || error instanceof FileError) {
-    complain(error.message);
+    printError(error.message);
     return EXIT_USAGE;
   }
-  complain(`proofseal failed (${messageOf(error)}); please report this`);
+  printError(`proofseal failed (${messageOf(error)}); please report this`);
   return EXIT_CODES.undecided;
 }
 
-/** Scripts run `check FORMULA CERTIFICATE` by the thousand, and with no option it needs no parser loaded. */
+/** Scripts run `check FORMULA CERTIFICATE` thousands of times, so that form skips loading the option parser. */
 async function main(): Promise<void> {
   const words = process.argv.slice(2);
   const [command, formula, certificate] = words;
@@ -27,18 +27,19 @@ async function main(): Promise<void> {
     !words.some((word) => word.startsWith("-")) &&
     !isSearchable(formula)
   ) {
-    conclude(await checkOne({ about: { formula }, proof: { certificate } }, {}, {}), {});
+    reportOutcome(await checkOne({ about: { formula }, proof: { certificate } }, {}, {}), {});
   } else await (await import("./program.ts")).runProgram(command);
 }
 
 function failIfUnfinished(): void {
-  complain("proofseal stopped before it had an answer; please report this");
+  printError("proofseal stopped before it had an answer; please report this");
   process.exitCode = EXIT_CODES.undecided;
 }
 
 /**
- * The process is left to end by itself, since `process.exit` can wait for ever on a compiler thread that waits for a
- * garbage collection. Only what is no longer wanted, such as a stalled pipe, is cut short, once those threads are idle.
+ * Lets the process end by itself, since `process.exit` can deadlock with a V8 compiler thread that waits for a garbage
+ * collection. If something still keeps it alive, such as a stalled pipe, it exits after a delay in which those threads
+ * go idle.
  */
 function finish(): void {
   process.off("beforeExit", failIfUnfinished);
@@ -46,7 +47,7 @@ function finish(): void {
 }
 
 adoptHost(nodeHost);
-// Were the event loop to run dry before a command ends, Node would exit with 0.
+// If the event loop became empty before the command had ended, Node would exit with 0, which means verified.
 process.once("beforeExit", failIfUnfinished);
 main()
   .catch((error: unknown) => {

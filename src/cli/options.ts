@@ -59,7 +59,7 @@ export function addReportOptions(command: Command): Command {
   return addSigningOptions(command.option("--json", "print the verdict as JSON, and nothing else"));
 }
 
-/** Those, and what every command that runs a checker takes. Limits end the list, under a heading of their own. */
+/** The report options, and those of every command that runs a checker. Limits come last, under their own heading. */
 export function addCheckingOptions(command: Command): Command {
   return addLimitOptions(addOptions(addReportOptions(command), ...optionEntries("command line").map(([name]) => name)));
 }

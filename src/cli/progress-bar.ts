@@ -6,10 +6,13 @@ import { redraw } from "./terminal.ts";
 const REDRAW_SECONDS = 0.1;
 const BAR_WIDTH = 24;
 
-type Amount = Pick<Progress, "bytes" | "totalBytes">;
+type BytesRead = Pick<Progress, "bytes" | "totalBytes">;
 
-/** `[######------]  50%  1.0 GB of 2.0 GB  200 MB/s  5.0 s left`, less what an unknown total hides. */
-export function describeProgress({ bytes, totalBytes }: Amount, seconds: number): string {
+/**
+ * `[######------]  50%  1.0 GB of 2.0 GB  200 MB/s  5.0 s left`, or only the bytes and the rate if the total is
+ * unknown.
+ */
+export function describeProgress({ bytes, totalBytes }: BytesRead, seconds: number): string {
   const rate = `${formatSize(bytes / seconds)}/s`;
   if (!totalBytes || bytes === 0) return `${formatSize(bytes)}  ${rate}`;
   const share = Math.min(1, bytes / totalBytes);
@@ -25,7 +28,7 @@ export class ProgressBar {
   #nextDraw = this.#started + REDRAW_SECONDS;
   #isDrawn = false;
 
-  readonly update = (amount: Amount): void => {
+  readonly update = (amount: BytesRead): void => {
     const now = process.uptime();
     if (now < this.#nextDraw) return;
     // Touching process.stderr costs start-up time, so a file or a pipe is ruled out first.

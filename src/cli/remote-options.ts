@@ -12,7 +12,10 @@ export interface RemoteFlags {
   key?: string;
 }
 
-/** The service has limits of its own, and its own key. `--timeout` is kept here. */
+/**
+ * Options that conflict with `--remote`, since the service has its own limits and key. `--timeout` is allowed: the
+ * client enforces it.
+ */
 const LOCAL_ONLY = [
   ...LIMIT_NAMES.filter((name) => name !== "timeout"),
   ...["signKey", "shard", "journal", "emitLrat", "trace"],

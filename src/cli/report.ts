@@ -18,7 +18,9 @@ import { writeEnvelopes } from "./signing-options.ts";
 import { emit, say } from "./terminal.ts";
 import { witnessLines } from "./witness-lines.ts";
 
-/** A failure as a compiler shows one. */
+/**
+ * A failure in the style of a compiler's diagnostic: code and message, place, and the line with the fault underlined.
+ */
 export function diagnostic(status: Verdict["status"], error: VerdictError): string[] {
   const lines = [`${status === "rejected" ? "error" : status}[${error.code}]: ${error.message}`];
   const number = String(error.line ?? "");
@@ -44,7 +46,7 @@ export function answerLine(status: Status, verdicts: Verdict[]): string {
   return `s ${status.toUpperCase()}${status === "verified" && labels.size === 1 ? ` ${[...labels][0]}` : ""}`;
 }
 
-/** One check among several. */
+/** The short report of one check, for a run that has several. */
 export function linesInList({ verdict, seconds }: Outcome): string[] {
   const effort = verdict.reused ? "reused" : formatDuration(seconds);
   if (verdict.error && isExpectedRejection(verdict)) {
@@ -69,7 +71,7 @@ function reportAlone({ verdict, seconds }: Outcome): void {
 }
 
 /** Ends a command that made one check: prints its outcome, and sets the exit code. */
-export function conclude(outcome: Outcome, flags: ReportFlags): void {
+export function reportOutcome(outcome: Outcome, flags: ReportFlags): void {
   const { verdict } = outcome;
   writeEnvelopes([outcome], flags);
   process.exitCode = EXIT_CODES[verdict.status];

@@ -2,13 +2,13 @@
 
 import type { Command } from "commander";
 import { formatEnvelopes, UsageError } from "../library/front-end.ts";
-import { assertSpares, assertWritable, load, OutputFile } from "../library/front-end-node.ts";
+import { assertNoOverwrite, assertWritable, load, OutputFile } from "../library/front-end-node.ts";
 import type { Envelope, SigningKey, Verdict } from "../library/node.ts";
 
 export interface SigningFlags {
   signKey?: string;
   envelope?: string;
-  /** The service signs then. */
+  /** With `--remote` the service signs, so `--envelope` needs no `--sign-key`. */
   remote?: string;
 }
 
@@ -28,7 +28,7 @@ export async function signingKeyFrom({ signKey, envelope, remote }: SigningFlags
     throw new UsageError("--envelope needs --sign-key; proofseal keygen makes a key");
   if (signKey === "-" || envelope === "-") throw new UsageError('--sign-key and --envelope take files, not "-"');
   const key = signKey === undefined ? undefined : await (await load.keyFiles()).readSigningKey(signKey);
-  assertSpares({ "--envelope": envelope }, [signKey]);
+  assertNoOverwrite({ "--envelope": envelope }, [signKey]);
   assertWritable(envelope);
   return key;
 }
@@ -40,7 +40,7 @@ export function writeEnvelopes(
 ): void {
   if (path === undefined) return;
   const inputs = outcomes.flatMap(({ verdict }) => verdict.inputs.map(({ name }) => name));
-  assertSpares({ "--envelope": path }, inputs);
+  assertNoOverwrite({ "--envelope": path }, inputs);
   const file = new OutputFile(path);
   file.write(formatEnvelopes(outcomes.flatMap(({ envelope }) => envelope ?? [])));
   file.keep();

@@ -29,7 +29,7 @@ export function emit(data: string | Uint8Array): boolean {
   return writeAll(STANDARD_OUTPUT, data);
 }
 
-/** Lines for standard output. Each must start with our own words, not with users' text. */
+/** Lines for standard output. None may start with users' text, which could pass for an answer such as "s VERIFIED". */
 export function say(...lines: string[]): void {
   emit(asLines(lines));
 }
@@ -39,7 +39,7 @@ export function note(...lines: string[]): void {
   writeAll(STANDARD_ERROR, asLines(lines));
 }
 
-export function complain(message: string): void {
+export function printError(message: string): void {
   note(`error: ${message}`);
 }
 

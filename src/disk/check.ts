@@ -1,4 +1,5 @@
-// A claim whose files are on disk, and how it is to be checked. All is plain data, so that it can go to another thread.
+// A `Check` is a claim whose files are on disk, with its options and where it was listed. It is plain data, so that it
+// can go to another thread.
 
 import type { Claim, ClaimFields, CubeProof } from "../claim/claim.ts";
 import { cubeProofsOf, fieldsOf } from "../claim/claim.ts";
@@ -17,7 +18,7 @@ export interface Check extends FileOrigin {
   options?: SettableOptions;
   /** Why there is nothing to check, such as a certificate with no formula. */
   fault?: { status: "rejected" | "undecided"; error: VerdictError };
-  /** Of a manifest's pattern that matches no file: that pattern, so that excluding its folder drops the fault. */
+  /** Set where a manifest's pattern matches no file: that pattern, so that excluding its folder drops the fault too. */
   unmatched?: string;
 }
 

@@ -1,4 +1,4 @@
-// A check that a manifest expects to be rejected, as a checker's or a solver's tests hold them.
+// Negative fixtures: checks that a manifest expects to be rejected, such as the wrong proofs in a solver's tests.
 
 import { countCubes } from "../advice/open-input.ts";
 import { refusePlaceholder } from "../advice/placeholder-files.ts";
@@ -17,7 +17,10 @@ async function refuseStandIn({ name, data }: DiskFile): Promise<void> {
   for await (const chunk of data) return refusePlaceholder(chunk, name);
 }
 
-/** A check ends at its first fault, and would not notice a later file that is missing or is not the one meant. */
+/**
+ * Throws unless all of a fixture's files are there and are the ones meant. The check stops at its first fault, so it
+ * would pass as a rejection even if a later file were missing.
+ */
 export async function assertWhole(check: Check): Promise<void> {
   const { workspace, listedAt } = check;
   for (const path of storedPathsOf(check)) await refuseStandIn(openAt({ workspace, listedAt }, path));
@@ -34,7 +37,10 @@ export async function assertWhole(check: Check): Promise<void> {
   assertPinnedFormula(run);
 }
 
-/** The verdict of a check that had no expectation, as that of a fixture. It is a copy, so no key can sign it. */
+/**
+ * Turns the verdict of a fixture, which is checked with no expectation, into the one that is reported. The result is a
+ * copy, so no key can sign it.
+ */
 export function asNegativeFixture(verdict: Verdict): Verdict {
   if (verdict.status !== "verified") return { ...verdict, expected: EXPECT_REJECTED };
   const message = `the certificate holds (${describeVerdict(verdict)}), but it was expected to be rejected`;

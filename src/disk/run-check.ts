@@ -12,7 +12,7 @@ import { isNegativeFixture, pathFieldsOf } from "./check.ts";
 import { checkFiles } from "./open-claim.ts";
 import { underShard } from "./sharding.ts";
 
-/** Takes the place of reading a check's files, as where a solver writes them or a service reads them. */
+/** Produces a check's verdict. The default reads its files from disk; others run a solver, or ask a service. */
 export type Method = (check: Check, options: ClaimOptions, settings: Settings) => Promise<Verdict>;
 
 const placeOf = (check: Check): Place => check.listedAt ?? { input: pathFieldsOf(check).certificate };
@@ -29,7 +29,10 @@ function expectationOf(check: Check, settings: Settings): string | undefined {
   throw rejected("unexpected-conclusion", message, placeOf(check));
 }
 
-/** What would end a run on the caller's own arguments is one rejection among the checks of a workspace. */
+/**
+ * A bad file or claim is a usage error where the caller named it. Where a manifest or a search did, it rejects only
+ * that check, so that the others still run.
+ */
 function asFailure(error: unknown, check: Check): Failure {
   if (error instanceof Failure) return error;
   if (check.workspace && error instanceof FileError)
@@ -66,7 +69,8 @@ export async function runCheck(
   const [check, settings] = underShard(given, asked);
   if (!isNegativeFixture(check)) return runAsStated(check, settings, hooks, method);
   const { asNegativeFixture, assertWhole } = await import("./negative-fixture.ts");
-  // Beside the run's own expectation this one is kept, so that the two fail as any two that contradict each other.
+  // A fixture runs with no expectation. But if the caller expects something of every check, `rejected` is kept, so that
+  // `expectationOf` reports that the two conflict.
   const options = { ...check.options, expect: settings.expect === undefined ? undefined : EXPECT_REJECTED };
   const unsigned = { ...settings, signingKey: undefined };
   const { verdict, seconds } = await runAsStated({ ...check, options }, unsigned, hooks, async (...stated) => {

@@ -13,7 +13,10 @@ export function shardNameOf(check: Check): string | undefined {
   return options?.name ?? (workspace && leaves && relative(workspace, leaves).replaceAll(sep, "/"));
 }
 
-/** Whether each shard takes a share of the check's leaves. A negative fixture may be wrong in one share alone. */
+/**
+ * Whether each shard takes a share of the check's leaves. A negative fixture is never split, since its fault may lie in
+ * one share, and the others would verify.
+ */
 export function isSplitByLeaves(check: Check): boolean {
   return check.claim !== undefined && hasLeavesToShare(check.claim) && !isNegativeFixture(check);
 }

@@ -7,7 +7,7 @@ const END_OF_SEGMENT = 1;
 
 interface Step {
   slot: number;
-  /** Not for a deletion. */
+  /** What the step puts in its slot: a derived clause, or the formula's clause of this number. A deletion has none. */
   stores?: { clause: Int32Array; hints: Int32Array } | { number: number };
 }
 
@@ -58,7 +58,8 @@ export class ClausalTranscript implements Transcript {
         yield* segment("number" in stores ? [-slot, stores.number] : [slot, ...stores.clause]);
         if ("hints" in stores) yield* segment(stores.hints);
       } else if (!vacant.has(slot)) {
-        // A step that is left out still ends the clause in its slot, which a RAT step may count on.
+        // A step that is left out must still delete the clause that was in its slot, since a later RAT step may hold
+        // only without that clause.
         vacant.add(slot);
         yield* segment([-slot]);
       }

@@ -1,4 +1,4 @@
-// The Coq file that `proofseal export --coq` writes. No name or other text of a user's gets into it, but as data.
+// The Coq file that `proofseal export --coq` writes. Users' text gets into it only as quoted data, never as Coq source.
 import type { Verdict } from "../trusted/verdict/types.ts";
 import { IMPORTS, type Recording } from "./recording.ts";
 

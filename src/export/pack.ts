@@ -89,7 +89,7 @@ export function* packText(name: string, bytes: Uint8Array): Iterable<string> {
   yield `Definition ${name} : text := concat ${all}.\n\n`;
 }
 
-/** A proof script that applies `lemma`, and has the kernel compute its last premise, `... = true`, once. */
+/** A proof script that applies `lemma`, and has Coq's kernel compute its last premise, `... = true`, only once. */
 export function byComputation(lemma: string): string {
   return `Proof. apply (${lemma}). vm_cast_no_check (eq_refl true). Qed.\n\n`;
 }

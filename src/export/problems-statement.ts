@@ -6,15 +6,15 @@ import { ITEMS_PER_LIST, list, slices } from "./pack.ts";
 const ITEMS_PER_LINE = 20;
 const GRAPH_NAME = "given_graph";
 
-interface Wording {
+interface CoqStatement {
   predicate: string;
-  /** That of an exact value comes last. */
+  /** In the predicate's order. The parameter that an exact value speaks of comes last. */
   parameters: string[];
   /** The theorem of formal/Problems/Values.v that carries a refutation on to other settings. */
   lemma?: string;
 }
 
-const WORDINGS: Record<ProvedName, Wording> = {
+const COQ_STATEMENTS: Record<ProvedName, CoqStatement> = {
   schur: { predicate: "schur_colorable", parameters: ["colors", "n"], lemma: "schur_value" },
   ramsey: { predicate: "ramsey_colorable", parameters: ["s", "t", "n"], lemma: "ramsey_value" },
   vdw: { predicate: "vdw_colorable", parameters: ["colors", "length", "n"], lemma: "vdw_value" },
@@ -49,7 +49,7 @@ const BY_NAME: Notation<string> = {
   apply: (name, ...parameters) => (name === "Listed" ? GRAPH_NAME : IN_FULL.apply(name, ...parameters)),
 };
 
-/** What the other terms need before them. */
+/** The definitions that must come before the problem's terms: its graph, if it has one. */
 export function definitionsFor({ graph }: Problem): string {
   return graph ? `Definition ${GRAPH_NAME} : graph :=\n${parameterTerm(graph, IN_FULL)}.\n\n` : "";
 }
@@ -58,24 +58,24 @@ export function termOf(problem: Problem): string {
   return problemTerm(problem, BY_NAME);
 }
 
-function wordingOf({ spec }: Problem): Wording {
-  return WORDINGS[spec.definition.name as ProvedName];
+function coqStatementOf({ spec }: Problem): CoqStatement {
+  return COQ_STATEMENTS[spec.definition.name as ProvedName];
 }
 
-function wordsOf(problem: Problem): string[] {
-  const { predicate, parameters } = wordingOf(problem);
+function predicateAndArguments(problem: Problem): string[] {
+  const { predicate, parameters } = coqStatementOf(problem);
   return [predicate, ...parameters.map((name) => parameterTerm(problem.values[name], BY_NAME))];
 }
 
-/** That the object exists. */
+/** The Coq proposition that the problem's object exists. */
 export function existence(problem: Problem): string {
-  return wordsOf(problem).join(" ");
+  return predicateAndArguments(problem).join(" ");
 }
 
 /** An exact value and its proof, from the names of the theorem that `problem` is solvable and of the refutations. */
 export function exactValue(problem: Problem, value: string, found: string, refuted: string[]): [string, string] {
-  const family = wordsOf(problem).slice(0, -1).join(" ");
-  const lemma = `Values.${wordingOf(problem).lemma}`;
+  const family = predicateAndArguments(problem).slice(0, -1).join(" ");
+  const lemma = `Values.${coqStatementOf(problem).lemma}`;
   const kind = problem.spec.definition.value?.kind;
   if (kind === "largest") return [`greatest (${family}) ${value}`, `${lemma} ${found} ${refuted[0]}`];
   if (kind === "threshold") return [`least (fun n => ~ ${family} n) ${value}`, `${lemma} ${found} ${refuted[0]}`];

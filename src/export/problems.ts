@@ -1,4 +1,4 @@
-// Keeps what the proved engine hears of a built-in problem, and writes it as a theorem about the object itself.
+// Records what the proved engine accepts for a built-in problem, and writes it as a theorem about the problem's object.
 import type { Budget } from "../trusted/budget.ts";
 import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
 import type { Problem } from "../trusted/problems/problem.ts";

@@ -1,4 +1,4 @@
-// Keeps what the proved engine hears during one check, and writes it as a theorem.
+// Records what the proved engine accepts during one check, and writes it as a Coq theorem.
 import type { Budget } from "../trusted/budget.ts";
 import type { CostClaim } from "../trusted/proved/pseudo-boolean-checker.ts";
 import type { Recorder, Transcript } from "../trusted/proved/recorder.ts";
@@ -66,7 +66,7 @@ export class Recording implements Recorder {
     this.#claim = claim;
   }
 
-  /** Defines `formula_text` as the text that was heard. */
+  /** Defines `formula_text` as the text that the proved engine has read. */
   formulaText(): Iterable<string> {
     const bytes = new Uint8Array(this.#text.reduce((sum, chunk) => sum + chunk.length, 0));
     let length = 0;
@@ -83,7 +83,7 @@ export class Recording implements Recorder {
     yield `Theorem checked : true_of_${format} formula_text ${claimTerm(claim)}.\n${byComputation(lemma)}`;
   }
 
-  /** Defines the advice, and returns the claim with the lemma that turns the advice into it. */
+  /** Defines the advice in Coq. Returns the claim of formal/Spec.v, and the lemma that proves it from that advice. */
   *#evidence(format: string): Generator<string, [CostClaim, string]> {
     if (this.#claim) {
       yield* packNumbers("advice", this.#advice);

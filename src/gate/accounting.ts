@@ -16,14 +16,14 @@ import { Usage } from "./usage.ts";
 export interface Unchecked {
   /** Follows their count, as in "2 formulas ignored: no proof yet". */
   reason: string;
-  /** Nobody chose to leave them out. */
+  /** Set where the files were left out without anybody's choosing so. */
   isWarning: boolean;
   files: { path: string; kind: FileKind | "link" }[];
 }
 
 type Excuse = Omit<Unchecked, "files">;
 
-/** A search, sorted out. */
+/** The checks and files of a search, divided by what becomes of them. */
 export interface Sorted {
   /** Those that are not excluded. */
   checks: Check[];
@@ -94,7 +94,8 @@ export async function sortOut(found: Search): Promise<Sorted> {
 
 /** The fault that fails the gate for an unaccounted file, or else the warning about it. */
 function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }: Found): Check | Excuse {
-  // An outer manifest's demand stands, or one with no version in a subfolder would lift it.
+  // Any version 2 manifest above the file demands that it be accounted for. If only the nearest counted, a manifest
+  // with no version in a subfolder would switch that off.
   const strict = manifests.find(({ version }) => version === 2);
   if (strict) {
     const cure = `list it under "checks" or "ignore", or run ${INIT_UPDATE}`;

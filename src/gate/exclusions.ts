@@ -7,7 +7,7 @@ import { displayPath } from "../hosts/node/workspace.ts";
 import { Globs, literalGlob } from "./globs.ts";
 import type { Tree } from "./tree.ts";
 
-/** A file is excluded by where it really lies, so a link in an excluded folder takes nothing else with it. */
+/** A file is excluded by its own location, so excluding a folder does not exclude the targets of the links in it. */
 export class Exclusions {
   readonly #tree: Tree;
   readonly #given: string[];

@@ -54,7 +54,7 @@ export class Inventory {
     );
   }
 
-  /** The formulas in its folder that a certificate's name speaks of. */
+  /** The formulas in a certificate's folder that its name suggests. */
   namesakesOf(file: Candidate): Candidate[] {
     if (isFormulaClass(file) || isResourceFork(file)) return [];
     const beside = remembered(
@@ -79,7 +79,7 @@ export class Inventory {
     if (nameClass === "rare-formula") return (await this.contentOf(file)).kind === "formula" ? "formula" : undefined;
     const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(stemOf(name));
     const isShared = nameClass === "shared";
-    // Token.sol is a contract, whatever formulas lie elsewhere.
+    // `.sol` is also Solidity's ending, so a model's ending counts only beside a formula of the same name.
     if (isShared && (hasModelEnding(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula))
       return "certificate";
     // A repository has thousands of logs and notes, so one is opened only if its name gives a reason.

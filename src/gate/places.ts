@@ -24,7 +24,7 @@ function lineage(path: string): string[] {
   return dirname(path) === path ? [path] : [path, ...lineage(dirname(path))];
 }
 
-/** What a glob matches, less what a search would pass over. A folder that is searched stands for all in it. */
+/** The paths that a glob matches, without hidden ones. A path in a folder that is searched anyway gives that folder. */
 function pathsMatching(glob: string, tree: Tree): string[] {
   const named = new Set(glob.split(/[\\/]/));
   const matches = new Set(expandGlob(glob, process.cwd(), tree, (name) => !isHidden(name) || named.has(name)));
@@ -32,7 +32,8 @@ function pathsMatching(glob: string, tree: Tree): string[] {
   const paths = [...matches].flatMap((path) => {
     const isJson = isManifestPath(path);
     if (isJson && (basename(path) === MANIFEST_NAME || isManifestPath(glob))) return path;
-    // Taken alone, a file beside a manifest would be paired by its name.
+    // A file below a matched folder or manifest is replaced by that folder. Otherwise it would be paired by its name,
+    // and the manifest ignored.
     return lineage(dirname(path)).findLast(isSearched) ?? (isJson ? [] : path);
   });
   return [...new Set(paths)].sort();

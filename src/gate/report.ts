@@ -15,7 +15,7 @@ import type { GateResult } from "./result.ts";
 const STANDINGS = ["rejected", "undecided", "unpaired", "verified", "rejected as expected"] as const;
 export type Standing = (typeof STANDINGS)[number];
 
-/** The faults that say nothing of a proof, by their codes, each as it follows a count of files. */
+/** The errors that mean that a file is in no check, by their codes. Each `reason` follows a count of files. */
 const PAIRING_FAULTS = new Map([
   ["missing-formula", { reason: "with no formula of that name in the folder", mostListed: 6 }],
   ["missing-certificate", { reason: "with no certificate of that name in the folder", mostListed: 6 }],

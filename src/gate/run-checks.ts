@@ -71,7 +71,7 @@ export async function runChecks(
 ): Promise<Outcome[]> {
   const { signal, onProgress, onOutcome } = hooks;
   const all = checks.map((check, index) => ({ check, index, size: sizeOf(check) }));
-  // The leaves of cubes keep all threads busy by themselves, and a fault takes no work.
+  // These run on this thread: a check with cubes starts its own threads for its leaves, and a fault takes no work.
   const staysHere = ({ check }: (typeof all)[number]): boolean =>
     check.claim === undefined || hasLeavesToShare(check.claim) || check.fault !== undefined;
   // Queues are taken from the end, since taking from the front of a long array moves all of it.

@@ -80,7 +80,7 @@ class Finder {
     return { checks: [...checks].flat(), files, linksLeft };
   }
 
-  /** A formula stands for all its certificates, and a certificate for itself. */
+  /** The checks for one named file: all of a formula's certificates, or the one certificate that was named. */
   async atFile({ path, workspace }: StartingPoint): Promise<Finds> {
     const byName = await remembered(this.#byFileName, this.#tree.realFolder(dirname(path)), async (real) => {
       const folder = { path: real, workspace, manifests: [] };
@@ -121,7 +121,7 @@ class Finder {
   }
 }
 
-/** A path that is misspelt must not hide behind the others. */
+/** The failing check for a path that finds nothing, so that a misspelt path is noticed even if the others pass. */
 function nothingAt(path: string, places: StartingPoint[]): Check {
   const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${MANIFEST_NAME}`;
   return faultyCheck(

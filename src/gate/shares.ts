@@ -18,7 +18,9 @@ export interface Share {
   note?: string;
 }
 
-/** A run that the merge could make nothing of fails at once, not after all its leaves. */
+/**
+ * A merge tells checks with cubes apart by name. A clash is reported now, and not after all leaves have been checked.
+ */
 function findNameClash(checks: Check[]): Check | undefined {
   const names = new Set<string | undefined>();
   for (const check of checks.filter(isSplitByLeaves)) {
@@ -49,7 +51,8 @@ function dealtTo({ index, count }: Shard, checks: Check[]): Set<Check> {
 export function shareOfPlan({ checks, manifests }: Plan, shard: Shard): Share {
   const clash = findNameClash(checks);
   if (clash) return { checks: [clash] };
-  // Beside the cubes of a manifest with no version, users take the other verdicts from any one shard.
+  // As released, where a manifest with no version has cubes, every shard runs all its other checks. Users may rely on
+  // finding those verdicts in any one shard.
   const unversioned = new Set(manifests.flatMap((manifest) => (manifest.version === 1 ? manifest.checks : [])));
   if (checks.some((check) => isSplitByLeaves(check) && unversioned.has(check))) return { checks };
 

@@ -61,7 +61,7 @@ function readListing(folder: string): Listing {
   return listing;
 }
 
-/** A path that leads nowhere is its own. */
+/** Resolves links, or returns the path as it is if that fails. */
 function attempt(resolveLinks: (path: string) => string, path: string): string {
   try {
     return resolveLinks(path);

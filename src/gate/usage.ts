@@ -34,7 +34,7 @@ export class Usage<Label> {
   readonly #keyOf: (path: string) => string;
   readonly #labels = new Map<string, Label>();
 
-  /** By `identity` a link to a file is that file, and by `location` it is another. */
+  /** With `identity`, a link and its target count as one file. With `location`, they count as two. */
   constructor(tree: Tree, by: "identity" | "location") {
     this.#tree = tree;
     this.#keyOf = (path) => (by === "identity" ? tree.identityOf(path) : tree.locate(path));

@@ -1,4 +1,4 @@
-// Which folders a search covers, and which manifests speak for each.
+// Which folders a search covers, and which manifests apply to each.
 import { dirname, join } from "node:path";
 import { isBelow, isInside } from "../hosts/node/workspace.ts";
 import { MANIFEST_NAME } from "./endings.ts";
@@ -19,14 +19,14 @@ export interface Folder {
   hiddenIn?: string;
 }
 
-/** The folders that one place leads to. */
+/** The folders that one starting point leads to. */
 export interface Reach {
   folders: Folder[];
-  /** Links that are not followed to a folder that is not searched: they are hidden, or lead out of the workspace. */
+  /** Links to folders that stay unsearched, since the links are hidden or lead out of the workspace. */
   linksLeft: string[];
-  /** Whether a link leads to a folder that some place holds directly, and that is listed there. */
+  /** Whether a link leads to a folder that some starting point reaches without links. Its checks are listed there. */
   joinsOthers: boolean;
-  /** Not below a manifest with no version that the caller named, which stands for its own checks alone. */
+  /** False if the caller named a manifest with no version, which stands for its own checks and for none below it. */
   readsManifests: boolean;
 }
 
@@ -43,7 +43,9 @@ export class Walker {
     this.#exclusions = exclusions;
   }
 
-  /** Takes folders and manifests. Links come last, and lead only to what no place holds directly. */
+  /**
+   * Starts from folders and manifests. Links are followed last, and only to folders that were not reached without one.
+   */
   async walk(places: StartingPoint[]): Promise<Map<StartingPoint, Reach>> {
     const reaches = new Map<StartingPoint, Reach>();
     for (const place of places) reaches.set(place, await this.#start(place));
@@ -85,7 +87,7 @@ export class Walker {
         const link = join(folder, name);
         if (this.#exclusions.ofFolder(link)) continue;
         const path = this.#tree.realFolder(link);
-        // A second link leads there again only if other rules apply under it.
+        // A folder is searched again through a second link only if another version of manifest applies there.
         const visit = `${Math.max(0, ...manifests.map(({ version = 0 }) => version))} ${path}`;
         if (this.#direct.has(path)) reach.joinsOthers = true;
         else if (isHidden(name) || !isInside(workspace, link)) reach.linksLeft.push(link);

@@ -4,7 +4,10 @@ import pseudoBoolean from "../../dist/pseudo-boolean.wasm";
 import xz from "../../dist/xz.wasm";
 import zstd from "../../dist/zstd.wasm";
 
-/** Our builds load a `.wasm` file as base64. Its declared type is that under workerd, which has a host of its own. */
+/**
+ * Our builds load a `.wasm` import as a base64 string. TypeScript declares it as a module, which it is only under
+ * workerd, and that host does not use this file.
+ */
 const ENCODED: Record<string, unknown> = { clausal, "pseudo-boolean": pseudoBoolean, xz, zstd };
 
 /** The bytes of `dist/NAME.wasm`. */

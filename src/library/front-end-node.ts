@@ -23,7 +23,7 @@ export { builtIn } from "../hosts/node/built-in.ts";
 export { distributed } from "../hosts/node/distribution.ts";
 export { FileError, fromArgument, isSearchable, statOf } from "../hosts/node/files.ts";
 export { nodeHost } from "../hosts/node/host.ts";
-export { assertSpares, assertWritable, OutputFile } from "../hosts/node/output-file.ts";
+export { assertNoOverwrite, assertWritable, OutputFile } from "../hosts/node/output-file.ts";
 export { displayPath } from "../hosts/node/workspace.ts";
 export { type Remote, remoteAt } from "../remote/address.ts";
 export { load } from "./loaders.ts";

@@ -1,4 +1,4 @@
-// Has a service check a claim.
+// Runs a `Check` on a proofseal service.
 import { valueFields } from "../claim/fields.ts";
 import type { CheckOptions } from "../claim/options.ts";
 import { optionsIn } from "../claim/options.ts";
@@ -63,7 +63,7 @@ async function submit(service: Service, remote: Remote, submission: Submission):
 
 /** Anything but an answer that is signed for these files ends in a verdict made here, which is never `verified`. */
 export async function runRemotely(check: Check, settings: Settings, remote: Remote, hooks: Hooks): Promise<Outcome> {
-  // The service would sign its rejection, and no key may sign a fixture's verdict.
+  // A negative fixture is checked locally: its verdict must never be signed, and the service signs every verdict.
   if (isNegativeFixture(check)) return runCheck(check, settings, hooks);
   const limits = resolveLimits(settings.limits);
   const ending = new AbortController();

@@ -1,4 +1,5 @@
-// A signature shows who said it. These tests show that it was said of our files, in answer to our question.
+// A signature only shows that the service made a verdict. These tests show that the verdict is about the files that
+// were sent, with the options that were asked for.
 
 import { meetsExpectation } from "../trusted/expectation.ts";
 import { type Failure, undecided } from "../trusted/failure.ts";
@@ -30,7 +31,7 @@ function confirmQuestion(verdict: Verdict, { asked }: Submission): void {
 
 function confirmFiles(verdict: Verdict, { asked, files }: Submission): void {
   const sent = files.filter(({ role }) => role !== "leaf-sizes");
-  // A failed cube-and-conquer run lists only what it came to.
+  // A cube-and-conquer run that fails lists only the files that it read before the failure.
   const mayLack = verdict.status !== "verified" && sent.some(({ role }) => role === "cubes");
   for (const { role, name, sha256 } of sent) {
     const signed = verdict.inputs.filter((input) => input.role === role && input.sha256 !== undefined);

@@ -29,7 +29,7 @@ export interface Call {
 interface Reply {
   status: number;
   retryAfter: number;
-  /** Whatever came, so nothing in it is known to be there. */
+  /** The body as parsed. It is not validated, so any field may be missing. */
   json: { code?: unknown; detail?: unknown } | undefined;
 }
 

@@ -25,7 +25,7 @@ function keyField(jwk: Jwk, field: "x" | "d"): string {
   return toBase64Url(bytes);
 }
 
-/** Whatever id the key came with gives way to its thumbprint. */
+/** The key's id is always its RFC 7638 thumbprint, whatever id it came with. */
 async function publicHalf(jwk: Jwk): Promise<PublicJwk> {
   const x = keyField(jwk, "x");
   const members = new TextEncoder().encode(JSON.stringify({ crv: "Ed25519", kty: "OKP", x }));

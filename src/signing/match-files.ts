@@ -43,8 +43,9 @@ function mismatch({ name, sha256 }: VerifiedFile, signed: InputRecord[]): FileFa
 }
 
 /**
- * Whoever can have a check signed can have any formula signed in another role: a refutation may have any output
- * formula, and text that a model's reader passes over may be a formula too. The conclusion says nothing of those.
+ * Refuses a file that is signed only in a role which the conclusion says nothing about. Anyone who can get a check
+ * signed could get any formula's digest into it: as the output formula of a refutation, or as a model's file, since the
+ * reader of models skips other text.
  */
 function misplaced(file: VerifiedFile, verdicts: Verdict[], given: VerifiedFile[]): FileFault | undefined {
   const isGiven = ({ sha256 }: InputRecord): boolean => given.some((each) => each.sha256 === sha256);
@@ -65,7 +66,10 @@ async function digestOfLeaf(leaves: LeafFiles, number: number, signal: AbortSign
   return digestOf(asInputFile("leaves", leaf), signal);
 }
 
-/** An exact value may rest on several runs of cubes, and its verdict counts only the last and the total. */
+/**
+ * The numbers of leaves that a signed digest may cover. An exact value may rest on several proofs by cubes, and its
+ * verdict gives only the last count and the total, so every number up to that total is tried.
+ */
 function possibleCounts({ cubes, inputs, stats }: Verdict): number[] {
   const hasSeveralRuns = inputs.filter(({ role }) => role === "leaves").length > 1;
   if (hasSeveralRuns) return Array.from({ length: stats.leaves }, (_, index) => index + 1);

@@ -80,7 +80,10 @@ function unopened(source: EnvelopeSource): (Unopened & { file?: string })[] {
   return (found.length > 0 ? found : [{ envelope: undefined }]).map((each) => ({ ...each, file: name }));
 }
 
-/** Whoever sees a file pass will read the verdict that stands in it in the clear, so that must be the signed one. */
+/**
+ * Whether an unsigned copy of the verdict, beside the envelope, equals the signed one. People will read the copy, and
+ * trust it once the file has passed.
+ */
 function isTrueCopy(copy: unknown, verdict: Verdict): boolean {
   const sorted = (_key: string, value: unknown): unknown =>
     typeof value === "object" && value !== null && !Array.isArray(value)

@@ -1,4 +1,5 @@
-// Mends what the checker accepts in a formula and solvers do not. A mistake here can only make a proof fail.
+// Rewrites a formula that the checker accepts but solvers do not. The proof is still checked against the original, so a
+// mistake here can only make it fail.
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { OutputFile } from "../hosts/node/output-file.ts";

@@ -4,7 +4,7 @@ import type { Input } from "../trusted/input/input.ts";
 import type { Source } from "../trusted/input/source.ts";
 import type { Run } from "../trusted/run.ts";
 
-/** The certificate of the moment: first the proof, and then the model if there is one. */
+/** The certificate being checked: first the solver's proof, and then its model if that is checked instead. */
 export class SolverCertificate {
   readonly #run: Run;
   readonly #keep: string | undefined;

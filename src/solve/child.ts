@@ -3,13 +3,15 @@ import { messageOf } from "../trusted/failure.ts";
 
 const IS_WINDOWS = process.platform === "win32";
 
-/** How a process ended: by an exit code, or else by `mishap`, which ends the sentence "the solver ...". */
-export type Ending = { code: number; mishap?: undefined } | { code?: undefined; mishap: string };
+/**
+ * How a process ended: with an exit code, or else with `abnormalEnd`, which completes the sentence "the solver ...".
+ */
+export type ProcessExit = { code: number; abnormalEnd?: undefined } | { code?: undefined; abnormalEnd: string };
 
 /** A program in a process group of its own, so that whatever it starts ends with it. */
 export class Child {
   /** Settles once the process is gone and its output is read. */
-  readonly ending: Promise<Ending>;
+  readonly exited: Promise<ProcessExit>;
   readonly #process: ChildProcess;
   #isGone = false;
 
@@ -21,9 +23,11 @@ export class Child {
     }
     // Its own children would hold the pipes open.
     child.on("exit", () => this.#killGroup());
-    this.ending = new Promise((resolve) => {
-      child.on("error", (error) => resolve({ mishap: `could not be started (${messageOf(error)})` }));
-      child.on("close", (code, signal) => resolve(code === null ? { mishap: `was ended by ${signal}` } : { code }));
+    this.exited = new Promise((resolve) => {
+      child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${messageOf(error)})` }));
+      child.on("close", (code, signal) =>
+        resolve(code === null ? { abnormalEnd: `was ended by ${signal}` } : { code }),
+      );
     });
   }
 
@@ -33,7 +37,7 @@ export class Child {
     return pid === undefined || IS_WINDOWS ? pid : -pid;
   }
 
-  /** `ending` follows at once. */
+  /** Also closes the output pipes, so that `exited` settles without waiting for them. */
   kill(): void {
     this.#killGroup();
     this.#process.stdout?.destroy();
@@ -47,7 +51,7 @@ export class Child {
     try {
       process.kill(this.target, "SIGKILL");
     } catch {
-      // Nothing was left of it.
+      // The group had already ended.
     }
   }
 }

@@ -4,7 +4,7 @@ import { printable } from "../trusted/text.ts";
 export type Answer = "sat" | "unsat" | "optimum" | "unknown";
 
 const LONGEST_REMARK = 200;
-/** A piece of text, and its copy as bytes. */
+/** Each character of the model is held twice: as text, and later as a byte. */
 const BYTES_PER_CHARACTER = 2;
 const BYTES_PER_PIECE = 64;
 
@@ -16,7 +16,7 @@ function answerOf(line: string): Answer | undefined {
   return word.startsWith("SAT") ? "sat" : "unknown";
 }
 
-/** What a solver prints, of which only the answers, the model and the last complaint are kept. */
+/** What a solver prints. Only its answers, its model and its last error message are kept. */
 export class SolverLog {
   readonly answers = new Set<Answer>();
   readonly #budget: Budget;
@@ -39,7 +39,7 @@ export class SolverLog {
     for (const piece of text.split(/(?<=\n)/)) {
       const held = this.#line;
       this.#line = (held + piece).slice(0, LONGEST_REMARK);
-      // A line shows that it is a model's only at its second character.
+      // A model's line starts with "v" and a space. If a chunk ended between the two, the "v" has not been kept yet.
       if (/^v\s/.test(this.#line)) this.#keep(held.length === 1 ? held + piece : piece);
       if (piece.endsWith("\n")) this.endLine();
     }
@@ -61,8 +61,8 @@ export class SolverLog {
     return ["s SATISFIABLE\n", ...this.#model].map((piece) => Buffer.from(piece));
   }
 
-  /** The solver's own account of a failure, ready to end a message. */
-  get lastWords(): string {
+  /** The solver's last error line, as text to append to a message. Empty if it printed none. */
+  get errorSuffix(): string {
     const line = (this.#errors.trim().split("\n").at(-1) || this.#remark).trim();
     return line === "" ? "" : `; its last words were "${printable(line.slice(0, LONGEST_REMARK))}"`;
   }

@@ -16,7 +16,10 @@ export interface ProofChannel {
 
 class NamedPipe implements ProofChannel {
   readonly #stream: Readable;
-  /** While we hold a writing end too, the pipe neither ends before the solver opens it, nor waits if it never does. */
+  /**
+   * Our own writing end, which `solverEnded` closes. It keeps the reader from seeing the end of the pipe before the
+   * solver has opened it, and closing it ends the pipe even if the solver never does.
+   */
   #writer: number | undefined;
   #isClosed = false;
 

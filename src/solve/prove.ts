@@ -7,7 +7,7 @@ import { checkpoint } from "../claim/checkpoint.ts";
 import type { Bytes, Subject } from "../claim/claim.ts";
 import type { ClaimOptions } from "../claim/options.ts";
 import { assertOptions } from "../claim/options.ts";
-import { assertSpares, assertWritable } from "../hosts/node/output-file.ts";
+import { assertNoOverwrite, assertWritable } from "../hosts/node/output-file.ts";
 import { Failure, UsageError } from "../trusted/failure.ts";
 import type { Run } from "../trusted/run.ts";
 import type { Theorem } from "../trusted/theorem.ts";
@@ -16,7 +16,7 @@ import type { Verdict } from "../trusted/verdict/types.ts";
 import { adaptFormula } from "./adapt.ts";
 import { SolverCertificate } from "./certificate.ts";
 import { parseCommand, type SolverCommand } from "./command.ts";
-import { findSolver, type Invocation, invocationOf, nativeFormat } from "./dialects.ts";
+import { findSolver, type Invocation, invocationOf, nativeFormat } from "./known-solvers.ts";
 import { SolverProcesses } from "./solver-processes.ts";
 import { SolverRun } from "./solver-run.ts";
 import type { TaskChecker } from "./task.ts";
@@ -45,7 +45,7 @@ function assertKeepable(keep: string, about: Subject<Bytes>): void {
   const names = Object.values(about).map((file) =>
     typeof file === "object" && "name" in file ? String(file.name) : undefined,
   );
-  assertSpares({ "--keep": keep }, names);
+  assertNoOverwrite({ "--keep": keep }, names);
   assertWritable(keep);
 }
 
@@ -54,7 +54,7 @@ async function helpOf(run: Run, processes: SolverProcesses, { path }: SolverComm
   const child = processes.start(path, ["--help"], (text) => {
     if (help.length < LONGEST_HELP) help += text;
   });
-  await run.waitFor(child.ending);
+  await run.waitFor(child.exited);
   return help;
 }
 
@@ -72,12 +72,13 @@ async function solve(
       solver = start();
       return certificate.open(`${name}.${format === "model" ? "sol" : (format ?? "proof")}`, solver.proof());
     }).catch(async (error: unknown) => {
-      // A fault in the midst of a proof stands. One at its end may come of how the solver ended.
+      // A fault inside the proof is final. One at its end may only mean that the solver crashed, gave up or found a
+      // model.
       if (!(error instanceof Failure && solver && certificate.isReadToEnd)) throw error;
       const answer = await solver.answer();
       const { log } = solver;
       if (answer === undefined && !log.hasModel && NOTHING_PROVED.includes(error.detail.code)) throw solver.gaveUp();
-      // A model shows neither of these.
+      // A model cannot prove either of these answers, so the proof's failure stands.
       if (answer === "unsat" || answer === "optimum") throw error;
       if (!(log.hasModel || NOTHING_PROVED.includes(error.detail.code))) throw error;
       undo();

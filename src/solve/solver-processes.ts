@@ -6,8 +6,8 @@ import { FileError } from "../hosts/node/files.ts";
 import { Child } from "./child.ts";
 
 /**
- * Runs in a process of its own, which outlives even a SIGKILL of ours. Its input ends only if we die; its last line
- * then names what was running.
+ * A script that kills the solver and removes its folder if we die, even by SIGKILL. It runs in a process of its own, to
+ * which we write the id of each running program. Its input ends only when we die.
  */
 const WATCHDOG = `
 let lines = "";
@@ -35,7 +35,7 @@ export class SolverProcesses {
       windowsHide: true,
       env: { ...process.env, NODE_OPTIONS: "" },
     });
-    // Without it, only the last line of defense is lost.
+    // A watchdog that fails is ignored: it is needed only if this process is killed outright.
     this.#watchdog.on("error", () => {}).stdin?.on("error", () => {});
     process.once("exit", this.#clear);
   }
@@ -49,7 +49,7 @@ export class SolverProcesses {
     const child = new Child(...program);
     this.#child = child;
     this.#watch(child.target);
-    void child.ending.then(() => this.#watch(undefined));
+    void child.exited.then(() => this.#watch(undefined));
     return child;
   }
 
@@ -59,7 +59,7 @@ export class SolverProcesses {
     const isWatching = watchdog.pid !== undefined && watchdog.exitCode === null && watchdog.signalCode === null;
     const dismissed = isWatching && new Promise((resolve) => watchdog.once("exit", resolve));
     this.#clear();
-    await Promise.all([this.#child?.ending, dismissed]);
+    await Promise.all([this.#child?.exited, dismissed]);
   }
 
   #watch(target: number | undefined): void {

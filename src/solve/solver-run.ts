@@ -5,7 +5,7 @@ import { describeConclusion } from "../trusted/verdict/describe.ts";
 import type { Conclusion } from "../trusted/verdict/types.ts";
 import type { Child } from "./child.ts";
 import type { SolverCommand } from "./command.ts";
-import type { Invocation } from "./dialects.ts";
+import type { Invocation } from "./known-solvers.ts";
 import { type Answer, SolverLog } from "./log.ts";
 import { openProofChannel, type ProofChannel } from "./proof-pipe.ts";
 import type { SolverProcesses } from "./solver-processes.ts";
@@ -16,7 +16,7 @@ const ANSWERS_BY_CODE: Record<number, Answer> = { 10: "sat", 20: "unsat", 30: "o
 type Verifiable = Exclude<Answer, "unknown">;
 
 /** Whether a conclusion proves what the solver has answered. */
-function bearsOut(conclusion: Conclusion, answer: Verifiable): boolean {
+function provesAnswer(conclusion: Conclusion, answer: Verifiable): boolean {
   const { kind } = conclusion;
   if (answer === "optimum") return meetsExpectation(conclusion, "optimal");
   const isNumber = (bound: string): boolean => !bound.endsWith("INF");
@@ -51,7 +51,7 @@ export class SolverRun {
         this.#child.kill();
       }
     });
-    void this.#child.ending.then(() => this.#channel.solverEnded());
+    void this.#child.exited.then(() => this.#channel.solverEnded());
   }
 
   /** Ends when the solver has. */
@@ -66,12 +66,15 @@ export class SolverRun {
 
   /** Waits for the solver's end. Throws a `Failure` if that was a crash, or if it gave up or answered both ways. */
   async answer(): Promise<Verifiable | undefined> {
-    const { code, mishap } = await this.#run.waitFor(this.#child.ending);
+    const { code, abnormalEnd } = await this.#run.waitFor(this.#child.exited);
     if (this.#overflow) throw this.#overflow;
     const { log } = this;
     log.endLine();
     if (code === undefined || (code !== 0 && !ANSWERS_BY_CODE[code])) {
-      throw undecided("solver-failed", `${this.#name} ${mishap ?? `failed with exit code ${code}`}${log.lastWords}`);
+      throw undecided(
+        "solver-failed",
+        `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`,
+      );
     }
     if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
     if (log.answers.has("unknown")) throw this.gaveUp();
@@ -82,13 +85,13 @@ export class SolverRun {
   }
 
   gaveUp(): Failure {
-    return undecided("solver-gave-up", `${this.#name} ended without an answer${this.log.lastWords}`);
+    return undecided("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
   }
 
   /** Throws unless the solver has ended well, and its certificate proves whatever it has answered. */
   async confirm(conclusion: Conclusion): Promise<void> {
     const answer = await this.answer();
-    if (answer === undefined || bearsOut(conclusion, answer)) return;
+    if (answer === undefined || provesAnswer(conclusion, answer)) return;
     const but = `but its certificate proves that ${describeConclusion(conclusion)}`;
     throw rejected("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
   }

@@ -15,7 +15,7 @@ import type { FormulaFormat } from "../trusted/options.ts";
 import type { Run } from "../trusted/run.ts";
 import type { Theorem } from "../trusted/theorem.ts";
 
-export interface Task {
+export interface SolverTask {
   /** What the solver may be given, the default first. */
   formats: FormulaFormat[];
   /** Writes the formula for the solver, and returns the function that checks a certificate for it. */
@@ -47,7 +47,7 @@ async function* readCopy(path: string): AsyncIterable<Uint8Array> {
 }
 
 /** The solver gets a plain copy, so the file may be compressed or a pipe, and is read only once. */
-async function formulaTask(run: Run, file: Bytes): Promise<Task> {
+async function formulaTask(run: Run, file: Bytes): Promise<SolverTask> {
   const original = await openFormula(addFile(run, "formula", file));
   const format = detectFormulaFormat(original);
   original.record.format = format;
@@ -61,7 +61,7 @@ async function formulaTask(run: Run, file: Bytes): Promise<Task> {
   };
 }
 
-async function problemTask(run: Run, about: ProblemSubject<Bytes>): Promise<Task> {
+async function problemTask(run: Run, about: ProblemSubject<Bytes>): Promise<SolverTask> {
   const { instance, encoding: only } = await addProblem(run, about)();
   return {
     formats: only === undefined ? ["dimacs", "opb"] : [only === "cnf" ? "dimacs" : "opb"],
@@ -76,6 +76,6 @@ async function problemTask(run: Run, about: ProblemSubject<Bytes>): Promise<Task
   };
 }
 
-export function taskOf(run: Run, about: Subject<Bytes>): Promise<Task> {
+export function taskOf(run: Run, about: Subject<Bytes>): Promise<SolverTask> {
   return "problem" in about ? problemTask(run, about) : formulaTask(run, about.formula);
 }

@@ -45,7 +45,7 @@ export class Budget {
   }
 
   release(bytes: number): void {
-    // A decoder that is still winding down may release what the end of the check already has.
+    // The end of a check releases everything, and a decoder that is still stopping may release its share again.
     const held = Math.min(bytes, this.memory);
     this.memory -= held;
     this.options.memoryPool?.give(held);
@@ -61,7 +61,7 @@ export class Budget {
     }
   }
 
-  /** Lets the event loop turn if it is due, so that an abort is heard. Reading an input does this by itself. */
+  /** Lets the event loop turn if it is due, so that an abort is noticed. Reading an input does this by itself. */
   async yieldIfDue(): Promise<void> {
     if (this.work >= this.#nextPause) {
       this.#nextPause = this.work + WORK_BETWEEN_PAUSES;

@@ -14,7 +14,7 @@ import type { Engine, InputRecord, Verdict } from "./verdict/types.ts";
 import { VERDICT_SCHEMA } from "./verdict/types.ts";
 import { VERSION } from "./version.ts";
 
-/** What signing needs to know of a verdict, and its JSON cannot be believed about. */
+/** What signing needs to know of a verdict. It is kept apart from the verdict's JSON, which anyone could write. */
 export interface Provenance {
   decidedAt: Date;
   /** Of a reused verdict: the key that had signed the cache's entry. */
@@ -55,7 +55,10 @@ async function drain(run: Run): Promise<void> {
   for (const source of run.sources) await source.drain();
 }
 
-/** Only a fault in the code that called the checkers can make one of these fail. */
+/**
+ * Throws unless the theorem is about all of the run's files, by the engine asked for. Only a bug in the code that
+ * called the checkers can make this fail.
+ */
 function assertAnswersRun(run: Run, { lemma, inputs, engine }: ProvedFacts): void {
   if (lemma) throw new Error(`only the ${lemma} of a proof by cubes was checked`);
   const unchecked = run.records.find((record) => !inputs.includes(record));

@@ -9,7 +9,7 @@ export const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeratio
 /** What a manifest expects of a negative fixture. No caller can ask it of a run, since it is no conclusion. */
 export const EXPECT_REJECTED = "rejected";
 
-/** Rejections that do not show a certificate to be wrong: it holds, or the files that were meant were not read. */
+/** Rejections that do not show a certificate to be wrong: either it holds, or the intended files were never read. */
 const NO_REFUSAL = [
   "unexpected-conclusion",
   "digest-mismatch",

@@ -11,7 +11,7 @@ export class Failure extends Error {
     this.detail = detail;
   }
 
-  /** The same failure at `place`, as far as it does not already know better. */
+  /** The same failure at `place`. Whatever it already says of its place is kept. */
   at(place: Place): Failure {
     const { code, message, ...known } = this.detail;
     if (known.input !== undefined && known.input !== place.input) return this;

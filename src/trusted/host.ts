@@ -38,9 +38,9 @@ export interface Host {
   gunzip(compressed: Chunks): Chunks;
   /** Lets timers, signals and other requests run. */
   pause(): Promise<void>;
-  /** Where the JavaScript heap has a limit of its own, past which the process would crash. */
+  /** Only for runtimes whose JavaScript heap has a limit of its own, past which the process would crash. */
   isHeapNearlyFull?(): boolean;
-  /** Where there are threads that share memory. */
+  /** `undefined` where the runtime has no threads that share memory. */
   threads(): Promise<Threads | undefined>;
 }
 
@@ -53,7 +53,10 @@ export function adoptHost(adopted: Host): void {
   modules.clear();
 }
 
-/** For an entry point that other entry points import: their host counts, whichever is loaded first. */
+/**
+ * Adopts a host only if there is none. It is for an entry point that others import, so that theirs wins whichever is
+ * loaded first.
+ */
 export function adoptDefaultHost(adopted: Host): void {
   host ??= adopted;
 }

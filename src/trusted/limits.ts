@@ -18,7 +18,10 @@ export interface Limits {
   maxDigits: number;
   /** Bytes of one input after decompression. */
   maxBytes: number;
-  /** Counted work, for hosts whose clock stands still: a unit is about a nanosecond of a recent core. */
+  /**
+   * Counted work, for hosts such as workerd whose clock does not advance while code runs. A unit is about a nanosecond
+   * on a recent CPU.
+   */
   maxWork: number;
 }
 

@@ -8,7 +8,7 @@ import type { InputRecord, InputRole, Stats, VerdictDetails } from "./verdict/ty
 /** One check under way: its budget, its files, and its counts and warnings. */
 export class Run extends Budget {
   readonly stats: Stats = { steps: 0 };
-  /** For a verdict that is not `verified`. One that is has the details of its theorem. */
+  /** The details for a verdict that is not `verified`. A verified one takes its details from its theorem. */
   readonly details: Pick<VerdictDetails, "problem" | "cubes"> = {};
   /** The inputs so far, all of which a theorem must rest on. `add` lists a file; other records may be pushed. */
   readonly records: InputRecord[] = [];
@@ -63,7 +63,9 @@ export class Run extends Budget {
   }
 }
 
-/** Runs `action` for what is no check, such as counting cubes. It throws a `Failure` where a check would end in one. */
+/**
+ * Runs `action` with a `Run`, for work that gives no verdict, such as counting cubes. The caller gets any `Failure`.
+ */
 export async function withRun<T>(options: RunOptions, action: (run: Run) => Promise<T>): Promise<T> {
   const run = new Run(options);
   try {

@@ -11,7 +11,7 @@ test("a solver's log is read the same wherever its chunks end", () => {
     log.endLine();
     expect(String(Buffer.concat(log.model))).toBe(`s SATISFIABLE\n${values}`);
     expect([...log.answers]).toEqual(["sat"]);
-    expect(log.lastWords).toContain('"version 2"');
+    expect(log.errorSuffix).toContain('"version 2"');
   }
 });
 

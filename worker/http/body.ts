@@ -1,5 +1,5 @@
 import { formatSize } from "../../src/library/front-end.ts";
-import { Problem } from "./problem.ts";
+import { HttpError } from "./http-error.ts";
 
 /** workerd's own reader. Its default one gives 4 KiB at a time, at less than half the speed. */
 interface FillingReader extends ReadableStreamBYOBReader {
@@ -29,7 +29,7 @@ export class ByteReader {
   }
 }
 
-/** A request's body, held to a size and a pace. */
+/** A request's body, with limits on its size and on how slowly it may arrive. */
 export class RequestBody {
   /** Read so far. */
   bytes = 0;
@@ -51,10 +51,10 @@ export class RequestBody {
   /** Throws a 413 if the body is known to be longer than `limit`. */
   assertWithin(limit: number, cure: string): void {
     if (Math.max(this.bytes, Number(this.#request.headers.get("Content-Length"))) <= limit) return;
-    throw new Problem(413, "too-large", `The request is larger than ${formatSize(limit)}. ${cure}`);
+    throw new HttpError(413, "too-large", `The request is larger than ${formatSize(limit)}. ${cure}`);
   }
 
-  /** As `ByteReader.read`. Throws a `Problem` if the client stalls or is gone. */
+  /** As `ByteReader.read`. Throws a `HttpError` if the client stalls or is gone. */
   read(view: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
     const read = this.#readInTime(view);
     this.#lastRead = read.catch(() => {});
@@ -74,7 +74,10 @@ export class RequestBody {
     }
   }
 
-  /** Drops the rest, up to `limit` bytes in all: a client that is still sending would not get the answer. */
+  /**
+   * Reads and discards the rest, up to `limit` bytes in all, since a client that is still sending would not get the
+   * answer.
+   */
   async drain(limit: number): Promise<void> {
     // A decoder may have been reading ahead when its check ended.
     await this.#lastRead;
@@ -99,22 +102,24 @@ export class RequestBody {
       const piece = await Promise.race([this.#reader.read(view), stall]);
       this.bytes += piece.length;
       this.#hasEnded = piece.length === 0;
-      // Else a client that is just fast enough could keep most of the memory for a day.
+      // Without a limit on the total time, a client that just avoids stalling could hold most of the memory for a day.
       if (Date.now() - this.#started > this.#uploadSeconds * 1000) {
-        throw new Problem(408, "too-slow", `The upload took more than ${this.#uploadSeconds} s. Send a job instead.`);
+        throw new HttpError(408, "too-slow", `The upload took more than ${this.#uploadSeconds} s. Send a job instead.`);
       }
       return piece;
     } catch (error) {
       this.#hasEnded = true;
       this.#reader.cancel();
-      throw error instanceof Problem ? error : new Problem(400, "cut-upload", "The upload broke off before its end.");
+      throw error instanceof HttpError
+        ? error
+        : new HttpError(400, "cut-upload", "The upload broke off before its end.");
     } finally {
       clearTimeout(timer);
     }
   }
 
-  #stalled(): Problem {
+  #stalled(): HttpError {
     const detail = `Less than ${formatSize(LEAST_READ)} arrived in ${this.#stallSeconds} s, so the upload was given up.`;
-    return new Problem(408, "stalled", detail);
+    return new HttpError(408, "stalled", detail);
   }
 }

@@ -4,7 +4,7 @@ import type { Env } from "../env.ts";
 import type { LogFields } from "../log.ts";
 import type { RequestBody } from "./body.ts";
 
-export interface Scope {
+export interface AppEnv {
   Bindings: Env;
   Variables: {
     /** The only way to the request's bytes: Hono's own readers would buffer them without a limit. */
@@ -14,5 +14,5 @@ export interface Scope {
   };
 }
 
-export type App = OpenAPIHono<Scope>;
-export type Exchange = Context<Scope>;
+export type App = OpenAPIHono<AppEnv>;
+export type RequestContext = Context<AppEnv>;

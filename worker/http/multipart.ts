@@ -97,7 +97,7 @@ export class MultipartReader {
       this.#parser.end();
       throw new MultipartError("it ends before its closing boundary");
     } catch (error) {
-      // Behind "end" in the queue, this is never reached.
+      // The error is queued. If the closing boundary came before it, the reader stops at "end" and never sees it.
       this.#events.push(error instanceof MultipartError ? error : new MultipartError("a part's headers are faulty"));
     }
   }

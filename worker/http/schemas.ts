@@ -1,12 +1,12 @@
 // What the routes' descriptions share.
 import type { RouteConfig } from "@hono/zod-openapi";
 import * as z from "zod";
-import { Problem, type ProblemStatus } from "./problem.ts";
+import { HttpError, type HttpErrorStatus } from "./http-error.ts";
 
 type Content = NonNullable<NonNullable<RouteConfig["request"]>["body"]>["content"];
-type Answer = { description: string; content: Content };
+type ResponseSpec = { description: string; content: Content };
 
-const problem = z
+const errorBody = z
   .object({
     type: z.string(),
     title: z.string(),
@@ -25,14 +25,17 @@ export const envelope = z
   })
   .meta({ id: "Envelope", description: "A DSSE envelope, signed with Ed25519." });
 
-/** Only a name to refer to. Hono cannot convert zod/mini, so routes/about.ts puts the definition under this name. */
+/**
+ * A placeholder for the verdict's schema. Hono cannot convert zod/mini, so routes/about.ts puts the real definition
+ * under this id.
+ */
 export const verdict = z.looseObject({}).meta({ id: "Verdict" });
 
 const profile = z.array(z.array(z.int())).describe("Pairs of a step count and the constraints live then. Not signed.");
 
 export const answer = z.object({ verdict, envelope, profile: profile.optional() }).meta({ id: "Answer" });
 
-const PROBLEMS = {
+const ERROR_DESCRIPTIONS = {
   400: "The request is faulty.",
   401: "The token is missing or wrong.",
   404: "There is no such job or part, or it is another's, or it has expired.",
@@ -42,15 +45,15 @@ const PROBLEMS = {
   415: "The content type is wrong.",
   429: "The rate limit or the quota is reached.",
   503: "There is no room just now (see Retry-After), or the service is not set up.",
-} satisfies Partial<Record<ProblemStatus, string>>;
+} satisfies Partial<Record<HttpErrorStatus, string>>;
 
-export function json(description: string, schema: z.ZodType): Answer {
+export function json(description: string, schema: z.ZodType): ResponseSpec {
   return { description, content: { "application/json": { schema } } };
 }
 
-export function problems(...statuses: (keyof typeof PROBLEMS)[]): Record<number, Answer> {
-  const content = { "application/problem+json": { schema: problem } };
-  return Object.fromEntries(statuses.map((status) => [status, { description: PROBLEMS[status], content }]));
+export function errorResponses(...statuses: (keyof typeof ERROR_DESCRIPTIONS)[]): Record<number, ResponseSpec> {
+  const content = { "application/problem+json": { schema: errorBody } };
+  return Object.fromEntries(statuses.map((status) => [status, { description: ERROR_DESCRIPTIONS[status], content }]));
 }
 
 /** Describes a body that its route reads itself. Given the zod schema, Hono would buffer the body to validate it. */
@@ -59,7 +62,7 @@ export function streamedBody(type: string, schema: z.ZodType): { required: true;
   return { required: true, content: { [type]: { schema: described } } };
 }
 
-export function invalid(what: string, { issues: [issue] }: z.ZodError): Problem {
+export function invalidRequest(what: string, { issues: [issue] }: z.ZodError): HttpError {
   const place = issue.path.length > 0 ? ` at ${issue.path.join(".")}` : "";
-  return new Problem(400, "invalid-request", `The ${what} is faulty${place}: ${issue.message.slice(0, 300)}.`);
+  return new HttpError(400, "invalid-request", `The ${what} is faulty${place}: ${issue.message.slice(0, 300)}.`);
 }

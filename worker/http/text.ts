@@ -1,16 +1,24 @@
 import { decodeText } from "../../src/library/front-end.ts";
-import { withLease } from "../memory.ts";
-import type { Exchange } from "./context.ts";
+import { withMemoryLease } from "../memory.ts";
+import type { RequestContext } from "./context.ts";
 
-/** Bytes, text, parsed JSON and what is decoded from it are all held at once. */
+/**
+ * The memory needed for each byte of the body: its bytes, its text, the parsed JSON and what is decoded from that are
+ * all held at once.
+ */
 const COPIES = 12;
 
 /** Reads a small body whole, and counts it against the memory budget while `use` runs. */
-export function withText<T>(c: Exchange, limit: number, cure: string, use: (text: string) => Promise<T>): Promise<T> {
+export function withText<T>(
+  c: RequestContext,
+  limit: number,
+  cure: string,
+  use: (text: string) => Promise<T>,
+): Promise<T> {
   const { body } = c.var;
   body.assertWithin(limit, cure);
   const length = Number(c.req.header("Content-Length") ?? limit);
-  return withLease(c.env, async (lease) => {
+  return withMemoryLease(c.env, async (lease) => {
     lease.take(length * COPIES);
     return use(decodeText(await body.whole(length, cure)));
   });

@@ -2,15 +2,15 @@
 import type { Message, MessageBatch } from "@cloudflare/workers-types";
 import { UsageError } from "../../src/library/front-end.ts";
 import type { Progress } from "../../src/library/web.ts";
-import { answerWith } from "../checking.ts";
-import { Problem } from "../http/problem.ts";
+import { signedAnswer } from "../checking.ts";
+import { HttpError } from "../http/http-error.ts";
 import { keysOf } from "../keys.ts";
 import { fieldsOfError, fieldsOfVerdict, log } from "../log.ts";
-import { withLease } from "../memory.ts";
+import { withMemoryLease } from "../memory.ts";
 import { setting } from "../settings.ts";
-import { type JobEnv, ledgerOf } from "./bindings.ts";
+import { type JobEnv, jobStoreOf } from "./bindings.ts";
 import { runTask } from "./tasks.ts";
-import { CONCLUSION, type Job, keys, type Task } from "./types.ts";
+import { FINAL_TASK, type Job, objectKeys, type Task } from "./types.ts";
 
 /** Below the queue's max_retries, so that there is a delivery left to mark the job failed. */
 const MOST_ATTEMPTS = 6;
@@ -19,51 +19,56 @@ const MESSAGES_PER_SEND = 100;
 
 /** Sends the first tasks of a job that has started. */
 export async function enqueue(env: JobEnv, owner: string, job: Job): Promise<void> {
-  const batches = job.batches > 0 ? Array.from({ length: job.batches }, (_, index) => index + 1) : [CONCLUSION];
+  const batches = job.batches > 0 ? Array.from({ length: job.batches }, (_, index) => index + 1) : [FINAL_TASK];
   const messages = batches.map((batch): { body: Task } => ({ body: { version: 1, owner, job: job.id, batch } }));
   while (messages.length > 0) await env.JOB_TASKS.sendBatch(messages.splice(0, MESSAGES_PER_SEND));
 }
 
 async function storeResult(env: JobEnv, { owner, batch }: Task, job: Job): Promise<void> {
-  const ledger = ledgerOf(env, owner);
+  const store = jobStoreOf(env, owner);
   let reported = 0;
   const onProgress = ({ bytes }: Progress): void => {
     if (bytes - reported < BYTES_BETWEEN_REPORTS) return;
     reported = bytes;
-    ledger.noteProgress(job.id, bytes).catch(() => {});
+    store.noteProgress(job.id, bytes).catch(() => {});
   };
   const { signing } = await keysOf(env);
-  const parts = await ledger.partKeys(job.id);
-  const verdict = await withLease(env, (lease) => runTask({ env, job, parts, batch, lease, onProgress }));
-  const answer = await answerWith(verdict, signing);
+  const parts = await store.partKeys(job.id);
+  const verdict = await withMemoryLease(env, (lease) => runTask({ env, job, parts, batch, lease, onProgress }));
+  const answer = await signedAnswer(verdict, signing);
   // The first result stays, so a job's answer never changes once it has been seen.
-  await env.JOB_FILES.put(keys.result(job.id, batch), JSON.stringify(batch === CONCLUSION ? answer : answer.envelope), {
-    onlyIf: { etagDoesNotMatch: "*" },
-  });
+  await env.JOB_FILES.put(
+    objectKeys.result(job.id, batch),
+    JSON.stringify(batch === FINAL_TASK ? answer : answer.envelope),
+    {
+      onlyIf: { etagDoesNotMatch: "*" },
+    },
+  );
   log("task", { job: job.id, batch, ...fieldsOfVerdict(verdict) });
 }
 
-/** Whichever line fails, running it again from the top completes it. */
+/** Safe to repeat: wherever an attempt fails, the next delivery completes the task. */
 async function perform(env: JobEnv, { body: task, attempts }: Message<Task>): Promise<void> {
-  const ledger = ledgerOf(env, task.owner);
-  const job = await ledger.find(task.job);
+  const store = jobStoreOf(env, task.owner);
+  const job = await store.find(task.job);
   if (job?.state !== "running") return;
-  if (!(await env.JOB_FILES.head(keys.result(job.id, task.batch)))) {
+  if (!(await env.JOB_FILES.head(objectKeys.result(job.id, task.batch)))) {
     // Tested before the work, since a task that the platform kills never reaches a `catch`.
     if (attempts > MOST_ATTEMPTS) {
-      return ledger.fail(job.id, `A step failed ${MOST_ATTEMPTS} times. Send the job again, or run proofseal check.`);
+      return store.fail(job.id, `A step failed ${MOST_ATTEMPTS} times. Send the job again, or run proofseal check.`);
     }
     await storeResult(env, task, job);
   }
-  if (await ledger.finish(job.id, task.batch)) await env.JOB_TASKS.send({ ...task, batch: CONCLUSION });
+  if (await store.finish(job.id, task.batch)) await env.JOB_TASKS.send({ ...task, batch: FINAL_TASK });
 }
 
 async function recover(env: JobEnv, message: Message<Task>, error: unknown): Promise<void> {
   const { body: task, attempts } = message;
   const delaySeconds = setting(env, "JOB_RETRY_SECONDS");
-  if (error instanceof UsageError) return ledgerOf(env, task.owner).fail(task.job, `${error.message}.`);
-  if (error instanceof Problem && error.code === "busy") {
-    // A new message, since waiting for room is no failed attempt. The spread keeps rivals from meeting again.
+  if (error instanceof UsageError) return jobStoreOf(env, task.owner).fail(task.job, `${error.message}.`);
+  if (error instanceof HttpError && error.code === "busy") {
+    // Waiting for memory is no failed attempt, so the task goes out as a new message. The random delay keeps competing
+    // tasks from colliding again.
     await env.JOB_TASKS.send(task, { delaySeconds: Math.ceil(delaySeconds * (0.5 + 2 * Math.random())) });
     return;
   }

@@ -3,10 +3,10 @@
 import * as z from "zod";
 import { ClaimError, fileFields } from "../../src/library/front-end.ts";
 import type { InputRole } from "../../src/library/web.ts";
-import type { Asked } from "../checking.ts";
-import { askedShape, claimAsked } from "../checking.ts";
+import type { RequestValues } from "../checking.ts";
+import { requestedClaim, requestValuesShape } from "../checking.ts";
+import { fieldsByRole } from "../file-roles.ts";
 import { answer } from "../http/schemas.ts";
-import { fieldsByRole } from "../parts.ts";
 
 export type FileRole = InputRole | "leaf-sizes";
 export const FILE_ROLES: readonly FileRole[] = [
@@ -22,7 +22,7 @@ const declaredFile = z.strictObject({ name: z.string().min(1).max(255), bytes: z
 
 export const jobRequest = z
   .strictObject({
-    ...askedShape("subject", "certificate", "cubes"),
+    ...requestValuesShape("subject", "certificate", "cubes"),
     key: z.string().max(128).optional().describe("Asking again with the same key and request gives the same job."),
     files: z
       .partialRecord(z.enum(FILE_ROLES), declaredFile)
@@ -33,22 +33,25 @@ export const jobRequest = z
   })
   .superRefine((request, context) => {
     const { files } = request;
-    const asked = askedIn(request);
+    const values = requestValuesOf(request);
     const flaw = (message: string): void => context.addIssue({ code: "custom", message, path: ["files"] });
     if (Boolean(files.leaves) !== Boolean(files["leaf-sizes"])) flaw("cubes, leaves and leaf-sizes go together");
     if ((files["leaf-sizes"]?.bytes ?? 0) > LARGEST_LEAF_SIZES) flaw("leaf-sizes is larger than 64 MB");
     try {
-      claimAsked(asked, { ...fieldsByRole((role) => files[role]), leaves: files.leaves });
+      requestedClaim(values, { ...fieldsByRole((role) => files[role]), leaves: files.leaves });
     } catch (error) {
       if (!(error instanceof ClaimError)) throw error;
       flaw(error.message);
     }
   });
 
-export type JobRequest = Asked & { key?: string; files: Partial<Record<FileRole, z.infer<typeof declaredFile>>> };
+export type JobRequest = RequestValues & {
+  key?: string;
+  files: Partial<Record<FileRole, z.infer<typeof declaredFile>>>;
+};
 
-/** Jobs have always taken an encoding beside a formula's cubes, where it means nothing. */
-export function askedIn(request: JobRequest): Asked {
+/** Drops `encoding` from a job with a formula's cubes. It means nothing there, but released clients may send it. */
+export function requestValuesOf(request: JobRequest): RequestValues {
   return request.files.cubes && request.problem === undefined ? { ...request, encoding: undefined } : request;
 }
 
@@ -70,7 +73,7 @@ export const jobView = z
   .meta({ id: "Job" });
 export type JobView = z.infer<typeof jobView>;
 
-/** A job as its ledger stores it. */
+/** A job as the `JobStore` keeps it. */
 export interface Job {
   version: 1;
   id: string;
@@ -79,7 +82,9 @@ export interface Job {
   createdAt: number;
   expiresAt: number;
   partBytes: number;
-  /** Of a cube-and-conquer run that has started. Each is one shard. */
+  /**
+   * How many batches the leaves are checked in, each as one shard. 0 before the start, and where one task does it all.
+   */
   batches: number;
   /** Whether its first tasks are known to be in the queue. */
   isQueued: boolean;
@@ -91,8 +96,11 @@ export interface Job {
 /** For each file, the R2 keys of its parts in order. */
 export type PartKeys = Partial<Record<FileRole, string[]>>;
 
-/** The task that gives the job's verdict: the whole check, or the merging of the batches, which count from 1. */
-export const CONCLUSION = 0;
+/**
+ * The `batch` of the task that gives the job's verdict, by checking everything or by merging the batches. Those count
+ * from 1.
+ */
+export const FINAL_TASK = 0;
 
 /** A message of the queue. It may arrive any number of times. */
 export interface Task {
@@ -111,7 +119,7 @@ export function partCount({ request, partBytes }: Job, role: FileRole): number {
 }
 
 /** Where a job's objects lie in R2. */
-export const keys = {
+export const objectKeys = {
   all: (job: string): string => `v1/${job}/`,
   inputs: (job: string): string => `v1/${job}/inputs/`,
   result: (job: string, batch: number): string => `v1/${job}/results/${batch}`,

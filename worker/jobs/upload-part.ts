@@ -1,13 +1,13 @@
 import type { FixedLengthStream as Fixed, R2Bucket } from "@cloudflare/workers-types";
 import { formatCount } from "../../src/library/front-end.ts";
 import { READ_SIZE, type RequestBody } from "../http/body.ts";
-import { Problem } from "../http/problem.ts";
+import { HttpError } from "../http/http-error.ts";
 
 declare const FixedLengthStream: typeof Fixed;
 
 /** Streams a body of exactly `length` bytes into R2. One of any other length leaves no object. */
 export async function uploadPart(bucket: R2Bucket, key: string, body: RequestBody, length: number): Promise<void> {
-  const wrongSize = new Problem(400, "wrong-part-size", `This part must be ${formatCount(length)} bytes long.`);
+  const wrongSize = new HttpError(400, "wrong-part-size", `This part must be ${formatCount(length)} bytes long.`);
   const { readable, writable } = new FixedLengthStream(length);
   const writer = writable.getWriter();
   const pump = async (): Promise<void> => {

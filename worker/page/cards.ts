@@ -13,7 +13,7 @@ import type { InputRecord, Status, Verdict, VerdictError } from "../../src/libra
 import type { ProfilePoint } from "../profile.ts";
 import { button, type Child, html, sentence } from "./dom.ts";
 import { drawProfile } from "./plot.ts";
-import type { Advance, Finished } from "./run.ts";
+import type { PageProgress, PageResult } from "./run.ts";
 import { drawWitness } from "./witness.ts";
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
@@ -87,7 +87,7 @@ function download(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function finishedCard({ verdict, envelope, profile }: Finished, seconds: number): HTMLElement {
+export function finishedCard({ verdict, envelope, profile }: PageResult, seconds: number): HTMLElement {
   const time = formatDuration(seconds);
   // The last sample may be a few steps before the end.
   const end = profile.slice(-1).map(([steps, live]): ProfilePoint => [Math.max(steps, verdict.stats.steps), live]);
@@ -99,16 +99,20 @@ export function finishedCard({ verdict, envelope, profile }: Finished, seconds: 
   return verdictCard(verdict, `on the server, in ${time}; signed`, signer, plot, actions);
 }
 
-export function problemCard(message: string): HTMLElement {
+export function noVerdictCard(message: string): HTMLElement {
   return card("undecided", "No verdict", "", message);
 }
 
-export function progressCard(title: string, total: number, cancel: () => void): [HTMLElement, (now: Advance) => void] {
+export function progressCard(
+  title: string,
+  total: number,
+  cancel: () => void,
+): [HTMLElement, (now: PageProgress) => void] {
   const bar = html("progress", { max: total || 1, "aria-label": title });
   const note = html("p", { class: "hint" }, "Starting");
   const plot = html("div");
   const actions = html("div", { class: "actions" }, button("Cancel", cancel));
-  const update = ({ bytes, steps, profile }: Advance): void => {
+  const update = ({ bytes, steps, profile }: PageProgress): void => {
     // With all bytes read the check may go on for long, and the bar cannot say how long.
     if (bytes < total) bar.value = bytes;
     else bar.removeAttribute("value");

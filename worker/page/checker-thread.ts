@@ -16,7 +16,7 @@ async function run({ claim, options }: PageRequest): Promise<void> {
   const report = (steps: number): void => {
     if (performance.now() < nextReport) return;
     nextReport = performance.now() + REPORT_MS;
-    send({ advance: { bytes, steps, profile: profile.points } });
+    send({ progress: { bytes, steps, profile: profile.points } });
   };
   const verdict = await checkClaim(claim, {
     ...options,

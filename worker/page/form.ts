@@ -43,7 +43,7 @@ export function chooseAmong(files: File[], target: Slot | undefined): void {
   if (!isGraph(chosen.formula) && files.includes(chosen.formula as File)) forgetExampleProblem();
 }
 
-/** An example's problem must not be held against the formula that the user brings next. */
+/** Clears an example's problem, or the user's own formula would be compared with that problem's encoding. */
 function forgetExampleProblem(): void {
   const problem = byId("problem");
   if (problem.value === problem.dataset.example) problem.value = "";
@@ -69,7 +69,7 @@ export async function chooseExample(
 }
 
 /** What the form asks for when a field of the claim is missing or out of place. */
-const REQUESTS: Record<string, string> = {
+const FIELD_MESSAGES: Record<string, string> = {
   formula: "choose a formula, or name a built-in problem",
   certificate: "choose a certificate",
   graph: "name the problem that the graph is for",
@@ -86,6 +86,6 @@ export function readRequest(): PageRequest {
       options,
     };
   } catch (error) {
-    throw error instanceof ClaimError && REQUESTS[error.field] ? new Error(REQUESTS[error.field]) : error;
+    throw error instanceof ClaimError && FIELD_MESSAGES[error.field] ? new Error(FIELD_MESSAGES[error.field]) : error;
   }
 }

@@ -1,9 +1,9 @@
 import { adoptHost, filesOf, formatSize, messageOf, webHost } from "../../src/library/front-end.ts";
-import { finishedCard, problemCard, progressCard } from "./cards.ts";
+import { finishedCard, noVerdictCard, progressCard } from "./cards.ts";
 import { button, byId, html } from "./dom.ts";
 import { EXAMPLES } from "./examples.ts";
 import { choose, chooseAmong, chooseExample, readRequest, SLOTS } from "./form.ts";
-import type { Advance } from "./run.ts";
+import type { PageProgress } from "./run.ts";
 import { runInBrowser } from "./run-in-browser.ts";
 import { runOnServer } from "./run-on-server.ts";
 
@@ -33,7 +33,7 @@ function stop(): void {
 async function perform(task: (signal: AbortSignal) => Promise<HTMLElement[]>): Promise<void> {
   stop();
   const { signal } = running;
-  const cards = await task(signal).catch((error: unknown) => [problemCard(messageOf(error))]);
+  const cards = await task(signal).catch((error: unknown) => [noVerdictCard(messageOf(error))]);
   if (signal.aborted) return;
   show(cards);
   reveal();
@@ -45,7 +45,7 @@ function reveal(): void {
   if (top < 0 || top > innerHeight * 0.7) result.scrollIntoView({ block: "start" });
 }
 
-function showProgress(title: string, files: (File | undefined)[]): (now: Advance) => void {
+function showProgress(title: string, files: (File | undefined)[]): (now: PageProgress) => void {
   const total = files.reduce((sum, file) => sum + (file?.size ?? 0), 0);
   const [card, update] = progressCard(title, total, stop);
   show([card]);

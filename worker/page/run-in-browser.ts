@@ -1,4 +1,4 @@
-import type { Advance, Finished, PageRequest, ThreadMessage } from "./run.ts";
+import type { PageProgress, PageRequest, PageResult, ThreadMessage } from "./run.ts";
 
 interface TrustedTypes {
   createPolicy(name: string, rules: { createScriptURL(): string }): { createScriptURL(ignored: string): string };
@@ -12,15 +12,15 @@ const policy = (globalThis as { trustedTypes?: TrustedTypes }).trustedTypes?.cre
 
 export function runInBrowser(
   request: PageRequest,
-  onAdvance: (now: Advance) => void,
+  onProgress: (now: PageProgress) => void,
   signal: AbortSignal,
-): Promise<Finished> {
+): Promise<PageResult> {
   const thread = new Worker(policy?.createScriptURL("") ?? THREAD, { type: "module" });
-  return new Promise<Finished>((resolve, reject) => {
+  return new Promise<PageResult>((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
     thread.addEventListener("error", () => reject(new Error("the checker could not be started in this browser")));
     thread.addEventListener("message", ({ data }: MessageEvent<ThreadMessage>) => {
-      if ("advance" in data) onAdvance(data.advance);
+      if ("progress" in data) onProgress(data.progress);
       else if ("finished" in data) resolve(data.finished);
       else reject(new Error(data.error));
     });

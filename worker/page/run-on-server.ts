@@ -1,13 +1,13 @@
 import { fieldsOf, filesOf, valueFields } from "../../src/library/front-end.ts";
-import type { Advance, Finished, PageRequest } from "./run.ts";
+import type { PageProgress, PageRequest, PageResult } from "./run.ts";
 
 /** XMLHttpRequest, since `fetch` does not tell how far an upload is. */
 export function runOnServer(
   { claim, options }: PageRequest,
   token: string,
-  onAdvance: (now: Advance) => void,
+  onProgress: (now: PageProgress) => void,
   signal: AbortSignal,
-): Promise<Finished> {
+): Promise<PageResult> {
   const query = new URLSearchParams({ profile: "true" });
   const fields = fieldsOf(claim);
   const stated = valueFields().map(({ name }) => [name, fields[name]] as const);
@@ -19,7 +19,7 @@ export function runOnServer(
     request.open("POST", `v1/check?${query}`);
     request.responseType = "json";
     if (token) request.setRequestHeader("Authorization", `Bearer ${token}`);
-    request.upload.addEventListener("progress", ({ loaded }) => onAdvance({ bytes: loaded }));
+    request.upload.addEventListener("progress", ({ loaded }) => onProgress({ bytes: loaded }));
     request.addEventListener("error", () => reject(new Error("the server cannot be reached")));
     request.addEventListener("load", () => {
       const { response, status } = request;

@@ -1,4 +1,4 @@
-// What the two places of checking have in common.
+// The types that checking in the browser and checking on the server share.
 
 import type { Claim } from "../../src/library/front-end.ts";
 import type { CheckOptions, Envelope, Verdict } from "../../src/library/web.ts";
@@ -9,16 +9,16 @@ export interface PageRequest {
   options: Pick<CheckOptions, "expect" | "engine">;
 }
 
-export interface Advance {
+export interface PageProgress {
   bytes: number;
   steps?: number;
   profile?: ProfilePoint[];
 }
 
-export interface Finished {
+export interface PageResult {
   verdict: Verdict;
   envelope?: Envelope;
   profile: ProfilePoint[];
 }
 
-export type ThreadMessage = { advance: Advance } | { finished: Finished } | { error: string };
+export type ThreadMessage = { progress: PageProgress } | { finished: PageResult } | { error: string };

@@ -30,7 +30,7 @@ function tile(x: number, y: number, width: number, fill: string, text?: number):
   return svg("g", {}, box, text !== undefined && label(x + width / 2, y + CELL / 2, text));
 }
 
-/** Things in reading request, labelled 1, 2, ... by default. */
+/** Cells in reading order, labelled 1, 2, ... by default. */
 function grid(fills: string[], caption: string, labels?: number[]): Drawing {
   const isLabelled = fills.length <= MOST_LABELS;
   const columns = isLabelled

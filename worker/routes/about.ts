@@ -6,7 +6,7 @@ import { verdictJsonSchema } from "../../src/library/front-end-service.ts";
 import { limitsOf } from "../checking.ts";
 import { needsToken } from "../http/access.ts";
 import type { App } from "../http/context.ts";
-import { json, problems } from "../http/schemas.ts";
+import { errorResponses, json } from "../http/schemas.ts";
 import { offersJobs } from "../jobs/bindings.ts";
 import { keysOf } from "../keys.ts";
 import { memoryInUse, POOL_BYTES } from "../memory.ts";
@@ -26,7 +26,7 @@ const healthRoute = createRoute({
   path: "/health",
   operationId: "health",
   summary: "Whether the service can sign, and its limits",
-  responses: { 200: json("It is ready.", health), ...problems(503) },
+  responses: { 200: json("It is ready.", health), ...errorResponses(503) },
 });
 
 const publicKey = z.object({ kty: z.literal("OKP"), crv: z.literal("Ed25519"), x: z.string(), kid: z.string() });
@@ -38,7 +38,7 @@ const keysRoute = createRoute({
   summary: "The public keys",
   responses: {
     200: json("The key in use, then the retired ones.", z.object({ keys: z.array(publicKey) })),
-    ...problems(503),
+    ...errorResponses(503),
   },
 });
 

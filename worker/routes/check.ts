@@ -2,14 +2,14 @@ import { createRoute } from "@hono/zod-openapi";
 import * as z from "zod";
 import { asDescription } from "../../src/library/front-end-service.ts";
 import type { InputRole } from "../../src/library/web.ts";
-import { answerWith, askedShape, checkAsked, serviceOptions, statusOf } from "../checking.ts";
+import { checkRequested, requestValuesShape, serviceOptions, signedAnswer, statusOf } from "../checking.ts";
+import { fieldsByRole, PART_NAMES, REQUEST_FILES } from "../file-roles.ts";
 import { authenticate, needsToken, throttle } from "../http/access.ts";
 import type { App } from "../http/context.ts";
-import { answer, json, problems, streamedBody } from "../http/schemas.ts";
+import { answer, errorResponses, json, streamedBody } from "../http/schemas.ts";
 import { keysOf } from "../keys.ts";
 import { fieldsOfVerdict } from "../log.ts";
-import { withLease } from "../memory.ts";
-import { fieldsByRole, PART_NAMES, PARTS } from "../parts.ts";
+import { withMemoryLease } from "../memory.ts";
 import { Profile } from "../profile.ts";
 import { Upload } from "./upload.ts";
 
@@ -19,7 +19,7 @@ function listsParts(text: string): boolean {
 }
 
 const query = z.strictObject({
-  ...askedShape("subject", "certificate"),
+  ...requestValuesShape("subject", "certificate"),
   parts: z
     .string()
     .refine(listsParts, `list some of ${PART_NAMES.join(",")}, in this order and with the certificate`)
@@ -30,7 +30,7 @@ const query = z.strictObject({
 
 const form = z.object(
   Object.fromEntries(
-    PARTS.map(({ role, help }) => {
+    REQUEST_FILES.map(({ role, help }) => {
       const file = z.file().describe(asDescription(help));
       return [role, role === "certificate" ? file : file.optional()];
     }),
@@ -50,7 +50,7 @@ const route = createRoute({
   responses: {
     200: json("Verified.", answer),
     422: json("Rejected or undecided. This is signed too.", answer),
-    ...problems(400, 401, 408, 413, 415, 429, 503),
+    ...errorResponses(400, 401, 408, 413, 415, 429, 503),
   },
 });
 
@@ -59,18 +59,18 @@ export function addCheckRoute(app: App): void {
     if (needsToken(c)) await authenticate(c);
     await throttle(c);
     const { signing } = await keysOf(c.env);
-    const { parts, profile: wantsProfile, ...asked } = c.req.valid("query");
-    return withLease(c.env, async (lease) => {
+    const { parts, profile: wantsProfile, ...values } = c.req.valid("query");
+    return withMemoryLease(c.env, async (lease) => {
       const upload = new Upload(c, parts?.split(",") as InputRole[] | undefined);
       const profile = wantsProfile === "true" ? new Profile() : undefined;
       const files = await upload.files();
       const options = { ...serviceOptions(c.env, lease), onLive: profile?.add };
-      const verdict = await checkAsked(
-        asked,
+      const verdict = await checkRequested(
+        values,
         fieldsByRole((role) => files[role]),
         options,
       );
-      const signed = await answerWith(verdict, signing);
+      const signed = await signedAnswer(verdict, signing);
       c.set("logged", fieldsOfVerdict(verdict));
       return c.json({ ...signed, profile: profile?.points }, statusOf(signed));
     });

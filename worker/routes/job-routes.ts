@@ -1,7 +1,7 @@
 // The descriptions of /v1/jobs.
 import { createRoute } from "@hono/zod-openapi";
 import * as z from "zod";
-import { answer, json, problems, streamedBody } from "../http/schemas.ts";
+import { answer, errorResponses, json, streamedBody } from "../http/schemas.ts";
 import { FILE_ROLES, jobRequest, jobView } from "../jobs/types.ts";
 
 const common = { tags: ["jobs"], security: [{ token: [] }] };
@@ -15,7 +15,7 @@ export const createJob = createRoute({
   operationId: "createJob",
   summary: "Declare a job's options and files",
   request: { query: noOptions, body: streamedBody("application/json", jobRequest) },
-  responses: { 201: json("The job, waiting for its parts.", jobView), ...problems(400, 401, 413, 429, 503) },
+  responses: { 201: json("The job, waiting for its parts.", jobView), ...errorResponses(400, 401, 413, 429, 503) },
 });
 
 export const listJobs = createRoute({
@@ -24,7 +24,10 @@ export const listJobs = createRoute({
   path: "/v1/jobs",
   operationId: "listJobs",
   summary: "List your jobs",
-  responses: { 200: json("They come without results.", z.object({ jobs: z.array(jobView) })), ...problems(401, 503) },
+  responses: {
+    200: json("They come without results.", z.object({ jobs: z.array(jobView) })),
+    ...errorResponses(401, 503),
+  },
 });
 
 export const putPart = createRoute({
@@ -38,7 +41,7 @@ export const putPart = createRoute({
     params: params.extend({ role: z.enum(FILE_ROLES), part: z.coerce.number().int().min(1) }),
     body: streamedBody("application/octet-stream", z.file()),
   },
-  responses: { 204: { description: "It is stored." }, ...problems(400, 401, 404, 408, 409, 503) },
+  responses: { 204: { description: "It is stored." }, ...errorResponses(400, 401, 404, 408, 409, 503) },
 });
 
 export const startJob = createRoute({
@@ -49,7 +52,7 @@ export const startJob = createRoute({
   summary: "Close a job's inputs and check them",
   description: "It is safe to repeat.",
   request: { params, query: noOptions },
-  responses: { 202: json("It has started.", jobView), ...problems(400, 401, 404, 409, 503) },
+  responses: { 202: json("It has started.", jobView), ...errorResponses(400, 401, 404, 409, 503) },
 });
 
 export const getJob = createRoute({
@@ -59,7 +62,7 @@ export const getJob = createRoute({
   operationId: "getJob",
   summary: "A job's state, progress and result",
   request: { params },
-  responses: { 200: json("The job, whatever its verdict.", jobView), ...problems(401, 404, 503) },
+  responses: { 200: json("The job, whatever its verdict.", jobView), ...errorResponses(401, 404, 503) },
 });
 
 export const getResult = createRoute({
@@ -72,7 +75,7 @@ export const getResult = createRoute({
   responses: {
     200: json("Verified.", answer),
     422: json("Rejected or undecided. This is signed too.", answer),
-    ...problems(400, 401, 404, 409, 503),
+    ...errorResponses(400, 401, 404, 409, 503),
   },
 });
 
@@ -83,5 +86,5 @@ export const deleteJob = createRoute({
   operationId: "deleteJob",
   summary: "Cancel a job, and delete its files and result",
   request: { params },
-  responses: { 204: { description: "It is gone." }, ...problems(401, 404, 503) },
+  responses: { 204: { description: "It is gone." }, ...errorResponses(401, 404, 503) },
 });

@@ -2,11 +2,11 @@
 
 import { quote } from "../../src/library/front-end.ts";
 import type { InputFile, InputRole } from "../../src/library/web.ts";
+import { PART_NAMES } from "../file-roles.ts";
 import { needsToken } from "../http/access.ts";
-import type { Exchange } from "../http/context.ts";
+import type { RequestContext } from "../http/context.ts";
+import { HttpError } from "../http/http-error.ts";
 import { MultipartError, MultipartReader, type PartHeader } from "../http/multipart.ts";
-import { Problem } from "../http/problem.ts";
-import { PART_NAMES } from "../parts.ts";
 import { setting } from "../settings.ts";
 
 const SAMPLES: Partial<Record<InputRole, string>> = {
@@ -18,12 +18,12 @@ const SAMPLES: Partial<Record<InputRole, string>> = {
 const TOO_LARGE = "Compress the files, or send them as a job, as `proofseal check --remote` does.";
 
 export class Upload {
-  readonly #c: Exchange;
+  readonly #c: RequestContext;
   readonly #reader: MultipartReader;
   #expected: InputRole[];
 
   /** `announced` is what the query says that the parts are. */
-  constructor(c: Exchange, announced: InputRole[] | undefined) {
+  constructor(c: RequestContext, announced: InputRole[] | undefined) {
     this.#c = c;
     this.#expected = announced ?? (c.req.query("problem") ? ["certificate"] : ["formula", "certificate"]);
     const type = c.req.header("Content-Type") ?? "";
@@ -68,7 +68,7 @@ export class Upload {
     } catch (error) {
       throw this.#explain(error);
     }
-    // The last file ends only with the body, so that a faulty request never gets a verdict.
+    // The last file does not end until the body has, so that a request with a faulty tail never gets a verdict.
     if (role === this.#expected.at(-1)) await this.#expect(undefined);
   }
 
@@ -103,12 +103,12 @@ export class Upload {
     return this.#fault("malformed-multipart", `The multipart body is malformed: ${error.message}.`);
   }
 
-  #fault(code: string, detail: string, status: 400 | 415 = 400, parts?: string): Problem {
+  #fault(code: string, detail: string, status: 400 | 415 = 400, parts?: string): HttpError {
     const url = new URL(this.#c.req.url);
     if (parts) url.searchParams.set("parts", parts);
     const token = needsToken(this.#c) ? ['-H "Authorization: Bearer $PROOFSEAL_TOKEN"'] : [];
     const files = this.#expected.map((name) => `-F ${name}=@${SAMPLES[name] ?? name}`);
     const example = ["curl --fail-with-body", ...token, ...files, `'${url.href.replaceAll("'", "%27")}'`].join(" ");
-    return new Problem(status, code, detail, { example });
+    return new HttpError(status, code, detail, { example });
   }
 }

@@ -4,8 +4,8 @@ import { verify } from "../../src/library/web.ts";
 import { expectation } from "../checking.ts";
 import { throttle } from "../http/access.ts";
 import type { App } from "../http/context.ts";
-import { Problem } from "../http/problem.ts";
-import { json, problems, verdict } from "../http/schemas.ts";
+import { HttpError } from "../http/http-error.ts";
+import { errorResponses, json, verdict } from "../http/schemas.ts";
 import { withText } from "../http/text.ts";
 import { keysOf } from "../keys.ts";
 
@@ -39,7 +39,7 @@ const route = createRoute({
   responses: {
     200: json("Every signature holds, and every verdict is verified and as expected.", verification),
     422: json("A signature or a verdict fails.", verification),
-    ...problems(400, 408, 413, 415, 429, 503),
+    ...errorResponses(400, 408, 413, 415, 429, 503),
   },
 });
 
@@ -49,12 +49,12 @@ export function addVerifyRoute(app: App): void {
     const { published } = await keysOf(c.env);
     const example = `curl --fail-with-body --json @answer.json ${new URL(route.path, c.req.url)}`;
     if (/^multipart\//i.test(c.req.header("Content-Type") ?? "")) {
-      throw new Problem(415, "wrong-content-type", "The envelope must be the body itself.", { example });
+      throw new HttpError(415, "wrong-content-type", "The envelope must be the body itself.", { example });
     }
     return withText(c, LONGEST_BODY, "Use `proofseal verify`.", async (envelopes) => {
       const { ok, verdicts, failures } = await verify({ envelopes, keys: published, ...c.req.valid("query") });
       if (verdicts.length === 0 && failures.every(({ code }) => code === "malformed-envelope")) {
-        throw new Problem(400, "malformed-envelope", `The body cannot be read: ${failures[0].message}.`, { example });
+        throw new HttpError(400, "malformed-envelope", `The body cannot be read: ${failures[0].message}.`, { example });
       }
       return c.json({ ok, verdicts, failures }, ok ? 200 : 422);
     });

@@ -1,4 +1,4 @@
-// What the clausal checker is told, for one certificate and for the many of a proof by cubes.
+// The untrusted help that the clausal checker gets: how to read a certificate, and the words for its failures.
 import type { CubeAdvice } from "../../trusted/checkers/clausal.ts";
 import type { ClausalAdvice } from "../../trusted/clausal/advice.ts";
 import { undecided } from "../../trusted/failure.ts";
@@ -10,12 +10,12 @@ import { hasVeripbHeader } from "../systems/veripb.ts";
 
 export const CLAUSAL_ADVICE: ClausalAdvice = {
   chooseReading: (run, certificate, sample) => chooseReading(certificate, cluesOf(run, certificate), sample),
-  // Most checks need neither, and so do not wait for them to load.
+  // These two are loaded on first use, since most checks need neither.
   explain: async (cause, stopped) => (await import("./explain.ts")).explainStop(cause, stopped),
   toLratText: async (batch) => (await import("./step-text.ts")).writeLrat(batch),
 };
 
-/** Trusted code opens leaves and covers itself, so what `openInput` would refuse is refused here. */
+/** Trusted code opens leaves and covers without `openInput`, so its test for placeholder files is repeated here. */
 const LEAF_ADVICE: ClausalAdvice = {
   ...CLAUSAL_ADVICE,
   chooseReading(run, certificate, sample) {

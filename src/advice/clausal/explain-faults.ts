@@ -29,7 +29,7 @@ export function showClause(literals: Int32Array): string {
   return `clause ${shown}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
 }
 
-/** A fault that says nothing of the files, or `undefined`. */
+/** The failure for a fault that only means that a limit was reached, or `undefined` for any other fault. */
 export function explainExhaustion({ fault }: WasmFault, budget: Budget): Failure | undefined {
   if (fault === FAULT_VARIABLES) return budget.exceeded("maxVariables");
   if (fault !== FAULT_ADDRESS_SPACE) return undefined;
@@ -66,7 +66,8 @@ function describe(wasm: ClausalWasm, { fault, subject }: WasmFault, step: StepCu
         `${lemma} is not RAT on ${pivot}: candidate ${cited} holds ${-pivot} and has no hints`,
       );
     case FAULT_NOT_IMPLIED: {
-      // Propagation reorders literals, and how far depends on which steps other threads have checked.
+      // Sorted, so that the message is the same in every run: propagation reorders a clause's literals, in a way that
+      // depends on which steps other threads have checked.
       const candidate = wasm.clause(subject).toSorted((a, b) => Math.abs(a) - Math.abs(b));
       const notRat = subject ? `, and it is not RAT on ${pivot} against ${showClause(candidate)}` : "";
       return rejected("not-implied", `${lemma} is not derived: unit propagation finds no conflict${notRat}`);

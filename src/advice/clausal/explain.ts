@@ -9,7 +9,7 @@ import type { Input } from "../../trusted/input/input.ts";
 import { explainExhaustion, explainFault, showClause } from "./explain-faults.ts";
 import { explainSyntaxError } from "./explain-syntax.ts";
 
-/** Whether there are line feeds, each after a carriage return: in binary data, no accident. */
+/** Whether there are line feeds, and each follows a carriage return. In binary data that shows converted line ends. */
 function showsCrlfConversion(bytes: Uint8Array): boolean {
   const first = bytes.indexOf(0x0a, 1);
   return first > 0 && bytes.every((byte, index) => index < first || byte !== 0x0a || bytes[index - 1] === 0x0d);
@@ -45,7 +45,7 @@ function explainUnsatisfiedClause(wasm: ClausalWasm): Failure {
 function failureOf(cause: Failure | Refusal | WasmFault, { run, wasm, reading, input, block }: StoppedCheck): Failure {
   if (cause instanceof Failure) return cause;
   if (cause instanceof WasmFault) return explainExhaustion(cause, run) ?? explainFault(wasm, cause, reading);
-  // Only a file can be refused.
+  // A `Refusal` arises only while a file is being read, so both are set.
   if (!input || !block) throw cause;
   switch (cause.reason) {
     case "syntax":

@@ -13,7 +13,7 @@ import { CoverProof } from "./proof.ts";
 import { CoverSearch } from "./search.ts";
 
 const MOST_CONFLICTS = 1_000_000;
-/** Where the search only explains why a certificate failed. */
+/** The lower limit for a search that only explains why a cover's certificate failed. */
 const MOST_CONFLICTS_TO_EXPLAIN = 20_000;
 const TEXT_PER_CHUNK = 1 << 13;
 const GAP_LITERALS_SHOWN = 100;
@@ -55,7 +55,7 @@ async function proveBySearch(run: Run, cubes: CubeList, advice: CubeAdvice): Pro
       return checkSearchedCover(scope, cubes, search, advice);
     });
   } catch (error) {
-    // What the search throws comes wrapped, as from any stream.
+    // The checker reads the search as a stream, and wraps whatever a stream throws in an `Interruption`.
     const cause = error instanceof Interruption ? error.cause : undefined;
     if (cause instanceof Gap) throw gapFailure(run, cubes, cause);
     if (cause instanceof Failure) throw cause.at({ input: cubes.input });
@@ -90,7 +90,7 @@ export async function proveCover(
 ): Promise<{ lemma: Theorem; steps: number }> {
   if (!certificate) return { lemma: await proveBySearch(run, cubes, advice), steps: 0 };
   try {
-    // A forced format is that of the leaves.
+    // `--format` speaks of the leaves, so the cover's format is detected.
     return await within(run, { format: undefined }, async (scope) => {
       const lemma = await checkCover(scope, cubes, certificate, advice);
       for (const { kind, message, count } of scope.takeWarnings("the cover")) run.warn(kind, message, count);

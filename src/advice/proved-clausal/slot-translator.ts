@@ -31,7 +31,10 @@ export class SlotTranslator {
   readonly #freeSlots: number[] = [];
   /** The number of literals in each slot. */
   readonly #sizes = [0];
-  /** The same for what the proof stored, or -1: the formula's own clauses are paid for already. */
+  /**
+   * For each slot, the literals charged to the budget, or -1 if it is empty or holds one of the formula's clauses,
+   * which were charged when the formula was read.
+   */
   readonly #paidSizes = [-1];
   #bytes = 0;
   #hints = new Int32Array();
@@ -88,7 +91,8 @@ export class SlotTranslator {
     this.#budget.spend((1 + literals.length) * WORK_PER_STEP);
     this.#originals ??= this.#nameOriginals();
     const keys = Array.from(literals, (literal) => (literal < 0 ? 1 - 2 * literal : 2 * literal));
-    // Past the formula's last clause the checker finds one that says nothing.
+    // If the formula lacks this clause, a number past its last is sent. The proved checker then stores a clause that is
+    // of no use to a proof.
     const number = this.#originals.get(nameOfSet(keys)) ?? this.#clauseCount + 1;
     this.#steps.recall(this.#claim(step.id, literals.length), number);
   }
@@ -137,7 +141,7 @@ export class SlotTranslator {
     this.#share.resize(this.#bytes);
   }
 
-  /** The checker takes a step as lists. */
+  /** Grows the buffer of hints, and charges for the lists that the proved checker makes of a step this long. */
   #makeRoom(length: number): void {
     const room = Math.ceil(length * 1.25);
     this.#charge((room - this.#longestStep) * LIST_CELL);

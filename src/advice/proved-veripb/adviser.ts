@@ -17,7 +17,10 @@ const LOOSE_SPELLING = /~\s|(?:min|max|preserved)\s+:/;
 /** The extracted reader recurses over a name's bytes. */
 const LONGEST_NAME = 1000;
 
-/** The fast checker also takes a solution of what checked deletions have left, which it need not map back. */
+/**
+ * The fast checker also accepts a solution of the formula as checked deletions have left it. The proved checker needs a
+ * solution of the original formula, so it does not support that case.
+ */
 function assertOriginalSolution({ model, maximizes }: Formula, conclusion: Conclusion): void {
   const claim = claimOf(conclusion, maximizes);
   const reached = claim?.kind === "bounds" ? claim.upper : undefined;

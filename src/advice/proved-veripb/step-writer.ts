@@ -1,4 +1,4 @@
-// The steps of formal/PseudoBoolean/Checker.v. It refuses wrong ones, whatever is done here.
+// Writes the steps of formal/PseudoBoolean/Checker.v. That checker refuses wrong steps, so nothing here is trusted.
 import type { Budget } from "../../trusted/budget.ts";
 import { enginesDisagree } from "../../trusted/proved/disagreement.ts";
 import { HeapShare, MAP_ENTRY } from "../../trusted/proved/heap-size.ts";
@@ -27,7 +27,7 @@ export type Goal = Id | "constraint" | "objective";
 
 const CONSTRAINT_BYTES = 330 + MAP_ENTRY;
 const STORED_WORD_BYTES = 28;
-/** A word of a constraint in use, and an item of the step under way. */
+/** The memory for each word of a constraint in use, and for each item of the current step. */
 const WORKING_BYTES = 160;
 const WORK_PER_WORD = 60;
 
@@ -39,7 +39,7 @@ export class StepWriter implements CalculationObserver {
   readonly #share: HeapShare;
   readonly #slots = new Slots();
   readonly #encoder: StepEncoder;
-  /** By the adviser's number. */
+  /** From the fast checker's number for a variable to the extracted checker's. */
   readonly #variables = new Map<number, number>();
   readonly #nameOf: (variable: number) => Uint8Array;
   #formulaVariables = 0;

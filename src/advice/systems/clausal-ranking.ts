@@ -48,7 +48,10 @@ function contentLines(text: string): number[] {
   return numbers;
 }
 
-/** Reasons to believe in a reading, the strongest first. Solvers write a step a line, but the formats do not ask it. */
+/**
+ * The evidence for a reading, the strongest first, to be compared in order. The formats do not demand one step a line,
+ * but solvers write that, so it counts as evidence.
+ */
 function weighText(trial: Trial, format: string, isNamed: boolean, lines: number[]): (boolean | number)[] {
   const { fits, places } = trial;
   const untidy = lines.findIndex((line, index) => places[index] !== line || places[index + 1] === line);

@@ -21,7 +21,7 @@ import { skipSolverLog } from "./solver-log.ts";
 import type { Certificate, Clues, ProofSystem } from "./system.ts";
 import { MODEL } from "./system.ts";
 
-/** In the order that breaks the last tie. */
+/** Where several fit a file equally well, the earlier is taken. */
 const FORMATS = [
   {
     name: "lrat",

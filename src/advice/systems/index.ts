@@ -30,7 +30,10 @@ export function cluesOf({ options }: Run, certificate: Input): Clues {
   return { named: certificateFormatNamed(certificate.name), forced: options.format };
 }
 
-/** Where none takes the certificate for its own, the last that fits the formula says what is wrong with it. */
+/**
+ * The first system that suits the formula and recognises the certificate. If none recognises it, the last that suits
+ * the formula is taken, and its checker says what is wrong.
+ */
 export function systemFor(formula: FormulaFormat, certificate: Input, clues: Clues): ProofSystem {
   const fitting = PROOF_SYSTEMS.filter(({ formulas }) => formulas.includes(formula));
   return fitting.find((system) => system.detect(certificate, clues)) ?? fitting[fitting.length - 1];

@@ -10,7 +10,10 @@ function logLinesLength(text: string): number {
   return length;
 }
 
-/** Drops such lines until there is enough else to see. Returns the prefix from its first other line on. */
+/**
+ * Skips a solver's log lines until the prefix shows enough of the certificate to tell its format. Returns the prefix
+ * without its leading log lines.
+ */
 export async function skipSolverLog(input: Input): Promise<string> {
   for (let inComment = false; ; ) {
     const text = input.prefixText;

@@ -38,7 +38,7 @@ export function declaredConstraints({ prefixText }: Input): number | undefined {
   return declared === undefined ? undefined : Number(declared);
 }
 
-/** Or else a solution. Fails where the file is plainly neither. */
+/** Whether the certificate is a proof, and not a solution. Throws where it is plainly neither. */
 function isProof({ input, clues }: Certificate, formula: FormulaFormat): boolean {
   const { forced, named } = clues;
   if (forced === MODEL.name) return false;

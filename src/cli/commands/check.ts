@@ -1,17 +1,17 @@
 import type { Command } from "commander";
 import { CERTIFICATE_TITLES, UsageError } from "../../library/front-end.ts";
-import { assertSpares, pathsOf } from "../../library/front-end-node.ts";
+import { assertNoOverwrite, pathsOf } from "../../library/front-end-node.ts";
 import type { Outcome } from "../../library/node.ts";
-import { checkOne, type ProductFlags } from "../check-one.ts";
+import { checkOne, type OutputFlags } from "../check-one.ts";
 import type { ClaimFlags, ShardFlags } from "../claim-arguments.ts";
 import { addFieldOptions, addShardOptions, shardSettingsFrom, statedClaim } from "../claim-arguments.ts";
 import { addGateOptions, type GateFlags, gateFlagsIn } from "../gate-options.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
 import { addRemoteOptions, type RemoteFlags, remoteFrom, reportSigner } from "../remote-options.ts";
-import { conclude } from "../report.ts";
+import { reportOutcome } from "../report.ts";
 import { note, say } from "../terminal.ts";
 
-interface CheckFlags extends CheckingFlags, ClaimFlags, ShardFlags, RemoteFlags, ProductFlags, GateFlags {}
+interface CheckFlags extends CheckingFlags, ClaimFlags, ShardFlags, RemoteFlags, OutputFlags, GateFlags {}
 
 const EXAMPLES = `
 Examples:
@@ -22,8 +22,8 @@ Examples:
   proofseal check proofs/ --json
   proofseal check . --exclude 'bench/**' --cache ~/.cache/proofseal`;
 
-/** A pair's flags are known to have been of no use only once its format is. */
-function warnOfIdleFlags({ verdict }: Outcome, flags: CheckFlags): void {
+/** Runs after the check, since whether `--trace` has any effect depends on the format that was detected. */
+function warnOfIneffectiveFlags({ verdict }: Outcome, flags: CheckFlags): void {
   const warn = (text: string): void => (flags.json ? note : say)(`c warning: ${text}`);
   for (const flag of gateFlagsIn(flags)) warn(`${flag} does nothing here: it is for directories and manifests`);
   const formats = verdict.inputs
@@ -41,11 +41,11 @@ async function run(first: string | undefined, others: string[], flags: CheckFlag
   if (!claim) return (await import("../check-directories.ts")).checkNamedDirectories(paths, settings, flags);
   if (flags.include) throw new UsageError("--include goes with directories and manifests, not with one FORMULA");
   const inputs = [...pathsOf({ claim }), flags.signKey, flags.key];
-  assertSpares({ "--envelope": flags.envelope, "--emit-lrat": flags.emitLrat }, inputs);
+  assertNoOverwrite({ "--envelope": flags.envelope, "--emit-lrat": flags.emitLrat }, inputs);
   const outcome = await checkOne(claim, settings, flags);
-  warnOfIdleFlags(outcome, flags);
+  warnOfIneffectiveFlags(outcome, flags);
   if (!flags.json) reportSigner(outcome, flags);
-  conclude(outcome, flags);
+  reportOutcome(outcome, flags);
 }
 
 export function addCheckCommand(program: Command): void {

@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { CERTIFICATE_TITLES, describePlace, quote, titleOf, UsageError } from "../../library/front-end.ts";
 import type { Check } from "../../library/front-end-node.ts";
 import {
-  assertSpares,
+  assertNoOverwrite,
   distributed,
   load,
   OutputFile,
@@ -18,8 +18,8 @@ import { addFieldOptions, addShardOptions, statedClaim } from "../claim-argument
 import { EXIT_CODES } from "../exit.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
 import { ProgressBar } from "../progress-bar.ts";
-import { conclude } from "../report.ts";
-import { complain, emit, note } from "../terminal.ts";
+import { reportOutcome } from "../report.ts";
+import { emit, note, printError } from "../terminal.ts";
 
 interface ExportFlags extends CheckingFlags, ClaimFlags, ShardFlags {
   out?: string;
@@ -33,7 +33,7 @@ const FORMS = [
   "DIRECTORY | MANIFEST",
 ];
 /** Of `check`'s options, those that an export has no use for. */
-const IDLE_OPTIONS = ["--shard", "--journal", "--engine", "--threads"];
+const HIDDEN_OPTIONS = ["--shard", "--journal", "--engine", "--threads"];
 const EXAMPLES = `
 Examples:
   proofseal export --coq php.cnf php.lrat --out Php.v
@@ -79,7 +79,7 @@ async function run(first: string | undefined, certificate: string | undefined, f
   const settings = { ...(await settingsFrom(flags)), engine: "proved", threads: 1 } as const;
   const check = await checkOf([first ?? [], certificate ?? []].flat(), flags);
   const inputs = [...storedPathsOf(check), check.listedAt?.input, flags.signKey];
-  assertSpares({ "--envelope": flags.envelope, "--out": out }, inputs);
+  assertNoOverwrite({ "--envelope": flags.envelope, "--out": out }, inputs);
   const file = out === undefined ? undefined : new OutputFile(out);
 
   const { options, write } = await (await load.coqExport()).startCoqExport(check.claim, settings.limits);
@@ -96,9 +96,9 @@ async function run(first: string | undefined, certificate: string | undefined, f
     const formal = fileURLToPath(distributed("../formal"));
     note(`c to check the theorem: make -C ${formal} && coqc -Q ${formal} Proofseal ${out ?? "FILE.v"}`);
   }
-  if (file) return conclude(outcome, flags);
+  if (file) return reportOutcome(outcome, flags);
   process.exitCode = EXIT_CODES[verdict.status];
-  if (verdict.error) complain(`${describePlace(verdict.error) || titleOf(verdict)}: ${verdict.error.message}`);
+  if (verdict.error) printError(`${describePlace(verdict.error) || titleOf(verdict)}: ${verdict.error.message}`);
 }
 
 export function addExportCommand(program: Command): void {
@@ -114,5 +114,5 @@ export function addExportCommand(program: Command): void {
   addCheckingOptions(addShardOptions(addFieldOptions(command, "subject", "cubes")))
     .addHelpText("after", EXAMPLES)
     .action(run);
-  for (const option of command.options) if (IDLE_OPTIONS.includes(option.long ?? "")) option.hideHelp();
+  for (const option of command.options) if (HIDDEN_OPTIONS.includes(option.long ?? "")) option.hideHelp();
 }

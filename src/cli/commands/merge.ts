@@ -2,9 +2,9 @@ import { type Command, Option } from "commander";
 import { ENGINES, UsageError } from "../../library/front-end.ts";
 import { hasPassed, load, resultOf } from "../../library/front-end-node.ts";
 import type { Engine } from "../../library/node.ts";
-import { concludeGate } from "../gate-report.ts";
+import { reportGate } from "../gate-report.ts";
 import { addOptions, addReportOptions, type ReportFlags } from "../options.ts";
-import { conclude, reportInList } from "../report.ts";
+import { reportInList, reportOutcome } from "../report.ts";
 import { signingKeyFrom } from "../signing-options.ts";
 
 interface MergeFlags extends ReportFlags {
@@ -33,9 +33,9 @@ async function run(paths: string[], flags: MergeFlags): Promise<void> {
     engine,
     signingKey: await signingKeyFrom(flags),
   });
-  if (outcomes.length === 1) return conclude(outcomes[0], flags);
+  if (outcomes.length === 1) return reportOutcome(outcomes[0], flags);
   if (!flags.json) for (const outcome of outcomes) if (!hasPassed(outcome)) reportInList(outcome);
-  concludeGate(resultOf(outcomes), flags);
+  reportGate(resultOf(outcomes), flags);
 }
 
 export function addMergeCommand(program: Command): void {

@@ -1,13 +1,13 @@
 import { constants } from "node:os";
 import type { Command } from "commander";
 import { parseSubject } from "../../library/front-end.ts";
-import { assertSpares, fromArgument, load, runCheck } from "../../library/front-end-node.ts";
+import { assertNoOverwrite, fromArgument, load, runCheck } from "../../library/front-end-node.ts";
 import type { InputFile, ProveRequest } from "../../library/node.ts";
 import type { ClaimFlags } from "../claim-arguments.ts";
 import { addFieldOptions, asOnCommandLine, graphPathOf } from "../claim-arguments.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
 import { ProgressBar } from "../progress-bar.ts";
-import { conclude } from "../report.ts";
+import { reportOutcome } from "../report.ts";
 import { say } from "../terminal.ts";
 
 interface ProveFlags extends CheckingFlags, ClaimFlags {
@@ -32,7 +32,7 @@ async function run(formula: string | undefined, flags: ProveFlags): Promise<void
     path === undefined ? undefined : fromArgument(path);
   const about = parseSubject({ problem, encoding, graph: open(graph), formula: open(formula) }, asOnCommandLine);
   const { keep, solver = process.env.PROOFSEAL_SOLVER || undefined } = flags;
-  assertSpares({ "--envelope": flags.envelope, "--keep": keep }, [formula, graph, flags.signKey]);
+  assertNoOverwrite({ "--envelope": flags.envelope, "--keep": keep }, [formula, graph, flags.signKey]);
   // Dying by the signal itself would skip the handlers that end the solver and remove its files.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.once(signal, () => process.exit(128 + constants.signals[signal]));
@@ -46,7 +46,7 @@ async function run(formula: string | undefined, flags: ProveFlags): Promise<void
   const outcome = await runCheck({}, settings, { onProgress: bar.update }, (_check, options) =>
     proveBySolver(about, { ...options, solver, keep, onSolver }),
   ).finally(() => bar.clear());
-  conclude(outcome, flags);
+  reportOutcome(outcome, flags);
 }
 
 export function addProveCommand(program: Command): void {

@@ -6,7 +6,7 @@ import { encode } from "../../library/node.ts";
 import { assertOneFromStandardInput, fieldOption, graphPathOf } from "../claim-arguments.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { parserOf } from "../options.ts";
-import { complain, emit, say } from "../terminal.ts";
+import { emit, printError, say } from "../terminal.ts";
 
 interface SplitFlags {
   cubes: string;
@@ -53,7 +53,7 @@ async function run(path: string | undefined, flags: SplitFlags): Promise<void> {
     await split(path, flags);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    complain([describePlace(error.detail), error.message].filter(Boolean).join(": "));
+    printError([describePlace(error.detail), error.message].filter(Boolean).join(": "));
     process.exitCode = EXIT_CODES[error.status];
   }
 }

@@ -1,4 +1,4 @@
-// Spares a check that was verified before, on the same bytes, with the same options, by the same build.
+// Skips a check that was verified before, on the same bytes, with the same options, by the same build.
 
 import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
@@ -29,7 +29,7 @@ function checkoutOf(workspace: string): string {
   return outer !== workspace && existsSync(join(outer, ".git")) ? checkoutOf(outer) : workspace;
 }
 
-/** Whoever can push could commit an entry there, or a link to one. */
+/** Refuses a cache inside a checkout, where anyone who can push could commit a forged entry, or a link to one. */
 function assertOutside(folder: string, workspaces: string[]): void {
   const spellings = [resolve(folder), futurePath(resolve(folder))];
   const holds = (workspace: string): boolean =>
@@ -39,7 +39,10 @@ function assertOutside(folder: string, workspaces: string[]): void {
   throw new UsageError(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: ${cure}`);
 }
 
-/** Made anew, and not copied, so that it meets the expectation and the pin as any verdict must, and can be signed. */
+/**
+ * The verdict is made anew from the stored theorem, so that it is tested against the expectation and the pinned digest
+ * as any verdict is, and can be signed.
+ */
 function reuse(check: Check, settings: Settings, { theorem, expected, stats, warnings }: Reused): Promise<Outcome> {
   return runCheck(check, settings, {}, (_check, options) =>
     decideWith({ ...options, expect: options.expect ?? expected, warnings }, async (run) => {
@@ -49,7 +52,7 @@ function reuse(check: Check, settings: Settings, { theorem, expected, stats, war
   );
 }
 
-/** Nothing that goes wrong with it fails a check. */
+/** Verified verdicts in a folder. A damaged entry or a failed write gives a warning, and never fails a check. */
 export class Cache {
   /** The names of the files that this run has reused or written. */
   readonly used = new Set<string>();

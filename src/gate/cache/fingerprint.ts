@@ -44,10 +44,10 @@ export async function fingerprintOf(given: Check, asked: Settings): Promise<Fing
   const [check, settings] = underShard(given, asked);
   const inputs = await digestsOf(check, settings).catch(() => undefined);
   if (!inputs || !check.claim) return undefined;
-  // Whatever option is added counts, unless it is left out here.
+  // Every option goes into the digest unless it is left out here, so that a new one cannot be forgotten.
   const { name: _name, ...stated } = check.options ?? {};
   const { threads: _threads, signingKey: _key, journal: _journal, engine = "fast", limits, ...options } = settings;
-  // A file may move, but its ending can decide its format.
+  // Paths are left out, so that a file may move. Endings are kept, since they can decide the format.
   const endingOf = (path: string): string => splitName(path).extension;
   const shape = mapFiles(check.claim, endingOf, endingOf);
   const all = [BUILD, engine, resolveLimits(limits), options, stated, shape, inputs.map(({ sha256 }) => sha256)];

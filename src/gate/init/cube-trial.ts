@@ -9,7 +9,7 @@ import { CUBE_UNITS } from "../../trusted/verdict/constants.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Candidate } from "../inventory.ts";
 import { remembered } from "../remembered.ts";
-import { areBeside, type Likeness } from "./likeness.ts";
+import { areBeside, type FormulaRanker } from "./formula-ranker.ts";
 import type { TrialRunner } from "./pair-by-trial.ts";
 
 const FORMULAS_TRIED = 3;
@@ -62,7 +62,7 @@ async function byCubeCount(files: Candidate[]): Promise<Map<number, Candidate[]>
 /** `unverified` are the certificates that have not passed by themselves. */
 export async function tryCubes(
   files: { certificates: Candidate[]; unverified: Set<Candidate>; cubes: Candidate[] },
-  likeness: Likeness,
+  ranker: FormulaRanker,
   runTrials: TrialRunner,
 ): Promise<CubeTrial[]> {
   const { certificates, unverified } = files;
@@ -70,11 +70,11 @@ export async function tryCubes(
   const covers = [...unverified].filter(({ name }) => /cover|taut/i.test(name));
 
   async function* candidatesFor({ pattern, leaves }: Series): AsyncIterable<Omit<CubeTrial, "verdict">> {
-    for (const cubes of likeness.nearest(leaves[0], byCount.get(leaves.length) ?? []).slice(0, CUBE_FILES_TRIED)) {
+    for (const cubes of ranker.nearest(leaves[0], byCount.get(leaves.length) ?? []).slice(0, CUBE_FILES_TRIED)) {
       const cover = covers.find(
         (file) => !leaves.includes(file) && (areBeside(file, cubes) || areBeside(file, leaves[0])),
       );
-      for (const { formula } of (await likeness.rank(cubes)).slice(0, FORMULAS_TRIED)) {
+      for (const { formula } of (await ranker.rank(cubes)).slice(0, FORMULAS_TRIED)) {
         const about = { formula: displayPath(formula.path) };
         for (const cubeUnits of CUBE_UNITS) {
           const proof = { cubes: displayPath(cubes.path), leaves: pattern, cubeUnits };

@@ -8,7 +8,7 @@ export const EMPTY_MANIFEST = '{\n  "version": 2,\n  "checks": []\n}\n';
 export interface Changes {
   checks: ManifestEntry[];
   ignore: IgnoreEntry[];
-  /** Tells the entries to take out of `ignore`. */
+  /** Whether to remove this entry from `ignore`. */
   isOutdated(entry: IgnoreEntry): boolean;
 }
 
@@ -21,7 +21,7 @@ const splice = (text: string, start: number, end: number, content = ""): string 
 const formatValue = (value: unknown): string =>
   Array.isArray(value) ? `[${value.map(formatValue).join(", ")}]` : JSON.stringify(value);
 
-/** One line. */
+/** An entry as JSON on one line. */
 export function formatEntry(entry: object): string {
   const fields = Object.entries(entry).filter(([, value]) => value !== undefined);
   return `{ ${fields.map(([key, value]) => `"${key}": ${formatValue(value)}`).join(", ")} }`;
@@ -56,7 +56,7 @@ function removeOutdated(text: string, isOutdated: Changes["isOutdated"]): string
   const items = listOf(text, "ignore")?.children ?? [];
   const isKept = items.map((item) => !isOutdated(getNodeValue(item)));
   const lastKept = isKept.lastIndexOf(true);
-  // An entry goes with the comma after it, or if none that stays comes later, with the one before it.
+  // An entry is removed together with the comma after it or, if no later entry stays, with the comma before it.
   const edits = items.flatMap((item, index) => {
     const [offset, end] =
       index < lastKept

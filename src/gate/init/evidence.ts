@@ -1,5 +1,6 @@
-// When a check that passes is no evidence of a pairing. A wrong proof of one formula is often a right proof of
-// another, as where it was copied, and that must not hide it.
+// Decides when a check that passes does not show that the certificate was meant for that formula. A wrong proof of one
+// formula is often a right proof of another, for example if it was copied, and pairing it with the other would hide the
+// mistake.
 
 import { checkClaim } from "../../claim/check.ts";
 import type { Check } from "../../disk/check.ts";
@@ -10,24 +11,27 @@ import { splitName } from "../../trusted/input/file-names.ts";
 import type { Candidate, Inventory } from "../inventory.ts";
 import { remembered } from "../remembered.ts";
 import type { Folder } from "../walk.ts";
-import { areBeside, type Likeness } from "./likeness.ts";
+import { areBeside, type FormulaRanker } from "./formula-ranker.ts";
 import type { Attempt, Trial } from "./trial.ts";
 
 /** The certificates that prove each formula, all by their displayed paths. */
-type Provers = Map<string, string[]>;
+type CertificatesByFormula = Map<string, string[]>;
 
 export class Evidence {
   readonly #inventory: Inventory;
-  readonly #likeness: Likeness;
+  readonly #ranker: FormulaRanker;
   readonly #refutedByAnything = new Map<string, Promise<boolean>>();
   readonly #namedIn = new Map<Folder, Set<Candidate>>();
 
-  constructor(inventory: Inventory, likeness: Likeness) {
+  constructor(inventory: Inventory, ranker: FormulaRanker) {
     this.#inventory = inventory;
-    this.#likeness = likeness;
+    this.#ranker = ranker;
   }
 
-  /** A pairing that any certificate would pass counts only where the paths speak for it too. */
+  /**
+   * Whether the pass shows nothing: an empty proof would refute this formula too, and the two paths give no good reason
+   * to pair them.
+   */
   async isVacuous(attempt: Attempt, trial: Trial): Promise<boolean> {
     const { formula, score, verdict } = attempt;
     const [isNamed, isBeside] = [score === undefined, areBeside(formula, trial.certificate)];
@@ -35,9 +39,10 @@ export class Evidence {
     const format = verdict.inputs.find(({ role }) => role === "certificate")?.format;
     if (format === "veripb") return false;
     const isLikeliest = trial.attempts.every((earlier) => earlier.score === score);
-    const isNear = isNamed || isBeside || this.#likeness.shareNumbers(formula, trial.certificate);
+    const isNear = isNamed || isBeside || this.#ranker.shareNumbers(formula, trial.certificate);
     if (isLikeliest && isNear && !this.#hasNamesake(formula)) return false;
-    // A proof with hints still has to find the conflict, unless the formula has the empty clause.
+    // An empty DRAT proof passes if propagation refutes the formula. A proof with hints has to name the conflict
+    // itself, so an empty one passes only if the formula has the empty clause.
     const certificate = format === "drat" ? { name: "none.drat", data: "0\n" } : { name: "none.lrat", data: "1 d 0\n" };
     return remembered(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
       const about = { formula: openAt(trial.checkOf(attempt), displayPath(formula.path)) };
@@ -47,32 +52,36 @@ export class Evidence {
 
   /** Marks the passes that are in doubt, once all trials have ended. `listed` are the checks of the manifests. */
   review(trials: Trial[], listed: Check[]): void {
-    const provers: Provers = new Map();
+    const certificatesOf: CertificatesByFormula = new Map();
     const passes = trials.flatMap((trial) => trial.passes.map((pass) => trial.checkOf(pass)));
     for (const { formula, certificate = "" } of [...listed, ...passes].map(pathFieldsOf)) {
-      if (formula !== undefined) remembered(provers, formula, () => []).push(certificate);
+      if (formula !== undefined) remembered(certificatesOf, formula, () => []).push(certificate);
     }
     for (const trial of trials) {
       for (const pass of trial.passes)
-        pass.doubt = doubtByName(pass, trial) ?? this.#doubtOfGuess(pass, trial, provers);
+        pass.doubt = doubtByName(pass, trial) ?? this.#doubtOfGuess(pass, trial, certificatesOf);
     }
   }
 
-  #doubtOfGuess({ formula: found, score, verdict }: Attempt, trial: Trial, provers: Provers): string | undefined {
+  #doubtOfGuess(
+    { formula: found, score, verdict }: Attempt,
+    trial: Trial,
+    certificatesOf: CertificatesByFormula,
+  ): string | undefined {
     if (score === undefined) return undefined;
     const { certificate, attempts } = trial;
     const isRival = (other: string): boolean =>
       other !== displayPath(certificate.path) && splitName(other).extension === splitName(certificate.name).extension;
-    const hasRival = provers.get(displayPath(found.path))?.some(isRival);
+    const hasRival = certificatesOf.get(displayPath(found.path))?.some(isRival);
     // A proof of a larger formula may hold by chance, but it deletes clauses that this one lacks.
-    const [oddity] = verdict.warnings;
-    if (hasRival && oddity) return `${oddity}, and that formula has another proof`;
+    const [warning] = verdict.warnings;
+    if (hasRival && warning) return `${warning}, and that formula has another proof`;
 
-    const ties = [areBeside, (a: Candidate, b: Candidate): boolean => this.#likeness.shareNumbers(a, b)];
+    const relations = [areBeside, (a: Candidate, b: Candidate): boolean => this.#ranker.shareNumbers(a, b)];
     const isCloser = (formula: Candidate): boolean =>
-      ties.some((tie) => tie(formula, certificate) && !tie(found, certificate));
+      relations.some((areRelated) => areRelated(formula, certificate) && !areRelated(found, certificate));
     const likelier = attempts.find(({ formula, score: own = -Infinity }) => {
-      return own > score && !provers.has(displayPath(formula.path)) && (hasRival || isCloser(formula));
+      return own > score && !certificatesOf.has(displayPath(formula.path)) && (hasRival || isCloser(formula));
     });
     return likelier && `it looks meant for ${displayPath(likelier.formula.path)}, which has no other proof`;
   }
@@ -87,7 +96,10 @@ export class Evidence {
   }
 }
 
-/** Between namesakes in other folders the names do not tell, so there the check does. */
+/**
+ * Doubts a pass if the certificate fails on a formula that its name suggests more strongly. Of formulas with its name
+ * in other folders none is the likelier, so there the one that passes is taken.
+ */
 function doubtByName(pass: Attempt, { certificate, failedNamesakes }: Trial): string | undefined {
   const isGuess = pass.score !== undefined;
   const outranks = (formula: Candidate): boolean =>

@@ -44,9 +44,9 @@ export interface InitHooks extends Pick<BatchHooks, "onProgress"> {
 }
 
 export interface InitResult {
-  /** The manifest's. */
+  /** The manifest's path. */
   path: string;
-  /** Not where there was nothing to add. */
+  /** False if there was nothing to add. */
   isWritten: boolean;
   workspace: string;
   /** What this run added: entries, the certificates that they check, and formulas under `ignore`. */
@@ -62,7 +62,7 @@ export interface InitResult {
 
 interface Proposal {
   checks: ManifestEntry[];
-  /** How many the checks read. */
+  /** How many certificates those checks read. */
   certificates: number;
   /** The formulas of those checks. */
   proved: Set<Candidate>;
@@ -111,7 +111,7 @@ function propose({ trials, cubeTrials }: Survey, root: string, { tree, workspace
   const pairs = trials.flatMap((trial) => pairsOf(trial, root));
   const failed = trials.filter(({ pass }) => !pass);
   const unverified = new Set(failed.map(({ certificate }) => relativePath(root, certificate.path)));
-  const { entries, takenIn } = summarise(pairs, { root, workspace: workspaces[0], tree, unverified });
+  const { entries, matchedUnverified } = summarise(pairs, { root, workspace: workspaces[0], tree, unverified });
   const cubes = cubeTrials.filter(({ verdict }) => verdict.status === "verified");
   const failedCubes = cubeTrials.filter((trial) => !cubes.includes(trial));
   const passes = trials.flatMap((trial) => trial.passes);
@@ -125,7 +125,9 @@ function propose({ trials, cubeTrials }: Survey, root: string, { tree, workspace
     ),
     awaiting: new Set([...failed.flatMap(({ namesakes }) => namesakes), ...failedCubes].map(({ formula }) => formula)),
     leftovers: [
-      ...failed.map((trial) => leftoverOf(trial, root, takenIn.get(relativePath(root, trial.certificate.path)))),
+      ...failed.map((trial) =>
+        leftoverOf(trial, root, matchedUnverified.get(relativePath(root, trial.certificate.path))),
+      ),
       ...failedCubes.map((trial) => leftoverOfCubes(trial, root)),
     ],
   };

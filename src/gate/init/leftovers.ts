@@ -13,7 +13,7 @@ import { remembered } from "../remembered.ts";
 import { describeUnchecked } from "../report.ts";
 import type { CubeTrial } from "./cube-trial.ts";
 import { formatEntry } from "./edit.ts";
-import { areBeside } from "./likeness.ts";
+import { areBeside } from "./formula-ranker.ts";
 import { literalEntry } from "./patterns.ts";
 import { type Attempt, type Trial, VACUOUS } from "./trial.ts";
 
@@ -45,14 +45,16 @@ function ignoring(globs: string[]): string {
 
 /** `pattern` is that of the entry which matches the certificate, if one does. */
 export function leftoverOf(trial: Trial, root: string, pattern: string | undefined): Leftover {
-  const { certificate, attempts, namesakes, hindrance } = trial;
+  const { certificate, attempts, namesakes, fatalAttempt } = trial;
   const near = ({ path }: Candidate): string => relativePath(root, path);
   const doubted = attempts.findLast(({ doubt }) => doubt !== undefined);
-  const told = [...new Set([...namesakes, hindrance ?? namesakes[0] ?? attempts[0], doubted])].filter(
+  const described = [...new Set([...namesakes, fatalAttempt ?? namesakes[0] ?? attempts[0], doubted])].filter(
     (each) => each !== undefined,
   );
-  const others = attempts.filter((attempt) => !told.includes(attempt)).map(({ formula }) => displayPath(formula.path));
-  const tried = told.map(describeAttempt);
+  const others = attempts
+    .filter((attempt) => !described.includes(attempt))
+    .map(({ formula }) => displayPath(formula.path));
+  const tried = described.map(describeAttempt);
   if (others.length > 0) {
     const named = others.slice(0, GUESSES_NAMED).join(", ") + (others.length > GUESSES_NAMED ? ", ..." : "");
     tried.push(`${plural(others.length, "other formula")}, to no avail: ${named}`);
@@ -60,7 +62,7 @@ export function leftoverOf(trial: Trial, root: string, pattern: string | undefin
   if (tried.length === 0) tried.push("nothing, since there is no formula that it could be for");
 
   const namesake = namesakes.find(({ verdict }) => verdict.status !== "verified");
-  const mend = namesake || hindrance ? "mend or replace it" : "commit its formula, or mend it";
+  const mend = namesake || fatalAttempt ? "mend or replace it" : "commit its formula, or mend it";
   const choices = [pattern ? mend : `${mend}, ${UPDATE}`, "delete it"];
   if (pattern)
     return {
@@ -96,7 +98,7 @@ export function remarksOn({ certificate, pass, failedNamesakes }: Trial): string
   return [`${own} is paired with ${found}, since it does not hold for ${other}: see that this is meant`];
 }
 
-/** For what may be certificates, but is passed over as a search does: in hidden folders, in archives, ignored. */
+/** Names the possible certificates that were not tried, as a search skips them too: hidden, in archives or ignored. */
 export function remarksOnUntried({ excused }: Sorted): string[] {
   const groups = new Map<string, Unchecked>();
   for (const [{ path, kind }, excuse] of excused) {

@@ -7,13 +7,15 @@ import { fillIn, literalPattern, matchPattern } from "../manifest/pattern.ts";
 import type { ManifestEntry } from "../manifest/schema.ts";
 import { remembered } from "../remembered.ts";
 import type { Tree } from "../tree.ts";
-import { type Piece, type Skeleton, skeletonOf, tokensOf } from "./skeleton.ts";
+import { type PathTemplate, type Piece, templateOf, tokensOf } from "./path-template.ts";
 
-/** A pattern that is cut to fit some names and not others is worth writing from this many pairs on. */
+/** A pattern with a fixed prefix or suffix around its placeholder is written only for at least this many pairs. */
 const LEAST_FOR_NARROWED = 3;
-/** A pattern cannot pin each pair's own optimum or count, so it is written only from this many on. */
+/**
+ * A pattern cannot expect each pair's own optimum or count, so where those differ it needs at least this many pairs.
+ */
 const LEAST_FOR_UNPINNED = 10;
-/** One unverified certificate does not cost a pattern that this many pairs fit. It then fails under that pattern. */
+/** A pattern may match one unverified certificate for each so many verified pairs. That one then fails the gate. */
 const PAIRS_PER_UNVERIFIED = 10;
 
 /** Paths are from the manifest's folder. */
@@ -24,7 +26,7 @@ export interface Pair {
   conclusion: Conclusion;
 }
 
-export interface Surroundings {
+export interface SearchContext {
   root: string;
   workspace: string;
   tree: Tree;
@@ -34,13 +36,13 @@ export interface Surroundings {
 
 export interface Summary {
   entries: ManifestEntry[];
-  /** The pattern that takes an unverified certificate in, by that certificate. */
-  takenIn: Map<string, string>;
+  /** For each unverified certificate that a pattern matches: that pattern. */
+  matchedUnverified: Map<string, string>;
 }
 
-type Shaped = Pair & { skeleton: Skeleton };
+type TemplatedPair = Pair & { template: PathTemplate };
 
-/** The most that can be demanded of this conclusion. */
+/** The strictest `expect` that this conclusion meets. */
 export function expectationOf(conclusion: Conclusion): string | undefined {
   if (conclusion.kind === "enumeration") return conclusion.complete ? `enumeration=${conclusion.count}` : undefined;
   const isOptimal =
@@ -62,7 +64,7 @@ function sharedLength(lists: string[][]): number {
   return at < 0 ? lists[0].length : at;
 }
 
-/** The placeholder with the text that all values start and end with around it. */
+/** The placeholder, between the prefix and the suffix that all its values share. */
 function narrowed(placeholder: string, values: string[]): string {
   const lists = values.map(tokensOf);
   const before = sharedLength(lists);
@@ -71,13 +73,13 @@ function narrowed(placeholder: string, values: string[]): string {
   return literalPattern(lists[0].slice(0, before).join("")) + placeholder + literalPattern(after.join(""));
 }
 
-const valuesAt = (pairs: Shaped[], index: number): string[] => [
-  ...new Set(pairs.map(({ skeleton }) => skeleton.values[index])),
+const valuesAt = (pairs: TemplatedPair[], index: number): string[] => [
+  ...new Set(pairs.map(({ template }) => template.values[index])),
 ];
 
-/** The pairs have one skeleton. A value that is the same in all is written out. */
-function patternOf(pairs: Shaped[], isNarrowed: boolean): { formula: string; certificate: string } {
-  const { certificate, formula, values } = pairs[0].skeleton;
+/** The pattern for pairs that share a path template. A value that is the same in all of them gets no placeholder. */
+function patternOf(pairs: TemplatedPair[], isNarrowed: boolean): { formula: string; certificate: string } {
+  const { certificate, formula, values } = pairs[0].template;
   const counts = { dir: 0, name: 0 };
   const texts = values.map((value, index) => {
     const all = valuesAt(pairs, index);
@@ -91,31 +93,34 @@ function patternOf(pairs: Shaped[], isNarrowed: boolean): { formula: string; cer
   return { formula: written(formula), certificate: written(certificate) };
 }
 
-/** By the value that varies least, or where only one varies, by the first token in which it does. */
-function split(pairs: Shaped[]): Shaped[][] {
-  const varying = pairs[0].skeleton.values
+/**
+ * Divides pairs that no one pattern fits: by the value that varies least or, if only one varies, by the first token in
+ * which it differs.
+ */
+function split(pairs: TemplatedPair[]): TemplatedPair[][] {
+  const varying = pairs[0].template.values
     .map((_, index) => ({ index, all: valuesAt(pairs, index) }))
     .filter(({ all }) => all.length > 1);
   const [least] = varying.sort((a, b) => a.all.length - b.all.length);
   if (!least) return [];
   const shared = varying.length > 1 ? undefined : sharedLength(least.all.map(tokensOf));
-  return groupedBy(pairs, ({ skeleton: { values } }) =>
+  return groupedBy(pairs, ({ template: { values } }) =>
     shared === undefined ? values[least.index] : (tokensOf(values[least.index])[shared] ?? ""),
   );
 }
 
 class Summariser {
-  readonly summary: Summary = { entries: [], takenIn: new Map() };
+  readonly summary: Summary = { entries: [], matchedUnverified: new Map() };
   /** The pairs that no entry has yet, by their certificates. */
   readonly open: Map<string, Pair>;
-  readonly #surroundings: Surroundings;
+  readonly #context: SearchContext;
 
-  constructor(pairs: Pair[], surroundings: Surroundings) {
+  constructor(pairs: Pair[], context: SearchContext) {
     this.open = new Map(pairs.map((pair) => [pair.certificate, pair]));
-    this.#surroundings = surroundings;
+    this.#context = context;
   }
 
-  cover(group: Shaped[]): void {
+  cover(group: TemplatedPair[]): void {
     const pairs = group.filter(({ certificate }) => this.open.has(certificate));
     if (
       pairs.length < 2 ||
@@ -126,25 +131,32 @@ class Summariser {
     for (const part of split(pairs)) this.cover(part);
   }
 
-  /** The manifest's own matching decides: a pattern is taken only if it makes the very checks that were seen to pass. */
-  #adopt(pairs: Shaped[], isNarrowed: boolean): boolean {
-    const { root, workspace, tree, unverified } = this.#surroundings;
+  /**
+   * Writes a pattern for the pairs, if one fits. It is tested with the manifest's own matcher, so that it makes only
+   * checks that were seen to pass, but for a few of unverified certificates.
+   */
+  #adopt(pairs: TemplatedPair[], isNarrowed: boolean): boolean {
+    const { root, workspace, tree, unverified } = this.#context;
     const pattern = patternOf(pairs, isNarrowed);
-    const [covered, takenIn]: [Pair[], string[]] = [[], []];
+    const [covered, matchedUnverified]: [Pair[], string[]] = [[], []];
     for (const { file, bindings } of matchPattern(pattern.certificate, root, workspace, tree)) {
       const path = relativePath(root, file.path);
       const pair = this.open.get(path);
       const fits =
         pair?.formula === fillIn(pattern.formula, bindings) && kindOf(pair) === kindOf(pairs[0]) && !pair.outputFormula;
       if (fits) covered.push(pair);
-      else if (unverified.has(path)) takenIn.push(path);
+      else if (unverified.has(path)) matchedUnverified.push(path);
       else return false;
     }
     const expectations = new Set(covered.map(({ conclusion }) => expectationOf(conclusion)));
-    const least = Math.max(2, takenIn.length * PAIRS_PER_UNVERIFIED, expectations.size > 1 ? LEAST_FOR_UNPINNED : 0);
+    const least = Math.max(
+      2,
+      matchedUnverified.length * PAIRS_PER_UNVERIFIED,
+      expectations.size > 1 ? LEAST_FOR_UNPINNED : 0,
+    );
     if (covered.length < least) return false;
     for (const { certificate } of covered) this.open.delete(certificate);
-    for (const path of takenIn) this.summary.takenIn.set(path, pattern.certificate);
+    for (const path of matchedUnverified) this.summary.matchedUnverified.set(path, pattern.certificate);
     this.summary.entries.push({ ...pattern, expect: expectations.size > 1 ? kindOf(pairs[0]) : [...expectations][0] });
     return true;
   }
@@ -159,18 +171,18 @@ export function literalEntry({ formula, certificate, outputFormula, conclusion }
   };
 }
 
-export function summarise(pairs: Pair[], surroundings: Surroundings): Summary {
+export function summarise(pairs: Pair[], context: SearchContext): Summary {
   const firsts = new Map(pairs.toReversed().map((pair) => [pair.certificate, pair]));
-  const summariser = new Summariser([...firsts.values()], surroundings);
-  const shaped = [...firsts.values()]
+  const summariser = new Summariser([...firsts.values()], context);
+  const templated = [...firsts.values()]
     .filter(({ outputFormula }) => !outputFormula)
-    .map((pair) => ({ ...pair, skeleton: skeletonOf(pair.certificate, pair.formula) }));
-  const shapeOf = (pair: Shaped): string =>
-    JSON.stringify([pair.skeleton.certificate, pair.skeleton.formula, kindOf(pair)]);
-  for (const group of groupedBy(shaped, shapeOf)) summariser.cover(group);
-  const { entries, takenIn } = summariser.summary;
+    .map((pair) => ({ ...pair, template: templateOf(pair.certificate, pair.formula) }));
+  const shapeOf = (pair: TemplatedPair): string =>
+    JSON.stringify([pair.template.certificate, pair.template.formula, kindOf(pair)]);
+  for (const group of groupedBy(templated, shapeOf)) summariser.cover(group);
+  const { entries, matchedUnverified } = summariser.summary;
   // A pattern gives a certificate one formula, so any further one is written out.
   const further = pairs.filter((pair) => firsts.get(pair.certificate)?.formula !== pair.formula);
   const all = [...entries, ...[...summariser.open.values(), ...further].map(literalEntry)];
-  return { entries: inNaturalOrder(all, ({ certificate }) => String(certificate)), takenIn };
+  return { entries: inNaturalOrder(all, ({ certificate }) => String(certificate)), matchedUnverified };
 }

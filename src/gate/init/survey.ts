@@ -4,7 +4,7 @@ import { isResourceFork } from "../endings.ts";
 import { type Candidate, isFormulaClass } from "../inventory.ts";
 import type { Search } from "../search.ts";
 import { type CubeTrial, tryCubes } from "./cube-trial.ts";
-import { Likeness } from "./likeness.ts";
+import { FormulaRanker } from "./formula-ranker.ts";
 import { PairFinder, type TrialRunner } from "./pair-by-trial.ts";
 import type { Trial } from "./trial.ts";
 
@@ -30,17 +30,18 @@ export async function survey(
   for (const file of visible.filter(isFormulaClass)) if (await inventory.kindOf(file)) formulas.push(file);
   const certificates: Candidate[] = eachOnce(sorted.unaccounted.filter(({ kind }) => kind === "certificate"));
 
-  const likeness = new Likeness(root, formulas, inventory);
-  const finder = new PairFinder(inventory, likeness, runTrials);
+  const ranker = new FormulaRanker(root, formulas, inventory);
+  const finder = new PairFinder(inventory, ranker, runTrials);
   const byName = await finder.byName(certificates);
   const unverified = new Set(byName.filter(({ pass }) => !pass).map(({ certificate }) => certificate));
   const cubes = visible.filter(({ nameClass }) => nameClass === "cubes");
-  const cubeTrials = await tryCubes({ certificates, unverified, cubes }, likeness, runTrials);
+  const cubeTrials = await tryCubes({ certificates, unverified, cubes }, ranker, runTrials);
 
   const ofCubes = new Set(cubeTrials.flatMap((trial) => trial.certificates));
   const trials = byName.filter(({ certificate }) => !ofCubes.has(certificate));
   await finder.byGuess(trials, sorted.checks);
-  // A link to a verified certificate is that certificate, unless its own name speaks of another formula.
+  // A link to a verified certificate counts as that certificate, unless its own name suggests a formula that it fails
+  // on.
   const verified = new Set(
     trials.filter(({ pass }) => pass).map(({ certificate }) => tree.identityOf(certificate.path)),
   );

@@ -1,4 +1,4 @@
-// The tries to find one certificate's formula.
+// The attempts to find one certificate's formula.
 import type { SettableOptions } from "../../claim/options.ts";
 import type { Check } from "../../disk/check.ts";
 
@@ -6,21 +6,24 @@ import { displayPath } from "../../hosts/node/workspace.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Candidate } from "../inventory.ts";
 import { checkOfPair } from "../pairing.ts";
-import { areBeside } from "./likeness.ts";
+import { areBeside } from "./formula-ranker.ts";
 
-/** Guessing goes on until both of these are spent. A wrong formula mostly fails at the first step, which costs little. */
+/**
+ * Guessing stops once both this many guesses and this many bytes are used up. A wrong formula mostly fails at the first
+ * step, so a guess costs little.
+ */
 const LEAST_GUESSES = 8;
 const GUESSING_BYTES = 32_000_000;
 
-export interface Option {
+export interface Pairing {
   formula: Candidate;
-  /** How likely it is. A formula that the certificate's name speaks of has none. */
+  /** How likely a guess is. A formula that the certificate's name suggests is no guess, and has no score. */
   score?: number;
   outputFormula?: Candidate;
   isTransformation?: boolean;
 }
 
-export interface Attempt extends Option {
+export interface Attempt extends Pairing {
   verdict: Verdict;
   /** Why a check that passes is no evidence here. */
   doubt?: string;
@@ -42,17 +45,20 @@ const FAULTS_OF_THE_FILE = [
 export class Trial {
   readonly certificate: Candidate;
   readonly attempts: Attempt[] = [];
-  /** The likeliest first. */
-  options: Option[];
+  /** The pairings still to be tried, the likeliest first. */
+  untried: Pairing[];
   readonly #optionsByName: SettableOptions;
 
   constructor(certificate: Candidate, namesakes: Candidate[], options: SettableOptions) {
     this.certificate = certificate;
-    this.options = namesakes.map((formula) => ({ formula }));
+    this.untried = namesakes.map((formula) => ({ formula }));
     this.#optionsByName = options;
   }
 
-  /** The attempts that verified it beyond doubt. Only namesakes beside it, such as a.cnf and a.cnf.gz, give several. */
+  /**
+   * The attempts that verified it with no `doubt`. There are several only where its folder has several formulas of its
+   * name, such as a.cnf and a.cnf.gz.
+   */
   get passes(): Attempt[] {
     return this.attempts.filter(({ verdict, doubt }) => verdict.status === "verified" && doubt === undefined);
   }
@@ -61,15 +67,18 @@ export class Trial {
     return this.passes[0];
   }
 
-  /** The formulas that its name speaks of, and that it does not hold for. */
+  /** The formulas that its name suggests, and that it fails on. */
   get failedNamesakes(): Candidate[] {
     const held = this.attempts.filter(({ verdict, doubt }) => verdict.status === "verified" && doubt !== VACUOUS);
     const formulas = new Set(this.namesakes.map(({ formula }) => formula));
     return [...formulas].filter((formula) => !held.some((attempt) => attempt.formula === formula));
   }
 
-  /** As where files are paired by name, it must hold for every formula that is so. */
-  isNamedBeside({ formula, score, outputFormula }: Option): boolean {
+  /**
+   * Whether the formula is in the certificate's folder and has its name. All such formulas are tried, since a gate that
+   * pairs by name checks the certificate against each.
+   */
+  isNamedBeside({ formula, score, outputFormula }: Pairing): boolean {
     return score === undefined && outputFormula === undefined && areBeside(formula, this.certificate);
   }
 
@@ -77,8 +86,8 @@ export class Trial {
     return this.attempts.filter(({ score }) => score === undefined);
   }
 
-  /** The attempt that shows the certificate to be of no use with any formula, or too much for this run. */
-  get hindrance(): Attempt | undefined {
+  /** The attempt that makes further ones pointless: the certificate itself is damaged, unsupported or past a limit. */
+  get fatalAttempt(): Attempt | undefined {
     const own = displayPath(this.certificate.path);
     return this.attempts.find(({ verdict: { status, error } }) => {
       const blamesCertificate = error?.input?.startsWith(own) ?? true;
@@ -86,16 +95,18 @@ export class Trial {
     });
   }
 
-  /** Takes the options to try next: more at once as the tries go on, since each round has a cost of its own. */
-  takeOptions(): Option[] {
+  /**
+   * Removes and returns the pairings to try next. Later rounds take more at once, since each round has a fixed cost.
+   */
+  takeNextPairings(): Pairing[] {
     const guesses = this.attempts.filter(({ score }) => score !== undefined);
     const bytes = guesses.flatMap(({ verdict }) => verdict.inputs).reduce((sum, input) => sum + input.bytes, 0);
-    if (this.pass || this.hindrance || (guesses.length >= LEAST_GUESSES && bytes > GUESSING_BYTES)) return [];
-    const namedBeside = this.options.findLastIndex((option) => this.isNamedBeside(option)) + 1;
-    return this.options.splice(0, Math.max(1, namedBeside, this.attempts.length >> 1));
+    if (this.pass || this.fatalAttempt || (guesses.length >= LEAST_GUESSES && bytes > GUESSING_BYTES)) return [];
+    const namedBeside = this.untried.findLastIndex((pairing) => this.isNamedBeside(pairing)) + 1;
+    return this.untried.splice(0, Math.max(1, namedBeside, this.attempts.length >> 1));
   }
 
-  checkOf({ formula, outputFormula, isTransformation }: Option): Check {
+  checkOf({ formula, outputFormula, isTransformation }: Pairing): Check {
     return {
       ...checkOfPair(formula, this.certificate, outputFormula),
       options: { ...this.#optionsByName, ...(isTransformation && { expect: "transformation" }) },

@@ -44,7 +44,7 @@ function nameOfWhole(parts: string[]): string {
     : parts.join(" + ");
 }
 
-/** Every text of the entry is taken as it stands. */
+/** The check of an entry whose texts are taken literally, with no placeholders. */
 export function literalCheck(entry: ManifestEntry, origin: Origin): Check {
   const { workspace, listedAt } = origin;
   const { claim, options } = parseEntry(entry);
@@ -114,7 +114,7 @@ export function expandEntry(entry: ManifestEntry, origin: Origin): Check[] {
   const flaw = findUnbound(entry, pattern);
   if (flaw) return [failing({ listedAt }, "invalid-manifest", flaw, listedAt)];
   if (placeholdersIn(pattern).length === 0) {
-    // A certificate may be there both whole and in parts, and neither stands in for the other.
+    // A certificate may be there both whole and in parts. The two may differ, so each gets its own check.
     const path = locate(fillIn(pattern, new Map()), origin);
     const inParts = typeof entry.certificate === "string" && tree.isStored(path) ? tree.joinedAt(path) : undefined;
     return [undefined, ...(inParts ? [inParts] : [])].map((file) => filledCheck(entry, new Map(), origin, file));

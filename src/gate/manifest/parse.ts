@@ -54,7 +54,8 @@ export function parseManifest(text: string): Parsed | Flaw {
   const hasVersion = findNodeAtLocation(syntax, ["version"]) !== undefined;
   const { data, error } = (hasVersion ? manifestV2 : manifestV1).safeParse(value);
   if (data) return { data: data as ManifestData, syntax };
-  // Another version has other fields. A misspelt field is also a missing one, and its own message helps more.
+  // Chooses the most helpful issue. A wrong version comes first, since it explains all others. An unknown field comes
+  // next, since a misspelt field is also reported as missing.
   const issue =
     error.issues.find(({ path }) => path[0] === "version") ??
     error.issues.find(({ code }) => code === "unrecognized_keys") ??

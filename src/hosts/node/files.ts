@@ -27,7 +27,9 @@ export class FileError extends Error {
   }
 }
 
-/** The system reads ahead by itself, and a background read would only take a core from the check. */
+/**
+ * Reads synchronously: the system reads ahead by itself, and a background read would take a CPU core from the check.
+ */
 function* readRegular(file: number, size: number): Iterable<Uint8Array> {
   const buffer = new Uint8Array(Math.min(Math.max(size, 1024), CHUNK_SIZE));
   for (let length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) {
@@ -35,7 +37,10 @@ function* readRegular(file: number, size: number): Iterable<Uint8Array> {
   }
 }
 
-/** Linux can wait on a named pipe without blocking a thread, which would keep the process from ever exiting. */
+/**
+ * A thread that is blocked on a named pipe would keep the process from exiting. On Linux the event loop can wait on the
+ * pipe instead, as on a socket.
+ */
 function openPipe(path: string, stats: Stats): AsyncIterable<Uint8Array> {
   if (process.platform !== "linux" || !stats.isFIFO()) return createReadStream(path);
   const { Socket } = builtIn("node:net");
@@ -56,7 +61,7 @@ async function* readChunks(path: string, stats: Stats): AsyncIterable<Uint8Array
   }
 }
 
-/** @internal So that the library's types do not need Node's. */
+/** @internal Left out of the declarations, so that the library's types do not need Node's. */
 export function statOf(path: string): Stats {
   try {
     return statSync(path);

@@ -5,7 +5,7 @@ import { readWasm } from "./distribution.ts";
 
 /** The most of the heap's limit that V8 keeps for new objects. */
 const YOUNG_GENERATION = 192 * 2 ** 20;
-/** Fewer bytes are hashed in JavaScript sooner than node:crypto loads. */
+/** Below this many bytes, hashing in JavaScript takes less time than loading node:crypto. */
 const WORTH_NATIVE_HASH = 8192;
 
 export const nodeHost: Host = {

@@ -32,7 +32,7 @@ export class JournalFile implements JournalStore {
   async *lines(): AsyncIterable<string> {
     const { size } = fstatSync(this.#descriptor);
     if (size === 0) return;
-    // A line that a crash cut short must not swallow the next.
+    // Ends a line that a crash cut short, or the next entry would be appended to it and be unreadable too.
     if (this.#textAt(size - 1, 1) !== "\n") this.append("");
     yield* createInterface({ input: createReadStream(this.name, { end: size - 1 }) });
   }

@@ -16,7 +16,7 @@ export function readText(path: string): string {
 }
 
 async function readKey<T>(path: string, read: (text: string) => Promise<T>): Promise<T> {
-  // The message for a missing file would print the key.
+  // The key itself was given in place of its path. The message for a missing file would print it.
   if (/^\s*\{.*"|-----BEGIN/s.test(path)) throw new UsageError("give the path of the key's file, not the key itself");
   try {
     return await read(readText(path));
@@ -42,7 +42,7 @@ export async function writeKeyPair(name: string): Promise<{ privatePath: string;
     try {
       const file = openSync(path, "wx", mode);
       created.push(path);
-      // On one line: a secret of several lines is masked line by line, braces included.
+      // On one line, since a CI log masks each line of a secret by itself, and would hide every lone brace.
       writeFileSync(file, `${JSON.stringify(jwk)}\n`);
       closeSync(file);
     } catch (error) {

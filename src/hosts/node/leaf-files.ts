@@ -32,7 +32,7 @@ export interface UnreadableLeaf {
   reason: string;
 }
 
-/** No leaf is named on the command line itself, so one that cannot be had is a rejection, not wrong usage. */
+/** The user gives only a pattern, so a leaf that is missing or unreadable rejects the proof, and is no usage error. */
 export class LeavesOnDisk implements ShareableLeaves {
   readonly name: string;
   readonly count: number | undefined;
@@ -86,7 +86,7 @@ export class LeavesOnDisk implements ShareableLeaves {
     };
   }
 
-  /** From a sample. Compressed files and DRAT take far longer for their size than text LRAT does. */
+  /** Estimated from a sample. Compressed files and DRAT take far longer for their size than text LRAT does. */
   #meanCost(share: Span): number {
     const count = lengthOf(share);
     const sampled = Math.min(count, LEAVES_SAMPLED);

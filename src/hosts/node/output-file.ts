@@ -12,7 +12,7 @@ import { resolve } from "node:path";
 import { UsageError } from "../../trusted/failure.ts";
 import { FileError } from "./files.ts";
 
-/** A file that takes its name only once it is whole, so that a failed run destroys nothing. */
+/** Writes to a temporary file, which `keep` renames to the target, so that a failed run destroys nothing. */
 export class OutputFile {
   readonly #path: string;
   readonly #target: string;
@@ -74,18 +74,18 @@ function identityOf(path: string): string | undefined {
   return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
 }
 
-/** `outputs` are paths by their options. None may take the place of an input, or of another output. */
-export function assertSpares(outputs: Record<string, string | undefined>, inputs: (string | undefined)[]): void {
-  const spared = [...inputs];
+/** Throws if an output would overwrite an input or another output. `outputs` maps each option's flag to its path. */
+export function assertNoOverwrite(outputs: Record<string, string | undefined>, inputs: (string | undefined)[]): void {
+  const protectedPaths = [...inputs];
   for (const [option, path] of Object.entries(outputs)) {
     const target = path && identityOf(path);
-    const victim = target && spared.find((other) => other && identityOf(other) === target);
-    if (victim) throw new UsageError(`${option} would overwrite ${victim}: name another file`);
-    spared.push(path);
+    const overwritten = target && protectedPaths.find((other) => other && identityOf(other) === target);
+    if (overwritten) throw new UsageError(`${option} would overwrite ${overwritten}: name another file`);
+    protectedPaths.push(path);
   }
 }
 
-/** For a file that is written after a check, which may take hours. */
+/** Finds out early that a file cannot be written, since the check before it may take hours. */
 export function assertWritable(path: string): void {
   // Opening a named pipe just to try it would end its reader.
   if (!statIfAny(path)?.isFIFO()) new OutputFile(path).discard();

@@ -1,4 +1,4 @@
-// Both ends of a thread that answers requests.
+// Requests to a worker thread and its answers: the code for both sides.
 import { type MessagePort, parentPort, type Worker } from "node:worker_threads";
 import { type Failure, messageOf, undecided } from "../../trusted/failure.ts";
 import type { AnsweringThread } from "../../trusted/host.ts";
@@ -10,8 +10,8 @@ function failureOf(cause: unknown): Failure {
   return undecided(isMemory ? "limit-memory" : "internal-error", `a checking thread failed: ${messageOf(cause)}`);
 }
 
-/** The end that asks. */
-export function askingEnd(worker: Worker): AnsweringThread {
+/** The parent's side: sends one request at a time to the worker. */
+export function connectToThread(worker: Worker): AnsweringThread {
   let pending: { onMessage(message: Message): void; reject(failure: Failure): void } | undefined;
   let failure: Failure | undefined;
   const fail = (cause: unknown): void => {
@@ -33,7 +33,7 @@ export function askingEnd(worker: Worker): AnsweringThread {
   };
 }
 
-/** The end that answers, for a thread's entry point. Whatever `answer` throws ends the thread. */
+/** The worker's side, for a thread's entry point. Whatever `answer` throws ends the thread. */
 export function answerRequests<Request>(
   answer: (request: Request, notify: (notice: unknown) => void) => Promise<unknown>,
 ): void {

@@ -2,7 +2,7 @@ import type { Worker } from "node:worker_threads";
 import type { Threads } from "../../trusted/host.ts";
 import { startWorker } from "./distribution.ts";
 import { threadsFor } from "./thread-count.ts";
-import { askingEnd } from "./thread-requests.ts";
+import { connectToThread } from "./thread-requests.ts";
 
 /** These threads work in WebAssembly, and make next to no objects. */
 const OPTIONS = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 1 } };
@@ -27,6 +27,6 @@ export const nodeThreads: Threads = {
   },
   startAnswering(name, workerData, makesFewObjects) {
     const resourceLimits = makesFewObjects ? SMALL_YOUNG_GENERATION : {};
-    return askingEnd(startWorker(name, { workerData, resourceLimits, execArgv: [] }));
+    return connectToThread(startWorker(name, { workerData, resourceLimits, execArgv: [] }));
   },
 };

@@ -33,7 +33,8 @@ export interface LoadedClauses {
 }
 
 /**
- * Where there is an extracted checker, the fast one only finds its steps, and the conclusion is that which it confirms.
+ * Checks a certificate against the loaded formula. Under the proved engine the fast checker only supplies steps to the
+ * extracted one, and the theorem's conclusion is the one that the extracted checker confirms.
  *
  * @package
  */
@@ -44,7 +45,7 @@ export async function checkAgainst(
 ): Promise<Theorem> {
   const model = (variable: number): boolean | undefined => fast.valueOf(variable);
   if (!proved) {
-    // Leaves have the threads to themselves.
+    // A leaf or a cover is checked on one thread, since the threads are used to check many leaves at once.
     const kind = await fast.checkCertificate(certificate, undefined, !facts.lemma);
     return byFastChecker({ ...facts, conclusion: { kind }, model });
   }

@@ -49,9 +49,9 @@ export async function checkCover(run: Run, cubes: CubeList, source: Source, advi
 }
 
 /**
- * The same, but `search` writes the refutation, which is no file of the verdict. It is asked for that of fewer cubes
- * that cover the same assignments, so that a million cubes need no formula of a million clauses. The proved engine
- * takes no such shortcut.
+ * As `checkCover`, but `search` writes the refutation, which is not among the verdict's files. Sibling cubes are joined
+ * first, which covers the same assignments, so that a million cubes need no formula of a million clauses. The proved
+ * engine checks the cubes as they are.
  */
 export async function checkSearchedCover(
   run: Run,

@@ -1,4 +1,4 @@
-// Reads the formula of a check. It comes first, since the two files may share one stream.
+// Reads the formula of a check. It is read before the certificate, since the two files may share one stream.
 
 import type { ClausalAdvice } from "../clausal/advice.ts";
 import { ClausalChecker } from "../clausal/checker.ts";
@@ -51,7 +51,8 @@ export async function parseFormula(run: Run, input: Input, advice: ClausalAdvice
 }
 
 /**
- * A check adds lemmas to the parsed formula and deletes its clauses, so no second one may start from it.
+ * Hands out a parsed formula's contents, only once: a check adds lemmas and deletes clauses, so a second check must not
+ * start from what it leaves.
  *
  * @package
  */

@@ -1,4 +1,4 @@
-// A LeafChecker on another thread: both ends of the exchange.
+// Runs a LeafChecker on another thread: the code for both sides.
 
 import { Budget } from "../budget.ts";
 import type { LeafFiles, ShareableLeaves } from "../cubes/leaf-files.ts";
@@ -24,7 +24,7 @@ type Answer = { results: LeafResult[] } | { failure: Pick<Failure, "status" | "d
 /** Checks leaves, here or on another thread. */
 export type LeafWorker = Pick<LeafChecker, "check" | "close">;
 
-/** The end that asks. */
+/** The parent's side: starts a thread, and sends it leaves to check. */
 export function startLeafThread(threads: Threads, run: Run, setup: LeafSetup, files: ShareableLeaves): LeafWorker {
   const shareable = files[SHAREABLE];
   if (!shareable) throw new Error("no other thread can open these leaves");
@@ -49,7 +49,10 @@ function plainOptions(options: RunOptions): RunOptions {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => isPlain(value)));
 }
 
-/** The end that answers. `asPlainData` takes the error of a file that cannot be read, and throws any other. */
+/**
+ * The thread's side. `asPlainData` turns the error of an unreadable file into data that can be sent back, and throws
+ * any other error.
+ */
 export function leafAnswerer(
   { setup, options }: LeafThreadSetup,
   files: LeafFiles,

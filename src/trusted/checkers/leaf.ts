@@ -103,7 +103,9 @@ export class LeafChecker {
     });
   }
 
-  /** A store that fails says nothing of the proof, any more than a stream that fails. */
+  /**
+   * An error from the store of leaves says nothing of the proof, so it interrupts the check, as one from a stream does.
+   */
   async #ask(number: number): Promise<InputFile | ByteSource | undefined> {
     try {
       return await this.#files.open(number);
@@ -157,7 +159,8 @@ export class LeafChecker {
     if (leaf.options.readToEnd) await succeeds(source.drain());
     const record = source.record.sha256 === undefined ? undefined : { ...source.record };
     const other = this.#setup.units === "first" ? "last" : "first";
-    // Only LRAT cites the formula's clauses by number.
+    // The leaf may have been solved with the cube's units in the other place, so that is tried for the message. It
+    // matters only for LRAT, which cites the formula's clauses by number.
     const mayDiffer = status === "rejected" && source.record.format === "lrat" && source.size !== undefined;
     if (
       mayDiffer &&

@@ -27,7 +27,7 @@ export interface CuttingPlanesAdviser {
 /** What the proved engine asks of untrusted code. */
 export interface CuttingPlanesAdvice {
   assertCovered(formula: Formula): void;
-  /** The result is thrown. */
+  /** The error to throw in place of one that arose while the extracted checker was given the formula. */
   explainUnreadText(error: unknown, text: readonly Uint8Array[]): unknown;
   advise(budget: Budget, formula: Formula, checker: ProvedPseudoBooleanChecker): CuttingPlanesAdviser;
 }
@@ -51,7 +51,7 @@ async function takeClauses(run: Run, checker: ClausalChecker, sibling?: Formula)
 async function readOutputFormula(run: Run, input: Input, sibling: Formula, advice: ClausalAdvice): Promise<Formula> {
   input.assertUnread();
   const detected = detectFormulaFormat(input);
-  // A WCNF file of soft clauses alone has no mark of its own.
+  // A WCNF file with only soft clauses looks like DIMACS, so the input formula's format decides.
   const isCnf = detected === "dimacs" && (sibling.format === "dimacs" || /^\s*p\s+cnf/m.test(input.prefixText));
   const format = detected === "dimacs" && !isCnf ? sibling.format : detected;
   if (format !== "dimacs") return readFormula(run, input, format, sibling);

@@ -5,9 +5,12 @@ import type { Reading } from "./reading.ts";
 import { BLOCK_SIZE } from "./wasm-codes.ts";
 import type { ClausalWasm } from "./wasm-instance.ts";
 
-/** Stands between an input and its scanner. */
+/** Where the scanner gets its bytes: the input itself, or the coordinator of threads that share the proof. */
 export interface BlockSupply extends Pick<Input, "read"> {
-  /** Called as the block at this offset is about to be scanned. Returns whether it is known to hold. */
+  /**
+   * Called as the block at this offset is about to be scanned. Returns true if its steps are already known to hold, so
+   * that their checks can be skipped.
+   */
   enterBlock?(offset: number): boolean;
 }
 

@@ -16,7 +16,10 @@ import { ClausalWasm, WasmFault } from "./wasm-instance.ts";
 /** Gets steps (see steps.ts) that the checker has accepted. The batch is valid during the call only. */
 export type StepSink = (batch: Int32Array) => void;
 
-/** Whether a file that is read as a model says that there is one, be it with no values. Any text fits a solver's log. */
+/**
+ * Whether a file that is read as a model says that the formula is satisfiable, even if it gives no values. This is
+ * needed because any text parses as a solver's log.
+ */
 function answersSatisfiable({ prefixText }: Input, { grammar }: Reading): boolean {
   return grammar !== GRAMMAR_SOLVER_LOG || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(prefixText);
 }
@@ -138,7 +141,7 @@ export class ClausalChecker {
   async #checkBatch(elaborates: boolean, sink?: StepSink, onLive?: RunOptions["onLive"]): Promise<void> {
     const { exports } = this.#wasm;
     for (let more = true; more; await this.#run.yieldIfDue()) {
-      // A plot wants every step of a short proof, and ever fewer of a long one.
+      // For `onLive`, the checker pauses after each step at first, and less often as the proof goes on.
       more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
       onLive?.(exports.stepsChecked(), exports.liveClauses());
       if (!elaborates) continue;
@@ -172,14 +175,15 @@ export class ClausalChecker {
   #concludeSat(input: Input, reading: Reading): "sat" {
     const { exports } = this.#wasm;
     const isSatisfied = exports.firstUnsatisfiedClause() === 0;
-    // A formula may need no values, but a file that is no answer at all is not signed as its model.
+    // A formula with no clauses is satisfied by no values at all, but an arbitrary file must not be signed as its
+    // model.
     const answers = exports.hasSeenValues() || (isSatisfied && answersSatisfiable(input, reading));
     if (!answers) throw new Refusal("no-model");
     if (!isSatisfied) throw new Refusal("unsatisfied-clause");
     return "sat";
   }
 
-  /** What is no failure of the check, such as an abort, stays as it is. */
+  /** Turns a fault in the files into a `Failure` with a message. Any other error, such as an abort, stays as it is. */
   async #explained(error: unknown, reading: Reading, input?: Input, scanner?: BlockScanner): Promise<unknown> {
     if (!(error instanceof Failure || error instanceof Refusal || error instanceof WasmFault)) return error;
     return this.#advice.explain(error, { run: this.#run, wasm: this.#wasm, reading, input, block: scanner?.block });

@@ -4,7 +4,7 @@ import type { Facts, Theorem } from "../theorem.ts";
 import { byRule, factsOf } from "../theorem.ts";
 import type { CubeDetails } from "../verdict/types.ts";
 
-/** What the two lemmas say together. Throws unless they are of the same list of cubes. */
+/** Combines the facts of the leaves' lemma and the cover's. Throws unless both are about the same list of cubes. */
 function joined(leaves: Theorem, cover: Theorem | undefined): Facts & { details: { cubes: CubeDetails } } {
   const { lemma, about, conclusion, inputs, details } = factsOf(leaves);
   if (lemma !== "leaves" || !details?.cubes) throw new Error("this is no lemma about leaves");
@@ -28,7 +28,10 @@ export function byCubeAndConquer(leaves: Theorem, cover: Theorem): Theorem {
   return byRule([leaves, cover], { ...facts, conclusion: { kind: "unsat" }, details: { cubes } });
 }
 
-/** Only restates its premises, for `joinShards` to finish. One shard of a proof must have the cover. */
+/**
+ * The theorem of one shard. It only restates its premises, for `joinShards` to combine. At least one shard of a proof
+ * must include the cover.
+ */
 export function asShard(leaves: Theorem, cover?: Theorem): Theorem {
   return byRule(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
 }

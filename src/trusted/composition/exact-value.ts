@@ -16,7 +16,10 @@ export interface ValuePremises {
   refutations: readonly Theorem[];
 }
 
-/** Those of the last proof by cubes. A journal behind any of them must show, since it decides who may sign. */
+/**
+ * The details of the last proof by cubes, with `resumed` summed over all of them. The verdict must show every use of a
+ * journal, since that decides which key may sign it.
+ */
 function cubeDetailsOf(refutations: readonly Theorem[]): CubeDetails | undefined {
   const all = refutations.flatMap((refutation) => factsOf(refutation).details?.cubes ?? []);
   const resumed = all.flatMap((cubes) => cubes.resumed ?? []);

@@ -59,11 +59,14 @@ export class LeafRun {
   readonly #cubes: CubeList;
   readonly #files: [formula: InputRecord, cubes: InputRecord];
   readonly #share: Span;
-  /** From the share's first leaf, as far as there is no hole. */
+  /** The results from the share's first leaf up to the first leaf that has none yet. */
   readonly #tally: Tally;
-  /** That tally and those past a hole, in order. Neighbours are joined, so there are about as many as workers. */
+  /**
+   * `#tally`, and then one for each later run of leaves with results, in order. Neighbours are joined, so there are
+   * about as many as workers.
+   */
   readonly #tallies: Tally[];
-  /** Two checks at once would mix their clauses in the memory of one checker. */
+  /** The workers that are checking. A second check on one of them would mix two leaves' clauses in one checker. */
   readonly #busy = new Set<LeafWorker>();
   #journal: Journal | undefined;
   #workers: LeafWorker[] = [];

@@ -80,7 +80,7 @@ export class ProblemInstance {
     return this.#problem.size(format, this.#run);
   }
 
-  /** The bytes of an encoding, for those who will prove nothing about it. */
+  /** The bytes of an encoding, to be written out. A proof must use `openEncoding`, which records what it has made. */
   bytesOf(format: EncodingFormat): Iterable<Uint8Array> {
     return this.#problem.encode(format, this.#run);
   }
@@ -148,7 +148,7 @@ export class ProblemInstance {
     if (conclusion.kind === "sat" && model) {
       return { statement: problem.statement("sat"), witness: problem.witness(model, this.#run) };
     }
-    // A shard only says what all shards together will prove.
+    // A shard proves nothing of the problem yet, so it carries the statement only as the goal of the merge.
     if (cubes?.share) return { cubes: { ...cubes, share: { ...cubes.share, goal: problem.statement("unsat") } } };
     const proves = `the certificate proves that ${describeConclusion(conclusion)}`;
     throw rejected("unexpected-conclusion", `${proves}, but a problem needs a model or a refutation`);

@@ -51,7 +51,7 @@ const TRAITS: [name: string, of: (part: VerifiedShard) => unknown][] = [
   ["version of proofseal", ({ verdict }) => shardVersionOf(verdict)],
 ];
 
-/** A shard's failure is the proof's: a rejection before all else. */
+/** If any shard has failed, so has the proof. A rejected shard is reported in preference to an undecided one. */
 function failAtFailedShard(run: Run, shards: StoredShard[]): void {
   const withStatus = (status: string): StoredShard | undefined => shards.find((each) => each.verdict.status === status);
   const failed = withStatus("rejected") ?? withStatus("undecided");

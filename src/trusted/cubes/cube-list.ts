@@ -38,7 +38,10 @@ export class CubeList {
   /** By cube. */
   readonly #lastNodes: Words;
   readonly #lines: Words;
-  /** The nodes of the open cube, `#depth` of them after node 0, and then the rest of the path that it may share. */
+  /**
+   * Node 0, then the `#depth` nodes of the cube being added, then the remaining nodes of the cube before it, which the
+   * next literals may reuse.
+   */
   readonly #path = [0];
   #depth = 0;
   #largestVariable = 0;
@@ -81,7 +84,7 @@ export class CubeList {
     this.#depth = 0;
   }
 
-  /** From now on no cube can be added, so the leaves and the cover are checked of the same ones. */
+  /** From now on no cube can be added, so the leaves and the cover are checked against the same cubes. */
   complete(): this {
     this.#isComplete = true;
     return this;

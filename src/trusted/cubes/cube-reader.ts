@@ -86,7 +86,7 @@ class CubeParser {
     if (this.#state === "header") {
       const cure = word === "cnf" ? ": this is a formula, so give the cuber's output instead" : "";
       if (word !== "inccnf") throw rejected("bad-header", `the header of a cube file must be "p inccnf"${cure}`);
-      // Some cubers go on with counts.
+      // Some cubers write counts after "p inccnf", so the rest of the line is skipped.
       this.#isInComment = true;
       this.#isIncremental = true;
       this.#state = "between";

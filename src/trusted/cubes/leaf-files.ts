@@ -16,7 +16,10 @@ export interface LeafFiles {
   open(number: number): InputFile | ByteSource | undefined | Promise<InputFile | ByteSource | undefined>;
 }
 
-/** With one file too few, every later leaf would fail on another's cube. One too many would never be read. */
+/**
+ * Leaves that are matched by order must be as many as the cubes. With one missing, every later leaf would be checked
+ * against the wrong cube, and an extra one would never be read.
+ */
 export function assertLeafCount({ name, count }: LeafFiles, cubes: number): void {
   if (count === undefined || count === cubes) return;
   const found = `${name} matches ${plural(count, "file")}, but the cube file has ${plural(cubes, "cube")}`;

@@ -3,7 +3,7 @@ import type { FailedLeaf, LeafResult } from "./leaf-results.ts";
 import { LeafTree } from "./leaf-tree.ts";
 import type { Span } from "./shard.ts";
 
-/** The format of leaves that have `one` in one part and `other` in the rest. "none" is that of no leaves. */
+/** The format of two groups of leaves together: theirs if they agree, and else "mixed". An empty group has "none". */
 export function joinFormats(one: string, other: string): string {
   if (one === "none" || one === other) return other;
   return other === "none" ? one : "mixed";

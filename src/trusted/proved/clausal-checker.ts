@@ -10,7 +10,7 @@ import type { SlotSteps, Transcript } from "./recorder.ts";
 export class ProvedClausalChecker implements SlotSteps {
   readonly #formula: Rows;
   readonly #transcript: Transcript | undefined;
-  /** Nothing once a step has been refused. */
+  /** Coq's `None` once a step has been refused. */
   #state: Option<State>;
   #values: Values = unit.noValues(0);
 

@@ -74,7 +74,10 @@ export class ProvedFormula {
     recorderOf(this.#budget)?.text(chunk);
   }
 
-  /** A text is refused only here, so that the fast engine has had its turn to say where the fault is. */
+  /**
+   * Throws if the extracted reader has refused the text. The fast engine has accepted it by now, so that is a
+   * disagreement between them.
+   */
   endFormula(): void {
     const rows = unlessInexact(() => this.#reader && unit.finish(this.#reader));
     if (!rows) throw enginesDisagree("the formula's text");

@@ -44,7 +44,8 @@ export class ProvedProblem extends Problem {
   }
 
   *#write(format: EncodingFormat, size: EncodingSize, budget: Budget): Iterable<Uint8Array> {
-    // Rules are made one at a time, but for those with a counter and the list of Pythagorean triples.
+    // The encoder holds one rule at a time, so memory follows the longest. The exceptions are rules with a counter, and
+    // the list of Pythagorean triples.
     const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
     const bytes = this.#bytesFor(this.variables + 2 * size.longest + triples);
     budget.reserve(bytes);

@@ -14,7 +14,10 @@ export type CostClaim = { kind: "unsat" | "sat" } | { kind: "bounds"; lower?: bi
 
 const WORK_PER_BYTE = 150;
 const WORK_PER_NUMBER = 100;
-/** A word of the formula, until the constraints are stored; a byte of a name, for good. */
+/**
+ * The memory for each word of the formula, held until the constraints are stored, and for each byte of a variable's
+ * name, held to the end.
+ */
 const WORD_BYTES = 120;
 const NAME_BYTES = 88;
 /** Memory is reserved anew after this many bytes. */
@@ -35,7 +38,7 @@ export class ProvedPseudoBooleanChecker {
     this.#engine = format === "opb" ? unit.forOpb : unit.forDimacs;
   }
 
-  /** For the adviser to look into. A value of Coq cannot be changed. */
+  /** For the adviser to inspect. That is safe, since an extracted value is immutable. */
   get engine(): ExtractedState {
     return this.#engine;
   }
@@ -54,7 +57,10 @@ export class ProvedPseudoBooleanChecker {
     recorderOf(this.#budget)?.text(chunk);
   }
 
-  /** A text is refused only here, so that the fast engine has had its turn to say where the fault is. */
+  /**
+   * Throws if the extracted reader has refused the text. The fast engine has accepted it by now, so that is a
+   * disagreement between them.
+   */
   endFormula(): void {
     this.#engine = unit.endFormula(this.#engine);
     if (this.hasRefused) throw enginesDisagree("the formula's text");
@@ -88,7 +94,11 @@ export class ProvedPseudoBooleanChecker {
   }
 }
 
-/** A verdict gives bounds in the file's own sense. "INF" twice says that there is no solution, in either sense. */
+/**
+ * The claim of formal/Spec.v that a conclusion makes. A verdict bounds the objective as the file has it, while the
+ * claim bounds a cost to minimise, so a maximum's bounds are swapped and negated. "INF" for both bounds says that there
+ * is no solution, in either direction.
+ */
 export function claimOf(conclusion: Conclusion, maximised: boolean): CostClaim | undefined {
   if (conclusion.kind === "unsat" || conclusion.kind === "sat") return { kind: conclusion.kind };
   if (conclusion.kind !== "bounds") return undefined;
@@ -96,7 +106,8 @@ export function claimOf(conclusion: Conclusion, maximised: boolean): CostClaim |
   if (lower === "INF" && upper === "INF") return { kind: "bounds" };
   const [proved, witnessed, none, sign] = maximised ? [upper, lower, "-INF", -1n] : [lower, upper, "INF", 1n];
   const cost = (bound: string): bigint | undefined => (/^-?\d+$/.test(bound) ? sign * BigInt(bound) : undefined);
-  // A `lower` that is left undefined is the strongest claim of all, so it cannot let a wrong conclusion through.
+  // A `lower` that is left undefined claims that there is no solution. That is the strongest claim, so it cannot let a
+  // wrong conclusion through.
   const claim = { kind: "bounds", lower: cost(proved), upper: cost(witnessed) } as const;
   return claim.upper !== undefined || witnessed === none ? claim : undefined;
 }

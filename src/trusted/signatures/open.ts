@@ -18,7 +18,7 @@ import {
 export type EnvelopeErrorCode =
   "malformed-envelope" | "no-signature" | "unknown-key" | "bad-signature" | "foreign-statement";
 
-/** An envelope vouches for nothing. */
+/** An envelope is malformed, or is not a proofseal verdict that a trusted key has signed. */
 export class EnvelopeError extends Error {
   override readonly name = "EnvelopeError";
   readonly code: EnvelopeErrorCode;
@@ -37,7 +37,10 @@ export interface SignedVerdict {
 
 export interface Unopened {
   envelope: unknown;
-  /** What reads as its verdict but is unsigned: `verdict`, as in the service's answer, or a whole with a `conclusion`. */
+  /**
+   * Unsigned text beside the envelope that a reader could take for its verdict: a `verdict` field, as in the service's
+   * answer, or the whole object if it has a `conclusion`.
+   */
   copies?: unknown[];
   line?: number;
 }

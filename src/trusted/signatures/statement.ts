@@ -24,7 +24,7 @@ export interface Statement {
   predicate: DatedVerdict;
 }
 
-/** in-toto wants a subject, so a verdict that speaks of no file, as of a run that found none, is its own. */
+/** in-toto requires a subject. A verdict with no hashed input, as of a run that found no file, is its own subject. */
 export async function subjectsOf(verdict: DatedVerdict): Promise<StatementSubject[]> {
   const subjects = verdict.inputs.flatMap(({ name, sha256 }) => (sha256 ? { name, digest: { sha256 } } : []));
   if (subjects.length > 0) return subjects;
@@ -32,12 +32,15 @@ export async function subjectsOf(verdict: DatedVerdict): Promise<StatementSubjec
   return [{ name: "verdict", digest: { sha256: toHex(new Uint8Array(digest)) } }];
 }
 
-/** Leaves are many files under one digest, which a run that fails at one of them does not have. */
+/**
+ * An input that lacks the digest needed for signing. The leaves are exempt in a failed run, since their one digest
+ * covers all of them, and the run stopped before the last.
+ */
 export function lacksDigest({ status, inputs }: Verdict): InputRecord | undefined {
   return inputs.find(({ role, sha256 }) => sha256 === undefined && (role !== "leaves" || status === "verified"));
 }
 
-/** Takes only the very object that `decide` made, which is frozen: nobody can have a claim of their own signed. */
+/** Takes only the very object that `decide` made, which is frozen, so that nobody can have a made-up verdict signed. */
 export async function statementOf(verdict: Verdict): Promise<Statement> {
   const time = provenanceOf(verdict)?.decidedAt;
   if (!time) throw new UsageError("only a verdict straight from a check can be signed, not a copy or parsed JSON");

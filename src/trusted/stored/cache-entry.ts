@@ -61,9 +61,10 @@ export interface Reused extends Pick<Verdict, "expected" | "stats" | "warnings">
 }
 
 /**
- * The theorem of an earlier check, under the names that its files have now. It is as sound as whoever could write the
- * entry is honest, so it says `reused`, and only the key that signed the entry can sign its verdict. With a key, an
- * entry that this key did not sign gives `undefined`. Throws if the entry is damaged, or of another check or build.
+ * The theorem of an earlier check, under the names that its files have now. It is sound only if everyone who could
+ * write the entry is honest, so it says `reused`, and only the key that signed the entry can sign its verdict. With a
+ * key, an entry that this key did not sign gives `undefined`. Throws if the entry is damaged, or of another check or
+ * build.
  */
 export async function reuseEntry(text: string, fingerprint: Fingerprint, key?: PublicJwk): Promise<Reused | undefined> {
   const { entry, sha256, sig } = fileShape.parse(JSON.parse(text));

@@ -14,7 +14,7 @@ import type { CubeUnits, Engine } from "../verdict/types.ts";
 const SCHEMA = "proofseal.journal/v1";
 const WORK_PER_LINE = 5000;
 const DIGEST_BYTES = 32;
-/** What one byte can number. */
+/** A leaf's format is stored in one byte. */
 const MOST_FORMATS = 255;
 const BYTES_PER_LEAF = DIGEST_BYTES + Float64Array.BYTES_PER_ELEMENT + 1;
 

@@ -90,7 +90,9 @@ export async function readShardFile(
       throw error instanceof Failure ? error.at({ input, line }) : error;
     }
   }
-  // A sharded run over a directory also checks, whole, exact values and whatever has no cubes. They need no merging.
+  // A sharded run over a directory also has verdicts that are complete: exact values, negative fixtures, and checks
+  // with no cubes. They need no merging, and are dropped. A file with nothing else keeps them, so that the merge can
+  // say that they are no shards.
   const isWhole = ({ verdict }: StoredShard): boolean =>
     isExpectedRejection(verdict) ||
     (verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds"));

@@ -1,4 +1,5 @@
-// Which formulas a certificate is likely to be for. It only orders the tries: a check that passes is the evidence.
+// Ranks the formulas that a certificate may be for, mostly by their paths. The rank only decides the order in which
+// they are tried: a pairing needs a check that passes.
 
 import { relativePath } from "../../hosts/node/workspace.ts";
 import { formulaFormatNamed } from "../../trusted/input/file-names.ts";
@@ -7,7 +8,7 @@ import type { Candidate, Inventory } from "../inventory.ts";
 import { bestSuited } from "../pairing.ts";
 import { remembered } from "../remembered.ts";
 
-/** Beside these, a shared word counts for about 1 to 10, by how rare it is. */
+/** Added to a formula's score. For comparison, a word that both paths have adds about 1 to 10, more if it is rare. */
 const BONUS = { sameFolder: 100, sameClauseCount: 50, unproved: 0.5 };
 /** A word of the formula's path that the certificate's lacks counts against it by this share of its weight. */
 const UNSHARED_SHARE = 0.25;
@@ -19,7 +20,7 @@ export interface Ranked {
 
 export const areBeside = (a: Candidate, b: Candidate): boolean => a.folder.path === b.folder.path;
 
-export class Likeness {
+export class FormulaRanker {
   readonly #root: string;
   readonly #inventory: Inventory;
   readonly #formulas: Candidate[];
@@ -37,7 +38,10 @@ export class Likeness {
     }
   }
 
-  /** The formulas that its name speaks of: those beside it, and of those with its very name elsewhere, the nearest. */
+  /**
+   * The formulas that the certificate's name suggests. If none in its folder has the same stem, the best ranked of
+   * those that have it elsewhere come first.
+   */
   namesakesOf(certificate: Candidate): Candidate[] {
     const stem = stemOf(certificate.name);
     const beside = this.#inventory.namesakesOf(certificate);
@@ -46,7 +50,7 @@ export class Likeness {
     return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
   }
 
-  /** All formulas that its format allows, the likeliest first. Of two that are alike, one that is not `proved` leads. */
+  /** All formulas that the file's format allows, the likeliest first. A tie goes to one that has no proof yet. */
   async rank(file: Candidate, proved?: Set<Candidate>): Promise<Ranked[]> {
     const { kind, clauses } = await this.#inventory.contentOf(file);
     const isClausal = ({ name }: Candidate): boolean => (formulaFormatNamed(name) ?? "dimacs") === "dimacs";
@@ -60,7 +64,7 @@ export class Likeness {
     return this.#scored(file, formulas, bonusOf);
   }
 
-  /** Some other files, by how much their paths are like this one's. */
+  /** Sorts `others` by how much their paths resemble that of `file`, the closest first. */
   nearest(file: Candidate, others: Candidate[]): Candidate[] {
     return this.#scored(file, others).map(({ formula }) => formula);
   }

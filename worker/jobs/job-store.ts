@@ -1,15 +1,16 @@
-// The state of one owner's jobs. Each method decides without awaiting, so no two can interleave.
+// The Durable Object that holds one owner's jobs. Each method reads and changes the state before its first `await`, so
+// concurrent calls cannot interleave there.
 import { DurableObject } from "cloudflare:workers";
 import type { DurableObjectState, SqlStorage } from "@cloudflare/workers-types";
 import type { JobEnv } from "./bindings.ts";
 import {
   bytesOf,
-  CONCLUSION,
+  FINAL_TASK,
   type FileRole,
   type Job,
   type JobRequest,
   type JobView,
-  keys,
+  objectKeys,
   type PartKeys,
   partCount,
 } from "./types.ts";
@@ -19,9 +20,9 @@ const TABLES = `
   CREATE TABLE IF NOT EXISTS parts (job TEXT, role TEXT, number INTEGER, key TEXT, PRIMARY KEY (job, role, number));
   CREATE TABLE IF NOT EXISTS batches (job TEXT, number INTEGER, PRIMARY KEY (job, number));`;
 
-export interface Terms {
+export interface JobLimits {
   mostJobs: number;
-  /** In the files of jobs that are not finished. */
+  /** The total size of the files of jobs that are not finished. */
   mostBytes: number;
   lifetimeSeconds: number;
   partBytes: number;
@@ -29,7 +30,7 @@ export interface Terms {
 
 const holdsInputs = ({ state }: Job): boolean => state === "uploading" || state === "running";
 
-export class Ledger extends DurableObject<JobEnv> {
+export class JobStore extends DurableObject<JobEnv> {
   readonly #sql: SqlStorage;
 
   constructor(state: DurableObjectState, env: JobEnv) {
@@ -41,7 +42,7 @@ export class Ledger extends DurableObject<JobEnv> {
   /** The new job's id, that of the job with the same key, or nothing if the quota forbids another. */
   async create(
     request: JobRequest,
-    { mostJobs, mostBytes, lifetimeSeconds, partBytes }: Terms,
+    { mostJobs, mostBytes, lifetimeSeconds, partBytes }: JobLimits,
   ): Promise<string | undefined> {
     const jobs = this.#all();
     const isSame = (job: Job): boolean => JSON.stringify(job.request) === JSON.stringify(request);
@@ -96,7 +97,7 @@ export class Ledger extends DurableObject<JobEnv> {
     return isOpen;
   }
 
-  /** Closes the inputs. The caller has seen that no part is missing, and parts are never taken away. */
+  /** After this no part can be added. The caller has seen that none is missing, and parts are never taken away. */
   start(id: string, batches: number): Job | undefined {
     if (this.find(id)?.state === "uploading") this.#update(id, { state: "running", batches });
     return this.find(id);
@@ -113,9 +114,9 @@ export class Ledger extends DurableObject<JobEnv> {
   /** Notes that a task's result is stored. Returns whether the batches are all done and wait to be merged. */
   async finish(id: string, batch: number): Promise<boolean> {
     const job = this.find(id);
-    if (!job) await this.#deleteObjects(keys.all(id));
+    if (!job) await this.#deleteObjects(objectKeys.all(id));
     if (job?.state !== "running") return false;
-    if (batch === CONCLUSION) {
+    if (batch === FINAL_TASK) {
       await this.#end(id, { state: "done" });
       return false;
     }
@@ -140,7 +141,7 @@ export class Ledger extends DurableObject<JobEnv> {
     for (const { id } of this.#sql
       .exec<{ id: string }>("SELECT id FROM jobs WHERE expires <= ?", Date.now())
       .toArray()) {
-      await this.#deleteObjects(keys.all(id));
+      await this.#deleteObjects(objectKeys.all(id));
       this.#sql.exec("DELETE FROM parts WHERE job = ?", id);
       this.#sql.exec("DELETE FROM batches WHERE job = ?", id);
       this.#sql.exec("DELETE FROM jobs WHERE id = ?", id);
@@ -155,7 +156,7 @@ export class Ledger extends DurableObject<JobEnv> {
 
   async #end(id: string, outcome: Partial<Job>): Promise<void> {
     this.#update(id, outcome);
-    await this.#deleteObjects(keys.inputs(id));
+    await this.#deleteObjects(objectKeys.inputs(id));
   }
 
   async #deleteObjects(prefix: string): Promise<void> {

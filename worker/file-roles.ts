@@ -5,8 +5,8 @@ import { fileFields } from "../src/library/front-end.ts";
 import type { InputRole } from "../src/library/web.ts";
 
 /** The files of one request, in the order in which they are read. */
-export const PARTS = fileFields("subject", "certificate");
-export const PART_NAMES: readonly InputRole[] = PARTS.map(({ role }) => role);
+export const REQUEST_FILES = fileFields("subject", "certificate");
+export const PART_NAMES: readonly InputRole[] = REQUEST_FILES.map(({ role }) => role);
 
 /** The fields of a claim that these files fill. */
 export function fieldsByRole<File>(fileOf: (role: InputRole) => File | undefined): ClaimFields<File, never> {

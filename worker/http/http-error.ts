@@ -12,7 +12,7 @@ const TITLES = {
   503: "Service Unavailable",
 };
 
-export type ProblemStatus = keyof typeof TITLES;
+export type HttpErrorStatus = keyof typeof TITLES;
 
 interface Extras {
   headers?: Record<string, string>;
@@ -21,12 +21,12 @@ interface Extras {
 }
 
 /** A request that gets no verdict. It is answered unsigned, as RFC 9457 describes. */
-export class Problem extends Error {
-  readonly status: ProblemStatus;
+export class HttpError extends Error {
+  readonly status: HttpErrorStatus;
   readonly code: string;
   readonly #extras: Extras;
 
-  constructor(status: ProblemStatus, code: string, detail: string, extras: Extras = {}) {
+  constructor(status: HttpErrorStatus, code: string, detail: string, extras: Extras = {}) {
     super(detail);
     // A captured stack would keep its callers alive, and with them a checker's memory, until the answer is sent.
     this.stack = "";

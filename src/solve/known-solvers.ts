@@ -5,7 +5,7 @@ import { UsageError } from "../trusted/failure.ts";
 import type { FormulaFormat } from "../trusted/options.ts";
 import { findProgram, type SolverCommand } from "./command.ts";
 
-interface Dialect {
+interface KnownSolver {
   program: string;
   takes: FormulaFormat[];
   /** For each format of proof, the best first: the options that ask for it, and the one that `--help` must list. */
@@ -17,7 +17,7 @@ const FORMULA = "{formula}";
 const PROOF = "{proof}";
 
 /** In the order in which PATH is searched. */
-const DIALECTS: Dialect[] = [
+const KNOWN_SOLVERS: KnownSolver[] = [
   {
     program: "cadical",
     takes: ["dimacs"],
@@ -42,14 +42,14 @@ const INSTALL_SAT =
   'install CaDiCaL ("apt install cadical", "brew install cadical", or from https://github.com/arminbiere/cadical)';
 const INSTALL_PB = "build RoundingSat (https://gitlab.com/MIAOresearch/software/roundingsat) and put it on PATH";
 
-/** Also `cadical-2.2` and `kissat_sc2024`. */
-function dialectOf({ name }: SolverCommand): Dialect | undefined {
-  return DIALECTS.find(({ program }) => name.toLowerCase().startsWith(program));
+/** Goes by the start of the program's name, so that `cadical-2.2` and `kissat_sc2024` are known too. */
+function knownSolverOf({ name }: SolverCommand): KnownSolver | undefined {
+  return KNOWN_SOLVERS.find(({ program }) => name.toLowerCase().startsWith(program));
 }
 
 /** The first known solver on PATH for any of these formats of formula, and for that format of proof. */
 export function findSolver(formats: FormulaFormat[], proof?: CertificateFormat): SolverCommand {
-  const able = DIALECTS.filter(
+  const able = KNOWN_SOLVERS.filter(
     ({ takes, writes }) =>
       formats.some((format) => takes.includes(format)) && writes.some(({ format }) => format === (proof ?? format)),
   );
@@ -68,7 +68,7 @@ export function findSolver(formats: FormulaFormat[], proof?: CertificateFormat):
 
 /** The format that a solver is best given a problem in. */
 export function nativeFormat(command: SolverCommand): FormulaFormat {
-  return dialectOf(command)?.takes[0] ?? "dimacs";
+  return knownSolverOf(command)?.takes[0] ?? "dimacs";
 }
 
 export interface Invocation {
@@ -85,14 +85,14 @@ export async function invocationOf(
   help: () => Promise<string>,
 ): Promise<Invocation> {
   const places = (placeholder: string): boolean => command.args.some((arg) => arg.includes(placeholder));
-  const dialect = places(PROOF) ? undefined : dialectOf(command);
-  if (dialect && !dialect.takes.includes(formula)) {
+  const known = places(PROOF) ? undefined : knownSolverOf(command);
+  if (known && !known.takes.includes(formula)) {
     throw new UsageError(
       `${command.name} writes no proof for ${formula.toUpperCase()}: use ${formula === "opb" ? "RoundingSat" : "a MaxSAT solver that writes VeriPB"}`,
     );
   }
-  const proof = dialect && (await proofOptions(command.name, dialect, wanted, help));
-  const files = (dialect?.files ?? [FORMULA, PROOF]).filter((file) => !places(file));
+  const proof = known && (await proofOptions(command.name, known, wanted, help));
+  const files = (known?.files ?? [FORMULA, PROOF]).filter((file) => !places(file));
   // Of two equal options the later wins, and that should be the user's.
   const template = [...(proof?.options ?? []), ...command.args, ...files];
   return {
@@ -106,11 +106,11 @@ export async function invocationOf(
 
 async function proofOptions(
   name: string,
-  { writes }: Dialect,
+  { writes }: KnownSolver,
   wanted: CertificateFormat | undefined,
   help: () => Promise<string>,
-): Promise<Dialect["writes"][number]> {
-  // The version would not tell: Debian's CaDiCaL 1.5.3 calls itself "sc2021".
+): Promise<KnownSolver["writes"][number]> {
+  // Support is read from --help, since the version would not tell: Debian's CaDiCaL 1.5.3 calls itself "sc2021".
   for (const proof of writes.filter(({ format }) => format === (wanted ?? format))) {
     if (proof.needs === undefined || (await help()).includes(proof.needs)) return proof;
   }

@@ -1,10 +1,10 @@
-// What a certificate's path and its formula's have in common, as the raw form of a pattern.
+// Finds what a certificate's path and its formula's have in common. A manifest's patterns are made from that.
 import { splitName } from "../../trusted/input/file-names.ts";
 
-/** A text that stands as it is, or the index of a value that may vary. */
+/** Fixed text, or the index in `values` of a text that may differ from pair to pair. */
 export type Piece = string | number;
 
-export interface Skeleton {
+export interface PathTemplate {
   certificate: Piece[];
   formula: Piece[];
   values: string[];
@@ -25,7 +25,7 @@ const isWord = (piece: Piece): boolean => typeof piece === "string" && /^[\p{L}\
 const isWithinName = (piece: Piece | undefined): piece is string =>
   typeof piece === "string" && !/^(?:\/|\..+)$/.test(piece);
 
-/** It begins and ends with a word. */
+/** The longest run of tokens that both paths have within one name, beginning and ending with a word. */
 function longestSharedRun(first: Piece[], second: Piece[]): string[] {
   let best: string[] = [];
   for (let start = 0; start < first.length; start++) {
@@ -51,7 +51,7 @@ function replaceRun(pieces: Piece[], run: string[], index: number): Piece[] {
 }
 
 /** The values are the texts that both paths have, and then the numbers that only the certificate's has. */
-export function skeletonOf(certificatePath: string, formulaPath: string): Skeleton {
+export function templateOf(certificatePath: string, formulaPath: string): PathTemplate {
   let [certificate, formula] = [tokensOfPath(certificatePath), tokensOfPath(formulaPath)];
   const values: string[] = [];
   for (let run = longestSharedRun(certificate, formula); run.length > 0; run = longestSharedRun(certificate, formula)) {
