@@ -18,7 +18,7 @@ const lines = (line: (problem: (typeof problems)[number]) => string): string => 
 writeFileSync(
   new URL("index.ts", FOLDER),
   `${NOTICE}
-import type { Definition } from "../src/trusted/problems/definition.ts";
+import type { Definition } from "../definition.ts";
 ${lines(({ file, name }) => `import { ${name} } from "./${file}";`)}
 
 export const CATALOG: readonly Definition[] = [

@@ -41,7 +41,10 @@ export const NODE_CHUNKS: ChunkRule[] = [
   { name: "proved-clausal", roots: /^src\/(trusted|advice)\/proved.*clausal/ },
   { name: "proved-encoders", roots: /^src\/(trusted|advice)\/proved.*encoders/ },
   { name: "proved-veripb", roots: PROVED },
-  { name: "signing", roots: /^src\/(signing|trusted\/(signatures|stored)|disk\/merge|hosts\/node\/(keys|journal))/ },
+  {
+    name: "signing",
+    roots: /^src\/(signing|trusted\/(signatures|stored|composition\/journal)|disk\/merge|hosts\/node\/(keys|journal))/,
+  },
   { name: "gate", roots: /^src\/(gate\/(?!init\/)|disk\/)/, unlessNeeding: anyOf(ZOD, /^node:crypto/) },
   { name: "manifest-cache-init", roots: /^src\/gate\// },
   { name: "solve-remote-export", roots: NOT_CLI },

@@ -36,6 +36,7 @@ export async function decideWith(options: ClaimOptions, proveIt: (run: Run) => P
  * a stream that fails, or an abort.
  */
 export async function checkClaim(claim: ReadableClaim, given: ClaimOptions = {}): Promise<Verdict> {
+  assertOptions(given);
   assertOptionsFit(claim, given);
   // The conclusion `shard` passes only where it is expected, so it is the default expectation of a sharded check.
   const options = { ...given, expect: given.expect ?? (given.shard && "shard") };

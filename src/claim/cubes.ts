@@ -13,7 +13,7 @@ import { Failure, UsageError } from "../trusted/failure.ts";
 import type { Input } from "../trusted/input/input.ts";
 import { assertPinnedFormula } from "../trusted/pin.ts";
 import type { Run } from "../trusted/run.ts";
-import type { JournalStore } from "../trusted/stored/journal.ts";
+import type { JournalStore } from "../trusted/stored/journal-store.ts";
 import { formatCount, plural } from "../trusted/text.ts";
 import type { Theorem } from "../trusted/theorem.ts";
 import type { CubeDetails, Shard } from "../trusted/verdict/types.ts";

@@ -5,7 +5,7 @@ import { CERTIFICATE_FORMATS } from "../advice/systems/index.ts";
 import { assertExpectation, EXPECTATION_HELP, EXPECTATION_PATTERN } from "../trusted/expectation.ts";
 import { UsageError } from "../trusted/failure.ts";
 import type { PlainOptions, RunOptions } from "../trusted/options.ts";
-import type { JournalStore } from "../trusted/stored/journal.ts";
+import type { JournalStore } from "../trusted/stored/journal-store.ts";
 import { ENGINES } from "../trusted/verdict/constants.ts";
 import type { Shard } from "../trusted/verdict/types.ts";
 import { COUNT } from "./amounts.ts";
@@ -104,7 +104,7 @@ export function kebabCase(name: string): string {
 }
 
 export function assertOptions(options: SettableOptions): void {
-  if (options.expect !== undefined) assertExpectation(options.expect);
+  if (options.expect !== undefined) assertExpectation(String(options.expect));
   for (const [name, { type }] of optionEntries()) {
     if (type.choices && options[name] !== undefined) assertValue(name, type, options[name]);
   }

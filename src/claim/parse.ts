@@ -23,7 +23,7 @@ class FieldReader {
   }
 
   has(name: FieldName): boolean {
-    return (this.#given[name] ?? undefined) !== undefined;
+    return this.#given[name] !== undefined;
   }
 
   hasAny(part: Field["part"]): boolean {
@@ -72,7 +72,7 @@ function readProofClaim(fields: FieldReader): object {
       fields.refuse(["encoding"], "does not fit: cubes go with a problem's CNF encoding, not with OPB");
     return { about, proof: readCubeProof(fields) };
   }
-  fields.require("certificate", "give a proof or a model, or cubes with their leaves");
+  fields.require("certificate", 'give a proof, a model or cubes, or have "prove" run a solver');
   if (fields.has("problem")) fields.refuse(["outputFormula"], "does not go with a problem");
   return { about, proof: fields.take("certificate") };
 }

@@ -78,6 +78,12 @@ export async function statedClaim(paths: string[], flags: ClaimFlags & ShardFlag
   // A problem takes the place of the formula, and leaves take that of the certificate.
   const lacksFormula = paths.length === 1 && isSet("problem") && !flagsOf("cubes").some(isSet);
   const [formula, certificate] = lacksFormula ? [undefined, ...paths] : paths;
+  if (certificate !== undefined && isSet("leaves")) {
+    // Most likely the shell has expanded the pattern.
+    throw new UsageError(
+      `with cubes, the leaves are the certificate: drop ${certificate}, and quote --leaves 'leaf{n}.lrat'`,
+    );
+  }
   const fields = Object.fromEntries(flagsOf().map((name) => [name, flags[name]]));
   const graph = await graphPathOf(flags.problem);
   const claim = parseClaim<string>({ ...fields, graph, formula, certificate }, asOnCommandLine);

@@ -87,7 +87,7 @@ export class ProblemRecording implements Recorder {
   }
 
   #attempt(): Recording {
-    if (!this.#latest) throw new Error("the proved engine has heard a certificate before any encoding");
+    if (!this.#latest) throw new Error("the proved engine has recorded a certificate before any encoding");
     this.#attempts.set(this.#latest.problem.spec.text, this.#latest);
     return this.#latest.recording;
   }

@@ -90,7 +90,7 @@ export class Recording implements Recorder {
       return [this.#claim, `Engine.check_${format}_sound formula_text advice`];
     }
     const main = this.#main;
-    if (!main) throw new Error("the proved engine has heard no certificate");
+    if (!main) throw new Error("the proved engine has recorded no certificate");
     if (this.#cubes) {
       yield* packNumbers("cubes", this.#cubeNumbers(this.#cubes));
       yield* packNumbers("advice", this.#refutations(main, this.#cubes));
@@ -109,7 +109,7 @@ export class Recording implements Recorder {
     yield* cover.refutation();
     for (const cube of cubes) {
       const leaf = this.#leaves.get(nameOf(cube));
-      if (!leaf) throw new Error(`the proved engine has heard no leaf for the cube ${nameOf(cube)}`);
+      if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${nameOf(cube)}`);
       yield* leaf.refutation();
     }
   }

@@ -14,6 +14,8 @@ export async function* gunzip(compressed: Chunks): Chunks {
     }
     inflater.end();
   };
+  // With padding after the data the output ends first, and nobody is left to be told of an error in the rest.
+  inflater.on("error", () => {});
   feed().catch((error: Error) => inflater.destroy(error));
   yield* inflater;
 }

@@ -2,10 +2,13 @@
 
 import { checkClaim } from "../claim/check.ts";
 import type { FieldName } from "../claim/claim.ts";
+import { UsageError } from "../trusted/failure.ts";
+import type { ByteSource, InputFile } from "../trusted/options.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
 import type {
   AnyCheckRequest,
   CheckRequest,
+  CubeFiles,
   CubesRequest,
   ProblemCubesRequest,
   ProblemRequest,
@@ -30,7 +33,9 @@ async function checkRequest(caller: string, request: AnyCheckRequest, ...require
 export function check(request: AnyCheckRequest): Promise<Verdict>;
 /** The last signature is what `Parameters<typeof check>` gives. */
 export function check(request: CheckRequest): Promise<Verdict>;
-export function check(request: AnyCheckRequest): Promise<Verdict> {
+export async function check(request: AnyCheckRequest, second?: unknown): Promise<Verdict> {
+  // Not any second argument, since `requests.map(check)` passes an index.
+  if (second?.constructor === Object) throw new UsageError("check takes one object: put the options beside the files");
   return checkRequest("check", request);
 }
 
@@ -69,6 +74,6 @@ export function checkProblemCubes(request: ProblemCubesRequest): Promise<Verdict
  * const verdict = await checkValue({ problem: "schur:colors=3", value: 13, witness: model13, refutations: [proof14] });
  * verdict.statement; // "the Schur number S(3) is 13"
  */
-export function checkValue(request: ValueRequest): Promise<Verdict> {
+export function checkValue(request: ValueRequest<InputFile | ByteSource | CubeFiles>): Promise<Verdict> {
   return checkRequest("checkValue", request, "value");
 }

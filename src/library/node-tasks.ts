@@ -20,7 +20,7 @@ import type { SigningKey } from "../trusted/signatures/keys.ts";
 import type { CubeUnits, Shard, Verdict } from "../trusted/verdict/types.ts";
 import { pick, vetKeys } from "./request-keys.ts";
 import type { ProblemRequest } from "./requests.ts";
-import { FIELD_KEYS, optionsOf } from "./requests.ts";
+import { FIELD_KEYS, limitsIn, optionsOf } from "./requests.ts";
 
 /** A proofseal service. */
 export interface ServiceAddress {
@@ -38,7 +38,7 @@ export interface DirectoriesRequest
   paths: string[];
   /** Globs. The checks of the files and folders that match are left out, and named in the result. */
   exclude?: string[];
-  /** No file outside this folder is read. By default, the Git repository that holds each path. */
+  /** For the paths that lie in it: the folder that no link or manifest may lead out of. By default, their Git repository. */
   checkout?: string;
   /** A folder outside the checkout that keeps verdicts from one run to the next. */
   cache?: string;
@@ -81,6 +81,11 @@ export async function checkDirectories(request: DirectoriesRequest): Promise<Gat
   if (shard && !isShard(shard)) throw new UsageError("a shard's index goes from 1 to its count");
   assertOptions(request);
   resolveLimits(limits);
+  const { timeout: _timeout, ...localLimits } = limitsIn("checkDirectories", limits);
+  if (request.remote !== undefined) {
+    warnings.push(...vetKeys("remote", request.remote, ["url", "token", "keys"]));
+    if (Object.keys(localLimits).length > 0) throw new UsageError("a service has its own limits: give only a timeout");
+  }
   const remote = request.remote && (await remoteOf(request.remote));
   const settings = { ...optionsIn(request), limits, shard, journal, signingKey, remote };
   const hooks = { signal, onProgress, onOutcome: onOutcome && ((outcome: Outcome) => onOutcome(outcome)) };

@@ -17,6 +17,8 @@ const LIBRARY_NAMES: Readonly<Record<string, string>> = {
   statement: "problem",
   proof: "certificate",
   key: "keys",
+  publicJwk: "keys",
+  publicKey: "keys",
   path: "paths",
   emitLrat: "onLrat",
   trace: "onTrace",
@@ -45,6 +47,10 @@ function isOneEditApart(a: string, b: string): boolean {
 /** Short words are one letter away from too many others. */
 const SHORTEST_MISSPELT = 5;
 
+/** Longer names for an expectation or a pin, such as `expectedResult` and `certificateSha256`. */
+const EXPECTATION_OR_PIN =
+  /^expect|^(?:formula|certificate|proof)?(?:sha256|digest)$|^(?:formula|certificate|proof)(?:sha|hash)/;
+
 function objectionTo(key: string, known: readonly string[]): string | undefined {
   const tabled = [...fieldEntries(), ...optionEntries()].map(([name]) => name);
   const names = [...known, ...Object.keys(LIBRARY_NAMES), ...tabled, ...OTHER_NAMES.split(" ")];
@@ -52,20 +58,45 @@ function objectionTo(key: string, known: readonly string[]): string | undefined 
   const meant =
     names.find((name) => simplified(name) === spelt) ??
     names.find((name) => name.length >= SHORTEST_MISSPELT && isOneEditApart(simplified(name), spelt));
-  if (meant === undefined) return undefined;
+  if (meant === undefined)
+    return EXPECTATION_OR_PIN.test(spelt) ? "it reads as a demand, but would be ignored" : undefined;
   const here = [meant, LIBRARY_NAMES[meant]].find((name) => known.includes(name));
   return here ? `did you mean ${here}?` : `${meant} means something elsewhere in proofseal, but would be ignored here`;
+}
+
+/** The keys that have a value, those of a class's getters and of other prototypes too. */
+function keysOf(request: object): string[] {
+  const values = request as Record<string, unknown>;
+  const keys = new Set(Object.keys(request));
+  for (
+    let above = Object.getPrototypeOf(request);
+    above && Object.getPrototypeOf(above);
+    above = Object.getPrototypeOf(above)
+  ) {
+    for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(above))) {
+      if (typeof value !== "function") keys.add(key);
+    }
+  }
+  return [...keys].filter((key) => values[key] !== undefined);
 }
 
 /** Throws a `UsageError` for a key that must not be ignored. Returns a warning for each other that is not `known`. */
 export function vetKeys(caller: string, request: object, known: readonly string[]): string[] {
   if (typeof request !== "object" || request === null) throw new UsageError(`${caller} takes one object`);
-  return Object.entries(request).flatMap(([key, value]) => {
-    if (value === undefined || known.includes(key)) return [];
+  const unknown = keysOf(request).filter((key) => !known.includes(key));
+  for (const key of unknown) {
     const objection = objectionTo(key, known);
     if (objection) throw new UsageError(`${caller} has no key ${quote(key)}: ${objection}`);
-    return `${caller} has no key ${quote(key)}, and has ignored it`;
-  });
+  }
+  return unknown.map((key) => `${caller} has no key ${quote(key)}, and has ignored it`);
+}
+
+/** A file as `{ name, data }` has no digest of its own to be held to. Its other keys are the caller's business. */
+export function vetFile(caller: string, file: unknown): void {
+  if (file?.constructor !== Object) return;
+  const key = keysOf(file as object).find((each) => EXPECTATION_OR_PIN.test(simplified(each)));
+  if (key !== undefined)
+    throw new UsageError(`${caller} would ignore the key ${quote(key)} of a file: only formulaSha256 pins one`);
 }
 
 /** Only these keys of a request, read as properties so that a class's getters count. */

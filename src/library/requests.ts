@@ -4,6 +4,7 @@ import { LIMIT_NAMES } from "../claim/amounts.ts";
 import type { Bytes, ClaimFields, FieldName, ReadableClaim } from "../claim/claim.ts";
 import { ClaimError } from "../claim/claim-error.ts";
 import { CLAIM_FIELDS } from "../claim/fields.ts";
+import { mapFiles } from "../claim/files.ts";
 import type { CheckOptions, ClaimOptions, OptionName } from "../claim/options.ts";
 import { CHECK_OPTIONS } from "../claim/options.ts";
 import { parseClaim } from "../claim/parse.ts";
@@ -13,7 +14,7 @@ import type { Limits } from "../trusted/limits.ts";
 import type { ByteSource, InputFile } from "../trusted/options.ts";
 import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
 import type { CubeUnits, Shard } from "../trusted/verdict/types.ts";
-import { pick, vetKeys } from "./request-keys.ts";
+import { pick, vetFile, vetKeys } from "./request-keys.ts";
 
 /** The files are read once each, in the order listed here. Any may be compressed. */
 export interface CheckRequest extends CheckOptions {
@@ -65,7 +66,8 @@ export interface ProblemCubesRequest
     Pick<CubesRequest, "shard"> {}
 
 /** The files are read once each, in the order listed here. Any may be compressed. */
-export interface ValueRequest extends Omit<CheckOptions, "format" | "formulaSha256" | "onLrat"> {
+export interface ValueRequest<Refutation = InputFile | ByteSource>
+  extends Omit<CheckOptions, "format" | "formulaSha256" | "onLrat"> {
   /** Without the parameter whose value is claimed: `schur:colors=3`. */
   problem: string;
   value: number;
@@ -74,10 +76,11 @@ export interface ValueRequest extends Omit<CheckOptions, "format" | "formulaSha2
   /** A model, or a proof that concludes `sat`. */
   witness: InputFile | ByteSource;
   /** One, but for an equitable chromatic number: there one for each smaller count, in ascending order. */
-  refutations: (InputFile | ByteSource | CubeFiles)[];
+  refutations: Refutation[];
 }
 
-export type AnyCheckRequest = CheckRequest | ProblemRequest | CubesRequest | ProblemCubesRequest | ValueRequest;
+export type AnyCheckRequest =
+  CheckRequest | ProblemRequest | CubesRequest | ProblemCubesRequest | ValueRequest<InputFile | ByteSource | CubeFiles>;
 
 /** The options that only a program can set. The type sees to it that none is forgotten. */
 const PROGRAM_OPTIONS: Record<Exclude<keyof CheckOptions, OptionName>, true> = {
@@ -98,6 +101,13 @@ export const OPTION_KEYS: readonly string[] = [...Object.keys(CHECK_OPTIONS), ..
 /** A program written for release 0.1.0 may pass the manifest's name for the pin, or a limit beside `limits`. */
 const HONOURED_KEYS = ["sha256", ...LIMIT_NAMES];
 
+/** Those that are set. `resolveLimits` refuses a wrong name or value. */
+export function limitsIn(caller: string, limits: Partial<Limits> | undefined): Partial<Limits> {
+  if (limits === undefined) return {};
+  if (typeof limits !== "object") throw new UsageError(`${caller} takes limits as an object, such as { timeout: 60 }`);
+  return pick(limits, Object.keys(limits));
+}
+
 /** Takes the options of a check from a request that may also have the keys `others`. */
 export function optionsOf(caller: string, request: CheckOptions, others: readonly string[]): ClaimOptions {
   const warnings = vetKeys(caller, request, [...OPTION_KEYS, ...others, ...HONOURED_KEYS]);
@@ -109,7 +119,7 @@ export function optionsOf(caller: string, request: CheckOptions, others: readonl
     }
     options.formulaSha256 = sha256;
   }
-  return { ...options, limits: { ...limits, ...options.limits } };
+  return { ...options, limits: { ...limits, ...limitsIn(caller, options.limits) } };
 }
 
 /** `required` are the fields without which the caller's function would check something else than its name says. */
@@ -120,8 +130,14 @@ export function readRequest(
 ): { claim: ReadableClaim; options: ClaimOptions } {
   const options = optionsOf(caller, request, [...FIELD_KEYS, "shard"]);
   const fields: ClaimFields<Bytes, LeafFiles> = pick(request, FIELD_KEYS);
-  const missing = required.find((name) => (fields[name] ?? undefined) === undefined);
+  const missing = required.find((name) => fields[name] === undefined);
   if (missing) throw new ClaimError(missing, `is missing: ${caller} needs it`);
   const { shard } = request as CubesRequest;
-  return { claim: parseClaim(fields), options: { ...options, shard: shard ? { ...shard } : undefined } };
+  const claim = parseClaim(fields);
+  mapFiles(
+    claim,
+    (file) => vetFile(caller, file),
+    (leaves) => vetFile(caller, leaves),
+  );
+  return { claim, options: { ...options, shard: shard ? { ...shard } : undefined } };
 }

@@ -2,13 +2,17 @@
 
 import { checkClaim } from "../claim/check.ts";
 import type { EncodeRequest } from "../claim/encode.ts";
+import { assertOptions } from "../claim/options.ts";
 import type { MergeRequest } from "../signing/merge-shards.ts";
 import type { Verification, VerifyRequest } from "../signing/verify.ts";
 import { UsageError } from "../trusted/failure.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
-import { vetKeys } from "./request-keys.ts";
+import { vetFile, vetKeys } from "./request-keys.ts";
 import type { AnyCheckRequest } from "./requests.ts";
 import { readRequest } from "./requests.ts";
+
+/** Programs share these with their checks. The functions here use one thread, and read all that they are given. */
+const SHARED_OPTIONS = ["signal", "threads", "readToEnd"];
 
 /**
  * The formula of a built-in problem, made as it is read. Before the first bytes it throws if the problem or its graph
@@ -18,7 +22,7 @@ import { readRequest } from "./requests.ts";
  * await pipeline(encode({ problem: "ramsey:s=3,t=4,n=9" }), createWriteStream("r34.cnf"));
  */
 export async function* encode(request: EncodeRequest): AsyncIterable<Uint8Array> {
-  const warnings = vetKeys("encode", request, ["problem", "graph", "format", "limits", "signal"]);
+  const warnings = vetKeys("encode", request, ["problem", "graph", "format", "limits", ...SHARED_OPTIONS]);
   // Its bytes are a formula, so there is nowhere else to say it.
   for (const warning of warnings) console.warn(`proofseal: ${warning}`);
   yield* (await import("../claim/encode.ts")).encodeProblem(request);
@@ -32,7 +36,14 @@ export async function* encode(request: EncodeRequest): AsyncIterable<Uint8Array>
  * const [verdict] = await mergeShards({ shards: [firstEnvelopeText, secondEnvelopeText], keys: publicJwk });
  */
 export async function mergeShards(request: MergeRequest): Promise<Verdict[]> {
-  const warnings = vetKeys("mergeShards", request, ["shards", "keys", "trustUnsigned", "expect", "engine", "signal"]);
+  const warnings = vetKeys("mergeShards", request, [
+    "shards",
+    "keys",
+    "trustUnsigned",
+    "expect",
+    "engine",
+    ...SHARED_OPTIONS,
+  ]);
   return (await import("../signing/merge-shards.ts")).mergeShardFiles(request, warnings);
 }
 
@@ -44,7 +55,8 @@ export async function mergeShards(request: MergeRequest): Promise<Verdict[]> {
  * const { ok, failures } = await verify({ envelopes: text, keys: publicJwk, expect: "unsat", files: [formula] });
  */
 export async function verify(request: VerifyRequest): Promise<Verification> {
-  const warnings = vetKeys("verify", request, ["envelopes", "keys", "expect", "files", "leaves", "signal"]);
+  const warnings = vetKeys("verify", request, ["envelopes", "keys", "expect", "files", "leaves", ...SHARED_OPTIONS]);
+  for (const file of request.files ?? []) vetFile("verify", file);
   const verification = await (await import("../signing/verify.ts")).verifyEnvelopes(request);
   return warnings.length > 0 ? { ...verification, warnings } : verification;
 }
@@ -64,6 +76,7 @@ export interface CoqResult {
  */
 export async function exportCoq(request: AnyCheckRequest): Promise<CoqResult> {
   const { claim, options } = readRequest("exportCoq", request);
+  assertOptions(options);
   if (options.engine === "fast") throw new UsageError("an export always runs the proved engine");
   if (options.shard) throw new UsageError("a theorem needs every leaf: drop the shard");
   const recording = await (await import("../export/coq.ts")).startCoqExport(claim, options.limits);

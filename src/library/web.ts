@@ -23,6 +23,7 @@ export type { SignedVerdict } from "../trusted/signatures/open.ts";
 export { signVerdict } from "../trusted/signatures/sign.ts";
 export { type DatedVerdict, PREDICATE_TYPE } from "../trusted/signatures/statement.ts";
 export type * from "../trusted/verdict/types.ts";
+export { VERDICT_SCHEMA } from "../trusted/verdict/types.ts";
 export { VERSION } from "../trusted/version.ts";
 export { check, checkCubes, checkProblem, checkProblemCubes, checkValue } from "./check.ts";
 export type {

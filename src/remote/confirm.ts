@@ -26,7 +26,7 @@ function confirmQuestion(verdict: Verdict, { asked }: Submission): void {
     throw distrust(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
   }
   const formula = verdict.inputs.find(({ role }) => role === "formula");
-  if (asked.formulaSha256) same("formula's SHA-256", formula?.sha256, asked.formulaSha256.toLowerCase());
+  if (asked.formulaSha256 !== undefined) same("formula's SHA-256", formula?.sha256, asked.formulaSha256.toLowerCase());
 }
 
 function confirmFiles(verdict: Verdict, { asked, files }: Submission): void {

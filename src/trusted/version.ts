@@ -1,2 +1,2 @@
 /** The release; a test holds it equal to the one in package.json. */
-export const VERSION = "0.2.0";
+export const VERSION: string = "0.2.0";

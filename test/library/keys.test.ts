@@ -147,3 +147,32 @@ describe("a string that looks like a path", () => {
     expect((await check({ formula: CNF, certificate: "5 0 1 0" })).error.message).not.toContain("fromFile");
   });
 });
+
+describe("a demand is not ignored", () => {
+  const inherited = Object.assign(Object.create({ expected: "sat" }), PAIR);
+  const remote = { url: "https://proofseal.example.org" };
+  const inExamples = (extra) => library.checkDirectories({ paths: ["examples/lrat"], ...extra });
+
+  test.each([
+    ["under a longer name", () => check({ ...PAIR, expectedConclusion: "sat" })],
+    ["for another file", () => check({ ...PAIR, certificateSha256: OTHER_DIGEST })],
+    ["inside a file", () => check({ ...PAIR, formula: { name: "a.cnf", data: CNF, sha256: OTHER_DIGEST } })],
+    ["inside a file to verify", () => library.verify({ envelopes: "", keys: {}, files: [{ sha256: OTHER_DIGEST }] })],
+    ["in a second argument", () => check(PAIR, { expect: "sat" })],
+    ["in a prototype", () => check(inherited)],
+    ["when it is null", () => check({ ...PAIR, expect: null })],
+    ["when a file is null", () => check({ ...PAIR, outputFormula: null })],
+    ["when the limits are a number", () => check({ ...PAIR, limits: 5 })],
+    ["inside a service's address", () => inExamples({ remote: { ...remote, key: {} } })],
+    ["when that address is text", () => inExamples({ remote: "" })],
+    ["when it is a limit that the service cannot know", () => inExamples({ remote, limits: { maxBytes: 1 } })],
+    ["by an export", () => library.exportCoq({ ...PAIR, engine: "bogus" })],
+  ])("%s", async (_name, call) => {
+    await expect(call()).rejects.toThrow(/no key|would ignore|takes|cannot expect|must be|own limits|no engine/);
+  });
+
+  test("but a list of requests can be mapped, and a caller's own digest passes", async () => {
+    const verdicts = await Promise.all([{ ...PAIR, commitSha: "a" }].map(check));
+    expect(verdicts).toMatchObject([{ status: "verified", warnings: [expect.stringContaining("commitSha")] }]);
+  });
+});

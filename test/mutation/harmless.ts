@@ -1,8 +1,7 @@
 /** Mutants that no quick test can catch, each with the reason. */
 export const HARMLESS: Record<string, string> = {
-  "src/trusted/veripb/database/database.ts: this.nextId > LARGEST_ID => false":
-    "it triesToTake 2^31 steps to get there",
-  "src/trusted/veripb/syntax/variables.ts: count > MOST_VARIABLES => false": "it triesToTake 2^28 names to get there",
+  "src/trusted/veripb/database/database.ts: this.nextId > LARGEST_ID => false": "it takes 2^31 steps to get there",
+  "src/trusted/veripb/syntax/variables.ts: count > MOST_VARIABLES => false": "it takes 2^28 names to get there",
   'src/trusted/veripb/proof/context.ts: typeof id === "number" => true': "a bigint fails one of the two bounds too",
   "src/trusted/clausal/wasm/unlisted.ts: built = false; => skip": "empty lists are right for an empty database",
   "src/trusted/clausal/wasm/skip-hints.ts: isSpace(load<u8>(zero + 1)) => true":

@@ -1,13 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { Budget } from "../../src/trusted/budget.ts";
 import { coverChecker } from "../../src/trusted/proved/clausal-formula.ts";
-import { advised } from "../../test/proved/clausal-support.ts";
 import { mutate, randomFormula, randomProof } from "../clausal/generate.ts";
 import { isSatisfiable, replayLrat } from "../clausal/reference.ts";
 import { dimacs } from "../clausal/write.ts";
 import { inChunks, Random } from "../support/random.ts";
 import { CNF, SATISFIABLE_CNF } from "../support/samples.ts";
-import { batchOf, confirms, passes, read } from "./clausal-support.ts";
+import { advised, batchOf, confirms, passes, read } from "./clausal-support.ts";
 
 const lemma = (id, clause, ...hints) => ({ id, clause, hints });
 const takes = (text, advice) => passes(() => read(text).checker().takeSteps(batchOf(advice)));

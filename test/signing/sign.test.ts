@@ -6,8 +6,8 @@ import { decide } from "../../src/trusted/decide.ts";
 import { rejected } from "../../src/trusted/failure.ts";
 import { noteHolds, signNote } from "../../src/trusted/signatures/notes.ts";
 import { openEnvelope } from "../../src/trusted/signatures/open.ts";
-import { assumed } from "../../test/support/theorem.ts";
 import { CNF, LRAT, WRONG_LRAT } from "../support/samples.ts";
+import { assumed } from "../support/theorem.ts";
 import { key, publicJwk, signedCheck, statementIn } from "./support.ts";
 
 const sha256 = (text: string) => createHash("sha256").update(text).digest("hex");

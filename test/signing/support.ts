@@ -2,8 +2,8 @@ import { createPrivateKey, sign } from "node:crypto";
 import { dsse } from "@sigstore/core";
 import { check, generateKeyPair, importSigningKey, signVerdict } from "../../src/library/web.ts";
 import { decide } from "../../src/trusted/decide.ts";
-import { assumed } from "../../test/support/theorem.ts";
 import { CNF, LRAT } from "../support/samples.ts";
+import { assumed } from "../support/theorem.ts";
 
 export const { privateJwk, publicJwk } = await generateKeyPair();
 export const key = await importSigningKey(privateJwk);

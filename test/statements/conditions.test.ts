@@ -5,9 +5,9 @@ import { checkProblem, verify } from "../../src/library/web.ts";
 import { Budget } from "../../src/trusted/budget.ts";
 import { decide } from "../../src/trusted/decide.ts";
 import { Triples } from "../../src/trusted/problems/triples.ts";
-import { assumed } from "../../test/support/theorem.ts";
 import { publicJwk, signedByHand, signedCheck, statementIn } from "../signing/support.ts";
 import { CNF } from "../support/samples.ts";
+import { assumed } from "../support/theorem.ts";
 import { proofOf } from "../veripb/support/check.ts";
 
 const problem = "pigeonhole:pigeons=1,holes=2";

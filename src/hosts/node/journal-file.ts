@@ -4,7 +4,7 @@ import { appendFileSync, closeSync, createReadStream, fstatSync, openSync, readS
 import { createInterface } from "node:readline";
 import { Interruption, UsageError } from "../../trusted/failure.ts";
 import type { SigningKey } from "../../trusted/signatures/keys.ts";
-import type { JournalStore } from "../../trusted/stored/journal.ts";
+import type { JournalStore } from "../../trusted/stored/journal-store.ts";
 import { FileError } from "./files.ts";
 
 const LINE_START = '{"schema":"proofseal.journal/';

@@ -17,6 +17,7 @@ export interface Base {
 }
 
 export async function readBase(run: Run, formula: Input, advice: ClausalAdvice): Promise<Base> {
+  formula.takeWhole("formula");
   const format = detectFormulaFormat(formula);
   if (format !== "dimacs") {
     const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;

@@ -43,6 +43,7 @@ export async function checkAgainst(
   certificate: Input,
   facts: Omit<Facts, "conclusion">,
 ): Promise<Theorem> {
+  certificate.assertRole(facts.lemma === "cover" ? "cover" : "certificate");
   const model = (variable: number): boolean | undefined => fast.valueOf(variable);
   if (!proved) {
     // A leaf or a cover is checked on one thread, since the threads are used to check many leaves at once.

@@ -43,7 +43,7 @@ async function parse(
 }
 
 export async function parseFormula(run: Run, input: Input, advice: ClausalAdvice): Promise<ParsedFormula> {
-  input.assertUnread();
+  input.takeWhole("formula");
   const formula = Object.freeze({ format: detectFormulaFormat(input) });
   const text = run.options.engine === "proved" ? input.keepCopy() : undefined;
   contents.set(formula, { run, record: fileOf(input), parsed: await parse(run, input, formula.format, advice), text });

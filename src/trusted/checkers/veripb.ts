@@ -49,7 +49,7 @@ async function takeClauses(run: Run, checker: ClausalChecker, sibling?: Formula)
 }
 
 async function readOutputFormula(run: Run, input: Input, sibling: Formula, advice: ClausalAdvice): Promise<Formula> {
-  input.assertUnread();
+  input.takeWhole("output-formula");
   const detected = detectFormulaFormat(input);
   // A WCNF file with only soft clauses looks like DIMACS, so the input formula's format decides.
   const isCnf = detected === "dimacs" && (sibling.format === "dimacs" || /^\s*p\s+cnf/m.test(input.prefixText));
@@ -97,6 +97,7 @@ export async function checkVeripb(
   const contents = takeContents(parsedFormula);
   const { run, record, parsed } = contents;
   const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
+  certificate.assertRole("certificate");
   const formula = parsed instanceof ClausalChecker ? await takeClauses(run, parsed) : parsed;
   const proved = advice && (await startProved(contents, formula, advice));
   const inputs = [record, fileOf(certificate)];

@@ -51,7 +51,6 @@ export class ClausalChecker {
 
   /** Reads a DIMACS file to its end, and returns the counts in its header. */
   async readFormula(input: Input, onClauses?: StepSink): Promise<{ variables: number; clauses: number }> {
-    input.assertUnread();
     input.record.format = DIMACS.format;
     const scanner = new BlockScanner(this.#wasm, this.#run, input, DIMACS);
     try {

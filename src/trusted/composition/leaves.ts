@@ -22,10 +22,11 @@ import { fileOf } from "../input/copies.ts";
 import type { Input } from "../input/input.ts";
 import type { Run } from "../run.ts";
 import type { Warning } from "../scope.ts";
-import type { Journal, JournalStore } from "../stored/journal.ts";
+import type { JournalStore } from "../stored/journal-store.ts";
 import type { Theorem } from "../theorem.ts";
 import { byReportedResults } from "../theorem.ts";
 import type { CubeDetails, CubeUnits, Engine, InputRecord, Shard } from "../verdict/types.ts";
+import type { Journal } from "./journal.ts";
 
 export interface LeafRunRequest {
   formula: Input;
@@ -134,7 +135,7 @@ export class LeafRun {
     if (journal) {
       const [formulaSha256, cubesSha256] = this.#files.map(({ sha256 }) => sha256);
       const subject = { formulaSha256, cubesSha256, units, engine: this.#engine };
-      this.#journal = await (await import("../stored/journal.ts")).Journal.open(run, journal, subject, this.#share);
+      this.#journal = await (await import("./journal.ts")).Journal.open(run, journal, subject, this.#share);
     }
     const threads = threadCount < 2 ? undefined : await host.threads();
     this.#workers = threads

@@ -11,6 +11,7 @@ import type { Graph } from "../problems/graphs.ts";
 import { Problem } from "../problems/problem.ts";
 import type { EncodingSize } from "../problems/size.ts";
 import type { ProblemSpec } from "../problems/spec.ts";
+import { assertParsed } from "../problems/spec.ts";
 import type { Run } from "../run.ts";
 import type { Facts, Model, Theorem } from "../theorem.ts";
 import { byRule, factsOf } from "../theorem.ts";
@@ -29,7 +30,7 @@ export class LoadedGraph {
   }
 
   static async read(run: Run, input: Input): Promise<LoadedGraph> {
-    input.assertUnread();
+    input.takeWhole("graph");
     return new LoadedGraph(await readGraph(input, run), fileOf(input));
   }
 
@@ -58,6 +59,7 @@ export class ProblemInstance {
   }
 
   static async of(run: Run, spec: ProblemSpec, graphFile?: LoadedGraph): Promise<ProblemInstance> {
+    assertParsed(spec);
     const { graph } = LoadedGraph.contentsOf(graphFile);
     if (run.options.engine !== "proved") return new ProblemInstance(run, new Problem(spec, graph), graphFile, "fast");
     const { ProvedProblem } = await import("../proved/encoders.ts");

@@ -57,7 +57,7 @@ export async function matchEncoding(
   only: EncodingFormat | undefined,
   advice: ClausalAdvice,
 ): Promise<EncodingFormat> {
-  file.assertUnread();
+  file.takeWhole("formula");
   const found = detectFormulaFormat(file);
   const format = only ?? (found === "opb" ? "opb" : "cnf");
   const mismatch = (how: string): Failure => {

@@ -130,7 +130,7 @@ class CubeParser {
 
 /** Reads a cube file to its end. There is at least one cube. */
 export async function readCubes(run: Run, input: Input): Promise<CubeList> {
-  input.assertUnread();
+  input.takeWhole("cubes");
   input.record.format = "icnf";
   const parser = new CubeParser(run, input.name);
   try {

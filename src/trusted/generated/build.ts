@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "b40046716744688eff20292d7ff4e8a4b3a9109ba5478f51056986fe430a087c";
+export const BUILD: string = "6dd8f1ac5a53c23d6d78470ac5053d8110d4e5f80f780ba078762b9288bddb38";

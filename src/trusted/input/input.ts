@@ -1,7 +1,7 @@
 import { Failure } from "../failure.ts";
 import type { Chunks } from "../host.ts";
 import { latin1 } from "../text.ts";
-import type { InputRecord } from "../verdict/types.ts";
+import type { InputRecord, InputRole } from "../verdict/types.ts";
 import { peek, prepend } from "./chunks.ts";
 import { decompress } from "./decompress.ts";
 import { crToLf, endsLinesWithCr, toUtf8 } from "./encoding.ts";
@@ -22,6 +22,9 @@ export class Input {
   readonly #source: Source;
   #chunks: Chunks;
   #length = 0;
+  #isTaken = false;
+  /** A stream that has failed would end at the next read, and so pass for a whole one. */
+  #failure: Failure | undefined;
   #prefixText: string | undefined;
   #copy: Uint8Array[] | undefined;
 
@@ -52,9 +55,17 @@ export class Input {
     return this.#prefixText;
   }
 
-  /** Throws if any of the content has been taken. A formula or cubes with a part missing would be others. */
-  assertUnread(): void {
-    if (this.#length > 0) throw new Error(`the start of ${this.name} has been read already`);
+  /** Throws unless the verdict lists this file in one of these roles. */
+  assertRole(...roles: InputRole[]): void {
+    if (!roles.includes(this.record.role))
+      throw new Error(`${this.name} is the ${this.record.role}, not the ${roles[0]}`);
+  }
+
+  /** For the one reader that must see all of the content: a formula or cubes with a part missing would be others. */
+  takeWhole(...roles: InputRole[]): void {
+    this.assertRole(...roles);
+    if (this.#isTaken || this.#length > 0) throw new Error(`the start of ${this.name} has been read already`);
+    this.#isTaken = true;
   }
 
   /** Of the file as given, if known. */
@@ -65,6 +76,7 @@ export class Input {
   /** The next bytes, valid until the next call and not to be changed; `undefined` at the end. */
   async read(): Promise<Uint8Array | undefined> {
     const { budget } = this.#source;
+    if (this.#failure) throw this.#failure;
     try {
       await budget.yieldIfDue();
       const next = await this.#chunks.next();
@@ -81,7 +93,8 @@ export class Input {
       }
       return next.value;
     } catch (error) {
-      throw error instanceof Failure ? error.at({ input: this.name }) : error;
+      if (error instanceof Failure) this.#failure = error.at({ input: this.name });
+      throw this.#failure ?? error;
     }
   }
 

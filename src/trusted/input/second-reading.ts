@@ -18,6 +18,7 @@ export class Replay {
   #keptBytes = 0;
 
   constructor(budget: Budget, original: Input) {
+    original.assertRole("certificate");
     budget.reserve(MOST_BYTES_KEPT);
     this.#budget = budget;
     this.#original = original;
@@ -61,7 +62,7 @@ export async function copyOut(
   original: Input,
   write: (chunk: Uint8Array) => void,
 ): Promise<(written: AsyncIterable<Uint8Array>, changed: Failure) => Promise<Input>> {
-  original.assertUnread();
+  original.takeWhole("formula");
   const hasher = await host.sha256();
   for (let chunk = await original.read(); chunk; chunk = await original.read()) {
     await hasher.update(chunk);

@@ -58,6 +58,7 @@ export class Source {
   #reader: Reader | undefined;
   #hasher: Hasher | undefined;
   #digest: string | undefined;
+  #hashed = 0;
   #rest: Uint8Array = new Uint8Array();
   /** A read that a timeout gave up on is picked up again, so that the digest misses no byte. */
   #pending: Promise<Uint8Array | undefined> | undefined;
@@ -83,8 +84,15 @@ export class Source {
     return piece;
   }
 
+  /** All the bytes. Throws if another reader has taken any, since the digest would then cover more than was checked. */
   async *chunks(): Chunks {
-    for (let piece = await this.read(); piece; piece = await this.read()) yield piece;
+    for (let given = 0; ; ) {
+      const piece = await this.read();
+      given += piece?.length ?? 0;
+      if (given !== this.#hashed) throw new Error(`another reader has taken bytes of ${this.record.name}`);
+      if (!piece) return;
+      yield piece;
+    }
   }
 
   /** Hashes whatever is left. */
@@ -117,6 +125,7 @@ export class Source {
     const piece = this.#rest.subarray(0, LARGEST_PIECE);
     this.#rest = this.#rest.subarray(piece.length);
     await this.#hasher.update(piece);
+    this.#hashed += piece.length;
     this.record.bytes += piece.length;
     this.#observer?.onRead();
     return piece;

@@ -5,6 +5,8 @@ import { CATALOG } from "./catalog/index.ts";
 import type { Definition } from "./definition.ts";
 import { type Graph, GraphFile } from "./graphs.ts";
 
+const parsedSpecs = new WeakSet<ProblemSpec>();
+
 /** A problem string that has been checked. Its graph file, if it names one, has not been read. */
 export interface ProblemSpec {
   /** The canonical spelling. */
@@ -60,7 +62,10 @@ export function specOf(definition: Definition, given: ReadonlyMap<string, string
     if (values[key] !== fallback) settings.push(`${key}=${write(values[key])}`);
   }
   const graphFile = Object.values(values).find((value) => value instanceof GraphFile)?.spelling;
-  return { text: `${definition.name}:${settings.join(",")}`, definition, values, graphFile };
+  const text = `${definition.name}:${settings.join(",")}`;
+  const spec = Object.freeze({ text, definition, values: Object.freeze(values), graphFile });
+  parsedSpecs.add(spec);
+  return spec;
 }
 
 /** The spec's values, with `graph` in the place of its graph file. */
@@ -74,4 +79,9 @@ export function valuesWith({ values, graphFile }: ProblemSpec, graph: Graph | un
 
 function misuse({ name, example }: Definition, fault: string): UsageError {
   return new UsageError(`${name}: ${fault} (for example, ${example})`);
+}
+
+/** A verdict names a problem by its text, so a copy whose text and values might differ must prove nothing. */
+export function assertParsed(spec: ProblemSpec): void {
+  if (!parsedSpecs.has(spec)) throw new Error("this problem was not read from its text");
 }

@@ -7,7 +7,7 @@ import type { SigningKey } from "./keys.ts";
 import { signBytes } from "./keys.ts";
 import { PAYLOAD_TYPE, statementOf } from "./statement.ts";
 
-/** Why this key must not sign the verdict: it would vouch for stored results that anyone could have written. */
+/** Why this key must not sign the verdict: its signature would cover stored results that anyone could have written. */
 function objectionToSigning(verdict: Verdict, keyId: string): string | undefined {
   const { reused, cubes } = verdict;
   if (reused && provenanceOf(verdict)?.cacheKeyId !== keyId) {

@@ -1,4 +1,4 @@
-// One file of the cache: a verified verdict, with what shows that it is whole and who vouches for it.
+// One file of the cache: a verified verdict, with its digest and, under a key, its signature.
 
 import * as z from "zod/mini";
 import { deeplyFrozen } from "../frozen.ts";
@@ -49,6 +49,8 @@ export async function formatEntry(
   fingerprint: Fingerprint,
   key?: SigningKey,
 ): Promise<string | undefined> {
+  // Else a key could be had to sign an entry for what was reused without its signature.
+  if (verdict.reused) return undefined;
   if (verdict.status !== "verified" || !speaksOf(verdict.inputs, fingerprint)) return undefined;
   const entry = JSON.stringify({ key: fingerprint.key, names: fingerprint.inputs.map(({ name }) => name), verdict });
   const sig = key && (await signNote(key, PURPOSE, entry));

@@ -37,7 +37,7 @@ export const VERDICT_EDITS = {
     ["if («!keys»)", "true"],
     ['«verdict.status === "verified"» &&', "true"],
   ],
-  "src/trusted/stored/journal.ts": [
+  "src/trusted/composition/journal.ts": [
     ["«entry?.subject !== subject»", "!entry"],
     ["if («await this.#isVouchedFor(entry)»)", "true"],
     ['«noteHolds(this.#key.publicJwk, "journal", signedText(entry), entry.sig)»', "Promise.resolve(true)"],

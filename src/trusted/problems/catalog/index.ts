@@ -1,5 +1,5 @@
 // Written by scripts/catalog.ts, which `npm run bundle` runs. Do not edit.
-import type { Definition } from "../src/trusted/problems/definition.ts";
+import type { Definition } from "../definition.ts";
 import { binPacking } from "./bin-packing.ts";
 import { equitableColoring } from "./equitable-coloring.ts";
 import { independentSet } from "./independent-set.ts";

@@ -43,7 +43,7 @@ export const cubeDetails = described(
     failed: optional("The number of the cube whose leaf failed.", positive),
     share: optional("Of a shard: what `merge` needs to join it to the others.", share),
     resumed: optional(
-      "Leaves that a journal vouched for, and the key that had signed its entries.",
+      "Leaves that were taken from a journal, and the key that had signed its entries.",
       z.object({ leaves: natural, keyId: z.optional(z.string()) }),
     ),
     merged: optional("Of a merged verdict: on what grounds the shards were believed, and what checked them.", merged),

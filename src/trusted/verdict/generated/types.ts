@@ -284,7 +284,7 @@ export interface CubeDetails {
     goal?: string;
   };
   /**
-   * Leaves that a journal vouched for, and the key that had signed its entries.
+   * Leaves that were taken from a journal, and the key that had signed its entries.
    */
   resumed?: {
     leaves: number;

@@ -9,6 +9,7 @@ import { hashOfText } from "../input/sha256.ts";
 import type { Run } from "../run.ts";
 import type { SigningKey } from "../signatures/keys.ts";
 import { noteHolds, signNote } from "../signatures/notes.ts";
+import type { JournalStore } from "../stored/journal-store.ts";
 import type { CubeUnits, Engine } from "../verdict/types.ts";
 
 const SCHEMA = "proofseal.journal/v1";
@@ -75,15 +76,6 @@ class FinishedLeaves {
   }
 }
 
-/** Where a journal's lines are kept. */
-export interface JournalStore {
-  readonly name: string;
-  /** With a key, what is written is signed, and only what this key has signed counts. */
-  readonly key?: SigningKey;
-  lines(): AsyncIterable<string>;
-  append(line: string): void;
-}
-
 /** All that a leaf's result depends on, but for its own file and the build. */
 export interface JournalSubject {
   formulaSha256: string | undefined;
@@ -92,7 +84,12 @@ export interface JournalSubject {
   engine: Engine;
 }
 
-/** Remembers refuted leaves from one run to the next. A leaf whose entry does not count is checked again. */
+/**
+ * Remembers refuted leaves from one run to the next. A leaf whose entry does not count is checked again.
+ * It signs what it is told, so only this folder may use it.
+ *
+ * @package
+ */
 export class Journal {
   readonly keyId: string | undefined;
   readonly #store: JournalStore;
