@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "rolldown";
+import { COMMON_OPTIONS } from "../scripts/bundler-options.ts";
 import { inProject } from "./local/service.ts";
 import { EXAMPLES } from "./page/examples.ts";
 
@@ -9,11 +10,10 @@ const FOLDER = inProject(".wrangler/page");
 const assets = new Map<string, Uint8Array>();
 
 const { output } = await build({
+  ...COMMON_OPTIONS,
   cwd: inProject(""),
   input: ["worker/page/main.ts", "worker/page/checker-thread.ts"],
   platform: "browser",
-  moduleTypes: { ".wasm": "base64" },
-  transform: { target: "es2023" },
   output: { format: "esm", minify: true },
   write: false,
 });
