@@ -9,7 +9,10 @@ export interface Edit {
 }
 
 /** What a refusal throws, calls or returns. Limits, usage errors and "expected this word" are none. */
-const THROWN = /^(?:rejected|undecided|malformed|mismatch|foreign|enginesDisagree|new EnvelopeError|[\w.#]*\.fault)\(/;
+const THROWN =
+  /^(?:rejected|undecided|malformed|mismatch|foreign|enginesDisagree|new (?:EnvelopeError|Refusal)|[\w.#]*\.fault)\(/;
+/** Any error that is made on the spot. */
+const ANY_THROWN = /^(?:new )?\w+\(/;
 const WASM_REFUSAL = /^(?:fail\(|return stop\(|stop\()/;
 
 /** `a || b` is two ways to refuse, and `a && b` two demands before accepting: each is switched off alone. */
@@ -22,10 +25,11 @@ const never = (test): Edit[] => operands(test, "||").map(({ start, end }) => ({ 
 const always = (test): Edit[] => operands(test, "&&").map(({ start, end }) => ({ start, end, into: "true" }));
 const lastOf = (statement) => (statement.type === "BlockStatement" ? statement.body.at(-1) : statement);
 
-export function findGuards(source: string): Edit[] {
+export function findGuards(source: string, isStrict: boolean): Edit[] {
+  const thrown = isStrict ? ANY_THROWN : THROWN;
   const textOf = ({ start, end }) => source.slice(start, end);
   const refuses = (node) =>
-    node?.type === "ThrowStatement" ? THROWN.test(textOf(node.argument)) : node && WASM_REFUSAL.test(textOf(node));
+    node?.type === "ThrowStatement" ? thrown.test(textOf(node.argument)) : node && WASM_REFUSAL.test(textOf(node));
   const accepts = (statement) =>
     statement.type === "IfStatement" &&
     /^(?:Return|Continue)Statement$/.test(lastOf(statement.consequent)?.type) &&

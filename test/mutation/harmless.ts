@@ -6,4 +6,6 @@ export const HARMLESS: Record<string, string> = {
   "src/trusted/clausal/wasm/unlisted.ts: built = false; => skip": "empty lists are right for an empty database",
   "src/trusted/clausal/wasm/skip-hints.ts: isSpace(load<u8>(zero + 1)) => true":
     "the full scan reads on from there, whatever it is",
+  "src/remote/confirm.ts: input.sha256 !== undefined => true":
+    "an envelope opens only if every input has a digest, but for the leaves of a failed run, which are not compared",
 };

@@ -1,7 +1,7 @@
 // Lists the mutants, and writes them all into one copy of the source, each behind its own switch.
 import { globSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { EDITS, GUARDED, UNGUARDED } from "./edits.ts";
+import { EDITS, GUARDED, STRICTLY_GUARDED, UNGUARDED } from "./edits.ts";
 import { type Edit, findGuards } from "./guards.ts";
 
 export interface Mutant extends Edit {
@@ -25,10 +25,11 @@ function locate(file: string, source: string, [marked, into]: string[]): Edit {
 
 export function listMutants(): Mutant[] {
   const guarded = globSync(GUARDED, { exclude: UNGUARDED });
+  const strict = globSync(STRICTLY_GUARDED);
   return [...new Set([...guarded, ...Object.keys(EDITS)])].sort().flatMap((file) => {
     const source = readFileSync(file, "utf8");
     const listed = (EDITS[file] ?? []).map((edit) => locate(file, source, edit));
-    const edits = [...(guarded.includes(file) ? findGuards(source) : []), ...listed];
+    const edits = [...(guarded.includes(file) ? findGuards(source, strict.includes(file)) : []), ...listed];
     const repeats = new Map<string, number>();
     return edits
       .sort((a, b) => a.start - b.start || b.end - a.end)

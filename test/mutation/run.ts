@@ -15,6 +15,8 @@ const TESTS = [
   "clausal/",
   "cubes/",
   "expectation",
+  // The gate's other tests start a process for each case, and catch no more.
+  "gate/conditions",
   "gate/manifest",
   "input/",
   "library",
@@ -26,6 +28,8 @@ const TESTS = [
   "veripb/",
   "signing/",
   "statements/",
+  "trusted/",
+  "worker/confirm",
 ];
 const NOT_COPIED = ["node_modules", "dist", ".git"];
 

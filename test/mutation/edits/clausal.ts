@@ -76,10 +76,12 @@ export const CLAUSAL_EDITS = {
     ["«changetype<Variable>(table + (number << 3)).name === name»", "true"],
   ],
   "src/trusted/clausal/checker.ts": [
-    ["if («isRefuted()»)", "true"],
+    ["«input.assertUnread();»", "skip"],
+    ["reading = «asCertificateReading»(await", "(chosen) => chosen"],
     ["«parallelism?.assertReadable();»", "skip"],
     ["«await input.finish();»", "skip"],
   ],
+  "src/trusted/clausal/reading.ts": [["((«grammar | 0») ===", "grammar"]],
   "src/trusted/clausal/threads/shared-proof.ts": [
     ["«Atomics.load(this.#header, CHECKED + slotOf(offset)) === markOf(offset)»", "this.isTaken(offset)"],
     ["CHECKED + slotOf(offset)) === «markOf(offset)»", "Atomics.load(this.#header, CHECKED + slotOf(offset)) || 1n"],

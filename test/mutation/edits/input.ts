@@ -1,7 +1,7 @@
 // Between a file and its text: every byte is hashed, counted and passed on, and damage and limits are noticed.
 export const INPUT_EDITS = {
   "src/trusted/input/source.ts": [
-    ["if («this.record.sha256 !== undefined») return undefined;", "false"],
+    ["if («this.#digest !== undefined») return undefined;", "false"],
     [
       "«this.#pending ??= this.#readAndHash().catch((error: unknown) => { throw new Interruption(error); })»",
       "this.#pending = this.#readAndHash().catch((error) => Promise.reject(new Interruption(error)))",
@@ -18,7 +18,7 @@ export const INPUT_EDITS = {
   ],
   "src/trusted/input/input.ts": [
     ["if («endsLinesWithCr(prefix)»)", "false"],
-    ["«refusePlaceholder(prefix);»", "skip"],
+    ["«this.#length > 0»", "false"],
     ["«await budget.yieldIfDue();»", "skip"],
     ["if («next.done»)", "next.done || next.value.length === 0"],
     ["«await this.#source.drain();»", "skip"],
@@ -32,6 +32,22 @@ export const INPUT_EDITS = {
     ["«byte === 0x0a»", "false"],
     ["prepend(«[prefix.subarray(length)]»,", "[]"],
     ["while («await this.read()»)", "false"],
+  ],
+  "src/advice/open-input.ts": [["«refusePlaceholder(input.prefix, input.name);»", "skip"]],
+  "src/advice/clausal/advice.ts": [["«refusePlaceholder(certificate.prefix, certificate.name);»", "skip"]],
+  "src/trusted/input/copies.ts": [["«originals.set(copy, fileOf(original));»", "skip"]],
+  "src/trusted/input/derived.ts": [["«cause instanceof Failure»", "false"]],
+  "src/trusted/input/second-reading.ts": [
+    ["yield* «[...this.#kept]»", "[]"],
+    ["«this.#keptBytes > MOST_BYTES_KEPT»", "false"],
+    ["«new Uint8Array(chunk)»", "chunk"],
+    ["«original.assertUnread();»", "skip"],
+    ["«(await again.hex()) !== digest»", "false"],
+  ],
+  "src/trusted/input/formula-format.ts": [
+    ['«header[1] === "wcnf"»', "false"],
+    [String.raw`«/^\s*h\s/m.test(content)»`, "false"],
+    ["«formulaFormatNamed(input.name)»", "undefined"],
   ],
   "src/trusted/input/chunks.ts": [
     ["while («filled < length»)", "filled === 0"],

@@ -1,25 +1,36 @@
 // The glue of the proved engine: that the extracted code is asked, about the right thing, and has the last word.
+const forged = (conclusion: string) => `(await import("../proved/confirmation.ts")).confirmed(${conclusion})`;
+
 export const PROVED_EDITS = {
-  "src/claim/pair.ts": [["«judge?.confirm(kind);»", "skip"]],
-  "src/trusted/checkers/veripb.ts": [["«proved?.confirm(conclusion);»", "skip"]],
-  "src/trusted/statements/engine.ts": [['«options.engine !== "proved"»', "true"]],
-  "src/advice/cover/prove-cover.ts": [
-    ['«scope.options.engine === "proved"»', "false"],
-    ['«run.options.engine === "proved"»', "false"],
+  "src/trusted/checkers/clausal.ts": [
+    ["«checker.confirm(kind)»", forged("{ kind }")],
+    ["if («!advise»)", "true"],
   ],
-  "src/trusted/cubes/leaf-checker.ts": [
-    ['«budget.options.engine === "proved"»', "false"],
+  "src/trusted/checkers/veripb.ts": [
+    ["«proved.checker.confirm(conclusion)»", forged("conclusion")],
+    ["«proved.adviser.prepareFor(conclusion);»", "skip"],
     ["of «text»)", "text.slice(0, 1)"],
-    ["leafJudge(«cube», units)", "[...cube, 1, -1]"],
+    ["if («!proved»)", "true"],
   ],
-  "src/trusted/cubes/refutation.ts": [["«judge?.confirm(kind);»", "skip"]],
+  "src/trusted/composition/problem.ts": [
+    ['«run.options.engine !== "proved"»', "true"],
+    ["«new ProvedProblem(spec, graph)»", "new Problem(spec, graph)"],
+  ],
+  "src/trusted/checkers/cover.ts": [
+    ["if («!advice.proved»)", "true"],
+    ["joined = «advice.proved» ?", "false"],
+  ],
+  "src/trusted/checkers/leaf.ts": [
+    ["if («!advice.proved»)", "true"],
+    ["«textOf(setup.base)»", "textOf(setup.base).slice(0, 1)"],
+    ["leafChecker(«cube», units)", "[...cube, 1, -1]"],
+  ],
   "src/trusted/proved/clausal-formula.ts": [
     ["unit.read(this.#reader, chunk, «chunk.length»)", "chunk.length - 1"],
     ["«error instanceof RangeError»", "false"],
     ['«units === "first"» ?', "true"],
     ["cube, «cube.length»);", "cube.length - 1"],
     ["set(«cube», ends[index])", "Array.from(cube, Math.abs)"],
-    ["=> «started().confirm(conclusion)»", "undefined"],
   ],
   "src/trusted/proved/clausal-checker.ts": [
     ["«unit.refuted(this.#current)»", "1"],
@@ -45,15 +56,10 @@ export const PROVED_EDITS = {
     ["«!Number.isSafeInteger(number)»", "false"],
     ["«Math.floor(number / 2)»", "number >> 1"],
   ],
-  "src/advice/proved-veripb/adviser.ts": [
-    ["of «chunks»)", "chunks.slice(0, 1)"],
-    ["«judge.confirm(conclusion, observer.premise);»", "skip"],
-  ],
-  "src/advice/proved-veripb/step-writer.ts": [["«this.#session.confirm(conclusion);»", "skip"]],
   "src/trusted/proved/pseudo-boolean-checker.ts": [
     ['«format === "opb"»', "true"],
     ["«start < chunk.length»", "start < Math.min(chunk.length, STRIDE)"],
-    ["«unit.maximises(this.engine) === 1»", "false"],
+    ["«unit.maximises(this.#engine) === 1»", "false"],
     ['«lower === "INF"» &&', "true"],
     ['&& «upper === "INF"»', "true"],
     ["«sign * BigInt(bound)»", "BigInt(bound)"],
