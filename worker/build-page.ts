@@ -9,15 +9,18 @@ import { EXAMPLES } from "./page/examples.ts";
 const FOLDER = inProject(".wrangler/page");
 const assets = new Map<string, Uint8Array>();
 
-const { output } = await build({
-  ...COMMON_OPTIONS,
-  cwd: inProject(""),
-  input: ["worker/page/main.ts", "worker/page/checker-thread.ts"],
-  platform: "browser",
-  output: { format: "esm", minify: true },
-  write: false,
-});
-for (const chunk of output) if (chunk.type === "chunk") assets.set(chunk.fileName, Buffer.from(chunk.code));
+// Built apart. Together, the thread could come to import a shared module from the page's script, which needs a document.
+for (const name of ["main", "checker-thread"]) {
+  const { output } = await build({
+    ...COMMON_OPTIONS,
+    cwd: inProject(""),
+    input: `worker/page/${name}.ts`,
+    platform: "browser",
+    output: { format: "esm", minify: true },
+    write: false,
+  });
+  for (const chunk of output) if (chunk.type === "chunk") assets.set(chunk.fileName, Buffer.from(chunk.code));
+}
 
 const styles = ["base", "form", "result"].map((name) => readFileSync(inProject(`worker/page/styles/${name}.css`)));
 assets.set("style.css", Buffer.concat(styles));

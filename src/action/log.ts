@@ -10,7 +10,7 @@ import {
   titleOf,
 } from "../library/front-end.ts";
 import type { BatchHooks } from "../library/front-end-node.ts";
-import { arrange, describeUnchecked, listUnchecked, standingOf } from "../library/front-end-node.ts";
+import { buildReport, describeUnchecked, listUnchecked, reportStatusOf } from "../library/front-end-node.ts";
 import type { GateResult, Outcome, Verdict } from "../library/node.ts";
 
 const PROGRESS_INTERVAL_MS = 30_000;
@@ -52,7 +52,7 @@ function annotate({ status, error, name, inputs }: Verdict): void {
 
 /** One line for each check, and an annotation where it failed. The log shows an annotation without its place. */
 export function logOutcome({ verdict, seconds }: Outcome): void {
-  const standing = standingOf(verdict);
+  const standing = reportStatusOf(verdict);
   if (standing === "unpaired") return;
   const effort = verdict.reused ? "reused" : formatDuration(seconds);
   if (standing === "rejected as expected") {
@@ -69,14 +69,14 @@ export function logOutcome({ verdict, seconds }: Outcome): void {
 
 /** After the checks: the files that none of them read. */
 export function logUnchecked(result: GateResult): void {
-  const { unpaired, advice } = arrange(result);
+  const { unpaired, advice } = buildReport(result);
   for (const group of [...unpaired, ...result.unchecked]) {
     const heading = `not checked: ${describeUnchecked(group)}`;
     if (group.isWarning) warn(`${heading}. The first is ${group.files[0].path}`);
     else info(heading);
     for (const line of listUnchecked(group, true)) info(`unchecked ${line}`);
   }
-  const faults = result.outcomes.filter(({ verdict }) => standingOf(verdict) === "unpaired");
+  const faults = result.outcomes.filter(({ verdict }) => reportStatusOf(verdict) === "unpaired");
   for (const { verdict } of faults.slice(0, UNPAIRED_ANNOTATED)) annotate(verdict);
   if (advice && faults.length > UNPAIRED_ANNOTATED)
     logError(`${unpaired.map(describeUnchecked).join("; ")}: ${advice}`);

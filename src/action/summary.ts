@@ -11,8 +11,8 @@ import {
   printable,
   titleOf,
 } from "../library/front-end.ts";
-import type { Report, Standing } from "../library/front-end-node.ts";
-import { arrange, describeUnchecked, listUnchecked, standingOf, tally } from "../library/front-end-node.ts";
+import type { Report, ReportStatus } from "../library/front-end-node.ts";
+import { buildReport, describeUnchecked, listUnchecked, reportStatusOf, tally } from "../library/front-end-node.ts";
 import type { GateResult, Outcome, Unchecked } from "../library/node.ts";
 import { warn } from "./log.ts";
 
@@ -20,7 +20,7 @@ import { warn } from "./log.ts";
 const BYTES = { failed: 500_000, unchecked: 200_000, passed: 250_000, remarks: 50_000 };
 const BYTES_PER_FOLDER = 12_000;
 const DIGEST_DIGITS = 12;
-const MARKS: Record<Standing, string> = {
+const MARKS: Record<ReportStatus, string> = {
   rejected: "❌",
   undecided: "⚠️",
   unpaired: "❌",
@@ -37,7 +37,7 @@ const code = (value: string): string => `<code>${text(value)}</code>`;
 
 function row({ verdict, seconds }: Outcome): string {
   const { error, inputs } = verdict;
-  const standing = standingOf(verdict);
+  const standing = reportStatusOf(verdict);
   const place = error && describePlace(error);
   // A message quotes the files; in a code element, GitHub makes no link or mention of it.
   const explanation = error
@@ -105,7 +105,7 @@ function uncheckedPart({ unpaired, advice }: Report, unchecked: Unchecked[]): st
 
 function passedPart({ passed }: Report): string[] {
   const brief = ({ verdict }: Outcome): string =>
-    `${code(titleOf(verdict))}: ${verdict.error ? standingOf(verdict) : text(describeVerdict(verdict))}`;
+    `${code(titleOf(verdict))}: ${verdict.error ? reportStatusOf(verdict) : text(describeVerdict(verdict))}`;
   const render = ({ folder, items, isFolded }: Report["passed"][number]): string => {
     const content = isFolded ? list(items, brief, "check") : table(items, BYTES.passed / 2);
     return details(`${MARKS.verified} ${code(folder)}: ${tally(items)}`, content, !isFolded && passed.length === 1);
@@ -114,7 +114,7 @@ function passedPart({ passed }: Report): string[] {
 }
 
 export function renderSummary(result: GateResult, notes: string[]): string {
-  const report = arrange(result);
+  const report = buildReport(result);
   const parts = {
     Failed: table(report.failed, BYTES.failed),
     "Not checked": uncheckedPart(report, result.unchecked),

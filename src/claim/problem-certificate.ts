@@ -3,7 +3,7 @@
 import { mayBeModel } from "../advice/systems/clausal.ts";
 import { cluesOf } from "../advice/systems/index.ts";
 import { skipSolverLog } from "../advice/systems/solver-log.ts";
-import type { Clues } from "../advice/systems/system.ts";
+import type { FormatClues } from "../advice/systems/system.ts";
 import {
   declaredConstraints,
   hasVeripbHeader,
@@ -25,7 +25,7 @@ import { provePair } from "./pair.ts";
 import type { PosedProblem } from "./posed-problem.ts";
 
 /** The encodings that a certificate may be of, the likelier first. */
-function candidates(instance: ProblemInstance, certificate: Input, clues: Clues): EncodingFormat[] {
+function candidates(instance: ProblemInstance, certificate: Input, clues: FormatClues): EncodingFormat[] {
   if (!isVeripbProof(certificate, clues)) return [isPseudoBooleanSolution(certificate, clues) ? "opb" : "cnf"];
   const declared = declaredConstraints(certificate);
   const fitting = (["opb", "cnf"] as const).filter((encoding) => {
@@ -67,7 +67,7 @@ export async function proveByCertificate(run: Run, problem: PosedProblem, certif
       undo();
       // Either encoding has a model exactly when the object exists, so a proof may be of whichever it fits.
       if (second)
-        return await replay.read((open) => against(second, open)).catch((other) => throwFurther(error, other));
+        return await replay.read((open) => against(second, open)).catch((other) => throwLaterFailure(error, other));
       if (certificate.record.format !== "model") throw error;
       return await replay.read((open) =>
         proveByWitnessAlone(run, problem, { certificate, format: first, open }, error),
@@ -82,7 +82,7 @@ export async function proveByCertificate(run: Run, problem: PosedProblem, certif
  * The proof has failed on both encodings. Throws the failure at the later line, since the proof was probably written
  * for the encoding on which it got further.
  */
-function throwFurther(first: Failure, second: unknown): never {
+function throwLaterFailure(first: Failure, second: unknown): never {
   const isFurther = !(second instanceof Failure) || second.status !== "rejected";
   throw isFurther || (second.detail.line ?? 0) > (first.detail.line ?? 0) ? second : first;
 }

@@ -1,6 +1,6 @@
 import { UsageError } from "../library/front-end.ts";
 import type { GateSettings } from "../library/front-end-node.ts";
-import { isSearchable, standingOf, statOf } from "../library/front-end-node.ts";
+import { isSearchable, reportStatusOf, statOf } from "../library/front-end-node.ts";
 import type { Outcome } from "../library/node.ts";
 import { checkDirectories } from "../library/node.ts";
 import type { OutputFlags } from "./check-one.ts";
@@ -30,7 +30,7 @@ export async function checkNamedDirectories(named: string[], settings: GateSetti
   const bar = new ProgressBar();
   // Failures come first in the report, so each is printed as soon as it is known.
   const onOutcome = (outcome: Outcome): void => {
-    if (flags.json || !["rejected", "undecided"].includes(standingOf(outcome.verdict))) return;
+    if (flags.json || !["rejected", "undecided"].includes(reportStatusOf(outcome.verdict))) return;
     bar.clear();
     reportInList(outcome);
   };

@@ -2,7 +2,7 @@
 
 import { formatDuration, labelConclusion, plural, titleOf } from "../library/front-end.ts";
 import type { FolderGroup } from "../library/front-end-node.ts";
-import { arrange, describeUnchecked, listUnchecked, tally } from "../library/front-end-node.ts";
+import { buildReport, describeUnchecked, listUnchecked, tally } from "../library/front-end-node.ts";
 import type { GateResult, Outcome } from "../library/node.ts";
 import { EXIT_CODES } from "./exit.ts";
 import type { ReportFlags } from "./options.ts";
@@ -33,7 +33,7 @@ export function reportGate(result: GateResult, flags: GateReportFlags): void {
   const verdicts = outcomes.map(({ verdict }) => verdict);
   writeEnvelopes(outcomes, flags);
   process.exitCode = EXIT_CODES[status];
-  const { unpaired, advice, passed } = arrange(result, verbose);
+  const { unpaired, advice, passed } = buildReport(result, verbose);
   // With --json, standard output holds only the verdicts, so what was not checked goes to standard error.
   const tell = json ? note : say;
   for (const group of [...unpaired, ...unchecked]) {

@@ -21,7 +21,7 @@ async function refuseStandIn({ name, data }: DiskFile): Promise<void> {
  * Throws unless all of a fixture's files are there and are the ones meant. The check stops at its first fault, so it
  * would pass as a rejection even if a later file were missing.
  */
-export async function assertWhole(check: Check): Promise<void> {
+export async function assertFilesPresent(check: Check): Promise<void> {
   const { workspace, listedAt } = check;
   for (const path of storedPathsOf(check)) await refuseStandIn(openAt({ workspace, listedAt }, path));
   for (const { cubes, leaves: pattern } of cubeProofsIn(check)) {

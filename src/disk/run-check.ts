@@ -10,10 +10,10 @@ import type { Place, Verdict } from "../trusted/verdict/types.ts";
 import type { Check, Hooks, Outcome, Settings } from "./check.ts";
 import { isNegativeFixture, pathFieldsOf } from "./check.ts";
 import { checkFiles } from "./open-claim.ts";
-import { underShard } from "./sharding.ts";
+import { adjustForShard } from "./sharding.ts";
 
 /** Produces a check's verdict. The default reads its files from disk; others run a solver, or ask a service. */
-export type Method = (check: Check, options: ClaimOptions, settings: Settings) => Promise<Verdict>;
+export type CheckRunner = (check: Check, options: ClaimOptions, settings: Settings) => Promise<Verdict>;
 
 const placeOf = (check: Check): Place => check.listedAt ?? { input: pathFieldsOf(check).certificate };
 
@@ -41,7 +41,7 @@ function asFailure(error: unknown, check: Check): Failure {
   throw error;
 }
 
-async function runAsStated(check: Check, settings: Settings, hooks: Hooks, method: Method): Promise<Outcome> {
+async function runAsStated(check: Check, settings: Settings, hooks: Hooks, method: CheckRunner): Promise<Outcome> {
   const started = process.uptime();
   const { expect, limits, signingKey } = settings;
   const readToEnd = signingKey !== undefined;
@@ -64,17 +64,17 @@ export async function runCheck(
   given: Check,
   asked: Settings,
   hooks: Hooks = {},
-  method: Method = checkFiles,
+  method: CheckRunner = checkFiles,
 ): Promise<Outcome> {
-  const [check, settings] = underShard(given, asked);
+  const [check, settings] = adjustForShard(given, asked);
   if (!isNegativeFixture(check)) return runAsStated(check, settings, hooks, method);
-  const { asNegativeFixture, assertWhole } = await import("./negative-fixture.ts");
+  const { asNegativeFixture, assertFilesPresent } = await import("./negative-fixture.ts");
   // A fixture runs with no expectation. But if the caller expects something of every check, `rejected` is kept, so that
   // `expectationOf` reports that the two conflict.
   const options = { ...check.options, expect: settings.expect === undefined ? undefined : EXPECT_REJECTED };
   const unsigned = { ...settings, signingKey: undefined };
   const { verdict, seconds } = await runAsStated({ ...check, options }, unsigned, hooks, async (...stated) => {
-    await assertWhole(check);
+    await assertFilesPresent(check);
     return method(...stated);
   });
   return { verdict: asNegativeFixture(verdict), seconds };

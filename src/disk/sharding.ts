@@ -25,7 +25,7 @@ export function isSplitByLeaves(check: Check): boolean {
  * A check with cubes concludes `shard`, so what its manifest expects is left to the merge, which only ever concludes
  * `unsat`. Any other check is run whole.
  */
-export function underShard(check: Check, settings: Settings): [Check, Settings] {
+export function adjustForShard(check: Check, settings: Settings): [Check, Settings] {
   if (!settings.shard) return [check, settings];
   if (!isSplitByLeaves(check)) {
     const expect = settings.expect === "shard" ? undefined : settings.expect;

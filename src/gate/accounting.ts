@@ -6,11 +6,11 @@ import { faultyCheck } from "../disk/check.ts";
 import { displayPath } from "../hosts/node/workspace.ts";
 import { splitName } from "../trusted/input/file-names.ts";
 import { isResourceFork, MANIFEST_NAME } from "./endings.ts";
+import { FilesRead } from "./files-read.ts";
+import { getOrCompute } from "./get-or-compute.ts";
 import type { FileKind, Found } from "./inventory.ts";
-import { remembered } from "./remembered.ts";
 import { type Search, type Selection, search } from "./search.ts";
 import type { Tree } from "./tree.ts";
-import { Usage } from "./usage.ts";
 
 /** Files that are not checked, for one reason. */
 export interface Unchecked {
@@ -21,14 +21,14 @@ export interface Unchecked {
   files: { path: string; kind: FileKind | "link" }[];
 }
 
-type Excuse = Omit<Unchecked, "files">;
+type SkipReason = Omit<Unchecked, "files">;
 
 /** The checks and files of a search, divided by what becomes of them. */
-export interface Sorted {
+export interface Accounting {
   /** Those that are not excluded. */
   checks: Check[];
   /** Files that somebody chose to leave out. */
-  excused: Map<Found, Excuse>;
+  excused: Map<Found, SkipReason>;
   /** The other files that no check reads. */
   unaccounted: Found[];
 }
@@ -41,9 +41,9 @@ export interface Plan extends Pick<Search, "manifests" | "workspaces"> {
   warnings: string[];
 }
 
-const chosen = (reason: string): Excuse => ({ reason, isWarning: false });
-const warning = (reason: string): Excuse => ({ reason, isWarning: true });
-const ignored = (why: string): Excuse => chosen(`ignored: ${why}`);
+const chosen = (reason: string): SkipReason => ({ reason, isWarning: false });
+const warning = (reason: string): SkipReason => ({ reason, isWarning: true });
+const ignored = (why: string): SkipReason => chosen(`ignored: ${why}`);
 const INIT_UPDATE = '"proofseal init --update"';
 
 function whyIgnored(file: Found, tree: Tree): string | undefined {
@@ -57,7 +57,7 @@ function whyIgnored(file: Found, tree: Tree): string | undefined {
 }
 
 /** `dropped` is the glob that excluded a check of this file. */
-function excuseOf(file: Found, dropped: string | undefined, { tree, exclusions }: Search): Excuse | undefined {
+function excuseOf(file: Found, dropped: string | undefined, { tree, exclusions }: Search): SkipReason | undefined {
   const { hiddenIn, manifests } = file.folder;
   const glob = dropped ?? exclusions.ofFile(file.path) ?? (manifests[0] && exclusions.ofFile(manifests[0].path));
   if (glob) return chosen(`excluded by ${glob}`);
@@ -69,11 +69,11 @@ function excuseOf(file: Found, dropped: string | undefined, { tree, exclusions }
   return file.kind === "archive" ? warning("not opened: unpack certificates before the check") : undefined;
 }
 
-export async function sortOut(found: Search): Promise<Sorted> {
+export async function accountFor(found: Search): Promise<Accounting> {
   const { tree, inventory, exclusions } = found;
-  const sorted: Sorted = { checks: [], excused: new Map(), unaccounted: [] };
+  const sorted: Accounting = { checks: [], excused: new Map(), unaccounted: [] };
   // A check that reads a file through a link accounts for it. Excluding that link does not exclude the file.
-  const [checked, dropped] = [new Usage<true>(tree, "identity"), new Usage<string>(tree, "location")];
+  const [checked, dropped] = [new FilesRead<true>(tree, "identity"), new FilesRead<string>(tree, "location")];
   for (const check of found.checks) {
     const glob = exclusions.ofCheck(check);
     if (glob === undefined) sorted.checks.push(check);
@@ -93,7 +93,7 @@ export async function sortOut(found: Search): Promise<Sorted> {
 }
 
 /** The fault that fails the gate for an unaccounted file, or else the warning about it. */
-function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }: Found): Check | Excuse {
+function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }: Found): Check | SkipReason {
   // Any version 2 manifest above the file demands that it be accounted for. If only the nearest counted, a manifest
   // with no version in a subfolder would switch that off.
   const strict = manifests.find(({ version }) => version === 2);
@@ -124,11 +124,11 @@ function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }: F
 /** What a gate over these paths checks, and what it does not. */
 export async function planChecks(selection: Selection): Promise<Plan> {
   const found = await search(selection);
-  const { checks, excused, unaccounted } = await sortOut(found);
+  const { checks, excused, unaccounted } = await accountFor(found);
   const unchecked = new Map<string, Unchecked>();
-  const groupFor = (excuse: Excuse): Unchecked =>
-    remembered(unchecked, excuse.reason, () => ({ ...excuse, files: [] }));
-  const name = (path: string, kind: FileKind | "link", excuse: Excuse): void =>
+  const groupFor = (excuse: SkipReason): Unchecked =>
+    getOrCompute(unchecked, excuse.reason, () => ({ ...excuse, files: [] }));
+  const name = (path: string, kind: FileKind | "link", excuse: SkipReason): void =>
     void groupFor(excuse).files.push({ path: displayPath(path), kind });
   // A reason that covers nothing any more is reported too, so that it gets taken out.
   for (const why of found.manifests.flatMap(({ ignore }) => ignore.whys)) groupFor(ignored(why));
@@ -148,7 +148,7 @@ export async function planChecks(selection: Selection): Promise<Plan> {
     if (!named.has(path)) name(path, kind, excuse);
     named.add(path);
   }
-  for (const link of found.linksLeft)
+  for (const link of found.unfollowedLinks)
     name(link, "link", warning("not followed: hidden, or leading out of the workspace"));
   if (checks.length === 0)
     checks.push(faultyCheck("nothing-to-check", "no check is left once files are excluded and ignored"));

@@ -2,7 +2,7 @@
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { escape as escapeGlob, Minimatch, type MinimatchOptions } from "minimatch";
-import { remembered } from "./remembered.ts";
+import { getOrCompute } from "./get-or-compute.ts";
 import type { Tree } from "./tree.ts";
 
 const SYNTAX: MinimatchOptions = {
@@ -56,7 +56,7 @@ export class Globs {
   }
 
   coveringFolder(folder: string): number | undefined {
-    return remembered(this.#folders, folder, () => {
+    return getOrCompute(this.#folders, folder, () => {
       const own = this.#matching(folder, "") ?? this.#matching(folder, "/");
       return (
         own ?? (folder === this.#base || folder === dirname(folder) ? undefined : this.coveringFolder(dirname(folder)))

@@ -10,8 +10,8 @@ import {
   suggestsCertificate,
   suggestsProof,
 } from "./endings.ts";
+import { getOrCompute } from "./get-or-compute.ts";
 import { FormulasBeside } from "./pairing.ts";
-import { remembered } from "./remembered.ts";
 import type { Tree, TreeFile } from "./tree.ts";
 import type { Folder } from "./walk.ts";
 
@@ -46,7 +46,7 @@ export class Inventory {
   }
 
   candidatesIn(folder: Folder): Candidate[] {
-    return remembered(this.#candidates, folder, () =>
+    return getOrCompute(this.#candidates, folder, () =>
       this.#tree.list(folder.path).files.flatMap((file) => {
         const nameClass = classOfName(file.name);
         return nameClass ? { ...file, folder, nameClass } : [];
@@ -57,7 +57,7 @@ export class Inventory {
   /** The formulas in a certificate's folder that its name suggests. */
   namesakesOf(file: Candidate): Candidate[] {
     if (isFormulaClass(file) || isResourceFork(file)) return [];
-    const beside = remembered(
+    const beside = getOrCompute(
       this.#formulas,
       file.folder,
       (folder) =>
@@ -67,7 +67,7 @@ export class Inventory {
   }
 
   contentOf(file: Candidate): Promise<Content> {
-    return remembered(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
+    return getOrCompute(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
   }
 
   /** `undefined` for a file of another tool. */

@@ -8,8 +8,8 @@ import { displayPath } from "../hosts/node/workspace.ts";
 import { formulaFormatNamed, splitName } from "../trusted/input/file-names.ts";
 import type { Content } from "./content.ts";
 import { hasModelEnding, hasRefutationEnding, suggestsProof } from "./endings.ts";
+import { getOrCompute } from "./get-or-compute.ts";
 import type { Candidate } from "./inventory.ts";
-import { remembered } from "./remembered.ts";
 import type { TreeFile } from "./tree.ts";
 
 /** Of `a.cnf` and `a.opb`, a clausal proof is for the first and a VeriPB proof for the second. */
@@ -28,7 +28,7 @@ export class FormulasBeside {
   constructor(formulas: Candidate[]) {
     for (const formula of formulas) {
       const byStem = formula.nameClass === "formula" ? this.#common : this.#rare;
-      remembered(byStem, splitName(formula.name).stem, () => []).push(formula);
+      getOrCompute(byStem, splitName(formula.name).stem, () => []).push(formula);
     }
   }
 

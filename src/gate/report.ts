@@ -8,12 +8,12 @@ import { formatCount, plural } from "../trusted/text.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
 import type { Unchecked } from "./accounting.ts";
 import { classOfName, MANIFEST_NAME } from "./endings.ts";
-import { remembered } from "./remembered.ts";
+import { getOrCompute } from "./get-or-compute.ts";
 import type { GateResult } from "./result.ts";
 
 /** How a check counts, in the order of a tally. */
 const STANDINGS = ["rejected", "undecided", "unpaired", "verified", "rejected as expected"] as const;
-export type Standing = (typeof STANDINGS)[number];
+export type ReportStatus = (typeof STANDINGS)[number];
 
 /** The errors that mean that a file is in no check, by their codes. Each `reason` follows a count of files. */
 const PAIRING_FAULTS = new Map([
@@ -45,7 +45,7 @@ export interface Report {
   passed: (FolderGroup<Outcome> & { isFolded: boolean })[];
 }
 
-export function standingOf(verdict: Verdict): Standing {
+export function reportStatusOf(verdict: Verdict): ReportStatus {
   if (isExpectedRejection(verdict)) return "rejected as expected";
   return PAIRING_FAULTS.has(verdict.error?.code ?? "") ? "unpaired" : verdict.status;
 }
@@ -58,7 +58,7 @@ export function hasPassed({ verdict }: Outcome): boolean {
 export function tally(outcomes: Outcome[]): string {
   const reused = outcomes.filter(({ verdict }) => verdict.reused).length;
   const counts = STANDINGS.flatMap((standing) => {
-    const count = outcomes.filter(({ verdict }) => standingOf(verdict) === standing).length;
+    const count = outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing).length;
     const remark = standing === "verified" && reused > 0 ? ` (${formatCount(reused)} reused)` : "";
     return count > 0 ? `${formatCount(count)} ${standing}${remark}` : [];
   });
@@ -70,7 +70,8 @@ function groupByFolder<Item>(items: Item[], pathOf: (item: Item) => string, most
   const placed = items.map((item) => ({ item, folders: posix.dirname(pathOf(item)).split("/") }));
   const groupsAt = (depth: number): FolderGroup<Item>[] => {
     const groups = new Map<string, Item[]>();
-    for (const { item, folders } of placed) remembered(groups, folders.slice(0, depth).join("/"), () => []).push(item);
+    for (const { item, folders } of placed)
+      getOrCompute(groups, folders.slice(0, depth).join("/"), () => []).push(item);
     return Array.from(groups, ([folder, own]) => ({ folder: `${folder}/`, items: own }));
   };
   let depth = placed.reduce((deepest, { folders }) => Math.max(deepest, folders.length), 1);
@@ -119,8 +120,9 @@ function pathOfCheck({ verdict }: Outcome): string {
   return proof?.name ?? titleOf(verdict);
 }
 
-export function arrange({ outcomes }: GateResult, isInFull = false): Report {
-  const having = (standing: Standing): Outcome[] => outcomes.filter(({ verdict }) => standingOf(verdict) === standing);
+export function buildReport({ outcomes }: GateResult, isInFull = false): Report {
+  const having = (standing: ReportStatus): Outcome[] =>
+    outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing);
   const [unpaired, passed] = [having("unpaired"), outcomes.filter(hasPassed)];
   const hasManifest = unpaired.some(({ verdict }) => verdict.error?.code === "unaccounted-file");
   const advice = hasManifest

@@ -7,13 +7,13 @@ import { FileError } from "../hosts/node/files.ts";
 import { displayPath, isInside } from "../hosts/node/workspace.ts";
 import { isResourceFork, MANIFEST_NAME } from "./endings.ts";
 import { Exclusions } from "./exclusions.ts";
+import { getOrCompute } from "./get-or-compute.ts";
 import { type Candidate, Inventory } from "./inventory.ts";
 import type { Manifest } from "./manifest/read.ts";
 import { checkOfPair, optionsByName } from "./pairing.ts";
 import { placesNamed, type StartingPoint } from "./places.ts";
-import { remembered } from "./remembered.ts";
 import { Tree } from "./tree.ts";
-import { type Folder, type Reach, Walker } from "./walk.ts";
+import { type Folder, Walker, type WalkResult } from "./walk.ts";
 
 export interface Selection {
   /** Directories, manifests (`*.json`), files and globs. Each must find something. */
@@ -30,7 +30,7 @@ interface Finds {
   /** A fault that the search meets is a check too, which fails. */
   checks: Check[];
   files: Candidate[];
-  linksLeft: string[];
+  unfollowedLinks: string[];
 }
 
 /** Nothing is excluded from it yet. */
@@ -42,14 +42,14 @@ export interface Search extends Finds {
   exclusions: Exclusions;
 }
 
-const noFinds = (): Finds => ({ checks: [], files: [], linksLeft: [] });
+const noFinds = (): Finds => ({ checks: [], files: [], unfollowedLinks: [] });
 
 /** Places that overlap give the same objects, so each is taken once. */
 function joined(all: Finds[]): Finds {
   return {
     checks: [...new Set(all.flatMap(({ checks }) => checks))],
     files: [...new Set(all.flatMap(({ files }) => files))],
-    linksLeft: [...new Set(all.flatMap(({ linksLeft }) => linksLeft))],
+    unfollowedLinks: [...new Set(all.flatMap(({ unfollowedLinks }) => unfollowedLinks))],
   };
 }
 
@@ -66,7 +66,7 @@ class Finder {
     this.#pairsByName = pairsByName;
   }
 
-  async inFolders({ folders, linksLeft, readsManifests }: Reach): Promise<Finds> {
+  async inFolders({ folders, unfollowedLinks, readsManifests }: WalkResult): Promise<Finds> {
     const checks = new Set<Check[]>();
     for (const folder of folders.filter(({ hiddenIn }) => !hiddenIn)) {
       const { error } = this.#tree.list(folder.path);
@@ -77,15 +77,15 @@ class Finder {
       checks.add(folder.manifests[0]?.checks ?? (await this.#pairsIn(folder)));
     }
     const files = folders.flatMap((folder) => this.#inventory.candidatesIn(folder));
-    return { checks: [...checks].flat(), files, linksLeft };
+    return { checks: [...checks].flat(), files, unfollowedLinks };
   }
 
   /** The checks for one named file: all of a formula's certificates, or the one certificate that was named. */
   async atFile({ path, workspace }: StartingPoint): Promise<Finds> {
-    const byName = await remembered(this.#byFileName, this.#tree.realFolder(dirname(path)), async (real) => {
+    const byName = await getOrCompute(this.#byFileName, this.#tree.realFolder(dirname(path)), async (real) => {
       const folder = { path: real, workspace, manifests: [] };
       const byName = new Map<string, Finds>();
-      const findsOf = (stored: string): Finds => remembered(byName, basename(stored), noFinds);
+      const findsOf = (stored: string): Finds => getOrCompute(byName, basename(stored), noFinds);
       for (const file of this.#inventory.candidatesIn(folder)) {
         for (const stored of file.parts ?? [file.path]) findsOf(stored).files.push(file);
       }
@@ -107,7 +107,7 @@ class Finder {
   }
 
   #pairsIn(folder: Folder): Promise<Check[]> {
-    return remembered(this.#pairs, folder.path, async () => {
+    return getOrCompute(this.#pairs, folder.path, async () => {
       const checks: Check[] = [];
       for (const file of this.#pairsByName ? this.#inventory.candidatesIn(folder) : []) {
         const formulas = this.#inventory.namesakesOf(file);
@@ -159,8 +159,8 @@ export async function search({ paths, exclude = [], checkout, pairsByName = true
       else each.push(place.kind === "file" ? await finder.atFile(place) : leadingOut(place));
     }
     const finds = joined(each);
-    const joinsOthers = named.length > 1 && places.some((place) => reaches.get(place)?.joinsOthers);
-    if (!joinsOthers && !(await finder.holdsAnything(finds))) finds.checks.push(nothingAt(path, places));
+    const linksToSearchedFolder = named.length > 1 && places.some((place) => reaches.get(place)?.linksToSearchedFolder);
+    if (!linksToSearchedFolder && !(await finder.holdsAnything(finds))) finds.checks.push(nothingAt(path, places));
     all.push(finds);
   }
   const manifests = [...new Set(folders.flatMap((folder) => folder.manifests))];

@@ -35,7 +35,7 @@ function findNameClash(checks: Check[]): Check | undefined {
 }
 
 /** The largest first, each to the shard that has least so far. Every shard works out the same from the same files. */
-function dealtTo({ index, count }: Shard, checks: Check[]): Set<Check> {
+function assignedTo({ index, count }: Shard, checks: Check[]): Set<Check> {
   const loads = Array<number>(Math.min(count, checks.length)).fill(0);
   const own = new Set<Check>();
   const sized = checks.map((check) => ({ check, size: sizeOf(check) + BYTES_PER_CHECK }));
@@ -58,7 +58,7 @@ export function shareOfPlan({ checks, manifests }: Plan, shard: Shard): Share {
 
   const isDealt = (check: Check): boolean => !check.fault && !isSplitByLeaves(check);
   const dealt = checks.filter(isDealt);
-  const own = dealtTo(shard, dealt);
+  const own = assignedTo(shard, dealt);
   const note = `shard ${shard.index}/${shard.count} takes ${own.size} of ${plural(dealt.length, "check")}, and leaves the rest to the other shards`;
   return {
     checks: checks.filter((check) => !isDealt(check) || own.has(check)),

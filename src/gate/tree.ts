@@ -2,7 +2,7 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { findSeries } from "../hosts/node/parts.ts";
-import { remembered } from "./remembered.ts";
+import { getOrCompute } from "./get-or-compute.ts";
 
 /** A file, or the parts that make one. */
 export interface TreeFile {
@@ -78,11 +78,11 @@ export class Tree {
   readonly #joined = new Map<Listing, Map<string, TreeFile>>();
 
   realFolder(folder: string): string {
-    return remembered(this.#realFolders, folder, () => attempt(realpathSync, resolve(folder)));
+    return getOrCompute(this.#realFolders, folder, () => attempt(realpathSync, resolve(folder)));
   }
 
   list(folder: string): Listing {
-    return remembered(this.#listings, this.realFolder(folder), readListing);
+    return getOrCompute(this.#listings, this.realFolder(folder), readListing);
   }
 
   /** Where the file's own entry is: links to folders are followed, but not a link to a file. */
@@ -96,7 +96,7 @@ export class Tree {
 
   /** The file that parts make at `path`, if they make one. */
   joinedAt(path: string): TreeFile | undefined {
-    const joined = remembered(
+    const joined = getOrCompute(
       this.#joined,
       this.list(dirname(path)),
       ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file])),
@@ -110,7 +110,7 @@ export class Tree {
     const isPlain = this.list(folder).stored.get(name) === false;
     if (!isPlain) return attempt(realpathSync.native, this.locate(path));
     return join(
-      remembered(this.#folderIdentities, folder, () => attempt(realpathSync.native, resolve(folder))),
+      getOrCompute(this.#folderIdentities, folder, () => attempt(realpathSync.native, resolve(folder))),
       name,
     );
   }

@@ -3,10 +3,10 @@ import { dirname, join } from "node:path";
 import { isBelow, isInside } from "../hosts/node/workspace.ts";
 import { MANIFEST_NAME } from "./endings.ts";
 import type { Exclusions } from "./exclusions.ts";
+import { getOrCompute } from "./get-or-compute.ts";
 import type { Manifest } from "./manifest/read.ts";
 import type { StartingPoint } from "./places.ts";
 import { isHidden } from "./places.ts";
-import { remembered } from "./remembered.ts";
 import type { Tree } from "./tree.ts";
 
 export interface Folder {
@@ -20,12 +20,12 @@ export interface Folder {
 }
 
 /** The folders that one starting point leads to. */
-export interface Reach {
+export interface WalkResult {
   folders: Folder[];
   /** Links to folders that stay unsearched, since the links are hidden or lead out of the workspace. */
-  linksLeft: string[];
+  unfollowedLinks: string[];
   /** Whether a link leads to a folder that some starting point reaches without links. Its checks are listed there. */
-  joinsOthers: boolean;
+  linksToSearchedFolder: boolean;
   /** False if the caller named a manifest with no version, which stands for its own checks and for none below it. */
   readsManifests: boolean;
 }
@@ -46,8 +46,8 @@ export class Walker {
   /**
    * Starts from folders and manifests. Links are followed last, and only to folders that were not reached without one.
    */
-  async walk(places: StartingPoint[]): Promise<Map<StartingPoint, Reach>> {
-    const reaches = new Map<StartingPoint, Reach>();
+  async walk(places: StartingPoint[]): Promise<Map<StartingPoint, WalkResult>> {
+    const reaches = new Map<StartingPoint, WalkResult>();
     for (const place of places) reaches.set(place, await this.#start(place));
     for (const { folders, readsManifests } of reaches.values()) {
       for (const { path, hiddenIn } of folders) if (readsManifests && !hiddenIn) this.#direct.add(path);
@@ -56,16 +56,21 @@ export class Walker {
     return reaches;
   }
 
-  async #start({ kind, path, workspace }: StartingPoint): Promise<Reach> {
+  async #start({ kind, path, workspace }: StartingPoint): Promise<WalkResult> {
     const named = kind === "manifest" ? await this.#read(this.#tree.locate(path), workspace) : undefined;
-    const reach = { folders: [], linksLeft: [], joinsOthers: false, readsManifests: !named || named.version === 2 };
+    const reach = {
+      folders: [],
+      unfollowedLinks: [],
+      linksToSearchedFolder: false,
+      readsManifests: !named || named.version === 2,
+    };
     const start = named ? dirname(named.path) : this.#tree.realFolder(path);
     await this.#descend({ path: start, workspace, manifests: [] }, reach, named);
     return reach;
   }
 
   /** `named` takes the place of the folder's own manifest. */
-  async #descend(start: Folder, reach: Reach, named?: Manifest): Promise<void> {
+  async #descend(start: Folder, reach: WalkResult, named?: Manifest): Promise<void> {
     const { stored, folders } = this.#tree.list(start.path);
     const hasManifest = reach.readsManifests && !start.hiddenIn && stored.has(MANIFEST_NAME);
     const own = named ?? (hasManifest ? await this.#read(join(start.path, MANIFEST_NAME), start.workspace) : undefined);
@@ -79,7 +84,7 @@ export class Walker {
     }
   }
 
-  async #followLinks(reach: Reach): Promise<void> {
+  async #followLinks(reach: WalkResult): Promise<void> {
     const visits = new Set<string>();
     // The loop also takes the folders that it adds.
     for (const { path: folder, workspace, manifests, hiddenIn } of reach.folders) {
@@ -89,8 +94,8 @@ export class Walker {
         const path = this.#tree.realFolder(link);
         // A folder is searched again through a second link only if another version of manifest applies there.
         const visit = `${Math.max(0, ...manifests.map(({ version = 0 }) => version))} ${path}`;
-        if (this.#direct.has(path)) reach.joinsOthers = true;
-        else if (isHidden(name) || !isInside(workspace, link)) reach.linksLeft.push(link);
+        if (this.#direct.has(path)) reach.linksToSearchedFolder = true;
+        else if (isHidden(name) || !isInside(workspace, link)) reach.unfollowedLinks.push(link);
         else if (!visits.has(visit)) {
           visits.add(visit);
           await this.#descend({ path, workspace, manifests }, reach);
@@ -100,7 +105,7 @@ export class Walker {
   }
 
   #read(path: string, workspace: string): Promise<Manifest> {
-    return remembered(this.#manifests, path, async () =>
+    return getOrCompute(this.#manifests, path, async () =>
       (await import("./manifest/read.ts")).readManifest(path, workspace, this.#tree),
     );
   }

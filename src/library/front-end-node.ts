@@ -7,14 +7,14 @@ export { type GateSettings, runHereOrRemotely } from "../gate/here-or-remotely.t
 export type { InitResult } from "../gate/init/init.ts";
 export { WORKFLOW_PATH, workflowFor } from "../gate/init/workflow.ts";
 export {
-  arrange,
+  buildReport,
   describeUnchecked,
   type FolderGroup,
   hasPassed,
   listUnchecked,
   type Report,
-  type Standing,
-  standingOf,
+  type ReportStatus,
+  reportStatusOf,
   tally,
 } from "../gate/report.ts";
 export { resultOf } from "../gate/result.ts";

@@ -17,7 +17,7 @@ import { confirm } from "./confirm.ts";
 import { checkInJob } from "./job.ts";
 import { outgoingFilesOf } from "./outgoing-files.ts";
 import { remoteFailure, Service } from "./service.ts";
-import { healthShape, shaped } from "./shapes.ts";
+import { healthShape, parseAnswer } from "./shapes.ts";
 import type { Submission } from "./submission.ts";
 import { checkInRequest } from "./upload.ts";
 
@@ -51,7 +51,7 @@ async function publishedKeys(service: Service): Promise<PublicJwk[]> {
 }
 
 async function submit(service: Service, remote: Remote, submission: Submission): Promise<unknown> {
-  const { needsToken, jobs, limits } = shaped(healthShape, await service.call({ method: "GET", path: "health" }));
+  const { needsToken, jobs, limits } = parseAnswer(healthShape, await service.call({ method: "GET", path: "health" }));
   if (needsToken && !remote.token) throw remoteFailure(`${remote.url} needs a token: set PROOFSEAL_TOKEN`);
   const hasCubes = submission.files.some(({ role }) => role === "cubes");
   const known = submission.files.reduce((sum, { name, size = 0 }) => sum + size + 3 * name.length + FRAMING_BYTES, 0);

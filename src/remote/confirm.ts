@@ -9,21 +9,21 @@ import { EnvelopeError, openEnvelope } from "../trusted/signatures/open.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
 import type { Submission } from "./submission.ts";
 
-function distrust(why: string): Failure {
+function untrustedAnswer(why: string): Failure {
   return undecided("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
 }
 
-function confirmQuestion(verdict: Verdict, { asked }: Submission): void {
+function confirmOptions(verdict: Verdict, { asked }: Submission): void {
   const isVerified = verdict.status === "verified";
   const same = (what: string, signed: string | undefined, wanted: string | undefined): void => {
-    if (signed !== wanted) throw distrust(`its ${what} is ${signed ?? "none"}, not ${wanted ?? "none"}`);
+    if (signed !== wanted) throw untrustedAnswer(`its ${what} is ${signed ?? "none"}, not ${wanted ?? "none"}`);
   };
   same("expectation", verdict.expected, asked.expect);
   same("engine", verdict.checker.engine, asked.engine ?? "fast");
   if (!isVerified) return;
   same("problem", verdict.problem, asked.problem && parseProblem(asked.problem).text);
   if (verdict.conclusion.kind === "shard" || !meetsExpectation(verdict.conclusion, asked.expect)) {
-    throw distrust(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
+    throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
   }
   const formula = verdict.inputs.find(({ role }) => role === "formula");
   if (asked.formulaSha256 !== undefined) same("formula's SHA-256", formula?.sha256, asked.formulaSha256.toLowerCase());
@@ -37,22 +37,24 @@ function confirmFiles(verdict: Verdict, { asked, files }: Submission): void {
     const signed = verdict.inputs.filter((input) => input.role === role && input.sha256 !== undefined);
     if (mayLack && (signed.length === 0 || role === "leaves" || role === "certificate")) continue;
     if (signed.length !== 1 || signed[0].sha256 !== sha256) {
-      throw distrust(`${name} was sent with the SHA-256 ${sha256}, but the signed ${role} has ${signed[0]?.sha256}`);
+      throw untrustedAnswer(
+        `${name} was sent with the SHA-256 ${sha256}, but the signed ${role} has ${signed[0]?.sha256}`,
+      );
     }
   }
   const isKnown = (role: string): boolean =>
     sent.some((file) => file.role === role) || (role === "formula" && asked.problem !== undefined);
   const stranger = verdict.status === "verified" && verdict.inputs.find(({ role }) => !isKnown(role));
-  if (stranger) throw distrust(`it speaks of a ${stranger.role} that was not sent`);
+  if (stranger) throw untrustedAnswer(`it speaks of a ${stranger.role} that was not sent`);
 }
 
 /** The verdict in an envelope, if one of `keys` signed it for this very submission. */
 export async function confirm(envelope: unknown, keys: PublicJwk[], submission: Submission): Promise<Verdict> {
   const opened = await openEnvelope(envelope, keys).catch((error: unknown) => {
-    throw error instanceof EnvelopeError ? distrust(error.message) : error;
+    throw error instanceof EnvelopeError ? untrustedAnswer(error.message) : error;
   });
   const { checkedAt: _time, ...verdict } = opened.verdict;
-  confirmQuestion(verdict, submission);
+  confirmOptions(verdict, submission);
   confirmFiles(verdict, submission);
   return verdict;
 }

@@ -5,7 +5,7 @@ import { FileError } from "../hosts/node/files.ts";
 import { UsageError } from "../trusted/failure.ts";
 import type { OutgoingFile } from "./outgoing-files.ts";
 import { remoteFailure, type Service } from "./service.ts";
-import { jobShape, shaped } from "./shapes.ts";
+import { jobShape, parseAnswer } from "./shapes.ts";
 import { type Submission, totalSize } from "./submission.ts";
 
 const PARTS_AT_ONCE = 3;
@@ -73,7 +73,7 @@ async function create(service: Service, { asked, files }: Submission): Promise<J
     .digest("hex");
   const request = JSON.stringify({ ...asked, key, files: Object.fromEntries(declared) });
   const headers = { "Content-Type": "application/json", "Content-Length": Buffer.byteLength(request) };
-  return shaped(jobShape, await service.call({ method: "POST", path: "v1/jobs", headers, body: () => [request] }));
+  return parseAnswer(jobShape, await service.call({ method: "POST", path: "v1/jobs", headers, body: () => [request] }));
 }
 
 /** Resolves to the service's envelope, unopened. */
@@ -88,7 +88,7 @@ export async function checkInJob(service: Service, submission: Submission): Prom
     pause = Math.min(1.3 * pause, LONGEST_POLL_MS)
   ) {
     await service.pause(pause);
-    job = shaped(jobShape, await service.call({ method: "GET", path }));
+    job = parseAnswer(jobShape, await service.call({ method: "GET", path }));
     submission.onProgress(job.progress.bytesDone, job.progress.bytes);
   }
   // It would expire by itself, but counts against the quota until then.

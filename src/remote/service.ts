@@ -76,7 +76,7 @@ async function writeAll(request: ClientRequest, body: Body): Promise<void> {
   request.end();
 }
 
-function isPassing({ status, json }: Reply): boolean {
+function isTransient({ status, json }: Reply): boolean {
   if (status === 429) return json?.code !== "quota-reached";
   return status === 503 ? json?.code === undefined || json.code === "busy" : status >= 500;
 }
@@ -101,7 +101,7 @@ export class Service {
         return undefined;
       });
       if (reply && (reply.status < 300 || reply.status === 422)) return reply.json;
-      if (reply && (isLast || !isPassing(reply))) throw this.#refusal(reply);
+      if (reply && (isLast || !isTransient(reply))) throw this.#refusal(reply);
       await this.pause((reply?.retryAfter || 0) * 1000 * attempt + FIRST_PAUSE_MS * 2 ** (attempt - 1));
     }
   }

@@ -23,7 +23,7 @@ export const jobShape = z.object({
   result: z.optional(answerShape),
 });
 
-export function shaped<Shape extends z.ZodMiniType>(shape: Shape, answer: unknown): z.infer<Shape> {
+export function parseAnswer<Shape extends z.ZodMiniType>(shape: Shape, answer: unknown): z.infer<Shape> {
   const { data } = shape.safeParse(answer);
   if (data === undefined) throw remoteFailure("the answer is not that of a proofseal service: check the URL");
   return data;

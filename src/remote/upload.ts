@@ -1,7 +1,7 @@
 // A check in one request.
 import { randomUUID } from "node:crypto";
 import type { Service } from "./service.ts";
-import { answerShape, shaped } from "./shapes.ts";
+import { answerShape, parseAnswer } from "./shapes.ts";
 import { type Submission, totalSize } from "./submission.ts";
 
 /** As browsers write a file's name, but for what no header may hold. */
@@ -37,5 +37,5 @@ export async function checkInRequest(service: Service, { asked, files, onProgres
     body,
     once: total === undefined,
   });
-  return shaped(answerShape, answer).envelope;
+  return parseAnswer(answerShape, answer).envelope;
 }

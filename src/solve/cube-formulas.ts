@@ -1,6 +1,6 @@
 // The formulas that a solver has to refute, as DIMACS text. The checker never reads them back.
 
-import type { Base } from "../trusted/checkers/base.ts";
+import type { BaseFormula } from "../trusted/checkers/base.ts";
 import { StepCursor } from "../trusted/clausal/steps.ts";
 import type { CubeList } from "../trusted/cubes/cube-list.ts";
 import type { CubeUnits } from "../trusted/verdict/types.ts";
@@ -20,7 +20,7 @@ function* writeClauses(clauses: Iterable<Int32Array | number[]>): Iterable<Uint8
   yield bytesOf(text);
 }
 
-function* clausesOf({ batches }: Base): Iterable<Int32Array> {
+function* clausesOf({ batches }: BaseFormula): Iterable<Int32Array> {
   for (const batch of batches) for (const step = new StepCursor(batch); step.advance(); ) yield step.literals;
 }
 
@@ -29,11 +29,11 @@ function* negationsOf(cubes: CubeList): Iterable<number[]> {
 }
 
 export class CubeFormulas {
-  readonly #base: Base;
+  readonly #base: BaseFormula;
   readonly #cubes: CubeList;
   readonly #baseText: Uint8Array[];
 
-  constructor(base: Base, cubes: CubeList) {
+  constructor(base: BaseFormula, cubes: CubeList) {
     this.#base = base;
     this.#cubes = cubes;
     this.#baseText = [...writeClauses(clausesOf(base))];

@@ -10,7 +10,7 @@ export const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeratio
 export const EXPECT_REJECTED = "rejected";
 
 /** Rejections that do not show a certificate to be wrong: either it holds, or the intended files were never read. */
-const NO_REFUSAL = [
+const INCONCLUSIVE_CODES = [
   "unexpected-conclusion",
   "digest-mismatch",
   "nothing-to-check",
@@ -29,7 +29,7 @@ const NO_REFUSAL = [
 
 /** Whether the checker read the files and refused them. */
 export function isRefusal({ status, error }: Verdict): boolean {
-  return status === "rejected" && !NO_REFUSAL.includes(error.code);
+  return status === "rejected" && !INCONCLUSIVE_CODES.includes(error.code);
 }
 
 /** Whether this is a negative fixture that passes. */

@@ -13,7 +13,7 @@ export const STRICTLY_GUARDED = [
   "src/trusted/{decide,theorem}.ts",
   "src/trusted/{checkers,composition,cubes,stored}/*.ts",
   "src/trusted/clausal/reading.ts",
-  "src/trusted/input/second-reading.ts",
+  "src/trusted/input/{input,second-reading}.ts",
   "src/trusted/proved/confirmation.ts",
   "src/claim/parse.ts",
   "src/library/{requests,request-keys}.ts",

@@ -1,13 +1,14 @@
 // Each case rests on one condition on theorems, checkers or their inputs, which only a faulty caller could break.
+
 import { describe, expect, test } from "vitest";
 import { CLAUSAL_ADVICE } from "../../src/advice/clausal/advice.ts";
 import { CUTTING_PLANES_ADVICE } from "../../src/advice/proved-veripb/adviser.ts";
 import { clausalAdviser } from "../../src/advice/systems/clausal.ts";
+import { readBase } from "../../src/trusted/checkers/base.ts";
 import { checkClausal } from "../../src/trusted/checkers/clausal.ts";
 import { parseFormula } from "../../src/trusted/checkers/formula.ts";
 import { startLeafThread } from "../../src/trusted/checkers/leaf-threads.ts";
 import { checkVeripb } from "../../src/trusted/checkers/veripb.ts";
-import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
 import { DIMACS } from "../../src/trusted/clausal/reading.ts";
 import { LoadedGraph, ProblemInstance } from "../../src/trusted/composition/problem.ts";
 import { readCubes } from "../../src/trusted/cubes/cube-reader.ts";
@@ -102,7 +103,9 @@ describe("a checker", () => {
     const [cnf, certificate] = [await parsed(fast, CNF), await open(fast, "certificate", LRAT)];
     await expect(checkClausal(cnf, certificate, await clausalAdviser())).rejects.toThrow("not read for the proved");
     const advice = { ...CUTTING_PLANES_ADVICE, assertCovered() {} };
-    await expect(checkVeripb(await parsed(proved, "h 1 0\n"), {}, advice)).rejects.toThrow("reads no WCNF");
+    await expect(checkVeripb(await parsed(proved, "h 1 0\n"), { certificate }, advice)).rejects.toThrow(
+      "reads no WCNF",
+    );
   });
 
   test("of the proved engine concludes nothing that its adviser has not shown it", async () => {
@@ -154,15 +157,15 @@ describe("an input", () => {
 
   test.each([
     ["a formula", (run, input) => parseFormula(run, input, CLAUSAL_ADVICE)],
-    ["clauses", async (run, input) => (await ClausalChecker.create(run, CLAUSAL_ADVICE)).readFormula(input)],
-    ["an output formula", asOutputFormula],
+    ["the base of cubes", (run, input) => readBase(run, input, CLAUSAL_ADVICE)],
+    ["an output formula", asOutputFormula, "output-formula"],
     ["an encoding", asEncoding],
-    ["cubes", readCubes],
-    ["a graph", LoadedGraph.read],
+    ["cubes", readCubes, "cubes"],
+    ["a graph", LoadedGraph.read, "graph"],
     ["a copy", (run, input) => copyOut(run, input, () => {})],
-  ])("whose start is gone is not read as %s", async (_what, read) => {
+  ])("whose start is gone is not read as %s", async (_what, read, role = "formula") => {
     const run = startRun();
-    const input = await open(run, "formula", OPB);
+    const input = await open(run, role, OPB);
     await input.read();
     await expect(read(run, input)).rejects.toThrow("has been read already");
   });

@@ -1,13 +1,13 @@
 // What is believed of an earlier run: entries of a cache, lines of a journal and shards, and who may sign for them.
 import { describe, expect, test } from "vitest";
 import { check, generateKeyPair, importSigningKey, signVerdict } from "../../src/library/web.ts";
+import { Journal } from "../../src/trusted/composition/journal.ts";
 import { joinShards } from "../../src/trusted/composition/shards.ts";
 import { decide } from "../../src/trusted/decide.ts";
 import { BUILD } from "../../src/trusted/generated/build.ts";
 import { hashOfText } from "../../src/trusted/input/sha256.ts";
 import { noteHolds, signNote } from "../../src/trusted/signatures/notes.ts";
 import { formatEntry, reuseEntry } from "../../src/trusted/stored/cache-entry.ts";
-import { Journal } from "../../src/trusted/stored/journal.ts";
 import { readShardFile } from "../../src/trusted/stored/shard-file.ts";
 import { factsOf } from "../../src/trusted/theorem.ts";
 import { conquer } from "../cubes/support.ts";

@@ -5,7 +5,7 @@ import type { StepAdviser } from "../../trusted/checkers/clausal.ts";
 import { StepCursor, StepKind } from "../../trusted/clausal/steps.ts";
 import type { ProvedClausalChecker } from "../../trusted/proved/clausal-checker.ts";
 import { enginesDisagree } from "../../trusted/proved/disagreement.ts";
-import { HeapShare, LIST_CELL, TABLE_CELL } from "../../trusted/proved/heap-size.ts";
+import { HeapReservation, LIST_CELL, TABLE_CELL } from "../../trusted/proved/heap-size.ts";
 import { SlotTranslator } from "./slot-translator.ts";
 
 /** The index is built again once most of its entries, and this many more, are left over from deleted clauses. */
@@ -15,14 +15,14 @@ const WORK_PER_VALUE = 50;
 export class ClausalAdviser implements StepAdviser {
   readonly #budget: Budget;
   readonly #checker: ProvedClausalChecker;
-  readonly #share: HeapShare;
+  readonly #share: HeapReservation;
   readonly #translator: SlotTranslator;
   #indexEntries = 0;
 
   constructor(budget: Budget, checker: ProvedClausalChecker) {
     this.#budget = budget;
     this.#checker = checker;
-    this.#share = new HeapShare(budget);
+    this.#share = new HeapReservation(budget);
     this.#translator = new SlotTranslator(budget, checker.formula, checker);
   }
 

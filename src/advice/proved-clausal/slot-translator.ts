@@ -4,7 +4,7 @@
 import type { Budget } from "../../trusted/budget.ts";
 import type { StepCursor } from "../../trusted/clausal/steps.ts";
 import { type Rows, unit } from "../../trusted/proved/clausal-bindings.ts";
-import { HeapShare, LIST_CELL, MAP_ENTRY, rowBytes } from "../../trusted/proved/heap-size.ts";
+import { HeapReservation, LIST_CELL, MAP_ENTRY, rowBytes } from "../../trusted/proved/heap-size.ts";
 import type { SlotSteps } from "../../trusted/proved/recorder.ts";
 import { SlotMap } from "./slot-map.ts";
 
@@ -24,7 +24,7 @@ export class SlotTranslator {
   readonly #budget: Budget;
   readonly #formula: Rows;
   readonly #steps: SlotSteps;
-  readonly #share: HeapShare;
+  readonly #share: HeapReservation;
   /** Ids up to this are their own slots. */
   readonly #clauseCount: number;
   readonly #slots = new SlotMap();
@@ -45,7 +45,7 @@ export class SlotTranslator {
     this.#budget = budget;
     this.#formula = formula;
     this.#steps = steps;
-    this.#share = new HeapShare(budget);
+    this.#share = new HeapReservation(budget);
     unit.eachRow(formula, (row) => this.#fill(this.#newSlot(), unit.size(row)));
     this.#clauseCount = this.#sizes.length - 1;
     budget.spend(this.#clauseCount * WORK_PER_STEP);

@@ -4,7 +4,7 @@ import type { Budget } from "../../trusted/budget.ts";
 import type { CuttingPlanesAdvice, CuttingPlanesAdviser } from "../../trusted/checkers/veripb.ts";
 import { Failure } from "../../trusted/failure.ts";
 import type { ProvedPseudoBooleanChecker } from "../../trusted/proved/pseudo-boolean-checker.ts";
-import { claimOf } from "../../trusted/proved/pseudo-boolean-checker.ts";
+import { costClaimOf } from "../../trusted/proved/pseudo-boolean-checker.ts";
 import { latin1 } from "../../trusted/text.ts";
 import type { Conclusion } from "../../trusted/verdict/types.ts";
 import type { Formula } from "../../trusted/veripb/formula.ts";
@@ -22,7 +22,7 @@ const LONGEST_NAME = 1000;
  * solution of the original formula, so it does not support that case.
  */
 function assertOriginalSolution({ model, maximizes }: Formula, conclusion: Conclusion): void {
-  const claim = claimOf(conclusion, maximizes);
+  const claim = costClaimOf(conclusion, maximizes);
   const reached = claim?.kind === "bounds" ? claim.upper : undefined;
   const isMissing = model
     ? reached !== undefined && model.cost > reached

@@ -16,7 +16,7 @@ const WORK_PER_REASON = 200;
 const WORK_PER_TERM = 10;
 
 /** A true literal, the constraint that forced it, and the true literals that this needed. */
-interface Link {
+interface Implication {
   literal: Literal;
   reason: Id;
   causes: Literal[];
@@ -76,9 +76,9 @@ export class Hints {
   }
 
   /** All that `needed` rests on, down to the lemmas, in the trail's order. */
-  #trace(assignment: Assignment, needed: Literal[]): Link[] {
+  #trace(assignment: Assignment, needed: Literal[]): Implication[] {
     const { reasons, positions } = assignment;
-    const links: Link[] = [];
+    const links: Implication[] = [];
     const reached = new Set(needed);
     // A set's iteration reaches what is added on the way.
     for (const literal of reached) {
@@ -104,7 +104,7 @@ export class Hints {
   }
 
   /** Makes a lemma of the literal, if it does not rest on the negation of the constraint at hand. */
-  #learn({ literal, reason, causes }: Link): Id | undefined {
+  #learn({ literal, reason, causes }: Implication): Id | undefined {
     if (reason === NEGATION || !causes.every((cause) => this.#units.has(cause))) return undefined;
     const lemma = this.#nameLemma();
     const hints = [...causes.map((cause) => this.#units.get(cause) as Id), reason];

@@ -1,7 +1,7 @@
 // Writes the steps of formal/PseudoBoolean/Checker.v. That checker refuses wrong steps, so nothing here is trusted.
 import type { Budget } from "../../trusted/budget.ts";
 import { enginesDisagree } from "../../trusted/proved/disagreement.ts";
-import { HeapShare, MAP_ENTRY } from "../../trusted/proved/heap-size.ts";
+import { HeapReservation, MAP_ENTRY } from "../../trusted/proved/heap-size.ts";
 import { unit } from "../../trusted/proved/pseudo-boolean-bindings.ts";
 import type { ProvedPseudoBooleanChecker } from "../../trusted/proved/pseudo-boolean-checker.ts";
 import { latin1 } from "../../trusted/text.ts";
@@ -36,7 +36,7 @@ export class StepWriter implements CalculationObserver {
   readonly #budget: Budget;
   readonly #format: "opb" | "dimacs";
   readonly #checker: ProvedPseudoBooleanChecker;
-  readonly #share: HeapShare;
+  readonly #share: HeapReservation;
   readonly #slots = new Slots();
   readonly #encoder: StepEncoder;
   /** From the fast checker's number for a variable to the extracted checker's. */
@@ -61,7 +61,7 @@ export class StepWriter implements CalculationObserver {
     this.#budget = budget;
     this.#format = format;
     this.#checker = checker;
-    this.#share = new HeapShare(budget);
+    this.#share = new HeapReservation(budget);
     this.#encoder = new StepEncoder((number) => {
       if (++this.#items % 1024 === 0) this.#account();
       this.#checker.advise(number);

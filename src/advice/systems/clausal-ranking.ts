@@ -8,7 +8,7 @@ import { StepCursor, StepKind } from "../../trusted/clausal/steps.ts";
 /** Enough steps to tell, and few enough to cost nothing. */
 const STEPS_WEIGHED = 200;
 
-interface Trial {
+interface SampleScan {
   fits: boolean;
   /** Bytes read before the first error. */
   reach: number;
@@ -20,8 +20,8 @@ interface Trial {
   opensWithOriginal: boolean;
 }
 
-function trialOf({ batch, errorAt, openStepPlace, formulaClauses }: Sample, length: number): Trial {
-  const trial: Trial = {
+function trialOf({ batch, errorAt, openStepPlace, formulaClauses }: Sample, length: number): SampleScan {
+  const trial: SampleScan = {
     fits: errorAt === undefined,
     reach: errorAt ?? length,
     places: [],
@@ -52,7 +52,7 @@ function contentLines(text: string): number[] {
  * The evidence for a reading, the strongest first, to be compared in order. The formats do not demand one step a line,
  * but solvers write that, so it counts as evidence.
  */
-function weighText(trial: Trial, format: string, isNamed: boolean, lines: number[]): (boolean | number)[] {
+function weighText(trial: SampleScan, format: string, isNamed: boolean, lines: number[]): (boolean | number)[] {
   const { fits, places } = trial;
   const untidy = lines.findIndex((line, index) => places[index] !== line || places[index + 1] === line);
   const tidy = untidy < 0 ? lines.length : untidy;
@@ -69,7 +69,7 @@ function weighText(trial: Trial, format: string, isNamed: boolean, lines: number
   ];
 }
 
-function weighBinary(trial: Trial, format: string, isNamed: boolean): (boolean | number)[] {
+function weighBinary(trial: SampleScan, format: string, isNamed: boolean): (boolean | number)[] {
   const isPlausible = format === "drat" || trial.freshIds;
   return [
     trial.fits && isPlausible && isNamed,

@@ -18,7 +18,7 @@ import { rejected, UsageError, undecided } from "../../trusted/failure.ts";
 import type { Input } from "../../trusted/input/input.ts";
 import { likeliestReading } from "./clausal-ranking.ts";
 import { skipSolverLog } from "./solver-log.ts";
-import type { Certificate, Clues, ProofSystem } from "./system.ts";
+import type { Certificate, FormatClues, ProofSystem } from "./system.ts";
 import { MODEL } from "./system.ts";
 
 /** Where several fit a file equally well, the earlier is taken. */
@@ -70,7 +70,7 @@ function proofReadings(isBinary: boolean, forced: string | undefined): Reading[]
 /** How to read a model, a solver's log or a proof. */
 export async function chooseReading(
   input: Input,
-  clues: Clues,
+  clues: FormatClues,
   sample: (reading: Reading) => Sample,
 ): Promise<Reading> {
   const { named, forced } = clues;
@@ -93,7 +93,7 @@ export async function chooseReading(
 }
 
 /** Whether the file may be a model, which is worth keeping for a second reading. */
-export function mayBeModel({ prefixText }: Input, { named, forced }: Clues): boolean {
+export function mayBeModel({ prefixText }: Input, { named, forced }: FormatClues): boolean {
   if (forced) return forced === MODEL.name;
   return named === MODEL.name || /^[ \t]*(?:v|SAT)\s/m.test(prefixText);
 }

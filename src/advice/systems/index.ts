@@ -6,7 +6,7 @@ import type { FormulaFormat } from "../../trusted/options.ts";
 import type { Run } from "../../trusted/run.ts";
 import { listed } from "../../trusted/text.ts";
 import { CLAUSAL } from "./clausal.ts";
-import type { Clues, Format, ProofSystem } from "./system.ts";
+import type { Format, FormatClues, ProofSystem } from "./system.ts";
 import { MODEL } from "./system.ts";
 import { VERIPB } from "./veripb.ts";
 
@@ -26,7 +26,7 @@ export function certificateFormatNamed(name: string): CertificateFormat | undefi
   return FORMATS.find(({ endings }: Format) => endings.includes(extension))?.name;
 }
 
-export function cluesOf({ options }: Run, certificate: Input): Clues {
+export function cluesOf({ options }: Run, certificate: Input): FormatClues {
   return { named: certificateFormatNamed(certificate.name), forced: options.format };
 }
 
@@ -34,7 +34,7 @@ export function cluesOf({ options }: Run, certificate: Input): Clues {
  * The first system that suits the formula and recognises the certificate. If none recognises it, the last that suits
  * the formula is taken, and its checker says what is wrong.
  */
-export function systemFor(formula: FormulaFormat, certificate: Input, clues: Clues): ProofSystem {
+export function systemFor(formula: FormulaFormat, certificate: Input, clues: FormatClues): ProofSystem {
   const fitting = PROOF_SYSTEMS.filter(({ formulas }) => formulas.includes(formula));
   return fitting.find((system) => system.detect(certificate, clues)) ?? fitting[fitting.length - 1];
 }

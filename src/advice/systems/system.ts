@@ -20,7 +20,7 @@ export interface Format {
 export const MODEL = { name: "model", title: "a model", endings: ["sol"] } as const satisfies Format;
 
 /** What is known of a certificate's format before its content is looked at. */
-export interface Clues {
+export interface FormatClues {
   /** What its name suggests. */
   named?: string;
   /** What the caller demands. */
@@ -29,7 +29,7 @@ export interface Clues {
 
 export interface Certificate {
   input: Input;
-  clues: Clues;
+  clues: FormatClues;
   /** Opened once the certificate is read to its end. */
   outputFormula?: () => Promise<Input>;
 }
@@ -47,7 +47,7 @@ export interface ProofSystem {
   unsupportedEndings: readonly string[];
   formulas: readonly FormulaFormat[];
   /** Whether a certificate is for this system, where the formula would suit several. */
-  detect(certificate: Input, clues: Clues): boolean;
+  detect(certificate: Input, clues: FormatClues): boolean;
   /** Whether a file that was given as a formula is plainly a certificate. `content` is its start, without comments. */
   isMistakenForFormula(file: Input, content: string): boolean;
   fast: Checker;

@@ -4,7 +4,7 @@ import { rejected, UsageError } from "../../trusted/failure.ts";
 import type { Input } from "../../trusted/input/input.ts";
 import type { FormulaFormat } from "../../trusted/options.ts";
 import type { Engine } from "../../trusted/verdict/types.ts";
-import type { Certificate, Checker, Clues, Format, ProofSystem } from "./system.ts";
+import type { Certificate, Checker, Format, FormatClues, ProofSystem } from "./system.ts";
 import { MODEL } from "./system.ts";
 
 const PROOF = { name: "veripb", title: "VeriPB", endings: ["pbp", "veripb"] } as const satisfies Format;
@@ -19,7 +19,7 @@ export function mentionsVeripbHeader(start: string): boolean {
   return /^[ \t]*pseudo-Boolean\s+proof\s/im.test(start);
 }
 
-export function isVeripbProof(certificate: Input, { forced }: Clues): boolean {
+export function isVeripbProof(certificate: Input, { forced }: FormatClues): boolean {
   return forced ? forced === PROOF.name : hasVeripbHeader(certificate);
 }
 
@@ -28,7 +28,7 @@ export function namesVariables({ prefixText: text }: Input): boolean {
   return !text.includes("\0") && /^[ \t]*v[ \t]+[-~]?x\d/m.test(text);
 }
 
-export function isPseudoBooleanSolution(certificate: Input, { forced = MODEL.name }: Clues): boolean {
+export function isPseudoBooleanSolution(certificate: Input, { forced = MODEL.name }: FormatClues): boolean {
   return forced === MODEL.name && namesVariables(certificate);
 }
 

@@ -5,7 +5,7 @@ import { countCubes } from "../../advice/open-input.ts";
 import { mapFiles } from "../../claim/files.ts";
 import type { Check, Settings } from "../../disk/check.ts";
 import { cubeProofsIn, pathsOf } from "../../disk/check.ts";
-import { underShard } from "../../disk/sharding.ts";
+import { adjustForShard } from "../../disk/sharding.ts";
 import type { DiskFile } from "../../hosts/node/files.ts";
 import { LeavesOnDisk } from "../../hosts/node/leaf-files.ts";
 import { openAt } from "../../hosts/node/workspace.ts";
@@ -41,7 +41,7 @@ async function digestsOf(check: Check, { shard = { index: 1, count: 1 } }: Setti
 
 /** `undefined` where a file cannot be read: the check will say why. */
 export async function fingerprintOf(given: Check, asked: Settings): Promise<Fingerprint | undefined> {
-  const [check, settings] = underShard(given, asked);
+  const [check, settings] = adjustForShard(given, asked);
   const inputs = await digestsOf(check, settings).catch(() => undefined);
   if (!inputs || !check.claim) return undefined;
   // Every option goes into the digest unless it is left out here, so that a new one cannot be forgotten.

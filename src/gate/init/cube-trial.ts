@@ -7,8 +7,8 @@ import { withoutCompression } from "../../trusted/input/file-names.ts";
 import { plural } from "../../trusted/text.ts";
 import { CUBE_UNITS } from "../../trusted/verdict/constants.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
+import { getOrCompute } from "../get-or-compute.ts";
 import type { Candidate } from "../inventory.ts";
-import { remembered } from "../remembered.ts";
 import { areBeside, type FormulaRanker } from "./formula-ranker.ts";
 import type { TrialRunner } from "./pair-by-trial.ts";
 
@@ -35,7 +35,7 @@ function numberedSeries(certificates: Candidate[]): Series[] {
   const groups = new Map<string, { file: Candidate; digits: string }[]>();
   for (const file of certificates) {
     const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(withoutCompression(displayPath(file.path))) ?? [];
-    if (digits !== undefined) remembered(groups, `${before}\0${after}`, () => []).push({ file, digits });
+    if (digits !== undefined) getOrCompute(groups, `${before}\0${after}`, () => []).push({ file, digits });
   }
   return Array.from(groups, ([shape, members]) => {
     const width = members.reduce((least, { digits }) => Math.min(least, digits.length), Infinity);
@@ -51,7 +51,7 @@ async function byCubeCount(files: Candidate[]): Promise<Map<number, Candidate[]>
   for (const file of files) {
     try {
       const count = await countCubes(fromWorkspace(file.folder.workspace, file.path));
-      remembered(byCount, count, () => []).push(file);
+      getOrCompute(byCount, count, () => []).push(file);
     } catch {
       // Other tools use these endings too.
     }

@@ -8,8 +8,8 @@ import { pathFieldsOf } from "../../disk/check.ts";
 
 import { displayPath, openAt } from "../../hosts/node/workspace.ts";
 import { splitName } from "../../trusted/input/file-names.ts";
+import { getOrCompute } from "../get-or-compute.ts";
 import type { Candidate, Inventory } from "../inventory.ts";
-import { remembered } from "../remembered.ts";
 import type { Folder } from "../walk.ts";
 import { areBeside, type FormulaRanker } from "./formula-ranker.ts";
 import type { Attempt, Trial } from "./trial.ts";
@@ -44,7 +44,7 @@ export class Evidence {
     // An empty DRAT proof passes if propagation refutes the formula. A proof with hints has to name the conflict
     // itself, so an empty one passes only if the formula has the empty clause.
     const certificate = format === "drat" ? { name: "none.drat", data: "0\n" } : { name: "none.lrat", data: "1 d 0\n" };
-    return remembered(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
+    return getOrCompute(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
       const about = { formula: openAt(trial.checkOf(attempt), displayPath(formula.path)) };
       return (await checkClaim({ about, proof: { certificate } })).status === "verified";
     });
@@ -55,7 +55,7 @@ export class Evidence {
     const certificatesOf: CertificatesByFormula = new Map();
     const passes = trials.flatMap((trial) => trial.passes.map((pass) => trial.checkOf(pass)));
     for (const { formula, certificate = "" } of [...listed, ...passes].map(pathFieldsOf)) {
-      if (formula !== undefined) remembered(certificatesOf, formula, () => []).push(certificate);
+      if (formula !== undefined) getOrCompute(certificatesOf, formula, () => []).push(certificate);
     }
     for (const trial of trials) {
       for (const pass of trial.passes)
@@ -88,7 +88,7 @@ export class Evidence {
 
   /** Whether a certificate beside it is named after it. */
   #hasNamesake(formula: Candidate): boolean {
-    const named = remembered(this.#namedIn, formula.folder, (folder) => {
+    const named = getOrCompute(this.#namedIn, formula.folder, (folder) => {
       const certificates = this.#inventory.candidatesIn(folder).filter(({ nameClass }) => nameClass === "certificate");
       return new Set(certificates.flatMap((file) => this.#inventory.namesakesOf(file)));
     });

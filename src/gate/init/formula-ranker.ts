@@ -4,9 +4,9 @@
 import { relativePath } from "../../hosts/node/workspace.ts";
 import { formulaFormatNamed } from "../../trusted/input/file-names.ts";
 import { stemOf } from "../endings.ts";
+import { getOrCompute } from "../get-or-compute.ts";
 import type { Candidate, Inventory } from "../inventory.ts";
 import { bestSuited } from "../pairing.ts";
-import { remembered } from "../remembered.ts";
 
 /** Added to a formula's score. For comparison, a word that both paths have adds about 1 to 10, more if it is rare. */
 const BONUS = { sameFolder: 100, sameClauseCount: 50, unproved: 0.5 };
@@ -33,7 +33,7 @@ export class FormulaRanker {
     this.#inventory = inventory;
     this.#formulas = formulas;
     for (const formula of formulas) {
-      remembered(this.#byStem, stemOf(formula.name), () => []).push(formula);
+      getOrCompute(this.#byStem, stemOf(formula.name), () => []).push(formula);
       for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
     }
   }
@@ -96,7 +96,7 @@ export class FormulaRanker {
 
   /** The runs of letters and of digits in its path, but for its ending. 07 and 7 are one word. */
   #wordsOf(file: Candidate): Set<string> {
-    return remembered(this.#words, file, ({ folder, name }) => {
+    return getOrCompute(this.#words, file, ({ folder, name }) => {
       const text = `${relativePath(this.#root, folder.path)}/${stemOf(name)}`.toLowerCase();
       return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
     });

@@ -12,7 +12,7 @@ import { displayPath, relativePath } from "../../hosts/node/workspace.ts";
 import { UsageError } from "../../trusted/failure.ts";
 import { plural } from "../../trusted/text.ts";
 import type { VerdictError } from "../../trusted/verdict/types.ts";
-import { sortOut } from "../accounting.ts";
+import { accountFor } from "../accounting.ts";
 import { MANIFEST_NAME } from "../endings.ts";
 import { literalGlob } from "../globs.ts";
 import type { Candidate } from "../inventory.ts";
@@ -147,7 +147,7 @@ export async function init({ directory, update, settings }: InitRequest, hooks: 
   const found = await search({ paths: [root], pairsByName: false });
   const before = startingText(path, found);
   assertWritable(path);
-  const sorted = await sortOut(found);
+  const sorted = await accountFor(found);
   const count = (kind: string): string => plural(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
   hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
 

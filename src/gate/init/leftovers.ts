@@ -5,11 +5,11 @@ import { displayPath, relativePath } from "../../hosts/node/workspace.ts";
 import { EXPECT_REJECTED, isRefusal } from "../../trusted/expectation.ts";
 import { plural } from "../../trusted/text.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
-import type { Sorted, Unchecked } from "../accounting.ts";
+import type { Accounting, Unchecked } from "../accounting.ts";
+import { getOrCompute } from "../get-or-compute.ts";
 import { literalGlob } from "../globs.ts";
 import type { Candidate } from "../inventory.ts";
 import { literalPattern } from "../manifest/pattern.ts";
-import { remembered } from "../remembered.ts";
 import { describeUnchecked } from "../report.ts";
 import type { CubeTrial } from "./cube-trial.ts";
 import { formatEntry } from "./edit.ts";
@@ -99,11 +99,11 @@ export function remarksOn({ certificate, pass, failedNamesakes }: Trial): string
 }
 
 /** Names the possible certificates that were not tried, as a search skips them too: hidden, in archives or ignored. */
-export function remarksOnUntried({ excused }: Sorted): string[] {
+export function remarksOnUntried({ excused }: Accounting): string[] {
   const groups = new Map<string, Unchecked>();
   for (const [{ path, kind }, excuse] of excused) {
     if (kind !== "formula")
-      remembered(groups, excuse.reason, () => ({ ...excuse, files: [] })).files.push({ path, kind });
+      getOrCompute(groups, excuse.reason, () => ({ ...excuse, files: [] })).files.push({ path, kind });
   }
   return Array.from(groups.values(), (group) => `not tried: ${describeUnchecked(group)}`);
 }

@@ -3,9 +3,9 @@
 import { inNaturalOrder } from "../../hosts/node/natural-order.ts";
 import { relativePath } from "../../hosts/node/workspace.ts";
 import type { Conclusion } from "../../trusted/verdict/types.ts";
+import { getOrCompute } from "../get-or-compute.ts";
 import { fillIn, literalPattern, matchPattern } from "../manifest/pattern.ts";
 import type { ManifestEntry } from "../manifest/schema.ts";
-import { remembered } from "../remembered.ts";
 import type { Tree } from "../tree.ts";
 import { type PathTemplate, type Piece, templateOf, tokensOf } from "./path-template.ts";
 
@@ -54,7 +54,7 @@ const kindOf = ({ conclusion }: Pair): string | undefined => expectationOf(concl
 
 function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
   const groups = new Map<string, Item[]>();
-  for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
+  for (const item of items) getOrCompute(groups, keyOf(item), () => []).push(item);
   return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 

@@ -1,5 +1,5 @@
 // Tries to verify every certificate that no manifest accounts for.
-import type { Sorted } from "../accounting.ts";
+import type { Accounting } from "../accounting.ts";
 import { isResourceFork } from "../endings.ts";
 import { type Candidate, isFormulaClass } from "../inventory.ts";
 import type { Search } from "../search.ts";
@@ -22,7 +22,7 @@ const eachOnce = <File extends Candidate>(files: File[]): File[] => [
 export async function survey(
   root: string,
   { files, inventory, tree }: Search,
-  sorted: Sorted,
+  sorted: Accounting,
   runTrials: TrialRunner,
 ): Promise<Survey> {
   const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !isResourceFork(file)));

@@ -7,7 +7,7 @@ import type { Run } from "../run.ts";
 import { within } from "../scope.ts";
 
 /** The formula that the cubes split, parsed. Plain data, so that it can go to other threads. */
-export interface Base {
+export interface BaseFormula {
   variables: number;
   clauses: number;
   /** Its clauses, as batches of steps. */
@@ -16,7 +16,7 @@ export interface Base {
   text?: Uint8Array[];
 }
 
-export async function readBase(run: Run, formula: Input, advice: ClausalAdvice): Promise<Base> {
+export async function readBase(run: Run, formula: Input, advice: ClausalAdvice): Promise<BaseFormula> {
   formula.takeWhole("formula");
   const format = detectFormulaFormat(formula);
   if (format !== "dimacs") {

@@ -12,7 +12,7 @@ import { Scope, within } from "../scope.ts";
 import type { Theorem } from "../theorem.ts";
 import { factsOf } from "../theorem.ts";
 import type { CubeUnits } from "../verdict/types.ts";
-import type { Base } from "./base.ts";
+import type { BaseFormula } from "./base.ts";
 import type { AdviseClausal, CubeAdvice, LoadedClauses } from "./clausal.ts";
 import { checkAgainst } from "./clausal.ts";
 import { textOf } from "./formula.ts";
@@ -23,7 +23,7 @@ const SLICE_MS = 100;
 const WORK_PER_LEAF = 200_000;
 
 export interface LeafSetup {
-  base: Base;
+  base: BaseFormula;
   units: CubeUnits;
 }
 

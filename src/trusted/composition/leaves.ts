@@ -1,7 +1,7 @@
 // Gathers the refutations of single leaves into one lemma about a share of the cubes. The caller chooses which worker
 // takes which leaves, and when. It never handles a result, so a wrong choice can only leave the lemma unproved.
 
-import type { Base } from "../checkers/base.ts";
+import type { BaseFormula } from "../checkers/base.ts";
 import { readBase } from "../checkers/base.ts";
 import type { CubeAdvice } from "../checkers/clausal.ts";
 import type { LeafSetup } from "../checkers/leaf.ts";
@@ -72,7 +72,7 @@ export class LeafRun {
   #journal: Journal | undefined;
   #workers: LeafWorker[] = [];
 
-  private constructor(run: Run, request: LeafRunRequest, base: Base, cubes: CubeList, cubeFile: InputRecord) {
+  private constructor(run: Run, request: LeafRunRequest, base: BaseFormula, cubes: CubeList, cubeFile: InputRecord) {
     this.#run = run;
     this.#request = request;
     this.#setup = { base, units: request.units };

@@ -38,7 +38,7 @@ const shardVersionOf = ({ checker: { version } }: Verdict): string =>
   ALIKE_VERSIONS.includes(version) ? VERSION : version;
 
 /** What the shards of one proof must agree on. */
-const TRAITS: [name: string, of: (part: VerifiedShard) => unknown][] = [
+const SHARED_FIELDS: [name: string, of: (part: VerifiedShard) => unknown][] = [
   ["number of shards", ({ count }) => count],
   ["problem", ({ verdict }) => verdict.problem],
   ["statement", ({ share }) => share.goal],
@@ -92,7 +92,7 @@ function asVerifiedShard({ verdict, place }: StoredShard): VerifiedShard {
 }
 
 function assertAlike(first: VerifiedShard, part: VerifiedShard): void {
-  for (const [name, of] of TRAITS) {
+  for (const [name, of] of SHARED_FIELDS) {
     const [wanted, found] = [first, part].map((each) => JSON.stringify(of(each)) ?? "none");
     if (wanted === found) continue;
     const message = `this shard is of another run: its ${name} is ${found}, but in ${first.place.input} it is ${wanted}`;
@@ -144,7 +144,7 @@ function addUp(run: Run, parts: VerifiedShard[], covering: VerifiedShard): Input
 }
 
 /** On what grounds the shards are believed, and what checked them. */
-function groundsOf(shards: StoredShard[]): NonNullable<CubeDetails["merged"]> {
+function mergeDetailsOf(shards: StoredShard[]): NonNullable<CubeDetails["merged"]> {
   const isSigned = shards.every(({ keyIds }) => keyIds.length > 0);
   const checkers = shards.map(({ verdict }) => verdict.checker);
   const builds = [...new Set(checkers.flatMap(({ build }) => build ?? []))].sort();
@@ -164,7 +164,7 @@ function groundsOf(shards: StoredShard[]): NonNullable<CubeDetails["merged"]> {
  */
 export function joinShards(run: Run, shards: StoredShard[]): Theorem {
   for (const shard of shards) assertReadFromFile(shard);
-  const merged = groundsOf(shards);
+  const merged = mergeDetailsOf(shards);
   const { count = 0, units = "first" } = shards.find(({ verdict }) => verdict.cubes)?.verdict.cubes ?? {};
   run.details.cubes = { count, units, merged };
   failAtFailedShard(run, shards);

@@ -4,7 +4,7 @@ import { formatCount } from "../text.ts";
 const LITERALS_SHOWN = 12;
 
 /** A growing array of 32-bit integers, charged to a budget. */
-class Words {
+class IntVector {
   data = new Int32Array();
   length = 0;
   readonly #budget: Budget;
@@ -33,11 +33,11 @@ export class CubeList {
   /** The name of their file. */
   readonly input: string;
   /** By node: its literal, and the node before it. Node 0 stands before every cube's first literal. */
-  readonly #literals: Words;
-  readonly #parents: Words;
+  readonly #literals: IntVector;
+  readonly #parents: IntVector;
   /** By cube. */
-  readonly #lastNodes: Words;
-  readonly #lines: Words;
+  readonly #lastNodes: IntVector;
+  readonly #lines: IntVector;
   /**
    * Node 0, then the `#depth` nodes of the cube being added, then the remaining nodes of the cube before it, which the
    * next literals may reuse.
@@ -49,10 +49,10 @@ export class CubeList {
 
   constructor(budget: Budget, input: string) {
     this.input = input;
-    this.#literals = new Words(budget);
-    this.#parents = new Words(budget);
-    this.#lastNodes = new Words(budget);
-    this.#lines = new Words(budget);
+    this.#literals = new IntVector(budget);
+    this.#parents = new IntVector(budget);
+    this.#lastNodes = new IntVector(budget);
+    this.#lines = new IntVector(budget);
     this.#literals.push(0);
     this.#parents.push(0);
   }

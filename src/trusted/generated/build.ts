@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "6dd8f1ac5a53c23d6d78470ac5053d8110d4e5f80f780ba078762b9288bddb38";
+export const BUILD: string = "ed1f2c626da85ee8d645131f28abfee36c7eab358e69badd43e961d766ba7da5";

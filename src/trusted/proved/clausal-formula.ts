@@ -3,7 +3,7 @@ import type { Budget } from "../budget.ts";
 import { type Reader, type Rows, unit } from "./clausal-bindings.ts";
 import { ProvedClausalChecker } from "./clausal-checker.ts";
 import { enginesDisagree } from "./disagreement.ts";
-import { HeapShare, LIST_CELL, rowBytes } from "./heap-size.ts";
+import { HeapReservation, LIST_CELL, rowBytes } from "./heap-size.ts";
 import { recorderOf } from "./recorder.ts";
 
 const WORK_PER_BYTE = 40;
@@ -44,14 +44,14 @@ function unlessInexact<T>(read: () => T): T | undefined {
 /** A formula as the extracted reader finds it in the text. */
 export class ProvedFormula {
   readonly #budget: Budget;
-  readonly #share: HeapShare;
+  readonly #share: HeapReservation;
   readonly #forecast = new SizeForecast();
   #reader: Reader | undefined = unit.newReader;
   #rows: Rows | undefined;
 
   constructor(budget: Budget) {
     this.#budget = budget;
-    this.#share = new HeapShare(budget);
+    this.#share = new HeapReservation(budget);
   }
 
   /** Reads all of a text. With `releases`, it empties the list and gives the list's memory back as it goes. */
@@ -105,7 +105,7 @@ export class ProvedFormula {
 export function coverChecker(budget: Budget, cubes: readonly ArrayLike<number>[]): ProvedClausalChecker {
   const ends = [0];
   for (const cube of cubes) ends.push(ends[ends.length - 1] + cube.length);
-  new HeapShare(budget).resize(rowBytes(cubes.length, ends[cubes.length]) + ends[cubes.length] * LIST_CELL);
+  new HeapReservation(budget).resize(rowBytes(cubes.length, ends[cubes.length]) + ends[cubes.length] * LIST_CELL);
   const literals = new Int32Array(ends[cubes.length]);
   for (const [index, cube] of cubes.entries()) literals.set(cube, ends[index]);
   return new ProvedClausalChecker(unit.cover(literals, ends, cubes.length), recorderOf(budget)?.cover(cubes));

@@ -14,7 +14,7 @@ export function rowBytes(rows: number, literals: number): number {
 }
 
 /** A share of the budget that follows the size of something on the heap. */
-export class HeapShare {
+export class HeapReservation {
   readonly #budget: Budget;
   #reserved = 0;
 

@@ -5,7 +5,7 @@ import type { Conclusion } from "../verdict/types.ts";
 import type { Confirmation } from "./confirmation.ts";
 import { confirmed } from "./confirmation.ts";
 import { enginesDisagree } from "./disagreement.ts";
-import { HeapShare, LIST_CELL } from "./heap-size.ts";
+import { HeapReservation, LIST_CELL } from "./heap-size.ts";
 import { type ExtractedState, unit } from "./pseudo-boolean-bindings.ts";
 import { recorderOf } from "./recorder.ts";
 
@@ -26,7 +26,7 @@ const STRIDE = 4096;
 export class ProvedPseudoBooleanChecker {
   #engine: ExtractedState;
   readonly #budget: Budget;
-  readonly #text: HeapShare;
+  readonly #text: HeapReservation;
   #words = 0;
   #wordLength = 0;
   #names = 0;
@@ -34,7 +34,7 @@ export class ProvedPseudoBooleanChecker {
 
   constructor(budget: Budget, format: "opb" | "dimacs") {
     this.#budget = budget;
-    this.#text = new HeapShare(budget);
+    this.#text = new HeapReservation(budget);
     this.#engine = format === "opb" ? unit.forOpb : unit.forDimacs;
   }
 
@@ -75,7 +75,7 @@ export class ProvedPseudoBooleanChecker {
 
   /** Returns only if the formula and the advice so far establish the conclusion. */
   confirm(conclusion: Conclusion): Confirmation {
-    const claim = claimOf(conclusion, unit.maximises(this.#engine) === 1);
+    const claim = costClaimOf(conclusion, unit.maximises(this.#engine) === 1);
     if (!claim || !confirms(this.#engine, claim)) throw enginesDisagree("the conclusion");
     recorderOf(this.#budget)?.claim(claim);
     return confirmed(conclusion);
@@ -99,7 +99,7 @@ export class ProvedPseudoBooleanChecker {
  * claim bounds a cost to minimise, so a maximum's bounds are swapped and negated. "INF" for both bounds says that there
  * is no solution, in either direction.
  */
-export function claimOf(conclusion: Conclusion, maximised: boolean): CostClaim | undefined {
+export function costClaimOf(conclusion: Conclusion, maximised: boolean): CostClaim | undefined {
   if (conclusion.kind === "unsat" || conclusion.kind === "sat") return { kind: conclusion.kind };
   if (conclusion.kind !== "bounds") return undefined;
   const { lower, upper } = conclusion;

@@ -76,7 +76,6 @@ export const CLAUSAL_EDITS = {
     ["«changetype<Variable>(table + (number << 3)).name === name»", "true"],
   ],
   "src/trusted/clausal/checker.ts": [
-    ["«input.assertUnread();»", "skip"],
     ["reading = «asCertificateReading»(await", "(chosen) => chosen"],
     ["«parallelism?.assertReadable();»", "skip"],
     ["«await input.finish();»", "skip"],

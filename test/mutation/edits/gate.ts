@@ -20,10 +20,10 @@ export const GATE_EDITS = {
     ['«nameClass === "rare-formula"»', "true"],
     ["«excused.set(file, consequence);»", "skip"],
     ["«checks.push(consequence);»", "skip"],
-    ["of «found.linksLeft»)", "[]"],
+    ["of «found.unfollowedLinks»)", "[]"],
     ["«checks.length === 0»", "false"],
   ],
-  "src/gate/usage.ts": [
+  "src/gate/files-read.ts": [
     ["«number <= count»", "number <= count + 1"],
     ["«labels.includes(undefined)»", "false"],
   ],
@@ -103,7 +103,7 @@ export const GATE_EDITS = {
     ["formula of «formulas»)", "formulas.slice(0, 1)"],
     ["«isInside(workspace, path)»", "true"],
     ["«!(await finder.holdsAnything(finds))»", "false"],
-    ["«places.some((place) => reaches.get(place)?.joinsOthers)»", "true"],
+    ["«places.some((place) => reaches.get(place)?.linksToSearchedFolder)»", "true"],
   ],
   "src/gate/manifest/parse.ts": [
     ["«errors.length > 0»", "false"],
@@ -172,7 +172,7 @@ export const GATE_EDITS = {
     ["«bothExpectations(own, settings.expect)»", "settings.expect"],
     ["if («check.fault»)", "false"],
     ["«settings.expect === undefined» ? undefined", "true"],
-    ["«await assertWhole(check);»", "skip"],
+    ["«await assertFilesPresent(check);»", "skip"],
     ["«asNegativeFixture(verdict)»", "{ ...verdict, expected: EXPECT_REJECTED }"],
   ],
   "src/disk/negative-fixture.ts": [
@@ -200,7 +200,7 @@ export const GATE_EDITS = {
   ],
   "src/trusted/expectation.ts": [
     ['«status === "rejected"»', 'status !== "verified"'],
-    ["«!NO_REFUSAL.includes(error.code)»", "true"],
+    ["«!INCONCLUSIVE_CODES.includes(error.code)»", "true"],
     ["«verdict.expected === EXPECT_REJECTED»", "true"],
   ],
 };

@@ -1,6 +1,7 @@
 // Between a file and its text: every byte is hashed, counted and passed on, and damage and limits are noticed.
 export const INPUT_EDITS = {
   "src/trusted/input/source.ts": [
+    ["if («given !== this.#hashed»)", "false"],
     ["if («this.#digest !== undefined») return undefined;", "false"],
     [
       "«this.#pending ??= this.#readAndHash().catch((error: unknown) => { throw new Interruption(error); })»",
@@ -41,7 +42,8 @@ export const INPUT_EDITS = {
     ["yield* «[...this.#kept]»", "[]"],
     ["«this.#keptBytes > MOST_BYTES_KEPT»", "false"],
     ["«new Uint8Array(chunk)»", "chunk"],
-    ["«original.assertUnread();»", "skip"],
+    ['«original.takeWhole("formula");»', "skip"],
+    ['«original.assertRole("certificate");»', "skip"],
     ["«(await again.hex()) !== digest»", "false"],
   ],
   "src/trusted/input/formula-format.ts": [

@@ -11,7 +11,7 @@ export const REQUEST_EDITS = {
   ],
   "src/library/requests.ts": [
     ["«options.formulaSha256 = sha256;»", "skip"],
-    ["{ ...«limits», ...options.limits }", "{}"],
+    ["{ ...«limits», ...limitsIn(", "{}"],
     ["«shard» ? {", "false"],
   ],
   "src/library/request-keys.ts": [
@@ -29,7 +29,7 @@ export const REQUEST_EDITS = {
     ['«same("engine", verdict.checker.engine, asked.engine ?? "fast");»', "skip"],
     ["if («!isVerified»)", "true"],
     ['«same("problem", verdict.problem, asked.problem && parseProblem(asked.problem).text);»', "skip"],
-    ["if («asked.formulaSha256»)", "false"],
+    ["if («asked.formulaSha256 !== undefined»)", "false"],
     ['«role !== "leaf-sizes"»', "true"],
     ['«verdict.status !== "verified"» &&', "true"],
     ['«sent.some(({ role }) => role === "cubes")»', "true"],
@@ -38,7 +38,7 @@ export const REQUEST_EDITS = {
     ["«signed.length === 0»", "true"],
     ['(«role === "formula"» &&', "true"],
     ["«asked.problem !== undefined»", "true"],
-    ["«confirmQuestion(verdict, submission);»", "skip"],
+    ["«confirmOptions(verdict, submission);»", "skip"],
     ["«confirmFiles(verdict, submission);»", "skip"],
   ],
 };

@@ -26,17 +26,21 @@ export const THEOREM_EDITS = {
     ["«deeplyFrozen(JSON.parse(json))»", "JSON.parse(json)"],
   ],
   "src/trusted/checkers/formula.ts": [
-    ["«input.assertUnread();»", "skip"],
+    ['«input.takeWhole("formula");»', "skip"],
     ["«contents.delete(formula);»", "skip"],
   ],
-  "src/trusted/checkers/clausal.ts": [["«[record, fileOf(certificate)]»", "[record]"]],
+  "src/trusted/checkers/clausal.ts": [
+    ['«certificate.assertRole(facts.lemma === "cover" ? "cover" : "certificate");»', "skip"],
+    ["«[record, fileOf(certificate)]»", "[record]"],
+  ],
   "src/trusted/checkers/veripb.ts": [
-    ["«input.assertUnread();»", "skip"],
+    ['«input.takeWhole("output-formula");»', "skip"],
+    ['«certificate.assertRole("certificate");»', "skip"],
     ["«[record, fileOf(certificate)]»", "[record]"],
     ["«inputs.push(fileOf(input));»", "skip"],
   ],
   "src/trusted/checkers/cover.ts": [['lemma: «"cover"»', "undefined"]],
-  "src/trusted/cubes/cube-reader.ts": [["«input.assertUnread();»", "skip"]],
+  "src/trusted/cubes/cube-reader.ts": [['«input.takeWhole("cubes");»', "skip"]],
   "src/trusted/cubes/tally.ts": [['«result.engine === "proved"»', "true"]],
   "src/trusted/cubes/siblings.ts": [
     ["«other[at] === (at < last ? literal : -literal)»", "at < last || other[at] === -literal"],
@@ -57,7 +61,8 @@ export const THEOREM_EDITS = {
     ["if («!result.error» &&", "true"],
   ],
   "src/trusted/composition/problem.ts": [
-    ["«input.assertUnread();»", "skip"],
+    ['«input.takeWhole("graph");»', "skip"],
+    ["«assertParsed(spec);»", "skip"],
     ['graphFile, «"fast"»)', '"proved"'],
     ["«about.#problem.spec.text === text»", "true"],
     ["«about.#graphFile === graphFile»", "true"],
@@ -71,7 +76,7 @@ export const THEOREM_EDITS = {
     ['if («conclusion.kind === "unsat"»)', "true"],
     ['«conclusion.kind === "sat"» && model', "true"],
   ],
-  "src/trusted/composition/same-formula.ts": [["«file.assertUnread();»", "skip"]],
+  "src/trusted/composition/same-formula.ts": [['«file.takeWhole("formula");»', "skip"]],
   "src/trusted/composition/exact-value.ts": [
     ["«ProblemInstance.isSubjectOf(premise, text, graphFile)»", "true"],
     ["«factsOf(premise).conclusion.kind === kind»", "true"],
@@ -84,4 +89,7 @@ export const THEOREM_EDITS = {
     ["«resumed.length === 0»", "true"],
     ["«each.keyId === keyId»", "true"],
   ],
+  "src/trusted/checkers/base.ts": [['«formula.takeWhole("formula");»', "skip"]],
+  "src/trusted/stored/cache-entry.ts": [["if («verdict.reused»)", "false"]],
+  "src/trusted/problems/spec.ts": [["if («!parsedSpecs.has(spec)»)", "false"]],
 };

@@ -29,7 +29,7 @@ async function leafPathsOf(check: Check, tree: Tree): Promise<string[]> {
 }
 
 /** Files, each with a label for the checks that read it. */
-export class Usage<Label> {
+export class FilesRead<Label> {
   readonly #tree: Tree;
   readonly #keyOf: (path: string) => string;
   readonly #labels = new Map<string, Label>();
