@@ -6,8 +6,7 @@ const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ sour
 const SOURCE = /^src\//;
 const CLI = /^src\/cli\//;
 const NOT_CLI = /^src\/(?!cli\/)/;
-/** But for its algebra, which the built-in problems use too. */
-const VERIPB = /^src\/trusted\/veripb\/(?!algebra\/)/;
+const VERIPB = /^src\/trusted\/veripb\//;
 /** But for what every theorem needs. */
 const PROVED = /^src\/(trusted|advice)\/proved(?!\/confirmation)/;
 const ZOD = /^node_modules\/zod\//;
@@ -24,9 +23,9 @@ export const NODE_CHUNKS: ChunkRule[] = [
   // In a larger chunk, each of these would make its other users load that chunk.
   {
     name: "helpers",
-    roots: /^src\/(trusted|hosts)\//,
+    roots: /^src\/(trusted(?!\/veripb)|hosts)\//,
     sharedUpTo: 3000,
-    unlessNeeding: anyOf(SLOW_BUILT_INS, /^node_modules\//),
+    unlessNeeding: anyOf(SLOW_BUILT_INS, /^node_modules\//, VERIPB),
   },
   {
     name: "decoders-and-explanations",
@@ -34,20 +33,23 @@ export const NODE_CHUNKS: ChunkRule[] = [
   },
   { name: "threads", roots: /^src\/(trusted|hosts)\/.*\/thread/ },
   { name: "problems", roots: /^src\/claim\/(problem|value|encode|graph-path)\./ },
-  { name: "veripb", roots: /^src\/trusted\/(veripb\/index|checkers\/veripb)/ },
+  // All in one, since a call from one chunk into another goes through a getter, which would slow its inner loops.
+  { name: "veripb", roots: /^src\/trusted\/(veripb\/|checkers\/veripb)/ },
   // `merge` prints the gate's report, and should not wait for the whole gate on that account.
   { name: "library", roots: /^src\/(library\/(node|web)\.|gate\/(report|result|init\/workflow))/ },
   { name: "cubes", roots: /^src\/(claim\/cubes|trusted\/(cubes|checkers\/leaf))/ },
   { name: "proved-clausal", roots: /^src\/(trusted|advice)\/proved.*clausal/ },
   { name: "proved-encoders", roots: /^src\/(trusted|advice)\/proved.*encoders/ },
   { name: "proved-veripb", roots: PROVED },
+  { name: "zod", roots: /^node_modules\/zod\/v4\/core\// },
+  { name: "gate", roots: /^src\/(gate\/(?!init\/|cache\/)|disk\/(?!merge))/, unlessNeeding: ZOD },
+  { name: "manifest", roots: /^src\/gate\/manifest\// },
   {
-    name: "signing",
-    roots: /^src\/(signing|trusted\/(signatures|stored|composition\/journal)|disk\/merge|hosts\/node\/(keys|journal))/,
+    name: "signing-and-cache",
+    roots:
+      /^src\/(signing|trusted\/(signatures|stored|composition\/journal)|disk|gate\/cache|hosts\/node\/(keys|journal))/,
   },
-  { name: "gate", roots: /^src\/(gate\/(?!init\/)|disk\/)/, unlessNeeding: anyOf(ZOD, /^node:crypto/) },
-  { name: "manifest-cache-init", roots: /^src\/gate\// },
-  { name: "solve-remote-export", roots: NOT_CLI },
+  { name: "init-solve-remote-export", roots: NOT_CLI },
   { name: "cli-commands", roots: CLI },
 ];
 

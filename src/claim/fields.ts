@@ -79,10 +79,11 @@ export const CLAIM_FIELDS: Readonly<Record<FieldName, Field>> = {
   },
 };
 
+const ENTRIES = Object.entries(CLAIM_FIELDS) as [FieldName, Field][];
+
 /** Those of these parts, or all. */
-export function fieldEntries(...parts: Field["part"][]): [FieldName, Field][] {
-  const all = Object.entries(CLAIM_FIELDS) as [FieldName, Field][];
-  return parts.length === 0 ? all : all.filter(([, { part }]) => parts.includes(part));
+export function fieldEntries(...parts: Field["part"][]): readonly [FieldName, Field][] {
+  return parts.length === 0 ? ENTRIES : ENTRIES.filter(([, { part }]) => parts.includes(part));
 }
 
 /** The fields of these parts that hold one file, each with the role that it has in verdicts and uploads. */

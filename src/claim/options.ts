@@ -85,10 +85,11 @@ export const CHECK_OPTIONS: Readonly<Record<OptionName, CheckOption>> = {
   },
 };
 
+const ENTRIES = Object.entries(CHECK_OPTIONS) as [OptionName, CheckOption][];
+
 /** Those that a front end offers, or all. */
-export function optionEntries(frontEnd?: FrontEnd): [OptionName, CheckOption][] {
-  const all = Object.entries(CHECK_OPTIONS) as [OptionName, CheckOption][];
-  return all.filter(([, { offeredBy }]) => !frontEnd || offeredBy.includes(frontEnd));
+export function optionEntries(frontEnd?: FrontEnd): readonly [OptionName, CheckOption][] {
+  return frontEnd ? ENTRIES.filter(([, { offeredBy }]) => offeredBy.includes(frontEnd)) : ENTRIES;
 }
 
 /** The options that are set in `given`, and no key for the others. */

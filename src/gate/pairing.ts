@@ -2,7 +2,6 @@
 
 import { certificateFormatNamed } from "../advice/systems/index.ts";
 import type { SettableOptions } from "../claim/options.ts";
-import { parseClaim } from "../claim/parse.ts";
 import type { Check } from "../disk/check.ts";
 import { displayPath } from "../hosts/node/workspace.ts";
 import { formulaFormatNamed, splitName } from "../trusted/input/file-names.ts";
@@ -73,13 +72,12 @@ export function partFields(files: TreeFile[]): Pick<Check, "parts" | "fault"> {
 }
 
 export function checkOfPair(formula: Candidate, certificate: Candidate, outputFormula?: Candidate): Check {
-  const pathOf = (file?: Candidate): string | undefined => file && displayPath(file.path);
+  const proof = {
+    certificate: displayPath(certificate.path),
+    ...(outputFormula && { outputFormula: displayPath(outputFormula.path) }),
+  };
   return {
-    claim: parseClaim({
-      formula: pathOf(formula),
-      certificate: pathOf(certificate),
-      outputFormula: pathOf(outputFormula),
-    }),
+    claim: { about: { formula: displayPath(formula.path) }, proof },
     ...partFields([formula, certificate]),
     workspace: certificate.folder.workspace,
   };

@@ -58,13 +58,16 @@ function refuseOtherFormats(start: string): void {
   }
 }
 
+const READINGS: Reading[] = FORMATS.flatMap(({ name, grammar, encodings }) =>
+  encodings.map((encoding) => ({ format: name, grammar, encoding })),
+).sort((a, b) => a.encoding - b.encoding);
+
 /** The readings of proofs in text or in binary. A forced format that has no binary form is read as text. */
 function proofReadings(isBinary: boolean, forced: string | undefined): Reading[] {
-  const all = FORMATS.filter(({ name }) => !forced || name === forced)
-    .flatMap(({ name, grammar, encodings }) => encodings.map((encoding) => ({ format: name, grammar, encoding })))
-    .sort((a, b) => a.encoding - b.encoding);
-  const binary = all.filter(({ encoding }) => encoding !== TEXT);
-  return isBinary && binary.length > 0 ? binary : all.filter(({ encoding }) => encoding === TEXT);
+  const readings = READINGS.filter(
+    ({ format, encoding }) => (!forced || format === forced) && (encoding !== TEXT) === isBinary,
+  );
+  return isBinary && readings.length === 0 ? proofReadings(false, forced) : readings;
 }
 
 /** How to read a model, a solver's log or a proof. */

@@ -8,7 +8,7 @@ import type { ClausalWasm, WasmFault } from "./wasm-instance.ts";
 
 /** What the scanner makes of the start of a file, under one reading. */
 export interface Sample {
-  /** The steps before the first error. */
+  /** The steps before the first error, valid until the next sample. */
   batch: Int32Array;
   /** The offset of that error. */
   errorAt: number | undefined;

@@ -159,7 +159,7 @@ export class ClausalChecker {
     this.#wasm.bytes(exports.blockAddress(), prefix.length).set(prefix);
     exports.scanBlock(prefix.length, prefix.length < PREFIX_LENGTH, false);
     return {
-      batch: this.#wasm.batch.slice(),
+      batch: this.#wasm.batch,
       errorAt: exports.syntaxError() ? exports.syntaxErrorIndex() : undefined,
       openStepPlace: exports.openStepPlace() >= 0 ? exports.openStepPlace() : undefined,
       formulaClauses: exports.formulaClauses(),

@@ -12,7 +12,6 @@ import type { EncodingFormat } from "../problems/encoding-format.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { Run } from "../run.ts";
 import { formatCount, quote } from "../text.ts";
-import { isNegated, variableOf } from "../veripb/algebra/inequality.ts";
 
 const WORK_PER_CHARACTER = 50;
 const CONSTRAINTS_BETWEEN_PAUSES = 4096;
@@ -34,7 +33,7 @@ function byVariable(a: number, b: number): number {
 
 /** An equality counts as the two inequalities that a proof sees. */
 const readConstraints: Reader = async (run, input) => {
-  const { readFormula } = await import("../veripb/index.ts");
+  const { readFormula, isNegated, variableOf } = await import("../veripb/index.ts");
   const { database, variables, objective, size } = await readFormula(run, input, "opb");
   return (function* () {
     if (objective) yield "an objective";

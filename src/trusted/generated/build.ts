@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "ed1f2c626da85ee8d645131f28abfee36c7eab358e69badd43e961d766ba7da5";
+export const BUILD: string = "8289483104ad4799a6c01d187d9d29257521b72bf893432e9c0c8c22b89c5435";

@@ -66,8 +66,6 @@ export class Source {
   constructor(budget: Budget, role: InputRole, file: InputFile, observer?: ReadObserver) {
     this.budget = budget;
     this.record = { role, name: file.name, format: "unknown", bytes: 0 };
-    // The digest is what ties a theorem to a file, so no other code may set it.
-    Object.defineProperty(this.record, "sha256", { enumerable: true, get: () => this.#digest });
     this.size = sizeOf(file);
     this.#file = file;
     this.#observer = observer;
@@ -115,6 +113,8 @@ export class Source {
       this.record.name = this.#file.name;
       if (next.done) {
         this.#digest = await this.#hasher.hex();
+        // The digest is what ties a theorem to a file, so no other code may change it.
+        Object.defineProperty(this.record, "sha256", { value: this.#digest, enumerable: true, writable: false });
         return undefined;
       }
       if (!(next.value instanceof Uint8Array)) {
