@@ -105,7 +105,6 @@ export class ClausalChecker {
       if (mayUseThreads && !onSteps && !isModel(reading))
         parallelism = Parallelism.of(this.#wasm, this.#run, input, scanner);
       await this.#checkSteps(scanner, reading, onSteps, parallelism);
-      parallelism?.assertReadable();
       const conclusion = isModel(reading) ? this.#concludeSat(input, reading) : this.#concludeUnsat();
       await input.finish();
       return conclusion;

@@ -24,7 +24,7 @@ export class Input {
   #length = 0;
   #isTaken = false;
   /** A stream that has failed would end at the next read, and so pass for a whole one. */
-  #failure: Failure | undefined;
+  #failure: { error: unknown } | undefined;
   #prefixText: string | undefined;
   #copy: Uint8Array[] | undefined;
 
@@ -76,7 +76,7 @@ export class Input {
   /** The next bytes, valid until the next call and not to be changed; `undefined` at the end. */
   async read(): Promise<Uint8Array | undefined> {
     const { budget } = this.#source;
-    if (this.#failure) throw this.#failure;
+    if (this.#failure) throw this.#failure.error;
     try {
       await budget.yieldIfDue();
       const next = await this.#chunks.next();
@@ -93,8 +93,8 @@ export class Input {
       }
       return next.value;
     } catch (error) {
-      if (error instanceof Failure) this.#failure = error.at({ input: this.name });
-      throw this.#failure ?? error;
+      this.#failure = { error: error instanceof Failure ? error.at({ input: this.name }) : error };
+      throw this.#failure.error;
     }
   }
 

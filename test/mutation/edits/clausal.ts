@@ -77,7 +77,6 @@ export const CLAUSAL_EDITS = {
   ],
   "src/trusted/clausal/checker.ts": [
     ["reading = «asCertificateReading»(await", "(chosen) => chosen"],
-    ["«parallelism?.assertReadable();»", "skip"],
     ["«await input.finish();»", "skip"],
   ],
   "src/trusted/clausal/reading.ts": [["((«grammar | 0») ===", "grammar"]],

@@ -18,6 +18,7 @@ export const INPUT_EDITS = {
     ["«this.record.bytes += piece.length;»", "skip"],
   ],
   "src/trusted/input/input.ts": [
+    ["if («this.#failure») throw", "false"],
     ["if («endsLinesWithCr(prefix)»)", "false"],
     ["«this.#length > 0»", "false"],
     ["«await budget.yieldIfDue();»", "skip"],

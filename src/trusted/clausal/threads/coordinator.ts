@@ -62,7 +62,7 @@ export class Coordinator implements BlockSupply {
     await this.#readAhead();
     const length = Math.min(this.#written - this.#delivered, BLOCK_SIZE);
     if (length === 0) {
-      this.assertReadable();
+      if (this.#readError) throw this.#readError.error;
       return undefined;
     }
     const bytes = this.#shared.read(this.#delivered, length);
@@ -74,11 +74,6 @@ export class Coordinator implements BlockSupply {
     this.#shared.coordinator = offset;
     if (offset >= this.#start) this.#sendSnapshots();
     return this.#shared.isChecked(offset);
-  }
-
-  /** Throws the error that reading ahead met, if it met one. */
-  assertReadable(): void {
-    if (this.#readError) throw this.#readError.error;
   }
 
   stopHelpers(): void {

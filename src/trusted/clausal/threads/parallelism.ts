@@ -53,10 +53,6 @@ export class Parallelism {
     this.#scanner.supply = this.#coordinator;
   }
 
-  assertReadable(): void {
-    this.#coordinator?.assertReadable();
-  }
-
   end(): void {
     this.#coordinator?.stopHelpers();
   }
