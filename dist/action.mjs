@@ -1,60 +1,7104 @@
-import { existsSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { n as fromArgument, o as findSeries, r as joinParts, s as builtIn, t as FileError } from "./action-files.mjs";
-import { t as distributed } from "./action-distribution.mjs";
-import { t as adoptHost } from "./action-host.mjs";
-import { basename, dirname, join, posix, resolve, sep } from "node:path";
-import { a as info$1, c as setSecret, i as getMultilineInput, l as warning$1, m as summary, n as error, r as getInput, s as setOutput } from "./action-core.mjs";
-import { c as describeVerdict, d as Run, l as overallStatus, m as LIMIT_DESCRIPTIONS, n as decide, o as describeConclusion, p as asInputFile, s as describePlace, u as titleOf } from "./action-decide.mjs";
-import { a as rejected, i as messageOf, n as Interruption, r as UsageError, t as Failure } from "./action-failure.mjs";
-import { d as importPublicKeys, f as importSigningKey, n as PREDICATE_TYPE, o as subjectsOf, s as formatEnvelopes, u as generateKeyPair } from "./action-statement.mjs";
-import { r as signVerdict } from "./action-sign2.mjs";
-import { c as describeUnmet, l as isExpectedRejection, n as ENGINES, o as assertExpectation, u as meetsExpectation } from "./action-options.mjs";
-import { a as inert, c as printable, i as formatSize, l as quote, n as formatCount, r as formatDuration, s as plural } from "./action-text.mjs";
-import { a as Globs, c as remembered, d as hasModelEnding, f as isResourceFork, h as suggestsProof, i as promiseOf, l as MANIFEST_NAME, m as suggestsCertificate, n as claimOfPair, o as expandGlob, p as stemOf, s as literalGlob, t as FormulasBeside, u as classOfName } from "./action-pairing.mjs";
-import { i as storedPathsOf, n as faultyClaim, r as pathsOf, t as cubeProofsOf } from "./action-check.mjs";
-import { a as isInside, i as isBelow, n as fromClaim, o as workspaceOf, r as fromWorkspace, t as displayPath } from "./action-workspace.mjs";
-import { r as splitName } from "./action-file-names.mjs";
-import { a as pastChatter } from "./action-formula-format.mjs";
-import { t as Input } from "./action-input.mjs";
-import { t as LeavesOnDisk } from "./action-leaf-files.mjs";
-import { t as countCubes } from "./action-cube-reader.mjs";
-import { Worker } from "node:worker_threads";
-import { n as isSplitByLeaves, r as shardNameOf, t as checkClaim } from "./action-run-check.mjs";
-import { t as threadsFor } from "./action-thread-count.mjs";
-import { n as openEnvelope } from "./action-open.mjs";
+import { r as __exportAll } from "./action-rolldown-runtime.mjs";
+import { createRequire } from "node:module";
+import { closeSync, constants, createReadStream, existsSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, posix } from "node:path";
+import { a as info$1, c as setSecret, i as getMultilineInput, l as warning, m as summary, n as error$1, r as getInput, s as setOutput } from "./action-toolkit.mjs";
 import { randomBytes } from "node:crypto";
 import { tmpdir } from "node:os";
-import { r as sha256Of, t as buildDigest } from "./action-fingerprint.mjs";
-import { n as parseShard } from "./action-shard.mjs";
-// src/hosts/node/host.ts
-const YOUNG_GENERATION = 192 * 2 ** 20;
-const WORTH_NATIVE_HASH = 8192;
-const nodeHost = {
-	compile: async (name) => new WebAssembly.Module(readFileSync(distributed(`${name}.wasm`))),
-	async sha256(expectedBytes = 1e400) {
-		if (expectedBytes < WORTH_NATIVE_HASH) return (await import("./action-sha2562.mjs")).portableSha256();
-		const hash = builtIn("node:crypto").createHash("sha256");
-		return {
-			update: (bytes) => void hash.update(bytes),
-			hex: () => hash.digest("hex")
-		};
-	},
-	async *gunzip(compressed) {
-		yield* (await import("./action-zlib-gunzip.mjs")).gunzip(compressed);
-	},
-	pause: () => new Promise((resolve) => setImmediate(resolve)),
-	isHeapNearlyFull() {
-		const { used_heap_size: used, heap_size_limit: limit } = builtIn("node:v8").getHeapStatistics();
-		return used > .75 * (limit - Math.min(limit / 2, YOUNG_GENERATION));
-	},
-	threads: async () => (await import("./action-threads.mjs")).nodeThreads
+// src/trusted/input/file-names.ts
+const FORMULAS = new Map([
+	["cnf", "dimacs"],
+	["opb", "opb"],
+	["wcnf", "wcnf"]
+]);
+function withoutCompression(name) {
+	return name.replace(/\.(gz|xz|zstd?|bz2)$/i, "");
+}
+function splitName(name) {
+	const plain = withoutCompression(name);
+	const dot = plain.lastIndexOf(".");
+	return dot < 0 ? {
+		stem: plain,
+		extension: ""
+	} : {
+		stem: plain.slice(0, dot),
+		extension: plain.slice(dot + 1).toLowerCase()
+	};
+}
+function formulaFormatNamed(name) {
+	return FORMULAS.get(splitName(name).extension);
+}
+// src/trusted/text.ts
+const UNPRINTABLE = /[^ -~\xa0-\uffff]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+const QUOTE_LENGTH = 40;
+const SIZE_UNITS = [
+	"B",
+	"kB",
+	"MB",
+	"GB",
+	"TB"
+];
+function printable(text) {
+	return text.replace(UNPRINTABLE, (character) => {
+		const code = character.charCodeAt(0).toString(16);
+		return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code.padStart(4, "0")}`;
+	});
+}
+function inert(text) {
+	return printable(text).replaceAll("##[", "##\\[");
+}
+function quote(text) {
+	return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
+}
+function escapeRegExp(text) {
+	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+function formatCount(count) {
+	return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function plural(count, noun, many = `${noun}s`) {
+	return `${formatCount(count)} ${count === 1 ? noun : many}`;
+}
+function listed(items) {
+	return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : items.join("");
+}
+function formatSize(bytes) {
+	let unit = 0;
+	let value = bytes;
+	for (; value >= 999.5 && unit < SIZE_UNITS.length - 1; unit++) value /= 1e3;
+	return `${unit === 0 ? Math.round(value) : value.toFixed(value < 99.95 ? 1 : 0)} ${SIZE_UNITS[unit]}`;
+}
+function formatDuration(seconds) {
+	if (seconds < .9995) return `${Math.round(seconds * 1e3)} ms`;
+	if (seconds < 59.95) return `${seconds.toFixed(1)} s`;
+	const whole = Math.round(seconds);
+	if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+	return `${Math.floor(whole / 3600)} h ${Math.floor(whole % 3600 / 60)} min`;
+}
+function toHex(bytes) {
+	return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+function latin1(bytes) {
+	let text = "";
+	for (let at = 0; at < bytes.length; at += 4096) text += Reflect.apply(String.fromCharCode, void 0, bytes.subarray(at, at + 4096));
+	return text;
+}
+// src/trusted/failure.ts
+var Failure = class Failure extends Error {
+	status;
+	detail;
+	constructor(status, detail) {
+		super(detail.message);
+		this.status = status;
+		this.detail = detail;
+	}
+	at(place) {
+		const { code, message, ...known } = this.detail;
+		if (known.input !== void 0 && known.input !== place.input) return this;
+		return new Failure(this.status, {
+			code,
+			message,
+			...place,
+			...known
+		});
+	}
 };
+function rejected(code, message, place = {}) {
+	return new Failure("rejected", {
+		code,
+		message,
+		...place
+	});
+}
+function undecided(code, message, place = {}) {
+	return new Failure("undecided", {
+		code,
+		message,
+		...place
+	});
+}
+var Interruption = class extends Error {
+	constructor(cause) {
+		super("the check was interrupted", { cause });
+	}
+};
+var UsageError = class extends Error {
+	name = "UsageError";
+};
+function messageOf(error) {
+	return error instanceof Error ? error.message : String(error);
+}
+// src/trusted/host.ts
+let host;
+const modules = new Map();
+function adoptHost(adopted) {
+	host = adopted;
+	modules.clear();
+}
+function loadModule(name) {
+	let module = modules.get(name);
+	if (!module) {
+		module = host.compile(name);
+		modules.set(name, module);
+		module.catch(() => modules.delete(name));
+	}
+	return module;
+}
+// src/trusted/input/chunks.ts
+async function peek(chunks, length) {
+	let buffer = new Uint8Array();
+	let filled = 0;
+	let rest = new Uint8Array();
+	while (filled < length) {
+		const next = await chunks.next();
+		if (next.done) break;
+		const part = next.value.subarray(0, length - filled);
+		if (filled + part.length > buffer.length) {
+			const larger = new Uint8Array(Math.min(length, 2 * filled + part.length));
+			larger.set(buffer);
+			buffer = larger;
+		}
+		buffer.set(part, filled);
+		filled += part.length;
+		rest = next.value.subarray(part.length);
+	}
+	const prefix = buffer.subarray(0, filled);
+	return {
+		prefix,
+		all: prepend([prefix, rest], chunks)
+	};
+}
+function prepend(first, chunks) {
+	const pending = first.filter((chunk) => chunk.length > 0);
+	if (chunks instanceof Prepended) return new Prepended([...pending, ...chunks.pending], chunks.rest);
+	return new Prepended(pending, chunks);
+}
+var Prepended = class {
+	pending;
+	rest;
+	constructor(pending, rest) {
+		this.pending = pending;
+		this.rest = rest;
+	}
+	next() {
+		const value = this.pending.shift();
+		return value ? Promise.resolve({
+			done: false,
+			value
+		}) : this.rest.next();
+	}
+	[Symbol.asyncIterator]() {
+		return this;
+	}
+};
+function startsWith(bytes, start) {
+	return start.every((byte, index) => bytes[index] === byte);
+}
+// src/trusted/input/decompress.ts
+const MAGIC_LENGTH = 6;
+const CODECS = [
+	{
+		name: "gzip",
+		matches: (start) => startsWith(start, [31, 139]),
+		cost: 4,
+		open: async (compressed) => host.gunzip(compressed)
+	},
+	{
+		name: "xz",
+		matches: (start) => startsWith(start, [
+			253,
+			55,
+			122,
+			88,
+			90,
+			0
+		]),
+		cost: 15,
+		open: async (compressed, budget) => (await import("./action-checkers.mjs").then((n) => n.r)).unxz(compressed, budget)
+	},
+	{
+		name: "zstd",
+		matches: (start) => startsWith(start, [
+			40,
+			181,
+			47,
+			253
+		]) || start[0] >> 4 === 5 && startsWith(start.subarray(1), [
+			42,
+			77,
+			24
+		]),
+		cost: 3,
+		open: async (compressed, budget) => (await import("./action-checkers.mjs").then((n) => n.n)).unzstd(compressed, budget)
+	},
+	{
+		name: "bzip2",
+		matches: (start) => startsWith(start, [
+			66,
+			90,
+			104
+		]) && start[3] > 48 && start[3] <= 57,
+		cost: 50,
+		open: async (compressed, budget) => (await import("./action-checkers.mjs").then((n) => n.i)).bunzip2(compressed, budget)
+	}
+];
+async function* decode$1(codec, compressed, budget) {
+	const chunks = await codec.open(compressed, budget);
+	try {
+		for await (const chunk of chunks) {
+			budget.spend(chunk.length * codec.cost);
+			yield chunk;
+		}
+	} catch (error) {
+		if (error instanceof Failure || error instanceof Interruption) throw error;
+		throw rejected("damaged-compression", `the ${codec.name} data is cut or damaged (${messageOf(error)}): copy or compress the file again, and see that its writer had finished`);
+	}
+}
+async function decompress(source) {
+	const { prefix, all } = await peek(source.chunks(), MAGIC_LENGTH);
+	const codec = CODECS.find(({ matches }) => matches(prefix));
+	if (!codec) return all;
+	source.record.compression = codec.name;
+	return decode$1(codec, all, source.budget);
+}
+// src/trusted/input/encoding.ts
+const UTF8_BOM = [
+	239,
+	187,
+	191
+];
+const SAMPLE_LENGTH$1 = 16;
+const LF = 10;
+const CR = 13;
+function utf16Variant(sample) {
+	if (startsWith(sample, [255, 254])) return "utf-16le";
+	if (startsWith(sample, [254, 255])) return "utf-16be";
+	if (sample.length < 8 || sample[0] === 97 || sample[0] === 100) return void 0;
+	if (sample.every((byte, index) => byte === 0 === (index % 2 === 1))) return "utf-16le";
+	if (sample.every((byte, index) => byte === 0 === (index % 2 === 0))) return "utf-16be";
+}
+async function* transcode(chunks, encoding) {
+	const decoder = new TextDecoder(encoding);
+	const encoder = new TextEncoder();
+	for await (const chunk of chunks) yield encoder.encode(decoder.decode(chunk, { stream: true }));
+	yield encoder.encode(decoder.decode());
+}
+async function toUtf8(chunks) {
+	const { prefix, all } = await peek(chunks, SAMPLE_LENGTH$1);
+	const utf16 = utf16Variant(prefix);
+	if (utf16) return transcode(all, utf16);
+	if (!startsWith(prefix, UTF8_BOM)) return all;
+	await all.next();
+	return prepend([prefix.subarray(UTF8_BOM.length)], all);
+}
+function endsLinesWithCr(prefix) {
+	const first = prefix.indexOf(CR);
+	return first >= 0 && first < prefix.length - 1 && !prefix.includes(LF) && !prefix.includes(0);
+}
+async function* crToLf(chunks) {
+	for await (const chunk of chunks) yield chunk.map((byte) => byte === CR ? LF : byte);
+}
+// src/trusted/input/input.ts
+const PREFIX_LENGTH = 65536;
+const WORK_PER_BYTE = 1;
+var Input = class Input {
+	record;
+	prefix;
+	start = {
+		line: 1,
+		byte: 0
+	};
+	#source;
+	#chunks;
+	#length = 0;
+	#isTaken = false;
+	#failure;
+	#prefixText;
+	#copy;
+	constructor(source, prefix, chunks) {
+		this.record = source.record;
+		this.prefix = prefix;
+		this.#source = source;
+		this.#chunks = chunks;
+	}
+	static async open(source) {
+		try {
+			let { prefix, all } = await peek(await toUtf8(await decompress(source)), PREFIX_LENGTH);
+			if (endsLinesWithCr(prefix)) ({prefix, all} = await peek(crToLf(all), PREFIX_LENGTH));
+			return new Input(source, prefix, all);
+		} catch (error) {
+			throw error instanceof Failure ? error.at({ input: source.record.name }) : error;
+		}
+	}
+	get name() {
+		return this.record.name;
+	}
+	get prefixText() {
+		this.#prefixText ??= latin1(this.prefix);
+		return this.#prefixText;
+	}
+	assertRole(...roles) {
+		if (!roles.includes(this.record.role)) throw new Error(`${this.name} is the ${this.record.role}, not the ${roles[0]}`);
+	}
+	takeWhole(...roles) {
+		this.assertRole(...roles);
+		if (this.#isTaken || this.#length > 0) throw new Error(`the start of ${this.name} has been read already`);
+		this.#isTaken = true;
+	}
+	get size() {
+		return this.#source.size;
+	}
+	async read() {
+		const { budget } = this.#source;
+		if (this.#failure) throw this.#failure.error;
+		try {
+			await budget.yieldIfDue();
+			const next = await this.#chunks.next();
+			if (next.done) {
+				await this.#source.drain();
+				return;
+			}
+			this.#length += next.value.length;
+			if (this.#length > budget.limits.maxBytes) throw budget.exceeded("maxBytes");
+			budget.spend(next.value.length * WORK_PER_BYTE);
+			if (this.#copy) {
+				budget.reserve(next.value.length);
+				this.#copy.push(new Uint8Array(next.value));
+			}
+			return next.value;
+		} catch (error) {
+			this.#failure = { error: error instanceof Failure ? error.at({ input: this.name }) : error };
+			throw this.#failure.error;
+		}
+	}
+	async skip(length) {
+		const { prefix } = this;
+		await this.read();
+		this.#length -= prefix.length - length;
+		this.start.byte += length;
+		for (const byte of prefix.subarray(0, length)) if (byte === 10) this.start.line++;
+		try {
+			const peeked = await peek(prepend([prefix.subarray(length)], this.#chunks), PREFIX_LENGTH);
+			this.prefix = peeked.prefix;
+			this.#prefixText = void 0;
+			this.#chunks = peeked.all;
+		} catch (error) {
+			throw error instanceof Failure ? error.at({ input: this.name }) : error;
+		}
+	}
+	keepCopy() {
+		this.#copy = [];
+		return this.#copy;
+	}
+	async finish() {
+		while (await this.read());
+	}
+};
+// src/trusted/clausal/advice.ts
+var Refusal = class extends Error {
+	reason;
+	constructor(reason) {
+		super(reason);
+		this.reason = reason;
+	}
+};
+// src/trusted/clausal/wasm-codes.ts
+const BLOCK_SIZE = 65536;
+// src/trusted/clausal/blocks.ts
+var BlockScanner = class {
+	#wasm;
+	supply;
+	#rest = new Uint8Array();
+	#filled = 0;
+	#used = 0;
+	constructor(wasm, budget, input, reading) {
+		this.#wasm = wasm;
+		this.supply = input;
+		const { line, byte } = input.start;
+		wasm.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
+	}
+	get supplied() {
+		return this.#rest && this.#wasm.exports.blockOffset() + this.#filled - this.#used + this.#rest.length;
+	}
+	get block() {
+		return this.#wasm.bytes(this.#wasm.exports.blockAddress(), this.#filled);
+	}
+	async next() {
+		const { exports } = this.#wasm;
+		if (exports.syntaxError()) throw new Refusal("syntax");
+		if (!this.#rest) return false;
+		this.block.copyWithin(0, this.#used);
+		this.#filled -= this.#used;
+		while (this.#rest && this.#filled < 65536) {
+			const part = this.#rest.subarray(0, BLOCK_SIZE - this.#filled);
+			this.#wasm.bytes(exports.blockAddress() + this.#filled, part.length).set(part);
+			this.#filled += part.length;
+			this.#rest = this.#filled === 65536 ? this.#rest.subarray(part.length) : await this.supply.read();
+		}
+		const skipsChecks = this.supply.enterBlock?.(exports.blockOffset()) ?? false;
+		this.#used = exports.scanBlock(this.#filled, !this.#rest, skipsChecks);
+		return true;
+	}
+};
+// src/trusted/clausal/reading.ts
+const DIMACS = {
+	format: "dimacs",
+	grammar: 0,
+	encoding: 0
+};
+function isBinary({ encoding }) {
+	return encoding !== 0;
+}
+function isModel({ grammar }) {
+	return grammar === 4 || grammar === 5;
+}
+function asCertificateReading({ format, grammar, encoding }) {
+	if ((grammar | 0) === 0) throw new Error("a certificate cannot be read as a formula");
+	return {
+		format,
+		grammar: grammar | 0,
+		encoding: encoding | 0
+	};
+}
+// src/trusted/clausal/threads/parallelism.ts
+const WORK_BEFORE_THREADS = 2e7;
+const SIZE_FOR_THREADS = 12e6;
+var Parallelism = class Parallelism {
+	#wasm;
+	#run;
+	#input;
+	#scanner;
+	#dueAt;
+	#coordinator;
+	constructor(wasm, run, input, scanner) {
+		this.#wasm = wasm;
+		this.#run = run;
+		this.#input = input;
+		this.#scanner = scanner;
+		this.#dueAt = run.work + ((input.size ?? 0) >= SIZE_FOR_THREADS ? 0 : WORK_BEFORE_THREADS);
+	}
+	static of(wasm, run, input, scanner) {
+		const { threads, onLrat, memoryPool } = run.options;
+		return threads === 1 || onLrat || memoryPool || run.limits.maxWork < 1e400 || input.record.format === "model" ? void 0 : new Parallelism(wasm, run, input, scanner);
+	}
+	get isDue() {
+		return this.#run.work >= this.#dueAt;
+	}
+	async begin() {
+		this.#dueAt = 1e400;
+		const start = this.#scanner.supplied;
+		const threads = await host.threads();
+		const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
+		if (!threads || start === void 0 || size < 1) return;
+		const { Coordinator } = await import("./action-checkers.mjs").then((n) => n.a);
+		const helperThreads = {
+			size,
+			start: (setup) => threads.start("helper", setup)
+		};
+		this.#coordinator = new Coordinator(this.#wasm, this.#run, this.#input, start, helperThreads);
+		this.#scanner.supply = this.#coordinator;
+	}
+	end() {
+		this.#coordinator?.stopHelpers();
+	}
+};
+// src/trusted/clausal/wasm-instance.ts
+var WasmFault = class extends Error {
+	fault;
+	hintAddress;
+	subject;
+	constructor(fault, hintAddress, subject) {
+		super(`WebAssembly fault ${fault}`);
+		this.fault = fault;
+		this.hintAddress = hintAddress >>> 0;
+		this.subject = subject;
+	}
+};
+const PAGE_SIZE = 65536;
+var ClausalWasm = class {
+	exports;
+	#module;
+	#budget;
+	constructor(module, budget, deletedAbsent) {
+		const host = {
+			reserve: (bytes) => budget.reserve(bytes),
+			spend: (units) => budget.spend(units),
+			fail: (fault, hintAddress, subject) => {
+				throw new WasmFault(fault, hintAddress, subject);
+			},
+			deletedAbsent
+		};
+		this.#module = module;
+		this.#budget = budget;
+		this.exports = new WebAssembly.Instance(module, { host }).exports;
+		budget.reserve(this.exports.memory.buffer.byteLength);
+	}
+	snapshot(spare) {
+		const { buffer } = this.exports.memory;
+		const memory = spare?.byteLength === buffer.byteLength ? spare : new SharedArrayBuffer(buffer.byteLength);
+		new Uint8Array(memory).set(new Uint8Array(buffer));
+		return {
+			module: this.#module,
+			memory,
+			globals: this.#globals.map(({ value }) => value)
+		};
+	}
+	restore(snapshot) {
+		const { memory } = this.exports;
+		const missing = Math.max(0, snapshot.memory.byteLength - memory.buffer.byteLength);
+		this.#budget.reserve(missing);
+		memory.grow(missing / PAGE_SIZE);
+		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
+		for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
+	}
+	get #globals() {
+		return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
+	}
+	bytes(address, length) {
+		return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+	}
+	words(address, size) {
+		return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
+	}
+	get batch() {
+		return this.words(this.exports.batchAddress(), this.exports.batchSize());
+	}
+	clause(id) {
+		const { clauseWithId, clauseLength, clauseLiteral } = this.exports;
+		const address = clauseWithId(id);
+		const literals = new Int32Array(address ? clauseLength(address) : 0);
+		for (let index = 0; index < literals.length; index++) literals[index] = clauseLiteral(address, index);
+		return literals;
+	}
+	valueOf(literal) {
+		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
+	}
+};
+// src/trusted/clausal/checker.ts
+function answersSatisfiable({ prefixText }, { grammar }) {
+	return grammar !== 4 || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(prefixText);
+}
+var ClausalChecker = class ClausalChecker {
+	#run;
+	#wasm;
+	#advice;
+	constructor(run, wasm, advice) {
+		this.#run = run;
+		this.#wasm = wasm;
+		this.#advice = advice;
+		this.reset();
+	}
+	static async create(run, advice) {
+		const wasm = new ClausalWasm(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
+		return new ClausalChecker(run, wasm, advice);
+	}
+	reset() {
+		this.#wasm.exports.reset(this.#run.limits.maxVariables);
+	}
+	async readFormula(input, onClauses) {
+		input.record.format = DIMACS.format;
+		const scanner = new BlockScanner(this.#wasm, this.#run, input, DIMACS);
+		try {
+			while (await scanner.next()) await this.#checkBatch(false, onClauses);
+		} catch (error) {
+			throw await this.#explained(error, DIMACS, input, scanner);
+		}
+		const { declaredVariables, declaredClauses } = this.#wasm.exports;
+		return {
+			variables: declaredVariables(),
+			clauses: declaredClauses()
+		};
+	}
+	async addClauses(batch) {
+		try {
+			this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
+			await this.#checkBatch(false);
+		} catch (error) {
+			throw await this.#explained(error, DIMACS);
+		}
+	}
+	*clauses() {
+		for (let id = 1; id <= this.#wasm.exports.formulaClauses(); id++) yield this.#wasm.clause(id);
+	}
+	valueOf(variable) {
+		const value = this.#wasm.valueOf(variable);
+		return value === 0 ? void 0 : value > 0;
+	}
+	release() {
+		this.#run.release(this.#wasm.exports.memory.buffer.byteLength);
+	}
+	async checkCertificate(input, onSteps, mayUseThreads = false) {
+		let reading = DIMACS;
+		let scanner;
+		let parallelism;
+		try {
+			const sample = (tried) => this.#sample(input.prefix, tried);
+			reading = asCertificateReading(await this.#advice.chooseReading(this.#run, input, sample));
+			input.record.format = reading.format;
+			if (isBinary(reading)) input.record.binary = true;
+			scanner = new BlockScanner(this.#wasm, this.#run, input, reading);
+			if (mayUseThreads && !onSteps && !isModel(reading)) parallelism = Parallelism.of(this.#wasm, this.#run, input, scanner);
+			await this.#checkSteps(scanner, reading, onSteps, parallelism);
+			const conclusion = isModel(reading) ? this.#concludeSat(input, reading) : this.#concludeUnsat();
+			await input.finish();
+			return conclusion;
+		} catch (error) {
+			throw await this.#explained(error, reading, input, scanner);
+		} finally {
+			parallelism?.end();
+		}
+	}
+	async #checkSteps(scanner, reading, onSteps, parallelism) {
+		const { exports } = this.#wasm;
+		const { onLrat, onLive } = this.#run.options;
+		const isDrat = reading.grammar === 2;
+		if (onLrat && !isDrat) throw new UsageError(`only DRAT is turned into LRAT, and this is ${reading.format}`);
+		const elaborates = isDrat && Boolean(onSteps ?? onLrat);
+		const stepsBefore = this.#run.stats.steps;
+		exports.beginProof(reading.grammar, elaborates);
+		while (!exports.hasDerivedEmptyClause() && await scanner.next()) {
+			await this.#checkBatch(elaborates, onSteps, onLive).finally(() => {
+				this.#run.stats.steps = stepsBefore + exports.stepsChecked();
+			});
+			if (parallelism?.isDue) await parallelism.begin();
+		}
+	}
+	async #checkBatch(elaborates, sink, onLive) {
+		const { exports } = this.#wasm;
+		for (let more = true; more; await this.#run.yieldIfDue()) {
+			more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
+			onLive?.(exports.stepsChecked(), exports.liveClauses());
+			if (!elaborates) continue;
+			const steps = this.#wasm.words(exports.elaboratedAddress(), exports.takeElaborated());
+			sink?.(steps);
+			await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
+		}
+		if (!elaborates) sink?.(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
+		this.#run.liveConstraints = exports.liveClauses();
+	}
+	#sample(prefix, reading) {
+		const { exports } = this.#wasm;
+		const { grammar, encoding } = asCertificateReading(reading);
+		exports.beginScan(grammar, encoding, 1e400, 1, 0);
+		this.#wasm.bytes(exports.blockAddress(), prefix.length).set(prefix);
+		exports.scanBlock(prefix.length, prefix.length < PREFIX_LENGTH, false);
+		return {
+			batch: this.#wasm.batch,
+			errorAt: exports.syntaxError() ? exports.syntaxErrorIndex() : void 0,
+			openStepPlace: exports.openStepPlace() >= 0 ? exports.openStepPlace() : void 0,
+			formulaClauses: exports.formulaClauses()
+		};
+	}
+	#concludeUnsat() {
+		if (!this.#wasm.exports.isRefuted()) throw new Refusal("no-refutation");
+		return "unsat";
+	}
+	#concludeSat(input, reading) {
+		const { exports } = this.#wasm;
+		const isSatisfied = exports.firstUnsatisfiedClause() === 0;
+		if (!(exports.hasSeenValues() || isSatisfied && answersSatisfiable(input, reading))) throw new Refusal("no-model");
+		if (!isSatisfied) throw new Refusal("unsatisfied-clause");
+		return "sat";
+	}
+	async #explained(error, reading, input, scanner) {
+		if (!(error instanceof Failure || error instanceof Refusal || error instanceof WasmFault)) return error;
+		return this.#advice.explain(error, {
+			run: this.#run,
+			wasm: this.#wasm,
+			reading,
+			input,
+			block: scanner?.block
+		});
+	}
+};
+// src/trusted/input/source.ts
+const LARGEST_PIECE = 1 << 20;
+function readerOf(data) {
+	if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
+	if (data instanceof Uint8Array) return readerOf([data]);
+	if ("getReader" in data) return data.getReader();
+	if ("stream" in data) return readerOf(data.stream());
+	const iterator = Symbol.asyncIterator in data ? data[Symbol.asyncIterator]() : data[Symbol.iterator]();
+	return {
+		read: async () => iterator.next(),
+		cancel: async () => iterator.return?.()
+	};
+}
+function isByteSource(value) {
+	if (typeof value !== "object" || value === null) return typeof value === "string";
+	return [
+		"getReader",
+		"stream",
+		Symbol.asyncIterator,
+		Symbol.iterator
+	].some((member) => member in value);
+}
+function asInputFile(role, given) {
+	if (isByteSource(given)) return {
+		name: typeof given === "object" && "name" in given && typeof given.name === "string" ? given.name : role,
+		data: given
+	};
+	if (typeof given?.name === "string" && isByteSource(given.data)) return given;
+	throw new UsageError(`the ${role} must be a stream, a Blob, bytes or text, or { name, data } with one of these`);
+}
+function sizeOf({ size, data }) {
+	if (size !== void 0 || typeof data === "string") return size;
+	if (data instanceof Uint8Array) return data.length;
+	return "stream" in data ? data.size : void 0;
+}
+var Source = class {
+	budget;
+	record;
+	size;
+	#file;
+	#observer;
+	#reader;
+	#hasher;
+	#digest;
+	#hashed = 0;
+	#rest = new Uint8Array();
+	#pending;
+	constructor(budget, role, file, observer) {
+		this.budget = budget;
+		this.record = {
+			role,
+			name: file.name,
+			format: "unknown",
+			bytes: 0
+		};
+		this.size = sizeOf(file);
+		this.#file = file;
+		this.#observer = observer;
+	}
+	async read() {
+		if (this.#digest !== void 0) return void 0;
+		this.#pending ??= this.#readAndHash().catch((error) => {
+			throw new Interruption(error);
+		});
+		const piece = await this.budget.waitFor(this.#pending);
+		this.#pending = void 0;
+		return piece;
+	}
+	async *chunks() {
+		for (let given = 0;;) {
+			const piece = await this.read();
+			given += piece?.length ?? 0;
+			if (given !== this.#hashed) throw new Error(`another reader has taken bytes of ${this.record.name}`);
+			if (!piece) return;
+			yield piece;
+		}
+	}
+	async drain() {
+		while (await this.read()) await this.budget.yieldIfDue();
+	}
+	close() {
+		if (this.#digest !== void 0) return;
+		const cancel = async () => (this.#reader ?? readerOf(this.#file.data)).cancel();
+		cancel().catch(() => {});
+	}
+	async #readAndHash() {
+		this.#reader ??= readerOf(this.#file.data);
+		this.#hasher ??= await host.sha256(this.#observer?.totalBytes());
+		while (this.#rest.length === 0) {
+			const next = await this.#reader.read();
+			this.record.name = this.#file.name;
+			if (next.done) {
+				this.#digest = await this.#hasher.hex();
+				Object.defineProperty(this.record, "sha256", {
+					value: this.#digest,
+					enumerable: true,
+					writable: false
+				});
+				return;
+			}
+			if (!(next.value instanceof Uint8Array)) throw new UsageError(`the stream of ${this.record.name} must give bytes, not ${typeof next.value}s`);
+			this.#rest = next.value;
+		}
+		const piece = this.#rest.subarray(0, LARGEST_PIECE);
+		this.#rest = this.#rest.subarray(piece.length);
+		await this.#hasher.update(piece);
+		this.#hashed += piece.length;
+		this.record.bytes += piece.length;
+		this.#observer?.onRead();
+		return piece;
+	}
+};
+// src/trusted/input/derived.ts
+var DerivedSource = class extends Source {
+	read() {
+		return super.read().catch((error) => {
+			const cause = error instanceof Interruption ? error.cause : void 0;
+			throw cause instanceof Failure || cause instanceof Interruption ? cause : error;
+		});
+	}
+};
+function openDerived(budget, role, file) {
+	return Input.open(new DerivedSource(budget, role, file));
+}
+// src/trusted/input/copies.ts
+const originals = new WeakMap();
+function fileOf(input) {
+	return originals.get(input) ?? input.record;
+}
+async function openCopy(budget, original, data) {
+	const copy = await openDerived(budget, original.record.role, {
+		name: original.name,
+		data
+	});
+	Object.assign(copy.start, original.start);
+	originals.set(copy, fileOf(original));
+	return copy;
+}
+// src/trusted/frozen.ts
+function deeplyFrozen(value) {
+	if (typeof value === "object" && value !== null) for (const part of Object.values(value)) deeplyFrozen(part);
+	return Object.freeze(value);
+}
+// src/trusted/proved/confirmation.ts
+const CONSTRUCTOR_KEY$1 = Symbol();
+var Confirmation = class {
+	#conclusion;
+	constructor(key, conclusion) {
+		if (key !== CONSTRUCTOR_KEY$1) throw new Error("only an extracted checker confirms a conclusion");
+		this.#conclusion = conclusion;
+	}
+	static conclusionOf(confirmation) {
+		return confirmation.#conclusion;
+	}
+};
+function confirmed(conclusion) {
+	return new Confirmation(CONSTRUCTOR_KEY$1, conclusion);
+}
+// src/trusted/theorem.ts
+const CONSTRUCTOR_KEY = Symbol();
+var Theorem = class {
+	#facts;
+	#engine;
+	constructor(key, engine, facts) {
+		if (key !== CONSTRUCTOR_KEY) throw new Error("only a checker or a rule of composition makes a theorem");
+		const { conclusion, details, inputs } = facts;
+		this.#engine = engine;
+		this.#facts = Object.freeze({
+			...facts,
+			conclusion: deeplyFrozen(conclusion),
+			details: deeplyFrozen(details),
+			inputs: Object.freeze([...inputs])
+		});
+	}
+	static factsOf(theorem) {
+		if (!(#facts in Object(theorem))) throw new Error("this is no theorem");
+		return {
+			...theorem.#facts,
+			engine: theorem.#engine
+		};
+	}
+};
+const factsOf = Theorem.factsOf;
+function byFastChecker(facts) {
+	return new Theorem(CONSTRUCTOR_KEY, "fast", facts);
+}
+function byExtractedChecker(confirmation, facts) {
+	return new Theorem(CONSTRUCTOR_KEY, "proved", {
+		...facts,
+		conclusion: Confirmation.conclusionOf(confirmation)
+	});
+}
+function byRule(premises, facts, ruleEngine = "proved") {
+	const engines = [ruleEngine, ...premises.map((premise) => factsOf(premise).engine)];
+	return new Theorem(CONSTRUCTOR_KEY, engines.every((engine) => engine === "proved") ? "proved" : "fast", facts);
+}
+function byReportedResults(engine, facts) {
+	return new Theorem(CONSTRUCTOR_KEY, engine, facts);
+}
+// src/trusted/input/formula-format.ts
+function withoutComments({ prefixText }) {
+	return prefixText.replace(/^[ \t]*c[^\n]*\n?/gm, "");
+}
+function detectFormulaFormat(input) {
+	const content = withoutComments(input);
+	const header = /^\s*p\s+(\w*)/.exec(content);
+	if (header) return header[1] === "wcnf" ? "wcnf" : "dimacs";
+	if (/^\s*(?:\*|min:|max:|preserved:|@|[-+]?\d+\s+~?[a-zA-Z_]|[<>]?=)/.test(content)) return "opb";
+	return /^\s*h\s/m.test(content) ? "wcnf" : formulaFormatNamed(input.name) ?? "dimacs";
+}
+// src/trusted/checkers/formula.ts
+const contents = new WeakMap();
+async function parse$1(run, input, format, advice) {
+	if (format === "dimacs") {
+		const checker = await ClausalChecker.create(run, advice);
+		Object.assign(run.stats, await checker.readFormula(input));
+		return checker;
+	}
+	const formula = await (await import("./action-checkers.mjs").then((n) => n.s)).readFormula(run, input, format);
+	Object.assign(run.stats, {
+		variables: formula.variables.count,
+		constraints: formula.size
+	});
+	return formula;
+}
+async function parseFormula(run, input, advice) {
+	input.takeWhole("formula");
+	const formula = Object.freeze({ format: detectFormulaFormat(input) });
+	const text = run.options.engine === "proved" ? input.keepCopy() : void 0;
+	contents.set(formula, {
+		run,
+		record: fileOf(input),
+		parsed: await parse$1(run, input, formula.format, advice),
+		text
+	});
+	return formula;
+}
+function takeContents(formula) {
+	const taken = contents.get(formula);
+	if (!taken) throw new Error("this formula was not read here, or has been used");
+	contents.delete(formula);
+	return taken;
+}
+function textOf({ text }) {
+	if (!text) throw new Error("the formula was not read for the proved engine");
+	return text;
+}
+// src/trusted/checkers/clausal.ts
+async function checkAgainst({ fast, proved }, certificate, facts) {
+	certificate.assertRole(facts.lemma === "cover" ? "cover" : "certificate");
+	const model = (variable) => fast.valueOf(variable);
+	if (!proved) {
+		const kind = await fast.checkCertificate(certificate, void 0, !facts.lemma);
+		return byFastChecker({
+			...facts,
+			conclusion: { kind },
+			model
+		});
+	}
+	const { checker, adviser } = proved;
+	try {
+		const kind = await fast.checkCertificate(certificate, (batch) => adviser.takeSteps(batch));
+		return byExtractedChecker(checker.confirm(kind), {
+			...facts,
+			model
+		});
+	} finally {
+		checker.close();
+		adviser.close();
+	}
+}
+async function checkClausal(formula, certificate, advise) {
+	const { run, record, parsed: fast, text } = takeContents(formula);
+	if (!(fast instanceof ClausalChecker)) throw new Error("a clausal certificate is for a CNF formula");
+	const facts = {
+		about: record,
+		inputs: [record, fileOf(certificate)]
+	};
+	if (!advise) return checkAgainst({ fast }, certificate, facts);
+	const { ProvedFormula } = await import("./action-checkers.mjs").then((n) => n.t);
+	const checker = (await ProvedFormula.read(run, textOf({ text }), true)).checker();
+	return checkAgainst({
+		fast,
+		proved: {
+			checker,
+			adviser: advise(run, checker)
+		}
+	}, certificate, facts);
+}
+// src/trusted/clausal/steps.ts
+const StepKind = {
+	clause: 0,
+	lemma: 1,
+	deletion: 2,
+	original: 3,
+	values: 4
+};
+const HEADER_WORDS = 8;
+var StepCursor = class {
+	words;
+	at = 0;
+	#next = 0;
+	constructor(words) {
+		this.words = words;
+	}
+	advance() {
+		this.at = this.#next;
+		if (this.at >= this.words.length) return false;
+		this.#next = this.#hintsAt + 2 * this.hintCount;
+		return true;
+	}
+	get kind() {
+		return this.words[this.at];
+	}
+	get literalCount() {
+		return this.words[this.at + 1];
+	}
+	get hintCount() {
+		return this.words[this.at + 2];
+	}
+	get place() {
+		return this.#wide(this.at + 4);
+	}
+	get id() {
+		return this.#wide(this.at + 6);
+	}
+	get literals() {
+		return this.words.subarray(this.at + HEADER_WORDS, this.at + HEADER_WORDS + this.literalCount);
+	}
+	literal(index) {
+		return this.words[this.at + HEADER_WORDS + index];
+	}
+	hint(index) {
+		return this.#wide(this.#hintsAt + 2 * index);
+	}
+	hintIndexAt(word) {
+		return (word - this.#hintsAt) / 2;
+	}
+	get #hintsAt() {
+		return this.at + HEADER_WORDS + (this.literalCount + 1 & -2);
+	}
+	#wide(at) {
+		return (this.words[at] >>> 0) + this.words[at + 1] * 2 ** 32;
+	}
+};
+function clauseBatch(clauses) {
+	const sizeOf = ({ length }) => HEADER_WORDS + (length + 1 & -2);
+	const words = new Int32Array(clauses.reduce((sum, clause) => sum + sizeOf(clause), 0));
+	let at = 0;
+	for (const clause of clauses) {
+		words[at] = StepKind.clause;
+		words[at + 1] = clause.length;
+		words.set(clause, at + HEADER_WORDS);
+		at += sizeOf(clause);
+	}
+	return words;
+}
+// src/advice/systems/clausal-ranking.ts
+const STEPS_WEIGHED = 200;
+function trialOf({ batch, errorAt, openStepPlace, formulaClauses }, length) {
+	const trial = {
+		fits: errorAt === void 0,
+		reach: errorAt ?? length,
+		places: [],
+		freshIds: true,
+		opensWithOriginal: false
+	};
+	for (const step = new StepCursor(batch); trial.places.length < STEPS_WEIGHED && step.advance();) {
+		const isStale = step.kind === StepKind.lemma && step.id <= formulaClauses;
+		if (isStale) trial.freshIds = false;
+		if (trial.places.length === 0) trial.opensWithOriginal = isStale && step.hintCount === 0;
+		trial.places.push(step.place);
+	}
+	if (openStepPlace !== void 0) trial.places.push(openStepPlace);
+	return trial;
+}
+function contentLines(text) {
+	const lines = text.split("\n");
+	const numbers = [];
+	for (let index = 0; index < lines.length && numbers.length < STEPS_WEIGHED; index++) if (/^\s*[^cs\s]/.test(lines[index])) numbers.push(index + 1);
+	return numbers;
+}
+function weighText(trial, format, isNamed, lines) {
+	const { fits, places } = trial;
+	const untidy = lines.findIndex((line, index) => places[index] !== line || places[index + 1] === line);
+	const tidy = untidy < 0 ? lines.length : untidy;
+	return [
+		isNamed && fits && format === "lrat" && trial.freshIds,
+		fits && untidy < 0,
+		isNamed && (fits || tidy > 0),
+		fits && format !== "drat",
+		tidy,
+		fits,
+		isNamed,
+		format !== "lrat" || !trial.opensWithOriginal
+	];
+}
+function weighBinary(trial, format, isNamed) {
+	const isPlausible = format === "drat" || trial.freshIds;
+	return [
+		trial.fits && isPlausible && isNamed,
+		trial.fits && isPlausible,
+		isNamed && isPlausible,
+		trial.fits,
+		trial.reach
+	];
+}
+function likeliestReading(readings, text, named, sample) {
+	if (readings.length === 1) return readings[0];
+	const isText = !isBinary(readings[0]);
+	const lines = isText ? contentLines(text) : [];
+	const weighed = readings.map((candidate) => {
+		const { format } = candidate;
+		return {
+			candidate,
+			weights: (isText ? weighText : weighBinary)(trialOf(sample(candidate), text.length), format, format === named, lines).map(Number)
+		};
+	});
+	weighed.sort((a, b) => b.weights.map((weight, index) => weight - a.weights[index]).find(Boolean) ?? 0);
+	return weighed[0].candidate;
+}
+// src/advice/systems/solver-log.ts
+function logLinesLength(text) {
+	const line = /[ \t\r]*(?:c[^\n]*|s[ \t][^\n]*)?\n/y;
+	let length = 0;
+	while (line.test(text)) length = line.lastIndex;
+	return length;
+}
+async function skipSolverLog(input) {
+	for (let inComment = false;;) {
+		const text = input.prefixText;
+		const length = inComment ? text.indexOf("\n") + 1 : logLinesLength(text);
+		const isFull = text.length === PREFIX_LENGTH;
+		const fillsPrefix = length === 0 && (inComment ? text !== "" : isFull && /^c[^\n]*$/.test(text));
+		if (!inComment && !fillsPrefix && (!isFull || length === 0)) return text.slice(length);
+		await input.skip(fillsPrefix ? text.length : length);
+		inComment = fillsPrefix;
+	}
+}
+// src/advice/systems/system.ts
+const MODEL = {
+	name: "model",
+	title: "a model",
+	endings: ["sol"]
+};
+// src/advice/systems/clausal.ts
+const FORMATS$1 = [
+	{
+		name: "lrat",
+		title: "LRAT",
+		endings: ["lrat"],
+		grammar: 1,
+		encodings: [
+			0,
+			1,
+			2
+		]
+	},
+	{
+		name: "drat",
+		title: "DRAT",
+		endings: ["drat", "drup"],
+		grammar: 2,
+		encodings: [0, 1]
+	},
+	{
+		name: "grit",
+		title: "GRIT",
+		endings: ["grit"],
+		grammar: 3,
+		encodings: [0]
+	}
+];
+const UNSUPPORTED_ENDINGS = "clrat blrat lrit lrup bdrat grat gratl gratp frat xfrat xlrup lpr dpr lsr dsr idrup lidrup qrat qrp cpog tracecheck";
+const SOLVER_LOG = {
+	format: MODEL.name,
+	grammar: 4,
+	encoding: 0
+};
+const BARE_MODEL = {
+	format: MODEL.name,
+	grammar: 5,
+	encoding: 0
+};
+function looksBinary(start) {
+	if (!/^[ad]/.test(start)) return false;
+	return start.includes("\0") || /^(?:a(?![a-z ])|d[^\n]*[^\t-~])/.test(start);
+}
+function refuseOtherFormats(start) {
+	if (/^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
+	if (/^o(?:\s+\d+\s[-\d \t]*\s0\s|[^\0]*\0)/.test(start)) throw undecided("unsupported", `this is a FRAT proof, which is not supported: turn it into LRAT with "frat-rs elab", or have the solver write LRAT or DRAT`);
+	if (/^p\s+l?idrup\s/.test(start)) throw undecided("unsupported", "this is an incremental proof, which is not supported: write LRAT or DRAT");
+}
+const READINGS = FORMATS$1.flatMap(({ name, grammar, encodings }) => encodings.map((encoding) => ({
+	format: name,
+	grammar,
+	encoding
+}))).sort((a, b) => a.encoding - b.encoding);
+function proofReadings(isBinary, forced) {
+	const readings = READINGS.filter(({ format, encoding }) => (!forced || format === forced) && encoding !== 0 === isBinary);
+	return isBinary && readings.length === 0 ? proofReadings(false, forced) : readings;
+}
+async function chooseReading(input, clues, sample) {
+	const { named, forced } = clues;
+	const start = await skipSolverLog(input);
+	const isBinary = looksBinary(start);
+	const isNumeric = /^\s*(?:[-+]?\d|d\s|$)/.test(start);
+	if (!forced) refuseOtherFormats(start);
+	if (forced ? forced === MODEL.name : !isBinary) {
+		if (/^[ \t]*v\s/m.test(start)) return SOLVER_LOG;
+		if (/^\s*SAT\s+[-\d]/.test(start)) return BARE_MODEL;
+		if (forced || named === MODEL.name) return isNumeric ? BARE_MODEL : SOLVER_LOG;
+		if (!isNumeric && !named) return SOLVER_LOG;
+		if (!named && /^s\s+SATISFIABLE/m.test(input.prefixText)) return BARE_MODEL;
+	}
+	const readings = proofReadings(isBinary, forced);
+	if (readings.length === 0) throw undecided("unsupported", `${forced} is no clausal format, and only those go with cubes`);
+	return likeliestReading(readings, input.prefixText, named, sample);
+}
+function mayBeModel({ prefixText }, { named, forced }) {
+	if (forced) return forced === MODEL.name;
+	return named === MODEL.name || /^[ \t]*(?:v|SAT)\s/m.test(prefixText);
+}
+function isMistakenForFormula(_file, content) {
+	if (/^[ad][^\0]*\0|^\s*(?:v\s|s\s+(?:UN)?SAT|s\s+OPT|SAT\s)/.test(content)) return true;
+	return /^(?:\d+ )?d [-\d]|^[1-9]\d* (?:-?[1-9]\d* )*0 (?:-?[1-9]\d* )+0\r?$/m.test(content);
+}
+async function clausalAdviser() {
+	const { ClausalAdviser } = await import("./action-checkers.mjs").then((n) => n._);
+	return (budget, checker) => new ClausalAdviser(budget, checker);
+}
+function inputOf$1({ input, outputFormula }) {
+	if (outputFormula) throw new UsageError("only a VeriPB proof has an output formula");
+	return input;
+}
+const CLAUSAL = {
+	formats: FORMATS$1,
+	unsupportedEndings: UNSUPPORTED_ENDINGS.split(" "),
+	formulas: ["dimacs"],
+	detect: () => true,
+	isMistakenForFormula,
+	fast: (_run, formula, certificate) => checkClausal(formula, inputOf$1(certificate)),
+	proved: async (_run, formula, certificate) => checkClausal(formula, inputOf$1(certificate), await clausalAdviser())
+};
+// src/advice/systems/veripb.ts
+const PROOF = {
+	name: "veripb",
+	title: "VeriPB",
+	endings: ["pbp", "veripb"]
+};
+const HEADER = /^\s*(?:[*%][^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
+function hasVeripbHeader({ prefixText }) {
+	return HEADER.test(prefixText.slice(0, 4096));
+}
+function mentionsVeripbHeader(start) {
+	return /^[ \t]*pseudo-Boolean\s+proof\s/im.test(start);
+}
+function isVeripbProof(certificate, { forced }) {
+	return forced ? forced === PROOF.name : hasVeripbHeader(certificate);
+}
+function namesVariables({ prefixText: text }) {
+	return !text.includes("\0") && /^[ \t]*v[ \t]+[-~]?x\d/m.test(text);
+}
+function isPseudoBooleanSolution(certificate, { forced = MODEL.name }) {
+	return forced === MODEL.name && namesVariables(certificate);
+}
+function declaredConstraints({ prefixText }) {
+	const declared = /^[ \t]*f[ \t]+(\d+)/m.exec(prefixText)?.[1];
+	return declared === void 0 ? void 0 : Number(declared);
+}
+function isProof({ input, clues }, formula) {
+	const { forced, named } = clues;
+	if (forced === MODEL.name) return false;
+	if (isVeripbProof(input, clues)) return true;
+	const place = { input: input.name };
+	const text = input.prefixText.replace(/^[ \t]*c(?:[ \t][^\n]*)?\r?\n/gm, "");
+	if (!forced && /^[ \t]*v[ \t]/m.test(text) && !text.includes("\0")) return false;
+	if (/^\s*(?:\* #variable=|(?:min|max|preserved):|p\s+w?cnf\s|[-+]?\d+\s+~?[a-zA-Z_][^\n]*[<>]?=)/.test(text)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof", place);
+	if (forced || /^\s*(?:-?\d|d\s)|^[ad][^\0]*\0/.test(text)) throw rejected("format-mismatch", `${`a clausal proof (LRAT, DRAT or GRIT) is for a CNF formula, but this formula is ${formula.toUpperCase()}`}: give a VeriPB proof, or the CNF that the solver read`, place);
+	return named === PROOF.name || /^\s*pseudo/i.test(text);
+}
+function checkerFor(engine) {
+	return async (run, formula, certificate, clausalAdvice) => {
+		if (run.options.onLrat) throw new UsageError("only DRAT is turned into LRAT, and this is no DRAT proof");
+		const { input, outputFormula } = certificate;
+		const files = {
+			certificate: input,
+			isProof: isProof(certificate, formula.format),
+			outputFormula,
+			clausalAdvice
+		};
+		if (outputFormula && !files.isProof) throw new UsageError("only a VeriPB proof has an output formula");
+		const { checkVeripb } = await import("./action-checkers.mjs").then((n) => n.o);
+		if (engine === "fast") return checkVeripb(formula, files);
+		return checkVeripb(formula, files, (await import("./action-checkers.mjs").then((n) => n.g)).CUTTING_PLANES_ADVICE);
+	};
+}
+const VERIPB = {
+	formats: [PROOF],
+	unsupportedEndings: ["pbip", "vipr"],
+	formulas: [
+		"dimacs",
+		"opb",
+		"wcnf"
+	],
+	detect: (certificate, clues) => isVeripbProof(certificate, clues) || isPseudoBooleanSolution(certificate, clues),
+	isMistakenForFormula: hasVeripbHeader,
+	fast: checkerFor("fast"),
+	proved: checkerFor("proved")
+};
+// src/advice/systems/index.ts
+const PROOF_SYSTEMS = [VERIPB, CLAUSAL];
+const FORMATS = [
+	...CLAUSAL.formats,
+	...VERIPB.formats,
+	MODEL
+];
+const CERTIFICATE_FORMATS = FORMATS.map(({ name }) => name);
+const CERTIFICATE_TITLES = listed(FORMATS.map(({ title }) => title));
+function certificateFormatNamed(name) {
+	const { extension } = splitName(name);
+	return FORMATS.find(({ endings }) => endings.includes(extension))?.name;
+}
+function cluesOf({ options }, certificate) {
+	return {
+		named: certificateFormatNamed(certificate.name),
+		forced: options.format
+	};
+}
+function systemFor(formula, certificate, clues) {
+	const fitting = PROOF_SYSTEMS.filter(({ formulas }) => formulas.includes(formula));
+	return fitting.find((system) => system.detect(certificate, clues)) ?? fitting[fitting.length - 1];
+}
+// src/claim/amounts.ts
+const SIZE = {
+	read(text) {
+		const [, amount, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?b?$/i.exec(text) ?? [];
+		const size = Number(amount) * (binary ? 1024 : 1e3) ** (prefix ? "kmgt".indexOf(prefix.toLowerCase()) + 1 : 0);
+		return size >= 1 ? Math.floor(size) : void 0;
+	},
+	wanted: "a size such as 512M, 2GB or 1GiB"
+};
+const SECONDS = {
+	read: (text) => /^\d*\.?\d+s?$/.test(text) && Number.parseFloat(text) > 0 ? Number.parseFloat(text) : void 0,
+	wanted: "a number of seconds above 0"
+};
+const COUNT = {
+	read: (text) => /^\d+(e\d+)?$/.test(text) && Number(text) > 0 ? Number(text) : void 0,
+	wanted: "a whole number above 0"
+};
+const IN_BYTES = {
+	amount: SIZE,
+	argument: "size",
+	show: formatSize
+};
+const COUNTED = {
+	amount: COUNT,
+	argument: "n",
+	show: formatCount
+};
+const LIMIT_OPTIONS = {
+	maxMemory: {
+		...IN_BYTES,
+		help: "memory for one check"
+	},
+	timeout: {
+		amount: SECONDS,
+		argument: "seconds",
+		show: String,
+		help: "wall time for one check"
+	},
+	maxVariables: {
+		...COUNTED,
+		help: "variables in use"
+	},
+	maxStepLength: {
+		...COUNTED,
+		help: "literals and hints of one step, terms of one constraint"
+	},
+	maxDepth: {
+		...COUNTED,
+		help: "nested subproofs"
+	},
+	maxDigits: {
+		...COUNTED,
+		help: "digits of one number"
+	},
+	maxBytes: {
+		...IN_BYTES,
+		help: "one input after decompression"
+	},
+	maxWork: {
+		...COUNTED,
+		help: "counted work, about a nanosecond a unit"
+	}
+};
+const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS);
+// src/trusted/limits.ts
+const counted = (what) => (value) => `${formatCount(value)} ${what}`;
+const DEFAULT_LIMITS = {
+	maxMemory: 4e9,
+	timeout: 1e400,
+	maxVariables: 1e8,
+	maxStepLength: 1e8,
+	maxDepth: 1e3,
+	maxDigits: 1e5,
+	maxBytes: 1e400,
+	maxWork: 1e400
+};
+const LIMIT_DESCRIPTIONS = {
+	maxMemory: {
+		code: "limit-memory",
+		option: "--max-memory",
+		amount: (bytes) => `${formatSize(bytes)} of memory`
+	},
+	timeout: {
+		code: "limit-time",
+		option: "--timeout",
+		amount: (seconds) => `${seconds} s`
+	},
+	maxVariables: {
+		code: "limit-variables",
+		option: "--max-variables",
+		amount: counted("variables")
+	},
+	maxStepLength: {
+		code: "limit-step-length",
+		option: "--max-step-length",
+		amount: counted("items in one step")
+	},
+	maxDepth: {
+		code: "limit-depth",
+		option: "--max-depth",
+		amount: counted("nested subproofs")
+	},
+	maxDigits: {
+		code: "limit-digits",
+		option: "--max-digits",
+		amount: counted("digits in one number")
+	},
+	maxBytes: {
+		code: "limit-size",
+		option: "--max-bytes",
+		amount: (bytes) => `${formatSize(bytes)} of one input`
+	},
+	maxWork: {
+		code: "limit-work",
+		option: "--max-work",
+		amount: counted("units of work")
+	}
+};
+function resolveLimits(given = {}) {
+	const limits = { ...DEFAULT_LIMITS };
+	for (const [name, value] of Object.entries(given)) {
+		if (value === void 0) continue;
+		if (!Object.hasOwn(limits, name)) throw new UsageError(`there is no limit called ${name}`);
+		if (typeof value !== "number" || !(value > 0)) throw new UsageError(`the limit ${name} must be a number above 0`);
+		limits[name] = value;
+	}
+	return limits;
+}
+function limitReached(name, limits, advice) {
+	const { code, option, amount } = LIMIT_DESCRIPTIONS[name];
+	const cure = advice ?? `raise the limit with ${option}`;
+	return undecided(code, `the check needs more than ${amount(limits[name])}; ${cure}`);
+}
+// src/trusted/budget.ts
+const WORK_BETWEEN_CLOCK_READS = 1e6;
+const WORK_BETWEEN_PAUSES = 3e7;
+const BYTES_BETWEEN_HEAP_CHECKS = 8e6;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+var Budget = class {
+	limits;
+	options;
+	memory = 0;
+	work = 0;
+	#deadline;
+	#nextClockRead = 0;
+	#nextHeapCheck = 8 * BYTES_BETWEEN_HEAP_CHECKS;
+	#nextPause = WORK_BETWEEN_PAUSES;
+	constructor(options) {
+		this.options = options;
+		this.limits = resolveLimits(options.limits);
+		this.#deadline = Date.now() + this.limits.timeout * 1e3;
+	}
+	exceeded(name) {
+		return limitReached(name, this.limits, this.options.limitAdvice);
+	}
+	reserve(bytes) {
+		if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
+		if (this.memory + bytes > this.#nextHeapCheck) this.#assertHeapRoom(this.memory + bytes);
+		try {
+			this.options.memoryPool?.take(bytes);
+		} catch (error) {
+			throw new Interruption(error);
+		}
+		this.memory += bytes;
+	}
+	release(bytes) {
+		const held = Math.min(bytes, this.memory);
+		this.memory -= held;
+		this.options.memoryPool?.give(held);
+	}
+	spend(units) {
+		this.work += units;
+		if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");
+		if (this.work >= this.#nextClockRead) {
+			this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
+			this.#assertRunning();
+		}
+	}
+	async yieldIfDue() {
+		if (this.work >= this.#nextPause) {
+			this.#nextPause = this.work + WORK_BETWEEN_PAUSES;
+			await host.pause();
+		}
+		this.#assertRunning();
+	}
+	waitFor(pending) {
+		const { signal } = this.options;
+		const left = Math.max(0, this.#deadline - Date.now());
+		if (!signal && left > LONGEST_TIMER_MS) return pending;
+		return new Promise((resolve, reject) => {
+			const end = (settle) => {
+				clearTimeout(timer);
+				signal?.removeEventListener("abort", abort);
+				settle();
+			};
+			const fail = (error) => end(() => reject(error));
+			const abort = () => fail(new Interruption(signal?.reason));
+			const timer = left > LONGEST_TIMER_MS ? void 0 : setTimeout(() => fail(this.exceeded("timeout")), left);
+			signal?.addEventListener("abort", abort);
+			if (signal?.aborted) abort();
+			pending.then((value) => end(() => resolve(value)), fail);
+		});
+	}
+	liftDeadline() {
+		this.#deadline = 1e400;
+	}
+	#assertHeapRoom(reserved) {
+		this.#nextHeapCheck = reserved + BYTES_BETWEEN_HEAP_CHECKS;
+		if (!host.isHeapNearlyFull?.()) return;
+		throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES`);
+	}
+	#assertRunning() {
+		if (this.options.signal?.aborted) throw new Interruption(this.options.signal.reason);
+		if (Date.now() > this.#deadline) throw this.exceeded("timeout");
+	}
+};
+// src/trusted/run.ts
+var Run = class extends Budget {
+	stats = { steps: 0 };
+	details = {};
+	records = [];
+	sources = [];
+	liveConstraints = 0;
+	#warnings = new Map();
+	add(role, file) {
+		const source = new Source(this, role, file, {
+			totalBytes: () => this.#totalBytes(),
+			onRead: () => this.#reportProgress(role)
+		});
+		this.sources.push(source);
+		this.records.push(source.record);
+		return source;
+	}
+	warn(kind, message, count = 1) {
+		const known = this.#warnings.get(kind);
+		if (known) known.count += count;
+		else this.#warnings.set(kind, {
+			first: message,
+			count
+		});
+	}
+	get warnings() {
+		return Array.from(this.#warnings.values(), ({ first, count }) => count > 1 ? `${first} (and ${formatCount(count - 1)} more like it)` : first);
+	}
+	close() {
+		for (const source of this.sources) source.close();
+		this.release(this.memory);
+	}
+	#totalBytes() {
+		const total = this.sources.reduce((sum, source) => sum + (source.size ?? NaN), 0);
+		return Number.isNaN(total) ? void 0 : total;
+	}
+	#reportProgress(role) {
+		this.options.onProgress?.({
+			role,
+			bytes: this.sources.reduce((sum, source) => sum + source.record.bytes, 0),
+			totalBytes: this.#totalBytes(),
+			steps: this.stats.steps,
+			liveConstraints: this.liveConstraints
+		});
+	}
+};
+async function withRun(options, action) {
+	const run = new Run(options);
+	try {
+		return await action(run);
+	} catch (error) {
+		throw error instanceof Interruption ? error.cause : error;
+	} finally {
+		run.close();
+	}
+}
+// src/advice/placeholder-files.ts
+const SAMPLE_LENGTH = 300;
+const ARCHIVES$1 = [
+	["a zip archive", "PK"],
+	["a 7-Zip archive", "7z¼¯'"],
+	[
+		"a tar archive",
+		"ustar\0",
+		257
+	],
+	[
+		"a tar archive",
+		"ustar  \0",
+		257
+	],
+	["LZ4 data", "\"M"],
+	["lzip data", "LZIP"],
+	["LZMA data", "]\0\0"]
+];
+function refusePlaceholder(prefix, input) {
+	const sample = latin1(prefix.subarray(0, SAMPLE_LENGTH));
+	if (/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//.test(sample)) throw rejected("lfs-pointer", `this is a Git LFS pointer, not the file that it stands for: run "git lfs pull", or give actions/checkout "lfs: true"`, {
+		input,
+		line: 1
+	});
+	if (/^\s*<(!doctype html|html)/i.test(sample)) throw rejected("web-page", "this is a web page: download the raw file that it shows", {
+		input,
+		line: 1
+	});
+	const archive = ARCHIVES$1.find(([, start, offset]) => sample.startsWith(start, offset));
+	if (archive) throw undecided("unsupported", `this is ${archive[0]}, which is not supported: unpack it, or compress the file alone with gzip, xz, zstd or bzip2`, { input });
+}
+// src/advice/open-input.ts
+async function openInput(source) {
+	const input = await Input.open(source);
+	refusePlaceholder(input.prefix, input.name);
+	return input;
+}
+async function openFormula(source) {
+	const input = await openInput(source);
+	const content = withoutComments(input);
+	if (/^\s*p\s/.test(content)) return input;
+	if (!(certificateFormatNamed(input.name) !== void 0 && !/[;*]/.test(content)) && !PROOF_SYSTEMS.some((system) => system.isMistakenForFormula(input, content))) return input;
+	throw rejected("swapped-arguments", "this is a certificate, not a formula: give the formula first, then its certificate", {
+		input: input.name,
+		line: 1
+	});
+}
+function countCubes(file) {
+	return withRun({}, async (run) => {
+		const { readCubes } = await import("./action-checkers.mjs").then((n) => n.h);
+		return (await readCubes(run, await openInput(run.add("cubes", file)))).count;
+	});
+}
+// src/trusted/expectation.ts
+const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
+const EXPECTATION_PATTERN = EXPECTATION.source;
+const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
+const EXPECT_REJECTED = "rejected";
+const INCONCLUSIVE_CODES = [
+	"unexpected-conclusion",
+	"digest-mismatch",
+	"nothing-to-check",
+	"invalid-manifest",
+	"invalid-claim",
+	"unreadable-file",
+	"outside-workspace",
+	"lfs-pointer",
+	"web-page",
+	"missing-part",
+	"missing-leaf",
+	"leaf-count",
+	"no-output-formula",
+	"wrong-refutation-count"
+];
+function isRefusal({ status, error }) {
+	return status === "rejected" && !INCONCLUSIVE_CODES.includes(error.code);
+}
+function isExpectedRejection(verdict) {
+	return verdict.expected === "rejected" && isRefusal(verdict);
+}
+function assertExpectation(text) {
+	if (!EXPECTATION.test(text)) throw new UsageError(`cannot expect ${quote(text)}: use ${EXPECTATION_HELP}`);
+}
+function meetsExpectation(conclusion, expected) {
+	if (expected === void 0) return conclusion.kind !== "transformation" && conclusion.kind !== "shard";
+	assertExpectation(expected);
+	const [kind, value] = expected.split("=");
+	const isValue = (found) => value === void 0 || BigInt(value) === BigInt(found);
+	if (kind === "optimal") {
+		if (conclusion.kind !== "bounds" || conclusion.lower.endsWith("INF")) return false;
+		return conclusion.lower === conclusion.upper && isValue(conclusion.lower);
+	}
+	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
+	return conclusion.kind === kind;
+}
+function describeUnmet({ kind }, expected) {
+	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
+}
+function bothExpectations(first, second) {
+	const implies = (strong, weak) => strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
+	return implies(first, second) ? first : implies(second, first) ? second : void 0;
+}
+// src/trusted/generated/build.ts
+const BUILD = "d77a38f4107463fced01ea3f165f9826945ef659871bcc123dc5f0cba74ef850";
+// src/trusted/pin.ts
+function assertPinnedFormula(run, inputs = run.records) {
+	const pinned = run.options.formulaSha256?.toLowerCase();
+	const formula = inputs.find(({ role }) => role === "formula");
+	if (pinned === void 0 || formula?.sha256 === pinned) return;
+	throw rejected("digest-mismatch", `${`the formula's SHA-256 is ${formula?.sha256}, not the pinned ${pinned}`}: restore the formula, or update the pin`, { input: formula?.name });
+}
+// src/trusted/verdict/describe.ts
+function describeConclusion(conclusion) {
+	switch (conclusion.kind) {
+		case "unsat": return "the formula is unsatisfiable";
+		case "sat": return "the formula is satisfiable";
+		case "bounds": {
+			const { lower, upper } = conclusion;
+			if (lower !== upper) return `the optimum lies between ${lower} and ${upper}`;
+			return lower.endsWith("INF") ? "the problem has no solution" : `the optimum is ${lower}`;
+		}
+		case "enumeration": {
+			const { complete, count } = conclusion;
+			return `the formula has ${`${complete ? "exactly" : "at least"} ${count} solution${count === "1" ? "" : "s"}`}, counted over its preserved variables if it names any`;
+		}
+		case "transformation": return `the output formula is ${conclusion.guarantee} with respect to the input`;
+		case "shard": return `the cubes of shard ${conclusion.index} of ${conclusion.count} are refuted`;
+	}
+}
+// src/trusted/verdict/constants.ts
+const VERDICT_SCHEMA = "proofseal.verdict/v1";
+const ENGINES = ["fast", "proved"];
+const CUBE_UNITS = ["first", "last"];
+// src/trusted/version.ts
+const VERSION = "0.2.0";
+// src/trusted/decide.ts
+const provenances = new WeakMap();
+function provenanceOf(verdict) {
+	const provenance = provenances.get(verdict);
+	return provenance && {
+		...provenance,
+		decidedAt: new Date(provenance.decidedAt)
+	};
+}
+async function decide(options, prove) {
+	const run = new Run(Object.freeze({ ...options }));
+	try {
+		const outcome = await conclude(run, prove).catch(asFailure);
+		if (!(outcome instanceof Failure)) return verified$1(run, outcome);
+		if (options.readToEnd) {
+			run.liftDeadline();
+			await drain(run);
+		}
+		return notVerified$1(run, outcome);
+	} catch (error) {
+		throw error instanceof Interruption ? error.cause : error;
+	} finally {
+		run.close();
+	}
+}
+async function drain(run) {
+	for (const source of run.sources) await source.drain();
+}
+function assertAnswersRun(run, { lemma, inputs, engine }) {
+	if (lemma) throw new Error(`only the ${lemma} of a proof by cubes was checked`);
+	const unchecked = run.records.find((record) => !inputs.includes(record));
+	if (unchecked) throw new Error(`${unchecked.name} was not checked`);
+	const unfinished = inputs.find(({ sha256 }) => sha256 === void 0);
+	if (unfinished) throw new Error(`${unfinished.name} was not read to its end`);
+	if (run.options.engine === "proved" && engine !== "proved") throw new Error("the proved engine was not asked");
+}
+async function conclude(run, prove) {
+	const proved = factsOf(await prove(run));
+	await drain(run);
+	assertAnswersRun(run, proved);
+	const { conclusion, inputs } = proved;
+	assertPinnedFormula(run, inputs);
+	const { expect } = run.options;
+	if (meetsExpectation(conclusion, expect)) return proved;
+	Object.assign(run.details, proved.details);
+	run.records.push(...inputs.filter((input) => !run.records.includes(input)));
+	const but = describeUnmet(conclusion, expect);
+	throw rejected("unexpected-conclusion", `the certificate proves that ${describeConclusion(conclusion)}, but ${but}`, { input: inputs.find(({ role }) => role === "certificate")?.name });
+}
+function asFailure(error) {
+	if (error instanceof Failure) return error;
+	if (error instanceof Interruption || error instanceof UsageError) throw error;
+	if (error instanceof RangeError && /allocat|memory|maximum size|too big|array length/i.test(error.message)) return undecided("limit-memory", `the machine gave less memory than --max-memory allows (${error.message})`);
+	return undecided("internal-error", `proofseal failed (${messageOf(error)}); please report this, with the files`);
+}
+function verified$1(run, { conclusion, details, inputs, engine, cacheKeyId }) {
+	const ordered = [...new Set([...run.records, ...inputs])];
+	return verdictOf(run, {
+		status: "verified",
+		conclusion,
+		...details
+	}, ordered, engine, cacheKeyId);
+}
+function notVerified$1(run, { status, detail }) {
+	const { problem, cubes } = run.details;
+	return verdictOf(run, {
+		status: status === "rejected" ? status : "undecided",
+		error: detail,
+		problem,
+		cubes
+	}, run.records, run.options.engine ?? "fast");
+}
+function verdictOf(run, result, inputs, engine, cacheKeyId) {
+	const json = JSON.stringify({
+		schema: VERDICT_SCHEMA,
+		name: run.options.name,
+		...result,
+		expected: run.options.expect,
+		inputs,
+		checker: {
+			name: "proofseal",
+			version: VERSION,
+			build: BUILD,
+			engine
+		},
+		stats: run.stats,
+		warnings: run.warnings
+	});
+	const verdict = deeplyFrozen(JSON.parse(json));
+	provenances.set(verdict, {
+		decidedAt: new Date(),
+		cacheKeyId
+	});
+	return verdict;
+}
+// src/claim/claim.ts
+function fieldsOf(claim) {
+	if ("proof" in claim) return {
+		...claim.about,
+		...claim.proof
+	};
+	const { about, value, witness } = claim;
+	const refutations = claim.refutations.map((proof) => "cubes" in proof ? proof : proof.certificate);
+	return {
+		...about,
+		value,
+		witness,
+		refutations
+	};
+}
+function cubeProofsOf(claim) {
+	return ("proof" in claim ? [claim.proof] : claim.refutations).filter((proof) => "cubes" in proof);
+}
+function hasLeavesToShare(claim) {
+	return "proof" in claim && "cubes" in claim.proof;
+}
+// src/claim/claim-error.ts
+var ClaimError = class extends UsageError {
+	field;
+	flaw;
+	constructor(field, flaw, spell = String) {
+		super(`${spell(field)} ${flaw}`);
+		this.field = field;
+		this.flaw = flaw;
+	}
+};
+// src/claim/value-types.ts
+function oneOf(choices) {
+	return {
+		kind: "text",
+		wanted: listed(choices),
+		choices,
+		read: (text) => choices.find((each) => each === text)
+	};
+}
+function textMatching(pattern, wanted) {
+	return {
+		kind: "text",
+		wanted,
+		pattern,
+		read: (text) => pattern.test(text) ? text : void 0
+	};
+}
+function anyText(longest) {
+	return {
+		kind: "text",
+		wanted: "text",
+		longest,
+		read: (text) => text
+	};
+}
+function amountOf({ read, wanted }) {
+	return {
+		kind: "integer",
+		wanted,
+		read
+	};
+}
+function assertValue(name, { kind, choices, wanted }, value) {
+	if (choices && !choices.some((choice) => choice === value)) throw new UsageError(`there is no ${name} ${quote(String(value))}: use ${wanted}`);
+	if (typeof value !== (kind === "text" ? "string" : "number")) throw new UsageError(`${name} must be ${wanted}`);
+}
+// src/claim/options.ts
+const CHECK_OPTIONS = {
+	name: {
+		type: anyText(255),
+		offeredBy: ["manifest", "http"],
+		help: "a label for the check, copied into its verdict"
+	},
+	expect: {
+		type: textMatching(new RegExp(EXPECTATION_PATTERN), EXPECTATION_HELP),
+		offeredBy: [
+			"command line",
+			"action",
+			"manifest",
+			"http"
+		],
+		argument: "what",
+		help: `pass only this conclusion: ${EXPECTATION_HELP}`
+	},
+	engine: {
+		type: oneOf(ENGINES),
+		offeredBy: [
+			"command line",
+			"action",
+			"http"
+		],
+		argument: "name",
+		help: "the tuned code (the default), or the one proved sound in Coq"
+	},
+	format: {
+		type: oneOf(CERTIFICATE_FORMATS),
+		offeredBy: [
+			"command line",
+			"manifest",
+			"http"
+		],
+		argument: "name",
+		help: "the certificate's format, in place of detection",
+		isForOneProof: true
+	},
+	formulaSha256: {
+		type: textMatching(/^[0-9a-fA-F]{64}$/, "64 hex digits"),
+		offeredBy: ["manifest", "http"],
+		inManifest: "sha256",
+		help: "the SHA-256 that the formula's file must have",
+		isForOneProof: true
+	},
+	threads: {
+		type: amountOf(COUNT),
+		offeredBy: ["command line", "action"],
+		argument: "n",
+		help: "the most threads to use (default: one for each core)"
+	}
+};
+const ENTRIES$1 = Object.entries(CHECK_OPTIONS);
+function optionEntries(frontEnd) {
+	return frontEnd ? ENTRIES$1.filter(([, { offeredBy }]) => offeredBy.includes(frontEnd)) : ENTRIES$1;
+}
+function optionsIn(given, frontEnd) {
+	return Object.fromEntries(optionEntries(frontEnd).flatMap(([name]) => given[name] === void 0 ? [] : [[name, given[name]]]));
+}
+function kebabCase(name) {
+	return name.replace(/[A-Z]/g, (initial) => `-${initial.toLowerCase()}`);
+}
+function assertOptions(options) {
+	if (options.expect !== void 0) assertExpectation(String(options.expect));
+	for (const [name, { type }] of optionEntries()) if (type.choices && options[name] !== void 0) assertValue(name, type, options[name]);
+}
+function assertOptionsFit(claim, options) {
+	if (options.shard && !hasLeavesToShare(claim)) throw new ClaimError("shard", "goes only with cubes");
+	if (options.onLrat && ("value" in claim || hasLeavesToShare(claim))) throw new UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes or for an exact value");
+	if (!("value" in claim)) return;
+	for (const [name, { isForOneProof }] of optionEntries()) if (isForOneProof && options[name] !== void 0) throw new ClaimError(name, "does not go with a value, which has several formulas and certificates");
+}
+// src/advice/clausal/advice.ts
+const CLAUSAL_ADVICE = {
+	chooseReading: (run, certificate, sample) => chooseReading(certificate, cluesOf(run, certificate), sample),
+	explain: async (cause, stopped) => (await import("./action-checkers.mjs").then((n) => n.v)).explainStop(cause, stopped),
+	toLratText: async (batch) => (await import("./action-checkers.mjs").then((n) => n.y)).writeLrat(batch)
+};
+const LEAF_ADVICE = {
+	...CLAUSAL_ADVICE,
+	chooseReading(run, certificate, sample) {
+		refusePlaceholder(certificate.prefix, certificate.name);
+		if (hasVeripbHeader(certificate)) throw undecided("unsupported", "VeriPB proofs are not supported with cubes: have the solver write LRAT or DRAT");
+		return CLAUSAL_ADVICE.chooseReading(run, certificate, sample);
+	}
+};
+async function cubeAdviceFor({ engine }) {
+	return {
+		clausal: LEAF_ADVICE,
+		proved: engine === "proved" ? await clausalAdviser() : void 0
+	};
+}
+// src/claim/pair.ts
+function addFile(run, role, file) {
+	return run.add(role, asInputFile(role, file));
+}
+async function provePair(run, formulaInput, openCertificate, outputFormula) {
+	const formula = await parseFormula(run, formulaInput, CLAUSAL_ADVICE);
+	assertPinnedFormula(run);
+	const input = await openCertificate();
+	if (formula.format === "dimacs") await skipSolverLog(input);
+	const clues = cluesOf(run, input);
+	const checker = systemFor(formula.format, input, clues)[run.options.engine ?? "fast"];
+	if (!checker) throw undecided("unsupported", "the proved engine does not cover this format", { input: input.name });
+	return checker(run, formula, {
+		input,
+		clues,
+		outputFormula
+	}, CLAUSAL_ADVICE);
+}
+function addCertificate(run, proof) {
+	const certificate = addFile(run, "certificate", proof.certificate);
+	const output = proof.outputFormula === void 0 ? void 0 : addFile(run, "output-formula", proof.outputFormula);
+	return (formula) => provePair(run, formula, () => openInput(certificate), output && (() => openFormula(output)));
+}
+// src/claim/check.ts
+async function prove(run, claim, options) {
+	if ("value" in claim) return (await import("./action-checkers.mjs").then((n) => n.d)).proveValue(run, claim, options);
+	const { about, proof } = claim;
+	if ("problem" in about) return (await import("./action-checkers.mjs").then((n) => n.f)).proveProblem(run, about, proof, options);
+	const formula = addFile(run, "formula", about.formula);
+	return ("cubes" in proof ? (await import("./action-checkers.mjs").then((n) => n.m)).addCubes(run, proof, options) : addCertificate(run, proof))(await openFormula(formula));
+}
+async function decideWith(options, proveIt) {
+	assertOptions(options);
+	return decide(options, (run) => {
+		for (const warning of options.warnings ?? []) run.warn(warning, warning);
+		return proveIt(run);
+	});
+}
+async function checkClaim(claim, given = {}) {
+	assertOptions(given);
+	assertOptionsFit(claim, given);
+	const options = {
+		...given,
+		expect: given.expect ?? (given.shard && "shard")
+	};
+	return decideWith(options, (run) => prove(run, claim, options).catch(async (error) => {
+		throw (await import("./action-checkers.mjs").then((n) => n.p)).withPathAdvice(error, claim);
+	}));
+}
+// src/claim/describe.ts
+function describeVerdict(verdict) {
+	if (verdict.status !== "verified") return verdict.error.message;
+	return verdict.statement ?? describeConclusion(verdict.conclusion);
+}
+function describePlace({ input, line, byte }) {
+	if (input === void 0) return "";
+	if (line !== void 0) return `${input}:${line}`;
+	return byte === void 0 ? input : `${input}, byte ${byte}`;
+}
+function overallStatus(verdicts) {
+	if (verdicts.length === 0) return "rejected";
+	const failed = verdicts.filter((verdict) => verdict.status !== "verified" && !isExpectedRejection(verdict));
+	if (failed.length === 0) return "verified";
+	return failed.some(({ status }) => status === "rejected") ? "rejected" : "undecided";
+}
+function titleOf({ name, inputs, error }) {
+	return name ?? (inputs.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
+}
+// src/claim/describe-cubes.ts
+function describeShare({ share, count }) {
+	if (!share) return `all ${plural(count, "cube")}`;
+	return `${share.last < share.first ? "none" : `${formatCount(share.first)} to ${formatCount(share.last)}`} of ${plural(count, "cube")}`;
+}
+function describeCubes(details) {
+	if (!details) return [];
+	const { units, cover, resumed, merged } = details;
+	const covered = cover ? `the cover is proved by ${cover === "search" ? "the checker's own search" : "its certificate"}` : "the cover is left to shard 1";
+	const lines = [`refuted ${describeShare(details)}, with their units ${units}; ${covered}`];
+	if (resumed) lines.push(`resumed: ${plural(resumed.leaves, "leaf was", "leaves were")} taken from a journal, unchanged`);
+	if (merged) {
+		const grounds = merged.trust === "signed" ? `signed by ${merged.keyIds?.join(", ")}` : "unsigned and taken on trust";
+		lines.push(`merged from ${plural(merged.shards, "shard")}, ${grounds}`);
+	}
+	return lines;
+}
+// src/trusted/problems/encoding-format.ts
+const ENCODING_FORMATS = ["cnf", "opb"];
+// src/claim/fields.ts
+const file = (role) => ({
+	kind: "file",
+	role
+});
+const CLAIM_FIELDS = {
+	problem: {
+		part: "subject",
+		holds: anyText(8e3),
+		argument: "problem",
+		help: "a built-in problem, such as schur:colors=3,n=14"
+	},
+	encoding: {
+		part: "subject",
+		holds: oneOf(ENCODING_FORMATS),
+		argument: "name",
+		help: "which of the problem's encodings is meant (default: the certificate tells)"
+	},
+	graph: {
+		part: "subject",
+		holds: file("graph"),
+		help: "the DIMACS .col file that the problem names"
+	},
+	formula: {
+		part: "subject",
+		holds: file("formula"),
+		help: "the formula: DIMACS, OPB or WCNF"
+	},
+	certificate: {
+		part: "certificate",
+		holds: file("certificate"),
+		help: `the certificate: ${CERTIFICATE_TITLES}`
+	},
+	outputFormula: {
+		part: "certificate",
+		holds: file("output-formula"),
+		argument: "file",
+		help: "the formula that a VeriPB proof's output section speaks of"
+	},
+	cubes: {
+		part: "cubes",
+		holds: file("cubes"),
+		argument: "file",
+		help: "the cubes, in iCNF: \"a LITERALS 0\""
+	},
+	cover: {
+		part: "cubes",
+		holds: file("cover"),
+		argument: "file",
+		help: "a refutation of the negated cubes (default: search for one)"
+	},
+	leaves: {
+		part: "cubes",
+		holds: { kind: "leaves" },
+		argument: "pattern",
+		help: "the cubes' certificates: 'leaf{n}.lrat' numbers them from 1, 'leaf-*.lrat' takes them in natural order"
+	},
+	cubeUnits: {
+		part: "cubes",
+		holds: oneOf(CUBE_UNITS),
+		argument: "where",
+		help: "where a leaf has its cube's unit clauses: before the formula or after it (default: first)"
+	},
+	value: {
+		part: "value",
+		holds: amountOf(COUNT),
+		help: "the problem's exact value; the problem then leaves out the parameter whose value is claimed"
+	},
+	witness: {
+		part: "value",
+		holds: file("certificate"),
+		help: "with a value: the model"
+	},
+	refutations: {
+		part: "value",
+		holds: { kind: "proofs" },
+		help: "with a value: its proofs, in ascending order of the parameter"
+	}
+};
+const ENTRIES = Object.entries(CLAIM_FIELDS);
+function fieldEntries(...parts) {
+	return parts.length === 0 ? ENTRIES : ENTRIES.filter(([, { part }]) => parts.includes(part));
+}
+function valueFields(...parts) {
+	return fieldEntries(...parts).flatMap(([name, { holds, help }]) => "read" in holds ? {
+		name,
+		type: holds,
+		help
+	} : []);
+}
+// node_modules/@noble/hashes/_u64.js
+const fromNumH = (n) => n / 2 ** 32 | 0;
+const fromNumL = (n) => n >>> 0;
+function setU64FromNum(view, byteOffset, n, isLE) {
+	const h = fromNumH(n);
+	const l = fromNumL(n);
+	view.setUint32(byteOffset, isLE ? l : h, isLE);
+	view.setUint32(byteOffset + 4, isLE ? h : l, isLE);
+}
+// node_modules/@noble/hashes/utils.js
+function isBytes(a) {
+	return a instanceof Uint8Array || ArrayBuffer.isView(a) && a.constructor.name === "Uint8Array" && "BYTES_PER_ELEMENT" in a && a.BYTES_PER_ELEMENT === 1;
+}
+const atitle = (title) => title ? `"${title}" ` : "";
+function anumber(n, title = "") {
+	if (typeof n !== "number") throw new TypeError(atitle(title) + "expected number, got " + typeof n);
+	if (!Number.isSafeInteger(n) || n < 0) throw new RangeError(atitle(title) + "expected integer >= 0, got " + n);
+	return n;
+}
+function abool(value, title = "") {
+	if (typeof value !== "boolean") throw new TypeError(atitle(title) + "expected boolean, got type=" + typeof value);
+	return value;
+}
+function abytes(value, length, title = "") {
+	if (isBytes(value) && (length === void 0 || value.length === length)) return value;
+	if (length !== void 0) anumber(length, "length");
+	const bytes = isBytes(value);
+	const ofLen = length !== void 0 ? ` of length ${length}` : "";
+	const got = bytes ? `length=${value.length}` : `type=${typeof value}`;
+	const message = atitle(title) + "expected Uint8Array" + ofLen + ", got " + got;
+	if (!bytes) throw new TypeError(message);
+	throw new RangeError(message);
+}
+function aexists(instance, checkFinished = true) {
+	if (checkFinished !== true && checkFinished !== false) throw new TypeError("\"checkFinished\" expected boolean, got type=" + typeof checkFinished);
+	if (instance.destroyed) throw new Error("hash was destroyed");
+	if (checkFinished && instance.finished) throw new Error("digest() was already called");
+}
+function aoutput(out, instance) {
+	abytes(out, void 0, "output");
+	const min = instance.outputLen;
+	if (!(out.length >= min)) throw new RangeError("\"output\" expected length >= " + min);
+}
+function createView(arr) {
+	return new DataView(arr.buffer, arr.byteOffset, arr.byteLength);
+}
+const hasHexBuiltin = (() => typeof Uint8Array.from([]).toHex === "function" && typeof Uint8Array.fromHex === "function")();
+const hexes = Array.from({ length: 256 }, (_, i) => i.toString(16).padStart(2, "0"));
+function bytesToHex(bytes) {
+	abytes(bytes);
+	if (hasHexBuiltin) return bytes.toHex();
+	const batch = [];
+	let hex = "";
+	for (const byte of bytes) {
+		batch.push(hexes[byte]);
+		if (batch.length === 4096) {
+			hex += batch.join("");
+			batch.length = 0;
+		}
+	}
+	return hex + batch.join("");
+}
+function asciiToBase16(ch) {
+	return ch >= 48 && ch <= 57 ? ch - 48 : ch >= 65 && ch <= 70 ? ch - 55 : ch >= 97 && ch <= 102 ? ch - 87 : void 0;
+}
+function hexToBytes(hex) {
+	if (typeof hex !== "string") throw new TypeError("hex string expected, got " + typeof hex);
+	if (hasHexBuiltin) try {
+		return Uint8Array.fromHex(hex);
+	} catch (error) {
+		if (error instanceof SyntaxError) throw new RangeError(error.message);
+		throw error;
+	}
+	const hl = hex.length;
+	const al = hl / 2;
+	if (hl % 2) throw new RangeError("hex string expected, got unpadded hex of length " + hl);
+	const array = new Uint8Array(al);
+	for (let ai = 0, hi = 0; ai < al; ai++, hi += 2) {
+		const n1 = asciiToBase16(hex.charCodeAt(hi));
+		const n2 = asciiToBase16(hex.charCodeAt(hi + 1));
+		if (n1 === void 0 || n2 === void 0) {
+			const char = hex[hi] + hex[hi + 1];
+			throw new RangeError("hex string expected, got non-hex character \"" + char + "\" at index " + hi);
+		}
+		array[ai] = n1 * 16 + n2;
+	}
+	return array;
+}
+function _wrapShortHash(stateful, maxLen, direct, onlyDefaultOpts = false) {
+	const U8_PROTOTYPE = Uint8Array.prototype;
+	const GET_PROTOTYPE = Object.getPrototypeOf;
+	const IS_VIEW = ArrayBuffer.isView;
+	const HAS_OWN = Object.prototype.hasOwnProperty;
+	const GET_TAG = Object.getOwnPropertyDescriptor(GET_PROTOTYPE(U8_PROTOTYPE), Symbol.toStringTag).get;
+	const oneShot = (msg, opts) => onlyDefaultOpts && opts !== void 0 || !IS_VIEW(msg) || GET_PROTOTYPE(msg) !== U8_PROTOTYPE || GET_TAG.call(msg) !== "Uint8Array" || HAS_OWN.call(msg, "length") || HAS_OWN.call(msg, "buffer") || HAS_OWN.call(msg, "byteOffset") || HAS_OWN.call(msg, "byteLength") || msg.length > maxLen ? stateful(msg, opts) : direct(msg, msg.length);
+	return Object.freeze(Object.assign(oneShot, stateful));
+}
+function _initHasher(hashC, hashCons, info) {
+	const tmp = hashCons(void 0);
+	hashC.outputLen = tmp.outputLen;
+	hashC.blockLen = tmp.blockLen;
+	hashC.canXOF = tmp.canXOF;
+	hashC.create = (opts) => hashCons(opts);
+	if (info) Object.assign(hashC, info);
+	return Object.freeze(hashC);
+}
+function _createHasher(hashCons, info) {
+	const hashC = (msg, opts) => {
+		const h = hashCons(opts);
+		try {
+			return h.update(msg).digest();
+		} catch (error) {
+			h.destroy();
+			throw error;
+		}
+	};
+	return _initHasher(hashC, hashCons, info);
+}
+const oidNist = (suffix) => ({ oid: Uint8Array.from([
+	6,
+	9,
+	96,
+	134,
+	72,
+	1,
+	101,
+	3,
+	4,
+	2,
+	suffix
+]) });
+// node_modules/@noble/hashes/_md.js
+var HashMD = class {
+	blockLen;
+	outputLen;
+	canXOF = false;
+	padOffset;
+	isLE;
+	buffer;
+	view;
+	finished = false;
+	length = 0;
+	pos = 0;
+	destroyed = false;
+	constructor(blockLen, outputLen, padOffset, isLE) {
+		anumber(blockLen, "blockLen");
+		anumber(outputLen, "outputLen");
+		anumber(padOffset, "padOffset");
+		abool(isLE, "isLE");
+		this.blockLen = blockLen;
+		this.outputLen = outputLen;
+		this.padOffset = padOffset;
+		this.isLE = isLE;
+		this.buffer = new Uint8Array(blockLen);
+		this.view = createView(this.buffer);
+	}
+	update(data) {
+		aexists(this);
+		abytes(data);
+		const { view, buffer, blockLen } = this;
+		const len = data.length;
+		let processed = false;
+		for (let pos = 0; pos < len;) {
+			const take = Math.min(blockLen - this.pos, len - pos);
+			if (take === blockLen) {
+				if (len - pos < 2 * blockLen && data.byteLength - pos >= blockLen) {
+					buffer.set(len === blockLen ? data : data.subarray(pos, pos + blockLen));
+					this.process(view, 0);
+					buffer.fill(0);
+					pos += blockLen;
+					processed = true;
+					continue;
+				}
+				const dataView = createView(data);
+				for (; blockLen <= len - pos; pos += blockLen) this.process(dataView, pos);
+				processed = true;
+				continue;
+			}
+			buffer.set(pos === 0 && take === len ? data : data.subarray(pos, pos + take), this.pos);
+			this.pos += take;
+			pos += take;
+			if (this.pos === blockLen) {
+				this.process(view, 0);
+				this.pos = 0;
+				processed = true;
+			}
+		}
+		this.length += data.length;
+		if (processed) this.roundClean();
+		return this;
+	}
+	digestInto(out) {
+		aexists(this);
+		aoutput(out, this);
+		this.finished = true;
+		const { buffer, view, blockLen, isLE } = this;
+		let { pos } = this;
+		buffer[pos++] = 128;
+		buffer.fill(0, pos);
+		if (this.padOffset > blockLen - pos) {
+			this.process(view, 0);
+			buffer.fill(0);
+		}
+		setU64FromNum(view, blockLen - 8, this.length * 8, isLE);
+		this.process(view, 0);
+		this.roundClean();
+		const len = this.outputLen;
+		const outLen = len / 4;
+		const state = this.get();
+		if (len % 4 || outLen > state.length) throw new Error("invalid outputLen");
+		for (let i = 0, p = 0; i < outLen; i++, p += 4) {
+			const w = state[i];
+			if (isLE) {
+				out[p] = w;
+				out[p + 1] = w >>> 8;
+				out[p + 2] = w >>> 16;
+				out[p + 3] = w >>> 24;
+			} else {
+				out[p] = w >>> 24;
+				out[p + 1] = w >>> 16;
+				out[p + 2] = w >>> 8;
+				out[p + 3] = w;
+			}
+		}
+	}
+	digest() {
+		const { buffer, outputLen } = this;
+		this.digestInto(buffer);
+		const res = buffer.slice(0, outputLen);
+		this.destroy();
+		return res;
+	}
+	_cloneIntoMeta(to) {
+		const { buffer, length, finished, destroyed, pos } = this;
+		to.destroyed = destroyed;
+		to.finished = finished;
+		to.length = length;
+		to.pos = pos;
+		if (pos) to.buffer.set(buffer);
+		return to;
+	}
+	clone() {
+		return this._cloneInto();
+	}
+};
+function _primeRoots(out, fn, check) {
+	let h = 0;
+	for (let p = 2, i = 0; i < out.length; p++) {
+		let d = 2;
+		while (p % d) d++;
+		if (d === p) {
+			const w = fn(p) % 1 * 2 ** 32 | 0;
+			out[i++] = w;
+			h = (h << 5) - h + w | 0;
+		}
+	}
+	if (h !== check) throw new Error("invalid SHA2 constants");
+	return out;
+}
+const SHA256_IV = _primeRoots(new Uint32Array(8), Math.sqrt, -0x5a65adff);
+// node_modules/@noble/hashes/sha2.js
+const SHA256_K = _primeRoots(new Int32Array(64), Math.cbrt, -366505483);
+const SHA256_W = new Int32Array(new ArrayBuffer(64));
+let sha256OneShotBusy = false;
+function setBig32(out, pos, word) {
+	out[pos] = word >>> 24;
+	out[pos + 1] = word >>> 16;
+	out[pos + 2] = word >>> 8;
+	out[pos + 3] = word;
+}
+const SHA256_S = new Int32Array(8);
+function sha256Compress(S, W) {
+	let A = S[0], B = S[1], C = S[2], D = S[3], E = S[4], F = S[5], G = S[6], H = S[7];
+	let T1 = 0, T2 = 0;
+	for (let i = 0; i < 64; i += 2) {
+		const j = i & 15;
+		let w0 = W[j];
+		if (i >= 16) {
+			const W15 = W[j + 1 & 15], W2 = W[j + 14 & 15];
+			w0 = (w0 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
+			W[j] = w0;
+		}
+		T1 = ((H + SHA256_K[i] | 0) + w0 | 0) + (G ^ E & (F ^ G)) | 0;
+		T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
+		T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
+		H = G;
+		G = F;
+		F = E;
+		E = D + T1 | 0;
+		D = C;
+		C = B;
+		B = A;
+		A = T1 + T2 | 0;
+		const j1 = i + 1 & 15;
+		let w1 = W[j1];
+		if (i >= 16) {
+			const W15 = W[j1 + 1 & 15], W2 = W[j1 + 14 & 15];
+			w1 = (w1 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j1 + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
+			W[j1] = w1;
+		}
+		T1 = ((H + SHA256_K[i + 1] | 0) + w1 | 0) + (G ^ E & (F ^ G)) | 0;
+		T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
+		T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
+		H = G;
+		G = F;
+		F = E;
+		E = D + T1 | 0;
+		D = C;
+		C = B;
+		B = A;
+		A = T1 + T2 | 0;
+	}
+	S[0] = A + S[0] | 0;
+	S[1] = B + S[1] | 0;
+	S[2] = C + S[2] | 0;
+	S[3] = D + S[3] | 0;
+	S[4] = E + S[4] | 0;
+	S[5] = F + S[5] | 0;
+	S[6] = G + S[6] | 0;
+	S[7] = H + S[7] | 0;
+}
+function sha256OneShotCore(input, len, IV, outputLen, W, S) {
+	S.set(IV);
+	for (let start = 0;; start += 64) {
+		const blockLen = Math.min(64, Math.max(0, len - start));
+		let pos = 0;
+		for (; pos + 4 <= blockLen; pos += 4) {
+			const offset = start + pos;
+			W[pos >>> 2] = input[offset] << 24 | input[offset + 1] << 16 | input[offset + 2] << 8 | input[offset + 3];
+		}
+		for (let i = pos >>> 2; i < 16; i++) W[i] = 0;
+		let word = 0;
+		let shift = 24;
+		for (; pos < blockLen; pos++, shift -= 8) word |= input[start + pos] << shift;
+		if (len >= start && blockLen < 64) W[pos >>> 2] = word | 128 << shift;
+		const last = len - start < 56;
+		if (last) W[15] = len * 8;
+		sha256Compress(S, W);
+		if (last) break;
+	}
+	const out = new Uint8Array(outputLen);
+	for (let pos = 0; pos < outputLen; pos += 4) setBig32(out, pos, S[pos >>> 2]);
+	return out;
+}
+function sha256HashOneShot(input, len, IV, outputLen) {
+	const shared = !sha256OneShotBusy;
+	const W = shared ? SHA256_W : new Int32Array(16);
+	const S = shared ? SHA256_S : new Int32Array(8);
+	if (shared) sha256OneShotBusy = true;
+	try {
+		return sha256OneShotCore(input, len, IV, outputLen, W, S);
+	} finally {
+		for (let i = 0; i < 16; i++) W[i] = 0;
+		for (let i = 0; i < 8; i++) S[i] = 0;
+		if (shared) sha256OneShotBusy = false;
+	}
+}
+function sha256Wrap(stateful, IV) {
+	const outputLen = stateful.outputLen;
+	return _wrapShortHash(stateful, 119, (input, len) => sha256HashOneShot(input, len, IV, outputLen));
+}
+var SHA2_32B = class extends HashMD {
+	S;
+	constructor(outputLen, IV) {
+		super(64, outputLen, 8, false);
+		const S = new Int32Array(8);
+		S.set(IV);
+		this.S = S;
+	}
+	get() {
+		return this.S;
+	}
+	_cloneInto(to) {
+		(to ||= new this.constructor()).S.set(this.S);
+		return this._cloneIntoMeta(to);
+	}
+	process(view, offset) {
+		for (let i = 0; i < 16; i++, offset += 4) SHA256_W[i] = view.getInt32(offset, false);
+		sha256Compress(this.S, SHA256_W);
+	}
+	roundClean() {
+		for (let i = 0; i < 16; i++) SHA256_W[i] = 0;
+	}
+	destroy() {
+		this.destroyed = true;
+		this.buffer.fill(0);
+		for (let i = 0; i < 8; i++) this.S[i] = 0;
+	}
+};
+var _SHA256 = class extends SHA2_32B {
+	constructor() {
+		super(32, SHA256_IV);
+	}
+};
+const sha256 = sha256Wrap(_createHasher(() => new _SHA256(), oidNist(1)), SHA256_IV);
+// src/trusted/input/sha256.ts
+function portableSha256() {
+	const hash = sha256.create();
+	return {
+		update: (bytes) => void hash.update(bytes),
+		hex: () => bytesToHex(hash.digest())
+	};
+}
+function hashOfHex(hex) {
+	return bytesToHex(sha256(hexToBytes(hex)));
+}
+function hashOfText(text) {
+	return bytesToHex(sha256(new TextEncoder().encode(text)));
+}
+// src/trusted/signatures/base64.ts
+function toBase64(bytes) {
+	return btoa(latin1(bytes));
+}
+const unpadded = (text) => text.replace(/==?$/, "");
+const urlSafe = (text) => text.replaceAll("+", "-").replaceAll("/", "_");
+function toBase64Url(bytes) {
+	return unpadded(urlSafe(toBase64(bytes)));
+}
+function fromBase64(text) {
+	let binary;
+	try {
+		binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+	} catch {
+		return;
+	}
+	const standard = btoa(binary);
+	return [standard, urlSafe(standard)].some((form) => text === form || text === unpadded(form)) ? Uint8Array.from(binary, (character) => character.charCodeAt(0)) : void 0;
+}
+// src/trusted/signatures/keys.ts
+const ALGORITHM = "Ed25519";
+async function signatureHolds(key, signature, data) {
+	const publicKey = await crypto.subtle.importKey("jwk", key, ALGORITHM, false, ["verify"]);
+	return crypto.subtle.verify(ALGORITHM, publicKey, signature, data).catch(() => false);
+}
+async function signBytes(key, bytes) {
+	return toBase64(new Uint8Array(await crypto.subtle.sign(ALGORITHM, key.privateKey, bytes)));
+}
+// src/signing/keys.ts
+var keys_exports = __exportAll({ importPublicKeys: () => importPublicKeys });
+const KEY_BYTES = 32;
+const isEd25519 = ({ kty, crv }) => kty === "OKP" && crv === "Ed25519";
+function keyField(jwk, field) {
+	const value = jwk[field];
+	const bytes = typeof value === "string" ? fromBase64(value) : void 0;
+	if (bytes?.length !== KEY_BYTES) throw new UsageError(`the key is damaged: "${field}" must be 32 bytes in base64url`);
+	return toBase64Url(bytes);
+}
+async function publicHalf(jwk) {
+	const x = keyField(jwk, "x");
+	const members = new TextEncoder().encode(JSON.stringify({
+		crv: "Ed25519",
+		kty: "OKP",
+		x
+	}));
+	return {
+		kty: "OKP",
+		crv: "Ed25519",
+		x,
+		kid: toBase64Url(new Uint8Array(await crypto.subtle.digest("SHA-256", members)))
+	};
+}
+async function fromPem(label, body) {
+	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new UsageError("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
+	const der = fromBase64(body.replace(/\s|\\[rn]/g, ""));
+	if (!der) throw new UsageError("the key is damaged: its PEM body is not base64");
+	const [format, usage] = label === "PRIVATE KEY" ? ["pkcs8", "sign"] : ["spki", "verify"];
+	try {
+		return await crypto.subtle.exportKey("jwk", await crypto.subtle.importKey(format, der, ALGORITHM, true, [usage]));
+	} catch {
+		throw new UsageError("this PEM holds no Ed25519 key: make one with proofseal keygen");
+	}
+}
+async function readJwks(source) {
+	let parsed = source;
+	if (typeof source === "string") {
+		const blocks = [...source.matchAll(/-----BEGIN ([A-Z0-9 ]+)-----([^-]*)-----END \1-----/g)];
+		if (blocks.length > 0) return Promise.all(blocks.map(([, label, body]) => fromPem(label, body)));
+		try {
+			parsed = JSON.parse(source.trim());
+		} catch {
+			throw new UsageError("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
+		}
+	}
+	const set = parsed?.keys;
+	const usable = (Array.isArray(parsed) ? parsed : Array.isArray(set) ? set : [parsed]).filter((each) => typeof each === "object" && each !== null).filter(isEd25519).filter(({ use }) => use === void 0 || use === "sig");
+	if (usable.length === 0) throw new UsageError("this holds no Ed25519 signature key: make one with proofseal keygen");
+	return usable;
+}
+async function importSigningKey(source) {
+	const [jwk, another] = (await readJwks(source)).filter(({ d }) => d !== void 0);
+	if (!jwk) throw new UsageError("this is a public key: signing needs the private one, NAME.private.jwk");
+	if (another) throw new UsageError("this holds several private keys: give the one to sign with");
+	const publicJwk = await publicHalf(jwk);
+	const secret = {
+		...publicJwk,
+		d: keyField(jwk, "d")
+	};
+	try {
+		const privateKey = await crypto.subtle.importKey("jwk", secret, ALGORITHM, false, ["sign"]);
+		const probe = new Uint8Array(1);
+		if (await signatureHolds(publicJwk, await crypto.subtle.sign(ALGORITHM, privateKey, probe), probe)) return {
+			privateKey,
+			publicJwk
+		};
+	} catch {}
+	throw new UsageError("the key is damaged: \"x\" is not the public half of \"d\"");
+}
+async function importPublicKeys(source) {
+	const jwks = await readJwks(source);
+	if (jwks.some(({ d }) => d !== void 0)) throw new UsageError("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
+	return Promise.all(jwks.map(publicHalf));
+}
+async function generateKeyPair() {
+	const pair = await crypto.subtle.generateKey(ALGORITHM, true, ["sign", "verify"]);
+	const jwk = await crypto.subtle.exportKey("jwk", pair.privateKey);
+	const publicJwk = await publicHalf(jwk);
+	return {
+		privateJwk: {
+			...publicJwk,
+			d: keyField(jwk, "d")
+		},
+		publicJwk
+	};
+}
+// src/trusted/signatures/dsse.ts
+function preAuthEncoding(type, payload) {
+	const encoder = new TextEncoder();
+	const head = encoder.encode(`DSSEv1 ${encoder.encode(type).length} ${type} ${payload.length} `);
+	const bytes = new Uint8Array(head.length + payload.length);
+	bytes.set(head);
+	bytes.set(payload, head.length);
+	return bytes;
+}
+function formatEnvelopes(envelopes) {
+	return envelopes.map((envelope) => `${JSON.stringify(envelope)}\n`).join("");
+}
+// node_modules/zod/v4/core/util.js
+function getEnumValues(entries) {
+	const numericValues = Object.values(entries).filter((v) => typeof v === "number");
+	return Object.entries(entries).filter(([k, _]) => numericValues.indexOf(+k) === -1).map(([_, v]) => v);
+}
+function joinValues(array, separator = "|") {
+	return array.map((val) => stringifyPrimitive(val)).join(separator);
+}
+function jsonStringifyReplacer(_, value) {
+	if (typeof value === "bigint") return value.toString();
+	return value;
+}
+var Cached = class {
+	constructor(getter) {
+		this._getter = getter;
+		this._value = void 0;
+	}
+	get value() {
+		const getter = this._getter;
+		if (getter !== void 0) {
+			this._value = getter();
+			this._getter = void 0;
+		}
+		return this._value;
+	}
+};
+function cached(getter) {
+	return new Cached(getter);
+}
+function nullish$1(input) {
+	return input === null || input === void 0;
+}
+function cleanRegex(source) {
+	const start = source.startsWith("^") ? 1 : 0;
+	const end = source.endsWith("$") ? source.length - 1 : source.length;
+	return source.slice(start, end);
+}
+function floatSafeRemainder(val, step) {
+	const ratio = val / step;
+	const roundedRatio = Math.round(ratio);
+	const tolerance = 4 * Number.EPSILON * Math.max(Math.abs(ratio), 1);
+	if (Math.abs(ratio - roundedRatio) < tolerance) return 0;
+	return ratio - roundedRatio;
+}
+function assignProp(target, prop, value) {
+	Object.defineProperty(target, prop, {
+		value,
+		writable: true,
+		enumerable: true,
+		configurable: true
+	});
+}
+function rawShape(def) {
+	const desc = Object.getOwnPropertyDescriptor(def, "shape");
+	return desc?.get ? desc.get.raw : desc?.value;
+}
+function sourceShape(schema) {
+	return rawShape(schema._zod.def) ?? schema._zod.def.shape;
+}
+function deferProp(target, key, getter) {
+	Object.defineProperty(target, key, {
+		get() {
+			const value = getter();
+			assignProp(this, key, value);
+			return value;
+		},
+		enumerable: true,
+		configurable: true
+	});
+}
+function putProp(target, key, value) {
+	if (key in target) assignProp(target, key, value);
+	else target[key] = value;
+}
+function mirrorShape(target, source, keys, wrap) {
+	const raw = sourceShape(source);
+	for (const key of keys) {
+		const desc = Object.getOwnPropertyDescriptor(raw, key);
+		if (!desc.enumerable) continue;
+		if (desc.get) deferProp(target, key, () => {
+			const value = source._zod.def.shape[key];
+			return wrap ? wrap(value, key) : value;
+		});
+		else putProp(target, key, wrap ? wrap(desc.value, key) : desc.value);
+	}
+}
+function mirrorProps(target, source) {
+	for (const key of Reflect.ownKeys(source)) {
+		const desc = Object.getOwnPropertyDescriptor(source, key);
+		if (!desc.enumerable) continue;
+		if (desc.get) deferProp(target, key, () => source[key]);
+		else putProp(target, key, desc.value);
+	}
+}
+function mergeDefs(...defs) {
+	const mergedDescriptors = {};
+	for (const def of defs) {
+		const descriptors = Object.getOwnPropertyDescriptors(def);
+		Object.assign(mergedDescriptors, descriptors);
+	}
+	return Object.defineProperties({}, mergedDescriptors);
+}
+function esc(str) {
+	return JSON.stringify(str);
+}
+function slugify(input) {
+	return input.toLowerCase().trim().replace(/[^\w\s-]/g, "").replace(/[\s_-]+/g, "-").replace(/^-+|-+$/g, "");
+}
+const captureStackTrace = "captureStackTrace" in Error ? Error.captureStackTrace : (..._args) => {};
+function isObject(data) {
+	return typeof data === "object" && data !== null && !Array.isArray(data);
+}
+const allowsEval = cached(() => {
+	if (globalConfig.jitless) return false;
+	if (typeof navigator !== "undefined" && navigator?.userAgent?.includes("Cloudflare")) return false;
+	try {
+		new Function("");
+		return true;
+	} catch (_) {
+		return false;
+	}
+});
+function isPlainObject(o) {
+	if (isObject(o) === false) return false;
+	const ctor = o.constructor;
+	if (ctor === void 0) return true;
+	if (typeof ctor !== "function") return true;
+	const prot = ctor.prototype;
+	if (isObject(prot) === false) return false;
+	if (Object.prototype.hasOwnProperty.call(prot, "isPrototypeOf") === false) return false;
+	return true;
+}
+function shallowClone(o) {
+	if (isPlainObject(o)) return { ...o };
+	if (Array.isArray(o)) return [...o];
+	if (o instanceof Map) return new Map(o);
+	if (o instanceof Set) return new Set(o);
+	return o;
+}
+const propertyKeyTypes = new Set([
+	"string",
+	"number",
+	"symbol"
+]);
+function escapeRegex(str) {
+	return str.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+}
+function clone(inst, def, params) {
+	const cl = new inst._zod.constr(def ?? inst._zod.def);
+	if (!def || params?.parent) cl._zod.parent = inst;
+	return cl;
+}
+function normalizeParams(_params) {
+	const params = _params;
+	if (!params) return {};
+	if (typeof params === "string") return { error: () => params };
+	if (params?.message !== void 0) {
+		if (params?.error !== void 0) throw new Error("Cannot specify both `message` and `error` params");
+		params.error = params.message;
+	}
+	delete params.message;
+	if (typeof params.error === "string") return {
+		...params,
+		error: () => params.error
+	};
+	return params;
+}
+function stringifyPrimitive(value) {
+	if (typeof value === "bigint") return value.toString() + "n";
+	if (typeof value === "string") return `"${value}"`;
+	return `${value}`;
+}
+function optionalKeys(shape) {
+	return Object.keys(shape).filter((k) => {
+		return shape[k]._zod.optin !== void 0 && shape[k]._zod.optout === "optional";
+	});
+}
+const NUMBER_FORMAT_RANGES = (() => ({
+	safeint: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+	int32: [-0x80000000, 0x7fffffff],
+	uint32: [0, 0xffffffff],
+	float32: [-34028234663852886e22, 34028234663852886e22],
+	float64: [-Number.MAX_VALUE, Number.MAX_VALUE]
+}))();
+const BIGINT_FORMAT_RANGES = {
+	int64: [BigInt("-9223372036854775808"), BigInt("9223372036854775807")],
+	uint64: [BigInt(0), BigInt("18446744073709551615")]
+};
+function pick$2(schema, mask) {
+	const currDef = schema._zod.def;
+	const checks = currDef.checks;
+	if (checks && checks.length > 0) throw new Error(".pick() cannot be used on object schemas containing refinements");
+	const newShape = {};
+	mirrorShape(newShape, schema, maskedKeys(schema, mask));
+	return clone(schema, mergeDefs(currDef, {
+		shape: newShape,
+		checks: []
+	}));
+}
+function maskedKeys(schema, mask) {
+	const raw = sourceShape(schema);
+	const keys = [];
+	for (const key of Reflect.ownKeys(mask)) {
+		if (!Object.getOwnPropertyDescriptor(raw, key)?.enumerable) throw new Error(`Unrecognized key: "${String(key)}"`);
+		if (mask[key]) keys.push(key);
+	}
+	return keys;
+}
+function omit$1(schema, mask) {
+	const currDef = schema._zod.def;
+	const checks = currDef.checks;
+	if (checks && checks.length > 0) throw new Error(".omit() cannot be used on object schemas containing refinements");
+	const omitted = new Set(maskedKeys(schema, mask));
+	const newShape = {};
+	mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)).filter((key) => !omitted.has(key)));
+	return clone(schema, mergeDefs(currDef, {
+		shape: newShape,
+		checks: []
+	}));
+}
+function extend$1(schema, shape) {
+	if (!isPlainObject(shape)) throw new Error("Invalid input to extend: expected a plain object");
+	const checks = schema._zod.def.checks;
+	if (checks && checks.length > 0) {
+		const existingShape = sourceShape(schema);
+		for (const key of Reflect.ownKeys(shape)) if (Object.getOwnPropertyDescriptor(existingShape, key) !== void 0) throw new Error("Cannot overwrite keys on object schemas containing refinements. Use `.safeExtend()` instead.");
+	}
+	return clone(schema, mergeDefs(schema._zod.def, { shape: extended(schema, shape) }));
+}
+function extended(schema, shape) {
+	const newShape = {};
+	mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)));
+	mirrorProps(newShape, shape);
+	return newShape;
+}
+function safeExtend(schema, shape) {
+	if (!isPlainObject(shape)) throw new Error("Invalid input to safeExtend: expected a plain object");
+	return clone(schema, mergeDefs(schema._zod.def, { shape: extended(schema, shape) }));
+}
+function merge(a, b) {
+	if (!b?._zod?.def) throw new Error("Invalid input to merge: expected an object schema. To merge a plain shape, use `.extend()`.");
+	if (a._zod.def.checks?.length) throw new Error(".merge() cannot be used on object schemas containing refinements. Use .safeExtend() instead.");
+	const newShape = {};
+	mirrorShape(newShape, a, Reflect.ownKeys(sourceShape(a)));
+	mirrorShape(newShape, b, Reflect.ownKeys(sourceShape(b)));
+	return clone(a, mergeDefs(a._zod.def, {
+		shape: newShape,
+		get catchall() {
+			return b._zod.def.catchall;
+		},
+		checks: b._zod.def.checks ?? []
+	}));
+}
+function partial(Class, schema, mask, name = "partial") {
+	const checks = schema._zod.def.checks;
+	if (checks && checks.length > 0) throw new Error(`.${name}() cannot be used on object schemas containing refinements`);
+	const selected = mask ? new Set(maskedKeys(schema, mask)) : void 0;
+	const newShape = {};
+	mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), Class && ((value, key) => selected && !selected.has(key) ? value : new Class({
+		type: "optional",
+		innerType: value
+	})));
+	return clone(schema, mergeDefs(schema._zod.def, {
+		shape: newShape,
+		checks: []
+	}));
+}
+function required(Class, schema, mask) {
+	const selected = mask ? new Set(maskedKeys(schema, mask)) : void 0;
+	const newShape = {};
+	mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), (value, key) => selected && !selected.has(key) ? value : new Class({
+		type: "nonoptional",
+		innerType: value
+	}));
+	return clone(schema, mergeDefs(schema._zod.def, { shape: newShape }));
+}
+function aborted(x, startIndex = 0) {
+	if (x.aborted === true) return true;
+	for (let i = startIndex; i < x.issues.length; i++) if (x.issues[i]?.continue !== true) return true;
+	return false;
+}
+function explicitlyAborted(x, startIndex = 0) {
+	if (x.aborted === true) return true;
+	for (let i = startIndex; i < x.issues.length; i++) if (x.issues[i]?.continue === false) return true;
+	return false;
+}
+function prefixIssues(path, issues) {
+	return issues.map((iss) => {
+		var _a;
+		(_a = iss).path ?? (_a.path = []);
+		iss.path.unshift(path);
+		return iss;
+	});
+}
+function unwrapMessage(message) {
+	return typeof message === "string" ? message : message?.message;
+}
+function sizeCaps(defChecks) {
+	const caps = [];
+	for (const ch of defChecks ?? []) {
+		const d = ch._zod.def;
+		if (!/_(length|size)$|_equals$/.test(d.check)) break;
+		const max = d.maximum ?? d.length ?? d.size;
+		if (max >= 0) caps.push([max, ch]);
+	}
+	return caps;
+}
+function attachSchema(issues, start, inst) {
+	var _a;
+	for (let i = start; i < issues.length; i++) (_a = issues[i]).schema ?? (_a.schema = inst);
+}
+function finalizeIssue(iss, ctx, config) {
+	var _a;
+	const traits = iss.inst?._zod?.traits;
+	if (traits?.has("$ZodType")) {
+		if (traits.has("$ZodCheck")) (_a = iss).schema ?? (_a.schema = iss.inst);
+		else iss.schema = iss.inst;
+	}
+	const schemaError = iss.schema !== iss.inst ? iss.schema?._zod.def?.error : void 0;
+	const message = iss.message ? iss.message : unwrapMessage(iss.inst?._zod.def?.error?.(iss)) ?? unwrapMessage(schemaError?.(iss)) ?? unwrapMessage(ctx?.error?.(iss)) ?? unwrapMessage(config.customError?.(iss)) ?? unwrapMessage(config.localeError?.(iss)) ?? "Invalid input";
+	const full = {};
+	for (const k of Object.keys(iss)) {
+		if (k === "inst" || k === "schema" || k === "continue" || k === "input" || k === "__proto__") continue;
+		full[k] = iss[k];
+	}
+	full.path ?? (full.path = []);
+	full.message = message;
+	if (ctx?.reportInput) full.input = iss.input;
+	return full;
+}
+const highSurrogate = /[\uD800-\uDBFF]/;
+function codePointLength(str) {
+	const units = str.length;
+	if (!highSurrogate.test(str)) return units;
+	let count = units;
+	for (let i = 0; i < units - 1; i++) if ((str.charCodeAt(i) & 64512) === 55296 && (str.charCodeAt(i + 1) & 64512) === 56320) {
+		count--;
+		i++;
+	}
+	return count;
+}
+function getLengthableOrigin(input) {
+	if (Array.isArray(input)) return "array";
+	if (typeof input === "string") return "string";
+	return "unknown";
+}
+function parsedType(data) {
+	const t = typeof data;
+	switch (t) {
+		case "number": return Number.isNaN(data) ? "nan" : "number";
+		case "object": {
+			if (data === null) return "null";
+			if (Array.isArray(data)) return "array";
+			const obj = data;
+			if (obj && Object.getPrototypeOf(obj) !== Object.prototype && "constructor" in obj && obj.constructor) return obj.constructor.name;
+		}
+	}
+	return t;
+}
+function issue(...args) {
+	const [iss, input, inst] = args;
+	if (typeof iss === "string") return {
+		message: iss,
+		code: "custom",
+		input,
+		inst
+	};
+	return { ...iss };
+}
+function members(proto, table) {
+	for (const key in table) {
+		const desc = Object.getOwnPropertyDescriptor(table, key);
+		if (desc.get) Object.defineProperty(proto, key, {
+			...desc,
+			enumerable: false
+		});
+		else defineBound(proto, key, desc.value);
+	}
+}
+function own(inst, key, value, enumerable = true) {
+	Object.defineProperty(inst, key, {
+		configurable: true,
+		writable: true,
+		enumerable,
+		value
+	});
+	return value;
+}
+function hide(inst, key, value) {
+	return own(inst, key, value, false);
+}
+function derived(computes, table) {
+	for (const key in computes) {
+		const compute = computes[key];
+		Object.defineProperty(table, key, {
+			configurable: true,
+			enumerable: true,
+			get() {
+				return own(this, key, compute(this));
+			},
+			set(value) {
+				own(this, key, value);
+			}
+		});
+	}
+	return table;
+}
+function defineBound(proto, key, fn) {
+	Object.defineProperty(proto, key, {
+		configurable: true,
+		get() {
+			return this == null ? fn : own(this, key, fn.bind(this));
+		},
+		set(value) {
+			own(this, key, value);
+		}
+	});
+}
+function claim(inst, sentinel) {
+	const proto = Object.getPrototypeOf(inst);
+	return sentinel in proto ? void 0 : proto;
+}
+let installing;
+let broke = false;
+const breaker = {
+	configurable: true,
+	get() {
+		broke = true;
+	}
+};
+function defineLazyInternal(inst, key, compute) {
+	const proto = Object.getPrototypeOf(inst._zod);
+	if (key in proto && installing !== inst._zod) {
+		installing = void 0;
+		return;
+	}
+	installing = inst._zod;
+	Object.defineProperty(proto, key, {
+		configurable: true,
+		get() {
+			Object.defineProperty(this, key, breaker);
+			const outer = broke;
+			broke = false;
+			try {
+				const value = compute(this);
+				if (broke) delete this[key];
+				else Object.defineProperty(this, key, {
+					configurable: true,
+					writable: true,
+					value
+				});
+				broke = broke || outer;
+				return value;
+			} catch (err) {
+				delete this[key];
+				broke = broke || outer;
+				throw err;
+			}
+		},
+		set(value) {
+			Object.defineProperty(this, key, {
+				configurable: true,
+				writable: true,
+				value
+			});
+		}
+	});
+}
+function installLazyProp(inst, key, make, enumerable) {
+	const proto = claim(inst, key);
+	if (!proto) return;
+	Object.defineProperty(proto, key, {
+		configurable: true,
+		get() {
+			const desc = {
+				configurable: true,
+				writable: true,
+				enumerable,
+				value: void 0
+			};
+			Object.defineProperty(this, key, desc);
+			desc.value = make(this);
+			Object.defineProperty(this, key, desc);
+			return desc.value;
+		},
+		set(value) {
+			Object.defineProperty(this, key, {
+				configurable: true,
+				writable: true,
+				enumerable,
+				value
+			});
+		}
+	});
+}
+const CONSTANT_CATCH = "~constantCatch";
+function constantCatch(value) {
+	const fn = () => value;
+	fn[CONSTANT_CATCH] = true;
+	return fn;
+}
+// node_modules/zod/v4/core/core.js
+var _a$1;
+const _zodDesc = {
+	value: void 0,
+	enumerable: false
+};
+let _E = "captureStackTrace" in Error ? Error : null;
+function newError(Definition) {
+	const E = _E;
+	if (E) {
+		const saved = E.stackTraceLimit;
+		if (typeof saved === "number") {
+			try {
+				E.stackTraceLimit = 0;
+			} catch {
+				_E = null;
+				return new Definition();
+			}
+			try {
+				return new Definition();
+			} finally {
+				E.stackTraceLimit = saved;
+			}
+		}
+	}
+	return new Definition();
+}
+function $constructor(name, initializer, proto, params) {
+	function Internals(def) {
+		this.def = def;
+		this.constr = _;
+		this.traits = new Set();
+	}
+	Internals.prototype = {};
+	const protoMembers = proto;
+	const initialized = protoMembers && new WeakSet();
+	function init(inst, def) {
+		if (!inst._zod) {
+			_zodDesc.value = new Internals(def);
+			try {
+				Object.defineProperty(inst, "_zod", _zodDesc);
+			} finally {
+				_zodDesc.value = void 0;
+			}
+		} else if (inst._zod.traits.has(name)) return;
+		inst._zod.traits.add(name);
+		initializer(inst, def);
+		if (initialized) {
+			const own = Object.getPrototypeOf(inst);
+			const ctorProto = inst._zod.constr.prototype;
+			let up = own;
+			while (up && up !== ctorProto) up = Object.getPrototypeOf(up);
+			const target = up ?? own;
+			if (!initialized.has(target)) {
+				initialized.add(target);
+				members(target, protoMembers);
+			}
+		}
+		const proto = _.prototype;
+		for (const k in proto) {
+			if (!Object.prototype.hasOwnProperty.call(proto, k)) continue;
+			if (!(k in inst)) inst[k] = proto[k].bind(inst);
+		}
+	}
+	const Parent = params?.Parent ?? Object;
+	class Definition extends Parent {}
+	Object.defineProperty(Definition, "name", { value: name });
+	function _(def) {
+		const inst = params?.Parent ? newError(Definition) : this;
+		init(inst, def);
+		const deferred = inst._zod.deferred;
+		if (deferred) {
+			for (const fn of deferred) fn();
+			inst._zod.deferred = void 0;
+		}
+		const pp = globalThis.__zod_globalConfig?.postProcessor;
+		if (pp) pp(inst);
+		return inst;
+	}
+	Object.defineProperty(_, "init", { value: init });
+	Object.defineProperty(_, Symbol.hasInstance, { value: (inst) => {
+		if (params?.Parent && inst instanceof params.Parent) return true;
+		return inst?._zod?.traits?.has(name);
+	} });
+	Object.defineProperty(_, "name", { value: name });
+	return _;
+}
+var $ZodAsyncError = class extends Error {
+	constructor() {
+		super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`);
+	}
+};
+var $ZodEncodeError = class extends Error {
+	constructor(name) {
+		super(`Encountered unidirectional transform during encode: ${name}`);
+		this.name = "ZodEncodeError";
+	}
+};
+(_a$1 = globalThis).__zod_globalConfig ?? (_a$1.__zod_globalConfig = {});
+const globalConfig = globalThis.__zod_globalConfig;
+function config(newConfig) {
+	if (newConfig) Object.assign(globalConfig, newConfig);
+	return globalConfig;
+}
+// node_modules/zod/v4/core/errors.js
+function _getMessage() {
+	const internals = this._zod;
+	internals.message ?? (internals.message = JSON.stringify(internals.def, jsonStringifyReplacer, 2));
+	return internals.message;
+}
+function _setMessage(value) {
+	this._zod.message = value;
+}
+const _messageDesc = {
+	get: _getMessage,
+	set: _setMessage,
+	enumerable: true,
+	configurable: true
+};
+const _issuesDesc = {
+	value: void 0,
+	enumerable: false
+};
+const _installedToString = new WeakSet([Object.prototype, Error.prototype]);
+const initializer = (inst, def) => {
+	inst.name = "$ZodError";
+	_issuesDesc.value = def;
+	Object.defineProperty(inst, "issues", _issuesDesc);
+	_issuesDesc.value = void 0;
+	Object.defineProperty(inst, "message", _messageDesc);
+	const proto = Object.getPrototypeOf(inst);
+	if (!_installedToString.has(proto)) {
+		_installedToString.add(proto);
+		Object.defineProperty(proto, "toString", {
+			configurable: true,
+			enumerable: false,
+			get() {
+				const value = () => this.message;
+				Object.defineProperty(this, "toString", {
+					value,
+					configurable: true,
+					writable: true
+				});
+				return value;
+			},
+			set(value) {
+				Object.defineProperty(this, "toString", {
+					value,
+					configurable: true,
+					writable: true
+				});
+			}
+		});
+	}
+};
+const $ZodError = $constructor("$ZodError", initializer);
+const $ZodRealError = $constructor("$ZodError", initializer, void 0, { Parent: Error });
+function node(obj, key, make) {
+	if (!Object.prototype.hasOwnProperty.call(obj, key)) {
+		if (key === "__proto__") Object.defineProperty(obj, key, {
+			value: make(),
+			writable: true,
+			enumerable: true,
+			configurable: true
+		});
+		else obj[key] = make();
+	}
+	return obj[key];
+}
+function flattenError(error, mapper = (issue) => issue.message) {
+	const fieldErrors = {};
+	const formErrors = [];
+	for (const sub of error.issues) if (sub.path.length > 0) node(fieldErrors, sub.path[0], () => []).push(mapper(sub));
+	else formErrors.push(mapper(sub));
+	return {
+		formErrors,
+		fieldErrors
+	};
+}
+function formatError(error, mapper = (issue) => issue.message) {
+	const fieldErrors = { _errors: [] };
+	const processError = (error, path = []) => {
+		for (const issue of error.issues) if (issue.code === "invalid_union" && issue.errors.length) issue.errors.map((issues) => processError({ issues }, [...path, ...issue.path]));
+		else if (issue.code === "invalid_key") processError({ issues: issue.issues }, [...path, ...issue.path]);
+		else if (issue.code === "invalid_element") processError({ issues: issue.issues }, [...path, ...issue.path]);
+		else {
+			const fullpath = [...path, ...issue.path];
+			if (fullpath.length === 0) fieldErrors._errors.push(mapper(issue));
+			else {
+				let curr = fieldErrors;
+				let i = 0;
+				while (i < fullpath.length) {
+					const el = fullpath[i];
+					const terminal = i === fullpath.length - 1;
+					if (el === "_errors") {
+						if (terminal) curr._errors.push(mapper(issue));
+						i++;
+						continue;
+					}
+					if (!Object.prototype.hasOwnProperty.call(curr, el)) Object.defineProperty(curr, el, {
+						value: { _errors: [] },
+						enumerable: true,
+						writable: true,
+						configurable: true
+					});
+					const node = curr[el];
+					if (terminal) node._errors.push(mapper(issue));
+					curr = node;
+					i++;
+				}
+			}
+		}
+	};
+	processError(error);
+	return fieldErrors;
+}
+// node_modules/zod/v4/core/parse.js
+function finalizeParams(callee, params) {
+	return {
+		callee: params?.callee ?? callee,
+		Err: params?.Err
+	};
+}
+const _parse = (_Err) => {
+	const fn = (schema, value, _ctx, _params) => {
+		const ctx = _ctx ? {
+			..._ctx,
+			async: false
+		} : { async: false };
+		const result = schema._zod.run({
+			value,
+			issues: []
+		}, ctx);
+		if (result instanceof Promise) throw new $ZodAsyncError();
+		if (result.issues.length) {
+			const e = new ((_params?.Err) ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
+			captureStackTrace(e, _params?.callee ?? fn);
+			throw e;
+		}
+		return result.value;
+	};
+	return fn;
+};
+const parse = _parse($ZodRealError);
+const _parseAsync = (_Err) => {
+	const fn = async (schema, value, _ctx, params) => {
+		const ctx = _ctx ? {
+			..._ctx,
+			async: true
+		} : { async: true };
+		let result = schema._zod.run({
+			value,
+			issues: []
+		}, ctx);
+		if (result instanceof Promise) result = await result;
+		if (result.issues.length) {
+			const e = new ((params?.Err) ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
+			captureStackTrace(e, params?.callee ?? fn);
+			throw e;
+		}
+		return result.value;
+	};
+	return fn;
+};
+const parseAsync = _parseAsync($ZodRealError);
+const _safeParse = (_Err) => (schema, value, _ctx) => {
+	const ctx = _ctx ? {
+		..._ctx,
+		async: false
+	} : { async: false };
+	const result = schema._zod.run({
+		value,
+		issues: []
+	}, ctx);
+	if (result instanceof Promise) throw new $ZodAsyncError();
+	return result.issues.length ? failure(_Err, result.issues, ctx) : {
+		success: true,
+		data: result.value
+	};
+};
+const safeParse = _safeParse($ZodRealError);
+function failure(Err, issues, ctx) {
+	let error;
+	return {
+		success: false,
+		get error() {
+			if (!error) {
+				error = new Err(issues.map((iss) => finalizeIssue(iss, ctx, config())));
+				issues = void 0;
+				ctx = void 0;
+			}
+			return error;
+		},
+		set error(e) {
+			error = e;
+			issues = void 0;
+			ctx = void 0;
+		}
+	};
+}
+const _safeParseAsync = (_Err) => async (schema, value, _ctx) => {
+	const ctx = _ctx ? {
+		..._ctx,
+		async: true
+	} : { async: true };
+	let result = schema._zod.run({
+		value,
+		issues: []
+	}, ctx);
+	if (result instanceof Promise) result = await result;
+	return result.issues.length ? failure(_Err, result.issues, ctx) : {
+		success: true,
+		data: result.value
+	};
+};
+const safeParseAsync = _safeParseAsync($ZodRealError);
+const COMPILE_INVALID = Symbol.for("zod.compile.invalid");
+const COMPILE_FALLBACK = Symbol.for("zod.compile.fallback");
+const validate = ((schema, value, _ctx) => {
+	const validator = schema._zod.bag.validator;
+	if (validator !== void 0) {
+		if (validator(value) !== COMPILE_INVALID) return true;
+		if (validator.definite === true && _ctx === void 0) return false;
+	}
+	return validateFallback(schema, value, _ctx);
+});
+function validateFallback(schema, value, _ctx) {
+	const ctx = _ctx ? {
+		..._ctx,
+		async: false,
+		abortEarly: true
+	} : {
+		async: false,
+		abortEarly: true
+	};
+	const fallbackRun = schema._zod.bag.fallbackRun;
+	let result;
+	if (fallbackRun) {
+		ctx[COMPILE_FALLBACK] = true;
+		result = fallbackRun({
+			value,
+			issues: []
+		}, ctx);
+	} else result = schema._zod.run({
+		value,
+		issues: []
+	}, ctx);
+	if (result instanceof Promise) throw new $ZodAsyncError();
+	return result.issues.length === 0;
+}
+const validateAsync$1 = async (schema, value, _ctx) => {
+	const ctx = _ctx ? {
+		..._ctx,
+		async: true,
+		abortEarly: true
+	} : {
+		async: true,
+		abortEarly: true
+	};
+	let result = schema._zod.run({
+		value,
+		issues: []
+	}, ctx);
+	if (result instanceof Promise) result = await result;
+	return result.issues.length === 0;
+};
+const _encode = (_Err) => {
+	const parse = _parse(_Err);
+	const fn = (schema, value, _ctx, _params) => {
+		const ctx = _ctx ? {
+			..._ctx,
+			direction: "backward"
+		} : { direction: "backward" };
+		return parse(schema, value, ctx, finalizeParams(fn, _params));
+	};
+	return fn;
+};
+const _decode = (_Err) => {
+	const parse = _parse(_Err);
+	const fn = (schema, value, _ctx, _params) => {
+		return parse(schema, value, _ctx, finalizeParams(fn, _params));
+	};
+	return fn;
+};
+const _encodeAsync = (_Err) => {
+	const parseAsync = _parseAsync(_Err);
+	const fn = async (schema, value, _ctx, _params) => {
+		const ctx = _ctx ? {
+			..._ctx,
+			direction: "backward"
+		} : { direction: "backward" };
+		return await parseAsync(schema, value, ctx, finalizeParams(fn, _params));
+	};
+	return fn;
+};
+const _decodeAsync = (_Err) => {
+	const parseAsync = _parseAsync(_Err);
+	const fn = async (schema, value, _ctx, _params) => {
+		return await parseAsync(schema, value, _ctx, finalizeParams(fn, _params));
+	};
+	return fn;
+};
+const _safeEncode = (_Err) => (schema, value, _ctx) => {
+	const ctx = _ctx ? {
+		..._ctx,
+		direction: "backward"
+	} : { direction: "backward" };
+	return _safeParse(_Err)(schema, value, ctx);
+};
+const _safeDecode = (_Err) => (schema, value, _ctx) => {
+	return _safeParse(_Err)(schema, value, _ctx);
+};
+const _safeEncodeAsync = (_Err) => async (schema, value, _ctx) => {
+	const ctx = _ctx ? {
+		..._ctx,
+		direction: "backward"
+	} : { direction: "backward" };
+	return _safeParseAsync(_Err)(schema, value, ctx);
+};
+const _safeDecodeAsync = (_Err) => async (schema, value, _ctx) => {
+	return _safeParseAsync(_Err)(schema, value, _ctx);
+};
+// node_modules/zod/v4/core/regexes.js
+const cuid = /^[cC][0-9a-z]{6,}$/;
+const cuid2 = /^[0-9a-z]+$/;
+const ulid = /^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
+const xid = /^[0-9a-vA-V]{20}$/;
+const ksuid = /^[A-Za-z0-9]{27}$/;
+const nanoid = /^[a-zA-Z0-9_-]{21}$/;
+function nanoidOfLength(length) {
+	return new RegExp(`^[a-zA-Z0-9_-]{${length}}$`);
+}
+const duration = /^P(?:(\d+W)|(?!.*W)(?=\d|T\d)(\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?)$/;
+const guid = /^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$/;
+const uuid = (version) => {
+	if (!version) return /^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/;
+	return new RegExp(`^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-${version}[0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12})$`);
+};
+const email = /^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$/;
+const _emoji$1 = `^(?=[\\s\\S]*[\\p{Extended_Pictographic}\\p{Regional_Indicator}\\u20E3])[\\p{Extended_Pictographic}\\p{Emoji_Component}]+$`;
+function emoji() {
+	return new RegExp(_emoji$1, "u");
+}
+const ipv4 = /^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])$/;
+const ipv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))$/;
+const cidrv4 = /^((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\/([0-9]|[1-2][0-9]|3[0-2])$/;
+const cidrv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))\/(12[0-8]|1[01][0-9]|[1-9]?[0-9])$/;
+const base64 = /^$|^(?:[0-9a-zA-Z+/]{4})*(?:(?:[0-9a-zA-Z+/]{2}==)|(?:[0-9a-zA-Z+/]{3}=))?$/;
+const base64url = /^(?:[A-Za-z0-9_-]{4})*(?:[A-Za-z0-9_-]{2,3})?$/;
+const httpProtocol = /^https?$/;
+const e164 = /^\+[1-9]\d{6,14}$/;
+const dateSource = `(?:(?:\\d\\d[2468][048]|\\d\\d[13579][26]|\\d\\d0[48]|[02468][048]00|[13579][26]00)-02-29|\\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\\d|30)|(?:02)-(?:0[1-9]|1\\d|2[0-8])))`;
+function anchor(source) {
+	return new RegExp(`^${source}$`);
+}
+const date = anchor(dateSource);
+function timeSource(args) {
+	const hhmm = `(?:[01]\\d|2[0-3]):[0-5]\\d`;
+	return typeof args.precision === "number" ? args.precision === -1 ? `${hhmm}` : args.precision === 0 ? `${hhmm}:[0-5]\\d` : `${hhmm}:[0-5]\\d\\.\\d{${args.precision}}` : args.seconds ? `${hhmm}:[0-5]\\d(?:\\.\\d+)?` : `${hhmm}(?::[0-5]\\d(?:\\.\\d+)?)?`;
+}
+function time(args) {
+	return new RegExp(`^${timeSource(args)}$`);
+}
+function datetime(args) {
+	const opts = ["Z"];
+	if (args.offset) opts.push(`([+-](?:[01]\\d|2[0-3]):[0-5]\\d)`);
+	const qualified = `${timeSource({
+		precision: args.precision,
+		seconds: true
+	})}(?:${opts.join("|")})`;
+	const timeRegex = args.local ? `${qualified}|${timeSource({ precision: args.precision })}` : qualified;
+	return new RegExp(`^${dateSource}T(?:${timeRegex})$`);
+}
+const anyString = /^[\s\S]{0,}$/;
+const number$1 = /^-?\d+(?:\.\d+)?$/;
+const boolean$1 = /^(?:true|false)$/i;
+const lowercase = /^[^A-Z]*$/;
+const uppercase = /^[^a-z]*$/;
+// node_modules/zod/v4/core/checks.js
+const $ZodCheck = $constructor("$ZodCheck", (inst, def) => {
+	var _a;
+	inst._zod ?? (inst._zod = {});
+	inst._zod.def = def;
+	(_a = inst._zod).onattach ?? (_a.onattach = []);
+});
+const _whenHasLength = (payload) => {
+	const val = payload.value;
+	return !nullish$1(val) && val.length !== void 0;
+};
+const numericOriginMap = {
+	number: "number",
+	bigint: "bigint",
+	object: "date"
+};
+const $ZodCheckLessThan = $constructor("$ZodCheckLessThan", (inst, def) => {
+	$ZodCheck.init(inst, def);
+	const origin = numericOriginMap[typeof def.value];
+	inst._zod.check = (payload) => {
+		if (def.inclusive ? payload.value <= def.value : payload.value < def.value) return;
+		payload.issues.push({
+			origin: numericOriginMap[typeof payload.value] ?? origin,
+			code: "too_big",
+			maximum: typeof def.value === "object" ? def.value.getTime() : def.value,
+			input: payload.value,
+			inclusive: def.inclusive,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCheckGreaterThan = $constructor("$ZodCheckGreaterThan", (inst, def) => {
+	$ZodCheck.init(inst, def);
+	const origin = numericOriginMap[typeof def.value];
+	inst._zod.check = (payload) => {
+		if (def.inclusive ? payload.value >= def.value : payload.value > def.value) return;
+		payload.issues.push({
+			origin: numericOriginMap[typeof payload.value] ?? origin,
+			code: "too_small",
+			minimum: typeof def.value === "object" ? def.value.getTime() : def.value,
+			input: payload.value,
+			inclusive: def.inclusive,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCheckMultipleOf = $constructor("$ZodCheckMultipleOf", (inst, def) => {
+	$ZodCheck.init(inst, def);
+	inst._zod.check = (payload) => {
+		if (typeof payload.value !== typeof def.value) throw new Error("Cannot mix number and bigint in multiple_of check.");
+		if (typeof payload.value === "bigint" ? def.value !== BigInt(0) && payload.value % def.value === BigInt(0) : floatSafeRemainder(payload.value, def.value) === 0) return;
+		payload.issues.push({
+			origin: typeof payload.value,
+			code: "not_multiple_of",
+			divisor: def.value,
+			input: payload.value,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCheckNumberFormat = $constructor("$ZodCheckNumberFormat", (inst, def) => {
+	$ZodCheck.init(inst, def);
+	def.format = def.format || "float64";
+	const isInt = def.format?.includes("int");
+	const origin = isInt ? "int" : "number";
+	const [minimum, maximum] = NUMBER_FORMAT_RANGES[def.format];
+	inst._zod.check = (payload) => {
+		const input = payload.value;
+		if (isInt) {
+			if (!Number.isInteger(input)) {
+				payload.issues.push({
+					expected: origin,
+					format: def.format,
+					code: "invalid_type",
+					continue: false,
+					input,
+					inst
+				});
+				return;
+			}
+			if (!Number.isSafeInteger(input)) {
+				if (input > 0) payload.issues.push({
+					input,
+					code: "too_big",
+					maximum: Number.MAX_SAFE_INTEGER,
+					note: "Integers must be within the safe integer range.",
+					inst,
+					origin,
+					inclusive: true,
+					continue: !def.abort
+				});
+				else payload.issues.push({
+					input,
+					code: "too_small",
+					minimum: Number.MIN_SAFE_INTEGER,
+					note: "Integers must be within the safe integer range.",
+					inst,
+					origin,
+					inclusive: true,
+					continue: !def.abort
+				});
+				return;
+			}
+		}
+		if (input < minimum) payload.issues.push({
+			origin: "number",
+			input,
+			code: "too_small",
+			minimum,
+			inclusive: true,
+			inst,
+			continue: !def.abort
+		});
+		if (input > maximum) payload.issues.push({
+			origin: "number",
+			input,
+			code: "too_big",
+			maximum,
+			inclusive: true,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCheckMaxLength = $constructor("$ZodCheckMaxLength", (inst, def) => {
+	var _a;
+	$ZodCheck.init(inst, def);
+	(_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
+	inst._zod.check = (payload) => {
+		const input = payload.value;
+		const units = input.length;
+		if ((typeof input === "string" && units > def.maximum ? codePointLength(input) : units) <= def.maximum) return;
+		const origin = getLengthableOrigin(input);
+		payload.issues.push({
+			origin,
+			code: "too_big",
+			maximum: def.maximum,
+			inclusive: true,
+			input,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCheckMinLength = $constructor("$ZodCheckMinLength", (inst, def) => {
+	var _a;
+	$ZodCheck.init(inst, def);
+	(_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
+	inst._zod.check = (payload) => {
+		const input = payload.value;
+		const units = input.length;
+		if ((typeof input === "string" && units >= def.minimum && units < def.minimum * 2 ? codePointLength(input) : units) >= def.minimum) return;
+		const origin = getLengthableOrigin(input);
+		payload.issues.push({
+			origin,
+			code: "too_small",
+			minimum: def.minimum,
+			inclusive: true,
+			input,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCheckLengthEquals = $constructor("$ZodCheckLengthEquals", (inst, def) => {
+	var _a;
+	$ZodCheck.init(inst, def);
+	(_a = inst._zod.def).when ?? (_a.when = _whenHasLength);
+	inst._zod.check = (payload) => {
+		const input = payload.value;
+		const units = input.length;
+		const length = typeof input === "string" && units >= def.length && units <= def.length * 2 ? codePointLength(input) : units;
+		if (length === def.length) return;
+		const origin = getLengthableOrigin(input);
+		const tooBig = length > def.length;
+		payload.issues.push({
+			origin,
+			...tooBig ? {
+				code: "too_big",
+				maximum: def.length
+			} : {
+				code: "too_small",
+				minimum: def.length
+			},
+			inclusive: true,
+			exact: true,
+			input: payload.value,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCheckStringFormat = $constructor("$ZodCheckStringFormat", (inst, def) => {
+	var _a, _b;
+	$ZodCheck.init(inst, def);
+	if (def.pattern) (_a = inst._zod).check ?? (_a.check = (payload) => {
+		def.pattern.lastIndex = 0;
+		if (def.pattern.test(payload.value)) return;
+		payload.issues.push({
+			origin: "string",
+			code: "invalid_format",
+			format: def.format,
+			input: payload.value,
+			...def.pattern ? { pattern: def.pattern.toString() } : {},
+			inst,
+			continue: !def.abort
+		});
+	});
+	else (_b = inst._zod).check ?? (_b.check = () => {});
+});
+const $ZodCheckRegex = $constructor("$ZodCheckRegex", (inst, def) => {
+	$ZodCheckStringFormat.init(inst, def);
+	inst._zod.check = (payload) => {
+		def.pattern.lastIndex = 0;
+		if (def.pattern.test(payload.value)) return;
+		payload.issues.push({
+			origin: "string",
+			code: "invalid_format",
+			format: "regex",
+			input: payload.value,
+			pattern: def.pattern.toString(),
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCheckLowerCase = $constructor("$ZodCheckLowerCase", (inst, def) => {
+	def.pattern ?? (def.pattern = lowercase);
+	$ZodCheckStringFormat.init(inst, def);
+});
+const $ZodCheckUpperCase = $constructor("$ZodCheckUpperCase", (inst, def) => {
+	def.pattern ?? (def.pattern = uppercase);
+	$ZodCheckStringFormat.init(inst, def);
+});
+const $ZodCheckIncludes = $constructor("$ZodCheckIncludes", (inst, def) => {
+	$ZodCheck.init(inst, def);
+	const escapedRegex = escapeRegex(def.includes);
+	def.pattern = new RegExp(typeof def.position === "number" ? `^.{${def.position},}${escapedRegex}` : escapedRegex);
+	inst._zod.check = (payload) => {
+		if (payload.value.includes(def.includes, def.position)) return;
+		payload.issues.push({
+			origin: "string",
+			code: "invalid_format",
+			format: "includes",
+			includes: def.includes,
+			input: payload.value,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCheckStartsWith = $constructor("$ZodCheckStartsWith", (inst, def) => {
+	$ZodCheck.init(inst, def);
+	const pattern = new RegExp(`^${escapeRegex(def.prefix)}.*`);
+	def.pattern ?? (def.pattern = pattern);
+	inst._zod.check = (payload) => {
+		if (payload.value.startsWith(def.prefix)) return;
+		payload.issues.push({
+			origin: "string",
+			code: "invalid_format",
+			format: "starts_with",
+			prefix: def.prefix,
+			input: payload.value,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCheckEndsWith = $constructor("$ZodCheckEndsWith", (inst, def) => {
+	$ZodCheck.init(inst, def);
+	const pattern = new RegExp(`.*${escapeRegex(def.suffix)}$`);
+	def.pattern ?? (def.pattern = pattern);
+	inst._zod.check = (payload) => {
+		if (payload.value.endsWith(def.suffix)) return;
+		payload.issues.push({
+			origin: "string",
+			code: "invalid_format",
+			format: "ends_with",
+			suffix: def.suffix,
+			input: payload.value,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCheckOverwrite = $constructor("$ZodCheckOverwrite", (inst, def) => {
+	$ZodCheck.init(inst, def);
+	inst._zod.check = (payload) => {
+		payload.value = def.tx(payload.value);
+	};
+});
+// node_modules/zod/v4/core/doc.js
+var Doc = class {
+	constructor(args = [], closed = {}) {
+		this.content = [];
+		this.indent = 0;
+		this.args = args;
+		this.closed = closed;
+	}
+	indented(fn) {
+		this.indent += 1;
+		try {
+			fn(this);
+		} finally {
+			this.indent -= 1;
+		}
+	}
+	write(arg) {
+		if (typeof arg === "function") {
+			arg(this, { execution: "sync" });
+			arg(this, { execution: "async" });
+			return;
+		}
+		const lines = arg.split("\n").filter((x) => x);
+		const minIndent = Math.min(...lines.map((x) => x.length - x.trimStart().length));
+		const dedented = lines.map((x) => x.slice(minIndent)).map((x) => " ".repeat(this.indent * 2) + x);
+		for (const line of dedented) this.content.push(line);
+	}
+	compile() {
+		const F = Function;
+		const content = this?.content ?? [``];
+		return new F(...Object.keys(this.closed), `return function (${this.args.join(", ")}) {\n${content.join("\n")}\n};`)(...Object.values(this.closed));
+	}
+};
+// node_modules/zod/v4/core/versions.js
+const version = {
+	major: 4,
+	minor: 6,
+	patch: 7
+};
+// node_modules/zod/v4/core/schemas.js
+const $ZodType = $constructor("$ZodType", (inst, def) => {
+	var _a;
+	inst ?? (inst = {});
+	inst._zod.def = def;
+	inst._zod.bag = inst._zod.bag || {};
+	inst._zod.version = version;
+	const defChecks = inst._zod.def.checks;
+	const checks = inst._zod.traits.has("$ZodCheck") ? [inst, ...defChecks ?? []] : defChecks?.length ? [...defChecks] : [];
+	for (const ch of checks) for (const fn of ch._zod.onattach) fn(inst);
+	if (checks.length === 0) {
+		(_a = inst._zod).deferred ?? (_a.deferred = []);
+		inst._zod.deferred?.push(() => {
+			inst._zod.run = inst._zod.parse;
+		});
+	} else {
+		const runChecks = (payload, checks, ctx) => {
+			if (payload.memo) return payload;
+			let isAborted = aborted(payload);
+			let asyncResult;
+			for (const ch of checks) {
+				if (ch._zod.def.when) {
+					if (explicitlyAborted(payload)) continue;
+					if (!ch._zod.def.when(payload)) continue;
+				} else if (isAborted) continue;
+				const currLen = payload.issues.length;
+				const _ = ch._zod.check(payload);
+				if (_ instanceof Promise && ctx?.async === false) throw new $ZodAsyncError();
+				if (asyncResult || _ instanceof Promise) asyncResult = (asyncResult ?? Promise.resolve()).then(async () => {
+					await _;
+					if (payload.issues.length === currLen) return;
+					attachSchema(payload.issues, currLen, inst);
+					if (!isAborted) isAborted = aborted(payload, currLen);
+				});
+				else {
+					if (payload.issues.length === currLen) continue;
+					attachSchema(payload.issues, currLen, inst);
+					if (!isAborted) isAborted = aborted(payload, currLen);
+				}
+			}
+			if (asyncResult) return asyncResult.then(() => {
+				return payload;
+			});
+			return payload;
+		};
+		const handleCanaryResult = (canary, payload, ctx) => {
+			if (aborted(canary)) {
+				canary.aborted = true;
+				return canary;
+			}
+			const checkResult = runChecks(payload, checks, ctx);
+			if (checkResult instanceof Promise) {
+				if (ctx.async === false) throw new $ZodAsyncError();
+				return checkResult.then((checkResult) => inst._zod.parse(checkResult, ctx));
+			}
+			return inst._zod.parse(checkResult, ctx);
+		};
+		inst._zod.run = (payload, ctx) => {
+			if (ctx.skipChecks) return inst._zod.parse(payload, ctx);
+			if (ctx.direction === "backward") {
+				const canary = inst._zod.parse({
+					value: payload.value,
+					issues: []
+				}, {
+					...ctx,
+					skipChecks: true
+				});
+				if (canary instanceof Promise) return canary.then((canary) => {
+					return handleCanaryResult(canary, payload, ctx);
+				});
+				return handleCanaryResult(canary, payload, ctx);
+			}
+			const result = inst._zod.parse(payload, ctx);
+			if (result instanceof Promise) {
+				if (ctx.async === false) throw new $ZodAsyncError();
+				return result.then((result) => runChecks(result, checks, ctx));
+			}
+			return runChecks(result, checks, ctx);
+		};
+	}
+}, {
+	get "~standard"() {
+		return hide(this, "~standard", standardProps(this));
+	},
+	set "~standard"(value) {
+		own(this, "~standard", value);
+	}
+});
+const toStandardResult = (r, ctx) => r.issues.length ? { issues: r.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r.value };
+async function validateAsync(inst, value) {
+	const ctx = { async: true };
+	return toStandardResult(await inst._zod.run({
+		value,
+		issues: []
+	}, ctx), ctx);
+}
+function standardProps(inst) {
+	return {
+		validate: (value) => {
+			const ctx = { async: false };
+			try {
+				const r = inst._zod.run({
+					value,
+					issues: []
+				}, ctx);
+				if (!(r instanceof Promise)) return toStandardResult(r, ctx);
+			} catch (_) {}
+			return validateAsync(inst, value);
+		},
+		vendor: "zod",
+		version: 1
+	};
+}
+const $ZodString = $constructor("$ZodString", (inst, def) => {
+	$ZodType.init(inst, def);
+	inst._zod.pattern = def.pattern ?? anyString;
+	inst._zod.parse = (payload, _) => {
+		if (def.coerce) try {
+			payload.value = String(payload.value);
+		} catch (_) {}
+		if (typeof payload.value === "string") return payload;
+		payload.issues.push({
+			expected: "string",
+			code: "invalid_type",
+			input: payload.value,
+			inst
+		});
+		return payload;
+	};
+});
+const $ZodStringFormat = $constructor("$ZodStringFormat", (inst, def) => {
+	$ZodCheckStringFormat.init(inst, def);
+	$ZodString.init(inst, def);
+});
+const $ZodGUID = $constructor("$ZodGUID", (inst, def) => {
+	def.pattern ?? (def.pattern = guid);
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodUUID = $constructor("$ZodUUID", (inst, def) => {
+	if (def.version) {
+		const v = {
+			v1: 1,
+			v2: 2,
+			v3: 3,
+			v4: 4,
+			v5: 5,
+			v6: 6,
+			v7: 7,
+			v8: 8
+		}[def.version];
+		if (v === void 0) throw new Error(`Invalid UUID version: "${def.version}"`);
+		def.pattern ?? (def.pattern = uuid(v));
+	} else def.pattern ?? (def.pattern = uuid());
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodEmail = $constructor("$ZodEmail", (inst, def) => {
+	def.pattern ?? (def.pattern = email);
+	$ZodStringFormat.init(inst, def);
+});
+function canParseURL(input) {
+	try {
+		if (typeof URL !== "undefined" && typeof URL.canParse === "function") return URL.canParse(input);
+		new URL(input);
+		return true;
+	} catch {
+		return false;
+	}
+}
+function validateURL(trimmed, def) {
+	if (!("normalize" in def) && !("hostname" in def) && !("protocol" in def)) return canParseURL(trimmed) || 2;
+	return parseURLObject(trimmed, def);
+}
+function parseURLObject(trimmed, def) {
+	if (!def.normalize && def.protocol?.source === httpProtocol.source && !/^https?:\/\//i.test(trimmed)) return 1;
+	try {
+		if (typeof URL !== "undefined") {
+			const URLStatic = URL;
+			if (typeof URLStatic.parse === "function") return URLStatic.parse(trimmed) ?? 2;
+		}
+		return new URL(trimmed);
+	} catch {
+		return 2;
+	}
+}
+const asciiTabOrNewline = /[\t\n\r]/g;
+function stripTabAndNewline(value) {
+	return value.replace(asciiTabOrNewline, "");
+}
+function urlHostnameOk(url, hostname) {
+	hostname.lastIndex = 0;
+	return hostname.test(url.hostname);
+}
+function urlProtocolOk(url, protocol) {
+	protocol.lastIndex = 0;
+	return protocol.test(url.protocol.endsWith(":") ? url.protocol.slice(0, -1) : url.protocol);
+}
+const $ZodURL = $constructor("$ZodURL", (inst, def) => {
+	$ZodStringFormat.init(inst, def);
+	inst._zod.check = (payload) => {
+		try {
+			const trimmed = payload.value.trim();
+			const url = validateURL(trimmed, def);
+			if (url === 1) {
+				payload.issues.push({
+					code: "invalid_format",
+					format: "url",
+					note: "Invalid URL format",
+					input: payload.value,
+					inst,
+					continue: !def.abort
+				});
+				return;
+			}
+			if (url === 2) {
+				payload.issues.push({
+					code: "invalid_format",
+					format: "url",
+					input: payload.value,
+					inst,
+					continue: !def.abort
+				});
+				return;
+			}
+			if (url === true) {
+				payload.value = stripTabAndNewline(trimmed);
+				return;
+			}
+			if (def.hostname && !urlHostnameOk(url, def.hostname)) payload.issues.push({
+				code: "invalid_format",
+				format: "url",
+				note: "Invalid hostname",
+				pattern: def.hostname.source,
+				input: payload.value,
+				inst,
+				continue: !def.abort
+			});
+			if (def.protocol && !urlProtocolOk(url, def.protocol)) payload.issues.push({
+				code: "invalid_format",
+				format: "url",
+				note: "Invalid protocol",
+				pattern: def.protocol.source,
+				input: payload.value,
+				inst,
+				continue: !def.abort
+			});
+			payload.value = def.normalize ? url.href : stripTabAndNewline(trimmed);
+			return;
+		} catch (_) {
+			payload.issues.push({
+				code: "invalid_format",
+				format: "url",
+				input: payload.value,
+				inst,
+				continue: !def.abort
+			});
+		}
+	};
+});
+const $ZodEmoji = $constructor("$ZodEmoji", (inst, def) => {
+	def.pattern ?? (def.pattern = emoji());
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodNanoID = $constructor("$ZodNanoID", (inst, def) => {
+	if (def.length !== void 0 && (!Number.isInteger(def.length) || def.length < 1)) throw new Error(`Invalid nanoid length: ${def.length}`);
+	def.pattern ?? (def.pattern = def.length === void 0 ? nanoid : nanoidOfLength(def.length));
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodCUID = $constructor("$ZodCUID", (inst, def) => {
+	def.pattern ?? (def.pattern = cuid);
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodCUID2 = $constructor("$ZodCUID2", (inst, def) => {
+	def.pattern ?? (def.pattern = cuid2);
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodULID = $constructor("$ZodULID", (inst, def) => {
+	def.pattern ?? (def.pattern = ulid);
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodXID = $constructor("$ZodXID", (inst, def) => {
+	def.pattern ?? (def.pattern = xid);
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodKSUID = $constructor("$ZodKSUID", (inst, def) => {
+	def.pattern ?? (def.pattern = ksuid);
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodISODateTime = $constructor("$ZodISODateTime", (inst, def) => {
+	def.pattern ?? (def.pattern = datetime(def));
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodISODate = $constructor("$ZodISODate", (inst, def) => {
+	def.pattern ?? (def.pattern = date);
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodISOTime = $constructor("$ZodISOTime", (inst, def) => {
+	def.pattern ?? (def.pattern = time(def));
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodISODuration = $constructor("$ZodISODuration", (inst, def) => {
+	def.pattern ?? (def.pattern = duration);
+	$ZodStringFormat.init(inst, def);
+});
+const $ZodIPv4 = $constructor("$ZodIPv4", (inst, def) => {
+	def.pattern ?? (def.pattern = ipv4);
+	$ZodStringFormat.init(inst, def);
+});
+const ipv6Alphabet = /^[0-9a-fA-F:.]+$/;
+function isValidIPv6(value) {
+	if (!ipv6Alphabet.test(value)) return false;
+	return canParseURL(`http://[${value}]`);
+}
+const $ZodIPv6 = $constructor("$ZodIPv6", (inst, def) => {
+	def.pattern ?? (def.pattern = ipv6);
+	$ZodStringFormat.init(inst, def);
+	inst._zod.check = (payload) => {
+		if (!isValidIPv6(payload.value)) payload.issues.push({
+			code: "invalid_format",
+			format: "ipv6",
+			input: payload.value,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodCIDRv4 = $constructor("$ZodCIDRv4", (inst, def) => {
+	def.pattern ?? (def.pattern = cidrv4);
+	$ZodStringFormat.init(inst, def);
+});
+function isValidCIDRv6(value) {
+	const parts = value.split("/");
+	if (parts.length !== 2) return false;
+	const [address, prefix] = parts;
+	if (!prefix) return false;
+	const prefixNum = Number(prefix);
+	if (`${prefixNum}` !== prefix) return false;
+	if (prefixNum < 0 || prefixNum > 128) return false;
+	return isValidIPv6(address);
+}
+const $ZodCIDRv6 = $constructor("$ZodCIDRv6", (inst, def) => {
+	def.pattern ?? (def.pattern = cidrv6);
+	$ZodStringFormat.init(inst, def);
+	inst._zod.check = (payload) => {
+		if (!isValidCIDRv6(payload.value)) payload.issues.push({
+			code: "invalid_format",
+			format: "cidrv6",
+			input: payload.value,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+function isValidBase64(data) {
+	if (data === "") return true;
+	if (/\s/.test(data)) return false;
+	if (data.length % 4 !== 0) return false;
+	try {
+		atob(data);
+		return true;
+	} catch {
+		return false;
+	}
+}
+const base64Charset = /^[0-9a-zA-Z+/]*={0,2}$/;
+const $ZodBase64 = $constructor("$ZodBase64", (inst, def) => {
+	def.pattern ?? (def.pattern = base64Charset);
+	$ZodStringFormat.init(inst, def);
+	inst._zod.check = (payload) => {
+		if (isValidBase64(payload.value)) return;
+		payload.issues.push({
+			code: "invalid_format",
+			format: "base64",
+			input: payload.value,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const base64urlCharset = /^[A-Za-z0-9_-]*$/;
+function isValidBase64URL(data) {
+	if (!base64urlCharset.test(data)) return false;
+	const base64 = data.replace(/[-_]/g, (c) => c === "-" ? "+" : "/");
+	return isValidBase64(base64.padEnd(Math.ceil(base64.length / 4) * 4, "="));
+}
+const $ZodBase64URL = $constructor("$ZodBase64URL", (inst, def) => {
+	def.pattern ?? (def.pattern = base64urlCharset);
+	$ZodStringFormat.init(inst, def);
+	inst._zod.check = (payload) => {
+		if (isValidBase64URL(payload.value)) return;
+		payload.issues.push({
+			code: "invalid_format",
+			format: "base64url",
+			input: payload.value,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodE164 = $constructor("$ZodE164", (inst, def) => {
+	def.pattern ?? (def.pattern = e164);
+	$ZodStringFormat.init(inst, def);
+});
+function isValidJWT(token, algorithm = null) {
+	try {
+		const tokensParts = token.split(".");
+		if (tokensParts.length !== 3) return false;
+		const [header] = tokensParts;
+		if (!header) return false;
+		const parsedHeader = JSON.parse(atob(header));
+		if ("typ" in parsedHeader && parsedHeader?.typ !== "JWT") return false;
+		if (!parsedHeader.alg) return false;
+		if (algorithm && (!("alg" in parsedHeader) || parsedHeader.alg !== algorithm)) return false;
+		return true;
+	} catch {
+		return false;
+	}
+}
+const $ZodJWT = $constructor("$ZodJWT", (inst, def) => {
+	$ZodStringFormat.init(inst, def);
+	inst._zod.check = (payload) => {
+		if (isValidJWT(payload.value, def.alg)) return;
+		payload.issues.push({
+			code: "invalid_format",
+			format: "jwt",
+			input: payload.value,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
+const $ZodNumber = $constructor("$ZodNumber", (inst, def) => {
+	$ZodType.init(inst, def);
+	inst._zod.pattern = number$1;
+	inst._zod.parse = (payload, _ctx) => {
+		if (def.coerce) try {
+			payload.value = Number(payload.value);
+		} catch (_) {}
+		const input = payload.value;
+		if (typeof input === "number" && !Number.isNaN(input) && Number.isFinite(input)) return payload;
+		const received = typeof input === "number" ? Number.isNaN(input) ? "NaN" : !Number.isFinite(input) ? String(input) : void 0 : void 0;
+		payload.issues.push({
+			expected: "number",
+			code: "invalid_type",
+			input,
+			inst,
+			...received ? { received } : {}
+		});
+		return payload;
+	};
+});
+const $ZodNumberFormat = $constructor("$ZodNumberFormat", (inst, def) => {
+	$ZodCheckNumberFormat.init(inst, def);
+	$ZodNumber.init(inst, def);
+});
+const $ZodBoolean = $constructor("$ZodBoolean", (inst, def) => {
+	$ZodType.init(inst, def);
+	inst._zod.pattern = boolean$1;
+	inst._zod.parse = (payload, _ctx) => {
+		if (def.coerce) try {
+			payload.value = Boolean(payload.value);
+		} catch (_) {}
+		const input = payload.value;
+		if (typeof input === "boolean") return payload;
+		payload.issues.push({
+			expected: "boolean",
+			code: "invalid_type",
+			input,
+			inst
+		});
+		return payload;
+	};
+});
+const $ZodUnknown = $constructor("$ZodUnknown", (inst, def) => {
+	$ZodType.init(inst, def);
+	inst._zod.parse = (payload) => payload;
+});
+const $ZodNever = $constructor("$ZodNever", (inst, def) => {
+	$ZodType.init(inst, def);
+	inst._zod.parse = (payload, _ctx) => {
+		payload.issues.push({
+			expected: "never",
+			code: "invalid_type",
+			input: payload.value,
+			inst
+		});
+		return payload;
+	};
+});
+function capSize(inst, size) {
+	const caps = sizeCaps(inst._zod.def.checks);
+	if (!caps.length) return;
+	const cap = Math.min(...caps.map((c) => c[0]));
+	const parse = inst._zod.parse;
+	inst._zod.parse = (payload, ctx) => {
+		const n = size(payload.value);
+		if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
+			for (const [max, ch] of sizeCaps(inst._zod.def.checks)) if (n > max && ch._zod.def.when(payload)) {
+				const start = payload.issues.length;
+				ch._zod.check(payload);
+				payload.issues[start].continue = false;
+				attachSchema(payload.issues, start, inst);
+				return payload;
+			}
+		}
+		return parse(payload, ctx);
+	};
+}
+const arraySize = (input) => Array.isArray(input) ? input.length : -1;
+function handleArrayResult(result, final, index) {
+	if (result.issues.length) final.issues.push(...prefixIssues(index, result.issues));
+	final.value[index] = result.value;
+}
+const $ZodArray = $constructor("$ZodArray", (inst, def) => {
+	$ZodType.init(inst, def);
+	const memo = globalConfig.memoizer;
+	memo?.attach(inst);
+	inst._zod.parse = (payload, ctx) => {
+		const input = payload.value;
+		if (!Array.isArray(input)) {
+			payload.issues.push({
+				expected: "array",
+				code: "invalid_type",
+				input,
+				inst
+			});
+			return payload;
+		}
+		payload.value = memo ? memo.alloc(inst, payload, Array(input.length), ctx) : Array(input.length);
+		const proms = [];
+		const abortEarly = ctx?.abortEarly;
+		for (let i = 0; i < input.length; i++) {
+			const item = input[i];
+			const result = def.element._zod.run({
+				value: item,
+				issues: []
+			}, ctx);
+			if (result instanceof Promise) proms.push(result.then((result) => handleArrayResult(result, payload, i)));
+			else {
+				handleArrayResult(result, payload, i);
+				if (abortEarly && result.issues.length !== 0 && aborted(result)) break;
+			}
+		}
+		if (proms.length) return Promise.all(proms).then(() => payload);
+		return payload;
+	};
+	capSize(inst, arraySize);
+});
+function handlePropertyResult(result, final, key, input, optin, optout) {
+	const isPresent = key in input;
+	const isOptionalOut = optout === "optional";
+	if (!isPresent && isOptionalOut && optin === "optional") return;
+	if (result.issues.length) {
+		if (optin !== void 0 && isOptionalOut && !isPresent) return;
+		final.issues.push(...prefixIssues(key, result.issues));
+	}
+	if (!isPresent && optin === void 0) {
+		if (!result.issues.length) final.issues.push({
+			code: "invalid_type",
+			expected: "nonoptional",
+			input: void 0,
+			path: [key]
+		});
+		return;
+	}
+	if (result.value === void 0) {
+		if (isPresent || optin === "defaulted" && !isOptionalOut) final.value[key] = void 0;
+	} else final.value[key] = result.value;
+}
+const NO_SYMBOL_KEYS = [];
+function normalizeDef(def) {
+	const keys = Object.keys(def.shape);
+	const ownSymbols = Object.getOwnPropertySymbols(def.shape);
+	const symbolKeys = ownSymbols.length ? ownSymbols : NO_SYMBOL_KEYS;
+	const allKeys = symbolKeys.length ? [...keys, ...symbolKeys] : keys;
+	for (const k of allKeys) if (!def.shape?.[k]?._zod?.traits?.has("$ZodType")) throw new Error(`Invalid element at key "${String(k)}": expected a Zod schema`);
+	const okeys = optionalKeys(def.shape);
+	return {
+		...def,
+		allKeys,
+		symbolKeys,
+		keySet: new Set(keys),
+		numKeys: keys.length,
+		optionalKeys: new Set(okeys)
+	};
+}
+function handleCatchall(proms, input, payload, ctx, def, inst, abortEarly) {
+	const unrecognized = [];
+	const keySet = def.keySet;
+	const _catchall = def.catchall._zod;
+	const t = _catchall.def.type;
+	const optin = _catchall.optin;
+	const optout = _catchall.optout;
+	let seen = 0;
+	for (const key in input) {
+		if (abortEarly && payload.issues.length !== seen) {
+			if (aborted(payload, seen)) break;
+			seen = payload.issues.length;
+		}
+		if (keySet.has(key)) continue;
+		if (key === "__proto__") {
+			if (t === "never") unrecognized.push(key);
+			continue;
+		}
+		if (t === "never") {
+			unrecognized.push(key);
+			continue;
+		}
+		const r = _catchall.run({
+			value: input[key],
+			issues: []
+		}, ctx);
+		if (r instanceof Promise) proms.push(r.then((r) => handlePropertyResult(r, payload, key, input, optin, optout)));
+		else handlePropertyResult(r, payload, key, input, optin, optout);
+	}
+	if (unrecognized.length) payload.issues.push({
+		code: "unrecognized_keys",
+		keys: unrecognized,
+		input,
+		inst,
+		continue: true
+	});
+	if (!proms.length) return payload;
+	return Promise.all(proms).then(() => {
+		return payload;
+	});
+}
+const $ZodObject = $constructor("$ZodObject", (inst, def) => {
+	$ZodType.init(inst, def);
+	const desc = Object.getOwnPropertyDescriptor(def, "shape");
+	const sh = desc?.get ? desc.get.raw : def.shape ?? {};
+	if (sh) {
+		const get = () => {
+			const newSh = { ...sh };
+			Object.defineProperty(def, "shape", { value: newSh });
+			get.raw = newSh;
+			return newSh;
+		};
+		get.raw = sh;
+		Object.defineProperty(def, "shape", { get });
+	}
+	const _normalized = cached(() => normalizeDef(def));
+	defineLazyInternal(inst, "propValues", (zod) => {
+		const shape = zod.def.shape;
+		const propValues = {};
+		for (const key in shape) {
+			const field = shape[key]._zod;
+			if (field.values) {
+				if (!Object.prototype.hasOwnProperty.call(propValues, key)) assignProp(propValues, key, new Set());
+				for (const v of field.values) propValues[key].add(v);
+				if (field.optin !== void 0) propValues[key].add(void 0);
+			}
+		}
+		return propValues;
+	});
+	const isObject$1 = isObject;
+	const catchall = def.catchall;
+	let value;
+	const memo = globalConfig.memoizer;
+	memo?.attach(inst);
+	inst._zod.parse = (payload, ctx) => {
+		value ?? (value = _normalized.value);
+		const input = payload.value;
+		if (!isObject$1(input)) {
+			payload.issues.push({
+				expected: "object",
+				code: "invalid_type",
+				input,
+				inst
+			});
+			return payload;
+		}
+		payload.value = memo ? memo.alloc(inst, payload, {}, ctx) : {};
+		const proms = [];
+		const shape = value.shape;
+		const abortEarly = ctx?.abortEarly;
+		let seen = payload.issues.length;
+		for (const key of value.allKeys) {
+			if (abortEarly && payload.issues.length !== seen) {
+				if (aborted(payload, seen)) break;
+				seen = payload.issues.length;
+			}
+			if (key === "__proto__") continue;
+			const el = shape[key];
+			const optin = el._zod.optin;
+			const optout = el._zod.optout;
+			const r = el._zod.run({
+				value: input[key],
+				issues: []
+			}, ctx);
+			if (r instanceof Promise) proms.push(r.then((r) => handlePropertyResult(r, payload, key, input, optin, optout)));
+			else handlePropertyResult(r, payload, key, input, optin, optout);
+		}
+		if (!catchall) return proms.length ? Promise.all(proms).then(() => payload) : payload;
+		return handleCatchall(proms, input, payload, ctx, _normalized.value, inst, abortEarly === true);
+	};
+});
+const $ZodObjectJIT = $constructor("$ZodObjectJIT", (inst, def) => {
+	$ZodObject.init(inst, def);
+	const superParse = inst._zod.parse;
+	const _normalized = cached(() => normalizeDef(def));
+	const memo = globalConfig.memoizer;
+	const generateFastpass = (shape) => {
+		const normalized = _normalized.value;
+		const syms = normalized.symbolKeys;
+		const doc = new Doc(["payload", "ctx"], {
+			shape,
+			inst,
+			memo,
+			syms
+		});
+		const parseStr = (k) => `shape[${k}]._zod.run({ value: input[${k}], issues: [] }, ctx)`;
+		const prefixStr = (id, k) => `
+          let ${id}_ab = false;
+          for (let i = 0; i < ${id}.issues.length; i++) {
+            const iss = ${id}.issues[i];
+            iss.path = iss.path ? [${k}, ...iss.path] : [${k}];
+            payload.issues.push(iss);
+            if (iss.continue !== true) ${id}_ab = true;
+          }
+          if (${id}_ab && ctx && ctx.abortEarly) {
+            payload.value = newResult;
+            return payload;
+          }`;
+		doc.write(`const input = payload.value;`);
+		const ids = Object.create(null);
+		let counter = 0;
+		for (const key of normalized.allKeys) ids[key] = `key_${counter++}`;
+		doc.write(memo ? `const newResult = memo.alloc(inst, payload, {}, ctx);` : `const newResult = {};`);
+		for (const key of normalized.allKeys) {
+			if (key === "__proto__") continue;
+			const id = ids[key];
+			const k = typeof key === "symbol" ? `syms[${syms.indexOf(key)}]` : esc(key);
+			const isPresent = `${k} in input`;
+			const schema = shape[key];
+			const optin = schema?._zod?.optin;
+			const isOptionalIn = optin !== void 0;
+			const isOptionalOut = schema?._zod?.optout === "optional";
+			doc.write(`const ${id} = ${parseStr(k)};`);
+			if (isOptionalIn && isOptionalOut) {
+				const assign = optin === "optional" ? `${id}_present` : `${id}.value !== undefined || ${id}_present`;
+				doc.write(`
+        const ${id}_present = ${isPresent};
+        if (!${id}.issues.length || ${id}_present) {
+          if (${id}.issues.length) {${prefixStr(id, k)}
+          }
+
+          if (${assign}) {
+            newResult[${k}] = ${id}.value;
+          }
+        }
+
+      `);
+			} else if (!isOptionalIn) doc.write(`
+        const ${id}_present = ${isPresent};
+        if (${id}.issues.length) {${prefixStr(id, k)}
+        }
+        if (!${id}_present && !${id}.issues.length) {
+          payload.issues.push({
+            code: "invalid_type",
+            expected: "nonoptional",
+            input: undefined,
+            path: [${k}]
+          });
+          if (ctx && ctx.abortEarly) {
+            payload.value = newResult;
+            return payload;
+          }
+        }
+
+        if (${id}_present) {
+          newResult[${k}] = ${id}.value;
+        }
+
+      `);
+			else {
+				doc.write(`
+        if (${id}.issues.length) {${prefixStr(id, k)}
+        }
+      `);
+				if (optin === "defaulted") doc.write(`newResult[${k}] = ${id}.value;`);
+				else doc.write(`
+        if (${id}.value !== undefined || ${isPresent}) {
+          newResult[${k}] = ${id}.value;
+        }
+      `);
+			}
+		}
+		doc.write(`payload.value = newResult;`);
+		doc.write(`return payload;`);
+		return doc.compile();
+	};
+	let fastpass;
+	const isObject$2 = isObject;
+	const jit = !globalConfig.jitless;
+	const fastEnabled = jit && allowsEval.value;
+	const catchall = def.catchall;
+	let value;
+	inst._zod.parse = (payload, ctx) => {
+		value ?? (value = _normalized.value);
+		const input = payload.value;
+		if (!isObject$2(input)) {
+			payload.issues.push({
+				expected: "object",
+				code: "invalid_type",
+				input,
+				inst
+			});
+			return payload;
+		}
+		if (jit && fastEnabled && ctx?.async === false && ctx.jitless !== true) {
+			if (!fastpass) fastpass = generateFastpass(def.shape);
+			payload = fastpass(payload, ctx);
+			if (!catchall) return payload;
+			return handleCatchall([], input, payload, ctx, value, inst, ctx?.abortEarly === true);
+		}
+		return superParse(payload, ctx);
+	};
+});
+function handleUnionResults(results, final, inst, ctx) {
+	for (const result of results) if (result.issues.length === 0) {
+		final.value = result.value;
+		return final;
+	}
+	const nonaborted = results.filter((r) => !aborted(r));
+	if (nonaborted.length === 1) {
+		final.value = nonaborted[0].value;
+		return nonaborted[0];
+	}
+	final.issues.push({
+		code: "invalid_union",
+		input: final.value,
+		inst,
+		errors: results.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config())))
+	});
+	return final;
+}
+const $ZodUnion = $constructor("$ZodUnion", (inst, def) => {
+	$ZodType.init(inst, def);
+	defineLazyInternal(inst, "optin", (zod) => zod.def.options.some((o) => o._zod.optin === "defaulted") ? "defaulted" : zod.def.options.some((o) => o._zod.optin !== void 0) ? "optional" : void 0);
+	defineLazyInternal(inst, "optout", (zod) => zod.def.options.some((o) => o._zod.optout === "optional") ? "optional" : void 0);
+	defineLazyInternal(inst, "values", (zod) => {
+		if (zod.def.options.every((o) => o._zod.values)) return new Set(zod.def.options.flatMap((option) => Array.from(option._zod.values)));
+	});
+	defineLazyInternal(inst, "pattern", (zod) => {
+		if (zod.def.options.every((o) => o._zod.pattern)) {
+			const patterns = zod.def.options.map((o) => o._zod.pattern);
+			return new RegExp(`^(${patterns.map((p) => cleanRegex(p.source)).join("|")})$`);
+		}
+	});
+	const first = def.options.length === 1 ? def.options[0]._zod.run : null;
+	inst._zod.parse = (payload, ctx) => {
+		if (first) return first(payload, ctx);
+		let async = false;
+		const results = [];
+		for (const option of def.options) {
+			const result = option._zod.run({
+				value: payload.value,
+				issues: []
+			}, ctx);
+			if (result instanceof Promise) {
+				results.push(result);
+				async = true;
+			} else {
+				if (result.issues.length === 0) return result;
+				results.push(result);
+			}
+		}
+		if (!async) return handleUnionResults(results, payload, inst, ctx);
+		return Promise.all(results).then((results) => {
+			return handleUnionResults(results, payload, inst, ctx);
+		});
+	};
+});
+function discriminatorMap(def) {
+	const map = new Map();
+	for (const option of def.options) {
+		const values = option._zod.propValues?.[def.discriminator];
+		if (!values || values.size === 0) throw new Error(`Invalid discriminated union option at index "${def.options.indexOf(option)}"`);
+		for (const value of values) if (map.has(value)) {
+			if (value !== void 0) throw new Error(`Duplicate discriminator value "${String(value)}"`);
+			map.set(value, null);
+		} else map.set(value, option);
+	}
+	return map;
+}
+const $ZodDiscriminatedUnion = $constructor("$ZodDiscriminatedUnion", (inst, def) => {
+	def.inclusive = false;
+	$ZodUnion.init(inst, def);
+	const _super = inst._zod.parse;
+	defineLazyInternal(inst, "propValues", (zod) => {
+		const propValues = {};
+		let undefinedCount = 0;
+		for (const option of zod.def.options) {
+			const pv = option._zod.propValues;
+			if (!pv || Object.keys(pv).length === 0) throw new Error(`Invalid discriminated union option at index "${zod.def.options.indexOf(option)}"`);
+			if (pv[zod.def.discriminator]?.has(void 0)) undefinedCount++;
+			for (const [k, v] of Object.entries(pv)) {
+				if (!Object.prototype.hasOwnProperty.call(propValues, k)) assignProp(propValues, k, new Set());
+				for (const val of v) propValues[k].add(val);
+			}
+		}
+		if (!zod.def.unionFallback && undefinedCount > 1) propValues[zod.def.discriminator]?.delete(void 0);
+		return propValues;
+	});
+	def.options.forEach((option, i) => {
+		const propShape = rawShape(option._zod.def);
+		if (propShape && !Object.prototype.hasOwnProperty.call(propShape, def.discriminator)) throw new Error(`Invalid discriminated union option at index "${i}"`);
+	});
+	const disc = cached(() => discriminatorMap(def));
+	inst._zod.parse = (payload, ctx) => {
+		const input = payload.value;
+		if (!isObject(input)) {
+			payload.issues.push({
+				code: "invalid_type",
+				expected: "object",
+				input,
+				inst
+			});
+			return payload;
+		}
+		const value = input?.[def.discriminator];
+		const opt = disc.value.get(value);
+		if (opt && (value !== void 0 || ctx.direction !== "backward")) return opt._zod.run(payload, ctx);
+		if (def.unionFallback || ctx.direction === "backward") return _super(payload, ctx);
+		payload.issues.push({
+			code: "invalid_union",
+			errors: [],
+			note: "No matching discriminator",
+			discriminator: def.discriminator,
+			options: Array.from(disc.value.keys()).filter((value) => disc.value.get(value) !== null),
+			input,
+			path: [def.discriminator],
+			inst
+		});
+		return payload;
+	};
+});
+const $ZodIntersection = $constructor("$ZodIntersection", (inst, def) => {
+	$ZodType.init(inst, def);
+	inst._zod.parse = (payload, ctx) => {
+		const input = payload.value;
+		const left = def.left._zod.run({
+			value: input,
+			issues: []
+		}, ctx);
+		const right = def.right._zod.run({
+			value: input,
+			issues: []
+		}, ctx);
+		if (left instanceof Promise || right instanceof Promise) return Promise.all([left, right]).then(([left, right]) => {
+			return handleIntersectionResults(payload, left, right);
+		});
+		return handleIntersectionResults(payload, left, right);
+	};
+});
+function mergeValues(a, b) {
+	if (a === b) return {
+		valid: true,
+		data: a
+	};
+	if (a instanceof Date && b instanceof Date && +a === +b) return {
+		valid: true,
+		data: a
+	};
+	if (isPlainObject(a) && isPlainObject(b)) {
+		const bKeys = Object.keys(b);
+		const sharedKeys = Object.keys(a).filter((key) => bKeys.indexOf(key) !== -1);
+		const newObj = {
+			...a,
+			...b
+		};
+		if (Object.prototype.hasOwnProperty.call(newObj, "__proto__")) delete newObj.__proto__;
+		for (const key of sharedKeys) {
+			if (key === "__proto__") continue;
+			const sharedValue = mergeValues(a[key], b[key]);
+			if (!sharedValue.valid) return {
+				valid: false,
+				mergeErrorPath: [key, ...sharedValue.mergeErrorPath]
+			};
+			newObj[key] = sharedValue.data;
+		}
+		return {
+			valid: true,
+			data: newObj
+		};
+	}
+	if (Array.isArray(a) && Array.isArray(b)) {
+		if (a.length !== b.length) return {
+			valid: false,
+			mergeErrorPath: []
+		};
+		const newArray = [];
+		for (let index = 0; index < a.length; index++) {
+			const sharedValue = mergeValues(a[index], b[index]);
+			if (!sharedValue.valid) return {
+				valid: false,
+				mergeErrorPath: [index, ...sharedValue.mergeErrorPath]
+			};
+			newArray.push(sharedValue.data);
+		}
+		return {
+			valid: true,
+			data: newArray
+		};
+	}
+	return {
+		valid: false,
+		mergeErrorPath: []
+	};
+}
+function handleIntersectionResults(result, left, right) {
+	const unrecKeys = new Map();
+	let unrecIssue;
+	const keyIssues = new Map();
+	const collect = (iss, side) => {
+		let keys;
+		if (iss.code === "unrecognized_keys" && !iss.path?.length) {
+			unrecIssue ?? (unrecIssue = iss);
+			keys = iss.keys;
+		} else if (iss.code === "invalid_key" && iss.origin === "record" && iss.path?.length === 1) {
+			const k = String(iss.path[0]);
+			if (!keyIssues.has(k)) keyIssues.set(k, iss);
+			keys = [k];
+		} else return false;
+		for (const k of keys) {
+			if (!unrecKeys.has(k)) unrecKeys.set(k, {});
+			unrecKeys.get(k)[side] = true;
+		}
+		return true;
+	};
+	for (const iss of left.issues) if (!collect(iss, "l")) result.issues.push(iss);
+	for (const iss of right.issues) if (!collect(iss, "r")) result.issues.push(iss);
+	const bothKeys = [...unrecKeys].filter(([, f]) => f.l && f.r).map(([k]) => k);
+	if (bothKeys.length) {
+		const aggregated = unrecIssue ? bothKeys.filter((k) => unrecIssue.keys.includes(k)) : [];
+		if (aggregated.length) result.issues.push({
+			...unrecIssue,
+			keys: aggregated
+		});
+		for (const k of bothKeys) if (!aggregated.includes(k) && keyIssues.has(k)) result.issues.push(keyIssues.get(k));
+	}
+	const merged = mergeValues(left.value, right.value);
+	if (!merged.valid) {
+		if (aborted(result)) return result;
+		throw new Error(`Unmergable intersection. Error path: ${JSON.stringify(merged.mergeErrorPath)}`);
+	}
+	result.value = merged.data;
+	return result;
+}
+const $ZodRecord = $constructor("$ZodRecord", (inst, def) => {
+	$ZodType.init(inst, def);
+	const memo = globalConfig.memoizer;
+	memo?.attach(inst);
+	inst._zod.parse = (payload, ctx) => {
+		const input = payload.value;
+		if (!isPlainObject(input)) {
+			payload.issues.push({
+				expected: "record",
+				code: "invalid_type",
+				input,
+				inst
+			});
+			return payload;
+		}
+		const proms = [];
+		const values = def.keyType._zod.values;
+		if (values && !def.partial) {
+			payload.value = memo ? memo.alloc(inst, payload, {}, ctx) : {};
+			const recordKeys = new Set();
+			for (const key of values) if (typeof key === "string" || typeof key === "number" || typeof key === "symbol") {
+				recordKeys.add(typeof key === "number" ? key.toString() : key);
+				if (key === "__proto__") continue;
+				const keyResult = def.keyType._zod.run({
+					value: key,
+					issues: []
+				}, ctx);
+				if (keyResult instanceof Promise) throw new Error("Async schemas not supported in object keys currently");
+				if (keyResult.issues.length) {
+					payload.issues.push({
+						code: "invalid_key",
+						origin: "record",
+						issues: keyResult.issues.map((iss) => finalizeIssue(iss, ctx, config())),
+						input: key,
+						path: [key],
+						inst
+					});
+					continue;
+				}
+				const outKey = keyResult.value;
+				if (outKey === "__proto__") continue;
+				const result = def.valueType._zod.run({
+					value: input[key],
+					issues: []
+				}, ctx);
+				if (result instanceof Promise) proms.push(result.then((result) => {
+					if (result.issues.length) payload.issues.push(...prefixIssues(key, result.issues));
+					payload.value[outKey] = result.value;
+				}));
+				else {
+					if (result.issues.length) payload.issues.push(...prefixIssues(key, result.issues));
+					payload.value[outKey] = result.value;
+				}
+			}
+			let unrecognized;
+			for (const key in input) if (!recordKeys.has(key)) {
+				if (def.mode === "loose") {
+					if (key === "__proto__") continue;
+					payload.value[key] = input[key];
+				} else {
+					unrecognized = unrecognized ?? [];
+					unrecognized.push(key);
+				}
+			}
+			if (unrecognized && unrecognized.length > 0) payload.issues.push({
+				code: "unrecognized_keys",
+				input,
+				inst,
+				keys: unrecognized,
+				continue: true
+			});
+		} else {
+			payload.value = memo ? memo.alloc(inst, payload, {}, ctx) : {};
+			let unrecognized;
+			for (const key of Reflect.ownKeys(input)) {
+				if (key === "__proto__") continue;
+				if (!Object.prototype.propertyIsEnumerable.call(input, key)) continue;
+				let keyResult = def.keyType._zod.run({
+					value: key,
+					issues: []
+				}, ctx);
+				if (keyResult instanceof Promise) throw new Error("Async schemas not supported in object keys currently");
+				if (typeof key === "string" && number$1.test(key) && keyResult.issues.length) {
+					const retryResult = def.keyType._zod.run({
+						value: Number(key),
+						issues: []
+					}, ctx);
+					if (retryResult instanceof Promise) throw new Error("Async schemas not supported in object keys currently");
+					if (retryResult.issues.length === 0) keyResult = retryResult;
+				}
+				if (keyResult.issues.length) {
+					if (def.mode === "loose") payload.value[key] = input[key];
+					else if (values) {
+						unrecognized = unrecognized ?? [];
+						unrecognized.push(key);
+					} else payload.issues.push({
+						code: "invalid_key",
+						origin: "record",
+						issues: keyResult.issues.map((iss) => finalizeIssue(iss, ctx, config())),
+						input: key,
+						path: [key],
+						inst
+					});
+					continue;
+				}
+				const outKey = keyResult.value;
+				if (outKey === "__proto__") continue;
+				const result = def.valueType._zod.run({
+					value: input[key],
+					issues: []
+				}, ctx);
+				if (result instanceof Promise) proms.push(result.then((result) => {
+					if (result.issues.length) payload.issues.push(...prefixIssues(key, result.issues));
+					payload.value[outKey] = result.value;
+				}));
+				else {
+					if (result.issues.length) payload.issues.push(...prefixIssues(key, result.issues));
+					payload.value[outKey] = result.value;
+				}
+			}
+			if (unrecognized && unrecognized.length > 0) payload.issues.push({
+				code: "unrecognized_keys",
+				input,
+				inst,
+				keys: unrecognized,
+				continue: true
+			});
+		}
+		if (proms.length) return Promise.all(proms).then(() => payload);
+		return payload;
+	};
+});
+const $ZodEnum = $constructor("$ZodEnum", (inst, def) => {
+	$ZodType.init(inst, def);
+	const values = getEnumValues(def.entries);
+	const valuesSet = new Set(values);
+	inst._zod.values = valuesSet;
+	defineLazyInternal(inst, "pattern", (zod) => {
+		const patternValues = getEnumValues(zod.def.entries).filter((k) => propertyKeyTypes.has(typeof k));
+		return new RegExp(patternValues.length ? `^(${patternValues.map((o) => escapeRegex(o.toString())).join("|")})$` : "^[^\\s\\S]$");
+	});
+	inst._zod.parse = (payload, _ctx) => {
+		const input = payload.value;
+		if (valuesSet.has(input)) return payload;
+		payload.issues.push({
+			code: "invalid_value",
+			values,
+			input,
+			inst
+		});
+		return payload;
+	};
+});
+const $ZodLiteral = $constructor("$ZodLiteral", (inst, def) => {
+	$ZodType.init(inst, def);
+	const values = new Set(def.values);
+	inst._zod.values = values;
+	defineLazyInternal(inst, "pattern", (zod) => {
+		const vals = zod.def.values;
+		return new RegExp(vals.length ? `^(${vals.map((o) => typeof o === "string" ? escapeRegex(o) : o ? escapeRegex(o.toString()) : String(o)).join("|")})$` : "^[^\\s\\S]$");
+	});
+	inst._zod.parse = (payload, _ctx) => {
+		const input = payload.value;
+		if (values.has(input)) return payload;
+		payload.issues.push({
+			code: "invalid_value",
+			values: def.values,
+			input,
+			inst
+		});
+		return payload;
+	};
+});
+const $ZodTransform = $constructor("$ZodTransform", (inst, def) => {
+	$ZodType.init(inst, def);
+	inst._zod.optin = "optional";
+	globalConfig.memoizer?.guard(inst);
+	inst._zod.parse = (payload, ctx) => {
+		if (ctx.direction === "backward") throw new $ZodEncodeError(inst.constructor.name);
+		const _out = def.transform(payload.value, payload);
+		if (ctx.async) return (_out instanceof Promise ? _out : Promise.resolve(_out)).then((output) => {
+			payload.value = output;
+			return payload;
+		});
+		if (_out instanceof Promise) throw new $ZodAsyncError();
+		payload.value = _out;
+		return payload;
+	};
+});
+function handleOptionalResult(payload, result) {
+	payload.value = result.issues.length ? void 0 : result.value;
+	return payload;
+}
+const $ZodOptional = $constructor("$ZodOptional", (inst, def) => {
+	$ZodType.init(inst, def);
+	defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin === "defaulted" ? "defaulted" : "optional");
+	inst._zod.optout = "optional";
+	defineLazyInternal(inst, "values", (zod) => {
+		const values = zod.def.innerType._zod.values;
+		return values ? new Set([...values, void 0]) : void 0;
+	});
+	defineLazyInternal(inst, "pattern", (zod) => {
+		const pattern = zod.def.innerType._zod.pattern;
+		return pattern ? new RegExp(`^(${cleanRegex(pattern.source)})?$`) : void 0;
+	});
+	inst._zod.parse = (payload, ctx) => {
+		if (payload.value === void 0) {
+			if (def.innerType._zod.optin !== "defaulted") return payload;
+			const result = def.innerType._zod.run({
+				value: payload.value,
+				issues: []
+			}, ctx);
+			if (result instanceof Promise) return result.then((result) => handleOptionalResult(payload, result));
+			return handleOptionalResult(payload, result);
+		}
+		return def.innerType._zod.run(payload, ctx);
+	};
+});
+const $ZodExactOptional = $constructor("$ZodExactOptional", (inst, def) => {
+	$ZodOptional.init(inst, def);
+	defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
+	defineLazyInternal(inst, "pattern", (zod) => zod.def.innerType._zod.pattern);
+	inst._zod.parse = (payload, ctx) => {
+		return def.innerType._zod.run(payload, ctx);
+	};
+});
+const $ZodNullable = $constructor("$ZodNullable", (inst, def) => {
+	$ZodType.init(inst, def);
+	defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin);
+	defineLazyInternal(inst, "optout", (zod) => zod.def.innerType._zod.optout);
+	defineLazyInternal(inst, "pattern", (zod) => {
+		const pattern = zod.def.innerType._zod.pattern;
+		return pattern ? new RegExp(`^(${cleanRegex(pattern.source)}|null)$`) : void 0;
+	});
+	defineLazyInternal(inst, "values", (zod) => {
+		return zod.def.innerType._zod.values ? new Set([...zod.def.innerType._zod.values, null]) : void 0;
+	});
+	inst._zod.parse = (payload, ctx) => {
+		if (payload.value === null) return payload;
+		return def.innerType._zod.run(payload, ctx);
+	};
+});
+const $ZodDefault = $constructor("$ZodDefault", (inst, def) => {
+	$ZodType.init(inst, def);
+	inst._zod.optin = "defaulted";
+	defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
+	inst._zod.parse = (payload, ctx) => {
+		if (ctx.direction === "backward") return def.innerType._zod.run(payload, ctx);
+		if (payload.value === void 0) {
+			payload.value = def.defaultValue;
+			return payload;
+		}
+		const result = def.innerType._zod.run(payload, ctx);
+		if (result instanceof Promise) return result.then((result) => handleDefaultResult(result, def));
+		return handleDefaultResult(result, def);
+	};
+});
+function handleDefaultResult(payload, def) {
+	if (payload.value === void 0) payload.value = def.defaultValue;
+	return payload;
+}
+const $ZodPrefault = $constructor("$ZodPrefault", (inst, def) => {
+	$ZodType.init(inst, def);
+	inst._zod.optin = "defaulted";
+	defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
+	inst._zod.parse = (payload, ctx) => {
+		if (ctx.direction === "backward") return def.innerType._zod.run(payload, ctx);
+		if (payload.value === void 0) payload.value = def.defaultValue;
+		return def.innerType._zod.run(payload, ctx);
+	};
+});
+const $ZodNonOptional = $constructor("$ZodNonOptional", (inst, def) => {
+	$ZodType.init(inst, def);
+	defineLazyInternal(inst, "values", (zod) => {
+		const v = zod.def.innerType._zod.values;
+		return v ? new Set([...v].filter((x) => x !== void 0)) : void 0;
+	});
+	inst._zod.parse = (payload, ctx) => {
+		const result = def.innerType._zod.run(payload, ctx);
+		if (result instanceof Promise) return result.then((result) => handleNonOptionalResult(result, inst));
+		return handleNonOptionalResult(result, inst);
+	};
+});
+function handleNonOptionalResult(payload, inst) {
+	if (!payload.issues.length && payload.value === void 0) payload.issues.push({
+		code: "invalid_type",
+		expected: "nonoptional",
+		input: payload.value,
+		inst
+	});
+	return payload;
+}
+function handleCatchResult(payload, result, def, ctx) {
+	if (!result.issues.length) {
+		payload.value = result.value;
+		if (result.memo) payload.memo = true;
+		return payload;
+	}
+	payload.value = def.catchValue({
+		...result,
+		value: payload.value,
+		error: { issues: result.issues.map((iss) => finalizeIssue(iss, ctx, config())) },
+		input: payload.value
+	});
+	return payload;
+}
+const $ZodCatch = $constructor("$ZodCatch", (inst, def) => {
+	$ZodType.init(inst, def);
+	defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin === "defaulted" ? "defaulted" : "optional");
+	defineLazyInternal(inst, "optout", (zod) => zod.def.innerType._zod.optout);
+	defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
+	inst._zod.parse = (payload, ctx) => {
+		if (ctx.direction === "backward") return def.innerType._zod.run(payload, ctx);
+		const result = def.innerType._zod.run({
+			value: payload.value,
+			issues: []
+		}, ctx);
+		if (result instanceof Promise) return result.then((result) => handleCatchResult(payload, result, def, ctx));
+		return handleCatchResult(payload, result, def, ctx);
+	};
+});
+const $ZodPipe = $constructor("$ZodPipe", (inst, def) => {
+	$ZodType.init(inst, def);
+	defineLazyInternal(inst, "values", (zod) => zod.def.in._zod.values);
+	defineLazyInternal(inst, "optin", (zod) => zod.def.in._zod.optin);
+	defineLazyInternal(inst, "optout", (zod) => zod.def.out._zod.optout);
+	defineLazyInternal(inst, "propValues", (zod) => zod.def.in._zod.propValues);
+	inst._zod.parse = (payload, ctx) => {
+		if (ctx.direction === "backward") {
+			const right = def.out._zod.run(payload, ctx);
+			if (right instanceof Promise) return right.then((right) => handlePipeResult(right, def.in, ctx));
+			return handlePipeResult(right, def.in, ctx);
+		}
+		const left = def.in._zod.run(payload, ctx);
+		if (left instanceof Promise) return left.then((left) => handlePipeResult(left, def.out, ctx));
+		return handlePipeResult(left, def.out, ctx);
+	};
+});
+function handlePipeResult(left, next, ctx) {
+	if (left.issues.some((iss) => iss.code !== "unrecognized_keys")) {
+		left.aborted = true;
+		return left;
+	}
+	return next._zod.run({
+		value: left.value,
+		issues: left.issues
+	}, ctx);
+}
+const $ZodReadonly = $constructor("$ZodReadonly", (inst, def) => {
+	$ZodType.init(inst, def);
+	defineLazyInternal(inst, "propValues", (zod) => zod.def.innerType._zod.propValues);
+	defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
+	defineLazyInternal(inst, "optin", (zod) => zod.def.innerType?._zod?.optin);
+	defineLazyInternal(inst, "optout", (zod) => zod.def.innerType?._zod?.optout);
+	inst._zod.parse = (payload, ctx) => {
+		if (ctx.direction === "backward") return def.innerType._zod.run(payload, ctx);
+		const result = def.innerType._zod.run(payload, ctx);
+		if (result instanceof Promise) return result.then(handleReadonlyResult);
+		return handleReadonlyResult(result);
+	};
+});
+function handleReadonlyResult(payload) {
+	if (!payload.memo) payload.value = Object.freeze(payload.value);
+	return payload;
+}
+const $ZodCustom = $constructor("$ZodCustom", (inst, def) => {
+	$ZodCheck.init(inst, def);
+	$ZodType.init(inst, def);
+	inst._zod.parse = (payload, _) => {
+		return payload;
+	};
+	inst._zod.check = (payload) => {
+		const input = payload.value;
+		const r = def.fn(input);
+		if (r instanceof Promise) return r.then((r) => handleRefineResult(r, payload, input, inst));
+		handleRefineResult(r, payload, input, inst);
+	};
+});
+function handleRefineResult(result, payload, input, inst) {
+	if (!result) {
+		const _iss = {
+			code: "custom",
+			input,
+			inst,
+			path: [...inst._zod.def.path ?? []],
+			continue: !inst._zod.def.abort
+		};
+		if (inst._zod.def.params) _iss.params = inst._zod.def.params;
+		payload.issues.push(issue(_iss));
+	}
+}
+// node_modules/zod/v4/core/registries.js
+var _a;
+var $ZodRegistry = class {
+	constructor() {
+		this._map = new WeakMap();
+		this._idmap = new Map();
+	}
+	add(schema, ..._meta) {
+		const meta = _meta[0];
+		this._map.set(schema, meta);
+		if (meta && typeof meta === "object" && "id" in meta) this._idmap.set(meta.id, schema);
+		return this;
+	}
+	clear() {
+		this._map = new WeakMap();
+		this._idmap = new Map();
+		return this;
+	}
+	remove(schema) {
+		const meta = this._map.get(schema);
+		if (meta && typeof meta === "object" && "id" in meta) this._idmap.delete(meta.id);
+		this._map.delete(schema);
+		return this;
+	}
+	get(schema) {
+		const p = schema._zod.parent;
+		if (p) {
+			const pm = { ...this.get(p) ?? {} };
+			delete pm.id;
+			const f = {
+				...pm,
+				...this._map.get(schema)
+			};
+			return Object.keys(f).length ? f : void 0;
+		}
+		return this._map.get(schema);
+	}
+	has(schema) {
+		return this._map.has(schema);
+	}
+};
+function registry() {
+	return new $ZodRegistry();
+}
+(_a = globalThis).__zod_globalRegistry ?? (_a.__zod_globalRegistry = registry());
+const globalRegistry = globalThis.__zod_globalRegistry;
+// node_modules/zod/v4/core/api.js
+function snapshotChecks(def) {
+	if (def.checks) def.checks = [...def.checks];
+	return def;
+}
+function _string(Class, params) {
+	return new Class(snapshotChecks({
+		type: "string",
+		...normalizeParams(params)
+	}));
+}
+function _email(Class, params) {
+	return new Class({
+		type: "string",
+		format: "email",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _guid(Class, params) {
+	return new Class({
+		type: "string",
+		format: "guid",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _uuid(Class, params) {
+	return new Class({
+		type: "string",
+		format: "uuid",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _uuidv4(Class, params) {
+	return new Class({
+		type: "string",
+		format: "uuid",
+		check: "string_format",
+		abort: false,
+		version: "v4",
+		...normalizeParams(params)
+	});
+}
+function _uuidv6(Class, params) {
+	return new Class({
+		type: "string",
+		format: "uuid",
+		check: "string_format",
+		abort: false,
+		version: "v6",
+		...normalizeParams(params)
+	});
+}
+function _uuidv7(Class, params) {
+	return new Class({
+		type: "string",
+		format: "uuid",
+		check: "string_format",
+		abort: false,
+		version: "v7",
+		...normalizeParams(params)
+	});
+}
+function _url(Class, params) {
+	return new Class({
+		type: "string",
+		format: "url",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _emoji(Class, params) {
+	return new Class({
+		type: "string",
+		format: "emoji",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _nanoid(Class, params) {
+	return new Class({
+		type: "string",
+		format: "nanoid",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _cuid(Class, params) {
+	return new Class({
+		type: "string",
+		format: "cuid",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _cuid2(Class, params) {
+	return new Class({
+		type: "string",
+		format: "cuid2",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _ulid(Class, params) {
+	return new Class({
+		type: "string",
+		format: "ulid",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _xid(Class, params) {
+	return new Class({
+		type: "string",
+		format: "xid",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _ksuid(Class, params) {
+	return new Class({
+		type: "string",
+		format: "ksuid",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _ipv4(Class, params) {
+	return new Class({
+		type: "string",
+		format: "ipv4",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _ipv6(Class, params) {
+	return new Class({
+		type: "string",
+		format: "ipv6",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _cidrv4(Class, params) {
+	return new Class({
+		type: "string",
+		format: "cidrv4",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _cidrv6(Class, params) {
+	return new Class({
+		type: "string",
+		format: "cidrv6",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _base64(Class, params) {
+	return new Class({
+		type: "string",
+		format: "base64",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _base64url(Class, params) {
+	return new Class({
+		type: "string",
+		format: "base64url",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _e164(Class, params) {
+	return new Class({
+		type: "string",
+		format: "e164",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _jwt(Class, params) {
+	return new Class({
+		type: "string",
+		format: "jwt",
+		check: "string_format",
+		abort: false,
+		...normalizeParams(params)
+	});
+}
+function _isoDateTime(Class, params) {
+	return new Class({
+		type: "string",
+		format: "datetime",
+		check: "string_format",
+		offset: false,
+		local: false,
+		precision: null,
+		...normalizeParams(params)
+	});
+}
+function _isoDate(Class, params) {
+	return new Class({
+		type: "string",
+		format: "date",
+		check: "string_format",
+		...normalizeParams(params)
+	});
+}
+function _isoTime(Class, params) {
+	return new Class({
+		type: "string",
+		format: "time",
+		check: "string_format",
+		precision: null,
+		...normalizeParams(params)
+	});
+}
+function _isoDuration(Class, params) {
+	return new Class({
+		type: "string",
+		format: "duration",
+		check: "string_format",
+		...normalizeParams(params)
+	});
+}
+function _number(Class, params) {
+	return new Class(snapshotChecks({
+		type: "number",
+		checks: [],
+		...normalizeParams(params)
+	}));
+}
+function _int(Class, params) {
+	return new Class({
+		type: "number",
+		check: "number_format",
+		abort: false,
+		format: "safeint",
+		...normalizeParams(params)
+	});
+}
+function _boolean(Class, params) {
+	return new Class({
+		type: "boolean",
+		...normalizeParams(params)
+	});
+}
+function _unknown(Class) {
+	return new Class({ type: "unknown" });
+}
+function _never(Class, params) {
+	return new Class({
+		type: "never",
+		...normalizeParams(params)
+	});
+}
+function _lt(value, params) {
+	return new $ZodCheckLessThan({
+		check: "less_than",
+		...normalizeParams(params),
+		value,
+		inclusive: false
+	});
+}
+function _lte(value, params) {
+	return new $ZodCheckLessThan({
+		check: "less_than",
+		...normalizeParams(params),
+		value,
+		inclusive: true
+	});
+}
+function _gt(value, params) {
+	return new $ZodCheckGreaterThan({
+		check: "greater_than",
+		...normalizeParams(params),
+		value,
+		inclusive: false
+	});
+}
+function _gte(value, params) {
+	return new $ZodCheckGreaterThan({
+		check: "greater_than",
+		...normalizeParams(params),
+		value,
+		inclusive: true
+	});
+}
+function _multipleOf(value, params) {
+	return new $ZodCheckMultipleOf({
+		check: "multiple_of",
+		...normalizeParams(params),
+		value
+	});
+}
+function _maxLength(maximum, params) {
+	return new $ZodCheckMaxLength({
+		check: "max_length",
+		...normalizeParams(params),
+		maximum
+	});
+}
+function _minLength(minimum, params) {
+	return new $ZodCheckMinLength({
+		check: "min_length",
+		...normalizeParams(params),
+		minimum
+	});
+}
+function _length(length, params) {
+	return new $ZodCheckLengthEquals({
+		check: "length_equals",
+		...normalizeParams(params),
+		length
+	});
+}
+function _regex(pattern, params) {
+	return new $ZodCheckRegex({
+		check: "string_format",
+		format: "regex",
+		...normalizeParams(params),
+		pattern
+	});
+}
+function _lowercase(params) {
+	return new $ZodCheckLowerCase({
+		check: "string_format",
+		format: "lowercase",
+		...normalizeParams(params)
+	});
+}
+function _uppercase(params) {
+	return new $ZodCheckUpperCase({
+		check: "string_format",
+		format: "uppercase",
+		...normalizeParams(params)
+	});
+}
+function _includes(includes, params) {
+	return new $ZodCheckIncludes({
+		check: "string_format",
+		format: "includes",
+		...normalizeParams(params),
+		includes
+	});
+}
+function _startsWith(prefix, params) {
+	return new $ZodCheckStartsWith({
+		check: "string_format",
+		format: "starts_with",
+		...normalizeParams(params),
+		prefix
+	});
+}
+function _endsWith(suffix, params) {
+	return new $ZodCheckEndsWith({
+		check: "string_format",
+		format: "ends_with",
+		...normalizeParams(params),
+		suffix
+	});
+}
+function _overwrite(tx) {
+	return new $ZodCheckOverwrite({
+		check: "overwrite",
+		tx
+	});
+}
+function _normalize(form) {
+	return _overwrite((input) => input.normalize(form));
+}
+function _trim() {
+	return _overwrite((input) => input.trim());
+}
+function _toLowerCase() {
+	return _overwrite((input) => input.toLowerCase());
+}
+function _toUpperCase() {
+	return _overwrite((input) => input.toUpperCase());
+}
+function _slugify() {
+	return _overwrite((input) => slugify(input));
+}
+function _array(Class, element, params) {
+	return new Class({
+		type: "array",
+		element,
+		...normalizeParams(params)
+	});
+}
+function _refine(Class, fn, _params) {
+	return new Class({
+		type: "custom",
+		check: "custom",
+		fn,
+		...normalizeParams(_params)
+	});
+}
+function _superRefine(fn, params) {
+	const ch = _check((payload) => {
+		payload.addIssue = (issue$1) => {
+			if (typeof issue$1 === "string") payload.issues.push(issue(issue$1, payload.value, ch._zod.def));
+			else {
+				const _issue = issue$1;
+				if (_issue.fatal) _issue.continue = false;
+				_issue.code ?? (_issue.code = "custom");
+				if (!("input" in _issue)) _issue.input = payload.value;
+				_issue.inst ?? (_issue.inst = ch);
+				_issue.continue ?? (_issue.continue = !ch._zod.def.abort);
+				payload.issues.push(issue(_issue));
+			}
+		};
+		return fn(payload.value, payload);
+	}, params);
+	return ch;
+}
+function _check(fn, params) {
+	const ch = new $ZodCheck({
+		check: "custom",
+		...normalizeParams(params)
+	});
+	ch._zod.check = fn;
+	return ch;
+}
+function meta$1(metadata) {
+	const ch = new $ZodCheck({ check: "meta" });
+	ch._zod.onattach = [(inst) => {
+		const existing = globalRegistry.get(inst) ?? {};
+		globalRegistry.add(inst, {
+			...existing,
+			...metadata
+		});
+	}];
+	ch._zod.check = () => {};
+	return ch;
+}
+// node_modules/zod/v4/mini/schemas.js
+const ZodMiniType = $constructor("ZodMiniType", (inst, def) => {
+	if (!inst._zod) throw new Error("Uninitialized schema in ZodMiniType.");
+	$ZodType.init(inst, def);
+	inst.def = def;
+	inst.type = def.type;
+}, {
+	get with() {
+		return this.check;
+	},
+	set with(value) {
+		own(this, "with", value);
+	},
+	parse(data, params) {
+		return parse(this, data, params, { callee: this.parse });
+	},
+	parseAsync(data, params) {
+		return parseAsync(this, data, params, { callee: this.parseAsync });
+	},
+	safeParse(data, params) {
+		return safeParse(this, data, params);
+	},
+	safeParseAsync(data, params) {
+		return safeParseAsync(this, data, params);
+	},
+	check(...checks) {
+		const def = this.def;
+		return this.clone({
+			...def,
+			checks: [...def.checks ?? [], ...checks.map((ch) => typeof ch === "function" ? { _zod: {
+				check: ch,
+				def: { check: "custom" },
+				onattach: []
+			} } : ch)]
+		}, { parent: true });
+	},
+	clone(_def, params) {
+		return clone(this, _def, params);
+	},
+	brand() {
+		return this;
+	},
+	register(reg, meta) {
+		reg.add(this, meta);
+		return this;
+	},
+	apply(fn, ...args) {
+		return args.length === 0 ? fn(this) : fn(this, ...args);
+	}
+});
+const ZodMiniString = $constructor("ZodMiniString", (inst, def) => {
+	$ZodString.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function string(params) {
+	return _string(ZodMiniString, params);
+}
+const ZodMiniNumber = $constructor("ZodMiniNumber", (inst, def) => {
+	$ZodNumber.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function number(params) {
+	return _number(ZodMiniNumber, params);
+}
+const ZodMiniNumberFormat = $constructor("ZodMiniNumberFormat", (inst, def) => {
+	$ZodNumberFormat.init(inst, def);
+	ZodMiniNumber.init(inst, def);
+});
+function int(params) {
+	return _int(ZodMiniNumberFormat, params);
+}
+const ZodMiniBoolean = $constructor("ZodMiniBoolean", (inst, def) => {
+	$ZodBoolean.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function boolean(params) {
+	return _boolean(ZodMiniBoolean, params);
+}
+const ZodMiniUnknown = $constructor("ZodMiniUnknown", (inst, def) => {
+	$ZodUnknown.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function unknown() {
+	return _unknown(ZodMiniUnknown);
+}
+const ZodMiniNever = $constructor("ZodMiniNever", (inst, def) => {
+	$ZodNever.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function never(params) {
+	return _never(ZodMiniNever, params);
+}
+const ZodMiniArray = $constructor("ZodMiniArray", (inst, def) => {
+	$ZodArray.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function array(element, params) {
+	return new ZodMiniArray({
+		type: "array",
+		element,
+		...normalizeParams(params)
+	});
+}
+const ZodMiniObject = $constructor("ZodMiniObject", (inst, def) => {
+	$ZodObject.init(inst, def);
+	ZodMiniType.init(inst, def);
+	installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
+});
+function object(shape, params) {
+	const def = {
+		type: "object",
+		shape: shape ?? {},
+		...normalizeParams(params)
+	};
+	return new ZodMiniObject(def);
+}
+function extend(schema, shape) {
+	return extend$1(schema, shape);
+}
+function pick$1(schema, mask) {
+	return pick$2(schema, mask);
+}
+function omit(schema, mask) {
+	return omit$1(schema, mask);
+}
+function catchall(inst, catchall) {
+	return inst.clone(mergeDefs(inst._zod.def, { catchall }));
+}
+const ZodMiniDiscriminatedUnion = $constructor("ZodMiniDiscriminatedUnion", (inst, def) => {
+	$ZodDiscriminatedUnion.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function discriminatedUnion(discriminator, options, params) {
+	return new ZodMiniDiscriminatedUnion({
+		type: "union",
+		options,
+		discriminator,
+		...normalizeParams(params)
+	});
+}
+const ZodMiniRecord = $constructor("ZodMiniRecord", (inst, def) => {
+	$ZodRecord.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function record(keyType, valueType, params) {
+	if (!valueType || !valueType._zod) return new ZodMiniRecord({
+		type: "record",
+		keyType: string(),
+		valueType: keyType,
+		...normalizeParams(valueType)
+	});
+	return new ZodMiniRecord({
+		type: "record",
+		keyType,
+		valueType,
+		...normalizeParams(params)
+	});
+}
+const ZodMiniEnum = $constructor("ZodMiniEnum", (inst, def) => {
+	$ZodEnum.init(inst, def);
+	ZodMiniType.init(inst, def);
+	inst.options = [...inst._zod.values];
+});
+function _enum(values, params) {
+	const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
+	return new ZodMiniEnum({
+		type: "enum",
+		entries,
+		...normalizeParams(params)
+	});
+}
+const ZodMiniLiteral = $constructor("ZodMiniLiteral", (inst, def) => {
+	$ZodLiteral.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function literal(value, params) {
+	return new ZodMiniLiteral({
+		type: "literal",
+		values: Array.isArray(value) ? value : [value],
+		...normalizeParams(params)
+	});
+}
+const ZodMiniOptional = $constructor("ZodMiniOptional", (inst, def) => {
+	$ZodOptional.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function optional$2(innerType) {
+	return new ZodMiniOptional({
+		type: "optional",
+		innerType
+	});
+}
+const ZodMiniNullable = $constructor("ZodMiniNullable", (inst, def) => {
+	$ZodNullable.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function nullable(innerType) {
+	return new ZodMiniNullable({
+		type: "nullable",
+		innerType
+	});
+}
+function nullish(innerType) {
+	return optional$2(nullable(innerType));
+}
+const meta = meta$1;
+// src/trusted/verdict/definition/primitives.ts
+const natural = int().check(_gte(0));
+const positive = int().check(_gte(1));
+const digest = matching$1(/^[0-9a-f]{64}$/);
+function matching$1(pattern) {
+	return string().check(_regex(pattern));
+}
+function described(text, schema) {
+	const copy = schema.clone();
+	globalRegistry.add(copy, { description: text });
+	return copy;
+}
+function optional$1(text, schema) {
+	return described(text, optional$2(schema));
+}
+// src/trusted/verdict/definition/cubes.ts
+const cubeUnits = described("Whether a leaf's formula has the cube's unit clauses before or after the base's clauses.", _enum(CUBE_UNITS));
+const shard = described("Share `index` of `count`, numbered from 1.", object({
+	index: positive,
+	count: positive
+}));
+const share = object({
+	first: described("The number of its first cube.", positive),
+	last: described("`first - 1` where there are more shards than cubes and this one has none.", natural),
+	subtrees: described("The roots of the whole subtrees that these leaves fill in the tree of digests, from left to right.", array(digest)),
+	goal: optional$1("With a built-in problem: the sentence that all shards together will prove.", string())
+});
+const merged = object({
+	shards: positive,
+	trust: _enum(["signed", "unsigned"]),
+	keyIds: optional$1("The keys that signed the shards.", array(string())),
+	version: optional$1("The version that checked the shards.", string()),
+	builds: optional$1("The builds that checked the shards, as far as they name one.", array(digest))
+});
+const cubeDetails = described("What a verdict says about a cube-and-conquer run.", object({
+	count: described("The cubes in the file, whichever of them this run checked.", natural),
+	units: cubeUnits,
+	cover: optional$1("How it was proved that the cubes cover every assignment. Absent where this run did not prove it.", _enum(["certificate", "search"])),
+	gap: optional$1("Literals that no cube agrees with, however the other variables are set.", array(int())),
+	failed: optional$1("The number of the cube whose leaf failed.", positive),
+	share: optional$1("Of a shard: what `merge` needs to join it to the others.", share),
+	resumed: optional$1("Leaves that were taken from a journal, and the key that had signed its entries.", object({
+		leaves: natural,
+		keyId: optional$2(string())
+	})),
+	merged: optional$1("Of a merged verdict: on what grounds the shards were believed, and what checked them.", merged)
+}));
+// src/trusted/verdict/definition/conclusion.ts
+const bound = described("A decimal integer, `INF` or `-INF`.", matching$1(/^-?([0-9]+|INF)$/));
+const conclusions = {
+	unsat: described("The formula is unsatisfiable.", object({ kind: literal("unsat") })),
+	sat: described("The formula is satisfiable.", object({ kind: literal("sat") })),
+	bounds: described("The optimum lies between these, in the objective's own sense.", object({
+		kind: literal("bounds"),
+		lower: bound,
+		upper: bound
+	})),
+	enumeration: described("The formula has this many solutions: exactly if complete, else at least.", object({
+		kind: literal("enumeration"),
+		count: described("A decimal integer.", matching$1(/^[0-9]+$/)),
+		complete: boolean()
+	})),
+	transformation: described("The output formula stands in this relation to the input.", object({
+		kind: literal("transformation"),
+		guarantee: described("Such as `equioptimal`.", matching$1(/^[a-z]+$/))
+	})),
+	shard: described("One share of the cubes is refuted, which says nothing of the formula.", object({
+		kind: literal("shard"),
+		...shard.shape
+	}))
+};
+function conclusionAmong(kinds) {
+	const [first, ...others] = Object.values(kinds);
+	return discriminatedUnion("kind", [first, ...others]);
+}
+const conclusion$1 = described("What a certificate proves.", conclusionAmong(conclusions));
+// src/trusted/verdict/definition/witness.ts
+const edge = described("Two vertices.", array(positive).check(_length(2)));
+const edges = optional$1("For drawing. Only a small graph has it.", array(edge));
+const witness = described("The object that a model describes. Numbers, vertices, colors and items all count from 1.", discriminatedUnion("kind", [
+	described("The number i has the color `coloring[i - 1]`.", object({
+		kind: literal("number-coloring"),
+		colors: natural,
+		coloring: array(positive)
+	})),
+	described("Of a complete graph. Every edge that is not red is blue.", object({
+		kind: literal("edge-coloring"),
+		vertices: natural,
+		red: array(edge)
+	})),
+	described("Vertex v has the color `coloring[v - 1]`.", object({
+		kind: literal("vertex-coloring"),
+		colors: natural,
+		coloring: array(positive),
+		edges
+	})),
+	described("Some of a graph's vertices. `members` ascend.", object({
+		kind: literal("vertex-set"),
+		vertices: natural,
+		members: array(positive),
+		edges
+	})),
+	described("Numbers in a row.", object({
+		kind: literal("sequence"),
+		sequence: array(positive)
+	})),
+	described("Each bin lists its items; item i has the size `sizes[i - 1]`.", object({
+		kind: literal("packing"),
+		capacity: natural,
+		sizes: array(natural),
+		bins: array(array(positive))
+	}))
+]));
+// src/trusted/verdict/definition/verdict.ts
+const engine = described("The tuned code, or the one proved sound in Coq.", _enum(ENGINES));
+const compression = _enum([
+	"gzip",
+	"xz",
+	"zstd",
+	"bzip2"
+]);
+const inputRecord = described("One file that the verdict speaks of.", object({
+	role: _enum([
+		"formula",
+		"certificate",
+		"output-formula",
+		"graph",
+		"cubes",
+		"cover",
+		"leaves"
+	]),
+	name: string(),
+	format: described("Such as `dimacs` or `lrat`; `unknown` where the check ended before it was told.", string()),
+	binary: optional$2(literal(true)),
+	compression: optional$2(compression),
+	bytes: described("Bytes read, as given: before decompression.", natural),
+	sha256: optional$1("Of the bytes as given. Only an input read to its end has one.", digest)
+}));
+const excerpt = described("The offending text, with the part to underline.", object({
+	text: string(),
+	start: natural,
+	length: positive
+}));
+const place = described("Where a fault lies.", object({
+	input: optional$1("The name of the file at fault.", string()),
+	line: optional$1("In a text file, counted from 1.", positive),
+	byte: optional$1("In a binary file, counted from 0, after decompression.", natural),
+	excerpt: optional$2(excerpt)
+}));
+const verdictError = described("Why a verdict is not `verified`.", object({
+	code: described("Stable; docs/verdict.md lists them. Later versions may add codes.", matching$1(/^[a-z0-9]+(-[a-z0-9]+)*$/)),
+	message: described("For people; its wording may change.", string()),
+	...place.shape
+}));
+const checker = object({
+	name: literal("proofseal"),
+	version: string(),
+	build: optional$1("A digest of the checking code, in 64 hex digits. Verdicts of 0.1.0 lack it.", digest),
+	engine
+});
+const stats = described("Counts that depend on the files alone, never on the machine.", catchall(object({ steps: natural }), number()));
+const verdictDetails = described("What a verdict may say beyond its status, each part only where it applies.", object({
+	problem: optional$1("The built-in problem, in its canonical spelling.", string()),
+	statement: optional$1("With a built-in problem: the sentence proved.", string()),
+	witness: optional$1("With a built-in problem: the object that the model describes.", witness),
+	cubes: optional$1("Of a cube-and-conquer run.", cubeDetails),
+	reused: optional$1("The files were not checked again: a cache held the verdict for the same digests, options and build.", literal(true))
+}));
+const verdictBase = described("What a verdict says of the check itself, whatever its status.", object({
+	schema: literal(VERDICT_SCHEMA),
+	name: optional$1("The name that a manifest or the caller gave this check.", string()),
+	expected: optional$1("The expectation that was in force; `rejected` marks a negative fixture.", matching$1(/^(unsat|sat|bounds|transformation|shard|rejected|optimal(=[+-]?[0-9]+)?|enumeration(=[0-9]+)?)$/)),
+	inputs: described("The files that the verdict speaks of.", array(inputRecord)),
+	checker,
+	stats,
+	warnings: described("Oddities that change nothing.", array(string()))
+}));
+const absent = optional$2(never());
+const verified = described("The files prove `conclusion`.", object({
+	status: literal("verified"),
+	conclusion: conclusion$1,
+	error: absent
+}));
+const notVerified = described("Nothing is proved, and `error` says why.", object({
+	status: _enum(["rejected", "undecided"]),
+	conclusion: absent,
+	error: verdictError
+}));
+described("`verified`; `rejected`: the files do not prove it; `undecided`: this run cannot tell.", _enum([...verified.shape.status.def.values, ...notVerified.shape.status.options]));
+const checkedAt = described("When the check ended. Only a signed verdict has it.", string().check(meta({ format: "date-time" })));
+// src/trusted/signatures/shapes.ts
+const envelopeShape = object({
+	payloadType: string(),
+	payload: string(),
+	signatures: array(object({
+		keyid: nullish(string()),
+		sig: string()
+	}))
+});
+const subjectsShape = array(object({
+	name: string(),
+	digest: object({ sha256: string() })
+}));
+const anyWord = string();
+const conclusion = conclusionAmong({
+	...conclusions,
+	transformation: extend(conclusions.transformation, { guarantee: anyWord })
+});
+const input$1 = extend(pick$1(inputRecord, {
+	name: true,
+	bytes: true,
+	sha256: true
+}), { role: anyWord });
+const cubes = extend(pick$1(cubeDetails, { count: true }), { merged: optional$2(pick$1(merged, {
+	keyIds: true,
+	builds: true
+})) });
+const error = extend(pick$1(verdictError, { message: true }), { code: anyWord });
+const common$1 = {
+	...pick$1(verdictBase, {
+		schema: true,
+		name: true,
+		warnings: true
+	}).shape,
+	checkedAt,
+	statement: verdictDetails.shape.statement,
+	inputs: array(input$1),
+	checker: extend(checker, {
+		name: anyWord,
+		engine: anyWord
+	}),
+	cubes: optional$2(cubes),
+	stats: object({ leaves: optional$2(number()) })
+};
+const predicateShape = discriminatedUnion("status", [extend(verified, {
+	...common$1,
+	conclusion
+}), extend(notVerified, {
+	...common$1,
+	error
+})]);
+// src/trusted/signatures/statement.ts
+const PAYLOAD_TYPE = "application/vnd.in-toto+json";
+const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
+const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
+async function subjectsOf(verdict) {
+	const subjects = verdict.inputs.flatMap(({ name, sha256 }) => sha256 ? {
+		name,
+		digest: { sha256 }
+	} : []);
+	if (subjects.length > 0) return subjects;
+	const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(verdict)));
+	return [{
+		name: "verdict",
+		digest: { sha256: toHex(new Uint8Array(digest)) }
+	}];
+}
+function lacksDigest({ status, inputs }) {
+	return inputs.find(({ role, sha256 }) => sha256 === void 0 && (role !== "leaves" || status === "verified"));
+}
+async function statementOf(verdict) {
+	const time = provenanceOf(verdict)?.decidedAt;
+	if (!time) throw new UsageError("only a verdict straight from a check can be signed, not a copy or parsed JSON");
+	const unread = lacksDigest(verdict);
+	if (unread) throw new UsageError(`${unread.name} has no digest to sign: check with readToEnd set`);
+	const predicate = {
+		...verdict,
+		checkedAt: time.toISOString()
+	};
+	return {
+		_type: STATEMENT_TYPE,
+		subject: await subjectsOf(predicate),
+		predicateType: PREDICATE_TYPE,
+		predicate
+	};
+}
+// src/trusted/signatures/open.ts
+var EnvelopeError = class extends Error {
+	name = "EnvelopeError";
+	code;
+	constructor(code, message) {
+		super(message);
+		this.code = code;
+	}
+};
+function parseJson(text) {
+	try {
+		return JSON.parse(text);
+	} catch {
+		return;
+	}
+}
+function splitEnvelopes(text) {
+	const whole = parseJson(text.trim());
+	if (whole !== void 0) return [whole].flat().map(unwrap);
+	return text.split("\n").flatMap((line, index) => line.trim() ? {
+		...unwrap(parseJson(line.trim())),
+		line: index + 1
+	} : []);
+}
+function unwrap(value) {
+	if (typeof value !== "object" || value === null) return { envelope: value };
+	const isAnswer = "envelope" in value && !("payload" in value);
+	const copies = [..."verdict" in value ? [value.verdict] : [], ..."conclusion" in value ? [value] : []];
+	return {
+		envelope: isAnswer ? value.envelope : value,
+		copies
+	};
+}
+function decode(text, what) {
+	const bytes = fromBase64(text);
+	if (!bytes) throw new EnvelopeError("malformed-envelope", `the envelope's ${what} is not base64: it is damaged`);
+	return bytes;
+}
+async function signerOf({ keyid, sig }, signed, keys) {
+	const candidates = keyid ? keys.filter(({ kid }) => kid === keyid) : keys;
+	if (candidates.length === 0) throw new EnvelopeError("unknown-key", `the signature names the key ${/^[\w-]{43}$/.test(keyid ?? "") ? keyid : quote(keyid ?? "")}, but the keys given are: ${keys.map(({ kid }) => kid).join(", ")}`);
+	const signature = decode(sig, "signature");
+	for (const key of candidates) if (await signatureHolds(key, signature, signed)) return key.kid;
+	throw new EnvelopeError("bad-signature", "the signature does not hold: the envelope was changed after signing");
+}
+async function readStatement(payloadType, payload) {
+	const foreign = (why) => new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal verdict: ${why}`);
+	const expectType = (what, found, wanted) => {
+		if (found !== wanted) throw foreign(`the ${what} is ${quote(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
+	};
+	expectType("payload type", payloadType, PAYLOAD_TYPE);
+	const statement = parseJson(new TextDecoder().decode(payload)) ?? {};
+	expectType("statement type", statement._type, STATEMENT_TYPE);
+	expectType("predicate type", statement.predicateType, PREDICATE_TYPE);
+	const { error } = predicateShape.safeParse(statement.predicate);
+	if (error) throw foreign(`${["predicate", ...error.issues[0].path].join(".")} is not as this version knows it; a later version may read it`);
+	const verdict = statement.predicate;
+	const subjects = JSON.stringify(subjectsShape.safeParse(statement.subject).data);
+	if (lacksDigest(verdict) || subjects !== JSON.stringify(await subjectsOf(verdict))) throw foreign("its subject is not the verdict's inputs");
+	return verdict;
+}
+async function openEnvelope(envelope, keys) {
+	const { data } = envelopeShape.safeParse(envelope);
+	if (!data) throw new EnvelopeError("malformed-envelope", typeof envelope === "object" && envelope !== null && "status" in envelope ? "this is an unsigned verdict: give the envelope, the .intoto.jsonl file that a signing run writes" : "this is no DSSE envelope, which is JSON with payloadType, payload and signatures");
+	if (data.signatures.length === 0) throw new EnvelopeError("no-signature", "the envelope has no signature");
+	const payload = decode(data.payload, "payload");
+	const signed = preAuthEncoding(data.payloadType, payload);
+	const keyIds = new Set();
+	for (const signature of data.signatures) keyIds.add(await signerOf(signature, signed, keys));
+	return {
+		verdict: await readStatement(data.payloadType, payload),
+		keyIds: [...keyIds]
+	};
+}
+// src/trusted/cubes/leaf-tree.ts
+const [LEAF_TAG, NODE_TAG] = ["00", "01"];
+function subtreeSizes({ first, last }) {
+	const sizes = [];
+	for (let before = first - 1; before < last; before += sizes[sizes.length - 1]) {
+		let size = 1;
+		while (before % (2 * size) === 0 && before + 2 * size <= last) size *= 2;
+		sizes.push(size);
+	}
+	return sizes;
+}
+var LeafTree = class {
+	first;
+	last;
+	subtrees = [];
+	#sizes = [];
+	constructor(first = 1) {
+		this.first = first;
+		this.last = first - 1;
+	}
+	add(digest) {
+		this.#push(hashOfHex(LEAF_TAG + digest), 1);
+	}
+	append(next) {
+		const sizes = subtreeSizes(next);
+		if (next.first !== this.last + 1 || sizes.length !== next.subtrees.length) throw new Error(`leaves ${next.first} to ${next.last} do not follow leaf ${this.last}`);
+		for (const [index, root] of next.subtrees.entries()) this.#push(root, sizes[index]);
+	}
+	digest() {
+		let root = this.subtrees.at(-1) ?? hashOfHex("");
+		for (const left of this.subtrees.slice(0, -1).reverse()) root = hashOfHex(NODE_TAG + left + root);
+		return root;
+	}
+	#push(root, size) {
+		this.last += size;
+		if (this.#sizes.at(-1) === size && this.last % (2 * size) === 0) {
+			this.#sizes.pop();
+			this.last -= 2 * size;
+			this.#push(hashOfHex(NODE_TAG + this.subtrees.pop() + root), 2 * size);
+			return;
+		}
+		this.subtrees.push(root);
+		this.#sizes.push(size);
+	}
+};
+// src/signing/verify.ts
+function objectionTo$1(verdict, expect) {
+	if (verdict.status !== "verified") return {
+		code: "not-verified",
+		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
+	};
+	const { conclusion } = verdict;
+	if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return void 0;
+	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : describeUnmet(conclusion, expect);
+	return {
+		code: "unexpected-conclusion",
+		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
+	};
+}
+// src/trusted/cubes/shard.ts
+function lengthOf({ first, last }) {
+	return last - first + 1;
+}
+function isShard({ index, count }) {
+	return Number.isSafeInteger(index) && Number.isSafeInteger(count) && index >= 1 && index <= count;
+}
+function parseShard(text) {
+	const [, index, count] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text) ?? [];
+	const shard = {
+		index: Number(index),
+		count: Number(count)
+	};
+	if (!isShard(shard)) throw new UsageError(`there is no shard ${quote(text)}: write I/N, with I from 1 to N`);
+	return shard;
+}
+function shareOf({ index, count }, cubeCount) {
+	const endOf = (shard) => Number(BigInt(shard) * BigInt(cubeCount) / BigInt(count));
+	return {
+		first: endOf(index - 1) + 1,
+		last: endOf(index)
+	};
+}
+// src/hosts/node/built-in.ts
+function builtIn(name) {
+	return createRequire(process.execPath)(name);
+}
+// src/hosts/node/parts.ts
+const MARKED_PART = /^(.+)\.part(?:[-_.]?(\d+)|[-_.]([a-z]{2}))$/i;
+const BARE_PART = /^(.+)\.(?:(\d{2,})|([a-z]{2}))$/;
+const FIRST_BARE_PART = /\.(?:aa|0+[01])$/;
+function positionOf(digits, letters) {
+	if (digits === void 0) {
+		const [first, second] = Array.from(letters.toLowerCase(), (letter) => letter.charCodeAt(0) - "a".charCodeAt(0));
+		return first * 26 + second;
+	}
+	return Number(digits);
+}
+function follows(next, { position }) {
+	return next.position === position + 1 || /^9*89+$/.test(String(position)) && next.position === (position + 1) * 100;
+}
+function group(names, pattern) {
+	const groups = new Map();
+	for (const name of names) {
+		const [, whole, digits, letters] = pattern.exec(name) ?? [];
+		if (whole === void 0) continue;
+		if (!groups.has(whole)) groups.set(whole, []);
+		groups.get(whole)?.push({
+			name,
+			position: positionOf(digits, letters)
+		});
+	}
+	for (const parts of groups.values()) parts.sort((a, b) => a.position - b.position);
+	return groups;
+}
+function findGap(parts) {
+	if (parts[0].position > 1) return `the part before ${parts[0].name} is missing`;
+	const at = parts.findIndex((part, index) => index > 0 && !follows(part, parts[index - 1]));
+	return at < 0 ? void 0 : `${parts[at].name} is not the part that follows ${parts[at - 1].name}`;
+}
+function unbrokenRun(candidates) {
+	const run = candidates.filter(({ name }) => FIRST_BARE_PART.test(name)).slice(0, 1);
+	const isNumbered = ({ name }) => /\d$/.test(name);
+	for (const part of run.length > 0 ? candidates : []) if (isNumbered(part) === isNumbered(run[0]) && follows(part, run[run.length - 1])) run.push(part);
+	return run.length > 1 ? run : [];
+}
+function findSeries(names) {
+	const unmarked = names.filter((name) => !MARKED_PART.test(name));
+	const bare = Array.from(group(unmarked, BARE_PART), ([whole, parts]) => [whole, unbrokenRun(parts)]);
+	return [...group(names, MARKED_PART), ...bare].flatMap(([whole, parts]) => parts.length > 0 ? {
+		whole,
+		parts: parts.map(({ name }) => name),
+		gap: findGap(parts)
+	} : []);
+}
+function seriesAt(path) {
+	const [folder, name] = [dirname(path), basename(path)];
+	try {
+		const series = findSeries(readdirSync(folder)).find(({ whole }) => whole === name);
+		return series && {
+			...series,
+			parts: series.parts.map((part) => join(folder, part))
+		};
+	} catch {
+		return;
+	}
+}
+// src/hosts/node/files.ts
+const CHUNK_SIZE = 1 << 18;
+const REASONS = {
+	ENOENT: "there is no such file",
+	ENOTDIR: "there is no such file",
+	EACCES: "permission is denied",
+	EISDIR: "it is a directory",
+	EEXIST: "it exists already"
+};
+var FileError = class extends Error {
+	name = "FileError";
+	path;
+	constructor(verb, path, cause) {
+		const reason = REASONS[cause.code ?? ""] ?? messageOf(cause);
+		super(`cannot ${verb} ${path}: ${reason}`, { cause });
+		this.path = path;
+	}
+};
+function* readRegular(file, size) {
+	const buffer = new Uint8Array(Math.min(Math.max(size, 1024), CHUNK_SIZE));
+	for (let length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) yield buffer.subarray(0, length);
+}
+function openPipe(path, stats) {
+	if (process.platform !== "linux" || !stats.isFIFO()) return createReadStream(path);
+	const { Socket } = builtIn("node:net");
+	return new Socket({
+		fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK),
+		writable: false
+	});
+}
+async function* readChunks(path, stats) {
+	let file;
+	try {
+		if (stats.isFile()) {
+			file = openSync(path, "r");
+			yield* readRegular(file, stats.size);
+		} else yield* path === "/dev/stdin" ? process.stdin : openPipe(path, stats);
+	} catch (error) {
+		throw new FileError("read", path, error);
+	} finally {
+		if (file !== void 0) closeSync(file);
+	}
+}
+function statOf(path) {
+	try {
+		return statSync(path);
+	} catch (error) {
+		throw new FileError("read", path, error);
+	}
+}
+function openFile(path, name = path) {
+	const stats = statOf(path);
+	if (stats.isDirectory()) throw new FileError("read", path, { code: "EISDIR" });
+	const size = stats.isFile() ? stats.size : void 0;
+	return {
+		name,
+		data: readChunks(path, stats),
+		size,
+		modified: stats.mtimeMs
+	};
+}
+function joinParts(name, parts) {
+	async function* read() {
+		for (const { data } of parts) yield* data;
+	}
+	const size = parts.reduce((sum, part) => sum + (part.size ?? NaN), 0);
+	const modified = parts.reduce((latest, part) => Math.max(latest, part.modified ?? 0), 0);
+	return {
+		name,
+		data: read(),
+		size: Number.isNaN(size) ? void 0 : size,
+		modified
+	};
+}
+function fromArgument(path) {
+	if (path === "-") return {
+		name: "standard input",
+		data: process.stdin
+	};
+	const series = existsSync(path) ? void 0 : seriesAt(path);
+	if (!series) return openFile(path);
+	if (series.gap) throw new FileError("read", path, series.gap);
+	return joinParts(path, series.parts.map((part) => openFile(part)));
+}
+// src/trusted/cubes/tally.ts
+function joinFormats(one, other) {
+	if (one === "none" || one === other) return other;
+	return other === "none" ? one : "mixed";
+}
+var Tally = class {
+	first;
+	last;
+	tree;
+	format = "none";
+	bytes = 0;
+	steps = 0;
+	refuted = 0;
+	resumed = 0;
+	proved = 0;
+	undecided = 0;
+	failure;
+	warnings = new Map();
+	constructor(first) {
+		this.first = first;
+		this.last = first - 1;
+		this.tree = new LeafTree(first);
+	}
+	get isRejected() {
+		return this.failure?.status === "rejected";
+	}
+	add(result) {
+		if (result.number !== this.last + 1) throw new Error(`leaf ${result.number} does not follow leaf ${this.last}`);
+		this.last++;
+		if (result.error) {
+			if (result.status === "undecided") this.undecided++;
+			this.#noteFailure(result);
+			return;
+		}
+		this.#count({
+			...result,
+			refuted: 1,
+			resumed: Number(result.isResumed),
+			proved: Number(result.engine === "proved")
+		}, result.warnings);
+		if (!this.failure) this.tree.add(result.sha256);
+	}
+	append(next) {
+		if (this.isRejected) return;
+		if (next.first !== this.last + 1) throw new Error(`leaf ${next.first} does not follow leaf ${this.last}`);
+		this.last = next.last;
+		this.undecided += next.undecided;
+		this.#count(next, next.warnings.values());
+		if (next.failure) this.#noteFailure(next.failure);
+		if (!this.failure) this.tree.append(next.tree);
+	}
+	#noteFailure(failure) {
+		if (!this.failure || !this.isRejected && failure.status === "rejected") this.failure = failure;
+	}
+	#count(part, warnings) {
+		this.format = joinFormats(this.format, part.format);
+		this.bytes += part.bytes;
+		this.steps += part.steps;
+		this.refuted += part.refuted;
+		this.resumed += part.resumed;
+		this.proved += part.proved;
+		for (const warning of warnings) {
+			const known = this.warnings.get(warning.kind);
+			this.warnings.set(warning.kind, known ? {
+				...known,
+				count: known.count + warning.count
+			} : warning);
+		}
+	}
+};
+// src/trusted/verdict/shard-shape.ts
+const input = extend(pick$1(inputRecord, {
+	name: true,
+	format: true,
+	bytes: true,
+	sha256: true
+}), { role: string() });
+const common = {
+	...pick$1(verdictBase, {
+		schema: true,
+		name: true,
+		checker: true,
+		stats: true,
+		warnings: true
+	}).shape,
+	problem: verdictDetails.shape.problem,
+	inputs: array(input),
+	cubes: optional$2(omit(cubeDetails, { merged: true }))
+};
+const shardVerdictShape = discriminatedUnion("status", [extend(verified, {
+	...common,
+	conclusion: object({ kind: string() })
+}), extend(notVerified, {
+	...common,
+	error: omit(verdictError, { excerpt: true })
+})]);
+// src/trusted/stored/shard-file.ts
+const readHere = new WeakSet();
+function assertReadFromFile(shard) {
+	if (!readHere.has(shard)) throw new Error("this shard was not read from a file");
+}
+const BYTES_PER_BYTE = 8;
+function asVerdict(value) {
+	const { error } = shardVerdictShape.safeParse(value);
+	if (!error) return value;
+	const field = error.issues[0].path.join(".");
+	throw rejected("not-a-shard", `this is no verdict (${typeof value === "object" && field ? `its ${field} is missing or wrong` : "it is cut, or no JSON"}): give what check --shard wrote with --json or --envelope`);
+}
+function unwrapped(value) {
+	const { data } = envelopeShape.safeParse(value);
+	if (!data) return value;
+	try {
+		return JSON.parse(new TextDecoder().decode(fromBase64(data.payload))).predicate;
+	} catch {
+		return;
+	}
+}
+async function openShard(value, keys) {
+	if (!keys) return {
+		verdict: asVerdict(unwrapped(value)),
+		keyIds: []
+	};
+	try {
+		const { verdict, keyIds } = await openEnvelope(value, keys);
+		return {
+			verdict: asVerdict(verdict),
+			keyIds
+		};
+	} catch (error) {
+		throw error instanceof EnvelopeError ? rejected(error.code, error.message) : error;
+	}
+}
+async function readText(budget, input) {
+	const decoder = new TextDecoder();
+	let text = "";
+	for (let chunk = await input.read(); chunk; chunk = await input.read()) {
+		budget.reserve(chunk.length * BYTES_PER_BYTE);
+		text += decoder.decode(chunk, { stream: true });
+	}
+	return text + decoder.decode();
+}
+async function readShardFile(budget, file, keys) {
+	const found = splitEnvelopes(await readText(budget, file));
+	const input = file.name;
+	if (found.length === 0) throw rejected("not-a-shard", "the file holds no verdict: did its check finish?", { input });
+	const shards = [];
+	for (const { envelope, line } of found) try {
+		const shard = deeplyFrozen({
+			...await openShard(envelope, keys),
+			place: {
+				input,
+				line
+			}
+		});
+		readHere.add(shard);
+		shards.push(shard);
+	} catch (error) {
+		throw error instanceof Failure ? error.at({
+			input,
+			line
+		}) : error;
+	}
+	const isWhole = ({ verdict }) => isExpectedRejection(verdict) || verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
+	return shards.every(isWhole) ? shards : shards.filter((each) => !isWhole(each));
+}
+// src/trusted/composition/shards.ts
+const MISSING_SHOWN = 10;
+const inputOf = ({ inputs }, role) => inputs.find((each) => each.role === role);
+const sharedInputs = ({ inputs }) => inputs.filter(({ role }) => ![
+	"leaves",
+	"cover",
+	"certificate"
+].includes(role));
+const ALIKE_VERSIONS = ["0.1.0", VERSION];
+const shardVersionOf = ({ checker: { version } }) => ALIKE_VERSIONS.includes(version) ? VERSION : version;
+const SHARED_FIELDS = [
+	["number of shards", ({ count }) => count],
+	["problem", ({ verdict }) => verdict.problem],
+	["statement", ({ share }) => share.goal],
+	["formula's SHA-256", ({ verdict }) => inputOf(verdict, "formula")?.sha256],
+	["cube file's SHA-256", ({ verdict }) => inputOf(verdict, "cubes")?.sha256],
+	["list of inputs", ({ verdict }) => sharedInputs(verdict).map(({ role, sha256 }) => [role, sha256])],
+	["number of cubes", ({ cubes }) => cubes.count],
+	["order of cube units", ({ cubes }) => cubes.units],
+	["engine", ({ verdict }) => verdict.checker.engine],
+	["version of proofseal", ({ verdict }) => shardVersionOf(verdict)]
+];
+function failAtFailedShard(run, shards) {
+	const withStatus = (status) => shards.find((each) => each.verdict.status === status);
+	const failed = withStatus("rejected") ?? withStatus("undecided");
+	if (!failed || failed.verdict.status === "verified") return;
+	const { status, error, cubes, inputs } = failed.verdict;
+	run.records.push(...inputs.filter(({ role, sha256 }) => sha256 !== void 0 && role !== "leaves"));
+	if (cubes && run.details.cubes) Object.assign(run.details.cubes, {
+		count: cubes.count,
+		units: cubes.units,
+		failed: cubes.failed,
+		gap: cubes.gap
+	});
+	const { code, message, input = failed.place.input, line, byte } = error;
+	throw new Failure(status, {
+		code,
+		message: `${failed.place.input} is ${status}: ${message}`,
+		input,
+		line,
+		byte
+	});
+}
+function asVerifiedShard({ verdict, place }) {
+	const conclusion = verdict.conclusion;
+	if (conclusion.kind !== "shard") throw rejected("not-a-shard", `this verdict ${verdict.cubes?.merged ? "is merged already" : `concludes ${conclusion.kind}`}, and is no shard: give only what check --shard wrote for cubes`, place);
+	const { cubes } = verdict;
+	const [share, leaves] = [cubes?.share, inputOf(verdict, "leaves")];
+	const hasDigests = ["formula", "cubes"].every((role) => inputOf(verdict, role)?.sha256);
+	if (cubes && share && leaves && hasDigests && cubes.count > 0 && isShard(conclusion)) {
+		const { first, last } = shareOf(conclusion, cubes.count);
+		const fits = share.first === first && share.last === last && verdict.stats.leaves === last - first + 1;
+		const hasCover = cubes.cover === "certificate" === Boolean(inputOf(verdict, "cover")?.sha256);
+		if (fits && hasCover && share.subtrees.length === subtreeSizes(share).length) {
+			const tree = new LeafTree(first);
+			tree.append(share);
+			if (tree.digest() === leaves.sha256) return {
+				...conclusion,
+				verdict,
+				place,
+				cubes,
+				share,
+				leaves
+			};
+		}
+	}
+	throw rejected("damaged-shard", "this shard's fields contradict each other, so it was edited: check it again", place);
+}
+function assertAlike(first, part) {
+	for (const [name, of] of SHARED_FIELDS) {
+		const [wanted, found] = [first, part].map((each) => JSON.stringify(of(each)) ?? "none");
+		if (wanted === found) continue;
+		throw rejected("foreign-shard", `this shard is of another run: its ${name} is ${found}, but in ${first.place.input} it is ${wanted}`, part.place);
+	}
+}
+function assertEachOnce(parts) {
+	const { count } = parts[0];
+	for (const [at, { index, place }] of parts.entries()) {
+		if (parts[at - 1]?.index !== index) continue;
+		throw rejected("repeated-shard", `shard ${index} of ${count} is here and in ${parts[at - 1].place.input}: give each shard once`, place);
+	}
+	if (parts.length === count) return;
+	const present = new Set(parts.map(({ index }) => index));
+	const missing = [];
+	for (let index = 1; index <= count && missing.length < MISSING_SHOWN; index++) if (!present.has(index)) missing.push(index);
+	const more = count - parts.length - missing.length;
+	throw rejected("missing-shard", `of ${count}, ${missing.length === 1 ? `shard ${missing[0]} is` : `shards ${missing.join(", ")}${more > 0 ? ` and ${formatCount(more)} more` : ""} are`} missing: ${`check ${missing.length === 1 ? "it" : "each"} with --shard, as in --shard ${missing[0]}/${count}, and merge again`}`);
+}
+function addUp(run, parts, covering) {
+	const sum = (amount) => parts.reduce((all, each) => all + (amount(each) ?? 0), 0);
+	const tree = new LeafTree();
+	for (const { share } of parts) tree.append(share);
+	const record = {
+		role: "leaves",
+		name: parts[0].leaves.name,
+		format: parts.map(({ leaves }) => leaves.format).reduce(joinFormats),
+		bytes: sum(({ leaves }) => leaves.bytes),
+		sha256: tree.digest()
+	};
+	const { stats } = covering.verdict;
+	const leafSteps = sum(({ verdict }) => verdict.stats.steps - (verdict.stats.coverSteps ?? 0));
+	Object.assign(run.stats, stats, {
+		steps: leafSteps + (stats.coverSteps ?? 0),
+		leaves: tree.last
+	});
+	const warnings = [...new Set(parts.flatMap(({ verdict }) => verdict.warnings))];
+	for (const [at, warning] of warnings.entries()) run.warn(String(Math.min(at, 19)), warning);
+	return Object.freeze(record);
+}
+function mergeDetailsOf(shards) {
+	const isSigned = shards.every(({ keyIds }) => keyIds.length > 0);
+	const checkers = shards.map(({ verdict }) => verdict.checker);
+	const builds = [...new Set(checkers.flatMap(({ build }) => build ?? []))].sort();
+	return {
+		shards: shards.length,
+		trust: isSigned ? "signed" : "unsigned",
+		keyIds: isSigned ? [...new Set(shards.flatMap(({ keyIds }) => keyIds))].sort() : void 0,
+		version: ALIKE_VERSIONS.find((alike) => checkers.some(({ version }) => version === alike)) ?? checkers[0].version,
+		builds: builds.length > 0 ? builds : void 0
+	};
+}
+function joinShards(run, shards) {
+	for (const shard of shards) assertReadFromFile(shard);
+	const merged = mergeDetailsOf(shards);
+	const { count = 0, units = "first" } = shards.find(({ verdict }) => verdict.cubes)?.verdict.cubes ?? {};
+	run.details.cubes = {
+		count,
+		units,
+		merged
+	};
+	failAtFailedShard(run, shards);
+	const parts = shards.map(asVerifiedShard).sort((a, b) => a.index - b.index);
+	const [first] = parts;
+	const { problem, checker } = first.verdict;
+	const common = sharedInputs(first.verdict);
+	run.records.push(...common);
+	run.details.problem = problem;
+	for (const part of parts) assertAlike(first, part);
+	if (checker.engine !== run.options.engine) throw rejected("foreign-shard", `the ${checker.engine} engine checked these shards, not the ${run.options.engine} one`, first.place);
+	assertEachOnce(parts);
+	const covering = parts.find(({ cubes }) => cubes.cover !== void 0);
+	if (!covering) throw rejected("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
+	const leaves = addUp(run, parts, covering);
+	const coverFile = inputOf(covering.verdict, "cover");
+	const resumedLeaves = parts.reduce((sum, { cubes }) => sum + (cubes.resumed?.leaves ?? 0), 0);
+	const resumed = resumedLeaves > 0 ? { leaves: resumedLeaves } : void 0;
+	return byReportedResults(checker.engine, {
+		about: shards,
+		conclusion: { kind: "unsat" },
+		inputs: [
+			...common,
+			...coverFile ? [coverFile] : [],
+			leaves
+		],
+		details: {
+			problem,
+			cubes: {
+				count,
+				units,
+				merged,
+				cover: covering.cubes.cover,
+				resumed
+			},
+			statement: first.share.goal
+		}
+	});
+}
 // src/signing/merge-shards.ts
 async function readAll({ shards, keys, signal }) {
-	const { readShardFile } = await import("./action-shard-file.mjs");
 	const publicKeys = keys === void 0 ? void 0 : await importPublicKeys(keys);
-	const run = new Run({ signal });
-	try {
+	return withRun({ signal }, async (run) => {
 		const sources = shards.map((given, index) => {
 			const file = asInputFile("certificate", given);
 			return run.add("certificate", file === given ? file : {
@@ -63,42 +7107,22 @@ async function readAll({ shards, keys, signal }) {
 			});
 		});
 		const read = [];
-		for (const source of sources) read.push(await readShardFile(source, publicKeys));
+		for (const source of sources) read.push(await readShardFile(run, await openInput(source), publicKeys));
 		return read.flat();
-	} catch (error) {
-		throw error instanceof Interruption ? error.cause : error;
-	} finally {
-		run.close();
-	}
+	});
 }
-async function mergeGroup(group, request) {
-	const { joinShards } = await import("./action-join-shards.mjs");
+function mergeGroup(group, request, warnings) {
 	const { name, checker } = group[0].verdict;
 	const { expect, signal, engine = checker.engine } = request;
-	const isSigned = request.keys !== void 0;
-	const keyIds = isSigned ? [...new Set(group.flatMap((each) => each.keyIds))].sort() : void 0;
-	const { count = 0, units = "first" } = group.find(({ verdict }) => verdict.cubes)?.verdict.cubes ?? {};
-	return decide({
+	return decideWith({
 		name,
 		expect,
 		engine,
-		signal
-	}, async (run) => {
-		const trust = isSigned ? "signed" : "unsigned";
-		run.details.cubes = {
-			count,
-			units,
-			merged: {
-				shards: group.length,
-				trust,
-				keyIds,
-				version: checker.version
-			}
-		};
-		return joinShards(run, group);
-	});
+		signal,
+		warnings
+	}, async (run) => joinShards(run, group));
 }
-async function mergeShards$1(request) {
+async function mergeShardFiles(request, warnings = []) {
 	const { shards, keys, trustUnsigned, expect, engine } = request;
 	if (keys === void 0 !== (trustUnsigned === true)) throw new UsageError("say why the shards are to be believed: give either keys or trustUnsigned");
 	if (!Array.isArray(shards) || shards.length === 0) throw new UsageError("give at least one shard to merge");
@@ -111,23 +7135,47 @@ async function mergeShards$1(request) {
 		}
 	} catch (error) {
 		if (!(error instanceof Failure)) throw error;
-		return [await decide({
+		return [await decideWith({
 			expect,
 			engine
 		}, () => Promise.reject(error))];
 	}
 	const verdicts = [];
-	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request));
+	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request, warnings));
 	return verdicts;
+}
+// src/trusted/signatures/sign.ts
+var sign_exports = __exportAll({ signVerdict: () => signVerdict });
+function objectionToSigning(verdict, keyId) {
+	const { reused, cubes } = verdict;
+	if (reused && provenanceOf(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
+	if (cubes?.merged) return cubes.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";
+	if (!cubes?.resumed || cubes.resumed.keyId === keyId) return void 0;
+	return "a resumed verdict can be signed only by the key that signed its journal";
+}
+async function signVerdict(verdict, key) {
+	const statement = await statementOf(verdict);
+	const objection = objectionToSigning(verdict, key.publicJwk.kid);
+	if (objection) throw new UsageError(objection);
+	const payload = new TextEncoder().encode(JSON.stringify(statement));
+	const sig = await signBytes(key, preAuthEncoding(PAYLOAD_TYPE, payload));
+	return {
+		payloadType: PAYLOAD_TYPE,
+		payload: toBase64(payload),
+		signatures: [{
+			keyid: key.publicJwk.kid,
+			sig
+		}]
+	};
 }
 // src/disk/merge-files.ts
 async function verdictsOf(paths, settings) {
-	if (paths.length > 0) return mergeShards$1({
+	if (paths.length > 0) return mergeShardFiles({
 		...settings,
 		shards: paths.map(fromArgument)
 	});
 	const failure = rejected("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
-	return [await decide({
+	return [await decideWith({
 		expect: settings.expect,
 		engine: settings.engine
 	}, () => Promise.reject(failure))];
@@ -143,6 +7191,61 @@ async function mergeFiles(paths, settings) {
 		seconds,
 		envelope: signingKey && await signVerdict(verdict, signingKey)
 	})));
+}
+// src/gate/endings.ts
+const MANIFEST_NAME = "proofseal.json";
+const words = (text) => new Set(text.split(" "));
+const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
+const PROOFS = new Set(PROOF_SYSTEMS.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]));
+const SHARED_PROOFS = words("proof prf pr sr rup rat");
+const SHARED_MODELS = words("sol model");
+const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
+const CUBES = words("icnf cubes cube");
+const ARCHIVES = words("zip 7z rar tar tgz txz lz4 lz lzma br z");
+const STRAY_PART = /^(?:part.*|a[a-z]|\d\d+)$/;
+const SUGGESTS_PROOF = /proof|refutation|[dl]rat(?![a-z])|drup/i;
+const SUGGESTS_CERTIFICATE = /cert|model|solution|witness/i;
+const isProofEnding = (word) => PROOFS.has(word) || SHARED_PROOFS.has(word);
+function followsProofEnding(name) {
+	return splitName(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
+}
+function classOfName(name) {
+	const { stem, extension } = splitName(name);
+	if (formulaFormatNamed(name)) return "formula";
+	if (RARE_FORMULAS.has(extension)) return "rare-formula";
+	if (CUBES.has(extension)) return "cubes";
+	if (PROOFS.has(extension)) return "certificate";
+	if (SHARED_PROOFS.has(extension) || SHARED_MODELS.has(extension)) return "shared";
+	const isArchive = ARCHIVES.has(extension);
+	if (isArchive || STRAY_PART.test(extension)) {
+		const inner = classOfName(stem);
+		if (inner === "certificate" || inner === "shared" && !isArchive) return inner;
+		if (isArchive) return inner && inner !== "generic" || suggestsCertificate(name) ? "archive" : void 0;
+	}
+	return followsProofEnding(name) || GENERIC.has(extension) || extension === "" ? "generic" : void 0;
+}
+const isResourceFork = ({ name }) => name.startsWith("._");
+function suggestsProof(name) {
+	return SUGGESTS_PROOF.test(name) || followsProofEnding(name);
+}
+function suggestsCertificate(name) {
+	return suggestsProof(name) || SUGGESTS_CERTIFICATE.test(name);
+}
+function hasModelEnding(name) {
+	return SHARED_MODELS.has(splitName(name).extension);
+}
+function hasRefutationEnding(name) {
+	const { extension } = splitName(name);
+	return PROOFS.has(extension) && certificateFormatNamed(name) !== "veripb";
+}
+function stemOf(name) {
+	const { stem } = splitName(name);
+	return formulaFormatNamed(stem) && withoutCompression(stem) === stem ? splitName(stem).stem : stem;
+}
+// src/gate/get-or-compute.ts
+function getOrCompute(known, key, compute) {
+	if (!known.has(key)) known.set(key, compute(key));
+	return known.get(key);
 }
 // src/gate/report.ts
 const STANDINGS = [
@@ -175,7 +7278,7 @@ const MOST_FILES_LISTED = {
 	certificate: 50,
 	other: 10
 };
-function standingOf(verdict) {
+function reportStatusOf(verdict) {
 	if (isExpectedRejection(verdict)) return "rejected as expected";
 	return PAIRING_FAULTS.has(verdict.error?.code ?? "") ? "unpaired" : verdict.status;
 }
@@ -185,7 +7288,7 @@ function hasPassed({ verdict }) {
 function tally(outcomes) {
 	const reused = outcomes.filter(({ verdict }) => verdict.reused).length;
 	return STANDINGS.flatMap((standing) => {
-		const count = outcomes.filter(({ verdict }) => standingOf(verdict) === standing).length;
+		const count = outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing).length;
 		const remark = standing === "verified" && reused > 0 ? ` (${formatCount(reused)} reused)` : "";
 		return count > 0 ? `${formatCount(count)} ${standing}${remark}` : [];
 	}).join(", ") || "no check";
@@ -197,7 +7300,7 @@ function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
 	}));
 	const groupsAt = (depth) => {
 		const groups = new Map();
-		for (const { item, folders } of placed) remembered(groups, folders.slice(0, depth).join("/"), () => []).push(item);
+		for (const { item, folders } of placed) getOrCompute(groups, folders.slice(0, depth).join("/"), () => []).push(item);
 		return Array.from(groups, ([folder, own]) => ({
 			folder: `${folder}/`,
 			items: own
@@ -239,8 +7342,8 @@ function groupUnpaired(outcomes) {
 function pathOfCheck({ verdict }) {
 	return verdict.inputs.findLast(({ role }) => role === "certificate" || role === "cubes")?.name ?? titleOf(verdict);
 }
-function arrange({ outcomes }, isInFull = false) {
-	const having = (standing) => outcomes.filter(({ verdict }) => standingOf(verdict) === standing);
+function buildReport({ outcomes }, isInFull = false) {
+	const having = (standing) => outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing);
 	const [unpaired, passed] = [having("unpaired"), outcomes.filter(hasPassed)];
 	const advice = unpaired.some(({ verdict }) => verdict.error?.code === "unaccounted-file") ? `"proofseal init --update" adds what it can verify to ${MANIFEST_NAME}, and gives the choices for the rest` : `"proofseal init" pairs files across folders and names, and writes a ${MANIFEST_NAME}`;
 	const { inFolder, inAll } = MOST_PASSES_LISTED;
@@ -265,843 +7368,214 @@ function resultOf(outcomes) {
 		warnings: []
 	};
 }
-// src/gate/exclusions.ts
-var Exclusions = class {
-	#tree;
-	#given;
-	#globs;
-	#used = new Set();
-	constructor(globs, places, tree) {
-		const renamed = (glob) => {
-			const spelt = posix.normalize(glob.replaceAll(sep, "/"));
-			const place = places.map((each) => posix.join(each.replaceAll(sep, "/"), "/")).find((each) => spelt.startsWith(each));
-			if (place === void 0) return glob;
-			return `${literalGlob(displayPath(tree.realFolder(place)))}/${spelt.slice(place.length)}`;
+// src/hosts/node/distribution.ts
+function distributed(name) {
+	return new URL(import.meta.url.endsWith(".ts") ? `../../../dist/${name}` : name, import.meta.url);
+}
+function readWasm(name) {
+	return readFileSync(distributed(`${name}.wasm`));
+}
+function startWorker(name, options) {
+	return new (builtIn("node:worker_threads")).Worker(distributed(`${name}-thread.js`), options);
+}
+// src/hosts/node/host.ts
+const YOUNG_GENERATION = 192 * 2 ** 20;
+const WORTH_NATIVE_HASH = 8192;
+const nodeHost = {
+	compile: async (name) => new WebAssembly.Module(readWasm(name)),
+	sha256(expectedBytes = 1e400) {
+		if (expectedBytes < WORTH_NATIVE_HASH) return portableSha256();
+		const hash = builtIn("node:crypto").createHash("sha256");
+		return {
+			update: (bytes) => void hash.update(bytes),
+			hex: () => hash.digest("hex")
 		};
-		this.#tree = tree;
-		this.#given = globs;
-		this.#globs = new Globs(globs.map(renamed), process.cwd());
-	}
-	get unused() {
-		return this.#given.filter((glob) => !this.#used.has(glob));
-	}
-	ofFile(path) {
-		return this.#given.length === 0 ? void 0 : this.#use(this.#globs.covering(this.#tree.locate(path)));
-	}
-	ofFolder(path) {
-		return this.#given.length === 0 ? void 0 : this.#use(this.#globs.coveringFolder(path));
-	}
-	ofClaim(claim) {
-		const { formula, certificate, cubes, listedAt, fault } = claim;
-		const own = formula === void 0 && certificate === void 0 ? pathsOf(claim) : [
-			formula,
-			certificate,
-			cubes
-		];
-		for (const path of [
-			...own,
-			listedAt?.input,
-			fault?.error.input
-		]) {
-			const glob = path && this.ofFile(path);
-			if (glob) return glob;
-		}
-	}
-	#use(index) {
-		if (index === void 0) return void 0;
-		this.#used.add(this.#given[index]);
-		return this.#given[index];
-	}
+	},
+	async *gunzip(compressed) {
+		yield* (await import("./action-checkers.mjs").then((n) => n.c)).gunzip(compressed);
+	},
+	pause: () => new Promise((resolve) => setImmediate(resolve)),
+	isHeapNearlyFull() {
+		const { used_heap_size: used, heap_size_limit: limit } = builtIn("node:v8").getHeapStatistics();
+		return used > .75 * (limit - Math.min(limit / 2, YOUNG_GENERATION));
+	},
+	threads: async () => (await import("./action-checkers.mjs").then((n) => n.l)).nodeThreads
 };
-// src/gate/content.ts
-const STEPS_SAMPLED = 20;
-const NUMBERS = String.raw`(?:-?[1-9]\d* )*`;
-const STEP = new RegExp(String.raw`^(?:[1-9]\d* )?(?:[adofr] )?${NUMBERS}0(?: l)?(?: ${NUMBERS}0)?$`);
-const FRAMING = /^(?:c|s |o proof|%|$)/;
-function kindOfLines(text) {
-	const lines = text.split("\n", 1e3).map((line) => line.trim().replace(/\s+/g, " "));
-	if (lines.length > 1 && !STEP.test(lines[lines.length - 1])) lines.pop();
-	const steps = lines.filter((line) => !FRAMING.test(line)).slice(0, STEPS_SAMPLED);
-	if (!steps.every((line) => STEP.test(line)) || steps.every((line) => line.startsWith("a"))) return void 0;
-	return steps.some((line) => /[do]|(?:^| )0 /.test(line)) || /\n(?:d |0[ \r]*$)/m.test(text) ? "steps" : "clauses";
-}
-function areBinarySteps(text) {
-	const lists = text.split("\0", 21).slice(0, -1);
-	const isTagged = (list) => /^[adof]/.test(list);
-	return lists.length > 1 && lists.every((list, index) => isTagged(list) || lists[index - 1]?.startsWith("a"));
-}
-function describe(start) {
-	if (/^[ \t]*pseudo-Boolean\s+proof\s/im.test(start)) return { kind: "veripb" };
-	const header = /^\s*p\s+(?:cnf\s+\d+\s+(\d+)|[wkx]n?cnf\s|knf\s)/.exec(start);
-	if (header) return {
-		kind: "formula",
-		clauses: header[1] === void 0 ? void 0 : Number(header[1])
+// src/remote/address.ts
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+function remoteAt({ url: address, token, keys }, names = {
+	url: "url",
+	token: "token"
+}) {
+	const url = URL.canParse(address) ? new URL(address) : void 0;
+	if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search) throw new UsageError(`${names.url} takes the service's address, such as https://proofseal.example.org`);
+	if (token && !/^[!-~]+$/.test(token)) throw new UsageError(`${names.token} must be one token, in ASCII`);
+	if (url.protocol === "http:" && !LOOPBACK.test(url.hostname) && (token || keys === void 0)) throw new UsageError("over plain http, anyone on the way could read the token or swap the keys: use https");
+	return {
+		url: url.origin + url.pathname.replace(/\/(v1\/check\/?)?$/, ""),
+		token,
+		keys
 	};
-	if (/^\* #variable=|^soft:/m.test(start)) return { kind: "formula" };
-	if (areBinarySteps(start) || /^p\s+l?idrup\s/.test(start)) return { kind: "steps" };
-	const kind = kindOfLines(start);
-	if (kind) {
-		const firstId = /^[ \t]*(\d+) (?:-?[1-9]\d* )*0 -?[1-9]/m.exec(start)?.[1];
-		return {
-			kind,
-			clauses: firstId === void 0 ? void 0 : Number(firstId) - 1
-		};
-	}
-	if (/^v(?:[ \t]+[-~]?x?\d+)+[ \t\r]*$/m.test(start) || /^SAT\s+-?\d+\s/.test(start)) return { kind: "model" };
-	return { kind: /^[ \t]*\[[\w .-]+\][ \t\r]*(?:#.*)?$/m.test(start) ? "settings" : "other" };
 }
-async function readContent(file, workspace) {
-	const run = new Run({});
-	try {
-		const parts = (file.parts ?? [file.path]).map((path) => fromWorkspace(workspace, path));
-		return describe(await pastChatter(await Input.open(run.add("certificate", joinParts(file.name, parts)))));
-	} catch (error) {
-		return { kind: error instanceof Failure && error.detail.code === "web-page" ? "other" : "unreadable" };
-	} finally {
-		run.close();
-	}
-}
-// src/gate/inventory.ts
-const isFormulaClass = ({ nameClass }) => nameClass === "formula" || nameClass === "rare-formula";
-var Inventory = class {
-	#tree;
-	#candidates = new Map();
-	#formulas = new Map();
-	#contents = new Map();
-	#formulaStems;
-	constructor(tree, folders) {
-		this.#tree = tree;
-		const visible = folders.filter(({ hiddenIn }) => !hiddenIn).flatMap((folder) => this.candidatesIn(folder));
-		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => stemOf(name)));
-	}
-	candidatesIn(folder) {
-		return remembered(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
-			const nameClass = classOfName(file.name);
-			return nameClass ? {
-				...file,
-				folder,
-				nameClass
-			} : [];
-		}));
-	}
-	namesakesOf(file) {
-		if (isFormulaClass(file) || isResourceFork(file)) return [];
-		return remembered(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !isResourceFork(each)))).namesakesOf(file.name);
-	}
-	contentOf(file) {
-		return remembered(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
-	}
-	async kindOf(file) {
-		const { name, nameClass } = file;
-		if (nameClass === "certificate" || nameClass === "archive") return nameClass;
-		if (nameClass === "formula") return "formula";
-		if (nameClass === "cubes") return void 0;
-		if (nameClass === "rare-formula") return (await this.contentOf(file)).kind === "formula" ? "formula" : void 0;
-		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(stemOf(name));
-		const isShared = nameClass === "shared";
-		if (isShared && (hasModelEnding(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
-		const isHinted = isShared || isNamedLikeFormula || suggestsCertificate(name);
-		if (!isHinted && splitName(name).extension !== "out") return void 0;
-		const { kind } = await this.contentOf(file);
-		if (kind === "steps" || kind === "veripb" || kind === "model" && isHinted) return "certificate";
-		if ((suggestsProof(name) || isShared && !hasModelEnding(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
-		return kind === "clauses" && (isShared || isNamedLikeFormula) ? "clause list" : void 0;
-	}
+// src/library/request-keys.ts
+const LIBRARY_NAMES = {
+	sha256: "formulaSha256",
+	digest: "formulaSha256",
+	expected: "expect",
+	expectation: "expect",
+	conclusion: "expect",
+	statement: "problem",
+	proof: "certificate",
+	key: "keys",
+	publicJwk: "keys",
+	publicKey: "keys",
+	path: "paths",
+	emitLrat: "onLrat",
+	trace: "onTrace",
+	signKey: "signingKey",
+	...Object.fromEntries(LIMIT_NAMES.map((name) => [name, "limits"]))
 };
-// src/gate/places.ts
-const isManifestPath = (path) => /\.json$/i.test(path);
-const isHidden = (name) => name.startsWith(".") || name === "node_modules";
-function lineage(path) {
-	return dirname(path) === path ? [path] : [path, ...lineage(dirname(path))];
+const OTHER_NAMES = "artifactName assetPrefix attest cache checks coq envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
+const simplified = (key) => key.toLowerCase().replace(/[-_]/g, "");
+function isOneEditApart(a, b) {
+	let same = 0;
+	while (same < a.length && a[same] === b[same]) same++;
+	const restIsEqual = (inA, inB) => a.slice(same + inA) === b.slice(same + inB);
+	const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same] && restIsEqual(2, 2);
+	return restIsEqual(1, 1) || restIsEqual(1, 0) || restIsEqual(0, 1) || isSwap;
 }
-function pathsMatching(glob, tree) {
-	const named = new Set(glob.split(/[\\/]/));
-	const matches = new Set(expandGlob(glob, process.cwd(), tree, (name) => !isHidden(name) || named.has(name)));
-	const isSearched = (folder) => matches.has(folder) || matches.has(join(folder, "proofseal.json"));
-	const paths = [...matches].flatMap((path) => {
-		const isJson = isManifestPath(path);
-		if (isJson && (basename(path) === "proofseal.json" || isManifestPath(glob))) return path;
-		return lineage(dirname(path)).findLast(isSearched) ?? (isJson ? [] : path);
-	});
-	return [...new Set(paths)].sort();
+const SHORTEST_MISSPELT = 5;
+const EXPECTATION_OR_PIN = /^expect|^(?:formula|certificate|proof)?(?:sha256|digest)$|^(?:formula|certificate|proof)(?:sha|hash)/;
+function objectionTo(key, known) {
+	const tabled = [...fieldEntries(), ...optionEntries()].map(([name]) => name);
+	const names = [
+		...known,
+		...Object.keys(LIBRARY_NAMES),
+		...tabled,
+		...OTHER_NAMES.split(" ")
+	];
+	const spelt = simplified(key);
+	const meant = names.find((name) => simplified(name) === spelt) ?? names.find((name) => name.length >= SHORTEST_MISSPELT && isOneEditApart(simplified(name), spelt));
+	if (meant === void 0) return EXPECTATION_OR_PIN.test(spelt) ? "it reads as a demand, but would be ignored" : void 0;
+	const here = [meant, LIBRARY_NAMES[meant]].find((name) => known.includes(name));
+	return here ? `did you mean ${here}?` : `${meant} means something elsewhere in proofseal, but would be ignored here`;
 }
-function placesNamed(pathOrGlob, checkout, tree) {
-	return (existsSync(pathOrGlob) ? [resolve(pathOrGlob)] : pathsMatching(pathOrGlob, tree)).map((path) => {
-		const isFolder = existsSync(path) && statSync(path).isDirectory();
-		const isInCheckout = checkout !== void 0 && isBelow(checkout, path);
-		return {
-			kind: isFolder ? "folder" : isManifestPath(path) ? "manifest" : "file",
-			path,
-			workspace: isInCheckout ? checkout : workspaceOf(isFolder ? path : dirname(path))
-		};
+function keysOf(request) {
+	const values = request;
+	const keys = new Set(Object.keys(request));
+	for (let above = Object.getPrototypeOf(request); above && Object.getPrototypeOf(above); above = Object.getPrototypeOf(above)) for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(above))) if (typeof value !== "function") keys.add(key);
+	return [...keys].filter((key) => values[key] !== void 0);
+}
+function vetKeys(caller, request, known) {
+	if (typeof request !== "object" || request === null) throw new UsageError(`${caller} takes one object`);
+	const unknown = keysOf(request).filter((key) => !known.includes(key));
+	for (const key of unknown) {
+		const objection = objectionTo(key, known);
+		if (objection) throw new UsageError(`${caller} has no key ${quote(key)}: ${objection}`);
+	}
+	return unknown.map((key) => `${caller} has no key ${quote(key)}, and has ignored it`);
+}
+function pick(request, keys) {
+	const values = request;
+	return Object.fromEntries(keys.flatMap((key) => values[key] === void 0 ? [] : [[key, values[key]]]));
+}
+// src/library/requests.ts
+const PROGRAM_OPTIONS = {
+	limits: true,
+	limitAdvice: true,
+	memoryPool: true,
+	readToEnd: true,
+	signal: true,
+	onProgress: true,
+	onLive: true,
+	onTrace: true,
+	onLrat: true
+};
+Object.keys(CLAIM_FIELDS);
+[...Object.keys(CHECK_OPTIONS), ...Object.keys(PROGRAM_OPTIONS)];
+[...LIMIT_NAMES];
+function limitsIn(caller, limits) {
+	if (limits === void 0) return {};
+	if (typeof limits !== "object") throw new UsageError(`${caller} takes limits as an object, such as { timeout: 60 }`);
+	return pick(limits, Object.keys(limits));
+}
+// src/library/node-tasks.ts
+const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
+async function remoteOf({ url, token, keys }) {
+	return remoteAt({
+		url,
+		token,
+		keys: keys === void 0 ? void 0 : await (await Promise.resolve().then(() => keys_exports)).importPublicKeys(keys)
 	});
 }
-// src/gate/tree.ts
-const byName = (a, b) => a.name < b.name ? -1 : Number(a.name > b.name);
-function isLinkToFolder(path) {
-	try {
-		return statSync(path).isDirectory();
-	} catch {
-		return false;
+async function checkDirectories(request) {
+	const warnings = vetKeys("checkDirectories", request, [...optionEntries("command line").map(([name]) => name), ...GATE_KEYS.split(" ")]);
+	const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } = request;
+	const isList = (given) => Array.isArray(given) && given.every((path) => typeof path === "string");
+	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new UsageError("paths must list at least one directory or manifest, and exclude must be a list of globs");
+	if (shard && !isShard(shard)) throw new UsageError("a shard's index goes from 1 to its count");
+	assertOptions(request);
+	resolveLimits(limits);
+	const { timeout: _timeout, ...localLimits } = limitsIn("checkDirectories", limits);
+	if (request.remote !== void 0) {
+		warnings.push(...vetKeys("remote", request.remote, [
+			"url",
+			"token",
+			"keys"
+		]));
+		if (Object.keys(localLimits).length > 0) throw new UsageError("a service has its own limits: give only a timeout");
 	}
-}
-function readListing(folder) {
-	const listing = {
-		files: [],
-		folders: [],
-		linkedFolders: [],
-		stored: new Map()
+	const remote = request.remote && await remoteOf(request.remote);
+	const settings = {
+		...optionsIn(request),
+		limits,
+		shard,
+		journal,
+		signingKey,
+		remote
 	};
-	let entries;
-	try {
-		entries = readdirSync(folder, { withFileTypes: true }).sort(byName);
-	} catch (error) {
-		return {
-			...listing,
-			error
-		};
-	}
-	for (const entry of entries) if (entry.isDirectory()) listing.folders.push(entry.name);
-	else if (entry.isSymbolicLink() && isLinkToFolder(join(folder, entry.name))) listing.linkedFolders.push(entry.name);
-	else listing.stored.set(entry.name, entry.isSymbolicLink());
-	const single = new Set(listing.stored.keys());
-	for (const { whole, parts, gap } of findSeries([...single])) {
-		for (const part of parts) single.delete(part);
-		listing.files.push({
-			name: whole,
-			path: join(folder, whole),
-			parts: parts.map((part) => join(folder, part)),
-			gap
-		});
-	}
-	listing.files = [...Array.from(single, (name) => ({
-		name,
-		path: join(folder, name)
-	})), ...listing.files].sort(byName);
-	return listing;
-}
-function attempt(resolveLinks, path) {
-	try {
-		return resolveLinks(path);
-	} catch {
-		return path;
-	}
-}
-var Tree = class {
-	#listings = new Map();
-	#realFolders = new Map();
-	#folderIdentities = new Map();
-	#joined = new Map();
-	realFolder(folder) {
-		return remembered(this.#realFolders, folder, () => attempt(realpathSync, resolve(folder)));
-	}
-	list(folder) {
-		return remembered(this.#listings, this.realFolder(folder), readListing);
-	}
-	locate(path) {
-		return join(this.realFolder(dirname(path)), basename(path));
-	}
-	isStored(path) {
-		return this.list(dirname(path)).stored.has(basename(path));
-	}
-	joinedAt(path) {
-		return remembered(this.#joined, this.list(dirname(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get(basename(path));
-	}
-	identityOf(path) {
-		const [folder, name] = [dirname(path), basename(path)];
-		if (!(this.list(folder).stored.get(name) === false)) return attempt(realpathSync.native, this.locate(path));
-		return join(remembered(this.#folderIdentities, folder, () => attempt(realpathSync.native, resolve(folder))), name);
-	}
-};
-// src/gate/walk.ts
-var Walker = class {
-	#tree;
-	#exclusions;
-	#manifests = new Map();
-	#direct = new Set();
-	constructor(tree, exclusions) {
-		this.#tree = tree;
-		this.#exclusions = exclusions;
-	}
-	async walk(places) {
-		const reaches = new Map();
-		for (const place of places) reaches.set(place, await this.#start(place));
-		for (const { folders, readsManifests } of reaches.values()) for (const { path, hiddenIn } of folders) if (readsManifests && !hiddenIn) this.#direct.add(path);
-		for (const reach of reaches.values()) await this.#followLinks(reach);
-		return reaches;
-	}
-	async #start({ kind, path, workspace }) {
-		const named = kind === "manifest" ? await this.#read(this.#tree.locate(path), workspace) : void 0;
-		const reach = {
-			folders: [],
-			linksLeft: [],
-			joinsOthers: false,
-			readsManifests: !named || named.version === 2
-		};
-		const start = named ? dirname(named.path) : this.#tree.realFolder(path);
-		await this.#descend({
-			path: start,
-			workspace,
-			manifests: []
-		}, reach, named);
-		return reach;
-	}
-	async #descend(start, reach, named) {
-		const { stored, folders } = this.#tree.list(start.path);
-		const hasManifest = reach.readsManifests && !start.hiddenIn && stored.has("proofseal.json");
-		const own = named ?? (hasManifest ? await this.#read(join(start.path, "proofseal.json"), start.workspace) : void 0);
-		const folder = own ? {
-			...start,
-			manifests: [own, ...start.manifests]
-		} : start;
-		reach.folders.push(folder);
-		for (const name of folders) {
-			const path = join(folder.path, name);
-			const hiddenIn = folder.hiddenIn ?? (isHidden(name) ? path : void 0);
-			if (isBelow(folder.path, path) && !this.#direct.has(path)) await this.#descend({
-				...folder,
-				path,
-				hiddenIn
-			}, reach);
-		}
-	}
-	async #followLinks(reach) {
-		const visits = new Set();
-		for (const { path: folder, workspace, manifests, hiddenIn } of reach.folders) for (const name of hiddenIn ? [] : this.#tree.list(folder).linkedFolders) {
-			const link = join(folder, name);
-			if (this.#exclusions.ofFolder(link)) continue;
-			const path = this.#tree.realFolder(link);
-			const visit = `${Math.max(0, ...manifests.map(({ version = 0 }) => version))} ${path}`;
-			if (this.#direct.has(path)) reach.joinsOthers = true;
-			else if (isHidden(name) || !isInside(workspace, link)) reach.linksLeft.push(link);
-			else if (!visits.has(visit)) {
-				visits.add(visit);
-				await this.#descend({
-					path,
-					workspace,
-					manifests
-				}, reach);
-			}
-		}
-	}
-	#read(path, workspace) {
-		return remembered(this.#manifests, path, async () => (await import("./action-read.mjs")).readManifest(path, workspace, this.#tree));
-	}
-};
-// src/gate/search.ts
-const noFinds = () => ({
-	claims: [],
-	files: [],
-	linksLeft: []
-});
-function joined(all) {
-	return {
-		claims: [...new Set(all.flatMap(({ claims }) => claims))],
-		files: [...new Set(all.flatMap(({ files }) => files))],
-		linksLeft: [...new Set(all.flatMap(({ linksLeft }) => linksLeft))]
-	};
-}
-var Finder = class {
-	#tree;
-	#inventory;
-	#pairsByName;
-	#pairs = new Map();
-	#byFileName = new Map();
-	constructor(tree, inventory, pairsByName) {
-		this.#tree = tree;
-		this.#inventory = inventory;
-		this.#pairsByName = pairsByName;
-	}
-	async inFolders({ folders, linksLeft, readsManifests }) {
-		const claims = new Set();
-		for (const folder of folders.filter(({ hiddenIn }) => !hiddenIn)) {
-			const { error } = this.#tree.list(folder.path);
-			if (error !== void 0 && readsManifests) {
-				const path = displayPath(folder.path);
-				claims.add([faultyClaim("unreadable-file", new FileError("read", path, error).message, path)]);
-			}
-			claims.add(folder.manifests[0]?.claims ?? await this.#pairsIn(folder));
-		}
-		const files = folders.flatMap((folder) => this.#inventory.candidatesIn(folder));
-		return {
-			claims: [...claims].flat(),
-			files,
-			linksLeft
-		};
-	}
-	async atFile({ path, workspace }) {
-		return (await remembered(this.#byFileName, this.#tree.realFolder(dirname(path)), async (real) => {
-			const folder = {
-				path: real,
-				workspace,
-				manifests: []
-			};
-			const byName = new Map();
-			const findsOf = (stored) => remembered(byName, basename(stored), noFinds);
-			for (const file of this.#inventory.candidatesIn(folder)) for (const stored of file.parts ?? [file.path]) findsOf(stored).files.push(file);
-			for (const claim of await this.#pairsIn(folder)) for (const stored of storedPathsOf(claim)) findsOf(stored).claims.push(claim);
-			return byName;
-		})).get(basename(path)) ?? noFinds();
-	}
-	async holdsAnything({ claims, files }) {
-		if (claims.length > 0) return true;
-		for (const file of files.filter(({ folder }) => !folder.hiddenIn)) {
-			const kind = isResourceFork(file) ? void 0 : await this.#inventory.kindOf(file);
-			if (kind === "certificate" || kind === "formula" && file.nameClass === "formula") return true;
-		}
-		return false;
-	}
-	#pairsIn(folder) {
-		return remembered(this.#pairs, folder.path, async () => {
-			const claims = [];
-			for (const file of this.#pairsByName ? this.#inventory.candidatesIn(folder) : []) {
-				const formulas = this.#inventory.namesakesOf(file);
-				if (formulas.length === 0 || await this.#inventory.kindOf(file) !== "certificate") continue;
-				const promise = await promiseOf(file, () => this.#inventory.contentOf(file));
-				for (const formula of formulas) claims.push({
-					...claimOfPair(formula, file),
-					...promise
-				});
-			}
-			return claims;
-		});
-	}
-};
-function nothingAt(path, places) {
-	const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${MANIFEST_NAME}`;
-	return faultyClaim("nothing-to-check", places.length > 0 ? `no certificate in ${path}: ${cure}` : `nothing matches the path ${path}: correct it, or check the repository out first`);
-}
-function leadingOut(place) {
-	const path = displayPath(place.path);
-	const message = `${path} leads outside the workspace: move the folder inside`;
-	return {
-		...noFinds(),
-		claims: [faultyClaim("outside-workspace", message, path)]
-	};
-}
-async function search({ paths, exclude = [], checkout, pairsByName = true }) {
-	const tree = new Tree();
-	const exclusions = new Exclusions(exclude, paths, tree);
-	const named = paths.map((path) => ({
-		path,
-		places: placesNamed(path, checkout, tree)
-	}));
-	const places = named.flatMap((each) => each.places);
-	const walked = places.filter(({ kind, path, workspace }) => kind === "manifest" || kind === "folder" && isInside(workspace, path));
-	const reaches = await new Walker(tree, exclusions).walk(walked);
-	const folders = [...reaches.values()].flatMap((reach) => reach.folders);
-	const inventory = new Inventory(tree, folders);
-	const finder = new Finder(tree, inventory, pairsByName);
-	const all = [];
-	for (const { path, places } of named) {
-		const each = [];
-		for (const place of places) {
-			const reach = reaches.get(place);
-			if (reach) each.push(await finder.inFolders(reach));
-			else each.push(place.kind === "file" ? await finder.atFile(place) : leadingOut(place));
-		}
-		const finds = joined(each);
-		if (!(named.length > 1 && places.some((place) => reaches.get(place)?.joinsOthers)) && !await finder.holdsAnything(finds)) finds.claims.push(nothingAt(path, places));
-		all.push(finds);
-	}
-	const manifests = [...new Set(folders.flatMap((folder) => folder.manifests))];
-	const workspaces = [...new Set(places.map(({ workspace }) => workspace))];
-	return {
-		...joined(all),
-		manifests,
-		workspaces,
-		tree,
-		inventory,
-		exclusions
-	};
-}
-// src/gate/usage.ts
-async function leafPathsOf(claim, tree) {
-	const paths = [];
-	for (const { cubes, leaves: pattern } of cubeProofsOf(claim)) {
-		const leaves = new LeavesOnDisk({ pattern });
-		const find = (number) => leaves.find(number, (path) => tree.isStored(path));
-		let count = leaves.count;
-		try {
-			count ??= await countCubes(fromClaim(claim, cubes));
-		} catch {
-			for (count = 0; find(count + 1);) count++;
-		}
-		for (let number = 1; number <= count; number++) {
-			const path = find(number);
-			if (path !== void 0) paths.push(path);
-		}
-	}
-	return paths;
-}
-var Usage = class {
-	#tree;
-	#keyOf;
-	#labels = new Map();
-	constructor(tree, by) {
-		this.#tree = tree;
-		this.#keyOf = (path) => by === "identity" ? tree.identityOf(path) : tree.locate(path);
-	}
-	async add(claim, label) {
-		const leaves = cubeProofsOf(claim).length > 0 ? await leafPathsOf(claim, this.#tree) : [];
-		for (const path of storedPathsOf(claim).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
-	}
-	labelOf({ path, parts = [path] }) {
-		const labels = parts.map((part) => this.#labels.get(this.#keyOf(part)));
-		return labels.includes(void 0) ? void 0 : labels[0];
-	}
-};
-// src/gate/accounting.ts
-const chosen = (reason) => ({
-	reason,
-	isWarning: false
-});
-const warning = (reason) => ({
-	reason,
-	isWarning: true
-});
-const ignored = (why) => chosen(`ignored: ${why}`);
-const INIT_UPDATE = "\"proofseal init --update\"";
-function whyIgnored(file, tree) {
-	for (const { ignore } of file.folder.manifests) {
-		const whyOf = (path) => ignore.whyOf(path) ?? ignore.whyOf(tree.identityOf(path));
-		const ofParts = file.parts?.map(whyOf) ?? [];
-		const why = whyOf(file.path) ?? (ofParts.includes(void 0) ? void 0 : ofParts[0]);
-		if (why !== void 0) return why;
-	}
-}
-function excuseOf(file, dropped, { tree, exclusions }) {
-	const { hiddenIn, manifests } = file.folder;
-	const glob = dropped ?? exclusions.ofFile(file.path) ?? (manifests[0] && exclusions.ofFile(manifests[0].path));
-	if (glob) return chosen(`excluded by ${glob}`);
-	const why = whyIgnored(file, tree);
-	if (why !== void 0) return ignored(why);
-	if (hiddenIn) return chosen(`in ${displayPath(hiddenIn)}, which is checked only where it is named`);
-	if (isResourceFork(file)) return chosen("named like what macOS keeps beside a file");
-	if (file.kind === "clause list") return warning("not taken for a certificate: if it is one, list it in a manifest");
-	return file.kind === "archive" ? warning("not opened: unpack certificates before the check") : void 0;
-}
-async function sortOut(found) {
-	const { tree, inventory, exclusions } = found;
-	const sorted = {
-		claims: [],
-		excused: new Map(),
-		unaccounted: []
-	};
-	const [checked, dropped] = [new Usage(tree, "identity"), new Usage(tree, "location")];
-	for (const claim of found.claims) {
-		const glob = exclusions.ofClaim(claim);
-		if (glob === void 0) sorted.claims.push(claim);
-		await (glob === void 0 ? checked.add(claim, true) : dropped.add(claim, glob));
-	}
-	for (const candidate of found.files) {
-		const kind = checked.labelOf(candidate) ? void 0 : await inventory.kindOf(candidate);
-		if (kind === void 0) continue;
-		const file = Object.assign(candidate, { kind });
-		const excuse = excuseOf(file, dropped.labelOf(file), found);
-		if (excuse) sorted.excused.set(file, excuse);
-		else if (file.folder.manifests.some(({ version }) => version === void 0)) continue;
-		else if (kind !== "formula" || (await inventory.contentOf(file)).kind !== "settings") sorted.unaccounted.push(file);
-	}
-	return sorted;
-}
-function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }) {
-	const strict = manifests.find(({ version }) => version === 2);
-	if (strict) {
-		const cure = `list it under "checks" or "ignore", or run ${INIT_UPDATE}`;
-		const message = `${displayPath(strict.path)} does not account for this ${kind}: ${cure}`;
-		return faultyClaim("unaccounted-file", message, displayPath(path));
-	}
-	if (manifests.length > 0) return warning(`left out by ${displayPath(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
-	if (nameClass === "rare-formula") return warning("with no certificate");
-	const cure = (endings) => `put ${splitName(name).stem}${endings} beside it, or run "proofseal init" to write a ${MANIFEST_NAME}`;
-	return kind === "formula" ? faultyClaim("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, displayPath(path)) : faultyClaim("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, displayPath(path));
-}
-async function planChecks(selection) {
-	const found = await search(selection);
-	const { claims, excused, unaccounted } = await sortOut(found);
-	const unchecked = new Map();
-	const groupFor = (excuse) => remembered(unchecked, excuse.reason, () => ({
-		...excuse,
-		files: []
-	}));
-	const name = (path, kind, excuse) => void groupFor(excuse).files.push({
-		path: displayPath(path),
-		kind
-	});
-	for (const why of found.manifests.flatMap(({ ignore }) => ignore.whys)) groupFor(ignored(why));
-	const failing = new Set();
-	for (const file of unaccounted) {
-		const consequence = consequenceOf(file);
-		if ("reason" in consequence) excused.set(file, consequence);
-		else if (!failing.has(file.path)) {
-			failing.add(file.path);
-			claims.push(consequence);
-		}
-	}
-	const named = new Set(failing);
-	for (const [{ path, kind }, excuse] of excused) {
-		if (!named.has(path)) name(path, kind, excuse);
-		named.add(path);
-	}
-	for (const link of found.linksLeft) name(link, "link", warning("not followed: hidden, or leading out of the workspace"));
-	if (claims.length === 0) claims.push(faultyClaim("nothing-to-check", "no check is left once files are excluded and ignored"));
-	const { manifests, workspaces, exclusions } = found;
-	const warnings = exclusions.unused.map((glob) => `the exclusion ${glob} does nothing: it matches no formula, certificate or manifest`);
-	return {
-		claims,
-		unchecked: [...unchecked.values()],
-		warnings,
-		manifests,
-		workspaces
-	};
-}
-// src/gate/run-checks.ts
-const WORTH_THREADS = 1 << 20;
-function sizeOf(claim) {
-	let size = 0;
-	for (const path of storedPathsOf(claim)) try {
-		size += statSync(path).size;
-	} catch {}
-	return size;
-}
-var Thread = class {
-	#settings;
-	#worker;
-	constructor(settings) {
-		this.#settings = settings;
-	}
-	check = async (claim, onBytes) => {
-		this.#worker ??= new Worker(distributed("check-thread.js"), {
-			workerData: this.#settings,
-			execArgv: []
-		});
-		const worker = this.#worker;
-		try {
-			return await new Promise((resolve, reject) => {
-				for (const event of [
-					"message",
-					"error",
-					"exit"
-				]) worker.removeAllListeners(event);
-				worker.on("message", (sent) => "bytes" in sent ? onBytes(sent.bytes) : resolve(sent.outcome));
-				worker.on("error", reject).on("exit", () => reject(new Error("it stopped")));
-				worker.postMessage(claim);
-			});
-		} catch (cause) {
-			this.#worker = void 0;
-			const error = {
-				code: cause.code === "ERR_WORKER_OUT_OF_MEMORY" ? "limit-memory" : "internal-error",
-				message: `the checking thread failed: ${messageOf(cause)}`,
-				input: claim.certificate
-			};
-			return checkClaim({
-				...claim,
-				fault: {
-					status: "undecided",
-					error
-				}
-			}, this.#settings);
-		}
-	};
-	stop = () => void this.#worker?.terminate();
-};
-async function checkClaims(claims, settings, hooks = {}) {
-	const { signal, onProgress, onOutcome } = hooks;
-	const all = claims.map((claim, index) => ({
-		claim,
-		index,
-		size: sizeOf(claim)
-	}));
-	const staysHere = ({ claim }) => claim.cubes !== void 0 || claim.fault !== void 0;
-	const queue = all.filter((each) => !staysHere(each)).reverse();
-	const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
-	const outcomes = [];
-	let bytes = 0;
-	const drain = async (checker, from = queue) => {
-		for (let next = from.pop(); next; next = from.pop()) {
-			signal?.throwIfAborted();
-			let counted = 0;
-			const count = (read) => {
-				bytes += read - counted;
-				counted = read;
-				onProgress?.({
-					bytes,
-					totalBytes: bytes > totalBytes ? void 0 : totalBytes
-				});
-			};
-			const outcome = await checker(next.claim, count);
-			signal?.throwIfAborted();
-			count(next.size);
-			outcomes[next.index] = outcome;
-			await onOutcome?.(outcome, next.claim);
-		}
-	};
-	const here = (claim, onBytes) => checkClaim(claim, settings, {
+	const hooks = {
 		signal,
-		onProgress: (now) => onBytes(now.bytes)
-	});
-	await drain(here, all.filter(staysHere).reverse());
-	const threadCount = Math.min(threadsFor(settings.threads), queue.length);
-	if (settings.remote || threadCount < 2 || totalBytes < WORTH_THREADS) {
-		await drain(here);
-		return outcomes;
-	}
-	queue.sort((a, b) => a.size - b.size);
-	const threads = Array.from({ length: threadCount }, () => new Thread({
-		...settings,
-		threads: 1
-	}));
-	const stop = () => {
-		queue.length = 0;
-		for (const thread of threads) thread.stop();
+		onProgress,
+		onOutcome: onOutcome && ((outcome) => onOutcome(outcome))
 	};
-	signal?.addEventListener("abort", stop);
-	try {
-		await Promise.all(threads.map((thread) => drain(thread.check)));
-		return outcomes;
-	} finally {
-		signal?.removeEventListener("abort", stop);
-		stop();
-	}
-}
-// src/gate/shares.ts
-const BYTES_PER_CHECK = 2e4;
-function findNameClash(claims) {
-	const names = new Set();
-	for (const claim of claims.filter(isSplitByLeaves)) {
-		const name = shardNameOf(claim);
-		if (names.has(name)) {
-			const message = `two checks with cubes are named ${quote(name ?? "")}, so no merge could tell them apart: rename one`;
-			return faultyClaim("invalid-claim", message, claim.listedAt?.input, claim.listedAt?.line);
-		}
-		names.add(name);
-	}
-}
-function dealtTo({ index, count }, claims) {
-	const loads = Array(Math.min(count, claims.length)).fill(0);
-	const own = new Set();
-	const sized = claims.map((claim) => ({
-		claim,
-		size: sizeOf(claim) + BYTES_PER_CHECK
-	}));
-	for (const { claim, size } of sized.sort((a, b) => b.size - a.size)) {
-		const lightest = loads.reduce((best, load, at) => load < loads[best] ? at : best, 0);
-		loads[lightest] += size;
-		if (lightest === index - 1) own.add(claim);
-	}
-	return own;
-}
-function shareOfPlan({ claims, manifests }, shard) {
-	const clash = findNameClash(claims);
-	if (clash) return { claims: [clash] };
-	const unversioned = new Set(manifests.flatMap((manifest) => manifest.version === 1 ? manifest.claims : []));
-	if (claims.some((claim) => isSplitByLeaves(claim) && unversioned.has(claim))) return { claims };
-	const isDealt = (claim) => !claim.fault && !isSplitByLeaves(claim);
-	const dealt = claims.filter(isDealt);
-	const own = dealtTo(shard, dealt);
-	const note = `shard ${shard.index}/${shard.count} takes ${own.size} of ${plural(dealt.length, "check")}, and leaves the rest to the other shards`;
+	const result = await (await import("./action-checkers.mjs").then((n) => n.u)).runGate({
+		paths,
+		exclude,
+		checkout,
+		cache,
+		settings
+	}, hooks);
 	return {
-		claims: claims.filter((claim) => !isDealt(claim) || own.has(claim)),
-		note: dealt.length > 0 ? note : void 0
+		...result,
+		warnings: [...warnings, ...result.warnings]
 	};
-}
-// src/gate/run.ts
-async function checkWithCache(claims, settings, cache, hooks) {
-	const outcomes = new Map();
-	for (const claim of claims) {
-		const outcome = await cache.recall(claim);
-		if (!outcome) continue;
-		outcomes.set(claim, outcome);
-		await hooks.onOutcome?.(outcome, claim);
-	}
-	const onOutcome = async (outcome, claim) => {
-		outcomes.set(claim, outcome);
-		await cache.record(claim, outcome.verdict);
-		await hooks.onOutcome?.(outcome, claim);
-	};
-	await checkClaims(claims.filter((claim) => !outcomes.has(claim)), settings, {
-		...hooks,
-		onOutcome
-	});
-	return claims.map((claim) => outcomes.get(claim));
-}
-async function runGate(request, hooks = {}) {
-	const { settings, cache: folder } = request;
-	const plan = await planChecks(request);
-	const { claims, note } = settings.shard ? shareOfPlan(plan, settings.shard) : {
-		claims: plan.claims,
-		note: void 0
-	};
-	const cache = folder === void 0 ? void 0 : new (await (import("./action-cache2.mjs"))).Cache(folder, plan.workspaces, settings);
-	const outcomes = await (cache ? checkWithCache(claims, settings, cache, hooks) : checkClaims(claims, settings, hooks));
-	const warnings = [...plan.warnings, ...cache?.warnings ?? []];
-	if (settings.journal !== void 0 && !claims.some((claim) => cubeProofsOf(claim).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
-	return {
-		status: settings.shard && claims.length === 0 ? "verified" : resultOf(outcomes).status,
-		outcomes,
-		unchecked: plan.unchecked,
-		notes: note ? [note] : [],
-		warnings,
-		cache
-	};
-}
-// src/signing/verify.ts
-function objectionTo(verdict, expect) {
-	if (verdict.status !== "verified") return {
-		code: "not-verified",
-		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
-	};
-	const { conclusion } = verdict;
-	if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return void 0;
-	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : describeUnmet(conclusion, expect);
-	return {
-		code: "unexpected-conclusion",
-		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
-	};
-}
-// src/claim/describe-cubes.ts
-function describeShare({ share, count }) {
-	if (!share) return `all ${plural(count, "cube")}`;
-	return `${share.last < share.first ? "none" : `${formatCount(share.first)} to ${formatCount(share.last)}`} of ${plural(count, "cube")}`;
-}
-function describeCubes(details) {
-	if (!details) return [];
-	const { units, cover, resumed, merged } = details;
-	const covered = cover ? `the cover is proved by ${cover === "search" ? "the checker's own search" : "its certificate"}` : "the cover is left to shard 1";
-	const lines = [`refuted ${describeShare(details)}, with their units ${units}; ${covered}`];
-	if (resumed) lines.push(`resumed: ${plural(resumed.leaves, "leaf was", "leaves were")} taken from a journal, unchanged`);
-	if (merged) {
-		const grounds = merged.trust === "signed" ? `signed by ${merged.keyIds?.join(", ")}` : "unsigned and taken on trust";
-		lines.push(`merged from ${plural(merged.shards, "shard")}, ${grounds}`);
-	}
-	return lines;
 }
 // src/action/log.ts
-const HEARTBEAT_MS = 3e4;
+const PROGRESS_INTERVAL_MS = 3e4;
 const UNPAIRED_ANNOTATED = 5;
 function info(line) {
 	info$1(inert(line));
 }
 function warn(message) {
-	warning$1(inert(message), { title: "proofseal" });
+	warning(inert(message), { title: "proofseal" });
 }
-function complain(message) {
-	error(inert(message), { title: "proofseal" });
+function logError(message) {
+	error$1(inert(message), { title: "proofseal" });
 }
-function annotate({ status, error: error$1, name, inputs }) {
-	if (!error$1) return;
-	const { code, message, line, byte, excerpt, input = inputs.findLast(({ role }) => role === "certificate")?.name } = error$1;
+function annotate({ status, error, name, inputs }) {
+	if (!error) return;
+	const { code, message, line, byte, excerpt, input = inputs.findLast(({ role }) => role === "certificate")?.name } = error;
 	const lines = [line === void 0 && byte !== void 0 ? `${message} (at byte ${byte})` : message];
 	if (excerpt) lines.push(`| ${excerpt.text}`, `| ${" ".repeat(excerpt.start)}${"^".repeat(excerpt.length)}`);
-	error(lines.map(inert).join("\n"), {
+	error$1(lines.map(inert).join("\n"), {
 		title: inert(`proofseal: ${status} (${code})${name === void 0 ? "" : ` in ${name}`}`),
 		file: input === void 0 ? void 0 : inert(input),
 		startLine: line
 	});
 }
 function logOutcome({ verdict, seconds }) {
-	const standing = standingOf(verdict);
+	const standing = reportStatusOf(verdict);
 	if (standing === "unpaired") return;
 	const effort = verdict.reused ? "reused" : formatDuration(seconds);
 	if (standing === "rejected as expected") {
@@ -1116,24 +7590,24 @@ function logOutcome({ verdict, seconds }) {
 	annotate(verdict);
 }
 function logUnchecked(result) {
-	const { unpaired, advice } = arrange(result);
+	const { unpaired, advice } = buildReport(result);
 	for (const group of [...unpaired, ...result.unchecked]) {
 		const heading = `not checked: ${describeUnchecked(group)}`;
 		if (group.isWarning) warn(`${heading}. The first is ${group.files[0].path}`);
 		else info(heading);
 		for (const line of listUnchecked(group, true)) info(`unchecked ${line}`);
 	}
-	const faults = result.outcomes.filter(({ verdict }) => standingOf(verdict) === "unpaired");
+	const faults = result.outcomes.filter(({ verdict }) => reportStatusOf(verdict) === "unpaired");
 	for (const { verdict } of faults.slice(0, UNPAIRED_ANNOTATED)) annotate(verdict);
-	if (advice && faults.length > UNPAIRED_ANNOTATED) complain(`${unpaired.map(describeUnchecked).join("; ")}: ${advice}`);
+	if (advice && faults.length > UNPAIRED_ANNOTATED) logError(`${unpaired.map(describeUnchecked).join("; ")}: ${advice}`);
 	for (const note of result.notes) info(note);
 	for (const warning of result.warnings) warn(warning);
 }
-function heartbeat() {
-	let due = performance.now() + HEARTBEAT_MS;
+function progressLogger() {
+	let due = performance.now() + PROGRESS_INTERVAL_MS;
 	return ({ bytes, totalBytes }) => {
 		if (performance.now() < due) return;
-		due = performance.now() + HEARTBEAT_MS;
+		due = performance.now() + PROGRESS_INTERVAL_MS;
 		info(`read ${formatSize(bytes)}${totalBytes && totalBytes >= bytes ? ` of ${formatSize(totalBytes)}` : ""}`);
 	};
 }
@@ -1145,7 +7619,7 @@ const temporaryFolder = () => process.env.RUNNER_TEMP || tmpdir();
 function scratchFolder() {
 	return mkdtempSync(join(temporaryFolder(), "proofseal-"));
 }
-var Results = class {
+var ResultFiles = class {
 	folder = scratchFolder();
 	paths = [];
 	add(name, content) {
@@ -1168,7 +7642,7 @@ function whyUnavailable() {
 async function connect() {
 	const reason = whyUnavailable();
 	if (reason) throw new Error(reason);
-	return (await import("./action-artifact.mjs")).default;
+	return (await import("./action-artifact-and-cache.mjs").then((n) => n.i)).default;
 }
 function nameFor(given, shard) {
 	const { GITHUB_JOB, GITHUB_RUN_ATTEMPT } = process.env;
@@ -1232,7 +7706,7 @@ function explain$1(error) {
 }
 async function attestVerdicts(envelopes, key, token) {
 	if (!process.env.ACTIONS_ID_TOKEN_REQUEST_URL) throw new UsageError(`cannot attest the verdicts: the job has no identity token: ${PERMISSIONS}`);
-	const { attest } = await import("./action-lib.mjs");
+	const { attest } = await import("./action-github-and-attest.mjs").then((n) => n.n);
 	let bundles = "";
 	for (const envelope of envelopes) {
 		const { verdict } = await openEnvelope(envelope, [key]);
@@ -1253,13 +7727,13 @@ async function attestVerdicts(envelopes, key, token) {
 }
 // src/action/cache.ts
 const DIGEST_DIGITS$1 = 16;
-function whyUnfit({ settings, attest, releaseTag }) {
+function whyCacheIsUnsafe({ settings, attest, releaseTag }) {
 	if (settings.signingKey || !(attest || releaseTag)) return void 0;
 	return "what is attested or released is reused only if signing-key has signed it";
 }
 function keyPrefixes({ paths, exclude, settings: { shard, engine, expect } }) {
-	const build = `proofseal-${buildDigest().slice(0, DIGEST_DIGITS$1)}-`;
-	const job = JSON.stringify([
+	const build = `proofseal-${BUILD.slice(0, DIGEST_DIGITS$1)}-`;
+	return [`${build}${hashOfText(JSON.stringify([
 		process.env.GITHUB_WORKFLOW,
 		process.env.GITHUB_JOB,
 		paths,
@@ -1267,8 +7741,7 @@ function keyPrefixes({ paths, exclude, settings: { shard, engine, expect } }) {
 		shard,
 		engine,
 		expect
-	]);
-	return [`${build}${sha256Of(job).slice(0, DIGEST_DIGITS$1)}-`, build];
+	])).slice(0, DIGEST_DIGITS$1)}-`, build];
 }
 async function save(service, folder, key, used) {
 	for (const name of readdirSync(folder)) if (!used.has(name)) rmSync(join(folder, name), { recursive: true });
@@ -1276,11 +7749,11 @@ async function save(service, folder, key, used) {
 }
 async function withCache(inputs, gate) {
 	if (!inputs.cache) return gate();
-	const service = await import("./action-cache.mjs");
-	const unfit = whyUnfit(inputs) ?? (service.isFeatureAvailable() ? void 0 : "this run has no cache service");
-	const warnings = unfit ? [`the input cache does nothing, since ${unfit}`] : [];
+	const service = await import("./action-artifact-and-cache.mjs").then((n) => n.r);
+	const obstacle = whyCacheIsUnsafe(inputs) ?? (service.isFeatureAvailable() ? void 0 : "this run has no cache service");
+	const warnings = obstacle ? [`the input cache does nothing, since ${obstacle}`] : [];
 	const warnOf = (verb) => (error) => void warnings.push(`the cache was not ${verb}: ${messageOf(error)}`);
-	if (unfit) return withWarnings(await gate(), warnings);
+	if (obstacle) return withWarnings(await gate(), warnings);
 	const folder = join(temporaryFolder(), "proofseal-cache");
 	rmSync(folder, {
 		recursive: true,
@@ -1299,33 +7772,6 @@ function withWarnings(result, warnings) {
 		warnings: [...result.warnings, ...warnings]
 	};
 }
-// src/claim/amounts.ts
-const SIZE = {
-	read(text) {
-		const [, amount, prefix, binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?b?$/i.exec(text) ?? [];
-		const size = Number(amount) * (binary ? 1024 : 1e3) ** (prefix ? "kmgt".indexOf(prefix.toLowerCase()) + 1 : 0);
-		return size >= 1 ? Math.floor(size) : void 0;
-	},
-	wanted: "a size such as 512M, 2GB or 1GiB"
-};
-const SECONDS = {
-	read: (text) => /^\d*\.?\d+s?$/.test(text) && Number.parseFloat(text) > 0 ? Number.parseFloat(text) : void 0,
-	wanted: "a number of seconds above 0"
-};
-const COUNT = {
-	read: (text) => /^\d+(e\d+)?$/.test(text) && Number(text) > 0 ? Number(text) : void 0,
-	wanted: "a whole number above 0"
-};
-const LIMIT_AMOUNTS = {
-	maxMemory: SIZE,
-	timeout: SECONDS,
-	maxVariables: COUNT,
-	maxStepLength: COUNT,
-	maxDepth: COUNT,
-	maxDigits: COUNT,
-	maxBytes: SIZE,
-	maxWork: COUNT
-};
 // src/action/inputs.ts
 function optional(name, read) {
 	const text = getInput(name);
@@ -1341,18 +7787,11 @@ function refuse(text, wanted) {
 function flag(name) {
 	return optional(name, (text) => /^(?:true|false)$/i.test(text) ? /^t/i.test(text) : refuse(text, "true or false"));
 }
-function amount(name, { read, wanted }) {
-	return optional(name, (text) => read(text) ?? refuse(text, wanted));
+function typed(name, { read, wanted }) {
+	return optional(kebabCase(name), (text) => read(text) ?? refuse(text, wanted));
 }
 function matching(name, pattern, wanted) {
 	return optional(name, (text) => pattern.test(text) ? text : refuse(text, wanted));
-}
-function expectation(text) {
-	assertExpectation(text);
-	return text;
-}
-function engine(text) {
-	return ENGINES.find((name) => name === text) ?? refuse(text, ENGINES.join(" or "));
 }
 function mask(key) {
 	const jwkParts = Array.from(key.matchAll(/"d"\s*:\s*"([^"]+)"/g), ([, secret]) => secret);
@@ -1370,18 +7809,13 @@ async function takeSigningKey() {
 		throw new UsageError(`the input signing-key must be the text of a private key, from a secret: ${messageOf(error)}`);
 	}
 }
-function limits() {
-	const names = Object.keys(LIMIT_AMOUNTS);
-	const inputOf = (name) => LIMIT_DESCRIPTIONS[name].option.slice(2);
-	return Object.fromEntries(names.map((name) => [name, amount(inputOf(name), LIMIT_AMOUNTS[name])]));
-}
 function assertCoherent({ settings, merge, attest, releaseTag, token }) {
 	if (settings.shard && merge) throw new UsageError("shard and merge exclude each other: merge in a job of its own, which needs the shards' job");
 	if ((settings.shard || settings.expect === "shard") && (attest || releaseTag)) throw new UsageError("a shard proves nothing by itself: set release-tag and attest in the job that merges");
 	if (merge && attest && !settings.signingKey) throw new UsageError("only what came signed is attested: give the shards and the merge the same signing-key");
 	if ((attest || releaseTag) && token === "") throw new UsageError("release-tag and attest need the input github-token: leave it at its default");
 }
-function idleInputs({ merge, cache, assetPrefix, releaseTag, artifactName, uploadArtifact }) {
+function ineffectiveInputWarnings({ merge, cache, assetPrefix, releaseTag, artifactName, uploadArtifact }) {
 	return [
 		merge && cache && "the input cache does nothing in a merge",
 		assetPrefix !== "" && !releaseTag && "the input asset-prefix does nothing without release-tag",
@@ -1397,11 +7831,9 @@ async function readInputs() {
 		exclude: lines.filter((line) => line.startsWith("!")).map((line) => line.slice(1).trim()),
 		cache: flag("cache") ?? false,
 		settings: {
-			expect: optional("expect", expectation),
-			engine: optional("engine", engine),
+			...Object.fromEntries(optionEntries("action").map(([name, { type }]) => [name, typed(name, type)])),
 			shard: optional("shard", parseShard),
-			threads: amount("threads", COUNT),
-			limits: limits(),
+			limits: Object.fromEntries(LIMIT_NAMES.map((name) => [name, typed(name, LIMIT_OPTIONS[name].amount)])),
 			signingKey
 		},
 		merge: flag("merge") ?? false,
@@ -1435,9 +7867,9 @@ function mayWait(seconds, _request, _api, retries) {
 }
 async function openRepository(token) {
 	const [{ context, getOctokit }, { retry }, { throttling }] = await Promise.all([
-		import("./action-github2.mjs"),
-		import("./action-dist-bundle.mjs"),
-		import("./action-dist-bundle3.mjs")
+		import("./action-github-and-attest.mjs").then((n) => n.c),
+		import("./action-github-and-attest.mjs").then((n) => n.i),
+		import("./action-github-and-attest.mjs").then((n) => n.t)
 	]);
 	return {
 		api: getOctokit(token, {
@@ -1555,8 +7987,7 @@ async function findRelease({ api, at }, tag) {
 	})).filter(({ tag_name }) => tag_name === tag);
 	if (another) throw new UsageError("several drafts have this tag: delete all but one");
 	if (draft) return draft;
-	const cure = `correct release-tag, or create the release first (gh release create ${tag} --draft)`;
-	throw new UsageError(`there is no such release: ${cure}. If it is a draft already, ${PERMISSION}`);
+	throw new UsageError(`there is no such release: ${`correct release-tag, or create the release first (gh release create ${tag} --draft)`}. If it is a draft already, ${PERMISSION}`);
 }
 function explain(error) {
 	const [status, message] = [statusOf(error), messageOf(error)];
@@ -1613,13 +8044,13 @@ function text(value) {
 const code = (value) => `<code>${text(value)}</code>`;
 function row({ verdict, seconds }) {
 	const { error, inputs } = verdict;
-	const standing = standingOf(verdict);
+	const standing = reportStatusOf(verdict);
 	const place = error && describePlace(error);
-	const account = error ? code(error.message) : [describeVerdict(verdict), ...describeCubes(verdict.cubes)].map(text).join("<br>");
+	const explanation = error ? code(error.message) : [describeVerdict(verdict), ...describeCubes(verdict.cubes)].map(text).join("<br>");
 	const digests = inputs.flatMap(({ role, sha256 }) => sha256 ? `<span title="${text(sha256)}">${code(sha256.slice(0, DIGEST_DIGITS))}</span> ${text(role)}` : []);
 	return `<tr>${[
 		code(titleOf(verdict)),
-		`${MARKS[standing]} <b>${standing}</b>${place ? ` at ${code(place)}` : ""}<br>${account}`,
+		`${MARKS[standing]} <b>${standing}</b>${place ? ` at ${code(place)}` : ""}<br>${explanation}`,
 		formatSize(inputs.reduce((sum, { bytes }) => sum + bytes, 0)),
 		verdict.reused ? "reused" : formatDuration(seconds),
 		digests.join("<br>")
@@ -1671,7 +8102,7 @@ function uncheckedPart({ unpaired, advice }, unchecked) {
 	return advice ? [`<p>${text(advice)}.</p>`, ...groups] : groups;
 }
 function passedPart({ passed }) {
-	const brief = ({ verdict }) => `${code(titleOf(verdict))}: ${verdict.error ? standingOf(verdict) : text(describeVerdict(verdict))}`;
+	const brief = ({ verdict }) => `${code(titleOf(verdict))}: ${verdict.error ? reportStatusOf(verdict) : text(describeVerdict(verdict))}`;
 	const render = ({ folder, items, isFolded }) => {
 		const content = isFolded ? list(items, brief, "check") : table(items, BYTES.passed / 2);
 		return details(`${MARKS.verified} ${code(folder)}: ${tally(items)}`, content, !isFolded && passed.length === 1);
@@ -1679,7 +8110,7 @@ function passedPart({ passed }) {
 	return fitting(passed, render, BYTES.passed, "folder").flat();
 }
 function renderSummary(result, notes) {
-	const report = arrange(result);
+	const report = buildReport(result);
 	const parts = {
 		Failed: table(report.failed, BYTES.failed),
 		"Not checked": uncheckedPart(report, result.unchecked),
@@ -1708,21 +8139,22 @@ async function writeSummary(result, notes) {
 async function checkPaths(inputs, signingKey) {
 	if (process.env.GITHUB_WORKSPACE) process.chdir(process.env.GITHUB_WORKSPACE);
 	const { paths, exclude } = inputs;
-	const settings = {
+	const request = {
 		...inputs.settings,
-		signingKey
+		signingKey,
+		paths,
+		exclude,
+		checkout: process.cwd()
 	};
 	const hooks = {
 		onOutcome: logOutcome,
-		onProgress: heartbeat()
+		onProgress: progressLogger()
 	};
-	return withCache(inputs, (cache) => runGate({
-		paths,
-		exclude,
-		checkout: process.cwd(),
-		settings,
+	return withCache(inputs, (cache) => checkDirectories({
+		...request,
+		...hooks,
 		cache
-	}, hooks));
+	}));
 }
 async function mergeShards({ settings, artifactName }) {
 	const { expect, engine, signingKey } = settings;
@@ -1751,7 +8183,7 @@ function describeError(error) {
 	if (error instanceof UsageError || error instanceof FileError) return error.message;
 	return `proofseal failed (${messageOf(error)}); please report this`;
 }
-var Delivery = class {
+var PublishReport = class {
 	notes = [];
 	hasFailed = false;
 	note(text) {
@@ -1764,32 +8196,32 @@ var Delivery = class {
 		} catch (error) {
 			this.hasFailed = true;
 			this.notes.push(`Error: ${describeError(error)}`);
-			complain(describeError(error));
+			logError(describeError(error));
 		}
 	}
 };
 const formatVerdicts = (verdicts) => `${JSON.stringify(verdicts, void 0, 2)}\n`;
 function objectionToPublishing(verdicts) {
 	if (verdicts.length === 0) return "no check is verified";
-	return verdicts.map((verdict) => objectionTo(verdict, verdict.expected)).find(Boolean)?.message;
+	return verdicts.map((verdict) => objectionTo$1(verdict, verdict.expected)).find(Boolean)?.message;
 }
-async function deliver(inputs, outcomes, key) {
+async function publish(inputs, outcomes, key) {
 	const { settings, attest, releaseTag, token } = inputs;
 	const verdicts = outcomes.map(({ verdict }) => verdict);
 	const envelopes = outcomes.flatMap(({ envelope }) => envelope ?? []);
-	const [results, delivery] = [new Results(), new Delivery()];
+	const [results, report] = [new ResultFiles(), new PublishReport()];
 	setOutput("verdicts-path", results.add(VERDICTS_FILE, formatVerdicts(verdicts)));
 	if (settings.signingKey) {
 		setOutput("envelopes-path", results.add(ENVELOPES_FILE, formatEnvelopes(envelopes)));
-		delivery.note(`Signed with the key ${settings.signingKey.publicJwk.kid}.`);
+		report.note(`Signed with the key ${settings.signingKey.publicJwk.kid}.`);
 	}
 	const published = verdicts.filter((verdict) => !isExpectedRejection(verdict));
 	const objection = objectionToPublishing(published);
 	if (objection && (attest || releaseTag)) {
-		delivery.hasFailed = true;
-		delivery.note(`Nothing is attested or attached to a release, since ${objection}`);
+		report.hasFailed = true;
+		report.note(`Nothing is attested or attached to a release, since ${objection}`);
 	}
-	if (!objection && attest && key) await delivery.attempt(async () => {
+	if (!objection && attest && key) await report.attempt(async () => {
 		const bundles = await attestVerdicts(envelopes, key.publicJwk, token);
 		setOutput("attestations-path", results.add(ATTESTATIONS_FILE, bundles));
 		return `Attested ${plural(envelopes.length, "verdict")}.`;
@@ -1797,40 +8229,42 @@ async function deliver(inputs, outcomes, key) {
 	if (inputs.uploadArtifact) {
 		const name = await uploadResults(results, inputs.artifactName, settings.shard);
 		if (name) setOutput("artifact-name", name);
-		if (name) delivery.note(`Uploaded as the artifact ${name}.`);
+		if (name) report.note(`Uploaded as the artifact ${name}.`);
 	}
-	if (releaseTag && !delivery.hasFailed) {
+	if (releaseTag && !report.hasFailed) {
 		if (!key) warn("the release gets unsigned verdicts: set attest, or signing-key (is its secret defined?)");
-		await delivery.attempt(async () => {
+		await report.attempt(async () => {
 			const others = results.paths.filter((path) => basename(path) !== VERDICTS_FILE);
-			await attachToRelease([new Results().add(VERDICTS_FILE, formatVerdicts(published)), ...others], releaseTag, inputs.assetPrefix, token);
+			await attachToRelease([new ResultFiles().add(VERDICTS_FILE, formatVerdicts(published)), ...others], releaseTag, inputs.assetPrefix, token);
 			return `Attached to the release ${releaseTag}.`;
 		});
 	}
-	return delivery;
+	return report;
 }
 async function run() {
 	let result;
 	try {
 		const inputs = await readInputs();
-		for (const message of idleInputs(inputs)) warn(message);
+		for (const message of ineffectiveInputWarnings(inputs)) warn(message);
 		const signingKey = await keyFor(inputs);
 		result = await (inputs.merge ? mergeShards(inputs) : checkPaths(inputs, signingKey));
 		const { status, outcomes } = result;
 		setResult(status, outcomes.filter(({ verdict }) => verdict.status === "verified").length, outcomes.filter((outcome) => !hasPassed(outcome)).length);
 		logUnchecked(result);
 		info(`proofseal: ${tally(outcomes)}`);
-		const { notes, hasFailed } = await deliver(inputs, outcomes, signingKey);
+		const { notes, hasFailed } = await publish(inputs, outcomes, signingKey);
 		await writeSummary(result, notes);
 		return status === "verified" && !hasFailed;
 	} catch (error) {
-		complain(describeError(error));
+		logError(describeError(error));
 		if (!result) setResult("undecided", 0, 0);
 		return false;
 	}
 }
 // src/action/main.ts
-adoptHost(nodeHost);
-process.exitCode = 1;
-if (await run()) process.exitCode = 0;
-export {};
+(async () => {
+	adoptHost(nodeHost);
+	process.exitCode = 1;
+	if (await run()) process.exitCode = 0;
+})();
+export { _isoDate as $, UsageError as $i, globalConfig as $n, hasLeavesToShare as $r, $ZodISODate as $t, object as A, takeContents as Ai, standardProps as An, fromBase64 as Ar, _uuidv4 as At, _cuid as B, fileOf as Bi, _safeDecodeAsync as Bn, decideWith as Br, $ZodCUID as Bt, LeafTree as C, namesVariables as Ci, $ZodURL as Cn, safeExtend as Cr, _toUpperCase as Ct, boolean as D, StepKind as Di, $ZodXID as Dn, importPublicKeys as Dr, _uppercase as Dt, array as E, StepCursor as Ei, $ZodUnknown as En, preAuthEncoding as Er, _unknown as Et, _array as F, byReportedResults as Fi, _encode as Fn, fieldEntries as Fr, $ZodArray as Ft, _endsWith as G, WasmFault as Gi, validate as Gn, CHECK_OPTIONS as Gr, $ZodE164 as Gt, _e164 as H, openDerived as Hi, _safeEncodeAsync as Hn, provePair as Hr, $ZodCatch as Ht, _base64 as I, byRule as Ii, _encodeAsync as In, valueFields as Ir, $ZodBase64 as It, _guid as J, Input as Ji, flattenError as Jn, optionsIn as Jr, $ZodEnum as Jt, _gt as K, isBinary as Ki, validateAsync$1 as Kn, assertOptionsFit as Kr, $ZodEmail as Kt, _base64url as L, factsOf as Li, _parse as Ln, describeVerdict as Lr, $ZodBase64URL as Lt, record as M, detectFormulaFormat as Mi, base64url as Mn, bytesToHex as Mr, _uuidv7 as Mt, string as N, byExtractedChecker as Ni, _decode as Nn, hexToBytes as Nr, _xid as Nt, int as O, clauseBatch as Oi, base64Charset as On, signBytes as Or, _url as Ot, unknown as P, byFastChecker as Pi, _decodeAsync as Pn, CLAIM_FIELDS as Pr, globalRegistry as Pt, _ipv6 as Q, Interruption as Qi, config as Qn, fieldsOf as Qr, $ZodIPv6 as Qt, _cidrv4 as R, confirmed as Ri, _parseAsync as Rn, titleOf as Rr, $ZodCIDRv4 as Rt, shareOf as S, mentionsVeripbHeader as Si, $ZodULID as Sn, required as Sr, _toLowerCase as St, openEnvelope as T, skipSolverLog as Ti, $ZodUnion as Tn, stringifyPrimitive as Tr, _ulid as Tt, _email as U, asInputFile as Ui, _safeParse as Un, CLAUSAL_ADVICE as Ur, $ZodCustom as Ut, _cuid2 as V, openCopy as Vi, _safeEncode as Vn, addFile as Vr, $ZodCUID2 as Vt, _emoji as W, ClausalChecker as Wi, _safeParseAsync as Wn, cubeAdviceFor as Wr, $ZodDefault as Wt, _int as X, loadModule as Xi, $ZodEncodeError as Xn, ClaimError as Xr, $ZodGUID as Xt, _includes as Y, host as Yi, formatError as Yn, assertValue as Yr, $ZodExactOptional as Yt, _ipv4 as Z, Failure as Zi, $constructor as Zn, cubeProofsOf as Zr, $ZodIPv4 as Zt, openFile as _, cluesOf as _i, $ZodReadonly as _n, own as _r, _regex as _t, classOfName as a, formatDuration as aa, EXPECTATION_PATTERN as ai, $ZodKSUID as an, derived as ar, _length as at, isShard as b, isPseudoBooleanSolution as bi, $ZodTransform as bn, pick$2 as br, _string as bt, isResourceFork as c, plural as ca, meetsExpectation as ci, $ZodNever as cn, hide as cr, _lte as ct, suggestsProof as d, formulaFormatNamed as da, openInput as di, $ZodNumber as dn, joinValues as dr, _multipleOf as dt, messageOf as ea, VERSION as ei, $ZodISODateTime as en, BIGINT_FORMAT_RANGES as er, _isoDateTime as et, sign_exports as f, splitName as fa, refusePlaceholder as fi, $ZodNumberFormat as fn, jsonStringifyReplacer as fr, _nanoid as ft, joinParts as g, certificateFormatNamed as gi, $ZodPrefault as gn, omit$1 as gr, _refine as gt, fromArgument as h, resolveLimits as hi, $ZodPipe as hn, normalizeParams as hr, _overwrite as ht, MANIFEST_NAME as i, formatCount as ia, EXPECTATION_HELP as ii, $ZodJWT as in, constantCatch as ir, _ksuid as it, optional$2 as j, textOf as ji, base64 as jn, hashOfText as jr, _uuidv6 as jt, literal as k, checkAgainst as ki, base64urlCharset as kn, signatureHolds as kr, _uuid as kt, stemOf as l, printable as la, countCubes as li, $ZodNonOptional as ln, installLazyProp as lr, _maxLength as lt, FileError as m, limitReached as mi, $ZodOptional as mn, mergeDefs as mr, _normalize as mt, resultOf as n, undecided as na, assertPinnedFormula as ni, $ZodISOTime as nn, assignProp as nr, _isoTime as nt, hasModelEnding as o, formatSize as oa, EXPECT_REJECTED as oi, $ZodLiteral as on, extend$1 as or, _lowercase as ot, Tally as p, withoutCompression as pa, Run as pi, $ZodObjectJIT as pn, merge as pr, _never as pt, _gte as q, BLOCK_SIZE as qi, $ZodError as qn, optionEntries as qr, $ZodEmoji as qt, getOrCompute as r, escapeRegExp as ra, BUILD as ri, $ZodIntersection as rn, clone as rr, _jwt as rt, hasRefutationEnding as s, latin1 as sa, bothExpectations as si, $ZodNanoID as sn, getEnumValues as sr, _lt as st, startWorker as t, rejected as ta, describeConclusion as ti, $ZodISODuration as tn, NUMBER_FORMAT_RANGES as tr, _isoDuration as tt, suggestsCertificate as u, quote as ua, openFormula as ui, $ZodNullable as un, issue as ur, _minLength as ut, statOf as v, declaredConstraints as vi, $ZodString as vn, parsedType as vr, _slugify as vt, EnvelopeError as w, mayBeModel as wi, $ZodUUID as wn, shallowClone as wr, _trim as wt, lengthOf as x, isVeripbProof as xi, $ZodType as xn, rawShape as xr, _superRefine as xt, findSeries as y, hasVeripbHeader as yi, $ZodStringFormat as yn, partial as yr, _startsWith as yt, _cidrv6 as z, deeplyFrozen as zi, _safeDecode as zn, checkClaim as zr, $ZodCIDRv6 as zt };

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 "use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
-const require_core = require("./node-core.js");
+const require_start_up = require("./node-start-up.js");
 let node_fs = require("node:fs");
 // src/cli/terminal.ts
 const STANDARD_OUTPUT = 1;
@@ -19,7 +19,7 @@ function writeAll(descriptor, data) {
 	}
 	return true;
 }
-const asLines = (lines) => lines.map((line) => `${require_core.inert(line)}\n`).join("");
+const asLines = (lines) => lines.map((line) => `${require_start_up.Hn(line)}\n`).join("");
 function emit(data) {
 	return writeAll(STANDARD_OUTPUT, data);
 }
@@ -29,7 +29,7 @@ function say(...lines) {
 function note(...lines) {
 	writeAll(STANDARD_ERROR, asLines(lines));
 }
-function complain(message) {
+function printError(message) {
 	note(`error: ${message}`);
 }
 function redraw(line) {
@@ -39,13 +39,13 @@ function redraw(line) {
 const REDRAW_SECONDS = .1;
 const BAR_WIDTH = 24;
 function describeProgress({ bytes, totalBytes }, seconds) {
-	const rate = `${require_core.formatSize(bytes / seconds)}/s`;
-	if (!totalBytes || bytes === 0) return `${require_core.formatSize(bytes)}  ${rate}`;
+	const rate = `${require_start_up.Vn(bytes / seconds)}/s`;
+	if (!totalBytes || bytes === 0) return `${require_start_up.Vn(bytes)}  ${rate}`;
 	const share = Math.min(1, bytes / totalBytes);
 	const bar = "#".repeat(Math.floor(share * BAR_WIDTH)).padEnd(BAR_WIDTH, "-");
 	const percent = `${Math.floor(share * 100)}%`.padStart(4);
-	const left = require_core.formatDuration(seconds * (1 - share) / share);
-	return `[${bar}] ${percent}  ${require_core.formatSize(bytes)} of ${require_core.formatSize(totalBytes)}  ${rate}  ${left} left`;
+	const left = require_start_up.Bn(seconds * (1 - share) / share);
+	return `[${bar}] ${percent}  ${require_start_up.Vn(bytes)} of ${require_start_up.Vn(totalBytes)}  ${rate}  ${left} left`;
 }
 var ProgressBar = class {
 	#started = process.uptime();
@@ -68,13 +68,13 @@ var ProgressBar = class {
 // src/cli/check-one.ts
 async function checkOne(claim, settings, flags) {
 	const bar = new ProgressBar();
-	const lrat = flags.emitLrat === void 0 ? void 0 : new require_core.OutputFile(flags.emitLrat);
+	const lrat = flags.emitLrat === void 0 ? void 0 : new require_start_up.n(flags.emitLrat);
 	const hooks = {
 		onProgress: flags.trace ? void 0 : bar.update,
 		onTrace: flags.trace ? (line) => (flags.json ? note : say)(`c ${line}`) : void 0,
 		onLrat: lrat && ((bytes) => lrat.write(bytes))
 	};
-	const outcome = await require_core.checkClaim(claim, settings, hooks).finally(() => bar.clear());
+	const outcome = await require_start_up.c({ claim }, settings, hooks).finally(() => bar.clear());
 	if (outcome.verdict.status === "verified") lrat?.keep();
 	return outcome;
 }
@@ -91,21 +91,21 @@ function addSigningOptions(command) {
 async function signingKeyFrom({ signKey, envelope, remote }) {
 	if (envelope === void 0) {
 		if (signKey === void 0) return void 0;
-		throw new require_core.UsageError("--sign-key needs --envelope, the file to write signed verdicts to");
+		throw new require_start_up.Pn("--sign-key needs --envelope, the file to write signed verdicts to");
 	}
-	if ((signKey ?? remote) === void 0) throw new require_core.UsageError("--envelope needs --sign-key; proofseal keygen makes a key");
-	if (signKey === "-" || envelope === "-") throw new require_core.UsageError("--sign-key and --envelope take files, not \"-\"");
-	const key = signKey === void 0 ? void 0 : await (await Promise.resolve().then(() => require("./node-keys2.js"))).readSigningKey(signKey);
-	require_core.assertSpares({ "--envelope": envelope }, [signKey]);
-	require_core.assertWritable(envelope);
+	if ((signKey ?? remote) === void 0) throw new require_start_up.Pn("--envelope needs --sign-key; proofseal keygen makes a key");
+	if (signKey === "-" || envelope === "-") throw new require_start_up.Pn("--sign-key and --envelope take files, not \"-\"");
+	const key = signKey === void 0 ? void 0 : await (await require_start_up.t.keyFiles()).readSigningKey(signKey);
+	require_start_up.r({ "--envelope": envelope }, [signKey]);
+	require_start_up.i(envelope);
 	return key;
 }
 function writeEnvelopes(outcomes, { envelope: path }) {
 	if (path === void 0) return;
 	const inputs = outcomes.flatMap(({ verdict }) => verdict.inputs.map(({ name }) => name));
-	require_core.assertSpares({ "--envelope": path }, inputs);
-	const file = new require_core.OutputFile(path);
-	file.write(require_core.formatEnvelopes(outcomes.flatMap(({ envelope }) => envelope ?? [])));
+	require_start_up.r({ "--envelope": path }, inputs);
+	const file = new require_start_up.n(path);
+	file.write(require_start_up.F(outcomes.flatMap(({ envelope }) => envelope ?? [])));
 	file.keep();
 }
 // src/cli/witness-lines.ts
@@ -113,7 +113,7 @@ const LINE_WIDTH = 100;
 const MOST_LINES_A_GROUP = 4;
 const MOST_GROUPS = 30;
 function witnessLines(witness) {
-	const groups = witness ? require_core.describeWitness(witness) : [];
+	const groups = witness ? require_start_up.q(witness) : [];
 	let isCut = groups.length > MOST_GROUPS;
 	const lines = groups.slice(0, MOST_GROUPS).flatMap((group) => {
 		const wrapped = group.match(new RegExp(`\\S.{0,${LINE_WIDTH}}(?= |$)`, "g")) ?? [];
@@ -129,7 +129,7 @@ function diagnostic(status, error) {
 	const lines = [`${status === "rejected" ? "error" : status}[${error.code}]: ${error.message}`];
 	const number = String(error.line ?? "");
 	const margin = " ".repeat(number.length);
-	if (error.input !== void 0) lines.push(`${margin} --> ${require_core.describePlace(error)}`);
+	if (error.input !== void 0) lines.push(`${margin} --> ${require_start_up.Y(error)}`);
 	if (!error.excerpt) return lines;
 	const { text, start, length } = error.excerpt;
 	return [
@@ -142,7 +142,7 @@ function describeInput({ role, name, format, binary, compression, bytes, sha256 
 	const traits = [
 		binary ? `binary ${format}` : format,
 		compression,
-		require_core.formatSize(bytes),
+		require_start_up.Vn(bytes),
 		sha256 && `sha256 ${sha256}`
 	];
 	return `c ${role.padEnd(11)} ${name} (${traits.filter(Boolean).join(", ")})`;
@@ -152,28 +152,28 @@ function remarks(verdict) {
 	return verdict.error ? [...warnings, ...diagnostic(verdict.status, verdict.error)] : warnings;
 }
 function answerLine(status, verdicts) {
-	const labels = new Set(verdicts.flatMap(({ conclusion }) => conclusion ? require_core.labelConclusion(conclusion) : []));
+	const labels = new Set(verdicts.flatMap(({ conclusion }) => conclusion ? require_start_up.Z(conclusion) : []));
 	return `s ${status.toUpperCase()}${status === "verified" && labels.size === 1 ? ` ${[...labels][0]}` : ""}`;
 }
 function linesInList({ verdict, seconds }) {
-	const effort = verdict.reused ? "reused" : require_core.formatDuration(seconds);
-	if (verdict.error && require_core.isExpectedRejection(verdict)) return [`c passed    ${require_core.titleOf(verdict)}: rejected as expected, with ${verdict.error.code} (${effort})`];
-	const result = verdict.status === "verified" ? `: ${require_core.describeVerdict(verdict)}` : "";
-	return [`c ${verdict.status.padEnd(9)} ${require_core.titleOf(verdict)}${result} (${effort})`, ...remarks(verdict)];
+	const effort = verdict.reused ? "reused" : require_start_up.Bn(seconds);
+	if (verdict.error && require_start_up.At(verdict)) return [`c passed    ${require_start_up.$(verdict)}: rejected as expected, with ${verdict.error.code} (${effort})`];
+	const result = verdict.status === "verified" ? `: ${require_start_up.X(verdict)}` : "";
+	return [`c ${verdict.status.padEnd(9)} ${require_start_up.$(verdict)}${result} (${effort})`, ...remarks(verdict)];
 }
 function reportInList(outcome) {
 	say(...linesInList(outcome));
 }
 function reportAlone({ verdict, seconds }) {
 	if (verdict.status === "verified") {
-		const effort = `${require_core.plural(verdict.stats.steps, "step")} in ${require_core.formatDuration(seconds)}`;
+		const effort = `${require_start_up.Wn(verdict.stats.steps, "step")} in ${require_start_up.Bn(seconds)}`;
 		say(...verdict.inputs.map(describeInput), `c checked ${effort} with the ${verdict.checker.engine} engine`);
-		say(...require_core.describeCubes(verdict.cubes).map((line) => `c ${line}`));
-		say(`c proved: ${require_core.describeVerdict(verdict)}`, ...witnessLines(verdict.witness));
+		say(...require_start_up.J(verdict.cubes).map((line) => `c ${line}`));
+		say(`c proved: ${require_start_up.X(verdict)}`, ...witnessLines(verdict.witness));
 	}
 	say(...remarks(verdict));
 }
-function conclude(outcome, flags) {
+function reportOutcome(outcome, flags) {
 	const { verdict } = outcome;
 	writeEnvelopes([outcome], flags);
 	process.exitCode = EXIT_CODES[verdict.status];
@@ -187,47 +187,47 @@ function conclude(outcome, flags) {
 // src/cli/main.ts
 const GRACE_MS = 200;
 function exitCodeOf(error) {
-	if (error instanceof require_core.UsageError || error instanceof require_core.FileError) {
-		complain(error.message);
+	if (error instanceof require_start_up.Pn || error instanceof require_start_up.b) {
+		printError(error.message);
 		return 2;
 	}
-	complain(`proofseal failed (${require_core.messageOf(error)}); please report this`);
+	printError(`proofseal failed (${require_start_up.Fn(error)}); please report this`);
 	return EXIT_CODES.undecided;
 }
 async function main() {
 	const words = process.argv.slice(2);
 	const [command, formula, certificate] = words;
-	if (command === "check" && words.length === 3 && !words.some((word) => word.startsWith("-")) && !require_core.isSearchable(formula)) conclude(await checkOne({
-		formula,
-		certificate
+	if (command === "check" && words.length === 3 && !words.some((word) => word.startsWith("-")) && !require_start_up.C(formula)) reportOutcome(await checkOne({
+		about: { formula },
+		proof: { certificate }
 	}, {}, {}), {});
-	else await (await Promise.resolve().then(() => require("./node-program.js"))).runProgram(command);
+	else await (await Promise.resolve().then(() => require("./node-cli-options.js")).then((n) => n.t)).runProgram(command);
 }
 function failIfUnfinished() {
-	complain("proofseal stopped before it had an answer; please report this");
+	printError("proofseal stopped before it had an answer; please report this");
 	process.exitCode = EXIT_CODES.undecided;
 }
 function finish() {
 	process.off("beforeExit", failIfUnfinished);
 	setTimeout(() => process.exit(), GRACE_MS).unref();
 }
-require_core.adoptHost(require_core.nodeHost);
+require_start_up.kn(require_start_up.a);
 process.once("beforeExit", failIfUnfinished);
 main().catch((error) => {
 	process.exitCode = exitCodeOf(error);
 }).finally(finish);
-exports.EXIT_CODES = EXIT_CODES;
-exports.ProgressBar = ProgressBar;
-exports.addSigningOptions = addSigningOptions;
-exports.answerLine = answerLine;
-exports.checkOne = checkOne;
-exports.complain = complain;
-exports.conclude = conclude;
-exports.diagnostic = diagnostic;
-exports.emit = emit;
-exports.linesInList = linesInList;
-exports.note = note;
-exports.reportInList = reportInList;
-exports.say = say;
-exports.signingKeyFrom = signingKeyFrom;
-exports.writeEnvelopes = writeEnvelopes;
+exports.a = reportOutcome;
+exports.c = writeEnvelopes;
+exports.d = ProgressBar;
+exports.f = emit;
+exports.h = say;
+exports.i = reportInList;
+exports.l = EXIT_CODES;
+exports.m = printError;
+exports.n = diagnostic;
+exports.o = addSigningOptions;
+exports.p = note;
+exports.r = linesInList;
+exports.s = signingKeyFrom;
+exports.t = answerLine;
+exports.u = checkOne;

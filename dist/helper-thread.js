@@ -2,90 +2,13 @@
 let node_worker_threads = require("node:worker_threads");
 // src/trusted/clausal/wasm-codes.ts
 const BLOCK_SIZE = 65536;
-// src/trusted/clausal/threads/board.ts
-const RING_SIZE = 1 << 22;
-const MARK_COUNT = 256;
-const [RESERVED, WRITTEN, LEAD, WISHES] = [
-	0,
-	1,
-	2,
-	3
-];
-const CLAIMS = WISHES + 3;
-const VOUCHERS = CLAIMS + MARK_COUNT;
-const HEADER_WORDS = VOUCHERS + MARK_COUNT;
-const WORD = BigInt64Array.BYTES_PER_ELEMENT;
-const slotOf = (offset) => Math.floor(2 * offset / BLOCK_SIZE) % MARK_COUNT;
-const markOf = (offset) => BigInt(offset + 1);
-var Board = class {
-	buffer;
-	#header;
-	#ring;
-	#staging = new Uint8Array(BLOCK_SIZE + WORD);
-	constructor(buffer = new SharedArrayBuffer(HEADER_WORDS * WORD + RING_SIZE)) {
-		this.buffer = buffer;
-		this.#header = new BigInt64Array(buffer, 0, HEADER_WORDS);
-		this.#ring = new Uint8Array(buffer, HEADER_WORDS * WORD);
-	}
-	write(offset, bytes) {
-		const end = BigInt(offset + bytes.length);
-		const at = offset % RING_SIZE;
-		Atomics.exchange(this.#header, RESERVED, end);
-		const source = (bytes.byteOffset - at) % WORD === 0 ? bytes : this.#alignedWith(at, bytes.length);
-		if (source !== bytes) source.set(bytes);
-		this.#ring.set(source.subarray(0, RING_SIZE - at), at);
-		this.#ring.set(source.subarray(RING_SIZE - at));
-		Atomics.store(this.#header, WRITTEN, end);
-		Atomics.notify(this.#header, WRITTEN);
-	}
-	read(offset, length) {
-		const at = offset % RING_SIZE;
-		const bytes = this.#alignedWith(at, length);
-		const first = this.#ring.subarray(at, at + length);
-		bytes.set(first);
-		bytes.set(this.#ring.subarray(0, length - first.length), first.length);
-		return Number(Atomics.add(this.#header, RESERVED, 0n)) - offset <= RING_SIZE ? bytes : void 0;
-	}
-	reaches(end, patience) {
-		const written = Atomics.load(this.#header, WRITTEN);
-		if (written < end) Atomics.wait(this.#header, WRITTEN, written, patience);
-		return written >= end;
-	}
-	get lead() {
-		return Number(Atomics.load(this.#header, LEAD));
-	}
-	set lead(offset) {
-		Atomics.store(this.#header, LEAD, BigInt(offset));
-	}
-	claim(offset) {
-		return Atomics.exchange(this.#header, CLAIMS + slotOf(offset), markOf(offset)) !== markOf(offset);
-	}
-	isClaimed(offset) {
-		return Atomics.load(this.#header, CLAIMS + slotOf(offset)) === markOf(offset);
-	}
-	vouchFor(offset) {
-		Atomics.store(this.#header, VOUCHERS + slotOf(offset), markOf(offset));
-	}
-	isVouchedFor(offset) {
-		return Atomics.load(this.#header, VOUCHERS + slotOf(offset)) === markOf(offset);
-	}
-	wishForImage(helper) {
-		Atomics.store(this.#header, WISHES + helper, 1n);
-	}
-	takeWish(helper) {
-		return Atomics.exchange(this.#header, WISHES + helper, 0n) === 1n;
-	}
-	#alignedWith(at, length) {
-		return this.#staging.subarray(at % WORD, at % WORD + length);
-	}
-};
 // src/trusted/clausal/wasm-instance.ts
 var WasmFault = class extends Error {
 	fault;
 	hintAddress;
 	subject;
 	constructor(fault, hintAddress, subject) {
-		super(`kernel fault ${fault}`);
+		super(`WebAssembly fault ${fault}`);
 		this.fault = fault;
 		this.hintAddress = hintAddress >>> 0;
 		this.subject = subject;
@@ -110,7 +33,7 @@ var ClausalWasm = class {
 		this.exports = new WebAssembly.Instance(module, { host }).exports;
 		budget.reserve(this.exports.memory.buffer.byteLength);
 	}
-	image(spare) {
+	snapshot(spare) {
 		const { buffer } = this.exports.memory;
 		const memory = spare?.byteLength === buffer.byteLength ? spare : new SharedArrayBuffer(buffer.byteLength);
 		new Uint8Array(memory).set(new Uint8Array(buffer));
@@ -120,13 +43,13 @@ var ClausalWasm = class {
 			globals: this.#globals.map(({ value }) => value)
 		};
 	}
-	restore(image) {
+	restore(snapshot) {
 		const { memory } = this.exports;
-		const missing = Math.max(0, image.memory.byteLength - memory.buffer.byteLength);
+		const missing = Math.max(0, snapshot.memory.byteLength - memory.buffer.byteLength);
 		this.#budget.reserve(missing);
 		memory.grow(missing / PAGE_SIZE);
-		new Uint8Array(memory.buffer).set(new Uint8Array(image.memory));
-		for (const [index, global] of this.#globals.entries()) global.value = image.globals[index];
+		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
+		for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
 	}
 	get #globals() {
 		return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
@@ -151,6 +74,83 @@ var ClausalWasm = class {
 		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
 	}
 };
+// src/trusted/clausal/threads/shared-proof.ts
+const RING_SIZE = 1 << 22;
+const MARK_COUNT = 256;
+const [WRITING, WRITTEN, COORDINATOR, SNAPSHOT_REQUESTS] = [
+	0,
+	1,
+	2,
+	3
+];
+const TAKEN = SNAPSHOT_REQUESTS + 3;
+const CHECKED = TAKEN + MARK_COUNT;
+const HEADER_WORDS = CHECKED + MARK_COUNT;
+const WORD = BigInt64Array.BYTES_PER_ELEMENT;
+const slotOf = (offset) => Math.floor(2 * offset / BLOCK_SIZE) % MARK_COUNT;
+const markOf = (offset) => BigInt(offset + 1);
+var SharedProof = class {
+	buffer;
+	#header;
+	#ring;
+	#staging = new Uint8Array(BLOCK_SIZE + WORD);
+	constructor(buffer = new SharedArrayBuffer(HEADER_WORDS * WORD + RING_SIZE)) {
+		this.buffer = buffer;
+		this.#header = new BigInt64Array(buffer, 0, HEADER_WORDS);
+		this.#ring = new Uint8Array(buffer, HEADER_WORDS * WORD);
+	}
+	write(offset, bytes) {
+		const end = BigInt(offset + bytes.length);
+		const at = offset % RING_SIZE;
+		Atomics.exchange(this.#header, WRITING, end);
+		const source = (bytes.byteOffset - at) % WORD === 0 ? bytes : this.#alignedWith(at, bytes.length);
+		if (source !== bytes) source.set(bytes);
+		this.#ring.set(source.subarray(0, RING_SIZE - at), at);
+		this.#ring.set(source.subarray(RING_SIZE - at));
+		Atomics.store(this.#header, WRITTEN, end);
+		Atomics.notify(this.#header, WRITTEN);
+	}
+	read(offset, length) {
+		const at = offset % RING_SIZE;
+		const bytes = this.#alignedWith(at, length);
+		const first = this.#ring.subarray(at, at + length);
+		bytes.set(first);
+		bytes.set(this.#ring.subarray(0, length - first.length), first.length);
+		return Number(Atomics.add(this.#header, WRITING, 0n)) - offset <= RING_SIZE ? bytes : void 0;
+	}
+	isWrittenUpTo(end, timeout) {
+		const written = Atomics.load(this.#header, WRITTEN);
+		if (written < end) Atomics.wait(this.#header, WRITTEN, written, timeout);
+		return written >= end;
+	}
+	get coordinator() {
+		return Number(Atomics.load(this.#header, COORDINATOR));
+	}
+	set coordinator(offset) {
+		Atomics.store(this.#header, COORDINATOR, BigInt(offset));
+	}
+	take(offset) {
+		return Atomics.exchange(this.#header, TAKEN + slotOf(offset), markOf(offset)) !== markOf(offset);
+	}
+	isTaken(offset) {
+		return Atomics.load(this.#header, TAKEN + slotOf(offset)) === markOf(offset);
+	}
+	markChecked(offset) {
+		Atomics.store(this.#header, CHECKED + slotOf(offset), markOf(offset));
+	}
+	isChecked(offset) {
+		return Atomics.load(this.#header, CHECKED + slotOf(offset)) === markOf(offset);
+	}
+	requestSnapshot(helper) {
+		Atomics.store(this.#header, SNAPSHOT_REQUESTS + helper, 1n);
+	}
+	takeSnapshotRequest(helper) {
+		return Atomics.exchange(this.#header, SNAPSHOT_REQUESTS + helper, 0n) === 1n;
+	}
+	#alignedWith(at, length) {
+		return this.#staging.subarray(at % WORD, at % WORD + length);
+	}
+};
 // src/trusted/clausal/threads/helper.ts
 const HEAD_START = 3;
 function meterFor(maxMemory) {
@@ -165,50 +165,50 @@ function meterFor(maxMemory) {
 	};
 }
 var Helper = class {
-	#board;
-	#kernel;
-	#leftToLead = [];
+	#shared;
+	#wasm;
+	#leftToCoordinator = [];
 	constructor({ buffer, maxMemory }, module) {
-		this.#board = new Board(buffer);
-		this.#kernel = new ClausalWasm(module, meterFor(maxMemory), () => {});
+		this.#shared = new SharedProof(buffer);
+		this.#wasm = new ClausalWasm(module, meterFor(maxMemory), () => {});
 	}
-	join(image) {
-		this.#kernel.restore(image);
-		this.#leftToLead = [];
+	restore(snapshot) {
+		this.#wasm.restore(snapshot);
+		this.#leftToCoordinator = [];
 	}
-	advance(patience) {
-		const { exports } = this.#kernel;
+	advance(timeout) {
+		const { exports } = this.#wasm;
 		const offset = exports.blockOffset();
-		if (!this.#board.reaches(offset + 65536, patience)) return "going";
-		const block = this.#board.read(offset, BLOCK_SIZE);
+		if (!this.#shared.isWrittenUpTo(offset + 65536, timeout)) return "going";
+		const block = this.#shared.read(offset, BLOCK_SIZE);
 		if (!block) return "behind";
-		const checks = this.#takes(offset);
-		this.#kernel.bytes(exports.blockAddress(), BLOCK_SIZE).set(block);
+		const checks = this.#triesToTake(offset);
+		this.#wasm.bytes(exports.blockAddress(), BLOCK_SIZE).set(block);
 		exports.scanBlock(BLOCK_SIZE, false, !checks);
 		if (exports.syntaxError()) return "over";
 		while (exports.checkSteps(-1));
-		if (checks) this.#board.vouchFor(offset);
+		if (checks) this.#shared.markChecked(offset);
 		return exports.hasDerivedEmptyClause() ? "over" : "going";
 	}
-	#takes(offset) {
-		const { lead } = this.#board;
-		this.#leftToLead = this.#leftToLead.filter((each) => each >= lead && !this.#board.isClaimed(each));
-		if (this.#leftToLead.length >= HEAD_START && this.#board.claim(offset)) return true;
-		this.#leftToLead.push(offset);
+	#triesToTake(offset) {
+		const { coordinator } = this.#shared;
+		this.#leftToCoordinator = this.#leftToCoordinator.filter((each) => each >= coordinator && !this.#shared.isTaken(each));
+		if (this.#leftToCoordinator.length >= HEAD_START && this.#shared.take(offset)) return true;
+		this.#leftToCoordinator.push(offset);
 		return false;
 	}
 };
 // src/hosts/node/helper-thread.ts
 const parent = node_worker_threads.parentPort;
 const setup = node_worker_threads.workerData;
-const askForImage = () => new Board(setup.buffer).wishForImage(setup.number);
+const requestSnapshot = () => new SharedProof(setup.buffer).requestSnapshot(setup.number);
 let helper;
-parent.on("message", (image) => {
-	helper ??= new Helper(setup, image.module);
-	helper.join(image);
+parent.on("message", (snapshot) => {
+	helper ??= new Helper(setup, snapshot.module);
+	helper.restore(snapshot);
 	let state = "going";
 	while (state === "going") state = helper.advance(1e400);
-	if (state === "behind") askForImage();
+	if (state === "behind") requestSnapshot();
 	else parent.close();
 });
-askForImage();
+requestSnapshot();

@@ -1,28 +1,17 @@
 "use strict";
 let node_worker_threads = require("node:worker_threads");
-const require_core = require("./node-core.js");
-const require_leaf_checker = require("./node-leaf-checker.js");
-const require_leaf_files = require("./node-leaf-files.js");
+const require_start_up = require("./node-start-up.js");
+const require_cubes = require("./node-cubes.js");
+const require_library = require("./node-library.js");
+const require_threads = require("./node-threads.js");
 // src/hosts/node/leaf-thread.ts
-const parent = node_worker_threads.parentPort;
-const { setup, location, options } = node_worker_threads.workerData;
-let checker;
-async function answer(tasks) {
-	try {
-		checker ??= await require_leaf_checker.LeafChecker.create(new require_core.Budget(options), setup, new require_leaf_files.LeavesOnDisk(location));
-		return { results: await checker.check(tasks) };
-	} catch (error) {
-		if (error instanceof require_core.Failure) return { failure: {
-			status: error.status,
-			detail: error.detail
-		} };
-		const cause = error instanceof require_core.Interruption ? error.cause : error;
-		if (cause instanceof require_core.FileError) return {
-			unreadable: cause.path,
-			reason: require_core.messageOf(cause.cause)
-		};
-		throw cause;
-	}
+function asPlainData(error) {
+	if (!(error instanceof require_start_up.b)) throw error;
+	return {
+		path: error.path,
+		reason: require_start_up.Fn(error.cause)
+	};
 }
-require_core.adoptHost(require_core.nodeHost);
-parent.on("message", async (tasks) => parent.postMessage(await answer(tasks)));
+const setup = node_worker_threads.workerData;
+require_start_up.kn(require_start_up.a);
+require_threads.r(require_cubes.i(setup, new require_library.p(setup.location), require_start_up.at, asPlainData));

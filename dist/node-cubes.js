@@ -1,13 +1,334 @@
 "use strict";
-const require_core = require("./node-core.js");
-const require_cube_reader = require("./node-cube-reader.js");
-const require_leaf_checker = require("./node-leaf-checker.js");
-const require_scope = require("./node-scope.js");
-const require_tally = require("./node-tally.js");
-const require_base = require("./node-base.js");
-const require_details = require("./node-details.js");
-const require_leaf = require("./node-leaf.js");
-const require_shard = require("./node-shard.js");
+const require_rolldown_runtime = require("./node-rolldown-runtime.js");
+const require_start_up = require("./node-start-up.js");
+const require_helpers = require("./node-helpers.js");
+const require_option_values = require("./node-option-values.js");
+// src/trusted/cubes/leaf-tree.ts
+const [LEAF_TAG, NODE_TAG] = ["00", "01"];
+function subtreeSizes({ first, last }) {
+	const sizes = [];
+	for (let before = first - 1; before < last; before += sizes[sizes.length - 1]) {
+		let size = 1;
+		while (before % (2 * size) === 0 && before + 2 * size <= last) size *= 2;
+		sizes.push(size);
+	}
+	return sizes;
+}
+var LeafTree = class {
+	first;
+	last;
+	subtrees = [];
+	#sizes = [];
+	constructor(first = 1) {
+		this.first = first;
+		this.last = first - 1;
+	}
+	add(digest) {
+		this.#push(require_start_up.L(LEAF_TAG + digest), 1);
+	}
+	append(next) {
+		const sizes = subtreeSizes(next);
+		if (next.first !== this.last + 1 || sizes.length !== next.subtrees.length) throw new Error(`leaves ${next.first} to ${next.last} do not follow leaf ${this.last}`);
+		for (const [index, root] of next.subtrees.entries()) this.#push(root, sizes[index]);
+	}
+	digest() {
+		let root = this.subtrees.at(-1) ?? require_start_up.L("");
+		for (const left of this.subtrees.slice(0, -1).reverse()) root = require_start_up.L(NODE_TAG + left + root);
+		return root;
+	}
+	#push(root, size) {
+		this.last += size;
+		if (this.#sizes.at(-1) === size && this.last % (2 * size) === 0) {
+			this.#sizes.pop();
+			this.last -= 2 * size;
+			this.#push(require_start_up.L(NODE_TAG + this.subtrees.pop() + root), 2 * size);
+			return;
+		}
+		this.subtrees.push(root);
+		this.#sizes.push(size);
+	}
+};
+// src/trusted/cubes/tally.ts
+function joinFormats(one, other) {
+	if (one === "none" || one === other) return other;
+	return other === "none" ? one : "mixed";
+}
+var Tally = class {
+	first;
+	last;
+	tree;
+	format = "none";
+	bytes = 0;
+	steps = 0;
+	refuted = 0;
+	resumed = 0;
+	proved = 0;
+	undecided = 0;
+	failure;
+	warnings = new Map();
+	constructor(first) {
+		this.first = first;
+		this.last = first - 1;
+		this.tree = new LeafTree(first);
+	}
+	get isRejected() {
+		return this.failure?.status === "rejected";
+	}
+	add(result) {
+		if (result.number !== this.last + 1) throw new Error(`leaf ${result.number} does not follow leaf ${this.last}`);
+		this.last++;
+		if (result.error) {
+			if (result.status === "undecided") this.undecided++;
+			this.#noteFailure(result);
+			return;
+		}
+		this.#count({
+			...result,
+			refuted: 1,
+			resumed: Number(result.isResumed),
+			proved: Number(result.engine === "proved")
+		}, result.warnings);
+		if (!this.failure) this.tree.add(result.sha256);
+	}
+	append(next) {
+		if (this.isRejected) return;
+		if (next.first !== this.last + 1) throw new Error(`leaf ${next.first} does not follow leaf ${this.last}`);
+		this.last = next.last;
+		this.undecided += next.undecided;
+		this.#count(next, next.warnings.values());
+		if (next.failure) this.#noteFailure(next.failure);
+		if (!this.failure) this.tree.append(next.tree);
+	}
+	#noteFailure(failure) {
+		if (!this.failure || !this.isRejected && failure.status === "rejected") this.failure = failure;
+	}
+	#count(part, warnings) {
+		this.format = joinFormats(this.format, part.format);
+		this.bytes += part.bytes;
+		this.steps += part.steps;
+		this.refuted += part.refuted;
+		this.resumed += part.resumed;
+		this.proved += part.proved;
+		for (const warning of warnings) {
+			const known = this.warnings.get(warning.kind);
+			this.warnings.set(warning.kind, known ? {
+				...known,
+				count: known.count + warning.count
+			} : warning);
+		}
+	}
+};
+// src/trusted/checkers/leaf.ts
+const SLICE_MS = 100;
+const WORK_PER_LEAF = 2e5;
+var LeafChecker = class LeafChecker {
+	#scope;
+	#checker;
+	#setup;
+	#files;
+	#proved;
+	constructor(scope, checker, setup, files) {
+		this.#scope = scope;
+		this.#checker = checker;
+		this.#setup = setup;
+		this.#files = files;
+	}
+	static async create(budget, setup, files, advice) {
+		const scope = new require_helpers.y(budget);
+		const created = new LeafChecker(scope, await require_start_up.wn.create(scope, advice.clausal), setup, files);
+		if (!advice.proved) return created;
+		const { ProvedFormula } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.t);
+		created.#proved = {
+			formula: await ProvedFormula.read(scope, require_start_up.un(setup.base), false),
+			advise: advice.proved
+		};
+		return created;
+	}
+	async check(tasks) {
+		const results = [];
+		const sliceEnd = Date.now() + SLICE_MS;
+		for (const task of tasks) {
+			const result = await require_helpers.b(this.#scope, {}, (leaf) => this.#checkLeaf(leaf, task));
+			results.push(result);
+			if (result.error || Date.now() > sliceEnd) break;
+		}
+		return results;
+	}
+	close() {
+		this.#scope.close();
+	}
+	async #checkLeaf(leaf, task) {
+		const { number, cube } = task;
+		const { units } = this.#setup;
+		let source;
+		try {
+			source = await this.#open(leaf, number);
+			if (task.finished && source.size !== void 0) {
+				await source.drain();
+				const { sha256, bytes } = source.record;
+				if (sha256 === task.finished.sha256) return {
+					...task.finished,
+					number,
+					bytes,
+					warnings: [],
+					isResumed: true
+				};
+				source = await this.#open(leaf, number);
+			}
+			this.#scope.stats.steps = 0;
+			return this.#refuted(number, await this.#refute(source, cube, units, true));
+		} catch (error) {
+			if (!(error instanceof require_start_up.Mn)) throw error;
+			return await this.#failed(leaf, task, error, source);
+		} finally {
+			this.#scope.takeWarnings("");
+		}
+	}
+	async #open(leaf, number) {
+		leaf.spend(WORK_PER_LEAF);
+		const given = await leaf.waitFor(this.#ask(number));
+		if (given === void 0) throw require_start_up.In("missing-leaf", `${this.#files.name} has no certificate for it`);
+		const file = require_start_up.Cn("certificate", given);
+		const { data } = file;
+		const name = file === given || file.name !== "certificate" ? file.name : `leaf ${number}`;
+		return leaf.add("certificate", {
+			name,
+			data,
+			size: file.size ?? (typeof data === "string" ? data.length : void 0)
+		});
+	}
+	async #ask(number) {
+		try {
+			return await this.#files.open(number);
+		} catch (error) {
+			throw error instanceof require_start_up.Mn || error instanceof require_start_up.Nn ? error : new require_start_up.Nn(error);
+		}
+	}
+	async #refute(source, cube, units, isProved) {
+		const { batches } = this.#setup.base;
+		const unitClauses = require_start_up.sn(cube.map((literal) => [literal]));
+		this.#checker.reset();
+		for (const batch of units === "first" ? [unitClauses, ...batches] : [...batches, unitClauses]) await this.#checker.addClauses(batch);
+		const certificate = await require_start_up.On.open(source);
+		const loaded = { fast: this.#checker };
+		if (isProved && this.#proved) {
+			const checker = this.#proved.formula.leafChecker(cube, units);
+			loaded.proved = {
+				checker,
+				adviser: this.#proved.advise(this.#scope, checker)
+			};
+		}
+		const leaf = await require_start_up.cn(loaded, certificate, {
+			lemma: "leaf",
+			about: cube,
+			inputs: [source.record]
+		});
+		if (require_start_up.gn(leaf).conclusion.kind === "unsat") return leaf;
+		throw require_start_up.In("satisfiable-leaf", "its certificate is a model that holds, so the formula is satisfiable: check that file without cubes");
+	}
+	#refuted(number, leaf) {
+		const { inputs, engine } = require_start_up.gn(leaf);
+		const [{ format, bytes, sha256 }] = inputs;
+		const warnings = this.#scope.takeWarnings(`cube ${number}`);
+		return {
+			number,
+			engine,
+			sha256,
+			format,
+			bytes,
+			steps: this.#scope.stats.steps,
+			warnings,
+			isResumed: false
+		};
+	}
+	async #failed(leaf, task, failure, source) {
+		const { number } = task;
+		const { status } = failure;
+		if (!source) return {
+			number,
+			status,
+			error: failure.detail
+		};
+		let error = failure.at({ input: source.record.name }).detail;
+		if (leaf.options.readToEnd) await succeeds(source.drain());
+		const record = source.record.sha256 === void 0 ? void 0 : { ...source.record };
+		const other = this.#setup.units === "first" ? "last" : "first";
+		if (status === "rejected" && source.record.format === "lrat" && source.size !== void 0 && await succeeds(this.#open(leaf, number).then((again) => this.#refute(again, task.cube, other, false)))) {
+			const cure = `give --cube-units ${other} ("cubeUnits": "${other}" in a manifest)`;
+			const message = `${error.message}. This leaf holds with the cube's units ${other}: ${cure}`;
+			error = {
+				...error,
+				code: "cube-units-order",
+				message
+			};
+		}
+		return {
+			number,
+			status,
+			error,
+			record
+		};
+	}
+};
+async function succeeds(attempt) {
+	try {
+		await attempt;
+		return true;
+	} catch (error) {
+		if (error instanceof require_start_up.Mn) return false;
+		throw error;
+	}
+}
+// src/trusted/checkers/leaf-threads.ts
+function startLeafThread(threads, run, setup, files) {
+	const shareable = files[require_helpers.S];
+	if (!shareable) throw new Error("no other thread can open these leaves");
+	const options = {
+		...plainOptions(run.options),
+		limits: {
+			...run.limits,
+			timeout: 1e400
+		}
+	};
+	const data = {
+		setup,
+		location: shareable.location,
+		options
+	};
+	const thread = threads.startAnswering("leaf", data, options.engine !== "proved");
+	return {
+		async check(tasks) {
+			const answer = await thread.ask(tasks);
+			if ("results" in answer) return answer.results;
+			if ("failure" in answer) throw new require_start_up.Mn(answer.failure.status, answer.failure.detail);
+			throw new require_start_up.Nn(shareable.readError(answer.readError));
+		},
+		close: () => thread.stop()
+	};
+}
+function plainOptions(options) {
+	const isPlain = (value) => [
+		"string",
+		"number",
+		"boolean"
+	].includes(typeof value);
+	return Object.fromEntries(Object.entries(options).filter(([, value]) => isPlain(value)));
+}
+function leafAnswerer({ setup, options }, files, adviceFor, asPlainData) {
+	let checker;
+	return async (tasks) => {
+		try {
+			checker ??= await LeafChecker.create(new require_start_up.zt(options), setup, files, await adviceFor(options));
+			return { results: await checker.check(tasks) };
+		} catch (error) {
+			if (error instanceof require_start_up.Mn) return { failure: {
+				status: error.status,
+				detail: error.detail
+			} };
+			return { readError: asPlainData(error instanceof require_start_up.Nn ? error.cause : error) };
+		}
+	};
+}
 // src/trusted/cubes/siblings.ts
 const WORK_PER_LITERAL = 30;
 const CUBES_BETWEEN_PAUSES = 4096;
@@ -28,12 +349,45 @@ async function joinSiblings(budget, cubes) {
 		lengths[height++] = cube.length;
 		if (number % CUBES_BETWEEN_PAUSES === 0) await budget.yieldIfDue();
 	}
-	const joined = new require_cube_reader.CubeList(budget, cubes.input);
+	const joined = new require_helpers.u(budget, cubes.input);
 	for (let index = 0; index < height; index++) {
 		for (const literal of cubeAt(index)) joined.addLiteral(literal);
 		joined.endCube(cubes.lineOf(numbers[index]));
 	}
 	return joined;
+}
+// src/trusted/checkers/cover.ts
+const CLAUSES_PER_BATCH = 64;
+async function loadNegatedCubes(run, cubes, advice) {
+	const numbersFrom = (first, most) => Array.from({ length: Math.min(most, cubes.count - first + 1) }, (_, offset) => first + offset);
+	const fast = await require_start_up.wn.create(run, advice.clausal);
+	for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) await fast.addClauses(require_start_up.sn(numbersFrom(first, CLAUSES_PER_BATCH).map((number) => cubes.negation(number))));
+	if (!advice.proved) return { fast };
+	const { coverChecker } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.t);
+	const checker = coverChecker(run, numbersFrom(1, cubes.count).map((number) => cubes.cube(number)));
+	return {
+		fast,
+		proved: {
+			checker,
+			adviser: advice.proved(run, checker)
+		}
+	};
+}
+async function refute(loaded, certificate, about, inputs) {
+	const cover = await require_start_up.cn(loaded, certificate, {
+		lemma: "cover",
+		about,
+		inputs
+	});
+	if (require_start_up.gn(cover).conclusion.kind === "unsat") return cover;
+	throw require_start_up.In("cover-gap", "this is a model of the negated cubes, not a refutation", { input: certificate.name });
+}
+async function checkCover(run, cubes, source, advice) {
+	return refute(await loadNegatedCubes(run, cubes, advice), await require_start_up.On.open(source), cubes, [source.record]);
+}
+async function checkSearchedCover(run, cubes, search, advice) {
+	const joined = advice.proved ? cubes : await joinSiblings(run, cubes);
+	return refute(await loadNegatedCubes(run, joined, advice), await require_start_up.On.open(search(joined)), cubes, []);
 }
 // src/advice/cover/proof.ts
 var CoverProof = class {
@@ -53,7 +407,7 @@ var CoverProof = class {
 		this.#path.push(literal);
 		this.assumed.set(Math.abs(literal), literal);
 	}
-	retreatTo(depth) {
+	backtrackTo(depth) {
 		while (this.#path.length > depth) {
 			this.assumed.delete(Math.abs(this.#path.pop()));
 			this.#prefixes.pop();
@@ -138,7 +492,7 @@ var CoverSolver = class {
 		this.#given = clauses;
 		const numbers = new Map();
 		for (const clause of clauses) {
-			this.#charge(clause, 1);
+			this.#accountFor(clause, 1);
 			clause.literals = clause.literals.map((literal) => {
 				const name = Math.abs(literal);
 				if (!numbers.has(name)) numbers.set(name, this.#names.push(name) - 1);
@@ -156,7 +510,7 @@ var CoverSolver = class {
 		this.#unitIds = new Float64Array(size);
 		this.#queue = new DecisionQueue(size - 1);
 	}
-	*solve(allowance) {
+	*solve(remaining) {
 		let conflict = this.#given.find((clause) => !this.#attach(clause));
 		let [restartAfter, sinceRestart, mostLearnt] = [
 			FIRST_RESTART,
@@ -164,7 +518,7 @@ var CoverSolver = class {
 			FIRST_REDUCTION
 		];
 		for (conflict ??= this.#propagate(); !conflict || this.#levelStarts.length > 0; conflict = this.#propagate()) if (conflict) {
-			if (--allowance.conflicts < 0) throw require_core.undecided("limit-cover-search", `the search for a proof that the cubes cover everything gave up: write their formula with proofseal split, solve it, and give the proof with --cover`);
+			if (--remaining.conflicts < 0) throw require_start_up.Ln("limit-cover-search", `the search for a proof that the cubes cover everything gave up: write their formula with proofseal split, solve it, and give the proof with --cover`);
 			this.#learn(conflict);
 			sinceRestart++;
 			yield;
@@ -180,7 +534,7 @@ var CoverSolver = class {
 		this.#budget.release(this.#reserved);
 		return { id };
 	}
-	#charge({ literals }, sign) {
+	#accountFor({ literals }, sign) {
 		const bytes = CLAUSE_BYTES + literals.length * LITERAL_BYTES;
 		if (sign > 0) this.#budget.reserve(bytes);
 		else this.#budget.release(bytes);
@@ -290,14 +644,14 @@ var CoverSolver = class {
 		this.#backtrack(earlier.length > 0 ? this.#levels[earlier[0] >> 1] : 0);
 		this.#attach(clause);
 		if (earlier.length === 0) return;
-		this.#charge(clause, 1);
+		this.#accountFor(clause, 1);
 		this.#learnt.push(clause);
 		this.#assign(literals[0], clause);
 	}
 	#forgetLongerHalf() {
 		this.#learnt.sort((a, b) => a.literals.length - b.literals.length || b.id - a.id);
 		const forgotten = new Set(this.#learnt.splice(this.#learnt.length >> 1));
-		for (const clause of forgotten) this.#charge(clause, -1);
+		for (const clause of forgotten) this.#accountFor(clause, -1);
 		for (const [literal, watching] of this.#watches.entries()) this.#watches[literal] = watching.filter((clause) => !forgotten.has(clause));
 		this.#proof.delete(Array.from(forgotten, (clause) => clause.id));
 	}
@@ -318,14 +672,14 @@ var CoverSearch = class {
 	#cubes;
 	#proof;
 	#order;
-	#allowance;
+	#remaining;
 	constructor(budget, cubes, proof, mostConflicts) {
 		budget.reserve(cubes.count * Int32Array.BYTES_PER_ELEMENT);
 		this.#budget = budget;
 		this.#cubes = cubes;
 		this.#proof = proof;
 		this.#order = new Int32Array(cubes.count).map((_, index) => index + 1);
-		this.#allowance = { conflicts: mostConflicts };
+		this.#remaining = { conflicts: mostConflicts };
 	}
 	*run() {
 		const proof = this.#proof;
@@ -338,7 +692,7 @@ var CoverSearch = class {
 		}];
 		for (let next = stack.pop(); next; next = stack.pop()) {
 			this.#budget.spend(WORK_PER_NODE);
-			proof.retreatTo(next.depth);
+			proof.backtrackTo(next.depth);
 			if (next.from === void 0) {
 				const both = refutations.splice(-2);
 				refutations.push(proof.derive([], both));
@@ -364,13 +718,13 @@ var CoverSearch = class {
 				});
 				continue;
 			}
-			const finding = yield* this.#solve(next);
-			if (finding.gap) return { gap: this.#widen([...proof.path, ...finding.gap]) };
-			refutations.push(finding.id);
+			const result = yield* this.#solve(next);
+			if (result.gap) return { gap: this.#minimizeGap([...proof.path, ...result.gap]) };
+			refutations.push(result.id);
 		}
 		return { id: refutations[0] > this.#cubes.count ? refutations[0] : proof.derive([], refutations) };
 	}
-	#widen(gap) {
+	#minimizeGap(gap) {
 		const kept = new Set(gap);
 		const isEntered = (number) => !this.#cubes.cube(number).some((literal) => kept.has(-literal));
 		for (const literal of gap.slice(-64).reverse()) {
@@ -426,13 +780,12 @@ var CoverSearch = class {
 				literals
 			});
 		}
-		return yield* new CoverSolver(this.#budget, this.#proof, clauses).solve(this.#allowance);
+		return yield* new CoverSolver(this.#budget, this.#proof, clauses).solve(this.#remaining);
 	}
 };
 // src/advice/cover/prove-cover.ts
 const MOST_CONFLICTS = 1e6;
 const MOST_CONFLICTS_TO_EXPLAIN = 2e4;
-const CLAUSES_PER_BATCH = 64;
 const TEXT_PER_CHUNK = 8192;
 const GAP_LITERALS_SHOWN = 100;
 var Gap = class extends Error {
@@ -453,171 +806,154 @@ function* searchedProof(budget, cubes, mostConflicts) {
 		yield new TextEncoder().encode(proof.text);
 	}
 }
-async function refuteNegatedCubes(scope, cubes, source) {
-	const numbersFrom = (first, most) => Array.from({ length: Math.min(most, cubes.count - first + 1) }, (_, offset) => first + offset);
-	const checker = await require_core.ClausalChecker.create(scope);
-	for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) await checker.addClauses(require_core.clauseBatch(numbersFrom(first, CLAUSES_PER_BATCH).map((number) => cubes.negation(number))));
-	const certificate = await require_core.Input.open(source);
-	const judge = scope.options.engine === "proved" ? (await Promise.resolve().then(() => require("./node-clausal-formula.js"))).createCoverJudge(scope, numbersFrom(1, cubes.count).map((number) => cubes.cube(number))) : void 0;
-	if (await require_leaf_checker.refutes(checker, certificate, judge)) return;
-	throw require_core.rejected("cover-gap", "this is a model of the negated cubes, not a refutation", { input: certificate.name });
-}
 function gapFailure(run, cubes, { literals }) {
 	if (run.details.cubes) run.details.cubes.gap = literals;
-	const where = literals.length > 0 ? `the assignment ${require_cube_reader.showLiterals(literals, GAP_LITERALS_SHOWN)}` : "any assignment";
-	return require_core.rejected("cover-gap", `the cubes leave a gap: none covers ${where}. Either a cube is missing, or the cuber dropped those that it refuted itself, which need leaves too`, { input: cubes.input });
+	const where = literals.length > 0 ? `the assignment ${require_helpers.d(literals, GAP_LITERALS_SHOWN)}` : "any assignment";
+	return require_start_up.In("cover-gap", `the cubes leave a gap: none covers ${where}. Either a cube is missing, or the cuber dropped those that it refuted itself, which need leaves too`, { input: cubes.input });
 }
-async function proveBySearch(run, cubes) {
+async function proveBySearch(run, cubes, advice) {
 	try {
-		await require_scope.within(run, { format: "lrat" }, async (scope) => {
-			const left = run.options.engine === "proved" ? cubes : await joinSiblings(scope, cubes);
-			const data = searchedProof(scope, left, MOST_CONFLICTS);
-			await refuteNegatedCubes(scope, left, scope.add("cover", {
+		return await require_helpers.b(run, { format: "lrat" }, (scope) => {
+			const search = (left) => scope.add("cover", {
 				name: cubes.input,
-				data
-			}));
+				data: searchedProof(scope, left, MOST_CONFLICTS)
+			});
+			return checkSearchedCover(scope, cubes, search, advice);
 		});
 	} catch (error) {
-		const cause = error instanceof require_core.Interruption ? error.cause : void 0;
+		const cause = error instanceof require_start_up.Nn ? error.cause : void 0;
 		if (cause instanceof Gap) throw gapFailure(run, cubes, cause);
-		if (cause instanceof require_core.Failure) throw cause.at({ input: cubes.input });
-		if (cause instanceof require_core.Interruption) throw cause;
-		if (error instanceof require_core.Failure && error.status === "rejected") throw new Error(`cover search: ${error.message}`);
+		if (cause instanceof require_start_up.Mn) throw cause.at({ input: cubes.input });
+		if (cause instanceof require_start_up.Nn) throw cause;
+		if (error instanceof require_start_up.Mn && error.status === "rejected") throw new Error(`cover search: ${error.message}`);
 		throw error;
 	}
 }
 function explainRejection(run, cubes, { detail }) {
-	const withNote = (note) => new require_core.Failure("rejected", {
+	const withNote = (note) => new require_start_up.Mn("rejected", {
 		...detail,
 		message: `the cover's certificate fails: ${detail.message}${note}`
 	});
-	return require_scope.within(run, {}, async (scope) => {
+	return require_helpers.b(run, {}, async (scope) => {
 		try {
 			for (const _ of searchedProof(scope, cubes, MOST_CONFLICTS_TO_EXPLAIN)) await scope.yieldIfDue();
 			return withNote(". A search finds no gap between the cubes, so check without this certificate, or make it anew");
 		} catch (error) {
 			if (error instanceof Gap) return gapFailure(run, cubes, error);
-			if (error instanceof require_core.Failure) return withNote("");
+			if (error instanceof require_start_up.Mn) return withNote("");
 			throw error;
 		}
 	});
 }
-async function proveCover(run, cubes, certificate) {
-	if (!certificate) return proveBySearch(run, cubes).then(() => 0);
+async function proveCover(run, cubes, certificate, advice) {
+	if (!certificate) return {
+		lemma: await proveBySearch(run, cubes, advice),
+		steps: 0
+	};
 	try {
-		return await require_scope.within(run, { format: void 0 }, async (scope) => {
-			await refuteNegatedCubes(scope, cubes, certificate);
+		return await require_helpers.b(run, { format: void 0 }, async (scope) => {
+			const lemma = await checkCover(scope, cubes, certificate, advice);
 			for (const { kind, message, count } of scope.takeWarnings("the cover")) run.warn(kind, message, count);
-			return scope.stats.steps;
+			return {
+				lemma,
+				steps: scope.stats.steps
+			};
 		});
 	} catch (error) {
-		throw error instanceof require_core.Failure && error.status === "rejected" ? await explainRejection(run, cubes, error) : error;
+		throw error instanceof require_start_up.Mn && error.status === "rejected" ? await explainRejection(run, cubes, error) : error;
 	}
 }
 // src/advice/leaf-schedule.ts
 const LARGEST_BATCH = 32;
-const sizeOf = ({ first, last }) => last - first + 1;
-var Schedule = class {
-	tally;
+const BYTES_PER_THREAD = 2e6;
+const BYTES_PER_OPENING = 2e4;
+async function leafThreadCount(run, leafRun, files) {
+	const { memoryPool, threads } = run.options;
+	const shareable = files[require_helpers.S];
+	if (!shareable || memoryPool || run.limits.maxWork < 1e400) return 1;
+	const { share, baseBytes } = leafRun;
+	const leaves = require_option_values.r(share);
+	const wanted = threads ?? leaves * (shareable.meanCost(share) + baseBytes / 4 + BYTES_PER_OPENING) / BYTES_PER_THREAD;
+	if (wanted < 2) return 1;
+	return Math.floor(Math.min(wanted, (await require_start_up.An.threads())?.count(threads) ?? 1, leaves));
+}
+var LeafSchedule = class {
 	#run;
-	#cubes;
-	#share;
-	#journal;
+	#leaves;
+	#largestBatch;
 	#waiting;
-	#done;
-	#reports = [];
+	#ended = [];
 	#wake = () => {};
 	#batchSize = 1;
 	#firstRejected = 1e400;
-	constructor(run, cubes, share, journal) {
+	constructor(run, leaves, hasJournal) {
 		this.#run = run;
-		this.#cubes = cubes;
-		this.#share = share;
-		this.#journal = journal;
-		this.tally = new require_tally.Tally(share.first);
-		this.#waiting = sizeOf(share) > 0 ? [{ ...share }] : [];
-		this.#done = [this.tally];
+		this.#leaves = leaves;
+		this.#largestBatch = hasJournal ? 1 : LARGEST_BATCH;
+		this.#waiting = require_option_values.r(leaves.share) > 0 ? [{ ...leaves.share }] : [];
 	}
-	async complete(lanes) {
-		const idle = [...lanes];
-		const employ = () => {
+	async complete() {
+		const { workerCount } = this.#leaves;
+		const idle = Array.from({ length: workerCount }, (_, worker) => worker);
+		const startIdle = () => {
 			while (idle.length > 0 && this.#waiting[0]?.first < this.#firstRejected) this.#start(idle.pop());
 		};
-		employ();
-		while (this.tally.last < this.#share.last && !this.tally.isRejected) {
+		startIdle();
+		while (!this.#leaves.isSettled) {
 			await this.#run.yieldIfDue();
 			this.#run.spend(0);
-			const { lane, batch, results: pending } = await this.#nextReport();
-			const results = await pending;
-			this.#takeBack(batch, results);
-			idle.push(lane);
-			if (lanes.length > 1) employ();
-			await this.#enter(batch.first, results);
-			employ();
+			const { worker, span, checked: pending } = await this.#nextEnded();
+			const checked = await pending;
+			this.#requeueRest(span, checked);
+			idle.push(worker);
+			if (workerCount > 1) startIdle();
+			await checked.enter();
+			this.#reportProgress();
+			startIdle();
 		}
 	}
-	#start(lane) {
-		const [span] = this.#waiting;
-		const batch = {
-			first: span.first,
-			last: Math.min(span.last, span.first + this.#batchSize - 1)
+	#start(worker) {
+		const [next] = this.#waiting;
+		const span = {
+			first: next.first,
+			last: Math.min(next.last, next.first + this.#batchSize - 1)
 		};
-		span.first = batch.last + 1;
-		if (sizeOf(span) === 0) this.#waiting.shift();
-		const results = lane.check(Array.from({ length: sizeOf(batch) }, (_, offset) => this.#task(batch.first + offset)));
-		const report = () => {
-			this.#reports.push({
-				lane,
-				batch,
-				results
+		next.first = span.last + 1;
+		if (require_option_values.r(next) === 0) this.#waiting.shift();
+		const checked = this.#leaves.check(worker, span);
+		const onEnd = () => {
+			this.#ended.push({
+				worker,
+				span,
+				checked
 			});
 			this.#wake();
 		};
-		results.then(report, report);
+		checked.then(onEnd, onEnd);
 	}
-	#task(number) {
-		return {
-			number,
-			cube: this.#cubes.cube(number),
-			finished: this.#journal?.recall(number)
-		};
-	}
-	async #nextReport() {
-		if (this.#reports.length === 0) await this.#run.waitFor(new Promise((resolve) => {
+	async #nextEnded() {
+		if (this.#ended.length === 0) await this.#run.waitFor(new Promise((resolve) => {
 			this.#wake = resolve;
 		}));
-		return this.#reports.shift();
+		return this.#ended.shift();
 	}
-	#takeBack(batch, results) {
-		const last = results[results.length - 1];
-		if (last.error && last.status === "rejected") this.#firstRejected = Math.min(this.#firstRejected, last.number);
-		const isWhole = results.length === sizeOf(batch);
-		if (!this.#journal) this.#batchSize = isWhole ? Math.min(2 * results.length, LARGEST_BATCH) : results.length;
-		if (isWhole) return;
+	#requeueRest(span, { count, isRejected }) {
 		const rest = {
-			first: batch.first + results.length,
-			last: batch.last
+			first: span.first + count,
+			last: span.last
 		};
+		if (isRejected) this.#firstRejected = Math.min(this.#firstRejected, rest.first - 1);
+		const isWhole = require_option_values.r(rest) === 0;
+		this.#batchSize = Math.min(isWhole ? 2 * count : count, this.#largestBatch);
+		if (isWhole) return;
 		const next = this.#waiting.find(({ first }) => first === rest.last + 1);
 		if (next) next.first = rest.first;
 		else this.#waiting.push(rest);
 		this.#waiting.sort((a, b) => a.first - b.first);
 	}
-	async #enter(first, results) {
-		for (const result of results) if (!result.error && !result.isResumed) await this.#journal?.record(result);
-		const part = new require_tally.Tally(first);
-		for (const result of results) part.add(result);
-		const done = this.#done;
-		const index = done.findLastIndex((tally) => tally.first <= first) + 1;
-		done.splice(index, 0, part);
-		for (const right of [index + 1, index]) if (done[right]?.first === done[right - 1].last + 1) done[right - 1].append(done.splice(right, 1)[0]);
-		this.#reportProgress();
-	}
 	#reportProgress() {
-		const sum = (amount) => this.#done.reduce((all, each) => all + amount(each), 0);
-		const bytes = sum((tally) => tally.bytes);
-		const totalBytes = Math.round(bytes * sizeOf(this.#share) / sum(sizeOf));
-		const steps = sum((tally) => tally.steps);
+		const { leaves, bytes, steps } = this.#leaves.progress;
+		const totalBytes = Math.round(bytes * require_option_values.r(this.#leaves.share) / leaves);
 		this.#run.options.onProgress?.({
 			role: "leaves",
 			bytes,
@@ -627,31 +963,317 @@ var Schedule = class {
 		});
 	}
 };
+// src/trusted/cubes/cube-reader.ts
+var cube_reader_exports = require_rolldown_runtime.n({ readCubes: () => readCubes });
+const [TAB, LINE_FEED, RETURN, SPACE, PLUS, MINUS, DIGIT_ZERO] = [
+	9,
+	10,
+	13,
+	32,
+	43,
+	45,
+	48
+];
+const LARGEST_VARIABLE = 2 ** 31 - 1;
+const LONGEST_TOKEN = 64;
+const WORK_PER_BYTE = 10;
+function integerOf(token, length) {
+	const start = token[0] === MINUS || token[0] === PLUS ? 1 : 0;
+	let value = start < length && length < LONGEST_TOKEN ? 0 : NaN;
+	for (let at = start; at < length; at++) {
+		const digit = token[at] - DIGIT_ZERO;
+		value = digit >= 0 && digit <= 9 ? 10 * value + digit : NaN;
+	}
+	return token[0] === MINUS ? -value || NaN : value;
+}
+var CubeParser = class {
+	cubes;
+	line = 1;
+	#run;
+	#token = new Uint8Array(LONGEST_TOKEN);
+	#tokenLength = 0;
+	#isInComment = false;
+	#startsLine = true;
+	#state = "between";
+	#isIncremental = false;
+	#openedOnLine = 0;
+	#cubeLength = 0;
+	constructor(run, input) {
+		this.#run = run;
+		this.cubes = new require_helpers.u(run, input);
+	}
+	take(chunk) {
+		this.#run.spend(chunk.length * WORK_PER_BYTE);
+		for (let at = 0; at < chunk.length; at++) {
+			const byte = chunk[at];
+			if (byte === SPACE || byte >= TAB && byte <= RETURN) {
+				if (this.#tokenLength > 0) this.#endToken();
+				if (byte === LINE_FEED) this.#endLine();
+			} else if (!this.#isInComment && this.#tokenLength < LONGEST_TOKEN) this.#token[this.#tokenLength++] = byte;
+		}
+	}
+	end() {
+		if (this.#tokenLength > 0) this.#endToken();
+		if (this.#state !== "between") {
+			const message = `the file ends inside this ${this.#state}: it is cut, or the closing 0 is missing`;
+			throw require_start_up.In("cut-file", message, { line: this.#openedOnLine });
+		}
+		if (this.cubes.count > 0) return;
+		throw require_start_up.In("no-cubes", `the file holds no cube: each is a line "a LITERALS 0". If the cuber solved the formula itself, check an ordinary proof`, { line: 1 });
+	}
+	#endLine() {
+		if (this.#state === "header") throw require_start_up.In("bad-header", "the header of a cube file must be \"p inccnf\"");
+		this.line++;
+		this.#isInComment = false;
+		this.#startsLine = true;
+	}
+	#endToken() {
+		const value = this.#state === "header" ? NaN : integerOf(this.#token, this.#tokenLength);
+		if (Number.isNaN(value)) this.#takeWord(this.#word);
+		else if (this.#state === "cube") this.#takeLiteral(value);
+		else this.#passOverClause(value);
+		this.#tokenLength = 0;
+		this.#startsLine = false;
+	}
+	get #word() {
+		return require_start_up.Un(this.#token.subarray(0, this.#tokenLength));
+	}
+	#takeWord(word) {
+		if (this.#state === "header") {
+			const cure = word === "cnf" ? ": this is a formula, so give the cuber's output instead" : "";
+			if (word !== "inccnf") throw require_start_up.In("bad-header", `the header of a cube file must be "p inccnf"${cure}`);
+			this.#isInComment = true;
+			this.#isIncremental = true;
+			this.#state = "between";
+		} else if (word[0] === "c" || word === "s" && this.#startsLine) this.#isInComment = true;
+		else if (this.#state !== "between") {
+			const cause = word === "a" ? `: the ${this.#state} on line ${this.#openedOnLine} lacks its closing 0` : "";
+			throw require_start_up.In("syntax-error", `expected a literal or 0, found ${require_start_up.Kn(word)}${cause}`);
+		} else if (word === "a") this.#open("cube");
+		else if (word === "p") this.#open("header");
+		else throw this.#notACube();
+	}
+	#open(state) {
+		this.#state = state;
+		this.#openedOnLine = this.line;
+		this.#cubeLength = 0;
+	}
+	#takeLiteral(literal) {
+		if (literal === 0) {
+			this.cubes.endCube(this.#openedOnLine);
+			this.#state = "between";
+		} else if (Math.abs(literal) > LARGEST_VARIABLE) throw require_start_up.Ln("limit-number", `${require_start_up.Kn(this.#word)} is too large for a variable: they go up to 2^31 - 1`);
+		else if (++this.#cubeLength > this.#run.limits.maxStepLength) throw this.#run.exceeded("maxStepLength");
+		else this.cubes.addLiteral(literal);
+	}
+	#passOverClause(literal) {
+		if (!this.#isIncremental) throw this.#notACube();
+		if (this.#state === "between") this.#open("clause");
+		if (literal === 0) this.#state = "between";
+		this.#run.warn("clauses-among-cubes", "the clauses in the cube file are passed over: only the formula counts", 0);
+	}
+	#notACube() {
+		return require_start_up.In("syntax-error", `expected a cube, "a LITERALS 0", found ${require_start_up.Kn(this.#word)}`);
+	}
+};
+async function readCubes(run, input) {
+	input.takeWhole("cubes");
+	input.record.format = "icnf";
+	const parser = new CubeParser(run, input.name);
+	try {
+		for (let chunk = await input.read(); chunk; chunk = await input.read()) parser.take(chunk);
+		parser.end();
+		return parser.cubes.complete();
+	} catch (error) {
+		throw error instanceof require_start_up.Mn ? error.at({
+			input: input.name,
+			line: parser.line
+		}) : error;
+	}
+}
+// src/trusted/composition/leaves.ts
+var LeafRun = class LeafRun {
+	#run;
+	#request;
+	#setup;
+	#cubes;
+	#files;
+	#share;
+	#tally;
+	#tallies;
+	#busy = new Set();
+	#journal;
+	#workers = [];
+	constructor(run, request, base, cubes, cubeFile) {
+		this.#run = run;
+		this.#request = request;
+		this.#setup = {
+			base,
+			units: request.units
+		};
+		this.#cubes = cubes;
+		this.#files = [require_start_up.yn(request.formula), cubeFile];
+		this.#share = Object.freeze(require_option_values.a(request.shard, cubes.count));
+		this.#tally = new Tally(this.#share.first);
+		this.#tallies = [this.#tally];
+	}
+	static async read(run, given) {
+		const request = {
+			...given,
+			shard: {
+				index: given.shard.index,
+				count: given.shard.count
+			}
+		};
+		if (!require_option_values.n(request.shard)) throw new require_start_up.Pn("a shard's index goes from 1 to its count");
+		const base = await require_helpers.s(run, request.formula, request.advice.clausal);
+		Object.assign(run.stats, {
+			variables: base.variables,
+			clauses: base.clauses
+		});
+		const cubeInput = await request.openCubes();
+		const cubes = await readCubes(run, cubeInput);
+		require_helpers.C(request.leaves, cubes.count);
+		return new LeafRun(run, request, base, cubes, require_start_up.yn(cubeInput));
+	}
+	get cubes() {
+		return this.#cubes;
+	}
+	get share() {
+		return this.#share;
+	}
+	get baseBytes() {
+		return this.#setup.base.batches.reduce((sum, batch) => sum + batch.byteLength, 0);
+	}
+	get workerCount() {
+		return this.#workers.length;
+	}
+	get isSettled() {
+		return this.#tally.last >= this.#share.last || this.#tally.isRejected;
+	}
+	get progress() {
+		const sum = (amount) => this.#tallies.reduce((all, each) => all + amount(each), 0);
+		return {
+			leaves: sum(require_option_values.r),
+			bytes: sum(({ bytes }) => bytes),
+			steps: sum(({ steps }) => steps)
+		};
+	}
+	get summary() {
+		const { steps, refuted, resumed, undecided, failure, warnings } = this.#tally;
+		return {
+			steps,
+			refuted,
+			resumed,
+			undecided,
+			failure,
+			warnings: [...warnings.values()]
+		};
+	}
+	async start(threadCount) {
+		const [run, { leaves, units, journal, advice }] = [this.#run, this.#request];
+		if (journal) {
+			const [formulaSha256, cubesSha256] = this.#files.map(({ sha256 }) => sha256);
+			const subject = {
+				formulaSha256,
+				cubesSha256,
+				units,
+				engine: this.#engine
+			};
+			this.#journal = await (await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.t)).Journal.open(run, journal, subject, this.#share);
+		}
+		const threads = threadCount < 2 ? void 0 : await require_start_up.An.threads();
+		this.#workers = threads ? Array.from({ length: threadCount }, () => startLeafThread(threads, run, this.#setup, leaves)) : [await LeafChecker.create(run, this.#setup, leaves, advice)];
+	}
+	async check(workerIndex, { first, last }) {
+		const worker = this.#workers[workerIndex];
+		if (this.#busy.has(worker)) throw new Error("a worker was given two spans of leaves at once");
+		const tasks = Array.from({ length: require_option_values.r({
+			first,
+			last
+		}) }, (_, offset) => {
+			const number = first + offset;
+			return {
+				number,
+				cube: this.#cubes.cube(number),
+				finished: this.#journal?.recall(number)
+			};
+		});
+		this.#busy.add(worker);
+		const results = await worker.check(tasks);
+		this.#busy.delete(worker);
+		const final = results[results.length - 1];
+		const isRejected = final.error !== void 0 && final.status === "rejected";
+		return {
+			count: results.length,
+			isRejected,
+			enter: () => this.#enter(first, results)
+		};
+	}
+	stop() {
+		for (const worker of this.#workers) worker.close();
+	}
+	lemma() {
+		const { format, bytes, tree, refuted, resumed, proved, last } = this.#tally;
+		const share = this.#share;
+		if (last !== share.last || refuted !== require_option_values.r(share)) throw new Error("a leaf was left out");
+		const { leaves, units, shard } = this.#request;
+		const cubes = {
+			count: this.#cubes.count,
+			units,
+			share: {
+				...share,
+				subtrees: [...tree.subtrees]
+			}
+		};
+		if (resumed > 0) cubes.resumed = {
+			leaves: resumed,
+			keyId: this.#journal?.keyId
+		};
+		return require_start_up.mn(proved === refuted ? this.#engine : "fast", {
+			lemma: "leaves",
+			about: this.#cubes,
+			conclusion: {
+				kind: "shard",
+				...shard
+			},
+			inputs: [...this.#files, Object.freeze({
+				role: "leaves",
+				name: leaves.name,
+				format,
+				bytes,
+				sha256: tree.digest()
+			})],
+			details: { cubes }
+		});
+	}
+	get #engine() {
+		return this.#request.advice.proved ? "proved" : "fast";
+	}
+	async #enter(first, results) {
+		for (const result of results) if (!result.error && !result.isResumed) await this.#journal?.record(result);
+		const part = new Tally(first);
+		for (const result of results) part.add(result);
+		const tallies = this.#tallies;
+		const index = tallies.findLastIndex((tally) => tally.first <= first) + 1;
+		tallies.splice(index, 0, part);
+		for (const right of [index + 1, index]) if (tallies[right]?.first === tallies[right - 1].last + 1) tallies[right - 1].append(tallies.splice(right, 1)[0]);
+	}
+};
 // src/claim/cubes.ts
-function cubeOptions(request) {
-	return {
-		...request,
-		expect: request.expect ?? (request.shard && "shard")
-	};
-}
-function assertMeaningful(run, { leaves, cubeUnits, shard }) {
-	if (typeof leaves?.open !== "function" || typeof leaves.name !== "string") throw new require_core.UsageError("the leaves must be { name, open(number) }");
-	if (cubeUnits !== void 0 && !require_details.CUBE_UNITS.includes(cubeUnits)) throw new require_core.UsageError(`a cube's units go ${require_details.CUBE_UNITS.join(" or ")}`);
-	if (shard && !require_shard.isShard(shard)) throw new require_core.UsageError("a shard's index goes from 1 to its count");
-	if (run.options.onLrat) throw new require_core.UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes");
-}
-async function openLanes(run, setup, leaves, share) {
-	const threads = leaves[require_leaf.OPEN_LANES]?.(run, setup, share) ?? [];
-	return threads.length > 0 ? threads : [await require_leaf_checker.LeafChecker.create(run, setup, leaves)];
-}
-function failAtLeaf(run, details, cubes, { failure, undecided }) {
+var cubes_exports = require_rolldown_runtime.n({ addCubes: () => addCubes });
+const WHOLE = {
+	index: 1,
+	count: 1
+};
+function failAtLeaf(run, details, { cubes, summary: { failure, undecided } }) {
 	if (!failure) return;
 	const { number, status, error, record } = failure;
 	details.failed = number;
 	if (record) run.records.push(record);
 	const others = undecided - Number(status === "undecided");
-	if (others > 0) run.warn("undecided-leaves", `${require_core.plural(others, "other leaf is", "other leaves are")} undecided`);
-	const named = new require_core.Failure(status, {
+	if (others > 0) run.warn("undecided-leaves", `${require_start_up.Wn(others, "other leaf is", "other leaves are")} undecided`);
+	const named = new require_start_up.Mn(status, {
 		...error,
 		message: `${cubes.describe(number)}: ${error.message}`
 	});
@@ -660,140 +1282,107 @@ function failAtLeaf(run, details, cubes, { failure, undecided }) {
 		line: cubes.lineOf(number)
 	}) : named;
 }
-function reportTally(run, details, tally, journal) {
-	run.stats.steps += tally.steps;
-	run.stats.leaves = (run.stats.leaves ?? 0) + tally.refuted;
-	const resumed = (details.resumed?.leaves ?? 0) + tally.resumed;
-	if (tally.resumed > 0) details.resumed = {
+function reportLeaves(run, details, summary, journal) {
+	run.stats.steps += summary.steps;
+	run.stats.leaves = (run.stats.leaves ?? 0) + summary.refuted;
+	const resumed = (details.resumed?.leaves ?? 0) + summary.resumed;
+	if (summary.resumed > 0) details.resumed = {
 		leaves: resumed,
-		keyId: journal?.keyId
+		keyId: journal?.key?.publicJwk.kid
 	};
-	for (const { kind, message, count } of tally.warnings.values()) run.warn(kind, message, count);
+	for (const { kind, message, count } of summary.warnings) run.warn(kind, message, count);
 }
-async function conquer(run, files, sources, goal) {
-	const { leaves, shard, journal, cubeUnits: units = "first" } = files;
-	const base = await require_base.readBase(run, sources.formula);
-	Object.assign(run.stats, {
-		variables: base.variables,
-		clauses: base.clauses
-	});
-	require_core.assertPinnedFormula(run);
-	const cubes = await require_cube_reader.readCubes(run, await require_core.Input.open(sources.cubes));
-	require_leaf.assertLeafCount(leaves, cubes.count);
-	if (cubes.largestVariable > base.variables) {
-		const beyond = `the cubes use variable ${cubes.largestVariable}, but the formula has ${require_core.formatCount(base.variables)}`;
-		run.warn("cube-variable-above-header", `${beyond}: were they made for another formula?`);
-	}
-	const details = {
-		count: cubes.count,
-		units,
-		resumed: run.details.cubes?.resumed
+function warnOfForeignVariable(run, { largestVariable }) {
+	const { variables } = run.stats;
+	if (largestVariable <= variables) return;
+	const beyond = `the cubes use variable ${largestVariable}, but the formula has ${require_start_up.zn(variables)}`;
+	run.warn("cube-variable-above-header", `${beyond}: were they made for another formula?`);
+}
+function addCubes(run, proof, { shard, journal }) {
+	const { leaves, cubeUnits: units = "first" } = proof;
+	const cubeFile = require_start_up.nt(run, "cubes", proof.cubes);
+	const coverFile = proof.cover === void 0 ? void 0 : require_start_up.nt(run, "cover", proof.cover);
+	if (typeof leaves?.open !== "function" || typeof leaves.name !== "string") throw new require_start_up.Pn("the leaves must be { name, open(number) }");
+	const openCubes = () => {
+		require_start_up.Ct(run);
+		return require_start_up.Ft(cubeFile);
 	};
-	run.details.cubes = details;
-	const share = require_shard.shareOf(shard ?? {
-		index: 1,
-		count: 1
-	}, cubes.count);
-	const digests = [sources.formula.record.sha256, sources.cubes.record.sha256];
-	await journal?.open(run, [
-		...digests,
-		units,
-		run.options.engine ?? "fast",
-		require_core.VERSION
-	].join(" "), share);
-	const schedule = new Schedule(run, cubes, share, journal);
-	const { tally } = schedule;
-	const lanes = await openLanes(run, {
-		base,
-		units
-	}, leaves, share);
-	try {
-		if (sources.cover || !shard || shard.index === 1) {
-			const steps = await proveCover(run, cubes, sources.cover);
-			run.stats.coverSteps = (run.stats.coverSteps ?? 0) + steps;
-			run.stats.steps += steps;
-			details.cover = sources.cover ? "certificate" : "search";
+	return async (formula) => {
+		const advice = await require_start_up.at(run.options);
+		const leafRun = await LeafRun.read(run, {
+			formula,
+			openCubes,
+			leaves,
+			units,
+			shard: shard ?? WHOLE,
+			journal,
+			advice
+		});
+		warnOfForeignVariable(run, leafRun.cubes);
+		const details = {
+			count: leafRun.cubes.count,
+			units,
+			resumed: run.details.cubes?.resumed
+		};
+		run.details.cubes = details;
+		let cover;
+		try {
+			await leafRun.start(await leafThreadCount(run, leafRun, leaves));
+			if (coverFile || !shard || shard.index === 1) {
+				const { lemma, steps } = await proveCover(run, leafRun.cubes, coverFile, advice);
+				cover = lemma;
+				run.stats.coverSteps = (run.stats.coverSteps ?? 0) + steps;
+				run.stats.steps += steps;
+				details.cover = coverFile ? "certificate" : "search";
+			}
+			await new LeafSchedule(run, leafRun, journal !== void 0).complete();
+		} finally {
+			leafRun.stop();
+			reportLeaves(run, details, leafRun.summary, journal);
 		}
-		await schedule.complete(lanes);
-	} finally {
-		for (const lane of lanes) lane.close();
-		reportTally(run, details, tally, journal);
-	}
-	failAtLeaf(run, details, cubes, tally);
-	if (tally.refuted !== share.last - share.first + 1) throw new Error("a leaf was left out");
-	const { format, bytes, tree } = tally;
-	run.records.push({
-		role: "leaves",
-		name: leaves.name,
-		format,
-		bytes,
-		sha256: tree.digest()
-	});
-	if (shard) {
-		details.share = {
-			...share,
-			subtrees: tree.subtrees,
-			goal
-		};
-		return {
-			kind: "shard",
-			index: shard.index,
-			count: shard.count
-		};
-	}
-	run.details.statement = goal;
-	return { kind: "unsat" };
+		failAtLeaf(run, details, leafRun);
+		return cover && !shard ? require_helpers.l(leafRun.lemma(), cover) : require_helpers.c(leafRun.lemma(), cover);
+	};
 }
-function addCubes(run, files) {
-	const cubes = run.add("cubes", require_core.asInputFile("cubes", files.cubes));
-	const cover = files.cover === void 0 ? void 0 : run.add("cover", require_core.asInputFile("cover", files.cover));
-	assertMeaningful(run, files);
-	return (formula, goal) => conquer(run, files, {
-		formula,
-		cubes,
-		cover
-	}, goal);
-}
-function checkCubeFiles(formula, files, options) {
-	return require_core.decide(cubeOptions({
-		...options,
-		shard: files.shard
-	}), async (run) => {
-		const source = run.add("formula", require_core.asInputFile("formula", formula));
-		return addCubes(run, files)(await require_core.Input.open(source));
-	});
-}
-function checkCubes(request) {
-	const { formula, cubes, leaves, cover, cubeUnits, shard } = request;
-	return checkCubeFiles(formula, {
-		cubes,
-		leaves,
-		cover,
-		cubeUnits,
-		shard: shard && { ...shard }
-	}, request);
-}
-Object.defineProperty(exports, "addCubes", {
+Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
-		return addCubes;
+		return joinFormats;
 	}
 });
-Object.defineProperty(exports, "checkCubeFiles", {
+Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
-		return checkCubeFiles;
+		return leafAnswerer;
 	}
 });
-Object.defineProperty(exports, "checkCubes", {
+Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
-		return checkCubes;
+		return cube_reader_exports;
 	}
 });
-Object.defineProperty(exports, "cubeOptions", {
+Object.defineProperty(exports, "o", {
 	enumerable: true,
 	get: function() {
-		return cubeOptions;
+		return LeafTree;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return readCubes;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return subtreeSizes;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return cubes_exports;
 	}
 });

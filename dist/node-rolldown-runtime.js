@@ -32,21 +32,21 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 	value: mod,
 	enumerable: true
 }) : target, mod));
-Object.defineProperty(exports, "__commonJSMin", {
-	enumerable: true,
-	get: function() {
-		return __commonJSMin;
-	}
-});
-Object.defineProperty(exports, "__exportAll", {
+Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
 		return __exportAll;
 	}
 });
-Object.defineProperty(exports, "__toESM", {
+Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
 		return __toESM;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return __commonJSMin;
 	}
 });

@@ -1,18 +1,66 @@
 "use strict";
+const require_rolldown_runtime = require("./node-rolldown-runtime.js");
+const require_start_up = require("./node-start-up.js");
+let node_fs = require("node:fs");
 let node_worker_threads = require("node:worker_threads");
-const require_core = require("./node-core.js");
-const require_thread_count = require("./node-thread-count.js");
+let node_os = require("node:os");
+// src/hosts/node/thread-requests.ts
+function failureOf(cause) {
+	const isMemory = cause.code === "ERR_WORKER_OUT_OF_MEMORY";
+	return require_start_up.Ln(isMemory ? "limit-memory" : "internal-error", `a checking thread failed: ${require_start_up.Fn(cause)}`);
+}
+function connectToThread(worker) {
+	let pending;
+	let failure;
+	const fail = (cause) => {
+		failure ??= failureOf(cause);
+		pending?.reject(failure);
+	};
+	worker.on("message", (message) => pending?.onMessage(message));
+	worker.on("error", fail).on("exit", () => fail("it stopped"));
+	return {
+		ask: (request, onNotice) => new Promise((resolve, reject) => {
+			if (failure) throw failure;
+			const onMessage = (message) => "answer" in message ? resolve(message.answer) : onNotice?.(message.notice);
+			pending = {
+				onMessage,
+				reject
+			};
+			worker.postMessage(request);
+		}),
+		stop: () => void worker.terminate()
+	};
+}
+function answerRequests(answer) {
+	const parent = node_worker_threads.parentPort;
+	const send = (message) => parent.postMessage(message);
+	parent.on("message", async (request) => send({ answer: await answer(request, (notice) => send({ notice })) }));
+}
+// src/hosts/node/thread-count.ts
+const ADDRESSES_PER_THREAD = 12e9;
+function addressLimit() {
+	try {
+		return Number(/^Max address space +(\d+)/m.exec((0, node_fs.readFileSync)("/proc/self/limits", "latin1"))?.[1] ?? 1e400);
+	} catch {
+		return 1e400;
+	}
+}
+function threadsFor(wanted = (0, node_os.availableParallelism)()) {
+	return Math.min(wanted, Math.max(1, Math.floor(addressLimit() / ADDRESSES_PER_THREAD)));
+}
 // src/hosts/node/threads.ts
+var threads_exports = require_rolldown_runtime.n({ nodeThreads: () => nodeThreads });
 const OPTIONS = {
 	execArgv: [],
 	resourceLimits: { maxYoungGenerationSizeMb: 1 }
 };
+const SMALL_YOUNG_GENERATION = { maxYoungGenerationSizeMb: 12 };
 const nodeThreads = {
-	count: require_thread_count.threadsFor,
+	count: threadsFor,
 	start(name, setup) {
 		let worker;
 		try {
-			worker = new node_worker_threads.Worker(require_core.distributed(`${name}-thread.js`), {
+			worker = require_start_up.s(name, {
 				workerData: setup,
 				...OPTIONS
 			}).on("error", () => {});
@@ -22,6 +70,186 @@ const nodeThreads = {
 			send: (message) => worker?.postMessage(message),
 			stop: () => void worker?.terminate()
 		};
+	},
+	startAnswering(name, workerData, makesFewObjects) {
+		return connectToThread(require_start_up.s(name, {
+			workerData,
+			resourceLimits: makesFewObjects ? SMALL_YOUNG_GENERATION : {},
+			execArgv: []
+		}));
 	}
 };
-exports.nodeThreads = nodeThreads;
+// src/trusted/clausal/threads/shared-proof.ts
+const RING_SIZE = 1 << 22;
+const MARK_COUNT = 256;
+const [WRITING, WRITTEN, COORDINATOR, SNAPSHOT_REQUESTS] = [
+	0,
+	1,
+	2,
+	3
+];
+const TAKEN = SNAPSHOT_REQUESTS + 3;
+const CHECKED = TAKEN + MARK_COUNT;
+const HEADER_WORDS = CHECKED + MARK_COUNT;
+const WORD = BigInt64Array.BYTES_PER_ELEMENT;
+const slotOf = (offset) => Math.floor(2 * offset / require_start_up.Dn) % MARK_COUNT;
+const markOf = (offset) => BigInt(offset + 1);
+var SharedProof = class {
+	buffer;
+	#header;
+	#ring;
+	#staging = new Uint8Array(require_start_up.Dn + WORD);
+	constructor(buffer = new SharedArrayBuffer(HEADER_WORDS * WORD + RING_SIZE)) {
+		this.buffer = buffer;
+		this.#header = new BigInt64Array(buffer, 0, HEADER_WORDS);
+		this.#ring = new Uint8Array(buffer, HEADER_WORDS * WORD);
+	}
+	write(offset, bytes) {
+		const end = BigInt(offset + bytes.length);
+		const at = offset % RING_SIZE;
+		Atomics.exchange(this.#header, WRITING, end);
+		const source = (bytes.byteOffset - at) % WORD === 0 ? bytes : this.#alignedWith(at, bytes.length);
+		if (source !== bytes) source.set(bytes);
+		this.#ring.set(source.subarray(0, RING_SIZE - at), at);
+		this.#ring.set(source.subarray(RING_SIZE - at));
+		Atomics.store(this.#header, WRITTEN, end);
+		Atomics.notify(this.#header, WRITTEN);
+	}
+	read(offset, length) {
+		const at = offset % RING_SIZE;
+		const bytes = this.#alignedWith(at, length);
+		const first = this.#ring.subarray(at, at + length);
+		bytes.set(first);
+		bytes.set(this.#ring.subarray(0, length - first.length), first.length);
+		return Number(Atomics.add(this.#header, WRITING, 0n)) - offset <= RING_SIZE ? bytes : void 0;
+	}
+	isWrittenUpTo(end, timeout) {
+		const written = Atomics.load(this.#header, WRITTEN);
+		if (written < end) Atomics.wait(this.#header, WRITTEN, written, timeout);
+		return written >= end;
+	}
+	get coordinator() {
+		return Number(Atomics.load(this.#header, COORDINATOR));
+	}
+	set coordinator(offset) {
+		Atomics.store(this.#header, COORDINATOR, BigInt(offset));
+	}
+	take(offset) {
+		return Atomics.exchange(this.#header, TAKEN + slotOf(offset), markOf(offset)) !== markOf(offset);
+	}
+	isTaken(offset) {
+		return Atomics.load(this.#header, TAKEN + slotOf(offset)) === markOf(offset);
+	}
+	markChecked(offset) {
+		Atomics.store(this.#header, CHECKED + slotOf(offset), markOf(offset));
+	}
+	isChecked(offset) {
+		return Atomics.load(this.#header, CHECKED + slotOf(offset)) === markOf(offset);
+	}
+	requestSnapshot(helper) {
+		Atomics.store(this.#header, SNAPSHOT_REQUESTS + helper, 1n);
+	}
+	takeSnapshotRequest(helper) {
+		return Atomics.exchange(this.#header, SNAPSHOT_REQUESTS + helper, 0n) === 1n;
+	}
+	#alignedWith(at, length) {
+		return this.#staging.subarray(at % WORD, at % WORD + length);
+	}
+};
+// src/trusted/clausal/threads/coordinator.ts
+var coordinator_exports = require_rolldown_runtime.n({ Coordinator: () => Coordinator });
+const READ_AHEAD = 24 * require_start_up.Dn;
+const MOST_HELPER_MEMORY = 128e6;
+var Coordinator = class {
+	#shared = new SharedProof();
+	#wasm;
+	#budget;
+	#input;
+	#helpers;
+	#snapshots = [];
+	#helperMemory;
+	#start;
+	#delivered;
+	#written;
+	#unwritten = new Uint8Array();
+	#readError;
+	#workAtLastSnapshot = 0;
+	constructor(wasm, budget, input, start, helperThreads) {
+		this.#wasm = wasm;
+		this.#budget = budget;
+		this.#input = input;
+		this.#start = this.#delivered = this.#written = start;
+		const count = Math.min(helperThreads.size, 3);
+		this.#helperMemory = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / (2 * count + 1));
+		const setup = {
+			buffer: this.#shared.buffer,
+			maxMemory: this.#helperMemory
+		};
+		this.#helpers = Array.from({ length: count }, (_, number) => helperThreads.start({
+			...setup,
+			number
+		}));
+	}
+	async read() {
+		await this.#readAhead();
+		const length = Math.min(this.#written - this.#delivered, require_start_up.Dn);
+		if (length === 0) {
+			if (this.#readError) throw this.#readError.error;
+			return;
+		}
+		const bytes = this.#shared.read(this.#delivered, length);
+		this.#delivered += length;
+		return bytes;
+	}
+	enterBlock(offset) {
+		this.#shared.coordinator = offset;
+		if (offset >= this.#start) this.#sendSnapshots();
+		return this.#shared.isChecked(offset);
+	}
+	stopHelpers() {
+		for (const helper of this.#helpers.splice(0)) helper.stop();
+		this.#snapshots.length = 0;
+	}
+	async #readAhead() {
+		try {
+			while (this.#unwritten && this.#written - this.#delivered < READ_AHEAD) {
+				const piece = this.#unwritten.subarray(0, require_start_up.Dn);
+				if (piece.length > 0) this.#shared.write(this.#written, piece);
+				this.#written += piece.length;
+				this.#unwritten = piece.length > 0 ? this.#unwritten.subarray(piece.length) : await this.#input.read();
+			}
+		} catch (error) {
+			this.#readError = { error };
+			this.#unwritten = void 0;
+		}
+	}
+	#sendSnapshots() {
+		const size = this.#wasm.exports.memory.buffer.byteLength;
+		if (size > this.#helperMemory) this.stopHelpers();
+		for (const [number, helper] of this.#helpers.entries()) {
+			if (this.#budget.work - this.#workAtLastSnapshot < 2 * size || !this.#shared.takeSnapshotRequest(number)) continue;
+			const snapshot = this.#wasm.snapshot(this.#snapshots[number]);
+			this.#snapshots[number] = snapshot.memory;
+			this.#workAtLastSnapshot = this.#budget.work;
+			helper.send(snapshot);
+		}
+	}
+};
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return threads_exports;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return answerRequests;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return coordinator_exports;
+	}
+});

@@ -1,14 +1,102 @@
 "use strict";
-const require_core = require("./node-core.js");
-const require_inequality = require("./node-inequality.js");
+const require_rolldown_runtime = require("./node-rolldown-runtime.js");
+const require_start_up = require("./node-start-up.js");
+const require_helpers = require("./node-helpers.js");
+// src/trusted/veripb/algebra/integer.ts
+const SAFE = Number.MAX_SAFE_INTEGER;
+const BIG_SAFE = BigInt(SAFE);
+function fromBigInt(value) {
+	return value <= BIG_SAFE && value >= -BIG_SAFE ? Number(value) : value;
+}
+function add(a, b) {
+	if (typeof a === "number" && typeof b === "number") {
+		const sum = a + b;
+		if (sum <= SAFE && sum >= -SAFE) return sum;
+	}
+	return fromBigInt(BigInt(a) + BigInt(b));
+}
+function subtract(a, b) {
+	if (typeof a === "number" && typeof b === "number") {
+		const difference = a - b;
+		if (difference <= SAFE && difference >= -SAFE) return difference;
+	}
+	return fromBigInt(BigInt(a) - BigInt(b));
+}
+function multiply(a, b) {
+	if (typeof a === "number" && typeof b === "number") {
+		const product = a * b + 0;
+		if (product <= SAFE && product >= -SAFE) return product;
+	}
+	return fromBigInt(BigInt(a) * BigInt(b));
+}
+function negative(a) {
+	return typeof a === "number" ? 0 - a : -a;
+}
+function floorDivide(a, divisor) {
+	if (typeof a === "number" && typeof divisor === "number") {
+		const rest = a % divisor;
+		return (a - rest) / divisor - (rest < 0 ? 1 : 0);
+	}
+	const dividend = BigInt(a);
+	const quotient = dividend / BigInt(divisor);
+	return fromBigInt(quotient * BigInt(divisor) > dividend ? quotient - 1n : quotient);
+}
+function ceilDivide(a, divisor) {
+	return negative(floorDivide(negative(a), divisor));
+}
+function modulo(a, divisor) {
+	return subtract(a, multiply(floorDivide(a, divisor), divisor));
+}
+function smaller(a, b) {
+	return a < b ? a : b;
+}
+function larger(a, b) {
+	return a > b ? a : b;
+}
+function bytesOf(value) {
+	return typeof value === "number" ? 16 : 32 + (value.toString(16).length >> 1);
+}
+// src/trusted/veripb/algebra/inequality.ts
+const positive = (variable) => variable << 1;
+const opposite = (literal) => literal ^ 1;
+const variableOf = (literal) => literal >> 1;
+const isNegated = (literal) => (literal & 1) === 1;
+function clauseOf(literals) {
+	return {
+		literals,
+		coefficients: literals.map(() => 1),
+		degree: 1
+	};
+}
+function heapBytesOf({ coefficients, degree }) {
+	let bytes = 200 + bytesOf(degree);
+	for (const coefficient of coefficients) bytes += 16 + bytesOf(coefficient);
+	return bytes;
+}
+function negation({ literals, coefficients, degree }) {
+	let total = 1;
+	for (let index = 0; index < coefficients.length; index++) total = add(total, coefficients[index]);
+	return {
+		literals: literals.map(opposite),
+		coefficients,
+		degree: subtract(total, degree)
+	};
+}
+function isTrivial(constraint) {
+	return constraint.degree <= 0;
+}
+function imageOf(literal, substitution) {
+	const image = substitution.get(variableOf(literal));
+	return image === void 0 ? literal : image ^ literal & 1;
+}
 // src/trusted/veripb/algebra/relations.ts
 const NO_VALUES = new Int8Array(0);
 function substitute(terms, constraint, substitution) {
 	const { literals, coefficients } = constraint;
 	terms.open(constraint.degree);
 	for (let index = 0; index < literals.length; index++) {
-		const image = require_inequality.imageOf(literals[index], substitution);
-		if (image === 0) terms.degree = require_inequality.subtract(terms.degree, coefficients[index]);
+		const image = imageOf(literals[index], substitution);
+		if (image === 0) terms.degree = subtract(terms.degree, coefficients[index]);
 		else if (image !== 1) terms.addTerm(image, coefficients[index]);
 	}
 	return terms.take();
@@ -16,7 +104,7 @@ function substitute(terms, constraint, substitution) {
 function conditional(terms, conditions, constraint) {
 	if (constraint.degree <= 0) return constraint;
 	load(terms, constraint, NO_VALUES);
-	for (const condition of conditions) terms.addTerm(require_inequality.opposite(condition), constraint.degree);
+	for (const condition of conditions) terms.addTerm(opposite(condition), constraint.degree);
 	return terms.take();
 }
 function load(terms, { literals, coefficients, degree }, values) {
@@ -24,7 +112,7 @@ function load(terms, { literals, coefficients, degree }, values) {
 	for (let index = 0; index < literals.length; index++) {
 		const value = literals[index] < values.length ? values[literals[index]] : 0;
 		if (value === 0) terms.addTerm(literals[index], coefficients[index]);
-		else if (value > 0) terms.degree = require_inequality.subtract(terms.degree, coefficients[index]);
+		else if (value > 0) terms.degree = subtract(terms.degree, coefficients[index]);
 	}
 }
 function isEqual(terms, store, ref, constraint) {
@@ -40,14 +128,14 @@ function findImplying(terms, store, premises, goal, values = NO_VALUES) {
 	load(terms, goal, values);
 	let found = 0;
 	for (const ref of premises) {
-		if (terms.degree > 0 && !store.isContradiction(ref) && !weakensToTop(terms, store, ref, values)) continue;
+		if (terms.degree > 0 && !store.isContradiction(ref) && !impliesTop(terms, store, ref, values)) continue;
 		found = ref;
 		break;
 	}
 	terms.drop();
 	return found;
 }
-function weakensToTop(terms, store, ref, values) {
+function impliesTop(terms, store, ref, values) {
 	const degree = store.degree(ref);
 	let needed = terms.degree;
 	for (let index = 0, size = store.size(ref); index < size && needed <= degree; index++) {
@@ -55,13 +143,13 @@ function weakensToTop(terms, store, ref, values) {
 		if (literal < values.length && values[literal] < 0) continue;
 		const offered = store.coefficient(ref, index);
 		const wanted = terms.coefficientOf(literal);
-		if (wanted < offered && wanted < terms.degree) needed = require_inequality.add(needed, require_inequality.subtract(offered, wanted));
+		if (wanted < offered && wanted < terms.degree) needed = add(needed, subtract(offered, wanted));
 	}
 	return needed <= degree;
 }
 function propagateHints({ database, store }, constraint, hints) {
 	const assignment = database.blankAssignment();
-	const negated = store.stage(require_inequality.negation(constraint));
+	const negated = store.stage(negation(constraint));
 	for (let height = -1; height < assignment.height && assignment.conflict === 0;) {
 		height = assignment.height;
 		assignment.propagate(negated);
@@ -71,12 +159,12 @@ function propagateHints({ database, store }, constraint, hints) {
 }
 function propagateAll({ database, coreOnly }, constraint) {
 	const propagator = database.propagator(coreOnly);
-	propagator.refutes(require_inequality.negation(constraint));
+	propagator.refutes(negation(constraint));
 	return propagator.assignment;
 }
 function findEqual(context, constraint) {
 	const equal = [];
-	for (const ref of context.database.lookalikes.of(constraint)) if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
+	for (const ref of context.database.hashIndex.of(constraint)) if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
 	return equal;
 }
 function* candidatesFor(context, goal, values) {
@@ -86,7 +174,7 @@ function* candidatesFor(context, goal, values) {
 	}
 }
 function findImplication(context, goal) {
-	if (require_inequality.isTrivial(goal)) return {};
+	if (isTrivial(goal)) return {};
 	const premise = context.database.findContradiction(context.coreOnly) || findEqual(context, goal)[0] || findImplying(context.terms, context.store, candidatesFor(context, goal), goal);
 	return premise ? { premise } : void 0;
 }
@@ -96,8 +184,8 @@ function findRefutation({ database, coreOnly }) {
 	const propagator = database.propagator(coreOnly);
 	return propagator.isRefuted() ? { assignment: propagator.assignment } : void 0;
 }
-function proveAtSight(context, goal, likely, seeksEqual) {
-	if (require_inequality.isTrivial(goal)) return {};
+function proveSyntactically(context, goal, likely, seeksEqual) {
+	if (isTrivial(goal)) return {};
 	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && findEqual(context, goal)[0];
 	return premise ? { premise } : void 0;
 }
@@ -111,8 +199,8 @@ function proveByPropagation(context, goal) {
 		premise
 	};
 }
-// src/trusted/veripb/memory.ts
-var Memory = class {
+// src/trusted/veripb/memory-account.ts
+var MemoryAccount = class {
 	budget;
 	#held = 0;
 	constructor(budget) {
@@ -163,9 +251,9 @@ var Assignment = class {
 	}
 	assign(literal, reason) {
 		this.values[literal] = 1;
-		this.values[require_inequality.opposite(literal)] = -1;
-		this.reasons[require_inequality.variableOf(literal)] = reason;
-		this.positions[require_inequality.variableOf(literal)] = this.height;
+		this.values[opposite(literal)] = -1;
+		this.reasons[variableOf(literal)] = reason;
+		this.positions[variableOf(literal)] = this.height;
 		this.trail[this.height++] = literal;
 	}
 	assume(literals) {
@@ -177,7 +265,7 @@ var Assignment = class {
 	}
 	backtrack(height) {
 		const { values, trail } = this;
-		for (let at = height; at < this.height; at++) values[trail[at]] = values[require_inequality.opposite(trail[at])] = 0;
+		for (let at = height; at < this.height; at++) values[trail[at]] = values[opposite(trail[at])] = 0;
 		this.height = height;
 		this.conflict = 0;
 	}
@@ -188,13 +276,13 @@ var Assignment = class {
 		const store = this.#store;
 		const { values } = this;
 		const size = store.size(ref);
-		let slack = require_inequality.negative(store.degree(ref));
+		let slack = negative(store.degree(ref));
 		let largestOpen = 0;
 		for (let index = 0; index < size; index++) {
 			const value = values[store.literal(ref, index)];
 			if (value < 0) continue;
 			const coefficient = store.coefficient(ref, index);
-			slack = require_inequality.add(slack, coefficient);
+			slack = add(slack, coefficient);
 			if (value === 0 && coefficient > largestOpen) largestOpen = coefficient;
 		}
 		this.#memory.budget.spend(10 + 5 * size);
@@ -211,8 +299,8 @@ var Assignment = class {
 	}
 	satisfies(ref) {
 		const store = this.#store;
-		let sum = require_inequality.negative(store.degree(ref));
-		for (let index = 0, size = store.size(ref); index < size && sum < 0; index++) if (this.values[store.literal(ref, index)] > 0) sum = require_inequality.add(sum, store.coefficient(ref, index));
+		let sum = negative(store.degree(ref));
+		for (let index = 0, size = store.size(ref); index < size && sum < 0; index++) if (this.values[store.literal(ref, index)] > 0) sum = add(sum, store.coefficient(ref, index));
 		return sum >= 0;
 	}
 };
@@ -438,7 +526,7 @@ var Watches = class {
 		else if (values[copies[first + 1]] < 0) this.#force(copy, copies[first]);
 	}
 	propagate(literal) {
-		const falsified = require_inequality.opposite(literal);
+		const falsified = opposite(literal);
 		const lists = this.#lists;
 		const assignment = this.#assignment;
 		const { values } = assignment;
@@ -557,10 +645,10 @@ var Watches = class {
 		if (copies[copy + EPOCH] !== this.#epoch) {
 			copies[copy + EPOCH] = this.#epoch;
 			copies[copy + CURSOR] = copies[copy + FORCED] = first;
-			slack = require_inequality.negative(store.degree(source));
+			slack = negative(store.degree(source));
 		} else if (lost !== 0 && lost < copies[copy + CURSOR] && (copies[lost] & COUNTED) !== 0) {
 			copies[lost] &= -3;
-			slack = require_inequality.subtract(slack, store.decode(copies[lost + 1]));
+			slack = subtract(slack, store.decode(copies[lost + 1]));
 		}
 		const largest = first < end ? store.decode(copies[first + 1]) : 0;
 		let at = copies[copy + CURSOR];
@@ -570,7 +658,7 @@ var Watches = class {
 			else {
 				if ((term & WATCHED) === 0) this.#watch(term >> 2, copy, ~at);
 				copies[at] = term | 3;
-				slack = require_inequality.add(slack, store.decode(copies[at + 1]));
+				slack = add(slack, store.decode(copies[at + 1]));
 			}
 		}
 		this.#work += 10 + 2 * (at - copies[copy + CURSOR]);
@@ -617,10 +705,10 @@ var Propagator = class {
 		this.#watches = new Watches(store, memory, this.assignment, (copy) => this.#noteTight(copy));
 	}
 	isRefuted() {
-		return !this.#beginQuestion() || this.#reachesConflict();
+		return !this.#beginQuery() || this.#reachesConflict();
 	}
 	refutes(assumption) {
-		if (!this.#beginQuestion()) return true;
+		if (!this.#beginQuery()) return true;
 		const ref = this.#store.stage(assumption);
 		this.assignment.propagate(ref);
 		while (!this.#reachesConflict()) if (!this.assignment.propagate(ref)) return false;
@@ -628,9 +716,9 @@ var Propagator = class {
 	}
 	extend(literals) {
 		const { assignment } = this;
-		if (!this.#beginQuestion()) return assignment.conflict;
+		if (!this.#beginQuery()) return assignment.conflict;
 		const refused = assignment.assume(literals);
-		if (refused !== 0) return assignment.reasons[require_inequality.variableOf(refused)];
+		if (refused !== 0) return assignment.reasons[variableOf(refused)];
 		this.#reachesConflict();
 		return assignment.conflict;
 	}
@@ -647,12 +735,12 @@ var Propagator = class {
 		let height = assignment.height;
 		for (let index = 0, size = store.size(ref); index < size; index++) {
 			const literal = store.literal(ref, index);
-			if (assignment.values[literal] > 0 && assignment.reasons[require_inequality.variableOf(literal)] === ref) height = Math.min(height, assignment.positions[require_inequality.variableOf(literal)]);
+			if (assignment.values[literal] > 0 && assignment.reasons[variableOf(literal)] === ref) height = Math.min(height, assignment.positions[variableOf(literal)]);
 		}
 		if (height < assignment.height) this.#undoRoot(height);
 		else if (assignment.conflict === ref) assignment.conflict = 0;
 	}
-	#beginQuestion() {
+	#beginQuery() {
 		const { assignment } = this;
 		const store = this.#store;
 		this.#retract();
@@ -681,7 +769,7 @@ var Propagator = class {
 		const copy = this.#watches.copy(ref);
 		store.words[ref + this.#copyWord] = copy;
 		this.#watches.examine(copy);
-		if (store.size(ref) === 1 && assignment.values[store.literal(ref, 0)] > 0) assignment.reasons[require_inequality.variableOf(store.literal(ref, 0))] = ref;
+		if (store.size(ref) === 1 && assignment.values[store.literal(ref, 0)] > 0) assignment.reasons[variableOf(store.literal(ref, 0))] = ref;
 	}
 	#reachesConflict() {
 		while (!this.#watchesConflict()) {
@@ -815,7 +903,7 @@ function hashOfTerm(literal, coefficient) {
 	hash = Math.imul(hash ^ hash >>> 15, 0xc2b2ae35);
 	return hash ^ hash >>> 13;
 }
-var Lookalikes = class extends Index {
+var HashIndex = class extends Index {
 	buckets;
 	constructor(store, memory, buckets) {
 		super(store, memory);
@@ -906,7 +994,7 @@ var Store = class extends Table {
 			const word = this.#encode(coefficients[index]);
 			words[ref + 7 + index] = literals[index];
 			words[ref + 7 + size + index] = word;
-			total = require_inequality.add(total, coefficients[index]);
+			total = add(total, coefficients[index]);
 			bits |= word;
 		}
 		this.writeHeader(size, total, bits, degree);
@@ -962,7 +1050,7 @@ var Store = class extends Table {
 		return value;
 	}
 	#encodeWide(value) {
-		const bytes = require_inequality.bytesOf(value);
+		const bytes = bytesOf(value);
 		this.#widest = Math.max(this.#widest, bytes);
 		this.memory.budget.spend(4 * bytes);
 		this.memory.reserve(bytes);
@@ -970,7 +1058,7 @@ var Store = class extends Table {
 		return ~(this.#wide.push(value) - 1);
 	}
 	#release(value) {
-		const bytes = require_inequality.bytesOf(value);
+		const bytes = bytesOf(value);
 		this.memory.release(bytes);
 		this.#wideBytes -= bytes;
 	}
@@ -995,15 +1083,15 @@ var Database = class {
 	#hashMemory;
 	#occurrences;
 	#occurrencesButExclusions;
-	#lookalikes;
+	#hashIndex;
 	#overAll;
 	#overCore;
 	#scratch;
 	#allInCoreBefore = 1;
 	constructor(budget, variables) {
-		this.memory = new Memory(budget);
-		this.#indexMemory = new Memory(budget);
-		this.#hashMemory = new Memory(budget);
+		this.memory = new MemoryAccount(budget);
+		this.#indexMemory = new MemoryAccount(budget);
+		this.#hashMemory = new MemoryAccount(budget);
 		this.store = new Store(this.memory);
 		this.ids = new IdTable(this.store);
 		this.#variables = variables;
@@ -1013,7 +1101,7 @@ var Database = class {
 		return this.addStaged(flags);
 	}
 	addStaged(flags) {
-		if (this.nextId > LARGEST_ID) throw require_core.undecided("limit-number", "constraint ids go up to 2^31 - 2");
+		if (this.nextId > LARGEST_ID) throw require_start_up.Ln("limit-number", "constraint ids go up to 2^31 - 2");
 		if (this.liveCount >= this.ids.capacity) this.ids.grow();
 		const ref = this.store.top;
 		this.store.commit(this.nextId++, flags);
@@ -1026,7 +1114,7 @@ var Database = class {
 	get spareIds() {
 		return Math.min(this.ids.capacity - this.liveCount, LARGEST_ID + 1 - this.nextId);
 	}
-	adopt(count, top, flags) {
+	countFastPathRecords(count, top, flags) {
 		this.store.top = top;
 		this.nextId += count;
 		this.liveCount += count;
@@ -1090,12 +1178,12 @@ var Database = class {
 		this.#occurrencesButExclusions ??= new Occurrences(this.store, this.#indexMemory, 32);
 		return this.#occurrencesButExclusions;
 	}
-	get lookalikes() {
-		if (!this.#lookalikes || this.#lookalikes.buckets < this.liveCount) {
+	get hashIndex() {
+		if (!this.#hashIndex || this.#hashIndex.buckets < this.liveCount) {
 			this.#hashMemory.release();
-			this.#lookalikes = new Lookalikes(this.store, this.#hashMemory, 2 ** (32 - Math.clz32(this.liveCount)));
+			this.#hashIndex = new HashIndex(this.store, this.#hashMemory, 2 ** (32 - Math.clz32(this.liveCount)));
 		}
-		return this.#lookalikes;
+		return this.#hashIndex;
 	}
 	blankAssignment() {
 		this.#scratch ??= new Assignment(this.store, this.memory);
@@ -1136,7 +1224,7 @@ var Database = class {
 		}
 	}
 	#dropIndexes() {
-		this.#occurrences = this.#occurrencesButExclusions = this.#lookalikes = void 0;
+		this.#occurrences = this.#occurrencesButExclusions = this.#hashIndex = void 0;
 		this.#overAll = this.#overCore = void 0;
 		this.#indexMemory.release();
 		this.#hashMemory.release();
@@ -1268,23 +1356,23 @@ var Labels = class {
 		const start = scanner.at;
 		const label = this.accept(scanner);
 		const id = this.#ids[label];
-		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_core.quote(this.#names.textOf(label))}`, start);
+		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_start_up.Kn(this.#names.textOf(label))}`, start);
 		return id;
 	}
 };
-// src/trusted/veripb/syntax/vocabulary.ts
+// src/trusted/veripb/syntax/variables.ts
 const MOST_VARIABLES = 2 ** 28 - 1;
 const TERMS_IN_A_MESSAGE = 12;
 const CHARACTERS_IN_A_MESSAGE = 60;
 function shortened(text) {
 	return text.length > CHARACTERS_IN_A_MESSAGE ? `${text.slice(0, CHARACTERS_IN_A_MESSAGE)}...` : text;
 }
-var Vocabulary = class extends Names {
+var Variables = class extends Names {
 	#digits = new Uint8Array(24);
 	constructor(budget) {
-		super(new Memory(budget), (count) => {
+		super(new MemoryAccount(budget), (count) => {
 			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
-			if (count > MOST_VARIABLES) throw require_core.undecided("limit-number", "there can be at most 2^28 - 1 variables");
+			if (count > MOST_VARIABLES) throw require_start_up.Ln("limit-number", "there can be at most 2^28 - 1 variables");
 		});
 	}
 	numbered(prefix, number) {
@@ -1295,16 +1383,16 @@ var Vocabulary = class extends Names {
 		return this.intern(digits, start, digits.length);
 	}
 	fromDimacs(literal) {
-		return require_inequality.positive(this.numbered("x", Math.abs(literal))) + (literal < 0 ? 1 : 0);
+		return positive(this.numbered("x", Math.abs(literal))) + (literal < 0 ? 1 : 0);
 	}
 	isAuxiliary(variable) {
 		return this.firstByteOf(variable) === DOLLAR;
 	}
 	showVariable(variable) {
-		return require_core.printable(shortened(this.textOf(variable)));
+		return require_start_up.Gn(shortened(this.textOf(variable)));
 	}
 	showLiteral(literal) {
-		return (require_inequality.isNegated(literal) ? "~" : "") + this.showVariable(require_inequality.variableOf(literal));
+		return (isNegated(literal) ? "~" : "") + this.showVariable(variableOf(literal));
 	}
 	showLiterals(literals) {
 		return this.#showSome(literals.length, (index) => this.showLiteral(literals[index])).join(" ");
@@ -1318,8 +1406,8 @@ var Vocabulary = class extends Names {
 		].join(" ");
 	}
 	spell({ literals, coefficients, degree }) {
-		const terms = literals.map((literal, index) => `${coefficients[index]} ${require_inequality.isNegated(literal) ? "~" : ""}${this.textOf(require_inequality.variableOf(literal))} `);
-		return require_core.printable(`${terms.join("")}>= ${degree}`);
+		const terms = literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${this.textOf(variableOf(literal))} `);
+		return require_start_up.Gn(`${terms.join("")}>= ${degree}`);
 	}
 	#showSome(count, showOne) {
 		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
@@ -1370,7 +1458,7 @@ var Context = class Context {
 			observer
 		});
 	}
-	static apart(proof, auxiliaries) {
+	static isolated(proof, auxiliaries) {
 		const database = new Database(proof.run, proof.formula.variables);
 		const labels = new Labels(database.memory);
 		return new Context(proof, {
@@ -1397,12 +1485,12 @@ var Context = class Context {
 	}
 	derive(constraint, flags = 0) {
 		const id = this.database.nextId;
-		this.assumeUnseen(constraint, flags);
+		this.assumeUnnumbered(constraint, flags);
 		this.run.options.onTrace?.(`${id}: ${this.variables.spell(constraint)}`);
 		return id;
 	}
-	infer(constraint, evidence) {
-		this.observer?.derived(this.database.nextId, constraint, evidence);
+	infer(constraint, justification) {
+		this.observer?.derived(this.database.nextId, constraint, justification);
 		return this.derive(constraint);
 	}
 	deriveStaged() {
@@ -1411,11 +1499,11 @@ var Context = class Context {
 		this.run.options.onTrace?.(`${id}: ${this.variables.spell(this.store.read(ref))}`);
 		return id;
 	}
-	assumeUnseen(constraint, flags = 0) {
+	assumeUnnumbered(constraint, flags = 0) {
 		return this.database.add(constraint, this.coreOnly ? 4 : flags);
 	}
-	get kernel() {
-		return this.database === this.proof.formula.database ? this.proof.kernel : null;
+	get fastPath() {
+		return this.database === this.proof.formula.database ? this.proof.fastPath : null;
 	}
 	mayUse(ref) {
 		return !this.coreOnly || this.store.has(ref, 4);
@@ -1464,7 +1552,7 @@ var Context = class Context {
 			const variable = expressions.variable();
 			scanner.acceptSymbol("->");
 			const image = scanner.acceptWord("1") ? 0 : scanner.acceptWord("0") ? 1 : this.#readImage();
-			if (image === require_inequality.positive(variable)) witness.delete(variable);
+			if (image === positive(variable)) witness.delete(variable);
 			else expressions.countItems(witness.set(variable, image).size);
 			this.run.spend(100);
 		}
@@ -1485,9 +1573,9 @@ var Context = class Context {
 };
 // src/trusted/veripb/syntax/expressions.ts
 function reversed(constraint) {
-	return require_inequality.negation({
+	return negation({
 		...constraint,
-		degree: require_inequality.add(constraint.degree, 1)
+		degree: add(constraint.degree, 1)
 	});
 }
 var Expressions = class {
@@ -1516,7 +1604,7 @@ var Expressions = class {
 	}
 	literal() {
 		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
-		return require_inequality.positive(this.variable()) + sign;
+		return positive(this.variable()) + sign;
 	}
 	list(comesNext, read) {
 		const items = [];
@@ -1545,7 +1633,7 @@ var Expressions = class {
 		if (!scanner.acceptSymbol("<==")) throw scanner.unexpected("\"==>\" or \"<==\", since no coefficient came first");
 		const [premise, second] = this.#comparison();
 		if (conditions.length > 1 || second) throw scanner.fault("syntax-error", "\"<==\" takes one literal and one inequality", start);
-		return [conditional(this.#terms, [require_inequality.opposite(conditions[0])], require_inequality.negation(premise))];
+		return [conditional(this.#terms, [opposite(conditions[0])], negation(premise))];
 	}
 	inequality() {
 		const parts = this.constraints();
@@ -1554,9 +1642,9 @@ var Expressions = class {
 	}
 	addTo(objective, sign) {
 		while (this.#scanner.atInteger()) {
-			const coefficient = require_inequality.multiply(this.#scanner.integer("a coefficient"), sign);
+			const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
 			if (this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
-			else objective.constant = require_inequality.add(objective.constant, coefficient);
+			else objective.constant = add(objective.constant, coefficient);
 		}
 		return objective;
 	}
@@ -1565,7 +1653,7 @@ var Expressions = class {
 		if (!this.atLiteral()) return literal;
 		const scanner = this.#scanner;
 		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
-		throw require_core.undecided("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
+		throw require_start_up.Ln("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
 	}
 	#comparison() {
 		const scanner = this.#scanner;
@@ -1578,7 +1666,7 @@ var Expressions = class {
 		const atLeast = scanner.acceptSymbol(">=");
 		const atMost = !atLeast && scanner.acceptSymbol("<=");
 		if (!atLeast && !atMost && !scanner.acceptSymbol("=")) throw scanner.unexpected("a coefficient, \">=\", \"<=\" or \"=\"");
-		terms.degree = require_inequality.add(terms.degree, scanner.integer("the degree"));
+		terms.degree = add(terms.degree, scanner.integer("the degree"));
 		const constraint = terms.take();
 		if (atLeast) return [constraint];
 		return atMost ? [reversed(constraint)] : [constraint, reversed(constraint)];
@@ -1588,7 +1676,7 @@ var Expressions = class {
 const PAGE_BYTES = 65536;
 const MOST_PAGES = 65535;
 function outOfAddresses() {
-	return require_core.undecided("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
+	return require_start_up.Ln("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
 }
 var Arena = class {
 	#space;
@@ -1648,7 +1736,7 @@ var Arena = class {
 const MOST_DIGITS = 10;
 const FEWEST_TERMS = 512;
 const BYTES_COPIED_AT_ONCE = 32768;
-var Kernel = class {
+var FastPath = class {
 	#formula;
 	#scanner;
 	#exports;
@@ -1658,7 +1746,7 @@ var Kernel = class {
 	#text;
 	#textStart = 0;
 	#textEnd = 0;
-	#textEdition = -1;
+	#textRevision = -1;
 	constructor(module, formula, scanner, dialect, expressions) {
 		const { database, variables, labels } = formula;
 		const { memory, ids, store } = database;
@@ -1726,14 +1814,14 @@ var Kernel = class {
 		const recordWords = 7 + 2 * this.#prepare(coreOnly);
 		const offset = this.#scanner.at - this.#textStart;
 		const steps = this.#exports.checkSteps(offset, database.spareIds, database.store.words.length - recordWords);
-		database.adopt(steps, this.#result.words[6], coreOnly ? 4 : 0);
+		database.countFastPathRecords(steps, this.#result.words[6], coreOnly ? 4 : 0);
 		this.#advanceScanner();
 		return steps;
 	}
 	#prepare(coreOnly) {
 		const { database, variables } = this.#formula;
 		const scanner = this.#scanner;
-		if (this.#textEdition !== scanner.edition || scanner.at >= this.#textEnd) this.#copyText();
+		if (this.#textRevision !== scanner.revision || scanner.at >= this.#textEnd) this.#copyText();
 		for (const table of this.#byVariable) table.fit(variables.count + 1);
 		const terms = Math.min(variables.count, this.#stack.words.length);
 		this.#exports.beginRecords(database.store.reserve(terms), database.nextId, database.ids.mask, coreOnly ? 4 : 0);
@@ -1744,7 +1832,7 @@ var Kernel = class {
 		this.#scanner.line += this.#result.words[1];
 	}
 	#copyText() {
-		const { bytes, at, limit, layout, edition } = this.#scanner;
+		const { bytes, at, limit, layout, revision } = this.#scanner;
 		const rest = bytes.subarray(at, limit);
 		const length = rest.indexOf(layout.terminator, BYTES_COPIED_AT_ONCE) + 1 || rest.length;
 		this.#text.fit((length >> 2) + 1);
@@ -1754,7 +1842,7 @@ var Kernel = class {
 		text[length] = 0;
 		this.#textStart = at;
 		this.#textEnd = at + length;
-		this.#textEdition = edition;
+		this.#textRevision = revision;
 	}
 };
 // src/trusted/veripb/proof/deleted-exclusions.ts
@@ -1774,12 +1862,12 @@ var DeletedExclusions = class {
 		return this.#tree.findUnsatisfied(values, 1e400) !== 0;
 	}
 };
-// src/trusted/veripb/proof/ledger.ts
-var Ledger = class {
+// src/trusted/veripb/proof/history.ts
+var History = class {
 	uncheckedDeletion;
 	removal;
 	uncountedRemoval;
-	blindRemoval;
+	removalOfAnyValue;
 	preservedMoved;
 	miscount;
 	preservedSetChanged = false;
@@ -1793,10 +1881,10 @@ var Ledger = class {
 		if (this.removedFrom === void 0 || value < this.removedFrom) this.removedFrom = value;
 	}
 };
-function forfeitOf(claim, ...forfeits) {
-	const forfeit = forfeits.find((candidate) => candidate !== void 0);
-	if (!forfeit) return void 0;
-	return require_core.rejected("forfeited-claim", `${claim} does not follow, since on line ${forfeit.place.line} ${forfeit.deed}`);
+function rejectionFor(claim, ...caveats) {
+	const caveat = caveats.find((candidate) => candidate !== void 0);
+	if (!caveat) return void 0;
+	return require_start_up.In("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
 }
 // src/trusted/veripb/proof/levels.ts
 var Levels = class {
@@ -1852,7 +1940,7 @@ var Proof = class {
 	dialect;
 	expressions;
 	memory;
-	ledger = new Ledger();
+	history = new History();
 	levels;
 	orders = new Map();
 	deletedExclusions;
@@ -1863,7 +1951,7 @@ var Proof = class {
 	hasHalfDeleted = false;
 	timers = new Map();
 	#module;
-	#kernel;
+	#fastPath;
 	constructor(run, formula, scanner, dialect, module) {
 		this.#module = module;
 		this.run = run;
@@ -1871,25 +1959,25 @@ var Proof = class {
 		this.scanner = scanner;
 		this.dialect = dialect;
 		this.expressions = new Expressions(run, scanner, formula.variables, formula.terms);
-		this.memory = new Memory(run);
+		this.memory = new MemoryAccount(run);
 		this.levels = new Levels(this.memory);
 		this.deletedExclusions = new DeletedExclusions(this.memory);
 		this.objective = formula.objective;
 		this.preserved = formula.preserved && new Set(formula.preserved);
 	}
-	get kernel() {
-		if (this.#kernel !== void 0) return this.#kernel;
+	get fastPath() {
+		if (this.#fastPath !== void 0) return this.#fastPath;
 		try {
-			this.#kernel = new Kernel(this.#module, this.formula, this.scanner, this.dialect, this.expressions);
+			this.#fastPath = new FastPath(this.#module, this.formula, this.scanner, this.dialect, this.expressions);
 		} catch (error) {
 			if (!(error instanceof RangeError)) throw error;
-			this.#kernel = null;
+			this.#fastPath = null;
 		}
-		return this.#kernel;
+		return this.#fastPath;
 	}
-	forfeit(deed) {
+	caveat(description) {
 		return {
-			deed,
+			description,
 			place: this.scanner.statementPlace
 		};
 	}
@@ -1898,79 +1986,79 @@ var Proof = class {
 function applyScalar(terms, operator, operand) {
 	switch (operator) {
 		case "*":
-			terms.map((value) => require_inequality.multiply(value, operand));
+			terms.map((value) => multiply(value, operand));
 			break;
 		case "d":
 		case "c":
-			terms.map((value) => require_inequality.ceilDivide(value, operand), operator === "c");
+			terms.map((value) => ceilDivide(value, operand), operator === "c");
 			break;
 		case "n":
 		case "m":
 			roundMixedInteger(terms, operand, operator === "m");
 			break;
-		case "-": terms.degree = require_inequality.subtract(terms.degree, operand);
+		case "-": terms.degree = subtract(terms.degree, operand);
 	}
 }
 function roundMixedInteger(terms, divisor, overVariables) {
-	const rest = require_inequality.modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
-	const round = (value) => require_inequality.add(require_inequality.multiply(require_inequality.floorDivide(value, divisor), rest), require_inequality.smaller(require_inequality.modulo(value, divisor), rest));
+	const rest = modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
+	const round = (value) => add(multiply(floorDivide(value, divisor), rest), smaller(modulo(value, divisor), rest));
 	terms.map(round, overVariables);
 }
 function saturate(terms) {
-	terms.clamp(require_inequality.larger(terms.degree, 0));
+	terms.clamp(larger(terms.degree, 0));
 }
 function weaken(terms, variable) {
-	const literal = require_inequality.positive(variable);
-	terms.addTerm(require_inequality.opposite(literal), terms.coefficientOf(literal));
-	terms.addTerm(literal, terms.coefficientOf(require_inequality.opposite(literal)));
+	const literal = positive(variable);
+	terms.addTerm(opposite(literal), terms.coefficientOf(literal));
+	terms.addTerm(literal, terms.coefficientOf(opposite(literal)));
 }
 // src/trusted/veripb/algebra/calculation.ts
 var Calculation = class {
 	#terms;
 	#database;
-	#waiting = 0;
+	#pending = 0;
 	#factor = 1;
 	constructor(terms, database) {
 		this.#terms = terms;
 		this.#database = database;
 	}
 	push(id) {
-		this.#settle();
-		this.#waiting = this.#database.find(id);
+		this.#flush();
+		this.#pending = this.#database.find(id);
 	}
 	pushAxiom(literal) {
-		this.#settle();
-		this.#waiting = ~literal;
+		this.#flush();
+		this.#pending = ~literal;
 	}
 	add() {
-		if (this.#waiting !== 0) this.#addWaiting();
+		if (this.#pending !== 0) this.#addPending();
 		else this.#terms.merge();
 	}
 	apply(operator, operand) {
-		if (operator === "*" && this.#waiting !== 0 && this.#factor === 1) this.#factor = operand;
-		else applyScalar(this.#settle(), operator, operand);
+		if (operator === "*" && this.#pending !== 0 && this.#factor === 1) this.#factor = operand;
+		else applyScalar(this.#flush(), operator, operand);
 	}
 	saturate() {
-		saturate(this.#settle());
+		saturate(this.#flush());
 	}
 	weaken(variable) {
-		weaken(this.#settle(), variable);
+		weaken(this.#flush(), variable);
 	}
 	stage() {
-		this.#database.store.stage(this.#settle().take());
+		this.#database.store.stage(this.#flush().take());
 	}
-	#settle() {
-		if (this.#waiting !== 0) {
+	#flush() {
+		if (this.#pending !== 0) {
 			this.#terms.open();
-			this.#addWaiting();
+			this.#addPending();
 		}
 		return this.#terms;
 	}
-	#addWaiting() {
-		if (this.#waiting < 0) this.#terms.addTerm(~this.#waiting, this.#factor);
-		else this.#terms.addStored(this.#database.store, this.#waiting, this.#factor);
+	#addPending() {
+		if (this.#pending < 0) this.#terms.addTerm(~this.#pending, this.#factor);
+		else this.#terms.addStored(this.#database.store, this.#pending, this.#factor);
 		this.#terms.budget.spend(60);
-		this.#waiting = 0;
+		this.#pending = 0;
 		this.#factor = 1;
 	}
 };
@@ -1988,7 +2076,7 @@ function peekOperator(scanner) {
 }
 function takeOperator(scanner, operator, operands, depth) {
 	if (depth < operands) {
-		const message = `"${operator}" needs ${require_core.plural(operands, "constraint")}, but the stack has ${depth}`;
+		const message = `"${operator}" needs ${require_start_up.Wn(operands, "constraint")}, but the stack has ${depth}`;
 		throw scanner.fault("bad-operand", message);
 	}
 	scanner.at++;
@@ -2020,7 +2108,7 @@ function readLiteral({ scanner, expressions }, stack, depth) {
 		return depth + 1;
 	}
 	takeOperator(scanner, "w", 1, depth);
-	stack.weaken(require_inequality.variableOf(literal));
+	stack.weaken(variableOf(literal));
 	return depth;
 }
 function readOperations(context, stack) {
@@ -2043,12 +2131,12 @@ function readOperations(context, stack) {
 		else break;
 	}
 	context.dialect.endStep();
-	if (depth !== 1) throw require_core.rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
+	if (depth !== 1) throw require_start_up.In("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
 }
 function pol(context) {
 	const { scanner, database, observer } = context;
 	const { at, line } = scanner;
-	if (context.kernel?.stage(context.coreOnly)) context.dialect.endStep();
+	if (context.fastPath?.stage(context.coreOnly)) context.dialect.endStep();
 	else {
 		const calculation = new Calculation(context.terms, database);
 		readOperations(context, calculation);
@@ -2065,11 +2153,11 @@ function pol(context) {
 }
 // src/trusted/veripb/proof/obligation.ts
 const MANY_GOALS = 4;
-const WORK_PER_ATTEMPT = 3e3;
+const WORK_PER_OBLIGATION = 3e3;
 function fingerprint({ literals, coefficients, degree }) {
 	return `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
 }
-var Attempt = class {
+var OpenObligation = class {
 	obligation;
 	context;
 	firstId;
@@ -2080,11 +2168,11 @@ var Attempt = class {
 		this.obligation = obligation;
 		this.context = outer.inner(obligation.coreOnly ?? false, hasSubproof, obligation.claim !== void 0);
 		this.firstId = outer.database.nextId;
-		this.memory = new Memory(outer.run);
-		outer.run.spend(WORK_PER_ATTEMPT);
+		this.memory = new MemoryAccount(outer.run);
+		outer.run.spend(WORK_PER_OBLIGATION);
 		for (const premise of obligation.premises) if (hasSubproof) this.context.derive(premise);
-		else this.context.assumeUnseen(premise);
-		this.context.observer?.attempted(this);
+		else this.context.assumeUnnumbered(premise);
+		this.context.observer?.obligationOpened(this);
 	}
 	end() {
 		this.context.database.removeFrom(this.firstId);
@@ -2095,8 +2183,8 @@ var Attempt = class {
 		if (!keeps) return [];
 		const { database, store } = this.context;
 		const refs = new Set();
-		for (const variable of keeps.witness.keys()) for (let literal = require_inequality.positive(variable); literal <= require_inequality.positive(variable) + 1; literal++) {
-			if (require_inequality.imageOf(literal, keeps.witness) === 0) continue;
+		for (const variable of keeps.witness.keys()) for (let literal = positive(variable); literal <= positive(variable) + 1; literal++) {
+			if (imageOf(literal, keeps.witness) === 0) continue;
 			for (const ref of database.occurrences.of(literal)) if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
 		}
 		return [...refs];
@@ -2123,30 +2211,30 @@ var Attempt = class {
 			if (this.follows(id, image, [ref, ...likely]) || this.#isProvedElsewhere(id, image)) continue;
 			return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
 		}
-		context.observer?.met(void 0);
+		context.observer?.obligationMet(void 0);
 	}
 	follows(name, goal, likely) {
 		const { context } = this;
-		const evidence = proveAtSight(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
-		if (evidence) context.observer?.goalAutoproved(name, goal, evidence);
-		return evidence;
+		const justification = proveSyntactically(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
+		if (justification) context.observer?.goalAutoproved(name, goal, justification);
+		return justification;
 	}
 	#isRefuted() {
-		const evidence = findRefutation(this.context);
-		if (evidence) this.context.observer?.met(evidence);
-		return evidence !== void 0;
+		const justification = findRefutation(this.context);
+		if (justification) this.context.observer?.obligationMet(justification);
+		return justification !== void 0;
 	}
 	#holds(name, goal, likely) {
 		const { context } = this;
 		const { database } = context;
 		const statement = goal.statement();
 		const { nextId } = database;
-		for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? []) context.assumeUnseen(premise);
-		if (Array.isArray(statement)) for (const premise of statement) context.assumeUnseen(premise);
-		const evidence = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
+		for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? []) context.assumeUnnumbered(premise);
+		if (Array.isArray(statement)) for (const premise of statement) context.assumeUnnumbered(premise);
+		const justification = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
 		database.removeFrom(nextId);
 		database.nextId = nextId;
-		return evidence !== void 0;
+		return justification !== void 0;
 	}
 	#isProvedElsewhere(name, image) {
 		if (!this.#provedFingerprints) {
@@ -2169,10 +2257,10 @@ var Attempt = class {
 	}
 };
 function autoprove(context, obligation) {
-	const attempt = new Attempt(context, obligation, false);
-	const open = attempt.findOpenGoal();
-	attempt.end();
-	context.database.nextId = attempt.firstId;
+	const current = new OpenObligation(context, obligation, false);
+	const open = current.findOpenGoal();
+	current.end();
+	context.database.nextId = current.firstId;
 	return open;
 }
 // src/trusted/veripb/proof/subproof.ts
@@ -2188,23 +2276,23 @@ function discharge(context, obligation, effect) {
 	return takeEffect();
 }
 function assertProved(openGoal) {
-	if (openGoal !== void 0) throw require_core.rejected("open-goal", openGoal);
+	if (openGoal !== void 0) throw require_start_up.In("open-goal", openGoal);
 }
 function* subproof(outer, obligation, effect) {
-	const attempt = new Attempt(outer, obligation, true);
-	const { context } = attempt;
+	const current = new OpenObligation(outer, obligation, true);
+	const { context } = current;
 	const { scanner } = context;
-	attempt.memory.reserve(SUBPROOF_BYTES + 64 * (obligation.keeps?.witness.size ?? 0));
-	for (const premise of obligation.premises) attempt.memory.reserve(2 * require_inequality.heapBytesOf(premise));
-	traceGoals(attempt);
-	for (yield context; !acceptCloser(context); yield context) if (scanner.acceptWord("proofgoal")) yield* proofGoal(attempt, void 0);
-	else if (scanner.acceptWord("scope")) yield* scope(attempt);
+	current.memory.reserve(SUBPROOF_BYTES + 64 * (obligation.keeps?.witness.size ?? 0));
+	for (const premise of obligation.premises) current.memory.reserve(2 * heapBytesOf(premise));
+	traceGoals(current);
+	for (yield context; !acceptCloser(context); yield context) if (scanner.acceptWord("proofgoal")) yield* proofGoal(current, void 0);
+	else if (scanner.acceptWord("scope")) yield* scope(current);
 	else throw unexpectedInBlock(context, `the end of the subproof of ${obligation.rule}`);
 	if (startsName(scanner.peek())) scanner.expectWord(obligation.rule);
 	const contradiction = readContradiction(context);
-	if (contradiction) context.observer?.met(contradiction);
-	else assertProved(attempt.findOpenGoal());
-	attempt.end();
+	if (contradiction) context.observer?.obligationMet(contradiction);
+	else assertProved(current.findOpenGoal());
+	current.end();
 	return effect();
 }
 function acceptCloser({ scanner }) {
@@ -2220,7 +2308,7 @@ function readContradiction(context) {
 	dialect.endStep();
 	if (!hasHint) return void 0;
 	if (store.isContradiction(premise)) return { premise };
-	throw require_core.rejected("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up.In("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
 }
 function readGoalName({ context, obligation, firstId }) {
 	const { scanner, store } = context;
@@ -2238,55 +2326,55 @@ function readGoalName({ context, obligation, firstId }) {
 	if (id < firstId) return id;
 	throw scanner.fault("unknown-goal", `constraint ${id} belongs to this subproof, so it is no goal`, start);
 }
-function* proofGoal(attempt, side) {
-	const { scanner, dialect, database } = attempt.context;
-	const name = readGoalName(attempt);
+function* proofGoal(current, side) {
+	const { scanner, dialect, database } = current.context;
+	const name = readGoalName(current);
 	const shownName = name < 0 ? `#${-name}` : String(name);
 	dialect.endHeading();
-	const goal = name < 0 ? attempt.obligation.goals?.[-name - 1] : void 0;
-	if (side && side !== (goal?.side ?? "leq")) throw require_core.rejected("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
-	const statement = goal?.statement() ?? attempt.imageOf(database.find(name));
-	const context = attempt.context.inner(false, true);
+	const goal = name < 0 ? current.obligation.goals?.[-name - 1] : void 0;
+	if (side && side !== (goal?.side ?? "leq")) throw require_start_up.In("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
+	const statement = goal?.statement() ?? current.imageOf(database.find(name));
+	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
-	for (const premise of Array.isArray(statement) ? statement : [require_inequality.negation(statement)]) context.derive(premise);
+	for (const premise of Array.isArray(statement) ? statement : [negation(statement)]) context.derive(premise);
 	if (!Array.isArray(statement)) context.observer?.goalAssumed(firstId, statement);
 	yield context;
 	if (!acceptCloser(context)) throw unexpectedInBlock(context, `the end of goal ${shownName}`);
 	const repeatsName = scanner.peek() === HASH || dialect.version === 3 && (scanner.atInteger() || scanner.peek() === AT);
 	if (repeatsName && scanner.atInteger() && scanner.acceptSymbol("-")) scanner.integer("the goal's name");
-	else if (repeatsName && readGoalName(attempt) !== name) throw require_core.rejected("syntax-error", `the open goal is ${shownName}`);
+	else if (repeatsName && readGoalName(current) !== name) throw require_start_up.In("syntax-error", `the open goal is ${shownName}`);
 	const contradiction = readContradiction(context) ?? findRefutation(context);
-	if (!contradiction) throw require_core.rejected("open-goal", `the proof of goal ${shownName} of ${attempt.obligation.rule} reaches no contradiction`);
+	if (!contradiction) throw require_start_up.In("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
 	context.observer?.goalRefuted(name, contradiction);
 	database.removeFrom(firstId);
-	attempt.memory.reserve(64);
-	attempt.proved.add(name);
+	current.memory.reserve(64);
+	current.proved.add(name);
 }
-function* scope(attempt) {
-	const { scanner, dialect, database } = attempt.context;
-	const { specification, rule } = attempt.obligation;
-	if (!specification) throw require_core.rejected("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
+function* scope(current) {
+	const { scanner, dialect, database } = current.context;
+	const { specification, rule } = current.obligation;
+	if (!specification) throw require_start_up.In("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
 	const side = scanner.word("\"leq\" or \"geq\"");
-	if (side !== "leq" && side !== "geq") throw require_core.rejected("syntax-error", `a scope is leq or geq, not ${require_core.quote(side)}`);
+	if (side !== "leq" && side !== "geq") throw require_start_up.In("syntax-error", `a scope is leq or geq, not ${require_start_up.Kn(side)}`);
 	dialect.endHeading();
-	const context = attempt.context.inner(false, true);
+	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
 	for (const premise of specification(side)) context.derive(premise);
 	for (yield context; !acceptCloser(context); yield context) {
 		if (!scanner.acceptWord("proofgoal")) throw unexpectedInBlock(context, "the end of the scope");
-		yield* proofGoal(attempt, side);
+		yield* proofGoal(current, side);
 	}
 	if (scanner.acceptWord("scope")) scanner.acceptWord(side);
 	dialect.endStep();
 	database.removeFrom(firstId);
 }
-function traceGoals(attempt) {
-	const { run, variables, store } = attempt.context;
+function traceGoals(current) {
+	const { run, variables, store } = current.context;
 	const { onTrace } = run.options;
 	if (!onTrace) return;
 	const spell = (statement) => Array.isArray(statement) ? `refute ${statement.map(spell).join(" ; ")}` : variables.spell(statement);
-	for (const [index, goal] of attempt.obligation.goals?.entries() ?? []) onTrace(`proofgoal #${index + 1}: ${spell(goal.statement())}`);
-	for (const ref of attempt.keptConstraints()) onTrace(`proofgoal ${store.id(ref)}: ${spell(attempt.imageOf(ref))}`);
+	for (const [index, goal] of current.obligation.goals?.entries() ?? []) onTrace(`proofgoal #${index + 1}: ${spell(goal.statement())}`);
+	for (const ref of current.keptConstraints()) onTrace(`proofgoal ${store.id(ref)}: ${spell(current.imageOf(ref))}`);
 }
 // src/trusted/veripb/rules/strengthening.ts
 function orderGoals({ proof: { loadedOrder }, terms }, witness) {
@@ -2316,10 +2404,10 @@ function specificationUnder({ proof, terms }, witness) {
 }
 function noteWitness({ proof, variables }, witness) {
 	for (const variable of witness.keys()) {
-		if (proof.ledger.preservedMoved) return;
+		if (proof.history.preservedMoved) return;
 		if (proof.preserved && !proof.preserved.has(variable)) continue;
 		const which = proof.preserved ? "the preserved variable" : "the variable";
-		proof.ledger.preservedMoved = proof.forfeit(`a witness maps ${which} ${variables.showVariable(variable)}`);
+		proof.history.preservedMoved = proof.caveat(`a witness maps ${which} ${variables.showVariable(variable)}`);
 	}
 }
 function redundance(context, rule, constraint, witness, keepsCoreOnly) {
@@ -2327,7 +2415,7 @@ function redundance(context, rule, constraint, witness, keepsCoreOnly) {
 		meaning: witness.size === 0 ? "the constraint itself" : "the constraint under the witness",
 		statement: () => substitute(context.terms, constraint, witness)
 	};
-	const premises = [require_inequality.negation(constraint)];
+	const premises = [negation(constraint)];
 	const keeps = {
 		witness,
 		coreOnly: keepsCoreOnly
@@ -2354,10 +2442,10 @@ function redundance(context, rule, constraint, witness, keepsCoreOnly) {
 function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }, witness) {
 	if (kind === "top") return;
 	for (const variable of witness.keys()) {
-		if (!auxiliaries) throw require_core.rejected("misplaced-rule", "red with a witness cannot stand inside a subproof");
+		if (!auxiliaries) throw require_start_up.In("misplaced-rule", "red with a witness cannot stand inside a subproof");
 		if (auxiliaries.has(variable)) continue;
 		const message = `a specification may map only the order's auxiliary variables, not ${variables.showVariable(variable)}`;
-		throw require_core.rejected("bad-order", message);
+		throw require_start_up.In("bad-order", message);
 	}
 }
 function red(context) {
@@ -2375,7 +2463,7 @@ function dom(context) {
 	const constraint = context.expressions.inequality();
 	const witness = context.readWitness();
 	const { loadedOrder } = proof;
-	if (!loadedOrder) throw require_core.rejected("no-order", "dom needs an order to gain in: load one with load_order");
+	if (!loadedOrder) throw require_start_up.In("no-order", "dom needs an order to gain in: load one with load_order");
 	noteWitness(context, witness);
 	const strictGain = {
 		meaning: "that the witness goes strictly down in the order",
@@ -2384,7 +2472,7 @@ function dom(context) {
 	};
 	return discharge(context, {
 		rule: "dom",
-		premises: [require_inequality.negation(constraint)],
+		premises: [negation(constraint)],
 		goals: [
 			...orderGoals(context, witness),
 			strictGain,
@@ -2468,19 +2556,19 @@ function removeFromCore(context, rule, ref, witness) {
 }
 function deleteFromCore(context, rule, ref, witness) {
 	const { proof, database, store } = context;
-	const { ledger } = proof;
+	const { history } = proof;
 	const id = store.id(ref);
 	const obligation = removeFromCore(context, rule, ref, witness);
 	const mode = proof.loadedOrder ? "an order is loaded" : proof.strengthensToCore && "strengthening_to_core is on";
 	const needsCheck = mode && database.derivedCount > 0;
-	if (ledger.uncheckedDeletion && !needsCheck) return;
+	if (history.uncheckedDeletion && !needsCheck) return;
 	const openGoal = autoprove(context, obligation);
 	if (openGoal === void 0) return;
 	if (needsCheck) {
 		const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
-		throw require_core.rejected("unchecked-deletion", message);
+		throw require_start_up.In("unchecked-deletion", message);
 	}
-	ledger.uncheckedDeletion = proof.forfeit(`constraint ${id} leaves the core unchecked (${openGoal})`);
+	history.uncheckedDeletion = proof.caveat(`constraint ${id} leaves the core unchecked (${openGoal})`);
 }
 function deleteAll(context, rule, refs, witness) {
 	const { store } = context;
@@ -2492,13 +2580,13 @@ function finishDeletion(context, rule, refs) {
 	const { store, setting } = context;
 	const witness = context.readWitness();
 	const hasSubproof = context.opensSubproof();
-	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_core.rejected("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
-	if (witness.size > 0 && context.proof.strengthensToCore) throw require_core.rejected("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
+	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_start_up.In("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
+	if (witness.size > 0 && context.proof.strengthensToCore) throw require_start_up.In("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
 	if (!hasSubproof) {
 		deleteAll(context, rule, refs, witness);
 		return;
 	}
-	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_core.rejected("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
+	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_start_up.In("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
 	return subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
 }
 function deleteById(context) {
@@ -2518,12 +2606,12 @@ function deld(context) {
 	const refs = readLiveIds(context);
 	const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, 4)) : void 0;
 	if (inCore === void 0) return finishDeletion(context, "deld", withWaitingCopies(context, refs));
-	throw require_core.rejected("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
+	throw require_start_up.In("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 function readLevel({ scanner, dialect }) {
 	const level = scanner.integer("a level");
 	dialect.endStep();
-	if (level < 0) throw require_core.rejected("syntax-error", "a level cannot be negative");
+	if (level < 0) throw require_start_up.In("syntax-error", "a level cannot be negative");
 	return level;
 }
 function setLevel(context) {
@@ -2558,14 +2646,14 @@ function rup(context) {
 	const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
 	const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
 	const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
-	throw require_core.rejected(hints ? "no-conflict" : "not-implied", message);
+	throw require_start_up.In(hints ? "no-conflict" : "not-implied", message);
 }
 function pbc(context) {
 	const constraint = context.expressions.inequality();
 	return discharge(context, {
 		rule: "pbc",
 		claim: constraint,
-		premises: [require_inequality.negation(constraint)]
+		premises: [negation(constraint)]
 	}, () => context.derive(constraint));
 }
 function readPremise(context) {
@@ -2580,7 +2668,7 @@ function checkEqual(context) {
 	const found = cited === 0 && findEqual(context, constraint).at(-1);
 	if (found) return found;
 	const subject = cited === 0 ? "no constraint is" : `${context.show(cited)} is not`;
-	throw require_core.rejected("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
+	throw require_start_up.In("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
 }
 function equals(context) {
 	return context.store.id(checkEqual(context));
@@ -2591,10 +2679,10 @@ function equalsAndAdd(context) {
 }
 function checkImplied(context, constraint, cited) {
 	const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
-	const evidence = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
-	if (evidence) return evidence;
+	const justification = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
+	if (justification) return justification;
 	const subject = cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
-	throw require_core.rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);
+	throw require_start_up.In("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
 function implies(context) {
 	const { premise } = checkImplied(context, context.expressions.inequality(), readPremise(context));
@@ -2624,7 +2712,7 @@ var LoadedOrder = class {
 		this.name = name;
 		this.order = order;
 		this.literals = literals;
-		this.#variables = new Set(literals.map(require_inequality.variableOf));
+		this.#variables = new Set(literals.map(variableOf));
 	}
 	isMovedBy(witness) {
 		for (const variable of witness.keys()) if (this.#variables.has(variable)) return true;
@@ -2633,7 +2721,7 @@ var LoadedOrder = class {
 	compare(terms, part, side, witness) {
 		const { literals, order } = this;
 		if (order[part].length === 0) return [];
-		const images = literals.map((literal) => require_inequality.imageOf(literal, witness));
+		const images = literals.map((literal) => imageOf(literal, witness));
 		const sides = side === "leq" ? {
 			left: images,
 			right: literals
@@ -2651,7 +2739,7 @@ function acceptHeading({ scanner, dialect }, word) {
 	return found;
 }
 function expectHeading(context, word) {
-	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_core.quote(word));
+	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_start_up.Kn(word));
 }
 function finishEnd({ scanner, dialect }, name) {
 	scanner.acceptWord(name);
@@ -2670,11 +2758,11 @@ function* readVariableList(context, used, list) {
 	context.proof.memory.reserve(192 * found.length);
 	for (const variable of found) {
 		const shown = variables.showVariable(variable);
-		if (used.has(variable)) throw require_core.rejected("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
-		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_core.rejected("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
+		if (used.has(variable)) throw require_start_up.In("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
+		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_start_up.In("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
 		used.add(variable);
 	}
-	if (found.length !== (list.length ?? found.length)) throw require_core.rejected("bad-order", `${list.name} needs ${require_core.plural(list.length ?? 0, "variable")}, but has ${found.length}`);
+	if (found.length !== (list.length ?? found.length)) throw require_start_up.In("bad-order", `${list.name} needs ${require_start_up.Wn(list.length ?? 0, "variable")}, but has ${found.length}`);
 	yield;
 	return found;
 }
@@ -2703,21 +2791,21 @@ function* readOrderVariables(context, used) {
 		auxiliary
 	};
 }
-function keep(context, own, constraint) {
+function requireOwnVariables(context, own, constraint) {
 	const { variables } = context;
-	const foreign = constraint.literals.map(require_inequality.variableOf).find((variable) => !own.has(variable));
+	const foreign = constraint.literals.map(variableOf).find((variable) => !own.has(variable));
 	if (foreign !== void 0) {
 		const message = `${variables.show(constraint)} holds ${variables.showVariable(foreign)}, which is not among the order's variables`;
-		throw require_core.rejected("bad-order", message);
+		throw require_start_up.In("bad-order", message);
 	}
-	context.proof.memory.reserve(4 * require_inequality.heapBytesOf(constraint));
+	context.proof.memory.reserve(4 * heapBytesOf(constraint));
 	return constraint;
 }
 function* readConstraints(context, name, own) {
 	const constraints = [];
 	expectHeading(context, name);
 	for (yield; !acceptCloser(context); yield) {
-		constraints.push(keep(context, own, context.expressions.inequality()));
+		constraints.push(requireOwnVariables(context, own, context.expressions.inequality()));
 		context.dialect.endStep();
 	}
 	finishEnd(context, name);
@@ -2726,12 +2814,12 @@ function* readConstraints(context, name, own) {
 }
 function* readSpecification(outer, { auxiliary }, own) {
 	if (!acceptHeading(outer, "spec")) return [];
-	const context = Context.apart(outer.proof, new Set(auxiliary));
+	const context = Context.isolated(outer.proof, new Set(auxiliary));
 	const { database, store } = context;
 	yield context;
 	if (!acceptCloser(context)) throw unexpectedInBlock(context, "the end of spec");
 	finishEnd(context, "spec");
-	const specification = database.range(1, database.nextId).map((ref) => keep(context, own, store.read(ref)));
+	const specification = database.range(1, database.nextId).map((ref) => requireOwnVariables(context, own, store.read(ref)));
 	database.discard();
 	yield;
 	return specification;
@@ -2784,16 +2872,16 @@ function* readTransitivity(context, order, own) {
 		order.left,
 		order.right,
 		third
-	].map((list) => list.map(require_inequality.positive));
+	].map((list) => list.map(positive));
 	const fromVToW = (constraints) => instantiate(context.terms, order, constraints, {
 		left: v,
 		right: w,
-		auxiliary: second.map(require_inequality.positive)
+		auxiliary: second.map(positive)
 	});
 	const fromUToW = (constraints) => instantiate(context.terms, order, constraints, {
 		left: u,
 		right: w,
-		auxiliary: outer.map(require_inequality.positive)
+		auxiliary: outer.map(positive)
 	});
 	const { specification, definition } = order;
 	yield* readProof$1(context, "transitivity", obligationOf("transitivity", [
@@ -2805,7 +2893,7 @@ function* readTransitivity(context, order, own) {
 	].flat(), fromUToW(definition)));
 }
 function* readReflexivity(context, order) {
-	const u = order.left.map(require_inequality.positive);
+	const u = order.left.map(positive);
 	const [premises, statements] = [order.specification, order.definition].map((constraints) => instantiate(context.terms, order, constraints, {
 		left: u,
 		right: u
@@ -2822,7 +2910,7 @@ function* defineOrder({ proof, scanner, dialect, expressions, observer }) {
 	dialect.endHeading();
 	yield;
 	expressions.allowsAuxiliaries = true;
-	const context = Context.apart(proof);
+	const context = Context.isolated(proof);
 	const own = new Set();
 	const variables = yield* readOrderVariables(context, own);
 	const specification = yield* readSpecification(context, variables, own);
@@ -2849,7 +2937,7 @@ function readOrderUse({ scanner, dialect, expressions }) {
 function findOrder({ proof }, name) {
 	const order = proof.orders.get(name);
 	if (order) return order;
-	throw require_core.rejected("no-order", `no order called ${require_core.quote(name)} is defined`);
+	throw require_start_up.In("no-order", `no order called ${require_start_up.Kn(name)} is defined`);
 }
 function loadOrder(context) {
 	const use = readOrderUse(context);
@@ -2857,7 +2945,7 @@ function loadOrder(context) {
 	if (!use) return;
 	const { name, literals } = use;
 	const order = findOrder(context, name);
-	if (literals.length !== order.left.length) throw require_core.rejected("bad-order", `${require_core.quote(name)} orders ${require_core.plural(order.left.length, "literal")}, but is given ${literals.length}`);
+	if (literals.length !== order.left.length) throw require_start_up.In("bad-order", `${require_start_up.Kn(name)} orders ${require_start_up.Wn(order.left.length, "literal")}, but is given ${literals.length}`);
 	context.database.moveAllToCore();
 	context.proof.loadedOrder = new LoadedOrder(name, order, literals);
 }
@@ -2870,30 +2958,30 @@ var Objective = class {
 		this.#memory = memory;
 	}
 	addTerm(literal, coefficient) {
-		const variable = require_inequality.variableOf(literal);
-		if (require_inequality.isNegated(literal)) this.constant = require_inequality.add(this.constant, coefficient);
+		const variable = variableOf(literal);
+		if (isNegated(literal)) this.constant = add(this.constant, coefficient);
 		const held = this.weights.get(variable);
-		const weight = (require_inequality.isNegated(literal) ? require_inequality.subtract : require_inequality.add)(held ?? 0, coefficient);
-		if (held !== void 0) this.#memory.release(64 + require_inequality.bytesOf(held));
+		const weight = (isNegated(literal) ? subtract : add)(held ?? 0, coefficient);
+		if (held !== void 0) this.#memory.release(64 + bytesOf(held));
 		if (weight === 0) this.weights.delete(variable);
 		else {
-			this.#memory.reserve(64 + require_inequality.bytesOf(weight));
+			this.#memory.reserve(64 + bytesOf(weight));
 			this.weights.set(variable, weight);
 		}
 		this.#memory.budget.spend(100);
 	}
 	addAll(other, sign) {
-		for (const [variable, weight] of other.weights) this.addTerm(require_inequality.positive(variable), require_inequality.multiply(weight, sign));
-		this.constant = require_inequality.add(this.constant, require_inequality.multiply(other.constant, sign));
+		for (const [variable, weight] of other.weights) this.addTerm(positive(variable), multiply(weight, sign));
+		this.constant = add(this.constant, multiply(other.constant, sign));
 		return this;
 	}
 	discard() {
-		for (const weight of this.weights.values()) this.#memory.release(64 + require_inequality.bytesOf(weight));
+		for (const weight of this.weights.values()) this.#memory.release(64 + bytesOf(weight));
 		this.weights.clear();
 	}
 	get least() {
 		let value = this.constant;
-		for (const weight of this.weights.values()) if (weight < 0) value = require_inequality.add(value, weight);
+		for (const weight of this.weights.values()) if (weight < 0) value = add(value, weight);
 		return value;
 	}
 	atLeast(terms, bound) {
@@ -2907,32 +2995,32 @@ var Objective = class {
 		for (const [variable, image] of witness) {
 			const weight = this.weights.get(variable);
 			if (weight === void 0) continue;
-			terms.addSignedTerm(require_inequality.positive(variable), weight);
-			if (image === 0) terms.degree = require_inequality.add(terms.degree, weight);
-			else if (image !== 1) terms.addSignedTerm(image, require_inequality.negative(weight));
+			terms.addSignedTerm(positive(variable), weight);
+			if (image === 0) terms.degree = add(terms.degree, weight);
+			else if (image !== 1) terms.addSignedTerm(image, negative(weight));
 		}
 		return terms.take();
 	}
 	cheapestCompletion(values) {
 		const literals = [];
 		for (const [variable, weight] of this.weights) {
-			const literal = require_inequality.positive(variable);
-			if (!values[literal]) literals.push(weight < 0 ? literal : require_inequality.opposite(literal));
+			const literal = positive(variable);
+			if (!values[literal]) literals.push(weight < 0 ? literal : opposite(literal));
 		}
 		return literals;
 	}
 	valueAt(values) {
 		let value = this.constant;
 		for (const [variable, weight] of this.weights) {
-			const assigned = values[require_inequality.positive(variable)];
-			if (assigned ? assigned > 0 : weight < 0) value = require_inequality.add(value, weight);
+			const assigned = values[positive(variable)];
+			if (assigned ? assigned > 0 : weight < 0) value = add(value, weight);
 		}
 		this.#memory.budget.spend(20 * this.weights.size);
 		return value;
 	}
 	#bounded(terms, bound, sign) {
-		terms.open(require_inequality.multiply(require_inequality.subtract(bound, this.constant), sign));
-		for (const [variable, weight] of this.weights) terms.addSignedTerm(require_inequality.positive(variable), require_inequality.multiply(weight, sign));
+		terms.open(multiply(subtract(bound, this.constant), sign));
+		for (const [variable, weight] of this.weights) terms.addSignedTerm(positive(variable), multiply(weight, sign));
 		return terms.take();
 	}
 };
@@ -2941,12 +3029,12 @@ function assignmentOf({ database, variables }, literals) {
 	const assignment = database.blankAssignment();
 	const refused = assignment.assume(literals);
 	if (refused === 0) return assignment;
-	throw require_core.rejected("inconsistent-model", `the solution gives ${variables.showVariable(require_inequality.variableOf(refused))} both values`);
+	throw require_start_up.In("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
 }
 function findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
 	const seen = new Set();
 	run.spend(4 * variables.count);
-	for (let literal = require_inequality.positive(1); literal <= require_inequality.positive(variables.count) + 1; literal++) {
+	for (let literal = positive(1); literal <= positive(variables.count) + 1; literal++) {
 		if (assignment.values[literal] !== 0) continue;
 		for (const ref of database.occurrencesButExclusions.of(literal)) {
 			if (!store.has(ref, 4) || seen.has(ref)) continue;
@@ -2964,23 +3052,23 @@ function complete(context, literals, free = []) {
 		const propagator = database.propagator(coreOnly);
 		const { assignment } = propagator;
 		const conflict = propagator.extend(literals);
-		const bound = free.find((variable) => assignment.values[require_inequality.positive(variable)] !== 0);
+		const bound = free.find((variable) => assignment.values[positive(variable)] !== 0);
 		const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
 		if (unsatisfied === 0 && bound === void 0) return assignment;
 		if (conflict !== 0) fault = `propagates to a conflict with ${context.show(conflict)}`;
 		else if (bound === void 0) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
 		else fault = `gives a value to ${variables.showVariable(bound)}, which it marks as free`;
 	}
-	throw require_core.rejected("constraint-not-satisfied", `the solution ${fault}`);
+	throw require_start_up.In("constraint-not-satisfied", `the solution ${fault}`);
 }
-function record({ proof }, assignment) {
-	const { formula, ledger } = proof;
+function noteSolutionOfCore({ proof }, assignment) {
+	const { formula, history } = proof;
 	const value = proof.objective?.valueAt(assignment.values) ?? 0;
-	const mapsBack = !ledger.uncheckedDeletion;
-	if (mapsBack) ledger.noteSolution(value);
+	const mapsBack = !history.uncheckedDeletion;
+	if (mapsBack) history.noteSolution(value);
 	const isModel = (!mapsBack || formula.wouldImprove(assignment.values)) && formula.findUnsatisfied(assignment) === 0;
 	if (isModel) formula.keepModel(assignment);
-	if (formula.model) ledger.noteSolution(formula.model.cost);
+	if (formula.model) history.noteSolution(formula.model.cost);
 	return {
 		value,
 		isGenuine: mapsBack || isModel
@@ -2992,21 +3080,21 @@ function logSolution(context) {
 	const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : void 0;
 	dialect.endStep();
 	if (claimed !== void 0) needObjective(context, "a solution's value");
-	const { value } = record(context, complete(context, literals));
+	const { value } = noteSolutionOfCore(context, complete(context, literals));
 	if (claimed === void 0 || claimed === value) return value;
-	throw require_core.rejected("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
+	throw require_start_up.In("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
 }
 function needObjective({ proof }, what) {
 	if (proof.objective) return proof.objective;
-	throw require_core.rejected("no-objective", `${what} needs an objective, but the formula has none`);
+	throw require_start_up.In("no-objective", `${what} needs an objective, but the formula has none`);
 }
 function demandBetterThan(context, rule, value) {
 	const { proof, terms } = context;
-	const { ledger } = proof;
-	ledger.uncountedRemoval ??= proof.forfeit(`${rule} removes solutions`);
-	ledger.removal ??= ledger.uncountedRemoval;
-	ledger.noteRemovalFrom(value);
-	const id = context.derive(needObjective(context, rule).atMost(terms, require_inequality.subtract(value, 1)), 4);
+	const { history } = proof;
+	history.uncountedRemoval ??= proof.caveat(`${rule} removes solutions`);
+	history.removal ??= history.uncountedRemoval;
+	history.noteRemovalFrom(value);
+	const id = context.derive(needObjective(context, rule).atMost(terms, subtract(value, 1)), 4);
 	context.observer?.improved(id, value);
 	return id;
 }
@@ -3037,51 +3125,51 @@ function readCube({ scanner, expressions }) {
 function falseLiterals(context, preserved, { values }, free) {
 	const show = (variable) => context.variables.showVariable(variable);
 	const stray = free.find((variable) => !preserved.has(variable));
-	if (stray !== void 0) throw require_core.rejected("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
+	if (stray !== void 0) throw require_start_up.In("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
 	const isFree = new Set(free);
 	context.run.spend(50 * preserved.size);
 	return [...preserved].filter((variable) => !isFree.has(variable)).map((variable) => {
-		const literal = require_inequality.positive(variable);
-		if (values[literal] !== 0) return values[literal] > 0 ? require_inequality.opposite(literal) : literal;
-		throw require_core.rejected("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
+		const literal = positive(variable);
+		if (values[literal] !== 0) return values[literal] > 0 ? opposite(literal) : literal;
+		throw require_start_up.In("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
 	});
 }
 function findMiscount({ proof }, { values }, isGenuine) {
-	const { ledger, deletedExclusions } = proof;
-	if (!ledger.uncheckedDeletion) return void 0;
-	const after = `after the unchecked deletion on line ${ledger.uncheckedDeletion.place.line}`;
+	const { history, deletedExclusions } = proof;
+	if (!history.uncheckedDeletion) return void 0;
+	const after = `after the unchecked deletion on line ${history.uncheckedDeletion.place.line}`;
 	if (!isGenuine) return `solx logs, ${after}, what is no solution of the formula`;
-	if (ledger.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
+	if (history.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
 	return deletedExclusions.excludeSome(values) ? "solx logs a solution a second time" : void 0;
 }
 function excludeUncounted(context, literals) {
 	const { proof } = context;
-	const { ledger } = proof;
-	record(context, complete(context, literals));
-	ledger.blindRemoval ??= proof.forfeit("solx removes solutions, with no preserved set to count them by");
-	ledger.miscount ??= ledger.blindRemoval;
-	ledger.removal ??= ledger.blindRemoval;
-	return context.derive(require_inequality.clauseOf([...new Set(literals)].map(require_inequality.opposite)), 36);
+	const { history } = proof;
+	noteSolutionOfCore(context, complete(context, literals));
+	history.removalOfAnyValue ??= proof.caveat("solx removes solutions, with no preserved set to count them by");
+	history.miscount ??= history.removalOfAnyValue;
+	history.removal ??= history.removalOfAnyValue;
+	return context.derive(clauseOf([...new Set(literals)].map(opposite)), 36);
 }
 function solx(context) {
 	const { proof, dialect } = context;
-	const { ledger, preserved, objective } = proof;
+	const { history, preserved, objective } = proof;
 	context.observer?.unsupported("enumeration (solx)");
 	const { literals, free } = readCube(context);
 	dialect.endStep();
 	if (!preserved) {
 		if (dialect.version === 2) return excludeUncounted(context, literals);
-		throw require_core.rejected("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
+		throw require_start_up.In("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
 	}
 	const assignment = complete(context, literals, free);
-	const clause = require_inequality.clauseOf(falseLiterals(context, preserved, assignment, free));
-	const { value, isGenuine } = record(context, assignment);
+	const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
+	const { value, isGenuine } = noteSolutionOfCore(context, assignment);
 	const miscount = findMiscount(context, assignment, isGenuine);
-	if (miscount) ledger.miscount ??= proof.forfeit(miscount);
-	ledger.count = require_inequality.add(ledger.count, require_inequality.fromBigInt(1n << BigInt(free.length)));
-	ledger.removal ??= proof.forfeit("solx removes solutions");
-	if (objective && [...objective.weights.keys()].every((variable) => preserved.has(variable))) ledger.noteRemovalFrom(value);
-	else ledger.blindRemoval ??= proof.forfeit("solx removes solutions whatever their value");
+	if (miscount) history.miscount ??= proof.caveat(miscount);
+	history.count = add(history.count, fromBigInt(1n << BigInt(free.length)));
+	history.removal ??= proof.caveat("solx removes solutions");
+	if (objective && [...objective.weights.keys()].every((variable) => preserved.has(variable))) history.noteRemovalFrom(value);
+	else history.removalOfAnyValue ??= proof.caveat("solx removes solutions whatever their value");
 	return context.derive(clause, 36);
 }
 // src/trusted/veripb/rules/reformulation.ts
@@ -3118,14 +3206,14 @@ function changePreserved(context, rule) {
 	const constraint = expressions.inequality();
 	const adds = rule === "preserved_add";
 	const name = variables.showVariable(variable);
-	if (!preserved) throw require_core.rejected("not-preserved", `${rule} needs a preserved set, but the formula has none`);
-	if (preserved.has(variable) === adds) throw require_core.rejected("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
-	const stray = constraint.literals.map(require_inequality.variableOf).find((other) => other === variable || !preserved.has(other));
+	if (!preserved) throw require_start_up.In("not-preserved", `${rule} needs a preserved set, but the formula has none`);
+	if (preserved.has(variable) === adds) throw require_start_up.In("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
+	const stray = constraint.literals.map(variableOf).find((other) => other === variable || !preserved.has(other));
 	if (stray !== void 0) {
 		const message = `${name} must be defined by other preserved variables, but its constraint holds ${variables.showVariable(stray)}`;
-		throw require_core.rejected("not-preserved", message);
+		throw require_start_up.In("not-preserved", message);
 	}
-	const literal = require_inequality.positive(variable);
+	const literal = positive(variable);
 	return discharge(context, {
 		rule,
 		premises: [],
@@ -3134,11 +3222,11 @@ function changePreserved(context, rule) {
 			statement: () => conditional(terms, [literal], constraint)
 		}, {
 			meaning: `that the constraint implies ${name}`,
-			statement: () => conditional(terms, [require_inequality.opposite(literal)], require_inequality.negation(constraint))
+			statement: () => conditional(terms, [opposite(literal)], negation(constraint))
 		}],
 		coreOnly: true
 	}, () => {
-		proof.ledger.preservedSetChanged = true;
+		proof.history.preservedSetChanged = true;
 		if (adds) {
 			proof.memory.reserve(64);
 			preserved.add(variable);
@@ -3152,8 +3240,8 @@ function formulaSize({ scanner, dialect, proof: { formula } }) {
 	const claimed = scanner.atInteger() ? scanner.integer("the number of constraints") : formula.size;
 	dialect.endStep();
 	if (claimed === formula.size) return;
-	const found = `${require_core.plural(formula.size, "constraint")}, with an equality as two`;
-	throw require_core.rejected("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
+	const found = `${require_start_up.Wn(formula.size, "constraint")}, with an equality as two`;
+	throw require_start_up.In("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
 }
 function objectiveMismatch({ variables }, given, current) {
 	const { weights, constant } = given.addAll(current, -1);
@@ -3166,7 +3254,7 @@ function equalObjective(context) {
 	const given = context.expressions.addTo(new Objective(context.proof.memory), 1);
 	context.dialect.endStep();
 	const mismatch = objectiveMismatch(context, given, needObjective(context, "eobj"));
-	if (mismatch) throw require_core.rejected("not-equal", `this is not the current objective: ${mismatch}`);
+	if (mismatch) throw require_start_up.In("not-equal", `this is not the current objective: ${mismatch}`);
 }
 function preservedMismatch({ proof, variables, run }, given) {
 	const { preserved } = proof;
@@ -3179,7 +3267,7 @@ function equalPreserved(context) {
 	const given = new Set(context.expressions.variables());
 	context.dialect.endStep();
 	const mismatch = preservedMismatch(context, given);
-	if (mismatch) throw require_core.rejected("not-equal", `this is not the current preserved set: ${mismatch}`);
+	if (mismatch) throw require_start_up.In("not-equal", `this is not the current preserved set: ${mismatch}`);
 }
 function sameItems(first, second, same = Object.is) {
 	return first.length === second.length && first.every((item, index) => same(item, second[index]));
@@ -3205,26 +3293,26 @@ function* equalOrder(context) {
 		def: sameItems(definition, order.definition, same)
 	};
 	const differing = Object.entries(agrees).find(([, isSame]) => !isSame);
-	if (differing) throw require_core.rejected("not-equal", `the order ${require_core.quote(name)} has another ${differing[0]}`);
+	if (differing) throw require_start_up.In("not-equal", `the order ${require_start_up.Kn(name)} has another ${differing[0]}`);
 }
 function equalLoadedOrder(context) {
 	const claimed = readOrderUse(context);
 	const loaded = context.proof.loadedOrder;
 	if (claimed?.name === loaded?.name && sameItems(claimed?.literals ?? [], loaded?.literals ?? [])) return;
-	const found = loaded && `the loaded order is ${require_core.quote(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
-	throw require_core.rejected("not-equal", found ?? "no order is loaded");
+	const found = loaded && `the loaded order is ${require_start_up.Kn(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
+	throw require_start_up.In("not-equal", found ?? "no order is loaded");
 }
 function isDeleted(context) {
 	const constraint = context.expressions.inequality();
 	context.dialect.endStep();
 	const [ref] = findEqual(context, constraint);
-	if (ref !== void 0) throw require_core.rejected("not-deleted", `${context.show(ref)} is still in the database`);
+	if (ref !== void 0) throw require_start_up.In("not-deleted", `${context.show(ref)} is still in the database`);
 }
 function assertion() {
-	throw require_core.rejected("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
+	throw require_start_up.In("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
 }
 function fail() {
-	throw require_core.rejected("fail-rule", "the proof asks to fail here");
+	throw require_start_up.In("fail-rule", "the proof asks to fail here");
 }
 function readTimer({ scanner, dialect }) {
 	const name = scanner.word("a timer's name");
@@ -3235,7 +3323,7 @@ function startTimer(context) {
 	const { proof, run } = context;
 	const name = readTimer(context);
 	if (proof.timers.has(name)) {
-		run.warn("timer", `the timer ${require_core.quote(name)} is started while it runs`);
+		run.warn("timer", `the timer ${require_start_up.Kn(name)} is started while it runs`);
 		return;
 	}
 	proof.memory.reserve(64);
@@ -3246,22 +3334,22 @@ function endTimer(context) {
 	const name = readTimer(context);
 	const start = proof.timers.get(name);
 	if (start === void 0) {
-		run.warn("timer", `the timer ${require_core.quote(name)} is ended while it does not run`);
+		run.warn("timer", `the timer ${require_start_up.Kn(name)} is ended while it does not run`);
 		return;
 	}
 	proof.timers.delete(name);
 	proof.memory.release(64);
-	run.options.onTrace?.(`timer ${require_core.printable(name)}: ${require_core.formatDuration((Date.now() - start) / 1e3)}`);
+	run.options.onTrace?.(`timer ${require_start_up.Gn(name)}: ${require_start_up.Bn((Date.now() - start) / 1e3)}`);
 }
 // src/trusted/veripb/rules/index.ts
-function standingIn(standsIn, checks) {
+function rulesAllowedIn(allowedIn, checks) {
 	return Object.entries(checks).map(([keyword, check]) => [keyword, {
 		check,
-		standsIn
+		allowedIn
 	}]);
 }
 const RULES = new Map([
-	...standingIn([
+	...rulesAllowedIn([
 		"top",
 		"specification",
 		"subproof"
@@ -3284,13 +3372,13 @@ const RULES = new Map([
 		a: assertion,
 		fail
 	}),
-	...standingIn(["top", "subproof"], {
+	...rulesAllowedIn(["top", "subproof"], {
 		del,
 		delc,
 		deld,
 		d: deleteById
 	}),
-	...standingIn(["top"], {
+	...rulesAllowedIn(["top"], {
 		dom,
 		def_order: defineOrder,
 		load_order: loadOrder,
@@ -3308,10 +3396,10 @@ const RULES = new Map([
 		epreserved: equalPreserved
 	})
 ]);
-// src/trusted/veripb/proof/steps.ts
+// src/trusted/veripb/proof/step-runner.ts
 const WORK_PER_STEP = 600;
 const WORK_PER_TURN = 3e7;
-var Steps = class {
+var StepRunner = class {
 	#proof;
 	#open;
 	#nextSample = 0;
@@ -3352,12 +3440,12 @@ var Steps = class {
 		const keyword = context.dialect.keyword();
 		const rule = RULES.get(keyword);
 		if (!rule) {
-			if (label !== 0) throw require_core.rejected("syntax-error", "a label must stand in front of a rule");
+			if (label !== 0) throw require_start_up.In("syntax-error", "a label must stand in front of a rule");
 			scanner.at = at;
 			scanner.line = line;
 			return false;
 		}
-		if (!rule.standsIn.includes(setting.kind)) throw require_core.rejected("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
+		if (!rule.allowedIn.includes(setting.kind)) throw require_start_up.In("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
 		context.database.collectGarbage();
 		context.run.stats.steps++;
 		const outcome = rule.check(context);
@@ -3371,18 +3459,18 @@ var Steps = class {
 			this.#resume();
 		} else {
 			onOutcome?.(outcome);
-			if (keyword === "pol" || keyword === "rup") this.#checkInKernel(context);
+			if (keyword === "pol" || keyword === "rup") this.#continueOnFastPath(context);
 		}
 		return true;
 	}
-	#checkInKernel(context) {
+	#continueOnFastPath(context) {
 		const { options, stats } = context.run;
 		if (context.observer || options.onTrace || options.onLive) return;
-		stats.steps += context.kernel?.checkSteps(context.coreOnly) ?? 0;
+		stats.steps += context.fastPath?.checkSteps(context.coreOnly) ?? 0;
 	}
 	#binder({ setting }, label, keyword) {
 		return (id) => {
-			if (id === void 0) throw require_core.rejected("syntax-error", `this ${keyword} gives no constraint for its label to name`);
+			if (id === void 0) throw require_start_up.In("syntax-error", `this ${keyword} gives no constraint for its label to name`);
 			setting.labels.bind(label, id);
 		};
 	}
@@ -3394,8 +3482,8 @@ var Steps = class {
 	}
 };
 // src/trusted/veripb/rules/conclusion.ts
-function assertUnforfeited(claim, ...forfeits) {
-	const failure = forfeitOf(claim, ...forfeits);
+function assertNoCaveat(claim, ...caveats) {
+	const failure = rejectionFor(claim, ...caveats);
 	if (failure) throw failure;
 }
 function readConstraintHint(context) {
@@ -3403,9 +3491,9 @@ function readConstraintHint(context) {
 }
 function checkContradiction(context, cited) {
 	const premise = cited || context.database.findContradiction(false);
-	if (premise === 0) throw require_core.rejected("no-contradiction", "the conclusion needs a contradiction, but none is derived");
+	if (premise === 0) throw require_start_up.In("no-contradiction", "the conclusion needs a contradiction, but none is derived");
 	if (context.store.isContradiction(premise)) return { premise };
-	throw require_core.rejected("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up.In("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
 }
 function readSolutionHint(context) {
 	const { formula } = context.proof;
@@ -3421,31 +3509,31 @@ function readSolutionHint(context) {
 			unsatisfied = formula.findUnsatisfied(assignment);
 		}
 	}
-	if (unsatisfied !== 0) throw require_core.rejected("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
+	if (unsatisfied !== 0) throw require_start_up.In("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
 	formula.keepModel(assignment);
 	return formula.objective?.valueAt(assignment.values) ?? 0;
 }
 function readReachedValue(context, claim) {
-	const { ledger } = context.proof;
-	const value = readSolutionHint(context) ?? ledger.best;
+	const { history } = context.proof;
+	const value = readSolutionHint(context) ?? history.best;
 	if (value !== void 0) return value;
-	const { line } = ledger.uncheckedDeletion?.place ?? {};
+	const { line } = history.uncheckedDeletion?.place ?? {};
 	const cause = line === void 0 ? "" : `: since the unchecked deletion on line ${line}, only a solution of the formula itself counts`;
-	throw require_core.rejected("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
+	throw require_start_up.In("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
 }
 function checkInfeasible(context, claim, cited) {
-	assertUnforfeited(claim, context.proof.ledger.removal);
+	assertNoCaveat(claim, context.proof.history.removal);
 	return checkContradiction(context, cited);
 }
 function checkLowerBound(context, lower, cited) {
-	const { ledger } = context.proof;
+	const { history } = context.proof;
 	const objective = needObjective(context, "BOUNDS");
 	if (lower === "INF") return checkInfeasible(context, "the lower bound INF", cited);
 	const claim = `the lower bound ${showInteger(lower)}`;
-	assertUnforfeited(claim, ledger.blindRemoval);
-	if (ledger.removedFrom !== void 0 && lower > ledger.removedFrom) {
-		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(ledger.removedFrom)} on`;
-		throw require_core.rejected("forfeited-claim", message);
+	assertNoCaveat(claim, history.removalOfAnyValue);
+	if (history.removedFrom !== void 0 && lower > history.removedFrom) {
+		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(history.removedFrom)} on`;
+		throw require_start_up.In("forfeited-claim", message);
 	}
 	return checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
 }
@@ -3454,14 +3542,14 @@ function readBound({ scanner }) {
 }
 function bounds(context) {
 	const lower = readBound(context);
-	const evidence = checkLowerBound(context, lower, readConstraintHint(context));
-	context.observer?.concluded(evidence);
+	const justification = checkLowerBound(context, lower, readConstraintHint(context));
+	context.observer?.concluded(justification);
 	const upper = readBound(context);
 	if (upper === "INF") readSolutionHint(context);
 	else {
 		const claim = `the upper bound ${showInteger(upper)}`;
 		const reached = readReachedValue(context, claim);
-		if (reached > upper) throw require_core.rejected("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
+		if (reached > upper) throw require_start_up.In("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
 		if (lower === "INF" || lower > upper) throw new Error("bounds that were both checked cross");
 	}
 	if (!context.proof.formula.maximizes || lower === "INF") return {
@@ -3471,18 +3559,18 @@ function bounds(context) {
 	};
 	return {
 		kind: "bounds",
-		lower: upper === "INF" ? "-INF" : String(require_inequality.negative(upper)),
-		upper: String(require_inequality.negative(lower))
+		lower: upper === "INF" ? "-INF" : String(negative(upper)),
+		upper: String(negative(lower))
 	};
 }
 function enumeration(context, complete) {
-	const { ledger, preserved } = context.proof;
+	const { history, preserved } = context.proof;
 	context.observer?.unsupported("enumeration");
 	const count = context.scanner.integer("the number of solutions");
 	const cited = complete ? readConstraintHint(context) : 0;
 	const claim = `the count ${showInteger(count)}`;
-	assertUnforfeited(claim, ledger.miscount, preserved && ledger.preservedMoved, complete ? ledger.uncountedRemoval : void 0);
-	if (complete ? count !== ledger.count : count > ledger.count || count < 0) throw require_core.rejected("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(ledger.count)}`);
+	assertNoCaveat(claim, history.miscount, preserved && history.preservedMoved, complete ? history.uncountedRemoval : void 0);
+	if (complete ? count !== history.count : count > history.count || count < 0) throw require_start_up.In("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
 	if (complete) checkContradiction(context, cited);
 	return {
 		kind: "enumeration",
@@ -3502,8 +3590,8 @@ function readConclusion(context) {
 	const { scanner } = context;
 	if (scanner.acceptWord("NONE")) return void 0;
 	if (scanner.acceptWord("UNSAT")) {
-		const evidence = checkInfeasible(context, "UNSAT", readConstraintHint(context));
-		context.observer?.concluded(evidence);
+		const justification = checkInfeasible(context, "UNSAT", readConstraintHint(context));
+		context.observer?.concluded(justification);
 		return { kind: "unsat" };
 	}
 	if (scanner.acceptWord("SAT")) {
@@ -3529,34 +3617,34 @@ function readPermutation(context) {
 	const listed = new Set(context.citeAll());
 	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
 	const [derived] = listed;
-	if (unlisted !== void 0) throw require_core.rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
-	if (derived !== void 0) throw require_core.rejected("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+	if (unlisted !== void 0) throw require_start_up.In("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
+	if (derived !== void 0) throw require_start_up.In("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
 }
 function readOutput(context) {
 	const { scanner, proof } = context;
-	const { ledger } = proof;
+	const { history } = proof;
 	if (scanner.acceptWord("NONE")) return void 0;
 	const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
 	if (!guarantee) throw scanner.unexpected(`NONE, ${GUARANTEES.join(", ")}`);
 	context.observer?.unsupported(`output guarantees (${guarantee})`);
 	const isInFile = scanner.acceptWord("FILE");
 	if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
-		if (scanner.atWord("CONSTRAINTS")) throw require_core.undecided("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
+		if (scanner.atWord("CONSTRAINTS")) throw require_start_up.Ln("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
 		if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
 		readPermutation(context);
 	}
 	if (guarantee === "EQUIOPTIMAL") needObjective(context, guarantee);
-	if (guarantee === "EQUISATISFIABLE" && proof.objective) throw require_core.rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
+	if (guarantee === "EQUISATISFIABLE" && proof.objective) throw require_start_up.In("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
 	const claim = `the guarantee ${guarantee}`;
-	const moved = guarantee === "EQUIENUMERABLE" ? ledger.preservedMoved : void 0;
-	const broken = guarantee !== "DERIVABLE" && forfeitOf(claim, ledger.uncheckedDeletion, moved);
+	const moved = guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0;
+	const broken = guarantee !== "DERIVABLE" && rejectionFor(claim, history.uncheckedDeletion, moved);
 	if (broken) throw broken;
 	if (guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
 	return {
 		guarantee,
 		isInFile,
 		place: scanner.statementPlace,
-		forfeit: forfeitOf(claim, ledger.removal)
+		rejection: rejectionFor(claim, history.removal)
 	};
 }
 function findMismatch(context, { guarantee }, file) {
@@ -3580,9 +3668,9 @@ function findMismatch(context, { guarantee }, file) {
 }
 function checkOutputFile(context, output, file) {
 	const mismatch = findMismatch(context, output, file);
-	if (mismatch) throw require_core.rejected("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
+	if (mismatch) throw require_start_up.In("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }
-// src/trusted/veripb/syntax/window.ts
+// src/trusted/veripb/syntax/statement-buffer.ts
 const OPB = {
 	terminator: SEMICOLON,
 	comment: STAR
@@ -3600,13 +3688,13 @@ const DIMACS_LINES = {
 	comment: "c".charCodeAt(0)
 };
 const EXCERPT_REACH = 256;
-var Window = class {
+var StatementBuffer = class {
 	bytes = new Uint8Array(0);
 	at = 0;
 	limit = 0;
 	line;
 	finished = false;
-	edition = 0;
+	revision = 0;
 	layout;
 	input;
 	memory;
@@ -3616,7 +3704,7 @@ var Window = class {
 	#lastWhole = 0;
 	#endedWithNewline = false;
 	constructor(budget, input, layout) {
-		this.memory = new Memory(budget);
+		this.memory = new MemoryAccount(budget);
 		this.input = input;
 		this.layout = layout;
 		this.line = input.start.line;
@@ -3659,7 +3747,7 @@ var Window = class {
 		return {
 			input: this.input.name,
 			line,
-			excerpt: token || !after ? require_core.excerptAround(before, token, after) : require_core.excerptAround(before, after, "")
+			excerpt: token || !after ? require_helpers._(before, token, after) : require_helpers._(before, after, "")
 		};
 	}
 	get statementPlace() {
@@ -3684,7 +3772,7 @@ var Window = class {
 		for (; at < end && bytes[at] !== NEWLINE; at++) {
 			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
 			if (this.input.record.role === "certificate") continue;
-			throw require_core.rejected("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
+			throw require_start_up.In("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
 				input: this.input.name,
 				line: this.line
 			});
@@ -3718,7 +3806,7 @@ var Window = class {
 	#findLimit(fresh) {
 		const { bytes } = this;
 		const { terminator, comment } = this.layout;
-		this.edition++;
+		this.revision++;
 		let end = this.finished ? this.#filled - 1 : this.#filled;
 		for (; end > fresh; end--) {
 			if (bytes[end - 1] !== terminator) continue;
@@ -3775,16 +3863,16 @@ function version2(scanner) {
 function readHeader(scanner) {
 	const start = scanner.at;
 	scanner.skipLine();
-	const header = require_core.latin1(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
+	const header = require_start_up.Un(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
 	const version = /^pseudo-Boolean\s+proof\s+version\s+(\d+(?:\.\d+)?)\s*;?\s*(?:%|$)/i.exec(header)?.[1];
-	if (version === void 0) throw require_core.rejected("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_core.quote(header.trim())}`);
+	if (version === void 0) throw require_start_up.In("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_start_up.Kn(header.trim())}`);
 	if (Number(version) === 3) return version3(scanner);
 	if (Number(version) === 2) return version2(scanner);
-	throw require_core.undecided("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
+	throw require_start_up.Ln("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
 }
 // src/trusted/veripb/syntax/scanner.ts
 const EXACT_DIGITS = 15;
-var Scanner = class extends Window {
+var Scanner = class extends StatementBuffer {
 	#words = new Names(this.memory);
 	#wordTexts = [""];
 	async readAll(read) {
@@ -3794,7 +3882,7 @@ var Scanner = class extends Window {
 			this.memory.release();
 			return result;
 		} catch (error) {
-			if (!(error instanceof require_core.Failure)) throw error;
+			if (!(error instanceof require_start_up.Mn)) throw error;
 			throw error.at(this.statementPlace);
 		}
 	}
@@ -3830,7 +3918,7 @@ var Scanner = class extends Window {
 		return found;
 	}
 	expectWord(word) {
-		if (!this.acceptWord(word)) throw this.unexpected(require_core.quote(word));
+		if (!this.acceptWord(word)) throw this.unexpected(require_start_up.Kn(word));
 	}
 	atTerminator() {
 		return this.peek() === this.layout.terminator;
@@ -3875,16 +3963,16 @@ var Scanner = class extends Window {
 	unexpected(wanted) {
 		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
 		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
-		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_core.quote(token[0]) : "the line's end"}`);
+		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_start_up.Kn(token[0]) : "the line's end"}`);
 	}
 	cut(where) {
 		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
-		return require_core.rejected("cut-file", message, this.statementPlace);
+		return require_start_up.In("cut-file", message, this.statementPlace);
 	}
 	fault(code, message, start = this.at) {
 		let { line } = this;
 		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
-		return require_core.rejected(code, message, this.placeOf(start, line));
+		return require_start_up.In(code, message, this.placeOf(start, line));
 	}
 	#nameEnd() {
 		const { bytes } = this;
@@ -3900,10 +3988,10 @@ var Scanner = class extends Window {
 		if (isInName(bytes[end])) throw this.unexpected(wanted);
 		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
 		budget.spend(50 * (end - start));
-		const magnitude = BigInt(require_core.latin1(bytes.subarray(start, end)));
+		const magnitude = BigInt(require_start_up.Un(bytes.subarray(start, end)));
 		const isNegative = bytes[this.at] === MINUS;
 		this.at = end;
-		return require_inequality.fromBigInt(isNegative ? -magnitude : magnitude);
+		return fromBigInt(isNegative ? -magnitude : magnitude);
 	}
 	#skipToToken() {
 		const { bytes, layout } = this;
@@ -3944,10 +4032,10 @@ function* readBody(context, footer) {
 	dialect.endStep();
 }
 async function readProof(run, formula, scanner, footer, observer) {
-	if (!await scanner.refill()) throw require_core.rejected("empty-certificate", "the file holds no proof: see that the solver wrote it here");
-	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_core.loadModule("pseudo-boolean"));
+	if (!await scanner.refill()) throw require_start_up.In("empty-certificate", "the file holds no proof: see that the solver wrote it here");
+	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_start_up.jn("pseudo-boolean"));
 	const context = Context.top(proof, observer);
-	const steps = new Steps(proof, readBody(context, footer));
+	const steps = new StepRunner(proof, readBody(context, footer));
 	while (!steps.isFinished) {
 		await run.yieldIfDue();
 		if (!await scanner.refill()) {
@@ -3957,22 +4045,22 @@ async function readProof(run, formula, scanner, footer, observer) {
 		try {
 			steps.checkAvailable();
 		} catch (error) {
-			throw error instanceof require_core.Failure && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
+			throw error instanceof require_start_up.Mn && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
 		}
 	}
 	return context;
 }
-async function settle(context, { output, conclusion, conclusionPlace }, options) {
+async function chooseConclusion(context, { output, conclusion, conclusionPlace }, options) {
 	const { run } = context;
 	if (options.outputFormula) {
-		if (!output) throw require_core.rejected("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
+		if (!output) throw require_start_up.In("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
 		checkOutputFile(context, output, await options.outputFormula());
-	} else if (output?.isInFile) throw require_core.rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula");
+	} else if (output?.isInFile) throw require_start_up.In("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula");
 	const vacuity = conclusion && whyVacuous(context, conclusion);
 	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
-	if (output?.forfeit) {
-		if (wantsOutput || options.outputFormula) throw output.forfeit;
-		run.warn("output-forfeited", output.forfeit.message);
+	if (output?.rejection) {
+		if (wantsOutput || options.outputFormula) throw output.rejection;
+		run.warn("output-forfeited", output.rejection.message);
 	}
 	if (output && wantsOutput) return {
 		kind: "transformation",
@@ -3980,10 +4068,10 @@ async function settle(context, { output, conclusion, conclusionPlace }, options)
 	};
 	if (vacuity) {
 		const message = `the conclusion says nothing of this formula, since ${vacuity}: let the solver run for longer`;
-		throw require_core.rejected("no-conclusion", message, conclusionPlace);
+		throw require_start_up.In("no-conclusion", message, conclusionPlace);
 	}
 	if (conclusion) return conclusion;
-	throw require_core.rejected("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
+	throw require_start_up.In("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
 }
 async function checkProof(run, formula, certificate, options = {}) {
 	certificate.record.format = "veripb";
@@ -3991,15 +4079,15 @@ async function checkProof(run, formula, certificate, options = {}) {
 	const footer = {};
 	const context = await scanner.readAll(() => readProof(run, formula, scanner, footer, options.observer));
 	try {
-		return await settle(context, footer, options);
+		return await chooseConclusion(context, footer, options);
 	} catch (error) {
-		throw error instanceof require_core.Failure && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
+		throw error instanceof require_start_up.Mn && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
 	}
 }
 // src/trusted/veripb/syntax/wcnf.ts
 function readNumberedLiteral(scanner, formula) {
 	const number = scanner.integer("a literal");
-	if (typeof number !== "number") throw require_core.undecided("limit-number", "variables' numbers go up to 2^53 - 1");
+	if (typeof number !== "number") throw require_start_up.Ln("limit-number", "variables' numbers go up to 2^53 - 1");
 	return number === 0 ? 0 : formula.variables.fromDimacs(number);
 }
 var WcnfReader = class {
@@ -4037,7 +4125,7 @@ var WcnfReader = class {
 		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
 		const declared = this.#declaredClauses ?? this.#clauses;
 		if (declared === this.#clauses) return;
-		throw require_core.rejected("clause-count", `the header declares ${declared}, but the file has ${require_core.plural(this.#clauses, "clause")}`);
+		throw require_start_up.In("clause-count", `the header declares ${declared}, but the file has ${require_start_up.Wn(this.#clauses, "clause")}`);
 	}
 	#readHeader() {
 		const scanner = this.#scanner;
@@ -4060,10 +4148,10 @@ var WcnfReader = class {
 		const literals = this.#literals;
 		this.#clauses++;
 		if (weight === "hard") formula.addClause(literals);
-		else if (literals.length === 0) this.#objective.constant = require_inequality.add(this.#objective.constant, weight);
-		else if (literals.length === 1) this.#objective.addTerm(require_inequality.opposite(literals[0]), weight);
+		else if (literals.length === 0) this.#objective.constant = add(this.#objective.constant, weight);
+		else if (literals.length === 1) this.#objective.addTerm(opposite(literals[0]), weight);
 		else {
-			const relaxation = require_inequality.opposite(require_inequality.positive(formula.variables.numbered("_b", this.#clauses)));
+			const relaxation = opposite(positive(formula.variables.numbered("_b", this.#clauses)));
 			formula.addClause([...literals, relaxation]);
 			this.#objective.addTerm(relaxation, weight);
 		}
@@ -4098,7 +4186,7 @@ var SolutionReader = class {
 		while (!scanner.atTerminator()) {
 			const start = scanner.at;
 			if (scanner.atInteger()) this.#assign(readNumberedLiteral(scanner, this.#formula), start);
-			else if (scanner.accept(MINUS)) this.#assign(require_inequality.positive(this.#expressions.variable()) + 1, start);
+			else if (scanner.accept(MINUS)) this.#assign(positive(this.#expressions.variable()) + 1, start);
 			else this.#assign(this.#expressions.literal(), start);
 		}
 	}
@@ -4120,14 +4208,14 @@ var SolutionReader = class {
 		database.memory.budget.spend(50);
 		this.assignment.fit(variables.count);
 		if (this.assignment.assume([literal]) === 0) return;
-		const message = `the solution gives ${variables.showVariable(require_inequality.variableOf(literal))} both values`;
+		const message = `the solution gives ${variables.showVariable(variableOf(literal))} both values`;
 		throw this.#scanner.fault("inconsistent-model", message, start);
 	}
 };
 function relaxSoftClauses({ database: { store, formulaEnd }, variables }, assignment) {
 	for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) {
 		if (assignment.satisfies(ref)) continue;
-		const isRelaxation = (literal) => require_inequality.isNegated(literal) && variables.textOf(require_inequality.variableOf(literal)).startsWith("_b");
+		const isRelaxation = (literal) => isNegated(literal) && variables.textOf(variableOf(literal)).startsWith("_b");
 		assignment.assume(store.read(ref).literals.filter(isRelaxation));
 	}
 }
@@ -4140,14 +4228,14 @@ async function checkSolution(run, formula, certificate) {
 	});
 	const { assignment, claim } = reader;
 	const place = { input: certificate.name };
-	if (claim === "UNSATISFIABLE" || !reader.hasValues) throw require_core.rejected("empty-certificate", claim ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", place);
+	if (claim === "UNSATISFIABLE" || !reader.hasValues) throw require_start_up.In("empty-certificate", claim ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", place);
 	if (formula.format === "wcnf") relaxSoftClauses(formula, assignment);
 	const unsatisfied = formula.findUnsatisfied(assignment);
-	if (unsatisfied !== 0) throw require_core.rejected("constraint-not-satisfied", `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`, place);
+	if (unsatisfied !== 0) throw require_start_up.In("constraint-not-satisfied", `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`, place);
 	formula.keepModel(assignment);
 	const cost = formula.objective?.valueAt(assignment.values);
 	if (cost !== void 0) {
-		const value = showInteger(formula.maximizes ? require_inequality.negative(cost) : cost);
+		const value = showInteger(formula.maximizes ? negative(cost) : cost);
 		run.warn("not-optimal", `the solution has the value ${value}; only a VeriPB proof can show that to be optimal`);
 	}
 	return { kind: "sat" };
@@ -4173,7 +4261,7 @@ var TermStack = class {
 	#reservedForWidth = 0;
 	constructor(budget) {
 		this.budget = budget;
-		this.#memory = new Memory(budget);
+		this.#memory = new MemoryAccount(budget);
 	}
 	open(degree = 0) {
 		if (this.#outerStarts.push(this.#start) > this.#deepest) this.#deepen();
@@ -4183,7 +4271,7 @@ var TermStack = class {
 	}
 	drop() {
 		this.budget.spend(20 + 10 * (this.#end - this.#start));
-		for (let at = this.#start; at < this.#end; at++) this.#topmost[require_inequality.variableOf(this.#literals[at])] = this.#hidden[at];
+		for (let at = this.#start; at < this.#end; at++) this.#topmost[variableOf(this.#literals[at])] = this.#hidden[at];
 		this.#end = this.#start;
 		this.#start = this.#outerStarts.pop();
 		this.degree = this.#outerDegrees.pop();
@@ -4202,7 +4290,7 @@ var TermStack = class {
 	}
 	addTerm(literal, coefficient) {
 		if (typeof coefficient !== "number") this.#holdWide(coefficient);
-		const variable = require_inequality.variableOf(literal);
+		const variable = variableOf(literal);
 		if (variable >= this.#topmost.length) this.#topmost = this.#memory.fit(this.#topmost, variable + 1);
 		const at = this.#topmost[variable];
 		const coefficients = this.#coefficients;
@@ -4213,27 +4301,27 @@ var TermStack = class {
 			coefficients[end] = coefficient;
 			this.#hidden[end] = at;
 			this.#topmost[variable] = end;
-		} else if (this.#literals[at] === literal) coefficients[at] = require_inequality.add(coefficients[at], coefficient);
+		} else if (this.#literals[at] === literal) coefficients[at] = add(coefficients[at], coefficient);
 		else {
 			const held = coefficients[at];
 			const flips = held < coefficient;
 			const cancelled = flips ? held : coefficient;
 			if (flips) this.#literals[at] = literal;
-			coefficients[at] = require_inequality.subtract(flips ? coefficient : held, cancelled);
-			this.degree = require_inequality.subtract(this.degree, cancelled);
+			coefficients[at] = subtract(flips ? coefficient : held, cancelled);
+			this.degree = subtract(this.degree, cancelled);
 		}
 	}
 	addSignedTerm(literal, coefficient) {
 		if (coefficient >= 0) this.addTerm(literal, coefficient);
 		else {
-			this.addTerm(require_inequality.opposite(literal), require_inequality.negative(coefficient));
-			this.degree = require_inequality.subtract(this.degree, coefficient);
+			this.addTerm(opposite(literal), negative(coefficient));
+			this.degree = subtract(this.degree, coefficient);
 		}
 	}
 	addStored(store, ref, factor) {
 		const size = store.size(ref);
-		for (let index = 0; index < size; index++) this.addTerm(store.literal(ref, index), require_inequality.multiply(store.coefficient(ref, index), factor));
-		this.degree = require_inequality.add(this.degree, require_inequality.multiply(store.degree(ref), factor));
+		for (let index = 0; index < size; index++) this.addTerm(store.literal(ref, index), multiply(store.coefficient(ref, index), factor));
+		this.degree = add(this.degree, multiply(store.degree(ref), factor));
 		this.budget.spend(5 * size);
 	}
 	merge() {
@@ -4243,15 +4331,15 @@ var TermStack = class {
 		if (end - upper <= upper - lower) {
 			const { degree } = this;
 			this.drop();
-			this.degree = require_inequality.add(this.degree, degree);
+			this.degree = add(this.degree, degree);
 			for (let at = upper; at < end; at++) this.addTerm(this.#literals[at], this.#coefficients[at]);
 			return;
 		}
 		this.#start = this.#outerStarts.pop();
-		this.degree = require_inequality.add(this.degree, this.#outerDegrees.pop());
+		this.degree = add(this.degree, this.#outerDegrees.pop());
 		for (let at = lower; at < upper; at++) {
 			const literal = this.#literals[at];
-			const twin = this.#topmost[require_inequality.variableOf(literal)];
+			const twin = this.#topmost[variableOf(literal)];
 			if (twin === at || literal === 0) continue;
 			this.#hidden[twin] = this.#hidden[at];
 			this.addTerm(literal, this.#coefficients[at]);
@@ -4260,7 +4348,7 @@ var TermStack = class {
 		this.budget.spend(10 * (upper - lower));
 	}
 	coefficientOf(literal) {
-		const variable = require_inequality.variableOf(literal);
+		const variable = variableOf(literal);
 		const at = variable < this.#topmost.length ? this.#topmost[variable] : 0;
 		return at >= this.#start && this.#literals[at] === literal ? this.#coefficients[at] : 0;
 	}
@@ -4276,23 +4364,23 @@ var TermStack = class {
 		if (4 * zeros > this.#end - this.#start) this.#prune();
 	}
 	degreeOverVariables() {
-		return require_inequality.subtract(this.degree, this.#negatedWeight());
+		return subtract(this.degree, this.#negatedWeight());
 	}
 	map(change, overVariables = false) {
 		const degree = change(overVariables ? this.degreeOverVariables() : this.degree);
 		if (typeof degree !== "number") this.#holdWide(degree);
 		for (let at = this.#start; at < this.#end; at++) {
 			const coefficient = this.#coefficients[at];
-			const changed = overVariables && require_inequality.isNegated(this.#literals[at]) ? require_inequality.negative(change(require_inequality.negative(coefficient))) : change(coefficient);
+			const changed = overVariables && isNegated(this.#literals[at]) ? negative(change(negative(coefficient))) : change(coefficient);
 			if (typeof changed !== "number") this.#holdWide(changed);
 			this.#coefficients[at] = changed;
 		}
-		this.degree = overVariables ? require_inequality.add(degree, this.#negatedWeight()) : degree;
+		this.degree = overVariables ? add(degree, this.#negatedWeight()) : degree;
 		this.budget.spend(10 * (this.#end - this.#start));
 	}
 	#negatedWeight() {
 		let weight = 0;
-		for (let at = this.#start; at < this.#end; at++) if (require_inequality.isNegated(this.#literals[at])) weight = require_inequality.add(weight, this.#coefficients[at]);
+		for (let at = this.#start; at < this.#end; at++) if (isNegated(this.#literals[at])) weight = add(weight, this.#coefficients[at]);
 		return weight;
 	}
 	#prune() {
@@ -4300,13 +4388,13 @@ var TermStack = class {
 		for (let at = kept; at < this.#end; at++) {
 			const literal = this.#literals[at];
 			if (this.#coefficients[at] < 1) {
-				this.#topmost[require_inequality.variableOf(literal)] = this.#hidden[at];
+				this.#topmost[variableOf(literal)] = this.#hidden[at];
 				continue;
 			}
 			this.#literals[kept] = literal;
 			this.#coefficients[kept] = this.#coefficients[at];
 			this.#hidden[kept] = this.#hidden[at];
-			this.#topmost[require_inequality.variableOf(literal)] = kept++;
+			this.#topmost[variableOf(literal)] = kept++;
 		}
 		this.#end = kept;
 	}
@@ -4327,8 +4415,8 @@ var TermStack = class {
 	}
 	#holdWide(value) {
 		if (value >= this.#ceiling || -value >= this.#ceiling) {
-			this.#width = require_inequality.bytesOf(value);
-			const magnitudeBytes = this.#width - require_inequality.bytesOf(0n);
+			this.#width = bytesOf(value);
+			const magnitudeBytes = this.#width - bytesOf(0n);
 			if ((magnitudeBytes - 1) * DIGITS_PER_BYTE > this.budget.limits.maxDigits) throw this.budget.exceeded("maxDigits");
 			this.#ceiling = 1n << BigInt(8 * magnitudeBytes + 8);
 		}
@@ -4360,7 +4448,7 @@ var Formula = class {
 	constructor(run, format, sibling) {
 		this.#run = run;
 		this.format = format;
-		this.variables = sibling?.variables ?? new Vocabulary(run);
+		this.variables = sibling?.variables ?? new Variables(run);
 		this.terms = sibling?.terms ?? new TermStack(run);
 		this.database = new Database(run, this.variables);
 		this.labels = new Labels(this.database.memory);
@@ -4395,7 +4483,7 @@ var Formula = class {
 		const { store } = this.database;
 		const constraint = store.read(ref);
 		const open = constraint.literals.find((literal) => assignment.values[literal] === 0);
-		const cause = open === void 0 ? "" : `: ${this.variables.showVariable(require_inequality.variableOf(open))} has no value`;
+		const cause = open === void 0 ? "" : `: ${this.variables.showVariable(variableOf(open))} has no value`;
 		return `does not satisfy constraint ${store.id(ref)} (${this.variables.show(constraint)})${cause}`;
 	}
 	wouldImprove(values) {
@@ -4413,7 +4501,7 @@ var Formula = class {
 	valueOf(name) {
 		if (!this.model) return void 0;
 		this.#trueInModel ??= new Set(this.model.literals);
-		return this.#trueInModel.has(require_inequality.positive(this.variables.findText(name)));
+		return this.#trueInModel.has(positive(this.variables.findText(name)));
 	}
 };
 // src/trusted/veripb/syntax/opb.ts
@@ -4439,17 +4527,17 @@ var OpbReader = class {
 		const scanner = this.#scanner;
 		if (scanner.accept(SEMICOLON)) return;
 		const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : void 0;
-		if (section === "soft") throw require_core.undecided("unsupported", "WBO files, with soft constraints, are not supported");
+		if (section === "soft") throw require_start_up.Ln("unsupported", "WBO files, with soft constraints, are not supported");
 		if (section === "preserved") this.#readPreserved();
 		else if (section) this.#readObjective(section === "max");
 		else this.#readConstraint();
 		scanner.expectTerminator();
 	}
 	finish() {
-		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_core.latin1(this.#scanner.input.prefix.subarray(0, 200)));
+		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_start_up.Un(this.#scanner.input.prefix.subarray(0, 200)));
 		const declared = Number(header?.[1] ?? 0);
 		if (declared <= this.#written || declared === this.#formula.size) return;
-		const found = require_core.plural(this.#written, "constraint");
+		const found = require_start_up.Wn(this.#written, "constraint");
 		this.#run.warn("constraint-count", `the OPB header declares ${declared}, but the file has ${found}: it may be cut`);
 	}
 	#acceptSection(name) {
@@ -4503,8 +4591,115 @@ async function formulaFromClauses(run, clauses, sibling) {
 	}
 	return formula;
 }
-exports.checkProof = checkProof;
-exports.checkSolution = checkSolution;
-exports.formulaFromClauses = formulaFromClauses;
-exports.readFormula = readFormula;
-exports.readFormula$1 = readFormula;
+// src/trusted/veripb/index.ts
+var veripb_exports$1 = require_rolldown_runtime.n({
+	isNegated: () => isNegated,
+	readFormula: () => readFormula,
+	variableOf: () => variableOf
+});
+// src/trusted/checkers/veripb.ts
+var veripb_exports = require_rolldown_runtime.n({ checkVeripb: () => checkVeripb });
+async function takeClauses(run, checker, sibling) {
+	const formula = await formulaFromClauses(run, checker.clauses(), sibling);
+	checker.release();
+	return formula;
+}
+async function readOutputFormula(run, input, sibling, advice) {
+	input.takeWhole("output-formula");
+	const detected = require_start_up.dn(input);
+	const isCnf = detected === "dimacs" && (sibling.format === "dimacs" || /^\s*p\s+cnf/m.test(input.prefixText));
+	const format = detected === "dimacs" && !isCnf ? sibling.format : detected;
+	if (format !== "dimacs") return readFormula(run, input, format, sibling);
+	const checker = await require_start_up.wn.create(run, advice);
+	await checker.readFormula(input);
+	return takeClauses(run, checker, sibling);
+}
+async function startProved(contents, formula, advice) {
+	const { run, record } = contents;
+	const { format } = formula;
+	const text = require_start_up.un(contents).splice(0);
+	const { ProvedPseudoBooleanChecker } = await Promise.resolve().then(() => require("./node-proved-veripb.js")).then((n) => n.n);
+	try {
+		advice.assertCovered(formula);
+		if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
+		const checker = new ProvedPseudoBooleanChecker(run, format);
+		for (const chunk of text) {
+			checker.readFormula(chunk);
+			await run.yieldIfDue();
+		}
+		checker.endFormula();
+		const adviser = advice.advise(run, formula, checker);
+		run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
+		return {
+			checker,
+			adviser
+		};
+	} catch (error) {
+		const explained = advice.explainUnreadText(error, text);
+		throw explained instanceof require_start_up.Mn ? explained.at({ input: record.name }) : explained;
+	}
+}
+async function checkVeripb(parsedFormula, files, advice) {
+	const contents = require_start_up.ln(parsedFormula);
+	const { run, record, parsed } = contents;
+	const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
+	certificate.assertRole("certificate");
+	const formula = parsed instanceof require_start_up.wn ? await takeClauses(run, parsed) : parsed;
+	const proved = advice && await startProved(contents, formula, advice);
+	const inputs = [record, require_start_up.yn(certificate)];
+	const conclusion = await (isProof ? checkProof(run, formula, certificate, {
+		outputFormula: openOutput && (async () => {
+			const input = await openOutput();
+			inputs.push(require_start_up.yn(input));
+			return readOutputFormula(run, input, formula, clausalAdvice);
+		}),
+		observer: proved?.adviser.observer
+	}) : checkSolution(run, formula, certificate));
+	const facts = {
+		about: record,
+		inputs,
+		model: (variable) => formula.valueOf(`x${variable}`)
+	};
+	if (!proved) return require_start_up.pn({
+		...facts,
+		conclusion
+	});
+	proved.adviser.prepareFor(conclusion);
+	return require_start_up.fn(proved.checker.confirm(conclusion), facts);
+}
+Object.defineProperty(exports, "a", {
+	enumerable: true,
+	get: function() {
+		return positive;
+	}
+});
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return opposite;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return veripb_exports$1;
+	}
+});
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return variableOf;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return isNegated;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return veripb_exports;
+	}
+});

@@ -1,8 +1,93 @@
-import { a as rejected, o as undecided, t as Failure } from "./web-failure.mjs";
-import { n as loadModule } from "./web-host.mjs";
-import { _ as multiply, a as isTrivial, b as subtract, c as positive, d as bytesOf, f as ceilDivide, g as modulo, h as larger, i as isNegated, l as variableOf, m as fromBigInt, n as heapBytesOf, o as negation, p as floorDivide, r as imageOf, s as opposite, t as clauseOf, u as add, v as negative, y as smaller } from "./web-inequality.mjs";
-import { a as plural, i as latin1, n as formatDuration, o as printable, s as quote } from "./web-text.mjs";
-import { t as excerptAround } from "./web-excerpt.mjs";
+import { n as __exportAll } from "./web-rolldown-runtime.mjs";
+import { At as formatDuration, F as fileOf, Ft as Failure, Ht as loadModule, Mt as plural, N as takeContents, Nt as printable, P as textOf, Pt as quote, R as ClausalChecker, Rt as rejected, U as detectFormulaFormat, jt as latin1, nt as byExtractedChecker, rt as byFastChecker, zt as undecided } from "./web-library.mjs";
+import { E as excerptAround } from "./web-decoders.mjs";
+// src/trusted/veripb/algebra/integer.ts
+const SAFE = Number.MAX_SAFE_INTEGER;
+const BIG_SAFE = BigInt(SAFE);
+function fromBigInt(value) {
+	return value <= BIG_SAFE && value >= -BIG_SAFE ? Number(value) : value;
+}
+function add(a, b) {
+	if (typeof a === "number" && typeof b === "number") {
+		const sum = a + b;
+		if (sum <= SAFE && sum >= -SAFE) return sum;
+	}
+	return fromBigInt(BigInt(a) + BigInt(b));
+}
+function subtract(a, b) {
+	if (typeof a === "number" && typeof b === "number") {
+		const difference = a - b;
+		if (difference <= SAFE && difference >= -SAFE) return difference;
+	}
+	return fromBigInt(BigInt(a) - BigInt(b));
+}
+function multiply(a, b) {
+	if (typeof a === "number" && typeof b === "number") {
+		const product = a * b + 0;
+		if (product <= SAFE && product >= -SAFE) return product;
+	}
+	return fromBigInt(BigInt(a) * BigInt(b));
+}
+function negative(a) {
+	return typeof a === "number" ? 0 - a : -a;
+}
+function floorDivide(a, divisor) {
+	if (typeof a === "number" && typeof divisor === "number") {
+		const rest = a % divisor;
+		return (a - rest) / divisor - (rest < 0 ? 1 : 0);
+	}
+	const dividend = BigInt(a);
+	const quotient = dividend / BigInt(divisor);
+	return fromBigInt(quotient * BigInt(divisor) > dividend ? quotient - 1n : quotient);
+}
+function ceilDivide(a, divisor) {
+	return negative(floorDivide(negative(a), divisor));
+}
+function modulo(a, divisor) {
+	return subtract(a, multiply(floorDivide(a, divisor), divisor));
+}
+function smaller(a, b) {
+	return a < b ? a : b;
+}
+function larger(a, b) {
+	return a > b ? a : b;
+}
+function bytesOf(value) {
+	return typeof value === "number" ? 16 : 32 + (value.toString(16).length >> 1);
+}
+// src/trusted/veripb/algebra/inequality.ts
+const positive = (variable) => variable << 1;
+const opposite = (literal) => literal ^ 1;
+const variableOf = (literal) => literal >> 1;
+const isNegated = (literal) => (literal & 1) === 1;
+function clauseOf(literals) {
+	return {
+		literals,
+		coefficients: literals.map(() => 1),
+		degree: 1
+	};
+}
+function heapBytesOf({ coefficients, degree }) {
+	let bytes = 200 + bytesOf(degree);
+	for (const coefficient of coefficients) bytes += 16 + bytesOf(coefficient);
+	return bytes;
+}
+function negation({ literals, coefficients, degree }) {
+	let total = 1;
+	for (let index = 0; index < coefficients.length; index++) total = add(total, coefficients[index]);
+	return {
+		literals: literals.map(opposite),
+		coefficients,
+		degree: subtract(total, degree)
+	};
+}
+function isTrivial(constraint) {
+	return constraint.degree <= 0;
+}
+function imageOf(literal, substitution) {
+	const image = substitution.get(variableOf(literal));
+	return image === void 0 ? literal : image ^ literal & 1;
+}
 // src/trusted/veripb/algebra/relations.ts
 const NO_VALUES = new Int8Array(0);
 function substitute(terms, constraint, substitution) {
@@ -42,14 +127,14 @@ function findImplying(terms, store, premises, goal, values = NO_VALUES) {
 	load(terms, goal, values);
 	let found = 0;
 	for (const ref of premises) {
-		if (terms.degree > 0 && !store.isContradiction(ref) && !weakensToTop(terms, store, ref, values)) continue;
+		if (terms.degree > 0 && !store.isContradiction(ref) && !impliesTop(terms, store, ref, values)) continue;
 		found = ref;
 		break;
 	}
 	terms.drop();
 	return found;
 }
-function weakensToTop(terms, store, ref, values) {
+function impliesTop(terms, store, ref, values) {
 	const degree = store.degree(ref);
 	let needed = terms.degree;
 	for (let index = 0, size = store.size(ref); index < size && needed <= degree; index++) {
@@ -78,7 +163,7 @@ function propagateAll({ database, coreOnly }, constraint) {
 }
 function findEqual(context, constraint) {
 	const equal = [];
-	for (const ref of context.database.lookalikes.of(constraint)) if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
+	for (const ref of context.database.hashIndex.of(constraint)) if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
 	return equal;
 }
 function* candidatesFor(context, goal, values) {
@@ -98,7 +183,7 @@ function findRefutation({ database, coreOnly }) {
 	const propagator = database.propagator(coreOnly);
 	return propagator.isRefuted() ? { assignment: propagator.assignment } : void 0;
 }
-function proveAtSight(context, goal, likely, seeksEqual) {
+function proveSyntactically(context, goal, likely, seeksEqual) {
 	if (isTrivial(goal)) return {};
 	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && findEqual(context, goal)[0];
 	return premise ? { premise } : void 0;
@@ -113,8 +198,8 @@ function proveByPropagation(context, goal) {
 		premise
 	};
 }
-// src/trusted/veripb/memory.ts
-var Memory = class {
+// src/trusted/veripb/memory-account.ts
+var MemoryAccount = class {
 	budget;
 	#held = 0;
 	constructor(budget) {
@@ -619,10 +704,10 @@ var Propagator = class {
 		this.#watches = new Watches(store, memory, this.assignment, (copy) => this.#noteTight(copy));
 	}
 	isRefuted() {
-		return !this.#beginQuestion() || this.#reachesConflict();
+		return !this.#beginQuery() || this.#reachesConflict();
 	}
 	refutes(assumption) {
-		if (!this.#beginQuestion()) return true;
+		if (!this.#beginQuery()) return true;
 		const ref = this.#store.stage(assumption);
 		this.assignment.propagate(ref);
 		while (!this.#reachesConflict()) if (!this.assignment.propagate(ref)) return false;
@@ -630,7 +715,7 @@ var Propagator = class {
 	}
 	extend(literals) {
 		const { assignment } = this;
-		if (!this.#beginQuestion()) return assignment.conflict;
+		if (!this.#beginQuery()) return assignment.conflict;
 		const refused = assignment.assume(literals);
 		if (refused !== 0) return assignment.reasons[variableOf(refused)];
 		this.#reachesConflict();
@@ -654,7 +739,7 @@ var Propagator = class {
 		if (height < assignment.height) this.#undoRoot(height);
 		else if (assignment.conflict === ref) assignment.conflict = 0;
 	}
-	#beginQuestion() {
+	#beginQuery() {
 		const { assignment } = this;
 		const store = this.#store;
 		this.#retract();
@@ -817,7 +902,7 @@ function hashOfTerm(literal, coefficient) {
 	hash = Math.imul(hash ^ hash >>> 15, 0xc2b2ae35);
 	return hash ^ hash >>> 13;
 }
-var Lookalikes = class extends Index {
+var HashIndex = class extends Index {
 	buckets;
 	constructor(store, memory, buckets) {
 		super(store, memory);
@@ -997,15 +1082,15 @@ var Database = class {
 	#hashMemory;
 	#occurrences;
 	#occurrencesButExclusions;
-	#lookalikes;
+	#hashIndex;
 	#overAll;
 	#overCore;
 	#scratch;
 	#allInCoreBefore = 1;
 	constructor(budget, variables) {
-		this.memory = new Memory(budget);
-		this.#indexMemory = new Memory(budget);
-		this.#hashMemory = new Memory(budget);
+		this.memory = new MemoryAccount(budget);
+		this.#indexMemory = new MemoryAccount(budget);
+		this.#hashMemory = new MemoryAccount(budget);
 		this.store = new Store(this.memory);
 		this.ids = new IdTable(this.store);
 		this.#variables = variables;
@@ -1028,7 +1113,7 @@ var Database = class {
 	get spareIds() {
 		return Math.min(this.ids.capacity - this.liveCount, LARGEST_ID + 1 - this.nextId);
 	}
-	adopt(count, top, flags) {
+	countFastPathRecords(count, top, flags) {
 		this.store.top = top;
 		this.nextId += count;
 		this.liveCount += count;
@@ -1092,12 +1177,12 @@ var Database = class {
 		this.#occurrencesButExclusions ??= new Occurrences(this.store, this.#indexMemory, 32);
 		return this.#occurrencesButExclusions;
 	}
-	get lookalikes() {
-		if (!this.#lookalikes || this.#lookalikes.buckets < this.liveCount) {
+	get hashIndex() {
+		if (!this.#hashIndex || this.#hashIndex.buckets < this.liveCount) {
 			this.#hashMemory.release();
-			this.#lookalikes = new Lookalikes(this.store, this.#hashMemory, 2 ** (32 - Math.clz32(this.liveCount)));
+			this.#hashIndex = new HashIndex(this.store, this.#hashMemory, 2 ** (32 - Math.clz32(this.liveCount)));
 		}
-		return this.#lookalikes;
+		return this.#hashIndex;
 	}
 	blankAssignment() {
 		this.#scratch ??= new Assignment(this.store, this.memory);
@@ -1138,7 +1223,7 @@ var Database = class {
 		}
 	}
 	#dropIndexes() {
-		this.#occurrences = this.#occurrencesButExclusions = this.#lookalikes = void 0;
+		this.#occurrences = this.#occurrencesButExclusions = this.#hashIndex = void 0;
 		this.#overAll = this.#overCore = void 0;
 		this.#indexMemory.release();
 		this.#hashMemory.release();
@@ -1274,17 +1359,17 @@ var Labels = class {
 		return id;
 	}
 };
-// src/trusted/veripb/syntax/vocabulary.ts
+// src/trusted/veripb/syntax/variables.ts
 const MOST_VARIABLES = 2 ** 28 - 1;
 const TERMS_IN_A_MESSAGE = 12;
 const CHARACTERS_IN_A_MESSAGE = 60;
 function shortened(text) {
 	return text.length > CHARACTERS_IN_A_MESSAGE ? `${text.slice(0, CHARACTERS_IN_A_MESSAGE)}...` : text;
 }
-var Vocabulary = class extends Names {
+var Variables = class extends Names {
 	#digits = new Uint8Array(24);
 	constructor(budget) {
-		super(new Memory(budget), (count) => {
+		super(new MemoryAccount(budget), (count) => {
 			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
 			if (count > MOST_VARIABLES) throw undecided("limit-number", "there can be at most 2^28 - 1 variables");
 		});
@@ -1372,7 +1457,7 @@ var Context = class Context {
 			observer
 		});
 	}
-	static apart(proof, auxiliaries) {
+	static isolated(proof, auxiliaries) {
 		const database = new Database(proof.run, proof.formula.variables);
 		const labels = new Labels(database.memory);
 		return new Context(proof, {
@@ -1399,12 +1484,12 @@ var Context = class Context {
 	}
 	derive(constraint, flags = 0) {
 		const id = this.database.nextId;
-		this.assumeUnseen(constraint, flags);
+		this.assumeUnnumbered(constraint, flags);
 		this.run.options.onTrace?.(`${id}: ${this.variables.spell(constraint)}`);
 		return id;
 	}
-	infer(constraint, evidence) {
-		this.observer?.derived(this.database.nextId, constraint, evidence);
+	infer(constraint, justification) {
+		this.observer?.derived(this.database.nextId, constraint, justification);
 		return this.derive(constraint);
 	}
 	deriveStaged() {
@@ -1413,11 +1498,11 @@ var Context = class Context {
 		this.run.options.onTrace?.(`${id}: ${this.variables.spell(this.store.read(ref))}`);
 		return id;
 	}
-	assumeUnseen(constraint, flags = 0) {
+	assumeUnnumbered(constraint, flags = 0) {
 		return this.database.add(constraint, this.coreOnly ? 4 : flags);
 	}
-	get kernel() {
-		return this.database === this.proof.formula.database ? this.proof.kernel : null;
+	get fastPath() {
+		return this.database === this.proof.formula.database ? this.proof.fastPath : null;
 	}
 	mayUse(ref) {
 		return !this.coreOnly || this.store.has(ref, 4);
@@ -1650,7 +1735,7 @@ var Arena = class {
 const MOST_DIGITS = 10;
 const FEWEST_TERMS = 512;
 const BYTES_COPIED_AT_ONCE = 32768;
-var Kernel = class {
+var FastPath = class {
 	#formula;
 	#scanner;
 	#exports;
@@ -1660,7 +1745,7 @@ var Kernel = class {
 	#text;
 	#textStart = 0;
 	#textEnd = 0;
-	#textEdition = -1;
+	#textRevision = -1;
 	constructor(module, formula, scanner, dialect, expressions) {
 		const { database, variables, labels } = formula;
 		const { memory, ids, store } = database;
@@ -1728,14 +1813,14 @@ var Kernel = class {
 		const recordWords = 7 + 2 * this.#prepare(coreOnly);
 		const offset = this.#scanner.at - this.#textStart;
 		const steps = this.#exports.checkSteps(offset, database.spareIds, database.store.words.length - recordWords);
-		database.adopt(steps, this.#result.words[6], coreOnly ? 4 : 0);
+		database.countFastPathRecords(steps, this.#result.words[6], coreOnly ? 4 : 0);
 		this.#advanceScanner();
 		return steps;
 	}
 	#prepare(coreOnly) {
 		const { database, variables } = this.#formula;
 		const scanner = this.#scanner;
-		if (this.#textEdition !== scanner.edition || scanner.at >= this.#textEnd) this.#copyText();
+		if (this.#textRevision !== scanner.revision || scanner.at >= this.#textEnd) this.#copyText();
 		for (const table of this.#byVariable) table.fit(variables.count + 1);
 		const terms = Math.min(variables.count, this.#stack.words.length);
 		this.#exports.beginRecords(database.store.reserve(terms), database.nextId, database.ids.mask, coreOnly ? 4 : 0);
@@ -1746,7 +1831,7 @@ var Kernel = class {
 		this.#scanner.line += this.#result.words[1];
 	}
 	#copyText() {
-		const { bytes, at, limit, layout, edition } = this.#scanner;
+		const { bytes, at, limit, layout, revision } = this.#scanner;
 		const rest = bytes.subarray(at, limit);
 		const length = rest.indexOf(layout.terminator, BYTES_COPIED_AT_ONCE) + 1 || rest.length;
 		this.#text.fit((length >> 2) + 1);
@@ -1756,7 +1841,7 @@ var Kernel = class {
 		text[length] = 0;
 		this.#textStart = at;
 		this.#textEnd = at + length;
-		this.#textEdition = edition;
+		this.#textRevision = revision;
 	}
 };
 // src/trusted/veripb/proof/deleted-exclusions.ts
@@ -1776,12 +1861,12 @@ var DeletedExclusions = class {
 		return this.#tree.findUnsatisfied(values, 1e400) !== 0;
 	}
 };
-// src/trusted/veripb/proof/ledger.ts
-var Ledger = class {
+// src/trusted/veripb/proof/history.ts
+var History = class {
 	uncheckedDeletion;
 	removal;
 	uncountedRemoval;
-	blindRemoval;
+	removalOfAnyValue;
 	preservedMoved;
 	miscount;
 	preservedSetChanged = false;
@@ -1795,10 +1880,10 @@ var Ledger = class {
 		if (this.removedFrom === void 0 || value < this.removedFrom) this.removedFrom = value;
 	}
 };
-function forfeitOf(claim, ...forfeits) {
-	const forfeit = forfeits.find((candidate) => candidate !== void 0);
-	if (!forfeit) return void 0;
-	return rejected("forfeited-claim", `${claim} does not follow, since on line ${forfeit.place.line} ${forfeit.deed}`);
+function rejectionFor(claim, ...caveats) {
+	const caveat = caveats.find((candidate) => candidate !== void 0);
+	if (!caveat) return void 0;
+	return rejected("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
 }
 // src/trusted/veripb/proof/levels.ts
 var Levels = class {
@@ -1854,7 +1939,7 @@ var Proof = class {
 	dialect;
 	expressions;
 	memory;
-	ledger = new Ledger();
+	history = new History();
 	levels;
 	orders = new Map();
 	deletedExclusions;
@@ -1865,7 +1950,7 @@ var Proof = class {
 	hasHalfDeleted = false;
 	timers = new Map();
 	#module;
-	#kernel;
+	#fastPath;
 	constructor(run, formula, scanner, dialect, module) {
 		this.#module = module;
 		this.run = run;
@@ -1873,25 +1958,25 @@ var Proof = class {
 		this.scanner = scanner;
 		this.dialect = dialect;
 		this.expressions = new Expressions(run, scanner, formula.variables, formula.terms);
-		this.memory = new Memory(run);
+		this.memory = new MemoryAccount(run);
 		this.levels = new Levels(this.memory);
 		this.deletedExclusions = new DeletedExclusions(this.memory);
 		this.objective = formula.objective;
 		this.preserved = formula.preserved && new Set(formula.preserved);
 	}
-	get kernel() {
-		if (this.#kernel !== void 0) return this.#kernel;
+	get fastPath() {
+		if (this.#fastPath !== void 0) return this.#fastPath;
 		try {
-			this.#kernel = new Kernel(this.#module, this.formula, this.scanner, this.dialect, this.expressions);
+			this.#fastPath = new FastPath(this.#module, this.formula, this.scanner, this.dialect, this.expressions);
 		} catch (error) {
 			if (!(error instanceof RangeError)) throw error;
-			this.#kernel = null;
+			this.#fastPath = null;
 		}
-		return this.#kernel;
+		return this.#fastPath;
 	}
-	forfeit(deed) {
+	caveat(description) {
 		return {
-			deed,
+			description,
 			place: this.scanner.statementPlace
 		};
 	}
@@ -1930,49 +2015,49 @@ function weaken(terms, variable) {
 var Calculation = class {
 	#terms;
 	#database;
-	#waiting = 0;
+	#pending = 0;
 	#factor = 1;
 	constructor(terms, database) {
 		this.#terms = terms;
 		this.#database = database;
 	}
 	push(id) {
-		this.#settle();
-		this.#waiting = this.#database.find(id);
+		this.#flush();
+		this.#pending = this.#database.find(id);
 	}
 	pushAxiom(literal) {
-		this.#settle();
-		this.#waiting = ~literal;
+		this.#flush();
+		this.#pending = ~literal;
 	}
 	add() {
-		if (this.#waiting !== 0) this.#addWaiting();
+		if (this.#pending !== 0) this.#addPending();
 		else this.#terms.merge();
 	}
 	apply(operator, operand) {
-		if (operator === "*" && this.#waiting !== 0 && this.#factor === 1) this.#factor = operand;
-		else applyScalar(this.#settle(), operator, operand);
+		if (operator === "*" && this.#pending !== 0 && this.#factor === 1) this.#factor = operand;
+		else applyScalar(this.#flush(), operator, operand);
 	}
 	saturate() {
-		saturate(this.#settle());
+		saturate(this.#flush());
 	}
 	weaken(variable) {
-		weaken(this.#settle(), variable);
+		weaken(this.#flush(), variable);
 	}
 	stage() {
-		this.#database.store.stage(this.#settle().take());
+		this.#database.store.stage(this.#flush().take());
 	}
-	#settle() {
-		if (this.#waiting !== 0) {
+	#flush() {
+		if (this.#pending !== 0) {
 			this.#terms.open();
-			this.#addWaiting();
+			this.#addPending();
 		}
 		return this.#terms;
 	}
-	#addWaiting() {
-		if (this.#waiting < 0) this.#terms.addTerm(~this.#waiting, this.#factor);
-		else this.#terms.addStored(this.#database.store, this.#waiting, this.#factor);
+	#addPending() {
+		if (this.#pending < 0) this.#terms.addTerm(~this.#pending, this.#factor);
+		else this.#terms.addStored(this.#database.store, this.#pending, this.#factor);
 		this.#terms.budget.spend(60);
-		this.#waiting = 0;
+		this.#pending = 0;
 		this.#factor = 1;
 	}
 };
@@ -2050,7 +2135,7 @@ function readOperations(context, stack) {
 function pol(context) {
 	const { scanner, database, observer } = context;
 	const { at, line } = scanner;
-	if (context.kernel?.stage(context.coreOnly)) context.dialect.endStep();
+	if (context.fastPath?.stage(context.coreOnly)) context.dialect.endStep();
 	else {
 		const calculation = new Calculation(context.terms, database);
 		readOperations(context, calculation);
@@ -2067,11 +2152,11 @@ function pol(context) {
 }
 // src/trusted/veripb/proof/obligation.ts
 const MANY_GOALS = 4;
-const WORK_PER_ATTEMPT = 3e3;
+const WORK_PER_OBLIGATION = 3e3;
 function fingerprint({ literals, coefficients, degree }) {
 	return `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
 }
-var Attempt = class {
+var OpenObligation = class {
 	obligation;
 	context;
 	firstId;
@@ -2082,11 +2167,11 @@ var Attempt = class {
 		this.obligation = obligation;
 		this.context = outer.inner(obligation.coreOnly ?? false, hasSubproof, obligation.claim !== void 0);
 		this.firstId = outer.database.nextId;
-		this.memory = new Memory(outer.run);
-		outer.run.spend(WORK_PER_ATTEMPT);
+		this.memory = new MemoryAccount(outer.run);
+		outer.run.spend(WORK_PER_OBLIGATION);
 		for (const premise of obligation.premises) if (hasSubproof) this.context.derive(premise);
-		else this.context.assumeUnseen(premise);
-		this.context.observer?.attempted(this);
+		else this.context.assumeUnnumbered(premise);
+		this.context.observer?.obligationOpened(this);
 	}
 	end() {
 		this.context.database.removeFrom(this.firstId);
@@ -2125,30 +2210,30 @@ var Attempt = class {
 			if (this.follows(id, image, [ref, ...likely]) || this.#isProvedElsewhere(id, image)) continue;
 			return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
 		}
-		context.observer?.met(void 0);
+		context.observer?.obligationMet(void 0);
 	}
 	follows(name, goal, likely) {
 		const { context } = this;
-		const evidence = proveAtSight(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
-		if (evidence) context.observer?.goalAutoproved(name, goal, evidence);
-		return evidence;
+		const justification = proveSyntactically(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
+		if (justification) context.observer?.goalAutoproved(name, goal, justification);
+		return justification;
 	}
 	#isRefuted() {
-		const evidence = findRefutation(this.context);
-		if (evidence) this.context.observer?.met(evidence);
-		return evidence !== void 0;
+		const justification = findRefutation(this.context);
+		if (justification) this.context.observer?.obligationMet(justification);
+		return justification !== void 0;
 	}
 	#holds(name, goal, likely) {
 		const { context } = this;
 		const { database } = context;
 		const statement = goal.statement();
 		const { nextId } = database;
-		for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? []) context.assumeUnseen(premise);
-		if (Array.isArray(statement)) for (const premise of statement) context.assumeUnseen(premise);
-		const evidence = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
+		for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? []) context.assumeUnnumbered(premise);
+		if (Array.isArray(statement)) for (const premise of statement) context.assumeUnnumbered(premise);
+		const justification = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
 		database.removeFrom(nextId);
 		database.nextId = nextId;
-		return evidence !== void 0;
+		return justification !== void 0;
 	}
 	#isProvedElsewhere(name, image) {
 		if (!this.#provedFingerprints) {
@@ -2171,10 +2256,10 @@ var Attempt = class {
 	}
 };
 function autoprove(context, obligation) {
-	const attempt = new Attempt(context, obligation, false);
-	const open = attempt.findOpenGoal();
-	attempt.end();
-	context.database.nextId = attempt.firstId;
+	const current = new OpenObligation(context, obligation, false);
+	const open = current.findOpenGoal();
+	current.end();
+	context.database.nextId = current.firstId;
 	return open;
 }
 // src/trusted/veripb/proof/subproof.ts
@@ -2193,20 +2278,20 @@ function assertProved(openGoal) {
 	if (openGoal !== void 0) throw rejected("open-goal", openGoal);
 }
 function* subproof(outer, obligation, effect) {
-	const attempt = new Attempt(outer, obligation, true);
-	const { context } = attempt;
+	const current = new OpenObligation(outer, obligation, true);
+	const { context } = current;
 	const { scanner } = context;
-	attempt.memory.reserve(SUBPROOF_BYTES + 64 * (obligation.keeps?.witness.size ?? 0));
-	for (const premise of obligation.premises) attempt.memory.reserve(2 * heapBytesOf(premise));
-	traceGoals(attempt);
-	for (yield context; !acceptCloser(context); yield context) if (scanner.acceptWord("proofgoal")) yield* proofGoal(attempt, void 0);
-	else if (scanner.acceptWord("scope")) yield* scope(attempt);
+	current.memory.reserve(SUBPROOF_BYTES + 64 * (obligation.keeps?.witness.size ?? 0));
+	for (const premise of obligation.premises) current.memory.reserve(2 * heapBytesOf(premise));
+	traceGoals(current);
+	for (yield context; !acceptCloser(context); yield context) if (scanner.acceptWord("proofgoal")) yield* proofGoal(current, void 0);
+	else if (scanner.acceptWord("scope")) yield* scope(current);
 	else throw unexpectedInBlock(context, `the end of the subproof of ${obligation.rule}`);
 	if (startsName(scanner.peek())) scanner.expectWord(obligation.rule);
 	const contradiction = readContradiction(context);
-	if (contradiction) context.observer?.met(contradiction);
-	else assertProved(attempt.findOpenGoal());
-	attempt.end();
+	if (contradiction) context.observer?.obligationMet(contradiction);
+	else assertProved(current.findOpenGoal());
+	current.end();
 	return effect();
 }
 function acceptCloser({ scanner }) {
@@ -2240,15 +2325,15 @@ function readGoalName({ context, obligation, firstId }) {
 	if (id < firstId) return id;
 	throw scanner.fault("unknown-goal", `constraint ${id} belongs to this subproof, so it is no goal`, start);
 }
-function* proofGoal(attempt, side) {
-	const { scanner, dialect, database } = attempt.context;
-	const name = readGoalName(attempt);
+function* proofGoal(current, side) {
+	const { scanner, dialect, database } = current.context;
+	const name = readGoalName(current);
 	const shownName = name < 0 ? `#${-name}` : String(name);
 	dialect.endHeading();
-	const goal = name < 0 ? attempt.obligation.goals?.[-name - 1] : void 0;
+	const goal = name < 0 ? current.obligation.goals?.[-name - 1] : void 0;
 	if (side && side !== (goal?.side ?? "leq")) throw rejected("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
-	const statement = goal?.statement() ?? attempt.imageOf(database.find(name));
-	const context = attempt.context.inner(false, true);
+	const statement = goal?.statement() ?? current.imageOf(database.find(name));
+	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
 	for (const premise of Array.isArray(statement) ? statement : [negation(statement)]) context.derive(premise);
 	if (!Array.isArray(statement)) context.observer?.goalAssumed(firstId, statement);
@@ -2256,39 +2341,39 @@ function* proofGoal(attempt, side) {
 	if (!acceptCloser(context)) throw unexpectedInBlock(context, `the end of goal ${shownName}`);
 	const repeatsName = scanner.peek() === HASH || dialect.version === 3 && (scanner.atInteger() || scanner.peek() === AT);
 	if (repeatsName && scanner.atInteger() && scanner.acceptSymbol("-")) scanner.integer("the goal's name");
-	else if (repeatsName && readGoalName(attempt) !== name) throw rejected("syntax-error", `the open goal is ${shownName}`);
+	else if (repeatsName && readGoalName(current) !== name) throw rejected("syntax-error", `the open goal is ${shownName}`);
 	const contradiction = readContradiction(context) ?? findRefutation(context);
-	if (!contradiction) throw rejected("open-goal", `the proof of goal ${shownName} of ${attempt.obligation.rule} reaches no contradiction`);
+	if (!contradiction) throw rejected("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
 	context.observer?.goalRefuted(name, contradiction);
 	database.removeFrom(firstId);
-	attempt.memory.reserve(64);
-	attempt.proved.add(name);
+	current.memory.reserve(64);
+	current.proved.add(name);
 }
-function* scope(attempt) {
-	const { scanner, dialect, database } = attempt.context;
-	const { specification, rule } = attempt.obligation;
+function* scope(current) {
+	const { scanner, dialect, database } = current.context;
+	const { specification, rule } = current.obligation;
 	if (!specification) throw rejected("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
 	const side = scanner.word("\"leq\" or \"geq\"");
 	if (side !== "leq" && side !== "geq") throw rejected("syntax-error", `a scope is leq or geq, not ${quote(side)}`);
 	dialect.endHeading();
-	const context = attempt.context.inner(false, true);
+	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
 	for (const premise of specification(side)) context.derive(premise);
 	for (yield context; !acceptCloser(context); yield context) {
 		if (!scanner.acceptWord("proofgoal")) throw unexpectedInBlock(context, "the end of the scope");
-		yield* proofGoal(attempt, side);
+		yield* proofGoal(current, side);
 	}
 	if (scanner.acceptWord("scope")) scanner.acceptWord(side);
 	dialect.endStep();
 	database.removeFrom(firstId);
 }
-function traceGoals(attempt) {
-	const { run, variables, store } = attempt.context;
+function traceGoals(current) {
+	const { run, variables, store } = current.context;
 	const { onTrace } = run.options;
 	if (!onTrace) return;
 	const spell = (statement) => Array.isArray(statement) ? `refute ${statement.map(spell).join(" ; ")}` : variables.spell(statement);
-	for (const [index, goal] of attempt.obligation.goals?.entries() ?? []) onTrace(`proofgoal #${index + 1}: ${spell(goal.statement())}`);
-	for (const ref of attempt.keptConstraints()) onTrace(`proofgoal ${store.id(ref)}: ${spell(attempt.imageOf(ref))}`);
+	for (const [index, goal] of current.obligation.goals?.entries() ?? []) onTrace(`proofgoal #${index + 1}: ${spell(goal.statement())}`);
+	for (const ref of current.keptConstraints()) onTrace(`proofgoal ${store.id(ref)}: ${spell(current.imageOf(ref))}`);
 }
 // src/trusted/veripb/rules/strengthening.ts
 function orderGoals({ proof: { loadedOrder }, terms }, witness) {
@@ -2318,10 +2403,10 @@ function specificationUnder({ proof, terms }, witness) {
 }
 function noteWitness({ proof, variables }, witness) {
 	for (const variable of witness.keys()) {
-		if (proof.ledger.preservedMoved) return;
+		if (proof.history.preservedMoved) return;
 		if (proof.preserved && !proof.preserved.has(variable)) continue;
 		const which = proof.preserved ? "the preserved variable" : "the variable";
-		proof.ledger.preservedMoved = proof.forfeit(`a witness maps ${which} ${variables.showVariable(variable)}`);
+		proof.history.preservedMoved = proof.caveat(`a witness maps ${which} ${variables.showVariable(variable)}`);
 	}
 }
 function redundance(context, rule, constraint, witness, keepsCoreOnly) {
@@ -2470,19 +2555,19 @@ function removeFromCore(context, rule, ref, witness) {
 }
 function deleteFromCore(context, rule, ref, witness) {
 	const { proof, database, store } = context;
-	const { ledger } = proof;
+	const { history } = proof;
 	const id = store.id(ref);
 	const obligation = removeFromCore(context, rule, ref, witness);
 	const mode = proof.loadedOrder ? "an order is loaded" : proof.strengthensToCore && "strengthening_to_core is on";
 	const needsCheck = mode && database.derivedCount > 0;
-	if (ledger.uncheckedDeletion && !needsCheck) return;
+	if (history.uncheckedDeletion && !needsCheck) return;
 	const openGoal = autoprove(context, obligation);
 	if (openGoal === void 0) return;
 	if (needsCheck) {
 		const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
 		throw rejected("unchecked-deletion", message);
 	}
-	ledger.uncheckedDeletion = proof.forfeit(`constraint ${id} leaves the core unchecked (${openGoal})`);
+	history.uncheckedDeletion = proof.caveat(`constraint ${id} leaves the core unchecked (${openGoal})`);
 }
 function deleteAll(context, rule, refs, witness) {
 	const { store } = context;
@@ -2593,8 +2678,8 @@ function equalsAndAdd(context) {
 }
 function checkImplied(context, constraint, cited) {
 	const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
-	const evidence = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
-	if (evidence) return evidence;
+	const justification = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
+	if (justification) return justification;
 	const subject = cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
 	throw rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
@@ -2705,7 +2790,7 @@ function* readOrderVariables(context, used) {
 		auxiliary
 	};
 }
-function keep(context, own, constraint) {
+function requireOwnVariables(context, own, constraint) {
 	const { variables } = context;
 	const foreign = constraint.literals.map(variableOf).find((variable) => !own.has(variable));
 	if (foreign !== void 0) {
@@ -2719,7 +2804,7 @@ function* readConstraints(context, name, own) {
 	const constraints = [];
 	expectHeading(context, name);
 	for (yield; !acceptCloser(context); yield) {
-		constraints.push(keep(context, own, context.expressions.inequality()));
+		constraints.push(requireOwnVariables(context, own, context.expressions.inequality()));
 		context.dialect.endStep();
 	}
 	finishEnd(context, name);
@@ -2728,12 +2813,12 @@ function* readConstraints(context, name, own) {
 }
 function* readSpecification(outer, { auxiliary }, own) {
 	if (!acceptHeading(outer, "spec")) return [];
-	const context = Context.apart(outer.proof, new Set(auxiliary));
+	const context = Context.isolated(outer.proof, new Set(auxiliary));
 	const { database, store } = context;
 	yield context;
 	if (!acceptCloser(context)) throw unexpectedInBlock(context, "the end of spec");
 	finishEnd(context, "spec");
-	const specification = database.range(1, database.nextId).map((ref) => keep(context, own, store.read(ref)));
+	const specification = database.range(1, database.nextId).map((ref) => requireOwnVariables(context, own, store.read(ref)));
 	database.discard();
 	yield;
 	return specification;
@@ -2824,7 +2909,7 @@ function* defineOrder({ proof, scanner, dialect, expressions, observer }) {
 	dialect.endHeading();
 	yield;
 	expressions.allowsAuxiliaries = true;
-	const context = Context.apart(proof);
+	const context = Context.isolated(proof);
 	const own = new Set();
 	const variables = yield* readOrderVariables(context, own);
 	const specification = yield* readSpecification(context, variables, own);
@@ -2975,14 +3060,14 @@ function complete(context, literals, free = []) {
 	}
 	throw rejected("constraint-not-satisfied", `the solution ${fault}`);
 }
-function record({ proof }, assignment) {
-	const { formula, ledger } = proof;
+function noteSolutionOfCore({ proof }, assignment) {
+	const { formula, history } = proof;
 	const value = proof.objective?.valueAt(assignment.values) ?? 0;
-	const mapsBack = !ledger.uncheckedDeletion;
-	if (mapsBack) ledger.noteSolution(value);
+	const mapsBack = !history.uncheckedDeletion;
+	if (mapsBack) history.noteSolution(value);
 	const isModel = (!mapsBack || formula.wouldImprove(assignment.values)) && formula.findUnsatisfied(assignment) === 0;
 	if (isModel) formula.keepModel(assignment);
-	if (formula.model) ledger.noteSolution(formula.model.cost);
+	if (formula.model) history.noteSolution(formula.model.cost);
 	return {
 		value,
 		isGenuine: mapsBack || isModel
@@ -2994,7 +3079,7 @@ function logSolution(context) {
 	const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : void 0;
 	dialect.endStep();
 	if (claimed !== void 0) needObjective(context, "a solution's value");
-	const { value } = record(context, complete(context, literals));
+	const { value } = noteSolutionOfCore(context, complete(context, literals));
 	if (claimed === void 0 || claimed === value) return value;
 	throw rejected("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
 }
@@ -3004,10 +3089,10 @@ function needObjective({ proof }, what) {
 }
 function demandBetterThan(context, rule, value) {
 	const { proof, terms } = context;
-	const { ledger } = proof;
-	ledger.uncountedRemoval ??= proof.forfeit(`${rule} removes solutions`);
-	ledger.removal ??= ledger.uncountedRemoval;
-	ledger.noteRemovalFrom(value);
+	const { history } = proof;
+	history.uncountedRemoval ??= proof.caveat(`${rule} removes solutions`);
+	history.removal ??= history.uncountedRemoval;
+	history.noteRemovalFrom(value);
 	const id = context.derive(needObjective(context, rule).atMost(terms, subtract(value, 1)), 4);
 	context.observer?.improved(id, value);
 	return id;
@@ -3049,25 +3134,25 @@ function falseLiterals(context, preserved, { values }, free) {
 	});
 }
 function findMiscount({ proof }, { values }, isGenuine) {
-	const { ledger, deletedExclusions } = proof;
-	if (!ledger.uncheckedDeletion) return void 0;
-	const after = `after the unchecked deletion on line ${ledger.uncheckedDeletion.place.line}`;
+	const { history, deletedExclusions } = proof;
+	if (!history.uncheckedDeletion) return void 0;
+	const after = `after the unchecked deletion on line ${history.uncheckedDeletion.place.line}`;
 	if (!isGenuine) return `solx logs, ${after}, what is no solution of the formula`;
-	if (ledger.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
+	if (history.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
 	return deletedExclusions.excludeSome(values) ? "solx logs a solution a second time" : void 0;
 }
 function excludeUncounted(context, literals) {
 	const { proof } = context;
-	const { ledger } = proof;
-	record(context, complete(context, literals));
-	ledger.blindRemoval ??= proof.forfeit("solx removes solutions, with no preserved set to count them by");
-	ledger.miscount ??= ledger.blindRemoval;
-	ledger.removal ??= ledger.blindRemoval;
+	const { history } = proof;
+	noteSolutionOfCore(context, complete(context, literals));
+	history.removalOfAnyValue ??= proof.caveat("solx removes solutions, with no preserved set to count them by");
+	history.miscount ??= history.removalOfAnyValue;
+	history.removal ??= history.removalOfAnyValue;
 	return context.derive(clauseOf([...new Set(literals)].map(opposite)), 36);
 }
 function solx(context) {
 	const { proof, dialect } = context;
-	const { ledger, preserved, objective } = proof;
+	const { history, preserved, objective } = proof;
 	context.observer?.unsupported("enumeration (solx)");
 	const { literals, free } = readCube(context);
 	dialect.endStep();
@@ -3077,13 +3162,13 @@ function solx(context) {
 	}
 	const assignment = complete(context, literals, free);
 	const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
-	const { value, isGenuine } = record(context, assignment);
+	const { value, isGenuine } = noteSolutionOfCore(context, assignment);
 	const miscount = findMiscount(context, assignment, isGenuine);
-	if (miscount) ledger.miscount ??= proof.forfeit(miscount);
-	ledger.count = add(ledger.count, fromBigInt(1n << BigInt(free.length)));
-	ledger.removal ??= proof.forfeit("solx removes solutions");
-	if (objective && [...objective.weights.keys()].every((variable) => preserved.has(variable))) ledger.noteRemovalFrom(value);
-	else ledger.blindRemoval ??= proof.forfeit("solx removes solutions whatever their value");
+	if (miscount) history.miscount ??= proof.caveat(miscount);
+	history.count = add(history.count, fromBigInt(1n << BigInt(free.length)));
+	history.removal ??= proof.caveat("solx removes solutions");
+	if (objective && [...objective.weights.keys()].every((variable) => preserved.has(variable))) history.noteRemovalFrom(value);
+	else history.removalOfAnyValue ??= proof.caveat("solx removes solutions whatever their value");
 	return context.derive(clause, 36);
 }
 // src/trusted/veripb/rules/reformulation.ts
@@ -3140,7 +3225,7 @@ function changePreserved(context, rule) {
 		}],
 		coreOnly: true
 	}, () => {
-		proof.ledger.preservedSetChanged = true;
+		proof.history.preservedSetChanged = true;
 		if (adds) {
 			proof.memory.reserve(64);
 			preserved.add(variable);
@@ -3256,14 +3341,14 @@ function endTimer(context) {
 	run.options.onTrace?.(`timer ${printable(name)}: ${formatDuration((Date.now() - start) / 1e3)}`);
 }
 // src/trusted/veripb/rules/index.ts
-function standingIn(standsIn, checks) {
+function rulesAllowedIn(allowedIn, checks) {
 	return Object.entries(checks).map(([keyword, check]) => [keyword, {
 		check,
-		standsIn
+		allowedIn
 	}]);
 }
 const RULES = new Map([
-	...standingIn([
+	...rulesAllowedIn([
 		"top",
 		"specification",
 		"subproof"
@@ -3286,13 +3371,13 @@ const RULES = new Map([
 		a: assertion,
 		fail
 	}),
-	...standingIn(["top", "subproof"], {
+	...rulesAllowedIn(["top", "subproof"], {
 		del,
 		delc,
 		deld,
 		d: deleteById
 	}),
-	...standingIn(["top"], {
+	...rulesAllowedIn(["top"], {
 		dom,
 		def_order: defineOrder,
 		load_order: loadOrder,
@@ -3310,10 +3395,10 @@ const RULES = new Map([
 		epreserved: equalPreserved
 	})
 ]);
-// src/trusted/veripb/proof/steps.ts
+// src/trusted/veripb/proof/step-runner.ts
 const WORK_PER_STEP = 600;
 const WORK_PER_TURN = 3e7;
-var Steps = class {
+var StepRunner = class {
 	#proof;
 	#open;
 	#nextSample = 0;
@@ -3359,7 +3444,7 @@ var Steps = class {
 			scanner.line = line;
 			return false;
 		}
-		if (!rule.standsIn.includes(setting.kind)) throw rejected("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
+		if (!rule.allowedIn.includes(setting.kind)) throw rejected("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
 		context.database.collectGarbage();
 		context.run.stats.steps++;
 		const outcome = rule.check(context);
@@ -3373,14 +3458,14 @@ var Steps = class {
 			this.#resume();
 		} else {
 			onOutcome?.(outcome);
-			if (keyword === "pol" || keyword === "rup") this.#checkInKernel(context);
+			if (keyword === "pol" || keyword === "rup") this.#continueOnFastPath(context);
 		}
 		return true;
 	}
-	#checkInKernel(context) {
+	#continueOnFastPath(context) {
 		const { options, stats } = context.run;
 		if (context.observer || options.onTrace || options.onLive) return;
-		stats.steps += context.kernel?.checkSteps(context.coreOnly) ?? 0;
+		stats.steps += context.fastPath?.checkSteps(context.coreOnly) ?? 0;
 	}
 	#binder({ setting }, label, keyword) {
 		return (id) => {
@@ -3396,8 +3481,8 @@ var Steps = class {
 	}
 };
 // src/trusted/veripb/rules/conclusion.ts
-function assertUnforfeited(claim, ...forfeits) {
-	const failure = forfeitOf(claim, ...forfeits);
+function assertNoCaveat(claim, ...caveats) {
+	const failure = rejectionFor(claim, ...caveats);
 	if (failure) throw failure;
 }
 function readConstraintHint(context) {
@@ -3428,25 +3513,25 @@ function readSolutionHint(context) {
 	return formula.objective?.valueAt(assignment.values) ?? 0;
 }
 function readReachedValue(context, claim) {
-	const { ledger } = context.proof;
-	const value = readSolutionHint(context) ?? ledger.best;
+	const { history } = context.proof;
+	const value = readSolutionHint(context) ?? history.best;
 	if (value !== void 0) return value;
-	const { line } = ledger.uncheckedDeletion?.place ?? {};
+	const { line } = history.uncheckedDeletion?.place ?? {};
 	const cause = line === void 0 ? "" : `: since the unchecked deletion on line ${line}, only a solution of the formula itself counts`;
 	throw rejected("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
 }
 function checkInfeasible(context, claim, cited) {
-	assertUnforfeited(claim, context.proof.ledger.removal);
+	assertNoCaveat(claim, context.proof.history.removal);
 	return checkContradiction(context, cited);
 }
 function checkLowerBound(context, lower, cited) {
-	const { ledger } = context.proof;
+	const { history } = context.proof;
 	const objective = needObjective(context, "BOUNDS");
 	if (lower === "INF") return checkInfeasible(context, "the lower bound INF", cited);
 	const claim = `the lower bound ${showInteger(lower)}`;
-	assertUnforfeited(claim, ledger.blindRemoval);
-	if (ledger.removedFrom !== void 0 && lower > ledger.removedFrom) {
-		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(ledger.removedFrom)} on`;
+	assertNoCaveat(claim, history.removalOfAnyValue);
+	if (history.removedFrom !== void 0 && lower > history.removedFrom) {
+		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(history.removedFrom)} on`;
 		throw rejected("forfeited-claim", message);
 	}
 	return checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
@@ -3456,8 +3541,8 @@ function readBound({ scanner }) {
 }
 function bounds(context) {
 	const lower = readBound(context);
-	const evidence = checkLowerBound(context, lower, readConstraintHint(context));
-	context.observer?.concluded(evidence);
+	const justification = checkLowerBound(context, lower, readConstraintHint(context));
+	context.observer?.concluded(justification);
 	const upper = readBound(context);
 	if (upper === "INF") readSolutionHint(context);
 	else {
@@ -3478,13 +3563,13 @@ function bounds(context) {
 	};
 }
 function enumeration(context, complete) {
-	const { ledger, preserved } = context.proof;
+	const { history, preserved } = context.proof;
 	context.observer?.unsupported("enumeration");
 	const count = context.scanner.integer("the number of solutions");
 	const cited = complete ? readConstraintHint(context) : 0;
 	const claim = `the count ${showInteger(count)}`;
-	assertUnforfeited(claim, ledger.miscount, preserved && ledger.preservedMoved, complete ? ledger.uncountedRemoval : void 0);
-	if (complete ? count !== ledger.count : count > ledger.count || count < 0) throw rejected("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(ledger.count)}`);
+	assertNoCaveat(claim, history.miscount, preserved && history.preservedMoved, complete ? history.uncountedRemoval : void 0);
+	if (complete ? count !== history.count : count > history.count || count < 0) throw rejected("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
 	if (complete) checkContradiction(context, cited);
 	return {
 		kind: "enumeration",
@@ -3504,8 +3589,8 @@ function readConclusion(context) {
 	const { scanner } = context;
 	if (scanner.acceptWord("NONE")) return void 0;
 	if (scanner.acceptWord("UNSAT")) {
-		const evidence = checkInfeasible(context, "UNSAT", readConstraintHint(context));
-		context.observer?.concluded(evidence);
+		const justification = checkInfeasible(context, "UNSAT", readConstraintHint(context));
+		context.observer?.concluded(justification);
 		return { kind: "unsat" };
 	}
 	if (scanner.acceptWord("SAT")) {
@@ -3536,7 +3621,7 @@ function readPermutation(context) {
 }
 function readOutput(context) {
 	const { scanner, proof } = context;
-	const { ledger } = proof;
+	const { history } = proof;
 	if (scanner.acceptWord("NONE")) return void 0;
 	const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
 	if (!guarantee) throw scanner.unexpected(`NONE, ${GUARANTEES.join(", ")}`);
@@ -3550,15 +3635,15 @@ function readOutput(context) {
 	if (guarantee === "EQUIOPTIMAL") needObjective(context, guarantee);
 	if (guarantee === "EQUISATISFIABLE" && proof.objective) throw rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
 	const claim = `the guarantee ${guarantee}`;
-	const moved = guarantee === "EQUIENUMERABLE" ? ledger.preservedMoved : void 0;
-	const broken = guarantee !== "DERIVABLE" && forfeitOf(claim, ledger.uncheckedDeletion, moved);
+	const moved = guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0;
+	const broken = guarantee !== "DERIVABLE" && rejectionFor(claim, history.uncheckedDeletion, moved);
 	if (broken) throw broken;
 	if (guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
 	return {
 		guarantee,
 		isInFile,
 		place: scanner.statementPlace,
-		forfeit: forfeitOf(claim, ledger.removal)
+		rejection: rejectionFor(claim, history.removal)
 	};
 }
 function findMismatch(context, { guarantee }, file) {
@@ -3584,7 +3669,7 @@ function checkOutputFile(context, output, file) {
 	const mismatch = findMismatch(context, output, file);
 	if (mismatch) throw rejected("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }
-// src/trusted/veripb/syntax/window.ts
+// src/trusted/veripb/syntax/statement-buffer.ts
 const OPB = {
 	terminator: SEMICOLON,
 	comment: STAR
@@ -3602,13 +3687,13 @@ const DIMACS_LINES = {
 	comment: "c".charCodeAt(0)
 };
 const EXCERPT_REACH = 256;
-var Window = class {
+var StatementBuffer = class {
 	bytes = new Uint8Array(0);
 	at = 0;
 	limit = 0;
 	line;
 	finished = false;
-	edition = 0;
+	revision = 0;
 	layout;
 	input;
 	memory;
@@ -3618,7 +3703,7 @@ var Window = class {
 	#lastWhole = 0;
 	#endedWithNewline = false;
 	constructor(budget, input, layout) {
-		this.memory = new Memory(budget);
+		this.memory = new MemoryAccount(budget);
 		this.input = input;
 		this.layout = layout;
 		this.line = input.start.line;
@@ -3720,7 +3805,7 @@ var Window = class {
 	#findLimit(fresh) {
 		const { bytes } = this;
 		const { terminator, comment } = this.layout;
-		this.edition++;
+		this.revision++;
 		let end = this.finished ? this.#filled - 1 : this.#filled;
 		for (; end > fresh; end--) {
 			if (bytes[end - 1] !== terminator) continue;
@@ -3786,7 +3871,7 @@ function readHeader(scanner) {
 }
 // src/trusted/veripb/syntax/scanner.ts
 const EXACT_DIGITS = 15;
-var Scanner = class extends Window {
+var Scanner = class extends StatementBuffer {
 	#words = new Names(this.memory);
 	#wordTexts = [""];
 	async readAll(read) {
@@ -3949,7 +4034,7 @@ async function readProof(run, formula, scanner, footer, observer) {
 	if (!await scanner.refill()) throw rejected("empty-certificate", "the file holds no proof: see that the solver wrote it here");
 	const proof = new Proof(run, formula, scanner, readHeader(scanner), await loadModule("pseudo-boolean"));
 	const context = Context.top(proof, observer);
-	const steps = new Steps(proof, readBody(context, footer));
+	const steps = new StepRunner(proof, readBody(context, footer));
 	while (!steps.isFinished) {
 		await run.yieldIfDue();
 		if (!await scanner.refill()) {
@@ -3964,7 +4049,7 @@ async function readProof(run, formula, scanner, footer, observer) {
 	}
 	return context;
 }
-async function settle(context, { output, conclusion, conclusionPlace }, options) {
+async function chooseConclusion(context, { output, conclusion, conclusionPlace }, options) {
 	const { run } = context;
 	if (options.outputFormula) {
 		if (!output) throw rejected("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
@@ -3972,9 +4057,9 @@ async function settle(context, { output, conclusion, conclusionPlace }, options)
 	} else if (output?.isInFile) throw rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula");
 	const vacuity = conclusion && whyVacuous(context, conclusion);
 	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
-	if (output?.forfeit) {
-		if (wantsOutput || options.outputFormula) throw output.forfeit;
-		run.warn("output-forfeited", output.forfeit.message);
+	if (output?.rejection) {
+		if (wantsOutput || options.outputFormula) throw output.rejection;
+		run.warn("output-forfeited", output.rejection.message);
 	}
 	if (output && wantsOutput) return {
 		kind: "transformation",
@@ -3993,7 +4078,7 @@ async function checkProof(run, formula, certificate, options = {}) {
 	const footer = {};
 	const context = await scanner.readAll(() => readProof(run, formula, scanner, footer, options.observer));
 	try {
-		return await settle(context, footer, options);
+		return await chooseConclusion(context, footer, options);
 	} catch (error) {
 		throw error instanceof Failure && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
 	}
@@ -4175,7 +4260,7 @@ var TermStack = class {
 	#reservedForWidth = 0;
 	constructor(budget) {
 		this.budget = budget;
-		this.#memory = new Memory(budget);
+		this.#memory = new MemoryAccount(budget);
 	}
 	open(degree = 0) {
 		if (this.#outerStarts.push(this.#start) > this.#deepest) this.#deepen();
@@ -4362,7 +4447,7 @@ var Formula = class {
 	constructor(run, format, sibling) {
 		this.#run = run;
 		this.format = format;
-		this.variables = sibling?.variables ?? new Vocabulary(run);
+		this.variables = sibling?.variables ?? new Variables(run);
 		this.terms = sibling?.terms ?? new TermStack(run);
 		this.database = new Database(run, this.variables);
 		this.labels = new Labels(this.database.memory);
@@ -4505,4 +4590,80 @@ async function formulaFromClauses(run, clauses, sibling) {
 	}
 	return formula;
 }
-export { checkSolution as n, checkProof as r, readFormula, formulaFromClauses as t };
+// src/trusted/veripb/index.ts
+var veripb_exports$1 = __exportAll({
+	isNegated: () => isNegated,
+	readFormula: () => readFormula,
+	variableOf: () => variableOf
+});
+// src/trusted/checkers/veripb.ts
+var veripb_exports = __exportAll({ checkVeripb: () => checkVeripb });
+async function takeClauses(run, checker, sibling) {
+	const formula = await formulaFromClauses(run, checker.clauses(), sibling);
+	checker.release();
+	return formula;
+}
+async function readOutputFormula(run, input, sibling, advice) {
+	input.takeWhole("output-formula");
+	const detected = detectFormulaFormat(input);
+	const isCnf = detected === "dimacs" && (sibling.format === "dimacs" || /^\s*p\s+cnf/m.test(input.prefixText));
+	const format = detected === "dimacs" && !isCnf ? sibling.format : detected;
+	if (format !== "dimacs") return readFormula(run, input, format, sibling);
+	const checker = await ClausalChecker.create(run, advice);
+	await checker.readFormula(input);
+	return takeClauses(run, checker, sibling);
+}
+async function startProved(contents, formula, advice) {
+	const { run, record } = contents;
+	const { format } = formula;
+	const text = textOf(contents).splice(0);
+	const { ProvedPseudoBooleanChecker } = await import("./web-proved.mjs").then((n) => n.a);
+	try {
+		advice.assertCovered(formula);
+		if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
+		const checker = new ProvedPseudoBooleanChecker(run, format);
+		for (const chunk of text) {
+			checker.readFormula(chunk);
+			await run.yieldIfDue();
+		}
+		checker.endFormula();
+		const adviser = advice.advise(run, formula, checker);
+		run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
+		return {
+			checker,
+			adviser
+		};
+	} catch (error) {
+		const explained = advice.explainUnreadText(error, text);
+		throw explained instanceof Failure ? explained.at({ input: record.name }) : explained;
+	}
+}
+async function checkVeripb(parsedFormula, files, advice) {
+	const contents = takeContents(parsedFormula);
+	const { run, record, parsed } = contents;
+	const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
+	certificate.assertRole("certificate");
+	const formula = parsed instanceof ClausalChecker ? await takeClauses(run, parsed) : parsed;
+	const proved = advice && await startProved(contents, formula, advice);
+	const inputs = [record, fileOf(certificate)];
+	const conclusion = await (isProof ? checkProof(run, formula, certificate, {
+		outputFormula: openOutput && (async () => {
+			const input = await openOutput();
+			inputs.push(fileOf(input));
+			return readOutputFormula(run, input, formula, clausalAdvice);
+		}),
+		observer: proved?.adviser.observer
+	}) : checkSolution(run, formula, certificate));
+	const facts = {
+		about: record,
+		inputs,
+		model: (variable) => formula.valueOf(`x${variable}`)
+	};
+	if (!proved) return byFastChecker({
+		...facts,
+		conclusion
+	});
+	proved.adviser.prepareFor(conclusion);
+	return byExtractedChecker(proved.checker.confirm(conclusion), facts);
+}
+export { positive as a, opposite as i, veripb_exports$1 as n, variableOf as o, isNegated as r, veripb_exports as t };

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { pathFieldsOf } from "../../../src/disk/check.ts";
 import { runCheck } from "../../../src/disk/run-check.ts";
 import { readManifest } from "../../../src/gate/manifest/read.ts";
 import { Tree } from "../../../src/gate/tree.ts";
@@ -98,7 +99,10 @@ export function manifests(random: Random) {
     for (const listed of readManifest(at("proofseal.json"), at("."), new Tree()).checks) {
       const { verdict } = await runCheck({ ...listed, workspace: at(".") }, { threads: 1, limits: LIMITS });
       outcomes.push(
-        assertSound(verdict, ({ kind }) => (kind === "unsat") === Boolean(claim.formula?.endsWith("u.cnf"))),
+        assertSound(
+          verdict,
+          ({ kind }) => (kind === "unsat") === Boolean(pathFieldsOf(listed).formula?.endsWith("u.cnf")),
+        ),
       );
     }
     if (outcomes.length === 0) assert.deepEqual(JSON.parse(text).checks, [], "the manifest gave no check and no fault");

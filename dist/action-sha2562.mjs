@@ -1,1 +1,0 @@
-export { n as portableSha256 } from "./action-sha256.mjs";

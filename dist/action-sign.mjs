@@ -1,1 +1,0 @@
-export { r as signVerdict } from "./action-sign2.mjs";

@@ -1,1 +1,0 @@
-export { n as readFormula } from "./action-veripb.mjs";

@@ -1,0 +1,978 @@
+"use strict";
+const require_start_up = require("./node-start-up.js");
+// src/hosts/decode-text.ts
+function decodeText(bytes) {
+	return new TextDecoder(bytes[0] === 255 ? "utf-16le" : bytes[0] === 254 ? "utf-16be" : "utf-8").decode(bytes);
+}
+// src/trusted/signatures/base64.ts
+function toBase64(bytes) {
+	return btoa(require_start_up.Un(bytes));
+}
+const unpadded = (text) => text.replace(/==?$/, "");
+const urlSafe = (text) => text.replaceAll("+", "-").replaceAll("/", "_");
+function toBase64Url(bytes) {
+	return unpadded(urlSafe(toBase64(bytes)));
+}
+function fromBase64(text) {
+	let binary;
+	try {
+		binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+	} catch {
+		return;
+	}
+	const standard = btoa(binary);
+	return [standard, urlSafe(standard)].some((form) => text === form || text === unpadded(form)) ? Uint8Array.from(binary, (character) => character.charCodeAt(0)) : void 0;
+}
+// src/trusted/signatures/keys.ts
+const ALGORITHM = "Ed25519";
+async function signatureHolds(key, signature, data) {
+	const publicKey = await crypto.subtle.importKey("jwk", key, ALGORITHM, false, ["verify"]);
+	return crypto.subtle.verify(ALGORITHM, publicKey, signature, data).catch(() => false);
+}
+async function signBytes(key, bytes) {
+	return toBase64(new Uint8Array(await crypto.subtle.sign(ALGORITHM, key.privateKey, bytes)));
+}
+// src/trusted/signatures/statement.ts
+const PAYLOAD_TYPE = "application/vnd.in-toto+json";
+const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
+const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
+async function subjectsOf(verdict) {
+	const subjects = verdict.inputs.flatMap(({ name, sha256 }) => sha256 ? {
+		name,
+		digest: { sha256 }
+	} : []);
+	if (subjects.length > 0) return subjects;
+	const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(verdict)));
+	return [{
+		name: "verdict",
+		digest: { sha256: require_start_up.qn(new Uint8Array(digest)) }
+	}];
+}
+function lacksDigest({ status, inputs }) {
+	return inputs.find(({ role, sha256 }) => sha256 === void 0 && (role !== "leaves" || status === "verified"));
+}
+async function statementOf(verdict) {
+	const time = require_start_up._t(verdict)?.decidedAt;
+	if (!time) throw new require_start_up.Pn("only a verdict straight from a check can be signed, not a copy or parsed JSON");
+	const unread = lacksDigest(verdict);
+	if (unread) throw new require_start_up.Pn(`${unread.name} has no digest to sign: check with readToEnd set`);
+	const predicate = {
+		...verdict,
+		checkedAt: time.toISOString()
+	};
+	return {
+		_type: STATEMENT_TYPE,
+		subject: await subjectsOf(predicate),
+		predicateType: PREDICATE_TYPE,
+		predicate
+	};
+}
+// src/trusted/problems/examples.ts
+const PROBLEM_EXAMPLES = [
+	"bin-packing:items=10+9+8,bins=2,capacity=14",
+	"equitable-coloring:graph=multipartite-3-3-1,colors=4",
+	"independent-set:graph=paley-13,size=4",
+	"langford:n=6",
+	"pigeonhole:pigeons=3,holes=2",
+	"pythagorean:n=7825,simplify=true",
+	"ramsey:s=3,t=4,n=9",
+	"schur:colors=3,n=14",
+	"vdw:colors=2,length=4,n=35"
+];
+// src/trusted/problems/definition.ts
+function define(definition) {
+	return definition;
+}
+// src/trusted/problems/parameters.ts
+function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
+	return {
+		read(text) {
+			const value = /^\d+$/.test(text) ? Number(text) : NaN;
+			if (!(value >= least)) throw new require_start_up.Pn(`must be a whole number of at least ${least}, not ${require_start_up.Kn(text)}`);
+			if (value > most) throw new require_start_up.Pn(`must be at most ${require_start_up.zn(most)}, not ${require_start_up.Kn(text)}`);
+			return value;
+		},
+		write: String
+	};
+}
+const flag = {
+	read(text) {
+		if (text !== "true" && text !== "false") throw new require_start_up.Pn(`must be true or false, not ${require_start_up.Kn(text)}`);
+		return text === "true";
+	},
+	write: String,
+	fallback: false
+};
+const sizeList = {
+	read(text) {
+		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
+		if (sizes.includes(0)) throw new require_start_up.Pn(`must be whole numbers above 0 joined by "+", not ${require_start_up.Kn(text)}`);
+		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_start_up.Pn("must add up to less than 2^53");
+		return sizes;
+	},
+	write: (sizes) => sizes.join("+")
+};
+function sumOf(numbers) {
+	return numbers.reduce((sum, number) => sum + number, 0);
+}
+// src/trusted/problems/rules.ts
+function clause(literals) {
+	return {
+		kind: "clause",
+		literals
+	};
+}
+function notAll(variables) {
+	return clause(variables.map((variable) => -variable));
+}
+function tabulate(count, make) {
+	const made = [];
+	for (let index = 1; index <= count; index++) made.push(make(index));
+	return made;
+}
+var Grid = class {
+	rows;
+	columns;
+	constructor(rows, columns) {
+		this.rows = rows;
+		this.columns = columns;
+	}
+	get variables() {
+		return this.rows * this.columns;
+	}
+	at(row, column) {
+		return (row - 1) * this.columns + column;
+	}
+	column(column) {
+		return tabulate(this.rows, (row) => this.at(row, column));
+	}
+	*eachRow(kind) {
+		for (let row = 1; row <= this.rows; row++) yield {
+			kind,
+			literals: tabulate(this.columns, (column) => this.at(row, column))
+		};
+	}
+	rowGroup(kind) {
+		return {
+			count: this.rows,
+			kind,
+			length: this.columns
+		};
+	}
+	choices(isTrue) {
+		return tabulate(this.rows, (row) => {
+			for (let column = 1; column <= this.columns; column++) if (isTrue(this.at(row, column))) return column;
+			return 0;
+		});
+	}
+};
+// src/trusted/problems/witness.ts
+const BYTES_PER_NUMBER = 48;
+const BYTES_PER_LIST = 160;
+function bytesFor(witness) {
+	const add = (sum, part) => Array.isArray(part) ? part.reduce(add, sum + BYTES_PER_LIST) : sum + BYTES_PER_NUMBER;
+	return add(0, Object.values(witness));
+}
+function coloringFault(coloring, count, colors, thing) {
+	for (let index = 0; index < count; index++) if (!(coloring[index] >= 1 && coloring[index] <= colors)) return `${thing} ${index + 1} has no color`;
+}
+function packingOf(binOf, count, sizes, capacity) {
+	const bins = Array.from({ length: count }, () => []);
+	for (const [index, bin] of binOf.entries()) bins[bin - 1]?.push(index + 1);
+	return {
+		kind: "packing",
+		capacity,
+		sizes,
+		bins
+	};
+}
+function packingFault(bins, sizes, capacity, [item, bin]) {
+	const placed = new Set(bins.flat());
+	const missing = sizes.findIndex((_, index) => !placed.has(index + 1));
+	if (missing >= 0) return `${item} ${missing + 1} is in no ${bin}`;
+	for (const [index, items] of bins.entries()) {
+		const load = items.reduce((sum, item) => sum + sizes[item - 1], 0);
+		if (!(load <= capacity)) return `${bin} ${index + 1} holds ${load}, and has room for ${capacity}`;
+	}
+}
+// src/trusted/problems/triples.ts
+const LARGEST_N = 9e7;
+const WORK_PER_STEP = 100;
+var Triples = class {
+	count;
+	fixed;
+	#n;
+	#keys;
+	#isDropped;
+	#drops = [];
+	constructor(n, simplify, budget) {
+		if (n > LARGEST_N) throw require_start_up.Ln("unsupported", `triples are listed only up to ${require_start_up.zn(LARGEST_N)}`);
+		let total = 0;
+		eachPrimitive(n, budget, (_a, _b, c) => total += Math.floor(n / c));
+		budget.reserve(9 * total + (simplify ? 24 * n : 0));
+		const keys = new Float64Array(total);
+		let filled = 0;
+		eachPrimitive(n, budget, (a, b, c) => {
+			for (let k = 1; k * c <= n; k++) keys[filled++] = k * a * n + k * b;
+		});
+		budget.spend(total * WORK_PER_STEP);
+		this.#n = n;
+		this.#keys = keys.sort();
+		this.#isDropped = new Uint8Array(total);
+		this.fixed = simplify ? mostFrequent(this.#dropTriplesWithLoneNumber(budget)) : void 0;
+		this.count = total - this.#drops.length / 2;
+	}
+	*kept() {
+		for (let index = 0; index < this.#keys.length; index++) if (!this.#isDropped[index]) yield this.#at(index);
+	}
+	extend(coloring) {
+		for (let drop = this.#drops.length - 2; drop >= 0; drop -= 2) {
+			const loneNumber = this.#drops[drop + 1];
+			const color = coloring[loneNumber - 1];
+			if (this.#at(this.#drops[drop]).every((number) => coloring[number - 1] === color)) coloring[loneNumber - 1] = 3 - color;
+		}
+	}
+	#at(index) {
+		const b = this.#keys[index] % this.#n;
+		const a = (this.#keys[index] - b) / this.#n;
+		return [
+			a,
+			b,
+			Math.round(Math.sqrt(a * a + b * b))
+		];
+	}
+	#dropTriplesWithLoneNumber(budget) {
+		const occurrences = new Int32Array(this.#n + 1);
+		const indices = new Int32Array(this.#n + 1);
+		const tally = (index, change) => {
+			budget.spend(WORK_PER_STEP);
+			const triple = this.#at(index);
+			for (const number of triple) {
+				occurrences[number] += change;
+				indices[number] ^= index;
+			}
+			return triple;
+		};
+		for (let index = 0; index < this.#keys.length; index++) tally(index, 1);
+		for (let start = 1; start <= this.#n; start++) {
+			const waiting = [start];
+			for (const number of waiting) {
+				if (occurrences[number] !== 1) continue;
+				const index = indices[number];
+				this.#isDropped[index] = 1;
+				this.#drops.push(index, number);
+				waiting.push(...tally(index, -1));
+			}
+		}
+		return occurrences;
+	}
+};
+function eachPrimitive(n, budget, visit) {
+	for (let p = 2; p * p < n; p++) {
+		budget.spend(p * WORK_PER_STEP);
+		for (let q = 1 + p % 2; q < p && p * p + q * q <= n; q += 2) {
+			const [odd, even] = [p * p - q * q, 2 * p * q];
+			if (gcd(p, q) === 1) visit(Math.min(odd, even), Math.max(odd, even), p * p + q * q);
+		}
+	}
+}
+function gcd(a, b) {
+	return b === 0 ? a : gcd(b, a % b);
+}
+function mostFrequent(occurrences) {
+	const most = occurrences.reduce((a, b) => Math.max(a, b));
+	return most > 0 ? occurrences.indexOf(most) : void 0;
+}
+// src/trusted/cubes/leaf-files.ts
+function assertLeafCount({ name, count }, cubes) {
+	if (count === void 0 || count === cubes) return;
+	const found = `${name} matches ${require_start_up.Wn(count, "file")}, but the cube file has ${require_start_up.Wn(cubes, "cube")}`;
+	throw require_start_up.In("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
+}
+const SHAREABLE = Symbol("shareable");
+// src/hosts/node/natural-order.ts
+const compareText = (a, b) => a < b ? -1 : Number(a > b);
+const sortKey = (text) => text.replace(/\d+/g, (digits) => {
+	const value = digits.replace(/^0+/, "");
+	return `${String(value.length).padStart(3, "0")}${value}`;
+});
+function inNaturalOrder(items, textOf = String) {
+	return Array.from(items, (item) => ({
+		item,
+		key: sortKey(textOf(item))
+	})).sort((a, b) => compareText(a.key, b.key) || compareText(textOf(a.item), textOf(b.item))).map(({ item }) => item);
+}
+// src/trusted/scope.ts
+var Scope = class extends require_start_up.Lt {
+	#parent;
+	#warnings = new Map();
+	#isClosed = false;
+	constructor(parent, overrides = {}) {
+		super({
+			...parent.options,
+			onProgress: void 0,
+			onLrat: void 0,
+			...overrides
+		});
+		this.#parent = parent;
+	}
+	reserve(bytes) {
+		this.#assertOpen();
+		this.#parent.reserve(bytes);
+		this.memory += bytes;
+	}
+	release(bytes) {
+		const held = Math.min(bytes, this.memory);
+		this.memory -= held;
+		this.#parent.release(held);
+	}
+	spend(units) {
+		this.#assertOpen();
+		this.#parent.spend(units);
+	}
+	yieldIfDue() {
+		return this.#parent.yieldIfDue();
+	}
+	waitFor(pending) {
+		return this.#parent.waitFor(pending);
+	}
+	warn(kind, message, count = 1) {
+		const known = this.#warnings.get(kind);
+		if (known) known.count += count;
+		else this.#warnings.set(kind, {
+			kind,
+			message,
+			count
+		});
+	}
+	takeWarnings(subject) {
+		const warnings = Array.from(this.#warnings.values(), (each) => ({
+			...each,
+			message: `${subject}: ${each.message}`
+		}));
+		if (warnings.length > 0) this.#warnings = new Map();
+		return warnings;
+	}
+	close() {
+		this.#isClosed = true;
+		super.close();
+	}
+	#assertOpen() {
+		if (this.#isClosed) throw new require_start_up.Nn(new Error("the check has ended"));
+	}
+};
+async function within(parent, overrides, action) {
+	const scope = new Scope(parent, overrides);
+	try {
+		return await action(scope);
+	} finally {
+		scope.close();
+	}
+}
+// src/trusted/excerpt.ts
+const CONTEXT = 48;
+function excerptAround(before, culprit, after) {
+	const show = (text) => require_start_up.Gn(text.replaceAll("	", " "));
+	const head = show(before.length > CONTEXT ? `...${before.slice(-48)}` : before);
+	const middle = show(culprit.slice(0, 96));
+	const rest = culprit.slice(96) + after;
+	const tail = show(rest.length > CONTEXT ? `${rest.slice(0, CONTEXT)}...` : rest);
+	return {
+		text: head + middle + tail,
+		start: head.length,
+		length: Math.max(1, middle.length)
+	};
+}
+function excerptOfLine(bytes, index) {
+	const decode = (from, to) => new TextDecoder().decode(bytes.subarray(Math.max(0, from), to));
+	const before = decode(index - 96, index).replace(/^.*\n|\r$/gs, "");
+	const [, token, after] = /^([^\t-\r ]*)([^\r\n]*)/.exec(decode(index, index + 192));
+	return {
+		token,
+		excerpt: excerptAround(before, token, after)
+	};
+}
+// src/trusted/proved/disagreement.ts
+function enginesDisagree(what) {
+	return require_start_up.Ln("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
+}
+// src/trusted/proved/heap-size.ts
+const ROW = 56;
+const LITERAL = 24;
+const HEADROOM = 2;
+function rowBytes(rows, literals) {
+	return rows * ROW + literals * LITERAL;
+}
+var HeapReservation = class {
+	#budget;
+	#reserved = 0;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	resize(bytes) {
+		const change = bytes * HEADROOM - this.#reserved;
+		if (change > 0) this.#budget.reserve(change);
+		else this.#budget.release(-change);
+		this.#reserved += change;
+	}
+};
+// src/trusted/proved/recorder.ts
+const RECORDER = Symbol("recorder");
+function recordedBy(recorder) {
+	return {
+		engine: "proved",
+		[RECORDER]: recorder
+	};
+}
+function recorderOf({ options }) {
+	return options[RECORDER];
+}
+// src/trusted/cubes/cube-list.ts
+const LITERALS_SHOWN = 12;
+var IntVector = class {
+	data = new Int32Array();
+	length = 0;
+	#budget;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	push(word) {
+		if (this.length === this.data.length) {
+			const capacity = Math.ceil(1.5 * this.length) + 1024;
+			this.#budget.reserve((capacity - this.length) * Int32Array.BYTES_PER_ELEMENT);
+			const larger = new Int32Array(capacity);
+			larger.set(this.data);
+			this.data = larger;
+		}
+		this.data[this.length++] = word;
+	}
+};
+var CubeList = class {
+	input;
+	#literals;
+	#parents;
+	#lastNodes;
+	#lines;
+	#path = [0];
+	#depth = 0;
+	#largestVariable = 0;
+	#isComplete = false;
+	constructor(budget, input) {
+		this.input = input;
+		this.#literals = new IntVector(budget);
+		this.#parents = new IntVector(budget);
+		this.#lastNodes = new IntVector(budget);
+		this.#lines = new IntVector(budget);
+		this.#literals.push(0);
+		this.#parents.push(0);
+	}
+	get count() {
+		return this.#lines.length;
+	}
+	get largestVariable() {
+		return this.#largestVariable;
+	}
+	addLiteral(literal) {
+		const path = this.#path;
+		const depth = ++this.#depth;
+		if (depth < path.length && this.#literals.data[path[depth]] === literal) return;
+		path.length = depth;
+		path.push(this.#literals.length);
+		this.#literals.push(literal);
+		this.#parents.push(path[depth - 1]);
+		this.#largestVariable = Math.max(this.#largestVariable, Math.abs(literal));
+	}
+	endCube(line) {
+		if (this.#isComplete) throw new Error("the list of cubes is complete");
+		this.#lastNodes.push(this.#path[this.#depth]);
+		this.#lines.push(line);
+		this.#depth = 0;
+	}
+	complete() {
+		this.#isComplete = true;
+		return this;
+	}
+	cube(number) {
+		const literals = [];
+		for (let node = this.#lastNodes.data[number - 1]; node > 0; node = this.#parents.data[node]) literals.push(this.#literals.data[node]);
+		return literals.reverse();
+	}
+	negation(number) {
+		return this.cube(number).map((literal) => -literal);
+	}
+	lineOf(number) {
+		return this.#lines.data[number - 1];
+	}
+	literalOf(number, variable) {
+		const literals = this.#literals.data;
+		const parents = this.#parents.data;
+		let node = this.#lastNodes.data[number - 1];
+		while (node > 0 && Math.abs(literals[node]) !== variable) node = parents[node];
+		return literals[node];
+	}
+	describe(number) {
+		return `cube ${number} (${showLiterals(this.cube(number), LITERALS_SHOWN) || "empty"})`;
+	}
+};
+function showLiterals(literals, most) {
+	const more = literals.length - most;
+	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_start_up.zn(more)} more literals` : ""}`;
+}
+// src/trusted/composition/cubes.ts
+function joined(leaves, cover) {
+	const { lemma, about, conclusion, inputs, details } = require_start_up.gn(leaves);
+	if (lemma !== "leaves" || !details?.cubes) throw new Error("this is no lemma about leaves");
+	const [formula, cubeFile, leafFiles] = inputs;
+	const covering = cover && require_start_up.gn(cover);
+	if (covering && (covering.lemma !== "cover" || covering.about !== about)) throw new Error("this is not their cover");
+	const how = covering && (covering.inputs.length > 0 ? "certificate" : "search");
+	return {
+		about: formula,
+		conclusion,
+		inputs: [
+			formula,
+			cubeFile,
+			...covering?.inputs ?? [],
+			leafFiles
+		],
+		details: { cubes: {
+			...details.cubes,
+			cover: how
+		} }
+	};
+}
+function byCubeAndConquer(leaves, cover) {
+	const facts = joined(leaves, cover);
+	const { share, ...cubes } = facts.details.cubes;
+	if (share?.first !== 1 || share.last !== cubes.count) throw new Error("only a share of the leaves is refuted");
+	return require_start_up.hn([leaves, cover], {
+		...facts,
+		conclusion: { kind: "unsat" },
+		details: { cubes }
+	});
+}
+function asShard(leaves, cover) {
+	return require_start_up.hn(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
+}
+// src/trusted/checkers/base.ts
+async function readBase(run, formula, advice) {
+	formula.takeWhole("formula");
+	const format = require_start_up.dn(formula);
+	if (format !== "dimacs") {
+		const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
+		throw require_start_up.Ln("unsupported", message, { input: formula.name });
+	}
+	const text = run.options.engine === "proved" ? formula.keepCopy() : void 0;
+	const batches = [];
+	return {
+		...await within(run, {}, async (scope) => (await require_start_up.wn.create(scope, advice)).readFormula(formula, (batch) => {
+			run.reserve(batch.byteLength);
+			batches.push(batch.slice());
+		})),
+		batches,
+		text
+	};
+}
+// src/trusted/input/second-reading.ts
+const MOST_BYTES_KEPT = 1 << 22;
+var Replay = class {
+	#budget;
+	#original;
+	#kept = [];
+	#keptBytes = 0;
+	constructor(budget, original) {
+		original.assertRole("certificate");
+		budget.reserve(MOST_BYTES_KEPT);
+		this.#budget = budget;
+		this.#original = original;
+	}
+	get canRestart() {
+		return this.#kept !== void 0;
+	}
+	async read(use) {
+		let copy;
+		try {
+			return await use(async () => {
+				copy = await require_start_up.bn(this.#budget, this.#original, this.#chunks());
+				return copy;
+			});
+		} finally {
+			if (copy) Object.assign(this.#original.record, {
+				format: copy.record.format,
+				binary: copy.record.binary
+			});
+		}
+	}
+	async *#chunks() {
+		if (!this.#kept) throw new Error("the certificate cannot be read again");
+		yield* [...this.#kept];
+		for (let chunk = await this.#original.read(); chunk; chunk = await this.#original.read()) {
+			this.#keptBytes += chunk.length;
+			if (this.#keptBytes > MOST_BYTES_KEPT) this.#kept = void 0;
+			this.#kept?.push(new Uint8Array(chunk));
+			yield chunk;
+		}
+	}
+};
+async function copyOut(budget, original, write) {
+	original.takeWhole("formula");
+	const hasher = await require_start_up.An.sha256();
+	for (let chunk = await original.read(); chunk; chunk = await original.read()) {
+		await hasher.update(chunk);
+		write(chunk);
+	}
+	const digest = await hasher.hex();
+	async function* compared(written, changed) {
+		const again = await require_start_up.An.sha256();
+		for await (const chunk of written) {
+			await again.update(chunk);
+			yield chunk;
+		}
+		if (await again.hex() !== digest) throw changed;
+	}
+	return (written, changed) => require_start_up.bn(budget, original, compared(written, changed));
+}
+// src/trusted/proved/encoders-term.ts
+const CONSTRUCTORS = {
+	schur: "Schur",
+	ramsey: "Ramsey",
+	vdw: "VanDerWaerden",
+	langford: "Langford",
+	pigeonhole: "Pigeonhole",
+	pythagorean: "Pythagorean",
+	"independent-set": "IndependentSet",
+	"equitable-coloring": "EquitableColoring",
+	"bin-packing": "BinPacking"
+};
+function parameterTerm(value, notation) {
+	if (typeof value === "number") return notation.positive(value);
+	if (typeof value === "boolean") return notation.boolean(value);
+	if (Array.isArray(value)) return notation.positives(value);
+	const graph = value;
+	const { family } = graph;
+	if (!family) return notation.apply("Listed", notation.positive(graph.vertices), notation.edges(graph.edges()));
+	if ("paley" in family) return notation.apply("Paley", notation.positive(family.paley));
+	return notation.apply("Multipartite", notation.positives(family.multipartite));
+}
+function problemTerm({ spec: { definition }, values }, notation) {
+	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw require_start_up.Ln("unsupported", `the problem ${definition.name} has no proved encoder`);
+	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
+	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
+}
+// src/trusted/signatures/notes.ts
+function noteBytes(purpose, text) {
+	return require_start_up.I(`application/vnd.proofseal.note.${purpose}`, new TextEncoder().encode(text));
+}
+function signNote(key, purpose, text) {
+	return signBytes(key, noteBytes(purpose, text));
+}
+async function noteHolds(key, purpose, text, signature) {
+	const bytes = fromBase64(signature);
+	return bytes !== void 0 && signatureHolds(key, bytes, noteBytes(purpose, text));
+}
+Object.defineProperty(exports, "A", {
+	enumerable: true,
+	get: function() {
+		return clause;
+	}
+});
+Object.defineProperty(exports, "B", {
+	enumerable: true,
+	get: function() {
+		return PREDICATE_TYPE;
+	}
+});
+Object.defineProperty(exports, "C", {
+	enumerable: true,
+	get: function() {
+		return assertLeafCount;
+	}
+});
+Object.defineProperty(exports, "D", {
+	enumerable: true,
+	get: function() {
+		return packingFault;
+	}
+});
+Object.defineProperty(exports, "E", {
+	enumerable: true,
+	get: function() {
+		return coloringFault;
+	}
+});
+Object.defineProperty(exports, "F", {
+	enumerable: true,
+	get: function() {
+		return sumOf;
+	}
+});
+Object.defineProperty(exports, "G", {
+	enumerable: true,
+	get: function() {
+		return ALGORITHM;
+	}
+});
+Object.defineProperty(exports, "H", {
+	enumerable: true,
+	get: function() {
+		return lacksDigest;
+	}
+});
+Object.defineProperty(exports, "I", {
+	enumerable: true,
+	get: function() {
+		return wholeNumber;
+	}
+});
+Object.defineProperty(exports, "J", {
+	enumerable: true,
+	get: function() {
+		return fromBase64;
+	}
+});
+Object.defineProperty(exports, "K", {
+	enumerable: true,
+	get: function() {
+		return signBytes;
+	}
+});
+Object.defineProperty(exports, "L", {
+	enumerable: true,
+	get: function() {
+		return define;
+	}
+});
+Object.defineProperty(exports, "M", {
+	enumerable: true,
+	get: function() {
+		return tabulate;
+	}
+});
+Object.defineProperty(exports, "N", {
+	enumerable: true,
+	get: function() {
+		return flag;
+	}
+});
+Object.defineProperty(exports, "O", {
+	enumerable: true,
+	get: function() {
+		return packingOf;
+	}
+});
+Object.defineProperty(exports, "P", {
+	enumerable: true,
+	get: function() {
+		return sizeList;
+	}
+});
+Object.defineProperty(exports, "R", {
+	enumerable: true,
+	get: function() {
+		return PROBLEM_EXAMPLES;
+	}
+});
+Object.defineProperty(exports, "S", {
+	enumerable: true,
+	get: function() {
+		return SHAREABLE;
+	}
+});
+Object.defineProperty(exports, "T", {
+	enumerable: true,
+	get: function() {
+		return bytesFor;
+	}
+});
+Object.defineProperty(exports, "U", {
+	enumerable: true,
+	get: function() {
+		return statementOf;
+	}
+});
+Object.defineProperty(exports, "V", {
+	enumerable: true,
+	get: function() {
+		return STATEMENT_TYPE;
+	}
+});
+Object.defineProperty(exports, "W", {
+	enumerable: true,
+	get: function() {
+		return subjectsOf;
+	}
+});
+Object.defineProperty(exports, "X", {
+	enumerable: true,
+	get: function() {
+		return toBase64Url;
+	}
+});
+Object.defineProperty(exports, "Y", {
+	enumerable: true,
+	get: function() {
+		return toBase64;
+	}
+});
+Object.defineProperty(exports, "Z", {
+	enumerable: true,
+	get: function() {
+		return decodeText;
+	}
+});
+Object.defineProperty(exports, "_", {
+	enumerable: true,
+	get: function() {
+		return excerptAround;
+	}
+});
+Object.defineProperty(exports, "a", {
+	enumerable: true,
+	get: function() {
+		return Replay;
+	}
+});
+Object.defineProperty(exports, "b", {
+	enumerable: true,
+	get: function() {
+		return within;
+	}
+});
+Object.defineProperty(exports, "c", {
+	enumerable: true,
+	get: function() {
+		return asShard;
+	}
+});
+Object.defineProperty(exports, "d", {
+	enumerable: true,
+	get: function() {
+		return showLiterals;
+	}
+});
+Object.defineProperty(exports, "f", {
+	enumerable: true,
+	get: function() {
+		return recordedBy;
+	}
+});
+Object.defineProperty(exports, "g", {
+	enumerable: true,
+	get: function() {
+		return enginesDisagree;
+	}
+});
+Object.defineProperty(exports, "h", {
+	enumerable: true,
+	get: function() {
+		return rowBytes;
+	}
+});
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return problemTerm;
+	}
+});
+Object.defineProperty(exports, "j", {
+	enumerable: true,
+	get: function() {
+		return notAll;
+	}
+});
+Object.defineProperty(exports, "k", {
+	enumerable: true,
+	get: function() {
+		return Grid;
+	}
+});
+Object.defineProperty(exports, "l", {
+	enumerable: true,
+	get: function() {
+		return byCubeAndConquer;
+	}
+});
+Object.defineProperty(exports, "m", {
+	enumerable: true,
+	get: function() {
+		return HeapReservation;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return signNote;
+	}
+});
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return copyOut;
+	}
+});
+Object.defineProperty(exports, "p", {
+	enumerable: true,
+	get: function() {
+		return recorderOf;
+	}
+});
+Object.defineProperty(exports, "q", {
+	enumerable: true,
+	get: function() {
+		return signatureHolds;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return parameterTerm;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return readBase;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return noteHolds;
+	}
+});
+Object.defineProperty(exports, "u", {
+	enumerable: true,
+	get: function() {
+		return CubeList;
+	}
+});
+Object.defineProperty(exports, "v", {
+	enumerable: true,
+	get: function() {
+		return excerptOfLine;
+	}
+});
+Object.defineProperty(exports, "w", {
+	enumerable: true,
+	get: function() {
+		return Triples;
+	}
+});
+Object.defineProperty(exports, "x", {
+	enumerable: true,
+	get: function() {
+		return inNaturalOrder;
+	}
+});
+Object.defineProperty(exports, "y", {
+	enumerable: true,
+	get: function() {
+		return Scope;
+	}
+});
+Object.defineProperty(exports, "z", {
+	enumerable: true,
+	get: function() {
+		return PAYLOAD_TYPE;
+	}
+});

@@ -1,0 +1,2471 @@
+"use strict";
+const require_rolldown_runtime = require("./node-rolldown-runtime.js");
+const require_start_up = require("./node-start-up.js");
+const require_library = require("./node-library.js");
+const require_option_values = require("./node-option-values.js");
+const require_helpers = require("./node-helpers.js");
+const require_zod = require("./node-zod.js");
+const require_manifest = require("./node-manifest.js");
+const require_signing_and_cache = require("./node-signing-and-cache.js");
+const require_cubes = require("./node-cubes.js");
+const require_problems = require("./node-problems.js");
+const require_gate = require("./node-gate.js");
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+let node_os = require("node:os");
+let node_crypto = require("node:crypto");
+let node_http = require("node:http");
+let node_https = require("node:https");
+let node_timers_promises = require("node:timers/promises");
+let node_child_process = require("node:child_process");
+let node_net = require("node:net");
+// src/export/clausal-transcript.ts
+const BYTES_PER_STEP = 300;
+const END_OF_SEGMENT = 1;
+function* segment(integers) {
+	for (const integer of integers) yield integer < 0 ? 1 - 2 * integer : 2 * integer;
+	yield END_OF_SEGMENT;
+}
+var ClausalTranscript = class {
+	conclusion;
+	#budget;
+	#steps = [];
+	#values = [];
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	derive(slot, clause, hints) {
+		this.#steps.push({
+			slot,
+			stores: {
+				clause: this.#copy(clause),
+				hints: this.#copy(hints)
+			}
+		});
+	}
+	remove(slot) {
+		this.#budget.reserve(BYTES_PER_STEP);
+		this.#steps.push({ slot });
+	}
+	recall(slot, number) {
+		this.#budget.reserve(BYTES_PER_STEP);
+		this.#steps.push({
+			slot,
+			stores: { number }
+		});
+	}
+	assign(literals) {
+		this.#values.push(this.#copy(literals));
+	}
+	*model() {
+		for (const literals of this.#values) yield* segment(literals);
+	}
+	*refutation() {
+		const needed = this.#neededSteps();
+		const vacant = new Set();
+		for (const step of this.#steps) {
+			const { slot, stores } = step;
+			if (stores && needed.has(step)) {
+				vacant.delete(slot);
+				yield* segment("number" in stores ? [-slot, stores.number] : [slot, ...stores.clause]);
+				if ("hints" in stores) yield* segment(stores.hints);
+			} else if (!vacant.has(slot)) {
+				vacant.add(slot);
+				yield* segment([-slot]);
+			}
+		}
+		yield END_OF_SEGMENT;
+	}
+	#neededSteps() {
+		const needed = new Set();
+		const cited = new Set();
+		for (const step of this.#steps.toReversed()) {
+			const derived = step.stores && "hints" in step.stores ? step.stores : void 0;
+			if (!cited.delete(step.slot) && derived?.clause.length !== 0) continue;
+			needed.add(step);
+			for (const hint of derived?.hints ?? []) cited.add(Math.abs(hint));
+		}
+		return needed;
+	}
+	#copy(words) {
+		this.#budget.reserve(BYTES_PER_STEP + words.byteLength);
+		return words.slice();
+	}
+};
+// src/export/pack.ts
+const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
+From Proofseal Require Import Spec Export.Data.
+Import ListNotations.
+`;
+const BYTES_PER_PIECE$1 = 2e3;
+const WORDS_PER_LINE = 6;
+const DIGITS_PER_WORD = 10;
+const RUNS = /([\t\n -~]+)|[^\t\n -~]+/g;
+function* slices(items, length) {
+	let slice = [];
+	for (const item of items) {
+		if (slice.push(item) < length) continue;
+		yield slice;
+		slice = [];
+	}
+	if (slice.length > 0) yield slice;
+}
+function list(items, perLine) {
+	return `[${Array.from(slices(items, perLine), (line) => line.join(";")).join(";\n")}]`;
+}
+function* defineBlocks(name, blocks) {
+	const names = [];
+	for (const block of blocks) {
+		names.push(`${name}_${names.length + 1}`);
+		yield `Local Definition ${names.at(-1)} ${block}.\n`;
+	}
+	return `(${Array.from(slices(names, 500), (some) => list(some, WORDS_PER_LINE)).join(" ++\n") || "[]"})`;
+}
+function* digitsOf(numbers) {
+	for (const number of numbers) {
+		const digits = number.toString(32);
+		for (let at = 0; at < digits.length; at++) yield 2 * Number.parseInt(digits[at], 32) + (at + 1 < digits.length ? 1 : 0);
+	}
+}
+function* wordsOf(numbers) {
+	for (const digits of slices(digitsOf(numbers), DIGITS_PER_WORD)) yield `0x${digits.reduceRight((word, digit) => word << 6n | BigInt(digit), 0n).toString(16)}`;
+}
+function* packNumbers(name, numbers) {
+	function* blocks() {
+		for (const words of slices(wordsOf(numbers), 500)) yield `: list word :=\n${list(words, WORDS_PER_LINE)}%word`;
+	}
+	yield `Definition ${name} := unpack_numbers ${yield* defineBlocks(name, blocks())}.\n\n`;
+}
+function byteTerm(character) {
+	return `x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+}
+function* piecesOf(bytes) {
+	for (const [run, printable] of require_start_up.Un(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
+}
+function* packText(name, bytes) {
+	function* blocks() {
+		for (let from = 0; from < bytes.length;) {
+			const most = bytes.subarray(from, from + BYTES_PER_PIECE$1);
+			const lines = most.subarray(0, most.lastIndexOf(10) + 1 || most.length);
+			yield `:= join_pieces [\n${[...piecesOf(lines)].join(";")}]`;
+			from += lines.length;
+		}
+	}
+	yield `Definition ${name} : text := concat ${yield* defineBlocks(name, blocks())}.\n\n`;
+}
+function byComputation(lemma) {
+	return `Proof. apply (${lemma}). vm_cast_no_check (eq_refl true). Qed.\n\n`;
+}
+// src/export/recording.ts
+const IMPORTS = `${PACK_IMPORTS}Require Proofseal.Export.Clausal Proofseal.PseudoBoolean.Engine.
+`;
+const BYTES_PER_NUMBER = 16;
+function claimTerm(claim) {
+	if (claim.kind !== "bounds") return claim.kind === "sat" ? "Satisfiable" : "Unsatisfiable";
+	const bound = (value) => value === void 0 ? "None" : `(Some (${value})%Z)`;
+	return `(Bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
+}
+function nameOf(cube) {
+	return Array.from(cube).join();
+}
+var Recording = class {
+	#budget;
+	#text = [];
+	#main;
+	#cubes;
+	#leaves = new Map();
+	#unitsFirst = true;
+	#advice = [];
+	#claim;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	text(chunk) {
+		this.#budget.reserve(2 * chunk.length);
+		this.#text.push(Uint8Array.from(chunk));
+	}
+	whole() {
+		this.#main = new ClausalTranscript(this.#budget);
+		return this.#main;
+	}
+	leaf(cube, units) {
+		const transcript = new ClausalTranscript(this.#budget);
+		this.#leaves.set(nameOf(cube), transcript);
+		this.#unitsFirst = units === "first";
+		return transcript;
+	}
+	cover(cubes) {
+		this.#cubes = cubes.map((cube) => Array.from(cube));
+		return this.whole();
+	}
+	advice(number) {
+		this.#budget.reserve(BYTES_PER_NUMBER);
+		this.#advice.push(number);
+	}
+	claim(claim) {
+		this.#claim = claim;
+	}
+	formulaText() {
+		const bytes = new Uint8Array(this.#text.reduce((sum, chunk) => sum + chunk.length, 0));
+		let length = 0;
+		for (const chunk of this.#text) {
+			bytes.set(chunk, length);
+			length += chunk.length;
+		}
+		return packText("formula_text", bytes);
+	}
+	*theorem(format) {
+		const [claim, lemma] = yield* this.#evidence(format);
+		yield `Theorem checked : true_of_${format} formula_text ${claimTerm(claim)}.\n${byComputation(lemma)}`;
+	}
+	*#evidence(format) {
+		if (this.#claim) {
+			yield* packNumbers("advice", this.#advice);
+			return [this.#claim, `Engine.check_${format}_sound formula_text advice`];
+		}
+		const main = this.#main;
+		if (!main) throw new Error("the proved engine has recorded no certificate");
+		if (this.#cubes) {
+			yield* packNumbers("cubes", this.#cubeNumbers(this.#cubes));
+			yield* packNumbers("advice", this.#refutations(main, this.#cubes));
+			return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${this.#unitsFirst} cubes advice`];
+		}
+		const isModel = main.conclusion === "sat";
+		yield* packNumbers("advice", isModel ? main.model() : main.refutation());
+		return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
+	}
+	*#cubeNumbers(cubes) {
+		for (const cube of cubes) yield* segment(cube);
+	}
+	*#refutations(cover, cubes) {
+		yield* cover.refutation();
+		for (const cube of cubes) {
+			const leaf = this.#leaves.get(nameOf(cube));
+			if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${nameOf(cube)}`);
+			yield* leaf.refutation();
+		}
+	}
+};
+// src/export/coq-file.ts
+function header({ checker, inputs }) {
+	const digests = inputs.map(({ role, sha256 }) => `      ${role.padEnd(11)} ${sha256}\n`);
+	return `(** Written by proofseal ${checker.version} from files with these SHA-256 digests:
+${digests.join("")}
+    To check it, with FORMAL for that version's folder formal/:
+      make -C FORMAL && coqc -Q FORMAL Proofseal THIS_FILE.v
+    The theorems are at the end, and FORMAL/Spec.v defines their terms. *)
+`;
+}
+function corollaries({ conclusion }) {
+	const named = `Definition formula : cnf := Clausal.formula_of formula_text.
+
+Theorem formula_is_the_text : dimacs formula_text = Some formula.
+Proof. exact (Clausal.well_formed checked). Qed.
+`;
+	if (conclusion?.kind !== "sat" && conclusion?.kind !== "unsat") return named;
+	return `${named}\nTheorem ${conclusion.kind === "sat" ? "solved : satisfiable" : "refuted : ~ satisfiable"} formula.\nProof. exact (Clausal.of_formula checked). Qed.\n`;
+}
+function* formulaFile(recording, verdict) {
+	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
+	yield `${header(verdict)}${IMPORTS}\n`;
+	yield* recording.formulaText();
+	yield* recording.theorem(isCnf ? "dimacs" : "opb");
+	if (isCnf) yield corollaries(verdict);
+}
+// src/export/coq.ts
+var coq_exports = require_rolldown_runtime.n({ startCoqExport: () => startCoqExport });
+async function startCoqExport(claim, limits) {
+	const budget = new require_start_up.zt({ limits });
+	const optionsFor = (recorder) => ({
+		...require_helpers.f(recorder),
+		threads: 1
+	});
+	if (claim && "problem" in claim.about) {
+		const recording = new (await (Promise.resolve().then(() => problems_exports))).ProblemRecording(budget);
+		return {
+			options: optionsFor(recording),
+			write: (verdict) => recording.file(verdict)
+		};
+	}
+	const recording = new Recording(budget);
+	return {
+		options: optionsFor(recording),
+		write: (verdict) => formulaFile(recording, verdict)
+	};
+}
+// src/export/problems-statement.ts
+const ITEMS_PER_LINE = 20;
+const GRAPH_NAME = "given_graph";
+const COQ_STATEMENTS = {
+	schur: {
+		predicate: "schur_colorable",
+		parameters: ["colors", "n"],
+		lemma: "schur_value"
+	},
+	ramsey: {
+		predicate: "ramsey_colorable",
+		parameters: [
+			"s",
+			"t",
+			"n"
+		],
+		lemma: "ramsey_value"
+	},
+	vdw: {
+		predicate: "vdw_colorable",
+		parameters: [
+			"colors",
+			"length",
+			"n"
+		],
+		lemma: "vdw_value"
+	},
+	langford: {
+		predicate: "langford_pairable",
+		parameters: ["n"]
+	},
+	pigeonhole: {
+		predicate: "pigeons_fit",
+		parameters: ["pigeons", "holes"]
+	},
+	pythagorean: {
+		predicate: "pythagorean_colorable",
+		parameters: ["n"],
+		lemma: "pythagorean_value"
+	},
+	"independent-set": {
+		predicate: "has_independent_set",
+		parameters: ["graph", "size"],
+		lemma: "independence_value"
+	},
+	"equitable-coloring": {
+		predicate: "equitably_colorable",
+		parameters: ["graph", "colors"]
+	},
+	"bin-packing": {
+		predicate: "packable",
+		parameters: [
+			"items",
+			"capacity",
+			"bins"
+		],
+		lemma: "no_fewer_bins"
+	}
+};
+function listTerm(items, scope) {
+	const lists = Array.from(slices(items, 500), (some) => list(some.map(String), ITEMS_PER_LINE));
+	return lists.length > 1 ? `(concat [${lists.join(";\n")}])%${scope}` : `${lists[0] ?? "[]"}%${scope}`;
+}
+const IN_FULL = {
+	positive: String,
+	positives: (numbers) => listTerm(numbers, "positive"),
+	boolean: String,
+	edges: (edges) => listTerm(Array.from(edges, ([u, v]) => `(${u},${v})`), "Z"),
+	apply: (name, ...parameters) => `(${name} ${parameters.join(" ")})`
+};
+const BY_NAME = {
+	...IN_FULL,
+	edges: () => "",
+	apply: (name, ...parameters) => name === "Listed" ? GRAPH_NAME : IN_FULL.apply(name, ...parameters)
+};
+function definitionsFor({ graph }) {
+	return graph ? `Definition ${GRAPH_NAME} : graph :=\n${require_helpers.r(graph, IN_FULL)}.\n\n` : "";
+}
+function termOf(problem) {
+	return require_helpers.i(problem, BY_NAME);
+}
+function coqStatementOf({ spec }) {
+	return COQ_STATEMENTS[spec.definition.name];
+}
+function predicateAndArguments(problem) {
+	const { predicate, parameters } = coqStatementOf(problem);
+	return [predicate, ...parameters.map((name) => require_helpers.r(problem.values[name], BY_NAME))];
+}
+function existence(problem) {
+	return predicateAndArguments(problem).join(" ");
+}
+function exactValue(problem, value, found, refuted) {
+	const family = predicateAndArguments(problem).slice(0, -1).join(" ");
+	const lemma = `Values.${coqStatementOf(problem).lemma}`;
+	const kind = problem.spec.definition.value?.kind;
+	if (kind === "largest") return [`greatest (${family}) ${value}`, `${lemma} ${found} ${refuted[0]}`];
+	if (kind === "threshold") return [`least (fun n => ~ ${family} n) ${value}`, `${lemma} ${found} ${refuted[0]}`];
+	const noneBelow = refuted.reduce((smaller, next) => kind === "least" ? `(${lemma} ${next})` : `(Values.none_below_next ${smaller} ${next})`, `(Values.none_below_one (${family}))`);
+	return [`least (${family}) ${value}`, `conj ${found} ${noneBelow}`];
+}
+// src/export/problems.ts
+var problems_exports = require_rolldown_runtime.n({ ProblemRecording: () => ProblemRecording });
+const PROBLEM_IMPORTS = `From Proofseal Require Problems.Encoders Problems.Values.
+Import Statements.
+`;
+var ProblemRecording = class {
+	#budget;
+	#latest;
+	#attempts = new Map();
+	#found;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	encoding(problem, format, size) {
+		this.#latest = {
+			problem,
+			format,
+			size,
+			recording: new Recording(this.#budget)
+		};
+	}
+	witness(problem, numbers) {
+		this.#found = {
+			problem,
+			numbers
+		};
+		this.#attempts.delete(problem.spec.text);
+	}
+	text() {}
+	whole() {
+		return this.#attempt().whole();
+	}
+	leaf(cube, units) {
+		return this.#attempt().leaf(cube, units);
+	}
+	cover(cubes) {
+		return this.#attempt().cover(cubes);
+	}
+	advice(number) {
+		this.#attempt().advice(number);
+	}
+	claim(claim) {
+		this.#attempt().claim(claim);
+	}
+	*file(verdict) {
+		const refutations = [...this.#attempts.values()];
+		const { problem } = this.#found ?? refutations[0];
+		yield `${header(verdict)}${IMPORTS}${PROBLEM_IMPORTS}\n${definitionsFor(problem)}`;
+		if (this.#found) {
+			yield `Definition witness : list Z :=\n${listTerm(this.#found.numbers, "Z")}.\n\n`;
+			yield `Theorem solved : solvable ${termOf(problem)}.\n`;
+			yield byComputation(`Encoders.solves_sound ${termOf(problem)} witness`);
+		}
+		const refuted = [];
+		for (const [index, encoding] of refutations.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, encoding));
+		const { conclusion } = verdict;
+		let [statement, proof] = this.#found ? [existence(problem), "solved"] : [`~ ${existence(problem)}`, refuted[0]];
+		if (conclusion?.kind === "bounds") [statement, proof] = exactValue(problem, conclusion.lower, "solved", refuted);
+		yield `Theorem result : ${statement}.\nProof. exact (${proof}). Qed.\n`;
+	}
+	#attempt() {
+		if (!this.#latest) throw new Error("the proved engine has recorded a certificate before any encoding");
+		this.#attempts.set(this.#latest.problem.spec.text, this.#latest);
+		return this.#latest.recording;
+	}
+};
+function* refutation(module, { problem, format, size, recording }) {
+	const parameters = `${format === "cnf" ? `${size.variables} ${size.constraints}` : "[]"} ${termOf(problem)}`;
+	yield `Module ${module}.\n\nDefinition formula_text : text := Encoders.${format}_text ${parameters}.\n\n`;
+	yield* recording.theorem(format === "cnf" ? "dimacs" : "opb");
+	yield `Theorem refuted : ~ solvable ${termOf(problem)}.\n`;
+	yield `Proof. exact (Encoders.${format}_text_sound ${parameters} checked). Qed.\n\nEnd ${module}.\n\n`;
+	return `${module}.refuted`;
+}
+// src/gate/init/edit.ts
+const EMPTY_MANIFEST = "{\n  \"version\": 2,\n  \"checks\": []\n}\n";
+const endOf = ({ offset, length }) => offset + length;
+const syntaxOf = (text) => require_manifest.a(text);
+const listOf = (text, field) => require_manifest.r(syntaxOf(text), [field]);
+const splice = (text, start, end, content = "") => text.slice(0, start) + content + text.slice(end);
+const formatValue = (value) => Array.isArray(value) ? `[${value.map(formatValue).join(", ")}]` : JSON.stringify(value);
+function formatEntry(entry) {
+	return `{ ${Object.entries(entry).filter(([, value]) => value !== void 0).map(([key, value]) => `"${key}": ${formatValue(value)}`).join(", ")} }`;
+}
+function breakBefore(text, node, otherwise) {
+	const lineStart = node ? text.lastIndexOf("\n", node.offset) : -1;
+	const indentation = text.slice(lineStart + 1, node?.offset);
+	return lineStart >= 0 && /^[ \t]*$/.test(indentation) ? `${text[lineStart - 1] === "\r" ? "\r" : ""}\n${indentation}` : otherwise;
+}
+function append(given, field, entries) {
+	if (entries.length === 0) return given;
+	const lastField = syntaxOf(given).children?.at(-1);
+	const outer = breakBefore(given, lastField, "\n  ");
+	const text = listOf(given, field) ? given : splice(given, endOf(lastField), endOf(lastField), `,${outer}"${field}": []`);
+	const list = listOf(text, field);
+	const last = list.children?.at(-1);
+	const inner = breakBefore(text, last, outer + outer.replace(/^\r?\n/, ""));
+	const lines = entries.map((entry) => inner + formatEntry(entry)).join(",");
+	return last ? splice(text, endOf(last), endOf(last), `,${lines}`) : splice(text, list.offset, endOf(list), `[${lines}${outer}]`);
+}
+function removeOutdated(text, isOutdated) {
+	const items = listOf(text, "ignore")?.children ?? [];
+	const isKept = items.map((item) => !isOutdated(require_manifest.i(item)));
+	const lastKept = isKept.lastIndexOf(true);
+	const edits = items.flatMap((item, index) => {
+		const [offset, end] = index < lastKept ? [item.offset, items[index + 1].offset] : [index > 0 ? endOf(items[index - 1]) : item.offset, endOf(item)];
+		return isKept[index] ? [] : {
+			offset,
+			length: end - offset,
+			content: ""
+		};
+	});
+	return require_manifest.n(text, edits);
+}
+function withVersion(given) {
+	if (listOf(given, "version")) return given;
+	const textsIn = (node) => node.type === "string" ? [node] : (node.children ?? []).flatMap(textsIn);
+	const edits = textsIn(listOf(given, "checks")).flatMap(({ offset, length, value, parent }) => {
+		const escaped = parent?.children?.[0].value === "leaves" ? require_gate.a(value) : require_gate.o(value);
+		return escaped === value ? [] : {
+			offset,
+			length,
+			content: JSON.stringify(escaped)
+		};
+	});
+	const text = require_manifest.n(given, edits);
+	const checks = listOf(text, "checks")?.parent;
+	return splice(text, checks.offset, checks.offset, `"version": 2,${breakBefore(text, checks, " ")}`);
+}
+function editManifest(text, { checks, ignore, isOutdated }) {
+	return append(append(removeOutdated(withVersion(text), isOutdated), "checks", checks), "ignore", ignore);
+}
+// src/gate/init/formula-ranker.ts
+const BONUS = {
+	sameFolder: 100,
+	sameClauseCount: 50,
+	unproved: .5
+};
+const areBeside = (a, b) => a.folder.path === b.folder.path;
+var FormulaRanker = class {
+	#root;
+	#inventory;
+	#formulas;
+	#byStem = new Map();
+	#words = new Map();
+	#frequencies = new Map();
+	constructor(root, formulas, inventory) {
+		this.#root = root;
+		this.#inventory = inventory;
+		this.#formulas = formulas;
+		for (const formula of formulas) {
+			require_library.C(this.#byStem, require_library.k(formula.name), () => []).push(formula);
+			for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
+		}
+	}
+	namesakesOf(certificate) {
+		const stem = require_library.k(certificate.name);
+		const beside = this.#inventory.namesakesOf(certificate);
+		if (beside.some(({ name }) => require_library.k(name) === stem)) return beside;
+		const elsewhere = this.#scored(certificate, require_gate.p(certificate.name, this.#byStem.get(stem) ?? []));
+		return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
+	}
+	async rank(file, proved) {
+		const { kind, clauses } = await this.#inventory.contentOf(file);
+		const isClausal = ({ name }) => (require_start_up.Jn(name) ?? "dimacs") === "dimacs";
+		const formulas = kind === "steps" || kind === "clauses" ? this.#formulas.filter(isClausal) : this.#formulas;
+		const sameCount = new Set();
+		for (const formula of clauses === void 0 ? [] : formulas) if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
+		const bonusOf = (formula) => (sameCount.has(formula) ? BONUS.sameClauseCount : 0) + (proved?.has(formula) ? 0 : BONUS.unproved);
+		return this.#scored(file, formulas, bonusOf);
+	}
+	nearest(file, others) {
+		return this.#scored(file, others).map(({ formula }) => formula);
+	}
+	shareNumbers(a, b) {
+		const [first, second] = [a, b].map((file) => [...this.#wordsOf(file)].filter((word) => /\d/.test(word)).sort().join());
+		return first !== "" && first === second;
+	}
+	#scored(file, formulas, bonusOf) {
+		const own = this.#wordsOf(file);
+		const scoreOf = (formula) => {
+			let score = (areBeside(file, formula) ? BONUS.sameFolder : 0) + (bonusOf?.(formula) ?? 0);
+			for (const word of this.#wordsOf(formula)) {
+				const weight = Math.log(1 + this.#formulas.length / (this.#frequencies.get(word) ?? 1));
+				score += own.has(word) ? weight : -.25 * weight;
+			}
+			return Math.round(score * 1e6) / 1e6;
+		};
+		return formulas.map((formula) => ({
+			formula,
+			score: scoreOf(formula)
+		})).sort((a, b) => b.score - a.score);
+	}
+	#wordsOf(file) {
+		return require_library.C(this.#words, file, ({ folder, name }) => {
+			const text = `${require_start_up.v(this.#root, folder.path)}/${require_library.k(name)}`.toLowerCase();
+			return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
+		});
+	}
+};
+// src/gate/init/path-template.ts
+function tokensOf(text) {
+	return text.match(/\p{L}+|\d+|./gsu) ?? [];
+}
+function tokensOfPath(path) {
+	const { stem } = require_start_up.Yn(path);
+	return stem.length > path.lastIndexOf("/") ? [...tokensOf(stem), path.slice(stem.length)] : tokensOf(path);
+}
+const isWord = (piece) => typeof piece === "string" && /^[\p{L}\d]/u.test(piece);
+const isWithinName = (piece) => typeof piece === "string" && !/^(?:\/|\..+)$/.test(piece);
+function longestSharedRun(first, second) {
+	let best = [];
+	for (let start = 0; start < first.length; start++) for (let other = 0; other < second.length && isWord(first[start]); other++) {
+		let length = 0;
+		while (isWithinName(first[start + length]) && first[start + length] === second[other + length]) length++;
+		while (length > 0 && !isWord(first[start + length - 1])) length--;
+		const run = first.slice(start, start + length);
+		if (run.join("").length > best.join("").length) best = run;
+	}
+	return best;
+}
+function replaceRun(pieces, run, index) {
+	const replaced = [];
+	for (let at = 0; at < pieces.length;) {
+		const isRun = run.every((token, offset) => pieces[at + offset] === token);
+		replaced.push(isRun ? index : pieces[at]);
+		at += isRun ? run.length : 1;
+	}
+	return replaced;
+}
+function templateOf(certificatePath, formulaPath) {
+	let [certificate, formula] = [tokensOfPath(certificatePath), tokensOfPath(formulaPath)];
+	const values = [];
+	for (let run = longestSharedRun(certificate, formula); run.length > 0; run = longestSharedRun(certificate, formula)) {
+		[certificate, formula] = [certificate, formula].map((pieces) => replaceRun(pieces, run, values.length));
+		values.push(run.join(""));
+	}
+	certificate = certificate.map((piece) => typeof piece === "string" && /^\d/.test(piece) ? values.push(piece) - 1 : piece);
+	const order = [...new Set(certificate.filter((piece) => typeof piece === "number"))];
+	const renumbered = (pieces) => pieces.map((piece) => typeof piece === "number" ? order.indexOf(piece) : piece);
+	return {
+		certificate: renumbered(certificate),
+		formula: renumbered(formula),
+		values: order.map((index) => values[index])
+	};
+}
+// src/gate/init/patterns.ts
+const LEAST_FOR_NARROWED = 3;
+const LEAST_FOR_UNPINNED = 10;
+const PAIRS_PER_UNVERIFIED = 10;
+function expectationOf(conclusion) {
+	if (conclusion.kind === "enumeration") return conclusion.complete ? `enumeration=${conclusion.count}` : void 0;
+	return conclusion.kind === "bounds" && conclusion.lower === conclusion.upper && !conclusion.lower.endsWith("INF") ? `optimal=${conclusion.lower}` : conclusion.kind;
+}
+const kindOf = ({ conclusion }) => expectationOf(conclusion)?.split("=")[0];
+function groupedBy(items, keyOf) {
+	const groups = new Map();
+	for (const item of items) require_library.C(groups, keyOf(item), () => []).push(item);
+	return [...groups.values()].sort((a, b) => b.length - a.length);
+}
+function sharedLength(lists) {
+	const at = lists[0].findIndex((token, index) => lists.some((list) => list[index] !== token));
+	return at < 0 ? lists[0].length : at;
+}
+function narrowed(placeholder, values) {
+	const lists = values.map(tokensOf);
+	const before = sharedLength(lists);
+	const rests = lists.map((list) => list.slice(before).reverse());
+	const after = rests[0].slice(0, sharedLength(rests)).reverse();
+	return require_gate.o(lists[0].slice(0, before).join("")) + placeholder + require_gate.o(after.join(""));
+}
+const valuesAt = (pairs, index) => [...new Set(pairs.map(({ template }) => template.values[index]))];
+function patternOf(pairs, isNarrowed) {
+	const { certificate, formula, values } = pairs[0].template;
+	const counts = {
+		dir: 0,
+		name: 0
+	};
+	const texts = values.map((value, index) => {
+		const all = valuesAt(pairs, index);
+		if (all.length === 1) return require_gate.o(value);
+		const word = certificate.indexOf(index) < certificate.lastIndexOf("/") ? "dir" : "name";
+		const placeholder = `{${word}${++counts[word] > 1 ? counts[word] : ""}}`;
+		return isNarrowed ? narrowed(placeholder, all) : placeholder;
+	});
+	const written = (pieces) => pieces.map((piece) => typeof piece === "number" ? texts[piece] : require_gate.o(piece)).join("");
+	return {
+		formula: written(formula),
+		certificate: written(certificate)
+	};
+}
+function split(pairs) {
+	const varying = pairs[0].template.values.map((_, index) => ({
+		index,
+		all: valuesAt(pairs, index)
+	})).filter(({ all }) => all.length > 1);
+	const [least] = varying.sort((a, b) => a.all.length - b.all.length);
+	if (!least) return [];
+	const shared = varying.length > 1 ? void 0 : sharedLength(least.all.map(tokensOf));
+	return groupedBy(pairs, ({ template: { values } }) => shared === void 0 ? values[least.index] : tokensOf(values[least.index])[shared] ?? "");
+}
+var Summariser = class {
+	summary = {
+		entries: [],
+		matchedUnverified: new Map()
+	};
+	open;
+	#context;
+	constructor(pairs, context) {
+		this.open = new Map(pairs.map((pair) => [pair.certificate, pair]));
+		this.#context = context;
+	}
+	cover(group) {
+		const pairs = group.filter(({ certificate }) => this.open.has(certificate));
+		if (pairs.length < 2 || this.#adopt(pairs, false) || pairs.length >= LEAST_FOR_NARROWED && this.#adopt(pairs, true)) return;
+		for (const part of split(pairs)) this.cover(part);
+	}
+	#adopt(pairs, isNarrowed) {
+		const { root, workspace, tree, unverified } = this.#context;
+		const pattern = patternOf(pairs, isNarrowed);
+		const [covered, matchedUnverified] = [[], []];
+		for (const { file, bindings } of require_gate.s(pattern.certificate, root, workspace, tree)) {
+			const path = require_start_up.v(root, file.path);
+			const pair = this.open.get(path);
+			if (pair?.formula === require_gate.i(pattern.formula, bindings) && kindOf(pair) === kindOf(pairs[0]) && !pair.outputFormula) covered.push(pair);
+			else if (unverified.has(path)) matchedUnverified.push(path);
+			else return false;
+		}
+		const expectations = new Set(covered.map(({ conclusion }) => expectationOf(conclusion)));
+		const least = Math.max(2, matchedUnverified.length * PAIRS_PER_UNVERIFIED, expectations.size > 1 ? LEAST_FOR_UNPINNED : 0);
+		if (covered.length < least) return false;
+		for (const { certificate } of covered) this.open.delete(certificate);
+		for (const path of matchedUnverified) this.summary.matchedUnverified.set(path, pattern.certificate);
+		this.summary.entries.push({
+			...pattern,
+			expect: expectations.size > 1 ? kindOf(pairs[0]) : [...expectations][0]
+		});
+		return true;
+	}
+};
+function literalEntry({ formula, certificate, outputFormula, conclusion }) {
+	return {
+		formula: require_gate.o(formula),
+		certificate: require_gate.o(certificate),
+		outputFormula: outputFormula && require_gate.o(outputFormula),
+		expect: expectationOf(conclusion)
+	};
+}
+function summarise(pairs, context) {
+	const firsts = new Map(pairs.toReversed().map((pair) => [pair.certificate, pair]));
+	const summariser = new Summariser([...firsts.values()], context);
+	const templated = [...firsts.values()].filter(({ outputFormula }) => !outputFormula).map((pair) => ({
+		...pair,
+		template: templateOf(pair.certificate, pair.formula)
+	}));
+	const shapeOf = (pair) => JSON.stringify([
+		pair.template.certificate,
+		pair.template.formula,
+		kindOf(pair)
+	]);
+	for (const group of groupedBy(templated, shapeOf)) summariser.cover(group);
+	const { entries, matchedUnverified } = summariser.summary;
+	const further = pairs.filter((pair) => firsts.get(pair.certificate)?.formula !== pair.formula);
+	const all = [...entries, ...[...summariser.open.values(), ...further].map(literalEntry)];
+	return {
+		entries: require_helpers.x(all, ({ certificate }) => String(certificate)),
+		matchedUnverified
+	};
+}
+// src/gate/init/trial.ts
+const LEAST_GUESSES = 8;
+const GUESSING_BYTES = 32e6;
+const VACUOUS = "any proof would be, since propagation alone refutes that formula";
+const FAULTS_OF_THE_FILE = [
+	"empty-certificate",
+	"lfs-pointer",
+	"web-page",
+	"damaged-compression",
+	"missing-part",
+	"unreadable-file",
+	"outside-workspace"
+];
+var Trial = class {
+	certificate;
+	attempts = [];
+	untried;
+	#optionsByName;
+	constructor(certificate, namesakes, options) {
+		this.certificate = certificate;
+		this.untried = namesakes.map((formula) => ({ formula }));
+		this.#optionsByName = options;
+	}
+	get passes() {
+		return this.attempts.filter(({ verdict, doubt }) => verdict.status === "verified" && doubt === void 0);
+	}
+	get pass() {
+		return this.passes[0];
+	}
+	get failedNamesakes() {
+		const held = this.attempts.filter(({ verdict, doubt }) => verdict.status === "verified" && doubt !== "any proof would be, since propagation alone refutes that formula");
+		return [...new Set(this.namesakes.map(({ formula }) => formula))].filter((formula) => !held.some((attempt) => attempt.formula === formula));
+	}
+	isNamedBeside({ formula, score, outputFormula }) {
+		return score === void 0 && outputFormula === void 0 && areBeside(formula, this.certificate);
+	}
+	get namesakes() {
+		return this.attempts.filter(({ score }) => score === void 0);
+	}
+	get fatalAttempt() {
+		const own = require_start_up.p(this.certificate.path);
+		return this.attempts.find(({ verdict: { status, error } }) => {
+			return (error?.input?.startsWith(own) ?? true) && (status === "undecided" || FAULTS_OF_THE_FILE.includes(error?.code ?? ""));
+		});
+	}
+	takeNextPairings() {
+		const guesses = this.attempts.filter(({ score }) => score !== void 0);
+		const bytes = guesses.flatMap(({ verdict }) => verdict.inputs).reduce((sum, input) => sum + input.bytes, 0);
+		if (this.pass || this.fatalAttempt || guesses.length >= LEAST_GUESSES && bytes > GUESSING_BYTES) return [];
+		const namedBeside = this.untried.findLastIndex((pairing) => this.isNamedBeside(pairing)) + 1;
+		return this.untried.splice(0, Math.max(1, namedBeside, this.attempts.length >> 1));
+	}
+	checkOf({ formula, outputFormula, isTransformation }) {
+		return {
+			...require_gate.m(formula, this.certificate, outputFormula),
+			options: {
+				...this.#optionsByName,
+				...isTransformation && { expect: "transformation" }
+			}
+		};
+	}
+};
+// src/gate/init/leftovers.ts
+const GUESSES_NAMED = 3;
+const UPDATE = "then run \"proofseal init --update\"";
+function describeResult({ status, error }) {
+	if (!error) return status;
+	const place = require_start_up.Y(error);
+	return `${status}${place && ` at ${place}`}: ${error.message}`;
+}
+function describeAttempt({ formula, outputFormula, verdict, doubt }) {
+	const output = outputFormula ? `, with the output ${require_start_up.p(outputFormula.path)}` : "";
+	return `${require_start_up.p(formula.path)}${output}: ${describeResult(verdict)}${doubt ? `, but ${doubt}` : ""}`;
+}
+function ignoring(globs) {
+	return `leave it unchecked, under "ignore": ${formatEntry({
+		files: globs.length > 1 ? globs : globs[0],
+		why: "..."
+	})}`;
+}
+function leftoverOf(trial, root, pattern) {
+	const { certificate, attempts, namesakes, fatalAttempt } = trial;
+	const near = ({ path }) => require_start_up.v(root, path);
+	const doubted = attempts.findLast(({ doubt }) => doubt !== void 0);
+	const described = [...new Set([
+		...namesakes,
+		fatalAttempt ?? namesakes[0] ?? attempts[0],
+		doubted
+	])].filter((each) => each !== void 0);
+	const others = attempts.filter((attempt) => !described.includes(attempt)).map(({ formula }) => require_start_up.p(formula.path));
+	const tried = described.map(describeAttempt);
+	if (others.length > 0) {
+		const named = others.slice(0, GUESSES_NAMED).join(", ") + (others.length > GUESSES_NAMED ? ", ..." : "");
+		tried.push(`${require_start_up.Wn(others.length, "other formula")}, to no avail: ${named}`);
+	}
+	if (tried.length === 0) tried.push("nothing, since there is no formula that it could be for");
+	const namesake = namesakes.find(({ verdict }) => verdict.status !== "verified");
+	const mend = namesake || fatalAttempt ? "mend or replace it" : "commit its formula, or mend it";
+	const choices = [pattern ? mend : `${mend}, ${UPDATE}`, "delete it"];
+	if (pattern) return {
+		name: require_start_up.p(certificate.path),
+		tried,
+		choices: [...choices, `move it to where ${pattern} does not match it, ${UPDATE}`]
+	};
+	if (doubted?.verdict.conclusion && doubted.doubt !== "any proof would be, since propagation alone refutes that formula") {
+		const pair = {
+			formula: near(doubted.formula),
+			certificate: near(certificate),
+			conclusion: doubted.verdict.conclusion
+		};
+		choices.push(`if it is meant for that formula, add to "checks": ${formatEntry(literalEntry(pair))}`);
+	}
+	const meant = namesake ?? attempts.slice(0, 1).find(({ formula }) => areBeside(formula, certificate));
+	if (meant && require_start_up.jt(meant.verdict)) {
+		const [formula, wrong] = [meant.formula, certificate].map((file) => require_gate.o(near(file)));
+		choices.push(`if it is meant to be wrong, add to "checks": ${formatEntry({
+			formula,
+			certificate: wrong,
+			expect: require_start_up.Dt
+		})}`);
+	}
+	choices.push(ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => require_gate.v(near(file)))));
+	return {
+		name: require_start_up.p(certificate.path),
+		tried,
+		choices
+	};
+}
+function remarksOn({ certificate, pass, failedNamesakes }) {
+	if (!pass || failedNamesakes.length === 0) return [];
+	const [own, found, other] = [
+		certificate,
+		pass.formula,
+		failedNamesakes[0]
+	].map(({ path }) => require_start_up.p(path));
+	return [`${own} is paired with ${found}, since it does not hold for ${other}: see that this is meant`];
+}
+function remarksOnUntried({ excused }) {
+	const groups = new Map();
+	for (const [{ path, kind }, excuse] of excused) if (kind !== "formula") require_library.C(groups, excuse.reason, () => ({
+		...excuse,
+		files: []
+	})).files.push({
+		path,
+		kind
+	});
+	return Array.from(groups.values(), (group) => `not tried: ${require_library.v(group)}`);
+}
+function leftoverOfCubes({ claim: { about, proof }, verdict }, root) {
+	const glob = `${require_start_up.v(root, proof.leaves).replace(/\{n(?::\d+)?\}/, "*")}*`;
+	return {
+		name: proof.leaves,
+		tried: [`${about.formula}, with the cubes ${proof.cubes}: ${describeResult(verdict)}`],
+		choices: [`mend the leaves or the cubes, ${UPDATE}`, ignoring([glob])]
+	};
+}
+// src/gate/init/cube-trial.ts
+const FORMULAS_TRIED = 3;
+const CUBE_FILES_TRIED = 8;
+function numberedSeries(certificates) {
+	const groups = new Map();
+	for (const file of certificates) {
+		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_start_up.Xn(require_start_up.p(file.path))) ?? [];
+		if (digits !== void 0) require_library.C(groups, `${before}\0${after}`, () => []).push({
+			file,
+			digits
+		});
+	}
+	return Array.from(groups, ([shape, members]) => {
+		const width = members.reduce((least, { digits }) => Math.min(least, digits.length), 1e400);
+		const written = new Set(members.map(({ digits }) => digits));
+		const number = !members.every((_, index) => written.has(String(index + 1).padStart(width, "0"))) ? "*" : width > 1 ? `{n:${width}}` : "{n}";
+		return {
+			pattern: shape.replace("\0", number),
+			leaves: members.map(({ file }) => file)
+		};
+	}).filter(({ leaves }) => leaves.length > 1);
+}
+async function byCubeCount(files) {
+	const byCount = new Map();
+	for (const file of files) try {
+		const count = await require_start_up.Nt(require_start_up.m(file.folder.workspace, file.path));
+		require_library.C(byCount, count, () => []).push(file);
+	} catch {}
+	return byCount;
+}
+async function tryCubes(files, ranker, runTrials) {
+	const { certificates, unverified } = files;
+	const byCount = await byCubeCount(unverified.size > 0 ? files.cubes : []);
+	const covers = [...unverified].filter(({ name }) => /cover|taut/i.test(name));
+	async function* candidatesFor({ pattern, leaves }) {
+		for (const cubes of ranker.nearest(leaves[0], byCount.get(leaves.length) ?? []).slice(0, CUBE_FILES_TRIED)) {
+			const cover = covers.find((file) => !leaves.includes(file) && (areBeside(file, cubes) || areBeside(file, leaves[0])));
+			for (const { formula } of (await ranker.rank(cubes)).slice(0, FORMULAS_TRIED)) {
+				const about = { formula: require_start_up.p(formula.path) };
+				for (const cubeUnits of require_start_up.yt) {
+					const proof = {
+						cubes: require_start_up.p(cubes.path),
+						leaves: pattern,
+						cubeUnits
+					};
+					const { workspace } = cubes.folder;
+					if (cover) yield {
+						formula,
+						claim: {
+							about,
+							proof: {
+								...proof,
+								cover: require_start_up.p(cover.path)
+							}
+						},
+						workspace,
+						certificates: [...leaves, cover]
+					};
+					yield {
+						formula,
+						claim: {
+							about,
+							proof
+						},
+						workspace,
+						certificates: leaves
+					};
+				}
+			}
+		}
+	}
+	const trials = [];
+	for (const series of numberedSeries(certificates).filter(({ leaves }) => leaves.some((leaf) => unverified.has(leaf)))) {
+		let best;
+		for await (const candidate of candidatesFor(series)) {
+			const [verdict] = await runTrials([{
+				claim: candidate.claim,
+				workspace: candidate.workspace
+			}], `${require_start_up.Wn(series.leaves.length, "certificate")} as the leaves of cubes`);
+			if (!best || verdict.status === "verified") best = {
+				...candidate,
+				verdict
+			};
+			if (verdict.status === "verified") break;
+		}
+		if (best) trials.push(best);
+	}
+	return trials;
+}
+// src/gate/init/evidence.ts
+var Evidence = class {
+	#inventory;
+	#ranker;
+	#refutedByAnything = new Map();
+	#namedIn = new Map();
+	constructor(inventory, ranker) {
+		this.#inventory = inventory;
+		this.#ranker = ranker;
+	}
+	async isVacuous(attempt, trial) {
+		const { formula, score, verdict } = attempt;
+		const [isNamed, isBeside] = [score === void 0, areBeside(formula, trial.certificate)];
+		if (isNamed && isBeside || verdict.conclusion?.kind !== "unsat") return false;
+		const format = verdict.inputs.find(({ role }) => role === "certificate")?.format;
+		if (format === "veripb") return false;
+		const isLikeliest = trial.attempts.every((earlier) => earlier.score === score);
+		const isNear = isNamed || isBeside || this.#ranker.shareNumbers(formula, trial.certificate);
+		if (isLikeliest && isNear && !this.#hasNamesake(formula)) return false;
+		const certificate = format === "drat" ? {
+			name: "none.drat",
+			data: "0\n"
+		} : {
+			name: "none.lrat",
+			data: "1 d 0\n"
+		};
+		return require_library.C(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
+			const about = { formula: require_start_up._(trial.checkOf(attempt), require_start_up.p(formula.path)) };
+			return (await require_start_up.et({
+				about,
+				proof: { certificate }
+			})).status === "verified";
+		});
+	}
+	review(trials, listed) {
+		const certificatesOf = new Map();
+		const passes = trials.flatMap((trial) => trial.passes.map((pass) => trial.checkOf(pass)));
+		for (const { formula, certificate = "" } of [...listed, ...passes].map(require_start_up.M)) if (formula !== void 0) require_library.C(certificatesOf, formula, () => []).push(certificate);
+		for (const trial of trials) for (const pass of trial.passes) pass.doubt = doubtByName(pass, trial) ?? this.#doubtOfGuess(pass, trial, certificatesOf);
+	}
+	#doubtOfGuess({ formula: found, score, verdict }, trial, certificatesOf) {
+		if (score === void 0) return void 0;
+		const { certificate, attempts } = trial;
+		const isRival = (other) => other !== require_start_up.p(certificate.path) && require_start_up.Yn(other).extension === require_start_up.Yn(certificate.name).extension;
+		const hasRival = certificatesOf.get(require_start_up.p(found.path))?.some(isRival);
+		const [warning] = verdict.warnings;
+		if (hasRival && warning) return `${warning}, and that formula has another proof`;
+		const relations = [areBeside, (a, b) => this.#ranker.shareNumbers(a, b)];
+		const isCloser = (formula) => relations.some((areRelated) => areRelated(formula, certificate) && !areRelated(found, certificate));
+		const likelier = attempts.find(({ formula, score: own = -1e400 }) => {
+			return own > score && !certificatesOf.has(require_start_up.p(formula.path)) && (hasRival || isCloser(formula));
+		});
+		return likelier && `it looks meant for ${require_start_up.p(likelier.formula.path)}, which has no other proof`;
+	}
+	#hasNamesake(formula) {
+		return require_library.C(this.#namedIn, formula.folder, (folder) => {
+			const certificates = this.#inventory.candidatesIn(folder).filter(({ nameClass }) => nameClass === "certificate");
+			return new Set(certificates.flatMap((file) => this.#inventory.namesakesOf(file)));
+		}).has(formula);
+	}
+};
+function doubtByName(pass, { certificate, failedNamesakes }) {
+	const isGuess = pass.score !== void 0;
+	const outranks = (formula) => areBeside(pass.formula, certificate) ? areBeside(formula, certificate) : isGuess;
+	const named = failedNamesakes.find(outranks);
+	return named && `its name speaks of ${require_start_up.p(named.path)}`;
+}
+// src/gate/init/pair-by-trial.ts
+const GUESSES = {
+	inAll: 2e4,
+	leastEach: 8,
+	mostEach: 200,
+	afterNamesake: 3,
+	outputFormulas: 5
+};
+var PairFinder = class {
+	#inventory;
+	#ranker;
+	#runTrials;
+	#evidence;
+	constructor(inventory, ranker, runTrials) {
+		this.#inventory = inventory;
+		this.#ranker = ranker;
+		this.#runTrials = runTrials;
+		this.#evidence = new Evidence(inventory, ranker);
+	}
+	async byName(certificates) {
+		const trials = [];
+		for (const file of certificates) {
+			const options = await require_gate.h(file, () => this.#inventory.contentOf(file));
+			trials.push(new Trial(file, this.#ranker.namesakesOf(file), options));
+		}
+		await this.#run(trials, "paired by name");
+		return trials;
+	}
+	async byGuess(trials, listed) {
+		const open = trials.filter((trial) => !trial.pass && !trial.fatalAttempt);
+		const each = Math.max(GUESSES.leastEach, Math.min(GUESSES.mostEach, Math.floor(GUESSES.inAll / open.length)));
+		const named = new Set(trials.flatMap(({ passes }) => passes.map(({ formula }) => formula)));
+		for (const trial of open) {
+			const tried = new Set(trial.attempts.map(({ formula }) => formula));
+			trial.untried = (await this.#ranker.rank(trial.certificate, named)).filter(({ formula }) => !tried.has(formula)).slice(0, tried.size > 0 ? GUESSES.afterNamesake : each);
+		}
+		await this.#run(open, "against likely formulas");
+		this.#evidence.review(trials, listed);
+	}
+	async #run(trials, purpose) {
+		for (;;) {
+			const round = trials.flatMap((trial) => trial.takeNextPairings().map((pairing) => ({
+				trial,
+				pairing
+			})));
+			if (round.length === 0) return;
+			const count = require_start_up.Wn(new Set(round.map(({ trial }) => trial)).size, "certificate");
+			const verdicts = await this.#runTrials(round.map(({ trial, pairing }) => trial.checkOf(pairing)), `${count} ${purpose}`);
+			for (const [index, { trial, pairing }] of round.entries()) {
+				if (trial.pass && !trial.isNamedBeside(pairing)) continue;
+				const attempt = {
+					...pairing,
+					verdict: verdicts[index]
+				};
+				if (await this.#evidence.isVacuous(attempt, trial)) attempt.doubt = VACUOUS;
+				trial.attempts.push(attempt);
+				trial.untried.unshift(...await this.#followUpsOf(pairing, attempt.verdict, trial));
+			}
+		}
+	}
+	async #followUpsOf(pairing, { error, inputs }, { certificate }) {
+		if (error?.code === "no-output-formula") return (await this.#ranker.rank(certificate)).filter(({ formula }) => formula !== pairing.formula).slice(0, GUESSES.outputFormulas).map(({ formula }) => ({
+			...pairing,
+			outputFormula: formula
+		}));
+		const isTransformation = error?.code === "unexpected-conclusion" && inputs.some(({ format }) => format === "veripb");
+		return isTransformation && !pairing.isTransformation ? [{
+			...pairing,
+			isTransformation
+		}] : [];
+	}
+};
+// src/gate/init/survey.ts
+const eachOnce = (files) => [...new Map(files.map((file) => [file.parts?.[0] ?? file.path, file])).values()];
+async function survey(root, { files, inventory, tree }, sorted, runTrials) {
+	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !require_library.O(file)));
+	const formulas = [];
+	for (const file of visible.filter(require_gate.f)) if (await inventory.kindOf(file)) formulas.push(file);
+	const certificates = eachOnce(sorted.unaccounted.filter(({ kind }) => kind === "certificate"));
+	const ranker = new FormulaRanker(root, formulas, inventory);
+	const finder = new PairFinder(inventory, ranker, runTrials);
+	const byName = await finder.byName(certificates);
+	const cubeTrials = await tryCubes({
+		certificates,
+		unverified: new Set(byName.filter(({ pass }) => !pass).map(({ certificate }) => certificate)),
+		cubes: visible.filter(({ nameClass }) => nameClass === "cubes")
+	}, ranker, runTrials);
+	const ofCubes = new Set(cubeTrials.flatMap((trial) => trial.certificates));
+	const trials = byName.filter(({ certificate }) => !ofCubes.has(certificate));
+	await finder.byGuess(trials, sorted.checks);
+	const verified = new Set(trials.filter(({ pass }) => pass).map(({ certificate }) => tree.identityOf(certificate.path)));
+	const isAlias = ({ pass, certificate, failedNamesakes }) => !pass && !certificate.parts && failedNamesakes.length === 0 && verified.has(tree.identityOf(certificate.path));
+	return {
+		trials: trials.filter((trial) => !isAlias(trial)),
+		cubeTrials
+	};
+}
+// src/gate/init/init.ts
+var init_exports = require_rolldown_runtime.n({ init: () => init });
+const NO_PROOF = "init found no proof";
+function startingText(path, { manifests }) {
+	const own = manifests.find((manifest) => manifest.path === path);
+	if (!own) return EMPTY_MANIFEST;
+	const error = own.version === void 0 ? own.checks[0].fault?.error : void 0;
+	if (error) throw new require_start_up.Pn(`${require_start_up.Y(error)}: ${error.message}`);
+	return require_helpers.Z((0, node_fs.readFileSync)(path));
+}
+function cubeEntry({ claim: { about, proof } }, root) {
+	const [formula, cubes, cover] = [
+		about.formula,
+		proof.cubes,
+		proof.cover
+	].map((path) => path && require_gate.o(require_start_up.v(root, path)));
+	const cubeUnits = proof.cubeUnits === "first" ? void 0 : proof.cubeUnits;
+	return {
+		formula,
+		cubes,
+		leaves: require_gate.a(require_start_up.v(root, proof.leaves)),
+		cover,
+		cubeUnits,
+		expect: "unsat"
+	};
+}
+function pairsOf({ passes, certificate }, root) {
+	const near = ({ path }) => require_start_up.v(root, path);
+	return passes.flatMap(({ formula, outputFormula, verdict: { conclusion } }) => {
+		const files = {
+			formula: near(formula),
+			certificate: near(certificate),
+			outputFormula: outputFormula && near(outputFormula)
+		};
+		return conclusion ? {
+			...files,
+			conclusion
+		} : [];
+	});
+}
+function propose({ trials, cubeTrials }, root, { tree, workspaces }) {
+	const pairs = trials.flatMap((trial) => pairsOf(trial, root));
+	const failed = trials.filter(({ pass }) => !pass);
+	const unverified = new Set(failed.map(({ certificate }) => require_start_up.v(root, certificate.path)));
+	const { entries, matchedUnverified } = summarise(pairs, {
+		root,
+		workspace: workspaces[0],
+		tree,
+		unverified
+	});
+	const cubes = cubeTrials.filter(({ verdict }) => verdict.status === "verified");
+	const failedCubes = cubeTrials.filter((trial) => !cubes.includes(trial));
+	const passes = trials.flatMap((trial) => trial.passes);
+	return {
+		checks: [...entries, ...cubes.map((trial) => cubeEntry(trial, root))],
+		certificates: trials.length - failed.length + cubes.reduce((sum, { certificates }) => sum + certificates.length, 0),
+		proved: new Set([...passes, ...cubes].map(({ formula }) => formula).concat(passes.flatMap(({ outputFormula }) => outputFormula ?? []))),
+		awaiting: new Set([...failed.flatMap(({ namesakes }) => namesakes), ...failedCubes].map(({ formula }) => formula)),
+		leftovers: [...failed.map((trial) => leftoverOf(trial, root, matchedUnverified.get(require_start_up.v(root, trial.certificate.path)))), ...failedCubes.map((trial) => leftoverOfCubes(trial, root))]
+	};
+}
+async function init({ directory, update, settings }, hooks = {}) {
+	if (!require_start_up.E(directory).isDirectory()) throw new require_start_up.Pn(`${directory} is no directory`);
+	const root = (0, node_fs.realpathSync)(directory);
+	const path = (0, node_path.join)(root, require_library.w);
+	const existing = (0, node_fs.lstatSync)(path, { throwIfNoEntry: false });
+	if (existing?.isSymbolicLink()) throw new require_start_up.Pn(`${require_start_up.p(path)} is a link, and other folders may share its target: edit that by hand`);
+	if (existing && !update) throw new require_start_up.Pn(`${require_start_up.p(path)} exists, and is left as it is: --update extends it`);
+	const found = await require_gate.d({
+		paths: [root],
+		pairsByName: false
+	});
+	const before = startingText(path, found);
+	require_start_up.i(path);
+	const sorted = await require_gate.l(found);
+	const count = (kind) => require_start_up.Wn(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
+	hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
+	const runTrials = async (checks, purpose) => {
+		hooks.onStage?.(`checking ${purpose}`);
+		return (await require_gate.r(checks, settings, hooks)).map(({ verdict }) => verdict);
+	};
+	const surveyed = await survey(root, found, sorted, runTrials);
+	const { checks, certificates, proved, awaiting, leftovers } = propose(surveyed, root, found);
+	const globOf = (file) => require_gate.v(require_start_up.v(root, file.path));
+	const open = sorted.unaccounted.filter((file) => file.kind === "formula" && !proved.has(file) && !awaiting.has(file));
+	const ignore = require_helpers.x(new Set(open.map(globOf))).map((files) => ({
+		files,
+		why: NO_PROOF
+	}));
+	const stillOpen = new Set([...sorted.excused.keys()].filter((file) => !proved.has(file)).map(globOf));
+	const isOutdated = ({ files, why }) => why === NO_PROOF && typeof files === "string" && !stillOpen.has(files);
+	const text = editManifest(before, {
+		checks,
+		ignore,
+		isOutdated
+	});
+	const listed = found.manifests.flatMap(({ checks }) => checks);
+	const isWritten = text !== before || found.manifests.every((manifest) => manifest.path !== path) && leftovers.length > 0;
+	if (isWritten) {
+		const file = new require_start_up.n(path);
+		file.write(text);
+		file.keep();
+	}
+	return {
+		path,
+		isWritten,
+		workspace: found.workspaces[0],
+		added: {
+			entries: checks.length,
+			certificates,
+			ignored: ignore.length
+		},
+		listed: listed.filter(({ fault }) => !fault).length,
+		leftovers,
+		remarks: [...surveyed.trials.flatMap(remarksOn), ...remarksOnUntried(sorted)],
+		faults: listed.flatMap(({ fault }) => fault?.error ?? [])
+	};
+}
+// src/remote/confirm.ts
+function untrustedAnswer(why) {
+	return require_start_up.Ln("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
+}
+function confirmOptions(verdict, { asked }) {
+	const isVerified = verdict.status === "verified";
+	const same = (what, signed, wanted) => {
+		if (signed !== wanted) throw untrustedAnswer(`its ${what} is ${signed ?? "none"}, not ${wanted ?? "none"}`);
+	};
+	same("expectation", verdict.expected, asked.expect);
+	same("engine", verdict.checker.engine, asked.engine ?? "fast");
+	if (!isVerified) return;
+	same("problem", verdict.problem, asked.problem && require_problems.f(asked.problem).text);
+	if (verdict.conclusion.kind === "shard" || !require_start_up.Mt(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
+	const formula = verdict.inputs.find(({ role }) => role === "formula");
+	if (asked.formulaSha256 !== void 0) same("formula's SHA-256", formula?.sha256, asked.formulaSha256.toLowerCase());
+}
+function confirmFiles(verdict, { asked, files }) {
+	const sent = files.filter(({ role }) => role !== "leaf-sizes");
+	const mayLack = verdict.status !== "verified" && sent.some(({ role }) => role === "cubes");
+	for (const { role, name, sha256 } of sent) {
+		const signed = verdict.inputs.filter((input) => input.role === role && input.sha256 !== void 0);
+		if (mayLack && (signed.length === 0 || role === "leaves" || role === "certificate")) continue;
+		if (signed.length !== 1 || signed[0].sha256 !== sha256) throw untrustedAnswer(`${name} was sent with the SHA-256 ${sha256}, but the signed ${role} has ${signed[0]?.sha256}`);
+	}
+	const isKnown = (role) => sent.some((file) => file.role === role) || role === "formula" && asked.problem !== void 0;
+	const stranger = verdict.status === "verified" && verdict.inputs.find(({ role }) => !isKnown(role));
+	if (stranger) throw untrustedAnswer(`it speaks of a ${stranger.role} that was not sent`);
+}
+async function confirm(envelope, keys, submission) {
+	const { checkedAt: _time, ...verdict } = (await require_signing_and_cache.l(envelope, keys).catch((error) => {
+		throw error instanceof require_signing_and_cache.c ? untrustedAnswer(error.message) : error;
+	})).verdict;
+	confirmOptions(verdict, submission);
+	confirmFiles(verdict, submission);
+	return verdict;
+}
+// src/remote/service.ts
+const MOST_ATTEMPTS = 6;
+const FIRST_PAUSE_MS = 250;
+const LONGEST_PAUSE_MS = 6e4;
+const SILENCE_MS = 6e5;
+const LONGEST_ANSWER = 64e6;
+var ConnectionError = class extends Error {};
+function remoteFailure(message) {
+	return require_start_up.Ln("remote-failed", message);
+}
+function reasonOf(error) {
+	return error instanceof AggregateError ? error.errors.map(require_start_up.Fn).join("; ") : error.message;
+}
+function replyTo(request) {
+	return new Promise((resolve, reject) => {
+		const fail = (error) => reject(new ConnectionError(reasonOf(error)));
+		request.on("error", fail).on("timeout", () => request.destroy(new Error("it has fallen silent")));
+		request.on("response", (response) => {
+			let text = "";
+			response.setEncoding("utf8").on("error", fail);
+			response.on("data", (chunk) => {
+				text += chunk;
+				if (text.length > LONGEST_ANSWER) request.destroy(new Error("its answer has no end"));
+			});
+			response.on("end", () => {
+				const head = {
+					status: response.statusCode ?? 0,
+					retryAfter: Number(response.headers["retry-after"])
+				};
+				try {
+					resolve({
+						...head,
+						json: JSON.parse(text) ?? void 0
+					});
+				} catch {
+					resolve({
+						...head,
+						json: void 0
+					});
+				}
+			});
+		});
+	});
+}
+async function writeAll(request, body) {
+	for await (const chunk of body) {
+		if (request.destroyed) return;
+		await new Promise((resolve) => request.write(chunk, resolve));
+	}
+	request.end();
+}
+function isTransient({ status, json }) {
+	if (status === 429) return json?.code !== "quota-reached";
+	return status === 503 ? json?.code === void 0 || json.code === "busy" : status >= 500;
+}
+var Service = class {
+	#remote;
+	#signal;
+	constructor(remote, signal) {
+		this.#remote = remote;
+		this.#signal = signal;
+	}
+	async call(call) {
+		for (let attempt = 1;; attempt++) {
+			const isLast = call.once || attempt === MOST_ATTEMPTS;
+			const reply = await this.#send(call).catch((error) => {
+				this.#signal.throwIfAborted();
+				if (!(error instanceof ConnectionError)) throw error;
+				if (isLast) throw remoteFailure(`the connection to ${this.#remote.url} failed: ${require_start_up.Fn(error)}`);
+			});
+			if (reply && (reply.status < 300 || reply.status === 422)) return reply.json;
+			if (reply && (isLast || !isTransient(reply))) throw this.#refusal(reply);
+			await this.pause((reply?.retryAfter || 0) * 1e3 * attempt + FIRST_PAUSE_MS * 2 ** (attempt - 1));
+		}
+	}
+	async pause(milliseconds) {
+		await (0, node_timers_promises.setTimeout)(Math.min(milliseconds, LONGEST_PAUSE_MS), void 0, { signal: this.#signal }).catch(() => {});
+		this.#signal.throwIfAborted();
+	}
+	#refusal({ status, json }) {
+		const said = typeof json?.detail === "string" ? json.detail.slice(0, 500) : "is this a proofseal service?";
+		const detail = status === 401 ? "set PROOFSEAL_TOKEN to one of its tokens" : said;
+		return remoteFailure(`${this.#remote.url} answered with HTTP ${status}: ${detail}`);
+	}
+	async #send({ method, path, headers, body }) {
+		const { url, token } = this.#remote;
+		const content = body?.() ?? [];
+		const request = (url.startsWith("https:") ? node_https.request : node_http.request)(`${url}/${path}`, {
+			method,
+			headers: {
+				"User-Agent": `proofseal/${require_start_up.vt}`,
+				...token && { Authorization: `Bearer ${token}` },
+				...headers
+			},
+			signal: this.#signal,
+			timeout: SILENCE_MS
+		});
+		const reply = replyTo(request);
+		try {
+			return await Promise.race([reply, writeAll(request, content).then(() => reply)]);
+		} finally {
+			if (!request.writableEnded) request.destroy();
+		}
+	}
+};
+// src/remote/shapes.ts
+const count = require_signing_and_cache.f().check(require_zod.L(0));
+const healthShape = require_signing_and_cache.p({
+	needsToken: require_signing_and_cache.d(),
+	jobs: require_signing_and_cache.d(),
+	limits: require_signing_and_cache.p({ maxBodyBytes: count })
+});
+const answerShape = require_signing_and_cache.p({ envelope: require_signing_and_cache._() });
+const jobShape = require_signing_and_cache.p({
+	id: require_signing_and_cache.g().check(require_zod.ct(/^[\w-]+$/)),
+	state: require_signing_and_cache.g(),
+	partBytes: require_signing_and_cache.f().check(require_zod.L(1), require_zod.Q(5e8)),
+	files: require_signing_and_cache.h(require_signing_and_cache.g(), require_signing_and_cache.p({ missing: require_signing_and_cache.u(count) })),
+	progress: require_signing_and_cache.p({
+		bytes: count,
+		bytesDone: count
+	}),
+	failure: require_signing_and_cache.m(require_signing_and_cache.g()),
+	result: require_signing_and_cache.m(answerShape)
+});
+function parseAnswer(shape, answer) {
+	const { data } = shape.safeParse(answer);
+	if (data === void 0) throw remoteFailure("the answer is not that of a proofseal service: check the URL");
+	return data;
+}
+// src/remote/submission.ts
+function totalSize(files) {
+	const total = files.reduce((sum, { size }) => sum + (size ?? NaN), 0);
+	return Number.isNaN(total) ? void 0 : total;
+}
+// src/remote/job.ts
+const PARTS_AT_ONCE = 3;
+const FIRST_POLL_MS = 100;
+const LONGEST_POLL_MS = 3e3;
+async function* partsOf(file, partBytes) {
+	const changed = new require_start_up.b("read", file.name, new Error("its size changed while it was sent"));
+	let left = file.size ?? 0;
+	let part = new Uint8Array(Math.min(left, partBytes));
+	let filled = 0;
+	for await (let chunk of file.read()) {
+		if (chunk.length > left) throw changed;
+		while (chunk.length > 0) {
+			const piece = chunk.subarray(0, part.length - filled);
+			part.set(piece, filled);
+			filled += piece.length;
+			left -= piece.length;
+			chunk = chunk.subarray(piece.length);
+			if (filled < part.length) continue;
+			yield part;
+			[part, filled] = [new Uint8Array(Math.min(left, partBytes)), 0];
+		}
+	}
+	if (left > 0) throw changed;
+}
+async function upload(service, job, { files, onProgress }) {
+	const underWay = [];
+	const total = totalSize(files);
+	let bytes = 0;
+	for (const file of files) {
+		const missing = new Set(job.files[file.role]?.missing);
+		let number = 0;
+		for await (const part of partsOf(file, job.partBytes)) {
+			if (missing.has(++number)) {
+				const path = `v1/jobs/${job.id}/files/${file.role}/${number}`;
+				const sent = service.call({
+					method: "PUT",
+					path,
+					headers: { "Content-Length": part.length },
+					body: () => [part]
+				});
+				sent.catch(() => {});
+				if (underWay.push(sent) === PARTS_AT_ONCE) await underWay.shift();
+			}
+			bytes += part.length;
+			onProgress(bytes, total);
+		}
+	}
+	await Promise.all(underWay);
+}
+async function create(service, { asked, files }) {
+	const pipe = files.find(({ size }) => size === void 0);
+	if (pipe) throw new require_start_up.Pn(`a remote job must know its files' sizes: write ${pipe.name} to a file first`);
+	const declared = files.map(({ role, name, size }) => [role, {
+		name: name.slice(-255),
+		bytes: size
+	}]);
+	const key = (0, node_crypto.createHash)("sha256").update(files.map(({ stamp }) => stamp).join("\n")).digest("hex");
+	const request = JSON.stringify({
+		...asked,
+		key,
+		files: Object.fromEntries(declared)
+	});
+	const headers = {
+		"Content-Type": "application/json",
+		"Content-Length": Buffer.byteLength(request)
+	};
+	return parseAnswer(jobShape, await service.call({
+		method: "POST",
+		path: "v1/jobs",
+		headers,
+		body: () => [request]
+	}));
+}
+async function checkInJob(service, submission) {
+	let job = await create(service, submission);
+	const path = `v1/jobs/${job.id}`;
+	await upload(service, job, submission);
+	await service.call({
+		method: "POST",
+		path: `${path}/start`
+	});
+	for (let pause = FIRST_POLL_MS; !job.result && job.state !== "failed"; pause = Math.min(1.3 * pause, LONGEST_POLL_MS)) {
+		await service.pause(pause);
+		job = parseAnswer(jobShape, await service.call({
+			method: "GET",
+			path
+		}));
+		submission.onProgress(job.progress.bytesDone, job.progress.bytes);
+	}
+	await service.call({
+		method: "DELETE",
+		path,
+		once: true
+	}).catch(() => {});
+	if (!job.result) throw remoteFailure(`the job failed: ${job.failure}`);
+	return job.result.envelope;
+}
+// src/remote/outgoing-files.ts
+const stampOf = ({ size, modified }) => size === void 0 ? "" : `${size} ${modified}`;
+async function* hashed(file, onDigest) {
+	const hash = (0, node_crypto.createHash)("sha256");
+	for await (const chunk of file.data) {
+		hash.update(chunk);
+		yield chunk;
+	}
+	await onDigest(hash.digest("hex"));
+}
+function outgoingFile(role, open) {
+	const file = open();
+	const outgoing = {
+		role,
+		name: file.name,
+		size: file.size,
+		stamp: stampOf(file),
+		read: () => hashed(open(), (sha256) => Object.assign(outgoing, { sha256 }))
+	};
+	return outgoing;
+}
+function outgoingLeaves(leaves, count) {
+	require_helpers.C(leaves, count);
+	const open = (number) => {
+		try {
+			return leaves.open(number);
+		} catch (error) {
+			if (!(error instanceof require_start_up.Mn)) throw error;
+			throw new require_start_up.Mn(error.status, {
+				...error.detail,
+				message: `cube ${number}: ${error.message}`
+			});
+		}
+	};
+	const stamps = (0, node_crypto.createHash)("sha256");
+	const sizes = Array.from({ length: count }, (_, index) => {
+		const leaf = open(index + 1);
+		stamps.update(`${stampOf(leaf)}\n`);
+		return leaf.size ?? NaN;
+	});
+	const total = sizes.reduce((sum, size) => sum + size, 0);
+	const all = {
+		role: "leaves",
+		name: leaves.name,
+		size: Number.isNaN(total) ? void 0 : total,
+		stamp: stamps.digest("hex"),
+		async *read() {
+			const tree = new require_cubes.o();
+			for (let number = 1; number <= count; number++) yield* hashed(open(number), (sha256) => tree.add(sha256));
+			all.sha256 = await tree.digest();
+		}
+	};
+	const list = Buffer.from(sizes.map((size) => `${size}\n`).join(""));
+	async function* readList() {
+		yield list;
+	}
+	return [all, {
+		role: "leaf-sizes",
+		name: "leaf-sizes",
+		size: list.length,
+		stamp: "",
+		read: readList
+	}];
+}
+async function outgoingFilesOf(check) {
+	const { claim, workspace, listedAt } = check;
+	const { cubes, leaves } = require_start_up.M(check);
+	const open = (path) => require_start_up._(check, path);
+	const files = (claim ? require_start_up.V(claim) : []).map(({ file, role }) => outgoingFile(role, () => open(file)));
+	if (cubes === void 0 || leaves === void 0 || open(cubes).size === void 0) return files;
+	const onDisk = new require_library.p({
+		pattern: leaves,
+		workspace,
+		listedAt
+	});
+	return [...files, ...outgoingLeaves(onDisk, await require_start_up.Nt(open(cubes)))];
+}
+// src/remote/upload.ts
+function headerName(name) {
+	return name.replace(/["\r\n]/g, encodeURIComponent).replace(/[\p{Cc}\\]/gu, (odd) => odd === "\\" ? "/" : "?");
+}
+async function checkInRequest(service, { asked, files, onProgress }) {
+	const boundary = `proofseal-${(0, node_crypto.randomUUID)()}`;
+	const total = totalSize(files);
+	async function* body() {
+		let sent = 0;
+		for (const file of files) {
+			const disposition = `form-data; name="${file.role}"; filename="${headerName(file.name)}"`;
+			yield `--${boundary}\r\nContent-Disposition: ${disposition}\r\n\r\n`;
+			for await (const chunk of file.read()) {
+				yield chunk;
+				sent += chunk.length;
+				onProgress(sent, total);
+			}
+			yield "\r\n";
+		}
+		yield `--${boundary}--\r\n`;
+	}
+	const query = new URLSearchParams({ parts: files.map(({ role }) => role).join(",") });
+	for (const [name, value] of Object.entries(asked)) query.set(name, String(value));
+	const headers = { "Content-Type": `multipart/form-data; boundary=${boundary}` };
+	const answer = await service.call({
+		method: "POST",
+		path: `v1/check?${query}`,
+		headers,
+		body,
+		once: total === void 0
+	});
+	return parseAnswer(answerShape, answer).envelope;
+}
+// src/remote/check.ts
+var check_exports = require_rolldown_runtime.n({ runRemotely: () => runRemotely });
+const FRAMING_BYTES = 250;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+async function submissionOf(check, options) {
+	const fields = require_start_up.M(check);
+	if (fields.value !== void 0) throw require_start_up.Ln("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
+	if (fields.problem !== void 0) require_problems.f(fields.problem);
+	const stated = require_start_up.G().flatMap(({ name }) => fields[name] === void 0 ? [] : [[name, fields[name]]]);
+	return {
+		asked: {
+			...require_start_up.dt(options, "http"),
+			...Object.fromEntries(stated)
+		},
+		files: await outgoingFilesOf(check),
+		onProgress: (bytes, totalBytes) => options.onProgress?.({
+			role: "certificate",
+			bytes,
+			totalBytes,
+			steps: 0,
+			liveConstraints: 0
+		})
+	};
+}
+async function publishedKeys(service) {
+	const keys = await service.call({
+		method: "GET",
+		path: ".well-known/jwks.json"
+	});
+	return require_library.L(keys).catch((error) => {
+		throw remoteFailure(`the service's keys cannot be used: ${require_start_up.Fn(error)}`);
+	});
+}
+async function submit(service, remote, submission) {
+	const { needsToken, jobs, limits } = parseAnswer(healthShape, await service.call({
+		method: "GET",
+		path: "health"
+	}));
+	if (needsToken && !remote.token) throw remoteFailure(`${remote.url} needs a token: set PROOFSEAL_TOKEN`);
+	const hasCubes = submission.files.some(({ role }) => role === "cubes");
+	const known = submission.files.reduce((sum, { name, size = 0 }) => sum + size + 3 * name.length + FRAMING_BYTES, 0);
+	if (!hasCubes && known <= limits.maxBodyBytes) return checkInRequest(service, submission);
+	if (jobs) return checkInJob(service, submission);
+	throw remoteFailure(`${hasCubes ? "cubes" : `files above ${require_start_up.Vn(limits.maxBodyBytes)}`} need a job, and ${remote.url} offers none: its operator must set API_TOKENS`);
+}
+async function runRemotely(check, settings, remote, hooks) {
+	if (require_start_up.j(check)) return require_start_up.l(check, settings, hooks);
+	const limits = require_start_up.Ht(settings.limits);
+	const ending = new AbortController();
+	const signal = hooks.signal ? AbortSignal.any([hooks.signal, ending.signal]) : ending.signal;
+	const onTimeout = () => ending.abort(require_start_up.Vt("timeout", limits));
+	const timer = limits.timeout * 1e3 > LONGEST_TIMER_MS ? void 0 : setTimeout(onTimeout, limits.timeout * 1e3);
+	let envelope;
+	try {
+		return {
+			...await require_start_up.l(check, settings, hooks, async (_check, options) => {
+				const submission = await submissionOf(check, options);
+				const service = new Service(remote, signal);
+				const answer = await submit(service, remote, submission);
+				const verdict = await confirm(answer, remote.keys ?? await publishedKeys(service), submission);
+				envelope = answer;
+				return verdict;
+			}),
+			envelope
+		};
+	} finally {
+		clearTimeout(timer);
+		ending.abort();
+	}
+}
+// src/solve/adapt.ts
+const SAMPLE_LENGTH = 256;
+const CHUNK_LENGTH = 1 << 20;
+const SATLIB_TRAILER = /\n%[\s0]*$/;
+const OPB_HEADER = /^\* #variable= \d+ #constraint= \d+ #equal= \d+ intsize= \d+\n/;
+function adaptFormula(path, format, stats, isRoundingSat) {
+	const file = (0, node_fs.openSync)(path, "r");
+	const read = (start, length) => {
+		const bytes = Buffer.alloc(length);
+		return bytes.subarray(0, (0, node_fs.readSync)(file, bytes, 0, length, start));
+	};
+	try {
+		const { size } = (0, node_fs.fstatSync)(file);
+		const tail = read(Math.max(0, size - SAMPLE_LENGTH), SAMPLE_LENGTH).toString("latin1");
+		const end = format === "dimacs" ? size - (SATLIB_TRAILER.exec(tail)?.[0].slice(1).length ?? 0) : size;
+		const lacksHeader = format === "opb" && isRoundingSat && !OPB_HEADER.test(read(0, SAMPLE_LENGTH).toString("latin1"));
+		if (end === size && !lacksHeader) return path;
+		const mended = (0, node_path.join)((0, node_path.dirname)(path), `mended-${(0, node_path.basename)(path)}`);
+		const copy = new require_start_up.n(mended);
+		if (lacksHeader) copy.write(`* #variable= ${stats.variables} #constraint= ${stats.constraints} #equal= 0 intsize= 0\n`);
+		for (let at = 0; at < end; at += CHUNK_LENGTH) copy.write(read(at, Math.min(CHUNK_LENGTH, end - at)));
+		copy.keep();
+		return mended;
+	} finally {
+		(0, node_fs.closeSync)(file);
+	}
+}
+// src/solve/certificate.ts
+var SolverCertificate = class {
+	#run;
+	#keep;
+	#source;
+	file;
+	constructor(run, keep) {
+		this.#run = run;
+		this.#keep = keep;
+	}
+	get isReadToEnd() {
+		return this.#source?.record.sha256 !== void 0;
+	}
+	open(name, chunks) {
+		const { records } = this.#run;
+		if (this.#source) records.splice(records.indexOf(this.#source.record), 1);
+		this.file?.discard();
+		const file = this.#keep === void 0 ? void 0 : new require_start_up.n(this.#keep);
+		this.file = file;
+		async function* copying() {
+			for await (const chunk of chunks) {
+				file?.write(chunk);
+				yield chunk;
+			}
+		}
+		this.#source = this.#run.add("certificate", {
+			name,
+			data: copying()
+		});
+		return require_start_up.Ft(this.#source);
+	}
+	async finish() {
+		await this.#source?.drain();
+		if (this.#source && this.#keep !== void 0) this.#source.record.name = this.#keep;
+	}
+};
+// src/solve/command.ts
+const IS_WINDOWS$1 = process.platform === "win32";
+function splitCommand(text) {
+	const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
+	if (/\S/.test(text.replace(word, ""))) throw new require_start_up.Pn(`the solver command has an open quote: ${require_start_up.Gn(text)}`);
+	return (text.match(word) ?? []).map((found) => found.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+}
+function isProgram(path) {
+	try {
+		(0, node_fs.accessSync)(path, node_fs.constants.X_OK);
+		return (0, node_fs.statSync)(path).isFile();
+	} catch {
+		return false;
+	}
+}
+function locate(program) {
+	const folders = (process.env.PATH ?? "").split(node_path.delimiter).filter(node_path.isAbsolute);
+	return ((0, node_path.basename)(program) === program ? folders.map((folder) => (0, node_path.join)(folder, program)) : [(0, node_path.resolve)(program)]).flatMap((path) => IS_WINDOWS$1 ? [`${path}.exe`, path] : path).find(isProgram);
+}
+function findProgram(program, args = []) {
+	const path = locate(program);
+	return path === void 0 ? void 0 : {
+		name: (0, node_path.basename)(path).replace(/\.exe$/i, ""),
+		path,
+		args
+	};
+}
+function parseCommand(text) {
+	if (text.trim() === "") throw new require_start_up.Pn("the solver command is empty");
+	const whole = findProgram(text);
+	if (whole) return whole;
+	const [program, ...args] = splitCommand(text);
+	const command = findProgram(program, args);
+	if (command) return command;
+	const fault = (0, node_path.basename)(program) === program ? "it is not on PATH" : "it is not an executable file";
+	throw new require_start_up.Pn(`cannot run the solver ${require_start_up.Gn(program)}: ${fault}`);
+}
+// src/solve/known-solvers.ts
+const FORMULA = "{formula}";
+const PROOF = "{proof}";
+const KNOWN_SOLVERS = [
+	{
+		program: "cadical",
+		takes: ["dimacs"],
+		writes: [
+			{
+				format: "lrat",
+				options: ["--lrat=true"],
+				needs: "--lrat"
+			},
+			{
+				format: "drat",
+				options: []
+			},
+			{
+				format: "veripb",
+				options: [
+					"--lrat=true",
+					"--veripb=2",
+					"--binary=false"
+				],
+				needs: "--veripb"
+			}
+		],
+		files: [FORMULA, PROOF]
+	},
+	{
+		program: "kissat",
+		takes: ["dimacs"],
+		writes: [{
+			format: "drat",
+			options: []
+		}],
+		files: [FORMULA, PROOF]
+	},
+	{
+		program: "roundingsat",
+		takes: ["opb", "dimacs"],
+		writes: [{
+			format: "veripb",
+			options: ["--print-sol=1"]
+		}],
+		files: [`--proof-log=${PROOF}`, FORMULA]
+	}
+];
+const INSTALL_SAT = "install CaDiCaL (\"apt install cadical\", \"brew install cadical\", or from https://github.com/arminbiere/cadical)";
+const INSTALL_PB = "build RoundingSat (https://gitlab.com/MIAOresearch/software/roundingsat) and put it on PATH";
+function knownSolverOf({ name }) {
+	return KNOWN_SOLVERS.find(({ program }) => name.toLowerCase().startsWith(program));
+}
+function findSolver(formats, proof) {
+	const able = KNOWN_SOLVERS.filter(({ takes, writes }) => formats.some((format) => takes.includes(format)) && writes.some(({ format }) => format === (proof ?? format)));
+	if (able.length === 0) throw new require_start_up.Pn(`no known solver writes ${proof ?? "proofs"} for this kind of formula: name one with --solver`);
+	for (const { program } of able) {
+		const command = findProgram(program);
+		if (command) return command;
+	}
+	const names = able.map(({ program }) => program).join(" or ");
+	const cure = able[0].program === "cadical" ? INSTALL_SAT : INSTALL_PB;
+	throw new require_start_up.Pn(`found no ${names} on PATH: ${cure}, or name a solver with --solver or PROOFSEAL_SOLVER`);
+}
+function nativeFormat(command) {
+	return knownSolverOf(command)?.takes[0] ?? "dimacs";
+}
+async function invocationOf(command, formula, wanted, help) {
+	const places = (placeholder) => command.args.some((arg) => arg.includes(placeholder));
+	const known = places(PROOF) ? void 0 : knownSolverOf(command);
+	if (known && !known.takes.includes(formula)) throw new require_start_up.Pn(`${command.name} writes no proof for ${formula.toUpperCase()}: use ${formula === "opb" ? "RoundingSat" : "a MaxSAT solver that writes VeriPB"}`);
+	const proof = known && await proofOptions(command.name, known, wanted, help);
+	const files = (known?.files ?? [FORMULA, PROOF]).filter((file) => !places(file));
+	const template = [
+		...proof?.options ?? [],
+		...command.args,
+		...files
+	];
+	return {
+		format: proof?.format ?? wanted,
+		args: (formulaPath, proofPath) => template.map((arg) => arg.replace(/\{formula\}|\{proof\}/g, (found) => found === PROOF ? proofPath : formulaPath))
+	};
+}
+async function proofOptions(name, { writes }, wanted, help) {
+	for (const proof of writes.filter(({ format }) => format === (wanted ?? format))) if (proof.needs === void 0 || (await help()).includes(proof.needs)) return proof;
+	throw new require_start_up.Pn(`this ${name} cannot write ${wanted}: leave out --format, or use another solver`);
+}
+// src/solve/child.ts
+const IS_WINDOWS = process.platform === "win32";
+var Child = class {
+	exited;
+	#process;
+	#isGone = false;
+	constructor(path, args, onOutput) {
+		const child = (0, node_child_process.spawn)(path, args, {
+			stdio: [
+				"ignore",
+				"pipe",
+				"pipe"
+			],
+			detached: !IS_WINDOWS,
+			windowsHide: true
+		});
+		this.#process = child;
+		for (const stream of ["stdout", "stderr"]) child[stream]?.setEncoding("utf8").on("data", (text) => onOutput(text, stream));
+		child.on("exit", () => this.#killGroup());
+		this.exited = new Promise((resolve) => {
+			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${require_start_up.Fn(error)})` }));
+			child.on("close", (code, signal) => resolve(code === null ? { abnormalEnd: `was ended by ${signal}` } : { code }));
+		});
+	}
+	get target() {
+		const { pid } = this.#process;
+		return pid === void 0 || IS_WINDOWS ? pid : -pid;
+	}
+	kill() {
+		this.#killGroup();
+		this.#process.stdout?.destroy();
+		this.#process.stderr?.destroy();
+	}
+	#killGroup() {
+		if (this.#isGone || this.target === void 0) return;
+		this.#isGone = true;
+		try {
+			process.kill(this.target, "SIGKILL");
+		} catch {}
+	}
+};
+// src/solve/solver-processes.ts
+const WATCHDOG = `
+let lines = "";
+process.stdin.on("data", (data) => (lines += data)).on("close", () => {
+  const target = Number(lines.split("\\n").at(-2));
+  try { if (target) process.kill(target, "SIGKILL"); } catch {}
+  require("node:fs").rmSync(process.argv[1], { recursive: true, force: true, maxRetries: 5 });
+});`;
+var SolverProcesses = class {
+	#folder;
+	#watchdog;
+	#child;
+	constructor() {
+		try {
+			this.#folder = (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "proofseal-solver-"));
+		} catch (error) {
+			throw new require_start_up.b("write", (0, node_os.tmpdir)(), error);
+		}
+		this.#watchdog = (0, node_child_process.spawn)(process.execPath, [
+			"--input-type=commonjs",
+			"--eval",
+			WATCHDOG,
+			this.#folder
+		], {
+			stdio: [
+				"pipe",
+				"ignore",
+				"ignore"
+			],
+			detached: true,
+			windowsHide: true,
+			env: {
+				...process.env,
+				NODE_OPTIONS: ""
+			}
+		});
+		this.#watchdog.on("error", () => {}).stdin?.on("error", () => {});
+		process.once("exit", this.#clear);
+	}
+	path(name) {
+		return (0, node_path.join)(this.#folder, name);
+	}
+	start(...program) {
+		const child = new Child(...program);
+		this.#child = child;
+		this.#watch(child.target);
+		child.exited.then(() => this.#watch(void 0));
+		return child;
+	}
+	async close() {
+		process.off("exit", this.#clear);
+		const watchdog = this.#watchdog;
+		const dismissed = watchdog.pid !== void 0 && watchdog.exitCode === null && watchdog.signalCode === null && new Promise((resolve) => watchdog.once("exit", resolve));
+		this.#clear();
+		await Promise.all([this.#child?.exited, dismissed]);
+	}
+	#watch(target) {
+		this.#watchdog.stdin?.write(`${target ?? ""}\n`);
+	}
+	#clear = () => {
+		this.#child?.kill();
+		(0, node_fs.rmSync)(this.#folder, {
+			recursive: true,
+			force: true,
+			maxRetries: 5
+		});
+		this.#watchdog.kill("SIGKILL");
+	};
+};
+// src/solve/log.ts
+const LONGEST_REMARK = 200;
+const BYTES_PER_CHARACTER = 2;
+const BYTES_PER_PIECE = 64;
+function answerOf(line) {
+	const word = /^s\s+(\w+)/.exec(line)?.[1];
+	if (word === void 0) return void 0;
+	if (word.startsWith("UNSAT")) return "unsat";
+	if (word === "OPTIMUM") return "optimum";
+	return word.startsWith("SAT") ? "sat" : "unknown";
+}
+var SolverLog = class {
+	answers = new Set();
+	#budget;
+	#model = [];
+	#line = "";
+	#remark = "";
+	#errors = "";
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	take(text, stream) {
+		if (stream === "stderr") {
+			this.#errors = (this.#errors + text).slice(-800);
+			return;
+		}
+		for (const piece of text.split(/(?<=\n)/)) {
+			const held = this.#line;
+			this.#line = (held + piece).slice(0, LONGEST_REMARK);
+			if (/^v\s/.test(this.#line)) this.#keep(held.length === 1 ? held + piece : piece);
+			if (piece.endsWith("\n")) this.endLine();
+		}
+	}
+	endLine() {
+		const answer = answerOf(this.#line);
+		if (answer) this.answers.add(answer);
+		else if (!/^(?:[cvo]\s|\s*$)/.test(this.#line)) this.#remark = this.#line;
+		this.#line = "";
+	}
+	get hasModel() {
+		return this.#model.length > 0;
+	}
+	get model() {
+		return ["s SATISFIABLE\n", ...this.#model].map((piece) => Buffer.from(piece));
+	}
+	get errorSuffix() {
+		const line = (this.#errors.trim().split("\n").at(-1) || this.#remark).trim();
+		return line === "" ? "" : `; its last words were "${require_start_up.Gn(line.slice(0, LONGEST_REMARK))}"`;
+	}
+	#keep(piece) {
+		this.#budget.reserve(piece.length * BYTES_PER_CHARACTER + BYTES_PER_PIECE);
+		this.#model.push(piece);
+	}
+};
+// src/solve/proof-pipe.ts
+var NamedPipe = class {
+	#stream;
+	#writer;
+	#isClosed = false;
+	constructor(path) {
+		const reader = (0, node_fs.openSync)(path, node_fs.constants.O_RDONLY | node_fs.constants.O_NONBLOCK);
+		this.#writer = (0, node_fs.openSync)(path, node_fs.constants.O_WRONLY);
+		if (process.platform === "linux") this.#stream = new node_net.Socket({
+			fd: reader,
+			writable: false
+		});
+		else {
+			this.#stream = (0, node_fs.createReadStream)(path, { fd: (0, node_fs.openSync)(path, node_fs.constants.O_RDONLY) });
+			(0, node_fs.closeSync)(reader);
+		}
+	}
+	async *chunks() {
+		try {
+			yield* this.#stream;
+		} catch (error) {
+			if (!this.#isClosed) throw error;
+		}
+	}
+	solverEnded() {
+		if (this.#writer !== void 0) (0, node_fs.closeSync)(this.#writer);
+		this.#writer = void 0;
+	}
+	close() {
+		this.#isClosed = true;
+		this.solverEnded();
+		this.#stream.destroy();
+	}
+};
+function plainFile(path) {
+	let solverEnded = () => {};
+	const ended = new Promise((resolve) => {
+		solverEnded = resolve;
+	});
+	return {
+		async *chunks() {
+			await ended;
+			if ((0, node_fs.existsSync)(path)) yield* require_start_up.S(path).data;
+		},
+		solverEnded,
+		close: solverEnded
+	};
+}
+function openProofChannel(path) {
+	const mkfifo = process.platform === "win32" ? void 0 : findProgram("/usr/bin/mkfifo") ?? findProgram("mkfifo");
+	return mkfifo && (0, node_child_process.spawnSync)(mkfifo.path, [path], { stdio: "ignore" }).status === 0 ? new NamedPipe(path) : plainFile(path);
+}
+// src/solve/solver-run.ts
+const ANSWERS_BY_CODE = {
+	10: "sat",
+	20: "unsat",
+	30: "optimum"
+};
+function provesAnswer(conclusion, answer) {
+	const { kind } = conclusion;
+	if (answer === "optimum") return require_start_up.Mt(conclusion, "optimal");
+	const isNumber = (bound) => !bound.endsWith("INF");
+	if (answer === "sat") {
+		if (kind === "enumeration") return conclusion.count !== "0";
+		return kind === "bounds" ? isNumber(conclusion.lower) && isNumber(conclusion.upper) : kind === "sat";
+	}
+	if (kind === "enumeration") return conclusion.complete && conclusion.count === "0";
+	return kind === "bounds" ? conclusion.lower === conclusion.upper && !isNumber(conclusion.lower) : kind === "unsat";
+}
+var SolverRun = class {
+	log;
+	#run;
+	#name;
+	#child;
+	#channel;
+	#overflow;
+	constructor(run, processes, command, invocation, formula) {
+		this.log = new SolverLog(run);
+		this.#run = run;
+		this.#name = command.name;
+		const proof = processes.path("proof");
+		this.#channel = openProofChannel(proof);
+		this.#child = processes.start(command.path, invocation.args(formula, proof), (text, stream) => {
+			try {
+				this.log.take(text, stream);
+			} catch (error) {
+				this.#overflow = error;
+				this.#child.kill();
+			}
+		});
+		this.#child.exited.then(() => this.#channel.solverEnded());
+	}
+	proof() {
+		return this.#channel.chunks();
+	}
+	stop() {
+		this.#child.kill();
+		this.#channel.close();
+	}
+	async answer() {
+		const { code, abnormalEnd } = await this.#run.waitFor(this.#child.exited);
+		if (this.#overflow) throw this.#overflow;
+		const { log } = this;
+		log.endLine();
+		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_start_up.Ln("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
+		if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
+		if (log.answers.has("unknown")) throw this.gaveUp();
+		if (log.answers.has("unsat") && log.answers.size > 1) throw require_start_up.In("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
+		return [
+			"optimum",
+			"sat",
+			"unsat"
+		].find((answer) => log.answers.has(answer));
+	}
+	gaveUp() {
+		return require_start_up.Ln("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
+	}
+	async confirm(conclusion) {
+		const answer = await this.answer();
+		if (answer === void 0 || provesAnswer(conclusion, answer)) return;
+		const but = `but its certificate proves that ${require_start_up.St(conclusion)}`;
+		throw require_start_up.In("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
+	}
+};
+// src/solve/task.ts
+async function writeFile(path, fill) {
+	const file = new require_start_up.n(path);
+	try {
+		const result = await fill(file);
+		file.keep();
+		return result;
+	} finally {
+		file.discard();
+	}
+}
+async function* readCopy(path) {
+	try {
+		yield* require_start_up.T(path).data;
+	} catch (error) {
+		if (!(error instanceof require_start_up.b)) throw error;
+	}
+}
+async function formulaTask(run, file) {
+	const original = await require_start_up.Pt(require_start_up.nt(run, "formula", file));
+	const format = require_start_up.dn(original);
+	original.record.format = format;
+	return {
+		formats: [format],
+		async writeTo(path) {
+			const reopen = await writeFile(path, (copy) => require_helpers.o(run, original, (chunk) => copy.write(chunk)));
+			const changed = require_start_up.In("solver-contradiction", "the solver changed its copy of the formula");
+			return async (certificate) => require_start_up.rt(run, await reopen(readCopy(path), changed), certificate);
+		}
+	};
+}
+async function problemTask(run, about) {
+	const { instance, encoding: only } = await require_problems.l(run, about)();
+	return {
+		formats: only === void 0 ? ["dimacs", "opb"] : [only === "cnf" ? "dimacs" : "opb"],
+		async writeTo(path, format) {
+			const problem = new require_problems.c(run, instance, format === "dimacs" ? "cnf" : "opb");
+			const formula = await instance.openEncoding(format === "dimacs" ? "cnf" : "opb");
+			await writeFile(path, async (copy) => {
+				for (let chunk = await formula.read(); chunk; chunk = await formula.read()) copy.write(chunk);
+			});
+			return async (open) => require_problems.r(run, problem, await open());
+		}
+	};
+}
+function taskOf(run, about) {
+	return "problem" in about ? problemTask(run, about) : formulaTask(run, about.formula);
+}
+// src/solve/prove.ts
+var prove_exports = require_rolldown_runtime.n({ proveBySolver: () => proveBySolver });
+const LONGEST_HELP = 1 << 20;
+const NOTHING_PROVED = ["empty-certificate", "no-empty-clause"];
+const FORMULA_FILES = {
+	dimacs: "formula.cnf",
+	opb: "formula.opb",
+	wcnf: "formula.wcnf"
+};
+function assertKeepable(keep, about) {
+	if (/\.(gz|xz|zstd?|bz2)$/i.test(keep)) throw new require_start_up.Pn("--keep stores the solver's own bytes: compress the file afterwards");
+	if (keep === "-" || (0, node_fs.existsSync)(keep) && !(0, node_fs.statSync)(keep).isFile()) throw new require_start_up.Pn("--keep takes a regular file");
+	const names = Object.values(about).map((file) => typeof file === "object" && "name" in file ? String(file.name) : void 0);
+	require_start_up.r({ "--keep": keep }, names);
+	require_start_up.i(keep);
+}
+async function helpOf(run, processes, { path }) {
+	let help = "";
+	const child = processes.start(path, ["--help"], (text) => {
+		if (help.length < LONGEST_HELP) help += text;
+	});
+	await run.waitFor(child.exited);
+	return help;
+}
+async function solve(run, checkCertificate, certificate, { name, format, start }) {
+	let solver;
+	const undo = require_problems.i(run);
+	try {
+		const theorem = await checkCertificate(() => {
+			solver = start();
+			return certificate.open(`${name}.${format === "model" ? "sol" : format ?? "proof"}`, solver.proof());
+		}).catch(async (error) => {
+			if (!(error instanceof require_start_up.Mn && solver && certificate.isReadToEnd)) throw error;
+			const answer = await solver.answer();
+			const { log } = solver;
+			if (answer === void 0 && !log.hasModel && NOTHING_PROVED.includes(error.detail.code)) throw solver.gaveUp();
+			if (answer === "unsat" || answer === "optimum") throw error;
+			if (!(log.hasModel || NOTHING_PROVED.includes(error.detail.code))) throw error;
+			undo();
+			return checkCertificate(() => certificate.open(`${name}.sol`, log.model));
+		});
+		await certificate.finish();
+		await solver?.confirm(require_start_up.gn(theorem).conclusion);
+		return theorem;
+	} finally {
+		solver?.stop();
+	}
+}
+async function proveBySolver(about, request) {
+	require_start_up.st(request);
+	const { keep } = request;
+	if (keep !== void 0) assertKeepable(keep, about);
+	const named = request.solver === void 0 ? void 0 : parseCommand(request.solver);
+	let certificate;
+	try {
+		const verdict = await require_start_up.tt({
+			...request,
+			format: void 0
+		}, async (run) => {
+			const task = await taskOf(run, about);
+			const command = named ?? findSolver(task.formats, request.format);
+			const format = task.formats.find((format) => format === nativeFormat(command)) ?? task.formats[0];
+			const processes = new SolverProcesses();
+			try {
+				const invocation = await invocationOf(command, format, request.format, () => helpOf(run, processes, command));
+				const formula = processes.path(FORMULA_FILES[format]);
+				const checkCertificate = await task.writeTo(formula, format);
+				const start = () => {
+					request.onSolver?.(command.path, invocation.format);
+					const adapted = adaptFormula(formula, format, run.stats, nativeFormat(command) === "opb");
+					return new SolverRun(run, processes, command, invocation, adapted);
+				};
+				certificate = new SolverCertificate(run, keep);
+				return await solve(run, checkCertificate, certificate, {
+					name: command.name,
+					format: invocation.format,
+					start
+				});
+			} finally {
+				await processes.close();
+			}
+		});
+		if (verdict.status === "verified") certificate?.file?.keep();
+		return verdict;
+	} finally {
+		certificate?.file?.discard();
+	}
+}
+// src/solve/cube-formulas.ts
+const TEXT_PER_CHUNK = 65536;
+const bytesOf = (text) => new TextEncoder().encode(text);
+function* writeClauses(clauses) {
+	let text = "";
+	for (const literals of clauses) {
+		text += literals.length > 0 ? `${literals.join(" ")} 0\n` : "0\n";
+		if (text.length < TEXT_PER_CHUNK) continue;
+		yield bytesOf(text);
+		text = "";
+	}
+	yield bytesOf(text);
+}
+function* clausesOf({ batches }) {
+	for (const batch of batches) for (const step = new require_start_up.an(batch); step.advance();) yield step.literals;
+}
+function* negationsOf(cubes) {
+	for (let number = 1; number <= cubes.count; number++) yield cubes.negation(number);
+}
+var CubeFormulas = class {
+	#base;
+	#cubes;
+	#baseText;
+	constructor(base, cubes) {
+		this.#base = base;
+		this.#cubes = cubes;
+		this.#baseText = [...writeClauses(clausesOf(base))];
+	}
+	leaf(number, units) {
+		const cube = this.#cubes.cube(number);
+		const unitText = writeClauses(cube.map((literal) => [literal]));
+		const header = this.#header(this.#base.clauses + cube.length);
+		return units === "first" ? [
+			header,
+			...unitText,
+			...this.#baseText
+		] : [
+			header,
+			...this.#baseText,
+			...unitText
+		];
+	}
+	*cover() {
+		yield this.#header(this.#cubes.count);
+		yield* writeClauses(negationsOf(this.#cubes));
+	}
+	#header(clauses) {
+		return bytesOf(`p cnf ${Math.max(this.#base.variables, this.#cubes.largestVariable)} ${clauses}\n`);
+	}
+};
+// src/solve/split.ts
+var split_exports = require_rolldown_runtime.n({ Split: () => Split });
+var Split = class Split {
+	#formulas;
+	#count;
+	#units;
+	constructor(formulas, count, units) {
+		this.#formulas = formulas;
+		this.#count = count;
+		this.#units = units;
+	}
+	static async read(formula, cubeFile, units, limits) {
+		return require_start_up.Rt({ limits }, async (run) => {
+			const base = await require_helpers.s(run, await require_start_up.Pt(run.add("formula", formula)), require_start_up.it);
+			const cubes = await require_cubes.r(run, await require_start_up.Ft(run.add("cubes", cubeFile)));
+			return new Split(new CubeFormulas(base, cubes), cubes.count, units);
+		});
+	}
+	formula(which) {
+		if (which === "cover") return this.#formulas.cover();
+		if (which > this.#count) throw new require_start_up.Pn(`there is no cube ${which}: the file has ${require_start_up.Wn(this.#count, "cube")}`);
+		return this.#formulas.leaf(which, this.#units);
+	}
+	writeTo(directory, shard) {
+		try {
+			(0, node_fs.mkdirSync)(directory, { recursive: true });
+		} catch (error) {
+			throw new require_start_up.b("write", directory, error);
+		}
+		const { first, last } = require_option_values.a(shard, this.#count);
+		if (shard.index === 1) this.#write((0, node_path.join)(directory, "cover.cnf"), "cover");
+		for (let number = first; number <= last; number++) this.#write((0, node_path.join)(directory, `leaf${number}.cnf`), number);
+		return last - first + 1;
+	}
+	#write(path, which) {
+		const file = new require_start_up.n(path);
+		for (const chunk of this.formula(which)) file.write(chunk);
+		file.keep();
+	}
+};
+Object.defineProperty(exports, "a", {
+	enumerable: true,
+	get: function() {
+		return coq_exports;
+	}
+});
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return init_exports;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return prove_exports;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return check_exports;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return split_exports;
+	}
+});

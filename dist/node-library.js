@@ -1,0 +1,958 @@
+"use strict";
+const require_rolldown_runtime = require("./node-rolldown-runtime.js");
+const require_start_up = require("./node-start-up.js");
+const require_option_values = require("./node-option-values.js");
+const require_helpers = require("./node-helpers.js");
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+// src/claim/leaf-pattern.ts
+const PLACEHOLDER = /\{n(?::(\d\d?))?\}/;
+function leafName(pattern, number) {
+	return pattern.replace(new RegExp(PLACEHOLDER, "g"), (_, width = 0) => String(number).padStart(Number(width), "0"));
+}
+// src/signing/keys.ts
+var keys_exports = require_rolldown_runtime.n({ importPublicKeys: () => importPublicKeys });
+const KEY_BYTES = 32;
+const isEd25519 = ({ kty, crv }) => kty === "OKP" && crv === "Ed25519";
+function keyField(jwk, field) {
+	const value = jwk[field];
+	const bytes = typeof value === "string" ? require_helpers.J(value) : void 0;
+	if (bytes?.length !== KEY_BYTES) throw new require_start_up.Pn(`the key is damaged: "${field}" must be 32 bytes in base64url`);
+	return require_helpers.X(bytes);
+}
+async function publicHalf(jwk) {
+	const x = keyField(jwk, "x");
+	const members = new TextEncoder().encode(JSON.stringify({
+		crv: "Ed25519",
+		kty: "OKP",
+		x
+	}));
+	return {
+		kty: "OKP",
+		crv: "Ed25519",
+		x,
+		kid: require_helpers.X(new Uint8Array(await crypto.subtle.digest("SHA-256", members)))
+	};
+}
+async function fromPem(label, body) {
+	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new require_start_up.Pn("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
+	const der = require_helpers.J(body.replace(/\s|\\[rn]/g, ""));
+	if (!der) throw new require_start_up.Pn("the key is damaged: its PEM body is not base64");
+	const [format, usage] = label === "PRIVATE KEY" ? ["pkcs8", "sign"] : ["spki", "verify"];
+	try {
+		return await crypto.subtle.exportKey("jwk", await crypto.subtle.importKey(format, der, require_helpers.G, true, [usage]));
+	} catch {
+		throw new require_start_up.Pn("this PEM holds no Ed25519 key: make one with proofseal keygen");
+	}
+}
+async function readJwks(source) {
+	let parsed = source;
+	if (typeof source === "string") {
+		const blocks = [...source.matchAll(/-----BEGIN ([A-Z0-9 ]+)-----([^-]*)-----END \1-----/g)];
+		if (blocks.length > 0) return Promise.all(blocks.map(([, label, body]) => fromPem(label, body)));
+		try {
+			parsed = JSON.parse(source.trim());
+		} catch {
+			throw new require_start_up.Pn("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
+		}
+	}
+	const set = parsed?.keys;
+	const usable = (Array.isArray(parsed) ? parsed : Array.isArray(set) ? set : [parsed]).filter((each) => typeof each === "object" && each !== null).filter(isEd25519).filter(({ use }) => use === void 0 || use === "sig");
+	if (usable.length === 0) throw new require_start_up.Pn("this holds no Ed25519 signature key: make one with proofseal keygen");
+	return usable;
+}
+async function importSigningKey(source) {
+	const [jwk, another] = (await readJwks(source)).filter(({ d }) => d !== void 0);
+	if (!jwk) throw new require_start_up.Pn("this is a public key: signing needs the private one, NAME.private.jwk");
+	if (another) throw new require_start_up.Pn("this holds several private keys: give the one to sign with");
+	const publicJwk = await publicHalf(jwk);
+	const secret = {
+		...publicJwk,
+		d: keyField(jwk, "d")
+	};
+	try {
+		const privateKey = await crypto.subtle.importKey("jwk", secret, require_helpers.G, false, ["sign"]);
+		const probe = new Uint8Array(1);
+		const signature = await crypto.subtle.sign(require_helpers.G, privateKey, probe);
+		if (await require_helpers.q(publicJwk, signature, probe)) return {
+			privateKey,
+			publicJwk
+		};
+	} catch {}
+	throw new require_start_up.Pn("the key is damaged: \"x\" is not the public half of \"d\"");
+}
+async function importPublicKeys(source) {
+	const jwks = await readJwks(source);
+	if (jwks.some(({ d }) => d !== void 0)) throw new require_start_up.Pn("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
+	return Promise.all(jwks.map(publicHalf));
+}
+async function generateKeyPair() {
+	const pair = await crypto.subtle.generateKey(require_helpers.G, true, ["sign", "verify"]);
+	const jwk = await crypto.subtle.exportKey("jwk", pair.privateKey);
+	const publicJwk = await publicHalf(jwk);
+	return {
+		privateJwk: {
+			...publicJwk,
+			d: keyField(jwk, "d")
+		},
+		publicJwk
+	};
+}
+// src/trusted/signatures/sign.ts
+var sign_exports = require_rolldown_runtime.n({ signVerdict: () => signVerdict });
+function objectionToSigning(verdict, keyId) {
+	const { reused, cubes } = verdict;
+	if (reused && require_start_up._t(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
+	if (cubes?.merged) return cubes.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";
+	if (!cubes?.resumed || cubes.resumed.keyId === keyId) return void 0;
+	return "a resumed verdict can be signed only by the key that signed its journal";
+}
+async function signVerdict(verdict, key) {
+	const statement = await require_helpers.U(verdict);
+	const objection = objectionToSigning(verdict, key.publicJwk.kid);
+	if (objection) throw new require_start_up.Pn(objection);
+	const payload = new TextEncoder().encode(JSON.stringify(statement));
+	const sig = await require_helpers.K(key, require_start_up.I(require_helpers.z, payload));
+	return {
+		payloadType: require_helpers.z,
+		payload: require_helpers.Y(payload),
+		signatures: [{
+			keyid: key.publicJwk.kid,
+			sig
+		}]
+	};
+}
+// src/gate/init/workflow.ts
+const WORKFLOW_PATH = ".github/workflows/proofs.yml";
+function usesLfs(folder) {
+	try {
+		return /\bfilter=lfs\b/.test((0, node_fs.readFileSync)((0, node_path.join)(folder, ".gitattributes"), "utf8"));
+	} catch {
+		return false;
+	}
+}
+function workflowFor(root, workspace) {
+	const path = require_start_up.v(workspace, root);
+	return [
+		"name: Proofs",
+		"on: [push, pull_request]",
+		"permissions:",
+		"  contents: read",
+		"jobs:",
+		"  proofs:",
+		"    runs-on: ubuntu-latest",
+		"    steps:",
+		"      - uses: actions/checkout@v5",
+		...[workspace, root].some(usesLfs) ? ["        with:", "          lfs: true"] : [],
+		"      - uses: OWNER/proofseal@main",
+		"        with:",
+		...path === "" ? [] : [`          path: ${JSON.stringify(`./${path}`)}`],
+		"          cache: true"
+	];
+}
+// src/gate/endings.ts
+const MANIFEST_NAME = "proofseal.json";
+const words = (text) => new Set(text.split(" "));
+const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
+const PROOFS = new Set(require_start_up.Jt.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]));
+const SHARED_PROOFS = words("proof prf pr sr rup rat");
+const SHARED_MODELS = words("sol model");
+const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
+const CUBES = words("icnf cubes cube");
+const ARCHIVES = words("zip 7z rar tar tgz txz lz4 lz lzma br z");
+const STRAY_PART = /^(?:part.*|a[a-z]|\d\d+)$/;
+const SUGGESTS_PROOF = /proof|refutation|[dl]rat(?![a-z])|drup/i;
+const SUGGESTS_CERTIFICATE = /cert|model|solution|witness/i;
+const isProofEnding = (word) => PROOFS.has(word) || SHARED_PROOFS.has(word);
+function followsProofEnding(name) {
+	return require_start_up.Yn(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
+}
+function classOfName(name) {
+	const { stem, extension } = require_start_up.Yn(name);
+	if (require_start_up.Jn(name)) return "formula";
+	if (RARE_FORMULAS.has(extension)) return "rare-formula";
+	if (CUBES.has(extension)) return "cubes";
+	if (PROOFS.has(extension)) return "certificate";
+	if (SHARED_PROOFS.has(extension) || SHARED_MODELS.has(extension)) return "shared";
+	const isArchive = ARCHIVES.has(extension);
+	if (isArchive || STRAY_PART.test(extension)) {
+		const inner = classOfName(stem);
+		if (inner === "certificate" || inner === "shared" && !isArchive) return inner;
+		if (isArchive) return inner && inner !== "generic" || suggestsCertificate(name) ? "archive" : void 0;
+	}
+	return followsProofEnding(name) || GENERIC.has(extension) || extension === "" ? "generic" : void 0;
+}
+const isResourceFork = ({ name }) => name.startsWith("._");
+function suggestsProof(name) {
+	return SUGGESTS_PROOF.test(name) || followsProofEnding(name);
+}
+function suggestsCertificate(name) {
+	return suggestsProof(name) || SUGGESTS_CERTIFICATE.test(name);
+}
+function hasModelEnding(name) {
+	return SHARED_MODELS.has(require_start_up.Yn(name).extension);
+}
+function hasRefutationEnding(name) {
+	const { extension } = require_start_up.Yn(name);
+	return PROOFS.has(extension) && require_start_up.Yt(name) !== "veripb";
+}
+function stemOf(name) {
+	const { stem } = require_start_up.Yn(name);
+	return require_start_up.Jn(stem) && require_start_up.Xn(stem) === stem ? require_start_up.Yn(stem).stem : stem;
+}
+// src/gate/get-or-compute.ts
+function getOrCompute(known, key, compute) {
+	if (!known.has(key)) known.set(key, compute(key));
+	return known.get(key);
+}
+// src/gate/report.ts
+const STANDINGS = [
+	"rejected",
+	"undecided",
+	"unpaired",
+	"verified",
+	"rejected as expected"
+];
+const PAIRING_FAULTS = new Map([
+	["missing-formula", {
+		reason: "with no formula of that name in the folder",
+		mostListed: 6
+	}],
+	["missing-certificate", {
+		reason: "with no certificate of that name in the folder",
+		mostListed: 6
+	}],
+	["unaccounted-file", {
+		reason: `in no check of ${MANIFEST_NAME}, and not under "ignore"`,
+		mostListed: 50
+	}]
+]);
+const MOST_FOLDERS = 20;
+const MOST_PASSES_LISTED = {
+	inFolder: 10,
+	inAll: 40
+};
+const MOST_FILES_LISTED = {
+	certificate: 50,
+	other: 10
+};
+function reportStatusOf(verdict) {
+	if (require_start_up.At(verdict)) return "rejected as expected";
+	return PAIRING_FAULTS.has(verdict.error?.code ?? "") ? "unpaired" : verdict.status;
+}
+function hasPassed({ verdict }) {
+	return verdict.status === "verified" || require_start_up.At(verdict);
+}
+function tally(outcomes) {
+	const reused = outcomes.filter(({ verdict }) => verdict.reused).length;
+	return STANDINGS.flatMap((standing) => {
+		const count = outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing).length;
+		const remark = standing === "verified" && reused > 0 ? ` (${require_start_up.zn(reused)} reused)` : "";
+		return count > 0 ? `${require_start_up.zn(count)} ${standing}${remark}` : [];
+	}).join(", ") || "no check";
+}
+function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
+	const placed = items.map((item) => ({
+		item,
+		folders: node_path.posix.dirname(pathOf(item)).split("/")
+	}));
+	const groupsAt = (depth) => {
+		const groups = new Map();
+		for (const { item, folders } of placed) getOrCompute(groups, folders.slice(0, depth).join("/"), () => []).push(item);
+		return Array.from(groups, ([folder, own]) => ({
+			folder: `${folder}/`,
+			items: own
+		}));
+	};
+	let depth = placed.reduce((deepest, { folders }) => Math.max(deepest, folders.length), 1);
+	while (depth > 1 && groupsAt(depth).length > most) depth--;
+	return groupsAt(depth);
+}
+function describeUnchecked({ reason, files }) {
+	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_start_up.Wn(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
+}
+function listUnchecked({ files, isWarning, mostListed }, isInFull) {
+	const list = (own, most) => {
+		if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => path);
+		const mostFolders = Math.min(most, MOST_FOLDERS);
+		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? items[0].path : `${folder} (${require_start_up.Wn(items.length, items[0].kind)})`);
+		const more = lines.length - mostFolders;
+		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${require_start_up.Wn(more, "folder")}`] : lines;
+	};
+	const certificates = files.filter(({ kind }) => kind === "certificate");
+	const others = files.filter(({ kind }) => kind !== "certificate");
+	return [...list(certificates, mostListed ?? MOST_FILES_LISTED.certificate), ...list(others, mostListed ?? MOST_FILES_LISTED.other)];
+}
+function groupUnpaired(outcomes) {
+	return Array.from(PAIRING_FAULTS, ([code, wording]) => {
+		const paths = outcomes.flatMap(({ verdict: { error } }) => error?.code === code ? error.input ?? [] : []);
+		const kindOf = (path) => classOfName(node_path.posix.basename(path))?.endsWith("formula") ? "formula" : "certificate";
+		return {
+			...wording,
+			isWarning: false,
+			files: paths.map((path) => ({
+				path,
+				kind: kindOf(path)
+			}))
+		};
+	}).filter(({ files }) => files.length > 0);
+}
+function pathOfCheck({ verdict }) {
+	return verdict.inputs.findLast(({ role }) => role === "certificate" || role === "cubes")?.name ?? require_start_up.$(verdict);
+}
+function buildReport({ outcomes }, isInFull = false) {
+	const having = (standing) => outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing);
+	const [unpaired, passed] = [having("unpaired"), outcomes.filter(hasPassed)];
+	const advice = unpaired.some(({ verdict }) => verdict.error?.code === "unaccounted-file") ? `"proofseal init --update" adds what it can verify to ${MANIFEST_NAME}, and gives the choices for the rest` : `"proofseal init" pairs files across folders and names, and writes a ${MANIFEST_NAME}`;
+	const { inFolder, inAll } = MOST_PASSES_LISTED;
+	const isFolded = (count) => !isInFull && count > (passed.length > inAll ? 1 : inFolder);
+	return {
+		failed: [...having("rejected"), ...having("undecided")],
+		unpaired: groupUnpaired(unpaired),
+		advice: unpaired.length > 0 ? advice : void 0,
+		passed: groupByFolder(passed, pathOfCheck).map((group) => ({
+			...group,
+			isFolded: isFolded(group.items.length)
+		}))
+	};
+}
+// src/gate/result.ts
+function resultOf(outcomes) {
+	return {
+		status: require_start_up.Q(outcomes.map(({ verdict }) => verdict)),
+		outcomes,
+		unchecked: [],
+		notes: [],
+		warnings: []
+	};
+}
+// src/hosts/node/leaf-wildcard.ts
+function namesIn(folder) {
+	try {
+		return (0, node_fs.readdirSync)(folder || ".");
+	} catch {
+		return [];
+	}
+}
+function expandWildcard(pattern) {
+	const segments = pattern.replaceAll(node_path.sep, "/").split("/");
+	const firstWild = segments.findIndex((segment) => segment.includes("*"));
+	let paths = [segments.slice(0, firstWild).reduce((path, segment) => `${path}${segment}/`, "")];
+	for (let index = firstWild; index < segments.length; index++) {
+		const [segment, isLast] = [segments[index], index === segments.length - 1];
+		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(require_start_up.Rn).join(".*")}$`, "s");
+		const fits = (name) => name === segment || fitting.test(name);
+		paths = paths.flatMap((folder) => {
+			const names = namesIn(folder).map((name) => isLast && !fits(name) ? require_start_up.Xn(name) : name);
+			return [...new Set(names)].filter(fits).map((name) => `${folder}${name}${isLast ? "" : "/"}`);
+		});
+	}
+	return require_helpers.x(paths);
+}
+// src/hosts/node/leaf-files.ts
+var leaf_files_exports = require_rolldown_runtime.n({
+	LeavesOnDisk: () => LeavesOnDisk,
+	fromPattern: () => fromPattern
+});
+const LEAVES_SAMPLED = 64;
+const SUFFIXES = [
+	"",
+	".gz",
+	".xz",
+	".zst",
+	".zstd",
+	".bz2"
+];
+var LeavesOnDisk = class {
+	name;
+	count;
+	location;
+	constructor(location) {
+		const { pattern } = location;
+		const isNumbered = PLACEHOLDER.test(pattern);
+		if (!isNumbered && !pattern.includes("*")) throw new require_start_up.Pn(`the leaves' pattern ${require_start_up.Kn(pattern)} lacks {n}, the cube's number, or a wildcard: write 'leaf{n}.lrat' or 'leaf-*.lrat', in quotes`);
+		this.name = pattern;
+		this.location = isNumbered ? location : {
+			...location,
+			matches: location.matches ?? expandWildcard(pattern)
+		};
+		this.count = this.location.matches?.length;
+	}
+	find(number, exists = node_fs.existsSync) {
+		const path = this.#nameOf(number);
+		const suffix = SUFFIXES.find((each) => exists(path + each));
+		return suffix === void 0 ? void 0 : path + suffix;
+	}
+	open(number) {
+		const { workspace, listedAt } = this.location;
+		const path = this.find(number);
+		if (path === void 0) {
+			const cure = this.find(0) ? `leaves are numbered from 1, so rename them if ${leafName(this.name, 0)} is the first` : "solve this leaf, or correct the pattern";
+			throw require_start_up.In("missing-leaf", `there is no file ${this.#nameOf(number)}: ${cure}`);
+		}
+		if (workspace) return require_start_up.m(workspace, path, listedAt);
+		try {
+			(0, node_fs.accessSync)(path, node_fs.constants.R_OK);
+			return require_start_up.T(path);
+		} catch (error) {
+			const { message } = error instanceof require_start_up.b ? error : new require_start_up.b("read", path, error);
+			throw require_start_up.In("unreadable-file", message, { input: path });
+		}
+	}
+	get [require_helpers.S]() {
+		return {
+			location: this.location,
+			meanCost: (share) => this.#meanCost(share),
+			readError: (data) => new require_start_up.b("read", data.path, data.reason)
+		};
+	}
+	#meanCost(share) {
+		const count = require_option_values.r(share);
+		const sampled = Math.min(count, LEAVES_SAMPLED);
+		let bytes = 0;
+		for (let sample = 0; sample < sampled; sample++) {
+			const path = this.find(share.first + Math.floor(sample * count / sampled));
+			const stats = path === void 0 ? void 0 : (0, node_fs.statSync)(path, { throwIfNoEntry: false });
+			if (path && stats) bytes += stats.isFile() ? stats.size * (/\.(lrat|grit)$/.test(path) ? 1 : 20) : 1e400;
+		}
+		return bytes / Math.max(sampled, 1);
+	}
+	#nameOf(number) {
+		return this.location.matches?.[number - 1] ?? leafName(this.name, number);
+	}
+};
+function fromPattern(pattern) {
+	return new LeavesOnDisk({ pattern });
+}
+// src/library/request-keys.ts
+const LIBRARY_NAMES = {
+	sha256: "formulaSha256",
+	digest: "formulaSha256",
+	expected: "expect",
+	expectation: "expect",
+	conclusion: "expect",
+	statement: "problem",
+	proof: "certificate",
+	key: "keys",
+	publicJwk: "keys",
+	publicKey: "keys",
+	path: "paths",
+	emitLrat: "onLrat",
+	trace: "onTrace",
+	signKey: "signingKey",
+	...Object.fromEntries(require_start_up.Wt.map((name) => [name, "limits"]))
+};
+const OTHER_NAMES = "artifactName assetPrefix attest cache checks coq envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
+const simplified = (key) => key.toLowerCase().replace(/[-_]/g, "");
+function isOneEditApart(a, b) {
+	let same = 0;
+	while (same < a.length && a[same] === b[same]) same++;
+	const restIsEqual = (inA, inB) => a.slice(same + inA) === b.slice(same + inB);
+	const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same] && restIsEqual(2, 2);
+	return restIsEqual(1, 1) || restIsEqual(1, 0) || restIsEqual(0, 1) || isSwap;
+}
+const SHORTEST_MISSPELT = 5;
+const EXPECTATION_OR_PIN = /^expect|^(?:formula|certificate|proof)?(?:sha256|digest)$|^(?:formula|certificate|proof)(?:sha|hash)/;
+function objectionTo(key, known) {
+	const tabled = [...require_start_up.W(), ...require_start_up.ut()].map(([name]) => name);
+	const names = [
+		...known,
+		...Object.keys(LIBRARY_NAMES),
+		...tabled,
+		...OTHER_NAMES.split(" ")
+	];
+	const spelt = simplified(key);
+	const meant = names.find((name) => simplified(name) === spelt) ?? names.find((name) => name.length >= SHORTEST_MISSPELT && isOneEditApart(simplified(name), spelt));
+	if (meant === void 0) return EXPECTATION_OR_PIN.test(spelt) ? "it reads as a demand, but would be ignored" : void 0;
+	const here = [meant, LIBRARY_NAMES[meant]].find((name) => known.includes(name));
+	return here ? `did you mean ${here}?` : `${meant} means something elsewhere in proofseal, but would be ignored here`;
+}
+function keysOf(request) {
+	const values = request;
+	const keys = new Set(Object.keys(request));
+	for (let above = Object.getPrototypeOf(request); above && Object.getPrototypeOf(above); above = Object.getPrototypeOf(above)) for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(above))) if (typeof value !== "function") keys.add(key);
+	return [...keys].filter((key) => values[key] !== void 0);
+}
+function vetKeys(caller, request, known) {
+	if (typeof request !== "object" || request === null) throw new require_start_up.Pn(`${caller} takes one object`);
+	const unknown = keysOf(request).filter((key) => !known.includes(key));
+	for (const key of unknown) {
+		const objection = objectionTo(key, known);
+		if (objection) throw new require_start_up.Pn(`${caller} has no key ${require_start_up.Kn(key)}: ${objection}`);
+	}
+	return unknown.map((key) => `${caller} has no key ${require_start_up.Kn(key)}, and has ignored it`);
+}
+function vetFile(caller, file) {
+	if (file?.constructor !== Object) return;
+	const key = keysOf(file).find((each) => EXPECTATION_OR_PIN.test(simplified(each)));
+	if (key !== void 0) throw new require_start_up.Pn(`${caller} would ignore the key ${require_start_up.Kn(key)} of a file: only formulaSha256 pins one`);
+}
+function pick(request, keys) {
+	const values = request;
+	return Object.fromEntries(keys.flatMap((key) => values[key] === void 0 ? [] : [[key, values[key]]]));
+}
+// src/library/requests.ts
+const PROGRAM_OPTIONS = {
+	limits: true,
+	limitAdvice: true,
+	memoryPool: true,
+	readToEnd: true,
+	signal: true,
+	onProgress: true,
+	onLive: true,
+	onTrace: true,
+	onLrat: true
+};
+const FIELD_KEYS = Object.keys(require_start_up.U);
+const OPTION_KEYS = [...Object.keys(require_start_up.ot), ...Object.keys(PROGRAM_OPTIONS)];
+const HONOURED_KEYS = ["sha256", ...require_start_up.Wt];
+function limitsIn(caller, limits) {
+	if (limits === void 0) return {};
+	if (typeof limits !== "object") throw new require_start_up.Pn(`${caller} takes limits as an object, such as { timeout: 60 }`);
+	return pick(limits, Object.keys(limits));
+}
+function optionsOf(caller, request, others) {
+	const warnings = vetKeys(caller, request, [
+		...OPTION_KEYS,
+		...others,
+		...HONOURED_KEYS
+	]);
+	const options = {
+		...pick(request, OPTION_KEYS),
+		warnings
+	};
+	const { sha256, ...limits } = pick(request, HONOURED_KEYS);
+	if (sha256 !== void 0) {
+		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new require_start_up.Pn(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
+		options.formulaSha256 = sha256;
+	}
+	return {
+		...options,
+		limits: {
+			...limits,
+			...limitsIn(caller, options.limits)
+		}
+	};
+}
+function readRequest(caller, request, required = []) {
+	const options = optionsOf(caller, request, [...FIELD_KEYS, "shard"]);
+	const fields = pick(request, FIELD_KEYS);
+	const missing = required.find((name) => fields[name] === void 0);
+	if (missing) throw new require_start_up.ht(missing, `is missing: ${caller} needs it`);
+	const { shard } = request;
+	const claim = require_option_values.o(fields);
+	require_start_up.H(claim, (file) => vetFile(caller, file), (leaves) => vetFile(caller, leaves));
+	return {
+		claim,
+		options: {
+			...options,
+			shard: shard ? { ...shard } : void 0
+		}
+	};
+}
+// src/library/node-tasks.ts
+const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
+async function remoteOf({ url, token, keys }) {
+	const publicKeys = keys === void 0 ? void 0 : await (await Promise.resolve().then(() => keys_exports)).importPublicKeys(keys);
+	return require_option_values.t({
+		url,
+		token,
+		keys: publicKeys
+	});
+}
+async function checkDirectories(request) {
+	const warnings = vetKeys("checkDirectories", request, [...require_start_up.ut("command line").map(([name]) => name), ...GATE_KEYS.split(" ")]);
+	const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } = request;
+	const isList = (given) => Array.isArray(given) && given.every((path) => typeof path === "string");
+	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new require_start_up.Pn("paths must list at least one directory or manifest, and exclude must be a list of globs");
+	if (shard && !require_option_values.n(shard)) throw new require_start_up.Pn("a shard's index goes from 1 to its count");
+	require_start_up.st(request);
+	require_start_up.Ht(limits);
+	const { timeout: _timeout, ...localLimits } = limitsIn("checkDirectories", limits);
+	if (request.remote !== void 0) {
+		warnings.push(...vetKeys("remote", request.remote, [
+			"url",
+			"token",
+			"keys"
+		]));
+		if (Object.keys(localLimits).length > 0) throw new require_start_up.Pn("a service has its own limits: give only a timeout");
+	}
+	const remote = request.remote && await remoteOf(request.remote);
+	const settings = {
+		...require_start_up.dt(request),
+		limits,
+		shard,
+		journal,
+		signingKey,
+		remote
+	};
+	const hooks = {
+		signal,
+		onProgress,
+		onOutcome: onOutcome && ((outcome) => onOutcome(outcome))
+	};
+	const result = await (await Promise.resolve().then(() => require("./node-gate.js")).then((n) => n.t)).runGate({
+		paths,
+		exclude,
+		checkout,
+		cache,
+		settings
+	}, hooks);
+	return {
+		...result,
+		warnings: [...warnings, ...result.warnings]
+	};
+}
+async function prove(request) {
+	const subject = require_start_up.W("subject").map(([name]) => name);
+	const options = optionsOf("prove", request, [
+		...subject,
+		"solver",
+		"keep",
+		"onSolver"
+	]);
+	const { solver, keep, onSolver } = request;
+	const about = require_option_values.s(pick(request, subject));
+	return (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.n)).proveBySolver(about, {
+		...options,
+		solver,
+		keep,
+		onSolver
+	});
+}
+async function checkRemotely(request) {
+	const sent = require_start_up.ut("http").map(([name]) => name);
+	const known = [
+		...FIELD_KEYS,
+		...sent,
+		"url",
+		"token",
+		"keys",
+		"timeout",
+		"signal",
+		"onProgress"
+	];
+	for (const warning of vetKeys("checkRemotely", request, known)) console.warn(`proofseal: ${warning}`);
+	const { timeout, signal, onProgress } = request;
+	const stated = require_option_values.o(pick(request, FIELD_KEYS));
+	const { leaves = "" } = request;
+	if (typeof leaves !== "string" || require_start_up.V(stated).some(({ file }) => typeof file !== "string")) throw new require_start_up.Pn("checkRemotely takes the paths of files, not their content");
+	require_start_up.st(request);
+	const [{ withGraphPath }, { runRemotely }] = await Promise.all([Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.a), Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.r)]);
+	const settings = {
+		...require_start_up.dt(request),
+		limits: { timeout }
+	};
+	return runRemotely({ claim: withGraphPath(stated) }, settings, await remoteOf(request), {
+		signal,
+		onProgress
+	});
+}
+// src/library/check.ts
+async function checkRequest(caller, request, ...required) {
+	const { claim, options } = readRequest(caller, request, required);
+	return require_start_up.et(claim, options);
+}
+async function check(request, second) {
+	if (second?.constructor === Object) throw new require_start_up.Pn("check takes one object: put the options beside the files");
+	return checkRequest("check", request);
+}
+function checkProblem(request) {
+	return checkRequest("checkProblem", request, "problem");
+}
+function checkCubes(request) {
+	return checkRequest("checkCubes", request, "cubes");
+}
+function checkProblemCubes(request) {
+	return checkRequest("checkProblemCubes", request, "problem", "cubes");
+}
+function checkValue(request) {
+	return checkRequest("checkValue", request, "value");
+}
+// src/library/tasks.ts
+const SHARED_OPTIONS = [
+	"signal",
+	"threads",
+	"readToEnd"
+];
+async function* encode(request) {
+	const warnings = vetKeys("encode", request, [
+		"problem",
+		"graph",
+		"format",
+		"limits",
+		...SHARED_OPTIONS
+	]);
+	for (const warning of warnings) console.warn(`proofseal: ${warning}`);
+	yield* (await Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.s)).encodeProblem(request);
+}
+async function mergeShards(request) {
+	const warnings = vetKeys("mergeShards", request, [
+		"shards",
+		"keys",
+		"trustUnsigned",
+		"expect",
+		"engine",
+		...SHARED_OPTIONS
+	]);
+	return (await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.o)).mergeShardFiles(request, warnings);
+}
+async function verify(request) {
+	const warnings = vetKeys("verify", request, [
+		"envelopes",
+		"keys",
+		"expect",
+		"files",
+		"leaves",
+		...SHARED_OPTIONS
+	]);
+	for (const file of request.files ?? []) vetFile("verify", file);
+	const verification = await (await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.s)).verifyEnvelopes(request);
+	return warnings.length > 0 ? {
+		...verification,
+		warnings
+	} : verification;
+}
+async function exportCoq(request) {
+	const { claim, options } = readRequest("exportCoq", request);
+	require_start_up.st(options);
+	if (options.engine === "fast") throw new require_start_up.Pn("an export always runs the proved engine");
+	if (options.shard) throw new require_start_up.Pn("a theorem needs every leaf: drop the shard");
+	const recording = await (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.a)).startCoqExport(claim, options.limits);
+	const verdict = await require_start_up.et(claim, {
+		...options,
+		...recording.options
+	});
+	return verdict.status === "verified" ? {
+		verdict,
+		coq: recording.write(verdict)
+	} : { verdict };
+}
+Object.defineProperty(exports, "A", {
+	enumerable: true,
+	get: function() {
+		return suggestsCertificate;
+	}
+});
+Object.defineProperty(exports, "C", {
+	enumerable: true,
+	get: function() {
+		return getOrCompute;
+	}
+});
+Object.defineProperty(exports, "D", {
+	enumerable: true,
+	get: function() {
+		return hasRefutationEnding;
+	}
+});
+Object.defineProperty(exports, "E", {
+	enumerable: true,
+	get: function() {
+		return hasModelEnding;
+	}
+});
+Object.defineProperty(exports, "F", {
+	enumerable: true,
+	get: function() {
+		return sign_exports;
+	}
+});
+Object.defineProperty(exports, "I", {
+	enumerable: true,
+	get: function() {
+		return generateKeyPair;
+	}
+});
+Object.defineProperty(exports, "L", {
+	enumerable: true,
+	get: function() {
+		return importPublicKeys;
+	}
+});
+Object.defineProperty(exports, "M", {
+	enumerable: true,
+	get: function() {
+		return WORKFLOW_PATH;
+	}
+});
+Object.defineProperty(exports, "N", {
+	enumerable: true,
+	get: function() {
+		return workflowFor;
+	}
+});
+Object.defineProperty(exports, "O", {
+	enumerable: true,
+	get: function() {
+		return isResourceFork;
+	}
+});
+Object.defineProperty(exports, "P", {
+	enumerable: true,
+	get: function() {
+		return signVerdict;
+	}
+});
+Object.defineProperty(exports, "R", {
+	enumerable: true,
+	get: function() {
+		return importSigningKey;
+	}
+});
+Object.defineProperty(exports, "S", {
+	enumerable: true,
+	get: function() {
+		return tally;
+	}
+});
+Object.defineProperty(exports, "T", {
+	enumerable: true,
+	get: function() {
+		return classOfName;
+	}
+});
+Object.defineProperty(exports, "_", {
+	enumerable: true,
+	get: function() {
+		return buildReport;
+	}
+});
+Object.defineProperty(exports, "a", {
+	enumerable: true,
+	get: function() {
+		return check;
+	}
+});
+Object.defineProperty(exports, "b", {
+	enumerable: true,
+	get: function() {
+		return listUnchecked;
+	}
+});
+Object.defineProperty(exports, "c", {
+	enumerable: true,
+	get: function() {
+		return checkProblemCubes;
+	}
+});
+Object.defineProperty(exports, "d", {
+	enumerable: true,
+	get: function() {
+		return checkRemotely;
+	}
+});
+Object.defineProperty(exports, "f", {
+	enumerable: true,
+	get: function() {
+		return prove;
+	}
+});
+Object.defineProperty(exports, "g", {
+	enumerable: true,
+	get: function() {
+		return resultOf;
+	}
+});
+Object.defineProperty(exports, "h", {
+	enumerable: true,
+	get: function() {
+		return leaf_files_exports;
+	}
+});
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return verify;
+	}
+});
+Object.defineProperty(exports, "j", {
+	enumerable: true,
+	get: function() {
+		return suggestsProof;
+	}
+});
+Object.defineProperty(exports, "k", {
+	enumerable: true,
+	get: function() {
+		return stemOf;
+	}
+});
+Object.defineProperty(exports, "l", {
+	enumerable: true,
+	get: function() {
+		return checkValue;
+	}
+});
+Object.defineProperty(exports, "m", {
+	enumerable: true,
+	get: function() {
+		return fromPattern;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return exportCoq;
+	}
+});
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return checkCubes;
+	}
+});
+Object.defineProperty(exports, "p", {
+	enumerable: true,
+	get: function() {
+		return LeavesOnDisk;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return mergeShards;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return checkProblem;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return encode;
+	}
+});
+Object.defineProperty(exports, "u", {
+	enumerable: true,
+	get: function() {
+		return checkDirectories;
+	}
+});
+Object.defineProperty(exports, "v", {
+	enumerable: true,
+	get: function() {
+		return describeUnchecked;
+	}
+});
+Object.defineProperty(exports, "w", {
+	enumerable: true,
+	get: function() {
+		return MANIFEST_NAME;
+	}
+});
+Object.defineProperty(exports, "x", {
+	enumerable: true,
+	get: function() {
+		return reportStatusOf;
+	}
+});
+Object.defineProperty(exports, "y", {
+	enumerable: true,
+	get: function() {
+		return hasPassed;
+	}
+});

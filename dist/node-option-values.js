@@ -1,0 +1,173 @@
+"use strict";
+const require_start_up = require("./node-start-up.js");
+// src/claim/parse.ts
+var FieldReader = class {
+	#given;
+	spell;
+	constructor(given, spell) {
+		const stray = Object.keys(given).find((name) => !Object.hasOwn(require_start_up.U, name));
+		if (stray !== void 0) throw new require_start_up.ht(stray, "is no field of a claim", require_start_up.Kn);
+		this.#given = given;
+		this.spell = spell;
+	}
+	has(name) {
+		return this.#given[name] !== void 0;
+	}
+	hasAny(part) {
+		return require_start_up.W(part).some(([name]) => this.has(name));
+	}
+	require(name, why) {
+		if (!this.has(name)) throw new require_start_up.ht(name, `is missing: ${why}`, this.spell);
+	}
+	refuse(names, flaw) {
+		const name = names.find((each) => this.has(each));
+		if (name) throw new require_start_up.ht(name, flaw, this.spell);
+	}
+	take(part) {
+		for (const { name, type } of require_start_up.G(part)) if (this.has(name)) require_start_up.pt(name, type, this.#given[name]);
+		return Object.fromEntries(require_start_up.W(part).flatMap(([name]) => this.has(name) ? [[name, this.#given[name]]] : []));
+	}
+};
+const namesIn = (...parts) => require_start_up.W(...parts).map(([name]) => name);
+function readSubject(fields) {
+	if (!fields.has("problem")) {
+		fields.refuse(["encoding", "graph"], `goes only with ${fields.spell("problem")}`);
+		fields.require("formula", `give one, or ${fields.spell("problem")}`);
+	}
+	return fields.take("subject");
+}
+function readCubeProof(fields) {
+	const why = `cube-and-conquer needs both ${fields.spell("cubes")} and ${fields.spell("leaves")}`;
+	for (const name of ["cubes", "leaves"]) fields.require(name, why);
+	fields.refuse(namesIn("certificate"), "does not go with cubes: the leaves are the certificate");
+	return fields.take("cubes");
+}
+function readProofClaim(fields) {
+	const about = readSubject(fields);
+	if (fields.hasAny("cubes")) {
+		if (about.encoding === "opb") fields.refuse(["encoding"], "does not fit: cubes go with a problem's CNF encoding, not with OPB");
+		return {
+			about,
+			proof: readCubeProof(fields)
+		};
+	}
+	fields.require("certificate", "give a proof, a model or cubes, or have \"prove\" run a solver");
+	if (fields.has("problem")) fields.refuse(["outputFormula"], "does not go with a problem");
+	return {
+		about,
+		proof: fields.take("certificate")
+	};
+}
+function readRefutation(given, spell) {
+	if (typeof given !== "object" || given === null || !("cubes" in given)) return { certificate: given };
+	const fields = new FieldReader(given, spell);
+	fields.refuse(namesIn("subject", "value"), "does not go in a refutation");
+	return readCubeProof(fields);
+}
+function readValueClaim(fields) {
+	for (const name of ["problem", ...namesIn("value")]) fields.require(name, "an exact value needs a problem, the value, a witness and refutations");
+	fields.refuse([
+		"formula",
+		"encoding",
+		...namesIn("certificate", "cubes")
+	], "does not go with a value");
+	const { value, witness, refutations } = fields.take("value");
+	if (!Array.isArray(refutations)) throw new require_start_up.ht("refutations", "must be a list of files", fields.spell);
+	const proofs = refutations.map((each) => readRefutation(each, fields.spell));
+	return {
+		about: fields.take("subject"),
+		value,
+		witness,
+		refutations: proofs
+	};
+}
+function parseClaim(given, spell = String) {
+	const fields = new FieldReader(given, spell);
+	return fields.hasAny("value") ? readValueClaim(fields) : readProofClaim(fields);
+}
+function parseSubject(given, spell = String) {
+	const fields = new FieldReader(given, spell);
+	if (fields.has("problem") === fields.has("formula")) throw new require_start_up.Pn(`give either a ${spell("formula")} or ${spell("problem")}`);
+	return readSubject(fields);
+}
+// src/trusted/cubes/shard.ts
+function lengthOf({ first, last }) {
+	return last - first + 1;
+}
+function isShard({ index, count }) {
+	return Number.isSafeInteger(index) && Number.isSafeInteger(count) && index >= 1 && index <= count;
+}
+function parseShard(text) {
+	const [, index, count] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text) ?? [];
+	const shard = {
+		index: Number(index),
+		count: Number(count)
+	};
+	if (!isShard(shard)) throw new require_start_up.Pn(`there is no shard ${require_start_up.Kn(text)}: write I/N, with I from 1 to N`);
+	return shard;
+}
+function shareOf({ index, count }, cubeCount) {
+	const endOf = (shard) => Number(BigInt(shard) * BigInt(cubeCount) / BigInt(count));
+	return {
+		first: endOf(index - 1) + 1,
+		last: endOf(index)
+	};
+}
+// src/remote/address.ts
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+function remoteAt({ url: address, token, keys }, names = {
+	url: "url",
+	token: "token"
+}) {
+	const url = URL.canParse(address) ? new URL(address) : void 0;
+	if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search) throw new require_start_up.Pn(`${names.url} takes the service's address, such as https://proofseal.example.org`);
+	if (token && !/^[!-~]+$/.test(token)) throw new require_start_up.Pn(`${names.token} must be one token, in ASCII`);
+	if (url.protocol === "http:" && !LOOPBACK.test(url.hostname) && (token || keys === void 0)) throw new require_start_up.Pn("over plain http, anyone on the way could read the token or swap the keys: use https");
+	return {
+		url: url.origin + url.pathname.replace(/\/(v1\/check\/?)?$/, ""),
+		token,
+		keys
+	};
+}
+Object.defineProperty(exports, "a", {
+	enumerable: true,
+	get: function() {
+		return shareOf;
+	}
+});
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return parseShard;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return isShard;
+	}
+});
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return parseClaim;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return lengthOf;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return parseSubject;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return remoteAt;
+	}
+});

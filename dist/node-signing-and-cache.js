@@ -1,0 +1,1594 @@
+"use strict";
+const require_rolldown_runtime = require("./node-rolldown-runtime.js");
+const require_start_up = require("./node-start-up.js");
+const require_library = require("./node-library.js");
+const require_option_values = require("./node-option-values.js");
+const require_helpers = require("./node-helpers.js");
+const require_zod = require("./node-zod.js");
+const require_cubes = require("./node-cubes.js");
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+let node_crypto = require("node:crypto");
+let node_readline = require("node:readline");
+// node_modules/zod/v4/mini/schemas.js
+const ZodMiniType = require_zod.Jn("ZodMiniType", (inst, def) => {
+	if (!inst._zod) throw new Error("Uninitialized schema in ZodMiniType.");
+	require_zod.vn.init(inst, def);
+	inst.def = def;
+	inst.type = def.type;
+}, {
+	get with() {
+		return this.check;
+	},
+	set with(value) {
+		require_zod.ur(this, "with", value);
+	},
+	parse(data, params) {
+		return require_zod.Rn(this, data, params, { callee: this.parse });
+	},
+	parseAsync(data, params) {
+		return require_zod.zn(this, data, params, { callee: this.parseAsync });
+	},
+	safeParse(data, params) {
+		return require_zod.Bn(this, data, params);
+	},
+	safeParseAsync(data, params) {
+		return require_zod.Vn(this, data, params);
+	},
+	check(...checks) {
+		const def = this.def;
+		return this.clone({
+			...def,
+			checks: [...def.checks ?? [], ...checks.map((ch) => typeof ch === "function" ? { _zod: {
+				check: ch,
+				def: { check: "custom" },
+				onattach: []
+			} } : ch)]
+		}, { parent: true });
+	},
+	clone(_def, params) {
+		return require_zod.Zn(this, _def, params);
+	},
+	brand() {
+		return this;
+	},
+	register(reg, meta) {
+		reg.add(this, meta);
+		return this;
+	},
+	apply(fn, ...args) {
+		return args.length === 0 ? fn(this) : fn(this, ...args);
+	}
+});
+const ZodMiniString = require_zod.Jn("ZodMiniString", (inst, def) => {
+	require_zod.hn.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function string(params) {
+	return require_zod.dt(ZodMiniString, params);
+}
+const ZodMiniNumber = require_zod.Jn("ZodMiniNumber", (inst, def) => {
+	require_zod.on.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function number(params) {
+	return require_zod.at(ZodMiniNumber, params);
+}
+const ZodMiniNumberFormat = require_zod.Jn("ZodMiniNumberFormat", (inst, def) => {
+	require_zod.sn.init(inst, def);
+	ZodMiniNumber.init(inst, def);
+});
+function int(params) {
+	return require_zod.B(ZodMiniNumberFormat, params);
+}
+const ZodMiniBoolean = require_zod.Jn("ZodMiniBoolean", (inst, def) => {
+	require_zod.jt.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function boolean(params) {
+	return require_zod.D(ZodMiniBoolean, params);
+}
+const ZodMiniUnknown = require_zod.Jn("ZodMiniUnknown", (inst, def) => {
+	require_zod.Cn.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function unknown() {
+	return require_zod._t(ZodMiniUnknown);
+}
+const ZodMiniNever = require_zod.Jn("ZodMiniNever", (inst, def) => {
+	require_zod.rn.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function never(params) {
+	return require_zod.rt(ZodMiniNever, params);
+}
+const ZodMiniArray = require_zod.Jn("ZodMiniArray", (inst, def) => {
+	require_zod.Ot.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function array(element, params) {
+	return new ZodMiniArray({
+		type: "array",
+		element,
+		...require_zod.cr(params)
+	});
+}
+const ZodMiniObject = require_zod.Jn("ZodMiniObject", (inst, def) => {
+	require_zod.cn.init(inst, def);
+	ZodMiniType.init(inst, def);
+	require_zod.nr(inst, "shape", (self) => self._zod.def.shape, false);
+});
+function object(shape, params) {
+	const def = {
+		type: "object",
+		shape: shape ?? {},
+		...require_zod.cr(params)
+	};
+	return new ZodMiniObject(def);
+}
+function extend(schema, shape) {
+	return require_zod.er(schema, shape);
+}
+function pick(schema, mask) {
+	return require_zod.pr(schema, mask);
+}
+function omit(schema, mask) {
+	return require_zod.lr(schema, mask);
+}
+function catchall(inst, catchall) {
+	return inst.clone(require_zod.sr(inst._zod.def, { catchall }));
+}
+const ZodMiniDiscriminatedUnion = require_zod.Jn("ZodMiniDiscriminatedUnion", (inst, def) => {
+	require_zod.zt.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function discriminatedUnion(discriminator, options, params) {
+	return new ZodMiniDiscriminatedUnion({
+		type: "union",
+		options,
+		discriminator,
+		...require_zod.cr(params)
+	});
+}
+const ZodMiniRecord = require_zod.Jn("ZodMiniRecord", (inst, def) => {
+	require_zod.mn.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function record(keyType, valueType, params) {
+	if (!valueType || !valueType._zod) return new ZodMiniRecord({
+		type: "record",
+		keyType: string(),
+		valueType: keyType,
+		...require_zod.cr(valueType)
+	});
+	return new ZodMiniRecord({
+		type: "record",
+		keyType,
+		valueType,
+		...require_zod.cr(params)
+	});
+}
+const ZodMiniEnum = require_zod.Jn("ZodMiniEnum", (inst, def) => {
+	require_zod.Ut.init(inst, def);
+	ZodMiniType.init(inst, def);
+	inst.options = [...inst._zod.values];
+});
+function _enum(values, params) {
+	const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
+	return new ZodMiniEnum({
+		type: "enum",
+		entries,
+		...require_zod.cr(params)
+	});
+}
+const ZodMiniLiteral = require_zod.Jn("ZodMiniLiteral", (inst, def) => {
+	require_zod.tn.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function literal(value, params) {
+	return new ZodMiniLiteral({
+		type: "literal",
+		values: Array.isArray(value) ? value : [value],
+		...require_zod.cr(params)
+	});
+}
+const ZodMiniOptional = require_zod.Jn("ZodMiniOptional", (inst, def) => {
+	require_zod.un.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function optional$1(innerType) {
+	return new ZodMiniOptional({
+		type: "optional",
+		innerType
+	});
+}
+const ZodMiniNullable = require_zod.Jn("ZodMiniNullable", (inst, def) => {
+	require_zod.an.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function nullable(innerType) {
+	return new ZodMiniNullable({
+		type: "nullable",
+		innerType
+	});
+}
+function nullish(innerType) {
+	return optional$1(nullable(innerType));
+}
+const meta = require_zod.Tt;
+// src/trusted/verdict/definition/primitives.ts
+const natural = int().check(require_zod.L(0));
+const positive = int().check(require_zod.L(1));
+const digest = matching(/^[0-9a-f]{64}$/);
+function matching(pattern) {
+	return string().check(require_zod.ct(pattern));
+}
+function described(text, schema) {
+	const copy = schema.clone();
+	require_zod.Et.add(copy, { description: text });
+	return copy;
+}
+function optional(text, schema) {
+	return described(text, optional$1(schema));
+}
+// src/trusted/verdict/definition/cubes.ts
+const cubeUnits = described("Whether a leaf's formula has the cube's unit clauses before or after the base's clauses.", _enum(require_start_up.yt));
+const shard = described("Share `index` of `count`, numbered from 1.", object({
+	index: positive,
+	count: positive
+}));
+const share = object({
+	first: described("The number of its first cube.", positive),
+	last: described("`first - 1` where there are more shards than cubes and this one has none.", natural),
+	subtrees: described("The roots of the whole subtrees that these leaves fill in the tree of digests, from left to right.", array(digest)),
+	goal: optional("With a built-in problem: the sentence that all shards together will prove.", string())
+});
+const merged = object({
+	shards: positive,
+	trust: _enum(["signed", "unsigned"]),
+	keyIds: optional("The keys that signed the shards.", array(string())),
+	version: optional("The version that checked the shards.", string()),
+	builds: optional("The builds that checked the shards, as far as they name one.", array(digest))
+});
+const cubeDetails = described("What a verdict says about a cube-and-conquer run.", object({
+	count: described("The cubes in the file, whichever of them this run checked.", natural),
+	units: cubeUnits,
+	cover: optional("How it was proved that the cubes cover every assignment. Absent where this run did not prove it.", _enum(["certificate", "search"])),
+	gap: optional("Literals that no cube agrees with, however the other variables are set.", array(int())),
+	failed: optional("The number of the cube whose leaf failed.", positive),
+	share: optional("Of a shard: what `merge` needs to join it to the others.", share),
+	resumed: optional("Leaves that were taken from a journal, and the key that had signed its entries.", object({
+		leaves: natural,
+		keyId: optional$1(string())
+	})),
+	merged: optional("Of a merged verdict: on what grounds the shards were believed, and what checked them.", merged)
+}));
+// src/trusted/verdict/definition/conclusion.ts
+const bound = described("A decimal integer, `INF` or `-INF`.", matching(/^-?([0-9]+|INF)$/));
+const conclusions = {
+	unsat: described("The formula is unsatisfiable.", object({ kind: literal("unsat") })),
+	sat: described("The formula is satisfiable.", object({ kind: literal("sat") })),
+	bounds: described("The optimum lies between these, in the objective's own sense.", object({
+		kind: literal("bounds"),
+		lower: bound,
+		upper: bound
+	})),
+	enumeration: described("The formula has this many solutions: exactly if complete, else at least.", object({
+		kind: literal("enumeration"),
+		count: described("A decimal integer.", matching(/^[0-9]+$/)),
+		complete: boolean()
+	})),
+	transformation: described("The output formula stands in this relation to the input.", object({
+		kind: literal("transformation"),
+		guarantee: described("Such as `equioptimal`.", matching(/^[a-z]+$/))
+	})),
+	shard: described("One share of the cubes is refuted, which says nothing of the formula.", object({
+		kind: literal("shard"),
+		...shard.shape
+	}))
+};
+function conclusionAmong(kinds) {
+	const [first, ...others] = Object.values(kinds);
+	return discriminatedUnion("kind", [first, ...others]);
+}
+const conclusion$1 = described("What a certificate proves.", conclusionAmong(conclusions));
+// src/trusted/verdict/definition/witness.ts
+const edge = described("Two vertices.", array(positive).check(require_zod.Y(2)));
+const edges = optional("For drawing. Only a small graph has it.", array(edge));
+const witness = described("The object that a model describes. Numbers, vertices, colors and items all count from 1.", discriminatedUnion("kind", [
+	described("The number i has the color `coloring[i - 1]`.", object({
+		kind: literal("number-coloring"),
+		colors: natural,
+		coloring: array(positive)
+	})),
+	described("Of a complete graph. Every edge that is not red is blue.", object({
+		kind: literal("edge-coloring"),
+		vertices: natural,
+		red: array(edge)
+	})),
+	described("Vertex v has the color `coloring[v - 1]`.", object({
+		kind: literal("vertex-coloring"),
+		colors: natural,
+		coloring: array(positive),
+		edges
+	})),
+	described("Some of a graph's vertices. `members` ascend.", object({
+		kind: literal("vertex-set"),
+		vertices: natural,
+		members: array(positive),
+		edges
+	})),
+	described("Numbers in a row.", object({
+		kind: literal("sequence"),
+		sequence: array(positive)
+	})),
+	described("Each bin lists its items; item i has the size `sizes[i - 1]`.", object({
+		kind: literal("packing"),
+		capacity: natural,
+		sizes: array(natural),
+		bins: array(array(positive))
+	}))
+]));
+// src/trusted/verdict/definition/verdict.ts
+const engine = described("The tuned code, or the one proved sound in Coq.", _enum(require_start_up.bt));
+const compression = _enum([
+	"gzip",
+	"xz",
+	"zstd",
+	"bzip2"
+]);
+const inputRecord = described("One file that the verdict speaks of.", object({
+	role: _enum([
+		"formula",
+		"certificate",
+		"output-formula",
+		"graph",
+		"cubes",
+		"cover",
+		"leaves"
+	]),
+	name: string(),
+	format: described("Such as `dimacs` or `lrat`; `unknown` where the check ended before it was told.", string()),
+	binary: optional$1(literal(true)),
+	compression: optional$1(compression),
+	bytes: described("Bytes read, as given: before decompression.", natural),
+	sha256: optional("Of the bytes as given. Only an input read to its end has one.", digest)
+}));
+const excerpt = described("The offending text, with the part to underline.", object({
+	text: string(),
+	start: natural,
+	length: positive
+}));
+const place = described("Where a fault lies.", object({
+	input: optional("The name of the file at fault.", string()),
+	line: optional("In a text file, counted from 1.", positive),
+	byte: optional("In a binary file, counted from 0, after decompression.", natural),
+	excerpt: optional$1(excerpt)
+}));
+const verdictError = described("Why a verdict is not `verified`.", object({
+	code: described("Stable; docs/verdict.md lists them. Later versions may add codes.", matching(/^[a-z0-9]+(-[a-z0-9]+)*$/)),
+	message: described("For people; its wording may change.", string()),
+	...place.shape
+}));
+const checker = object({
+	name: literal("proofseal"),
+	version: string(),
+	build: optional("A digest of the checking code, in 64 hex digits. Verdicts of 0.1.0 lack it.", digest),
+	engine
+});
+const stats = described("Counts that depend on the files alone, never on the machine.", catchall(object({ steps: natural }), number()));
+const verdictDetails = described("What a verdict may say beyond its status, each part only where it applies.", object({
+	problem: optional("The built-in problem, in its canonical spelling.", string()),
+	statement: optional("With a built-in problem: the sentence proved.", string()),
+	witness: optional("With a built-in problem: the object that the model describes.", witness),
+	cubes: optional("Of a cube-and-conquer run.", cubeDetails),
+	reused: optional("The files were not checked again: a cache held the verdict for the same digests, options and build.", literal(true))
+}));
+const verdictBase = described("What a verdict says of the check itself, whatever its status.", object({
+	schema: literal(require_start_up.xt),
+	name: optional("The name that a manifest or the caller gave this check.", string()),
+	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(/^(unsat|sat|bounds|transformation|shard|rejected|optimal(=[+-]?[0-9]+)?|enumeration(=[0-9]+)?)$/)),
+	inputs: described("The files that the verdict speaks of.", array(inputRecord)),
+	checker,
+	stats,
+	warnings: described("Oddities that change nothing.", array(string()))
+}));
+const absent = optional$1(never());
+const verified = described("The files prove `conclusion`.", object({
+	status: literal("verified"),
+	conclusion: conclusion$1,
+	error: absent
+}));
+const notVerified = described("Nothing is proved, and `error` says why.", object({
+	status: _enum(["rejected", "undecided"]),
+	conclusion: absent,
+	error: verdictError
+}));
+described("`verified`; `rejected`: the files do not prove it; `undecided`: this run cannot tell.", _enum([...verified.shape.status.def.values, ...notVerified.shape.status.options]));
+const checkedAt = described("When the check ended. Only a signed verdict has it.", string().check(meta({ format: "date-time" })));
+// src/trusted/signatures/shapes.ts
+const envelopeShape = object({
+	payloadType: string(),
+	payload: string(),
+	signatures: array(object({
+		keyid: nullish(string()),
+		sig: string()
+	}))
+});
+const subjectsShape = array(object({
+	name: string(),
+	digest: object({ sha256: string() })
+}));
+const anyWord = string();
+const conclusion = conclusionAmong({
+	...conclusions,
+	transformation: extend(conclusions.transformation, { guarantee: anyWord })
+});
+const input$1 = extend(pick(inputRecord, {
+	name: true,
+	bytes: true,
+	sha256: true
+}), { role: anyWord });
+const cubes = extend(pick(cubeDetails, { count: true }), { merged: optional$1(pick(merged, {
+	keyIds: true,
+	builds: true
+})) });
+const error = extend(pick(verdictError, { message: true }), { code: anyWord });
+const common$1 = {
+	...pick(verdictBase, {
+		schema: true,
+		name: true,
+		warnings: true
+	}).shape,
+	checkedAt,
+	statement: verdictDetails.shape.statement,
+	inputs: array(input$1),
+	checker: extend(checker, {
+		name: anyWord,
+		engine: anyWord
+	}),
+	cubes: optional$1(cubes),
+	stats: object({ leaves: optional$1(number()) })
+};
+const predicateShape = discriminatedUnion("status", [extend(verified, {
+	...common$1,
+	conclusion
+}), extend(notVerified, {
+	...common$1,
+	error
+})]);
+// src/trusted/signatures/open.ts
+var EnvelopeError = class extends Error {
+	name = "EnvelopeError";
+	code;
+	constructor(code, message) {
+		super(message);
+		this.code = code;
+	}
+};
+function parseJson(text) {
+	try {
+		return JSON.parse(text);
+	} catch {
+		return;
+	}
+}
+function splitEnvelopes(text) {
+	const whole = parseJson(text.trim());
+	if (whole !== void 0) return [whole].flat().map(unwrap);
+	return text.split("\n").flatMap((line, index) => line.trim() ? {
+		...unwrap(parseJson(line.trim())),
+		line: index + 1
+	} : []);
+}
+function unwrap(value) {
+	if (typeof value !== "object" || value === null) return { envelope: value };
+	const isAnswer = "envelope" in value && !("payload" in value);
+	const copies = [..."verdict" in value ? [value.verdict] : [], ..."conclusion" in value ? [value] : []];
+	return {
+		envelope: isAnswer ? value.envelope : value,
+		copies
+	};
+}
+function decode(text, what) {
+	const bytes = require_helpers.J(text);
+	if (!bytes) throw new EnvelopeError("malformed-envelope", `the envelope's ${what} is not base64: it is damaged`);
+	return bytes;
+}
+async function signerOf({ keyid, sig }, signed, keys) {
+	const candidates = keyid ? keys.filter(({ kid }) => kid === keyid) : keys;
+	if (candidates.length === 0) throw new EnvelopeError("unknown-key", `the signature names the key ${/^[\w-]{43}$/.test(keyid ?? "") ? keyid : require_start_up.Kn(keyid ?? "")}, but the keys given are: ${keys.map(({ kid }) => kid).join(", ")}`);
+	const signature = decode(sig, "signature");
+	for (const key of candidates) if (await require_helpers.q(key, signature, signed)) return key.kid;
+	throw new EnvelopeError("bad-signature", "the signature does not hold: the envelope was changed after signing");
+}
+async function readStatement(payloadType, payload) {
+	const foreign = (why) => new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal verdict: ${why}`);
+	const expectType = (what, found, wanted) => {
+		if (found !== wanted) throw foreign(`the ${what} is ${require_start_up.Kn(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
+	};
+	expectType("payload type", payloadType, require_helpers.z);
+	const statement = parseJson(new TextDecoder().decode(payload)) ?? {};
+	expectType("statement type", statement._type, require_helpers.V);
+	expectType("predicate type", statement.predicateType, require_helpers.B);
+	const { error } = predicateShape.safeParse(statement.predicate);
+	if (error) throw foreign(`${["predicate", ...error.issues[0].path].join(".")} is not as this version knows it; a later version may read it`);
+	const verdict = statement.predicate;
+	const subjects = JSON.stringify(subjectsShape.safeParse(statement.subject).data);
+	if (require_helpers.H(verdict) || subjects !== JSON.stringify(await require_helpers.W(verdict))) throw foreign("its subject is not the verdict's inputs");
+	return verdict;
+}
+async function openEnvelope(envelope, keys) {
+	const { data } = envelopeShape.safeParse(envelope);
+	if (!data) throw new EnvelopeError("malformed-envelope", typeof envelope === "object" && envelope !== null && "status" in envelope ? "this is an unsigned verdict: give the envelope, the .intoto.jsonl file that a signing run writes" : "this is no DSSE envelope, which is JSON with payloadType, payload and signatures");
+	if (data.signatures.length === 0) throw new EnvelopeError("no-signature", "the envelope has no signature");
+	const payload = decode(data.payload, "payload");
+	const signed = require_start_up.I(data.payloadType, payload);
+	const keyIds = new Set();
+	for (const signature of data.signatures) keyIds.add(await signerOf(signature, signed, keys));
+	return {
+		verdict: await readStatement(data.payloadType, payload),
+		keyIds: [...keyIds]
+	};
+}
+// src/signing/match-files.ts
+async function digestOf$1(file, signal) {
+	const source = new require_start_up.Sn(new require_start_up.zt({ signal }), "certificate", file);
+	try {
+		await source.drain();
+		return source.record.sha256;
+	} catch (error) {
+		throw error instanceof require_start_up.Nn ? error.cause : error;
+	} finally {
+		source.close();
+	}
+}
+function mismatch({ name, sha256 }, signed) {
+	const baseName = (path) => path.split(/[\\/]/).at(-1);
+	const namesake = signed.find((input) => input.sha256 && baseName(input.name) === baseName(name));
+	return {
+		code: "digest-mismatch",
+		message: `${name} has the SHA-256 ${sha256}, ${namesake ? `but the signed ${namesake.name} has ${namesake.sha256}` : "which no verdict signs (a compressed file is signed as it was given)"}`,
+		file: name
+	};
+}
+function misplaced(file, verdicts, given) {
+	const isGiven = ({ sha256 }) => given.some((each) => each.sha256 === sha256);
+	const isInPlace = ({ role }, { conclusion, inputs }) => {
+		if (role === "output-formula") return conclusion?.kind === "transformation" || inputs.every(isGiven);
+		return !(role === "certificate" || role === "cover") || require_start_up.Jn(file.name) === void 0;
+	};
+	const fits = (verdict) => verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
+	if (file.matches.length === 0 || verdicts.some(fits)) return void 0;
+	return {
+		code: "wrong-role",
+		message: `${file.name} is signed only as the ${file.matches[0].role} of a verdict about another formula`,
+		file: file.name
+	};
+}
+async function digestOfLeaf(leaves, number, signal) {
+	const leaf = await leaves.open(number);
+	if (leaf === void 0) throw require_start_up.In("missing-leaf", `there is no leaf ${number}`);
+	return digestOf$1(require_start_up.Cn("leaves", leaf), signal);
+}
+function possibleCounts({ cubes, inputs, stats }) {
+	if (inputs.filter(({ role }) => role === "leaves").length > 1) return Array.from({ length: stats.leaves }, (_, index) => index + 1);
+	return cubes ? [cubes.count] : [];
+}
+async function compareLeaves(leaves, verdicts, signal) {
+	const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
+	const tree = new require_cubes.o();
+	let cause = "no verdict speaks of leaves";
+	try {
+		for (const count of verdicts.flatMap(possibleCounts).sort((a, b) => a - b)) {
+			while (tree.last < count) tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
+			const sha256 = tree.digest();
+			const matches = signed.filter((input) => input.sha256 === sha256);
+			if (matches.length > 0) return {
+				name: leaves.name,
+				sha256,
+				matches
+			};
+			cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
+		}
+	} catch (error) {
+		if (!(error instanceof require_start_up.Mn)) throw error;
+		cause = error.message;
+	}
+	return {
+		code: "digest-mismatch",
+		message: `the leaves do not match: ${cause}`,
+		file: leaves.name
+	};
+}
+async function matchFiles(given, leaves, verdicts, signal) {
+	const signedInputs = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role !== "leaves"));
+	const files = [];
+	const faults = [];
+	for (const file of given) {
+		const sha256 = await digestOf$1(file, signal);
+		const verified = {
+			name: file.name,
+			sha256,
+			matches: signedInputs.filter((input) => input.sha256 === sha256)
+		};
+		files.push(verified);
+		if (verified.matches.length === 0) faults.push(mismatch(verified, signedInputs));
+	}
+	faults.push(...files.flatMap((file) => misplaced(file, verdicts, files) ?? []));
+	if (leaves) {
+		const result = await compareLeaves(leaves, verdicts, signal);
+		if ("code" in result) faults.push(result);
+		else files.push(result);
+	}
+	return {
+		files,
+		faults
+	};
+}
+// src/signing/verify.ts
+var verify_exports = require_rolldown_runtime.n({ verifyEnvelopes: () => verifyEnvelopes });
+function objectionTo(verdict, expect) {
+	if (verdict.status !== "verified") return {
+		code: "not-verified",
+		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
+	};
+	const { conclusion } = verdict;
+	if (conclusion.kind !== "shard" && require_start_up.Mt(conclusion, expect)) return void 0;
+	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : require_start_up.kt(conclusion, expect);
+	return {
+		code: "unexpected-conclusion",
+		message: `the verdict is that ${require_start_up.St(conclusion)}, but ${but}`
+	};
+}
+function unopened(source) {
+	const { name, text } = typeof source === "object" && source !== null && "text" in source && !("payload" in source) ? source : {
+		name: void 0,
+		text: source
+	};
+	const found = splitEnvelopes(typeof text === "string" ? text : JSON.stringify(text ?? null));
+	return (found.length > 0 ? found : [{ envelope: void 0 }]).map((each) => ({
+		...each,
+		file: name
+	}));
+}
+function isTrueCopy(copy, verdict) {
+	const sorted = (_key, value) => typeof value === "object" && value !== null && !Array.isArray(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
+	return [verdict, {
+		...verdict,
+		checkedAt: void 0
+	}].map((form) => JSON.stringify(form, sorted)).includes(JSON.stringify(copy, sorted));
+}
+async function verifyEnvelopes(request) {
+	const { envelopes, expect, signal } = request;
+	if (expect !== void 0) require_start_up.Ot(expect);
+	const keys = await require_library.L(request.keys);
+	const given = (request.files ?? []).map((file) => require_start_up.Cn("file", file));
+	const found = [envelopes].flat().flatMap(unopened);
+	const verdicts = [];
+	const failures = [];
+	if (found.length === 0) failures.push({
+		code: "malformed-envelope",
+		message: "there is no envelope"
+	});
+	for (const { envelope, copies = [], ...place } of found) {
+		signal?.throwIfAborted();
+		try {
+			const signed = await openEnvelope(envelope, keys);
+			verdicts.push(signed);
+			if (!copies.every((copy) => isTrueCopy(copy, signed.verdict))) throw new EnvelopeError("bad-signature", "the verdict beside the envelope is not the one that is signed");
+			const objection = objectionTo(signed.verdict, expect);
+			if (objection) failures.push({
+				...objection,
+				...place
+			});
+		} catch (error) {
+			if (!(error instanceof EnvelopeError)) throw error;
+			failures.push({
+				code: error.code,
+				message: error.message,
+				...place
+			});
+		}
+	}
+	if (verdicts.length === 0) return {
+		ok: false,
+		verdicts,
+		files: [],
+		failures
+	};
+	const opened = verdicts.map(({ verdict }) => verdict);
+	const { files, faults } = await matchFiles(given, request.leaves, opened, signal);
+	failures.push(...faults);
+	return {
+		ok: failures.length === 0,
+		verdicts,
+		files,
+		failures
+	};
+}
+// src/trusted/verdict/shard-shape.ts
+const input = extend(pick(inputRecord, {
+	name: true,
+	format: true,
+	bytes: true,
+	sha256: true
+}), { role: string() });
+const common = {
+	...pick(verdictBase, {
+		schema: true,
+		name: true,
+		checker: true,
+		stats: true,
+		warnings: true
+	}).shape,
+	problem: verdictDetails.shape.problem,
+	inputs: array(input),
+	cubes: optional$1(omit(cubeDetails, { merged: true }))
+};
+const shardVerdictShape = discriminatedUnion("status", [extend(verified, {
+	...common,
+	conclusion: object({ kind: string() })
+}), extend(notVerified, {
+	...common,
+	error: omit(verdictError, { excerpt: true })
+})]);
+// src/trusted/stored/shard-file.ts
+const readHere = new WeakSet();
+function assertReadFromFile(shard) {
+	if (!readHere.has(shard)) throw new Error("this shard was not read from a file");
+}
+const BYTES_PER_BYTE = 8;
+function asVerdict(value) {
+	const { error } = shardVerdictShape.safeParse(value);
+	if (!error) return value;
+	const field = error.issues[0].path.join(".");
+	const cause = typeof value === "object" && field ? `its ${field} is missing or wrong` : "it is cut, or no JSON";
+	throw require_start_up.In("not-a-shard", `this is no verdict (${cause}): give what check --shard wrote with --json or --envelope`);
+}
+function unwrapped(value) {
+	const { data } = envelopeShape.safeParse(value);
+	if (!data) return value;
+	try {
+		return JSON.parse(new TextDecoder().decode(require_helpers.J(data.payload))).predicate;
+	} catch {
+		return;
+	}
+}
+async function openShard(value, keys) {
+	if (!keys) return {
+		verdict: asVerdict(unwrapped(value)),
+		keyIds: []
+	};
+	try {
+		const { verdict, keyIds } = await openEnvelope(value, keys);
+		return {
+			verdict: asVerdict(verdict),
+			keyIds
+		};
+	} catch (error) {
+		throw error instanceof EnvelopeError ? require_start_up.In(error.code, error.message) : error;
+	}
+}
+async function readText$1(budget, input) {
+	const decoder = new TextDecoder();
+	let text = "";
+	for (let chunk = await input.read(); chunk; chunk = await input.read()) {
+		budget.reserve(chunk.length * BYTES_PER_BYTE);
+		text += decoder.decode(chunk, { stream: true });
+	}
+	return text + decoder.decode();
+}
+async function readShardFile(budget, file, keys) {
+	const found = splitEnvelopes(await readText$1(budget, file));
+	const input = file.name;
+	if (found.length === 0) throw require_start_up.In("not-a-shard", "the file holds no verdict: did its check finish?", { input });
+	const shards = [];
+	for (const { envelope, line } of found) try {
+		const shard = require_start_up.vn({
+			...await openShard(envelope, keys),
+			place: {
+				input,
+				line
+			}
+		});
+		readHere.add(shard);
+		shards.push(shard);
+	} catch (error) {
+		throw error instanceof require_start_up.Mn ? error.at({
+			input,
+			line
+		}) : error;
+	}
+	const isWhole = ({ verdict }) => require_start_up.At(verdict) || verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
+	return shards.every(isWhole) ? shards : shards.filter((each) => !isWhole(each));
+}
+// src/trusted/composition/shards.ts
+const MISSING_SHOWN = 10;
+const inputOf = ({ inputs }, role) => inputs.find((each) => each.role === role);
+const sharedInputs = ({ inputs }) => inputs.filter(({ role }) => ![
+	"leaves",
+	"cover",
+	"certificate"
+].includes(role));
+const ALIKE_VERSIONS = ["0.1.0", require_start_up.vt];
+const shardVersionOf = ({ checker: { version } }) => ALIKE_VERSIONS.includes(version) ? require_start_up.vt : version;
+const SHARED_FIELDS = [
+	["number of shards", ({ count }) => count],
+	["problem", ({ verdict }) => verdict.problem],
+	["statement", ({ share }) => share.goal],
+	["formula's SHA-256", ({ verdict }) => inputOf(verdict, "formula")?.sha256],
+	["cube file's SHA-256", ({ verdict }) => inputOf(verdict, "cubes")?.sha256],
+	["list of inputs", ({ verdict }) => sharedInputs(verdict).map(({ role, sha256 }) => [role, sha256])],
+	["number of cubes", ({ cubes }) => cubes.count],
+	["order of cube units", ({ cubes }) => cubes.units],
+	["engine", ({ verdict }) => verdict.checker.engine],
+	["version of proofseal", ({ verdict }) => shardVersionOf(verdict)]
+];
+function failAtFailedShard(run, shards) {
+	const withStatus = (status) => shards.find((each) => each.verdict.status === status);
+	const failed = withStatus("rejected") ?? withStatus("undecided");
+	if (!failed || failed.verdict.status === "verified") return;
+	const { status, error, cubes, inputs } = failed.verdict;
+	run.records.push(...inputs.filter(({ role, sha256 }) => sha256 !== void 0 && role !== "leaves"));
+	if (cubes && run.details.cubes) Object.assign(run.details.cubes, {
+		count: cubes.count,
+		units: cubes.units,
+		failed: cubes.failed,
+		gap: cubes.gap
+	});
+	const { code, message, input = failed.place.input, line, byte } = error;
+	throw new require_start_up.Mn(status, {
+		code,
+		message: `${failed.place.input} is ${status}: ${message}`,
+		input,
+		line,
+		byte
+	});
+}
+function asVerifiedShard({ verdict, place }) {
+	const conclusion = verdict.conclusion;
+	if (conclusion.kind !== "shard") {
+		const what = verdict.cubes?.merged ? "is merged already" : `concludes ${conclusion.kind}`;
+		throw require_start_up.In("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote for cubes`, place);
+	}
+	const { cubes } = verdict;
+	const [share, leaves] = [cubes?.share, inputOf(verdict, "leaves")];
+	const hasDigests = ["formula", "cubes"].every((role) => inputOf(verdict, role)?.sha256);
+	if (cubes && share && leaves && hasDigests && cubes.count > 0 && require_option_values.n(conclusion)) {
+		const { first, last } = require_option_values.a(conclusion, cubes.count);
+		const fits = share.first === first && share.last === last && verdict.stats.leaves === last - first + 1;
+		const hasCover = cubes.cover === "certificate" === Boolean(inputOf(verdict, "cover")?.sha256);
+		if (fits && hasCover && share.subtrees.length === require_cubes.s(share).length) {
+			const tree = new require_cubes.o(first);
+			tree.append(share);
+			if (tree.digest() === leaves.sha256) return {
+				...conclusion,
+				verdict,
+				place,
+				cubes,
+				share,
+				leaves
+			};
+		}
+	}
+	throw require_start_up.In("damaged-shard", "this shard's fields contradict each other, so it was edited: check it again", place);
+}
+function assertAlike(first, part) {
+	for (const [name, of] of SHARED_FIELDS) {
+		const [wanted, found] = [first, part].map((each) => JSON.stringify(of(each)) ?? "none");
+		if (wanted === found) continue;
+		const message = `this shard is of another run: its ${name} is ${found}, but in ${first.place.input} it is ${wanted}`;
+		throw require_start_up.In("foreign-shard", message, part.place);
+	}
+}
+function assertEachOnce(parts) {
+	const { count } = parts[0];
+	for (const [at, { index, place }] of parts.entries()) {
+		if (parts[at - 1]?.index !== index) continue;
+		const message = `shard ${index} of ${count} is here and in ${parts[at - 1].place.input}: give each shard once`;
+		throw require_start_up.In("repeated-shard", message, place);
+	}
+	if (parts.length === count) return;
+	const present = new Set(parts.map(({ index }) => index));
+	const missing = [];
+	for (let index = 1; index <= count && missing.length < MISSING_SHOWN; index++) if (!present.has(index)) missing.push(index);
+	const more = count - parts.length - missing.length;
+	const which = missing.length === 1 ? `shard ${missing[0]} is` : `shards ${missing.join(", ")}${more > 0 ? ` and ${require_start_up.zn(more)} more` : ""} are`;
+	const cure = `check ${missing.length === 1 ? "it" : "each"} with --shard, as in --shard ${missing[0]}/${count}, and merge again`;
+	throw require_start_up.In("missing-shard", `of ${count}, ${which} missing: ${cure}`);
+}
+function addUp(run, parts, covering) {
+	const sum = (amount) => parts.reduce((all, each) => all + (amount(each) ?? 0), 0);
+	const tree = new require_cubes.o();
+	for (const { share } of parts) tree.append(share);
+	const record = {
+		role: "leaves",
+		name: parts[0].leaves.name,
+		format: parts.map(({ leaves }) => leaves.format).reduce(require_cubes.a),
+		bytes: sum(({ leaves }) => leaves.bytes),
+		sha256: tree.digest()
+	};
+	const { stats } = covering.verdict;
+	const leafSteps = sum(({ verdict }) => verdict.stats.steps - (verdict.stats.coverSteps ?? 0));
+	Object.assign(run.stats, stats, {
+		steps: leafSteps + (stats.coverSteps ?? 0),
+		leaves: tree.last
+	});
+	const warnings = [...new Set(parts.flatMap(({ verdict }) => verdict.warnings))];
+	for (const [at, warning] of warnings.entries()) run.warn(String(Math.min(at, 19)), warning);
+	return Object.freeze(record);
+}
+function mergeDetailsOf(shards) {
+	const isSigned = shards.every(({ keyIds }) => keyIds.length > 0);
+	const checkers = shards.map(({ verdict }) => verdict.checker);
+	const builds = [...new Set(checkers.flatMap(({ build }) => build ?? []))].sort();
+	return {
+		shards: shards.length,
+		trust: isSigned ? "signed" : "unsigned",
+		keyIds: isSigned ? [...new Set(shards.flatMap(({ keyIds }) => keyIds))].sort() : void 0,
+		version: ALIKE_VERSIONS.find((alike) => checkers.some(({ version }) => version === alike)) ?? checkers[0].version,
+		builds: builds.length > 0 ? builds : void 0
+	};
+}
+function joinShards(run, shards) {
+	for (const shard of shards) assertReadFromFile(shard);
+	const merged = mergeDetailsOf(shards);
+	const { count = 0, units = "first" } = shards.find(({ verdict }) => verdict.cubes)?.verdict.cubes ?? {};
+	run.details.cubes = {
+		count,
+		units,
+		merged
+	};
+	failAtFailedShard(run, shards);
+	const parts = shards.map(asVerifiedShard).sort((a, b) => a.index - b.index);
+	const [first] = parts;
+	const { problem, checker } = first.verdict;
+	const common = sharedInputs(first.verdict);
+	run.records.push(...common);
+	run.details.problem = problem;
+	for (const part of parts) assertAlike(first, part);
+	if (checker.engine !== run.options.engine) {
+		const message = `the ${checker.engine} engine checked these shards, not the ${run.options.engine} one`;
+		throw require_start_up.In("foreign-shard", message, first.place);
+	}
+	assertEachOnce(parts);
+	const covering = parts.find(({ cubes }) => cubes.cover !== void 0);
+	if (!covering) throw require_start_up.In("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
+	const leaves = addUp(run, parts, covering);
+	const coverFile = inputOf(covering.verdict, "cover");
+	const resumedLeaves = parts.reduce((sum, { cubes }) => sum + (cubes.resumed?.leaves ?? 0), 0);
+	const resumed = resumedLeaves > 0 ? { leaves: resumedLeaves } : void 0;
+	return require_start_up.mn(checker.engine, {
+		about: shards,
+		conclusion: { kind: "unsat" },
+		inputs: [
+			...common,
+			...coverFile ? [coverFile] : [],
+			leaves
+		],
+		details: {
+			problem,
+			cubes: {
+				count,
+				units,
+				merged,
+				cover: covering.cubes.cover,
+				resumed
+			},
+			statement: first.share.goal
+		}
+	});
+}
+// src/signing/merge-shards.ts
+var merge_shards_exports = require_rolldown_runtime.n({ mergeShardFiles: () => mergeShardFiles });
+async function readAll({ shards, keys, signal }) {
+	const publicKeys = keys === void 0 ? void 0 : await require_library.L(keys);
+	return require_start_up.Rt({ signal }, async (run) => {
+		const sources = shards.map((given, index) => {
+			const file = require_start_up.Cn("certificate", given);
+			return run.add("certificate", file === given ? file : {
+				...file,
+				name: `shard file ${index + 1}`
+			});
+		});
+		const read = [];
+		for (const source of sources) read.push(await readShardFile(run, await require_start_up.Ft(source), publicKeys));
+		return read.flat();
+	});
+}
+function mergeGroup(group, request, warnings) {
+	const { name, checker } = group[0].verdict;
+	const { expect, signal, engine = checker.engine } = request;
+	return require_start_up.tt({
+		name,
+		expect,
+		engine,
+		signal,
+		warnings
+	}, async (run) => joinShards(run, group));
+}
+async function mergeShardFiles(request, warnings = []) {
+	const { shards, keys, trustUnsigned, expect, engine } = request;
+	if (keys === void 0 !== (trustUnsigned === true)) throw new require_start_up.Pn("say why the shards are to be believed: give either keys or trustUnsigned");
+	if (!Array.isArray(shards) || shards.length === 0) throw new require_start_up.Pn("give at least one shard to merge");
+	const groups = new Map();
+	try {
+		for (const shard of await readAll(request)) {
+			const group = groups.get(shard.verdict.name) ?? [];
+			group.push(shard);
+			groups.set(shard.verdict.name, group);
+		}
+	} catch (error) {
+		if (!(error instanceof require_start_up.Mn)) throw error;
+		return [await require_start_up.tt({
+			expect,
+			engine
+		}, () => Promise.reject(error))];
+	}
+	const verdicts = [];
+	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request, warnings));
+	return verdicts;
+}
+// src/disk/merge-files.ts
+var merge_files_exports = require_rolldown_runtime.n({ mergeFiles: () => mergeFiles });
+async function verdictsOf(paths, settings) {
+	if (paths.length > 0) return mergeShardFiles({
+		...settings,
+		shards: paths.map(require_start_up.x)
+	});
+	const failure = require_start_up.In("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
+	return [await require_start_up.tt({
+		expect: settings.expect,
+		engine: settings.engine
+	}, () => Promise.reject(failure))];
+}
+async function mergeFiles(paths, settings) {
+	const { signingKey, trustUnsigned } = settings;
+	if (signingKey && trustUnsigned) throw new require_start_up.Pn("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
+	const started = performance.now();
+	const verdicts = await verdictsOf(paths, settings);
+	const seconds = (performance.now() - started) / 1e3;
+	return Promise.all(verdicts.map(async (verdict) => ({
+		verdict,
+		seconds,
+		envelope: signingKey && await require_library.P(verdict, signingKey)
+	})));
+}
+// src/trusted/stored/cache-entry.ts
+const SCHEMA$1 = "proofseal.cache/v1";
+const PURPOSE = "cache";
+const fileShape = object({
+	schema: literal(SCHEMA$1),
+	entry: string(),
+	sha256: string(),
+	sig: optional$1(string())
+});
+function speaksOf(inputs, fingerprint) {
+	return fingerprint.inputs.every(({ name, sha256 }) => inputs.some((input) => input.name === name && input.sha256 === sha256));
+}
+async function formatEntry(verdict, fingerprint, key) {
+	if (verdict.reused) return void 0;
+	if (verdict.status !== "verified" || !speaksOf(verdict.inputs, fingerprint)) return void 0;
+	const entry = JSON.stringify({
+		key: fingerprint.key,
+		names: fingerprint.inputs.map(({ name }) => name),
+		verdict
+	});
+	const sig = key && await require_helpers.n(key, PURPOSE, entry);
+	return `${JSON.stringify({
+		schema: SCHEMA$1,
+		entry,
+		sha256: require_start_up.R(entry),
+		sig
+	})}\n`;
+}
+async function reuseEntry(text, fingerprint, key) {
+	const { entry, sha256, sig } = fileShape.parse(JSON.parse(text));
+	if (require_start_up.R(entry) !== sha256) throw new Error("the entry does not have its digest");
+	if (key && !(sig !== void 0 && await require_helpers.t(key, PURPOSE, entry, sig))) return void 0;
+	const { key: entryKey, names, verdict } = JSON.parse(entry);
+	const nameNow = (old) => fingerprint.inputs[names.indexOf(old)]?.name ?? old;
+	const inputs = require_start_up.vn(verdict.inputs.map((input) => ({
+		...input,
+		name: nameNow(input.name)
+	})));
+	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
+	if (verdict.status !== "verified" || verdict.checker.build !== "d77a38f4107463fced01ea3f165f9826945ef659871bcc123dc5f0cba74ef850") throw new Error("the entry proves nothing here");
+	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
+	const details = {
+		problem,
+		statement,
+		witness,
+		cubes,
+		reused: true
+	};
+	return {
+		theorem: require_start_up.mn(checker.engine, {
+			about: inputs,
+			conclusion,
+			inputs,
+			details,
+			cacheKeyId: key?.kid
+		}),
+		expected,
+		stats,
+		warnings
+	};
+}
+// src/gate/cache/fingerprint.ts
+async function digestOf({ data }) {
+	const hash = (0, node_crypto.createHash)("sha256");
+	for await (const chunk of data) hash.update(chunk);
+	return hash.digest("hex");
+}
+async function digestsOf(check, { shard = {
+	index: 1,
+	count: 1
+} }) {
+	const inputs = [];
+	for (const name of require_start_up.N(check)) inputs.push({
+		name,
+		sha256: await digestOf(require_start_up._(check, name))
+	});
+	for (const { cubes, leaves: pattern } of require_start_up.k(check)) {
+		const leaves = new require_library.p({
+			pattern,
+			workspace: check.workspace
+		});
+		const count = await require_start_up.Nt(require_start_up._(check, cubes));
+		require_helpers.C(leaves, count);
+		const { first, last } = require_option_values.a(shard, count);
+		const tree = new require_cubes.o(first);
+		for (let number = first; number <= last; number++) tree.add(await digestOf(leaves.open(number)));
+		inputs.push({
+			name: pattern,
+			sha256: tree.digest()
+		});
+	}
+	return inputs;
+}
+async function fingerprintOf(given, asked) {
+	const [check, settings] = require_start_up.u(given, asked);
+	const inputs = await digestsOf(check, settings).catch(() => void 0);
+	if (!inputs || !check.claim) return void 0;
+	const { name: _name, ...stated } = check.options ?? {};
+	const { threads: _threads, signingKey: _key, journal: _journal, engine = "fast", limits, ...options } = settings;
+	const endingOf = (path) => require_start_up.Yn(path).extension;
+	const shape = require_start_up.H(check.claim, endingOf, endingOf);
+	const all = [
+		require_start_up.wt,
+		engine,
+		require_start_up.Ht(limits),
+		options,
+		stated,
+		shape,
+		inputs.map(({ sha256 }) => sha256)
+	];
+	const inOrder = (_field, value) => value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
+	return {
+		key: require_start_up.R(JSON.stringify(all, inOrder)),
+		inputs
+	};
+}
+// src/gate/cache/cache.ts
+var cache_exports = require_rolldown_runtime.n({ Cache: () => Cache });
+function futurePath(path) {
+	let existing = path;
+	while (!(0, node_fs.existsSync)(existing) && existing !== (0, node_path.dirname)(existing)) existing = (0, node_path.dirname)(existing);
+	return (0, node_path.join)(node_fs.realpathSync.native(existing), (0, node_path.relative)(existing, path));
+}
+function checkoutOf(workspace) {
+	const outer = (0, node_fs.lstatSync)((0, node_path.join)(workspace, ".git"), { throwIfNoEntry: false })?.isFile() ? require_start_up.y((0, node_path.dirname)(workspace)) : workspace;
+	return outer !== workspace && (0, node_fs.existsSync)((0, node_path.join)(outer, ".git")) ? checkoutOf(outer) : workspace;
+}
+function assertOutside(folder, workspaces) {
+	const spellings = [(0, node_path.resolve)(folder), futurePath((0, node_path.resolve)(folder))];
+	const holds = (workspace) => [workspace, node_fs.realpathSync.native(workspace)].some((each) => spellings.some((path) => require_start_up.h(each, path)));
+	if (!workspaces.map(checkoutOf).some(holds)) return;
+	throw new require_start_up.Pn(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: name a folder outside it, or one in its .git`);
+}
+function reuse(check, settings, { theorem, expected, stats, warnings }) {
+	return require_start_up.l(check, settings, {}, (_check, options) => require_start_up.tt({
+		...options,
+		expect: options.expect ?? expected,
+		warnings
+	}, async (run) => {
+		Object.assign(run.stats, stats);
+		return theorem;
+	}));
+}
+var Cache = class {
+	used = new Set();
+	hasChanged = false;
+	#folder;
+	#settings;
+	#missed = new Map();
+	#unsigned = 0;
+	#damaged = 0;
+	#writeError;
+	constructor(folder, workspaces, settings) {
+		assertOutside(folder, workspaces);
+		this.#folder = folder;
+		this.#settings = settings;
+	}
+	get warnings() {
+		const entries = (count) => `${require_start_up.Wn(count, "entry", "entries")} of the cache`;
+		return [
+			this.#unsigned > 0 && `${entries(this.#unsigned)} did not count, for lack of this key's signature`,
+			this.#damaged > 0 && `${entries(this.#damaged)} did not count, being damaged`,
+			this.#writeError !== void 0 && `the cache ${require_start_up.p(this.#folder)} was not updated: ${this.#writeError}`
+		].filter((warning) => warning !== false);
+	}
+	async recall(check) {
+		if (check.fault || require_start_up.j(check)) return void 0;
+		const started = process.uptime();
+		const fingerprint = await fingerprintOf(check, this.#settings);
+		if (!fingerprint) return void 0;
+		const outcome = await this.#reuseEntry(check, fingerprint).catch(() => void this.#damaged++);
+		if (!outcome) {
+			this.#missed.set(check, fingerprint);
+			return;
+		}
+		this.used.add(fileNameOf(fingerprint));
+		return {
+			...outcome,
+			seconds: process.uptime() - started
+		};
+	}
+	async record(check, verdict) {
+		const fingerprint = this.#missed.get(check);
+		const text = fingerprint && await formatEntry(verdict, fingerprint, this.#settings.signingKey);
+		if (!fingerprint || text === void 0) return;
+		try {
+			(0, node_fs.mkdirSync)(this.#folder, { recursive: true });
+			const path = (0, node_path.join)(this.#folder, fileNameOf(fingerprint));
+			(0, node_fs.rmSync)(path, {
+				force: true,
+				recursive: true
+			});
+			const file = new require_start_up.n(path);
+			file.write(text);
+			file.keep();
+			this.used.add(fileNameOf(fingerprint));
+			this.hasChanged = true;
+		} catch (error) {
+			this.#writeError ??= require_start_up.Fn(error);
+		}
+	}
+	async #reuseEntry(check, fingerprint) {
+		const path = (0, node_path.join)(this.#folder, fileNameOf(fingerprint));
+		if (!(0, node_fs.existsSync)(path)) return void 0;
+		if (!(0, node_fs.lstatSync)(path).isFile()) throw new Error("the entry is no file");
+		const earlier = await reuseEntry((0, node_fs.readFileSync)(path, "utf8"), fingerprint, this.#settings.signingKey?.publicJwk);
+		if (!earlier) return void this.#unsigned++;
+		const outcome = await reuse(check, this.#settings, earlier);
+		return outcome.verdict.status === "verified" ? outcome : void 0;
+	}
+};
+const fileNameOf = ({ key }) => `${key}.json`;
+// src/hosts/node/journal-file.ts
+var journal_file_exports = require_rolldown_runtime.n({ JournalFile: () => JournalFile });
+const LINE_START = "{\"schema\":\"proofseal.journal/";
+var JournalFile = class {
+	name;
+	key;
+	#descriptor;
+	constructor(path, key) {
+		this.name = path;
+		this.key = key;
+		try {
+			this.#descriptor = (0, node_fs.openSync)(path, "a+");
+		} catch (error) {
+			throw new require_start_up.b("write", path, error);
+		}
+		if ((0, node_fs.fstatSync)(this.#descriptor).isFile() && LINE_START.startsWith(this.#textAt(0, 29).split("\n")[0])) return;
+		this.close();
+		throw new require_start_up.Pn(`${path} is no journal, and is left as it is: name a new file`);
+	}
+	async *lines() {
+		const { size } = (0, node_fs.fstatSync)(this.#descriptor);
+		if (size === 0) return;
+		if (this.#textAt(size - 1, 1) !== "\n") this.append("");
+		yield* (0, node_readline.createInterface)({ input: (0, node_fs.createReadStream)(this.name, { end: size - 1 }) });
+	}
+	append(line) {
+		try {
+			(0, node_fs.appendFileSync)(this.#descriptor, `${line}\n`);
+		} catch (error) {
+			throw new require_start_up.Nn(new require_start_up.b("write", this.name, error));
+		}
+	}
+	close() {
+		(0, node_fs.closeSync)(this.#descriptor);
+	}
+	#textAt(position, length) {
+		const bytes = Buffer.alloc(length);
+		return bytes.toString("latin1", 0, (0, node_fs.readSync)(this.#descriptor, bytes, 0, length, position));
+	}
+};
+// src/hosts/node/keys.ts
+var keys_exports = require_rolldown_runtime.n({
+	readPublicKeys: () => readPublicKeys,
+	readSigningKey: () => readSigningKey,
+	readText: () => readText,
+	writeKeyPair: () => writeKeyPair
+});
+function readText(path) {
+	try {
+		return require_helpers.Z((0, node_fs.readFileSync)(path === "-" ? 0 : path));
+	} catch (error) {
+		throw new require_start_up.b("read", path, error);
+	}
+}
+async function readKey(path, read) {
+	if (/^\s*\{.*"|-----BEGIN/s.test(path)) throw new require_start_up.Pn("give the path of the key's file, not the key itself");
+	try {
+		return await read(readText(path));
+	} catch (error) {
+		throw error instanceof require_start_up.Pn ? new require_start_up.Pn(`${path}: ${error.message}`) : error;
+	}
+}
+function readSigningKey(path) {
+	return readKey(path, require_library.R);
+}
+function readPublicKeys(path) {
+	return readKey(path, require_library.L);
+}
+async function writeKeyPair(name) {
+	const { privateJwk, publicJwk } = await require_library.I();
+	const [privatePath, publicPath] = [`${name}.private.jwk`, `${name}.public.jwk`];
+	const created = [];
+	const create = (path, jwk, mode) => {
+		try {
+			const file = (0, node_fs.openSync)(path, "wx", mode);
+			created.push(path);
+			(0, node_fs.writeFileSync)(file, `${JSON.stringify(jwk)}\n`);
+			(0, node_fs.closeSync)(file);
+		} catch (error) {
+			for (const each of created) (0, node_fs.rmSync)(each);
+			throw new require_start_up.b("write", path, error);
+		}
+	};
+	create(privatePath, privateJwk, 384);
+	create(publicPath, publicJwk, 420);
+	return {
+		privatePath,
+		publicPath,
+		keyId: publicJwk.kid
+	};
+}
+// src/trusted/composition/journal.ts
+var journal_exports = require_rolldown_runtime.n({ Journal: () => Journal });
+const SCHEMA = "proofseal.journal/v1";
+const WORK_PER_LINE = 5e3;
+const DIGEST_BYTES = 32;
+const MOST_FORMATS = 255;
+const BYTES_PER_LEAF = DIGEST_BYTES + Float64Array.BYTES_PER_ELEMENT + 1;
+const entryShape = object({
+	schema: literal(SCHEMA),
+	subject: string(),
+	leaf: int(),
+	sha256: string().check(require_zod.ct(/^[0-9a-f]{64}$/)),
+	format: string().check(require_zod.ct(/^[a-z]{1,16}$/)),
+	steps: int().check(require_zod.L(0)),
+	sig: optional$1(string())
+});
+function signedText({ schema, subject, leaf, sha256, format, steps }) {
+	return JSON.stringify([
+		schema,
+		subject,
+		leaf,
+		sha256,
+		format,
+		steps
+	]);
+}
+function parseEntry(line) {
+	try {
+		return entryShape.safeParse(JSON.parse(line)).data;
+	} catch {
+		return;
+	}
+}
+var FinishedLeaves = class {
+	#share;
+	#digests;
+	#steps;
+	#formats;
+	#formatNames = [];
+	constructor(run, share) {
+		const count = share.last - share.first + 1;
+		run.reserve(count * BYTES_PER_LEAF);
+		this.#share = share;
+		this.#digests = new Uint8Array(count * DIGEST_BYTES);
+		this.#steps = new Float64Array(count);
+		this.#formats = new Uint8Array(count);
+	}
+	set({ leaf, sha256, format, steps }) {
+		const at = leaf - this.#share.first;
+		this.#digests.set(require_start_up.B(sha256), at * DIGEST_BYTES);
+		this.#steps[at] = steps;
+		if (!this.#formatNames.includes(format) && this.#formatNames.length < MOST_FORMATS) this.#formatNames.push(format);
+		this.#formats[at] = this.#formatNames.indexOf(format) + 1;
+	}
+	get(number) {
+		const at = number - this.#share.first;
+		if (!this.#formats[at]) return void 0;
+		return {
+			sha256: require_start_up.z(this.#digests.subarray(at * DIGEST_BYTES, (at + 1) * DIGEST_BYTES)),
+			format: this.#formatNames[this.#formats[at] - 1],
+			steps: this.#steps[at]
+		};
+	}
+};
+var Journal = class Journal {
+	keyId;
+	#store;
+	#key;
+	#subject;
+	#engine;
+	#finished;
+	constructor(store, subject, finished) {
+		const { formulaSha256, cubesSha256, units, engine } = subject;
+		this.#store = store;
+		this.#key = store.key;
+		this.keyId = this.#key?.publicJwk.kid;
+		this.#subject = require_start_up.R([
+			formulaSha256,
+			cubesSha256,
+			units,
+			engine,
+			require_start_up.wt
+		].join(" "));
+		this.#engine = engine;
+		this.#finished = finished;
+	}
+	static async open(run, store, subject, share) {
+		const journal = new Journal(store, subject, new FinishedLeaves(run, share));
+		const seen = {
+			own: false,
+			foreign: false
+		};
+		for await (const line of store.lines()) {
+			run.spend(WORK_PER_LINE);
+			await run.yieldIfDue();
+			const entry = parseEntry(line);
+			if (entry) seen[entry.subject === journal.#subject ? "own" : "foreign"] = true;
+			if (entry?.subject !== journal.#subject || entry.leaf < share.first || entry.leaf > share.last) continue;
+			if (await journal.#counts(entry)) journal.#finished.set(entry);
+			else run.warn("journal-unsigned", `entries of ${store.name} that this key did not sign do not count`, 0);
+		}
+		if (seen.foreign && !seen.own) run.warn("journal-foreign", `${store.name} is about another formula, other cubes, other options or another build of proofseal, so nothing is resumed`);
+		return journal;
+	}
+	recall(number) {
+		const finished = this.#finished.get(number);
+		return finished && {
+			...finished,
+			engine: this.#engine
+		};
+	}
+	async record({ number, sha256, format, steps, engine }) {
+		if (engine !== this.#engine) throw new Error(`the ${engine} engine checked leaf ${number}`);
+		const entry = {
+			schema: SCHEMA,
+			subject: this.#subject,
+			leaf: number,
+			sha256,
+			format,
+			steps
+		};
+		const sig = this.#key && await require_helpers.n(this.#key, "journal", signedText(entry));
+		this.#store.append(JSON.stringify({
+			...entry,
+			sig
+		}));
+	}
+	async #counts(entry) {
+		if (!this.#key) return true;
+		return entry.sig !== void 0 && require_helpers.t(this.#key.publicJwk, "journal", signedText(entry), entry.sig);
+	}
+};
+Object.defineProperty(exports, "_", {
+	enumerable: true,
+	get: function() {
+		return unknown;
+	}
+});
+Object.defineProperty(exports, "a", {
+	enumerable: true,
+	get: function() {
+		return merge_files_exports;
+	}
+});
+Object.defineProperty(exports, "c", {
+	enumerable: true,
+	get: function() {
+		return EnvelopeError;
+	}
+});
+Object.defineProperty(exports, "d", {
+	enumerable: true,
+	get: function() {
+		return boolean;
+	}
+});
+Object.defineProperty(exports, "f", {
+	enumerable: true,
+	get: function() {
+		return int;
+	}
+});
+Object.defineProperty(exports, "g", {
+	enumerable: true,
+	get: function() {
+		return string;
+	}
+});
+Object.defineProperty(exports, "h", {
+	enumerable: true,
+	get: function() {
+		return record;
+	}
+});
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return cache_exports;
+	}
+});
+Object.defineProperty(exports, "l", {
+	enumerable: true,
+	get: function() {
+		return openEnvelope;
+	}
+});
+Object.defineProperty(exports, "m", {
+	enumerable: true,
+	get: function() {
+		return optional$1;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return keys_exports;
+	}
+});
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return merge_shards_exports;
+	}
+});
+Object.defineProperty(exports, "p", {
+	enumerable: true,
+	get: function() {
+		return object;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return journal_file_exports;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return verify_exports;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return journal_exports;
+	}
+});
+Object.defineProperty(exports, "u", {
+	enumerable: true,
+	get: function() {
+		return array;
+	}
+});

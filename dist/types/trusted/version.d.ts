@@ -1,2 +1,0 @@
-/** The release; a test holds it equal to the one in package.json. */
-export declare const VERSION = "0.1.0";

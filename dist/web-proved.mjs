@@ -1,0 +1,15961 @@
+import { n as __exportAll } from "./web-rolldown-runtime.mjs";
+import { A as StepKind, Ft as Failure, ft as Budget, jt as latin1, k as StepCursor, st as confirmed, zt as undecided } from "./web-library.mjs";
+import { S as tabulate, b as opbComment, c as formulaFile, d as Recording, f as byComputation, l as header, m as slices, p as list$1, u as IMPORTS, x as edgeNumber, y as Problem } from "./web-decoders.mjs";
+import { a as positive, i as opposite, o as variableOf, r as isNegated } from "./web-veripb.mjs";
+// src/trusted/proved/disagreement.ts
+function enginesDisagree(what) {
+	return undecided("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
+}
+// src/trusted/proved/heap-size.ts
+const ROW = 56;
+const LITERAL = 24;
+const HEADROOM = 2;
+function rowBytes(rows, literals) {
+	return rows * ROW + literals * LITERAL;
+}
+var HeapReservation = class {
+	#budget;
+	#reserved = 0;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	resize(bytes) {
+		const change = bytes * HEADROOM - this.#reserved;
+		if (change > 0) this.#budget.reserve(change);
+		else this.#budget.release(-change);
+		this.#reserved += change;
+	}
+};
+// src/trusted/proved/generated/clausal.js
+function instantiate$2() {
+	const exported = {};
+	function link(globalThis) {
+		"use strict";
+		var jsoo_exports = {};
+		function caml_call_gen(f, args) {
+			if (typeof f !== "function") return f;
+			var missing = f.length - args.length;
+			if (f.length === 0 || missing === 0) return f.apply(null, args);
+			if (missing < 0) return caml_call_gen(f.apply(null, args.slice(0, f.length)), args.slice(f.length));
+			return function() {
+				return caml_call_gen(f, args.concat(Array.prototype.slice.call(arguments)));
+			};
+		}
+		function number_at_most(a, b) {
+			return a <= b ? 1 : 0;
+		}
+		function number_half(n) {
+			return n <= 0x7fffffff ? n >> 1 : (n - (n & 1)) / 2;
+		}
+		function number_is_odd(n) {
+			return n & 1;
+		}
+		function number_positive(n) {
+			if (!(n > 0 && n === (n | 0))) throw new globalThis.RangeError("a number is not a positive integer");
+			return n;
+		}
+		function number_exact(n) {
+			if (n > 0x1fffffffffffff) throw new globalThis.RangeError("a number is too large");
+			return n;
+		}
+		function number_product(a, b) {
+			return number_exact(a * b);
+		}
+		function number_successor(n) {
+			return number_exact(n + 1);
+		}
+		function number_sum(a, b) {
+			return number_exact(a + b);
+		}
+		function number_twice(n) {
+			return number_exact(n + n);
+		}
+		function number_twice_plus_one(n) {
+			return number_exact(n + n + 1);
+		}
+		function table_cells(table) {
+			return table.dense.length + 5 * table.sparse.size;
+		}
+		function table_constant(fallback) {
+			return {
+				dense: [null],
+				sparse: new globalThis.Map(),
+				fallback,
+				keys: 0
+			};
+		}
+		function table_get_far(table, key) {
+			return table.sparse.has(key) ? table.sparse.get(key) : table.fallback;
+		}
+		function table_get(table, key) {
+			var dense = table.dense;
+			return key < dense.length ? dense[key] : table_get_far(table, key);
+		}
+		function table_set_far(table, key, value) {
+			if (!table.sparse.has(key)) table.keys++;
+			table.sparse.set(key, value);
+			if (key >= 16 * table.keys + 1024) return;
+			for (var next = table.dense.length; next <= key; next++) {
+				table.dense.push(table_get_far(table, next));
+				table.sparse.delete(next);
+			}
+		}
+		function table_set(table, key, value) {
+			var dense = table.dense;
+			if (key < dense.length) dense[key] = value;
+			else table_set_far(table, key, value);
+			table.dense = null;
+			return {
+				dense,
+				sparse: table.sparse,
+				fallback: table.fallback,
+				keys: table.keys
+			};
+		}
+		function caml_call1(f, a0) {
+			return f.length == 1 ? f(a0) : caml_call_gen(f, [a0]);
+		}
+		function caml_call2(f, a0, a1) {
+			return f.length == 2 ? f(a0, a1) : caml_call_gen(f, [a0, a1]);
+		}
+		var new_reader = [
+			1,
+			0,
+			0
+		];
+		var _f_ = [
+			0,
+			112,
+			0
+		], _d_ = [
+			0,
+			112,
+			0
+		], _e_ = [
+			0,
+			99,
+			[
+				0,
+				110,
+				[
+					0,
+					102,
+					0
+				]
+			]
+		], _a_ = [0, 0], _b_ = [0, 1], _g_ = "newReader", _h_ = "read", _i_ = "finish", _j_ = "leaf", _k_ = "cover", _l_ = "start", _m_ = "derive", _n_ = "remove", _o_ = "recall", _p_ = "unindex", _q_ = "refuted", _r_ = "noValues", _s_ = "assign", _t_ = "allHold", _u_ = "eachRow", _v_ = "size", _w_ = "eachKey", _x_ = "valueCells", _y_ = "stateCells", _z_ = "indexCells";
+		function export$0(name, item) {
+			return exported[name] = item;
+		}
+		function negb(param) {
+			return param ? 0 : 1;
+		}
+		function iter(f, x, n0) {
+			var x$0 = x, n0$0 = n0;
+			for (;;) {
+				if (1 === n0$0) return caml_call1(f, x$0);
+				if (number_is_odd(n0$0)) {
+					var n = number_half(n0$0);
+					return caml_call1(f, iter(f, iter(f, x$0, n), n));
+				}
+				var n0$1 = number_half(n0$0), x$0 = iter(f, x$0, n0$1), n0$0 = n0$1;
+			}
+		}
+		function rev_append(l$0, l) {
+			var l$2 = l$0, l$1 = l;
+			for (;;) {
+				if (l$2) {
+					var l$3 = l$2[2], l$4 = [
+						0,
+						l$2[1],
+						l$1
+					], l$2 = l$3, l$1 = l$4;
+					continue;
+				}
+				return l$1;
+			}
+		}
+		function f(l) {
+			return rev_append(l, 0);
+		}
+		function fold_left(f, l, a0) {
+			var l$0 = l, a0$0 = a0;
+			for (;;) {
+				if (l$0) {
+					var l$1 = l$0[2], a0$1 = caml_call2(f, a0$0, l$0[1]), l$0 = l$1, a0$0 = a0$1;
+					continue;
+				}
+				return a0$0;
+			}
+		}
+		function negate(l) {
+			return number_is_odd(l) ? number_twice(number_half(l)) : number_twice_plus_one(number_half(l));
+		}
+		function same(s, t0) {
+			var s$0 = s, t0$0 = t0;
+			for (;;) {
+				if (s$0) {
+					var s$1 = s$0[2], a = s$0[1];
+					if (t0$0) {
+						var t = t0$0[2], _aP_ = a === t0$0[1] ? 1 : 0;
+						if (_aP_) {
+							var s$0 = s$1, t0$0 = t;
+							continue;
+						}
+						return _aP_;
+					}
+					return 0;
+				}
+				return t0$0 ? 0 : 1;
+			}
+		}
+		function starts_with(b, param) {
+			if (param) return param[1] === b ? 1 : 0;
+			return 0;
+		}
+		function blank(param) {
+			if (32 === param) return 1;
+			if (!(14 <= param)) switch (param) {
+				case 9: return 1;
+				case 11: return 1;
+				case 12: return 1;
+				case 13: return 1;
+			}
+			return 0;
+		}
+		function natural(t0) {
+			if (t0) {
+				var so_far = 0, param = t0;
+				for (;;) {
+					if (param) {
+						var rest = param[2], _aO_ = param[1] - 48 | 0;
+						if (9 < _aO_ >>> 0) var match = 0;
+						else switch (_aO_) {
+							case 0:
+								var match = _a_;
+								break;
+							case 1:
+								var match = _b_;
+								break;
+							case 2:
+								var match = [0, number_twice(1)];
+								break;
+							case 3:
+								var match = [0, number_twice_plus_one(1)];
+								break;
+							case 4:
+								var match = [0, number_twice(number_twice(1))];
+								break;
+							case 5:
+								var match = [0, number_twice_plus_one(number_twice(1))];
+								break;
+							case 6:
+								var match = [0, number_twice(number_twice_plus_one(1))];
+								break;
+							case 7:
+								var match = [0, number_twice_plus_one(number_twice_plus_one(1))];
+								break;
+							case 8:
+								var match = [0, number_twice(number_twice(number_twice(1)))];
+								break;
+							default: var match = [0, number_twice_plus_one(number_twice(number_twice(1)))];
+						}
+						if (match) {
+							var d = match[1], so_far = number_sum(number_product(number_twice(number_twice_plus_one(number_twice(1))), so_far), d), param = rest;
+							continue;
+						}
+						return 0;
+					}
+					return [0, so_far];
+				}
+			}
+			return 0;
+		}
+		function unsigned(w) {
+			if (!starts_with(45, w) && !starts_with(43, w)) return w;
+			if (w) return w[2];
+			return 0;
+		}
+		var empty = 0;
+		function add(p, v, param) {
+			if (param) {
+				var r = param[3], o = param[2], l = param[1];
+				if (1 === p) return [
+					0,
+					l,
+					[0, v],
+					r
+				];
+				if (number_is_odd(p)) return [
+					0,
+					l,
+					o,
+					add(number_half(p), v, r)
+				];
+				return [
+					0,
+					add(number_half(p), v, l),
+					o,
+					r
+				];
+			}
+			if (1 === p) return [
+				0,
+				0,
+				[0, v],
+				0
+			];
+			if (number_is_odd(p)) return [
+				0,
+				0,
+				0,
+				add(number_half(p), v, 0)
+			];
+			return [
+				0,
+				add(number_half(p), v, 0),
+				0,
+				0
+			];
+		}
+		function unpack(r$1) {
+			var r = r$1, ls = 0;
+			for (;;) if (typeof r === "number") return ls;
+			else switch (r[0]) {
+				case 0: return [
+					0,
+					r[1],
+					ls
+				];
+				case 1:
+					var b = r[2];
+					return [
+						0,
+						r[1],
+						[
+							0,
+							b,
+							ls
+						]
+					];
+				case 2:
+					var c = r[3], b$0 = r[2];
+					return [
+						0,
+						r[1],
+						[
+							0,
+							b$0,
+							[
+								0,
+								c,
+								ls
+							]
+						]
+					];
+				default:
+					var r$0 = r[5], d = r[4], c$0 = r[3], b$1 = r[2], ls$0 = [
+						0,
+						r[1],
+						[
+							0,
+							b$1,
+							[
+								0,
+								c$0,
+								[
+									0,
+									d,
+									ls
+								]
+							]
+						]
+					], r = r$0, ls = ls$0;
+					continue;
+			}
+		}
+		function pack(ls$1) {
+			var param = ls$1;
+			for (;;) {
+				if (param) {
+					var l = param[2], a = param[1];
+					if (l) {
+						var l0 = l[2], b = l[1];
+						if (l0) {
+							var l1 = l0[2], c = l0[1];
+							if (l1) {
+								var param = l1[2];
+								continue;
+							}
+							var _aN_ = [
+								2,
+								a,
+								b,
+								c
+							];
+						} else var _aN_ = [
+							1,
+							a,
+							b
+						];
+					} else var _aN_ = [0, a];
+				} else var _aN_ = 0;
+				var ls = ls$1, r = _aN_;
+				for (;;) {
+					if (ls) {
+						var l$0 = ls[2], a$0 = ls[1];
+						if (l$0) {
+							var l0$0 = l$0[2], b$0 = l$0[1];
+							if (l0$0) {
+								var l1$0 = l0$0[2], c$0 = l0$0[1];
+								if (l1$0) {
+									var ls$0 = l1$0[2], r$0 = [
+										3,
+										a$0,
+										b$0,
+										c$0,
+										l1$0[1],
+										r
+									], ls = ls$0, r = r$0;
+									continue;
+								}
+								return r;
+							}
+							return r;
+						}
+						return r;
+					}
+					return r;
+				}
+			}
+		}
+		function has(l, param) {
+			var param$0 = param;
+			for (;;) if (typeof param$0 === "number") return 0;
+			else switch (param$0[0]) {
+				case 0: return param$0[1] === l ? 1 : 0;
+				case 1:
+					var b = param$0[2];
+					return (param$0[1] === l ? 1 : 0) || (b === l ? 1 : 0);
+				case 2:
+					var c = param$0[3], b$0 = param$0[2], _aF_ = param$0[1] === l ? 1 : 0;
+					if (_aF_) var _aG_ = _aF_;
+					else var _aH_ = b$0 === l ? 1 : 0, _aG_ = _aH_ || (c === l ? 1 : 0);
+					return _aG_;
+				default:
+					var rest = param$0[5], d = param$0[4], c$0 = param$0[3], b$1 = param$0[2], _aI_ = param$0[1] === l ? 1 : 0;
+					if (_aI_) var _aJ_ = _aI_;
+					else {
+						var _aK_ = b$1 === l ? 1 : 0;
+						if (_aK_) var _aJ_ = _aK_;
+						else {
+							var _aL_ = c$0 === l ? 1 : 0;
+							if (_aL_) var _aJ_ = _aL_;
+							else {
+								var _aM_ = d === l ? 1 : 0;
+								if (!_aM_) {
+									var param$0 = rest;
+									continue;
+								}
+								var _aJ_ = _aM_;
+							}
+						}
+					}
+					return _aJ_;
+			}
+		}
+		function falsify(shared, own, m, l) {
+			var mark = table_get(m, l);
+			return (mark === shared ? 1 : 0) || (mark === own ? 1 : 0) ? m : table_set(m, l, own);
+		}
+		function note(shared, own, m, l, found) {
+			var mark = table_get(m, l);
+			return (mark === shared ? 1 : 0) || (mark === own ? 1 : 0) ? found : 0 === found ? l : 1 === found ? 1 : found === l ? found : 1;
+		}
+		function refute(shared, own, clauses0, m$1, c$1, hints) {
+			var m$2 = m$1, c$2 = c$1;
+			for (;;) {
+				if (c$2) {
+					var rest = c$2[2], l = c$2[1], mark = table_get(m$2, negate(l));
+					if ((mark === shared ? 1 : 0) || (mark === own ? 1 : 0)) return [0, m$2];
+					var m$2 = falsify(shared, own, m$2, l), c$2 = rest;
+					continue;
+				}
+				var m = m$2, param = hints;
+				a: for (;;) {
+					if (param) {
+						var param$0 = param[2], r = table_get(clauses0, param[1]), found = 0;
+						for (;;) {
+							if (typeof r === "number") var _aw_ = found;
+							else switch (r[0]) {
+								case 0:
+									var _aw_ = note(shared, own, m, r[1], found);
+									break;
+								case 1:
+									var _aw_ = note(shared, own, m, r[2], note(shared, own, m, r[1], found));
+									break;
+								case 2:
+									var _aw_ = note(shared, own, m, r[3], note(shared, own, m, r[2], note(shared, own, m, r[1], found)));
+									break;
+								default:
+									var r$0 = r[5], found$0 = note(shared, own, m, r[4], note(shared, own, m, r[3], note(shared, own, m, r[2], note(shared, own, m, r[1], found)))), r = r$0, found = found$0;
+									continue;
+							}
+							if (0 === _aw_) return [0, m];
+							if (1 === _aw_) {
+								var param = param$0;
+								continue a;
+							}
+							var m = falsify(shared, own, m, negate(_aw_)), param = param$0;
+							continue a;
+						}
+					}
+					return [1, m];
+				}
+			}
+		}
+		var _c_ = number_twice_plus_one(1), vacant = [
+			1,
+			number_twice(1),
+			_c_
+		];
+		function enter(ix, s, param) {
+			var ix$0 = ix, param$0 = param;
+			for (;;) {
+				if (param$0) {
+					var param$1 = param$0[2], l = param$0[1], ix$0 = table_set(ix$0, l, [
+						0,
+						s,
+						table_get(ix$0, l)
+					]), param$0 = param$1;
+					continue;
+				}
+				return ix$0;
+			}
+		}
+		function sift(test, items, kept) {
+			var items$0 = items, kept$0 = kept;
+			for (;;) {
+				if (items$0) {
+					var rest = items$0[2], x = items$0[1], kept$1 = caml_call1(test, x) ? [
+						0,
+						x,
+						kept$0
+					] : kept$0, items$0 = rest, kept$0 = kept$1;
+					continue;
+				}
+				return kept$0;
+			}
+		}
+		function store(st, target, r) {
+			var _ap_ = typeof r === "number" ? 1 : st[7], _as_ = st[4], _aq_ = st[6], _ar_ = st[5];
+			if (_as_) var ix = _as_[1], _at_ = [0, enter(ix, target, unpack(r))];
+			else var _at_ = 0;
+			var _au_ = number_at_most(target, st[3]) ? st[3] : target, _av_ = table_set(st[2], target, r);
+			return [
+				0,
+				st[1],
+				_av_,
+				_au_,
+				_at_,
+				_ar_,
+				_aq_,
+				_ap_
+			];
+		}
+		function take_step(st, param$3) {
+			if (typeof param$3 === "number") return [0, [
+				0,
+				st[1],
+				st[2],
+				st[3],
+				0,
+				st[5],
+				st[6],
+				st[7]
+			]];
+			else switch (param$3[0]) {
+				case 0:
+					var given = param$3[4], hints = param$3[3], c = param$3[2], target = param$3[1], shared = number_successor(st[6]), match$1 = refute(shared, shared, st[2], st[5], c, hints);
+					if (0 === match$1[0]) {
+						var m$1 = match$1[1], _Z_ = pack(c);
+						return [0, store([
+							0,
+							st[1],
+							st[2],
+							st[3],
+							st[4],
+							m$1,
+							shared,
+							st[7]
+						], target, _Z_)];
+					}
+					var m$2 = match$1[1];
+					if (c) {
+						var lost = negate(c[1]), ___ = st[4];
+						if (___) var ix = ___[1], ix$0 = ix;
+						else var _af_ = st[3], _ag_ = st[2], _U_ = [
+							0,
+							1,
+							table_constant(0)
+						], ix$0 = iter(function(param) {
+							var ix = param[2], s = param[1], _ao_ = enter(ix, s, unpack(table_get(_ag_, s)));
+							return [
+								0,
+								number_successor(s),
+								_ao_
+							];
+						}, _U_, _af_)[2];
+						var _$_ = st[2], candidates = sift(function(s) {
+							var r = table_get(_$_, s), _an_ = has(lost, r);
+							return _an_ ? negb(has(negate(lost), r)) : _an_;
+						}, table_get(ix$0, lost), 0), param$2 = fold_left(function(found, group) {
+							return add(group[1], group[2], found);
+						}, given, empty), _aa_ = st[2], candidates$0 = candidates, m = m$2, now0 = shared;
+						b: for (;;) {
+							if (candidates$0) {
+								var rest = candidates$0[2], s = candidates$0[1], own = number_successor(now0), i = s, param = param$2;
+								for (;;) {
+									if (param) {
+										var param$0 = param[3], o = param[2], param$1 = param[1];
+										if (1 !== i) {
+											if (number_is_odd(i)) {
+												var i = number_half(i), param = param$0;
+												continue;
+											}
+											var i = number_half(i), param = param$1;
+											continue;
+										}
+										var match = o;
+									} else var match = 0;
+									if (match) var found = match[1], own_hints = found;
+									else var own_hints = 0;
+									var match$0 = refute(shared, own, _aa_, m, sift(function(k) {
+										return negb(k === lost ? 1 : 0);
+									}, unpack(table_get(_aa_, s)), 0), own_hints);
+									if (0 === match$0[0]) {
+										var m$0 = match$0[1], candidates$0 = rest, m = m$0, now0 = own;
+										continue b;
+									}
+									var match$2 = 0;
+									break;
+								}
+							} else var match$2 = [0, [
+								0,
+								m,
+								now0
+							]];
+							if (match$2) {
+								var p = match$2[1], later = p[2], m0 = p[1], pruned = [0, table_set(ix$0, lost, candidates)], _ab_ = pack(c), _ac_ = st[7], _ad_ = st[3], _ae_ = st[2];
+								return [0, store([
+									0,
+									table_constant(vacant),
+									_ae_,
+									_ad_,
+									pruned,
+									m0,
+									later,
+									_ac_
+								], target, _ab_)];
+							}
+							return 0;
+						}
+					}
+					return 0;
+				case 1:
+					var target$0 = param$3[1], _ah_ = st[7], _ai_ = st[6], _aj_ = st[5], _ak_ = st[4], _al_ = st[3], _am_ = table_set(st[2], target$0, vacant);
+					return [0, [
+						0,
+						st[1],
+						_am_,
+						_al_,
+						_ak_,
+						_aj_,
+						_ai_,
+						_ah_
+					]];
+				default:
+					var number = param$3[2];
+					return [0, store(st, param$3[1], table_get(st[1], number))];
+			}
+		}
+		function start(rows) {
+			var _S_ = table_constant(1), _T_ = table_constant(vacant), st = [
+				0,
+				table_constant(vacant),
+				_T_,
+				1,
+				0,
+				_S_,
+				1,
+				0
+			], number = 1, param = rows;
+			for (;;) {
+				if (param) {
+					var param$0 = param[2], r = param[1], _M_ = st[7], _N_ = st[6], _O_ = st[5], _P_ = st[4], _Q_ = st[3], _R_ = st[2], known = [
+						0,
+						table_set(st[1], number, r),
+						_R_,
+						_Q_,
+						_P_,
+						_O_,
+						_N_,
+						_M_
+					], number$0 = number_successor(number), st = store(known, number, r), number = number$0, param = param$0;
+					continue;
+				}
+				return st;
+			}
+		}
+		function all_hold(rows, values) {
+			var param$0 = rows;
+			b: for (;;) {
+				if (param$0) {
+					var l0$0 = param$0[2], param$1 = unpack(param$0[1]), a$1 = function(_L_) {
+						return table_get(values, _L_);
+					}, param = param$1;
+					for (;;) {
+						if (param) {
+							var l0 = param[2], a = param[1];
+							if (number_is_odd(a)) var v = number_half(a), _J_ = negb(a$1(v));
+							else var v$0 = number_half(a), _J_ = a$1(v$0);
+							if (!_J_) {
+								var param = l0;
+								continue;
+							}
+							var _K_ = _J_;
+						} else var _K_ = 0;
+						if (_K_) {
+							var param$0 = l0$0;
+							continue b;
+						}
+						return _K_;
+					}
+				}
+				return 1;
+			}
+		}
+		function each(f$0, items) {
+			return f(fold_left(function(done0, x) {
+				return [
+					0,
+					caml_call1(f$0, x),
+					done0
+				];
+			}, items, 0));
+		}
+		function join(front, back) {
+			return rev_append(f(front), back);
+		}
+		function the_end(param) {
+			if (typeof param !== "number") switch (param[0]) {
+				case 1:
+					var rows = param[5], open0 = param[4], seen = param[3], count = param[2];
+					return open0 ? 0 : seen === count ? [0, rows] : 0;
+				case 2: return [0, param[1]];
+			}
+			return 0;
+		}
+		function take_word(p, w) {
+			if (typeof p === "number") switch (p) {
+				case 0: return same(w, _d_) ? 1 : 3;
+				case 1: return same(w, _e_) ? 2 : 3;
+				case 2:
+					var match = natural(unsigned(w));
+					if (match) return [0, match[1]];
+					return 3;
+			}
+			else switch (p[0]) {
+				case 0:
+					var variables$0 = p[1], match$0 = natural(unsigned(w));
+					if (match$0) return [
+						1,
+						variables$0,
+						match$0[1],
+						0,
+						0,
+						0
+					];
+					return 3;
+				case 1:
+					var rows = p[5], open0 = p[4], seen = p[3], count$0 = p[2], variables$1 = p[1];
+					if (starts_with(37, w)) {
+						var match$1 = the_end(p);
+						if (match$1) return [2, match$1[1]];
+						return 3;
+					}
+					var match$2 = natural(unsigned(w));
+					if (match$2) {
+						var n0 = match$2[1];
+						if (0 === n0) {
+							var _H_ = [
+								0,
+								pack(open0),
+								rows
+							];
+							return [
+								1,
+								variables$1,
+								count$0,
+								number_successor(seen),
+								0,
+								_H_
+							];
+						}
+						if (number_at_most(n0, variables$1)) return [
+							1,
+							variables$1,
+							count$0,
+							seen,
+							[
+								0,
+								starts_with(45, w) ? number_twice_plus_one(n0) : number_twice(n0),
+								open0
+							],
+							rows
+						];
+						return 3;
+					}
+					return 3;
+			}
+			return p;
+		}
+		function finish(r) {
+			switch (r[0]) {
+				case 0:
+					var _F_ = r[1];
+					break;
+				case 1:
+					var _F_ = r[1];
+					break;
+				default: var reversed = r[2], _F_ = take_word(r[1], f(reversed));
+			}
+			var param = the_end(_F_);
+			if (param) return [0, f(param[1])];
+			return 0;
+		}
+		function literal(n) {
+			return 0 <= n ? number_twice(number_positive(n)) : number_twice_plus_one(number_positive(0 - n | 0));
+		}
+		function literals(words, from, until, rest) {
+			var until$0 = until, rest$0 = rest;
+			for (;;) {
+				if (from < until$0) {
+					var rest$1 = [
+						0,
+						literal(words[until$0 - 1 | 0]),
+						rest$0
+					], until$0 = until$0 - 1 | 0, rest$0 = rest$1;
+					continue;
+				}
+				return rest$0;
+			}
+		}
+		export$0(_g_, new_reader);
+		export$0(_h_, function(reader$1, bytes, length) {
+			var reader = reader$1, from = 0;
+			for (;;) {
+				if (from < length) {
+					var from$0 = from + 1 | 0, b = bytes[from] & 255;
+					switch (reader[0]) {
+						case 0:
+							var p = reader[1], reader$0 = 10 === b ? [
+								1,
+								p,
+								0
+							] : reader;
+							break;
+						case 1:
+							var after_p = reader[2], p$0 = reader[1];
+							if (10 === b) var reader$0 = [
+								1,
+								p$0,
+								0
+							];
+							else if (blank(b)) var reader$0 = reader;
+							else {
+								var switch$0 = 0;
+								if (99 === b && negb(after_p)) var reader$0 = [0, p$0];
+								else switch$0 = 1;
+								if (switch$0) var reader$0 = [
+									2,
+									p$0,
+									[
+										0,
+										b,
+										0
+									]
+								];
+							}
+							break;
+						default:
+							var reversed = reader[2], p$1 = reader[1];
+							if (10 === b) var reader$0 = [
+								1,
+								take_word(p$1, f(reversed)),
+								0
+							];
+							else if (blank(b)) var w = f(reversed), _E_ = same(w, _f_), reader$0 = [
+								1,
+								take_word(p$1, w),
+								_E_
+							];
+							else var reader$0 = [
+								2,
+								p$1,
+								[
+									0,
+									b,
+									reversed
+								]
+							];
+					}
+					var reader = reader$0, from = from$0;
+					continue;
+				}
+				return reader;
+			}
+		});
+		export$0(_i_, finish);
+		export$0(_j_, function(base, first, cube, length) {
+			var cube$0 = literals(cube, 0, length, 0);
+			return (0 < first ? 1 : 0) ? join(each(function(x) {
+				return [0, x];
+			}, cube$0), base) : join(base, each(function(x) {
+				return [0, x];
+			}, cube$0));
+		});
+		export$0(_k_, function(words, ends, count$1) {
+			var count = count$1, rest = 0;
+			for (;;) {
+				if (0 === count) return each(function(cube) {
+					return pack(each(negate, cube));
+				}, rest);
+				var rest$0 = [
+					0,
+					literals(words, ends[count - 1 | 0], ends[count], 0),
+					rest
+				], count = count - 1 | 0, rest = rest$0;
+			}
+		});
+		export$0(_l_, start);
+		export$0(_m_, function(state, target, clause, length, hints$1, count$2) {
+			var clause$0 = literals(clause, 0, length, 0), target$0 = number_positive(target), count = count$2, hints = 0, groups = 0;
+			for (;;) {
+				if (0 === count) return take_step(state, [
+					0,
+					target$0,
+					clause$0,
+					hints,
+					groups
+				]);
+				var hint = hints$1[count - 1 | 0];
+				if (0 <= hint) {
+					var hints$0 = [
+						0,
+						number_positive(hint),
+						hints
+					], count = count - 1 | 0, hints = hints$0;
+					continue;
+				}
+				var groups$0 = [
+					0,
+					[
+						0,
+						number_positive(0 - hint | 0),
+						hints
+					],
+					groups
+				], count = count - 1 | 0, hints = 0, groups = groups$0;
+			}
+		});
+		export$0(_n_, function(state, target) {
+			return take_step(state, [1, number_positive(target)]);
+		});
+		export$0(_o_, function(state, target, number) {
+			var _D_ = number_positive(number);
+			return take_step(state, [
+				2,
+				number_positive(target),
+				_D_
+			]);
+		});
+		export$0(_p_, function(state) {
+			return take_step(state, 0);
+		});
+		export$0(_q_, function(state) {
+			return state[7];
+		});
+		export$0(_r_, function(param) {
+			return table_constant(0);
+		});
+		export$0(_s_, function(values, n) {
+			var l = literal(n);
+			if (number_is_odd(l)) return table_set(values, number_half(l), 0);
+			return table_set(values, number_half(l), 1);
+		});
+		export$0(_t_, all_hold);
+		function visit(items, callback) {
+			var items$0 = items;
+			for (;;) {
+				if (items$0) {
+					var items$1 = items$0[2];
+					caml_call1(callback, items$0[1]);
+					var items$0 = items$1;
+					continue;
+				}
+				return 0;
+			}
+		}
+		export$0(_u_, visit);
+		export$0(_v_, function(row$1) {
+			var row = row$1, so_far = 0;
+			for (;;) if (typeof row === "number") return so_far;
+			else switch (row[0]) {
+				case 0: return so_far + 1 | 0;
+				case 1: return so_far + 2 | 0;
+				case 2: return so_far + 3 | 0;
+				default:
+					var row$0 = row[5], so_far$0 = so_far + 4 | 0, row = row$0, so_far = so_far$0;
+					continue;
+			}
+		});
+		export$0(_w_, function(row, callback) {
+			return visit(unpack(row), callback);
+		});
+		export$0(_x_, table_cells);
+		export$0(_y_, function(state) {
+			var _B_ = table_cells(state[5]), _C_ = table_cells(state[2]);
+			return (table_cells(state[1]) + _C_ | 0) + _B_ | 0;
+		});
+		export$0(_z_, function(state) {
+			var _A_ = state[4];
+			if (_A_) return table_cells(_A_[1]);
+			return 0;
+		});
+		return jsoo_exports;
+	}
+	link(globalThis);
+	return exported;
+}
+// src/trusted/proved/clausal-bindings.ts
+const unit$2 = instantiate$2();
+// src/advice/proved-clausal/slot-map.ts
+const SPREAD = 4;
+var SlotMap = class {
+	static BYTES_PER_ENTRY = 144;
+	#slots = new Map();
+	#cachedIds = new Float64Array(SPREAD);
+	#cachedSlots = new Int32Array(SPREAD);
+	get(id) {
+		const place = id & this.#cachedIds.length - 1;
+		return this.#cachedIds[place] === id ? this.#cachedSlots[place] : this.#cache(id, this.#slots.get(id) ?? 0);
+	}
+	set(id, slot) {
+		this.#slots.set(id, slot);
+		if (this.#slots.size * SPREAD > this.#cachedIds.length) {
+			this.#cachedIds = new Float64Array(2 * this.#cachedIds.length);
+			this.#cachedSlots = new Int32Array(this.#cachedIds.length);
+		}
+		this.#cache(id, slot);
+	}
+	delete(id) {
+		this.#slots.delete(id);
+		this.#cache(id, 0);
+	}
+	#cache(id, slot) {
+		const place = id & this.#cachedIds.length - 1;
+		this.#cachedIds[place] = id;
+		this.#cachedSlots[place] = slot;
+		return slot;
+	}
+};
+// src/advice/proved-clausal/slot-translator.ts
+const WORK_PER_STEP$1 = 500;
+const WORK_PER_ITEM = 40;
+const WORK_PER_LITERAL_READ = 5;
+function nameOfSet(keys) {
+	return [...new Set(keys)].sort((a, b) => a - b).join();
+}
+var SlotTranslator = class {
+	liveLiterals = 0;
+	storedLiterals = 0;
+	#budget;
+	#formula;
+	#steps;
+	#share;
+	#clauseCount;
+	#slots = new SlotMap();
+	#freeSlots = [];
+	#sizes = [0];
+	#paidSizes = [-1];
+	#bytes = 0;
+	#hints = new Int32Array();
+	#longestStep = 0;
+	#originals;
+	constructor(budget, formula, steps) {
+		this.#budget = budget;
+		this.#formula = formula;
+		this.#steps = steps;
+		this.#share = new HeapReservation(budget);
+		unit$2.eachRow(formula, (row) => this.#fill(this.#newSlot(), unit$2.size(row)));
+		this.#clauseCount = this.#sizes.length - 1;
+		budget.spend(this.#clauseCount * WORK_PER_STEP$1);
+	}
+	lemma(step) {
+		const { literals, hintCount } = step;
+		if (literals.length + hintCount > this.#longestStep) this.#makeRoom(literals.length + hintCount);
+		const hints = this.#hints;
+		let count = 0;
+		let read = 0;
+		for (let index = 0, inKnownGroup = true; index < hintCount; index++) {
+			const id = step.hint(index);
+			const slot = this.#slotOf(Math.abs(id));
+			if (id < 0) inKnownGroup = slot !== 0;
+			if (slot === 0 || !inKnownGroup) continue;
+			hints[count++] = id < 0 ? -slot : slot;
+			read += this.#sizes[slot];
+		}
+		this.#budget.spend(WORK_PER_STEP$1 + (literals.length + hintCount) * WORK_PER_ITEM + read * WORK_PER_LITERAL_READ);
+		const slot = this.#claim(step.id, literals.length);
+		this.#paidSizes[slot] = literals.length;
+		this.#charge(rowBytes(1, literals.length));
+		this.#steps.derive(slot, literals, hints.subarray(0, count));
+	}
+	deletion(step) {
+		this.#budget.spend(step.hintCount * WORK_PER_ITEM);
+		for (let index = 0; index < step.hintCount; index++) {
+			const id = step.hint(index);
+			const slot = this.#slotOf(id);
+			if (slot === 0) continue;
+			this.#steps.remove(slot);
+			this.#vacate(slot);
+			if (id <= this.#clauseCount) continue;
+			this.#slots.delete(id);
+			this.#freeSlots.push(slot);
+		}
+	}
+	original(step) {
+		const { literals } = step;
+		this.#budget.spend((1 + literals.length) * WORK_PER_STEP$1);
+		this.#originals ??= this.#nameOriginals();
+		const keys = Array.from(literals, (literal) => literal < 0 ? 1 - 2 * literal : 2 * literal);
+		const number = this.#originals.get(nameOfSet(keys)) ?? this.#clauseCount + 1;
+		this.#steps.recall(this.#claim(step.id, literals.length), number);
+	}
+	close() {
+		this.#share.resize(0);
+	}
+	#slotOf(id) {
+		return id > this.#clauseCount ? this.#slots.get(id) : Math.max(id, 0);
+	}
+	#claim(id, size) {
+		let slot = this.#slotOf(id);
+		if (slot === 0) {
+			slot = this.#freeSlots.pop() ?? this.#newSlot(SlotMap.BYTES_PER_ENTRY);
+			this.#slots.set(id, slot);
+		}
+		this.#vacate(slot);
+		this.#fill(slot, size);
+		return slot;
+	}
+	#newSlot(bytes = 0) {
+		this.#bytes += bytes + 2 * Float64Array.BYTES_PER_ELEMENT;
+		this.#paidSizes.push(-1);
+		return this.#sizes.push(0) - 1;
+	}
+	#fill(slot, size) {
+		this.#sizes[slot] = size;
+		this.liveLiterals += size;
+		this.storedLiterals += size;
+	}
+	#vacate(slot) {
+		if (this.#paidSizes[slot] >= 0) this.#bytes -= rowBytes(1, this.#paidSizes[slot]);
+		this.liveLiterals -= this.#sizes[slot];
+		this.#paidSizes[slot] = -1;
+		this.#sizes[slot] = 0;
+	}
+	#charge(bytes) {
+		this.#bytes += bytes;
+		this.#share.resize(this.#bytes);
+	}
+	#makeRoom(length) {
+		const room = Math.ceil(length * 1.25);
+		this.#charge((room - this.#longestStep) * 72);
+		this.#longestStep = room;
+		this.#hints = new Int32Array(room);
+	}
+	#nameOriginals() {
+		const numbers = new Map();
+		let number = 0;
+		unit$2.eachRow(this.#formula, (row) => {
+			const keys = [];
+			unit$2.eachKey(row, (key) => void keys.push(key));
+			const name = nameOfSet(keys);
+			this.#budget.spend((1 + keys.length) * WORK_PER_STEP$1);
+			this.#charge(48 + name.length);
+			numbers.set(name, ++number);
+		});
+		return numbers;
+	}
+};
+// src/advice/proved-clausal/adviser.ts
+var adviser_exports$1 = __exportAll({ ClausalAdviser: () => ClausalAdviser });
+const SPARE_INDEX_ENTRIES = 5e4;
+const WORK_PER_VALUE = 50;
+var ClausalAdviser = class {
+	#budget;
+	#checker;
+	#share;
+	#translator;
+	#indexEntries = 0;
+	constructor(budget, checker) {
+		this.#budget = budget;
+		this.#checker = checker;
+		this.#share = new HeapReservation(budget);
+		this.#translator = new SlotTranslator(budget, checker.formula, checker);
+	}
+	takeSteps(batch) {
+		const translator = this.#translator;
+		const { liveLiterals, storedLiterals } = translator;
+		for (const step = new StepCursor(batch); step.advance();) {
+			if (step.kind === StepKind.lemma) translator.lemma(step);
+			else if (step.kind === StepKind.deletion) translator.deletion(step);
+			else if (step.kind === StepKind.original) translator.original(step);
+			else if (step.kind === StepKind.values) this.#assign(step.literals);
+			if (this.#checker.hasRefused) throw enginesDisagree(`the step that derives clause ${step.id}`);
+		}
+		this.#chargeMemory((this.#indexEntries || liveLiterals) + translator.storedLiterals - storedLiterals);
+	}
+	close() {
+		this.#translator.close();
+		this.#share.resize(0);
+	}
+	#assign(literals) {
+		this.#budget.spend(literals.length * WORK_PER_VALUE);
+		this.#checker.assign(literals);
+	}
+	#chargeMemory(entries) {
+		if (entries > 2 * this.#translator.liveLiterals + SPARE_INDEX_ENTRIES) this.#checker.dropIndex();
+		const { index, others } = this.#checker.cells;
+		const added = index ? Math.max(entries - this.#indexEntries, 0) : 0;
+		this.#indexEntries = index ? entries : 0;
+		this.#share.resize((index + others) * 12 + this.#indexEntries * 72);
+		this.#budget.spend(added * WORK_PER_VALUE);
+	}
+};
+// src/trusted/proved/generated/pseudo-boolean.js
+function instantiate$1() {
+	const exported = {};
+	function link(globalThis) {
+		"use strict";
+		var jsoo_exports = {};
+		function caml_call_gen(f, args) {
+			if (typeof f !== "function") return f;
+			var missing = f.length - args.length;
+			if (f.length === 0 || missing === 0) return f.apply(null, args);
+			if (missing < 0) return caml_call_gen(f.apply(null, args.slice(0, f.length)), args.slice(f.length));
+			return function() {
+				return caml_call_gen(f, args.concat(Array.prototype.slice.call(arguments)));
+			};
+		}
+		function integer_narrow(big) {
+			return big >= -0x80000000 && big <= 0x7fffffff ? Number(big) | 0 : big;
+		}
+		function integer_add(a, b) {
+			if (typeof a === "number" && typeof b === "number" && a + b === (a + b | 0)) return a + b | 0;
+			return integer_narrow(globalThis.BigInt(a) + globalThis.BigInt(b));
+		}
+		function integer_sub(a, b) {
+			if (typeof a === "number" && typeof b === "number" && a - b === (a - b | 0)) return a - b | 0;
+			return integer_narrow(globalThis.BigInt(a) - globalThis.BigInt(b));
+		}
+		function integer_modulo(a, b) {
+			if (b === 0) return a;
+			var rest = typeof a === "number" && typeof b === "number" ? a % b | 0 : integer_narrow(globalThis.BigInt(a) % globalThis.BigInt(b));
+			return rest < 0 && b > 0 || rest > 0 && b < 0 ? integer_add(rest, b) : rest;
+		}
+		function integer_div(a, b) {
+			if (b === 0) return 0;
+			var multiple = integer_sub(a, integer_modulo(a, b));
+			if (typeof multiple === "number" && typeof b === "number" && b > 0) return multiple / b | 0;
+			return integer_narrow(globalThis.BigInt(multiple) / globalThis.BigInt(b));
+		}
+		function integer_eqb(a, b) {
+			return a === b ? 1 : 0;
+		}
+		function integer_half(a) {
+			return typeof a === "number" ? a >> 1 : integer_div(a, 2);
+		}
+		function integer_leb(a, b) {
+			return a <= b ? 1 : 0;
+		}
+		function integer_ltb(a, b) {
+			return a < b ? 1 : 0;
+		}
+		function integer_mul(a, b) {
+			if (typeof a === "number" && typeof b === "number" && a * b === (a * b | 0)) return a * b | 0;
+			return integer_narrow(globalThis.BigInt(a) * globalThis.BigInt(b));
+		}
+		function integer_odd(a) {
+			return typeof a === "number" ? a & 1 : integer_modulo(a, 2);
+		}
+		function integer_of_js(a) {
+			return typeof a === "number" && a === (a | 0) ? a | 0 : integer_narrow(globalThis.BigInt(a));
+		}
+		function integer_words(a) {
+			return typeof a === "number" ? 1 : 4 + (a.toString(16).length >> 4);
+		}
+		function caml_call1(f, a0) {
+			return f.length == 1 ? f(a0) : caml_call_gen(f, [a0]);
+		}
+		function caml_call2(f, a0, a1) {
+			return f.length == 2 ? f(a0, a1) : caml_call_gen(f, [a0, a1]);
+		}
+		var no_objective = [
+			0,
+			0,
+			0,
+			0
+		], new_reader = [
+			1,
+			0,
+			0
+		], no_names = [
+			0,
+			0,
+			1
+		], truth = [
+			0,
+			0,
+			0
+		], falsehood = [
+			0,
+			0,
+			1
+		];
+		var _s_ = [3, 0], _t_ = [3, 1], _q_ = [
+			0,
+			1,
+			0
+		], _p_ = [
+			0,
+			112,
+			0
+		], _n_ = [
+			0,
+			112,
+			0
+		], _o_ = [
+			0,
+			99,
+			[
+				0,
+				110,
+				[
+					0,
+					102,
+					0
+				]
+			]
+		], _c_ = [1, 8], _d_ = [1, 1], _f_ = [1, [2, 0]], _e_ = [1, [2, 1]], _g_ = [1, 7], _h_ = [1, 6], _i_ = [1, 3], _j_ = [1, 5], _k_ = [1, 4], _l_ = [1, 2], _m_ = [1, 0], _a_ = [0, 0], _b_ = [0, 1], _r_ = [
+			0,
+			0,
+			0,
+			0
+		], _u_ = "forOpb", _v_ = "forDimacs", _w_ = "takeByte", _x_ = "endFormula", _y_ = "takeAdvice", _z_ = "confirmsUnsat", _A_ = "confirmsSat", _B_ = "confirmsBounds", _C_ = "maximises", _D_ = "refused", _E_ = "inWord", _F_ = "lastUsed", _G_ = "variableNamed", _H_ = "sizeOf", _I_ = "reach";
+		function export$0(name, item) {
+			return exported[name] = item;
+		}
+		function integer_min(a, b) {
+			return integer_ltb(a, b) ? a : b;
+		}
+		function integer_max(a, b) {
+			return integer_ltb(a, b) ? b : a;
+		}
+		function twice_plus_one(n) {
+			return integer_add(integer_add(n, n), 1);
+		}
+		function negb(param) {
+			return param ? 0 : 1;
+		}
+		function option_map(f, param) {
+			if (param) return [0, caml_call1(f, param[1])];
+			return 0;
+		}
+		function rev_append(l$0, l) {
+			var l$2 = l$0, l$1 = l;
+			for (;;) {
+				if (l$2) {
+					var l$3 = l$2[2], l$4 = [
+						0,
+						l$2[1],
+						l$1
+					], l$2 = l$3, l$1 = l$4;
+					continue;
+				}
+				return l$1;
+			}
+		}
+		function rev(l) {
+			return rev_append(l, 0);
+		}
+		function fold_left(f, l, a0) {
+			var l$0 = l, a0$0 = a0;
+			for (;;) {
+				if (l$0) {
+					var l$1 = l$0[2], a0$1 = caml_call2(f, a0$0, l$0[1]), l$0 = l$1, a0$0 = a0$1;
+					continue;
+				}
+				return a0$0;
+			}
+		}
+		function forallb(f, param) {
+			var param$0 = param;
+			for (;;) {
+				if (param$0) {
+					var l0 = param$0[2], _dX_ = caml_call1(f, param$0[1]);
+					if (_dX_) {
+						var param$0 = l0;
+						continue;
+					}
+					return _dX_;
+				}
+				return 1;
+			}
+		}
+		function negate(param) {
+			if (0 === param[0]) return [1, param[1]];
+			return [0, param[1]];
+		}
+		function same(s, t0) {
+			var s$0 = s, t0$0 = t0;
+			for (;;) {
+				if (s$0) {
+					var s$1 = s$0[2], a = s$0[1];
+					if (t0$0) {
+						var t = t0$0[2], _dW_ = integer_eqb(a, t0$0[1]);
+						if (_dW_) {
+							var s$0 = s$1, t0$0 = t;
+							continue;
+						}
+						return _dW_;
+					}
+					return 0;
+				}
+				return t0$0 ? 0 : 1;
+			}
+		}
+		function starts_with(b, param) {
+			if (param) return integer_eqb(param[1], b);
+			return 0;
+		}
+		function blank(param) {
+			if (32 === param) return 1;
+			if (!(14 <= param)) switch (param) {
+				case 9: return 1;
+				case 11: return 1;
+				case 12: return 1;
+				case 13: return 1;
+			}
+			return 0;
+		}
+		function natural(t0) {
+			if (t0) {
+				var so_far0 = 0, param = t0;
+				for (;;) {
+					if (param) {
+						var rest = param[2], _dP_ = param[1] - 48 | 0;
+						if (9 < _dP_ >>> 0) var match = 0;
+						else switch (_dP_) {
+							case 0:
+								var match = _a_;
+								break;
+							case 1:
+								var match = _b_;
+								break;
+							case 2:
+								var match = [0, integer_add(1, 1)];
+								break;
+							case 3:
+								var match = [0, twice_plus_one(1)];
+								break;
+							case 4:
+								var _dQ_ = integer_add(1, 1), match = [0, integer_add(_dQ_, _dQ_)];
+								break;
+							case 5:
+								var match = [0, twice_plus_one(integer_add(1, 1))];
+								break;
+							case 6:
+								var _dR_ = twice_plus_one(1), match = [0, integer_add(_dR_, _dR_)];
+								break;
+							case 7:
+								var match = [0, twice_plus_one(twice_plus_one(1))];
+								break;
+							case 8:
+								var _dS_ = integer_add(1, 1), _dT_ = integer_add(_dS_, _dS_), match = [0, integer_add(_dT_, _dT_)];
+								break;
+							default: var _dU_ = integer_add(1, 1), match = [0, twice_plus_one(integer_add(_dU_, _dU_))];
+						}
+						if (match) {
+							var d = match[1], _dV_ = twice_plus_one(integer_add(1, 1)), so_far0 = integer_add(integer_mul(integer_add(_dV_, _dV_), so_far0), d), param = rest;
+							continue;
+						}
+						return 0;
+					}
+					return [0, so_far0];
+				}
+			}
+			return 0;
+		}
+		function unsigned(w) {
+			if (!starts_with(45, w) && !starts_with(43, w)) return w;
+			if (w) return w[2];
+			return 0;
+		}
+		function kind_of(param) {
+			if (126 === param) return 2;
+			if (32 <= param) {
+				if (!(63 <= param)) switch (param - 32 | 0) {
+					case 0: return 0;
+					case 5: return 1;
+					case 11: return 2;
+					case 26: return 3;
+					case 27: return 1;
+					case 28: return 4;
+					case 29: return 4;
+					case 30: return 4;
+				}
+			} else if (!(14 <= param)) switch (param) {
+				case 9: return 0;
+				case 10: return 0;
+				case 11: return 0;
+				case 12: return 0;
+				case 13: return 0;
+			}
+			return 5;
+		}
+		function between(low, high, b) {
+			var _dN_ = integer_leb(low, b);
+			return _dN_ ? integer_leb(b, high) : _dN_;
+		}
+		function integer(sign, digits) {
+			if (digits) var _dB_ = 57, _dC_ = 48, _dD_ = forallb(function(_dM_) {
+				return between(_dC_, _dB_, _dM_);
+			}, digits);
+			else var _dD_ = 0;
+			if (_dD_) return [0, integer_mul(sign, fold_left(function(n0, b) {
+				var _dG_ = twice_plus_one(1), _dH_ = integer_add(_dG_, _dG_), _dI_ = integer_add(_dH_, _dH_), _dJ_ = integer_add(_dI_, _dI_), _dK_ = integer_add(_dJ_, _dJ_), _dF_ = integer_eqb(b, 0) ? 0 : b, _dL_ = twice_plus_one(integer_add(1, 1));
+				return integer_add(integer_mul(integer_add(_dL_, _dL_), n0), integer_sub(_dF_, _dK_));
+			}, digits, 0))];
+			return 8;
+		}
+		function classify(word) {
+			function named(sign, name, other) {
+				if (name) {
+					var b = name[1];
+					if (!between(97, 122, b) && !between(65, 90, b) && !between(95, 95, b) && !between(128, 255, b)) return [1, caml_call1(other, 0)];
+					return [0, [
+						0,
+						sign,
+						name
+					]];
+				}
+				return _c_;
+			}
+			if (word) {
+				var name = word[2], b = word[1];
+				if (110 <= b) {
+					if (112 === b) {
+						if (name) {
+							var l = name[2];
+							if (114 === name[1]) {
+								if (l) {
+									var l0 = l[2];
+									if (101 === l[1]) {
+										if (l0) {
+											var l1 = l0[2];
+											if (115 === l0[1]) {
+												if (l1) {
+													var l2 = l1[2];
+													if (101 === l1[1]) {
+														if (l2) {
+															var l3 = l2[2];
+															if (114 === l2[1]) {
+																if (l3) {
+																	var l4 = l3[2];
+																	if (118 === l3[1]) {
+																		if (l4) {
+																			var l5 = l4[2];
+																			if (101 === l4[1]) {
+																				if (l5) {
+																					var l6 = l5[2];
+																					if (100 === l5[1]) {
+																						if (l6) {
+																							var l7 = l6[2];
+																							if (58 === l6[1]) {
+																								if (l7) {
+																									var _cT_ = function(param) {
+																										return integer(1, word);
+																									};
+																									return named(function(x) {
+																										return [0, x];
+																									}, word, _cT_);
+																								}
+																								return _d_;
+																							}
+																							var _cU_ = function(param) {
+																								return integer(1, word);
+																							};
+																							return named(function(x) {
+																								return [0, x];
+																							}, word, _cU_);
+																						}
+																						var _cV_ = function(param) {
+																							return integer(1, word);
+																						};
+																						return named(function(x) {
+																							return [0, x];
+																						}, word, _cV_);
+																					}
+																					var _cW_ = function(param) {
+																						return integer(1, word);
+																					};
+																					return named(function(x) {
+																						return [0, x];
+																					}, word, _cW_);
+																				}
+																				var _cX_ = function(param) {
+																					return integer(1, word);
+																				};
+																				return named(function(x) {
+																					return [0, x];
+																				}, word, _cX_);
+																			}
+																			var _cY_ = function(param) {
+																				return integer(1, word);
+																			};
+																			return named(function(x) {
+																				return [0, x];
+																			}, word, _cY_);
+																		}
+																		var _cZ_ = function(param) {
+																			return integer(1, word);
+																		};
+																		return named(function(x) {
+																			return [0, x];
+																		}, word, _cZ_);
+																	}
+																	var _c0_ = function(param) {
+																		return integer(1, word);
+																	};
+																	return named(function(x) {
+																		return [0, x];
+																	}, word, _c0_);
+																}
+																var _c1_ = function(param) {
+																	return integer(1, word);
+																};
+																return named(function(x) {
+																	return [0, x];
+																}, word, _c1_);
+															}
+															var _c2_ = function(param) {
+																return integer(1, word);
+															};
+															return named(function(x) {
+																return [0, x];
+															}, word, _c2_);
+														}
+														var _c3_ = function(param) {
+															return integer(1, word);
+														};
+														return named(function(x) {
+															return [0, x];
+														}, word, _c3_);
+													}
+													var _c4_ = function(param) {
+														return integer(1, word);
+													};
+													return named(function(x) {
+														return [0, x];
+													}, word, _c4_);
+												}
+												var _c5_ = function(param) {
+													return integer(1, word);
+												};
+												return named(function(x) {
+													return [0, x];
+												}, word, _c5_);
+											}
+											var _c6_ = function(param) {
+												return integer(1, word);
+											};
+											return named(function(x) {
+												return [0, x];
+											}, word, _c6_);
+										}
+										var _c7_ = function(param) {
+											return integer(1, word);
+										};
+										return named(function(x) {
+											return [0, x];
+										}, word, _c7_);
+									}
+									var _c8_ = function(param) {
+										return integer(1, word);
+									};
+									return named(function(x) {
+										return [0, x];
+									}, word, _c8_);
+								}
+								var _c9_ = function(param) {
+									return integer(1, word);
+								};
+								return named(function(x) {
+									return [0, x];
+								}, word, _c9_);
+							}
+							var _c__ = function(param) {
+								return integer(1, word);
+							};
+							return named(function(x) {
+								return [0, x];
+							}, word, _c__);
+						}
+						var _c$_ = function(param) {
+							return integer(1, word);
+						};
+						return named(function(x) {
+							return [0, x];
+						}, word, _c$_);
+					}
+					if (126 === b) {
+						var _da_ = function(param) {
+							return 8;
+						};
+						return named(function(x) {
+							return [1, x];
+						}, name, _da_);
+					}
+				} else if (65 <= b) {
+					if (109 <= b) {
+						if (name) {
+							var l$0 = name[2], b0$0 = name[1];
+							if (97 === b0$0) {
+								if (l$0) {
+									var l0$0 = l$0[2];
+									if (120 === l$0[1]) {
+										if (l0$0) {
+											var l1$0 = l0$0[2];
+											if (58 === l0$0[1]) {
+												if (l1$0) {
+													var _dc_ = function(param) {
+														return integer(1, word);
+													};
+													return named(function(x) {
+														return [0, x];
+													}, word, _dc_);
+												}
+												return _e_;
+											}
+											var _dd_ = function(param) {
+												return integer(1, word);
+											};
+											return named(function(x) {
+												return [0, x];
+											}, word, _dd_);
+										}
+										var _de_ = function(param) {
+											return integer(1, word);
+										};
+										return named(function(x) {
+											return [0, x];
+										}, word, _de_);
+									}
+									var _df_ = function(param) {
+										return integer(1, word);
+									};
+									return named(function(x) {
+										return [0, x];
+									}, word, _df_);
+								}
+								var _dg_ = function(param) {
+									return integer(1, word);
+								};
+								return named(function(x) {
+									return [0, x];
+								}, word, _dg_);
+							}
+							if (105 === b0$0) {
+								if (l$0) {
+									var l0$1 = l$0[2];
+									if (110 === l$0[1]) {
+										if (l0$1) {
+											var l1$1 = l0$1[2];
+											if (58 === l0$1[1]) {
+												if (l1$1) {
+													var _dh_ = function(param) {
+														return integer(1, word);
+													};
+													return named(function(x) {
+														return [0, x];
+													}, word, _dh_);
+												}
+												return _f_;
+											}
+											var _di_ = function(param) {
+												return integer(1, word);
+											};
+											return named(function(x) {
+												return [0, x];
+											}, word, _di_);
+										}
+										var _dj_ = function(param) {
+											return integer(1, word);
+										};
+										return named(function(x) {
+											return [0, x];
+										}, word, _dj_);
+									}
+									var _dk_ = function(param) {
+										return integer(1, word);
+									};
+									return named(function(x) {
+										return [0, x];
+									}, word, _dk_);
+								}
+								var _dl_ = function(param) {
+									return integer(1, word);
+								};
+								return named(function(x) {
+									return [0, x];
+								}, word, _dl_);
+							}
+							var _dm_ = function(param) {
+								return integer(1, word);
+							};
+							return named(function(x) {
+								return [0, x];
+							}, word, _dm_);
+						}
+						var _dn_ = function(param) {
+							return integer(1, word);
+						};
+						return named(function(x) {
+							return [0, x];
+						}, word, _dn_);
+					}
+				} else if (43 <= b) switch (b - 43 | 0) {
+					case 0: return [1, integer(1, name)];
+					case 2: return [1, integer(integer_sub(0, 1), name)];
+					case 16:
+						if (name) {
+							var _do_ = function(param) {
+								return integer(1, word);
+							};
+							return named(function(x) {
+								return [0, x];
+							}, word, _do_);
+						}
+						return _g_;
+					case 17:
+						if (name) {
+							var l$1 = name[2];
+							if (61 === name[1]) {
+								if (l$1) {
+									var l0$2 = l$1[2];
+									if (61 === l$1[1]) {
+										if (l0$2) {
+											var _dp_ = function(param) {
+												return integer(1, word);
+											};
+											return named(function(x) {
+												return [0, x];
+											}, word, _dp_);
+										}
+										return _h_;
+									}
+									var _dq_ = function(param) {
+										return integer(1, word);
+									};
+									return named(function(x) {
+										return [0, x];
+									}, word, _dq_);
+								}
+								return _i_;
+							}
+							var _dr_ = function(param) {
+								return integer(1, word);
+							};
+							return named(function(x) {
+								return [0, x];
+							}, word, _dr_);
+						}
+						var _ds_ = function(param) {
+							return integer(1, word);
+						};
+						return named(function(x) {
+							return [0, x];
+						}, word, _ds_);
+					case 18:
+						if (name) {
+							var l$2 = name[2];
+							if (61 === name[1]) {
+								if (l$2) {
+									var l0$3 = l$2[2];
+									if (62 === l$2[1]) {
+										if (l0$3) {
+											var _dt_ = function(param) {
+												return integer(1, word);
+											};
+											return named(function(x) {
+												return [0, x];
+											}, word, _dt_);
+										}
+										return _j_;
+									}
+									var _du_ = function(param) {
+										return integer(1, word);
+									};
+									return named(function(x) {
+										return [0, x];
+									}, word, _du_);
+								}
+								var _dv_ = function(param) {
+									return integer(1, word);
+								};
+								return named(function(x) {
+									return [0, x];
+								}, word, _dv_);
+							}
+							var _dw_ = function(param) {
+								return integer(1, word);
+							};
+							return named(function(x) {
+								return [0, x];
+							}, word, _dw_);
+						}
+						return _k_;
+					case 19:
+						if (name) {
+							var l$3 = name[2];
+							if (61 === name[1]) {
+								if (l$3) {
+									var _dx_ = function(param) {
+										return integer(1, word);
+									};
+									return named(function(x) {
+										return [0, x];
+									}, word, _dx_);
+								}
+								return _l_;
+							}
+							var _dy_ = function(param) {
+								return integer(1, word);
+							};
+							return named(function(x) {
+								return [0, x];
+							}, word, _dy_);
+						}
+						var _dz_ = function(param) {
+							return integer(1, word);
+						};
+						return named(function(x) {
+							return [0, x];
+						}, word, _dz_);
+					case 21: return _m_;
+				}
+				var _db_ = function(param) {
+					return integer(1, word);
+				};
+				return named(function(x) {
+					return [0, x];
+				}, word, _db_);
+			}
+			function _dA_(param) {
+				return integer(1, word);
+			}
+			return named(function(x) {
+				return [0, x];
+			}, word, _dA_);
+		}
+		function take_literals(ts, ls) {
+			var ts$0 = ts, ls$0 = ls;
+			for (;;) {
+				if (ts$0) {
+					var ts0 = ts$0[2], t0 = ts$0[1];
+					if (typeof t0 !== "number" && 1 === t0[0]) {
+						var ls$1 = [
+							0,
+							t0[1],
+							ls$0
+						], ts$0 = ts0, ls$0 = ls$1;
+						continue;
+					}
+					return [
+						0,
+						ls$0,
+						ts$0
+					];
+				}
+				return [
+					0,
+					ls$0,
+					ts$0
+				];
+			}
+		}
+		function at_most(sum1, bound) {
+			var _cR_ = integer_sub(0, bound);
+			return [
+				0,
+				fold_left(function(opposite, pat) {
+					var l = pat[2];
+					return [
+						0,
+						[
+							0,
+							integer_sub(0, pat[1]),
+							l
+						],
+						opposite
+					];
+				}, sum1, 0),
+				_cR_
+			];
+		}
+		function comparison(conditions, ts) {
+			var l = ts, sum1 = 0;
+			for (;;) {
+				if (l) {
+					var l0 = l[2], t0 = l[1];
+					if (typeof t0 === "number" || !(0 === t0[0]));
+					else {
+						var c = t0[1];
+						if (l0) {
+							var ts0 = l0[2], t1 = l0[1];
+							if (typeof t1 !== "number" && 1 === t1[0]) {
+								var sum1$0 = [
+									0,
+									[
+										0,
+										c,
+										t1[1]
+									],
+									sum1
+								], l = ts0, sum1 = sum1$0;
+								continue;
+							}
+						}
+					}
+				}
+				if (l) {
+					var l0$0 = l[2], t0$0 = l[1];
+					if (typeof t0$0 === "number") switch (t0$0) {
+						case 2:
+							if (l0$0) {
+								var l1 = l0$0[2], t1$0 = l0$0[1];
+								if (typeof t1$0 !== "number" && 0 === t1$0[0]) {
+									var d = t1$0[1];
+									return l1 ? 0 : [0, [
+										0,
+										[
+											0,
+											conditions,
+											[
+												0,
+												sum1,
+												d
+											]
+										],
+										0
+									]];
+								}
+								return 0;
+							}
+							return 0;
+						case 3:
+							if (l0$0) {
+								var l1$0 = l0$0[2], t1$1 = l0$0[1];
+								if (typeof t1$1 !== "number" && 0 === t1$1[0]) {
+									var d$0 = t1$1[1];
+									return l1$0 ? 0 : [0, [
+										0,
+										[
+											0,
+											conditions,
+											at_most(sum1, d$0)
+										],
+										0
+									]];
+								}
+								return 0;
+							}
+							return 0;
+						case 4:
+							if (l0$0) {
+								var l1$1 = l0$0[2], t1$2 = l0$0[1];
+								if (typeof t1$2 !== "number" && 0 === t1$2[0]) {
+									var d$1 = t1$2[1];
+									return l1$1 ? 0 : [0, [
+										0,
+										[
+											0,
+											conditions,
+											[
+												0,
+												sum1,
+												d$1
+											]
+										],
+										[
+											0,
+											[
+												0,
+												conditions,
+												at_most(sum1, d$1)
+											],
+											0
+										]
+									]];
+								}
+								return 0;
+							}
+							return 0;
+					}
+					return 0;
+				}
+				return 0;
+			}
+		}
+		function rules_of(ts) {
+			var ts$0 = ts;
+			for (;;) {
+				if (ts$0) {
+					var ts0 = ts$0[2], t0 = ts$0[1];
+					if (typeof t0 === "number") {
+						if (0 === t0) {
+							var ts$0 = ts0;
+							continue;
+						}
+					} else if (1 === t0[0]) {
+						var match$1 = take_literals([
+							0,
+							[1, t0[1]],
+							ts0
+						], 0), l1$0 = match$1[2], conditions$0 = match$1[1];
+						if (conditions$0) {
+							var l2$0 = conditions$0[2], l$0 = conditions$0[1];
+							if (l2$0) {
+								if (l1$0) {
+									var ts1$2 = l1$0[2], t1$2 = l1$0[1];
+									if (typeof t1$2 === "number" && 5 === t1$2) return comparison(conditions$0, ts1$2);
+									return comparison(0, ts$0);
+								}
+								return comparison(0, ts$0);
+							}
+							if (l1$0) {
+								var ts1$3 = l1$0[2], t1$3 = l1$0[1];
+								if (typeof t1$3 === "number") {
+									if (5 === t1$3) return comparison(conditions$0, ts1$3);
+									if (6 === t1$3) {
+										var match$2 = comparison(0, ts1$3);
+										if (match$2) {
+											var l3$0 = match$2[1];
+											if (l3$0) {
+												var l4 = l3$0[2], c$0 = l3$0[1][2], d$0 = c$0[2], sum1$0 = c$0[1];
+												if (l4) return 0;
+												var _cP_ = at_most(sum1$0, integer_sub(d$0, 1));
+												return [0, [
+													0,
+													[
+														0,
+														[
+															0,
+															negate(l$0),
+															0
+														],
+														_cP_
+													],
+													0
+												]];
+											}
+											return 0;
+										}
+										return 0;
+									}
+								}
+								return comparison(0, ts$0);
+							}
+							return comparison(0, ts$0);
+						}
+						if (l1$0) {
+							var ts1$4 = l1$0[2], t1$4 = l1$0[1];
+							if (typeof t1$4 === "number" && 5 === t1$4) return comparison(conditions$0, ts1$4);
+							return comparison(0, ts$0);
+						}
+						return comparison(0, ts$0);
+					}
+					var match = take_literals([
+						0,
+						t0,
+						ts0
+					], 0), l0 = match[2], conditions = match[1];
+					if (conditions) {
+						var l1 = conditions[2], l = conditions[1];
+						if (l1) {
+							if (l0) {
+								var ts1 = l0[2], t1 = l0[1];
+								if (typeof t1 === "number" && 5 === t1) return comparison(conditions, ts1);
+								return comparison(0, ts$0);
+							}
+							return comparison(0, ts$0);
+						}
+						if (l0) {
+							var ts1$0 = l0[2], t1$0 = l0[1];
+							if (typeof t1$0 === "number") {
+								if (5 === t1$0) return comparison(conditions, ts1$0);
+								if (6 === t1$0) {
+									var match$0 = comparison(0, ts1$0);
+									if (match$0) {
+										var l2 = match$0[1];
+										if (l2) {
+											var l3 = l2[2], c = l2[1][2], d = c[2], sum1 = c[1];
+											if (l3) return 0;
+											var _cO_ = at_most(sum1, integer_sub(d, 1));
+											return [0, [
+												0,
+												[
+													0,
+													[
+														0,
+														negate(l),
+														0
+													],
+													_cO_
+												],
+												0
+											]];
+										}
+										return 0;
+									}
+									return 0;
+								}
+							}
+							return comparison(0, ts$0);
+						}
+						return comparison(0, ts$0);
+					}
+					if (l0) {
+						var ts1$1 = l0[2], t1$1 = l0[1];
+						if (typeof t1$1 === "number" && 5 === t1$1) return comparison(conditions, ts1$1);
+						return comparison(0, ts$0);
+					}
+					return comparison(0, ts$0);
+				}
+				var match$3 = take_literals(0, 0), l0$1 = match$3[2], conditions$1 = match$3[1];
+				if (conditions$1) {
+					var l1$1 = conditions$1[2], l$1 = conditions$1[1];
+					if (l1$1) {
+						if (l0$1) {
+							var ts0$0 = l0$1[2], t0$0 = l0$1[1];
+							if (typeof t0$0 === "number" && 5 === t0$0) return comparison(conditions$1, ts0$0);
+							return comparison(0, ts$0);
+						}
+						return comparison(0, ts$0);
+					}
+					if (l0$1) {
+						var ts0$1 = l0$1[2], t0$1 = l0$1[1];
+						if (typeof t0$1 === "number") {
+							if (5 === t0$1) return comparison(conditions$1, ts0$1);
+							if (6 === t0$1) {
+								var match$4 = comparison(0, ts0$1);
+								if (match$4) {
+									var l2$1 = match$4[1];
+									if (l2$1) {
+										var l3$1 = l2$1[2], c$1 = l2$1[1][2], d$1 = c$1[2], sum1$1 = c$1[1];
+										if (l3$1) return 0;
+										var _cQ_ = at_most(sum1$1, integer_sub(d$1, 1));
+										return [0, [
+											0,
+											[
+												0,
+												[
+													0,
+													negate(l$1),
+													0
+												],
+												_cQ_
+											],
+											0
+										]];
+									}
+									return 0;
+								}
+								return 0;
+							}
+						}
+						return comparison(0, ts$0);
+					}
+					return comparison(0, ts$0);
+				}
+				if (l0$1) {
+					var ts0$2 = l0$1[2], t0$2 = l0$1[1];
+					if (typeof t0$2 === "number" && 5 === t0$2) return comparison(conditions$1, ts0$2);
+					return comparison(0, ts$0);
+				}
+				return comparison(0, ts$0);
+			}
+		}
+		function take(p, t0$0) {
+			var rules = p[3], aim0 = p[2], ts$0 = p[1];
+			if (typeof t0$0 === "number" && 7 === t0$0) {
+				var match = rev(ts$0);
+				if (match) {
+					var ts0$0 = match[2], t1$0 = match[1];
+					if (typeof t1$0 === "number") {
+						if (1 === t1$0) return [0, [
+							0,
+							0,
+							aim0,
+							rules
+						]];
+					} else if (2 === t1$0[0]) {
+						var maximise = t1$0[1];
+						if (aim0) return option_map(function(new0) {
+							return [
+								0,
+								0,
+								aim0,
+								rev_append(new0, rules)
+							];
+						}, rules_of([
+							0,
+							[2, maximise],
+							ts0$0
+						]));
+						var ts = ts0$0, sum1 = 0, offset0 = 0;
+						for (;;) {
+							if (ts) {
+								var ts0 = ts[2], t0 = ts[1];
+								if (typeof t0 !== "number" && 0 === t0[0]) {
+									var c = t0[1];
+									if (ts0) {
+										var ts1 = ts0[2], t1 = ts0[1];
+										if (typeof t1 !== "number" && 1 === t1[0]) {
+											var sum1$0 = [
+												0,
+												[
+													0,
+													c,
+													t1[1]
+												],
+												sum1
+											], ts = ts1, sum1 = sum1$0;
+											continue;
+										}
+										var offset0$0 = integer_add(offset0, c), ts = ts0, offset0 = offset0$0;
+										continue;
+									}
+									var offset0$1 = integer_add(offset0, c), ts = ts0, offset0 = offset0$1;
+									continue;
+								}
+								var _cN_ = 0;
+							} else var _cN_ = [0, [
+								0,
+								maximise,
+								sum1,
+								offset0
+							]];
+							return option_map(function(o) {
+								return [
+									0,
+									0,
+									[0, o],
+									rules
+								];
+							}, _cN_);
+						}
+					}
+					return option_map(function(new0) {
+						return [
+							0,
+							0,
+							aim0,
+							rev_append(new0, rules)
+						];
+					}, rules_of([
+						0,
+						t1$0,
+						ts0$0
+					]));
+				}
+				return [0, [
+					0,
+					0,
+					aim0,
+					rules
+				]];
+			}
+			return [0, [
+				0,
+				[
+					0,
+					t0$0,
+					ts$0
+				],
+				aim0,
+				rules
+			]];
+		}
+		function key(param) {
+			if (0 === param[0]) {
+				var v = param[1];
+				return integer_add(v, v);
+			}
+			return twice_plus_one(param[1]);
+		}
+		function the_end(param) {
+			if (typeof param !== "number") switch (param[0]) {
+				case 1:
+					var rows = param[5], open0 = param[4], seen = param[3], count = param[2];
+					return open0 ? 0 : integer_eqb(seen, count) ? [0, rows] : 0;
+				case 2: return [0, param[1]];
+			}
+			return 0;
+		}
+		function take_word(p, w) {
+			if (typeof p === "number") switch (p) {
+				case 0: return same(w, _n_) ? 1 : 3;
+				case 1: return same(w, _o_) ? 2 : 3;
+				case 2:
+					var match = natural(unsigned(w));
+					if (match) return [0, match[1]];
+					return 3;
+			}
+			else switch (p[0]) {
+				case 0:
+					var variables$0 = p[1], match$0 = natural(unsigned(w));
+					if (match$0) return [
+						1,
+						variables$0,
+						match$0[1],
+						0,
+						0,
+						0
+					];
+					return 3;
+				case 1:
+					var rows = p[5], open0 = p[4], seen = p[3], count$0 = p[2], variables$1 = p[1];
+					if (starts_with(37, w)) {
+						var match$1 = the_end(p);
+						if (match$1) return [2, match$1[1]];
+						return 3;
+					}
+					var match$2 = natural(unsigned(w));
+					if (match$2) {
+						var n0 = match$2[1];
+						if (integer_eqb(n0, 0)) {
+							var param = open0;
+							for (;;) {
+								if (param) {
+									var l = param[2], a = param[1];
+									if (l) {
+										var l0 = l[2], b = l[1];
+										if (l0) {
+											var l1 = l0[2], c = l0[1];
+											if (l1) {
+												var param = l1[2];
+												continue;
+											}
+											var _cJ_ = [
+												2,
+												a,
+												b,
+												c
+											];
+										} else var _cJ_ = [
+											1,
+											a,
+											b
+										];
+									} else var _cJ_ = [0, a];
+								} else var _cJ_ = 0;
+								var ls = open0, r = _cJ_;
+								for (;;) {
+									if (ls) {
+										var l$0 = ls[2], a$0 = ls[1];
+										if (l$0) {
+											var l0$0 = l$0[2], b$0 = l$0[1];
+											if (l0$0) {
+												var l1$0 = l0$0[2], c$0 = l0$0[1];
+												if (l1$0) {
+													var ls$0 = l1$0[2], r$0 = [
+														3,
+														a$0,
+														b$0,
+														c$0,
+														l1$0[1],
+														r
+													], ls = ls$0, r = r$0;
+													continue;
+												}
+											}
+										}
+									}
+									return [
+										1,
+										variables$1,
+										count$0,
+										integer_add(seen, 1),
+										0,
+										[
+											0,
+											r,
+											rows
+										]
+									];
+								}
+							}
+						}
+						if (integer_leb(n0, variables$1)) return [
+							1,
+							variables$1,
+							count$0,
+							seen,
+							[
+								0,
+								starts_with(45, w) ? [1, n0] : [0, n0],
+								open0
+							],
+							rows
+						];
+						return 3;
+					}
+					return 3;
+			}
+			return p;
+		}
+		function twig(v, b, param) {
+			if (param) {
+				var rest0 = param[2];
+				return [
+					0,
+					b,
+					0,
+					twig(v, param[1], rest0),
+					0
+				];
+			}
+			return [
+				0,
+				b,
+				[0, v],
+				0,
+				0
+			];
+		}
+		function graft(v, t0, b, rest) {
+			if (t0) {
+				var sibling = t0[4], child = t0[3], here = t0[2], key0 = t0[1];
+				if (integer_eqb(key0, b)) {
+					if (rest) {
+						var rest0 = rest[2];
+						return [
+							0,
+							key0,
+							here,
+							graft(v, child, rest[1], rest0),
+							sibling
+						];
+					}
+					return [
+						0,
+						key0,
+						[0, v],
+						child,
+						sibling
+					];
+				}
+				return [
+					0,
+					key0,
+					here,
+					child,
+					graft(v, sibling, b, rest)
+				];
+			}
+			return twig(v, b, rest);
+		}
+		function lookup(n0, name) {
+			var t0 = n0[1], b = 0, rest = name;
+			for (;;) {
+				if (t0) {
+					var sibling = t0[4], child = t0[3], here = t0[2];
+					if (integer_eqb(t0[1], b)) {
+						if (rest) {
+							var rest$0 = rest[2], b$0 = rest[1], t0 = child, b = b$0, rest = rest$0;
+							continue;
+						}
+						return here;
+					}
+					var t0 = sibling;
+					continue;
+				}
+				return 0;
+			}
+		}
+		function eval$0(a, param) {
+			if (typeof param === "number") return 0;
+			else {
+				if (0 === param[0]) {
+					var c = param[2];
+					return caml_call1(a, param[1]) ? c : 0;
+				}
+				var r = param[3], m = param[2], l = param[1], _cH_ = eval$0(a, r), _cI_ = eval$0(a, m);
+				return integer_add(integer_add(eval$0(a, l), _cI_), _cH_);
+			}
+		}
+		function term(v, c) {
+			return integer_eqb(c, 0) ? 0 : [
+				0,
+				v,
+				c
+			];
+		}
+		function fork(l, m, r) {
+			if (typeof l === "number") {
+				if (typeof m === "number") {
+					if (typeof r !== "number" && 1 === r[0]) return [
+						1,
+						l,
+						m,
+						r
+					];
+					return r;
+				}
+				return typeof r === "number" ? m : [
+					1,
+					l,
+					m,
+					r
+				];
+			} else return 0 === l[0] ? typeof m === "number" ? typeof r === "number" ? l : [
+				1,
+				l,
+				m,
+				r
+			] : [
+				1,
+				l,
+				m,
+				r
+			] : [
+				1,
+				l,
+				m,
+				r
+			];
+		}
+		function path(depth, v) {
+			var depth$0 = depth, v$0 = v;
+			for (;;) {
+				if (integer_eqb(depth$0, 0)) return v$0;
+				var depth$1 = integer_sub(depth$0, 1);
+				if (integer_eqb(v$0, 1)) return v$0;
+				if (integer_odd(v$0)) {
+					var v$1 = integer_half(v$0), depth$0 = depth$1, v$0 = v$1;
+					continue;
+				}
+				var v$2 = integer_half(v$0), depth$0 = depth$1, v$0 = v$2;
+			}
+		}
+		function pair_up(p$0, p, s, t0) {
+			if (integer_eqb(p$0, 1)) return integer_eqb(p, 1) ? [
+				1,
+				0,
+				s,
+				t0
+			] : integer_odd(p) ? [
+				1,
+				0,
+				s,
+				t0
+			] : [
+				1,
+				t0,
+				s,
+				0
+			];
+			if (integer_odd(p$0)) {
+				var p0 = integer_half(p$0);
+				if (integer_eqb(p, 1)) return [
+					1,
+					0,
+					t0,
+					s
+				];
+				if (integer_odd(p)) return [
+					1,
+					0,
+					0,
+					pair_up(p0, integer_half(p), s, t0)
+				];
+				return [
+					1,
+					t0,
+					0,
+					s
+				];
+			}
+			var p0$0 = integer_half(p$0);
+			if (integer_eqb(p, 1)) return [
+				1,
+				s,
+				t0,
+				0
+			];
+			if (integer_odd(p)) return [
+				1,
+				s,
+				0,
+				t0
+			];
+			return [
+				1,
+				pair_up(p0$0, integer_half(p), s, t0),
+				0,
+				0
+			];
+		}
+		function insert(depth, p, v, c, s) {
+			if (typeof s === "number") return [
+				0,
+				v,
+				c
+			];
+			else {
+				if (0 === s[0]) {
+					var d = s[2], w = s[1];
+					return integer_eqb(v, w) ? term(v, integer_add(c, d)) : pair_up(p, path(depth, w), [
+						0,
+						v,
+						c
+					], s);
+				}
+				var r = s[3], m = s[2], l = s[1];
+				if (integer_eqb(p, 1)) return fork(l, insert(integer_add(depth, 1), 1, v, c, m), r);
+				if (integer_odd(p)) {
+					var q = integer_half(p);
+					return fork(l, m, insert(integer_add(depth, 1), q, v, c, r));
+				}
+				var q$0 = integer_half(p);
+				return fork(insert(integer_add(depth, 1), q$0, v, c, l), m, r);
+			}
+		}
+		function plus(depth, s, t0) {
+			if (typeof s === "number") return t0;
+			else {
+				if (0 === s[0]) {
+					var c = s[2], v = s[1];
+					return typeof t0 === "number" ? s : insert(depth, path(depth, v), v, c, t0);
+				}
+				var r = s[3], m = s[2], l = s[1];
+				if (typeof t0 === "number") return s;
+				else {
+					if (0 === t0[0]) {
+						var c$0 = t0[2], v$0 = t0[1];
+						return insert(depth, path(depth, v$0), v$0, c$0, s);
+					}
+					var r$0 = t0[3], m$0 = t0[2], l$0 = t0[1], d = integer_add(depth, 1), _cF_ = plus(d, r, r$0), _cG_ = plus(d, m, m$0);
+					return fork(plus(d, l, l$0), _cG_, _cF_);
+				}
+			}
+		}
+		function least(param) {
+			if (typeof param === "number") return 0;
+			else {
+				if (0 === param[0]) {
+					var c = param[2];
+					return integer_ltb(c, 0) ? c : 0;
+				}
+				var r = param[3], m = param[2], l = param[1], _cD_ = least(r), _cE_ = least(m);
+				return integer_add(integer_add(least(l), _cE_), _cD_);
+			}
+		}
+		function within(low, high, param) {
+			var param$0 = param;
+			for (;;) if (typeof param$0 === "number") return 1;
+			else {
+				if (0 === param$0[0]) {
+					var c = param$0[2], _cz_ = integer_leb(low, c);
+					return _cz_ ? integer_leb(c, high) : _cz_;
+				}
+				var r = param$0[3], m = param$0[2], _cB_ = within(low, high, param$0[1]), _cC_ = _cB_ ? within(low, high, m) : _cB_;
+				if (_cC_) {
+					var param$0 = r;
+					continue;
+				}
+				return _cC_;
+			}
+		}
+		function last_variable(s, so_far0) {
+			var s$0 = s, so_far0$0 = so_far0;
+			for (;;) if (typeof s$0 === "number") return so_far0$0;
+			else {
+				if (0 === s$0[0]) return integer_max(s$0[1], so_far0$0);
+				var r = s$0[3], m = s$0[2], s$1 = s$0[1], so_far0$1 = last_variable(m, last_variable(r, so_far0$0)), s$0 = s$1, so_far0$0 = so_far0$1;
+				continue;
+			}
+		}
+		function margin(a, c) {
+			var _cy_ = c[2];
+			return integer_sub(eval$0(a, c[1]), _cy_);
+		}
+		function literal_degree(c) {
+			var _cx_ = least(c[1]);
+			return integer_sub(c[2], _cx_);
+		}
+		function add(c, d) {
+			var _cw_ = integer_add(c[2], d[2]);
+			return [
+				0,
+				plus(0, c[1], d[1]),
+				_cw_
+			];
+		}
+		function multiply(k, c) {
+			var _ct_ = integer_mul(k, c[2]);
+			function map_sum(param) {
+				if (typeof param === "number") return 0;
+				else {
+					if (0 === param[0]) {
+						var c0 = param[2];
+						return term(param[1], integer_mul(k, c0));
+					}
+					var r = param[3], m = param[2], l = param[1], _cu_ = map_sum(r), _cv_ = map_sum(m);
+					return fork(map_sum(l), _cv_, _cu_);
+				}
+			}
+			return [
+				0,
+				map_sum(c[1]),
+				_ct_
+			];
+		}
+		function lower(k, c) {
+			return [
+				0,
+				c[1],
+				integer_sub(c[2], k)
+			];
+		}
+		function weighted(k, param) {
+			if (0 === param[0]) return [
+				0,
+				term(param[1], k),
+				0
+			];
+			return [
+				0,
+				term(param[1], integer_sub(0, k)),
+				integer_sub(0, k)
+			];
+		}
+		function negation(c) {
+			var _cq_ = integer_sub(1, c[2]);
+			function map_sum(param) {
+				if (typeof param === "number") return 0;
+				else {
+					if (0 === param[0]) {
+						var c0 = param[2];
+						return term(param[1], integer_sub(0, c0));
+					}
+					var r = param[3], m = param[2], l = param[1], _cr_ = map_sum(r), _cs_ = map_sum(m);
+					return fork(map_sum(l), _cs_, _cr_);
+				}
+			}
+			return [
+				0,
+				map_sum(c[1]),
+				_cq_
+			];
+		}
+		function normalise(c) {
+			var _co_ = [
+				0,
+				0,
+				c[2]
+			];
+			return fold_left(function(total, t0) {
+				return add(weighted(t0[1], t0[2]), total);
+			}, c[1], _co_);
+		}
+		function cut_variables(f, c) {
+			var _cl_ = caml_call1(f, c[2]);
+			function map_sum(param) {
+				if (typeof param === "number") return 0;
+				else {
+					if (0 === param[0]) {
+						var c0 = param[2];
+						return term(param[1], caml_call1(f, c0));
+					}
+					var r = param[3], m = param[2], l = param[1], _cm_ = map_sum(r), _cn_ = map_sum(m);
+					return fork(map_sum(l), _cn_, _cm_);
+				}
+			}
+			return [
+				0,
+				map_sum(c[1]),
+				_cl_
+			];
+		}
+		function ceiling(k, x) {
+			return integer_add(integer_div(integer_sub(x, 1), k), 1);
+		}
+		function rounding(k, remainder, x) {
+			return integer_add(integer_min(integer_modulo(x, k), remainder), integer_mul(integer_div(x, k), remainder));
+		}
+		var seen = 0;
+		function find(i, param) {
+			var i$0 = i, param$0 = param;
+			for (;;) {
+				if (param$0) {
+					var param$1 = param$0[3], o = param$0[2], param$2 = param$0[1];
+					if (integer_eqb(i$0, 1)) return o;
+					if (integer_odd(i$0)) {
+						var i$0 = integer_half(i$0), param$0 = param$1;
+						continue;
+					}
+					var i$0 = integer_half(i$0), param$0 = param$2;
+					continue;
+				}
+				return 0;
+			}
+		}
+		function add$0(p, v, param) {
+			if (param) {
+				var r = param[3], o = param[2], l = param[1];
+				if (integer_eqb(p, 1)) return [
+					0,
+					l,
+					[0, v],
+					r
+				];
+				if (integer_odd(p)) return [
+					0,
+					l,
+					o,
+					add$0(integer_half(p), v, r)
+				];
+				return [
+					0,
+					add$0(integer_half(p), v, l),
+					o,
+					r
+				];
+			}
+			if (integer_eqb(p, 1)) return [
+				0,
+				0,
+				[0, v],
+				0
+			];
+			if (integer_odd(p)) return [
+				0,
+				0,
+				0,
+				add$0(integer_half(p), v, 0)
+			];
+			return [
+				0,
+				add$0(integer_half(p), v, 0),
+				0,
+				0
+			];
+		}
+		function pack_onto(s, k) {
+			var s$0 = s, k$0 = k;
+			for (;;) if (typeof s$0 === "number") return k$0;
+			else {
+				if (0 === s$0[0]) {
+					var c = s$0[2], v = s$0[1];
+					if (1 === k$0[0]) {
+						var rest = k$0[3], c1 = k$0[2], v1 = k$0[1];
+						if (2 === rest[0]) {
+							var rest0 = rest[5], c3 = rest[4], v3 = rest[3], c2 = rest[2], v2 = rest[1];
+							if (3 === rest0[0]) {
+								var rest1 = rest0[9], c7 = rest0[8], v7 = rest0[7], c6 = rest0[6], v6 = rest0[5], c5 = rest0[4], v5 = rest0[3], c4 = rest0[2];
+								return [
+									4,
+									v,
+									c,
+									v1,
+									c1,
+									v2,
+									c2,
+									v3,
+									c3,
+									rest0[1],
+									c4,
+									v5,
+									c5,
+									v6,
+									c6,
+									v7,
+									c7,
+									rest1
+								];
+							}
+							return [
+								3,
+								v,
+								c,
+								v1,
+								c1,
+								v2,
+								c2,
+								v3,
+								c3,
+								rest0
+							];
+						}
+						return [
+							2,
+							v,
+							c,
+							v1,
+							c1,
+							rest
+						];
+					}
+					return [
+						1,
+						v,
+						c,
+						k$0
+					];
+				}
+				var r = s$0[3], m = s$0[2], s$1 = s$0[1], k$1 = pack_onto(m, pack_onto(r, k$0)), s$0 = s$1, k$0 = k$1;
+				continue;
+			}
+		}
+		function pack0(c) {
+			return pack_onto(c[1], [0, c[2]]);
+		}
+		function with_term(v, c, s) {
+			return insert(0, v, v, c, s);
+		}
+		function unpack0(k$4) {
+			var k = k$4, s = 0;
+			for (;;) switch (k[0]) {
+				case 0: return [
+					0,
+					s,
+					k[1]
+				];
+				case 1:
+					var k$0 = k[3], c = k[2], s$0 = with_term(k[1], c, s), k = k$0, s = s$0;
+					continue;
+				case 2:
+					var k$1 = k[5], c2 = k[4], v2 = k[3], c1 = k[2], s$1 = with_term(v2, c2, with_term(k[1], c1, s)), k = k$1, s = s$1;
+					continue;
+				case 3:
+					var k$2 = k[9], c4 = k[8], v4 = k[7], c3 = k[6], v3 = k[5], c2$0 = k[4], v2$0 = k[3], c1$0 = k[2], s$2 = with_term(v4, c4, with_term(v3, c3, with_term(v2$0, c2$0, with_term(k[1], c1$0, s)))), k = k$2, s = s$2;
+					continue;
+				default:
+					var k$3 = k[17], c8 = k[16], v8 = k[15], c7 = k[14], v7 = k[13], c6 = k[12], v6 = k[11], c5 = k[10], v5 = k[9], c4$0 = k[8], v4$0 = k[7], c3$0 = k[6], v3$0 = k[5], c2$1 = k[4], v2$1 = k[3], c1$1 = k[2], s$3 = with_term(v8, c8, with_term(v7, c7, with_term(v6, c6, with_term(v5, c5, with_term(v4$0, c4$0, with_term(v3$0, c3$0, with_term(v2$1, c2$1, with_term(k[1], c1$1, s)))))))), k = k$3, s = s$3;
+					continue;
+			}
+		}
+		function find_packed(i, param) {
+			var i$0 = i, param$0 = param;
+			for (;;) {
+				if (param$0) {
+					var param$1 = param$0[4], here = param$0[3], param$2 = param$0[2];
+					if (integer_eqb(i$0, 1)) return here;
+					if (integer_odd(i$0)) {
+						var i$0 = integer_half(i$0), param$0 = param$1;
+						continue;
+					}
+					var i$0 = integer_half(i$0), param$0 = param$2;
+					continue;
+				}
+				return 0;
+			}
+		}
+		function find0(i, s) {
+			var match = find_packed(i, s);
+			if (match) return [0, unpack0(match[1])];
+			return 0;
+		}
+		function put_below(top, p, c, param) {
+			if (param) {
+				var r = param[4], here = param[3], l = param[2], old = param[1];
+				if (integer_eqb(p, 1)) return [
+					0,
+					integer_max(top, old),
+					l,
+					[0, c],
+					r
+				];
+				if (integer_odd(p)) {
+					var _ck_ = put_below(top, integer_half(p), c, r);
+					return [
+						0,
+						integer_max(top, old),
+						l,
+						here,
+						_ck_
+					];
+				}
+				var _cj_ = put_below(top, integer_half(p), c, l);
+				return [
+					0,
+					integer_max(top, old),
+					_cj_,
+					here,
+					r
+				];
+			}
+			if (integer_eqb(p, 1)) return [
+				0,
+				top,
+				0,
+				[0, c],
+				0
+			];
+			if (integer_odd(p)) return [
+				0,
+				top,
+				0,
+				0,
+				put_below(top, integer_half(p), c, 0)
+			];
+			return [
+				0,
+				top,
+				put_below(top, integer_half(p), c, 0),
+				0,
+				0
+			];
+		}
+		function put(i, c, s) {
+			var _ci_ = pack0(c);
+			return put_below(last_variable(c[1], 1), i, _ci_, s);
+		}
+		function node(top, l, here, r) {
+			return l ? [
+				0,
+				top,
+				l,
+				here,
+				r
+			] : here ? [
+				0,
+				top,
+				l,
+				here,
+				r
+			] : r ? [
+				0,
+				top,
+				l,
+				here,
+				r
+			] : 0;
+		}
+		function drop(p, param) {
+			if (param) {
+				var r = param[4], here = param[3], l = param[2], top = param[1];
+				if (integer_eqb(p, 1)) return node(top, l, 0, r);
+				if (integer_odd(p)) return node(top, l, here, drop(integer_half(p), r));
+				return node(top, drop(integer_half(p), l), here, r);
+			}
+			return 0;
+		}
+		function greatest(p, param) {
+			if (typeof param === "number") return 0;
+			else {
+				if (0 === param[0]) {
+					var c = param[2], match = find(param[1], p);
+					if (match) return match[1] ? c : 0;
+					return integer_ltb(c, 0) ? 0 : c;
+				}
+				var r = param[3], m = param[2], l = param[1], _cg_ = greatest(p, r), _ch_ = greatest(p, m);
+				return integer_add(integer_add(greatest(p, l), _ch_), _cg_);
+			}
+		}
+		function slack(p, c) {
+			var _cf_ = c[2];
+			return integer_sub(greatest(p, c[1]), _cf_);
+		}
+		function conflicts(p, c) {
+			return integer_ltb(slack(p, c), 0);
+		}
+		function force(p, low, high, s, result) {
+			var s$0 = s, result$0 = result;
+			for (;;) if (typeof s$0 === "number") return result$0;
+			else {
+				if (0 === s$0[0]) {
+					var c = s$0[2], v = s$0[1];
+					if (integer_leb(low, c) && integer_leb(c, high)) return result$0;
+					return find(v, p) ? result$0 : add$0(v, integer_ltb(0, c), result$0);
+				}
+				var r = s$0[3], m = s$0[2], s$1 = s$0[1], result$1 = force(p, low, high, m, force(p, low, high, r, result$0)), s$0 = s$1, result$0 = result$1;
+				continue;
+			}
+		}
+		function propagate(c, p) {
+			var room = slack(p, c);
+			return integer_ltb(room, 0) ? 0 : [0, force(p, integer_sub(0, room), room, c[1], p)];
+		}
+		function clash(negated, premise, p) {
+			var match = propagate(negated, p);
+			if (match) {
+				var p0 = match[1], _ce_ = conflicts(p0, premise);
+				return _ce_ ? _ce_ : conflicts(p0, add(premise, negated));
+			}
+			return 1;
+		}
+		function implies(premise, goal0) {
+			return clash(negation(goal0), premise, seen);
+		}
+		function shows(live0, premise, goal0) {
+			if (premise) var i = premise[1], _cd_ = find0(i, live0);
+			else var _cd_ = [0, truth];
+			if (_cd_) return implies(_cd_[1], goal0);
+			return 0;
+		}
+		function table(pairs) {
+			return fold_left(function(t0, pair) {
+				return add$0(pair[1], pair[2], t0);
+			}, pairs, seen);
+		}
+		function add_substituted(w, s, total) {
+			var s$0 = s, total$0 = total;
+			for (;;) if (typeof s$0 === "number") return total$0;
+			else {
+				if (0 === s$0[0]) {
+					var c = s$0[2], v = s$0[1], match = find(v, w);
+					if (match) var i = match[1], match$0 = i;
+					else var match$0 = [1, [0, v]];
+					if (0 === match$0[0]) return match$0[1] ? lower(c, total$0) : total$0;
+					return add(weighted(c, match$0[1]), total$0);
+				}
+				var r = s$0[3], m = s$0[2], s$1 = s$0[1], total$1 = add_substituted(w, m, add_substituted(w, r, total$0)), s$0 = s$1, total$0 = total$1;
+				continue;
+			}
+		}
+		function substitute(w, c) {
+			return add_substituted(w, c[1], [
+				0,
+				0,
+				c[2]
+			]);
+		}
+		function untouched(w, param) {
+			function test(v) {
+				var i = v, param = w;
+				for (;;) {
+					if (param) {
+						var param$0 = param[3], o = param[2], param$1 = param[1];
+						if (!integer_eqb(i, 1)) {
+							if (integer_odd(i)) {
+								var i = integer_half(i), param = param$0;
+								continue;
+							}
+							var i = integer_half(i), param = param$1;
+							continue;
+						}
+						var _cc_ = o ? 1 : 0;
+					} else var _cc_ = 0;
+					return negb(_cc_);
+				}
+			}
+			var param$0 = param;
+			for (;;) switch (param$0[0]) {
+				case 0: return 1;
+				case 1:
+					var rest = param$0[3], _bZ_ = test(param$0[1]);
+					if (_bZ_) {
+						var param$0 = rest;
+						continue;
+					}
+					return _bZ_;
+				case 2:
+					var rest$0 = param$0[5], v2 = param$0[3], _b0_ = test(param$0[1]), _b1_ = _b0_ ? test(v2) : _b0_;
+					if (_b1_) {
+						var param$0 = rest$0;
+						continue;
+					}
+					return _b1_;
+				case 3:
+					var rest$1 = param$0[9], v4 = param$0[7], v3 = param$0[5], v2$0 = param$0[3], _b2_ = test(param$0[1]), _b3_ = _b2_ ? test(v2$0) : _b2_, _b4_ = _b3_ ? test(v3) : _b3_, _b5_ = _b4_ ? test(v4) : _b4_;
+					if (_b5_) {
+						var param$0 = rest$1;
+						continue;
+					}
+					return _b5_;
+				default:
+					var rest$2 = param$0[17], v8 = param$0[15], v7 = param$0[13], v6 = param$0[11], v5 = param$0[9], v4$0 = param$0[7], v3$0 = param$0[5], v2$1 = param$0[3], _b6_ = test(param$0[1]), _b7_ = _b6_ ? test(v2$1) : _b6_, _b8_ = _b7_ ? test(v3$0) : _b7_, _b9_ = _b8_ ? test(v4$0) : _b8_, _b__ = _b9_ ? test(v5) : _b9_, _b$_ = _b__ ? test(v6) : _b__, _ca_ = _b$_ ? test(v7) : _b$_, _cb_ = _ca_ ? test(v8) : _ca_;
+					if (_cb_) {
+						var param$0 = rest$2;
+						continue;
+					}
+					return _cb_;
+			}
+		}
+		function map(f, items) {
+			return rev(fold_left(function(done0, x) {
+				return [
+					0,
+					caml_call1(f, x),
+					done0
+				];
+			}, items, 0));
+		}
+		function load(numbered, k) {
+			var s = numbered[2], i = numbered[1];
+			return [
+				0,
+				integer_add(i, 1),
+				put_below(last_variable(unpack0(k)[1], 1), i, k, s)
+			];
+		}
+		function least_of(bound, x) {
+			if (bound) var y = bound[1], _bX_ = integer_min(x, y);
+			else var _bX_ = x;
+			return [0, _bX_];
+		}
+		function at_least(bound, k) {
+			return lower(integer_sub(0, bound), k);
+		}
+		function provided(condition, result) {
+			return condition ? [0, result] : 0;
+		}
+		function read_byte0(r, b) {
+			var p$0 = r[3], n0 = r[2], at = r[1];
+			if (typeof at === "number") var fresh = at ? 0 : 1;
+			else var last$0 = at[1], _bU_ = 59 === last$0 ? 1 : 0, fresh = _bU_;
+			if (10 === b) var next = 0;
+			else if (37 === b) var next = 2;
+			else if (42 === b) var next = fresh ? 2 : [
+				0,
+				b,
+				0
+			];
+			else var _bT_ = kind_of(b) ? [
+				0,
+				b,
+				0
+			] : fresh ? 0 : 1, next = _bT_;
+			if (typeof at === "number") if (2 <= at) var _bQ_ = 0, _bR_ = 10 === b ? 0 : 2, match$2 = [
+				0,
+				_bR_,
+				_bQ_
+			];
+			else var match$2 = [
+				0,
+				next,
+				0
+			];
+			else {
+				var before = at[2], last = at[1];
+				switch (kind_of(last)) {
+					case 2:
+						var _bO_ = kind_of(b), switch$0 = 0;
+						if (3 <= _bO_) switch (_bO_ - 3 | 0) {
+							case 0:
+								var _bS_ = 1;
+								break;
+							case 1:
+								switch$0 = 1;
+								break;
+							default: var _bS_ = 1;
+						}
+						else switch$0 = 1;
+						if (switch$0) var _bS_ = 0;
+						break;
+					case 4:
+						var _bS_ = 4 === kind_of(b) ? 1 : 0;
+						break;
+					case 5:
+						var _bP_ = kind_of(b), switch$1 = 0;
+						if (3 <= _bP_) switch (_bP_ - 3 | 0) {
+							case 0:
+								var _bS_ = 1;
+								break;
+							case 1:
+								switch$1 = 1;
+								break;
+							default: var _bS_ = 1;
+						}
+						else switch$1 = 1;
+						if (switch$1) var _bS_ = 0;
+						break;
+					default: var _bS_ = 0;
+				}
+				var match$2 = _bS_ ? [
+					0,
+					[
+						0,
+						b,
+						[
+							0,
+							last,
+							before
+						]
+					],
+					0
+				] : [
+					0,
+					next,
+					[0, rev_append(before, [
+						0,
+						last,
+						0
+					])]
+				];
+			}
+			var o = match$2[2], at_0 = match$2[1];
+			if (o) {
+				var match$0 = classify(o[1]);
+				if (0 === match$0[0]) {
+					var p = match$0[1], name = p[2], sign = p[1], match = lookup(n0, name);
+					if (match) var v = match[1], match$1 = [
+						0,
+						n0,
+						v
+					];
+					else var _bV_ = n0[2], _bW_ = integer_add(n0[2], 1), match$1 = [
+						0,
+						[
+							0,
+							graft(n0[2], n0[1], 0, name),
+							_bW_
+						],
+						_bV_
+					];
+					var v$0 = match$1[2], match$3 = [
+						0,
+						match$1[1],
+						[1, caml_call1(sign, v$0)]
+					];
+				} else var t0 = match$0[1], match$3 = [
+					0,
+					n0,
+					t0
+				];
+				var t0$0 = match$3[2], n1$0 = match$3[1], match$4 = take(p$0, t0$0);
+				if (match$4) return [0, [
+					0,
+					at_0,
+					n1$0,
+					match$4[1]
+				]];
+				return 0;
+			}
+			return [0, [
+				0,
+				at_0,
+				n0,
+				p$0
+			]];
+		}
+		function unconditional(param) {
+			var c = param[2], conditions = param[1];
+			if (conditions) {
+				var enough = integer_max(0, literal_degree(normalise(c))), _bM_ = c[2];
+				return [
+					0,
+					fold_left(function(sum1, l) {
+						return [
+							0,
+							[
+								0,
+								enough,
+								negate(l)
+							],
+							sum1
+						];
+					}, conditions, c[1]),
+					_bM_
+				];
+			}
+			return c;
+		}
+		function of_row(r$1) {
+			var r = r$1, ls = 0, _bK_ = 1, sum1$1 = 0;
+			for (;;) {
+				if (typeof r === "number") var _bL_ = ls;
+				else switch (r[0]) {
+					case 0:
+						var _bL_ = [
+							0,
+							r[1],
+							ls
+						];
+						break;
+					case 1:
+						var b = r[2], _bL_ = [
+							0,
+							r[1],
+							[
+								0,
+								b,
+								ls
+							]
+						];
+						break;
+					case 2:
+						var c = r[3], b$0 = r[2], _bL_ = [
+							0,
+							r[1],
+							[
+								0,
+								b$0,
+								[
+									0,
+									c,
+									ls
+								]
+							]
+						];
+						break;
+					default:
+						var r$0 = r[5], d = r[4], c$0 = r[3], b$1 = r[2], ls$0 = [
+							0,
+							r[1],
+							[
+								0,
+								b$1,
+								[
+									0,
+									c$0,
+									[
+										0,
+										d,
+										ls
+									]
+								]
+							]
+						], r = r$0, ls = ls$0;
+						continue;
+				}
+				var c$1 = _bL_, seen$0 = seen, sum1 = sum1$1;
+				for (;;) {
+					if (c$1) {
+						var c0 = c$1[2], l = c$1[1];
+						if (find(key(l), seen$0)) {
+							var c$1 = c0;
+							continue;
+						}
+						var sum1$0 = [
+							0,
+							[
+								0,
+								1,
+								l
+							],
+							sum1
+						], seen$1 = add$0(key(l), 0, seen$0), c$1 = c0, seen$0 = seen$1, sum1 = sum1$0;
+						continue;
+					}
+					return [
+						0,
+						sum1,
+						_bK_
+					];
+				}
+			}
+		}
+		function optional(param) {
+			if (typeof param !== "number" && 0 === param[0]) return [0, param[1]];
+			return 0;
+		}
+		function add_operation(later, param) {
+			if (typeof param !== "number") switch (param[0]) {
+				case 0: return [
+					0,
+					[0, param[1]],
+					later
+				];
+				case 1: return [
+					0,
+					[1, param[1]],
+					later
+				];
+				case 3: return [
+					0,
+					param[1],
+					later
+				];
+			}
+			return later;
+		}
+		function terms_of(items, sum1) {
+			var items$0 = items, sum1$0 = sum1;
+			for (;;) {
+				if (items$0) {
+					var l0 = items$0[2], i = items$0[1];
+					if (typeof i !== "number" && 1 === i[0]) {
+						var l = i[1];
+						if (l0) {
+							var rest = l0[2], i0 = l0[1];
+							if (typeof i0 !== "number" && 2 === i0[0]) {
+								var sum1$1 = [
+									0,
+									[
+										0,
+										i0[1],
+										l
+									],
+									sum1$0
+								], items$0 = rest, sum1$0 = sum1$1;
+								continue;
+							}
+							return [
+								0,
+								sum1$0,
+								items$0
+							];
+						}
+						return [
+							0,
+							sum1$0,
+							items$0
+						];
+					}
+					return [
+						0,
+						sum1$0,
+						items$0
+					];
+				}
+				return [
+					0,
+					sum1$0,
+					items$0
+				];
+			}
+		}
+		function note(p$7, items) {
+			if (integer_eqb(p$7, 1)) return items;
+			if (integer_odd(p$7)) {
+				var p$12 = integer_half(p$7);
+				if (integer_eqb(p$12, 1)) return items;
+				if (integer_odd(p$12)) {
+					var p$10 = integer_half(p$12);
+					if (integer_eqb(p$10, 1)) return items;
+					if (integer_odd(p$10)) return items;
+					return [
+						0,
+						[2, integer_sub(integer_half(p$10), 1)],
+						items
+					];
+				}
+				var p$11 = integer_half(p$12);
+				if (integer_eqb(p$11, 1)) return items;
+				if (integer_odd(p$11)) {
+					var limb = integer_half(p$11);
+					if (items) {
+						var rest$0 = items[2], i$1 = items[1];
+						if (typeof i$1 !== "number" && 2 === i$1[0]) {
+							var z0 = i$1[1], _bn_ = integer_add(1, 1), _bo_ = integer_add(_bn_, _bn_), _bp_ = integer_add(_bo_, _bo_), _bq_ = integer_add(_bp_, _bp_), _br_ = integer_add(_bq_, _bq_), _bs_ = integer_add(_br_, _br_), _bt_ = integer_add(_bs_, _bs_), _bu_ = integer_add(_bt_, _bt_), _bv_ = integer_add(_bu_, _bu_), _bw_ = integer_add(_bv_, _bv_), _bx_ = integer_add(_bw_, _bw_), _by_ = integer_add(_bx_, _bx_), _bz_ = integer_add(_by_, _by_), _bA_ = integer_add(_bz_, _bz_), _bB_ = integer_add(_bA_, _bA_), _bC_ = integer_add(_bB_, _bB_), _bD_ = integer_add(_bC_, _bC_), _bE_ = integer_add(_bD_, _bD_), _bF_ = integer_add(_bE_, _bE_), _bG_ = integer_add(_bF_, _bF_), _bH_ = integer_add(_bG_, _bG_), _bI_ = integer_add(_bH_, _bH_), _bJ_ = integer_add(_bI_, _bI_);
+							return [
+								0,
+								[2, integer_add(integer_mul(z0, integer_add(_bJ_, _bJ_)), integer_sub(limb, 1))],
+								rest$0
+							];
+						}
+						return items;
+					}
+					return items;
+				}
+				return [
+					0,
+					[1, [0, integer_half(p$11)]],
+					items
+				];
+			}
+			var p$13 = integer_half(p$7);
+			if (integer_eqb(p$13, 1)) return items;
+			if (integer_odd(p$13)) {
+				var p$8 = integer_half(p$13);
+				if (integer_eqb(p$8, 1)) return items;
+				if (integer_odd(p$8)) {
+					var code = integer_half(p$8);
+					if (integer_eqb(code, 1)) return [
+						0,
+						0,
+						items
+					];
+					if (integer_eqb(code, integer_add(1, 1))) return [
+						0,
+						_s_,
+						items
+					];
+					if (integer_eqb(code, twice_plus_one(1))) return [
+						0,
+						_t_,
+						items
+					];
+					if (items) {
+						var rest = items[2], i = items[1];
+						if (typeof i !== "number") switch (i[0]) {
+							case 1:
+								var l = i[1];
+								if (0 === l[0]) return [
+									0,
+									[3, [2, l[1]]],
+									rest
+								];
+								return items;
+							case 2:
+								var k = i[1];
+								if (integer_eqb(code, 1)) var _bm_ = [8, k];
+								else if (integer_odd(code)) {
+									var p$5 = integer_half(code);
+									if (integer_eqb(p$5, 1)) var _bk_ = [8, k];
+									else if (integer_odd(p$5)) var p$3 = integer_half(p$5), _bi_ = integer_eqb(p$3, 1) ? [5, k] : integer_odd(p$3) ? [8, k] : [8, k], _bk_ = _bi_;
+									else {
+										var p$4 = integer_half(p$5);
+										if (integer_eqb(p$4, 1)) var _bj_ = [3, k];
+										else if (integer_odd(p$4)) var _bj_ = [8, k];
+										else var p$2 = integer_half(p$4), _bj_ = integer_eqb(p$2, 1) ? [7, k] : integer_odd(p$2) ? [8, k] : [8, k];
+										var _bk_ = _bj_;
+									}
+									var _bm_ = _bk_;
+								} else {
+									var p$6 = integer_half(code);
+									if (integer_eqb(p$6, 1)) var _bl_ = [8, k];
+									else if (integer_odd(p$6)) var p$0 = integer_half(p$6), _bg_ = integer_eqb(p$0, 1) ? [4, k] : integer_odd(p$0) ? [8, k] : [8, k], _bl_ = _bg_;
+									else {
+										var p$1 = integer_half(p$6);
+										if (integer_eqb(p$1, 1) || integer_odd(p$1)) var _bh_ = [8, k];
+										else var p = integer_half(p$1), _bh_ = integer_eqb(p, 1) ? [6, k] : integer_odd(p) ? [8, k] : [8, k];
+										var _bl_ = _bh_;
+									}
+									var _bm_ = _bl_;
+								}
+								return [
+									0,
+									[3, _bm_],
+									rest
+								];
+						}
+						return items;
+					}
+					return items;
+				}
+				return [
+					0,
+					[1, [1, integer_half(p$8)]],
+					items
+				];
+			}
+			var p$9 = integer_half(p$13);
+			if (integer_eqb(p$9, 1)) return items;
+			if (integer_odd(p$9)) return [
+				0,
+				[2, integer_sub(0, integer_half(p$9))],
+				items
+			];
+			return [
+				0,
+				[0, integer_half(p$9)],
+				items
+			];
+		}
+		var for_opb = [0, [
+			0,
+			0,
+			no_names,
+			_r_
+		]], for_dimacs = [1, new_reader];
+		function checking(n0, p) {
+			var f = map(function(c) {
+				return pack0(normalise(c));
+			}, p[2]), _be_ = p[1], _bb_ = normalise([
+				0,
+				_be_[2],
+				integer_sub(0, _be_[3])
+			]), k = multiply(_be_[1] ? integer_sub(0, 1) : 1, _bb_), _bf_ = [
+				0,
+				0,
+				[
+					0,
+					[
+						0,
+						f,
+						k
+					],
+					[
+						0,
+						k,
+						0,
+						0
+					],
+					0,
+					fold_left(load, f, _q_)[2]
+				]
+			];
+			return [
+				2,
+				n0,
+				p[1][1],
+				_bf_
+			];
+		}
+		function end_formula(param$0) {
+			if (typeof param$0 !== "number") switch (param$0[0]) {
+				case 0:
+					var match$1 = read_byte0(param$0[1], 10);
+					if (match$1) {
+						var r0 = match$1[1], p = r0[3], param = 0;
+						for (;;) {
+							if (param) {
+								var ts0 = param[2], match = take(p, param[1]);
+								if (match) {
+									var p = match[1], param = ts0;
+									continue;
+								}
+								var match$2 = 0;
+							} else {
+								var rules = p[3], aim0 = p[2];
+								if (p[1]) var match$2 = 0;
+								else {
+									var _a__ = rev(rules);
+									if (aim0) var o = aim0[1], o$0 = o;
+									else var o$0 = no_objective;
+									var match$2 = [0, [
+										0,
+										o$0,
+										_a__
+									]];
+								}
+							}
+							if (match$2) var p$4 = match$2[1], match$3 = [0, [
+								0,
+								r0[2],
+								p$4
+							]];
+							else var match$3 = 0;
+							break;
+						}
+					} else var match$3 = 0;
+					if (match$3) {
+						var p0 = match$3[1], p$5 = p0[2], n0 = p0[1], _ba_ = map(unconditional, p$5[2]);
+						return checking(n0, [
+							0,
+							p$5[1],
+							_ba_
+						]);
+					}
+					return 0;
+				case 1:
+					var r$0 = param$0[1];
+					switch (r$0[0]) {
+						case 0:
+							var _a$_ = r$0[1];
+							break;
+						case 1:
+							var _a$_ = r$0[1];
+							break;
+						default: var reversed = r$0[2], _a$_ = take_word(r$0[1], rev(reversed));
+					}
+					var match$0 = option_map(rev, the_end(_a$_));
+					if (match$0) return checking(no_names, [
+						0,
+						no_objective,
+						map(of_row, match$0[1])
+					]);
+					return 0;
+			}
+			return 0;
+		}
+		function confirms(e, c) {
+			if (typeof e !== "number" && 2 === e[0]) {
+				var l$0 = e[3], _a7_ = l$0[1], default$0 = 0;
+				if (_a7_) var x = _a7_[1], _a8_ = x;
+				else var _a8_ = default$0;
+				var premise = optional(_a8_), _a9_ = l$0[2], live0 = _a9_[4], open0 = _a9_[3], progress0 = _a9_[2], found0 = progress0[3], sought0 = progress0[2], k = progress0[1], refuted = sought0 ? 0 : shows(live0, premise, falsehood);
+				if (open0) return 0;
+				if (typeof c === "number") return c ? found0 ? 1 : 0 : refuted;
+				var upper = c[2], lower0 = c[1];
+				if (lower0) {
+					var l = lower0[1];
+					if (sought0) var v = sought0[1], _a3_ = integer_leb(l, v);
+					else var _a3_ = 1;
+					var _a5_ = _a3_ ? shows(live0, premise, at_least(l, k)) : _a3_;
+				} else var _a5_ = refuted;
+				if (_a5_) {
+					if (upper) {
+						var u = upper[1];
+						if (found0) return integer_leb(found0[1], u);
+						return 0;
+					}
+					var _a6_ = 1;
+				} else var _a6_ = _a5_;
+				return _a6_;
+			}
+			return 0;
+		}
+		function refused(param) {
+			return typeof param === "number" ? 1 : 0;
+		}
+		function in_word(param) {
+			if (typeof param !== "number") switch (param[0]) {
+				case 0: return typeof param[1][1] === "number" ? 0 : 1;
+				case 1: return 2 === param[1][0] ? 1 : 0;
+			}
+			return 0;
+		}
+		function names_of(param) {
+			if (typeof param !== "number") switch (param[0]) {
+				case 0: return param[1][2];
+				case 2: return param[1];
+			}
+			return no_names;
+		}
+		function live_of(param) {
+			if (typeof param !== "number" && 2 === param[0]) return param[3][2][4];
+			return 0;
+		}
+		function last_used(e) {
+			var match = live_of(e);
+			if (match) var top = match[1], top$0 = top;
+			else var top$0 = 0;
+			return integer_max(integer_sub(names_of(e)[2], 1), top$0);
+		}
+		function reach(first, param) {
+			if (param) {
+				var r = param[4], l = param[2];
+				if (integer_ltb(param[1], first)) return 0;
+				var _a2_ = reach(first, r);
+				return integer_add(integer_add(1, reach(first, l)), _a2_);
+			}
+			return 0;
+		}
+		function bound(finite, n) {
+			return finite ? [0, integer_of_js(n)] : 0;
+		}
+		export$0(_u_, for_opb);
+		export$0(_v_, for_dimacs);
+		export$0(_w_, function(e, n) {
+			var b = n & 255;
+			if (typeof e !== "number") switch (e[0]) {
+				case 0:
+					var match = read_byte0(e[1], b);
+					if (match) return [0, match[1]];
+					return 0;
+				case 1:
+					var r$0 = e[1];
+					switch (r$0[0]) {
+						case 0:
+							var p = r$0[1], _a1_ = integer_eqb(b, 10) ? [
+								1,
+								p,
+								0
+							] : r$0;
+							break;
+						case 1:
+							var after_p = r$0[2], p$0 = r$0[1];
+							if (integer_eqb(b, 10)) var _a1_ = [
+								1,
+								p$0,
+								0
+							];
+							else if (blank(b)) var _a1_ = r$0;
+							else {
+								var switch$0 = 0;
+								if (integer_eqb(b, 99) && negb(after_p)) var _a1_ = [0, p$0];
+								else switch$0 = 1;
+								if (switch$0) var _a1_ = [
+									2,
+									p$0,
+									[
+										0,
+										b,
+										0
+									]
+								];
+							}
+							break;
+						default:
+							var reversed = r$0[2], p$1 = r$0[1];
+							if (integer_eqb(b, 10)) var _a1_ = [
+								1,
+								take_word(p$1, rev(reversed)),
+								0
+							];
+							else if (blank(b)) var w = rev(reversed), _a0_ = same(w, _p_), _a1_ = [
+								1,
+								take_word(p$1, w),
+								_a0_
+							];
+							else var _a1_ = [
+								2,
+								p$1,
+								[
+									0,
+									b,
+									reversed
+								]
+							];
+					}
+					return [1, _a1_];
+			}
+			return 0;
+		});
+		export$0(_x_, end_formula);
+		export$0(_y_, function(e, n) {
+			var number = integer_of_js(n);
+			if (integer_ltb(0, number)) {
+				if (typeof e !== "number" && 2 === e[0]) {
+					var l = e[3], m = e[2], n0 = e[1];
+					if (integer_eqb(number, 1)) var _L_ = l[2], match = [0, [
+						0,
+						note(number, l[1]),
+						_L_
+					]];
+					else if (integer_odd(number)) {
+						var p$0 = integer_half(number);
+						if (integer_eqb(p$0, 1)) var _N_ = l[2], _R_ = [0, [
+							0,
+							note(number, l[1]),
+							_N_
+						]];
+						else if (integer_odd(p$0)) {
+							var p = integer_half(p$0), if_odd = function(rule0) {
+								var _az_ = l[1];
+								if (integer_eqb(rule0, 1)) {
+									if (_az_) {
+										var rest$13 = _az_[2], i0$2 = _az_[1], switch$0 = 0;
+										if (typeof i0$2 === "number" || !(0 === i0$2[0])) switch$0 = 1;
+										else var i$11 = i0$2[1], _av_ = [0, [
+											0,
+											i$11,
+											fold_left(add_operation, rest$13, 0)
+										]];
+										if (switch$0) var _av_ = 0;
+									} else var _av_ = 0;
+									var _ay_ = _av_;
+								} else if (integer_odd(rule0)) {
+									var p$11 = integer_half(rule0);
+									if (integer_eqb(p$11, 1)) {
+										if (_az_) {
+											var l$11 = _az_[2], i0$7 = _az_[1], switch$1 = 0;
+											if (typeof i0$7 === "number" || !(0 === i0$7[0])) switch$1 = 1;
+											else {
+												var i$16 = i0$7[1];
+												if (l$11) {
+													var rest$15 = l$11[2], i1$3 = l$11[1], switch$2 = 0;
+													if (typeof i1$3 !== "number" && 2 === i1$3[0]) {
+														var d$3 = i1$3[1], _as_ = [0, [
+															2,
+															i$16,
+															[
+																0,
+																terms_of(rest$15, 0)[1],
+																d$3
+															]
+														]];
+														switch$2 = 1;
+													}
+													if (!switch$2) var _as_ = 0;
+												} else var _as_ = 0;
+											}
+											if (switch$1) var _as_ = 0;
+										} else var _as_ = 0;
+										var _aw_ = _as_;
+									} else if (integer_odd(p$11)) {
+										var p$9 = integer_half(p$11);
+										if (integer_eqb(p$9, 1)) var _ar_ = 0, _at_ = [0, [6, fold_left(function(vs, x) {
+											if (typeof x !== "number" && 1 === x[0]) {
+												var l = x[1];
+												if (0 === l[0]) return [
+													0,
+													l[1],
+													vs
+												];
+												return vs;
+											}
+											return vs;
+										}, _az_, _ar_)]];
+										else var _at_ = integer_odd(p$9) ? 0 : 0;
+										var _aw_ = _at_;
+									} else {
+										var p$10 = integer_half(p$11);
+										if (integer_eqb(p$10, 1)) if (_az_) {
+											var l$12 = _az_[2], i0$8 = _az_[1], switch$3 = 0;
+											if (typeof i0$8 === "number" || !(0 === i0$8[0])) switch$3 = 1;
+											else {
+												var i$17 = i0$8[1];
+												if (l$12) {
+													var l0$3 = l$12[2], own = l$12[1];
+													if (l0$3) {
+														var rest$16 = l0$3[2], objective0 = l0$3[1], rest0 = rest$16, cited$0 = 0;
+														for (;;) {
+															if (rest0) {
+																var l$4 = rest0[2], i0 = rest0[1];
+																if (typeof i0 === "number" || !(0 === i0[0]));
+																else {
+																	var j = i0[1];
+																	if (l$4) {
+																		var rest$10 = l$4[2], i1 = l$4[1];
+																		if (typeof i1 !== "number" && 0 === i1[0]) {
+																			var cited$1 = [
+																				0,
+																				[
+																					0,
+																					i1[1],
+																					j
+																				],
+																				cited$0
+																			], rest0 = rest$10, cited$0 = cited$1;
+																			continue;
+																		}
+																	}
+																}
+															}
+															var _ao_ = optional(objective0), items = rest0, w$2 = 0, _ap_ = [
+																0,
+																optional(own),
+																_ao_,
+																cited$0
+															];
+															for (;;) {
+																if (items) {
+																	var l0 = items[2], i$10 = items[1];
+																	if (typeof i$10 === "number");
+																	else switch (i$10[0]) {
+																		case 1:
+																			var l$5 = i$10[1];
+																			if (l0) {
+																				var rest$11 = l0[2], i0$0 = l0[1];
+																				if (typeof i0$0 !== "number" && 1 === i0$0[0]) {
+																					var l1 = i0$0[1];
+																					if (0 === l1[0]) {
+																						var w$3 = [
+																							0,
+																							[
+																								0,
+																								l1[1],
+																								[1, l$5]
+																							],
+																							w$2
+																						], items = rest$11, w$2 = w$3;
+																						continue;
+																					}
+																				}
+																			}
+																			break;
+																		case 2:
+																			var z0 = i$10[1];
+																			if (l0) {
+																				var rest$12 = l0[2], i0$1 = l0[1];
+																				if (typeof i0$1 !== "number" && 1 === i0$1[0]) {
+																					var l$6 = i0$1[1];
+																					if (0 === l$6[0]) {
+																						var w$4 = [
+																							0,
+																							[
+																								0,
+																								l$6[1],
+																								[0, integer_ltb(0, z0)]
+																							],
+																							w$2
+																						], items = rest$12, w$2 = w$4;
+																						continue;
+																					}
+																				}
+																			}
+																	}
+																}
+																var _au_ = [0, [
+																	4,
+																	i$17,
+																	w$2,
+																	_ap_
+																]];
+																break;
+															}
+															break;
+														}
+													} else var _au_ = 0;
+												} else var _au_ = 0;
+											}
+											if (switch$3) var _au_ = 0;
+										} else var _au_ = 0;
+										else if (integer_odd(p$10)) var _au_ = 0;
+										else {
+											var p$8 = integer_half(p$10);
+											if (integer_eqb(p$8, 1)) if (_az_) {
+												var l$13 = _az_[2], premise$2 = _az_[1];
+												if (l$13) {
+													var rest$17 = l$13[2], i$18 = l$13[1], switch$8 = 0;
+													if (typeof i$18 === "number" || !(2 === i$18[0])) switch$8 = 1;
+													else var d$4 = i$18[1], _aq_ = optional(premise$2), _au_ = [0, [
+														8,
+														[
+															0,
+															terms_of(rest$17, 0)[1],
+															d$4
+														],
+														_aq_
+													]];
+													if (switch$8) var _au_ = 0;
+												} else var _au_ = 0;
+											} else var _au_ = 0;
+											else var _au_ = integer_odd(p$8) ? 0 : 0;
+										}
+										var _aw_ = _au_;
+									}
+									var _ay_ = _aw_;
+								} else {
+									var p$12 = integer_half(rule0);
+									if (integer_eqb(p$12, 1)) {
+										if (_az_) {
+											var l$7 = _az_[2], i0$3 = _az_[1], switch$9 = 0;
+											if (typeof i0$3 === "number" || !(0 === i0$3[0])) switch$9 = 1;
+											else {
+												var i$12 = i0$3[1];
+												if (l$7) {
+													var l0$0 = l$7[2], premise$1 = l$7[1];
+													if (l0$0) {
+														var rest$14 = l0$0[2], i1$0 = l0$0[1], switch$10 = 0;
+														if (typeof i1$0 !== "number" && 2 === i1$0[0]) {
+															var d$2 = i1$0[1], match$4 = terms_of(rest$14, 0), rest0$0 = match$4[2], sum1 = match$4[1], hints$2 = fold_left(function(later, x) {
+																var switch$0 = 0;
+																if (typeof x !== "number" && 0 === x[0]) {
+																	var _aZ_ = [0, x[1]];
+																	switch$0 = 1;
+																}
+																if (!switch$0) var _aZ_ = 0;
+																return [
+																	0,
+																	_aZ_,
+																	later
+																];
+															}, rest0$0, 0), _al_ = [0, [
+																1,
+																i$12,
+																[
+																	0,
+																	sum1,
+																	d$2
+																],
+																hints$2,
+																optional(premise$1)
+															]];
+															switch$10 = 1;
+														}
+														if (!switch$10) var _al_ = 0;
+													} else var _al_ = 0;
+												} else var _al_ = 0;
+											}
+											if (switch$9) var _al_ = 0;
+										} else var _al_ = 0;
+										var _ax_ = _al_;
+									} else if (integer_odd(p$12)) {
+										var p$6 = integer_half(p$12);
+										if (integer_eqb(p$6, 1)) if (_az_) {
+											var l$10 = _az_[2], i0$6 = _az_[1], switch$11 = 0;
+											if (typeof i0$6 === "number" || !(0 === i0$6[0])) switch$11 = 1;
+											else var i$15 = i0$6[1], _am_ = l$10 ? 0 : [0, [5, i$15]];
+											if (switch$11) var _am_ = 0;
+										} else var _am_ = 0;
+										else var _am_ = integer_odd(p$6) ? 0 : 0;
+										var _ax_ = _am_;
+									} else {
+										var p$7 = integer_half(p$12);
+										if (integer_eqb(p$7, 1)) if (_az_) {
+											var l$8 = _az_[2], i0$4 = _az_[1], switch$12 = 0;
+											if (typeof i0$4 === "number" || !(0 === i0$4[0])) switch$12 = 1;
+											else {
+												var i$13 = i0$4[1];
+												if (l$8) {
+													var l0$1 = l$8[2], i1$1 = l$8[1], switch$13 = 0;
+													if (typeof i1$1 !== "number" && 0 === i1$1[0]) {
+														var contradiction$0 = i1$1[1];
+														if (l0$1) {
+															var _an_ = 0;
+															switch$13 = 1;
+														} else {
+															var _an_ = [0, [
+																3,
+																i$13,
+																contradiction$0
+															]];
+															switch$13 = 1;
+														}
+													}
+													if (!switch$13) var _an_ = 0;
+												} else var _an_ = 0;
+											}
+											if (switch$12) var _an_ = 0;
+										} else var _an_ = 0;
+										else if (integer_odd(p$7)) var _an_ = 0;
+										else {
+											var p$5 = integer_half(p$7);
+											if (integer_eqb(p$5, 1)) if (_az_) {
+												var l$9 = _az_[2], i0$5 = _az_[1], switch$14 = 0;
+												if (typeof i0$5 === "number" || !(0 === i0$5[0])) switch$14 = 1;
+												else {
+													var i$14 = i0$5[1];
+													if (l$9) {
+														var l0$2 = l$9[2], i1$2 = l$9[1], switch$15 = 0;
+														if (typeof i1$2 !== "number" && 2 === i1$2[0]) {
+															var bound$0 = i1$2[1];
+															if (l0$2) {
+																var _an_ = 0;
+																switch$15 = 1;
+															} else {
+																var _an_ = [0, [
+																	7,
+																	i$14,
+																	bound$0
+																]];
+																switch$15 = 1;
+															}
+														}
+														if (!switch$15) var _an_ = 0;
+													} else var _an_ = 0;
+												}
+												if (switch$14) var _an_ = 0;
+											} else var _an_ = 0;
+											else var _an_ = integer_odd(p$5) ? 0 : 0;
+										}
+										var _ax_ = _an_;
+									}
+									var _ay_ = _ax_;
+								}
+								if (_ay_) {
+									var next = _ay_[1], _aA_ = l[2], live0 = _aA_[4], open0 = _aA_[3], p$4 = _aA_[2], o$0 = _aA_[1], found0 = p$4[3], sought0 = p$4[2], k$6 = p$4[1];
+									switch (next[0]) {
+										case 0:
+											var operations$0 = next[2], i$2 = next[1], operations = operations$0, stack = 0;
+											for (;;) {
+												if (operations) {
+													var rest$8 = operations[2], o = operations[1];
+													if (typeof o === "number") if (0 === o) if (stack) {
+														var l$0 = stack[2], c$0 = stack[1];
+														if (l$0) var rest = l$0[2], d$1 = l$0[1], match$0 = [0, [
+															0,
+															add(c$0, d$1),
+															rest
+														]];
+														else var match$0 = 0;
+													} else var match$0 = 0;
+													else if (stack) {
+														var rest$0 = stack[2], c$1 = stack[1], d = literal_degree(c$1);
+														if (integer_leb(d, 0)) var _X_ = [
+															0,
+															0,
+															d
+														];
+														else if (within(integer_sub(0, d), d, c$1[1])) var _X_ = c$1;
+														else var map_sum$4 = function(d) {
+															function map_sum(param) {
+																if (typeof param === "number") return 0;
+																else {
+																	if (0 === param[0]) {
+																		var c0 = param[2];
+																		return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, integer_min(d, integer_sub(0, c0))) : integer_min(d, c0));
+																	}
+																	var r = param[3], m = param[2], l = param[1], _aM_ = map_sum(r), _aN_ = map_sum(m);
+																	return fork(map_sum(l), _aN_, _aM_);
+																}
+															}
+															return map_sum;
+														}, map_sum = map_sum$4(d), s = map_sum(c$1[1]), _X_ = [
+															0,
+															s,
+															integer_add(d, least(s))
+														];
+														var match$0 = [0, [
+															0,
+															_X_,
+															rest$0
+														]];
+													} else var match$0 = 0;
+													else switch (o[0]) {
+														case 0:
+															var match = find0(o[1], live0);
+															if (match) var c$2 = match[1], match$0 = [0, [
+																0,
+																c$2,
+																stack
+															]];
+															else var match$0 = 0;
+															break;
+														case 1:
+															var match$0 = [0, [
+																0,
+																weighted(1, o[1]),
+																stack
+															]];
+															break;
+														case 2:
+															var v = o[1];
+															if (stack) {
+																var rest$1 = stack[2], c$3 = stack[1], p = v, param = c$3[1];
+																for (;;) {
+																	if (typeof param === "number") var k = 0;
+																	else {
+																		if (0 !== param[0]) {
+																			var param$0 = param[3], param$1 = param[2], param$2 = param[1];
+																			if (integer_eqb(p, 1)) {
+																				var p = 1, param = param$1;
+																				continue;
+																			}
+																			if (integer_odd(p)) {
+																				var p = integer_half(p), param = param$0;
+																				continue;
+																			}
+																			var p = integer_half(p), param = param$2;
+																			continue;
+																		}
+																		var c = param[2], k = integer_eqb(v, param[1]) ? c : 0;
+																	}
+																	var match$0 = [0, [
+																		0,
+																		add(integer_ltb(k, 0) ? weighted(integer_sub(0, k), [0, v]) : weighted(k, [1, v]), c$3),
+																		rest$1
+																	]];
+																	break;
+																}
+															} else var match$0 = 0;
+															break;
+														case 3:
+															var k$0 = o[1];
+															if (stack) var rest$2 = stack[2], c$4 = stack[1], match$0 = integer_leb(0, k$0) ? [0, [
+																0,
+																multiply(k$0, c$4),
+																rest$2
+															]] : 0;
+															else var match$0 = 0;
+															break;
+														case 4:
+															var k$1 = o[1];
+															if (stack) var rest$3 = stack[2], c$5 = stack[1], match$0 = integer_leb(0, k$1) ? [0, [
+																0,
+																lower(k$1, c$5),
+																rest$3
+															]] : 0;
+															else var match$0 = 0;
+															break;
+														case 5:
+															var k$2 = o[1];
+															if (stack) {
+																var rest$4 = stack[2], c$6 = stack[1];
+																if (integer_ltb(0, k$2)) var map_sum$3 = function(k) {
+																	function map_sum(param) {
+																		if (typeof param === "number") return 0;
+																		else {
+																			if (0 === param[0]) {
+																				var c0 = param[2];
+																				return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, ceiling(k, integer_sub(0, c0))) : ceiling(k, c0));
+																			}
+																			var r = param[3], m = param[2], l = param[1], _aV_ = map_sum(r), _aW_ = map_sum(m);
+																			return fork(map_sum(l), _aW_, _aV_);
+																		}
+																	}
+																	return map_sum;
+																}, map_sum$0 = map_sum$3(k$2), s$0 = map_sum$0(c$6[1]), _T_ = least(s$0), match$0 = [0, [
+																	0,
+																	[
+																		0,
+																		s$0,
+																		integer_add(ceiling(k$2, literal_degree(c$6)), _T_)
+																	],
+																	rest$4
+																]];
+																else var match$0 = 0;
+															} else var match$0 = 0;
+															break;
+														case 6:
+															var k$3 = o[1];
+															if (stack) var rest$5 = stack[2], c$7 = stack[1], match$0 = integer_ltb(0, k$3) ? [0, [
+																0,
+																cut_variables(function(k) {
+																	return function(_aT_) {
+																		return ceiling(k, _aT_);
+																	};
+																}(k$3), c$7),
+																rest$5
+															]] : 0;
+															else var match$0 = 0;
+															break;
+														case 7:
+															var k$4 = o[1];
+															if (stack) {
+																var rest$6 = stack[2], c$8 = stack[1];
+																if (integer_ltb(0, k$4)) var d$0 = literal_degree(c$8), _U_ = integer_modulo(d$0, k$4), f$0 = function(_aR_, k) {
+																	function f(_aS_) {
+																		return rounding(k, _aR_, _aS_);
+																	}
+																	return f;
+																}, f = f$0(_U_, k$4), map_sum$2 = function(f) {
+																	function map_sum(param) {
+																		if (typeof param === "number") return 0;
+																		else {
+																			if (0 === param[0]) {
+																				var c0 = param[2];
+																				return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, f(integer_sub(0, c0))) : f(c0));
+																			}
+																			var r = param[3], m = param[2], l = param[1], _aP_ = map_sum(r), _aQ_ = map_sum(m);
+																			return fork(map_sum(l), _aQ_, _aP_);
+																		}
+																	}
+																	return map_sum;
+																}, map_sum$1 = map_sum$2(f), s$1 = map_sum$1(c$8[1]), _V_ = least(s$1), match$0 = [0, [
+																	0,
+																	[
+																		0,
+																		s$1,
+																		integer_add(f(d$0), _V_)
+																	],
+																	rest$6
+																]];
+																else var match$0 = 0;
+															} else var match$0 = 0;
+															break;
+														default:
+															var k$5 = o[1];
+															if (stack) {
+																var rest$7 = stack[2], c$9 = stack[1];
+																if (integer_ltb(0, k$5)) var _W_ = integer_modulo(c$9[2], k$5), match$0 = [0, [
+																	0,
+																	cut_variables(function(_aX_, k) {
+																		return function(_aY_) {
+																			return rounding(k, _aX_, _aY_);
+																		};
+																	}(_W_, k$5), c$9),
+																	rest$7
+																]];
+																else var match$0 = 0;
+															} else var match$0 = 0;
+													}
+													if (match$0) {
+														var stack$0 = match$0[1], operations = rest$8, stack = stack$0;
+														continue;
+													}
+													var match$3 = 0;
+												} else if (stack) var l$2 = stack[2], c$10 = stack[1], match$3 = l$2 ? 0 : [0, c$10];
+												else var match$3 = 0;
+												if (match$3) var c$13 = match$3[1], match$5 = [0, [
+													0,
+													o$0,
+													p$4,
+													open0,
+													put(i$2, c$13, live0)
+												]];
+												else var match$5 = 0;
+												break;
+											}
+											break;
+										case 1:
+											var premise = next[4], hints$1 = next[3], c$14 = next[2], i$3 = next[1], goal0 = normalise(c$14), hints$0 = [
+												0,
+												0,
+												hints$1
+											], _ac_ = [
+												0,
+												o$0,
+												p$4,
+												open0,
+												put(i$3, goal0, live0)
+											], negated = negation(goal0), hints = hints$0, p$2 = seen;
+											for (;;) {
+												if (hints) {
+													var rest$9 = hints[2], h = hints[1];
+													if (h) var i$0 = h[1], _Y_ = find0(i$0, live0);
+													else var _Y_ = [0, negated];
+													if (_Y_) {
+														var match$1 = propagate(_Y_[1], p$2);
+														if (match$1) {
+															var p$3 = match$1[1], hints = rest$9, p$2 = p$3;
+															continue;
+														}
+														var _ad_ = 1;
+													} else var _ad_ = 0;
+												} else if (premise) {
+													var match$2 = find0(premise[1], live0);
+													if (match$2) var c$12 = match$2[1], _ad_ = clash(negated, c$12, p$2);
+													else var _ad_ = 0;
+												} else var _ad_ = 0;
+												var match$5 = provided(_ad_, _ac_);
+												break;
+											}
+											break;
+										case 2:
+											var c$15 = next[2], i$4 = next[1], c0 = normalise(c$15), match$5 = [0, [
+												0,
+												o$0,
+												p$4,
+												[
+													0,
+													[
+														0,
+														c0,
+														live0
+													],
+													open0
+												],
+												put(i$4, negation(c0), live0)
+											]];
+											break;
+										case 3:
+											var contradiction = next[2], i$5 = next[1];
+											if (open0) var open1 = open0[2], p0 = open0[1], outer = p0[2], c$16 = p0[1], _ae_ = [
+												0,
+												o$0,
+												p$4,
+												open1,
+												put(i$5, c$16, outer)
+											], match$5 = provided(shows(live0, [0, contradiction], falsehood), _ae_);
+											else var match$5 = 0;
+											break;
+										case 4:
+											var premises0 = next[3], w$1 = next[2], i$6 = next[1];
+											if (open0) {
+												var l$3 = open0[2], p0$0 = open0[1], outer$0 = p0$0[2], c$17 = p0$0[1];
+												if (l$3) var match$5 = 0;
+												else {
+													var _af_ = [
+														0,
+														o$0,
+														p$4,
+														0,
+														put(i$6, c$17, outer$0)
+													], w$0 = table(w$1), cited = table(premises0[3]), negated$0 = negation(c$17), follows = function(premise, goal0) {
+														var _aK_ = shows(live0, premise, goal0);
+														return _aK_ ? _aK_ : implies(negated$0, goal0);
+													}, _Z_ = substitute(w$0, c$17), ___ = follows(premises0[1], _Z_);
+													if (___) {
+														var _$_ = untouched(w$0, pack0(k$6));
+														if (_$_) var _aa_ = _$_;
+														else var _ab_ = add(k$6, multiply(integer_sub(0, 1), substitute(w$0, k$6))), _aa_ = follows(premises0[2], _ab_);
+													} else var _aa_ = ___;
+													if (_aa_) var test_from = function(i, bit, param) {
+														var i$0 = i, bit$0 = bit, param$0 = param;
+														for (;;) {
+															if (param$0) {
+																var r = param$0[4], here = param$0[3], l = param$0[2], top = param$0[1];
+																if (w$1) var p = w$1[1], v = p[1], _aE_ = fold_left(function(first, pair) {
+																	return integer_min(first, pair[1]);
+																}, w$1, v);
+																else var _aE_ = 1;
+																var _aF_ = integer_ltb(top, _aE_);
+																if (_aF_) var _aG_ = _aF_;
+																else {
+																	if (here) {
+																		var c0 = here[1], _aB_ = untouched(w$0, c0), switch$0 = 0;
+																		if (_aB_) var _aC_ = _aB_;
+																		else {
+																			var d = unpack0(c0), goal0 = substitute(w$0, d), _aD_ = implies(d, goal0);
+																			if (_aD_) var _aC_ = _aD_;
+																			else {
+																				var _aH_ = follows(find(i$0, cited), goal0);
+																				switch$0 = 1;
+																			}
+																		}
+																		if (!switch$0) var _aH_ = _aC_;
+																		var _aI_ = _aH_;
+																	} else var _aI_ = 1;
+																	var _aJ_ = _aI_ ? test_from(integer_add(i$0, bit$0), integer_add(bit$0, bit$0), l) : _aI_;
+																	if (_aJ_) {
+																		var bit$1 = integer_add(bit$0, bit$0), i$0 = integer_add(i$0, integer_add(bit$0, bit$0)), bit$0 = bit$1, param$0 = r;
+																		continue;
+																	}
+																	var _aG_ = _aJ_;
+																}
+																return _aG_;
+															}
+															return 1;
+														}
+													}, _ag_ = test_from(1, 1, outer$0);
+													else var _ag_ = _aa_;
+													var match$5 = provided(_ag_, _af_);
+												}
+											} else var match$5 = 0;
+											break;
+										case 5:
+											var match$5 = [0, [
+												0,
+												o$0,
+												p$4,
+												open0,
+												drop(next[1], live0)
+											]];
+											break;
+										case 6:
+											var t0 = fold_left(function(t0, v) {
+												return add$0(v, 1, t0);
+											}, next[1], seen), a = function(v) {
+												var match = find(v, t0);
+												if (match) return match[1];
+												return 0;
+											}, _ah_ = [
+												0,
+												o$0,
+												[
+													0,
+													k$6,
+													sought0,
+													least_of(found0, margin(a, o$0[2]))
+												],
+												open0,
+												live0
+											], match$5 = provided(forallb(function(c) {
+												return integer_leb(0, margin(a, unpack0(c)));
+											}, o$0[1]), _ah_);
+											break;
+										case 7:
+											var bound = next[2], i$8 = next[1];
+											if (open0) var match$5 = 0;
+											else var _aj_ = put(i$8, negation(at_least(bound, k$6)), live0), match$5 = [0, [
+												0,
+												o$0,
+												[
+													0,
+													k$6,
+													least_of(sought0, bound),
+													found0
+												],
+												0,
+												_aj_
+											]];
+											break;
+										default:
+											var premise$0 = next[2], c$18 = next[1];
+											if (open0) var match$5 = 0;
+											else var c0$0 = normalise(c$18), match$5 = provided(shows(live0, premise$0, add(k$6, multiply(integer_sub(0, 1), c0$0))), [
+												0,
+												o$0,
+												[
+													0,
+													c0$0,
+													sought0,
+													found0
+												],
+												0,
+												live0
+											]);
+									}
+									if (match$5) return [0, [
+										0,
+										0,
+										match$5[1]
+									]];
+									return 0;
+								}
+								return 0;
+							};
+							if (integer_eqb(p, 1)) var _P_ = l[2], _R_ = [0, [
+								0,
+								note(number, l[1]),
+								_P_
+							]];
+							else if (integer_odd(p)) var _R_ = if_odd(integer_half(p));
+							else var _Q_ = l[2], _R_ = [0, [
+								0,
+								note(number, l[1]),
+								_Q_
+							]];
+						} else var _O_ = l[2], _R_ = [0, [
+							0,
+							note(number, l[1]),
+							_O_
+						]];
+						var match = _R_;
+					} else var _M_ = l[2], match = [0, [
+						0,
+						note(number, l[1]),
+						_M_
+					]];
+					if (match) return [
+						2,
+						n0,
+						m,
+						match[1]
+					];
+					return 0;
+				}
+				return 0;
+			}
+			return 0;
+		});
+		export$0(_z_, function(e) {
+			return confirms(e, 0);
+		});
+		export$0(_A_, function(e) {
+			return confirms(e, 1);
+		});
+		export$0(_B_, function(e, has_lower, lower, has_upper, upper) {
+			var _K_ = bound(has_upper, upper);
+			return confirms(e, [
+				0,
+				bound(has_lower, lower),
+				_K_
+			]);
+		});
+		export$0(_C_, function(param) {
+			if (typeof param !== "number" && 2 === param[0]) return param[2];
+			return 0;
+		});
+		export$0(_D_, refused);
+		export$0(_E_, in_word);
+		export$0(_F_, last_used);
+		export$0(_G_, function(e, name, length) {
+			var count = length, rest = 0;
+			for (;;) {
+				if (0 === count) {
+					var match = lookup(names_of(e), rest);
+					if (match) return match[1];
+					return 0;
+				}
+				var rest$0 = [
+					0,
+					name[count - 1 | 0] & 255,
+					rest
+				], count = count - 1 | 0, rest = rest$0;
+			}
+		});
+		export$0(_H_, function(e$1, i$0) {
+			var match = find_packed(i$0, live_of(e$1));
+			if (match) {
+				var k = match[1], total = 0;
+				for (;;) switch (k[0]) {
+					case 0: return integer_add(total, integer_words(k[1]));
+					case 1:
+						var k$0 = k[3], total$0 = integer_add(total, integer_words(k[2])), k = k$0, total = total$0;
+						continue;
+					case 2:
+						var k$1 = k[5], d$0 = k[4], total$1 = integer_add(integer_add(total, integer_words(k[2])), integer_words(d$0)), k = k$1, total = total$1;
+						continue;
+					case 3:
+						var k$2 = k[9], f = k[8], e = k[6], d$1 = k[4], total$2 = integer_add(integer_add(integer_add(integer_add(total, integer_words(k[2])), integer_words(d$1)), integer_words(e)), integer_words(f)), k = k$2, total = total$2;
+						continue;
+					default:
+						var k$3 = k[17], j = k[16], i = k[14], h = k[12], g = k[10], f$0 = k[8], e$0 = k[6], d$2 = k[4], total$3 = integer_add(integer_add(integer_add(integer_add(integer_add(integer_add(integer_add(integer_add(total, integer_words(k[2])), integer_words(d$2)), integer_words(e$0)), integer_words(f$0)), integer_words(g)), integer_words(h)), integer_words(i)), integer_words(j)), k = k$3, total = total$3;
+						continue;
+				}
+			}
+			return 0;
+		});
+		export$0(_I_, function(e, first) {
+			var _J_ = live_of(e);
+			return reach(integer_of_js(first), _J_);
+		});
+		return jsoo_exports;
+	}
+	link(globalThis);
+	return exported;
+}
+// src/trusted/proved/pseudo-boolean-bindings.ts
+const unit$1 = instantiate$1();
+// src/trusted/proved/recorder.ts
+const RECORDER = Symbol("recorder");
+function recordedBy(recorder) {
+	return {
+		engine: "proved",
+		[RECORDER]: recorder
+	};
+}
+function recorderOf({ options }) {
+	return options[RECORDER];
+}
+// src/trusted/proved/pseudo-boolean-checker.ts
+var pseudo_boolean_checker_exports = __exportAll({ ProvedPseudoBooleanChecker: () => ProvedPseudoBooleanChecker });
+const WORK_PER_BYTE$1 = 150;
+const WORK_PER_NUMBER = 100;
+const WORD_BYTES = 120;
+const NAME_BYTES = 88;
+const STRIDE = 4096;
+var ProvedPseudoBooleanChecker = class {
+	#engine;
+	#budget;
+	#text;
+	#words = 0;
+	#wordLength = 0;
+	#names = 0;
+	#nameBytes = 0;
+	constructor(budget, format) {
+		this.#budget = budget;
+		this.#text = new HeapReservation(budget);
+		this.#engine = format === "opb" ? unit$1.forOpb : unit$1.forDimacs;
+	}
+	get engine() {
+		return this.#engine;
+	}
+	get hasRefused() {
+		return unit$1.refused(this.#engine) === 1;
+	}
+	readFormula(chunk) {
+		for (let start = 0; start < chunk.length; start += STRIDE) {
+			const piece = chunk.subarray(start, start + STRIDE);
+			this.#budget.spend(piece.length * WORK_PER_BYTE$1);
+			this.#text.resize((this.#words + piece.length) * WORD_BYTES + this.#wordLength * 72 + this.#nameBytes);
+			for (const byte of piece) this.#readByte(byte);
+		}
+		recorderOf(this.#budget)?.text(chunk);
+	}
+	endFormula() {
+		this.#engine = unit$1.endFormula(this.#engine);
+		if (this.hasRefused) throw enginesDisagree("the formula's text");
+		this.#text.resize(this.#nameBytes);
+	}
+	advise(number) {
+		this.#budget.spend(WORK_PER_NUMBER);
+		this.#engine = unit$1.takeAdvice(this.#engine, number);
+		recorderOf(this.#budget)?.advice(number);
+	}
+	confirm(conclusion) {
+		const claim = costClaimOf(conclusion, unit$1.maximises(this.#engine) === 1);
+		if (!claim || !confirms(this.#engine, claim)) throw enginesDisagree("the conclusion");
+		recorderOf(this.#budget)?.claim(claim);
+		return confirmed(conclusion);
+	}
+	#readByte(byte) {
+		this.#engine = unit$1.takeByte(this.#engine, byte);
+		if (unit$1.inWord(this.#engine)) this.#wordLength++;
+		else if (this.#wordLength > 0) {
+			const names = Number(unit$1.lastUsed(this.#engine));
+			if (names > this.#names) this.#nameBytes += this.#wordLength * NAME_BYTES;
+			this.#names = names;
+			this.#words++;
+			this.#wordLength = 0;
+		}
+	}
+};
+function costClaimOf(conclusion, maximised) {
+	if (conclusion.kind === "unsat" || conclusion.kind === "sat") return { kind: conclusion.kind };
+	if (conclusion.kind !== "bounds") return void 0;
+	const { lower, upper } = conclusion;
+	if (lower === "INF" && upper === "INF") return { kind: "bounds" };
+	const [proved, witnessed, none, sign] = maximised ? [
+		upper,
+		lower,
+		"-INF",
+		-1n
+	] : [
+		lower,
+		upper,
+		"INF",
+		1n
+	];
+	const cost = (bound) => /^-?\d+$/.test(bound) ? sign * BigInt(bound) : void 0;
+	const claim = {
+		kind: "bounds",
+		lower: cost(proved),
+		upper: cost(witnessed)
+	};
+	return claim.upper !== void 0 || witnessed === none ? claim : void 0;
+}
+function confirms(engine, claim) {
+	if (claim.kind !== "bounds") return (claim.kind === "sat" ? unit$1.confirmsSat : unit$1.confirmsUnsat)(engine) === 1;
+	const { lower, upper } = claim;
+	const finite = (bound) => bound === void 0 ? 0 : 1;
+	return unit$1.confirmsBounds(engine, finite(lower), lower ?? 0n, finite(upper), upper ?? 0n) === 1;
+}
+// src/advice/proved-veripb/hints.ts
+const WORK_PER_REASON = 200;
+const WORK_PER_TERM = 10;
+var Hints = class {
+	#budget;
+	#writer;
+	#store;
+	#nameLemma;
+	#units = new Map();
+	constructor(budget, writer, store, nameLemma) {
+		this.#budget = budget;
+		this.#writer = writer;
+		this.#store = store;
+		this.#nameLemma = nameLemma;
+	}
+	of(constraint, { assignment, premise }, lemmasLast) {
+		if (!assignment) return [];
+		const assigned = (literal) => assignment.values[literal] ? [assignment.values[literal] > 0 ? literal : opposite(literal)] : [];
+		const needed = premise ? [...constraint.literals, ...this.#store.read(premise).literals].flatMap(assigned) : this.#causes(assignment, assignment.conflict, assignment.height);
+		const hints = [];
+		for (const link of this.#trace(assignment, needed)) {
+			const hint = this.#units.get(link.literal) ?? (lemmasLast && this.#learn(link) || link.reason);
+			if (hint !== hints.at(-1)) hints.push(hint);
+		}
+		if (!premise) hints.push(this.#store.id(assignment.conflict));
+		return hints;
+	}
+	forgetUnits(variables) {
+		for (const variable of variables) for (const literal of [positive(variable), opposite(positive(variable))]) {
+			const lemma = this.#units.get(literal);
+			if (lemma !== void 0) this.#writer.remove(lemma);
+			this.#units.delete(literal);
+		}
+	}
+	#trace(assignment, needed) {
+		const { reasons, positions } = assignment;
+		const links = [];
+		const reached = new Set(needed);
+		for (const literal of reached) {
+			const variable = variableOf(literal);
+			const causes = this.#units.has(literal) ? [] : this.#causes(assignment, reasons[variable], positions[variable]);
+			links.push({
+				literal,
+				reason: this.#store.id(reasons[variable]),
+				causes
+			});
+			for (const cause of causes) reached.add(cause);
+		}
+		return links.sort((a, b) => positions[variableOf(a.literal)] - positions[variableOf(b.literal)]);
+	}
+	#causes({ values, positions }, ref, height) {
+		const store = this.#store;
+		const causes = [];
+		const size = store.size(ref);
+		for (let index = 0; index < size; index++) {
+			const literal = store.literal(ref, index);
+			if (values[literal] < 0 && positions[variableOf(literal)] < height) causes.push(opposite(literal));
+		}
+		this.#budget.spend(WORK_PER_REASON + WORK_PER_TERM * size);
+		return causes;
+	}
+	#learn({ literal, reason, causes }) {
+		if (reason === 0 || !causes.every((cause) => this.#units.has(cause))) return void 0;
+		const lemma = this.#nameLemma();
+		const hints = [...causes.map((cause) => this.#units.get(cause)), reason];
+		this.#writer.derive(lemma, {
+			literals: [literal],
+			coefficients: [1],
+			degree: 1
+		}, hints);
+		this.#units.set(literal, lemma);
+		return lemma;
+	}
+};
+// src/advice/proved-veripb/elaborator.ts
+const FIRST_GOAL = -1;
+const SECOND_GOAL = -2;
+const FALSITY = {
+	literals: [],
+	coefficients: [],
+	degree: 1
+};
+function outsideProvedPart(what) {
+	return undecided("unsupported", `the proved engine does not support ${what}: use --engine fast`);
+}
+function* citations({ premises }) {
+	for (const [name, premise] of premises) {
+		if (premise === void 0) continue;
+		yield [name === FIRST_GOAL ? "constraint" : name === SECOND_GOAL ? "objective" : name, premise];
+	}
+}
+var Elaborator = class {
+	calculation;
+	premise;
+	#writer;
+	#store;
+	#hints;
+	#frames = [];
+	#lastLemma = 0;
+	constructor(budget, writer, store) {
+		this.calculation = this.#writer = writer;
+		this.#store = store;
+		this.#hints = new Hints(budget, writer, store, () => --this.#lastLemma);
+	}
+	derived(id, constraint, justification) {
+		const premise = justification.premise && this.#store.id(justification.premise);
+		const hints = this.#hints.of(constraint, justification, this.#frames.length === 0);
+		this.#writer.derive(id, constraint, hints, premise);
+	}
+	removed(id) {
+		this.#writer.remove(id);
+	}
+	improved(id, value) {
+		this.#writer.improve(id, value);
+	}
+	obligationOpened(current) {
+		const { claim, goals, keeps } = current.obligation;
+		if (keeps) this.#hints.forgetUnits(keeps.witness.keys());
+		const isUpdate = claim === "objective";
+		const constraint = isUpdate ? goals?.[1].statement() : claim;
+		const negation = isUpdate ? --this.#lastLemma : current.firstId;
+		this.#frames.push({
+			current,
+			constraint,
+			negation,
+			premises: new Map()
+		});
+		this.#writer.assume(negation, constraint);
+	}
+	goalAssumed(negation, goal) {
+		this.#writer.assume(negation, goal);
+	}
+	goalRefuted(name, justification) {
+		const contradiction = this.#premiseFor(FALSITY, justification);
+		this.#writer.refute(--this.#lastLemma, contradiction);
+		this.#frame.premises.set(name, this.#lastLemma);
+	}
+	goalAutoproved(name, goal, justification) {
+		this.#frame.premises.set(name, this.#premiseFor(goal, justification));
+	}
+	goalRepeated(name, twin) {
+		const { premises } = this.#frame;
+		premises.set(name, premises.get(twin));
+	}
+	obligationMet(contradiction) {
+		const frame = this.#frame;
+		const { claim, keeps } = frame.current.obligation;
+		if (contradiction) frame.contradiction = this.#premiseFor(FALSITY, contradiction);
+		else if (!keeps?.witness.size) this.#contradictNegation(frame, claim === "objective" ? SECOND_GOAL : FIRST_GOAL);
+		else if (keeps.coreOnly) this.#keepDerived(frame);
+	}
+	discharged(outcome) {
+		const writer = this.#writer;
+		const frame = this.#frames.pop();
+		const { obligation, context } = frame.current;
+		const id = outcome ?? --this.#lastLemma;
+		if (frame.contradiction !== void 0) writer.refute(id, frame.contradiction);
+		else writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
+		if (obligation.claim !== "objective") return;
+		writer.reformulate(context.proof.objective?.atLeast(context.terms, 0), id);
+		writer.remove(id);
+	}
+	concluded({ premise }) {
+		this.premise = premise && this.#store.id(premise);
+	}
+	unsupported(what) {
+		throw outsideProvedPart(what);
+	}
+	get #frame() {
+		return this.#frames[this.#frames.length - 1];
+	}
+	#premiseFor(goal, justification) {
+		if (!justification.assignment) return justification.premise && this.#store.id(justification.premise);
+		this.derived(--this.#lastLemma, goal, justification);
+		return this.#lastLemma;
+	}
+	#contradictNegation(frame, name) {
+		const writer = this.#writer;
+		writer.derive(--this.#lastLemma, frame.constraint, [], frame.premises.get(name));
+		writer.push(this.#lastLemma);
+		writer.push(frame.negation);
+		writer.add();
+		frame.contradiction = --this.#lastLemma;
+		writer.store(frame.contradiction);
+	}
+	#keepDerived({ current, premises }) {
+		const inCore = new Set(current.keptConstraints(true));
+		for (const ref of current.keptConstraints(false)) {
+			const id = this.#store.id(ref);
+			if (inCore.has(ref) || premises.has(id) || current.follows(id, current.imageOf(ref), [ref])) continue;
+			this.unsupported(`strengthening_to_core where derived constraint ${id} does not follow under the witness`);
+		}
+	}
+};
+// src/advice/proved-veripb/slots.ts
+var Slots = class {
+	size = 0;
+	#entries = new Map();
+	#subproofs = [];
+	#free = [];
+	#used = 0;
+	get count() {
+		return this.#entries.size;
+	}
+	get(id) {
+		return this.#entries.get(id);
+	}
+	take() {
+		return this.#free.pop() ?? ++this.#used;
+	}
+	bind(id, slot, size) {
+		this.#entries.set(id, {
+			slot,
+			size,
+			depth: this.#subproofs.length
+		});
+		this.#subproofs.at(-1)?.stored.add(id);
+		this.size += size;
+	}
+	remove(id) {
+		const entry = this.#entries.get(id);
+		if (!entry) return void 0;
+		const subproof = this.#subproofs.at(-1);
+		if (subproof && entry.depth < this.#subproofs.length) {
+			subproof.deferred.push(id);
+			return;
+		}
+		subproof?.stored.delete(id);
+		this.#entries.delete(id);
+		this.#free.push(entry.slot);
+		this.size -= entry.size;
+		return entry.slot;
+	}
+	open() {
+		this.#subproofs.push({
+			stored: new Set(),
+			deferred: []
+		});
+	}
+	close() {
+		for (const id of this.#subproofs.at(-1)?.stored ?? []) this.remove(id);
+		return this.#subproofs.pop()?.deferred ?? [];
+	}
+};
+// src/advice/proved-veripb/step-encoding.ts
+const RULES = {
+	pol: 1,
+	derivation: 2,
+	assumption: 3,
+	refutation: 4,
+	redundance: 5,
+	deletion: 6,
+	solution: 7,
+	improvement: 8,
+	"objective update": 9
+};
+const NOTHING = 1;
+const OPERATORS = {
+	"+": 2,
+	s: 3,
+	w: 4,
+	"*": 5,
+	"-": 6,
+	d: 7,
+	c: 8,
+	n: 9,
+	m: 10
+};
+const [SLOT, PLAIN, NEGATED, NATURAL, NEGATIVE, LIMB, MARK, RULE] = [
+	0,
+	1,
+	2,
+	3,
+	4,
+	5,
+	6,
+	7
+];
+const KINDS = 8;
+const LIMB_BITS = 24n;
+const LIMB_RANGE = 2 ** Number(LIMB_BITS);
+var StepEncoder = class {
+	#send;
+	constructor(send) {
+		this.#send = send;
+	}
+	slot(slot) {
+		if (slot === void 0) this.#item(MARK, NOTHING);
+		else this.#item(SLOT, slot);
+	}
+	literal(variable, isNegated) {
+		this.#item(isNegated ? NEGATED : PLAIN, variable);
+	}
+	integer(value) {
+		if (typeof value === "number" && value >= 0 && value < LIMB_RANGE) this.#item(NATURAL, value + 1);
+		else this.#inLimbs(value);
+	}
+	operator(operator) {
+		this.#item(MARK, OPERATORS[operator]);
+	}
+	rule(rule) {
+		this.#item(RULE, RULES[rule]);
+	}
+	#inLimbs(value) {
+		const limbs = [];
+		let head = value;
+		for (; head >= LIMB_RANGE || head <= -LIMB_RANGE; head = BigInt(head) >> LIMB_BITS) limbs.push(Number(BigInt.asUintN(Number(LIMB_BITS), BigInt(head))));
+		if (head < 0) this.#item(NEGATIVE, -Number(head));
+		else this.#item(NATURAL, Number(head) + 1);
+		for (const limb of limbs.reverse()) this.#item(LIMB, limb + 1);
+	}
+	#item(kind, content) {
+		this.#send(content * KINDS + kind);
+	}
+};
+// src/advice/proved-veripb/step-writer.ts
+const CONSTRAINT_BYTES = 378;
+const STORED_WORD_BYTES = 28;
+const WORKING_BYTES = 160;
+const WORK_PER_WORD = 60;
+var StepWriter = class {
+	#budget;
+	#format;
+	#checker;
+	#share;
+	#slots = new Slots();
+	#encoder;
+	#variables = new Map();
+	#nameOf;
+	#formulaVariables = 0;
+	#lastVariable = 0;
+	#items = 0;
+	#largest = 0;
+	#stack = [];
+	constructor(budget, checker, format, nameOf) {
+		this.#nameOf = nameOf;
+		this.#budget = budget;
+		this.#format = format;
+		this.#checker = checker;
+		this.#share = new HeapReservation(budget);
+		this.#encoder = new StepEncoder((number) => {
+			if (++this.#items % 1024 === 0) this.#account();
+			this.#checker.advise(number);
+		});
+	}
+	bindFormula() {
+		const { engine } = this.#checker;
+		for (let id = 1, size = unit$1.sizeOf(engine, id); size > 0; size = unit$1.sizeOf(engine, ++id)) {
+			this.#slots.bind(id, this.#slots.take(), size);
+			this.#budget.spend(size * WORK_PER_WORD);
+		}
+		this.#formulaVariables = this.#lastVariable = Number(unit$1.lastUsed(engine));
+		this.#account();
+	}
+	push(id) {
+		this.#stack.push(this.#cite(id));
+	}
+	pushAxiom(literal) {
+		this.#literal(literal);
+		this.#stack.push(1);
+	}
+	add() {
+		const [first = 0, second = 0] = [this.#stack.pop(), this.#stack.pop()];
+		this.#stack.push(first + second);
+		this.#encoder.operator("+");
+	}
+	apply(operator, operand) {
+		this.#encoder.integer(operand);
+		this.#rewrite(operator);
+	}
+	saturate() {
+		this.#rewrite("s");
+	}
+	weaken(variable) {
+		this.#literal(positive(variable));
+		this.#encoder.operator("w");
+	}
+	store(id) {
+		this.#use(Math.min(this.#stack.pop() ?? 0, this.#lastVariable));
+		this.#store("pol", id);
+	}
+	derive(id, constraint, hints, premise) {
+		for (let index = 0; index < hints.length; index++) {
+			if (hints[index] === 0) this.#use(constraint.literals.length);
+			this.#cite(hints[index] === 0 ? void 0 : hints[index]);
+		}
+		this.#inequality(constraint);
+		this.#cite(premise);
+		this.#store("derivation", id);
+	}
+	assume(negation, constraint) {
+		this.#inequality(constraint);
+		this.#slots.open();
+		this.#store("assumption", negation);
+	}
+	refute(id, contradiction) {
+		this.#cite(contradiction);
+		this.#close("refutation", id);
+	}
+	redundant(id, witness, premises) {
+		let first = this.#lastVariable + 1;
+		for (const [variable, image] of witness) {
+			first = Math.min(first, this.#variable(variable));
+			this.#literal(positive(variable));
+			if (image === 0 || image === 1) this.#encoder.integer(image === 0 ? 1 : 0);
+			else this.#literal(image);
+		}
+		const special = {};
+		for (const [goal, premise] of premises) if (typeof goal === "string") special[goal] = premise;
+		else for (const cited of [goal, premise]) this.#cite(cited);
+		this.#cite(special.objective);
+		this.#cite(special.constraint);
+		const averageSize = Math.ceil(this.#slots.size / (this.#slots.count || 1));
+		const searched = first <= this.#formulaVariables ? this.#slots.count : unit$1.reach(this.#checker.engine, first);
+		this.#budget.spend(searched * averageSize * WORK_PER_WORD);
+		this.#close("redundance", id);
+	}
+	remove(id) {
+		const slot = this.#slots.remove(id);
+		if (slot === void 0) return;
+		this.#encoder.slot(slot);
+		this.#end("deletion");
+	}
+	solution(literals) {
+		for (const literal of literals) if (!isNegated(literal)) this.#literal(literal);
+		this.#budget.spend(this.#slots.size * WORK_PER_WORD);
+		this.#end("solution");
+	}
+	improve(id, value) {
+		this.#encoder.integer(value);
+		this.#store("improvement", id);
+	}
+	reformulate(objective, premise) {
+		this.#inequality(objective);
+		this.#cite(premise);
+		this.#end("objective update");
+	}
+	citeForConclusion(premise) {
+		this.#cite(premise);
+	}
+	#variable(variable) {
+		let known = this.#variables.get(variable);
+		if (known === void 0) {
+			known = this.#inFormula(this.#nameOf(variable)) || ++this.#lastVariable;
+			this.#variables.set(variable, known);
+		}
+		return known;
+	}
+	#inFormula(name) {
+		if (this.#format === "opb") return unit$1.variableNamed(this.#checker.engine, name, name.length);
+		const number = Number(/^x([1-9]\d*)$/.exec(latin1(name))?.[1] ?? 0);
+		return number <= this.#formulaVariables ? number : 0;
+	}
+	#literal(literal) {
+		this.#encoder.literal(this.#variable(variableOf(literal)), isNegated(literal));
+	}
+	#inequality({ coefficients, literals, degree }) {
+		this.#use(literals.length);
+		for (let index = 0; index < literals.length; index++) {
+			this.#encoder.integer(coefficients[index]);
+			this.#literal(literals[index]);
+		}
+		this.#encoder.integer(degree);
+	}
+	#cite(id) {
+		const entry = id === void 0 ? void 0 : this.#slots.get(id);
+		if (id !== void 0 && !entry) throw enginesDisagree(`a use of constraint ${id}`);
+		this.#encoder.slot(entry?.slot);
+		this.#use(entry?.size ?? 0);
+		return entry?.size ?? 0;
+	}
+	#rewrite(operator) {
+		this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable));
+		this.#encoder.operator(operator);
+	}
+	#use(size) {
+		this.#budget.spend(size * WORK_PER_WORD);
+		this.#largest = Math.max(this.#largest, size);
+	}
+	#close(rule, id) {
+		const deferred = this.#slots.close();
+		const slot = this.#send(rule);
+		for (const removed of deferred) this.remove(removed);
+		this.#bind(id, slot);
+	}
+	#store(rule, id) {
+		this.#bind(id, this.#send(rule));
+	}
+	#send(rule) {
+		const slot = this.#slots.take();
+		this.#encoder.slot(slot);
+		this.#end(rule);
+		return slot;
+	}
+	#bind(id, slot) {
+		const size = unit$1.sizeOf(this.#checker.engine, slot);
+		this.#budget.spend(size * WORK_PER_WORD);
+		this.remove(id);
+		this.#slots.bind(id, slot, size);
+	}
+	#end(rule) {
+		this.#account();
+		this.#encoder.rule(rule);
+		if (this.#checker.hasRefused) throw enginesDisagree(`this ${rule}`);
+		this.#items = this.#largest = 0;
+	}
+	#account() {
+		const stored = this.#slots.count * CONSTRAINT_BYTES + this.#slots.size * STORED_WORD_BYTES;
+		this.#share.resize(stored + this.#variables.size * 48 + (this.#items + this.#largest) * WORKING_BYTES);
+	}
+};
+// src/advice/proved-veripb/adviser.ts
+var adviser_exports = __exportAll({ CUTTING_PLANES_ADVICE: () => CUTTING_PLANES_ADVICE });
+const LOOSE_SPELLING = /~\s|(?:min|max|preserved)\s+:/;
+const LONGEST_NAME = 1e3;
+function assertOriginalSolution({ model, maximizes }, conclusion) {
+	const claim = costClaimOf(conclusion, maximizes);
+	const reached = claim?.kind === "bounds" ? claim.upper : void 0;
+	if (model ? reached !== void 0 && model.cost > reached : reached !== void 0 || claim?.kind === "sat") throw outsideProvedPart("a solution that satisfies only what checked deletions have left of the formula");
+}
+function assertCovered({ format, variables }) {
+	if (format === "wcnf") throw outsideProvedPart("WCNF formulas");
+	for (let variable = 1; variable <= variables.count; variable++) if (variables.bytesOf(variable).length > LONGEST_NAME) throw outsideProvedPart(`names of over ${LONGEST_NAME} bytes in a formula`);
+}
+function explainUnreadText(error, text) {
+	if (error instanceof RangeError) return outsideProvedPart("so many long names that are so much alike");
+	return error instanceof Failure && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(latin1(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
+}
+function advise(budget, formula, checker) {
+	const { format, variables, database } = formula;
+	const writer = new StepWriter(budget, checker, format === "opb" ? format : "dimacs", (each) => variables.bytesOf(each));
+	writer.bindFormula();
+	const observer = new Elaborator(budget, writer, database.store);
+	return {
+		observer,
+		prepareFor(conclusion) {
+			assertOriginalSolution(formula, conclusion);
+			if (formula.model) writer.solution(formula.model.literals);
+			writer.citeForConclusion(observer.premise);
+		}
+	};
+}
+const CUTTING_PLANES_ADVICE = {
+	assertCovered,
+	explainUnreadText,
+	advise
+};
+// src/export/coq.ts
+var coq_exports = __exportAll({ startCoqExport: () => startCoqExport });
+async function startCoqExport(claim, limits) {
+	const budget = new Budget({ limits });
+	const optionsFor = (recorder) => ({
+		...recordedBy(recorder),
+		threads: 1
+	});
+	if (claim && "problem" in claim.about) {
+		const recording = new (await (Promise.resolve().then(() => problems_exports))).ProblemRecording(budget);
+		return {
+			options: optionsFor(recording),
+			write: (verdict) => recording.file(verdict)
+		};
+	}
+	const recording = new Recording(budget);
+	return {
+		options: optionsFor(recording),
+		write: (verdict) => formulaFile(recording, verdict)
+	};
+}
+// src/trusted/proved/encoders-term.ts
+const CONSTRUCTORS = {
+	schur: "Schur",
+	ramsey: "Ramsey",
+	vdw: "VanDerWaerden",
+	langford: "Langford",
+	pigeonhole: "Pigeonhole",
+	pythagorean: "Pythagorean",
+	"independent-set": "IndependentSet",
+	"equitable-coloring": "EquitableColoring",
+	"bin-packing": "BinPacking"
+};
+function parameterTerm(value, notation) {
+	if (typeof value === "number") return notation.positive(value);
+	if (typeof value === "boolean") return notation.boolean(value);
+	if (Array.isArray(value)) return notation.positives(value);
+	const graph = value;
+	const { family } = graph;
+	if (!family) return notation.apply("Listed", notation.positive(graph.vertices), notation.edges(graph.edges()));
+	if ("paley" in family) return notation.apply("Paley", notation.positive(family.paley));
+	return notation.apply("Multipartite", notation.positives(family.multipartite));
+}
+function problemTerm({ spec: { definition }, values }, notation) {
+	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw undecided("unsupported", `the problem ${definition.name} has no proved encoder`);
+	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
+	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
+}
+// src/export/problems-statement.ts
+const ITEMS_PER_LINE = 20;
+const GRAPH_NAME = "given_graph";
+const COQ_STATEMENTS = {
+	schur: {
+		predicate: "schur_colorable",
+		parameters: ["colors", "n"],
+		lemma: "schur_value"
+	},
+	ramsey: {
+		predicate: "ramsey_colorable",
+		parameters: [
+			"s",
+			"t",
+			"n"
+		],
+		lemma: "ramsey_value"
+	},
+	vdw: {
+		predicate: "vdw_colorable",
+		parameters: [
+			"colors",
+			"length",
+			"n"
+		],
+		lemma: "vdw_value"
+	},
+	langford: {
+		predicate: "langford_pairable",
+		parameters: ["n"]
+	},
+	pigeonhole: {
+		predicate: "pigeons_fit",
+		parameters: ["pigeons", "holes"]
+	},
+	pythagorean: {
+		predicate: "pythagorean_colorable",
+		parameters: ["n"],
+		lemma: "pythagorean_value"
+	},
+	"independent-set": {
+		predicate: "has_independent_set",
+		parameters: ["graph", "size"],
+		lemma: "independence_value"
+	},
+	"equitable-coloring": {
+		predicate: "equitably_colorable",
+		parameters: ["graph", "colors"]
+	},
+	"bin-packing": {
+		predicate: "packable",
+		parameters: [
+			"items",
+			"capacity",
+			"bins"
+		],
+		lemma: "no_fewer_bins"
+	}
+};
+function listTerm(items, scope) {
+	const lists = Array.from(slices(items, 500), (some) => list$1(some.map(String), ITEMS_PER_LINE));
+	return lists.length > 1 ? `(concat [${lists.join(";\n")}])%${scope}` : `${lists[0] ?? "[]"}%${scope}`;
+}
+const IN_FULL = {
+	positive: String,
+	positives: (numbers) => listTerm(numbers, "positive"),
+	boolean: String,
+	edges: (edges) => listTerm(Array.from(edges, ([u, v]) => `(${u},${v})`), "Z"),
+	apply: (name, ...parameters) => `(${name} ${parameters.join(" ")})`
+};
+const BY_NAME = {
+	...IN_FULL,
+	edges: () => "",
+	apply: (name, ...parameters) => name === "Listed" ? GRAPH_NAME : IN_FULL.apply(name, ...parameters)
+};
+function definitionsFor({ graph }) {
+	return graph ? `Definition ${GRAPH_NAME} : graph :=\n${parameterTerm(graph, IN_FULL)}.\n\n` : "";
+}
+function termOf(problem) {
+	return problemTerm(problem, BY_NAME);
+}
+function coqStatementOf({ spec }) {
+	return COQ_STATEMENTS[spec.definition.name];
+}
+function predicateAndArguments(problem) {
+	const { predicate, parameters } = coqStatementOf(problem);
+	return [predicate, ...parameters.map((name) => parameterTerm(problem.values[name], BY_NAME))];
+}
+function existence(problem) {
+	return predicateAndArguments(problem).join(" ");
+}
+function exactValue(problem, value, found, refuted) {
+	const family = predicateAndArguments(problem).slice(0, -1).join(" ");
+	const lemma = `Values.${coqStatementOf(problem).lemma}`;
+	const kind = problem.spec.definition.value?.kind;
+	if (kind === "largest") return [`greatest (${family}) ${value}`, `${lemma} ${found} ${refuted[0]}`];
+	if (kind === "threshold") return [`least (fun n => ~ ${family} n) ${value}`, `${lemma} ${found} ${refuted[0]}`];
+	const noneBelow = refuted.reduce((smaller, next) => kind === "least" ? `(${lemma} ${next})` : `(Values.none_below_next ${smaller} ${next})`, `(Values.none_below_one (${family}))`);
+	return [`least (${family}) ${value}`, `conj ${found} ${noneBelow}`];
+}
+// src/export/problems.ts
+var problems_exports = __exportAll({ ProblemRecording: () => ProblemRecording });
+const PROBLEM_IMPORTS = `From Proofseal Require Problems.Encoders Problems.Values.
+Import Statements.
+`;
+var ProblemRecording = class {
+	#budget;
+	#latest;
+	#attempts = new Map();
+	#found;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	encoding(problem, format, size) {
+		this.#latest = {
+			problem,
+			format,
+			size,
+			recording: new Recording(this.#budget)
+		};
+	}
+	witness(problem, numbers) {
+		this.#found = {
+			problem,
+			numbers
+		};
+		this.#attempts.delete(problem.spec.text);
+	}
+	text() {}
+	whole() {
+		return this.#attempt().whole();
+	}
+	leaf(cube, units) {
+		return this.#attempt().leaf(cube, units);
+	}
+	cover(cubes) {
+		return this.#attempt().cover(cubes);
+	}
+	advice(number) {
+		this.#attempt().advice(number);
+	}
+	claim(claim) {
+		this.#attempt().claim(claim);
+	}
+	*file(verdict) {
+		const refutations = [...this.#attempts.values()];
+		const { problem } = this.#found ?? refutations[0];
+		yield `${header(verdict)}${IMPORTS}${PROBLEM_IMPORTS}\n${definitionsFor(problem)}`;
+		if (this.#found) {
+			yield `Definition witness : list Z :=\n${listTerm(this.#found.numbers, "Z")}.\n\n`;
+			yield `Theorem solved : solvable ${termOf(problem)}.\n`;
+			yield byComputation(`Encoders.solves_sound ${termOf(problem)} witness`);
+		}
+		const refuted = [];
+		for (const [index, encoding] of refutations.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, encoding));
+		const { conclusion } = verdict;
+		let [statement, proof] = this.#found ? [existence(problem), "solved"] : [`~ ${existence(problem)}`, refuted[0]];
+		if (conclusion?.kind === "bounds") [statement, proof] = exactValue(problem, conclusion.lower, "solved", refuted);
+		yield `Theorem result : ${statement}.\nProof. exact (${proof}). Qed.\n`;
+	}
+	#attempt() {
+		if (!this.#latest) throw new Error("the proved engine has recorded a certificate before any encoding");
+		this.#attempts.set(this.#latest.problem.spec.text, this.#latest);
+		return this.#latest.recording;
+	}
+};
+function* refutation(module, { problem, format, size, recording }) {
+	const parameters = `${format === "cnf" ? `${size.variables} ${size.constraints}` : "[]"} ${termOf(problem)}`;
+	yield `Module ${module}.\n\nDefinition formula_text : text := Encoders.${format}_text ${parameters}.\n\n`;
+	yield* recording.theorem(format === "cnf" ? "dimacs" : "opb");
+	yield `Theorem refuted : ~ solvable ${termOf(problem)}.\n`;
+	yield `Proof. exact (Encoders.${format}_text_sound ${parameters} checked). Qed.\n\nEnd ${module}.\n\n`;
+	return `${module}.refuted`;
+}
+// src/trusted/proved/clausal-checker.ts
+var ProvedClausalChecker = class {
+	#formula;
+	#transcript;
+	#state;
+	#values = unit$2.noValues(0);
+	constructor(formula, transcript) {
+		this.#formula = formula;
+		this.#transcript = transcript;
+		this.#state = [0, unit$2.start(formula)];
+	}
+	get formula() {
+		return this.#formula;
+	}
+	get hasRefused() {
+		return !this.#state;
+	}
+	get cells() {
+		const state = this.#current;
+		return {
+			index: unit$2.indexCells(state),
+			others: unit$2.stateCells(state) + unit$2.valueCells(this.#values)
+		};
+	}
+	derive(slot, clause, hints) {
+		this.#state = unit$2.derive(this.#current, slot, clause, clause.length, hints, hints.length);
+		this.#transcript?.derive(slot, clause, hints);
+	}
+	remove(slot) {
+		this.#state = unit$2.remove(this.#current, slot);
+		this.#transcript?.remove(slot);
+	}
+	recall(slot, number) {
+		this.#state = unit$2.recall(this.#current, slot, number);
+		this.#transcript?.recall(slot, number);
+	}
+	assign(literals) {
+		for (const literal of literals) this.#values = unit$2.assign(this.#values, literal);
+		this.#transcript?.assign(literals);
+	}
+	dropIndex() {
+		this.#state = unit$2.unindex(this.#current);
+	}
+	confirm(kind) {
+		if ((kind === "unsat" ? unit$2.refuted(this.#current) : unit$2.allHold(this.#formula, this.#values)) !== 1) throw enginesDisagree(kind === "unsat" ? "the refutation" : "the model");
+		if (this.#transcript) this.#transcript.conclusion = kind;
+		return confirmed({ kind });
+	}
+	close() {
+		this.#state = 0;
+	}
+	get #current() {
+		if (!this.#state) throw enginesDisagree("an earlier step");
+		return this.#state[1];
+	}
+};
+// src/trusted/proved/clausal-formula.ts
+var clausal_formula_exports = __exportAll({
+	ProvedFormula: () => ProvedFormula,
+	coverChecker: () => coverChecker
+});
+const WORK_PER_BYTE = 40;
+const [LINE_FEED, SPACE, DIGIT_ZERO, LETTER_C] = [
+	10,
+	32,
+	48,
+	99
+];
+var SizeForecast = class {
+	#words = 0;
+	#clauses = 0;
+	#inWord = false;
+	#inComment = false;
+	add(chunk) {
+		for (let index = 0; index < chunk.length; index++) {
+			const byte = chunk[index];
+			if (byte === LINE_FEED) this.#inComment = false;
+			if (byte > SPACE && !this.#inWord && !this.#inComment) {
+				if (byte === LETTER_C) this.#inComment = true;
+				else if (byte === DIGIT_ZERO) this.#clauses++;
+				else this.#words++;
+			}
+			this.#inWord = byte > SPACE;
+		}
+		return rowBytes(this.#clauses, this.#words) + this.#clauses * 72;
+	}
+};
+function unlessInexact(read) {
+	try {
+		return read();
+	} catch (error) {
+		if (error instanceof RangeError) return void 0;
+		throw error;
+	}
+}
+var ProvedFormula = class ProvedFormula {
+	#budget;
+	#share;
+	#forecast = new SizeForecast();
+	#reader = unit$2.newReader;
+	#rows;
+	constructor(budget) {
+		this.#budget = budget;
+		this.#share = new HeapReservation(budget);
+	}
+	static async read(budget, text, releases) {
+		const formula = new ProvedFormula(budget);
+		const unread = (releases ? text : [...text]).reverse();
+		for (let chunk = unread.pop(); chunk; chunk = unread.pop()) {
+			formula.readFormula(chunk);
+			if (releases) budget.release(chunk.length);
+			await budget.yieldIfDue();
+		}
+		formula.endFormula();
+		return formula;
+	}
+	readFormula(chunk) {
+		this.#budget.spend(chunk.length * WORK_PER_BYTE);
+		this.#share.resize(this.#forecast.add(chunk));
+		this.#reader = unlessInexact(() => this.#reader && unit$2.read(this.#reader, chunk, chunk.length));
+		recorderOf(this.#budget)?.text(chunk);
+	}
+	endFormula() {
+		const rows = unlessInexact(() => this.#reader && unit$2.finish(this.#reader));
+		if (!rows) throw enginesDisagree("the formula's text");
+		this.#rows = rows[1];
+		this.#reader = void 0;
+	}
+	checker() {
+		return new ProvedClausalChecker(this.#whole, recorderOf(this.#budget)?.whole());
+	}
+	leafChecker(cube, units) {
+		return new ProvedClausalChecker(unit$2.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length), recorderOf(this.#budget)?.leaf(cube, units));
+	}
+	get #whole() {
+		if (this.#rows === void 0) throw new Error("the formula has not been read to its end");
+		return this.#rows;
+	}
+};
+function coverChecker(budget, cubes) {
+	const ends = [0];
+	for (const cube of cubes) ends.push(ends[ends.length - 1] + cube.length);
+	new HeapReservation(budget).resize(rowBytes(cubes.length, ends[cubes.length]) + ends[cubes.length] * 72);
+	const literals = new Int32Array(ends[cubes.length]);
+	for (const [index, cube] of cubes.entries()) literals.set(cube, ends[index]);
+	return new ProvedClausalChecker(unit$2.cover(literals, ends, cubes.length), recorderOf(budget)?.cover(cubes));
+}
+// src/trusted/proved/generated/encoders.js
+function instantiate() {
+	const exported = {};
+	function link(globalThis) {
+		"use strict";
+		var jsoo_exports = {};
+		function caml_call_gen(f, args) {
+			if (typeof f !== "function") return f;
+			var missing = f.length - args.length;
+			if (f.length === 0 || missing === 0) return f.apply(null, args);
+			if (missing < 0) return caml_call_gen(f.apply(null, args.slice(0, f.length)), args.slice(f.length));
+			return function() {
+				return caml_call_gen(f, args.concat(Array.prototype.slice.call(arguments)));
+			};
+		}
+		function caml_call1(f, a0) {
+			return f.length == 1 ? f(a0) : caml_call_gen(f, [a0]);
+		}
+		function caml_call2(f, a0, a1) {
+			return f.length == 2 ? f(a0, a1) : caml_call_gen(f, [a0, a1]);
+		}
+		var _d4_ = [0, 0], _d5_ = [0, 0], _d9_ = [0, 0], _d__ = [0, 0], _d$_ = [0, 0], _ea_ = [0, 0], _eD_ = [0, 0], _eE_ = [0, 0], _eF_ = [0, 0], _fx_ = [0, 0], _fD_ = [0, 0], _fB_ = [0, 0], _fC_ = [0, 0], _fz_ = [0, 0], _fA_ = [0, 0], _fy_ = [0, [0, 0]], _fv_ = [0, 0], _fw_ = [0, 0], _fu_ = [0, 0], _ft_ = [0, 0], _fs_ = [0, 0], _fr_ = [0, 0], _fp_ = [0, 0], _fq_ = [0, 0], _fo_ = [0, 0], _fn_ = [0, 0], _fm_ = [0, 0], _fe_ = [0, 0], _ff_ = [0, 0], _fg_ = [0, [1, 0]], _fh_ = [0, 0], _fi_ = [0, 0], _fj_ = [0, 0], _fk_ = [0, [1, 0]], _fl_ = [0, 0], _fc_ = [0, 0], _fd_ = [0, 0], _fb_ = [0, 0], _e8_ = [0, 0], _e9_ = [0, [1, 0]], _e__ = [0, 0], _e$_ = [0, 0], _e7_ = [0, [1, 0]], _fa_ = [0, 0], _e2_ = [0, 0], _eY_ = [0, 0], _eZ_ = [0, 0], _e0_ = [0, [1, 0]], _e1_ = [0, 0], _e3_ = [0, 0], _e4_ = [0, 0], _e5_ = [0, 0], _e6_ = [0, [1, 0]], _eX_ = [0, 0], _eV_ = [0, 0], _eW_ = [0, [1, 0]], _eT_ = [0, 0], _eU_ = [0, [1, 0]], _eP_ = [0, 0], _eQ_ = [0, 0], _eR_ = [0, 0], _eO_ = [0, 0], _eS_ = [0, 0], _eN_ = [0, 0], _eM_ = [0, [1, 0]], _eJ_ = [0, 0], _eK_ = [0, 0], _eL_ = [0, 0], _eI_ = [0, 0], _eH_ = [0, 0], _eG_ = [0, 0], _eB_ = [0, 0], _eC_ = [0, 0], _eA_ = [0, 0], _ez_ = [0, 0], _ex_ = [0, [1, 0]], _ey_ = [0, 0], _ew_ = [
+			0,
+			10,
+			0
+		], _ev_ = [
+			0,
+			32,
+			0
+		], _eu_ = [0, [
+			0,
+			59,
+			[
+				0,
+				10,
+				0
+			]
+		]], _et_ = [
+			0,
+			43,
+			0
+		], _er_ = [
+			0,
+			61,
+			0
+		], _es_ = [
+			0,
+			62,
+			[
+				0,
+				61,
+				0
+			]
+		], _ep_ = [
+			0,
+			10,
+			0
+		], _eq_ = [
+			0,
+			112,
+			[
+				0,
+				32,
+				[
+					0,
+					99,
+					[
+						0,
+						110,
+						[
+							0,
+							102,
+							[
+								0,
+								32,
+								0
+							]
+						]
+					]
+				]
+			]
+		], _eo_ = [
+			0,
+			32,
+			0
+		], _en_ = [0, [
+			0,
+			48,
+			[
+				0,
+				10,
+				0
+			]
+		]], _em_ = [0, 0], _ee_ = [0, 0], _ef_ = [0, 0], _eg_ = [0, 0], _eh_ = [0, 0], _ei_ = [1, 0], _ej_ = [1, 0], _ek_ = [0, 0], _el_ = [0, 0], _ec_ = [0, 0], _ed_ = [0, 0], _eb_ = [0, 0], _d8_ = [0, 0], _d6_ = [0, 0], _d7_ = [0, 0], _d3_ = [0, 0], _d2_ = [0, 0], _d1_ = [0, 0], _d0_ = [0, 0], _dZ_ = [0, 0], _dX_ = [0, 0], _dY_ = [0, 0], _dW_ = [0, 0], _dV_ = [0, 0], _dU_ = [0, 0], _dT_ = [0, 0], _dR_ = [0, 0], _dS_ = [0, 0], _dQ_ = [0, 0], _dO_ = [0, 0], _dP_ = [0, 0], _dM_ = [0, 0], _dN_ = [0, 0], _dx_ = [0, [1, 0]], _dy_ = [
+			0,
+			0,
+			[0, 0]
+		], _dz_ = [
+			0,
+			[0, 0],
+			0
+		], _dA_ = [0, 0], _dB_ = [0, [1, 0]], _dC_ = [0, [1, 0]], _dD_ = [0, 0], _dE_ = [0, [1, 0]], _dF_ = [0, [1, 0]], _dG_ = [0, [1, 0]], _dH_ = [0, 0], _dI_ = [0, [1, 0]], _dJ_ = [
+			0,
+			0,
+			0
+		], _dK_ = [0, 0], _dL_ = [0, 0], _dw_ = [1, 0], _dv_ = [0, 0], _du_ = [0, 0], _dl_ = [1, 0], _dm_ = [1, 0], _dn_ = [0, 0], _dq_ = [
+			0,
+			0,
+			0
+		], _dr_ = [
+			0,
+			0,
+			[0, [1, 0]]
+		], _ds_ = [
+			0,
+			0,
+			[0, 0]
+		], _dt_ = [1, 0], _dp_ = [1, [1, 0]], _do_ = [0, 0], _b_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _d_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _e_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _f_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _g_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _h_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _i_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _j_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _k_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _l_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _m_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _n_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _o_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _p_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _q_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _r_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _s_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _t_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _u_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _v_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _w_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _x_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _y_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _z_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _A_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _B_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _C_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _D_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _E_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _F_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _G_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _H_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _I_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _J_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _K_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _L_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _M_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _N_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _O_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _P_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _Q_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _R_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _S_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _T_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _U_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _V_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _W_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _X_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _Y_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _Z_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], ___ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _$_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aa_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ab_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ac_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ad_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ae_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _af_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ag_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ah_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ai_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aj_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ak_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _al_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _am_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _an_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ao_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ap_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aq_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ar_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _as_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _at_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _au_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _av_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aw_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ax_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ay_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _az_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aA_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aB_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aC_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aD_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aE_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aF_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aG_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aH_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aI_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aJ_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aK_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aL_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aM_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aN_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aO_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aP_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aQ_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aR_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aS_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aT_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aU_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aV_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aW_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aX_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aY_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _aZ_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a0_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a1_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a2_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a3_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a4_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a5_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a6_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a7_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a8_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a9_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a__ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a$_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ba_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bb_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bc_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bd_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _be_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bf_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bg_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bh_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bi_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bj_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bk_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									0
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bl_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bm_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bn_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bo_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bp_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bq_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _br_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bs_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bt_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bu_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bv_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bw_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bx_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _by_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bz_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bA_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bB_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bC_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bD_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bE_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bF_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bG_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bH_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bI_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bJ_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bK_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bL_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bM_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bN_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bO_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bP_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bQ_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bR_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bS_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bT_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bU_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bV_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bW_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bX_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bY_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _bZ_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b0_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b1_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b2_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b3_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b4_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b5_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b6_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b7_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b8_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b9_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b__ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _b$_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ca_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cb_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cc_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cd_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ce_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cf_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cg_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ch_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ci_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cj_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ck_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									0,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cl_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cm_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cn_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _co_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cp_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cq_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cr_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cs_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _ct_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cu_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cv_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cw_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cx_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cy_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cz_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cA_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cB_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cC_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cD_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cE_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cF_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cG_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cH_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cI_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cJ_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cK_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cL_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cM_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cN_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cO_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cP_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cQ_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								0,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cR_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cS_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cT_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cU_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cV_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cW_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cX_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cY_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _cZ_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c0_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c1_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c2_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c3_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c4_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c5_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c6_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							0,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c7_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c8_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c9_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c__ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _c$_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _da_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _db_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _dc_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						0,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _dd_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _de_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _df_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _dg_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					0,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _dh_ = [
+			0,
+			0,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _di_ = [
+			0,
+			1,
+			[
+				0,
+				0,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _dj_ = [
+			0,
+			0,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _dk_ = [
+			0,
+			1,
+			[
+				0,
+				1,
+				[
+					0,
+					1,
+					[
+						0,
+						1,
+						[
+							0,
+							1,
+							[
+								0,
+								1,
+								[
+									0,
+									1,
+									1
+								]
+							]
+						]
+					]
+				]
+			]
+		], _a_ = [1, 0], _fE_ = "one", _fF_ = "twice", _fG_ = "twicePlusOne", _fH_ = "zeroN", _fI_ = "positiveN", _fJ_ = "zeroZ", _fK_ = "positiveZ", _fL_ = "byte", _fM_ = "boolean", _fN_ = "nil", _fO_ = "cons", _fP_ = "pair", _fQ_ = "Paley", _fR_ = "Multipartite", _fS_ = "Listed", _fT_ = "Schur", _fU_ = "Ramsey", _fV_ = "VanDerWaerden", _fW_ = "Langford", _fX_ = "Pigeonhole", _fY_ = "Pythagorean", _fZ_ = "IndependentSet", _f0_ = "EquitableColoring", _f1_ = "BinPacking", _f2_ = "cnfWriter", _f3_ = "opbWriter", _f4_ = "write", _f5_ = "solves";
+		function export$0(name, item) {
+			return exported[name] = item;
+		}
+		function metered(x) {
+			caml_call1(exported["meter"], 0);
+			return x;
+		}
+		function xorb(b1, b2) {
+			return b1 ? b2 ? 0 : 1 : b2;
+		}
+		function negb(param) {
+			return param ? 0 : 1;
+		}
+		function app(l, m) {
+			if (l) {
+				var l1 = l[2];
+				return [
+					0,
+					l[1],
+					app(l1, m)
+				];
+			}
+			return m;
+		}
+		function succ_double(param) {
+			if (typeof param === "number") return _a_;
+			else switch (param[0]) {
+				case 0: return [1, double$0(param[1])];
+				case 1: return [3, double$0(param[1])];
+				case 2: return [5, double$0(param[1])];
+				case 3: return [7, double$0(param[1])];
+				case 4: return [9, double$0(param[1])];
+				case 5: return [1, succ_double(param[1])];
+				case 6: return [3, succ_double(param[1])];
+				case 7: return [5, succ_double(param[1])];
+				case 8: return [7, succ_double(param[1])];
+				default: return [9, succ_double(param[1])];
+			}
+		}
+		function double$0(param) {
+			if (typeof param === "number") return 0;
+			else switch (param[0]) {
+				case 0: return [0, double$0(param[1])];
+				case 1: return [2, double$0(param[1])];
+				case 2: return [4, double$0(param[1])];
+				case 3: return [6, double$0(param[1])];
+				case 4: return [8, double$0(param[1])];
+				case 5: return [0, succ_double(param[1])];
+				case 6: return [2, succ_double(param[1])];
+				case 7: return [4, succ_double(param[1])];
+				case 8: return [6, succ_double(param[1])];
+				default: return [8, succ_double(param[1])];
+			}
+		}
+		function to_bits(param) {
+			var _jm_ = param;
+			if (128 <= _jm_) {
+				if (192 <= _jm_) {
+					if (224 <= _jm_) switch (_jm_) {
+						case 224: return _cR_;
+						case 225: return _cS_;
+						case 226: return _cT_;
+						case 227: return _cU_;
+						case 228: return _cV_;
+						case 229: return _cW_;
+						case 230: return _cX_;
+						case 231: return _cY_;
+						case 232: return _cZ_;
+						case 233: return _c0_;
+						case 234: return _c1_;
+						case 235: return _c2_;
+						case 236: return _c3_;
+						case 237: return _c4_;
+						case 238: return _c5_;
+						case 239: return _c6_;
+						case 240: return _c7_;
+						case 241: return _c8_;
+						case 242: return _c9_;
+						case 243: return _c__;
+						case 244: return _c$_;
+						case 245: return _da_;
+						case 246: return _db_;
+						case 247: return _dc_;
+						case 248: return _dd_;
+						case 249: return _de_;
+						case 250: return _df_;
+						case 251: return _dg_;
+						case 252: return _dh_;
+						case 253: return _di_;
+						case 254: return _dj_;
+						default: return _dk_;
+					}
+					switch (_jm_) {
+						case 192: return _cl_;
+						case 193: return _cm_;
+						case 194: return _cn_;
+						case 195: return _co_;
+						case 196: return _cp_;
+						case 197: return _cq_;
+						case 198: return _cr_;
+						case 199: return _cs_;
+						case 200: return _ct_;
+						case 201: return _cu_;
+						case 202: return _cv_;
+						case 203: return _cw_;
+						case 204: return _cx_;
+						case 205: return _cy_;
+						case 206: return _cz_;
+						case 207: return _cA_;
+						case 208: return _cB_;
+						case 209: return _cC_;
+						case 210: return _cD_;
+						case 211: return _cE_;
+						case 212: return _cF_;
+						case 213: return _cG_;
+						case 214: return _cH_;
+						case 215: return _cI_;
+						case 216: return _cJ_;
+						case 217: return _cK_;
+						case 218: return _cL_;
+						case 219: return _cM_;
+						case 220: return _cN_;
+						case 221: return _cO_;
+						case 222: return _cP_;
+						default: return _cQ_;
+					}
+				}
+				if (160 <= _jm_) switch (_jm_) {
+					case 160: return _bR_;
+					case 161: return _bS_;
+					case 162: return _bT_;
+					case 163: return _bU_;
+					case 164: return _bV_;
+					case 165: return _bW_;
+					case 166: return _bX_;
+					case 167: return _bY_;
+					case 168: return _bZ_;
+					case 169: return _b0_;
+					case 170: return _b1_;
+					case 171: return _b2_;
+					case 172: return _b3_;
+					case 173: return _b4_;
+					case 174: return _b5_;
+					case 175: return _b6_;
+					case 176: return _b7_;
+					case 177: return _b8_;
+					case 178: return _b9_;
+					case 179: return _b__;
+					case 180: return _b$_;
+					case 181: return _ca_;
+					case 182: return _cb_;
+					case 183: return _cc_;
+					case 184: return _cd_;
+					case 185: return _ce_;
+					case 186: return _cf_;
+					case 187: return _cg_;
+					case 188: return _ch_;
+					case 189: return _ci_;
+					case 190: return _cj_;
+					default: return _ck_;
+				}
+				switch (_jm_) {
+					case 128: return _bl_;
+					case 129: return _bm_;
+					case 130: return _bn_;
+					case 131: return _bo_;
+					case 132: return _bp_;
+					case 133: return _bq_;
+					case 134: return _br_;
+					case 135: return _bs_;
+					case 136: return _bt_;
+					case 137: return _bu_;
+					case 138: return _bv_;
+					case 139: return _bw_;
+					case 140: return _bx_;
+					case 141: return _by_;
+					case 142: return _bz_;
+					case 143: return _bA_;
+					case 144: return _bB_;
+					case 145: return _bC_;
+					case 146: return _bD_;
+					case 147: return _bE_;
+					case 148: return _bF_;
+					case 149: return _bG_;
+					case 150: return _bH_;
+					case 151: return _bI_;
+					case 152: return _bJ_;
+					case 153: return _bK_;
+					case 154: return _bL_;
+					case 155: return _bM_;
+					case 156: return _bN_;
+					case 157: return _bO_;
+					case 158: return _bP_;
+					default: return _bQ_;
+				}
+			}
+			if (64 <= _jm_) {
+				if (96 <= _jm_) switch (_jm_) {
+					case 96: return _aR_;
+					case 97: return _aS_;
+					case 98: return _aT_;
+					case 99: return _aU_;
+					case 100: return _aV_;
+					case 101: return _aW_;
+					case 102: return _aX_;
+					case 103: return _aY_;
+					case 104: return _aZ_;
+					case 105: return _a0_;
+					case 106: return _a1_;
+					case 107: return _a2_;
+					case 108: return _a3_;
+					case 109: return _a4_;
+					case 110: return _a5_;
+					case 111: return _a6_;
+					case 112: return _a7_;
+					case 113: return _a8_;
+					case 114: return _a9_;
+					case 115: return _a__;
+					case 116: return _a$_;
+					case 117: return _ba_;
+					case 118: return _bb_;
+					case 119: return _bc_;
+					case 120: return _bd_;
+					case 121: return _be_;
+					case 122: return _bf_;
+					case 123: return _bg_;
+					case 124: return _bh_;
+					case 125: return _bi_;
+					case 126: return _bj_;
+					default: return _bk_;
+				}
+				switch (_jm_) {
+					case 64: return _al_;
+					case 65: return _am_;
+					case 66: return _an_;
+					case 67: return _ao_;
+					case 68: return _ap_;
+					case 69: return _aq_;
+					case 70: return _ar_;
+					case 71: return _as_;
+					case 72: return _at_;
+					case 73: return _au_;
+					case 74: return _av_;
+					case 75: return _aw_;
+					case 76: return _ax_;
+					case 77: return _ay_;
+					case 78: return _az_;
+					case 79: return _aA_;
+					case 80: return _aB_;
+					case 81: return _aC_;
+					case 82: return _aD_;
+					case 83: return _aE_;
+					case 84: return _aF_;
+					case 85: return _aG_;
+					case 86: return _aH_;
+					case 87: return _aI_;
+					case 88: return _aJ_;
+					case 89: return _aK_;
+					case 90: return _aL_;
+					case 91: return _aM_;
+					case 92: return _aN_;
+					case 93: return _aO_;
+					case 94: return _aP_;
+					default: return _aQ_;
+				}
+			}
+			if (32 <= _jm_) switch (_jm_) {
+				case 32: return _H_;
+				case 33: return _I_;
+				case 34: return _J_;
+				case 35: return _K_;
+				case 36: return _L_;
+				case 37: return _M_;
+				case 38: return _N_;
+				case 39: return _O_;
+				case 40: return _P_;
+				case 41: return _Q_;
+				case 42: return _R_;
+				case 43: return _S_;
+				case 44: return _T_;
+				case 45: return _U_;
+				case 46: return _V_;
+				case 47: return _W_;
+				case 48: return _X_;
+				case 49: return _Y_;
+				case 50: return _Z_;
+				case 51: return ___;
+				case 52: return _$_;
+				case 53: return _aa_;
+				case 54: return _ab_;
+				case 55: return _ac_;
+				case 56: return _ad_;
+				case 57: return _ae_;
+				case 58: return _af_;
+				case 59: return _ag_;
+				case 60: return _ah_;
+				case 61: return _ai_;
+				case 62: return _aj_;
+				default: return _ak_;
+			}
+			switch (_jm_) {
+				case 0: return _b_;
+				case 1: return _c_;
+				case 2: return _d_;
+				case 3: return _e_;
+				case 4: return _f_;
+				case 5: return _g_;
+				case 6: return _h_;
+				case 7: return _i_;
+				case 8: return _j_;
+				case 9: return _k_;
+				case 10: return _l_;
+				case 11: return _m_;
+				case 12: return _n_;
+				case 13: return _o_;
+				case 14: return _p_;
+				case 15: return _q_;
+				case 16: return _r_;
+				case 17: return _s_;
+				case 18: return _t_;
+				case 19: return _u_;
+				case 20: return _v_;
+				case 21: return _w_;
+				case 22: return _x_;
+				case 23: return _y_;
+				case 24: return _z_;
+				case 25: return _A_;
+				case 26: return _B_;
+				case 27: return _C_;
+				case 28: return _D_;
+				case 29: return _E_;
+				case 30: return _F_;
+				default: return _G_;
+			}
+		}
+		function eqb(b1, b2) {
+			return b1 ? b2 : b2 ? 0 : 1;
+		}
+		function rev0(param) {
+			if (param) {
+				var l = param[2], x = param[1];
+				return app(rev0(l), [
+					0,
+					x,
+					0
+				]);
+			}
+			return 0;
+		}
+		function rev_append(l$0, l) {
+			var l$2 = l$0, l$1 = l;
+			for (;;) {
+				if (l$2) {
+					var l$3 = l$2[2], l$4 = [
+						0,
+						l$2[1],
+						l$1
+					], l$2 = l$3, l$1 = l$4;
+					continue;
+				}
+				return l$1;
+			}
+		}
+		function fold_left(f, l, a0) {
+			var l$0 = l, a0$0 = a0;
+			for (;;) {
+				if (l$0) {
+					var l$1 = l$0[2], a0$1 = caml_call2(f, a0$0, l$0[1]), l$0 = l$1, a0$0 = a0$1;
+					continue;
+				}
+				return a0$0;
+			}
+		}
+		function filter(f, param) {
+			var param$0 = param;
+			for (;;) {
+				if (param$0) {
+					var l0 = param$0[2], x = param$0[1];
+					if (caml_call1(f, x)) return [
+						0,
+						x,
+						filter(f, l0)
+					];
+					var param$0 = l0;
+					continue;
+				}
+				return 0;
+			}
+		}
+		function succ(param) {
+			if (typeof param === "number") return _dl_;
+			else {
+				if (0 === param[0]) return [1, succ(param[1])];
+				return [0, param[1]];
+			}
+		}
+		function add_carry(x, y) {
+			if (typeof x === "number") if (typeof y === "number") return _dn_;
+			else {
+				if (0 === y[0]) return [0, succ(y[1])];
+				return [1, succ(y[1])];
+			}
+			else {
+				if (0 === x[0]) {
+					var p = x[1];
+					if (typeof y === "number") return [0, succ(p)];
+					else {
+						if (0 === y[0]) return [0, add_carry(p, y[1])];
+						return [1, add_carry(p, y[1])];
+					}
+				}
+				var p$0 = x[1];
+				if (typeof y === "number") return [1, succ(p$0)];
+				else {
+					if (0 === y[0]) return [1, add_carry(p$0, y[1])];
+					return [0, add(p$0, y[1])];
+				}
+			}
+		}
+		function add(x, y) {
+			if (typeof x === "number") if (typeof y === "number") return _dm_;
+			else {
+				if (0 === y[0]) return [1, succ(y[1])];
+				return [0, y[1]];
+			}
+			else {
+				if (0 === x[0]) {
+					var p = x[1];
+					if (typeof y === "number") return [1, succ(p)];
+					else {
+						if (0 === y[0]) return [1, add_carry(p, y[1])];
+						return [0, add(p, y[1])];
+					}
+				}
+				var p$0 = x[1];
+				if (typeof y === "number") return [0, p$0];
+				else {
+					if (0 === y[0]) return [0, add(p$0, y[1])];
+					return [1, add(p$0, y[1])];
+				}
+			}
+		}
+		function pred_double(param) {
+			if (typeof param === "number") return 0;
+			else {
+				if (0 === param[0]) return [0, [1, param[1]]];
+				return [0, pred_double(param[1])];
+			}
+		}
+		function succ_double_mask(param) {
+			if (typeof param === "number") return param ? 1 : _do_;
+			return [0, [0, param[1]]];
+		}
+		function double_mask(x0) {
+			if (typeof x0 === "number") return x0;
+			return [0, [1, x0[1]]];
+		}
+		function sub_mask_carry(x, y) {
+			if (typeof x === "number") return 1;
+			else {
+				if (0 === x[0]) {
+					var p$1 = x[1];
+					if (typeof y === "number") return [0, pred_double(p$1)];
+					else {
+						if (0 === y[0]) return succ_double_mask(sub_mask_carry(p$1, y[1]));
+						return double_mask(sub_mask(p$1, y[1]));
+					}
+				}
+				var p$2 = x[1];
+				if (typeof y === "number") if (typeof p$2 === "number") return 0;
+				else {
+					if (0 === p$2[0]) return [0, [1, [1, p$2[1]]]];
+					return [0, [1, pred_double(p$2[1])]];
+				}
+				else {
+					if (0 === y[0]) return double_mask(sub_mask_carry(p$2, y[1]));
+					return succ_double_mask(sub_mask_carry(p$2, y[1]));
+				}
+			}
+		}
+		function sub_mask(x, y) {
+			if (typeof x === "number") return typeof y === "number" ? 0 : 1;
+			else {
+				if (0 === x[0]) {
+					var p = x[1];
+					if (typeof y === "number") return [0, [1, p]];
+					else {
+						if (0 === y[0]) return double_mask(sub_mask(p, y[1]));
+						return succ_double_mask(sub_mask(p, y[1]));
+					}
+				}
+				var p$0 = x[1];
+				if (typeof y === "number") return [0, pred_double(p$0)];
+				else {
+					if (0 === y[0]) return succ_double_mask(sub_mask_carry(p$0, y[1]));
+					return double_mask(sub_mask(p$0, y[1]));
+				}
+			}
+		}
+		function mul(x, y) {
+			if (typeof x === "number") return y;
+			else {
+				if (0 === x[0]) return add(y, [1, mul(x[1], y)]);
+				return [1, mul(x[1], y)];
+			}
+		}
+		function iter(f, x, param) {
+			var x$0 = x, param$0 = param;
+			for (;;) if (typeof param$0 === "number") return caml_call1(f, x$0);
+			else {
+				if (0 === param$0[0]) {
+					var n = param$0[1];
+					return caml_call1(f, iter(f, iter(f, x$0, n), n));
+				}
+				var param$1 = param$0[1], x$0 = iter(f, x$0, param$1), param$0 = param$1;
+				continue;
+			}
+		}
+		var r = 0;
+		function compare(x$0, y$4) {
+			var r$0 = r, x = x$0, y = y$4;
+			for (;;) if (typeof x === "number") return typeof y === "number" ? r$0 : 1;
+			else {
+				if (0 === x[0]) {
+					var p = x[1];
+					if (typeof y === "number") return 2;
+					else {
+						if (0 === y[0]) {
+							var y$0 = y[1], x = p, y = y$0;
+							continue;
+						}
+						var y$1 = y[1], r$0 = 2, x = p, y = y$1;
+						continue;
+					}
+				}
+				var p$0 = x[1];
+				if (typeof y === "number") return 2;
+				else {
+					if (0 === y[0]) {
+						var y$2 = y[1], r$0 = 1, x = p$0, y = y$2;
+						continue;
+					}
+					var y$3 = y[1], x = p$0, y = y$3;
+					continue;
+				}
+			}
+		}
+		function eqb$0(p, q) {
+			var p$0 = p, q$0 = q;
+			for (;;) if (typeof p$0 === "number") return typeof q$0 === "number" ? 1 : 0;
+			else {
+				if (0 === p$0[0]) {
+					var p0 = p$0[1];
+					if (typeof q$0 !== "number" && 0 === q$0[0]) {
+						var q$1 = q$0[1], p$0 = p0, q$0 = q$1;
+						continue;
+					}
+					return 0;
+				}
+				var p0$0 = p$0[1];
+				if (typeof q$0 !== "number" && 1 === q$0[0]) {
+					var q$2 = q$0[1], p$0 = p0$0, q$0 = q$2;
+					continue;
+				}
+				return 0;
+			}
+		}
+		function sqrtrem_step(f, g, param) {
+			var y = param[2], s = param[1];
+			if (typeof y === "number") return [
+				0,
+				[1, s],
+				sub_mask(caml_call1(g, caml_call1(f, 0)), _dp_)
+			];
+			var r = y[1], x = [0, [1, s]], y$0 = caml_call1(g, caml_call1(f, r));
+			return (2 <= compare(x, y$0) ? 0 : 1) ? [
+				0,
+				[0, s],
+				sub_mask(y$0, x)
+			] : [
+				0,
+				[1, s],
+				[0, y$0]
+			];
+		}
+		function sqrtrem(param) {
+			if (typeof param === "number") return _dq_;
+			else {
+				if (0 === param[0]) {
+					var p0 = param[1];
+					if (typeof p0 === "number") return _dr_;
+					else {
+						if (0 === p0[0]) {
+							var _jd_ = sqrtrem(p0[1]), _je_ = function(x) {
+								return [0, x];
+							};
+							return sqrtrem_step(function(x) {
+								return [0, x];
+							}, _je_, _jd_);
+						}
+						var _jf_ = sqrtrem(p0[1]), _jg_ = function(x) {
+							return [0, x];
+						};
+						return sqrtrem_step(function(x) {
+							return [1, x];
+						}, _jg_, _jf_);
+					}
+				}
+				var p0$0 = param[1];
+				if (typeof p0$0 === "number") return _ds_;
+				else {
+					if (0 === p0$0[0]) {
+						var _jh_ = sqrtrem(p0$0[1]), _ji_ = function(x) {
+							return [1, x];
+						};
+						return sqrtrem_step(function(x) {
+							return [0, x];
+						}, _ji_, _jh_);
+					}
+					var _jj_ = sqrtrem(p0$0[1]), _jk_ = function(x) {
+						return [1, x];
+					};
+					return sqrtrem_step(function(x) {
+						return [1, x];
+					}, _jk_, _jj_);
+				}
+			}
+		}
+		function to_little_uint(param) {
+			if (typeof param === "number") return _dt_;
+			else {
+				if (0 === param[0]) return succ_double(to_little_uint(param[1]));
+				return double$0(to_little_uint(param[1]));
+			}
+		}
+		function double$1(param) {
+			if (typeof param === "number") return 0;
+			else {
+				if (0 === param[0]) return [0, [1, param[1]]];
+				return [1, [1, param[1]]];
+			}
+		}
+		function pos_sub(x, y) {
+			if (typeof x === "number") if (typeof y === "number") return 0;
+			else {
+				if (0 === y[0]) return [1, [1, y[1]]];
+				return [1, pred_double(y[1])];
+			}
+			else {
+				if (0 === x[0]) {
+					var p$3 = x[1];
+					if (typeof y === "number") return [0, [1, p$3]];
+					else {
+						if (0 === y[0]) return double$1(pos_sub(p$3, y[1]));
+						var param = pos_sub(p$3, y[1]);
+						if (typeof param === "number") return _dv_;
+						else {
+							if (0 === param[0]) return [0, [0, param[1]]];
+							return [1, pred_double(param[1])];
+						}
+					}
+				}
+				var p$4 = x[1];
+				if (typeof y === "number") return [0, pred_double(p$4)];
+				else {
+					if (0 === y[0]) {
+						var param$0 = pos_sub(p$4, y[1]);
+						if (typeof param$0 === "number") return _dw_;
+						else {
+							if (0 === param$0[0]) return [0, pred_double(param$0[1])];
+							return [1, [0, param$0[1]]];
+						}
+					}
+					return double$1(pos_sub(p$4, y[1]));
+				}
+			}
+		}
+		function add$0(x, y) {
+			if (typeof x === "number") return y;
+			else {
+				if (0 === x[0]) {
+					var x$0 = x[1];
+					if (typeof y === "number") return x;
+					else {
+						if (0 === y[0]) return [0, add(x$0, y[1])];
+						return pos_sub(x$0, y[1]);
+					}
+				}
+				var x$1 = x[1];
+				if (typeof y === "number") return x;
+				else {
+					if (0 === y[0]) return pos_sub(y[1], x$1);
+					return [1, add(x$1, y[1])];
+				}
+			}
+		}
+		function opp(param) {
+			if (typeof param === "number") return 0;
+			else {
+				if (0 === param[0]) return [1, param[1]];
+				return [0, param[1]];
+			}
+		}
+		function sub(m, n0) {
+			return add$0(m, opp(n0));
+		}
+		function mul$0(x, y) {
+			if (typeof x === "number") return 0;
+			else {
+				if (0 === x[0]) {
+					var x$0 = x[1];
+					if (typeof y === "number") return 0;
+					else {
+						if (0 === y[0]) return [0, mul(x$0, y[1])];
+						return [1, mul(x$0, y[1])];
+					}
+				}
+				var x$1 = x[1];
+				if (typeof y === "number") return 0;
+				else {
+					if (0 === y[0]) return [1, mul(x$1, y[1])];
+					return [0, mul(x$1, y[1])];
+				}
+			}
+		}
+		function compare$0(x, y) {
+			if (typeof x === "number") return typeof y === "number" ? 0 : 0 === y[0] ? 1 : 2;
+			else {
+				if (0 === x[0]) {
+					var x$0 = x[1];
+					if (typeof y !== "number" && 0 === y[0]) return compare(x$0, y[1]);
+					return 2;
+				}
+				var x$1 = x[1];
+				if (typeof y !== "number" && 1 === y[0]) switch (compare(x$1, y[1])) {
+					case 0: return 0;
+					case 1: return 2;
+					default: return 1;
+				}
+				return 1;
+			}
+		}
+		function leb(x, y) {
+			return 2 <= compare$0(x, y) ? 0 : 1;
+		}
+		function ltb(x, y) {
+			return 1 === compare$0(x, y) ? 1 : 0;
+		}
+		function eqb$1(x, y) {
+			if (typeof x === "number") return typeof y === "number" ? 1 : 0;
+			else {
+				if (0 === x[0]) {
+					var p = x[1];
+					if (typeof y !== "number" && 0 === y[0]) return eqb$0(p, y[1]);
+					return 0;
+				}
+				var p$0 = x[1];
+				if (typeof y !== "number" && 1 === y[0]) return eqb$0(p$0, y[1]);
+				return 0;
+			}
+		}
+		function to_pos(param) {
+			if (typeof param !== "number" && 0 === param[0]) return param[1];
+			return 0;
+		}
+		function iter$0(n0, f, x) {
+			if (typeof n0 !== "number" && 0 === n0[0]) return iter(f, x, n0[1]);
+			return x;
+		}
+		function pos_div_eucl(a, b) {
+			if (typeof a === "number") return leb(_dx_, b) ? _dy_ : _dz_;
+			else {
+				if (0 === a[0]) {
+					var match = pos_div_eucl(a[1], b), r = match[2], q = match[1], r$0 = add$0(mul$0(_dB_, r), _dA_);
+					if (ltb(r$0, b)) return [
+						0,
+						mul$0(_dC_, q),
+						r$0
+					];
+					var _jb_ = sub(r$0, b);
+					return [
+						0,
+						add$0(mul$0(_dE_, q), _dD_),
+						_jb_
+					];
+				}
+				var match$0 = pos_div_eucl(a[1], b), r$1 = match$0[2], q$0 = match$0[1], r$2 = mul$0(_dF_, r$1);
+				if (ltb(r$2, b)) return [
+					0,
+					mul$0(_dG_, q$0),
+					r$2
+				];
+				var _jc_ = sub(r$2, b);
+				return [
+					0,
+					add$0(mul$0(_dI_, q$0), _dH_),
+					_jc_
+				];
+			}
+		}
+		function div_eucl(a, b) {
+			if (typeof a === "number") return _dJ_;
+			else {
+				if (0 === a[0]) {
+					var a$0 = a[1];
+					if (typeof b === "number") return [
+						0,
+						0,
+						a
+					];
+					else {
+						if (0 === b[0]) return pos_div_eucl(a$0, b);
+						var match = pos_div_eucl(a$0, [0, b[1]]), r = match[2], q = match[1];
+						if (typeof r === "number") return [
+							0,
+							opp(q),
+							0
+						];
+						var _i$_ = add$0(b, r);
+						return [
+							0,
+							opp(add$0(q, _dK_)),
+							_i$_
+						];
+					}
+				}
+				var a$1 = a[1];
+				if (typeof b === "number") return [
+					0,
+					0,
+					a
+				];
+				else {
+					if (0 === b[0]) {
+						var match$0 = pos_div_eucl(a$1, b), r$0 = match$0[2], q$0 = match$0[1];
+						if (typeof r$0 === "number") return [
+							0,
+							opp(q$0),
+							0
+						];
+						var _ja_ = sub(b, r$0);
+						return [
+							0,
+							opp(add$0(q$0, _dL_)),
+							_ja_
+						];
+					}
+					var match$1 = pos_div_eucl(a$1, [0, b[1]]), r$1 = match$1[2];
+					return [
+						0,
+						match$1[1],
+						opp(r$1)
+					];
+				}
+			}
+		}
+		function fewest(a, b) {
+			return div_eucl(a, b)[1];
+		}
+		function div2(param) {
+			if (typeof param === "number") return 0;
+			else {
+				if (0 === param[0]) {
+					var p = param[1];
+					if (typeof p === "number") return 0;
+					if (typeof p === "number") var _i9_ = 0;
+					else if (0 === p[0]) var p0 = p[1], _i9_ = p0;
+					else var p0$0 = p[1], _i9_ = p0$0;
+					return [0, _i9_];
+				}
+				var p$0 = param[1];
+				if (typeof p$0 === "number") var _i__ = 0;
+				else if (0 === p$0[0]) var p0$1 = p$0[1], _i__ = succ(p0$1);
+				else var p0$2 = p$0[1], _i__ = p0$2;
+				return [1, _i__];
+			}
+		}
+		function each(l, body) {
+			if (l) {
+				var rest = l[2], x = l[1], _i8_ = function(param) {
+					return each(rest, body);
+				};
+				return [
+					1,
+					caml_call1(body, x),
+					_i8_
+				];
+			}
+			return 0;
+		}
+		function each_pair(l, body) {
+			if (l) {
+				var rest = l[2], x = l[1], _i7_ = function(param) {
+					return each_pair(rest, body);
+				};
+				return [
+					1,
+					each(rest, caml_call1(body, x)),
+					_i7_
+				];
+			}
+			return 0;
+		}
+		function bind(l, body) {
+			if (typeof l === "number") return 0;
+			else switch (l[0]) {
+				case 0: return caml_call1(body, l[1]);
+				case 1:
+					var later = l[2], now = l[1], _i6_ = function(param) {
+						return bind(caml_call1(later, 0), body);
+					};
+					return [
+						1,
+						bind(now, body),
+						_i6_
+					];
+				default:
+					var inner = l[3], last = l[2];
+					return [
+						2,
+						l[1],
+						last,
+						function(i) {
+							return bind(caml_call1(inner, i), body);
+						}
+					];
+			}
+		}
+		function fold_range(first, last, f, start) {
+			var _i3_ = [
+				0,
+				first,
+				start
+			];
+			function _i4_(pat) {
+				var state = pat[2], i = pat[1], _i5_ = caml_call2(f, state, metered(i));
+				return [
+					0,
+					add$0(i, _dM_),
+					_i5_
+				];
+			}
+			return iter$0(add$0(sub(last, first), _dN_), _i4_, _i3_)[2];
+		}
+		function fold(f, l, state) {
+			var l$0 = l, state$0 = state;
+			for (;;) if (typeof l$0 === "number") return state$0;
+			else switch (l$0[0]) {
+				case 0: return caml_call2(f, state$0, metered(l$0[1]));
+				case 1:
+					var later = l$0[2], state$1 = fold(f, l$0[1], state$0), l$0 = caml_call1(later, 0), state$0 = state$1;
+					continue;
+				default:
+					var body = l$0[3], last = l$0[2];
+					return fold_range(l$0[1], last, function(state0, i) {
+						return fold(f, caml_call1(body, i), state0);
+					}, state$0);
+			}
+		}
+		function collect(l) {
+			return rev_append(fold(function(seen, item) {
+				return [
+					0,
+					item,
+					seen
+				];
+			}, l, 0), 0);
+		}
+		function mapped(f, l) {
+			return collect(each(l, function(x) {
+				return [0, caml_call1(f, x)];
+			}));
+		}
+		function tabulate(first, last, f) {
+			return collect([
+				2,
+				first,
+				last,
+				function(i) {
+					return [0, caml_call1(f, i)];
+				}
+			]);
+		}
+		function total(l) {
+			return fold(add$0, l, 0);
+		}
+		function size_of(n0, set) {
+			return total([
+				2,
+				_dP_,
+				n0,
+				function(i) {
+					return [0, caml_call1(set, i) ? _dO_ : 0];
+				}
+			]);
+		}
+		function all(l, test) {
+			return fold(function(so_far, x) {
+				return so_far ? caml_call1(test, x) : 0;
+			}, l, 1);
+		}
+		function all_in(first, last, test) {
+			return all([
+				2,
+				first,
+				last,
+				function(x) {
+					return [0, x];
+				}
+			], test);
+		}
+		function any_in(first, last, test) {
+			return negb(all_in(first, last, function(i) {
+				return negb(caml_call1(test, i));
+			}));
+		}
+		function yes(v) {
+			return [0, to_pos(v)];
+		}
+		function no(v) {
+			return [1, to_pos(v)];
+		}
+		function triangle(top, r) {
+			var _iY_ = div2(mul$0(r, sub(r, _dR_)));
+			return sub(mul$0(sub(r, _dS_), top), _iY_);
+		}
+		function cell(columns, row, column) {
+			return add$0(mul$0(sub(row, _dT_), columns), column);
+		}
+		function column_cells(rows, columns, column) {
+			return tabulate(_dV_, rows, function(row) {
+				return cell(columns, row, column);
+			});
+		}
+		function each_row(rows, columns, kind) {
+			return [
+				2,
+				_dW_,
+				rows,
+				function(row) {
+					return [0, caml_call1(kind, tabulate(_dU_, columns, function(_iX_) {
+						return cell(columns, row, _iX_);
+					}))];
+				}
+			];
+		}
+		function check_maps(f, n0, k) {
+			return all_in(_dY_, n0, function(i) {
+				var _iW_ = leb(_dX_, caml_call1(f, i));
+				return _iW_ ? leb(caml_call1(f, i), k) : _iW_;
+			});
+		}
+		var blank = 0;
+		function add$1(i, v, param) {
+			if (param) {
+				var r = param[3], o = param[2], l = param[1];
+				if (typeof i === "number") return [
+					0,
+					l,
+					[0, v],
+					r
+				];
+				else {
+					if (0 === i[0]) return [
+						0,
+						l,
+						o,
+						add$1(i[1], v, r)
+					];
+					return [
+						0,
+						add$1(i[1], v, l),
+						o,
+						r
+					];
+				}
+			}
+			if (typeof i === "number") return [
+				0,
+				0,
+				[0, v],
+				0
+			];
+			else {
+				if (0 === i[0]) return [
+					0,
+					0,
+					0,
+					add$1(i[1], v, 0)
+				];
+				return [
+					0,
+					add$1(i[1], v, 0),
+					0,
+					0
+				];
+			}
+		}
+		function put(key0, x, t0) {
+			return add$1(to_pos(key0), x, t0);
+		}
+		function get(default$0, t0, key0) {
+			var i = to_pos(key0), param = t0;
+			for (;;) {
+				if (param) {
+					var r = param[3], o = param[2], l = param[1];
+					if (typeof i === "number") var match = o;
+					else {
+						if (0 === i[0]) {
+							var i = i[1], param = r;
+							continue;
+						}
+						var i = i[1], param = l;
+						continue;
+					}
+				} else var match = 0;
+				if (match) return match[1];
+				return default$0;
+			}
+		}
+		function sum_of(parts) {
+			return total(each(parts, function(part) {
+				return [0, [0, part]];
+			}));
+		}
+		function vertex_count(param) {
+			switch (param[0]) {
+				case 0: return [0, param[1]];
+				case 1: return sum_of(param[1]);
+				default: return [0, param[1]];
+			}
+		}
+		function edges_across(n0, taken, param) {
+			if (param) {
+				var rest = param[2], last = add$0(taken, [0, param[1]]), _iT_ = function(param) {
+					return edges_across(n0, last, rest);
+				}, _iU_ = function(u) {
+					function _iV_(v) {
+						return [0, [
+							0,
+							u,
+							v
+						]];
+					}
+					return [
+						2,
+						add$0(last, _d4_),
+						n0,
+						_iV_
+					];
+				};
+				return [
+					1,
+					[
+						2,
+						add$0(taken, _d5_),
+						last,
+						_iU_
+					],
+					_iT_
+				];
+			}
+			return 0;
+		}
+		function edges(param) {
+			switch (param[0]) {
+				case 0:
+					var order = param[1], order$0 = [0, order], _iR_ = function(root) {
+						return [0, div_eucl(mul$0(root, root), order$0)[2]];
+					}, steps = fold(function(t0, x) {
+						return put(add$0(x, _d1_), 1, t0);
+					}, [
+						2,
+						0,
+						sub(order$0, _d3_),
+						_iR_
+					], blank);
+					return [
+						2,
+						_d7_,
+						[0, order],
+						function(u) {
+							function _iS_(v) {
+								return get(0, steps, add$0(sub(v, u), _d2_)) ? [0, [
+									0,
+									u,
+									v
+								]] : 0;
+							}
+							return [
+								2,
+								add$0(u, _d6_),
+								[0, order],
+								_iS_
+							];
+						}
+					];
+				case 1:
+					var parts = param[1];
+					return edges_across(sum_of(parts), 0, parts);
+				default:
+					var listed = param[2], n0 = param[1];
+					return each(listed, function(pat) {
+						var v = pat[2], u = pat[1];
+						if (leb(_d8_, u) && ltb(u, v) && leb(v, [0, n0])) return [0, [
+							0,
+							u,
+							v
+						]];
+						return 0;
+					});
+			}
+		}
+		function all_edges(g, test) {
+			function _iQ_(pat) {
+				var v = pat[2];
+				return caml_call2(test, pat[1], v);
+			}
+			return all(edges(g), _iQ_);
+		}
+		function no_two(vs) {
+			return each_pair(vs, function(u, v) {
+				var _iP_ = [
+					0,
+					no(v),
+					0
+				];
+				return [0, [
+					0,
+					no(u),
+					_iP_
+				]];
+			});
+		}
+		function rule_clauses(param) {
+			switch (param[0]) {
+				case 0: return [0, mapped(yes, param[1])];
+				case 1: return [0, mapped(no, param[1])];
+				case 2: return no_two(param[1]);
+				default:
+					var vs$2 = param[1], _iO_ = function(param) {
+						return no_two(vs$2);
+					};
+					return [
+						1,
+						[0, mapped(yes, vs$2)],
+						_iO_
+					];
+			}
+		}
+		function reaching(width, row, vs) {
+			var next = add$0(row, width);
+			if (vs) {
+				var rest = vs[2], v = vs[1], _iJ_ = function(param) {
+					return reaching(width, next, rest);
+				};
+				return [
+					1,
+					[
+						2,
+						_d$_,
+						width,
+						function(j) {
+							function _iK_(param) {
+								if (ltb(_d9_, j)) {
+									var _iN_ = [
+										0,
+										yes(add$0(row, sub(j, _d__))),
+										0
+									];
+									return [0, [
+										0,
+										no(add$0(next, j)),
+										_iN_
+									]];
+								}
+								return 0;
+							}
+							var _iL_ = [
+								0,
+								yes(v),
+								0
+							], _iM_ = [
+								0,
+								yes(add$0(row, j)),
+								_iL_
+							];
+							return [
+								1,
+								[0, [
+									0,
+									no(add$0(next, j)),
+									_iM_
+								]],
+								_iK_
+							];
+						}
+					],
+					_iJ_
+				];
+			}
+			return [0, [
+				0,
+				yes(next),
+				0
+			]];
+		}
+		function staying_below(width, row, terms) {
+			var next = add$0(row, width);
+			if (terms) {
+				var rest = terms[2], p = terms[1], v = p[2], weight = p[1], _iC_ = function(param) {
+					return staying_below(width, next, rest);
+				};
+				return [
+					1,
+					[
+						2,
+						_ea_,
+						width,
+						function(j) {
+							function _iD_(param) {
+								if (ltb([0, weight], j)) var _iF_ = [
+									0,
+									yes(add$0(next, j)),
+									0
+								], _iG_ = [
+									0,
+									no(add$0(row, sub(j, [0, weight]))),
+									_iF_
+								], _iH_ = [
+									0,
+									no(v),
+									_iG_
+								];
+								else var _iI_ = [
+									0,
+									yes(add$0(next, j)),
+									0
+								], _iH_ = [
+									0,
+									no(v),
+									_iI_
+								];
+								return [0, _iH_];
+							}
+							var _iE_ = [
+								0,
+								yes(add$0(next, j)),
+								0
+							];
+							return [
+								1,
+								[0, [
+									0,
+									no(add$0(row, j)),
+									_iE_
+								]],
+								_iD_
+							];
+						}
+					],
+					_iC_
+				];
+			}
+			return [0, [
+				0,
+				no(next),
+				0
+			]];
+		}
+		function width_of(param) {
+			if (0 === param[0]) return param[2];
+			return add$0(param[2], _eb_);
+		}
+		function counters(used, param) {
+			if (param) {
+				var rest = param[2], t0 = param[1], _iz_ = function(param) {
+					var _iA_ = add$0(used, width_of(t0));
+					if (0 === t0[0]) var vs = t0[1], _iB_ = mapped(function(x) {
+						return [
+							0,
+							0,
+							x
+						];
+					}, vs);
+					else var terms = t0[1], _iB_ = terms;
+					return counters(fold_left(function(row, param) {
+						return add$0(row, width_of(t0));
+					}, _iB_, _iA_), rest);
+				}, _ix_ = function(param) {
+					if (0 === t0[0]) {
+						var bound = t0[2], vs = t0[1];
+						return ltb(0, bound) ? reaching(bound, used, vs) : 0;
+					}
+					var bound$0 = t0[2], terms = t0[1];
+					return staying_below(add$0(bound$0, _ec_), used, terms);
+				}, _iy_ = function(j) {
+					return [0, [
+						0,
+						no(add$0(used, j)),
+						0
+					]];
+				};
+				return [
+					1,
+					[
+						1,
+						[
+							2,
+							_ed_,
+							width_of(t0),
+							_iy_
+						],
+						_ix_
+					],
+					_iz_
+				];
+			}
+			return 0;
+		}
+		function alike(coefficient, sign, vs) {
+			return mapped(function(v) {
+				return [
+					0,
+					coefficient,
+					caml_call1(sign, v)
+				];
+			}, vs);
+		}
+		function digits(param) {
+			if (typeof param === "number") return 0;
+			else switch (param[0]) {
+				case 0: return [
+					0,
+					48,
+					digits(param[1])
+				];
+				case 1: return [
+					0,
+					49,
+					digits(param[1])
+				];
+				case 2: return [
+					0,
+					50,
+					digits(param[1])
+				];
+				case 3: return [
+					0,
+					51,
+					digits(param[1])
+				];
+				case 4: return [
+					0,
+					52,
+					digits(param[1])
+				];
+				case 5: return [
+					0,
+					53,
+					digits(param[1])
+				];
+				case 6: return [
+					0,
+					54,
+					digits(param[1])
+				];
+				case 7: return [
+					0,
+					55,
+					digits(param[1])
+				];
+				case 8: return [
+					0,
+					56,
+					digits(param[1])
+				];
+				default: return [
+					0,
+					57,
+					digits(param[1])
+				];
+			}
+		}
+		function numeral(n0) {
+			if (n0) {
+				var d$0 = to_little_uint(n0[1]), d = 0;
+				for (;;) {
+					if (typeof d$0 === "number") var _iw_ = d;
+					else switch (d$0[0]) {
+						case 0:
+							var d$1 = d$0[1], d$2 = [0, d], d$0 = d$1, d = d$2;
+							continue;
+						case 1:
+							var d$3 = d$0[1], d$4 = [1, d], d$0 = d$3, d = d$4;
+							continue;
+						case 2:
+							var d$5 = d$0[1], d$6 = [2, d], d$0 = d$5, d = d$6;
+							continue;
+						case 3:
+							var d$7 = d$0[1], d$8 = [3, d], d$0 = d$7, d = d$8;
+							continue;
+						case 4:
+							var d$9 = d$0[1], d$10 = [4, d], d$0 = d$9, d = d$10;
+							continue;
+						case 5:
+							var d$11 = d$0[1], d$12 = [5, d], d$0 = d$11, d = d$12;
+							continue;
+						case 6:
+							var d$13 = d$0[1], d$14 = [6, d], d$0 = d$13, d = d$14;
+							continue;
+						case 7:
+							var d$15 = d$0[1], d$16 = [7, d], d$0 = d$15, d = d$16;
+							continue;
+						case 8:
+							var d$17 = d$0[1], d$18 = [8, d], d$0 = d$17, d = d$18;
+							continue;
+						default:
+							var d$19 = d$0[1], d$20 = [9, d], d$0 = d$19, d = d$20;
+							continue;
+					}
+					break;
+				}
+			} else var _iw_ = _du_;
+			return digits(_iw_);
+		}
+		function clause_pieces(c) {
+			function _iu_(param) {
+				return _en_;
+			}
+			return [
+				1,
+				each(c, function(l) {
+					if (0 === l[0]) var v = l[1], _iv_ = numeral([0, v]);
+					else var v$0 = l[1], _iv_ = [
+						0,
+						45,
+						numeral([0, v$0])
+					];
+					return [0, app(_iv_, _eo_)];
+				}),
+				_iu_
+			];
+		}
+		function name(v) {
+			return [
+				0,
+				120,
+				numeral([0, v])
+			];
+		}
+		function integer_word(plus, z0) {
+			if (typeof z0 !== "number" && 1 === z0[0]) return [
+				0,
+				45,
+				numeral([0, z0[1]])
+			];
+			if (typeof z0 === "number") var _it_ = 0;
+			else if (0 === z0[0]) var p = z0[1], _it_ = [0, p];
+			else var p$0 = z0[1], _it_ = [0, p$0];
+			return app(plus, numeral(_it_));
+		}
+		function line_pieces(l) {
+			function _in_(param) {
+				return _eu_;
+			}
+			function _io_(w) {
+				return [0, app(w, _ev_)];
+			}
+			function _il_(param) {
+				function _ir_(param) {
+					return [0, integer_word(0, l[3])];
+				}
+				return [
+					1,
+					[0, l[2] ? _er_ : _es_],
+					_ir_
+				];
+			}
+			function _im_(pat) {
+				var x = pat[2];
+				function _ip_(param) {
+					if (0 === x[0]) var v = x[1], _iq_ = name(v);
+					else var v$0 = x[1], _iq_ = [
+						0,
+						126,
+						name(v$0)
+					];
+					return [0, _iq_];
+				}
+				return [
+					1,
+					[0, integer_word(_et_, pat[1])],
+					_ip_
+				];
+			}
+			return [
+				1,
+				bind([
+					1,
+					each(l[1], _im_),
+					_il_
+				], _io_),
+				_in_
+			];
+		}
+		function sums(n0) {
+			function _ii_(a) {
+				function _ij_(b) {
+					return [0, eqb$1(a, b) ? [
+						0,
+						a,
+						[
+							0,
+							add$0(a, b),
+							0
+						]
+					] : [
+						0,
+						a,
+						[
+							0,
+							b,
+							[
+								0,
+								add$0(a, b),
+								0
+							]
+						]
+					]];
+				}
+				return [
+					2,
+					a,
+					sub(n0, a),
+					_ij_
+				];
+			}
+			return [
+				2,
+				_ey_,
+				fewest(n0, _ex_),
+				_ii_
+			];
+		}
+		function subsets_from(n0, size, missing, first, chosen) {
+			if (size) {
+				var smaller = size[1], _ig_ = function(v) {
+					var _ih_ = add$0(v, _eD_);
+					return subsets_from(n0, smaller, sub(missing, _eE_), _ih_, [
+						0,
+						v,
+						chosen
+					]);
+				};
+				return [
+					2,
+					first,
+					add$0(sub(n0, missing), _eF_),
+					_ig_
+				];
+			}
+			return [0, rev_append(chosen, 0)];
+		}
+		function subsets(n0, size) {
+			if (leb(size, n0)) return subsets_from(n0, iter$0(size, function(x) {
+				return [0, x];
+			}, 0), size, _eG_, 0);
+			return 0;
+		}
+		function edges_among(n0, vs) {
+			return collect(each_pair(vs, function(u, v) {
+				var _id_ = sub(v, u);
+				return [0, add$0(triangle(n0, u), _id_)];
+			}));
+		}
+		function no_clique(n0, size, is_so) {
+			function _ib_(vs) {
+				var param = edges_among(n0, vs);
+				for (;;) {
+					if (param) {
+						var l0 = param[2], _ic_ = negb(caml_call1(is_so, param[1]));
+						if (_ic_) return _ic_;
+						var param = l0;
+						continue;
+					}
+					return 0;
+				}
+			}
+			return all(subsets(n0, size), _ib_);
+		}
+		function longest_step(terms, n0, first) {
+			var _ia_ = sub(terms, _eI_);
+			return fewest(sub(n0, first), _ia_);
+		}
+		function progressions(terms, n0) {
+			return [
+				2,
+				_eL_,
+				n0,
+				function(first) {
+					function _h__(step) {
+						function _h$_(i) {
+							return add$0(first, mul$0(i, step));
+						}
+						return [0, tabulate(0, sub(terms, _eJ_), _h$_)];
+					}
+					return [
+						2,
+						_eK_,
+						longest_step(terms, n0, first),
+						_h__
+					];
+				}
+			];
+		}
+		function starts(n0, k) {
+			return sub(sub(mul$0(_eU_, n0), k), _eT_);
+		}
+		function starts_at(n0, k, place) {
+			return add$0(triangle(sub(mul$0(_eW_, n0), _eV_), k), place);
+		}
+		function if_start(n0, k, place) {
+			if (leb(_eX_, place) && leb(place, starts(n0, k))) return [0, starts_at(n0, k, place)];
+			return 0;
+		}
+		function by_euclid(n0) {
+			function _h1_(p) {
+				function _h3_(q) {
+					function _h4_(m) {
+						var _h7_ = mul$0(q, q), c = div2(mul$0(m, add$0(mul$0(p, p), _h7_))), a = sub(mul$0(m, mul$0(p, p)), c), b = mul$0(mul$0(m, p), q);
+						if (leb(_fe_, a) && leb(a, b) && leb(_ff_, c) && leb(c, n0)) {
+							var _h8_ = mul$0(c, c), _h9_ = mul$0(b, b);
+							if (eqb$1(add$0(mul$0(a, a), _h9_), _h8_)) return [0, [
+								0,
+								[
+									0,
+									a,
+									b
+								],
+								c
+							]];
+						}
+						return 0;
+					}
+					var _h5_ = mul$0(q, q), _h6_ = add$0(mul$0(p, p), _h5_);
+					return [
+						2,
+						_fh_,
+						fewest(mul$0(_fg_, n0), _h6_),
+						_h4_
+					];
+				}
+				return [
+					2,
+					_fj_,
+					sub(p, _fi_),
+					_h3_
+				];
+			}
+			var param = mul$0(_fk_, n0), switch$0 = 0;
+			if (typeof param !== "number" && 0 === param[0]) {
+				var _h2_ = [0, sqrtrem(param[1])[1]];
+				switch$0 = 1;
+			}
+			if (!switch$0) var _h2_ = 0;
+			return [
+				2,
+				_fl_,
+				_h2_,
+				_h1_
+			];
+		}
+		function insert(b, c, l) {
+			if (l) {
+				var rest = l[2], p = l[1], c$0 = p[2], b$0 = p[1];
+				if (ltb(b, b$0)) return [
+					0,
+					[
+						0,
+						b,
+						c
+					],
+					l
+				];
+				if (eqb$1(b, b$0) && eqb$1(c, c$0)) return l;
+				return [
+					0,
+					[
+						0,
+						b$0,
+						c$0
+					],
+					insert(b, c, rest)
+				];
+			}
+			return [
+				0,
+				[
+					0,
+					b,
+					c
+				],
+				0
+			];
+		}
+		function triples(n0) {
+			var sorted = fold(function(t0, pat) {
+				var c = pat[2], y = pat[1], b = y[2], a = y[1];
+				return put(a, insert(b, c, get(0, t0, a)), t0);
+			}, by_euclid(n0), blank);
+			return collect([
+				2,
+				_fm_,
+				n0,
+				function(a) {
+					function _h0_(pat) {
+						var c = pat[2];
+						return [0, [
+							0,
+							[
+								0,
+								a,
+								pat[1]
+							],
+							c
+						]];
+					}
+					return each(get(0, sorted, a), _h0_);
+				}
+			]);
+		}
+		function numbers(param) {
+			var c = param[2], p = param[1], b = p[2];
+			return [
+				0,
+				p[1],
+				[
+					0,
+					b,
+					[
+						0,
+						c,
+						0
+					]
+				]
+			];
+		}
+		function occurrences(ts) {
+			var _hW_ = fold(function(t0, x) {
+				return put(x, add$0(get(0, t0, x), _fn_), t0);
+			}, each(ts, function(t0) {
+				function _hZ_(x) {
+					return [0, x];
+				}
+				return each(numbers(t0), _hZ_);
+			}), blank), _hX_ = 0;
+			return function(_hY_) {
+				return get(_hX_, _hW_, _hY_);
+			};
+		}
+		function numbered(first, param) {
+			if (param) {
+				var rest = param[2];
+				return [
+					1,
+					[0, [
+						0,
+						first,
+						param[1]
+					]],
+					function(param) {
+						return numbered(add$0(first, _fx_), rest);
+					}
+				];
+			}
+			return 0;
+		}
+		function item_count(sizes) {
+			return total(each(sizes, function(param) {
+				return _fy_;
+			}));
+		}
+		function encoding_of(in_cnf, param) {
+			switch (param[0]) {
+				case 0:
+					var n0$0 = param[2], colors = param[1], n0$1 = [0, n0$0], colors$0 = [0, colors], not_all_in = function(color, numbers0) {
+						return [0, [1, mapped(function(number) {
+							return cell(colors$0, number, color);
+						}, numbers0)]];
+					}, _g8_ = 0, _g9_ = function(param) {
+						if (in_cnf) return [
+							2,
+							_ez_,
+							colors$0,
+							function(color) {
+								function _hS_(_hT_) {
+									return not_all_in(color, _hT_);
+								}
+								return bind(sums(n0$1), _hS_);
+							}
+						];
+						function _hR_(numbers0) {
+							return [
+								2,
+								_eA_,
+								colors$0,
+								function(color) {
+									return not_all_in(color, rev0(numbers0));
+								}
+							];
+						}
+						return bind(sums(n0$1), _hR_);
+					}, _g__ = [
+						1,
+						each_row(n0$1, colors$0, function(x) {
+							return [0, x];
+						}),
+						_g9_
+					];
+					return [
+						0,
+						mul$0(n0$1, colors$0),
+						_g__,
+						_g8_
+					];
+				case 1:
+					var n0$2 = param[3], t0 = param[2], s = param[1], n0$3 = [0, n0$2], t0$0 = [0, t0], s$0 = [0, s], _g$_ = 0, _ha_ = function(param) {
+						function _hQ_(vs) {
+							return [0, [0, edges_among(n0$3, vs)]];
+						}
+						return bind(subsets(n0$3, t0$0), _hQ_);
+					}, _hb_ = function(vs) {
+						return [0, [1, edges_among(n0$3, vs)]];
+					}, _hc_ = [
+						1,
+						bind(subsets(n0$3, s$0), _hb_),
+						_ha_
+					];
+					return [
+						0,
+						triangle(n0$3, add$0(n0$3, _eH_)),
+						_hc_,
+						_g$_
+					];
+				case 2:
+					var n0$4 = param[3], terms = param[2], colors$1 = param[1], n0$5 = [0, n0$4], terms$0 = [0, terms], colors$2 = [0, colors$1];
+					if (eqb$1(colors$2, _eM_)) {
+						var _hd_ = 0, _he_ = function(numbers0) {
+							return [
+								1,
+								[0, [0, numbers0]],
+								function(param) {
+									return [0, [1, numbers0]];
+								}
+							];
+						};
+						return [
+							0,
+							n0$5,
+							bind(progressions(terms$0, n0$5), _he_),
+							_hd_
+						];
+					}
+					var _hf_ = 0, _hg_ = function(param) {
+						function _hP_(numbers0) {
+							return [
+								2,
+								_eN_,
+								colors$2,
+								function(color) {
+									return [0, [1, mapped(function(number) {
+										return cell(colors$2, number, color);
+									}, numbers0)]];
+								}
+							];
+						}
+						return bind(progressions(terms$0, n0$5), _hP_);
+					}, _hh_ = [
+						1,
+						each_row(n0$5, colors$2, function(x) {
+							return [0, x];
+						}),
+						_hg_
+					];
+					return [
+						0,
+						mul$0(n0$5, colors$2),
+						_hh_,
+						_hf_
+					];
+				case 3:
+					var n0$7 = [0, param[1]], _hi_ = 0, _hj_ = function(param) {
+						function _hN_(place) {
+							return [0, [3, collect([
+								2,
+								_eZ_,
+								n0$7,
+								function(k) {
+									function _hO_(param) {
+										return if_start(n0$7, k, place);
+									}
+									return [
+										1,
+										if_start(n0$7, k, sub(sub(place, k), _eY_)),
+										_hO_
+									];
+								}
+							])]];
+						}
+						return [
+							2,
+							_e1_,
+							mul$0(_e0_, n0$7),
+							_hN_
+						];
+					}, _hk_ = [
+						1,
+						[
+							2,
+							_e3_,
+							n0$7,
+							function(k) {
+								function _hL_(_hM_) {
+									return starts_at(n0$7, k, _hM_);
+								}
+								return [0, [3, tabulate(_e2_, starts(n0$7, k), _hL_)]];
+							}
+						],
+						_hj_
+					], _hl_ = add$0(n0$7, _e4_);
+					return [
+						0,
+						triangle(sub(mul$0(_e6_, n0$7), _e5_), _hl_),
+						_hk_,
+						_hi_
+					];
+				case 4:
+					var holes = param[2], pigeons = param[1], holes$0 = [0, holes], pigeons$0 = [0, pigeons], _hm_ = 0, _hn_ = function(param) {
+						return [
+							2,
+							_fb_,
+							holes$0,
+							function(hole) {
+								return [0, [2, column_cells(pigeons$0, holes$0, hole)]];
+							}
+						];
+					}, _ho_ = [
+						1,
+						each_row(pigeons$0, holes$0, function(x) {
+							return [0, x];
+						}),
+						_hn_
+					];
+					return [
+						0,
+						mul$0(pigeons$0, holes$0),
+						_ho_,
+						_hm_
+					];
+				case 5:
+					var simplify = param[2], n0$9 = [0, param[1]];
+					if (simplify) {
+						var ts$1 = triples(n0$9), rounds = ts$1, ts = ts$1;
+						for (;;) {
+							if (rounds) {
+								var rounds0 = rounds[2], occurring = occurrences(ts), shared$0 = function(occurring) {
+									function shared(t0) {
+										var param = numbers(t0);
+										for (;;) {
+											if (param) {
+												var l0 = param[2], _hK_ = ltb(_fo_, caml_call1(occurring, param[1]));
+												if (_hK_) {
+													var param = l0;
+													continue;
+												}
+												return _hK_;
+											}
+											return 1;
+										}
+									}
+									return shared;
+								}, shared = shared$0(occurring);
+								if (!all(each(ts, function(x) {
+									return [0, x];
+								}), shared)) {
+									var ts$0 = collect(each(ts, function(shared) {
+										return function(t0) {
+											return shared(t0) ? [0, t0] : 0;
+										};
+									}(shared))), rounds = rounds0, ts = ts$0;
+									continue;
+								}
+							}
+							var ts$2 = ts;
+							break;
+						}
+					} else var ts$2 = triples(n0$9);
+					var _hp_ = 0, _hq_ = function(param) {
+						return each(ts$2, function(t0) {
+							function _hJ_(param) {
+								return [0, [1, numbers(t0)]];
+							}
+							return [
+								1,
+								[0, [0, numbers(t0)]],
+								_hJ_
+							];
+						});
+					};
+					if (ts$2 && simplify) var occurring$0 = occurrences(ts$2), _hr_ = 0, _hs_ = [0, [0, [
+						0,
+						fold_range(_fq_, n0$9, function(best, x) {
+							var _hI_ = caml_call1(occurring$0, x);
+							return ltb(caml_call1(occurring$0, best), _hI_) ? x : best;
+						}, _fp_),
+						_hr_
+					]]];
+					else var _hs_ = 0;
+					return [
+						0,
+						n0$9,
+						[
+							1,
+							_hs_,
+							_hq_
+						],
+						_hp_
+					];
+				case 6:
+					var size = param[2], g = param[1], size$0 = [0, size], _ht_ = 0, _hu_ = function(v) {
+						return v;
+					}, _hv_ = [
+						0,
+						[
+							0,
+							tabulate(_fr_, vertex_count(g), _hu_),
+							size$0
+						],
+						_ht_
+					], _hw_ = function(pat) {
+						var v = pat[2];
+						return [0, [1, [
+							0,
+							pat[1],
+							[
+								0,
+								v,
+								0
+							]
+						]]];
+					}, _hx_ = bind(edges(g), _hw_);
+					return [
+						0,
+						vertex_count(g),
+						_hx_,
+						_hv_
+					];
+				case 7:
+					var colors$3 = param[2], g$0 = param[1], colors$4 = [0, colors$3], n0 = vertex_count(g$0), _hy_ = collect([
+						2,
+						_ft_,
+						colors$4,
+						function(color) {
+							var class0 = column_cells(n0, colors$4, color);
+							function _hG_(param) {
+								var _hH_ = fewest(sub(add$0(n0, colors$4), _fs_), colors$4);
+								return [0, [
+									1,
+									mapped(function(x) {
+										return [
+											0,
+											0,
+											x
+										];
+									}, class0),
+									_hH_
+								]];
+							}
+							return [
+								1,
+								[0, [
+									0,
+									class0,
+									fewest(n0, colors$4)
+								]],
+								_hG_
+							];
+						}
+					]), _hz_ = function(param) {
+						function _hE_(pat) {
+							var v = pat[2], u = pat[1];
+							return [
+								2,
+								_fu_,
+								colors$4,
+								function(color) {
+									var _hF_ = [
+										0,
+										cell(colors$4, v, color),
+										0
+									];
+									return [0, [1, [
+										0,
+										cell(colors$4, u, color),
+										_hF_
+									]]];
+								}
+							];
+						}
+						return bind(edges(g$0), _hE_);
+					}, _hA_ = [
+						1,
+						each_row(n0, colors$4, function(x) {
+							return [3, x];
+						}),
+						_hz_
+					];
+					return [
+						0,
+						mul$0(n0, colors$4),
+						_hA_,
+						_hy_
+					];
+				default:
+					var capacity = param[3], bins = param[2], sizes = param[1], bins$0 = [0, bins], capacity$0 = [0, capacity], _hB_ = tabulate(_fA_, bins$0, function(bin) {
+						function _hU_(pat) {
+							return [0, [
+								0,
+								pat[2],
+								cell(bins$0, pat[1], bin)
+							]];
+						}
+						return [
+							1,
+							collect(bind(numbered(_fz_, sizes), _hU_)),
+							capacity$0
+						];
+					}), _hC_ = function(x) {
+						return [0, x];
+					}, _hD_ = each_row(item_count(sizes), bins$0, _hC_);
+					return [
+						0,
+						mul$0(item_count(sizes), bins$0),
+						_hD_,
+						_hB_
+					];
+			}
+		}
+		function solves(p, witness) {
+			var _gv_ = fold_left(function(pat, x) {
+				var t0 = pat[2], i = pat[1], _g7_ = put(i, x, t0);
+				return [
+					0,
+					add$0(i, _d0_),
+					_g7_
+				];
+			}, witness, [
+				0,
+				_dZ_,
+				blank
+			])[2], _gw_ = 0;
+			function entry(_g6_) {
+				return get(_gw_, _gv_, _g6_);
+			}
+			function set(i) {
+				return eqb$1(entry(i), _fD_);
+			}
+			switch (p[0]) {
+				case 0:
+					var n0$0 = p[2], colors = p[1], n0$1 = [0, n0$0], _gx_ = check_maps(entry, n0$1, [0, colors]);
+					return _gx_ ? all_in(_eC_, n0$1, function(a) {
+						function _gZ_(b) {
+							var _g0_ = entry(b), _g1_ = eqb$1(entry(a), _g0_);
+							if (_g1_) var _g2_ = entry(add$0(a, b)), _g3_ = eqb$1(entry(b), _g2_);
+							else var _g3_ = _g1_;
+							return negb(_g3_);
+						}
+						return all_in(_eB_, sub(n0$1, a), _gZ_);
+					}) : _gx_;
+				case 1:
+					var n0$2 = p[3], t0 = p[2], s = p[1], n0$3 = [0, n0$2], t0$0 = [0, t0], _gy_ = no_clique(n0$3, [0, s], set);
+					return _gy_ ? no_clique(n0$3, t0$0, function(e) {
+						return negb(set(e));
+					}) : _gy_;
+				case 2:
+					var n0$4 = p[3], terms = p[2], colors$1 = p[1], n0$5 = [0, n0$4], terms$0 = [0, terms], colors$2 = [0, colors$1], _gz_ = ltb(_eO_, terms$0), _gA_ = _gz_ ? check_maps(entry, n0$5, colors$2) : _gz_;
+					return _gA_ ? all_in(_eS_, n0$5, function(first) {
+						function _gW_(step) {
+							function _gX_(i) {
+								var _gY_ = entry(first);
+								return negb(eqb$1(entry(add$0(first, mul$0(i, step))), _gY_));
+							}
+							return any_in(_eQ_, sub(terms$0, _eP_), _gX_);
+						}
+						return all_in(_eR_, longest_step(terms$0, n0$5, first), _gW_);
+					}) : _gA_;
+				case 3:
+					var n0$7 = [0, p[1]], _gB_ = check_maps(entry, mul$0(_e7_, n0$7), n0$7);
+					return _gB_ ? all_in(_fa_, n0$7, function(k) {
+						function _gS_(p) {
+							if (eqb$1(entry(p), k)) {
+								var _gT_ = function(q) {
+									var _gV_ = eqb$1(q, p) || eqb$1(q, add$0(add$0(p, k), _e8_));
+									return eqb(eqb$1(entry(q), k), _gV_);
+								};
+								return all_in(_e__, mul$0(_e9_, n0$7), _gT_);
+							}
+							return 0;
+						}
+						return any_in(_e$_, starts(n0$7, k), _gS_);
+					}) : _gB_;
+				case 4:
+					var holes = p[2], pigeons = p[1], holes$0 = [0, holes], pigeons$0 = [0, pigeons], _gC_ = check_maps(entry, pigeons$0, holes$0);
+					return _gC_ ? all_in(_fd_, pigeons$0, function(p) {
+						function _gQ_(q) {
+							var _gR_ = entry(q);
+							return negb(eqb$1(entry(p), _gR_));
+						}
+						return all_in(add$0(p, _fc_), pigeons$0, _gQ_);
+					}) : _gC_;
+				case 5:
+					var n0$9 = [0, p[1]], _gD_ = function(pat) {
+						var c = pat[2], p = pat[1], b = p[2], a = p[1], _gN_ = set(c), _gO_ = xorb(set(a), _gN_);
+						if (_gO_) return _gO_;
+						var _gP_ = set(c);
+						return xorb(set(b), _gP_);
+					};
+					return all(by_euclid(n0$9), _gD_);
+				case 6:
+					var size = p[2], g = p[1], _gE_ = leb([0, size], size_of(vertex_count(g), set));
+					return _gE_ ? all_edges(g, function(u, v) {
+						var _gL_ = set(u);
+						return negb(_gL_ ? set(v) : _gL_);
+					}) : _gE_;
+				case 7:
+					var colors$3 = p[2], g$0 = p[1], colors$4 = [0, colors$3], n0 = vertex_count(g$0), _gF_ = check_maps(entry, n0, colors$4), _gG_ = _gF_ ? all_edges(g$0, function(u, v) {
+						var _gK_ = entry(v);
+						return negb(eqb$1(entry(u), _gK_));
+					}) : _gF_;
+					return _gG_ ? all_in(_fw_, colors$4, function(c) {
+						var _gI_ = fewest(n0, colors$4), excess = sub(size_of(n0, function(v) {
+							return eqb$1(entry(v), c);
+						}), _gI_), _gJ_ = leb(0, excess);
+						return _gJ_ ? leb(excess, _fv_) : _gJ_;
+					}) : _gG_;
+				default:
+					var capacity = p[3], bins = p[2], sizes = p[1], bins$0 = [0, bins], capacity$0 = [0, capacity], _gH_ = check_maps(entry, item_count(sizes), bins$0);
+					return _gH_ ? all_in(_fC_, bins$0, function(b) {
+						function _g4_(pat) {
+							var size = pat[2];
+							return [0, eqb$1(entry(pat[1]), b) ? [0, size] : 0];
+						}
+						return leb(total(bind(numbered(_fB_, sizes), _g4_)), capacity$0);
+					}) : _gH_;
+			}
+		}
+		export$0(_fE_, 0);
+		export$0(_fF_, function(p) {
+			return [1, p];
+		});
+		export$0(_fG_, function(p) {
+			return [0, p];
+		});
+		export$0(_fH_, 0);
+		export$0(_fI_, function(p) {
+			return [0, p];
+		});
+		export$0(_fJ_, 0);
+		export$0(_fK_, function(p) {
+			return [0, p];
+		});
+		export$0(_fL_, function(n) {
+			return n & 255;
+		});
+		export$0(_fM_, function(n) {
+			return 0 < n ? 1 : 0;
+		});
+		export$0(_fN_, 0);
+		export$0(_fO_, function(first, rest) {
+			return [
+				0,
+				first,
+				rest
+			];
+		});
+		export$0(_fP_, function(a, b) {
+			return [
+				0,
+				a,
+				b
+			];
+		});
+		export$0(_fQ_, function(order) {
+			return [0, order];
+		});
+		export$0(_fR_, function(parts) {
+			return [1, parts];
+		});
+		export$0(_fS_, function(n, edges) {
+			return [
+				2,
+				n,
+				edges
+			];
+		});
+		export$0(_fT_, function(colors, n) {
+			return [
+				0,
+				colors,
+				n
+			];
+		});
+		export$0(_fU_, function(s, t, n) {
+			return [
+				1,
+				s,
+				t,
+				n
+			];
+		});
+		export$0(_fV_, function(colors, terms, n) {
+			return [
+				2,
+				colors,
+				terms,
+				n
+			];
+		});
+		export$0(_fW_, function(n) {
+			return [3, n];
+		});
+		export$0(_fX_, function(pigeons, holes) {
+			return [
+				4,
+				pigeons,
+				holes
+			];
+		});
+		export$0(_fY_, function(n, simplify) {
+			return [
+				5,
+				n,
+				simplify
+			];
+		});
+		export$0(_fZ_, function(g, size) {
+			return [
+				6,
+				g,
+				size
+			];
+		});
+		export$0(_f0_, function(g, colors) {
+			return [
+				7,
+				g,
+				colors
+			];
+		});
+		export$0(_f1_, function(sizes, bins, capacity) {
+			return [
+				8,
+				sizes,
+				bins,
+				capacity
+			];
+		});
+		function write(put, pending, steps) {
+			var pending$0 = pending, steps$0 = steps;
+			a: for (;;) {
+				if (0 === steps$0) return [0, pending$0];
+				if (pending$0) {
+					var rest = pending$0[2], l = pending$0[1];
+					if (typeof l === "number") var _gr_ = [0, [
+						0,
+						0,
+						rest
+					]];
+					else switch (l[0]) {
+						case 0:
+							var _gr_ = [0, [
+								0,
+								[0, l[1]],
+								rest
+							]];
+							break;
+						case 1:
+							var later = l[2], _gr_ = [0, [
+								0,
+								0,
+								[
+									0,
+									l[1],
+									[
+										0,
+										caml_call1(later, 0),
+										rest
+									]
+								]
+							]];
+							break;
+						default:
+							var body = l[3], last = l[2], first = l[1];
+							if (leb(first, last)) var _gp_ = [
+								0,
+								[
+									2,
+									add$0(first, _dQ_),
+									last,
+									body
+								],
+								rest
+							], _gq_ = [
+								0,
+								caml_call1(body, first),
+								_gp_
+							];
+							else var _gq_ = rest;
+							var _gr_ = [0, [
+								0,
+								0,
+								_gq_
+							]];
+					}
+				} else var _gr_ = 0;
+				if (_gr_) {
+					var _gs_ = _gr_[1], _gt_ = _gs_[1];
+					if (_gt_) {
+						var pending$1 = _gs_[2], param = _gt_[1];
+						for (;;) {
+							if (param) {
+								var param$0 = param[2];
+								caml_call1(put, param[1]);
+								var param = param$0;
+								continue;
+							}
+							var steps$1 = steps$0 - 1 | 0, pending$0 = pending$1, steps$0 = steps$1;
+							continue a;
+						}
+					}
+					var pending$2 = _gs_[2], steps$2 = steps$0 - 1 | 0, pending$0 = pending$2, steps$0 = steps$2;
+					continue;
+				}
+				return 0;
+			}
+		}
+		export$0(_f2_, function(variables, count, p) {
+			var e = encoding_of(1, p), _go_ = 0;
+			function _gl_(param) {
+				return counters(e[1], e[3]);
+			}
+			var f = [
+				1,
+				bind(e[2], rule_clauses),
+				_gl_
+			];
+			function _gm_(param) {
+				return bind(f, clause_pieces);
+			}
+			var _gn_ = [
+				0,
+				32,
+				app(numeral(count), _ep_)
+			];
+			return [
+				0,
+				[
+					1,
+					[0, app(_eq_, app(numeral(variables), _gn_))],
+					_gm_
+				],
+				_go_
+			];
+		});
+		export$0(_f3_, function(comment, p) {
+			var e = encoding_of(0, p), _f9_ = 0;
+			function _f6_(param) {
+				function _gh_(t0) {
+					if (0 === t0[0]) var bound = t0[2], vs = t0[1], _gk_ = [
+						0,
+						alike(_em_, yes, vs),
+						0,
+						bound
+					];
+					else var bound$0 = t0[2], terms = t0[1], _gi_ = opp(bound$0), _gj_ = 0, _gk_ = [
+						0,
+						mapped(function(pat) {
+							var v = pat[2];
+							return [
+								0,
+								[1, pat[1]],
+								yes(v)
+							];
+						}, terms),
+						_gj_,
+						_gi_
+					];
+					return [0, _gk_];
+				}
+				return each(e[3], _gh_);
+			}
+			function _f7_(r) {
+				switch (r[0]) {
+					case 0:
+						var _gg_ = [
+							0,
+							alike(_ef_, yes, r[1]),
+							0,
+							_ee_
+						];
+						break;
+					case 1:
+						var _gg_ = [
+							0,
+							alike(_eh_, no, r[1]),
+							0,
+							_eg_
+						];
+						break;
+					case 2:
+						var _gg_ = [
+							0,
+							alike(_ej_, yes, r[1]),
+							0,
+							_ei_
+						];
+						break;
+					default: var _gg_ = [
+						0,
+						alike(_el_, yes, r[1]),
+						1,
+						_ek_
+					];
+				}
+				return [0, _gg_];
+			}
+			var f = [
+				1,
+				bind(e[2], _f7_),
+				_f6_
+			];
+			function _f8_(param) {
+				return bind(f, line_pieces);
+			}
+			return [
+				0,
+				[
+					1,
+					[0, [
+						0,
+						42,
+						app(filter(function(b) {
+							var match = to_bits(b), p = match[2], a0 = match[1], p0 = p[2], a1 = p[1], p1 = p0[2], a2 = p0[1], p2 = p1[2], a3 = p1[1], p3 = p2[2], a4 = p2[1], p4 = p3[2], a5 = p3[1], a7 = p4[2], a6 = p4[1], match$0 = to_bits(10), p5 = match$0[2], b0 = match$0[1], p6 = p5[2], b1 = p5[1], p7 = p6[2], b2 = p6[1], p8 = p7[2], b3 = p7[1], p9 = p8[2], b4 = p8[1], p10 = p9[2], b5 = p9[1], b7 = p10[2], b6 = p10[1], _f__ = eqb(a0, b0), _f$_ = _f__ ? eqb(a1, b1) : _f__, _ga_ = _f$_ ? eqb(a2, b2) : _f$_, _gb_ = _ga_ ? eqb(a3, b3) : _ga_, _gc_ = _gb_ ? eqb(a4, b4) : _gb_, _gd_ = _gc_ ? eqb(a5, b5) : _gc_, _ge_ = _gd_ ? eqb(a6, b6) : _gd_;
+							return negb(_ge_ ? eqb(a7, b7) : _ge_);
+						}, comment), _ew_)
+					]],
+					_f8_
+				],
+				_f9_
+			];
+		});
+		export$0(_f4_, write);
+		export$0(_f5_, solves);
+		return jsoo_exports;
+	}
+	link(globalThis);
+	return exported;
+}
+// src/trusted/proved/encoders-bindings.ts
+const unit = instantiate();
+function list(items, convert) {
+	return items.reduceRight((rest, item) => unit.cons(convert(item), rest), unit.nil);
+}
+var Values = class {
+	#known = new Map([[1, unit.one]]);
+	positive(number) {
+		let value = this.#known.get(number);
+		if (value === void 0) {
+			if (!Number.isSafeInteger(number) || number < 1) throw new Error(`${number} is not a positive integer`);
+			value = (number % 2 === 0 ? unit.twice : unit.twicePlusOne)(this.positive(Math.floor(number / 2)));
+			this.#known.set(number, value);
+		}
+		return value;
+	}
+	natural(number) {
+		return number === 0 ? unit.zeroN : unit.positiveN(this.positive(number));
+	}
+	integer(number) {
+		return number === 0 ? unit.zeroZ : unit.positiveZ(this.positive(number));
+	}
+	positives(numbers) {
+		return list(numbers, (number) => this.positive(number));
+	}
+	boolean(value) {
+		return unit.boolean(Number(value));
+	}
+	edges(edges) {
+		return list([...edges], ([u, v]) => unit.pair(this.integer(u), this.integer(v)));
+	}
+	apply(name, ...parameters) {
+		return unit[name](...parameters);
+	}
+};
+// src/trusted/proved/encoders.ts
+var encoders_exports = __exportAll({ ProvedProblem: () => ProvedProblem });
+const CHUNK_LENGTH = 65536;
+const STEPS_AT_A_TIME = 1e3;
+const WORK_PER_STEP = 200;
+const WORK_PER_TURN = 3e3;
+const CELL_BYTES = 72;
+const CELLS_AROUND_A_NUMBER = 6;
+const CELLS_PER_EDGE = 6;
+var ProvedProblem = class extends Problem {
+	encode(format, budget) {
+		const size = this.size(format, budget);
+		recorderOf(budget)?.encoding?.(this, format, size);
+		return this.#write(format, size, budget);
+	}
+	witness(model, budget) {
+		const witness = super.witness(model, budget);
+		const numbers = numbersOf(witness);
+		const bytes = this.#bytesFor(numbers.length);
+		budget.reserve(bytes);
+		const values = new Values();
+		const object = list(numbers, (number) => values.integer(number));
+		if (!metered(budget, () => unit.solves(problemTerm(this, values), object))) throw enginesDisagree("the witness");
+		budget.release(bytes);
+		recorderOf(budget)?.witness?.(this, numbers);
+		return witness;
+	}
+	*#write(format, size, budget) {
+		const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
+		const bytes = this.#bytesFor(this.variables + 2 * size.longest + triples);
+		budget.reserve(bytes);
+		try {
+			let writer = metered(budget, () => this.#writer(format, size));
+			while (writer) {
+				const chunk = [];
+				const put = (byte) => void chunk.push(byte);
+				while (writer && chunk.length < CHUNK_LENGTH) {
+					const pending = writer;
+					budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
+					const rest = metered(budget, () => unit.write(put, pending, STEPS_AT_A_TIME));
+					writer = rest ? rest[1] : void 0;
+				}
+				if (chunk.length > 0) yield new Uint8Array(chunk);
+			}
+		} finally {
+			budget.release(bytes);
+		}
+	}
+	#writer(format, size) {
+		const values = new Values();
+		const problem = problemTerm(this, values);
+		if (format === "cnf") return unit.cnfWriter(values.natural(size.variables), values.natural(size.constraints), problem);
+		const comment = list([...opbComment(size)], (character) => unit.byte(character.charCodeAt(0)));
+		return unit.opbWriter(comment, problem);
+	}
+	#bytesFor(numbers) {
+		const cellsPerNumber = Math.ceil(Math.log2(this.variables + 1)) + CELLS_AROUND_A_NUMBER;
+		return CELL_BYTES * Math.ceil(numbers * cellsPerNumber + (this.graph?.edgeCount ?? 0) * CELLS_PER_EDGE);
+	}
+};
+function metered(budget, run) {
+	unit.meter = () => budget.spend(WORK_PER_TURN);
+	try {
+		return run();
+	} catch (error) {
+		if (error instanceof RangeError) throw undecided("unsupported", "the problem is too deep for the proved engine");
+		throw error;
+	} finally {
+		unit.meter = void 0;
+	}
+}
+function numbersOf(witness) {
+	switch (witness.kind) {
+		case "number-coloring":
+		case "vertex-coloring": return witness.coloring;
+		case "sequence": return witness.sequence;
+		case "vertex-set": return marks(witness.vertices, [witness.members]);
+		case "packing": return marks(witness.sizes.length, witness.bins);
+		case "edge-coloring": {
+			const { vertices: n, red } = witness;
+			return marks(n * (n - 1) / 2, [red.map(([u, v]) => edgeNumber(n, u, v))]);
+		}
+	}
+}
+function marks(count, groups) {
+	const marked = tabulate(count, () => 0);
+	for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
+	return marked;
+}
+export { pseudo_boolean_checker_exports as a, adviser_exports as i, clausal_formula_exports as n, adviser_exports$1 as o, coq_exports as r, encoders_exports as t };
