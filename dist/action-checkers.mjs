@@ -1,5 +1,5 @@
 import { o as __toESM, r as __exportAll, t as __commonJSMin } from "./action-rolldown-runtime.mjs";
-import { $ as _isoDate, $i as UsageError, $n as globalConfig, $r as hasLeavesToShare, $t as $ZodISODate, A as object, Ai as takeContents, An as standardProps, Ar as fromBase64, At as _uuidv4, B as _cuid, Bi as fileOf, Bn as _safeDecodeAsync, Br as decideWith, Bt as $ZodCUID, C as LeafTree, Ci as namesVariables, Cn as $ZodURL, Cr as safeExtend, Ct as _toUpperCase, D as boolean, Di as StepKind, Dn as $ZodXID, Dr as importPublicKeys, Dt as _uppercase, E as array$1, Ei as StepCursor, En as $ZodUnknown, Er as preAuthEncoding, Et as _unknown, F as _array, Fi as byReportedResults, Fn as _encode, Fr as fieldEntries, Ft as $ZodArray, G as _endsWith, Gi as WasmFault, Gn as validate, Gr as CHECK_OPTIONS, Gt as $ZodE164, H as _e164, Hi as openDerived, Hn as _safeEncodeAsync, Hr as provePair, Ht as $ZodCatch, I as _base64, Ii as byRule, In as _encodeAsync, Ir as valueFields, It as $ZodBase64, J as _guid, Ji as Input, Jn as flattenError, Jr as optionsIn, Jt as $ZodEnum, K as _gt, Ki as isBinary, Kn as validateAsync, Kr as assertOptionsFit, Kt as $ZodEmail, L as _base64url, Li as factsOf, Ln as _parse, Lr as describeVerdict, Lt as $ZodBase64URL, M as record, Mi as detectFormulaFormat, Mn as base64url, Mr as bytesToHex, Mt as _uuidv7, N as string$1, Ni as byExtractedChecker, Nn as _decode, Nr as hexToBytes, Nt as _xid, O as int$1, Oi as clauseBatch, On as base64Charset, Or as signBytes, Ot as _url, P as unknown$1, Pi as byFastChecker, Pn as _decodeAsync, Pr as CLAIM_FIELDS, Pt as globalRegistry, Q as _ipv6, Qi as Interruption, Qn as config, Qr as fieldsOf, Qt as $ZodIPv6, R as _cidrv4, Ri as confirmed, Rn as _parseAsync, Rr as titleOf, Rt as $ZodCIDRv4, S as shareOf, Si as mentionsVeripbHeader, Sn as $ZodULID, Sr as required, St as _toLowerCase, T as openEnvelope, Ti as skipSolverLog, Tn as $ZodUnion, Tr as stringifyPrimitive, Tt as _ulid, U as _email, Ui as asInputFile, Un as _safeParse, Ur as CLAUSAL_ADVICE, Ut as $ZodCustom, V as _cuid2, Vi as openCopy, Vn as _safeEncode, Vr as addFile, Vt as $ZodCUID2, W as _emoji, Wi as ClausalChecker, Wn as _safeParseAsync, Wr as cubeAdviceFor, Wt as $ZodDefault, X as _int, Xi as loadModule, Xn as $ZodEncodeError, Xr as ClaimError, Xt as $ZodGUID, Y as _includes, Yi as host, Yn as formatError, Yr as assertValue, Yt as $ZodExactOptional, Z as _ipv4, Zi as Failure, Zn as $constructor, Zr as cubeProofsOf, Zt as $ZodIPv4, _ as openFile, _i as cluesOf, _n as $ZodReadonly, _r as own, _t as _regex, a as classOfName, aa as formatDuration, ai as EXPECTATION_PATTERN, an as $ZodKSUID, ar as derived, at as _length, b as isShard, bi as isPseudoBooleanSolution, bn as $ZodTransform, br as pick, bt as _string, c as isResourceFork, ca as plural, ci as meetsExpectation, cn as $ZodNever, cr as hide, ct as _lte, d as suggestsProof, da as formulaFormatNamed, di as openInput, dn as $ZodNumber, dr as joinValues, dt as _multipleOf, ea as messageOf, ei as VERSION, en as $ZodISODateTime, er as BIGINT_FORMAT_RANGES, et as _isoDateTime, fa as splitName, fi as refusePlaceholder, fn as $ZodNumberFormat, fr as jsonStringifyReplacer, ft as _nanoid, g as joinParts, gi as certificateFormatNamed, gn as $ZodPrefault, gr as omit, gt as _refine, h as fromArgument, hi as resolveLimits, hn as $ZodPipe, hr as normalizeParams, ht as _overwrite, i as MANIFEST_NAME, ia as formatCount, ii as EXPECTATION_HELP, in as $ZodJWT, ir as constantCatch, it as _ksuid, j as optional$1, ji as textOf, jn as base64, jr as hashOfText, jt as _uuidv6, k as literal$1, ki as checkAgainst, kn as base64urlCharset, kr as signatureHolds, kt as _uuid, l as stemOf, la as printable, li as countCubes, ln as $ZodNonOptional, lr as installLazyProp, lt as _maxLength, m as FileError, mi as limitReached, mn as $ZodOptional, mr as mergeDefs, mt as _normalize, n as resultOf, na as undecided, ni as assertPinnedFormula, nn as $ZodISOTime, nr as assignProp, nt as _isoTime, o as hasModelEnding, oa as formatSize, oi as EXPECT_REJECTED, on as $ZodLiteral, or as extend, ot as _lowercase, p as Tally, pa as withoutCompression, pi as Run, pn as $ZodObjectJIT, pr as merge, pt as _never, q as _gte, qi as BLOCK_SIZE, qn as $ZodError, qr as optionEntries, qt as $ZodEmoji, r as getOrCompute, ra as escapeRegExp, ri as BUILD, rn as $ZodIntersection, rr as clone, rt as _jwt, s as hasRefutationEnding, sa as latin1, si as bothExpectations, sn as $ZodNanoID, sr as getEnumValues, st as _lt, t as startWorker, ta as rejected, ti as describeConclusion, tn as $ZodISODuration, tr as NUMBER_FORMAT_RANGES, tt as _isoDuration, u as suggestsCertificate, ua as quote, ui as openFormula, un as $ZodNullable, ur as issue, ut as _minLength, v as statOf, vi as declaredConstraints, vn as $ZodString, vr as parsedType, vt as _slugify, w as EnvelopeError, wi as mayBeModel, wn as $ZodUUID, wr as shallowClone, wt as _trim, x as lengthOf, xi as isVeripbProof, xn as $ZodType, xr as rawShape, xt as _superRefine, y as findSeries, yi as hasVeripbHeader, yn as $ZodStringFormat, yr as partial, yt as _startsWith, z as _cidrv6, zi as deeplyFrozen, zn as _safeDecode, zr as checkClaim, zt as $ZodCIDRv6 } from "./action.mjs";
+import { $ as _isoDate, $i as Interruption, $n as globalConfig, $r as hasLeavesToShare, $t as $ZodISODate, A as object, Ai as checkAgainst, An as standardProps, Ar as fromBase64, At as _uuidv4, B as _cuid, Bi as deeplyFrozen, Bn as _safeDecodeAsync, Br as decideWith, Bt as $ZodCUID, C as LeafTree, Ci as mentionsVeripbHeader, Cn as $ZodURL, Cr as safeExtend, Ct as _toUpperCase, D as boolean, Di as StepCursor, Dn as $ZodXID, Dr as importPublicKeys, Dt as _uppercase, E as array$1, Ei as skipSolverLog, En as $ZodUnknown, Er as preAuthEncoding, Et as _unknown, F as _array, Fi as byFastChecker, Fn as _encode, Fr as fieldEntries, Ft as $ZodArray, G as _endsWith, Gi as ClausalChecker, Gn as validate, Gr as CHECK_OPTIONS, Gt as $ZodE164, H as _e164, Hi as openCopy, Hn as _safeEncodeAsync, Hr as provePair, Ht as $ZodCatch, I as _base64, Ii as byReportedResults, In as _encodeAsync, Ir as valueFields, It as $ZodBase64, J as _guid, Ji as BLOCK_SIZE, Jn as flattenError, Jr as optionsIn, Jt as $ZodEnum, K as _gt, Ki as WasmFault, Kn as validateAsync, Kr as assertOptionsFit, Kt as $ZodEmail, L as _base64url, Li as byRule, Ln as _parse, Lr as describeVerdict, Lt as $ZodBase64URL, M as record, Mi as textOf, Mn as base64url, Mr as bytesToHex, Mt as _uuidv7, N as string$1, Ni as detectFormulaFormat, Nn as _decode, Nr as hexToBytes, Nt as _xid, O as int$1, Oi as StepKind, On as base64Charset, Or as signBytes, Ot as _url, P as unknown$1, Pi as byExtractedChecker, Pn as _decodeAsync, Pr as CLAIM_FIELDS, Pt as globalRegistry, Q as _ipv6, Qi as Failure, Qn as config, Qr as fieldsOf, Qt as $ZodIPv6, R as _cidrv4, Ri as factsOf, Rn as _parseAsync, Rr as titleOf, Rt as $ZodCIDRv4, S as shareOf, Si as isVeripbProof, Sn as $ZodULID, Sr as required, St as _toLowerCase, T as openEnvelope, Ti as mayBeModel, Tn as $ZodUnion, Tr as stringifyPrimitive, Tt as _ulid, U as _email, Ui as openDerived, Un as _safeParse, Ur as CLAUSAL_ADVICE, Ut as $ZodCustom, V as _cuid2, Vi as fileOf, Vn as _safeEncode, Vr as addFile, Vt as $ZodCUID2, W as _emoji, Wi as asInputFile, Wn as _safeParseAsync, Wr as cubeAdviceFor, Wt as $ZodDefault, X as _int, Xi as host, Xn as $ZodEncodeError, Xr as ClaimError, Xt as $ZodGUID, Y as _includes, Yi as Input, Yn as formatError, Yr as assertValue, Yt as $ZodExactOptional, Z as _ipv4, Zi as loadModule, Zn as $constructor, Zr as cubeProofsOf, Zt as $ZodIPv4, _ as openFile, _i as certificateFormatNamed, _n as $ZodReadonly, _r as own, _t as _regex, a as classOfName, aa as formatCount, ai as EXPECTATION_PATTERN, an as $ZodKSUID, ar as derived, at as _length, b as isShard, bi as hasVeripbHeader, bn as $ZodTransform, br as pick, bt as _string, c as isResourceFork, ca as latin1, ci as meetsExpectation, cn as $ZodNever, cr as hide, ct as _lte, d as suggestsProof, da as quote, di as openInput, dn as $ZodNumber, dr as joinValues, dt as _multipleOf, ea as UsageError, ei as VERSION, en as $ZodISODateTime, er as BIGINT_FORMAT_RANGES, et as _isoDateTime, fa as formulaFormatNamed, fi as refusePlaceholder, fn as $ZodNumberFormat, fr as jsonStringifyReplacer, ft as _nanoid, g as joinParts, gi as resolveLimits, gn as $ZodPrefault, gr as omit, gt as _refine, h as fromArgument, hi as limitReached, hn as $ZodPipe, hr as normalizeParams, ht as _overwrite, i as MANIFEST_NAME, ia as escapeRegExp, ii as EXPECTATION_HELP, in as $ZodJWT, ir as constantCatch, it as _ksuid, j as optional$1, ji as takeContents, jn as base64, jr as hashOfText, jt as _uuidv6, k as literal$1, ki as clauseBatch, kn as base64urlCharset, kr as signatureHolds, kt as _uuid, l as stemOf, la as plural, li as countCubes, ln as $ZodNonOptional, lr as installLazyProp, lt as _maxLength, m as FileError, ma as withoutCompression, mi as withRun, mn as $ZodOptional, mr as mergeDefs, mt as _normalize, n as resultOf, na as rejected, ni as assertPinnedFormula, nn as $ZodISOTime, nr as assignProp, nt as _isoTime, o as hasModelEnding, oa as formatDuration, oi as EXPECT_REJECTED, on as $ZodLiteral, or as extend, ot as _lowercase, p as Tally, pa as splitName, pi as Run, pn as $ZodObjectJIT, pr as merge, pt as _never, q as _gte, qi as isBinary, qn as $ZodError, qr as optionEntries, qt as $ZodEmoji, r as getOrCompute, ra as undecided, ri as BUILD, rn as $ZodIntersection, rr as clone, rt as _jwt, s as hasRefutationEnding, sa as formatSize, si as bothExpectations, sn as $ZodNanoID, sr as getEnumValues, st as _lt, t as startWorker, ta as messageOf, ti as describeConclusion, tn as $ZodISODuration, tr as NUMBER_FORMAT_RANGES, tt as _isoDuration, u as suggestsCertificate, ua as printable, ui as openFormula, un as $ZodNullable, ur as issue, ut as _minLength, v as statOf, vi as cluesOf, vn as $ZodString, vr as parsedType, vt as _slugify, w as EnvelopeError, wi as namesVariables, wn as $ZodUUID, wr as shallowClone, wt as _trim, x as lengthOf, xi as isPseudoBooleanSolution, xn as $ZodType, xr as rawShape, xt as _superRefine, y as findSeries, yi as declaredConstraints, yn as $ZodStringFormat, yr as partial, yt as _startsWith, z as _cidrv6, zi as confirmed, zn as _safeDecode, zr as checkClaim, zt as $ZodCIDRv6 } from "./action.mjs";
 import { accessSync, appendFileSync, closeSync, constants, createReadStream, existsSync, fstatSync, lstatSync, mkdirSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, parse as parse$1, posix, relative, resolve, sep as sep$1 } from "node:path";
 import { request } from "node:http";
@@ -11891,7 +11891,7 @@ async function matchEncoding(run, problem, file, only, advice) {
 		if (count % CONSTRAINTS_BETWEEN_PAUSES === 0) await run.yieldIfDue();
 	}
 	if (!given.next().done) throw mismatch(`it goes on after ${noun} ${formatCount(count)}, the encoding's last`);
-	run.release(Math.max(0, run.memory - memory));
+	run.releaseDownTo(memory);
 	return format;
 }
 // src/trusted/composition/problem.ts
@@ -12034,18 +12034,18 @@ function addGraph(run, { graphFile }, file) {
 var PosedProblem = class {
 	instance;
 	encoding;
-	hasFormulaFile;
+	#hasFormulaFile;
 	listed;
 	#run;
 	constructor(run, instance, encoding, hasFormulaFile = false) {
 		this.#run = run;
 		this.instance = instance;
 		this.encoding = encoding;
-		this.hasFormulaFile = hasFormulaFile;
+		this.#hasFormulaFile = hasFormulaFile;
 	}
 	async withEncoding(format, next, prove) {
 		const formula = await this.instance.openEncoding(format);
-		if (this.hasFormulaFile) return prove(formula);
+		if (this.#hasFormulaFile) return prove(formula);
 		const { records } = this.#run;
 		this.#unlist();
 		this.listed = formula.record;
@@ -12192,7 +12192,7 @@ function checkpoint(run) {
 	const { memory } = run;
 	const stats = { ...run.stats };
 	return () => {
-		run.release(Math.max(0, run.memory - memory));
+		run.releaseDownTo(memory);
 		for (const name of Object.keys(run.stats)) delete run.stats[name];
 		Object.assign(run.stats, stats);
 	};
@@ -12359,7 +12359,7 @@ async function proveValue(run, claim, options) {
 				message: `for ${spec.text}: ${error.message}`
 			});
 		});
-		run.release(Math.max(0, run.memory - memory));
+		run.releaseDownTo(memory);
 		const { conclusion, details, inputs } = factsOf(premise);
 		run.records.push(...inputs.filter((input) => !run.records.includes(input)));
 		if (conclusion.kind === needed) return premise;
@@ -12655,14 +12655,12 @@ function describe(start) {
 	return { kind: /^[ \t]*\[[\w .-]+\][ \t\r]*(?:#.*)?$/m.test(start) ? "settings" : "other" };
 }
 async function readContent(file, workspace) {
-	const run = new Run({});
 	try {
 		const parts = (file.parts ?? [file.path]).map((path) => fromWorkspace(workspace, path));
-		return describe(await skipSolverLog(await openInput(run.add("certificate", joinParts(file.name, parts)))));
+		const whole = joinParts(file.name, parts);
+		return describe(await withRun({}, async (run) => skipSolverLog(await openInput(run.add("certificate", whole)))));
 	} catch (error) {
 		return { kind: error instanceof Failure && error.detail.code === "web-page" ? "other" : "unreadable" };
-	} finally {
-		run.close();
 	}
 }
 // src/gate/pairing.ts
@@ -13240,7 +13238,7 @@ async function reuseEntry(text, fingerprint, key) {
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "d77a38f4107463fced01ea3f165f9826945ef659871bcc123dc5f0cba74ef850") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "ba9996de0e1c007ee80a511e01de93170d7aa45cee0fdc500859b4817f8fdea7") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,
@@ -20928,7 +20926,7 @@ var FinishedLeaves = class {
 	#formats;
 	#formatNames = [];
 	constructor(run, share) {
-		const count = share.last - share.first + 1;
+		const count = lengthOf(share);
 		run.reserve(count * BYTES_PER_LEAF);
 		this.#share = share;
 		this.#digests = new Uint8Array(count * DIGEST_BYTES);

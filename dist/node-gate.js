@@ -1946,14 +1946,12 @@ function describe(start) {
 	return { kind: /^[ \t]*\[[\w .-]+\][ \t\r]*(?:#.*)?$/m.test(start) ? "settings" : "other" };
 }
 async function readContent(file, workspace) {
-	const run = new require_start_up.Lt({});
 	try {
 		const parts = (file.parts ?? [file.path]).map((path) => require_start_up.m(workspace, path));
-		return describe(await require_start_up.in(await require_start_up.Ft(run.add("certificate", require_start_up.w(file.name, parts)))));
+		const whole = require_start_up.w(file.name, parts);
+		return describe(await require_start_up.Rt({}, async (run) => require_start_up.in(await require_start_up.Ft(run.add("certificate", whole)))));
 	} catch (error) {
 		return { kind: error instanceof require_start_up.Mn && error.detail.code === "web-page" ? "other" : "unreadable" };
-	} finally {
-		run.close();
 	}
 }
 // src/gate/pairing.ts

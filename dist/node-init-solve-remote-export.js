@@ -2431,7 +2431,10 @@ var Split = class Split {
 		const { first, last } = require_option_values.a(shard, this.#count);
 		if (shard.index === 1) this.#write((0, node_path.join)(directory, "cover.cnf"), "cover");
 		for (let number = first; number <= last; number++) this.#write((0, node_path.join)(directory, `leaf${number}.cnf`), number);
-		return last - first + 1;
+		return require_option_values.r({
+			first,
+			last
+		});
 	}
 	#write(path, which) {
 		const file = new require_start_up.n(path);

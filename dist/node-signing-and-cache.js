@@ -1094,7 +1094,7 @@ async function reuseEntry(text, fingerprint, key) {
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "d77a38f4107463fced01ea3f165f9826945ef659871bcc123dc5f0cba74ef850") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "ba9996de0e1c007ee80a511e01de93170d7aa45cee0fdc500859b4817f8fdea7") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,
@@ -1398,7 +1398,7 @@ var FinishedLeaves = class {
 	#formats;
 	#formatNames = [];
 	constructor(run, share) {
-		const count = share.last - share.first + 1;
+		const count = require_option_values.r(share);
 		run.reserve(count * BYTES_PER_LEAF);
 		this.#share = share;
 		this.#digests = new Uint8Array(count * DIGEST_BYTES);

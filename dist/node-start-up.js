@@ -1511,6 +1511,9 @@ var Budget = class {
 		this.memory -= held;
 		this.options.memoryPool?.give(held);
 	}
+	releaseDownTo(bytes) {
+		this.release(Math.max(0, this.memory - bytes));
+	}
 	spend(units) {
 		this.work += units;
 		if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");
@@ -1717,7 +1720,7 @@ function bothExpectations(first, second) {
 	return implies(first, second) ? first : implies(second, first) ? second : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "d77a38f4107463fced01ea3f165f9826945ef659871bcc123dc5f0cba74ef850";
+const BUILD = "ba9996de0e1c007ee80a511e01de93170d7aa45cee0fdc500859b4817f8fdea7";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();
@@ -2043,11 +2046,11 @@ async function decideWith(options, proveIt) {
 	});
 }
 async function checkClaim(claim, given = {}) {
-	assertOptions(given);
 	assertOptionsFit(claim, given);
+	const { expect = given.shard && "shard" } = given;
 	const options = {
 		...given,
-		expect: given.expect ?? (given.shard && "shard")
+		expect
 	};
 	return decideWith(options, (run) => prove(run, claim, options).catch(async (error) => {
 		throw (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.a)).withPathAdvice(error, claim);

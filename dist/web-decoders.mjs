@@ -3029,7 +3029,7 @@ async function matchEncoding(run, problem, file, only, advice) {
 		if (count % CONSTRAINTS_BETWEEN_PAUSES === 0) await run.yieldIfDue();
 	}
 	if (!given.next().done) throw mismatch(`it goes on after ${noun} ${formatCount(count)}, the encoding's last`);
-	run.release(Math.max(0, run.memory - memory));
+	run.releaseDownTo(memory);
 	return format;
 }
 // src/trusted/composition/problem.ts
@@ -3172,18 +3172,18 @@ function addGraph(run, { graphFile }, file) {
 var PosedProblem = class {
 	instance;
 	encoding;
-	hasFormulaFile;
+	#hasFormulaFile;
 	listed;
 	#run;
 	constructor(run, instance, encoding, hasFormulaFile = false) {
 		this.#run = run;
 		this.instance = instance;
 		this.encoding = encoding;
-		this.hasFormulaFile = hasFormulaFile;
+		this.#hasFormulaFile = hasFormulaFile;
 	}
 	async withEncoding(format, next, prove) {
 		const formula = await this.instance.openEncoding(format);
-		if (this.hasFormulaFile) return prove(formula);
+		if (this.#hasFormulaFile) return prove(formula);
 		const { records } = this.#run;
 		this.#unlist();
 		this.listed = formula.record;
@@ -3291,7 +3291,7 @@ function checkpoint(run) {
 	const { memory } = run;
 	const stats = { ...run.stats };
 	return () => {
-		run.release(Math.max(0, run.memory - memory));
+		run.releaseDownTo(memory);
 		for (const name of Object.keys(run.stats)) delete run.stats[name];
 		Object.assign(run.stats, stats);
 	};
@@ -3499,7 +3499,7 @@ async function proveValue(run, claim, options) {
 				message: `for ${spec.text}: ${error.message}`
 			});
 		});
-		run.release(Math.max(0, run.memory - memory));
+		run.releaseDownTo(memory);
 		const { conclusion, details, inputs } = factsOf(premise);
 		run.records.push(...inputs.filter((input) => !run.records.includes(input)));
 		if (conclusion.kind === needed) return premise;
@@ -6474,7 +6474,7 @@ var FinishedLeaves = class {
 	#formats;
 	#formatNames = [];
 	constructor(run, share) {
-		const count = share.last - share.first + 1;
+		const count = lengthOf(share);
 		run.reserve(count * BYTES_PER_LEAF);
 		this.#share = share;
 		this.#digests = new Uint8Array(count * DIGEST_BYTES);

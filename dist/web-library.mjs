@@ -709,7 +709,7 @@ async function generateKeyPair() {
 	};
 }
 // src/trusted/generated/build.ts
-const BUILD = "d77a38f4107463fced01ea3f165f9826945ef659871bcc123dc5f0cba74ef850";
+const BUILD = "ba9996de0e1c007ee80a511e01de93170d7aa45cee0fdc500859b4817f8fdea7";
 // src/trusted/limits.ts
 const counted = (what) => (value) => `${formatCount(value)} ${what}`;
 const DEFAULT_LIMITS = {
@@ -827,6 +827,9 @@ var Budget = class {
 		const held = Math.min(bytes, this.memory);
 		this.memory -= held;
 		this.options.memoryPool?.give(held);
+	}
+	releaseDownTo(bytes) {
+		this.release(Math.max(0, this.memory - bytes));
 	}
 	spend(units) {
 		this.work += units;
@@ -2601,11 +2604,11 @@ async function decideWith(options, proveIt) {
 	});
 }
 async function checkClaim(claim, given = {}) {
-	assertOptions(given);
 	assertOptionsFit(claim, given);
+	const { expect = given.shard && "shard" } = given;
 	const options = {
 		...given,
-		expect: given.expect ?? (given.shard && "shard")
+		expect
 	};
 	return decideWith(options, (run) => prove(run, claim, options).catch(async (error) => {
 		throw (await import("./web-decoders.mjs").then((n) => n._)).withPathAdvice(error, claim);

@@ -36,10 +36,10 @@ export async function decideWith(options: ClaimOptions, proveIt: (run: Run) => P
  * a stream that fails, or an abort.
  */
 export async function checkClaim(claim: ReadableClaim, given: ClaimOptions = {}): Promise<Verdict> {
-  assertOptions(given);
   assertOptionsFit(claim, given);
   // The conclusion `shard` passes only where it is expected, so it is the default expectation of a sharded check.
-  const options = { ...given, expect: given.expect ?? (given.shard && "shard") };
+  const { expect = given.shard && "shard" } = given;
+  const options = { ...given, expect };
   return decideWith(options, (run) =>
     prove(run, claim, options).catch(async (error) => {
       throw (await import("./path-advice.ts")).withPathAdvice(error, claim);

@@ -8,7 +8,7 @@ export function checkpoint(run: Run): () => void {
   const { memory } = run;
   const stats = { ...run.stats };
   return () => {
-    run.release(Math.max(0, run.memory - memory));
+    run.releaseDownTo(memory);
     for (const name of Object.keys(run.stats)) delete run.stats[name];
     Object.assign(run.stats, stats);
   };

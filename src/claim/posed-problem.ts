@@ -37,7 +37,7 @@ export class PosedProblem {
   readonly instance: ProblemInstance;
   /** Where the caller or a formula file has settled it. */
   readonly encoding: EncodingFormat | undefined;
-  readonly hasFormulaFile: boolean;
+  readonly #hasFormulaFile: boolean;
   /** The encoding that the run lists as its formula. */
   listed: InputRecord | undefined;
   readonly #run: Run;
@@ -46,7 +46,7 @@ export class PosedProblem {
     this.#run = run;
     this.instance = instance;
     this.encoding = encoding;
-    this.hasFormulaFile = hasFormulaFile;
+    this.#hasFormulaFile = hasFormulaFile;
   }
 
   /**
@@ -60,7 +60,7 @@ export class PosedProblem {
     prove: (formula: Input) => Promise<Theorem>,
   ): Promise<Theorem> {
     const formula = await this.instance.openEncoding(format);
-    if (this.hasFormulaFile) return prove(formula);
+    if (this.#hasFormulaFile) return prove(formula);
     const { records } = this.#run;
     this.#unlist();
     this.listed = formula.record;

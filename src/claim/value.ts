@@ -50,7 +50,7 @@ export async function proveValue(
       if (!(error instanceof Failure) || error.message.includes(spec.text)) throw error;
       throw new Failure(error.status, { ...error.detail, message: `for ${spec.text}: ${error.message}` });
     });
-    run.release(Math.max(0, run.memory - memory));
+    run.releaseDownTo(memory);
     const { conclusion, details, inputs } = factsOf(premise);
     // The record of a proof's leaves exists only now.
     run.records.push(...inputs.filter((input) => !run.records.includes(input)));

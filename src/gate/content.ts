@@ -7,7 +7,7 @@ import { mentionsVeripbHeader } from "../advice/systems/veripb.ts";
 import { joinParts } from "../hosts/node/files.ts";
 import { fromWorkspace } from "../hosts/node/workspace.ts";
 import { Failure } from "../trusted/failure.ts";
-import { Run } from "../trusted/run.ts";
+import { withRun } from "../trusted/run.ts";
 import type { TreeFile } from "./tree.ts";
 
 export interface Content {
@@ -33,14 +33,12 @@ function describe(start: string): Content {
 }
 
 export async function readContent(file: TreeFile, workspace: string): Promise<Content> {
-  const run = new Run({});
   try {
     const parts = (file.parts ?? [file.path]).map((path) => fromWorkspace(workspace, path));
-    return describe(await skipSolverLog(await openInput(run.add("certificate", joinParts(file.name, parts)))));
+    const whole = joinParts(file.name, parts);
+    return describe(await withRun({}, async (run) => skipSolverLog(await openInput(run.add("certificate", whole)))));
   } catch (error) {
     // Documentation has names such as Checker.LRAT.html.
     return { kind: error instanceof Failure && error.detail.code === "web-page" ? "other" : "unreadable" };
-  } finally {
-    run.close();
   }
 }

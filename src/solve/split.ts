@@ -6,7 +6,7 @@ import { FileError } from "../hosts/node/files.ts";
 import { OutputFile } from "../hosts/node/output-file.ts";
 import { readBase } from "../trusted/checkers/base.ts";
 import { readCubes } from "../trusted/cubes/cube-reader.ts";
-import { shareOf } from "../trusted/cubes/shard.ts";
+import { lengthOf, shareOf } from "../trusted/cubes/shard.ts";
 import { UsageError } from "../trusted/failure.ts";
 import type { Limits } from "../trusted/limits.ts";
 import type { InputFile } from "../trusted/options.ts";
@@ -58,7 +58,7 @@ export class Split {
     const { first, last } = shareOf(shard, this.#count);
     if (shard.index === 1) this.#write(join(directory, "cover.cnf"), "cover");
     for (let number = first; number <= last; number++) this.#write(join(directory, `leaf${number}.cnf`), number);
-    return last - first + 1;
+    return lengthOf({ first, last });
   }
 
   #write(path: string, which: number | "cover"): void {

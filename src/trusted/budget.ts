@@ -51,6 +51,11 @@ export class Budget {
     this.options.memoryPool?.give(held);
   }
 
+  /** Releases all that has been reserved since `memory` had this value. */
+  releaseDownTo(bytes: number): void {
+    this.release(Math.max(0, this.memory - bytes));
+  }
+
   /** Counts work, about a nanosecond a unit. Cheap: call it from every loop that a file can make long. */
   spend(units: number): void {
     this.work += units;

@@ -4,6 +4,7 @@ import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import * as z from "zod/mini";
 import type { FinishedLeaf, RefutedLeaf } from "../cubes/leaf-results.ts";
 import type { Span } from "../cubes/shard.ts";
+import { lengthOf } from "../cubes/shard.ts";
 import { BUILD } from "../generated/build.ts";
 import { hashOfText } from "../input/sha256.ts";
 import type { Run } from "../run.ts";
@@ -52,7 +53,7 @@ class FinishedLeaves {
   readonly #formatNames: string[] = [];
 
   constructor(run: Run, share: Span) {
-    const count = share.last - share.first + 1;
+    const count = lengthOf(share);
     run.reserve(count * BYTES_PER_LEAF);
     this.#share = share;
     this.#digests = new Uint8Array(count * DIGEST_BYTES);

@@ -82,6 +82,6 @@ export async function matchEncoding(
     if (count % CONSTRAINTS_BETWEEN_PAUSES === 0) await run.yieldIfDue();
   }
   if (!given.next().done) throw mismatch(`it goes on after ${noun} ${formatCount(count)}, the encoding's last`);
-  run.release(Math.max(0, run.memory - memory));
+  run.releaseDownTo(memory);
   return format;
 }

@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "d77a38f4107463fced01ea3f165f9826945ef659871bcc123dc5f0cba74ef850";
+export const BUILD: string = "ba9996de0e1c007ee80a511e01de93170d7aa45cee0fdc500859b4817f8fdea7";
