@@ -14,6 +14,10 @@ inputs:
       transformation.
   engine:
     description: fast (the default), or proved for the checker that is proved sound in Coq.
+  backward:
+    description: >-
+      true checks only the lemmas that the refutation needs, in proofs without hints; false checks all. By default, each
+      manifest entry decides.
   cache:
     description: true keeps verdicts in the repository's Actions cache, and spares the checks that are unchanged.
     default: "false"

@@ -11,7 +11,7 @@ import {
   parseClaim,
   valueFields,
 } from "../src/library/front-end.ts";
-import { shapeOf } from "../src/library/front-end-service.ts";
+import { type Medium, shapeOf } from "../src/library/front-end-service.ts";
 import type { CheckOptions, Envelope, InputFile, LeafFiles, Limits, SigningKey, Verdict } from "../src/library/web.ts";
 import { signVerdict } from "../src/library/web.ts";
 import type { Env } from "./env.ts";
@@ -27,9 +27,9 @@ export const expectation = z.string().regex(new RegExp(EXPECTATION_PATTERN), `us
 export type RequestValues = SettableOptions & ClaimFields<never>;
 
 /** The schema of the options of a check, and of the fields in these parts of a claim that are no files. */
-export function requestValuesShape(...parts: Field["part"][]): Record<string, z.ZodType> {
+export function requestValuesShape(medium: Medium, ...parts: Field["part"][]): Record<string, z.ZodType> {
   const options = optionEntries("http").map(([name, option]) => ({ name, ...option }));
-  return shapeOf([...options, ...valueFields(...parts)], true);
+  return shapeOf([...options, ...valueFields(...parts)], medium);
 }
 
 export function requestedClaim<File, Leaves>(

@@ -23,7 +23,7 @@ function whyCacheIsUnsafe({ settings, attest, releaseTag }: Inputs): string | un
 }
 
 /** The most specific first: this job's own last cache, then that of any job with this build. */
-function keyPrefixes({ paths, exclude, settings: { shard, engine, expect } }: Inputs): string[] {
+function keyPrefixes({ paths, exclude, settings: { shard, engine, backward, expect } }: Inputs): string[] {
   const build = `proofseal-${BUILD.slice(0, DIGEST_DIGITS)}-`;
   const job = JSON.stringify([
     process.env.GITHUB_WORKFLOW,
@@ -32,6 +32,7 @@ function keyPrefixes({ paths, exclude, settings: { shard, engine, expect } }: In
     exclude,
     shard,
     engine,
+    backward,
     expect,
   ]);
   return [`${build}${hashOfText(job).slice(0, DIGEST_DIGITS)}-`, build];

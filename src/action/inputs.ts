@@ -7,6 +7,7 @@ import {
   LIMIT_NAMES,
   LIMIT_OPTIONS,
   messageOf,
+  ON_OR_OFF,
   optionEntries,
   parseShard,
   quote,
@@ -45,12 +46,12 @@ function refuse(text: string, wanted: string): never {
   throw new UsageError(`${quote(text)} is not ${wanted}`);
 }
 
-function flag(name: string): boolean | undefined {
-  return optional(name, (text) => (/^(?:true|false)$/i.test(text) ? /^t/i.test(text) : refuse(text, "true or false")));
+function typed(name: string, { read, wanted }: Pick<ValueType, "read" | "wanted">): ReturnType<ValueType["read"]> {
+  return optional(kebabCase(name), (text) => read(text) ?? refuse(text, wanted));
 }
 
-function typed(name: string, { read, wanted }: Pick<ValueType, "read" | "wanted">): string | number | undefined {
-  return optional(kebabCase(name), (text) => read(text) ?? refuse(text, wanted));
+function flag(name: string): boolean | undefined {
+  return typed(name, ON_OR_OFF) as boolean | undefined;
 }
 
 function matching(name: string, pattern: RegExp, wanted: string): string | undefined {

@@ -13,7 +13,7 @@ import type { Claim } from "./claim.ts";
 import { hasLeavesToShare } from "./claim.ts";
 import { ClaimError } from "./claim-error.ts";
 import type { ValueType } from "./value-types.ts";
-import { amountOf, anyText, assertValue, oneOf, textMatching } from "./value-types.ts";
+import { amountOf, anyText, assertValue, ON_OR_OFF, oneOf, textMatching } from "./value-types.ts";
 
 export interface CheckOptions extends RunOptions {
   format?: CertificateFormat;
@@ -63,6 +63,11 @@ export const CHECK_OPTIONS: Readonly<Record<OptionName, CheckOption>> = {
     argument: "name",
     help: "the tuned code (the default), or the one proved sound in Coq",
   },
+  backward: {
+    type: ON_OR_OFF,
+    offeredBy: ["command line", "action", "manifest", "http"],
+    help: "check only the lemmas that the refutation needs (proofs without hints)",
+  },
   format: {
     type: oneOf(CERTIFICATE_FORMATS),
     offeredBy: ["command line", "manifest", "http"],
@@ -107,7 +112,9 @@ export function kebabCase(name: string): string {
 export function assertOptions(options: SettableOptions): void {
   if (options.expect !== undefined) assertExpectation(String(options.expect));
   for (const [name, { type }] of optionEntries()) {
-    if (type.choices && options[name] !== undefined) assertValue(name, type, options[name]);
+    // The text "false" would otherwise switch an option on.
+    const isClosedSet = type.choices !== undefined || type.kind === "boolean";
+    if (isClosedSet && options[name] !== undefined) assertValue(name, type, options[name]);
   }
 }
 

@@ -5,12 +5,15 @@ import { UsageError } from "../trusted/failure.ts";
 import { ClaimError } from "./claim-error.ts";
 import type { ValueType } from "./value-types.ts";
 
-/** `isBounded` limits the length of texts, for requests to the service. */
-export function schemaOf({ kind, choices, pattern, longest, wanted }: ValueType, isBounded: boolean): z.ZodType {
+/** Where values are written. The service limits the length of texts, and in a query every value is a text. */
+export type Medium = "manifest" | "request body" | "query";
+
+export function schemaOf({ kind, choices, pattern, longest, wanted, read }: ValueType, medium: Medium): z.ZodType {
   if (choices) return z.enum(choices);
+  if (kind === "boolean") return medium === "query" ? z.enum(["true", "false"]).transform(read) : z.boolean();
   if (kind === "integer") return z.int();
   const text = pattern ? z.string().regex(pattern, `expected ${wanted}`) : z.string();
-  return isBounded && longest ? text.max(longest) : text;
+  return medium !== "manifest" && longest ? text.max(longest) : text;
 }
 
 /** A help text as a sentence of documentation. */
@@ -21,10 +24,10 @@ export function asDescription(help: string): string {
 /** Optional keys, each with its description. */
 export function shapeOf(
   entries: { name: string; type: ValueType; help: string }[],
-  isBounded: boolean,
+  medium: Medium,
 ): Record<string, z.ZodType> {
   return Object.fromEntries(
-    entries.map(({ name, type, help }) => [name, schemaOf(type, isBounded).describe(asDescription(help)).optional()]),
+    entries.map(({ name, type, help }) => [name, schemaOf(type, medium).describe(asDescription(help)).optional()]),
   );
 }
 

@@ -5,11 +5,11 @@ import { listed, quote } from "../trusted/text.ts";
 import type { Amount } from "./amounts.ts";
 
 export interface ValueType {
-  kind: "text" | "integer";
+  kind: "text" | "integer" | "boolean";
   /** Ends the sentence "give ...". */
   wanted: string;
-  /** From a flag or an input of the Action; `undefined` for text that is no such value. */
-  read(text: string): string | number | undefined;
+  /** From a flag, a query or an input of the Action; `undefined` for text that is no such value. */
+  read(text: string): string | number | boolean | undefined;
   choices?: readonly string[];
   pattern?: RegExp;
   /** The most characters that the service takes. */
@@ -32,10 +32,19 @@ export function amountOf({ read, wanted }: Amount): ValueType {
   return { kind: "integer", wanted, read };
 }
 
+/** On the command line it is a flag with no argument. */
+export const ON_OR_OFF: ValueType = {
+  kind: "boolean",
+  wanted: "true or false",
+  read: (text) => (/^(?:true|false)$/i.test(text) ? /^t/i.test(text) : undefined),
+};
+
+const JAVASCRIPT_TYPES = { text: "string", integer: "number", boolean: "boolean" };
+
 /** For a value that came from a program. Front ends that read text have found it fit already. */
 export function assertValue(name: string, { kind, choices, wanted }: ValueType, value: unknown): void {
   if (choices && !choices.some((choice) => choice === value)) {
     throw new UsageError(`there is no ${name} ${quote(String(value))}: use ${wanted}`);
   }
-  if (typeof value !== (kind === "text" ? "string" : "number")) throw new UsageError(`${name} must be ${wanted}`);
+  if (typeof value !== JAVASCRIPT_TYPES[kind]) throw new UsageError(`${name} must be ${wanted}`);
 }

@@ -40,6 +40,7 @@ export function parserOf<Value>({
 
 /** The flag of an option, a limit or a field. Without a type it takes any text, such as a path. */
 export function optionFor(name: string, argument: string, help: string, type?: ValueType): Option {
+  if (type?.kind === "boolean") return new Option(`--${kebabCase(name)}`, help);
   const option = new Option(`--${kebabCase(name)} <${argument}>`, help);
   if (type?.choices) return option.choices(type.choices);
   return type ? option.argParser(parserOf(type)) : option;

@@ -1,4 +1,4 @@
 // What only the service needs besides: its host, and schemas for its requests. The package does not export it.
-export { asDescription, shapeOf } from "../claim/schema.ts";
+export { asDescription, type Medium, shapeOf } from "../claim/schema.ts";
 export { workerdHost } from "../hosts/workerd/host.ts";
 export { verdictJsonSchema } from "../trusted/verdict/json-schema.ts";

@@ -21,7 +21,7 @@ export {
   type SettableOptions,
 } from "../claim/options.ts";
 export { parseClaim, parseSubject } from "../claim/parse.ts";
-export { amountOf, type ValueType } from "../claim/value-types.ts";
+export { amountOf, ON_OR_OFF, type ValueType } from "../claim/value-types.ts";
 export { decodeText } from "../hosts/decode-text.ts";
 export { webHost } from "../hosts/web/host.ts";
 export { importPublicKeys } from "../signing/keys.ts";

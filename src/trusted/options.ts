@@ -40,6 +40,8 @@ export interface PlainOptions {
   /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `enumeration[=COUNT]`, `transformation` or `shard`. */
   expect?: Expectation;
   engine?: Engine;
+  /** Checks only the lemmas that the refutation needs, in a proof without hints. It has no effect on other formats. */
+  backward?: boolean;
   /** Overrides the detection of the certificate's format. */
   format?: string;
   /** The SHA-256 that the formula's file must have, in hex. */

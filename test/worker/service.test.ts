@@ -312,6 +312,17 @@ describe("verifying", () => {
   });
 });
 
+test("an on/off option is true or false in a query, and a boolean in a job", async () => {
+  const statusWith = async (value) => (await post(`/v1/check?backward=${value}`, pair())).status;
+  expect([await statusWith("true"), await statusWith("false"), await statusWith("1")]).toEqual([200, 200, 400]);
+  const { paths } = await (await fetch(`${service.url}/openapi.json`)).json();
+  expect(paths["/v1/check"].post.parameters.find(({ name }) => name === "backward")).toMatchObject({
+    description: expect.stringContaining("only the lemmas"),
+    schema: { enum: ["true", "false"] },
+  });
+  expect(JSON.stringify(paths["/v1/jobs"].post.requestBody)).toContain('"backward":{"type":"boolean"');
+});
+
 test("real answers fit /openapi.json", async () => {
   const document = await (await fetch(`${service.url}/openapi.json`)).json();
   const ajv = new Ajv2020({ strict: false, validateFormats: false });

@@ -22,7 +22,7 @@ const declaredFile = z.strictObject({ name: z.string().min(1).max(255), bytes: z
 
 export const jobRequest = z
   .strictObject({
-    ...requestValuesShape("subject", "certificate", "cubes"),
+    ...requestValuesShape("request body", "subject", "certificate", "cubes"),
     key: z.string().max(128).optional().describe("Asking again with the same key and request gives the same job."),
     files: z
       .partialRecord(z.enum(FILE_ROLES), declaredFile)

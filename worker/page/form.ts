@@ -79,7 +79,11 @@ const FIELD_MESSAGES: Record<string, string> = {
 export function readRequest(): PageRequest {
   const { formula, certificate } = chosen;
   const problem = byId("problem").value.trim() || undefined;
-  const options = { expect: byId("expect").value || undefined, engine: byId("engine").value as Engine };
+  const options = {
+    expect: byId("expect").value || undefined,
+    engine: byId("engine").value as Engine,
+    backward: byId("backward").checked,
+  };
   try {
     return {
       claim: parseClaim<File, never>({ problem, [isGraph(formula) ? "graph" : "formula"]: formula, certificate }),

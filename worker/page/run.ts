@@ -6,7 +6,7 @@ import type { ProfilePoint } from "../profile.ts";
 
 export interface PageRequest {
   claim: Claim<File, never>;
-  options: Pick<CheckOptions, "expect" | "engine">;
+  options: Pick<CheckOptions, "expect" | "engine" | "backward">;
 }
 
 export interface PageProgress {

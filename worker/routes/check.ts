@@ -19,7 +19,7 @@ function listsParts(text: string): boolean {
 }
 
 const query = z.strictObject({
-  ...requestValuesShape("subject", "certificate"),
+  ...requestValuesShape("query", "subject", "certificate"),
   parts: z
     .string()
     .refine(listsParts, `list some of ${PART_NAMES.join(",")}, in this order and with the certificate`)

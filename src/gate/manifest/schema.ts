@@ -35,7 +35,7 @@ function fieldShape(version: 1 | 2, ...parts: Field["part"][]): Record<string, z
   const schemaFor = ({ holds, help }: Field): z.ZodType => {
     if (holds.kind === "file") return path(help);
     if (holds.kind === "leaves") return path(help).regex(LEAF_PATTERNS[version][0], LEAF_PATTERNS[version][1]);
-    if (holds.kind !== "proofs") return schemaOf(holds, false).describe(asDescription(help));
+    if (holds.kind !== "proofs") return schemaOf(holds, "manifest").describe(asDescription(help));
     const byCubes = z.strictObject(fieldShape(version, "cubes")).required({ cubes: true, leaves: true });
     const proof = z.union([path("a proof"), byCubes], "expected a path, or an object with cubes and leaves");
     return z.array(proof).describe(asDescription(help));
@@ -45,7 +45,7 @@ function fieldShape(version: 1 | 2, ...parts: Field["part"][]): Record<string, z
 }
 
 const optionShape = {
-  ...shapeOf(OPTIONS, false),
+  ...shapeOf(OPTIONS, "manifest"),
   name: z.string().min(1).describe(asDescription(CHECK_OPTIONS.name.help)).optional(),
 };
 
