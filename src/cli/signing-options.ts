@@ -2,7 +2,7 @@
 
 import type { Command } from "commander";
 import { formatEnvelopes, UsageError } from "../library/front-end.ts";
-import { assertNoOverwrite, assertWritable, load, OutputFile } from "../library/front-end-node.ts";
+import { load } from "../library/front-end-node.ts";
 import type { Envelope, SigningKey, Verdict } from "../library/node.ts";
 
 export interface SigningFlags {
@@ -11,6 +11,9 @@ export interface SigningFlags {
   /** With `--remote` the service signs, so `--envelope` needs no `--sign-key`. */
   remote?: string;
 }
+
+/** Loaded by `signingKeyFrom`, since a check that signs nothing should not wait for it. */
+let outputFiles: Awaited<ReturnType<typeof load.outputFiles>>;
 
 export function addSigningOptions(command: Command): Command {
   return command
@@ -26,22 +29,23 @@ export async function signingKeyFrom({ signKey, envelope, remote }: SigningFlags
   }
   if ((signKey ?? remote) === undefined)
     throw new UsageError("--envelope needs --sign-key; proofseal keygen makes a key");
-  if (signKey === "-" || envelope === "-") throw new UsageError('--sign-key and --envelope take files, not "-"');
+  if (signKey === "-") throw new UsageError('--sign-key takes a file, not "-"');
   const key = signKey === undefined ? undefined : await (await load.keyFiles()).readSigningKey(signKey);
-  assertNoOverwrite({ "--envelope": envelope }, [signKey]);
-  assertWritable(envelope);
+  outputFiles = await load.outputFiles();
+  outputFiles.assertNoOverwrite({ "--envelope": envelope }, [signKey]);
+  outputFiles.assertWritable(envelope);
   return key;
 }
 
-/** Writes the outcomes' envelopes where `--envelope` says, if it does. */
+/** Writes the outcomes' envelopes where `--envelope` says, if it does. `signingKeyFrom` must have had the flags. */
 export function writeEnvelopes(
   outcomes: { verdict: Verdict; envelope?: Envelope }[],
   { envelope: path }: SigningFlags,
 ): void {
   if (path === undefined) return;
   const inputs = outcomes.flatMap(({ verdict }) => verdict.inputs.map(({ name }) => name));
-  assertNoOverwrite({ "--envelope": path }, inputs);
-  const file = new OutputFile(path);
+  outputFiles.assertNoOverwrite({ "--envelope": path }, inputs);
+  const file = new outputFiles.OutputFile(path);
   file.write(formatEnvelopes(outcomes.flatMap(({ envelope }) => envelope ?? [])));
   file.keep();
 }

@@ -35,7 +35,7 @@ function expectationOf(check: Check, settings: Settings): string | undefined {
  */
 function asFailure(error: unknown, check: Check): Failure {
   if (error instanceof Failure) return error;
-  if (check.workspace && error instanceof FileError)
+  if (check.workspace && error instanceof FileError && error.verb === "read")
     return rejected("unreadable-file", error.message, { input: error.path });
   if (check.workspace && error instanceof UsageError) return rejected("invalid-claim", error.message, placeOf(check));
   throw error;

@@ -8,6 +8,7 @@ export const load = {
   keyFiles: () => import("../hosts/node/keys.ts"),
   leafFiles: () => import("../hosts/node/leaf-files.ts"),
   merge: () => import("../disk/merge-files.ts"),
+  outputFiles: () => import("../hosts/node/output-file.ts"),
   solver: () => import("../solve/prove.ts"),
   split: () => import("../solve/split.ts"),
 };

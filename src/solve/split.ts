@@ -8,6 +8,7 @@ import { readBase } from "../trusted/checkers/base.ts";
 import { readCubes } from "../trusted/cubes/cube-reader.ts";
 import { lengthOf, shareOf } from "../trusted/cubes/shard.ts";
 import { UsageError } from "../trusted/failure.ts";
+import { host } from "../trusted/host.ts";
 import type { Limits } from "../trusted/limits.ts";
 import type { InputFile } from "../trusted/options.ts";
 import { withRun } from "../trusted/run.ts";
@@ -49,21 +50,23 @@ export class Split {
   }
 
   /** Writes what a shard checks, and returns the number of its leaves. */
-  writeTo(directory: string, shard: Shard): number {
+  async writeTo(directory: string, shard: Shard): Promise<number> {
     try {
       mkdirSync(directory, { recursive: true });
     } catch (error) {
       throw new FileError("write", directory, error);
     }
     const { first, last } = shareOf(shard, this.#count);
-    if (shard.index === 1) this.#write(join(directory, "cover.cnf"), "cover");
-    for (let number = first; number <= last; number++) this.#write(join(directory, `leaf${number}.cnf`), number);
+    if (shard.index === 1) await this.#write(join(directory, "cover.cnf"), "cover");
+    for (let number = first; number <= last; number++) await this.#write(join(directory, `leaf${number}.cnf`), number);
     return lengthOf({ first, last });
   }
 
-  #write(path: string, which: number | "cover"): void {
+  async #write(path: string, which: number | "cover"): Promise<void> {
     const file = new OutputFile(path);
     for (const chunk of this.formula(which)) file.write(chunk);
     file.keep();
+    // Lets a signal be handled.
+    await host.pause();
   }
 }

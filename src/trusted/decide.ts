@@ -1,7 +1,7 @@
 // The one place where verdicts are made.
 
 import { describeUnmet, meetsExpectation } from "./expectation.ts";
-import { Failure, Interruption, messageOf, rejected, UsageError, undecided } from "./failure.ts";
+import { Failure, Interruption, MachineError, messageOf, rejected, UsageError, undecided } from "./failure.ts";
 import { deeplyFrozen } from "./frozen.ts";
 import { BUILD } from "./generated/build.ts";
 import type { RunOptions } from "./options.ts";
@@ -87,7 +87,7 @@ async function conclude(run: Run, prove: (run: Run) => Promise<Theorem>): Promis
 
 function asFailure(error: unknown): Failure {
   if (error instanceof Failure) return error;
-  if (error instanceof Interruption || error instanceof UsageError) throw error;
+  if (error instanceof Interruption || error instanceof UsageError || error instanceof MachineError) throw error;
   if (error instanceof RangeError && /allocat|memory|maximum size|too big|array length/i.test(error.message)) {
     return undecided("limit-memory", `the machine gave less memory than --max-memory allows (${error.message})`);
   }

@@ -36,6 +36,9 @@ export class Interruption extends Error {
   }
 }
 
+/** The machine has failed, as with a full disk. That is no fault of the files, so the caller gets it, not a verdict. */
+export class MachineError extends Error {}
+
 /** The caller asked for something that has no meaning, such as an unknown expectation. */
 export class UsageError extends Error {
   override readonly name = "UsageError";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { CERTIFICATE_TITLES, UsageError } from "../../library/front-end.ts";
-import { assertNoOverwrite, pathsOf } from "../../library/front-end-node.ts";
+import { load, pathsOf } from "../../library/front-end-node.ts";
 import type { Outcome } from "../../library/node.ts";
 import { checkOne, type OutputFlags } from "../check-one.ts";
 import type { ClaimFlags, ShardFlags } from "../claim-arguments.ts";
@@ -40,8 +40,11 @@ async function run(first: string | undefined, others: string[], flags: CheckFlag
   const claim = await statedClaim(paths, flags);
   if (!claim) return (await import("../check-directories.ts")).checkNamedDirectories(paths, settings, flags);
   if (flags.include) throw new UsageError("--include goes with directories and manifests, not with one FORMULA");
-  const inputs = [...pathsOf({ claim }), flags.signKey, flags.key];
-  assertNoOverwrite({ "--envelope": flags.envelope, "--emit-lrat": flags.emitLrat }, inputs);
+  if ((flags.envelope ?? flags.emitLrat) !== undefined) {
+    const { assertNoOverwrite } = await load.outputFiles();
+    const inputs = [...pathsOf({ claim }), flags.signKey, flags.key];
+    assertNoOverwrite({ "--envelope": flags.envelope, "--emit-lrat": flags.emitLrat }, inputs);
+  }
   const outcome = await checkOne(claim, settings, flags);
   warnOfIneffectiveFlags(outcome, flags);
   if (!flags.json) reportSigner(outcome, flags);
@@ -56,7 +59,7 @@ export function addCheckCommand(program: Command): void {
     .argument("[formula]", 'DIMACS, OPB or WCNF; or a directory or proofseal.json (default: ".")')
     .argument("[certificate...]", `${CERTIFICATE_TITLES} ("-" is standard input); or more directories`);
   addCheckingOptions(addRemoteOptions(addGateOptions(addShardOptions(addFieldOptions(command)))))
-    .option("--emit-lrat <file>", "write a verified DRAT proof out as LRAT")
+    .option("--emit-lrat <file>", 'write a verified DRAT proof out as LRAT; "-" is standard output')
     .option("--trace", "print each constraint that a VeriPB proof derives")
     .addHelpText("after", EXAMPLES)
     .action(run);

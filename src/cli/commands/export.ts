@@ -6,7 +6,9 @@ import type { Check } from "../../library/front-end-node.ts";
 import {
   assertNoOverwrite,
   distributed,
+  isStandardOutput,
   load,
+  nodeHost,
   OutputFile,
   pathFieldsOf,
   runCheck,
@@ -91,10 +93,13 @@ async function run(first: string | undefined, certificate: string | undefined, f
     for (const part of write(verdict)) {
       if (file) file.write(part);
       else if (!emit(part)) break;
+      // Lets a signal be handled.
+      await nodeHost.pause();
     }
     file?.keep();
+    const name = out === undefined || isStandardOutput(out) ? "FILE.v" : out.replace(/\.gz$/i, "");
     const formal = fileURLToPath(distributed("../formal"));
-    note(`c to check the theorem: make -C ${formal} && coqc -Q ${formal} Proofseal ${out ?? "FILE.v"}`);
+    note(`c to check the theorem: make -C ${formal} && coqc -Q ${formal} Proofseal ${name}`);
   }
   if (file) return reportOutcome(outcome, flags);
   process.exitCode = EXIT_CODES[verdict.status];

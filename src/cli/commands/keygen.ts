@@ -1,9 +1,18 @@
 import type { Command } from "commander";
 import { UsageError } from "../../library/front-end.ts";
 import { load } from "../../library/front-end-node.ts";
-import { say } from "../terminal.ts";
+import { generateKeyPair } from "../../library/node.ts";
+import { emit, note, say } from "../terminal.ts";
+
+/** The private key alone goes to standard output, so that it can be piped into a store of secrets. */
+async function printKeyPair(): Promise<void> {
+  const { privateJwk, publicJwk } = await generateKeyPair();
+  emit(`${JSON.stringify(privateJwk)}\n`);
+  note(`public key   ${JSON.stringify(publicJwk)}`, `key id       ${publicJwk.kid}`);
+}
 
 async function run({ out }: { out: string }): Promise<void> {
+  if (out === "-") return printKeyPair();
   if (/(?:^|[\\/])$/.test(out)) throw new UsageError("--out needs a name for the two files, such as release");
   const { writeKeyPair } = await load.keyFiles();
   const { privatePath, publicPath, keyId } = await writeKeyPair(out);
@@ -18,6 +27,6 @@ export function addKeygenCommand(program: Command): void {
   program
     .command("keygen")
     .summary("make an Ed25519 key to sign verdicts with")
-    .requiredOption("--out <name>", "write NAME.private.jwk and NAME.public.jwk; neither may exist")
+    .requiredOption("--out <name>", 'write NAME.private.jwk and NAME.public.jwk; neither may exist. "-" prints them')
     .action(run);
 }

@@ -35,6 +35,7 @@ async function split(path: string | undefined, flags: SplitFlags): Promise<void>
   const { out, print, maxMemory, cubeUnits = "first" } = flags;
   if ((out === undefined) === (print === undefined))
     throw new UsageError("give either --out DIRECTORY or --print WHAT");
+  if (out === "-") throw new UsageError("--out takes a directory; --print writes one formula to standard output");
   if (flags.shard !== undefined && out === undefined) throw new UsageError("--shard goes with --out");
   assertOneFromStandardInput([path, flags.cubes]);
   const shard = parseShard(flags.shard ?? "1/1");
@@ -44,7 +45,7 @@ async function split(path: string | undefined, flags: SplitFlags): Promise<void>
     for (const chunk of formulas.formula(print as number | "cover")) if (!emit(chunk)) return;
     return;
   }
-  const leaves = plural(formulas.writeTo(out, shard), "leaf formula");
+  const leaves = plural(await formulas.writeTo(out, shard), "leaf formula");
   say(`c wrote ${leaves}${shard.index === 1 ? " and cover.cnf" : ""} to ${out}, with the cubes' units ${cubeUnits}`);
 }
 

@@ -68,7 +68,7 @@ async function run(path: string, paths: string[], flags: VerifyFlags): Promise<v
   assertOneFromStandardInput([path, ...paths, ...flags.key]);
   const [{ readPublicKeys, readText }, { fromPattern }] = await Promise.all([load.keyFiles(), load.leafFiles()]);
   const keys = (await Promise.all(flags.key.map(readPublicKeys))).flat();
-  const isEnvelope = (name: string): boolean => name.endsWith(".intoto.jsonl");
+  const isEnvelope = (name: string): boolean => /\.intoto\.jsonl(\.gz)?$/.test(name);
   const envelopes = [path, ...paths.filter(isEnvelope)].map((name) => ({
     name: name === "-" ? "standard input" : name,
     text: readText(name),

@@ -5,6 +5,7 @@ interface BuiltIns {
   "node:net": typeof import("node:net");
   "node:v8": typeof import("node:v8");
   "node:worker_threads": typeof import("node:worker_threads");
+  "node:zlib": typeof import("node:zlib");
 }
 
 /** A part of Node that takes milliseconds to load, and that not every check needs. */

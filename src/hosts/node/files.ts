@@ -1,5 +1,5 @@
 import { closeSync, constants, createReadStream, existsSync, openSync, readSync, type Stats, statSync } from "node:fs";
-import { messageOf } from "../../trusted/failure.ts";
+import { MachineError, messageOf } from "../../trusted/failure.ts";
 import type { InputFile } from "../../trusted/options.ts";
 import { builtIn } from "./built-in.ts";
 import { seriesAt } from "./parts.ts";
@@ -13,16 +13,21 @@ const REASONS: Record<string, string> = {
   EACCES: "permission is denied",
   EISDIR: "it is a directory",
   EEXIST: "it exists already",
+  ENOSPC: "there is no space left on the device (ENOSPC)",
+  EDQUOT: "the disk quota is exceeded (EDQUOT)",
+  EFBIG: "the file is too large for its file system, or for ulimit -f (EFBIG)",
 };
 
 /** A file cannot be read or written, whatever it holds. */
-export class FileError extends Error {
+export class FileError extends MachineError {
   override readonly name = "FileError";
+  readonly verb: "read" | "write";
   readonly path: string;
 
   constructor(verb: "read" | "write", path: string, cause: unknown) {
     const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ""] ?? messageOf(cause);
     super(`cannot ${verb} ${path}: ${reason}`, { cause });
+    this.verb = verb;
     this.path = path;
   }
 }

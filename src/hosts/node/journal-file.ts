@@ -1,11 +1,12 @@
 // A journal on disk: a file that only grows.
 
-import { appendFileSync, closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
+import { appendFileSync, closeSync, createReadStream, existsSync, fstatSync, openSync, readSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { Interruption, UsageError } from "../../trusted/failure.ts";
 import type { SigningKey } from "../../trusted/signatures/keys.ts";
 import type { JournalStore } from "../../trusted/stored/journal-store.ts";
 import { FileError } from "./files.ts";
+import { isNamedCompressed } from "./output-file.ts";
 
 const LINE_START = '{"schema":"proofseal.journal/';
 
@@ -18,6 +19,8 @@ export class JournalFile implements JournalStore {
   constructor(path: string, key?: SigningKey) {
     this.name = path;
     this.key = key;
+    if (isNamedCompressed(path) && !existsSync(path))
+      throw new UsageError(`cannot write ${path}: a journal grows line by line, and is never compressed`);
     try {
       this.#descriptor = openSync(path, "a+");
     } catch (error) {

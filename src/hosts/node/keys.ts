@@ -2,14 +2,20 @@
 import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { generateKeyPair, importPublicKeys, importSigningKey } from "../../signing/keys.ts";
 import { UsageError } from "../../trusted/failure.ts";
+import { startsWith } from "../../trusted/input/chunks.ts";
 import type { PublicJwk, SigningKey } from "../../trusted/signatures/keys.ts";
 import { decodeText } from "../decode-text.ts";
+import { builtIn } from "./built-in.ts";
 import { FileError } from "./files.ts";
 
-/** A small text file; "-" is standard input. */
+const LARGEST_UNPACKED = 1 << 28;
+
+/** A small text file, which may be gzipped, as an envelope named `.gz` is. "-" is standard input. */
 export function readText(path: string): string {
   try {
-    return decodeText(readFileSync(path === "-" ? 0 : path));
+    const bytes = readFileSync(path === "-" ? 0 : path);
+    if (!startsWith(bytes, [0x1f, 0x8b])) return decodeText(bytes);
+    return decodeText(builtIn("node:zlib").gunzipSync(bytes, { maxOutputLength: LARGEST_UNPACKED }));
   } catch (error) {
     throw new FileError("read", path, error);
   }
