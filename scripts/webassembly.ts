@@ -1,7 +1,11 @@
 import { main as compile, type Transform } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 
-const MODULES = { clausal: "src/trusted/clausal/wasm/index.ts", "pseudo-boolean": "src/trusted/veripb/wasm/index.ts" };
+const MODULES = {
+  backward: "src/advice/backward/wasm/index.ts",
+  clausal: "src/trusted/clausal/wasm/index.ts",
+  "pseudo-boolean": "src/trusted/veripb/wasm/index.ts",
+};
 
 /** With its variables exported, all the state of an instance can be copied to another thread. */
 function exportVariables(module: binaryen.Module): void {

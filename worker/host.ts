@@ -1,5 +1,6 @@
 // workerd takes WebAssembly only as imported files.
 
+import backward from "../dist/backward.wasm";
 import clausal from "../dist/clausal.wasm";
 import pseudoBoolean from "../dist/pseudo-boolean.wasm";
 import xz from "../dist/xz.wasm";
@@ -8,4 +9,7 @@ import type { Host } from "../src/library/front-end.ts";
 import { workerdHost } from "../src/library/front-end-service.ts";
 import { noteGarbage } from "./memory.ts";
 
-export const workerHost: Host = workerdHost({ clausal, "pseudo-boolean": pseudoBoolean, xz, zstd }, noteGarbage);
+export const workerHost: Host = workerdHost(
+  { backward, clausal, "pseudo-boolean": pseudoBoolean, xz, zstd },
+  noteGarbage,
+);

@@ -5,6 +5,7 @@ import type { Reading } from "../../trusted/clausal/reading.ts";
 import { isBinary } from "../../trusted/clausal/reading.ts";
 import {
   GRAMMAR_DIMACS,
+  GRAMMAR_FRAT,
   SYNTAX_AFTER_TRAILER,
   SYNTAX_BAD_HEADER,
   SYNTAX_BAD_ID,
@@ -44,8 +45,10 @@ function notANumber(reading: Reading, token: string): Failure {
   const format = reading.format;
   const expected = `expected a number in this ${format === "model" ? format : `${format.toUpperCase()} file`}`;
   let cure = "";
-  if (format === "dimacs" && /^(x-?\d*|[aek])$/.test(token))
-    cure = ": XOR, quantifier and cardinality lines are not CNF";
+  if (format === "dimacs" && /^[ae]$/.test(token)) {
+    return undecided("unsupported", "this formula has quantifiers, and QBF with its QRAT proofs is not supported");
+  }
+  if (format === "dimacs" && /^(x-?\d*|k)$/.test(token)) cure = ": XOR and cardinality lines are not CNF";
   if (format !== "dimacs" && token === "v") cure = ": if this is a solver's log with a model, give --format model";
   return rejected("syntax-error", `${expected}, found ${quote(token)}${cure}`);
 }
@@ -85,11 +88,10 @@ function describe(wasm: ClausalExports, reading: Reading, token: string, budget:
       return rejected("unknown-hint", `${number} is no clause's id: they go up to 2^53`);
     case SYNTAX_LONG_STEP:
       return budget.exceeded("maxStepLength").at(placeIn(reading, wasm.openStepPlace()));
-    case SYNTAX_BAD_STEP_BYTE:
-      return rejected(
-        "syntax-error",
-        `expected "a" or "d" to start a step, found ${quote(token)}: the file is damaged`,
-      );
+    case SYNTAX_BAD_STEP_BYTE: {
+      const tags = reading.grammar === GRAMMAR_FRAT ? "one of o, a, d, f, r and t" : '"a" or "d"';
+      return rejected("syntax-error", `expected ${tags} to start a step, found ${quote(token)}: the file is damaged`);
+    }
     case SYNTAX_CUT:
       return cut(wasm, reading);
     default:

@@ -1,13 +1,16 @@
 // Why the clausal checker has stopped, in words.
 
 import type { Refusal, StoppedCheck } from "../../trusted/clausal/advice.ts";
+import { WasmFault } from "../../trusted/clausal/instance.ts";
 import { isBinary } from "../../trusted/clausal/reading.ts";
-import type { ClausalWasm } from "../../trusted/clausal/wasm-instance.ts";
-import { WasmFault } from "../../trusted/clausal/wasm-instance.ts";
-import { Failure, rejected } from "../../trusted/failure.ts";
+import { StepCursor } from "../../trusted/clausal/steps.ts";
+import { FAULT_CLAUSE_UNSATISFIED } from "../../trusted/clausal/wasm-codes.ts";
+import { Failure, rejected, undecided } from "../../trusted/failure.ts";
 import type { Input } from "../../trusted/input/input.ts";
-import { explainExhaustion, explainFault, showClause } from "./explain-faults.ts";
+import { explainExhaustion, explainFault } from "./explain-faults.ts";
 import { explainSyntaxError } from "./explain-syntax.ts";
+import { unsupportedByName } from "./other-formats.ts";
+import { placeIn } from "./step-text.ts";
 
 /** Whether there are line feeds, and each follows a carriage return. In binary data that shows converted line ends. */
 function showsCrlfConversion(bytes: Uint8Array): boolean {
@@ -16,7 +19,7 @@ function showsCrlfConversion(bytes: Uint8Array): boolean {
 }
 
 function explainEmptiness({ prefixText: text, start }: Input): Failure {
-  const claim = /^(?:s\s+)?(UN)?SAT(?:ISFIABLE)?\s*$/m.exec(text);
+  const claim = /^(?:s\s+)?(UN)?SAT(?:ISFIABLE)?\s*$/im.exec(text);
   let message = "the file holds no proof step and no model";
   if (claim?.[1]) message = "the file only claims the answer: have the solver write a proof, and give that";
   else if (claim) message = 'the file only claims the answer: have the solver print its model ("v" lines) too';
@@ -24,49 +27,70 @@ function explainEmptiness({ prefixText: text, start }: Input): Failure {
   return rejected("empty-certificate", message);
 }
 
-function explainEarlyEnd({ exports }: ClausalWasm, input: Input): Failure {
-  if (exports.stepsChecked() === 0) return explainEmptiness(input);
+/** `line` is the last one, if it is known. */
+export function explainEarlyEnd(input: Input, steps: number, line?: number): Failure {
+  if (steps === 0) return explainEmptiness(input);
   const cause = "it is cut, or the solver stopped early or found a model";
-  const line = input.record.binary ? undefined : exports.currentLine() - 1;
-  return rejected("no-empty-clause", `every step holds, but the proof ends before the empty clause: ${cause}`, {
-    line,
-  });
+  const message = `the proof ends before the empty clause: ${cause}. A derivation needs --output-formula`;
+  return rejected("no-empty-clause", message, { line });
 }
 
-function explainUnsatisfiedClause(wasm: ClausalWasm): Failure {
-  const id = wasm.exports.firstUnsatisfiedClause();
-  const literals = wasm.clause(id);
-  const open = literals.find((literal) => wasm.valueOf(literal) === 0);
-  const state = open ? `none is true, and variable ${Math.abs(open)} has no value` : "all are false";
-  const message = `the model does not satisfy clause number ${id} of the formula (${showClause(literals)})`;
-  return rejected("clause-not-satisfied", `${message}: of its literals, ${state}`);
+function explainWitnessRefusal({ wasm, reading, run, isSubstitute }: StoppedCheck): Failure {
+  const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
+  const message = run.options.onLrat
+    ? 'this step has a witness, which LRAT cannot hold: "proofseal trim" writes LSR'
+    : "this step has a witness, which the proved engine does not cover: use the fast one";
+  return undecided("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
 }
 
-function failureOf(cause: Failure | Refusal | WasmFault, { run, wasm, reading, input, block }: StoppedCheck): Failure {
+async function failureOf(cause: Failure | Refusal | WasmFault, stopped: StoppedCheck): Promise<Failure> {
+  const { run, wasm, reading, input, block } = stopped;
+  const { exports } = wasm;
   if (cause instanceof Failure) return cause;
-  if (cause instanceof WasmFault) return explainExhaustion(cause, run) ?? explainFault(wasm, cause, reading);
-  // A `Refusal` arises only while a file is being read, so both are set.
-  if (!input || !block) throw cause;
+  if (cause instanceof WasmFault) {
+    const hasNoModel = cause.fault === FAULT_CLAUSE_UNSATISFIED && !exports.hasSeenValues() && exports.modelsSeen() < 2;
+    if (input && hasNoModel) return explainEmptiness(input);
+    return explainExhaustion(cause, run) ?? explainFault(stopped, cause);
+  }
+  // A `Refusal` arises only while a file is being read.
+  if (!input) throw cause;
   switch (cause.reason) {
     case "syntax":
-      return explainSyntaxError(wasm.exports, reading, block, run);
+      if (!block || stopped.isSubstitute) return run.exceeded("maxStepLength");
+      return explainSyntaxError(exports, reading, block, run);
     case "no-refutation":
-      return explainEarlyEnd(wasm, input);
+      return explainEarlyEnd(input, exports.stepsChecked(), isBinary(reading) ? undefined : exports.currentLine() - 1);
     case "no-model":
       return explainEmptiness(input);
-    case "unsatisfied-clause":
-      return explainUnsatisfiedClause(wasm);
+    case "witness":
+      return explainWitnessRefusal(stopped);
+    case "empty-output":
+      return rejected("no-conclusion", "the output formula has no clause, so every formula derives it");
   }
 }
 
-export function explainStop(cause: Failure | Refusal | WasmFault, stopped: StoppedCheck): Failure {
-  const { reading, input, block } = stopped;
-  if (!input) return failureOf(cause, stopped);
-  const failure = failureOf(cause, stopped).at({ input: input.name });
-  const sample = input.prefix.includes(0x0a) ? input.prefix : block;
-  if (!isBinary(reading) || !sample || !showsCrlfConversion(sample) || failure.status !== "rejected") return failure;
+function withConvertedLineEnds(failure: Failure, { reading, input, block }: StoppedCheck): Failure {
+  const sample = input?.prefix.includes(0x0a) ? input.prefix : block;
+  if (!isBinary(reading) || !sample || !showsCrlfConversion(sample)) return failure;
   const { byte, message } = failure.detail;
   const sign = "every line feed in this binary proof follows a carriage return, so its line ends were converted";
   const cure = 'mark it "binary" in .gitattributes, and commit the original again';
-  return rejected("line-ends-converted", `${message}. Note that ${sign}: ${cure}`, { input: input.name, byte });
+  return rejected("line-ends-converted", `${message}. Note that ${sign}: ${cure}`, { input: input?.name, byte });
+}
+
+/** A wrong model with no `v` reads as a proof of one lemma. */
+function withModelAdvice(failure: Failure, { prefixText, record }: Input): Failure {
+  const { code, message } = failure.detail;
+  const isOneList = /^\s*-?[1-9]\d*(?:\s+-?[1-9]\d*)+\s+0\s*$/.test(prefixText);
+  if (record.format !== "drat" || !isOneList || !["not-implied", "no-empty-clause"].includes(code)) return failure;
+  const advice = "If the file is meant as a model, it does not satisfy the formula: --format model shows where";
+  return new Failure("rejected", { ...failure.detail, message: `${message}. ${advice}` });
+}
+
+export async function explainStop(cause: Failure | Refusal | WasmFault, stopped: StoppedCheck): Promise<Failure> {
+  const { input, isSubstitute } = stopped;
+  if (!input) return failureOf(cause, stopped);
+  const failure = (await failureOf(cause, stopped)).at({ input: input.name });
+  if (failure.status !== "rejected" || cause instanceof Failure || isSubstitute) return failure;
+  return unsupportedByName(input) ?? withModelAdvice(withConvertedLineEnds(failure, stopped), input);
 }

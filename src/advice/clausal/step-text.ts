@@ -4,20 +4,42 @@ import type { Reading } from "../../trusted/clausal/reading.ts";
 import { isBinary } from "../../trusted/clausal/reading.ts";
 
 import { StepCursor, StepKind } from "../../trusted/clausal/steps.ts";
-import { GRAMMAR_DRAT, GRAMMAR_SOLVER_LOG } from "../../trusted/clausal/wasm-codes.ts";
+import { GRAMMAR_BARE_MODEL, GRAMMAR_FRAT, GRAMMAR_GRIT, GRAMMAR_LRAT } from "../../trusted/clausal/wasm-codes.ts";
 import { excerptAround } from "../../trusted/excerpt.ts";
+import { formatCount } from "../../trusted/text.ts";
 import type { Excerpt } from "../../trusted/verdict/types.ts";
 
 /** More tokens than an excerpt has room for. */
 const WINDOW = 50;
 
+const LITERALS_SHOWN = 12;
+
+export type Literals = Int32Array | readonly number[];
+
+export function showLiterals(literals: Literals | readonly string[]): string {
+  const shown = literals.slice(0, LITERALS_SHOWN).join(" ");
+  const more = literals.length - LITERALS_SHOWN;
+  return `${shown}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
+}
+
+export function showClause(literals: Literals): string {
+  return literals.length === 0 ? "the empty clause" : `clause ${showLiterals(literals)}`;
+}
+
+/** The words before the step's literals. */
+function leadOf({ kind, id }: StepCursor, grammar: number): string[] {
+  if (kind === StepKind.values) return grammar === GRAMMAR_BARE_MODEL ? [] : ["v"];
+  if (grammar === GRAMMAR_FRAT) return [kind === StepKind.original ? "o" : "a", String(id)];
+  return grammar === GRAMMAR_LRAT || grammar === GRAMMAR_GRIT ? [String(id)] : [];
+}
+
 /** The step as its text format writes it, with the hint or literal at that index underlined, or else all literals. */
 export function excerptOfStep(step: StepCursor, grammar: number, blamed: { hint?: number; literal?: number }): Excerpt {
   const { literalCount, hintCount } = step;
   const isValues = step.kind === StepKind.values;
-  const hasId = !isValues && grammar !== GRAMMAR_DRAT;
-  const lead = hasId ? [String(step.id)] : grammar === GRAMMAR_SOLVER_LOG ? ["v"] : [];
-  const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasId ? hintCount + 1 : 0);
+  const hasHints = !isValues && (grammar === GRAMMAR_LRAT || grammar === GRAMMAR_GRIT);
+  const lead = leadOf(step, grammar);
+  const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasHints ? hintCount + 1 : 0);
   const tokenAt = (position: number): string => {
     const index = position - lead.length;
     if (index < 0) return lead[position];

@@ -22,8 +22,10 @@ function kindOfLines(text: string): "steps" | "clauses" | undefined {
 /** Each step is a tag and a list that ends in a zero byte, and an addition may have a second list. */
 function areBinarySteps(text: string): boolean {
   const lists = text.split("\0", STEPS_SAMPLED + 1).slice(0, -1);
-  const isTagged = (list: string): boolean => /^[adof]/.test(list);
-  return lists.length > 1 && lists.every((list, index) => isTagged(list) || lists[index - 1]?.startsWith("a"));
+  const isTagged = (list: string): boolean => /^[adof]/.test(list) || (list >= "\x01" && list < "\x05");
+  return (
+    lists.length > 1 && lists.every((list, index) => isTagged(list) || ["a", "\x03"].includes(lists[index - 1]?.[0]))
+  );
 }
 
 /** What a file of no known name looks like. `clauses` may be the lemmas of a proof, or any list of clauses. */

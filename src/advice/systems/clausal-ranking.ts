@@ -4,6 +4,7 @@ import type { Sample } from "../../trusted/clausal/advice.ts";
 import type { Reading } from "../../trusted/clausal/reading.ts";
 import { isBinary } from "../../trusted/clausal/reading.ts";
 import { StepCursor, StepKind } from "../../trusted/clausal/steps.ts";
+import { GRAMMAR_DRAT, GRAMMAR_LRAT } from "../../trusted/clausal/wasm-codes.ts";
 
 /** Enough steps to tell, and few enough to cost nothing. */
 const STEPS_WEIGHED = 200;
@@ -52,25 +53,25 @@ function contentLines(text: string): number[] {
  * The evidence for a reading, the strongest first, to be compared in order. The formats do not demand one step a line,
  * but solvers write that, so it counts as evidence.
  */
-function weighText(trial: SampleScan, format: string, isNamed: boolean, lines: number[]): (boolean | number)[] {
+function weighText(trial: SampleScan, grammar: number, isNamed: boolean, lines: number[]): (boolean | number)[] {
   const { fits, places } = trial;
   const untidy = lines.findIndex((line, index) => places[index] !== line || places[index + 1] === line);
   const tidy = untidy < 0 ? lines.length : untidy;
   return [
-    isNamed && fits && format === "lrat" && trial.freshIds,
+    isNamed && fits && grammar === GRAMMAR_LRAT && trial.freshIds,
     fits && untidy < 0,
     isNamed && (fits || tidy > 0),
     // Any list of numbers fits DRAT.
-    fits && format !== "drat",
+    fits && grammar !== GRAMMAR_DRAT,
     tidy,
     fits,
     isNamed,
-    format !== "lrat" || !trial.opensWithOriginal,
+    grammar !== GRAMMAR_LRAT || !trial.opensWithOriginal,
   ];
 }
 
-function weighBinary(trial: SampleScan, format: string, isNamed: boolean): (boolean | number)[] {
-  const isPlausible = format === "drat" || trial.freshIds;
+function weighBinary(trial: SampleScan, grammar: number, isNamed: boolean): (boolean | number)[] {
+  const isPlausible = grammar === GRAMMAR_DRAT || trial.freshIds;
   return [
     trial.fits && isPlausible && isNamed,
     trial.fits && isPlausible,
@@ -80,22 +81,22 @@ function weighBinary(trial: SampleScan, format: string, isNamed: boolean): (bool
   ];
 }
 
-/** `readings` are all of text or all binary. `text` is the file's start, and `named` is the format that the file's name suggests. */
+/** `readings` are all of text or all binary. `text` is the file's start, and `named` is the grammar that the file's name suggests. */
 export function likeliestReading(
   readings: Reading[],
   text: string,
-  named: string | undefined,
+  named: number | undefined,
   sample: (reading: Reading) => Sample,
 ): Reading {
   if (readings.length === 1) return readings[0];
   const isText = !isBinary(readings[0]);
   const lines = isText ? contentLines(text) : [];
   const weighed = readings.map((candidate) => {
-    const { format } = candidate;
+    const { grammar } = candidate;
     const weights = (isText ? weighText : weighBinary)(
       trialOf(sample(candidate), text.length),
-      format,
-      format === named,
+      grammar,
+      grammar === named,
       lines,
     );
     return { candidate, weights: weights.map(Number) };

@@ -2,9 +2,9 @@
 import type { Input } from "../../trusted/input/input.ts";
 import { PREFIX_LENGTH } from "../../trusted/input/input.ts";
 
-/** The length of the whole `c`, `s` and blank lines that `text` starts with. */
+/** The length of the whole `c`, `s` and blank lines that `text` starts with, and of Glucose's and PicoSAT's headers. */
 function logLinesLength(text: string): number {
-  const line = /[ \t\r]*(?:c[^\n]*|s[ \t][^\n]*)?\n/y;
+  const line = /[ \t\r]*(?:(?:c|s[ \t]|o proof|%RUP)[^\n]*)?\n/y;
   let length = 0;
   while (line.test(text)) length = line.lastIndex;
   return length;

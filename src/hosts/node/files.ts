@@ -1,5 +1,6 @@
 import { closeSync, constants, createReadStream, existsSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import { MachineError, messageOf } from "../../trusted/failure.ts";
+import { REPEATABLE } from "../../trusted/input/source.ts";
 import type { InputFile } from "../../trusted/options.ts";
 import { builtIn } from "./built-in.ts";
 import { seriesAt } from "./parts.ts";
@@ -52,7 +53,7 @@ function openPipe(path: string, stats: Stats): AsyncIterable<Uint8Array> {
   return new Socket({ fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), writable: false });
 }
 
-async function* readChunks(path: string, stats: Stats): AsyncIterable<Uint8Array> {
+async function* readChunks(path: string, stats: Stats): AsyncIterableIterator<Uint8Array> {
   let file: number | undefined;
   try {
     if (stats.isFile()) {
@@ -80,6 +81,11 @@ export function isSearchable(path: string): boolean {
   return /\.json$/i.test(path) || (path !== "-" && existsSync(path) && statOf(path).isDirectory());
 }
 
+/** Bytes that can be read again, which serves to explain a failure. */
+function repeatable(read: () => AsyncIterator<Uint8Array>): AsyncIterable<Uint8Array> {
+  return Object.assign({ [Symbol.asyncIterator]: read }, { [REPEATABLE]: true });
+}
+
 export interface DiskFile extends InputFile {
   readonly data: AsyncIterable<Uint8Array>;
   /** When it was last written, in milliseconds. */
@@ -91,17 +97,23 @@ export function openFile(path: string, name: string = path): DiskFile {
   const stats = statOf(path);
   if (stats.isDirectory()) throw new FileError("read", path, { code: "EISDIR" });
   const size = stats.isFile() ? stats.size : undefined;
-  return { name, data: readChunks(path, stats), size, modified: stats.mtimeMs };
+  const data = stats.isFile() ? repeatable(() => readChunks(path, stats)) : readChunks(path, stats);
+  return { name, data, size, modified: stats.mtimeMs };
 }
 
 /** @internal One file made of these, end to end. */
 export function joinParts(name: string, parts: DiskFile[]): DiskFile {
-  async function* read(): AsyncIterable<Uint8Array> {
+  async function* read(): AsyncIterableIterator<Uint8Array> {
     for (const { data } of parts) yield* data;
   }
   const size = parts.reduce((sum, part) => sum + (part.size ?? Number.NaN), 0);
   const modified = parts.reduce((latest, part) => Math.max(latest, part.modified ?? 0), 0);
-  return { name, data: read(), size: Number.isNaN(size) ? undefined : size, modified };
+  return {
+    name,
+    data: Number.isNaN(size) ? read() : repeatable(read),
+    size: Number.isNaN(size) ? undefined : size,
+    modified,
+  };
 }
 
 /**

@@ -3,7 +3,9 @@
 import type { Budget } from "../budget.ts";
 import type { ClausalAdvice } from "../clausal/advice.ts";
 import { ClausalChecker } from "../clausal/checker.ts";
+import { rejected, undecided } from "../failure.ts";
 import { fileOf } from "../input/copies.ts";
+import { detectFormulaFormat } from "../input/formula-format.ts";
 import type { Input } from "../input/input.ts";
 import type { ProvedClausalChecker } from "../proved/clausal-checker.ts";
 import type { Facts, Theorem } from "../theorem.ts";
@@ -42,17 +44,23 @@ export async function checkAgainst(
   { fast, proved }: LoadedClauses,
   certificate: Input,
   facts: Omit<Facts, "conclusion">,
+  openOutput?: () => Promise<Input>,
 ): Promise<Theorem> {
   certificate.assertRole(facts.lemma === "cover" ? "cover" : "certificate");
   const model = (variable: number): boolean | undefined => fast.valueOf(variable);
   if (!proved) {
     // A leaf or a cover is checked on one thread, since the threads are used to check many leaves at once.
-    const kind = await fast.checkCertificate(certificate, undefined, !facts.lemma);
-    return byFastChecker({ ...facts, conclusion: { kind }, model });
+    const kind = await fast.checkCertificate(certificate, { mayUseThreads: !facts.lemma, openOutput });
+    const conclusion = kind === "derivable" ? { kind: "transformation" as const, guarantee: kind } : { kind };
+    return byFastChecker({ ...facts, conclusion, model });
   }
   const { checker, adviser } = proved;
   try {
-    const kind = await fast.checkCertificate(certificate, (batch) => adviser.takeSteps(batch));
+    const kind = await fast.checkCertificate(certificate, { onSteps: (batch) => adviser.takeSteps(batch), openOutput });
+    if (kind === "derivable") {
+      const message = "the proved engine does not cover derivations: use the fast one";
+      throw undecided("unsupported", message, { input: certificate.name });
+    }
     return byExtractedChecker(checker.confirm(kind), { ...facts, model });
   } finally {
     checker.close();
@@ -60,17 +68,32 @@ export async function checkAgainst(
   }
 }
 
+function asOutputFormula(input: Input): Input {
+  input.takeWhole("output-formula");
+  const format = detectFormulaFormat(input);
+  if (format === "dimacs") return input;
+  const message = `a clausal proof derives a CNF formula, but this is ${format.toUpperCase()}`;
+  throw rejected("format-mismatch", message, { input: input.name });
+}
+
 /** With `advise`, by the proved engine. Returns only what the certificate proves; throws a `Failure` otherwise. */
 export async function checkClausal(
   formula: ParsedFormula,
   certificate: Input,
-  advise?: AdviseClausal,
+  { advise, outputFormula }: { advise?: AdviseClausal; outputFormula?: () => Promise<Input> } = {},
 ): Promise<Theorem> {
   const { run, record, parsed: fast, text } = takeContents(formula);
   if (!(fast instanceof ClausalChecker)) throw new Error("a clausal certificate is for a CNF formula");
   const facts = { about: record, inputs: [record, fileOf(certificate)] };
-  if (!advise) return checkAgainst({ fast }, certificate, facts);
+  const openOutput =
+    outputFormula &&
+    (async (): Promise<Input> => {
+      const input = await outputFormula();
+      facts.inputs.push(fileOf(input));
+      return asOutputFormula(input);
+    });
+  if (!advise) return checkAgainst({ fast }, certificate, facts, openOutput);
   const { ProvedFormula } = await import("../proved/clausal-formula.ts");
   const checker = (await ProvedFormula.read(run, textOf({ text }), true)).checker();
-  return checkAgainst({ fast, proved: { checker, adviser: advise(run, checker) } }, certificate, facts);
+  return checkAgainst({ fast, proved: { checker, adviser: advise(run, checker) } }, certificate, facts, openOutput);
 }

@@ -3,8 +3,10 @@
 import type { Failure } from "../failure.ts";
 import type { Input } from "../input/input.ts";
 import type { Run } from "../run.ts";
+import type { BlockScanner, BlockSupply } from "./blocks.ts";
+import type { Meter, WasmFault } from "./instance.ts";
 import type { Reading } from "./reading.ts";
-import type { ClausalWasm, WasmFault } from "./wasm-instance.ts";
+import type { ClausalWasm } from "./wasm-instance.ts";
 
 /** What the scanner makes of the start of a file, under one reading. */
 export interface Sample {
@@ -15,11 +17,13 @@ export interface Sample {
   /** Where a step begins that the sample cuts short. */
   openStepPlace: number | undefined;
   formulaClauses: number;
+  /** Copies of those. */
+  clauses(): Iterable<Int32Array>;
 }
 
 /** Thrown where a file does not hold. It has no message yet: the advice finds the words. */
 export class Refusal extends Error {
-  readonly reason: "syntax" | "no-refutation" | "no-model" | "unsatisfied-clause";
+  readonly reason: "syntax" | "no-refutation" | "no-model" | "witness" | "empty-output";
 
   constructor(reason: Refusal["reason"]) {
     super(reason);
@@ -36,11 +40,51 @@ export interface StoppedCheck {
   input?: Input;
   /** The bytes last scanned. */
   block?: Uint8Array;
+  /** Whether the steps were those of a substitute. */
+  isSubstitute?: boolean;
+}
+
+/** A check that has stopped at the first lemma that repeats its first literal. */
+export interface PausedCheck {
+  run: Run;
+  input: Input;
+  /** A copy of the check, to try things on. Its scanner ends after some more of the proof. */
+  copy(meter: Meter): Promise<{ wasm: ClausalWasm; scanner: BlockScanner }>;
+}
+
+/** A proof of which nothing has been read. */
+export interface UnreadProof {
+  run: Run;
+  input: Input;
+  reading: Reading;
+  /** Copies, as batches that are each valid until the next. */
+  formula(): Iterable<Int32Array>;
+  /** The same for a derivation's output formula. It reads what is left of the proof first. */
+  output?: () => Promise<Iterable<Int32Array>>;
+  mayUseThreads: boolean;
+}
+
+/** Steps to check in place of a proof's own, such as those that it needs, with hints. */
+export interface Substitute extends BlockSupply {
+  reading: Reading;
+  /** Whether the proof itself has no empty clause. */
+  isDerivation: boolean;
+  close(): void;
 }
 
 export interface ClausalAdvice {
   /** It may skip the lines of a solver's log that come before the certificate. */
-  chooseReading(run: Run, certificate: Input, sample: (reading: Reading) => Sample): Promise<Reading>;
+  chooseReading(
+    run: Run,
+    certificate: Input,
+    sample: (reading: Reading) => Sample,
+    mayBeModel: boolean,
+  ): Promise<Reading>;
+  substitute(proof: UnreadProof): Promise<Substitute | undefined>;
+  /** Whether the repeat starts a witness. */
+  startsWitness(paused: PausedCheck): Promise<boolean>;
+  /** What a verdict calls the format of a proof that has shown such a witness. */
+  formatWith(run: Run, reading: Reading, witness: number): string;
   /** The result is thrown. */
   explain(cause: Failure | Refusal | WasmFault, stopped: StoppedCheck): Promise<Failure>;
   /** For `onLrat`. */

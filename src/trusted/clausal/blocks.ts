@@ -22,11 +22,39 @@ export class BlockScanner {
   #filled = 0;
   #used = 0;
 
-  constructor(wasm: ClausalWasm, budget: Budget, input: Input, reading: Reading) {
+  private constructor(wasm: ClausalWasm, supply: BlockSupply) {
     this.#wasm = wasm;
-    this.supply = input;
-    const { line, byte } = input.start;
+    this.supply = supply;
+  }
+
+  static open(
+    wasm: ClausalWasm,
+    budget: Budget,
+    supply: BlockSupply & Partial<Pick<Input, "start">>,
+    reading: Reading,
+  ): BlockScanner {
+    const { line, byte } = supply.start ?? { line: 1, byte: 0 };
     wasm.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
+    return new BlockScanner(wasm, supply);
+  }
+
+  /**
+   * A scanner for a copy of the instance, which goes on from here for at least `length` bytes, if there are as many.
+   * This one loses none of them.
+   */
+  async copyFor(wasm: ClausalWasm, length: number): Promise<BlockScanner> {
+    const ahead: Uint8Array<ArrayBuffer>[] = [];
+    for (let chunk = this.#rest, size = 0; chunk; chunk = size < length ? await this.supply.read() : undefined) {
+      ahead.push(new Uint8Array(chunk));
+      size += chunk.length;
+    }
+    const bytes = new Uint8Array(await new Blob(ahead).arrayBuffer());
+    this.#rest &&= bytes;
+    const copy = new BlockScanner(wasm, { read: async () => undefined });
+    copy.#rest = this.#rest?.slice();
+    copy.#filled = this.#filled;
+    copy.#used = this.#used;
+    return copy;
   }
 
   /** The offset of the next byte that the supply gives; `undefined` once it has ended. */

@@ -2,19 +2,36 @@ import { Failure, UsageError } from "../failure.ts";
 import { loadModule } from "../host.ts";
 import type { Input } from "../input/input.ts";
 import { PREFIX_LENGTH } from "../input/input.ts";
-import type { RunOptions } from "../options.ts";
 import type { Run } from "../run.ts";
-import type { ClausalAdvice, Sample } from "./advice.ts";
+import type { ClausalAdvice, Sample, StoppedCheck, Substitute } from "./advice.ts";
 import { Refusal } from "./advice.ts";
 import { BlockScanner } from "./blocks.ts";
+import { WasmFault } from "./instance.ts";
 import type { Reading } from "./reading.ts";
-import { asCertificateReading, DIMACS, isBinary, isModel } from "./reading.ts";
+import { asCertificateReading, DIMACS, isBinary, isModel, isSearched } from "./reading.ts";
+import type { StepSink } from "./step-runner.ts";
+import { checkBatch, StepRunner } from "./step-runner.ts";
 import { Parallelism } from "./threads/parallelism.ts";
-import { GRAMMAR_DRAT, GRAMMAR_SOLVER_LOG } from "./wasm-codes.ts";
-import { ClausalWasm, WasmFault } from "./wasm-instance.ts";
+import { warningsTo } from "./warnings.ts";
+import { GRAMMAR_SOLVER_LOG, REPEAT_IS_WITNESS } from "./wasm-codes.ts";
+import { ClausalWasm } from "./wasm-instance.ts";
 
-/** Gets steps (see steps.ts) that the checker has accepted. The batch is valid during the call only. */
-export type StepSink = (batch: Int32Array) => void;
+export interface CertificateUse {
+  /** Gets the steps, with hints, and a model as one step. */
+  onSteps?: StepSink;
+  /** Whether a long proof may be shared out among threads. */
+  mayUseThreads?: boolean;
+  /** Opens the formula that a proof with no empty clause claims to derive. */
+  openOutput?: () => Promise<Input>;
+}
+
+/** `derivable`: if the output formula is unsatisfiable, so is the formula. */
+export type ClausalConclusion = "unsat" | "sat" | "derivable";
+
+interface OutputFormula {
+  input: Input;
+  batches: Int32Array[];
+}
 
 /**
  * Whether a file that is read as a model says that the formula is satisfiable, even if it gives no values. This is
@@ -24,24 +41,31 @@ function answersSatisfiable({ prefixText }: Input, { grammar }: Reading): boolea
   return grammar !== GRAMMAR_SOLVER_LOG || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(prefixText);
 }
 
+function* copiesOf(batches: Iterable<Int32Array>): Iterable<Int32Array> {
+  for (const batch of batches) yield batch.slice();
+}
+
 /** Checks certificates for one CNF formula: load its clauses, check one certificate, then `reset` to go again. */
 export class ClausalChecker {
   readonly #run: Run;
   readonly #wasm: ClausalWasm;
   readonly #advice: ClausalAdvice;
+  /** What is being read, for the message if it fails. */
+  #current: { reading: Reading; input?: Input; scanner?: BlockScanner; isSubstitute?: boolean } = { reading: DIMACS };
 
-  private constructor(run: Run, wasm: ClausalWasm, advice: ClausalAdvice) {
+  private constructor(run: Run, module: WebAssembly.Module, advice: ClausalAdvice) {
     this.#run = run;
-    this.#wasm = wasm;
+    this.#wasm = new ClausalWasm(
+      module,
+      run,
+      warningsTo(run, () => this.#current.reading),
+    );
     this.#advice = advice;
     this.reset();
   }
 
   static async create(run: Run, advice: ClausalAdvice): Promise<ClausalChecker> {
-    const wasm = new ClausalWasm(await loadModule("clausal"), run, (id) =>
-      run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`),
-    );
-    return new ClausalChecker(run, wasm, advice);
+    return new ClausalChecker(run, await loadModule("clausal"), advice);
   }
 
   /** Forgets all clauses and keeps the memory. After a failure, nothing else may be called first. */
@@ -50,34 +74,29 @@ export class ClausalChecker {
   }
 
   /** Reads a DIMACS file to its end, and returns the counts in its header. */
-  async readFormula(input: Input, onClauses?: StepSink): Promise<{ variables: number; clauses: number }> {
-    input.record.format = DIMACS.format;
-    const scanner = new BlockScanner(this.#wasm, this.#run, input, DIMACS);
-    try {
-      while (await scanner.next()) await this.#checkBatch(false, onClauses);
-    } catch (error) {
-      throw await this.#explained(error, DIMACS, input, scanner);
-    }
-    const { declaredVariables, declaredClauses } = this.#wasm.exports;
-    return { variables: declaredVariables(), clauses: declaredClauses() };
+  readFormula(input: Input, onClauses?: StepSink): Promise<{ variables: number; clauses: number }> {
+    return this.#explaining(async () => {
+      for (const scanner = this.#scanFormula(input); await scanner.next(); onClauses?.(this.#wasm.batch)) {
+        await checkBatch(this.#wasm, this.#run);
+      }
+      const { declaredVariables, declaredClauses } = this.#wasm.exports;
+      return { variables: declaredVariables(), clauses: declaredClauses() };
+    });
   }
 
   /** Appends clauses to the formula, from a batch that `readFormula` or `clauseBatch` gave. */
-  async addClauses(batch: Int32Array): Promise<void> {
-    try {
-      this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
-      await this.#checkBatch(false);
-    } catch (error) {
-      throw await this.#explained(error, DIMACS);
-    }
+  addClauses(batch: Int32Array): Promise<void> {
+    this.#current = { reading: DIMACS };
+    return this.#explaining(() => this.#checkSupplied(batch));
   }
 
-  /** The formula's clauses in order, each literal once. Only before a certificate is checked. */
+  /** The formula's clauses in order, each literal once. */
   *clauses(): Iterable<Int32Array> {
-    for (let id = 1; id <= this.#wasm.exports.formulaClauses(); id++) yield this.#wasm.clause(id);
+    const count = this.#wasm.exports.formulaClauses();
+    for (let number = 1; number <= count; number++) yield this.#wasm.formulaClause(number);
   }
 
-  /** After `sat`: the model's value of a variable, if it gives one. */
+  /** After `sat`: the last model's value of a variable, if it gives one. */
   valueOf(variable: number): boolean | undefined {
     const value = this.#wasm.valueOf(variable);
     return value === 0 ? undefined : value > 0;
@@ -85,70 +104,97 @@ export class ClausalChecker {
 
   /** Frees the budget of this checker's memory, once its clauses have gone elsewhere. */
   release(): void {
-    this.#run.release(this.#wasm.exports.memory.buffer.byteLength);
+    this.#run.release(this.#wasm.size);
   }
 
-  /**
-   * Reads a proof or a model to its end. Returns only if it holds. `onSteps` gets DRAT as LRAT. With `mayUseThreads`, a
-   * long proof is shared out among threads.
-   */
-  async checkCertificate(input: Input, onSteps?: StepSink, mayUseThreads = false): Promise<"unsat" | "sat"> {
-    let reading = DIMACS;
-    let scanner: BlockScanner | undefined;
-    let parallelism: Parallelism | undefined;
-    try {
-      const sample = (tried: Reading): Sample => this.#sample(input.prefix, tried);
-      reading = asCertificateReading(await this.#advice.chooseReading(this.#run, input, sample));
-      input.record.format = reading.format;
-      if (isBinary(reading)) input.record.binary = true;
-      scanner = new BlockScanner(this.#wasm, this.#run, input, reading);
-      if (mayUseThreads && !onSteps && !isModel(reading))
-        parallelism = Parallelism.of(this.#wasm, this.#run, input, scanner);
-      await this.#checkSteps(scanner, reading, onSteps, parallelism);
-      const conclusion = isModel(reading) ? this.#concludeSat(input, reading) : this.#concludeUnsat();
-      await input.finish();
+  /** Reads a proof or a model to its end, and any output formula. Returns only if it holds. */
+  checkCertificate(input: Input, use: CertificateUse = {}): Promise<ClausalConclusion> {
+    this.#current = { reading: DIMACS, input };
+    return this.#explaining(async () => {
+      const { openOutput, mayUseThreads = false } = use;
+      const reading = await this.#chooseReading(input, use);
+      let output: Promise<OutputFormula> | undefined;
+      const readOutput = openOutput && ((): Promise<OutputFormula> => (output ??= this.#readOutput(input, openOutput)));
+      // Sound because the substitute's steps are checked like any others: it does not matter who wrote a proof.
+      const substitute = await this.#advice.substitute({
+        run: this.#run,
+        input,
+        reading: { ...reading },
+        formula: () => copiesOf(this.#wasm.formulaBatches()),
+        output: readOutput && (async () => copiesOf((await readOutput()).batches)),
+        mayUseThreads,
+      });
+      await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
+      const { modelsSeen, hasDerivedEmptyClause, isRefuted } = this.#wasm.exports;
+      let conclusion: ClausalConclusion = "unsat";
+      if (isModel(reading) || modelsSeen()) conclusion = this.#concludeSat(input, reading, use.onSteps);
+      else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) {
+        conclusion = await this.#concludeDerivable(await readOutput());
+      } else if (!isRefuted()) throw new Refusal("no-refutation");
+      await (readOutput ? readOutput() : input.finish());
       return conclusion;
-    } catch (error) {
-      throw await this.#explained(error, reading, input, scanner);
+    });
+  }
+
+  async #chooseReading(input: Input, { openOutput }: CertificateUse): Promise<Reading> {
+    const sample = (tried: Reading): Sample => this.#sample(input.prefix, tried);
+    const reading = asCertificateReading(await this.#advice.chooseReading(this.#run, input, sample, !openOutput));
+    input.record.format = reading.format;
+    if (isBinary(reading)) input.record.binary = true;
+    if (this.#run.options.onLrat && !isSearched(reading)) {
+      throw new UsageError(`only DRAT and FRAT are turned into LRAT, and this is ${reading.format}`);
+    }
+    if (openOutput && isModel(reading)) throw new UsageError("a model has no output formula");
+    return reading;
+  }
+
+  async #checkSteps(input: Input, own: Reading, use: CertificateUse, substitute?: Substitute): Promise<void> {
+    const reading = substitute ? asCertificateReading(substitute.reading) : own;
+    const scanner = BlockScanner.open(this.#wasm, this.#run, substitute ?? input, reading);
+    this.#current = { reading, input, scanner, isSubstitute: Boolean(substitute) };
+    const { stats } = this.#run;
+    const { onSteps, mayUseThreads } = use;
+    const runner = new StepRunner(this.#wasm, this.#run, this.#advice, { input, reading, scanner, onSteps });
+    const isShared = mayUseThreads && !onSteps && !substitute && !isModel(reading);
+    const parallelism = isShared ? Parallelism.of(this.#wasm, this.#run, input, scanner) : undefined;
+    const stepsBefore = stats.steps;
+    try {
+      await runner.checkAll(
+        (steps) => Object.assign(stats, !substitute && { steps: stepsBefore + steps }),
+        parallelism,
+      );
     } finally {
       parallelism?.end();
+      const { modelsSeen, strongestWitness } = this.#wasm.exports;
+      if (modelsSeen()) input.record.format = "model";
+      else if (!substitute && runner.repeat === REPEAT_IS_WITNESS) {
+        input.record.format = this.#advice.formatWith(this.#run, reading, strongestWitness());
+      }
     }
   }
 
-  async #checkSteps(
-    scanner: BlockScanner,
-    reading: Reading,
-    onSteps?: StepSink,
-    parallelism?: Parallelism,
-  ): Promise<void> {
-    const { exports } = this.#wasm;
-    const { onLrat, onLive } = this.#run.options;
-    const isDrat = reading.grammar === GRAMMAR_DRAT;
-    if (onLrat && !isDrat) throw new UsageError(`only DRAT is turned into LRAT, and this is ${reading.format}`);
-    const elaborates = isDrat && Boolean(onSteps ?? onLrat);
-    const stepsBefore = this.#run.stats.steps;
-    exports.beginProof(reading.grammar, elaborates);
-    while (!exports.hasDerivedEmptyClause() && (await scanner.next())) {
-      await this.#checkBatch(elaborates, onSteps, onLive).finally(() => {
-        this.#run.stats.steps = stepsBefore + exports.stepsChecked();
-      });
-      if (parallelism?.isDue) await parallelism.begin();
-    }
+  #scanFormula(input: Input): BlockScanner {
+    input.record.format = DIMACS.format;
+    const scanner = BlockScanner.open(this.#wasm, this.#run, input, DIMACS);
+    this.#current = { reading: DIMACS, input, scanner };
+    return scanner;
   }
 
-  async #checkBatch(elaborates: boolean, sink?: StepSink, onLive?: RunOptions["onLive"]): Promise<void> {
-    const { exports } = this.#wasm;
-    for (let more = true; more; await this.#run.yieldIfDue()) {
-      // For `onLive`, the checker pauses after each step at first, and less often as the proof goes on.
-      more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
-      onLive?.(exports.stepsChecked(), exports.liveClauses());
-      if (!elaborates) continue;
-      const steps = this.#wasm.words(exports.elaboratedAddress(), exports.takeElaborated());
-      sink?.(steps);
-      await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
+  /** The two files may share a stream, so the proof is read to its end first. */
+  async #readOutput(proof: Input, open: () => Promise<Input>): Promise<OutputFormula> {
+    await proof.finish();
+    const input = await open();
+    const batches: Int32Array[] = [];
+    for (const scanner = this.#scanFormula(input); await scanner.next(); ) {
+      this.#run.reserve(this.#wasm.batch.byteLength);
+      batches.push(this.#wasm.batch.slice());
     }
-    if (!elaborates) sink?.(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
-    this.#run.liveConstraints = exports.liveClauses();
+    return { input, batches };
+  }
+
+  async #checkSupplied(batch: Int32Array): Promise<void> {
+    this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
+    await checkBatch(this.#wasm, this.#run);
   }
 
   #sample(prefix: Uint8Array, reading: Reading): Sample {
@@ -162,28 +208,40 @@ export class ClausalChecker {
       errorAt: exports.syntaxError() ? exports.syntaxErrorIndex() : undefined,
       openStepPlace: exports.openStepPlace() >= 0 ? exports.openStepPlace() : undefined,
       formulaClauses: exports.formulaClauses(),
+      clauses: () => this.clauses(),
     };
   }
 
-  #concludeUnsat(): "unsat" {
-    if (!this.#wasm.exports.isRefuted()) throw new Refusal("no-refutation");
-    return "unsat";
-  }
-
-  #concludeSat(input: Input, reading: Reading): "sat" {
+  #concludeSat(input: Input, reading: Reading, onSteps?: StepSink): "sat" {
     const { exports } = this.#wasm;
-    const isSatisfied = exports.firstUnsatisfiedClause() === 0;
     // A formula with no clauses is satisfied by no values at all, but an arbitrary file must not be signed as its
     // model.
-    const answers = exports.hasSeenValues() || (isSatisfied && answersSatisfiable(input, reading));
-    if (!answers) throw new Refusal("no-model");
-    if (!isSatisfied) throw new Refusal("unsatisfied-clause");
+    if (!exports.hasSeenValues() && !answersSatisfiable(input, reading)) throw new Refusal("no-model");
+    exports.checkModel();
+    if (onSteps) exports.writeModel();
+    onSteps?.(this.#wasm.takeWritten());
     return "sat";
   }
 
+  /** Sound because the steps keep the live clauses satisfiable if the formula is, and these imply the output. */
+  async #concludeDerivable({ input, batches }: OutputFormula): Promise<"derivable"> {
+    this.#current = { reading: DIMACS, input };
+    const { exports } = this.#wasm;
+    exports.beginOutput();
+    for (const batch of batches) await this.#checkSupplied(batch);
+    if (!exports.hasOutputClause()) throw new Refusal("empty-output");
+    return "derivable";
+  }
+
   /** Turns a fault in the files into a `Failure` with a message. Any other error, such as an abort, stays as it is. */
-  async #explained(error: unknown, reading: Reading, input?: Input, scanner?: BlockScanner): Promise<unknown> {
-    if (!(error instanceof Failure || error instanceof Refusal || error instanceof WasmFault)) return error;
-    return this.#advice.explain(error, { run: this.#run, wasm: this.#wasm, reading, input, block: scanner?.block });
+  async #explaining<T>(action: () => Promise<T>): Promise<T> {
+    try {
+      return await action();
+    } catch (error) {
+      if (!(error instanceof Failure || error instanceof Refusal || error instanceof WasmFault)) throw error;
+      const { scanner, ...current } = this.#current;
+      const stopped: StoppedCheck = { run: this.#run, wasm: this.#wasm, ...current, block: scanner?.block };
+      throw await this.#advice.explain(error, stopped);
+    }
   }
 }

@@ -1,4 +1,4 @@
-// The rules of DRAT, LRAT and GRIT in their plain form, to be read beside their definitions. A check does not run this
+// The rules of clausal proofs in their plain form, to be read beside their definitions. A check does not run this
 // file: it runs the tuned form in wasm/, which test/clausal/rules.test.ts compares with this one, rule by rule.
 //
 // [DRAT]  Heule, "The DRAT format and DRAT-trim checker", the README of github.com/marijnheule/drat-trim.
@@ -6,6 +6,7 @@
 //         Triples Problem".
 // [LRAT]  Cruz-Filipe, Heule, Hunt, Kaufmann and Schneider-Kamp, "Efficient Certified RAT Verification",
 //         arXiv:1612.02353. docs/formats.md lists the liberties that solvers take with it, and that are allowed here.
+// [SR]    Codel, Avigad and Heule, "Verified Substitution Redundancy Checking", FMCAD 2024.
 
 /** As in DIMACS: a variable's number, negative for its negation. */
 export type Literal = number;
@@ -35,7 +36,72 @@ export function assumeFalse(clause: Clause, assignment: Assignment = new Set()):
   return isSatisfied(clause, extended) ? "conflict" : extended;
 }
 
-// Without hints: DRAT.
+// Witnesses: one rule for RAT, PR and SR.
+
+/** What a witness makes of each literal that it does not leave alone: a value, or another literal. */
+export type Witness = ReadonlyMap<Literal, Literal | boolean>;
+
+/** The witness of RAT. */
+export function making(pivot: Literal): Witness {
+  return new Map([
+    [pivot, true],
+    [-pivot, false],
+  ]);
+}
+
+/**
+ * Cuts `pivot literal* [pivot literal* [pivot (from to)*]]` into the clause, the literals made true, and the mapping
+ * ([SR]). The mapping may move the pivot. There is no witness if the step has none, if it gives any other variable two
+ * images, or if it ends with half a pair.
+ */
+export function splitStep(body: readonly Literal[]): { clause: Clause; witness?: Witness } {
+  const [pivot] = body;
+  const second = body.indexOf(pivot, 1);
+  if (second < 0) return { clause: body };
+  const clause = body.slice(0, second);
+  const third = body.includes(pivot, second + 1) ? body.indexOf(pivot, second + 1) : body.length;
+  const witness = new Map(making(pivot));
+  const set = (from: Literal, to: Literal | boolean): void => {
+    witness.set(from, to).set(-from, typeof to === "boolean" ? !to : -to);
+  };
+  const isFree = (from: Literal, to: Literal | boolean): boolean => [from, to].includes(witness.get(from) ?? from);
+  for (const literal of body.slice(second + 1, third)) {
+    if (!isFree(literal, true)) return { clause };
+    set(literal, true);
+  }
+  for (let at = third + 1, mayMovePivot = true; at < body.length; at += 2) {
+    const [from, to] = body.slice(at, at + 2);
+    const movesPivot: boolean = mayMovePivot && Math.abs(from) === Math.abs(pivot);
+    if (to === undefined || !(movesPivot || isFree(from, to))) return { clause };
+    mayMovePivot &&= !movesPivot;
+    set(from, to);
+  }
+  return { clause, witness };
+}
+
+/** The clause under the witness, without its false literals; `true` if it has a true one. */
+export function imageOf(clause: Clause, witness: Witness): Clause | true {
+  const images = clause.map((literal) => witness.get(literal) ?? literal);
+  return images.includes(true) || images.filter((image) => typeof image === "number");
+}
+
+/**
+ * The images that must follow from the live clauses and the lemma's negation: that of the lemma, under the id given,
+ * and those of the live clauses that the witness changes. One that is true needs nothing.
+ * That keeps satisfiability ([SR]): take a model that falsifies the lemma. It satisfies each image, so composed with the
+ * witness it satisfies every live clause and the lemma too.
+ */
+export function goalsOf(database: Database, id: number, lemma: Clause, witness: Witness): [number, Clause][] {
+  const isChanged = (clause: Clause): boolean =>
+    clause.some((literal) => (witness.get(literal) ?? literal) !== literal);
+  const goals: [number, Clause][] = [...[...database].filter(([, clause]) => isChanged(clause)), [id, lemma]];
+  return goals.flatMap(([name, clause]): [number, Clause][] => {
+    const image = imageOf(clause, witness);
+    return image === true ? [] : [[name, image]];
+  });
+}
+
+// Without hints: DRAT, DPR, DSR and FRAT.
 
 /**
  * Unit propagation ([DRAT], "Clause Addition Preconditions").
@@ -64,27 +130,31 @@ export function isRup(clauses: readonly Clause[], lemma: Clause): boolean {
   return negation === "conflict" || propagate(clauses, negation) === "conflict";
 }
 
-/** What a RAT candidate, a clause with the negated pivot, adds to the lemma to make their resolvent. */
-export function withoutNegatedPivot(candidate: Clause, pivot: Literal): Clause {
-  return candidate.filter((literal) => literal !== -pivot);
+/**
+ * Redundancy under a witness, with each goal shown by unit propagation. Tautologies among the clauses need no check.
+ * Sound because that shows each image to follow, which `goalsOf` says is enough.
+ */
+export function isRedundant(clauses: readonly Clause[], lemma: Clause, witness: Witness): boolean {
+  const database = new Map(clauses.filter((clause) => !isTautology(clause)).entries());
+  return goalsOf(database, -1, lemma, witness).every(([, image]) => isRup(clauses, [...lemma, ...image]));
+}
+
+/** Resolution asymmetric tautology, RAT ([DRAT], "Clause Addition Preconditions"), on any literal of the lemma. */
+export function isRat(clauses: readonly Clause[], lemma: Clause): boolean {
+  return lemma.some((pivot) => isRedundant(clauses, lemma, making(pivot)));
+}
+
+/** Whether the lemma may be added. `witness` is its own, if it has one. */
+export function holdsWithoutHints(clauses: readonly Clause[], lemma: Clause, witness?: Witness): boolean {
+  return isRup(clauses, lemma) || (witness ? isRedundant(clauses, lemma, witness) : isRat(clauses, lemma));
 }
 
 /**
- * Resolution asymmetric tautology, RAT, on the first literal ([DRAT], "Clause Addition Preconditions"). The definition
- * allows no tautologies in a formula; here they may stand, and need no check.
- * Sound because a model that falsifies the lemma satisfies each candidate by some literal other than the negated
- * pivot, so with the pivot made true it satisfies the lemma and still every clause.
+ * Whether a derivation that ends with these live clauses gives the output formula.
+ * Sound because every model of the live clauses then satisfies the output.
  */
-export function isRat(clauses: readonly Clause[], lemma: Clause): boolean {
-  if (lemma.length === 0) return false;
-  const [pivot] = lemma;
-  const candidates = clauses.filter((clause) => clause.includes(-pivot) && !isTautology(clause));
-  return candidates.every((candidate) => isRup(clauses, [...lemma, ...withoutNegatedPivot(candidate, pivot)]));
-}
-
-/** Whether DRAT may add the lemma. */
-export function holdsWithoutHints(clauses: readonly Clause[], lemma: Clause): boolean {
-  return isRup(clauses, lemma) || isRat(clauses, lemma);
+export function followsFrom(clauses: readonly Clause[], output: readonly Clause[]): boolean {
+  return output.every((clause) => isRup(clauses, clause));
 }
 
 function haveSameLiterals(first: Clause, second: Clause): boolean {
@@ -92,19 +162,29 @@ function haveSameLiterals(first: Clause, second: Clause): boolean {
 }
 
 /**
- * Deletion of one copy of a clause ([DRAT], "Clause Deletion Details"). It is ignored if the clause is absent, or is a
- * unit under what the clauses propagate by themselves, or if they propagate to a conflict.
+ * Deletion of one copy of a clause ([DRAT], "Clause Deletion Details"). It is ignored if the clause is absent, or if the
+ * clauses propagate to a conflict by themselves. It is also ignored if all but one of its literals are false under what
+ * they propagate, unless that one stands as a unit clause and this is a longer one.
  * Sound because every model of the clauses is a model of any subset of them.
  */
 export function deleteByLiterals(clauses: readonly Clause[], deleted: Clause): readonly Clause[] {
   const topLevel = propagate(clauses);
-  if (topLevel === "conflict" || literalsNotFalse(deleted, topLevel).length === 1) return clauses;
+  if (topLevel === "conflict") return clauses;
+  const left = literalsNotFalse(deleted, topLevel);
+  const hasOwnUnit = !haveSameLiterals(deleted, left) && clauses.some((clause) => haveSameLiterals(clause, left));
+  if (left.length === 1 && !hasOwnUnit) return clauses;
   const index = clauses.findIndex((clause) => haveSameLiterals(clause, deleted));
   return index < 0 ? clauses : clauses.toSpliced(index, 1);
 }
 
-// With hints: LRAT and GRIT. A hint is the id of a clause. A negative one, -id, starts the group of hints for the RAT
-// candidate with that id.
+// With hints: LRAT, LPR, LSR and GRIT.
+
+export interface HintedStep {
+  id: number;
+  clause: Clause;
+  /** The ids of clauses. A negative one, -id, starts the group of hints for the goal with that id. */
+  hints: readonly number[];
+}
 
 function upToFirstGroup(hints: readonly number[]): readonly number[] {
   const end = hints.findIndex((hint) => hint < 0);
@@ -144,30 +224,29 @@ export function isHintedRup(database: Database, lemma: Clause, hints: readonly n
 }
 
 /**
- * RAT with hints ([LRAT]), for a lemma whose hints reach no conflict before the first group. What those hints assign
- * is shared by all groups. A candidate needs no group if it is plainly satisfied once the pivot is true.
- * Sound because each group, after the shared hints, shows the resolvent with its candidate to be RUP.
+ * Redundancy with hints ([LRAT]; [SR]), for a lemma whose hints reach no conflict before the first group. What those
+ * hints assign is shared by all groups. A goal needs no group if its image has a literal that is true by then.
+ * Sound because each group, after the shared hints, shows its image to follow, which `goalsOf` says is enough.
  */
-export function isHintedRat(database: Database, lemma: Clause, hints: readonly number[]): boolean {
+export function isHintedRedundant(database: Database, step: HintedStep, witness: Witness): boolean {
+  const { id, clause: lemma, hints } = step;
   const negation = assumeFalse(lemma);
-  if (lemma.length === 0 || negation === "conflict") return false;
+  if (negation === "conflict") return false;
   const shared = followHints(database, negation, hints);
   if (shared === "conflict" || shared === "wrong hint") return false;
-
-  const [pivot] = lemma;
-  const candidates = [...database].filter(([, clause]) => clause.includes(-pivot));
-  return candidates.every(([id, candidate]) => {
-    const rest = withoutNegatedPivot(candidate, pivot);
-    const groups = hints.flatMap((hint, index) => (hint === -id ? [hints.slice(index + 1)] : []));
-    if (groups.length === 0) return rest.includes(pivot) || isSatisfied(rest, shared);
-    const start = assumeFalse(rest, shared);
-    return start === "conflict" || groups.every((group) => followHints(database, start, group) === "conflict");
+  return goalsOf(database, id, lemma, witness).every(([name, image]) => {
+    const groups = hints.flatMap((hint, index) => (hint === -name ? [hints.slice(index + 1)] : []));
+    const start = assumeFalse(image, shared);
+    if (start === "conflict") return true;
+    return groups.length > 0 && groups.every((group) => followHints(database, start, group) === "conflict");
   });
 }
 
-/** Whether LRAT may add the lemma. */
-export function holdsWithHints(database: Database, lemma: Clause, hints: readonly number[]): boolean {
-  return isHintedRup(database, lemma, hints) || isHintedRat(database, lemma, hints);
+/** Whether the lemma may be added. `witness` is its own, if it has one; RAT is on the first literal. */
+export function holdsWithHints(database: Database, step: HintedStep, witness?: Witness): boolean {
+  const { clause, hints } = step;
+  if (isHintedRup(database, clause, hints)) return true;
+  return clause.length > 0 && isHintedRedundant(database, step, witness ?? making(clause[0]));
 }
 
 /**

@@ -10,11 +10,11 @@ import { STEP_CLAUSE, STEP_DELETION, STEP_LEMMA, STEP_ORIGINAL, STEP_VALUES } fr
 export const StepKind = {
   /** A clause of the formula. It has no id: clauses are numbered as they come. */
   clause: STEP_CLAUSE,
-  /** A clause to derive. Hints are as in LRAT: ids, negative where a RAT candidate's own hints begin. */
+  /** A clause to derive. Hints are as in LRAT: ids, negative where a goal's own hints begin. */
   lemma: STEP_LEMMA,
-  /** Deletes the ids in its hints or, in DRAT, the clause in its literals. */
+  /** Deletes the ids in its hints; in DRAT, the clause in its literals; in FRAT, its own id. */
   deletion: STEP_DELETION,
-  /** GRIT: gives an id to a clause that must equal, as a set, one of the formula's. */
+  /** GRIT and FRAT: gives an id to a clause that must equal, as a set, one of the formula's. */
   original: STEP_ORIGINAL,
   /** Literals that a model makes true. */
   values: STEP_VALUES,

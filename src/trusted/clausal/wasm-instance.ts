@@ -1,7 +1,4 @@
-import type { Budget } from "../budget.ts";
-
-/** Where an instance reports its memory and its work. Either call may throw, which stops it. */
-export type Meter = Pick<Budget, "reserve" | "spend">;
+import { WasmInstance } from "./instance.ts";
 
 /** What src/trusted/clausal/wasm/index.ts exports. Addresses and sizes come back signed; flags come back as 0 or 1. */
 export interface ClausalExports {
@@ -12,6 +9,7 @@ export interface ClausalExports {
   blockAddress(): number;
   scanBlock(length: number, isLast: boolean, skipsChecks: boolean): number;
   supplyBatch(size: number): number;
+  isInModel(): number;
   syntaxError(): number;
   syntaxErrorIndex(): number;
   blockOffset(): number;
@@ -28,11 +26,20 @@ export interface ClausalExports {
   formulaClauses(): number;
   hasDerivedEmptyClause(): number;
   isRefuted(): number;
-  firstUnsatisfiedClause(): number;
+  beginOutput(): void;
+  hasOutputClause(): number;
+  checkModel(): void;
+  modelsSeen(): number;
+  currentModelPlace(): number;
   hasSeenValues(): number;
-  hasSeenWitness(): number;
+  setRepeatMeaning(meaning: number): void;
+  currentRepeatMeaning(): number;
+  strongestWitness(): number;
 
   clauseWithId(id: number): number;
+  clauseWithNumber(number: number): number;
+  writeFormula(from: number, size: number): number;
+  writeModel(): void;
   clauseLength(clause: number): number;
   clauseLiteral(clause: number, index: number): number;
   variableValue(variable: number): number;
@@ -43,99 +50,47 @@ export interface ClausalExports {
   takeElaborated(): number;
 }
 
-/** Thrown from inside the WebAssembly, whose state stays as it was at the fault, so that the fault can be explained. */
-export class WasmFault extends Error {
-  readonly fault: number;
-  /** The address of the hint that is at fault, or 0. */
-  readonly hintAddress: number;
-  /** A clause's id or a literal. */
-  readonly subject: number;
+/** The formula is copied out in batches of about this many bytes. */
+const BATCH_SIZE = 1 << 18;
 
-  constructor(fault: number, hintAddress: number, subject: number) {
-    super(`WebAssembly fault ${fault}`);
-    this.fault = fault;
-    this.hintAddress = hintAddress >>> 0;
-    this.subject = subject;
-  }
-}
-
-/** All the state of an instance, in a form that can go to another thread. */
-export interface WasmSnapshot {
-  module: WebAssembly.Module;
-  memory: SharedArrayBuffer;
-  globals: (number | bigint)[];
-}
-
-const PAGE_SIZE = 1 << 16;
-
-/** One instance of the clausal checker's WebAssembly. A view of its memory is valid until the instance next runs. */
-export class ClausalWasm {
-  readonly exports: ClausalExports;
-  readonly #module: WebAssembly.Module;
-  readonly #budget: Meter;
-
-  constructor(module: WebAssembly.Module, budget: Meter, deletedAbsent: (id: number) => void) {
-    const host = {
-      reserve: (bytes: number): void => budget.reserve(bytes),
-      spend: (units: number): void => budget.spend(units),
-      fail: (fault: number, hintAddress: number, subject: number): never => {
-        throw new WasmFault(fault, hintAddress, subject);
-      },
-      deletedAbsent,
-    };
-    this.#module = module;
-    this.#budget = budget;
-    this.exports = new WebAssembly.Instance(module, { host }).exports as unknown as ClausalExports;
-    budget.reserve(this.exports.memory.buffer.byteLength);
-  }
-
-  /** Copies the state. `spare`, the memory of an earlier snapshot, is reused if it has the right size. */
-  snapshot(spare?: SharedArrayBuffer): WasmSnapshot {
-    const { buffer } = this.exports.memory;
-    const memory = spare?.byteLength === buffer.byteLength ? spare : new SharedArrayBuffer(buffer.byteLength);
-    new Uint8Array(memory).set(new Uint8Array(buffer));
-    return { module: this.#module, memory, globals: this.#globals.map(({ value }) => value) };
-  }
-
-  /** Takes on the state of another instance. */
-  restore(snapshot: WasmSnapshot): void {
-    const { memory } = this.exports;
-    const missing = Math.max(0, snapshot.memory.byteLength - memory.buffer.byteLength);
-    this.#budget.reserve(missing);
-    memory.grow(missing / PAGE_SIZE);
-    new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
-    for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
-  }
-
-  /** The build exports every mutable global, so that a snapshot is complete. */
-  get #globals(): WebAssembly.Global[] {
-    return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
-  }
-
-  bytes(address: number, length: number): Uint8Array {
-    return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
-  }
-
-  words(address: number, size: number): Int32Array {
-    return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
-  }
-
+/** One instance of the clausal checker's WebAssembly. */
+export class ClausalWasm extends WasmInstance<ClausalExports> {
   /** The steps last scanned or supplied. */
   get batch(): Int32Array {
     return this.words(this.exports.batchAddress(), this.exports.batchSize());
   }
 
+  /** The steps that the instance has written since the last call. */
+  takeWritten(): Int32Array {
+    return this.words(this.exports.elaboratedAddress(), this.exports.takeElaborated());
+  }
+
+  /** The formula as batches, each valid until the next. */
+  *formulaBatches(): Iterable<Int32Array> {
+    for (let next = 1; next <= this.exports.formulaClauses(); yield this.takeWritten()) {
+      next = this.exports.writeFormula(next, BATCH_SIZE);
+    }
+  }
+
   /** The literals of a live clause, each once. */
   clause(id: number): Int32Array {
-    const { clauseWithId, clauseLength, clauseLiteral } = this.exports;
-    const address = clauseWithId(id);
+    return this.#literalsAt(this.exports.clauseWithId(id));
+  }
+
+  /** The same of the formula's clause with this number, live or not. */
+  formulaClause(number: number): Int32Array {
+    return this.#literalsAt(this.exports.clauseWithNumber(number));
+  }
+
+  #literalsAt(address: number): Int32Array {
+    const { clauseLength, clauseLiteral } = this.exports;
     const literals = new Int32Array(address ? clauseLength(address) : 0);
     for (let index = 0; index < literals.length; index++) literals[index] = clauseLiteral(address, index);
     return literals;
   }
 
   /** 1 if the literal is true, -1 if it is false, else 0. */
-  valueOf(literal: number): number {
+  override valueOf(literal: number): number {
     return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
   }
 }

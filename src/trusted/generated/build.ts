@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "ba9996de0e1c007ee80a511e01de93170d7aa45cee0fdc500859b4817f8fdea7";
+export const BUILD: string = "6269677a50573280ccee96602b62f749be9debd624f2eda62699f7d6c231c326";

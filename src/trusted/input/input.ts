@@ -1,5 +1,6 @@
 import { Failure } from "../failure.ts";
 import type { Chunks } from "../host.ts";
+import type { InputFile } from "../options.ts";
 import { latin1 } from "../text.ts";
 import type { InputRecord, InputRole } from "../verdict/types.ts";
 import { peek, prepend } from "./chunks.ts";
@@ -66,6 +67,11 @@ export class Input {
     this.assertRole(...roles);
     if (this.#isTaken || this.#length > 0) throw new Error(`the start of ${this.name} has been read already`);
     this.#isTaken = true;
+  }
+
+  /** The file once more, if it is no stream. Only a message may rest on it, since its bytes may have changed. */
+  again(): InputFile | undefined {
+    return this.#source.again();
   }
 
   /** Of the file as given, if known. */

@@ -7,6 +7,9 @@ import type { InputRecord, InputRole } from "../verdict/types.ts";
 /** Larger chunks are handed on in pieces, so that progress is reported and an abort noticed as often as ever. */
 const LARGEST_PIECE = 1 << 20;
 
+/** The key that marks an iterable which gives all of its bytes each time, as a file on a disk does. */
+export const REPEATABLE: unique symbol = Symbol();
+
 interface Reader {
   read(): Promise<IteratorResult<Uint8Array, unknown>>;
   cancel(): Promise<unknown>;
@@ -91,6 +94,13 @@ export class Source {
       if (!piece) return;
       yield piece;
     }
+  }
+
+  again(): InputFile | undefined {
+    const { name, data } = this.#file;
+    const isRepeatable =
+      typeof data === "string" || data instanceof Uint8Array || data instanceof Blob || REPEATABLE in data;
+    return isRepeatable ? { name, data } : undefined;
   }
 
   /** Hashes whatever is left. */

@@ -48,6 +48,7 @@ export const ERROR_CODES = [
   "no-conflict",
   "not-implied",
   "rat-failed",
+  "witness-failed",
   "foreign-original",
   "no-empty-clause",
   "inconsistent-model",

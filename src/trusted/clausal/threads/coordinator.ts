@@ -100,7 +100,7 @@ export class Coordinator implements BlockSupply {
    * proof has cost twice that much since the last.
    */
   #sendSnapshots(): void {
-    const size = this.#wasm.exports.memory.buffer.byteLength;
+    const size = this.#wasm.size;
     if (size > this.#helperMemory) this.stopHelpers();
     for (const [number, helper] of this.#helpers.entries()) {
       if (this.#budget.work - this.#workAtLastSnapshot < 2 * size || !this.#shared.takeSnapshotRequest(number))

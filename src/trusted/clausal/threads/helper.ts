@@ -1,7 +1,8 @@
 // A thread that checks blocks of a proof ahead of the coordinator; coordinator.ts says why that is sound.
 
-import { BLOCK_SIZE } from "../wasm-codes.ts";
-import { ClausalWasm, type Meter, type WasmSnapshot } from "../wasm-instance.ts";
+import { meterFor, WasmFault, type WasmSnapshot } from "../instance.ts";
+import { BLOCK_SIZE, FAULT_UNKNOWN_REPEAT, WARNING_LATER_PIVOT } from "../wasm-codes.ts";
+import { ClausalWasm } from "../wasm-instance.ts";
 import { SharedProof } from "./shared-proof.ts";
 
 /**
@@ -15,26 +16,20 @@ export interface HelperSetup {
   maxMemory: number;
 }
 
-/** Only memory is limited here: the coordinator watches the time, and stops its helpers. */
-function meterFor(maxMemory: number): Meter {
-  let reserved = 0;
-  const reserve = (bytes: number): void => {
-    reserved += bytes;
-    if (reserved > maxMemory) throw new RangeError("the clauses have outgrown a helper's share of memory");
-  };
-  return { reserve, spend: () => {} };
-}
-
 /** It reads only full blocks, so the end of the proof is always left to the coordinator. */
 export class Helper {
   readonly #shared: SharedProof;
   readonly #wasm: ClausalWasm;
   /** The offsets of blocks that this helper has passed without checking, and that nobody has checked or taken since. */
   #leftToCoordinator: number[] = [];
+  /** Whether the block gives a warning that only its check finds. It is then left for the coordinator to check too. */
+  #hasWarning = false;
 
   constructor({ buffer, maxMemory }: HelperSetup, module: WebAssembly.Module) {
     this.#shared = new SharedProof(buffer);
-    this.#wasm = new ClausalWasm(module, meterFor(maxMemory), () => {});
+    this.#wasm = new ClausalWasm(module, meterFor(maxMemory), (warning) => {
+      if (warning === WARNING_LATER_PIVOT) this.#hasWarning = true;
+    });
   }
 
   /** Continues from the coordinator's state: at the start, and after falling behind. */
@@ -57,8 +52,15 @@ export class Helper {
     this.#wasm.bytes(exports.blockAddress(), BLOCK_SIZE).set(block);
     exports.scanBlock(BLOCK_SIZE, false, !checks);
     if (exports.syntaxError()) return "over";
-    while (exports.checkSteps(-1));
-    if (checks) this.#shared.markChecked(offset);
+    this.#hasWarning = false;
+    try {
+      while (exports.checkSteps(-1));
+    } catch (error) {
+      // The coordinator settles what the repeat means, and a later snapshot tells.
+      if (error instanceof WasmFault && error.fault === FAULT_UNKNOWN_REPEAT) return "behind";
+      throw error;
+    }
+    if (checks && !this.#hasWarning) this.#shared.markChecked(offset);
     return exports.hasDerivedEmptyClause() ? "over" : "going";
   }
 

@@ -10,6 +10,11 @@ import type { Coordinator } from "./coordinator.ts";
 const WORK_BEFORE_THREADS = 20_000_000;
 const SIZE_FOR_THREADS = 12_000_000;
 
+/** Helper threads do not count their work, and draw on no shared pool of memory. */
+export function allowsThreads({ options, limits }: Run): boolean {
+  return options.threads !== 1 && !options.memoryPool && limits.maxWork === Infinity;
+}
+
 export class Parallelism {
   readonly #wasm: ClausalWasm;
   readonly #run: Run;
@@ -26,14 +31,9 @@ export class Parallelism {
     this.#dueAt = run.work + ((input.size ?? 0) >= SIZE_FOR_THREADS ? 0 : WORK_BEFORE_THREADS);
   }
 
-  /**
-   * `undefined` where the check must stay on one thread: for a model, when LRAT is written, or when work or a shared
-   * pool of memory is accounted for.
-   */
+  /** `undefined` where the check must stay on one thread. */
   static of(wasm: ClausalWasm, run: Run, input: Input, scanner: BlockScanner): Parallelism | undefined {
-    const { threads, onLrat, memoryPool } = run.options;
-    const isAlone = threads === 1 || onLrat || memoryPool || run.limits.maxWork < Infinity;
-    return isAlone || input.record.format === "model" ? undefined : new Parallelism(wasm, run, input, scanner);
+    return run.options.onLrat || !allowsThreads(run) ? undefined : new Parallelism(wasm, run, input, scanner);
   }
 
   get isDue(): boolean {

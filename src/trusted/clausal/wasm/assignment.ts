@@ -5,6 +5,8 @@
 // tests for a unit without a branch. Literal 0 is always false; clauses are padded with it.
 import { VECTOR_SIZE, Vector } from "./vector";
 
+/** The negation of literal 0. */
+export const TRUE_LITERAL: u32 = 8;
 export const NOT_FALSE: u64 = u64(1) << 32;
 export const entries = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** The literals made false, in order, each once. It always has room for every literal. */
@@ -56,16 +58,16 @@ export function backtrack(size: usize): void {
 }
 
 /**
- * `assumeFalse` of ../rules.ts, for the literals from `at` to `end` other than `except`. Returns 0, or the first
- * literal that is true already, which is a conflict.
+ * `assumeFalse` of ../rules.ts, for the literals from `at` to `end`. Returns 0, or the first literal that is true
+ * already, which is a conflict.
  */
-export function assumeFalse(at: usize, end: usize, except: u32): u32 {
+export function assumeFalse(at: usize, end: usize): u32 {
   // isFalse, isTrue and falsify, written out so that both vectors stay in registers. Neither grows in this loop.
   const table = entries.data;
   let trailEnd = trail.end;
   for (; at < end; at += 4) {
     const literal = load<u32>(at);
-    if (literal === except || !load<u64>(table + literal)) continue;
+    if (!load<u64>(table + literal)) continue;
     if (!load<u64>(table + negate(literal))) break;
     store<u64>(table + literal, 0);
     store<u32>(trailEnd, literal);

@@ -16,6 +16,10 @@ export class Step {
     return changetype<usize>(this) + STEP_HEADER_SIZE;
   }
 
+  @inline get literalsEnd(): usize {
+    return this.literals + (this.literalCount << 2);
+  }
+
   @inline get hints(): usize {
     return this.literals + (((this.literalCount + 1) & ~1) << 2);
   }

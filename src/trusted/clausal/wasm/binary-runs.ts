@@ -10,6 +10,10 @@ function decodeShort(at: usize, last: usize): u32 {
   return (halves & 0x3fff) | ((halves >> 16) << 14);
 }
 
+function signedOf(code: u32): i32 {
+  return (i32(code >> 1) ^ -i32(code & 1)) + i32(code & 1);
+}
+
 /** Appends literals. Returns where it stopped. */
 export function readLiteralRun(at: usize): usize {
   const step = openStep();
@@ -20,7 +24,7 @@ export function readLiteralRun(at: usize): usize {
     const last = window + usize(ctz(ends));
     const code = inline.always(decodeShort(at, last));
     if (last - at > 3 || code < 2) break;
-    store<i32>(out, (i32(code >> 1) ^ -i32(code & 1)) + i32(code & 1));
+    store<i32>(out, inline.always(signedOf(code)));
     out += 4;
     at = last + 1;
     ends &= ends - 1;
@@ -32,8 +36,9 @@ export function readLiteralRun(at: usize): usize {
   return at;
 }
 
-/** Appends positive ids. Returns where it stopped. */
-export function readHintRun(at: usize): usize {
+/** Appends ids. Returns where it stopped. */
+export function readHintRun(at: usize, mayBeNegative: bool): usize {
+  const refusedSign = u32(!mayBeNegative);
   const step = openStep();
   let out = step.end;
   let window = at;
@@ -41,8 +46,8 @@ export function readHintRun(at: usize): usize {
   while (ends) {
     const last = window + usize(ctz(ends));
     const code = inline.always(decodeShort(at, last));
-    if (last - at > 3 || code === 0 || code & 1) break;
-    store<u64>(out, code >> 1);
+    if (last - at > 3 || code < 2 || code & refusedSign) break;
+    store<i64>(out, inline.always(signedOf(code)));
     out += 8;
     at = last + 1;
     ends &= ends - 1;

@@ -1,10 +1,14 @@
-// Scans binary LRAT and DRAT. A number is coded as 2 * magnitude, plus 1 if negative, in groups of seven bits, lowest
+// Scans binary proofs. A number is coded as 2 * magnitude, plus 1 if negative, in groups of seven bits, lowest
 // first; every byte but its last has the top bit set. scanner.ts cuts blocks so that no number is split.
 import {
+  ENCODING_BINARY_DELETION_IDS,
   ENCODING_BINARY_PLAIN_IDS,
+  GRAMMAR_DRAT,
+  GRAMMAR_FRAT,
   GRAMMAR_LRAT,
   STEP_DELETION,
   STEP_LEMMA,
+  STEP_RENUMBERING,
   SYNTAX_BAD_ID,
   SYNTAX_BAD_STEP_BYTE,
   SYNTAX_HUGE_ID,
@@ -12,11 +16,11 @@ import {
 } from "../wasm-codes";
 import { openStep } from "./batch";
 import { readHintRun, readLiteralRun } from "./binary-runs";
-import { block, LARGEST_ID, Phase, scan, stop } from "./scan-state";
+import { beginStepAt, closeStep, LARGEST_ID, Phase, scan, stop } from "./scan-state";
 import { maySkipHints, skipBinaryHints } from "./skip-hints";
-import { takeHint, takeLiteral } from "./step-grammar";
-import { skipComment } from "./text-scanner";
+import { beginFratStep, isDrupHeader, takeHint, takeHintsTag, takeLiteral } from "./step-grammar";
 
+const LINE_FEED: u32 = 0x0a;
 const MOST_BYTES: usize = 10;
 /** Any number that is too large to be an id is read as at least this. */
 const HUGE: u64 = u64(1) << 60;
@@ -35,42 +39,75 @@ function readCode(at: usize): usize {
   return 0;
 }
 
-function beginStep(at: usize, end: usize): usize {
-  const byte = load<u8>(at);
-  // A solver that writes its proof to standard output puts its `c` and `s` lines between the steps.
-  if (byte === 0x63 || byte === 0x73) return skipComment(at, end);
-  if (byte === 0x0a) return at + 1;
-  if (byte !== 0x61 && byte !== 0x64) return stop(SYNTAX_BAD_STEP_BYTE, at);
-  const deletes = byte === 0x64;
-  openStep().open(deletes ? STEP_DELETION : STEP_LEMMA, scan.offset + (at - block), 0);
-  scan.phase = scan.grammar !== GRAMMAR_LRAT ? Phase.Literals : deletes ? Phase.Hints : Phase.AfterId;
+/** A solver's log ends a comment with a line feed, and FRAT with a zero byte. */
+function skipBinaryComment(at: usize, end: usize): usize {
+  const otherEnd = scan.grammar === GRAMMAR_FRAT ? 0 : LINE_FEED;
+  while (at < end && load<u8>(at) !== LINE_FEED && load<u8>(at) !== otherEnd) at++;
+  scan.inComment = at === end;
+  return min(at + 1, end);
+}
+
+/** Besides `a` and `d`, DSR has the tags 1 and 2, and LSR the tags 3 and 4. */
+function beginTaggedStep(at: usize, tag: u32): usize {
+  const isHinted = scan.grammar === GRAMMAR_LRAT;
+  const numericTag: u32 = isHinted ? 3 : 1;
+  const deletionHasId = tag === 4 || scan.encoding === ENCODING_BINARY_DELETION_IDS;
+  if (tag === 0x61 || tag === numericTag) beginStepAt(at, STEP_LEMMA, 0, isHinted ? Phase.Id : Phase.Literals);
+  else if (tag !== 0x64 && tag !== numericTag + 1) return beginOtherStep(at, tag);
+  else beginStepAt(at, STEP_DELETION, 0, !isHinted ? Phase.Literals : deletionHasId ? Phase.Id : Phase.Hints);
   return at + 1;
 }
 
+/** Glucose ends its binary DRAT with the empty clause in text. */
+function beginOtherStep(at: usize, tag: u32): usize {
+  if (scan.grammar !== GRAMMAR_DRAT || tag !== 0x30) return stop(SYNTAX_BAD_STEP_BYTE, at);
+  beginStepAt(at, STEP_LEMMA, 0, Phase.Literals);
+  return closeStep(at + 1);
+}
+
+function beginStep(at: usize, end: usize): usize {
+  const tag = u32(load<u8>(at));
+  // A solver that writes its proof to standard output puts its `c` and `s` lines between the steps.
+  if (tag === 0x63 || tag === 0x73 || isDrupHeader(at)) return skipBinaryComment(at, end);
+  if (tag === LINE_FEED) return at + 1;
+  return scan.grammar === GRAMMAR_FRAT ? beginFratStep(at) : beginTaggedStep(at, tag);
+}
+
 function takeId(token: usize, next: usize): usize {
-  const code = scan.encoding === ENCODING_BINARY_PLAIN_IDS ? codeRead << 1 : codeRead;
-  if (code === 0 || code & 1) return stop(SYNTAX_BAD_ID, token);
+  const isFrat = scan.grammar === GRAMMAR_FRAT;
+  const code = isFrat || scan.encoding === ENCODING_BINARY_PLAIN_IDS ? codeRead << 1 : codeRead;
+  const isIgnored = !isFrat && openStep().kind === STEP_DELETION;
+  if (code & 1 || (code === 0 && !isFrat && !isIgnored)) return stop(SYNTAX_BAD_ID, token);
   if (code >> 1 > LARGEST_ID) return stop(SYNTAX_HUGE_ID, token);
   openStep().id = code >> 1;
-  scan.phase = Phase.Literals;
+  scan.phase = isIgnored ? Phase.Hints : Phase.Literals;
   return next;
 }
 
 function takeNumbers(at: usize, end: usize): usize {
   const phase = scan.phase;
+  if (phase === Phase.BeforeHints) return takeHintsTag(at);
+  const kind = openStep().kind;
   if (phase === Phase.Hints && maySkipHints()) at = skipBinaryHints(at, end);
   if (phase === Phase.Literals) at = readLiteralRun(at);
-  else if (phase === Phase.Hints) at = readHintRun(at);
+  else if (phase === Phase.Hints && kind !== STEP_RENUMBERING) at = readHintRun(at, kind === STEP_LEMMA);
   if (at >= end) return at;
   const next = readCode(at);
   if (!next) return stop(SYNTAX_NOT_A_NUMBER, at);
-  if (phase === Phase.AfterId) return takeId(at, next);
+  if (phase === Phase.Id) return takeId(at, next);
+  if (kind === STEP_RENUMBERING) return takeHint(codeRead, at, next);
   if (codeRead === 1) return stop(SYNTAX_NOT_A_NUMBER, at);
   const number = codeRead & 1 ? -i64(codeRead >> 1) : i64(codeRead >> 1);
   return phase === Phase.Hints ? takeHint(number, at, next) : takeLiteral(number, at, next);
 }
 
-export function scanBinary(at: usize, end: usize): void {
-  if (scan.inComment) at = skipComment(at, end);
-  while (at < end) at = scan.inStep ? takeNumbers(at, end) : beginStep(at, end);
+/** Returns the address of a `v` that stands in place of a step, or 0. */
+export function scanBinary(at: usize, end: usize): usize {
+  if (scan.inComment) at = skipBinaryComment(at, end);
+  while (at < end) {
+    if (scan.inStep) at = takeNumbers(at, end);
+    else if (load<u8>(at) === 0x76 && (at + 1 === end || load<u8>(at, 1) === 0x20)) return at;
+    else at = beginStep(at, end);
+  }
+  return 0;
 }

@@ -1,22 +1,30 @@
 // Goes through the steps of a batch, applies the rule for each, and keeps the facts that a conclusion rests on.
 import {
   GRAMMAR_DRAT,
+  GRAMMAR_FRAT,
   GRAMMAR_GRIT,
   GRAMMAR_LRAT,
   STEP_CLAUSE,
   STEP_DELETION,
   STEP_LEMMA,
   STEP_ORIGINAL,
+  STEP_REMARK,
+  STEP_RENUMBERING,
   STEP_VALUES,
 } from "../wasm-codes";
 import { batch, Step } from "./batch";
+import { renumber } from "./clause-names";
 import { addLemma } from "./database";
-import { beginDrat, checkUnhintedLemma, deleteByLiterals, topLevelConflict } from "./drat";
-import { elaborated } from "./elaboration";
+import { checkOutputClause, prepareForOutput } from "./derivation";
+import { checkDratLemma, deleteByLiterals } from "./drat";
+import { beginElaboration, elaborated } from "./elaboration";
+import { appendToFormula, formulaSize } from "./formula";
+import { checkFratLemma, deleteByName, nameOriginal } from "./frat";
 import { addOriginal, beginGrit } from "./grit";
-import { lemma, loadLemma } from "./lemma";
+import { loadLemma } from "./lemma";
 import { checkHintedLemma, deleteByIds } from "./lrat";
-import { assignValues, firstUnsatisfied } from "./model";
+import { assignValues } from "./model";
+import { activateFormula, topLevelConflict } from "./top-level";
 import { reportedWork, reportWork } from "./work";
 
 /** `checkSteps` returns after this much work, or this many bytes of LRAT, so that its caller can notice an abort. */
@@ -24,61 +32,68 @@ const WORK_SLICE: u64 = 20_000_000;
 const ELABORATED_SLICE: usize = 1 << 19;
 
 let grammar = GRAMMAR_LRAT;
-let clauseCount: u64 = 0;
 let stepCount: u64 = 0;
 let formulaHoldsEmptyClause = false;
 let emptyClauseDerived = false;
-let witnessSeen = false;
+/** Whether clauses are those of an output formula, which are checked and not added. */
+let inOutput = false;
 /** The offset in the batch of the next step, or of the one that failed. */
 let cursor: usize = 0;
 
 export function resetChecker(): void {
-  clauseCount = 0;
   stepCount = 0;
   formulaHoldsEmptyClause = false;
   emptyClauseDerived = false;
-  witnessSeen = false;
+  inOutput = false;
   cursor = 0;
 }
 
-/** Call it once, after the formula's last clause. With `withHints`, a DRAT proof is also written out as LRAT. */
+/** Call it once, after the formula's last clause. With `withHints`, DRAT and FRAT are also written out as LRAT. */
 export function beginProof(proofGrammar: i32, withHints: bool): void {
   grammar = proofGrammar;
-  if (grammar === GRAMMAR_DRAT) beginDrat(clauseCount, withHints);
-  if (grammar === GRAMMAR_GRIT) beginGrit(clauseCount);
+  beginElaboration(withHints);
+  if (grammar === GRAMMAR_DRAT || grammar === GRAMMAR_FRAT) activateFormula();
+  if (grammar === GRAMMAR_GRIT) beginGrit();
 }
 
-/** LPR and SR write a witness after the clause, and start it by repeating the first literal. */
-function carriesWitness(step: Step): bool {
-  for (let index: u32 = 1; index + 1 < step.literalCount; index++) {
-    if (load<i32>(step.literals + (index << 2)) === load<i32>(step.literals)) return true;
-  }
-  return false;
+/** Call it once, after the last step of a proof that has no model. */
+export function beginOutput(): void {
+  inOutput = true;
+  prepareForOutput(grammar);
 }
 
-function checkLemma(step: Step): void {
-  if (grammar === GRAMMAR_DRAT) checkUnhintedLemma(step);
+function takeClause(step: Step): void {
+  loadLemma(step.literals, step.literalsEnd);
+  appendToFormula(changetype<usize>(addLemma(formulaSize() + 1)));
+  if (step.literalCount === 0) formulaHoldsEmptyClause = true;
+}
+
+function takeAddition(step: Step): void {
+  if (step.kind === STEP_ORIGINAL) {
+    if (grammar === GRAMMAR_FRAT) nameOriginal(step);
+    else addOriginal(step);
+  } else if (grammar === GRAMMAR_DRAT) checkDratLemma(step);
+  else if (grammar === GRAMMAR_FRAT) checkFratLemma(step);
   else checkHintedLemma(step, grammar === GRAMMAR_LRAT);
-  if (lemma.size < step.literalCount << 2 && carriesWitness(step)) witnessSeen = true;
+  stepCount++;
+  if (step.literalCount === 0) emptyClauseDerived = true;
+}
+
+function takeDeletion(step: Step): void {
+  if (grammar === GRAMMAR_DRAT) deleteByLiterals(step);
+  else if (grammar === GRAMMAR_FRAT) deleteByName(step);
+  else deleteByIds(step);
 }
 
 function checkStep(step: Step): void {
   const kind = step.kind;
-  if (kind === STEP_CLAUSE) {
-    loadLemma(step);
-    addLemma(++clauseCount);
-    if (step.literalCount === 0) formulaHoldsEmptyClause = true;
-  } else if (kind === STEP_VALUES) assignValues(step);
-  else if (kind === STEP_DELETION) {
-    if (grammar === GRAMMAR_DRAT) deleteByLiterals(step);
-    else deleteByIds(step);
-  } else {
-    if (kind === STEP_LEMMA) checkLemma(step);
-    else if (kind === STEP_ORIGINAL) addOriginal(step);
-    else unreachable();
-    stepCount++;
-    if (step.literalCount === 0) emptyClauseDerived = true;
-  }
+  if (kind === STEP_LEMMA || kind === STEP_ORIGINAL) takeAddition(step);
+  else if (kind === STEP_DELETION) takeDeletion(step);
+  else if (kind === STEP_CLAUSE && inOutput) checkOutputClause(step, isRefuted());
+  else if (kind === STEP_CLAUSE) takeClause(step);
+  else if (kind === STEP_VALUES) assignValues(step);
+  else if (kind === STEP_RENUMBERING) renumber(step);
+  else if (kind !== STEP_REMARK) unreachable();
 }
 
 export function rewindBatch(): void {
@@ -88,7 +103,7 @@ export function rewindBatch(): void {
 /** Checks on from the cursor, up to the empty clause. Returns whether steps are left for another call. */
 export function checkSteps(mostSteps: u32): bool {
   const sliceEnd = reportedWork + WORK_SLICE;
-  for (let left = mostSteps; cursor < batch.size && !emptyClauseDerived; left--) {
+  for (let left = mostSteps; cursor < batch.size && (inOutput || !emptyClauseDerived); left--) {
     if (left === 0 || reportedWork > sliceEnd || elaborated.size > ELABORATED_SLICE) return true;
     const step = changetype<Step>(batch.data + cursor);
     checkStep(step);
@@ -107,7 +122,7 @@ export function stepsChecked(): f64 {
 }
 
 export function formulaClauses(): f64 {
-  return f64(clauseCount);
+  return f64(formulaSize());
 }
 
 export function hasDerivedEmptyClause(): bool {
@@ -117,14 +132,4 @@ export function hasDerivedEmptyClause(): bool {
 /** Whether the formula is shown to be unsatisfiable. The conclusion `unsat` rests on this alone. */
 export function isRefuted(): bool {
   return emptyClauseDerived || formulaHoldsEmptyClause || topLevelConflict;
-}
-
-/** The number of the first clause that the model does not satisfy, or 0. The conclusion `sat` rests on this alone. */
-export function firstUnsatisfiedClause(): f64 {
-  return f64(firstUnsatisfied(clauseCount));
-}
-
-/** Whether a step so far, or the one that failed, looks like LPR or SR. */
-export function hasSeenWitness(): bool {
-  return witnessSeen || (cursor < batch.size && carriesWitness(changetype<Step>(batch.data + cursor)));
 }

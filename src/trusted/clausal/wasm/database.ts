@@ -69,6 +69,15 @@ export function addLemma(id: u64): Clause {
   return clause;
 }
 
+/** Calls `visit`, which must add and delete nothing, on each live clause. */
+export function forEachClause(visit: (clause: Clause) => void): void {
+  for (let bucket = idBuckets.heads; bucket < idBuckets.end; bucket += 4) {
+    for (let address = load<usize>(bucket); address; address = changetype<Clause>(address).next) {
+      visit(changetype<Clause>(address));
+    }
+  }
+}
+
 /** Takes the clause with this id out of the database, and returns its address, or 0 if there is none. */
 export function unlinkClause(id: u64): usize {
   let link = idBuckets.of(id);

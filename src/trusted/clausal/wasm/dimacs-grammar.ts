@@ -9,9 +9,8 @@ import {
   SYNTAX_NOT_A_NUMBER,
   SYNTAX_SECOND_HEADER,
 } from "../wasm-codes";
-import { openStep } from "./batch";
 import { isSpace, numberRead, readNumber } from "./decimal";
-import { LARGEST_ID, Phase, scan, stop } from "./scan-state";
+import { beginStepAt, LARGEST_ID, Phase, scan, stop } from "./scan-state";
 
 /** "cnf", as three bytes in a word. */
 const CNF: u32 = 0x666e63;
@@ -44,8 +43,7 @@ function beginClause(at: usize): usize {
   }
   if (allRead) return stop(readNumber(at) ? SYNTAX_EXTRA_CLAUSE : SYNTAX_NOT_A_NUMBER, at);
   scan.clausesRead++;
-  openStep().open(STEP_CLAUSE, scan.line, 0);
-  scan.phase = Phase.Literals;
+  beginStepAt(at, STEP_CLAUSE, 0, Phase.Literals);
   return at;
 }
 

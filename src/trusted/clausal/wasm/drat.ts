@@ -1,171 +1,130 @@
-// DRAT, checked forward: the tuned form of `isRup`, `isRat` and `deleteByLiterals` in ../rules.ts.
-//
-// Between steps the trail holds the top level: all that the live clauses propagate by themselves. It never has to be
-// undone, because a clause that it rests on is never deleted.
-import { FAULT_NOT_IMPLIED } from "../wasm-codes";
-import { assumeFalse, isFalse, isTrue, negate, trail } from "./assignment";
+// Lemmas without hints, checked forward, in DRAT, DPR, DSR and FRAT: the tuned form of `holdsWithoutHints` and
+// `deleteByLiterals` in ../rules.ts.
+import { FAULT_NOT_IMPLIED, LEMMA_AS_GOAL, WARNING_DELETED_ABSENT, WARNING_LATER_PIVOT } from "../wasm-codes";
+import { assumeFalse, trail } from "./assignment";
 import { Step } from "./batch";
 import { Clause } from "./clause";
-import { addLemma, deleteClause, findClause } from "./database";
-import {
-  beginLemma,
-  writeChain,
-  writeDeletion,
-  writeHint,
-  writeTopLevelChain,
-  writeUnits,
-  writeWhyTrue,
-} from "./elaboration";
-import { deletedAbsent, fail } from "./host";
+import { addLemma } from "./database";
+import { beginLemma, isElaborating, restartLemma, takeId, writeChain, writeHint, writeWhyTrue } from "./elaboration";
+import { collectGoals, goals } from "./goals";
+import { fail, warn } from "./host";
 import { lemma, lemmaIsTautology, loadLemma, pivot } from "./lemma";
-import { clauseAtLink, findLemmaLink, indexByLiterals, removeAtLink } from "./literal-sets";
-import { clausesHolding } from "./occurrences";
-import {
-  attach,
-  backtrackPropagation,
-  detach,
-  fitPropagation,
-  imply,
-  propagate,
-  reasonOf,
-  setReason,
-} from "./propagation";
+import { clauseAtLink, findLemmaLink, indexByLiterals, leadsToFalseClause, literalSets } from "./literal-sets";
+import { backtrackPropagation, fitPropagation, propagate, setReason } from "./propagation";
 import { scan } from "./scan-state";
+import { loadStepLemma } from "./step-lemma";
+import { activate, deactivateAndDelete, maySupportTopLevel, topLevel, topLevelConflict } from "./top-level";
+import { image, loadPivotWitness, loadWitness, takeImage } from "./witness";
 
-/** Whether the live clauses propagate to a conflict. Every later lemma then holds. */
-export let topLevelConflict = false;
-let elaborating = false;
-let lastId: u64 = 0;
-let topLevel: usize = 0;
-
-export function resetDrat(): void {
-  topLevelConflict = false;
-  topLevel = 0;
-}
-
-/** Moves up to two literals that are not false to the front, where they will be watched. Returns how many it moved. */
-function frontOpenLiterals(clause: Clause): u32 {
-  let found: u32 = 0;
-  for (let at = clause.literals; at < clause.end && found < 2; at += 4) {
-    const literal = load<u32>(at);
-    if (isFalse(literal)) continue;
-    const front = clause.literals + (found++ << 2);
-    store<u32>(at, load<u32>(front));
-    store<u32>(front, literal);
-  }
-  return found;
-}
-
-/** Lets a stored clause take part in propagation, and extends the top level by what it implies. */
-function activate(clause: Clause, place: u64): void {
-  indexByLiterals(clause);
-  const open = frontOpenLiterals(clause);
-  if (clause.size >= 8) attach(clause);
-  const first = load<u32>(clause.literals);
-  if (open === 1 && !isTrue(first)) imply(first, changetype<usize>(clause));
-  const conflict = open === 0 ? changetype<usize>(clause) : propagate();
-  if (elaborating) lastId = writeUnits(place, lastId, topLevel);
-  topLevel = trail.size;
-  if (!conflict) return;
-  topLevelConflict = true;
-  if (!elaborating) return;
-  beginLemma(place, ++lastId, 0, 0);
-  writeTopLevelChain(changetype<Clause>(conflict), 0);
-}
-
-export function beginDrat(clauseCount: u64, withHints: bool): void {
-  elaborating = withHints;
-  lastId = clauseCount;
-  fitPropagation();
-  // Drop the formula's tautologies. They constrain nothing, and other checkers disagree on whether they are RAT
-  // candidates.
-  for (let id: u64 = 1; id <= clauseCount; id++) {
-    const clause = changetype<Clause>(findClause(id));
-    const isTautology = assumeFalse(clause.literals, clause.end, 0) !== 0;
-    backtrackPropagation(0);
-    if (isTautology) removeClause(id, 0);
-  }
-  for (let id: u64 = 1; id <= clauseCount && !topLevelConflict; id++) {
-    const address = findClause(id);
-    if (address) activate(changetype<Clause>(address), 0);
-  }
-}
-
-function removeClause(id: u64, place: u64): void {
-  deleteClause(id);
-  if (elaborating) writeDeletion(place, lastId, id);
-}
-
-/** Assumes these literals false, other than `except`, and returns whether unit propagation then reaches a conflict. */
-function refutes(literals: usize, end: usize, except: u32): bool {
+/** Assumes these literals false, and returns whether one of them is true already. */
+export function contradicts(literals: usize, end: usize): bool {
   const before = trail.size;
-  const trueLiteral = assumeFalse(literals, end, except);
+  const trueLiteral = assumeFalse(literals, end);
+  if (!isElaborating) return trueLiteral !== 0;
   for (let at = trail.data + before; at < trail.end; at += 4) setReason(load<u32>(at), 0);
-  const conflict = trueLiteral ? 0 : propagate();
-  if (elaborating && trueLiteral) writeWhyTrue(trueLiteral, topLevel);
-  if (elaborating && conflict) writeChain(changetype<Clause>(conflict), 0, topLevel);
-  return trueLiteral !== 0 || conflict !== 0;
+  if (trueLiteral) writeWhyTrue(trueLiteral, topLevel);
+  return trueLiteral !== 0;
+}
+
+/** `conflict` is the address of a false clause, or 0. Returns whether it is one. */
+export function isConflict(conflict: usize): bool {
+  if (isElaborating && conflict) writeChain(changetype<Clause>(conflict), 0, topLevel);
+  return conflict !== 0;
+}
+
+/** Whether the image of these literals is true, or leads to a conflict on top of the current assignment. */
+function goalHolds(literals: usize, end: usize): bool {
+  if (!takeImage(literals, end)) return true;
+  const shared = trail.size;
+  // Under a symmetry most images are live clauses, and looking one up is cheaper than propagating to it.
+  const holds =
+    contradicts(image.data, image.end) ||
+    (!isElaborating && leadsToFalseClause(image.data, image.end)) ||
+    isConflict(propagate());
+  backtrackPropagation(shared);
+  return holds;
 }
 
 /**
- * Tests the resolvent with each RAT candidate, after the lemma's negation has been propagated without a conflict. Of
- * the candidates that fail it reports the oldest, so that the message does not depend on their order, which varies with
- * the number of threads.
+ * The id of a goal of the current witness that does not hold, or 0. `wantsOldest` makes a message independent of the
+ * order of the goals, which varies with the number of threads.
  */
-function checkRat(): void {
-  if (lemma.size === 0) fail(FAULT_NOT_IMPLIED, 0, 0);
-  const negatedPivot = negate(pivot());
-  const candidates = clausesHolding(negatedPivot);
-  const shared = trail.size;
+function findOpenGoal(wantsOldest: bool): i64 {
+  collectGoals();
   let open: u64 = 0;
-  for (let at = candidates.data; at < candidates.end; at += 8) {
-    const candidate = changetype<Clause>(findClause(load<u64>(at)));
-    if (open && candidate.id > open) continue;
-    if (elaborating) writeHint(-candidate.id);
-    if (!refutes(candidate.literals, candidate.end, negatedPivot)) open = candidate.id;
-    backtrackPropagation(shared);
+  for (let at = goals.data; at < goals.end && (wantsOldest || !open); at += 4) {
+    const goal = load<Clause>(at);
+    if (open && goal.id > open) continue;
+    if (isElaborating) writeHint(-goal.id);
+    if (!goalHolds(goal.literals, goal.end)) open = goal.id;
   }
+  return open || goalHolds(lemma.data, lemma.end) ? open : LEMMA_AS_GOAL;
+}
+
+/** Whether the lemma is RAT on the literal at this address, which is first moved to the front. */
+function isRatOn(at: usize): bool {
+  const literal = load<u32>(at);
+  store<u32>(at, pivot());
+  store<u32>(lemma.data, literal);
+  if (isElaborating) restartLemma();
+  loadPivotWitness(literal);
+  return !findOpenGoal(false);
+}
+
+/** The lemma's negation has been propagated without a conflict. */
+function checkRedundancy(step: Step, witness: usize): void {
+  if (lemma.size === 0) fail(FAULT_NOT_IMPLIED, 0, 0);
+  if (witness) loadWitness(witness, step.literalsEnd);
+  else {
+    const first = pivot();
+    for (let at = lemma.data; at < lemma.end; at += 4) {
+      if (!isRatOn(at)) continue;
+      if (at > lemma.data) warn(WARNING_LATER_PIVOT, f64(step.place));
+      return;
+    }
+    loadPivotWitness(first);
+  }
+  const open = findOpenGoal(true);
   if (open) fail(FAULT_NOT_IMPLIED, 0, f64(open));
 }
 
-/** Checks a lemma and adds it. Sound for the reasons given in ../rules.ts; here propagation finds the hints. */
-export function checkUnhintedLemma(step: Step): void {
-  if (topLevelConflict) return;
-  loadLemma(step);
-  if (lemmaIsTautology()) return;
-  fitPropagation();
-  if (elaborating) beginLemma(step.place, lastId + 1, lemma.data, lemma.end);
-  if (!scan.skipsChecks && !refutes(lemma.data, lemma.end, 0)) checkRat();
-  backtrackPropagation(topLevel);
-  activate(addLemma(++lastId), step.place);
-}
-
-/** Whether the clause has fewer than two literals, or is the reason for a literal of the top level. */
-function supportsTopLevel(clause: Clause): bool {
-  if (clause.size < 8) return true;
-  for (let at = clause.literals; at < clause.end; at += 4) {
-    const literal = load<u32>(at);
-    if (isTrue(literal) && reasonOf(negate(literal)) === changetype<usize>(clause)) return true;
-  }
-  return false;
-}
-
 /**
- * Deleting a unit or a reason is ignored, as drat-trim does: the clause stays live, and so a RAT candidate. Which
- * clause is the reason for a literal may differ between threads. That changes no outcome, because each possible reason
- * is satisfied at the top level.
+ * Checks a lemma and adds it, unless it is a tautology. Returns its address, or 0. `followHints` may assign what live
+ * clauses imply, and return a false one, which saves searching.
+ * Sound for the reasons given at `isRup` and `isRedundant` in ../rules.ts.
  */
+export function addUnhintedLemma(step: Step, followHints: (step: Step) => usize): usize {
+  if (topLevelConflict) return 0;
+  const witness = loadStepLemma(step);
+  if (lemmaIsTautology()) return 0;
+  fitPropagation();
+  const id = takeId();
+  if (isElaborating) beginLemma(id);
+  const isImplied =
+    scan.skipsChecks || contradicts(lemma.data, lemma.end) || isConflict(followHints(step)) || isConflict(propagate());
+  if (!isImplied) checkRedundancy(step, witness);
+  backtrackPropagation(topLevel);
+  const clause = addLemma(id);
+  activate(clause);
+  return changetype<usize>(clause);
+}
+
+export function checkDratLemma(step: Step): void {
+  const address = addUnhintedLemma(step, (): usize => 0);
+  if (address) indexByLiterals(changetype<Clause>(address));
+}
+
+/** Deleting a unit or a possible reason is ignored, as drat-trim does: the clause stays live, and so can be a goal. */
 export function deleteByLiterals(step: Step): void {
   if (topLevelConflict) return;
-  loadLemma(step);
+  loadLemma(step.literals, step.literalsEnd);
   const link = findLemmaLink();
   if (!link) {
-    if (!lemmaIsTautology()) deletedAbsent(0);
+    if (!lemmaIsTautology()) warn(WARNING_DELETED_ABSENT, 0);
     return;
   }
   const clause = clauseAtLink(link);
-  if (supportsTopLevel(clause)) return;
-  removeAtLink(link);
-  detach(clause);
-  removeClause(clause.id, step.place);
+  if (maySupportTopLevel(clause)) return;
+  literalSets.removeAt(link);
+  deactivateAndDelete(clause);
 }

@@ -4,7 +4,9 @@ import { STEP_DELETION, STEP_LEMMA } from "../wasm-codes";
 import { negate, trail } from "./assignment";
 import { STEP_HEADER_SIZE, Step } from "./batch";
 import { Clause } from "./clause";
-import { inLemma } from "./lemma";
+import { findClause } from "./database";
+import { formulaSize } from "./formula";
+import { inLemma, lemma } from "./lemma";
 import { reasonOf } from "./propagation";
 import { externalOf, literalTableSize } from "./variables";
 import { VECTOR_SIZE, Vector } from "./vector";
@@ -19,32 +21,54 @@ const needed = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 const neededList = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 let stepOffset: usize = 0;
 
+/** Whether hints are written down. */
+export let isElaborating = false;
+let lastId: u64 = 0;
+
 export function resetElaboration(): void {
   elaborated.reset();
   unitIds.reset();
   needed.reset();
   neededList.reset();
+  isElaborating = false;
+}
+
+export function beginElaboration(withHints: bool): void {
+  isElaborating = withHints;
+  lastId = formulaSize();
+}
+
+/** The id of the next clause. Lemmas without hints and the units written here are numbered in one sequence. */
+export function takeId(): u64 {
+  return ++lastId;
 }
 
 function unitIdOf(falseLiteral: u32): u64 {
   return load<u64>(unitIds.data + falseLiteral);
 }
 
-function beginStep(kind: i32, place: u64, id: u64, literals: usize, literalsEnd: usize): void {
+export function beginStep(kind: i32, id: u64, literals: usize, literalsEnd: usize): void {
   unitIds.extendTo(literalTableSize(8));
   needed.extendTo(literalTableSize(1));
   stepOffset = elaborated.size;
   elaborated.reserve(STEP_HEADER_SIZE + (literalsEnd - literals) + 4);
   const step = changetype<Step>(elaborated.end);
-  step.open(kind, place, id);
+  step.open(kind, 0, id);
   for (let at = literals; at < literalsEnd; at += 4) {
     store<i32>(step.literals + (step.literalCount++ << 2), externalOf(load<u32>(at)));
   }
   elaborated.size = step.end - elaborated.data;
 }
 
-export function beginLemma(place: u64, id: u64, literals: usize, literalsEnd: usize): void {
-  beginStep(STEP_LEMMA, place, id, literals, literalsEnd);
+/** Starts the step for the current lemma. */
+export function beginLemma(id: u64): void {
+  beginStep(STEP_LEMMA, id, lemma.data, lemma.end);
+}
+
+/** Starts that step again, with no hints, and with the lemma's literals in their present order. */
+export function restartLemma(): void {
+  elaborated.size = stepOffset;
+  beginLemma(changetype<Step>(elaborated.end).id);
 }
 
 export function writeHint(id: i64): void {
@@ -52,8 +76,8 @@ export function writeHint(id: i64): void {
   changetype<Step>(elaborated.data + stepOffset).hintCount++;
 }
 
-export function writeDeletion(place: u64, lastId: u64, id: u64): void {
-  beginStep(STEP_DELETION, place, lastId, 0, 0);
+export function writeDeletion(id: u64): void {
+  beginStep(STEP_DELETION, lastId, 0, 0);
   writeHint(id);
 }
 
@@ -96,15 +120,21 @@ export function writeWhyTrue(literal: u32, topLevel: usize): void {
 }
 
 /** As `writeChain`, for literals that are false at the top level: the hint for each is its unit clause. */
-export function writeTopLevelChain(clause: Clause, except: u32): void {
+function writeTopLevelChain(clause: Clause, except: u32): void {
   for (let at = clause.literals; at < clause.end; at += 4) {
     if (load<u32>(at) !== except) writeHint(unitIdOf(load<u32>(at)));
   }
   writeHint(clause.id);
 }
 
-/** Gives a unit clause to each top-level literal on the trail from `from` on. Returns the last id used. */
-export function writeUnits(place: u64, lastId: u64, from: usize): u64 {
+/** `conflict` is false at the top level. */
+export function writeEmptyClause(conflict: Clause): void {
+  beginStep(STEP_LEMMA, takeId(), 0, 0);
+  writeTopLevelChain(conflict, 0);
+}
+
+/** Gives a unit clause to each top-level literal on the trail from `from` on. */
+export function writeUnits(from: usize): void {
   const unit = memory.data(4, 4);
   unitIds.extendTo(literalTableSize(8));
   for (let at = trail.data + from; at < trail.end; at += 4) {
@@ -112,10 +142,18 @@ export function writeUnits(place: u64, lastId: u64, from: usize): u64 {
     const reason = changetype<Clause>(reasonOf(falseLiteral));
     if (reason.size > 4) {
       store<u32>(unit, negate(falseLiteral));
-      beginLemma(place, ++lastId, unit, unit + 4);
+      beginStep(STEP_LEMMA, takeId(), unit, unit + 4);
       writeTopLevelChain(reason, negate(falseLiteral));
     }
     store<u64>(unitIds.data + falseLiteral, reason.size > 4 ? lastId : reason.id);
   }
-  return lastId;
+}
+
+/** Deletes the unit clauses that `writeUnits` made, before the top level is undone. */
+export function forgetUnits(): void {
+  for (let at = trail.data; at < trail.end; at += 4) {
+    const id = unitIdOf(load<u32>(at));
+    if (!findClause(id)) writeDeletion(id);
+    store<u64>(unitIds.data + load<u32>(at), 0);
+  }
 }

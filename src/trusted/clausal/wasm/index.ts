@@ -1,33 +1,43 @@
 // The exports of the clausal checker's WebAssembly module; ../wasm-instance.ts gives their types to TypeScript.
 //
 // This folder is AssemblyScript, tuned for speed. The rules that it implements are stated plainly in ../rules.ts. Bytes
-// go through scanner.ts into a batch of steps, and checker.ts takes each step to lrat.ts, drat.ts, grit.ts or model.ts.
+// go through scanner.ts into a batch of steps, and checker.ts takes each step to the file of its rule.
 import { resetAssignment } from "./assignment";
 import { batch } from "./batch";
 import { resetChecker } from "./checker";
+import { resetNames } from "./clause-names";
 import { resetDatabase } from "./database";
-import { resetDrat } from "./drat";
 import { resetElaboration } from "./elaboration";
+import { resetFormula } from "./formula";
+import { resetGoals } from "./goals";
 import { resetLemma } from "./lemma";
-import { resetLiteralSets } from "./literal-sets";
+import { literalSets } from "./literal-sets";
 import { resetMemory } from "./memory";
+import { resetModel } from "./model";
 import { resetOccurrences } from "./occurrences";
 import { resetPropagation } from "./propagation";
+import { resetStepLemma } from "./step-lemma";
+import { resetTopLevel } from "./top-level";
 import { resetVariables } from "./variables";
+import { resetWatches } from "./watches";
+import { resetWitness } from "./witness";
 
 export {
+  beginOutput,
   beginProof,
   checkedSize,
   checkSteps,
-  firstUnsatisfiedClause,
   formulaClauses,
   hasDerivedEmptyClause,
-  hasSeenWitness,
   isRefuted,
   stepsChecked,
 } from "./checker";
+export { hasOutputClause } from "./derivation";
 export * from "./inspection";
+export { checkModel, currentModelPlace, modelsSeen } from "./model";
+export { isModel as isInModel } from "./model-grammar";
 export * from "./scanner";
+export { currentRepeatMeaning, setRepeatMeaning, strongestWitness } from "./step-lemma";
 
 /** Starts from no clauses, in the memory that the instance already has. Call it first, and after any fault. */
 export function reset(mostVariables: f64): void {
@@ -36,11 +46,18 @@ export function reset(mostVariables: f64): void {
   resetAssignment();
   resetVariables(mostVariables);
   resetLemma();
+  resetStepLemma();
+  resetWitness();
+  resetFormula();
   resetDatabase();
+  resetNames();
   resetOccurrences();
-  resetLiteralSets();
+  resetGoals();
+  literalSets.reset();
+  resetWatches();
   resetPropagation();
+  resetTopLevel();
   resetElaboration();
-  resetDrat();
+  resetModel();
   resetChecker();
 }

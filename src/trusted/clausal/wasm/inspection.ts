@@ -1,14 +1,38 @@
 // Read access to the checker's state, for TypeScript to explain a fault, or to copy out the formula or a model.
+import { STEP_CLAUSE, STEP_VALUES } from "../wasm-codes";
 import { isFalse, isTrue, trail } from "./assignment";
-import { batch } from "./batch";
+import { batch, Step } from "./batch";
 import { Clause } from "./clause";
 import { findClause, liveCount } from "./database";
-import { elaborated } from "./elaboration";
+import { beginStep, elaborated } from "./elaboration";
+import { formulaClause, formulaSize } from "./formula";
 import { externalOf, findVariable } from "./variables";
 
 /** The address of the live clause with this id, or 0. */
 export function clauseWithId(id: f64): usize {
   return findClause(u64(id));
+}
+
+/** The address of the formula's clause with this number, live or not. */
+export function clauseWithNumber(number: u32): usize {
+  return formulaClause(number);
+}
+
+/** Writes about `size` bytes of the formula's clauses, for `takeElaborated`. Returns the number of the next. */
+export function writeFormula(number: u32, size: usize): u32 {
+  for (; number <= formulaSize() && elaborated.size < size; number++) {
+    const clause = changetype<Clause>(formulaClause(number));
+    beginStep(STEP_CLAUSE, 0, clause.literals, clause.end);
+  }
+  return number;
+}
+
+/** Writes the current model as one step, for `takeElaborated`. */
+export function writeModel(): void {
+  const offset = elaborated.size;
+  beginStep(STEP_VALUES, 0, trail.data, trail.end);
+  const step = changetype<Step>(elaborated.data + offset);
+  for (let at = step.literals; at < step.literalsEnd; at += 4) store<i32>(at, -load<i32>(at));
 }
 
 export function clauseLength(clause: Clause): u32 {
@@ -46,7 +70,7 @@ export function elaboratedAddress(): usize {
   return elaborated.data;
 }
 
-/** The size of the LRAT steps written since the last call. They stay in place until the next step is checked. */
+/** The size of the steps written since the last call. They stay in place until the next step is checked. */
 export function takeElaborated(): usize {
   const size = elaborated.size;
   elaborated.size = 0;

@@ -1,6 +1,5 @@
 // The clause of the current step, without repeated literals, and in the internal numbering of variables.ts.
 import { negate } from "./assignment";
-import { Step } from "./batch";
 import { intern, internQuickly, literalTableSize, nameBuckets, variables } from "./variables";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { addWork } from "./work";
@@ -49,18 +48,17 @@ function fitStamps(): void {
   if (stamps.size < literalTableSize(4)) stamps.extendTo(literalTableSize(4));
 }
 
-/** Makes the step's literals the current lemma. */
-export function loadLemma(step: Step): void {
+/** Makes the DIMACS literals from `start` to `end` the current lemma. */
+export function loadLemma(start: usize, end: usize): void {
   if (++round === 0) {
     stamps.size = 0;
     round = 1;
   }
-  const size = step.literalCount << 2;
-  const end = step.literals + size;
+  const size = end - start;
   lemma.size = 0;
   lemma.reserve(size + PADDING);
   inline.always(fitStamps());
-  for (let at = includeQuickly(step.literals, end); at < end; at = includeQuickly(at + 4, end)) {
+  for (let at = includeQuickly(start, end); at < end; at = includeQuickly(at + 4, end)) {
     const literal = intern(load<i32>(at));
     fitStamps();
     lemma.size = include(literal, lemma.end, stamps.data, round) - lemma.data;
@@ -73,6 +71,15 @@ export function inLemma(literal: u32): bool {
   return literal >> 1 < stamps.size && load<u32>(stamps.data + (literal >> 1)) === round;
 }
 
+/** The literals from `at` to `end` are distinct, as the lemma's are, so equal sizes and one inclusion make equal sets. */
+export function equalsLemma(at: usize, end: usize): bool {
+  if (end - at !== lemma.size) return false;
+  for (; at < end; at += 4) {
+    if (!inLemma(load<u32>(at))) return false;
+  }
+  return true;
+}
+
 export function lemmaIsTautology(): bool {
   for (let at = lemma.data; at < lemma.end; at += 4) {
     if (inLemma(negate(load<u32>(at)))) return true;
@@ -80,7 +87,7 @@ export function lemmaIsTautology(): bool {
   return false;
 }
 
-/** The literal that RAT is checked on. The lemma is not empty. */
+/** The first literal. The lemma is not empty. */
 export function pivot(): u32 {
   return load<u32>(lemma.data);
 }

@@ -1,34 +1,38 @@
-// Steps with hints, in LRAT and GRIT: the tuned form of `followHints`, `isHintedRup`, `isHintedRat` and `deleteByIds`
-// in ../rules.ts.
+// Steps with hints, in LRAT, LPR, LSR and GRIT: the tuned form of `followHints`, `isHintedRup`, `isHintedRedundant` and
+// `deleteByIds` in ../rules.ts.
 import {
-  FAULT_CANDIDATE_MISSING,
-  FAULT_CANDIDATE_OPEN,
+  FAULT_GROUP_MISSING,
+  FAULT_GROUP_OPEN,
   FAULT_HINT_NOT_UNIT,
   FAULT_NO_CONFLICT,
   FAULT_UNKNOWN_HINT,
+  LEMMA_AS_GOAL,
+  WARNING_DELETED_ABSENT,
 } from "../wasm-codes";
 import { assumeFalse, backtrack, entries, isTrue, negate, trail } from "./assignment";
 import { Step } from "./batch";
 import { bucketAt } from "./buckets";
 import { CLAUSE_HEADER_SIZE, Clause } from "./clause";
 import { addLemma, deleteClause, findClause, idBuckets } from "./database";
-import { deletedAbsent, fail } from "./host";
-import { lemma, loadLemma, pivot } from "./lemma";
-import { clausesHolding } from "./occurrences";
+import { collectGoals, goals } from "./goals";
+import { fail, warn } from "./host";
+import { lemma, pivot } from "./lemma";
 import { scan } from "./scan-state";
+import { loadStepLemma } from "./step-lemma";
+import { image, loadPivotWitness, loadWitness, takeImage } from "./witness";
 import { addWork } from "./work";
 
 /** Returned in place of a hint's address when the hints reach a conflict. */
 const CONFLICT: usize = 0;
 /**
- * Marks a RAT candidate that has a group of hints. It is kept in the clause's `size`, a multiple of four, and only
- * while nothing else reads that.
+ * Marks a goal that has no group of hints. It is kept in the clause's `size`, a multiple of four, and only while nothing
+ * else reads that.
  */
-const COVERED: u32 = 1;
+const UNHINTED: u32 = 1;
 
-function holdsTrueLiteral(clause: Clause, except: u32): bool {
+function holdsTrueLiteral(clause: Clause): bool {
   for (let at = clause.literals; at < clause.end; at += 4) {
-    if (load<u32>(at) !== except && isTrue(load<u32>(at))) return true;
+    if (isTrue(load<u32>(at))) return true;
   }
   return false;
 }
@@ -91,74 +95,103 @@ function followHints(hint: usize, end: usize): usize {
     const address = findClause(id);
     if (!address) fail(FAULT_UNKNOWN_HINT, hint, f64(id));
     const isNotUnit = sumOf(address, entries.data) >> 32 > 1;
-    if (isNotUnit && !holdsTrueLiteral(changetype<Clause>(address), 0)) fail(FAULT_HINT_NOT_UNIT, hint, f64(id));
+    if (isNotUnit && !holdsTrueLiteral(changetype<Clause>(address))) fail(FAULT_HINT_NOT_UNIT, hint, f64(id));
     hint = followUnits(isNotUnit ? hint + 8 : hint, end);
   }
   return hint;
 }
 
 /**
- * Checks each RAT group: with the candidate's other literals false, its hints must reach a conflict. Each starts from
- * what the hints before the first group assigned, and from nothing that another group did.
+ * Whether the goal in `image` holds: with its literals false, the hints from `hint` on must reach a conflict. Each goal
+ * starts from what the hints before the first group assigned, and from nothing that another group did.
  */
-function checkGroups(hint: usize, end: usize): void {
-  const negatedPivot = negate(pivot());
+function imageHolds(hint: usize, end: usize): bool {
   const shared = trail.size;
+  const holds = assumeFalse(image.data, image.end) !== 0 || followHints(hint, end) === CONFLICT;
+  inline.always(backtrack(shared));
+  addWork(10 + image.size);
+  return holds;
+}
+
+/** Whether `image`, which was taken of this clause, differs from it. */
+function isChanged(clause: Clause): bool {
+  for (let offset: usize = 0; offset < clause.size; offset += 4) {
+    if (load<u32>(clause.literals + offset) !== load<u32>(image.data + offset)) return true;
+  }
+  return false;
+}
+
+/** Checks each group that names a goal among the live clauses. Any other is passed over. */
+function checkGroups(hint: usize, end: usize): void {
   for (; hint < end; hint += 8) {
     const id = -load<i64>(hint);
-    const address = id > 0 ? findClause(id) : 0;
-    if (!address) continue;
-    const candidate = changetype<Clause>(address);
-    addWork(10 + candidate.size);
-    if (!candidate.holds(negatedPivot)) continue;
-    if (!assumeFalse(candidate.literals, candidate.end, negatedPivot) && followHints(hint + 8, end) !== CONFLICT) {
-      fail(FAULT_CANDIDATE_OPEN, hint, f64(id));
-    }
-    backtrack(shared);
+    const goal = changetype<Clause>(id > 0 ? inline.always(findClause(id)) : 0);
+    if (!changetype<usize>(goal) || !takeImage(goal.literals, goal.end)) continue;
+    if (isChanged(goal) && !inline.always(imageHolds(hint + 8, end))) fail(FAULT_GROUP_OPEN, hint, f64(id));
   }
 }
 
-/** Sets the bit `COVERED` of each candidate that has a group to `mark`. */
-function markGroups(hint: usize, end: usize, mark: u32): void {
+/** Leaves in `goals` those that no group names. */
+function dropHintedGoals(hint: usize, end: usize): void {
+  for (let at = goals.data; at < goals.end; at += 4) load<Clause>(at).size |= UNHINTED;
   for (; hint < end; hint += 8) {
-    const address = load<i64>(hint) < 0 ? findClause(-load<i64>(hint)) : 0;
-    if (address) changetype<Clause>(address).size = (changetype<Clause>(address).size & ~COVERED) | mark;
+    const address = load<i64>(hint) < 0 ? inline.always(findClause(-load<i64>(hint))) : 0;
+    if (address) changetype<Clause>(address).size &= ~UNHINTED;
   }
+  let kept = goals.data;
+  for (let at = goals.data; at < goals.end; at += 4) {
+    const goal = load<Clause>(at);
+    if (!(goal.size & UNHINTED)) continue;
+    goal.size &= ~UNHINTED;
+    store<Clause>(kept, goal);
+    kept += 4;
+  }
+  goals.size = kept - goals.data;
 }
 
-/** Every live clause with the negated pivot needs a group, unless it has another true literal or the pivot itself. */
-function checkCoverage(groups: usize, end: usize): void {
-  const negatedPivot = negate(pivot());
-  const candidates = clausesHolding(negatedPivot);
+/** A goal without a group must hold with no hints. The oldest that does not is reported. */
+function checkUnhintedGoals(groups: usize, end: usize): void {
+  collectGoals();
+  dropHintedGoals(groups, end);
   let missing: u64 = 0;
-  markGroups(groups, end, COVERED);
-  for (let at = candidates.data; at < candidates.end; at += 8) {
-    const candidate = changetype<Clause>(findClause(load<u64>(at)));
-    if (candidate.size & COVERED || holdsTrueLiteral(candidate, negatedPivot) || candidate.holds(pivot())) continue;
-    if (!missing || candidate.id < missing) missing = candidate.id;
+  for (let at = goals.data; at < goals.end; at += 4) {
+    const goal = load<Clause>(at);
+    if (!takeImage(goal.literals, goal.end) || imageHolds(end, end)) continue;
+    if (!missing || goal.id < missing) missing = goal.id;
   }
-  markGroups(groups, end, 0);
-  if (missing) fail(groups < end ? FAULT_CANDIDATE_MISSING : FAULT_NO_CONFLICT, 0, f64(missing));
+  if (missing) fail(groups < end ? FAULT_GROUP_MISSING : FAULT_NO_CONFLICT, 0, f64(missing));
 }
 
-/**
- * RUP is sound because a model that falsified the lemma would falsify the last hint. RAT keeps satisfiability because
- * such a model, with the pivot flipped, satisfies the lemma and still every candidate.
- */
-function checkHints(step: Step, allowRat: bool): void {
-  const isTautology = assumeFalse(lemma.data, lemma.end, 0) !== 0;
+/** The lemma's own group stands under the step's id. */
+function checkLemmaAsGoal(hint: usize, step: Step): void {
+  if (!takeImage(lemma.data, lemma.end)) return;
+  let hasGroup = false;
+  for (; hint < step.end; hint += 8) {
+    if (load<i64>(hint) !== -i64(step.id)) continue;
+    if (!imageHolds(hint + 8, step.end)) fail(FAULT_GROUP_OPEN, hint, LEMMA_AS_GOAL);
+    hasGroup = true;
+  }
+  if (!hasGroup && !imageHolds(step.end, step.end)) fail(FAULT_GROUP_MISSING, 0, LEMMA_AS_GOAL);
+}
+
+/** Sound for the reasons given at `isHintedRup` and `isHintedRedundant` in ../rules.ts. */
+function checkHints(step: Step, witness: usize, allowsWitness: bool): void {
+  const isTautology = assumeFalse(lemma.data, lemma.end) !== 0;
   const groups = isTautology ? CONFLICT : followHints(step.hints, step.end);
   if (groups !== CONFLICT) {
-    if (!allowRat || lemma.size === 0) fail(FAULT_NO_CONFLICT, 0, 0);
+    if (!allowsWitness || lemma.size === 0) fail(FAULT_NO_CONFLICT, 0, 0);
+    if (witness) loadWitness(witness, step.literalsEnd);
+    else loadPivotWitness(pivot());
     checkGroups(groups, step.end);
-    checkCoverage(groups, step.end);
+    checkUnhintedGoals(groups, step.end);
+    checkLemmaAsGoal(groups, step);
   }
   backtrack(0);
 }
 
-export function checkHintedLemma(step: Step, allowRat: bool): void {
-  loadLemma(step);
-  if (!scan.skipsChecks) checkHints(step, allowRat);
+export function checkHintedLemma(step: Step, allowsWitness: bool): void {
+  const witness = loadStepLemma(step);
+  if (!scan.skipsChecks) checkHints(step, witness, allowsWitness);
   // The lemma is stored after its check, so that a step cannot cite itself, and may cite the clause whose id it reuses.
   deleteClause(step.id);
   addLemma(step.id);
@@ -167,7 +200,7 @@ export function checkHintedLemma(step: Step, allowRat: bool): void {
 /** Sound because fewer clauses have no fewer models. */
 export function deleteByIds(step: Step): void {
   for (let hint = step.hints; hint < step.end; hint += 8) {
-    if (!deleteClause(load<u64>(hint))) deletedAbsent(f64(load<u64>(hint)));
+    if (!deleteClause(load<u64>(hint))) warn(WARNING_DELETED_ABSENT, f64(load<u64>(hint)));
   }
   addWork(u64(step.hintCount) * 10);
 }

@@ -1,35 +1,98 @@
-// Checks a model: the tuned form of `isModel` in ../rules.ts.
-import { FAULT_BOTH_SIGNS } from "../wasm-codes";
+// Checks models: the tuned form of `isModel` in ../rules.ts. The trail holds the one that is being read.
+//
+// A log may hold several, and each must hold. Some solvers close every line of one model with 0, so a 0 ends a model
+// only if an answer such as `s SATISFIABLE` follows, or once a variable comes again.
+import { AFTER_ANSWER, AFTER_ZERO, FAULT_BOTH_SIGNS, FAULT_CLAUSE_UNSATISFIED } from "../wasm-codes";
 import { assumeFalse, backtrack, falsify, isFalse, isTrue, negate, trail } from "./assignment";
 import { Step } from "./batch";
 import { Clause } from "./clause";
-import { findClause } from "./database";
+import { formulaClause, formulaSize } from "./formula";
 import { fail } from "./host";
-import { intern } from "./variables";
+import { intern, literalTableSize } from "./variables";
+import { VECTOR_SIZE, Vector } from "./vector";
 import { addWork } from "./work";
 
-export function assignValues(step: Step): void {
-  for (let index: u32 = 0; index < step.literalCount; index++) {
-    const external = load<i32>(step.literals + (index << 2));
-    const literal = intern(external);
-    if (isFalse(literal)) fail(FAULT_BOTH_SIGNS, 0, external);
-    if (!isTrue(literal)) falsify(negate(literal));
-  }
-  addWork(u64(step.literalCount) * 10);
+/** For each variable with a value, its offset in the trail. */
+const offsets = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+const carried = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+/** The offset in the trail, and the place in the file, at which another model may have begun. */
+let boundary: usize = 0;
+let boundaryPlace: u64 = 0;
+let modelPlace: u64 = 0;
+let modelCount: u64 = 0;
+
+export function resetModel(): void {
+  offsets.reset();
+  carried.reset();
+  boundary = 0;
+  modelPlace = 0;
+  modelCount = 0;
+}
+
+/** How many have begun. */
+export function modelsSeen(): f64 {
+  return f64(modelCount);
+}
+
+/** Where the current one begins. */
+export function currentModelPlace(): f64 {
+  return f64(modelPlace);
 }
 
 /**
- * The first clause that some completion of the model falsifies, or 0. With none, every completion is a model.
- * A tautology therefore passes even where its variable has no value.
+ * Fails at the first clause that some completion of the model falsifies. With none, every completion is a model, so a
+ * tautology passes even where its variable has no value. The conclusion `sat` rests on this alone.
  */
-export function firstUnsatisfied(clauseCount: u64): u64 {
+export function checkModel(): void {
   const modelSize = trail.size;
-  for (let id: u64 = 1; id <= clauseCount; id++) {
-    const clause = changetype<Clause>(findClause(id));
-    const satisfied = assumeFalse(clause.literals, clause.end, 0) !== 0;
+  for (let number: u32 = 1; number <= formulaSize(); number++) {
+    const clause = changetype<Clause>(formulaClause(number));
+    const isSatisfied = assumeFalse(clause.literals, clause.end) !== 0;
     backtrack(modelSize);
     addWork(10 + clause.size);
-    if (!satisfied) return id;
+    if (!isSatisfied) fail(FAULT_CLAUSE_UNSATISFIED, 0, number);
   }
-  return 0;
+}
+
+function offsetOf(literal: u32): usize {
+  return offsets.data + ((literal >> 4) << 2);
+}
+
+function assign(falseLiteral: u32): void {
+  offsets.extendTo(literalTableSize(2));
+  store<usize>(offsetOf(falseLiteral), trail.size);
+  falsify(falseLiteral);
+}
+
+/** Checks the model before the boundary, and starts the next with the values after it. */
+function splitAtBoundary(): void {
+  carried.size = 0;
+  for (let at = trail.data + boundary; at < trail.end; at += 4) carried.push<u32>(load<u32>(at));
+  backtrack(boundary);
+  checkModel();
+  backtrack(0);
+  for (let at = carried.data; at < carried.end; at += 4) assign(load<u32>(at));
+  boundary = 0;
+  modelPlace = boundaryPlace;
+  modelCount++;
+}
+
+export function assignValues(step: Step): void {
+  if (modelCount === 0) {
+    // The steps of a proof may have come first, and left their top level.
+    backtrack(0);
+    modelPlace = step.place;
+    modelCount = 1;
+  } else if (step.id) {
+    boundary = trail.size;
+    boundaryPlace = step.place;
+    if (boundary && step.id === u64(AFTER_ZERO | AFTER_ANSWER)) splitAtBoundary();
+  }
+  for (let at = step.literals; at < step.literalsEnd; at += 4) {
+    const literal = intern(load<i32>(at));
+    if ((isTrue(literal) || isFalse(literal)) && load<usize>(offsetOf(literal)) < boundary) splitAtBoundary();
+    if (isFalse(literal)) fail(FAULT_BOTH_SIGNS, 0, load<i32>(at));
+    if (!isTrue(literal)) assign(negate(literal));
+  }
+  addWork(u64(step.literalCount) * 10);
 }

@@ -1,36 +1,27 @@
 // Unit propagation on two watched literals, for proofs without hints: the tuned form of `propagate` in ../rules.ts.
-// A clause of two or more literals is watched by its first two. Soundness does not rest on the watches being complete:
-// a literal is assigned, or a conflict reported, only after the clause's other literals were seen false.
-import { backtrack, entries, falsify, negate, trail } from "./assignment";
-import { CLAUSE_HEADER_SIZE, Clause } from "./clause";
+// Soundness does not rest on the watches being complete: a literal is assigned, or a conflict reported, only after the
+// clause's other literals were seen false.
+import { backtrack, entries, falsify, isFalse, negate, trail } from "./assignment";
+import { CLAUSE_HEADER_SIZE, Clause, LONG_CLAUSE_SIZE } from "./clause";
 import { literalTableSize } from "./variables";
 import { VECTOR_SIZE, Vector } from "./vector";
+import { BINARY, fitWatches, liveWatchesOf, watchesOf } from "./watches";
 import { addWork } from "./work";
 
-/** Set in the address of a watched clause of two literals, whose blocker is then its other literal. */
-const BINARY: u32 = 1;
-
-/** For each literal, its watches: another literal of the clause (the blocker), then the clause's address. */
-const watchLists = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** For each literal, the clause that made it false, or 0. */
 const reasons = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** The trail is propagated up to here. */
 let propagated: usize = 0;
 
 export function resetPropagation(): void {
-  watchLists.reset();
   reasons.reset();
   propagated = 0;
 }
 
 /** Call after new variables may have appeared. */
 export function fitPropagation(): void {
-  watchLists.extendTo(literalTableSize(VECTOR_SIZE));
+  fitWatches();
   reasons.extendTo(literalTableSize(4));
-}
-
-function watchesOf(literal: u32): Vector {
-  return changetype<Vector>(watchLists.data + (literal << 1));
 }
 
 /** The address of the clause that made this false literal false, or 0 for an assumption. */
@@ -53,35 +44,31 @@ export function backtrackPropagation(size: usize): void {
   propagated = size;
 }
 
-export function attach(clause: Clause): void {
-  const first = load<u32>(clause.literals);
-  const second = load<u32>(clause.literals, 4);
-  const tagged = u64(u32(changetype<usize>(clause)) | (clause.size === 8 ? BINARY : 0)) << 32;
-  watchesOf(first).push<u64>(tagged | second);
-  watchesOf(second).push<u64>(tagged | first);
-}
-
-function unwatch(literal: u32, clause: Clause): void {
-  const list = watchesOf(literal);
-  const end = list.end;
-  let at = list.data;
-  while (at < end && (load<u32>(at, 4) & ~BINARY) !== changetype<usize>(clause)) at += 8;
-  // The watch must be found: one that stayed in a list would later make freed memory act as a clause.
-  if (at === end) unreachable();
-  store<u64>(at, load<u64>(end - 8));
-  list.size -= 8;
-  addWork((at - list.data) >> 3);
-}
-
-export function detach(clause: Clause): void {
-  unwatch(load<u32>(clause.literals), clause);
-  unwatch(load<u32>(clause.literals, 4), clause);
+/**
+ * The address of a literal past the first two that is not false, or the clause's end. The search goes round from where
+ * the last one ended, since starting at the front each time would be quadratic in the clause's length.
+ */
+function searchLongClause(clause: Clause): usize {
+  const start = clause.literals + load<u32>(clause.searchStart);
+  let place = start;
+  let work: u64 = 0;
+  while (isFalse(load<u32>(place))) {
+    place = place + 4 < clause.end ? place + 4 : clause.literals + 8;
+    work++;
+    if (place === start) {
+      place = clause.end;
+      break;
+    }
+  }
+  addWork(work);
+  if (place < clause.end) store<u32>(clause.searchStart, place - clause.literals);
+  return place;
 }
 
 /** Visits the clauses that watch a literal just made false. Returns the address of a false clause, or 0. */
 function visitWatches(falseLiteral: u32): usize {
   const table = entries.data;
-  const list = watchesOf(falseLiteral);
+  const list = inline.always(liveWatchesOf(falseLiteral));
   const end = list.end;
   let kept = list.data;
   let conflict: usize = 0;
@@ -103,8 +90,11 @@ function visitWatches(falseLiteral: u32): usize {
       }
       const stop = changetype<Clause>(address).end;
       let place = address + CLAUSE_HEADER_SIZE + 8;
-      while (place < stop && !load<u64>(table + load<u32>(place))) place += 4;
-      work += place - address;
+      if (changetype<Clause>(address).size > LONG_CLAUSE_SIZE) place = searchLongClause(changetype<Clause>(address));
+      else {
+        while (place < stop && !load<u64>(table + load<u32>(place))) place += 4;
+        work += place - address;
+      }
       if (place < stop) {
         const replacement = load<u32>(place);
         if (!load<u64>(table + negate(replacement))) {

@@ -11,9 +11,15 @@ export const LARGEST_ID: u64 = u64(1) << 53;
 
 export enum Phase {
   Between,
-  /** After an LRAT id: a `d` or the literals follow. */
+  /** After a step's tag. */
+  Id,
+  /** After an id in text LRAT: a `d` or the literals follow. */
   AfterId,
   Literals,
+  /** In a model that is a word of bits. */
+  Bits,
+  /** After the literals of a FRAT lemma, which is whole unless an `l` follows. */
+  BeforeHints,
   Hints,
   BeforeHeader,
   HeaderWord,
@@ -32,6 +38,8 @@ class ScanState {
   atLineStart: bool;
   /** Whether another thread checks this block's lemmas. They are then stored without a check: see ../threads/. */
   skipsChecks: bool;
+  /** Whether a step's place is its offset. It stays so where text follows binary steps. */
+  placesAreOffsets: bool;
   line: u64;
   /** The offset in the file of the block's first byte. */
   offset: u64;
@@ -44,7 +52,7 @@ class ScanState {
 
   /** Whether a step has begun and not ended. */
   @inline get inStep(): bool {
-    return this.phase >= Phase.AfterId && this.phase <= Phase.Hints;
+    return this.phase >= Phase.Id && this.phase <= Phase.Hints;
   }
 }
 
@@ -57,6 +65,12 @@ export function stop(error: i32, at: usize): usize {
   scan.error = error;
   scan.errorAt = at;
   return block + BLOCK_SIZE + 1;
+}
+
+/** Starts a step at the token at `at`. */
+export function beginStepAt(at: usize, kind: i32, id: u64, phase: Phase): void {
+  openStep().open(kind, scan.placesAreOffsets ? scan.offset + (at - block) : scan.line, id);
+  scan.phase = phase;
 }
 
 export function stepIsTooLong(): bool {

@@ -13,7 +13,8 @@ import { batch, openStep, STEP_HEADER_SIZE } from "./batch";
 import { scanBinary } from "./binary-scanner";
 import { rewindBatch } from "./checker";
 import { isSpace } from "./decimal";
-import { block, Phase, scan, stepIsTooLong, stop } from "./scan-state";
+import { resetModelGrammar, turnToModel } from "./model-grammar";
+import { block, closeStep, Phase, scan, stepIsTooLong, stop } from "./scan-state";
 import { OVERRUN } from "./text-runs";
 import { scanText } from "./text-scanner";
 import { addWork } from "./work";
@@ -31,11 +32,13 @@ export function beginScan(grammar: i32, encoding: i32, longestStep: f64, line: f
   scan.phase = grammar === GRAMMAR_DIMACS ? Phase.BeforeHeader : Phase.Between;
   scan.inComment = false;
   scan.atLineStart = true;
+  scan.placesAreOffsets = encoding !== ENCODING_TEXT;
   scan.line = u64(line);
   scan.offset = u64(offset);
   scan.longestStep = u64(min(longestStep, 1e9));
   scan.clausesRead = 0;
   scan.error = SYNTAX_OK;
+  resetModelGrammar();
 }
 
 /** Empties the batch but for the step still being read, and makes room for `extra` bytes after that. */
@@ -69,11 +72,30 @@ function wholeTokens(length: usize): usize {
 }
 
 function checkEnd(end: usize, leftOver: bool): void {
+  if (scan.phase === Phase.BeforeHints) closeStep(end);
   if (scan.inStep || (leftOver && !scan.inComment)) stop(SYNTAX_CUT, end);
   else if (scan.phase === Phase.BeforeHeader) stop(SYNTAX_NO_HEADER, end);
   else if (scan.grammar === GRAMMAR_DIMACS && scan.clausesRead < scan.declaredClauses) {
     stop(SYNTAX_MISSING_CLAUSES, end);
   }
+}
+
+/** Scans from `start`, and returns how many of the block's `length` bytes are then used. */
+function scanFrom(start: usize, length: usize, isLast: bool): usize {
+  const isText = scan.encoding === ENCODING_TEXT;
+  if (isLast && isText && (length === 0 || load<u8>(block + length - 1) !== 0x0a)) store<u8>(block + length++, 0x0a);
+  // Pad with bytes that stop every fast path: they are no digits, no white space, and end no binary number.
+  memory.fill(block + length, 0xff, 16);
+  const used = max(wholeTokens(length), start - block);
+  if (isText) scanText(start, block + used);
+  else {
+    const model = scanBinary(start, block + used);
+    if (model) turnToModel();
+    if (model) return scanFrom(model, length, isLast);
+  }
+  if (!scan.error && scan.inStep && stepIsTooLong()) stop(SYNTAX_LONG_STEP, block + used);
+  if (!scan.error && isLast) checkEnd(block + used, used < length);
+  return used;
 }
 
 /**
@@ -82,18 +104,10 @@ function checkEnd(end: usize, leftOver: bool): void {
  */
 export function scanBlock(length: usize, isLast: bool, skipsChecks: bool): usize {
   scan.skipsChecks = skipsChecks;
-  const isText = scan.encoding === ENCODING_TEXT;
-  if (isLast && isText && (length === 0 || load<u8>(block + length - 1) !== 0x0a)) store<u8>(block + length++, 0x0a);
-  // Pad with bytes that stop every fast path: they are no digits, no white space, and end no binary number.
-  memory.fill(block + length, 0xff, 16);
-  renewBatch(length * GROWTH + 2 * STEP_HEADER_SIZE + OVERRUN);
-  const used = wholeTokens(length);
-  if (isText) scanText(block, block + used);
-  else scanBinary(block, block + used);
+  renewBatch((length + 1) * GROWTH + 2 * STEP_HEADER_SIZE + OVERRUN);
+  const used = scanFrom(block, length, isLast);
   // Past its room the scanner would have written over clauses, and no verdict could be trusted.
   if ((scan.inStep ? openStep().end : batch.end) - batch.data > batch.capacity) unreachable();
-  if (!scan.error && scan.inStep && stepIsTooLong()) stop(SYNTAX_LONG_STEP, block + used);
-  if (!scan.error && isLast) checkEnd(block + used, used < length);
   if (!scan.error) scan.offset += used;
   addWork(used);
   return used;

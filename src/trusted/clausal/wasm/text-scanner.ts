@@ -3,11 +3,11 @@ import {
   GRAMMAR_BARE_MODEL,
   GRAMMAR_DIMACS,
   GRAMMAR_DRAT,
+  GRAMMAR_FRAT,
   GRAMMAR_GRIT,
   GRAMMAR_SOLVER_LOG,
   STEP_DELETION,
   STEP_LEMMA,
-  STEP_VALUES,
   SYNTAX_BAD_HEADER,
   SYNTAX_BAD_ID,
   SYNTAX_HUGE_ID,
@@ -16,9 +16,10 @@ import {
 import { openStep } from "./batch";
 import { isSpace, numberRead, readNumber } from "./decimal";
 import { inHeader, isLetter, takeDimacsToken } from "./dimacs-grammar";
-import { closeStep, LARGEST_ID, LARGEST_VARIABLE, Phase, scan, stop } from "./scan-state";
+import { beginValues, isModel, noteOtherLine, startsBits, takeBits, turnToModel } from "./model-grammar";
+import { beginStepAt, closeStep, LARGEST_ID, LARGEST_VARIABLE, Phase, scan, stop } from "./scan-state";
 import { maySkipHints, skipTextHints } from "./skip-hints";
-import { takeHint, takeLiteral } from "./step-grammar";
+import { beginFratStep, isDrupHeader, takeHint, takeHintsTag, takeLiteral } from "./step-grammar";
 import { readHintRun, readLiteralRun } from "./text-runs";
 
 const LINE_FEED: u32 = 0x0a;
@@ -28,14 +29,10 @@ const LETTER_S: u32 = 0x73;
 const LETTER_V: u32 = 0x76;
 
 /** Returns the address of the comment's line feed, or `end`. */
-export function skipComment(at: usize, end: usize): usize {
+function skipComment(at: usize, end: usize): usize {
   while (at < end && load<u8>(at) !== LINE_FEED) at++;
   scan.inComment = at === end;
   return at;
-}
-
-function isModel(): bool {
-  return scan.grammar >= GRAMMAR_SOLVER_LOG;
 }
 
 function startsComment(at: usize): bool {
@@ -43,7 +40,7 @@ function startsComment(at: usize): bool {
   if (!scan.atLineStart) return isLetter(at, LETTER_C);
   if (scan.grammar === GRAMMAR_SOLVER_LOG) return !isLetter(at, LETTER_V);
   if (scan.grammar === GRAMMAR_BARE_MODEL) return byte - 0x30 >= 10 && byte !== 0x2d;
-  return byte === LETTER_C || (scan.grammar !== GRAMMAR_DIMACS && isLetter(at, LETTER_S));
+  return byte === LETTER_C || (scan.grammar !== GRAMMAR_DIMACS && isLetter(at, LETTER_S)) || isDrupHeader(at);
 }
 
 function endLine(at: usize): usize {
@@ -56,24 +53,42 @@ function endLine(at: usize): usize {
   return next;
 }
 
-function beginNumberedStep(at: usize): usize {
+/** Reads a step's id into `numberRead`. */
+function readId(at: usize): usize {
   const next = readNumber(at);
   if (!next) return stop(SYNTAX_NOT_A_NUMBER, at);
   if (numberRead < 0) return stop(SYNTAX_BAD_ID, at);
-  if (u64(numberRead) > LARGEST_ID) return stop(SYNTAX_HUGE_ID, at);
-  const isGrit = scan.grammar === GRAMMAR_GRIT;
-  const deletes = isGrit && numberRead === 0;
-  openStep().open(deletes ? STEP_DELETION : STEP_LEMMA, scan.line, numberRead);
-  scan.phase = deletes ? Phase.Hints : isGrit ? Phase.Literals : Phase.AfterId;
+  return u64(numberRead) > LARGEST_ID ? stop(SYNTAX_HUGE_ID, at) : next;
+}
+
+function beginNumberedStep(at: usize): usize {
+  const next = readId(at);
+  if (scan.error) return next;
+  if (scan.grammar !== GRAMMAR_GRIT) beginStepAt(at, STEP_LEMMA, numberRead, Phase.AfterId);
+  else if (numberRead === 0) beginStepAt(at, STEP_DELETION, 0, Phase.Hints);
+  else beginStepAt(at, STEP_LEMMA, numberRead, Phase.Literals);
+  return next;
+}
+
+function takeFratId(at: usize): usize {
+  const next = readId(at);
+  openStep().id = numberRead;
+  scan.phase = Phase.Literals;
   return next;
 }
 
 function beginStep(at: usize): usize {
-  if (scan.grammar !== GRAMMAR_DRAT && !isModel()) return beginNumberedStep(at);
-  const isMarked = isLetter(at, isModel() ? LETTER_V : LETTER_D);
-  openStep().open(isModel() ? STEP_VALUES : isMarked ? STEP_DELETION : STEP_LEMMA, scan.line, 0);
-  scan.phase = Phase.Literals;
-  return at + usize(isMarked);
+  if (scan.grammar === GRAMMAR_DIMACS) return takeDimacsToken(at);
+  if (!isModel() && isLetter(at, LETTER_V)) {
+    turnToModel();
+    return at;
+  }
+  if (isModel()) return beginValues(at);
+  if (scan.grammar === GRAMMAR_FRAT) return beginFratStep(at);
+  if (scan.grammar !== GRAMMAR_DRAT) return beginNumberedStep(at);
+  const deletes = isLetter(at, LETTER_D);
+  beginStepAt(at, deletes ? STEP_DELETION : STEP_LEMMA, 0, Phase.Literals);
+  return at + usize(deletes);
 }
 
 /** The id before a `d` means nothing, so there it may be 0. */
@@ -101,17 +116,33 @@ function takeNumbers(at: usize, end: usize): usize {
   return inHints ? takeHint(numberRead, token, next) : takeLiteral(numberRead, token, next);
 }
 
+function takeWordOfBits(at: usize, end: usize): usize {
+  at = takeBits(at, end);
+  // What may be left of the line is a 0, which is no bit.
+  return at < end ? skipComment(at, end) : at;
+}
+
+function takeToken(at: usize, end: usize): usize {
+  const phase = scan.phase;
+  if (phase === Phase.Literals && isModel() && startsBits(at, end)) return takeWordOfBits(at, end);
+  if (phase === Phase.Literals || phase === Phase.Hints) return takeNumbers(at, end);
+  if (phase === Phase.AfterId) return takeAfterId(at);
+  if (phase === Phase.Id) return takeFratId(at);
+  return phase === Phase.BeforeHints ? takeHintsTag(at) : beginStep(at);
+}
+
 export function scanText(at: usize, end: usize): void {
   if (scan.inComment) at = skipComment(at, end);
+  else if (scan.phase === Phase.Bits) at = takeWordOfBits(at, end);
   while (at < end) {
     const byte = u32(load<u8>(at));
     if (isSpace(byte)) at = byte === LINE_FEED ? endLine(at) : at + 1;
-    else if (startsComment(at)) at = skipComment(at, end);
-    else {
+    else if (startsComment(at)) {
+      if (isModel()) noteOtherLine(at);
+      at = skipComment(at, end);
+    } else {
       scan.atLineStart = false;
-      if (scan.phase === Phase.AfterId) at = takeAfterId(at);
-      else if (scan.inStep) at = takeNumbers(at, end);
-      else at = scan.grammar === GRAMMAR_DIMACS ? takeDimacsToken(at) : beginStep(at);
+      at = takeToken(at, end);
     }
   }
 }

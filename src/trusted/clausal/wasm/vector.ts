@@ -8,6 +8,8 @@ export class Vector {
   data: usize;
   size: usize;
   capacity: usize;
+  /** For a user that leaves dead entries in place: how many bytes they take. */
+  deadSize: usize;
 
   @inline get end(): usize {
     return this.data + this.size;

@@ -448,6 +448,7 @@ export type ErrorCode =
   | "no-conflict"
   | "not-implied"
   | "rat-failed"
+  | "witness-failed"
   | "foreign-original"
   | "no-empty-clause"
   | "inconsistent-model"

@@ -1,0 +1,105 @@
+// Takes the WebAssembly checker through batches of steps, and through a whole proof.
+import type { Input } from "../input/input.ts";
+import type { Run } from "../run.ts";
+import type { ClausalAdvice, PausedCheck } from "./advice.ts";
+import { Refusal } from "./advice.ts";
+import type { BlockScanner } from "./blocks.ts";
+import { WasmFault } from "./instance.ts";
+import type { Reading } from "./reading.ts";
+import { isSearched } from "./reading.ts";
+import type { Parallelism } from "./threads/parallelism.ts";
+import { FAULT_UNKNOWN_REPEAT, REPEAT_IS_LITERAL, REPEAT_IS_UNKNOWN, REPEAT_IS_WITNESS } from "./wasm-codes.ts";
+import { ClausalWasm } from "./wasm-instance.ts";
+
+/** Gets steps (see steps.ts) that the checker has accepted. The batch is valid during the call only. */
+export type StepSink = (batch: Int32Array) => void;
+
+/** How much more of a proof the advice may try out, to learn what a repeated literal means. */
+const TRIAL_LENGTH = 1 << 20;
+
+/** Checks the batch that the instance holds. */
+export async function checkBatch(wasm: ClausalWasm, run: Run): Promise<void> {
+  for (let more = true; more; await run.yieldIfDue()) more = Boolean(wasm.exports.checkSteps(-1));
+  run.liveConstraints = wasm.exports.liveClauses();
+}
+
+export interface StepSource {
+  input: Input;
+  reading: Reading;
+  scanner: BlockScanner;
+  /** Gets the steps with hints. It takes no witness. */
+  onSteps?: StepSink;
+}
+
+export class StepRunner {
+  /** What a repeated first literal has come to mean. */
+  repeat: number;
+  readonly #wasm: ClausalWasm;
+  readonly #run: Run;
+  readonly #advice: ClausalAdvice;
+  readonly #source: StepSource;
+  readonly #isWatched: boolean;
+  readonly #elaborates: boolean;
+
+  constructor(wasm: ClausalWasm, run: Run, advice: ClausalAdvice, source: StepSource) {
+    this.#wasm = wasm;
+    this.#run = run;
+    this.#advice = advice;
+    this.#source = source;
+    this.repeat = source.reading.repeat;
+    this.#isWatched = Boolean(source.onSteps ?? run.options.onLrat);
+    this.#elaborates = this.#isWatched && isSearched(source.reading);
+  }
+
+  /** Up to the empty clause, or the end. */
+  async checkAll(onCount: (steps: number) => void, parallelism?: Parallelism): Promise<void> {
+    const { exports } = this.#wasm;
+    const { reading, scanner } = this.#source;
+    // Where no witness may come, the checker stops at the first.
+    exports.setRepeatMeaning(this.#isWatched && this.repeat !== REPEAT_IS_LITERAL ? REPEAT_IS_UNKNOWN : this.repeat);
+    exports.beginProof(reading.grammar, this.#elaborates);
+    while (!exports.hasDerivedEmptyClause() && (await scanner.next())) {
+      await this.#checkBatch().finally(() => onCount(exports.stepsChecked()));
+      if (parallelism?.isDue) await parallelism.begin();
+    }
+  }
+
+  async #checkBatch(): Promise<void> {
+    const { exports } = this.#wasm;
+    const { onLive } = this.#run.options;
+    for (let more = true; more; await this.#run.yieldIfDue()) {
+      try {
+        // For `onLive`, the checker pauses after each step at first, and less often as the proof goes on.
+        more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
+      } catch (error) {
+        if (!(error instanceof WasmFault && error.fault === FAULT_UNKNOWN_REPEAT)) throw error;
+        await this.#settleRepeat();
+      }
+      onLive?.(exports.stepsChecked(), exports.liveClauses());
+      if (this.#elaborates) await this.#passOn(this.#wasm.takeWritten());
+    }
+    // A model is passed on once it is whole.
+    if (this.#isWatched && !this.#elaborates && !exports.modelsSeen()) {
+      await this.#passOn(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
+    }
+    this.#run.liveConstraints = exports.liveClauses();
+  }
+
+  async #passOn(steps: Int32Array): Promise<void> {
+    this.#source.onSteps?.(steps);
+    await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
+  }
+
+  async #settleRepeat(): Promise<void> {
+    const copy: PausedCheck["copy"] = async (meter) => {
+      const wasm = new ClausalWasm(this.#wasm.module, meter);
+      wasm.restore(this.#wasm.state);
+      return { wasm, scanner: await this.#source.scanner.copyFor(wasm, TRIAL_LENGTH) };
+    };
+    const paused = { run: this.#run, input: this.#source.input, copy };
+    const isWitness = this.repeat === REPEAT_IS_WITNESS || (await this.#advice.startsWitness(paused));
+    this.repeat = isWitness ? REPEAT_IS_WITNESS : REPEAT_IS_LITERAL;
+    if (isWitness && this.#isWatched) throw new Refusal("witness");
+    this.#wasm.exports.setRepeatMeaning(this.repeat);
+  }
+}

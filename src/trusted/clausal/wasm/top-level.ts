@@ -1,0 +1,134 @@
+// The top level of a proof without hints: all that the live clauses propagate by themselves. Between steps the trail
+// holds it, and each of its literals has a live clause as its reason.
+import { assumeFalse, isFalse, isTrue, negate, trail } from "./assignment";
+import { Clause, freeClause } from "./clause";
+import { findClause, unlinkClause } from "./database";
+import { forgetUnits, isElaborating, writeDeletion, writeEmptyClause, writeUnits } from "./elaboration";
+import { formulaClause, formulaSize } from "./formula";
+import { indexByLiterals } from "./literal-sets";
+import { backtrackPropagation, fitPropagation, imply, propagate, reasonOf, setReason } from "./propagation";
+import { VECTOR_SIZE, Vector } from "./vector";
+import { attach, detachAndFree } from "./watches";
+
+/** Whether the live clauses propagate to a conflict. Every later lemma then holds. */
+export let topLevelConflict = false;
+/** The size of the trail. */
+export let topLevel: usize = 0;
+/** The ids of the unit clauses, some of them deleted. */
+const units = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+/** Whether the top level was undone because a reason was deleted. */
+let isUndone = false;
+
+export function resetTopLevel(): void {
+  topLevelConflict = false;
+  topLevel = 0;
+  units.reset();
+  isUndone = false;
+}
+
+/** Moves up to two literals that are not false to the front, where they will be watched. Returns how many it moved. */
+function frontOpenLiterals(clause: Clause): u32 {
+  let found: u32 = 0;
+  for (let at = clause.literals; at < clause.end && found < 2; at += 4) {
+    const literal = load<u32>(at);
+    if (isFalse(literal)) continue;
+    const front = clause.literals + (found++ << 2);
+    store<u32>(at, load<u32>(front));
+    store<u32>(front, literal);
+  }
+  return found;
+}
+
+function hasUnitReason(trueLiteral: u32): bool {
+  return changetype<Clause>(reasonOf(negate(trueLiteral))).size === 4;
+}
+
+/** `open` of the clause's literals are not false, and stand first. */
+function extendTopLevel(clause: Clause, open: u32): void {
+  const first = load<u32>(clause.literals);
+  if (open === 1 && !isTrue(first)) imply(first, changetype<usize>(clause));
+  // A unit takes over as the reason, so that the proof may then delete the longer clause.
+  else if (open === 1 && clause.size === 4 && !hasUnitReason(first))
+    setReason(negate(first), changetype<usize>(clause));
+  const conflict = open === 0 ? changetype<usize>(clause) : propagate();
+  if (isElaborating) writeUnits(topLevel);
+  topLevel = trail.size;
+  if (!conflict) return;
+  topLevelConflict = true;
+  if (isElaborating) writeEmptyClause(changetype<Clause>(conflict));
+}
+
+/** Lets a stored clause take part in propagation, and extends the top level by what it implies. */
+export function activate(clause: Clause): void {
+  if (topLevelConflict) return;
+  const open = frontOpenLiterals(clause);
+  if (clause.size >= 8) attach(clause);
+  else units.push<u64>(clause.id);
+  extendTopLevel(clause, open);
+}
+
+/** Tautologies are dropped. They constrain nothing, and other checkers disagree on whether they are RAT candidates. */
+export function activateFormula(): void {
+  fitPropagation();
+  for (let number: u32 = 1; number <= formulaSize(); number++) {
+    const clause = changetype<Clause>(formulaClause(number));
+    const isTautology = assumeFalse(clause.literals, clause.end) !== 0;
+    backtrackPropagation(0);
+    if (!isTautology) indexByLiterals(clause);
+    else if (isElaborating) writeDeletion(number);
+    if (isTautology) unlinkClause(number);
+  }
+  for (let number: u32 = 1; number <= formulaSize(); number++) {
+    if (findClause(number)) activate(changetype<Clause>(formulaClause(number)));
+  }
+}
+
+/** The clause's only literal that is not false, which is true; 0 if it has more. */
+function forcedLiteral(clause: Clause): u32 {
+  let forced: u32 = 0;
+  for (let at = clause.literals; at < clause.end; at += 4) {
+    if (isFalse(load<u32>(at))) continue;
+    if (forced) return 0;
+    forced = load<u32>(at);
+  }
+  return forced;
+}
+
+/**
+ * Whether the top level may rest on the clause. Which clause is in fact the reason for a literal differs between
+ * threads, and this answer does not.
+ */
+export function maySupportTopLevel(clause: Clause): bool {
+  const forced = forcedLiteral(clause);
+  return forced !== 0 && (clause.size === 4 || !hasUnitReason(forced));
+}
+
+/** Deletes an active clause. If it is a reason, call `restoreTopLevel` before the next lemma. */
+export function deactivateAndDelete(clause: Clause): void {
+  const forced = isUndone ? 0 : forcedLiteral(clause);
+  if (forced && reasonOf(negate(forced)) === changetype<usize>(clause)) {
+    if (isElaborating) forgetUnits();
+    backtrackPropagation(0);
+    topLevel = 0;
+    isUndone = true;
+  }
+  if (isElaborating) writeDeletion(clause.id);
+  unlinkClause(clause.id);
+  if (clause.size >= 8) detachAndFree(clause);
+  else freeClause(clause);
+}
+
+/** With nothing assigned, any two literals of a clause are good watches, so the units alone bring the top level back. */
+export function restoreTopLevel(): void {
+  if (!isUndone) return;
+  isUndone = false;
+  let kept = units.data;
+  for (let at = units.data; at < units.end; at += 8) {
+    const unit = changetype<Clause>(findClause(load<u64>(at)));
+    if (!changetype<usize>(unit)) continue;
+    store<u64>(kept, unit.id);
+    kept += 8;
+    extendTopLevel(unit, frontOpenLiterals(unit));
+  }
+  units.size = kept - units.data;
+}
