@@ -5,7 +5,7 @@ import { addCheckCommand } from "./commands/check.ts";
 import { EXIT_USAGE } from "./exit.ts";
 import { emit, note } from "./terminal.ts";
 
-const ENDING_IN_VERDICT = ["proofseal", "check", "prove", "merge", "export"];
+const ENDING_IN_VERDICT = ["proofseal", "check", "prove", "trim", "merge", "export"];
 const EXIT_HELP = `
 Exit codes:
   0  verified, and the conclusion is the expected one

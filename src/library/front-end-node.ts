@@ -23,7 +23,13 @@ export { builtIn } from "../hosts/node/built-in.ts";
 export { distributed } from "../hosts/node/distribution.ts";
 export { FileError, fromArgument, isSearchable, statOf } from "../hosts/node/files.ts";
 export { nodeHost } from "../hosts/node/host.ts";
-export { assertNoOverwrite, assertWritable, isStandardOutput, OutputFile } from "../hosts/node/output-file.ts";
+export {
+  assertNoOverwrite,
+  assertWritable,
+  isStandardOutput,
+  isStream,
+  OutputFile,
+} from "../hosts/node/output-file.ts";
 export { reportStream, STANDARD_ERROR, writeStream } from "../hosts/node/standard-streams.ts";
 export { displayPath } from "../hosts/node/workspace.ts";
 export { type Remote, remoteAt } from "../remote/address.ts";

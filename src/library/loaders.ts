@@ -11,4 +11,5 @@ export const load = {
   outputFiles: () => import("../hosts/node/output-file.ts"),
   solver: () => import("../solve/prove.ts"),
   split: () => import("../solve/split.ts"),
+  trim: () => import("../export/trim.ts"),
 };

@@ -28,7 +28,7 @@ const LIBRARY_NAMES: Readonly<Record<string, string>> = {
 
 /** The other flags, Action inputs, HTTP parameters, manifest fields and keys of the library's functions. */
 const OTHER_NAMES =
-  "artifactName assetPrefix attest cache checks coq envelope envelopes exclude files githubToken ignore include " +
+  "artifactName assetPrefix attest binary cache checks coq core envelope envelopes exclude files githubToken ignore include " +
   "journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out " +
   "parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned " +
   "update uploadArtifact url verbose";

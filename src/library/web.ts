@@ -8,6 +8,7 @@ export type { CertificateFormat } from "../advice/systems/index.ts";
 export { describeVerdict } from "../claim/describe.ts";
 export type { EncodeRequest } from "../claim/encode.ts";
 export type { CheckOptions } from "../claim/options.ts";
+export type { TrimSizes } from "../export/trim.ts";
 export { generateKeyPair, importSigningKey, type KeySource, type PrivateJwk } from "../signing/keys.ts";
 export type { MergeRequest } from "../signing/merge-shards.ts";
 export type { EnvelopeSource, Verification, VerifiedFile, VerifyFailure, VerifyRequest } from "../signing/verify.ts";
@@ -36,3 +37,4 @@ export type {
   ValueRequest,
 } from "./requests.ts";
 export { type CoqResult, encode, exportCoq, mergeShards, verify } from "./tasks.ts";
+export { type TrimRequest, type TrimResult, trim } from "./trim.ts";

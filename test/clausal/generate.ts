@@ -2,13 +2,14 @@
 import {
   type Assignment,
   assumeFalse,
-  holdsWithHints,
+  goalsOf,
   isRup,
   literalsNotFalse,
-  withoutNegatedPivot,
+  making,
+  splitStep,
 } from "../../src/trusted/clausal/rules.ts";
 import type { Random } from "../support/random.ts";
-import { apply, type Clause, type Database, numbered, type Step } from "./reference.ts";
+import { apply, bodyOf, type Clause, type Database, holdsHinted, numbered, type Step } from "./reference.ts";
 
 const randomLiteral = (random: Random, variables: number) => (1 + random.below(variables)) * random.pick([1, -1]);
 
@@ -39,22 +40,42 @@ function traceUnits(database: Database, start: Assignment): { hints: number[]; c
   return { hints, conflict: false, truths };
 }
 
-/** The best hints there are for RUP, or else for RAT, whether or not they suffice. */
-export function findHints(database: Database, clause: Clause): number[] {
+/** The best hints there are for RUP, or else for the witness or RAT, whether or not they suffice. */
+export function findHints(database: Database, clause: Clause, id = 0, written: number[] = []): number[] {
   const negation = assumeFalse(clause);
   if (negation === "conflict") return [];
   const { hints, conflict, truths } = traceUnits(database, negation);
-  for (const [id, candidate] of conflict ? [] : database) {
-    if (!candidate.includes(-clause[0])) continue;
-    const own = assumeFalse(withoutNegatedPivot(candidate, clause[0]), truths);
-    hints.push(-id, ...(own === "conflict" ? [] : traceUnits(database, own).hints));
+  if (conflict || clause.length === 0) return hints;
+  const { witness = making(clause[0]) } = splitStep(bodyOf({ clause, witness: written }));
+  for (const [goal, image] of goalsOf(database, id, clause, witness)) {
+    const own = assumeFalse(image, truths);
+    hints.push(-goal, ...(own === "conflict" ? [] : traceUnits(database, own).hints));
   }
   return hints;
+}
+
+/** With a symmetry, so that some mappings hold: it swaps variables 1 and 2, and 3 and 4. */
+export function symmetricFormula(random: Random): Clause[] {
+  const variables = 4 + random.below(2);
+  const mirror = (literal: number) => Math.sign(literal) * ([0, 2, 1, 4, 3][Math.abs(literal)] ?? Math.abs(literal));
+  const half = Array.from({ length: 3 + random.below(9) }, () => randomClause(random, variables, [2, 2, 3, 3, 3]));
+  return half.flatMap((clause) => [clause, clause.map(mirror)]);
+}
+
+/** It may contradict itself, move the pivot, send two variables to one, or end with half a pair. */
+export function randomWitness(random: Random, [pivot]: Clause, variables: number): number[] {
+  const literals = (lengths: number[]) => randomClause(random, variables, lengths);
+  const assigned = literals([0, 0, 1, 1, 2, 3]).filter((literal) => literal !== pivot);
+  const symmetry = [1, 2, 2, 1, 3, 4, 4, 3];
+  const mapping = random.pick([undefined, undefined, symmetry, symmetry, literals([2, 2, 4, 4, 6, 3])]);
+  return [pivot, ...(mapping === symmetry ? [] : assigned), ...(mapping ? [pivot, ...mapping] : [])];
 }
 
 export interface Style {
   /** Whether lemmas may be RAT, and on new variables. */
   rat: boolean;
+  /** Whether they may have witnesses too. */
+  witnesses?: boolean;
   /** How likely a lemma that does not hold is written all the same. */
   cheating: number;
   idAfter?: (id: number) => number;
@@ -62,7 +83,7 @@ export interface Style {
 
 /** A walk of random lemmas and deletions, then a search that refutes the formula if it can be refuted. */
 export function randomProof(random: Random, formula: Clause[], style: Style): Step[] {
-  const { rat, cheating, idAfter = (id) => id + 1 } = style;
+  const { rat, witnesses, cheating, idAfter = (id) => id + 1 } = style;
   const variables = Math.max(1, ...formula.flat().map(Math.abs));
   const database = numbered(formula);
   const steps: Step[] = [];
@@ -72,14 +93,16 @@ export function randomProof(random: Random, formula: Clause[], style: Style): St
     apply(database, step);
   };
   const derive = (clause: Clause, mayBeRat: boolean): boolean => {
-    const hints = findHints(database, clause);
-    const holds = isRup([...database.values()], clause) || (mayBeRat && holdsWithHints(database, clause, hints));
+    const witness = mayBeRat && witnesses && random.chance(0.8) ? randomWitness(random, clause, variables) : undefined;
+    const hints = findHints(database, clause, idAfter(id), witness);
+    const step = { id: idAfter(id), clause, witness, hints: mayBeRat ? hints : hints.filter((hint) => hint > 0) };
+    const holds = isRup([...database.values()], clause) || (mayBeRat && holdsHinted(database, step));
     if (!holds && !random.chance(cheating)) return false;
-    id = idAfter(id);
-    write({ id, clause, hints: mayBeRat ? hints : hints.filter((hint) => hint > 0) });
+    id = step.id;
+    write(step);
     return true;
   };
-  for (let round = random.below(12); round > 0; round--) {
+  for (let round = random.below(witnesses ? 30 : 12); round > 0; round--) {
     const deletable = [...database.keys()].filter((each) => cheating > 0 || each > formula.length);
     if (deletable.length > 0 && random.chance(0.25)) write({ deleted: [random.pick(deletable)] });
     else derive([...new Set(randomClause(random, variables + (rat ? 2 : 0), [1, 1, 2, 2, 3, 5]))], rat);
@@ -113,7 +136,14 @@ export function mutate(random: Random, steps: Step[]): Step[] {
     () => step.clause.reverse(),
     () => Object.assign(step, { id: Math.abs(random.pick(ids)) }),
     () => copy.splice(index, 0, { deleted: [Math.abs(random.pick(ids))] }),
+    ...(step.witness
+      ? [() => step.witness.splice(1 + random.below(step.witness.length), 1, -step.witness.at(-1))]
+      : []),
   ])();
+  // A witness starts with its lemma's first literal.
+  if (step.witness)
+    Object.assign(step, { witness: step.clause.length ? [step.clause[0], ...step.witness.slice(1)] : [] });
+  if (step.witness) step.clause = [...new Set(step.clause)];
   return copy;
 }
 

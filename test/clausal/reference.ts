@@ -7,13 +7,17 @@ import {
   holdsWithoutHints,
   isHintedRup,
   isOriginal,
+  isRup,
   propagate,
+  splitStep,
 } from "../../src/trusted/clausal/rules.ts";
 
 export type Clause = number[];
 export type Database = Map<number, Clause>;
-export type Step = { id: number; clause: Clause; hints: number[] } | { deleted: number[] };
-export type DratStep = { deletes: boolean; clause: Clause };
+/** `witness` is as a file has it: from the repeated pivot on. */
+export type Lemma = { id: number; clause: Clause; witness?: number[]; hints: number[] };
+export type Step = Lemma | { deleted: number[] };
+export type DratStep = { deletes: boolean; clause: Clause; witness?: number[] };
 /** A number is that of the first step that does not hold. */
 export type Outcome = "unsat" | "unfinished" | number;
 
@@ -33,9 +37,26 @@ export function apply(database: Database, step: Step): void {
   else deleteByIds(database, step.deleted);
 }
 
-function replayWithHints(formula: Clause[], database: Database, steps: Step[], holds: typeof holdsWithHints): Outcome {
+export const bodyOf = ({ clause, witness = [] }) => [...clause, ...witness];
+
+/** A witness of the pivot alone is none. One that is malformed leaves only RUP. */
+const hasWitness = ({ witness = [] }) => witness.length > 1;
+
+export function holdsHinted(database: Database, step: Lemma): boolean {
+  if (!hasWitness(step)) return holdsWithHints(database, step);
+  const { witness } = splitStep(bodyOf(step));
+  return witness ? holdsWithHints(database, step, witness) : isHintedRup(database, step.clause, step.hints);
+}
+
+export function holdsUnhinted(clauses, step: Omit<DratStep, "deletes">): boolean {
+  if (!hasWitness(step)) return holdsWithoutHints(clauses, step.clause);
+  const { witness } = splitStep(bodyOf(step));
+  return witness ? holdsWithoutHints(clauses, step.clause, witness) : isRup(clauses, step.clause);
+}
+
+function replayWithHints(formula: Clause[], database: Database, steps: Step[], holds): Outcome {
   for (const [index, step] of steps.entries()) {
-    if ("id" in step && !holds(database, step.clause, step.hints)) return index + 1;
+    if ("id" in step && !holds(database, step)) return index + 1;
     if ("id" in step && step.clause.length === 0) return "unsat";
     apply(database, step);
   }
@@ -43,21 +64,34 @@ function replayWithHints(formula: Clause[], database: Database, steps: Step[], h
 }
 
 export function replayLrat(formula: Clause[], steps: Step[]): Outcome {
-  return replayWithHints(formula, numbered(formula), steps, holdsWithHints);
+  return replayWithHints(formula, numbered(formula), steps, holdsHinted);
 }
 
 /** A step with no hints adds a clause of the formula. */
 export function replayGrit(formula: Clause[], steps: Step[]): Outcome {
-  return replayWithHints(formula, new Map(), steps, (database, clause, hints) =>
+  return replayWithHints(formula, new Map(), steps, (database, { clause, hints }) =>
     hints.length === 0 ? isOriginal(formula, clause) : isHintedRup(database, clause, hints),
   );
 }
 
 export function replayDrat(formula: Clause[], steps: DratStep[]): Outcome {
   let clauses: Parameters<typeof propagate>[0] = formula;
-  for (const [index, { deletes, clause }] of steps.entries()) {
-    if (!deletes && !holdsWithoutHints(clauses, clause)) return index + 1;
+  for (const [index, step] of steps.entries()) {
+    const { deletes, clause } = step;
+    if (!deletes && !holdsUnhinted(clauses, step)) return index + 1;
     clauses = deletes ? deleteByLiterals(clauses, clause) : [...clauses, clause];
   }
   return propagate(clauses) === "conflict" ? "unsat" : "unfinished";
+}
+
+/** Every deletion is obeyed, and the hints do not matter. No id is used twice. */
+export function replayFrat(formula: Clause[], steps: Step[]): Outcome {
+  const database = numbered(formula);
+  const isRefuted = () => propagate([...database.values()]) === "conflict";
+  for (const [index, step] of steps.entries()) {
+    if (isRefuted()) return "unsat";
+    if ("id" in step && !holdsUnhinted([...database.values()], step)) return index + 1;
+    apply(database, step);
+  }
+  return isRefuted() ? "unsat" : "unfinished";
 }

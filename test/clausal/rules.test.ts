@@ -53,7 +53,7 @@ test("unit propagation: a DRAT proof with no step holds exactly if the formula p
   }));
 
 test("RUP and RAT: one lemma without hints", () =>
-  expectKinds(["RUP", "RAT", "neither"], async (random) => {
+  expectKinds(["RUP", "RAT", "RAT on a later literal", "neither"], async (random) => {
     const [formula, clause] = [smallFormula(random), someLemma(random)];
     const steps = [{ deletes: false, clause }];
     await expectOutcome(formula, "drat", dratText(steps), replayDrat(formula, steps));
@@ -63,7 +63,7 @@ test("RUP and RAT: one lemma without hints", () =>
     }
     if (!rules.isRat(formula, clause)) return "neither";
     expect(isSatisfiable([...formula, clause])).toBe(isSatisfiable(formula));
-    return "RAT";
+    return rules.isRedundant(formula, clause, rules.making(clause[0])) ? "RAT" : "RAT on a later literal";
   }));
 
 test("RUP and RAT: one lemma with hints, whole or damaged", () =>
@@ -79,7 +79,7 @@ test("RUP and RAT: one lemma with hints, whole or damaged", () =>
       expect(rules.isRup(formula, clause)).toBe(true);
       return "RUP";
     }
-    if (!rules.isHintedRat(database, clause, hints))
+    if (!rules.holdsWithHints(database, steps[0]))
       return rules.holdsWithoutHints(formula, clause) ? "wrong hints" : "wrong lemma";
     expect(rules.isRat(formula, clause)).toBe(true);
     return hints.some((hint) => hint < 0) ? "RAT with groups" : "other";
@@ -109,9 +109,7 @@ test("deletion by id: what is gone can no longer be cited, and is no RAT candida
     const outcome = replayLrat(formula, steps);
     await expectOutcome(formula, "lrat", lrat(steps), outcome);
     const holds = typeof outcome !== "number";
-    return rules.holdsWithHints(database, clause, lemma.hints) === holds
-      ? "other"
-      : `lemma ${holds ? "gained" : "lost"}`;
+    return rules.holdsWithHints(database, lemma) === holds ? "other" : `lemma ${holds ? "gained" : "lost"}`;
   }));
 
 test("GRIT's originals: a clause of the formula in any order, and no other", () =>

@@ -3,7 +3,7 @@ import { check } from "../../src/library/check.ts";
 import { Random } from "../support/random.ts";
 import { mutate, randomFormula, randomProof } from "./generate.ts";
 import { isSatisfiable, replayLrat } from "./reference.ts";
-import { binaryDrat, binaryLrat, dimacs, drat, grit, lrat } from "./write.ts";
+import { binaryDrat, binaryLrat, dimacs, drat, frat, grit, lrat, parseLrat } from "./write.ts";
 
 const ROUNDS = 600;
 
@@ -34,9 +34,7 @@ describe("against exhaustive search, under both engines", () => {
       const expected = replayLrat(formula, steps);
       const { status, error } = await checkTwice(formula, lrat(steps), "lrat");
       const story = `${dimacs(formula)}${lrat(steps)}`;
-      const looksLikeLpr = steps.some(({ clause }) => clause?.lastIndexOf(clause[0]) > 0);
-      const refusals = looksLikeLpr ? ["rejected", "undecided"] : ["rejected"];
-      expect(expected === "unsat" ? ["verified"] : refusals, story).toContain(status);
+      expect(status, story).toBe(expected === "unsat" ? "verified" : "rejected");
       if (typeof expected === "number") expect(error.line, story).toBe(expected);
       if (status === "verified") expect(isSatisfiable(formula), story).toBe(false);
       seen.add(error?.code ?? status);
@@ -51,6 +49,7 @@ describe("against exhaustive search, under both engines", () => {
     ["DRAT", "drat", drat],
     ["binary DRAT", "drat", binaryDrat],
     ["GRIT", "grit", grit],
+    ["FRAT", "frat", frat],
   ];
 
   test.each(WRITERS)("no %s proof of a satisfiable formula is accepted", async (_name, format, write) => {
@@ -113,13 +112,7 @@ test("the LRAT written for a DRAT proof holds by the definition", async () => {
     const written = [];
     const onLrat = (bytes) => void written.push(bytes);
     await check({ formula: dimacs(formula), certificate, format: "drat", onLrat });
-    const steps = String(Buffer.concat(written))
-      .match(/.+/g)
-      .map((line) => {
-        const [id, ...rest] = line.split(" ").slice(0, -1).map(Number);
-        if (Number.isNaN(rest[0])) return { deleted: rest.slice(1) };
-        return { id, clause: rest.slice(0, rest.indexOf(0)), hints: rest.slice(rest.indexOf(0) + 1) };
-      });
+    const steps = parseLrat(String(Buffer.concat(written)));
     expect(replayLrat(formula, steps), `seed ${seed}`).toBe("unsat");
     ratSteps += steps.filter(({ hints }) => hints?.some((hint) => hint < 0)).length;
   }

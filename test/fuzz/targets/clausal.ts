@@ -1,16 +1,38 @@
 import assert from "node:assert/strict";
 import { check } from "../../../src/library/check.ts";
+import { trim } from "../../../src/library/trim.ts";
 import { BLOCK_SIZE } from "../../../src/trusted/clausal/wasm-codes.ts";
-import { mutate, randomFormula, randomProof } from "../../clausal/generate.ts";
+import { mutate, randomFormula, randomProof, symmetricFormula } from "../../clausal/generate.ts";
 import { isSatisfiable } from "../../clausal/reference.ts";
-import { binaryDrat, binaryLrat, dimacs, drat, grit, lrat } from "../../clausal/write.ts";
+import { framed, modelLog } from "../../clausal/solver-output.ts";
+import {
+  binaryDrat,
+  binaryDsr,
+  binaryFrat,
+  binaryLrat,
+  binaryLsr,
+  dimacs,
+  drat,
+  frat,
+  grit,
+  lrat,
+} from "../../clausal/write.ts";
 import { inChunks, type Random } from "../../support/random.ts";
 import { assertSound, LIMITS, someEngine } from "../common.ts";
 import { damage } from "../damage.ts";
 
-function model(formula, _steps, random: Random) {
-  const values = [...new Set(formula.flat().map(Math.abs))].map((variable) => variable * random.pick([1, -1]));
-  return `${random.pick(["s SATISFIABLE\nv ", "SAT\n", ""])}${values.join(" ")} 0\n`;
+function someModel(formula, random: Random) {
+  const length = Math.max(...formula.flat().map(Math.abs));
+  return Array.from({ length }, (_, index) => (index + 1) * random.pick([1, -1]));
+}
+
+function models(formula, steps, random: Random) {
+  const before = random.pick(["", "", binaryLrat(steps), binaryDrat(formula, steps)]);
+  return modelLog(
+    random,
+    Array.from({ length: random.pick([1, 1, 2]) }, () => someModel(formula, random)),
+    before,
+  );
 }
 
 const WRITERS = [
@@ -18,14 +40,23 @@ const WRITERS = [
   ["lrat", (_formula, steps) => binaryLrat(steps)],
   ["drat", drat],
   ["drat", binaryDrat],
+  ["drat", (formula, steps, random) => framed(random, random.pick([drat, binaryDrat])(formula, steps))],
   ["grit", grit],
-  ["model", model],
+  ["model", (formula, _steps, random) => `${someModel(formula, random).join(" ")} 0\n`],
+  [undefined, models],
+  ["lsr", (_formula, steps) => lrat(steps)],
+  ["lsr", (_formula, steps) => binaryLsr(steps)],
+  ["dsr", drat],
+  ["dsr", binaryDsr],
+  ["frat", frat],
+  ["frat", binaryFrat],
 ];
 
 function smallCase(random: Random, cheating: number) {
-  const formula = randomFormula(random);
   const [format, write] = random.pick(WRITERS);
-  const steps = randomProof(random, formula, { rat: format !== "grit", cheating });
+  const witnesses = ["lsr", "dsr", "frat"].includes(format);
+  const formula = witnesses ? symmetricFormula(random) : randomFormula(random);
+  const steps = randomProof(random, formula, { rat: format !== "grit", witnesses, cheating });
   return { formula, format, certificate: write(formula, cheating > 0 ? mutate(random, steps) : steps, random) };
 }
 
@@ -42,11 +73,39 @@ export async function certificates(random: Random) {
   const bytes = shifted(random, damage(random, certificate));
   const request = { formula: dimacs(formula), format: random.pick([format, undefined]), limits: LIMITS };
   const verdict = await check({ ...request, certificate: bytes, engine: someEngine(random) });
-  if (random.chance(0.2)) {
+  // A stream cannot be read again to explain a hint, and the proved engine takes no witness.
+  if (random.chance(0.2) && !["unknown-hint", "unsupported"].includes(verdict.error?.code)) {
     const chunked = await check({ ...request, certificate: inChunks(bytes, random, 2 + (bytes.length >> 4)) });
     assert.deepEqual([chunked.conclusion, chunked.error], [verdict.conclusion, verdict.error]);
   }
   return assertSound(verdict, agreesWith(formula));
+}
+
+export async function backward(random: Random) {
+  const { formula, format, certificate } = smallCase(random, random.pick([0, 0.2]));
+  const bytes = shifted(random, damage(random, certificate));
+  const request = {
+    formula: dimacs(formula),
+    certificate: bytes,
+    format: random.pick([format, undefined]),
+    limits: LIMITS,
+  };
+  const verdict = random.chance(0.5) ? await check({ ...request, backward: true }) : (await trim(request)).verdict;
+  return assertSound(verdict, agreesWith(formula));
+}
+
+export async function derivations(random: Random) {
+  const [format, write] = random.pick(WRITERS.filter(([name]) => name && name !== "model"));
+  const formula = symmetricFormula(random);
+  const proof = randomProof(random, formula, { rat: format !== "grit", witnesses: /sr/.test(format), cheating: 0.05 });
+  const steps = proof.filter(({ clause }) => clause?.length !== 0);
+  const output = [...formula, ...steps.flatMap(({ clause }) => (clause ? [clause] : []))].filter(() =>
+    random.chance(0.8),
+  );
+  const request = { formula: dimacs(formula), outputFormula: dimacs(output), format, expect: "transformation" };
+  const certificate = damage(random, write(formula, steps, random));
+  const verdict = await check({ ...request, certificate, backward: random.chance(0.3), limits: LIMITS });
+  return assertSound(verdict, () => isSatisfiable(output) || !isSatisfiable(formula));
 }
 
 /** The clauses of a file that the checker has taken for DIMACS. */

@@ -1,0 +1,76 @@
+import { expect, test } from "vitest";
+import { check } from "../../src/library/node.ts";
+import { followsFrom } from "../../src/trusted/clausal/rules.ts";
+import { Random } from "../support/random.ts";
+import { randomClause, randomProof, symmetricFormula } from "./generate.ts";
+import { apply, isSatisfiable, numbered } from "./reference.ts";
+import { dimacs, drat, frat, lrat } from "./write.ts";
+
+const DERIVABLE = { kind: "transformation", guarantee: "derivable" };
+const FORMULA = "p cnf 3 3\n1 2 0\n-1 2 0\n-2 3 0\n";
+
+test.each([
+  ["lsr", (_formula, steps) => lrat(steps), {}],
+  ["dsr", drat, {}],
+  ["dsr", drat, { backward: true }],
+  ["frat", frat, {}],
+  ["frat", frat, { backward: true }],
+])("%s derives what follows from its live clauses, and no contradiction (%#)", async (format, write, options) => {
+  const seen = new Set();
+  for (let seed = 0; seed < 500; seed++) {
+    const random = new Random(seed);
+    const formula = symmetricFormula(random);
+    const proof = randomProof(random, formula, { rat: true, witnesses: true, cheating: 0 });
+    const steps = proof.filter(({ clause }) => clause?.length !== 0);
+    const database = numbered(formula);
+    for (const step of steps) apply(database, step);
+    const live = [...database.values()];
+    const output = [[1, 2, 3, 4, 5], ...live.filter(() => random.chance(0.7)), randomClause(random, 5, [1, 2])];
+    const request = { formula: dimacs(formula), certificate: write(formula, steps), outputFormula: dimacs(output) };
+    const { conclusion, error, inputs } = await check({ ...request, ...options, format, expect: "transformation" });
+    if (followsFrom(live, output)) expect([conclusion, inputs.length], `seed ${seed}`).toEqual([DERIVABLE, 3]);
+    else if (format === "lsr") expect(error.code, `seed ${seed}`).toBe("output-mismatch");
+    if (conclusion && isSatisfiable(formula)) expect(isSatisfiable(output), `seed ${seed}`).toBe(true);
+    seen.add(error?.code);
+  }
+  expect([...seen]).toEqual(expect.arrayContaining([undefined, "output-mismatch"]));
+});
+
+test.each([
+  ["a clause that does not follow", "2 0\n", "p cnf 3 2\n2 0\n-2 0\n", "output-mismatch"],
+  ["a clause that was deleted", "d -2 3 0\n-3 0\n", "p cnf 3 2\n-3 0\n-2 3 0\n", "output-mismatch"],
+  ["an empty clause", "2 0\n", "p cnf 3 1\n0\n", "output-mismatch"],
+  ["no clause, which is true of any formula", "2 0\n", "p cnf 3 1\n1 -1 0\n", "no-conclusion"],
+  ["fewer clauses than its header", "2 0\n", "p cnf 3 2\n2 0\n", "clause-count"],
+  ["OPB", "2 0\n", "* #variable= 1\n1 x1 >= 1 ;\n", "format-mismatch"],
+])("an output formula with %s is refused", async (_what, certificate, outputFormula, code) => {
+  for (const backward of [false, true]) {
+    const { error } = await check({ formula: FORMULA, certificate, outputFormula, backward, expect: "transformation" });
+    expect(error.code).toBe(code);
+  }
+});
+
+test("a clause that is not derived is blamed on its line of the output", async () => {
+  const outputFormula = { name: "rest.cnf", data: "p cnf 3 2\n2 0\n1 0\n" };
+  const { error } = await check({ formula: FORMULA, certificate: "2 0\n", outputFormula });
+  expect(error).toMatchObject({ input: "rest.cnf", line: 3 });
+});
+
+test("a derivation passes only where it is expected, and a refutation stays one", async () => {
+  const outputFormula = "p cnf 3 1\n2 0\n";
+  expect((await check({ formula: FORMULA, certificate: "2 0\n", outputFormula })).error.code).toBe(
+    "unexpected-conclusion",
+  );
+  const { conclusion, inputs } = await check({ formula: "p cnf 1 2\n1 0\n-1 0\n", certificate: "0\n", outputFormula });
+  expect([conclusion.kind, inputs.map(({ sha256 }) => sha256?.length)]).toEqual(["unsat", [64, 64, 64]]);
+});
+
+test("the proved engine says that it does not cover derivations", async () => {
+  const request = {
+    formula: FORMULA,
+    certificate: "2 0\n",
+    outputFormula: "p cnf 3 1\n2 0\n",
+    expect: "transformation",
+  };
+  expect((await check({ ...request, engine: "proved" })).error.code).toBe("unsupported");
+});
