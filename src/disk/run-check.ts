@@ -56,8 +56,14 @@ async function runAsStated(check: Check, settings: Settings, hooks: Hooks, metho
   }
   const seconds = process.uptime() - started;
   if (!signingKey) return { verdict, seconds };
-  const { signVerdict } = await import("../trusted/signatures/sign.ts");
-  return { verdict, seconds, envelope: await signVerdict(verdict, signingKey) };
+  const [{ signVerdict }, { lacksDigest }] = await Promise.all([
+    import("../trusted/signatures/sign.ts"),
+    import("../trusted/signatures/statement.ts"),
+  ]);
+  // A pipe that has outlasted the time limit has no digest to sign, and the verdict warns of that.
+  return lacksDigest(verdict)
+    ? { verdict, seconds }
+    : { verdict, seconds, envelope: await signVerdict(verdict, signingKey) };
 }
 
 export async function runCheck(

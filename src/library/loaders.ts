@@ -10,6 +10,7 @@ export const load = {
   merge: () => import("../disk/merge-files.ts"),
   outputFiles: () => import("../hosts/node/output-file.ts"),
   solver: () => import("../solve/prove.ts"),
+  solverForAll: () => import("../solve/prove-all.ts"),
   split: () => import("../solve/split.ts"),
   trim: () => import("../export/trim.ts"),
 };

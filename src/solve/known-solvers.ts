@@ -13,6 +13,9 @@ interface KnownSolver {
   files: string[];
 }
 
+/** No solver at hand takes this kind of formula, or writes the proof that is asked for. */
+export class NoSolverError extends UsageError {}
+
 const FORMULA = "{formula}";
 const PROOF = "{proof}";
 
@@ -54,7 +57,7 @@ export function findSolver(formats: FormulaFormat[], proof?: CertificateFormat):
       formats.some((format) => takes.includes(format)) && writes.some(({ format }) => format === (proof ?? format)),
   );
   if (able.length === 0)
-    throw new UsageError(
+    throw new NoSolverError(
       `no known solver writes ${proof ?? "proofs"} for this kind of formula: name one with --solver`,
     );
   for (const { program } of able) {
@@ -63,7 +66,7 @@ export function findSolver(formats: FormulaFormat[], proof?: CertificateFormat):
   }
   const names = able.map(({ program }) => program).join(" or ");
   const cure = able[0].program === "cadical" ? INSTALL_SAT : INSTALL_PB;
-  throw new UsageError(`found no ${names} on PATH: ${cure}, or name a solver with --solver or PROOFSEAL_SOLVER`);
+  throw new NoSolverError(`found no ${names} on PATH: ${cure}, or name a solver with --solver or PROOFSEAL_SOLVER`);
 }
 
 /** The format that a solver is best given a problem in. */
@@ -87,7 +90,7 @@ export async function invocationOf(
   const places = (placeholder: string): boolean => command.args.some((arg) => arg.includes(placeholder));
   const known = places(PROOF) ? undefined : knownSolverOf(command);
   if (known && !known.takes.includes(formula)) {
-    throw new UsageError(
+    throw new NoSolverError(
       `${command.name} writes no proof for ${formula.toUpperCase()}: use ${formula === "opb" ? "RoundingSat" : "a MaxSAT solver that writes VeriPB"}`,
     );
   }
@@ -114,5 +117,5 @@ async function proofOptions(
   for (const proof of writes.filter(({ format }) => format === (wanted ?? format))) {
     if (proof.needs === undefined || (await help()).includes(proof.needs)) return proof;
   }
-  throw new UsageError(`this ${name} cannot write ${wanted}: leave out --format, or use another solver`);
+  throw new NoSolverError(`this ${name} cannot write ${wanted}: leave out --format, or use another solver`);
 }

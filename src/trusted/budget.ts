@@ -6,6 +6,7 @@ import type { RunOptions } from "./options.ts";
 const WORK_BETWEEN_CLOCK_READS = 1_000_000;
 const WORK_BETWEEN_PAUSES = 30_000_000;
 const BYTES_BETWEEN_HEAP_CHECKS = 8_000_000;
+const EXTENSION_MS = 1000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Holds one check to its limits of memory, work and time, and to its abort signal. */
@@ -95,9 +96,9 @@ export class Budget {
     });
   }
 
-  /** For reading the rest of the inputs once the outcome is settled. */
-  liftDeadline(): void {
-    this.#deadline = Infinity;
+  /** Leaves at least a moment more, for reading the rest of an input once the outcome is settled. */
+  extendDeadline(): void {
+    this.#deadline = Math.max(this.#deadline, Date.now() + EXTENSION_MS);
   }
 
   #assertHeapRoom(reserved: number): void {

@@ -4,6 +4,7 @@ import { describeUnmet, meetsExpectation } from "./expectation.ts";
 import { Failure, Interruption, MachineError, messageOf, rejected, UsageError, undecided } from "./failure.ts";
 import { deeplyFrozen } from "./frozen.ts";
 import { BUILD } from "./generated/build.ts";
+import type { Source } from "./input/source.ts";
 import type { RunOptions } from "./options.ts";
 import { assertPinnedFormula } from "./pin.ts";
 import { Run } from "./run.ts";
@@ -39,10 +40,7 @@ export async function decide(options: RunOptions, prove: (run: Run) => Promise<T
   try {
     const outcome = await conclude(run, prove).catch(asFailure);
     if (!(outcome instanceof Failure)) return verified(run, outcome);
-    if (options.readToEnd) {
-      run.liftDeadline();
-      await drain(run);
-    }
+    if (options.readToEnd) for (const source of run.sources) await hashRest(run, source);
     return notVerified(run, outcome);
   } catch (error) {
     throw error instanceof Interruption ? error.cause : error;
@@ -53,6 +51,24 @@ export async function decide(options: RunOptions, prove: (run: Run) => Promise<T
 
 async function drain(run: Run): Promise<void> {
   for (const source of run.sources) await source.drain();
+}
+
+/**
+ * Gets an input its digest after a failure. One of known size is read even past the time limit, as long as its bytes
+ * keep coming. A pipe, which may never end, is not.
+ */
+async function hashRest(run: Run, source: Source): Promise<void> {
+  try {
+    run.extendDeadline();
+    while (await source.read()) {
+      if (source.size !== undefined) run.extendDeadline();
+      await run.yieldIfDue();
+    }
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const { name } = source.record;
+    run.warn("no-digest", `this verdict is unsigned: ${name} did not end within the time limit, and so has no digest`);
+  }
 }
 
 /**

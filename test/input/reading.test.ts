@@ -61,7 +61,7 @@ test("a read that timed out loses no bytes from the digest", async () => {
   }
   const source = sourceOf(late(), { limits: { timeout: 0.01 } });
   await expect(source.read()).rejects.toMatchObject(failure("limit-time"));
-  source.budget.liftDeadline();
+  source.budget.extendDeadline();
   expect((await source.read())?.length).toBe(TEXT.length);
   await source.drain();
   expect(source.record).toMatchObject(WHOLE);

@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { TWO_PIGEONS, veripb } from "../statements/support.ts";
 import { CLI, folderWith, proofseal } from "../support/cli.ts";
@@ -156,7 +156,8 @@ describe("never verified", () => {
     const { prove, cwd, read, expectNothingLeft } = stage(plan);
     writeFileSync(join(cwd, "kept"), "earlier");
     expect(await prove(formula, "--keep", "kept")).toMatchObject({ code, verdict: { error: { code: reason } } });
-    expect(read("kept")).toBe("earlier");
+    // Only a rejected certificate replaces what was there.
+    expect(read("kept") === "earlier").toBe(code === 3);
     await expectNothingLeft();
   });
 
@@ -194,6 +195,114 @@ describe("never verified", () => {
     child.kill(signal);
     expect(await ending).not.toBe(0);
     await expectNothingLeft();
+  });
+});
+
+describe("--keep", () => {
+  const PADDING = { repeated: "7 d 1 0\n", repeats: 300 };
+  const digestOf = (path: string) => createHash("sha256").update(readFileSync(path)).digest("hex");
+
+  test.each(["kept.lrat", "kept.lrat.gz"])("stores all of a rejected proof as %s, which fails alike", async (name) => {
+    const { prove, cwd } = stage({ ...UNSAT, proof: WRONG_LRAT, ...PADDING });
+    const { code, verdict } = await prove("unsat.cnf", "--keep", name);
+    expect([code, verdict.error, verdict.warnings]).toMatchObject([1, { input: name, line: 2 }, []]);
+    expect(verdict.inputs[1]).toMatchObject({ name, sha256: digestOf(join(cwd, name)) });
+    const stored = readFileSync(join(cwd, name));
+    const content = String(name.endsWith(".gz") ? gunzipSync(stored) : stored);
+    expect(content === WRONG_LRAT + PADDING.repeated.repeat(300_000)).toBe(true);
+    const again = await proofseal(["check", "unsat.cnf", name, "--json"], { cwd });
+    expect(JSON.parse(again.stdout).error).toMatchObject({ code: verdict.error.code, line: 2 });
+  });
+
+  test.each([[[]], [["--timeout", "2.5"]]])("stops a solver that goes on after a rejection (%j)", async (flags) => {
+    const { prove, read, expectNothingLeft } = stage({ proof: WRONG_LRAT, ...PADDING, hangs: true });
+    const { verdict } = await prove("unsat.cnf", "--keep", "kept", ...flags);
+    // On a busy machine the time may be up before the solver has written anything.
+    if (flags.length > 0 && verdict.error.code === "limit-time") return;
+    expect(verdict).toMatchObject({ status: "rejected", warnings: [expect.stringContaining("only the start")] });
+    expect(read("kept").startsWith(WRONG_LRAT)).toBe(true);
+    await expectNothingLeft();
+  });
+
+  test("signs the digest of a compressed file as it is stored", async () => {
+    const { prove, cwd } = stage(UNSAT);
+    const { verdict } = await prove("unsat.cnf", "--keep", "kept.gz");
+    expect(verdict).toMatchObject({ status: "verified", inputs: [{}, { sha256: digestOf(join(cwd, "kept.gz")) }] });
+  });
+
+  test.each([
+    ["unsat.cnf", UNSAT, LRAT, "s VERIFIED UNSAT"],
+    ["unsat.cnf", { ...UNSAT, proof: WRONG_LRAT }, WRONG_LRAT, "s REJECTED"],
+    ["sat.cnf", { ...SAT, proof: "2 0\n" }, MODEL, "s VERIFIED SAT"],
+  ])("prints nothing but the certificate for %s", async (formula, plan, stdout, answer) => {
+    const result = await proofseal(["prove", formula, "--keep", "-"], stage(plan));
+    expect(result).toMatchObject({ stdout, stderr: expect.stringContaining(answer) });
+  });
+
+  test.runIf(existsSync("/dev/full"))("on a full disk is exit 2", async () => {
+    const result = await stage(UNSAT).prove("unsat.cnf", "--keep", "/dev/full");
+    expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining("no space left") });
+  });
+});
+
+describe("a directory", () => {
+  /** The stand-in refutes every formula alike, which is wrong for the satisfiable one. */
+  function stageSuite(files: Record<string, string | Uint8Array>, programs?: string[]) {
+    return { ...stage({ ...UNSAT, proof: programs ? DRAT : LRAT }, programs), suite: folderWith(files) };
+  }
+
+  test("has each formula solved, whatever the others gave", async () => {
+    const files = {
+      "f10.cnf": CNF,
+      "f9.cnf": SATISFIABLE_CNF,
+      "deep/f.cnf.gz": gzipSync(CNF),
+      ".git/x.cnf": "",
+      a: "",
+    };
+    const { prove, suite, cwd, env } = stageSuite(files);
+    symlinkSync("nowhere", join(suite, "lost.cnf"));
+    symlinkSync(suite, join(suite, "deep/circle"));
+    const { code, verdict } = await prove(suite);
+    expect([code, verdict]).toMatchObject([
+      1,
+      [
+        { name: join(suite, "deep/f.cnf.gz"), status: "verified" },
+        { name: join(suite, "f9.cnf"), status: "rejected" },
+        { name: join(suite, "f10.cnf"), status: "verified" },
+        { name: join(suite, "lost.cnf"), error: { code: "unreadable-file" } },
+      ],
+    ]);
+    const { stdout } = await proofseal(["prove", suite], { cwd, env });
+    expect(stdout).toMatch(/c rejected {2}\S+f9\.cnf .*c 4 checks: 2 rejected, 2 verified\ns REJECTED\n$/s);
+  });
+
+  test("has its certificates kept where a gate pairs them, and its verdicts signed", async () => {
+    const { prove, suite, cwd, read } = stageSuite({ "a.cnf": CNF, "b/c.cnf": CNF, "b/c.cnf.gz": gzipSync(CNF) });
+    await proofseal(["keygen", "--out", "key"], { cwd });
+    const signed = ["--sign-key", "key.private.jwk", "--envelope", "signed"];
+    expect((await prove(suite, "--keep", "kept", ...signed)).code).toBe(0);
+    const kept = readdirSync(join(cwd, "kept"), { recursive: true }).sort();
+    expect(kept).toEqual(["a.lrat", "b", "b/c.cnf.gz.lrat", "b/c.cnf.lrat"]);
+    expect(read("signed").trim().split("\n")).toHaveLength(3);
+    const verifying = ["verify", "signed", "--key", "key.public.jwk", "kept/a.lrat", "--expect", "unsat"];
+    expect((await proofseal(verifying, { cwd })).code).toBe(0);
+    await prove(join(suite, "a.cnf"), join(suite, "b/c.cnf"), "--keep", suite);
+    expect((await proofseal(["check", suite])).lastLine).toBe("s VERIFIED UNSAT");
+  });
+
+  test("is undecided where a formula has no solver", async () => {
+    const { prove, suite } = stageSuite({ "a.opb": "1 x1 >= 1;\n", "b.cnf": CNF }, ["kissat"]);
+    const unsupported = { name: join(suite, "a.opb"), error: { code: "unsupported" } };
+    expect(await prove(suite)).toMatchObject({ code: 3, verdict: [{ status: "verified" }, unsupported] });
+  });
+
+  test("fails if it has no formula", async () => {
+    const { prove, suite } = stageSuite({ "notes.txt": "" });
+    const result = await prove("unsat.cnf", suite);
+    expect(result).toMatchObject({
+      code: 1,
+      verdict: [{ status: "verified" }, { error: { code: "nothing-to-check" } }],
+    });
   });
 });
 
@@ -235,6 +344,11 @@ describe("the choice of solver", () => {
     [["unsat.cnf", "--solver", "absent"], "absent: it is not on PATH"],
     [["unsat.cnf", "--solver", "other 'a"], "open quote"],
     [["unsat.cnf", "--keep", "./unsat.cnf"], "would overwrite unsat.cnf"],
+    [["unsat.cnf", "--keep", "a.lrat.zst"], "writes no .zst files"],
+    [["unsat.cnf", "sat.cnf", "--keep", "-"], "--keep takes a directory"],
+    [["."], "apt install cadical"],
+    [[".", "--solver", "absent"], "absent: it is not on PATH"],
+    [[".", "--problem", TWO_PIGEONS], "do not go with directories"],
     [["unsat.cnf", "--keep", "no/folder"], "cannot write no/folder"],
     [["unsat.cnf", "--problem", TWO_PIGEONS], "either a FORMULA or --problem"],
   ])("fails with advice for %j", async (args, advice) => {

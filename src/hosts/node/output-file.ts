@@ -76,13 +76,14 @@ export class OutputFile {
     if (this.#packer) yield this.#store(this.#packer.flush());
   }
 
-  keep(): void {
+  /** `path` is for a file whose name depends on its content. It must lie in the same folder. */
+  keep(path?: string): void {
     try {
       if (this.#packer) this.#store(this.#packer.flush());
       this.#attempt(() => {
         // A network's file system may report a full disk only now.
         this.#close();
-        if (this.#draft) renameSync(this.#draft.path, this.#draft.target);
+        if (this.#draft) renameSync(this.#draft.path, path ?? this.#draft.target);
       });
     } finally {
       this.discard();
@@ -106,8 +107,10 @@ export class OutputFile {
   }
 
   #store(bytes: Uint8Array): Uint8Array {
+    const descriptor = this.#descriptor;
     if (isStandardOutput(this.#path)) writeStream(STANDARD_OUTPUT, bytes);
-    else this.#attempt(() => writeFileSync(this.#descriptor as number, bytes));
+    // A `tee` may be read on, for its digest, after the file has been discarded.
+    else if (descriptor !== undefined) this.#attempt(() => writeFileSync(descriptor, bytes));
     return bytes;
   }
 

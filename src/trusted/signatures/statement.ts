@@ -45,7 +45,8 @@ export async function statementOf(verdict: Verdict): Promise<Statement> {
   const time = provenanceOf(verdict)?.decidedAt;
   if (!time) throw new UsageError("only a verdict straight from a check can be signed, not a copy or parsed JSON");
   const unread = lacksDigest(verdict);
-  if (unread) throw new UsageError(`${unread.name} has no digest to sign: check with readToEnd set`);
+  if (unread)
+    throw new UsageError(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
   const predicate = { ...verdict, checkedAt: time.toISOString() };
   return { _type: STATEMENT_TYPE, subject: await subjectsOf(predicate), predicateType: PREDICATE_TYPE, predicate };
 }
