@@ -7,7 +7,7 @@ import { CNF, LRAT } from "../support/samples.ts";
 import { sha256, usePlatform } from "./support.ts";
 
 const FOLDER = "test/fixtures/compressed";
-const UNSUPPORTED = "sha256.lrat.xz";
+const UNSUPPORTED = "delta.lrat.xz";
 const NAMES = { gz: "gzip", xz: "xz", zst: "zstd", bz2: "bzip2" };
 
 describe.each(["Node", "Web"])("with the %s platform's gzip and SHA-256", (platform) => {

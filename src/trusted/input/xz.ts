@@ -2,8 +2,9 @@
 // run time, which workerd refuses, and makes concurrent users wait for each other.
 import type { Budget } from "../budget.ts";
 import { undecided } from "../failure.ts";
-import { type Chunks, loadModule } from "../host.ts";
+import { type Chunks, type Hasher, host, loadModule } from "../host.ts";
 import { Reservation } from "./reservation.ts";
+import { withoutSha256 } from "./xz-container.ts";
 
 interface Decoder {
   memory: WebAssembly.Memory;
@@ -16,6 +17,7 @@ interface Decoder {
 const Result = { more: 0, end: 1, uncheckedStream: 2, noMemory: 3, largeDictionary: 4, unknownOption: 6, cutShort: 8 };
 /** The fields of the decoder's context, as indexes of 32-bit words in its memory. */
 const Field = { capacity: 0, input: 1, inputUsed: 2, output: 4, outputLength: 5 };
+const WORK_PER_HASHED_BYTE = 5;
 
 function throwIfFailed(result: number): void {
   if (result <= Result.uncheckedStream) return;
@@ -44,12 +46,24 @@ export async function* unxz(compressed: Chunks, budget: Budget): Chunks {
     const output = new Uint8Array(decoder.memory.buffer, state[Field.output], state[Field.outputLength]);
     return { output, rest: bytes.subarray(state[Field.inputUsed]), hasEnded: result === Result.end };
   };
+  let hasher: Hasher | undefined;
+  async function* decodeAll(bytes: Uint8Array): Chunks {
+    for (let rest = bytes; rest.length > 0; ) {
+      const step = decode(rest);
+      rest = step.rest;
+      if (hasher) budget.spend(step.output.length * WORK_PER_HASHED_BYTE);
+      await hasher?.update(step.output);
+      yield step.output;
+    }
+  }
   try {
-    for await (let rest of compressed) {
-      while (rest.length > 0) {
-        const step = decode(rest);
-        rest = step.rest;
-        yield step.output;
+    for await (const piece of withoutSha256(compressed, budget)) {
+      if (piece instanceof Uint8Array) yield* decodeAll(piece);
+      else if (piece === "hashed block") hasher = await host.sha256();
+      else {
+        // The decoder takes the byte that ends a block only once it has given all of the block's content.
+        if ((await hasher?.hex()) !== piece.sha256) throw new Error("a block does not have its SHA-256");
+        hasher = undefined;
       }
     }
     // The decoder gives what it still holds, then reports either a proper end or a cut.

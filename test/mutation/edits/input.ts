@@ -132,6 +132,12 @@ export const INPUT_EDITS = {
     ["rest = «step.rest»", "new Uint8Array()"],
     ["«!hasEnded»", "false"],
     ["«reservation.release();»", "skip"],
+    ["«(await hasher?.hex()) !== piece.sha256»", "false"],
+  ],
+  "src/trusted/input/xz-container.ts": [
+    ["«startsWith(header, headerOf(Check.sha256))»", "check === Check.sha256"],
+    ["«startsWith(await reader.take(ending.length), ending)»", "Boolean(await reader.take(ending.length))"],
+    ["«(byte > 0 || place === 0)»", "true"],
   ],
   "src/trusted/input/zstd.ts": [
     ["«!feature»", "false"],
