@@ -6,6 +6,8 @@ import { formatCount } from "../text.ts";
 /** So that n * n is exact in a double. */
 const LARGEST_N = 90_000_000;
 const WORK_PER_STEP = 100;
+const WORK_PER_DEAL = 10;
+const RANGE_LENGTH = 4096;
 
 export class Triples {
   /** How many are kept. */
@@ -24,14 +26,8 @@ export class Triples {
     let total = 0;
     eachPrimitive(n, budget, (_a, _b, c) => (total += Math.floor(n / c)));
     budget.reserve(9 * total + (simplify ? 24 * n : 0));
-    const keys = new Float64Array(total);
-    let filled = 0;
-    eachPrimitive(n, budget, (a, b, c) => {
-      for (let k = 1; k * c <= n; k++) keys[filled++] = k * a * n + k * b;
-    });
-    budget.spend(total * WORK_PER_STEP);
     this.#n = n;
-    this.#keys = keys.sort();
+    this.#keys = sortedKeys(n, total, budget);
     this.#isDropped = new Uint8Array(total);
     this.fixed = simplify ? mostFrequent(this.#dropTriplesWithLoneNumber(budget)) : undefined;
     this.count = total - this.#drops.length / 2;
@@ -90,6 +86,29 @@ export class Triples {
     }
     return occurrences;
   }
+}
+
+/** One sort of all the keys could not be stopped at the time limit, so they are dealt into ranges of `a` first. */
+function sortedKeys(n: number, total: number, budget: Budget): Float64Array {
+  const eachTriple = (visit: (range: number, key: number) => void): void =>
+    eachPrimitive(n, budget, (a, b, c) => {
+      for (let k = 1; k * c <= n; k++) {
+        budget.spend(WORK_PER_DEAL);
+        visit(Math.floor((k * a) / RANGE_LENGTH), k * a * n + k * b);
+      }
+    });
+  // Each range's count, then its end, and once it is filled from the back, its start.
+  const bounds = new Int32Array(Math.ceil(n / RANGE_LENGTH) + 1);
+  eachTriple((range) => bounds[range]++);
+  for (let range = 1; range < bounds.length; range++) bounds[range] += bounds[range - 1];
+  const keys = new Float64Array(total);
+  eachTriple((range, key) => (keys[--bounds[range]] = key));
+  for (let range = 1; range < bounds.length; range++) {
+    const part = keys.subarray(bounds[range - 1], bounds[range]);
+    budget.spend(part.length * (WORK_PER_STEP - 2 * WORK_PER_DEAL));
+    part.sort();
+  }
+  return keys;
 }
 
 /** Euclid's formula. */

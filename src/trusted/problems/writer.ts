@@ -7,6 +7,8 @@ import type { Constraint } from "./rules.ts";
 import type { EncodingSize } from "./size.ts";
 
 const CHUNK_LENGTH = 1 << 16;
+/** A long constraint is written in pieces of this many literals, so that limits are looked at in between. */
+const PIECE_LENGTH = 4096;
 const WORK_PER_CHARACTER = 20;
 
 export function* writeEncoding(
@@ -18,8 +20,8 @@ export function* writeEncoding(
   const encoder = new TextEncoder();
   const rules = instance.rules(format, budget);
   let text = "";
-  for (const line of format === "cnf" ? dimacsLines(rules, instance.variables, size) : opbLines(rules, size)) {
-    text += line;
+  for (const piece of format === "cnf" ? dimacsText(rules, instance.variables, size) : opbText(rules, size)) {
+    text += piece;
     if (text.length < CHUNK_LENGTH) continue;
     budget.spend(text.length * WORK_PER_CHARACTER);
     yield encoder.encode(text);
@@ -28,9 +30,14 @@ export function* writeEncoding(
   if (text !== "") yield encoder.encode(text);
 }
 
-function* dimacsLines(rules: Iterable<Constraint>, variables: number, size: EncodingSize): Iterable<string> {
+function* dimacsText(rules: Iterable<Constraint>, variables: number, size: EncodingSize): Iterable<string> {
   yield `p cnf ${size.variables} ${size.constraints}\n`;
-  for (const literals of clausesOf(rules, variables)) yield literals.length > 0 ? `${literals.join(" ")} 0\n` : "0\n";
+  for (const literals of clausesOf(rules, variables)) {
+    let at = 0;
+    for (; literals.length - at > PIECE_LENGTH; at += PIECE_LENGTH)
+      yield `${literals.slice(at, at + PIECE_LENGTH).join(" ")} `;
+    yield literals.length > 0 ? `${(at > 0 ? literals.slice(at) : literals).join(" ")} 0\n` : "0\n";
+  }
 }
 
 /** What follows the star of the competition's header, without which RoundingSat writes no proof. */
@@ -38,26 +45,33 @@ export function opbComment({ variables, constraints, equalities, magnitude }: En
   return ` #variable= ${variables} #constraint= ${constraints} #equal= ${equalities} intsize= ${magnitude.toString(2).length}`;
 }
 
-function* opbLines(rules: Iterable<Constraint>, size: EncodingSize): Iterable<string> {
+function* opbText(rules: Iterable<Constraint>, size: EncodingSize): Iterable<string> {
   yield `*${opbComment(size)}\n`;
-  for (const constraint of rules) yield `${opbConstraint(constraint)} ;\n`;
+  for (const constraint of rules) {
+    const { literals } = constraint;
+    const { sign, weights, relation } = opbFormOf(constraint);
+    let text = "";
+    for (const [i, literal] of literals.entries()) {
+      text += `${sign}${weights?.[i] ?? 1} ${literal < 0 ? "~" : ""}x${Math.abs(literal)} `;
+      if ((i + 1) % PIECE_LENGTH > 0) continue;
+      yield text;
+      text = "";
+    }
+    yield `${text}${relation} ;\n`;
+  }
 }
 
-function opbConstraint(constraint: Constraint): string {
-  const terms = (sign: string, weights?: readonly number[]): string =>
-    constraint.literals
-      .map((literal, i) => `${sign}${weights?.[i] ?? 1} ${literal < 0 ? "~" : ""}x${Math.abs(literal)} `)
-      .join("");
+function opbFormOf(constraint: Constraint): { sign: string; weights?: readonly number[]; relation: string } {
   switch (constraint.kind) {
     case "clause":
-      return `${terms("+")}>= 1`;
+      return { sign: "+", relation: ">= 1" };
     case "exactly-one":
-      return `${terms("+")}= 1`;
+      return { sign: "+", relation: "= 1" };
     case "at-most-one":
-      return `${terms("-")}>= -1`;
+      return { sign: "-", relation: ">= -1" };
     case "at-least":
-      return `${terms("+")}>= ${constraint.bound}`;
+      return { sign: "+", relation: `>= ${constraint.bound}` };
     case "at-most":
-      return `${terms("-", constraint.weights)}>= -${constraint.bound}`;
+      return { sign: "-", weights: constraint.weights, relation: `>= -${constraint.bound}` };
   }
 }

@@ -14,8 +14,11 @@ export const ramsey = define({
   },
   instance({ s, t, n }): Instance<EdgeColoring> {
     const isRed = ([u, v]: number[]): number => edgeNumber(n, u, v);
-    const edgesOf = (vertices: number[]): number[] =>
-      vertices.flatMap((u, index) => vertices.slice(index + 1).map((v) => isRed([u, v])));
+    const edgesOf = (vertices: number[]): number[] => {
+      const edges: number[] = [];
+      for (const [index, u] of vertices.entries()) for (const v of vertices.slice(index + 1)) edges.push(isRed([u, v]));
+      return edges;
+    };
     const cliques = (size: number): ConstraintGroup => ({
       count: choose(n, size),
       kind: "clause",
