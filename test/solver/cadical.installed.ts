@@ -54,3 +54,10 @@ test.each([
   const verdict = await run(["prove", "--problem", "pigeonhole:pigeons=15,holes=14", ...flags]);
   expect(verdict).toMatchObject({ code: 3, error: { code } });
 });
+
+test("a directory is solved, and what is kept passes as a gate", async () => {
+  const encode = async (n: number) => (await proofseal(["encode", `schur:colors=3,n=${n}`])).stdout;
+  const cwd = folderWith({ "sat.cnf": await encode(13), "hard/unsat.cnf": await encode(14) });
+  expect((await proofseal(["prove", ".", "--keep", "."], { env, cwd })).stdout).toMatch(/2 verified\ns VERIFIED\n$/);
+  expect((await proofseal(["check", "."], { cwd })).stdout).toMatch(/2 verified\ns VERIFIED\n$/);
+});
