@@ -10,7 +10,7 @@ const EXIT_HELP = `
 Exit codes:
   0  verified, and the conclusion is the expected one
   1  rejected: the files do not prove it
-  2  wrong usage, or a file cannot be read
+  2  wrong usage, or a file cannot be read or written
   3  undecided: a limit was reached, or the format is not supported`;
 
 export async function runProgram(commandName: string | undefined): Promise<void> {

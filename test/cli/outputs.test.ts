@@ -131,10 +131,10 @@ describe.each(["SIGINT", "SIGTERM", "SIGHUP"] as const)("%s", (signal) => {
 });
 
 test("a signal ends a split between two files", async () => {
-  const cwd = folderWith({ "a.cnf": CNF, "a.icnf": "a 1 0\n".repeat(100_000) });
+  const cwd = folderWith({ "a.cnf": CNF, "a.icnf": "a 1 0\n".repeat(20_000) });
   const child = spawn(process.execPath, [CLI, "split", "a.cnf", "--cubes", "a.icnf", "--out", "."], { cwd });
   await expect.poll(() => existsSync(join(cwd, "leaf1.cnf")), PATIENCE).toBe(true);
   child.kill("SIGTERM");
   expect(await once(child, "exit")).toEqual([null, "SIGTERM"]);
-  expect(readdirSync(cwd).filter((name) => /part$|leaf100000/.test(name))).toEqual([]);
+  expect(readdirSync(cwd).filter((name) => /part$|leaf20000/.test(name))).toEqual([]);
 });

@@ -10,37 +10,30 @@ function runAll(): void {
   for (const cleanUp of cleanUps) cleanUp();
 }
 
-function onSignal(signal: Signal): void {
-  // A program that uses the library may handle the signal itself. Whether it ends is then its own choice.
-  if (process.listenerCount(signal) > 1) return;
-  runAll();
-  listen(false);
-  // Dying by the signal, not by an exit, is what tells a shell to stop its script too.
-  process.kill(process.pid, signal);
-  // The first process of a container is not ended by a signal that it does not handle.
-  process.exit(128 + SIGNALS[signal]);
-}
-
-function listen(isWanted: boolean): void {
-  if (isWanted === isListening) return;
-  isListening = isWanted;
-  // First in line, so that `onSignal` still counts a listener that is to be called only once.
-  const change = isWanted ? "prependListener" : "off";
-  const events: NodeJS.EventEmitter = process;
-  events[change]("exit", runAll);
-  for (const signal of Object.keys(SIGNALS)) events[change](signal, onSignal);
+/** First in line and for one call, so that it sees all other listeners, and they do not see it. */
+function listenFor(signal: Signal): void {
+  process.prependOnceListener(signal, () => {
+    // A program that uses the library may handle the signal itself. Whether it ends is then its own choice.
+    if (process.listenerCount(signal) > 0) return void process.nextTick(listenFor, signal);
+    runAll();
+    // Dying by the signal, not by an exit, is what tells a shell to stop its script too.
+    process.kill(process.pid, signal);
+    // The first process of a container is not ended by a signal that it does not handle.
+    process.exit(128 + SIGNALS[signal]);
+  });
 }
 
 /**
- * Has `cleanUp` run if the process ends before the returned function is called. Until then a signal takes effect only
- * when the event loop turns, so long work must pause now and then.
+ * Has `cleanUp` run if the process ends before the returned function is called. From now on a signal takes effect only
+ * when the event loop turns, so long work must pause now and then. The listeners stay, since a signal that had arrived
+ * but was not yet delivered would be lost with them.
  */
 export function atProcessEnd(cleanUp: () => void): () => void {
+  if (!isListening) {
+    process.on("exit", runAll);
+    for (const signal of Object.keys(SIGNALS)) listenFor(signal as Signal);
+    isListening = true;
+  }
   cleanUps.add(cleanUp);
-  listen(true);
-  return () => {
-    if (!cleanUps.delete(cleanUp) || cleanUps.size > 0) return;
-    // A signal that has arrived meanwhile would be lost with its listener, so the loop gets a whole turn to deliver it.
-    setImmediate(() => setImmediate(() => listen(cleanUps.size > 0)));
-  };
+  return () => void cleanUps.delete(cleanUp);
 }
