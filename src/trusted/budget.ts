@@ -5,7 +5,10 @@ import type { RunOptions } from "./options.ts";
 
 const WORK_BETWEEN_CLOCK_READS = 1_000_000;
 const WORK_BETWEEN_PAUSES = 30_000_000;
-const BYTES_BETWEEN_HEAP_CHECKS = 8_000_000;
+/** The heap is looked at each time that it may have grown by this share of its size. */
+const SHARE_BETWEEN_HEAP_CHECKS = 1 / 32;
+/** The first look costs time to prepare, and a heap starts nearly empty, so that one comes later. */
+const SHARE_BEFORE_HEAP_CHECKS = 1 / 8;
 const EXTENSION_MS = 1000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -19,7 +22,7 @@ export class Budget {
   work = 0;
   #deadline: number;
   #nextClockRead = 0;
-  #nextHeapCheck = 8 * BYTES_BETWEEN_HEAP_CHECKS;
+  #bytesToHeapCheck = (host.heap?.leastSize() ?? Infinity) * SHARE_BEFORE_HEAP_CHECKS;
   #nextPause = WORK_BETWEEN_PAUSES;
 
   constructor(options: RunOptions) {
@@ -36,13 +39,21 @@ export class Budget {
   /** Call before allocating. Whatever is still reserved when the check ends is released then. */
   reserve(bytes: number): void {
     if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
-    if (this.memory + bytes > this.#nextHeapCheck) this.#assertHeapRoom(this.memory + bytes);
+    this.#watchHeap(bytes, 0);
     try {
       this.options.memoryPool?.take(bytes);
     } catch (error) {
       throw new Interruption(error);
     }
     this.memory += bytes;
+  }
+
+  /**
+   * Call before making this many bytes of objects, strings or plain arrays at once: those must also fit the heap.
+   * `spare` bytes must be left besides.
+   */
+  assertHeapRoom(bytes: number, spare = 0): void {
+    this.#watchHeap(bytes, bytes + spare);
   }
 
   release(bytes: number): void {
@@ -64,6 +75,8 @@ export class Budget {
     if (this.work >= this.#nextClockRead) {
       this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
       this.#assertRunning();
+      // Work makes objects that nobody has reserved, at no more than about a byte a unit.
+      this.#watchHeap(WORK_BETWEEN_CLOCK_READS, 0);
     }
   }
 
@@ -101,9 +114,13 @@ export class Budget {
     this.#deadline = Math.max(this.#deadline, Date.now() + EXTENSION_MS);
   }
 
-  #assertHeapRoom(reserved: number): void {
-    this.#nextHeapCheck = reserved + BYTES_BETWEEN_HEAP_CHECKS;
-    if (!host.isHeapNearlyFull?.()) return;
+  /** The heap may grow by `mayGrow` bytes, and `needed` of those are sure to come. */
+  #watchHeap(mayGrow: number, needed: number): void {
+    this.#bytesToHeapCheck -= mayGrow;
+    const { heap } = host;
+    if (this.#bytesToHeapCheck > 0 || !heap) return;
+    this.#bytesToHeapCheck = heap.leastSize() * SHARE_BETWEEN_HEAP_CHECKS;
+    if (heap.hasRoomFor(needed)) return;
     const cure = "raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES";
     throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; ${cure}`);
   }

@@ -28,6 +28,13 @@ export interface Threads {
   startAnswering(name: string, setup: unknown, makesFewObjects: boolean): AnsweringThread;
 }
 
+export interface Heap {
+  /** It has at least this many bytes in all. Cheap to ask. */
+  leastSize(): number;
+  /** Whether it can take this many bytes more, and still have room to spare. */
+  hasRoomFor(bytes: number): boolean;
+}
+
 /** What runtimes do differently. */
 export interface Host {
   /** The module `dist/NAME.wasm`. */
@@ -39,7 +46,7 @@ export interface Host {
   /** Lets timers, signals and other requests run. */
   pause(): Promise<void>;
   /** Only for runtimes whose JavaScript heap has a limit of its own, past which the process would crash. */
-  isHeapNearlyFull?(): boolean;
+  heap?: Heap;
   /** `undefined` where the runtime has no threads that share memory. */
   threads(): Promise<Threads | undefined>;
 }

@@ -4,6 +4,7 @@ interface BuiltIns {
   "node:crypto": typeof import("node:crypto");
   "node:net": typeof import("node:net");
   "node:v8": typeof import("node:v8");
+  "node:vm": typeof import("node:vm");
   "node:worker_threads": typeof import("node:worker_threads");
   "node:zlib": typeof import("node:zlib");
 }

@@ -2,9 +2,8 @@ import type { Host } from "../../trusted/host.ts";
 import { portableSha256 } from "../../trusted/input/sha256.ts";
 import { builtIn } from "./built-in.ts";
 import { readWasm } from "./distribution.ts";
+import { nodeHeap } from "./heap.ts";
 
-/** The most of the heap's limit that V8 keeps for new objects. */
-const YOUNG_GENERATION = 192 * 2 ** 20;
 /** Below this many bytes, hashing in JavaScript takes less time than loading node:crypto. */
 const WORTH_NATIVE_HASH = 8192;
 
@@ -19,9 +18,6 @@ export const nodeHost: Host = {
     yield* (await import("../zlib-gunzip.ts")).gunzip(compressed);
   },
   pause: () => new Promise((resolve) => setImmediate(resolve)),
-  isHeapNearlyFull() {
-    const { used_heap_size: used, heap_size_limit: limit } = builtIn("node:v8").getHeapStatistics();
-    return used > 0.75 * (limit - Math.min(limit / 2, YOUNG_GENERATION));
-  },
+  heap: nodeHeap,
   threads: async () => (await import("./threads.ts")).nodeThreads,
 };

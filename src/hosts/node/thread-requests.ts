@@ -1,7 +1,10 @@
 // Requests to a worker thread and its answers: the code for both sides.
-import { type MessagePort, parentPort, type Worker } from "node:worker_threads";
+import { getEnvironmentData, type MessagePort, parentPort, type Worker } from "node:worker_threads";
 import { type Failure, messageOf, undecided } from "../../trusted/failure.ts";
 import type { AnsweringThread } from "../../trusted/host.ts";
+import { adoptOldSpaceSize } from "./heap.ts";
+
+export const OLD_SPACE_KEY = "proofseal old space";
 
 type Message = { notice: unknown } | { answer: unknown };
 
@@ -37,6 +40,7 @@ export function connectToThread(worker: Worker): AnsweringThread {
 export function answerRequests<Request>(
   answer: (request: Request, notify: (notice: unknown) => void) => Promise<unknown>,
 ): void {
+  adoptOldSpaceSize(getEnvironmentData(OLD_SPACE_KEY) as number | undefined);
   const parent = parentPort as MessagePort;
   const send = (message: Message): void => parent.postMessage(message);
   parent.on("message", async (request: Request) =>

@@ -1,8 +1,9 @@
-import type { Worker } from "node:worker_threads";
+import { setEnvironmentData, type Worker } from "node:worker_threads";
 import type { Threads } from "../../trusted/host.ts";
 import { startWorker } from "./distribution.ts";
+import { oldSpaceSize } from "./heap.ts";
 import { threadsFor } from "./thread-count.ts";
-import { connectToThread } from "./thread-requests.ts";
+import { connectToThread, OLD_SPACE_KEY } from "./thread-requests.ts";
 
 /** These threads work in WebAssembly, and make next to no objects. */
 const OPTIONS = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 1 } };
@@ -27,6 +28,7 @@ export const nodeThreads: Threads = {
   },
   startAnswering(name, workerData, makesFewObjects) {
     const resourceLimits = makesFewObjects ? SMALL_YOUNG_GENERATION : {};
+    setEnvironmentData(OLD_SPACE_KEY, oldSpaceSize);
     return connectToThread(startWorker(name, { workerData, resourceLimits, execArgv: [] }));
   },
 };

@@ -9,6 +9,9 @@ import { type ProblemSpec, valuesWith } from "./spec.ts";
 import { bytesFor } from "./witness.ts";
 import { writeEncoding } from "./writer.ts";
 
+/** About the most that a witness takes while it is made, before its size is known. */
+const BYTES_PER_DECODED_VARIABLE = 32;
+
 /** A built-in problem with its parameters set: it gives its encoding, and checks what a model describes. */
 export class Problem {
   readonly spec: ProblemSpec;
@@ -42,6 +45,7 @@ export class Problem {
 
   /** The object that a model of either encoding describes, checked directly. Call `size` or `encode` first. */
   witness(model: (variable: number) => boolean | undefined, budget: Budget): Witness {
+    budget.assertHeapRoom(this.variables * BYTES_PER_DECODED_VARIABLE);
     const witness = this.#instance.decode((variable) => model(variable) === true, budget);
     budget.reserve(bytesFor(witness));
     const fault = this.#instance.faultOf(witness);

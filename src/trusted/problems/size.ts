@@ -74,6 +74,7 @@ function assertFits({ variables, constraints, literals, longest }: EncodingSize,
   if (variables > MOST_VARIABLES || !Number.isSafeInteger(constraints)) {
     throw undecided("unsupported", `${has}, which is more than can be numbered`);
   }
+  budget.assertHeapRoom(longest * BYTES_PER_LITERAL_OF_LONGEST);
 }
 
 function roughly(count: number): string {

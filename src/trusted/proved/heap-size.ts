@@ -24,8 +24,11 @@ export class HeapReservation {
 
   resize(bytes: number): void {
     const change = bytes * HEADROOM - this.#reserved;
-    if (change > 0) this.#budget.reserve(change);
-    else this.#budget.release(-change);
+    if (change > 0) {
+      // A part of what is reserved is made only later, and all at once, as when a formula has been read to its end.
+      this.#budget.assertHeapRoom(change / HEADROOM, bytes / 2);
+      this.#budget.reserve(change);
+    } else this.#budget.release(-change);
     this.#reserved += change;
   }
 }
