@@ -16,13 +16,13 @@ const PROVERS = [
   `cadical${LRAT} -q "$F" /dev/stdout`,
   `cadical${LRAT} -q --no-binary "$F" /dev/stdout`,
   'picosat -R /dev/stdout "$F"',
-  'picosat.trace -r /dev/stdout "$F"',
 ];
 /** These print models, but no proof. (Z3 4.8 can write DRAT, but with lemmas that do not follow by propagation.) */
 const FINDERS = [
   'cadical "$F"',
   'picosat "$F"',
   'picosat --all "$F"',
+  'minisat "$F" /dev/stdout',
   'minisat -verb=0 "$F" /dev/fd/3 3>&1 >/dev/null',
   'cryptominisat5 "$F"',
   'cryptominisat5 --maxsol 5 "$F"',
