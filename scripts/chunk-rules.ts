@@ -36,7 +36,10 @@ export const NODE_CHUNKS: ChunkRule[] = [
   // All in one, since a call from one chunk into another goes through a getter, which would slow its inner loops.
   { name: "veripb", roots: /^src\/trusted\/(veripb\/|checkers\/veripb)/ },
   // `merge` prints the gate's report, and should not wait for the whole gate on that account.
-  { name: "library", roots: /^src\/(library\/(node|web)\.|gate\/(report|result|init\/workflow))/ },
+  {
+    name: "library",
+    roots: /^src\/(library\/(node|web)\.|hosts\/node\/output-file|gate\/(report|result|init\/workflow))/,
+  },
   { name: "cubes", roots: /^src\/(claim\/cubes|trusted\/(cubes|checkers\/leaf))/ },
   { name: "proved-clausal", roots: /^src\/(trusted|advice)\/proved.*clausal/ },
   { name: "proved-encoders", roots: /^src\/(trusted|advice)\/proved.*encoders/ },

@@ -12,6 +12,11 @@ import { SlotTranslator } from "./slot-translator.ts";
 const SPARE_INDEX_ENTRIES = 50_000;
 const WORK_PER_VALUE = 50;
 
+function mayBeRat(step: StepCursor): boolean {
+  for (let index = 0; index < step.hintCount; index++) if (step.hint(index) < 0) return true;
+  return step.hintCount === 0;
+}
+
 export class ClausalAdviser implements StepAdviser {
   readonly #budget: Budget;
   readonly #checker: ProvedClausalChecker;
@@ -30,7 +35,7 @@ export class ClausalAdviser implements StepAdviser {
     const translator = this.#translator;
     const { liveLiterals, storedLiterals } = translator;
     for (const step = new StepCursor(batch); step.advance(); ) {
-      if (step.kind === StepKind.lemma) translator.lemma(step);
+      if (step.kind === StepKind.lemma) this.#lemma(step);
       else if (step.kind === StepKind.deletion) translator.deletion(step);
       else if (step.kind === StepKind.original) translator.original(step);
       else if (step.kind === StepKind.values) this.#assign(step.literals);
@@ -42,6 +47,13 @@ export class ClausalAdviser implements StepAdviser {
   close(): void {
     this.#translator.close();
     this.#share.resize(0);
+  }
+
+  /** A RAT step builds the whole index at once, if there is none. */
+  #lemma(step: StepCursor): void {
+    if (this.#indexEntries === 0 && mayBeRat(step) && this.#checker.cells.index === 0)
+      this.#budget.assertHeapRoom(this.#translator.liveLiterals * LIST_CELL);
+    this.#translator.lemma(step);
   }
 
   #assign(literals: Int32Array): void {

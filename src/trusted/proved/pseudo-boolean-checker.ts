@@ -62,6 +62,8 @@ export class ProvedPseudoBooleanChecker {
    * disagreement between them.
    */
   endFormula(): void {
+    // This stores all the constraints at once, which takes twice as much again as their words.
+    this.#budget.assertHeapRoom(2 * this.#words * WORD_BYTES);
     this.#engine = unit.endFormula(this.#engine);
     if (this.hasRefused) throw enginesDisagree("the formula's text");
     this.#text.resize(this.#nameBytes);
