@@ -6,7 +6,7 @@ export function describeConclusion(conclusion: Conclusion): string {
     case "unsat":
       return "the formula is unsatisfiable";
     case "sat":
-      return "the formula is satisfiable";
+      return `the formula is satisfiable${conclusion.value ? `, with a solution of value ${conclusion.value}` : ""}`;
     case "bounds": {
       const { lower, upper } = conclusion;
       if (lower !== upper) return `the optimum lies between ${lower} and ${upper}`;

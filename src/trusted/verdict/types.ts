@@ -31,6 +31,8 @@ export type Expectation =
   | "bounds"
   | "optimal"
   | `optimal=${bigint}`
+  | `at-least=${bigint}`
+  | `at-most=${bigint}`
   | "enumeration"
   | `enumeration=${bigint}`
   | "transformation"

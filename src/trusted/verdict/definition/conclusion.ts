@@ -1,13 +1,23 @@
 import * as z from "zod/mini";
 import { shard } from "./cubes.ts";
-import { described, matching } from "./primitives.ts";
+import { described, matching, optional } from "./primitives.ts";
 
 const bound = described("A decimal integer, `INF` or `-INF`.", matching(/^-?([0-9]+|INF)$/));
 
 /** By kind. */
 export const conclusions = {
   unsat: described("The formula is unsatisfiable.", z.object({ kind: z.literal("unsat") })),
-  sat: described("The formula is satisfiable.", z.object({ kind: z.literal("sat") })),
+  sat: described(
+    "The formula is satisfiable.",
+    z.object({
+      kind: z.literal("sat"),
+      value: optional("With an objective: the best solution's value, as a decimal integer.", matching(/^-?[0-9]+$/)),
+      maximized: optional(
+        "The objective is maximised, so the optimum is at least `value`, not at most.",
+        z.literal(true),
+      ),
+    }),
+  ),
   bounds: described(
     "The optimum lies between these, in the objective's own sense.",
     z.object({ kind: z.literal("bounds"), lower: bound, upper: bound }),

@@ -1,5 +1,6 @@
 // The one definition of the verdict. Its types, its JSON Schema and the shapes that readers demand derive from it.
 import * as z from "zod/mini";
+import { EXPECT_REJECTED, EXPECTATION_PATTERN } from "../../expectation.ts";
 import { ENGINES, VERDICT_SCHEMA } from "../constants.ts";
 import { conclusion } from "./conclusion.ts";
 import { cubeDetails } from "./cubes.ts";
@@ -83,7 +84,7 @@ export const verdictBase = described(
     name: optional("The name that a manifest or the caller gave this check.", z.string()),
     expected: optional(
       "The expectation that was in force; `rejected` marks a negative fixture.",
-      matching(/^(unsat|sat|bounds|transformation|shard|rejected|optimal(=[+-]?[0-9]+)?|enumeration(=[0-9]+)?)$/),
+      matching(new RegExp(`${EXPECTATION_PATTERN}|^${EXPECT_REJECTED}$`)),
     ),
     inputs: described("The files that the verdict speaks of.", z.array(inputRecord)),
     checker,

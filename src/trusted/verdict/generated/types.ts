@@ -105,6 +105,14 @@ export type Conclusion =
     }
   | {
       kind: "sat";
+      /**
+       * With an objective: the best solution's value, as a decimal integer.
+       */
+      value?: string;
+      /**
+       * The objective is maximised, so the optimum is at least `value`, not at most.
+       */
+      maximized?: true;
     }
   | {
       kind: "bounds";
