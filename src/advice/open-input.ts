@@ -2,13 +2,14 @@
 // could only report a syntax error.
 
 import { rejected } from "../trusted/failure.ts";
-import { withoutComments } from "../trusted/input/formula-format.ts";
+import { startsWithImplication, withoutComments } from "../trusted/input/formula-format.ts";
 import { Input } from "../trusted/input/input.ts";
 import type { Source } from "../trusted/input/source.ts";
 import type { InputFile } from "../trusted/options.ts";
 import { withRun } from "../trusted/run.ts";
 import { refusePlaceholder } from "./placeholder-files.ts";
 import { certificateFormatNamed, PROOF_SYSTEMS } from "./systems/index.ts";
+import { refuseVipr } from "./systems/veripb.ts";
 
 export async function openInput(source: Source): Promise<Input> {
   const input = await Input.open(source);
@@ -18,8 +19,9 @@ export async function openInput(source: Source): Promise<Input> {
 
 export async function openFormula(source: Source): Promise<Input> {
   const input = await openInput(source);
+  refuseVipr(input);
   const content = withoutComments(input);
-  if (/^\s*p\s/.test(content)) return input;
+  if (/^\s*p\s/.test(content) || startsWithImplication(input.prefixText)) return input;
   const isNamedCertificate = certificateFormatNamed(input.name) !== undefined && !/[;*]/.test(content);
   if (!isNamedCertificate && !PROOF_SYSTEMS.some((system) => system.isMistakenForFormula(input, content))) return input;
   const message = "this is a certificate, not a formula: give the formula first, then its certificate";

@@ -31,8 +31,9 @@ function assertOriginalSolution({ model, maximizes }: Formula, conclusion: Concl
     throw outsideProvedPart("a solution that satisfies only what checked deletions have left of the formula");
 }
 
-function assertCovered({ format, variables }: Formula): void {
+function assertCovered({ format, variables, extension }: Formula): void {
   if (format === "wcnf") throw outsideProvedPart("WCNF formulas");
+  if (extension) throw outsideProvedPart(`OPB with ${extension}`);
   for (let variable = 1; variable <= variables.count; variable++) {
     if (variables.bytesOf(variable).length > LONGEST_NAME)
       throw outsideProvedPart(`names of over ${LONGEST_NAME} bytes in a formula`);
@@ -62,6 +63,7 @@ function advise(budget: Budget, formula: Formula, checker: ProvedPseudoBooleanCh
       if (formula.model) writer.solution(formula.model.literals);
       writer.citeForConclusion(observer.premise);
     },
+    leastCost: () => BigInt(observer.leastCost(formula.objective)),
   };
 }
 

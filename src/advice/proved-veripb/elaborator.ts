@@ -3,7 +3,8 @@
 import type { Budget } from "../../trusted/budget.ts";
 import { type Failure, undecided } from "../../trusted/failure.ts";
 import type { Inequality } from "../../trusted/veripb/algebra/inequality.ts";
-import type { Integer } from "../../trusted/veripb/algebra/integer.ts";
+import { type Integer, smaller } from "../../trusted/veripb/algebra/integer.ts";
+import type { Objective } from "../../trusted/veripb/algebra/objective.ts";
 import type { Store } from "../../trusted/veripb/database/store.ts";
 import type { Outcome } from "../../trusted/veripb/proof/context.ts";
 import type { Justification } from "../../trusted/veripb/proof/inference.ts";
@@ -50,6 +51,9 @@ export class Elaborator implements Observer {
   readonly #frames: Frame[] = [];
   /** The last id given to a lemma that the proof itself does not have. These count down from -1. */
   #lastLemma = 0;
+  /** At most each value that the proof has demanded to improve on. */
+  #leastDemanded: Integer = 0;
+  #updatedObjective: Objective | undefined;
 
   constructor(budget: Budget, writer: StepWriter, store: Store) {
     this.calculation = this.#writer = writer;
@@ -68,6 +72,7 @@ export class Elaborator implements Observer {
   }
 
   improved(id: Id, value: Integer): void {
+    this.#leastDemanded = smaller(this.#leastDemanded, value);
     this.#writer.improve(id, value);
   }
 
@@ -117,12 +122,18 @@ export class Elaborator implements Observer {
     if (frame.contradiction !== undefined) writer.refute(id, frame.contradiction);
     else writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
     if (obligation.claim !== "objective") return;
+    this.#updatedObjective = context.proof.objective;
     writer.reformulate(context.proof.objective?.atLeast(context.terms, 0) as Inequality, id);
     writer.remove(id);
   }
 
   concluded({ premise }: Justification): void {
     this.premise = premise && this.#store.id(premise);
+  }
+
+  /** A lower bound that holds by the objective alone, whatever the proof has made of the formula's `original`. */
+  leastCost(original: Objective | undefined): Integer {
+    return smaller(this.#leastDemanded, (this.#updatedObjective ?? original)?.least ?? 0);
   }
 
   unsupported(what: string): never {

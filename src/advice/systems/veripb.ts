@@ -1,17 +1,26 @@
 // VeriPB proofs and pseudo-Boolean solutions: their formats, their endings, and how to tell them apart.
 
-import { rejected, UsageError } from "../../trusted/failure.ts";
+import { rejected, UsageError, undecided } from "../../trusted/failure.ts";
 import type { Input } from "../../trusted/input/input.ts";
 import type { FormulaFormat } from "../../trusted/options.ts";
 import type { Engine } from "../../trusted/verdict/types.ts";
+import { skipSolverLog } from "./solver-log.ts";
 import type { Certificate, Checker, Format, FormatClues, ProofSystem } from "./system.ts";
 import { MODEL } from "./system.ts";
 
 const PROOF = { name: "veripb", title: "VeriPB", endings: ["pbp", "veripb"] } as const satisfies Format;
-const HEADER = /^\s*(?:[*%][^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
+/** Comments may come first, and so may a solver's `c` and `s` lines. */
+const HEADER = /^\s*(?:(?:[*%]|[cs](?=\s))[^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
 
 export function hasVeripbHeader({ prefixText }: Input): boolean {
-  return HEADER.test(prefixText.slice(0, 4096));
+  return HEADER.test(prefixText);
+}
+
+/** VIPR is the certificate format of exact MIP solvers. Such a file holds its own problem, and so may come as either. */
+export function refuseVipr({ prefixText, name }: Input): void {
+  if (!/^\s*(?:%[^\n]*\n\s*)*VER\s+\d+\.\d/.test(prefixText)) return;
+  const message = "this is a VIPR certificate, which is not supported: give an OPB formula and a VeriPB proof";
+  throw undecided("unsupported", message, { input: name });
 }
 
 /** For a file of no known name, where the header may follow any lines. */
@@ -43,6 +52,7 @@ function isProof({ input, clues }: Certificate, formula: FormulaFormat): boolean
   const { forced, named } = clues;
   if (forced === MODEL.name) return false;
   if (isVeripbProof(input, clues)) return true;
+  refuseVipr(input);
   const place = { input: input.name };
   const text = input.prefixText.replace(/^[ \t]*c(?:[ \t][^\n]*)?\r?\n/gm, "");
   if (!forced && /^[ \t]*v[ \t]/m.test(text) && !text.includes("\0")) return false;
@@ -62,6 +72,7 @@ function checkerFor(engine: Engine): Checker {
   return async (run, formula, certificate, clausalAdvice) => {
     if (run.options.onLrat) throw new UsageError("only DRAT is turned into LRAT, and this is no DRAT proof");
     const { input, outputFormula } = certificate;
+    await skipSolverLog(input);
     const files = { certificate: input, isProof: isProof(certificate, formula.format), outputFormula, clausalAdvice };
     if (outputFormula && !files.isProof) throw new UsageError("only a VeriPB proof has an output formula");
     const { checkVeripb } = await import("../../trusted/checkers/veripb.ts");

@@ -22,6 +22,8 @@ export interface CuttingPlanesAdviser {
   readonly observer: Observer;
   /** Gives the extracted checker what it still needs to confirm this. */
   prepareFor(conclusion: Conclusion): void;
+  /** A lower bound on the cost that the extracted checker accepts with no premise. */
+  leastCost(): bigint;
 }
 
 /** What the proved engine asks of untrusted code. */
@@ -114,5 +116,5 @@ export async function checkVeripb(
   const facts = { about: record, inputs, model: (variable: number) => formula.valueOf(`x${variable}`) };
   if (!proved) return byFastChecker({ ...facts, conclusion });
   proved.adviser.prepareFor(conclusion);
-  return byExtractedChecker(proved.checker.confirm(conclusion), facts);
+  return byExtractedChecker(proved.checker.confirm(conclusion, proved.adviser.leastCost()), facts);
 }

@@ -75,10 +75,20 @@ export class ProvedPseudoBooleanChecker {
     recorderOf(this.#budget)?.advice(number);
   }
 
-  /** Returns only if the formula and the advice so far establish the conclusion. */
-  confirm(conclusion: Conclusion): Confirmation {
-    const claim = costClaimOf(conclusion, unit.maximises(this.#engine) === 1);
+  /**
+   * Returns only if the formula and the advice so far establish the conclusion. A solution's value is confirmed as a
+   * bound: some solution is at least that good. formal/Spec.v has no such claim without a lower bound, so `leastCost`
+   * advises one that needs no proof.
+   */
+  confirm(conclusion: Conclusion, leastCost = 0n): Confirmation {
+    const maximised = unit.maximises(this.#engine) === 1;
+    const claim = costClaimOf(conclusion, maximised);
     if (!claim || !confirms(this.#engine, claim)) throw enginesDisagree("the conclusion");
+    if (conclusion.kind === "sat" && conclusion.value !== undefined) {
+      const upper = (maximised ? -1n : 1n) * BigInt(conclusion.value);
+      const isReached = confirms(this.#engine, { kind: "bounds", lower: leastCost, upper });
+      if (!isReached || maximised !== (conclusion.maximized ?? false)) throw enginesDisagree("the solution's value");
+    }
     recorderOf(this.#budget)?.claim(claim);
     return confirmed(conclusion);
   }

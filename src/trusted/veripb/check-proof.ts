@@ -3,6 +3,7 @@ import { loadModule } from "../host.ts";
 import type { Input } from "../input/input.ts";
 import type { Run } from "../run.ts";
 import type { Conclusion, Place } from "../verdict/types.ts";
+import { readSolutions } from "./check-solution.ts";
 import type { Formula } from "./formula.ts";
 import { type Block, Context, type Outcome } from "./proof/context.ts";
 import type { Observer } from "./proof/observer.ts";
@@ -12,7 +13,7 @@ import { readConclusion, whyVacuous } from "./rules/conclusion.ts";
 import { checkOutputFile, type Output, readOutput } from "./rules/output.ts";
 import { readHeader } from "./syntax/dialect.ts";
 import { Scanner } from "./syntax/scanner.ts";
-import { BY_LINE } from "./syntax/statement-buffer.ts";
+import { BY_LINE, DIMACS_LINES } from "./syntax/statement-buffer.ts";
 
 export interface ProofOptions {
   /**
@@ -37,6 +38,8 @@ function* readBody(context: Context, footer: Footer): Block<Outcome> {
     dialect.endStep();
     yield;
     scanner.expectWord("conclusion");
+  } else if (scanner.atWord("c")) {
+    throw rejected("syntax-error", '"c" with an id is a rule of version 1: write "conclusion UNSAT" in its place');
   } else if (!scanner.acceptWord("conclusion")) {
     throw scanner.unexpected("a rule or the output section");
   }
@@ -56,6 +59,7 @@ async function readProof(
   footer: Footer,
   observer?: Observer,
 ): Promise<Context> {
+  scanner.skipsSolverLines = true;
   if (!(await scanner.refill()))
     throw rejected("empty-certificate", "the file holds no proof: see that the solver wrote it here");
   const proof = new Proof(run, formula, scanner, readHeader(scanner), await loadModule("pseudo-boolean"));
@@ -76,12 +80,19 @@ async function readProof(
         : error;
     }
   }
+  if (!footer.conclusion && !footer.output) {
+    // A solver that writes its proof to standard output concludes nothing where it has a solution, and prints that next.
+    scanner.skipsSolverLines = false;
+    scanner.changeLayout(DIMACS_LINES);
+    footer.conclusion = (await readSolutions(run, scanner, formula)).conclusion;
+  }
   return context;
 }
 
 /**
  * A verdict has one conclusion. It is the proof's own, unless that says nothing or a transformation is expected: then
- * it is the guarantee of the output section.
+ * it is the guarantee of the output section. The proof's own conclusion is checked without that guarantee, so it stands
+ * even where the guarantee does not.
  */
 async function chooseConclusion(
   context: Context,
@@ -97,17 +108,16 @@ async function chooseConclusion(
         conclusionPlace,
       );
     checkOutputFile(context, output, await options.outputFormula());
-  } else if (output?.isInFile) {
-    throw rejected(
-      "no-output-formula",
-      "the proof speaks of an output formula in a file: give it with --output-formula",
-    );
   }
+  const objection =
+    output?.isInFile && !options.outputFormula
+      ? rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula")
+      : output?.rejection;
   const vacuity = conclusion && whyVacuous(context, conclusion);
   const wantsOutput = !conclusion || vacuity !== undefined || run.options.expect === "transformation";
-  if (output?.rejection) {
-    if (wantsOutput || options.outputFormula) throw output.rejection;
-    run.warn("output-forfeited", output.rejection.message);
+  if (objection) {
+    if (wantsOutput) throw objection;
+    run.warn("output-forfeited", objection.message);
   }
   if (output && wantsOutput) return { kind: "transformation", guarantee: output.guarantee.toLowerCase() };
   if (vacuity) {

@@ -1,7 +1,8 @@
 import type { FormulaFormat } from "../options.ts";
 import type { Run } from "../run.ts";
+import type { Conclusion } from "../verdict/types.ts";
 import { type Inequality, type Literal, positive, variableOf } from "./algebra/inequality.ts";
-import type { Integer } from "./algebra/integer.ts";
+import { type Integer, negative } from "./algebra/integer.ts";
 import type { Objective } from "./algebra/objective.ts";
 import type { Values } from "./algebra/relations.ts";
 import { TermStack } from "./algebra/term-stack.ts";
@@ -31,6 +32,8 @@ export class Formula {
   /** The number of constraints; an equality counts as two. */
   size = 0;
   preserved: ReadonlySet<number> | undefined;
+  /** A spelling in the file that the grammar in formal/Spec.v lacks, for a message. */
+  extension: string | undefined;
   /** The cheapest solution that the certificate has shown. */
   model: Model | undefined;
   #trueInModel: Set<Literal> | undefined;
@@ -98,6 +101,18 @@ export class Formula {
     const completion = this.objective?.cheapestCompletion(values) ?? [];
     this.model = { literals: [...literals, ...completion], cost: this.objective?.valueAt(values) ?? 0 };
     this.#trueInModel = undefined;
+  }
+
+  /** Turns a cost into a value of the objective as the file has it, and back. */
+  inOwnSense(number: Integer): Integer {
+    return this.maximizes ? negative(number) : number;
+  }
+
+  /** For a formula that is known to have a solution: the conclusion, with the value of the best model if there is one. */
+  concludeSat(): Conclusion {
+    if (!this.objective || !this.model) return { kind: "sat" };
+    const value = String(this.inOwnSense(this.model.cost));
+    return this.maximizes ? { kind: "sat", value, maximized: true } : { kind: "sat", value };
   }
 
   /**

@@ -13,11 +13,12 @@ import {
 import { add, bytesOf, type Integer, multiply, negative, subtract } from "./integer.ts";
 import type { Values } from "./relations.ts";
 import type { TermStack } from "./term-stack.ts";
+import { Weights } from "./weights.ts";
 
 /** A linear function to be minimised: a constant, and a weight other than 0 for some variables. */
 export class Objective {
   constant: Integer = 0;
-  readonly weights = new Map<number, Integer>();
+  readonly weights = new Weights();
   readonly #memory: MemoryAccount;
 
   constructor(memory: MemoryAccount) {
@@ -30,32 +31,34 @@ export class Objective {
     const held = this.weights.get(variable);
     const weight = (isNegated(literal) ? subtract : add)(held ?? 0, coefficient);
     if (held !== undefined) this.#memory.release(ENTRY_BYTES + bytesOf(held));
-    if (weight === 0) {
-      this.weights.delete(variable);
-    } else {
-      this.#memory.reserve(ENTRY_BYTES + bytesOf(weight));
-      this.weights.set(variable, weight);
-    }
+    if (weight !== 0) this.#memory.reserve(ENTRY_BYTES + bytesOf(weight));
+    this.weights.set(variable, weight);
     this.#memory.budget.spend(100);
   }
 
   /** Adds `other`, or subtracts it. */
   addAll(other: Objective, sign: 1 | -1): this {
-    for (const [variable, weight] of other.weights) this.addTerm(positive(variable), multiply(weight, sign));
+    other.weights.forEach((weight, variable) => {
+      this.addTerm(positive(variable), multiply(weight, sign));
+    });
     this.constant = add(this.constant, multiply(other.constant, sign));
     return this;
   }
 
   /** Gives its memory back. */
   discard(): void {
-    for (const weight of this.weights.values()) this.#memory.release(ENTRY_BYTES + bytesOf(weight));
+    this.weights.forEach((weight) => {
+      this.#memory.release(ENTRY_BYTES + bytesOf(weight));
+    });
     this.weights.clear();
   }
 
   /** The least value under any assignment. */
   get least(): Integer {
     let value = this.constant;
-    for (const weight of this.weights.values()) if (weight < 0) value = add(value, weight);
+    this.weights.forEach((weight) => {
+      if (weight < 0) value = add(value, weight);
+    });
     return value;
   }
 
@@ -86,27 +89,29 @@ export class Objective {
   /** For each variable that `values` leave open, the literal that costs less. */
   cheapestCompletion(values: Values): Literal[] {
     const literals: Literal[] = [];
-    for (const [variable, weight] of this.weights) {
+    this.weights.forEach((weight, variable) => {
       const literal = positive(variable);
       if (!values[literal]) literals.push(weight < 0 ? literal : opposite(literal));
-    }
+    });
     return literals;
   }
 
   /** The least value that the objective takes under any completion of `values`. */
   valueAt(values: Values): Integer {
     let value = this.constant;
-    for (const [variable, weight] of this.weights) {
+    this.weights.forEach((weight, variable) => {
       const assigned = values[positive(variable)];
       if (assigned ? assigned > 0 : weight < 0) value = add(value, weight);
-    }
+    });
     this.#memory.budget.spend(20 * this.weights.size);
     return value;
   }
 
   #bounded(terms: TermStack, bound: Integer, sign: 1 | -1): Inequality {
     terms.open(multiply(subtract(bound, this.constant), sign));
-    for (const [variable, weight] of this.weights) terms.addSignedTerm(positive(variable), multiply(weight, sign));
+    this.weights.forEach((weight, variable) => {
+      terms.addSignedTerm(positive(variable), multiply(weight, sign));
+    });
     return terms.take();
   }
 }

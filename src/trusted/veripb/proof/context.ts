@@ -5,7 +5,7 @@ import type { TermStack } from "../algebra/term-stack.ts";
 import { Database } from "../database/database.ts";
 import { CORE } from "../database/record.ts";
 import type { Store } from "../database/store.ts";
-import { AT } from "../syntax/bytes.ts";
+import { ARROW, AT } from "../syntax/bytes.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Expressions } from "../syntax/expressions.ts";
 import { Labels } from "../syntax/labels.ts";
@@ -202,8 +202,8 @@ export class Context {
     const witness = new Map<number, Image>();
     if (!dialect.acceptSeparator()) return witness;
     while (expressions.atLiteral() && !scanner.atWord(dialect.opener)) {
-      const variable = expressions.variable();
-      scanner.acceptSymbol("->");
+      const variable = expressions.mappedVariable();
+      if (!scanner.acceptSymbol("->")) scanner.acceptSymbol(ARROW);
       const image = scanner.acceptWord("1") ? TRUE : scanner.acceptWord("0") ? FALSE : this.#readImage();
       if (image === positive(variable)) witness.delete(variable);
       else expressions.countItems(witness.set(variable, image).size);

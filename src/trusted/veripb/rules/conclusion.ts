@@ -172,7 +172,7 @@ export function readConclusion(context: Context): Conclusion | undefined {
   }
   if (scanner.acceptWord("SAT")) {
     readReachedValue(context, "SAT");
-    return { kind: "sat" };
+    return context.proof.formula.concludeSat();
   }
   if (scanner.acceptWord("BOUNDS")) return bounds(context);
   if (scanner.acceptWord("ENUMERATION_COMPLETE")) return enumeration(context, true);

@@ -14,7 +14,7 @@ import {
   propagateHints,
 } from "../proof/inference.ts";
 import { discharge } from "../proof/subproof.ts";
-import { TILDE } from "../syntax/bytes.ts";
+import { COLON, TILDE } from "../syntax/bytes.ts";
 
 /**
  * `undefined` if the step has no list of hints. In version 2.0 the separator ends every constraint, so there an empty
@@ -52,17 +52,28 @@ export function pbc(context: Context): Outcome | Block<Outcome> {
   );
 }
 
-/** Reads the rest of a step that may name one premise, and returns its `ref`, or 0. */
-function readPremise(context: Context): number {
-  const ref = context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0;
-  context.dialect.endStep();
+/** Early in version 2.0 the premise came first, as in `e 7 : 1 x1 >= 1 ;`. Returns its `ref`, or 0. */
+function readLeadingPremise(context: Context): number {
+  const { scanner, dialect } = context;
+  if (dialect.version !== 2 || !context.atId()) return 0;
+  if (!scanner.lookAhead(() => context.readId() !== undefined && scanner.peek() === COLON)) return 0;
+  const ref = context.cite();
+  scanner.accept(COLON);
   return ref;
+}
+
+/** Reads the rest of a step that has a constraint and may name one premise: `cited` is its `ref`, or 0. */
+function readClaim(context: Context): { constraint: Inequality; cited: number } {
+  const leading = readLeadingPremise(context);
+  const constraint = context.expressions.inequality();
+  const cited = leading || (context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0);
+  context.dialect.endStep();
+  return { constraint, cited };
 }
 
 /** Returns the `ref` of the constraint that equals the step's. */
 function checkEqual(context: Context): number {
-  const constraint = context.expressions.inequality();
-  const cited = readPremise(context);
+  const { constraint, cited } = readClaim(context);
   if (cited !== 0 && isEqual(context.terms, context.store, cited, constraint)) return cited;
   const found = cited === 0 && findEqual(context, constraint).at(-1);
   if (found) return found;
@@ -91,13 +102,13 @@ export function checkImplied(context: Context, constraint: Inequality, cited: nu
 }
 
 export function implies(context: Context): Outcome {
-  const constraint = context.expressions.inequality();
-  const { premise } = checkImplied(context, constraint, readPremise(context));
+  const { constraint, cited } = readClaim(context);
+  const { premise } = checkImplied(context, constraint, cited);
   return premise === undefined ? undefined : context.store.id(premise);
 }
 
 /** Syntactic implication is a short derivation by literal axioms and saturation. */
 export function impliesAndAdd(context: Context): number {
-  const constraint = context.expressions.inequality();
-  return context.infer(constraint, checkImplied(context, constraint, readPremise(context)));
+  const { constraint, cited } = readClaim(context);
+  return context.infer(constraint, checkImplied(context, constraint, cited));
 }

@@ -99,10 +99,13 @@ function requireOwnVariables(context: Context, own: ReadonlySet<number>, constra
 export function* readConstraints(context: Context, name: string, own: ReadonlySet<number>): Block<Inequality[]> {
   const constraints: Inequality[] = [];
   expectHeading(context, name);
+  // Here a statement may start with a variable named `c` or `s`.
+  context.scanner.skipsSolverLines = false;
   for (yield; !acceptCloser(context); yield) {
     constraints.push(requireOwnVariables(context, own, context.expressions.inequality()));
     context.dialect.endStep();
   }
+  context.scanner.skipsSolverLines = true;
   finishEnd(context, name);
   yield;
   return constraints;

@@ -8,7 +8,6 @@ import type { Context } from "../proof/context.ts";
 import { rejectionFor } from "../proof/history.ts";
 import { findEqual } from "../proof/inference.ts";
 import { objectiveMismatch, preservedMismatch } from "./sanity.ts";
-import { needObjective } from "./solutions.ts";
 
 const GUARANTEES = ["DERIVABLE", "EQUISATISFIABLE", "EQUIOPTIMAL", "EQUIENUMERABLE"] as const;
 
@@ -16,7 +15,7 @@ export interface Output {
   guarantee: (typeof GUARANTEES)[number];
   isInFile: boolean;
   place: Place;
-  /** Why the guarantee cannot be reported, though the proof is valid and may conclude something else. */
+  /** Why the guarantee cannot be reported, though the proof's conclusion may still hold. */
   rejection: Failure | undefined;
 }
 
@@ -24,47 +23,60 @@ function coreOf({ database, store }: Context): number[] {
   return database.range(1, database.nextId).filter((ref) => store.has(ref, CORE));
 }
 
-function readPermutation(context: Context): void {
+/** Returns what is wrong with it, if anything is. */
+function readPermutation(context: Context): Failure | undefined {
   const listed = new Set(context.citeAll());
   const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
   const [derived] = listed;
-  if (unlisted !== undefined) throw rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
-  if (derived !== undefined)
-    throw rejected("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+  if (unlisted !== undefined)
+    return rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
+  if (derived === undefined) return undefined;
+  return rejected("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
 }
 
 /**
- * Reads what follows the word `output`. Sound because, until a step removes solutions, the core has a solution as good
- * as each of the formula's; and until a deletion is unchecked, the formula has one as good as each of the core's.
+ * Why the guarantee does not follow. Without a reason it does because, until a step removes solutions, the core has a
+ * solution as good as each of the formula's; and until a deletion is unchecked, the formula has one as good as each of
+ * the core's.
  */
+function findObjection(
+  { proof: { history, objective } }: Context,
+  guarantee: Output["guarantee"],
+): Failure | undefined {
+  if (guarantee === "EQUIOPTIMAL" && !objective)
+    return rejected("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
+  if (guarantee === "EQUISATISFIABLE" && objective)
+    return rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
+  return rejectionFor(
+    `the guarantee ${guarantee}`,
+    guarantee === "DERIVABLE" ? undefined : history.uncheckedDeletion,
+    guarantee === "EQUIENUMERABLE" ? history.preservedMoved : undefined,
+    history.removal,
+  );
+}
+
+/** Reads what follows the word `output`. */
 export function readOutput(context: Context): Output | undefined {
   const { scanner, proof } = context;
-  const { history } = proof;
   if (scanner.acceptWord("NONE")) return undefined;
   const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
   if (!guarantee) throw scanner.unexpected(`NONE, ${GUARANTEES.join(", ")}`);
   context.observer?.unsupported(`output guarantees (${guarantee})`);
   const isInFile = scanner.acceptWord("FILE");
+  let rejection: Failure | undefined;
   if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
     if (scanner.atWord("CONSTRAINTS"))
       throw undecided("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
     if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
-    readPermutation(context);
+    rejection = readPermutation(context);
   }
-  if (guarantee === "EQUIOPTIMAL") needObjective(context, guarantee);
-  if (guarantee === "EQUISATISFIABLE" && proof.objective) {
-    throw rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
-  }
-  const claim = `the guarantee ${guarantee}`;
-  const moved = guarantee === "EQUIENUMERABLE" ? history.preservedMoved : undefined;
-  const broken = guarantee !== "DERIVABLE" && rejectionFor(claim, history.uncheckedDeletion, moved);
-  if (broken) throw broken;
-  if (guarantee === "EQUIENUMERABLE" && !proof.preserved) {
+  rejection ??= findObjection(context, guarantee);
+  if (!rejection && guarantee === "EQUIENUMERABLE" && !proof.preserved) {
     const message =
       "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together";
     context.run.warn("counted-over-both", message);
   }
-  return { guarantee, isInFile, place: scanner.statementPlace, rejection: rejectionFor(claim, history.removal) };
+  return { guarantee, isInFile, place: scanner.statementPlace, rejection };
 }
 
 function findMismatch(context: Context, { guarantee }: Output, file: Formula): string | undefined {

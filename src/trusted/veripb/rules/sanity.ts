@@ -25,7 +25,7 @@ export function formulaSize({ scanner, dialect, proof: { formula } }: Context): 
 /** Says how the two objectives differ, or `undefined` if they do not. `given` cannot be used afterwards. */
 export function objectiveMismatch({ variables }: Context, given: Objective, current: Objective): string | undefined {
   const { weights, constant } = given.addAll(current, -1);
-  const [variable] = weights.keys();
+  const [variable] = weights.variables();
   given.discard();
   if (variable !== undefined) return `the weight of ${variables.showVariable(variable)} differs`;
   return constant === 0 ? undefined : `the constant differs by ${showInteger(constant)}`;

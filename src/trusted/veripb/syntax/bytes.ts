@@ -16,7 +16,11 @@ export const COLON = code(":");
 export const SEMICOLON = code(";");
 export const GREATER = code(">");
 export const AT = code("@");
+export const BRACKET = code("[");
+export const UNDERSCORE = code("_");
 export const TILDE = code("~");
+/** "→" in UTF-8, with one character for each byte. */
+export const ARROW = "\xe2\x86\x92";
 
 const BLANK = 1;
 const IN_NAME = 2;

@@ -6,19 +6,29 @@ import type { Objective } from "../algebra/objective.ts";
 import { conditional } from "../algebra/relations.ts";
 import type { TermStack } from "../algebra/term-stack.ts";
 import { ENTRY_BYTES } from "../memory-account.ts";
-import { DOLLAR, startsName, TILDE } from "./bytes.ts";
+import { DOLLAR, STAR, startsName, TILDE } from "./bytes.ts";
 import type { Scanner } from "./scanner.ts";
 import type { Variables } from "./variables.ts";
 
+/** Each comes before those that it starts with. */
+const RELATIONS = [">=", "<=", "=", ">", "<"] as const;
+
 /** "sum <= degree" is the negation of "sum >= degree + 1". */
 function reversed(constraint: Inequality): Inequality {
-  return negation({ ...constraint, degree: add(constraint.degree, 1) });
+  return negation(strict(constraint));
+}
+
+/** "sum > degree" is "sum >= degree + 1". */
+function strict(constraint: Inequality): Inequality {
+  return { ...constraint, degree: add(constraint.degree, 1) };
 }
 
 /** Reads what OPB files and proofs write alike: literals, constraints and objectives. */
 export class Expressions {
   /** Whether `$` variables may appear. Elsewhere they must stay free, for an order's specification to define. */
   allowsAuxiliaries = false;
+  /** The last spelling read that the grammar in formal/Spec.v lacks, for a message. */
+  extension: string | undefined;
   readonly #budget: Budget;
   readonly #scanner: Scanner;
   readonly #variables: Variables;
@@ -38,6 +48,17 @@ export class Expressions {
   }
 
   variable(): number {
+    this.#expectVariable();
+    return this.#scanner.name(this.#variables);
+  }
+
+  /** A variable that a witness maps. The arrow may touch it. */
+  mappedVariable(): number {
+    this.#expectVariable();
+    return this.#scanner.nameBeforeArrow(this.#variables);
+  }
+
+  #expectVariable(): void {
     const scanner = this.#scanner;
     const byte = scanner.peek();
     if (!startsName(byte)) throw scanner.unexpected("a variable");
@@ -45,7 +66,6 @@ export class Expressions {
       const message = "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof";
       throw scanner.fault("auxiliary-out-of-scope", message);
     }
-    return scanner.name(this.#variables);
   }
 
   literal(): Literal {
@@ -86,7 +106,7 @@ export class Expressions {
     );
   }
 
-  /** One inequality, or the two of an equality: `>=`, then `<=`. */
+  /** One inequality; or the two of an equality, `>=` first; or the two of an equivalence, `==>` first. */
   constraints(): Inequality[] {
     if (!this.atLiteral()) return this.#comparison();
     const scanner = this.#scanner;
@@ -94,33 +114,49 @@ export class Expressions {
     const conditions = this.literals();
     if (scanner.acceptSymbol("==>"))
       return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
-    if (!scanner.acceptSymbol("<==")) throw scanner.unexpected('"==>" or "<==", since no coefficient came first');
+    const arrow = ["<==>", "<=="].find((symbol) => scanner.acceptSymbol(symbol));
+    if (!arrow) throw scanner.unexpected('"==>", "<==" or "<==>", since no coefficient came first');
     const [premise, second] = this.#comparison();
     if (conditions.length > 1 || second)
-      throw scanner.fault("syntax-error", '"<==" takes one literal and one inequality', start);
-    return [conditional(this.#terms, [opposite(conditions[0])], negation(premise))];
+      throw scanner.fault("syntax-error", `"${arrow}" takes one literal and one inequality`, start);
+    const leftwards = conditional(this.#terms, [opposite(conditions[0])], negation(premise));
+    if (arrow === "<==") return [leftwards];
+    this.extension = '"<==>"';
+    return [conditional(this.#terms, conditions, premise), leftwards];
   }
 
   inequality(): Inequality {
     const parts = this.constraints();
     if (parts.length === 1) return parts[0];
-    throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality as two steps");
+    throw this.#scanner.fault(
+      "syntax-error",
+      "a rule takes an inequality: write an equality or an equivalence as two steps",
+    );
   }
 
   /** Adds terms and constants to `objective`, or subtracts them. */
   addTo(objective: Objective, sign: 1 | -1): Objective {
     while (this.#scanner.atInteger()) {
       const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
-      if (this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
+      if (this.#acceptTimes() || this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
       else objective.constant = add(objective.constant, coefficient);
     }
     return objective;
   }
 
+  /** Reads the star of `3*x1`. */
+  #acceptTimes(): boolean {
+    if (!this.#scanner.accept(STAR)) return false;
+    this.extension = '"*" after a coefficient';
+    return true;
+  }
+
   #linearLiteral(): Literal {
     const literal = this.literal();
-    if (!this.atLiteral()) return literal;
     const scanner = this.#scanner;
+    const next = scanner.peek();
+    if (next !== TILDE && !startsName(next) && (next !== STAR || !startsName(scanner.bytes[scanner.at + 1])))
+      return literal;
     if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
     const message = "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did";
     throw undecided("unsupported", message, scanner.placeOf(scanner.at, scanner.line));
@@ -132,14 +168,17 @@ export class Expressions {
     terms.open();
     while (scanner.atInteger()) {
       const coefficient = scanner.integer("a coefficient");
+      this.#acceptTimes();
       terms.addSignedTerm(this.#linearLiteral(), coefficient);
     }
-    const atLeast = scanner.acceptSymbol(">=");
-    const atMost = !atLeast && scanner.acceptSymbol("<=");
-    if (!atLeast && !atMost && !scanner.acceptSymbol("=")) throw scanner.unexpected('a coefficient, ">=", "<=" or "="');
+    const relation = RELATIONS.find((symbol) => scanner.acceptSymbol(symbol));
+    if (!relation) throw scanner.unexpected('a coefficient, or a comparison such as ">="');
     terms.degree = add(terms.degree, scanner.integer("the degree"));
     const constraint = terms.take();
-    if (atLeast) return [constraint];
-    return atMost ? [reversed(constraint)] : [constraint, reversed(constraint)];
+    if (relation === ">=") return [constraint];
+    if (relation === "<=") return [reversed(constraint)];
+    if (relation === "=") return [constraint, reversed(constraint)];
+    this.extension = `"${relation}"`;
+    return [relation === ">" ? strict(constraint) : negation(constraint)];
   }
 }

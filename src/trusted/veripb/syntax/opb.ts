@@ -4,11 +4,13 @@ import { latin1, plural } from "../../text.ts";
 import { Objective } from "../algebra/objective.ts";
 import type { Formula } from "../formula.ts";
 import { ENTRY_BYTES } from "../memory-account.ts";
-import { AT, COLON, SEMICOLON, startsName } from "./bytes.ts";
+import { AT, BRACKET, COLON, END, SEMICOLON, startsName } from "./bytes.ts";
 import { Expressions } from "./expressions.ts";
 import type { Scanner } from "./scanner.ts";
 
 const SECTIONS = ["min", "max", "preserved", "soft"] as const;
+/** Only a constraint or another section has one of these. */
+const NOT_IN_OBJECTIVE = new TextEncoder().encode("<=>:");
 
 /** Reads the statements of an OPB file into a formula. */
 export class OpbReader {
@@ -29,11 +31,11 @@ export class OpbReader {
     const scanner = this.#scanner;
     if (scanner.accept(SEMICOLON)) return;
     const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : undefined;
-    if (section === "soft") throw undecided("unsupported", "WBO files, with soft constraints, are not supported");
+    if (section === "soft" || (!section && this.#atWeight()))
+      throw undecided("unsupported", "WBO files, with soft constraints, are not supported");
     if (section === "preserved") this.#readPreserved();
     else if (section) this.#readObjective(section === "max");
     else this.#readConstraint();
-    scanner.expectTerminator();
   }
 
   /**
@@ -41,6 +43,7 @@ export class OpbReader {
    * some count an equality as two.
    */
   finish(): void {
+    this.#formula.extension ??= this.#expressions.extension;
     const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(latin1(this.#scanner.input.prefix.subarray(0, 200)));
     const declared = Number(header?.[1] ?? 0);
     if (declared <= this.#written || declared === this.#formula.size) return;
@@ -58,11 +61,44 @@ export class OpbReader {
     return false;
   }
 
+  /** Whether the weight of a soft constraint comes next, as in `[3] 1 x1 >= 1;`. */
+  #atWeight(): boolean {
+    const scanner = this.#scanner;
+    return scanner.peek() === BRACKET && scanner.lookAhead(() => scanner.accept(BRACKET) && scanner.atInteger());
+  }
+
   #readObjective(maximizes: boolean): void {
+    const scanner = this.#scanner;
     const formula = this.#formula;
-    if (formula.objective) throw this.#scanner.fault("syntax-error", "the formula has an objective already");
+    if (formula.objective) throw scanner.fault("syntax-error", "the formula has an objective already");
+    const objective = new Objective(formula.database.memory);
+    const readTerms = (): Objective => this.#expressions.addTo(objective, maximizes ? -1 : 1);
     formula.maximizes = maximizes;
-    formula.objective = this.#expressions.addTo(new Objective(formula.database.memory), maximizes ? -1 : 1);
+    formula.objective = objective;
+    if (scanner.lookAhead(() => this.#endsWithLine())) {
+      formula.extension = 'an objective that has no ";"';
+      scanner.readAsLine(readTerms);
+      return;
+    }
+    const { line } = scanner;
+    readTerms();
+    if (scanner.line > line && /[<>=]/.test(String.fromCharCode(scanner.peek()))) {
+      const message = `the objective on line ${line} has no ";", so it is unclear where this constraint starts: add one`;
+      throw scanner.fault("syntax-error", message);
+    }
+    scanner.expectTerminator();
+  }
+
+  /**
+   * Whether the objective has no ";", and the next line cannot be more of it. A next line with terms alone could belong
+   * to the objective or to a constraint, so then only a ";" ends the objective.
+   */
+  #endsWithLine(): boolean {
+    const scanner = this.#scanner;
+    if (scanner.findOnLine([SEMICOLON]) !== undefined) return false;
+    scanner.skipLine();
+    if (scanner.peek() === END) return scanner.endsWithWholeLine;
+    return (scanner.findOnLine([SEMICOLON, ...NOT_IN_OBJECTIVE]) ?? SEMICOLON) !== SEMICOLON;
   }
 
   #readPreserved(): void {
@@ -71,6 +107,7 @@ export class OpbReader {
     const variables = this.#expressions.variables();
     formula.database.memory.reserve(ENTRY_BYTES * variables.length);
     formula.preserved = new Set(variables);
+    this.#scanner.expectTerminator();
   }
 
   #readConstraint(): void {
@@ -85,9 +122,10 @@ export class OpbReader {
     if (labels.length > 0 && labels.length !== ids.length) {
       throw scanner.fault(
         "syntax-error",
-        "an inequality takes one label, and an equality two, since it is two constraints",
+        "an inequality takes one label, and an equality or an equivalence two, since it is two constraints",
       );
     }
     for (const [index, label] of labels.entries()) formula.labels.bind(label, ids[index]);
+    scanner.expectTerminator();
   }
 }

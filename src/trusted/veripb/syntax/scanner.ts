@@ -4,6 +4,7 @@ import type { ErrorCode } from "../../verdict/types.ts";
 import { fromBigInt, type Integer } from "../algebra/integer.ts";
 import { ENTRY_BYTES } from "../memory-account.ts";
 import {
+  ARROW,
   END,
   GREATER,
   isBlank,
@@ -13,7 +14,9 @@ import {
   NEWLINE,
   PERCENT,
   PLUS,
+  SEMICOLON,
   SPACE,
+  STAR,
   startsName,
   ZERO,
 } from "./bytes.ts";
@@ -102,6 +105,33 @@ export class Scanner extends StatementBuffer {
     this.at = this.endOfLine(this.limit);
   }
 
+  /** The first of `marks` on the rest of the line, from `start` up to any comment. Nothing is read. */
+  findOnLine(marks: readonly number[], start = this.at): number | undefined {
+    const { bytes, limit } = this;
+    for (let at = start; at < limit && bytes[at] !== NEWLINE && bytes[at] !== PERCENT; at++) {
+      if (marks.includes(bytes[at])) return bytes[at];
+    }
+    return undefined;
+  }
+
+  /** Runs `look`, and goes back to where it started. */
+  lookAhead<Result>(look: () => Result): Result {
+    const { at, line } = this;
+    const result = look();
+    this.at = at;
+    this.line = line;
+    return result;
+  }
+
+  /** Runs `read` on a statement that ends with its line, whatever ends the others. */
+  readAsLine(read: () => void): void {
+    const { layout } = this;
+    this.layout = { ...layout, terminator: NEWLINE };
+    read();
+    this.expectTerminator();
+    this.layout = layout;
+  }
+
   atInteger(): boolean {
     const byte = this.peek();
     return isDigit(byte) || ((byte === MINUS || byte === PLUS) && isDigit(this.bytes[this.at + 1]));
@@ -127,6 +157,15 @@ export class Scanner extends StatementBuffer {
     const start = this.at;
     this.at = this.#nameEnd();
     return names.intern(this.bytes, start, this.at);
+  }
+
+  /** As `name`, but a name that is not among `names` ends before a "→" in it. */
+  nameBeforeArrow(names: Names): number {
+    const { bytes, at: start } = this;
+    const end = this.#nameEnd();
+    const arrow = names.find(bytes, start, end) ? -1 : latin1(bytes.subarray(start, end)).indexOf(ARROW);
+    this.at = arrow > 0 ? start + arrow : end;
+    return names.intern(bytes, start, this.at);
   }
 
   /** Reads a keyword, or the name of an order or a timer. */
@@ -188,6 +227,19 @@ export class Scanner extends StatementBuffer {
     return fromBigInt(isNegative ? -magnitude : magnitude);
   }
 
+  /**
+   * Some tools write names with a `%`. To take it for a comment would drop the rest of that constraint, and join its
+   * start to the next one. So inside a statement of OPB, a comment must stand apart from names.
+   */
+  #assertOpensComment(): void {
+    const { bytes, at } = this;
+    if (this.layout.comment !== STAR || this.input.record.role === "certificate") return;
+    const hidesEnd = isInName(bytes[at + 1]) && this.findOnLine([SEMICOLON], at + 1) !== undefined;
+    if (!isInName(bytes[at - 1]) && !hidesEnd) return;
+    const message = 'this "%" touches a name, so it may be part of that or open a comment';
+    throw this.fault("syntax-error", `${message}: rename the variable, or put spaces around the "%"`);
+  }
+
   #skipToToken(): number {
     const { bytes, layout } = this;
     let startsLine = false;
@@ -198,6 +250,7 @@ export class Scanner extends StatementBuffer {
         this.line++;
         startsLine = true;
       } else if (byte === PERCENT || (startsLine && byte === layout.comment)) {
+        if (!startsLine) this.#assertOpensComment();
         this.skipLine();
         this.at--;
       } else if (!isBlank(byte)) {

@@ -2,9 +2,10 @@ import type { Budget } from "../../budget.ts";
 import { excerptAround } from "../../excerpt.ts";
 import { rejected } from "../../failure.ts";
 import type { Input } from "../../input/input.ts";
+import { latin1 } from "../../text.ts";
 import type { Place } from "../../verdict/types.ts";
 import { MemoryAccount } from "../memory-account.ts";
-import { isBlank, NEWLINE, PERCENT, RETURN, SEMICOLON, STAR } from "./bytes.ts";
+import { isBlank, isDigit, NEWLINE, PERCENT, RETURN, SEMICOLON, STAR } from "./bytes.ts";
 
 /** How a format divides its text. */
 export interface Layout {
@@ -21,6 +22,12 @@ export const DIMACS_LINES: Layout = { terminator: NEWLINE, comment: "c".charCode
 
 /** The bytes on either side of a faulty token that an excerpt may need. */
 const EXCERPT_REACH = 256;
+
+const [LETTER_C, LETTER_S] = new TextEncoder().encode("cs");
+/** Version 1 of the proof format claimed a contradiction so. A claim must not pass for a comment, unchecked. */
+const CONTRADICTION_RULE = /^c[ \t]+-?\d+(?:[ \t]+0)?[ \t;\r]*$/;
+/** Whether a line is a solver's own is told from this many of its bytes. */
+const SOLVER_LINE_START = 64;
 
 /**
  * Buffers an input so that it holds whole statements. A statement is then parsed in one go, wherever the chunks end,
@@ -39,6 +46,8 @@ export class StatementBuffer {
   /** Counts up whenever the bytes or the limit change. */
   revision = 0;
   layout: Layout;
+  /** Whether the word `c` or `s`, where a statement would start, opens a line that the solver printed for people. */
+  skipsSolverLines = false;
   readonly input: Input;
   protected readonly memory: MemoryAccount;
   protected statementStart = 0;
@@ -63,7 +72,8 @@ export class StatementBuffer {
 
   /** Moves to the start of the next statement. False if there is none until `refill`, or none at all. */
   nextStatement(): boolean {
-    this.#skipBetweenStatements(this.limit);
+    // The limit may have been set at a semicolon inside a solver's line.
+    if (this.#skipBetweenStatements(this.limit)) this.limit = this.at;
     this.statementStart = this.at;
     this.statementLine = this.line;
     return this.at < this.limit;
@@ -86,6 +96,11 @@ export class StatementBuffer {
   /** Whether the current statement is the file's last, and lacks its terminator. */
   get isCut(): boolean {
     return this.finished && this.statementStart >= this.#lastWhole;
+  }
+
+  /** Whether the input has been read to its end, and that is the end of a line. */
+  get endsWithWholeLine(): boolean {
+    return this.finished && this.#endedWithNewline;
   }
 
   /** The place of the token at `start`, on `line`, in the current statement. */
@@ -147,6 +162,12 @@ export class StatementBuffer {
         const lineEnd = this.endOfLine(end);
         if (lineEnd === end) return true;
         this.at = lineEnd - 1;
+      } else if (this.#atSolverLine(end)) {
+        const lineEnd = this.endOfLine(end);
+        if (lineEnd === end) return true;
+        if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(latin1(bytes.subarray(this.at, lineEnd))))
+          break;
+        this.at = lineEnd - 1;
       } else if (!isBlank(byte)) {
         break;
       }
@@ -155,16 +176,31 @@ export class StatementBuffer {
     return false;
   }
 
-  /** Moves the unread bytes to the front. Of an unfinished comment, however long, only its mark and a last CR are kept. */
+  /** Passing over such a line is sound because a step that is not read derives nothing. */
+  #atSolverLine(end: number): boolean {
+    const { bytes, at } = this;
+    if ((bytes[at] !== LETTER_C && bytes[at] !== LETTER_S) || !this.skipsSolverLines) return false;
+    return at + 1 < end && (isBlank(bytes[at + 1]) || bytes[at + 1] === NEWLINE);
+  }
+
+  /** Moves the unread bytes to the front. Of an unfinished comment, however long, only its start and a last CR are kept. */
   #keepUnread(): void {
     if (this.#skipBetweenStatements(this.#filled)) {
-      const endsInReturn = this.bytes[this.#filled - 1] === RETURN;
-      this.#filled = this.at + 1;
+      const kept = this.at + (this.#atSolverLine(this.#filled) ? SOLVER_LINE_START : 1);
+      const endsInReturn = this.#filled > kept && this.bytes[this.#filled - 1] === RETURN;
+      this.#filled = Math.min(this.#filled, kept);
       if (endsInReturn) this.bytes[this.#filled++] = RETURN;
     }
     if (this.at > 0) this.bytes.copyWithin(0, this.at, this.#filled);
     this.#filled -= this.at;
     this.at = this.limit = 0;
+  }
+
+  /** Whether a number stands before the byte at `at`, on its line. A star there is a product's, and opens no comment. */
+  #followsNumber(at: number): boolean {
+    let before = at - 1;
+    while (before >= this.at && isBlank(this.bytes[before])) before--;
+    return before >= this.at && isDigit(this.bytes[before]);
   }
 
   /** Moves the limit past the last terminator, from `fresh` on, that is certain not to be inside a comment. */
@@ -180,7 +216,7 @@ export class StatementBuffer {
       let commentStart = end;
       let at = end - 1;
       for (; at >= this.at && bytes[at] !== NEWLINE; at--)
-        if (bytes[at] === comment || bytes[at] === PERCENT) commentStart = at;
+        if (bytes[at] === PERCENT || (bytes[at] === comment && !this.#followsNumber(at))) commentStart = at;
       this.memory.budget.spend(end - at);
       if (commentStart === end) break;
       end = commentStart + 1;

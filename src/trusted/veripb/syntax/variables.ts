@@ -20,6 +20,8 @@ function shortened(text: string): string {
  * The variables of a formula and its proof, by name; and how messages write literals and constraints with those names.
  */
 export class Variables extends Names {
+  /** The highest number that `fromDimacs` has been given. */
+  highestNumber = 0;
   readonly #digits = new Uint8Array(24);
 
   constructor(budget: Budget) {
@@ -40,6 +42,7 @@ export class Variables extends Names {
 
   /** DIMACS's 7 is x7, and -7 is ~x7. */
   fromDimacs(literal: number): Literal {
+    this.highestNumber = Math.max(this.highestNumber, Math.abs(literal));
     return positive(this.numbered("x", Math.abs(literal))) + (literal < 0 ? 1 : 0);
   }
 
