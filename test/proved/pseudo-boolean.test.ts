@@ -64,6 +64,11 @@ test.each([
   ["output guarantees (DERIVABLE)", SQUARE, proofOf(["rup 1 x2 >= 1;", "rup >= 1;"], "UNSAT", "DERIVABLE IMPLICIT")],
   ["checked deletions", "1 x1 >= 1;\n", proofOf(["delc 1 : x1 1;", "sol ~x1;"], "SAT")],
   ["names of over 1000 bytes", `1 ${"x".repeat(1001)} >= 0;\n`, proofOf([], "SAT :")],
+  ['"<==>"', "g <==> 1 x1 >= 1;\n", "v g x1\n"],
+  ['">"', "1 x1 > 0;\n", "v x1\n"],
+  ['"<"', "1 x1 < 1;\n", "v -x1\n"],
+  ['"*" after a coefficient', "1*x1 >= 1;\n", "v x1\n"],
+  ['an objective that has no ";"', "min: 1 x1\n1 x1 >= 1;\n", "v x1\n"],
   ['a space after "~"', "1 x2 1 ~ x1 >= 1;\n", "v -x1\n"],
 ])("%s: unsupported, by name", async (name, formula, certificate) => {
   expect((await check({ formula, certificate })).status).toBe("verified");
@@ -90,6 +95,10 @@ function conflictEverywhere() {
   });
 }
 
+const misreportSolution = (conclusion) => () => {
+  vi.spyOn(Formula.prototype, "concludeSat").mockReturnValue({ kind: "sat", ...conclusion });
+};
+
 function misreadDegrees() {
   const { add } = Formula.prototype;
   vi.spyOn(Formula.prototype, "add").mockImplementation(function (constraint) {
@@ -100,6 +109,9 @@ function misreadDegrees() {
 test.each([
   ["a wrong solution", blindToConstraints, CHEAPEST, "v -x1 -x2\n"],
   ["a wrong step", conflictEverywhere, CHEAPEST, proofOf(["rup >= 1 : 1;"], "UNSAT")],
+  ["too low a value", misreportSolution({ value: "0" }), CHEAPEST, "v x1 -x2\n"],
+  ["too high a value", misreportSolution({ value: "2", maximized: true }), "max: 1 x1;\n", "v x1\n"],
+  ["the wrong sense", misreportSolution({ value: "1", maximized: true }), CHEAPEST, "v x1 -x2\n"],
   ["a misread formula", misreadDegrees, "1 x1 >= 1;\n", proofOf([], "UNSAT : 1")],
 ])("%s that a faulty fast engine accepts is not verified", async (_name, spoil, formula, certificate) => {
   spoil();

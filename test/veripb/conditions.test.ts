@@ -90,7 +90,7 @@ test("no solution is counted over a changed preserved set after an unchecked del
 });
 
 test("an output formula does not pass once solutions are removed, even beside a true conclusion", async () => {
-  const options = { output: "EQUIOPTIMAL FILE", outputFormula: `${EITHER}1 ~x3 >= 1 ;\n` };
+  const options = { output: "EQUIOPTIMAL FILE", outputFormula: `${EITHER}1 ~x3 >= 1 ;\n`, expect: "transformation" };
   expect(await outcomeOf(EITHER, ["soli x1 x2 x3;"], "BOUNDS 0 1", options)).toMatch(/^forfeited-claim/);
 });
 

@@ -34,7 +34,7 @@ describe("a formula is read as", () => {
 });
 
 test.each([
-  ["1 x1 >= 1 ;\n1 x2 > 0 ;\n", "syntax-error@2"],
+  ["1 x1 >= 1 ;\n1 x2 => 0 ;\n", "syntax-error@2"],
   ["1 x1 >= 1\n1 x2 >= 1 ;\n", "syntax-error@2"],
   ["1 x1 >= 1 ;\n1.5 x2 >= 1 ;\n", "syntax-error@2"],
   ["1 x1 >= 1 ;\n1 x2 >= 1", "cut-file@2"],
@@ -87,9 +87,9 @@ describe("a solution", () => {
     ["p cnf 2 1\n-1 2 0\n", "v -x1 -x2\n", "SAT"],
     [WCNF, "o 7\ns OPTIMUM FOUND\nv 10\n", "SAT"],
     [WCNF, "v -1 2\n", "SAT"],
-    [WCNF, "v 00\n", "constraint-not-satisfied@undefined"],
-    [OPB, "v -x1 x2 -x3\n", "constraint-not-satisfied@undefined"],
-    [OPB, "v x2\n", "constraint-not-satisfied@undefined"],
+    [WCNF, "v 00\n", "constraint-not-satisfied@1"],
+    [OPB, "v -x1 x2 -x3\n", "constraint-not-satisfied@1"],
+    [OPB, "v x2\n", "constraint-not-satisfied@1"],
     [OPB, "v x1 x3\nv -x1\n", "inconsistent-model@2"],
     [OPB, "v x1 x3 ?\n", "syntax-error@1"],
     [OPB, "s OPTIMUM FOUND\n", "empty-certificate@undefined"],
@@ -102,7 +102,7 @@ describe("a solution", () => {
   });
 
   test("shows its value, and no optimum", async () => {
-    expect((await verdictOf(WCNF, "v 10\n")).warnings).toEqual([expect.stringContaining("the value 7")]);
+    expect((await verdictOf(WCNF, "v 10\n")).conclusion).toEqual({ kind: "sat", value: "7" });
     expect(summarize(await verdictOf(WCNF, "s OPTIMUM FOUND\nv 01\n", { expect: "optimal" }))).toMatch(
       /^unexpected-conclusion/,
     );

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Random } from "../support/random.ts";
 import { faultIn, proofOf, rounds, verdictOf } from "./support/check.ts";
+import { randomLog, randomOpb, randomWcnf, withSolverLines } from "./support/dialects.ts";
 import {
   literalsOf,
   mutate,
@@ -20,6 +21,7 @@ function isTrue(conclusion, { optimum, count }) {
   const number = (bound) => (bound === "INF" ? Infinity : Number(bound));
   const value = optimum ?? Infinity;
   if (conclusion.kind === "bounds") return number(conclusion.lower) <= value && value <= number(conclusion.upper);
+  if (conclusion.value !== undefined && Number(conclusion.value) < value) return false;
   if (conclusion.kind !== "enumeration") return (conclusion.kind === "sat") === (optimum !== undefined);
   return conclusion.complete ? Number(conclusion.count) === count : Number(conclusion.count) <= count;
 }
@@ -81,7 +83,14 @@ test("no random or mutated proof, over all rules, gets a false conclusion verifi
     );
     for (const step of steps) for (const word of step.match(/[a-z_]{2,}(?![\d\w])/g)) accepted.add(word);
     const endings = await endingsOf(steps, problem);
-    for (const proof of [...endings, ...endings.map((ending) => mutate(ending, random))]) {
+    const mutated = endings.map((ending) => mutate(ending, random));
+    const ending = random.pick(endings);
+    const [plain, chatty] = [
+      await verdictOf(problem.text, ending),
+      await verdictOf(problem.text, withSolverLines(random, ending)),
+    ];
+    expect([chatty.conclusion, chatty.error?.code], `seed ${seed}`).toEqual([plain.conclusion, plain.error?.code]);
+    for (const proof of [...endings, ...mutated, withSolverLines(random, random.pick(mutated))]) {
       const { conclusion, error } = await verdictOf(problem.text, proof);
       const story = `seed ${seed}\n${problem.text}\n${proof}`;
       expect(error?.code, story).not.toBe("internal-error");
@@ -93,6 +102,24 @@ test("no random or mutated proof, over all rules, gets a false conclusion verifi
   const rules = "pol rup ia pbc red dom load_order del delc deld core wiplvl sol soli solx obji obju preserved_add";
   expect([...accepted]).toEqual(expect.arrayContaining([...rules.split(" "), "subproof", "proofgoal", "scope"]));
   expect([...concluded].sort()).toEqual(["bounds", "enumeration", "sat", "unsat"]);
+});
+
+test("a random log is verified just when all in it is true, however the formula is spelt", async () => {
+  const statuses = new Set();
+  for (const seed of rounds(400)) {
+    const random = new Random(seed);
+    const problem = random.pick([randomOpb, randomWcnf])(random);
+    const log = randomLog(random, problem);
+    const options = { formulaName: problem.name };
+    const story = `seed ${seed}\n${problem.text}\n${log.text}`;
+    const { status, conclusion } = await verdictOf(problem.text, log.text, options);
+    const expected = log.best === undefined ? ["rejected", undefined] : ["verified", String(log.best)];
+    expect([status, conclusion?.value], story).toEqual(expected);
+    statuses.add(status);
+    const bent = (await verdictOf(problem.text, mutate(log.text, random), options)).conclusion;
+    if (bent) expect(log.reached.map(String), story).toContain(bent.value);
+  }
+  expect(statuses.size).toBe(2);
 });
 
 /** The problem that `steps` leave, as text and as the truth about it. */

@@ -5,6 +5,7 @@ import { check } from "../../../src/library/check.ts";
 import { randomFormula } from "../../clausal/generate.ts";
 import { isSatisfiable } from "../../clausal/reference.ts";
 import type { Random } from "../../support/random.ts";
+import { randomLog, randomOpb, randomWcnf, withSolverLines } from "../../veripb/support/dialects.ts";
 import { literalsOf, ORDERS, REFUTATION, randomProblem, stepMaker, times } from "../../veripb/support/generate.ts";
 import { assertSound, LIMITS, someEngine } from "../common.ts";
 import { damage } from "../damage.ts";
@@ -14,7 +15,7 @@ const WORDS =
   obju new diff eobj epreserved preserved_add preserved_rm def_order pre_order load_order eord_def eord_loaded is_deleted
   setlvl wiplvl # w subproof begin proofgoal #1 #2 scope leq geq qed end output conclusion NONE SAT UNSAT BOUNDS INF FILE
   IMPLICIT PERMUTATION EQUIOPTIMAL EQUIENUMERABLE DERIVABLE ENUMERATION_PARTIAL strengthening_to_core on off fail 2.0 3.0
-  -> ==> <== <==> >= <= = min: max: preserved: soft: h x1 ~x1 $a @a @a; *x1 _b1 s m n c`.split(/\s+/);
+  -> → ==> <== <==> >= <= = > < * % [1] min: max: preserved: soft: h x1 ~x1 $a @a @a; *x1 _b1 s m n c`.split(/\s+/);
 
 /** Whether a conclusion fits a formula whose least value is `optimum`, which is `undefined` if it has no solution. */
 const fits = (optimum?: number, count?: number) => (conclusion) => {
@@ -41,7 +42,8 @@ const inVersion2 = (proof: string) =>
     .replace(/^((?:rup|ia|red|dom|pbc|del spec) [^:\n]*);$/gm, "$1 ; ")
     .replace(/;$/gm, "")
     .replace(/(?<!^conclusion.*) : /gm, " ; ")
-    .replace(/^pbc (.*)/gm, "red $1");
+    .replace(/^pbc (.*)/gm, "red $1")
+    .replace(/^ia (.*) ; (\d+)$/gm, "ia $2 : $1 ;");
 
 /** Keeps the random steps that the checker accepts, then claims anything. */
 export async function randomProofs(random: Random) {
@@ -64,7 +66,7 @@ export async function randomProofs(random: Random) {
     framed([...steps, `obji ${value};`, ...REFUTATION], `BOUNDS ${value} INF`),
     framed(steps, `BOUNDS -99 ${value}`),
     framed([...steps, ...REFUTATION], `ENUMERATION_COMPLETE ${steps.filter((step) => /^solx/.test(step)).length}`),
-  ].map(spell)) {
+  ].map((each) => (random.chance(0.3) ? withSolverLines(random, spell(each)) : spell(each)))) {
     outcomes.push(
       assertSound(await run(random.chance(0.3) ? damage(random, proof, WORDS) : proof, someEngine(random)), isTrue),
     );
@@ -117,11 +119,26 @@ function weightedProblem(random: Random) {
   return { name: "f.wcnf", text, optimum: isSatisfiable(hard) ? 0 : undefined };
 }
 
+/** Whatever is done to a log, a value that is verified must be that of some solution. */
+async function severalSolutions(random: Random) {
+  const problem = random.pick([randomOpb, randomWcnf])(random);
+  const log = randomLog(random, problem);
+  const spoilsFormula = random.chance(0.4);
+  const verdict = await check({
+    formula: { name: problem.name, data: spoilsFormula ? damage(random, problem.text, WORDS) : problem.text },
+    certificate: spoilsFormula ? log.text : damage(random, log.text, WORDS),
+    engine: someEngine(random),
+    limits: LIMITS,
+  });
+  return assertSound(verdict, ({ value }) => spoilsFormula || log.reached.includes(Number(value)));
+}
+
 export async function solutions(random: Random) {
+  if (random.chance(0.6)) return severalSolutions(random);
   const { name = "f.opb", text, optimum } = random.pick([randomProblem, weightedProblem])(random);
   const literals = literalsOf(random.below(16)).replaceAll("~", "-");
   const bits = literals.replace(/-x\d ?/g, "0").replace(/x\d ?/g, "1");
-  const solution = `s SATISFIABLE\no 3\nv ${random.pick([literals, literals.replaceAll("x", ""), bits])}\n`;
+  const solution = `s SATISFIABLE\n${random.pick(["", "o 2\n"])}v ${random.pick([literals, literals.replaceAll("x", ""), bits])}\n`;
   const spoilsFormula = random.chance(0.5);
   const verdict = await check({
     formula: { name, data: spoilsFormula ? damage(random, text, WORDS) : text },

@@ -7,7 +7,7 @@ export const PROVED_EDITS = {
     ["if («!advise»)", "true"],
   ],
   "src/trusted/checkers/veripb.ts": [
-    ["«proved.checker.confirm(conclusion)»", forged("conclusion")],
+    ["«proved.checker.confirm(conclusion, proved.adviser.leastCost())»", forged("conclusion")],
     ["«proved.adviser.prepareFor(conclusion);»", "skip"],
     ["of «text»)", "text.slice(0, 1)"],
     ["if («!proved»)", "true"],
@@ -62,6 +62,8 @@ export const PROVED_EDITS = {
     ["«unit.maximises(this.#engine) === 1»", "false"],
     ['«lower === "INF"» &&', "true"],
     ['&& «upper === "INF"»', "true"],
+    ["«conclusion.value !== undefined»", "false"],
+    ["«maximised» ? -1n : 1n", "false"],
     ["«sign * BigInt(bound)»", "BigInt(bound)"],
     ["sign * «BigInt(bound)»", "BigInt(Number(bound))"],
     ["lower: «cost(proved)»", "cost(proved) ?? 0n"],

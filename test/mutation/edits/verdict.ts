@@ -76,6 +76,12 @@ export const VERDICT_EDITS = {
   ],
   "src/trusted/expectation.ts": [
     ['«conclusion.kind !== "transformation"»', "true"],
+    ['«expected.split(",")».every', 'expected.split(",", 1)'],
+    ['«side === (conclusion.maximized ? "lower" : "upper")»', "true"],
+    ["«value >= numberIn(limit)»", "true"],
+    ["«value <= numberIn(limit)»", "true"],
+    ["return «boundsSameSide» &&", "true"],
+    ["&& «isWithin(weak, numberIn(strong))»", "true"],
     ['«conclusion.kind !== "shard"»', "true"],
     ["«BigInt(value) === BigInt(found)»", "Number(value) === Number(found)"],
     ['«conclusion.lower.endsWith("INF")»', "false"],

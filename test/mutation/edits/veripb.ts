@@ -11,8 +11,7 @@ const EDITS = {
   ],
   "check-proof.ts": [
     ["«checkOutputFile(context, output, await options.outputFormula());»", "skip"],
-    ["if («wantsOutput» ||", "false"],
-    ["|| «options.outputFormula») throw", "false"],
+    ["if («wantsOutput») throw", "false"],
   ],
   "database/clause-tree.ts": [
     ["«words[shared] === words[at]»", "true"],
@@ -35,7 +34,37 @@ const EDITS = {
     ["«this.#occurrences = this.#occurrencesButExclusions = this.#hashIndex = undefined;»", "skip"],
     ["«this.store.isContradiction(ref)») { if (!coreOnly", "true"],
   ],
-  "formula.ts": [["if («clause.literals.length === literals.length»)", "true"]],
+  "check-solution.ts": [
+    ["«log.finish();»", "skip"],
+    ["«log.solutions === 0»", "false"],
+    ["«answers.size === 1»", "false"],
+  ],
+  "formula.ts": [
+    ["if («clause.literals.length === literals.length»)", "true"],
+    ["«this.maximizes» ? negative", "false"],
+    ["«this.maximizes» ? { kind", "false"],
+  ],
+  "solution/claimed-values.ts": [
+    ["«this.#before && this.#after»", "false"],
+    ["if («last»)", "false"],
+    ["«claim.cost < best.cost»", "false"],
+  ],
+  "solution/log-reader.ts": [
+    ["«assignment.backtrack(0);»", "skip"],
+    ["«completeAndRelax(formula, assignment, given);»", "skip"],
+  ],
+  "solution/soft-clauses.ts": [["&& «isRelaxation(formula, literal)»", "true"]],
+  "syntax/expressions.ts": [
+    ['if («arrow === "<=="»)', "true"],
+    ["? «strict(constraint)» :", "constraint"],
+    [": «negation(constraint)»]", "reversed(constraint)"],
+  ],
+  "syntax/opb.ts": [["return «scanner.endsWithWholeLine»", "true"]],
+  "syntax/scanner.ts": [
+    ["«!isInName(bytes[at - 1])»", "true"],
+    ["&& «!hidesEnd»", "true"],
+  ],
+  "syntax/statement-buffer.ts": [["«lineEnd - this.at < SOLVER_LINE_START»", "false"]],
   "wasm-bridge/instance.ts": [
     ["(«expressions.allowsAuxiliaries» ||", "true"],
     ["mask, «coreOnly» ? CORE", "false"],
@@ -168,6 +197,10 @@ const EDITS = {
     ["«history.uncheckedDeletion»", "undefined"],
     ["«history.preservedMoved»", "undefined"],
     ["«history.removal»", "undefined"],
+    ["if («unlisted !== undefined»)", "false"],
+    ["if («derived === undefined»)", "true"],
+    ['«guarantee === "EQUIOPTIMAL"» &&', "false"],
+    ['«guarantee === "EQUISATISFIABLE"» &&', "false"],
     ["«!objective !== !file.objective»", "false"],
     ["«file.maximizes !== proof.formula.maximizes»", "false"],
     ["if («inObjective»)", "false"],
@@ -203,7 +236,7 @@ const EDITS = {
     ["«history.miscount ??= history.removalOfAnyValue;»", "skip"],
     ["«history.removal ??= history.removalOfAnyValue;»", "skip"],
     ['«history.removal ??= proof.caveat("solx removes solutions");»', "skip"],
-    ["«[...objective.weights.keys()].every((variable) => preserved.has(variable))»", "true"],
+    ["«objective?.weights.variables().every((variable) => preserved.has(variable))»", "true"],
     ["«[...free]»", "[...free, ...free]"],
   ],
   "rules/strengthening.ts": [

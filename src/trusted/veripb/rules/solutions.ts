@@ -197,8 +197,7 @@ export function solx(context: Context): number {
   if (miscount) history.miscount ??= proof.caveat(miscount);
   history.count = add(history.count, fromBigInt(1n << BigInt(free.length)));
   history.removal ??= proof.caveat("solx removes solutions");
-  if (objective?.weights.variables().every((variable) => preserved.has(variable)))
-    history.noteRemovalFrom(value);
+  if (objective?.weights.variables().every((variable) => preserved.has(variable))) history.noteRemovalFrom(value);
   else history.removalOfAnyValue ??= proof.caveat("solx removes solutions whatever their value");
   return context.derive(clause, CORE | EXCLUSION);
 }
