@@ -59,8 +59,8 @@ test.each([
   ["a wrong value before an earlier solution", MIN, "o 4 | v x1 x2 | o 2 | v -x1 x2", "wrong-value@1"],
   ["a wrong value after an earlier solution", MIN, "v x1 x2 | o 4 | v -x1 x2 | o 2", "wrong-value@2"],
   ["a last value with no solution", MIN, "o 5 | v x1 x2 | o 3 | s OPTIMUM FOUND", "wrong-value@3"],
-  ["an earlier value that no solution reaches", MIN, "o 2 | o 3 | v x1 -x2", "wrong-value@1"],
-  ["the same for a maximum", MAX, "o 5 | o 3 | v x1 -x2", "wrong-value@1"],
+  ["too good a value on the other side", MIN, "o 2 | v x1 -x2 | o 3", "wrong-value@1"],
+  ["the same for a maximum", MAX, "o 5 | v x1 -x2 | o 3", "wrong-value@1"],
   ["a maximum's value negated", MAX, "o -5 | v x1 x2", "wrong-value@1"],
   ["a value that is off by one past 2^53", "min: 9007199254740993 x1 ;\n", "o 9007199254740992 | v x1", "wrong-value@1"],
   ["a fraction", MIN, "o 3.5 | v x1 -x2", "syntax-error@1"],
@@ -75,6 +75,11 @@ test("the verdict has the best value and its sense, and counts the solutions", a
   expect([least.conclusion, least.stats.solutions, least.warnings]).toEqual([{ kind: "sat", value: "2" }, 2, []]);
   expect(most.conclusion).toEqual({ kind: "sat", value: "5", maximized: true });
   expect(most.warnings).toEqual([expect.stringContaining("only a VeriPB proof")]);
+});
+
+test("a better value whose solution is not shown gives a warning, and does not count", async () => {
+  const { conclusion, warnings } = await verdictOf(MIN, "o 2\no 3\nv x1 -x2\n");
+  expect([conclusion.value, warnings]).toEqual(["3", [expect.stringContaining("line 1 gives a better value")]]);
 });
 
 describe("a proof", () => {

@@ -24,8 +24,9 @@ export function startsWithImplication(text: string): boolean {
  * reported. To WCNF a line of OPB that starts with `c` is a comment, so a text can fit both: it is then read as at most
  * one of them, under any name.
  */
-export function detectFormulaFormat({ prefixText, name }: Input): FormulaFormat {
-  const named = formulaFormatNamed(name);
+export function detectFormulaFormat(input: Input): FormulaFormat {
+  const { prefixText } = input;
+  const named = formulaFormatNamed(input.name);
   const text = prefixText.replace(/%[^\n]*/g, "");
   const content = text.replace(DIMACS_COMMENT, "");
   const isImplication = startsWithImplication(text);
@@ -43,7 +44,7 @@ export function detectFormulaFormat({ prefixText, name }: Input): FormulaFormat 
     const message =
       'a line that starts with "c" is a comment in WCNF and a constraint in OPB, and this file may be either';
     throw rejected("format-mismatch", `${message}: start it with "p wcnf", or with a "*" comment for OPB`, {
-      input: name,
+      input: input.name,
       line: 1,
     });
   }

@@ -26,7 +26,7 @@ export async function readSolutions(
       if (log.solutions > solutions) await run.yieldIfDue();
     }
   }
-  log.finish();
+  log.finish(run);
   const { answers } = log;
   const hasAnswer = answers.has("OPTIMUM") || answers.has("UNSATISFIABLE");
   // A solver that lists all solutions ends by saying that there is no other. Alone, that answer denies them.

@@ -35,7 +35,7 @@ const EDITS = {
     ["«this.store.isContradiction(ref)») { if (!coreOnly", "true"],
   ],
   "check-solution.ts": [
-    ["«log.finish();»", "skip"],
+    ["«log.finish(run);»", "skip"],
     ["«log.solutions === 0»", "false"],
     ["«answers.size === 1»", "false"],
   ],
@@ -47,7 +47,7 @@ const EDITS = {
   "solution/claimed-values.ts": [
     ["«this.#before && this.#after»", "false"],
     ["if («last»)", "false"],
-    ["«claim.cost < best.cost»", "false"],
+    ["«beside.cost < best.cost»", "false"],
   ],
   "solution/log-reader.ts": [
     ["«assignment.backtrack(0);»", "skip"],

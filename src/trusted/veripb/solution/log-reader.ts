@@ -68,9 +68,9 @@ export class LogReader {
     scanner.skipLine();
   }
 
-  finish(): void {
+  finish(run: Run): void {
     this.#endSolution();
-    this.#values.assertBorneOut();
+    this.#values.assertBorneOut(run);
   }
 
   /** Solvers that compute with doubles print `12.0`. */
