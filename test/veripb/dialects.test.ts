@@ -52,6 +52,8 @@ describe("OPB", () => {
     ["1 x1 1 x2 < 1 ;\n", "v x1 -x2", "constraint-not-satisfied@1"],
     ["1 x1 <> 1 ;\n", "v -x1", "syntax-error@1"],
     ["1*x1*x2 >= 1 ;\n", "v x1 -x2", "unsupported@1"],
+    ["1*x1 ~x2 >= 1 ;\n", "v x1 x2", "unsupported@1"],
+    ["1*x1 x2 >= 1 ;\n", "v x1 -x2", "unsupported@1"],
     ["min: 2* ;\n", "v x1", "syntax-error@1"],
     ["min: 1 x1\n1 x2\n1 x3 >= 1 ;\n", "v x2 x3", "syntax-error@3"],
     ["min: 1 x1 1 x2 >= 1 ;\n", "v x2", "syntax-error@1"],

@@ -51,7 +51,7 @@ test.each([
   ["halves that 0 keeps apart", WIDE, "v 1 0 | v 10 0", "constraint-not-satisfied@1"],
   ["halves that a value keeps apart", WIDE, "v x1 | o 0 | v x10", "constraint-not-satisfied@1"],
   ["halves that an answer keeps apart", WIDE, "v x1 | s SATISFIABLE | v x10", "constraint-not-satisfied@1"],
-  ["a hard clause left open", WIDE, "v 1 0", "constraint-not-satisfied@1"],
+  ["a hard clause left open", "h 1 0\nh -2 0\n", "v 1 0", "constraint-not-satisfied@1"],
   ["both values in one solution", MIN, "v x1 x2 -x1", "inconsistent-model@1"],
   ["too good a value", WCNF, "o 0 | v 11", "wrong-value@1"],
   ["too bad a value", WCNF, "o 7 | v 11", "wrong-value@1"],

@@ -62,8 +62,8 @@ function advise(budget: Budget, formula: Formula, checker: ProvedPseudoBooleanCh
       assertOriginalSolution(formula, conclusion);
       if (formula.model) writer.solution(formula.model.literals);
       writer.citeForConclusion(observer.premise);
+      return BigInt(observer.leastCost(formula.objective));
     },
-    leastCost: () => BigInt(observer.leastCost(formula.objective)),
   };
 }
 

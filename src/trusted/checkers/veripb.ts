@@ -20,10 +20,11 @@ import { takeContents, textOf } from "./formula.ts";
 export interface CuttingPlanesAdviser {
   /** For the fast checker to report its steps to. */
   readonly observer: Observer;
-  /** Gives the extracted checker what it still needs to confirm this. */
-  prepareFor(conclusion: Conclusion): void;
-  /** A lower bound on the cost that the extracted checker accepts with no premise. */
-  leastCost(): bigint;
+  /**
+   * Gives the extracted checker what it still needs to confirm this. Returns a lower bound on the cost that it accepts
+   * with no premise.
+   */
+  prepareFor(conclusion: Conclusion): bigint;
 }
 
 /** What the proved engine asks of untrusted code. */
@@ -115,6 +116,6 @@ export async function checkVeripb(
     : checkSolution(run, formula, certificate));
   const facts = { about: record, inputs, model: (variable: number) => formula.valueOf(`x${variable}`) };
   if (!proved) return byFastChecker({ ...facts, conclusion });
-  proved.adviser.prepareFor(conclusion);
-  return byExtractedChecker(proved.checker.confirm(conclusion, proved.adviser.leastCost()), facts);
+  const leastCost = proved.adviser.prepareFor(conclusion);
+  return byExtractedChecker(proved.checker.confirm(conclusion, leastCost), facts);
 }

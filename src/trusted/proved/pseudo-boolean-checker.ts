@@ -80,7 +80,7 @@ export class ProvedPseudoBooleanChecker {
    * bound: some solution is at least that good. formal/Spec.v has no such claim without a lower bound, so `leastCost`
    * advises one that needs no proof.
    */
-  confirm(conclusion: Conclusion, leastCost = 0n): Confirmation {
+  confirm(conclusion: Conclusion, leastCost?: bigint): Confirmation {
     const maximised = unit.maximises(this.#engine) === 1;
     const claim = costClaimOf(conclusion, maximised);
     if (!claim || !confirms(this.#engine, claim)) throw enginesDisagree("the conclusion");

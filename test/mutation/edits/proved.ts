@@ -7,8 +7,8 @@ export const PROVED_EDITS = {
     ["if («!advise»)", "true"],
   ],
   "src/trusted/checkers/veripb.ts": [
-    ["«proved.checker.confirm(conclusion, proved.adviser.leastCost())»", forged("conclusion")],
-    ["«proved.adviser.prepareFor(conclusion);»", "skip"],
+    ["«proved.checker.confirm(conclusion, leastCost)»", forged("conclusion")],
+    ["«proved.adviser.prepareFor(conclusion)»", "0n"],
     ["of «text»)", "text.slice(0, 1)"],
     ["if («!proved»)", "true"],
   ],

@@ -60,10 +60,6 @@ const EDITS = {
     [": «negation(constraint)»]", "reversed(constraint)"],
   ],
   "syntax/opb.ts": [["return «scanner.endsWithWholeLine»", "true"]],
-  "syntax/scanner.ts": [
-    ["«!isInName(bytes[at - 1])»", "true"],
-    ["&& «!hidesEnd»", "true"],
-  ],
   "syntax/statement-buffer.ts": [["«lineEnd - this.at < SOLVER_LINE_START»", "false"]],
   "wasm-bridge/instance.ts": [
     ["(«expressions.allowsAuxiliaries» ||", "true"],
