@@ -193,6 +193,12 @@ describe("bounds hold whatever the output line says", () => {
   });
 });
 
+test("with no objective, a refutation holds beside EQUIOPTIMAL, which does not", async () => {
+  const output = "EQUIOPTIMAL IMPLICIT";
+  expect(await outcomeOf("1 x1 >= 2 ;\n", [], "UNSAT", { output })).toBe("UNSAT");
+  expect(await outcomeOf("1 x1 >= 2 ;\n", [], "NONE", { output })).toBe("no-objective@2");
+});
+
 test("an objective's weights are kept on every page", () => {
   const weights = new Weights();
   const variables = [1, 2 ** 22 - 1, 2 ** 22, 2 ** 24 + 1, 2 ** 28 - 1];
