@@ -66,7 +66,7 @@ test.each([
   [["rup 1 x1 >= 1 : 1 2 99;"], "unknown-constraint@3"],
   [["rup 1 x1 >= 1 : 1 -1 -0;"], "unknown-constraint@3"],
   [["rup 1 x1 >= 4294967297 : 1 2;"], "no-conflict@3"],
-  [["rup 1 x1 > 1 : 1 2;"], "syntax-error@3"],
+  [["rup 1 x1 > 1 : 1 2;"], "no-conflict@3"],
   [["rup 1 x1 >= 1 1 1 2 : 1;"], "syntax-error@3"],
   [["rup 1 long_name_a >= 1 : 4;", "rup 1 long_name_b >= 1 : 4;"], "no-conflict@4"],
   [["pol1 2 +;"], "syntax-error@3"],
