@@ -37,7 +37,7 @@ export interface MemoryPool {
 export interface PlainOptions {
   /** A label, copied into the verdict. */
   name?: string;
-  /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `enumeration[=COUNT]`, `transformation` or `shard`. */
+  /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `at-least=VALUE`, `at-most=VALUE`, `enumeration[=COUNT]`, `transformation` or `shard`. */
   expect?: Expectation;
   engine?: Engine;
   /** Checks only the lemmas that the refutation needs, in a proof without hints. It has no effect on other formats. */

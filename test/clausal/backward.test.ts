@@ -16,7 +16,7 @@ import { isSatisfiable, replayLrat } from "./reference.ts";
 import { dimacs, drat, grit, lrat, parseLrat } from "./write.ts";
 
 const WIDER = "p cnf 5 7\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n3 4 0\n3 -4 0\n-3 5 0\n";
-const UNNEEDED_WRONG = "-5 -4 0\n2 0\n0\n";
+const UNNEEDED_WRONG = "-5 -3 0\n2 0\n0\n";
 
 test("a wrong lemma that nothing needs fails forward, with a pointer to backward, where it passes", async () => {
   const files = { formula: WIDER, certificate: UNNEEDED_WRONG };

@@ -109,8 +109,8 @@ test("a satisfied hint is passed over, and no other, however long the step", asy
 
 test("a DRAT rejection names the same candidate, in the same order, whatever was checked before", async () => {
   const formula = dimacs(Array.from({ length: 300 }, (_, index) => [3 * index + 4, -1, 3 * index + 2, 3 * index + 3]));
-  const { error } = await check({ formula, certificate: "4 -1 2 3 9999 0\n1 9998 0\n", format: "drat" });
-  expect(error.message).toMatch(/against clause -1 2 3 4$/);
+  const { error } = await check({ formula, certificate: "4 -1 2 3 9999 0\n1 0\n", format: "drat" });
+  expect(error.message).toMatch(/against clause -1 2 3 4\./);
 });
 
 test("a step that never ends meets the limit on its length", async () => {

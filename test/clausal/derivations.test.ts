@@ -3,8 +3,8 @@ import { check } from "../../src/library/node.ts";
 import { followsFrom } from "../../src/trusted/clausal/rules.ts";
 import { Random } from "../support/random.ts";
 import { randomClause, randomProof, symmetricFormula } from "./generate.ts";
-import { apply, isSatisfiable, numbered } from "./reference.ts";
-import { dimacs, drat, frat, lrat } from "./write.ts";
+import { apply, isSatisfiable, numbered, replayDrat } from "./reference.ts";
+import { dimacs, drat, frat, lrat, withoutHints } from "./write.ts";
 
 const DERIVABLE = { kind: "transformation", guarantee: "derivable" };
 const FORMULA = "p cnf 3 3\n1 2 0\n-1 2 0\n-2 3 0\n";
@@ -22,6 +22,8 @@ test.each([
     const formula = symmetricFormula(random);
     const proof = randomProof(random, formula, { rat: true, witnesses: true, cheating: 0 });
     const steps = proof.filter(({ clause }) => clause?.length !== 0);
+    // Where a deleted unit is kept, a later lemma may contradict it.
+    if (typeof replayDrat(formula, withoutHints(formula, steps)) === "number") continue;
     const database = numbered(formula);
     for (const step of steps) apply(database, step);
     const live = [...database.values()];

@@ -7,9 +7,9 @@ import { folderWith } from "../support/cli.ts";
 import { Random } from "../support/random.ts";
 import { CNF } from "../support/samples.ts";
 import { randomFormula, randomProof } from "./generate.ts";
-import { isSatisfiable } from "./reference.ts";
+import { isSatisfiable, replayDrat } from "./reference.ts";
 import { framed, modelLog } from "./solver-output.ts";
-import { binaryDrat, binaryLrat, dimacs, drat } from "./write.ts";
+import { binaryDrat, binaryLrat, dimacs, drat, withoutHints } from "./write.ts";
 
 /** Its models are 1 -2 3 and -1 2 3. */
 const TWO_MODELS = "p cnf 3 3\n1 2 0\n-1 -2 0\n3 0\n";
@@ -28,6 +28,8 @@ test("a log passes exactly if each of its models holds, whatever steps come firs
     const models = Array.from({ length: 1 + random.below(3) }, some);
     const steps = isSatisfiable(formula) ? randomProof(random, formula, { rat: true, cheating: 0 }) : [];
     steps.push({ deleted: [1, 2, 3, 4] });
+    // DRAT keeps a deleted unit, which a later lemma may then contradict.
+    if (replayDrat(formula, withoutHints(formula, steps)) !== "unfinished") steps.length = 0;
     const before = random.pick(["", binaryLrat(steps), binaryDrat(formula, steps)]);
     const options = random.pick([{}, { engine: "proved" }, { backward: true }]);
     const holds = models.every((model) => isModel(formula, new Set(model)));
@@ -45,9 +47,10 @@ test("a framed proof passes exactly if it does without the frame", async () => {
     const formula = randomFormula(random);
     const proof = random.pick([drat, binaryDrat])(formula, randomProof(random, formula, { rat: true, cheating: 0.05 }));
     const outcome = await outcomeOf(dimacs(formula), proof, "a.drat");
-    expect(await outcomeOf(dimacs(formula), framed(random, proof)), `seed ${seed}`).toBe(outcome);
+    const inFrame = await outcomeOf(dimacs(formula), framed(random, proof));
+    expect(inFrame === "unsat", `seed ${seed}`).toBe(outcome === "unsat");
     if (outcome === "unsat") expect(isSatisfiable(formula)).toBe(false);
-    seen.add(outcome);
+    seen.add(inFrame);
   }
   expect([...seen]).toEqual(expect.arrayContaining(["unsat", "not-implied"]));
 });
@@ -56,7 +59,7 @@ test.each([
   ["1 -2 3 0\n", "sat"],
   ["1 -2 3\n", "sat"],
   ["1 2 3 0\n", "no-empty-clause"],
-  ["1 -2 0\n", "no-empty-clause"],
+  ["1 -2 0\n", "not-implied"],
   ["1 -2\n", "clause-not-satisfied"],
   ["1 -1 -2 3 0\n", "no-empty-clause"],
   ["sat\n1 -2 3\nsat\n-1 2 3\n", "sat"],

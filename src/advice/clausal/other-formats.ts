@@ -2,6 +2,7 @@
 import { type Failure, undecided } from "../../trusted/failure.ts";
 import { splitName } from "../../trusted/input/file-names.ts";
 import type { Input } from "../../trusted/input/input.ts";
+import { VIPR_START } from "../systems/veripb.ts";
 
 interface OtherFormat {
   title: string;
@@ -23,7 +24,7 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
     start: /^GRAT/,
     cure: "give the DRAT proof that it was made from",
   },
-  { title: "a VIPR certificate", endings: ["vipr"], start: /^(?:%.*\n\s*)*VER\s+\d/ },
+  { title: "a VIPR certificate", endings: ["vipr"], start: VIPR_START },
   { title: "a QRAT proof", endings: ["qrat"] },
   { title: "a QRP proof", endings: ["qrp"], start: /^p\s+b?qrp\s/ },
   { title: "a proof with XOR steps", endings: ["xfrat", "xlrup"] },

@@ -8,6 +8,7 @@ import { skipSolverLog } from "./solver-log.ts";
 import type { Certificate, Checker, Format, FormatClues, ProofSystem } from "./system.ts";
 import { MODEL } from "./system.ts";
 
+export const VIPR_START: RegExp = /^\s*(?:%[^\n]*\n\s*)*VER\s+\d+\.\d/;
 const PROOF = { name: "veripb", title: "VeriPB", endings: ["pbp", "veripb"] } as const satisfies Format;
 /** Comments may come first, and so may a solver's `c` and `s` lines. */
 const HEADER = /^\s*(?:(?:[*%]|[cs](?=\s))[^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
@@ -18,7 +19,7 @@ export function hasVeripbHeader({ prefixText }: Input): boolean {
 
 /** VIPR is the certificate format of exact MIP solvers. Such a file holds its own problem, and so may come as either. */
 export function refuseVipr({ prefixText, name }: Input): void {
-  if (!/^\s*(?:%[^\n]*\n\s*)*VER\s+\d+\.\d/.test(prefixText)) return;
+  if (!VIPR_START.test(prefixText)) return;
   const message = "this is a VIPR certificate, which is not supported: give an OPB formula and a VeriPB proof";
   throw undecided("unsupported", message, { input: name });
 }

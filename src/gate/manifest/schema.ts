@@ -63,7 +63,9 @@ const entryV2 = z.strictObject({
   expect: z
     .string()
     .regex(
-      new RegExp(String.raw`${EXPECTATION_PATTERN}|^${EXPECT_REJECTED}$|^(?:optimal|enumeration)=\{\w+\}$`),
+      new RegExp(
+        String.raw`${EXPECTATION_PATTERN}|^${EXPECT_REJECTED}$|^(?:optimal|at-least|at-most|enumeration)=\{\w+\}$`,
+      ),
       `expected ${EXPECTATION_HELP}; or ${EXPECT_REJECTED} for a negative fixture`,
     )
     .describe(`${EXPECTATION_HELP}; or ${EXPECT_REJECTED} for a negative fixture`)

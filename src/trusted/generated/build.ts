@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "6269677a50573280ccee96602b62f749be9debd624f2eda62699f7d6c231c326";
+export const BUILD: string = "fe0c48854e8ab2b5ebc1233c1bd497dc9851b3f2a9cb3fda81668df7fe996b7a";

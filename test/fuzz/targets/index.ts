@@ -1,4 +1,4 @@
-import { certificates, formulas } from "./clausal.ts";
+import { backward, certificates, derivations, formulas } from "./clausal.ts";
 import { cubeFiles, journals, leafThreads, shards } from "./cubes.ts";
 import { compressed, graphs, manifests, problems } from "./files.ts";
 import { longProofs, sharedProofs } from "./long-proofs.ts";
@@ -8,7 +8,9 @@ import { envelopes, keys } from "./signing.ts";
 /** Each `run` makes one case from a source of choices, throws at a finding, and else names the outcome. */
 export const TARGETS = {
   dimacs: { run: formulas, cases: 10_000 },
-  "clausal-certificates": { run: certificates, cases: 20_000 },
+  "clausal-certificates": { run: certificates, cases: 30_000 },
+  backward: { run: backward, cases: 10_000 },
+  derivations: { run: derivations, cases: 5000 },
   "long-proofs": { run: longProofs, cases: 100 },
   "shared-proofs": { run: sharedProofs, cases: 10 },
   "random-veripb": { run: randomProofs, cases: 1000 },
