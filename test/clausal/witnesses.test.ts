@@ -7,7 +7,6 @@ import { Random } from "../support/random.ts";
 import {
   findHints,
   mutate,
-  pigeonhole,
   randomClause,
   randomProof,
   randomWitness,
