@@ -25,6 +25,9 @@ function confirmOptions(verdict: Verdict, { asked }: Submission): void {
   if (verdict.conclusion.kind === "shard" || !meetsExpectation(verdict.conclusion, asked.expect)) {
     throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
   }
+  // The leaves of cubes, too, are read in the format that was asked for.
+  const proof = verdict.inputs.find(({ role }) => role === "certificate" || role === "leaves");
+  if (asked.format !== undefined) same("certificate's format", proof?.format, asked.format);
   const formula = verdict.inputs.find(({ role }) => role === "formula");
   if (asked.formulaSha256 !== undefined) same("formula's SHA-256", formula?.sha256, asked.formulaSha256.toLowerCase());
 }

@@ -25,6 +25,13 @@ async function confirmed(answer, { files = PAIR, ...asked } = {}) {
 
 test.each([
   ["a pair", {}, {}],
+  ["the format that was asked for", { inputs: [FORMULA, { ...CERTIFICATE, format: "drat" }] }, { format: "drat" }],
+  [
+    "leaves in that format",
+    { inputs: [FORMULA, CUBES, { ...LEAVES, format: "drat" }] },
+    { files: BY_CUBES, format: "drat" },
+  ],
+  ["a rejection before the format was told", REJECTED, { format: "drat" }],
   ["the pinned formula", {}, { formulaSha256: FORMULA.sha256 }],
   ["a problem, with its encoding", { problem: PROBLEM }, { problem: PROBLEM, files: [CERTIFICATE] }],
   ["cubes, sent with their sizes", { inputs: BY_CUBES }, { files: [...BY_CUBES, file("leaf-sizes")] }],
@@ -43,6 +50,13 @@ test.each([
 test.each([
   ["another expectation", { expected: "unsat" }, {}, "its expectation is unsat"],
   ["another engine", {}, { engine: "proved" }, "its engine is fast"],
+  ["another format", { inputs: [FORMULA, { ...CERTIFICATE, format: "model" }] }, { format: "drat" }, "format is model"],
+  [
+    "leaves in other formats",
+    { inputs: [FORMULA, CUBES, { ...LEAVES, format: "mixed" }] },
+    { files: BY_CUBES, format: "drat" },
+    "format is mixed",
+  ],
   ["a problem that was not asked", { problem: PROBLEM }, {}, "its problem is"],
   ["a shard", { expected: "shard", conclusion: { kind: "shard", index: 1, count: 2 } }, { expect: "shard" }, "shard"],
   ["a conclusion that is not the expected one", { expected: "sat" }, { expect: "sat" }, "the conclusion unsat"],
