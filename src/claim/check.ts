@@ -17,9 +17,11 @@ async function prove(run: Run, claim: ReadableClaim, options: ClaimOptions): Pro
   const { about, proof } = claim;
   if ("problem" in about) return (await import("./problem.ts")).proveProblem(run, about, proof, options);
   const formula = addFile(run, "formula", about.formula);
+  const chain = proof.via && new (await import("./chain.ts")).Chain(run, proof.via);
   const proveOf =
     "cubes" in proof ? (await import("./cubes.ts")).addCubes(run, proof, options) : addCertificate(run, proof);
-  return proveOf(await openFormula(formula));
+  const input = await openFormula(formula);
+  return chain ? chain.prove(input, proveOf) : proveOf(input);
 }
 
 /** As `decide`, but it first refuses options that have no meaning. */

@@ -22,12 +22,23 @@ export interface ProblemSubject<File> {
 
 export type Subject<File> = FormulaSubject<File> | ProblemSubject<File>;
 
-export interface CertificateProof<File> {
+/** A certificate that derives `outputFormula` from the formula before it. */
+export interface Stage<File> {
+  certificate: File;
+  outputFormula: File;
+}
+
+interface AfterStages<File> {
+  /** Never empty. The rest of the proof is about the last stage's output. */
+  via?: Stage<File>[];
+}
+
+export interface CertificateProof<File> extends AfterStages<File> {
   certificate: File;
   outputFormula?: File;
 }
 
-export interface CubeProof<File, Leaves = File> {
+export interface CubeProof<File, Leaves = File> extends AfterStages<File> {
   cubes: File;
   leaves: Leaves;
   cover?: File;
@@ -60,7 +71,7 @@ export type ReadableClaim = Claim<Bytes, LeafFiles>;
 export type ClaimFields<File, Leaves = File> = Partial<
   ProblemSubject<File> &
     CertificateProof<File> &
-    CubeProof<File, Leaves> & { value: number; witness: File; refutations: (File | CubeProof<File, Leaves>)[] }
+    CubeProof<File, Leaves> & { value: number; witness: File; refutations: (File | Proof<File, Leaves>)[] }
 >;
 
 export type FieldName = keyof ClaimFields<unknown>;
@@ -68,15 +79,28 @@ export type FieldName = keyof ClaimFields<unknown>;
 export function fieldsOf<File, Leaves>(claim: Claim<File, Leaves>): ClaimFields<File, Leaves> {
   if ("proof" in claim) return { ...claim.about, ...claim.proof };
   const { about, value, witness } = claim;
-  const refutations = claim.refutations.map((proof) => ("cubes" in proof ? proof : proof.certificate));
+  const refutations = claim.refutations.map((proof) => ("cubes" in proof || proof.via ? proof : proof.certificate));
   return { ...about, value, witness, refutations };
 }
 
-export function cubeProofsOf<File, Leaves>(claim: Claim<File, Leaves>): CubeProof<File, Leaves>[] {
-  return ("proof" in claim ? [claim.proof] : claim.refutations).filter((proof) => "cubes" in proof);
+function proofsOf<File, Leaves>(claim: Claim<File, Leaves>): Proof<File, Leaves>[] {
+  return "proof" in claim ? [claim.proof] : claim.refutations;
 }
 
-/** Whether shards can each check a share of it. */
-export function hasLeavesToShare<File, Leaves>(claim: Claim<File, Leaves>): boolean {
+export function cubeProofsOf<File, Leaves>(claim: Claim<File, Leaves>): CubeProof<File, Leaves>[] {
+  return proofsOf(claim).filter((proof) => "cubes" in proof);
+}
+
+export function stagesOf<File, Leaves>(claim: Claim<File, Leaves>): Stage<File>[] {
+  return proofsOf(claim).flatMap(({ via = [] }) => via);
+}
+
+/** Whether the claim has one proof, and that ends in cubes. */
+export function endsInCubes<File, Leaves>(claim: Claim<File, Leaves>): boolean {
   return "proof" in claim && "cubes" in claim.proof;
+}
+
+/** Whether shards can each check a share of it. A merge knows nothing of stages, so a chain is checked whole. */
+export function hasLeavesToShare<File, Leaves>(claim: Claim<File, Leaves>): boolean {
+  return endsInCubes(claim) && stagesOf(claim).length === 0;
 }

@@ -2,7 +2,7 @@
 
 import { isExpectedRejection } from "../trusted/expectation.ts";
 import { describeConclusion } from "../trusted/verdict/describe.ts";
-import type { Conclusion, Place, Status, Verdict } from "../trusted/verdict/types.ts";
+import type { Conclusion, InputRecord, Place, Status, Verdict } from "../trusted/verdict/types.ts";
 
 /** A conclusion in the field's style: `UNSAT`, `BOUNDS 3 3`. */
 export function labelConclusion(conclusion: Conclusion): string {
@@ -20,10 +20,18 @@ export function labelConclusion(conclusion: Conclusion): string {
   }
 }
 
+/** The formulas that a chain goes through. An output formula that nothing follows is the proof's own result. */
+export function intermediatesOf({ inputs }: Pick<Verdict, "inputs">): InputRecord[] {
+  return inputs.slice(0, -1).filter(({ role }) => role === "output-formula");
+}
+
 /** What a verdict proves, or why it proves nothing. It may hold users' text: escape it for where it goes. */
 export function describeVerdict(verdict: Verdict): string {
   if (verdict.status !== "verified") return verdict.error.message;
-  return verdict.statement ?? describeConclusion(verdict.conclusion);
+  const proved = verdict.statement ?? describeConclusion(verdict.conclusion);
+  const through = intermediatesOf(verdict).map(({ name }) => name);
+  if (through.length === 0) return proved;
+  return `${proved} (about ${verdict.problem ?? verdict.inputs[0].name}, by a chain through ${through.join(", ")})`;
 }
 
 /** `a.lrat:12` or `a.lrat, byte 340`; empty where no input is to blame. */
@@ -41,7 +49,9 @@ export function overallStatus(verdicts: readonly Verdict[]): Status {
   return failed.some(({ status }) => status === "rejected") ? "rejected" : "undecided";
 }
 
-/** What to call a check in a list. */
+/** What to call a check in a list. Chains may share their stages, so one goes by its last proof. */
 export function titleOf({ name, inputs, error }: Verdict): string {
-  return name ?? (inputs.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
+  const last = intermediatesOf({ inputs }).at(-1);
+  const own = last ? inputs.slice(inputs.indexOf(last)) : inputs;
+  return name ?? (own.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
 }

@@ -10,12 +10,12 @@ import type { ValueType } from "./value-types.ts";
 import { amountOf, anyText, oneOf } from "./value-types.ts";
 
 export interface Field {
-  holds: { kind: "file"; role: InputRole } | { kind: "leaves" } | { kind: "proofs" } | ValueType;
+  holds: { kind: "file"; role: InputRole } | { kind: "leaves" } | { kind: "stages" } | { kind: "proofs" } | ValueType;
   /**
-   * The part of a claim that the field belongs to: its subject, a proof by one certificate or by cubes, or an exact
-   * value.
+   * The part of a claim that the field belongs to: its subject, the stages before a proof, a proof by one certificate
+   * or by cubes, or an exact value.
    */
-  part: "subject" | "certificate" | "cubes" | "value";
+  part: "subject" | "stages" | "certificate" | "cubes" | "value";
   /** In lower case, with no final stop. */
   help: string;
   /** What the command line calls its argument. Without one it has no flag. */
@@ -40,12 +40,18 @@ export const CLAIM_FIELDS: Readonly<Record<FieldName, Field>> = {
   },
   graph: { part: "subject", holds: file("graph"), help: "the DIMACS .col file that the problem names" },
   formula: { part: "subject", holds: file("formula"), help: "the formula: DIMACS, OPB or WCNF" },
+  via: {
+    part: "stages",
+    holds: { kind: "stages" },
+    argument: "files...",
+    help: "the stages before the proof, in order: each a certificate, and the output formula that it derives",
+  },
   certificate: { part: "certificate", holds: file("certificate"), help: `the certificate: ${CERTIFICATE_TITLES}` },
   outputFormula: {
     part: "certificate",
     holds: file("output-formula"),
     argument: "file",
-    help: "the formula that a VeriPB proof's output section speaks of",
+    help: "the formula that the proof derives, or that its output section speaks of",
   },
   cubes: { part: "cubes", holds: file("cubes"), argument: "file", help: 'the cubes, in iCNF: "a LITERALS 0"' },
   cover: {

@@ -15,7 +15,7 @@ export function mapFiles<File, Leaves, NewFile, NewLeaves>(
       if (value === undefined) continue;
       if (holds.kind === "file") mapped[name] = mapFile(value as File, holds.role);
       else if (holds.kind === "leaves") mapped[name] = mapLeaves(value as Leaves);
-      else if (holds.kind === "proofs") mapped[name] = (value as object[]).map(mapPart);
+      else if (holds.kind === "proofs" || holds.kind === "stages") mapped[name] = (value as object[]).map(mapPart);
     }
     return mapped;
   };

@@ -10,7 +10,7 @@ import { ENGINES } from "../trusted/verdict/constants.ts";
 import type { Shard } from "../trusted/verdict/types.ts";
 import { COUNT } from "./amounts.ts";
 import type { Claim } from "./claim.ts";
-import { hasLeavesToShare } from "./claim.ts";
+import { endsInCubes, stagesOf } from "./claim.ts";
 import { ClaimError } from "./claim-error.ts";
 import type { ValueType } from "./value-types.ts";
 import { amountOf, anyText, assertValue, ON_OR_OFF, oneOf, textMatching } from "./value-types.ts";
@@ -119,9 +119,11 @@ export function assertOptions(options: SettableOptions): void {
 }
 
 export function assertOptionsFit(claim: Claim<unknown>, options: ClaimOptions): void {
-  if (options.shard && !hasLeavesToShare(claim)) throw new ClaimError("shard", "goes only with cubes");
-  if (options.onLrat && ("value" in claim || hasLeavesToShare(claim))) {
-    throw new UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes or for an exact value");
+  const isChain = stagesOf(claim).length > 0;
+  if (options.shard && !endsInCubes(claim)) throw new ClaimError("shard", "goes only with cubes");
+  if (options.shard && isChain) throw new ClaimError("shard", "does not go with via: a chain is checked whole");
+  if (options.onLrat && ("value" in claim || endsInCubes(claim) || isChain)) {
+    throw new UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes, a chain or an exact value");
   }
   if (!("value" in claim)) return;
   for (const [name, { isForOneProof }] of optionEntries()) {

@@ -3,6 +3,7 @@
 import { UsageError } from "../trusted/failure.ts";
 import { quote } from "../trusted/text.ts";
 import type { Claim, ClaimFields, FieldName, ProblemSubject, Subject } from "./claim.ts";
+import { fieldsOf, hasLeavesToShare } from "./claim.ts";
 import type { Spelling } from "./claim-error.ts";
 import { ClaimError } from "./claim-error.ts";
 import type { Field } from "./fields.ts";
@@ -58,37 +59,54 @@ function readSubject(fields: FieldReader): Given {
   return fields.take("subject");
 }
 
+function readStage(given: unknown, index: number, spell: Spelling): Given {
+  const { certificate, outputFormula, ...others } = Object(given) as Given;
+  if (certificate === undefined || outputFormula === undefined || Object.keys(others).length > 0) {
+    throw new ClaimError("via", `needs just a certificate and an outputFormula in stage ${index + 1}`, spell);
+  }
+  return { certificate, outputFormula };
+}
+
+/** The field `via`, if it has any stage. */
+function readStages(fields: FieldReader): Given {
+  const { via = [] } = fields.take("stages");
+  if (!Array.isArray(via)) throw new ClaimError("via", "must be a list of stages", fields.spell);
+  return via.length > 0 ? { via: Array.from(via, (stage, index) => readStage(stage, index, fields.spell)) } : {};
+}
+
 function readCubeProof(fields: FieldReader): Given {
   const why = `cube-and-conquer needs both ${fields.spell("cubes")} and ${fields.spell("leaves")}`;
   for (const name of ["cubes", "leaves"] as const) fields.require(name, why);
   fields.refuse(namesIn("certificate"), "does not go with cubes: the leaves are the certificate");
-  return fields.take("cubes");
+  return { ...readStages(fields), ...fields.take("cubes") };
+}
+
+function readProof(fields: FieldReader): Given {
+  if (fields.hasAny("cubes")) return readCubeProof(fields);
+  fields.require("certificate", 'give a proof, a model or cubes, or have "prove" run a solver');
+  return { ...readStages(fields), ...fields.take("certificate") };
 }
 
 function readProofClaim(fields: FieldReader): object {
   const about = readSubject(fields);
-  if (fields.hasAny("cubes")) {
-    if (about.encoding === "opb")
-      fields.refuse(["encoding"], "does not fit: cubes go with a problem's CNF encoding, not with OPB");
-    return { about, proof: readCubeProof(fields) };
-  }
-  fields.require("certificate", 'give a proof, a model or cubes, or have "prove" run a solver');
+  const proof = readProof(fields);
   if (fields.has("problem")) fields.refuse(["outputFormula"], "does not go with a problem");
-  return { about, proof: fields.take("certificate") };
+  return { about, proof };
 }
 
 function readRefutation(given: unknown, spell: Spelling): Given {
-  if (typeof given !== "object" || given === null || !("cubes" in given)) return { certificate: given };
+  const isFile = typeof given !== "object" || given === null || !("cubes" in given || "via" in given);
+  if (isFile) return { certificate: given };
   const fields = new FieldReader(given, spell);
-  fields.refuse(namesIn("subject", "value"), "does not go in a refutation");
-  return readCubeProof(fields);
+  fields.refuse([...namesIn("subject", "value"), "outputFormula"], "does not go in a refutation");
+  return readProof(fields);
 }
 
 function readValueClaim(fields: FieldReader): object {
   for (const name of ["problem", ...namesIn("value")] as const) {
     fields.require(name, "an exact value needs a problem, the value, a witness and refutations");
   }
-  fields.refuse(["formula", "encoding", ...namesIn("certificate", "cubes")], "does not go with a value");
+  fields.refuse(["formula", "encoding", ...namesIn("stages", "certificate", "cubes")], "does not go with a value");
   const { value, witness, refutations } = fields.take("value");
   if (!Array.isArray(refutations)) throw new ClaimError("refutations", "must be a list of files", fields.spell);
   const proofs = refutations.map((each) => readRefutation(each, fields.spell));
@@ -96,12 +114,26 @@ function readValueClaim(fields: FieldReader): object {
 }
 
 /** Throws a `ClaimError` for a field that is unknown, missing or out of place. It does not look at the files. */
+export function readClaim<File, Leaves>(given: ClaimFields<File, Leaves>, spell: Spelling): Claim<File, Leaves> {
+  const fields = new FieldReader(given, spell);
+  return (fields.hasAny("value") ? readValueClaim(fields) : readProofClaim(fields)) as Claim<File, Leaves>;
+}
+
+/** Stages may turn an OPB encoding into CNF, so this is only for cubes that split the encoding itself. */
+export function assertEncodingFits<File, Leaves>(claim: Claim<File, Leaves>, spell: Spelling = String): void {
+  if (hasLeavesToShare(claim) && fieldsOf(claim).encoding === "opb") {
+    throw new ClaimError("encoding", "does not fit: cubes go with a problem's CNF encoding, not with OPB", spell);
+  }
+}
+
+/** `readClaim` and `assertEncodingFits`. Only a manifest takes them apart, since the second fails just one entry. */
 export function parseClaim<File, Leaves = File>(
   given: ClaimFields<File, Leaves>,
   spell: Spelling = String,
 ): Claim<File, Leaves> {
-  const fields = new FieldReader(given, spell);
-  return (fields.hasAny("value") ? readValueClaim(fields) : readProofClaim(fields)) as Claim<File, Leaves>;
+  const claim = readClaim(given, spell);
+  assertEncodingFits(claim, spell);
+  return claim;
 }
 
 /** What a claim is about, for a solver that has yet to find the proof. */

@@ -25,7 +25,7 @@ import { provePair } from "./pair.ts";
 import type { PosedProblem } from "./posed-problem.ts";
 
 /** The encodings that a certificate may be of, the likelier first. */
-function candidates(instance: ProblemInstance, certificate: Input, clues: FormatClues): EncodingFormat[] {
+export function likelyEncodings(instance: ProblemInstance, certificate: Input, clues: FormatClues): EncodingFormat[] {
   if (!isVeripbProof(certificate, clues)) return [isPseudoBooleanSolution(certificate, clues) ? "opb" : "cnf"];
   const declared = declaredConstraints(certificate);
   const fitting = (["opb", "cnf"] as const).filter((encoding) => {
@@ -55,7 +55,7 @@ export async function proveByCertificate(run: Run, problem: PosedProblem, certif
   // A solver's log may fill the prefix with comments before its model shows which encoding it is of.
   if (!hasVeripbHeader(certificate)) await skipSolverLog(certificate);
   const clues = cluesOf(run, certificate);
-  const [first, second] = encoding ? [encoding] : candidates(instance, certificate, clues);
+  const [first, second] = encoding ? [encoding] : likelyEncodings(instance, certificate, clues);
   try {
     if (!second && !mayBeModel(certificate, clues)) return await against(first, async () => certificate);
     const replay = new Replay(run, certificate);

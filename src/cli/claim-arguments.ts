@@ -1,11 +1,11 @@
 // From the arguments and flags of a command to a claim.
 
 import { type Command, Option } from "commander";
-import type { Claim, ClaimFields, Field, FieldName, Spelling } from "../library/front-end.ts";
+import type { Claim, ClaimFields, Field, FieldName, Spelling, Stage } from "../library/front-end.ts";
 import {
   CLAIM_FIELDS,
+  endsInCubes,
   fieldEntries,
-  hasLeavesToShare,
   kebabCase,
   parseClaim,
   parseShard,
@@ -15,7 +15,7 @@ import type { Settings } from "../library/front-end-node.ts";
 import { isSearchable, load, pathsOf } from "../library/front-end-node.ts";
 import { optionFor } from "./options.ts";
 
-export type ClaimFlags = ClaimFields<string>;
+export type ClaimFlags = Omit<ClaimFields<string>, "via"> & { via?: string[] };
 
 export interface ShardFlags {
   shard?: string;
@@ -70,10 +70,22 @@ export async function graphPathOf(problem: string | undefined): Promise<string |
   return problem === undefined ? undefined : (await load.graphPath()).graphPathOf(problem);
 }
 
+/** `--via` takes files up to the next option, and may be repeated. */
+function stagesIn(files: string[] = []): Stage<string>[] {
+  if (files.length % 2 === 1) {
+    throw new UsageError(
+      "--via takes two files for each stage, CERTIFICATE OUTPUT_FORMULA: put it after the arguments",
+    );
+  }
+  return files.flatMap((file, index) =>
+    index % 2 === 0 ? { certificate: file, outputFormula: files[index + 1] } : [],
+  );
+}
+
 /** The one claim that a command states, or `undefined` where its arguments name directories and manifests. */
 export async function statedClaim(paths: string[], flags: ClaimFlags & ShardFlags): Promise<Claim<string> | undefined> {
   const isSet = (name: FieldName): boolean => flags[name] !== undefined;
-  if (!flagsOf("subject", "cubes").some(isSet) && areSearchPaths(paths)) return undefined;
+  if (!flagsOf("subject", "stages", "cubes").some(isSet) && areSearchPaths(paths)) return undefined;
   if (paths.length > 2) throw new UsageError(`too many arguments: drop ${paths[2]}, and put a pattern in quotes`);
   // A problem takes the place of the formula, and leaves take that of the certificate.
   const lacksFormula = paths.length === 1 && isSet("problem") && !flagsOf("cubes").some(isSet);
@@ -86,10 +98,18 @@ export async function statedClaim(paths: string[], flags: ClaimFlags & ShardFlag
   }
   const fields = Object.fromEntries(flagsOf().map((name) => [name, flags[name]]));
   const graph = await graphPathOf(flags.problem);
-  const claim = parseClaim<string>({ ...fields, graph, formula, certificate }, asOnCommandLine);
-  if ((flags.shard ?? flags.journal) !== undefined && !hasLeavesToShare(claim)) {
+  const claim = parseClaim<string>(
+    { ...fields, graph, formula, via: stagesIn(flags.via), certificate },
+    asOnCommandLine,
+  );
+  if ((flags.shard ?? flags.journal) !== undefined && !endsInCubes(claim)) {
     throw new UsageError(
       "--shard and --journal do nothing for one certificate: they go with --cubes, or with a directory",
+    );
+  }
+  if (flags.shard !== undefined && flags.via) {
+    throw new UsageError(
+      "--shard does not go with --via: a chain is checked whole, and --journal can resume its leaves",
     );
   }
   assertOneFromStandardInput(pathsOf({ claim }));

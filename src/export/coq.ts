@@ -1,8 +1,10 @@
 // A check under the proved engine, recorded as a Coq file.
 
 import type { Claim } from "../claim/claim.ts";
+import { stagesOf } from "../claim/claim.ts";
 import type { CheckOptions } from "../claim/options.ts";
 import { Budget } from "../trusted/budget.ts";
+import { UsageError } from "../trusted/failure.ts";
 import type { Limits } from "../trusted/limits.ts";
 import type { Recorder } from "../trusted/proved/recorder.ts";
 import { recordedBy } from "../trusted/proved/recorder.ts";
@@ -18,6 +20,9 @@ export interface CoqExport {
 }
 
 export async function startCoqExport(claim: Claim<unknown> | undefined, limits?: Partial<Limits>): Promise<CoqExport> {
+  if (claim && stagesOf(claim).length > 0) {
+    throw new UsageError("a chain cannot be exported, since no theorem in Coq covers its stages");
+  }
   const budget = new Budget({ limits });
   // A recorder cannot follow leaves onto other threads.
   const optionsFor = (recorder: Recorder): CoqExport["options"] => ({ ...recordedBy(recorder), threads: 1 });

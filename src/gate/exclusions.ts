@@ -44,12 +44,18 @@ export class Exclusions {
     return this.#given.length === 0 ? undefined : this.#use(this.#globs.coveringFolder(path));
   }
 
-  /** A check is dropped with its formula, its certificate, its cubes or its manifest. */
+  /** A check is dropped with its formula, any of its certificates, its cubes or its manifest. */
   ofCheck(check: Check): string | undefined {
     const { unmatched, listedAt, fault } = check;
-    const { formula, certificate, cubes } = pathFieldsOf(check);
+    const { formula, via = [], certificate, cubes } = pathFieldsOf(check);
     const own = formula === undefined && certificate === undefined ? pathsOf(check) : [formula, certificate, cubes];
-    for (const path of [...own, unmatched, listedAt?.input, fault?.error.input]) {
+    for (const path of [
+      ...own,
+      ...via.map((stage) => stage.certificate),
+      unmatched,
+      listedAt?.input,
+      fault?.error.input,
+    ]) {
       const glob = path && this.ofFile(path);
       if (glob) return glob;
     }

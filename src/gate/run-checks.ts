@@ -1,7 +1,7 @@
 // Shares checks out among threads.
 
 import { statSync } from "node:fs";
-import { hasLeavesToShare } from "../claim/claim.ts";
+import { endsInCubes } from "../claim/claim.ts";
 import type { Check, Outcome, Settings } from "../disk/check.ts";
 import { pathFieldsOf, storedPathsOf } from "../disk/check.ts";
 import { runCheck } from "../disk/run-check.ts";
@@ -73,7 +73,7 @@ export async function runChecks(
   const all = checks.map((check, index) => ({ check, index, size: sizeOf(check) }));
   // These run on this thread: a check with cubes starts its own threads for its leaves, and a fault takes no work.
   const staysHere = ({ check }: (typeof all)[number]): boolean =>
-    check.claim === undefined || hasLeavesToShare(check.claim) || check.fault !== undefined;
+    check.claim === undefined || endsInCubes(check.claim) || check.fault !== undefined;
   // Queues are taken from the end, since taking from the front of a long array moves all of it.
   const queue = all.filter((each) => !staysHere(each)).reverse();
   const totalBytes = all.reduce((sum, { size }) => sum + size, 0);

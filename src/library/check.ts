@@ -7,6 +7,7 @@ import type { ByteSource, InputFile } from "../trusted/options.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
 import type {
   AnyCheckRequest,
+  ChainFiles,
   CheckRequest,
   CubeFiles,
   CubesRequest,
@@ -74,6 +75,6 @@ export function checkProblemCubes(request: ProblemCubesRequest): Promise<Verdict
  * const verdict = await checkValue({ problem: "schur:colors=3", value: 13, witness: model13, refutations: [proof14] });
  * verdict.statement; // "the Schur number S(3) is 13"
  */
-export function checkValue(request: ValueRequest<InputFile | ByteSource | CubeFiles>): Promise<Verdict> {
+export function checkValue(request: ValueRequest<InputFile | ByteSource | CubeFiles | ChainFiles>): Promise<Verdict> {
   return checkRequest("checkValue", request, "value");
 }

@@ -3,7 +3,7 @@
 export { CERTIFICATE_TITLES } from "../advice/systems/index.ts";
 export { COUNT, LIMIT_NAMES, LIMIT_OPTIONS, SIZE } from "../claim/amounts.ts";
 export { checkClaim } from "../claim/check.ts";
-export { type Claim, type ClaimFields, type FieldName, fieldsOf, hasLeavesToShare } from "../claim/claim.ts";
+export { type Claim, type ClaimFields, endsInCubes, type FieldName, fieldsOf, type Stage } from "../claim/claim.ts";
 export { ClaimError, type Spelling } from "../claim/claim-error.ts";
 export { describePlace, describeVerdict, labelConclusion, titleOf } from "../claim/describe.ts";
 export { describeCubes } from "../claim/describe-cubes.ts";

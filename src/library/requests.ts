@@ -16,18 +16,39 @@ import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
 import type { CubeUnits, Shard } from "../trusted/verdict/types.ts";
 import { pick, vetFile, vetKeys } from "./request-keys.ts";
 
+/** One stage of a chain. */
+export interface StageFiles {
+  /** A clausal or VeriPB proof about the formula before it. */
+  certificate: InputFile | ByteSource;
+  /** The formula that it derives. */
+  outputFormula: InputFile | ByteSource;
+}
+
+interface Stages {
+  /**
+   * The stages between the formula and the proof, read in this order. The proof is then about the last stage's output,
+   * and the verdict about the first formula.
+   */
+  via?: StageFiles[];
+}
+
+/** A refutation that comes after stages. */
+export interface ChainFiles extends Required<Stages> {
+  certificate: InputFile | ByteSource;
+}
+
 /** The files are read once each, in the order listed here. Any may be compressed. */
-export interface CheckRequest extends CheckOptions {
+export interface CheckRequest extends CheckOptions, Stages {
   /** DIMACS, OPB or WCNF. */
   formula: InputFile | ByteSource;
   /** A proof or a model. */
   certificate: InputFile | ByteSource;
-  /** The formula that a VeriPB proof's `output` section speaks of. */
+  /** The formula that the proof derives, or that its `output` section speaks of. */
   outputFormula?: InputFile | ByteSource;
 }
 
 /** The files are read once each, in the order listed here. Any may be compressed. */
-export interface ProblemRequest extends CheckOptions {
+export interface ProblemRequest extends CheckOptions, Stages {
   /** Such as `schur:colors=3,n=14`. */
   problem: string;
   /** The `.col` file, if the problem names one. */
@@ -41,7 +62,7 @@ export interface ProblemRequest extends CheckOptions {
 }
 
 /** A cube-and-conquer proof. */
-export interface CubeFiles {
+export interface CubeFiles extends Stages {
   /** iCNF: `a literals 0` for each cube. */
   cubes: InputFile | ByteSource;
   leaves: LeafFiles;
@@ -80,7 +101,11 @@ export interface ValueRequest<Refutation = InputFile | ByteSource>
 }
 
 export type AnyCheckRequest =
-  CheckRequest | ProblemRequest | CubesRequest | ProblemCubesRequest | ValueRequest<InputFile | ByteSource | CubeFiles>;
+  | CheckRequest
+  | ProblemRequest
+  | CubesRequest
+  | ProblemCubesRequest
+  | ValueRequest<InputFile | ByteSource | CubeFiles | ChainFiles>;
 
 /** The options that only a program can set. The type sees to it that none is forgotten. */
 const PROGRAM_OPTIONS: Record<Exclude<keyof CheckOptions, OptionName>, true> = {

@@ -29,11 +29,13 @@ export { VERSION } from "../trusted/version.ts";
 export { check, checkCubes, checkProblem, checkProblemCubes, checkValue } from "./check.ts";
 export type {
   AnyCheckRequest,
+  ChainFiles,
   CheckRequest,
   CubeFiles,
   CubesRequest,
   ProblemCubesRequest,
   ProblemRequest,
+  StageFiles,
   ValueRequest,
 } from "./requests.ts";
 export { type CoqResult, encode, exportCoq, mergeShards, verify } from "./tasks.ts";

@@ -33,6 +33,7 @@ async function submissionOf(check: Check, options: CheckOptions): Promise<Submis
       "the service checks one certificate at a time: check an exact value without --remote",
     );
   }
+  if (fields.via) throw undecided("unsupported", "the service does not check chains: check this one without --remote");
   if (fields.problem !== undefined) parseProblem(fields.problem);
   const stated = valueFields().flatMap(({ name }) => (fields[name] === undefined ? [] : [[name, fields[name]]]));
   return {

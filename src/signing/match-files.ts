@@ -1,4 +1,5 @@
 // Whether the reader's files are those that signed verdicts speak of.
+import { intermediatesOf } from "../claim/describe.ts";
 import { Budget } from "../trusted/budget.ts";
 import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
 import { LeafTree } from "../trusted/cubes/leaf-tree.ts";
@@ -45,18 +46,28 @@ function mismatch({ name, sha256 }: VerifiedFile, signed: InputRecord[]): FileFa
 /**
  * Refuses a file that is signed only in a role which the conclusion says nothing about. Anyone who can get a check
  * signed could get any formula's digest into it: as the output formula of a refutation, or as a model's file, since the
- * reader of models skips other text.
+ * reader of models skips other text. Nor is a chain's conclusion about the formulas that it goes through.
  */
 function misplaced(file: VerifiedFile, verdicts: Verdict[], given: VerifiedFile[]): FileFault | undefined {
   const isGiven = ({ sha256 }: InputRecord): boolean => given.some((each) => each.sha256 === sha256);
-  const isInPlace = ({ role }: InputRecord, { conclusion, inputs }: Verdict): boolean => {
-    if (role === "output-formula") return conclusion?.kind === "transformation" || inputs.every(isGiven);
+  // Leaves are given apart from the files, and a problem's encoding need not be a file at all.
+  const isAllGiven = ({ inputs, problem }: Verdict): boolean =>
+    inputs.every((input) => isGiven(input) || input.role === "leaves" || (input.role === "formula" && problem));
+  const isInPlace = (input: InputRecord, verdict: Verdict): boolean => {
+    const { role } = input;
+    if (role === "output-formula") {
+      const isResult = verdict.conclusion?.kind === "transformation" && !intermediatesOf(verdict).includes(input);
+      return isResult || isAllGiven(verdict);
+    }
     return !(role === "certificate" || role === "cover") || formulaFormatNamed(file.name) === undefined;
   };
   const fits = (verdict: Verdict): boolean =>
     verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
   if (file.matches.length === 0 || verdicts.some(fits)) return undefined;
-  const message = `${file.name} is signed only as the ${file.matches[0].role} of a verdict about another formula`;
+  const [match] = file.matches;
+  const isIntermediate = verdicts.some((verdict) => intermediatesOf(verdict).includes(match));
+  const signedAs = isIntermediate ? "an intermediate formula" : `the ${match.role}`;
+  const message = `${file.name} is signed only as ${signedAs} of a verdict about another formula`;
   return { code: "wrong-role", message, file: file.name };
 }
 

@@ -51,6 +51,12 @@ test("only the signed verdict counts, not its copy", async () => {
   expect((await checkAgainst([lie], { claim: { text: WRONG_LRAT } })).verdict.status).toBe("rejected");
 });
 
+test("a chain is not sent, where its stages would be lost", async () => {
+  const replies = [answerFor()];
+  const { verdict } = await checkAgainst(replies, { claim: { via: [{ certificate: "s", outputFormula: "o" }] } });
+  expect([verdict.error.code, replies.length]).toEqual(["unsupported", 1]);
+});
+
 const MODEL = "v 1 -2 -3 4 -5 6 7 -8 0\n";
 
 test.for([

@@ -323,6 +323,12 @@ test("an on/off option is true or false in a query, and a boolean in a job", asy
   expect(JSON.stringify(paths["/v1/jobs"].post.requestBody)).toContain('"backward":{"type":"boolean"');
 });
 
+test("a chain is refused, by its parameter and by its parts", async () => {
+  expect((await post("/v1/check?via=a", pair())).status).toBe(400);
+  const parts = form(["formula", CNF], ["certificate", LRAT], ["certificate", LRAT]);
+  expect((await problemOf(await post("/v1/check", parts))).code).toBe("repeated-part");
+});
+
 test("real answers fit /openapi.json", async () => {
   const document = await (await fetch(`${service.url}/openapi.json`)).json();
   const ajv = new Ajv2020({ strict: false, validateFormats: false });

@@ -3,8 +3,10 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Claim } from "../../claim/claim.ts";
+import { ClaimError } from "../../claim/claim-error.ts";
 import { mapFiles } from "../../claim/files.ts";
 import { withGraphPath } from "../../claim/graph-path.ts";
+import { assertEncodingFits } from "../../claim/parse.ts";
 import type { Check } from "../../disk/check.ts";
 import { pathFieldsOf, pathsOf } from "../../disk/check.ts";
 import { displayPath } from "../../hosts/node/workspace.ts";
@@ -65,8 +67,10 @@ export function literalCheck(entry: ManifestEntry, origin: Origin): Check {
     };
   };
   try {
+    assertEncodingFits(claim);
     return located(withGraphPath(claim));
   } catch (error) {
+    if (error instanceof ClaimError) return failing(located(claim), "invalid-claim", error.message, listedAt);
     if (!(error instanceof UsageError)) throw error;
     return failing(located(claim), "invalid-manifest", `"problem": ${error.message}`, listedAt);
   }

@@ -7,7 +7,7 @@ import { fieldEntries } from "../../claim/fields.ts";
 import { withGraphPath } from "../../claim/graph-path.ts";
 import type { SettableOptions } from "../../claim/options.ts";
 import { assertOptionsFit, CHECK_OPTIONS, optionEntries } from "../../claim/options.ts";
-import { parseClaim } from "../../claim/parse.ts";
+import { readClaim } from "../../claim/parse.ts";
 import { asDescription, refineWith, schemaOf, shapeOf } from "../../claim/schema.ts";
 import { EXPECT_REJECTED, EXPECTATION_HELP, EXPECTATION_PATTERN } from "../../trusted/expectation.ts";
 import { placeholdersIn } from "./pattern.ts";
@@ -30,17 +30,31 @@ const OPTIONS = optionEntries("manifest").map(([option, { type, help, inManifest
   help,
 }));
 
-/** A problem's text names its graph, so a manifest has no such field. */
+const inParts = (what: string): z.ZodType<Listed> =>
+  z.union([path(what), z.array(path("A part of it, in order")).min(1)], "expected a path, or a list of parts");
+
+const stage = z.strictObject({
+  certificate: inParts("A clausal or VeriPB proof about the formula before it"),
+  outputFormula: path("The formula that it derives"),
+});
+
+function refutationSchema(version: 1 | 2): z.ZodType {
+  const byCubes = z.strictObject(fieldShape(version, "stages", "cubes")).required({ cubes: true, leaves: true });
+  if (version === 1) return z.union([path("a proof"), byCubes], "expected a path, or an object with cubes and leaves");
+  const byChain = z.strictObject({ via: z.array(stage), certificate: inParts("The last proof") });
+  const expected = "expected a path, an object with cubes and leaves, or one with via and a certificate";
+  return z.union([path("a proof"), byCubes, byChain], expected);
+}
+
+/** A problem's text names its graph, so a manifest has no such field. Only version 2 has stages. */
 function fieldShape(version: 1 | 2, ...parts: Field["part"][]): Record<string, z.ZodType> {
   const schemaFor = ({ holds, help }: Field): z.ZodType => {
     if (holds.kind === "file") return path(help);
     if (holds.kind === "leaves") return path(help).regex(LEAF_PATTERNS[version][0], LEAF_PATTERNS[version][1]);
-    if (holds.kind !== "proofs") return schemaOf(holds, "manifest").describe(asDescription(help));
-    const byCubes = z.strictObject(fieldShape(version, "cubes")).required({ cubes: true, leaves: true });
-    const proof = z.union([path("a proof"), byCubes], "expected a path, or an object with cubes and leaves");
-    return z.array(proof).describe(asDescription(help));
+    if ("read" in holds) return schemaOf(holds, "manifest").describe(asDescription(help));
+    return z.array(holds.kind === "stages" ? stage : refutationSchema(version)).describe(asDescription(help));
   };
-  const fields = fieldEntries(...parts).filter(([name]) => name !== "graph");
+  const fields = fieldEntries(...parts).filter(([name]) => name !== "graph" && (version === 2 || name !== "via"));
   return Object.fromEntries(fields.map(([name, field]) => [name, schemaFor(field).optional()]));
 }
 
@@ -54,12 +68,7 @@ const entryV1 = z.strictObject({ ...optionShape, ...fieldShape(1) });
 const entryV2 = z.strictObject({
   ...optionShape,
   ...fieldShape(2),
-  certificate: z
-    .union(
-      [path("The proof or model; with {name}, each file that fits"), z.array(path("A part of it, in order")).min(1)],
-      "expected a path, or a list of parts",
-    )
-    .optional(),
+  certificate: inParts("The proof or model; with {name}, each file that fits").optional(),
   expect: z
     .string()
     .regex(
@@ -84,7 +93,7 @@ export function parseEntry(entry: ManifestEntry): { claim: Claim<Listed, string>
     if (name in fields) options[option] = fields[name];
     delete fields[name];
   }
-  const claim = parseClaim<Listed, string>(fields, (name) => `a ${name}`);
+  const claim = readClaim<Listed, string>(fields, (name) => `a ${name}`);
   assertOptionsFit(claim, options);
   return { claim, options };
 }
@@ -122,7 +131,9 @@ export const manifestSchema = z
   .meta({ title: "proofseal.json", description: "What is claimed in a directory, and where the files are" });
 
 /** The fields of the object at this place in a manifest. */
-export function fieldsAt([list]: PropertyKey[]): string[] {
+export function fieldsAt(place: PropertyKey[]): string[] {
+  const [list] = place;
+  if (place.includes("via")) return Object.keys(stage.shape);
   return Object.keys((list === undefined ? manifestV2 : list === "ignore" ? ignoreEntry : entryV2).shape);
 }
 
