@@ -59,7 +59,7 @@ test.each([
   [v2([{ ...ENTRY, via: [{ ...VIA[0], expect: "sat" }] }]), "the fields are certificate, outputFormula"],
   [v2([{ formula: "a.cnf", via: VIA }]), '"certificate" is missing'],
   [JSON.stringify({ checks: [ENTRY] }), 'only in a manifest with "version": 2'],
-])("the manifest %s is refused", async (text, message) => {
+])("faulty manifest %# is refused", async (text, message) => {
   const [{ error }] = await new Repository({ ...FILES, "proofseal.json": text }).verdicts();
   expect(error).toMatchObject({ code: "invalid-manifest", message: expect.stringContaining(message) });
 });

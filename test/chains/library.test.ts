@@ -170,14 +170,27 @@ test("a model of an intermediate formula is no witness of a problem", async () =
   expect((await check({ problem, via, certificate: "v 1 0\n" })).error.code).toBe("unexpected-conclusion");
 });
 
+const VALUE = { problem: "schur:colors=1", value: 1, witness: "v 1 0\n" };
+
 test.each([
   [{ via: TO_REST }, "must be a list of stages"],
   [{ via: [{ certificate: TO_REST }] }, "in stage 1"],
   [{ via: [{ outputFormula: REST.cnf }] }, "in stage 1"],
   [{ via: [unchanged("DERIVABLE", A.cnf), { ...unchanged("DERIVABLE", A.cnf), sha256: "0" }] }, "in stage 2"],
   [{ ...BY_CUBES, shard: { index: 1, count: 2 } }, "a chain is checked whole"],
+  [{ formula: undefined, certificate: undefined, ...VALUE, refutations: [] }, "via does not go with a value"],
+  [
+    {
+      formula: undefined,
+      certificate: undefined,
+      via: undefined,
+      ...VALUE,
+      refutations: [{ via: [], ...unchanged("DERIVABLE", A.cnf) }],
+    },
+    "outputFormula does not go in a refutation",
+  ],
   [{ onLrat: () => {} }, "a chain"],
-])("%j has no meaning", async (request, message) => {
+])("request %# has no meaning", async (request, message) => {
   await expect(checkChain(request)).rejects.toThrow(message);
 });
 

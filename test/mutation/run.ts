@@ -12,6 +12,7 @@ import { HARMLESS } from "./harmless.ts";
 import { listMutants, type Mutant, plantSwitches } from "./mutants.ts";
 
 const TESTS = [
+  "chains/",
   "clausal/",
   "cubes/",
   "expectation",
