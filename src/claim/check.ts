@@ -29,7 +29,7 @@ export async function decideWith(options: ClaimOptions, proveIt: (run: Run) => P
   assertOptions(options);
   return decide(options, (run) => {
     for (const warning of options.warnings ?? []) run.warn(warning, warning);
-    return proveIt(run);
+    return proveIt(run).finally(() => options.onWork?.(run.work));
   });
 }
 

@@ -29,6 +29,8 @@ export interface ClaimOptions extends CheckOptions {
   journal?: JournalStore;
   /** The verdict repeats them. */
   warnings?: readonly string[];
+  /** Gets the units of work that this thread has spent, once the check has ended. */
+  onWork?: (units: number) => void;
 }
 
 export type FrontEnd = "command line" | "action" | "manifest" | "http";

@@ -20,6 +20,8 @@ export interface Check extends FileOrigin {
   fault?: { status: "rejected" | "undecided"; error: VerdictError };
   /** Set where a manifest's pattern matches no file: that pattern, so that excluding its folder drops the fault too. */
   unmatched?: string;
+  /** Set where the check's work is to be counted: the most that it may take. */
+  workLimit?: number;
 }
 
 /** What the caller asks of every check. */
@@ -32,13 +34,15 @@ export interface Settings extends SettableOptions, Pick<CheckOptions, "limits"> 
   signingKey?: SigningKey;
 }
 
-export type Hooks = Pick<ClaimOptions, "signal" | "onProgress" | "onTrace" | "onLrat" | "warnings">;
+export type Hooks = Pick<ClaimOptions, "signal" | "onProgress" | "onTrace" | "onLrat" | "onWork" | "warnings">;
 
 export interface Outcome {
   verdict: Verdict;
   seconds: number;
   /** With a signing key, or from a service. */
   envelope?: Envelope;
+  /** Only for a check whose work was to be counted. */
+  work?: number;
 }
 
 export function faultyCheck(code: ErrorCode, message: string, input?: string, line?: number): Check {

@@ -2,11 +2,11 @@
 
 import { workerData } from "node:worker_threads";
 import type { Check, Settings } from "../disk/check.ts";
-import { runCheck } from "../disk/run-check.ts";
 import { nodeHost } from "../hosts/node/host.ts";
 import { answerRequests } from "../hosts/node/thread-requests.ts";
 import { adoptHost } from "../trusted/host.ts";
 import type { Progress } from "../trusted/options.ts";
+import { runCounted } from "./counted-work.ts";
 
 const PROGRESS_STEP = 1 << 22;
 
@@ -18,5 +18,5 @@ answerRequests((check: Check, notify) => {
     reported = bytes;
     notify(bytes);
   };
-  return runCheck(check, workerData as Settings, { onProgress });
+  return runCounted(check, workerData as Settings, { onProgress });
 });

@@ -18,13 +18,14 @@ export const MANIFEST_NAME = "proofseal.json";
 const words = (text: string): Set<string> => new Set(text.split(" "));
 
 const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
+const SHARED_PROOFS = words("proof prf pr sr rup rat");
+/** A format may have an ending that other tools use too, and that stays shared. */
 const PROOFS = new Set(
   PROOF_SYSTEMS.flatMap(({ formats, unsupportedEndings }) => [
     ...formats.flatMap(({ endings }) => endings),
     ...unsupportedEndings,
-  ]),
+  ]).filter((ending) => !SHARED_PROOFS.has(ending)),
 );
-const SHARED_PROOFS = words("proof prf pr sr rup rat");
 const SHARED_MODELS = words("sol model");
 const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
 const CUBES = words("icnf cubes cube");

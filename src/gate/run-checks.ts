@@ -9,6 +9,7 @@ import { Failure } from "../trusted/failure.ts";
 import type { AnsweringThread, Threads } from "../trusted/host.ts";
 import { host } from "../trusted/host.ts";
 import type { Progress } from "../trusted/options.ts";
+import { runCounted } from "./counted-work.ts";
 import type { GateSettings } from "./here-or-remotely.ts";
 import { runHereOrRemotely } from "./here-or-remotely.ts";
 
@@ -96,8 +97,10 @@ export async function runChecks(
     }
   };
 
-  const here: Runner = (check, onBytes) =>
-    runHereOrRemotely(check, { ...settings, remote }, { signal, onProgress: (now) => onBytes(now.bytes) });
+  const here: Runner = (check, onBytes) => {
+    const own = { signal, onProgress: (now: Progress): void => onBytes(now.bytes) };
+    return remote ? runHereOrRemotely(check, { ...settings, remote }, own) : runCounted(check, settings, own);
+  };
   await drain(here, all.filter(staysHere).reverse());
   const available = remote || totalBytes < WORTH_THREADS ? undefined : await host.threads();
   const threadCount = Math.min(available?.count(settings.threads) ?? 1, queue.length);

@@ -9,8 +9,8 @@ import { CUBE_UNITS } from "../../trusted/verdict/constants.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
 import { getOrCompute } from "../get-or-compute.ts";
 import type { Candidate } from "../inventory.ts";
+import { mayPassBackward, type TrialRunner, turnedBackward } from "./backward.ts";
 import { areBeside, type FormulaRanker } from "./formula-ranker.ts";
-import type { TrialRunner } from "./pair-by-trial.ts";
 
 const FORMULAS_TRIED = 3;
 const CUBE_FILES_TRIED = 8;
@@ -19,6 +19,7 @@ export interface CubeTrial {
   /** The claim that passed, or else the likeliest. */
   claim: { about: FormulaSubject<string>; proof: CubeProof<string> };
   workspace: string;
+  isBackward?: boolean;
   verdict: Verdict;
   formula: Candidate;
   /** The leaves, and the cover if the claim has one. */
@@ -89,19 +90,31 @@ export async function tryCubes(
     }
   }
 
+  async function bestFor(series: Series): Promise<CubeTrial | undefined> {
+    const purpose = `${plural(series.leaves.length, "certificate")} as the leaves of cubes`;
+    const failed: CubeTrial[] = [];
+    for await (const candidate of candidatesFor(series)) {
+      const [{ verdict }] = await runTrials([{ claim: candidate.claim, workspace: candidate.workspace }], purpose);
+      if (verdict.status === "verified") return { ...candidate, verdict };
+      failed.push({ ...candidate, verdict });
+    }
+    // The place of the cube's units matters only to hints.
+    const curable = failed.filter(
+      ({ claim, verdict }) => claim.proof.cubeUnits === "first" && mayPassBackward(verdict),
+    );
+    for (const trial of curable.slice(0, FORMULAS_TRIED)) {
+      const check = turnedBackward({ claim: trial.claim, workspace: trial.workspace });
+      const [{ verdict }] = await runTrials([check], `${purpose}, backward`);
+      if (verdict.status === "verified") return { ...trial, verdict, isBackward: true };
+    }
+    return failed[0];
+  }
+
   const trials: CubeTrial[] = [];
   for (const series of numberedSeries(certificates).filter(({ leaves }) =>
     leaves.some((leaf) => unverified.has(leaf)),
   )) {
-    let best: CubeTrial | undefined;
-    for await (const candidate of candidatesFor(series)) {
-      const [verdict] = await runTrials(
-        [{ claim: candidate.claim, workspace: candidate.workspace }],
-        `${plural(series.leaves.length, "certificate")} as the leaves of cubes`,
-      );
-      if (!best || verdict.status === "verified") best = { ...candidate, verdict };
-      if (verdict.status === "verified") break;
-    }
+    const best = await bestFor(series);
     if (best) trials.push(best);
   }
   return trials;

@@ -11,6 +11,7 @@ import { splitName } from "../../trusted/input/file-names.ts";
 import { getOrCompute } from "../get-or-compute.ts";
 import type { Candidate, Inventory } from "../inventory.ts";
 import type { Folder } from "../walk.ts";
+import { lacksHints } from "./backward.ts";
 import { areBeside, type FormulaRanker } from "./formula-ranker.ts";
 import type { Attempt, Trial } from "./trial.ts";
 
@@ -41,9 +42,11 @@ export class Evidence {
     const isLikeliest = trial.attempts.every((earlier) => earlier.score === score);
     const isNear = isNamed || isBeside || this.#ranker.shareNumbers(formula, trial.certificate);
     if (isLikeliest && isNear && !this.#hasNamesake(formula)) return false;
-    // An empty DRAT proof passes if propagation refutes the formula. A proof with hints has to name the conflict
+    // An empty proof without hints passes if propagation refutes the formula. A proof with hints has to name the conflict
     // itself, so an empty one passes only if the formula has the empty clause.
-    const certificate = format === "drat" ? { name: "none.drat", data: "0\n" } : { name: "none.lrat", data: "1 d 0\n" };
+    const certificate = lacksHints(format)
+      ? { name: "none.drat", data: "0\n" }
+      : { name: "none.lrat", data: "1 d 0\n" };
     return getOrCompute(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
       const about = { formula: openAt(trial.checkOf(attempt), displayPath(formula.path)) };
       return (await checkClaim({ about, proof: { certificate } })).status === "verified";

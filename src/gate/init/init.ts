@@ -20,10 +20,17 @@ import { literalLeaves, literalPattern } from "../manifest/pattern.ts";
 import type { IgnoreEntry, ManifestEntry } from "../manifest/schema.ts";
 import { type BatchHooks, runChecks } from "../run-checks.ts";
 import { type Search, search } from "../search.ts";
+import { fasterBackward, type TrialRunner } from "./backward.ts";
 import type { CubeTrial } from "./cube-trial.ts";
 import { EMPTY_MANIFEST, editManifest } from "./edit.ts";
-import { type Leftover, leftoverOf, leftoverOfCubes, remarksOn, remarksOnUntried } from "./leftovers.ts";
-import type { TrialRunner } from "./pair-by-trial.ts";
+import {
+  type Leftover,
+  leftoverOf,
+  leftoverOfCubes,
+  remarksOn,
+  remarksOnBackward,
+  remarksOnUntried,
+} from "./leftovers.ts";
 import { type Pair, summarise } from "./patterns.ts";
 import { type Survey, survey } from "./survey.ts";
 import type { Trial } from "./trial.ts";
@@ -79,7 +86,7 @@ function startingText(path: string, { manifests }: Search): string {
   return decodeText(readFileSync(path));
 }
 
-function cubeEntry({ claim: { about, proof } }: CubeTrial, root: string): ManifestEntry {
+function cubeEntry({ claim: { about, proof }, isBackward }: CubeTrial, root: string): ManifestEntry {
   const [formula, cubes, cover] = [about.formula, proof.cubes, proof.cover].map(
     (path) => path && literalPattern(relativePath(root, path)),
   );
@@ -91,23 +98,45 @@ function cubeEntry({ claim: { about, proof } }: CubeTrial, root: string): Manife
     cover,
     cubeUnits,
     expect: "unsat",
+    backward: isBackward,
   };
 }
 
-function pairsOf({ passes, certificate }: Trial, root: string): Pair[] {
+function pairsOf(trial: Trial, root: string): Pair[] {
   const near = ({ path }: Candidate): string => relativePath(root, path);
-  return passes.flatMap(({ formula, outputFormula, verdict: { conclusion } }) => {
+  return trial.passes.flatMap((pass) => {
+    const {
+      formula,
+      outputFormula,
+      isBackward,
+      verdict: { conclusion },
+    } = pass;
     const files = {
       formula: near(formula),
-      certificate: near(certificate),
+      certificate: near(trial.certificate),
       outputFormula: outputFormula && near(outputFormula),
     };
-    return conclusion ? { ...files, conclusion } : [];
+    return conclusion ? { ...files, conclusion, backward: isBackward, cost: trial.forwardCostOf(pass) } : [];
   });
 }
 
+/** The entries, of which those that are much faster backward now say so. */
+async function withFasterDirection(
+  entries: Map<ManifestEntry, Pair[]>,
+  runTrials: TrialRunner,
+): Promise<ManifestEntry[]> {
+  const costs = new Map(Array.from(entries, ([entry, pairs]) => [entry, pairs.flatMap(({ cost }) => cost ?? [])]));
+  const faster = await fasterBackward(costs, runTrials);
+  return Array.from(entries.keys(), (entry) => (faster.has(entry) ? { ...entry, backward: true } : entry));
+}
+
 /** The entries for what was verified, and the advice on what was not. */
-function propose({ trials, cubeTrials }: Survey, root: string, { tree, workspaces }: Search): Proposal {
+async function propose(
+  { trials, cubeTrials }: Survey,
+  root: string,
+  { tree, workspaces }: Search,
+  runTrials: TrialRunner,
+): Promise<Proposal> {
   const pairs = trials.flatMap((trial) => pairsOf(trial, root));
   const failed = trials.filter(({ pass }) => !pass);
   const unverified = new Set(failed.map(({ certificate }) => relativePath(root, certificate.path)));
@@ -116,7 +145,7 @@ function propose({ trials, cubeTrials }: Survey, root: string, { tree, workspace
   const failedCubes = cubeTrials.filter((trial) => !cubes.includes(trial));
   const passes = trials.flatMap((trial) => trial.passes);
   return {
-    checks: [...entries, ...cubes.map((trial) => cubeEntry(trial, root))],
+    checks: [...(await withFasterDirection(entries, runTrials)), ...cubes.map((trial) => cubeEntry(trial, root))],
     certificates: trials.length - failed.length + cubes.reduce((sum, { certificates }) => sum + certificates.length, 0),
     proved: new Set(
       [...passes, ...cubes]
@@ -151,12 +180,12 @@ export async function init({ directory, update, settings }: InitRequest, hooks: 
   const count = (kind: string): string => plural(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
   hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
 
-  const runTrials: TrialRunner = async (checks, purpose) => {
+  const runTrials: TrialRunner = (checks, purpose) => {
     hooks.onStage?.(`checking ${purpose}`);
-    return (await runChecks(checks, settings, hooks)).map(({ verdict }) => verdict);
+    return runChecks(checks, settings, hooks);
   };
   const surveyed = await survey(root, found, sorted, runTrials);
-  const { checks, certificates, proved, awaiting, leftovers } = propose(surveyed, root, found);
+  const { checks, certificates, proved, awaiting, leftovers } = await propose(surveyed, root, found, runTrials);
 
   const globOf = (file: Candidate): string => literalGlob(relativePath(root, file.path));
   const open = sorted.unaccounted.filter((file) => file.kind === "formula" && !proved.has(file) && !awaiting.has(file));
@@ -180,7 +209,11 @@ export async function init({ directory, update, settings }: InitRequest, hooks: 
     added: { entries: checks.length, certificates, ignored: ignore.length },
     listed: listed.filter(({ fault }) => !fault).length,
     leftovers,
-    remarks: [...surveyed.trials.flatMap(remarksOn), ...remarksOnUntried(sorted)],
+    remarks: [
+      ...surveyed.trials.flatMap(remarksOn),
+      ...surveyed.trials.flatMap(remarksOnBackward),
+      ...remarksOnUntried(sorted),
+    ],
     faults: listed.flatMap(({ fault }) => fault?.error ?? []),
   };
 }

@@ -34,9 +34,9 @@ function describeResult({ status, error }: Verdict): string {
   return `${status}${place && ` at ${place}`}: ${error.message}`;
 }
 
-function describeAttempt({ formula, outputFormula, verdict, doubt }: Attempt): string {
+function describeAttempt({ formula, outputFormula, isBackward, verdict, doubt }: Attempt): string {
   const output = outputFormula ? `, with the output ${displayPath(outputFormula.path)}` : "";
-  return `${displayPath(formula.path)}${output}: ${describeResult(verdict)}${doubt ? `, but ${doubt}` : ""}`;
+  return `${displayPath(formula.path)}${output}${isBackward ? ", backward" : ""}: ${describeResult(verdict)}${doubt ? `, but ${doubt}` : ""}`;
 }
 
 function ignoring(globs: string[]): string {
@@ -52,7 +52,7 @@ export function leftoverOf(trial: Trial, root: string, pattern: string | undefin
     (each) => each !== undefined,
   );
   const others = attempts
-    .filter((attempt) => !described.includes(attempt))
+    .filter((attempt) => !described.includes(attempt) && !attempt.isBackward)
     .map(({ formula }) => displayPath(formula.path));
   const tried = described.map(describeAttempt);
   if (others.length > 0) {
@@ -75,6 +75,7 @@ export function leftoverOf(trial: Trial, root: string, pattern: string | undefin
       formula: near(doubted.formula),
       certificate: near(certificate),
       conclusion: doubted.verdict.conclusion,
+      backward: doubted.isBackward,
     };
     choices.push(`if it is meant for that formula, add to "checks": ${formatEntry(literalEntry(pair))}`);
   }
@@ -96,6 +97,14 @@ export function remarksOn({ certificate, pass, failedNamesakes }: Trial): string
   if (!pass || failedNamesakes.length === 0) return [];
   const [own, found, other] = [certificate, pass.formula, failedNamesakes[0]].map(({ path }) => displayPath(path));
   return [`${own} is paired with ${found}, since it does not hold for ${other}: see that this is meant`];
+}
+
+/** For a proof with a wrong lemma that its refutation does not need. */
+export function remarksOnBackward({ certificate, pass, attempts }: Trial): string[] {
+  const forward = pass?.isBackward && attempts.find(({ formula }) => formula === pass.formula);
+  if (!forward) return [];
+  const place = describePlace(forward.verdict.error ?? {});
+  return [`${displayPath(certificate.path)} holds only backward: the lemma at ${place} fails, but is not needed`];
 }
 
 /** Names the possible certificates that were not tried, as a search skips them too: hidden, in archives or ignored. */

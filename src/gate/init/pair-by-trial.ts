@@ -5,12 +5,10 @@ import { plural } from "../../trusted/text.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Candidate, Inventory } from "../inventory.ts";
 import { optionsByName } from "../pairing.ts";
+import type { TrialRunner } from "./backward.ts";
 import { Evidence } from "./evidence.ts";
 import type { FormulaRanker } from "./formula-ranker.ts";
 import { type Attempt, type Pairing, Trial, VACUOUS } from "./trial.ts";
-
-/** Runs checks in parallel. `purpose` describes them in the progress message. */
-export type TrialRunner = (checks: Check[], purpose: string) => Promise<Verdict[]>;
 
 /** So that thousands of certificates with no formula do not take millions of checks. */
 const GUESSES = { inAll: 20_000, leastEach: 8, mostEach: 200, afterNamesake: 3, outputFormulas: 5 };
@@ -35,7 +33,7 @@ export class PairFinder {
       const options = await optionsByName(file, () => this.#inventory.contentOf(file));
       trials.push(new Trial(file, this.#ranker.namesakesOf(file), options));
     }
-    await this.#run(trials, "paired by name");
+    await this.#runBothWays(trials, "paired by name");
     return trials;
   }
 
@@ -49,8 +47,14 @@ export class PairFinder {
       const ranked = (await this.#ranker.rank(trial.certificate, named)).filter(({ formula }) => !tried.has(formula));
       trial.untried = ranked.slice(0, tried.size > 0 ? GUESSES.afterNamesake : each);
     }
-    await this.#run(open, "against likely formulas");
+    await this.#runBothWays(open, "against likely formulas");
     this.#evidence.review(trials, listed);
+  }
+
+  async #runBothWays(trials: Trial[], purpose: string): Promise<void> {
+    await this.#run(trials, purpose);
+    for (const trial of trials) trial.retryBackward();
+    await this.#run(trials, `${purpose}, backward`);
   }
 
   async #run(trials: Trial[], purpose: string): Promise<void> {
@@ -58,13 +62,14 @@ export class PairFinder {
       const round = trials.flatMap((trial) => trial.takeNextPairings().map((pairing) => ({ trial, pairing })));
       if (round.length === 0) return;
       const count = plural(new Set(round.map(({ trial }) => trial)).size, "certificate");
-      const verdicts = await this.#runTrials(
+      const outcomes = await this.#runTrials(
         round.map(({ trial, pairing }) => trial.checkOf(pairing)),
         `${count} ${purpose}`,
       );
       for (const [index, { trial, pairing }] of round.entries()) {
         if (trial.pass && !trial.isNamedBeside(pairing)) continue;
-        const attempt: Attempt = { ...pairing, verdict: verdicts[index] };
+        const { verdict, work } = outcomes[index];
+        const attempt: Attempt = { ...pairing, verdict, work };
         if (await this.#evidence.isVacuous(attempt, trial)) attempt.doubt = VACUOUS;
         trial.attempts.push(attempt);
         trial.untried.unshift(...(await this.#followUpsOf(pairing, attempt.verdict, trial)));

@@ -7,6 +7,7 @@ import { getOrCompute } from "../get-or-compute.ts";
 import { fillIn, literalPattern, matchPattern } from "../manifest/pattern.ts";
 import type { ManifestEntry } from "../manifest/schema.ts";
 import type { Tree } from "../tree.ts";
+import type { ForwardCost } from "./backward.ts";
 import { type PathTemplate, type Piece, templateOf, tokensOf } from "./path-template.ts";
 
 /** A pattern with a fixed prefix or suffix around its placeholder is written only for at least this many pairs. */
@@ -24,6 +25,9 @@ export interface Pair {
   certificate: string;
   outputFormula?: string;
   conclusion: Conclusion;
+  /** Set if it passes only backward. */
+  backward?: boolean;
+  cost?: ForwardCost;
 }
 
 export interface SearchContext {
@@ -35,7 +39,8 @@ export interface SearchContext {
 }
 
 export interface Summary {
-  entries: ManifestEntry[];
+  /** Each with the pairs that it checks. */
+  entries: Map<ManifestEntry, Pair[]>;
   /** For each unverified certificate that a pattern matches: that pattern. */
   matchedUnverified: Map<string, string>;
 }
@@ -110,7 +115,7 @@ function split(pairs: TemplatedPair[]): TemplatedPair[][] {
 }
 
 class Summariser {
-  readonly summary: Summary = { entries: [], matchedUnverified: new Map() };
+  readonly summary: Summary = { entries: new Map(), matchedUnverified: new Map() };
   /** The pairs that no entry has yet, by their certificates. */
   readonly open: Map<string, Pair>;
   readonly #context: SearchContext;
@@ -138,12 +143,16 @@ class Summariser {
   #adopt(pairs: TemplatedPair[], isNarrowed: boolean): boolean {
     const { root, workspace, tree, unverified } = this.#context;
     const pattern = patternOf(pairs, isNarrowed);
+    const { backward } = pairs[0];
     const [covered, matchedUnverified]: [Pair[], string[]] = [[], []];
     for (const { file, bindings } of matchPattern(pattern.certificate, root, workspace, tree)) {
       const path = relativePath(root, file.path);
       const pair = this.open.get(path);
       const fits =
-        pair?.formula === fillIn(pattern.formula, bindings) && kindOf(pair) === kindOf(pairs[0]) && !pair.outputFormula;
+        pair?.formula === fillIn(pattern.formula, bindings) &&
+        kindOf(pair) === kindOf(pairs[0]) &&
+        pair.backward === backward &&
+        !pair.outputFormula;
       if (fits) covered.push(pair);
       else if (unverified.has(path)) matchedUnverified.push(path);
       else return false;
@@ -157,17 +166,19 @@ class Summariser {
     if (covered.length < least) return false;
     for (const { certificate } of covered) this.open.delete(certificate);
     for (const path of matchedUnverified) this.summary.matchedUnverified.set(path, pattern.certificate);
-    this.summary.entries.push({ ...pattern, expect: expectations.size > 1 ? kindOf(pairs[0]) : [...expectations][0] });
+    const expect = expectations.size > 1 ? kindOf(pairs[0]) : [...expectations][0];
+    this.summary.entries.set({ ...pattern, expect, backward }, covered);
     return true;
   }
 }
 
-export function literalEntry({ formula, certificate, outputFormula, conclusion }: Pair): ManifestEntry {
+export function literalEntry({ formula, certificate, outputFormula, conclusion, backward }: Pair): ManifestEntry {
   return {
     formula: literalPattern(formula),
     certificate: literalPattern(certificate),
     outputFormula: outputFormula && literalPattern(outputFormula),
     expect: expectationOf(conclusion),
+    backward,
   };
 }
 
@@ -178,11 +189,14 @@ export function summarise(pairs: Pair[], context: SearchContext): Summary {
     .filter(({ outputFormula }) => !outputFormula)
     .map((pair) => ({ ...pair, template: templateOf(pair.certificate, pair.formula) }));
   const shapeOf = (pair: TemplatedPair): string =>
-    JSON.stringify([pair.template.certificate, pair.template.formula, kindOf(pair)]);
+    JSON.stringify([pair.template.certificate, pair.template.formula, kindOf(pair), pair.backward]);
   for (const group of groupedBy(templated, shapeOf)) summariser.cover(group);
   const { entries, matchedUnverified } = summariser.summary;
   // A pattern gives a certificate one formula, so any further one is written out.
   const further = pairs.filter((pair) => firsts.get(pair.certificate)?.formula !== pair.formula);
-  const all = [...entries, ...[...summariser.open.values(), ...further].map(literalEntry)];
-  return { entries: inNaturalOrder(all, ({ certificate }) => String(certificate)), matchedUnverified };
+  for (const pair of [...summariser.open.values(), ...further]) entries.set(literalEntry(pair), [pair]);
+  return {
+    entries: new Map(inNaturalOrder([...entries], ([{ certificate }]) => String(certificate))),
+    matchedUnverified,
+  };
 }

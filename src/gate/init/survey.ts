@@ -3,9 +3,10 @@ import type { Accounting } from "../accounting.ts";
 import { isResourceFork } from "../endings.ts";
 import { type Candidate, isFormulaClass } from "../inventory.ts";
 import type { Search } from "../search.ts";
+import type { TrialRunner } from "./backward.ts";
 import { type CubeTrial, tryCubes } from "./cube-trial.ts";
 import { FormulaRanker } from "./formula-ranker.ts";
-import { PairFinder, type TrialRunner } from "./pair-by-trial.ts";
+import { PairFinder } from "./pair-by-trial.ts";
 import type { Trial } from "./trial.ts";
 
 export interface Survey {

@@ -1,4 +1,5 @@
 // The attempts to find one certificate's formula.
+import { certificateFormatNamed } from "../../advice/systems/index.ts";
 import type { SettableOptions } from "../../claim/options.ts";
 import type { Check } from "../../disk/check.ts";
 
@@ -6,6 +7,8 @@ import { displayPath } from "../../hosts/node/workspace.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
 import type { Candidate } from "../inventory.ts";
 import { checkOfPair } from "../pairing.ts";
+import type { ForwardCost } from "./backward.ts";
+import { lacksHints, mayPassBackward, turnedBackward } from "./backward.ts";
 import { areBeside } from "./formula-ranker.ts";
 
 /**
@@ -14,6 +17,7 @@ import { areBeside } from "./formula-ranker.ts";
  */
 const LEAST_GUESSES = 8;
 const GUESSING_BYTES = 32_000_000;
+const BACKWARD_RETRIES = 3;
 
 export interface Pairing {
   formula: Candidate;
@@ -21,10 +25,13 @@ export interface Pairing {
   score?: number;
   outputFormula?: Candidate;
   isTransformation?: boolean;
+  isBackward?: boolean;
 }
 
 export interface Attempt extends Pairing {
   verdict: Verdict;
+  /** Counted only where the proof may lack hints. */
+  work?: number;
   /** Why a check that passes is no evidence here. */
   doubt?: string;
 }
@@ -86,10 +93,14 @@ export class Trial {
     return this.attempts.filter(({ score }) => score === undefined);
   }
 
-  /** The attempt that makes further ones pointless: the certificate itself is damaged, unsupported or past a limit. */
+  /**
+   * The attempt that makes further ones pointless: the certificate itself is damaged, unsupported or past a limit. A
+   * proof that is too large to go backward may still pass forward.
+   */
   get fatalAttempt(): Attempt | undefined {
     const own = displayPath(this.certificate.path);
-    return this.attempts.find(({ verdict: { status, error } }) => {
+    return this.attempts.find(({ verdict: { status, error }, isBackward }) => {
+      if (isBackward) return false;
       const blamesCertificate = error?.input?.startsWith(own) ?? true;
       return blamesCertificate && (status === "undecided" || FAULTS_OF_THE_FILE.includes(error?.code ?? ""));
     });
@@ -101,15 +112,41 @@ export class Trial {
   takeNextPairings(): Pairing[] {
     const guesses = this.attempts.filter(({ score }) => score !== undefined);
     const bytes = guesses.flatMap(({ verdict }) => verdict.inputs).reduce((sum, input) => sum + input.bytes, 0);
-    if (this.pass || this.fatalAttempt || (guesses.length >= LEAST_GUESSES && bytes > GUESSING_BYTES)) return [];
+    const isSpent = guesses.length >= LEAST_GUESSES && bytes > GUESSING_BYTES && !this.untried[0]?.isBackward;
+    if (this.pass || this.fatalAttempt || isSpent) return [];
     const namedBeside = this.untried.findLastIndex((pairing) => this.isNamedBeside(pairing)) + 1;
     return this.untried.splice(0, Math.max(1, namedBeside, this.attempts.length >> 1));
   }
 
-  checkOf({ formula, outputFormula, isTransformation }: Pairing): Check {
-    return {
+  /**
+   * Queues a backward attempt for those forward ones that got furthest before a lemma failed. It reads all of the proof
+   * before it can fail, so it is too dear for every guess.
+   */
+  retryBackward(): void {
+    const isRetried = ({ formula }: Attempt): boolean =>
+      this.attempts.some((other) => other.isBackward && other.formula === formula);
+    this.untried = this.attempts
+      .filter((attempt) => mayPassBackward(attempt.verdict) && !isRetried(attempt))
+      .sort((a, b) => b.verdict.stats.steps - a.verdict.stats.steps)
+      .slice(0, BACKWARD_RETRIES)
+      .map(({ formula, score }) => ({ formula, score, isBackward: true }));
+  }
+
+  checkOf({ formula, outputFormula, isTransformation, isBackward }: Pairing): Check {
+    const check = {
       ...checkOfPair(formula, this.certificate, outputFormula),
       options: { ...this.#optionsByName, ...(isTransformation && { expect: "transformation" }) },
     };
+    if (isBackward) return turnedBackward(check);
+    const named = certificateFormatNamed(this.certificate.name);
+    const mayLackHints = named ? lacksHints(named) : this.#optionsByName.expect === "unsat";
+    return mayLackHints ? { ...check, workLimit: Number.MAX_SAFE_INTEGER } : check;
+  }
+
+  /** For a pass that might be faster backward. */
+  forwardCostOf(pass: Attempt): ForwardCost | undefined {
+    const { work, verdict } = pass;
+    const isWithoutHints = verdict.inputs.some(({ format }) => lacksHints(format));
+    return work !== undefined && isWithoutHints ? { check: this.checkOf(pass), work } : undefined;
   }
 }

@@ -83,7 +83,7 @@ const entryV2 = z.strictObject({
 
 /** A file's path, or those of its parts. */
 export type Listed = string | string[];
-export type ManifestEntry = ClaimFields<Listed, string> & Pick<SettableOptions, "expect">;
+export type ManifestEntry = ClaimFields<Listed, string> & Pick<SettableOptions, "expect" | "backward">;
 
 /** Throws a `ClaimError` if the fields do not go together. */
 export function parseEntry(entry: ManifestEntry): { claim: Claim<Listed, string>; options: SettableOptions } {
