@@ -5,7 +5,6 @@ import { byStage } from "../trusted/composition/chain.ts";
 import { Failure } from "../trusted/failure.ts";
 import type { Input } from "../trusted/input/input.ts";
 import type { Source } from "../trusted/input/source.ts";
-import type { RunOptions } from "../trusted/options.ts";
 import type { Run } from "../trusted/run.ts";
 import { Scope } from "../trusted/scope.ts";
 import type { Theorem } from "../trusted/theorem.ts";
@@ -14,8 +13,6 @@ import type { Bytes, Stage } from "./claim.ts";
 import { IntermediateFormula } from "./intermediate-formula.ts";
 import { addFile, provePair } from "./pair.ts";
 
-/** A stage is asked for its guarantee, whatever else it concludes. A forced format is that of the last proof. */
-const STAGE_OPTIONS: RunOptions = { expect: "transformation", format: undefined };
 /** The counts that describe a formula, and not a proof. */
 const FORMULA_COUNTS = ["variables", "clauses", "constraints"];
 
@@ -78,7 +75,8 @@ export class Chain {
     const { certificate, output } = this.#stages[index];
     const openCertificate = (): Promise<Input> => (index === 0 ? this.openFirstCertificate() : openInput(certificate));
     const label = `stage ${index + 1}`;
-    const scope = new StageScope(run, STAGE_OPTIONS);
+    // A stage is asked for its guarantee, whatever else it concludes. A forced format is that of the last proof.
+    const scope = new StageScope(run, { expect: "transformation", format: undefined });
     // The pin is of the first formula, which is found among these.
     scope.records.push(...run.records);
     this.#firstStats ??= scope.stats;

@@ -28,8 +28,8 @@ export const THEOREM_EDITS = {
     ["«after.details»", "undefined"],
   ],
   "src/claim/chain.ts": [
-    ['«{ expect: "transformation", format: undefined }»', "{ format: undefined }"],
-    ["«run.releaseDownTo(memory + output.record.bytes);»", "skip"],
+    ['expect: «"transformation"»', "run.options.expect"],
+    ["format: «undefined»", "run.options.format"],
     ["«this.#countFirstFormula();»", "skip"],
   ],
   "src/claim/intermediate-formula.ts": [
