@@ -59,6 +59,18 @@ test.for(["fast", "proved"])("every example runs in the browser on the %s engine
   expect(uploads).toEqual([]);
 });
 
+test("the box for backward goes to the server only if it is ticked", async () => {
+  const { page, uploads, result } = await open();
+  await drop(page, { "a.cnf": CNF, "a.lrat": LRAT });
+  await page.check("#on-server");
+  for (const isTicked of [false, true]) {
+    await page.getByLabel("Backward").setChecked(isTicked);
+    await Promise.all([page.waitForResponse(/v1\/check/), press(page, "Check")]);
+    expect(await result()).toMatch(/^Verified/);
+  }
+  expect(uploads.map((url) => new URL(url).searchParams.get("backward"))).toEqual([null, "true"]);
+});
+
 test("a witness is drawn as it is", async () => {
   const { page, result } = await open();
   await page.fill("#problem", "schur:colors=2,n=4");
