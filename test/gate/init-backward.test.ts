@@ -27,7 +27,7 @@ test.each([
   ["twice as fast", [[4, 2]], "backward", 2],
   ["a little faster", [[4, 3]], "forward", 2],
   ["far slower", [[4, 400]], "forward", 2],
-  ["quick either way", [[0.5, 0.01]], "forward", 0],
+  ["quick either way", [[0.1, 0.01]], "forward", 0],
   [
     "faster in all, though slower for one",
     [

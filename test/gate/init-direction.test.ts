@@ -1,12 +1,13 @@
-// `init` on real proofs that pass only backward.
+// `init` on real proofs that pass only backward, or take far less work that way.
 import { expect, test } from "vitest";
 import { dimacs, drat, pigeonhole } from "../cubes/support.ts";
 import { Repository } from "./support.ts";
 
 const BASE = pigeonhole(3);
 const [CNF, PROOF] = [dimacs(BASE), drat(BASE)];
-/** The second lemma is wrong, and the refutation needs neither of the two. */
-const WITH_WRONG_LEMMA = `92 0\n-92 0\nd -92 0\n${PROOF}`;
+/** These contradict each other, so one is wrong, but no refutation needs any of them. */
+const NEEDLESS = "92 93 0\n92 -93 0\n-92 93 0\n-92 -93 0\n";
+const WITH_WRONG_LEMMA = NEEDLESS + PROOF;
 
 async function initialised(files) {
   const repository = new Repository(files);
@@ -29,11 +30,18 @@ test("it does so where no name tells the formula, and for the leaves of cubes", 
   expect((await initialised({ "f.cnf": CNF, "p.drat": WITH_WRONG_LEMMA })).entries).toEqual([
     "f.cnf p.drat unsat true",
   ]);
-  const leaves = { "leaf1.drat": `92 0\n-92 0\nd -92 0\n${drat([[1], ...BASE])}`, "leaf2.drat": drat([[-1], ...BASE]) };
+  const leaves = { "leaf1.drat": NEEDLESS + drat([[1], ...BASE]), "leaf2.drat": drat([[-1], ...BASE]) };
   expect(await initialised({ "f.cnf": CNF, "c.icnf": "a 1 0\na -1 0\n", ...leaves })).toMatchObject({
     gate: 0,
     entries: ["f.cnf c.icnf leaf{n}.drat unsat true"],
   });
+});
+
+test("a proof whose work is nearly all in needless lemmas goes backward", async () => {
+  const implications = Array.from({ length: 20_000 }, (_, index) => [-100 - index, 101 + index]);
+  const needless = "-100 20100 0\nd -100 20100 0\n".repeat(4000);
+  const files = { "a.cnf": dimacs([...BASE, ...implications]), "a.drat": needless + PROOF };
+  expect(await initialised(files)).toMatchObject({ code: 0, gate: 0, entries: ["a.cnf a.drat unsat true"] });
 });
 
 test("a proof that fails both ways is left over", async () => {

@@ -9,8 +9,8 @@ const WITHOUT_HINTS = ["drat", "dpr", "dsr", "frat"];
 /** A lemma does not hold, which is no fault if the refutation does not need it. */
 const FAILED_LEMMA = ["not-implied", "witness-failed"];
 
-/** An entry that takes less forward, about a second, is not worth a second run. */
-const LEAST_WORK = 1e9;
+/** An entry that takes less forward, a second or so, is not worth a second run. */
+const LEAST_WORK = 2e8;
 /** Backward must be this many times as fast, since it holds the proof in memory and leaves lemmas unchecked. */
 const LEAST_GAIN = 2;
 /** One proof may be this much slower backward, if the others of its entry make up for it. */
