@@ -76,7 +76,7 @@ test("a verdict cannot be changed", async () => {
   expect(() => Object.assign(verdict.inputs[0], { sha256: "" })).toThrow(TypeError);
 });
 
-test.each([{ expect: "unsatt" }, { engine: "slow" }, { format: "frat" }, { limits: { memory: 1 } }, { formula: 7 }])(
+test.each([{ expect: "unsatt" }, { engine: "slow" }, { format: "qrat" }, { limits: { memory: 1 } }, { formula: 7 }])(
   "%o is a usage error",
   (request) => expect(check({ formula: CNF, certificate: LRAT, ...request })).rejects.toThrow(UsageError),
 );

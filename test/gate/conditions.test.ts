@@ -107,7 +107,7 @@ test.each([
   ["a file that an old manifest leaves out", { ...UNVERSIONED, "b.lrat": B.lrat }, "verified b.lrat"],
   ["every check excluded", {}, "rejected nothing-to-check a.cnf a.lrat", { exclude: ["a.*"] }],
   ["a path that leads to nothing", {}, "rejected nothing-to-check", { paths: [".", "misspelt"] }],
-  ["a proof that is not supported", { "a.drat": "o 1 3 4 0\n" }, "undecided unsupported"],
+  ["a proof that is not supported", { "a.drat": "p idrup\n" }, "undecided unsupported"],
 ])("a search with %s", expectSummary);
 
 test.each([
@@ -179,7 +179,7 @@ test.each([
     {
       ...listing([{ ...CUBES, cover: "old/cover.drat" }]),
       ...CUBE_FILES,
-      "2.drat": "o 1 3 4 0\n",
+      "2.drat": "p idrup\n",
       "old/cover.drat": "0\n",
     },
     "undecided unsupported",
@@ -265,7 +265,7 @@ test("a folder that cannot be listed fails the gate", async () => {
 
 test.each([
   ["holds", { ...listing([FIXTURE]), ...BAD, "b.cnf": B.cnf }, "rejected unexpected-conclusion"],
-  ["is not supported", { ...listing([FIXTURE]), ...BAD, "b.lrat": "o 1 3 4 0\n" }, "undecided unsupported"],
+  ["is not supported", { ...listing([FIXTURE]), ...BAD, "b.lrat": "p idrup\n" }, "undecided unsupported"],
   [
     "is a pointer behind a bad formula",
     { ...listing([FIXTURE]), "b.cnf": "p x", "b.lrat": POINTER },

@@ -147,7 +147,7 @@ describe("it hides no certificate", () => {
     ],
     ["that is wrong", { "b.cnf": B.twin, "b.lrat": B.lrat }, "b.lrat", '"expect": "rejected"'],
     ["that has no formula", { "p/b.lrat": B.lrat }, "p/b.lrat", "tried a.cnf: rejected"],
-    ["that is not supported", { "b.cnf": B.cnf, "b.frat": "o 1 3 4 0\n" }, "b.frat", "FRAT"],
+    ["that is not supported", { "b.cnf": B.cnf, "b.idrup": "p idrup\n" }, "b.idrup", "not supported"],
     ["that is a model under a proof's name", { "b.cnf": B.twin, "b.lrat": B.model }, "b.lrat", "unsat was expected"],
     [
       "that was copied from another formula",

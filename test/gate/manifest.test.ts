@@ -174,7 +174,7 @@ describe("a negative fixture", () => {
       1,
     ],
     ["is in a run that expects unsat", {}, {}, ["--expect=unsat"], 1],
-    ["is not supported", { "bad.lrat": "o 1 3 4 0\n" }, {}, [], 3],
+    ["is not supported", { "bad.lrat": "p idrup\n" }, {}, [], 3],
   ])("fails if it %s", async (_why, files, fields, flags, code) => {
     const repository = under([PAIR, { ...fixture, ...fields }], FILES).write(files);
     expect((await repository.check(...flags))[0]).toBe(code);

@@ -19,7 +19,8 @@ describe("endings", () => {
     "a.lrat.zip",
   ])("garbage in %s fails beside its formula", async (name) => {
     const [code, ...lines] = await new Repository({ ...GOOD, [name]: "9 9 nonsense\n" }).check();
-    expect([code, lines.length]).toEqual([1, 2]);
+    // An ending may name a format that is known but not supported, which is undecided.
+    expect([code, lines.length]).toEqual([/vipr|GRAT/.test(name) ? 3 : 1, 2]);
   });
 
   test.each([
