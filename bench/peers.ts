@@ -2,6 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { closeSync, openSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { pathFieldsOf } from "../src/disk/check.ts";
 import { search } from "../src/gate/search.ts";
@@ -39,19 +40,31 @@ async function pairsIn(folder: string, scratch: string): Promise<[string, string
     .flatMap(({ formula, certificate }) => (formula && certificate ? [[formula, certificate]] : []));
 }
 
-function startOf(path: string): string {
-  return execFileSync("head", ["-c", "4096", path], { encoding: "latin1" });
+function isBinary(path: string): boolean {
+  return execFileSync("head", ["-c", "4096", path]).includes(0);
 }
 
 /** CakePB reads only VeriPB's kernel format, whose files say so in their names; lrat_isa reads only binary LRAT. */
-function peersFor(formula: string, certificate: string): { fast: string[][]; proved: string[][] } {
+function peersFor(
+  formula: string,
+  certificate: string,
+): { fast: string[][]; backward?: string[][]; proved: string[][] } {
   const files = [formula, certificate];
-  if (certificate.endsWith(".drat")) return { fast: [["drat-trim", ...files, "-f"]], proved: [] };
+  if (certificate.endsWith(".drat")) {
+    const backward = [
+      ["gratgen", ...files, ...(isBinary(certificate) ? ["-b"] : []), "-j", String(availableParallelism())],
+    ];
+    return { fast: [["drat-trim", ...files, "-f"]], backward, proved: [] };
+  }
+  // dsr-trim checks backward.
+  if (certificate.endsWith(".dsr")) return { fast: [], backward: [["dsr-trim", ...files]], proved: [] };
+  if (certificate.endsWith(".dpr")) return { fast: [["dsr-trim", ...files]], proved: [] };
+  if (certificate.endsWith(".lsr")) return { fast: [["lsr-check", ...files]], proved: [] };
   if (!certificate.endsWith(".lrat")) {
     const cake = certificate.includes("kernel") ? [["cake_pb", ...files]] : [];
     return { fast: cake, proved: cake };
   }
-  const isabelle = startOf(certificate).includes("\0") ? [["lrat_isa", ...files]] : [];
+  const isabelle = isBinary(certificate) ? [["lrat_isa", ...files]] : [];
   return { fast: [["lrat-trim", "-S", ...files], ...isabelle], proved: [["cake_lpr", ...files]] };
 }
 
@@ -70,7 +83,7 @@ function compare(title: string, ours: Entry[], peers: string[][], runs: number):
 
 export async function compareWithPeers(
   folder: string,
-  engine: "fast" | "proved",
+  mode: "fast" | "backward" | "proved",
   { node, runs, scratch }: BenchSettings,
 ): Promise<void> {
   printHead(2, "certificate", "checker", "wall", "CPU", "memory", "to the faster peer");
@@ -81,9 +94,12 @@ export async function compareWithPeers(
       command: [node, CLI, "check", formula, certificate, ...flags],
       answer: VERIFIED,
     });
-    const peers = peersFor(formula, certificate)[engine];
+    const peers = peersFor(formula, certificate)[mode];
+    if (!peers) continue;
     const title = `\`${basename(certificate)}\`, ${formatSize(size)}`;
-    if (engine === "fast") {
+    if (mode === "backward") {
+      compare(title, [ours("proofseal", "--backward"), ours("one thread", "--backward", "--threads=1")], peers, runs);
+    } else if (mode === "fast") {
       const alone = readFileSync(formula, "latin1").includes("p cnf") ? [ours("one thread", "--threads=1")] : [];
       compare(title, [ours("proofseal"), ...alone], peers, runs);
     } else if (size <= MOST_FOR_PROVED && peers.length > 0)

@@ -1,5 +1,5 @@
 // Prints the tables of docs/performance.md.
-// Usage: npm run bench -- [fast | proved | start | shapes | gate]... [--files FOLDER] [--runs N] [--node PATH]
+// Usage: npm run bench -- [fast | backward | proved | start | shapes | gate]... [--files FOLDER] [--runs N] [--node PATH]
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -25,6 +25,7 @@ const { values, positionals } = parseArgs({
 
 const PARTS: Record<string, (settings: BenchSettings) => void | Promise<void>> = {
   fast: (settings) => compareWithPeers(values.files, "fast", settings),
+  backward: (settings) => compareWithPeers(values.files, "backward", settings),
   proved: (settings) => compareWithPeers(values.files, "proved", settings),
   start: measureStart,
   shapes: measureShapes,
@@ -34,7 +35,7 @@ const PARTS: Record<string, (settings: BenchSettings) => void | Promise<void>> =
 adoptHost(nodeHost);
 const version = execFileSync(values.node, ["--version"], { encoding: "utf8" }).trim();
 console.log(`${describeMachine()}, Node ${version}, medians of ${values.runs} runs`);
-for (const part of positionals.length > 0 ? positionals : ["fast", "start"]) {
+for (const part of positionals.length > 0 ? positionals : ["fast", "backward", "start"]) {
   if (!Object.hasOwn(PARTS, part)) throw new Error(`the parts are ${Object.keys(PARTS).join(", ")}`);
   const scratch = mkdtempSync(join(tmpdir(), "proofseal-bench-"));
   try {

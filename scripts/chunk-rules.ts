@@ -40,7 +40,10 @@ export const NODE_CHUNKS: ChunkRule[] = [
     name: "library",
     roots: /^src\/(library\/(node|web)\.|hosts\/node\/output-file|gate\/(report|result|init\/workflow))/,
   },
-  { name: "cubes", roots: /^src\/(claim\/cubes|trusted\/(cubes|checkers\/leaf))/ },
+  {
+    name: "cubes",
+    roots: /^src\/(claim\/(cubes|chain|intermediate)|trusted\/(cubes|checkers\/leaf|composition\/chain))/,
+  },
   { name: "proved-clausal", roots: /^src\/(trusted|advice)\/proved.*clausal/ },
   { name: "proved-encoders", roots: /^src\/(trusted|advice)\/proved.*encoders/ },
   { name: "proved-veripb", roots: PROVED },

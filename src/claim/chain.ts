@@ -21,14 +21,6 @@ interface ListedStage {
   output: IntermediateFormula;
 }
 
-/** Checkers decide by `work` when to pause and when to start threads, so a stage counts its own. */
-class StageScope extends Scope {
-  override spend(units: number): void {
-    super.spend(units);
-    this.work += units;
-  }
-}
-
 export class Chain {
   readonly #run: Run;
   readonly #stages: ListedStage[];
@@ -76,7 +68,7 @@ export class Chain {
     const openCertificate = (): Promise<Input> => (index === 0 ? this.openFirstCertificate() : openInput(certificate));
     const label = `stage ${index + 1}`;
     // A stage is asked for its guarantee, whatever else it concludes. A forced format is that of the last proof.
-    const scope = new StageScope(run, { expect: "transformation", format: undefined });
+    const scope = new Scope(run, { expect: "transformation", format: undefined });
     // The pin is of the first formula, which is found among these.
     scope.records.push(...run.records);
     this.#firstStats ??= scope.stats;

@@ -38,6 +38,7 @@ export class Scope extends Run {
   override spend(units: number): void {
     this.#assertOpen();
     this.#parent.spend(units);
+    this.work += units;
   }
 
   override yieldIfDue(): Promise<void> {

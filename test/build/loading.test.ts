@@ -28,14 +28,14 @@ test("a check with no option loads the start-up code alone", async () => {
   const { names, bytes, slowBuiltIns } = await loadedBy(...LRAT);
   expect(names).toEqual(["cli", "start-up"]);
   expect(slowBuiltIns).toEqual([]);
-  expect(bytes).toBeLessThan(135_000);
+  expect(bytes).toBeLessThan(155_000);
 });
 
 test("an option adds only the parser of options", async () => {
   const { names, bytes, slowBuiltIns } = await loadedBy(...LRAT, "--json");
   expect(names).toEqual(["cli", "cli-options", "option-values", "rolldown-runtime", "start-up"]);
   expect(slowBuiltIns).toEqual([]);
-  expect(bytes).toBeLessThan(225_000);
+  expect(bytes).toBeLessThan(250_000);
 });
 
 test.each([

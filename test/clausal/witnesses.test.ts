@@ -4,14 +4,7 @@ import { describe, expect, test } from "vitest";
 import { check, trim } from "../../src/library/node.ts";
 import { isRup, splitStep } from "../../src/trusted/clausal/rules.ts";
 import { Random } from "../support/random.ts";
-import {
-  findHints,
-  mutate,
-  randomClause,
-  randomProof,
-  randomWitness,
-  symmetricFormula,
-} from "./generate.ts";
+import { findHints, mutate, randomClause, randomProof, randomWitness, symmetricFormula } from "./generate.ts";
 import { bodyOf, isSatisfiable, numbered, replayDrat, replayFrat, replayLrat } from "./reference.ts";
 import * as write from "./write.ts";
 

@@ -24,9 +24,9 @@ async function choiceFor(...proofs: number[][]) {
 }
 
 test.each([
-  ["twice as fast", [[4, 2]], "backward", 2],
-  ["a little faster", [[4, 3]], "forward", 2],
-  ["far slower", [[4, 400]], "forward", 2],
+  ["half again as fast", [[3, 2]], "backward", 2],
+  ["a little faster", [[3, 2.5]], "forward", 2],
+  ["far slower", [[3, 400]], "forward", 2],
   ["quick either way", [[0.1, 0.01]], "forward", 0],
   [
     "faster in all, though slower for one",

@@ -12,7 +12,7 @@ const FAILED_LEMMA = ["not-implied", "witness-failed"];
 /** An entry that takes less forward, a second or so, is not worth a second run. */
 const LEAST_WORK = 2e8;
 /** Backward must be this many times as fast, since it holds the proof in memory and leaves lemmas unchecked. */
-const LEAST_GAIN = 2;
+const LEAST_GAIN = 1.5;
 /** One proof may be this much slower backward, if the others of its entry make up for it. */
 const MOST_LOSS = { factor: 2, work: 1e7 };
 

@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "fe0c48854e8ab2b5ebc1233c1bd497dc9851b3f2a9cb3fda81668df7fe996b7a";
+export const BUILD: string = "4db4c184b25f0d206d591a9617bb9ca08453183e81f2966aad3c90ab795243bd";

@@ -20,7 +20,7 @@ export class Clause {
   number: u32;
   /** The number of the last lemma that needs it, or 0. */
   lastUse: u32;
-  /** The offset at which propagation last found a literal to watch. The writer keeps the clause's new id here. */
+  /** Of a long clause, where propagation last found a literal to watch. The writer keeps the clause's new id here. */
   searchStart: u32;
   /** The size of the literals in bytes, plus the state. */
   sizeAndState: u32;
@@ -100,14 +100,16 @@ export function stepOf(clause: Clause): LemmaStep {
 
 /** Stores the current lemma. */
 export function addClause(): Clause {
-  const clause = changetype<Clause>(allocateTight(HEADER_SIZE + lemma.size));
+  // Past the two watched literals, propagation reads four at a time. The lemma ends in false literals to pad with.
+  const padded = ((lemma.size + 7) & ~15) + 8;
+  const clause = changetype<Clause>(allocateTight(HEADER_SIZE + padded));
   clauses.push<Clause>(clause);
   clause.number = clauseCount();
   clause.lastUse = 0;
   clause.searchStart = 8;
   clause.sizeAndState = u32(lemma.size) | INACTIVE;
-  for (let offset: usize = 0; offset < lemma.size; offset += 4) {
-    store<u32>(clause.literals + offset, load<u32>(lemma.data + offset));
+  for (let offset: usize = 0; offset < padded; offset += 8) {
+    store<u64>(clause.literals + offset, load<u64>(lemma.data + offset));
   }
   return clause;
 }

@@ -17,7 +17,7 @@ import {
   leading,
   noteAssumedByGoal,
 } from "./hints";
-import { backtrackTo, makeFalse, offsetOf, propagate, reasonOf } from "./propagation";
+import { backtrackTo, isFalseElsePropagate, makeFalse, offsetOf, propagate, reasonOf } from "./propagation";
 import { searches } from "./timeline";
 
 let openGoal: usize = 0;
@@ -28,21 +28,11 @@ export function openGoalNumber(): u32 {
 }
 
 /** Follows the given hints up to the next group, and then searches. Returns the address of a false clause, or 0. */
-function findConflict(hint: usize, end: usize): usize {
+function findConflict(lemma: u32, hint: usize, end: usize): usize {
   for (; hint < end && !(load<usize>(hint) & GROUP); hint += 4) {
-    const clause = load<Clause>(hint);
-    let count = 0;
-    let open: u32 = 0;
-    for (let at = clause.literals; at < clause.end && count < 2; at += 4) {
-      if (isFalse(load<u32>(at))) continue;
-      open = load<u32>(at);
-      count++;
-    }
-    addWork(10 + (clause.size >> 2));
-    if (count === 0) return changetype<usize>(clause);
-    if (count === 1 && !isTrue(open)) makeFalse(negate(open), changetype<usize>(clause));
+    if (isFalseElsePropagate(load<Clause>(hint))) return load<usize>(hint);
   }
-  return searches ? propagate() : 0;
+  return searches ? propagate(lemma) : 0;
 }
 
 /** The one of these literals that became true first, or 0. Its hints then rest on none of the others. */
@@ -61,7 +51,7 @@ function imageIsAssumedTrue(): bool {
 }
 
 /** Writes the goal's group. Returns whether it holds. */
-function deriveGoal(goal: Clause, step: LemmaStep): bool {
+function deriveGoal(goal: Clause, lemma: Clause, step: LemmaStep): bool {
   takeImage(goal.literals, goal.end);
   grouped.push<usize>(changetype<usize>(goal) | GROUP);
   addWork(20 + goal.size);
@@ -78,7 +68,7 @@ function deriveGoal(goal: Clause, step: LemmaStep): bool {
     noteAssumedByGoal(load<u32>(at));
   }
   const isTautology = at < image.end;
-  const conflict = isTautology ? 0 : findConflict(groupOf(goal, step), step.hintsEnd);
+  const conflict = isTautology ? 0 : findConflict(lemma.number, groupOf(goal, step), step.hintsEnd);
   if (conflict) explainConflict(conflict, true);
   endGroup();
   backtrackTo(shared);
@@ -101,7 +91,7 @@ function findOpenGoal(lemma: Clause, step: LemmaStep): usize {
   let groupedSeen: usize = 0;
   for (let offset: usize = 0; offset < goals.size; offset += 4) {
     const goal = load<Clause>(goals.data + offset);
-    if (!deriveGoal(goal, step)) return changetype<usize>(goal);
+    if (!deriveGoal(goal, lemma, step)) return changetype<usize>(goal);
     leadingSeen = considerCited(leading, leadingSeen);
     groupedSeen = considerCited(grouped, groupedSeen);
   }
@@ -131,7 +121,7 @@ export function derive(number: u32, mayUseWitness: bool): bool {
   for (let at = lemma.literals; at < lemma.end && !trueLiteral; at += 4) {
     if (!isFalse(load<u32>(at))) makeFalse(load<u32>(at), 0);
   }
-  const conflict = trueLiteral ? reasonOf(negate(trueLiteral)) : findConflict(step.hints, step.hintsEnd);
+  const conflict = trueLiteral ? reasonOf(negate(trueLiteral)) : findConflict(number, step.hints, step.hintsEnd);
   let pivot: u32 = 0;
   openGoal = 0;
   if (conflict) {

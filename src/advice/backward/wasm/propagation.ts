@@ -4,19 +4,26 @@
 // Each literal has two lists of watches, for core and for spare clauses. Going backward, a clause's state never comes
 // back, so a watch whose clause has left the state of its list is simply dropped when it is next met.
 import { backtrack, entries, falsify, isFalse, negate, trail } from "../../../trusted/clausal/wasm/assignment";
+import { LONG_CLAUSE_SIZE } from "../../../trusted/clausal/wasm/clause";
 import { literalTableSize } from "../../../trusted/clausal/wasm/variables";
 import { VECTOR_SIZE, Vector } from "../../../trusted/clausal/wasm/vector";
 import { addWork } from "../../../trusted/clausal/wasm/work";
-import { Clause, CORE, HEADER_SIZE, SPARE, STATE_BITS } from "./clause";
+import { Clause, CORE, clauseAt, HEADER_SIZE, SPARE, STATE_BITS } from "./clause";
+
+/** How many bytes of the trail are propagated at once. */
+const CORE_BATCH_SIZE: usize = 256;
+const SPARE_BATCH_SIZE: usize = 16;
+const RECENT_LEMMAS: u32 = 12;
 
 /** For each literal, two vectors of watches: another literal of the clause (the blocker), then the clause's address. */
 const lists = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** For each false literal, the clause that made it so, or 0, and its offset in the trail. */
 const causes = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
-/** How far the trail has been propagated over core and over spare clauses, and how far into the next spare list. */
+/** Of each watch that is to be visited: its address, then the false literal in whose list it stands. */
+const unblocked = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+/** How far the trail has been propagated over core and over spare clauses. */
 let coreHead: usize = 0;
 let spareHead: usize = 0;
-let spareOffset: usize = 0;
 
 /** Call after new variables may have appeared. */
 export function fitPropagation(): void {
@@ -55,7 +62,6 @@ export function backtrackTo(size: usize): void {
   backtrack(size);
   coreHead = size;
   spareHead = size;
-  spareOffset = 0;
 }
 
 /** Watches the clause's first two literals, in the lists for its state. */
@@ -84,102 +90,154 @@ export function chooseWatches(clause: Clause): void {
   }
 }
 
-/** The address of a literal past the first two that is not false, or 0. It goes round from where it last found one. */
-function findReplacement(address: usize, end: usize, table: usize): usize {
-  const literals = address + HEADER_SIZE;
-  const start = literals + changetype<Clause>(address).searchStart;
+/** Bit n tells whether the nth of the four literals from `place` on is not false. */
+function openLiteralsAt(place: usize, table: usize): u32 {
+  const first = load<u32>(table + load<u32>(place), 4) | (load<u32>(table + load<u32>(place, 4), 4) << 1);
+  return first | (load<u32>(table + load<u32>(place, 8), 4) << 2) | (load<u32>(table + load<u32>(place, 12), 4) << 3);
+}
+
+/** The search goes round from where the last one ended, since starting at the front would be quadratic. */
+function searchLongClause(clause: Clause): usize {
+  const start = clause.literals + clause.searchStart;
   let place = start;
-  while (place < end && !load<u64>(table + load<u32>(place))) place += 4;
-  if (place >= end) {
-    place = literals + 8;
-    while (place < start && !load<u64>(table + load<u32>(place))) place += 4;
+  while (isFalse(load<u32>(place))) {
+    place = place + 4 < clause.end ? place + 4 : clause.literals + 8;
+    addWork(1);
     if (place === start) return 0;
   }
-  changetype<Clause>(address).searchStart = place - literals;
+  clause.searchStart = u32(place - clause.literals);
   return place;
 }
 
+/** The address of a literal past the first two that is not false, or 0. */
+function findReplacement(address: usize, size: usize, table: usize): usize {
+  if (size > LONG_CLAUSE_SIZE) return searchLongClause(changetype<Clause>(address));
+  for (let place = address + HEADER_SIZE + 8; place < address + HEADER_SIZE + size; place += 16) {
+    const open = inline.always(openLiteralsAt(place, table));
+    if (open) return place + (usize(ctz(open)) << 2);
+  }
+  return 0;
+}
+
 /**
- * Visits the watches of a false literal from `offset` on. Returns the address of a false clause, or 0. In a spare list
- * it stops at the first literal that it implies, and leaves in `spareOffset` where to go on; else that is set to 0.
+ * Puts into `unblocked` the watches whose blocker is not true, of the literals on the trail from `from` to `to`. Doing
+ * that for many literals at once, and without a branch, saves most of the processor's wrong guesses.
  */
-function visitWatches(falseLiteral: u32, state: u32, offset: usize): usize {
+function collectUnblocked(from: usize, to: usize, state: u32): void {
   const table = entries.data;
-  const list = inline.always(watchesOf(falseLiteral, state));
-  let end = list.end;
-  let at = list.data + offset;
-  let conflict: usize = 0;
-  let resume: usize = 0;
-  while (at < end) {
-    if (!load<u64>(table + negate(load<u32>(at)))) {
-      at += 8;
-      continue;
+  let size: usize = 0;
+  let seen: usize = 0;
+  for (let head = trail.data + from; head < trail.data + to; head += 4) {
+    const literal = load<u32>(head);
+    const list = inline.always(watchesOf(literal, state));
+    if (unblocked.capacity < size + list.size) {
+      unblocked.size = size;
+      unblocked.reserve(list.size);
     }
+    const out = unblocked.data;
+    const end = list.end;
+    seen += list.size;
+    for (let at = list.data; at < end; at += 8) {
+      store<u64>(out + size, (u64(literal) << 32) | u64(at));
+      size += usize(load<u32>(table + negate(load<u32>(at)), 4)) << 3;
+    }
+  }
+  unblocked.size = size;
+  addWork(to - from + (seen >> 3) + size);
+}
+
+/**
+ * Visits the collected watches from last to first, so that a list's last watch can fill a gap. Returns the address of a
+ * false clause, or 0. Among spare clauses it stops at the first literal that it implies.
+ */
+function visitUnblocked(state: u32): usize {
+  const table = entries.data;
+  const first = unblocked.data;
+  for (let next = unblocked.end; next > first; ) {
+    next -= 8;
+    const at = load<usize>(next);
+    const falseLiteral = load<u32>(next, 4);
     const address = load<usize>(at, 4);
     const sizeAndState = changetype<Clause>(address).sizeAndState;
     if ((sizeAndState & STATE_BITS) === state) {
       const other = load<u32>(address, HEADER_SIZE) ^ load<u32>(address, HEADER_SIZE + 4) ^ falseLiteral;
       if (!load<u64>(table + negate(other))) {
         store<u32>(at, other);
-        at += 8;
         continue;
       }
-      const place = inline.always(findReplacement(address, address + HEADER_SIZE + sizeAndState - state, table));
+      const place = inline.always(findReplacement(address, sizeAndState - state, table));
       if (!place) {
-        at += 8;
-        if (!load<u64>(table + other)) {
-          conflict = address;
-          break;
-        }
+        if (!load<u64>(table + other)) return address;
         inline.always(makeFalse(negate(other), address));
         if (state === CORE) continue;
-        resume = at - list.data;
-        break;
+        return 0;
       }
       const replacement = load<u32>(place);
-      if (!load<u64>(table + negate(replacement))) {
-        store<u32>(at, replacement);
-        at += 8;
-        continue;
-      }
       store<u32>(address, other, HEADER_SIZE);
       store<u32>(address, replacement, HEADER_SIZE + 4);
       store<u32>(place, falseLiteral);
-      // This is another literal's list, so growing it does not move the list that is being walked.
+      // That literal is not false, so growing its list moves none of the collected watches.
       inline.always(watchesOf(replacement, state)).push<u64>((u64(address) << 32) | other);
     }
-    end -= 8;
-    store<u64>(at, load<u64>(end));
-  }
-  const work = 8 + (at - list.data - offset) + ((list.end - end) << 1);
-  inline.always(addWork(work));
-  list.size = end - list.data;
-  if (state === SPARE) spareOffset = resume;
-  return conflict;
-}
-
-function propagateCore(): usize {
-  let conflict: usize = 0;
-  for (; !conflict && coreHead < trail.size; coreHead += 4) {
-    const literal = load<u32>(trail.data + coreHead);
-    conflict = inline.always(visitWatches(literal, CORE, 0));
-  }
-  return conflict;
-}
-
-/** Up to the first literal that a spare clause implies. */
-function propagateSpare(): usize {
-  for (; spareHead < coreHead; spareHead += 4) {
-    const literal = load<u32>(trail.data + spareHead);
-    const conflict = inline.always(visitWatches(literal, SPARE, spareOffset));
-    if (conflict || spareOffset) return conflict;
+    const list = inline.always(watchesOf(falseLiteral, state));
+    list.size -= 8;
+    store<u64>(at, load<u64>(list.end));
   }
   return 0;
 }
 
-/** Propagates to a fixed point. Returns the address of a false clause, or 0. */
-export function propagate(): usize {
+function propagateCore(): usize {
   let conflict: usize = 0;
-  while (!conflict && spareHead < trail.size) conflict = propagateCore() || propagateSpare();
+  while (!conflict && coreHead < trail.size) {
+    const from = coreHead;
+    const to = min(trail.size, from + CORE_BATCH_SIZE);
+    inline.always(collectUnblocked(from, to, CORE));
+    coreHead = to;
+    conflict = inline.always(visitUnblocked(CORE));
+  }
+  return conflict;
+}
+
+/** Up to the first literal that a spare clause implies. The batch that gave it is visited again the next time. */
+function propagateSpare(): usize {
+  for (const end = trail.size; spareHead < end; ) {
+    const from = spareHead;
+    const to = min(end, from + SPARE_BATCH_SIZE);
+    inline.always(collectUnblocked(from, to, SPARE));
+    const conflict = inline.always(visitUnblocked(SPARE));
+    if (conflict || trail.size > end) return conflict;
+    spareHead = to;
+  }
+  return 0;
+}
+
+/** Makes the clause's only open literal true, if it has just one. Returns whether all of its literals are false. */
+export function isFalseElsePropagate(clause: Clause): bool {
+  let sum: u64 = 0;
+  let at = clause.literals;
+  for (; at < clause.end && sum >> 32 < 2; at += 4) sum += load<u64>(entries.data + load<u32>(at));
+  addWork(4 + ((at - clause.literals) >> 2));
+  const negation = negate(usize(sum));
+  if (sum >> 32 === 1 && !isFalse(negation)) makeFalse(negation, changetype<usize>(clause));
+  return sum === 0;
+}
+
+/** Up to the first literal that one of the lemmas just before this one implies. A solver has mostly used those. */
+function propagateRecent(lemma: u32): usize {
+  const size = trail.size;
+  for (let number = lemma - 1; number > 0 && number + RECENT_LEMMAS >= lemma && trail.size === size; number--) {
+    const clause = clauseAt(number);
+    if (clause.state === SPARE && isFalseElsePropagate(clause)) return changetype<usize>(clause);
+  }
+  return 0;
+}
+
+/** Propagates to a fixed point, to derive the lemma with this number. Returns the address of a false clause, or 0. */
+export function propagate(lemma: u32): usize {
+  let conflict: usize = 0;
+  while (!conflict && spareHead < trail.size) {
+    conflict = propagateCore() || propagateRecent(lemma);
+    if (!conflict && coreHead === trail.size) conflict = propagateSpare();
+  }
   return conflict;
 }

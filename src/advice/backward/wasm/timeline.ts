@@ -52,7 +52,7 @@ export function activate(clause: Clause, step: LemmaStep | null): usize {
     if (step) step.displacedReason = reasonOf(negate(first));
     setReason(negate(first), address);
   }
-  return propagate();
+  return propagate(1);
 }
 
 /** As the forward check does, this ignores the deletion of a possible reason. Returns whether the clause is gone. */

@@ -43,10 +43,13 @@ function putText(out: usize, number: i32): usize {
 
 function put(out: usize, number: i32): usize {
   if (!isBinary) return putText(out, number);
-  let code = (u32(abs(number)) << 1) | u32(number < 0);
-  for (; code > 127; code >>= 7) store<u8>(out++, code | 128);
-  store<u8>(out, code);
-  return out + 1;
+  // All five groups of seven bits are written, without a branch, and the end moves past those that count.
+  const code = (u64(abs(number)) << 1) | u64(number < 0);
+  const halves = (code & 0x3fff) | ((code & 0xfffc000) << 2) | ((code >> 28) << 32);
+  const groups = (halves & 0x7f007f007f) | ((halves & 0x3f803f80) << 1);
+  const last = (63 - clz(groups | 1)) >> 3;
+  store<u64>(out, groups | (0x80808080 & ((u64(1) << (last << 3)) - 1)));
+  return out + usize(last) + 1;
 }
 
 /** Makes room for a step of this many numbers, and writes its start. */

@@ -3,12 +3,15 @@ import { host } from "../../host.ts";
 import type { Input } from "../../input/input.ts";
 import type { Run } from "../../run.ts";
 import type { BlockScanner } from "../blocks.ts";
+import { BLOCK_SIZE } from "../wasm-codes.ts";
 import type { ClausalWasm } from "../wasm-instance.ts";
 import type { Coordinator } from "./coordinator.ts";
 
 /** A proof that has cost this much, or whose file is this large, is likely to outlast the start of a thread. */
 const WORK_BEFORE_THREADS = 20_000_000;
 const SIZE_FOR_THREADS = 12_000_000;
+/** A helper takes a block only well ahead of the coordinator, so in a shorter proof it would find none. */
+const LEAST_SHARED_SIZE = 6 * BLOCK_SIZE;
 
 /** Helper threads do not count their work, and draw on no shared pool of memory. */
 export function allowsThreads({ options, limits }: Run): boolean {
@@ -33,7 +36,10 @@ export class Parallelism {
 
   /** `undefined` where the check must stay on one thread. */
   static of(wasm: ClausalWasm, run: Run, input: Input, scanner: BlockScanner): Parallelism | undefined {
-    return run.options.onLrat || !allowsThreads(run) ? undefined : new Parallelism(wasm, run, input, scanner);
+    const isShort = !input.record.compression && (input.size ?? Infinity) < LEAST_SHARED_SIZE;
+    return isShort || run.options.onLrat || !allowsThreads(run)
+      ? undefined
+      : new Parallelism(wasm, run, input, scanner);
   }
 
   get isDue(): boolean {

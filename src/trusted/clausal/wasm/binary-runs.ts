@@ -36,9 +36,8 @@ export function readLiteralRun(at: usize): usize {
   return at;
 }
 
-/** Appends ids. Returns where it stopped. */
-export function readHintRun(at: usize, mayBeNegative: bool): usize {
-  const refusedSign = u32(!mayBeNegative);
+/** Appends ids. Returns where it stopped. It is inlined, so that the usual, positive ones get a loop of their own. */
+function readIds(at: usize, mayBeNegative: bool): usize {
   const step = openStep();
   let out = step.end;
   let window = at;
@@ -46,8 +45,8 @@ export function readHintRun(at: usize, mayBeNegative: bool): usize {
   while (ends) {
     const last = window + usize(ctz(ends));
     const code = inline.always(decodeShort(at, last));
-    if (last - at > 3 || code < 2 || code & refusedSign) break;
-    store<i64>(out, inline.always(signedOf(code)));
+    if (last - at > 3 || (mayBeNegative ? code < 2 : code === 0 || (code & 1) !== 0)) break;
+    store<i64>(out, mayBeNegative ? i64(inline.always(signedOf(code))) : i64(code >> 1));
     out += 8;
     at = last + 1;
     ends &= ends - 1;
@@ -57,4 +56,9 @@ export function readHintRun(at: usize, mayBeNegative: bool): usize {
   }
   step.hintCount = u32(out - step.hints) >> 3;
   return at;
+}
+
+export function readHintRun(at: usize, mayBeNegative: bool): usize {
+  at = inline.always(readIds(at, false));
+  return mayBeNegative && load<u8>(at) & 1 ? inline.always(readIds(at, true)) : at;
 }

@@ -56,5 +56,6 @@ export function clauseFromLemma(id: u64): Clause {
 
 export function freeClause(clause: Clause): void {
   const address = changetype<usize>(clause);
-  if (!isFormulaClause(clause.id, address)) free(address, blockSize(clause.size));
+  const id = clause.id;
+  if (!inline.always(isFormulaClause(id, address))) free(address, blockSize(clause.size));
 }

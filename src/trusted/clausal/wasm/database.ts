@@ -97,7 +97,7 @@ export function unlinkClause(id: u64): usize {
 
 /** Returns whether there was such a clause. */
 export function deleteClause(id: u64): bool {
-  const address = unlinkClause(id);
-  if (address) freeClause(changetype<Clause>(address));
+  const address = inline.always(unlinkClause(id));
+  if (address) inline.always(freeClause(changetype<Clause>(address)));
   return address !== 0;
 }

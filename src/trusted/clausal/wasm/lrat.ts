@@ -186,21 +186,22 @@ function checkHints(step: Step, witness: usize, allowsWitness: bool): void {
     checkUnhintedGoals(groups, step.end);
     checkLemmaAsGoal(groups, step);
   }
-  backtrack(0);
+  inline.always(backtrack(0));
 }
 
 export function checkHintedLemma(step: Step, allowsWitness: bool): void {
-  const witness = loadStepLemma(step);
+  const witness = inline.always(loadStepLemma(step));
   if (!scan.skipsChecks) checkHints(step, witness, allowsWitness);
   // The lemma is stored after its check, so that a step cannot cite itself, and may cite the clause whose id it reuses.
-  deleteClause(step.id);
-  addLemma(step.id);
+  const id = step.id;
+  if (inline.always(findClause(id))) deleteClause(id);
+  addLemma(id);
 }
 
 /** Sound because fewer clauses have no fewer models. */
 export function deleteByIds(step: Step): void {
   for (let hint = step.hints; hint < step.end; hint += 8) {
-    if (!deleteClause(load<u64>(hint))) warn(WARNING_DELETED_ABSENT, f64(load<u64>(hint)));
+    if (!inline.always(deleteClause(load<u64>(hint)))) warn(WARNING_DELETED_ABSENT, f64(load<u64>(hint)));
   }
   addWork(u64(step.hintCount) * 10);
 }

@@ -38,8 +38,9 @@ function skipComment(at: usize, end: usize): usize {
 function startsComment(at: usize): bool {
   const byte = u32(load<u8>(at));
   if (!scan.atLineStart) return isLetter(at, LETTER_C);
+  if (byte - 0x30 < 10 && scan.grammar !== GRAMMAR_SOLVER_LOG) return false;
   if (scan.grammar === GRAMMAR_SOLVER_LOG) return !isLetter(at, LETTER_V);
-  if (scan.grammar === GRAMMAR_BARE_MODEL) return byte - 0x30 >= 10 && byte !== 0x2d;
+  if (scan.grammar === GRAMMAR_BARE_MODEL) return byte !== 0x2d;
   return byte === LETTER_C || (scan.grammar !== GRAMMAR_DIMACS && isLetter(at, LETTER_S)) || isDrupHeader(at);
 }
 
@@ -62,9 +63,9 @@ function readId(at: usize): usize {
 }
 
 function beginNumberedStep(at: usize): usize {
-  const next = readId(at);
+  const next = inline.always(readId(at));
   if (scan.error) return next;
-  if (scan.grammar !== GRAMMAR_GRIT) beginStepAt(at, STEP_LEMMA, numberRead, Phase.AfterId);
+  if (scan.grammar !== GRAMMAR_GRIT) inline.always(beginStepAt(at, STEP_LEMMA, numberRead, Phase.AfterId));
   else if (numberRead === 0) beginStepAt(at, STEP_DELETION, 0, Phase.Hints);
   else beginStepAt(at, STEP_LEMMA, numberRead, Phase.Literals);
   return next;
@@ -124,8 +125,9 @@ function takeWordOfBits(at: usize, end: usize): usize {
 
 function takeToken(at: usize, end: usize): usize {
   const phase = scan.phase;
-  if (phase === Phase.Literals && isModel() && startsBits(at, end)) return takeWordOfBits(at, end);
-  if (phase === Phase.Literals || phase === Phase.Hints) return takeNumbers(at, end);
+  if (phase === Phase.Hints || phase === Phase.Literals) {
+    return isModel() && startsBits(at, end) ? takeWordOfBits(at, end) : takeNumbers(at, end);
+  }
   if (phase === Phase.AfterId) return takeAfterId(at);
   if (phase === Phase.Id) return takeFratId(at);
   return phase === Phase.BeforeHints ? takeHintsTag(at) : beginStep(at);
