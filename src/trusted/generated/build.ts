@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "4db4c184b25f0d206d591a9617bb9ca08453183e81f2966aad3c90ab795243bd";
+export const BUILD: string = "a4cbe62daade9241b83ba53f099556ece15c765935df99c8c56fdf46387433e3";

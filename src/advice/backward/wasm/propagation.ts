@@ -5,6 +5,13 @@
 // back, so a watch whose clause has left the state of its list is simply dropped when it is next met.
 import { backtrack, entries, falsify, isFalse, negate, trail } from "../../../trusted/clausal/wasm/assignment";
 import { LONG_CLAUSE_SIZE } from "../../../trusted/clausal/wasm/clause";
+import {
+  addUnblocked,
+  findOpenLiteral,
+  openLiteralsAt,
+  removeWatch,
+  unblocked,
+} from "../../../trusted/clausal/wasm/unblocked";
 import { literalTableSize } from "../../../trusted/clausal/wasm/variables";
 import { VECTOR_SIZE, Vector } from "../../../trusted/clausal/wasm/vector";
 import { addWork } from "../../../trusted/clausal/wasm/work";
@@ -19,8 +26,6 @@ const RECENT_LEMMAS: u32 = 12;
 const lists = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** For each false literal, the clause that made it so, or 0, and its offset in the trail. */
 const causes = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
-/** Of each watch that is to be visited: its address, then the false literal in whose list it stands. */
-const unblocked = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** How far the trail has been propagated over core and over spare clauses. */
 let coreHead: usize = 0;
 let spareHead: usize = 0;
@@ -90,22 +95,10 @@ export function chooseWatches(clause: Clause): void {
   }
 }
 
-/** Bit n tells whether the nth of the four literals from `place` on is not false. */
-function openLiteralsAt(place: usize, table: usize): u32 {
-  const first = load<u32>(table + load<u32>(place), 4) | (load<u32>(table + load<u32>(place, 4), 4) << 1);
-  return first | (load<u32>(table + load<u32>(place, 8), 4) << 2) | (load<u32>(table + load<u32>(place, 12), 4) << 3);
-}
-
 /** The search goes round from where the last one ended, since starting at the front would be quadratic. */
 function searchLongClause(clause: Clause): usize {
-  const start = clause.literals + clause.searchStart;
-  let place = start;
-  while (isFalse(load<u32>(place))) {
-    place = place + 4 < clause.end ? place + 4 : clause.literals + 8;
-    addWork(1);
-    if (place === start) return 0;
-  }
-  clause.searchStart = u32(place - clause.literals);
+  const place = findOpenLiteral(clause.literals + 8, clause.literals + clause.searchStart, clause.end);
+  if (place) clause.searchStart = u32(place - clause.literals);
   return place;
 }
 
@@ -119,36 +112,22 @@ function findReplacement(address: usize, size: usize, table: usize): usize {
   return 0;
 }
 
-/**
- * Puts into `unblocked` the watches whose blocker is not true, of the literals on the trail from `from` to `to`. Doing
- * that for many literals at once, and without a branch, saves most of the processor's wrong guesses.
- */
+/** Of the literals on the trail from `from` to `to`. */
 function collectUnblocked(from: usize, to: usize, state: u32): void {
-  const table = entries.data;
-  let size: usize = 0;
+  unblocked.size = 0;
   let seen: usize = 0;
   for (let head = trail.data + from; head < trail.data + to; head += 4) {
     const literal = load<u32>(head);
     const list = inline.always(watchesOf(literal, state));
-    if (unblocked.capacity < size + list.size) {
-      unblocked.size = size;
-      unblocked.reserve(list.size);
-    }
-    const out = unblocked.data;
-    const end = list.end;
+    inline.always(addUnblocked(literal, list));
     seen += list.size;
-    for (let at = list.data; at < end; at += 8) {
-      store<u64>(out + size, (u64(literal) << 32) | u64(at));
-      size += usize(load<u32>(table + negate(load<u32>(at)), 4)) << 3;
-    }
   }
-  unblocked.size = size;
-  addWork(to - from + (seen >> 3) + size);
+  addWork(to - from + (seen >> 3) + unblocked.size);
 }
 
 /**
- * Visits the collected watches from last to first, so that a list's last watch can fill a gap. Returns the address of a
- * false clause, or 0. Among spare clauses it stops at the first literal that it implies.
+ * Returns the address of a false clause, or 0.
+ * Among spare clauses it stops at the first literal that it implies.
  */
 function visitUnblocked(state: u32): usize {
   const table = entries.data;
@@ -179,9 +158,7 @@ function visitUnblocked(state: u32): usize {
       // That literal is not false, so growing its list moves none of the collected watches.
       inline.always(watchesOf(replacement, state)).push<u64>((u64(address) << 32) | other);
     }
-    const list = inline.always(watchesOf(falseLiteral, state));
-    list.size -= 8;
-    store<u64>(at, load<u64>(list.end));
+    inline.always(removeWatch(watchesOf(falseLiteral, state), at));
   }
   return 0;
 }

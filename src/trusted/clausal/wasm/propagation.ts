@@ -1,12 +1,16 @@
 // Unit propagation on two watched literals, for proofs without hints: the tuned form of `propagate` in ../rules.ts.
 // Soundness does not rest on the watches being complete: a literal is assigned, or a conflict reported, only after the
 // clause's other literals were seen false.
-import { backtrack, entries, falsify, isFalse, negate, trail } from "./assignment";
+import { backtrack, entries, falsify, negate, trail } from "./assignment";
 import { CLAUSE_HEADER_SIZE, Clause, LONG_CLAUSE_SIZE } from "./clause";
+import { addUnblocked, findOpenLiteral, openLiteralsAt, removeWatch, unblocked } from "./unblocked";
 import { literalTableSize } from "./variables";
 import { VECTOR_SIZE, Vector } from "./vector";
-import { BINARY, fitWatches, liveWatchesOf, watchesOf } from "./watches";
+import { fitWatches, liveWatchesOf, watchesOf } from "./watches";
 import { addWork } from "./work";
+
+/** How many bytes of the trail are propagated at once. */
+const BATCH_SIZE: usize = 256;
 
 /** For each literal, the clause that made it false, or 0. */
 const reasons = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
@@ -14,6 +18,7 @@ const reasons = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 let propagated: usize = 0;
 
 export function resetPropagation(): void {
+  unblocked.reset();
   reasons.reset();
   propagated = 0;
 }
@@ -44,92 +49,73 @@ export function backtrackPropagation(size: usize): void {
   propagated = size;
 }
 
-/**
- * The address of a literal past the first two that is not false, or the clause's end. The search goes round from where
- * the last one ended, since starting at the front each time would be quadratic in the clause's length.
- */
+/** The search goes round from where the last one ended, since starting at the front would be quadratic. */
 function searchLongClause(clause: Clause): usize {
-  const start = clause.literals + load<u32>(clause.searchStart);
-  let place = start;
-  let work: u64 = 0;
-  while (isFalse(load<u32>(place))) {
-    place = place + 4 < clause.end ? place + 4 : clause.literals + 8;
-    work++;
-    if (place === start) {
-      place = clause.end;
-      break;
-    }
-  }
-  addWork(work);
-  if (place < clause.end) store<u32>(clause.searchStart, place - clause.literals);
+  const place = findOpenLiteral(clause.literals + 8, clause.literals + load<u32>(clause.searchStart), clause.end);
+  if (place) store<u32>(clause.searchStart, place - clause.literals);
   return place;
 }
 
-/** Visits the clauses that watch a literal just made false. Returns the address of a false clause, or 0. */
-function visitWatches(falseLiteral: u32): usize {
+/** The address of a literal past the first two that is not false, or 0. */
+function findReplacement(address: usize, table: usize): usize {
+  const clause = changetype<Clause>(address);
+  if (clause.size > LONG_CLAUSE_SIZE) return searchLongClause(clause);
+  const end = clause.end;
+  let place = clause.literals;
+  let open = inline.always(openLiteralsAt(place, table)) & ~3;
+  while (!open) {
+    place += 16;
+    if (place >= end) return 0;
+    open = inline.always(openLiteralsAt(place, table));
+  }
+  return place + (usize(ctz(open)) << 2);
+}
+
+/** Returns the address of a false clause, or 0. */
+function visitUnblocked(): usize {
   const table = entries.data;
-  const list = inline.always(liveWatchesOf(falseLiteral));
-  const end = list.end;
-  let kept = list.data;
-  let conflict: usize = 0;
-  let work: u64 = list.size;
-  let at = kept;
-  while (at < end) {
-    const watch = load<u64>(at);
-    store<u64>(kept, watch);
-    at += 8;
-    kept += 8;
-    if (!load<u64>(table + negate(usize(watch)))) continue;
-    const address = usize(watch >> 32) & ~BINARY;
-    let other = u32(watch);
-    if (!(u32(watch >> 32) & BINARY)) {
-      other = load<u32>(address, CLAUSE_HEADER_SIZE) ^ load<u32>(address, CLAUSE_HEADER_SIZE + 4) ^ falseLiteral;
-      if (!load<u64>(table + negate(other))) {
-        store<u32>(kept - 8, other);
-        continue;
-      }
-      const stop = changetype<Clause>(address).end;
-      let place = address + CLAUSE_HEADER_SIZE + 8;
-      if (changetype<Clause>(address).size > LONG_CLAUSE_SIZE) place = searchLongClause(changetype<Clause>(address));
-      else {
-        while (place < stop && !load<u64>(table + load<u32>(place))) place += 4;
-        work += place - address;
-      }
-      if (place < stop) {
-        const replacement = load<u32>(place);
-        if (!load<u64>(table + negate(replacement))) {
-          store<u32>(kept - 8, replacement);
-          continue;
-        }
-        store<u32>(address, other, CLAUSE_HEADER_SIZE);
-        store<u32>(address, replacement, CLAUSE_HEADER_SIZE + 4);
-        store<u32>(place, falseLiteral);
-        // This is another literal's list, so growing it does not move the list that is being walked.
-        watchesOf(replacement).push<u64>((u64(address) << 32) | other);
-        kept -= 8;
-        continue;
-      }
+  const first = unblocked.data;
+  for (let next = unblocked.end; next > first; ) {
+    next -= 8;
+    const watch = load<usize>(next);
+    const falseLiteral = load<u32>(next, 4);
+    const address = load<usize>(watch, 4);
+    const other = load<u32>(address, CLAUSE_HEADER_SIZE) ^ load<u32>(address, CLAUSE_HEADER_SIZE + 4) ^ falseLiteral;
+    if (!load<u64>(table + negate(other))) {
+      store<u32>(watch, other);
+      continue;
     }
-    if (!load<u64>(table + other)) {
-      conflict = address;
-      break;
+    const place = inline.always(findReplacement(address, table));
+    if (!place) {
+      if (!load<u64>(table + other)) return address;
+      inline.always(imply(other, address));
+      continue;
     }
-    inline.always(imply(other, address));
+    const replacement = load<u32>(place);
+    store<u32>(address, other, CLAUSE_HEADER_SIZE);
+    store<u32>(address, replacement, CLAUSE_HEADER_SIZE + 4);
+    store<u32>(place, falseLiteral);
+    // That literal is not false, so growing its list moves none of the watches that are still to be visited.
+    watchesOf(replacement).push<u64>((u64(address) << 32) | other);
+    inline.always(removeWatch(watchesOf(falseLiteral), watch));
   }
-  if (kept < at) {
-    if (at < end) memory.copy(kept, at, end - at);
-    list.size -= at - kept;
-  }
-  inline.always(addWork(8 + (work >> 2)));
-  return conflict;
+  return 0;
 }
 
 /** Propagates to a fixed point. Returns the address of a false clause, or 0. */
 export function propagate(): usize {
-  while (propagated < trail.size) {
-    const conflict = visitWatches(load<u32>(trail.data + propagated));
-    propagated += 4;
-    if (conflict) return conflict;
+  let conflict: usize = 0;
+  while (!conflict && propagated < trail.size) {
+    unblocked.size = 0;
+    let seen: usize = 0;
+    for (const end = min(trail.size, propagated + BATCH_SIZE); propagated < end; propagated += 4) {
+      const literal = load<u32>(trail.data + propagated);
+      const watches = inline.always(liveWatchesOf(literal));
+      inline.always(addUnblocked(literal, watches));
+      seen += watches.size + 32;
+    }
+    addWork((seen >> 3) + unblocked.size);
+    conflict = visitUnblocked();
   }
-  return 0;
+  return conflict;
 }

@@ -5,12 +5,11 @@
 // there, which is a multiple of 16.
 // Invariant: `liveWatchesOf` returns no watch of a deleted clause.
 import { Clause, freeClause } from "./clause";
+import { removeWatch } from "./unblocked";
 import { literalTableSize } from "./variables";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { addWork } from "./work";
 
-/** Set in the address of a watched clause of two literals, whose blocker is then its other literal. */
-export const BINARY: u32 = 1;
 const LONGEST_SEARCHED_SIZE: usize = 4096;
 
 /** A watch is another literal of the clause (the blocker), and then the clause's address. */
@@ -29,7 +28,7 @@ export function watchesOf(literal: u32): Vector {
 }
 
 function clauseOfWatch(watch: usize): Clause {
-  return changetype<Clause>(load<u32>(watch, 4) & ~BINARY);
+  return changetype<Clause>(load<usize>(watch, 4));
 }
 
 function removeDeleted(list: Vector): void {
@@ -57,9 +56,9 @@ export function liveWatchesOf(literal: u32): Vector {
 export function attach(clause: Clause): void {
   const first = load<u32>(clause.literals);
   const second = load<u32>(clause.literals, 4);
-  const tagged = u64(u32(changetype<usize>(clause)) | (clause.size === 8 ? BINARY : 0)) << 32;
-  watchesOf(first).push<u64>(tagged | second);
-  watchesOf(second).push<u64>(tagged | first);
+  const address = u64(changetype<usize>(clause)) << 32;
+  watchesOf(first).push<u64>(address | second);
+  watchesOf(second).push<u64>(address | first);
 }
 
 function unwatch(list: Vector, clause: Clause): void {
@@ -73,8 +72,7 @@ function unwatch(list: Vector, clause: Clause): void {
   while (at < end && clauseOfWatch(at) !== clause) at += 8;
   // The watch must be found: one that stayed in a list would later make freed memory act as a clause.
   if (at === end) unreachable();
-  store<u64>(at, load<u64>(end - 8));
-  list.size -= 8;
+  removeWatch(list, at);
   addWork((at - list.data) >> 3);
   if (--clause.next === 0) freeClause(clause);
 }
