@@ -10,8 +10,8 @@ inputs:
     default: .
   expect:
     description: >-
-      The conclusion that every check must reach: unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT] or
-      transformation.
+      The conclusion that every check must reach: unsat, sat, bounds, optimal[=VALUE], at-least=VALUE, at-most=VALUE,
+      enumeration[=COUNT] or transformation.
   engine:
     description: fast (the default), or proved for the checker that is proved sound in Coq.
   backward:

@@ -27,6 +27,7 @@ const KNOWN_SOLVERS: KnownSolver[] = [
     writes: [
       { format: "lrat", options: ["--lrat=true"], needs: "--lrat" },
       { format: "drat", options: [] },
+      { format: "frat", options: ["--frat=1"], needs: "--frat" },
       { format: "veripb", options: ["--lrat=true", "--veripb=2", "--binary=false"], needs: "--veripb" },
     ],
     files: [FORMULA, PROOF],

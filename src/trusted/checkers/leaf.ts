@@ -160,8 +160,9 @@ export class LeafChecker {
     const record = source.record.sha256 === undefined ? undefined : { ...source.record };
     const other = this.#setup.units === "first" ? "last" : "first";
     // The leaf may have been solved with the cube's units in the other place, so that is tried for the message. It
-    // matters only for LRAT, which cites the formula's clauses by number.
-    const mayDiffer = status === "rejected" && source.record.format === "lrat" && source.size !== undefined;
+    // matters only for proofs that cite the formula's clauses by number.
+    const citesNumbers = ["lrat", "lpr", "lsr"].includes(source.record.format);
+    const mayDiffer = status === "rejected" && citesNumbers && source.size !== undefined;
     if (
       mayDiffer &&
       (await succeeds(this.#open(leaf, number).then((again) => this.#refute(again, task.cube, other, false))))
