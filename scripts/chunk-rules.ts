@@ -29,7 +29,8 @@ export const NODE_CHUNKS: ChunkRule[] = [
   },
   {
     name: "decoders-and-explanations",
-    roots: /^src\/(trusted\/input\/(bzip2|gzip|xz|zstd)|hosts\/zlib|advice\/(clausal|backward)\/|claim\/path-advice)/,
+    roots:
+      /^src\/(trusted\/input\/(bzip2|gzip|xz|zstd)|hosts\/zlib|advice\/(clausal\/|backward\/|systems\/(bare|other))|claim\/path-advice)/,
   },
   { name: "threads", roots: /^src\/(trusted|hosts)\/.*\/thread/ },
   { name: "problems", roots: /^src\/claim\/(problem|value|encode|graph-path)\./ },

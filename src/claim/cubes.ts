@@ -1,6 +1,6 @@
 // A proof by cube-and-conquer, or one shard of it.
 
-import { cubeAdviceFor } from "../advice/clausal/advice.ts";
+import { cubeAdviceFor } from "../advice/clausal-advice.ts";
 import { proveCover } from "../advice/cover/prove-cover.ts";
 import { LeafSchedule, leafThreadCount } from "../advice/leaf-schedule.ts";
 import { openInput } from "../advice/open-input.ts";

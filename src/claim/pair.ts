@@ -1,6 +1,6 @@
 // One formula and one certificate: chooses the proof system and the engine.
 
-import { CLAUSAL_ADVICE } from "../advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE } from "../advice/clausal-advice.ts";
 import { openFormula, openInput } from "../advice/open-input.ts";
 import { cluesOf, systemFor } from "../advice/systems/index.ts";
 import { skipSolverLog } from "../advice/systems/solver-log.ts";

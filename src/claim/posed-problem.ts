@@ -1,7 +1,7 @@
 // A built-in problem together with what a claim adds to it: its graph, and perhaps a formula file or a choice of
 // encoding.
 
-import { CLAUSAL_ADVICE } from "../advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE } from "../advice/clausal-advice.ts";
 import { openFormula, openInput } from "../advice/open-input.ts";
 import { LoadedGraph, ProblemInstance } from "../trusted/composition/problem.ts";
 import { UsageError } from "../trusted/failure.ts";

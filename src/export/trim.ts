@@ -1,6 +1,6 @@
 // Writes the steps of a clausal proof that its refutation needs. The verdict rests on the very bytes that are written.
 import { TrimmedProof, trimProof } from "../advice/backward/trimmed-proof.ts";
-import { CLAUSAL_ADVICE } from "../advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE } from "../advice/clausal-advice.ts";
 import { openFormula, openInput } from "../advice/open-input.ts";
 import { CLAUSAL, clausalAdviser } from "../advice/systems/clausal.ts";
 import { cluesOf, systemFor } from "../advice/systems/index.ts";

@@ -10,6 +10,7 @@ export type { Unchecked } from "../gate/accounting.ts";
 export type { GateResult } from "../gate/result.ts";
 export { FileError, fromFile } from "../hosts/node/files.ts";
 export { fromPattern } from "../hosts/node/leaf-files.ts";
+export { MachineError } from "../trusted/failure.ts";
 export {
   checkDirectories,
   checkRemotely,

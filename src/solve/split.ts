@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { CLAUSAL_ADVICE } from "../advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE } from "../advice/clausal-advice.ts";
 import { openFormula, openInput } from "../advice/open-input.ts";
 import { FileError } from "../hosts/node/files.ts";
 import { OutputFile } from "../hosts/node/output-file.ts";

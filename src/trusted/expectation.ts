@@ -1,16 +1,12 @@
 import { UsageError } from "./failure.ts";
 import { quote } from "./text.ts";
+import { EXPECT_REJECTED, EXPECTATION } from "./verdict/constants.ts";
 import type { Conclusion, Verdict } from "./verdict/types.ts";
 
-/** Limits on the optimum may follow, each after a comma. */
-const EXPECTATION =
-  /^(?:unsat|transformation|shard|enumeration(?:=\d+)?|(?:sat|bounds|optimal|(?:optimal|at-least|at-most)=[+-]?\d+)(?:,at-(?:least|most)=[+-]?\d+)*)$/;
+export { EXPECT_REJECTED };
 export const EXPECTATION_PATTERN: string = EXPECTATION.source;
 export const EXPECTATION_HELP =
   "unsat, sat, bounds, optimal[=VALUE], at-least=VALUE, at-most=VALUE, enumeration[=COUNT], transformation or shard";
-
-/** What a manifest expects of a negative fixture. No caller can ask it of a run, since it is no conclusion. */
-export const EXPECT_REJECTED = "rejected";
 
 /** Rejections that do not show a certificate to be wrong: either it holds, or the intended files were never read. */
 const INCONCLUSIVE_CODES = [

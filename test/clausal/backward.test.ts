@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { CLAUSAL_ADVICE } from "../../src/advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE } from "../../src/advice/clausal-advice.ts";
 import { check, trim } from "../../src/library/node.ts";
 import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
 import { DIMACS } from "../../src/trusted/clausal/reading.ts";

@@ -2,7 +2,7 @@
 
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { CLAUSAL_ADVICE } from "../../src/advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE } from "../../src/advice/clausal-advice.ts";
 import { check } from "../../src/library/check.ts";
 import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
 import { Input } from "../../src/trusted/input/input.ts";

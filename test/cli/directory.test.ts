@@ -50,14 +50,14 @@ describe("a directory", () => {
   });
 
   test("is undecided only if nothing is rejected", async () => {
-    const files = { "a.cnf": CNF, "a.lrat": LRAT, "a.frat": "o 1 1 2 0\n" };
+    const files = { "a.cnf": CNF, "a.lrat": LRAT, "a.idrup": "i 1 2 0\n" };
     expect((await checkIn(folderWith(files)))[0]).toBe(3);
     expect((await checkIn(folderWith({ ...files, "b.cnf": CNF })))[0]).toBe(1);
   });
 
   test("gives the same verdicts on threads as without", async () => {
     const chatter = "c searching\n".repeat(40_000);
-    const proofs = [LRAT, WRONG_LRAT, DRAT, "o 1 1 2 0\n", LRAT].map((proof, index) => [
+    const proofs = [LRAT, WRONG_LRAT, DRAT, "i 1 2 0\n", LRAT].map((proof, index) => [
       `a_${index}.proof`,
       chatter.repeat(index) + proof,
     ]);

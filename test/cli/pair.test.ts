@@ -15,7 +15,7 @@ const FILES = {
   "a.cnf": CNF,
   "a.lrat": LRAT,
   "a.drat": DRAT,
-  "a.frat": "o 1 1 2 0\n",
+  "a.idrup": "i 1 2 0\n",
   "wrong.lrat": WRONG_LRAT,
   "b.cnf": SATISFIABLE_CNF,
   "b.sol": MODEL,
@@ -28,7 +28,7 @@ test.each([
   ["b.cnf b.sol --expect unsat", 1, "s REJECTED"],
   ["a.cnf wrong.lrat", 1, "s REJECTED"],
   ["a.cnf a.lrat --format grit", 1, "s REJECTED"],
-  ["a.cnf a.frat", 3, "s UNDECIDED"],
+  ["a.cnf a.idrup", 3, "s UNDECIDED"],
   ["a.cnf a.lrat --max-memory 1k", 3, "s UNDECIDED"],
 ])("check %s exits with %i", async (words, code, lastLine) => {
   const result = await proofseal(["check", ...words.split(" ")], { cwd: folderWith(FILES) });
@@ -60,7 +60,7 @@ test("--help and --version", async () => {
 test("a rejection shows the step and underlines the fault", async () => {
   const { stdout } = await proofseal(["check", "a.cnf", "wrong.lrat"], { cwd: folderWith(FILES) });
   expect(stdout.split("\n")).toEqual([
-    "error[unknown-hint]: hint 9 names no live clause: it is deleted, or not yet derived",
+    "error[unknown-hint]: hint 9 names no live clause: it is never derived",
     "  --> wrong.lrat:2",
     " 2 | 6 0 5 3 9 0",
     "   |         ^",
@@ -125,7 +125,7 @@ test.each([0, 8000, 20_000])("with %i bytes of comment, no option gives what an 
     const { code, stdout, stderr } = await proofseal(["check", "a.cnf", ...words], { cwd });
     return `${code} ${stderr}${stdout.replace(/ in [\d.]+ m?s/, "")}`;
   };
-  for (const name of ["a.lrat", "wrong.lrat", "a.frat", "absent"]) {
+  for (const name of ["a.lrat", "wrong.lrat", "a.idrup", "absent"]) {
     expect(await shown(name)).toBe(await shown(name, "--engine", "fast"));
   }
   expect(await shown("a.lrat")).toContain(createHash("sha256").update(formula).digest("hex"));

@@ -34,7 +34,7 @@ describe("threads", () => {
 
   test("blame the lowest wrong leaf", async () => {
     const [alone, together] = await both(
-      folderWith({ ...many, "leaf9.lrat": "o 1 1 2 0\n", "leaf70.lrat": "", "leaf71.lrat": "x", "leaf128.lrat": "" }),
+      folderWith({ ...many, "leaf9.lrat": "i 1 2 0\n", "leaf70.lrat": "", "leaf71.lrat": "x", "leaf128.lrat": "" }),
     );
     expect(alone).toMatchObject({ status: "rejected", cubes: { failed: 70 }, stats: { leaves: 68 } });
     expect(together).toEqual(alone);

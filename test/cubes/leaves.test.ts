@@ -149,7 +149,7 @@ test("a stream is not opened again", async () => {
 });
 
 test("an undecided leaf leaves the proof undecided, unless a later one is wrong", async () => {
-  const texts = LEAVES.with(1, "pseudo-Boolean proof version 3.0\n").with(3, "o 1 1 2 0\n");
+  const texts = LEAVES.with(1, "pseudo-Boolean proof version 3.0\n").with(3, "i 1 2 0\n");
   expect(await conquer({ texts })).toMatchObject({
     status: "undecided",
     error: { code: "unsupported" },

@@ -126,7 +126,7 @@ describe("shards do not merge", () => {
   });
 
   test("if one is undecided, and then nothing is refuted", async () => {
-    const undecided = await second({ texts: leavesFor(BASE, CUBES).with(3, "o 1 1 2 0\n") });
+    const undecided = await second({ texts: leavesFor(BASE, CUBES).with(3, "i 1 2 0\n") });
     expect(await merge([one, undecided, three])).toMatchObject({ status: "undecided", cubes: { failed: 4 } });
   });
 

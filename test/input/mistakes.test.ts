@@ -61,8 +61,8 @@ test.each([
   ["an empty proof", CNF, "", "rejected", "empty-certificate", /empty/],
   ["only the answer", CNF, "s UNSATISFIABLE\n", "rejected", "empty-certificate", /write a proof/],
   ["converted line ends in binary", CNF, CONVERTED, "rejected", "line-ends-converted", /gitattributes/],
-  ["FRAT", CNF, "o 1 1 2 0\no 2 -1 2 0\n", "undecided", "unsupported", /FRAT.*frat-rs/],
-  ["LPR", "p cnf 3 2\n1 2 0\n-1 3 0\n", "3 1 2 3 1 3 0 0\n4 -2 1 -2 1 3 0 0\n", "undecided", "unsupported", /LPR/],
+
+  ["IDRUP", CNF, "i 1 2 0\ni -1 2 0\n", "undecided", "unsupported", /IDRUP.*LRAT or DRAT/],
   ["a second header", `p cnf 2 5\n1 0\n${CNF}`, LRAT, "rejected", "bad-header", /joined/],
   ["an XOR line", "p cnf 2 1\nx1 2 0\n", LRAT, "rejected", "syntax-error", /XOR/],
   ["an id past 2^53", CNF, "5 2 0 1 2 0\n9007199254740993 0 5 3 4 0\n", "undecided", "limit-number", /2\^53/],

@@ -10,9 +10,9 @@ afterEach(() => vi.restoreAllMocks());
 /** The fast engine passes on this advice and concludes, without a look at the certificate. */
 function lie(conclusion, advice = [], about = (_name) => true) {
   const honest = ClausalChecker.prototype.checkCertificate;
-  vi.spyOn(ClausalChecker.prototype, "checkCertificate").mockImplementation(async function (input, onSteps) {
-    if (!about(input.name)) return honest.call(this, input, onSteps);
-    onSteps?.(batchOf(advice));
+  vi.spyOn(ClausalChecker.prototype, "checkCertificate").mockImplementation(async function (input, use) {
+    if (!about(input.name)) return honest.call(this, input, use);
+    use.onSteps?.(batchOf(advice));
     await input.finish();
     return conclusion;
   });

@@ -16,6 +16,7 @@ const PROVERS = [
   `cadical${LRAT} -q "$F" /dev/stdout`,
   `cadical${LRAT} -q --no-binary "$F" /dev/stdout`,
   'picosat -R /dev/stdout "$F"',
+  'cryptominisat5 --verb 0 "$F" /dev/stdout',
 ];
 /** These print models, but no proof. (Z3 4.8 can write DRAT, but with lemmas that do not follow by propagation.) */
 const FINDERS = [
@@ -73,9 +74,4 @@ describe.each([...PROVERS, ...FINDERS])("%s", (command) => {
 
 test.each(OPTIMISERS)("%s has its best solution verified", async (command) => {
   expect(await piped(command, "min.opb")).toMatchObject({ error: undefined, conclusion: { kind: "sat", value: "5" } });
-});
-
-test.each(["sat.cnf", "unsat.cnf"])("CryptoMiniSat's FRAT for %s is not called wrong", async (formula) => {
-  const { status, error } = await piped('cryptominisat5 --verb 0 "$F" /dev/stdout', formula);
-  expect(status, error).not.toBe("rejected");
 });

@@ -1,7 +1,7 @@
 // Nothing outside src/trusted/ can make a verified verdict, and nothing says `proved` without an extracted checker.
 import { readFileSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { CLAUSAL_ADVICE } from "../../src/advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE } from "../../src/advice/clausal-advice.ts";
 import { openFormula, openInput } from "../../src/advice/open-input.ts";
 import { addCertificate, addFile } from "../../src/claim/pair.ts";
 import { check } from "../../src/library/check.ts";

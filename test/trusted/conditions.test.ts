@@ -1,7 +1,7 @@
 // Each case rests on one condition on theorems, checkers or their inputs, which only a faulty caller could break.
 
 import { describe, expect, test } from "vitest";
-import { CLAUSAL_ADVICE } from "../../src/advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE } from "../../src/advice/clausal-advice.ts";
 import { CUTTING_PLANES_ADVICE } from "../../src/advice/proved-veripb/adviser.ts";
 import { clausalAdviser } from "../../src/advice/systems/clausal.ts";
 import { readBase } from "../../src/trusted/checkers/base.ts";
@@ -101,7 +101,9 @@ describe("a checker", () => {
   test("of the proved engine needs the formula's text, in a format that it reads", async () => {
     const [fast, proved] = [startRun(), startRun({ engine: "proved" })];
     const [cnf, certificate] = [await parsed(fast, CNF), await open(fast, "certificate", LRAT)];
-    await expect(checkClausal(cnf, certificate, await clausalAdviser())).rejects.toThrow("not read for the proved");
+    await expect(checkClausal(cnf, certificate, { advise: await clausalAdviser() })).rejects.toThrow(
+      "not read for the proved",
+    );
     const advice = { ...CUTTING_PLANES_ADVICE, assertCovered() {} };
     await expect(checkVeripb(await parsed(proved, "h 1 0\n"), { certificate }, advice)).rejects.toThrow(
       "reads no WCNF",
@@ -112,7 +114,7 @@ describe("a checker", () => {
     const run = startRun({ engine: "proved" });
     const idle = { takeSteps() {}, prepareFor() {}, close() {} };
     const disagreement = { detail: { code: "engines-disagree" } };
-    const clausal = checkClausal(await parsed(run, CNF), await open(run, "certificate", LRAT), () => idle);
+    const clausal = checkClausal(await parsed(run, CNF), await open(run, "certificate", LRAT), { advise: () => idle });
     await expect(clausal).rejects.toMatchObject(disagreement);
     const files = { certificate: await open(run, "certificate", "v x1\n"), isProof: false };
     const solution = checkVeripb(await parsed(run, OPB), files, { ...CUTTING_PLANES_ADVICE, advise: () => idle });

@@ -1,6 +1,6 @@
 // The rules of composition, given premises that do not fit. No front end can do that, since src/claim calls them rightly.
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { CLAUSAL_ADVICE, cubeAdviceFor } from "../../src/advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE, cubeAdviceFor } from "../../src/advice/clausal-advice.ts";
 import { checkCover } from "../../src/trusted/checkers/cover.ts";
 import { LeafChecker } from "../../src/trusted/checkers/leaf.ts";
 import { asShard, byCubeAndConquer } from "../../src/trusted/composition/cubes.ts";
@@ -52,7 +52,7 @@ describe("the lemma about leaves", () => {
   });
 
   test("does not take a leaf beyond its share for one that failed", async () => {
-    const leaves = { name: "leaves", open: (number) => (number === 1 ? "o 1 3 4 0\n" : DRAT) };
+    const leaves = { name: "leaves", open: (number) => (number === 1 ? "i 3 4 0\n" : DRAT) };
     const { leafRun, refute } = await twoCubes({ leaves, shard: { index: 1, count: 2 } });
     await refute(1);
     expect(() => leafRun.lemma()).toThrow("a leaf was left out");

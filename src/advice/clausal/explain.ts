@@ -7,9 +7,9 @@ import { StepCursor } from "../../trusted/clausal/steps.ts";
 import { FAULT_CLAUSE_UNSATISFIED } from "../../trusted/clausal/wasm-codes.ts";
 import { Failure, rejected, undecided } from "../../trusted/failure.ts";
 import type { Input } from "../../trusted/input/input.ts";
+import { unsupportedByName } from "../systems/other-formats.ts";
 import { explainExhaustion, explainFault } from "./explain-faults.ts";
 import { explainSyntaxError } from "./explain-syntax.ts";
-import { unsupportedByName } from "./other-formats.ts";
 import { placeIn } from "./step-text.ts";
 
 /** Whether there are line feeds, and each follows a carriage return. In binary data that shows converted line ends. */

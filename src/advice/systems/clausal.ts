@@ -142,14 +142,14 @@ export async function chooseReading(
     throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
   }
   if (!forced && /^[%GVipq]/.test(start)) {
-    const refusal = (await import("../clausal/other-formats.ts")).unsupportedByContent(input, start);
+    const refusal = (await import("./other-formats.ts")).unsupportedByContent(input, start);
     if (refusal) throw refusal;
   }
   const model = (forced ? forced === MODEL.name : !isBinary) && modelReading(input, start, clues);
   if (model) return model;
   // One list of literals, with at most a closing 0.
   if (!forced && mayBeModel && /^\s*-?\d/.test(start) && !/(?:^|\s)0\s+[-d\d]/.test(start)) {
-    if ((await import("../clausal/bare-model.ts")).isBareModel(input, sample(BARE_MODEL), named)) return BARE_MODEL;
+    if ((await import("./bare-model.ts")).isBareModel(input, sample(BARE_MODEL), named)) return BARE_MODEL;
   }
   const readings = proofReadings(start, isBinary, clues);
   if (readings.length === 0)

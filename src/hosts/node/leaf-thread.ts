@@ -1,7 +1,7 @@
 // The entry point of a thread that checks leaves.
 
 import { workerData } from "node:worker_threads";
-import { cubeAdviceFor } from "../../advice/clausal/advice.ts";
+import { cubeAdviceFor } from "../../advice/clausal-advice.ts";
 import type { LeafThreadSetup } from "../../trusted/checkers/leaf-threads.ts";
 import { leafAnswerer } from "../../trusted/checkers/leaf-threads.ts";
 import { messageOf } from "../../trusted/failure.ts";

@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "9e7ad44517c2f516e305b6f4ea0ab890e9bc941b6b4e235c2cba4b40a715584a";
+export const BUILD: string = "498fbef91a4afdf15252837c5ead6892ee7027da8c45944d67f0f723d615e7ab";

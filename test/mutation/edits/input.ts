@@ -36,7 +36,7 @@ export const INPUT_EDITS = {
     ["while («await this.read()»)", "false"],
   ],
   "src/advice/open-input.ts": [["«refusePlaceholder(input.prefix, input.name);»", "skip"]],
-  "src/advice/clausal/advice.ts": [["«refusePlaceholder(certificate.prefix, certificate.name);»", "skip"]],
+  "src/advice/clausal-advice.ts": [["«refusePlaceholder(certificate.prefix, certificate.name);»", "skip"]],
   "src/trusted/input/copies.ts": [["«originals.set(copy, fileOf(original));»", "skip"]],
   "src/trusted/input/derived.ts": [["«cause instanceof Failure»", "false"]],
   "src/trusted/input/second-reading.ts": [

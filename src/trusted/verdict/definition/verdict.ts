@@ -1,7 +1,6 @@
 // The one definition of the verdict. Its types, its JSON Schema and the shapes that readers demand derive from it.
 import * as z from "zod/mini";
-import { EXPECT_REJECTED, EXPECTATION_PATTERN } from "../../expectation.ts";
-import { ENGINES, VERDICT_SCHEMA } from "../constants.ts";
+import { ENGINES, EXPECT_REJECTED, EXPECTATION, VERDICT_SCHEMA } from "../constants.ts";
 import { conclusion } from "./conclusion.ts";
 import { cubeDetails } from "./cubes.ts";
 import { described, digest, matching, natural, optional, positive } from "./primitives.ts";
@@ -84,7 +83,7 @@ export const verdictBase = described(
     name: optional("The name that a manifest or the caller gave this check.", z.string()),
     expected: optional(
       "The expectation that was in force; `rejected` marks a negative fixture.",
-      matching(new RegExp(`${EXPECTATION_PATTERN}|^${EXPECT_REJECTED}$`)),
+      matching(new RegExp(`${EXPECTATION.source}|^${EXPECT_REJECTED}$`)),
     ),
     inputs: described("The files that the verdict speaks of.", z.array(inputRecord)),
     checker,

@@ -2,7 +2,7 @@
 import { type Failure, undecided } from "../../trusted/failure.ts";
 import { splitName } from "../../trusted/input/file-names.ts";
 import type { Input } from "../../trusted/input/input.ts";
-import { VIPR_START } from "../systems/veripb.ts";
+import { VIPR_START } from "./veripb.ts";
 
 interface OtherFormat {
   title: string;
