@@ -11,7 +11,7 @@ import { Run } from "../../src/trusted/run.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { Random } from "../support/random.ts";
 import { CNF, LRAT, SATISFIABLE_CNF } from "../support/samples.ts";
-import { mutate, randomFormula, randomProof } from "./generate.ts";
+import { mutate, randomFormula, randomProof, symmetricFormula } from "./generate.ts";
 import { isSatisfiable, replayLrat } from "./reference.ts";
 import { dimacs, drat, grit, lrat, parseLrat } from "./write.ts";
 
@@ -61,6 +61,45 @@ test.each([
     expect(replayLrat(formula, parseLrat(String(Buffer.concat(proof)))), `seed ${seed}`).toBe("unsat");
   }
   expect(trimmed).toBeGreaterThan(100);
+});
+
+describe("with a long chain at the top level", () => {
+  const LENGTH = 300;
+  const links = Array.from({ length: LENGTH }, (_, index) => [-index - 101, index + 102]);
+  const end = LENGTH + 101;
+
+  test("the lemmas that use its end do not each cite it", async () => {
+    const range = Array.from({ length: LENGTH }, (_, index) => index + 1001);
+    const steps = range.flatMap((at) => [1, -1].map((sign) => [-end, -at, at + 1, sign * (at + 1000)]));
+    const last = [
+      [1, 2],
+      [1, -2],
+      [-1, 2],
+      [-1, -2],
+    ].map((clause) => [-LENGTH - 1001, ...clause]);
+    const formula = dimacs([[101], ...links, [1001], ...steps, ...last]);
+    const { proof } = await trim({ formula, certificate: `${range.map((at) => `${at + 1} 0\n`).join("")}1 0\n0\n` });
+    const hints = parseLrat(String(Buffer.concat(proof))).flatMap((step) => step.hints ?? []);
+    expect(hints.length).toBeLessThan(25 * LENGTH);
+  });
+
+  test("what holds forward holds backward, wherever witnesses, units and deletions come", async () => {
+    let refuted = 0;
+    for (let seed = 0; seed < 200; seed++) {
+      const random = new Random(seed);
+      const core = symmetricFormula(random);
+      if (isSatisfiable(core)) continue;
+      const formula = [[101], ...links.slice(0, 40), ...core.map((clause) => [...clause, -141])];
+      const own = drat(core, randomProof(random, core, { rat: true, witnesses: true, cheating: 0 })).split(/(?<=\n)/);
+      for (const line of ["118 0\n", "d -117 118 0\n", "d -130 131 0\n", "135 0\n"])
+        own.splice(random.below(own.length), 0, line);
+      const files = { formula: dimacs(formula), certificate: own.join(""), format: "dsr" };
+      if ((await check(files)).error) continue;
+      refuted++;
+      expect((await check({ ...files, backward: true })).error, `seed ${seed}`).toBeUndefined();
+    }
+    expect(refuted).toBeGreaterThan(20);
+  });
 });
 
 test.each([

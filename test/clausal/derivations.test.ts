@@ -52,9 +52,9 @@ test.each([
   }
 });
 
-test("a clause that is not derived is blamed on its line of the output", async () => {
+test.each([false, true])("a clause that is not derived is blamed on its line of the output (%s)", async (backward) => {
   const outputFormula = { name: "rest.cnf", data: "p cnf 3 2\n2 0\n1 0\n" };
-  const { error } = await check({ formula: FORMULA, certificate: "2 0\n", outputFormula });
+  const { error } = await check({ formula: FORMULA, certificate: "2 0\n", outputFormula, backward });
   expect(error).toMatchObject({ input: "rest.cnf", line: 3 });
 });
 

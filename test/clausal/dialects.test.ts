@@ -75,8 +75,11 @@ test.each([
   ["v 1 -2\nv 101\n", "clause-not-satisfied"],
   ["v 1 0\nv -2 0\nv 3 0\n", "sat"],
   ["s SATISFIABLE\nv 1 -2 0\ns SATISFIABLE\nv 3 0\n", "clause-not-satisfied"],
-  ["v 1 -2 0\nv 3\nv 1 -2 0\n", "clause-not-satisfied"],
-  ["v 1 -2 3 0\nv 3 0\n", "clause-not-satisfied"],
+  ["v 1 -2 0\nv 3\nv -1 2 0\n", "clause-not-satisfied"],
+  ["v 1 -2 3 0\nv 3 0\n", "sat"],
+  ["v 3 1 -2 0\nv 3 -1 2 0\n", "sat"],
+  ["v 3 1\nv -2\nv 3 -1\nv 2\n", "sat"],
+  ["v 3 1\nv -2\nv 3 -1\nv -2\n", "clause-not-satisfied"],
   ["v 1 -2 3 0\nv -1 2 3 1 0\n", "inconsistent-model"],
 ])("the result %j is %s", async (result, outcome) => expect(await outcomeOf(TWO_MODELS, result)).toBe(outcome));
 
@@ -121,6 +124,11 @@ test("a model is found after more steps than the start of the file shows, wherev
   const text = `${"4 3 0 3 0\n".repeat(10_000)}4 d 2 0\n`;
   expect(await outcomeOf(TWO_MODELS, `${text}v 1 -2 3 0\n`)).toBe("sat");
   expect(await outcomeOf(TWO_MODELS, `${text}v 1 2 3 0\n`)).toBe("clause-not-satisfied");
+});
+
+test.each(["o proof DRUP", "%RUPD32 2 4"])("a fault after the header %j is blamed on its own line", async (header) => {
+  const { error } = await check({ formula: CNF, certificate: `${header}\n1 2 0\n1 x 0\n0\n` });
+  expect(error).toMatchObject({ line: 3, message: expect.stringContaining('DRAT file, found "x"') });
 });
 
 test("RAT on a later literal gives a warning, and LRAT with that literal first", async () => {

@@ -84,14 +84,21 @@ export function replayDrat(formula: Clause[], steps: DratStep[]): Outcome {
   return propagate(clauses) === "conflict" ? "unsat" : "unfinished";
 }
 
-/** Every deletion is obeyed, and the hints do not matter. No id is used twice. */
+/** The hints do not matter, and no id is used twice. A deletion that DRAT would ignore waits for a lemma that is no RUP. */
 export function replayFrat(formula: Clause[], steps: Step[]): Outcome {
   const database = numbered(formula);
-  const isRefuted = () => propagate([...database.values()]) === "conflict";
+  const live = () => [...database.values()];
+  const putOff = [];
   for (const [index, step] of steps.entries()) {
-    if (isRefuted()) return "unsat";
-    if ("id" in step && !holdsUnhinted([...database.values()], step)) return index + 1;
-    apply(database, step);
+    if (propagate(live()) === "conflict") return "unsat";
+    if ("id" in step) {
+      if (!isRup(live(), step.clause)) deleteByIds(database, putOff.splice(0));
+      if (!holdsUnhinted(live(), step)) return index + 1;
+    }
+    const [id] = step.deleted ?? [];
+    const isKept = database.has(id) && deleteByLiterals(live(), database.get(id)).length === database.size;
+    if (isKept) putOff.push(id);
+    else apply(database, step);
   }
-  return isRefuted() ? "unsat" : "unfinished";
+  return propagate(live()) === "conflict" ? "unsat" : "unfinished";
 }

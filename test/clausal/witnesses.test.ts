@@ -184,6 +184,13 @@ test("a witness that comes after the first blocks is told too", async () => {
   expect((await check({ formula: PIGEONS, certificate })).status).toBe("verified");
 });
 
+test("a repeat that no lemma needs as a witness stays a literal, however far the next one is", async () => {
+  const filler = `1 2 3 4 0${" ".repeat(1000)}\n`.repeat(1200);
+  const certificate = `1 2 1 7 0\n${filler}30 30 1 0\n-30 -1 0\n2 0\n0\n`;
+  const { status, inputs } = await check({ formula: "p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n", certificate });
+  expect([status, inputs[1].format]).toEqual(["verified", "drat"]);
+});
+
 test("with a format that has no witness, a failure points to the one that has", async () => {
   const { error } = await check({ formula: PIGEONS, certificate: `${SWAP}0\n`, format: "drat" });
   expect(error.message).toContain("give --format dsr");
@@ -192,11 +199,11 @@ test("with a format that has no witness, a failure points to the one that has", 
 test.each([{}, { backward: true }])(
   "a rejection shows the witness, the goal and its image, with %j",
   async (options) => {
-    const certificate = { name: "proof.dsr", data: "-10 -10 7 -10 8 11 11 8 0\n0\n" };
+    const certificate = { name: "proof.dsr", data: SWAP.replace(/-17 -17 13 -17 .*/, "-17 -17 13 -17 14 1 0") };
     const { error } = await check({ formula: PIGEONS, certificate, ...options });
-    expect(error).toMatchObject({ code: "witness-failed", line: 1 });
+    expect(error).toMatchObject({ code: "witness-failed", line: 2 });
     expect(error.message).toMatch(
-      /witness makes -10 7 true and maps 8->11 11->8, which turns clause [-\d ]+ into clause [-\d ]+, and/,
+      /witness makes -17 13 true and maps 14->1, which turns clause [-\d ]+ into clause [-\d ]+, and/,
     );
   },
 );
@@ -227,6 +234,15 @@ describe("in FRAT", () => {
     const certificate = "o 7 2 1 0\nc note.\no 3 2 -1 0\nt 1 0\nr 7 3 3 7 0\nd 3 1 2 0\na 9 2 0 l 3 7 0\n";
     expect(await codeOf(SQUARE, certificate)).toBe("not-implied");
     expect(await codeOf(SQUARE, certificate.replace("d 3", "d 5"))).toBeUndefined();
+  });
+
+  test.each([
+    "a\x05\x04\0o\x01\x02\x04\0a\x06\0l\x02\0",
+    "chello\0o\x01\x02\x04\0a\x05\x04\0",
+    "  o 1 1 2 0\n  a 5 2 0\n",
+  ])("%j is told from its content", async (certificate) => {
+    const { status, inputs } = await check({ formula: SQUARE, certificate });
+    expect([status, inputs[1].format]).toEqual(["verified", "frat"]);
   });
 
   test("an original that comes late has been a goal all along", async () => {

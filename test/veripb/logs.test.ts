@@ -54,6 +54,7 @@ test.each([
   ["a hard clause left open", "h 1 0\nh -2 0\n", "v 1 0", "constraint-not-satisfied@1"],
   ["both values in one solution", MIN, "v x1 x2 -x1", "inconsistent-model@1"],
   ["too good a value", WCNF, "o 0 | v 11", "wrong-value@1"],
+  ["a cost for a soft clause that it satisfies", "h 1 0\n5 1 2 0\n", "o 5 | v 1 2 -_b2", "wrong-value@1"],
   ["too bad a value", WCNF, "o 7 | v 11", "wrong-value@1"],
   ["a wrong value after its solution", MIN, "v x1 x2 | o 7", "wrong-value@2"],
   ["a wrong value before an earlier solution", MIN, "o 4 | v x1 x2 | o 2 | v -x1 x2", "wrong-value@1"],

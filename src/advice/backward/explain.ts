@@ -28,7 +28,10 @@ export function explainLemma(wasm: BackwardWasm, lemma: number, proof: UnreadPro
   const pivot = lemmaPivot(lemma);
   const others = byVariable(wasm.literalsOf(lemma)).filter((literal) => literal !== pivot);
   const body = [...(pivot ? [pivot] : []), ...others, ...wasm.words(witnessAddress(lemma), witnessSize(lemma))];
-  if (isOutputClause(lemma)) return describeUnderivedOutput(body).at({ input: proof.input.name });
+  if (isOutputClause(lemma)) {
+    const output = proof.run.records.findLast(({ role }) => role === "output-formula");
+    return describeUnderivedOutput(body).at({ input: output?.name, line: lemmaPlace(lemma) });
+  }
   if (fault) return explainExhaustion(fault, proof.run) ?? describeWitnessFault(body, fault).at(place);
   if (!isSearched(proof.reading)) {
     const message = `${showClause(body)} is needed, and its hints do not derive it: "proofseal check" says why`;

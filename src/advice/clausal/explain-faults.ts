@@ -22,6 +22,7 @@ import {
   FAULT_VARIABLES,
   LEMMA_AS_GOAL,
   REPEAT_IS_LITERAL,
+  REPEAT_IS_UNKNOWN,
   REPEAT_IS_WITNESS,
 } from "../../trusted/clausal/wasm-codes.ts";
 import type { ClausalWasm } from "../../trusted/clausal/wasm-instance.ts";
@@ -131,8 +132,12 @@ function cureFor({ wasm, reading, run }: StoppedCheck, { fault }: WasmFault, ste
     const format = isSearched(reading) ? "dsr" : "lsr";
     return `. A lemma has repeated its first literal: if that starts a witness, give --format ${format}`;
   }
-  if (fault !== FAULT_NOT_IMPLIED || step.literalCount === 0 || run.options.backward) return "";
-  return ". If the refutation does not need this lemma, --backward passes over it";
+  const isGuess = reading.repeat === REPEAT_IS_UNKNOWN && strongestWitness() && reading.format !== "frat";
+  const otherwise = isGuess
+    ? `. If a repeated first literal starts no witness here, give --format ${reading.format}`
+    : "";
+  if (fault !== FAULT_NOT_IMPLIED || step.literalCount === 0 || run.options.backward) return otherwise;
+  return `${otherwise}. If the refutation does not need this lemma, --backward passes over it`;
 }
 
 export async function explainFault(stopped: StoppedCheck, fault: WasmFault): Promise<Failure> {

@@ -10,6 +10,7 @@ interface Trial {
   /** How many steps have held: infinitely many if they refute the formula. */
   steps: number;
   hasFailed: boolean;
+  usedWitness: boolean;
 }
 
 function tryMeaning({ run, copy }: PausedCheck, meaning: number, mostSteps: number): Promise<Trial> {
@@ -29,15 +30,16 @@ function tryMeaning({ run, copy }: PausedCheck, meaning: number, mostSteps: numb
       if (!(error instanceof WasmFault || error instanceof Refusal)) throw error;
       hasFailed = error instanceof WasmFault;
     }
-    return { steps: exports.isRefuted() && !hasFailed ? Infinity : exports.stepsChecked(), hasFailed };
+    const steps = exports.isRefuted() && !hasFailed ? Infinity : exports.stepsChecked();
+    return { steps, hasFailed, usedWitness: Boolean(exports.hasUsedWitness()) };
   });
 }
 
-/** The meaning under which more steps hold. If they tie, the file's name decides. */
+/** The meaning under which more steps hold. A tie is a witness only if a lemma has needed one, and the name allows it. */
 export async function startsWitness(paused: PausedCheck): Promise<boolean> {
   const isLikelier = likelierRepeat(paused.input) === REPEAT_IS_WITNESS;
   const literal = await tryMeaning(paused, REPEAT_IS_LITERAL, Infinity);
   if (literal.steps === Infinity || (!literal.hasFailed && !isLikelier)) return false;
   const witness = await tryMeaning(paused, REPEAT_IS_WITNESS, literal.steps + 1);
-  return witness.steps === literal.steps ? isLikelier : witness.steps > literal.steps;
+  return witness.steps === literal.steps ? isLikelier && witness.usedWitness : witness.steps > literal.steps;
 }

@@ -44,7 +44,7 @@ function contentLines(text: string): number[] {
   const lines = text.split("\n");
   const numbers: number[] = [];
   for (let index = 0; index < lines.length && numbers.length < STEPS_WEIGHED; index++) {
-    if (/^\s*[^cs\s]/.test(lines[index])) numbers.push(index + 1);
+    if (/^\s*(?!o proof|%RUP)[^cs\s]/.test(lines[index])) numbers.push(index + 1);
   }
   return numbers;
 }
@@ -71,7 +71,7 @@ function weighText(trial: SampleScan, grammar: number, isNamed: boolean, lines: 
 }
 
 function weighBinary(trial: SampleScan, grammar: number, isNamed: boolean): (boolean | number)[] {
-  const isPlausible = grammar === GRAMMAR_DRAT || trial.freshIds;
+  const isPlausible = grammar !== GRAMMAR_LRAT || trial.freshIds;
   return [
     trial.fits && isPlausible && isNamed,
     trial.fits && isPlausible,

@@ -55,7 +55,7 @@ function formatOf(grammar: number, witness: number): string {
   return FORMATS.filter((each) => each.grammar === grammar && each.witness >= witness)[0].name;
 }
 
-/** Where several fit a file equally well, the earlier is taken. FRAT is told by its first letter. */
+/** Where several fit a file equally well, the earlier is taken. FRAT is mostly told by its first letter. */
 const RIVALS = [
   [GRAMMAR_LRAT, TEXT],
   [GRAMMAR_DRAT, TEXT],
@@ -63,6 +63,7 @@ const RIVALS = [
   [GRAMMAR_LRAT, BINARY],
   [GRAMMAR_DRAT, BINARY],
   [GRAMMAR_LRAT, BINARY_PLAIN_IDS],
+  [GRAMMAR_FRAT, BINARY],
 ];
 
 export const SOLVER_LOG: Reading = {
@@ -98,12 +99,12 @@ function readingOf(grammar: number, encoding: number, { named, forced }: FormatC
 /** DSR's tags are the bytes 1 and 2, and LSR's 3 and 4. */
 function looksBinary(start: string): boolean {
   if (start < "\x05") return start >= "\x01";
-  if (/^[ot]/.test(start)) return /^(?:o[^\t -~]|[^\n]*\0)/.test(start);
+  if (/^[otc]/.test(start)) return /^(?:o[^\t -~]|[^\n]*\0)/.test(start);
   return /^[ad]/.test(start) && (start.includes("\0") || /^(?:a(?![a-z ])|d[^\n]*[^\t-~])/.test(start));
 }
 
 function looksLikeFrat(start: string, isBinary: boolean): boolean {
-  return isBinary ? /^[ot]/.test(start) : /^[oat]\s+\d+\s+(?:-?[1-9]\d*\s+)*0\s/.test(start);
+  return isBinary ? /^[otc]/.test(start) : /^\s*[oatr]\s+\d+\s+(?:-?[1-9]\d*\s+)*0\s/.test(start);
 }
 
 /** The readings of proofs in text or in binary. A forced format that has no binary form is read as text. */

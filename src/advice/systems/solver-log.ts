@@ -4,7 +4,8 @@ import { PREFIX_LENGTH } from "../../trusted/input/input.ts";
 
 /** The length of the whole `c`, `s` and blank lines that `text` starts with, and of Glucose's and PicoSAT's headers. */
 function logLinesLength(text: string): number {
-  const line = /[ \t\r]*(?:(?:c|s[ \t]|o proof|%RUP)[^\n]*)?\n/y;
+  // A comment of binary FRAT ends at a zero byte, and a step follows.
+  const line = /(?!c[^\n\0]*\0[oact])[ \t\r]*(?:(?:c|s[ \t]|o proof|%RUP)[^\n]*)?\n/y;
   let length = 0;
   while (line.test(text)) length = line.lastIndex;
   return length;

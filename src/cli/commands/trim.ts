@@ -49,10 +49,8 @@ async function run(formula: string, certificate: string, flags: TrimFlags): Prom
   const options = { ...optionsIn(flags), limits: limitsFrom(flags), onProgress: bar.update };
   const { verdict, sizes } = await trimClausal(task, options).finally(() => bar.clear());
   if (sizes) {
-    for (const { file, held } of outputs) {
-      for (const piece of held) file.write(piece);
-      file.keep();
-    }
+    for (const { file, held } of outputs) for (const piece of held) file.write(piece);
+    for (const { file } of outputs) file.keep();
     (flags.json ? note : say)(...describeSizes(verdict, sizes, binary));
   }
   reportOutcome({ verdict, seconds: (performance.now() - started) / 1000 }, flags);

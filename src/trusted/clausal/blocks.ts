@@ -39,7 +39,7 @@ export class BlockScanner {
   }
 
   /**
-   * A scanner for a copy of the instance, which goes on from here for at least `length` bytes, if there are as many.
+   * A scanner for a copy of the instance, which goes on from here for `length` bytes, if there are as many.
    * This one loses none of them.
    */
   async copyFor(wasm: ClausalWasm, length: number): Promise<BlockScanner> {
@@ -51,7 +51,7 @@ export class BlockScanner {
     const bytes = new Uint8Array(await new Blob(ahead).arrayBuffer());
     this.#rest &&= bytes;
     const copy = new BlockScanner(wasm, { read: async () => undefined });
-    copy.#rest = this.#rest?.slice();
+    copy.#rest = this.#rest?.slice(0, length);
     copy.#filled = this.#filled;
     copy.#used = this.#used;
     return copy;

@@ -35,6 +35,8 @@ export interface ClausalExports {
   setRepeatMeaning(meaning: number): void;
   currentRepeatMeaning(): number;
   strongestWitness(): number;
+  hasUsedWitness(): number;
+  hasPutOffDeletion(): number;
 
   clauseWithId(id: number): number;
   clauseWithNumber(number: number): number;

@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "498fbef91a4afdf15252837c5ead6892ee7027da8c45944d67f0f723d615e7ab";
+export const BUILD: string = "3c20ef0201aa60576fca018a0dc8facb727856dcea6dfea2b492b32a66d58b03";

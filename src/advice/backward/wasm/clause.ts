@@ -62,6 +62,8 @@ export class LemmaStep {
   hintsEnd: usize;
   /** The address of what derives it (see derivation.ts), or 0. */
   derivation: usize;
+  /** Whether it is none of the proof's own: see short-cuts.ts. */
+  isShortCut: bool;
 }
 
 const STEP_SIZE: usize = 40;
@@ -96,6 +98,10 @@ export function clauseAt(number: u32): Clause {
 /** Valid until the next step is added. */
 export function stepOf(clause: Clause): LemmaStep {
   return changetype<LemmaStep>(steps.end - (clauseCount() - clause.number + 1) * STEP_SIZE);
+}
+
+export function isShortCut(clause: Clause): bool {
+  return clause.size === 4 && clause.number > formulaSize() && stepOf(clause).isShortCut;
 }
 
 /** Stores the current lemma. */

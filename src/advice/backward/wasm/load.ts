@@ -23,6 +23,7 @@ import {
 import { AT_THE_END, addClause, addStep, allocateTight, Clause, clauseCount, formulaSize, LemmaStep } from "./clause";
 import { GROUP } from "./hints";
 import { fitPropagation } from "./propagation";
+import { addShortCuts, endShortCuts } from "./short-cuts";
 import { activate, deactivate, searches, setSearches } from "./timeline";
 
 let grammar = GRAMMAR_DRAT;
@@ -128,7 +129,9 @@ function addLemma(step: Step, witness: usize, mayUseWitness: bool): Clause {
 }
 
 function takeLemma(step: Step): void {
+  addShortCuts();
   const witness = loadStepLemma(step);
+  if (witness) endShortCuts();
   const address = lemmaIsTautology() ? 0 : changetype<usize>(addLemma(step, witness, grammar !== GRAMMAR_GRIT));
   if (grammar !== GRAMMAR_DRAT) setName(step.id, address);
   else if (address) index(changetype<Clause>(address));
@@ -155,6 +158,7 @@ function takeDeletion(step: Step): void {
 }
 
 function takeOutputClause(step: Step): void {
+  addShortCuts();
   loadLemma(step.literals, step.literalsEnd);
   if (!lemmaIsTautology()) addLemma(step, 0, false).lastUse = AT_THE_END;
 }

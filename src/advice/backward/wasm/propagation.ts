@@ -15,11 +15,12 @@ import {
 import { literalTableSize } from "../../../trusted/clausal/wasm/variables";
 import { VECTOR_SIZE, Vector } from "../../../trusted/clausal/wasm/vector";
 import { addWork } from "../../../trusted/clausal/wasm/work";
-import { Clause, CORE, clauseAt, HEADER_SIZE, SPARE, STATE_BITS } from "./clause";
+import { Clause, CORE, clauseAt, HEADER_SIZE, INACTIVE, SPARE, STATE_BITS } from "./clause";
 
 /** How many bytes of the trail are propagated at once. */
 const CORE_BATCH_SIZE: usize = 256;
 const SPARE_BATCH_SIZE: usize = 16;
+const LEAST_SWEPT_SIZE: usize = 512;
 const RECENT_LEMMAS: u32 = 12;
 
 /** For each literal, two vectors of watches: another literal of the clause (the blocker), then the clause's address. */
@@ -77,6 +78,26 @@ export function watch(clause: Clause): void {
   const address = u64(changetype<usize>(clause)) << 32;
   watchesOf(first, clause.state).push<u64>(address | second);
   watchesOf(second, clause.state).push<u64>(address | first);
+}
+
+/** Drops the stale watches of a list once they are half of it, since those with a true blocker are never met. */
+function noteStale(list: Vector, state: u32): void {
+  list.deadSize += 8;
+  if (list.deadSize < LEAST_SWEPT_SIZE || list.deadSize < list.size >> 1) return;
+  addWork(list.size);
+  for (let end = list.end; end > list.data; end -= 8) {
+    if (load<Clause>(end - 4).state !== state) removeWatch(list, end - 8);
+  }
+  list.deadSize = 0;
+}
+
+/** For a clause that is watched. Its watches become stale. */
+export function leaveState(clause: Clause, next: u32): void {
+  const state = clause.state;
+  clause.state = next;
+  if (state === INACTIVE || clause.size < 8) return;
+  noteStale(watchesOf(load<u32>(clause.literals), state), state);
+  noteStale(watchesOf(load<u32>(clause.literals, 4), state), state);
 }
 
 /**

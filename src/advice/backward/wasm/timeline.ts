@@ -3,11 +3,12 @@
 import { isFalse, isTrue, negate, trail } from "../../../trusted/clausal/wasm/assignment";
 import { VECTOR_SIZE, Vector } from "../../../trusted/clausal/wasm/vector";
 import { addWork } from "../../../trusted/clausal/wasm/work";
-import { Clause, CORE, clauseAt, INACTIVE, LemmaStep, SPARE, stepOf } from "./clause";
+import { Clause, CORE, clauseAt, INACTIVE, isShortCut, LemmaStep, SPARE, stepOf } from "./clause";
 import {
   backtrackTo,
   chooseWatches,
   clearWatches,
+  leaveState,
   makeFalse,
   propagate,
   reasonOf,
@@ -28,8 +29,10 @@ export function setSearches(value: bool): void {
   searches = value;
 }
 
+/** Whether its reason is a unit of the formula or of the proof. */
 function hasUnitReason(trueLiteral: u32): bool {
-  return changetype<Clause>(reasonOf(negate(trueLiteral))).size === 4;
+  const reason = changetype<Clause>(reasonOf(negate(trueLiteral)));
+  return reason.size === 4 && !isShortCut(reason);
 }
 
 /** Makes a clause live. Returns the address of a clause that is then false at the top level, or 0. */
@@ -65,9 +68,21 @@ export function deactivate(clause: Clause): bool {
     open++;
   }
   if (open === 1 && (clause.size === 4 || !hasUnitReason(forced))) return false;
-  clause.state = INACTIVE;
+  leaveState(clause, INACTIVE);
   events.push<usize>(changetype<usize>(clause) | DELETION);
   return true;
+}
+
+/** Deletes a short cut, and gives its literal the reason that it had before. */
+export function withdraw(shortCut: Clause): void {
+  replaceReason(shortCut, changetype<usize>(shortCut), stepOf(shortCut).displacedReason);
+  shortCut.state = INACTIVE;
+  events.push<usize>(changetype<usize>(shortCut) | DELETION);
+}
+
+function replaceReason(unit: Clause, old: usize, next: usize): void {
+  const falseLiteral = negate(load<u32>(unit.literals));
+  if (reasonOf(falseLiteral) === old) setReason(falseLiteral, next);
 }
 
 function revive(clause: Clause): void {
@@ -80,7 +95,7 @@ function revive(clause: Clause): void {
 /** Call it when a lemma is first found to need the clause. */
 export function moveToCore(clause: Clause): void {
   if (clause.state !== SPARE) return;
-  clause.state = CORE;
+  leaveState(clause, CORE);
   if (isGoingBackward) watch(clause);
 }
 
@@ -101,11 +116,12 @@ export function rewindToNeeded(): u32 {
     const clause = changetype<Clause>(event & ~DELETION);
     addWork(20);
     if (event & DELETION) {
+      if (isShortCut(clause)) replaceReason(clause, stepOf(clause).displacedReason, changetype<usize>(clause));
       revive(clause);
       continue;
     }
     const step = stepOf(clause);
-    clause.state = INACTIVE;
+    leaveState(clause, INACTIVE);
     backtrackTo(step.topLevelBefore);
     if (step.displacedReason) setReason(negate(load<u32>(clause.literals)), step.displacedReason);
     if (!clause.lastUse) continue;

@@ -60,6 +60,7 @@ export class Helper {
       if (error instanceof WasmFault && error.fault === FAULT_UNKNOWN_REPEAT) return "behind";
       throw error;
     }
+    if (exports.hasPutOffDeletion()) return "over";
     if (checks && !this.#hasWarning) this.#shared.markChecked(offset);
     return exports.hasDerivedEmptyClause() ? "over" : "going";
   }

@@ -7,7 +7,7 @@ import { fail } from "./host";
 import { lemma, lemmaIsTautology, loadLemma } from "./lemma";
 import { findLemmaLink, indexByLiterals } from "./literal-sets";
 import { backtrackPropagation, fitPropagation, propagate } from "./propagation";
-import { activate, restoreTopLevel, topLevel } from "./top-level";
+import { activate, topLevel } from "./top-level";
 
 let isConstraining = false;
 
@@ -21,8 +21,7 @@ export function prepareForOutput(grammar: i32): void {
   isConstraining = false;
   fitPropagation();
   if (grammar !== GRAMMAR_DRAT) forEachClause(indexByLiterals);
-  if (grammar === GRAMMAR_FRAT) restoreTopLevel();
-  else if (grammar !== GRAMMAR_DRAT) forEachClause(activate);
+  if (grammar !== GRAMMAR_DRAT && grammar !== GRAMMAR_FRAT) forEachClause(activate);
 }
 
 export function checkOutputClause(step: Step, isRefuted: bool): void {

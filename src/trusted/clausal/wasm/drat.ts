@@ -5,7 +5,7 @@ import { assumeFalse, trail } from "./assignment";
 import { Step } from "./batch";
 import { Clause } from "./clause";
 import { addLemma } from "./database";
-import { beginLemma, isElaborating, restartLemma, takeId, writeChain, writeHint, writeWhyTrue } from "./elaboration";
+import { beginLemma, cancelLemma, isElaborating, takeId, writeChain, writeHint, writeWhyTrue } from "./elaboration";
 import { collectGoals, goals } from "./goals";
 import { fail, warn } from "./host";
 import { lemma, lemmaIsTautology, loadLemma, pivot } from "./lemma";
@@ -17,7 +17,7 @@ import { activate, deactivateAndDelete, maySupportTopLevel, topLevel, topLevelCo
 import { image, loadPivotWitness, loadWitness, takeImage } from "./witness";
 
 /** Assumes these literals false, and returns whether one of them is true already. */
-export function contradicts(literals: usize, end: usize): bool {
+function contradicts(literals: usize, end: usize): bool {
   const before = trail.size;
   const trueLiteral = assumeFalse(literals, end);
   if (!isElaborating) return trueLiteral !== 0;
@@ -27,7 +27,7 @@ export function contradicts(literals: usize, end: usize): bool {
 }
 
 /** `conflict` is the address of a false clause, or 0. Returns whether it is one. */
-export function isConflict(conflict: usize): bool {
+function isConflict(conflict: usize): bool {
   if (isElaborating && conflict) writeChain(changetype<Clause>(conflict), 0, topLevel);
   return conflict !== 0;
 }
@@ -66,13 +66,16 @@ function isRatOn(at: usize): bool {
   const literal = load<u32>(at);
   store<u32>(at, pivot());
   store<u32>(lemma.data, literal);
-  if (isElaborating) restartLemma();
+  if (isElaborating) {
+    cancelLemma();
+    beginLemma();
+  }
   loadPivotWitness(literal);
   return !findOpenGoal(false);
 }
 
-/** The lemma's negation has been propagated without a conflict. */
-function checkRedundancy(step: Step, witness: usize): void {
+/** Call it where `isImplied` has said no. Sound for the reason given at `isRedundant` in ../rules.ts. */
+export function checkRedundancy(step: Step, witness: usize): void {
   if (lemma.size === 0) fail(FAULT_NOT_IMPLIED, 0, 0);
   if (witness) loadWitness(witness, step.literalsEnd);
   else {
@@ -89,29 +92,31 @@ function checkRedundancy(step: Step, witness: usize): void {
 }
 
 /**
- * Checks a lemma and adds it, unless it is a tautology. Returns its address, or 0. `followHints` may assign what live
- * clauses imply, and return a false one, which saves searching.
- * Sound for the reasons given at `isRup` and `isRedundant` in ../rules.ts.
+ * Assumes the current lemma false, and returns whether propagation reaches a conflict. `followHints` may assign what live
+ * clauses imply, and return a false one, which saves searching. Sound for the reason given at `isRup` in ../rules.ts.
  */
-export function addUnhintedLemma(step: Step, followHints: (step: Step) => usize): usize {
-  if (topLevelConflict) return 0;
-  const witness = loadStepLemma(step);
-  if (lemmaIsTautology()) return 0;
+export function isImplied(step: Step, followHints: (step: Step) => usize): bool {
   fitPropagation();
-  const id = takeId();
-  if (isElaborating) beginLemma(id);
-  const isImplied =
-    scan.skipsChecks || contradicts(lemma.data, lemma.end) || isConflict(followHints(step)) || isConflict(propagate());
-  if (!isImplied) checkRedundancy(step, witness);
+  if (isElaborating) beginLemma();
+  return (
+    scan.skipsChecks || contradicts(lemma.data, lemma.end) || isConflict(followHints(step)) || isConflict(propagate())
+  );
+}
+
+/** Adds the current lemma, once it is known to hold. */
+export function addUnhintedLemma(): Clause {
   backtrackPropagation(topLevel);
-  const clause = addLemma(id);
+  const clause = addLemma(takeId());
   activate(clause);
-  return changetype<usize>(clause);
+  return clause;
 }
 
 export function checkDratLemma(step: Step): void {
-  const address = addUnhintedLemma(step, (): usize => 0);
-  if (address) indexByLiterals(changetype<Clause>(address));
+  if (topLevelConflict) return;
+  const witness = loadStepLemma(step);
+  if (lemmaIsTautology()) return;
+  if (!isImplied(step, (): usize => 0)) checkRedundancy(step, witness);
+  indexByLiterals(addUnhintedLemma());
 }
 
 /** Deleting a unit or a possible reason is ignored, as drat-trim does: the clause stays live, and so can be a goal. */

@@ -60,15 +60,14 @@ export function beginStep(kind: i32, id: u64, literals: usize, literalsEnd: usiz
   elaborated.size = step.end - elaborated.data;
 }
 
-/** Starts the step for the current lemma. */
-export function beginLemma(id: u64): void {
-  beginStep(STEP_LEMMA, id, lemma.data, lemma.end);
+/** Starts the step for the current lemma, which is to have the next id. */
+export function beginLemma(): void {
+  beginStep(STEP_LEMMA, lastId + 1, lemma.data, lemma.end);
 }
 
-/** Starts that step again, with no hints, and with the lemma's literals in their present order. */
-export function restartLemma(): void {
+/** Takes that step back. */
+export function cancelLemma(): void {
   elaborated.size = stepOffset;
-  beginLemma(changetype<Step>(elaborated.end).id);
 }
 
 export function writeHint(id: i64): void {

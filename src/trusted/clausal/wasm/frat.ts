@@ -1,22 +1,40 @@
-// FRAT. Its lemmas are checked as in drat.ts, with hints as a short cut, and every deletion is obeyed.
+// FRAT. Its lemmas are checked as in drat.ts, with hints as a short cut.
 //
 // The whole formula is live from the start, and an `o` step only gives one of its clauses an id. Were it to add the
 // clause, a RAT step before it would not have had that clause as a goal.
 // Invariant: `literalSets` holds the formula's clauses that have no id yet, and no clause has two ids.
+//
+// Deleting a reason means building the top level anew, so that is put off until a lemma needs a witness: only there can
+// a clause too many do harm.
 import { FAULT_FOREIGN_ORIGINAL, WARNING_DELETED_ABSENT } from "../wasm-codes";
 import { isFalse, isTrue } from "./assignment";
 import { Step } from "./batch";
 import { Clause } from "./clause";
 import { names, setName } from "./clause-names";
-import { addLemma } from "./database";
-import { addUnhintedLemma, contradicts, isConflict } from "./drat";
-import { beginLemma, isElaborating, takeId } from "./elaboration";
+import { addUnhintedLemma, checkRedundancy, isImplied } from "./drat";
+import { cancelLemma, isElaborating } from "./elaboration";
 import { fail, warn } from "./host";
-import { lemma, lemmaIsTautology, loadLemma } from "./lemma";
+import { lemmaIsTautology, loadLemma } from "./lemma";
 import { findLemmaLink, literalSets } from "./literal-sets";
-import { backtrackPropagation, fitPropagation, imply, propagate } from "./propagation";
-import { activate, deactivateAndDelete, restoreTopLevel, topLevel, topLevelConflict } from "./top-level";
+import { backtrackPropagation, imply } from "./propagation";
+import { loadStepLemma } from "./step-lemma";
+import { deactivateAndDelete, deleteAndRebuild, maySupportTopLevel, topLevel, topLevelConflict } from "./top-level";
+import { VECTOR_SIZE, Vector } from "./vector";
 import { addWork } from "./work";
+
+/** The addresses of the clauses whose deletion is put off. They have no id. */
+const putOff = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
+let hasPutOff = false;
+
+export function resetFrat(): void {
+  putOff.reset();
+  hasPutOff = false;
+}
+
+/** From then on the live clauses depend on which lemmas this thread has checked, so it must check them all. */
+export function hasPutOffDeletion(): bool {
+  return hasPutOff;
+}
 
 /** Propagates each of the first hints that is a unit in its turn. Returns the address of a false clause, or 0. */
 function followHints(step: Step): usize {
@@ -38,29 +56,40 @@ function followHints(step: Step): usize {
   return 0;
 }
 
+function obeyDeletions(): void {
+  backtrackPropagation(topLevel);
+  if (isElaborating) cancelLemma();
+  deleteAndRebuild(putOff);
+  putOff.size = 0;
+}
+
 export function checkFratLemma(step: Step): void {
-  restoreTopLevel();
-  setName(step.id, addUnhintedLemma(step, followHints));
+  if (topLevelConflict) return;
+  const witness = loadStepLemma(step);
+  if (lemmaIsTautology()) {
+    setName(step.id, 0);
+    return;
+  }
+  let holds = isImplied(step, followHints);
+  if (!holds && putOff.size) {
+    obeyDeletions();
+    holds = isImplied(step, followHints);
+  }
+  if (!holds) checkRedundancy(step, witness);
+  setName(step.id, changetype<usize>(addUnhintedLemma()));
 }
 
 /** An original that comes a second time is added again, if the live clauses imply it by propagation. */
-function addCopy(): usize {
-  restoreTopLevel();
-  fitPropagation();
-  const id = takeId();
-  if (isElaborating) beginLemma(id);
-  if (!contradicts(lemma.data, lemma.end) && !isConflict(propagate())) fail(FAULT_FOREIGN_ORIGINAL, 0, 0);
-  backtrackPropagation(topLevel);
-  const clause = addLemma(id);
-  activate(clause);
-  return changetype<usize>(clause);
+function addCopy(step: Step): usize {
+  if (!isImplied(step, followHints)) fail(FAULT_FOREIGN_ORIGINAL, 0, 0);
+  return changetype<usize>(addUnhintedLemma());
 }
 
 export function nameOriginal(step: Step): void {
   loadLemma(step.literals, step.literalsEnd);
   if (topLevelConflict || lemmaIsTautology()) return;
   const link = findLemmaLink();
-  const clause = link ? literalSets.valueAt(link) : addCopy();
+  const clause = link ? literalSets.valueAt(link) : addCopy(step);
   if (link) literalSets.removeAt(link);
   setName(step.id, clause);
 }
@@ -69,7 +98,10 @@ export function nameOriginal(step: Step): void {
 export function deleteByName(step: Step): void {
   if (topLevelConflict) return;
   const address = names.take(step.id);
-  if (address) deactivateAndDelete(changetype<Clause>(address));
+  if (address && maySupportTopLevel(changetype<Clause>(address))) {
+    putOff.push<usize>(address);
+    hasPutOff = true;
+  } else if (address) deactivateAndDelete(changetype<Clause>(address));
   else {
     loadLemma(step.literals, step.literalsEnd);
     if (!lemmaIsTautology()) warn(WARNING_DELETED_ABSENT, f64(step.id));

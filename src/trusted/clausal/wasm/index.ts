@@ -9,6 +9,7 @@ import { resetNames } from "./clause-names";
 import { resetDatabase } from "./database";
 import { resetElaboration } from "./elaboration";
 import { resetFormula } from "./formula";
+import { resetFrat } from "./frat";
 import { resetGoals } from "./goals";
 import { resetLemma } from "./lemma";
 import { literalSets } from "./literal-sets";
@@ -33,11 +34,13 @@ export {
   stepsChecked,
 } from "./checker";
 export { hasOutputClause } from "./derivation";
+export { hasPutOffDeletion } from "./frat";
 export * from "./inspection";
 export { checkModel, currentModelPlace, modelsSeen } from "./model";
 export { isModel as isInModel } from "./model-grammar";
 export * from "./scanner";
 export { currentRepeatMeaning, setRepeatMeaning, strongestWitness } from "./step-lemma";
+export { hasUsedWitness } from "./witness";
 
 /** Starts from no clauses, in the memory that the instance already has. Call it first, and after any fault. */
 export function reset(mostVariables: f64): void {
@@ -57,6 +60,7 @@ export function reset(mostVariables: f64): void {
   resetWatches();
   resetPropagation();
   resetTopLevel();
+  resetFrat();
   resetElaboration();
   resetModel();
   resetChecker();

@@ -1,7 +1,8 @@
 // Checks models: the tuned form of `isModel` in ../rules.ts. The trail holds the one that is being read.
 //
-// A log may hold several, and each must hold. Some solvers close every line of one model with 0, so a 0 ends a model
-// only if an answer such as `s SATISFIABLE` follows, or once a variable comes again.
+// A log may hold several, and each must hold. Some solvers close every line of one model with 0, and some close none. So
+// a model surely ends only at a 0 that an answer such as `s SATISFIABLE` follows. It may end at any 0 or answer, or before
+// a line that starts with a variable that it has; and it does if the values after that contradict it.
 import { AFTER_ANSWER, AFTER_ZERO, FAULT_BOTH_SIGNS, FAULT_CLAUSE_UNSATISFIED } from "../wasm-codes";
 import { assumeFalse, backtrack, falsify, isFalse, isTrue, negate, trail } from "./assignment";
 import { Step } from "./batch";
@@ -14,16 +15,17 @@ import { addWork } from "./work";
 
 /** For each variable with a value, its offset in the trail. */
 const offsets = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
-const carried = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** The offset in the trail, and the place in the file, at which another model may have begun. */
 let boundary: usize = 0;
 let boundaryPlace: u64 = 0;
+/** The literals since then that the model before it has too. */
+const repeated = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 let modelPlace: u64 = 0;
 let modelCount: u64 = 0;
 
 export function resetModel(): void {
   offsets.reset();
-  carried.reset();
+  repeated.reset();
   boundary = 0;
   modelPlace = 0;
   modelCount = 0;
@@ -58,23 +60,35 @@ function offsetOf(literal: u32): usize {
   return offsets.data + ((literal >> 4) << 2);
 }
 
-function assign(falseLiteral: u32): void {
+/** The literal must not be false. */
+function makeTrue(literal: u32): void {
+  if (isTrue(literal)) return;
   offsets.extendTo(literalTableSize(2));
-  store<usize>(offsetOf(falseLiteral), trail.size);
-  falsify(falseLiteral);
+  store<usize>(offsetOf(literal), trail.size);
+  falsify(negate(literal));
 }
 
 /** Checks the model before the boundary, and starts the next with the values after it. */
 function splitAtBoundary(): void {
-  carried.size = 0;
-  for (let at = trail.data + boundary; at < trail.end; at += 4) carried.push<u32>(load<u32>(at));
+  for (let at = trail.data + boundary; at < trail.end; at += 4) repeated.push<u32>(negate(load<u32>(at)));
   backtrack(boundary);
   checkModel();
   backtrack(0);
-  for (let at = carried.data; at < carried.end; at += 4) assign(load<u32>(at));
+  for (let at = repeated.data; at < repeated.end; at += 4) makeTrue(load<u32>(at));
   boundary = 0;
   modelPlace = boundaryPlace;
   modelCount++;
+}
+
+function hasValue(literal: u32): bool {
+  return isTrue(literal) || isFalse(literal);
+}
+
+/** Whether the line starts with a variable that has been given a value since the boundary. */
+function startsAnew(step: Step): bool {
+  if (step.literalCount === 0) return false;
+  const first = intern(load<i32>(step.literals));
+  return hasValue(first) && load<usize>(offsetOf(first)) >= boundary;
 }
 
 export function assignValues(step: Step): void {
@@ -83,16 +97,20 @@ export function assignValues(step: Step): void {
     backtrack(0);
     modelPlace = step.place;
     modelCount = 1;
-  } else if (step.id) {
+  } else if (step.id || startsAnew(step)) {
     boundary = trail.size;
     boundaryPlace = step.place;
+    repeated.size = 0;
     if (boundary && step.id === u64(AFTER_ZERO | AFTER_ANSWER)) splitAtBoundary();
   }
   for (let at = step.literals; at < step.literalsEnd; at += 4) {
     const literal = intern(load<i32>(at));
-    if ((isTrue(literal) || isFalse(literal)) && load<usize>(offsetOf(literal)) < boundary) splitAtBoundary();
+    if (hasValue(literal) && load<usize>(offsetOf(literal)) < boundary) {
+      if (isTrue(literal)) repeated.push<u32>(literal);
+      else splitAtBoundary();
+    }
     if (isFalse(literal)) fail(FAULT_BOTH_SIGNS, 0, load<i32>(at));
-    if (!isTrue(literal)) assign(negate(literal));
+    makeTrue(literal);
   }
   addWork(u64(step.literalCount) * 10);
 }

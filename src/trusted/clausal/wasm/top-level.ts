@@ -9,6 +9,7 @@ import { indexByLiterals } from "./literal-sets";
 import { backtrackPropagation, fitPropagation, imply, propagate, reasonOf, setReason } from "./propagation";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { attach, detachAndFree } from "./watches";
+import { addWork } from "./work";
 
 /** Whether the live clauses propagate to a conflict. Every later lemma then holds. */
 export let topLevelConflict = false;
@@ -16,14 +17,11 @@ export let topLevelConflict = false;
 export let topLevel: usize = 0;
 /** The ids of the unit clauses, some of them deleted. */
 const units = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
-/** Whether the top level was undone because a reason was deleted. */
-let isUndone = false;
 
 export function resetTopLevel(): void {
   topLevelConflict = false;
   topLevel = 0;
   units.reset();
-  isUndone = false;
 }
 
 /** Moves up to two literals that are not false to the front, where they will be watched. Returns how many it moved. */
@@ -103,25 +101,21 @@ export function maySupportTopLevel(clause: Clause): bool {
   return forced !== 0 && (clause.size === 4 || !hasUnitReason(forced));
 }
 
-/** Deletes an active clause. If it is a reason, call `restoreTopLevel` before the next lemma. */
+/** Deletes an active clause that is no reason. */
 export function deactivateAndDelete(clause: Clause): void {
-  const forced = isUndone ? 0 : forcedLiteral(clause);
-  if (forced && reasonOf(negate(forced)) === changetype<usize>(clause)) {
-    if (isElaborating) forgetUnits();
-    backtrackPropagation(0);
-    topLevel = 0;
-    isUndone = true;
-  }
   if (isElaborating) writeDeletion(clause.id);
   unlinkClause(clause.id);
   if (clause.size >= 8) detachAndFree(clause);
   else freeClause(clause);
 }
 
-/** With nothing assigned, any two literals of a clause are good watches, so the units alone bring the top level back. */
-export function restoreTopLevel(): void {
-  if (!isUndone) return;
-  isUndone = false;
+/** Deletes these active clauses, reasons or not, and builds the top level anew. */
+export function deleteAndRebuild(clauses: Vector): void {
+  if (isElaborating) forgetUnits();
+  backtrackPropagation(0);
+  topLevel = 0;
+  for (let at = clauses.data; at < clauses.end; at += 4) deactivateAndDelete(load<Clause>(at));
+  // With nothing assigned, any two literals of a clause are good watches, so the units alone bring the top level back.
   let kept = units.data;
   for (let at = units.data; at < units.end; at += 8) {
     const unit = changetype<Clause>(findClause(load<u64>(at)));
@@ -130,5 +124,6 @@ export function restoreTopLevel(): void {
     kept += 8;
     extendTopLevel(unit, frontOpenLiterals(unit));
   }
+  addWork(units.size);
   units.size = kept - units.data;
 }

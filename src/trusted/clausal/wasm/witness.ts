@@ -13,7 +13,15 @@ export const mapped = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** What `takeImage` gave last. */
 export const image = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 
+let isUsed = false;
+
+/** Whether a lemma has needed a witness that the proof gives. */
+export function hasUsedWitness(): bool {
+  return isUsed;
+}
+
 export function resetWitness(): void {
+  isUsed = false;
   changes.reset();
   mapped.reset();
   image.reset();
@@ -55,6 +63,7 @@ export function nextRepeat(first: usize, end: usize): usize {
 export function loadWitness(start: usize, end: usize): void {
   const pivot = intern(load<i32>(start));
   const separator = nextRepeat(start, end);
+  isUsed = true;
   loadPivotWitness(pivot);
   for (let at = start + 4; at < separator; at += 4) map(intern(load<i32>(at)), TRUE_LITERAL);
   let mayMovePivot = true;

@@ -12,7 +12,7 @@ import { Expressions } from "../syntax/expressions.ts";
 import type { Scanner } from "../syntax/scanner.ts";
 import { readNumberedLiteral } from "../syntax/wcnf.ts";
 import { ClaimedValues } from "./claimed-values.ts";
-import { completeAndRelax, relaxSoftClauses } from "./soft-clauses.ts";
+import { completeAndRelax, isRelaxation, relaxSoftClauses } from "./soft-clauses.ts";
 
 const ANSWERS = ["SATISFIABLE", "OPTIMUM", "UNSATISFIABLE"] as const;
 
@@ -56,7 +56,7 @@ export class LogReader {
       if (!this.#mayHaveBits || !this.#acceptBits()) this.#readLiterals();
     } else if (scanner.acceptWord("o")) {
       this.#endSolution();
-      if (this.#formula.objective && scanner.atInteger()) {
+      if (this.#formula.objective && scanner.atInteger() && !this.#isRounded()) {
         const place = scanner.placeOf(scanner.at, scanner.line);
         this.#values.noteClaim({ cost: this.#formula.inOwnSense(this.#readValue()), place });
       }
@@ -73,10 +73,20 @@ export class LogReader {
     this.#values.assertBorneOut(run);
   }
 
+  /** A value such as `1.23457e+06` claims nothing exact. */
+  #isRounded(): boolean {
+    return /^[-+]?[\d.]+e\+?\d/i.test(this.#ahead());
+  }
+
+  #ahead(): string {
+    const { bytes, at } = this.#scanner;
+    return latin1(bytes.subarray(at, at + 64));
+  }
+
   /** Solvers that compute with doubles print `12.0`. */
   #readValue(): Integer {
     const scanner = this.#scanner;
-    const whole = /^([-+]?\d+)\.0*\s/.exec(latin1(scanner.bytes.subarray(scanner.at, scanner.at + 64)));
+    const whole = /^([-+]?\d+)\.0*\s/.exec(this.#ahead());
     return whole ? fromBigInt(BigInt(whole[1])) : scanner.integer("the solution's value");
   }
 
@@ -131,8 +141,10 @@ export class LogReader {
   }
 
   #assign(literal: Literal, start: number): void {
-    const { variables, database } = this.#formula;
+    const { variables, database, format } = this.#formula;
     this.#startSolution();
+    // The clauses decide these. A log that set one would be charged for a clause that it satisfies.
+    if (format === "wcnf" && isRelaxation(this.#formula, literal)) return;
     database.memory.budget.spend(50);
     this.#assignment.fit(variables.count);
     if (this.#assignment.assume([literal]) !== 0) throw this.#bothValues(literal, start);

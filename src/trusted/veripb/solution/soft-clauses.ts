@@ -6,7 +6,7 @@ import type { Assignment } from "../propagation/assignment.ts";
 import { UNDERSCORE } from "../syntax/bytes.ts";
 
 /** The file's own variables are all named `x` and a number. */
-function isRelaxation({ variables }: Formula, literal: Literal): boolean {
+export function isRelaxation({ variables }: Formula, literal: Literal): boolean {
   return variables.firstByteOf(variableOf(literal)) === UNDERSCORE;
 }
 
