@@ -131,6 +131,12 @@ test.each(["o proof DRUP", "%RUPD32 2 4"])("a fault after the header %j is blame
   expect(error).toMatchObject({ line: 3, message: expect.stringContaining('DRAT file, found "x"') });
 });
 
+test("only a 0 that stands alone ends a binary proof", async () => {
+  expect(await outcomeOf(CNF, "a\x04\x000", "a.drat")).toBe("unsat");
+  expect(await outcomeOf(CNF, `a\x04\0${"0".repeat(60_000)}`, "a.drat")).toBe("syntax-error");
+  expect(await outcomeOf(TWO_MODELS, "a\x06\x000\n", "a.drat")).toBe("not-implied");
+});
+
 test("RAT on a later literal gives a warning, and LRAT with that literal first", async () => {
   const formula = "p cnf 4 5\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n3 4 0\n";
   const written = [];

@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "3c20ef0201aa60576fca018a0dc8facb727856dcea6dfea2b492b32a66d58b03";
+export const BUILD: string = "ebe51a6670f41c79794386968416237069cdd5d76326b979c12072c7cf6fe813";

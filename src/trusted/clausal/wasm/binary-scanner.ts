@@ -16,6 +16,7 @@ import {
 } from "../wasm-codes";
 import { openStep } from "./batch";
 import { readHintRun, readLiteralRun } from "./binary-runs";
+import { isSpace } from "./decimal";
 import { beginStepAt, closeStep, LARGEST_ID, Phase, scan, stop } from "./scan-state";
 import { maySkipHints, skipBinaryHints } from "./skip-hints";
 import { beginFratStep, isDrupHeader, takeHint, takeHintsTag, takeLiteral } from "./step-grammar";
@@ -48,19 +49,20 @@ function skipBinaryComment(at: usize, end: usize): usize {
 }
 
 /** Besides `a` and `d`, DSR has the tags 1 and 2, and LSR the tags 3 and 4. */
-function beginTaggedStep(at: usize, tag: u32): usize {
+function beginTaggedStep(at: usize, end: usize, tag: u32): usize {
   const isHinted = scan.grammar === GRAMMAR_LRAT;
   const numericTag: u32 = isHinted ? 3 : 1;
   const deletionHasId = tag === 4 || scan.encoding === ENCODING_BINARY_DELETION_IDS;
   if (tag === 0x61 || tag === numericTag) beginStepAt(at, STEP_LEMMA, 0, isHinted ? Phase.Id : Phase.Literals);
-  else if (tag !== 0x64 && tag !== numericTag + 1) return beginOtherStep(at, tag);
+  else if (tag !== 0x64 && tag !== numericTag + 1) return beginOtherStep(at, end, tag);
   else beginStepAt(at, STEP_DELETION, 0, !isHinted ? Phase.Literals : deletionHasId ? Phase.Id : Phase.Hints);
   return at + 1;
 }
 
-/** Glucose ends its binary DRAT with the empty clause in text. */
-function beginOtherStep(at: usize, tag: u32): usize {
-  if (scan.grammar !== GRAMMAR_DRAT || tag !== 0x30) return stop(SYNTAX_BAD_STEP_BYTE, at);
+/** Glucose ends its binary DRAT with the empty clause as a line of text. The batch has no room for a step a byte. */
+function beginOtherStep(at: usize, end: usize, tag: u32): usize {
+  const isZeroLine = tag === 0x30 && (at + 1 === end || isSpace(load<u8>(at, 1)));
+  if (scan.grammar !== GRAMMAR_DRAT || !isZeroLine) return stop(SYNTAX_BAD_STEP_BYTE, at);
   beginStepAt(at, STEP_LEMMA, 0, Phase.Literals);
   return closeStep(at + 1);
 }
@@ -70,7 +72,7 @@ function beginStep(at: usize, end: usize): usize {
   // A solver that writes its proof to standard output puts its `c` and `s` lines between the steps.
   if (tag === 0x63 || tag === 0x73 || isDrupHeader(at)) return skipBinaryComment(at, end);
   if (tag === LINE_FEED) return at + 1;
-  return scan.grammar === GRAMMAR_FRAT ? beginFratStep(at) : beginTaggedStep(at, tag);
+  return scan.grammar === GRAMMAR_FRAT ? beginFratStep(at) : beginTaggedStep(at, end, tag);
 }
 
 function takeId(token: usize, next: usize): usize {
