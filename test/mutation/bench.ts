@@ -12,7 +12,22 @@ export interface Test {
 
 /** What it costs to start on a test file, roughly. */
 const START_UP = 700;
+/** A test that takes less than this checks a few cases, not hundreds of random ones. */
+const QUICK = 100;
 const PATIENCE = 60_000;
+
+const costOf = (batch: Test[]) => batch.reduce((sum, test) => sum + test.milliseconds, START_UP);
+
+/** The quick tests of every file first, then the others of each file together, and last the slowest one by one. */
+function inBatches(tests: Test[]): Test[][] {
+  const costPerTest = (batch: Test[]) => costOf(batch) / batch.length;
+  const quickFirst = Map.groupBy(tests, ({ milliseconds }) => milliseconds < QUICK);
+  return [true, false].flatMap((isQuick) => {
+    const some = quickFirst.get(isQuick) ?? [];
+    const batches = Map.groupBy(some, ({ id, file, milliseconds }) => (milliseconds < START_UP ? file : id));
+    return [...batches.values()].sort((a, b) => costPerTest(a) - costPerTest(b));
+  });
+}
 
 export class Bench {
   readonly #vitest;
@@ -47,12 +62,9 @@ export class Bench {
     return reaching;
   }
 
-  /** The name of one of `tests` that fails under the mutant, if one does. The quick ones of each file go together. */
+  /** The name of one of `tests` that fails under the mutant, if one does. */
   async findFailure(mutant: number, tests: Test[]): Promise<string | undefined> {
-    const batches = Map.groupBy(tests, ({ id, file, milliseconds }) => (milliseconds < START_UP ? file : id));
-    const costOf = (batch: Test[]) => batch.reduce((sum, test) => sum + test.milliseconds, START_UP);
-    const costPerTest = (batch: Test[]) => costOf(batch) / batch.length;
-    for (const batch of [...batches.values()].sort((a, b) => costPerTest(a) - costPerTest(b))) {
+    for (const batch of inBatches(tests)) {
       const testIds = batch.map(({ id }) => id);
       const specification = this.#vitest.getRootProject().createSpecification(batch[0].file, { testIds });
       let hangs = false;
