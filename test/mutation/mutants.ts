@@ -11,7 +11,7 @@ export interface Mutant extends Edit {
   name: string;
 }
 
-const WASM_HOSTS = ["src/trusted/clausal/wasm-instance.ts", "src/trusted/veripb/wasm-bridge/instance.ts"];
+const WASM_HOSTS = ["src/trusted/clausal/instance.ts", "src/trusted/veripb/wasm-bridge/instance.ts"];
 const squeeze = (text: string) => text.replace(/\s+/g, " ");
 
 /** Throws unless the text around the « » stands in the source exactly once. */
