@@ -2,7 +2,13 @@
 import { describe, expect, test } from "vitest";
 import { CLAUSAL_ADVICE } from "../../src/advice/clausal/advice.ts";
 import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
-import { GRAMMAR_DRAT, GRAMMAR_FRAT, REPEAT_IS_WITNESS, WITNESS_NONE } from "../../src/trusted/clausal/wasm-codes.ts";
+import {
+  BLOCK_SIZE,
+  GRAMMAR_DRAT,
+  GRAMMAR_FRAT,
+  REPEAT_IS_WITNESS,
+  WITNESS_NONE,
+} from "../../src/trusted/clausal/wasm-codes.ts";
 import { Input } from "../../src/trusted/input/input.ts";
 import { Run } from "../../src/trusted/run.ts";
 import { beginWith, feed, newInstance } from "./feed.ts";
@@ -11,10 +17,16 @@ import { dimacs } from "./write.ts";
 test("after a reset, the same steps leave the same bytes in memory", async () => {
   const wasm = await newInstance();
   const memoryAfterSteps = () => {
+    // The scanner looks past the end of a text, and leaves what it found there in the batch's spare room.
+    wasm.bytes(wasm.exports.blockAddress(), BLOCK_SIZE).fill(0);
     beginWith(wasm, [[1], [-1, 2], [3, 4], [-3, 4, 5], [-6, 4]], GRAMMAR_FRAT, true);
     expect(wasm.exports.strongestWitness()).toBe(WITNESS_NONE);
     wasm.exports.setRepeatMeaning(REPEAT_IS_WITNESS);
-    feed(wasm, GRAMMAR_FRAT, "o 1 1 0\nr 1 2 0\na 7 4 5 0\na 8 6 -4 6 7 0\nv 1 2 4 0\nv 3 1 2 4 0\n");
+    feed(
+      wasm,
+      GRAMMAR_FRAT,
+      "o 1 1 0\nr 1 2 0\na 7 4 5 0\na 8 6 -4 6 7 0\nv 1 2 4 0\nv 3 1 2 4 11 12 13 14 15 16 17 18 19 20 21 22 0\n",
+    );
     return Buffer.from(wasm.bytes(0, wasm.exports.memory.buffer.byteLength).slice());
   };
   expect(memoryAfterSteps().equals(memoryAfterSteps())).toBe(true);

@@ -1,6 +1,7 @@
 // Each case rests on one condition for witnesses, FRAT, derivations or models, which no other condition makes up for.
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/library/check.ts";
+import { collidingClauses } from "./collisions.ts";
 import type { Clause } from "./reference.ts";
 import { dimacs } from "./write.ts";
 
@@ -43,9 +44,19 @@ describe.each(["dsr", "lsr"])("in %s, with no hints,", (format) => {
 
   test.each([
     ["a clause that the witness satisfies", "-2 3", "1 1 2 3"],
+    ["a goal of an earlier lemma", "-1 -2", "1 2, 3"],
     ["a clause that it leaves alone", "2 3", "1 1 1 2 2"],
     ["an image that the lemma's negation satisfies", "-1 -2", "1 2 1 5"],
   ])("%s needs nothing", async (_, formula, steps) => expect(await outcome(formula, steps)).toBe(HOLDS));
+
+  test("goals may be many, and long", async () => {
+    const many = range(3, 30_000).map((each) => `-1 -2 ${each}`);
+    expect(await outcome([...many, `-1 -2 ${range(3, 30_000).join(" ")}`].join(), "1 2 1 5")).toBe(HOLDS);
+  });
+
+  test.each(["1 1 2 -2", "1 1 1 2", "1 1 1 1 3 1 4"])("the witness of %s is none", async (steps) => {
+    expect(await outcome("4", steps)).toBe("witness-failed");
+  });
 });
 
 test.each([
@@ -53,9 +64,11 @@ test.each([
   ["and is not another's", "1 -2, 2 3, 2 -3", "4 1 1 1 1 2 0 -1 2 3", "witness-failed"],
   ["but may follow another", "1 -2, 2 3, 2 -3", "4 1 1 1 1 2 0 -9 -4 2 3", HOLDS],
   ["a group counts where only a later literal changes", "3 -2", "2 1 1 2 0 -1", "witness-failed"],
-  ["a goal that is cited as a hint has no group yet", "-1 2", "2 1 0 1", "no-conflict"],
+  ["a goal that is cited as a hint has no group yet", "-1 2", "2 1 0 -9 1", "rat-failed"],
   ["a group leaves nothing to the next", "-1 2, -1 3, 2 4, 2 -4", "5 1 0 -1 3 4 -2 3 4", "hint-not-unit"],
-  ["a goal without a group stays whole", "-1 -2, -1 -2 3", "3 1 2 0, 4 -1 -2 0 1", HOLDS],
+  ["a goal without a group stays whole", "-1 -2 3 4, -1 -2 3 4", "3 1 2 0, 4 -1 -2 3 4 7 0 1, 5 3 4 -1 -2 0 2", HOLDS],
+  ["the empty clause has no witness", "1 2", "2 0", "no-conflict"],
+  ["an absent id deletes nothing", "1 2", `2 d ${range(2, 2000).join(" ")}, 2 1 2 0 1`, HOLDS],
 ])("in LSR %s", async (_, formula, steps, outcome) => {
   expect(await outcomeOf(clausesOf(formula), steps, "lsr")).toBe(outcome);
 });
@@ -66,6 +79,9 @@ test.each([
   ["a reason stays", "1, -1 2", "d -1 2, -2", "not-implied"],
   ["a unit stays", "1", "d 1, -1", "not-implied"],
   ["a clause is deleted once", "1 2, 1 3", "d 1 2, d 1 2, -1", "not-implied"],
+  ["a tautology of the formula is absent", "1 -1, 2 3", "d 1 -1, 7 8", HOLDS],
+  ["a goal leaves nothing to the next", "-1 2, -1 5, -1 3, 2 5, 3 5, 2 4, 2 -4, 3 6, 3 -6", "1", "not-implied"],
+  ["a goal that is deleted is none", "-1 -2", "1 2, d -1 -2, 3", HOLDS],
   ["a repeat is a literal", "-1 3, -2 4", "1 1 2 3", HOLDS],
 ])("in DRAT %s", async (_, formula, steps, outcome) => {
   expect(await outcomeOf(clausesOf(formula), steps, "drat")).toBe(outcome);
@@ -74,6 +90,38 @@ test.each([
 test("a lemma that is RAT on a later literal keeps its first", async () => {
   expect(await outcomeOf([[-1, 3]], "1 2", "drat", [[1, 2]])).toBe(DERIVED);
   expect(await outcomeOf([[-1, 3]], "1 2", "drat", [[2]])).toBe("output-mismatch");
+});
+
+test("a first literal that comes back only as the last starts no witness", async () => {
+  expect(await outcomeOf([[-1, 3]], "1 2 1", "dsr")).toBe(HOLDS);
+});
+
+test("a lemma that is RAT on no literal is explained by its first", async () => {
+  const { error } = await check({ formula: dimacs(clausesOf("-1 3, -2 4")), certificate: "1 2 0\n", format: "drat" });
+  expect(error.message).toContain("clause -1 3");
+});
+
+test("a goal with the hash of a live clause does not hold for that", async () => {
+  const variables = range(1, 2 ** 14);
+  const { plus, minus } = collidingClauses(variables);
+  expect(await outcomeOf([variables, plus, [-20_000, ...minus]], "20000", "drat")).toBe("not-implied");
+});
+
+test.each([
+  ["once deleted", clausesOf("1 2"), "d 1 2", [1, 2]],
+  ["once deleted from a long list", range(0, 600).map(() => [1, 2]), "1 3, d 1 3", [1, 3]],
+  [
+    "while open before its last search",
+    [range(1, 200)],
+    `${range(1, 100).join(" ")}, d ${range(1, 100).join(" ")}`,
+    range(101, 100),
+  ],
+])("a clause implies nothing %s", async (_, formula, steps, clause) => {
+  expect(await outcomeOf(formula, steps, "drat", [clause])).toBe("output-mismatch");
+});
+
+test("a long clause propagates a literal that it watches", async () => {
+  expect(await outcomeOf([range(1, 200), [-1, 301], [-1, -301]], "7000 8000", "drat", [range(2, 199)])).toBe(DERIVED);
 });
 
 describe("in FRAT", () => {
@@ -106,6 +154,18 @@ describe("in FRAT", () => {
     expect(await outcomeOf(clausesOf(formula), steps, "frat", clausesOf(output))).toBe(DERIVED);
   });
 
+  test.each([
+    ["a unit", "1, -1 2, 1 -2", "o 1 1, d 1 1"],
+    ["a longer clause", "3, -3 1, -1 2, 1 -2", "o 1 -3 1, d 1 -3 1"],
+  ])("literals that imply each other do not outlast %s that was their reason", async (_, formula, steps) => {
+    expect(await outcomeOf(clausesOf(formula), steps, "frat", [[1]])).toBe("output-mismatch");
+  });
+
+  test.each([
+    ["o 1 1", "foreign-original"],
+    ["o 1 1 2, x 2", "syntax-error"],
+  ])("%s is refused as %s", async (steps, code) => expect(await outcomeOf([[1, 2]], steps, "frat")).toBe(code));
+
   test("steps after a conflict are passed over", async () => {
     const certificate = stepsOf("o 1 7, d 9 8, a 2");
     const { status, warnings } = await check({ formula: dimacs([[1], [-1]]), certificate });
@@ -124,7 +184,7 @@ describe("in FRAT", () => {
   });
 
   test("in binary, the ids of a renumbering have no sign", async () => {
-    const certificate = Buffer.from("o\x01\x03\0r\x01\x04\0r\x04\x07\0d\x07\x03\0a\x09\x02\0", "latin1");
+    const certificate = Buffer.from("o\x01\x03\0r\x01\x02\0r\x02\x04\0r\x04\x07\0d\x07\x03\0a\x09\x02\0", "latin1");
     expect((await check({ formula: dimacs([[-1]]), certificate, format: "frat" })).error.code).toBe(HOLDS);
   });
 });
@@ -176,7 +236,10 @@ test.each([
   ["v 1 -2 0\nv 3 1 -2 0\n", "clause-not-satisfied"],
   ["v 1 -2 3 0\nv 1 -2 3 3 0\n", "sat"],
   ["v 1 -2 0\nv 3 3 0\n", "sat"],
-  ["v 1 -2 3 0\nv 011\n", "sat"],
+  ["v 1 -2 3 0\nv 111\n", "clause-not-satisfied"],
+  ["v 1 -2\nv 101\n", "clause-not-satisfied"],
+  ["v 01\nv 1\n", "sat"],
+  ["v 2 3\n", "clause-not-satisfied"],
   ["v 01\ns SATISFIABLE\nv 1\n", "clause-not-satisfied"],
   ["v 101\nv 011\n", "sat"],
   ["v 101\nv 111\n", "clause-not-satisfied"],
@@ -189,7 +252,19 @@ test.each([
   expect(conclusion?.kind ?? error.code).toBe(outcome);
 });
 
+test("a model may repeat a literal any number of times", async () => {
+  expect(await outcomeOf(clausesOf("1 2, 3"), `v ${"1 ".repeat(200_000)}3`, "model")).toBe("sat");
+});
+
 test.each([
+  ["a lone 0 is no bit, with several variables", "-1, 2", "v 0, v 2", "model"],
+  ["no value comes from the steps before", "1", "7 8, v 2", "drat"],
+])("in a model, %s", async (_, formula, steps, format) => {
+  expect(await outcomeOf(clausesOf(formula), steps, format)).toBe("clause-not-satisfied");
+});
+
+test.each([
+  ["p cnf 1 1\n1 0\n", "v 1\nv 0\n"],
   ["p cnf 10 1\n10 0\n", "v 10\n"],
   ["p cnf 2 1\n1 -1 0\n", "v 0\nv 1 0\n"],
 ])("for %j, the numbers in %j are no bits", async (formula, certificate) => {

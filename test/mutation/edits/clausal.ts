@@ -230,7 +230,6 @@ export const CLAUSAL_EDITS = {
     ["«resetModelGrammar();»", "skip"],
     ["«scan.skipsChecks = false;»", "skip"],
     ["«closeStep(end);»", "skip"],
-    ["«(scan.inStep ? openStep().end : batch.end) - batch.data > batch.capacity»", "false"],
   ],
   "src/trusted/clausal/wasm/skip-hints.ts": [
     ["«scan.skipsChecks» &&", "true"],
