@@ -51,7 +51,7 @@ describe.each(["dsr", "lsr"])("in %s, with no hints,", (format) => {
 
   test("goals may be many, and long", async () => {
     const many = range(3, 30_000).map((each) => `-1 -2 ${each}`);
-    expect(await outcome([...many, `-1 -2 ${range(3, 30_000).join(" ")}`].join(), "1 2 1 5")).toBe(HOLDS);
+    expect(await outcome([...many, `-1 -2 ${range(3, 30_000).join(" ")}`].join(), "1 2 1 40000")).toBe(HOLDS);
   });
 
   test.each(["1 1 2 -2", "1 1 1 2", "1 1 1 1 3 1 4"])("the witness of %s is none", async (steps) => {
@@ -114,10 +114,15 @@ test.each([
     "while open before its last search",
     [range(1, 200)],
     `${range(1, 100).join(" ")}, d ${range(1, 100).join(" ")}`,
-    range(101, 100),
+    [1, 2, ...range(101, 100)],
   ],
 ])("a clause implies nothing %s", async (_, formula, steps, clause) => {
   expect(await outcomeOf(formula, steps, "drat", [clause])).toBe("output-mismatch");
+});
+
+test("a clause whose watch has moved keeps its literals, and is deleted from its new lists", async () => {
+  expect(await outcomeOf([[1, 2, 3]], "1 7", "drat", [[2, 3]])).toBe("output-mismatch");
+  expect(await outcomeOf([[1, 2, 3]], "1 7, d 1 2 3", "drat", [[1, 2, 3]])).toBe("output-mismatch");
 });
 
 test("a long clause propagates a literal that it watches", async () => {
@@ -184,7 +189,7 @@ describe("in FRAT", () => {
   });
 
   test("in binary, the ids of a renumbering have no sign", async () => {
-    const certificate = Buffer.from("o\x01\x03\0r\x01\x02\0r\x02\x04\0r\x04\x07\0d\x07\x03\0a\x09\x02\0", "latin1");
+    const certificate = Buffer.from("o\x01\x03\0r\x01\x07\0r\x07\x04\0d\x04\x03\0a\x09\x02\0", "latin1");
     expect((await check({ formula: dimacs([[-1]]), certificate, format: "frat" })).error.code).toBe(HOLDS);
   });
 });
@@ -264,7 +269,7 @@ test.each([
 });
 
 test.each([
-  ["p cnf 1 1\n1 0\n", "v 1\nv 0\n"],
+  ["p cnf 1 1\n1 0\n", "v 1 0\nv 0\n"],
   ["p cnf 10 1\n10 0\n", "v 10\n"],
   ["p cnf 2 1\n1 -1 0\n", "v 0\nv 1 0\n"],
 ])("for %j, the numbers in %j are no bits", async (formula, certificate) => {

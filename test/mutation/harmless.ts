@@ -3,6 +3,8 @@ export const HARMLESS: Record<string, string> = {
   "src/trusted/veripb/database/database.ts: this.nextId > LARGEST_ID => false": "it takes 2^31 steps to get there",
   "src/trusted/veripb/syntax/variables.ts: count > MOST_VARIABLES => false": "it takes 2^28 names to get there",
   'src/trusted/veripb/proof/context.ts: typeof id === "number" => true': "a bigint fails one of the two bounds too",
+  "src/trusted/clausal/wasm/drat.ts: lemma.size === 0 => false":
+    "the lemma is a goal too, and the image of the empty clause fails as the clause itself did",
   "src/trusted/clausal/wasm/frat.ts: !address => false":
     "the zeros at address 0 read as a clause with no literals, whose address means no conflict, so the search takes over",
   "src/trusted/clausal/wasm/top-level.ts: !changetype<usize>(unit) => false":

@@ -355,7 +355,6 @@ export const CLAUSAL_EDITS = {
     ],
     ["«!(error instanceof WasmFault && error.fault === FAULT_UNKNOWN_REPEAT)»", "false"],
     ["«this.#isWatched && this.repeat !== REPEAT_IS_LITERAL»", "false"],
-    ["«isWitness && this.#isWatched»", "false"],
   ],
   "src/trusted/clausal/threads/helper.ts": [
     ["if («checks» &&", "true"],
