@@ -8,6 +8,7 @@ import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
 import { Input } from "../../src/trusted/input/input.ts";
 import { Run } from "../../src/trusted/run.ts";
 import { CNF, LRAT, SATISFIABLE_CNF } from "../support/samples.ts";
+import { collidingClauses } from "./collisions.ts";
 import { binaryLrat, dimacs } from "./write.ts";
 
 async function outcomeOf(formula, certificate, format?: string) {
@@ -166,24 +167,6 @@ test.each([
   await expect(checkPair(SATISFIABLE_CNF, notRat)).rejects.toMatchObject({ detail: { line: 1 } });
   await expect(checkPair(SATISFIABLE_CNF, notRat)).rejects.not.toThrow("ends before the empty clause");
 });
-
-/** Two sets of as many variables, with one hash by `hashOf` in contents.ts: near sums are subtracted until one is 0. */
-function collidingClauses(variables: number[]) {
-  const scrambled = (value: bigint) => BigInt.asUintN(64, value * 0x9e3779b97f4a7c15n);
-  let differences = variables.map((variable) => {
-    const product = scrambled(BigInt(16 * variable));
-    return { value: scrambled(product ^ (product >> 29n)), plus: [variable], minus: [] };
-  });
-  while (!differences.some(({ value }) => value === 0n)) {
-    const sorted = differences.sort((a, b) => Number(a.value - b.value));
-    differences = Array.from({ length: sorted.length / 2 }, (_, index) => {
-      const [low, high] = sorted.slice(2 * index, 2 * index + 2);
-      return { value: high.value - low.value, plus: [...high.plus, ...low.minus], minus: [...high.minus, ...low.plus] };
-    });
-    expect(differences).not.toHaveLength(0);
-  }
-  return differences.find(({ value }) => value === 0n);
-}
 
 test("a clause with the hash of an original is no original", async () => {
   const variables = Array.from({ length: 2 ** 14 }, (_, index) => index + 1);

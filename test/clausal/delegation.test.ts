@@ -1,6 +1,6 @@
 // What the checker leaves to a helper thread or to the advice cannot make it accept more.
 import { describe, expect, test } from "vitest";
-import { CLAUSAL_ADVICE } from "../../src/advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE } from "../../src/advice/clausal-advice.ts";
 import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
 import { DIMACS } from "../../src/trusted/clausal/reading.ts";
 import { Helper } from "../../src/trusted/clausal/threads/helper.ts";
@@ -48,6 +48,60 @@ describe("a helper", () => {
     });
     expect([states.at(-1), shared.isChecked(TAKEN * BLOCK_SIZE)]).toEqual([state, isChecked]);
   });
+});
+
+test("a helper leaves FRAT alone once a deletion is put off, since it may not know when that takes effect", async () => {
+  const wasm = await newInstance();
+  beginWith(wasm, [[1]], GRAMMAR_FRAT);
+  wasm.exports.beginScan(GRAMMAR_FRAT, ENCODING_TEXT, Infinity, 1, 0);
+  const shared = new SharedProof();
+  const snapshot = wasm.snapshot();
+  const helper = new Helper({ buffer: shared.buffer, number: 0, maxMemory: Infinity }, snapshot.module);
+  helper.restore(snapshot);
+  const states = ["o 1 1 0", "d 1 1 0"].map((text, block) => {
+    shared.write(block * BLOCK_SIZE, Buffer.from(text.padEnd(BLOCK_SIZE)));
+    return helper.advance(0);
+  });
+  expect(states).toEqual(["going", "over"]);
+  wasm.restore(snapshot);
+  feed(wasm, GRAMMAR_FRAT, "o 1 1 0\nd 1 1 0\n");
+  beginWith(wasm, [[1]], GRAMMAR_FRAT);
+  feed(wasm, GRAMMAR_FRAT, "a 2 2 3 0\n");
+  expect([wasm.exports.hasPutOffDeletion(), wasm.exports.liveClauses()]).toEqual([0, 2]);
+});
+
+test("advice can take no sample once it has chosen a reading", async () => {
+  const run = new Run({});
+  let sampleLater = () => {};
+  const chooseReading = async (...args) => {
+    const reading = await CLAUSAL_ADVICE.chooseReading(...args);
+    sampleLater = () => args[2](reading);
+    return reading;
+  };
+  const checker = await ClausalChecker.create(run, {
+    ...CLAUSAL_ADVICE,
+    chooseReading,
+    substitute: async () => void sampleLater(),
+  });
+  const open = (data) => Input.open(run.add("certificate", { name: "file", data }));
+  await checker.readFormula(await open(SATISFIABLE_CNF));
+  await expect(checker.checkCertificate(await open("2 0\n0\n"))).rejects.toThrow("would now overwrite");
+});
+
+test("advice that asks for the output formula amid its steps does not get them read as a formula", async () => {
+  const run = new Run({});
+  const open = (data) => Input.open(run.add("certificate", { name: "file", data }));
+  const substitute = async ({ output }) => {
+    const pieces = [Buffer.from("p cnf 0 1\n0\n")];
+    const read = () => output().then(() => pieces.pop());
+    return { reading: { ...DIMACS, grammar: GRAMMAR_LRAT }, read, close() {} };
+  };
+  const explain = async (cause) => cause;
+  const checker = await ClausalChecker.create(run, { ...CLAUSAL_ADVICE, substitute, explain });
+  await checker.readFormula(await open(SATISFIABLE_CNF));
+  const checked = checker.checkCertificate(await open("2 0\n"), { openOutput: () => open("p cnf 1 1\n1 0\n") });
+  await expect(checked).rejects.toMatchObject({ reason: "syntax" });
+  expect([...checker.clauses()]).toHaveLength(3);
 });
 
 test("in GRIT, a lemma whose check is skipped does not turn into an original", async () => {

@@ -1,7 +1,7 @@
 // Each case rests on one condition on how the files are read, which no other condition makes up for.
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { CLAUSAL_ADVICE } from "../../src/advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE } from "../../src/advice/clausal-advice.ts";
 import { check } from "../../src/library/check.ts";
 import { checkClausal } from "../../src/trusted/checkers/clausal.ts";
 import { parseFormula } from "../../src/trusted/checkers/formula.ts";

@@ -1,6 +1,6 @@
 // Memory is used again after a reset and after a deletion, and nothing may still point into it.
 import { describe, expect, test } from "vitest";
-import { CLAUSAL_ADVICE } from "../../src/advice/clausal/advice.ts";
+import { CLAUSAL_ADVICE } from "../../src/advice/clausal-advice.ts";
 import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
 import {
   BLOCK_SIZE,

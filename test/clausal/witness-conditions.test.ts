@@ -140,17 +140,17 @@ describe("in FRAT", () => {
     ["so does one whose id is given again", "-1, -2", "o 1 -1, o 1 -2, d 1 -2, d 1 -1, a 3 1"],
     ["a second renumbering does not repeat the first", "-1, -2", "o 1 -1, o 2 -2, r 1 3, r 2 4, d 4 -2, a 5 1"],
     ["a second copy of an original assumes nothing", "1 2", "o 1 1 2, o 2 1 2, a 3"],
-    ["a deleted reason implies nothing", "1, -1 2, -2 3 4", "o 1 1, d 1 1, a 5 2"],
-    ["nor after a second one", "1, -1 2, 5, -2 3 4", "o 1 1, o 3 5, d 3 5, a 6 7 8, d 1 1, a 5 2"],
+    ["a deleted reason implies nothing after a RAT step", "1, -1 2, -2 3 4", "o 1 1, d 1 1, a 4 7 8, a 5 2"],
+    ["nor after a second one", "1, -1 2, 5, -2 3 4", "o 1 1, o 3 5, d 3 5, a 6 7 8, d 1 1, a 7 9 10, a 5 2"],
   ])("%s", async (_, formula, steps) => expect(await outcomeOf(clausesOf(formula), steps, "frat")).toBe("not-implied"));
 
   test.each([
     ["half a pair renumbers nothing", "-1", "o 1 -1, r 1, d 1 -1, a 3 1", "1"],
     ["a deleted reason is undone", "-1, 2", "o 1 -1, d 1 -1, a 3 1", "1 9, 2 9"],
-    ["the other units are back for a lemma", NEEDS_TWO, "o 1 1, d 1 1, a 6 3", "3"],
-    ["and for a second copy", NEEDS_TWO, "o 1 1, o 2 2, d 1 1, o 7 2", "2"],
-    ["and for the output", NEEDS_TWO, "o 1 1, d 1 1", "2 9"],
-    ["and after a second deletion", "1, 2, 3", "o 1 1, o 2 2, d 1 1, a 4 7 8, d 2 2", "3 9"],
+    ["the other units are back for a lemma", NEEDS_TWO, "o 1 1, d 1 1, a 5 7 8, a 6 3", "3"],
+    ["and for a second copy", NEEDS_TWO, "o 1 1, o 2 2, d 1 1, a 5 7 8, o 7 2", "2"],
+    ["and for the output", NEEDS_TWO, "o 1 1, d 1 1, a 5 7 8", "2 9"],
+    ["and after a second deletion", "1, 2, 3", "o 1 1, o 2 2, d 1 1, a 4 7 8, d 2 2, a 5 10 11", "3 9"],
     ["a hint that is true already stays true", "5, -5 1 2", "o 1 5, a 3 7 8 0 l 1", "1 2 9"],
     ["a second copy outlasts the first", "1 2", "o 1 1 2, o 2 1 2, d 1 1 2", "1 2 9"],
     ["an id deletes once", "1 2", "a 5 3 4, d 5 3 4, a 6 5 6, d 5 3 4", "5 6 9"],
@@ -160,8 +160,8 @@ describe("in FRAT", () => {
   });
 
   test.each([
-    ["a unit", "1, -1 2, 1 -2", "o 1 1, d 1 1"],
-    ["a longer clause", "3, -3 1, -1 2, 1 -2", "o 1 -3 1, d 1 -3 1"],
+    ["a unit", "1, -1 2, 1 -2", "o 1 1, d 1 1, a 5 7 8"],
+    ["a longer clause", "3, -3 1, -1 2, 1 -2", "o 1 -3 1, d 1 -3 1, a 5 7 8"],
   ])("literals that imply each other do not outlast %s that was their reason", async (_, formula, steps) => {
     expect(await outcomeOf(clausesOf(formula), steps, "frat", [[1]])).toBe("output-mismatch");
   });

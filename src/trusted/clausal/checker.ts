@@ -51,7 +51,7 @@ export class ClausalChecker {
   readonly #wasm: ClausalWasm;
   readonly #advice: ClausalAdvice;
   /** What is being read, for the message if it fails. */
-  #current: { reading: Reading; input?: Input; scanner?: BlockScanner; isSubstitute?: boolean } = { reading: DIMACS };
+  #current: Partial<StoppedCheck> & { reading: Reading; scanner?: BlockScanner } = { reading: DIMACS };
 
   private constructor(run: Run, module: WebAssembly.Module, advice: ClausalAdvice) {
     this.#run = run;
@@ -137,8 +137,13 @@ export class ClausalChecker {
   }
 
   async #chooseReading(input: Input, { openOutput }: CertificateUse): Promise<Reading> {
-    const sample = (tried: Reading): Sample => this.#sample(input.prefix, tried);
+    let isChosen = false;
+    const sample = (tried: Reading): Sample => {
+      if (isChosen) throw new Error("a sample would now overwrite steps that are still to be checked");
+      return this.#sample(input.prefix, tried);
+    };
     const reading = asCertificateReading(await this.#advice.chooseReading(this.#run, input, sample, !openOutput));
+    isChosen = true;
     input.record.format = reading.format;
     if (isBinary(reading)) input.record.binary = true;
     if (this.#run.options.onLrat && !isSearched(reading)) {
@@ -173,21 +178,26 @@ export class ClausalChecker {
     }
   }
 
-  #scanFormula(input: Input): BlockScanner {
+  #scanFormula(input: Input, wasm = this.#wasm): BlockScanner {
     input.record.format = DIMACS.format;
-    const scanner = BlockScanner.open(this.#wasm, this.#run, input, DIMACS);
-    this.#current = { reading: DIMACS, input, scanner };
+    const scanner = BlockScanner.open(wasm, this.#run, input, DIMACS);
+    this.#current = { reading: DIMACS, input, scanner, wasm };
     return scanner;
   }
 
-  /** The two files may share a stream, so the proof is read to its end first. */
+  /**
+   * The two files may share a stream, so the proof is read to its end first. The advice says when, so the output has a
+   * scanner of its own.
+   */
   async #readOutput(proof: Input, open: () => Promise<Input>): Promise<OutputFormula> {
     await proof.finish();
     const input = await open();
     const batches: Int32Array[] = [];
-    for (const scanner = this.#scanFormula(input); await scanner.next(); ) {
-      this.#run.reserve(this.#wasm.batch.byteLength);
-      batches.push(this.#wasm.batch.slice());
+    const wasm = new ClausalWasm(this.#wasm.module, this.#run);
+    wasm.exports.reset(0);
+    for (const scanner = this.#scanFormula(input, wasm); await scanner.next(); ) {
+      this.#run.reserve(wasm.batch.byteLength);
+      batches.push(wasm.batch.slice());
     }
     return { input, batches };
   }

@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "ebe51a6670f41c79794386968416237069cdd5d76326b979c12072c7cf6fe813";
+export const BUILD: string = "612b8abb2c604c0d4d162fb7be52455a6c884365a5a450e8e88d105262ab1961";

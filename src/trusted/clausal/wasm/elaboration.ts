@@ -149,8 +149,8 @@ export function writeUnits(from: usize): void {
 }
 
 /** Deletes the unit clauses that `writeUnits` made, before the top level is undone. */
-export function forgetUnits(): void {
-  for (let at = trail.data; at < trail.end; at += 4) {
+export function forgetUnits(topLevel: usize): void {
+  for (let at = trail.data; at < trail.data + topLevel; at += 4) {
     const id = unitIdOf(load<u32>(at));
     if (!findClause(id)) writeDeletion(id);
     store<u64>(unitIds.data + load<u32>(at), 0);

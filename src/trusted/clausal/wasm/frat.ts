@@ -16,9 +16,9 @@ import { cancelLemma, isElaborating } from "./elaboration";
 import { fail, warn } from "./host";
 import { lemmaIsTautology, loadLemma } from "./lemma";
 import { findLemmaLink, literalSets } from "./literal-sets";
-import { backtrackPropagation, imply } from "./propagation";
+import { imply } from "./propagation";
 import { loadStepLemma } from "./step-lemma";
-import { deactivateAndDelete, deleteAndRebuild, maySupportTopLevel, topLevel, topLevelConflict } from "./top-level";
+import { deactivateAndDelete, deleteAndRebuild, maySupportTopLevel, topLevelConflict } from "./top-level";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { addWork } from "./work";
 
@@ -57,7 +57,6 @@ function followHints(step: Step): usize {
 }
 
 function obeyDeletions(): void {
-  backtrackPropagation(topLevel);
   if (isElaborating) cancelLemma();
   deleteAndRebuild(putOff);
   putOff.size = 0;

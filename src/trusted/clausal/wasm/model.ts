@@ -1,8 +1,8 @@
 // Checks models: the tuned form of `isModel` in ../rules.ts. The trail holds the one that is being read.
 //
 // A log may hold several, and each must hold. Some solvers close every line of one model with 0, and some close none. So
-// a model surely ends only at a 0 that an answer such as `s SATISFIABLE` follows. It may end at any 0 or answer, or before
-// a line that starts with a variable that it has; and it does if the values after that contradict it.
+// a 0 ends a model only if an answer such as `s SATISFIABLE` follows, or once a variable comes again. With no 0, a line
+// that starts with a variable that has a value ends it, if the values from there on contradict it.
 import { AFTER_ANSWER, AFTER_ZERO, FAULT_BOTH_SIGNS, FAULT_CLAUSE_UNSATISFIED } from "../wasm-codes";
 import { assumeFalse, backtrack, falsify, isFalse, isTrue, negate, trail } from "./assignment";
 import { Step } from "./batch";
@@ -18,6 +18,8 @@ const offsets = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** The offset in the trail, and the place in the file, at which another model may have begun. */
 let boundary: usize = 0;
 let boundaryPlace: u64 = 0;
+/** Whether a 0 or an answer stands there. */
+let isMarked = false;
 /** The literals since then that the model before it has too. */
 const repeated = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 let modelPlace: u64 = 0;
@@ -100,13 +102,14 @@ export function assignValues(step: Step): void {
   } else if (step.id || startsAnew(step)) {
     boundary = trail.size;
     boundaryPlace = step.place;
+    isMarked = step.id !== 0;
     repeated.size = 0;
     if (boundary && step.id === u64(AFTER_ZERO | AFTER_ANSWER)) splitAtBoundary();
   }
   for (let at = step.literals; at < step.literalsEnd; at += 4) {
     const literal = intern(load<i32>(at));
     if (hasValue(literal) && load<usize>(offsetOf(literal)) < boundary) {
-      if (isTrue(literal)) repeated.push<u32>(literal);
+      if (isTrue(literal) && !isMarked) repeated.push<u32>(literal);
       else splitAtBoundary();
     }
     if (isFalse(literal)) fail(FAULT_BOTH_SIGNS, 0, load<i32>(at));

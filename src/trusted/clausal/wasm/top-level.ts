@@ -111,7 +111,7 @@ export function deactivateAndDelete(clause: Clause): void {
 
 /** Deletes these active clauses, reasons or not, and builds the top level anew. */
 export function deleteAndRebuild(clauses: Vector): void {
-  if (isElaborating) forgetUnits();
+  if (isElaborating) forgetUnits(topLevel);
   backtrackPropagation(0);
   topLevel = 0;
   for (let at = clauses.data; at < clauses.end; at += 4) deactivateAndDelete(load<Clause>(at));
