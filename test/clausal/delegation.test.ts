@@ -63,11 +63,23 @@ test("a helper leaves FRAT alone once a deletion is put off, since it may not kn
     return helper.advance(0);
   });
   expect(states).toEqual(["going", "over"]);
-  wasm.restore(snapshot);
-  feed(wasm, GRAMMAR_FRAT, "o 1 1 0\nd 1 1 0\n");
-  beginWith(wasm, [[1]], GRAMMAR_FRAT);
-  feed(wasm, GRAMMAR_FRAT, "a 2 2 3 0\n");
-  expect([wasm.exports.hasPutOffDeletion(), wasm.exports.liveClauses()]).toEqual([0, 2]);
+});
+
+test("a clause that forces a true literal leaves its unit as the reason, and so can be deleted", async () => {
+  const wasm = await newInstance();
+  beginWith(wasm, [[1], [2]], GRAMMAR_DRAT);
+  feed(wasm, GRAMMAR_DRAT, "1 -2 0\nd 1 -2 0\n");
+  expect(wasm.exports.liveClauses()).toBe(2);
+});
+
+test("a reset forgets the deletions that were put off", async () => {
+  const wasm = await newInstance();
+  const units = Array.from({ length: 500 }, (_, index) => [index + 1]);
+  beginWith(wasm, units, GRAMMAR_FRAT);
+  feed(wasm, GRAMMAR_FRAT, units.map(([unit]) => `o ${unit} ${unit} 0\nd ${unit} ${unit} 0\n`).join(""));
+  beginWith(wasm, units, GRAMMAR_FRAT);
+  feed(wasm, GRAMMAR_FRAT, "a 600 601 602 0\n");
+  expect([wasm.exports.hasPutOffDeletion(), wasm.exports.liveClauses()]).toEqual([0, 501]);
 });
 
 test("advice can take no sample once it has chosen a reading", async () => {

@@ -1,6 +1,6 @@
 // Long proofs that make the checker's tables grow, shrink and reuse their space. No clause is shorter than two
 // literals, so nothing propagates at the top level, and a DRAT step holds exactly if the best hints for it do.
-import { holdsWithHints } from "../../src/trusted/clausal/rules.ts";
+import { holdsWithHints, isRat } from "../../src/trusted/clausal/rules.ts";
 import { findHints } from "../clausal/generate.ts";
 import { apply, type Clause, numbered, type Step } from "../clausal/reference.ts";
 import type { Random } from "../support/random.ts";
@@ -85,7 +85,10 @@ export function longProof(random: Random, length: number): LongProof {
     const candidates = [...database.values()].filter((each) => each.includes(-clause[0]));
     if (!isProper(clause) || candidates.length > MOST_CANDIDATES) return;
     const step = { id: nextId(), clause, hints: findHints(database, clause) };
-    if (!holdsWithHints(database, clause, step.hints)) return traps.push({ after: steps.length, step });
+    if (!holdsWithHints(database, step)) {
+      // Without hints, RAT on a later literal would do.
+      return traps.push({ after: steps.length, step, onlyHints: isRat([...database.values()], clause) });
+    }
     const dead = { ...step, hints: [random.pick(gone) ?? lastId + 1, ...step.hints] };
     if (random.chance(0.2) && !database.has(dead.hints[0]))
       traps.push({ after: steps.length, step: dead, onlyHints: true });
