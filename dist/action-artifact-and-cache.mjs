@@ -1,5 +1,5 @@
 import { a as __requireESM, n as __esmMin, o as __toESM, r as __exportAll, t as __commonJSMin } from "./action-rolldown-runtime.mjs";
-import { b as Minimatch } from "./action-checkers.mjs";
+import { T as Minimatch } from "./action-checkers.mjs";
 import { _ as HttpClientError, a as info, c as setSecret, d as mkdirP, f as rmRF, g as HttpClient, h as BearerCredentialHandler, l as warning, n as error, o as isDebug, p as which, t as debug, u as exec, v as HttpCodes } from "./action-toolkit.mjs";
 import { a as retry$2, d as require_dist$2, f as require_dist$1, l as defaults, o as requestLog, r as require_semver, s as getOctokit, u as require_commonjs } from "./action-github-and-attest.mjs";
 import fs$1 from "node:fs";

@@ -1,9 +1,10 @@
 import { o as __toESM, r as __exportAll, t as __commonJSMin } from "./action-rolldown-runtime.mjs";
-import { $ as _isoDate, $i as Interruption, $n as globalConfig, $r as hasLeavesToShare, $t as $ZodISODate, A as object, Ai as checkAgainst, An as standardProps, Ar as fromBase64, At as _uuidv4, B as _cuid, Bi as deeplyFrozen, Bn as _safeDecodeAsync, Br as decideWith, Bt as $ZodCUID, C as LeafTree, Ci as mentionsVeripbHeader, Cn as $ZodURL, Cr as safeExtend, Ct as _toUpperCase, D as boolean, Di as StepCursor, Dn as $ZodXID, Dr as importPublicKeys, Dt as _uppercase, E as array$1, Ei as skipSolverLog, En as $ZodUnknown, Er as preAuthEncoding, Et as _unknown, F as _array, Fi as byFastChecker, Fn as _encode, Fr as fieldEntries, Ft as $ZodArray, G as _endsWith, Gi as ClausalChecker, Gn as validate, Gr as CHECK_OPTIONS, Gt as $ZodE164, H as _e164, Hi as openCopy, Hn as _safeEncodeAsync, Hr as provePair, Ht as $ZodCatch, I as _base64, Ii as byReportedResults, In as _encodeAsync, Ir as valueFields, It as $ZodBase64, J as _guid, Ji as BLOCK_SIZE, Jn as flattenError, Jr as optionsIn, Jt as $ZodEnum, K as _gt, Ki as WasmFault, Kn as validateAsync, Kr as assertOptionsFit, Kt as $ZodEmail, L as _base64url, Li as byRule, Ln as _parse, Lr as describeVerdict, Lt as $ZodBase64URL, M as record, Mi as textOf, Mn as base64url, Mr as bytesToHex, Mt as _uuidv7, N as string$1, Ni as detectFormulaFormat, Nn as _decode, Nr as hexToBytes, Nt as _xid, O as int$1, Oi as StepKind, On as base64Charset, Or as signBytes, Ot as _url, P as unknown$1, Pi as byExtractedChecker, Pn as _decodeAsync, Pr as CLAIM_FIELDS, Pt as globalRegistry, Q as _ipv6, Qi as Failure, Qn as config, Qr as fieldsOf, Qt as $ZodIPv6, R as _cidrv4, Ri as factsOf, Rn as _parseAsync, Rr as titleOf, Rt as $ZodCIDRv4, S as shareOf, Si as isVeripbProof, Sn as $ZodULID, Sr as required, St as _toLowerCase, T as openEnvelope, Ti as mayBeModel, Tn as $ZodUnion, Tr as stringifyPrimitive, Tt as _ulid, U as _email, Ui as openDerived, Un as _safeParse, Ur as CLAUSAL_ADVICE, Ut as $ZodCustom, V as _cuid2, Vi as fileOf, Vn as _safeEncode, Vr as addFile, Vt as $ZodCUID2, W as _emoji, Wi as asInputFile, Wn as _safeParseAsync, Wr as cubeAdviceFor, Wt as $ZodDefault, X as _int, Xi as host, Xn as $ZodEncodeError, Xr as ClaimError, Xt as $ZodGUID, Y as _includes, Yi as Input, Yn as formatError, Yr as assertValue, Yt as $ZodExactOptional, Z as _ipv4, Zi as loadModule, Zn as $constructor, Zr as cubeProofsOf, Zt as $ZodIPv4, _ as openFile, _i as certificateFormatNamed, _n as $ZodReadonly, _r as own, _t as _regex, a as classOfName, aa as formatCount, ai as EXPECTATION_PATTERN, an as $ZodKSUID, ar as derived, at as _length, b as isShard, bi as hasVeripbHeader, bn as $ZodTransform, br as pick, bt as _string, c as isResourceFork, ca as latin1, ci as meetsExpectation, cn as $ZodNever, cr as hide, ct as _lte, d as suggestsProof, da as quote, di as openInput, dn as $ZodNumber, dr as joinValues, dt as _multipleOf, ea as UsageError, ei as VERSION, en as $ZodISODateTime, er as BIGINT_FORMAT_RANGES, et as _isoDateTime, fa as formulaFormatNamed, fi as refusePlaceholder, fn as $ZodNumberFormat, fr as jsonStringifyReplacer, ft as _nanoid, g as joinParts, gi as resolveLimits, gn as $ZodPrefault, gr as omit, gt as _refine, h as fromArgument, hi as limitReached, hn as $ZodPipe, hr as normalizeParams, ht as _overwrite, i as MANIFEST_NAME, ia as escapeRegExp, ii as EXPECTATION_HELP, in as $ZodJWT, ir as constantCatch, it as _ksuid, j as optional$1, ji as takeContents, jn as base64, jr as hashOfText, jt as _uuidv6, k as literal$1, ki as clauseBatch, kn as base64urlCharset, kr as signatureHolds, kt as _uuid, l as stemOf, la as plural, li as countCubes, ln as $ZodNonOptional, lr as installLazyProp, lt as _maxLength, m as FileError, ma as withoutCompression, mi as withRun, mn as $ZodOptional, mr as mergeDefs, mt as _normalize, n as resultOf, na as rejected, ni as assertPinnedFormula, nn as $ZodISOTime, nr as assignProp, nt as _isoTime, o as hasModelEnding, oa as formatDuration, oi as EXPECT_REJECTED, on as $ZodLiteral, or as extend, ot as _lowercase, p as Tally, pa as splitName, pi as Run, pn as $ZodObjectJIT, pr as merge, pt as _never, q as _gte, qi as isBinary, qn as $ZodError, qr as optionEntries, qt as $ZodEmoji, r as getOrCompute, ra as undecided, ri as BUILD, rn as $ZodIntersection, rr as clone, rt as _jwt, s as hasRefutationEnding, sa as formatSize, si as bothExpectations, sn as $ZodNanoID, sr as getEnumValues, st as _lt, t as startWorker, ta as messageOf, ti as describeConclusion, tn as $ZodISODuration, tr as NUMBER_FORMAT_RANGES, tt as _isoDuration, u as suggestsCertificate, ua as printable, ui as openFormula, un as $ZodNullable, ur as issue, ut as _minLength, v as statOf, vi as cluesOf, vn as $ZodString, vr as parsedType, vt as _slugify, w as EnvelopeError, wi as namesVariables, wn as $ZodUUID, wr as shallowClone, wt as _trim, x as lengthOf, xi as isPseudoBooleanSolution, xn as $ZodType, xr as rawShape, xt as _superRefine, y as findSeries, yi as declaredConstraints, yn as $ZodStringFormat, yr as partial, yt as _startsWith, z as _cidrv6, zi as confirmed, zn as _safeDecode, zr as checkClaim, zt as $ZodCIDRv6 } from "./action.mjs";
-import { accessSync, appendFileSync, closeSync, constants, createReadStream, existsSync, fstatSync, lstatSync, mkdirSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { $ as _includes, $i as openCopy, $n as flattenError, $r as optionEntries, $t as $ZodEnum, A as boolean$1, Aa as plural, Ai as isVeripbProof, An as $ZodUnion, Ar as stringifyPrimitive, At as _unknown, B as _base64url, Bi as clauseBatch, Bn as _encode, Br as fieldEntries, Bt as $ZodBase64, C as lengthOf, Ca as rejected, Ci as resolveLimits, Cn as $ZodString, Cr as parsedType, Ct as _startsWith, D as openEnvelope, Da as formatDuration, Di as declaredConstraints, Dn as $ZodULID, Dr as required, Dt as _toUpperCase, E as EnvelopeError, Ea as formatCount, Ei as VIPR_START, En as $ZodType, Er as rawShape, Et as _toLowerCase, F as record, Fa as splitName, Fi as likelierRepeat, Fn as standardProps, Fr as fromBase64, Ft as _uuidv6, G as _cuid2, Gi as byFastChecker, Gn as _safeDecodeAsync, Gr as decideWith, Gt as $ZodCUID, H as _cidrv4, Hi as takeContents, Hn as _parse, Hr as describeVerdict, Ht as $ZodBoolean, I as string$1, Ia as withoutCompression, Ii as mayBeModel, In as base64, Ir as hashOfText, It as _uuidv7, J as _emoji, Ji as factsOf, Jn as _safeParse, Jr as provePair, Jt as $ZodCustom, K as _e164, Ki as byReportedResults, Kn as _safeEncode, Kr as addCertificate, Kt as $ZodCUID2, L as unknown$1, Li as skipSolverLog, Ln as base64url, Lr as bytesToHex, Lt as _xid, M as literal$1, Ma as quote, Mi as namesVariables, Mn as $ZodXID, Mr as importPublicKeys, Mt as _url, N as object, Na as toHex, Ni as SOLVER_LOG, Nn as base64Charset, Nr as signBytes, Nt as _uuid, Oa as formatSize, Oi as hasVeripbHeader, On as $ZodURL, Or as safeExtend, Ot as _trim, P as optional$1, Pa as formulaFormatNamed, Pi as formatWith, Pn as base64urlCharset, Pr as signatureHolds, Pt as _uuidv4, Q as _guid, Qi as fileOf, Qn as $ZodError, Qr as assertOptionsFit, Qt as $ZodEmoji, R as _array, Ri as StepCursor, Rn as _decode, Rr as hexToBytes, Rt as globalRegistry, S as isShard, Sa as messageOf, Si as limitReached, Sn as $ZodReadonly, Sr as own, St as _slugify, T as LeafTree, Ta as escapeRegExp, Ti as cluesOf, Tn as $ZodTransform, Tr as pick, Tt as _superRefine, U as _cidrv6, Ui as textOf, Un as _parseAsync, Ur as titleOf, Ut as $ZodCIDRv4, V as _boolean, Vi as checkAgainst, Vn as _encodeAsync, Vr as valueFields, Vt as $ZodBase64URL, W as _cuid, Wi as byExtractedChecker, Wn as _safeDecode, Wr as checkClaim, Wt as $ZodCIDRv6, X as _gt, Xi as deeplyFrozen, Xn as validate, Xr as cubeAdviceFor, Xt as $ZodE164, Y as _endsWith, Yi as confirmed, Yn as _safeParseAsync, Yr as CLAUSAL_ADVICE, Yt as $ZodDefault, Z as _gte, Zi as detectFormulaFormat, Zn as validateAsync, Zr as CHECK_OPTIONS, Zt as $ZodEmail, _ as joinParts, _a as host, _i as openFormula, _n as $ZodNumberFormat, _r as jsonStringifyReplacer, _t as _never, a as MANIFEST_NAME, aa as allowsThreads, ai as fieldsOf, an as $ZodISODateTime, ar as BIGINT_FORMAT_RANGES, at as _isoDuration, b as findSeries, ba as Interruption, bi as Run, bn as $ZodPipe, br as normalizeParams, bt as _refine, c as hasRefutationEnding, ca as isSearched, ci as describeConclusion, cn as $ZodIntersection, cr as clone, ct as _ksuid, d as suggestsCertificate, da as BlockScanner, di as EXPECTATION_HELP, dn as $ZodLiteral, dr as extend, dt as _lt, ea as openDerived, ei as optionsIn, en as $ZodExactOptional, er as formatError, et as _int, f as suggestsProof, fa as BLOCK_SIZE, fi as EXPECTATION_PATTERN, fn as $ZodNanoID, fr as getEnumValues, ft as _lte, g as fromArgument, ga as startsWith, gi as countCubes, gn as $ZodNumber, gr as joinValues, gt as _nanoid, h as FileError, hi as EXPECT_REJECTED, hn as $ZodNullable, hr as issue, ht as _multipleOf, i as getOrCompute, ia as warningsTo, ii as endsInCubes, in as $ZodISODate, ir as globalConfig, it as _isoDateTime, j as int$1, ja as printable, ji as mentionsVeripbHeader, jn as $ZodUnknown, jr as preAuthEncoding, jt as _uppercase, k as array$1, ka as latin1, ki as isPseudoBooleanSolution, kn as $ZodUUID, kr as shallowClone, kt as _ulid, l as isResourceFork, la as WasmFault, li as assertPinnedFormula, ln as $ZodJWT, lr as constantCatch, lt as _length, m as Tally, ma as Input, mi as meetsExpectation, mn as $ZodNonOptional, mr as installLazyProp, mt as _minLength, n as startWorker, na as asInputFile, ni as ClaimError, nn as $ZodIPv4, nr as $constructor, nt as _ipv6, o as classOfName, oa as ClausalWasm, oi as hasLeavesToShare, on as $ZodISODuration, or as NUMBER_FORMAT_RANGES, ot as _isoTime, pa as Refusal, pi as bothExpectations, pn as $ZodNever, pr as hide, pt as _maxLength, q as _email, qi as byRule, qn as _safeEncodeAsync, qr as addFile, qt as $ZodCatch, r as resultOf, ra as ClausalChecker, ri as cubeProofsOf, rn as $ZodIPv6, rr as config, rt as _isoDate, s as hasModelEnding, sa as isBinary, si as VERSION, sn as $ZodISOTime, sr as assignProp, st as _jwt, t as oldSpaceSize, ta as Source, ti as assertValue, tn as $ZodGUID, tr as $ZodEncodeError, tt as _ipv4, u as stemOf, ua as WasmInstance, ui as BUILD, un as $ZodKSUID, ur as derived, ut as _lowercase, v as openFile, va as loadModule, vi as openInput, vn as $ZodObjectJIT, vr as merge, vt as _normalize, w as shareOf, wa as undecided, wi as certificateFormatNamed, wn as $ZodStringFormat, wr as partial, wt as _string, x as builtIn, xa as UsageError, xi as withRun, xn as $ZodPrefault, xr as omit, xt as _regex, y as statOf, ya as Failure, yi as refusePlaceholder, yn as $ZodOptional, yr as mergeDefs, yt as _overwrite, z as _base64, zi as StepKind, zn as _decodeAsync, zr as CLAIM_FIELDS, zt as $ZodArray } from "./action.mjs";
+import { accessSync, appendFileSync, closeSync, constants, createReadStream, existsSync, fstatSync, lstatSync, mkdirSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, writeSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, parse as parse$1, posix, relative, resolve, sep as sep$1 } from "node:path";
 import { request } from "node:http";
 import { createGunzip } from "node:zlib";
+import { setEnvironmentData } from "node:worker_threads";
 import { createHash, randomUUID } from "node:crypto";
 import { availableParallelism, homedir } from "node:os";
 import { request as request$1 } from "node:https";
@@ -18,7 +19,7 @@ function mapFiles(claim, mapFile, mapLeaves) {
 			if (value === void 0) continue;
 			if (holds.kind === "file") mapped[name] = mapFile(value, holds.role);
 			else if (holds.kind === "leaves") mapped[name] = mapLeaves(value);
-			else if (holds.kind === "proofs") mapped[name] = value.map(mapPart);
+			else if (holds.kind === "proofs" || holds.kind === "stages") mapped[name] = value.map(mapPart);
 		}
 		return mapped;
 	};
@@ -80,40 +81,57 @@ function readSubject(fields) {
 	}
 	return fields.take("subject");
 }
+function readStage(given, index, spell) {
+	const { certificate, outputFormula, ...others } = Object(given);
+	if (certificate === void 0 || outputFormula === void 0 || Object.keys(others).length > 0) throw new ClaimError("via", `needs just a certificate and an outputFormula in stage ${index + 1}`, spell);
+	return {
+		certificate,
+		outputFormula
+	};
+}
+function readStages(fields) {
+	const { via = [] } = fields.take("stages");
+	if (!Array.isArray(via)) throw new ClaimError("via", "must be a list of stages", fields.spell);
+	return via.length > 0 ? { via: Array.from(via, (stage, index) => readStage(stage, index, fields.spell)) } : {};
+}
 function readCubeProof(fields) {
 	const why = `cube-and-conquer needs both ${fields.spell("cubes")} and ${fields.spell("leaves")}`;
 	for (const name of ["cubes", "leaves"]) fields.require(name, why);
 	fields.refuse(namesIn$1("certificate"), "does not go with cubes: the leaves are the certificate");
-	return fields.take("cubes");
+	return {
+		...readStages(fields),
+		...fields.take("cubes")
+	};
+}
+function readProof$2(fields) {
+	if (fields.hasAny("cubes")) return readCubeProof(fields);
+	fields.require("certificate", "give a proof, a model or cubes, or have \"prove\" run a solver");
+	return {
+		...readStages(fields),
+		...fields.take("certificate")
+	};
 }
 function readProofClaim(fields) {
 	const about = readSubject(fields);
-	if (fields.hasAny("cubes")) {
-		if (about.encoding === "opb") fields.refuse(["encoding"], "does not fit: cubes go with a problem's CNF encoding, not with OPB");
-		return {
-			about,
-			proof: readCubeProof(fields)
-		};
-	}
-	fields.require("certificate", "give a proof, a model or cubes, or have \"prove\" run a solver");
+	const proof = readProof$2(fields);
 	if (fields.has("problem")) fields.refuse(["outputFormula"], "does not go with a problem");
 	return {
 		about,
-		proof: fields.take("certificate")
+		proof
 	};
 }
 function readRefutation(given, spell) {
-	if (typeof given !== "object" || given === null || !("cubes" in given)) return { certificate: given };
+	if (typeof given !== "object" || given === null || !("cubes" in given || "via" in given)) return { certificate: given };
 	const fields = new FieldReader(given, spell);
-	fields.refuse(namesIn$1("subject", "value"), "does not go in a refutation");
-	return readCubeProof(fields);
+	fields.refuse([...namesIn$1("subject", "value"), "outputFormula"], "does not go in a refutation");
+	return readProof$2(fields);
 }
 function readValueClaim(fields) {
 	for (const name of ["problem", ...namesIn$1("value")]) fields.require(name, "an exact value needs a problem, the value, a witness and refutations");
 	fields.refuse([
 		"formula",
 		"encoding",
-		...namesIn$1("certificate", "cubes")
+		...namesIn$1("stages", "certificate", "cubes")
 	], "does not go with a value");
 	const { value, witness, refutations } = fields.take("value");
 	if (!Array.isArray(refutations)) throw new ClaimError("refutations", "must be a list of files", fields.spell);
@@ -125,9 +143,12 @@ function readValueClaim(fields) {
 		refutations: proofs
 	};
 }
-function parseClaim(given, spell = String) {
+function readClaim$1(given, spell) {
 	const fields = new FieldReader(given, spell);
 	return fields.hasAny("value") ? readValueClaim(fields) : readProofClaim(fields);
+}
+function assertEncodingFits(claim, spell = String) {
+	if (hasLeavesToShare(claim) && fieldsOf(claim).encoding === "opb") throw new ClaimError("encoding", "does not fit: cubes go with a problem's CNF encoding, not with OPB", spell);
 }
 // src/hosts/decode-text.ts
 function decodeText(bytes) {
@@ -1037,6 +1058,9 @@ const numberProcessor = (schema, ctx, _json, params) => {
 		if (rest.length) json.allOf = [...json.allOf ?? [], ...rest.map((m) => ({ multipleOf: m }))];
 	}
 };
+const booleanProcessor = (_schema, _ctx, json, _params) => {
+	json.type = "boolean";
+};
 const neverProcessor = (_schema, _ctx, json, _params) => {
 	json.not = {};
 };
@@ -1691,6 +1715,8 @@ const pigeonhole = define({
 // src/trusted/problems/triples.ts
 const LARGEST_N = 9e7;
 const WORK_PER_STEP$3 = 100;
+const WORK_PER_DEAL = 10;
+const RANGE_LENGTH = 4096;
 var Triples = class {
 	count;
 	fixed;
@@ -1703,14 +1729,8 @@ var Triples = class {
 		let total = 0;
 		eachPrimitive(n, budget, (_a, _b, c) => total += Math.floor(n / c));
 		budget.reserve(9 * total + (simplify ? 24 * n : 0));
-		const keys = new Float64Array(total);
-		let filled = 0;
-		eachPrimitive(n, budget, (a, b, c) => {
-			for (let k = 1; k * c <= n; k++) keys[filled++] = k * a * n + k * b;
-		});
-		budget.spend(total * WORK_PER_STEP$3);
 		this.#n = n;
-		this.#keys = keys.sort();
+		this.#keys = sortedKeys(n, total, budget);
 		this.#isDropped = new Uint8Array(total);
 		this.fixed = simplify ? mostFrequent(this.#dropTriplesWithLoneNumber(budget)) : void 0;
 		this.count = total - this.#drops.length / 2;
@@ -1760,6 +1780,25 @@ var Triples = class {
 		return occurrences;
 	}
 };
+function sortedKeys(n, total, budget) {
+	const eachTriple = (visit) => eachPrimitive(n, budget, (a, b, c) => {
+		for (let k = 1; k * c <= n; k++) {
+			budget.spend(WORK_PER_DEAL);
+			visit(Math.floor(k * a / RANGE_LENGTH), k * a * n + k * b);
+		}
+	});
+	const bounds = new Int32Array(Math.ceil(n / RANGE_LENGTH) + 1);
+	eachTriple((range) => bounds[range]++);
+	for (let range = 1; range < bounds.length; range++) bounds[range] += bounds[range - 1];
+	const keys = new Float64Array(total);
+	eachTriple((range, key) => keys[--bounds[range]] = key);
+	for (let range = 1; range < bounds.length; range++) {
+		const part = keys.subarray(bounds[range - 1], bounds[range]);
+		budget.spend(part.length * 80);
+		part.sort();
+	}
+	return keys;
+}
 function eachPrimitive(n, budget, visit) {
 	for (let p = 2; p * p < n; p++) {
 		budget.spend(p * WORK_PER_STEP$3);
@@ -1929,7 +1968,11 @@ const CATALOG = [
 		},
 		instance({ s, t, n }) {
 			const isRed = ([u, v]) => edgeNumber(n, u, v);
-			const edgesOf = (vertices) => vertices.flatMap((u, index) => vertices.slice(index + 1).map((v) => isRed([u, v])));
+			const edgesOf = (vertices) => {
+				const edges = [];
+				for (const [index, u] of vertices.entries()) for (const v of vertices.slice(index + 1)) edges.push(isRed([u, v]));
+				return edges;
+			};
 			const cliques = (size) => ({
 				count: choose(n, size),
 				kind: "clause",
@@ -2259,7 +2302,7 @@ function expectationOf(check, settings) {
 }
 function asFailure(error, check) {
 	if (error instanceof Failure) return error;
-	if (check.workspace && error instanceof FileError) return rejected("unreadable-file", error.message, { input: error.path });
+	if (check.workspace && error instanceof FileError && error.verb === "read") return rejected("unreadable-file", error.message, { input: error.path });
 	if (check.workspace && error instanceof UsageError) return rejected("invalid-claim", error.message, placeOf(check));
 	throw error;
 }
@@ -2291,8 +2334,11 @@ async function runAsStated(check, settings, hooks, method) {
 		verdict,
 		seconds
 	};
-	const { signVerdict } = await import("./action.mjs").then((n) => n.f);
-	return {
+	const [{ signVerdict }, { lacksDigest }] = await Promise.all([import("./action.mjs").then((n) => n.p), import("./action.mjs").then((n) => n.O)]);
+	return lacksDigest(verdict) ? {
+		verdict,
+		seconds
+	} : {
 		verdict,
 		seconds,
 		envelope: await signVerdict(verdict, signingKey)
@@ -2327,35 +2373,152 @@ async function runHereOrRemotely(check, { remote, ...settings }, hooks = {}) {
 	if (!remote) return runCheck(check, settings, hooks);
 	return (await Promise.resolve().then(() => check_exports)).runRemotely(check, settings, remote, hooks);
 }
+// src/hosts/node/clean-up.ts
+const SIGNALS = {
+	SIGHUP: 1,
+	SIGINT: 2,
+	SIGTERM: 15
+};
+const cleanUps = new Set();
+let isListening = false;
+function runAll() {
+	for (const cleanUp of cleanUps) cleanUp();
+}
+function listenFor(signal) {
+	process.prependOnceListener(signal, () => {
+		if (process.listenerCount(signal) > 0) return void process.nextTick(listenFor, signal);
+		runAll();
+		process.kill(process.pid, signal);
+		process.exit(128 + SIGNALS[signal]);
+	});
+}
+function atProcessEnd(cleanUp) {
+	if (!isListening) {
+		process.on("exit", runAll);
+		for (const signal of Object.keys(SIGNALS)) listenFor(signal);
+		isListening = true;
+	}
+	cleanUps.add(cleanUp);
+	return () => void cleanUps.delete(cleanUp);
+}
+// src/hosts/node/gzip-packer.ts
+const MEMBER_LENGTH = 1 << 20;
+const NOTHING$1 = new Uint8Array();
+var GzipPacker = class {
+	#held = [];
+	#heldLength = 0;
+	#hasMember = false;
+	push(bytes) {
+		this.#held.push(Buffer.from(bytes));
+		this.#heldLength += bytes.length;
+		return this.#heldLength < MEMBER_LENGTH ? NOTHING$1 : this.flush();
+	}
+	flush() {
+		if (this.#heldLength === 0 && this.#hasMember) return NOTHING$1;
+		const member = builtIn("node:zlib").gzipSync(Buffer.concat(this.#held));
+		this.#held = [];
+		this.#heldLength = 0;
+		this.#hasMember = true;
+		return member;
+	}
+};
+const RETRY_MS = 2;
+function writeStream(stream, data) {
+	const bytes = typeof data === "string" ? Buffer.from(data) : data;
+	for (let written = 0; written < bytes.length;) try {
+		written += writeSync(stream, bytes, written);
+	} catch (error) {
+		const { code } = error;
+		if (code === "EPIPE" || code === "EOF") return false;
+		if (code !== "EAGAIN") throw new FileError("write", `standard ${stream === 1 ? "output" : "error"}`, error);
+		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+	}
+	return true;
+}
 // src/hosts/node/output-file.ts
+const GZIP = /\.gz$/i;
+const OTHER_COMPRESSION = /\.(xz|zstd?|bz2|lz[4o]?|lzma|br|zip|7z|rar|z|t[gx]z)$/i;
+const isStandardOutput = (path) => [
+	"-",
+	"/dev/stdout",
+	"/dev/fd/1"
+].includes(path);
+const isNamedCompressed = (path) => GZIP.test(path) || OTHER_COMPRESSION.test(path);
+function isStream(path) {
+	return isStandardOutput(path) || statIfAny(path)?.isFile() === false;
+}
+function assertKnownCompression(path) {
+	const ending = OTHER_COMPRESSION.exec(path)?.[0];
+	if (!ending) return;
+	throw new UsageError(`cannot write ${path}: proofseal writes no ${ending} files; name it .gz, or write to "-" and pipe that to a compressor`);
+}
 var OutputFile = class {
 	#path;
-	#target;
+	#packer;
 	#draft;
 	#descriptor;
 	constructor(path) {
+		assertKnownCompression(path);
 		this.#path = path;
-		const existing = this.#attempt(() => statSync(path, { throwIfNoEntry: false }));
-		this.#target = existing?.isFile() ? realpathSync(path) : path;
-		this.#draft = existing && !existing.isFile() ? void 0 : `${this.#target}.${process.pid}.part`;
-		this.#descriptor = this.#attempt(() => openSync(this.#draft ?? path, this.#draft ? "wx" : "w"));
-		process.once("exit", this.discard);
+		this.#packer = GZIP.test(path) ? new GzipPacker() : void 0;
+		if (isStandardOutput(path));
+		else if (isStream(path)) this.#descriptor = this.#attempt(() => openSync(path, "w"));
+		else {
+			const target = this.#attempt(() => statSync(path, { throwIfNoEntry: false }) ? realpathSync(path) : path);
+			const draft = `${target}.${process.pid}.part`;
+			const forget = atProcessEnd(this.discard);
+			try {
+				this.#descriptor = openSync(draft, "wx");
+			} catch (error) {
+				forget();
+				throw new FileError("write", path, error);
+			}
+			this.#draft = {
+				path: draft,
+				target,
+				forget
+			};
+		}
 	}
 	write(data) {
-		this.#attempt(() => writeFileSync(this.#descriptor, data));
+		this.#pack(typeof data === "string" ? Buffer.from(data) : data);
 	}
-	keep() {
-		this.#close();
-		this.#attempt(() => this.#draft && renameSync(this.#draft, this.#target));
+	async *tee(chunks) {
+		for await (const chunk of chunks) yield this.#pack(chunk);
+		if (this.#packer) yield this.#store(this.#packer.flush());
+	}
+	keep(path) {
+		try {
+			if (this.#packer) this.#store(this.#packer.flush());
+			this.#attempt(() => {
+				this.#close();
+				if (this.#draft) renameSync(this.#draft.path, path ?? this.#draft.target);
+			});
+		} finally {
+			this.discard();
+		}
 	}
 	discard = () => {
-		this.#close();
-		if (this.#draft) rmSync(this.#draft, { force: true });
+		try {
+			this.#close();
+		} catch {}
+		if (!this.#draft) return;
+		rmSync(this.#draft.path, { force: true });
+		this.#draft.forget();
 	};
+	#pack(bytes) {
+		return this.#store(this.#packer?.push(bytes) ?? bytes);
+	}
+	#store(bytes) {
+		const descriptor = this.#descriptor;
+		if (isStandardOutput(this.#path)) writeStream(1, bytes);
+		else if (descriptor !== void 0) this.#attempt(() => writeFileSync(descriptor, bytes));
+		return bytes;
+	}
 	#close() {
-		process.off("exit", this.discard);
-		if (this.#descriptor !== void 0) closeSync(this.#descriptor);
+		const descriptor = this.#descriptor;
 		this.#descriptor = void 0;
+		if (descriptor !== void 0) closeSync(descriptor);
 	}
 	#attempt(action) {
 		try {
@@ -2365,6 +2528,13 @@ var OutputFile = class {
 		}
 	}
 };
+function statIfAny(path) {
+	try {
+		return statSync(path, { bigint: true });
+	} catch {
+		return;
+	}
+}
 // src/trusted/cubes/leaf-files.ts
 function assertLeafCount({ name, count }, cubes) {
 	if (count === void 0 || count === cubes) return;
@@ -4172,6 +4342,207 @@ minimatch.AST = AST;
 minimatch.Minimatch = Minimatch;
 minimatch.escape = escape;
 minimatch.unescape = unescape;
+// src/trusted/scope.ts
+var Scope = class extends Run {
+	#parent;
+	#warnings = new Map();
+	#isClosed = false;
+	constructor(parent, overrides = {}) {
+		super({
+			...parent.options,
+			onProgress: void 0,
+			onLrat: void 0,
+			...overrides
+		});
+		this.#parent = parent;
+	}
+	reserve(bytes) {
+		this.#assertOpen();
+		this.#parent.reserve(bytes);
+		this.memory += bytes;
+	}
+	release(bytes) {
+		const held = Math.min(bytes, this.memory);
+		this.memory -= held;
+		this.#parent.release(held);
+	}
+	spend(units) {
+		this.#assertOpen();
+		this.#parent.spend(units);
+		this.work += units;
+	}
+	yieldIfDue() {
+		return this.#parent.yieldIfDue();
+	}
+	waitFor(pending) {
+		return this.#parent.waitFor(pending);
+	}
+	warn(kind, message, count = 1) {
+		const known = this.#warnings.get(kind);
+		if (known) known.count += count;
+		else this.#warnings.set(kind, {
+			kind,
+			message,
+			count
+		});
+	}
+	takeWarnings(subject) {
+		const warnings = Array.from(this.#warnings.values(), (each) => ({
+			...each,
+			message: `${subject}: ${each.message}`
+		}));
+		if (warnings.length > 0) this.#warnings = new Map();
+		return warnings;
+	}
+	close() {
+		this.#isClosed = true;
+		super.close();
+	}
+	#assertOpen() {
+		if (this.#isClosed) throw new Interruption(new Error("the check has ended"));
+	}
+};
+async function within(parent, overrides, action) {
+	const scope = new Scope(parent, overrides);
+	try {
+		return await action(scope);
+	} finally {
+		scope.close();
+	}
+}
+// src/advice/systems/other-formats.ts
+var other_formats_exports = __exportAll({ unsupportedByContent: () => unsupportedByContent });
+const OTHER_FORMATS = [
+	{
+		title: "an incremental proof (IDRUP or LIDRUP)",
+		endings: ["idrup", "lidrup"],
+		start: /^(?:p\s+l?idrup\s|[iq](?: +-?\d+)+ *\r?\n|[iq][^\0]{0,200}\0[ilqd])/
+	},
+	{
+		title: "a GRAT certificate",
+		endings: ["grat", "gratp"],
+		start: /^GRAT/,
+		cure: "give the DRAT proof that it was made from"
+	},
+	{
+		title: "a VIPR certificate",
+		endings: ["vipr"],
+		start: VIPR_START
+	},
+	{
+		title: "a QRAT proof",
+		endings: ["qrat"]
+	},
+	{
+		title: "a QRP proof",
+		endings: ["qrp"],
+		start: /^p\s+b?qrp\s/
+	},
+	{
+		title: "a proof with XOR steps",
+		endings: ["xfrat", "xlrup"]
+	},
+	{
+		title: "a CPOG proof",
+		endings: ["cpog"]
+	},
+	{
+		title: "a TraceCheck proof",
+		endings: ["tracecheck"]
+	}
+];
+function refusal({ title, cure = "have the solver write LRAT or DRAT" }, input) {
+	return undecided("unsupported", `this is ${title}, which is not supported: ${cure}`, { input: input.name });
+}
+function unsupportedByContent(input, start) {
+	const format = OTHER_FORMATS.find((each) => each.start?.test(start));
+	return format && refusal(format, input);
+}
+function unsupportedByName(input) {
+	const { extension } = splitName(input.name);
+	const format = OTHER_FORMATS.find(({ endings }) => endings.includes(extension));
+	return format && input.record.role === "certificate" ? refusal(format, input) : void 0;
+}
+// src/advice/clausal/hint-history.ts
+function noteStep(history, step, id, failed) {
+	if (step.place >= failed.place && step.id === failed.id && step.kind === failed.kind) history.isComplete = true;
+	if (step.kind !== StepKind.deletion) {
+		if (step.id === id) history[history.isComplete ? "addedLater" : "added"] = step.place;
+	} else if (!history.isComplete) {
+		for (let index = 0; index < step.hintCount; index++) if (step.hint(index) === id && !((history.deleted ?? -1) > (history.added ?? -1))) history.deleted = step.place;
+	}
+	return history.addedLater !== void 0;
+}
+async function readHistory(stopped, file, id, failed) {
+	const { run, reading } = stopped;
+	const history = {};
+	const wasLive = () => history.added !== void 0 || isOriginal(stopped, id);
+	await within(run, {}, async (scope) => {
+		const input = await openDerived(scope, "certificate", file);
+		await skipSolverLog(input);
+		const wasm = new ClausalWasm(stopped.wasm.module, scope);
+		wasm.exports.reset(0);
+		const scanner = BlockScanner.open(wasm, scope, input, reading);
+		while (!(history.isComplete && wasLive()) && await scanner.next()) for (const step = new StepCursor(wasm.batch); step.advance();) if (noteStep(history, step, id, failed)) return;
+	}).catch(() => {});
+	return history;
+}
+function isOriginal({ wasm, reading }, id) {
+	return reading.grammar !== 3 && id <= wasm.exports.formulaClauses();
+}
+async function historyOfHint(stopped, failed, id) {
+	const { input, reading, isSubstitute } = stopped;
+	if (id === failed.id && !isOriginal(stopped, id)) return "a step cannot cite itself";
+	const start = input?.start.byte === 0 ? {
+		name: input.name,
+		data: input.prefix
+	} : void 0;
+	const whole = input?.again();
+	const file = isSubstitute ? void 0 : whole ?? start;
+	const { added, deleted, addedLater, isComplete } = file ? await readHistory(stopped, file, id, failed) : {};
+	const at = (place) => `${isBinary(reading) ? "at byte" : "on line"} ${place}`;
+	const deletion = isComplete && deleted !== void 0 ? ` ${at(deleted)}` : "";
+	if (isComplete && added !== void 0) return `it was derived ${at(added)}, and deleted${deletion}`;
+	if (isOriginal(stopped, id)) return `it is a clause of the formula, and was deleted${deletion}`;
+	if (addedLater !== void 0) return `it is derived only later, ${at(addedLater)}`;
+	if (!isComplete) return "it was deleted, or not yet derived; to learn which, give the proof as a file and not a stream";
+	return whole || (input?.prefix.length ?? 0) < 65536 ? "it is never derived" : "no step before derives it";
+}
+// src/trusted/clausal/rules.ts
+function making(pivot) {
+	return new Map([[pivot, true], [-pivot, false]]);
+}
+function splitStep(body) {
+	const [pivot] = body;
+	const second = body.indexOf(pivot, 1);
+	if (second < 0) return { clause: body };
+	const clause = body.slice(0, second);
+	const third = body.includes(pivot, second + 1) ? body.indexOf(pivot, second + 1) : body.length;
+	const witness = new Map(making(pivot));
+	const set = (from, to) => {
+		witness.set(from, to).set(-from, typeof to === "boolean" ? !to : -to);
+	};
+	const isFree = (from, to) => [from, to].includes(witness.get(from) ?? from);
+	for (const literal of body.slice(second + 1, third)) {
+		if (!isFree(literal, true)) return { clause };
+		set(literal, true);
+	}
+	for (let at = third + 1, mayMovePivot = true; at < body.length; at += 2) {
+		const [from, to] = body.slice(at, at + 2);
+		const movesPivot = mayMovePivot && Math.abs(from) === Math.abs(pivot);
+		if (to === void 0 || !(movesPivot || isFree(from, to))) return { clause };
+		mayMovePivot &&= !movesPivot;
+		set(from, to);
+	}
+	return {
+		clause,
+		witness
+	};
+}
+function imageOf$1(clause, witness) {
+	const images = clause.map((literal) => witness.get(literal) ?? literal);
+	return images.includes(true) || images.filter((image) => typeof image === "number");
+}
 // src/trusted/excerpt.ts
 const CONTEXT = 48;
 function excerptAround(before, culprit, after) {
@@ -4198,12 +4569,26 @@ function excerptOfLine(bytes, index) {
 // src/advice/clausal/step-text.ts
 var step_text_exports = __exportAll({ writeLrat: () => writeLrat });
 const WINDOW = 50;
+const LITERALS_SHOWN$1 = 12;
+function showLiterals$1(literals) {
+	const shown = literals.slice(0, LITERALS_SHOWN$1).join(" ");
+	const more = literals.length - LITERALS_SHOWN$1;
+	return `${shown}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
+}
+function showClause(literals) {
+	return literals.length === 0 ? "the empty clause" : `clause ${showLiterals$1(literals)}`;
+}
+function leadOf({ kind, id }, grammar) {
+	if (kind === StepKind.values) return grammar === 6 ? [] : ["v"];
+	if (grammar === 4) return [kind === StepKind.original ? "o" : "a", String(id)];
+	return grammar === 1 || grammar === 3 ? [String(id)] : [];
+}
 function excerptOfStep(step, grammar, blamed) {
 	const { literalCount, hintCount } = step;
 	const isValues = step.kind === StepKind.values;
-	const hasId = !isValues && grammar !== 2;
-	const lead = hasId ? [String(step.id)] : grammar === 4 ? ["v"] : [];
-	const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasId ? hintCount + 1 : 0);
+	const hasHints = !isValues && (grammar === 1 || grammar === 3);
+	const lead = leadOf(step, grammar);
+	const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasHints ? hintCount + 1 : 0);
 	const tokenAt = (position) => {
 		const index = position - lead.length;
 		if (index < 0) return lead[position];
@@ -4232,52 +4617,118 @@ function writeLrat(batch) {
 function placeIn(reading, place) {
 	return isBinary(reading) ? { byte: place } : { line: place };
 }
-// src/advice/clausal/explain-faults.ts
-const LITERALS_SHOWN$1 = 12;
-function showClause(literals) {
-	if (literals.length === 0) return "the empty clause";
-	const shown = literals.subarray(0, LITERALS_SHOWN$1).join(" ");
-	const more = literals.length - LITERALS_SHOWN$1;
-	return `clause ${shown}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
+// src/advice/clausal/lemma-words.ts
+function byVariable$1(literals) {
+	return [...literals].sort((a, b) => Math.abs(a) - Math.abs(b));
 }
+function clauseOf$1(body) {
+	const repeat = body.indexOf(body[0], 1);
+	return [...body.slice(0, repeat < 0 ? void 0 : repeat)];
+}
+function describeForeignOriginal(clause) {
+	const message = `${showClause(clause)} is brought in as an original, but the formula does not hold it`;
+	return rejected("foreign-original", message);
+}
+function describeUnderivedOutput(clause) {
+	return rejected("output-mismatch", `${showClause(clause)} of the output formula is not derived: it is not live at the end of the proof, and does not follow by unit propagation from what is`);
+}
+function describeWitnessFault(body, { fault, subject }) {
+	const cause = fault === 14 ? `ends with half a pair: ${subject} has no image` : `gives variable ${Math.abs(subject)} two different values`;
+	return rejected("witness-failed", `the witness of ${showClause(clauseOf$1(body))} ${cause}`);
+}
+function describeOpenGoal(body, goal, why, id) {
+	const { clause, witness } = splitStep([...body]);
+	const entries = [...witness ?? []];
+	const assigned = entries.flatMap(([from, to]) => to === true ? from : []);
+	const pairs = entries.flatMap(([from, to]) => from > 0 && typeof to === "number" ? `${from}->${to}` : []);
+	const parts = [...assigned.length > 0 ? [`makes ${showLiterals$1(assigned)} true`] : [], ...pairs.length > 0 ? [`maps ${showLiterals$1(pairs)}`] : []];
+	const image = witness && imageOf$1(goal === "lemma" ? clause : [...goal], witness);
+	const turned = `which turns ${goal === "lemma" ? "the lemma itself" : id ? `goal ${id} (${showClause(goal)})` : showClause(goal)} into ${Array.isArray(image) ? showClause(image) : "a true clause"}`;
+	const message = `${showClause(clause)} is not derived: its witness ${parts.join(" and ")}, ${turned}, and ${why}`;
+	return rejected("witness-failed", message);
+}
+function describeUnhinted(body, hasWitness, goal) {
+	if (hasWitness && goal) return describeOpenGoal(body, goal, "unit propagation does not give that");
+	const others = new Set(body).size > 1 ? ", nor on a later literal" : "";
+	const notRat = goal && goal !== "lemma" ? `, and it is not RAT on ${body[0]} against ${showClause(goal)}${others}` : "";
+	return rejected("not-implied", `${showClause(body)} is not derived: unit propagation finds no conflict${notRat}`);
+}
+// src/advice/clausal/explain-faults.ts
 function explainExhaustion({ fault }, budget) {
 	if (fault === 2) return budget.exceeded("maxVariables");
 	if (fault !== 1) return void 0;
 	return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
 }
-function describe$2(wasm, { fault, subject }, step) {
+function hasWitness({ exports }, { literals }) {
+	const repeat = literals.indexOf(literals[0], 1);
+	return exports.currentRepeatMeaning() === 1 && repeat > 0 && repeat < literals.length - 1;
+}
+function goalOf(wasm, id) {
+	return id === -1 ? "lemma" : id ? byVariable$1(wasm.clause(id)) : void 0;
+}
+function describeHintedGoal(wasm, { fault, subject }, step) {
+	const goal = goalOf(wasm, subject);
+	const isOpen = fault === 6;
+	if (goal && hasWitness(wasm, step)) {
+		const why = isOpen ? "the hints for that give no conflict" : "the step has no hints for that";
+		return describeOpenGoal(step.literals, goal, why, subject);
+	}
 	const lemma = showClause(step.literals);
-	const cited = `${subject} (${showClause(wasm.clause(Math.abs(subject)))})`;
+	const cited = `${subject} (${showClause(wasm.clause(subject))})`;
 	const pivot = step.literal(0);
+	if (fault === 5) {
+		const cause = step.hintCount === 0 ? "the step has no hints" : "its hints end without a conflict";
+		const notRat = subject ? `, and RAT on ${pivot} would need hints for ${cited}` : "";
+		return rejected("no-conflict", `${lemma} is not derived: ${cause}${notRat}`);
+	}
+	const cause = isOpen ? `the hints for candidate ${cited} give no conflict` : `candidate ${cited} holds ${-pivot} and has no hints`;
+	return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: ${cause}`);
+}
+async function describe$2(stopped, cause, step) {
+	const { wasm } = stopped;
+	const { fault, subject } = cause;
 	switch (fault) {
-		case 3: {
-			const cause = subject === step.id ? "a step cannot cite itself" : "it is deleted, or not yet derived";
-			return rejected("unknown-hint", `hint ${subject} names no live clause: ${cause}`);
-		}
+		case 3: return rejected("unknown-hint", `hint ${subject} names no live clause: ${await historyOfHint(stopped, step, subject)}`);
 		case 4: {
-			const [first, second] = wasm.clause(subject).filter((literal) => wasm.valueOf(literal) === 0);
+			const clause = wasm.clause(subject);
+			const [first, second] = clause.filter((literal) => wasm.valueOf(literal) === 0);
+			const cited = `${subject} (${showClause(clause)})`;
 			return rejected("hint-not-unit", `hint ${cited} is not unit: ${first} and ${second} are both open`);
 		}
-		case 5: {
-			const cause = step.hintCount === 0 ? "the step has no hints" : "its hints end without a conflict";
-			const notRat = subject ? `, and RAT on ${pivot} would need hints for ${cited}` : "";
-			return rejected("no-conflict", `${lemma} is not derived: ${cause}${notRat}`);
-		}
-		case 6: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: the hints for candidate ${cited} give no conflict`);
-		case 7: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: candidate ${cited} holds ${-pivot} and has no hints`);
-		case 8: {
-			const candidate = wasm.clause(subject).toSorted((a, b) => Math.abs(a) - Math.abs(b));
-			const notRat = subject ? `, and it is not RAT on ${pivot} against ${showClause(candidate)}` : "";
-			return rejected("not-implied", `${lemma} is not derived: unit propagation finds no conflict${notRat}`);
-		}
-		case 9: return rejected("foreign-original", `${lemma} is brought in as an original, but the formula does not hold it`);
+		case 5:
+		case 6:
+		case 7: return describeHintedGoal(wasm, cause, step);
+		case 8: return describeUnhinted(step.literals, hasWitness(wasm, step), goalOf(wasm, subject));
+		case 13:
+		case 14: return describeWitnessFault(step.literals, cause);
+		case 9: return describeForeignOriginal(step.literals);
 		case 10: return rejected("inconsistent-model", `the model gives variable ${Math.abs(subject)} both values`);
+		case 15: return describeUnderivedOutput(step.literals);
 		default: throw new Error(`the wasm reported the unknown fault ${fault}`);
 	}
 }
-function explainFault(wasm, fault, reading) {
-	const { batchAddress, checkedSize, hasSeenWitness } = wasm.exports;
-	const step = new StepCursor(wasm.batch.subarray(checkedSize() >>> 2));
+function explainUnsatisfiedClause({ wasm, reading, isSubstitute }, number) {
+	const { modelsSeen, currentModelPlace } = wasm.exports;
+	const literals = wasm.formulaClause(number);
+	const open = literals.find((literal) => wasm.valueOf(literal) === 0);
+	const state = open ? `none is true, and variable ${Math.abs(open)} has no value` : "all are false";
+	const isLater = modelsSeen() > 1;
+	const message = `${isLater ? `model ${formatCount(modelsSeen())} of the log` : "the model"} does not satisfy clause number ${number} of the formula (${showClause(literals)})`;
+	const place = isLater && !isSubstitute ? placeIn(reading, currentModelPlace()) : {};
+	return rejected("clause-not-satisfied", `${message}: of its literals, ${state}`, place);
+}
+function cureFor({ wasm, reading, run }, { fault }, step) {
+	const { strongestWitness, currentRepeatMeaning } = wasm.exports;
+	if (strongestWitness() && currentRepeatMeaning() === 0 && reading.format !== "grit") return `. A lemma has repeated its first literal: if that starts a witness, give --format ${isSearched(reading) ? "dsr" : "lsr"}`;
+	const otherwise = reading.repeat === 2 && strongestWitness() && reading.format !== "frat" ? `. If a repeated first literal starts no witness here, give --format ${reading.format}` : "";
+	if (fault !== 8 || step.literalCount === 0 || run.options.backward) return otherwise;
+	return `${otherwise}. If the refutation does not need this lemma, --backward passes over it`;
+}
+async function explainFault(stopped, fault) {
+	if (fault.fault === 11) return explainUnsatisfiedClause(stopped, fault.subject);
+	const { wasm, reading, isSubstitute } = stopped;
+	const { batchAddress, checkedSize } = wasm.exports;
+	const step = new StepCursor(wasm.batch.slice(checkedSize() >>> 2));
 	step.advance();
 	const isModel = fault.fault === 10;
 	const stepAddress = batchAddress() + checkedSize() >>> 0;
@@ -4285,12 +4736,16 @@ function explainFault(wasm, fault, reading) {
 		hint: fault.hintAddress ? step.hintIndexAt((fault.hintAddress - stepAddress) / 4) : void 0,
 		literal: isModel ? step.literals.indexOf(fault.subject) : void 0
 	});
-	const place = {
-		...placeIn(reading, step.place),
+	const { status, detail } = await describe$2(stopped, fault, step);
+	if (isSubstitute && !isModel) throw new Error(`the steps found backward do not hold: ${detail.message}`);
+	const cure = isModel || fault.fault === 15 ? "" : cureFor(stopped, fault, step);
+	const place = isSubstitute ? {} : placeIn(reading, step.place);
+	return new Failure(status, {
+		...detail,
+		message: `${detail.message}${cure}`,
+		...place,
 		excerpt
-	};
-	if (isModel || !hasSeenWitness()) return describe$2(wasm, fault, step).at(place);
-	return undecided("unsupported", `a step repeats its first literal to start a witness, as in PR, LPR and SR, which are not supported: convert the proof to DRAT (with pr2drat, for one) or VeriPB`, place);
+	});
 }
 // src/advice/clausal/explain-syntax.ts
 const HEADER = "\"p cnf VARIABLES CLAUSES\"";
@@ -4305,7 +4760,8 @@ function notANumber(reading, token) {
 	const format = reading.format;
 	const expected = `expected a number in this ${format === "model" ? format : `${format.toUpperCase()} file`}`;
 	let cure = "";
-	if (format === "dimacs" && /^(x-?\d*|[aek])$/.test(token)) cure = ": XOR, quantifier and cardinality lines are not CNF";
+	if (format === "dimacs" && /^[ae]$/.test(token)) return undecided("unsupported", "this formula has quantifiers, and QBF with its QRAT proofs is not supported");
+	if (format === "dimacs" && /^(x-?\d*|k)$/.test(token)) cure = ": XOR and cardinality lines are not CNF";
 	if (format !== "dimacs" && token === "v") cure = ": if this is a solver's log with a model, give --format model";
 	return rejected("syntax-error", `${expected}, found ${quote(token)}${cure}`);
 }
@@ -4334,7 +4790,10 @@ function describe$1(wasm, reading, token, budget) {
 		case 11: return undecided("limit-number", `${number} is too large for a clause's id: they go up to 2^53`);
 		case 12: return rejected("unknown-hint", `${number} is no clause's id: they go up to 2^53`);
 		case 13: return budget.exceeded("maxStepLength").at(placeIn(reading, wasm.openStepPlace()));
-		case 14: return rejected("syntax-error", `expected "a" or "d" to start a step, found ${quote(token)}: the file is damaged`);
+		case 14: {
+			const tags = reading.grammar === 4 ? "one of o, a, d, f, r and t" : "\"a\" or \"d\"";
+			return rejected("syntax-error", `expected ${tags} to start a step, found ${quote(token)}: the file is damaged`);
+		}
 		case 15: return cut(wasm, reading);
 		default: return notANumber(reading, token);
 	}
@@ -4357,49 +4816,562 @@ function showsCrlfConversion(bytes) {
 	return first > 0 && bytes.every((byte, index) => index < first || byte !== 10 || bytes[index - 1] === 13);
 }
 function explainEmptiness({ prefixText: text, start }) {
-	const claim = /^(?:s\s+)?(UN)?SAT(?:ISFIABLE)?\s*$/m.exec(text);
+	const claim = /^(?:s\s+)?(UN)?SAT(?:ISFIABLE)?\s*$/im.exec(text);
 	let message = "the file holds no proof step and no model";
 	if (claim?.[1]) message = "the file only claims the answer: have the solver write a proof, and give that";
 	else if (claim) message = "the file only claims the answer: have the solver print its model (\"v\" lines) too";
 	else if (!text.trim() && start.byte === 0) message = "the file is empty: see that the solver wrote its proof here";
 	return rejected("empty-certificate", message);
 }
-function explainEarlyEnd({ exports }, input) {
-	if (exports.stepsChecked() === 0) return explainEmptiness(input);
-	const cause = "it is cut, or the solver stopped early or found a model";
-	const line = input.record.binary ? void 0 : exports.currentLine() - 1;
-	return rejected("no-empty-clause", `every step holds, but the proof ends before the empty clause: ${cause}`, { line });
+function explainEarlyEnd(input, steps, line) {
+	if (steps === 0) return explainEmptiness(input);
+	return rejected("no-empty-clause", `the proof ends before the empty clause: it is cut, or the solver stopped early or found a model. A derivation needs --output-formula`, { line });
 }
-function explainUnsatisfiedClause(wasm) {
-	const id = wasm.exports.firstUnsatisfiedClause();
-	const literals = wasm.clause(id);
-	const open = literals.find((literal) => wasm.valueOf(literal) === 0);
-	const state = open ? `none is true, and variable ${Math.abs(open)} has no value` : "all are false";
-	const message = `the model does not satisfy clause number ${id} of the formula (${showClause(literals)})`;
-	return rejected("clause-not-satisfied", `${message}: of its literals, ${state}`);
+function explainWitnessRefusal({ wasm, reading, run, isSubstitute }) {
+	const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
+	const message = run.options.onLrat ? "this step has a witness, which LRAT cannot hold: \"proofseal trim\" writes LSR" : "this step has a witness, which the proved engine does not cover: use the fast one";
+	return undecided("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
 }
-function failureOf$1(cause, { run, wasm, reading, input, block }) {
+async function failureOf$1(cause, stopped) {
+	const { run, wasm, reading, input, block } = stopped;
+	const { exports } = wasm;
 	if (cause instanceof Failure) return cause;
-	if (cause instanceof WasmFault) return explainExhaustion(cause, run) ?? explainFault(wasm, cause, reading);
-	if (!input || !block) throw cause;
+	if (cause instanceof WasmFault) {
+		const hasNoModel = cause.fault === 11 && !exports.hasSeenValues() && exports.modelsSeen() < 2;
+		if (input && hasNoModel) return explainEmptiness(input);
+		return explainExhaustion(cause, run) ?? explainFault(stopped, cause);
+	}
+	if (!input) throw cause;
 	switch (cause.reason) {
-		case "syntax": return explainSyntaxError(wasm.exports, reading, block, run);
-		case "no-refutation": return explainEarlyEnd(wasm, input);
+		case "syntax":
+			if (!block || stopped.isSubstitute) return run.exceeded("maxStepLength");
+			return explainSyntaxError(exports, reading, block, run);
+		case "no-refutation": return explainEarlyEnd(input, exports.stepsChecked(), isBinary(reading) ? void 0 : exports.currentLine() - 1);
 		case "no-model": return explainEmptiness(input);
-		case "unsatisfied-clause": return explainUnsatisfiedClause(wasm);
+		case "witness": return explainWitnessRefusal(stopped);
+		case "empty-output": return rejected("no-conclusion", "the output formula has no clause, so every formula derives it");
 	}
 }
-function explainStop(cause, stopped) {
-	const { reading, input, block } = stopped;
-	if (!input) return failureOf$1(cause, stopped);
-	const failure = failureOf$1(cause, stopped).at({ input: input.name });
-	const sample = input.prefix.includes(10) ? input.prefix : block;
-	if (!isBinary(reading) || !sample || !showsCrlfConversion(sample) || failure.status !== "rejected") return failure;
+function withConvertedLineEnds(failure, { reading, input, block }) {
+	const sample = input?.prefix.includes(10) ? input.prefix : block;
+	if (!isBinary(reading) || !sample || !showsCrlfConversion(sample)) return failure;
 	const { byte, message } = failure.detail;
 	return rejected("line-ends-converted", `${message}. Note that every line feed in this binary proof follows a carriage return, so its line ends were converted: mark it "binary" in .gitattributes, and commit the original again`, {
-		input: input.name,
+		input: input?.name,
 		byte
 	});
+}
+function withModelAdvice(failure, { prefixText, record }) {
+	const { code, message } = failure.detail;
+	const isOneList = /^\s*-?[1-9]\d*(?:\s+-?[1-9]\d*)+\s+0\s*$/.test(prefixText);
+	if (record.format !== "drat" || !isOneList || !["not-implied", "no-empty-clause"].includes(code)) return failure;
+	const advice = "If the file is meant as a model, it does not satisfy the formula: --format model shows where";
+	return new Failure("rejected", {
+		...failure.detail,
+		message: `${message}. ${advice}`
+	});
+}
+async function explainStop(cause, stopped) {
+	const { input, isSubstitute } = stopped;
+	if (!input) return failureOf$1(cause, stopped);
+	const failure = (await failureOf$1(cause, stopped)).at({ input: input.name });
+	if (failure.status !== "rejected" || cause instanceof Failure || isSubstitute) return failure;
+	return unsupportedByName(input) ?? withModelAdvice(withConvertedLineEnds(failure, stopped), input);
+}
+// src/advice/backward/explain.ts
+function explainLoadFault(fault, wasm, batch, proof) {
+	const step = new StepCursor(batch.subarray(wasm.exports.loadedSize() >>> 2));
+	const place = {
+		input: proof.input.name,
+		...placeIn(proof.reading, step.place)
+	};
+	return explainExhaustion(fault, proof.run) ?? describeForeignOriginal(step.literals).at(place);
+}
+function explainLemma(wasm, lemma, proof, fault) {
+	const { lemmaPivot, lemmaPlace, witnessAddress, witnessSize, openGoalNumber, isOutputClause } = wasm.exports;
+	const place = {
+		input: proof.input.name,
+		...placeIn(proof.reading, lemmaPlace(lemma))
+	};
+	const pivot = lemmaPivot(lemma);
+	const others = byVariable$1(wasm.literalsOf(lemma)).filter((literal) => literal !== pivot);
+	const body = [
+		...pivot ? [pivot] : [],
+		...others,
+		...wasm.words(witnessAddress(lemma), witnessSize(lemma))
+	];
+	if (isOutputClause(lemma)) {
+		const output = proof.run.records.findLast(({ role }) => role === "output-formula");
+		return describeUnderivedOutput(body).at({
+			input: output?.name,
+			line: lemmaPlace(lemma)
+		});
+	}
+	if (fault) return explainExhaustion(fault, proof.run) ?? describeWitnessFault(body, fault).at(place);
+	if (!isSearched(proof.reading)) {
+		const message = `${showClause(body)} is needed, and its hints do not derive it: "proofseal check" says why`;
+		return rejected("no-conflict", message, place);
+	}
+	const number = openGoalNumber();
+	const goal = number === 0 ? void 0 : number === lemma ? "lemma" : byVariable$1(wasm.literalsOf(number));
+	return describeUnhinted(body, witnessSize(lemma) > 0, goal).at(place);
+}
+function withMemoryAdvice(failure) {
+	if (failure.detail.code !== "limit-memory") return failure;
+	return undecided("limit-memory", `${failure.message}. Going backward holds the whole proof and its hints: check it forward, which holds only the live clauses`, { input: failure.detail.input });
+}
+// src/advice/backward/wasm-instance.ts
+var BackwardWasm = class extends WasmInstance {
+	supplyBatch(batch) {
+		this.words(this.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
+	}
+	takeFound() {
+		const found = this.words(this.exports.foundAddress(), this.exports.foundSize()).slice();
+		this.exports.clearFound();
+		return found;
+	}
+	adoptDerivations(found) {
+		const address = this.exports.supplyDerivations(found.byteLength);
+		this.words(address, found.byteLength).set(found);
+		this.exports.adoptDerivations(address, found.byteLength);
+	}
+	literalsOf(clause) {
+		const { clauseLength, clauseLiteral } = this.exports;
+		return Array.from({ length: clauseLength(clause) }, (_, index) => clauseLiteral(clause, index));
+	}
+};
+// src/advice/backward/load.ts
+var ProofLoader = class ProofLoader {
+	proofs;
+	model = [];
+	#proof;
+	#scope;
+	constructor(proof, scope, wasm) {
+		this.#proof = proof;
+		this.#scope = scope;
+		this.proofs = [{
+			wasm,
+			repeat: proof.reading.repeat
+		}];
+	}
+	static async create(proof, scope) {
+		const { run, reading } = proof;
+		const warn = warningsTo(run, () => reading);
+		const wasm = new BackwardWasm(await loadModule("backward"), scope, warn);
+		wasm.exports.begin(run.limits.maxVariables);
+		wasm.exports.beginLoading(reading.grammar);
+		wasm.exports.setRepeatMeaning(reading.repeat);
+		return new ProofLoader(proof, scope, wasm);
+	}
+	async load(onBlock) {
+		const { formula, output } = this.#proof;
+		for (const batch of formula()) await this.#take(batch);
+		await this.#loadSteps(onBlock);
+		if (!output || this.model.length > 0 || this.proofs[0].wasm.exports.hasSeenEmptyClause()) return;
+		for (const { wasm } of this.proofs) wasm.exports.beginOutput();
+		for (const batch of await output()) await this.#take(batch);
+	}
+	async #loadSteps(onBlock) {
+		const { run, input, reading } = this.#proof;
+		const { exports } = this.proofs[0].wasm;
+		const wasm = new ClausalWasm(await loadModule("clausal"), this.#scope);
+		wasm.exports.reset(0);
+		const scanner = BlockScanner.open(wasm, run, input, reading);
+		const stepsBefore = run.stats.steps;
+		try {
+			while (!exports.hasSeenEmptyClause() && await scanner.next()) {
+				await onBlock();
+				await this.#take(wasm.batch);
+				if (wasm.exports.isInModel()) this.#keepModel(wasm.batch);
+				run.stats.steps = stepsBefore + exports.additionsSeen();
+			}
+		} catch (error) {
+			if (!(error instanceof Refusal || error instanceof Failure)) throw error;
+			throw await explainStop(error, {
+				run,
+				wasm,
+				reading,
+				input,
+				block: scanner.block
+			});
+		}
+	}
+	async #take(batch) {
+		for (const { wasm } of this.proofs) wasm.supplyBatch(batch);
+		for (let index = 0; index < this.proofs.length;) {
+			const { wasm } = this.proofs[index];
+			try {
+				wasm.exports.loadSteps();
+				index++;
+			} catch (error) {
+				if (!(error instanceof WasmFault)) throw error;
+				if (error.fault !== 12) throw explainLoadFault(error, wasm, batch, this.#proof);
+				this.#takeBothMeanings();
+			}
+		}
+		await this.#scope.yieldIfDue();
+	}
+	#takeBothMeanings() {
+		const [first] = this.proofs;
+		const copy = new BackwardWasm(first.wasm.module, this.#scope);
+		copy.restore(first.wasm.state);
+		first.repeat = likelierRepeat(this.#proof.input);
+		this.proofs.push({
+			wasm: copy,
+			repeat: first.repeat === 0 ? 1 : 0
+		});
+		for (const { wasm, repeat } of this.proofs) wasm.exports.setRepeatMeaning(repeat);
+	}
+	#keepModel(batch) {
+		for (const step = new StepCursor(batch); step.advance();) {
+			if (step.kind !== StepKind.values) continue;
+			const lines = `${`${step.id & 1 ? "v 0\n" : ""}${step.id & 2 ? "s SATISFIABLE\n" : ""}`}v ${step.literals.join(" ")}\n`;
+			this.#scope.reserve(2 * lines.length);
+			this.model.push(lines);
+		}
+	}
+};
+// src/advice/backward/search.ts
+const LEMMAS_PER_SLICE = 32;
+const FOUND_PIECE_SIZE = 1 << 18;
+var Search = class {
+	lemma = 0;
+	#wasm;
+	#onFound;
+	#shared;
+	#isWaiting = false;
+	constructor(wasm, onFound, shared) {
+		this.#wasm = wasm;
+		this.#onFound = onFound;
+		this.#shared = shared;
+		shared?.join();
+		shared?.exchangeUses(wasm);
+	}
+	advance() {
+		let state = "going";
+		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		if (state === "done" || this.#wasm.exports.foundSize() >= FOUND_PIECE_SIZE) this.#onFound(this.#wasm.takeFound());
+		return state;
+	}
+	#stepAlone() {
+		const { exports } = this.#wasm;
+		this.lemma = exports.rewindToNeeded();
+		if (this.lemma === 0) return "done";
+		exports.takeNewUses();
+		return exports.derive(this.lemma, true) ? "going" : "failed";
+	}
+	#stepTogether(shared) {
+		const { exports } = this.#wasm;
+		if (shared.isAbandoned) return "failed";
+		if (this.#isWaiting) {
+			if (!shared.havePassed(this.lemma)) return "waiting";
+			this.#isWaiting = false;
+			shared.exchangeUses(this.#wasm);
+			if (!exports.derive(this.lemma, true)) return "failed";
+		} else {
+			this.lemma = exports.rewindToNeeded();
+			shared.moveTo(this.lemma);
+			if (this.lemma === 0) return "done";
+			if (!shared.take(this.lemma)) return "going";
+			this.#isWaiting = !exports.derive(this.lemma, false);
+		}
+		shared.exchangeUses(this.#wasm);
+		return "going";
+	}
+};
+// src/advice/backward/shared-search.ts
+const [ABANDONED, JOINED] = [0, 1];
+const [POSITION, USES_SIZE, HAS_TAKEN] = [
+	0,
+	1,
+	2
+];
+const ROW_WORDS = 16;
+const BEFORE_ANY_LEMMA = 2 ** 31 - 1;
+const SPINS = 5e3;
+const PAUSE_MS = .2;
+function sharedSize(threads, clauses) {
+	return 4 * ((threads + 1) * ROW_WORDS + threads * 2 * clauses) + clauses + 1;
+}
+var SharedSearch = class {
+	#words;
+	#taken;
+	#layout;
+	#own;
+	#adopted;
+	constructor(layout, thread) {
+		this.#layout = layout;
+		this.#words = new Int32Array(layout.buffer, 0, this.#usesOf(layout.threads));
+		this.#taken = new Uint8Array(layout.buffer, this.#words.byteLength);
+		this.#own = thread;
+		this.#adopted = new Array(layout.threads).fill(0);
+	}
+	join() {
+		this.moveTo(BEFORE_ANY_LEMMA);
+		Atomics.add(this.#words, JOINED, 1);
+	}
+	moveTo(lemma) {
+		Atomics.store(this.#words, this.#rowOf(this.#own) + POSITION, lemma);
+	}
+	take(lemma) {
+		if (Atomics.exchange(this.#taken, lemma, 1)) return false;
+		this.#words[this.#rowOf(this.#own) + HAS_TAKEN] = 1;
+		return true;
+	}
+	hasTakenAny(thread) {
+		return Atomics.load(this.#words, this.#rowOf(thread) + HAS_TAKEN) === 1;
+	}
+	havePassed(lemma) {
+		for (let spin = 0; spin < SPINS; spin++) {
+			const joined = Atomics.load(this.#words, JOINED);
+			const isPast = (_, thread) => Atomics.load(this.#words, this.#rowOf(thread) + POSITION) <= lemma;
+			if (this.#adopted.every(isPast) && Atomics.load(this.#words, JOINED) === joined) return true;
+		}
+		Atomics.wait(this.#words, ABANDONED, 0, PAUSE_MS);
+		return false;
+	}
+	exchangeUses(wasm) {
+		const { exports } = wasm;
+		for (let thread = 0; thread < this.#adopted.length; thread++) {
+			const sizeAt = this.#rowOf(thread) + USES_SIZE;
+			const start = this.#usesOf(thread);
+			const size = Atomics.load(this.#words, sizeAt);
+			if (thread === this.#own) {
+				const bytes = exports.takeNewUses();
+				if (bytes === 0) continue;
+				this.#words.set(wasm.words(exports.newUsesAddress(), bytes), start + size);
+				Atomics.store(this.#words, sizeAt, size + bytes / 4);
+			} else if (size > this.#adopted[thread]) {
+				const uses = this.#words.subarray(start + this.#adopted[thread], start + size);
+				wasm.words(exports.supplyUses(uses.byteLength), uses.byteLength).set(uses);
+				exports.adoptUses();
+				this.#adopted[thread] = size;
+			}
+		}
+	}
+	abandon() {
+		Atomics.store(this.#words, ABANDONED, 1);
+	}
+	get isAbandoned() {
+		return Atomics.load(this.#words, ABANDONED) === 1;
+	}
+	#rowOf(thread) {
+		return (thread + 1) * ROW_WORDS;
+	}
+	#usesOf(thread) {
+		return this.#rowOf(this.#layout.threads) + thread * 2 * this.#layout.clauses;
+	}
+};
+// src/advice/backward/helper.ts
+const BACKWARD_HELPER = "backward";
+// src/advice/backward/search-threads.ts
+const HELPER_GROWTH = 1.5;
+const HELPER_SPARE_BYTES = 16e6;
+const HELPERS_SHARE = .5;
+var SearchThreads = class SearchThreads {
+	#run;
+	#helpers;
+	constructor(run, helpers) {
+		this.#run = run;
+		this.#helpers = helpers;
+	}
+	static async start(run) {
+		const threads = allowsThreads(run) ? await host.threads() : void 0;
+		const helpers = [];
+		try {
+			for (let left = (threads?.count(run.options.threads) ?? 1) - 1; threads && left > 0; left--) helpers.push(threads.startAnswering("helper", BACKWARD_HELPER, true));
+		} catch {}
+		return new SearchThreads(run, helpers);
+	}
+	async search(wasm) {
+		const run = this.#run;
+		const clauses = wasm.exports.clauseCount();
+		const maxMemory = HELPER_GROWTH * wasm.size + HELPER_SPARE_BYTES;
+		const room = HELPERS_SHARE * (run.limits.maxMemory - run.memory) - wasm.size;
+		const helpers = this.#helpers.slice(0, Math.max(0, Math.floor(room / (maxMemory + sharedSize(2, clauses)))));
+		if (helpers.length === 0) return false;
+		const threads = helpers.length + 1;
+		const reserved = wasm.size + helpers.length * maxMemory + sharedSize(threads, clauses);
+		run.reserve(reserved);
+		const snapshot = wasm.snapshot();
+		const layout = {
+			buffer: new SharedArrayBuffer(sharedSize(threads, clauses)),
+			threads,
+			clauses
+		};
+		const shared = new SharedSearch(layout, 0);
+		try {
+			if (await this.#searchTogether(wasm, shared, helpers, {
+				snapshot,
+				layout,
+				maxMemory
+			})) return true;
+			wasm.restore(snapshot);
+			return false;
+		} finally {
+			shared.abandon();
+			this.stop();
+			run.release(reserved);
+		}
+	}
+	stop() {
+		for (const helper of this.#helpers.splice(0)) helper.stop();
+	}
+	async #searchTogether(wasm, shared, helpers, request) {
+		const run = this.#run;
+		const arrived = [];
+		const keep = (derivations) => void arrived.push(derivations);
+		const search = new Search(wasm, keep, shared);
+		const answers = helpers.map((helper, index) => helper.ask({
+			...request,
+			thread: index + 1
+		}, keep).catch(() => shared.abandon()));
+		try {
+			for (let state = search.advance(); state !== "done" || !shared.havePassed(0);) {
+				if (state === "failed" || shared.isAbandoned) return false;
+				for (const derivations of arrived.splice(0)) wasm.adoptDerivations(derivations);
+				if (state !== "going") await host.pause();
+				await run.yieldIfDue();
+				if (state !== "done") state = search.advance();
+			}
+		} catch (error) {
+			if (error instanceof WasmFault) return false;
+			throw error;
+		}
+		await run.waitFor(Promise.all(answers.filter((_, index) => shared.hasTakenAny(index + 1))));
+		if (shared.isAbandoned) return false;
+		shared.exchangeUses(wasm);
+		for (const derivations of arrived) wasm.adoptDerivations(derivations);
+		return true;
+	}
+};
+// src/advice/backward/trimmed-proof.ts
+var trimmed_proof_exports = __exportAll({ trimProof: () => trimProof });
+const BLOCKS_FOR_THREADS = 5;
+var TrimmedProof = class {
+	reading;
+	isDerivation;
+	#wasm;
+	#scope;
+	constructor(wasm, scope, binary) {
+		const format = wasm.exports.usesWitness() ? "lsr" : "lrat";
+		const encoding = binary ? 1 : 0;
+		this.reading = {
+			format,
+			grammar: 1,
+			encoding,
+			repeat: 1
+		};
+		this.isDerivation = !wasm.exports.hasSeenEmptyClause();
+		this.#wasm = wasm;
+		this.#scope = scope;
+		wasm.exports.beginWriting(isBinary(this.reading));
+	}
+	get lemmas() {
+		return this.#wasm.exports.neededLemmas();
+	}
+	needs(clause) {
+		return Boolean(this.#wasm.exports.isNeeded(clause));
+	}
+	async read() {
+		const { writePiece, writtenAddress } = this.#wasm.exports;
+		const size = writePiece();
+		return size === 0 ? void 0 : this.#wasm.bytes(writtenAddress(), size);
+	}
+	close() {
+		this.#scope.close();
+	}
+};
+function modelAlone(lines, scope) {
+	const pieces = [new TextEncoder().encode(lines.join(""))];
+	return {
+		reading: SOLVER_LOG,
+		isDerivation: false,
+		read: async () => pieces.pop(),
+		close: () => scope.close()
+	};
+}
+async function search$1(proof, { wasm }, threads) {
+	const { exports } = wasm;
+	if (exports.isRefuted()) exports.addRefutation();
+	else if (!proof.output) return explainEarlyEnd(proof.input, exports.additionsSeen());
+	if (await threads?.search(wasm)) return void 0;
+	const alone = new Search(wasm, (derivations) => wasm.adoptDerivations(derivations));
+	try {
+		for (let state = alone.advance(); state !== "done"; state = alone.advance()) {
+			if (state === "failed") return explainLemma(wasm, alone.lemma, proof);
+			await proof.run.yieldIfDue();
+		}
+		return;
+	} catch (error) {
+		if (error instanceof WasmFault) return explainLemma(wasm, alone.lemma, proof, error);
+		throw error;
+	}
+}
+async function searchAny(proof, loaded, threads) {
+	const { run, input, reading } = proof;
+	const label = ({ wasm, repeat }) => {
+		const witness = wasm.exports.strongestWitness();
+		input.record.format = repeat === 1 ? formatWith(run, reading, witness) : reading.format;
+	};
+	let first;
+	for (const each of loaded) {
+		const failure = await search$1(proof, each, threads);
+		label(failure ? loaded[0] : each);
+		if (!failure) return each.wasm;
+		first ??= failure;
+	}
+	throw first;
+}
+async function trimProof(proof, binary) {
+	const scope = new Scope(proof.run);
+	let threads;
+	let blocks = 0;
+	try {
+		const loader = await ProofLoader.create(proof, scope);
+		await loader.load(async () => {
+			if (++blocks === BLOCKS_FOR_THREADS && proof.mayUseThreads) threads = await SearchThreads.start(proof.run);
+		});
+		if (loader.model.length > 0) return modelAlone(loader.model, scope);
+		return new TrimmedProof(await searchAny(proof, loader.proofs, threads), scope, binary);
+	} catch (error) {
+		scope.close();
+		throw error instanceof Failure ? withMemoryAdvice(error) : error;
+	} finally {
+		threads?.stop();
+	}
+}
+// src/advice/clausal/repeat-trial.ts
+var repeat_trial_exports = __exportAll({ startsWitness: () => startsWitness });
+function tryMeaning({ run, copy }, meaning, mostSteps) {
+	return within(run, {}, async (scope) => {
+		const { wasm, scanner } = await copy(scope);
+		const { exports } = wasm;
+		exports.setRepeatMeaning(meaning);
+		let hasFailed = false;
+		try {
+			while (!exports.isRefuted() && exports.stepsChecked() < mostSteps) {
+				if (!exports.checkSteps(Math.min(mostSteps - exports.stepsChecked(), 1e3)) && !await scanner.next()) break;
+				exports.takeElaborated();
+				await scope.yieldIfDue();
+			}
+		} catch (error) {
+			if (!(error instanceof WasmFault || error instanceof Refusal)) throw error;
+			hasFailed = error instanceof WasmFault;
+		}
+		return {
+			steps: exports.isRefuted() && !hasFailed ? 1e400 : exports.stepsChecked(),
+			hasFailed,
+			usedWitness: Boolean(exports.hasUsedWitness())
+		};
+	});
+}
+async function startsWitness(paused) {
+	const isLikelier = likelierRepeat(paused.input) === 1;
+	const literal = await tryMeaning(paused, 0, 1e400);
+	if (literal.steps === 1e400 || !literal.hasFailed && !isLikelier) return false;
+	const witness = await tryMeaning(paused, 1, literal.steps + 1);
+	return witness.steps === literal.steps ? isLikelier && witness.usedWitness : witness.steps > literal.steps;
 }
 // src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
@@ -4420,8 +5392,10 @@ var HeapReservation = class {
 	}
 	resize(bytes) {
 		const change = bytes * HEADROOM - this.#reserved;
-		if (change > 0) this.#budget.reserve(change);
-		else this.#budget.release(-change);
+		if (change > 0) {
+			this.#budget.assertHeapRoom(change / HEADROOM, bytes / 2);
+			this.#budget.reserve(change);
+		} else this.#budget.release(-change);
 		this.#reserved += change;
 	}
 };
@@ -5602,6 +6576,10 @@ var SlotTranslator = class {
 var adviser_exports$1 = __exportAll({ ClausalAdviser: () => ClausalAdviser });
 const SPARE_INDEX_ENTRIES = 5e4;
 const WORK_PER_VALUE = 50;
+function mayBeRat(step) {
+	for (let index = 0; index < step.hintCount; index++) if (step.hint(index) < 0) return true;
+	return step.hintCount === 0;
+}
 var ClausalAdviser = class {
 	#budget;
 	#checker;
@@ -5618,7 +6596,7 @@ var ClausalAdviser = class {
 		const translator = this.#translator;
 		const { liveLiterals, storedLiterals } = translator;
 		for (const step = new StepCursor(batch); step.advance();) {
-			if (step.kind === StepKind.lemma) translator.lemma(step);
+			if (step.kind === StepKind.lemma) this.#lemma(step);
 			else if (step.kind === StepKind.deletion) translator.deletion(step);
 			else if (step.kind === StepKind.original) translator.original(step);
 			else if (step.kind === StepKind.values) this.#assign(step.literals);
@@ -5629,6 +6607,10 @@ var ClausalAdviser = class {
 	close() {
 		this.#translator.close();
 		this.#share.resize(0);
+	}
+	#lemma(step) {
+		if (this.#indexEntries === 0 && mayBeRat(step) && this.#checker.cells.index === 0) this.#budget.assertHeapRoom(this.#translator.liveLiterals * 72);
+		this.#translator.lemma(step);
 	}
 	#assign(literals) {
 		this.#budget.spend(literals.length * WORK_PER_VALUE);
@@ -9299,6 +10281,7 @@ var ProvedPseudoBooleanChecker = class {
 		recorderOf(this.#budget)?.text(chunk);
 	}
 	endFormula() {
+		this.#budget.assertHeapRoom(2 * this.#words * WORD_BYTES);
 		this.#engine = unit$1.endFormula(this.#engine);
 		if (this.hasRefused) throw enginesDisagree("the formula's text");
 		this.#text.resize(this.#nameBytes);
@@ -9308,9 +10291,18 @@ var ProvedPseudoBooleanChecker = class {
 		this.#engine = unit$1.takeAdvice(this.#engine, number);
 		recorderOf(this.#budget)?.advice(number);
 	}
-	confirm(conclusion) {
-		const claim = costClaimOf(conclusion, unit$1.maximises(this.#engine) === 1);
+	confirm(conclusion, leastCost) {
+		const maximised = unit$1.maximises(this.#engine) === 1;
+		const claim = costClaimOf(conclusion, maximised);
 		if (!claim || !confirms(this.#engine, claim)) throw enginesDisagree("the conclusion");
+		if (conclusion.kind === "sat" && conclusion.value !== void 0) {
+			const upper = (maximised ? -1n : 1n) * BigInt(conclusion.value);
+			if (!confirms(this.#engine, {
+				kind: "bounds",
+				lower: leastCost,
+				upper
+			}) || maximised !== (conclusion.maximized ?? false)) throw enginesDisagree("the solution's value");
+		}
 		recorderOf(this.#budget)?.claim(claim);
 		return confirmed(conclusion);
 	}
@@ -9652,6 +10644,8 @@ var Elaborator = class {
 	#hints;
 	#frames = [];
 	#lastLemma = 0;
+	#leastDemanded = 0;
+	#updatedObjective;
 	constructor(budget, writer, store) {
 		this.calculation = this.#writer = writer;
 		this.#store = store;
@@ -9666,6 +10660,7 @@ var Elaborator = class {
 		this.#writer.remove(id);
 	}
 	improved(id, value) {
+		this.#leastDemanded = smaller(this.#leastDemanded, value);
 		this.#writer.improve(id, value);
 	}
 	obligationOpened(current) {
@@ -9712,11 +10707,15 @@ var Elaborator = class {
 		if (frame.contradiction !== void 0) writer.refute(id, frame.contradiction);
 		else writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
 		if (obligation.claim !== "objective") return;
+		this.#updatedObjective = context.proof.objective;
 		writer.reformulate(context.proof.objective?.atLeast(context.terms, 0), id);
 		writer.remove(id);
 	}
 	concluded({ premise }) {
 		this.premise = premise && this.#store.id(premise);
+	}
+	leastCost(original) {
+		return smaller(this.#leastDemanded, (this.#updatedObjective ?? original)?.least ?? 0);
 	}
 	unsupported(what) {
 		throw outsideProvedPart(what);
@@ -10073,8 +11072,9 @@ function assertOriginalSolution({ model, maximizes }, conclusion) {
 	const reached = claim?.kind === "bounds" ? claim.upper : void 0;
 	if (model ? reached !== void 0 && model.cost > reached : reached !== void 0 || claim?.kind === "sat") throw outsideProvedPart("a solution that satisfies only what checked deletions have left of the formula");
 }
-function assertCovered({ format, variables }) {
+function assertCovered({ format, variables, extension }) {
 	if (format === "wcnf") throw outsideProvedPart("WCNF formulas");
+	if (extension) throw outsideProvedPart(`OPB with ${extension}`);
 	for (let variable = 1; variable <= variables.count; variable++) if (variables.bytesOf(variable).length > LONGEST_NAME) throw outsideProvedPart(`names of over ${LONGEST_NAME} bytes in a formula`);
 }
 function explainUnreadText(error, text) {
@@ -10092,6 +11092,7 @@ function advise(budget, formula, checker) {
 			assertOriginalSolution(formula, conclusion);
 			if (formula.model) writer.solution(formula.model.literals);
 			writer.citeForConclusion(observer.premise);
+			return BigInt(observer.leastCost(formula.objective));
 		}
 	};
 }
@@ -10099,6 +11100,228 @@ const CUTTING_PLANES_ADVICE = {
 	assertCovered,
 	explainUnreadText,
 	advise
+};
+// src/advice/systems/bare-model.ts
+var bare_model_exports = __exportAll({ isBareModel: () => isBareModel });
+function isBareModel({ prefix, prefixText }, sample, named) {
+	if (sample.errorAt !== void 0) return false;
+	if (prefix.length === 65536) {
+		const variables = (prefixText.match(/(?<=^|\s-?|^-)[1-9]\d*(?=\s)/g) ?? []).slice(-1e3).map(Number);
+		return variables.length === 1e3 && variables.every((each, index) => index === 0 || each > variables[index - 1]);
+	}
+	const literals = [];
+	for (const step = new StepCursor(sample.batch); step.advance();) literals.push(...step.literals);
+	const model = new Set(literals);
+	if (named && (literals.length < 2 || literals.some((literal, index) => Math.abs(literal) !== index + 1))) return false;
+	if (!/(?:^|\s)0(?:\s|$)/.test(prefixText)) return true;
+	for (const clause of sample.clauses()) {
+		const own = new Set(clause);
+		if (!clause.some((literal) => model.has(literal) || own.has(-literal))) return false;
+	}
+	return !literals.some((literal) => model.has(-literal));
+}
+// src/trusted/composition/chain.ts
+const KEEP_SATISFIABILITY = [
+	"equisatisfiable",
+	"equioptimal",
+	"equienumerable"
+];
+function formulaOf({ about, inputs, lemma }) {
+	const formula = inputs.find((input) => input === about);
+	if (!formula || lemma) throw new Error("this theorem is not about one whole formula");
+	return formula;
+}
+function outputOf({ inputs }) {
+	const last = inputs.at(-1);
+	return last?.role === "output-formula" ? last : void 0;
+}
+function guaranteeOf(conclusion, place) {
+	if (conclusion.kind === "transformation") return conclusion.guarantee;
+	if (conclusion.kind === "unsat") return "derivable";
+	const message = `a stage must derive its output formula, but this one proves that ${describeConclusion(conclusion)}`;
+	throw rejected("unexpected-conclusion", message, place);
+}
+function composed(first, second) {
+	if (!KEEP_SATISFIABILITY.includes(first) || !KEEP_SATISFIABILITY.includes(second)) return "derivable";
+	return first === "equioptimal" && second === "equioptimal" ? "equioptimal" : "equisatisfiable";
+}
+function carriedBack(guarantee, rest, place) {
+	const { conclusion } = rest;
+	const proved = `the chain ends in a proof that ${describeConclusion(conclusion)}`;
+	const assertGuarantee = (...needed) => {
+		if (needed.includes(guarantee)) return;
+		const message = `${proved}, which does not carry over a stage that is ${guarantee}: that needs ${needed.join(" or ")}`;
+		throw rejected("forfeited-claim", message, place);
+	};
+	switch (conclusion.kind) {
+		case "unsat": return conclusion;
+		case "sat":
+			assertGuarantee(...KEEP_SATISFIABILITY);
+			return { kind: "sat" };
+		case "bounds":
+			if (conclusion.lower === "INF") return conclusion;
+			assertGuarantee("equioptimal");
+			if (conclusion.lower.endsWith("INF") || conclusion.upper.endsWith("INF")) throw undecided("unsupported", `${proved}, but a chain carries only bounds that a solution reaches`, place);
+			return conclusion;
+		case "transformation":
+			if (!outputOf(rest)) throw rejected("no-output-formula", `${proved}, but names no such formula`, place);
+			return {
+				kind: "transformation",
+				guarantee: composed(guarantee, conclusion.guarantee)
+			};
+		default: throw undecided("unsupported", `${proved}, which a chain does not carry`, place);
+	}
+}
+function byStage(stage, file, rest) {
+	const [before, after] = [factsOf(stage), factsOf(rest)];
+	const [about, output, formula] = [
+		formulaOf(before),
+		outputOf(before),
+		formulaOf(after)
+	];
+	if (!output) throw new Error("the stage has no output formula");
+	if (file.role !== "output-formula" || file.sha256 === void 0) throw new Error("this is no whole output formula");
+	if (output.sha256 !== file.sha256 || formula.sha256 !== file.sha256) throw new Error(`the chain does not go through ${file.name}`);
+	if (formula.format !== output.format) throw new Error(`${file.name} was read in two formats`);
+	const place = { input: before.inputs.find(({ role }) => role === "certificate")?.name };
+	return byRule([stage, rest], {
+		about,
+		conclusion: carriedBack(guaranteeOf(before.conclusion, place), after, place),
+		inputs: [
+			...before.inputs.slice(0, -1),
+			file,
+			...after.inputs.filter((input) => input !== formula)
+		],
+		details: after.details
+	});
+}
+// src/claim/intermediate-formula.ts
+var IntermediateFormula = class {
+	#run;
+	#source;
+	#kept = [];
+	#firstReading;
+	constructor(run, source) {
+		this.#run = run;
+		this.#source = source;
+	}
+	get record() {
+		return this.#source.record;
+	}
+	async openAsOutput() {
+		for await (const chunk of this.#source.chunks()) {
+			this.#run.reserve(chunk.length);
+			this.#kept.push(new Uint8Array(chunk));
+			await this.#run.yieldIfDue();
+		}
+		const output = await this.#open("output-formula", this.#kept);
+		this.#firstReading = output.record;
+		return output;
+	}
+	noteFormat() {
+		const { format, compression } = this.#firstReading ?? this.record;
+		Object.assign(this.record, {
+			format,
+			compression
+		});
+	}
+	async openAsFormula() {
+		const formula = await this.#open("formula", this.#takeKept());
+		const [{ name, format }, alone] = [this.record, detectFormulaFormat(formula)];
+		if (alone === format) return formula;
+		const differs = `its stage reads it as ${format.toUpperCase()}, but by itself it reads as ${alone.toUpperCase()}`;
+		throw rejected("format-mismatch", `${differs}: give its name the ending .${format}`, { input: name });
+	}
+	#open(role, data) {
+		const { name, bytes } = this.record;
+		return openFormula(new Source(this.#run, role, {
+			name,
+			data,
+			size: bytes
+		}));
+	}
+	*#takeKept() {
+		const left = this.#kept.splice(0).reverse();
+		for (let chunk = left.pop(); chunk; chunk = left.pop()) {
+			yield chunk;
+			this.#run.release(chunk.length);
+		}
+	}
+};
+// src/claim/chain.ts
+var chain_exports = __exportAll({ Chain: () => Chain });
+const FORMULA_COUNTS = [
+	"variables",
+	"clauses",
+	"constraints"
+];
+var Chain = class {
+	#run;
+	#stages;
+	#firstCertificate;
+	#firstStats;
+	constructor(run, stages) {
+		this.#run = run;
+		this.#stages = stages.map(({ certificate, outputFormula }) => ({
+			certificate: addFile(run, "certificate", certificate),
+			output: new IntermediateFormula(run, addFile(run, "output-formula", outputFormula))
+		}));
+	}
+	openFirstCertificate() {
+		this.#firstCertificate ??= openInput(this.#stages[0].certificate);
+		return this.#firstCertificate;
+	}
+	async prove(first, proveLast) {
+		const run = this.#run;
+		const { memory } = run;
+		const theorems = [];
+		let formula = first;
+		try {
+			for (const [index, { output }] of this.#stages.entries()) {
+				theorems.push(await this.#proveStage(index, formula));
+				run.releaseDownTo(memory + output.record.bytes);
+				formula = await output.openAsFormula();
+			}
+			const last = await proveLast(formula);
+			return this.#stages.reduceRight((rest, { output }, index) => byStage(theorems[index], output.record, rest), last);
+		} finally {
+			this.#countFirstFormula();
+		}
+	}
+	async #proveStage(index, formula) {
+		const run = this.#run;
+		const { certificate, output } = this.#stages[index];
+		const openCertificate = () => index === 0 ? this.openFirstCertificate() : openInput(certificate);
+		const label = `stage ${index + 1}`;
+		const scope = new Scope(run, {
+			expect: "transformation",
+			format: void 0
+		});
+		scope.records.push(...run.records);
+		this.#firstStats ??= scope.stats;
+		try {
+			return await provePair(scope, formula, openCertificate, () => output.openAsOutput());
+		} catch (error) {
+			if (!(error instanceof Failure)) throw error;
+			throw new Failure(error.status, {
+				...error.detail,
+				message: `${label}: ${error.message}`
+			});
+		} finally {
+			output.noteFormat();
+			run.stats.steps += scope.stats.steps;
+			for (const { kind, message, count } of scope.takeWarnings(label)) run.warn(kind, message, count);
+			scope.close();
+		}
+	}
+	#countFirstFormula() {
+		const { stats } = this.#run;
+		for (const name of FORMULA_COUNTS) {
+			const count = this.#firstStats?.[name];
+			if (count === void 0) delete stats[name];
+			else stats[name] = count;
+		}
+	}
 };
 // src/trusted/cubes/cube-list.ts
 const LITERALS_SHOWN = 12;
@@ -10250,73 +11473,6 @@ async function checkCover(run, cubes, source, advice) {
 async function checkSearchedCover(run, cubes, search, advice) {
 	const joined = advice.proved ? cubes : await joinSiblings(run, cubes);
 	return refute(await loadNegatedCubes(run, joined, advice), await Input.open(search(joined)), cubes, []);
-}
-// src/trusted/scope.ts
-var Scope = class extends Run {
-	#parent;
-	#warnings = new Map();
-	#isClosed = false;
-	constructor(parent, overrides = {}) {
-		super({
-			...parent.options,
-			onProgress: void 0,
-			onLrat: void 0,
-			...overrides
-		});
-		this.#parent = parent;
-	}
-	reserve(bytes) {
-		this.#assertOpen();
-		this.#parent.reserve(bytes);
-		this.memory += bytes;
-	}
-	release(bytes) {
-		const held = Math.min(bytes, this.memory);
-		this.memory -= held;
-		this.#parent.release(held);
-	}
-	spend(units) {
-		this.#assertOpen();
-		this.#parent.spend(units);
-	}
-	yieldIfDue() {
-		return this.#parent.yieldIfDue();
-	}
-	waitFor(pending) {
-		return this.#parent.waitFor(pending);
-	}
-	warn(kind, message, count = 1) {
-		const known = this.#warnings.get(kind);
-		if (known) known.count += count;
-		else this.#warnings.set(kind, {
-			kind,
-			message,
-			count
-		});
-	}
-	takeWarnings(subject) {
-		const warnings = Array.from(this.#warnings.values(), (each) => ({
-			...each,
-			message: `${subject}: ${each.message}`
-		}));
-		if (warnings.length > 0) this.#warnings = new Map();
-		return warnings;
-	}
-	close() {
-		this.#isClosed = true;
-		super.close();
-	}
-	#assertOpen() {
-		if (this.#isClosed) throw new Interruption(new Error("the check has ended"));
-	}
-};
-async function within(parent, overrides, action) {
-	const scope = new Scope(parent, overrides);
-	try {
-		return await action(scope);
-	} finally {
-		scope.close();
-	}
 }
 // src/advice/cover/proof.ts
 var CoverProof = class {
@@ -11082,7 +12238,12 @@ var LeafChecker = class LeafChecker {
 		if (leaf.options.readToEnd) await succeeds(source.drain());
 		const record = source.record.sha256 === void 0 ? void 0 : { ...source.record };
 		const other = this.#setup.units === "first" ? "last" : "first";
-		if (status === "rejected" && source.record.format === "lrat" && source.size !== void 0 && await succeeds(this.#open(leaf, number).then((again) => this.#refute(again, task.cube, other, false)))) {
+		const citesNumbers = [
+			"lrat",
+			"lpr",
+			"lsr"
+		].includes(source.record.format);
+		if (status === "rejected" && citesNumbers && source.size !== void 0 && await succeeds(this.#open(leaf, number).then((again) => this.#refute(again, task.cube, other, false)))) {
 			const cure = `give --cube-units ${other} ("cubeUnits": "${other}" in a manifest)`;
 			const message = `${error.message}. This leaf holds with the cube's units ${other}: ${cure}`;
 			error = {
@@ -11765,6 +12926,7 @@ function assertFits({ variables, constraints, literals, longest }, has, budget) 
 		throw undecided(code, `${has}: ${message}`);
 	}
 	if (variables > MOST_VARIABLES$1 || !Number.isSafeInteger(constraints)) throw undecided("unsupported", `${has}, which is more than can be numbered`);
+	budget.assertHeapRoom(longest * BYTES_PER_LITERAL_OF_LONGEST);
 }
 function roughly(count) {
 	if (count === 1e400) return "over 1e+308";
@@ -11772,13 +12934,14 @@ function roughly(count) {
 }
 // src/trusted/problems/writer.ts
 const CHUNK_LENGTH$1 = 65536;
+const PIECE_LENGTH = 4096;
 const WORK_PER_CHARACTER$1 = 20;
 function* writeEncoding(instance, format, size, budget) {
 	const encoder = new TextEncoder();
 	const rules = instance.rules(format, budget);
 	let text = "";
-	for (const line of format === "cnf" ? dimacsLines(rules, instance.variables, size) : opbLines(rules, size)) {
-		text += line;
+	for (const piece of format === "cnf" ? dimacsText(rules, instance.variables, size) : opbText(rules, size)) {
+		text += piece;
 		if (text.length < CHUNK_LENGTH$1) continue;
 		budget.spend(text.length * WORK_PER_CHARACTER$1);
 		yield encoder.encode(text);
@@ -11786,28 +12949,59 @@ function* writeEncoding(instance, format, size, budget) {
 	}
 	if (text !== "") yield encoder.encode(text);
 }
-function* dimacsLines(rules, variables, size) {
+function* dimacsText(rules, variables, size) {
 	yield `p cnf ${size.variables} ${size.constraints}\n`;
-	for (const literals of clausesOf(rules, variables)) yield literals.length > 0 ? `${literals.join(" ")} 0\n` : "0\n";
+	for (const literals of clausesOf(rules, variables)) {
+		let at = 0;
+		for (; literals.length - at > PIECE_LENGTH; at += PIECE_LENGTH) yield `${literals.slice(at, at + PIECE_LENGTH).join(" ")} `;
+		yield literals.length > 0 ? `${(at > 0 ? literals.slice(at) : literals).join(" ")} 0\n` : "0\n";
+	}
 }
 function opbComment({ variables, constraints, equalities, magnitude }) {
 	return ` #variable= ${variables} #constraint= ${constraints} #equal= ${equalities} intsize= ${magnitude.toString(2).length}`;
 }
-function* opbLines(rules, size) {
+function* opbText(rules, size) {
 	yield `*${opbComment(size)}\n`;
-	for (const constraint of rules) yield `${opbConstraint(constraint)} ;\n`;
+	for (const constraint of rules) {
+		const { literals } = constraint;
+		const { sign, weights, relation } = opbFormOf(constraint);
+		let text = "";
+		for (const [i, literal] of literals.entries()) {
+			text += `${sign}${weights?.[i] ?? 1} ${literal < 0 ? "~" : ""}x${Math.abs(literal)} `;
+			if ((i + 1) % PIECE_LENGTH > 0) continue;
+			yield text;
+			text = "";
+		}
+		yield `${text}${relation} ;\n`;
+	}
 }
-function opbConstraint(constraint) {
-	const terms = (sign, weights) => constraint.literals.map((literal, i) => `${sign}${weights?.[i] ?? 1} ${literal < 0 ? "~" : ""}x${Math.abs(literal)} `).join("");
+function opbFormOf(constraint) {
 	switch (constraint.kind) {
-		case "clause": return `${terms("+")}>= 1`;
-		case "exactly-one": return `${terms("+")}= 1`;
-		case "at-most-one": return `${terms("-")}>= -1`;
-		case "at-least": return `${terms("+")}>= ${constraint.bound}`;
-		case "at-most": return `${terms("-", constraint.weights)}>= -${constraint.bound}`;
+		case "clause": return {
+			sign: "+",
+			relation: ">= 1"
+		};
+		case "exactly-one": return {
+			sign: "+",
+			relation: "= 1"
+		};
+		case "at-most-one": return {
+			sign: "-",
+			relation: ">= -1"
+		};
+		case "at-least": return {
+			sign: "+",
+			relation: `>= ${constraint.bound}`
+		};
+		case "at-most": return {
+			sign: "-",
+			weights: constraint.weights,
+			relation: `>= -${constraint.bound}`
+		};
 	}
 }
 // src/trusted/problems/problem.ts
+const BYTES_PER_DECODED_VARIABLE = 32;
 var Problem = class {
 	spec;
 	values;
@@ -11829,6 +13023,7 @@ var Problem = class {
 		return writeEncoding(this.#instance, format, this.size(format, budget), budget);
 	}
 	witness(model, budget) {
+		budget.assertHeapRoom(this.variables * BYTES_PER_DECODED_VARIABLE);
 		const witness = this.#instance.decode((variable) => model(variable) === true, budget);
 		budget.reserve(bytesFor(witness));
 		const fault = this.#instance.faultOf(witness);
@@ -12198,7 +13393,7 @@ function checkpoint(run) {
 	};
 }
 // src/claim/problem-certificate.ts
-function candidates(instance, certificate, clues) {
+function likelyEncodings(instance, certificate, clues) {
 	if (!isVeripbProof(certificate, clues)) return [isPseudoBooleanSolution(certificate, clues) ? "opb" : "cnf"];
 	const declared = declaredConstraints(certificate);
 	const fitting = ["opb", "cnf"].filter((encoding) => {
@@ -12222,7 +13417,7 @@ async function proveByCertificate(run, problem, certificate) {
 	};
 	if (!hasVeripbHeader(certificate)) await skipSolverLog(certificate);
 	const clues = cluesOf(run, certificate);
-	const [first, second] = encoding ? [encoding] : candidates(instance, certificate, clues);
+	const [first, second] = encoding ? [encoding] : likelyEncodings(instance, certificate, clues);
 	try {
 		if (!second && !mayBeModel(certificate, clues)) return await against(first, async () => certificate);
 		const replay = new Replay(run, certificate);
@@ -12269,7 +13464,19 @@ function isWhole(certificate, model, variables) {
 }
 // src/claim/problem.ts
 var problem_exports = __exportAll({ proveProblem: () => proveProblem });
+async function addChainedProof(run, stages, proof, options) {
+	const chain = new (await (Promise.resolve().then(() => chain_exports))).Chain(run, stages);
+	const proveLast = "cubes" in proof ? (await Promise.resolve().then(() => cubes_exports)).addCubes(run, proof, options) : addCertificate(run, proof);
+	return async (problem) => {
+		const { instance } = problem;
+		const first = await chain.openFirstCertificate();
+		const encoding = problem.encoding ?? likelyEncodings(instance, first, { named: cluesOf(run, first).named })[0];
+		const theorem = await problem.withEncoding(encoding, first.record, (formula) => chain.prove(formula, proveLast));
+		return instance.byEncoding(theorem);
+	};
+}
 async function addProblemProof(run, proof, options) {
+	if (proof.via) return addChainedProof(run, proof.via, proof, options);
 	if ("certificate" in proof) {
 		const certificate = addFile(run, "certificate", proof.certificate);
 		return async (problem) => proveByCertificate(run, problem, await openInput(certificate));
@@ -12281,7 +13488,7 @@ async function addProblemProof(run, proof, options) {
 	return async (problem) => problem.instance.byEncoding(await problem.withEncoding("cnf", cubeFile, conquer));
 }
 async function proveProblem(run, about, proof, options) {
-	const pose = addProblem(run, "cubes" in proof ? {
+	const pose = addProblem(run, "cubes" in proof && !proof.via ? {
 		...about,
 		encoding: "cnf"
 	} : about);
@@ -12499,7 +13706,7 @@ const SYNTAX = {
 	nonegate: true,
 	nocase: process.platform === "win32"
 };
-const MAGIC = /[*?[\\]/;
+const MAGIC$1 = /[*?[\\]/;
 const withSlashes = (path) => path.replaceAll(sep$1, "/");
 function literalGlob(path) {
 	return escape(path, { windowsPathsNoEscape: true }).replace(/\[([()\]])\]/g, "$1").replaceAll("\\", "?").replace(/^~/, "./~");
@@ -12518,7 +13725,7 @@ var Globs = class {
 		this.#base = base;
 		for (const [index, given] of globs.entries()) {
 			const glob = normalized(given, base);
-			if (MAGIC.test(glob)) this.#magic.push({
+			if (MAGIC$1.test(glob)) this.#magic.push({
 				index,
 				matcher: new Minimatch(glob, SYNTAX)
 			});
@@ -12543,7 +13750,7 @@ var Globs = class {
 };
 function expandGlob(glob, base, tree, mayEnter) {
 	const segments = normalized(glob, base).split("/");
-	const firstMagic = segments.findIndex((segment) => MAGIC.test(segment));
+	const firstMagic = segments.findIndex((segment) => MAGIC$1.test(segment));
 	if (firstMagic < 0) {
 		const path = resolve(base, ...segments);
 		return tree.list(path).error === void 0 || tree.isStored(path) ? [path] : [];
@@ -12589,7 +13796,7 @@ var Exclusions = class {
 	}
 	ofCheck(check) {
 		const { unmatched, listedAt, fault } = check;
-		const { formula, certificate, cubes } = pathFieldsOf(check);
+		const { formula, via = [], certificate, cubes } = pathFieldsOf(check);
 		const own = formula === void 0 && certificate === void 0 ? pathsOf(check) : [
 			formula,
 			certificate,
@@ -12597,6 +13804,7 @@ var Exclusions = class {
 		];
 		for (const path of [
 			...own,
+			...via.map((stage) => stage.certificate),
 			unmatched,
 			listedAt?.input,
 			fault?.error.input
@@ -12625,8 +13833,8 @@ function kindOfLines(text) {
 }
 function areBinarySteps(text) {
 	const lists = text.split("\0", 21).slice(0, -1);
-	const isTagged = (list) => /^[adof]/.test(list);
-	return lists.length > 1 && lists.every((list, index) => isTagged(list) || lists[index - 1]?.startsWith("a"));
+	const isTagged = (list) => /^[adof]/.test(list) || list >= "" && list < "";
+	return lists.length > 1 && lists.every((list, index) => isTagged(list) || ["a", ""].includes(lists[index - 1]?.[0]));
 }
 function clausalContentOf(start) {
 	if (areBinarySteps(start) || /^p\s+l?idrup\s/.test(start)) return { kind: "steps" };
@@ -13238,7 +14446,7 @@ async function reuseEntry(text, fingerprint, key) {
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "ba9996de0e1c007ee80a511e01de93170d7aa45cee0fdc500859b4817f8fdea7") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "612b8abb2c604c0d4d162fb7be52455a6c884365a5a450e8e88d105262ab1961") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,
@@ -13481,6 +14689,29 @@ function matchPattern(pattern, base, workspace, tree) {
 	const direct = new Set(reached.filter(({ isLinked }) => !isLinked).map(({ folder }) => tree.realFolder(folder)));
 	return reached.filter(({ folder, isLinked }) => mayList(folder) && !(isLinked && direct.has(tree.realFolder(folder)))).flatMap(({ folder, bindings }) => matchFiles(folder, segments[segments.length - 1], bindings, tree));
 }
+// src/gate/counted-work.ts
+async function runCounted(check, settings, hooks) {
+	if (check.workLimit === void 0) return runCheck(check, settings, hooks);
+	const limits = {
+		...settings.limits,
+		maxWork: Math.min(check.workLimit, settings.limits?.maxWork ?? 1e400)
+	};
+	let work;
+	const onWork = (units) => {
+		work = units;
+	};
+	return {
+		...await runCheck(check, {
+			...settings,
+			limits,
+			threads: 1
+		}, {
+			...hooks,
+			onWork
+		}),
+		work
+	};
+}
 // src/gate/run-checks.ts
 const WORTH_THREADS = 1 << 20;
 function sizeOf(check) {
@@ -13527,7 +14758,7 @@ async function runChecks(checks, { remote, ...settings }, hooks = {}) {
 		index,
 		size: sizeOf(check)
 	}));
-	const staysHere = ({ check }) => check.claim === void 0 || hasLeavesToShare(check.claim) || check.fault !== void 0;
+	const staysHere = ({ check }) => check.claim === void 0 || endsInCubes(check.claim) || check.fault !== void 0;
 	const queue = all.filter((each) => !staysHere(each)).reverse();
 	const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
 	const outcomes = [];
@@ -13551,13 +14782,16 @@ async function runChecks(checks, { remote, ...settings }, hooks = {}) {
 			await onOutcome?.(outcome, next.check);
 		}
 	};
-	const here = (check, onBytes) => runHereOrRemotely(check, {
-		...settings,
-		remote
-	}, {
-		signal,
-		onProgress: (now) => onBytes(now.bytes)
-	});
+	const here = (check, onBytes) => {
+		const own = {
+			signal,
+			onProgress: (now) => onBytes(now.bytes)
+		};
+		return remote ? runHereOrRemotely(check, {
+			...settings,
+			remote
+		}, own) : runCounted(check, settings, own);
+	};
 	await drain(here, all.filter(staysHere).reverse());
 	const available = remote || totalBytes < WORTH_THREADS ? void 0 : await host.threads();
 	const threadCount = Math.min(available?.count(settings.threads) ?? 1, queue.length);
@@ -14922,6 +16156,14 @@ const ZodNumberFormat = $constructor("ZodNumberFormat", (inst, def) => {
 function int(params) {
 	return _int(ZodNumberFormat, params);
 }
+const ZodBoolean = $constructor("ZodBoolean", (inst, def) => {
+	$ZodBoolean.init(inst, def);
+	ZodType.init(inst, def);
+	inst._zod.processJSONSchema = (ctx, json, params) => booleanProcessor(inst, ctx, json, params);
+});
+function boolean(params) {
+	return _boolean(ZodBoolean, params);
+}
 const ZodUnknown = $constructor("ZodUnknown", (inst, def) => {
 	$ZodUnknown.init(inst, def);
 	ZodType.init(inst, def);
@@ -15267,17 +16509,18 @@ function superRefine(fn, params) {
 	return _superRefine(fn, params);
 }
 // src/claim/schema.ts
-function schemaOf({ kind, choices, pattern, longest, wanted }, isBounded) {
+function schemaOf({ kind, choices, pattern, longest, wanted, read }, medium) {
 	if (choices) return _enum(choices);
+	if (kind === "boolean") return medium === "query" ? _enum(["true", "false"]).transform(read) : boolean();
 	if (kind === "integer") return int();
 	const text = pattern ? string().regex(pattern, `expected ${wanted}`) : string();
-	return isBounded && longest ? text.max(longest) : text;
+	return medium !== "manifest" && longest ? text.max(longest) : text;
 }
 function asDescription(help) {
 	return help[0].toUpperCase() + help.slice(1);
 }
-function shapeOf(entries, isBounded) {
-	return Object.fromEntries(entries.map(({ name, type, help }) => [name, schemaOf(type, isBounded).describe(asDescription(help)).optional()]));
+function shapeOf(entries, medium) {
+	return Object.fromEntries(entries.map(({ name, type, help }) => [name, schemaOf(type, medium).describe(asDescription(help)).optional()]));
 }
 function refineWith(context, pathOf, parse) {
 	try {
@@ -15304,22 +16547,39 @@ const OPTIONS$1 = optionEntries("manifest").map(([option, { type, help, inManife
 	type,
 	help
 }));
+const inParts = (what) => union([path(what), array(path("A part of it, in order")).min(1)], "expected a path, or a list of parts");
+const stage = strictObject({
+	certificate: inParts("A clausal or VeriPB proof about the formula before it"),
+	outputFormula: path("The formula that it derives")
+});
+function refutationSchema(version) {
+	const byCubes = strictObject(fieldShape(version, "stages", "cubes")).required({
+		cubes: true,
+		leaves: true
+	});
+	if (version === 1) return union([path("a proof"), byCubes], "expected a path, or an object with cubes and leaves");
+	const byChain = strictObject({
+		via: array(stage),
+		certificate: inParts("The last proof")
+	});
+	return union([
+		path("a proof"),
+		byCubes,
+		byChain
+	], "expected a path, an object with cubes and leaves, or one with via and a certificate");
+}
 function fieldShape(version, ...parts) {
 	const schemaFor = ({ holds, help }) => {
 		if (holds.kind === "file") return path(help);
 		if (holds.kind === "leaves") return path(help).regex(LEAF_PATTERNS[version][0], LEAF_PATTERNS[version][1]);
-		if (holds.kind !== "proofs") return schemaOf(holds, false).describe(asDescription(help));
-		const byCubes = strictObject(fieldShape(version, "cubes")).required({
-			cubes: true,
-			leaves: true
-		});
-		return array(union([path("a proof"), byCubes], "expected a path, or an object with cubes and leaves")).describe(asDescription(help));
+		if ("read" in holds) return schemaOf(holds, "manifest").describe(asDescription(help));
+		return array(holds.kind === "stages" ? stage : refutationSchema(version)).describe(asDescription(help));
 	};
-	const fields = fieldEntries(...parts).filter(([name]) => name !== "graph");
+	const fields = fieldEntries(...parts).filter(([name]) => name !== "graph" && (version === 2 || name !== "via"));
 	return Object.fromEntries(fields.map(([name, field]) => [name, schemaFor(field).optional()]));
 }
 const optionShape = {
-	...shapeOf(OPTIONS$1, false),
+	...shapeOf(OPTIONS$1, "manifest"),
 	name: string().min(1).describe(asDescription(CHECK_OPTIONS.name.help)).optional()
 };
 const entryV1 = strictObject({
@@ -15329,8 +16589,8 @@ const entryV1 = strictObject({
 const entryV2 = strictObject({
 	...optionShape,
 	...fieldShape(2),
-	certificate: union([path("The proof or model; with {name}, each file that fits"), array(path("A part of it, in order")).min(1)], "expected a path, or a list of parts").optional(),
-	expect: string().regex(new RegExp(String.raw`${EXPECTATION_PATTERN}|^${EXPECT_REJECTED}$|^(?:optimal|enumeration)=\{\w+\}$`), `expected ${EXPECTATION_HELP}; or ${EXPECT_REJECTED} for a negative fixture`).describe(`${EXPECTATION_HELP}; or ${EXPECT_REJECTED} for a negative fixture`).optional()
+	certificate: inParts("The proof or model; with {name}, each file that fits").optional(),
+	expect: string().regex(new RegExp(String.raw`${EXPECTATION_PATTERN}|^${EXPECT_REJECTED}$|^(?:optimal|at-least|at-most|enumeration)=\{\w+\}$`), `expected ${EXPECTATION_HELP}; or ${EXPECT_REJECTED} for a negative fixture`).describe(`${EXPECTATION_HELP}; or ${EXPECT_REJECTED} for a negative fixture`).optional()
 });
 function parseEntry$1(entry) {
 	const fields = { ...entry };
@@ -15339,7 +16599,7 @@ function parseEntry$1(entry) {
 		if (name in fields) options[option] = fields[name];
 		delete fields[name];
 	}
-	const claim = parseClaim(fields, (name) => `a ${name}`);
+	const claim = readClaim$1(fields, (name) => `a ${name}`);
 	assertOptionsFit(claim, options);
 	return {
 		claim,
@@ -15371,7 +16631,9 @@ union([manifestV2, manifestV1]).meta({
 	title: "proofseal.json",
 	description: "What is claimed in a directory, and where the files are"
 });
-function fieldsAt([list]) {
+function fieldsAt(place) {
+	const [list] = place;
+	if (place.includes("via")) return Object.keys(stage.shape);
 	return Object.keys((list === void 0 ? manifestV2 : list === "ignore" ? ignoreEntry : entryV2).shape);
 }
 // src/gate/manifest/entries.ts
@@ -15418,8 +16680,10 @@ function literalCheck(entry, origin) {
 		};
 	};
 	try {
+		assertEncodingFits(claim);
 		return located(withGraphPath(claim));
 	} catch (error) {
+		if (error instanceof ClaimError) return failing(located(claim), "invalid-claim", error.message, listedAt);
 		if (!(error instanceof UsageError)) throw error;
 		return failing(located(claim), "invalid-manifest", `"problem": ${error.message}`, listedAt);
 	}
@@ -15697,6 +16961,7 @@ var JournalFile = class {
 	constructor(path, key) {
 		this.name = path;
 		this.key = key;
+		if (isNamedCompressed(path) && !existsSync(path)) throw new UsageError(`cannot write ${path}: a journal grows line by line, and is never compressed`);
 		try {
 			this.#descriptor = openSync(path, "a+");
 		} catch (error) {
@@ -15740,6 +17005,7 @@ function threadsFor(wanted = availableParallelism()) {
 	return Math.min(wanted, Math.max(1, Math.floor(addressLimit() / ADDRESSES_PER_THREAD)));
 }
 // src/hosts/node/thread-requests.ts
+const OLD_SPACE_KEY = "proofseal old space";
 function failureOf(cause) {
 	const isMemory = cause.code === "ERR_WORKER_OUT_OF_MEMORY";
 	return undecided(isMemory ? "limit-memory" : "internal-error", `a checking thread failed: ${messageOf(cause)}`);
@@ -15790,9 +17056,11 @@ const nodeThreads = {
 		};
 	},
 	startAnswering(name, workerData, makesFewObjects) {
+		const resourceLimits = makesFewObjects ? SMALL_YOUNG_GENERATION : {};
+		setEnvironmentData(OLD_SPACE_KEY, oldSpaceSize);
 		return connectToThread(startWorker(name, {
 			workerData,
-			resourceLimits: makesFewObjects ? SMALL_YOUNG_GENERATION : {},
+			resourceLimits,
 			execArgv: []
 		}));
 	}
@@ -15827,6 +17095,8 @@ function confirmOptions(verdict, { asked }) {
 	if (!isVerified) return;
 	same("problem", verdict.problem, asked.problem && parseProblem(asked.problem).text);
 	if (verdict.conclusion.kind === "shard" || !meetsExpectation(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
+	const proof = verdict.inputs.find(({ role }) => role === "certificate" || role === "leaves");
+	if (asked.format !== void 0) same("certificate's format", proof?.format, asked.format);
 	const formula = verdict.inputs.find(({ role }) => role === "formula");
 	if (asked.formulaSha256 !== void 0) same("formula's SHA-256", formula?.sha256, asked.formulaSha256.toLowerCase());
 }
@@ -15958,8 +17228,8 @@ var Service = class {
 // src/remote/shapes.ts
 const count = int$1().check(_gte(0));
 const healthShape = object({
-	needsToken: boolean(),
-	jobs: boolean(),
+	needsToken: boolean$1(),
+	jobs: boolean$1(),
 	limits: object({ maxBodyBytes: count })
 });
 const answerShape = object({ envelope: unknown$1() });
@@ -16199,6 +17469,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 async function submissionOf(check, options) {
 	const fields = pathFieldsOf(check);
 	if (fields.value !== void 0) throw undecided("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
+	if (fields.via) throw undecided("unsupported", "the service does not check chains: check this one without --remote");
 	if (fields.problem !== void 0) parseProblem(fields.problem);
 	const stated = valueFields().flatMap(({ name }) => fields[name] === void 0 ? [] : [[name, fields[name]]]);
 	return {
@@ -16262,6 +17533,39 @@ async function runRemotely(check, settings, remote, hooks) {
 		ending.abort();
 	}
 }
+// src/trusted/veripb/syntax/bytes.ts
+const code = (character) => character.charCodeAt(0);
+const NEWLINE = code("\n");
+const RETURN = code("\r");
+const SPACE$1 = code(" ");
+const HASH = code("#");
+const DOLLAR = code("$");
+const PERCENT = code("%");
+const STAR = code("*");
+const PLUS = code("+");
+const MINUS = code("-");
+const ZERO = code("0");
+const COLON = code(":");
+const SEMICOLON = code(";");
+const GREATER = code(">");
+const AT = code("@");
+const BRACKET = code("[");
+const UNDERSCORE = code("_");
+const TILDE = code("~");
+const ARROW = "â";
+const BLANK = 1;
+const IN_NAME = 2;
+const STARTS_NAME = 4;
+const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) => {
+	const character = String.fromCharCode(byte);
+	if (" 	\r\f\v".includes(character)) return BLANK;
+	if (byte < SPACE$1 || byte === 127 || ";:%*~=<>+".includes(character)) return 0;
+	return byte > 127 || /[A-Za-z_$]/.test(character) ? 6 : IN_NAME;
+});
+const isBlank = (byte) => CLASSES[byte] === BLANK;
+const isDigit = (byte) => byte >= ZERO && byte <= ZERO + 9;
+const isInName = (byte) => (CLASSES[byte] & IN_NAME) !== 0;
+const startsName = (byte) => byte > 0 && (CLASSES[byte] & STARTS_NAME) !== 0;
 // src/trusted/veripb/memory-account.ts
 var MemoryAccount = class {
 	budget;
@@ -16291,6 +17595,1063 @@ var MemoryAccount = class {
 		return copy;
 	}
 };
+// src/trusted/veripb/syntax/expressions.ts
+const RELATIONS = [
+	">=",
+	"<=",
+	"=",
+	">",
+	"<"
+];
+function reversed(constraint) {
+	return negation(strict(constraint));
+}
+function strict(constraint) {
+	return {
+		...constraint,
+		degree: add$1(constraint.degree, 1)
+	};
+}
+var Expressions = class {
+	allowsAuxiliaries = false;
+	extension;
+	#budget;
+	#scanner;
+	#variables;
+	#terms;
+	#longestList = 0;
+	constructor(budget, scanner, variables, terms) {
+		this.#budget = budget;
+		this.#scanner = scanner;
+		this.#variables = variables;
+		this.#terms = terms;
+	}
+	atLiteral() {
+		const byte = this.#scanner.peek();
+		return byte === TILDE || startsName(byte);
+	}
+	variable() {
+		this.#expectVariable();
+		return this.#scanner.name(this.#variables);
+	}
+	mappedVariable() {
+		this.#expectVariable();
+		return this.#scanner.nameBeforeArrow(this.#variables);
+	}
+	#expectVariable() {
+		const scanner = this.#scanner;
+		const byte = scanner.peek();
+		if (!startsName(byte)) throw scanner.unexpected("a variable");
+		if (byte === DOLLAR && !this.allowsAuxiliaries) throw scanner.fault("auxiliary-out-of-scope", "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof");
+	}
+	literal() {
+		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
+		return positive(this.variable()) + sign;
+	}
+	list(comesNext, read) {
+		const items = [];
+		while (comesNext()) this.countItems(items.push(read()));
+		this.#budget.spend(30 * items.length);
+		return items;
+	}
+	countItems(count) {
+		if (count <= this.#longestList) return;
+		if (count > this.#budget.limits.maxStepLength) throw this.#budget.exceeded("maxStepLength");
+		this.#budget.reserve(128);
+		this.#longestList = count;
+	}
+	literals() {
+		return this.list(() => this.atLiteral(), () => this.literal());
+	}
+	variables() {
+		return this.list(() => this.atLiteral(), () => this.variable());
+	}
+	constraints() {
+		if (!this.atLiteral()) return this.#comparison();
+		const scanner = this.#scanner;
+		const start = scanner.at;
+		const conditions = this.literals();
+		if (scanner.acceptSymbol("==>")) return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
+		const arrow = ["<==>", "<=="].find((symbol) => scanner.acceptSymbol(symbol));
+		if (!arrow) throw scanner.unexpected("\"==>\", \"<==\" or \"<==>\", since no coefficient came first");
+		const [premise, second] = this.#comparison();
+		if (conditions.length > 1 || second) throw scanner.fault("syntax-error", `"${arrow}" takes one literal and one inequality`, start);
+		const leftwards = conditional(this.#terms, [opposite(conditions[0])], negation(premise));
+		if (arrow === "<==") return [leftwards];
+		this.extension = "\"<==>\"";
+		return [conditional(this.#terms, conditions, premise), leftwards];
+	}
+	inequality() {
+		const parts = this.constraints();
+		if (parts.length === 1) return parts[0];
+		throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality or an equivalence as two steps");
+	}
+	addTo(objective, sign) {
+		while (this.#scanner.atInteger()) {
+			const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
+			if (this.#acceptTimes() || this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
+			else objective.constant = add$1(objective.constant, coefficient);
+		}
+		return objective;
+	}
+	#acceptTimes() {
+		if (!this.#scanner.accept(STAR)) return false;
+		this.extension = "\"*\" after a coefficient";
+		return true;
+	}
+	#linearLiteral() {
+		const literal = this.literal();
+		const scanner = this.#scanner;
+		const next = scanner.peek();
+		if (next !== TILDE && !startsName(next) && (next !== STAR || !startsName(scanner.bytes[scanner.at + 1]))) return literal;
+		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
+		throw undecided("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
+	}
+	#comparison() {
+		const scanner = this.#scanner;
+		const terms = this.#terms;
+		terms.open();
+		while (scanner.atInteger()) {
+			const coefficient = scanner.integer("a coefficient");
+			this.#acceptTimes();
+			terms.addSignedTerm(this.#linearLiteral(), coefficient);
+		}
+		const relation = RELATIONS.find((symbol) => scanner.acceptSymbol(symbol));
+		if (!relation) throw scanner.unexpected("a coefficient, or a comparison such as \">=\"");
+		terms.degree = add$1(terms.degree, scanner.integer("the degree"));
+		const constraint = terms.take();
+		if (relation === ">=") return [constraint];
+		if (relation === "<=") return [reversed(constraint)];
+		if (relation === "=") return [constraint, reversed(constraint)];
+		this.extension = `"${relation}"`;
+		return [relation === ">" ? strict(constraint) : negation(constraint)];
+	}
+};
+// src/trusted/veripb/algebra/weights.ts
+const PAGE_BITS = 22;
+var Weights = class {
+	#pages = [];
+	get(variable) {
+		return this.#pages[variable >> PAGE_BITS]?.get(variable);
+	}
+	set(variable, weight) {
+		const index = variable >> PAGE_BITS;
+		while (this.#pages.length <= index) this.#pages.push(new Map());
+		if (weight === 0) this.#pages[index].delete(variable);
+		else this.#pages[index].set(variable, weight);
+	}
+	get size() {
+		return this.#pages.reduce((size, page) => size + page.size, 0);
+	}
+	forEach(visit) {
+		for (const page of this.#pages) page.forEach(visit);
+	}
+	clear() {
+		this.#pages.length = 0;
+	}
+	variables() {
+		return this.#pages.flatMap((page) => [...page.keys()]);
+	}
+};
+// src/trusted/veripb/algebra/objective.ts
+var Objective = class {
+	constant = 0;
+	weights = new Weights();
+	#memory;
+	constructor(memory) {
+		this.#memory = memory;
+	}
+	addTerm(literal, coefficient) {
+		const variable = variableOf(literal);
+		if (isNegated(literal)) this.constant = add$1(this.constant, coefficient);
+		const held = this.weights.get(variable);
+		const weight = (isNegated(literal) ? subtract : add$1)(held ?? 0, coefficient);
+		if (held !== void 0) this.#memory.release(64 + bytesOf(held));
+		if (weight !== 0) this.#memory.reserve(64 + bytesOf(weight));
+		this.weights.set(variable, weight);
+		this.#memory.budget.spend(100);
+	}
+	addAll(other, sign) {
+		other.weights.forEach((weight, variable) => {
+			this.addTerm(positive(variable), multiply(weight, sign));
+		});
+		this.constant = add$1(this.constant, multiply(other.constant, sign));
+		return this;
+	}
+	discard() {
+		this.weights.forEach((weight) => {
+			this.#memory.release(64 + bytesOf(weight));
+		});
+		this.weights.clear();
+	}
+	get least() {
+		let value = this.constant;
+		this.weights.forEach((weight) => {
+			if (weight < 0) value = add$1(value, weight);
+		});
+		return value;
+	}
+	atLeast(terms, bound) {
+		return this.#bounded(terms, bound, 1);
+	}
+	atMost(terms, bound) {
+		return this.#bounded(terms, bound, -1);
+	}
+	notRaisedBy(terms, witness) {
+		terms.open();
+		for (const [variable, image] of witness) {
+			const weight = this.weights.get(variable);
+			if (weight === void 0) continue;
+			terms.addSignedTerm(positive(variable), weight);
+			if (image === 0) terms.degree = add$1(terms.degree, weight);
+			else if (image !== 1) terms.addSignedTerm(image, negative(weight));
+		}
+		return terms.take();
+	}
+	cheapestCompletion(values) {
+		const literals = [];
+		this.weights.forEach((weight, variable) => {
+			const literal = positive(variable);
+			if (!values[literal]) literals.push(weight < 0 ? literal : opposite(literal));
+		});
+		return literals;
+	}
+	valueAt(values) {
+		let value = this.constant;
+		this.weights.forEach((weight, variable) => {
+			const assigned = values[positive(variable)];
+			if (assigned ? assigned > 0 : weight < 0) value = add$1(value, weight);
+		});
+		this.#memory.budget.spend(20 * this.weights.size);
+		return value;
+	}
+	#bounded(terms, bound, sign) {
+		terms.open(multiply(subtract(bound, this.constant), sign));
+		this.weights.forEach((weight, variable) => {
+			terms.addSignedTerm(positive(variable), multiply(weight, sign));
+		});
+		return terms.take();
+	}
+};
+// src/trusted/veripb/syntax/wcnf.ts
+function readNumberedLiteral(scanner, formula) {
+	const number = scanner.integer("a literal");
+	if (typeof number !== "number") throw undecided("limit-number", "variables' numbers go up to 2^53 - 1");
+	return number === 0 ? 0 : formula.variables.fromDimacs(number);
+}
+var WcnfReader = class {
+	#expressions;
+	#scanner;
+	#formula;
+	#objective;
+	#clauses = 0;
+	#declaredClauses;
+	#top;
+	#weight;
+	#literals = [];
+	constructor(run, scanner, formula) {
+		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
+		this.#scanner = scanner;
+		this.#formula = formula;
+		this.#objective = new Objective(formula.database.memory);
+		formula.objective = this.#objective;
+	}
+	readStatement() {
+		const scanner = this.#scanner;
+		if (this.#clauses === 0 && this.#weight === void 0 && this.#declaredClauses === void 0 && scanner.acceptWord("p")) this.#readHeader();
+		while (!scanner.atTerminator()) {
+			if (this.#weight === void 0) {
+				this.#weight = this.#readWeight();
+				continue;
+			}
+			const literal = readNumberedLiteral(scanner, this.#formula);
+			if (literal === 0) this.#endClause(this.#weight);
+			else this.#expressions.countItems(this.#literals.push(literal));
+		}
+		scanner.expectTerminator();
+	}
+	finish() {
+		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
+		const declared = this.#declaredClauses ?? this.#clauses;
+		if (declared === this.#clauses) return;
+		throw rejected("clause-count", `the header declares ${declared}, but the file has ${plural(this.#clauses, "clause")}`);
+	}
+	#readHeader() {
+		const scanner = this.#scanner;
+		scanner.expectWord("wcnf");
+		scanner.integer("the number of variables");
+		this.#declaredClauses = scanner.integer("the number of clauses");
+		if (!scanner.atTerminator()) this.#top = scanner.integer("the weight of hard clauses");
+		if (!scanner.atTerminator()) throw scanner.unexpected("the header's end");
+	}
+	#readWeight() {
+		const scanner = this.#scanner;
+		if (scanner.acceptWord("h")) return "hard";
+		const start = scanner.at;
+		const weight = scanner.integer("a weight, or \"h\"");
+		if (weight < 0) throw scanner.fault("syntax-error", "a weight cannot be negative", start);
+		return this.#top !== void 0 && weight >= this.#top ? "hard" : weight;
+	}
+	#endClause(weight) {
+		const formula = this.#formula;
+		const literals = this.#literals;
+		this.#clauses++;
+		if (weight === "hard") formula.addClause(literals);
+		else if (literals.length === 0) this.#objective.constant = add$1(this.#objective.constant, weight);
+		else if (literals.length === 1) this.#objective.addTerm(opposite(literals[0]), weight);
+		else {
+			const relaxation = opposite(positive(formula.variables.numbered("_b", this.#clauses)));
+			formula.addClause([...literals, relaxation]);
+			this.#objective.addTerm(relaxation, weight);
+		}
+		this.#weight = void 0;
+		this.#literals = [];
+	}
+};
+// src/trusted/veripb/syntax/names.ts
+const SEED$1 = Math.random() * 2 ** 30 | 0;
+const DECODER = new TextDecoder();
+var Names = class {
+	count = 0;
+	#bytes = new Uint8Array(0);
+	#ends = new Int32Array(0);
+	#slots = new Int32Array(0);
+	#memory;
+	#beforeAdding;
+	constructor(memory, beforeAdding = () => {}) {
+		this.#memory = memory;
+		this.#beforeAdding = beforeAdding;
+		this.#rehash(64);
+	}
+	find(text, start, end) {
+		return this.#slots[this.#slotOf(text, start, end)];
+	}
+	intern(text, start, end) {
+		return this.find(text, start, end) || this.#add(text, start, end);
+	}
+	findText(name) {
+		const text = new TextEncoder().encode(name);
+		return this.find(text, 0, text.length);
+	}
+	firstByteOf(number) {
+		return this.#bytes[this.#ends[number - 1]];
+	}
+	bytesOf(number) {
+		return this.#bytes.subarray(this.#ends[number - 1], this.#ends[number]);
+	}
+	textOf(number) {
+		return DECODER.decode(this.bytesOf(number));
+	}
+	#slotOf(text, start, end) {
+		let hash = SEED$1;
+		for (let at = start; at < end; at++) hash = Math.imul(hash ^ text[at], 16777619);
+		hash = Math.imul(hash ^ hash >>> 15, 739982445);
+		const slots = this.#slots;
+		const bytes = this.#bytes;
+		const mask = slots.length - 1;
+		for (let slot = (hash ^ hash >>> 16) & mask;; slot = slot + 1 & mask) {
+			const number = slots[slot];
+			if (number === 0) return slot;
+			let known = this.#ends[number - 1];
+			if (this.#ends[number] - known !== end - start) continue;
+			let at = start;
+			while (at < end && text[at] === bytes[known++]) at++;
+			if (at === end) return slot;
+		}
+	}
+	#add(text, start, end) {
+		const number = this.count + 1;
+		this.#beforeAdding(number);
+		if (2 * number > this.#slots.length) this.#rehash(2 * this.#slots.length);
+		this.#ends = this.#memory.fit(this.#ends, number + 1);
+		let top = this.#ends[number - 1];
+		this.#bytes = this.#memory.fit(this.#bytes, top + end - start);
+		for (let at = start; at < end; at++) this.#bytes[top++] = text[at];
+		this.#ends[number] = top;
+		this.#slots[this.#slotOf(text, start, end)] = number;
+		this.count = number;
+		return number;
+	}
+	#rehash(size) {
+		this.#slots = this.#memory.resize(this.#slots, size).fill(0);
+		for (let number = 1; number <= this.count; number++) this.#slots[this.#slotOf(this.#bytes, this.#ends[number - 1], this.#ends[number])] = number;
+	}
+};
+// src/trusted/veripb/syntax/variables.ts
+const MOST_VARIABLES = 2 ** 28 - 1;
+const TERMS_IN_A_MESSAGE = 12;
+const CHARACTERS_IN_A_MESSAGE = 60;
+function shortened(text) {
+	return text.length > CHARACTERS_IN_A_MESSAGE ? `${text.slice(0, CHARACTERS_IN_A_MESSAGE)}...` : text;
+}
+var Variables = class extends Names {
+	highestNumber = 0;
+	#digits = new Uint8Array(24);
+	constructor(budget) {
+		super(new MemoryAccount(budget), (count) => {
+			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
+			if (count > MOST_VARIABLES) throw undecided("limit-number", "there can be at most 2^28 - 1 variables");
+		});
+	}
+	numbered(prefix, number) {
+		const digits = this.#digits;
+		let start = digits.length;
+		for (let rest = number; rest > 0; rest = Math.floor(rest / 10)) digits[--start] = ZERO + rest % 10;
+		for (let index = prefix.length - 1; index >= 0; index--) digits[--start] = prefix.charCodeAt(index);
+		return this.intern(digits, start, digits.length);
+	}
+	fromDimacs(literal) {
+		this.highestNumber = Math.max(this.highestNumber, Math.abs(literal));
+		return positive(this.numbered("x", Math.abs(literal))) + (literal < 0 ? 1 : 0);
+	}
+	isAuxiliary(variable) {
+		return this.firstByteOf(variable) === DOLLAR;
+	}
+	showVariable(variable) {
+		return printable(shortened(this.textOf(variable)));
+	}
+	showLiteral(literal) {
+		return (isNegated(literal) ? "~" : "") + this.showVariable(variableOf(literal));
+	}
+	showLiterals(literals) {
+		return this.#showSome(literals.length, (index) => this.showLiteral(literals[index])).join(" ");
+	}
+	show({ literals, coefficients, degree }) {
+		const showTerm = (index) => `${showInteger(coefficients[index])} ${this.showLiteral(literals[index])}`;
+		return [
+			...this.#showSome(literals.length, showTerm),
+			">=",
+			showInteger(degree)
+		].join(" ");
+	}
+	spell({ literals, coefficients, degree }) {
+		const terms = literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${this.textOf(variableOf(literal))} `);
+		return printable(`${terms.join("")}>= ${degree}`);
+	}
+	#showSome(count, showOne) {
+		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
+		return count > shown.length ? [...shown, `... (${count - shown.length} more)`] : shown;
+	}
+};
+function showInteger(value) {
+	return shortened(String(value));
+}
+// src/trusted/veripb/solution/claimed-values.ts
+var ClaimedValues = class {
+	#formula;
+	#last;
+	#lastClaim;
+	#bestClaim;
+	#bestBeside;
+	#lastSolution;
+	#bestSolution;
+	#before;
+	#after;
+	constructor(formula) {
+		this.#formula = formula;
+	}
+	noteClaim(claim) {
+		if (this.#last === "solution") {
+			this.#after ??= mismatchOf(claim, this.#lastSolution);
+			this.#bestBeside = better(this.#bestBeside, claim);
+		}
+		this.#bestClaim = better(this.#bestClaim, claim);
+		this.#lastClaim = claim;
+		this.#last = "claim";
+	}
+	noteSolution(solution) {
+		if (this.#last === "claim") {
+			this.#before ??= mismatchOf(this.#lastClaim, solution);
+			this.#bestBeside = better(this.#bestBeside, this.#lastClaim);
+		}
+		this.#bestSolution = better(this.#bestSolution, solution);
+		this.#lastSolution = solution;
+		this.#last = "solution";
+	}
+	assertBorneOut(run) {
+		const [claim, beside, best] = [
+			this.#bestClaim,
+			this.#bestBeside,
+			this.#bestSolution
+		];
+		if (!claim || !beside || !best) return;
+		if (this.#before && this.#after) throw this.#rejection(this.#last === "claim" ? this.#after : this.#before);
+		const last = mismatchOf(this.#lastClaim, best) && mismatchOf(this.#lastClaim, this.#lastSolution);
+		if (last) throw this.#rejection(last);
+		if (beside.cost < best.cost) throw this.#rejection({
+			claim: beside,
+			solution: best
+		});
+		if (claim.cost < best.cost) run.warn("unshown-value", `line ${claim.place.line} gives a better value, but the log does not show its solution`);
+	}
+	#rejection({ claim, solution }) {
+		const [claimed, found] = [claim, solution].map(({ cost }) => showInteger(this.#formula.inOwnSense(cost)));
+		const message = `the log gives the value ${claimed}, but the solution on line ${solution.place.line} has the value ${found}`;
+		return rejected("wrong-value", message, claim.place);
+	}
+};
+function better(first, second) {
+	return !first || second && second.cost < first.cost ? second : first;
+}
+function mismatchOf(claim, solution) {
+	return claim && solution && claim.cost !== solution.cost ? {
+		claim,
+		solution
+	} : void 0;
+}
+// src/trusted/veripb/database/record.ts
+const LARGEST_WORD = (1 << 30) - 1;
+// src/trusted/veripb/solution/soft-clauses.ts
+function isRelaxation({ variables }, literal) {
+	return variables.firstByteOf(variableOf(literal)) === UNDERSCORE;
+}
+function relaxSoftClauses(formula, assignment) {
+	const { store, formulaEnd } = formula.database;
+	for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) {
+		if (assignment.satisfies(ref)) continue;
+		assignment.assume(store.read(ref).literals.filter((literal) => isNegated(literal) && isRelaxation(formula, literal)));
+	}
+}
+function completeAndRelax(formula, assignment, given) {
+	const { variables, objective, database } = formula;
+	const assumeIfOpen = (literal) => {
+		if (!isRelaxation(formula, literal)) assignment.assume([literal]);
+	};
+	database.memory.budget.spend(20 * variables.count + 2 * database.formulaEnd);
+	assignment.backtrack(given);
+	for (const literal of objective?.cheapestCompletion(assignment.values) ?? []) assumeIfOpen(literal);
+	for (let variable = 1; variable <= variables.count; variable++) assumeIfOpen(opposite(positive(variable)));
+	relaxSoftClauses(formula, assignment);
+}
+// src/trusted/veripb/solution/log-reader.ts
+const ANSWERS = [
+	"SATISFIABLE",
+	"OPTIMUM",
+	"UNSATISFIABLE"
+];
+var LogReader = class {
+	solutions = 0;
+	answers = new Set();
+	#formula;
+	#scanner;
+	#expressions;
+	#assignment;
+	#values;
+	#width;
+	#start;
+	#bits = 0;
+	#contradiction;
+	#mayHaveBits;
+	constructor(run, scanner, formula) {
+		this.#formula = formula;
+		this.#scanner = scanner;
+		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
+		this.#assignment = formula.database.blankAssignment();
+		this.#values = new ClaimedValues(formula);
+		this.#width = formula.variables.highestNumber;
+		this.#mayHaveBits = formula.format === "wcnf";
+	}
+	readLine() {
+		const scanner = this.#scanner;
+		if (scanner.acceptWord("v")) {
+			if (!this.#mayHaveBits || !this.#acceptBits()) this.#readLiterals();
+		} else if (scanner.acceptWord("o")) {
+			this.#endSolution();
+			if (this.#formula.objective && scanner.atInteger() && !this.#isRounded()) {
+				const place = scanner.placeOf(scanner.at, scanner.line);
+				this.#values.noteClaim({
+					cost: this.#formula.inOwnSense(this.#readValue()),
+					place
+				});
+			}
+		} else if (scanner.acceptWord("s")) {
+			this.#endSolution();
+			const answer = ANSWERS.find((word) => scanner.acceptWord(word));
+			if (answer) this.answers.add(answer);
+		}
+		scanner.skipLine();
+	}
+	finish(run) {
+		this.#endSolution();
+		this.#values.assertBorneOut(run);
+	}
+	#isRounded() {
+		return /^[-+]?[\d.]+e\+?\d/i.test(this.#ahead());
+	}
+	#ahead() {
+		const { bytes, at } = this.#scanner;
+		return latin1(bytes.subarray(at, at + 64));
+	}
+	#readValue() {
+		const scanner = this.#scanner;
+		const whole = /^([-+]?\d+)\.0*\s/.exec(this.#ahead());
+		return whole ? fromBigInt(BigInt(whole[1])) : scanner.integer("the solution's value");
+	}
+	#readLiterals() {
+		const scanner = this.#scanner;
+		if (this.solutions === 0) this.#startSolution();
+		for (let isFirst = true; !scanner.atTerminator(); isFirst = false) {
+			const start = scanner.at;
+			const literal = this.#readLiteral();
+			if (literal === 0) {
+				this.#endSolution();
+				continue;
+			}
+			this.#mayHaveBits = false;
+			if (isFirst && this.#assignment.values[literal]) this.#startAnew(literal, start);
+			this.#assign(literal, start);
+		}
+	}
+	#readLiteral() {
+		if (this.#scanner.atInteger()) return readNumberedLiteral(this.#scanner, this.#formula);
+		return this.#scanner.accept(MINUS) ? positive(this.#expressions.variable()) + 1 : this.#expressions.literal();
+	}
+	#startAnew(literal, start) {
+		const { values, height } = this.#assignment;
+		const contradiction = values[literal] < 0 ? {
+			failure: this.#bothValues(literal, start),
+			height
+		} : void 0;
+		this.#endSolution();
+		this.#contradiction = contradiction;
+	}
+	#acceptBits() {
+		const scanner = this.#scanner;
+		scanner.peek();
+		const { bytes, at: start } = scanner;
+		let end = start;
+		while (bytes[end] === ZERO || bytes[end] === ZERO + 1) end++;
+		let lineEnd = end;
+		while (isBlank(bytes[lineEnd])) lineEnd++;
+		if (end === start || bytes[lineEnd] !== NEWLINE) return false;
+		const isWhole = this.#bits > 0 && this.#bits >= this.#width;
+		if (end - start === 1 && bytes[start] === ZERO && (isWhole || this.#bits === 1)) return false;
+		if (isWhole) this.#endSolution();
+		for (let at = start; at < end; at++) this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * ++this.#bits), start);
+		return true;
+	}
+	#assign(literal, start) {
+		const { variables, database, format } = this.#formula;
+		this.#startSolution();
+		if (format === "wcnf" && isRelaxation(this.#formula, literal)) return;
+		database.memory.budget.spend(50);
+		this.#assignment.fit(variables.count);
+		if (this.#assignment.assume([literal]) !== 0) throw this.#bothValues(literal, start);
+	}
+	#bothValues(literal, start) {
+		const message = `the solution gives ${this.#formula.variables.showVariable(variableOf(literal))} both values`;
+		return this.#scanner.fault("inconsistent-model", message, start);
+	}
+	#startSolution() {
+		this.#start ??= {
+			input: this.#scanner.input.name,
+			line: this.#scanner.line
+		};
+	}
+	#endSolution() {
+		const formula = this.#formula;
+		const assignment = this.#assignment;
+		const place = this.#start;
+		if (!place) return;
+		const given = assignment.height;
+		if (formula.format === "wcnf") relaxSoftClauses(formula, assignment);
+		const unsatisfied = formula.findUnsatisfied(assignment);
+		if (unsatisfied !== 0) {
+			if (this.#contradiction && given < this.#contradiction.height) throw this.#contradiction.failure;
+			const message = `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`;
+			throw rejected("constraint-not-satisfied", message, place);
+		}
+		if (formula.format === "wcnf") completeAndRelax(formula, assignment, given);
+		formula.keepModel(assignment);
+		if (formula.objective) this.#values.noteSolution({
+			cost: formula.objective.valueAt(assignment.values),
+			place
+		});
+		assignment.backtrack(0);
+		this.solutions++;
+		this.#bits = 0;
+		this.#start = this.#contradiction = void 0;
+	}
+};
+// src/trusted/veripb/syntax/statement-buffer.ts
+const OPB = {
+	terminator: SEMICOLON,
+	comment: STAR
+};
+const BY_SEMICOLON = {
+	terminator: SEMICOLON,
+	comment: PERCENT
+};
+const BY_LINE = {
+	terminator: NEWLINE,
+	comment: STAR
+};
+const DIMACS_LINES = {
+	terminator: NEWLINE,
+	comment: "c".charCodeAt(0)
+};
+const EXCERPT_REACH = 256;
+const [LETTER_C$1, LETTER_S] = new TextEncoder().encode("cs");
+const CONTRADICTION_RULE = /^c[ \t]+-?\d+(?:[ \t]+0)?[ \t;\r]*$/;
+const SOLVER_LINE_START = 64;
+var StatementBuffer = class {
+	bytes = new Uint8Array(0);
+	at = 0;
+	limit = 0;
+	line;
+	finished = false;
+	revision = 0;
+	layout;
+	skipsSolverLines = false;
+	input;
+	memory;
+	statementStart = 0;
+	statementLine = 1;
+	#filled = 0;
+	#lastWhole = 0;
+	#endedWithNewline = false;
+	constructor(budget, input, layout) {
+		this.memory = new MemoryAccount(budget);
+		this.input = input;
+		this.layout = layout;
+		this.line = input.start.line;
+	}
+	changeLayout(layout) {
+		this.layout = layout;
+		this.limit = this.at;
+		this.#findLimit(this.at);
+	}
+	nextStatement() {
+		if (this.#skipBetweenStatements(this.limit)) this.limit = this.at;
+		this.statementStart = this.at;
+		this.statementLine = this.line;
+		return this.at < this.limit;
+	}
+	async refill() {
+		while (!this.nextStatement()) {
+			if (this.finished) return false;
+			this.#keepUnread();
+			const fresh = this.#filled;
+			const chunk = await this.input.read();
+			this.finished = chunk === void 0;
+			this.#append(chunk ?? Uint8Array.of(NEWLINE));
+			this.#findLimit(fresh);
+		}
+		return true;
+	}
+	get isCut() {
+		return this.finished && this.statementStart >= this.#lastWhole;
+	}
+	get endsWithWholeLine() {
+		return this.finished && this.#endedWithNewline;
+	}
+	placeOf(start, line) {
+		const decode = (from, to) => new TextDecoder().decode(this.bytes.subarray(from, to));
+		const before = decode(Math.max(this.statementStart, start - EXCERPT_REACH), start).replace(/^.*\n/s, "");
+		const rest = decode(start, Math.min(this.limit, start + EXCERPT_REACH));
+		const [, token, after] = (this.layout.terminator === NEWLINE ? /^(\S*)([^\r\n]*)/ : /^([^\s;]*)([^\r\n;]*;?)/).exec(rest);
+		if (token + after === "" && before === "") return {
+			input: this.input.name,
+			line
+		};
+		return {
+			input: this.input.name,
+			line,
+			excerpt: token || !after ? excerptAround(before, token, after) : excerptAround(before, after, "")
+		};
+	}
+	get statementPlace() {
+		if (this.statementStart >= this.limit) return {
+			input: this.input.name,
+			line: this.#lastLine()
+		};
+		return this.placeOf(this.statementStart, this.statementLine);
+	}
+	#lastLine() {
+		return Math.max(1, this.line - (this.#endedWithNewline ? 2 : 1));
+	}
+	#append(chunk) {
+		if (!this.finished && chunk.length > 0) this.#endedWithNewline = chunk[chunk.length - 1] === NEWLINE;
+		this.bytes = this.memory.fit(this.bytes, this.#filled + chunk.length + 1);
+		this.bytes.set(chunk, this.#filled);
+		this.#filled += chunk.length;
+	}
+	endOfLine(end) {
+		const { bytes } = this;
+		let { at } = this;
+		for (; at < end && bytes[at] !== NEWLINE; at++) {
+			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
+			if (this.input.record.role === "certificate") continue;
+			throw rejected("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
+				input: this.input.name,
+				line: this.line
+			});
+		}
+		return at;
+	}
+	#skipBetweenStatements(end) {
+		const { bytes } = this;
+		while (this.at < end) {
+			const byte = bytes[this.at];
+			if (byte === NEWLINE) this.line++;
+			else if (byte === this.layout.comment || byte === PERCENT) {
+				const lineEnd = this.endOfLine(end);
+				if (lineEnd === end) return true;
+				this.at = lineEnd - 1;
+			} else if (this.#atSolverLine(end)) {
+				const lineEnd = this.endOfLine(end);
+				if (lineEnd === end) return true;
+				if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(latin1(bytes.subarray(this.at, lineEnd)))) break;
+				this.at = lineEnd - 1;
+			} else if (!isBlank(byte)) break;
+			this.at++;
+		}
+		return false;
+	}
+	#atSolverLine(end) {
+		const { bytes, at } = this;
+		if (bytes[at] !== LETTER_C$1 && bytes[at] !== LETTER_S || !this.skipsSolverLines) return false;
+		return at + 1 < end && (isBlank(bytes[at + 1]) || bytes[at + 1] === NEWLINE);
+	}
+	#keepUnread() {
+		if (this.#skipBetweenStatements(this.#filled)) {
+			const kept = this.at + (this.#atSolverLine(this.#filled) ? SOLVER_LINE_START : 1);
+			const endsInReturn = this.#filled > kept && this.bytes[this.#filled - 1] === RETURN;
+			this.#filled = Math.min(this.#filled, kept);
+			if (endsInReturn) this.bytes[this.#filled++] = RETURN;
+		}
+		if (this.at > 0) this.bytes.copyWithin(0, this.at, this.#filled);
+		this.#filled -= this.at;
+		this.at = this.limit = 0;
+	}
+	#followsNumber(at) {
+		let before = at - 1;
+		while (before >= this.at && isBlank(this.bytes[before])) before--;
+		return before >= this.at && isDigit(this.bytes[before]);
+	}
+	#findLimit(fresh) {
+		const { bytes } = this;
+		const { terminator, comment } = this.layout;
+		this.revision++;
+		let end = this.finished ? this.#filled - 1 : this.#filled;
+		for (; end > fresh; end--) {
+			if (bytes[end - 1] !== terminator) continue;
+			if (terminator === NEWLINE) break;
+			let commentStart = end;
+			let at = end - 1;
+			for (; at >= this.at && bytes[at] !== NEWLINE; at--) if (bytes[at] === PERCENT || bytes[at] === comment && !this.#followsNumber(at)) commentStart = at;
+			this.memory.budget.spend(end - at);
+			if (commentStart === end) break;
+			end = commentStart + 1;
+		}
+		if (end > fresh) this.limit = end;
+		if (!this.finished) return;
+		this.#lastWhole = this.limit;
+		this.limit = this.#filled;
+	}
+};
+// src/trusted/veripb/syntax/scanner.ts
+const EXACT_DIGITS = 15;
+var Scanner = class extends StatementBuffer {
+	#words = new Names(this.memory);
+	#wordTexts = [""];
+	async readAll(read) {
+		try {
+			const result = await read();
+			await this.input.finish();
+			this.memory.release();
+			return result;
+		} catch (error) {
+			if (!(error instanceof Failure)) throw error;
+			throw error.at(this.statementPlace);
+		}
+	}
+	peek() {
+		const { bytes } = this;
+		let { at } = this;
+		if (bytes[at] === SPACE$1) at++;
+		const byte = bytes[at];
+		if (byte > PERCENT && at < this.limit) {
+			this.at = at;
+			return byte;
+		}
+		return this.#skipToToken();
+	}
+	accept(byte) {
+		if (this.peek() !== byte) return false;
+		this.at++;
+		if (byte === NEWLINE) this.line++;
+		return true;
+	}
+	acceptSymbol(symbol) {
+		if (this.peek() === -1) return false;
+		for (let index = 0; index < symbol.length; index++) if (this.bytes[this.at + index] !== symbol.charCodeAt(index)) return false;
+		this.at += symbol.length;
+		return true;
+	}
+	acceptWord(word) {
+		return this.peek() !== -1 && this.#nameEnd() === this.at + word.length && this.acceptSymbol(word);
+	}
+	atWord(word) {
+		const found = this.acceptWord(word);
+		if (found) this.at -= word.length;
+		return found;
+	}
+	expectWord(word) {
+		if (!this.acceptWord(word)) throw this.unexpected(quote(word));
+	}
+	atTerminator() {
+		return this.peek() === this.layout.terminator;
+	}
+	expectTerminator() {
+		if (!this.accept(this.layout.terminator)) throw this.unexpected(this.layout.terminator === NEWLINE ? "the line's end" : "\";\"");
+	}
+	skipLine() {
+		this.at = this.endOfLine(this.limit);
+	}
+	findOnLine(marks, start = this.at) {
+		const { bytes, limit } = this;
+		for (let at = start; at < limit && bytes[at] !== NEWLINE && bytes[at] !== PERCENT; at++) if (marks.includes(bytes[at])) return bytes[at];
+	}
+	lookAhead(look) {
+		const { at, line } = this;
+		const result = look();
+		this.at = at;
+		this.line = line;
+		return result;
+	}
+	readAsLine(read) {
+		const { layout } = this;
+		this.layout = {
+			...layout,
+			terminator: NEWLINE
+		};
+		read();
+		this.expectTerminator();
+		this.layout = layout;
+	}
+	atInteger() {
+		const byte = this.peek();
+		return isDigit(byte) || (byte === MINUS || byte === PLUS) && isDigit(this.bytes[this.at + 1]);
+	}
+	integer(wanted) {
+		if (!this.atInteger()) throw this.unexpected(wanted);
+		const { bytes } = this;
+		const sign = bytes[this.at];
+		const start = isDigit(sign) ? this.at : this.at + 1;
+		let value = 0;
+		let at = start;
+		for (; isDigit(bytes[at]) && at - start < EXACT_DIGITS; at++) value = value * 10 + (bytes[at] - ZERO);
+		if (isInName(bytes[at]) || at - start > this.memory.budget.limits.maxDigits) return this.#longInteger(start, wanted);
+		this.at = at;
+		return sign === MINUS ? 0 - value : value;
+	}
+	name(names) {
+		const start = this.at;
+		this.at = this.#nameEnd();
+		return names.intern(this.bytes, start, this.at);
+	}
+	nameBeforeArrow(names) {
+		const { bytes, at: start } = this;
+		const end = this.#nameEnd();
+		const arrow = names.find(bytes, start, end) ? -1 : latin1(bytes.subarray(start, end)).indexOf(ARROW);
+		this.at = arrow > 0 ? start + arrow : end;
+		return names.intern(bytes, start, this.at);
+	}
+	word(wanted) {
+		if (!startsName(this.peek())) throw this.unexpected(wanted);
+		const start = this.at;
+		const number = this.name(this.#words);
+		if (number === this.#wordTexts.length) {
+			this.memory.reserve(64 + 2 * (this.at - start));
+			this.#wordTexts.push(this.#words.textOf(number));
+		}
+		return this.#wordTexts[number];
+	}
+	unexpected(wanted) {
+		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
+		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
+		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? quote(token[0]) : "the line's end"}`);
+	}
+	cut(where) {
+		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
+		return rejected("cut-file", message, this.statementPlace);
+	}
+	fault(code, message, start = this.at) {
+		let { line } = this;
+		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
+		return rejected(code, message, this.placeOf(start, line));
+	}
+	#nameEnd() {
+		const { bytes } = this;
+		let { at } = this;
+		while (isInName(bytes[at])) at++;
+		return bytes[at] === GREATER && bytes[at - 1] === MINUS ? at - 1 : at;
+	}
+	#longInteger(start, wanted) {
+		const { bytes } = this;
+		const { budget } = this.memory;
+		let end = start;
+		while (isDigit(bytes[end])) end++;
+		if (isInName(bytes[end])) throw this.unexpected(wanted);
+		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
+		budget.spend(50 * (end - start));
+		const magnitude = BigInt(latin1(bytes.subarray(start, end)));
+		const isNegative = bytes[this.at] === MINUS;
+		this.at = end;
+		return fromBigInt(isNegative ? -magnitude : magnitude);
+	}
+	#assertOpensComment() {
+		const { bytes, at } = this;
+		if (this.layout.comment !== STAR || this.input.record.role === "certificate") return;
+		const hidesEnd = isInName(bytes[at + 1]) && this.findOnLine([SEMICOLON], at + 1) !== void 0;
+		if (!isInName(bytes[at - 1]) && !hidesEnd) return;
+		throw this.fault("syntax-error", `this "%" touches a name, so it may be part of that or open a comment: rename the variable, or put spaces around the "%"`);
+	}
+	#skipToToken() {
+		const { bytes, layout } = this;
+		let startsLine = false;
+		for (; this.at < this.limit; this.at++) {
+			const byte = bytes[this.at];
+			if (byte === layout.terminator) return byte;
+			if (byte === NEWLINE) {
+				this.line++;
+				startsLine = true;
+			} else if (byte === PERCENT || startsLine && byte === layout.comment) {
+				if (!startsLine) this.#assertOpensComment();
+				this.skipLine();
+				this.at--;
+			} else if (!isBlank(byte)) return byte;
+		}
+		return -1;
+	}
+};
+// src/trusted/veripb/check-solution.ts
+async function readSolutions(run, scanner, formula) {
+	const log = new LogReader(run, scanner, formula);
+	while (await scanner.refill()) while (scanner.nextStatement()) {
+		const { solutions } = log;
+		log.readLine();
+		if (log.solutions > solutions) await run.yieldIfDue();
+	}
+	log.finish(run);
+	const { answers } = log;
+	const hasAnswer = answers.has("OPTIMUM") || answers.has("UNSATISFIABLE");
+	if (log.solutions === 0 || answers.size === 1 && answers.has("UNSATISFIABLE")) return { hasAnswer };
+	if (log.solutions > 1) run.stats.solutions = log.solutions;
+	if (formula.objective && answers.has("OPTIMUM")) run.warn("not-optimal", "the log says that its solution is optimal, which only a VeriPB proof can show");
+	return {
+		conclusion: formula.concludeSat(),
+		hasAnswer
+	};
+}
+async function checkSolution(run, formula, certificate) {
+	certificate.record.format = "model";
+	const scanner = new Scanner(run, certificate, DIMACS_LINES);
+	const { conclusion, hasAnswer } = await scanner.readAll(() => readSolutions(run, scanner, formula));
+	if (conclusion) return conclusion;
+	throw rejected("empty-certificate", hasAnswer ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", { input: certificate.name });
+}
 // src/trusted/veripb/propagation/assignment.ts
 var Assignment = class {
 	values = new Int8Array(0);
@@ -16367,8 +18728,6 @@ var Assignment = class {
 		return sum >= 0;
 	}
 };
-// src/trusted/veripb/database/record.ts
-const LARGEST_WORD = (1 << 30) - 1;
 // src/trusted/veripb/database/table.ts
 var Table = class {
 	words = new Int32Array(0);
@@ -16925,7 +19284,7 @@ var IdTable = class extends Table {
 	}
 };
 // src/trusted/veripb/database/indexes.ts
-var Index = class {
+var Index$1 = class {
 	store;
 	lists;
 	#next = 1;
@@ -16941,7 +19300,7 @@ var Index = class {
 		return this.lists.filter(key, this.#isLive);
 	}
 };
-var Occurrences = class extends Index {
+var Occurrences = class extends Index$1 {
 	#leftOut;
 	constructor(store, memory, leftOut) {
 		super(store, memory);
@@ -16959,14 +19318,14 @@ var Occurrences = class extends Index {
 		}
 	}
 };
-const SEED$1 = Math.random() * 2 ** 30 | 0;
+const SEED = Math.random() * 2 ** 30 | 0;
 function hashOfTerm(literal, coefficient) {
 	const low = typeof coefficient === "number" ? coefficient | 0 : Number(BigInt.asIntN(32, coefficient));
-	let hash = Math.imul(literal ^ SEED$1, 0x9e3779b1) ^ Math.imul(low, 0x85ebca6b);
+	let hash = Math.imul(literal ^ SEED, 0x9e3779b1) ^ Math.imul(low, 0x85ebca6b);
 	hash = Math.imul(hash ^ hash >>> 15, 0xc2b2ae35);
 	return hash ^ hash >>> 13;
 }
-var HashIndex = class extends Index {
+var HashIndex = class extends Index$1 {
 	buckets;
 	constructor(store, memory, buckets) {
 		super(store, memory);
@@ -17293,105 +19652,6 @@ var Database = class {
 		this.#hashMemory.release();
 	}
 };
-// src/trusted/veripb/syntax/bytes.ts
-const code = (character) => character.charCodeAt(0);
-const NEWLINE = code("\n");
-const RETURN = code("\r");
-const SPACE$1 = code(" ");
-const HASH = code("#");
-const DOLLAR = code("$");
-const PERCENT = code("%");
-const STAR = code("*");
-const PLUS = code("+");
-const MINUS = code("-");
-const ZERO = code("0");
-const COLON = code(":");
-const SEMICOLON = code(";");
-const GREATER = code(">");
-const AT = code("@");
-const TILDE = code("~");
-const BLANK = 1;
-const IN_NAME = 2;
-const STARTS_NAME = 4;
-const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) => {
-	const character = String.fromCharCode(byte);
-	if (" 	\r\f\v".includes(character)) return BLANK;
-	if (byte < SPACE$1 || byte === 127 || ";:%*~=<>+".includes(character)) return 0;
-	return byte > 127 || /[A-Za-z_$]/.test(character) ? 6 : IN_NAME;
-});
-const isBlank = (byte) => CLASSES[byte] === BLANK;
-const isDigit = (byte) => byte >= ZERO && byte <= ZERO + 9;
-const isInName = (byte) => (CLASSES[byte] & IN_NAME) !== 0;
-const startsName = (byte) => byte > 0 && (CLASSES[byte] & STARTS_NAME) !== 0;
-// src/trusted/veripb/syntax/names.ts
-const SEED = Math.random() * 2 ** 30 | 0;
-const DECODER = new TextDecoder();
-var Names = class {
-	count = 0;
-	#bytes = new Uint8Array(0);
-	#ends = new Int32Array(0);
-	#slots = new Int32Array(0);
-	#memory;
-	#beforeAdding;
-	constructor(memory, beforeAdding = () => {}) {
-		this.#memory = memory;
-		this.#beforeAdding = beforeAdding;
-		this.#rehash(64);
-	}
-	find(text, start, end) {
-		return this.#slots[this.#slotOf(text, start, end)];
-	}
-	intern(text, start, end) {
-		return this.find(text, start, end) || this.#add(text, start, end);
-	}
-	findText(name) {
-		const text = new TextEncoder().encode(name);
-		return this.find(text, 0, text.length);
-	}
-	firstByteOf(number) {
-		return this.#bytes[this.#ends[number - 1]];
-	}
-	bytesOf(number) {
-		return this.#bytes.subarray(this.#ends[number - 1], this.#ends[number]);
-	}
-	textOf(number) {
-		return DECODER.decode(this.bytesOf(number));
-	}
-	#slotOf(text, start, end) {
-		let hash = SEED;
-		for (let at = start; at < end; at++) hash = Math.imul(hash ^ text[at], 16777619);
-		hash = Math.imul(hash ^ hash >>> 15, 739982445);
-		const slots = this.#slots;
-		const bytes = this.#bytes;
-		const mask = slots.length - 1;
-		for (let slot = (hash ^ hash >>> 16) & mask;; slot = slot + 1 & mask) {
-			const number = slots[slot];
-			if (number === 0) return slot;
-			let known = this.#ends[number - 1];
-			if (this.#ends[number] - known !== end - start) continue;
-			let at = start;
-			while (at < end && text[at] === bytes[known++]) at++;
-			if (at === end) return slot;
-		}
-	}
-	#add(text, start, end) {
-		const number = this.count + 1;
-		this.#beforeAdding(number);
-		if (2 * number > this.#slots.length) this.#rehash(2 * this.#slots.length);
-		this.#ends = this.#memory.fit(this.#ends, number + 1);
-		let top = this.#ends[number - 1];
-		this.#bytes = this.#memory.fit(this.#bytes, top + end - start);
-		for (let at = start; at < end; at++) this.#bytes[top++] = text[at];
-		this.#ends[number] = top;
-		this.#slots[this.#slotOf(text, start, end)] = number;
-		this.count = number;
-		return number;
-	}
-	#rehash(size) {
-		this.#slots = this.#memory.resize(this.#slots, size).fill(0);
-		for (let number = 1; number <= this.count; number++) this.#slots[this.#slotOf(this.#bytes, this.#ends[number - 1], this.#ends[number])] = number;
-	}
-};
 // src/trusted/veripb/syntax/labels.ts
 var Labels = class {
 	#names;
@@ -17423,63 +19683,6 @@ var Labels = class {
 		return id;
 	}
 };
-// src/trusted/veripb/syntax/variables.ts
-const MOST_VARIABLES = 2 ** 28 - 1;
-const TERMS_IN_A_MESSAGE = 12;
-const CHARACTERS_IN_A_MESSAGE = 60;
-function shortened(text) {
-	return text.length > CHARACTERS_IN_A_MESSAGE ? `${text.slice(0, CHARACTERS_IN_A_MESSAGE)}...` : text;
-}
-var Variables = class extends Names {
-	#digits = new Uint8Array(24);
-	constructor(budget) {
-		super(new MemoryAccount(budget), (count) => {
-			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
-			if (count > MOST_VARIABLES) throw undecided("limit-number", "there can be at most 2^28 - 1 variables");
-		});
-	}
-	numbered(prefix, number) {
-		const digits = this.#digits;
-		let start = digits.length;
-		for (let rest = number; rest > 0; rest = Math.floor(rest / 10)) digits[--start] = ZERO + rest % 10;
-		for (let index = prefix.length - 1; index >= 0; index--) digits[--start] = prefix.charCodeAt(index);
-		return this.intern(digits, start, digits.length);
-	}
-	fromDimacs(literal) {
-		return positive(this.numbered("x", Math.abs(literal))) + (literal < 0 ? 1 : 0);
-	}
-	isAuxiliary(variable) {
-		return this.firstByteOf(variable) === DOLLAR;
-	}
-	showVariable(variable) {
-		return printable(shortened(this.textOf(variable)));
-	}
-	showLiteral(literal) {
-		return (isNegated(literal) ? "~" : "") + this.showVariable(variableOf(literal));
-	}
-	showLiterals(literals) {
-		return this.#showSome(literals.length, (index) => this.showLiteral(literals[index])).join(" ");
-	}
-	show({ literals, coefficients, degree }) {
-		const showTerm = (index) => `${showInteger(coefficients[index])} ${this.showLiteral(literals[index])}`;
-		return [
-			...this.#showSome(literals.length, showTerm),
-			">=",
-			showInteger(degree)
-		].join(" ");
-	}
-	spell({ literals, coefficients, degree }) {
-		const terms = literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${this.textOf(variableOf(literal))} `);
-		return printable(`${terms.join("")}>= ${degree}`);
-	}
-	#showSome(count, showOne) {
-		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
-		return count > shown.length ? [...shown, `... (${count - shown.length} more)`] : shown;
-	}
-};
-function showInteger(value) {
-	return shortened(String(value));
-}
 // src/trusted/veripb/proof/context.ts
 var Context = class Context {
 	proof;
@@ -17612,8 +19815,8 @@ var Context = class Context {
 		const witness = new Map();
 		if (!dialect.acceptSeparator()) return witness;
 		while (expressions.atLiteral() && !scanner.atWord(dialect.opener)) {
-			const variable = expressions.variable();
-			scanner.acceptSymbol("->");
+			const variable = expressions.mappedVariable();
+			if (!scanner.acceptSymbol("->")) scanner.acceptSymbol(ARROW);
 			const image = scanner.acceptWord("1") ? 0 : scanner.acceptWord("0") ? 1 : this.#readImage();
 			if (image === positive(variable)) witness.delete(variable);
 			else expressions.countItems(witness.set(variable, image).size);
@@ -17632,107 +19835,6 @@ var Context = class Context {
 	#readImage() {
 		if (this.expressions.atLiteral()) return this.expressions.literal();
 		throw this.scanner.unexpected("0, 1 or a literal");
-	}
-};
-// src/trusted/veripb/syntax/expressions.ts
-function reversed(constraint) {
-	return negation({
-		...constraint,
-		degree: add$1(constraint.degree, 1)
-	});
-}
-var Expressions = class {
-	allowsAuxiliaries = false;
-	#budget;
-	#scanner;
-	#variables;
-	#terms;
-	#longestList = 0;
-	constructor(budget, scanner, variables, terms) {
-		this.#budget = budget;
-		this.#scanner = scanner;
-		this.#variables = variables;
-		this.#terms = terms;
-	}
-	atLiteral() {
-		const byte = this.#scanner.peek();
-		return byte === TILDE || startsName(byte);
-	}
-	variable() {
-		const scanner = this.#scanner;
-		const byte = scanner.peek();
-		if (!startsName(byte)) throw scanner.unexpected("a variable");
-		if (byte === DOLLAR && !this.allowsAuxiliaries) throw scanner.fault("auxiliary-out-of-scope", "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof");
-		return scanner.name(this.#variables);
-	}
-	literal() {
-		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
-		return positive(this.variable()) + sign;
-	}
-	list(comesNext, read) {
-		const items = [];
-		while (comesNext()) this.countItems(items.push(read()));
-		this.#budget.spend(30 * items.length);
-		return items;
-	}
-	countItems(count) {
-		if (count <= this.#longestList) return;
-		if (count > this.#budget.limits.maxStepLength) throw this.#budget.exceeded("maxStepLength");
-		this.#budget.reserve(128);
-		this.#longestList = count;
-	}
-	literals() {
-		return this.list(() => this.atLiteral(), () => this.literal());
-	}
-	variables() {
-		return this.list(() => this.atLiteral(), () => this.variable());
-	}
-	constraints() {
-		if (!this.atLiteral()) return this.#comparison();
-		const scanner = this.#scanner;
-		const start = scanner.at;
-		const conditions = this.literals();
-		if (scanner.acceptSymbol("==>")) return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
-		if (!scanner.acceptSymbol("<==")) throw scanner.unexpected("\"==>\" or \"<==\", since no coefficient came first");
-		const [premise, second] = this.#comparison();
-		if (conditions.length > 1 || second) throw scanner.fault("syntax-error", "\"<==\" takes one literal and one inequality", start);
-		return [conditional(this.#terms, [opposite(conditions[0])], negation(premise))];
-	}
-	inequality() {
-		const parts = this.constraints();
-		if (parts.length === 1) return parts[0];
-		throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality as two steps");
-	}
-	addTo(objective, sign) {
-		while (this.#scanner.atInteger()) {
-			const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
-			if (this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
-			else objective.constant = add$1(objective.constant, coefficient);
-		}
-		return objective;
-	}
-	#linearLiteral() {
-		const literal = this.literal();
-		if (!this.atLiteral()) return literal;
-		const scanner = this.#scanner;
-		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
-		throw undecided("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
-	}
-	#comparison() {
-		const scanner = this.#scanner;
-		const terms = this.#terms;
-		terms.open();
-		while (scanner.atInteger()) {
-			const coefficient = scanner.integer("a coefficient");
-			terms.addSignedTerm(this.#linearLiteral(), coefficient);
-		}
-		const atLeast = scanner.acceptSymbol(">=");
-		const atMost = !atLeast && scanner.acceptSymbol("<=");
-		if (!atLeast && !atMost && !scanner.acceptSymbol("=")) throw scanner.unexpected("a coefficient, \">=\", \"<=\" or \"=\"");
-		terms.degree = add$1(terms.degree, scanner.integer("the degree"));
-		const constraint = terms.take();
-		if (atLeast) return [constraint];
-		return atMost ? [reversed(constraint)] : [constraint, reversed(constraint)];
 	}
 };
 // src/trusted/veripb/wasm-bridge/arena.ts
@@ -18150,7 +20252,7 @@ function assertOperand(scanner, operator, operand, start) {
 	const demand = divides ? "a positive divisor" : "a number that is not negative";
 	throw scanner.fault("bad-operand", `"${operator}" needs ${demand}`, start);
 }
-function readNumber(context, stack, depth) {
+function readNumber$1(context, stack, depth) {
 	const { scanner } = context;
 	const start = scanner.at;
 	const number = scanner.integer("a constraint's id, a literal or an operator");
@@ -18186,7 +20288,7 @@ function readOperations(context, stack) {
 			takeOperator(scanner, operator, 1, depth);
 			stack.saturate();
 		} else if (operator !== void 0) throw scanner.fault("bad-operand", `"${operator}" needs a ${operator === "w" ? "variable" : "number"} before it`);
-		else if (scanner.atInteger()) depth = readNumber(context, stack, depth);
+		else if (scanner.atInteger()) depth = readNumber$1(context, stack, depth);
 		else if (scanner.peek() === AT) {
 			stack.push(context.store.id(context.cite()));
 			depth++;
@@ -18719,14 +20821,26 @@ function pbc(context) {
 		premises: [negation(constraint)]
 	}, () => context.derive(constraint));
 }
-function readPremise(context) {
-	const ref = context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0;
-	context.dialect.endStep();
+function readLeadingPremise(context) {
+	const { scanner, dialect } = context;
+	if (dialect.version !== 2 || !context.atId()) return 0;
+	if (!scanner.lookAhead(() => context.readId() !== void 0 && scanner.peek() === COLON)) return 0;
+	const ref = context.cite();
+	scanner.accept(COLON);
 	return ref;
 }
-function checkEqual(context) {
+function readClaim(context) {
+	const leading = readLeadingPremise(context);
 	const constraint = context.expressions.inequality();
-	const cited = readPremise(context);
+	const cited = leading || (context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0);
+	context.dialect.endStep();
+	return {
+		constraint,
+		cited
+	};
+}
+function checkEqual(context) {
+	const { constraint, cited } = readClaim(context);
 	if (cited !== 0 && isEqual(context.terms, context.store, cited, constraint)) return cited;
 	const found = cited === 0 && findEqual(context, constraint).at(-1);
 	if (found) return found;
@@ -18748,12 +20862,13 @@ function checkImplied(context, constraint, cited) {
 	throw rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
 function implies(context) {
-	const { premise } = checkImplied(context, context.expressions.inequality(), readPremise(context));
+	const { constraint, cited } = readClaim(context);
+	const { premise } = checkImplied(context, constraint, cited);
 	return premise === void 0 ? void 0 : context.store.id(premise);
 }
 function impliesAndAdd(context) {
-	const constraint = context.expressions.inequality();
-	return context.infer(constraint, checkImplied(context, constraint, readPremise(context)));
+	const { constraint, cited } = readClaim(context);
+	return context.infer(constraint, checkImplied(context, constraint, cited));
 }
 // src/trusted/veripb/proof/order.ts
 function instantiate$1(terms, order, constraints, images) {
@@ -18867,10 +20982,12 @@ function requireOwnVariables(context, own, constraint) {
 function* readConstraints(context, name, own) {
 	const constraints = [];
 	expectHeading(context, name);
+	context.scanner.skipsSolverLines = false;
 	for (yield; !acceptCloser(context); yield) {
 		constraints.push(requireOwnVariables(context, own, context.expressions.inequality()));
 		context.dialect.endStep();
 	}
+	context.scanner.skipsSolverLines = true;
 	finishEnd(context, name);
 	yield;
 	return constraints;
@@ -19012,81 +21129,6 @@ function loadOrder(context) {
 	context.database.moveAllToCore();
 	context.proof.loadedOrder = new LoadedOrder(name, order, literals);
 }
-// src/trusted/veripb/algebra/objective.ts
-var Objective = class {
-	constant = 0;
-	weights = new Map();
-	#memory;
-	constructor(memory) {
-		this.#memory = memory;
-	}
-	addTerm(literal, coefficient) {
-		const variable = variableOf(literal);
-		if (isNegated(literal)) this.constant = add$1(this.constant, coefficient);
-		const held = this.weights.get(variable);
-		const weight = (isNegated(literal) ? subtract : add$1)(held ?? 0, coefficient);
-		if (held !== void 0) this.#memory.release(64 + bytesOf(held));
-		if (weight === 0) this.weights.delete(variable);
-		else {
-			this.#memory.reserve(64 + bytesOf(weight));
-			this.weights.set(variable, weight);
-		}
-		this.#memory.budget.spend(100);
-	}
-	addAll(other, sign) {
-		for (const [variable, weight] of other.weights) this.addTerm(positive(variable), multiply(weight, sign));
-		this.constant = add$1(this.constant, multiply(other.constant, sign));
-		return this;
-	}
-	discard() {
-		for (const weight of this.weights.values()) this.#memory.release(64 + bytesOf(weight));
-		this.weights.clear();
-	}
-	get least() {
-		let value = this.constant;
-		for (const weight of this.weights.values()) if (weight < 0) value = add$1(value, weight);
-		return value;
-	}
-	atLeast(terms, bound) {
-		return this.#bounded(terms, bound, 1);
-	}
-	atMost(terms, bound) {
-		return this.#bounded(terms, bound, -1);
-	}
-	notRaisedBy(terms, witness) {
-		terms.open();
-		for (const [variable, image] of witness) {
-			const weight = this.weights.get(variable);
-			if (weight === void 0) continue;
-			terms.addSignedTerm(positive(variable), weight);
-			if (image === 0) terms.degree = add$1(terms.degree, weight);
-			else if (image !== 1) terms.addSignedTerm(image, negative(weight));
-		}
-		return terms.take();
-	}
-	cheapestCompletion(values) {
-		const literals = [];
-		for (const [variable, weight] of this.weights) {
-			const literal = positive(variable);
-			if (!values[literal]) literals.push(weight < 0 ? literal : opposite(literal));
-		}
-		return literals;
-	}
-	valueAt(values) {
-		let value = this.constant;
-		for (const [variable, weight] of this.weights) {
-			const assigned = values[positive(variable)];
-			if (assigned ? assigned > 0 : weight < 0) value = add$1(value, weight);
-		}
-		this.#memory.budget.spend(20 * this.weights.size);
-		return value;
-	}
-	#bounded(terms, bound, sign) {
-		terms.open(multiply(subtract(bound, this.constant), sign));
-		for (const [variable, weight] of this.weights) terms.addSignedTerm(positive(variable), multiply(weight, sign));
-		return terms.take();
-	}
-};
 // src/trusted/veripb/rules/solutions.ts
 function assignmentOf({ database, variables }, literals) {
 	const assignment = database.blankAssignment();
@@ -19231,7 +21273,7 @@ function solx(context) {
 	if (miscount) history.miscount ??= proof.caveat(miscount);
 	history.count = add$1(history.count, fromBigInt(1n << BigInt(free.length)));
 	history.removal ??= proof.caveat("solx removes solutions");
-	if (objective && [...objective.weights.keys()].every((variable) => preserved.has(variable))) history.noteRemovalFrom(value);
+	if (objective?.weights.variables().every((variable) => preserved.has(variable))) history.noteRemovalFrom(value);
 	else history.removalOfAnyValue ??= proof.caveat("solx removes solutions whatever their value");
 	return context.derive(clause, 36);
 }
@@ -19308,7 +21350,7 @@ function formulaSize({ scanner, dialect, proof: { formula } }) {
 }
 function objectiveMismatch({ variables }, given, current) {
 	const { weights, constant } = given.addAll(current, -1);
-	const [variable] = weights.keys();
+	const [variable] = weights.variables();
 	given.discard();
 	if (variable !== void 0) return `the weight of ${variables.showVariable(variable)} differs`;
 	return constant === 0 ? void 0 : `the constant differs by ${showInteger(constant)}`;
@@ -19659,7 +21701,7 @@ function readConclusion(context) {
 	}
 	if (scanner.acceptWord("SAT")) {
 		readReachedValue(context, "SAT");
-		return { kind: "sat" };
+		return context.proof.formula.concludeSat();
 	}
 	if (scanner.acceptWord("BOUNDS")) return bounds(context);
 	if (scanner.acceptWord("ENUMERATION_COMPLETE")) return enumeration(context, true);
@@ -19680,34 +21722,35 @@ function readPermutation(context) {
 	const listed = new Set(context.citeAll());
 	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
 	const [derived] = listed;
-	if (unlisted !== void 0) throw rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
-	if (derived !== void 0) throw rejected("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+	if (unlisted !== void 0) return rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
+	if (derived === void 0) return void 0;
+	return rejected("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+}
+function findObjection({ proof: { history, objective } }, guarantee) {
+	if (guarantee === "EQUIOPTIMAL" && !objective) return rejected("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
+	if (guarantee === "EQUISATISFIABLE" && objective) return rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
+	return rejectionFor(`the guarantee ${guarantee}`, guarantee === "DERIVABLE" ? void 0 : history.uncheckedDeletion, guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0, history.removal);
 }
 function readOutput(context) {
 	const { scanner, proof } = context;
-	const { history } = proof;
 	if (scanner.acceptWord("NONE")) return void 0;
 	const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
 	if (!guarantee) throw scanner.unexpected(`NONE, ${GUARANTEES.join(", ")}`);
 	context.observer?.unsupported(`output guarantees (${guarantee})`);
 	const isInFile = scanner.acceptWord("FILE");
+	let rejection;
 	if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
 		if (scanner.atWord("CONSTRAINTS")) throw undecided("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
 		if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
-		readPermutation(context);
+		rejection = readPermutation(context);
 	}
-	if (guarantee === "EQUIOPTIMAL") needObjective(context, guarantee);
-	if (guarantee === "EQUISATISFIABLE" && proof.objective) throw rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
-	const claim = `the guarantee ${guarantee}`;
-	const moved = guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0;
-	const broken = guarantee !== "DERIVABLE" && rejectionFor(claim, history.uncheckedDeletion, moved);
-	if (broken) throw broken;
-	if (guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
+	rejection ??= findObjection(context, guarantee);
+	if (!rejection && guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
 	return {
 		guarantee,
 		isInFile,
 		place: scanner.statementPlace,
-		rejection: rejectionFor(claim, history.removal)
+		rejection
 	};
 }
 function findMismatch(context, { guarantee }, file) {
@@ -19733,160 +21776,6 @@ function checkOutputFile(context, output, file) {
 	const mismatch = findMismatch(context, output, file);
 	if (mismatch) throw rejected("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }
-// src/trusted/veripb/syntax/statement-buffer.ts
-const OPB = {
-	terminator: SEMICOLON,
-	comment: STAR
-};
-const BY_SEMICOLON = {
-	terminator: SEMICOLON,
-	comment: PERCENT
-};
-const BY_LINE = {
-	terminator: NEWLINE,
-	comment: STAR
-};
-const DIMACS_LINES = {
-	terminator: NEWLINE,
-	comment: "c".charCodeAt(0)
-};
-const EXCERPT_REACH = 256;
-var StatementBuffer = class {
-	bytes = new Uint8Array(0);
-	at = 0;
-	limit = 0;
-	line;
-	finished = false;
-	revision = 0;
-	layout;
-	input;
-	memory;
-	statementStart = 0;
-	statementLine = 1;
-	#filled = 0;
-	#lastWhole = 0;
-	#endedWithNewline = false;
-	constructor(budget, input, layout) {
-		this.memory = new MemoryAccount(budget);
-		this.input = input;
-		this.layout = layout;
-		this.line = input.start.line;
-	}
-	changeLayout(layout) {
-		this.layout = layout;
-		this.limit = this.at;
-		this.#findLimit(this.at);
-	}
-	nextStatement() {
-		this.#skipBetweenStatements(this.limit);
-		this.statementStart = this.at;
-		this.statementLine = this.line;
-		return this.at < this.limit;
-	}
-	async refill() {
-		while (!this.nextStatement()) {
-			if (this.finished) return false;
-			this.#keepUnread();
-			const fresh = this.#filled;
-			const chunk = await this.input.read();
-			this.finished = chunk === void 0;
-			this.#append(chunk ?? Uint8Array.of(NEWLINE));
-			this.#findLimit(fresh);
-		}
-		return true;
-	}
-	get isCut() {
-		return this.finished && this.statementStart >= this.#lastWhole;
-	}
-	placeOf(start, line) {
-		const decode = (from, to) => new TextDecoder().decode(this.bytes.subarray(from, to));
-		const before = decode(Math.max(this.statementStart, start - EXCERPT_REACH), start).replace(/^.*\n/s, "");
-		const rest = decode(start, Math.min(this.limit, start + EXCERPT_REACH));
-		const [, token, after] = (this.layout.terminator === NEWLINE ? /^(\S*)([^\r\n]*)/ : /^([^\s;]*)([^\r\n;]*;?)/).exec(rest);
-		if (token + after === "" && before === "") return {
-			input: this.input.name,
-			line
-		};
-		return {
-			input: this.input.name,
-			line,
-			excerpt: token || !after ? excerptAround(before, token, after) : excerptAround(before, after, "")
-		};
-	}
-	get statementPlace() {
-		if (this.statementStart >= this.limit) return {
-			input: this.input.name,
-			line: this.#lastLine()
-		};
-		return this.placeOf(this.statementStart, this.statementLine);
-	}
-	#lastLine() {
-		return Math.max(1, this.line - (this.#endedWithNewline ? 2 : 1));
-	}
-	#append(chunk) {
-		if (!this.finished && chunk.length > 0) this.#endedWithNewline = chunk[chunk.length - 1] === NEWLINE;
-		this.bytes = this.memory.fit(this.bytes, this.#filled + chunk.length + 1);
-		this.bytes.set(chunk, this.#filled);
-		this.#filled += chunk.length;
-	}
-	endOfLine(end) {
-		const { bytes } = this;
-		let { at } = this;
-		for (; at < end && bytes[at] !== NEWLINE; at++) {
-			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
-			if (this.input.record.role === "certificate") continue;
-			throw rejected("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
-				input: this.input.name,
-				line: this.line
-			});
-		}
-		return at;
-	}
-	#skipBetweenStatements(end) {
-		const { bytes } = this;
-		while (this.at < end) {
-			const byte = bytes[this.at];
-			if (byte === NEWLINE) this.line++;
-			else if (byte === this.layout.comment || byte === PERCENT) {
-				const lineEnd = this.endOfLine(end);
-				if (lineEnd === end) return true;
-				this.at = lineEnd - 1;
-			} else if (!isBlank(byte)) break;
-			this.at++;
-		}
-		return false;
-	}
-	#keepUnread() {
-		if (this.#skipBetweenStatements(this.#filled)) {
-			const endsInReturn = this.bytes[this.#filled - 1] === RETURN;
-			this.#filled = this.at + 1;
-			if (endsInReturn) this.bytes[this.#filled++] = RETURN;
-		}
-		if (this.at > 0) this.bytes.copyWithin(0, this.at, this.#filled);
-		this.#filled -= this.at;
-		this.at = this.limit = 0;
-	}
-	#findLimit(fresh) {
-		const { bytes } = this;
-		const { terminator, comment } = this.layout;
-		this.revision++;
-		let end = this.finished ? this.#filled - 1 : this.#filled;
-		for (; end > fresh; end--) {
-			if (bytes[end - 1] !== terminator) continue;
-			if (terminator === NEWLINE) break;
-			let commentStart = end;
-			let at = end - 1;
-			for (; at >= this.at && bytes[at] !== NEWLINE; at--) if (bytes[at] === comment || bytes[at] === PERCENT) commentStart = at;
-			this.memory.budget.spend(end - at);
-			if (commentStart === end) break;
-			end = commentStart + 1;
-		}
-		if (end > fresh) this.limit = end;
-		if (!this.finished) return;
-		this.#lastWhole = this.limit;
-		this.limit = this.#filled;
-	}
-};
 // src/trusted/veripb/syntax/dialect.ts
 function version3(scanner) {
 	scanner.changeLayout(BY_SEMICOLON);
@@ -19933,146 +21822,6 @@ function readHeader(scanner) {
 	if (Number(version) === 2) return version2(scanner);
 	throw undecided("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
 }
-// src/trusted/veripb/syntax/scanner.ts
-const EXACT_DIGITS = 15;
-var Scanner = class extends StatementBuffer {
-	#words = new Names(this.memory);
-	#wordTexts = [""];
-	async readAll(read) {
-		try {
-			const result = await read();
-			await this.input.finish();
-			this.memory.release();
-			return result;
-		} catch (error) {
-			if (!(error instanceof Failure)) throw error;
-			throw error.at(this.statementPlace);
-		}
-	}
-	peek() {
-		const { bytes } = this;
-		let { at } = this;
-		if (bytes[at] === SPACE$1) at++;
-		const byte = bytes[at];
-		if (byte > PERCENT && at < this.limit) {
-			this.at = at;
-			return byte;
-		}
-		return this.#skipToToken();
-	}
-	accept(byte) {
-		if (this.peek() !== byte) return false;
-		this.at++;
-		if (byte === NEWLINE) this.line++;
-		return true;
-	}
-	acceptSymbol(symbol) {
-		if (this.peek() === -1) return false;
-		for (let index = 0; index < symbol.length; index++) if (this.bytes[this.at + index] !== symbol.charCodeAt(index)) return false;
-		this.at += symbol.length;
-		return true;
-	}
-	acceptWord(word) {
-		return this.peek() !== -1 && this.#nameEnd() === this.at + word.length && this.acceptSymbol(word);
-	}
-	atWord(word) {
-		const found = this.acceptWord(word);
-		if (found) this.at -= word.length;
-		return found;
-	}
-	expectWord(word) {
-		if (!this.acceptWord(word)) throw this.unexpected(quote(word));
-	}
-	atTerminator() {
-		return this.peek() === this.layout.terminator;
-	}
-	expectTerminator() {
-		if (!this.accept(this.layout.terminator)) throw this.unexpected(this.layout.terminator === NEWLINE ? "the line's end" : "\";\"");
-	}
-	skipLine() {
-		this.at = this.endOfLine(this.limit);
-	}
-	atInteger() {
-		const byte = this.peek();
-		return isDigit(byte) || (byte === MINUS || byte === PLUS) && isDigit(this.bytes[this.at + 1]);
-	}
-	integer(wanted) {
-		if (!this.atInteger()) throw this.unexpected(wanted);
-		const { bytes } = this;
-		const sign = bytes[this.at];
-		const start = isDigit(sign) ? this.at : this.at + 1;
-		let value = 0;
-		let at = start;
-		for (; isDigit(bytes[at]) && at - start < EXACT_DIGITS; at++) value = value * 10 + (bytes[at] - ZERO);
-		if (isInName(bytes[at]) || at - start > this.memory.budget.limits.maxDigits) return this.#longInteger(start, wanted);
-		this.at = at;
-		return sign === MINUS ? 0 - value : value;
-	}
-	name(names) {
-		const start = this.at;
-		this.at = this.#nameEnd();
-		return names.intern(this.bytes, start, this.at);
-	}
-	word(wanted) {
-		if (!startsName(this.peek())) throw this.unexpected(wanted);
-		const start = this.at;
-		const number = this.name(this.#words);
-		if (number === this.#wordTexts.length) {
-			this.memory.reserve(64 + 2 * (this.at - start));
-			this.#wordTexts.push(this.#words.textOf(number));
-		}
-		return this.#wordTexts[number];
-	}
-	unexpected(wanted) {
-		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
-		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
-		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? quote(token[0]) : "the line's end"}`);
-	}
-	cut(where) {
-		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
-		return rejected("cut-file", message, this.statementPlace);
-	}
-	fault(code, message, start = this.at) {
-		let { line } = this;
-		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
-		return rejected(code, message, this.placeOf(start, line));
-	}
-	#nameEnd() {
-		const { bytes } = this;
-		let { at } = this;
-		while (isInName(bytes[at])) at++;
-		return bytes[at] === GREATER && bytes[at - 1] === MINUS ? at - 1 : at;
-	}
-	#longInteger(start, wanted) {
-		const { bytes } = this;
-		const { budget } = this.memory;
-		let end = start;
-		while (isDigit(bytes[end])) end++;
-		if (isInName(bytes[end])) throw this.unexpected(wanted);
-		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
-		budget.spend(50 * (end - start));
-		const magnitude = BigInt(latin1(bytes.subarray(start, end)));
-		const isNegative = bytes[this.at] === MINUS;
-		this.at = end;
-		return fromBigInt(isNegative ? -magnitude : magnitude);
-	}
-	#skipToToken() {
-		const { bytes, layout } = this;
-		let startsLine = false;
-		for (; this.at < this.limit; this.at++) {
-			const byte = bytes[this.at];
-			if (byte === layout.terminator) return byte;
-			if (byte === NEWLINE) {
-				this.line++;
-				startsLine = true;
-			} else if (byte === PERCENT || startsLine && byte === layout.comment) {
-				this.skipLine();
-				this.at--;
-			} else if (!isBlank(byte)) return byte;
-		}
-		return -1;
-	}
-};
 // src/trusted/veripb/check-proof.ts
 function* readBody(context, footer) {
 	const { scanner, dialect } = context;
@@ -20082,7 +21831,8 @@ function* readBody(context, footer) {
 		dialect.endStep();
 		yield;
 		scanner.expectWord("conclusion");
-	} else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
+	} else if (scanner.atWord("c")) throw rejected("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
+	else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
 	footer.conclusion = readConclusion(context);
 	footer.conclusionPlace = scanner.statementPlace;
 	dialect.endStep();
@@ -20095,6 +21845,7 @@ function* readBody(context, footer) {
 	dialect.endStep();
 }
 async function readProof(run, formula, scanner, footer, observer) {
+	scanner.skipsSolverLines = true;
 	if (!await scanner.refill()) throw rejected("empty-certificate", "the file holds no proof: see that the solver wrote it here");
 	const proof = new Proof(run, formula, scanner, readHeader(scanner), await loadModule("pseudo-boolean"));
 	const context = Context.top(proof, observer);
@@ -20111,6 +21862,11 @@ async function readProof(run, formula, scanner, footer, observer) {
 			throw error instanceof Failure && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
 		}
 	}
+	if (!footer.conclusion && !footer.output) {
+		scanner.skipsSolverLines = false;
+		scanner.changeLayout(DIMACS_LINES);
+		footer.conclusion = (await readSolutions(run, scanner, formula)).conclusion;
+	}
 	return context;
 }
 async function chooseConclusion(context, { output, conclusion, conclusionPlace }, options) {
@@ -20118,12 +21874,13 @@ async function chooseConclusion(context, { output, conclusion, conclusionPlace }
 	if (options.outputFormula) {
 		if (!output) throw rejected("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
 		checkOutputFile(context, output, await options.outputFormula());
-	} else if (output?.isInFile) throw rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula");
+	}
+	const objection = output?.isInFile && !options.outputFormula ? rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
 	const vacuity = conclusion && whyVacuous(context, conclusion);
 	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
-	if (output?.rejection) {
-		if (wantsOutput || options.outputFormula) throw output.rejection;
-		run.warn("output-forfeited", output.rejection.message);
+	if (objection) {
+		if (wantsOutput) throw objection;
+		run.warn("output-forfeited", objection.message);
 	}
 	if (output && wantsOutput) return {
 		kind: "transformation",
@@ -20146,162 +21903,6 @@ async function checkProof(run, formula, certificate, options = {}) {
 	} catch (error) {
 		throw error instanceof Failure && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
 	}
-}
-// src/trusted/veripb/syntax/wcnf.ts
-function readNumberedLiteral(scanner, formula) {
-	const number = scanner.integer("a literal");
-	if (typeof number !== "number") throw undecided("limit-number", "variables' numbers go up to 2^53 - 1");
-	return number === 0 ? 0 : formula.variables.fromDimacs(number);
-}
-var WcnfReader = class {
-	#expressions;
-	#scanner;
-	#formula;
-	#objective;
-	#clauses = 0;
-	#declaredClauses;
-	#top;
-	#weight;
-	#literals = [];
-	constructor(run, scanner, formula) {
-		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
-		this.#scanner = scanner;
-		this.#formula = formula;
-		this.#objective = new Objective(formula.database.memory);
-		formula.objective = this.#objective;
-	}
-	readStatement() {
-		const scanner = this.#scanner;
-		if (this.#clauses === 0 && this.#weight === void 0 && this.#declaredClauses === void 0 && scanner.acceptWord("p")) this.#readHeader();
-		while (!scanner.atTerminator()) {
-			if (this.#weight === void 0) {
-				this.#weight = this.#readWeight();
-				continue;
-			}
-			const literal = readNumberedLiteral(scanner, this.#formula);
-			if (literal === 0) this.#endClause(this.#weight);
-			else this.#expressions.countItems(this.#literals.push(literal));
-		}
-		scanner.expectTerminator();
-	}
-	finish() {
-		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
-		const declared = this.#declaredClauses ?? this.#clauses;
-		if (declared === this.#clauses) return;
-		throw rejected("clause-count", `the header declares ${declared}, but the file has ${plural(this.#clauses, "clause")}`);
-	}
-	#readHeader() {
-		const scanner = this.#scanner;
-		scanner.expectWord("wcnf");
-		scanner.integer("the number of variables");
-		this.#declaredClauses = scanner.integer("the number of clauses");
-		if (!scanner.atTerminator()) this.#top = scanner.integer("the weight of hard clauses");
-		if (!scanner.atTerminator()) throw scanner.unexpected("the header's end");
-	}
-	#readWeight() {
-		const scanner = this.#scanner;
-		if (scanner.acceptWord("h")) return "hard";
-		const start = scanner.at;
-		const weight = scanner.integer("a weight, or \"h\"");
-		if (weight < 0) throw scanner.fault("syntax-error", "a weight cannot be negative", start);
-		return this.#top !== void 0 && weight >= this.#top ? "hard" : weight;
-	}
-	#endClause(weight) {
-		const formula = this.#formula;
-		const literals = this.#literals;
-		this.#clauses++;
-		if (weight === "hard") formula.addClause(literals);
-		else if (literals.length === 0) this.#objective.constant = add$1(this.#objective.constant, weight);
-		else if (literals.length === 1) this.#objective.addTerm(opposite(literals[0]), weight);
-		else {
-			const relaxation = opposite(positive(formula.variables.numbered("_b", this.#clauses)));
-			formula.addClause([...literals, relaxation]);
-			this.#objective.addTerm(relaxation, weight);
-		}
-		this.#weight = void 0;
-		this.#literals = [];
-	}
-};
-// src/trusted/veripb/check-solution.ts
-var SolutionReader = class {
-	assignment;
-	hasValues = false;
-	claim;
-	#formula;
-	#scanner;
-	#expressions;
-	constructor(run, scanner, formula) {
-		this.#formula = formula;
-		this.#scanner = scanner;
-		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
-		this.assignment = formula.database.blankAssignment();
-	}
-	readLine() {
-		const scanner = this.#scanner;
-		if (scanner.acceptWord("v")) {
-			this.hasValues = true;
-			if (this.#formula.format !== "wcnf" || !this.#acceptBits()) this.#readLiterals();
-		} else if (scanner.acceptWord("s")) this.claim = ["OPTIMUM", "UNSATISFIABLE"].find((word) => scanner.acceptWord(word));
-		scanner.skipLine();
-	}
-	#readLiterals() {
-		const scanner = this.#scanner;
-		while (!scanner.atTerminator()) {
-			const start = scanner.at;
-			if (scanner.atInteger()) this.#assign(readNumberedLiteral(scanner, this.#formula), start);
-			else if (scanner.accept(MINUS)) this.#assign(positive(this.#expressions.variable()) + 1, start);
-			else this.#assign(this.#expressions.literal(), start);
-		}
-	}
-	#acceptBits() {
-		const scanner = this.#scanner;
-		scanner.peek();
-		const { bytes, at: start } = scanner;
-		let end = start;
-		while (bytes[end] === ZERO || bytes[end] === ZERO + 1) end++;
-		let lineEnd = end;
-		while (isBlank(bytes[lineEnd])) lineEnd++;
-		if (bytes[lineEnd] !== NEWLINE || end - start === 1 && this.assignment.height > 0) return false;
-		for (let at = start; at < end; at++) this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * (at - start + 1)), start);
-		return true;
-	}
-	#assign(literal, start) {
-		const { variables, database } = this.#formula;
-		if (literal === 0) return;
-		database.memory.budget.spend(50);
-		this.assignment.fit(variables.count);
-		if (this.assignment.assume([literal]) === 0) return;
-		const message = `the solution gives ${variables.showVariable(variableOf(literal))} both values`;
-		throw this.#scanner.fault("inconsistent-model", message, start);
-	}
-};
-function relaxSoftClauses({ database: { store, formulaEnd }, variables }, assignment) {
-	for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) {
-		if (assignment.satisfies(ref)) continue;
-		const isRelaxation = (literal) => isNegated(literal) && variables.textOf(variableOf(literal)).startsWith("_b");
-		assignment.assume(store.read(ref).literals.filter(isRelaxation));
-	}
-}
-async function checkSolution(run, formula, certificate) {
-	certificate.record.format = "model";
-	const scanner = new Scanner(run, certificate, DIMACS_LINES);
-	const reader = new SolutionReader(run, scanner, formula);
-	await scanner.readAll(async () => {
-		while (await scanner.refill()) while (scanner.nextStatement()) reader.readLine();
-	});
-	const { assignment, claim } = reader;
-	const place = { input: certificate.name };
-	if (claim === "UNSATISFIABLE" || !reader.hasValues) throw rejected("empty-certificate", claim ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", place);
-	if (formula.format === "wcnf") relaxSoftClauses(formula, assignment);
-	const unsatisfied = formula.findUnsatisfied(assignment);
-	if (unsatisfied !== 0) throw rejected("constraint-not-satisfied", `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`, place);
-	formula.keepModel(assignment);
-	const cost = formula.objective?.valueAt(assignment.values);
-	if (cost !== void 0) {
-		const value = showInteger(formula.maximizes ? negative(cost) : cost);
-		run.warn("not-optimal", `the solution has the value ${value}; only a VeriPB proof can show that to be optimal`);
-	}
-	return { kind: "sat" };
 }
 // src/trusted/veripb/algebra/term-stack.ts
 const TERM_BYTES = 96;
@@ -20505,6 +22106,7 @@ var Formula = class {
 	maximizes = false;
 	size = 0;
 	preserved;
+	extension;
 	model;
 	#trueInModel;
 	#run;
@@ -20561,6 +22163,21 @@ var Formula = class {
 		};
 		this.#trueInModel = void 0;
 	}
+	inOwnSense(number) {
+		return this.maximizes ? negative(number) : number;
+	}
+	concludeSat() {
+		if (!this.objective || !this.model) return { kind: "sat" };
+		const value = String(this.inOwnSense(this.model.cost));
+		return this.maximizes ? {
+			kind: "sat",
+			value,
+			maximized: true
+		} : {
+			kind: "sat",
+			value
+		};
+	}
 	valueOf(name) {
 		if (!this.model) return void 0;
 		this.#trueInModel ??= new Set(this.model.literals);
@@ -20574,6 +22191,7 @@ const SECTIONS = [
 	"preserved",
 	"soft"
 ];
+const NOT_IN_OBJECTIVE = new TextEncoder().encode("<=>:");
 var OpbReader = class {
 	#run;
 	#scanner;
@@ -20590,13 +22208,13 @@ var OpbReader = class {
 		const scanner = this.#scanner;
 		if (scanner.accept(SEMICOLON)) return;
 		const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : void 0;
-		if (section === "soft") throw undecided("unsupported", "WBO files, with soft constraints, are not supported");
+		if (section === "soft" || !section && this.#atWeight()) throw undecided("unsupported", "WBO files, with soft constraints, are not supported");
 		if (section === "preserved") this.#readPreserved();
 		else if (section) this.#readObjective(section === "max");
 		else this.#readConstraint();
-		scanner.expectTerminator();
 	}
 	finish() {
+		this.#formula.extension ??= this.#expressions.extension;
 		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(latin1(this.#scanner.input.prefix.subarray(0, 200)));
 		const declared = Number(header?.[1] ?? 0);
 		if (declared <= this.#written || declared === this.#formula.size) return;
@@ -20611,11 +22229,37 @@ var OpbReader = class {
 		scanner.line = line;
 		return false;
 	}
+	#atWeight() {
+		const scanner = this.#scanner;
+		return scanner.peek() === BRACKET && scanner.lookAhead(() => scanner.accept(BRACKET) && scanner.atInteger());
+	}
 	#readObjective(maximizes) {
+		const scanner = this.#scanner;
 		const formula = this.#formula;
-		if (formula.objective) throw this.#scanner.fault("syntax-error", "the formula has an objective already");
+		if (formula.objective) throw scanner.fault("syntax-error", "the formula has an objective already");
+		const objective = new Objective(formula.database.memory);
+		const readTerms = () => this.#expressions.addTo(objective, maximizes ? -1 : 1);
 		formula.maximizes = maximizes;
-		formula.objective = this.#expressions.addTo(new Objective(formula.database.memory), maximizes ? -1 : 1);
+		formula.objective = objective;
+		if (scanner.lookAhead(() => this.#endsWithLine())) {
+			formula.extension = "an objective that has no \";\"";
+			scanner.readAsLine(readTerms);
+			return;
+		}
+		const { line } = scanner;
+		readTerms();
+		if (scanner.line > line && /[<>=]/.test(String.fromCharCode(scanner.peek()))) {
+			const message = `the objective on line ${line} has no ";", so it is unclear where this constraint starts: add one`;
+			throw scanner.fault("syntax-error", message);
+		}
+		scanner.expectTerminator();
+	}
+	#endsWithLine() {
+		const scanner = this.#scanner;
+		if (scanner.findOnLine([SEMICOLON]) !== void 0) return false;
+		scanner.skipLine();
+		if (scanner.peek() === -1) return scanner.endsWithWholeLine;
+		return (scanner.findOnLine([SEMICOLON, ...NOT_IN_OBJECTIVE]) ?? SEMICOLON) !== SEMICOLON;
 	}
 	#readPreserved() {
 		const formula = this.#formula;
@@ -20623,6 +22267,7 @@ var OpbReader = class {
 		const variables = this.#expressions.variables();
 		formula.database.memory.reserve(64 * variables.length);
 		formula.preserved = new Set(variables);
+		this.#scanner.expectTerminator();
 	}
 	#readConstraint() {
 		const scanner = this.#scanner;
@@ -20630,8 +22275,9 @@ var OpbReader = class {
 		const labels = this.#expressions.list(() => scanner.peek() === AT, () => formula.labels.accept(scanner));
 		const ids = this.#expressions.constraints().map((constraint) => formula.add(constraint));
 		this.#written++;
-		if (labels.length > 0 && labels.length !== ids.length) throw scanner.fault("syntax-error", "an inequality takes one label, and an equality two, since it is two constraints");
+		if (labels.length > 0 && labels.length !== ids.length) throw scanner.fault("syntax-error", "an inequality takes one label, and an equality or an equivalence two, since it is two constraints");
 		for (const [index, label] of labels.entries()) formula.labels.bind(label, ids[index]);
+		scanner.expectTerminator();
 	}
 };
 // src/trusted/veripb/read-formula.ts
@@ -20727,8 +22373,8 @@ async function checkVeripb(parsedFormula, files, advice) {
 		...facts,
 		conclusion
 	});
-	proved.adviser.prepareFor(conclusion);
-	return byExtractedChecker(proved.checker.confirm(conclusion), facts);
+	const leastCost = proved.adviser.prepareFor(conclusion);
+	return byExtractedChecker(proved.checker.confirm(conclusion, leastCost), facts);
 }
 // src/trusted/clausal/threads/shared-proof.ts
 const RING_SIZE = 1 << 22;
@@ -20875,7 +22521,7 @@ var Coordinator = class {
 		}
 	}
 	#sendSnapshots() {
-		const size = this.#wasm.exports.memory.buffer.byteLength;
+		const size = this.#wasm.size;
 		if (size > this.#helperMemory) this.stopHelpers();
 		for (const [number, helper] of this.#helpers.entries()) {
 			if (this.#budget.work - this.#workAtLastSnapshot < 2 * size || !this.#shared.takeSnapshotRequest(number)) continue;
@@ -21613,6 +23259,177 @@ async function* bunzip2(compressed, budget) {
 		reservation.release();
 	}
 }
+// src/trusted/input/byte-reader.ts
+var ByteReader = class {
+	position = 0;
+	#chunks;
+	#rest = new Uint8Array();
+	constructor(chunks) {
+		this.#chunks = chunks;
+	}
+	async hasMore() {
+		while (this.#rest.length === 0) {
+			const next = await this.#chunks.next();
+			if (next.done) return false;
+			this.#rest = next.value;
+		}
+		return true;
+	}
+	async peek() {
+		if (!await this.hasMore()) throw new Error("unexpected end of file");
+		return this.#rest[0];
+	}
+	async *pass(length) {
+		for (const end = this.position + length; this.position < end;) {
+			await this.peek();
+			yield this.#advance(end - this.position);
+		}
+	}
+	async take(length) {
+		const bytes = new Uint8Array(length);
+		const start = this.position;
+		for await (const piece of this.pass(length)) bytes.set(piece, this.position - piece.length - start);
+		return bytes;
+	}
+	takeZeros() {
+		const count = this.#rest.findIndex((byte) => byte !== 0);
+		return this.#advance(count < 0 ? this.#rest.length : count);
+	}
+	#advance(most) {
+		const piece = this.#rest.subarray(0, most);
+		this.#rest = this.#rest.subarray(piece.length);
+		this.position += piece.length;
+		return piece;
+	}
+};
+// src/trusted/input/xz-container.ts
+const MAGIC = [
+	253,
+	55,
+	122,
+	88,
+	90,
+	0
+];
+const FOOTER_MAGIC = [89, 90];
+const Check = {
+	none: 0,
+	sha256: 10
+};
+const LONGEST_NUMBER = 7;
+const WORK_PER_FIELD = 3e3;
+const checkLength = (check) => check === Check.none ? 0 : 4 << Math.floor((check - 1) / 3);
+const paddingFor = (length) => (4 - length % 4) % 4;
+const word = (value) => [
+	0,
+	8,
+	16,
+	24
+].map((shift) => value >>> shift & 255);
+function crc32(bytes, before = 0) {
+	let crc = ~before;
+	for (const byte of bytes) {
+		crc ^= byte;
+		for (let bit = 0; bit < 8; bit++) crc = crc >>> 1 ^ (crc & 1 ? 0xedb88320 : 0);
+	}
+	return ~crc;
+}
+const headerOf = (check) => [
+	...MAGIC,
+	0,
+	check,
+	...word(crc32([0, check]))
+];
+function numberBytes(value) {
+	return value < 128 ? [value] : [128 + value % 128, ...numberBytes(Math.floor(value / 128))];
+}
+function assertSound(holds) {
+	if (!holds) throw new Error("bad data");
+}
+var Index = class {
+	#length = 1;
+	#crc = crc32([0]);
+	add(...numbers) {
+		const bytes = numbers.flatMap(numberBytes);
+		this.#length += bytes.length;
+		this.#crc = crc32(bytes, this.#crc);
+		return bytes;
+	}
+	ending(check) {
+		const padding = new Array(paddingFor(this.#length)).fill(0);
+		const fields = [
+			...word((this.#length + padding.length) / 4),
+			0,
+			check
+		];
+		return [
+			...padding,
+			...word(crc32(padding, this.#crc)),
+			...word(crc32(fields)),
+			...fields,
+			...FOOTER_MAGIC
+		];
+	}
+};
+async function readNumber(reader) {
+	for (let value = 0, place = 0;; place++) {
+		const [byte] = await reader.take(1);
+		assertSound(place < LONGEST_NUMBER && (byte > 0 || place === 0));
+		value += (byte & 127) * 128 ** place;
+		if (byte < 128) return value;
+	}
+}
+async function* walkBlock(reader, headerLength, budget) {
+	const start = reader.position;
+	yield* reader.pass(headerLength);
+	while (await reader.peek() !== 0) {
+		budget.spend(WORK_PER_FIELD);
+		const [control] = await reader.take(1);
+		assertSound(control <= 2 || control >= 128);
+		const lengths = await reader.take(control >= 128 ? 4 : 2);
+		yield Uint8Array.of(control, ...lengths);
+		const [high, low] = lengths.subarray(-2);
+		yield* reader.pass((high << 8) + low + 1 + (control >= 192 ? 1 : 0));
+	}
+	yield* reader.pass(1 + paddingFor(reader.position + 1 - start));
+}
+async function* walkIndex(reader, check, newCheck, budget) {
+	const [read, written] = [new Index(), new Index()];
+	const removed = checkLength(check) - checkLength(newCheck);
+	yield* reader.pass(1);
+	const count = await readNumber(reader);
+	read.add(count);
+	yield Uint8Array.from(written.add(count));
+	for (let record = 0; record < count; record++) {
+		budget.spend(2 * WORK_PER_FIELD);
+		const [length, contentLength] = [await readNumber(reader), await readNumber(reader)];
+		assertSound(length > removed);
+		read.add(length, contentLength);
+		yield Uint8Array.from(written.add(length - removed, contentLength));
+	}
+	const ending = read.ending(check);
+	assertSound(startsWith(await reader.take(ending.length), ending));
+	yield Uint8Array.from(written.ending(newCheck));
+}
+async function* walkStream(reader, budget) {
+	budget.spend(4 * WORK_PER_FIELD);
+	const header = await reader.take(headerOf(Check.none).length);
+	const check = header[MAGIC.length + 1];
+	const isHashed = startsWith(header, headerOf(Check.sha256));
+	yield isHashed ? Uint8Array.from(headerOf(Check.none)) : header;
+	for (let first = await reader.peek(); first !== 0; first = await reader.peek()) {
+		budget.spend(4 * WORK_PER_FIELD);
+		if (isHashed) yield "hashed block";
+		yield* walkBlock(reader, 4 * (first + 1), budget);
+		if (isHashed) yield { sha256: toHex(await reader.take(checkLength(check))) };
+		else yield* reader.pass(checkLength(check));
+	}
+	yield* walkIndex(reader, check, isHashed ? Check.none : check, budget);
+}
+async function* withoutSha256(compressed, budget) {
+	const reader = new ByteReader(compressed);
+	while (await reader.hasMore()) yield* await reader.peek() === 0 ? [reader.takeZeros()] : walkStream(reader, budget);
+}
 // src/trusted/input/xz.ts
 var xz_exports = __exportAll({ unxz: () => unxz });
 const Result = {
@@ -21631,6 +23448,7 @@ const Field = {
 	output: 4,
 	outputLength: 5
 };
+const WORK_PER_HASHED_BYTE = 5;
 function throwIfFailed$1(result) {
 	if (result <= Result.uncheckedStream) return;
 	if (result === Result.cutShort) throw new Error("unexpected end of file");
@@ -21661,11 +23479,22 @@ async function* unxz(compressed, budget) {
 			hasEnded: result === Result.end
 		};
 	};
-	try {
-		for await (let rest of compressed) while (rest.length > 0) {
+	let hasher;
+	async function* decodeAll(bytes) {
+		for (let rest = bytes; rest.length > 0;) {
 			const step = decode(rest);
 			rest = step.rest;
+			if (hasher) budget.spend(step.output.length * WORK_PER_HASHED_BYTE);
+			await hasher?.update(step.output);
 			yield step.output;
+		}
+	}
+	try {
+		for await (const piece of withoutSha256(compressed, budget)) if (piece instanceof Uint8Array) yield* decodeAll(piece);
+		else if (piece === "hashed block") hasher = await host.sha256();
+		else {
+			if (await hasher?.hex() !== piece.sha256) throw new Error("a block does not have its SHA-256");
+			hasher = void 0;
 		}
 		for (let hasEnded = false; !hasEnded;) {
 			const step = decode(new Uint8Array());
@@ -31952,4 +33781,4 @@ function marks(count, groups) {
 	for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
 	return marked;
 }
-export { adviser_exports$1 as _, coordinator_exports as a, Minimatch as b, zlib_gunzip_exports as c, value_exports as d, problem_exports as f, adviser_exports as g, cube_reader_exports as h, bzip2_exports as i, threads_exports as l, cubes_exports as m, zstd_exports as n, veripb_exports as o, path_advice_exports as p, xz_exports as r, veripb_exports$1 as s, clausal_formula_exports as t, run_exports as u, explain_exports as v, step_text_exports as y };
+export { step_text_exports as C, explain_exports as S, Minimatch as T, bare_model_exports as _, coordinator_exports as a, repeat_trial_exports as b, zlib_gunzip_exports as c, value_exports as d, problem_exports as f, chain_exports as g, cube_reader_exports as h, bzip2_exports as i, threads_exports as l, cubes_exports as m, zstd_exports as n, veripb_exports as o, path_advice_exports as p, xz_exports as r, veripb_exports$1 as s, clausal_formula_exports as t, run_exports as u, adviser_exports as v, other_formats_exports as w, trimmed_proof_exports as x, adviser_exports$1 as y };

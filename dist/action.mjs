@@ -122,6 +122,7 @@ var Interruption = class extends Error {
 		super("the check was interrupted", { cause });
 	}
 };
+var MachineError = class extends Error {};
 var UsageError = class extends Error {
 	name = "UsageError";
 };
@@ -345,6 +346,9 @@ var Input = class Input {
 		if (this.#isTaken || this.#length > 0) throw new Error(`the start of ${this.name} has been read already`);
 		this.#isTaken = true;
 	}
+	again() {
+		return this.#source.again();
+	}
 	get size() {
 		return this.#source.size;
 	}
@@ -405,17 +409,37 @@ var Refusal = class extends Error {
 // src/trusted/clausal/wasm-codes.ts
 const BLOCK_SIZE = 65536;
 // src/trusted/clausal/blocks.ts
-var BlockScanner = class {
+var BlockScanner = class BlockScanner {
 	#wasm;
 	supply;
 	#rest = new Uint8Array();
 	#filled = 0;
 	#used = 0;
-	constructor(wasm, budget, input, reading) {
+	constructor(wasm, supply) {
 		this.#wasm = wasm;
-		this.supply = input;
-		const { line, byte } = input.start;
+		this.supply = supply;
+	}
+	static open(wasm, budget, supply, reading) {
+		const { line, byte } = supply.start ?? {
+			line: 1,
+			byte: 0
+		};
 		wasm.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
+		return new BlockScanner(wasm, supply);
+	}
+	async copyFor(wasm, length) {
+		const ahead = [];
+		for (let chunk = this.#rest, size = 0; chunk; chunk = size < length ? await this.supply.read() : void 0) {
+			ahead.push(new Uint8Array(chunk));
+			size += chunk.length;
+		}
+		const bytes = new Uint8Array(await new Blob(ahead).arrayBuffer());
+		this.#rest &&= bytes;
+		const copy = new BlockScanner(wasm, { read: async () => void 0 });
+		copy.#rest = this.#rest?.slice(0, length);
+		copy.#filled = this.#filled;
+		copy.#used = this.#used;
+		return copy;
 	}
 	get supplied() {
 		return this.#rest && this.#wasm.exports.blockOffset() + this.#filled - this.#used + this.#rest.length;
@@ -440,29 +464,208 @@ var BlockScanner = class {
 		return true;
 	}
 };
+// src/trusted/clausal/instance.ts
+var WasmFault = class extends Error {
+	fault;
+	hintAddress;
+	subject;
+	constructor(fault, hintAddress, subject) {
+		super(`WebAssembly fault ${fault}`);
+		this.fault = fault;
+		this.hintAddress = hintAddress >>> 0;
+		this.subject = subject;
+	}
+};
+const PAGE_SIZE = 65536;
+var WasmInstance = class {
+	exports;
+	module;
+	#budget;
+	constructor(module, budget, warn = () => {}) {
+		const host = {
+			reserve: (bytes) => budget.reserve(bytes),
+			spend: (units) => budget.spend(units),
+			fail: (fault, hintAddress, subject) => {
+				throw new WasmFault(fault, hintAddress, subject);
+			},
+			warn
+		};
+		this.module = module;
+		this.#budget = budget;
+		this.exports = new WebAssembly.Instance(module, { host }).exports;
+		budget.reserve(this.size);
+	}
+	get size() {
+		return this.exports.memory.buffer.byteLength;
+	}
+	get state() {
+		const globals = this.#globals.map(({ value }) => value);
+		return {
+			module: this.module,
+			memory: this.exports.memory.buffer,
+			globals
+		};
+	}
+	snapshot(spare) {
+		const { state } = this;
+		const memory = spare?.byteLength === this.size ? spare : new SharedArrayBuffer(this.size);
+		new Uint8Array(memory).set(new Uint8Array(state.memory));
+		return {
+			...state,
+			memory
+		};
+	}
+	restore(snapshot) {
+		const { memory } = this.exports;
+		const missing = Math.max(0, snapshot.memory.byteLength - this.size);
+		this.#budget.reserve(missing);
+		memory.grow(missing / PAGE_SIZE);
+		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
+		for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
+	}
+	get #globals() {
+		return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
+	}
+	bytes(address, length) {
+		return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+	}
+	words(address, size) {
+		return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
+	}
+};
 // src/trusted/clausal/reading.ts
 const DIMACS = {
 	format: "dimacs",
 	grammar: 0,
-	encoding: 0
+	encoding: 0,
+	repeat: 0
 };
 function isBinary({ encoding }) {
 	return encoding !== 0;
 }
 function isModel({ grammar }) {
-	return grammar === 4 || grammar === 5;
+	return grammar === 5 || grammar === 6;
 }
-function asCertificateReading({ format, grammar, encoding }) {
+function isSearched({ grammar }) {
+	return grammar === 2 || grammar === 4;
+}
+function asCertificateReading({ format, grammar, encoding, repeat }) {
 	if ((grammar | 0) === 0) throw new Error("a certificate cannot be read as a formula");
 	return {
 		format,
 		grammar: grammar | 0,
-		encoding: encoding | 0
+		encoding: encoding | 0,
+		repeat: repeat | 0
 	};
 }
+// src/trusted/clausal/wasm-instance.ts
+const BATCH_SIZE = 1 << 18;
+var ClausalWasm = class extends WasmInstance {
+	get batch() {
+		return this.words(this.exports.batchAddress(), this.exports.batchSize());
+	}
+	takeWritten() {
+		return this.words(this.exports.elaboratedAddress(), this.exports.takeElaborated());
+	}
+	*formulaBatches() {
+		for (let next = 1; next <= this.exports.formulaClauses(); yield this.takeWritten()) next = this.exports.writeFormula(next, BATCH_SIZE);
+	}
+	clause(id) {
+		return this.#literalsAt(this.exports.clauseWithId(id));
+	}
+	formulaClause(number) {
+		return this.#literalsAt(this.exports.clauseWithNumber(number));
+	}
+	#literalsAt(address) {
+		const { clauseLength, clauseLiteral } = this.exports;
+		const literals = new Int32Array(address ? clauseLength(address) : 0);
+		for (let index = 0; index < literals.length; index++) literals[index] = clauseLiteral(address, index);
+		return literals;
+	}
+	valueOf(literal) {
+		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
+	}
+};
+// src/trusted/clausal/step-runner.ts
+const TRIAL_LENGTH = 1 << 20;
+async function checkBatch(wasm, run) {
+	for (let more = true; more; await run.yieldIfDue()) more = Boolean(wasm.exports.checkSteps(-1));
+	run.liveConstraints = wasm.exports.liveClauses();
+}
+var StepRunner = class {
+	repeat;
+	#wasm;
+	#run;
+	#advice;
+	#source;
+	#isWatched;
+	#elaborates;
+	constructor(wasm, run, advice, source) {
+		this.#wasm = wasm;
+		this.#run = run;
+		this.#advice = advice;
+		this.#source = source;
+		this.repeat = source.reading.repeat;
+		this.#isWatched = Boolean(source.onSteps ?? run.options.onLrat);
+		this.#elaborates = this.#isWatched && isSearched(source.reading);
+	}
+	async checkAll(onCount, parallelism) {
+		const { exports } = this.#wasm;
+		const { reading, scanner } = this.#source;
+		exports.setRepeatMeaning(this.#isWatched && this.repeat !== 0 ? 2 : this.repeat);
+		exports.beginProof(reading.grammar, this.#elaborates);
+		while (!exports.hasDerivedEmptyClause() && await scanner.next()) {
+			await this.#checkBatch().finally(() => onCount(exports.stepsChecked()));
+			if (parallelism?.isDue) await parallelism.begin();
+		}
+	}
+	async #checkBatch() {
+		const { exports } = this.#wasm;
+		const { onLive } = this.#run.options;
+		for (let more = true; more; await this.#run.yieldIfDue()) {
+			try {
+				more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
+			} catch (error) {
+				if (!(error instanceof WasmFault && error.fault === 12)) throw error;
+				await this.#settleRepeat();
+			}
+			onLive?.(exports.stepsChecked(), exports.liveClauses());
+			if (this.#elaborates) await this.#passOn(this.#wasm.takeWritten());
+		}
+		if (this.#isWatched && !this.#elaborates && !exports.modelsSeen()) await this.#passOn(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
+		this.#run.liveConstraints = exports.liveClauses();
+	}
+	async #passOn(steps) {
+		this.#source.onSteps?.(steps);
+		await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
+	}
+	async #settleRepeat() {
+		const copy = async (meter) => {
+			const wasm = new ClausalWasm(this.#wasm.module, meter);
+			wasm.restore(this.#wasm.state);
+			return {
+				wasm,
+				scanner: await this.#source.scanner.copyFor(wasm, TRIAL_LENGTH)
+			};
+		};
+		const paused = {
+			run: this.#run,
+			input: this.#source.input,
+			copy
+		};
+		const isWitness = this.repeat === 1 || await this.#advice.startsWitness(paused);
+		this.repeat = isWitness ? 1 : 0;
+		if (isWitness && this.#isWatched) throw new Refusal("witness");
+		this.#wasm.exports.setRepeatMeaning(this.repeat);
+	}
+};
 // src/trusted/clausal/threads/parallelism.ts
 const WORK_BEFORE_THREADS = 2e7;
 const SIZE_FOR_THREADS = 12e6;
+const LEAST_SHARED_SIZE = 6 * BLOCK_SIZE;
+function allowsThreads({ options, limits }) {
+	return options.threads !== 1 && !options.memoryPool && limits.maxWork === 1e400;
+}
 var Parallelism = class Parallelism {
 	#wasm;
 	#run;
@@ -478,8 +681,7 @@ var Parallelism = class Parallelism {
 		this.#dueAt = run.work + ((input.size ?? 0) >= SIZE_FOR_THREADS ? 0 : WORK_BEFORE_THREADS);
 	}
 	static of(wasm, run, input, scanner) {
-		const { threads, onLrat, memoryPool } = run.options;
-		return threads === 1 || onLrat || memoryPool || run.limits.maxWork < 1e400 || input.record.format === "model" ? void 0 : new Parallelism(wasm, run, input, scanner);
+		return !input.record.compression && (input.size ?? 1e400) < LEAST_SHARED_SIZE || run.options.onLrat || !allowsThreads(run) ? void 0 : new Parallelism(wasm, run, input, scanner);
 	}
 	get isDue() {
 		return this.#run.work >= this.#dueAt;
@@ -502,179 +704,165 @@ var Parallelism = class Parallelism {
 		this.#coordinator?.stopHelpers();
 	}
 };
-// src/trusted/clausal/wasm-instance.ts
-var WasmFault = class extends Error {
-	fault;
-	hintAddress;
-	subject;
-	constructor(fault, hintAddress, subject) {
-		super(`WebAssembly fault ${fault}`);
-		this.fault = fault;
-		this.hintAddress = hintAddress >>> 0;
-		this.subject = subject;
-	}
-};
-const PAGE_SIZE = 65536;
-var ClausalWasm = class {
-	exports;
-	#module;
-	#budget;
-	constructor(module, budget, deletedAbsent) {
-		const host = {
-			reserve: (bytes) => budget.reserve(bytes),
-			spend: (units) => budget.spend(units),
-			fail: (fault, hintAddress, subject) => {
-				throw new WasmFault(fault, hintAddress, subject);
-			},
-			deletedAbsent
-		};
-		this.#module = module;
-		this.#budget = budget;
-		this.exports = new WebAssembly.Instance(module, { host }).exports;
-		budget.reserve(this.exports.memory.buffer.byteLength);
-	}
-	snapshot(spare) {
-		const { buffer } = this.exports.memory;
-		const memory = spare?.byteLength === buffer.byteLength ? spare : new SharedArrayBuffer(buffer.byteLength);
-		new Uint8Array(memory).set(new Uint8Array(buffer));
-		return {
-			module: this.#module,
-			memory,
-			globals: this.#globals.map(({ value }) => value)
-		};
-	}
-	restore(snapshot) {
-		const { memory } = this.exports;
-		const missing = Math.max(0, snapshot.memory.byteLength - memory.buffer.byteLength);
-		this.#budget.reserve(missing);
-		memory.grow(missing / PAGE_SIZE);
-		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
-		for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
-	}
-	get #globals() {
-		return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
-	}
-	bytes(address, length) {
-		return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
-	}
-	words(address, size) {
-		return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
-	}
-	get batch() {
-		return this.words(this.exports.batchAddress(), this.exports.batchSize());
-	}
-	clause(id) {
-		const { clauseWithId, clauseLength, clauseLiteral } = this.exports;
-		const address = clauseWithId(id);
-		const literals = new Int32Array(address ? clauseLength(address) : 0);
-		for (let index = 0; index < literals.length; index++) literals[index] = clauseLiteral(address, index);
-		return literals;
-	}
-	valueOf(literal) {
-		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
-	}
-};
+// src/trusted/clausal/warnings.ts
+function warningsTo(run, reading) {
+	return (warning, subject) => {
+		if (warning === 0) {
+			const clause = subject ? `clause ${subject}, which` : "a clause that";
+			return run.warn("deleted-absent", `the proof deletes ${clause} is not there`);
+		}
+		const place = `${isBinary(reading()) ? "at byte" : "on line"} ${subject}`;
+		run.warn("later-pivot", `the lemma ${place} is RAT only on a literal after its first, which not every checker tries`);
+	};
+}
 // src/trusted/clausal/checker.ts
 function answersSatisfiable({ prefixText }, { grammar }) {
-	return grammar !== 4 || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(prefixText);
+	return grammar !== 5 || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(prefixText);
+}
+function* copiesOf(batches) {
+	for (const batch of batches) yield batch.slice();
 }
 var ClausalChecker = class ClausalChecker {
 	#run;
 	#wasm;
 	#advice;
-	constructor(run, wasm, advice) {
+	#current = { reading: DIMACS };
+	constructor(run, module, advice) {
 		this.#run = run;
-		this.#wasm = wasm;
+		this.#wasm = new ClausalWasm(module, run, warningsTo(run, () => this.#current.reading));
 		this.#advice = advice;
 		this.reset();
 	}
 	static async create(run, advice) {
-		const wasm = new ClausalWasm(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
-		return new ClausalChecker(run, wasm, advice);
+		return new ClausalChecker(run, await loadModule("clausal"), advice);
 	}
 	reset() {
 		this.#wasm.exports.reset(this.#run.limits.maxVariables);
 	}
-	async readFormula(input, onClauses) {
-		input.record.format = DIMACS.format;
-		const scanner = new BlockScanner(this.#wasm, this.#run, input, DIMACS);
-		try {
-			while (await scanner.next()) await this.#checkBatch(false, onClauses);
-		} catch (error) {
-			throw await this.#explained(error, DIMACS, input, scanner);
-		}
-		const { declaredVariables, declaredClauses } = this.#wasm.exports;
-		return {
-			variables: declaredVariables(),
-			clauses: declaredClauses()
-		};
+	readFormula(input, onClauses) {
+		return this.#explaining(async () => {
+			for (const scanner = this.#scanFormula(input); await scanner.next(); onClauses?.(this.#wasm.batch)) await checkBatch(this.#wasm, this.#run);
+			const { declaredVariables, declaredClauses } = this.#wasm.exports;
+			return {
+				variables: declaredVariables(),
+				clauses: declaredClauses()
+			};
+		});
 	}
-	async addClauses(batch) {
-		try {
-			this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
-			await this.#checkBatch(false);
-		} catch (error) {
-			throw await this.#explained(error, DIMACS);
-		}
+	addClauses(batch) {
+		this.#current = { reading: DIMACS };
+		return this.#explaining(() => this.#checkSupplied(batch));
 	}
 	*clauses() {
-		for (let id = 1; id <= this.#wasm.exports.formulaClauses(); id++) yield this.#wasm.clause(id);
+		const count = this.#wasm.exports.formulaClauses();
+		for (let number = 1; number <= count; number++) yield this.#wasm.formulaClause(number);
 	}
 	valueOf(variable) {
 		const value = this.#wasm.valueOf(variable);
 		return value === 0 ? void 0 : value > 0;
 	}
 	release() {
-		this.#run.release(this.#wasm.exports.memory.buffer.byteLength);
+		this.#run.release(this.#wasm.size);
 	}
-	async checkCertificate(input, onSteps, mayUseThreads = false) {
-		let reading = DIMACS;
-		let scanner;
-		let parallelism;
-		try {
-			const sample = (tried) => this.#sample(input.prefix, tried);
-			reading = asCertificateReading(await this.#advice.chooseReading(this.#run, input, sample));
-			input.record.format = reading.format;
-			if (isBinary(reading)) input.record.binary = true;
-			scanner = new BlockScanner(this.#wasm, this.#run, input, reading);
-			if (mayUseThreads && !onSteps && !isModel(reading)) parallelism = Parallelism.of(this.#wasm, this.#run, input, scanner);
-			await this.#checkSteps(scanner, reading, onSteps, parallelism);
-			const conclusion = isModel(reading) ? this.#concludeSat(input, reading) : this.#concludeUnsat();
-			await input.finish();
+	checkCertificate(input, use = {}) {
+		this.#current = {
+			reading: DIMACS,
+			input
+		};
+		return this.#explaining(async () => {
+			const { openOutput, mayUseThreads = false } = use;
+			const reading = await this.#chooseReading(input, use);
+			let output;
+			const readOutput = openOutput && (() => output ??= this.#readOutput(input, openOutput));
+			const substitute = await this.#advice.substitute({
+				run: this.#run,
+				input,
+				reading: { ...reading },
+				formula: () => copiesOf(this.#wasm.formulaBatches()),
+				output: readOutput && (async () => copiesOf((await readOutput()).batches)),
+				mayUseThreads
+			});
+			await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
+			const { modelsSeen, hasDerivedEmptyClause, isRefuted } = this.#wasm.exports;
+			let conclusion = "unsat";
+			if (isModel(reading) || modelsSeen()) conclusion = this.#concludeSat(input, reading, use.onSteps);
+			else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) conclusion = await this.#concludeDerivable(await readOutput());
+			else if (!isRefuted()) throw new Refusal("no-refutation");
+			await (readOutput ? readOutput() : input.finish());
 			return conclusion;
-		} catch (error) {
-			throw await this.#explained(error, reading, input, scanner);
+		});
+	}
+	async #chooseReading(input, { openOutput }) {
+		let isChosen = false;
+		const sample = (tried) => {
+			if (isChosen) throw new Error("a sample would now overwrite steps that are still to be checked");
+			return this.#sample(input.prefix, tried);
+		};
+		const reading = asCertificateReading(await this.#advice.chooseReading(this.#run, input, sample, !openOutput));
+		isChosen = true;
+		input.record.format = reading.format;
+		if (isBinary(reading)) input.record.binary = true;
+		if (this.#run.options.onLrat && !isSearched(reading)) throw new UsageError(`only DRAT and FRAT are turned into LRAT, and this is ${reading.format}`);
+		if (openOutput && isModel(reading)) throw new UsageError("a model has no output formula");
+		return reading;
+	}
+	async #checkSteps(input, own, use, substitute) {
+		const reading = substitute ? asCertificateReading(substitute.reading) : own;
+		const scanner = BlockScanner.open(this.#wasm, this.#run, substitute ?? input, reading);
+		this.#current = {
+			reading,
+			input,
+			scanner,
+			isSubstitute: Boolean(substitute)
+		};
+		const { stats } = this.#run;
+		const { onSteps, mayUseThreads } = use;
+		const runner = new StepRunner(this.#wasm, this.#run, this.#advice, {
+			input,
+			reading,
+			scanner,
+			onSteps
+		});
+		const parallelism = mayUseThreads && !onSteps && !substitute && !isModel(reading) ? Parallelism.of(this.#wasm, this.#run, input, scanner) : void 0;
+		const stepsBefore = stats.steps;
+		try {
+			await runner.checkAll((steps) => Object.assign(stats, !substitute && { steps: stepsBefore + steps }), parallelism);
 		} finally {
 			parallelism?.end();
+			const { modelsSeen, strongestWitness } = this.#wasm.exports;
+			if (modelsSeen()) input.record.format = "model";
+			else if (!substitute && runner.repeat === 1) input.record.format = this.#advice.formatWith(this.#run, reading, strongestWitness());
 		}
 	}
-	async #checkSteps(scanner, reading, onSteps, parallelism) {
-		const { exports } = this.#wasm;
-		const { onLrat, onLive } = this.#run.options;
-		const isDrat = reading.grammar === 2;
-		if (onLrat && !isDrat) throw new UsageError(`only DRAT is turned into LRAT, and this is ${reading.format}`);
-		const elaborates = isDrat && Boolean(onSteps ?? onLrat);
-		const stepsBefore = this.#run.stats.steps;
-		exports.beginProof(reading.grammar, elaborates);
-		while (!exports.hasDerivedEmptyClause() && await scanner.next()) {
-			await this.#checkBatch(elaborates, onSteps, onLive).finally(() => {
-				this.#run.stats.steps = stepsBefore + exports.stepsChecked();
-			});
-			if (parallelism?.isDue) await parallelism.begin();
-		}
+	#scanFormula(input, wasm = this.#wasm) {
+		input.record.format = DIMACS.format;
+		const scanner = BlockScanner.open(wasm, this.#run, input, DIMACS);
+		this.#current = {
+			reading: DIMACS,
+			input,
+			scanner,
+			wasm
+		};
+		return scanner;
 	}
-	async #checkBatch(elaborates, sink, onLive) {
-		const { exports } = this.#wasm;
-		for (let more = true; more; await this.#run.yieldIfDue()) {
-			more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
-			onLive?.(exports.stepsChecked(), exports.liveClauses());
-			if (!elaborates) continue;
-			const steps = this.#wasm.words(exports.elaboratedAddress(), exports.takeElaborated());
-			sink?.(steps);
-			await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
+	async #readOutput(proof, open) {
+		await proof.finish();
+		const input = await open();
+		const batches = [];
+		const wasm = new ClausalWasm(this.#wasm.module, this.#run);
+		wasm.exports.reset(0);
+		for (const scanner = this.#scanFormula(input, wasm); await scanner.next();) {
+			this.#run.reserve(wasm.batch.byteLength);
+			batches.push(wasm.batch.slice());
 		}
-		if (!elaborates) sink?.(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
-		this.#run.liveConstraints = exports.liveClauses();
+		return {
+			input,
+			batches
+		};
+	}
+	async #checkSupplied(batch) {
+		this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
+		await checkBatch(this.#wasm, this.#run);
 	}
 	#sample(prefix, reading) {
 		const { exports } = this.#wasm;
@@ -686,33 +874,48 @@ var ClausalChecker = class ClausalChecker {
 			batch: this.#wasm.batch,
 			errorAt: exports.syntaxError() ? exports.syntaxErrorIndex() : void 0,
 			openStepPlace: exports.openStepPlace() >= 0 ? exports.openStepPlace() : void 0,
-			formulaClauses: exports.formulaClauses()
+			formulaClauses: exports.formulaClauses(),
+			clauses: () => this.clauses()
 		};
 	}
-	#concludeUnsat() {
-		if (!this.#wasm.exports.isRefuted()) throw new Refusal("no-refutation");
-		return "unsat";
-	}
-	#concludeSat(input, reading) {
+	#concludeSat(input, reading, onSteps) {
 		const { exports } = this.#wasm;
-		const isSatisfied = exports.firstUnsatisfiedClause() === 0;
-		if (!(exports.hasSeenValues() || isSatisfied && answersSatisfiable(input, reading))) throw new Refusal("no-model");
-		if (!isSatisfied) throw new Refusal("unsatisfied-clause");
+		if (!exports.hasSeenValues() && !answersSatisfiable(input, reading)) throw new Refusal("no-model");
+		exports.checkModel();
+		if (onSteps) exports.writeModel();
+		onSteps?.(this.#wasm.takeWritten());
 		return "sat";
 	}
-	async #explained(error, reading, input, scanner) {
-		if (!(error instanceof Failure || error instanceof Refusal || error instanceof WasmFault)) return error;
-		return this.#advice.explain(error, {
-			run: this.#run,
-			wasm: this.#wasm,
-			reading,
-			input,
-			block: scanner?.block
-		});
+	async #concludeDerivable({ input, batches }) {
+		this.#current = {
+			reading: DIMACS,
+			input
+		};
+		const { exports } = this.#wasm;
+		exports.beginOutput();
+		for (const batch of batches) await this.#checkSupplied(batch);
+		if (!exports.hasOutputClause()) throw new Refusal("empty-output");
+		return "derivable";
+	}
+	async #explaining(action) {
+		try {
+			return await action();
+		} catch (error) {
+			if (!(error instanceof Failure || error instanceof Refusal || error instanceof WasmFault)) throw error;
+			const { scanner, ...current } = this.#current;
+			const stopped = {
+				run: this.#run,
+				wasm: this.#wasm,
+				...current,
+				block: scanner?.block
+			};
+			throw await this.#advice.explain(error, stopped);
+		}
 	}
 };
 // src/trusted/input/source.ts
 const LARGEST_PIECE = 1 << 20;
+const REPEATABLE = Symbol();
 function readerOf(data) {
 	if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
 	if (data instanceof Uint8Array) return readerOf([data]);
@@ -788,6 +991,13 @@ var Source = class {
 			yield piece;
 		}
 	}
+	again() {
+		const { name, data } = this.#file;
+		return typeof data === "string" || data instanceof Uint8Array || data instanceof Blob || REPEATABLE in data ? {
+			name,
+			data
+		} : void 0;
+	}
 	async drain() {
 		while (await this.read()) await this.budget.yieldIfDue();
 	}
@@ -848,6 +1058,36 @@ async function openCopy(budget, original, data) {
 	Object.assign(copy.start, original.start);
 	originals.set(copy, fileOf(original));
 	return copy;
+}
+// src/trusted/input/formula-format.ts
+const DIMACS_COMMENT = /^[ \t]*c[^\n]*\n?/gm;
+const OPB_START = /^[\s;]*(?:[*@<=>]|(?:min|max|preserved|soft)\s*:|\[\s*\d|[-+]?\d+(?:\s*[*~]|\s+[a-zA-Z_\x80-\xff]))/;
+const WCNF_CLAUSE = /^\s*(?:h|\+?\d+)\s+[-+]?\d/;
+function withoutComments({ prefixText }) {
+	return prefixText.replace(DIMACS_COMMENT, "");
+}
+function startsWithImplication(text) {
+	return /^\s*[~a-zA-Z_\x80-\xff][^;:<=>]*(?:==>|<==>?)\s*(?:[-+]?\d|[*<=>])/.test(text);
+}
+function detectFormulaFormat(input) {
+	const { prefixText } = input;
+	const named = formulaFormatNamed(input.name);
+	const text = prefixText.replace(/%[^\n]*/g, "");
+	const content = text.replace(DIMACS_COMMENT, "");
+	const isImplication = startsWithImplication(text);
+	const header = /^\s*p\s+(\w*)(\s+\d)?/.exec(content);
+	if (header && (header[2] || !isImplication)) return header[1] === "wcnf" ? "wcnf" : "dimacs";
+	if (OPB_START.test(content)) return "opb";
+	const hasClause = WCNF_CLAUSE.test(content);
+	const isBlank = /^\s*(?:[h+\d]+\s*)?$/.test(content);
+	if (!hasClause && !isBlank && (isImplication || OPB_START.test(text))) return "opb";
+	if (/^\s*h\s/m.test(content)) return "wcnf";
+	const mayBeOpb = isBlank && (isImplication || content === text && prefixText.length === 65536);
+	if (named === "wcnf" ? mayBeOpb : named === "opb" && content !== text && (isBlank || hasClause) && !mayBeOpb) throw rejected("format-mismatch", `a line that starts with "c" is a comment in WCNF and a constraint in OPB, and this file may be either: start it with "p wcnf", or with a "*" comment for OPB`, {
+		input: input.name,
+		line: 1
+	});
+	return named ?? (isBlank && isImplication ? "opb" : "dimacs");
 }
 // src/trusted/frozen.ts
 function deeplyFrozen(value) {
@@ -910,17 +1150,6 @@ function byRule(premises, facts, ruleEngine = "proved") {
 function byReportedResults(engine, facts) {
 	return new Theorem(CONSTRUCTOR_KEY, engine, facts);
 }
-// src/trusted/input/formula-format.ts
-function withoutComments({ prefixText }) {
-	return prefixText.replace(/^[ \t]*c[^\n]*\n?/gm, "");
-}
-function detectFormulaFormat(input) {
-	const content = withoutComments(input);
-	const header = /^\s*p\s+(\w*)/.exec(content);
-	if (header) return header[1] === "wcnf" ? "wcnf" : "dimacs";
-	if (/^\s*(?:\*|min:|max:|preserved:|@|[-+]?\d+\s+~?[a-zA-Z_]|[<>]?=)/.test(content)) return "opb";
-	return /^\s*h\s/m.test(content) ? "wcnf" : formulaFormatNamed(input.name) ?? "dimacs";
-}
 // src/trusted/checkers/formula.ts
 const contents = new WeakMap();
 async function parse$1(run, input, format, advice) {
@@ -959,20 +1188,31 @@ function textOf({ text }) {
 	return text;
 }
 // src/trusted/checkers/clausal.ts
-async function checkAgainst({ fast, proved }, certificate, facts) {
+async function checkAgainst({ fast, proved }, certificate, facts, openOutput) {
 	certificate.assertRole(facts.lemma === "cover" ? "cover" : "certificate");
 	const model = (variable) => fast.valueOf(variable);
 	if (!proved) {
-		const kind = await fast.checkCertificate(certificate, void 0, !facts.lemma);
+		const kind = await fast.checkCertificate(certificate, {
+			mayUseThreads: !facts.lemma,
+			openOutput
+		});
+		const conclusion = kind === "derivable" ? {
+			kind: "transformation",
+			guarantee: kind
+		} : { kind };
 		return byFastChecker({
 			...facts,
-			conclusion: { kind },
+			conclusion,
 			model
 		});
 	}
 	const { checker, adviser } = proved;
 	try {
-		const kind = await fast.checkCertificate(certificate, (batch) => adviser.takeSteps(batch));
+		const kind = await fast.checkCertificate(certificate, {
+			onSteps: (batch) => adviser.takeSteps(batch),
+			openOutput
+		});
+		if (kind === "derivable") throw undecided("unsupported", "the proved engine does not cover derivations: use the fast one", { input: certificate.name });
 		return byExtractedChecker(checker.confirm(kind), {
 			...facts,
 			model
@@ -982,14 +1222,25 @@ async function checkAgainst({ fast, proved }, certificate, facts) {
 		adviser.close();
 	}
 }
-async function checkClausal(formula, certificate, advise) {
+function asOutputFormula(input) {
+	input.takeWhole("output-formula");
+	const format = detectFormulaFormat(input);
+	if (format === "dimacs") return input;
+	throw rejected("format-mismatch", `a clausal proof derives a CNF formula, but this is ${format.toUpperCase()}`, { input: input.name });
+}
+async function checkClausal(formula, certificate, { advise, outputFormula } = {}) {
 	const { run, record, parsed: fast, text } = takeContents(formula);
 	if (!(fast instanceof ClausalChecker)) throw new Error("a clausal certificate is for a CNF formula");
 	const facts = {
 		about: record,
 		inputs: [record, fileOf(certificate)]
 	};
-	if (!advise) return checkAgainst({ fast }, certificate, facts);
+	const openOutput = outputFormula && (async () => {
+		const input = await outputFormula();
+		facts.inputs.push(fileOf(input));
+		return asOutputFormula(input);
+	});
+	if (!advise) return checkAgainst({ fast }, certificate, facts, openOutput);
 	const { ProvedFormula } = await import("./action-checkers.mjs").then((n) => n.t);
 	const checker = (await ProvedFormula.read(run, textOf({ text }), true)).checker();
 	return checkAgainst({
@@ -998,7 +1249,7 @@ async function checkClausal(formula, certificate, advise) {
 			checker,
 			adviser: advise(run, checker)
 		}
-	}, certificate, facts);
+	}, certificate, facts, openOutput);
 }
 // src/trusted/clausal/steps.ts
 const StepKind = {
@@ -1090,26 +1341,26 @@ function trialOf({ batch, errorAt, openStepPlace, formulaClauses }, length) {
 function contentLines(text) {
 	const lines = text.split("\n");
 	const numbers = [];
-	for (let index = 0; index < lines.length && numbers.length < STEPS_WEIGHED; index++) if (/^\s*[^cs\s]/.test(lines[index])) numbers.push(index + 1);
+	for (let index = 0; index < lines.length && numbers.length < STEPS_WEIGHED; index++) if (/^\s*(?!o proof|%RUP)[^cs\s]/.test(lines[index])) numbers.push(index + 1);
 	return numbers;
 }
-function weighText(trial, format, isNamed, lines) {
+function weighText(trial, grammar, isNamed, lines) {
 	const { fits, places } = trial;
 	const untidy = lines.findIndex((line, index) => places[index] !== line || places[index + 1] === line);
 	const tidy = untidy < 0 ? lines.length : untidy;
 	return [
-		isNamed && fits && format === "lrat" && trial.freshIds,
+		isNamed && fits && grammar === 1 && trial.freshIds,
 		fits && untidy < 0,
 		isNamed && (fits || tidy > 0),
-		fits && format !== "drat",
+		fits && grammar !== 2,
 		tidy,
 		fits,
 		isNamed,
-		format !== "lrat" || !trial.opensWithOriginal
+		grammar !== 1 || !trial.opensWithOriginal
 	];
 }
-function weighBinary(trial, format, isNamed) {
-	const isPlausible = format === "drat" || trial.freshIds;
+function weighBinary(trial, grammar, isNamed) {
+	const isPlausible = grammar !== 1 || trial.freshIds;
 	return [
 		trial.fits && isPlausible && isNamed,
 		trial.fits && isPlausible,
@@ -1123,10 +1374,10 @@ function likeliestReading(readings, text, named, sample) {
 	const isText = !isBinary(readings[0]);
 	const lines = isText ? contentLines(text) : [];
 	const weighed = readings.map((candidate) => {
-		const { format } = candidate;
+		const { grammar } = candidate;
 		return {
 			candidate,
-			weights: (isText ? weighText : weighBinary)(trialOf(sample(candidate), text.length), format, format === named, lines).map(Number)
+			weights: (isText ? weighText : weighBinary)(trialOf(sample(candidate), text.length), grammar, grammar === named, lines).map(Number)
 		};
 	});
 	weighed.sort((a, b) => b.weights.map((weight, index) => weight - a.weights[index]).find(Boolean) ?? 0);
@@ -1134,7 +1385,7 @@ function likeliestReading(readings, text, named, sample) {
 }
 // src/advice/systems/solver-log.ts
 function logLinesLength(text) {
-	const line = /[ \t\r]*(?:c[^\n]*|s[ \t][^\n]*)?\n/y;
+	const line = /(?!c[^\n\0]*\0[oact])[ \t\r]*(?:(?:c|s[ \t]|o proof|%RUP)[^\n]*)?\n/y;
 	let length = 0;
 	while (line.test(text)) length = line.lastIndex;
 	return length;
@@ -1163,88 +1414,154 @@ const FORMATS$1 = [
 		title: "LRAT",
 		endings: ["lrat"],
 		grammar: 1,
-		encodings: [
-			0,
-			1,
-			2
-		]
+		witness: 0
 	},
 	{
 		name: "drat",
 		title: "DRAT",
 		endings: ["drat", "drup"],
 		grammar: 2,
-		encodings: [0, 1]
+		witness: 0
 	},
 	{
 		name: "grit",
 		title: "GRIT",
 		endings: ["grit"],
 		grammar: 3,
-		encodings: [0]
+		witness: 0
+	},
+	{
+		name: "lpr",
+		title: "LPR",
+		endings: ["lpr"],
+		grammar: 1,
+		witness: 1
+	},
+	{
+		name: "dpr",
+		title: "DPR",
+		endings: ["dpr", "pr"],
+		grammar: 2,
+		witness: 1
+	},
+	{
+		name: "lsr",
+		title: "LSR",
+		endings: ["lsr"],
+		grammar: 1,
+		witness: 2
+	},
+	{
+		name: "dsr",
+		title: "DSR",
+		endings: ["dsr", "sr"],
+		grammar: 2,
+		witness: 2
+	},
+	{
+		name: "frat",
+		title: "FRAT",
+		endings: ["frat"],
+		grammar: 4,
+		witness: 2
 	}
 ];
-const UNSUPPORTED_ENDINGS = "clrat blrat lrit lrup bdrat grat gratl gratp frat xfrat xlrup lpr dpr lsr dsr idrup lidrup qrat qrp cpog tracecheck";
+const UNSUPPORTED_ENDINGS = "clrat blrat lrit lrup bdrat grat gratl gratp xfrat xlrup idrup lidrup qrat qrp cpog tracecheck";
+const formatCalled = (name) => FORMATS$1.find((each) => each.name === name);
+function formatOf(grammar, witness) {
+	return FORMATS$1.filter((each) => each.grammar === grammar && each.witness >= witness)[0].name;
+}
+const RIVALS = [
+	[1, 0],
+	[2, 0],
+	[3, 0],
+	[1, 1],
+	[2, 1],
+	[1, 2],
+	[4, 1]
+];
 const SOLVER_LOG = {
 	format: MODEL.name,
-	grammar: 4,
-	encoding: 0
+	grammar: 5,
+	encoding: 0,
+	repeat: 0
 };
 const BARE_MODEL = {
-	format: MODEL.name,
-	grammar: 5,
-	encoding: 0
+	...SOLVER_LOG,
+	grammar: 6
 };
+function formatWith({ options }, { format, grammar }, witness) {
+	return options.format || witness === 0 ? format : formatOf(grammar, witness);
+}
+function likelierRepeat({ name }) {
+	const { extension } = splitName(name);
+	return FORMATS$1.find(({ endings }) => endings.some((ending) => ending === extension))?.witness === 0 ? 0 : 1;
+}
+function readingOf(grammar, encoding, { named, forced }) {
+	const given = formatCalled(forced ?? named);
+	const witness = given?.grammar === grammar ? given.witness : 0;
+	let repeat = witness === 0 || grammar === 4 ? 2 : 1;
+	if (grammar === 3 || forced && witness === 0) repeat = 0;
+	const hasDeletionIds = given?.name === "lsr" && grammar === 1 && encoding === 1;
+	return {
+		format: forced ?? formatOf(grammar, 0),
+		grammar,
+		encoding: hasDeletionIds ? 3 : encoding,
+		repeat
+	};
+}
 function looksBinary(start) {
-	if (!/^[ad]/.test(start)) return false;
-	return start.includes("\0") || /^(?:a(?![a-z ])|d[^\n]*[^\t-~])/.test(start);
+	if (start < "") return start >= "";
+	if (/^[otc]/.test(start)) return /^(?:o[^\t -~]|[^\n]*\0)/.test(start);
+	return /^[ad]/.test(start) && (start.includes("\0") || /^(?:a(?![a-z ])|d[^\n]*[^\t-~])/.test(start));
 }
-function refuseOtherFormats(start) {
-	if (/^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
-	if (/^o(?:\s+\d+\s[-\d \t]*\s0\s|[^\0]*\0)/.test(start)) throw undecided("unsupported", `this is a FRAT proof, which is not supported: turn it into LRAT with "frat-rs elab", or have the solver write LRAT or DRAT`);
-	if (/^p\s+l?idrup\s/.test(start)) throw undecided("unsupported", "this is an incremental proof, which is not supported: write LRAT or DRAT");
+function looksLikeFrat(start, isBinary) {
+	return isBinary ? /^[otc]/.test(start) : /^\s*[oatr]\s+\d+\s+(?:-?[1-9]\d*\s+)*0\s/.test(start);
 }
-const READINGS = FORMATS$1.flatMap(({ name, grammar, encodings }) => encodings.map((encoding) => ({
-	format: name,
-	grammar,
-	encoding
-}))).sort((a, b) => a.encoding - b.encoding);
-function proofReadings(isBinary, forced) {
-	const readings = READINGS.filter(({ format, encoding }) => (!forced || format === forced) && encoding !== 0 === isBinary);
-	return isBinary && readings.length === 0 ? proofReadings(false, forced) : readings;
+function proofReadings(start, isBinary, clues) {
+	const { named, forced } = clues;
+	const isFrat = looksLikeFrat(start, isBinary) || named === "frat" && !isBinary && !/^\s*(?:[-\d]|d\s)/.test(start);
+	if (forced ? forced === "frat" : isFrat) return [readingOf(4, isBinary ? 1 : 0, clues)];
+	const readings = RIVALS.filter(([grammar, encoding]) => (!forced || formatCalled(forced)?.grammar === grammar) && encoding !== 0 === isBinary).map(([grammar, encoding]) => readingOf(grammar, encoding, clues));
+	return isBinary && readings.length === 0 ? proofReadings(start, false, clues) : readings;
 }
-async function chooseReading(input, clues, sample) {
+function modelReading(input, start, { named, forced }) {
+	const isNumeric = /^\s*(?:[-+]?\d|d\s|$)/.test(start);
+	if (/^[ \t]*v\s/m.test(start)) return SOLVER_LOG;
+	if (/^\s*SAT\s+[-\d]/i.test(start)) return BARE_MODEL;
+	if (forced || named === MODEL.name) return isNumeric ? BARE_MODEL : SOLVER_LOG;
+	if (!isNumeric && !named && !looksLikeFrat(start, false)) return SOLVER_LOG;
+	return !named && /^s\s+SATISFIABLE/m.test(input.prefixText) && isNumeric ? BARE_MODEL : void 0;
+}
+async function chooseReading(input, clues, sample, mayBeModel = true) {
 	const { named, forced } = clues;
 	const start = await skipSolverLog(input);
 	const isBinary = looksBinary(start);
-	const isNumeric = /^\s*(?:[-+]?\d|d\s|$)/.test(start);
-	if (!forced) refuseOtherFormats(start);
-	if (forced ? forced === MODEL.name : !isBinary) {
-		if (/^[ \t]*v\s/m.test(start)) return SOLVER_LOG;
-		if (/^\s*SAT\s+[-\d]/.test(start)) return BARE_MODEL;
-		if (forced || named === MODEL.name) return isNumeric ? BARE_MODEL : SOLVER_LOG;
-		if (!isNumeric && !named) return SOLVER_LOG;
-		if (!named && /^s\s+SATISFIABLE/m.test(input.prefixText)) return BARE_MODEL;
+	if (!forced && /^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
+	if (!forced && /^[%GVipq]/.test(start)) {
+		const refusal = (await import("./action-checkers.mjs").then((n) => n.w)).unsupportedByContent(input, start);
+		if (refusal) throw refusal;
 	}
-	const readings = proofReadings(isBinary, forced);
+	const model = (forced ? forced === MODEL.name : !isBinary) && modelReading(input, start, clues);
+	if (model) return model;
+	if (!forced && mayBeModel && /^\s*-?\d/.test(start) && !/(?:^|\s)0\s+[-d\d]/.test(start)) {
+		if ((await import("./action-checkers.mjs").then((n) => n._)).isBareModel(input, sample(BARE_MODEL), named)) return BARE_MODEL;
+	}
+	const readings = proofReadings(start, isBinary, clues);
 	if (readings.length === 0) throw undecided("unsupported", `${forced} is no clausal format, and only those go with cubes`);
-	return likeliestReading(readings, input.prefixText, named, sample);
+	return likeliestReading(readings, input.prefixText, formatCalled(named)?.grammar, sample);
 }
 function mayBeModel({ prefixText }, { named, forced }) {
 	if (forced) return forced === MODEL.name;
-	return named === MODEL.name || /^[ \t]*(?:v|SAT)\s/m.test(prefixText);
+	return named === MODEL.name || /^[ \t]*(?:v|SAT|sat)\s/m.test(prefixText);
 }
 function isMistakenForFormula(_file, content) {
 	if (/^[ad][^\0]*\0|^\s*(?:v\s|s\s+(?:UN)?SAT|s\s+OPT|SAT\s)/.test(content)) return true;
 	return /^(?:\d+ )?d [-\d]|^[1-9]\d* (?:-?[1-9]\d* )*0 (?:-?[1-9]\d* )+0\r?$/m.test(content);
 }
 async function clausalAdviser() {
-	const { ClausalAdviser } = await import("./action-checkers.mjs").then((n) => n._);
+	const { ClausalAdviser } = await import("./action-checkers.mjs").then((n) => n.y);
 	return (budget, checker) => new ClausalAdviser(budget, checker);
-}
-function inputOf$1({ input, outputFormula }) {
-	if (outputFormula) throw new UsageError("only a VeriPB proof has an output formula");
-	return input;
 }
 const CLAUSAL = {
 	formats: FORMATS$1,
@@ -1252,18 +1569,26 @@ const CLAUSAL = {
 	formulas: ["dimacs"],
 	detect: () => true,
 	isMistakenForFormula,
-	fast: (_run, formula, certificate) => checkClausal(formula, inputOf$1(certificate)),
-	proved: async (_run, formula, certificate) => checkClausal(formula, inputOf$1(certificate), await clausalAdviser())
+	fast: (_run, formula, { input, outputFormula }) => checkClausal(formula, input, { outputFormula }),
+	proved: async (_run, formula, { input, outputFormula }) => checkClausal(formula, input, {
+		outputFormula,
+		advise: await clausalAdviser()
+	})
 };
 // src/advice/systems/veripb.ts
+const VIPR_START = /^\s*(?:%[^\n]*\n\s*)*VER\s+\d+\.\d/;
 const PROOF = {
 	name: "veripb",
 	title: "VeriPB",
 	endings: ["pbp", "veripb"]
 };
-const HEADER = /^\s*(?:[*%][^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
+const HEADER = /^\s*(?:(?:[*%]|[cs](?=\s))[^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
 function hasVeripbHeader({ prefixText }) {
-	return HEADER.test(prefixText.slice(0, 4096));
+	return HEADER.test(prefixText);
+}
+function refuseVipr({ prefixText, name }) {
+	if (!VIPR_START.test(prefixText)) return;
+	throw undecided("unsupported", "this is a VIPR certificate, which is not supported: give an OPB formula and a VeriPB proof", { input: name });
 }
 function mentionsVeripbHeader(start) {
 	return /^[ \t]*pseudo-Boolean\s+proof\s/im.test(start);
@@ -1285,6 +1610,7 @@ function isProof({ input, clues }, formula) {
 	const { forced, named } = clues;
 	if (forced === MODEL.name) return false;
 	if (isVeripbProof(input, clues)) return true;
+	refuseVipr(input);
 	const place = { input: input.name };
 	const text = input.prefixText.replace(/^[ \t]*c(?:[ \t][^\n]*)?\r?\n/gm, "");
 	if (!forced && /^[ \t]*v[ \t]/m.test(text) && !text.includes("\0")) return false;
@@ -1296,6 +1622,7 @@ function checkerFor(engine) {
 	return async (run, formula, certificate, clausalAdvice) => {
 		if (run.options.onLrat) throw new UsageError("only DRAT is turned into LRAT, and this is no DRAT proof");
 		const { input, outputFormula } = certificate;
+		await skipSolverLog(input);
 		const files = {
 			certificate: input,
 			isProof: isProof(certificate, formula.format),
@@ -1305,7 +1632,7 @@ function checkerFor(engine) {
 		if (outputFormula && !files.isProof) throw new UsageError("only a VeriPB proof has an output formula");
 		const { checkVeripb } = await import("./action-checkers.mjs").then((n) => n.o);
 		if (engine === "fast") return checkVeripb(formula, files);
-		return checkVeripb(formula, files, (await import("./action-checkers.mjs").then((n) => n.g)).CUTTING_PLANES_ADVICE);
+		return checkVeripb(formula, files, (await import("./action-checkers.mjs").then((n) => n.v)).CUTTING_PLANES_ADVICE);
 	};
 }
 const VERIPB = {
@@ -1480,7 +1807,9 @@ function limitReached(name, limits, advice) {
 // src/trusted/budget.ts
 const WORK_BETWEEN_CLOCK_READS = 1e6;
 const WORK_BETWEEN_PAUSES = 3e7;
-const BYTES_BETWEEN_HEAP_CHECKS = 8e6;
+const SHARE_BETWEEN_HEAP_CHECKS = 1 / 32;
+const SHARE_BEFORE_HEAP_CHECKS = 1 / 8;
+const EXTENSION_MS = 1e3;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 var Budget = class {
 	limits;
@@ -1489,7 +1818,7 @@ var Budget = class {
 	work = 0;
 	#deadline;
 	#nextClockRead = 0;
-	#nextHeapCheck = 8 * BYTES_BETWEEN_HEAP_CHECKS;
+	#bytesToHeapCheck = (host.heap?.leastSize() ?? 1e400) * SHARE_BEFORE_HEAP_CHECKS;
 	#nextPause = WORK_BETWEEN_PAUSES;
 	constructor(options) {
 		this.options = options;
@@ -1501,13 +1830,16 @@ var Budget = class {
 	}
 	reserve(bytes) {
 		if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
-		if (this.memory + bytes > this.#nextHeapCheck) this.#assertHeapRoom(this.memory + bytes);
+		this.#watchHeap(bytes, 0);
 		try {
 			this.options.memoryPool?.take(bytes);
 		} catch (error) {
 			throw new Interruption(error);
 		}
 		this.memory += bytes;
+	}
+	assertHeapRoom(bytes, spare = 0) {
+		this.#watchHeap(bytes, bytes + spare);
 	}
 	release(bytes) {
 		const held = Math.min(bytes, this.memory);
@@ -1523,6 +1855,7 @@ var Budget = class {
 		if (this.work >= this.#nextClockRead) {
 			this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
 			this.#assertRunning();
+			this.#watchHeap(WORK_BETWEEN_CLOCK_READS, 0);
 		}
 	}
 	async yieldIfDue() {
@@ -1550,12 +1883,15 @@ var Budget = class {
 			pending.then((value) => end(() => resolve(value)), fail);
 		});
 	}
-	liftDeadline() {
-		this.#deadline = 1e400;
+	extendDeadline() {
+		this.#deadline = Math.max(this.#deadline, Date.now() + EXTENSION_MS);
 	}
-	#assertHeapRoom(reserved) {
-		this.#nextHeapCheck = reserved + BYTES_BETWEEN_HEAP_CHECKS;
-		if (!host.isHeapNearlyFull?.()) return;
+	#watchHeap(mayGrow, needed) {
+		this.#bytesToHeapCheck -= mayGrow;
+		const { heap } = host;
+		if (this.#bytesToHeapCheck > 0 || !heap) return;
+		this.#bytesToHeapCheck = heap.leastSize() * SHARE_BETWEEN_HEAP_CHECKS;
+		if (heap.hasRoomFor(needed)) return;
 		throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES`);
 	}
 	#assertRunning() {
@@ -1659,8 +1995,9 @@ async function openInput(source) {
 }
 async function openFormula(source) {
 	const input = await openInput(source);
+	refuseVipr(input);
 	const content = withoutComments(input);
-	if (/^\s*p\s/.test(content)) return input;
+	if (/^\s*p\s/.test(content) || startsWithImplication(input.prefixText)) return input;
 	if (!(certificateFormatNamed(input.name) !== void 0 && !/[;*]/.test(content)) && !PROOF_SYSTEMS.some((system) => system.isMistakenForFormula(input, content))) return input;
 	throw rejected("swapped-arguments", "this is a certificate, not a formula: give the formula first, then its certificate", {
 		input: input.name,
@@ -1673,11 +2010,15 @@ function countCubes(file) {
 		return (await readCubes(run, await openInput(run.add("cubes", file)))).count;
 	});
 }
-// src/trusted/expectation.ts
-const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
-const EXPECTATION_PATTERN = EXPECTATION.source;
-const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
+// src/trusted/verdict/constants.ts
+const VERDICT_SCHEMA = "proofseal.verdict/v1";
+const ENGINES = ["fast", "proved"];
+const CUBE_UNITS = ["first", "last"];
+const EXPECTATION = /^(?:unsat|transformation|shard|enumeration(?:=\d+)?|(?:sat|bounds|optimal|(?:optimal|at-least|at-most)=[+-]?\d+)(?:,at-(?:least|most)=[+-]?\d+)*)$/;
 const EXPECT_REJECTED = "rejected";
+// src/trusted/expectation.ts
+const EXPECTATION_PATTERN = EXPECTATION.source;
+const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], at-least=VALUE, at-most=VALUE, enumeration[=COUNT], transformation or shard";
 const INCONCLUSIVE_CODES = [
 	"unexpected-conclusion",
 	"digest-mismatch",
@@ -1706,7 +2047,23 @@ function assertExpectation(text) {
 function meetsExpectation(conclusion, expected) {
 	if (expected === void 0) return conclusion.kind !== "transformation" && conclusion.kind !== "shard";
 	assertExpectation(expected);
-	const [kind, value] = expected.split("=");
+	return expected.split(",").every((demand) => meetsDemand(conclusion, demand));
+}
+function provedBound(conclusion, side) {
+	if (conclusion.kind === "bounds") return conclusion[side].endsWith("INF") ? void 0 : conclusion[side];
+	return conclusion.kind === "sat" && side === (conclusion.maximized ? "lower" : "upper") ? conclusion.value : void 0;
+}
+const isLimit = (demand) => demand.startsWith("at-");
+const numberIn = (demand) => BigInt(demand.split("=")[1]);
+function isWithin(limit, value) {
+	return limit.startsWith("at-least") ? value >= numberIn(limit) : value <= numberIn(limit);
+}
+function meetsDemand(conclusion, demand) {
+	const [kind, value] = demand.split("=");
+	if (isLimit(demand)) {
+		const bound = provedBound(conclusion, kind === "at-least" ? "lower" : "upper");
+		return bound !== void 0 && isWithin(demand, BigInt(bound));
+	}
 	const isValue = (found) => value === void 0 || BigInt(value) === BigInt(found);
 	if (kind === "optimal") {
 		if (conclusion.kind !== "bounds" || conclusion.lower.endsWith("INF")) return false;
@@ -1715,15 +2072,27 @@ function meetsExpectation(conclusion, expected) {
 	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
 	return conclusion.kind === kind;
 }
-function describeUnmet({ kind }, expected) {
-	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
+function describeUnmet(conclusion, expected) {
+	const { kind } = conclusion;
+	if (!expected) return `that passes only with the expectation ${kind}`;
+	return `${expected} was expected${kind === "sat" && conclusion.value && expected.includes(conclusion.maximized ? "most" : "least") ? ", and only a proof can show that no solution is better" : ""}`;
+}
+function implies(strong, weak) {
+	if (!isLimit(weak)) return strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
+	return (strong.startsWith("optimal=") || strong.startsWith(weak.split("=")[0])) && isWithin(weak, numberIn(strong));
 }
 function bothExpectations(first, second) {
-	const implies = (strong, weak) => strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
-	return implies(first, second) ? first : implies(second, first) ? second : void 0;
+	if (first === second) return first;
+	let demands = [];
+	for (const demand of `${first},${second}`.split(",")) if (!demands.some((kept) => implies(kept, demand))) demands = [...demands.filter((kept) => !implies(demand, kept)), demand];
+	const limits = demands.filter(isLimit);
+	const both = [...demands.filter((demand) => !isLimit(demand)), ...limits].join();
+	if (!EXPECTATION.test(both)) return void 0;
+	const values = demands.filter((demand) => demand.includes("=")).map(numberIn);
+	return limits.every((limit) => values.every((value) => isWithin(limit, value))) ? both : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "ba9996de0e1c007ee80a511e01de93170d7aa45cee0fdc500859b4817f8fdea7";
+const BUILD = "612b8abb2c604c0d4d162fb7be52455a6c884365a5a450e8e88d105262ab1961";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();
@@ -1735,7 +2104,7 @@ function assertPinnedFormula(run, inputs = run.records) {
 function describeConclusion(conclusion) {
 	switch (conclusion.kind) {
 		case "unsat": return "the formula is unsatisfiable";
-		case "sat": return "the formula is satisfiable";
+		case "sat": return `the formula is satisfiable${conclusion.value ? `, with a solution of value ${conclusion.value}` : ""}`;
 		case "bounds": {
 			const { lower, upper } = conclusion;
 			if (lower !== upper) return `the optimum lies between ${lower} and ${upper}`;
@@ -1749,10 +2118,6 @@ function describeConclusion(conclusion) {
 		case "shard": return `the cubes of shard ${conclusion.index} of ${conclusion.count} are refuted`;
 	}
 }
-// src/trusted/verdict/constants.ts
-const VERDICT_SCHEMA = "proofseal.verdict/v1";
-const ENGINES = ["fast", "proved"];
-const CUBE_UNITS = ["first", "last"];
 // src/trusted/version.ts
 const VERSION = "0.2.0";
 // src/trusted/decide.ts
@@ -1769,10 +2134,7 @@ async function decide(options, prove) {
 	try {
 		const outcome = await conclude(run, prove).catch(asFailure);
 		if (!(outcome instanceof Failure)) return verified$1(run, outcome);
-		if (options.readToEnd) {
-			run.liftDeadline();
-			await drain(run);
-		}
+		if (options.readToEnd) for (const source of run.sources) await hashRest(run, source);
 		return notVerified$1(run, outcome);
 	} catch (error) {
 		throw error instanceof Interruption ? error.cause : error;
@@ -1782,6 +2144,19 @@ async function decide(options, prove) {
 }
 async function drain(run) {
 	for (const source of run.sources) await source.drain();
+}
+async function hashRest(run, source) {
+	try {
+		run.extendDeadline();
+		while (await source.read()) {
+			if (source.size !== void 0) run.extendDeadline();
+			await run.yieldIfDue();
+		}
+	} catch (error) {
+		if (!(error instanceof Failure)) throw error;
+		const { name } = source.record;
+		run.warn("no-digest", `this verdict is unsigned: ${name} did not end within the time limit, and so has no digest`);
+	}
 }
 function assertAnswersRun(run, { lemma, inputs, engine }) {
 	if (lemma) throw new Error(`only the ${lemma} of a proof by cubes was checked`);
@@ -1806,7 +2181,7 @@ async function conclude(run, prove) {
 }
 function asFailure(error) {
 	if (error instanceof Failure) return error;
-	if (error instanceof Interruption || error instanceof UsageError) throw error;
+	if (error instanceof Interruption || error instanceof UsageError || error instanceof MachineError) throw error;
 	if (error instanceof RangeError && /allocat|memory|maximum size|too big|array length/i.test(error.message)) return undecided("limit-memory", `the machine gave less memory than --max-memory allows (${error.message})`);
 	return undecided("internal-error", `proofseal failed (${messageOf(error)}); please report this, with the files`);
 }
@@ -1857,7 +2232,7 @@ function fieldsOf(claim) {
 		...claim.proof
 	};
 	const { about, value, witness } = claim;
-	const refutations = claim.refutations.map((proof) => "cubes" in proof ? proof : proof.certificate);
+	const refutations = claim.refutations.map((proof) => "cubes" in proof || proof.via ? proof : proof.certificate);
 	return {
 		...about,
 		value,
@@ -1865,11 +2240,20 @@ function fieldsOf(claim) {
 		refutations
 	};
 }
+function proofsOf(claim) {
+	return "proof" in claim ? [claim.proof] : claim.refutations;
+}
 function cubeProofsOf(claim) {
-	return ("proof" in claim ? [claim.proof] : claim.refutations).filter((proof) => "cubes" in proof);
+	return proofsOf(claim).filter((proof) => "cubes" in proof);
+}
+function stagesOf(claim) {
+	return proofsOf(claim).flatMap(({ via = [] }) => via);
+}
+function endsInCubes(claim) {
+	return "proof" in claim && "cubes" in claim.proof;
 }
 function hasLeavesToShare(claim) {
-	return "proof" in claim && "cubes" in claim.proof;
+	return endsInCubes(claim) && stagesOf(claim).length === 0;
 }
 // src/claim/claim-error.ts
 var ClaimError = class extends UsageError {
@@ -1913,9 +2297,19 @@ function amountOf({ read, wanted }) {
 		read
 	};
 }
+const ON_OR_OFF = {
+	kind: "boolean",
+	wanted: "true or false",
+	read: (text) => /^(?:true|false)$/i.test(text) ? /^t/i.test(text) : void 0
+};
+const JAVASCRIPT_TYPES = {
+	text: "string",
+	integer: "number",
+	boolean: "boolean"
+};
 function assertValue(name, { kind, choices, wanted }, value) {
 	if (choices && !choices.some((choice) => choice === value)) throw new UsageError(`there is no ${name} ${quote(String(value))}: use ${wanted}`);
-	if (typeof value !== (kind === "text" ? "string" : "number")) throw new UsageError(`${name} must be ${wanted}`);
+	if (typeof value !== JAVASCRIPT_TYPES[kind]) throw new UsageError(`${name} must be ${wanted}`);
 }
 // src/claim/options.ts
 const CHECK_OPTIONS = {
@@ -1944,6 +2338,16 @@ const CHECK_OPTIONS = {
 		],
 		argument: "name",
 		help: "the tuned code (the default), or the one proved sound in Coq"
+	},
+	backward: {
+		type: ON_OR_OFF,
+		offeredBy: [
+			"command line",
+			"action",
+			"manifest",
+			"http"
+		],
+		help: "check only the lemmas that the refutation needs (proofs without hints)"
 	},
 	format: {
 		type: oneOf(CERTIFICATE_FORMATS),
@@ -1982,26 +2386,31 @@ function kebabCase(name) {
 }
 function assertOptions(options) {
 	if (options.expect !== void 0) assertExpectation(String(options.expect));
-	for (const [name, { type }] of optionEntries()) if (type.choices && options[name] !== void 0) assertValue(name, type, options[name]);
+	for (const [name, { type }] of optionEntries()) if ((type.choices !== void 0 || type.kind === "boolean") && options[name] !== void 0) assertValue(name, type, options[name]);
 }
 function assertOptionsFit(claim, options) {
-	if (options.shard && !hasLeavesToShare(claim)) throw new ClaimError("shard", "goes only with cubes");
-	if (options.onLrat && ("value" in claim || hasLeavesToShare(claim))) throw new UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes or for an exact value");
+	const isChain = stagesOf(claim).length > 0;
+	if (options.shard && !endsInCubes(claim)) throw new ClaimError("shard", "goes only with cubes");
+	if (options.shard && isChain) throw new ClaimError("shard", "does not go with via: a chain is checked whole");
+	if (options.onLrat && ("value" in claim || endsInCubes(claim) || isChain)) throw new UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes, a chain or an exact value");
 	if (!("value" in claim)) return;
 	for (const [name, { isForOneProof }] of optionEntries()) if (isForOneProof && options[name] !== void 0) throw new ClaimError(name, "does not go with a value, which has several formulas and certificates");
 }
-// src/advice/clausal/advice.ts
+// src/advice/clausal-advice.ts
 const CLAUSAL_ADVICE = {
-	chooseReading: (run, certificate, sample) => chooseReading(certificate, cluesOf(run, certificate), sample),
-	explain: async (cause, stopped) => (await import("./action-checkers.mjs").then((n) => n.v)).explainStop(cause, stopped),
-	toLratText: async (batch) => (await import("./action-checkers.mjs").then((n) => n.y)).writeLrat(batch)
+	chooseReading: (run, certificate, sample, mayBeModel) => chooseReading(certificate, cluesOf(run, certificate), sample, mayBeModel),
+	formatWith,
+	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await import("./action-checkers.mjs").then((n) => n.x)).trimProof(proof, true) : void 0,
+	startsWitness: async (paused) => (await import("./action-checkers.mjs").then((n) => n.b)).startsWitness(paused),
+	explain: async (cause, stopped) => (await import("./action-checkers.mjs").then((n) => n.S)).explainStop(cause, stopped),
+	toLratText: async (batch) => (await import("./action-checkers.mjs").then((n) => n.C)).writeLrat(batch)
 };
 const LEAF_ADVICE = {
 	...CLAUSAL_ADVICE,
-	chooseReading(run, certificate, sample) {
+	chooseReading(run, certificate, sample, mayBeModel) {
 		refusePlaceholder(certificate.prefix, certificate.name);
 		if (hasVeripbHeader(certificate)) throw undecided("unsupported", "VeriPB proofs are not supported with cubes: have the solver write LRAT or DRAT");
-		return CLAUSAL_ADVICE.chooseReading(run, certificate, sample);
+		return CLAUSAL_ADVICE.chooseReading(run, certificate, sample, mayBeModel);
 	}
 };
 async function cubeAdviceFor({ engine }) {
@@ -2039,13 +2448,16 @@ async function prove(run, claim, options) {
 	const { about, proof } = claim;
 	if ("problem" in about) return (await import("./action-checkers.mjs").then((n) => n.f)).proveProblem(run, about, proof, options);
 	const formula = addFile(run, "formula", about.formula);
-	return ("cubes" in proof ? (await import("./action-checkers.mjs").then((n) => n.m)).addCubes(run, proof, options) : addCertificate(run, proof))(await openFormula(formula));
+	const chain = proof.via && new (await (import("./action-checkers.mjs").then((n) => n.g))).Chain(run, proof.via);
+	const proveOf = "cubes" in proof ? (await import("./action-checkers.mjs").then((n) => n.m)).addCubes(run, proof, options) : addCertificate(run, proof);
+	const input = await openFormula(formula);
+	return chain ? chain.prove(input, proveOf) : proveOf(input);
 }
 async function decideWith(options, proveIt) {
 	assertOptions(options);
 	return decide(options, (run) => {
 		for (const warning of options.warnings ?? []) run.warn(warning, warning);
-		return proveIt(run);
+		return proveIt(run).finally(() => options.onWork?.(run.work));
 	});
 }
 async function checkClaim(claim, given = {}) {
@@ -2060,9 +2472,15 @@ async function checkClaim(claim, given = {}) {
 	}));
 }
 // src/claim/describe.ts
+function intermediatesOf({ inputs }) {
+	return inputs.slice(0, -1).filter(({ role }) => role === "output-formula");
+}
 function describeVerdict(verdict) {
 	if (verdict.status !== "verified") return verdict.error.message;
-	return verdict.statement ?? describeConclusion(verdict.conclusion);
+	const proved = verdict.statement ?? describeConclusion(verdict.conclusion);
+	const through = intermediatesOf(verdict).map(({ name }) => name);
+	if (through.length === 0) return proved;
+	return `${proved} (about ${verdict.problem ?? verdict.inputs[0].name}, by a chain through ${through.join(", ")})`;
 }
 function describePlace({ input, line, byte }) {
 	if (input === void 0) return "";
@@ -2076,7 +2494,9 @@ function overallStatus(verdicts) {
 	return failed.some(({ status }) => status === "rejected") ? "rejected" : "undecided";
 }
 function titleOf({ name, inputs, error }) {
-	return name ?? (inputs.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
+	const last = intermediatesOf({ inputs }).at(-1);
+	const own = last ? inputs.slice(inputs.indexOf(last)) : inputs;
+	return name ?? (own.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
 }
 // src/claim/describe-cubes.ts
 function describeShare({ share, count }) {
@@ -2125,6 +2545,12 @@ const CLAIM_FIELDS = {
 		holds: file("formula"),
 		help: "the formula: DIMACS, OPB or WCNF"
 	},
+	via: {
+		part: "stages",
+		holds: { kind: "stages" },
+		argument: "files...",
+		help: "the stages before the proof, in order: each a certificate, and the output formula that it derives"
+	},
 	certificate: {
 		part: "certificate",
 		holds: file("certificate"),
@@ -2134,7 +2560,7 @@ const CLAIM_FIELDS = {
 		part: "certificate",
 		holds: file("output-formula"),
 		argument: "file",
-		help: "the formula that a VeriPB proof's output section speaks of"
+		help: "the formula that the proof derives, or that its output section speaks of"
 	},
 	cubes: {
 		part: "cubes",
@@ -6237,7 +6663,11 @@ const cubeDetails = described("What a verdict says about a cube-and-conquer run.
 const bound = described("A decimal integer, `INF` or `-INF`.", matching$1(/^-?([0-9]+|INF)$/));
 const conclusions = {
 	unsat: described("The formula is unsatisfiable.", object({ kind: literal("unsat") })),
-	sat: described("The formula is satisfiable.", object({ kind: literal("sat") })),
+	sat: described("The formula is satisfiable.", object({
+		kind: literal("sat"),
+		value: optional$1("With an objective: the best solution's value, as a decimal integer.", matching$1(/^-?[0-9]+$/)),
+		maximized: optional$1("The objective is maximised, so the optimum is at least `value`, not at most.", literal(true))
+	})),
 	bounds: described("The optimum lies between these, in the objective's own sense.", object({
 		kind: literal("bounds"),
 		lower: bound,
@@ -6357,7 +6787,7 @@ const verdictDetails = described("What a verdict may say beyond its status, each
 const verdictBase = described("What a verdict says of the check itself, whatever its status.", object({
 	schema: literal(VERDICT_SCHEMA),
 	name: optional$1("The name that a manifest or the caller gave this check.", string()),
-	expected: optional$1("The expectation that was in force; `rejected` marks a negative fixture.", matching$1(/^(unsat|sat|bounds|transformation|shard|rejected|optimal(=[+-]?[0-9]+)?|enumeration(=[0-9]+)?)$/)),
+	expected: optional$1("The expectation that was in force; `rejected` marks a negative fixture.", matching$1(new RegExp(`${EXPECTATION.source}|^${EXPECT_REJECTED}$`))),
 	inputs: described("The files that the verdict speaks of.", array(inputRecord)),
 	checker,
 	stats,
@@ -6428,6 +6858,14 @@ const predicateShape = discriminatedUnion("status", [extend(verified, {
 	error
 })]);
 // src/trusted/signatures/statement.ts
+var statement_exports = __exportAll({
+	PAYLOAD_TYPE: () => PAYLOAD_TYPE,
+	PREDICATE_TYPE: () => PREDICATE_TYPE,
+	STATEMENT_TYPE: () => STATEMENT_TYPE,
+	lacksDigest: () => lacksDigest,
+	statementOf: () => statementOf,
+	subjectsOf: () => subjectsOf
+});
 const PAYLOAD_TYPE = "application/vnd.in-toto+json";
 const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
 const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
@@ -6450,7 +6888,7 @@ async function statementOf(verdict) {
 	const time = provenanceOf(verdict)?.decidedAt;
 	if (!time) throw new UsageError("only a verdict straight from a check can be signed, not a copy or parsed JSON");
 	const unread = lacksDigest(verdict);
-	if (unread) throw new UsageError(`${unread.name} has no digest to sign: check with readToEnd set`);
+	if (unread) throw new UsageError(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
 	const predicate = {
 		...verdict,
 		checkedAt: time.toISOString()
@@ -6689,14 +7127,19 @@ const REASONS = {
 	ENOTDIR: "there is no such file",
 	EACCES: "permission is denied",
 	EISDIR: "it is a directory",
-	EEXIST: "it exists already"
+	EEXIST: "it exists already",
+	ENOSPC: "there is no space left on the device (ENOSPC)",
+	EDQUOT: "the disk quota is exceeded (EDQUOT)",
+	EFBIG: "the file is too large for its file system, or for ulimit -f (EFBIG)"
 };
-var FileError = class extends Error {
+var FileError = class extends MachineError {
 	name = "FileError";
+	verb;
 	path;
 	constructor(verb, path, cause) {
 		const reason = REASONS[cause.code ?? ""] ?? messageOf(cause);
 		super(`cannot ${verb} ${path}: ${reason}`, { cause });
+		this.verb = verb;
 		this.path = path;
 	}
 };
@@ -6732,13 +7175,16 @@ function statOf(path) {
 		throw new FileError("read", path, error);
 	}
 }
+function repeatable(read) {
+	return Object.assign({ [Symbol.asyncIterator]: read }, { [REPEATABLE]: true });
+}
 function openFile(path, name = path) {
 	const stats = statOf(path);
 	if (stats.isDirectory()) throw new FileError("read", path, { code: "EISDIR" });
 	const size = stats.isFile() ? stats.size : void 0;
 	return {
 		name,
-		data: readChunks(path, stats),
+		data: stats.isFile() ? repeatable(() => readChunks(path, stats)) : readChunks(path, stats),
 		size,
 		modified: stats.mtimeMs
 	};
@@ -6751,7 +7197,7 @@ function joinParts(name, parts) {
 	const modified = parts.reduce((latest, part) => Math.max(latest, part.modified ?? 0), 0);
 	return {
 		name,
-		data: read(),
+		data: Number.isNaN(size) ? read() : repeatable(read),
 		size: Number.isNaN(size) ? void 0 : size,
 		modified
 	};
@@ -7199,8 +7645,8 @@ async function mergeFiles(paths, settings) {
 const MANIFEST_NAME = "proofseal.json";
 const words = (text) => new Set(text.split(" "));
 const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
-const PROOFS = new Set(PROOF_SYSTEMS.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]));
 const SHARED_PROOFS = words("proof prf pr sr rup rat");
+const PROOFS = new Set(PROOF_SYSTEMS.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]).filter((ending) => !SHARED_PROOFS.has(ending)));
 const SHARED_MODELS = words("sol model");
 const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
 const CUBES = words("icnf cubes cube");
@@ -7381,8 +7827,32 @@ function readWasm(name) {
 function startWorker(name, options) {
 	return new (builtIn("node:worker_threads")).Worker(distributed(`${name}-thread.js`), options);
 }
+// src/hosts/node/heap.ts
+const MEGABYTE = 2 ** 20;
+const YOUNG_GENERATION = 192 * MEGABYTE;
+const LEAST_DEFAULT = 256 * MEGABYTE;
+const LARGEST_TABLE = 512 * MEGABYTE;
+let oldSpaceSize = Number(/.*-max[-_]old[-_]space[-_]size=(\d+)/s.exec(`${process.env.NODE_OPTIONS} ${process.execArgv}`)?.[1]) * MEGABYTE || void 0;
+let collectGarbage;
+function roomLeft() {
+	const v8 = builtIn("node:v8");
+	const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
+	const size = Math.min(limit, oldSpaceSize ?? limit - Math.min(limit / 2, YOUNG_GENERATION));
+	const large = v8.getHeapSpaceStatistics().filter(({ space_name: name }) => name.includes("large_object"));
+	const forGrowth = Math.min(2 * large.reduce((sum, space) => sum + space.space_used_size, 0), LARGEST_TABLE);
+	return size - used - Math.max(size / 4, forGrowth + size / 8);
+}
+const nodeHeap = {
+	leastSize: () => oldSpaceSize ?? LEAST_DEFAULT,
+	hasRoomFor(bytes) {
+		if (roomLeft() >= bytes) return true;
+		builtIn("node:v8").setFlagsFromString("--expose-gc");
+		collectGarbage ??= builtIn("node:vm").runInNewContext("globalThis.gc");
+		collectGarbage?.();
+		return roomLeft() >= bytes + this.leastSize() / 32;
+	}
+};
 // src/hosts/node/host.ts
-const YOUNG_GENERATION = 192 * 2 ** 20;
 const WORTH_NATIVE_HASH = 8192;
 const nodeHost = {
 	compile: async (name) => new WebAssembly.Module(readWasm(name)),
@@ -7398,10 +7868,7 @@ const nodeHost = {
 		yield* (await import("./action-checkers.mjs").then((n) => n.c)).gunzip(compressed);
 	},
 	pause: () => new Promise((resolve) => setImmediate(resolve)),
-	isHeapNearlyFull() {
-		const { used_heap_size: used, heap_size_limit: limit } = builtIn("node:v8").getHeapStatistics();
-		return used > .75 * (limit - Math.min(limit / 2, YOUNG_GENERATION));
-	},
+	heap: nodeHeap,
 	threads: async () => (await import("./action-checkers.mjs").then((n) => n.l)).nodeThreads
 };
 // src/remote/address.ts
@@ -7438,7 +7905,7 @@ const LIBRARY_NAMES = {
 	signKey: "signingKey",
 	...Object.fromEntries(LIMIT_NAMES.map((name) => [name, "limits"]))
 };
-const OTHER_NAMES = "artifactName assetPrefix attest cache checks coq envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
+const OTHER_NAMES = "artifactName assetPrefix attest binary cache checks coq core envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
 const simplified = (key) => key.toLowerCase().replace(/[-_]/g, "");
 function isOneEditApart(a, b) {
 	let same = 0;
@@ -7734,7 +8201,7 @@ function whyCacheIsUnsafe({ settings, attest, releaseTag }) {
 	if (settings.signingKey || !(attest || releaseTag)) return void 0;
 	return "what is attested or released is reused only if signing-key has signed it";
 }
-function keyPrefixes({ paths, exclude, settings: { shard, engine, expect } }) {
+function keyPrefixes({ paths, exclude, settings: { shard, engine, backward, expect } }) {
 	const build = `proofseal-${BUILD.slice(0, DIGEST_DIGITS$1)}-`;
 	return [`${build}${hashOfText(JSON.stringify([
 		process.env.GITHUB_WORKFLOW,
@@ -7743,6 +8210,7 @@ function keyPrefixes({ paths, exclude, settings: { shard, engine, expect } }) {
 		exclude,
 		shard,
 		engine,
+		backward,
 		expect
 	])).slice(0, DIGEST_DIGITS$1)}-`, build];
 }
@@ -7787,11 +8255,11 @@ function optional(name, read) {
 function refuse(text, wanted) {
 	throw new UsageError(`${quote(text)} is not ${wanted}`);
 }
-function flag(name) {
-	return optional(name, (text) => /^(?:true|false)$/i.test(text) ? /^t/i.test(text) : refuse(text, "true or false"));
-}
 function typed(name, { read, wanted }) {
 	return optional(kebabCase(name), (text) => read(text) ?? refuse(text, wanted));
+}
+function flag(name) {
+	return typed(name, ON_OR_OFF);
 }
 function matching(name, pattern, wanted) {
 	return optional(name, (text) => pattern.test(text) ? text : refuse(text, wanted));
@@ -8270,4 +8738,4 @@ async function run() {
 	process.exitCode = 1;
 	if (await run()) process.exitCode = 0;
 })();
-export { _isoDate as $, Interruption as $i, globalConfig as $n, hasLeavesToShare as $r, $ZodISODate as $t, object as A, checkAgainst as Ai, standardProps as An, fromBase64 as Ar, _uuidv4 as At, _cuid as B, deeplyFrozen as Bi, _safeDecodeAsync as Bn, decideWith as Br, $ZodCUID as Bt, LeafTree as C, mentionsVeripbHeader as Ci, $ZodURL as Cn, safeExtend as Cr, _toUpperCase as Ct, boolean as D, StepCursor as Di, $ZodXID as Dn, importPublicKeys as Dr, _uppercase as Dt, array as E, skipSolverLog as Ei, $ZodUnknown as En, preAuthEncoding as Er, _unknown as Et, _array as F, byFastChecker as Fi, _encode as Fn, fieldEntries as Fr, $ZodArray as Ft, _endsWith as G, ClausalChecker as Gi, validate as Gn, CHECK_OPTIONS as Gr, $ZodE164 as Gt, _e164 as H, openCopy as Hi, _safeEncodeAsync as Hn, provePair as Hr, $ZodCatch as Ht, _base64 as I, byReportedResults as Ii, _encodeAsync as In, valueFields as Ir, $ZodBase64 as It, _guid as J, BLOCK_SIZE as Ji, flattenError as Jn, optionsIn as Jr, $ZodEnum as Jt, _gt as K, WasmFault as Ki, validateAsync$1 as Kn, assertOptionsFit as Kr, $ZodEmail as Kt, _base64url as L, byRule as Li, _parse as Ln, describeVerdict as Lr, $ZodBase64URL as Lt, record as M, textOf as Mi, base64url as Mn, bytesToHex as Mr, _uuidv7 as Mt, string as N, detectFormulaFormat as Ni, _decode as Nn, hexToBytes as Nr, _xid as Nt, int as O, StepKind as Oi, base64Charset as On, signBytes as Or, _url as Ot, unknown as P, byExtractedChecker as Pi, _decodeAsync as Pn, CLAIM_FIELDS as Pr, globalRegistry as Pt, _ipv6 as Q, Failure as Qi, config as Qn, fieldsOf as Qr, $ZodIPv6 as Qt, _cidrv4 as R, factsOf as Ri, _parseAsync as Rn, titleOf as Rr, $ZodCIDRv4 as Rt, shareOf as S, isVeripbProof as Si, $ZodULID as Sn, required as Sr, _toLowerCase as St, openEnvelope as T, mayBeModel as Ti, $ZodUnion as Tn, stringifyPrimitive as Tr, _ulid as Tt, _email as U, openDerived as Ui, _safeParse as Un, CLAUSAL_ADVICE as Ur, $ZodCustom as Ut, _cuid2 as V, fileOf as Vi, _safeEncode as Vn, addFile as Vr, $ZodCUID2 as Vt, _emoji as W, asInputFile as Wi, _safeParseAsync as Wn, cubeAdviceFor as Wr, $ZodDefault as Wt, _int as X, host as Xi, $ZodEncodeError as Xn, ClaimError as Xr, $ZodGUID as Xt, _includes as Y, Input as Yi, formatError as Yn, assertValue as Yr, $ZodExactOptional as Yt, _ipv4 as Z, loadModule as Zi, $constructor as Zn, cubeProofsOf as Zr, $ZodIPv4 as Zt, openFile as _, certificateFormatNamed as _i, $ZodReadonly as _n, own as _r, _regex as _t, classOfName as a, formatCount as aa, EXPECTATION_PATTERN as ai, $ZodKSUID as an, derived as ar, _length as at, isShard as b, hasVeripbHeader as bi, $ZodTransform as bn, pick$2 as br, _string as bt, isResourceFork as c, latin1 as ca, meetsExpectation as ci, $ZodNever as cn, hide as cr, _lte as ct, suggestsProof as d, quote as da, openInput as di, $ZodNumber as dn, joinValues as dr, _multipleOf as dt, UsageError as ea, VERSION as ei, $ZodISODateTime as en, BIGINT_FORMAT_RANGES as er, _isoDateTime as et, sign_exports as f, formulaFormatNamed as fa, refusePlaceholder as fi, $ZodNumberFormat as fn, jsonStringifyReplacer as fr, _nanoid as ft, joinParts as g, resolveLimits as gi, $ZodPrefault as gn, omit$1 as gr, _refine as gt, fromArgument as h, limitReached as hi, $ZodPipe as hn, normalizeParams as hr, _overwrite as ht, MANIFEST_NAME as i, escapeRegExp as ia, EXPECTATION_HELP as ii, $ZodJWT as in, constantCatch as ir, _ksuid as it, optional$2 as j, takeContents as ji, base64 as jn, hashOfText as jr, _uuidv6 as jt, literal as k, clauseBatch as ki, base64urlCharset as kn, signatureHolds as kr, _uuid as kt, stemOf as l, plural as la, countCubes as li, $ZodNonOptional as ln, installLazyProp as lr, _maxLength as lt, FileError as m, withoutCompression as ma, withRun as mi, $ZodOptional as mn, mergeDefs as mr, _normalize as mt, resultOf as n, rejected as na, assertPinnedFormula as ni, $ZodISOTime as nn, assignProp as nr, _isoTime as nt, hasModelEnding as o, formatDuration as oa, EXPECT_REJECTED as oi, $ZodLiteral as on, extend$1 as or, _lowercase as ot, Tally as p, splitName as pa, Run as pi, $ZodObjectJIT as pn, merge as pr, _never as pt, _gte as q, isBinary as qi, $ZodError as qn, optionEntries as qr, $ZodEmoji as qt, getOrCompute as r, undecided as ra, BUILD as ri, $ZodIntersection as rn, clone as rr, _jwt as rt, hasRefutationEnding as s, formatSize as sa, bothExpectations as si, $ZodNanoID as sn, getEnumValues as sr, _lt as st, startWorker as t, messageOf as ta, describeConclusion as ti, $ZodISODuration as tn, NUMBER_FORMAT_RANGES as tr, _isoDuration as tt, suggestsCertificate as u, printable as ua, openFormula as ui, $ZodNullable as un, issue as ur, _minLength as ut, statOf as v, cluesOf as vi, $ZodString as vn, parsedType as vr, _slugify as vt, EnvelopeError as w, namesVariables as wi, $ZodUUID as wn, shallowClone as wr, _trim as wt, lengthOf as x, isPseudoBooleanSolution as xi, $ZodType as xn, rawShape as xr, _superRefine as xt, findSeries as y, declaredConstraints as yi, $ZodStringFormat as yn, partial as yr, _startsWith as yt, _cidrv6 as z, confirmed as zi, _safeDecode as zn, checkClaim as zr, $ZodCIDRv6 as zt };
+export { _includes as $, openCopy as $i, flattenError as $n, optionEntries as $r, $ZodEnum as $t, boolean as A, plural as Aa, isVeripbProof as Ai, $ZodUnion as An, stringifyPrimitive as Ar, _unknown as At, _base64url as B, clauseBatch as Bi, _encode as Bn, fieldEntries as Br, $ZodBase64 as Bt, lengthOf as C, rejected as Ca, resolveLimits as Ci, $ZodString as Cn, parsedType as Cr, _startsWith as Ct, openEnvelope as D, formatDuration as Da, declaredConstraints as Di, $ZodULID as Dn, required as Dr, _toUpperCase as Dt, EnvelopeError as E, formatCount as Ea, VIPR_START as Ei, $ZodType as En, rawShape as Er, _toLowerCase as Et, record as F, splitName as Fa, likelierRepeat as Fi, standardProps as Fn, fromBase64 as Fr, _uuidv6 as Ft, _cuid2 as G, byFastChecker as Gi, _safeDecodeAsync as Gn, decideWith as Gr, $ZodCUID as Gt, _cidrv4 as H, takeContents as Hi, _parse as Hn, describeVerdict as Hr, $ZodBoolean as Ht, string as I, withoutCompression as Ia, mayBeModel as Ii, base64 as In, hashOfText as Ir, _uuidv7 as It, _emoji as J, factsOf as Ji, _safeParse as Jn, provePair as Jr, $ZodCustom as Jt, _e164 as K, byReportedResults as Ki, _safeEncode as Kn, addCertificate as Kr, $ZodCUID2 as Kt, unknown as L, skipSolverLog as Li, base64url as Ln, bytesToHex as Lr, _xid as Lt, literal as M, quote as Ma, namesVariables as Mi, $ZodXID as Mn, importPublicKeys as Mr, _url as Mt, object as N, toHex as Na, SOLVER_LOG as Ni, base64Charset as Nn, signBytes as Nr, _uuid as Nt, statement_exports as O, formatSize as Oa, hasVeripbHeader as Oi, $ZodURL as On, safeExtend as Or, _trim as Ot, optional$2 as P, formulaFormatNamed as Pa, formatWith as Pi, base64urlCharset as Pn, signatureHolds as Pr, _uuidv4 as Pt, _guid as Q, fileOf as Qi, $ZodError as Qn, assertOptionsFit as Qr, $ZodEmoji as Qt, _array as R, StepCursor as Ri, _decode as Rn, hexToBytes as Rr, globalRegistry as Rt, isShard as S, messageOf as Sa, limitReached as Si, $ZodReadonly as Sn, own as Sr, _slugify as St, LeafTree as T, escapeRegExp as Ta, cluesOf as Ti, $ZodTransform as Tn, pick$2 as Tr, _superRefine as Tt, _cidrv6 as U, textOf as Ui, _parseAsync as Un, titleOf as Ur, $ZodCIDRv4 as Ut, _boolean as V, checkAgainst as Vi, _encodeAsync as Vn, valueFields as Vr, $ZodBase64URL as Vt, _cuid as W, byExtractedChecker as Wi, _safeDecode as Wn, checkClaim as Wr, $ZodCIDRv6 as Wt, _gt as X, deeplyFrozen as Xi, validate as Xn, cubeAdviceFor as Xr, $ZodE164 as Xt, _endsWith as Y, confirmed as Yi, _safeParseAsync as Yn, CLAUSAL_ADVICE as Yr, $ZodDefault as Yt, _gte as Z, detectFormulaFormat as Zi, validateAsync$1 as Zn, CHECK_OPTIONS as Zr, $ZodEmail as Zt, joinParts as _, host as _a, openFormula as _i, $ZodNumberFormat as _n, jsonStringifyReplacer as _r, _never as _t, MANIFEST_NAME as a, allowsThreads as aa, fieldsOf as ai, $ZodISODateTime as an, BIGINT_FORMAT_RANGES as ar, _isoDuration as at, findSeries as b, Interruption as ba, Run as bi, $ZodPipe as bn, normalizeParams as br, _refine as bt, hasRefutationEnding as c, isSearched as ca, describeConclusion as ci, $ZodIntersection as cn, clone as cr, _ksuid as ct, suggestsCertificate as d, BlockScanner as da, EXPECTATION_HELP as di, $ZodLiteral as dn, extend$1 as dr, _lt as dt, openDerived as ea, optionsIn as ei, $ZodExactOptional as en, formatError as er, _int as et, suggestsProof as f, BLOCK_SIZE as fa, EXPECTATION_PATTERN as fi, $ZodNanoID as fn, getEnumValues as fr, _lte as ft, fromArgument as g, startsWith as ga, countCubes as gi, $ZodNumber as gn, joinValues as gr, _nanoid as gt, FileError as h, PREFIX_LENGTH as ha, EXPECT_REJECTED as hi, $ZodNullable as hn, issue as hr, _multipleOf as ht, getOrCompute as i, warningsTo as ia, endsInCubes as ii, $ZodISODate as in, globalConfig as ir, _isoDateTime as it, int as j, printable as ja, mentionsVeripbHeader as ji, $ZodUnknown as jn, preAuthEncoding as jr, _uppercase as jt, array as k, latin1 as ka, isPseudoBooleanSolution as ki, $ZodUUID as kn, shallowClone as kr, _ulid as kt, isResourceFork as l, WasmFault as la, assertPinnedFormula as li, $ZodJWT as ln, constantCatch as lr, _length as lt, Tally as m, Input as ma, meetsExpectation as mi, $ZodNonOptional as mn, installLazyProp as mr, _minLength as mt, startWorker as n, asInputFile as na, ClaimError as ni, $ZodIPv4 as nn, $constructor as nr, _ipv6 as nt, classOfName as o, ClausalWasm as oa, hasLeavesToShare as oi, $ZodISODuration as on, NUMBER_FORMAT_RANGES as or, _isoTime as ot, sign_exports as p, Refusal as pa, bothExpectations as pi, $ZodNever as pn, hide as pr, _maxLength as pt, _email as q, byRule as qi, _safeEncodeAsync as qn, addFile as qr, $ZodCatch as qt, resultOf as r, ClausalChecker as ra, cubeProofsOf as ri, $ZodIPv6 as rn, config as rr, _isoDate as rt, hasModelEnding as s, isBinary as sa, VERSION as si, $ZodISOTime as sn, assignProp as sr, _jwt as st, oldSpaceSize as t, Source as ta, assertValue as ti, $ZodGUID as tn, $ZodEncodeError as tr, _ipv4 as tt, stemOf as u, WasmInstance as ua, BUILD as ui, $ZodKSUID as un, derived as ur, _lowercase as ut, openFile as v, loadModule as va, openInput as vi, $ZodObjectJIT as vn, merge as vr, _normalize as vt, shareOf as w, undecided as wa, certificateFormatNamed as wi, $ZodStringFormat as wn, partial as wr, _string as wt, builtIn as x, UsageError as xa, withRun as xi, $ZodPrefault as xn, omit$1 as xr, _regex as xt, statOf as y, Failure as ya, refusePlaceholder as yi, $ZodOptional as yn, mergeDefs as yr, _overwrite as yt, _base64 as z, StepKind as zi, _decodeAsync as zn, CLAIM_FIELDS as zr, $ZodArray as zt };

@@ -4,48 +4,35 @@ Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_start_up = require("./node-start-up.js");
 let node_fs = require("node:fs");
 // src/cli/terminal.ts
-const STANDARD_OUTPUT = 1;
-const STANDARD_ERROR = 2;
-const RETRY_MS = 2;
-function writeAll(descriptor, data) {
-	const bytes = typeof data === "string" ? Buffer.from(data) : data;
-	for (let written = 0; written < bytes.length;) try {
-		written += (0, node_fs.writeSync)(descriptor, bytes, written);
-	} catch (error) {
-		const { code } = error;
-		if (code === "EPIPE" || code === "EOF") return false;
-		if (code !== "EAGAIN") throw error;
-		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
-	}
-	return true;
-}
-const asLines = (lines) => lines.map((line) => `${require_start_up.Hn(line)}\n`).join("");
+const asLines = (lines) => lines.map((line) => `${require_start_up.gr(line)}\n`).join("");
 function emit(data) {
-	return writeAll(STANDARD_OUTPUT, data);
+	return require_start_up.i(require_start_up.n, data);
 }
 function say(...lines) {
 	emit(asLines(lines));
 }
 function note(...lines) {
-	writeAll(STANDARD_ERROR, asLines(lines));
+	require_start_up.i(2, asLines(lines));
 }
 function printError(message) {
-	note(`error: ${message}`);
+	try {
+		note(`error: ${message}`);
+	} catch {}
 }
 function redraw(line) {
-	writeAll(STANDARD_ERROR, `\r${line}\x1b[K`);
+	require_start_up.i(2, `\r${line}\x1b[K`);
 }
 // src/cli/progress-bar.ts
 const REDRAW_SECONDS = .1;
 const BAR_WIDTH = 24;
 function describeProgress({ bytes, totalBytes }, seconds) {
-	const rate = `${require_start_up.Vn(bytes / seconds)}/s`;
-	if (!totalBytes || bytes === 0) return `${require_start_up.Vn(bytes)}  ${rate}`;
+	const rate = `${require_start_up.hr(bytes / seconds)}/s`;
+	if (!totalBytes || bytes === 0) return `${require_start_up.hr(bytes)}  ${rate}`;
 	const share = Math.min(1, bytes / totalBytes);
 	const bar = "#".repeat(Math.floor(share * BAR_WIDTH)).padEnd(BAR_WIDTH, "-");
 	const percent = `${Math.floor(share * 100)}%`.padStart(4);
-	const left = require_start_up.Bn(seconds * (1 - share) / share);
-	return `[${bar}] ${percent}  ${require_start_up.Vn(bytes)} of ${require_start_up.Vn(totalBytes)}  ${rate}  ${left} left`;
+	const left = require_start_up.mr(seconds * (1 - share) / share);
+	return `[${bar}] ${percent}  ${require_start_up.hr(bytes)} of ${require_start_up.hr(totalBytes)}  ${rate}  ${left} left`;
 }
 var ProgressBar = class {
 	#started = process.uptime();
@@ -68,13 +55,13 @@ var ProgressBar = class {
 // src/cli/check-one.ts
 async function checkOne(claim, settings, flags) {
 	const bar = new ProgressBar();
-	const lrat = flags.emitLrat === void 0 ? void 0 : new require_start_up.n(flags.emitLrat);
+	const lrat = flags.emitLrat === void 0 ? void 0 : new (await (require_start_up.t.outputFiles())).OutputFile(flags.emitLrat);
 	const hooks = {
 		onProgress: flags.trace ? void 0 : bar.update,
 		onTrace: flags.trace ? (line) => (flags.json ? note : say)(`c ${line}`) : void 0,
 		onLrat: lrat && ((bytes) => lrat.write(bytes))
 	};
-	const outcome = await require_start_up.c({ claim }, settings, hooks).finally(() => bar.clear());
+	const outcome = await require_start_up.u({ claim }, settings, hooks).finally(() => bar.clear());
 	if (outcome.verdict.status === "verified") lrat?.keep();
 	return outcome;
 }
@@ -85,27 +72,29 @@ const EXIT_CODES = {
 	undecided: 3
 };
 // src/cli/signing-options.ts
+let outputFiles;
 function addSigningOptions(command) {
 	return command.option("--sign-key <file>", "sign each verdict with this private key (JWK or PEM); needs --envelope").option("--envelope <file>", "write the signed verdicts here, one a line (NAME.intoto.jsonl)");
 }
 async function signingKeyFrom({ signKey, envelope, remote }) {
 	if (envelope === void 0) {
 		if (signKey === void 0) return void 0;
-		throw new require_start_up.Pn("--sign-key needs --envelope, the file to write signed verdicts to");
+		throw new require_start_up.cr("--sign-key needs --envelope, the file to write signed verdicts to");
 	}
-	if ((signKey ?? remote) === void 0) throw new require_start_up.Pn("--envelope needs --sign-key; proofseal keygen makes a key");
-	if (signKey === "-" || envelope === "-") throw new require_start_up.Pn("--sign-key and --envelope take files, not \"-\"");
+	if ((signKey ?? remote) === void 0) throw new require_start_up.cr("--envelope needs --sign-key; proofseal keygen makes a key");
+	if (signKey === "-") throw new require_start_up.cr("--sign-key takes a file, not \"-\"");
 	const key = signKey === void 0 ? void 0 : await (await require_start_up.t.keyFiles()).readSigningKey(signKey);
-	require_start_up.r({ "--envelope": envelope }, [signKey]);
-	require_start_up.i(envelope);
+	outputFiles = await require_start_up.t.outputFiles();
+	outputFiles.assertNoOverwrite({ "--envelope": envelope }, [signKey]);
+	outputFiles.assertWritable(envelope);
 	return key;
 }
 function writeEnvelopes(outcomes, { envelope: path }) {
 	if (path === void 0) return;
 	const inputs = outcomes.flatMap(({ verdict }) => verdict.inputs.map(({ name }) => name));
-	require_start_up.r({ "--envelope": path }, inputs);
-	const file = new require_start_up.n(path);
-	file.write(require_start_up.F(outcomes.flatMap(({ envelope }) => envelope ?? [])));
+	outputFiles.assertNoOverwrite({ "--envelope": path }, inputs);
+	const file = new outputFiles.OutputFile(path);
+	file.write(require_start_up.L(outcomes.flatMap(({ envelope }) => envelope ?? [])));
 	file.keep();
 }
 // src/cli/witness-lines.ts
@@ -113,7 +102,7 @@ const LINE_WIDTH = 100;
 const MOST_LINES_A_GROUP = 4;
 const MOST_GROUPS = 30;
 function witnessLines(witness) {
-	const groups = witness ? require_start_up.q(witness) : [];
+	const groups = witness ? require_start_up.Y(witness) : [];
 	let isCut = groups.length > MOST_GROUPS;
 	const lines = groups.slice(0, MOST_GROUPS).flatMap((group) => {
 		const wrapped = group.match(new RegExp(`\\S.{0,${LINE_WIDTH}}(?= |$)`, "g")) ?? [];
@@ -129,7 +118,7 @@ function diagnostic(status, error) {
 	const lines = [`${status === "rejected" ? "error" : status}[${error.code}]: ${error.message}`];
 	const number = String(error.line ?? "");
 	const margin = " ".repeat(number.length);
-	if (error.input !== void 0) lines.push(`${margin} --> ${require_start_up.Y(error)}`);
+	if (error.input !== void 0) lines.push(`${margin} --> ${require_start_up.Z(error)}`);
 	if (!error.excerpt) return lines;
 	const { text, start, length } = error.excerpt;
 	return [
@@ -142,7 +131,7 @@ function describeInput({ role, name, format, binary, compression, bytes, sha256 
 	const traits = [
 		binary ? `binary ${format}` : format,
 		compression,
-		require_start_up.Vn(bytes),
+		require_start_up.hr(bytes),
 		sha256 && `sha256 ${sha256}`
 	];
 	return `c ${role.padEnd(11)} ${name} (${traits.filter(Boolean).join(", ")})`;
@@ -152,24 +141,24 @@ function remarks(verdict) {
 	return verdict.error ? [...warnings, ...diagnostic(verdict.status, verdict.error)] : warnings;
 }
 function answerLine(status, verdicts) {
-	const labels = new Set(verdicts.flatMap(({ conclusion }) => conclusion ? require_start_up.Z(conclusion) : []));
+	const labels = new Set(verdicts.flatMap(({ conclusion }) => conclusion ? require_start_up.et(conclusion) : []));
 	return `s ${status.toUpperCase()}${status === "verified" && labels.size === 1 ? ` ${[...labels][0]}` : ""}`;
 }
 function linesInList({ verdict, seconds }) {
-	const effort = verdict.reused ? "reused" : require_start_up.Bn(seconds);
-	if (verdict.error && require_start_up.At(verdict)) return [`c passed    ${require_start_up.$(verdict)}: rejected as expected, with ${verdict.error.code} (${effort})`];
-	const result = verdict.status === "verified" ? `: ${require_start_up.X(verdict)}` : "";
-	return [`c ${verdict.status.padEnd(9)} ${require_start_up.$(verdict)}${result} (${effort})`, ...remarks(verdict)];
+	const effort = verdict.reused ? "reused" : require_start_up.mr(seconds);
+	if (verdict.error && require_start_up.Nt(verdict)) return [`c passed    ${require_start_up.nt(verdict)}: rejected as expected, with ${verdict.error.code} (${effort})`];
+	const result = verdict.status === "verified" ? `: ${require_start_up.Q(verdict)}` : "";
+	return [`c ${verdict.status.padEnd(9)} ${require_start_up.nt(verdict)}${result} (${effort})`, ...remarks(verdict)];
 }
 function reportInList(outcome) {
 	say(...linesInList(outcome));
 }
 function reportAlone({ verdict, seconds }) {
 	if (verdict.status === "verified") {
-		const effort = `${require_start_up.Wn(verdict.stats.steps, "step")} in ${require_start_up.Bn(seconds)}`;
+		const effort = `${require_start_up.vr(verdict.stats.steps, "step")} in ${require_start_up.mr(seconds)}`;
 		say(...verdict.inputs.map(describeInput), `c checked ${effort} with the ${verdict.checker.engine} engine`);
-		say(...require_start_up.J(verdict.cubes).map((line) => `c ${line}`));
-		say(`c proved: ${require_start_up.X(verdict)}`, ...witnessLines(verdict.witness));
+		say(...require_start_up.X(verdict.cubes).map((line) => `c ${line}`));
+		say(`c proved: ${require_start_up.Q(verdict)}`, ...witnessLines(verdict.witness));
 	}
 	say(...remarks(verdict));
 }
@@ -187,17 +176,17 @@ function reportOutcome(outcome, flags) {
 // src/cli/main.ts
 const GRACE_MS = 200;
 function exitCodeOf(error) {
-	if (error instanceof require_start_up.Pn || error instanceof require_start_up.b) {
+	if (error instanceof require_start_up.cr || error instanceof require_start_up.S) {
 		printError(error.message);
 		return 2;
 	}
-	printError(`proofseal failed (${require_start_up.Fn(error)}); please report this`);
+	printError(`proofseal failed (${require_start_up.lr(error)}); please report this`);
 	return EXIT_CODES.undecided;
 }
 async function main() {
 	const words = process.argv.slice(2);
 	const [command, formula, certificate] = words;
-	if (command === "check" && words.length === 3 && !words.some((word) => word.startsWith("-")) && !require_start_up.C(formula)) reportOutcome(await checkOne({
+	if (command === "check" && words.length === 3 && !words.some((word) => word.startsWith("-")) && !require_start_up.T(formula)) reportOutcome(await checkOne({
 		about: { formula },
 		proof: { certificate }
 	}, {}, {}), {});
@@ -211,7 +200,7 @@ function finish() {
 	process.off("beforeExit", failIfUnfinished);
 	setTimeout(() => process.exit(), GRACE_MS).unref();
 }
-require_start_up.kn(require_start_up.a);
+require_start_up.nr(require_start_up.a);
 process.once("beforeExit", failIfUnfinished);
 main().catch((error) => {
 	process.exitCode = exitCodeOf(error);

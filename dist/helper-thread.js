@@ -1,8 +1,17 @@
 "use strict";
 let node_worker_threads = require("node:worker_threads");
-// src/trusted/clausal/wasm-codes.ts
-const BLOCK_SIZE = 65536;
-// src/trusted/clausal/wasm-instance.ts
+// src/trusted/clausal/instance.ts
+function meterFor(maxMemory) {
+	let reserved = 0;
+	const reserve = (bytes) => {
+		reserved += bytes;
+		if (reserved > maxMemory) throw new RangeError("the clauses have outgrown a helper's share of memory");
+	};
+	return {
+		reserve,
+		spend: () => {}
+	};
+}
 var WasmFault = class extends Error {
 	fault;
 	hintAddress;
@@ -15,37 +24,47 @@ var WasmFault = class extends Error {
 	}
 };
 const PAGE_SIZE = 65536;
-var ClausalWasm = class {
+var WasmInstance = class {
 	exports;
-	#module;
+	module;
 	#budget;
-	constructor(module, budget, deletedAbsent) {
+	constructor(module, budget, warn = () => {}) {
 		const host = {
 			reserve: (bytes) => budget.reserve(bytes),
 			spend: (units) => budget.spend(units),
 			fail: (fault, hintAddress, subject) => {
 				throw new WasmFault(fault, hintAddress, subject);
 			},
-			deletedAbsent
+			warn
 		};
-		this.#module = module;
+		this.module = module;
 		this.#budget = budget;
 		this.exports = new WebAssembly.Instance(module, { host }).exports;
-		budget.reserve(this.exports.memory.buffer.byteLength);
+		budget.reserve(this.size);
+	}
+	get size() {
+		return this.exports.memory.buffer.byteLength;
+	}
+	get state() {
+		const globals = this.#globals.map(({ value }) => value);
+		return {
+			module: this.module,
+			memory: this.exports.memory.buffer,
+			globals
+		};
 	}
 	snapshot(spare) {
-		const { buffer } = this.exports.memory;
-		const memory = spare?.byteLength === buffer.byteLength ? spare : new SharedArrayBuffer(buffer.byteLength);
-		new Uint8Array(memory).set(new Uint8Array(buffer));
+		const { state } = this;
+		const memory = spare?.byteLength === this.size ? spare : new SharedArrayBuffer(this.size);
+		new Uint8Array(memory).set(new Uint8Array(state.memory));
 		return {
-			module: this.#module,
-			memory,
-			globals: this.#globals.map(({ value }) => value)
+			...state,
+			memory
 		};
 	}
 	restore(snapshot) {
 		const { memory } = this.exports;
-		const missing = Math.max(0, snapshot.memory.byteLength - memory.buffer.byteLength);
+		const missing = Math.max(0, snapshot.memory.byteLength - this.size);
 		this.#budget.reserve(missing);
 		memory.grow(missing / PAGE_SIZE);
 		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
@@ -60,12 +79,190 @@ var ClausalWasm = class {
 	words(address, size) {
 		return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
 	}
+};
+// src/advice/backward/search.ts
+const LEMMAS_PER_SLICE = 32;
+const FOUND_PIECE_SIZE = 1 << 18;
+var Search = class {
+	lemma = 0;
+	#wasm;
+	#onFound;
+	#shared;
+	#isWaiting = false;
+	constructor(wasm, onFound, shared) {
+		this.#wasm = wasm;
+		this.#onFound = onFound;
+		this.#shared = shared;
+		shared?.join();
+		shared?.exchangeUses(wasm);
+	}
+	advance() {
+		let state = "going";
+		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		if (state === "done" || this.#wasm.exports.foundSize() >= FOUND_PIECE_SIZE) this.#onFound(this.#wasm.takeFound());
+		return state;
+	}
+	#stepAlone() {
+		const { exports } = this.#wasm;
+		this.lemma = exports.rewindToNeeded();
+		if (this.lemma === 0) return "done";
+		exports.takeNewUses();
+		return exports.derive(this.lemma, true) ? "going" : "failed";
+	}
+	#stepTogether(shared) {
+		const { exports } = this.#wasm;
+		if (shared.isAbandoned) return "failed";
+		if (this.#isWaiting) {
+			if (!shared.havePassed(this.lemma)) return "waiting";
+			this.#isWaiting = false;
+			shared.exchangeUses(this.#wasm);
+			if (!exports.derive(this.lemma, true)) return "failed";
+		} else {
+			this.lemma = exports.rewindToNeeded();
+			shared.moveTo(this.lemma);
+			if (this.lemma === 0) return "done";
+			if (!shared.take(this.lemma)) return "going";
+			this.#isWaiting = !exports.derive(this.lemma, false);
+		}
+		shared.exchangeUses(this.#wasm);
+		return "going";
+	}
+};
+// src/advice/backward/shared-search.ts
+const [ABANDONED, JOINED] = [0, 1];
+const [POSITION, USES_SIZE, HAS_TAKEN] = [
+	0,
+	1,
+	2
+];
+const ROW_WORDS = 16;
+const BEFORE_ANY_LEMMA = 2 ** 31 - 1;
+const SPINS = 5e3;
+const PAUSE_MS = .2;
+var SharedSearch = class {
+	#words;
+	#taken;
+	#layout;
+	#own;
+	#adopted;
+	constructor(layout, thread) {
+		this.#layout = layout;
+		this.#words = new Int32Array(layout.buffer, 0, this.#usesOf(layout.threads));
+		this.#taken = new Uint8Array(layout.buffer, this.#words.byteLength);
+		this.#own = thread;
+		this.#adopted = new Array(layout.threads).fill(0);
+	}
+	join() {
+		this.moveTo(BEFORE_ANY_LEMMA);
+		Atomics.add(this.#words, JOINED, 1);
+	}
+	moveTo(lemma) {
+		Atomics.store(this.#words, this.#rowOf(this.#own) + POSITION, lemma);
+	}
+	take(lemma) {
+		if (Atomics.exchange(this.#taken, lemma, 1)) return false;
+		this.#words[this.#rowOf(this.#own) + HAS_TAKEN] = 1;
+		return true;
+	}
+	hasTakenAny(thread) {
+		return Atomics.load(this.#words, this.#rowOf(thread) + HAS_TAKEN) === 1;
+	}
+	havePassed(lemma) {
+		for (let spin = 0; spin < SPINS; spin++) {
+			const joined = Atomics.load(this.#words, JOINED);
+			const isPast = (_, thread) => Atomics.load(this.#words, this.#rowOf(thread) + POSITION) <= lemma;
+			if (this.#adopted.every(isPast) && Atomics.load(this.#words, JOINED) === joined) return true;
+		}
+		Atomics.wait(this.#words, ABANDONED, 0, PAUSE_MS);
+		return false;
+	}
+	exchangeUses(wasm) {
+		const { exports } = wasm;
+		for (let thread = 0; thread < this.#adopted.length; thread++) {
+			const sizeAt = this.#rowOf(thread) + USES_SIZE;
+			const start = this.#usesOf(thread);
+			const size = Atomics.load(this.#words, sizeAt);
+			if (thread === this.#own) {
+				const bytes = exports.takeNewUses();
+				if (bytes === 0) continue;
+				this.#words.set(wasm.words(exports.newUsesAddress(), bytes), start + size);
+				Atomics.store(this.#words, sizeAt, size + bytes / 4);
+			} else if (size > this.#adopted[thread]) {
+				const uses = this.#words.subarray(start + this.#adopted[thread], start + size);
+				wasm.words(exports.supplyUses(uses.byteLength), uses.byteLength).set(uses);
+				exports.adoptUses();
+				this.#adopted[thread] = size;
+			}
+		}
+	}
+	abandon() {
+		Atomics.store(this.#words, ABANDONED, 1);
+	}
+	get isAbandoned() {
+		return Atomics.load(this.#words, ABANDONED) === 1;
+	}
+	#rowOf(thread) {
+		return (thread + 1) * ROW_WORDS;
+	}
+	#usesOf(thread) {
+		return this.#rowOf(this.#layout.threads) + thread * 2 * this.#layout.clauses;
+	}
+};
+// src/advice/backward/wasm-instance.ts
+var BackwardWasm = class extends WasmInstance {
+	supplyBatch(batch) {
+		this.words(this.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
+	}
+	takeFound() {
+		const found = this.words(this.exports.foundAddress(), this.exports.foundSize()).slice();
+		this.exports.clearFound();
+		return found;
+	}
+	adoptDerivations(found) {
+		const address = this.exports.supplyDerivations(found.byteLength);
+		this.words(address, found.byteLength).set(found);
+		this.exports.adoptDerivations(address, found.byteLength);
+	}
+	literalsOf(clause) {
+		const { clauseLength, clauseLiteral } = this.exports;
+		return Array.from({ length: clauseLength(clause) }, (_, index) => clauseLiteral(clause, index));
+	}
+};
+function helpSearch(request, onFound) {
+	const { snapshot, layout, thread, maxMemory } = request;
+	const shared = new SharedSearch(layout, thread);
+	let state = "going";
+	try {
+		const wasm = new BackwardWasm(snapshot.module, meterFor(maxMemory));
+		wasm.restore(snapshot);
+		const search = new Search(wasm, onFound, shared);
+		while (state === "going" || state === "waiting") state = search.advance();
+	} finally {
+		if (state !== "done") shared.abandon();
+	}
+}
+// src/trusted/clausal/wasm-codes.ts
+const BLOCK_SIZE = 65536;
+// src/trusted/clausal/wasm-instance.ts
+const BATCH_SIZE = 1 << 18;
+var ClausalWasm = class extends WasmInstance {
 	get batch() {
 		return this.words(this.exports.batchAddress(), this.exports.batchSize());
 	}
+	takeWritten() {
+		return this.words(this.exports.elaboratedAddress(), this.exports.takeElaborated());
+	}
+	*formulaBatches() {
+		for (let next = 1; next <= this.exports.formulaClauses(); yield this.takeWritten()) next = this.exports.writeFormula(next, BATCH_SIZE);
+	}
 	clause(id) {
-		const { clauseWithId, clauseLength, clauseLiteral } = this.exports;
-		const address = clauseWithId(id);
+		return this.#literalsAt(this.exports.clauseWithId(id));
+	}
+	formulaClause(number) {
+		return this.#literalsAt(this.exports.clauseWithNumber(number));
+	}
+	#literalsAt(address) {
+		const { clauseLength, clauseLiteral } = this.exports;
 		const literals = new Int32Array(address ? clauseLength(address) : 0);
 		for (let index = 0; index < literals.length; index++) literals[index] = clauseLiteral(address, index);
 		return literals;
@@ -153,24 +350,16 @@ var SharedProof = class {
 };
 // src/trusted/clausal/threads/helper.ts
 const HEAD_START = 3;
-function meterFor(maxMemory) {
-	let reserved = 0;
-	const reserve = (bytes) => {
-		reserved += bytes;
-		if (reserved > maxMemory) throw new RangeError("the clauses have outgrown a helper's share of memory");
-	};
-	return {
-		reserve,
-		spend: () => {}
-	};
-}
 var Helper = class {
 	#shared;
 	#wasm;
 	#leftToCoordinator = [];
+	#hasWarning = false;
 	constructor({ buffer, maxMemory }, module) {
 		this.#shared = new SharedProof(buffer);
-		this.#wasm = new ClausalWasm(module, meterFor(maxMemory), () => {});
+		this.#wasm = new ClausalWasm(module, meterFor(maxMemory), (warning) => {
+			if (warning === 1) this.#hasWarning = true;
+		});
 	}
 	restore(snapshot) {
 		this.#wasm.restore(snapshot);
@@ -186,8 +375,15 @@ var Helper = class {
 		this.#wasm.bytes(exports.blockAddress(), BLOCK_SIZE).set(block);
 		exports.scanBlock(BLOCK_SIZE, false, !checks);
 		if (exports.syntaxError()) return "over";
-		while (exports.checkSteps(-1));
-		if (checks) this.#shared.markChecked(offset);
+		this.#hasWarning = false;
+		try {
+			while (exports.checkSteps(-1));
+		} catch (error) {
+			if (error instanceof WasmFault && error.fault === 12) return "behind";
+			throw error;
+		}
+		if (exports.hasPutOffDeletion()) return "over";
+		if (checks && !this.#hasWarning) this.#shared.markChecked(offset);
 		return exports.hasDerivedEmptyClause() ? "over" : "going";
 	}
 	#triesToTake(offset) {
@@ -198,17 +394,33 @@ var Helper = class {
 		return false;
 	}
 };
+// src/hosts/node/heap.ts
+const MEGABYTE = 2 ** 20;
+192 * MEGABYTE;
+256 * MEGABYTE;
+512 * MEGABYTE;
+Number(/.*-max[-_]old[-_]space[-_]size=(\d+)/s.exec(`${process.env.NODE_OPTIONS} ${process.execArgv}`)?.[1]) * MEGABYTE;
+// src/hosts/node/thread-requests.ts
+const OLD_SPACE_KEY = "proofseal old space";
+function answerRequests(answer) {
+	(0, node_worker_threads.getEnvironmentData)(OLD_SPACE_KEY);
+	const parent = node_worker_threads.parentPort;
+	const send = (message) => parent.postMessage(message);
+	parent.on("message", async (request) => send({ answer: await answer(request, (notice) => send({ notice })) }));
+}
 // src/hosts/node/helper-thread.ts
-const parent = node_worker_threads.parentPort;
-const setup = node_worker_threads.workerData;
-const requestSnapshot = () => new SharedProof(setup.buffer).requestSnapshot(setup.number);
-let helper;
-parent.on("message", (snapshot) => {
-	helper ??= new Helper(setup, snapshot.module);
-	helper.restore(snapshot);
-	let state = "going";
-	while (state === "going") state = helper.advance(1e400);
-	if (state === "behind") requestSnapshot();
-	else parent.close();
-});
-requestSnapshot();
+function helpForward(parent, setup) {
+	const requestSnapshot = () => new SharedProof(setup.buffer).requestSnapshot(setup.number);
+	let helper;
+	parent.on("message", (snapshot) => {
+		helper ??= new Helper(setup, snapshot.module);
+		helper.restore(snapshot);
+		let state = "going";
+		while (state === "going") state = helper.advance(1e400);
+		if (state === "behind") requestSnapshot();
+		else parent.close();
+	});
+	requestSnapshot();
+}
+if (node_worker_threads.workerData === "backward") answerRequests(async (request, notify) => helpSearch(request, notify));
+else helpForward(node_worker_threads.parentPort, node_worker_threads.workerData);

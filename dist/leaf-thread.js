@@ -6,12 +6,12 @@ const require_library = require("./node-library.js");
 const require_threads = require("./node-threads.js");
 // src/hosts/node/leaf-thread.ts
 function asPlainData(error) {
-	if (!(error instanceof require_start_up.b)) throw error;
+	if (!(error instanceof require_start_up.S)) throw error;
 	return {
 		path: error.path,
-		reason: require_start_up.Fn(error.cause)
+		reason: require_start_up.lr(error.cause)
 	};
 }
 const setup = node_worker_threads.workerData;
-require_start_up.kn(require_start_up.a);
-require_threads.r(require_cubes.i(setup, new require_library.p(setup.location), require_start_up.at, asPlainData));
+require_start_up.nr(require_start_up.a);
+require_threads.r(require_cubes.a(setup, new require_library.m(setup.location), require_start_up.lt, asPlainData));

@@ -3,15 +3,127 @@ const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_start_up = require("./node-start-up.js");
 const require_helpers = require("./node-helpers.js");
 let node_zlib = require("node:zlib");
+// src/advice/systems/other-formats.ts
+var other_formats_exports = require_rolldown_runtime.n({ unsupportedByContent: () => unsupportedByContent });
+const OTHER_FORMATS = [
+	{
+		title: "an incremental proof (IDRUP or LIDRUP)",
+		endings: ["idrup", "lidrup"],
+		start: /^(?:p\s+l?idrup\s|[iq](?: +-?\d+)+ *\r?\n|[iq][^\0]{0,200}\0[ilqd])/
+	},
+	{
+		title: "a GRAT certificate",
+		endings: ["grat", "gratp"],
+		start: /^GRAT/,
+		cure: "give the DRAT proof that it was made from"
+	},
+	{
+		title: "a VIPR certificate",
+		endings: ["vipr"],
+		start: require_start_up.on
+	},
+	{
+		title: "a QRAT proof",
+		endings: ["qrat"]
+	},
+	{
+		title: "a QRP proof",
+		endings: ["qrp"],
+		start: /^p\s+b?qrp\s/
+	},
+	{
+		title: "a proof with XOR steps",
+		endings: ["xfrat", "xlrup"]
+	},
+	{
+		title: "a CPOG proof",
+		endings: ["cpog"]
+	},
+	{
+		title: "a TraceCheck proof",
+		endings: ["tracecheck"]
+	}
+];
+function refusal({ title, cure = "have the solver write LRAT or DRAT" }, input) {
+	return require_start_up.dr("unsupported", `this is ${title}, which is not supported: ${cure}`, { input: input.name });
+}
+function unsupportedByContent(input, start) {
+	const format = OTHER_FORMATS.find((each) => each.start?.test(start));
+	return format && refusal(format, input);
+}
+function unsupportedByName(input) {
+	const { extension } = require_start_up.Cr(input.name);
+	const format = OTHER_FORMATS.find(({ endings }) => endings.includes(extension));
+	return format && input.record.role === "certificate" ? refusal(format, input) : void 0;
+}
+// src/advice/clausal/hint-history.ts
+function noteStep(history, step, id, failed) {
+	if (step.place >= failed.place && step.id === failed.id && step.kind === failed.kind) history.isComplete = true;
+	if (step.kind !== require_start_up.xn.deletion) {
+		if (step.id === id) history[history.isComplete ? "addedLater" : "added"] = step.place;
+	} else if (!history.isComplete) {
+		for (let index = 0; index < step.hintCount; index++) if (step.hint(index) === id && !((history.deleted ?? -1) > (history.added ?? -1))) history.deleted = step.place;
+	}
+	return history.addedLater !== void 0;
+}
+async function readHistory(stopped, file, id, failed) {
+	const { run, reading } = stopped;
+	const history = {};
+	const wasLive = () => history.added !== void 0 || isOriginal(stopped, id);
+	await require_helpers.S(run, {}, async (scope) => {
+		const input = await require_start_up.Rn(scope, "certificate", file);
+		await require_start_up.yn(input);
+		const wasm = new require_start_up.Wn(stopped.wasm.module, scope);
+		wasm.exports.reset(0);
+		const scanner = require_start_up.Xn.open(wasm, scope, input, reading);
+		while (!(history.isComplete && wasLive()) && await scanner.next()) for (const step = new require_start_up.bn(wasm.batch); step.advance();) if (noteStep(history, step, id, failed)) return;
+	}).catch(() => {});
+	return history;
+}
+function isOriginal({ wasm, reading }, id) {
+	return reading.grammar !== 3 && id <= wasm.exports.formulaClauses();
+}
+async function historyOfHint(stopped, failed, id) {
+	const { input, reading, isSubstitute } = stopped;
+	if (id === failed.id && !isOriginal(stopped, id)) return "a step cannot cite itself";
+	const start = input?.start.byte === 0 ? {
+		name: input.name,
+		data: input.prefix
+	} : void 0;
+	const whole = input?.again();
+	const file = isSubstitute ? void 0 : whole ?? start;
+	const { added, deleted, addedLater, isComplete } = file ? await readHistory(stopped, file, id, failed) : {};
+	const at = (place) => `${require_start_up.Gn(reading) ? "at byte" : "on line"} ${place}`;
+	const deletion = isComplete && deleted !== void 0 ? ` ${at(deleted)}` : "";
+	if (isComplete && added !== void 0) return `it was derived ${at(added)}, and deleted${deletion}`;
+	if (isOriginal(stopped, id)) return `it is a clause of the formula, and was deleted${deletion}`;
+	if (addedLater !== void 0) return `it is derived only later, ${at(addedLater)}`;
+	if (!isComplete) return "it was deleted, or not yet derived; to learn which, give the proof as a file and not a stream";
+	return whole || (input?.prefix.length ?? 0) < 65536 ? "it is never derived" : "no step before derives it";
+}
 // src/advice/clausal/step-text.ts
 var step_text_exports = require_rolldown_runtime.n({ writeLrat: () => writeLrat });
 const WINDOW = 50;
+const LITERALS_SHOWN = 12;
+function showLiterals(literals) {
+	const shown = literals.slice(0, LITERALS_SHOWN).join(" ");
+	const more = literals.length - LITERALS_SHOWN;
+	return `${shown}${more > 0 ? ` and ${require_start_up.pr(more)} more literals` : ""}`;
+}
+function showClause(literals) {
+	return literals.length === 0 ? "the empty clause" : `clause ${showLiterals(literals)}`;
+}
+function leadOf({ kind, id }, grammar) {
+	if (kind === require_start_up.xn.values) return grammar === 6 ? [] : ["v"];
+	if (grammar === 4) return [kind === require_start_up.xn.original ? "o" : "a", String(id)];
+	return grammar === 1 || grammar === 3 ? [String(id)] : [];
+}
 function excerptOfStep(step, grammar, blamed) {
 	const { literalCount, hintCount } = step;
-	const isValues = step.kind === require_start_up.on.values;
-	const hasId = !isValues && grammar !== 2;
-	const lead = hasId ? [String(step.id)] : grammar === 4 ? ["v"] : [];
-	const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasId ? hintCount + 1 : 0);
+	const isValues = step.kind === require_start_up.xn.values;
+	const hasHints = !isValues && (grammar === 1 || grammar === 3);
+	const lead = leadOf(step, grammar);
+	const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasHints ? hintCount + 1 : 0);
 	const tokenAt = (position) => {
 		const index = position - lead.length;
 		if (index < 0) return lead[position];
@@ -27,8 +139,8 @@ function excerptOfStep(step, grammar, blamed) {
 }
 function writeLrat(batch) {
 	let text = "";
-	for (const step = new require_start_up.an(batch); step.advance();) {
-		text += step.kind === require_start_up.on.deletion ? `${step.id} d` : [
+	for (const step = new require_start_up.bn(batch); step.advance();) {
+		text += step.kind === require_start_up.xn.deletion ? `${step.id} d` : [
 			step.id,
 			...step.literals,
 			0
@@ -39,54 +151,120 @@ function writeLrat(batch) {
 	return new TextEncoder().encode(text);
 }
 function placeIn(reading, place) {
-	return require_start_up.En(reading) ? { byte: place } : { line: place };
+	return require_start_up.Gn(reading) ? { byte: place } : { line: place };
+}
+// src/advice/clausal/lemma-words.ts
+function byVariable(literals) {
+	return [...literals].sort((a, b) => Math.abs(a) - Math.abs(b));
+}
+function clauseOf(body) {
+	const repeat = body.indexOf(body[0], 1);
+	return [...body.slice(0, repeat < 0 ? void 0 : repeat)];
+}
+function describeForeignOriginal(clause) {
+	const message = `${showClause(clause)} is brought in as an original, but the formula does not hold it`;
+	return require_start_up.ur("foreign-original", message);
+}
+function describeUnderivedOutput(clause) {
+	return require_start_up.ur("output-mismatch", `${showClause(clause)} of the output formula is not derived: it is not live at the end of the proof, and does not follow by unit propagation from what is`);
+}
+function describeWitnessFault(body, { fault, subject }) {
+	const cause = fault === 14 ? `ends with half a pair: ${subject} has no image` : `gives variable ${Math.abs(subject)} two different values`;
+	return require_start_up.ur("witness-failed", `the witness of ${showClause(clauseOf(body))} ${cause}`);
+}
+function describeOpenGoal(body, goal, why, id) {
+	const { clause, witness } = require_helpers.b([...body]);
+	const entries = [...witness ?? []];
+	const assigned = entries.flatMap(([from, to]) => to === true ? from : []);
+	const pairs = entries.flatMap(([from, to]) => from > 0 && typeof to === "number" ? `${from}->${to}` : []);
+	const parts = [...assigned.length > 0 ? [`makes ${showLiterals(assigned)} true`] : [], ...pairs.length > 0 ? [`maps ${showLiterals(pairs)}`] : []];
+	const image = witness && require_helpers.y(goal === "lemma" ? clause : [...goal], witness);
+	const turned = `which turns ${goal === "lemma" ? "the lemma itself" : id ? `goal ${id} (${showClause(goal)})` : showClause(goal)} into ${Array.isArray(image) ? showClause(image) : "a true clause"}`;
+	const message = `${showClause(clause)} is not derived: its witness ${parts.join(" and ")}, ${turned}, and ${why}`;
+	return require_start_up.ur("witness-failed", message);
+}
+function describeUnhinted(body, hasWitness, goal) {
+	if (hasWitness && goal) return describeOpenGoal(body, goal, "unit propagation does not give that");
+	const others = new Set(body).size > 1 ? ", nor on a later literal" : "";
+	const notRat = goal && goal !== "lemma" ? `, and it is not RAT on ${body[0]} against ${showClause(goal)}${others}` : "";
+	return require_start_up.ur("not-implied", `${showClause(body)} is not derived: unit propagation finds no conflict${notRat}`);
 }
 // src/advice/clausal/explain-faults.ts
-const LITERALS_SHOWN = 12;
-function showClause(literals) {
-	if (literals.length === 0) return "the empty clause";
-	const shown = literals.subarray(0, LITERALS_SHOWN).join(" ");
-	const more = literals.length - LITERALS_SHOWN;
-	return `clause ${shown}${more > 0 ? ` and ${require_start_up.zn(more)} more literals` : ""}`;
-}
 function explainExhaustion({ fault }, budget) {
 	if (fault === 2) return budget.exceeded("maxVariables");
 	if (fault !== 1) return void 0;
-	return require_start_up.Ln("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
+	return require_start_up.dr("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
 }
-function describe$1(wasm, { fault, subject }, step) {
+function hasWitness({ exports }, { literals }) {
+	const repeat = literals.indexOf(literals[0], 1);
+	return exports.currentRepeatMeaning() === 1 && repeat > 0 && repeat < literals.length - 1;
+}
+function goalOf(wasm, id) {
+	return id === -1 ? "lemma" : id ? byVariable(wasm.clause(id)) : void 0;
+}
+function describeHintedGoal(wasm, { fault, subject }, step) {
+	const goal = goalOf(wasm, subject);
+	const isOpen = fault === 6;
+	if (goal && hasWitness(wasm, step)) {
+		const why = isOpen ? "the hints for that give no conflict" : "the step has no hints for that";
+		return describeOpenGoal(step.literals, goal, why, subject);
+	}
 	const lemma = showClause(step.literals);
-	const cited = `${subject} (${showClause(wasm.clause(Math.abs(subject)))})`;
+	const cited = `${subject} (${showClause(wasm.clause(subject))})`;
 	const pivot = step.literal(0);
+	if (fault === 5) {
+		const cause = step.hintCount === 0 ? "the step has no hints" : "its hints end without a conflict";
+		const notRat = subject ? `, and RAT on ${pivot} would need hints for ${cited}` : "";
+		return require_start_up.ur("no-conflict", `${lemma} is not derived: ${cause}${notRat}`);
+	}
+	const cause = isOpen ? `the hints for candidate ${cited} give no conflict` : `candidate ${cited} holds ${-pivot} and has no hints`;
+	return require_start_up.ur("rat-failed", `${lemma} is not RAT on ${pivot}: ${cause}`);
+}
+async function describe$1(stopped, cause, step) {
+	const { wasm } = stopped;
+	const { fault, subject } = cause;
 	switch (fault) {
-		case 3: {
-			const cause = subject === step.id ? "a step cannot cite itself" : "it is deleted, or not yet derived";
-			return require_start_up.In("unknown-hint", `hint ${subject} names no live clause: ${cause}`);
-		}
+		case 3: return require_start_up.ur("unknown-hint", `hint ${subject} names no live clause: ${await historyOfHint(stopped, step, subject)}`);
 		case 4: {
-			const [first, second] = wasm.clause(subject).filter((literal) => wasm.valueOf(literal) === 0);
-			return require_start_up.In("hint-not-unit", `hint ${cited} is not unit: ${first} and ${second} are both open`);
+			const clause = wasm.clause(subject);
+			const [first, second] = clause.filter((literal) => wasm.valueOf(literal) === 0);
+			const cited = `${subject} (${showClause(clause)})`;
+			return require_start_up.ur("hint-not-unit", `hint ${cited} is not unit: ${first} and ${second} are both open`);
 		}
-		case 5: {
-			const cause = step.hintCount === 0 ? "the step has no hints" : "its hints end without a conflict";
-			const notRat = subject ? `, and RAT on ${pivot} would need hints for ${cited}` : "";
-			return require_start_up.In("no-conflict", `${lemma} is not derived: ${cause}${notRat}`);
-		}
-		case 6: return require_start_up.In("rat-failed", `${lemma} is not RAT on ${pivot}: the hints for candidate ${cited} give no conflict`);
-		case 7: return require_start_up.In("rat-failed", `${lemma} is not RAT on ${pivot}: candidate ${cited} holds ${-pivot} and has no hints`);
-		case 8: {
-			const candidate = wasm.clause(subject).toSorted((a, b) => Math.abs(a) - Math.abs(b));
-			const notRat = subject ? `, and it is not RAT on ${pivot} against ${showClause(candidate)}` : "";
-			return require_start_up.In("not-implied", `${lemma} is not derived: unit propagation finds no conflict${notRat}`);
-		}
-		case 9: return require_start_up.In("foreign-original", `${lemma} is brought in as an original, but the formula does not hold it`);
-		case 10: return require_start_up.In("inconsistent-model", `the model gives variable ${Math.abs(subject)} both values`);
+		case 5:
+		case 6:
+		case 7: return describeHintedGoal(wasm, cause, step);
+		case 8: return describeUnhinted(step.literals, hasWitness(wasm, step), goalOf(wasm, subject));
+		case 13:
+		case 14: return describeWitnessFault(step.literals, cause);
+		case 9: return describeForeignOriginal(step.literals);
+		case 10: return require_start_up.ur("inconsistent-model", `the model gives variable ${Math.abs(subject)} both values`);
+		case 15: return describeUnderivedOutput(step.literals);
 		default: throw new Error(`the wasm reported the unknown fault ${fault}`);
 	}
 }
-function explainFault(wasm, fault, reading) {
-	const { batchAddress, checkedSize, hasSeenWitness } = wasm.exports;
-	const step = new require_start_up.an(wasm.batch.subarray(checkedSize() >>> 2));
+function explainUnsatisfiedClause({ wasm, reading, isSubstitute }, number) {
+	const { modelsSeen, currentModelPlace } = wasm.exports;
+	const literals = wasm.formulaClause(number);
+	const open = literals.find((literal) => wasm.valueOf(literal) === 0);
+	const state = open ? `none is true, and variable ${Math.abs(open)} has no value` : "all are false";
+	const isLater = modelsSeen() > 1;
+	const message = `${isLater ? `model ${require_start_up.pr(modelsSeen())} of the log` : "the model"} does not satisfy clause number ${number} of the formula (${showClause(literals)})`;
+	const place = isLater && !isSubstitute ? placeIn(reading, currentModelPlace()) : {};
+	return require_start_up.ur("clause-not-satisfied", `${message}: of its literals, ${state}`, place);
+}
+function cureFor({ wasm, reading, run }, { fault }, step) {
+	const { strongestWitness, currentRepeatMeaning } = wasm.exports;
+	if (strongestWitness() && currentRepeatMeaning() === 0 && reading.format !== "grit") return `. A lemma has repeated its first literal: if that starts a witness, give --format ${require_start_up.qn(reading) ? "dsr" : "lsr"}`;
+	const otherwise = reading.repeat === 2 && strongestWitness() && reading.format !== "frat" ? `. If a repeated first literal starts no witness here, give --format ${reading.format}` : "";
+	if (fault !== 8 || step.literalCount === 0 || run.options.backward) return otherwise;
+	return `${otherwise}. If the refutation does not need this lemma, --backward passes over it`;
+}
+async function explainFault(stopped, fault) {
+	if (fault.fault === 11) return explainUnsatisfiedClause(stopped, fault.subject);
+	const { wasm, reading, isSubstitute } = stopped;
+	const { batchAddress, checkedSize } = wasm.exports;
+	const step = new require_start_up.bn(wasm.batch.slice(checkedSize() >>> 2));
 	step.advance();
 	const isModel = fault.fault === 10;
 	const stepAddress = batchAddress() + checkedSize() >>> 0;
@@ -94,12 +272,16 @@ function explainFault(wasm, fault, reading) {
 		hint: fault.hintAddress ? step.hintIndexAt((fault.hintAddress - stepAddress) / 4) : void 0,
 		literal: isModel ? step.literals.indexOf(fault.subject) : void 0
 	});
-	const place = {
-		...placeIn(reading, step.place),
+	const { status, detail } = await describe$1(stopped, fault, step);
+	if (isSubstitute && !isModel) throw new Error(`the steps found backward do not hold: ${detail.message}`);
+	const cure = isModel || fault.fault === 15 ? "" : cureFor(stopped, fault, step);
+	const place = isSubstitute ? {} : placeIn(reading, step.place);
+	return new require_start_up.ar(status, {
+		...detail,
+		message: `${detail.message}${cure}`,
+		...place,
 		excerpt
-	};
-	if (isModel || !hasSeenWitness()) return describe$1(wasm, fault, step).at(place);
-	return require_start_up.Ln("unsupported", `a step repeats its first literal to start a witness, as in PR, LPR and SR, which are not supported: convert the proof to DRAT (with pr2drat, for one) or VeriPB`, place);
+	});
 }
 // src/advice/clausal/explain-syntax.ts
 const HEADER = "\"p cnf VARIABLES CLAUSES\"";
@@ -107,50 +289,54 @@ function cut(wasm, reading) {
 	const began = wasm.openStepPlace();
 	const place = placeIn(reading, began >= 0 ? began : wasm.blockOffset() + wasm.syntaxErrorIndex());
 	const message = reading.grammar === 0 ? "the file ends inside this clause: it is cut, or the clause lacks its closing 0" : "the file ends inside this step, so it is cut: let the solver finish, and copy the whole file";
-	return require_start_up.In("cut-file", message, place);
+	return require_start_up.ur("cut-file", message, place);
 }
 function notANumber(reading, token) {
-	if (require_start_up.En(reading)) return require_start_up.In("syntax-error", "these bytes are no number: the file is damaged");
+	if (require_start_up.Gn(reading)) return require_start_up.ur("syntax-error", "these bytes are no number: the file is damaged");
 	const format = reading.format;
 	const expected = `expected a number in this ${format === "model" ? format : `${format.toUpperCase()} file`}`;
 	let cure = "";
-	if (format === "dimacs" && /^(x-?\d*|[aek])$/.test(token)) cure = ": XOR, quantifier and cardinality lines are not CNF";
+	if (format === "dimacs" && /^[ae]$/.test(token)) return require_start_up.dr("unsupported", "this formula has quantifiers, and QBF with its QRAT proofs is not supported");
+	if (format === "dimacs" && /^(x-?\d*|k)$/.test(token)) cure = ": XOR and cardinality lines are not CNF";
 	if (format !== "dimacs" && token === "v") cure = ": if this is a solver's log with a model, give --format model";
-	return require_start_up.In("syntax-error", `${expected}, found ${require_start_up.Kn(token)}${cure}`);
+	return require_start_up.ur("syntax-error", `${expected}, found ${require_start_up.br(token)}${cure}`);
 }
 function describe(wasm, reading, token, budget) {
-	const declared = `the header declares ${require_start_up.Wn(wasm.declaredClauses(), "clause")}`;
-	const number = require_start_up.En(reading) ? "this number" : require_start_up.Kn(token);
+	const declared = `the header declares ${require_start_up.vr(wasm.declaredClauses(), "clause")}`;
+	const number = require_start_up.Gn(reading) ? "this number" : require_start_up.br(token);
 	switch (wasm.syntaxError()) {
 		case 2: {
-			const found = token ? require_start_up.Kn(token) : "the end of the file";
-			return require_start_up.In("bad-header", `expected the header ${HEADER}, found ${found}: add it or, if this is the certificate, give the formula first`);
+			const found = token ? require_start_up.br(token) : "the end of the file";
+			return require_start_up.ur("bad-header", `expected the header ${HEADER}, found ${found}: add it or, if this is the certificate, give the formula first`);
 		}
-		case 3: return require_start_up.In("bad-header", `the header must be ${HEADER}, alone on its line`);
-		case 4: return require_start_up.In("bad-header", "a second header: were two formulas joined?");
+		case 3: return require_start_up.ur("bad-header", `the header must be ${HEADER}, alone on its line`);
+		case 4: return require_start_up.ur("bad-header", "a second header: were two formulas joined?");
 		case 5: {
-			const most = require_start_up.Wn(wasm.declaredVariables(), "variable");
-			return require_start_up.In("variable-above-header", `literal ${number} is past the ${most} that the header declares`);
+			const most = require_start_up.vr(wasm.declaredVariables(), "variable");
+			return require_start_up.ur("variable-above-header", `literal ${number} is past the ${most} that the header declares`);
 		}
-		case 6: return require_start_up.In("clause-count", `${declared}, but another starts here: remove it, or correct the header`);
+		case 6: return require_start_up.ur("clause-count", `${declared}, but another starts here: remove it, or correct the header`);
 		case 7: {
-			const found = require_start_up.zn(wasm.clausesRead());
-			return require_start_up.In("clause-count", `${declared}, but there are ${found}: the file is cut, or its header is wrong`);
+			const found = require_start_up.pr(wasm.clausesRead());
+			return require_start_up.ur("clause-count", `${declared}, but there are ${found}: the file is cut, or its header is wrong`);
 		}
-		case 8: return require_start_up.In("syntax-error", `only "0" may follow the "%" that ends the formula, not ${require_start_up.Kn(token)}`);
-		case 9: return require_start_up.In("syntax-error", "a clause's id must be above 0");
-		case 10: return require_start_up.Ln("limit-number", `${number} is too large for a variable: they go up to 2^31 - 1`);
-		case 11: return require_start_up.Ln("limit-number", `${number} is too large for a clause's id: they go up to 2^53`);
-		case 12: return require_start_up.In("unknown-hint", `${number} is no clause's id: they go up to 2^53`);
+		case 8: return require_start_up.ur("syntax-error", `only "0" may follow the "%" that ends the formula, not ${require_start_up.br(token)}`);
+		case 9: return require_start_up.ur("syntax-error", "a clause's id must be above 0");
+		case 10: return require_start_up.dr("limit-number", `${number} is too large for a variable: they go up to 2^31 - 1`);
+		case 11: return require_start_up.dr("limit-number", `${number} is too large for a clause's id: they go up to 2^53`);
+		case 12: return require_start_up.ur("unknown-hint", `${number} is no clause's id: they go up to 2^53`);
 		case 13: return budget.exceeded("maxStepLength").at(placeIn(reading, wasm.openStepPlace()));
-		case 14: return require_start_up.In("syntax-error", `expected "a" or "d" to start a step, found ${require_start_up.Kn(token)}: the file is damaged`);
+		case 14: {
+			const tags = reading.grammar === 4 ? "one of o, a, d, f, r and t" : "\"a\" or \"d\"";
+			return require_start_up.ur("syntax-error", `expected ${tags} to start a step, found ${require_start_up.br(token)}: the file is damaged`);
+		}
 		case 15: return cut(wasm, reading);
 		default: return notANumber(reading, token);
 	}
 }
 function explainSyntaxError(wasm, reading, block, budget) {
 	const index = wasm.syntaxErrorIndex();
-	if (require_start_up.En(reading)) return describe(wasm, reading, String.fromCharCode(block[index]), budget).at({ byte: wasm.blockOffset() + index });
+	if (require_start_up.Gn(reading)) return describe(wasm, reading, String.fromCharCode(block[index]), budget).at({ byte: wasm.blockOffset() + index });
 	const isAtEnd = index >= block.length && wasm.syntaxError() !== 3;
 	const { token, excerpt } = require_helpers.v(block, index);
 	const place = isAtEnd ? { line: Math.max(1, wasm.currentLine() - 1) } : {
@@ -166,60 +352,592 @@ function showsCrlfConversion(bytes) {
 	return first > 0 && bytes.every((byte, index) => index < first || byte !== 10 || bytes[index - 1] === 13);
 }
 function explainEmptiness({ prefixText: text, start }) {
-	const claim = /^(?:s\s+)?(UN)?SAT(?:ISFIABLE)?\s*$/m.exec(text);
+	const claim = /^(?:s\s+)?(UN)?SAT(?:ISFIABLE)?\s*$/im.exec(text);
 	let message = "the file holds no proof step and no model";
 	if (claim?.[1]) message = "the file only claims the answer: have the solver write a proof, and give that";
 	else if (claim) message = "the file only claims the answer: have the solver print its model (\"v\" lines) too";
 	else if (!text.trim() && start.byte === 0) message = "the file is empty: see that the solver wrote its proof here";
-	return require_start_up.In("empty-certificate", message);
+	return require_start_up.ur("empty-certificate", message);
 }
-function explainEarlyEnd({ exports }, input) {
-	if (exports.stepsChecked() === 0) return explainEmptiness(input);
-	const cause = "it is cut, or the solver stopped early or found a model";
-	const line = input.record.binary ? void 0 : exports.currentLine() - 1;
-	return require_start_up.In("no-empty-clause", `every step holds, but the proof ends before the empty clause: ${cause}`, { line });
+function explainEarlyEnd(input, steps, line) {
+	if (steps === 0) return explainEmptiness(input);
+	return require_start_up.ur("no-empty-clause", `the proof ends before the empty clause: it is cut, or the solver stopped early or found a model. A derivation needs --output-formula`, { line });
 }
-function explainUnsatisfiedClause(wasm) {
-	const id = wasm.exports.firstUnsatisfiedClause();
-	const literals = wasm.clause(id);
-	const open = literals.find((literal) => wasm.valueOf(literal) === 0);
-	const state = open ? `none is true, and variable ${Math.abs(open)} has no value` : "all are false";
-	const message = `the model does not satisfy clause number ${id} of the formula (${showClause(literals)})`;
-	return require_start_up.In("clause-not-satisfied", `${message}: of its literals, ${state}`);
+function explainWitnessRefusal({ wasm, reading, run, isSubstitute }) {
+	const step = new require_start_up.bn(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
+	const message = run.options.onLrat ? "this step has a witness, which LRAT cannot hold: \"proofseal trim\" writes LSR" : "this step has a witness, which the proved engine does not cover: use the fast one";
+	return require_start_up.dr("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
 }
-function failureOf(cause, { run, wasm, reading, input, block }) {
-	if (cause instanceof require_start_up.Mn) return cause;
-	if (cause instanceof require_start_up.Tn) return explainExhaustion(cause, run) ?? explainFault(wasm, cause, reading);
-	if (!input || !block) throw cause;
+async function failureOf(cause, stopped) {
+	const { run, wasm, reading, input, block } = stopped;
+	const { exports } = wasm;
+	if (cause instanceof require_start_up.ar) return cause;
+	if (cause instanceof require_start_up.Jn) {
+		const hasNoModel = cause.fault === 11 && !exports.hasSeenValues() && exports.modelsSeen() < 2;
+		if (input && hasNoModel) return explainEmptiness(input);
+		return explainExhaustion(cause, run) ?? explainFault(stopped, cause);
+	}
+	if (!input) throw cause;
 	switch (cause.reason) {
-		case "syntax": return explainSyntaxError(wasm.exports, reading, block, run);
-		case "no-refutation": return explainEarlyEnd(wasm, input);
+		case "syntax":
+			if (!block || stopped.isSubstitute) return run.exceeded("maxStepLength");
+			return explainSyntaxError(exports, reading, block, run);
+		case "no-refutation": return explainEarlyEnd(input, exports.stepsChecked(), require_start_up.Gn(reading) ? void 0 : exports.currentLine() - 1);
 		case "no-model": return explainEmptiness(input);
-		case "unsatisfied-clause": return explainUnsatisfiedClause(wasm);
+		case "witness": return explainWitnessRefusal(stopped);
+		case "empty-output": return require_start_up.ur("no-conclusion", "the output formula has no clause, so every formula derives it");
 	}
 }
-function explainStop(cause, stopped) {
-	const { reading, input, block } = stopped;
-	if (!input) return failureOf(cause, stopped);
-	const failure = failureOf(cause, stopped).at({ input: input.name });
-	const sample = input.prefix.includes(10) ? input.prefix : block;
-	if (!require_start_up.En(reading) || !sample || !showsCrlfConversion(sample) || failure.status !== "rejected") return failure;
+function withConvertedLineEnds(failure, { reading, input, block }) {
+	const sample = input?.prefix.includes(10) ? input.prefix : block;
+	if (!require_start_up.Gn(reading) || !sample || !showsCrlfConversion(sample)) return failure;
 	const { byte, message } = failure.detail;
-	return require_start_up.In("line-ends-converted", `${message}. Note that every line feed in this binary proof follows a carriage return, so its line ends were converted: mark it "binary" in .gitattributes, and commit the original again`, {
-		input: input.name,
+	return require_start_up.ur("line-ends-converted", `${message}. Note that every line feed in this binary proof follows a carriage return, so its line ends were converted: mark it "binary" in .gitattributes, and commit the original again`, {
+		input: input?.name,
 		byte
 	});
+}
+function withModelAdvice(failure, { prefixText, record }) {
+	const { code, message } = failure.detail;
+	const isOneList = /^\s*-?[1-9]\d*(?:\s+-?[1-9]\d*)+\s+0\s*$/.test(prefixText);
+	if (record.format !== "drat" || !isOneList || !["not-implied", "no-empty-clause"].includes(code)) return failure;
+	const advice = "If the file is meant as a model, it does not satisfy the formula: --format model shows where";
+	return new require_start_up.ar("rejected", {
+		...failure.detail,
+		message: `${message}. ${advice}`
+	});
+}
+async function explainStop(cause, stopped) {
+	const { input, isSubstitute } = stopped;
+	if (!input) return failureOf(cause, stopped);
+	const failure = (await failureOf(cause, stopped)).at({ input: input.name });
+	if (failure.status !== "rejected" || cause instanceof require_start_up.ar || isSubstitute) return failure;
+	return unsupportedByName(input) ?? withModelAdvice(withConvertedLineEnds(failure, stopped), input);
+}
+// src/advice/backward/explain.ts
+function explainLoadFault(fault, wasm, batch, proof) {
+	const step = new require_start_up.bn(batch.subarray(wasm.exports.loadedSize() >>> 2));
+	const place = {
+		input: proof.input.name,
+		...placeIn(proof.reading, step.place)
+	};
+	return explainExhaustion(fault, proof.run) ?? describeForeignOriginal(step.literals).at(place);
+}
+function explainLemma(wasm, lemma, proof, fault) {
+	const { lemmaPivot, lemmaPlace, witnessAddress, witnessSize, openGoalNumber, isOutputClause } = wasm.exports;
+	const place = {
+		input: proof.input.name,
+		...placeIn(proof.reading, lemmaPlace(lemma))
+	};
+	const pivot = lemmaPivot(lemma);
+	const others = byVariable(wasm.literalsOf(lemma)).filter((literal) => literal !== pivot);
+	const body = [
+		...pivot ? [pivot] : [],
+		...others,
+		...wasm.words(witnessAddress(lemma), witnessSize(lemma))
+	];
+	if (isOutputClause(lemma)) {
+		const output = proof.run.records.findLast(({ role }) => role === "output-formula");
+		return describeUnderivedOutput(body).at({
+			input: output?.name,
+			line: lemmaPlace(lemma)
+		});
+	}
+	if (fault) return explainExhaustion(fault, proof.run) ?? describeWitnessFault(body, fault).at(place);
+	if (!require_start_up.qn(proof.reading)) {
+		const message = `${showClause(body)} is needed, and its hints do not derive it: "proofseal check" says why`;
+		return require_start_up.ur("no-conflict", message, place);
+	}
+	const number = openGoalNumber();
+	const goal = number === 0 ? void 0 : number === lemma ? "lemma" : byVariable(wasm.literalsOf(number));
+	return describeUnhinted(body, witnessSize(lemma) > 0, goal).at(place);
+}
+function withMemoryAdvice(failure) {
+	if (failure.detail.code !== "limit-memory") return failure;
+	return require_start_up.dr("limit-memory", `${failure.message}. Going backward holds the whole proof and its hints: check it forward, which holds only the live clauses`, { input: failure.detail.input });
+}
+// src/advice/backward/wasm-instance.ts
+var BackwardWasm = class extends require_start_up.Yn {
+	supplyBatch(batch) {
+		this.words(this.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
+	}
+	takeFound() {
+		const found = this.words(this.exports.foundAddress(), this.exports.foundSize()).slice();
+		this.exports.clearFound();
+		return found;
+	}
+	adoptDerivations(found) {
+		const address = this.exports.supplyDerivations(found.byteLength);
+		this.words(address, found.byteLength).set(found);
+		this.exports.adoptDerivations(address, found.byteLength);
+	}
+	literalsOf(clause) {
+		const { clauseLength, clauseLiteral } = this.exports;
+		return Array.from({ length: clauseLength(clause) }, (_, index) => clauseLiteral(clause, index));
+	}
+};
+// src/advice/backward/load.ts
+var ProofLoader = class ProofLoader {
+	proofs;
+	model = [];
+	#proof;
+	#scope;
+	constructor(proof, scope, wasm) {
+		this.#proof = proof;
+		this.#scope = scope;
+		this.proofs = [{
+			wasm,
+			repeat: proof.reading.repeat
+		}];
+	}
+	static async create(proof, scope) {
+		const { run, reading } = proof;
+		const warn = require_start_up.Hn(run, () => reading);
+		const wasm = new BackwardWasm(await require_start_up.ir("backward"), scope, warn);
+		wasm.exports.begin(run.limits.maxVariables);
+		wasm.exports.beginLoading(reading.grammar);
+		wasm.exports.setRepeatMeaning(reading.repeat);
+		return new ProofLoader(proof, scope, wasm);
+	}
+	async load(onBlock) {
+		const { formula, output } = this.#proof;
+		for (const batch of formula()) await this.#take(batch);
+		await this.#loadSteps(onBlock);
+		if (!output || this.model.length > 0 || this.proofs[0].wasm.exports.hasSeenEmptyClause()) return;
+		for (const { wasm } of this.proofs) wasm.exports.beginOutput();
+		for (const batch of await output()) await this.#take(batch);
+	}
+	async #loadSteps(onBlock) {
+		const { run, input, reading } = this.#proof;
+		const { exports } = this.proofs[0].wasm;
+		const wasm = new require_start_up.Wn(await require_start_up.ir("clausal"), this.#scope);
+		wasm.exports.reset(0);
+		const scanner = require_start_up.Xn.open(wasm, run, input, reading);
+		const stepsBefore = run.stats.steps;
+		try {
+			while (!exports.hasSeenEmptyClause() && await scanner.next()) {
+				await onBlock();
+				await this.#take(wasm.batch);
+				if (wasm.exports.isInModel()) this.#keepModel(wasm.batch);
+				run.stats.steps = stepsBefore + exports.additionsSeen();
+			}
+		} catch (error) {
+			if (!(error instanceof require_start_up.Qn || error instanceof require_start_up.ar)) throw error;
+			throw await explainStop(error, {
+				run,
+				wasm,
+				reading,
+				input,
+				block: scanner.block
+			});
+		}
+	}
+	async #take(batch) {
+		for (const { wasm } of this.proofs) wasm.supplyBatch(batch);
+		for (let index = 0; index < this.proofs.length;) {
+			const { wasm } = this.proofs[index];
+			try {
+				wasm.exports.loadSteps();
+				index++;
+			} catch (error) {
+				if (!(error instanceof require_start_up.Jn)) throw error;
+				if (error.fault !== 12) throw explainLoadFault(error, wasm, batch, this.#proof);
+				this.#takeBothMeanings();
+			}
+		}
+		await this.#scope.yieldIfDue();
+	}
+	#takeBothMeanings() {
+		const [first] = this.proofs;
+		const copy = new BackwardWasm(first.wasm.module, this.#scope);
+		copy.restore(first.wasm.state);
+		first.repeat = require_start_up._n(this.#proof.input);
+		this.proofs.push({
+			wasm: copy,
+			repeat: first.repeat === 0 ? 1 : 0
+		});
+		for (const { wasm, repeat } of this.proofs) wasm.exports.setRepeatMeaning(repeat);
+	}
+	#keepModel(batch) {
+		for (const step = new require_start_up.bn(batch); step.advance();) {
+			if (step.kind !== require_start_up.xn.values) continue;
+			const lines = `${`${step.id & 1 ? "v 0\n" : ""}${step.id & 2 ? "s SATISFIABLE\n" : ""}`}v ${step.literals.join(" ")}\n`;
+			this.#scope.reserve(2 * lines.length);
+			this.model.push(lines);
+		}
+	}
+};
+// src/advice/backward/search.ts
+const LEMMAS_PER_SLICE = 32;
+const FOUND_PIECE_SIZE = 1 << 18;
+var Search = class {
+	lemma = 0;
+	#wasm;
+	#onFound;
+	#shared;
+	#isWaiting = false;
+	constructor(wasm, onFound, shared) {
+		this.#wasm = wasm;
+		this.#onFound = onFound;
+		this.#shared = shared;
+		shared?.join();
+		shared?.exchangeUses(wasm);
+	}
+	advance() {
+		let state = "going";
+		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		if (state === "done" || this.#wasm.exports.foundSize() >= FOUND_PIECE_SIZE) this.#onFound(this.#wasm.takeFound());
+		return state;
+	}
+	#stepAlone() {
+		const { exports } = this.#wasm;
+		this.lemma = exports.rewindToNeeded();
+		if (this.lemma === 0) return "done";
+		exports.takeNewUses();
+		return exports.derive(this.lemma, true) ? "going" : "failed";
+	}
+	#stepTogether(shared) {
+		const { exports } = this.#wasm;
+		if (shared.isAbandoned) return "failed";
+		if (this.#isWaiting) {
+			if (!shared.havePassed(this.lemma)) return "waiting";
+			this.#isWaiting = false;
+			shared.exchangeUses(this.#wasm);
+			if (!exports.derive(this.lemma, true)) return "failed";
+		} else {
+			this.lemma = exports.rewindToNeeded();
+			shared.moveTo(this.lemma);
+			if (this.lemma === 0) return "done";
+			if (!shared.take(this.lemma)) return "going";
+			this.#isWaiting = !exports.derive(this.lemma, false);
+		}
+		shared.exchangeUses(this.#wasm);
+		return "going";
+	}
+};
+// src/advice/backward/shared-search.ts
+const [ABANDONED, JOINED] = [0, 1];
+const [POSITION, USES_SIZE, HAS_TAKEN] = [
+	0,
+	1,
+	2
+];
+const ROW_WORDS = 16;
+const BEFORE_ANY_LEMMA = 2 ** 31 - 1;
+const SPINS = 5e3;
+const PAUSE_MS = .2;
+function sharedSize(threads, clauses) {
+	return 4 * ((threads + 1) * ROW_WORDS + threads * 2 * clauses) + clauses + 1;
+}
+var SharedSearch = class {
+	#words;
+	#taken;
+	#layout;
+	#own;
+	#adopted;
+	constructor(layout, thread) {
+		this.#layout = layout;
+		this.#words = new Int32Array(layout.buffer, 0, this.#usesOf(layout.threads));
+		this.#taken = new Uint8Array(layout.buffer, this.#words.byteLength);
+		this.#own = thread;
+		this.#adopted = new Array(layout.threads).fill(0);
+	}
+	join() {
+		this.moveTo(BEFORE_ANY_LEMMA);
+		Atomics.add(this.#words, JOINED, 1);
+	}
+	moveTo(lemma) {
+		Atomics.store(this.#words, this.#rowOf(this.#own) + POSITION, lemma);
+	}
+	take(lemma) {
+		if (Atomics.exchange(this.#taken, lemma, 1)) return false;
+		this.#words[this.#rowOf(this.#own) + HAS_TAKEN] = 1;
+		return true;
+	}
+	hasTakenAny(thread) {
+		return Atomics.load(this.#words, this.#rowOf(thread) + HAS_TAKEN) === 1;
+	}
+	havePassed(lemma) {
+		for (let spin = 0; spin < SPINS; spin++) {
+			const joined = Atomics.load(this.#words, JOINED);
+			const isPast = (_, thread) => Atomics.load(this.#words, this.#rowOf(thread) + POSITION) <= lemma;
+			if (this.#adopted.every(isPast) && Atomics.load(this.#words, JOINED) === joined) return true;
+		}
+		Atomics.wait(this.#words, ABANDONED, 0, PAUSE_MS);
+		return false;
+	}
+	exchangeUses(wasm) {
+		const { exports } = wasm;
+		for (let thread = 0; thread < this.#adopted.length; thread++) {
+			const sizeAt = this.#rowOf(thread) + USES_SIZE;
+			const start = this.#usesOf(thread);
+			const size = Atomics.load(this.#words, sizeAt);
+			if (thread === this.#own) {
+				const bytes = exports.takeNewUses();
+				if (bytes === 0) continue;
+				this.#words.set(wasm.words(exports.newUsesAddress(), bytes), start + size);
+				Atomics.store(this.#words, sizeAt, size + bytes / 4);
+			} else if (size > this.#adopted[thread]) {
+				const uses = this.#words.subarray(start + this.#adopted[thread], start + size);
+				wasm.words(exports.supplyUses(uses.byteLength), uses.byteLength).set(uses);
+				exports.adoptUses();
+				this.#adopted[thread] = size;
+			}
+		}
+	}
+	abandon() {
+		Atomics.store(this.#words, ABANDONED, 1);
+	}
+	get isAbandoned() {
+		return Atomics.load(this.#words, ABANDONED) === 1;
+	}
+	#rowOf(thread) {
+		return (thread + 1) * ROW_WORDS;
+	}
+	#usesOf(thread) {
+		return this.#rowOf(this.#layout.threads) + thread * 2 * this.#layout.clauses;
+	}
+};
+// src/advice/backward/helper.ts
+const BACKWARD_HELPER = "backward";
+// src/advice/backward/search-threads.ts
+const HELPER_GROWTH = 1.5;
+const HELPER_SPARE_BYTES = 16e6;
+const HELPERS_SHARE = .5;
+var SearchThreads = class SearchThreads {
+	#run;
+	#helpers;
+	constructor(run, helpers) {
+		this.#run = run;
+		this.#helpers = helpers;
+	}
+	static async start(run) {
+		const threads = require_start_up.Un(run) ? await require_start_up.rr.threads() : void 0;
+		const helpers = [];
+		try {
+			for (let left = (threads?.count(run.options.threads) ?? 1) - 1; threads && left > 0; left--) helpers.push(threads.startAnswering("helper", BACKWARD_HELPER, true));
+		} catch {}
+		return new SearchThreads(run, helpers);
+	}
+	async search(wasm) {
+		const run = this.#run;
+		const clauses = wasm.exports.clauseCount();
+		const maxMemory = HELPER_GROWTH * wasm.size + HELPER_SPARE_BYTES;
+		const room = HELPERS_SHARE * (run.limits.maxMemory - run.memory) - wasm.size;
+		const helpers = this.#helpers.slice(0, Math.max(0, Math.floor(room / (maxMemory + sharedSize(2, clauses)))));
+		if (helpers.length === 0) return false;
+		const threads = helpers.length + 1;
+		const reserved = wasm.size + helpers.length * maxMemory + sharedSize(threads, clauses);
+		run.reserve(reserved);
+		const snapshot = wasm.snapshot();
+		const layout = {
+			buffer: new SharedArrayBuffer(sharedSize(threads, clauses)),
+			threads,
+			clauses
+		};
+		const shared = new SharedSearch(layout, 0);
+		try {
+			if (await this.#searchTogether(wasm, shared, helpers, {
+				snapshot,
+				layout,
+				maxMemory
+			})) return true;
+			wasm.restore(snapshot);
+			return false;
+		} finally {
+			shared.abandon();
+			this.stop();
+			run.release(reserved);
+		}
+	}
+	stop() {
+		for (const helper of this.#helpers.splice(0)) helper.stop();
+	}
+	async #searchTogether(wasm, shared, helpers, request) {
+		const run = this.#run;
+		const arrived = [];
+		const keep = (derivations) => void arrived.push(derivations);
+		const search = new Search(wasm, keep, shared);
+		const answers = helpers.map((helper, index) => helper.ask({
+			...request,
+			thread: index + 1
+		}, keep).catch(() => shared.abandon()));
+		try {
+			for (let state = search.advance(); state !== "done" || !shared.havePassed(0);) {
+				if (state === "failed" || shared.isAbandoned) return false;
+				for (const derivations of arrived.splice(0)) wasm.adoptDerivations(derivations);
+				if (state !== "going") await require_start_up.rr.pause();
+				await run.yieldIfDue();
+				if (state !== "done") state = search.advance();
+			}
+		} catch (error) {
+			if (error instanceof require_start_up.Jn) return false;
+			throw error;
+		}
+		await run.waitFor(Promise.all(answers.filter((_, index) => shared.hasTakenAny(index + 1))));
+		if (shared.isAbandoned) return false;
+		shared.exchangeUses(wasm);
+		for (const derivations of arrived) wasm.adoptDerivations(derivations);
+		return true;
+	}
+};
+// src/advice/backward/trimmed-proof.ts
+var trimmed_proof_exports = require_rolldown_runtime.n({ trimProof: () => trimProof });
+const BLOCKS_FOR_THREADS = 5;
+var TrimmedProof = class {
+	reading;
+	isDerivation;
+	#wasm;
+	#scope;
+	constructor(wasm, scope, binary) {
+		const format = wasm.exports.usesWitness() ? "lsr" : "lrat";
+		const encoding = binary ? 1 : 0;
+		this.reading = {
+			format,
+			grammar: 1,
+			encoding,
+			repeat: 1
+		};
+		this.isDerivation = !wasm.exports.hasSeenEmptyClause();
+		this.#wasm = wasm;
+		this.#scope = scope;
+		wasm.exports.beginWriting(require_start_up.Gn(this.reading));
+	}
+	get lemmas() {
+		return this.#wasm.exports.neededLemmas();
+	}
+	needs(clause) {
+		return Boolean(this.#wasm.exports.isNeeded(clause));
+	}
+	async read() {
+		const { writePiece, writtenAddress } = this.#wasm.exports;
+		const size = writePiece();
+		return size === 0 ? void 0 : this.#wasm.bytes(writtenAddress(), size);
+	}
+	close() {
+		this.#scope.close();
+	}
+};
+function modelAlone(lines, scope) {
+	const pieces = [new TextEncoder().encode(lines.join(""))];
+	return {
+		reading: require_start_up.mn,
+		isDerivation: false,
+		read: async () => pieces.pop(),
+		close: () => scope.close()
+	};
+}
+async function search(proof, { wasm }, threads) {
+	const { exports } = wasm;
+	if (exports.isRefuted()) exports.addRefutation();
+	else if (!proof.output) return explainEarlyEnd(proof.input, exports.additionsSeen());
+	if (await threads?.search(wasm)) return void 0;
+	const alone = new Search(wasm, (derivations) => wasm.adoptDerivations(derivations));
+	try {
+		for (let state = alone.advance(); state !== "done"; state = alone.advance()) {
+			if (state === "failed") return explainLemma(wasm, alone.lemma, proof);
+			await proof.run.yieldIfDue();
+		}
+		return;
+	} catch (error) {
+		if (error instanceof require_start_up.Jn) return explainLemma(wasm, alone.lemma, proof, error);
+		throw error;
+	}
+}
+async function searchAny(proof, loaded, threads) {
+	const { run, input, reading } = proof;
+	const label = ({ wasm, repeat }) => {
+		const witness = wasm.exports.strongestWitness();
+		input.record.format = repeat === 1 ? require_start_up.gn(run, reading, witness) : reading.format;
+	};
+	let first;
+	for (const each of loaded) {
+		const failure = await search(proof, each, threads);
+		label(failure ? loaded[0] : each);
+		if (!failure) return each.wasm;
+		first ??= failure;
+	}
+	throw first;
+}
+async function trimProof(proof, binary) {
+	const scope = new require_helpers.x(proof.run);
+	let threads;
+	let blocks = 0;
+	try {
+		const loader = await ProofLoader.create(proof, scope);
+		await loader.load(async () => {
+			if (++blocks === BLOCKS_FOR_THREADS && proof.mayUseThreads) threads = await SearchThreads.start(proof.run);
+		});
+		if (loader.model.length > 0) return modelAlone(loader.model, scope);
+		return new TrimmedProof(await searchAny(proof, loader.proofs, threads), scope, binary);
+	} catch (error) {
+		scope.close();
+		throw error instanceof require_start_up.ar ? withMemoryAdvice(error) : error;
+	} finally {
+		threads?.stop();
+	}
+}
+// src/advice/clausal/repeat-trial.ts
+var repeat_trial_exports = require_rolldown_runtime.n({ startsWitness: () => startsWitness });
+function tryMeaning({ run, copy }, meaning, mostSteps) {
+	return require_helpers.S(run, {}, async (scope) => {
+		const { wasm, scanner } = await copy(scope);
+		const { exports } = wasm;
+		exports.setRepeatMeaning(meaning);
+		let hasFailed = false;
+		try {
+			while (!exports.isRefuted() && exports.stepsChecked() < mostSteps) {
+				if (!exports.checkSteps(Math.min(mostSteps - exports.stepsChecked(), 1e3)) && !await scanner.next()) break;
+				exports.takeElaborated();
+				await scope.yieldIfDue();
+			}
+		} catch (error) {
+			if (!(error instanceof require_start_up.Jn || error instanceof require_start_up.Qn)) throw error;
+			hasFailed = error instanceof require_start_up.Jn;
+		}
+		return {
+			steps: exports.isRefuted() && !hasFailed ? 1e400 : exports.stepsChecked(),
+			hasFailed,
+			usedWitness: Boolean(exports.hasUsedWitness())
+		};
+	});
+}
+async function startsWitness(paused) {
+	const isLikelier = require_start_up._n(paused.input) === 1;
+	const literal = await tryMeaning(paused, 0, 1e400);
+	if (literal.steps === 1e400 || !literal.hasFailed && !isLikelier) return false;
+	const witness = await tryMeaning(paused, 1, literal.steps + 1);
+	return witness.steps === literal.steps ? isLikelier && witness.usedWitness : witness.steps > literal.steps;
+}
+// src/advice/systems/bare-model.ts
+var bare_model_exports = require_rolldown_runtime.n({ isBareModel: () => isBareModel });
+function isBareModel({ prefix, prefixText }, sample, named) {
+	if (sample.errorAt !== void 0) return false;
+	if (prefix.length === 65536) {
+		const variables = (prefixText.match(/(?<=^|\s-?|^-)[1-9]\d*(?=\s)/g) ?? []).slice(-1e3).map(Number);
+		return variables.length === 1e3 && variables.every((each, index) => index === 0 || each > variables[index - 1]);
+	}
+	const literals = [];
+	for (const step = new require_start_up.bn(sample.batch); step.advance();) literals.push(...step.literals);
+	const model = new Set(literals);
+	if (named && (literals.length < 2 || literals.some((literal, index) => Math.abs(literal) !== index + 1))) return false;
+	if (!/(?:^|\s)0(?:\s|$)/.test(prefixText)) return true;
+	for (const clause of sample.clauses()) {
+		const own = new Set(clause);
+		if (!clause.some((literal) => model.has(literal) || own.has(-literal))) return false;
+	}
+	return !literals.some((literal) => model.has(-literal));
 }
 // src/claim/path-advice.ts
 var path_advice_exports = require_rolldown_runtime.n({ withPathAdvice: () => withPathAdvice });
 const PATH = /^(?:[^\s]*[\\/][^\r\n]*|[^\r\n]*\.[a-z][a-z\d]{0,9})$/i;
 const LONGEST_PATH = 1024;
 function withPathAdvice(error, claim) {
-	if (!(error instanceof require_start_up.Mn)) return error;
-	for (const { file, role } of require_start_up.V(claim)) {
+	if (!(error instanceof require_start_up.ar)) return error;
+	for (const { file, role } of require_start_up.U(claim)) {
 		if (typeof file !== "string" || file.length > LONGEST_PATH || !PATH.test(file)) continue;
-		const cure = `a string is taken as a file's content, so give fromFile(${JSON.stringify(require_start_up.Gn(file))})`;
-		return new require_start_up.Mn(error.status, {
+		const cure = `a string is taken as a file's content, so give fromFile(${JSON.stringify(require_start_up.yr(file))})`;
+		return new require_start_up.ar(error.status, {
 			...error.detail,
 			message: `the ${role} looks like a path, but ${cure} (${error.message})`
 		});
@@ -833,11 +1551,182 @@ async function* bunzip2(compressed, budget) {
 			yield output.subarray(0, length);
 		}
 	} catch (error) {
-		if (error instanceof require_start_up.Mn || error instanceof require_start_up.Nn) throw error;
+		if (error instanceof require_start_up.ar || error instanceof require_start_up.or) throw error;
 		throw new Error(bits.isPastEnd ? "unexpected end of file" : "bad data");
 	} finally {
 		reservation.release();
 	}
+}
+// src/trusted/input/byte-reader.ts
+var ByteReader = class {
+	position = 0;
+	#chunks;
+	#rest = new Uint8Array();
+	constructor(chunks) {
+		this.#chunks = chunks;
+	}
+	async hasMore() {
+		while (this.#rest.length === 0) {
+			const next = await this.#chunks.next();
+			if (next.done) return false;
+			this.#rest = next.value;
+		}
+		return true;
+	}
+	async peek() {
+		if (!await this.hasMore()) throw new Error("unexpected end of file");
+		return this.#rest[0];
+	}
+	async *pass(length) {
+		for (const end = this.position + length; this.position < end;) {
+			await this.peek();
+			yield this.#advance(end - this.position);
+		}
+	}
+	async take(length) {
+		const bytes = new Uint8Array(length);
+		const start = this.position;
+		for await (const piece of this.pass(length)) bytes.set(piece, this.position - piece.length - start);
+		return bytes;
+	}
+	takeZeros() {
+		const count = this.#rest.findIndex((byte) => byte !== 0);
+		return this.#advance(count < 0 ? this.#rest.length : count);
+	}
+	#advance(most) {
+		const piece = this.#rest.subarray(0, most);
+		this.#rest = this.#rest.subarray(piece.length);
+		this.position += piece.length;
+		return piece;
+	}
+};
+// src/trusted/input/xz-container.ts
+const MAGIC = [
+	253,
+	55,
+	122,
+	88,
+	90,
+	0
+];
+const FOOTER_MAGIC = [89, 90];
+const Check = {
+	none: 0,
+	sha256: 10
+};
+const LONGEST_NUMBER = 7;
+const WORK_PER_FIELD = 3e3;
+const checkLength = (check) => check === Check.none ? 0 : 4 << Math.floor((check - 1) / 3);
+const paddingFor = (length) => (4 - length % 4) % 4;
+const word = (value) => [
+	0,
+	8,
+	16,
+	24
+].map((shift) => value >>> shift & 255);
+function crc32(bytes, before = 0) {
+	let crc = ~before;
+	for (const byte of bytes) {
+		crc ^= byte;
+		for (let bit = 0; bit < 8; bit++) crc = crc >>> 1 ^ (crc & 1 ? 0xedb88320 : 0);
+	}
+	return ~crc;
+}
+const headerOf = (check) => [
+	...MAGIC,
+	0,
+	check,
+	...word(crc32([0, check]))
+];
+function numberBytes(value) {
+	return value < 128 ? [value] : [128 + value % 128, ...numberBytes(Math.floor(value / 128))];
+}
+function assertSound(holds) {
+	if (!holds) throw new Error("bad data");
+}
+var Index = class {
+	#length = 1;
+	#crc = crc32([0]);
+	add(...numbers) {
+		const bytes = numbers.flatMap(numberBytes);
+		this.#length += bytes.length;
+		this.#crc = crc32(bytes, this.#crc);
+		return bytes;
+	}
+	ending(check) {
+		const padding = new Array(paddingFor(this.#length)).fill(0);
+		const fields = [
+			...word((this.#length + padding.length) / 4),
+			0,
+			check
+		];
+		return [
+			...padding,
+			...word(crc32(padding, this.#crc)),
+			...word(crc32(fields)),
+			...fields,
+			...FOOTER_MAGIC
+		];
+	}
+};
+async function readNumber(reader) {
+	for (let value = 0, place = 0;; place++) {
+		const [byte] = await reader.take(1);
+		assertSound(place < LONGEST_NUMBER && (byte > 0 || place === 0));
+		value += (byte & 127) * 128 ** place;
+		if (byte < 128) return value;
+	}
+}
+async function* walkBlock(reader, headerLength, budget) {
+	const start = reader.position;
+	yield* reader.pass(headerLength);
+	while (await reader.peek() !== 0) {
+		budget.spend(WORK_PER_FIELD);
+		const [control] = await reader.take(1);
+		assertSound(control <= 2 || control >= 128);
+		const lengths = await reader.take(control >= 128 ? 4 : 2);
+		yield Uint8Array.of(control, ...lengths);
+		const [high, low] = lengths.subarray(-2);
+		yield* reader.pass((high << 8) + low + 1 + (control >= 192 ? 1 : 0));
+	}
+	yield* reader.pass(1 + paddingFor(reader.position + 1 - start));
+}
+async function* walkIndex(reader, check, newCheck, budget) {
+	const [read, written] = [new Index(), new Index()];
+	const removed = checkLength(check) - checkLength(newCheck);
+	yield* reader.pass(1);
+	const count = await readNumber(reader);
+	read.add(count);
+	yield Uint8Array.from(written.add(count));
+	for (let record = 0; record < count; record++) {
+		budget.spend(2 * WORK_PER_FIELD);
+		const [length, contentLength] = [await readNumber(reader), await readNumber(reader)];
+		assertSound(length > removed);
+		read.add(length, contentLength);
+		yield Uint8Array.from(written.add(length - removed, contentLength));
+	}
+	const ending = read.ending(check);
+	assertSound(require_start_up.tr(await reader.take(ending.length), ending));
+	yield Uint8Array.from(written.ending(newCheck));
+}
+async function* walkStream(reader, budget) {
+	budget.spend(4 * WORK_PER_FIELD);
+	const header = await reader.take(headerOf(Check.none).length);
+	const check = header[MAGIC.length + 1];
+	const isHashed = require_start_up.tr(header, headerOf(Check.sha256));
+	yield isHashed ? Uint8Array.from(headerOf(Check.none)) : header;
+	for (let first = await reader.peek(); first !== 0; first = await reader.peek()) {
+		budget.spend(4 * WORK_PER_FIELD);
+		if (isHashed) yield "hashed block";
+		yield* walkBlock(reader, 4 * (first + 1), budget);
+		if (isHashed) yield { sha256: require_start_up.xr(await reader.take(checkLength(check))) };
+		else yield* reader.pass(checkLength(check));
+	}
+	yield* walkIndex(reader, check, isHashed ? Check.none : check, budget);
+}
+async function* withoutSha256(compressed, budget) {
+	const reader = new ByteReader(compressed);
+	while (await reader.hasMore()) yield* await reader.peek() === 0 ? [reader.takeZeros()] : walkStream(reader, budget);
 }
 // src/trusted/input/xz.ts
 var xz_exports = require_rolldown_runtime.n({ unxz: () => unxz });
@@ -857,6 +1746,7 @@ const Field = {
 	output: 4,
 	outputLength: 5
 };
+const WORK_PER_HASHED_BYTE = 5;
 function throwIfFailed$1(result) {
 	if (result <= Result.uncheckedStream) return;
 	if (result === Result.cutShort) throw new Error("unexpected end of file");
@@ -865,10 +1755,10 @@ function throwIfFailed$1(result) {
 		Result.largeDictionary,
 		Result.unknownOption
 	].includes(result)) throw new Error("bad data");
-	throw require_start_up.Ln("unsupported", `this xz file uses a dictionary above 64 MiB, a filter or a checksum that is not supported: compress it again with plain "xz"`);
+	throw require_start_up.dr("unsupported", `this xz file uses a dictionary above 64 MiB, a filter or a checksum that is not supported: compress it again with plain "xz"`);
 }
 async function* unxz(compressed, budget) {
-	const decoder = new WebAssembly.Instance(await require_start_up.jn("xz")).exports;
+	const decoder = new WebAssembly.Instance(await require_start_up.ir("xz")).exports;
 	const reservation = new Reservation(budget);
 	const context = decoder.create_context();
 	const fields = () => new Uint32Array(decoder.memory.buffer, context, 6);
@@ -887,11 +1777,22 @@ async function* unxz(compressed, budget) {
 			hasEnded: result === Result.end
 		};
 	};
-	try {
-		for await (let rest of compressed) while (rest.length > 0) {
+	let hasher;
+	async function* decodeAll(bytes) {
+		for (let rest = bytes; rest.length > 0;) {
 			const step = decode(rest);
 			rest = step.rest;
+			if (hasher) budget.spend(step.output.length * WORK_PER_HASHED_BYTE);
+			await hasher?.update(step.output);
 			yield step.output;
+		}
+	}
+	try {
+		for await (const piece of withoutSha256(compressed, budget)) if (piece instanceof Uint8Array) yield* decodeAll(piece);
+		else if (piece === "hashed block") hasher = await require_start_up.rr.sha256();
+		else {
+			if (await hasher?.hex() !== piece.sha256) throw new Error("a block does not have its SHA-256");
+			hasher = void 0;
 		}
 		for (let hasEnded = false; !hasEnded;) {
 			const step = decode(new Uint8Array());
@@ -914,10 +1815,10 @@ function throwIfFailed(result) {
 	if (result >= 0) return;
 	const feature = UNSUPPORTED[-result];
 	if (!feature) throw new Error(`error ${-result}`);
-	throw require_start_up.Ln("unsupported", `this zstd file needs ${feature}, which is not supported: compress it with plain "zstd"`);
+	throw require_start_up.dr("unsupported", `this zstd file needs ${feature}, which is not supported: compress it with plain "zstd"`);
 }
 async function* unzstd(compressed, budget) {
-	const decoder = new WebAssembly.Instance(await require_start_up.jn("zstd"), { env: { emscripten_notify_memory_growth: () => {} } }).exports;
+	const decoder = new WebAssembly.Instance(await require_start_up.ir("zstd"), { env: { emscripten_notify_memory_growth: () => {} } }).exports;
 	const reservation = new Reservation(budget);
 	const context = decoder.ZSTD_createDCtx();
 	const [input, output] = [decoder.malloc(BUFFER_SIZE), decoder.malloc(BUFFER_SIZE)];
@@ -958,10 +1859,34 @@ Object.defineProperty(exports, "a", {
 		return path_advice_exports;
 	}
 });
+Object.defineProperty(exports, "c", {
+	enumerable: true,
+	get: function() {
+		return TrimmedProof;
+	}
+});
+Object.defineProperty(exports, "d", {
+	enumerable: true,
+	get: function() {
+		return explain_exports;
+	}
+});
+Object.defineProperty(exports, "f", {
+	enumerable: true,
+	get: function() {
+		return step_text_exports;
+	}
+});
 Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
 		return zlib_gunzip_exports;
+	}
+});
+Object.defineProperty(exports, "l", {
+	enumerable: true,
+	get: function() {
+		return trimProof;
 	}
 });
 Object.defineProperty(exports, "n", {
@@ -973,7 +1898,13 @@ Object.defineProperty(exports, "n", {
 Object.defineProperty(exports, "o", {
 	enumerable: true,
 	get: function() {
-		return explain_exports;
+		return bare_model_exports;
+	}
+});
+Object.defineProperty(exports, "p", {
+	enumerable: true,
+	get: function() {
+		return other_formats_exports;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -985,12 +1916,18 @@ Object.defineProperty(exports, "r", {
 Object.defineProperty(exports, "s", {
 	enumerable: true,
 	get: function() {
-		return step_text_exports;
+		return repeat_trial_exports;
 	}
 });
 Object.defineProperty(exports, "t", {
 	enumerable: true,
 	get: function() {
 		return zstd_exports;
+	}
+});
+Object.defineProperty(exports, "u", {
+	enumerable: true,
+	get: function() {
+		return trimmed_proof_exports;
 	}
 });

@@ -5,44 +5,67 @@ const require_library = require("./node-library.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_os = require("node:os");
+// src/gate/counted-work.ts
+async function runCounted(check, settings, hooks) {
+	if (check.workLimit === void 0) return require_start_up.d(check, settings, hooks);
+	const limits = {
+		...settings.limits,
+		maxWork: Math.min(check.workLimit, settings.limits?.maxWork ?? 1e400)
+	};
+	let work;
+	const onWork = (units) => {
+		work = units;
+	};
+	return {
+		...await require_start_up.d(check, {
+			...settings,
+			limits,
+			threads: 1
+		}, {
+			...hooks,
+			onWork
+		}),
+		work
+	};
+}
 // src/disk/negative-fixture.ts
 var negative_fixture_exports = require_rolldown_runtime.n({
 	asNegativeFixture: () => asNegativeFixture,
 	assertFilesPresent: () => assertFilesPresent
 });
 async function refuseStandIn({ name, data }) {
-	for await (const chunk of data) return require_start_up.It(chunk, name);
+	for await (const chunk of data) return require_start_up.Wt(chunk, name);
 }
 async function assertFilesPresent(check) {
 	const { workspace, listedAt } = check;
-	for (const path of require_start_up.P(check)) await refuseStandIn(require_start_up._({
+	for (const path of require_start_up.I(check)) await refuseStandIn(require_start_up.y({
 		workspace,
 		listedAt
 	}, path));
-	for (const { cubes, leaves: pattern } of require_start_up.k(check)) {
-		const leaves = new require_library.p({
+	for (const { cubes, leaves: pattern } of require_start_up.j(check)) {
+		const leaves = new require_library.m({
 			pattern,
 			workspace,
 			listedAt
 		});
-		const count = leaves.count ?? await require_start_up.Nt(require_start_up._(check, cubes)).catch(() => 0);
+		const count = leaves.count ?? await require_start_up.Vt(require_start_up.y(check, cubes)).catch(() => 0);
 		for (let number = 1; number <= count; number++) await refuseStandIn(leaves.open(number));
 	}
-	const [{ formula }, formulaSha256] = [require_start_up.M(check), check.options?.formulaSha256];
+	const [{ formula }, formulaSha256] = [require_start_up.P(check), check.options?.formulaSha256];
 	if (formula === void 0 || formulaSha256 === void 0) return;
-	const run = new require_start_up.Lt({ formulaSha256 });
-	await run.add("formula", require_start_up._(check, formula)).drain();
-	require_start_up.Ct(run);
+	const run = new require_start_up.Gt({ formulaSha256 });
+	await run.add("formula", require_start_up.y(check, formula)).drain();
+	require_start_up.Dt(run);
 }
 function asNegativeFixture(verdict) {
 	if (verdict.status !== "verified") return {
 		...verdict,
-		expected: require_start_up.Dt
+		expected: require_start_up.zt
 	};
 	const error = {
 		code: "unexpected-conclusion",
-		message: `the certificate holds (${require_start_up.X(verdict)}), but it was expected to be rejected`,
-		input: require_start_up.$({
+		message: `the certificate holds (${require_start_up.Q(verdict)}), but it was expected to be rejected`,
+		input: require_start_up.nt({
 			...verdict,
 			name: void 0
 		})
@@ -52,18 +75,18 @@ function asNegativeFixture(verdict) {
 		...rest,
 		status: "rejected",
 		error,
-		expected: require_start_up.Dt
+		expected: require_start_up.zt
 	};
 }
 // src/gate/files-read.ts
 async function leafPathsOf(check, tree) {
 	const paths = [];
-	for (const { cubes, leaves: pattern } of require_start_up.k(check)) {
-		const leaves = new require_library.p({ pattern });
+	for (const { cubes, leaves: pattern } of require_start_up.j(check)) {
+		const leaves = new require_library.m({ pattern });
 		const find = (number) => leaves.find(number, (path) => tree.isStored(path));
 		let count = leaves.count;
 		try {
-			count ??= await require_start_up.Nt(require_start_up._(check, cubes));
+			count ??= await require_start_up.Vt(require_start_up.y(check, cubes));
 		} catch {
 			for (count = 0; find(count + 1);) count++;
 		}
@@ -83,8 +106,8 @@ var FilesRead = class {
 		this.#keyOf = (path) => by === "identity" ? tree.identityOf(path) : tree.locate(path);
 	}
 	async add(check, label) {
-		const leaves = require_start_up.k(check).length > 0 ? await leafPathsOf(check, this.#tree) : [];
-		for (const path of require_start_up.P(check).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
+		const leaves = require_start_up.j(check).length > 0 ? await leafPathsOf(check, this.#tree) : [];
+		for (const path of require_start_up.I(check).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
 	}
 	labelOf({ path, parts = [path] }) {
 		const labels = parts.map((part) => this.#labels.get(this.#keyOf(part)));
@@ -1821,7 +1844,7 @@ var Globs = class {
 		return this.#matching(path, "") ?? this.coveringFolder((0, node_path.dirname)(path));
 	}
 	coveringFolder(folder) {
-		return require_library.C(this.#folders, folder, () => {
+		return require_library.j(this.#folders, folder, () => {
 			return this.#matching(folder, "") ?? this.#matching(folder, "/") ?? (folder === this.#base || folder === (0, node_path.dirname)(folder) ? void 0 : this.coveringFolder((0, node_path.dirname)(folder)));
 		});
 	}
@@ -1863,7 +1886,7 @@ var Exclusions = class {
 			const spelt = node_path.posix.normalize(glob.replaceAll(node_path.sep, "/"));
 			const place = places.map((each) => node_path.posix.join(each.replaceAll(node_path.sep, "/"), "/")).find((each) => spelt.startsWith(each));
 			if (place === void 0) return glob;
-			return `${literalGlob(require_start_up.p(tree.realFolder(place)))}/${spelt.slice(place.length)}`;
+			return `${literalGlob(require_start_up.h(tree.realFolder(place)))}/${spelt.slice(place.length)}`;
 		};
 		this.#tree = tree;
 		this.#given = globs;
@@ -1880,14 +1903,15 @@ var Exclusions = class {
 	}
 	ofCheck(check) {
 		const { unmatched, listedAt, fault } = check;
-		const { formula, certificate, cubes } = require_start_up.M(check);
-		const own = formula === void 0 && certificate === void 0 ? require_start_up.N(check) : [
+		const { formula, via = [], certificate, cubes } = require_start_up.P(check);
+		const own = formula === void 0 && certificate === void 0 ? require_start_up.F(check) : [
 			formula,
 			certificate,
 			cubes
 		];
 		for (const path of [
 			...own,
+			...via.map((stage) => stage.certificate),
 			unmatched,
 			listedAt?.input,
 			fault?.error.input
@@ -1916,8 +1940,8 @@ function kindOfLines(text) {
 }
 function areBinarySteps(text) {
 	const lists = text.split("\0", 21).slice(0, -1);
-	const isTagged = (list) => /^[adof]/.test(list);
-	return lists.length > 1 && lists.every((list, index) => isTagged(list) || lists[index - 1]?.startsWith("a"));
+	const isTagged = (list) => /^[adof]/.test(list) || list >= "" && list < "";
+	return lists.length > 1 && lists.every((list, index) => isTagged(list) || ["a", ""].includes(lists[index - 1]?.[0]));
 }
 function clausalContentOf(start) {
 	if (areBinarySteps(start) || /^p\s+l?idrup\s/.test(start)) return { kind: "steps" };
@@ -1930,7 +1954,7 @@ function clausalContentOf(start) {
 }
 // src/gate/content.ts
 function describe(start) {
-	if (require_start_up.tn(start)) return { kind: "veripb" };
+	if (require_start_up.dn(start)) return { kind: "veripb" };
 	const header = /^\s*p\s+(?:cnf\s+\d+\s+(\d+)|[wkx]n?cnf\s|knf\s)/.exec(start);
 	if (header) return {
 		kind: "formula",
@@ -1947,18 +1971,18 @@ function describe(start) {
 }
 async function readContent(file, workspace) {
 	try {
-		const parts = (file.parts ?? [file.path]).map((path) => require_start_up.m(workspace, path));
-		const whole = require_start_up.w(file.name, parts);
-		return describe(await require_start_up.Rt({}, async (run) => require_start_up.in(await require_start_up.Ft(run.add("certificate", whole)))));
+		const parts = (file.parts ?? [file.path]).map((path) => require_start_up.g(workspace, path));
+		const whole = require_start_up.E(file.name, parts);
+		return describe(await require_start_up.Kt({}, async (run) => require_start_up.yn(await require_start_up.Ut(run.add("certificate", whole)))));
 	} catch (error) {
-		return { kind: error instanceof require_start_up.Mn && error.detail.code === "web-page" ? "other" : "unreadable" };
+		return { kind: error instanceof require_start_up.ar && error.detail.code === "web-page" ? "other" : "unreadable" };
 	}
 }
 // src/gate/pairing.ts
 function bestSuited(certificate, formulas) {
-	const format = require_start_up.Yt(certificate);
+	const format = require_start_up.rn(certificate);
 	if (format === void 0 || format === "model") return formulas;
-	const suited = formulas.filter(({ name }) => require_start_up.Jn(name) === "dimacs" === (format !== "veripb"));
+	const suited = formulas.filter(({ name }) => require_start_up.Sr(name) === "dimacs" === (format !== "veripb"));
 	return suited.length > 0 ? suited : formulas;
 }
 var FormulasBeside = class {
@@ -1967,11 +1991,11 @@ var FormulasBeside = class {
 	constructor(formulas) {
 		for (const formula of formulas) {
 			const byStem = formula.nameClass === "formula" ? this.#common : this.#rare;
-			require_library.C(byStem, require_start_up.Yn(formula.name).stem, () => []).push(formula);
+			require_library.j(byStem, require_start_up.Cr(formula.name).stem, () => []).push(formula);
 		}
 	}
 	namesakesOf(certificate) {
-		const { stem } = require_start_up.Yn(certificate);
+		const { stem } = require_start_up.Cr(certificate);
 		for (const byStem of [this.#common, this.#rare]) for (let end = stem.length; end > 0; end--) {
 			const found = "._".includes(certificate[end]) && byStem.get(stem.slice(0, end));
 			if (found) return bestSuited(certificate, found);
@@ -1980,17 +2004,17 @@ var FormulasBeside = class {
 	}
 };
 async function optionsByName({ name, nameClass }, content) {
-	if (require_library.E(name)) return { expect: "sat" };
-	if (require_library.D(name)) return { expect: "unsat" };
+	if (require_library.P(name)) return { expect: "sat" };
+	if (require_library.F(name)) return { expect: "unsat" };
 	const { kind } = await content();
 	if (kind === "veripb") return { format: "veripb" };
-	if (kind === "unreadable") return require_start_up.Yt(name) === "veripb" ? { format: "veripb" } : { expect: "unsat" };
-	return { expect: kind === "model" && nameClass === "generic" && !require_library.j(name) ? "sat" : "unsat" };
+	if (kind === "unreadable") return require_start_up.rn(name) === "veripb" ? { format: "veripb" } : { expect: "unsat" };
+	return { expect: kind === "model" && nameClass === "generic" && !require_library.z(name) ? "sat" : "unsat" };
 }
 function partFields(files) {
 	const joined = files.flatMap(({ path, parts }) => parts ? {
-		whole: require_start_up.p(path),
-		parts: parts.map(require_start_up.p)
+		whole: require_start_up.h(path),
+		parts: parts.map(require_start_up.h)
 	} : []);
 	if (joined.length === 0) return {};
 	const broken = files.find(({ gap }) => gap);
@@ -2002,19 +2026,19 @@ function partFields(files) {
 			error: {
 				code: "missing-part",
 				message: `${broken.gap}: commit every part`,
-				input: require_start_up.p(broken.path)
+				input: require_start_up.h(broken.path)
 			}
 		}
 	};
 }
 function checkOfPair(formula, certificate, outputFormula) {
 	const proof = {
-		certificate: require_start_up.p(certificate.path),
-		...outputFormula && { outputFormula: require_start_up.p(outputFormula.path) }
+		certificate: require_start_up.h(certificate.path),
+		...outputFormula && { outputFormula: require_start_up.h(outputFormula.path) }
 	};
 	return {
 		claim: {
-			about: { formula: require_start_up.p(formula.path) },
+			about: { formula: require_start_up.h(formula.path) },
 			proof
 		},
 		...partFields([formula, certificate]),
@@ -2032,11 +2056,11 @@ var Inventory = class {
 	constructor(tree, folders) {
 		this.#tree = tree;
 		const visible = folders.filter(({ hiddenIn }) => !hiddenIn).flatMap((folder) => this.candidatesIn(folder));
-		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => require_library.k(name)));
+		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => require_library.L(name)));
 	}
 	candidatesIn(folder) {
-		return require_library.C(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
-			const nameClass = require_library.T(file.name);
+		return require_library.j(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
+			const nameClass = require_library.N(file.name);
 			return nameClass ? {
 				...file,
 				folder,
@@ -2045,11 +2069,11 @@ var Inventory = class {
 		}));
 	}
 	namesakesOf(file) {
-		if (isFormulaClass(file) || require_library.O(file)) return [];
-		return require_library.C(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !require_library.O(each)))).namesakesOf(file.name);
+		if (isFormulaClass(file) || require_library.I(file)) return [];
+		return require_library.j(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !require_library.I(each)))).namesakesOf(file.name);
 	}
 	contentOf(file) {
-		return require_library.C(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
+		return require_library.j(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
 	}
 	async kindOf(file) {
 		const { name, nameClass } = file;
@@ -2057,14 +2081,14 @@ var Inventory = class {
 		if (nameClass === "formula") return "formula";
 		if (nameClass === "cubes") return void 0;
 		if (nameClass === "rare-formula") return (await this.contentOf(file)).kind === "formula" ? "formula" : void 0;
-		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(require_library.k(name));
+		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(require_library.L(name));
 		const isShared = nameClass === "shared";
-		if (isShared && (require_library.E(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
-		const isHinted = isShared || isNamedLikeFormula || require_library.A(name);
-		if (!isHinted && require_start_up.Yn(name).extension !== "out") return void 0;
+		if (isShared && (require_library.P(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
+		const isHinted = isShared || isNamedLikeFormula || require_library.R(name);
+		if (!isHinted && require_start_up.Cr(name).extension !== "out") return void 0;
 		const { kind } = await this.contentOf(file);
 		if (kind === "steps" || kind === "veripb" || kind === "model" && isHinted) return "certificate";
-		if ((require_library.j(name) || isShared && !require_library.E(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
+		if ((require_library.z(name) || isShared && !require_library.P(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
 		return kind === "clauses" && (isShared || isNamedLikeFormula) ? "clause list" : void 0;
 	}
 };
@@ -2088,11 +2112,11 @@ function pathsMatching(glob, tree) {
 function placesNamed(pathOrGlob, checkout, tree) {
 	return ((0, node_fs.existsSync)(pathOrGlob) ? [(0, node_path.resolve)(pathOrGlob)] : pathsMatching(pathOrGlob, tree)).map((path) => {
 		const isFolder = (0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory();
-		const isInCheckout = checkout !== void 0 && require_start_up.h(checkout, path);
+		const isInCheckout = checkout !== void 0 && require_start_up._(checkout, path);
 		return {
 			kind: isFolder ? "folder" : isManifestPath(path) ? "manifest" : "file",
 			path,
-			workspace: isInCheckout ? checkout : require_start_up.y(isFolder ? path : (0, node_path.dirname)(path))
+			workspace: isInCheckout ? checkout : require_start_up.x(isFolder ? path : (0, node_path.dirname)(path))
 		};
 	});
 }
@@ -2125,7 +2149,7 @@ function readListing(folder) {
 	else if (entry.isSymbolicLink() && isLinkToFolder((0, node_path.join)(folder, entry.name))) listing.linkedFolders.push(entry.name);
 	else listing.stored.set(entry.name, entry.isSymbolicLink());
 	const single = new Set(listing.stored.keys());
-	for (const { whole, parts, gap } of require_start_up.D([...single])) {
+	for (const { whole, parts, gap } of require_start_up.k([...single])) {
 		for (const part of parts) single.delete(part);
 		listing.files.push({
 			name: whole,
@@ -2153,10 +2177,10 @@ var Tree = class {
 	#folderIdentities = new Map();
 	#joined = new Map();
 	realFolder(folder) {
-		return require_library.C(this.#realFolders, folder, () => attempt(node_fs.realpathSync, (0, node_path.resolve)(folder)));
+		return require_library.j(this.#realFolders, folder, () => attempt(node_fs.realpathSync, (0, node_path.resolve)(folder)));
 	}
 	list(folder) {
-		return require_library.C(this.#listings, this.realFolder(folder), readListing);
+		return require_library.j(this.#listings, this.realFolder(folder), readListing);
 	}
 	locate(path) {
 		return (0, node_path.join)(this.realFolder((0, node_path.dirname)(path)), (0, node_path.basename)(path));
@@ -2165,12 +2189,12 @@ var Tree = class {
 		return this.list((0, node_path.dirname)(path)).stored.has((0, node_path.basename)(path));
 	}
 	joinedAt(path) {
-		return require_library.C(this.#joined, this.list((0, node_path.dirname)(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get((0, node_path.basename)(path));
+		return require_library.j(this.#joined, this.list((0, node_path.dirname)(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get((0, node_path.basename)(path));
 	}
 	identityOf(path) {
 		const [folder, name] = [(0, node_path.dirname)(path), (0, node_path.basename)(path)];
 		if (!(this.list(folder).stored.get(name) === false)) return attempt(node_fs.realpathSync.native, this.locate(path));
-		return (0, node_path.join)(require_library.C(this.#folderIdentities, folder, () => attempt(node_fs.realpathSync.native, (0, node_path.resolve)(folder))), name);
+		return (0, node_path.join)(require_library.j(this.#folderIdentities, folder, () => attempt(node_fs.realpathSync.native, (0, node_path.resolve)(folder))), name);
 	}
 };
 // src/gate/walk.ts
@@ -2218,7 +2242,7 @@ var Walker = class {
 		for (const name of folders) {
 			const path = (0, node_path.join)(folder.path, name);
 			const hiddenIn = folder.hiddenIn ?? (isHidden(name) ? path : void 0);
-			if (require_start_up.h(folder.path, path) && !this.#direct.has(path)) await this.#descend({
+			if (require_start_up._(folder.path, path) && !this.#direct.has(path)) await this.#descend({
 				...folder,
 				path,
 				hiddenIn
@@ -2233,7 +2257,7 @@ var Walker = class {
 			const path = this.#tree.realFolder(link);
 			const visit = `${Math.max(0, ...manifests.map(({ version = 0 }) => version))} ${path}`;
 			if (this.#direct.has(path)) reach.linksToSearchedFolder = true;
-			else if (isHidden(name) || !require_start_up.g(workspace, link)) reach.unfollowedLinks.push(link);
+			else if (isHidden(name) || !require_start_up.v(workspace, link)) reach.unfollowedLinks.push(link);
 			else if (!visits.has(visit)) {
 				visits.add(visit);
 				await this.#descend({
@@ -2245,7 +2269,7 @@ var Walker = class {
 		}
 	}
 	#read(path, workspace) {
-		return require_library.C(this.#manifests, path, async () => (await Promise.resolve().then(() => require("./node-manifest.js")).then((n) => n.t)).readManifest(path, workspace, this.#tree));
+		return require_library.j(this.#manifests, path, async () => (await Promise.resolve().then(() => require("./node-manifest.js")).then((n) => n.t)).readManifest(path, workspace, this.#tree));
 	}
 };
 // src/gate/search.ts
@@ -2277,8 +2301,8 @@ var Finder = class {
 		for (const folder of folders.filter(({ hiddenIn }) => !hiddenIn)) {
 			const { error } = this.#tree.list(folder.path);
 			if (error !== void 0 && readsManifests) {
-				const path = require_start_up.p(folder.path);
-				checks.add([require_start_up.A("unreadable-file", new require_start_up.b("read", path, error).message, path)]);
+				const path = require_start_up.h(folder.path);
+				checks.add([require_start_up.M("unreadable-file", new require_start_up.S("read", path, error).message, path)]);
 			}
 			checks.add(folder.manifests[0]?.checks ?? await this.#pairsIn(folder));
 		}
@@ -2290,29 +2314,29 @@ var Finder = class {
 		};
 	}
 	async atFile({ path, workspace }) {
-		return (await require_library.C(this.#byFileName, this.#tree.realFolder((0, node_path.dirname)(path)), async (real) => {
+		return (await require_library.j(this.#byFileName, this.#tree.realFolder((0, node_path.dirname)(path)), async (real) => {
 			const folder = {
 				path: real,
 				workspace,
 				manifests: []
 			};
 			const byName = new Map();
-			const findsOf = (stored) => require_library.C(byName, (0, node_path.basename)(stored), noFinds);
+			const findsOf = (stored) => require_library.j(byName, (0, node_path.basename)(stored), noFinds);
 			for (const file of this.#inventory.candidatesIn(folder)) for (const stored of file.parts ?? [file.path]) findsOf(stored).files.push(file);
-			for (const check of await this.#pairsIn(folder)) for (const stored of require_start_up.P(check)) findsOf(stored).checks.push(check);
+			for (const check of await this.#pairsIn(folder)) for (const stored of require_start_up.I(check)) findsOf(stored).checks.push(check);
 			return byName;
 		})).get((0, node_path.basename)(path)) ?? noFinds();
 	}
 	async holdsAnything({ checks, files }) {
 		if (checks.length > 0) return true;
 		for (const file of files.filter(({ folder }) => !folder.hiddenIn)) {
-			const kind = require_library.O(file) ? void 0 : await this.#inventory.kindOf(file);
+			const kind = require_library.I(file) ? void 0 : await this.#inventory.kindOf(file);
 			if (kind === "certificate" || kind === "formula" && file.nameClass === "formula") return true;
 		}
 		return false;
 	}
 	#pairsIn(folder) {
-		return require_library.C(this.#pairs, folder.path, async () => {
+		return require_library.j(this.#pairs, folder.path, async () => {
 			const checks = [];
 			for (const file of this.#pairsByName ? this.#inventory.candidatesIn(folder) : []) {
 				const formulas = this.#inventory.namesakesOf(file);
@@ -2328,15 +2352,15 @@ var Finder = class {
 	}
 };
 function nothingAt(path, places) {
-	const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${require_library.w}`;
-	return require_start_up.A("nothing-to-check", places.length > 0 ? `no certificate in ${path}: ${cure}` : `nothing matches the path ${path}: correct it, or check the repository out first`);
+	const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${require_library.M}`;
+	return require_start_up.M("nothing-to-check", places.length > 0 ? `no certificate in ${path}: ${cure}` : `nothing matches the path ${path}: correct it, or check the repository out first`);
 }
 function leadingOut(place) {
-	const path = require_start_up.p(place.path);
+	const path = require_start_up.h(place.path);
 	const message = `${path} leads outside the workspace: move the folder inside`;
 	return {
 		...noFinds(),
-		checks: [require_start_up.A("outside-workspace", message, path)]
+		checks: [require_start_up.M("outside-workspace", message, path)]
 	};
 }
 async function search({ paths, exclude = [], checkout, pairsByName = true }) {
@@ -2347,7 +2371,7 @@ async function search({ paths, exclude = [], checkout, pairsByName = true }) {
 		places: placesNamed(path, checkout, tree)
 	}));
 	const places = named.flatMap((each) => each.places);
-	const walked = places.filter(({ kind, path, workspace }) => kind === "manifest" || kind === "folder" && require_start_up.g(workspace, path));
+	const walked = places.filter(({ kind, path, workspace }) => kind === "manifest" || kind === "folder" && require_start_up.v(workspace, path));
 	const reaches = await new Walker(tree, exclusions).walk(walked);
 	const folders = [...reaches.values()].flatMap((reach) => reach.folders);
 	const inventory = new Inventory(tree, folders);
@@ -2404,8 +2428,8 @@ function excuseOf(file, dropped, { tree, exclusions }) {
 	if (glob) return chosen(`excluded by ${glob}`);
 	const why = whyIgnored(file, tree);
 	if (why !== void 0) return ignored(why);
-	if (hiddenIn) return chosen(`in ${require_start_up.p(hiddenIn)}, which is checked only where it is named`);
-	if (require_library.O(file)) return chosen("named like what macOS keeps beside a file");
+	if (hiddenIn) return chosen(`in ${require_start_up.h(hiddenIn)}, which is checked only where it is named`);
+	if (require_library.I(file)) return chosen("named like what macOS keeps beside a file");
 	if (file.kind === "clause list") return warning("not taken for a certificate: if it is one, list it in a manifest");
 	return file.kind === "archive" ? warning("not opened: unpack certificates before the check") : void 0;
 }
@@ -2437,24 +2461,24 @@ function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }) {
 	const strict = manifests.find(({ version }) => version === 2);
 	if (strict) {
 		const cure = `list it under "checks" or "ignore", or run ${INIT_UPDATE}`;
-		const message = `${require_start_up.p(strict.path)} does not account for this ${kind}: ${cure}`;
-		return require_start_up.A("unaccounted-file", message, require_start_up.p(path));
+		const message = `${require_start_up.h(strict.path)} does not account for this ${kind}: ${cure}`;
+		return require_start_up.M("unaccounted-file", message, require_start_up.h(path));
 	}
-	if (manifests.length > 0) return warning(`left out by ${require_start_up.p(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
+	if (manifests.length > 0) return warning(`left out by ${require_start_up.h(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
 	if (nameClass === "rare-formula") return warning("with no certificate");
-	const cure = (endings) => `put ${require_start_up.Yn(name).stem}${endings} beside it, or run "proofseal init" to write a ${require_library.w}`;
-	return kind === "formula" ? require_start_up.A("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, require_start_up.p(path)) : require_start_up.A("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, require_start_up.p(path));
+	const cure = (endings) => `put ${require_start_up.Cr(name).stem}${endings} beside it, or run "proofseal init" to write a ${require_library.M}`;
+	return kind === "formula" ? require_start_up.M("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, require_start_up.h(path)) : require_start_up.M("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, require_start_up.h(path));
 }
 async function planChecks(selection) {
 	const found = await search(selection);
 	const { checks, excused, unaccounted } = await accountFor(found);
 	const unchecked = new Map();
-	const groupFor = (excuse) => require_library.C(unchecked, excuse.reason, () => ({
+	const groupFor = (excuse) => require_library.j(unchecked, excuse.reason, () => ({
 		...excuse,
 		files: []
 	}));
 	const name = (path, kind, excuse) => void groupFor(excuse).files.push({
-		path: require_start_up.p(path),
+		path: require_start_up.h(path),
 		kind
 	});
 	for (const why of found.manifests.flatMap(({ ignore }) => ignore.whys)) groupFor(ignored(why));
@@ -2473,7 +2497,7 @@ async function planChecks(selection) {
 		named.add(path);
 	}
 	for (const link of found.unfollowedLinks) name(link, "link", warning("not followed: hidden, or leading out of the workspace"));
-	if (checks.length === 0) checks.push(require_start_up.A("nothing-to-check", "no check is left once files are excluded and ignored"));
+	if (checks.length === 0) checks.push(require_start_up.M("nothing-to-check", "no check is left once files are excluded and ignored"));
 	const { manifests, workspaces, exclusions } = found;
 	const warnings = exclusions.unused.map((glob) => `the exclusion ${glob} does nothing: it matches no formula, certificate or manifest`);
 	return {
@@ -2501,9 +2525,9 @@ function fillIn(pattern, bindings) {
 function nameMatcher(segment, bound) {
 	const open = new Set();
 	const source = segment.replace(new RegExp(`${TOKEN.source}|.`, "gs"), (token, name) => {
-		if (name === void 0) return require_start_up.Rn(token[0]);
+		if (name === void 0) return require_start_up.fr(token[0]);
 		const known = bound.get(name);
-		if (known !== void 0) return require_start_up.Rn(known);
+		if (known !== void 0) return require_start_up.fr(known);
 		if (open.has(name)) return `\\k<_${name}>`;
 		open.add(name);
 		return `(?<_${name}>.*)`;
@@ -2527,13 +2551,13 @@ function matchFiles(folder, segment, bound, tree) {
 			path
 		})) ?? [];
 	};
-	return tree.list(folder).files.flatMap((file) => require_library.O(file) ? [] : matchFile(file));
+	return tree.list(folder).files.flatMap((file) => require_library.I(file) ? [] : matchFile(file));
 }
 function matchPattern(pattern, base, workspace, tree) {
 	const normal = node_path.posix.normalize(pattern.replaceAll("\\", "/"));
 	const root = (0, node_path.isAbsolute)(normal) ? (0, node_path.parse)(normal).root : "";
 	const segments = normal.slice(root.length).split("/");
-	const mayList = (folder) => tree.list(folder).error === void 0 && require_start_up.g(workspace, folder);
+	const mayList = (folder) => tree.list(folder).error === void 0 && require_start_up.v(workspace, folder);
 	let reached = [{
 		folder: root || base,
 		bindings: new Map(),
@@ -2564,7 +2588,7 @@ function matchPattern(pattern, base, workspace, tree) {
 const WORTH_THREADS = 1 << 20;
 function sizeOf(check) {
 	let size = 0;
-	for (const path of require_start_up.P(check)) try {
+	for (const path of require_start_up.I(check)) try {
 		size += (0, node_fs.statSync)(path).size;
 	} catch {}
 	return size;
@@ -2582,13 +2606,13 @@ var CheckThread = class {
 		try {
 			return await this.#thread.ask(check, (bytes) => onBytes(bytes));
 		} catch (cause) {
-			if (!(cause instanceof require_start_up.Mn)) throw cause;
+			if (!(cause instanceof require_start_up.ar)) throw cause;
 			this.#thread = void 0;
 			const error = {
 				...cause.detail,
-				input: require_start_up.M(check).certificate
+				input: require_start_up.P(check).certificate
 			};
-			return require_start_up.l({
+			return require_start_up.d({
 				...check,
 				fault: {
 					status: cause.status,
@@ -2606,7 +2630,7 @@ async function runChecks(checks, { remote, ...settings }, hooks = {}) {
 		index,
 		size: sizeOf(check)
 	}));
-	const staysHere = ({ check }) => check.claim === void 0 || require_start_up.gt(check.claim) || check.fault !== void 0;
+	const staysHere = ({ check }) => check.claim === void 0 || require_start_up.bt(check.claim) || check.fault !== void 0;
 	const queue = all.filter((each) => !staysHere(each)).reverse();
 	const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
 	const outcomes = [];
@@ -2630,15 +2654,18 @@ async function runChecks(checks, { remote, ...settings }, hooks = {}) {
 			await onOutcome?.(outcome, next.check);
 		}
 	};
-	const here = (check, onBytes) => require_start_up.c(check, {
-		...settings,
-		remote
-	}, {
-		signal,
-		onProgress: (now) => onBytes(now.bytes)
-	});
+	const here = (check, onBytes) => {
+		const own = {
+			signal,
+			onProgress: (now) => onBytes(now.bytes)
+		};
+		return remote ? require_start_up.u(check, {
+			...settings,
+			remote
+		}, own) : runCounted(check, settings, own);
+	};
 	await drain(here, all.filter(staysHere).reverse());
-	const available = remote || totalBytes < WORTH_THREADS ? void 0 : await require_start_up.An.threads();
+	const available = remote || totalBytes < WORTH_THREADS ? void 0 : await require_start_up.rr.threads();
 	const threadCount = Math.min(available?.count(settings.threads) ?? 1, queue.length);
 	if (!available || threadCount < 2) {
 		await drain(here);
@@ -2673,11 +2700,11 @@ function mapTexts(value, change, field = "") {
 const BYTES_PER_CHECK = 2e4;
 function findNameClash(checks) {
 	const names = new Set();
-	for (const check of checks.filter(require_start_up.d)) {
-		const name = require_start_up.f(check);
+	for (const check of checks.filter(require_start_up.p)) {
+		const name = require_start_up.m(check);
 		if (names.has(name)) {
-			const message = `two checks with cubes are named ${require_start_up.Kn(name ?? "")}, so no merge could tell them apart: rename one`;
-			return require_start_up.A("invalid-claim", message, check.listedAt?.input, check.listedAt?.line);
+			const message = `two checks with cubes are named ${require_start_up.br(name ?? "")}, so no merge could tell them apart: rename one`;
+			return require_start_up.M("invalid-claim", message, check.listedAt?.input, check.listedAt?.line);
 		}
 		names.add(name);
 	}
@@ -2700,11 +2727,11 @@ function shareOfPlan({ checks, manifests }, shard) {
 	const clash = findNameClash(checks);
 	if (clash) return { checks: [clash] };
 	const unversioned = new Set(manifests.flatMap((manifest) => manifest.version === 1 ? manifest.checks : []));
-	if (checks.some((check) => require_start_up.d(check) && unversioned.has(check))) return { checks };
-	const isDealt = (check) => !check.fault && !require_start_up.d(check);
+	if (checks.some((check) => require_start_up.p(check) && unversioned.has(check))) return { checks };
+	const isDealt = (check) => !check.fault && !require_start_up.p(check);
 	const dealt = checks.filter(isDealt);
 	const own = assignedTo(shard, dealt);
-	const note = `shard ${shard.index}/${shard.count} takes ${own.size} of ${require_start_up.Wn(dealt.length, "check")}, and leaves the rest to the other shards`;
+	const note = `shard ${shard.index}/${shard.count} takes ${own.size} of ${require_start_up.vr(dealt.length, "check")}, and leaves the rest to the other shards`;
 	return {
 		checks: checks.filter((check) => !isDealt(check) || own.has(check)),
 		note: dealt.length > 0 ? note : void 0
@@ -2733,7 +2760,7 @@ async function checkWithCache(checks, settings, cache, hooks) {
 }
 async function runGate(request, hooks = {}) {
 	const { settings, cache: folder } = request;
-	if (settings.remote && (folder ?? settings.signingKey ?? settings.shard ?? settings.journal) !== void 0) throw new require_start_up.Pn("a service checks and signs everything itself: it takes no cache, signing key, shard or journal");
+	if (settings.remote && (folder ?? settings.signingKey ?? settings.shard ?? settings.journal) !== void 0) throw new require_start_up.cr("a service checks and signs everything itself: it takes no cache, signing key, shard or journal");
 	const plan = await planChecks(request);
 	const { checks, note } = settings.shard ? shareOfPlan(plan, settings.shard) : {
 		checks: plan.checks,
@@ -2742,9 +2769,9 @@ async function runGate(request, hooks = {}) {
 	const cache = folder === void 0 ? void 0 : new (await (Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.i))).Cache(folder, plan.workspaces, settings);
 	const outcomes = await (cache ? checkWithCache(checks, settings, cache, hooks) : runChecks(checks, settings, hooks));
 	const warnings = [...plan.warnings, ...cache?.warnings ?? []];
-	if (settings.journal !== void 0 && !checks.some((check) => require_start_up.k(check).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
+	if (settings.journal !== void 0 && !checks.some((check) => require_start_up.j(check).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
 	return {
-		status: settings.shard && checks.length === 0 ? "verified" : require_library.g(outcomes).status,
+		status: settings.shard && checks.length === 0 ? "verified" : require_library.w(outcomes).status,
 		outcomes,
 		unchecked: plan.unchecked,
 		notes: note ? [note] : [],
@@ -2765,6 +2792,12 @@ Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
 		return literalLeaves;
+	}
+});
+Object.defineProperty(exports, "b", {
+	enumerable: true,
+	get: function() {
+		return runCounted;
 	}
 });
 Object.defineProperty(exports, "c", {

@@ -1,4 +1,5 @@
 "use strict";
+const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_start_up = require("./node-start-up.js");
 // src/hosts/decode-text.ts
 function decodeText(bytes) {
@@ -6,7 +7,7 @@ function decodeText(bytes) {
 }
 // src/trusted/signatures/base64.ts
 function toBase64(bytes) {
-	return btoa(require_start_up.Un(bytes));
+	return btoa(require_start_up._r(bytes));
 }
 const unpadded = (text) => text.replace(/==?$/, "");
 const urlSafe = (text) => text.replaceAll("+", "-").replaceAll("/", "_");
@@ -33,6 +34,14 @@ async function signBytes(key, bytes) {
 	return toBase64(new Uint8Array(await crypto.subtle.sign(ALGORITHM, key.privateKey, bytes)));
 }
 // src/trusted/signatures/statement.ts
+var statement_exports = require_rolldown_runtime.n({
+	PAYLOAD_TYPE: () => PAYLOAD_TYPE,
+	PREDICATE_TYPE: () => PREDICATE_TYPE,
+	STATEMENT_TYPE: () => STATEMENT_TYPE,
+	lacksDigest: () => lacksDigest,
+	statementOf: () => statementOf,
+	subjectsOf: () => subjectsOf
+});
 const PAYLOAD_TYPE = "application/vnd.in-toto+json";
 const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
 const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
@@ -45,17 +54,17 @@ async function subjectsOf(verdict) {
 	const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(verdict)));
 	return [{
 		name: "verdict",
-		digest: { sha256: require_start_up.qn(new Uint8Array(digest)) }
+		digest: { sha256: require_start_up.xr(new Uint8Array(digest)) }
 	}];
 }
 function lacksDigest({ status, inputs }) {
 	return inputs.find(({ role, sha256 }) => sha256 === void 0 && (role !== "leaves" || status === "verified"));
 }
 async function statementOf(verdict) {
-	const time = require_start_up._t(verdict)?.decidedAt;
-	if (!time) throw new require_start_up.Pn("only a verdict straight from a check can be signed, not a copy or parsed JSON");
+	const time = require_start_up.wt(verdict)?.decidedAt;
+	if (!time) throw new require_start_up.cr("only a verdict straight from a check can be signed, not a copy or parsed JSON");
 	const unread = lacksDigest(verdict);
-	if (unread) throw new require_start_up.Pn(`${unread.name} has no digest to sign: check with readToEnd set`);
+	if (unread) throw new require_start_up.cr(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
 	const predicate = {
 		...verdict,
 		checkedAt: time.toISOString()
@@ -88,8 +97,8 @@ function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 	return {
 		read(text) {
 			const value = /^\d+$/.test(text) ? Number(text) : NaN;
-			if (!(value >= least)) throw new require_start_up.Pn(`must be a whole number of at least ${least}, not ${require_start_up.Kn(text)}`);
-			if (value > most) throw new require_start_up.Pn(`must be at most ${require_start_up.zn(most)}, not ${require_start_up.Kn(text)}`);
+			if (!(value >= least)) throw new require_start_up.cr(`must be a whole number of at least ${least}, not ${require_start_up.br(text)}`);
+			if (value > most) throw new require_start_up.cr(`must be at most ${require_start_up.pr(most)}, not ${require_start_up.br(text)}`);
 			return value;
 		},
 		write: String
@@ -97,7 +106,7 @@ function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 }
 const flag = {
 	read(text) {
-		if (text !== "true" && text !== "false") throw new require_start_up.Pn(`must be true or false, not ${require_start_up.Kn(text)}`);
+		if (text !== "true" && text !== "false") throw new require_start_up.cr(`must be true or false, not ${require_start_up.br(text)}`);
 		return text === "true";
 	},
 	write: String,
@@ -106,8 +115,8 @@ const flag = {
 const sizeList = {
 	read(text) {
 		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
-		if (sizes.includes(0)) throw new require_start_up.Pn(`must be whole numbers above 0 joined by "+", not ${require_start_up.Kn(text)}`);
-		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_start_up.Pn("must add up to less than 2^53");
+		if (sizes.includes(0)) throw new require_start_up.cr(`must be whole numbers above 0 joined by "+", not ${require_start_up.br(text)}`);
+		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_start_up.cr("must add up to less than 2^53");
 		return sizes;
 	},
 	write: (sizes) => sizes.join("+")
@@ -195,99 +204,11 @@ function packingFault(bins, sizes, capacity, [item, bin]) {
 		if (!(load <= capacity)) return `${bin} ${index + 1} holds ${load}, and has room for ${capacity}`;
 	}
 }
-// src/trusted/problems/triples.ts
-const LARGEST_N = 9e7;
-const WORK_PER_STEP = 100;
-var Triples = class {
-	count;
-	fixed;
-	#n;
-	#keys;
-	#isDropped;
-	#drops = [];
-	constructor(n, simplify, budget) {
-		if (n > LARGEST_N) throw require_start_up.Ln("unsupported", `triples are listed only up to ${require_start_up.zn(LARGEST_N)}`);
-		let total = 0;
-		eachPrimitive(n, budget, (_a, _b, c) => total += Math.floor(n / c));
-		budget.reserve(9 * total + (simplify ? 24 * n : 0));
-		const keys = new Float64Array(total);
-		let filled = 0;
-		eachPrimitive(n, budget, (a, b, c) => {
-			for (let k = 1; k * c <= n; k++) keys[filled++] = k * a * n + k * b;
-		});
-		budget.spend(total * WORK_PER_STEP);
-		this.#n = n;
-		this.#keys = keys.sort();
-		this.#isDropped = new Uint8Array(total);
-		this.fixed = simplify ? mostFrequent(this.#dropTriplesWithLoneNumber(budget)) : void 0;
-		this.count = total - this.#drops.length / 2;
-	}
-	*kept() {
-		for (let index = 0; index < this.#keys.length; index++) if (!this.#isDropped[index]) yield this.#at(index);
-	}
-	extend(coloring) {
-		for (let drop = this.#drops.length - 2; drop >= 0; drop -= 2) {
-			const loneNumber = this.#drops[drop + 1];
-			const color = coloring[loneNumber - 1];
-			if (this.#at(this.#drops[drop]).every((number) => coloring[number - 1] === color)) coloring[loneNumber - 1] = 3 - color;
-		}
-	}
-	#at(index) {
-		const b = this.#keys[index] % this.#n;
-		const a = (this.#keys[index] - b) / this.#n;
-		return [
-			a,
-			b,
-			Math.round(Math.sqrt(a * a + b * b))
-		];
-	}
-	#dropTriplesWithLoneNumber(budget) {
-		const occurrences = new Int32Array(this.#n + 1);
-		const indices = new Int32Array(this.#n + 1);
-		const tally = (index, change) => {
-			budget.spend(WORK_PER_STEP);
-			const triple = this.#at(index);
-			for (const number of triple) {
-				occurrences[number] += change;
-				indices[number] ^= index;
-			}
-			return triple;
-		};
-		for (let index = 0; index < this.#keys.length; index++) tally(index, 1);
-		for (let start = 1; start <= this.#n; start++) {
-			const waiting = [start];
-			for (const number of waiting) {
-				if (occurrences[number] !== 1) continue;
-				const index = indices[number];
-				this.#isDropped[index] = 1;
-				this.#drops.push(index, number);
-				waiting.push(...tally(index, -1));
-			}
-		}
-		return occurrences;
-	}
-};
-function eachPrimitive(n, budget, visit) {
-	for (let p = 2; p * p < n; p++) {
-		budget.spend(p * WORK_PER_STEP);
-		for (let q = 1 + p % 2; q < p && p * p + q * q <= n; q += 2) {
-			const [odd, even] = [p * p - q * q, 2 * p * q];
-			if (gcd(p, q) === 1) visit(Math.min(odd, even), Math.max(odd, even), p * p + q * q);
-		}
-	}
-}
-function gcd(a, b) {
-	return b === 0 ? a : gcd(b, a % b);
-}
-function mostFrequent(occurrences) {
-	const most = occurrences.reduce((a, b) => Math.max(a, b));
-	return most > 0 ? occurrences.indexOf(most) : void 0;
-}
 // src/trusted/cubes/leaf-files.ts
 function assertLeafCount({ name, count }, cubes) {
 	if (count === void 0 || count === cubes) return;
-	const found = `${name} matches ${require_start_up.Wn(count, "file")}, but the cube file has ${require_start_up.Wn(cubes, "cube")}`;
-	throw require_start_up.In("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
+	const found = `${name} matches ${require_start_up.vr(count, "file")}, but the cube file has ${require_start_up.vr(cubes, "cube")}`;
+	throw require_start_up.ur("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
 }
 const SHAREABLE = Symbol("shareable");
 // src/hosts/node/natural-order.ts
@@ -303,7 +224,7 @@ function inNaturalOrder(items, textOf = String) {
 	})).sort((a, b) => compareText(a.key, b.key) || compareText(textOf(a.item), textOf(b.item))).map(({ item }) => item);
 }
 // src/trusted/scope.ts
-var Scope = class extends require_start_up.Lt {
+var Scope = class extends require_start_up.Gt {
 	#parent;
 	#warnings = new Map();
 	#isClosed = false;
@@ -329,6 +250,7 @@ var Scope = class extends require_start_up.Lt {
 	spend(units) {
 		this.#assertOpen();
 		this.#parent.spend(units);
+		this.work += units;
 	}
 	yieldIfDue() {
 		return this.#parent.yieldIfDue();
@@ -358,7 +280,7 @@ var Scope = class extends require_start_up.Lt {
 		super.close();
 	}
 	#assertOpen() {
-		if (this.#isClosed) throw new require_start_up.Nn(new Error("the check has ended"));
+		if (this.#isClosed) throw new require_start_up.or(new Error("the check has ended"));
 	}
 };
 async function within(parent, overrides, action) {
@@ -369,10 +291,45 @@ async function within(parent, overrides, action) {
 		scope.close();
 	}
 }
+// src/trusted/clausal/rules.ts
+function making(pivot) {
+	return new Map([[pivot, true], [-pivot, false]]);
+}
+function splitStep(body) {
+	const [pivot] = body;
+	const second = body.indexOf(pivot, 1);
+	if (second < 0) return { clause: body };
+	const clause = body.slice(0, second);
+	const third = body.includes(pivot, second + 1) ? body.indexOf(pivot, second + 1) : body.length;
+	const witness = new Map(making(pivot));
+	const set = (from, to) => {
+		witness.set(from, to).set(-from, typeof to === "boolean" ? !to : -to);
+	};
+	const isFree = (from, to) => [from, to].includes(witness.get(from) ?? from);
+	for (const literal of body.slice(second + 1, third)) {
+		if (!isFree(literal, true)) return { clause };
+		set(literal, true);
+	}
+	for (let at = third + 1, mayMovePivot = true; at < body.length; at += 2) {
+		const [from, to] = body.slice(at, at + 2);
+		const movesPivot = mayMovePivot && Math.abs(from) === Math.abs(pivot);
+		if (to === void 0 || !(movesPivot || isFree(from, to))) return { clause };
+		mayMovePivot &&= !movesPivot;
+		set(from, to);
+	}
+	return {
+		clause,
+		witness
+	};
+}
+function imageOf(clause, witness) {
+	const images = clause.map((literal) => witness.get(literal) ?? literal);
+	return images.includes(true) || images.filter((image) => typeof image === "number");
+}
 // src/trusted/excerpt.ts
 const CONTEXT = 48;
 function excerptAround(before, culprit, after) {
-	const show = (text) => require_start_up.Gn(text.replaceAll("	", " "));
+	const show = (text) => require_start_up.yr(text.replaceAll("	", " "));
 	const head = show(before.length > CONTEXT ? `...${before.slice(-48)}` : before);
 	const middle = show(culprit.slice(0, 96));
 	const rest = culprit.slice(96) + after;
@@ -394,7 +351,7 @@ function excerptOfLine(bytes, index) {
 }
 // src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
-	return require_start_up.Ln("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
+	return require_start_up.dr("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
 }
 // src/trusted/proved/heap-size.ts
 const ROW = 56;
@@ -411,8 +368,10 @@ var HeapReservation = class {
 	}
 	resize(bytes) {
 		const change = bytes * HEADROOM - this.#reserved;
-		if (change > 0) this.#budget.reserve(change);
-		else this.#budget.release(-change);
+		if (change > 0) {
+			this.#budget.assertHeapRoom(change / HEADROOM, bytes / 2);
+			this.#budget.reserve(change);
+		} else this.#budget.release(-change);
 		this.#reserved += change;
 	}
 };
@@ -516,14 +475,14 @@ var CubeList = class {
 };
 function showLiterals(literals, most) {
 	const more = literals.length - most;
-	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_start_up.zn(more)} more literals` : ""}`;
+	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_start_up.pr(more)} more literals` : ""}`;
 }
 // src/trusted/composition/cubes.ts
 function joined(leaves, cover) {
-	const { lemma, about, conclusion, inputs, details } = require_start_up.gn(leaves);
+	const { lemma, about, conclusion, inputs, details } = require_start_up.Mn(leaves);
 	if (lemma !== "leaves" || !details?.cubes) throw new Error("this is no lemma about leaves");
 	const [formula, cubeFile, leafFiles] = inputs;
-	const covering = cover && require_start_up.gn(cover);
+	const covering = cover && require_start_up.Mn(cover);
 	if (covering && (covering.lemma !== "cover" || covering.about !== about)) throw new Error("this is not their cover");
 	const how = covering && (covering.inputs.length > 0 ? "certificate" : "search");
 	return {
@@ -545,27 +504,27 @@ function byCubeAndConquer(leaves, cover) {
 	const facts = joined(leaves, cover);
 	const { share, ...cubes } = facts.details.cubes;
 	if (share?.first !== 1 || share.last !== cubes.count) throw new Error("only a share of the leaves is refuted");
-	return require_start_up.hn([leaves, cover], {
+	return require_start_up.jn([leaves, cover], {
 		...facts,
 		conclusion: { kind: "unsat" },
 		details: { cubes }
 	});
 }
 function asShard(leaves, cover) {
-	return require_start_up.hn(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
+	return require_start_up.jn(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
 }
 // src/trusted/checkers/base.ts
 async function readBase(run, formula, advice) {
 	formula.takeWhole("formula");
-	const format = require_start_up.dn(formula);
+	const format = require_start_up.Fn(formula);
 	if (format !== "dimacs") {
 		const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
-		throw require_start_up.Ln("unsupported", message, { input: formula.name });
+		throw require_start_up.dr("unsupported", message, { input: formula.name });
 	}
 	const text = run.options.engine === "proved" ? formula.keepCopy() : void 0;
 	const batches = [];
 	return {
-		...await within(run, {}, async (scope) => (await require_start_up.wn.create(scope, advice)).readFormula(formula, (batch) => {
+		...await within(run, {}, async (scope) => (await require_start_up.Vn.create(scope, advice)).readFormula(formula, (batch) => {
 			run.reserve(batch.byteLength);
 			batches.push(batch.slice());
 		})),
@@ -593,7 +552,7 @@ var Replay = class {
 		let copy;
 		try {
 			return await use(async () => {
-				copy = await require_start_up.bn(this.#budget, this.#original, this.#chunks());
+				copy = await require_start_up.Ln(this.#budget, this.#original, this.#chunks());
 				return copy;
 			});
 		} finally {
@@ -616,21 +575,21 @@ var Replay = class {
 };
 async function copyOut(budget, original, write) {
 	original.takeWhole("formula");
-	const hasher = await require_start_up.An.sha256();
+	const hasher = await require_start_up.rr.sha256();
 	for (let chunk = await original.read(); chunk; chunk = await original.read()) {
 		await hasher.update(chunk);
 		write(chunk);
 	}
 	const digest = await hasher.hex();
 	async function* compared(written, changed) {
-		const again = await require_start_up.An.sha256();
+		const again = await require_start_up.rr.sha256();
 		for await (const chunk of written) {
 			await again.update(chunk);
 			yield chunk;
 		}
 		if (await again.hex() !== digest) throw changed;
 	}
-	return (written, changed) => require_start_up.bn(budget, original, compared(written, changed));
+	return (written, changed) => require_start_up.Ln(budget, original, compared(written, changed));
 }
 // src/trusted/proved/encoders-term.ts
 const CONSTRUCTORS = {
@@ -655,13 +614,13 @@ function parameterTerm(value, notation) {
 	return notation.apply("Multipartite", notation.positives(family.multipartite));
 }
 function problemTerm({ spec: { definition }, values }, notation) {
-	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw require_start_up.Ln("unsupported", `the problem ${definition.name} has no proved encoder`);
+	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw require_start_up.dr("unsupported", `the problem ${definition.name} has no proved encoder`);
 	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
 	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
 }
 // src/trusted/signatures/notes.ts
 function noteBytes(purpose, text) {
-	return require_start_up.I(`application/vnd.proofseal.note.${purpose}`, new TextEncoder().encode(text));
+	return require_start_up.R(`application/vnd.proofseal.note.${purpose}`, new TextEncoder().encode(text));
 }
 function signNote(key, purpose, text) {
 	return signBytes(key, noteBytes(purpose, text));
@@ -670,154 +629,166 @@ async function noteHolds(key, purpose, text, signature) {
 	const bytes = fromBase64(signature);
 	return bytes !== void 0 && signatureHolds(key, bytes, noteBytes(purpose, text));
 }
+Object.defineProperty(exports, "$", {
+	enumerable: true,
+	get: function() {
+		return decodeText;
+	}
+});
 Object.defineProperty(exports, "A", {
 	enumerable: true,
 	get: function() {
-		return clause;
+		return Grid;
 	}
 });
 Object.defineProperty(exports, "B", {
 	enumerable: true,
 	get: function() {
-		return PREDICATE_TYPE;
+		return PAYLOAD_TYPE;
 	}
 });
 Object.defineProperty(exports, "C", {
 	enumerable: true,
 	get: function() {
-		return assertLeafCount;
+		return inNaturalOrder;
 	}
 });
 Object.defineProperty(exports, "D", {
 	enumerable: true,
 	get: function() {
-		return packingFault;
+		return coloringFault;
 	}
 });
 Object.defineProperty(exports, "E", {
 	enumerable: true,
 	get: function() {
-		return coloringFault;
+		return bytesFor;
 	}
 });
 Object.defineProperty(exports, "F", {
 	enumerable: true,
 	get: function() {
-		return sumOf;
+		return sizeList;
 	}
 });
 Object.defineProperty(exports, "G", {
 	enumerable: true,
 	get: function() {
-		return ALGORITHM;
+		return statement_exports;
 	}
 });
 Object.defineProperty(exports, "H", {
 	enumerable: true,
 	get: function() {
-		return lacksDigest;
+		return STATEMENT_TYPE;
 	}
 });
 Object.defineProperty(exports, "I", {
 	enumerable: true,
 	get: function() {
-		return wholeNumber;
+		return sumOf;
 	}
 });
 Object.defineProperty(exports, "J", {
 	enumerable: true,
 	get: function() {
-		return fromBase64;
+		return signBytes;
 	}
 });
 Object.defineProperty(exports, "K", {
 	enumerable: true,
 	get: function() {
-		return signBytes;
+		return subjectsOf;
 	}
 });
 Object.defineProperty(exports, "L", {
 	enumerable: true,
 	get: function() {
-		return define;
+		return wholeNumber;
 	}
 });
 Object.defineProperty(exports, "M", {
 	enumerable: true,
 	get: function() {
-		return tabulate;
+		return notAll;
 	}
 });
 Object.defineProperty(exports, "N", {
 	enumerable: true,
 	get: function() {
-		return flag;
+		return tabulate;
 	}
 });
 Object.defineProperty(exports, "O", {
 	enumerable: true,
 	get: function() {
-		return packingOf;
+		return packingFault;
 	}
 });
 Object.defineProperty(exports, "P", {
 	enumerable: true,
 	get: function() {
-		return sizeList;
+		return flag;
 	}
 });
-Object.defineProperty(exports, "R", {
-	enumerable: true,
-	get: function() {
-		return PROBLEM_EXAMPLES;
-	}
-});
-Object.defineProperty(exports, "S", {
-	enumerable: true,
-	get: function() {
-		return SHAREABLE;
-	}
-});
-Object.defineProperty(exports, "T", {
-	enumerable: true,
-	get: function() {
-		return bytesFor;
-	}
-});
-Object.defineProperty(exports, "U", {
-	enumerable: true,
-	get: function() {
-		return statementOf;
-	}
-});
-Object.defineProperty(exports, "V", {
-	enumerable: true,
-	get: function() {
-		return STATEMENT_TYPE;
-	}
-});
-Object.defineProperty(exports, "W", {
-	enumerable: true,
-	get: function() {
-		return subjectsOf;
-	}
-});
-Object.defineProperty(exports, "X", {
+Object.defineProperty(exports, "Q", {
 	enumerable: true,
 	get: function() {
 		return toBase64Url;
 	}
 });
+Object.defineProperty(exports, "R", {
+	enumerable: true,
+	get: function() {
+		return define;
+	}
+});
+Object.defineProperty(exports, "S", {
+	enumerable: true,
+	get: function() {
+		return within;
+	}
+});
+Object.defineProperty(exports, "T", {
+	enumerable: true,
+	get: function() {
+		return assertLeafCount;
+	}
+});
+Object.defineProperty(exports, "U", {
+	enumerable: true,
+	get: function() {
+		return lacksDigest;
+	}
+});
+Object.defineProperty(exports, "V", {
+	enumerable: true,
+	get: function() {
+		return PREDICATE_TYPE;
+	}
+});
+Object.defineProperty(exports, "W", {
+	enumerable: true,
+	get: function() {
+		return statementOf;
+	}
+});
+Object.defineProperty(exports, "X", {
+	enumerable: true,
+	get: function() {
+		return fromBase64;
+	}
+});
 Object.defineProperty(exports, "Y", {
 	enumerable: true,
 	get: function() {
-		return toBase64;
+		return signatureHolds;
 	}
 });
 Object.defineProperty(exports, "Z", {
 	enumerable: true,
 	get: function() {
-		return decodeText;
+		return toBase64;
 	}
 });
 Object.defineProperty(exports, "_", {
@@ -835,7 +806,7 @@ Object.defineProperty(exports, "a", {
 Object.defineProperty(exports, "b", {
 	enumerable: true,
 	get: function() {
-		return within;
+		return splitStep;
 	}
 });
 Object.defineProperty(exports, "c", {
@@ -877,13 +848,13 @@ Object.defineProperty(exports, "i", {
 Object.defineProperty(exports, "j", {
 	enumerable: true,
 	get: function() {
-		return notAll;
+		return clause;
 	}
 });
 Object.defineProperty(exports, "k", {
 	enumerable: true,
 	get: function() {
-		return Grid;
+		return packingOf;
 	}
 });
 Object.defineProperty(exports, "l", {
@@ -919,7 +890,7 @@ Object.defineProperty(exports, "p", {
 Object.defineProperty(exports, "q", {
 	enumerable: true,
 	get: function() {
-		return signatureHolds;
+		return ALGORITHM;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -955,24 +926,24 @@ Object.defineProperty(exports, "v", {
 Object.defineProperty(exports, "w", {
 	enumerable: true,
 	get: function() {
-		return Triples;
+		return SHAREABLE;
 	}
 });
 Object.defineProperty(exports, "x", {
 	enumerable: true,
 	get: function() {
-		return inNaturalOrder;
+		return Scope;
 	}
 });
 Object.defineProperty(exports, "y", {
 	enumerable: true,
 	get: function() {
-		return Scope;
+		return imageOf;
 	}
 });
 Object.defineProperty(exports, "z", {
 	enumerable: true,
 	get: function() {
-		return PAYLOAD_TYPE;
+		return PROBLEM_EXAMPLES;
 	}
 });

@@ -10,6 +10,7 @@ const require_signing_and_cache = require("./node-signing-and-cache.js");
 const require_cubes = require("./node-cubes.js");
 const require_problems = require("./node-problems.js");
 const require_gate = require("./node-gate.js");
+const require_decoders_and_explanations = require("./node-decoders-and-explanations.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_os = require("node:os");
@@ -140,7 +141,7 @@ function byteTerm(character) {
 	return `x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
 }
 function* piecesOf(bytes) {
-	for (const [run, printable] of require_start_up.Un(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
+	for (const [run, printable] of require_start_up._r(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
 }
 function* packText(name, bytes) {
 	function* blocks() {
@@ -275,7 +276,8 @@ function* formulaFile(recording, verdict) {
 // src/export/coq.ts
 var coq_exports = require_rolldown_runtime.n({ startCoqExport: () => startCoqExport });
 async function startCoqExport(claim, limits) {
-	const budget = new require_start_up.zt({ limits });
+	if (claim && require_start_up.Ct(claim).length > 0) throw new require_start_up.cr("a chain cannot be exported, since no theorem in Coq covers its stages");
+	const budget = new require_start_up.qt({ limits });
 	const optionsFor = (recorder) => ({
 		...require_helpers.f(recorder),
 		threads: 1
@@ -467,6 +469,139 @@ function* refutation(module, { problem, format, size, recording }) {
 	yield `Proof. exact (Encoders.${format}_text_sound ${parameters} checked). Qed.\n\nEnd ${module}.\n\n`;
 	return `${module}.refuted`;
 }
+// src/export/trim.ts
+var trim_exports = require_rolldown_runtime.n({
+	keepingIn: () => keepingIn,
+	trimClausal: () => trimClausal
+});
+function countNeeded(trimmed, clauses) {
+	let count = 0;
+	for (let number = 1; number <= clauses; number++) count += Number(trimmed.needs(number));
+	return count;
+}
+function writeCore({ run, formula }, trimmed, count, write) {
+	const encoder = new TextEncoder();
+	write(encoder.encode(`p cnf ${run.stats.variables} ${count}\n`), run);
+	let number = 0;
+	for (const batch of formula()) {
+		let text = "";
+		for (const step = new require_start_up.bn(batch); step.advance();) if (trimmed.needs(++number)) text += `${[...step.literals, 0].join(" ")}\n`;
+		write(encoder.encode(text), run);
+	}
+}
+async function writeWhileChecked(proof, task, sizes) {
+	const { run } = proof;
+	const trimmed = await require_decoders_and_explanations.l(proof, task.binary ?? false);
+	if (!(trimmed instanceof require_decoders_and_explanations.c)) return trimmed;
+	const { reading, isDerivation, lemmas } = trimmed;
+	Object.assign(sizes, {
+		format: reading.format,
+		lemmas,
+		clauses: countNeeded(trimmed, run.stats.clauses)
+	});
+	if (task.onCore) writeCore(proof, trimmed, sizes.clauses, task.onCore);
+	const read = async () => {
+		const piece = await trimmed.read();
+		sizes.bytes += piece?.length ?? 0;
+		if (piece) task.onProof(piece, run);
+		return piece;
+	};
+	return {
+		reading,
+		isDerivation,
+		read,
+		close: () => trimmed.close()
+	};
+}
+async function trimClausal(task, options) {
+	const sizes = {
+		format: "lrat",
+		bytes: 0,
+		lemmas: 0,
+		clauses: 0
+	};
+	const advice = {
+		...require_start_up.ct,
+		substitute: async (proof) => require_start_up.Kn(proof.reading) ? void 0 : writeWhileChecked(proof, task, sizes)
+	};
+	const verdict = await require_start_up.it({
+		...options,
+		expect: "unsat"
+	}, async (run) => {
+		const sources = [require_start_up.ot(run, "formula", task.formula), require_start_up.ot(run, "certificate", task.certificate)];
+		const formula = await require_start_up.Tn(run, await require_start_up.Ht(sources[0]), advice);
+		const input = await require_start_up.Ut(sources[1]);
+		await require_start_up.yn(input);
+		if (require_start_up.an(formula.format, input, require_start_up.in(run, input)) !== require_start_up.pn) throw require_start_up.dr("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
+		return require_start_up.wn(formula, input, { advise: options.engine === "proved" ? await require_start_up.hn() : void 0 });
+	});
+	return verdict.status === "verified" ? {
+		verdict,
+		sizes
+	} : { verdict };
+}
+function keepingIn(pieces) {
+	return (bytes, run) => {
+		run.reserve(bytes.length);
+		pieces.push(bytes.slice());
+	};
+}
+// src/gate/init/backward.ts
+const WITHOUT_HINTS = [
+	"drat",
+	"dpr",
+	"dsr",
+	"frat"
+];
+const FAILED_LEMMA = ["not-implied", "witness-failed"];
+const LEAST_WORK = 2e8;
+const LEAST_GAIN = 1.5;
+const MOST_LOSS = {
+	factor: 2,
+	work: 1e7
+};
+function lacksHints(format) {
+	return format !== void 0 && WITHOUT_HINTS.includes(format);
+}
+function mayPassBackward({ error, inputs }) {
+	if (!error || !FAILED_LEMMA.includes(error.code)) return false;
+	const blamed = inputs.find(({ name }) => name === error.input);
+	return !blamed || lacksHints(blamed.format);
+}
+function turnedBackward(check) {
+	return {
+		...check,
+		options: {
+			...check.options,
+			backward: true
+		}
+	};
+}
+const sum = (amounts) => amounts.reduce((total, amount) => total + amount, 0);
+async function fasterBackward(costs, runTrials) {
+	const rivals = [...costs].flatMap(([entry, proofs]) => {
+		const forward = sum(proofs.map(({ work }) => work));
+		const allowed = Math.floor(forward / LEAST_GAIN);
+		const checks = proofs.map(({ check, work }) => ({
+			...turnedBackward(check),
+			workLimit: Math.min(allowed, Math.floor(MOST_LOSS.factor * work + MOST_LOSS.work))
+		}));
+		return forward < LEAST_WORK ? [] : {
+			entry,
+			allowed,
+			checks
+		};
+	});
+	const faster = new Set();
+	const all = rivals.flatMap(({ checks }) => checks);
+	if (all.length === 0) return faster;
+	const outcomes = await runTrials(all, `${require_start_up.vr(all.length, "certificate")} backward, to see if that is faster`);
+	for (const { entry, allowed, checks } of rivals) {
+		const works = outcomes.splice(0, checks.length).map(({ verdict, work = 1e400 }) => verdict.status === "verified" ? work : 1e400);
+		if (sum(works) <= allowed) faster.add(entry);
+	}
+	return faster;
+}
 // src/gate/init/edit.ts
 const EMPTY_MANIFEST = "{\n  \"version\": 2,\n  \"checks\": []\n}\n";
 const endOf = ({ offset, length }) => offset + length;
@@ -544,20 +679,20 @@ var FormulaRanker = class {
 		this.#inventory = inventory;
 		this.#formulas = formulas;
 		for (const formula of formulas) {
-			require_library.C(this.#byStem, require_library.k(formula.name), () => []).push(formula);
+			require_library.j(this.#byStem, require_library.L(formula.name), () => []).push(formula);
 			for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
 		}
 	}
 	namesakesOf(certificate) {
-		const stem = require_library.k(certificate.name);
+		const stem = require_library.L(certificate.name);
 		const beside = this.#inventory.namesakesOf(certificate);
-		if (beside.some(({ name }) => require_library.k(name) === stem)) return beside;
+		if (beside.some(({ name }) => require_library.L(name) === stem)) return beside;
 		const elsewhere = this.#scored(certificate, require_gate.p(certificate.name, this.#byStem.get(stem) ?? []));
 		return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
 	}
 	async rank(file, proved) {
 		const { kind, clauses } = await this.#inventory.contentOf(file);
-		const isClausal = ({ name }) => (require_start_up.Jn(name) ?? "dimacs") === "dimacs";
+		const isClausal = ({ name }) => (require_start_up.Sr(name) ?? "dimacs") === "dimacs";
 		const formulas = kind === "steps" || kind === "clauses" ? this.#formulas.filter(isClausal) : this.#formulas;
 		const sameCount = new Set();
 		for (const formula of clauses === void 0 ? [] : formulas) if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
@@ -587,8 +722,8 @@ var FormulaRanker = class {
 		})).sort((a, b) => b.score - a.score);
 	}
 	#wordsOf(file) {
-		return require_library.C(this.#words, file, ({ folder, name }) => {
-			const text = `${require_start_up.v(this.#root, folder.path)}/${require_library.k(name)}`.toLowerCase();
+		return require_library.j(this.#words, file, ({ folder, name }) => {
+			const text = `${require_start_up.b(this.#root, folder.path)}/${require_library.L(name)}`.toLowerCase();
 			return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
 		});
 	}
@@ -598,7 +733,7 @@ function tokensOf(text) {
 	return text.match(/\p{L}+|\d+|./gsu) ?? [];
 }
 function tokensOfPath(path) {
-	const { stem } = require_start_up.Yn(path);
+	const { stem } = require_start_up.Cr(path);
 	return stem.length > path.lastIndexOf("/") ? [...tokensOf(stem), path.slice(stem.length)] : tokensOf(path);
 }
 const isWord = (piece) => typeof piece === "string" && /^[\p{L}\d]/u.test(piece);
@@ -650,7 +785,7 @@ function expectationOf(conclusion) {
 const kindOf = ({ conclusion }) => expectationOf(conclusion)?.split("=")[0];
 function groupedBy(items, keyOf) {
 	const groups = new Map();
-	for (const item of items) require_library.C(groups, keyOf(item), () => []).push(item);
+	for (const item of items) require_library.j(groups, keyOf(item), () => []).push(item);
 	return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 function sharedLength(lists) {
@@ -696,7 +831,7 @@ function split(pairs) {
 }
 var Summariser = class {
 	summary = {
-		entries: [],
+		entries: new Map(),
 		matchedUnverified: new Map()
 	};
 	open;
@@ -713,11 +848,12 @@ var Summariser = class {
 	#adopt(pairs, isNarrowed) {
 		const { root, workspace, tree, unverified } = this.#context;
 		const pattern = patternOf(pairs, isNarrowed);
+		const { backward } = pairs[0];
 		const [covered, matchedUnverified] = [[], []];
 		for (const { file, bindings } of require_gate.s(pattern.certificate, root, workspace, tree)) {
-			const path = require_start_up.v(root, file.path);
+			const path = require_start_up.b(root, file.path);
 			const pair = this.open.get(path);
-			if (pair?.formula === require_gate.i(pattern.formula, bindings) && kindOf(pair) === kindOf(pairs[0]) && !pair.outputFormula) covered.push(pair);
+			if (pair?.formula === require_gate.i(pattern.formula, bindings) && kindOf(pair) === kindOf(pairs[0]) && pair.backward === backward && !pair.outputFormula) covered.push(pair);
 			else if (unverified.has(path)) matchedUnverified.push(path);
 			else return false;
 		}
@@ -726,19 +862,22 @@ var Summariser = class {
 		if (covered.length < least) return false;
 		for (const { certificate } of covered) this.open.delete(certificate);
 		for (const path of matchedUnverified) this.summary.matchedUnverified.set(path, pattern.certificate);
-		this.summary.entries.push({
+		const expect = expectations.size > 1 ? kindOf(pairs[0]) : [...expectations][0];
+		this.summary.entries.set({
 			...pattern,
-			expect: expectations.size > 1 ? kindOf(pairs[0]) : [...expectations][0]
-		});
+			expect,
+			backward
+		}, covered);
 		return true;
 	}
 };
-function literalEntry({ formula, certificate, outputFormula, conclusion }) {
+function literalEntry({ formula, certificate, outputFormula, conclusion, backward }) {
 	return {
 		formula: require_gate.o(formula),
 		certificate: require_gate.o(certificate),
 		outputFormula: outputFormula && require_gate.o(outputFormula),
-		expect: expectationOf(conclusion)
+		expect: expectationOf(conclusion),
+		backward
 	};
 }
 function summarise(pairs, context) {
@@ -751,20 +890,22 @@ function summarise(pairs, context) {
 	const shapeOf = (pair) => JSON.stringify([
 		pair.template.certificate,
 		pair.template.formula,
-		kindOf(pair)
+		kindOf(pair),
+		pair.backward
 	]);
 	for (const group of groupedBy(templated, shapeOf)) summariser.cover(group);
 	const { entries, matchedUnverified } = summariser.summary;
 	const further = pairs.filter((pair) => firsts.get(pair.certificate)?.formula !== pair.formula);
-	const all = [...entries, ...[...summariser.open.values(), ...further].map(literalEntry)];
+	for (const pair of [...summariser.open.values(), ...further]) entries.set(literalEntry(pair), [pair]);
 	return {
-		entries: require_helpers.x(all, ({ certificate }) => String(certificate)),
+		entries: new Map(require_helpers.C([...entries], ([{ certificate }]) => String(certificate))),
 		matchedUnverified
 	};
 }
 // src/gate/init/trial.ts
 const LEAST_GUESSES = 8;
 const GUESSING_BYTES = 32e6;
+const BACKWARD_RETRIES = 3;
 const VACUOUS = "any proof would be, since propagation alone refutes that formula";
 const FAULTS_OF_THE_FILE = [
 	"empty-certificate",
@@ -802,26 +943,50 @@ var Trial = class {
 		return this.attempts.filter(({ score }) => score === void 0);
 	}
 	get fatalAttempt() {
-		const own = require_start_up.p(this.certificate.path);
-		return this.attempts.find(({ verdict: { status, error } }) => {
+		const own = require_start_up.h(this.certificate.path);
+		return this.attempts.find(({ verdict: { status, error }, isBackward }) => {
+			if (isBackward) return false;
 			return (error?.input?.startsWith(own) ?? true) && (status === "undecided" || FAULTS_OF_THE_FILE.includes(error?.code ?? ""));
 		});
 	}
 	takeNextPairings() {
 		const guesses = this.attempts.filter(({ score }) => score !== void 0);
 		const bytes = guesses.flatMap(({ verdict }) => verdict.inputs).reduce((sum, input) => sum + input.bytes, 0);
-		if (this.pass || this.fatalAttempt || guesses.length >= LEAST_GUESSES && bytes > GUESSING_BYTES) return [];
+		const isSpent = guesses.length >= LEAST_GUESSES && bytes > GUESSING_BYTES && !this.untried[0]?.isBackward;
+		if (this.pass || this.fatalAttempt || isSpent) return [];
 		const namedBeside = this.untried.findLastIndex((pairing) => this.isNamedBeside(pairing)) + 1;
 		return this.untried.splice(0, Math.max(1, namedBeside, this.attempts.length >> 1));
 	}
-	checkOf({ formula, outputFormula, isTransformation }) {
-		return {
+	retryBackward() {
+		const isRetried = ({ formula }) => this.attempts.some((other) => other.isBackward && other.formula === formula);
+		this.untried = this.attempts.filter((attempt) => mayPassBackward(attempt.verdict) && !isRetried(attempt)).sort((a, b) => b.verdict.stats.steps - a.verdict.stats.steps).slice(0, BACKWARD_RETRIES).map(({ formula, score }) => ({
+			formula,
+			score,
+			isBackward: true
+		}));
+	}
+	checkOf({ formula, outputFormula, isTransformation, isBackward }) {
+		const check = {
 			...require_gate.m(formula, this.certificate, outputFormula),
 			options: {
 				...this.#optionsByName,
 				...isTransformation && { expect: "transformation" }
 			}
 		};
+		if (isBackward) return turnedBackward(check);
+		const named = require_start_up.rn(this.certificate.name);
+		return (named ? lacksHints(named) : this.#optionsByName.expect === "unsat") ? {
+			...check,
+			workLimit: Number.MAX_SAFE_INTEGER
+		} : check;
+	}
+	forwardCostOf(pass) {
+		const { work, verdict } = pass;
+		const isWithoutHints = verdict.inputs.some(({ format }) => lacksHints(format));
+		return work !== void 0 && isWithoutHints ? {
+			check: this.checkOf(pass),
+			work
+		} : void 0;
 	}
 };
 // src/gate/init/leftovers.ts
@@ -829,12 +994,12 @@ const GUESSES_NAMED = 3;
 const UPDATE = "then run \"proofseal init --update\"";
 function describeResult({ status, error }) {
 	if (!error) return status;
-	const place = require_start_up.Y(error);
+	const place = require_start_up.Z(error);
 	return `${status}${place && ` at ${place}`}: ${error.message}`;
 }
-function describeAttempt({ formula, outputFormula, verdict, doubt }) {
-	const output = outputFormula ? `, with the output ${require_start_up.p(outputFormula.path)}` : "";
-	return `${require_start_up.p(formula.path)}${output}: ${describeResult(verdict)}${doubt ? `, but ${doubt}` : ""}`;
+function describeAttempt({ formula, outputFormula, isBackward, verdict, doubt }) {
+	const output = outputFormula ? `, with the output ${require_start_up.h(outputFormula.path)}` : "";
+	return `${require_start_up.h(formula.path)}${output}${isBackward ? ", backward" : ""}: ${describeResult(verdict)}${doubt ? `, but ${doubt}` : ""}`;
 }
 function ignoring(globs) {
 	return `leave it unchecked, under "ignore": ${formatEntry({
@@ -844,25 +1009,25 @@ function ignoring(globs) {
 }
 function leftoverOf(trial, root, pattern) {
 	const { certificate, attempts, namesakes, fatalAttempt } = trial;
-	const near = ({ path }) => require_start_up.v(root, path);
+	const near = ({ path }) => require_start_up.b(root, path);
 	const doubted = attempts.findLast(({ doubt }) => doubt !== void 0);
 	const described = [...new Set([
 		...namesakes,
 		fatalAttempt ?? namesakes[0] ?? attempts[0],
 		doubted
 	])].filter((each) => each !== void 0);
-	const others = attempts.filter((attempt) => !described.includes(attempt)).map(({ formula }) => require_start_up.p(formula.path));
+	const others = attempts.filter((attempt) => !described.includes(attempt) && !attempt.isBackward).map(({ formula }) => require_start_up.h(formula.path));
 	const tried = described.map(describeAttempt);
 	if (others.length > 0) {
 		const named = others.slice(0, GUESSES_NAMED).join(", ") + (others.length > GUESSES_NAMED ? ", ..." : "");
-		tried.push(`${require_start_up.Wn(others.length, "other formula")}, to no avail: ${named}`);
+		tried.push(`${require_start_up.vr(others.length, "other formula")}, to no avail: ${named}`);
 	}
 	if (tried.length === 0) tried.push("nothing, since there is no formula that it could be for");
 	const namesake = namesakes.find(({ verdict }) => verdict.status !== "verified");
 	const mend = namesake || fatalAttempt ? "mend or replace it" : "commit its formula, or mend it";
 	const choices = [pattern ? mend : `${mend}, ${UPDATE}`, "delete it"];
 	if (pattern) return {
-		name: require_start_up.p(certificate.path),
+		name: require_start_up.h(certificate.path),
 		tried,
 		choices: [...choices, `move it to where ${pattern} does not match it, ${UPDATE}`]
 	};
@@ -870,22 +1035,23 @@ function leftoverOf(trial, root, pattern) {
 		const pair = {
 			formula: near(doubted.formula),
 			certificate: near(certificate),
-			conclusion: doubted.verdict.conclusion
+			conclusion: doubted.verdict.conclusion,
+			backward: doubted.isBackward
 		};
 		choices.push(`if it is meant for that formula, add to "checks": ${formatEntry(literalEntry(pair))}`);
 	}
 	const meant = namesake ?? attempts.slice(0, 1).find(({ formula }) => areBeside(formula, certificate));
-	if (meant && require_start_up.jt(meant.verdict)) {
+	if (meant && require_start_up.Pt(meant.verdict)) {
 		const [formula, wrong] = [meant.formula, certificate].map((file) => require_gate.o(near(file)));
 		choices.push(`if it is meant to be wrong, add to "checks": ${formatEntry({
 			formula,
 			certificate: wrong,
-			expect: require_start_up.Dt
+			expect: require_start_up.zt
 		})}`);
 	}
 	choices.push(ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => require_gate.v(near(file)))));
 	return {
-		name: require_start_up.p(certificate.path),
+		name: require_start_up.h(certificate.path),
 		tried,
 		choices
 	};
@@ -896,22 +1062,28 @@ function remarksOn({ certificate, pass, failedNamesakes }) {
 		certificate,
 		pass.formula,
 		failedNamesakes[0]
-	].map(({ path }) => require_start_up.p(path));
+	].map(({ path }) => require_start_up.h(path));
 	return [`${own} is paired with ${found}, since it does not hold for ${other}: see that this is meant`];
+}
+function remarksOnBackward({ certificate, pass, attempts }) {
+	const forward = pass?.isBackward && attempts.find(({ formula }) => formula === pass.formula);
+	if (!forward) return [];
+	const place = require_start_up.Z(forward.verdict.error ?? {});
+	return [`${require_start_up.h(certificate.path)} holds only backward: the lemma at ${place} fails, but is not needed`];
 }
 function remarksOnUntried({ excused }) {
 	const groups = new Map();
-	for (const [{ path, kind }, excuse] of excused) if (kind !== "formula") require_library.C(groups, excuse.reason, () => ({
+	for (const [{ path, kind }, excuse] of excused) if (kind !== "formula") require_library.j(groups, excuse.reason, () => ({
 		...excuse,
 		files: []
 	})).files.push({
 		path,
 		kind
 	});
-	return Array.from(groups.values(), (group) => `not tried: ${require_library.v(group)}`);
+	return Array.from(groups.values(), (group) => `not tried: ${require_library.E(group)}`);
 }
 function leftoverOfCubes({ claim: { about, proof }, verdict }, root) {
-	const glob = `${require_start_up.v(root, proof.leaves).replace(/\{n(?::\d+)?\}/, "*")}*`;
+	const glob = `${require_start_up.b(root, proof.leaves).replace(/\{n(?::\d+)?\}/, "*")}*`;
 	return {
 		name: proof.leaves,
 		tried: [`${about.formula}, with the cubes ${proof.cubes}: ${describeResult(verdict)}`],
@@ -924,8 +1096,8 @@ const CUBE_FILES_TRIED = 8;
 function numberedSeries(certificates) {
 	const groups = new Map();
 	for (const file of certificates) {
-		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_start_up.Xn(require_start_up.p(file.path))) ?? [];
-		if (digits !== void 0) require_library.C(groups, `${before}\0${after}`, () => []).push({
+		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_start_up.wr(require_start_up.h(file.path))) ?? [];
+		if (digits !== void 0) require_library.j(groups, `${before}\0${after}`, () => []).push({
 			file,
 			digits
 		});
@@ -943,8 +1115,8 @@ function numberedSeries(certificates) {
 async function byCubeCount(files) {
 	const byCount = new Map();
 	for (const file of files) try {
-		const count = await require_start_up.Nt(require_start_up.m(file.folder.workspace, file.path));
-		require_library.C(byCount, count, () => []).push(file);
+		const count = await require_start_up.Vt(require_start_up.g(file.folder.workspace, file.path));
+		require_library.j(byCount, count, () => []).push(file);
 	} catch {}
 	return byCount;
 }
@@ -956,10 +1128,10 @@ async function tryCubes(files, ranker, runTrials) {
 		for (const cubes of ranker.nearest(leaves[0], byCount.get(leaves.length) ?? []).slice(0, CUBE_FILES_TRIED)) {
 			const cover = covers.find((file) => !leaves.includes(file) && (areBeside(file, cubes) || areBeside(file, leaves[0])));
 			for (const { formula } of (await ranker.rank(cubes)).slice(0, FORMULAS_TRIED)) {
-				const about = { formula: require_start_up.p(formula.path) };
-				for (const cubeUnits of require_start_up.yt) {
+				const about = { formula: require_start_up.h(formula.path) };
+				for (const cubeUnits of require_start_up.It) {
 					const proof = {
-						cubes: require_start_up.p(cubes.path),
+						cubes: require_start_up.h(cubes.path),
 						leaves: pattern,
 						cubeUnits
 					};
@@ -970,7 +1142,7 @@ async function tryCubes(files, ranker, runTrials) {
 							about,
 							proof: {
 								...proof,
-								cover: require_start_up.p(cover.path)
+								cover: require_start_up.h(cover.path)
 							}
 						},
 						workspace,
@@ -989,20 +1161,40 @@ async function tryCubes(files, ranker, runTrials) {
 			}
 		}
 	}
-	const trials = [];
-	for (const series of numberedSeries(certificates).filter(({ leaves }) => leaves.some((leaf) => unverified.has(leaf)))) {
-		let best;
+	async function bestFor(series) {
+		const purpose = `${require_start_up.vr(series.leaves.length, "certificate")} as the leaves of cubes`;
+		const failed = [];
 		for await (const candidate of candidatesFor(series)) {
-			const [verdict] = await runTrials([{
+			const [{ verdict }] = await runTrials([{
 				claim: candidate.claim,
 				workspace: candidate.workspace
-			}], `${require_start_up.Wn(series.leaves.length, "certificate")} as the leaves of cubes`);
-			if (!best || verdict.status === "verified") best = {
+			}], purpose);
+			if (verdict.status === "verified") return {
 				...candidate,
 				verdict
 			};
-			if (verdict.status === "verified") break;
+			failed.push({
+				...candidate,
+				verdict
+			});
 		}
+		const curable = failed.filter(({ claim, verdict }) => claim.proof.cubeUnits === "first" && mayPassBackward(verdict));
+		for (const trial of curable.slice(0, FORMULAS_TRIED)) {
+			const [{ verdict }] = await runTrials([turnedBackward({
+				claim: trial.claim,
+				workspace: trial.workspace
+			})], `${purpose}, backward`);
+			if (verdict.status === "verified") return {
+				...trial,
+				verdict,
+				isBackward: true
+			};
+		}
+		return failed[0];
+	}
+	const trials = [];
+	for (const series of numberedSeries(certificates).filter(({ leaves }) => leaves.some((leaf) => unverified.has(leaf)))) {
+		const best = await bestFor(series);
 		if (best) trials.push(best);
 	}
 	return trials;
@@ -1026,16 +1218,16 @@ var Evidence = class {
 		const isLikeliest = trial.attempts.every((earlier) => earlier.score === score);
 		const isNear = isNamed || isBeside || this.#ranker.shareNumbers(formula, trial.certificate);
 		if (isLikeliest && isNear && !this.#hasNamesake(formula)) return false;
-		const certificate = format === "drat" ? {
+		const certificate = lacksHints(format) ? {
 			name: "none.drat",
 			data: "0\n"
 		} : {
 			name: "none.lrat",
 			data: "1 d 0\n"
 		};
-		return require_library.C(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
-			const about = { formula: require_start_up._(trial.checkOf(attempt), require_start_up.p(formula.path)) };
-			return (await require_start_up.et({
+		return require_library.j(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
+			const about = { formula: require_start_up.y(trial.checkOf(attempt), require_start_up.h(formula.path)) };
+			return (await require_start_up.rt({
 				about,
 				proof: { certificate }
 			})).status === "verified";
@@ -1044,25 +1236,25 @@ var Evidence = class {
 	review(trials, listed) {
 		const certificatesOf = new Map();
 		const passes = trials.flatMap((trial) => trial.passes.map((pass) => trial.checkOf(pass)));
-		for (const { formula, certificate = "" } of [...listed, ...passes].map(require_start_up.M)) if (formula !== void 0) require_library.C(certificatesOf, formula, () => []).push(certificate);
+		for (const { formula, certificate = "" } of [...listed, ...passes].map(require_start_up.P)) if (formula !== void 0) require_library.j(certificatesOf, formula, () => []).push(certificate);
 		for (const trial of trials) for (const pass of trial.passes) pass.doubt = doubtByName(pass, trial) ?? this.#doubtOfGuess(pass, trial, certificatesOf);
 	}
 	#doubtOfGuess({ formula: found, score, verdict }, trial, certificatesOf) {
 		if (score === void 0) return void 0;
 		const { certificate, attempts } = trial;
-		const isRival = (other) => other !== require_start_up.p(certificate.path) && require_start_up.Yn(other).extension === require_start_up.Yn(certificate.name).extension;
-		const hasRival = certificatesOf.get(require_start_up.p(found.path))?.some(isRival);
+		const isRival = (other) => other !== require_start_up.h(certificate.path) && require_start_up.Cr(other).extension === require_start_up.Cr(certificate.name).extension;
+		const hasRival = certificatesOf.get(require_start_up.h(found.path))?.some(isRival);
 		const [warning] = verdict.warnings;
 		if (hasRival && warning) return `${warning}, and that formula has another proof`;
 		const relations = [areBeside, (a, b) => this.#ranker.shareNumbers(a, b)];
 		const isCloser = (formula) => relations.some((areRelated) => areRelated(formula, certificate) && !areRelated(found, certificate));
 		const likelier = attempts.find(({ formula, score: own = -1e400 }) => {
-			return own > score && !certificatesOf.has(require_start_up.p(formula.path)) && (hasRival || isCloser(formula));
+			return own > score && !certificatesOf.has(require_start_up.h(formula.path)) && (hasRival || isCloser(formula));
 		});
-		return likelier && `it looks meant for ${require_start_up.p(likelier.formula.path)}, which has no other proof`;
+		return likelier && `it looks meant for ${require_start_up.h(likelier.formula.path)}, which has no other proof`;
 	}
 	#hasNamesake(formula) {
-		return require_library.C(this.#namedIn, formula.folder, (folder) => {
+		return require_library.j(this.#namedIn, formula.folder, (folder) => {
 			const certificates = this.#inventory.candidatesIn(folder).filter(({ nameClass }) => nameClass === "certificate");
 			return new Set(certificates.flatMap((file) => this.#inventory.namesakesOf(file)));
 		}).has(formula);
@@ -1072,7 +1264,7 @@ function doubtByName(pass, { certificate, failedNamesakes }) {
 	const isGuess = pass.score !== void 0;
 	const outranks = (formula) => areBeside(pass.formula, certificate) ? areBeside(formula, certificate) : isGuess;
 	const named = failedNamesakes.find(outranks);
-	return named && `its name speaks of ${require_start_up.p(named.path)}`;
+	return named && `its name speaks of ${require_start_up.h(named.path)}`;
 }
 // src/gate/init/pair-by-trial.ts
 const GUESSES = {
@@ -1099,7 +1291,7 @@ var PairFinder = class {
 			const options = await require_gate.h(file, () => this.#inventory.contentOf(file));
 			trials.push(new Trial(file, this.#ranker.namesakesOf(file), options));
 		}
-		await this.#run(trials, "paired by name");
+		await this.#runBothWays(trials, "paired by name");
 		return trials;
 	}
 	async byGuess(trials, listed) {
@@ -1110,8 +1302,13 @@ var PairFinder = class {
 			const tried = new Set(trial.attempts.map(({ formula }) => formula));
 			trial.untried = (await this.#ranker.rank(trial.certificate, named)).filter(({ formula }) => !tried.has(formula)).slice(0, tried.size > 0 ? GUESSES.afterNamesake : each);
 		}
-		await this.#run(open, "against likely formulas");
+		await this.#runBothWays(open, "against likely formulas");
 		this.#evidence.review(trials, listed);
+	}
+	async #runBothWays(trials, purpose) {
+		await this.#run(trials, purpose);
+		for (const trial of trials) trial.retryBackward();
+		await this.#run(trials, `${purpose}, backward`);
 	}
 	async #run(trials, purpose) {
 		for (;;) {
@@ -1120,13 +1317,15 @@ var PairFinder = class {
 				pairing
 			})));
 			if (round.length === 0) return;
-			const count = require_start_up.Wn(new Set(round.map(({ trial }) => trial)).size, "certificate");
-			const verdicts = await this.#runTrials(round.map(({ trial, pairing }) => trial.checkOf(pairing)), `${count} ${purpose}`);
+			const count = require_start_up.vr(new Set(round.map(({ trial }) => trial)).size, "certificate");
+			const outcomes = await this.#runTrials(round.map(({ trial, pairing }) => trial.checkOf(pairing)), `${count} ${purpose}`);
 			for (const [index, { trial, pairing }] of round.entries()) {
 				if (trial.pass && !trial.isNamedBeside(pairing)) continue;
+				const { verdict, work } = outcomes[index];
 				const attempt = {
 					...pairing,
-					verdict: verdicts[index]
+					verdict,
+					work
 				};
 				if (await this.#evidence.isVacuous(attempt, trial)) attempt.doubt = VACUOUS;
 				trial.attempts.push(attempt);
@@ -1149,7 +1348,7 @@ var PairFinder = class {
 // src/gate/init/survey.ts
 const eachOnce = (files) => [...new Map(files.map((file) => [file.parts?.[0] ?? file.path, file])).values()];
 async function survey(root, { files, inventory, tree }, sorted, runTrials) {
-	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !require_library.O(file)));
+	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !require_library.I(file)));
 	const formulas = [];
 	for (const file of visible.filter(require_gate.f)) if (await inventory.kindOf(file)) formulas.push(file);
 	const certificates = eachOnce(sorted.unaccounted.filter(({ kind }) => kind === "certificate"));
@@ -1178,43 +1377,54 @@ function startingText(path, { manifests }) {
 	const own = manifests.find((manifest) => manifest.path === path);
 	if (!own) return EMPTY_MANIFEST;
 	const error = own.version === void 0 ? own.checks[0].fault?.error : void 0;
-	if (error) throw new require_start_up.Pn(`${require_start_up.Y(error)}: ${error.message}`);
-	return require_helpers.Z((0, node_fs.readFileSync)(path));
+	if (error) throw new require_start_up.cr(`${require_start_up.Z(error)}: ${error.message}`);
+	return require_helpers.$((0, node_fs.readFileSync)(path));
 }
-function cubeEntry({ claim: { about, proof } }, root) {
+function cubeEntry({ claim: { about, proof }, isBackward }, root) {
 	const [formula, cubes, cover] = [
 		about.formula,
 		proof.cubes,
 		proof.cover
-	].map((path) => path && require_gate.o(require_start_up.v(root, path)));
+	].map((path) => path && require_gate.o(require_start_up.b(root, path)));
 	const cubeUnits = proof.cubeUnits === "first" ? void 0 : proof.cubeUnits;
 	return {
 		formula,
 		cubes,
-		leaves: require_gate.a(require_start_up.v(root, proof.leaves)),
+		leaves: require_gate.a(require_start_up.b(root, proof.leaves)),
 		cover,
 		cubeUnits,
-		expect: "unsat"
+		expect: "unsat",
+		backward: isBackward
 	};
 }
-function pairsOf({ passes, certificate }, root) {
-	const near = ({ path }) => require_start_up.v(root, path);
-	return passes.flatMap(({ formula, outputFormula, verdict: { conclusion } }) => {
+function pairsOf(trial, root) {
+	const near = ({ path }) => require_start_up.b(root, path);
+	return trial.passes.flatMap((pass) => {
+		const { formula, outputFormula, isBackward, verdict: { conclusion } } = pass;
 		const files = {
 			formula: near(formula),
-			certificate: near(certificate),
+			certificate: near(trial.certificate),
 			outputFormula: outputFormula && near(outputFormula)
 		};
 		return conclusion ? {
 			...files,
-			conclusion
+			conclusion,
+			backward: isBackward,
+			cost: trial.forwardCostOf(pass)
 		} : [];
 	});
 }
-function propose({ trials, cubeTrials }, root, { tree, workspaces }) {
+async function withFasterDirection(entries, runTrials) {
+	const faster = await fasterBackward(new Map(Array.from(entries, ([entry, pairs]) => [entry, pairs.flatMap(({ cost }) => cost ?? [])])), runTrials);
+	return Array.from(entries.keys(), (entry) => faster.has(entry) ? {
+		...entry,
+		backward: true
+	} : entry);
+}
+async function propose({ trials, cubeTrials }, root, { tree, workspaces }, runTrials) {
 	const pairs = trials.flatMap((trial) => pairsOf(trial, root));
 	const failed = trials.filter(({ pass }) => !pass);
-	const unverified = new Set(failed.map(({ certificate }) => require_start_up.v(root, certificate.path)));
+	const unverified = new Set(failed.map(({ certificate }) => require_start_up.b(root, certificate.path)));
 	const { entries, matchedUnverified } = summarise(pairs, {
 		root,
 		workspace: workspaces[0],
@@ -1225,38 +1435,38 @@ function propose({ trials, cubeTrials }, root, { tree, workspaces }) {
 	const failedCubes = cubeTrials.filter((trial) => !cubes.includes(trial));
 	const passes = trials.flatMap((trial) => trial.passes);
 	return {
-		checks: [...entries, ...cubes.map((trial) => cubeEntry(trial, root))],
+		checks: [...await withFasterDirection(entries, runTrials), ...cubes.map((trial) => cubeEntry(trial, root))],
 		certificates: trials.length - failed.length + cubes.reduce((sum, { certificates }) => sum + certificates.length, 0),
 		proved: new Set([...passes, ...cubes].map(({ formula }) => formula).concat(passes.flatMap(({ outputFormula }) => outputFormula ?? []))),
 		awaiting: new Set([...failed.flatMap(({ namesakes }) => namesakes), ...failedCubes].map(({ formula }) => formula)),
-		leftovers: [...failed.map((trial) => leftoverOf(trial, root, matchedUnverified.get(require_start_up.v(root, trial.certificate.path)))), ...failedCubes.map((trial) => leftoverOfCubes(trial, root))]
+		leftovers: [...failed.map((trial) => leftoverOf(trial, root, matchedUnverified.get(require_start_up.b(root, trial.certificate.path)))), ...failedCubes.map((trial) => leftoverOfCubes(trial, root))]
 	};
 }
 async function init({ directory, update, settings }, hooks = {}) {
-	if (!require_start_up.E(directory).isDirectory()) throw new require_start_up.Pn(`${directory} is no directory`);
+	if (!require_start_up.O(directory).isDirectory()) throw new require_start_up.cr(`${directory} is no directory`);
 	const root = (0, node_fs.realpathSync)(directory);
-	const path = (0, node_path.join)(root, require_library.w);
+	const path = (0, node_path.join)(root, require_library.M);
 	const existing = (0, node_fs.lstatSync)(path, { throwIfNoEntry: false });
-	if (existing?.isSymbolicLink()) throw new require_start_up.Pn(`${require_start_up.p(path)} is a link, and other folders may share its target: edit that by hand`);
-	if (existing && !update) throw new require_start_up.Pn(`${require_start_up.p(path)} exists, and is left as it is: --update extends it`);
+	if (existing?.isSymbolicLink()) throw new require_start_up.cr(`${require_start_up.h(path)} is a link, and other folders may share its target: edit that by hand`);
+	if (existing && !update) throw new require_start_up.cr(`${require_start_up.h(path)} exists, and is left as it is: --update extends it`);
 	const found = await require_gate.d({
 		paths: [root],
 		pairsByName: false
 	});
 	const before = startingText(path, found);
-	require_start_up.i(path);
+	require_library.y(path);
 	const sorted = await require_gate.l(found);
-	const count = (kind) => require_start_up.Wn(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
+	const count = (kind) => require_start_up.vr(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
 	hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
-	const runTrials = async (checks, purpose) => {
+	const runTrials = (checks, purpose) => {
 		hooks.onStage?.(`checking ${purpose}`);
-		return (await require_gate.r(checks, settings, hooks)).map(({ verdict }) => verdict);
+		return require_gate.r(checks, settings, hooks);
 	};
 	const surveyed = await survey(root, found, sorted, runTrials);
-	const { checks, certificates, proved, awaiting, leftovers } = propose(surveyed, root, found);
-	const globOf = (file) => require_gate.v(require_start_up.v(root, file.path));
+	const { checks, certificates, proved, awaiting, leftovers } = await propose(surveyed, root, found, runTrials);
+	const globOf = (file) => require_gate.v(require_start_up.b(root, file.path));
 	const open = sorted.unaccounted.filter((file) => file.kind === "formula" && !proved.has(file) && !awaiting.has(file));
-	const ignore = require_helpers.x(new Set(open.map(globOf))).map((files) => ({
+	const ignore = require_helpers.C(new Set(open.map(globOf))).map((files) => ({
 		files,
 		why: NO_PROOF
 	}));
@@ -1270,7 +1480,7 @@ async function init({ directory, update, settings }, hooks = {}) {
 	const listed = found.manifests.flatMap(({ checks }) => checks);
 	const isWritten = text !== before || found.manifests.every((manifest) => manifest.path !== path) && leftovers.length > 0;
 	if (isWritten) {
-		const file = new require_start_up.n(path);
+		const file = new require_library._(path);
 		file.write(text);
 		file.keep();
 	}
@@ -1285,13 +1495,17 @@ async function init({ directory, update, settings }, hooks = {}) {
 		},
 		listed: listed.filter(({ fault }) => !fault).length,
 		leftovers,
-		remarks: [...surveyed.trials.flatMap(remarksOn), ...remarksOnUntried(sorted)],
+		remarks: [
+			...surveyed.trials.flatMap(remarksOn),
+			...surveyed.trials.flatMap(remarksOnBackward),
+			...remarksOnUntried(sorted)
+		],
 		faults: listed.flatMap(({ fault }) => fault?.error ?? [])
 	};
 }
 // src/remote/confirm.ts
 function untrustedAnswer(why) {
-	return require_start_up.Ln("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
+	return require_start_up.dr("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
 }
 function confirmOptions(verdict, { asked }) {
 	const isVerified = verdict.status === "verified";
@@ -1302,7 +1516,9 @@ function confirmOptions(verdict, { asked }) {
 	same("engine", verdict.checker.engine, asked.engine ?? "fast");
 	if (!isVerified) return;
 	same("problem", verdict.problem, asked.problem && require_problems.f(asked.problem).text);
-	if (verdict.conclusion.kind === "shard" || !require_start_up.Mt(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
+	if (verdict.conclusion.kind === "shard" || !require_start_up.Ft(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
+	const proof = verdict.inputs.find(({ role }) => role === "certificate" || role === "leaves");
+	if (asked.format !== void 0) same("certificate's format", proof?.format, asked.format);
 	const formula = verdict.inputs.find(({ role }) => role === "formula");
 	if (asked.formulaSha256 !== void 0) same("formula's SHA-256", formula?.sha256, asked.formulaSha256.toLowerCase());
 }
@@ -1334,10 +1550,10 @@ const SILENCE_MS = 6e5;
 const LONGEST_ANSWER = 64e6;
 var ConnectionError = class extends Error {};
 function remoteFailure(message) {
-	return require_start_up.Ln("remote-failed", message);
+	return require_start_up.dr("remote-failed", message);
 }
 function reasonOf(error) {
-	return error instanceof AggregateError ? error.errors.map(require_start_up.Fn).join("; ") : error.message;
+	return error instanceof AggregateError ? error.errors.map(require_start_up.lr).join("; ") : error.message;
 }
 function replyTo(request) {
 	return new Promise((resolve, reject) => {
@@ -1394,7 +1610,7 @@ var Service = class {
 			const reply = await this.#send(call).catch((error) => {
 				this.#signal.throwIfAborted();
 				if (!(error instanceof ConnectionError)) throw error;
-				if (isLast) throw remoteFailure(`the connection to ${this.#remote.url} failed: ${require_start_up.Fn(error)}`);
+				if (isLast) throw remoteFailure(`the connection to ${this.#remote.url} failed: ${require_start_up.lr(error)}`);
 			});
 			if (reply && (reply.status < 300 || reply.status === 422)) return reply.json;
 			if (reply && (isLast || !isTransient(reply))) throw this.#refusal(reply);
@@ -1416,7 +1632,7 @@ var Service = class {
 		const request = (url.startsWith("https:") ? node_https.request : node_http.request)(`${url}/${path}`, {
 			method,
 			headers: {
-				"User-Agent": `proofseal/${require_start_up.vt}`,
+				"User-Agent": `proofseal/${require_start_up.Tt}`,
 				...token && { Authorization: `Bearer ${token}` },
 				...headers
 			},
@@ -1432,7 +1648,7 @@ var Service = class {
 	}
 };
 // src/remote/shapes.ts
-const count = require_signing_and_cache.f().check(require_zod.L(0));
+const count = require_signing_and_cache.f().check(require_zod.R(0));
 const healthShape = require_signing_and_cache.p({
 	needsToken: require_signing_and_cache.d(),
 	jobs: require_signing_and_cache.d(),
@@ -1440,9 +1656,9 @@ const healthShape = require_signing_and_cache.p({
 });
 const answerShape = require_signing_and_cache.p({ envelope: require_signing_and_cache._() });
 const jobShape = require_signing_and_cache.p({
-	id: require_signing_and_cache.g().check(require_zod.ct(/^[\w-]+$/)),
+	id: require_signing_and_cache.g().check(require_zod.lt(/^[\w-]+$/)),
 	state: require_signing_and_cache.g(),
-	partBytes: require_signing_and_cache.f().check(require_zod.L(1), require_zod.Q(5e8)),
+	partBytes: require_signing_and_cache.f().check(require_zod.R(1), require_zod.$(5e8)),
 	files: require_signing_and_cache.h(require_signing_and_cache.g(), require_signing_and_cache.p({ missing: require_signing_and_cache.u(count) })),
 	progress: require_signing_and_cache.p({
 		bytes: count,
@@ -1466,7 +1682,7 @@ const PARTS_AT_ONCE = 3;
 const FIRST_POLL_MS = 100;
 const LONGEST_POLL_MS = 3e3;
 async function* partsOf(file, partBytes) {
-	const changed = new require_start_up.b("read", file.name, new Error("its size changed while it was sent"));
+	const changed = new require_start_up.S("read", file.name, new Error("its size changed while it was sent"));
 	let left = file.size ?? 0;
 	let part = new Uint8Array(Math.min(left, partBytes));
 	let filled = 0;
@@ -1512,7 +1728,7 @@ async function upload(service, job, { files, onProgress }) {
 }
 async function create(service, { asked, files }) {
 	const pipe = files.find(({ size }) => size === void 0);
-	if (pipe) throw new require_start_up.Pn(`a remote job must know its files' sizes: write ${pipe.name} to a file first`);
+	if (pipe) throw new require_start_up.cr(`a remote job must know its files' sizes: write ${pipe.name} to a file first`);
 	const declared = files.map(({ role, name, size }) => [role, {
 		name: name.slice(-255),
 		bytes: size
@@ -1580,13 +1796,13 @@ function outgoingFile(role, open) {
 	return outgoing;
 }
 function outgoingLeaves(leaves, count) {
-	require_helpers.C(leaves, count);
+	require_helpers.T(leaves, count);
 	const open = (number) => {
 		try {
 			return leaves.open(number);
 		} catch (error) {
-			if (!(error instanceof require_start_up.Mn)) throw error;
-			throw new require_start_up.Mn(error.status, {
+			if (!(error instanceof require_start_up.ar)) throw error;
+			throw new require_start_up.ar(error.status, {
 				...error.detail,
 				message: `cube ${number}: ${error.message}`
 			});
@@ -1605,7 +1821,7 @@ function outgoingLeaves(leaves, count) {
 		size: Number.isNaN(total) ? void 0 : total,
 		stamp: stamps.digest("hex"),
 		async *read() {
-			const tree = new require_cubes.o();
+			const tree = new require_cubes.s();
 			for (let number = 1; number <= count; number++) yield* hashed(open(number), (sha256) => tree.add(sha256));
 			all.sha256 = await tree.digest();
 		}
@@ -1624,16 +1840,16 @@ function outgoingLeaves(leaves, count) {
 }
 async function outgoingFilesOf(check) {
 	const { claim, workspace, listedAt } = check;
-	const { cubes, leaves } = require_start_up.M(check);
-	const open = (path) => require_start_up._(check, path);
-	const files = (claim ? require_start_up.V(claim) : []).map(({ file, role }) => outgoingFile(role, () => open(file)));
+	const { cubes, leaves } = require_start_up.P(check);
+	const open = (path) => require_start_up.y(check, path);
+	const files = (claim ? require_start_up.U(claim) : []).map(({ file, role }) => outgoingFile(role, () => open(file)));
 	if (cubes === void 0 || leaves === void 0 || open(cubes).size === void 0) return files;
-	const onDisk = new require_library.p({
+	const onDisk = new require_library.m({
 		pattern: leaves,
 		workspace,
 		listedAt
 	});
-	return [...files, ...outgoingLeaves(onDisk, await require_start_up.Nt(open(cubes)))];
+	return [...files, ...outgoingLeaves(onDisk, await require_start_up.Vt(open(cubes)))];
 }
 // src/remote/upload.ts
 function headerName(name) {
@@ -1673,13 +1889,14 @@ var check_exports = require_rolldown_runtime.n({ runRemotely: () => runRemotely 
 const FRAMING_BYTES = 250;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 async function submissionOf(check, options) {
-	const fields = require_start_up.M(check);
-	if (fields.value !== void 0) throw require_start_up.Ln("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
+	const fields = require_start_up.P(check);
+	if (fields.value !== void 0) throw require_start_up.dr("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
+	if (fields.via) throw require_start_up.dr("unsupported", "the service does not check chains: check this one without --remote");
 	if (fields.problem !== void 0) require_problems.f(fields.problem);
-	const stated = require_start_up.G().flatMap(({ name }) => fields[name] === void 0 ? [] : [[name, fields[name]]]);
+	const stated = require_start_up.q().flatMap(({ name }) => fields[name] === void 0 ? [] : [[name, fields[name]]]);
 	return {
 		asked: {
-			...require_start_up.dt(options, "http"),
+			...require_start_up.ht(options, "http"),
 			...Object.fromEntries(stated)
 		},
 		files: await outgoingFilesOf(check),
@@ -1697,8 +1914,8 @@ async function publishedKeys(service) {
 		method: "GET",
 		path: ".well-known/jwks.json"
 	});
-	return require_library.L(keys).catch((error) => {
-		throw remoteFailure(`the service's keys cannot be used: ${require_start_up.Fn(error)}`);
+	return require_library.G(keys).catch((error) => {
+		throw remoteFailure(`the service's keys cannot be used: ${require_start_up.lr(error)}`);
 	});
 }
 async function submit(service, remote, submission) {
@@ -1711,19 +1928,19 @@ async function submit(service, remote, submission) {
 	const known = submission.files.reduce((sum, { name, size = 0 }) => sum + size + 3 * name.length + FRAMING_BYTES, 0);
 	if (!hasCubes && known <= limits.maxBodyBytes) return checkInRequest(service, submission);
 	if (jobs) return checkInJob(service, submission);
-	throw remoteFailure(`${hasCubes ? "cubes" : `files above ${require_start_up.Vn(limits.maxBodyBytes)}`} need a job, and ${remote.url} offers none: its operator must set API_TOKENS`);
+	throw remoteFailure(`${hasCubes ? "cubes" : `files above ${require_start_up.hr(limits.maxBodyBytes)}`} need a job, and ${remote.url} offers none: its operator must set API_TOKENS`);
 }
 async function runRemotely(check, settings, remote, hooks) {
-	if (require_start_up.j(check)) return require_start_up.l(check, settings, hooks);
-	const limits = require_start_up.Ht(settings.limits);
+	if (require_start_up.N(check)) return require_start_up.d(check, settings, hooks);
+	const limits = require_start_up.Xt(settings.limits);
 	const ending = new AbortController();
 	const signal = hooks.signal ? AbortSignal.any([hooks.signal, ending.signal]) : ending.signal;
-	const onTimeout = () => ending.abort(require_start_up.Vt("timeout", limits));
+	const onTimeout = () => ending.abort(require_start_up.Yt("timeout", limits));
 	const timer = limits.timeout * 1e3 > LONGEST_TIMER_MS ? void 0 : setTimeout(onTimeout, limits.timeout * 1e3);
 	let envelope;
 	try {
 		return {
-			...await require_start_up.l(check, settings, hooks, async (_check, options) => {
+			...await require_start_up.d(check, settings, hooks, async (_check, options) => {
 				const submission = await submissionOf(check, options);
 				const service = new Service(remote, signal);
 				const answer = await submit(service, remote, submission);
@@ -1738,74 +1955,41 @@ async function runRemotely(check, settings, remote, hooks) {
 		ending.abort();
 	}
 }
-// src/solve/adapt.ts
-const SAMPLE_LENGTH = 256;
-const CHUNK_LENGTH = 1 << 20;
-const SATLIB_TRAILER = /\n%[\s0]*$/;
-const OPB_HEADER = /^\* #variable= \d+ #constraint= \d+ #equal= \d+ intsize= \d+\n/;
-function adaptFormula(path, format, stats, isRoundingSat) {
-	const file = (0, node_fs.openSync)(path, "r");
-	const read = (start, length) => {
-		const bytes = Buffer.alloc(length);
-		return bytes.subarray(0, (0, node_fs.readSync)(file, bytes, 0, length, start));
-	};
+// src/solve/formula-search.ts
+const isNamedFormula = (name) => require_start_up.Sr(name) !== void 0 || require_start_up.Cr(name).extension === "dimacs";
+function entriesOf(folder) {
 	try {
-		const { size } = (0, node_fs.fstatSync)(file);
-		const tail = read(Math.max(0, size - SAMPLE_LENGTH), SAMPLE_LENGTH).toString("latin1");
-		const end = format === "dimacs" ? size - (SATLIB_TRAILER.exec(tail)?.[0].slice(1).length ?? 0) : size;
-		const lacksHeader = format === "opb" && isRoundingSat && !OPB_HEADER.test(read(0, SAMPLE_LENGTH).toString("latin1"));
-		if (end === size && !lacksHeader) return path;
-		const mended = (0, node_path.join)((0, node_path.dirname)(path), `mended-${(0, node_path.basename)(path)}`);
-		const copy = new require_start_up.n(mended);
-		if (lacksHeader) copy.write(`* #variable= ${stats.variables} #constraint= ${stats.constraints} #equal= 0 intsize= 0\n`);
-		for (let at = 0; at < end; at += CHUNK_LENGTH) copy.write(read(at, Math.min(CHUNK_LENGTH, end - at)));
-		copy.keep();
-		return mended;
-	} finally {
-		(0, node_fs.closeSync)(file);
+		return require_helpers.C((0, node_fs.readdirSync)(folder, { withFileTypes: true }), ({ name }) => name);
+	} catch (error) {
+		throw new require_start_up.S("read", folder, error);
 	}
 }
-// src/solve/certificate.ts
-var SolverCertificate = class {
-	#run;
-	#keep;
-	#source;
-	file;
-	constructor(run, keep) {
-		this.#run = run;
-		this.#keep = keep;
+function isFolder(entry, path) {
+	try {
+		return (entry.isSymbolicLink() ? (0, node_fs.statSync)(path) : entry).isDirectory();
+	} catch {
+		return false;
 	}
-	get isReadToEnd() {
-		return this.#source?.record.sha256 !== void 0;
+}
+function* formulasBelow(folder, visited) {
+	const real = (0, node_fs.realpathSync)(folder);
+	if (visited.has(real)) return;
+	visited.add(real);
+	for (const entry of entriesOf(folder)) {
+		if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
+		const path = (0, node_path.join)(folder, entry.name);
+		if (isFolder(entry, path)) yield* formulasBelow(path, visited);
+		else if (isNamedFormula(entry.name)) yield path;
 	}
-	open(name, chunks) {
-		const { records } = this.#run;
-		if (this.#source) records.splice(records.indexOf(this.#source.record), 1);
-		this.file?.discard();
-		const file = this.#keep === void 0 ? void 0 : new require_start_up.n(this.#keep);
-		this.file = file;
-		async function* copying() {
-			for await (const chunk of chunks) {
-				file?.write(chunk);
-				yield chunk;
-			}
-		}
-		this.#source = this.#run.add("certificate", {
-			name,
-			data: copying()
-		});
-		return require_start_up.Ft(this.#source);
-	}
-	async finish() {
-		await this.#source?.drain();
-		if (this.#source && this.#keep !== void 0) this.#source.record.name = this.#keep;
-	}
-};
+}
+function formulasAt(path) {
+	return require_start_up.O(path).isDirectory() ? [...formulasBelow(path, new Set())] : [path];
+}
 // src/solve/command.ts
 const IS_WINDOWS$1 = process.platform === "win32";
 function splitCommand(text) {
 	const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
-	if (/\S/.test(text.replace(word, ""))) throw new require_start_up.Pn(`the solver command has an open quote: ${require_start_up.Gn(text)}`);
+	if (/\S/.test(text.replace(word, ""))) throw new require_start_up.cr(`the solver command has an open quote: ${require_start_up.yr(text)}`);
 	return (text.match(word) ?? []).map((found) => found.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 function isProgram(path) {
@@ -1829,16 +2013,17 @@ function findProgram(program, args = []) {
 	};
 }
 function parseCommand(text) {
-	if (text.trim() === "") throw new require_start_up.Pn("the solver command is empty");
+	if (text.trim() === "") throw new require_start_up.cr("the solver command is empty");
 	const whole = findProgram(text);
 	if (whole) return whole;
 	const [program, ...args] = splitCommand(text);
 	const command = findProgram(program, args);
 	if (command) return command;
 	const fault = (0, node_path.basename)(program) === program ? "it is not on PATH" : "it is not an executable file";
-	throw new require_start_up.Pn(`cannot run the solver ${require_start_up.Gn(program)}: ${fault}`);
+	throw new require_start_up.cr(`cannot run the solver ${require_start_up.yr(program)}: ${fault}`);
 }
 // src/solve/known-solvers.ts
+var NoSolverError = class extends require_start_up.cr {};
 const FORMULA = "{formula}";
 const PROOF = "{proof}";
 const KNOWN_SOLVERS = [
@@ -1854,6 +2039,11 @@ const KNOWN_SOLVERS = [
 			{
 				format: "drat",
 				options: []
+			},
+			{
+				format: "frat",
+				options: ["--frat=1"],
+				needs: "--frat"
 			},
 			{
 				format: "veripb",
@@ -1893,14 +2083,12 @@ function knownSolverOf({ name }) {
 }
 function findSolver(formats, proof) {
 	const able = KNOWN_SOLVERS.filter(({ takes, writes }) => formats.some((format) => takes.includes(format)) && writes.some(({ format }) => format === (proof ?? format)));
-	if (able.length === 0) throw new require_start_up.Pn(`no known solver writes ${proof ?? "proofs"} for this kind of formula: name one with --solver`);
+	if (able.length === 0) throw new NoSolverError(`no known solver writes ${proof ?? "proofs"} for this kind of formula: name one with --solver`);
 	for (const { program } of able) {
 		const command = findProgram(program);
 		if (command) return command;
 	}
-	const names = able.map(({ program }) => program).join(" or ");
-	const cure = able[0].program === "cadical" ? INSTALL_SAT : INSTALL_PB;
-	throw new require_start_up.Pn(`found no ${names} on PATH: ${cure}, or name a solver with --solver or PROOFSEAL_SOLVER`);
+	throw new NoSolverError(`found no ${able.map(({ program }) => program).join(" or ")} on PATH: ${able[0].program === "cadical" ? INSTALL_SAT : INSTALL_PB}, or name a solver with --solver or PROOFSEAL_SOLVER`);
 }
 function nativeFormat(command) {
 	return knownSolverOf(command)?.takes[0] ?? "dimacs";
@@ -1908,7 +2096,7 @@ function nativeFormat(command) {
 async function invocationOf(command, formula, wanted, help) {
 	const places = (placeholder) => command.args.some((arg) => arg.includes(placeholder));
 	const known = places(PROOF) ? void 0 : knownSolverOf(command);
-	if (known && !known.takes.includes(formula)) throw new require_start_up.Pn(`${command.name} writes no proof for ${formula.toUpperCase()}: use ${formula === "opb" ? "RoundingSat" : "a MaxSAT solver that writes VeriPB"}`);
+	if (known && !known.takes.includes(formula)) throw new NoSolverError(`${command.name} writes no proof for ${formula.toUpperCase()}: use ${formula === "opb" ? "RoundingSat" : "a MaxSAT solver that writes VeriPB"}`);
 	const proof = known && await proofOptions(command.name, known, wanted, help);
 	const files = (known?.files ?? [FORMULA, PROOF]).filter((file) => !places(file));
 	const template = [
@@ -1923,8 +2111,127 @@ async function invocationOf(command, formula, wanted, help) {
 }
 async function proofOptions(name, { writes }, wanted, help) {
 	for (const proof of writes.filter(({ format }) => format === (wanted ?? format))) if (proof.needs === void 0 || (await help()).includes(proof.needs)) return proof;
-	throw new require_start_up.Pn(`this ${name} cannot write ${wanted}: leave out --format, or use another solver`);
+	throw new NoSolverError(`this ${name} cannot write ${wanted}: leave out --format, or use another solver`);
 }
+// src/solve/adapt.ts
+const SAMPLE_LENGTH = 256;
+const CHUNK_LENGTH = 1 << 20;
+const SATLIB_TRAILER = /\n%[\s0]*$/;
+const OPB_HEADER = /^\* #variable= \d+ #constraint= \d+ #equal= \d+ intsize= \d+\n/;
+function adaptFormula(path, format, stats, isRoundingSat) {
+	const file = (0, node_fs.openSync)(path, "r");
+	const read = (start, length) => {
+		const bytes = Buffer.alloc(length);
+		return bytes.subarray(0, (0, node_fs.readSync)(file, bytes, 0, length, start));
+	};
+	try {
+		const { size } = (0, node_fs.fstatSync)(file);
+		const tail = read(Math.max(0, size - SAMPLE_LENGTH), SAMPLE_LENGTH).toString("latin1");
+		const end = format === "dimacs" ? size - (SATLIB_TRAILER.exec(tail)?.[0].slice(1).length ?? 0) : size;
+		const lacksHeader = format === "opb" && isRoundingSat && !OPB_HEADER.test(read(0, SAMPLE_LENGTH).toString("latin1"));
+		if (end === size && !lacksHeader) return path;
+		const mended = (0, node_path.join)((0, node_path.dirname)(path), `mended-${(0, node_path.basename)(path)}`);
+		const copy = new require_library._(mended);
+		if (lacksHeader) copy.write(`* #variable= ${stats.variables} #constraint= ${stats.constraints} #equal= 0 intsize= 0\n`);
+		for (let at = 0; at < end; at += CHUNK_LENGTH) copy.write(read(at, Math.min(CHUNK_LENGTH, end - at)));
+		copy.keep();
+		return mended;
+	} finally {
+		(0, node_fs.closeSync)(file);
+	}
+}
+// src/solve/certificate.ts
+const SECONDS_TO_FINISH = 3;
+var SolverCertificate = class {
+	#run;
+	#store;
+	#source;
+	constructor(run, store) {
+		this.#run = run;
+		this.#store = store;
+	}
+	get isReadToEnd() {
+		return this.#source?.record.sha256 !== void 0;
+	}
+	open(name, chunks) {
+		const { records } = this.#run;
+		if (this.#source) records.splice(records.indexOf(this.#source.record), 1);
+		this.#source = this.#run.add("certificate", {
+			name,
+			data: this.#store?.take(chunks) ?? chunks
+		});
+		return require_start_up.Ut(this.#source);
+	}
+	async finish() {
+		await this.#source?.drain();
+	}
+	async keep() {
+		if (this.#source && this.#store) this.#source.record.name = await this.#store.keep(this.#source.record.format);
+	}
+	async keepRejected(rejection, stopSolver) {
+		if (!(this.#source && this.#store)) return rejection;
+		const { record } = this.#source;
+		const { name } = record;
+		const cutShort = () => {
+			stopSolver();
+			this.#run.warn("kept-in-part", "the solver was stopped before its end, so only the start of its proof is kept");
+		};
+		const timer = setTimeout(cutShort, SECONDS_TO_FINISH * 1e3);
+		try {
+			await this.finish().finally(() => clearTimeout(timer));
+		} catch (error) {
+			if (!(error instanceof require_start_up.ar)) throw error;
+			cutShort();
+			this.#run.extendDeadline();
+			await this.finish();
+		}
+		await this.keep();
+		const { status, detail } = rejection;
+		return detail.input === name ? new require_start_up.ar(status, {
+			...detail,
+			input: record.name
+		}) : rejection;
+	}
+};
+// src/solve/certificate-store.ts
+function pathOf(target, format) {
+	if (typeof target === "string") return target;
+	const known = require_start_up.nn.flatMap(({ formats }) => formats).find(({ name }) => name === format);
+	return `${target.stem}.${format === "model" ? "sol" : known?.endings[0] ?? "proof"}`;
+}
+function assertKeepable(target, inputs) {
+	const path = pathOf(target);
+	if ((0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory()) throw new require_start_up.cr(`--keep takes a file for one formula, and ${path} is a directory`);
+	require_library.v({ "--keep": path }, inputs);
+	require_library.y(path);
+}
+var CertificateStore = class {
+	#target;
+	#spool;
+	#file;
+	constructor(target, spool) {
+		this.#target = target;
+		this.#spool = require_library.S(pathOf(target)) ? spool : void 0;
+	}
+	take(chunks) {
+		this.discard();
+		this.#file = new require_library._(this.#spool ?? pathOf(this.#target));
+		return this.#file.tee(chunks);
+	}
+	async keep(format) {
+		const path = pathOf(this.#target, format);
+		if (this.#spool !== void 0) {
+			this.#file?.keep();
+			this.#file = new require_library._(path);
+			for await (const chunk of require_start_up.D(this.#spool).data) this.#file.write(chunk);
+		}
+		this.#file?.keep(typeof this.#target === "string" ? void 0 : path);
+		return require_library.x(path) ? "standard output" : path;
+	}
+	discard() {
+		this.#file?.discard();
+	}
+};
 // src/solve/child.ts
 const IS_WINDOWS = process.platform === "win32";
 var Child = class {
@@ -1945,7 +2252,7 @@ var Child = class {
 		for (const stream of ["stdout", "stderr"]) child[stream]?.setEncoding("utf8").on("data", (text) => onOutput(text, stream));
 		child.on("exit", () => this.#killGroup());
 		this.exited = new Promise((resolve) => {
-			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${require_start_up.Fn(error)})` }));
+			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${require_start_up.lr(error)})` }));
 			child.on("close", (code, signal) => resolve(code === null ? { abnormalEnd: `was ended by ${signal}` } : { code }));
 		});
 	}
@@ -1982,7 +2289,7 @@ var SolverProcesses = class {
 		try {
 			this.#folder = (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "proofseal-solver-"));
 		} catch (error) {
-			throw new require_start_up.b("write", (0, node_os.tmpdir)(), error);
+			throw new require_start_up.S("write", (0, node_os.tmpdir)(), error);
 		}
 		this.#watchdog = (0, node_child_process.spawn)(process.execPath, [
 			"--input-type=commonjs",
@@ -2082,7 +2389,7 @@ var SolverLog = class {
 	}
 	get errorSuffix() {
 		const line = (this.#errors.trim().split("\n").at(-1) || this.#remark).trim();
-		return line === "" ? "" : `; its last words were "${require_start_up.Gn(line.slice(0, LONGEST_REMARK))}"`;
+		return line === "" ? "" : `; its last words were "${require_start_up.yr(line.slice(0, LONGEST_REMARK))}"`;
 	}
 	#keep(piece) {
 		this.#budget.reserve(piece.length * BYTES_PER_CHARACTER + BYTES_PER_PIECE);
@@ -2131,7 +2438,7 @@ function plainFile(path) {
 	return {
 		async *chunks() {
 			await ended;
-			if ((0, node_fs.existsSync)(path)) yield* require_start_up.S(path).data;
+			if ((0, node_fs.existsSync)(path)) yield* require_start_up.w(path).data;
 		},
 		solverEnded,
 		close: solverEnded
@@ -2149,7 +2456,7 @@ const ANSWERS_BY_CODE = {
 };
 function provesAnswer(conclusion, answer) {
 	const { kind } = conclusion;
-	if (answer === "optimum") return require_start_up.Mt(conclusion, "optimal");
+	if (answer === "optimum") return require_start_up.Ft(conclusion, "optimal");
 	const isNumber = (bound) => !bound.endsWith("INF");
 	if (answer === "sat") {
 		if (kind === "enumeration") return conclusion.count !== "0";
@@ -2193,10 +2500,10 @@ var SolverRun = class {
 		if (this.#overflow) throw this.#overflow;
 		const { log } = this;
 		log.endLine();
-		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_start_up.Ln("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
+		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_start_up.dr("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
 		if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
 		if (log.answers.has("unknown")) throw this.gaveUp();
-		if (log.answers.has("unsat") && log.answers.size > 1) throw require_start_up.In("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
+		if (log.answers.has("unsat") && log.answers.size > 1) throw require_start_up.ur("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
 		return [
 			"optimum",
 			"sat",
@@ -2204,18 +2511,18 @@ var SolverRun = class {
 		].find((answer) => log.answers.has(answer));
 	}
 	gaveUp() {
-		return require_start_up.Ln("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
+		return require_start_up.dr("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
 	}
 	async confirm(conclusion) {
 		const answer = await this.answer();
 		if (answer === void 0 || provesAnswer(conclusion, answer)) return;
-		const but = `but its certificate proves that ${require_start_up.St(conclusion)}`;
-		throw require_start_up.In("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
+		const but = `but its certificate proves that ${require_start_up.Et(conclusion)}`;
+		throw require_start_up.ur("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
 	}
 };
 // src/solve/task.ts
 async function writeFile(path, fill) {
-	const file = new require_start_up.n(path);
+	const file = new require_library._(path);
 	try {
 		const result = await fill(file);
 		file.keep();
@@ -2226,21 +2533,21 @@ async function writeFile(path, fill) {
 }
 async function* readCopy(path) {
 	try {
-		yield* require_start_up.T(path).data;
+		yield* require_start_up.D(path).data;
 	} catch (error) {
-		if (!(error instanceof require_start_up.b)) throw error;
+		if (!(error instanceof require_start_up.S)) throw error;
 	}
 }
 async function formulaTask(run, file) {
-	const original = await require_start_up.Pt(require_start_up.nt(run, "formula", file));
-	const format = require_start_up.dn(original);
+	const original = await require_start_up.Ht(require_start_up.ot(run, "formula", file));
+	const format = require_start_up.Fn(original);
 	original.record.format = format;
 	return {
 		formats: [format],
 		async writeTo(path) {
 			const reopen = await writeFile(path, (copy) => require_helpers.o(run, original, (chunk) => copy.write(chunk)));
-			const changed = require_start_up.In("solver-contradiction", "the solver changed its copy of the formula");
-			return async (certificate) => require_start_up.rt(run, await reopen(readCopy(path), changed), certificate);
+			const changed = require_start_up.ur("solver-contradiction", "the solver changed its copy of the formula");
+			return async (certificate) => require_start_up.st(run, await reopen(readCopy(path), changed), certificate);
 		}
 	};
 }
@@ -2270,12 +2577,8 @@ const FORMULA_FILES = {
 	opb: "formula.opb",
 	wcnf: "formula.wcnf"
 };
-function assertKeepable(keep, about) {
-	if (/\.(gz|xz|zstd?|bz2)$/i.test(keep)) throw new require_start_up.Pn("--keep stores the solver's own bytes: compress the file afterwards");
-	if (keep === "-" || (0, node_fs.existsSync)(keep) && !(0, node_fs.statSync)(keep).isFile()) throw new require_start_up.Pn("--keep takes a regular file");
-	const names = Object.values(about).map((file) => typeof file === "object" && "name" in file ? String(file.name) : void 0);
-	require_start_up.r({ "--keep": keep }, names);
-	require_start_up.i(keep);
+function namesIn(about) {
+	return Object.values(about).map((file) => typeof file === "object" && "name" in file ? String(file.name) : void 0);
 }
 async function helpOf(run, processes, { path }) {
 	let help = "";
@@ -2293,7 +2596,7 @@ async function solve(run, checkCertificate, certificate, { name, format, start }
 			solver = start();
 			return certificate.open(`${name}.${format === "model" ? "sol" : format ?? "proof"}`, solver.proof());
 		}).catch(async (error) => {
-			if (!(error instanceof require_start_up.Mn && solver && certificate.isReadToEnd)) throw error;
+			if (!(error instanceof require_start_up.ar && solver && certificate.isReadToEnd)) throw error;
 			const answer = await solver.answer();
 			const { log } = solver;
 			if (answer === void 0 && !log.hasModel && NOTHING_PROVED.includes(error.detail.code)) throw solver.gaveUp();
@@ -2303,51 +2606,124 @@ async function solve(run, checkCertificate, certificate, { name, format, start }
 			return checkCertificate(() => certificate.open(`${name}.sol`, log.model));
 		});
 		await certificate.finish();
-		await solver?.confirm(require_start_up.gn(theorem).conclusion);
+		await solver?.confirm(require_start_up.Mn(theorem).conclusion);
+		await certificate.keep();
 		return theorem;
+	} catch (error) {
+		if (!(error instanceof require_start_up.ar && error.status === "rejected")) throw error;
+		throw await certificate.keepRejected(error, () => solver?.stop());
 	} finally {
 		solver?.stop();
 	}
 }
 async function proveBySolver(about, request) {
-	require_start_up.st(request);
+	require_start_up.dt(request);
 	const { keep } = request;
-	if (keep !== void 0) assertKeepable(keep, about);
+	if (keep !== void 0) assertKeepable(keep, namesIn(about));
 	const named = request.solver === void 0 ? void 0 : parseCommand(request.solver);
-	let certificate;
+	return require_start_up.it({
+		...request,
+		format: void 0
+	}, async (run) => {
+		const task = await taskOf(run, about);
+		const command = named ?? findSolver(task.formats, request.format);
+		const format = task.formats.find((format) => format === nativeFormat(command)) ?? task.formats[0];
+		const processes = new SolverProcesses();
+		const store = keep === void 0 ? void 0 : new CertificateStore(keep, processes.path("kept"));
+		try {
+			const invocation = await invocationOf(command, format, request.format, () => helpOf(run, processes, command));
+			const formula = processes.path(FORMULA_FILES[format]);
+			const checkCertificate = await task.writeTo(formula, format);
+			const start = () => {
+				request.onSolver?.(command.path, invocation.format);
+				const adapted = adaptFormula(formula, format, run.stats, nativeFormat(command) === "opb");
+				return new SolverRun(run, processes, command, invocation, adapted);
+			};
+			return await solve(run, checkCertificate, new SolverCertificate(run, store), {
+				name: command.name,
+				format: invocation.format,
+				start
+			});
+		} finally {
+			store?.discard();
+			await processes.close();
+		}
+	});
+}
+// src/solve/prove-all.ts
+var prove_all_exports = require_rolldown_runtime.n({ proveAll: () => proveAll });
+function commonFolder(paths) {
+	const folders = paths.map((path) => (0, node_path.resolve)(require_start_up.O(path).isDirectory() ? path : (0, node_path.dirname)(path)));
+	const holdsAll = (folder) => folders.every((each) => (0, node_path.relative)(folder, each).split(node_path.sep)[0] !== "..");
+	let folder = folders[0];
+	while (!holdsAll(folder)) folder = (0, node_path.dirname)(folder);
+	return folder;
+}
+function stemsIn(keep, root, formulas) {
+	if (require_library.x(keep) || ((0, node_fs.existsSync)(keep) ? !require_start_up.O(keep).isDirectory() : require_library.b(keep))) throw new require_start_up.cr("with several formulas, --keep takes a directory");
+	const wholes = formulas.map((path) => (0, node_path.join)(keep, (0, node_path.relative)(root, path)));
+	const stems = wholes.map((path) => (0, node_path.join)((0, node_path.dirname)(path), require_start_up.Cr((0, node_path.basename)(path)).stem));
+	const uses = new Map();
+	for (const name of [...stems, ...wholes]) uses.set(name, (uses.get(name) ?? 0) + 1);
+	return stems.map((stem, index) => uses.get(stem) === 1 ? stem : wholes[index]);
+}
+function makeFolder(path) {
 	try {
-		const verdict = await require_start_up.tt({
-			...request,
-			format: void 0
-		}, async (run) => {
-			const task = await taskOf(run, about);
-			const command = named ?? findSolver(task.formats, request.format);
-			const format = task.formats.find((format) => format === nativeFormat(command)) ?? task.formats[0];
-			const processes = new SolverProcesses();
-			try {
-				const invocation = await invocationOf(command, format, request.format, () => helpOf(run, processes, command));
-				const formula = processes.path(FORMULA_FILES[format]);
-				const checkCertificate = await task.writeTo(formula, format);
-				const start = () => {
-					request.onSolver?.(command.path, invocation.format);
-					const adapted = adaptFormula(formula, format, run.stats, nativeFormat(command) === "opb");
-					return new SolverRun(run, processes, command, invocation, adapted);
-				};
-				certificate = new SolverCertificate(run, keep);
-				return await solve(run, checkCertificate, certificate, {
-					name: command.name,
-					format: invocation.format,
-					start
-				});
-			} finally {
-				await processes.close();
-			}
-		});
-		if (verdict.status === "verified") certificate?.file?.keep();
-		return verdict;
-	} finally {
-		certificate?.file?.discard();
+		(0, node_fs.mkdirSync)(path, { recursive: true });
+	} catch (error) {
+		throw new require_start_up.S("write", path, error);
 	}
+}
+function proveOne(path, stem, request) {
+	const { settings, solver, onSolver, onProgress } = request;
+	return require_start_up.d({ options: { name: path } }, settings, { onProgress }, async (_check, options) => {
+		if (stem !== void 0) makeFolder((0, node_path.dirname)(stem));
+		const keep = stem === void 0 ? void 0 : { stem };
+		try {
+			return await proveBySolver({ formula: require_start_up.D(path) }, {
+				...options,
+				solver,
+				onSolver,
+				keep
+			});
+		} catch (error) {
+			if (!(error instanceof require_start_up.S && error.verb === "read")) throw error;
+			throw require_start_up.ur("unreadable-file", error.message, { input: path });
+		}
+	});
+}
+function withoutSolver(path, { message }) {
+	return {
+		options: { name: path },
+		fault: {
+			status: "undecided",
+			error: {
+				code: "unsupported",
+				message
+			}
+		}
+	};
+}
+async function proveAll(request) {
+	const { paths, keep, settings, onFound, onOutcome } = request;
+	const found = paths.map(formulasAt);
+	const formulas = [...new Map(found.flat().map((path) => [(0, node_path.resolve)(path), path])).values()];
+	onFound?.(formulas);
+	const stems = keep === void 0 ? [] : stemsIn(keep, commonFolder(paths), formulas);
+	const outcomes = [];
+	const add = (outcome) => {
+		outcomes.push(outcome);
+		onOutcome?.(outcome);
+	};
+	const faults = paths.filter((_, index) => found[index].length === 0).map((path) => require_start_up.M("nothing-to-check", `no formula in ${path}: name them *.cnf, *.opb or *.wcnf`, path));
+	for (const [index, path] of formulas.entries()) try {
+		add(await proveOne(path, stems[index], request));
+	} catch (error) {
+		if (!(error instanceof NoSolverError) || index === formulas.length - 1 && outcomes.length === 0) throw error;
+		faults.push(withoutSolver(path, error));
+	}
+	for (const fault of faults) add(await require_start_up.d(fault, settings));
+	return outcomes;
 }
 // src/solve/cube-formulas.ts
 const TEXT_PER_CHUNK = 65536;
@@ -2363,7 +2739,7 @@ function* writeClauses(clauses) {
 	yield bytesOf(text);
 }
 function* clausesOf({ batches }) {
-	for (const batch of batches) for (const step = new require_start_up.an(batch); step.advance();) yield step.literals;
+	for (const batch of batches) for (const step = new require_start_up.bn(batch); step.advance();) yield step.literals;
 }
 function* negationsOf(cubes) {
 	for (let number = 1; number <= cubes.count; number++) yield cubes.negation(number);
@@ -2411,59 +2787,72 @@ var Split = class Split {
 		this.#units = units;
 	}
 	static async read(formula, cubeFile, units, limits) {
-		return require_start_up.Rt({ limits }, async (run) => {
-			const base = await require_helpers.s(run, await require_start_up.Pt(run.add("formula", formula)), require_start_up.it);
-			const cubes = await require_cubes.r(run, await require_start_up.Ft(run.add("cubes", cubeFile)));
+		return require_start_up.Kt({ limits }, async (run) => {
+			const base = await require_helpers.s(run, await require_start_up.Ht(run.add("formula", formula)), require_start_up.ct);
+			const cubes = await require_cubes.r(run, await require_start_up.Ut(run.add("cubes", cubeFile)));
 			return new Split(new CubeFormulas(base, cubes), cubes.count, units);
 		});
 	}
 	formula(which) {
 		if (which === "cover") return this.#formulas.cover();
-		if (which > this.#count) throw new require_start_up.Pn(`there is no cube ${which}: the file has ${require_start_up.Wn(this.#count, "cube")}`);
+		if (which > this.#count) throw new require_start_up.cr(`there is no cube ${which}: the file has ${require_start_up.vr(this.#count, "cube")}`);
 		return this.#formulas.leaf(which, this.#units);
 	}
-	writeTo(directory, shard) {
+	async writeTo(directory, shard) {
 		try {
 			(0, node_fs.mkdirSync)(directory, { recursive: true });
 		} catch (error) {
-			throw new require_start_up.b("write", directory, error);
+			throw new require_start_up.S("write", directory, error);
 		}
 		const { first, last } = require_option_values.a(shard, this.#count);
-		if (shard.index === 1) this.#write((0, node_path.join)(directory, "cover.cnf"), "cover");
-		for (let number = first; number <= last; number++) this.#write((0, node_path.join)(directory, `leaf${number}.cnf`), number);
+		if (shard.index === 1) await this.#write((0, node_path.join)(directory, "cover.cnf"), "cover");
+		for (let number = first; number <= last; number++) await this.#write((0, node_path.join)(directory, `leaf${number}.cnf`), number);
 		return require_option_values.r({
 			first,
 			last
 		});
 	}
-	#write(path, which) {
-		const file = new require_start_up.n(path);
+	async #write(path, which) {
+		const file = new require_library._(path);
 		for (const chunk of this.formula(which)) file.write(chunk);
 		file.keep();
+		await require_start_up.rr.pause();
 	}
 };
 Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
-		return coq_exports;
+		return init_exports;
 	}
 });
 Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
-		return init_exports;
+		return check_exports;
 	}
 });
 Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
-		return prove_exports;
+		return prove_all_exports;
+	}
+});
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return trim_exports;
 	}
 });
 Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
-		return check_exports;
+		return prove_exports;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return coq_exports;
 	}
 });
 Object.defineProperty(exports, "t", {

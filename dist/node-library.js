@@ -16,9 +16,9 @@ const KEY_BYTES = 32;
 const isEd25519 = ({ kty, crv }) => kty === "OKP" && crv === "Ed25519";
 function keyField(jwk, field) {
 	const value = jwk[field];
-	const bytes = typeof value === "string" ? require_helpers.J(value) : void 0;
-	if (bytes?.length !== KEY_BYTES) throw new require_start_up.Pn(`the key is damaged: "${field}" must be 32 bytes in base64url`);
-	return require_helpers.X(bytes);
+	const bytes = typeof value === "string" ? require_helpers.X(value) : void 0;
+	if (bytes?.length !== KEY_BYTES) throw new require_start_up.cr(`the key is damaged: "${field}" must be 32 bytes in base64url`);
+	return require_helpers.Q(bytes);
 }
 async function publicHalf(jwk) {
 	const x = keyField(jwk, "x");
@@ -31,18 +31,18 @@ async function publicHalf(jwk) {
 		kty: "OKP",
 		crv: "Ed25519",
 		x,
-		kid: require_helpers.X(new Uint8Array(await crypto.subtle.digest("SHA-256", members)))
+		kid: require_helpers.Q(new Uint8Array(await crypto.subtle.digest("SHA-256", members)))
 	};
 }
 async function fromPem(label, body) {
-	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new require_start_up.Pn("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
-	const der = require_helpers.J(body.replace(/\s|\\[rn]/g, ""));
-	if (!der) throw new require_start_up.Pn("the key is damaged: its PEM body is not base64");
+	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new require_start_up.cr("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
+	const der = require_helpers.X(body.replace(/\s|\\[rn]/g, ""));
+	if (!der) throw new require_start_up.cr("the key is damaged: its PEM body is not base64");
 	const [format, usage] = label === "PRIVATE KEY" ? ["pkcs8", "sign"] : ["spki", "verify"];
 	try {
-		return await crypto.subtle.exportKey("jwk", await crypto.subtle.importKey(format, der, require_helpers.G, true, [usage]));
+		return await crypto.subtle.exportKey("jwk", await crypto.subtle.importKey(format, der, require_helpers.q, true, [usage]));
 	} catch {
-		throw new require_start_up.Pn("this PEM holds no Ed25519 key: make one with proofseal keygen");
+		throw new require_start_up.cr("this PEM holds no Ed25519 key: make one with proofseal keygen");
 	}
 }
 async function readJwks(source) {
@@ -53,41 +53,41 @@ async function readJwks(source) {
 		try {
 			parsed = JSON.parse(source.trim());
 		} catch {
-			throw new require_start_up.Pn("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
+			throw new require_start_up.cr("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
 		}
 	}
 	const set = parsed?.keys;
 	const usable = (Array.isArray(parsed) ? parsed : Array.isArray(set) ? set : [parsed]).filter((each) => typeof each === "object" && each !== null).filter(isEd25519).filter(({ use }) => use === void 0 || use === "sig");
-	if (usable.length === 0) throw new require_start_up.Pn("this holds no Ed25519 signature key: make one with proofseal keygen");
+	if (usable.length === 0) throw new require_start_up.cr("this holds no Ed25519 signature key: make one with proofseal keygen");
 	return usable;
 }
 async function importSigningKey(source) {
 	const [jwk, another] = (await readJwks(source)).filter(({ d }) => d !== void 0);
-	if (!jwk) throw new require_start_up.Pn("this is a public key: signing needs the private one, NAME.private.jwk");
-	if (another) throw new require_start_up.Pn("this holds several private keys: give the one to sign with");
+	if (!jwk) throw new require_start_up.cr("this is a public key: signing needs the private one, NAME.private.jwk");
+	if (another) throw new require_start_up.cr("this holds several private keys: give the one to sign with");
 	const publicJwk = await publicHalf(jwk);
 	const secret = {
 		...publicJwk,
 		d: keyField(jwk, "d")
 	};
 	try {
-		const privateKey = await crypto.subtle.importKey("jwk", secret, require_helpers.G, false, ["sign"]);
+		const privateKey = await crypto.subtle.importKey("jwk", secret, require_helpers.q, false, ["sign"]);
 		const probe = new Uint8Array(1);
-		const signature = await crypto.subtle.sign(require_helpers.G, privateKey, probe);
-		if (await require_helpers.q(publicJwk, signature, probe)) return {
+		const signature = await crypto.subtle.sign(require_helpers.q, privateKey, probe);
+		if (await require_helpers.Y(publicJwk, signature, probe)) return {
 			privateKey,
 			publicJwk
 		};
 	} catch {}
-	throw new require_start_up.Pn("the key is damaged: \"x\" is not the public half of \"d\"");
+	throw new require_start_up.cr("the key is damaged: \"x\" is not the public half of \"d\"");
 }
 async function importPublicKeys(source) {
 	const jwks = await readJwks(source);
-	if (jwks.some(({ d }) => d !== void 0)) throw new require_start_up.Pn("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
+	if (jwks.some(({ d }) => d !== void 0)) throw new require_start_up.cr("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
 	return Promise.all(jwks.map(publicHalf));
 }
 async function generateKeyPair() {
-	const pair = await crypto.subtle.generateKey(require_helpers.G, true, ["sign", "verify"]);
+	const pair = await crypto.subtle.generateKey(require_helpers.q, true, ["sign", "verify"]);
 	const jwk = await crypto.subtle.exportKey("jwk", pair.privateKey);
 	const publicJwk = await publicHalf(jwk);
 	return {
@@ -102,20 +102,20 @@ async function generateKeyPair() {
 var sign_exports = require_rolldown_runtime.n({ signVerdict: () => signVerdict });
 function objectionToSigning(verdict, keyId) {
 	const { reused, cubes } = verdict;
-	if (reused && require_start_up._t(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
+	if (reused && require_start_up.wt(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
 	if (cubes?.merged) return cubes.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";
 	if (!cubes?.resumed || cubes.resumed.keyId === keyId) return void 0;
 	return "a resumed verdict can be signed only by the key that signed its journal";
 }
 async function signVerdict(verdict, key) {
-	const statement = await require_helpers.U(verdict);
+	const statement = await require_helpers.W(verdict);
 	const objection = objectionToSigning(verdict, key.publicJwk.kid);
-	if (objection) throw new require_start_up.Pn(objection);
+	if (objection) throw new require_start_up.cr(objection);
 	const payload = new TextEncoder().encode(JSON.stringify(statement));
-	const sig = await require_helpers.K(key, require_start_up.I(require_helpers.z, payload));
+	const sig = await require_helpers.J(key, require_start_up.R(require_helpers.B, payload));
 	return {
-		payloadType: require_helpers.z,
-		payload: require_helpers.Y(payload),
+		payloadType: require_helpers.B,
+		payload: require_helpers.Z(payload),
 		signatures: [{
 			keyid: key.publicJwk.kid,
 			sig
@@ -132,7 +132,7 @@ function usesLfs(folder) {
 	}
 }
 function workflowFor(root, workspace) {
-	const path = require_start_up.v(workspace, root);
+	const path = require_start_up.b(workspace, root);
 	return [
 		"name: Proofs",
 		"on: [push, pull_request]",
@@ -154,8 +154,8 @@ function workflowFor(root, workspace) {
 const MANIFEST_NAME = "proofseal.json";
 const words = (text) => new Set(text.split(" "));
 const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
-const PROOFS = new Set(require_start_up.Jt.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]));
 const SHARED_PROOFS = words("proof prf pr sr rup rat");
+const PROOFS = new Set(require_start_up.nn.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]).filter((ending) => !SHARED_PROOFS.has(ending)));
 const SHARED_MODELS = words("sol model");
 const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
 const CUBES = words("icnf cubes cube");
@@ -165,11 +165,11 @@ const SUGGESTS_PROOF = /proof|refutation|[dl]rat(?![a-z])|drup/i;
 const SUGGESTS_CERTIFICATE = /cert|model|solution|witness/i;
 const isProofEnding = (word) => PROOFS.has(word) || SHARED_PROOFS.has(word);
 function followsProofEnding(name) {
-	return require_start_up.Yn(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
+	return require_start_up.Cr(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
 }
 function classOfName(name) {
-	const { stem, extension } = require_start_up.Yn(name);
-	if (require_start_up.Jn(name)) return "formula";
+	const { stem, extension } = require_start_up.Cr(name);
+	if (require_start_up.Sr(name)) return "formula";
 	if (RARE_FORMULAS.has(extension)) return "rare-formula";
 	if (CUBES.has(extension)) return "cubes";
 	if (PROOFS.has(extension)) return "certificate";
@@ -190,15 +190,15 @@ function suggestsCertificate(name) {
 	return suggestsProof(name) || SUGGESTS_CERTIFICATE.test(name);
 }
 function hasModelEnding(name) {
-	return SHARED_MODELS.has(require_start_up.Yn(name).extension);
+	return SHARED_MODELS.has(require_start_up.Cr(name).extension);
 }
 function hasRefutationEnding(name) {
-	const { extension } = require_start_up.Yn(name);
-	return PROOFS.has(extension) && require_start_up.Yt(name) !== "veripb";
+	const { extension } = require_start_up.Cr(name);
+	return PROOFS.has(extension) && require_start_up.rn(name) !== "veripb";
 }
 function stemOf(name) {
-	const { stem } = require_start_up.Yn(name);
-	return require_start_up.Jn(stem) && require_start_up.Xn(stem) === stem ? require_start_up.Yn(stem).stem : stem;
+	const { stem } = require_start_up.Cr(name);
+	return require_start_up.Sr(stem) && require_start_up.wr(stem) === stem ? require_start_up.Cr(stem).stem : stem;
 }
 // src/gate/get-or-compute.ts
 function getOrCompute(known, key, compute) {
@@ -237,18 +237,18 @@ const MOST_FILES_LISTED = {
 	other: 10
 };
 function reportStatusOf(verdict) {
-	if (require_start_up.At(verdict)) return "rejected as expected";
+	if (require_start_up.Nt(verdict)) return "rejected as expected";
 	return PAIRING_FAULTS.has(verdict.error?.code ?? "") ? "unpaired" : verdict.status;
 }
 function hasPassed({ verdict }) {
-	return verdict.status === "verified" || require_start_up.At(verdict);
+	return verdict.status === "verified" || require_start_up.Nt(verdict);
 }
 function tally(outcomes) {
 	const reused = outcomes.filter(({ verdict }) => verdict.reused).length;
 	return STANDINGS.flatMap((standing) => {
 		const count = outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing).length;
-		const remark = standing === "verified" && reused > 0 ? ` (${require_start_up.zn(reused)} reused)` : "";
-		return count > 0 ? `${require_start_up.zn(count)} ${standing}${remark}` : [];
+		const remark = standing === "verified" && reused > 0 ? ` (${require_start_up.pr(reused)} reused)` : "";
+		return count > 0 ? `${require_start_up.pr(count)} ${standing}${remark}` : [];
 	}).join(", ") || "no check";
 }
 function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
@@ -269,15 +269,15 @@ function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
 	return groupsAt(depth);
 }
 function describeUnchecked({ reason, files }) {
-	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_start_up.Wn(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
+	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_start_up.vr(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
 }
 function listUnchecked({ files, isWarning, mostListed }, isInFull) {
 	const list = (own, most) => {
 		if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => path);
 		const mostFolders = Math.min(most, MOST_FOLDERS);
-		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? items[0].path : `${folder} (${require_start_up.Wn(items.length, items[0].kind)})`);
+		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? items[0].path : `${folder} (${require_start_up.vr(items.length, items[0].kind)})`);
 		const more = lines.length - mostFolders;
-		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${require_start_up.Wn(more, "folder")}`] : lines;
+		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${require_start_up.vr(more, "folder")}`] : lines;
 	};
 	const certificates = files.filter(({ kind }) => kind === "certificate");
 	const others = files.filter(({ kind }) => kind !== "certificate");
@@ -298,7 +298,7 @@ function groupUnpaired(outcomes) {
 	}).filter(({ files }) => files.length > 0);
 }
 function pathOfCheck({ verdict }) {
-	return verdict.inputs.findLast(({ role }) => role === "certificate" || role === "cubes")?.name ?? require_start_up.$(verdict);
+	return verdict.inputs.findLast(({ role }) => role === "certificate" || role === "cubes")?.name ?? require_start_up.nt(verdict);
 }
 function buildReport({ outcomes }, isInFull = false) {
 	const having = (standing) => outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing);
@@ -319,12 +319,190 @@ function buildReport({ outcomes }, isInFull = false) {
 // src/gate/result.ts
 function resultOf(outcomes) {
 	return {
-		status: require_start_up.Q(outcomes.map(({ verdict }) => verdict)),
+		status: require_start_up.tt(outcomes.map(({ verdict }) => verdict)),
 		outcomes,
 		unchecked: [],
 		notes: [],
 		warnings: []
 	};
+}
+// src/hosts/node/clean-up.ts
+const SIGNALS = {
+	SIGHUP: 1,
+	SIGINT: 2,
+	SIGTERM: 15
+};
+const cleanUps = new Set();
+let isListening = false;
+function runAll() {
+	for (const cleanUp of cleanUps) cleanUp();
+}
+function listenFor(signal) {
+	process.prependOnceListener(signal, () => {
+		if (process.listenerCount(signal) > 0) return void process.nextTick(listenFor, signal);
+		runAll();
+		process.kill(process.pid, signal);
+		process.exit(128 + SIGNALS[signal]);
+	});
+}
+function atProcessEnd(cleanUp) {
+	if (!isListening) {
+		process.on("exit", runAll);
+		for (const signal of Object.keys(SIGNALS)) listenFor(signal);
+		isListening = true;
+	}
+	cleanUps.add(cleanUp);
+	return () => void cleanUps.delete(cleanUp);
+}
+// src/hosts/node/gzip-packer.ts
+const MEMBER_LENGTH = 1 << 20;
+const NOTHING = new Uint8Array();
+var GzipPacker = class {
+	#held = [];
+	#heldLength = 0;
+	#hasMember = false;
+	push(bytes) {
+		this.#held.push(Buffer.from(bytes));
+		this.#heldLength += bytes.length;
+		return this.#heldLength < MEMBER_LENGTH ? NOTHING : this.flush();
+	}
+	flush() {
+		if (this.#heldLength === 0 && this.#hasMember) return NOTHING;
+		const member = require_start_up.A("node:zlib").gzipSync(Buffer.concat(this.#held));
+		this.#held = [];
+		this.#heldLength = 0;
+		this.#hasMember = true;
+		return member;
+	}
+};
+// src/hosts/node/output-file.ts
+var output_file_exports = require_rolldown_runtime.n({
+	OutputFile: () => OutputFile,
+	assertNoOverwrite: () => assertNoOverwrite,
+	assertWritable: () => assertWritable,
+	isNamedCompressed: () => isNamedCompressed,
+	isStandardOutput: () => isStandardOutput,
+	isStream: () => isStream
+});
+const GZIP = /\.gz$/i;
+const OTHER_COMPRESSION = /\.(xz|zstd?|bz2|lz[4o]?|lzma|br|zip|7z|rar|z|t[gx]z)$/i;
+const isStandardOutput = (path) => [
+	"-",
+	"/dev/stdout",
+	"/dev/fd/1"
+].includes(path);
+const isNamedCompressed = (path) => GZIP.test(path) || OTHER_COMPRESSION.test(path);
+function isStream(path) {
+	return isStandardOutput(path) || statIfAny(path)?.isFile() === false;
+}
+function assertKnownCompression(path) {
+	const ending = OTHER_COMPRESSION.exec(path)?.[0];
+	if (!ending) return;
+	throw new require_start_up.cr(`cannot write ${path}: proofseal writes no ${ending} files; name it .gz, or write to "-" and pipe that to a compressor`);
+}
+var OutputFile = class {
+	#path;
+	#packer;
+	#draft;
+	#descriptor;
+	constructor(path) {
+		assertKnownCompression(path);
+		this.#path = path;
+		this.#packer = GZIP.test(path) ? new GzipPacker() : void 0;
+		if (isStandardOutput(path)) require_start_up.r();
+		else if (isStream(path)) this.#descriptor = this.#attempt(() => (0, node_fs.openSync)(path, "w"));
+		else {
+			const target = this.#attempt(() => (0, node_fs.statSync)(path, { throwIfNoEntry: false }) ? (0, node_fs.realpathSync)(path) : path);
+			const draft = `${target}.${process.pid}.part`;
+			const forget = atProcessEnd(this.discard);
+			try {
+				this.#descriptor = (0, node_fs.openSync)(draft, "wx");
+			} catch (error) {
+				forget();
+				throw new require_start_up.S("write", path, error);
+			}
+			this.#draft = {
+				path: draft,
+				target,
+				forget
+			};
+		}
+	}
+	write(data) {
+		this.#pack(typeof data === "string" ? Buffer.from(data) : data);
+	}
+	async *tee(chunks) {
+		for await (const chunk of chunks) yield this.#pack(chunk);
+		if (this.#packer) yield this.#store(this.#packer.flush());
+	}
+	keep(path) {
+		try {
+			if (this.#packer) this.#store(this.#packer.flush());
+			this.#attempt(() => {
+				this.#close();
+				if (this.#draft) (0, node_fs.renameSync)(this.#draft.path, path ?? this.#draft.target);
+			});
+		} finally {
+			this.discard();
+		}
+	}
+	discard = () => {
+		try {
+			this.#close();
+		} catch {}
+		if (!this.#draft) return;
+		(0, node_fs.rmSync)(this.#draft.path, { force: true });
+		this.#draft.forget();
+	};
+	#pack(bytes) {
+		return this.#store(this.#packer?.push(bytes) ?? bytes);
+	}
+	#store(bytes) {
+		const descriptor = this.#descriptor;
+		if (isStandardOutput(this.#path)) require_start_up.i(1, bytes);
+		else if (descriptor !== void 0) this.#attempt(() => (0, node_fs.writeFileSync)(descriptor, bytes));
+		return bytes;
+	}
+	#close() {
+		const descriptor = this.#descriptor;
+		this.#descriptor = void 0;
+		if (descriptor !== void 0) (0, node_fs.closeSync)(descriptor);
+	}
+	#attempt(action) {
+		try {
+			return action();
+		} catch (error) {
+			throw new require_start_up.S("write", this.#path, error);
+		}
+	}
+};
+function statIfAny(path) {
+	try {
+		return (0, node_fs.statSync)(path, { bigint: true });
+	} catch {
+		return;
+	}
+}
+function identityOf(path) {
+	const stats = statIfAny(path);
+	if (!stats) return (0, node_path.resolve)(path);
+	return stats.isFile() ? `${stats.dev} ${stats.ino}` : void 0;
+}
+function assertNoOverwrite(outputs, inputs) {
+	const printed = Object.entries(outputs).flatMap(([option, path]) => path && isStandardOutput(path) ? option : []);
+	if (printed.length > 1) throw new require_start_up.cr(`${printed.join(" and ")} cannot share standard output: name a file`);
+	const protectedPaths = [...inputs];
+	for (const [option, path] of Object.entries(outputs)) {
+		if (printed.includes(option)) continue;
+		const target = path && identityOf(path);
+		const overwritten = target && protectedPaths.find((other) => other && identityOf(other) === target);
+		if (overwritten) throw new require_start_up.cr(`${option} would overwrite ${overwritten}: name another file`);
+		protectedPaths.push(path);
+	}
+}
+function assertWritable(path) {
+	assertKnownCompression(path);
+	if (!statIfAny(path)?.isFIFO()) new OutputFile(path).discard();
 }
 // src/hosts/node/leaf-wildcard.ts
 function namesIn(folder) {
@@ -340,14 +518,14 @@ function expandWildcard(pattern) {
 	let paths = [segments.slice(0, firstWild).reduce((path, segment) => `${path}${segment}/`, "")];
 	for (let index = firstWild; index < segments.length; index++) {
 		const [segment, isLast] = [segments[index], index === segments.length - 1];
-		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(require_start_up.Rn).join(".*")}$`, "s");
+		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(require_start_up.fr).join(".*")}$`, "s");
 		const fits = (name) => name === segment || fitting.test(name);
 		paths = paths.flatMap((folder) => {
-			const names = namesIn(folder).map((name) => isLast && !fits(name) ? require_start_up.Xn(name) : name);
+			const names = namesIn(folder).map((name) => isLast && !fits(name) ? require_start_up.wr(name) : name);
 			return [...new Set(names)].filter(fits).map((name) => `${folder}${name}${isLast ? "" : "/"}`);
 		});
 	}
-	return require_helpers.x(paths);
+	return require_helpers.C(paths);
 }
 // src/hosts/node/leaf-files.ts
 var leaf_files_exports = require_rolldown_runtime.n({
@@ -370,7 +548,7 @@ var LeavesOnDisk = class {
 	constructor(location) {
 		const { pattern } = location;
 		const isNumbered = PLACEHOLDER.test(pattern);
-		if (!isNumbered && !pattern.includes("*")) throw new require_start_up.Pn(`the leaves' pattern ${require_start_up.Kn(pattern)} lacks {n}, the cube's number, or a wildcard: write 'leaf{n}.lrat' or 'leaf-*.lrat', in quotes`);
+		if (!isNumbered && !pattern.includes("*")) throw new require_start_up.cr(`the leaves' pattern ${require_start_up.br(pattern)} lacks {n}, the cube's number, or a wildcard: write 'leaf{n}.lrat' or 'leaf-*.lrat', in quotes`);
 		this.name = pattern;
 		this.location = isNumbered ? location : {
 			...location,
@@ -388,22 +566,22 @@ var LeavesOnDisk = class {
 		const path = this.find(number);
 		if (path === void 0) {
 			const cure = this.find(0) ? `leaves are numbered from 1, so rename them if ${leafName(this.name, 0)} is the first` : "solve this leaf, or correct the pattern";
-			throw require_start_up.In("missing-leaf", `there is no file ${this.#nameOf(number)}: ${cure}`);
+			throw require_start_up.ur("missing-leaf", `there is no file ${this.#nameOf(number)}: ${cure}`);
 		}
-		if (workspace) return require_start_up.m(workspace, path, listedAt);
+		if (workspace) return require_start_up.g(workspace, path, listedAt);
 		try {
 			(0, node_fs.accessSync)(path, node_fs.constants.R_OK);
-			return require_start_up.T(path);
+			return require_start_up.D(path);
 		} catch (error) {
-			const { message } = error instanceof require_start_up.b ? error : new require_start_up.b("read", path, error);
-			throw require_start_up.In("unreadable-file", message, { input: path });
+			const { message } = error instanceof require_start_up.S ? error : new require_start_up.S("read", path, error);
+			throw require_start_up.ur("unreadable-file", message, { input: path });
 		}
 	}
-	get [require_helpers.S]() {
+	get [require_helpers.w]() {
 		return {
 			location: this.location,
 			meanCost: (share) => this.#meanCost(share),
-			readError: (data) => new require_start_up.b("read", data.path, data.reason)
+			readError: (data) => new require_start_up.S("read", data.path, data.reason)
 		};
 	}
 	#meanCost(share) {
@@ -440,9 +618,9 @@ const LIBRARY_NAMES = {
 	emitLrat: "onLrat",
 	trace: "onTrace",
 	signKey: "signingKey",
-	...Object.fromEntries(require_start_up.Wt.map((name) => [name, "limits"]))
+	...Object.fromEntries(require_start_up.Qt.map((name) => [name, "limits"]))
 };
-const OTHER_NAMES = "artifactName assetPrefix attest cache checks coq envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
+const OTHER_NAMES = "artifactName assetPrefix attest binary cache checks coq core envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
 const simplified = (key) => key.toLowerCase().replace(/[-_]/g, "");
 function isOneEditApart(a, b) {
 	let same = 0;
@@ -454,7 +632,7 @@ function isOneEditApart(a, b) {
 const SHORTEST_MISSPELT = 5;
 const EXPECTATION_OR_PIN = /^expect|^(?:formula|certificate|proof)?(?:sha256|digest)$|^(?:formula|certificate|proof)(?:sha|hash)/;
 function objectionTo(key, known) {
-	const tabled = [...require_start_up.W(), ...require_start_up.ut()].map(([name]) => name);
+	const tabled = [...require_start_up.K(), ...require_start_up.mt()].map(([name]) => name);
 	const names = [
 		...known,
 		...Object.keys(LIBRARY_NAMES),
@@ -474,18 +652,18 @@ function keysOf(request) {
 	return [...keys].filter((key) => values[key] !== void 0);
 }
 function vetKeys(caller, request, known) {
-	if (typeof request !== "object" || request === null) throw new require_start_up.Pn(`${caller} takes one object`);
+	if (typeof request !== "object" || request === null) throw new require_start_up.cr(`${caller} takes one object`);
 	const unknown = keysOf(request).filter((key) => !known.includes(key));
 	for (const key of unknown) {
 		const objection = objectionTo(key, known);
-		if (objection) throw new require_start_up.Pn(`${caller} has no key ${require_start_up.Kn(key)}: ${objection}`);
+		if (objection) throw new require_start_up.cr(`${caller} has no key ${require_start_up.br(key)}: ${objection}`);
 	}
-	return unknown.map((key) => `${caller} has no key ${require_start_up.Kn(key)}, and has ignored it`);
+	return unknown.map((key) => `${caller} has no key ${require_start_up.br(key)}, and has ignored it`);
 }
 function vetFile(caller, file) {
 	if (file?.constructor !== Object) return;
 	const key = keysOf(file).find((each) => EXPECTATION_OR_PIN.test(simplified(each)));
-	if (key !== void 0) throw new require_start_up.Pn(`${caller} would ignore the key ${require_start_up.Kn(key)} of a file: only formulaSha256 pins one`);
+	if (key !== void 0) throw new require_start_up.cr(`${caller} would ignore the key ${require_start_up.br(key)} of a file: only formulaSha256 pins one`);
 }
 function pick(request, keys) {
 	const values = request;
@@ -503,12 +681,12 @@ const PROGRAM_OPTIONS = {
 	onTrace: true,
 	onLrat: true
 };
-const FIELD_KEYS = Object.keys(require_start_up.U);
-const OPTION_KEYS = [...Object.keys(require_start_up.ot), ...Object.keys(PROGRAM_OPTIONS)];
-const HONOURED_KEYS = ["sha256", ...require_start_up.Wt];
+const FIELD_KEYS = Object.keys(require_start_up.G);
+const OPTION_KEYS = [...Object.keys(require_start_up.ut), ...Object.keys(PROGRAM_OPTIONS)];
+const HONOURED_KEYS = ["sha256", ...require_start_up.Qt];
 function limitsIn(caller, limits) {
 	if (limits === void 0) return {};
-	if (typeof limits !== "object") throw new require_start_up.Pn(`${caller} takes limits as an object, such as { timeout: 60 }`);
+	if (typeof limits !== "object") throw new require_start_up.cr(`${caller} takes limits as an object, such as { timeout: 60 }`);
 	return pick(limits, Object.keys(limits));
 }
 function optionsOf(caller, request, others) {
@@ -523,7 +701,7 @@ function optionsOf(caller, request, others) {
 	};
 	const { sha256, ...limits } = pick(request, HONOURED_KEYS);
 	if (sha256 !== void 0) {
-		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new require_start_up.Pn(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
+		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new require_start_up.cr(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
 		options.formulaSha256 = sha256;
 	}
 	return {
@@ -538,10 +716,10 @@ function readRequest(caller, request, required = []) {
 	const options = optionsOf(caller, request, [...FIELD_KEYS, "shard"]);
 	const fields = pick(request, FIELD_KEYS);
 	const missing = required.find((name) => fields[name] === void 0);
-	if (missing) throw new require_start_up.ht(missing, `is missing: ${caller} needs it`);
+	if (missing) throw new require_start_up.yt(missing, `is missing: ${caller} needs it`);
 	const { shard } = request;
-	const claim = require_option_values.o(fields);
-	require_start_up.H(claim, (file) => vetFile(caller, file), (leaves) => vetFile(caller, leaves));
+	const claim = require_option_values.s(fields);
+	require_start_up.W(claim, (file) => vetFile(caller, file), (leaves) => vetFile(caller, leaves));
 	return {
 		claim,
 		options: {
@@ -561,13 +739,13 @@ async function remoteOf({ url, token, keys }) {
 	});
 }
 async function checkDirectories(request) {
-	const warnings = vetKeys("checkDirectories", request, [...require_start_up.ut("command line").map(([name]) => name), ...GATE_KEYS.split(" ")]);
+	const warnings = vetKeys("checkDirectories", request, [...require_start_up.mt("command line").map(([name]) => name), ...GATE_KEYS.split(" ")]);
 	const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } = request;
 	const isList = (given) => Array.isArray(given) && given.every((path) => typeof path === "string");
-	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new require_start_up.Pn("paths must list at least one directory or manifest, and exclude must be a list of globs");
-	if (shard && !require_option_values.n(shard)) throw new require_start_up.Pn("a shard's index goes from 1 to its count");
-	require_start_up.st(request);
-	require_start_up.Ht(limits);
+	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new require_start_up.cr("paths must list at least one directory or manifest, and exclude must be a list of globs");
+	if (shard && !require_option_values.n(shard)) throw new require_start_up.cr("a shard's index goes from 1 to its count");
+	require_start_up.dt(request);
+	require_start_up.Xt(limits);
 	const { timeout: _timeout, ...localLimits } = limitsIn("checkDirectories", limits);
 	if (request.remote !== void 0) {
 		warnings.push(...vetKeys("remote", request.remote, [
@@ -575,11 +753,11 @@ async function checkDirectories(request) {
 			"token",
 			"keys"
 		]));
-		if (Object.keys(localLimits).length > 0) throw new require_start_up.Pn("a service has its own limits: give only a timeout");
+		if (Object.keys(localLimits).length > 0) throw new require_start_up.cr("a service has its own limits: give only a timeout");
 	}
 	const remote = request.remote && await remoteOf(request.remote);
 	const settings = {
-		...require_start_up.dt(request),
+		...require_start_up.ht(request),
 		limits,
 		shard,
 		journal,
@@ -604,7 +782,7 @@ async function checkDirectories(request) {
 	};
 }
 async function prove(request) {
-	const subject = require_start_up.W("subject").map(([name]) => name);
+	const subject = require_start_up.K("subject").map(([name]) => name);
 	const options = optionsOf("prove", request, [
 		...subject,
 		"solver",
@@ -612,8 +790,8 @@ async function prove(request) {
 		"onSolver"
 	]);
 	const { solver, keep, onSolver } = request;
-	const about = require_option_values.s(pick(request, subject));
-	return (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.n)).proveBySolver(about, {
+	const about = require_option_values.c(pick(request, subject));
+	return (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.r)).proveBySolver(about, {
 		...options,
 		solver,
 		keep,
@@ -621,7 +799,7 @@ async function prove(request) {
 	});
 }
 async function checkRemotely(request) {
-	const sent = require_start_up.ut("http").map(([name]) => name);
+	const sent = require_start_up.mt("http").map(([name]) => name);
 	const known = [
 		...FIELD_KEYS,
 		...sent,
@@ -634,13 +812,13 @@ async function checkRemotely(request) {
 	];
 	for (const warning of vetKeys("checkRemotely", request, known)) console.warn(`proofseal: ${warning}`);
 	const { timeout, signal, onProgress } = request;
-	const stated = require_option_values.o(pick(request, FIELD_KEYS));
+	const stated = require_option_values.s(pick(request, FIELD_KEYS));
 	const { leaves = "" } = request;
-	if (typeof leaves !== "string" || require_start_up.V(stated).some(({ file }) => typeof file !== "string")) throw new require_start_up.Pn("checkRemotely takes the paths of files, not their content");
-	require_start_up.st(request);
-	const [{ withGraphPath }, { runRemotely }] = await Promise.all([Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.a), Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.r)]);
+	if (typeof leaves !== "string" || require_start_up.U(stated).some(({ file }) => typeof file !== "string")) throw new require_start_up.cr("checkRemotely takes the paths of files, not their content");
+	require_start_up.dt(request);
+	const [{ withGraphPath }, { runRemotely }] = await Promise.all([Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.a), Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.i)]);
 	const settings = {
-		...require_start_up.dt(request),
+		...require_start_up.ht(request),
 		limits: { timeout }
 	};
 	return runRemotely({ claim: withGraphPath(stated) }, settings, await remoteOf(request), {
@@ -651,10 +829,10 @@ async function checkRemotely(request) {
 // src/library/check.ts
 async function checkRequest(caller, request, ...required) {
 	const { claim, options } = readRequest(caller, request, required);
-	return require_start_up.et(claim, options);
+	return require_start_up.rt(claim, options);
 }
 async function check(request, second) {
-	if (second?.constructor === Object) throw new require_start_up.Pn("check takes one object: put the options beside the files");
+	if (second?.constructor === Object) throw new require_start_up.cr("check takes one object: put the options beside the files");
 	return checkRequest("check", request);
 }
 function checkProblem(request) {
@@ -715,11 +893,11 @@ async function verify(request) {
 }
 async function exportCoq(request) {
 	const { claim, options } = readRequest("exportCoq", request);
-	require_start_up.st(options);
-	if (options.engine === "fast") throw new require_start_up.Pn("an export always runs the proved engine");
-	if (options.shard) throw new require_start_up.Pn("a theorem needs every leaf: drop the shard");
-	const recording = await (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.a)).startCoqExport(claim, options.limits);
-	const verdict = await require_start_up.et(claim, {
+	require_start_up.dt(options);
+	if (options.engine === "fast") throw new require_start_up.cr("an export always runs the proved engine");
+	if (options.shard) throw new require_start_up.cr("a theorem needs every leaf: drop the shard");
+	const recording = await (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.s)).startCoqExport(claim, options.limits);
+	const verdict = await require_start_up.rt(claim, {
 		...options,
 		...recording.options
 	});
@@ -728,231 +906,304 @@ async function exportCoq(request) {
 		coq: recording.write(verdict)
 	} : { verdict };
 }
+// src/library/trim.ts
+async function trim(request) {
+	const options = optionsOf("trim", request, [
+		"formula",
+		"certificate",
+		"binary"
+	]);
+	if (options.onLrat || (options.expect ?? "unsat") !== "unsat") throw new require_start_up.cr("trim always expects unsat, and returns its LRAT: drop expect and onLrat");
+	const { formula, certificate, binary } = request;
+	for (const file of [formula, certificate]) vetFile("trim", file);
+	const { keepingIn, trimClausal } = await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.o);
+	const [proof, core] = [[], []];
+	const result = await trimClausal({
+		formula,
+		certificate,
+		binary,
+		onProof: keepingIn(proof),
+		onCore: keepingIn(core)
+	}, options);
+	return result.sizes ? {
+		...result,
+		proof,
+		core
+	} : result;
+}
 Object.defineProperty(exports, "A", {
-	enumerable: true,
-	get: function() {
-		return suggestsCertificate;
-	}
-});
-Object.defineProperty(exports, "C", {
-	enumerable: true,
-	get: function() {
-		return getOrCompute;
-	}
-});
-Object.defineProperty(exports, "D", {
-	enumerable: true,
-	get: function() {
-		return hasRefutationEnding;
-	}
-});
-Object.defineProperty(exports, "E", {
-	enumerable: true,
-	get: function() {
-		return hasModelEnding;
-	}
-});
-Object.defineProperty(exports, "F", {
-	enumerable: true,
-	get: function() {
-		return sign_exports;
-	}
-});
-Object.defineProperty(exports, "I", {
-	enumerable: true,
-	get: function() {
-		return generateKeyPair;
-	}
-});
-Object.defineProperty(exports, "L", {
-	enumerable: true,
-	get: function() {
-		return importPublicKeys;
-	}
-});
-Object.defineProperty(exports, "M", {
-	enumerable: true,
-	get: function() {
-		return WORKFLOW_PATH;
-	}
-});
-Object.defineProperty(exports, "N", {
-	enumerable: true,
-	get: function() {
-		return workflowFor;
-	}
-});
-Object.defineProperty(exports, "O", {
-	enumerable: true,
-	get: function() {
-		return isResourceFork;
-	}
-});
-Object.defineProperty(exports, "P", {
-	enumerable: true,
-	get: function() {
-		return signVerdict;
-	}
-});
-Object.defineProperty(exports, "R", {
-	enumerable: true,
-	get: function() {
-		return importSigningKey;
-	}
-});
-Object.defineProperty(exports, "S", {
 	enumerable: true,
 	get: function() {
 		return tally;
 	}
 });
-Object.defineProperty(exports, "T", {
+Object.defineProperty(exports, "B", {
 	enumerable: true,
 	get: function() {
-		return classOfName;
+		return WORKFLOW_PATH;
 	}
 });
-Object.defineProperty(exports, "_", {
+Object.defineProperty(exports, "C", {
 	enumerable: true,
 	get: function() {
-		return buildReport;
+		return output_file_exports;
 	}
 });
-Object.defineProperty(exports, "a", {
+Object.defineProperty(exports, "D", {
 	enumerable: true,
 	get: function() {
-		return check;
+		return hasPassed;
 	}
 });
-Object.defineProperty(exports, "b", {
-	enumerable: true,
-	get: function() {
-		return listUnchecked;
-	}
-});
-Object.defineProperty(exports, "c", {
-	enumerable: true,
-	get: function() {
-		return checkProblemCubes;
-	}
-});
-Object.defineProperty(exports, "d", {
-	enumerable: true,
-	get: function() {
-		return checkRemotely;
-	}
-});
-Object.defineProperty(exports, "f", {
-	enumerable: true,
-	get: function() {
-		return prove;
-	}
-});
-Object.defineProperty(exports, "g", {
-	enumerable: true,
-	get: function() {
-		return resultOf;
-	}
-});
-Object.defineProperty(exports, "h", {
-	enumerable: true,
-	get: function() {
-		return leaf_files_exports;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return verify;
-	}
-});
-Object.defineProperty(exports, "j", {
-	enumerable: true,
-	get: function() {
-		return suggestsProof;
-	}
-});
-Object.defineProperty(exports, "k", {
-	enumerable: true,
-	get: function() {
-		return stemOf;
-	}
-});
-Object.defineProperty(exports, "l", {
-	enumerable: true,
-	get: function() {
-		return checkValue;
-	}
-});
-Object.defineProperty(exports, "m", {
-	enumerable: true,
-	get: function() {
-		return fromPattern;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return exportCoq;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return checkCubes;
-	}
-});
-Object.defineProperty(exports, "p", {
-	enumerable: true,
-	get: function() {
-		return LeavesOnDisk;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return mergeShards;
-	}
-});
-Object.defineProperty(exports, "s", {
-	enumerable: true,
-	get: function() {
-		return checkProblem;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return encode;
-	}
-});
-Object.defineProperty(exports, "u", {
-	enumerable: true,
-	get: function() {
-		return checkDirectories;
-	}
-});
-Object.defineProperty(exports, "v", {
+Object.defineProperty(exports, "E", {
 	enumerable: true,
 	get: function() {
 		return describeUnchecked;
 	}
 });
-Object.defineProperty(exports, "w", {
+Object.defineProperty(exports, "F", {
+	enumerable: true,
+	get: function() {
+		return hasRefutationEnding;
+	}
+});
+Object.defineProperty(exports, "G", {
+	enumerable: true,
+	get: function() {
+		return importPublicKeys;
+	}
+});
+Object.defineProperty(exports, "H", {
+	enumerable: true,
+	get: function() {
+		return signVerdict;
+	}
+});
+Object.defineProperty(exports, "I", {
+	enumerable: true,
+	get: function() {
+		return isResourceFork;
+	}
+});
+Object.defineProperty(exports, "K", {
+	enumerable: true,
+	get: function() {
+		return importSigningKey;
+	}
+});
+Object.defineProperty(exports, "L", {
+	enumerable: true,
+	get: function() {
+		return stemOf;
+	}
+});
+Object.defineProperty(exports, "M", {
 	enumerable: true,
 	get: function() {
 		return MANIFEST_NAME;
 	}
 });
-Object.defineProperty(exports, "x", {
+Object.defineProperty(exports, "N", {
+	enumerable: true,
+	get: function() {
+		return classOfName;
+	}
+});
+Object.defineProperty(exports, "O", {
+	enumerable: true,
+	get: function() {
+		return listUnchecked;
+	}
+});
+Object.defineProperty(exports, "P", {
+	enumerable: true,
+	get: function() {
+		return hasModelEnding;
+	}
+});
+Object.defineProperty(exports, "R", {
+	enumerable: true,
+	get: function() {
+		return suggestsCertificate;
+	}
+});
+Object.defineProperty(exports, "S", {
+	enumerable: true,
+	get: function() {
+		return isStream;
+	}
+});
+Object.defineProperty(exports, "T", {
+	enumerable: true,
+	get: function() {
+		return buildReport;
+	}
+});
+Object.defineProperty(exports, "U", {
+	enumerable: true,
+	get: function() {
+		return sign_exports;
+	}
+});
+Object.defineProperty(exports, "V", {
+	enumerable: true,
+	get: function() {
+		return workflowFor;
+	}
+});
+Object.defineProperty(exports, "W", {
+	enumerable: true,
+	get: function() {
+		return generateKeyPair;
+	}
+});
+Object.defineProperty(exports, "_", {
+	enumerable: true,
+	get: function() {
+		return OutputFile;
+	}
+});
+Object.defineProperty(exports, "a", {
+	enumerable: true,
+	get: function() {
+		return verify;
+	}
+});
+Object.defineProperty(exports, "b", {
+	enumerable: true,
+	get: function() {
+		return isNamedCompressed;
+	}
+});
+Object.defineProperty(exports, "c", {
+	enumerable: true,
+	get: function() {
+		return checkProblem;
+	}
+});
+Object.defineProperty(exports, "d", {
+	enumerable: true,
+	get: function() {
+		return checkDirectories;
+	}
+});
+Object.defineProperty(exports, "f", {
+	enumerable: true,
+	get: function() {
+		return checkRemotely;
+	}
+});
+Object.defineProperty(exports, "g", {
+	enumerable: true,
+	get: function() {
+		return leaf_files_exports;
+	}
+});
+Object.defineProperty(exports, "h", {
+	enumerable: true,
+	get: function() {
+		return fromPattern;
+	}
+});
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return mergeShards;
+	}
+});
+Object.defineProperty(exports, "j", {
+	enumerable: true,
+	get: function() {
+		return getOrCompute;
+	}
+});
+Object.defineProperty(exports, "k", {
 	enumerable: true,
 	get: function() {
 		return reportStatusOf;
 	}
 });
+Object.defineProperty(exports, "l", {
+	enumerable: true,
+	get: function() {
+		return checkProblemCubes;
+	}
+});
+Object.defineProperty(exports, "m", {
+	enumerable: true,
+	get: function() {
+		return LeavesOnDisk;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return encode;
+	}
+});
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return check;
+	}
+});
+Object.defineProperty(exports, "p", {
+	enumerable: true,
+	get: function() {
+		return prove;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return exportCoq;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return checkCubes;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return trim;
+	}
+});
+Object.defineProperty(exports, "u", {
+	enumerable: true,
+	get: function() {
+		return checkValue;
+	}
+});
+Object.defineProperty(exports, "v", {
+	enumerable: true,
+	get: function() {
+		return assertNoOverwrite;
+	}
+});
+Object.defineProperty(exports, "w", {
+	enumerable: true,
+	get: function() {
+		return resultOf;
+	}
+});
+Object.defineProperty(exports, "x", {
+	enumerable: true,
+	get: function() {
+		return isStandardOutput;
+	}
+});
 Object.defineProperty(exports, "y", {
 	enumerable: true,
 	get: function() {
-		return hasPassed;
+		return assertWritable;
+	}
+});
+Object.defineProperty(exports, "z", {
+	enumerable: true,
+	get: function() {
+		return suggestsProof;
 	}
 });

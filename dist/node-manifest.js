@@ -76,10 +76,10 @@ const error = () => {
 	}
 	return (issue) => {
 		switch (issue.code) {
-			case "invalid_type": return `Invalid input: expected ${getTypeName(issue.expected)}, received ${getTypeName(require_zod.dr(issue.input), issue.input)}`;
+			case "invalid_type": return `Invalid input: expected ${getTypeName(issue.expected)}, received ${getTypeName(require_zod.fr(issue.input), issue.input)}`;
 			case "invalid_value":
-				if (issue.values.length === 1) return `Invalid input: expected ${require_zod._r(issue.values[0])}`;
-				return `Invalid option: expected one of ${require_zod.ir(issue.values, "|")}`;
+				if (issue.values.length === 1) return `Invalid input: expected ${require_zod.vr(issue.values[0])}`;
+				return `Invalid option: expected one of ${require_zod.ar(issue.values, "|")}`;
 			case "too_big": {
 				const adj = issue.exact ? "exactly " : issue.inclusive ? "<=" : "<";
 				const sizing = getSizing(issue.origin);
@@ -101,7 +101,7 @@ const error = () => {
 				return `Invalid ${FormatDictionary[_issue.format] ?? issue.format}`;
 			}
 			case "not_multiple_of": return `Invalid number: must be a multiple of ${issue.divisor}`;
-			case "unrecognized_keys": return `Unrecognized key${issue.keys.length > 1 ? "s" : ""}: ${require_zod.ir(issue.keys, ", ")}`;
+			case "unrecognized_keys": return `Unrecognized key${issue.keys.length > 1 ? "s" : ""}: ${require_zod.ar(issue.keys, ", ")}`;
 			case "invalid_key": return `Invalid key in ${issue.origin}`;
 			case "invalid_union":
 				if (issue.options && Array.isArray(issue.options) && issue.options.length > 0) return `Invalid discriminator value. Expected ${issue.options.map((o) => `'${o}'`).join(" | ")}`;
@@ -961,20 +961,20 @@ function _lazyMethod(proto, key, make) {
 	});
 }
 const initializer = (inst, issues) => {
-	require_zod.Wn.init(inst, issues);
+	require_zod.Gn.init(inst, issues);
 	inst.name = "ZodError";
 	const proto = Object.getPrototypeOf(inst);
 	if (_installedErrorProtos.has(proto)) return;
 	_installedErrorProtos.add(proto);
-	_lazyMethod(proto, "format", (self) => (mapper) => require_zod.Kn(self, mapper));
-	_lazyMethod(proto, "flatten", (self) => (mapper) => require_zod.Gn(self, mapper));
+	_lazyMethod(proto, "format", (self) => (mapper) => require_zod.qn(self, mapper));
+	_lazyMethod(proto, "flatten", (self) => (mapper) => require_zod.Kn(self, mapper));
 	_lazyMethod(proto, "addIssue", (self) => (issue) => {
 		self.issues.push(issue);
-		self.message = JSON.stringify(self.issues, require_zod.ar, 2);
+		self.message = JSON.stringify(self.issues, require_zod.or, 2);
 	});
 	_lazyMethod(proto, "addIssues", (self) => (issues) => {
 		self.issues.push(...issues);
-		self.message = JSON.stringify(self.issues, require_zod.ar, 2);
+		self.message = JSON.stringify(self.issues, require_zod.or, 2);
 	});
 	Object.defineProperty(proto, "isEmpty", {
 		configurable: true,
@@ -984,37 +984,37 @@ const initializer = (inst, issues) => {
 		}
 	});
 };
-const ZodRealError = require_zod.Jn("ZodError", initializer, void 0, { Parent: Error });
+const ZodRealError = require_zod.Yn("ZodError", initializer, void 0, { Parent: Error });
 // node_modules/zod/v4/classic/parse.js
-const parse = require_zod.An(ZodRealError);
-const parseAsync = require_zod.jn(ZodRealError);
-const safeParse = require_zod.In(ZodRealError);
-const safeParseAsync = require_zod.Ln(ZodRealError);
-const encode = require_zod.On(ZodRealError);
-const decode = require_zod.En(ZodRealError);
-const encodeAsync = require_zod.kn(ZodRealError);
-const decodeAsync = require_zod.Dn(ZodRealError);
-const safeEncode = require_zod.Pn(ZodRealError);
-const safeDecode = require_zod.Mn(ZodRealError);
-const safeEncodeAsync = require_zod.Fn(ZodRealError);
-const safeDecodeAsync = require_zod.Nn(ZodRealError);
+const parse = require_zod.jn(ZodRealError);
+const parseAsync = require_zod.Mn(ZodRealError);
+const safeParse = require_zod.Ln(ZodRealError);
+const safeParseAsync = require_zod.Rn(ZodRealError);
+const encode = require_zod.kn(ZodRealError);
+const decode = require_zod.Dn(ZodRealError);
+const encodeAsync = require_zod.An(ZodRealError);
+const decodeAsync = require_zod.On(ZodRealError);
+const safeEncode = require_zod.Fn(ZodRealError);
+const safeDecode = require_zod.Nn(ZodRealError);
+const safeEncodeAsync = require_zod.In(ZodRealError);
+const safeDecodeAsync = require_zod.Pn(ZodRealError);
 // node_modules/zod/v4/classic/schemas.js
 function _ensureDefaultLocale() {
-	if (!require_zod.Xn.localeError) require_zod.Yn(en_default());
+	if (!require_zod.Zn.localeError) require_zod.Xn(en_default());
 }
 function _ensureDefaultMemoizer() {
-	if (!require_zod.Xn.memoizer) require_zod.Yn({ memoizer: require_zod.Dt() });
+	if (!require_zod.Zn.memoizer) require_zod.Xn({ memoizer: require_zod.Ot() });
 }
-const ZodType = require_zod.Jn("ZodType", (inst, def) => {
+const ZodType = require_zod.Yn("ZodType", (inst, def) => {
 	_ensureDefaultLocale();
-	require_zod.vn.init(inst, def);
+	require_zod.yn.init(inst, def);
 	inst.def = def;
 	inst.type = def.type;
 	return inst;
 }, {
 	check(...chks) {
 		const def = this.def;
-		return this.clone(require_zod.sr(def, { checks: [...def.checks ?? [], ...chks.map((ch) => typeof ch === "function" ? { _zod: {
+		return this.clone(require_zod.cr(def, { checks: [...def.checks ?? [], ...chks.map((ch) => typeof ch === "function" ? { _zod: {
 			check: ch,
 			def: { check: "custom" },
 			onattach: []
@@ -1024,7 +1024,7 @@ const ZodType = require_zod.Jn("ZodType", (inst, def) => {
 		return this.check(...chks);
 	},
 	clone(def, params) {
-		return require_zod.Zn(this, def, params);
+		return require_zod.Qn(this, def, params);
 	},
 	brand() {
 		return this;
@@ -1040,7 +1040,7 @@ const ZodType = require_zod.Jn("ZodType", (inst, def) => {
 		return this.check(superRefine(refinement, params));
 	},
 	overwrite(fn) {
-		return this.check(require_zod.ot(fn));
+		return this.check(require_zod.st(fn));
 	},
 	optional() {
 		return optional(this);
@@ -1086,13 +1086,13 @@ const ZodType = require_zod.Jn("ZodType", (inst, def) => {
 	},
 	describe(description) {
 		const cl = this.clone();
-		require_zod.Et.add(cl, { description });
+		require_zod.Dt.add(cl, { description });
 		return cl;
 	},
 	meta(...args) {
-		if (args.length === 0) return require_zod.Et.get(this);
+		if (args.length === 0) return require_zod.Dt.get(this);
 		const cl = this.clone();
-		require_zod.Et.add(cl, args[0]);
+		require_zod.Dt.add(cl, args[0]);
 		return cl;
 	},
 	isOptional() {
@@ -1105,16 +1105,16 @@ const ZodType = require_zod.Jn("ZodType", (inst, def) => {
 		return args.length === 0 ? fn(this) : fn(this, ...args);
 	},
 	get "~standard"() {
-		return require_zod.tr(this, "~standard", {
-			...require_zod.Tn(this),
+		return require_zod.nr(this, "~standard", {
+			...require_zod.En(this),
 			jsonSchema: {
-				input: require_zod.S(this, "input"),
-				output: require_zod.S(this, "output")
+				input: require_zod.C(this, "input"),
+				output: require_zod.C(this, "output")
 			}
 		});
 	},
 	set "~standard"(value) {
-		require_zod.ur(this, "~standard", value);
+		require_zod.dr(this, "~standard", value);
 	},
 	parse: function _parse(data, params) {
 		return parse(this, data, params, { callee: _parse });
@@ -1132,13 +1132,13 @@ const ZodType = require_zod.Jn("ZodType", (inst, def) => {
 		return this?.safeParseAsync;
 	},
 	set spa(value) {
-		require_zod.ur(this, "spa", value);
+		require_zod.dr(this, "spa", value);
 	},
 	validate(data, params) {
-		return require_zod.Hn(this, data, params);
+		return require_zod.Un(this, data, params);
 	},
 	validateAsync(data, params) {
-		return require_zod.Un(this, data, params);
+		return require_zod.Wn(this, data, params);
 	},
 	encode: function _encode(data, params) {
 		return encode(this, data, params, { callee: _encode });
@@ -1165,258 +1165,258 @@ const ZodType = require_zod.Jn("ZodType", (inst, def) => {
 		return safeDecodeAsync(this, data, params);
 	},
 	toJSONSchema(params) {
-		return require_zod.C(this, {})(params);
+		return require_zod.w(this, {})(params);
 	},
 	get description() {
-		return require_zod.Et.get(this)?.description;
+		return require_zod.Dt.get(this)?.description;
 	},
 	get _def() {
 		return this._zod.def;
 	}
 });
-const _ZodString = require_zod.Jn("_ZodString", (inst, def) => {
-	require_zod.hn.init(inst, def);
+const _ZodString = require_zod.Yn("_ZodString", (inst, def) => {
+	require_zod.gn.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.v(inst, ctx, json, params);
-}, require_zod.$n({
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.y(inst, ctx, json, params);
+}, require_zod.er({
 	format: (inst) => require_zod.t(inst).format ?? null,
 	minLength: (inst) => require_zod.t(inst).minimum ?? null,
 	maxLength: (inst) => require_zod.t(inst).maximum ?? null
 }, {
 	regex(...args) {
-		return this.check(require_zod.ct(...args));
+		return this.check(require_zod.lt(...args));
 	},
 	includes(...args) {
-		return this.check(require_zod.z(...args));
+		return this.check(require_zod.B(...args));
 	},
 	startsWith(...args) {
-		return this.check(require_zod.ut(...args));
+		return this.check(require_zod.dt(...args));
 	},
 	endsWith(...args) {
-		return this.check(require_zod.F(...args));
+		return this.check(require_zod.I(...args));
 	},
 	min(...args) {
-		return this.check(require_zod.et(...args));
+		return this.check(require_zod.tt(...args));
 	},
 	max(...args) {
-		return this.check(require_zod.$(...args));
+		return this.check(require_zod.et(...args));
 	},
 	length(...args) {
-		return this.check(require_zod.Y(...args));
+		return this.check(require_zod.X(...args));
 	},
 	nonempty(...args) {
-		return this.check(require_zod.et(1, ...args));
+		return this.check(require_zod.tt(1, ...args));
 	},
 	lowercase(params) {
-		return this.check(require_zod.X(params));
+		return this.check(require_zod.Z(params));
 	},
 	uppercase(params) {
-		return this.check(require_zod.vt(params));
+		return this.check(require_zod.yt(params));
 	},
 	trim() {
-		return this.check(require_zod.ht());
+		return this.check(require_zod.gt());
 	},
 	normalize(...args) {
-		return this.check(require_zod.it(...args));
+		return this.check(require_zod.at(...args));
 	},
 	toLowerCase() {
-		return this.check(require_zod.pt());
-	},
-	toUpperCase() {
 		return this.check(require_zod.mt());
 	},
+	toUpperCase() {
+		return this.check(require_zod.ht());
+	},
 	slugify() {
-		return this.check(require_zod.lt());
+		return this.check(require_zod.ut());
 	}
 }));
-const ZodString = require_zod.Jn("ZodString", (inst, def) => {
-	require_zod.hn.init(inst, def);
+const ZodString = require_zod.Yn("ZodString", (inst, def) => {
+	require_zod.gn.init(inst, def);
 	_ZodString.init(inst, def);
 }, {
 	email(params) {
-		return this.check(require_zod.N(ZodEmail, params));
+		return this.check(require_zod.P(ZodEmail, params));
 	},
 	url(params) {
-		return this.check(require_zod.yt(ZodURL, params));
+		return this.check(require_zod.bt(ZodURL, params));
 	},
 	jwt(params) {
-		return this.check(require_zod.q(ZodJWT, params));
+		return this.check(require_zod.J(ZodJWT, params));
 	},
 	emoji(params) {
-		return this.check(require_zod.P(ZodEmoji, params));
+		return this.check(require_zod.F(ZodEmoji, params));
 	},
 	guid(params) {
-		return this.check(require_zod.R(ZodGUID, params));
+		return this.check(require_zod.z(ZodGUID, params));
 	},
 	uuid(params) {
-		return this.check(require_zod.bt(ZodUUID, params));
-	},
-	uuidv4(params) {
 		return this.check(require_zod.xt(ZodUUID, params));
 	},
-	uuidv6(params) {
+	uuidv4(params) {
 		return this.check(require_zod.St(ZodUUID, params));
 	},
-	uuidv7(params) {
+	uuidv6(params) {
 		return this.check(require_zod.Ct(ZodUUID, params));
 	},
+	uuidv7(params) {
+		return this.check(require_zod.wt(ZodUUID, params));
+	},
 	nanoid(params) {
-		return this.check(require_zod.nt(ZodNanoID, params));
+		return this.check(require_zod.rt(ZodNanoID, params));
 	},
 	cuid(params) {
-		return this.check(require_zod.A(ZodCUID, params));
+		return this.check(require_zod.j(ZodCUID, params));
 	},
 	cuid2(params) {
-		return this.check(require_zod.j(ZodCUID2, params));
+		return this.check(require_zod.M(ZodCUID2, params));
 	},
 	ulid(params) {
-		return this.check(require_zod.gt(ZodULID, params));
+		return this.check(require_zod._t(ZodULID, params));
 	},
 	base64(params) {
-		return this.check(require_zod.T(ZodBase64, params));
+		return this.check(require_zod.E(ZodBase64, params));
 	},
 	base64url(params) {
-		return this.check(require_zod.E(ZodBase64URL, params));
+		return this.check(require_zod.D(ZodBase64URL, params));
 	},
 	xid(params) {
-		return this.check(require_zod.wt(ZodXID, params));
+		return this.check(require_zod.Tt(ZodXID, params));
 	},
 	ksuid(params) {
-		return this.check(require_zod.J(ZodKSUID, params));
+		return this.check(require_zod.Y(ZodKSUID, params));
 	},
 	ipv4(params) {
-		return this.check(require_zod.V(ZodIPv4, params));
+		return this.check(require_zod.H(ZodIPv4, params));
 	},
 	ipv6(params) {
-		return this.check(require_zod.H(ZodIPv6, params));
+		return this.check(require_zod.U(ZodIPv6, params));
 	},
 	cidrv4(params) {
-		return this.check(require_zod.O(ZodCIDRv4, params));
+		return this.check(require_zod.k(ZodCIDRv4, params));
 	},
 	cidrv6(params) {
-		return this.check(require_zod.k(ZodCIDRv6, params));
+		return this.check(require_zod.A(ZodCIDRv6, params));
 	},
 	e164(params) {
-		return this.check(require_zod.M(ZodE164, params));
+		return this.check(require_zod.N(ZodE164, params));
 	},
 	datetime(params) {
-		return this.check(require_zod.W(ZodISODateTime, params));
+		return this.check(require_zod.G(ZodISODateTime, params));
 	},
 	date(params) {
-		return this.check(require_zod.U(ZodISODate, params));
+		return this.check(require_zod.W(ZodISODate, params));
 	},
 	time(params) {
-		return this.check(require_zod.K(ZodISOTime, params));
+		return this.check(require_zod.q(ZodISOTime, params));
 	},
 	duration(params) {
-		return this.check(require_zod.G(ZodISODuration, params));
+		return this.check(require_zod.K(ZodISODuration, params));
 	}
 });
 function string(params) {
-	return require_zod.dt(ZodString, params);
+	return require_zod.ft(ZodString, params);
 }
-const ZodStringFormat = require_zod.Jn("ZodStringFormat", (inst, def) => {
-	require_zod.gn.init(inst, def);
+const ZodStringFormat = require_zod.Yn("ZodStringFormat", (inst, def) => {
+	require_zod._n.init(inst, def);
 	_ZodString.init(inst, def);
 });
-const ZodISODateTime = require_zod.Jn("ZodISODateTime", (inst, def) => {
-	require_zod.Yt.init(inst, def);
-	ZodStringFormat.init(inst, def);
-});
-const ZodISODate = require_zod.Jn("ZodISODate", (inst, def) => {
-	require_zod.Jt.init(inst, def);
-	ZodStringFormat.init(inst, def);
-});
-const ZodISOTime = require_zod.Jn("ZodISOTime", (inst, def) => {
-	require_zod.Zt.init(inst, def);
-	ZodStringFormat.init(inst, def);
-});
-const ZodISODuration = require_zod.Jn("ZodISODuration", (inst, def) => {
+const ZodISODateTime = require_zod.Yn("ZodISODateTime", (inst, def) => {
 	require_zod.Xt.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodEmail = require_zod.Jn("ZodEmail", (inst, def) => {
-	require_zod.Vt.init(inst, def);
+const ZodISODate = require_zod.Yn("ZodISODate", (inst, def) => {
+	require_zod.Yt.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodGUID = require_zod.Jn("ZodGUID", (inst, def) => {
-	require_zod.Gt.init(inst, def);
+const ZodISOTime = require_zod.Yn("ZodISOTime", (inst, def) => {
+	require_zod.Qt.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodUUID = require_zod.Jn("ZodUUID", (inst, def) => {
-	require_zod.xn.init(inst, def);
+const ZodISODuration = require_zod.Yn("ZodISODuration", (inst, def) => {
+	require_zod.Zt.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodURL = require_zod.Jn("ZodURL", (inst, def) => {
-	require_zod.bn.init(inst, def);
-	ZodStringFormat.init(inst, def);
-});
-const ZodEmoji = require_zod.Jn("ZodEmoji", (inst, def) => {
+const ZodEmail = require_zod.Yn("ZodEmail", (inst, def) => {
 	require_zod.Ht.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodNanoID = require_zod.Jn("ZodNanoID", (inst, def) => {
-	require_zod.nn.init(inst, def);
-	ZodStringFormat.init(inst, def);
-});
-const ZodCUID = require_zod.Jn("ZodCUID", (inst, def) => {
-	require_zod.Pt.init(inst, def);
-	ZodStringFormat.init(inst, def);
-});
-const ZodCUID2 = require_zod.Jn("ZodCUID2", (inst, def) => {
-	require_zod.Ft.init(inst, def);
-	ZodStringFormat.init(inst, def);
-});
-const ZodULID = require_zod.Jn("ZodULID", (inst, def) => {
-	require_zod.yn.init(inst, def);
-	ZodStringFormat.init(inst, def);
-});
-const ZodXID = require_zod.Jn("ZodXID", (inst, def) => {
-	require_zod.wn.init(inst, def);
-	ZodStringFormat.init(inst, def);
-});
-const ZodKSUID = require_zod.Jn("ZodKSUID", (inst, def) => {
-	require_zod.en.init(inst, def);
-	ZodStringFormat.init(inst, def);
-});
-const ZodIPv4 = require_zod.Jn("ZodIPv4", (inst, def) => {
+const ZodGUID = require_zod.Yn("ZodGUID", (inst, def) => {
 	require_zod.Kt.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodIPv6 = require_zod.Jn("ZodIPv6", (inst, def) => {
+const ZodUUID = require_zod.Yn("ZodUUID", (inst, def) => {
+	require_zod.Sn.init(inst, def);
+	ZodStringFormat.init(inst, def);
+});
+const ZodURL = require_zod.Yn("ZodURL", (inst, def) => {
+	require_zod.xn.init(inst, def);
+	ZodStringFormat.init(inst, def);
+});
+const ZodEmoji = require_zod.Yn("ZodEmoji", (inst, def) => {
+	require_zod.Ut.init(inst, def);
+	ZodStringFormat.init(inst, def);
+});
+const ZodNanoID = require_zod.Yn("ZodNanoID", (inst, def) => {
+	require_zod.rn.init(inst, def);
+	ZodStringFormat.init(inst, def);
+});
+const ZodCUID = require_zod.Yn("ZodCUID", (inst, def) => {
+	require_zod.Ft.init(inst, def);
+	ZodStringFormat.init(inst, def);
+});
+const ZodCUID2 = require_zod.Yn("ZodCUID2", (inst, def) => {
+	require_zod.It.init(inst, def);
+	ZodStringFormat.init(inst, def);
+});
+const ZodULID = require_zod.Yn("ZodULID", (inst, def) => {
+	require_zod.bn.init(inst, def);
+	ZodStringFormat.init(inst, def);
+});
+const ZodXID = require_zod.Yn("ZodXID", (inst, def) => {
+	require_zod.Tn.init(inst, def);
+	ZodStringFormat.init(inst, def);
+});
+const ZodKSUID = require_zod.Yn("ZodKSUID", (inst, def) => {
+	require_zod.tn.init(inst, def);
+	ZodStringFormat.init(inst, def);
+});
+const ZodIPv4 = require_zod.Yn("ZodIPv4", (inst, def) => {
 	require_zod.qt.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodCIDRv4 = require_zod.Jn("ZodCIDRv4", (inst, def) => {
-	require_zod.Mt.init(inst, def);
+const ZodIPv6 = require_zod.Yn("ZodIPv6", (inst, def) => {
+	require_zod.Jt.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodCIDRv6 = require_zod.Jn("ZodCIDRv6", (inst, def) => {
+const ZodCIDRv4 = require_zod.Yn("ZodCIDRv4", (inst, def) => {
 	require_zod.Nt.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodBase64 = require_zod.Jn("ZodBase64", (inst, def) => {
-	require_zod.kt.init(inst, def);
+const ZodCIDRv6 = require_zod.Yn("ZodCIDRv6", (inst, def) => {
+	require_zod.Pt.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodBase64URL = require_zod.Jn("ZodBase64URL", (inst, def) => {
+const ZodBase64 = require_zod.Yn("ZodBase64", (inst, def) => {
 	require_zod.At.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodE164 = require_zod.Jn("ZodE164", (inst, def) => {
-	require_zod.Bt.init(inst, def);
+const ZodBase64URL = require_zod.Yn("ZodBase64URL", (inst, def) => {
+	require_zod.jt.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodJWT = require_zod.Jn("ZodJWT", (inst, def) => {
-	require_zod.$t.init(inst, def);
+const ZodE164 = require_zod.Yn("ZodE164", (inst, def) => {
+	require_zod.Vt.init(inst, def);
 	ZodStringFormat.init(inst, def);
 });
-const ZodNumber = require_zod.Jn("ZodNumber", (inst, def) => {
-	require_zod.on.init(inst, def);
+const ZodJWT = require_zod.Yn("ZodJWT", (inst, def) => {
+	require_zod.en.init(inst, def);
+	ZodStringFormat.init(inst, def);
+});
+const ZodNumber = require_zod.Yn("ZodNumber", (inst, def) => {
+	require_zod.sn.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.f(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.p(inst, ctx, json, params);
 	inst.isFinite = true;
-}, require_zod.$n({
+}, require_zod.er({
 	minValue: (inst) => {
 		const { minimum, exclusiveMinimum } = require_zod.t(inst);
 		return Math.max(minimum ?? Number.NEGATIVE_INFINITY, exclusiveMinimum ?? Number.NEGATIVE_INFINITY);
@@ -1432,22 +1432,22 @@ const ZodNumber = require_zod.Jn("ZodNumber", (inst, def) => {
 	format: (inst) => require_zod.t(inst).format ?? null
 }, {
 	gt(value, params) {
-		return this.check(require_zod.I(value, params));
+		return this.check(require_zod.L(value, params));
 	},
 	gte(value, params) {
-		return this.check(require_zod.L(value, params));
+		return this.check(require_zod.R(value, params));
 	},
 	min(value, params) {
-		return this.check(require_zod.L(value, params));
+		return this.check(require_zod.R(value, params));
 	},
 	lt(value, params) {
-		return this.check(require_zod.Z(value, params));
+		return this.check(require_zod.Q(value, params));
 	},
 	lte(value, params) {
-		return this.check(require_zod.Q(value, params));
+		return this.check(require_zod.$(value, params));
 	},
 	max(value, params) {
-		return this.check(require_zod.Q(value, params));
+		return this.check(require_zod.$(value, params));
 	},
 	int(params) {
 		return this.check(int(params));
@@ -1456,124 +1456,132 @@ const ZodNumber = require_zod.Jn("ZodNumber", (inst, def) => {
 		return this.check(int(params));
 	},
 	positive(params) {
-		return this.check(require_zod.I(0, params));
-	},
-	nonnegative(params) {
 		return this.check(require_zod.L(0, params));
 	},
-	negative(params) {
-		return this.check(require_zod.Z(0, params));
+	nonnegative(params) {
+		return this.check(require_zod.R(0, params));
 	},
-	nonpositive(params) {
+	negative(params) {
 		return this.check(require_zod.Q(0, params));
 	},
+	nonpositive(params) {
+		return this.check(require_zod.$(0, params));
+	},
 	multipleOf(value, params) {
-		return this.check(require_zod.tt(value, params));
+		return this.check(require_zod.nt(value, params));
 	},
 	step(value, params) {
-		return this.check(require_zod.tt(value, params));
+		return this.check(require_zod.nt(value, params));
 	},
 	finite() {
 		return this;
 	}
 }));
-const ZodNumberFormat = require_zod.Jn("ZodNumberFormat", (inst, def) => {
-	require_zod.sn.init(inst, def);
+const ZodNumberFormat = require_zod.Yn("ZodNumberFormat", (inst, def) => {
+	require_zod.cn.init(inst, def);
 	ZodNumber.init(inst, def);
 });
 function int(params) {
-	return require_zod.B(ZodNumberFormat, params);
+	return require_zod.V(ZodNumberFormat, params);
 }
-const ZodUnknown = require_zod.Jn("ZodUnknown", (inst, def) => {
-	require_zod.Cn.init(inst, def);
+const ZodBoolean = require_zod.Yn("ZodBoolean", (inst, def) => {
+	require_zod.Mt.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.x(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.r(inst, ctx, json, params);
+});
+function boolean(params) {
+	return require_zod.O(ZodBoolean, params);
+}
+const ZodUnknown = require_zod.Yn("ZodUnknown", (inst, def) => {
+	require_zod.wn.init(inst, def);
+	ZodType.init(inst, def);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.S(inst, ctx, json, params);
 });
 function unknown() {
-	return require_zod._t(ZodUnknown);
+	return require_zod.vt(ZodUnknown);
 }
-const ZodNever = require_zod.Jn("ZodNever", (inst, def) => {
-	require_zod.rn.init(inst, def);
+const ZodNever = require_zod.Yn("ZodNever", (inst, def) => {
+	require_zod.in.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.l(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.u(inst, ctx, json, params);
 });
 function never(params) {
-	return require_zod.rt(ZodNever, params);
+	return require_zod.it(ZodNever, params);
 }
-const ZodArray = require_zod.Jn("ZodArray", (inst, def) => {
+const ZodArray = require_zod.Yn("ZodArray", (inst, def) => {
 	_ensureDefaultMemoizer();
-	require_zod.Ot.init(inst, def);
+	require_zod.kt.init(inst, def);
 	ZodType.init(inst, def);
 	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.n(inst, ctx, json, params);
 	inst.element = def.element;
 }, {
 	min(n, params) {
-		return this.check(require_zod.et(n, params));
+		return this.check(require_zod.tt(n, params));
 	},
 	nonempty(params) {
-		return this.check(require_zod.et(1, params));
+		return this.check(require_zod.tt(1, params));
 	},
 	max(n, params) {
-		return this.check(require_zod.$(n, params));
+		return this.check(require_zod.et(n, params));
 	},
 	length(n, params) {
-		return this.check(require_zod.Y(n, params));
+		return this.check(require_zod.X(n, params));
 	},
 	unwrap() {
 		return this.element;
 	}
 });
 function array(element, params) {
-	return require_zod.w(ZodArray, element, params);
+	return require_zod.T(ZodArray, element, params);
 }
-const ZodObject = require_zod.Jn("ZodObject", (inst, def) => {
+const ZodObject = require_zod.Yn("ZodObject", (inst, def) => {
 	_ensureDefaultMemoizer();
-	require_zod.ln.init(inst, def);
+	require_zod.un.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.p(inst, ctx, json, params);
-	require_zod.nr(inst, "shape", (self) => self._zod.def.shape, false);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.m(inst, ctx, json, params);
+	require_zod.rr(inst, "shape", (self) => self._zod.def.shape, false);
 }, {
 	keyof() {
 		return _enum(Object.keys(this._zod.def.shape));
 	},
 	catchall(catchall) {
-		return this.clone(require_zod.sr(this._zod.def, { catchall }));
+		return this.clone(require_zod.cr(this._zod.def, { catchall }));
 	},
 	passthrough() {
-		return this.clone(require_zod.sr(this._zod.def, { catchall: unknown() }));
+		return this.clone(require_zod.cr(this._zod.def, { catchall: unknown() }));
 	},
 	loose() {
-		return this.clone(require_zod.sr(this._zod.def, { catchall: unknown() }));
+		return this.clone(require_zod.cr(this._zod.def, { catchall: unknown() }));
 	},
 	strict() {
-		return this.clone(require_zod.sr(this._zod.def, { catchall: never() }));
+		return this.clone(require_zod.cr(this._zod.def, { catchall: never() }));
 	},
 	strip() {
-		return this.clone(require_zod.sr(this._zod.def, { catchall: void 0 }));
+		return this.clone(require_zod.cr(this._zod.def, { catchall: void 0 }));
 	},
 	extend(incoming) {
-		return require_zod.er(this, incoming);
+		return require_zod.tr(this, incoming);
 	},
 	safeExtend(incoming) {
-		return require_zod.hr(this, incoming);
+		return require_zod.gr(this, incoming);
 	},
 	merge(other) {
-		return require_zod.or(this, other);
+		return require_zod.sr(this, other);
 	},
 	pick(mask) {
-		return require_zod.pr(this, mask);
+		return require_zod.mr(this, mask);
 	},
 	omit(mask) {
-		return require_zod.lr(this, mask);
+		return require_zod.ur(this, mask);
 	},
 	partial(...args) {
-		return require_zod.fr(ZodOptional, this, args[0]);
+		return require_zod.pr(ZodOptional, this, args[0]);
 	},
 	exactPartial(...args) {
-		return require_zod.fr(ZodExactOptional, this, args[0], "exactPartial");
+		return require_zod.pr(ZodExactOptional, this, args[0], "exactPartial");
 	},
 	required(...args) {
-		return require_zod.mr(ZodNonOptional, this, args[0]);
+		return require_zod.hr(ZodNonOptional, this, args[0]);
 	}
 });
 function strictObject(shape, params) {
@@ -1581,26 +1589,26 @@ function strictObject(shape, params) {
 		type: "object",
 		shape,
 		catchall: never(),
-		...require_zod.cr(params)
+		...require_zod.lr(params)
 	});
 }
-const ZodUnion = require_zod.Jn("ZodUnion", (inst, def) => {
-	require_zod.Sn.init(inst, def);
+const ZodUnion = require_zod.Yn("ZodUnion", (inst, def) => {
+	require_zod.Cn.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.b(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.x(inst, ctx, json, params);
 	inst.options = def.options;
 });
 function union(options, params) {
 	return new ZodUnion({
 		type: "union",
 		options,
-		...require_zod.cr(params)
+		...require_zod.lr(params)
 	});
 }
-const ZodIntersection = require_zod.Jn("ZodIntersection", (inst, def) => {
-	require_zod.Qt.init(inst, def);
+const ZodIntersection = require_zod.Yn("ZodIntersection", (inst, def) => {
+	require_zod.$t.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.s(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.c(inst, ctx, json, params);
 });
 function intersection(left, right) {
 	return new ZodIntersection({
@@ -1609,10 +1617,10 @@ function intersection(left, right) {
 		right
 	});
 }
-const ZodEnum = require_zod.Jn("ZodEnum", (inst, def) => {
-	require_zod.Ut.init(inst, def);
+const ZodEnum = require_zod.Yn("ZodEnum", (inst, def) => {
+	require_zod.Wt.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.o(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.s(inst, ctx, json, params);
 	inst.enum = def.entries;
 	inst.options = [...inst._zod.values];
 	const keys = new Set(Object.keys(def.entries));
@@ -1623,7 +1631,7 @@ const ZodEnum = require_zod.Jn("ZodEnum", (inst, def) => {
 		return new ZodEnum({
 			...def,
 			checks: [],
-			...require_zod.cr(params),
+			...require_zod.lr(params),
 			entries: newEntries
 		});
 	};
@@ -1634,7 +1642,7 @@ const ZodEnum = require_zod.Jn("ZodEnum", (inst, def) => {
 		return new ZodEnum({
 			...def,
 			checks: [],
-			...require_zod.cr(params),
+			...require_zod.lr(params),
 			entries: newEntries
 		});
 	};
@@ -1644,13 +1652,13 @@ function _enum(values, params) {
 	return new ZodEnum({
 		type: "enum",
 		entries,
-		...require_zod.cr(params)
+		...require_zod.lr(params)
 	});
 }
-const ZodLiteral = require_zod.Jn("ZodLiteral", (inst, def) => {
-	require_zod.tn.init(inst, def);
+const ZodLiteral = require_zod.Yn("ZodLiteral", (inst, def) => {
+	require_zod.nn.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.c(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.l(inst, ctx, json, params);
 	inst.values = new Set(def.values);
 	Object.defineProperty(inst, "value", { get() {
 		if (def.values.length > 1) throw new Error("This schema contains multiple valid literal values. Use `.values` instead.");
@@ -1661,25 +1669,25 @@ function literal(value, params) {
 	return new ZodLiteral({
 		type: "literal",
 		values: Array.isArray(value) ? value : [value],
-		...require_zod.cr(params)
+		...require_zod.lr(params)
 	});
 }
-const ZodTransform = require_zod.Jn("ZodTransform", (inst, def) => {
+const ZodTransform = require_zod.Yn("ZodTransform", (inst, def) => {
 	_ensureDefaultMemoizer();
-	require_zod._n.init(inst, def);
+	require_zod.vn.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.y(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.b(inst, ctx, json, params);
 	inst._zod.parse = (payload, _ctx) => {
-		if (_ctx.direction === "backward") throw new require_zod.qn(inst.constructor.name);
+		if (_ctx.direction === "backward") throw new require_zod.Jn(inst.constructor.name);
 		payload.addIssue = (issue$1) => {
-			if (typeof issue$1 === "string") payload.issues.push(require_zod.rr(issue$1, payload.value, def));
+			if (typeof issue$1 === "string") payload.issues.push(require_zod.ir(issue$1, payload.value, def));
 			else {
 				const _issue = issue$1;
 				if (_issue.fatal) _issue.continue = false;
 				_issue.code ?? (_issue.code = "custom");
 				if (!("input" in _issue)) _issue.input = payload.value;
 				_issue.inst ?? (_issue.inst = inst);
-				payload.issues.push(require_zod.rr(_issue));
+				payload.issues.push(require_zod.ir(_issue));
 			}
 		};
 		const output = def.transform(payload.value, payload);
@@ -1697,10 +1705,10 @@ function transform(fn) {
 		transform: fn
 	});
 }
-const ZodOptional = require_zod.Jn("ZodOptional", (inst, def) => {
-	require_zod.un.init(inst, def);
+const ZodOptional = require_zod.Yn("ZodOptional", (inst, def) => {
+	require_zod.dn.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.m(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.h(inst, ctx, json, params);
 	inst.unwrap = () => inst._zod.def.innerType;
 });
 function optional(innerType) {
@@ -1709,10 +1717,10 @@ function optional(innerType) {
 		innerType
 	});
 }
-const ZodExactOptional = require_zod.Jn("ZodExactOptional", (inst, def) => {
-	require_zod.Wt.init(inst, def);
+const ZodExactOptional = require_zod.Yn("ZodExactOptional", (inst, def) => {
+	require_zod.Gt.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.m(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.h(inst, ctx, json, params);
 	inst.unwrap = () => inst._zod.def.innerType;
 });
 function exactOptional(innerType) {
@@ -1721,10 +1729,10 @@ function exactOptional(innerType) {
 		innerType
 	});
 }
-const ZodNullable = require_zod.Jn("ZodNullable", (inst, def) => {
-	require_zod.an.init(inst, def);
+const ZodNullable = require_zod.Yn("ZodNullable", (inst, def) => {
+	require_zod.on.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.d(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.f(inst, ctx, json, params);
 	inst.unwrap = () => inst._zod.def.innerType;
 });
 function nullable(innerType) {
@@ -1733,10 +1741,10 @@ function nullable(innerType) {
 		innerType
 	});
 }
-const ZodDefault = require_zod.Jn("ZodDefault", (inst, def) => {
-	require_zod.Rt.init(inst, def);
+const ZodDefault = require_zod.Yn("ZodDefault", (inst, def) => {
+	require_zod.zt.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.a(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.o(inst, ctx, json, params);
 	inst.unwrap = () => inst._zod.def.innerType;
 	inst.removeDefault = inst.unwrap;
 });
@@ -1745,14 +1753,14 @@ function _default(innerType, defaultValue) {
 		type: "default",
 		innerType,
 		get defaultValue() {
-			return typeof defaultValue === "function" ? defaultValue() : require_zod.gr(defaultValue);
+			return typeof defaultValue === "function" ? defaultValue() : require_zod._r(defaultValue);
 		}
 	});
 }
-const ZodPrefault = require_zod.Jn("ZodPrefault", (inst, def) => {
-	require_zod.fn.init(inst, def);
+const ZodPrefault = require_zod.Yn("ZodPrefault", (inst, def) => {
+	require_zod.pn.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.g(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod._(inst, ctx, json, params);
 	inst.unwrap = () => inst._zod.def.innerType;
 });
 function prefault(innerType, defaultValue) {
@@ -1760,27 +1768,27 @@ function prefault(innerType, defaultValue) {
 		type: "prefault",
 		innerType,
 		get defaultValue() {
-			return typeof defaultValue === "function" ? defaultValue() : require_zod.gr(defaultValue);
+			return typeof defaultValue === "function" ? defaultValue() : require_zod._r(defaultValue);
 		}
 	});
 }
-const ZodNonOptional = require_zod.Jn("ZodNonOptional", (inst, def) => {
-	require_zod.in.init(inst, def);
+const ZodNonOptional = require_zod.Yn("ZodNonOptional", (inst, def) => {
+	require_zod.an.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.u(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.d(inst, ctx, json, params);
 	inst.unwrap = () => inst._zod.def.innerType;
 });
 function nonoptional(innerType, params) {
 	return new ZodNonOptional({
 		type: "nonoptional",
 		innerType,
-		...require_zod.cr(params)
+		...require_zod.lr(params)
 	});
 }
-const ZodCatch = require_zod.Jn("ZodCatch", (inst, def) => {
-	require_zod.It.init(inst, def);
+const ZodCatch = require_zod.Yn("ZodCatch", (inst, def) => {
+	require_zod.Lt.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.r(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.i(inst, ctx, json, params);
 	inst.unwrap = () => inst._zod.def.innerType;
 	inst.removeCatch = inst.unwrap;
 });
@@ -1788,13 +1796,13 @@ function _catch(innerType, catchValue) {
 	return new ZodCatch({
 		type: "catch",
 		innerType,
-		catchValue: typeof catchValue === "function" ? catchValue : require_zod.Qn(catchValue)
+		catchValue: typeof catchValue === "function" ? catchValue : require_zod.$n(catchValue)
 	});
 }
-const ZodPipe = require_zod.Jn("ZodPipe", (inst, def) => {
-	require_zod.dn.init(inst, def);
+const ZodPipe = require_zod.Yn("ZodPipe", (inst, def) => {
+	require_zod.fn.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.h(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.g(inst, ctx, json, params);
 	inst.in = def.in;
 	inst.out = def.out;
 });
@@ -1805,10 +1813,10 @@ function pipe(in_, out) {
 		out
 	});
 }
-const ZodReadonly = require_zod.Jn("ZodReadonly", (inst, def) => {
-	require_zod.pn.init(inst, def);
+const ZodReadonly = require_zod.Yn("ZodReadonly", (inst, def) => {
+	require_zod.mn.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod._(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.v(inst, ctx, json, params);
 	inst.unwrap = () => inst._zod.def.innerType;
 });
 function readonly(innerType) {
@@ -1817,36 +1825,37 @@ function readonly(innerType) {
 		innerType
 	});
 }
-const ZodCustom = require_zod.Jn("ZodCustom", (inst, def) => {
-	require_zod.Lt.init(inst, def);
+const ZodCustom = require_zod.Yn("ZodCustom", (inst, def) => {
+	require_zod.Rt.init(inst, def);
 	ZodType.init(inst, def);
-	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.i(inst, ctx, json, params);
+	inst._zod.processJSONSchema = (ctx, json, params) => require_zod.a(inst, ctx, json, params);
 });
 function refine(fn, _params = {}) {
-	return require_zod.st(ZodCustom, fn, _params);
+	return require_zod.ct(ZodCustom, fn, _params);
 }
 function superRefine(fn, params) {
-	return require_zod.ft(fn, params);
+	return require_zod.pt(fn, params);
 }
 // src/claim/schema.ts
-function schemaOf({ kind, choices, pattern, longest, wanted }, isBounded) {
+function schemaOf({ kind, choices, pattern, longest, wanted, read }, medium) {
 	if (choices) return _enum(choices);
+	if (kind === "boolean") return medium === "query" ? _enum(["true", "false"]).transform(read) : boolean();
 	if (kind === "integer") return int();
 	const text = pattern ? string().regex(pattern, `expected ${wanted}`) : string();
-	return isBounded && longest ? text.max(longest) : text;
+	return medium !== "manifest" && longest ? text.max(longest) : text;
 }
 function asDescription(help) {
 	return help[0].toUpperCase() + help.slice(1);
 }
-function shapeOf(entries, isBounded) {
-	return Object.fromEntries(entries.map(({ name, type, help }) => [name, schemaOf(type, isBounded).describe(asDescription(help)).optional()]));
+function shapeOf(entries, medium) {
+	return Object.fromEntries(entries.map(({ name, type, help }) => [name, schemaOf(type, medium).describe(asDescription(help)).optional()]));
 }
 function refineWith(context, pathOf, parse) {
 	try {
 		parse();
 	} catch (error) {
-		if (!(error instanceof require_start_up.Pn)) throw error;
-		const [field, message] = error instanceof require_start_up.ht ? [error.field, error.flaw] : ["problem", error.message];
+		if (!(error instanceof require_start_up.cr)) throw error;
+		const [field, message] = error instanceof require_start_up.yt ? [error.field, error.flaw] : ["problem", error.message];
 		context.addIssue({
 			code: "custom",
 			path: pathOf(field),
@@ -1860,29 +1869,46 @@ const LEAF_PATTERNS = {
 	1: [/\{n(?::\d\d?)?\}/, "expected {n} for the cube's number, as in \"leaf{n}.lrat\""],
 	2: [/\{n(?::\d\d?)?\}|\*/, "expected {n} for the cube's number, or a wildcard, as in \"leaf{n}.lrat\""]
 };
-const OPTIONS = require_start_up.ut("manifest").map(([option, { type, help, inManifest = option }]) => ({
+const OPTIONS = require_start_up.mt("manifest").map(([option, { type, help, inManifest = option }]) => ({
 	option,
 	name: inManifest,
 	type,
 	help
 }));
+const inParts = (what) => union([path(what), array(path("A part of it, in order")).min(1)], "expected a path, or a list of parts");
+const stage = strictObject({
+	certificate: inParts("A clausal or VeriPB proof about the formula before it"),
+	outputFormula: path("The formula that it derives")
+});
+function refutationSchema(version) {
+	const byCubes = strictObject(fieldShape(version, "stages", "cubes")).required({
+		cubes: true,
+		leaves: true
+	});
+	if (version === 1) return union([path("a proof"), byCubes], "expected a path, or an object with cubes and leaves");
+	const byChain = strictObject({
+		via: array(stage),
+		certificate: inParts("The last proof")
+	});
+	return union([
+		path("a proof"),
+		byCubes,
+		byChain
+	], "expected a path, an object with cubes and leaves, or one with via and a certificate");
+}
 function fieldShape(version, ...parts) {
 	const schemaFor = ({ holds, help }) => {
 		if (holds.kind === "file") return path(help);
 		if (holds.kind === "leaves") return path(help).regex(LEAF_PATTERNS[version][0], LEAF_PATTERNS[version][1]);
-		if (holds.kind !== "proofs") return schemaOf(holds, false).describe(asDescription(help));
-		const byCubes = strictObject(fieldShape(version, "cubes")).required({
-			cubes: true,
-			leaves: true
-		});
-		return array(union([path("a proof"), byCubes], "expected a path, or an object with cubes and leaves")).describe(asDescription(help));
+		if ("read" in holds) return schemaOf(holds, "manifest").describe(asDescription(help));
+		return array(holds.kind === "stages" ? stage : refutationSchema(version)).describe(asDescription(help));
 	};
-	const fields = require_start_up.W(...parts).filter(([name]) => name !== "graph");
+	const fields = require_start_up.K(...parts).filter(([name]) => name !== "graph" && (version === 2 || name !== "via"));
 	return Object.fromEntries(fields.map(([name, field]) => [name, schemaFor(field).optional()]));
 }
 const optionShape = {
-	...shapeOf(OPTIONS, false),
-	name: string().min(1).describe(asDescription(require_start_up.ot.name.help)).optional()
+	...shapeOf(OPTIONS, "manifest"),
+	name: string().min(1).describe(asDescription(require_start_up.ut.name.help)).optional()
 };
 const entryV1 = strictObject({
 	...optionShape,
@@ -1891,8 +1917,8 @@ const entryV1 = strictObject({
 const entryV2 = strictObject({
 	...optionShape,
 	...fieldShape(2),
-	certificate: union([path("The proof or model; with {name}, each file that fits"), array(path("A part of it, in order")).min(1)], "expected a path, or a list of parts").optional(),
-	expect: string().regex(new RegExp(String.raw`${require_start_up.Et}|^${require_start_up.Dt}$|^(?:optimal|enumeration)=\{\w+\}$`), `expected ${require_start_up.Tt}; or ${require_start_up.Dt} for a negative fixture`).describe(`${require_start_up.Tt}; or ${require_start_up.Dt} for a negative fixture`).optional()
+	certificate: inParts("The proof or model; with {name}, each file that fits").optional(),
+	expect: string().regex(new RegExp(String.raw`${require_start_up.At}|^${require_start_up.zt}$|^(?:optimal|at-least|at-most|enumeration)=\{\w+\}$`), `expected ${require_start_up.kt}; or ${require_start_up.zt} for a negative fixture`).describe(`${require_start_up.kt}; or ${require_start_up.zt} for a negative fixture`).optional()
 });
 function parseEntry(entry) {
 	const fields = { ...entry };
@@ -1901,8 +1927,8 @@ function parseEntry(entry) {
 		if (name in fields) options[option] = fields[name];
 		delete fields[name];
 	}
-	const claim = require_option_values.o(fields, (name) => `a ${name}`);
-	require_start_up.ct(claim, options);
+	const claim = require_option_values.l(fields, (name) => `a ${name}`);
+	require_start_up.ft(claim, options);
 	return {
 		claim,
 		options
@@ -1933,12 +1959,14 @@ union([manifestV2, manifestV1]).meta({
 	title: "proofseal.json",
 	description: "What is claimed in a directory, and where the files are"
 });
-function fieldsAt([list]) {
+function fieldsAt(place) {
+	const [list] = place;
+	if (place.includes("via")) return Object.keys(stage.shape);
 	return Object.keys((list === void 0 ? manifestV2 : list === "ignore" ? ignoreEntry : entryV2).shape);
 }
 // src/gate/manifest/entries.ts
 const CUBE_NUMBER = "n";
-const locate = (path, { base }) => require_start_up.p((0, node_path.resolve)(base, path.replaceAll("\\", "/")));
+const locate = (path, { base }) => require_start_up.h((0, node_path.resolve)(base, path.replaceAll("\\", "/")));
 function failing(check, code, message, place) {
 	return {
 		...check,
@@ -1972,7 +2000,7 @@ function literalCheck(entry, origin) {
 			return joined[joined.length - 1].whole;
 		};
 		return {
-			claim: require_start_up.H(stated, at, at),
+			claim: require_start_up.W(stated, at, at),
 			options,
 			...joined.length > 0 && { parts: joined },
 			workspace,
@@ -1980,9 +2008,11 @@ function literalCheck(entry, origin) {
 		};
 	};
 	try {
+		require_option_values.o(claim);
 		return located(require_problems.o(claim));
 	} catch (error) {
-		if (!(error instanceof require_start_up.Pn)) throw error;
+		if (error instanceof require_start_up.yt) return failing(located(claim), "invalid-claim", error.message, listedAt);
+		if (!(error instanceof require_start_up.cr)) throw error;
 		return failing(located(claim), "invalid-manifest", `"problem": ${error.message}`, listedAt);
 	}
 }
@@ -2002,7 +2032,7 @@ function findUnbound(entry, matched) {
 function filledCheck(entry, bindings, origin, matched) {
 	const { tree } = origin;
 	const check = literalCheck(require_gate.n(entry, (text) => require_gate.i(text, bindings)), origin);
-	const joined = require_start_up.N(check).flatMap((path) => {
+	const joined = require_start_up.F(check).flatMap((path) => {
 		const isListed = check.parts?.some(({ whole }) => whole === path);
 		const isWhole = tree.isStored(path) && !(matched?.parts && tree.locate(path) === matched.path);
 		const file = isListed || isWhole ? void 0 : tree.joinedAt(path);
@@ -2038,16 +2068,16 @@ function expandEntry(entry, origin) {
 	}
 	return matches.map(({ bindings, file }) => {
 		const check = filledCheck(entry, bindings, origin, file);
-		const { formula } = require_start_up.M(check);
+		const { formula } = require_start_up.P(check);
 		if (formula === void 0 || (0, node_fs.existsSync)(formula) || tree.joinedAt(formula)) return check;
-		return failing(check, "unreadable-file", `${require_start_up.p(file.path)} fits ${pattern}, but its formula ${formula} is not there: commit it`, listedAt);
+		return failing(check, "unreadable-file", `${require_start_up.h(file.path)} fits ${pattern}, but its formula ${formula} is not there: commit it`, listedAt);
 	});
 }
 // src/gate/manifest/parse.ts
 function repeatedKeys({ type, children = [] }) {
 	const seen = new Set();
 	return [...(type === "object" ? children.flatMap((property) => property.children?.[0] ?? []) : []).filter(({ value }) => seen.has(value) || !seen.add(value)).map(({ value, offset }) => ({
-		message: `the field ${require_start_up.Kn(value)} is given twice`,
+		message: `the field ${require_start_up.br(value)} is given twice`,
 		offset
 	})), ...children.flatMap(repeatedKeys)];
 }
@@ -2057,7 +2087,7 @@ function describeIssue(issue, syntax) {
 	if (issue.code === "unrecognized_keys") {
 		const [key] = issue.keys;
 		return {
-			message: `there is no field ${require_start_up.Kn(key)}; the fields are ${fieldsAt(path).join(", ")}`,
+			message: `there is no field ${require_start_up.br(key)}; the fields are ${fieldsAt(path).join(", ")}`,
 			offset: offsetOf([...path, key])
 		};
 	}
@@ -2122,7 +2152,7 @@ function lineCounter(text) {
 	};
 }
 function readManifest(path, workspace, tree) {
-	const input = require_start_up.p(path);
+	const input = require_start_up.h(path);
 	const unreadable = (check) => ({
 		path,
 		version: void 0,
@@ -2132,18 +2162,18 @@ function readManifest(path, workspace, tree) {
 	let text;
 	let parsed;
 	try {
-		require_start_up.m(workspace, input);
-		text = require_helpers.Z((0, node_fs.readFileSync)(path));
+		require_start_up.g(workspace, input);
+		text = require_helpers.$((0, node_fs.readFileSync)(path));
 		parsed = parseManifest(text);
 	} catch (error) {
-		if (error instanceof require_start_up.Mn) return unreadable({ fault: {
+		if (error instanceof require_start_up.ar) return unreadable({ fault: {
 			status: error.status,
 			error: error.detail
 		} });
-		return unreadable(require_start_up.A("unreadable-file", new require_start_up.b("read", input, error).message, input));
+		return unreadable(require_start_up.M("unreadable-file", new require_start_up.S("read", input, error).message, input));
 	}
 	const lineAt = lineCounter(text);
-	if ("offset" in parsed) return unreadable(require_start_up.A("invalid-manifest", parsed.message, input, lineAt(parsed.offset)));
+	if ("offset" in parsed) return unreadable(require_start_up.M("invalid-manifest", parsed.message, input, lineAt(parsed.offset)));
 	const { version = 1, checks: entries, ignore = [] } = parsed.data;
 	const isLink = tree.list((0, node_path.dirname)(path)).stored.get((0, node_path.basename)(path));
 	const base = (0, node_path.dirname)(version === 2 && isLink ? tree.identityOf(path) : path);

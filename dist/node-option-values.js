@@ -5,8 +5,8 @@ var FieldReader = class {
 	#given;
 	spell;
 	constructor(given, spell) {
-		const stray = Object.keys(given).find((name) => !Object.hasOwn(require_start_up.U, name));
-		if (stray !== void 0) throw new require_start_up.ht(stray, "is no field of a claim", require_start_up.Kn);
+		const stray = Object.keys(given).find((name) => !Object.hasOwn(require_start_up.G, name));
+		if (stray !== void 0) throw new require_start_up.yt(stray, "is no field of a claim", require_start_up.br);
 		this.#given = given;
 		this.spell = spell;
 	}
@@ -14,21 +14,21 @@ var FieldReader = class {
 		return this.#given[name] !== void 0;
 	}
 	hasAny(part) {
-		return require_start_up.W(part).some(([name]) => this.has(name));
+		return require_start_up.K(part).some(([name]) => this.has(name));
 	}
 	require(name, why) {
-		if (!this.has(name)) throw new require_start_up.ht(name, `is missing: ${why}`, this.spell);
+		if (!this.has(name)) throw new require_start_up.yt(name, `is missing: ${why}`, this.spell);
 	}
 	refuse(names, flaw) {
 		const name = names.find((each) => this.has(each));
-		if (name) throw new require_start_up.ht(name, flaw, this.spell);
+		if (name) throw new require_start_up.yt(name, flaw, this.spell);
 	}
 	take(part) {
-		for (const { name, type } of require_start_up.G(part)) if (this.has(name)) require_start_up.pt(name, type, this.#given[name]);
-		return Object.fromEntries(require_start_up.W(part).flatMap(([name]) => this.has(name) ? [[name, this.#given[name]]] : []));
+		for (const { name, type } of require_start_up.q(part)) if (this.has(name)) require_start_up._t(name, type, this.#given[name]);
+		return Object.fromEntries(require_start_up.K(part).flatMap(([name]) => this.has(name) ? [[name, this.#given[name]]] : []));
 	}
 };
-const namesIn = (...parts) => require_start_up.W(...parts).map(([name]) => name);
+const namesIn = (...parts) => require_start_up.K(...parts).map(([name]) => name);
 function readSubject(fields) {
 	if (!fields.has("problem")) {
 		fields.refuse(["encoding", "graph"], `goes only with ${fields.spell("problem")}`);
@@ -36,43 +36,60 @@ function readSubject(fields) {
 	}
 	return fields.take("subject");
 }
+function readStage(given, index, spell) {
+	const { certificate, outputFormula, ...others } = Object(given);
+	if (certificate === void 0 || outputFormula === void 0 || Object.keys(others).length > 0) throw new require_start_up.yt("via", `needs just a certificate and an outputFormula in stage ${index + 1}`, spell);
+	return {
+		certificate,
+		outputFormula
+	};
+}
+function readStages(fields) {
+	const { via = [] } = fields.take("stages");
+	if (!Array.isArray(via)) throw new require_start_up.yt("via", "must be a list of stages", fields.spell);
+	return via.length > 0 ? { via: Array.from(via, (stage, index) => readStage(stage, index, fields.spell)) } : {};
+}
 function readCubeProof(fields) {
 	const why = `cube-and-conquer needs both ${fields.spell("cubes")} and ${fields.spell("leaves")}`;
 	for (const name of ["cubes", "leaves"]) fields.require(name, why);
 	fields.refuse(namesIn("certificate"), "does not go with cubes: the leaves are the certificate");
-	return fields.take("cubes");
+	return {
+		...readStages(fields),
+		...fields.take("cubes")
+	};
+}
+function readProof(fields) {
+	if (fields.hasAny("cubes")) return readCubeProof(fields);
+	fields.require("certificate", "give a proof, a model or cubes, or have \"prove\" run a solver");
+	return {
+		...readStages(fields),
+		...fields.take("certificate")
+	};
 }
 function readProofClaim(fields) {
 	const about = readSubject(fields);
-	if (fields.hasAny("cubes")) {
-		if (about.encoding === "opb") fields.refuse(["encoding"], "does not fit: cubes go with a problem's CNF encoding, not with OPB");
-		return {
-			about,
-			proof: readCubeProof(fields)
-		};
-	}
-	fields.require("certificate", "give a proof, a model or cubes, or have \"prove\" run a solver");
+	const proof = readProof(fields);
 	if (fields.has("problem")) fields.refuse(["outputFormula"], "does not go with a problem");
 	return {
 		about,
-		proof: fields.take("certificate")
+		proof
 	};
 }
 function readRefutation(given, spell) {
-	if (typeof given !== "object" || given === null || !("cubes" in given)) return { certificate: given };
+	if (typeof given !== "object" || given === null || !("cubes" in given || "via" in given)) return { certificate: given };
 	const fields = new FieldReader(given, spell);
-	fields.refuse(namesIn("subject", "value"), "does not go in a refutation");
-	return readCubeProof(fields);
+	fields.refuse([...namesIn("subject", "value"), "outputFormula"], "does not go in a refutation");
+	return readProof(fields);
 }
 function readValueClaim(fields) {
 	for (const name of ["problem", ...namesIn("value")]) fields.require(name, "an exact value needs a problem, the value, a witness and refutations");
 	fields.refuse([
 		"formula",
 		"encoding",
-		...namesIn("certificate", "cubes")
+		...namesIn("stages", "certificate", "cubes")
 	], "does not go with a value");
 	const { value, witness, refutations } = fields.take("value");
-	if (!Array.isArray(refutations)) throw new require_start_up.ht("refutations", "must be a list of files", fields.spell);
+	if (!Array.isArray(refutations)) throw new require_start_up.yt("refutations", "must be a list of files", fields.spell);
 	const proofs = refutations.map((each) => readRefutation(each, fields.spell));
 	return {
 		about: fields.take("subject"),
@@ -81,13 +98,21 @@ function readValueClaim(fields) {
 		refutations: proofs
 	};
 }
-function parseClaim(given, spell = String) {
+function readClaim(given, spell) {
 	const fields = new FieldReader(given, spell);
 	return fields.hasAny("value") ? readValueClaim(fields) : readProofClaim(fields);
 }
+function assertEncodingFits(claim, spell = String) {
+	if (require_start_up.St(claim) && require_start_up.xt(claim).encoding === "opb") throw new require_start_up.yt("encoding", "does not fit: cubes go with a problem's CNF encoding, not with OPB", spell);
+}
+function parseClaim(given, spell = String) {
+	const claim = readClaim(given, spell);
+	assertEncodingFits(claim, spell);
+	return claim;
+}
 function parseSubject(given, spell = String) {
 	const fields = new FieldReader(given, spell);
-	if (fields.has("problem") === fields.has("formula")) throw new require_start_up.Pn(`give either a ${spell("formula")} or ${spell("problem")}`);
+	if (fields.has("problem") === fields.has("formula")) throw new require_start_up.cr(`give either a ${spell("formula")} or ${spell("problem")}`);
 	return readSubject(fields);
 }
 // src/trusted/cubes/shard.ts
@@ -103,7 +128,7 @@ function parseShard(text) {
 		index: Number(index),
 		count: Number(count)
 	};
-	if (!isShard(shard)) throw new require_start_up.Pn(`there is no shard ${require_start_up.Kn(text)}: write I/N, with I from 1 to N`);
+	if (!isShard(shard)) throw new require_start_up.cr(`there is no shard ${require_start_up.br(text)}: write I/N, with I from 1 to N`);
 	return shard;
 }
 function shareOf({ index, count }, cubeCount) {
@@ -120,9 +145,9 @@ function remoteAt({ url: address, token, keys }, names = {
 	token: "token"
 }) {
 	const url = URL.canParse(address) ? new URL(address) : void 0;
-	if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search) throw new require_start_up.Pn(`${names.url} takes the service's address, such as https://proofseal.example.org`);
-	if (token && !/^[!-~]+$/.test(token)) throw new require_start_up.Pn(`${names.token} must be one token, in ASCII`);
-	if (url.protocol === "http:" && !LOOPBACK.test(url.hostname) && (token || keys === void 0)) throw new require_start_up.Pn("over plain http, anyone on the way could read the token or swap the keys: use https");
+	if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || url.search) throw new require_start_up.cr(`${names.url} takes the service's address, such as https://proofseal.example.org`);
+	if (token && !/^[!-~]+$/.test(token)) throw new require_start_up.cr(`${names.token} must be one token, in ASCII`);
+	if (url.protocol === "http:" && !LOOPBACK.test(url.hostname) && (token || keys === void 0)) throw new require_start_up.cr("over plain http, anyone on the way could read the token or swap the keys: use https");
 	return {
 		url: url.origin + url.pathname.replace(/\/(v1\/check\/?)?$/, ""),
 		token,
@@ -135,10 +160,22 @@ Object.defineProperty(exports, "a", {
 		return shareOf;
 	}
 });
+Object.defineProperty(exports, "c", {
+	enumerable: true,
+	get: function() {
+		return parseSubject;
+	}
+});
 Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
 		return parseShard;
+	}
+});
+Object.defineProperty(exports, "l", {
+	enumerable: true,
+	get: function() {
+		return readClaim;
 	}
 });
 Object.defineProperty(exports, "n", {
@@ -150,7 +187,7 @@ Object.defineProperty(exports, "n", {
 Object.defineProperty(exports, "o", {
 	enumerable: true,
 	get: function() {
-		return parseClaim;
+		return assertEncodingFits;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -162,7 +199,7 @@ Object.defineProperty(exports, "r", {
 Object.defineProperty(exports, "s", {
 	enumerable: true,
 	get: function() {
-		return parseSubject;
+		return parseClaim;
 	}
 });
 Object.defineProperty(exports, "t", {

@@ -1179,6 +1179,10 @@ var SlotTranslator = class {
 var adviser_exports = require_rolldown_runtime.n({ ClausalAdviser: () => ClausalAdviser });
 const SPARE_INDEX_ENTRIES = 5e4;
 const WORK_PER_VALUE = 50;
+function mayBeRat(step) {
+	for (let index = 0; index < step.hintCount; index++) if (step.hint(index) < 0) return true;
+	return step.hintCount === 0;
+}
 var ClausalAdviser = class {
 	#budget;
 	#checker;
@@ -1194,11 +1198,11 @@ var ClausalAdviser = class {
 	takeSteps(batch) {
 		const translator = this.#translator;
 		const { liveLiterals, storedLiterals } = translator;
-		for (const step = new require_start_up.an(batch); step.advance();) {
-			if (step.kind === require_start_up.on.lemma) translator.lemma(step);
-			else if (step.kind === require_start_up.on.deletion) translator.deletion(step);
-			else if (step.kind === require_start_up.on.original) translator.original(step);
-			else if (step.kind === require_start_up.on.values) this.#assign(step.literals);
+		for (const step = new require_start_up.bn(batch); step.advance();) {
+			if (step.kind === require_start_up.xn.lemma) this.#lemma(step);
+			else if (step.kind === require_start_up.xn.deletion) translator.deletion(step);
+			else if (step.kind === require_start_up.xn.original) translator.original(step);
+			else if (step.kind === require_start_up.xn.values) this.#assign(step.literals);
 			if (this.#checker.hasRefused) throw require_helpers.g(`the step that derives clause ${step.id}`);
 		}
 		this.#chargeMemory((this.#indexEntries || liveLiterals) + translator.storedLiterals - storedLiterals);
@@ -1206,6 +1210,10 @@ var ClausalAdviser = class {
 	close() {
 		this.#translator.close();
 		this.#share.resize(0);
+	}
+	#lemma(step) {
+		if (this.#indexEntries === 0 && mayBeRat(step) && this.#checker.cells.index === 0) this.#budget.assertHeapRoom(this.#translator.liveLiterals * 72);
+		this.#translator.lemma(step);
 	}
 	#assign(literals) {
 		this.#budget.spend(literals.length * WORK_PER_VALUE);
@@ -1266,7 +1274,7 @@ var ProvedClausalChecker = class {
 	confirm(kind) {
 		if ((kind === "unsat" ? unit.refuted(this.#current) : unit.allHold(this.#formula, this.#values)) !== 1) throw require_helpers.g(kind === "unsat" ? "the refutation" : "the model");
 		if (this.#transcript) this.#transcript.conclusion = kind;
-		return require_start_up._n({ kind });
+		return require_start_up.Nn({ kind });
 	}
 	close() {
 		this.#state = 0;

@@ -10056,7 +10056,7 @@ function metered(budget, run) {
 	try {
 		return run();
 	} catch (error) {
-		if (error instanceof RangeError) throw require_start_up.Ln("unsupported", "the problem is too deep for the proved engine");
+		if (error instanceof RangeError) throw require_start_up.dr("unsupported", "the problem is too deep for the proved engine");
 		throw error;
 	} finally {
 		unit.meter = void 0;
@@ -10076,7 +10076,7 @@ function numbersOf(witness) {
 	}
 }
 function marks(count, groups) {
-	const marked = require_helpers.M(count, () => 0);
+	const marked = require_helpers.N(count, () => 0);
 	for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
 	return marked;
 }

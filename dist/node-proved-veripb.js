@@ -3654,6 +3654,7 @@ var ProvedPseudoBooleanChecker = class {
 		require_helpers.p(this.#budget)?.text(chunk);
 	}
 	endFormula() {
+		this.#budget.assertHeapRoom(2 * this.#words * WORD_BYTES);
 		this.#engine = unit.endFormula(this.#engine);
 		if (this.hasRefused) throw require_helpers.g("the formula's text");
 		this.#text.resize(this.#nameBytes);
@@ -3663,11 +3664,20 @@ var ProvedPseudoBooleanChecker = class {
 		this.#engine = unit.takeAdvice(this.#engine, number);
 		require_helpers.p(this.#budget)?.advice(number);
 	}
-	confirm(conclusion) {
-		const claim = costClaimOf(conclusion, unit.maximises(this.#engine) === 1);
+	confirm(conclusion, leastCost) {
+		const maximised = unit.maximises(this.#engine) === 1;
+		const claim = costClaimOf(conclusion, maximised);
 		if (!claim || !confirms(this.#engine, claim)) throw require_helpers.g("the conclusion");
+		if (conclusion.kind === "sat" && conclusion.value !== void 0) {
+			const upper = (maximised ? -1n : 1n) * BigInt(conclusion.value);
+			if (!confirms(this.#engine, {
+				kind: "bounds",
+				lower: leastCost,
+				upper
+			}) || maximised !== (conclusion.maximized ?? false)) throw require_helpers.g("the solution's value");
+		}
 		require_helpers.p(this.#budget)?.claim(claim);
-		return require_start_up._n(conclusion);
+		return require_start_up.Nn(conclusion);
 	}
 	#readByte(byte) {
 		this.#engine = unit.takeByte(this.#engine, byte);
@@ -3794,7 +3804,7 @@ const FALSITY = {
 	degree: 1
 };
 function outsideProvedPart(what) {
-	return require_start_up.Ln("unsupported", `the proved engine does not support ${what}: use --engine fast`);
+	return require_start_up.dr("unsupported", `the proved engine does not support ${what}: use --engine fast`);
 }
 function* citations({ premises }) {
 	for (const [name, premise] of premises) {
@@ -3810,6 +3820,8 @@ var Elaborator = class {
 	#hints;
 	#frames = [];
 	#lastLemma = 0;
+	#leastDemanded = 0;
+	#updatedObjective;
 	constructor(budget, writer, store) {
 		this.calculation = this.#writer = writer;
 		this.#store = store;
@@ -3824,6 +3836,7 @@ var Elaborator = class {
 		this.#writer.remove(id);
 	}
 	improved(id, value) {
+		this.#leastDemanded = require_veripb.s(this.#leastDemanded, value);
 		this.#writer.improve(id, value);
 	}
 	obligationOpened(current) {
@@ -3870,11 +3883,15 @@ var Elaborator = class {
 		if (frame.contradiction !== void 0) writer.refute(id, frame.contradiction);
 		else writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
 		if (obligation.claim !== "objective") return;
+		this.#updatedObjective = context.proof.objective;
 		writer.reformulate(context.proof.objective?.atLeast(context.terms, 0), id);
 		writer.remove(id);
 	}
 	concluded({ premise }) {
 		this.premise = premise && this.#store.id(premise);
+	}
+	leastCost(original) {
+		return require_veripb.s(this.#leastDemanded, (this.#updatedObjective ?? original)?.least ?? 0);
 	}
 	unsupported(what) {
 		throw outsideProvedPart(what);
@@ -4161,7 +4178,7 @@ var StepWriter = class {
 	}
 	#inFormula(name) {
 		if (this.#format === "opb") return unit.variableNamed(this.#checker.engine, name, name.length);
-		const number = Number(/^x([1-9]\d*)$/.exec(require_start_up.Un(name))?.[1] ?? 0);
+		const number = Number(/^x([1-9]\d*)$/.exec(require_start_up._r(name))?.[1] ?? 0);
 		return number <= this.#formulaVariables ? number : 0;
 	}
 	#literal(literal) {
@@ -4231,13 +4248,14 @@ function assertOriginalSolution({ model, maximizes }, conclusion) {
 	const reached = claim?.kind === "bounds" ? claim.upper : void 0;
 	if (model ? reached !== void 0 && model.cost > reached : reached !== void 0 || claim?.kind === "sat") throw outsideProvedPart("a solution that satisfies only what checked deletions have left of the formula");
 }
-function assertCovered({ format, variables }) {
+function assertCovered({ format, variables, extension }) {
 	if (format === "wcnf") throw outsideProvedPart("WCNF formulas");
+	if (extension) throw outsideProvedPart(`OPB with ${extension}`);
 	for (let variable = 1; variable <= variables.count; variable++) if (variables.bytesOf(variable).length > LONGEST_NAME) throw outsideProvedPart(`names of over ${LONGEST_NAME} bytes in a formula`);
 }
 function explainUnreadText(error, text) {
 	if (error instanceof RangeError) return outsideProvedPart("so many long names that are so much alike");
-	return error instanceof require_start_up.Mn && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(require_start_up.Un(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
+	return error instanceof require_start_up.ar && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(require_start_up._r(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
 }
 function advise(budget, formula, checker) {
 	const { format, variables, database } = formula;
@@ -4250,6 +4268,7 @@ function advise(budget, formula, checker) {
 			assertOriginalSolution(formula, conclusion);
 			if (formula.model) writer.solution(formula.model.literals);
 			writer.citeForConclusion(observer.premise);
+			return BigInt(observer.leastCost(formula.objective));
 		}
 	};
 }

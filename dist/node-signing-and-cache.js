@@ -11,9 +11,9 @@ let node_path = require("node:path");
 let node_crypto = require("node:crypto");
 let node_readline = require("node:readline");
 // node_modules/zod/v4/mini/schemas.js
-const ZodMiniType = require_zod.Jn("ZodMiniType", (inst, def) => {
+const ZodMiniType = require_zod.Yn("ZodMiniType", (inst, def) => {
 	if (!inst._zod) throw new Error("Uninitialized schema in ZodMiniType.");
-	require_zod.vn.init(inst, def);
+	require_zod.yn.init(inst, def);
 	inst.def = def;
 	inst.type = def.type;
 }, {
@@ -21,19 +21,19 @@ const ZodMiniType = require_zod.Jn("ZodMiniType", (inst, def) => {
 		return this.check;
 	},
 	set with(value) {
-		require_zod.ur(this, "with", value);
+		require_zod.dr(this, "with", value);
 	},
 	parse(data, params) {
-		return require_zod.Rn(this, data, params, { callee: this.parse });
+		return require_zod.zn(this, data, params, { callee: this.parse });
 	},
 	parseAsync(data, params) {
-		return require_zod.zn(this, data, params, { callee: this.parseAsync });
+		return require_zod.Bn(this, data, params, { callee: this.parseAsync });
 	},
 	safeParse(data, params) {
-		return require_zod.Bn(this, data, params);
+		return require_zod.Vn(this, data, params);
 	},
 	safeParseAsync(data, params) {
-		return require_zod.Vn(this, data, params);
+		return require_zod.Hn(this, data, params);
 	},
 	check(...checks) {
 		const def = this.def;
@@ -47,7 +47,7 @@ const ZodMiniType = require_zod.Jn("ZodMiniType", (inst, def) => {
 		}, { parent: true });
 	},
 	clone(_def, params) {
-		return require_zod.Zn(this, _def, params);
+		return require_zod.Qn(this, _def, params);
 	},
 	brand() {
 		return this;
@@ -60,86 +60,86 @@ const ZodMiniType = require_zod.Jn("ZodMiniType", (inst, def) => {
 		return args.length === 0 ? fn(this) : fn(this, ...args);
 	}
 });
-const ZodMiniString = require_zod.Jn("ZodMiniString", (inst, def) => {
-	require_zod.hn.init(inst, def);
+const ZodMiniString = require_zod.Yn("ZodMiniString", (inst, def) => {
+	require_zod.gn.init(inst, def);
 	ZodMiniType.init(inst, def);
 });
 function string(params) {
-	return require_zod.dt(ZodMiniString, params);
+	return require_zod.ft(ZodMiniString, params);
 }
-const ZodMiniNumber = require_zod.Jn("ZodMiniNumber", (inst, def) => {
-	require_zod.on.init(inst, def);
+const ZodMiniNumber = require_zod.Yn("ZodMiniNumber", (inst, def) => {
+	require_zod.sn.init(inst, def);
 	ZodMiniType.init(inst, def);
 });
 function number(params) {
-	return require_zod.at(ZodMiniNumber, params);
+	return require_zod.ot(ZodMiniNumber, params);
 }
-const ZodMiniNumberFormat = require_zod.Jn("ZodMiniNumberFormat", (inst, def) => {
-	require_zod.sn.init(inst, def);
+const ZodMiniNumberFormat = require_zod.Yn("ZodMiniNumberFormat", (inst, def) => {
+	require_zod.cn.init(inst, def);
 	ZodMiniNumber.init(inst, def);
 });
 function int(params) {
-	return require_zod.B(ZodMiniNumberFormat, params);
+	return require_zod.V(ZodMiniNumberFormat, params);
 }
-const ZodMiniBoolean = require_zod.Jn("ZodMiniBoolean", (inst, def) => {
-	require_zod.jt.init(inst, def);
+const ZodMiniBoolean = require_zod.Yn("ZodMiniBoolean", (inst, def) => {
+	require_zod.Mt.init(inst, def);
 	ZodMiniType.init(inst, def);
 });
 function boolean(params) {
-	return require_zod.D(ZodMiniBoolean, params);
+	return require_zod.O(ZodMiniBoolean, params);
 }
-const ZodMiniUnknown = require_zod.Jn("ZodMiniUnknown", (inst, def) => {
-	require_zod.Cn.init(inst, def);
+const ZodMiniUnknown = require_zod.Yn("ZodMiniUnknown", (inst, def) => {
+	require_zod.wn.init(inst, def);
 	ZodMiniType.init(inst, def);
 });
 function unknown() {
-	return require_zod._t(ZodMiniUnknown);
+	return require_zod.vt(ZodMiniUnknown);
 }
-const ZodMiniNever = require_zod.Jn("ZodMiniNever", (inst, def) => {
-	require_zod.rn.init(inst, def);
+const ZodMiniNever = require_zod.Yn("ZodMiniNever", (inst, def) => {
+	require_zod.in.init(inst, def);
 	ZodMiniType.init(inst, def);
 });
 function never(params) {
-	return require_zod.rt(ZodMiniNever, params);
+	return require_zod.it(ZodMiniNever, params);
 }
-const ZodMiniArray = require_zod.Jn("ZodMiniArray", (inst, def) => {
-	require_zod.Ot.init(inst, def);
+const ZodMiniArray = require_zod.Yn("ZodMiniArray", (inst, def) => {
+	require_zod.kt.init(inst, def);
 	ZodMiniType.init(inst, def);
 });
 function array(element, params) {
 	return new ZodMiniArray({
 		type: "array",
 		element,
-		...require_zod.cr(params)
+		...require_zod.lr(params)
 	});
 }
-const ZodMiniObject = require_zod.Jn("ZodMiniObject", (inst, def) => {
-	require_zod.cn.init(inst, def);
+const ZodMiniObject = require_zod.Yn("ZodMiniObject", (inst, def) => {
+	require_zod.ln.init(inst, def);
 	ZodMiniType.init(inst, def);
-	require_zod.nr(inst, "shape", (self) => self._zod.def.shape, false);
+	require_zod.rr(inst, "shape", (self) => self._zod.def.shape, false);
 });
 function object(shape, params) {
 	const def = {
 		type: "object",
 		shape: shape ?? {},
-		...require_zod.cr(params)
+		...require_zod.lr(params)
 	};
 	return new ZodMiniObject(def);
 }
 function extend(schema, shape) {
-	return require_zod.er(schema, shape);
+	return require_zod.tr(schema, shape);
 }
 function pick(schema, mask) {
-	return require_zod.pr(schema, mask);
+	return require_zod.mr(schema, mask);
 }
 function omit(schema, mask) {
-	return require_zod.lr(schema, mask);
+	return require_zod.ur(schema, mask);
 }
 function catchall(inst, catchall) {
-	return inst.clone(require_zod.sr(inst._zod.def, { catchall }));
+	return inst.clone(require_zod.cr(inst._zod.def, { catchall }));
 }
-const ZodMiniDiscriminatedUnion = require_zod.Jn("ZodMiniDiscriminatedUnion", (inst, def) => {
-	require_zod.zt.init(inst, def);
+const ZodMiniDiscriminatedUnion = require_zod.Yn("ZodMiniDiscriminatedUnion", (inst, def) => {
+	require_zod.Bt.init(inst, def);
 	ZodMiniType.init(inst, def);
 });
 function discriminatedUnion(discriminator, options, params) {
@@ -147,11 +147,11 @@ function discriminatedUnion(discriminator, options, params) {
 		type: "union",
 		options,
 		discriminator,
-		...require_zod.cr(params)
+		...require_zod.lr(params)
 	});
 }
-const ZodMiniRecord = require_zod.Jn("ZodMiniRecord", (inst, def) => {
-	require_zod.mn.init(inst, def);
+const ZodMiniRecord = require_zod.Yn("ZodMiniRecord", (inst, def) => {
+	require_zod.hn.init(inst, def);
 	ZodMiniType.init(inst, def);
 });
 function record(keyType, valueType, params) {
@@ -159,17 +159,17 @@ function record(keyType, valueType, params) {
 		type: "record",
 		keyType: string(),
 		valueType: keyType,
-		...require_zod.cr(valueType)
+		...require_zod.lr(valueType)
 	});
 	return new ZodMiniRecord({
 		type: "record",
 		keyType,
 		valueType,
-		...require_zod.cr(params)
+		...require_zod.lr(params)
 	});
 }
-const ZodMiniEnum = require_zod.Jn("ZodMiniEnum", (inst, def) => {
-	require_zod.Ut.init(inst, def);
+const ZodMiniEnum = require_zod.Yn("ZodMiniEnum", (inst, def) => {
+	require_zod.Wt.init(inst, def);
 	ZodMiniType.init(inst, def);
 	inst.options = [...inst._zod.values];
 });
@@ -178,22 +178,22 @@ function _enum(values, params) {
 	return new ZodMiniEnum({
 		type: "enum",
 		entries,
-		...require_zod.cr(params)
+		...require_zod.lr(params)
 	});
 }
-const ZodMiniLiteral = require_zod.Jn("ZodMiniLiteral", (inst, def) => {
-	require_zod.tn.init(inst, def);
+const ZodMiniLiteral = require_zod.Yn("ZodMiniLiteral", (inst, def) => {
+	require_zod.nn.init(inst, def);
 	ZodMiniType.init(inst, def);
 });
 function literal(value, params) {
 	return new ZodMiniLiteral({
 		type: "literal",
 		values: Array.isArray(value) ? value : [value],
-		...require_zod.cr(params)
+		...require_zod.lr(params)
 	});
 }
-const ZodMiniOptional = require_zod.Jn("ZodMiniOptional", (inst, def) => {
-	require_zod.un.init(inst, def);
+const ZodMiniOptional = require_zod.Yn("ZodMiniOptional", (inst, def) => {
+	require_zod.dn.init(inst, def);
 	ZodMiniType.init(inst, def);
 });
 function optional$1(innerType) {
@@ -202,8 +202,8 @@ function optional$1(innerType) {
 		innerType
 	});
 }
-const ZodMiniNullable = require_zod.Jn("ZodMiniNullable", (inst, def) => {
-	require_zod.an.init(inst, def);
+const ZodMiniNullable = require_zod.Yn("ZodMiniNullable", (inst, def) => {
+	require_zod.on.init(inst, def);
 	ZodMiniType.init(inst, def);
 });
 function nullable(innerType) {
@@ -215,24 +215,24 @@ function nullable(innerType) {
 function nullish(innerType) {
 	return optional$1(nullable(innerType));
 }
-const meta = require_zod.Tt;
+const meta = require_zod.Et;
 // src/trusted/verdict/definition/primitives.ts
-const natural = int().check(require_zod.L(0));
-const positive = int().check(require_zod.L(1));
+const natural = int().check(require_zod.R(0));
+const positive = int().check(require_zod.R(1));
 const digest = matching(/^[0-9a-f]{64}$/);
 function matching(pattern) {
-	return string().check(require_zod.ct(pattern));
+	return string().check(require_zod.lt(pattern));
 }
 function described(text, schema) {
 	const copy = schema.clone();
-	require_zod.Et.add(copy, { description: text });
+	require_zod.Dt.add(copy, { description: text });
 	return copy;
 }
 function optional(text, schema) {
 	return described(text, optional$1(schema));
 }
 // src/trusted/verdict/definition/cubes.ts
-const cubeUnits = described("Whether a leaf's formula has the cube's unit clauses before or after the base's clauses.", _enum(require_start_up.yt));
+const cubeUnits = described("Whether a leaf's formula has the cube's unit clauses before or after the base's clauses.", _enum(require_start_up.It));
 const shard = described("Share `index` of `count`, numbered from 1.", object({
 	index: positive,
 	count: positive
@@ -267,7 +267,11 @@ const cubeDetails = described("What a verdict says about a cube-and-conquer run.
 const bound = described("A decimal integer, `INF` or `-INF`.", matching(/^-?([0-9]+|INF)$/));
 const conclusions = {
 	unsat: described("The formula is unsatisfiable.", object({ kind: literal("unsat") })),
-	sat: described("The formula is satisfiable.", object({ kind: literal("sat") })),
+	sat: described("The formula is satisfiable.", object({
+		kind: literal("sat"),
+		value: optional("With an objective: the best solution's value, as a decimal integer.", matching(/^-?[0-9]+$/)),
+		maximized: optional("The objective is maximised, so the optimum is at least `value`, not at most.", literal(true))
+	})),
 	bounds: described("The optimum lies between these, in the objective's own sense.", object({
 		kind: literal("bounds"),
 		lower: bound,
@@ -293,7 +297,7 @@ function conclusionAmong(kinds) {
 }
 const conclusion$1 = described("What a certificate proves.", conclusionAmong(conclusions));
 // src/trusted/verdict/definition/witness.ts
-const edge = described("Two vertices.", array(positive).check(require_zod.Y(2)));
+const edge = described("Two vertices.", array(positive).check(require_zod.X(2)));
 const edges = optional("For drawing. Only a small graph has it.", array(edge));
 const witness = described("The object that a model describes. Numbers, vertices, colors and items all count from 1.", discriminatedUnion("kind", [
 	described("The number i has the color `coloring[i - 1]`.", object({
@@ -330,7 +334,7 @@ const witness = described("The object that a model describes. Numbers, vertices,
 	}))
 ]));
 // src/trusted/verdict/definition/verdict.ts
-const engine = described("The tuned code, or the one proved sound in Coq.", _enum(require_start_up.bt));
+const engine = described("The tuned code, or the one proved sound in Coq.", _enum(require_start_up.Lt));
 const compression = _enum([
 	"gzip",
 	"xz",
@@ -385,9 +389,9 @@ const verdictDetails = described("What a verdict may say beyond its status, each
 	reused: optional("The files were not checked again: a cache held the verdict for the same digests, options and build.", literal(true))
 }));
 const verdictBase = described("What a verdict says of the check itself, whatever its status.", object({
-	schema: literal(require_start_up.xt),
+	schema: literal(require_start_up.Bt),
 	name: optional("The name that a manifest or the caller gave this check.", string()),
-	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(/^(unsat|sat|bounds|transformation|shard|rejected|optimal(=[+-]?[0-9]+)?|enumeration(=[0-9]+)?)$/)),
+	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(new RegExp(`${require_start_up.Rt.source}|^${require_start_up.zt}$`))),
 	inputs: described("The files that the verdict speaks of.", array(inputRecord)),
 	checker,
 	stats,
@@ -491,31 +495,31 @@ function unwrap(value) {
 	};
 }
 function decode(text, what) {
-	const bytes = require_helpers.J(text);
+	const bytes = require_helpers.X(text);
 	if (!bytes) throw new EnvelopeError("malformed-envelope", `the envelope's ${what} is not base64: it is damaged`);
 	return bytes;
 }
 async function signerOf({ keyid, sig }, signed, keys) {
 	const candidates = keyid ? keys.filter(({ kid }) => kid === keyid) : keys;
-	if (candidates.length === 0) throw new EnvelopeError("unknown-key", `the signature names the key ${/^[\w-]{43}$/.test(keyid ?? "") ? keyid : require_start_up.Kn(keyid ?? "")}, but the keys given are: ${keys.map(({ kid }) => kid).join(", ")}`);
+	if (candidates.length === 0) throw new EnvelopeError("unknown-key", `the signature names the key ${/^[\w-]{43}$/.test(keyid ?? "") ? keyid : require_start_up.br(keyid ?? "")}, but the keys given are: ${keys.map(({ kid }) => kid).join(", ")}`);
 	const signature = decode(sig, "signature");
-	for (const key of candidates) if (await require_helpers.q(key, signature, signed)) return key.kid;
+	for (const key of candidates) if (await require_helpers.Y(key, signature, signed)) return key.kid;
 	throw new EnvelopeError("bad-signature", "the signature does not hold: the envelope was changed after signing");
 }
 async function readStatement(payloadType, payload) {
 	const foreign = (why) => new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal verdict: ${why}`);
 	const expectType = (what, found, wanted) => {
-		if (found !== wanted) throw foreign(`the ${what} is ${require_start_up.Kn(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
+		if (found !== wanted) throw foreign(`the ${what} is ${require_start_up.br(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
 	};
-	expectType("payload type", payloadType, require_helpers.z);
+	expectType("payload type", payloadType, require_helpers.B);
 	const statement = parseJson(new TextDecoder().decode(payload)) ?? {};
-	expectType("statement type", statement._type, require_helpers.V);
-	expectType("predicate type", statement.predicateType, require_helpers.B);
+	expectType("statement type", statement._type, require_helpers.H);
+	expectType("predicate type", statement.predicateType, require_helpers.V);
 	const { error } = predicateShape.safeParse(statement.predicate);
 	if (error) throw foreign(`${["predicate", ...error.issues[0].path].join(".")} is not as this version knows it; a later version may read it`);
 	const verdict = statement.predicate;
 	const subjects = JSON.stringify(subjectsShape.safeParse(statement.subject).data);
-	if (require_helpers.H(verdict) || subjects !== JSON.stringify(await require_helpers.W(verdict))) throw foreign("its subject is not the verdict's inputs");
+	if (require_helpers.U(verdict) || subjects !== JSON.stringify(await require_helpers.K(verdict))) throw foreign("its subject is not the verdict's inputs");
 	return verdict;
 }
 async function openEnvelope(envelope, keys) {
@@ -523,7 +527,7 @@ async function openEnvelope(envelope, keys) {
 	if (!data) throw new EnvelopeError("malformed-envelope", typeof envelope === "object" && envelope !== null && "status" in envelope ? "this is an unsigned verdict: give the envelope, the .intoto.jsonl file that a signing run writes" : "this is no DSSE envelope, which is JSON with payloadType, payload and signatures");
 	if (data.signatures.length === 0) throw new EnvelopeError("no-signature", "the envelope has no signature");
 	const payload = decode(data.payload, "payload");
-	const signed = require_start_up.I(data.payloadType, payload);
+	const signed = require_start_up.R(data.payloadType, payload);
 	const keyIds = new Set();
 	for (const signature of data.signatures) keyIds.add(await signerOf(signature, signed, keys));
 	return {
@@ -533,12 +537,12 @@ async function openEnvelope(envelope, keys) {
 }
 // src/signing/match-files.ts
 async function digestOf$1(file, signal) {
-	const source = new require_start_up.Sn(new require_start_up.zt({ signal }), "certificate", file);
+	const source = new require_start_up.zn(new require_start_up.qt({ signal }), "certificate", file);
 	try {
 		await source.drain();
 		return source.record.sha256;
 	} catch (error) {
-		throw error instanceof require_start_up.Nn ? error.cause : error;
+		throw error instanceof require_start_up.or ? error.cause : error;
 	} finally {
 		source.close();
 	}
@@ -554,22 +558,26 @@ function mismatch({ name, sha256 }, signed) {
 }
 function misplaced(file, verdicts, given) {
 	const isGiven = ({ sha256 }) => given.some((each) => each.sha256 === sha256);
-	const isInPlace = ({ role }, { conclusion, inputs }) => {
-		if (role === "output-formula") return conclusion?.kind === "transformation" || inputs.every(isGiven);
-		return !(role === "certificate" || role === "cover") || require_start_up.Jn(file.name) === void 0;
+	const isAllGiven = ({ inputs, problem }) => inputs.every((input) => isGiven(input) || input.role === "leaves" || input.role === "formula" && problem);
+	const isInPlace = (input, verdict) => {
+		const { role } = input;
+		if (role === "output-formula") return verdict.conclusion?.kind === "transformation" && !require_start_up.$(verdict).includes(input) || isAllGiven(verdict);
+		return !(role === "certificate" || role === "cover") || require_start_up.Sr(file.name) === void 0;
 	};
 	const fits = (verdict) => verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
 	if (file.matches.length === 0 || verdicts.some(fits)) return void 0;
+	const [match] = file.matches;
+	const signedAs = verdicts.some((verdict) => require_start_up.$(verdict).includes(match)) ? "an intermediate formula" : `the ${match.role}`;
 	return {
 		code: "wrong-role",
-		message: `${file.name} is signed only as the ${file.matches[0].role} of a verdict about another formula`,
+		message: `${file.name} is signed only as ${signedAs} of a verdict about another formula`,
 		file: file.name
 	};
 }
 async function digestOfLeaf(leaves, number, signal) {
 	const leaf = await leaves.open(number);
-	if (leaf === void 0) throw require_start_up.In("missing-leaf", `there is no leaf ${number}`);
-	return digestOf$1(require_start_up.Cn("leaves", leaf), signal);
+	if (leaf === void 0) throw require_start_up.ur("missing-leaf", `there is no leaf ${number}`);
+	return digestOf$1(require_start_up.Bn("leaves", leaf), signal);
 }
 function possibleCounts({ cubes, inputs, stats }) {
 	if (inputs.filter(({ role }) => role === "leaves").length > 1) return Array.from({ length: stats.leaves }, (_, index) => index + 1);
@@ -577,7 +585,7 @@ function possibleCounts({ cubes, inputs, stats }) {
 }
 async function compareLeaves(leaves, verdicts, signal) {
 	const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
-	const tree = new require_cubes.o();
+	const tree = new require_cubes.s();
 	let cause = "no verdict speaks of leaves";
 	try {
 		for (const count of verdicts.flatMap(possibleCounts).sort((a, b) => a - b)) {
@@ -592,7 +600,7 @@ async function compareLeaves(leaves, verdicts, signal) {
 			cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
 		}
 	} catch (error) {
-		if (!(error instanceof require_start_up.Mn)) throw error;
+		if (!(error instanceof require_start_up.ar)) throw error;
 		cause = error.message;
 	}
 	return {
@@ -634,11 +642,11 @@ function objectionTo(verdict, expect) {
 		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
 	};
 	const { conclusion } = verdict;
-	if (conclusion.kind !== "shard" && require_start_up.Mt(conclusion, expect)) return void 0;
-	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : require_start_up.kt(conclusion, expect);
+	if (conclusion.kind !== "shard" && require_start_up.Ft(conclusion, expect)) return void 0;
+	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : require_start_up.Mt(conclusion, expect);
 	return {
 		code: "unexpected-conclusion",
-		message: `the verdict is that ${require_start_up.St(conclusion)}, but ${but}`
+		message: `the verdict is that ${require_start_up.Et(conclusion)}, but ${but}`
 	};
 }
 function unopened(source) {
@@ -661,9 +669,9 @@ function isTrueCopy(copy, verdict) {
 }
 async function verifyEnvelopes(request) {
 	const { envelopes, expect, signal } = request;
-	if (expect !== void 0) require_start_up.Ot(expect);
-	const keys = await require_library.L(request.keys);
-	const given = (request.files ?? []).map((file) => require_start_up.Cn("file", file));
+	if (expect !== void 0) require_start_up.jt(expect);
+	const keys = await require_library.G(request.keys);
+	const given = (request.files ?? []).map((file) => require_start_up.Bn("file", file));
 	const found = [envelopes].flat().flatMap(unopened);
 	const verdicts = [];
 	const failures = [];
@@ -744,13 +752,13 @@ function asVerdict(value) {
 	if (!error) return value;
 	const field = error.issues[0].path.join(".");
 	const cause = typeof value === "object" && field ? `its ${field} is missing or wrong` : "it is cut, or no JSON";
-	throw require_start_up.In("not-a-shard", `this is no verdict (${cause}): give what check --shard wrote with --json or --envelope`);
+	throw require_start_up.ur("not-a-shard", `this is no verdict (${cause}): give what check --shard wrote with --json or --envelope`);
 }
 function unwrapped(value) {
 	const { data } = envelopeShape.safeParse(value);
 	if (!data) return value;
 	try {
-		return JSON.parse(new TextDecoder().decode(require_helpers.J(data.payload))).predicate;
+		return JSON.parse(new TextDecoder().decode(require_helpers.X(data.payload))).predicate;
 	} catch {
 		return;
 	}
@@ -767,7 +775,7 @@ async function openShard(value, keys) {
 			keyIds
 		};
 	} catch (error) {
-		throw error instanceof EnvelopeError ? require_start_up.In(error.code, error.message) : error;
+		throw error instanceof EnvelopeError ? require_start_up.ur(error.code, error.message) : error;
 	}
 }
 async function readText$1(budget, input) {
@@ -782,10 +790,10 @@ async function readText$1(budget, input) {
 async function readShardFile(budget, file, keys) {
 	const found = splitEnvelopes(await readText$1(budget, file));
 	const input = file.name;
-	if (found.length === 0) throw require_start_up.In("not-a-shard", "the file holds no verdict: did its check finish?", { input });
+	if (found.length === 0) throw require_start_up.ur("not-a-shard", "the file holds no verdict: did its check finish?", { input });
 	const shards = [];
 	for (const { envelope, line } of found) try {
-		const shard = require_start_up.vn({
+		const shard = require_start_up.Pn({
 			...await openShard(envelope, keys),
 			place: {
 				input,
@@ -795,12 +803,12 @@ async function readShardFile(budget, file, keys) {
 		readHere.add(shard);
 		shards.push(shard);
 	} catch (error) {
-		throw error instanceof require_start_up.Mn ? error.at({
+		throw error instanceof require_start_up.ar ? error.at({
 			input,
 			line
 		}) : error;
 	}
-	const isWhole = ({ verdict }) => require_start_up.At(verdict) || verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
+	const isWhole = ({ verdict }) => require_start_up.Nt(verdict) || verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
 	return shards.every(isWhole) ? shards : shards.filter((each) => !isWhole(each));
 }
 // src/trusted/composition/shards.ts
@@ -811,8 +819,8 @@ const sharedInputs = ({ inputs }) => inputs.filter(({ role }) => ![
 	"cover",
 	"certificate"
 ].includes(role));
-const ALIKE_VERSIONS = ["0.1.0", require_start_up.vt];
-const shardVersionOf = ({ checker: { version } }) => ALIKE_VERSIONS.includes(version) ? require_start_up.vt : version;
+const ALIKE_VERSIONS = ["0.1.0", require_start_up.Tt];
+const shardVersionOf = ({ checker: { version } }) => ALIKE_VERSIONS.includes(version) ? require_start_up.Tt : version;
 const SHARED_FIELDS = [
 	["number of shards", ({ count }) => count],
 	["problem", ({ verdict }) => verdict.problem],
@@ -838,7 +846,7 @@ function failAtFailedShard(run, shards) {
 		gap: cubes.gap
 	});
 	const { code, message, input = failed.place.input, line, byte } = error;
-	throw new require_start_up.Mn(status, {
+	throw new require_start_up.ar(status, {
 		code,
 		message: `${failed.place.input} is ${status}: ${message}`,
 		input,
@@ -850,7 +858,7 @@ function asVerifiedShard({ verdict, place }) {
 	const conclusion = verdict.conclusion;
 	if (conclusion.kind !== "shard") {
 		const what = verdict.cubes?.merged ? "is merged already" : `concludes ${conclusion.kind}`;
-		throw require_start_up.In("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote for cubes`, place);
+		throw require_start_up.ur("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote for cubes`, place);
 	}
 	const { cubes } = verdict;
 	const [share, leaves] = [cubes?.share, inputOf(verdict, "leaves")];
@@ -859,8 +867,8 @@ function asVerifiedShard({ verdict, place }) {
 		const { first, last } = require_option_values.a(conclusion, cubes.count);
 		const fits = share.first === first && share.last === last && verdict.stats.leaves === last - first + 1;
 		const hasCover = cubes.cover === "certificate" === Boolean(inputOf(verdict, "cover")?.sha256);
-		if (fits && hasCover && share.subtrees.length === require_cubes.s(share).length) {
-			const tree = new require_cubes.o(first);
+		if (fits && hasCover && share.subtrees.length === require_cubes.c(share).length) {
+			const tree = new require_cubes.s(first);
 			tree.append(share);
 			if (tree.digest() === leaves.sha256) return {
 				...conclusion,
@@ -872,14 +880,14 @@ function asVerifiedShard({ verdict, place }) {
 			};
 		}
 	}
-	throw require_start_up.In("damaged-shard", "this shard's fields contradict each other, so it was edited: check it again", place);
+	throw require_start_up.ur("damaged-shard", "this shard's fields contradict each other, so it was edited: check it again", place);
 }
 function assertAlike(first, part) {
 	for (const [name, of] of SHARED_FIELDS) {
 		const [wanted, found] = [first, part].map((each) => JSON.stringify(of(each)) ?? "none");
 		if (wanted === found) continue;
 		const message = `this shard is of another run: its ${name} is ${found}, but in ${first.place.input} it is ${wanted}`;
-		throw require_start_up.In("foreign-shard", message, part.place);
+		throw require_start_up.ur("foreign-shard", message, part.place);
 	}
 }
 function assertEachOnce(parts) {
@@ -887,25 +895,25 @@ function assertEachOnce(parts) {
 	for (const [at, { index, place }] of parts.entries()) {
 		if (parts[at - 1]?.index !== index) continue;
 		const message = `shard ${index} of ${count} is here and in ${parts[at - 1].place.input}: give each shard once`;
-		throw require_start_up.In("repeated-shard", message, place);
+		throw require_start_up.ur("repeated-shard", message, place);
 	}
 	if (parts.length === count) return;
 	const present = new Set(parts.map(({ index }) => index));
 	const missing = [];
 	for (let index = 1; index <= count && missing.length < MISSING_SHOWN; index++) if (!present.has(index)) missing.push(index);
 	const more = count - parts.length - missing.length;
-	const which = missing.length === 1 ? `shard ${missing[0]} is` : `shards ${missing.join(", ")}${more > 0 ? ` and ${require_start_up.zn(more)} more` : ""} are`;
+	const which = missing.length === 1 ? `shard ${missing[0]} is` : `shards ${missing.join(", ")}${more > 0 ? ` and ${require_start_up.pr(more)} more` : ""} are`;
 	const cure = `check ${missing.length === 1 ? "it" : "each"} with --shard, as in --shard ${missing[0]}/${count}, and merge again`;
-	throw require_start_up.In("missing-shard", `of ${count}, ${which} missing: ${cure}`);
+	throw require_start_up.ur("missing-shard", `of ${count}, ${which} missing: ${cure}`);
 }
 function addUp(run, parts, covering) {
 	const sum = (amount) => parts.reduce((all, each) => all + (amount(each) ?? 0), 0);
-	const tree = new require_cubes.o();
+	const tree = new require_cubes.s();
 	for (const { share } of parts) tree.append(share);
 	const record = {
 		role: "leaves",
 		name: parts[0].leaves.name,
-		format: parts.map(({ leaves }) => leaves.format).reduce(require_cubes.a),
+		format: parts.map(({ leaves }) => leaves.format).reduce(require_cubes.o),
 		bytes: sum(({ leaves }) => leaves.bytes),
 		sha256: tree.digest()
 	};
@@ -950,16 +958,16 @@ function joinShards(run, shards) {
 	for (const part of parts) assertAlike(first, part);
 	if (checker.engine !== run.options.engine) {
 		const message = `the ${checker.engine} engine checked these shards, not the ${run.options.engine} one`;
-		throw require_start_up.In("foreign-shard", message, first.place);
+		throw require_start_up.ur("foreign-shard", message, first.place);
 	}
 	assertEachOnce(parts);
 	const covering = parts.find(({ cubes }) => cubes.cover !== void 0);
-	if (!covering) throw require_start_up.In("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
+	if (!covering) throw require_start_up.ur("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
 	const leaves = addUp(run, parts, covering);
 	const coverFile = inputOf(covering.verdict, "cover");
 	const resumedLeaves = parts.reduce((sum, { cubes }) => sum + (cubes.resumed?.leaves ?? 0), 0);
 	const resumed = resumedLeaves > 0 ? { leaves: resumedLeaves } : void 0;
-	return require_start_up.mn(checker.engine, {
+	return require_start_up.An(checker.engine, {
 		about: shards,
 		conclusion: { kind: "unsat" },
 		inputs: [
@@ -983,24 +991,24 @@ function joinShards(run, shards) {
 // src/signing/merge-shards.ts
 var merge_shards_exports = require_rolldown_runtime.n({ mergeShardFiles: () => mergeShardFiles });
 async function readAll({ shards, keys, signal }) {
-	const publicKeys = keys === void 0 ? void 0 : await require_library.L(keys);
-	return require_start_up.Rt({ signal }, async (run) => {
+	const publicKeys = keys === void 0 ? void 0 : await require_library.G(keys);
+	return require_start_up.Kt({ signal }, async (run) => {
 		const sources = shards.map((given, index) => {
-			const file = require_start_up.Cn("certificate", given);
+			const file = require_start_up.Bn("certificate", given);
 			return run.add("certificate", file === given ? file : {
 				...file,
 				name: `shard file ${index + 1}`
 			});
 		});
 		const read = [];
-		for (const source of sources) read.push(await readShardFile(run, await require_start_up.Ft(source), publicKeys));
+		for (const source of sources) read.push(await readShardFile(run, await require_start_up.Ut(source), publicKeys));
 		return read.flat();
 	});
 }
 function mergeGroup(group, request, warnings) {
 	const { name, checker } = group[0].verdict;
 	const { expect, signal, engine = checker.engine } = request;
-	return require_start_up.tt({
+	return require_start_up.it({
 		name,
 		expect,
 		engine,
@@ -1010,8 +1018,8 @@ function mergeGroup(group, request, warnings) {
 }
 async function mergeShardFiles(request, warnings = []) {
 	const { shards, keys, trustUnsigned, expect, engine } = request;
-	if (keys === void 0 !== (trustUnsigned === true)) throw new require_start_up.Pn("say why the shards are to be believed: give either keys or trustUnsigned");
-	if (!Array.isArray(shards) || shards.length === 0) throw new require_start_up.Pn("give at least one shard to merge");
+	if (keys === void 0 !== (trustUnsigned === true)) throw new require_start_up.cr("say why the shards are to be believed: give either keys or trustUnsigned");
+	if (!Array.isArray(shards) || shards.length === 0) throw new require_start_up.cr("give at least one shard to merge");
 	const groups = new Map();
 	try {
 		for (const shard of await readAll(request)) {
@@ -1020,8 +1028,8 @@ async function mergeShardFiles(request, warnings = []) {
 			groups.set(shard.verdict.name, group);
 		}
 	} catch (error) {
-		if (!(error instanceof require_start_up.Mn)) throw error;
-		return [await require_start_up.tt({
+		if (!(error instanceof require_start_up.ar)) throw error;
+		return [await require_start_up.it({
 			expect,
 			engine
 		}, () => Promise.reject(error))];
@@ -1035,24 +1043,24 @@ var merge_files_exports = require_rolldown_runtime.n({ mergeFiles: () => mergeFi
 async function verdictsOf(paths, settings) {
 	if (paths.length > 0) return mergeShardFiles({
 		...settings,
-		shards: paths.map(require_start_up.x)
+		shards: paths.map(require_start_up.C)
 	});
-	const failure = require_start_up.In("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
-	return [await require_start_up.tt({
+	const failure = require_start_up.ur("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
+	return [await require_start_up.it({
 		expect: settings.expect,
 		engine: settings.engine
 	}, () => Promise.reject(failure))];
 }
 async function mergeFiles(paths, settings) {
 	const { signingKey, trustUnsigned } = settings;
-	if (signingKey && trustUnsigned) throw new require_start_up.Pn("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
+	if (signingKey && trustUnsigned) throw new require_start_up.cr("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
 	const started = performance.now();
 	const verdicts = await verdictsOf(paths, settings);
 	const seconds = (performance.now() - started) / 1e3;
 	return Promise.all(verdicts.map(async (verdict) => ({
 		verdict,
 		seconds,
-		envelope: signingKey && await require_library.P(verdict, signingKey)
+		envelope: signingKey && await require_library.H(verdict, signingKey)
 	})));
 }
 // src/trusted/stored/cache-entry.ts
@@ -1079,22 +1087,22 @@ async function formatEntry(verdict, fingerprint, key) {
 	return `${JSON.stringify({
 		schema: SCHEMA$1,
 		entry,
-		sha256: require_start_up.R(entry),
+		sha256: require_start_up.B(entry),
 		sig
 	})}\n`;
 }
 async function reuseEntry(text, fingerprint, key) {
 	const { entry, sha256, sig } = fileShape.parse(JSON.parse(text));
-	if (require_start_up.R(entry) !== sha256) throw new Error("the entry does not have its digest");
+	if (require_start_up.B(entry) !== sha256) throw new Error("the entry does not have its digest");
 	if (key && !(sig !== void 0 && await require_helpers.t(key, PURPOSE, entry, sig))) return void 0;
 	const { key: entryKey, names, verdict } = JSON.parse(entry);
 	const nameNow = (old) => fingerprint.inputs[names.indexOf(old)]?.name ?? old;
-	const inputs = require_start_up.vn(verdict.inputs.map((input) => ({
+	const inputs = require_start_up.Pn(verdict.inputs.map((input) => ({
 		...input,
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "ba9996de0e1c007ee80a511e01de93170d7aa45cee0fdc500859b4817f8fdea7") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "612b8abb2c604c0d4d162fb7be52455a6c884365a5a450e8e88d105262ab1961") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,
@@ -1104,7 +1112,7 @@ async function reuseEntry(text, fingerprint, key) {
 		reused: true
 	};
 	return {
-		theorem: require_start_up.mn(checker.engine, {
+		theorem: require_start_up.An(checker.engine, {
 			about: inputs,
 			conclusion,
 			inputs,
@@ -1127,19 +1135,19 @@ async function digestsOf(check, { shard = {
 	count: 1
 } }) {
 	const inputs = [];
-	for (const name of require_start_up.N(check)) inputs.push({
+	for (const name of require_start_up.F(check)) inputs.push({
 		name,
-		sha256: await digestOf(require_start_up._(check, name))
+		sha256: await digestOf(require_start_up.y(check, name))
 	});
-	for (const { cubes, leaves: pattern } of require_start_up.k(check)) {
-		const leaves = new require_library.p({
+	for (const { cubes, leaves: pattern } of require_start_up.j(check)) {
+		const leaves = new require_library.m({
 			pattern,
 			workspace: check.workspace
 		});
-		const count = await require_start_up.Nt(require_start_up._(check, cubes));
-		require_helpers.C(leaves, count);
+		const count = await require_start_up.Vt(require_start_up.y(check, cubes));
+		require_helpers.T(leaves, count);
 		const { first, last } = require_option_values.a(shard, count);
-		const tree = new require_cubes.o(first);
+		const tree = new require_cubes.s(first);
 		for (let number = first; number <= last; number++) tree.add(await digestOf(leaves.open(number)));
 		inputs.push({
 			name: pattern,
@@ -1149,17 +1157,17 @@ async function digestsOf(check, { shard = {
 	return inputs;
 }
 async function fingerprintOf(given, asked) {
-	const [check, settings] = require_start_up.u(given, asked);
+	const [check, settings] = require_start_up.f(given, asked);
 	const inputs = await digestsOf(check, settings).catch(() => void 0);
 	if (!inputs || !check.claim) return void 0;
 	const { name: _name, ...stated } = check.options ?? {};
 	const { threads: _threads, signingKey: _key, journal: _journal, engine = "fast", limits, ...options } = settings;
-	const endingOf = (path) => require_start_up.Yn(path).extension;
-	const shape = require_start_up.H(check.claim, endingOf, endingOf);
+	const endingOf = (path) => require_start_up.Cr(path).extension;
+	const shape = require_start_up.W(check.claim, endingOf, endingOf);
 	const all = [
-		require_start_up.wt,
+		require_start_up.Ot,
 		engine,
-		require_start_up.Ht(limits),
+		require_start_up.Xt(limits),
 		options,
 		stated,
 		shape,
@@ -1167,7 +1175,7 @@ async function fingerprintOf(given, asked) {
 	];
 	const inOrder = (_field, value) => value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
 	return {
-		key: require_start_up.R(JSON.stringify(all, inOrder)),
+		key: require_start_up.B(JSON.stringify(all, inOrder)),
 		inputs
 	};
 }
@@ -1179,17 +1187,17 @@ function futurePath(path) {
 	return (0, node_path.join)(node_fs.realpathSync.native(existing), (0, node_path.relative)(existing, path));
 }
 function checkoutOf(workspace) {
-	const outer = (0, node_fs.lstatSync)((0, node_path.join)(workspace, ".git"), { throwIfNoEntry: false })?.isFile() ? require_start_up.y((0, node_path.dirname)(workspace)) : workspace;
+	const outer = (0, node_fs.lstatSync)((0, node_path.join)(workspace, ".git"), { throwIfNoEntry: false })?.isFile() ? require_start_up.x((0, node_path.dirname)(workspace)) : workspace;
 	return outer !== workspace && (0, node_fs.existsSync)((0, node_path.join)(outer, ".git")) ? checkoutOf(outer) : workspace;
 }
 function assertOutside(folder, workspaces) {
 	const spellings = [(0, node_path.resolve)(folder), futurePath((0, node_path.resolve)(folder))];
-	const holds = (workspace) => [workspace, node_fs.realpathSync.native(workspace)].some((each) => spellings.some((path) => require_start_up.h(each, path)));
+	const holds = (workspace) => [workspace, node_fs.realpathSync.native(workspace)].some((each) => spellings.some((path) => require_start_up._(each, path)));
 	if (!workspaces.map(checkoutOf).some(holds)) return;
-	throw new require_start_up.Pn(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: name a folder outside it, or one in its .git`);
+	throw new require_start_up.cr(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: name a folder outside it, or one in its .git`);
 }
 function reuse(check, settings, { theorem, expected, stats, warnings }) {
-	return require_start_up.l(check, settings, {}, (_check, options) => require_start_up.tt({
+	return require_start_up.d(check, settings, {}, (_check, options) => require_start_up.it({
 		...options,
 		expect: options.expect ?? expected,
 		warnings
@@ -1213,15 +1221,15 @@ var Cache = class {
 		this.#settings = settings;
 	}
 	get warnings() {
-		const entries = (count) => `${require_start_up.Wn(count, "entry", "entries")} of the cache`;
+		const entries = (count) => `${require_start_up.vr(count, "entry", "entries")} of the cache`;
 		return [
 			this.#unsigned > 0 && `${entries(this.#unsigned)} did not count, for lack of this key's signature`,
 			this.#damaged > 0 && `${entries(this.#damaged)} did not count, being damaged`,
-			this.#writeError !== void 0 && `the cache ${require_start_up.p(this.#folder)} was not updated: ${this.#writeError}`
+			this.#writeError !== void 0 && `the cache ${require_start_up.h(this.#folder)} was not updated: ${this.#writeError}`
 		].filter((warning) => warning !== false);
 	}
 	async recall(check) {
-		if (check.fault || require_start_up.j(check)) return void 0;
+		if (check.fault || require_start_up.N(check)) return void 0;
 		const started = process.uptime();
 		const fingerprint = await fingerprintOf(check, this.#settings);
 		if (!fingerprint) return void 0;
@@ -1247,13 +1255,13 @@ var Cache = class {
 				force: true,
 				recursive: true
 			});
-			const file = new require_start_up.n(path);
+			const file = new require_library._(path);
 			file.write(text);
 			file.keep();
 			this.used.add(fileNameOf(fingerprint));
 			this.hasChanged = true;
 		} catch (error) {
-			this.#writeError ??= require_start_up.Fn(error);
+			this.#writeError ??= require_start_up.lr(error);
 		}
 	}
 	async #reuseEntry(check, fingerprint) {
@@ -1277,14 +1285,15 @@ var JournalFile = class {
 	constructor(path, key) {
 		this.name = path;
 		this.key = key;
+		if (require_library.b(path) && !(0, node_fs.existsSync)(path)) throw new require_start_up.cr(`cannot write ${path}: a journal grows line by line, and is never compressed`);
 		try {
 			this.#descriptor = (0, node_fs.openSync)(path, "a+");
 		} catch (error) {
-			throw new require_start_up.b("write", path, error);
+			throw new require_start_up.S("write", path, error);
 		}
 		if ((0, node_fs.fstatSync)(this.#descriptor).isFile() && LINE_START.startsWith(this.#textAt(0, 29).split("\n")[0])) return;
 		this.close();
-		throw new require_start_up.Pn(`${path} is no journal, and is left as it is: name a new file`);
+		throw new require_start_up.cr(`${path} is no journal, and is left as it is: name a new file`);
 	}
 	async *lines() {
 		const { size } = (0, node_fs.fstatSync)(this.#descriptor);
@@ -1296,7 +1305,7 @@ var JournalFile = class {
 		try {
 			(0, node_fs.appendFileSync)(this.#descriptor, `${line}\n`);
 		} catch (error) {
-			throw new require_start_up.Nn(new require_start_up.b("write", this.name, error));
+			throw new require_start_up.or(new require_start_up.S("write", this.name, error));
 		}
 	}
 	close() {
@@ -1314,29 +1323,32 @@ var keys_exports = require_rolldown_runtime.n({
 	readText: () => readText,
 	writeKeyPair: () => writeKeyPair
 });
+const LARGEST_UNPACKED = 1 << 28;
 function readText(path) {
 	try {
-		return require_helpers.Z((0, node_fs.readFileSync)(path === "-" ? 0 : path));
+		const bytes = (0, node_fs.readFileSync)(path === "-" ? 0 : path);
+		if (!require_start_up.tr(bytes, [31, 139])) return require_helpers.$(bytes);
+		return require_helpers.$(require_start_up.A("node:zlib").gunzipSync(bytes, { maxOutputLength: LARGEST_UNPACKED }));
 	} catch (error) {
-		throw new require_start_up.b("read", path, error);
+		throw new require_start_up.S("read", path, error);
 	}
 }
 async function readKey(path, read) {
-	if (/^\s*\{.*"|-----BEGIN/s.test(path)) throw new require_start_up.Pn("give the path of the key's file, not the key itself");
+	if (/^\s*\{.*"|-----BEGIN/s.test(path)) throw new require_start_up.cr("give the path of the key's file, not the key itself");
 	try {
 		return await read(readText(path));
 	} catch (error) {
-		throw error instanceof require_start_up.Pn ? new require_start_up.Pn(`${path}: ${error.message}`) : error;
+		throw error instanceof require_start_up.cr ? new require_start_up.cr(`${path}: ${error.message}`) : error;
 	}
 }
 function readSigningKey(path) {
-	return readKey(path, require_library.R);
+	return readKey(path, require_library.K);
 }
 function readPublicKeys(path) {
-	return readKey(path, require_library.L);
+	return readKey(path, require_library.G);
 }
 async function writeKeyPair(name) {
-	const { privateJwk, publicJwk } = await require_library.I();
+	const { privateJwk, publicJwk } = await require_library.W();
 	const [privatePath, publicPath] = [`${name}.private.jwk`, `${name}.public.jwk`];
 	const created = [];
 	const create = (path, jwk, mode) => {
@@ -1347,7 +1359,7 @@ async function writeKeyPair(name) {
 			(0, node_fs.closeSync)(file);
 		} catch (error) {
 			for (const each of created) (0, node_fs.rmSync)(each);
-			throw new require_start_up.b("write", path, error);
+			throw new require_start_up.S("write", path, error);
 		}
 	};
 	create(privatePath, privateJwk, 384);
@@ -1369,9 +1381,9 @@ const entryShape = object({
 	schema: literal(SCHEMA),
 	subject: string(),
 	leaf: int(),
-	sha256: string().check(require_zod.ct(/^[0-9a-f]{64}$/)),
-	format: string().check(require_zod.ct(/^[a-z]{1,16}$/)),
-	steps: int().check(require_zod.L(0)),
+	sha256: string().check(require_zod.lt(/^[0-9a-f]{64}$/)),
+	format: string().check(require_zod.lt(/^[a-z]{1,16}$/)),
+	steps: int().check(require_zod.R(0)),
 	sig: optional$1(string())
 });
 function signedText({ schema, subject, leaf, sha256, format, steps }) {
@@ -1407,7 +1419,7 @@ var FinishedLeaves = class {
 	}
 	set({ leaf, sha256, format, steps }) {
 		const at = leaf - this.#share.first;
-		this.#digests.set(require_start_up.B(sha256), at * DIGEST_BYTES);
+		this.#digests.set(require_start_up.H(sha256), at * DIGEST_BYTES);
 		this.#steps[at] = steps;
 		if (!this.#formatNames.includes(format) && this.#formatNames.length < MOST_FORMATS) this.#formatNames.push(format);
 		this.#formats[at] = this.#formatNames.indexOf(format) + 1;
@@ -1416,7 +1428,7 @@ var FinishedLeaves = class {
 		const at = number - this.#share.first;
 		if (!this.#formats[at]) return void 0;
 		return {
-			sha256: require_start_up.z(this.#digests.subarray(at * DIGEST_BYTES, (at + 1) * DIGEST_BYTES)),
+			sha256: require_start_up.V(this.#digests.subarray(at * DIGEST_BYTES, (at + 1) * DIGEST_BYTES)),
 			format: this.#formatNames[this.#formats[at] - 1],
 			steps: this.#steps[at]
 		};
@@ -1434,12 +1446,12 @@ var Journal = class Journal {
 		this.#store = store;
 		this.#key = store.key;
 		this.keyId = this.#key?.publicJwk.kid;
-		this.#subject = require_start_up.R([
+		this.#subject = require_start_up.B([
 			formulaSha256,
 			cubesSha256,
 			units,
 			engine,
-			require_start_up.wt
+			require_start_up.Ot
 		].join(" "));
 		this.#engine = engine;
 		this.#finished = finished;

@@ -119,6 +119,7 @@ var Interruption = class extends Error {
 		super("the check was interrupted", { cause });
 	}
 };
+var MachineError = class extends Error {};
 var UsageError = class extends Error {
 	name = "UsageError";
 };
@@ -342,6 +343,9 @@ var Input = class Input {
 		if (this.#isTaken || this.#length > 0) throw new Error(`the start of ${this.name} has been read already`);
 		this.#isTaken = true;
 	}
+	again() {
+		return this.#source.again();
+	}
 	get size() {
 		return this.#source.size;
 	}
@@ -402,17 +406,37 @@ var Refusal = class extends Error {
 // src/trusted/clausal/wasm-codes.ts
 const BLOCK_SIZE = 65536;
 // src/trusted/clausal/blocks.ts
-var BlockScanner = class {
+var BlockScanner = class BlockScanner {
 	#wasm;
 	supply;
 	#rest = new Uint8Array();
 	#filled = 0;
 	#used = 0;
-	constructor(wasm, budget, input, reading) {
+	constructor(wasm, supply) {
 		this.#wasm = wasm;
-		this.supply = input;
-		const { line, byte } = input.start;
+		this.supply = supply;
+	}
+	static open(wasm, budget, supply, reading) {
+		const { line, byte } = supply.start ?? {
+			line: 1,
+			byte: 0
+		};
 		wasm.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
+		return new BlockScanner(wasm, supply);
+	}
+	async copyFor(wasm, length) {
+		const ahead = [];
+		for (let chunk = this.#rest, size = 0; chunk; chunk = size < length ? await this.supply.read() : void 0) {
+			ahead.push(new Uint8Array(chunk));
+			size += chunk.length;
+		}
+		const bytes = new Uint8Array(await new Blob(ahead).arrayBuffer());
+		this.#rest &&= bytes;
+		const copy = new BlockScanner(wasm, { read: async () => void 0 });
+		copy.#rest = this.#rest?.slice(0, length);
+		copy.#filled = this.#filled;
+		copy.#used = this.#used;
+		return copy;
 	}
 	get supplied() {
 		return this.#rest && this.#wasm.exports.blockOffset() + this.#filled - this.#used + this.#rest.length;
@@ -437,29 +461,208 @@ var BlockScanner = class {
 		return true;
 	}
 };
+// src/trusted/clausal/instance.ts
+var WasmFault = class extends Error {
+	fault;
+	hintAddress;
+	subject;
+	constructor(fault, hintAddress, subject) {
+		super(`WebAssembly fault ${fault}`);
+		this.fault = fault;
+		this.hintAddress = hintAddress >>> 0;
+		this.subject = subject;
+	}
+};
+const PAGE_SIZE = 65536;
+var WasmInstance = class {
+	exports;
+	module;
+	#budget;
+	constructor(module, budget, warn = () => {}) {
+		const host = {
+			reserve: (bytes) => budget.reserve(bytes),
+			spend: (units) => budget.spend(units),
+			fail: (fault, hintAddress, subject) => {
+				throw new WasmFault(fault, hintAddress, subject);
+			},
+			warn
+		};
+		this.module = module;
+		this.#budget = budget;
+		this.exports = new WebAssembly.Instance(module, { host }).exports;
+		budget.reserve(this.size);
+	}
+	get size() {
+		return this.exports.memory.buffer.byteLength;
+	}
+	get state() {
+		const globals = this.#globals.map(({ value }) => value);
+		return {
+			module: this.module,
+			memory: this.exports.memory.buffer,
+			globals
+		};
+	}
+	snapshot(spare) {
+		const { state } = this;
+		const memory = spare?.byteLength === this.size ? spare : new SharedArrayBuffer(this.size);
+		new Uint8Array(memory).set(new Uint8Array(state.memory));
+		return {
+			...state,
+			memory
+		};
+	}
+	restore(snapshot) {
+		const { memory } = this.exports;
+		const missing = Math.max(0, snapshot.memory.byteLength - this.size);
+		this.#budget.reserve(missing);
+		memory.grow(missing / PAGE_SIZE);
+		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
+		for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
+	}
+	get #globals() {
+		return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
+	}
+	bytes(address, length) {
+		return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+	}
+	words(address, size) {
+		return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
+	}
+};
 // src/trusted/clausal/reading.ts
 const DIMACS = {
 	format: "dimacs",
 	grammar: 0,
-	encoding: 0
+	encoding: 0,
+	repeat: 0
 };
 function isBinary({ encoding }) {
 	return encoding !== 0;
 }
 function isModel({ grammar }) {
-	return grammar === 4 || grammar === 5;
+	return grammar === 5 || grammar === 6;
 }
-function asCertificateReading({ format, grammar, encoding }) {
+function isSearched({ grammar }) {
+	return grammar === 2 || grammar === 4;
+}
+function asCertificateReading({ format, grammar, encoding, repeat }) {
 	if ((grammar | 0) === 0) throw new Error("a certificate cannot be read as a formula");
 	return {
 		format,
 		grammar: grammar | 0,
-		encoding: encoding | 0
+		encoding: encoding | 0,
+		repeat: repeat | 0
 	};
 }
+// src/trusted/clausal/wasm-instance.ts
+const BATCH_SIZE = 1 << 18;
+var ClausalWasm = class extends WasmInstance {
+	get batch() {
+		return this.words(this.exports.batchAddress(), this.exports.batchSize());
+	}
+	takeWritten() {
+		return this.words(this.exports.elaboratedAddress(), this.exports.takeElaborated());
+	}
+	*formulaBatches() {
+		for (let next = 1; next <= this.exports.formulaClauses(); yield this.takeWritten()) next = this.exports.writeFormula(next, BATCH_SIZE);
+	}
+	clause(id) {
+		return this.#literalsAt(this.exports.clauseWithId(id));
+	}
+	formulaClause(number) {
+		return this.#literalsAt(this.exports.clauseWithNumber(number));
+	}
+	#literalsAt(address) {
+		const { clauseLength, clauseLiteral } = this.exports;
+		const literals = new Int32Array(address ? clauseLength(address) : 0);
+		for (let index = 0; index < literals.length; index++) literals[index] = clauseLiteral(address, index);
+		return literals;
+	}
+	valueOf(literal) {
+		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
+	}
+};
+// src/trusted/clausal/step-runner.ts
+const TRIAL_LENGTH = 1 << 20;
+async function checkBatch(wasm, run) {
+	for (let more = true; more; await run.yieldIfDue()) more = Boolean(wasm.exports.checkSteps(-1));
+	run.liveConstraints = wasm.exports.liveClauses();
+}
+var StepRunner = class {
+	repeat;
+	#wasm;
+	#run;
+	#advice;
+	#source;
+	#isWatched;
+	#elaborates;
+	constructor(wasm, run, advice, source) {
+		this.#wasm = wasm;
+		this.#run = run;
+		this.#advice = advice;
+		this.#source = source;
+		this.repeat = source.reading.repeat;
+		this.#isWatched = Boolean(source.onSteps ?? run.options.onLrat);
+		this.#elaborates = this.#isWatched && isSearched(source.reading);
+	}
+	async checkAll(onCount, parallelism) {
+		const { exports } = this.#wasm;
+		const { reading, scanner } = this.#source;
+		exports.setRepeatMeaning(this.#isWatched && this.repeat !== 0 ? 2 : this.repeat);
+		exports.beginProof(reading.grammar, this.#elaborates);
+		while (!exports.hasDerivedEmptyClause() && await scanner.next()) {
+			await this.#checkBatch().finally(() => onCount(exports.stepsChecked()));
+			if (parallelism?.isDue) await parallelism.begin();
+		}
+	}
+	async #checkBatch() {
+		const { exports } = this.#wasm;
+		const { onLive } = this.#run.options;
+		for (let more = true; more; await this.#run.yieldIfDue()) {
+			try {
+				more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
+			} catch (error) {
+				if (!(error instanceof WasmFault && error.fault === 12)) throw error;
+				await this.#settleRepeat();
+			}
+			onLive?.(exports.stepsChecked(), exports.liveClauses());
+			if (this.#elaborates) await this.#passOn(this.#wasm.takeWritten());
+		}
+		if (this.#isWatched && !this.#elaborates && !exports.modelsSeen()) await this.#passOn(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
+		this.#run.liveConstraints = exports.liveClauses();
+	}
+	async #passOn(steps) {
+		this.#source.onSteps?.(steps);
+		await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
+	}
+	async #settleRepeat() {
+		const copy = async (meter) => {
+			const wasm = new ClausalWasm(this.#wasm.module, meter);
+			wasm.restore(this.#wasm.state);
+			return {
+				wasm,
+				scanner: await this.#source.scanner.copyFor(wasm, TRIAL_LENGTH)
+			};
+		};
+		const paused = {
+			run: this.#run,
+			input: this.#source.input,
+			copy
+		};
+		const isWitness = this.repeat === 1 || await this.#advice.startsWitness(paused);
+		this.repeat = isWitness ? 1 : 0;
+		if (isWitness && this.#isWatched) throw new Refusal("witness");
+		this.#wasm.exports.setRepeatMeaning(this.repeat);
+	}
+};
 // src/trusted/clausal/threads/parallelism.ts
 const WORK_BEFORE_THREADS = 2e7;
 const SIZE_FOR_THREADS = 12e6;
+const LEAST_SHARED_SIZE = 6 * BLOCK_SIZE;
+function allowsThreads({ options, limits }) {
+	return options.threads !== 1 && !options.memoryPool && limits.maxWork === 1e400;
+}
 var Parallelism = class Parallelism {
 	#wasm;
 	#run;
@@ -475,8 +678,7 @@ var Parallelism = class Parallelism {
 		this.#dueAt = run.work + ((input.size ?? 0) >= SIZE_FOR_THREADS ? 0 : WORK_BEFORE_THREADS);
 	}
 	static of(wasm, run, input, scanner) {
-		const { threads, onLrat, memoryPool } = run.options;
-		return threads === 1 || onLrat || memoryPool || run.limits.maxWork < 1e400 || input.record.format === "model" ? void 0 : new Parallelism(wasm, run, input, scanner);
+		return !input.record.compression && (input.size ?? 1e400) < LEAST_SHARED_SIZE || run.options.onLrat || !allowsThreads(run) ? void 0 : new Parallelism(wasm, run, input, scanner);
 	}
 	get isDue() {
 		return this.#run.work >= this.#dueAt;
@@ -499,179 +701,165 @@ var Parallelism = class Parallelism {
 		this.#coordinator?.stopHelpers();
 	}
 };
-// src/trusted/clausal/wasm-instance.ts
-var WasmFault = class extends Error {
-	fault;
-	hintAddress;
-	subject;
-	constructor(fault, hintAddress, subject) {
-		super(`WebAssembly fault ${fault}`);
-		this.fault = fault;
-		this.hintAddress = hintAddress >>> 0;
-		this.subject = subject;
-	}
-};
-const PAGE_SIZE = 65536;
-var ClausalWasm = class {
-	exports;
-	#module;
-	#budget;
-	constructor(module, budget, deletedAbsent) {
-		const host = {
-			reserve: (bytes) => budget.reserve(bytes),
-			spend: (units) => budget.spend(units),
-			fail: (fault, hintAddress, subject) => {
-				throw new WasmFault(fault, hintAddress, subject);
-			},
-			deletedAbsent
-		};
-		this.#module = module;
-		this.#budget = budget;
-		this.exports = new WebAssembly.Instance(module, { host }).exports;
-		budget.reserve(this.exports.memory.buffer.byteLength);
-	}
-	snapshot(spare) {
-		const { buffer } = this.exports.memory;
-		const memory = spare?.byteLength === buffer.byteLength ? spare : new SharedArrayBuffer(buffer.byteLength);
-		new Uint8Array(memory).set(new Uint8Array(buffer));
-		return {
-			module: this.#module,
-			memory,
-			globals: this.#globals.map(({ value }) => value)
-		};
-	}
-	restore(snapshot) {
-		const { memory } = this.exports;
-		const missing = Math.max(0, snapshot.memory.byteLength - memory.buffer.byteLength);
-		this.#budget.reserve(missing);
-		memory.grow(missing / PAGE_SIZE);
-		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
-		for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
-	}
-	get #globals() {
-		return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
-	}
-	bytes(address, length) {
-		return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
-	}
-	words(address, size) {
-		return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
-	}
-	get batch() {
-		return this.words(this.exports.batchAddress(), this.exports.batchSize());
-	}
-	clause(id) {
-		const { clauseWithId, clauseLength, clauseLiteral } = this.exports;
-		const address = clauseWithId(id);
-		const literals = new Int32Array(address ? clauseLength(address) : 0);
-		for (let index = 0; index < literals.length; index++) literals[index] = clauseLiteral(address, index);
-		return literals;
-	}
-	valueOf(literal) {
-		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
-	}
-};
+// src/trusted/clausal/warnings.ts
+function warningsTo(run, reading) {
+	return (warning, subject) => {
+		if (warning === 0) {
+			const clause = subject ? `clause ${subject}, which` : "a clause that";
+			return run.warn("deleted-absent", `the proof deletes ${clause} is not there`);
+		}
+		const place = `${isBinary(reading()) ? "at byte" : "on line"} ${subject}`;
+		run.warn("later-pivot", `the lemma ${place} is RAT only on a literal after its first, which not every checker tries`);
+	};
+}
 // src/trusted/clausal/checker.ts
 function answersSatisfiable({ prefixText }, { grammar }) {
-	return grammar !== 4 || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(prefixText);
+	return grammar !== 5 || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(prefixText);
+}
+function* copiesOf(batches) {
+	for (const batch of batches) yield batch.slice();
 }
 var ClausalChecker = class ClausalChecker {
 	#run;
 	#wasm;
 	#advice;
-	constructor(run, wasm, advice) {
+	#current = { reading: DIMACS };
+	constructor(run, module, advice) {
 		this.#run = run;
-		this.#wasm = wasm;
+		this.#wasm = new ClausalWasm(module, run, warningsTo(run, () => this.#current.reading));
 		this.#advice = advice;
 		this.reset();
 	}
 	static async create(run, advice) {
-		const wasm = new ClausalWasm(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
-		return new ClausalChecker(run, wasm, advice);
+		return new ClausalChecker(run, await loadModule("clausal"), advice);
 	}
 	reset() {
 		this.#wasm.exports.reset(this.#run.limits.maxVariables);
 	}
-	async readFormula(input, onClauses) {
-		input.record.format = DIMACS.format;
-		const scanner = new BlockScanner(this.#wasm, this.#run, input, DIMACS);
-		try {
-			while (await scanner.next()) await this.#checkBatch(false, onClauses);
-		} catch (error) {
-			throw await this.#explained(error, DIMACS, input, scanner);
-		}
-		const { declaredVariables, declaredClauses } = this.#wasm.exports;
-		return {
-			variables: declaredVariables(),
-			clauses: declaredClauses()
-		};
+	readFormula(input, onClauses) {
+		return this.#explaining(async () => {
+			for (const scanner = this.#scanFormula(input); await scanner.next(); onClauses?.(this.#wasm.batch)) await checkBatch(this.#wasm, this.#run);
+			const { declaredVariables, declaredClauses } = this.#wasm.exports;
+			return {
+				variables: declaredVariables(),
+				clauses: declaredClauses()
+			};
+		});
 	}
-	async addClauses(batch) {
-		try {
-			this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
-			await this.#checkBatch(false);
-		} catch (error) {
-			throw await this.#explained(error, DIMACS);
-		}
+	addClauses(batch) {
+		this.#current = { reading: DIMACS };
+		return this.#explaining(() => this.#checkSupplied(batch));
 	}
 	*clauses() {
-		for (let id = 1; id <= this.#wasm.exports.formulaClauses(); id++) yield this.#wasm.clause(id);
+		const count = this.#wasm.exports.formulaClauses();
+		for (let number = 1; number <= count; number++) yield this.#wasm.formulaClause(number);
 	}
 	valueOf(variable) {
 		const value = this.#wasm.valueOf(variable);
 		return value === 0 ? void 0 : value > 0;
 	}
 	release() {
-		this.#run.release(this.#wasm.exports.memory.buffer.byteLength);
+		this.#run.release(this.#wasm.size);
 	}
-	async checkCertificate(input, onSteps, mayUseThreads = false) {
-		let reading = DIMACS;
-		let scanner;
-		let parallelism;
-		try {
-			const sample = (tried) => this.#sample(input.prefix, tried);
-			reading = asCertificateReading(await this.#advice.chooseReading(this.#run, input, sample));
-			input.record.format = reading.format;
-			if (isBinary(reading)) input.record.binary = true;
-			scanner = new BlockScanner(this.#wasm, this.#run, input, reading);
-			if (mayUseThreads && !onSteps && !isModel(reading)) parallelism = Parallelism.of(this.#wasm, this.#run, input, scanner);
-			await this.#checkSteps(scanner, reading, onSteps, parallelism);
-			const conclusion = isModel(reading) ? this.#concludeSat(input, reading) : this.#concludeUnsat();
-			await input.finish();
+	checkCertificate(input, use = {}) {
+		this.#current = {
+			reading: DIMACS,
+			input
+		};
+		return this.#explaining(async () => {
+			const { openOutput, mayUseThreads = false } = use;
+			const reading = await this.#chooseReading(input, use);
+			let output;
+			const readOutput = openOutput && (() => output ??= this.#readOutput(input, openOutput));
+			const substitute = await this.#advice.substitute({
+				run: this.#run,
+				input,
+				reading: { ...reading },
+				formula: () => copiesOf(this.#wasm.formulaBatches()),
+				output: readOutput && (async () => copiesOf((await readOutput()).batches)),
+				mayUseThreads
+			});
+			await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
+			const { modelsSeen, hasDerivedEmptyClause, isRefuted } = this.#wasm.exports;
+			let conclusion = "unsat";
+			if (isModel(reading) || modelsSeen()) conclusion = this.#concludeSat(input, reading, use.onSteps);
+			else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) conclusion = await this.#concludeDerivable(await readOutput());
+			else if (!isRefuted()) throw new Refusal("no-refutation");
+			await (readOutput ? readOutput() : input.finish());
 			return conclusion;
-		} catch (error) {
-			throw await this.#explained(error, reading, input, scanner);
+		});
+	}
+	async #chooseReading(input, { openOutput }) {
+		let isChosen = false;
+		const sample = (tried) => {
+			if (isChosen) throw new Error("a sample would now overwrite steps that are still to be checked");
+			return this.#sample(input.prefix, tried);
+		};
+		const reading = asCertificateReading(await this.#advice.chooseReading(this.#run, input, sample, !openOutput));
+		isChosen = true;
+		input.record.format = reading.format;
+		if (isBinary(reading)) input.record.binary = true;
+		if (this.#run.options.onLrat && !isSearched(reading)) throw new UsageError(`only DRAT and FRAT are turned into LRAT, and this is ${reading.format}`);
+		if (openOutput && isModel(reading)) throw new UsageError("a model has no output formula");
+		return reading;
+	}
+	async #checkSteps(input, own, use, substitute) {
+		const reading = substitute ? asCertificateReading(substitute.reading) : own;
+		const scanner = BlockScanner.open(this.#wasm, this.#run, substitute ?? input, reading);
+		this.#current = {
+			reading,
+			input,
+			scanner,
+			isSubstitute: Boolean(substitute)
+		};
+		const { stats } = this.#run;
+		const { onSteps, mayUseThreads } = use;
+		const runner = new StepRunner(this.#wasm, this.#run, this.#advice, {
+			input,
+			reading,
+			scanner,
+			onSteps
+		});
+		const parallelism = mayUseThreads && !onSteps && !substitute && !isModel(reading) ? Parallelism.of(this.#wasm, this.#run, input, scanner) : void 0;
+		const stepsBefore = stats.steps;
+		try {
+			await runner.checkAll((steps) => Object.assign(stats, !substitute && { steps: stepsBefore + steps }), parallelism);
 		} finally {
 			parallelism?.end();
+			const { modelsSeen, strongestWitness } = this.#wasm.exports;
+			if (modelsSeen()) input.record.format = "model";
+			else if (!substitute && runner.repeat === 1) input.record.format = this.#advice.formatWith(this.#run, reading, strongestWitness());
 		}
 	}
-	async #checkSteps(scanner, reading, onSteps, parallelism) {
-		const { exports } = this.#wasm;
-		const { onLrat, onLive } = this.#run.options;
-		const isDrat = reading.grammar === 2;
-		if (onLrat && !isDrat) throw new UsageError(`only DRAT is turned into LRAT, and this is ${reading.format}`);
-		const elaborates = isDrat && Boolean(onSteps ?? onLrat);
-		const stepsBefore = this.#run.stats.steps;
-		exports.beginProof(reading.grammar, elaborates);
-		while (!exports.hasDerivedEmptyClause() && await scanner.next()) {
-			await this.#checkBatch(elaborates, onSteps, onLive).finally(() => {
-				this.#run.stats.steps = stepsBefore + exports.stepsChecked();
-			});
-			if (parallelism?.isDue) await parallelism.begin();
-		}
+	#scanFormula(input, wasm = this.#wasm) {
+		input.record.format = DIMACS.format;
+		const scanner = BlockScanner.open(wasm, this.#run, input, DIMACS);
+		this.#current = {
+			reading: DIMACS,
+			input,
+			scanner,
+			wasm
+		};
+		return scanner;
 	}
-	async #checkBatch(elaborates, sink, onLive) {
-		const { exports } = this.#wasm;
-		for (let more = true; more; await this.#run.yieldIfDue()) {
-			more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
-			onLive?.(exports.stepsChecked(), exports.liveClauses());
-			if (!elaborates) continue;
-			const steps = this.#wasm.words(exports.elaboratedAddress(), exports.takeElaborated());
-			sink?.(steps);
-			await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
+	async #readOutput(proof, open) {
+		await proof.finish();
+		const input = await open();
+		const batches = [];
+		const wasm = new ClausalWasm(this.#wasm.module, this.#run);
+		wasm.exports.reset(0);
+		for (const scanner = this.#scanFormula(input, wasm); await scanner.next();) {
+			this.#run.reserve(wasm.batch.byteLength);
+			batches.push(wasm.batch.slice());
 		}
-		if (!elaborates) sink?.(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
-		this.#run.liveConstraints = exports.liveClauses();
+		return {
+			input,
+			batches
+		};
+	}
+	async #checkSupplied(batch) {
+		this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
+		await checkBatch(this.#wasm, this.#run);
 	}
 	#sample(prefix, reading) {
 		const { exports } = this.#wasm;
@@ -683,33 +871,48 @@ var ClausalChecker = class ClausalChecker {
 			batch: this.#wasm.batch,
 			errorAt: exports.syntaxError() ? exports.syntaxErrorIndex() : void 0,
 			openStepPlace: exports.openStepPlace() >= 0 ? exports.openStepPlace() : void 0,
-			formulaClauses: exports.formulaClauses()
+			formulaClauses: exports.formulaClauses(),
+			clauses: () => this.clauses()
 		};
 	}
-	#concludeUnsat() {
-		if (!this.#wasm.exports.isRefuted()) throw new Refusal("no-refutation");
-		return "unsat";
-	}
-	#concludeSat(input, reading) {
+	#concludeSat(input, reading, onSteps) {
 		const { exports } = this.#wasm;
-		const isSatisfied = exports.firstUnsatisfiedClause() === 0;
-		if (!(exports.hasSeenValues() || isSatisfied && answersSatisfiable(input, reading))) throw new Refusal("no-model");
-		if (!isSatisfied) throw new Refusal("unsatisfied-clause");
+		if (!exports.hasSeenValues() && !answersSatisfiable(input, reading)) throw new Refusal("no-model");
+		exports.checkModel();
+		if (onSteps) exports.writeModel();
+		onSteps?.(this.#wasm.takeWritten());
 		return "sat";
 	}
-	async #explained(error, reading, input, scanner) {
-		if (!(error instanceof Failure || error instanceof Refusal || error instanceof WasmFault)) return error;
-		return this.#advice.explain(error, {
-			run: this.#run,
-			wasm: this.#wasm,
-			reading,
-			input,
-			block: scanner?.block
-		});
+	async #concludeDerivable({ input, batches }) {
+		this.#current = {
+			reading: DIMACS,
+			input
+		};
+		const { exports } = this.#wasm;
+		exports.beginOutput();
+		for (const batch of batches) await this.#checkSupplied(batch);
+		if (!exports.hasOutputClause()) throw new Refusal("empty-output");
+		return "derivable";
+	}
+	async #explaining(action) {
+		try {
+			return await action();
+		} catch (error) {
+			if (!(error instanceof Failure || error instanceof Refusal || error instanceof WasmFault)) throw error;
+			const { scanner, ...current } = this.#current;
+			const stopped = {
+				run: this.#run,
+				wasm: this.#wasm,
+				...current,
+				block: scanner?.block
+			};
+			throw await this.#advice.explain(error, stopped);
+		}
 	}
 };
 // src/trusted/input/source.ts
 const LARGEST_PIECE = 1 << 20;
+const REPEATABLE = Symbol();
 function readerOf(data) {
 	if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
 	if (data instanceof Uint8Array) return readerOf([data]);
@@ -785,6 +988,13 @@ var Source = class {
 			yield piece;
 		}
 	}
+	again() {
+		const { name, data } = this.#file;
+		return typeof data === "string" || data instanceof Uint8Array || data instanceof Blob || REPEATABLE in data ? {
+			name,
+			data
+		} : void 0;
+	}
 	async drain() {
 		while (await this.read()) await this.budget.yieldIfDue();
 	}
@@ -845,6 +1055,36 @@ async function openCopy(budget, original, data) {
 	Object.assign(copy.start, original.start);
 	originals.set(copy, fileOf(original));
 	return copy;
+}
+// src/trusted/input/formula-format.ts
+const DIMACS_COMMENT = /^[ \t]*c[^\n]*\n?/gm;
+const OPB_START = /^[\s;]*(?:[*@<=>]|(?:min|max|preserved|soft)\s*:|\[\s*\d|[-+]?\d+(?:\s*[*~]|\s+[a-zA-Z_\x80-\xff]))/;
+const WCNF_CLAUSE = /^\s*(?:h|\+?\d+)\s+[-+]?\d/;
+function withoutComments({ prefixText }) {
+	return prefixText.replace(DIMACS_COMMENT, "");
+}
+function startsWithImplication(text) {
+	return /^\s*[~a-zA-Z_\x80-\xff][^;:<=>]*(?:==>|<==>?)\s*(?:[-+]?\d|[*<=>])/.test(text);
+}
+function detectFormulaFormat(input) {
+	const { prefixText } = input;
+	const named = formulaFormatNamed(input.name);
+	const text = prefixText.replace(/%[^\n]*/g, "");
+	const content = text.replace(DIMACS_COMMENT, "");
+	const isImplication = startsWithImplication(text);
+	const header = /^\s*p\s+(\w*)(\s+\d)?/.exec(content);
+	if (header && (header[2] || !isImplication)) return header[1] === "wcnf" ? "wcnf" : "dimacs";
+	if (OPB_START.test(content)) return "opb";
+	const hasClause = WCNF_CLAUSE.test(content);
+	const isBlank = /^\s*(?:[h+\d]+\s*)?$/.test(content);
+	if (!hasClause && !isBlank && (isImplication || OPB_START.test(text))) return "opb";
+	if (/^\s*h\s/m.test(content)) return "wcnf";
+	const mayBeOpb = isBlank && (isImplication || content === text && prefixText.length === 65536);
+	if (named === "wcnf" ? mayBeOpb : named === "opb" && content !== text && (isBlank || hasClause) && !mayBeOpb) throw rejected("format-mismatch", `a line that starts with "c" is a comment in WCNF and a constraint in OPB, and this file may be either: start it with "p wcnf", or with a "*" comment for OPB`, {
+		input: input.name,
+		line: 1
+	});
+	return named ?? (isBlank && isImplication ? "opb" : "dimacs");
 }
 // src/trusted/frozen.ts
 function deeplyFrozen(value) {
@@ -907,17 +1147,6 @@ function byRule(premises, facts, ruleEngine = "proved") {
 function byReportedResults(engine, facts) {
 	return new Theorem(CONSTRUCTOR_KEY, engine, facts);
 }
-// src/trusted/input/formula-format.ts
-function withoutComments({ prefixText }) {
-	return prefixText.replace(/^[ \t]*c[^\n]*\n?/gm, "");
-}
-function detectFormulaFormat(input) {
-	const content = withoutComments(input);
-	const header = /^\s*p\s+(\w*)/.exec(content);
-	if (header) return header[1] === "wcnf" ? "wcnf" : "dimacs";
-	if (/^\s*(?:\*|min:|max:|preserved:|@|[-+]?\d+\s+~?[a-zA-Z_]|[<>]?=)/.test(content)) return "opb";
-	return /^\s*h\s/m.test(content) ? "wcnf" : formulaFormatNamed(input.name) ?? "dimacs";
-}
 // src/trusted/checkers/formula.ts
 const contents = new WeakMap();
 async function parse(run, input, format, advice) {
@@ -956,20 +1185,31 @@ function textOf({ text }) {
 	return text;
 }
 // src/trusted/checkers/clausal.ts
-async function checkAgainst({ fast, proved }, certificate, facts) {
+async function checkAgainst({ fast, proved }, certificate, facts, openOutput) {
 	certificate.assertRole(facts.lemma === "cover" ? "cover" : "certificate");
 	const model = (variable) => fast.valueOf(variable);
 	if (!proved) {
-		const kind = await fast.checkCertificate(certificate, void 0, !facts.lemma);
+		const kind = await fast.checkCertificate(certificate, {
+			mayUseThreads: !facts.lemma,
+			openOutput
+		});
+		const conclusion = kind === "derivable" ? {
+			kind: "transformation",
+			guarantee: kind
+		} : { kind };
 		return byFastChecker({
 			...facts,
-			conclusion: { kind },
+			conclusion,
 			model
 		});
 	}
 	const { checker, adviser } = proved;
 	try {
-		const kind = await fast.checkCertificate(certificate, (batch) => adviser.takeSteps(batch));
+		const kind = await fast.checkCertificate(certificate, {
+			onSteps: (batch) => adviser.takeSteps(batch),
+			openOutput
+		});
+		if (kind === "derivable") throw undecided("unsupported", "the proved engine does not cover derivations: use the fast one", { input: certificate.name });
 		return byExtractedChecker(checker.confirm(kind), {
 			...facts,
 			model
@@ -979,14 +1219,25 @@ async function checkAgainst({ fast, proved }, certificate, facts) {
 		adviser.close();
 	}
 }
-async function checkClausal(formula, certificate, advise) {
+function asOutputFormula(input) {
+	input.takeWhole("output-formula");
+	const format = detectFormulaFormat(input);
+	if (format === "dimacs") return input;
+	throw rejected("format-mismatch", `a clausal proof derives a CNF formula, but this is ${format.toUpperCase()}`, { input: input.name });
+}
+async function checkClausal(formula, certificate, { advise, outputFormula } = {}) {
 	const { run, record, parsed: fast, text } = takeContents(formula);
 	if (!(fast instanceof ClausalChecker)) throw new Error("a clausal certificate is for a CNF formula");
 	const facts = {
 		about: record,
 		inputs: [record, fileOf(certificate)]
 	};
-	if (!advise) return checkAgainst({ fast }, certificate, facts);
+	const openOutput = outputFormula && (async () => {
+		const input = await outputFormula();
+		facts.inputs.push(fileOf(input));
+		return asOutputFormula(input);
+	});
+	if (!advise) return checkAgainst({ fast }, certificate, facts, openOutput);
 	const { ProvedFormula } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.t);
 	const checker = (await ProvedFormula.read(run, textOf({ text }), true)).checker();
 	return checkAgainst({
@@ -995,7 +1246,7 @@ async function checkClausal(formula, certificate, advise) {
 			checker,
 			adviser: advise(run, checker)
 		}
-	}, certificate, facts);
+	}, certificate, facts, openOutput);
 }
 // src/trusted/clausal/steps.ts
 const StepKind = {
@@ -1087,26 +1338,26 @@ function trialOf({ batch, errorAt, openStepPlace, formulaClauses }, length) {
 function contentLines(text) {
 	const lines = text.split("\n");
 	const numbers = [];
-	for (let index = 0; index < lines.length && numbers.length < STEPS_WEIGHED; index++) if (/^\s*[^cs\s]/.test(lines[index])) numbers.push(index + 1);
+	for (let index = 0; index < lines.length && numbers.length < STEPS_WEIGHED; index++) if (/^\s*(?!o proof|%RUP)[^cs\s]/.test(lines[index])) numbers.push(index + 1);
 	return numbers;
 }
-function weighText(trial, format, isNamed, lines) {
+function weighText(trial, grammar, isNamed, lines) {
 	const { fits, places } = trial;
 	const untidy = lines.findIndex((line, index) => places[index] !== line || places[index + 1] === line);
 	const tidy = untidy < 0 ? lines.length : untidy;
 	return [
-		isNamed && fits && format === "lrat" && trial.freshIds,
+		isNamed && fits && grammar === 1 && trial.freshIds,
 		fits && untidy < 0,
 		isNamed && (fits || tidy > 0),
-		fits && format !== "drat",
+		fits && grammar !== 2,
 		tidy,
 		fits,
 		isNamed,
-		format !== "lrat" || !trial.opensWithOriginal
+		grammar !== 1 || !trial.opensWithOriginal
 	];
 }
-function weighBinary(trial, format, isNamed) {
-	const isPlausible = format === "drat" || trial.freshIds;
+function weighBinary(trial, grammar, isNamed) {
+	const isPlausible = grammar !== 1 || trial.freshIds;
 	return [
 		trial.fits && isPlausible && isNamed,
 		trial.fits && isPlausible,
@@ -1120,10 +1371,10 @@ function likeliestReading(readings, text, named, sample) {
 	const isText = !isBinary(readings[0]);
 	const lines = isText ? contentLines(text) : [];
 	const weighed = readings.map((candidate) => {
-		const { format } = candidate;
+		const { grammar } = candidate;
 		return {
 			candidate,
-			weights: (isText ? weighText : weighBinary)(trialOf(sample(candidate), text.length), format, format === named, lines).map(Number)
+			weights: (isText ? weighText : weighBinary)(trialOf(sample(candidate), text.length), grammar, grammar === named, lines).map(Number)
 		};
 	});
 	weighed.sort((a, b) => b.weights.map((weight, index) => weight - a.weights[index]).find(Boolean) ?? 0);
@@ -1131,7 +1382,7 @@ function likeliestReading(readings, text, named, sample) {
 }
 // src/advice/systems/solver-log.ts
 function logLinesLength(text) {
-	const line = /[ \t\r]*(?:c[^\n]*|s[ \t][^\n]*)?\n/y;
+	const line = /(?!c[^\n\0]*\0[oact])[ \t\r]*(?:(?:c|s[ \t]|o proof|%RUP)[^\n]*)?\n/y;
 	let length = 0;
 	while (line.test(text)) length = line.lastIndex;
 	return length;
@@ -1160,76 +1411,146 @@ const FORMATS$1 = [
 		title: "LRAT",
 		endings: ["lrat"],
 		grammar: 1,
-		encodings: [
-			0,
-			1,
-			2
-		]
+		witness: 0
 	},
 	{
 		name: "drat",
 		title: "DRAT",
 		endings: ["drat", "drup"],
 		grammar: 2,
-		encodings: [0, 1]
+		witness: 0
 	},
 	{
 		name: "grit",
 		title: "GRIT",
 		endings: ["grit"],
 		grammar: 3,
-		encodings: [0]
+		witness: 0
+	},
+	{
+		name: "lpr",
+		title: "LPR",
+		endings: ["lpr"],
+		grammar: 1,
+		witness: 1
+	},
+	{
+		name: "dpr",
+		title: "DPR",
+		endings: ["dpr", "pr"],
+		grammar: 2,
+		witness: 1
+	},
+	{
+		name: "lsr",
+		title: "LSR",
+		endings: ["lsr"],
+		grammar: 1,
+		witness: 2
+	},
+	{
+		name: "dsr",
+		title: "DSR",
+		endings: ["dsr", "sr"],
+		grammar: 2,
+		witness: 2
+	},
+	{
+		name: "frat",
+		title: "FRAT",
+		endings: ["frat"],
+		grammar: 4,
+		witness: 2
 	}
 ];
-const UNSUPPORTED_ENDINGS = "clrat blrat lrit lrup bdrat grat gratl gratp frat xfrat xlrup lpr dpr lsr dsr idrup lidrup qrat qrp cpog tracecheck";
+const UNSUPPORTED_ENDINGS = "clrat blrat lrit lrup bdrat grat gratl gratp xfrat xlrup idrup lidrup qrat qrp cpog tracecheck";
+const formatCalled = (name) => FORMATS$1.find((each) => each.name === name);
+function formatOf(grammar, witness) {
+	return FORMATS$1.filter((each) => each.grammar === grammar && each.witness >= witness)[0].name;
+}
+const RIVALS = [
+	[1, 0],
+	[2, 0],
+	[3, 0],
+	[1, 1],
+	[2, 1],
+	[1, 2],
+	[4, 1]
+];
 const SOLVER_LOG = {
 	format: MODEL.name,
-	grammar: 4,
-	encoding: 0
+	grammar: 5,
+	encoding: 0,
+	repeat: 0
 };
 const BARE_MODEL = {
-	format: MODEL.name,
-	grammar: 5,
-	encoding: 0
+	...SOLVER_LOG,
+	grammar: 6
 };
+function formatWith({ options }, { format, grammar }, witness) {
+	return options.format || witness === 0 ? format : formatOf(grammar, witness);
+}
+function likelierRepeat({ name }) {
+	const { extension } = splitName(name);
+	return FORMATS$1.find(({ endings }) => endings.some((ending) => ending === extension))?.witness === 0 ? 0 : 1;
+}
+function readingOf(grammar, encoding, { named, forced }) {
+	const given = formatCalled(forced ?? named);
+	const witness = given?.grammar === grammar ? given.witness : 0;
+	let repeat = witness === 0 || grammar === 4 ? 2 : 1;
+	if (grammar === 3 || forced && witness === 0) repeat = 0;
+	const hasDeletionIds = given?.name === "lsr" && grammar === 1 && encoding === 1;
+	return {
+		format: forced ?? formatOf(grammar, 0),
+		grammar,
+		encoding: hasDeletionIds ? 3 : encoding,
+		repeat
+	};
+}
 function looksBinary(start) {
-	if (!/^[ad]/.test(start)) return false;
-	return start.includes("\0") || /^(?:a(?![a-z ])|d[^\n]*[^\t-~])/.test(start);
+	if (start < "") return start >= "";
+	if (/^[otc]/.test(start)) return /^(?:o[^\t -~]|[^\n]*\0)/.test(start);
+	return /^[ad]/.test(start) && (start.includes("\0") || /^(?:a(?![a-z ])|d[^\n]*[^\t-~])/.test(start));
 }
-function refuseOtherFormats(start) {
-	if (/^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
-	if (/^o(?:\s+\d+\s[-\d \t]*\s0\s|[^\0]*\0)/.test(start)) throw undecided("unsupported", `this is a FRAT proof, which is not supported: turn it into LRAT with "frat-rs elab", or have the solver write LRAT or DRAT`);
-	if (/^p\s+l?idrup\s/.test(start)) throw undecided("unsupported", "this is an incremental proof, which is not supported: write LRAT or DRAT");
+function looksLikeFrat(start, isBinary) {
+	return isBinary ? /^[otc]/.test(start) : /^\s*[oatr]\s+\d+\s+(?:-?[1-9]\d*\s+)*0\s/.test(start);
 }
-const READINGS = FORMATS$1.flatMap(({ name, grammar, encodings }) => encodings.map((encoding) => ({
-	format: name,
-	grammar,
-	encoding
-}))).sort((a, b) => a.encoding - b.encoding);
-function proofReadings(isBinary, forced) {
-	const readings = READINGS.filter(({ format, encoding }) => (!forced || format === forced) && encoding !== 0 === isBinary);
-	return isBinary && readings.length === 0 ? proofReadings(false, forced) : readings;
+function proofReadings(start, isBinary, clues) {
+	const { named, forced } = clues;
+	const isFrat = looksLikeFrat(start, isBinary) || named === "frat" && !isBinary && !/^\s*(?:[-\d]|d\s)/.test(start);
+	if (forced ? forced === "frat" : isFrat) return [readingOf(4, isBinary ? 1 : 0, clues)];
+	const readings = RIVALS.filter(([grammar, encoding]) => (!forced || formatCalled(forced)?.grammar === grammar) && encoding !== 0 === isBinary).map(([grammar, encoding]) => readingOf(grammar, encoding, clues));
+	return isBinary && readings.length === 0 ? proofReadings(start, false, clues) : readings;
 }
-async function chooseReading(input, clues, sample) {
+function modelReading(input, start, { named, forced }) {
+	const isNumeric = /^\s*(?:[-+]?\d|d\s|$)/.test(start);
+	if (/^[ \t]*v\s/m.test(start)) return SOLVER_LOG;
+	if (/^\s*SAT\s+[-\d]/i.test(start)) return BARE_MODEL;
+	if (forced || named === MODEL.name) return isNumeric ? BARE_MODEL : SOLVER_LOG;
+	if (!isNumeric && !named && !looksLikeFrat(start, false)) return SOLVER_LOG;
+	return !named && /^s\s+SATISFIABLE/m.test(input.prefixText) && isNumeric ? BARE_MODEL : void 0;
+}
+async function chooseReading(input, clues, sample, mayBeModel = true) {
 	const { named, forced } = clues;
 	const start = await skipSolverLog(input);
 	const isBinary = looksBinary(start);
-	const isNumeric = /^\s*(?:[-+]?\d|d\s|$)/.test(start);
-	if (!forced) refuseOtherFormats(start);
-	if (forced ? forced === MODEL.name : !isBinary) {
-		if (/^[ \t]*v\s/m.test(start)) return SOLVER_LOG;
-		if (/^\s*SAT\s+[-\d]/.test(start)) return BARE_MODEL;
-		if (forced || named === MODEL.name) return isNumeric ? BARE_MODEL : SOLVER_LOG;
-		if (!isNumeric && !named) return SOLVER_LOG;
-		if (!named && /^s\s+SATISFIABLE/m.test(input.prefixText)) return BARE_MODEL;
+	if (!forced && /^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
+	if (!forced && /^[%GVipq]/.test(start)) {
+		const refusal = (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.p)).unsupportedByContent(input, start);
+		if (refusal) throw refusal;
 	}
-	const readings = proofReadings(isBinary, forced);
+	const model = (forced ? forced === MODEL.name : !isBinary) && modelReading(input, start, clues);
+	if (model) return model;
+	if (!forced && mayBeModel && /^\s*-?\d/.test(start) && !/(?:^|\s)0\s+[-d\d]/.test(start)) {
+		if ((await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.o)).isBareModel(input, sample(BARE_MODEL), named)) return BARE_MODEL;
+	}
+	const readings = proofReadings(start, isBinary, clues);
 	if (readings.length === 0) throw undecided("unsupported", `${forced} is no clausal format, and only those go with cubes`);
-	return likeliestReading(readings, input.prefixText, named, sample);
+	return likeliestReading(readings, input.prefixText, formatCalled(named)?.grammar, sample);
 }
 function mayBeModel({ prefixText }, { named, forced }) {
 	if (forced) return forced === MODEL.name;
-	return named === MODEL.name || /^[ \t]*(?:v|SAT)\s/m.test(prefixText);
+	return named === MODEL.name || /^[ \t]*(?:v|SAT|sat)\s/m.test(prefixText);
 }
 function isMistakenForFormula(_file, content) {
 	if (/^[ad][^\0]*\0|^\s*(?:v\s|s\s+(?:UN)?SAT|s\s+OPT|SAT\s)/.test(content)) return true;
@@ -1239,28 +1560,32 @@ async function clausalAdviser() {
 	const { ClausalAdviser } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.n);
 	return (budget, checker) => new ClausalAdviser(budget, checker);
 }
-function inputOf({ input, outputFormula }) {
-	if (outputFormula) throw new UsageError("only a VeriPB proof has an output formula");
-	return input;
-}
 const CLAUSAL = {
 	formats: FORMATS$1,
 	unsupportedEndings: UNSUPPORTED_ENDINGS.split(" "),
 	formulas: ["dimacs"],
 	detect: () => true,
 	isMistakenForFormula,
-	fast: (_run, formula, certificate) => checkClausal(formula, inputOf(certificate)),
-	proved: async (_run, formula, certificate) => checkClausal(formula, inputOf(certificate), await clausalAdviser())
+	fast: (_run, formula, { input, outputFormula }) => checkClausal(formula, input, { outputFormula }),
+	proved: async (_run, formula, { input, outputFormula }) => checkClausal(formula, input, {
+		outputFormula,
+		advise: await clausalAdviser()
+	})
 };
 // src/advice/systems/veripb.ts
+const VIPR_START = /^\s*(?:%[^\n]*\n\s*)*VER\s+\d+\.\d/;
 const PROOF = {
 	name: "veripb",
 	title: "VeriPB",
 	endings: ["pbp", "veripb"]
 };
-const HEADER = /^\s*(?:[*%][^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
+const HEADER = /^\s*(?:(?:[*%]|[cs](?=\s))[^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
 function hasVeripbHeader({ prefixText }) {
-	return HEADER.test(prefixText.slice(0, 4096));
+	return HEADER.test(prefixText);
+}
+function refuseVipr({ prefixText, name }) {
+	if (!VIPR_START.test(prefixText)) return;
+	throw undecided("unsupported", "this is a VIPR certificate, which is not supported: give an OPB formula and a VeriPB proof", { input: name });
 }
 function mentionsVeripbHeader(start) {
 	return /^[ \t]*pseudo-Boolean\s+proof\s/im.test(start);
@@ -1282,6 +1607,7 @@ function isProof({ input, clues }, formula) {
 	const { forced, named } = clues;
 	if (forced === MODEL.name) return false;
 	if (isVeripbProof(input, clues)) return true;
+	refuseVipr(input);
 	const place = { input: input.name };
 	const text = input.prefixText.replace(/^[ \t]*c(?:[ \t][^\n]*)?\r?\n/gm, "");
 	if (!forced && /^[ \t]*v[ \t]/m.test(text) && !text.includes("\0")) return false;
@@ -1293,6 +1619,7 @@ function checkerFor(engine) {
 	return async (run, formula, certificate, clausalAdvice) => {
 		if (run.options.onLrat) throw new UsageError("only DRAT is turned into LRAT, and this is no DRAT proof");
 		const { input, outputFormula } = certificate;
+		await skipSolverLog(input);
 		const files = {
 			certificate: input,
 			isProof: isProof(certificate, formula.format),
@@ -1477,7 +1804,9 @@ function limitReached(name, limits, advice) {
 // src/trusted/budget.ts
 const WORK_BETWEEN_CLOCK_READS = 1e6;
 const WORK_BETWEEN_PAUSES = 3e7;
-const BYTES_BETWEEN_HEAP_CHECKS = 8e6;
+const SHARE_BETWEEN_HEAP_CHECKS = 1 / 32;
+const SHARE_BEFORE_HEAP_CHECKS = 1 / 8;
+const EXTENSION_MS = 1e3;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 var Budget = class {
 	limits;
@@ -1486,7 +1815,7 @@ var Budget = class {
 	work = 0;
 	#deadline;
 	#nextClockRead = 0;
-	#nextHeapCheck = 8 * BYTES_BETWEEN_HEAP_CHECKS;
+	#bytesToHeapCheck = (host.heap?.leastSize() ?? 1e400) * SHARE_BEFORE_HEAP_CHECKS;
 	#nextPause = WORK_BETWEEN_PAUSES;
 	constructor(options) {
 		this.options = options;
@@ -1498,13 +1827,16 @@ var Budget = class {
 	}
 	reserve(bytes) {
 		if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
-		if (this.memory + bytes > this.#nextHeapCheck) this.#assertHeapRoom(this.memory + bytes);
+		this.#watchHeap(bytes, 0);
 		try {
 			this.options.memoryPool?.take(bytes);
 		} catch (error) {
 			throw new Interruption(error);
 		}
 		this.memory += bytes;
+	}
+	assertHeapRoom(bytes, spare = 0) {
+		this.#watchHeap(bytes, bytes + spare);
 	}
 	release(bytes) {
 		const held = Math.min(bytes, this.memory);
@@ -1520,6 +1852,7 @@ var Budget = class {
 		if (this.work >= this.#nextClockRead) {
 			this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
 			this.#assertRunning();
+			this.#watchHeap(WORK_BETWEEN_CLOCK_READS, 0);
 		}
 	}
 	async yieldIfDue() {
@@ -1547,12 +1880,15 @@ var Budget = class {
 			pending.then((value) => end(() => resolve(value)), fail);
 		});
 	}
-	liftDeadline() {
-		this.#deadline = 1e400;
+	extendDeadline() {
+		this.#deadline = Math.max(this.#deadline, Date.now() + EXTENSION_MS);
 	}
-	#assertHeapRoom(reserved) {
-		this.#nextHeapCheck = reserved + BYTES_BETWEEN_HEAP_CHECKS;
-		if (!host.isHeapNearlyFull?.()) return;
+	#watchHeap(mayGrow, needed) {
+		this.#bytesToHeapCheck -= mayGrow;
+		const { heap } = host;
+		if (this.#bytesToHeapCheck > 0 || !heap) return;
+		this.#bytesToHeapCheck = heap.leastSize() * SHARE_BETWEEN_HEAP_CHECKS;
+		if (heap.hasRoomFor(needed)) return;
 		throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES`);
 	}
 	#assertRunning() {
@@ -1656,8 +1992,9 @@ async function openInput(source) {
 }
 async function openFormula(source) {
 	const input = await openInput(source);
+	refuseVipr(input);
 	const content = withoutComments(input);
-	if (/^\s*p\s/.test(content)) return input;
+	if (/^\s*p\s/.test(content) || startsWithImplication(input.prefixText)) return input;
 	if (!(certificateFormatNamed(input.name) !== void 0 && !/[;*]/.test(content)) && !PROOF_SYSTEMS.some((system) => system.isMistakenForFormula(input, content))) return input;
 	throw rejected("swapped-arguments", "this is a certificate, not a formula: give the formula first, then its certificate", {
 		input: input.name,
@@ -1670,11 +2007,15 @@ function countCubes(file) {
 		return (await readCubes(run, await openInput(run.add("cubes", file)))).count;
 	});
 }
-// src/trusted/expectation.ts
-const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
-const EXPECTATION_PATTERN = EXPECTATION.source;
-const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
+// src/trusted/verdict/constants.ts
+const VERDICT_SCHEMA = "proofseal.verdict/v1";
+const ENGINES = ["fast", "proved"];
+const CUBE_UNITS = ["first", "last"];
+const EXPECTATION = /^(?:unsat|transformation|shard|enumeration(?:=\d+)?|(?:sat|bounds|optimal|(?:optimal|at-least|at-most)=[+-]?\d+)(?:,at-(?:least|most)=[+-]?\d+)*)$/;
 const EXPECT_REJECTED = "rejected";
+// src/trusted/expectation.ts
+const EXPECTATION_PATTERN = EXPECTATION.source;
+const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], at-least=VALUE, at-most=VALUE, enumeration[=COUNT], transformation or shard";
 const INCONCLUSIVE_CODES = [
 	"unexpected-conclusion",
 	"digest-mismatch",
@@ -1703,7 +2044,23 @@ function assertExpectation(text) {
 function meetsExpectation(conclusion, expected) {
 	if (expected === void 0) return conclusion.kind !== "transformation" && conclusion.kind !== "shard";
 	assertExpectation(expected);
-	const [kind, value] = expected.split("=");
+	return expected.split(",").every((demand) => meetsDemand(conclusion, demand));
+}
+function provedBound(conclusion, side) {
+	if (conclusion.kind === "bounds") return conclusion[side].endsWith("INF") ? void 0 : conclusion[side];
+	return conclusion.kind === "sat" && side === (conclusion.maximized ? "lower" : "upper") ? conclusion.value : void 0;
+}
+const isLimit = (demand) => demand.startsWith("at-");
+const numberIn = (demand) => BigInt(demand.split("=")[1]);
+function isWithin(limit, value) {
+	return limit.startsWith("at-least") ? value >= numberIn(limit) : value <= numberIn(limit);
+}
+function meetsDemand(conclusion, demand) {
+	const [kind, value] = demand.split("=");
+	if (isLimit(demand)) {
+		const bound = provedBound(conclusion, kind === "at-least" ? "lower" : "upper");
+		return bound !== void 0 && isWithin(demand, BigInt(bound));
+	}
 	const isValue = (found) => value === void 0 || BigInt(value) === BigInt(found);
 	if (kind === "optimal") {
 		if (conclusion.kind !== "bounds" || conclusion.lower.endsWith("INF")) return false;
@@ -1712,15 +2069,27 @@ function meetsExpectation(conclusion, expected) {
 	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
 	return conclusion.kind === kind;
 }
-function describeUnmet({ kind }, expected) {
-	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
+function describeUnmet(conclusion, expected) {
+	const { kind } = conclusion;
+	if (!expected) return `that passes only with the expectation ${kind}`;
+	return `${expected} was expected${kind === "sat" && conclusion.value && expected.includes(conclusion.maximized ? "most" : "least") ? ", and only a proof can show that no solution is better" : ""}`;
+}
+function implies(strong, weak) {
+	if (!isLimit(weak)) return strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
+	return (strong.startsWith("optimal=") || strong.startsWith(weak.split("=")[0])) && isWithin(weak, numberIn(strong));
 }
 function bothExpectations(first, second) {
-	const implies = (strong, weak) => strong === weak || strong.startsWith(`${weak}=`) || weak === "bounds" && strong.startsWith("optimal");
-	return implies(first, second) ? first : implies(second, first) ? second : void 0;
+	if (first === second) return first;
+	let demands = [];
+	for (const demand of `${first},${second}`.split(",")) if (!demands.some((kept) => implies(kept, demand))) demands = [...demands.filter((kept) => !implies(demand, kept)), demand];
+	const limits = demands.filter(isLimit);
+	const both = [...demands.filter((demand) => !isLimit(demand)), ...limits].join();
+	if (!EXPECTATION.test(both)) return void 0;
+	const values = demands.filter((demand) => demand.includes("=")).map(numberIn);
+	return limits.every((limit) => values.every((value) => isWithin(limit, value))) ? both : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "ba9996de0e1c007ee80a511e01de93170d7aa45cee0fdc500859b4817f8fdea7";
+const BUILD = "612b8abb2c604c0d4d162fb7be52455a6c884365a5a450e8e88d105262ab1961";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();
@@ -1732,7 +2101,7 @@ function assertPinnedFormula(run, inputs = run.records) {
 function describeConclusion(conclusion) {
 	switch (conclusion.kind) {
 		case "unsat": return "the formula is unsatisfiable";
-		case "sat": return "the formula is satisfiable";
+		case "sat": return `the formula is satisfiable${conclusion.value ? `, with a solution of value ${conclusion.value}` : ""}`;
 		case "bounds": {
 			const { lower, upper } = conclusion;
 			if (lower !== upper) return `the optimum lies between ${lower} and ${upper}`;
@@ -1746,10 +2115,6 @@ function describeConclusion(conclusion) {
 		case "shard": return `the cubes of shard ${conclusion.index} of ${conclusion.count} are refuted`;
 	}
 }
-// src/trusted/verdict/constants.ts
-const VERDICT_SCHEMA = "proofseal.verdict/v1";
-const ENGINES = ["fast", "proved"];
-const CUBE_UNITS = ["first", "last"];
 // src/trusted/version.ts
 const VERSION = "0.2.0";
 // src/trusted/decide.ts
@@ -1766,10 +2131,7 @@ async function decide(options, prove) {
 	try {
 		const outcome = await conclude(run, prove).catch(asFailure$1);
 		if (!(outcome instanceof Failure)) return verified(run, outcome);
-		if (options.readToEnd) {
-			run.liftDeadline();
-			await drain(run);
-		}
+		if (options.readToEnd) for (const source of run.sources) await hashRest(run, source);
 		return notVerified(run, outcome);
 	} catch (error) {
 		throw error instanceof Interruption ? error.cause : error;
@@ -1779,6 +2141,19 @@ async function decide(options, prove) {
 }
 async function drain(run) {
 	for (const source of run.sources) await source.drain();
+}
+async function hashRest(run, source) {
+	try {
+		run.extendDeadline();
+		while (await source.read()) {
+			if (source.size !== void 0) run.extendDeadline();
+			await run.yieldIfDue();
+		}
+	} catch (error) {
+		if (!(error instanceof Failure)) throw error;
+		const { name } = source.record;
+		run.warn("no-digest", `this verdict is unsigned: ${name} did not end within the time limit, and so has no digest`);
+	}
 }
 function assertAnswersRun(run, { lemma, inputs, engine }) {
 	if (lemma) throw new Error(`only the ${lemma} of a proof by cubes was checked`);
@@ -1803,7 +2178,7 @@ async function conclude(run, prove) {
 }
 function asFailure$1(error) {
 	if (error instanceof Failure) return error;
-	if (error instanceof Interruption || error instanceof UsageError) throw error;
+	if (error instanceof Interruption || error instanceof UsageError || error instanceof MachineError) throw error;
 	if (error instanceof RangeError && /allocat|memory|maximum size|too big|array length/i.test(error.message)) return undecided("limit-memory", `the machine gave less memory than --max-memory allows (${error.message})`);
 	return undecided("internal-error", `proofseal failed (${messageOf(error)}); please report this, with the files`);
 }
@@ -1854,7 +2229,7 @@ function fieldsOf(claim) {
 		...claim.proof
 	};
 	const { about, value, witness } = claim;
-	const refutations = claim.refutations.map((proof) => "cubes" in proof ? proof : proof.certificate);
+	const refutations = claim.refutations.map((proof) => "cubes" in proof || proof.via ? proof : proof.certificate);
 	return {
 		...about,
 		value,
@@ -1862,11 +2237,20 @@ function fieldsOf(claim) {
 		refutations
 	};
 }
+function proofsOf(claim) {
+	return "proof" in claim ? [claim.proof] : claim.refutations;
+}
 function cubeProofsOf(claim) {
-	return ("proof" in claim ? [claim.proof] : claim.refutations).filter((proof) => "cubes" in proof);
+	return proofsOf(claim).filter((proof) => "cubes" in proof);
+}
+function stagesOf(claim) {
+	return proofsOf(claim).flatMap(({ via = [] }) => via);
+}
+function endsInCubes(claim) {
+	return "proof" in claim && "cubes" in claim.proof;
 }
 function hasLeavesToShare(claim) {
-	return "proof" in claim && "cubes" in claim.proof;
+	return endsInCubes(claim) && stagesOf(claim).length === 0;
 }
 // src/claim/claim-error.ts
 var ClaimError = class extends UsageError {
@@ -1910,9 +2294,19 @@ function amountOf({ read, wanted }) {
 		read
 	};
 }
+const ON_OR_OFF = {
+	kind: "boolean",
+	wanted: "true or false",
+	read: (text) => /^(?:true|false)$/i.test(text) ? /^t/i.test(text) : void 0
+};
+const JAVASCRIPT_TYPES = {
+	text: "string",
+	integer: "number",
+	boolean: "boolean"
+};
 function assertValue(name, { kind, choices, wanted }, value) {
 	if (choices && !choices.some((choice) => choice === value)) throw new UsageError(`there is no ${name} ${quote(String(value))}: use ${wanted}`);
-	if (typeof value !== (kind === "text" ? "string" : "number")) throw new UsageError(`${name} must be ${wanted}`);
+	if (typeof value !== JAVASCRIPT_TYPES[kind]) throw new UsageError(`${name} must be ${wanted}`);
 }
 // src/claim/options.ts
 const CHECK_OPTIONS = {
@@ -1941,6 +2335,16 @@ const CHECK_OPTIONS = {
 		],
 		argument: "name",
 		help: "the tuned code (the default), or the one proved sound in Coq"
+	},
+	backward: {
+		type: ON_OR_OFF,
+		offeredBy: [
+			"command line",
+			"action",
+			"manifest",
+			"http"
+		],
+		help: "check only the lemmas that the refutation needs (proofs without hints)"
 	},
 	format: {
 		type: oneOf(CERTIFICATE_FORMATS),
@@ -1979,26 +2383,31 @@ function kebabCase(name) {
 }
 function assertOptions(options) {
 	if (options.expect !== void 0) assertExpectation(String(options.expect));
-	for (const [name, { type }] of optionEntries()) if (type.choices && options[name] !== void 0) assertValue(name, type, options[name]);
+	for (const [name, { type }] of optionEntries()) if ((type.choices !== void 0 || type.kind === "boolean") && options[name] !== void 0) assertValue(name, type, options[name]);
 }
 function assertOptionsFit(claim, options) {
-	if (options.shard && !hasLeavesToShare(claim)) throw new ClaimError("shard", "goes only with cubes");
-	if (options.onLrat && ("value" in claim || hasLeavesToShare(claim))) throw new UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes or for an exact value");
+	const isChain = stagesOf(claim).length > 0;
+	if (options.shard && !endsInCubes(claim)) throw new ClaimError("shard", "goes only with cubes");
+	if (options.shard && isChain) throw new ClaimError("shard", "does not go with via: a chain is checked whole");
+	if (options.onLrat && ("value" in claim || endsInCubes(claim) || isChain)) throw new UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes, a chain or an exact value");
 	if (!("value" in claim)) return;
 	for (const [name, { isForOneProof }] of optionEntries()) if (isForOneProof && options[name] !== void 0) throw new ClaimError(name, "does not go with a value, which has several formulas and certificates");
 }
-// src/advice/clausal/advice.ts
+// src/advice/clausal-advice.ts
 const CLAUSAL_ADVICE = {
-	chooseReading: (run, certificate, sample) => chooseReading(certificate, cluesOf(run, certificate), sample),
-	explain: async (cause, stopped) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.o)).explainStop(cause, stopped),
-	toLratText: async (batch) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.s)).writeLrat(batch)
+	chooseReading: (run, certificate, sample, mayBeModel) => chooseReading(certificate, cluesOf(run, certificate), sample, mayBeModel),
+	formatWith,
+	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.u)).trimProof(proof, true) : void 0,
+	startsWitness: async (paused) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.s)).startsWitness(paused),
+	explain: async (cause, stopped) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.d)).explainStop(cause, stopped),
+	toLratText: async (batch) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.f)).writeLrat(batch)
 };
 const LEAF_ADVICE = {
 	...CLAUSAL_ADVICE,
-	chooseReading(run, certificate, sample) {
+	chooseReading(run, certificate, sample, mayBeModel) {
 		refusePlaceholder(certificate.prefix, certificate.name);
 		if (hasVeripbHeader(certificate)) throw undecided("unsupported", "VeriPB proofs are not supported with cubes: have the solver write LRAT or DRAT");
-		return CLAUSAL_ADVICE.chooseReading(run, certificate, sample);
+		return CLAUSAL_ADVICE.chooseReading(run, certificate, sample, mayBeModel);
 	}
 };
 async function cubeAdviceFor({ engine }) {
@@ -2036,13 +2445,16 @@ async function prove(run, claim, options) {
 	const { about, proof } = claim;
 	if ("problem" in about) return (await Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.n)).proveProblem(run, about, proof, options);
 	const formula = addFile(run, "formula", about.formula);
-	return ("cubes" in proof ? (await Promise.resolve().then(() => require("./node-cubes.js")).then((n) => n.t)).addCubes(run, proof, options) : addCertificate(run, proof))(await openFormula(formula));
+	const chain = proof.via && new (await (Promise.resolve().then(() => require("./node-cubes.js")).then((n) => n.i))).Chain(run, proof.via);
+	const proveOf = "cubes" in proof ? (await Promise.resolve().then(() => require("./node-cubes.js")).then((n) => n.t)).addCubes(run, proof, options) : addCertificate(run, proof);
+	const input = await openFormula(formula);
+	return chain ? chain.prove(input, proveOf) : proveOf(input);
 }
 async function decideWith(options, proveIt) {
 	assertOptions(options);
 	return decide(options, (run) => {
 		for (const warning of options.warnings ?? []) run.warn(warning, warning);
-		return proveIt(run);
+		return proveIt(run).finally(() => options.onWork?.(run.work));
 	});
 }
 async function checkClaim(claim, given = {}) {
@@ -2066,9 +2478,15 @@ function labelConclusion(conclusion) {
 		default: return conclusion.kind.toUpperCase();
 	}
 }
+function intermediatesOf({ inputs }) {
+	return inputs.slice(0, -1).filter(({ role }) => role === "output-formula");
+}
 function describeVerdict(verdict) {
 	if (verdict.status !== "verified") return verdict.error.message;
-	return verdict.statement ?? describeConclusion(verdict.conclusion);
+	const proved = verdict.statement ?? describeConclusion(verdict.conclusion);
+	const through = intermediatesOf(verdict).map(({ name }) => name);
+	if (through.length === 0) return proved;
+	return `${proved} (about ${verdict.problem ?? verdict.inputs[0].name}, by a chain through ${through.join(", ")})`;
 }
 function describePlace({ input, line, byte }) {
 	if (input === void 0) return "";
@@ -2082,7 +2500,9 @@ function overallStatus(verdicts) {
 	return failed.some(({ status }) => status === "rejected") ? "rejected" : "undecided";
 }
 function titleOf({ name, inputs, error }) {
-	return name ?? (inputs.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
+	const last = intermediatesOf({ inputs }).at(-1);
+	const own = last ? inputs.slice(inputs.indexOf(last)) : inputs;
+	return name ?? (own.find(({ role }) => role === "certificate") ?? inputs[0])?.name ?? error?.input ?? "check";
 }
 // src/claim/describe-cubes.ts
 function describeShare({ share, count }) {
@@ -2153,6 +2573,12 @@ const CLAIM_FIELDS = {
 		holds: file("formula"),
 		help: "the formula: DIMACS, OPB or WCNF"
 	},
+	via: {
+		part: "stages",
+		holds: { kind: "stages" },
+		argument: "files...",
+		help: "the stages before the proof, in order: each a certificate, and the output formula that it derives"
+	},
 	certificate: {
 		part: "certificate",
 		holds: file("certificate"),
@@ -2162,7 +2588,7 @@ const CLAIM_FIELDS = {
 		part: "certificate",
 		holds: file("output-formula"),
 		argument: "file",
-		help: "the formula that a VeriPB proof's output section speaks of"
+		help: "the formula that the proof derives, or that its output section speaks of"
 	},
 	cubes: {
 		part: "cubes",
@@ -2224,7 +2650,7 @@ function mapFiles(claim, mapFile, mapLeaves) {
 			if (value === void 0) continue;
 			if (holds.kind === "file") mapped[name] = mapFile(value, holds.role);
 			else if (holds.kind === "leaves") mapped[name] = mapLeaves(value);
-			else if (holds.kind === "proofs") mapped[name] = value.map(mapPart);
+			else if (holds.kind === "proofs" || holds.kind === "stages") mapped[name] = value.map(mapPart);
 		}
 		return mapped;
 	};
@@ -2764,14 +3190,19 @@ const REASONS = {
 	ENOTDIR: "there is no such file",
 	EACCES: "permission is denied",
 	EISDIR: "it is a directory",
-	EEXIST: "it exists already"
+	EEXIST: "it exists already",
+	ENOSPC: "there is no space left on the device (ENOSPC)",
+	EDQUOT: "the disk quota is exceeded (EDQUOT)",
+	EFBIG: "the file is too large for its file system, or for ulimit -f (EFBIG)"
 };
-var FileError = class extends Error {
+var FileError = class extends MachineError {
 	name = "FileError";
+	verb;
 	path;
 	constructor(verb, path, cause) {
 		const reason = REASONS[cause.code ?? ""] ?? messageOf(cause);
 		super(`cannot ${verb} ${path}: ${reason}`, { cause });
+		this.verb = verb;
 		this.path = path;
 	}
 };
@@ -2810,13 +3241,16 @@ function statOf(path) {
 function isSearchable(path) {
 	return /\.json$/i.test(path) || path !== "-" && (0, node_fs.existsSync)(path) && statOf(path).isDirectory();
 }
+function repeatable(read) {
+	return Object.assign({ [Symbol.asyncIterator]: read }, { [REPEATABLE]: true });
+}
 function openFile(path, name = path) {
 	const stats = statOf(path);
 	if (stats.isDirectory()) throw new FileError("read", path, { code: "EISDIR" });
 	const size = stats.isFile() ? stats.size : void 0;
 	return {
 		name,
-		data: readChunks(path, stats),
+		data: stats.isFile() ? repeatable(() => readChunks(path, stats)) : readChunks(path, stats),
 		size,
 		modified: stats.mtimeMs
 	};
@@ -2829,7 +3263,7 @@ function joinParts(name, parts) {
 	const modified = parts.reduce((latest, part) => Math.max(latest, part.modified ?? 0), 0);
 	return {
 		name,
-		data: read(),
+		data: Number.isNaN(size) ? read() : repeatable(read),
 		size: Number.isNaN(size) ? void 0 : size,
 		modified
 	};
@@ -2893,7 +3327,7 @@ function openAt({ workspace, listedAt, parts }, path) {
 // src/disk/open-claim.ts
 async function openClaim(check, claim) {
 	const { workspace, listedAt } = check;
-	const disk = cubeProofsOf(claim).length > 0 ? await Promise.resolve().then(() => require("./node-library.js")).then((n) => n.h) : void 0;
+	const disk = cubeProofsOf(claim).length > 0 ? await Promise.resolve().then(() => require("./node-library.js")).then((n) => n.g) : void 0;
 	const openLeaves = (pattern) => new disk.LeavesOnDisk({
 		pattern,
 		workspace,
@@ -2965,7 +3399,7 @@ function expectationOf(check, settings) {
 }
 function asFailure(error, check) {
 	if (error instanceof Failure) return error;
-	if (check.workspace && error instanceof FileError) return rejected("unreadable-file", error.message, { input: error.path });
+	if (check.workspace && error instanceof FileError && error.verb === "read") return rejected("unreadable-file", error.message, { input: error.path });
 	if (check.workspace && error instanceof UsageError) return rejected("invalid-claim", error.message, placeOf(check));
 	throw error;
 }
@@ -2997,8 +3431,11 @@ async function runAsStated(check, settings, hooks, method) {
 		verdict,
 		seconds
 	};
-	const { signVerdict } = await Promise.resolve().then(() => require("./node-library.js")).then((n) => n.F);
-	return {
+	const [{ signVerdict }, { lacksDigest }] = await Promise.all([Promise.resolve().then(() => require("./node-library.js")).then((n) => n.U), Promise.resolve().then(() => require("./node-helpers.js")).then((n) => n.G)]);
+	return lacksDigest(verdict) ? {
+		verdict,
+		seconds
+	} : {
 		verdict,
 		seconds,
 		envelope: await signVerdict(verdict, signingKey)
@@ -3031,7 +3468,7 @@ async function runCheck(given, asked, hooks = {}, method = checkFiles) {
 // src/gate/here-or-remotely.ts
 async function runHereOrRemotely(check, { remote, ...settings }, hooks = {}) {
 	if (!remote) return runCheck(check, settings, hooks);
-	return (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.r)).runRemotely(check, settings, remote, hooks);
+	return (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.i)).runRemotely(check, settings, remote, hooks);
 }
 // src/hosts/node/distribution.ts
 function distributed(name) {
@@ -3043,8 +3480,35 @@ function readWasm(name) {
 function startWorker(name, options) {
 	return new (builtIn("node:worker_threads")).Worker(distributed(`${name}-thread.js`), options);
 }
+// src/hosts/node/heap.ts
+const MEGABYTE = 2 ** 20;
+const YOUNG_GENERATION = 192 * MEGABYTE;
+const LEAST_DEFAULT = 256 * MEGABYTE;
+const LARGEST_TABLE = 512 * MEGABYTE;
+let oldSpaceSize = Number(/.*-max[-_]old[-_]space[-_]size=(\d+)/s.exec(`${process.env.NODE_OPTIONS} ${process.execArgv}`)?.[1]) * MEGABYTE || void 0;
+function adoptOldSpaceSize(bytes) {
+	oldSpaceSize = bytes;
+}
+let collectGarbage;
+function roomLeft() {
+	const v8 = builtIn("node:v8");
+	const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
+	const size = Math.min(limit, oldSpaceSize ?? limit - Math.min(limit / 2, YOUNG_GENERATION));
+	const large = v8.getHeapSpaceStatistics().filter(({ space_name: name }) => name.includes("large_object"));
+	const forGrowth = Math.min(2 * large.reduce((sum, space) => sum + space.space_used_size, 0), LARGEST_TABLE);
+	return size - used - Math.max(size / 4, forGrowth + size / 8);
+}
+const nodeHeap = {
+	leastSize: () => oldSpaceSize ?? LEAST_DEFAULT,
+	hasRoomFor(bytes) {
+		if (roomLeft() >= bytes) return true;
+		builtIn("node:v8").setFlagsFromString("--expose-gc");
+		collectGarbage ??= builtIn("node:vm").runInNewContext("globalThis.gc");
+		collectGarbage?.();
+		return roomLeft() >= bytes + this.leastSize() / 32;
+	}
+};
 // src/hosts/node/host.ts
-const YOUNG_GENERATION = 192 * 2 ** 20;
 const WORTH_NATIVE_HASH = 8192;
 const nodeHost = {
 	compile: async (name) => new WebAssembly.Module(readWasm(name)),
@@ -3060,570 +3524,561 @@ const nodeHost = {
 		yield* (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.i)).gunzip(compressed);
 	},
 	pause: () => new Promise((resolve) => setImmediate(resolve)),
-	isHeapNearlyFull() {
-		const { used_heap_size: used, heap_size_limit: limit } = builtIn("node:v8").getHeapStatistics();
-		return used > .75 * (limit - Math.min(limit / 2, YOUNG_GENERATION));
-	},
+	heap: nodeHeap,
 	threads: async () => (await Promise.resolve().then(() => require("./node-threads.js")).then((n) => n.n)).nodeThreads
 };
-// src/hosts/node/output-file.ts
-var OutputFile = class {
-	#path;
-	#target;
-	#draft;
-	#descriptor;
-	constructor(path) {
-		this.#path = path;
-		const existing = this.#attempt(() => (0, node_fs.statSync)(path, { throwIfNoEntry: false }));
-		this.#target = existing?.isFile() ? (0, node_fs.realpathSync)(path) : path;
-		this.#draft = existing && !existing.isFile() ? void 0 : `${this.#target}.${process.pid}.part`;
-		this.#descriptor = this.#attempt(() => (0, node_fs.openSync)(this.#draft ?? path, this.#draft ? "wx" : "w"));
-		process.once("exit", this.discard);
-	}
-	write(data) {
-		this.#attempt(() => (0, node_fs.writeFileSync)(this.#descriptor, data));
-	}
-	keep() {
-		this.#close();
-		this.#attempt(() => this.#draft && (0, node_fs.renameSync)(this.#draft, this.#target));
-	}
-	discard = () => {
-		this.#close();
-		if (this.#draft) (0, node_fs.rmSync)(this.#draft, { force: true });
-	};
-	#close() {
-		process.off("exit", this.discard);
-		if (this.#descriptor !== void 0) (0, node_fs.closeSync)(this.#descriptor);
-		this.#descriptor = void 0;
-	}
-	#attempt(action) {
-		try {
-			return action();
-		} catch (error) {
-			throw new FileError("write", this.#path, error);
-		}
-	}
-};
-function statIfAny(path) {
-	try {
-		return (0, node_fs.statSync)(path, { bigint: true });
-	} catch {
-		return;
-	}
+const RETRY_MS = 2;
+let reportStream = 1;
+function reserveStandardOutput() {
+	reportStream = 2;
 }
-function identityOf(path) {
-	const stats = statIfAny(path);
-	if (!stats) return (0, node_path.resolve)(path);
-	return stats.isFile() ? `${stats.dev} ${stats.ino}` : void 0;
-}
-function assertNoOverwrite(outputs, inputs) {
-	const protectedPaths = [...inputs];
-	for (const [option, path] of Object.entries(outputs)) {
-		const target = path && identityOf(path);
-		const overwritten = target && protectedPaths.find((other) => other && identityOf(other) === target);
-		if (overwritten) throw new UsageError(`${option} would overwrite ${overwritten}: name another file`);
-		protectedPaths.push(path);
+function writeStream(stream, data) {
+	const bytes = typeof data === "string" ? Buffer.from(data) : data;
+	for (let written = 0; written < bytes.length;) try {
+		written += (0, node_fs.writeSync)(stream, bytes, written);
+	} catch (error) {
+		const { code } = error;
+		if (code === "EPIPE" || code === "EOF") return false;
+		if (code !== "EAGAIN") throw new FileError("write", `standard ${stream === 1 ? "output" : "error"}`, error);
+		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
 	}
-}
-function assertWritable(path) {
-	if (!statIfAny(path)?.isFIFO()) new OutputFile(path).discard();
+	return true;
 }
 // src/library/loaders.ts
 const load = {
-	coqExport: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.a),
+	coqExport: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.s),
 	gatePlan: () => Promise.resolve().then(() => require("./node-gate.js")).then((n) => n.u),
 	graphPath: () => Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.a),
-	init: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.i),
+	init: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.a),
 	keyFiles: () => Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.n),
-	leafFiles: () => Promise.resolve().then(() => require("./node-library.js")).then((n) => n.h),
+	leafFiles: () => Promise.resolve().then(() => require("./node-library.js")).then((n) => n.g),
 	merge: () => Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.a),
-	solver: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.n),
-	split: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.t)
+	outputFiles: () => Promise.resolve().then(() => require("./node-library.js")).then((n) => n.C),
+	solver: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.r),
+	solverForAll: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.n),
+	split: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.t),
+	trim: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.o)
 };
 Object.defineProperty(exports, "$", {
 	enumerable: true,
 	get: function() {
-		return titleOf;
+		return intermediatesOf;
 	}
 });
-Object.defineProperty(exports, "$t", {
-	enumerable: true,
-	get: function() {
-		return isPseudoBooleanSolution;
-	}
-});
-Object.defineProperty(exports, "A", {
-	enumerable: true,
-	get: function() {
-		return faultyCheck;
-	}
-});
-Object.defineProperty(exports, "An", {
-	enumerable: true,
-	get: function() {
-		return host;
-	}
-});
-Object.defineProperty(exports, "At", {
-	enumerable: true,
-	get: function() {
-		return isExpectedRejection;
-	}
-});
-Object.defineProperty(exports, "B", {
-	enumerable: true,
-	get: function() {
-		return hexToBytes;
-	}
-});
-Object.defineProperty(exports, "Bn", {
-	enumerable: true,
-	get: function() {
-		return formatDuration;
-	}
-});
-Object.defineProperty(exports, "Bt", {
-	enumerable: true,
-	get: function() {
-		return DEFAULT_LIMITS;
-	}
-});
-Object.defineProperty(exports, "C", {
-	enumerable: true,
-	get: function() {
-		return isSearchable;
-	}
-});
-Object.defineProperty(exports, "Cn", {
-	enumerable: true,
-	get: function() {
-		return asInputFile;
-	}
-});
-Object.defineProperty(exports, "Ct", {
-	enumerable: true,
-	get: function() {
-		return assertPinnedFormula;
-	}
-});
-Object.defineProperty(exports, "D", {
-	enumerable: true,
-	get: function() {
-		return findSeries;
-	}
-});
-Object.defineProperty(exports, "Dn", {
-	enumerable: true,
-	get: function() {
-		return BLOCK_SIZE;
-	}
-});
-Object.defineProperty(exports, "Dt", {
-	enumerable: true,
-	get: function() {
-		return EXPECT_REJECTED;
-	}
-});
-Object.defineProperty(exports, "E", {
-	enumerable: true,
-	get: function() {
-		return statOf;
-	}
-});
-Object.defineProperty(exports, "En", {
-	enumerable: true,
-	get: function() {
-		return isBinary;
-	}
-});
-Object.defineProperty(exports, "Et", {
-	enumerable: true,
-	get: function() {
-		return EXPECTATION_PATTERN;
-	}
-});
-Object.defineProperty(exports, "F", {
-	enumerable: true,
-	get: function() {
-		return formatEnvelopes;
-	}
-});
-Object.defineProperty(exports, "Fn", {
-	enumerable: true,
-	get: function() {
-		return messageOf;
-	}
-});
-Object.defineProperty(exports, "Ft", {
-	enumerable: true,
-	get: function() {
-		return openInput;
-	}
-});
-Object.defineProperty(exports, "G", {
-	enumerable: true,
-	get: function() {
-		return valueFields;
-	}
-});
-Object.defineProperty(exports, "Gn", {
-	enumerable: true,
-	get: function() {
-		return printable;
-	}
-});
-Object.defineProperty(exports, "Gt", {
-	enumerable: true,
-	get: function() {
-		return LIMIT_OPTIONS;
-	}
-});
-Object.defineProperty(exports, "H", {
-	enumerable: true,
-	get: function() {
-		return mapFiles;
-	}
-});
-Object.defineProperty(exports, "Hn", {
-	enumerable: true,
-	get: function() {
-		return inert;
-	}
-});
-Object.defineProperty(exports, "Ht", {
-	enumerable: true,
-	get: function() {
-		return resolveLimits;
-	}
-});
-Object.defineProperty(exports, "I", {
-	enumerable: true,
-	get: function() {
-		return preAuthEncoding;
-	}
-});
-Object.defineProperty(exports, "In", {
-	enumerable: true,
-	get: function() {
-		return rejected;
-	}
-});
-Object.defineProperty(exports, "It", {
-	enumerable: true,
-	get: function() {
-		return refusePlaceholder;
-	}
-});
-Object.defineProperty(exports, "J", {
-	enumerable: true,
-	get: function() {
-		return describeCubes;
-	}
-});
-Object.defineProperty(exports, "Jn", {
-	enumerable: true,
-	get: function() {
-		return formulaFormatNamed;
-	}
-});
-Object.defineProperty(exports, "Jt", {
-	enumerable: true,
-	get: function() {
-		return PROOF_SYSTEMS;
-	}
-});
-Object.defineProperty(exports, "K", {
-	enumerable: true,
-	get: function() {
-		return ENCODING_FORMATS;
-	}
-});
-Object.defineProperty(exports, "Kn", {
-	enumerable: true,
-	get: function() {
-		return quote;
-	}
-});
-Object.defineProperty(exports, "Kt", {
-	enumerable: true,
-	get: function() {
-		return SIZE;
-	}
-});
-Object.defineProperty(exports, "L", {
-	enumerable: true,
-	get: function() {
-		return hashOfHex;
-	}
-});
-Object.defineProperty(exports, "Ln", {
-	enumerable: true,
-	get: function() {
-		return undecided;
-	}
-});
-Object.defineProperty(exports, "Lt", {
-	enumerable: true,
-	get: function() {
-		return Run;
-	}
-});
-Object.defineProperty(exports, "M", {
-	enumerable: true,
-	get: function() {
-		return pathFieldsOf;
-	}
-});
-Object.defineProperty(exports, "Mn", {
-	enumerable: true,
-	get: function() {
-		return Failure;
-	}
-});
-Object.defineProperty(exports, "Mt", {
-	enumerable: true,
-	get: function() {
-		return meetsExpectation;
-	}
-});
-Object.defineProperty(exports, "N", {
-	enumerable: true,
-	get: function() {
-		return pathsOf;
-	}
-});
-Object.defineProperty(exports, "Nn", {
-	enumerable: true,
-	get: function() {
-		return Interruption;
-	}
-});
-Object.defineProperty(exports, "Nt", {
-	enumerable: true,
-	get: function() {
-		return countCubes;
-	}
-});
-Object.defineProperty(exports, "O", {
-	enumerable: true,
-	get: function() {
-		return builtIn;
-	}
-});
-Object.defineProperty(exports, "On", {
+Object.defineProperty(exports, "$n", {
 	enumerable: true,
 	get: function() {
 		return Input;
 	}
 });
-Object.defineProperty(exports, "Ot", {
+Object.defineProperty(exports, "$t", {
 	enumerable: true,
 	get: function() {
-		return assertExpectation;
+		return LIMIT_OPTIONS;
 	}
 });
-Object.defineProperty(exports, "P", {
+Object.defineProperty(exports, "A", {
 	enumerable: true,
 	get: function() {
-		return storedPathsOf;
+		return builtIn;
 	}
 });
-Object.defineProperty(exports, "Pn", {
+Object.defineProperty(exports, "An", {
 	enumerable: true,
 	get: function() {
-		return UsageError;
+		return byReportedResults;
 	}
 });
-Object.defineProperty(exports, "Pt", {
+Object.defineProperty(exports, "At", {
 	enumerable: true,
 	get: function() {
-		return openFormula;
+		return EXPECTATION_PATTERN;
 	}
 });
-Object.defineProperty(exports, "Q", {
-	enumerable: true,
-	get: function() {
-		return overallStatus;
-	}
-});
-Object.defineProperty(exports, "Qt", {
-	enumerable: true,
-	get: function() {
-		return hasVeripbHeader;
-	}
-});
-Object.defineProperty(exports, "R", {
+Object.defineProperty(exports, "B", {
 	enumerable: true,
 	get: function() {
 		return hashOfText;
 	}
 });
-Object.defineProperty(exports, "Rn", {
+Object.defineProperty(exports, "Bn", {
 	enumerable: true,
 	get: function() {
-		return escapeRegExp;
+		return asInputFile;
 	}
 });
-Object.defineProperty(exports, "Rt", {
+Object.defineProperty(exports, "Bt", {
 	enumerable: true,
 	get: function() {
-		return withRun;
+		return VERDICT_SCHEMA;
 	}
 });
-Object.defineProperty(exports, "S", {
+Object.defineProperty(exports, "C", {
 	enumerable: true,
 	get: function() {
-		return fromFile;
+		return fromArgument;
 	}
 });
-Object.defineProperty(exports, "Sn", {
+Object.defineProperty(exports, "Cn", {
 	enumerable: true,
 	get: function() {
-		return Source;
+		return checkAgainst;
 	}
 });
-Object.defineProperty(exports, "St", {
-	enumerable: true,
-	get: function() {
-		return describeConclusion;
-	}
-});
-Object.defineProperty(exports, "T", {
-	enumerable: true,
-	get: function() {
-		return openFile;
-	}
-});
-Object.defineProperty(exports, "Tn", {
-	enumerable: true,
-	get: function() {
-		return WasmFault;
-	}
-});
-Object.defineProperty(exports, "Tt", {
-	enumerable: true,
-	get: function() {
-		return EXPECTATION_HELP;
-	}
-});
-Object.defineProperty(exports, "U", {
-	enumerable: true,
-	get: function() {
-		return CLAIM_FIELDS;
-	}
-});
-Object.defineProperty(exports, "Un", {
-	enumerable: true,
-	get: function() {
-		return latin1;
-	}
-});
-Object.defineProperty(exports, "Ut", {
-	enumerable: true,
-	get: function() {
-		return COUNT;
-	}
-});
-Object.defineProperty(exports, "V", {
-	enumerable: true,
-	get: function() {
-		return filesOf;
-	}
-});
-Object.defineProperty(exports, "Vn", {
-	enumerable: true,
-	get: function() {
-		return formatSize;
-	}
-});
-Object.defineProperty(exports, "Vt", {
-	enumerable: true,
-	get: function() {
-		return limitReached;
-	}
-});
-Object.defineProperty(exports, "W", {
-	enumerable: true,
-	get: function() {
-		return fieldEntries;
-	}
-});
-Object.defineProperty(exports, "Wn", {
-	enumerable: true,
-	get: function() {
-		return plural;
-	}
-});
-Object.defineProperty(exports, "Wt", {
-	enumerable: true,
-	get: function() {
-		return LIMIT_NAMES;
-	}
-});
-Object.defineProperty(exports, "X", {
-	enumerable: true,
-	get: function() {
-		return describeVerdict;
-	}
-});
-Object.defineProperty(exports, "Xn", {
-	enumerable: true,
-	get: function() {
-		return withoutCompression;
-	}
-});
-Object.defineProperty(exports, "Xt", {
-	enumerable: true,
-	get: function() {
-		return cluesOf;
-	}
-});
-Object.defineProperty(exports, "Y", {
-	enumerable: true,
-	get: function() {
-		return describePlace;
-	}
-});
-Object.defineProperty(exports, "Yn", {
+Object.defineProperty(exports, "Cr", {
 	enumerable: true,
 	get: function() {
 		return splitName;
 	}
 });
-Object.defineProperty(exports, "Yt", {
+Object.defineProperty(exports, "Ct", {
 	enumerable: true,
 	get: function() {
-		return certificateFormatNamed;
+		return stagesOf;
 	}
 });
-Object.defineProperty(exports, "Z", {
+Object.defineProperty(exports, "D", {
 	enumerable: true,
 	get: function() {
-		return labelConclusion;
+		return openFile;
 	}
 });
-Object.defineProperty(exports, "Zt", {
+Object.defineProperty(exports, "Dn", {
 	enumerable: true,
 	get: function() {
-		return declaredConstraints;
+		return textOf;
 	}
 });
-Object.defineProperty(exports, "_", {
+Object.defineProperty(exports, "Dt", {
 	enumerable: true,
 	get: function() {
-		return openAt;
+		return assertPinnedFormula;
 	}
 });
-Object.defineProperty(exports, "_n", {
+Object.defineProperty(exports, "E", {
+	enumerable: true,
+	get: function() {
+		return joinParts;
+	}
+});
+Object.defineProperty(exports, "En", {
+	enumerable: true,
+	get: function() {
+		return takeContents;
+	}
+});
+Object.defineProperty(exports, "Et", {
+	enumerable: true,
+	get: function() {
+		return describeConclusion;
+	}
+});
+Object.defineProperty(exports, "F", {
+	enumerable: true,
+	get: function() {
+		return pathsOf;
+	}
+});
+Object.defineProperty(exports, "Fn", {
+	enumerable: true,
+	get: function() {
+		return detectFormulaFormat;
+	}
+});
+Object.defineProperty(exports, "Ft", {
+	enumerable: true,
+	get: function() {
+		return meetsExpectation;
+	}
+});
+Object.defineProperty(exports, "G", {
+	enumerable: true,
+	get: function() {
+		return CLAIM_FIELDS;
+	}
+});
+Object.defineProperty(exports, "Gn", {
+	enumerable: true,
+	get: function() {
+		return isBinary;
+	}
+});
+Object.defineProperty(exports, "Gt", {
+	enumerable: true,
+	get: function() {
+		return Run;
+	}
+});
+Object.defineProperty(exports, "H", {
+	enumerable: true,
+	get: function() {
+		return hexToBytes;
+	}
+});
+Object.defineProperty(exports, "Hn", {
+	enumerable: true,
+	get: function() {
+		return warningsTo;
+	}
+});
+Object.defineProperty(exports, "Ht", {
+	enumerable: true,
+	get: function() {
+		return openFormula;
+	}
+});
+Object.defineProperty(exports, "I", {
+	enumerable: true,
+	get: function() {
+		return storedPathsOf;
+	}
+});
+Object.defineProperty(exports, "In", {
+	enumerable: true,
+	get: function() {
+		return fileOf;
+	}
+});
+Object.defineProperty(exports, "It", {
+	enumerable: true,
+	get: function() {
+		return CUBE_UNITS;
+	}
+});
+Object.defineProperty(exports, "J", {
+	enumerable: true,
+	get: function() {
+		return ENCODING_FORMATS;
+	}
+});
+Object.defineProperty(exports, "Jn", {
+	enumerable: true,
+	get: function() {
+		return WasmFault;
+	}
+});
+Object.defineProperty(exports, "Jt", {
+	enumerable: true,
+	get: function() {
+		return DEFAULT_LIMITS;
+	}
+});
+Object.defineProperty(exports, "K", {
+	enumerable: true,
+	get: function() {
+		return fieldEntries;
+	}
+});
+Object.defineProperty(exports, "Kn", {
+	enumerable: true,
+	get: function() {
+		return isModel;
+	}
+});
+Object.defineProperty(exports, "Kt", {
+	enumerable: true,
+	get: function() {
+		return withRun;
+	}
+});
+Object.defineProperty(exports, "L", {
+	enumerable: true,
+	get: function() {
+		return formatEnvelopes;
+	}
+});
+Object.defineProperty(exports, "Ln", {
+	enumerable: true,
+	get: function() {
+		return openCopy;
+	}
+});
+Object.defineProperty(exports, "Lt", {
+	enumerable: true,
+	get: function() {
+		return ENGINES;
+	}
+});
+Object.defineProperty(exports, "M", {
+	enumerable: true,
+	get: function() {
+		return faultyCheck;
+	}
+});
+Object.defineProperty(exports, "Mn", {
+	enumerable: true,
+	get: function() {
+		return factsOf;
+	}
+});
+Object.defineProperty(exports, "Mt", {
+	enumerable: true,
+	get: function() {
+		return describeUnmet;
+	}
+});
+Object.defineProperty(exports, "N", {
+	enumerable: true,
+	get: function() {
+		return isNegativeFixture;
+	}
+});
+Object.defineProperty(exports, "Nn", {
 	enumerable: true,
 	get: function() {
 		return confirmed;
 	}
 });
+Object.defineProperty(exports, "Nt", {
+	enumerable: true,
+	get: function() {
+		return isExpectedRejection;
+	}
+});
+Object.defineProperty(exports, "O", {
+	enumerable: true,
+	get: function() {
+		return statOf;
+	}
+});
+Object.defineProperty(exports, "On", {
+	enumerable: true,
+	get: function() {
+		return byExtractedChecker;
+	}
+});
+Object.defineProperty(exports, "Ot", {
+	enumerable: true,
+	get: function() {
+		return BUILD;
+	}
+});
+Object.defineProperty(exports, "P", {
+	enumerable: true,
+	get: function() {
+		return pathFieldsOf;
+	}
+});
+Object.defineProperty(exports, "Pn", {
+	enumerable: true,
+	get: function() {
+		return deeplyFrozen;
+	}
+});
+Object.defineProperty(exports, "Pt", {
+	enumerable: true,
+	get: function() {
+		return isRefusal;
+	}
+});
+Object.defineProperty(exports, "Q", {
+	enumerable: true,
+	get: function() {
+		return describeVerdict;
+	}
+});
+Object.defineProperty(exports, "Qn", {
+	enumerable: true,
+	get: function() {
+		return Refusal;
+	}
+});
+Object.defineProperty(exports, "Qt", {
+	enumerable: true,
+	get: function() {
+		return LIMIT_NAMES;
+	}
+});
+Object.defineProperty(exports, "R", {
+	enumerable: true,
+	get: function() {
+		return preAuthEncoding;
+	}
+});
+Object.defineProperty(exports, "Rn", {
+	enumerable: true,
+	get: function() {
+		return openDerived;
+	}
+});
+Object.defineProperty(exports, "Rt", {
+	enumerable: true,
+	get: function() {
+		return EXPECTATION;
+	}
+});
+Object.defineProperty(exports, "S", {
+	enumerable: true,
+	get: function() {
+		return FileError;
+	}
+});
+Object.defineProperty(exports, "Sn", {
+	enumerable: true,
+	get: function() {
+		return clauseBatch;
+	}
+});
+Object.defineProperty(exports, "Sr", {
+	enumerable: true,
+	get: function() {
+		return formulaFormatNamed;
+	}
+});
+Object.defineProperty(exports, "St", {
+	enumerable: true,
+	get: function() {
+		return hasLeavesToShare;
+	}
+});
+Object.defineProperty(exports, "T", {
+	enumerable: true,
+	get: function() {
+		return isSearchable;
+	}
+});
+Object.defineProperty(exports, "Tn", {
+	enumerable: true,
+	get: function() {
+		return parseFormula;
+	}
+});
+Object.defineProperty(exports, "Tt", {
+	enumerable: true,
+	get: function() {
+		return VERSION;
+	}
+});
+Object.defineProperty(exports, "U", {
+	enumerable: true,
+	get: function() {
+		return filesOf;
+	}
+});
+Object.defineProperty(exports, "Un", {
+	enumerable: true,
+	get: function() {
+		return allowsThreads;
+	}
+});
+Object.defineProperty(exports, "Ut", {
+	enumerable: true,
+	get: function() {
+		return openInput;
+	}
+});
+Object.defineProperty(exports, "V", {
+	enumerable: true,
+	get: function() {
+		return bytesToHex;
+	}
+});
+Object.defineProperty(exports, "Vn", {
+	enumerable: true,
+	get: function() {
+		return ClausalChecker;
+	}
+});
+Object.defineProperty(exports, "Vt", {
+	enumerable: true,
+	get: function() {
+		return countCubes;
+	}
+});
+Object.defineProperty(exports, "W", {
+	enumerable: true,
+	get: function() {
+		return mapFiles;
+	}
+});
+Object.defineProperty(exports, "Wn", {
+	enumerable: true,
+	get: function() {
+		return ClausalWasm;
+	}
+});
+Object.defineProperty(exports, "Wt", {
+	enumerable: true,
+	get: function() {
+		return refusePlaceholder;
+	}
+});
+Object.defineProperty(exports, "X", {
+	enumerable: true,
+	get: function() {
+		return describeCubes;
+	}
+});
+Object.defineProperty(exports, "Xn", {
+	enumerable: true,
+	get: function() {
+		return BlockScanner;
+	}
+});
+Object.defineProperty(exports, "Xt", {
+	enumerable: true,
+	get: function() {
+		return resolveLimits;
+	}
+});
+Object.defineProperty(exports, "Y", {
+	enumerable: true,
+	get: function() {
+		return describeWitness;
+	}
+});
+Object.defineProperty(exports, "Yn", {
+	enumerable: true,
+	get: function() {
+		return WasmInstance;
+	}
+});
+Object.defineProperty(exports, "Yt", {
+	enumerable: true,
+	get: function() {
+		return limitReached;
+	}
+});
+Object.defineProperty(exports, "Z", {
+	enumerable: true,
+	get: function() {
+		return describePlace;
+	}
+});
+Object.defineProperty(exports, "Zn", {
+	enumerable: true,
+	get: function() {
+		return BLOCK_SIZE;
+	}
+});
+Object.defineProperty(exports, "Zt", {
+	enumerable: true,
+	get: function() {
+		return COUNT;
+	}
+});
+Object.defineProperty(exports, "_", {
+	enumerable: true,
+	get: function() {
+		return isBelow;
+	}
+});
+Object.defineProperty(exports, "_n", {
+	enumerable: true,
+	get: function() {
+		return likelierRepeat;
+	}
+});
+Object.defineProperty(exports, "_r", {
+	enumerable: true,
+	get: function() {
+		return latin1;
+	}
+});
 Object.defineProperty(exports, "_t", {
 	enumerable: true,
 	get: function() {
-		return provenanceOf;
+		return assertValue;
 	}
 });
 Object.defineProperty(exports, "a", {
@@ -3635,331 +4090,427 @@ Object.defineProperty(exports, "a", {
 Object.defineProperty(exports, "an", {
 	enumerable: true,
 	get: function() {
-		return StepCursor;
+		return systemFor;
+	}
+});
+Object.defineProperty(exports, "ar", {
+	enumerable: true,
+	get: function() {
+		return Failure;
 	}
 });
 Object.defineProperty(exports, "at", {
 	enumerable: true,
 	get: function() {
-		return cubeAdviceFor;
+		return addCertificate;
 	}
 });
 Object.defineProperty(exports, "b", {
 	enumerable: true,
 	get: function() {
-		return FileError;
+		return relativePath;
 	}
 });
 Object.defineProperty(exports, "bn", {
 	enumerable: true,
 	get: function() {
-		return openCopy;
+		return StepCursor;
+	}
+});
+Object.defineProperty(exports, "br", {
+	enumerable: true,
+	get: function() {
+		return quote;
 	}
 });
 Object.defineProperty(exports, "bt", {
 	enumerable: true,
 	get: function() {
-		return ENGINES;
+		return endsInCubes;
 	}
 });
 Object.defineProperty(exports, "c", {
 	enumerable: true,
 	get: function() {
-		return runHereOrRemotely;
+		return distributed;
 	}
 });
 Object.defineProperty(exports, "cn", {
 	enumerable: true,
 	get: function() {
-		return checkAgainst;
+		return hasVeripbHeader;
+	}
+});
+Object.defineProperty(exports, "cr", {
+	enumerable: true,
+	get: function() {
+		return UsageError;
 	}
 });
 Object.defineProperty(exports, "ct", {
 	enumerable: true,
 	get: function() {
-		return assertOptionsFit;
+		return CLAUSAL_ADVICE;
 	}
 });
 Object.defineProperty(exports, "d", {
 	enumerable: true,
 	get: function() {
-		return isSplitByLeaves;
+		return runCheck;
 	}
 });
 Object.defineProperty(exports, "dn", {
 	enumerable: true,
 	get: function() {
-		return detectFormulaFormat;
+		return mentionsVeripbHeader;
+	}
+});
+Object.defineProperty(exports, "dr", {
+	enumerable: true,
+	get: function() {
+		return undecided;
 	}
 });
 Object.defineProperty(exports, "dt", {
 	enumerable: true,
 	get: function() {
-		return optionsIn;
+		return assertOptions;
 	}
 });
 Object.defineProperty(exports, "en", {
 	enumerable: true,
 	get: function() {
-		return isVeripbProof;
+		return SIZE;
+	}
+});
+Object.defineProperty(exports, "er", {
+	enumerable: true,
+	get: function() {
+		return PREFIX_LENGTH;
 	}
 });
 Object.defineProperty(exports, "et", {
 	enumerable: true,
 	get: function() {
-		return checkClaim;
+		return labelConclusion;
 	}
 });
 Object.defineProperty(exports, "f", {
 	enumerable: true,
 	get: function() {
-		return shardNameOf;
+		return adjustForShard;
 	}
 });
 Object.defineProperty(exports, "fn", {
 	enumerable: true,
 	get: function() {
-		return byExtractedChecker;
+		return namesVariables;
+	}
+});
+Object.defineProperty(exports, "fr", {
+	enumerable: true,
+	get: function() {
+		return escapeRegExp;
 	}
 });
 Object.defineProperty(exports, "ft", {
 	enumerable: true,
 	get: function() {
-		return amountOf;
+		return assertOptionsFit;
 	}
 });
 Object.defineProperty(exports, "g", {
 	enumerable: true,
 	get: function() {
-		return isInside;
+		return fromWorkspace;
 	}
 });
 Object.defineProperty(exports, "gn", {
 	enumerable: true,
 	get: function() {
-		return factsOf;
+		return formatWith;
+	}
+});
+Object.defineProperty(exports, "gr", {
+	enumerable: true,
+	get: function() {
+		return inert;
 	}
 });
 Object.defineProperty(exports, "gt", {
 	enumerable: true,
 	get: function() {
-		return hasLeavesToShare;
+		return amountOf;
 	}
 });
 Object.defineProperty(exports, "h", {
 	enumerable: true,
 	get: function() {
-		return isBelow;
+		return displayPath;
 	}
 });
 Object.defineProperty(exports, "hn", {
 	enumerable: true,
 	get: function() {
-		return byRule;
+		return clausalAdviser;
+	}
+});
+Object.defineProperty(exports, "hr", {
+	enumerable: true,
+	get: function() {
+		return formatSize;
 	}
 });
 Object.defineProperty(exports, "ht", {
 	enumerable: true,
 	get: function() {
-		return ClaimError;
+		return optionsIn;
 	}
 });
 Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
-		return assertWritable;
+		return writeStream;
 	}
 });
 Object.defineProperty(exports, "in", {
 	enumerable: true,
 	get: function() {
-		return skipSolverLog;
+		return cluesOf;
 	}
 });
-Object.defineProperty(exports, "it", {
-	enumerable: true,
-	get: function() {
-		return CLAUSAL_ADVICE;
-	}
-});
-Object.defineProperty(exports, "j", {
-	enumerable: true,
-	get: function() {
-		return isNegativeFixture;
-	}
-});
-Object.defineProperty(exports, "jn", {
+Object.defineProperty(exports, "ir", {
 	enumerable: true,
 	get: function() {
 		return loadModule;
 	}
 });
-Object.defineProperty(exports, "jt", {
+Object.defineProperty(exports, "it", {
 	enumerable: true,
 	get: function() {
-		return isRefusal;
+		return decideWith;
 	}
 });
-Object.defineProperty(exports, "k", {
+Object.defineProperty(exports, "j", {
 	enumerable: true,
 	get: function() {
 		return cubeProofsIn;
 	}
 });
+Object.defineProperty(exports, "jn", {
+	enumerable: true,
+	get: function() {
+		return byRule;
+	}
+});
+Object.defineProperty(exports, "jt", {
+	enumerable: true,
+	get: function() {
+		return assertExpectation;
+	}
+});
+Object.defineProperty(exports, "k", {
+	enumerable: true,
+	get: function() {
+		return findSeries;
+	}
+});
 Object.defineProperty(exports, "kn", {
-	enumerable: true,
-	get: function() {
-		return adoptHost;
-	}
-});
-Object.defineProperty(exports, "kt", {
-	enumerable: true,
-	get: function() {
-		return describeUnmet;
-	}
-});
-Object.defineProperty(exports, "l", {
-	enumerable: true,
-	get: function() {
-		return runCheck;
-	}
-});
-Object.defineProperty(exports, "ln", {
-	enumerable: true,
-	get: function() {
-		return takeContents;
-	}
-});
-Object.defineProperty(exports, "lt", {
-	enumerable: true,
-	get: function() {
-		return kebabCase;
-	}
-});
-Object.defineProperty(exports, "m", {
-	enumerable: true,
-	get: function() {
-		return fromWorkspace;
-	}
-});
-Object.defineProperty(exports, "mn", {
-	enumerable: true,
-	get: function() {
-		return byReportedResults;
-	}
-});
-Object.defineProperty(exports, "mt", {
-	enumerable: true,
-	get: function() {
-		return oneOf;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return OutputFile;
-	}
-});
-Object.defineProperty(exports, "nn", {
-	enumerable: true,
-	get: function() {
-		return namesVariables;
-	}
-});
-Object.defineProperty(exports, "nt", {
-	enumerable: true,
-	get: function() {
-		return addFile;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return distributed;
-	}
-});
-Object.defineProperty(exports, "on", {
-	enumerable: true,
-	get: function() {
-		return StepKind;
-	}
-});
-Object.defineProperty(exports, "ot", {
-	enumerable: true,
-	get: function() {
-		return CHECK_OPTIONS;
-	}
-});
-Object.defineProperty(exports, "p", {
-	enumerable: true,
-	get: function() {
-		return displayPath;
-	}
-});
-Object.defineProperty(exports, "pn", {
 	enumerable: true,
 	get: function() {
 		return byFastChecker;
 	}
 });
-Object.defineProperty(exports, "pt", {
+Object.defineProperty(exports, "kt", {
 	enumerable: true,
 	get: function() {
-		return assertValue;
+		return EXPECTATION_HELP;
 	}
 });
-Object.defineProperty(exports, "q", {
-	enumerable: true,
-	get: function() {
-		return describeWitness;
-	}
-});
-Object.defineProperty(exports, "qn", {
-	enumerable: true,
-	get: function() {
-		return toHex;
-	}
-});
-Object.defineProperty(exports, "qt", {
-	enumerable: true,
-	get: function() {
-		return CERTIFICATE_TITLES;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return assertNoOverwrite;
-	}
-});
-Object.defineProperty(exports, "rn", {
-	enumerable: true,
-	get: function() {
-		return mayBeModel;
-	}
-});
-Object.defineProperty(exports, "rt", {
-	enumerable: true,
-	get: function() {
-		return provePair;
-	}
-});
-Object.defineProperty(exports, "s", {
+Object.defineProperty(exports, "l", {
 	enumerable: true,
 	get: function() {
 		return startWorker;
 	}
 });
+Object.defineProperty(exports, "ln", {
+	enumerable: true,
+	get: function() {
+		return isPseudoBooleanSolution;
+	}
+});
+Object.defineProperty(exports, "lr", {
+	enumerable: true,
+	get: function() {
+		return messageOf;
+	}
+});
+Object.defineProperty(exports, "lt", {
+	enumerable: true,
+	get: function() {
+		return cubeAdviceFor;
+	}
+});
+Object.defineProperty(exports, "m", {
+	enumerable: true,
+	get: function() {
+		return shardNameOf;
+	}
+});
+Object.defineProperty(exports, "mn", {
+	enumerable: true,
+	get: function() {
+		return SOLVER_LOG;
+	}
+});
+Object.defineProperty(exports, "mr", {
+	enumerable: true,
+	get: function() {
+		return formatDuration;
+	}
+});
+Object.defineProperty(exports, "mt", {
+	enumerable: true,
+	get: function() {
+		return optionEntries;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return reportStream;
+	}
+});
+Object.defineProperty(exports, "nn", {
+	enumerable: true,
+	get: function() {
+		return PROOF_SYSTEMS;
+	}
+});
+Object.defineProperty(exports, "nr", {
+	enumerable: true,
+	get: function() {
+		return adoptHost;
+	}
+});
+Object.defineProperty(exports, "nt", {
+	enumerable: true,
+	get: function() {
+		return titleOf;
+	}
+});
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return adoptOldSpaceSize;
+	}
+});
+Object.defineProperty(exports, "on", {
+	enumerable: true,
+	get: function() {
+		return VIPR_START;
+	}
+});
+Object.defineProperty(exports, "or", {
+	enumerable: true,
+	get: function() {
+		return Interruption;
+	}
+});
+Object.defineProperty(exports, "ot", {
+	enumerable: true,
+	get: function() {
+		return addFile;
+	}
+});
+Object.defineProperty(exports, "p", {
+	enumerable: true,
+	get: function() {
+		return isSplitByLeaves;
+	}
+});
+Object.defineProperty(exports, "pn", {
+	enumerable: true,
+	get: function() {
+		return CLAUSAL;
+	}
+});
+Object.defineProperty(exports, "pr", {
+	enumerable: true,
+	get: function() {
+		return formatCount;
+	}
+});
+Object.defineProperty(exports, "pt", {
+	enumerable: true,
+	get: function() {
+		return kebabCase;
+	}
+});
+Object.defineProperty(exports, "q", {
+	enumerable: true,
+	get: function() {
+		return valueFields;
+	}
+});
+Object.defineProperty(exports, "qn", {
+	enumerable: true,
+	get: function() {
+		return isSearched;
+	}
+});
+Object.defineProperty(exports, "qt", {
+	enumerable: true,
+	get: function() {
+		return Budget;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return reserveStandardOutput;
+	}
+});
+Object.defineProperty(exports, "rn", {
+	enumerable: true,
+	get: function() {
+		return certificateFormatNamed;
+	}
+});
+Object.defineProperty(exports, "rr", {
+	enumerable: true,
+	get: function() {
+		return host;
+	}
+});
+Object.defineProperty(exports, "rt", {
+	enumerable: true,
+	get: function() {
+		return checkClaim;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return oldSpaceSize;
+	}
+});
 Object.defineProperty(exports, "sn", {
 	enumerable: true,
 	get: function() {
-		return clauseBatch;
+		return declaredConstraints;
+	}
+});
+Object.defineProperty(exports, "sr", {
+	enumerable: true,
+	get: function() {
+		return MachineError;
 	}
 });
 Object.defineProperty(exports, "st", {
 	enumerable: true,
 	get: function() {
-		return assertOptions;
+		return provePair;
 	}
 });
 Object.defineProperty(exports, "t", {
@@ -3971,120 +4522,156 @@ Object.defineProperty(exports, "t", {
 Object.defineProperty(exports, "tn", {
 	enumerable: true,
 	get: function() {
-		return mentionsVeripbHeader;
+		return CERTIFICATE_TITLES;
+	}
+});
+Object.defineProperty(exports, "tr", {
+	enumerable: true,
+	get: function() {
+		return startsWith;
 	}
 });
 Object.defineProperty(exports, "tt", {
 	enumerable: true,
 	get: function() {
-		return decideWith;
+		return overallStatus;
 	}
 });
 Object.defineProperty(exports, "u", {
 	enumerable: true,
 	get: function() {
-		return adjustForShard;
+		return runHereOrRemotely;
 	}
 });
 Object.defineProperty(exports, "un", {
 	enumerable: true,
 	get: function() {
-		return textOf;
+		return isVeripbProof;
+	}
+});
+Object.defineProperty(exports, "ur", {
+	enumerable: true,
+	get: function() {
+		return rejected;
 	}
 });
 Object.defineProperty(exports, "ut", {
 	enumerable: true,
 	get: function() {
-		return optionEntries;
+		return CHECK_OPTIONS;
 	}
 });
 Object.defineProperty(exports, "v", {
 	enumerable: true,
 	get: function() {
-		return relativePath;
+		return isInside;
 	}
 });
 Object.defineProperty(exports, "vn", {
 	enumerable: true,
 	get: function() {
-		return deeplyFrozen;
+		return mayBeModel;
+	}
+});
+Object.defineProperty(exports, "vr", {
+	enumerable: true,
+	get: function() {
+		return plural;
 	}
 });
 Object.defineProperty(exports, "vt", {
 	enumerable: true,
 	get: function() {
-		return VERSION;
+		return oneOf;
 	}
 });
 Object.defineProperty(exports, "w", {
 	enumerable: true,
 	get: function() {
-		return joinParts;
+		return fromFile;
 	}
 });
 Object.defineProperty(exports, "wn", {
 	enumerable: true,
 	get: function() {
-		return ClausalChecker;
+		return checkClausal;
+	}
+});
+Object.defineProperty(exports, "wr", {
+	enumerable: true,
+	get: function() {
+		return withoutCompression;
 	}
 });
 Object.defineProperty(exports, "wt", {
 	enumerable: true,
 	get: function() {
-		return BUILD;
+		return provenanceOf;
 	}
 });
 Object.defineProperty(exports, "x", {
 	enumerable: true,
 	get: function() {
-		return fromArgument;
+		return workspaceOf;
 	}
 });
 Object.defineProperty(exports, "xn", {
 	enumerable: true,
 	get: function() {
-		return openDerived;
+		return StepKind;
+	}
+});
+Object.defineProperty(exports, "xr", {
+	enumerable: true,
+	get: function() {
+		return toHex;
 	}
 });
 Object.defineProperty(exports, "xt", {
 	enumerable: true,
 	get: function() {
-		return VERDICT_SCHEMA;
+		return fieldsOf;
 	}
 });
 Object.defineProperty(exports, "y", {
 	enumerable: true,
 	get: function() {
-		return workspaceOf;
+		return openAt;
 	}
 });
 Object.defineProperty(exports, "yn", {
 	enumerable: true,
 	get: function() {
-		return fileOf;
+		return skipSolverLog;
+	}
+});
+Object.defineProperty(exports, "yr", {
+	enumerable: true,
+	get: function() {
+		return printable;
 	}
 });
 Object.defineProperty(exports, "yt", {
 	enumerable: true,
 	get: function() {
-		return CUBE_UNITS;
+		return ClaimError;
 	}
 });
 Object.defineProperty(exports, "z", {
 	enumerable: true,
 	get: function() {
-		return bytesToHex;
+		return hashOfHex;
 	}
 });
 Object.defineProperty(exports, "zn", {
 	enumerable: true,
 	get: function() {
-		return formatCount;
+		return Source;
 	}
 });
 Object.defineProperty(exports, "zt", {
 	enumerable: true,
 	get: function() {
-		return Budget;
+		return EXPECT_REJECTED;
 	}
 });

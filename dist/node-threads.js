@@ -5,9 +5,10 @@ let node_fs = require("node:fs");
 let node_worker_threads = require("node:worker_threads");
 let node_os = require("node:os");
 // src/hosts/node/thread-requests.ts
+const OLD_SPACE_KEY = "proofseal old space";
 function failureOf(cause) {
 	const isMemory = cause.code === "ERR_WORKER_OUT_OF_MEMORY";
-	return require_start_up.Ln(isMemory ? "limit-memory" : "internal-error", `a checking thread failed: ${require_start_up.Fn(cause)}`);
+	return require_start_up.dr(isMemory ? "limit-memory" : "internal-error", `a checking thread failed: ${require_start_up.lr(cause)}`);
 }
 function connectToThread(worker) {
 	let pending;
@@ -32,6 +33,7 @@ function connectToThread(worker) {
 	};
 }
 function answerRequests(answer) {
+	require_start_up.o((0, node_worker_threads.getEnvironmentData)(OLD_SPACE_KEY));
 	const parent = node_worker_threads.parentPort;
 	const send = (message) => parent.postMessage(message);
 	parent.on("message", async (request) => send({ answer: await answer(request, (notice) => send({ notice })) }));
@@ -60,7 +62,7 @@ const nodeThreads = {
 	start(name, setup) {
 		let worker;
 		try {
-			worker = require_start_up.s(name, {
+			worker = require_start_up.l(name, {
 				workerData: setup,
 				...OPTIONS
 			}).on("error", () => {});
@@ -72,9 +74,11 @@ const nodeThreads = {
 		};
 	},
 	startAnswering(name, workerData, makesFewObjects) {
-		return connectToThread(require_start_up.s(name, {
+		const resourceLimits = makesFewObjects ? SMALL_YOUNG_GENERATION : {};
+		(0, node_worker_threads.setEnvironmentData)(OLD_SPACE_KEY, require_start_up.s);
+		return connectToThread(require_start_up.l(name, {
 			workerData,
-			resourceLimits: makesFewObjects ? SMALL_YOUNG_GENERATION : {},
+			resourceLimits,
 			execArgv: []
 		}));
 	}
@@ -92,13 +96,13 @@ const TAKEN = SNAPSHOT_REQUESTS + 3;
 const CHECKED = TAKEN + MARK_COUNT;
 const HEADER_WORDS = CHECKED + MARK_COUNT;
 const WORD = BigInt64Array.BYTES_PER_ELEMENT;
-const slotOf = (offset) => Math.floor(2 * offset / require_start_up.Dn) % MARK_COUNT;
+const slotOf = (offset) => Math.floor(2 * offset / require_start_up.Zn) % MARK_COUNT;
 const markOf = (offset) => BigInt(offset + 1);
 var SharedProof = class {
 	buffer;
 	#header;
 	#ring;
-	#staging = new Uint8Array(require_start_up.Dn + WORD);
+	#staging = new Uint8Array(require_start_up.Zn + WORD);
 	constructor(buffer = new SharedArrayBuffer(HEADER_WORDS * WORD + RING_SIZE)) {
 		this.buffer = buffer;
 		this.#header = new BigInt64Array(buffer, 0, HEADER_WORDS);
@@ -158,7 +162,7 @@ var SharedProof = class {
 };
 // src/trusted/clausal/threads/coordinator.ts
 var coordinator_exports = require_rolldown_runtime.n({ Coordinator: () => Coordinator });
-const READ_AHEAD = 24 * require_start_up.Dn;
+const READ_AHEAD = 24 * require_start_up.Zn;
 const MOST_HELPER_MEMORY = 128e6;
 var Coordinator = class {
 	#shared = new SharedProof();
@@ -192,7 +196,7 @@ var Coordinator = class {
 	}
 	async read() {
 		await this.#readAhead();
-		const length = Math.min(this.#written - this.#delivered, require_start_up.Dn);
+		const length = Math.min(this.#written - this.#delivered, require_start_up.Zn);
 		if (length === 0) {
 			if (this.#readError) throw this.#readError.error;
 			return;
@@ -213,7 +217,7 @@ var Coordinator = class {
 	async #readAhead() {
 		try {
 			while (this.#unwritten && this.#written - this.#delivered < READ_AHEAD) {
-				const piece = this.#unwritten.subarray(0, require_start_up.Dn);
+				const piece = this.#unwritten.subarray(0, require_start_up.Zn);
 				if (piece.length > 0) this.#shared.write(this.#written, piece);
 				this.#written += piece.length;
 				this.#unwritten = piece.length > 0 ? this.#unwritten.subarray(piece.length) : await this.#input.read();
@@ -224,7 +228,7 @@ var Coordinator = class {
 		}
 	}
 	#sendSnapshots() {
-		const size = this.#wasm.exports.memory.buffer.byteLength;
+		const size = this.#wasm.size;
 		if (size > this.#helperMemory) this.stopHelpers();
 		for (const [number, helper] of this.#helpers.entries()) {
 			if (this.#budget.work - this.#workAtLastSnapshot < 2 * size || !this.#shared.takeSnapshotRequest(number)) continue;

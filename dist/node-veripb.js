@@ -199,6 +199,39 @@ function proveByPropagation(context, goal) {
 		premise
 	};
 }
+// src/trusted/veripb/syntax/bytes.ts
+const code = (character) => character.charCodeAt(0);
+const NEWLINE = code("\n");
+const RETURN = code("\r");
+const SPACE = code(" ");
+const HASH = code("#");
+const DOLLAR = code("$");
+const PERCENT = code("%");
+const STAR = code("*");
+const PLUS = code("+");
+const MINUS = code("-");
+const ZERO = code("0");
+const COLON = code(":");
+const SEMICOLON = code(";");
+const GREATER = code(">");
+const AT = code("@");
+const BRACKET = code("[");
+const UNDERSCORE = code("_");
+const TILDE = code("~");
+const ARROW = "â";
+const BLANK = 1;
+const IN_NAME = 2;
+const STARTS_NAME = 4;
+const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) => {
+	const character = String.fromCharCode(byte);
+	if (" 	\r\f\v".includes(character)) return BLANK;
+	if (byte < SPACE || byte === 127 || ";:%*~=<>+".includes(character)) return 0;
+	return byte > 127 || /[A-Za-z_$]/.test(character) ? 6 : IN_NAME;
+});
+const isBlank = (byte) => CLASSES[byte] === BLANK;
+const isDigit = (byte) => byte >= ZERO && byte <= ZERO + 9;
+const isInName = (byte) => (CLASSES[byte] & IN_NAME) !== 0;
+const startsName = (byte) => byte > 0 && (CLASSES[byte] & STARTS_NAME) !== 0;
 // src/trusted/veripb/memory-account.ts
 var MemoryAccount = class {
 	budget;
@@ -228,6 +261,1063 @@ var MemoryAccount = class {
 		return copy;
 	}
 };
+// src/trusted/veripb/syntax/expressions.ts
+const RELATIONS = [
+	">=",
+	"<=",
+	"=",
+	">",
+	"<"
+];
+function reversed(constraint) {
+	return negation(strict(constraint));
+}
+function strict(constraint) {
+	return {
+		...constraint,
+		degree: add(constraint.degree, 1)
+	};
+}
+var Expressions = class {
+	allowsAuxiliaries = false;
+	extension;
+	#budget;
+	#scanner;
+	#variables;
+	#terms;
+	#longestList = 0;
+	constructor(budget, scanner, variables, terms) {
+		this.#budget = budget;
+		this.#scanner = scanner;
+		this.#variables = variables;
+		this.#terms = terms;
+	}
+	atLiteral() {
+		const byte = this.#scanner.peek();
+		return byte === TILDE || startsName(byte);
+	}
+	variable() {
+		this.#expectVariable();
+		return this.#scanner.name(this.#variables);
+	}
+	mappedVariable() {
+		this.#expectVariable();
+		return this.#scanner.nameBeforeArrow(this.#variables);
+	}
+	#expectVariable() {
+		const scanner = this.#scanner;
+		const byte = scanner.peek();
+		if (!startsName(byte)) throw scanner.unexpected("a variable");
+		if (byte === DOLLAR && !this.allowsAuxiliaries) throw scanner.fault("auxiliary-out-of-scope", "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof");
+	}
+	literal() {
+		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
+		return positive(this.variable()) + sign;
+	}
+	list(comesNext, read) {
+		const items = [];
+		while (comesNext()) this.countItems(items.push(read()));
+		this.#budget.spend(30 * items.length);
+		return items;
+	}
+	countItems(count) {
+		if (count <= this.#longestList) return;
+		if (count > this.#budget.limits.maxStepLength) throw this.#budget.exceeded("maxStepLength");
+		this.#budget.reserve(128);
+		this.#longestList = count;
+	}
+	literals() {
+		return this.list(() => this.atLiteral(), () => this.literal());
+	}
+	variables() {
+		return this.list(() => this.atLiteral(), () => this.variable());
+	}
+	constraints() {
+		if (!this.atLiteral()) return this.#comparison();
+		const scanner = this.#scanner;
+		const start = scanner.at;
+		const conditions = this.literals();
+		if (scanner.acceptSymbol("==>")) return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
+		const arrow = ["<==>", "<=="].find((symbol) => scanner.acceptSymbol(symbol));
+		if (!arrow) throw scanner.unexpected("\"==>\", \"<==\" or \"<==>\", since no coefficient came first");
+		const [premise, second] = this.#comparison();
+		if (conditions.length > 1 || second) throw scanner.fault("syntax-error", `"${arrow}" takes one literal and one inequality`, start);
+		const leftwards = conditional(this.#terms, [opposite(conditions[0])], negation(premise));
+		if (arrow === "<==") return [leftwards];
+		this.extension = "\"<==>\"";
+		return [conditional(this.#terms, conditions, premise), leftwards];
+	}
+	inequality() {
+		const parts = this.constraints();
+		if (parts.length === 1) return parts[0];
+		throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality or an equivalence as two steps");
+	}
+	addTo(objective, sign) {
+		while (this.#scanner.atInteger()) {
+			const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
+			if (this.#acceptTimes() || this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
+			else objective.constant = add(objective.constant, coefficient);
+		}
+		return objective;
+	}
+	#acceptTimes() {
+		if (!this.#scanner.accept(STAR)) return false;
+		this.extension = "\"*\" after a coefficient";
+		return true;
+	}
+	#linearLiteral() {
+		const literal = this.literal();
+		const scanner = this.#scanner;
+		const next = scanner.peek();
+		if (next !== TILDE && !startsName(next) && (next !== STAR || !startsName(scanner.bytes[scanner.at + 1]))) return literal;
+		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
+		throw require_start_up.dr("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
+	}
+	#comparison() {
+		const scanner = this.#scanner;
+		const terms = this.#terms;
+		terms.open();
+		while (scanner.atInteger()) {
+			const coefficient = scanner.integer("a coefficient");
+			this.#acceptTimes();
+			terms.addSignedTerm(this.#linearLiteral(), coefficient);
+		}
+		const relation = RELATIONS.find((symbol) => scanner.acceptSymbol(symbol));
+		if (!relation) throw scanner.unexpected("a coefficient, or a comparison such as \">=\"");
+		terms.degree = add(terms.degree, scanner.integer("the degree"));
+		const constraint = terms.take();
+		if (relation === ">=") return [constraint];
+		if (relation === "<=") return [reversed(constraint)];
+		if (relation === "=") return [constraint, reversed(constraint)];
+		this.extension = `"${relation}"`;
+		return [relation === ">" ? strict(constraint) : negation(constraint)];
+	}
+};
+// src/trusted/veripb/algebra/weights.ts
+const PAGE_BITS = 22;
+var Weights = class {
+	#pages = [];
+	get(variable) {
+		return this.#pages[variable >> PAGE_BITS]?.get(variable);
+	}
+	set(variable, weight) {
+		const index = variable >> PAGE_BITS;
+		while (this.#pages.length <= index) this.#pages.push(new Map());
+		if (weight === 0) this.#pages[index].delete(variable);
+		else this.#pages[index].set(variable, weight);
+	}
+	get size() {
+		return this.#pages.reduce((size, page) => size + page.size, 0);
+	}
+	forEach(visit) {
+		for (const page of this.#pages) page.forEach(visit);
+	}
+	clear() {
+		this.#pages.length = 0;
+	}
+	variables() {
+		return this.#pages.flatMap((page) => [...page.keys()]);
+	}
+};
+// src/trusted/veripb/algebra/objective.ts
+var Objective = class {
+	constant = 0;
+	weights = new Weights();
+	#memory;
+	constructor(memory) {
+		this.#memory = memory;
+	}
+	addTerm(literal, coefficient) {
+		const variable = variableOf(literal);
+		if (isNegated(literal)) this.constant = add(this.constant, coefficient);
+		const held = this.weights.get(variable);
+		const weight = (isNegated(literal) ? subtract : add)(held ?? 0, coefficient);
+		if (held !== void 0) this.#memory.release(64 + bytesOf(held));
+		if (weight !== 0) this.#memory.reserve(64 + bytesOf(weight));
+		this.weights.set(variable, weight);
+		this.#memory.budget.spend(100);
+	}
+	addAll(other, sign) {
+		other.weights.forEach((weight, variable) => {
+			this.addTerm(positive(variable), multiply(weight, sign));
+		});
+		this.constant = add(this.constant, multiply(other.constant, sign));
+		return this;
+	}
+	discard() {
+		this.weights.forEach((weight) => {
+			this.#memory.release(64 + bytesOf(weight));
+		});
+		this.weights.clear();
+	}
+	get least() {
+		let value = this.constant;
+		this.weights.forEach((weight) => {
+			if (weight < 0) value = add(value, weight);
+		});
+		return value;
+	}
+	atLeast(terms, bound) {
+		return this.#bounded(terms, bound, 1);
+	}
+	atMost(terms, bound) {
+		return this.#bounded(terms, bound, -1);
+	}
+	notRaisedBy(terms, witness) {
+		terms.open();
+		for (const [variable, image] of witness) {
+			const weight = this.weights.get(variable);
+			if (weight === void 0) continue;
+			terms.addSignedTerm(positive(variable), weight);
+			if (image === 0) terms.degree = add(terms.degree, weight);
+			else if (image !== 1) terms.addSignedTerm(image, negative(weight));
+		}
+		return terms.take();
+	}
+	cheapestCompletion(values) {
+		const literals = [];
+		this.weights.forEach((weight, variable) => {
+			const literal = positive(variable);
+			if (!values[literal]) literals.push(weight < 0 ? literal : opposite(literal));
+		});
+		return literals;
+	}
+	valueAt(values) {
+		let value = this.constant;
+		this.weights.forEach((weight, variable) => {
+			const assigned = values[positive(variable)];
+			if (assigned ? assigned > 0 : weight < 0) value = add(value, weight);
+		});
+		this.#memory.budget.spend(20 * this.weights.size);
+		return value;
+	}
+	#bounded(terms, bound, sign) {
+		terms.open(multiply(subtract(bound, this.constant), sign));
+		this.weights.forEach((weight, variable) => {
+			terms.addSignedTerm(positive(variable), multiply(weight, sign));
+		});
+		return terms.take();
+	}
+};
+// src/trusted/veripb/syntax/wcnf.ts
+function readNumberedLiteral(scanner, formula) {
+	const number = scanner.integer("a literal");
+	if (typeof number !== "number") throw require_start_up.dr("limit-number", "variables' numbers go up to 2^53 - 1");
+	return number === 0 ? 0 : formula.variables.fromDimacs(number);
+}
+var WcnfReader = class {
+	#expressions;
+	#scanner;
+	#formula;
+	#objective;
+	#clauses = 0;
+	#declaredClauses;
+	#top;
+	#weight;
+	#literals = [];
+	constructor(run, scanner, formula) {
+		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
+		this.#scanner = scanner;
+		this.#formula = formula;
+		this.#objective = new Objective(formula.database.memory);
+		formula.objective = this.#objective;
+	}
+	readStatement() {
+		const scanner = this.#scanner;
+		if (this.#clauses === 0 && this.#weight === void 0 && this.#declaredClauses === void 0 && scanner.acceptWord("p")) this.#readHeader();
+		while (!scanner.atTerminator()) {
+			if (this.#weight === void 0) {
+				this.#weight = this.#readWeight();
+				continue;
+			}
+			const literal = readNumberedLiteral(scanner, this.#formula);
+			if (literal === 0) this.#endClause(this.#weight);
+			else this.#expressions.countItems(this.#literals.push(literal));
+		}
+		scanner.expectTerminator();
+	}
+	finish() {
+		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
+		const declared = this.#declaredClauses ?? this.#clauses;
+		if (declared === this.#clauses) return;
+		throw require_start_up.ur("clause-count", `the header declares ${declared}, but the file has ${require_start_up.vr(this.#clauses, "clause")}`);
+	}
+	#readHeader() {
+		const scanner = this.#scanner;
+		scanner.expectWord("wcnf");
+		scanner.integer("the number of variables");
+		this.#declaredClauses = scanner.integer("the number of clauses");
+		if (!scanner.atTerminator()) this.#top = scanner.integer("the weight of hard clauses");
+		if (!scanner.atTerminator()) throw scanner.unexpected("the header's end");
+	}
+	#readWeight() {
+		const scanner = this.#scanner;
+		if (scanner.acceptWord("h")) return "hard";
+		const start = scanner.at;
+		const weight = scanner.integer("a weight, or \"h\"");
+		if (weight < 0) throw scanner.fault("syntax-error", "a weight cannot be negative", start);
+		return this.#top !== void 0 && weight >= this.#top ? "hard" : weight;
+	}
+	#endClause(weight) {
+		const formula = this.#formula;
+		const literals = this.#literals;
+		this.#clauses++;
+		if (weight === "hard") formula.addClause(literals);
+		else if (literals.length === 0) this.#objective.constant = add(this.#objective.constant, weight);
+		else if (literals.length === 1) this.#objective.addTerm(opposite(literals[0]), weight);
+		else {
+			const relaxation = opposite(positive(formula.variables.numbered("_b", this.#clauses)));
+			formula.addClause([...literals, relaxation]);
+			this.#objective.addTerm(relaxation, weight);
+		}
+		this.#weight = void 0;
+		this.#literals = [];
+	}
+};
+// src/trusted/veripb/syntax/names.ts
+const SEED$1 = Math.random() * 2 ** 30 | 0;
+const DECODER = new TextDecoder();
+var Names = class {
+	count = 0;
+	#bytes = new Uint8Array(0);
+	#ends = new Int32Array(0);
+	#slots = new Int32Array(0);
+	#memory;
+	#beforeAdding;
+	constructor(memory, beforeAdding = () => {}) {
+		this.#memory = memory;
+		this.#beforeAdding = beforeAdding;
+		this.#rehash(64);
+	}
+	find(text, start, end) {
+		return this.#slots[this.#slotOf(text, start, end)];
+	}
+	intern(text, start, end) {
+		return this.find(text, start, end) || this.#add(text, start, end);
+	}
+	findText(name) {
+		const text = new TextEncoder().encode(name);
+		return this.find(text, 0, text.length);
+	}
+	firstByteOf(number) {
+		return this.#bytes[this.#ends[number - 1]];
+	}
+	bytesOf(number) {
+		return this.#bytes.subarray(this.#ends[number - 1], this.#ends[number]);
+	}
+	textOf(number) {
+		return DECODER.decode(this.bytesOf(number));
+	}
+	#slotOf(text, start, end) {
+		let hash = SEED$1;
+		for (let at = start; at < end; at++) hash = Math.imul(hash ^ text[at], 16777619);
+		hash = Math.imul(hash ^ hash >>> 15, 739982445);
+		const slots = this.#slots;
+		const bytes = this.#bytes;
+		const mask = slots.length - 1;
+		for (let slot = (hash ^ hash >>> 16) & mask;; slot = slot + 1 & mask) {
+			const number = slots[slot];
+			if (number === 0) return slot;
+			let known = this.#ends[number - 1];
+			if (this.#ends[number] - known !== end - start) continue;
+			let at = start;
+			while (at < end && text[at] === bytes[known++]) at++;
+			if (at === end) return slot;
+		}
+	}
+	#add(text, start, end) {
+		const number = this.count + 1;
+		this.#beforeAdding(number);
+		if (2 * number > this.#slots.length) this.#rehash(2 * this.#slots.length);
+		this.#ends = this.#memory.fit(this.#ends, number + 1);
+		let top = this.#ends[number - 1];
+		this.#bytes = this.#memory.fit(this.#bytes, top + end - start);
+		for (let at = start; at < end; at++) this.#bytes[top++] = text[at];
+		this.#ends[number] = top;
+		this.#slots[this.#slotOf(text, start, end)] = number;
+		this.count = number;
+		return number;
+	}
+	#rehash(size) {
+		this.#slots = this.#memory.resize(this.#slots, size).fill(0);
+		for (let number = 1; number <= this.count; number++) this.#slots[this.#slotOf(this.#bytes, this.#ends[number - 1], this.#ends[number])] = number;
+	}
+};
+// src/trusted/veripb/syntax/variables.ts
+const MOST_VARIABLES = 2 ** 28 - 1;
+const TERMS_IN_A_MESSAGE = 12;
+const CHARACTERS_IN_A_MESSAGE = 60;
+function shortened(text) {
+	return text.length > CHARACTERS_IN_A_MESSAGE ? `${text.slice(0, CHARACTERS_IN_A_MESSAGE)}...` : text;
+}
+var Variables = class extends Names {
+	highestNumber = 0;
+	#digits = new Uint8Array(24);
+	constructor(budget) {
+		super(new MemoryAccount(budget), (count) => {
+			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
+			if (count > MOST_VARIABLES) throw require_start_up.dr("limit-number", "there can be at most 2^28 - 1 variables");
+		});
+	}
+	numbered(prefix, number) {
+		const digits = this.#digits;
+		let start = digits.length;
+		for (let rest = number; rest > 0; rest = Math.floor(rest / 10)) digits[--start] = ZERO + rest % 10;
+		for (let index = prefix.length - 1; index >= 0; index--) digits[--start] = prefix.charCodeAt(index);
+		return this.intern(digits, start, digits.length);
+	}
+	fromDimacs(literal) {
+		this.highestNumber = Math.max(this.highestNumber, Math.abs(literal));
+		return positive(this.numbered("x", Math.abs(literal))) + (literal < 0 ? 1 : 0);
+	}
+	isAuxiliary(variable) {
+		return this.firstByteOf(variable) === DOLLAR;
+	}
+	showVariable(variable) {
+		return require_start_up.yr(shortened(this.textOf(variable)));
+	}
+	showLiteral(literal) {
+		return (isNegated(literal) ? "~" : "") + this.showVariable(variableOf(literal));
+	}
+	showLiterals(literals) {
+		return this.#showSome(literals.length, (index) => this.showLiteral(literals[index])).join(" ");
+	}
+	show({ literals, coefficients, degree }) {
+		const showTerm = (index) => `${showInteger(coefficients[index])} ${this.showLiteral(literals[index])}`;
+		return [
+			...this.#showSome(literals.length, showTerm),
+			">=",
+			showInteger(degree)
+		].join(" ");
+	}
+	spell({ literals, coefficients, degree }) {
+		const terms = literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${this.textOf(variableOf(literal))} `);
+		return require_start_up.yr(`${terms.join("")}>= ${degree}`);
+	}
+	#showSome(count, showOne) {
+		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
+		return count > shown.length ? [...shown, `... (${count - shown.length} more)`] : shown;
+	}
+};
+function showInteger(value) {
+	return shortened(String(value));
+}
+// src/trusted/veripb/solution/claimed-values.ts
+var ClaimedValues = class {
+	#formula;
+	#last;
+	#lastClaim;
+	#bestClaim;
+	#bestBeside;
+	#lastSolution;
+	#bestSolution;
+	#before;
+	#after;
+	constructor(formula) {
+		this.#formula = formula;
+	}
+	noteClaim(claim) {
+		if (this.#last === "solution") {
+			this.#after ??= mismatchOf(claim, this.#lastSolution);
+			this.#bestBeside = better(this.#bestBeside, claim);
+		}
+		this.#bestClaim = better(this.#bestClaim, claim);
+		this.#lastClaim = claim;
+		this.#last = "claim";
+	}
+	noteSolution(solution) {
+		if (this.#last === "claim") {
+			this.#before ??= mismatchOf(this.#lastClaim, solution);
+			this.#bestBeside = better(this.#bestBeside, this.#lastClaim);
+		}
+		this.#bestSolution = better(this.#bestSolution, solution);
+		this.#lastSolution = solution;
+		this.#last = "solution";
+	}
+	assertBorneOut(run) {
+		const [claim, beside, best] = [
+			this.#bestClaim,
+			this.#bestBeside,
+			this.#bestSolution
+		];
+		if (!claim || !beside || !best) return;
+		if (this.#before && this.#after) throw this.#rejection(this.#last === "claim" ? this.#after : this.#before);
+		const last = mismatchOf(this.#lastClaim, best) && mismatchOf(this.#lastClaim, this.#lastSolution);
+		if (last) throw this.#rejection(last);
+		if (beside.cost < best.cost) throw this.#rejection({
+			claim: beside,
+			solution: best
+		});
+		if (claim.cost < best.cost) run.warn("unshown-value", `line ${claim.place.line} gives a better value, but the log does not show its solution`);
+	}
+	#rejection({ claim, solution }) {
+		const [claimed, found] = [claim, solution].map(({ cost }) => showInteger(this.#formula.inOwnSense(cost)));
+		const message = `the log gives the value ${claimed}, but the solution on line ${solution.place.line} has the value ${found}`;
+		return require_start_up.ur("wrong-value", message, claim.place);
+	}
+};
+function better(first, second) {
+	return !first || second && second.cost < first.cost ? second : first;
+}
+function mismatchOf(claim, solution) {
+	return claim && solution && claim.cost !== solution.cost ? {
+		claim,
+		solution
+	} : void 0;
+}
+// src/trusted/veripb/database/record.ts
+const LARGEST_WORD = (1 << 30) - 1;
+// src/trusted/veripb/solution/soft-clauses.ts
+function isRelaxation({ variables }, literal) {
+	return variables.firstByteOf(variableOf(literal)) === UNDERSCORE;
+}
+function relaxSoftClauses(formula, assignment) {
+	const { store, formulaEnd } = formula.database;
+	for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) {
+		if (assignment.satisfies(ref)) continue;
+		assignment.assume(store.read(ref).literals.filter((literal) => isNegated(literal) && isRelaxation(formula, literal)));
+	}
+}
+function completeAndRelax(formula, assignment, given) {
+	const { variables, objective, database } = formula;
+	const assumeIfOpen = (literal) => {
+		if (!isRelaxation(formula, literal)) assignment.assume([literal]);
+	};
+	database.memory.budget.spend(20 * variables.count + 2 * database.formulaEnd);
+	assignment.backtrack(given);
+	for (const literal of objective?.cheapestCompletion(assignment.values) ?? []) assumeIfOpen(literal);
+	for (let variable = 1; variable <= variables.count; variable++) assumeIfOpen(opposite(positive(variable)));
+	relaxSoftClauses(formula, assignment);
+}
+// src/trusted/veripb/solution/log-reader.ts
+const ANSWERS = [
+	"SATISFIABLE",
+	"OPTIMUM",
+	"UNSATISFIABLE"
+];
+var LogReader = class {
+	solutions = 0;
+	answers = new Set();
+	#formula;
+	#scanner;
+	#expressions;
+	#assignment;
+	#values;
+	#width;
+	#start;
+	#bits = 0;
+	#contradiction;
+	#mayHaveBits;
+	constructor(run, scanner, formula) {
+		this.#formula = formula;
+		this.#scanner = scanner;
+		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
+		this.#assignment = formula.database.blankAssignment();
+		this.#values = new ClaimedValues(formula);
+		this.#width = formula.variables.highestNumber;
+		this.#mayHaveBits = formula.format === "wcnf";
+	}
+	readLine() {
+		const scanner = this.#scanner;
+		if (scanner.acceptWord("v")) {
+			if (!this.#mayHaveBits || !this.#acceptBits()) this.#readLiterals();
+		} else if (scanner.acceptWord("o")) {
+			this.#endSolution();
+			if (this.#formula.objective && scanner.atInteger() && !this.#isRounded()) {
+				const place = scanner.placeOf(scanner.at, scanner.line);
+				this.#values.noteClaim({
+					cost: this.#formula.inOwnSense(this.#readValue()),
+					place
+				});
+			}
+		} else if (scanner.acceptWord("s")) {
+			this.#endSolution();
+			const answer = ANSWERS.find((word) => scanner.acceptWord(word));
+			if (answer) this.answers.add(answer);
+		}
+		scanner.skipLine();
+	}
+	finish(run) {
+		this.#endSolution();
+		this.#values.assertBorneOut(run);
+	}
+	#isRounded() {
+		return /^[-+]?[\d.]+e\+?\d/i.test(this.#ahead());
+	}
+	#ahead() {
+		const { bytes, at } = this.#scanner;
+		return require_start_up._r(bytes.subarray(at, at + 64));
+	}
+	#readValue() {
+		const scanner = this.#scanner;
+		const whole = /^([-+]?\d+)\.0*\s/.exec(this.#ahead());
+		return whole ? fromBigInt(BigInt(whole[1])) : scanner.integer("the solution's value");
+	}
+	#readLiterals() {
+		const scanner = this.#scanner;
+		if (this.solutions === 0) this.#startSolution();
+		for (let isFirst = true; !scanner.atTerminator(); isFirst = false) {
+			const start = scanner.at;
+			const literal = this.#readLiteral();
+			if (literal === 0) {
+				this.#endSolution();
+				continue;
+			}
+			this.#mayHaveBits = false;
+			if (isFirst && this.#assignment.values[literal]) this.#startAnew(literal, start);
+			this.#assign(literal, start);
+		}
+	}
+	#readLiteral() {
+		if (this.#scanner.atInteger()) return readNumberedLiteral(this.#scanner, this.#formula);
+		return this.#scanner.accept(MINUS) ? positive(this.#expressions.variable()) + 1 : this.#expressions.literal();
+	}
+	#startAnew(literal, start) {
+		const { values, height } = this.#assignment;
+		const contradiction = values[literal] < 0 ? {
+			failure: this.#bothValues(literal, start),
+			height
+		} : void 0;
+		this.#endSolution();
+		this.#contradiction = contradiction;
+	}
+	#acceptBits() {
+		const scanner = this.#scanner;
+		scanner.peek();
+		const { bytes, at: start } = scanner;
+		let end = start;
+		while (bytes[end] === ZERO || bytes[end] === ZERO + 1) end++;
+		let lineEnd = end;
+		while (isBlank(bytes[lineEnd])) lineEnd++;
+		if (end === start || bytes[lineEnd] !== NEWLINE) return false;
+		const isWhole = this.#bits > 0 && this.#bits >= this.#width;
+		if (end - start === 1 && bytes[start] === ZERO && (isWhole || this.#bits === 1)) return false;
+		if (isWhole) this.#endSolution();
+		for (let at = start; at < end; at++) this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * ++this.#bits), start);
+		return true;
+	}
+	#assign(literal, start) {
+		const { variables, database, format } = this.#formula;
+		this.#startSolution();
+		if (format === "wcnf" && isRelaxation(this.#formula, literal)) return;
+		database.memory.budget.spend(50);
+		this.#assignment.fit(variables.count);
+		if (this.#assignment.assume([literal]) !== 0) throw this.#bothValues(literal, start);
+	}
+	#bothValues(literal, start) {
+		const message = `the solution gives ${this.#formula.variables.showVariable(variableOf(literal))} both values`;
+		return this.#scanner.fault("inconsistent-model", message, start);
+	}
+	#startSolution() {
+		this.#start ??= {
+			input: this.#scanner.input.name,
+			line: this.#scanner.line
+		};
+	}
+	#endSolution() {
+		const formula = this.#formula;
+		const assignment = this.#assignment;
+		const place = this.#start;
+		if (!place) return;
+		const given = assignment.height;
+		if (formula.format === "wcnf") relaxSoftClauses(formula, assignment);
+		const unsatisfied = formula.findUnsatisfied(assignment);
+		if (unsatisfied !== 0) {
+			if (this.#contradiction && given < this.#contradiction.height) throw this.#contradiction.failure;
+			const message = `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`;
+			throw require_start_up.ur("constraint-not-satisfied", message, place);
+		}
+		if (formula.format === "wcnf") completeAndRelax(formula, assignment, given);
+		formula.keepModel(assignment);
+		if (formula.objective) this.#values.noteSolution({
+			cost: formula.objective.valueAt(assignment.values),
+			place
+		});
+		assignment.backtrack(0);
+		this.solutions++;
+		this.#bits = 0;
+		this.#start = this.#contradiction = void 0;
+	}
+};
+// src/trusted/veripb/syntax/statement-buffer.ts
+const OPB = {
+	terminator: SEMICOLON,
+	comment: STAR
+};
+const BY_SEMICOLON = {
+	terminator: SEMICOLON,
+	comment: PERCENT
+};
+const BY_LINE = {
+	terminator: NEWLINE,
+	comment: STAR
+};
+const DIMACS_LINES = {
+	terminator: NEWLINE,
+	comment: "c".charCodeAt(0)
+};
+const EXCERPT_REACH = 256;
+const [LETTER_C, LETTER_S] = new TextEncoder().encode("cs");
+const CONTRADICTION_RULE = /^c[ \t]+-?\d+(?:[ \t]+0)?[ \t;\r]*$/;
+const SOLVER_LINE_START = 64;
+var StatementBuffer = class {
+	bytes = new Uint8Array(0);
+	at = 0;
+	limit = 0;
+	line;
+	finished = false;
+	revision = 0;
+	layout;
+	skipsSolverLines = false;
+	input;
+	memory;
+	statementStart = 0;
+	statementLine = 1;
+	#filled = 0;
+	#lastWhole = 0;
+	#endedWithNewline = false;
+	constructor(budget, input, layout) {
+		this.memory = new MemoryAccount(budget);
+		this.input = input;
+		this.layout = layout;
+		this.line = input.start.line;
+	}
+	changeLayout(layout) {
+		this.layout = layout;
+		this.limit = this.at;
+		this.#findLimit(this.at);
+	}
+	nextStatement() {
+		if (this.#skipBetweenStatements(this.limit)) this.limit = this.at;
+		this.statementStart = this.at;
+		this.statementLine = this.line;
+		return this.at < this.limit;
+	}
+	async refill() {
+		while (!this.nextStatement()) {
+			if (this.finished) return false;
+			this.#keepUnread();
+			const fresh = this.#filled;
+			const chunk = await this.input.read();
+			this.finished = chunk === void 0;
+			this.#append(chunk ?? Uint8Array.of(NEWLINE));
+			this.#findLimit(fresh);
+		}
+		return true;
+	}
+	get isCut() {
+		return this.finished && this.statementStart >= this.#lastWhole;
+	}
+	get endsWithWholeLine() {
+		return this.finished && this.#endedWithNewline;
+	}
+	placeOf(start, line) {
+		const decode = (from, to) => new TextDecoder().decode(this.bytes.subarray(from, to));
+		const before = decode(Math.max(this.statementStart, start - EXCERPT_REACH), start).replace(/^.*\n/s, "");
+		const rest = decode(start, Math.min(this.limit, start + EXCERPT_REACH));
+		const [, token, after] = (this.layout.terminator === NEWLINE ? /^(\S*)([^\r\n]*)/ : /^([^\s;]*)([^\r\n;]*;?)/).exec(rest);
+		if (token + after === "" && before === "") return {
+			input: this.input.name,
+			line
+		};
+		return {
+			input: this.input.name,
+			line,
+			excerpt: token || !after ? require_helpers._(before, token, after) : require_helpers._(before, after, "")
+		};
+	}
+	get statementPlace() {
+		if (this.statementStart >= this.limit) return {
+			input: this.input.name,
+			line: this.#lastLine()
+		};
+		return this.placeOf(this.statementStart, this.statementLine);
+	}
+	#lastLine() {
+		return Math.max(1, this.line - (this.#endedWithNewline ? 2 : 1));
+	}
+	#append(chunk) {
+		if (!this.finished && chunk.length > 0) this.#endedWithNewline = chunk[chunk.length - 1] === NEWLINE;
+		this.bytes = this.memory.fit(this.bytes, this.#filled + chunk.length + 1);
+		this.bytes.set(chunk, this.#filled);
+		this.#filled += chunk.length;
+	}
+	endOfLine(end) {
+		const { bytes } = this;
+		let { at } = this;
+		for (; at < end && bytes[at] !== NEWLINE; at++) {
+			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
+			if (this.input.record.role === "certificate") continue;
+			throw require_start_up.ur("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
+				input: this.input.name,
+				line: this.line
+			});
+		}
+		return at;
+	}
+	#skipBetweenStatements(end) {
+		const { bytes } = this;
+		while (this.at < end) {
+			const byte = bytes[this.at];
+			if (byte === NEWLINE) this.line++;
+			else if (byte === this.layout.comment || byte === PERCENT) {
+				const lineEnd = this.endOfLine(end);
+				if (lineEnd === end) return true;
+				this.at = lineEnd - 1;
+			} else if (this.#atSolverLine(end)) {
+				const lineEnd = this.endOfLine(end);
+				if (lineEnd === end) return true;
+				if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(require_start_up._r(bytes.subarray(this.at, lineEnd)))) break;
+				this.at = lineEnd - 1;
+			} else if (!isBlank(byte)) break;
+			this.at++;
+		}
+		return false;
+	}
+	#atSolverLine(end) {
+		const { bytes, at } = this;
+		if (bytes[at] !== LETTER_C && bytes[at] !== LETTER_S || !this.skipsSolverLines) return false;
+		return at + 1 < end && (isBlank(bytes[at + 1]) || bytes[at + 1] === NEWLINE);
+	}
+	#keepUnread() {
+		if (this.#skipBetweenStatements(this.#filled)) {
+			const kept = this.at + (this.#atSolverLine(this.#filled) ? SOLVER_LINE_START : 1);
+			const endsInReturn = this.#filled > kept && this.bytes[this.#filled - 1] === RETURN;
+			this.#filled = Math.min(this.#filled, kept);
+			if (endsInReturn) this.bytes[this.#filled++] = RETURN;
+		}
+		if (this.at > 0) this.bytes.copyWithin(0, this.at, this.#filled);
+		this.#filled -= this.at;
+		this.at = this.limit = 0;
+	}
+	#followsNumber(at) {
+		let before = at - 1;
+		while (before >= this.at && isBlank(this.bytes[before])) before--;
+		return before >= this.at && isDigit(this.bytes[before]);
+	}
+	#findLimit(fresh) {
+		const { bytes } = this;
+		const { terminator, comment } = this.layout;
+		this.revision++;
+		let end = this.finished ? this.#filled - 1 : this.#filled;
+		for (; end > fresh; end--) {
+			if (bytes[end - 1] !== terminator) continue;
+			if (terminator === NEWLINE) break;
+			let commentStart = end;
+			let at = end - 1;
+			for (; at >= this.at && bytes[at] !== NEWLINE; at--) if (bytes[at] === PERCENT || bytes[at] === comment && !this.#followsNumber(at)) commentStart = at;
+			this.memory.budget.spend(end - at);
+			if (commentStart === end) break;
+			end = commentStart + 1;
+		}
+		if (end > fresh) this.limit = end;
+		if (!this.finished) return;
+		this.#lastWhole = this.limit;
+		this.limit = this.#filled;
+	}
+};
+// src/trusted/veripb/syntax/scanner.ts
+const EXACT_DIGITS = 15;
+var Scanner = class extends StatementBuffer {
+	#words = new Names(this.memory);
+	#wordTexts = [""];
+	async readAll(read) {
+		try {
+			const result = await read();
+			await this.input.finish();
+			this.memory.release();
+			return result;
+		} catch (error) {
+			if (!(error instanceof require_start_up.ar)) throw error;
+			throw error.at(this.statementPlace);
+		}
+	}
+	peek() {
+		const { bytes } = this;
+		let { at } = this;
+		if (bytes[at] === SPACE) at++;
+		const byte = bytes[at];
+		if (byte > PERCENT && at < this.limit) {
+			this.at = at;
+			return byte;
+		}
+		return this.#skipToToken();
+	}
+	accept(byte) {
+		if (this.peek() !== byte) return false;
+		this.at++;
+		if (byte === NEWLINE) this.line++;
+		return true;
+	}
+	acceptSymbol(symbol) {
+		if (this.peek() === -1) return false;
+		for (let index = 0; index < symbol.length; index++) if (this.bytes[this.at + index] !== symbol.charCodeAt(index)) return false;
+		this.at += symbol.length;
+		return true;
+	}
+	acceptWord(word) {
+		return this.peek() !== -1 && this.#nameEnd() === this.at + word.length && this.acceptSymbol(word);
+	}
+	atWord(word) {
+		const found = this.acceptWord(word);
+		if (found) this.at -= word.length;
+		return found;
+	}
+	expectWord(word) {
+		if (!this.acceptWord(word)) throw this.unexpected(require_start_up.br(word));
+	}
+	atTerminator() {
+		return this.peek() === this.layout.terminator;
+	}
+	expectTerminator() {
+		if (!this.accept(this.layout.terminator)) throw this.unexpected(this.layout.terminator === NEWLINE ? "the line's end" : "\";\"");
+	}
+	skipLine() {
+		this.at = this.endOfLine(this.limit);
+	}
+	findOnLine(marks, start = this.at) {
+		const { bytes, limit } = this;
+		for (let at = start; at < limit && bytes[at] !== NEWLINE && bytes[at] !== PERCENT; at++) if (marks.includes(bytes[at])) return bytes[at];
+	}
+	lookAhead(look) {
+		const { at, line } = this;
+		const result = look();
+		this.at = at;
+		this.line = line;
+		return result;
+	}
+	readAsLine(read) {
+		const { layout } = this;
+		this.layout = {
+			...layout,
+			terminator: NEWLINE
+		};
+		read();
+		this.expectTerminator();
+		this.layout = layout;
+	}
+	atInteger() {
+		const byte = this.peek();
+		return isDigit(byte) || (byte === MINUS || byte === PLUS) && isDigit(this.bytes[this.at + 1]);
+	}
+	integer(wanted) {
+		if (!this.atInteger()) throw this.unexpected(wanted);
+		const { bytes } = this;
+		const sign = bytes[this.at];
+		const start = isDigit(sign) ? this.at : this.at + 1;
+		let value = 0;
+		let at = start;
+		for (; isDigit(bytes[at]) && at - start < EXACT_DIGITS; at++) value = value * 10 + (bytes[at] - ZERO);
+		if (isInName(bytes[at]) || at - start > this.memory.budget.limits.maxDigits) return this.#longInteger(start, wanted);
+		this.at = at;
+		return sign === MINUS ? 0 - value : value;
+	}
+	name(names) {
+		const start = this.at;
+		this.at = this.#nameEnd();
+		return names.intern(this.bytes, start, this.at);
+	}
+	nameBeforeArrow(names) {
+		const { bytes, at: start } = this;
+		const end = this.#nameEnd();
+		const arrow = names.find(bytes, start, end) ? -1 : require_start_up._r(bytes.subarray(start, end)).indexOf(ARROW);
+		this.at = arrow > 0 ? start + arrow : end;
+		return names.intern(bytes, start, this.at);
+	}
+	word(wanted) {
+		if (!startsName(this.peek())) throw this.unexpected(wanted);
+		const start = this.at;
+		const number = this.name(this.#words);
+		if (number === this.#wordTexts.length) {
+			this.memory.reserve(64 + 2 * (this.at - start));
+			this.#wordTexts.push(this.#words.textOf(number));
+		}
+		return this.#wordTexts[number];
+	}
+	unexpected(wanted) {
+		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
+		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
+		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_start_up.br(token[0]) : "the line's end"}`);
+	}
+	cut(where) {
+		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
+		return require_start_up.ur("cut-file", message, this.statementPlace);
+	}
+	fault(code, message, start = this.at) {
+		let { line } = this;
+		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
+		return require_start_up.ur(code, message, this.placeOf(start, line));
+	}
+	#nameEnd() {
+		const { bytes } = this;
+		let { at } = this;
+		while (isInName(bytes[at])) at++;
+		return bytes[at] === GREATER && bytes[at - 1] === MINUS ? at - 1 : at;
+	}
+	#longInteger(start, wanted) {
+		const { bytes } = this;
+		const { budget } = this.memory;
+		let end = start;
+		while (isDigit(bytes[end])) end++;
+		if (isInName(bytes[end])) throw this.unexpected(wanted);
+		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
+		budget.spend(50 * (end - start));
+		const magnitude = BigInt(require_start_up._r(bytes.subarray(start, end)));
+		const isNegative = bytes[this.at] === MINUS;
+		this.at = end;
+		return fromBigInt(isNegative ? -magnitude : magnitude);
+	}
+	#assertOpensComment() {
+		const { bytes, at } = this;
+		if (this.layout.comment !== STAR || this.input.record.role === "certificate") return;
+		const hidesEnd = isInName(bytes[at + 1]) && this.findOnLine([SEMICOLON], at + 1) !== void 0;
+		if (!isInName(bytes[at - 1]) && !hidesEnd) return;
+		throw this.fault("syntax-error", `this "%" touches a name, so it may be part of that or open a comment: rename the variable, or put spaces around the "%"`);
+	}
+	#skipToToken() {
+		const { bytes, layout } = this;
+		let startsLine = false;
+		for (; this.at < this.limit; this.at++) {
+			const byte = bytes[this.at];
+			if (byte === layout.terminator) return byte;
+			if (byte === NEWLINE) {
+				this.line++;
+				startsLine = true;
+			} else if (byte === PERCENT || startsLine && byte === layout.comment) {
+				if (!startsLine) this.#assertOpensComment();
+				this.skipLine();
+				this.at--;
+			} else if (!isBlank(byte)) return byte;
+		}
+		return -1;
+	}
+};
+// src/trusted/veripb/check-solution.ts
+async function readSolutions(run, scanner, formula) {
+	const log = new LogReader(run, scanner, formula);
+	while (await scanner.refill()) while (scanner.nextStatement()) {
+		const { solutions } = log;
+		log.readLine();
+		if (log.solutions > solutions) await run.yieldIfDue();
+	}
+	log.finish(run);
+	const { answers } = log;
+	const hasAnswer = answers.has("OPTIMUM") || answers.has("UNSATISFIABLE");
+	if (log.solutions === 0 || answers.size === 1 && answers.has("UNSATISFIABLE")) return { hasAnswer };
+	if (log.solutions > 1) run.stats.solutions = log.solutions;
+	if (formula.objective && answers.has("OPTIMUM")) run.warn("not-optimal", "the log says that its solution is optimal, which only a VeriPB proof can show");
+	return {
+		conclusion: formula.concludeSat(),
+		hasAnswer
+	};
+}
+async function checkSolution(run, formula, certificate) {
+	certificate.record.format = "model";
+	const scanner = new Scanner(run, certificate, DIMACS_LINES);
+	const { conclusion, hasAnswer } = await scanner.readAll(() => readSolutions(run, scanner, formula));
+	if (conclusion) return conclusion;
+	throw require_start_up.ur("empty-certificate", hasAnswer ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", { input: certificate.name });
+}
 // src/trusted/veripb/propagation/assignment.ts
 var Assignment = class {
 	values = new Int8Array(0);
@@ -304,8 +1394,6 @@ var Assignment = class {
 		return sum >= 0;
 	}
 };
-// src/trusted/veripb/database/record.ts
-const LARGEST_WORD = (1 << 30) - 1;
 // src/trusted/veripb/database/table.ts
 var Table = class {
 	words = new Int32Array(0);
@@ -896,10 +1984,10 @@ var Occurrences = class extends Index {
 		}
 	}
 };
-const SEED$1 = Math.random() * 2 ** 30 | 0;
+const SEED = Math.random() * 2 ** 30 | 0;
 function hashOfTerm(literal, coefficient) {
 	const low = typeof coefficient === "number" ? coefficient | 0 : Number(BigInt.asIntN(32, coefficient));
-	let hash = Math.imul(literal ^ SEED$1, 0x9e3779b1) ^ Math.imul(low, 0x85ebca6b);
+	let hash = Math.imul(literal ^ SEED, 0x9e3779b1) ^ Math.imul(low, 0x85ebca6b);
 	hash = Math.imul(hash ^ hash >>> 15, 0xc2b2ae35);
 	return hash ^ hash >>> 13;
 }
@@ -1101,7 +2189,7 @@ var Database = class {
 		return this.addStaged(flags);
 	}
 	addStaged(flags) {
-		if (this.nextId > LARGEST_ID) throw require_start_up.Ln("limit-number", "constraint ids go up to 2^31 - 2");
+		if (this.nextId > LARGEST_ID) throw require_start_up.dr("limit-number", "constraint ids go up to 2^31 - 2");
 		if (this.liveCount >= this.ids.capacity) this.ids.grow();
 		const ref = this.store.top;
 		this.store.commit(this.nextId++, flags);
@@ -1230,105 +2318,6 @@ var Database = class {
 		this.#hashMemory.release();
 	}
 };
-// src/trusted/veripb/syntax/bytes.ts
-const code = (character) => character.charCodeAt(0);
-const NEWLINE = code("\n");
-const RETURN = code("\r");
-const SPACE = code(" ");
-const HASH = code("#");
-const DOLLAR = code("$");
-const PERCENT = code("%");
-const STAR = code("*");
-const PLUS = code("+");
-const MINUS = code("-");
-const ZERO = code("0");
-const COLON = code(":");
-const SEMICOLON = code(";");
-const GREATER = code(">");
-const AT = code("@");
-const TILDE = code("~");
-const BLANK = 1;
-const IN_NAME = 2;
-const STARTS_NAME = 4;
-const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) => {
-	const character = String.fromCharCode(byte);
-	if (" 	\r\f\v".includes(character)) return BLANK;
-	if (byte < SPACE || byte === 127 || ";:%*~=<>+".includes(character)) return 0;
-	return byte > 127 || /[A-Za-z_$]/.test(character) ? 6 : IN_NAME;
-});
-const isBlank = (byte) => CLASSES[byte] === BLANK;
-const isDigit = (byte) => byte >= ZERO && byte <= ZERO + 9;
-const isInName = (byte) => (CLASSES[byte] & IN_NAME) !== 0;
-const startsName = (byte) => byte > 0 && (CLASSES[byte] & STARTS_NAME) !== 0;
-// src/trusted/veripb/syntax/names.ts
-const SEED = Math.random() * 2 ** 30 | 0;
-const DECODER = new TextDecoder();
-var Names = class {
-	count = 0;
-	#bytes = new Uint8Array(0);
-	#ends = new Int32Array(0);
-	#slots = new Int32Array(0);
-	#memory;
-	#beforeAdding;
-	constructor(memory, beforeAdding = () => {}) {
-		this.#memory = memory;
-		this.#beforeAdding = beforeAdding;
-		this.#rehash(64);
-	}
-	find(text, start, end) {
-		return this.#slots[this.#slotOf(text, start, end)];
-	}
-	intern(text, start, end) {
-		return this.find(text, start, end) || this.#add(text, start, end);
-	}
-	findText(name) {
-		const text = new TextEncoder().encode(name);
-		return this.find(text, 0, text.length);
-	}
-	firstByteOf(number) {
-		return this.#bytes[this.#ends[number - 1]];
-	}
-	bytesOf(number) {
-		return this.#bytes.subarray(this.#ends[number - 1], this.#ends[number]);
-	}
-	textOf(number) {
-		return DECODER.decode(this.bytesOf(number));
-	}
-	#slotOf(text, start, end) {
-		let hash = SEED;
-		for (let at = start; at < end; at++) hash = Math.imul(hash ^ text[at], 16777619);
-		hash = Math.imul(hash ^ hash >>> 15, 739982445);
-		const slots = this.#slots;
-		const bytes = this.#bytes;
-		const mask = slots.length - 1;
-		for (let slot = (hash ^ hash >>> 16) & mask;; slot = slot + 1 & mask) {
-			const number = slots[slot];
-			if (number === 0) return slot;
-			let known = this.#ends[number - 1];
-			if (this.#ends[number] - known !== end - start) continue;
-			let at = start;
-			while (at < end && text[at] === bytes[known++]) at++;
-			if (at === end) return slot;
-		}
-	}
-	#add(text, start, end) {
-		const number = this.count + 1;
-		this.#beforeAdding(number);
-		if (2 * number > this.#slots.length) this.#rehash(2 * this.#slots.length);
-		this.#ends = this.#memory.fit(this.#ends, number + 1);
-		let top = this.#ends[number - 1];
-		this.#bytes = this.#memory.fit(this.#bytes, top + end - start);
-		for (let at = start; at < end; at++) this.#bytes[top++] = text[at];
-		this.#ends[number] = top;
-		this.#slots[this.#slotOf(text, start, end)] = number;
-		this.count = number;
-		return number;
-	}
-	#rehash(size) {
-		this.#slots = this.#memory.resize(this.#slots, size).fill(0);
-		for (let number = 1; number <= this.count; number++) this.#slots[this.#slotOf(this.#bytes, this.#ends[number - 1], this.#ends[number])] = number;
-	}
-};
 // src/trusted/veripb/syntax/labels.ts
 var Labels = class {
 	#names;
@@ -1356,67 +2345,10 @@ var Labels = class {
 		const start = scanner.at;
 		const label = this.accept(scanner);
 		const id = this.#ids[label];
-		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_start_up.Kn(this.#names.textOf(label))}`, start);
+		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_start_up.br(this.#names.textOf(label))}`, start);
 		return id;
 	}
 };
-// src/trusted/veripb/syntax/variables.ts
-const MOST_VARIABLES = 2 ** 28 - 1;
-const TERMS_IN_A_MESSAGE = 12;
-const CHARACTERS_IN_A_MESSAGE = 60;
-function shortened(text) {
-	return text.length > CHARACTERS_IN_A_MESSAGE ? `${text.slice(0, CHARACTERS_IN_A_MESSAGE)}...` : text;
-}
-var Variables = class extends Names {
-	#digits = new Uint8Array(24);
-	constructor(budget) {
-		super(new MemoryAccount(budget), (count) => {
-			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
-			if (count > MOST_VARIABLES) throw require_start_up.Ln("limit-number", "there can be at most 2^28 - 1 variables");
-		});
-	}
-	numbered(prefix, number) {
-		const digits = this.#digits;
-		let start = digits.length;
-		for (let rest = number; rest > 0; rest = Math.floor(rest / 10)) digits[--start] = ZERO + rest % 10;
-		for (let index = prefix.length - 1; index >= 0; index--) digits[--start] = prefix.charCodeAt(index);
-		return this.intern(digits, start, digits.length);
-	}
-	fromDimacs(literal) {
-		return positive(this.numbered("x", Math.abs(literal))) + (literal < 0 ? 1 : 0);
-	}
-	isAuxiliary(variable) {
-		return this.firstByteOf(variable) === DOLLAR;
-	}
-	showVariable(variable) {
-		return require_start_up.Gn(shortened(this.textOf(variable)));
-	}
-	showLiteral(literal) {
-		return (isNegated(literal) ? "~" : "") + this.showVariable(variableOf(literal));
-	}
-	showLiterals(literals) {
-		return this.#showSome(literals.length, (index) => this.showLiteral(literals[index])).join(" ");
-	}
-	show({ literals, coefficients, degree }) {
-		const showTerm = (index) => `${showInteger(coefficients[index])} ${this.showLiteral(literals[index])}`;
-		return [
-			...this.#showSome(literals.length, showTerm),
-			">=",
-			showInteger(degree)
-		].join(" ");
-	}
-	spell({ literals, coefficients, degree }) {
-		const terms = literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${this.textOf(variableOf(literal))} `);
-		return require_start_up.Gn(`${terms.join("")}>= ${degree}`);
-	}
-	#showSome(count, showOne) {
-		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
-		return count > shown.length ? [...shown, `... (${count - shown.length} more)`] : shown;
-	}
-};
-function showInteger(value) {
-	return shortened(String(value));
-}
 // src/trusted/veripb/proof/context.ts
 var Context = class Context {
 	proof;
@@ -1549,8 +2481,8 @@ var Context = class Context {
 		const witness = new Map();
 		if (!dialect.acceptSeparator()) return witness;
 		while (expressions.atLiteral() && !scanner.atWord(dialect.opener)) {
-			const variable = expressions.variable();
-			scanner.acceptSymbol("->");
+			const variable = expressions.mappedVariable();
+			if (!scanner.acceptSymbol("->")) scanner.acceptSymbol(ARROW);
 			const image = scanner.acceptWord("1") ? 0 : scanner.acceptWord("0") ? 1 : this.#readImage();
 			if (image === positive(variable)) witness.delete(variable);
 			else expressions.countItems(witness.set(variable, image).size);
@@ -1571,112 +2503,11 @@ var Context = class Context {
 		throw this.scanner.unexpected("0, 1 or a literal");
 	}
 };
-// src/trusted/veripb/syntax/expressions.ts
-function reversed(constraint) {
-	return negation({
-		...constraint,
-		degree: add(constraint.degree, 1)
-	});
-}
-var Expressions = class {
-	allowsAuxiliaries = false;
-	#budget;
-	#scanner;
-	#variables;
-	#terms;
-	#longestList = 0;
-	constructor(budget, scanner, variables, terms) {
-		this.#budget = budget;
-		this.#scanner = scanner;
-		this.#variables = variables;
-		this.#terms = terms;
-	}
-	atLiteral() {
-		const byte = this.#scanner.peek();
-		return byte === TILDE || startsName(byte);
-	}
-	variable() {
-		const scanner = this.#scanner;
-		const byte = scanner.peek();
-		if (!startsName(byte)) throw scanner.unexpected("a variable");
-		if (byte === DOLLAR && !this.allowsAuxiliaries) throw scanner.fault("auxiliary-out-of-scope", "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof");
-		return scanner.name(this.#variables);
-	}
-	literal() {
-		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
-		return positive(this.variable()) + sign;
-	}
-	list(comesNext, read) {
-		const items = [];
-		while (comesNext()) this.countItems(items.push(read()));
-		this.#budget.spend(30 * items.length);
-		return items;
-	}
-	countItems(count) {
-		if (count <= this.#longestList) return;
-		if (count > this.#budget.limits.maxStepLength) throw this.#budget.exceeded("maxStepLength");
-		this.#budget.reserve(128);
-		this.#longestList = count;
-	}
-	literals() {
-		return this.list(() => this.atLiteral(), () => this.literal());
-	}
-	variables() {
-		return this.list(() => this.atLiteral(), () => this.variable());
-	}
-	constraints() {
-		if (!this.atLiteral()) return this.#comparison();
-		const scanner = this.#scanner;
-		const start = scanner.at;
-		const conditions = this.literals();
-		if (scanner.acceptSymbol("==>")) return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
-		if (!scanner.acceptSymbol("<==")) throw scanner.unexpected("\"==>\" or \"<==\", since no coefficient came first");
-		const [premise, second] = this.#comparison();
-		if (conditions.length > 1 || second) throw scanner.fault("syntax-error", "\"<==\" takes one literal and one inequality", start);
-		return [conditional(this.#terms, [opposite(conditions[0])], negation(premise))];
-	}
-	inequality() {
-		const parts = this.constraints();
-		if (parts.length === 1) return parts[0];
-		throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality as two steps");
-	}
-	addTo(objective, sign) {
-		while (this.#scanner.atInteger()) {
-			const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
-			if (this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
-			else objective.constant = add(objective.constant, coefficient);
-		}
-		return objective;
-	}
-	#linearLiteral() {
-		const literal = this.literal();
-		if (!this.atLiteral()) return literal;
-		const scanner = this.#scanner;
-		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
-		throw require_start_up.Ln("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
-	}
-	#comparison() {
-		const scanner = this.#scanner;
-		const terms = this.#terms;
-		terms.open();
-		while (scanner.atInteger()) {
-			const coefficient = scanner.integer("a coefficient");
-			terms.addSignedTerm(this.#linearLiteral(), coefficient);
-		}
-		const atLeast = scanner.acceptSymbol(">=");
-		const atMost = !atLeast && scanner.acceptSymbol("<=");
-		if (!atLeast && !atMost && !scanner.acceptSymbol("=")) throw scanner.unexpected("a coefficient, \">=\", \"<=\" or \"=\"");
-		terms.degree = add(terms.degree, scanner.integer("the degree"));
-		const constraint = terms.take();
-		if (atLeast) return [constraint];
-		return atMost ? [reversed(constraint)] : [constraint, reversed(constraint)];
-	}
-};
 // src/trusted/veripb/wasm-bridge/arena.ts
 const PAGE_BYTES = 65536;
 const MOST_PAGES = 65535;
 function outOfAddresses() {
-	return require_start_up.Ln("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
+	return require_start_up.dr("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
 }
 var Arena = class {
 	#space;
@@ -1884,7 +2715,7 @@ var History = class {
 function rejectionFor(claim, ...caveats) {
 	const caveat = caveats.find((candidate) => candidate !== void 0);
 	if (!caveat) return void 0;
-	return require_start_up.In("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
+	return require_start_up.ur("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
 }
 // src/trusted/veripb/proof/levels.ts
 var Levels = class {
@@ -2076,7 +2907,7 @@ function peekOperator(scanner) {
 }
 function takeOperator(scanner, operator, operands, depth) {
 	if (depth < operands) {
-		const message = `"${operator}" needs ${require_start_up.Wn(operands, "constraint")}, but the stack has ${depth}`;
+		const message = `"${operator}" needs ${require_start_up.vr(operands, "constraint")}, but the stack has ${depth}`;
 		throw scanner.fault("bad-operand", message);
 	}
 	scanner.at++;
@@ -2131,7 +2962,7 @@ function readOperations(context, stack) {
 		else break;
 	}
 	context.dialect.endStep();
-	if (depth !== 1) throw require_start_up.In("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
+	if (depth !== 1) throw require_start_up.ur("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
 }
 function pol(context) {
 	const { scanner, database, observer } = context;
@@ -2276,7 +3107,7 @@ function discharge(context, obligation, effect) {
 	return takeEffect();
 }
 function assertProved(openGoal) {
-	if (openGoal !== void 0) throw require_start_up.In("open-goal", openGoal);
+	if (openGoal !== void 0) throw require_start_up.ur("open-goal", openGoal);
 }
 function* subproof(outer, obligation, effect) {
 	const current = new OpenObligation(outer, obligation, true);
@@ -2308,7 +3139,7 @@ function readContradiction(context) {
 	dialect.endStep();
 	if (!hasHint) return void 0;
 	if (store.isContradiction(premise)) return { premise };
-	throw require_start_up.In("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up.ur("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
 }
 function readGoalName({ context, obligation, firstId }) {
 	const { scanner, store } = context;
@@ -2332,7 +3163,7 @@ function* proofGoal(current, side) {
 	const shownName = name < 0 ? `#${-name}` : String(name);
 	dialect.endHeading();
 	const goal = name < 0 ? current.obligation.goals?.[-name - 1] : void 0;
-	if (side && side !== (goal?.side ?? "leq")) throw require_start_up.In("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
+	if (side && side !== (goal?.side ?? "leq")) throw require_start_up.ur("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
 	const statement = goal?.statement() ?? current.imageOf(database.find(name));
 	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
@@ -2342,9 +3173,9 @@ function* proofGoal(current, side) {
 	if (!acceptCloser(context)) throw unexpectedInBlock(context, `the end of goal ${shownName}`);
 	const repeatsName = scanner.peek() === HASH || dialect.version === 3 && (scanner.atInteger() || scanner.peek() === AT);
 	if (repeatsName && scanner.atInteger() && scanner.acceptSymbol("-")) scanner.integer("the goal's name");
-	else if (repeatsName && readGoalName(current) !== name) throw require_start_up.In("syntax-error", `the open goal is ${shownName}`);
+	else if (repeatsName && readGoalName(current) !== name) throw require_start_up.ur("syntax-error", `the open goal is ${shownName}`);
 	const contradiction = readContradiction(context) ?? findRefutation(context);
-	if (!contradiction) throw require_start_up.In("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
+	if (!contradiction) throw require_start_up.ur("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
 	context.observer?.goalRefuted(name, contradiction);
 	database.removeFrom(firstId);
 	current.memory.reserve(64);
@@ -2353,9 +3184,9 @@ function* proofGoal(current, side) {
 function* scope(current) {
 	const { scanner, dialect, database } = current.context;
 	const { specification, rule } = current.obligation;
-	if (!specification) throw require_start_up.In("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
+	if (!specification) throw require_start_up.ur("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
 	const side = scanner.word("\"leq\" or \"geq\"");
-	if (side !== "leq" && side !== "geq") throw require_start_up.In("syntax-error", `a scope is leq or geq, not ${require_start_up.Kn(side)}`);
+	if (side !== "leq" && side !== "geq") throw require_start_up.ur("syntax-error", `a scope is leq or geq, not ${require_start_up.br(side)}`);
 	dialect.endHeading();
 	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
@@ -2442,10 +3273,10 @@ function redundance(context, rule, constraint, witness, keepsCoreOnly) {
 function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }, witness) {
 	if (kind === "top") return;
 	for (const variable of witness.keys()) {
-		if (!auxiliaries) throw require_start_up.In("misplaced-rule", "red with a witness cannot stand inside a subproof");
+		if (!auxiliaries) throw require_start_up.ur("misplaced-rule", "red with a witness cannot stand inside a subproof");
 		if (auxiliaries.has(variable)) continue;
 		const message = `a specification may map only the order's auxiliary variables, not ${variables.showVariable(variable)}`;
-		throw require_start_up.In("bad-order", message);
+		throw require_start_up.ur("bad-order", message);
 	}
 }
 function red(context) {
@@ -2463,7 +3294,7 @@ function dom(context) {
 	const constraint = context.expressions.inequality();
 	const witness = context.readWitness();
 	const { loadedOrder } = proof;
-	if (!loadedOrder) throw require_start_up.In("no-order", "dom needs an order to gain in: load one with load_order");
+	if (!loadedOrder) throw require_start_up.ur("no-order", "dom needs an order to gain in: load one with load_order");
 	noteWitness(context, witness);
 	const strictGain = {
 		meaning: "that the witness goes strictly down in the order",
@@ -2566,7 +3397,7 @@ function deleteFromCore(context, rule, ref, witness) {
 	if (openGoal === void 0) return;
 	if (needsCheck) {
 		const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
-		throw require_start_up.In("unchecked-deletion", message);
+		throw require_start_up.ur("unchecked-deletion", message);
 	}
 	history.uncheckedDeletion = proof.caveat(`constraint ${id} leaves the core unchecked (${openGoal})`);
 }
@@ -2580,13 +3411,13 @@ function finishDeletion(context, rule, refs) {
 	const { store, setting } = context;
 	const witness = context.readWitness();
 	const hasSubproof = context.opensSubproof();
-	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_start_up.In("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
-	if (witness.size > 0 && context.proof.strengthensToCore) throw require_start_up.In("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
+	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_start_up.ur("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
+	if (witness.size > 0 && context.proof.strengthensToCore) throw require_start_up.ur("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
 	if (!hasSubproof) {
 		deleteAll(context, rule, refs, witness);
 		return;
 	}
-	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_start_up.In("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
+	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_start_up.ur("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
 	return subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
 }
 function deleteById(context) {
@@ -2606,12 +3437,12 @@ function deld(context) {
 	const refs = readLiveIds(context);
 	const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, 4)) : void 0;
 	if (inCore === void 0) return finishDeletion(context, "deld", withWaitingCopies(context, refs));
-	throw require_start_up.In("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
+	throw require_start_up.ur("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 function readLevel({ scanner, dialect }) {
 	const level = scanner.integer("a level");
 	dialect.endStep();
-	if (level < 0) throw require_start_up.In("syntax-error", "a level cannot be negative");
+	if (level < 0) throw require_start_up.ur("syntax-error", "a level cannot be negative");
 	return level;
 }
 function setLevel(context) {
@@ -2646,7 +3477,7 @@ function rup(context) {
 	const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
 	const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
 	const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
-	throw require_start_up.In(hints ? "no-conflict" : "not-implied", message);
+	throw require_start_up.ur(hints ? "no-conflict" : "not-implied", message);
 }
 function pbc(context) {
 	const constraint = context.expressions.inequality();
@@ -2656,19 +3487,31 @@ function pbc(context) {
 		premises: [negation(constraint)]
 	}, () => context.derive(constraint));
 }
-function readPremise(context) {
-	const ref = context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0;
-	context.dialect.endStep();
+function readLeadingPremise(context) {
+	const { scanner, dialect } = context;
+	if (dialect.version !== 2 || !context.atId()) return 0;
+	if (!scanner.lookAhead(() => context.readId() !== void 0 && scanner.peek() === COLON)) return 0;
+	const ref = context.cite();
+	scanner.accept(COLON);
 	return ref;
 }
-function checkEqual(context) {
+function readClaim(context) {
+	const leading = readLeadingPremise(context);
 	const constraint = context.expressions.inequality();
-	const cited = readPremise(context);
+	const cited = leading || (context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0);
+	context.dialect.endStep();
+	return {
+		constraint,
+		cited
+	};
+}
+function checkEqual(context) {
+	const { constraint, cited } = readClaim(context);
 	if (cited !== 0 && isEqual(context.terms, context.store, cited, constraint)) return cited;
 	const found = cited === 0 && findEqual(context, constraint).at(-1);
 	if (found) return found;
 	const subject = cited === 0 ? "no constraint is" : `${context.show(cited)} is not`;
-	throw require_start_up.In("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
+	throw require_start_up.ur("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
 }
 function equals(context) {
 	return context.store.id(checkEqual(context));
@@ -2682,15 +3525,16 @@ function checkImplied(context, constraint, cited) {
 	const justification = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
 	if (justification) return justification;
 	const subject = cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
-	throw require_start_up.In("not-implied", `${subject} ${context.variables.show(constraint)}`);
+	throw require_start_up.ur("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
 function implies(context) {
-	const { premise } = checkImplied(context, context.expressions.inequality(), readPremise(context));
+	const { constraint, cited } = readClaim(context);
+	const { premise } = checkImplied(context, constraint, cited);
 	return premise === void 0 ? void 0 : context.store.id(premise);
 }
 function impliesAndAdd(context) {
-	const constraint = context.expressions.inequality();
-	return context.infer(constraint, checkImplied(context, constraint, readPremise(context)));
+	const { constraint, cited } = readClaim(context);
+	return context.infer(constraint, checkImplied(context, constraint, cited));
 }
 // src/trusted/veripb/proof/order.ts
 function instantiate(terms, order, constraints, images) {
@@ -2739,7 +3583,7 @@ function acceptHeading({ scanner, dialect }, word) {
 	return found;
 }
 function expectHeading(context, word) {
-	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_start_up.Kn(word));
+	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_start_up.br(word));
 }
 function finishEnd({ scanner, dialect }, name) {
 	scanner.acceptWord(name);
@@ -2758,11 +3602,11 @@ function* readVariableList(context, used, list) {
 	context.proof.memory.reserve(192 * found.length);
 	for (const variable of found) {
 		const shown = variables.showVariable(variable);
-		if (used.has(variable)) throw require_start_up.In("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
-		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_start_up.In("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
+		if (used.has(variable)) throw require_start_up.ur("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
+		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_start_up.ur("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
 		used.add(variable);
 	}
-	if (found.length !== (list.length ?? found.length)) throw require_start_up.In("bad-order", `${list.name} needs ${require_start_up.Wn(list.length ?? 0, "variable")}, but has ${found.length}`);
+	if (found.length !== (list.length ?? found.length)) throw require_start_up.ur("bad-order", `${list.name} needs ${require_start_up.vr(list.length ?? 0, "variable")}, but has ${found.length}`);
 	yield;
 	return found;
 }
@@ -2796,7 +3640,7 @@ function requireOwnVariables(context, own, constraint) {
 	const foreign = constraint.literals.map(variableOf).find((variable) => !own.has(variable));
 	if (foreign !== void 0) {
 		const message = `${variables.show(constraint)} holds ${variables.showVariable(foreign)}, which is not among the order's variables`;
-		throw require_start_up.In("bad-order", message);
+		throw require_start_up.ur("bad-order", message);
 	}
 	context.proof.memory.reserve(4 * heapBytesOf(constraint));
 	return constraint;
@@ -2804,10 +3648,12 @@ function requireOwnVariables(context, own, constraint) {
 function* readConstraints(context, name, own) {
 	const constraints = [];
 	expectHeading(context, name);
+	context.scanner.skipsSolverLines = false;
 	for (yield; !acceptCloser(context); yield) {
 		constraints.push(requireOwnVariables(context, own, context.expressions.inequality()));
 		context.dialect.endStep();
 	}
+	context.scanner.skipsSolverLines = true;
 	finishEnd(context, name);
 	yield;
 	return constraints;
@@ -2937,7 +3783,7 @@ function readOrderUse({ scanner, dialect, expressions }) {
 function findOrder({ proof }, name) {
 	const order = proof.orders.get(name);
 	if (order) return order;
-	throw require_start_up.In("no-order", `no order called ${require_start_up.Kn(name)} is defined`);
+	throw require_start_up.ur("no-order", `no order called ${require_start_up.br(name)} is defined`);
 }
 function loadOrder(context) {
 	const use = readOrderUse(context);
@@ -2945,91 +3791,16 @@ function loadOrder(context) {
 	if (!use) return;
 	const { name, literals } = use;
 	const order = findOrder(context, name);
-	if (literals.length !== order.left.length) throw require_start_up.In("bad-order", `${require_start_up.Kn(name)} orders ${require_start_up.Wn(order.left.length, "literal")}, but is given ${literals.length}`);
+	if (literals.length !== order.left.length) throw require_start_up.ur("bad-order", `${require_start_up.br(name)} orders ${require_start_up.vr(order.left.length, "literal")}, but is given ${literals.length}`);
 	context.database.moveAllToCore();
 	context.proof.loadedOrder = new LoadedOrder(name, order, literals);
 }
-// src/trusted/veripb/algebra/objective.ts
-var Objective = class {
-	constant = 0;
-	weights = new Map();
-	#memory;
-	constructor(memory) {
-		this.#memory = memory;
-	}
-	addTerm(literal, coefficient) {
-		const variable = variableOf(literal);
-		if (isNegated(literal)) this.constant = add(this.constant, coefficient);
-		const held = this.weights.get(variable);
-		const weight = (isNegated(literal) ? subtract : add)(held ?? 0, coefficient);
-		if (held !== void 0) this.#memory.release(64 + bytesOf(held));
-		if (weight === 0) this.weights.delete(variable);
-		else {
-			this.#memory.reserve(64 + bytesOf(weight));
-			this.weights.set(variable, weight);
-		}
-		this.#memory.budget.spend(100);
-	}
-	addAll(other, sign) {
-		for (const [variable, weight] of other.weights) this.addTerm(positive(variable), multiply(weight, sign));
-		this.constant = add(this.constant, multiply(other.constant, sign));
-		return this;
-	}
-	discard() {
-		for (const weight of this.weights.values()) this.#memory.release(64 + bytesOf(weight));
-		this.weights.clear();
-	}
-	get least() {
-		let value = this.constant;
-		for (const weight of this.weights.values()) if (weight < 0) value = add(value, weight);
-		return value;
-	}
-	atLeast(terms, bound) {
-		return this.#bounded(terms, bound, 1);
-	}
-	atMost(terms, bound) {
-		return this.#bounded(terms, bound, -1);
-	}
-	notRaisedBy(terms, witness) {
-		terms.open();
-		for (const [variable, image] of witness) {
-			const weight = this.weights.get(variable);
-			if (weight === void 0) continue;
-			terms.addSignedTerm(positive(variable), weight);
-			if (image === 0) terms.degree = add(terms.degree, weight);
-			else if (image !== 1) terms.addSignedTerm(image, negative(weight));
-		}
-		return terms.take();
-	}
-	cheapestCompletion(values) {
-		const literals = [];
-		for (const [variable, weight] of this.weights) {
-			const literal = positive(variable);
-			if (!values[literal]) literals.push(weight < 0 ? literal : opposite(literal));
-		}
-		return literals;
-	}
-	valueAt(values) {
-		let value = this.constant;
-		for (const [variable, weight] of this.weights) {
-			const assigned = values[positive(variable)];
-			if (assigned ? assigned > 0 : weight < 0) value = add(value, weight);
-		}
-		this.#memory.budget.spend(20 * this.weights.size);
-		return value;
-	}
-	#bounded(terms, bound, sign) {
-		terms.open(multiply(subtract(bound, this.constant), sign));
-		for (const [variable, weight] of this.weights) terms.addSignedTerm(positive(variable), multiply(weight, sign));
-		return terms.take();
-	}
-};
 // src/trusted/veripb/rules/solutions.ts
 function assignmentOf({ database, variables }, literals) {
 	const assignment = database.blankAssignment();
 	const refused = assignment.assume(literals);
 	if (refused === 0) return assignment;
-	throw require_start_up.In("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
+	throw require_start_up.ur("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
 }
 function findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
 	const seen = new Set();
@@ -3059,7 +3830,7 @@ function complete(context, literals, free = []) {
 		else if (bound === void 0) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
 		else fault = `gives a value to ${variables.showVariable(bound)}, which it marks as free`;
 	}
-	throw require_start_up.In("constraint-not-satisfied", `the solution ${fault}`);
+	throw require_start_up.ur("constraint-not-satisfied", `the solution ${fault}`);
 }
 function noteSolutionOfCore({ proof }, assignment) {
 	const { formula, history } = proof;
@@ -3082,11 +3853,11 @@ function logSolution(context) {
 	if (claimed !== void 0) needObjective(context, "a solution's value");
 	const { value } = noteSolutionOfCore(context, complete(context, literals));
 	if (claimed === void 0 || claimed === value) return value;
-	throw require_start_up.In("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
+	throw require_start_up.ur("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
 }
 function needObjective({ proof }, what) {
 	if (proof.objective) return proof.objective;
-	throw require_start_up.In("no-objective", `${what} needs an objective, but the formula has none`);
+	throw require_start_up.ur("no-objective", `${what} needs an objective, but the formula has none`);
 }
 function demandBetterThan(context, rule, value) {
 	const { proof, terms } = context;
@@ -3125,13 +3896,13 @@ function readCube({ scanner, expressions }) {
 function falseLiterals(context, preserved, { values }, free) {
 	const show = (variable) => context.variables.showVariable(variable);
 	const stray = free.find((variable) => !preserved.has(variable));
-	if (stray !== void 0) throw require_start_up.In("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
+	if (stray !== void 0) throw require_start_up.ur("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
 	const isFree = new Set(free);
 	context.run.spend(50 * preserved.size);
 	return [...preserved].filter((variable) => !isFree.has(variable)).map((variable) => {
 		const literal = positive(variable);
 		if (values[literal] !== 0) return values[literal] > 0 ? opposite(literal) : literal;
-		throw require_start_up.In("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
+		throw require_start_up.ur("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
 	});
 }
 function findMiscount({ proof }, { values }, isGenuine) {
@@ -3159,7 +3930,7 @@ function solx(context) {
 	dialect.endStep();
 	if (!preserved) {
 		if (dialect.version === 2) return excludeUncounted(context, literals);
-		throw require_start_up.In("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
+		throw require_start_up.ur("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
 	}
 	const assignment = complete(context, literals, free);
 	const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
@@ -3168,7 +3939,7 @@ function solx(context) {
 	if (miscount) history.miscount ??= proof.caveat(miscount);
 	history.count = add(history.count, fromBigInt(1n << BigInt(free.length)));
 	history.removal ??= proof.caveat("solx removes solutions");
-	if (objective && [...objective.weights.keys()].every((variable) => preserved.has(variable))) history.noteRemovalFrom(value);
+	if (objective?.weights.variables().every((variable) => preserved.has(variable))) history.noteRemovalFrom(value);
 	else history.removalOfAnyValue ??= proof.caveat("solx removes solutions whatever their value");
 	return context.derive(clause, 36);
 }
@@ -3206,12 +3977,12 @@ function changePreserved(context, rule) {
 	const constraint = expressions.inequality();
 	const adds = rule === "preserved_add";
 	const name = variables.showVariable(variable);
-	if (!preserved) throw require_start_up.In("not-preserved", `${rule} needs a preserved set, but the formula has none`);
-	if (preserved.has(variable) === adds) throw require_start_up.In("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
+	if (!preserved) throw require_start_up.ur("not-preserved", `${rule} needs a preserved set, but the formula has none`);
+	if (preserved.has(variable) === adds) throw require_start_up.ur("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
 	const stray = constraint.literals.map(variableOf).find((other) => other === variable || !preserved.has(other));
 	if (stray !== void 0) {
 		const message = `${name} must be defined by other preserved variables, but its constraint holds ${variables.showVariable(stray)}`;
-		throw require_start_up.In("not-preserved", message);
+		throw require_start_up.ur("not-preserved", message);
 	}
 	const literal = positive(variable);
 	return discharge(context, {
@@ -3240,12 +4011,12 @@ function formulaSize({ scanner, dialect, proof: { formula } }) {
 	const claimed = scanner.atInteger() ? scanner.integer("the number of constraints") : formula.size;
 	dialect.endStep();
 	if (claimed === formula.size) return;
-	const found = `${require_start_up.Wn(formula.size, "constraint")}, with an equality as two`;
-	throw require_start_up.In("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
+	const found = `${require_start_up.vr(formula.size, "constraint")}, with an equality as two`;
+	throw require_start_up.ur("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
 }
 function objectiveMismatch({ variables }, given, current) {
 	const { weights, constant } = given.addAll(current, -1);
-	const [variable] = weights.keys();
+	const [variable] = weights.variables();
 	given.discard();
 	if (variable !== void 0) return `the weight of ${variables.showVariable(variable)} differs`;
 	return constant === 0 ? void 0 : `the constant differs by ${showInteger(constant)}`;
@@ -3254,7 +4025,7 @@ function equalObjective(context) {
 	const given = context.expressions.addTo(new Objective(context.proof.memory), 1);
 	context.dialect.endStep();
 	const mismatch = objectiveMismatch(context, given, needObjective(context, "eobj"));
-	if (mismatch) throw require_start_up.In("not-equal", `this is not the current objective: ${mismatch}`);
+	if (mismatch) throw require_start_up.ur("not-equal", `this is not the current objective: ${mismatch}`);
 }
 function preservedMismatch({ proof, variables, run }, given) {
 	const { preserved } = proof;
@@ -3267,7 +4038,7 @@ function equalPreserved(context) {
 	const given = new Set(context.expressions.variables());
 	context.dialect.endStep();
 	const mismatch = preservedMismatch(context, given);
-	if (mismatch) throw require_start_up.In("not-equal", `this is not the current preserved set: ${mismatch}`);
+	if (mismatch) throw require_start_up.ur("not-equal", `this is not the current preserved set: ${mismatch}`);
 }
 function sameItems(first, second, same = Object.is) {
 	return first.length === second.length && first.every((item, index) => same(item, second[index]));
@@ -3293,26 +4064,26 @@ function* equalOrder(context) {
 		def: sameItems(definition, order.definition, same)
 	};
 	const differing = Object.entries(agrees).find(([, isSame]) => !isSame);
-	if (differing) throw require_start_up.In("not-equal", `the order ${require_start_up.Kn(name)} has another ${differing[0]}`);
+	if (differing) throw require_start_up.ur("not-equal", `the order ${require_start_up.br(name)} has another ${differing[0]}`);
 }
 function equalLoadedOrder(context) {
 	const claimed = readOrderUse(context);
 	const loaded = context.proof.loadedOrder;
 	if (claimed?.name === loaded?.name && sameItems(claimed?.literals ?? [], loaded?.literals ?? [])) return;
-	const found = loaded && `the loaded order is ${require_start_up.Kn(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
-	throw require_start_up.In("not-equal", found ?? "no order is loaded");
+	const found = loaded && `the loaded order is ${require_start_up.br(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
+	throw require_start_up.ur("not-equal", found ?? "no order is loaded");
 }
 function isDeleted(context) {
 	const constraint = context.expressions.inequality();
 	context.dialect.endStep();
 	const [ref] = findEqual(context, constraint);
-	if (ref !== void 0) throw require_start_up.In("not-deleted", `${context.show(ref)} is still in the database`);
+	if (ref !== void 0) throw require_start_up.ur("not-deleted", `${context.show(ref)} is still in the database`);
 }
 function assertion() {
-	throw require_start_up.In("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
+	throw require_start_up.ur("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
 }
 function fail() {
-	throw require_start_up.In("fail-rule", "the proof asks to fail here");
+	throw require_start_up.ur("fail-rule", "the proof asks to fail here");
 }
 function readTimer({ scanner, dialect }) {
 	const name = scanner.word("a timer's name");
@@ -3323,7 +4094,7 @@ function startTimer(context) {
 	const { proof, run } = context;
 	const name = readTimer(context);
 	if (proof.timers.has(name)) {
-		run.warn("timer", `the timer ${require_start_up.Kn(name)} is started while it runs`);
+		run.warn("timer", `the timer ${require_start_up.br(name)} is started while it runs`);
 		return;
 	}
 	proof.memory.reserve(64);
@@ -3334,12 +4105,12 @@ function endTimer(context) {
 	const name = readTimer(context);
 	const start = proof.timers.get(name);
 	if (start === void 0) {
-		run.warn("timer", `the timer ${require_start_up.Kn(name)} is ended while it does not run`);
+		run.warn("timer", `the timer ${require_start_up.br(name)} is ended while it does not run`);
 		return;
 	}
 	proof.timers.delete(name);
 	proof.memory.release(64);
-	run.options.onTrace?.(`timer ${require_start_up.Gn(name)}: ${require_start_up.Bn((Date.now() - start) / 1e3)}`);
+	run.options.onTrace?.(`timer ${require_start_up.yr(name)}: ${require_start_up.mr((Date.now() - start) / 1e3)}`);
 }
 // src/trusted/veripb/rules/index.ts
 function rulesAllowedIn(allowedIn, checks) {
@@ -3440,12 +4211,12 @@ var StepRunner = class {
 		const keyword = context.dialect.keyword();
 		const rule = RULES.get(keyword);
 		if (!rule) {
-			if (label !== 0) throw require_start_up.In("syntax-error", "a label must stand in front of a rule");
+			if (label !== 0) throw require_start_up.ur("syntax-error", "a label must stand in front of a rule");
 			scanner.at = at;
 			scanner.line = line;
 			return false;
 		}
-		if (!rule.allowedIn.includes(setting.kind)) throw require_start_up.In("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
+		if (!rule.allowedIn.includes(setting.kind)) throw require_start_up.ur("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
 		context.database.collectGarbage();
 		context.run.stats.steps++;
 		const outcome = rule.check(context);
@@ -3470,7 +4241,7 @@ var StepRunner = class {
 	}
 	#binder({ setting }, label, keyword) {
 		return (id) => {
-			if (id === void 0) throw require_start_up.In("syntax-error", `this ${keyword} gives no constraint for its label to name`);
+			if (id === void 0) throw require_start_up.ur("syntax-error", `this ${keyword} gives no constraint for its label to name`);
 			setting.labels.bind(label, id);
 		};
 	}
@@ -3491,9 +4262,9 @@ function readConstraintHint(context) {
 }
 function checkContradiction(context, cited) {
 	const premise = cited || context.database.findContradiction(false);
-	if (premise === 0) throw require_start_up.In("no-contradiction", "the conclusion needs a contradiction, but none is derived");
+	if (premise === 0) throw require_start_up.ur("no-contradiction", "the conclusion needs a contradiction, but none is derived");
 	if (context.store.isContradiction(premise)) return { premise };
-	throw require_start_up.In("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up.ur("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
 }
 function readSolutionHint(context) {
 	const { formula } = context.proof;
@@ -3509,7 +4280,7 @@ function readSolutionHint(context) {
 			unsatisfied = formula.findUnsatisfied(assignment);
 		}
 	}
-	if (unsatisfied !== 0) throw require_start_up.In("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
+	if (unsatisfied !== 0) throw require_start_up.ur("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
 	formula.keepModel(assignment);
 	return formula.objective?.valueAt(assignment.values) ?? 0;
 }
@@ -3519,7 +4290,7 @@ function readReachedValue(context, claim) {
 	if (value !== void 0) return value;
 	const { line } = history.uncheckedDeletion?.place ?? {};
 	const cause = line === void 0 ? "" : `: since the unchecked deletion on line ${line}, only a solution of the formula itself counts`;
-	throw require_start_up.In("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
+	throw require_start_up.ur("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
 }
 function checkInfeasible(context, claim, cited) {
 	assertNoCaveat(claim, context.proof.history.removal);
@@ -3533,7 +4304,7 @@ function checkLowerBound(context, lower, cited) {
 	assertNoCaveat(claim, history.removalOfAnyValue);
 	if (history.removedFrom !== void 0 && lower > history.removedFrom) {
 		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(history.removedFrom)} on`;
-		throw require_start_up.In("forfeited-claim", message);
+		throw require_start_up.ur("forfeited-claim", message);
 	}
 	return checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
 }
@@ -3549,7 +4320,7 @@ function bounds(context) {
 	else {
 		const claim = `the upper bound ${showInteger(upper)}`;
 		const reached = readReachedValue(context, claim);
-		if (reached > upper) throw require_start_up.In("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
+		if (reached > upper) throw require_start_up.ur("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
 		if (lower === "INF" || lower > upper) throw new Error("bounds that were both checked cross");
 	}
 	if (!context.proof.formula.maximizes || lower === "INF") return {
@@ -3570,7 +4341,7 @@ function enumeration(context, complete) {
 	const cited = complete ? readConstraintHint(context) : 0;
 	const claim = `the count ${showInteger(count)}`;
 	assertNoCaveat(claim, history.miscount, preserved && history.preservedMoved, complete ? history.uncountedRemoval : void 0);
-	if (complete ? count !== history.count : count > history.count || count < 0) throw require_start_up.In("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
+	if (complete ? count !== history.count : count > history.count || count < 0) throw require_start_up.ur("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
 	if (complete) checkContradiction(context, cited);
 	return {
 		kind: "enumeration",
@@ -3596,7 +4367,7 @@ function readConclusion(context) {
 	}
 	if (scanner.acceptWord("SAT")) {
 		readReachedValue(context, "SAT");
-		return { kind: "sat" };
+		return context.proof.formula.concludeSat();
 	}
 	if (scanner.acceptWord("BOUNDS")) return bounds(context);
 	if (scanner.acceptWord("ENUMERATION_COMPLETE")) return enumeration(context, true);
@@ -3617,34 +4388,35 @@ function readPermutation(context) {
 	const listed = new Set(context.citeAll());
 	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
 	const [derived] = listed;
-	if (unlisted !== void 0) throw require_start_up.In("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
-	if (derived !== void 0) throw require_start_up.In("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+	if (unlisted !== void 0) return require_start_up.ur("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
+	if (derived === void 0) return void 0;
+	return require_start_up.ur("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+}
+function findObjection({ proof: { history, objective } }, guarantee) {
+	if (guarantee === "EQUIOPTIMAL" && !objective) return require_start_up.ur("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
+	if (guarantee === "EQUISATISFIABLE" && objective) return require_start_up.ur("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
+	return rejectionFor(`the guarantee ${guarantee}`, guarantee === "DERIVABLE" ? void 0 : history.uncheckedDeletion, guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0, history.removal);
 }
 function readOutput(context) {
 	const { scanner, proof } = context;
-	const { history } = proof;
 	if (scanner.acceptWord("NONE")) return void 0;
 	const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
 	if (!guarantee) throw scanner.unexpected(`NONE, ${GUARANTEES.join(", ")}`);
 	context.observer?.unsupported(`output guarantees (${guarantee})`);
 	const isInFile = scanner.acceptWord("FILE");
+	let rejection;
 	if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
-		if (scanner.atWord("CONSTRAINTS")) throw require_start_up.Ln("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
+		if (scanner.atWord("CONSTRAINTS")) throw require_start_up.dr("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
 		if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
-		readPermutation(context);
+		rejection = readPermutation(context);
 	}
-	if (guarantee === "EQUIOPTIMAL") needObjective(context, guarantee);
-	if (guarantee === "EQUISATISFIABLE" && proof.objective) throw require_start_up.In("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
-	const claim = `the guarantee ${guarantee}`;
-	const moved = guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0;
-	const broken = guarantee !== "DERIVABLE" && rejectionFor(claim, history.uncheckedDeletion, moved);
-	if (broken) throw broken;
-	if (guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
+	rejection ??= findObjection(context, guarantee);
+	if (!rejection && guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
 	return {
 		guarantee,
 		isInFile,
 		place: scanner.statementPlace,
-		rejection: rejectionFor(claim, history.removal)
+		rejection
 	};
 }
 function findMismatch(context, { guarantee }, file) {
@@ -3668,162 +4440,8 @@ function findMismatch(context, { guarantee }, file) {
 }
 function checkOutputFile(context, output, file) {
 	const mismatch = findMismatch(context, output, file);
-	if (mismatch) throw require_start_up.In("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
+	if (mismatch) throw require_start_up.ur("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }
-// src/trusted/veripb/syntax/statement-buffer.ts
-const OPB = {
-	terminator: SEMICOLON,
-	comment: STAR
-};
-const BY_SEMICOLON = {
-	terminator: SEMICOLON,
-	comment: PERCENT
-};
-const BY_LINE = {
-	terminator: NEWLINE,
-	comment: STAR
-};
-const DIMACS_LINES = {
-	terminator: NEWLINE,
-	comment: "c".charCodeAt(0)
-};
-const EXCERPT_REACH = 256;
-var StatementBuffer = class {
-	bytes = new Uint8Array(0);
-	at = 0;
-	limit = 0;
-	line;
-	finished = false;
-	revision = 0;
-	layout;
-	input;
-	memory;
-	statementStart = 0;
-	statementLine = 1;
-	#filled = 0;
-	#lastWhole = 0;
-	#endedWithNewline = false;
-	constructor(budget, input, layout) {
-		this.memory = new MemoryAccount(budget);
-		this.input = input;
-		this.layout = layout;
-		this.line = input.start.line;
-	}
-	changeLayout(layout) {
-		this.layout = layout;
-		this.limit = this.at;
-		this.#findLimit(this.at);
-	}
-	nextStatement() {
-		this.#skipBetweenStatements(this.limit);
-		this.statementStart = this.at;
-		this.statementLine = this.line;
-		return this.at < this.limit;
-	}
-	async refill() {
-		while (!this.nextStatement()) {
-			if (this.finished) return false;
-			this.#keepUnread();
-			const fresh = this.#filled;
-			const chunk = await this.input.read();
-			this.finished = chunk === void 0;
-			this.#append(chunk ?? Uint8Array.of(NEWLINE));
-			this.#findLimit(fresh);
-		}
-		return true;
-	}
-	get isCut() {
-		return this.finished && this.statementStart >= this.#lastWhole;
-	}
-	placeOf(start, line) {
-		const decode = (from, to) => new TextDecoder().decode(this.bytes.subarray(from, to));
-		const before = decode(Math.max(this.statementStart, start - EXCERPT_REACH), start).replace(/^.*\n/s, "");
-		const rest = decode(start, Math.min(this.limit, start + EXCERPT_REACH));
-		const [, token, after] = (this.layout.terminator === NEWLINE ? /^(\S*)([^\r\n]*)/ : /^([^\s;]*)([^\r\n;]*;?)/).exec(rest);
-		if (token + after === "" && before === "") return {
-			input: this.input.name,
-			line
-		};
-		return {
-			input: this.input.name,
-			line,
-			excerpt: token || !after ? require_helpers._(before, token, after) : require_helpers._(before, after, "")
-		};
-	}
-	get statementPlace() {
-		if (this.statementStart >= this.limit) return {
-			input: this.input.name,
-			line: this.#lastLine()
-		};
-		return this.placeOf(this.statementStart, this.statementLine);
-	}
-	#lastLine() {
-		return Math.max(1, this.line - (this.#endedWithNewline ? 2 : 1));
-	}
-	#append(chunk) {
-		if (!this.finished && chunk.length > 0) this.#endedWithNewline = chunk[chunk.length - 1] === NEWLINE;
-		this.bytes = this.memory.fit(this.bytes, this.#filled + chunk.length + 1);
-		this.bytes.set(chunk, this.#filled);
-		this.#filled += chunk.length;
-	}
-	endOfLine(end) {
-		const { bytes } = this;
-		let { at } = this;
-		for (; at < end && bytes[at] !== NEWLINE; at++) {
-			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
-			if (this.input.record.role === "certificate") continue;
-			throw require_start_up.In("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
-				input: this.input.name,
-				line: this.line
-			});
-		}
-		return at;
-	}
-	#skipBetweenStatements(end) {
-		const { bytes } = this;
-		while (this.at < end) {
-			const byte = bytes[this.at];
-			if (byte === NEWLINE) this.line++;
-			else if (byte === this.layout.comment || byte === PERCENT) {
-				const lineEnd = this.endOfLine(end);
-				if (lineEnd === end) return true;
-				this.at = lineEnd - 1;
-			} else if (!isBlank(byte)) break;
-			this.at++;
-		}
-		return false;
-	}
-	#keepUnread() {
-		if (this.#skipBetweenStatements(this.#filled)) {
-			const endsInReturn = this.bytes[this.#filled - 1] === RETURN;
-			this.#filled = this.at + 1;
-			if (endsInReturn) this.bytes[this.#filled++] = RETURN;
-		}
-		if (this.at > 0) this.bytes.copyWithin(0, this.at, this.#filled);
-		this.#filled -= this.at;
-		this.at = this.limit = 0;
-	}
-	#findLimit(fresh) {
-		const { bytes } = this;
-		const { terminator, comment } = this.layout;
-		this.revision++;
-		let end = this.finished ? this.#filled - 1 : this.#filled;
-		for (; end > fresh; end--) {
-			if (bytes[end - 1] !== terminator) continue;
-			if (terminator === NEWLINE) break;
-			let commentStart = end;
-			let at = end - 1;
-			for (; at >= this.at && bytes[at] !== NEWLINE; at--) if (bytes[at] === comment || bytes[at] === PERCENT) commentStart = at;
-			this.memory.budget.spend(end - at);
-			if (commentStart === end) break;
-			end = commentStart + 1;
-		}
-		if (end > fresh) this.limit = end;
-		if (!this.finished) return;
-		this.#lastWhole = this.limit;
-		this.limit = this.#filled;
-	}
-};
 // src/trusted/veripb/syntax/dialect.ts
 function version3(scanner) {
 	scanner.changeLayout(BY_SEMICOLON);
@@ -3863,153 +4481,13 @@ function version2(scanner) {
 function readHeader(scanner) {
 	const start = scanner.at;
 	scanner.skipLine();
-	const header = require_start_up.Un(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
+	const header = require_start_up._r(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
 	const version = /^pseudo-Boolean\s+proof\s+version\s+(\d+(?:\.\d+)?)\s*;?\s*(?:%|$)/i.exec(header)?.[1];
-	if (version === void 0) throw require_start_up.In("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_start_up.Kn(header.trim())}`);
+	if (version === void 0) throw require_start_up.ur("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_start_up.br(header.trim())}`);
 	if (Number(version) === 3) return version3(scanner);
 	if (Number(version) === 2) return version2(scanner);
-	throw require_start_up.Ln("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
+	throw require_start_up.dr("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
 }
-// src/trusted/veripb/syntax/scanner.ts
-const EXACT_DIGITS = 15;
-var Scanner = class extends StatementBuffer {
-	#words = new Names(this.memory);
-	#wordTexts = [""];
-	async readAll(read) {
-		try {
-			const result = await read();
-			await this.input.finish();
-			this.memory.release();
-			return result;
-		} catch (error) {
-			if (!(error instanceof require_start_up.Mn)) throw error;
-			throw error.at(this.statementPlace);
-		}
-	}
-	peek() {
-		const { bytes } = this;
-		let { at } = this;
-		if (bytes[at] === SPACE) at++;
-		const byte = bytes[at];
-		if (byte > PERCENT && at < this.limit) {
-			this.at = at;
-			return byte;
-		}
-		return this.#skipToToken();
-	}
-	accept(byte) {
-		if (this.peek() !== byte) return false;
-		this.at++;
-		if (byte === NEWLINE) this.line++;
-		return true;
-	}
-	acceptSymbol(symbol) {
-		if (this.peek() === -1) return false;
-		for (let index = 0; index < symbol.length; index++) if (this.bytes[this.at + index] !== symbol.charCodeAt(index)) return false;
-		this.at += symbol.length;
-		return true;
-	}
-	acceptWord(word) {
-		return this.peek() !== -1 && this.#nameEnd() === this.at + word.length && this.acceptSymbol(word);
-	}
-	atWord(word) {
-		const found = this.acceptWord(word);
-		if (found) this.at -= word.length;
-		return found;
-	}
-	expectWord(word) {
-		if (!this.acceptWord(word)) throw this.unexpected(require_start_up.Kn(word));
-	}
-	atTerminator() {
-		return this.peek() === this.layout.terminator;
-	}
-	expectTerminator() {
-		if (!this.accept(this.layout.terminator)) throw this.unexpected(this.layout.terminator === NEWLINE ? "the line's end" : "\";\"");
-	}
-	skipLine() {
-		this.at = this.endOfLine(this.limit);
-	}
-	atInteger() {
-		const byte = this.peek();
-		return isDigit(byte) || (byte === MINUS || byte === PLUS) && isDigit(this.bytes[this.at + 1]);
-	}
-	integer(wanted) {
-		if (!this.atInteger()) throw this.unexpected(wanted);
-		const { bytes } = this;
-		const sign = bytes[this.at];
-		const start = isDigit(sign) ? this.at : this.at + 1;
-		let value = 0;
-		let at = start;
-		for (; isDigit(bytes[at]) && at - start < EXACT_DIGITS; at++) value = value * 10 + (bytes[at] - ZERO);
-		if (isInName(bytes[at]) || at - start > this.memory.budget.limits.maxDigits) return this.#longInteger(start, wanted);
-		this.at = at;
-		return sign === MINUS ? 0 - value : value;
-	}
-	name(names) {
-		const start = this.at;
-		this.at = this.#nameEnd();
-		return names.intern(this.bytes, start, this.at);
-	}
-	word(wanted) {
-		if (!startsName(this.peek())) throw this.unexpected(wanted);
-		const start = this.at;
-		const number = this.name(this.#words);
-		if (number === this.#wordTexts.length) {
-			this.memory.reserve(64 + 2 * (this.at - start));
-			this.#wordTexts.push(this.#words.textOf(number));
-		}
-		return this.#wordTexts[number];
-	}
-	unexpected(wanted) {
-		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
-		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
-		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_start_up.Kn(token[0]) : "the line's end"}`);
-	}
-	cut(where) {
-		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
-		return require_start_up.In("cut-file", message, this.statementPlace);
-	}
-	fault(code, message, start = this.at) {
-		let { line } = this;
-		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
-		return require_start_up.In(code, message, this.placeOf(start, line));
-	}
-	#nameEnd() {
-		const { bytes } = this;
-		let { at } = this;
-		while (isInName(bytes[at])) at++;
-		return bytes[at] === GREATER && bytes[at - 1] === MINUS ? at - 1 : at;
-	}
-	#longInteger(start, wanted) {
-		const { bytes } = this;
-		const { budget } = this.memory;
-		let end = start;
-		while (isDigit(bytes[end])) end++;
-		if (isInName(bytes[end])) throw this.unexpected(wanted);
-		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
-		budget.spend(50 * (end - start));
-		const magnitude = BigInt(require_start_up.Un(bytes.subarray(start, end)));
-		const isNegative = bytes[this.at] === MINUS;
-		this.at = end;
-		return fromBigInt(isNegative ? -magnitude : magnitude);
-	}
-	#skipToToken() {
-		const { bytes, layout } = this;
-		let startsLine = false;
-		for (; this.at < this.limit; this.at++) {
-			const byte = bytes[this.at];
-			if (byte === layout.terminator) return byte;
-			if (byte === NEWLINE) {
-				this.line++;
-				startsLine = true;
-			} else if (byte === PERCENT || startsLine && byte === layout.comment) {
-				this.skipLine();
-				this.at--;
-			} else if (!isBlank(byte)) return byte;
-		}
-		return -1;
-	}
-};
 // src/trusted/veripb/check-proof.ts
 function* readBody(context, footer) {
 	const { scanner, dialect } = context;
@@ -4019,7 +4497,8 @@ function* readBody(context, footer) {
 		dialect.endStep();
 		yield;
 		scanner.expectWord("conclusion");
-	} else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
+	} else if (scanner.atWord("c")) throw require_start_up.ur("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
+	else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
 	footer.conclusion = readConclusion(context);
 	footer.conclusionPlace = scanner.statementPlace;
 	dialect.endStep();
@@ -4032,8 +4511,9 @@ function* readBody(context, footer) {
 	dialect.endStep();
 }
 async function readProof(run, formula, scanner, footer, observer) {
-	if (!await scanner.refill()) throw require_start_up.In("empty-certificate", "the file holds no proof: see that the solver wrote it here");
-	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_start_up.jn("pseudo-boolean"));
+	scanner.skipsSolverLines = true;
+	if (!await scanner.refill()) throw require_start_up.ur("empty-certificate", "the file holds no proof: see that the solver wrote it here");
+	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_start_up.ir("pseudo-boolean"));
 	const context = Context.top(proof, observer);
 	const steps = new StepRunner(proof, readBody(context, footer));
 	while (!steps.isFinished) {
@@ -4045,22 +4525,28 @@ async function readProof(run, formula, scanner, footer, observer) {
 		try {
 			steps.checkAvailable();
 		} catch (error) {
-			throw error instanceof require_start_up.Mn && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
+			throw error instanceof require_start_up.ar && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
 		}
+	}
+	if (!footer.conclusion && !footer.output) {
+		scanner.skipsSolverLines = false;
+		scanner.changeLayout(DIMACS_LINES);
+		footer.conclusion = (await readSolutions(run, scanner, formula)).conclusion;
 	}
 	return context;
 }
 async function chooseConclusion(context, { output, conclusion, conclusionPlace }, options) {
 	const { run } = context;
 	if (options.outputFormula) {
-		if (!output) throw require_start_up.In("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
+		if (!output) throw require_start_up.ur("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
 		checkOutputFile(context, output, await options.outputFormula());
-	} else if (output?.isInFile) throw require_start_up.In("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula");
+	}
+	const objection = output?.isInFile && !options.outputFormula ? require_start_up.ur("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
 	const vacuity = conclusion && whyVacuous(context, conclusion);
 	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
-	if (output?.rejection) {
-		if (wantsOutput || options.outputFormula) throw output.rejection;
-		run.warn("output-forfeited", output.rejection.message);
+	if (objection) {
+		if (wantsOutput) throw objection;
+		run.warn("output-forfeited", objection.message);
 	}
 	if (output && wantsOutput) return {
 		kind: "transformation",
@@ -4068,10 +4554,10 @@ async function chooseConclusion(context, { output, conclusion, conclusionPlace }
 	};
 	if (vacuity) {
 		const message = `the conclusion says nothing of this formula, since ${vacuity}: let the solver run for longer`;
-		throw require_start_up.In("no-conclusion", message, conclusionPlace);
+		throw require_start_up.ur("no-conclusion", message, conclusionPlace);
 	}
 	if (conclusion) return conclusion;
-	throw require_start_up.In("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
+	throw require_start_up.ur("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
 }
 async function checkProof(run, formula, certificate, options = {}) {
 	certificate.record.format = "veripb";
@@ -4081,164 +4567,8 @@ async function checkProof(run, formula, certificate, options = {}) {
 	try {
 		return await chooseConclusion(context, footer, options);
 	} catch (error) {
-		throw error instanceof require_start_up.Mn && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
+		throw error instanceof require_start_up.ar && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
 	}
-}
-// src/trusted/veripb/syntax/wcnf.ts
-function readNumberedLiteral(scanner, formula) {
-	const number = scanner.integer("a literal");
-	if (typeof number !== "number") throw require_start_up.Ln("limit-number", "variables' numbers go up to 2^53 - 1");
-	return number === 0 ? 0 : formula.variables.fromDimacs(number);
-}
-var WcnfReader = class {
-	#expressions;
-	#scanner;
-	#formula;
-	#objective;
-	#clauses = 0;
-	#declaredClauses;
-	#top;
-	#weight;
-	#literals = [];
-	constructor(run, scanner, formula) {
-		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
-		this.#scanner = scanner;
-		this.#formula = formula;
-		this.#objective = new Objective(formula.database.memory);
-		formula.objective = this.#objective;
-	}
-	readStatement() {
-		const scanner = this.#scanner;
-		if (this.#clauses === 0 && this.#weight === void 0 && this.#declaredClauses === void 0 && scanner.acceptWord("p")) this.#readHeader();
-		while (!scanner.atTerminator()) {
-			if (this.#weight === void 0) {
-				this.#weight = this.#readWeight();
-				continue;
-			}
-			const literal = readNumberedLiteral(scanner, this.#formula);
-			if (literal === 0) this.#endClause(this.#weight);
-			else this.#expressions.countItems(this.#literals.push(literal));
-		}
-		scanner.expectTerminator();
-	}
-	finish() {
-		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
-		const declared = this.#declaredClauses ?? this.#clauses;
-		if (declared === this.#clauses) return;
-		throw require_start_up.In("clause-count", `the header declares ${declared}, but the file has ${require_start_up.Wn(this.#clauses, "clause")}`);
-	}
-	#readHeader() {
-		const scanner = this.#scanner;
-		scanner.expectWord("wcnf");
-		scanner.integer("the number of variables");
-		this.#declaredClauses = scanner.integer("the number of clauses");
-		if (!scanner.atTerminator()) this.#top = scanner.integer("the weight of hard clauses");
-		if (!scanner.atTerminator()) throw scanner.unexpected("the header's end");
-	}
-	#readWeight() {
-		const scanner = this.#scanner;
-		if (scanner.acceptWord("h")) return "hard";
-		const start = scanner.at;
-		const weight = scanner.integer("a weight, or \"h\"");
-		if (weight < 0) throw scanner.fault("syntax-error", "a weight cannot be negative", start);
-		return this.#top !== void 0 && weight >= this.#top ? "hard" : weight;
-	}
-	#endClause(weight) {
-		const formula = this.#formula;
-		const literals = this.#literals;
-		this.#clauses++;
-		if (weight === "hard") formula.addClause(literals);
-		else if (literals.length === 0) this.#objective.constant = add(this.#objective.constant, weight);
-		else if (literals.length === 1) this.#objective.addTerm(opposite(literals[0]), weight);
-		else {
-			const relaxation = opposite(positive(formula.variables.numbered("_b", this.#clauses)));
-			formula.addClause([...literals, relaxation]);
-			this.#objective.addTerm(relaxation, weight);
-		}
-		this.#weight = void 0;
-		this.#literals = [];
-	}
-};
-// src/trusted/veripb/check-solution.ts
-var SolutionReader = class {
-	assignment;
-	hasValues = false;
-	claim;
-	#formula;
-	#scanner;
-	#expressions;
-	constructor(run, scanner, formula) {
-		this.#formula = formula;
-		this.#scanner = scanner;
-		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
-		this.assignment = formula.database.blankAssignment();
-	}
-	readLine() {
-		const scanner = this.#scanner;
-		if (scanner.acceptWord("v")) {
-			this.hasValues = true;
-			if (this.#formula.format !== "wcnf" || !this.#acceptBits()) this.#readLiterals();
-		} else if (scanner.acceptWord("s")) this.claim = ["OPTIMUM", "UNSATISFIABLE"].find((word) => scanner.acceptWord(word));
-		scanner.skipLine();
-	}
-	#readLiterals() {
-		const scanner = this.#scanner;
-		while (!scanner.atTerminator()) {
-			const start = scanner.at;
-			if (scanner.atInteger()) this.#assign(readNumberedLiteral(scanner, this.#formula), start);
-			else if (scanner.accept(MINUS)) this.#assign(positive(this.#expressions.variable()) + 1, start);
-			else this.#assign(this.#expressions.literal(), start);
-		}
-	}
-	#acceptBits() {
-		const scanner = this.#scanner;
-		scanner.peek();
-		const { bytes, at: start } = scanner;
-		let end = start;
-		while (bytes[end] === ZERO || bytes[end] === ZERO + 1) end++;
-		let lineEnd = end;
-		while (isBlank(bytes[lineEnd])) lineEnd++;
-		if (bytes[lineEnd] !== NEWLINE || end - start === 1 && this.assignment.height > 0) return false;
-		for (let at = start; at < end; at++) this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * (at - start + 1)), start);
-		return true;
-	}
-	#assign(literal, start) {
-		const { variables, database } = this.#formula;
-		if (literal === 0) return;
-		database.memory.budget.spend(50);
-		this.assignment.fit(variables.count);
-		if (this.assignment.assume([literal]) === 0) return;
-		const message = `the solution gives ${variables.showVariable(variableOf(literal))} both values`;
-		throw this.#scanner.fault("inconsistent-model", message, start);
-	}
-};
-function relaxSoftClauses({ database: { store, formulaEnd }, variables }, assignment) {
-	for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) {
-		if (assignment.satisfies(ref)) continue;
-		const isRelaxation = (literal) => isNegated(literal) && variables.textOf(variableOf(literal)).startsWith("_b");
-		assignment.assume(store.read(ref).literals.filter(isRelaxation));
-	}
-}
-async function checkSolution(run, formula, certificate) {
-	certificate.record.format = "model";
-	const scanner = new Scanner(run, certificate, DIMACS_LINES);
-	const reader = new SolutionReader(run, scanner, formula);
-	await scanner.readAll(async () => {
-		while (await scanner.refill()) while (scanner.nextStatement()) reader.readLine();
-	});
-	const { assignment, claim } = reader;
-	const place = { input: certificate.name };
-	if (claim === "UNSATISFIABLE" || !reader.hasValues) throw require_start_up.In("empty-certificate", claim ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", place);
-	if (formula.format === "wcnf") relaxSoftClauses(formula, assignment);
-	const unsatisfied = formula.findUnsatisfied(assignment);
-	if (unsatisfied !== 0) throw require_start_up.In("constraint-not-satisfied", `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`, place);
-	formula.keepModel(assignment);
-	const cost = formula.objective?.valueAt(assignment.values);
-	if (cost !== void 0) {
-		const value = showInteger(formula.maximizes ? negative(cost) : cost);
-		run.warn("not-optimal", `the solution has the value ${value}; only a VeriPB proof can show that to be optimal`);
-	}
-	return { kind: "sat" };
 }
 // src/trusted/veripb/algebra/term-stack.ts
 const TERM_BYTES = 96;
@@ -4442,6 +4772,7 @@ var Formula = class {
 	maximizes = false;
 	size = 0;
 	preserved;
+	extension;
 	model;
 	#trueInModel;
 	#run;
@@ -4498,6 +4829,21 @@ var Formula = class {
 		};
 		this.#trueInModel = void 0;
 	}
+	inOwnSense(number) {
+		return this.maximizes ? negative(number) : number;
+	}
+	concludeSat() {
+		if (!this.objective || !this.model) return { kind: "sat" };
+		const value = String(this.inOwnSense(this.model.cost));
+		return this.maximizes ? {
+			kind: "sat",
+			value,
+			maximized: true
+		} : {
+			kind: "sat",
+			value
+		};
+	}
 	valueOf(name) {
 		if (!this.model) return void 0;
 		this.#trueInModel ??= new Set(this.model.literals);
@@ -4511,6 +4857,7 @@ const SECTIONS = [
 	"preserved",
 	"soft"
 ];
+const NOT_IN_OBJECTIVE = new TextEncoder().encode("<=>:");
 var OpbReader = class {
 	#run;
 	#scanner;
@@ -4527,17 +4874,17 @@ var OpbReader = class {
 		const scanner = this.#scanner;
 		if (scanner.accept(SEMICOLON)) return;
 		const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : void 0;
-		if (section === "soft") throw require_start_up.Ln("unsupported", "WBO files, with soft constraints, are not supported");
+		if (section === "soft" || !section && this.#atWeight()) throw require_start_up.dr("unsupported", "WBO files, with soft constraints, are not supported");
 		if (section === "preserved") this.#readPreserved();
 		else if (section) this.#readObjective(section === "max");
 		else this.#readConstraint();
-		scanner.expectTerminator();
 	}
 	finish() {
-		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_start_up.Un(this.#scanner.input.prefix.subarray(0, 200)));
+		this.#formula.extension ??= this.#expressions.extension;
+		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_start_up._r(this.#scanner.input.prefix.subarray(0, 200)));
 		const declared = Number(header?.[1] ?? 0);
 		if (declared <= this.#written || declared === this.#formula.size) return;
-		const found = require_start_up.Wn(this.#written, "constraint");
+		const found = require_start_up.vr(this.#written, "constraint");
 		this.#run.warn("constraint-count", `the OPB header declares ${declared}, but the file has ${found}: it may be cut`);
 	}
 	#acceptSection(name) {
@@ -4548,11 +4895,37 @@ var OpbReader = class {
 		scanner.line = line;
 		return false;
 	}
+	#atWeight() {
+		const scanner = this.#scanner;
+		return scanner.peek() === BRACKET && scanner.lookAhead(() => scanner.accept(BRACKET) && scanner.atInteger());
+	}
 	#readObjective(maximizes) {
+		const scanner = this.#scanner;
 		const formula = this.#formula;
-		if (formula.objective) throw this.#scanner.fault("syntax-error", "the formula has an objective already");
+		if (formula.objective) throw scanner.fault("syntax-error", "the formula has an objective already");
+		const objective = new Objective(formula.database.memory);
+		const readTerms = () => this.#expressions.addTo(objective, maximizes ? -1 : 1);
 		formula.maximizes = maximizes;
-		formula.objective = this.#expressions.addTo(new Objective(formula.database.memory), maximizes ? -1 : 1);
+		formula.objective = objective;
+		if (scanner.lookAhead(() => this.#endsWithLine())) {
+			formula.extension = "an objective that has no \";\"";
+			scanner.readAsLine(readTerms);
+			return;
+		}
+		const { line } = scanner;
+		readTerms();
+		if (scanner.line > line && /[<>=]/.test(String.fromCharCode(scanner.peek()))) {
+			const message = `the objective on line ${line} has no ";", so it is unclear where this constraint starts: add one`;
+			throw scanner.fault("syntax-error", message);
+		}
+		scanner.expectTerminator();
+	}
+	#endsWithLine() {
+		const scanner = this.#scanner;
+		if (scanner.findOnLine([SEMICOLON]) !== void 0) return false;
+		scanner.skipLine();
+		if (scanner.peek() === -1) return scanner.endsWithWholeLine;
+		return (scanner.findOnLine([SEMICOLON, ...NOT_IN_OBJECTIVE]) ?? SEMICOLON) !== SEMICOLON;
 	}
 	#readPreserved() {
 		const formula = this.#formula;
@@ -4560,6 +4933,7 @@ var OpbReader = class {
 		const variables = this.#expressions.variables();
 		formula.database.memory.reserve(64 * variables.length);
 		formula.preserved = new Set(variables);
+		this.#scanner.expectTerminator();
 	}
 	#readConstraint() {
 		const scanner = this.#scanner;
@@ -4567,8 +4941,9 @@ var OpbReader = class {
 		const labels = this.#expressions.list(() => scanner.peek() === AT, () => formula.labels.accept(scanner));
 		const ids = this.#expressions.constraints().map((constraint) => formula.add(constraint));
 		this.#written++;
-		if (labels.length > 0 && labels.length !== ids.length) throw scanner.fault("syntax-error", "an inequality takes one label, and an equality two, since it is two constraints");
+		if (labels.length > 0 && labels.length !== ids.length) throw scanner.fault("syntax-error", "an inequality takes one label, and an equality or an equivalence two, since it is two constraints");
 		for (const [index, label] of labels.entries()) formula.labels.bind(label, ids[index]);
+		scanner.expectTerminator();
 	}
 };
 // src/trusted/veripb/read-formula.ts
@@ -4606,18 +4981,18 @@ async function takeClauses(run, checker, sibling) {
 }
 async function readOutputFormula(run, input, sibling, advice) {
 	input.takeWhole("output-formula");
-	const detected = require_start_up.dn(input);
+	const detected = require_start_up.Fn(input);
 	const isCnf = detected === "dimacs" && (sibling.format === "dimacs" || /^\s*p\s+cnf/m.test(input.prefixText));
 	const format = detected === "dimacs" && !isCnf ? sibling.format : detected;
 	if (format !== "dimacs") return readFormula(run, input, format, sibling);
-	const checker = await require_start_up.wn.create(run, advice);
+	const checker = await require_start_up.Vn.create(run, advice);
 	await checker.readFormula(input);
 	return takeClauses(run, checker, sibling);
 }
 async function startProved(contents, formula, advice) {
 	const { run, record } = contents;
 	const { format } = formula;
-	const text = require_start_up.un(contents).splice(0);
+	const text = require_start_up.Dn(contents).splice(0);
 	const { ProvedPseudoBooleanChecker } = await Promise.resolve().then(() => require("./node-proved-veripb.js")).then((n) => n.n);
 	try {
 		advice.assertCovered(formula);
@@ -4636,21 +5011,21 @@ async function startProved(contents, formula, advice) {
 		};
 	} catch (error) {
 		const explained = advice.explainUnreadText(error, text);
-		throw explained instanceof require_start_up.Mn ? explained.at({ input: record.name }) : explained;
+		throw explained instanceof require_start_up.ar ? explained.at({ input: record.name }) : explained;
 	}
 }
 async function checkVeripb(parsedFormula, files, advice) {
-	const contents = require_start_up.ln(parsedFormula);
+	const contents = require_start_up.En(parsedFormula);
 	const { run, record, parsed } = contents;
 	const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
 	certificate.assertRole("certificate");
-	const formula = parsed instanceof require_start_up.wn ? await takeClauses(run, parsed) : parsed;
+	const formula = parsed instanceof require_start_up.Vn ? await takeClauses(run, parsed) : parsed;
 	const proved = advice && await startProved(contents, formula, advice);
-	const inputs = [record, require_start_up.yn(certificate)];
+	const inputs = [record, require_start_up.In(certificate)];
 	const conclusion = await (isProof ? checkProof(run, formula, certificate, {
 		outputFormula: openOutput && (async () => {
 			const input = await openOutput();
-			inputs.push(require_start_up.yn(input));
+			inputs.push(require_start_up.In(input));
 			return readOutputFormula(run, input, formula, clausalAdvice);
 		}),
 		observer: proved?.adviser.observer
@@ -4660,12 +5035,12 @@ async function checkVeripb(parsedFormula, files, advice) {
 		inputs,
 		model: (variable) => formula.valueOf(`x${variable}`)
 	};
-	if (!proved) return require_start_up.pn({
+	if (!proved) return require_start_up.kn({
 		...facts,
 		conclusion
 	});
-	proved.adviser.prepareFor(conclusion);
-	return require_start_up.fn(proved.checker.confirm(conclusion), facts);
+	const leastCost = proved.adviser.prepareFor(conclusion);
+	return require_start_up.On(proved.checker.confirm(conclusion, leastCost), facts);
 }
 Object.defineProperty(exports, "a", {
 	enumerable: true,
@@ -4695,6 +5070,12 @@ Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
 		return isNegated;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return smaller;
 	}
 });
 Object.defineProperty(exports, "t", {

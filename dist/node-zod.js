@@ -4052,6 +4052,9 @@ const numberProcessor = (schema, ctx, _json, params) => {
 		if (rest.length) json.allOf = [...json.allOf ?? [], ...rest.map((m) => ({ multipleOf: m }))];
 	}
 };
+const booleanProcessor = (_schema, _ctx, json, _params) => {
+	json.type = "boolean";
+};
 const neverProcessor = (_schema, _ctx, json, _params) => {
 	json.not = {};
 };
@@ -4264,799 +4267,799 @@ const optionalProcessor = (schema, ctx, _json, params) => {
 Object.defineProperty(exports, "$", {
 	enumerable: true,
 	get: function() {
-		return _maxLength;
+		return _lte;
 	}
 });
 Object.defineProperty(exports, "$n", {
 	enumerable: true,
 	get: function() {
-		return derived;
+		return constantCatch;
 	}
 });
 Object.defineProperty(exports, "$t", {
 	enumerable: true,
 	get: function() {
-		return $ZodJWT;
+		return $ZodIntersection;
 	}
 });
 Object.defineProperty(exports, "A", {
 	enumerable: true,
 	get: function() {
-		return _cuid;
+		return _cidrv6;
 	}
 });
 Object.defineProperty(exports, "An", {
 	enumerable: true,
 	get: function() {
-		return _parse;
+		return _encodeAsync;
 	}
 });
 Object.defineProperty(exports, "At", {
 	enumerable: true,
 	get: function() {
-		return $ZodBase64URL;
+		return $ZodBase64;
 	}
 });
 Object.defineProperty(exports, "B", {
 	enumerable: true,
 	get: function() {
-		return _int;
+		return _includes;
 	}
 });
 Object.defineProperty(exports, "Bn", {
 	enumerable: true,
 	get: function() {
-		return safeParse;
+		return parseAsync;
 	}
 });
 Object.defineProperty(exports, "Bt", {
 	enumerable: true,
 	get: function() {
-		return $ZodE164;
+		return $ZodDiscriminatedUnion;
 	}
 });
 Object.defineProperty(exports, "C", {
 	enumerable: true,
 	get: function() {
-		return createToJSONSchemaMethod;
+		return createStandardJSONSchemaMethod;
 	}
 });
 Object.defineProperty(exports, "Cn", {
 	enumerable: true,
 	get: function() {
-		return $ZodUnknown;
+		return $ZodUnion;
 	}
 });
 Object.defineProperty(exports, "Ct", {
 	enumerable: true,
 	get: function() {
-		return _uuidv7;
+		return _uuidv6;
 	}
 });
 Object.defineProperty(exports, "D", {
 	enumerable: true,
 	get: function() {
-		return _boolean;
+		return _base64url;
 	}
 });
 Object.defineProperty(exports, "Dn", {
 	enumerable: true,
 	get: function() {
-		return _decodeAsync;
+		return _decode;
 	}
 });
 Object.defineProperty(exports, "Dt", {
 	enumerable: true,
 	get: function() {
-		return memoizer;
+		return globalRegistry;
 	}
 });
 Object.defineProperty(exports, "E", {
 	enumerable: true,
 	get: function() {
-		return _base64url;
+		return _base64;
 	}
 });
 Object.defineProperty(exports, "En", {
 	enumerable: true,
 	get: function() {
-		return _decode;
+		return standardProps;
 	}
 });
 Object.defineProperty(exports, "Et", {
 	enumerable: true,
 	get: function() {
-		return globalRegistry;
+		return meta;
 	}
 });
 Object.defineProperty(exports, "F", {
 	enumerable: true,
 	get: function() {
-		return _endsWith;
+		return _emoji;
 	}
 });
 Object.defineProperty(exports, "Fn", {
 	enumerable: true,
 	get: function() {
-		return _safeEncodeAsync;
+		return _safeEncode;
 	}
 });
 Object.defineProperty(exports, "Ft", {
 	enumerable: true,
 	get: function() {
-		return $ZodCUID2;
+		return $ZodCUID;
 	}
 });
 Object.defineProperty(exports, "G", {
 	enumerable: true,
 	get: function() {
-		return _isoDuration;
+		return _isoDateTime;
 	}
 });
 Object.defineProperty(exports, "Gn", {
 	enumerable: true,
 	get: function() {
-		return flattenError;
+		return $ZodError;
 	}
 });
 Object.defineProperty(exports, "Gt", {
 	enumerable: true,
 	get: function() {
-		return $ZodGUID;
+		return $ZodExactOptional;
 	}
 });
 Object.defineProperty(exports, "H", {
 	enumerable: true,
 	get: function() {
-		return _ipv6;
+		return _ipv4;
 	}
 });
 Object.defineProperty(exports, "Hn", {
 	enumerable: true,
 	get: function() {
-		return validate;
+		return safeParseAsync;
 	}
 });
 Object.defineProperty(exports, "Ht", {
 	enumerable: true,
 	get: function() {
-		return $ZodEmoji;
+		return $ZodEmail;
 	}
 });
 Object.defineProperty(exports, "I", {
 	enumerable: true,
 	get: function() {
-		return _gt;
+		return _endsWith;
 	}
 });
 Object.defineProperty(exports, "In", {
 	enumerable: true,
 	get: function() {
-		return _safeParse;
+		return _safeEncodeAsync;
 	}
 });
 Object.defineProperty(exports, "It", {
 	enumerable: true,
 	get: function() {
-		return $ZodCatch;
+		return $ZodCUID2;
 	}
 });
 Object.defineProperty(exports, "J", {
 	enumerable: true,
 	get: function() {
-		return _ksuid;
+		return _jwt;
 	}
 });
 Object.defineProperty(exports, "Jn", {
 	enumerable: true,
 	get: function() {
-		return $constructor;
+		return $ZodEncodeError;
 	}
 });
 Object.defineProperty(exports, "Jt", {
 	enumerable: true,
 	get: function() {
-		return $ZodISODate;
+		return $ZodIPv6;
 	}
 });
 Object.defineProperty(exports, "K", {
 	enumerable: true,
 	get: function() {
-		return _isoTime;
+		return _isoDuration;
 	}
 });
 Object.defineProperty(exports, "Kn", {
 	enumerable: true,
 	get: function() {
-		return formatError;
+		return flattenError;
 	}
 });
 Object.defineProperty(exports, "Kt", {
 	enumerable: true,
 	get: function() {
-		return $ZodIPv4;
+		return $ZodGUID;
 	}
 });
 Object.defineProperty(exports, "L", {
 	enumerable: true,
 	get: function() {
-		return _gte;
+		return _gt;
 	}
 });
 Object.defineProperty(exports, "Ln", {
 	enumerable: true,
 	get: function() {
-		return _safeParseAsync;
+		return _safeParse;
 	}
 });
 Object.defineProperty(exports, "Lt", {
 	enumerable: true,
 	get: function() {
-		return $ZodCustom;
+		return $ZodCatch;
 	}
 });
 Object.defineProperty(exports, "M", {
 	enumerable: true,
 	get: function() {
-		return _e164;
+		return _cuid2;
 	}
 });
 Object.defineProperty(exports, "Mn", {
 	enumerable: true,
 	get: function() {
-		return _safeDecode;
+		return _parseAsync;
 	}
 });
 Object.defineProperty(exports, "Mt", {
 	enumerable: true,
 	get: function() {
-		return $ZodCIDRv4;
+		return $ZodBoolean;
 	}
 });
 Object.defineProperty(exports, "N", {
 	enumerable: true,
 	get: function() {
-		return _email;
+		return _e164;
 	}
 });
 Object.defineProperty(exports, "Nn", {
 	enumerable: true,
 	get: function() {
-		return _safeDecodeAsync;
+		return _safeDecode;
 	}
 });
 Object.defineProperty(exports, "Nt", {
 	enumerable: true,
 	get: function() {
-		return $ZodCIDRv6;
+		return $ZodCIDRv4;
 	}
 });
 Object.defineProperty(exports, "O", {
 	enumerable: true,
 	get: function() {
-		return _cidrv4;
+		return _boolean;
 	}
 });
 Object.defineProperty(exports, "On", {
 	enumerable: true,
 	get: function() {
-		return _encode;
+		return _decodeAsync;
 	}
 });
 Object.defineProperty(exports, "Ot", {
 	enumerable: true,
 	get: function() {
-		return $ZodArray;
+		return memoizer;
 	}
 });
 Object.defineProperty(exports, "P", {
 	enumerable: true,
 	get: function() {
-		return _emoji;
+		return _email;
 	}
 });
 Object.defineProperty(exports, "Pn", {
 	enumerable: true,
 	get: function() {
-		return _safeEncode;
+		return _safeDecodeAsync;
 	}
 });
 Object.defineProperty(exports, "Pt", {
 	enumerable: true,
 	get: function() {
-		return $ZodCUID;
+		return $ZodCIDRv6;
 	}
 });
 Object.defineProperty(exports, "Q", {
 	enumerable: true,
 	get: function() {
-		return _lte;
+		return _lt;
 	}
 });
 Object.defineProperty(exports, "Qn", {
 	enumerable: true,
 	get: function() {
-		return constantCatch;
+		return clone;
 	}
 });
 Object.defineProperty(exports, "Qt", {
 	enumerable: true,
 	get: function() {
-		return $ZodIntersection;
+		return $ZodISOTime;
 	}
 });
 Object.defineProperty(exports, "R", {
 	enumerable: true,
 	get: function() {
-		return _guid;
+		return _gte;
 	}
 });
 Object.defineProperty(exports, "Rn", {
 	enumerable: true,
 	get: function() {
-		return parse;
+		return _safeParseAsync;
 	}
 });
 Object.defineProperty(exports, "Rt", {
 	enumerable: true,
 	get: function() {
-		return $ZodDefault;
+		return $ZodCustom;
 	}
 });
 Object.defineProperty(exports, "S", {
 	enumerable: true,
 	get: function() {
-		return createStandardJSONSchemaMethod;
+		return unknownProcessor;
 	}
 });
 Object.defineProperty(exports, "Sn", {
 	enumerable: true,
 	get: function() {
-		return $ZodUnion;
+		return $ZodUUID;
 	}
 });
 Object.defineProperty(exports, "St", {
 	enumerable: true,
 	get: function() {
-		return _uuidv6;
+		return _uuidv4;
 	}
 });
 Object.defineProperty(exports, "T", {
 	enumerable: true,
 	get: function() {
-		return _base64;
+		return _array;
 	}
 });
 Object.defineProperty(exports, "Tn", {
 	enumerable: true,
 	get: function() {
-		return standardProps;
+		return $ZodXID;
 	}
 });
 Object.defineProperty(exports, "Tt", {
 	enumerable: true,
 	get: function() {
-		return meta;
+		return _xid;
 	}
 });
 Object.defineProperty(exports, "U", {
 	enumerable: true,
 	get: function() {
-		return _isoDate;
+		return _ipv6;
 	}
 });
 Object.defineProperty(exports, "Un", {
 	enumerable: true,
 	get: function() {
-		return validateAsync$1;
+		return validate;
 	}
 });
 Object.defineProperty(exports, "Ut", {
 	enumerable: true,
 	get: function() {
-		return $ZodEnum;
+		return $ZodEmoji;
 	}
 });
 Object.defineProperty(exports, "V", {
 	enumerable: true,
 	get: function() {
-		return _ipv4;
+		return _int;
 	}
 });
 Object.defineProperty(exports, "Vn", {
 	enumerable: true,
 	get: function() {
-		return safeParseAsync;
+		return safeParse;
 	}
 });
 Object.defineProperty(exports, "Vt", {
 	enumerable: true,
 	get: function() {
-		return $ZodEmail;
+		return $ZodE164;
 	}
 });
 Object.defineProperty(exports, "W", {
 	enumerable: true,
 	get: function() {
-		return _isoDateTime;
+		return _isoDate;
 	}
 });
 Object.defineProperty(exports, "Wn", {
 	enumerable: true,
 	get: function() {
-		return $ZodError;
+		return validateAsync$1;
 	}
 });
 Object.defineProperty(exports, "Wt", {
 	enumerable: true,
 	get: function() {
-		return $ZodExactOptional;
+		return $ZodEnum;
 	}
 });
 Object.defineProperty(exports, "X", {
 	enumerable: true,
 	get: function() {
-		return _lowercase;
+		return _length;
 	}
 });
 Object.defineProperty(exports, "Xn", {
 	enumerable: true,
 	get: function() {
-		return globalConfig;
+		return config;
 	}
 });
 Object.defineProperty(exports, "Xt", {
 	enumerable: true,
 	get: function() {
-		return $ZodISODuration;
+		return $ZodISODateTime;
 	}
 });
 Object.defineProperty(exports, "Y", {
 	enumerable: true,
 	get: function() {
-		return _length;
+		return _ksuid;
 	}
 });
 Object.defineProperty(exports, "Yn", {
 	enumerable: true,
 	get: function() {
-		return config;
+		return $constructor;
 	}
 });
 Object.defineProperty(exports, "Yt", {
 	enumerable: true,
 	get: function() {
-		return $ZodISODateTime;
+		return $ZodISODate;
 	}
 });
 Object.defineProperty(exports, "Z", {
 	enumerable: true,
 	get: function() {
-		return _lt;
+		return _lowercase;
 	}
 });
 Object.defineProperty(exports, "Zn", {
 	enumerable: true,
 	get: function() {
-		return clone;
+		return globalConfig;
 	}
 });
 Object.defineProperty(exports, "Zt", {
 	enumerable: true,
 	get: function() {
-		return $ZodISOTime;
+		return $ZodISODuration;
 	}
 });
 Object.defineProperty(exports, "_", {
 	enumerable: true,
 	get: function() {
-		return readonlyProcessor;
+		return prefaultProcessor;
 	}
 });
 Object.defineProperty(exports, "_n", {
 	enumerable: true,
 	get: function() {
-		return $ZodTransform;
+		return $ZodStringFormat;
 	}
 });
 Object.defineProperty(exports, "_r", {
 	enumerable: true,
 	get: function() {
-		return stringifyPrimitive;
+		return shallowClone;
 	}
 });
 Object.defineProperty(exports, "_t", {
 	enumerable: true,
 	get: function() {
-		return _unknown;
+		return _ulid;
 	}
 });
 Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
-		return defaultProcessor;
+		return customProcessor;
 	}
 });
 Object.defineProperty(exports, "an", {
 	enumerable: true,
 	get: function() {
-		return $ZodNullable;
+		return $ZodNonOptional;
 	}
 });
 Object.defineProperty(exports, "ar", {
 	enumerable: true,
 	get: function() {
-		return jsonStringifyReplacer;
+		return joinValues;
 	}
 });
 Object.defineProperty(exports, "at", {
 	enumerable: true,
 	get: function() {
-		return _number;
+		return _normalize;
 	}
 });
 Object.defineProperty(exports, "b", {
 	enumerable: true,
 	get: function() {
-		return unionProcessor;
+		return transformProcessor;
 	}
 });
 Object.defineProperty(exports, "bn", {
 	enumerable: true,
 	get: function() {
-		return $ZodURL;
+		return $ZodULID;
 	}
 });
 Object.defineProperty(exports, "bt", {
 	enumerable: true,
 	get: function() {
-		return _uuid;
+		return _url;
 	}
 });
 Object.defineProperty(exports, "c", {
 	enumerable: true,
 	get: function() {
-		return literalProcessor;
+		return intersectionProcessor;
 	}
 });
 Object.defineProperty(exports, "cn", {
 	enumerable: true,
 	get: function() {
-		return $ZodObject;
+		return $ZodNumberFormat;
 	}
 });
 Object.defineProperty(exports, "cr", {
 	enumerable: true,
 	get: function() {
-		return normalizeParams;
+		return mergeDefs;
 	}
 });
 Object.defineProperty(exports, "ct", {
 	enumerable: true,
 	get: function() {
-		return _regex;
+		return _refine;
 	}
 });
 Object.defineProperty(exports, "d", {
 	enumerable: true,
 	get: function() {
-		return nullableProcessor;
+		return nonoptionalProcessor;
 	}
 });
 Object.defineProperty(exports, "dn", {
 	enumerable: true,
 	get: function() {
-		return $ZodPipe;
+		return $ZodOptional;
 	}
 });
 Object.defineProperty(exports, "dr", {
 	enumerable: true,
 	get: function() {
-		return parsedType;
+		return own;
 	}
 });
 Object.defineProperty(exports, "dt", {
 	enumerable: true,
 	get: function() {
-		return _string;
+		return _startsWith;
 	}
 });
 Object.defineProperty(exports, "en", {
 	enumerable: true,
 	get: function() {
-		return $ZodKSUID;
+		return $ZodJWT;
 	}
 });
 Object.defineProperty(exports, "er", {
 	enumerable: true,
 	get: function() {
-		return extend;
+		return derived;
 	}
 });
 Object.defineProperty(exports, "et", {
 	enumerable: true,
 	get: function() {
-		return _minLength;
+		return _maxLength;
 	}
 });
 Object.defineProperty(exports, "f", {
 	enumerable: true,
 	get: function() {
-		return numberProcessor;
+		return nullableProcessor;
 	}
 });
 Object.defineProperty(exports, "fn", {
 	enumerable: true,
 	get: function() {
-		return $ZodPrefault;
+		return $ZodPipe;
 	}
 });
 Object.defineProperty(exports, "fr", {
 	enumerable: true,
 	get: function() {
-		return partial;
+		return parsedType;
 	}
 });
 Object.defineProperty(exports, "ft", {
 	enumerable: true,
 	get: function() {
-		return _superRefine;
+		return _string;
 	}
 });
 Object.defineProperty(exports, "g", {
 	enumerable: true,
 	get: function() {
-		return prefaultProcessor;
+		return pipeProcessor;
 	}
 });
 Object.defineProperty(exports, "gn", {
 	enumerable: true,
 	get: function() {
-		return $ZodStringFormat;
+		return $ZodString;
 	}
 });
 Object.defineProperty(exports, "gr", {
 	enumerable: true,
 	get: function() {
-		return shallowClone;
+		return safeExtend;
 	}
 });
 Object.defineProperty(exports, "gt", {
 	enumerable: true,
 	get: function() {
-		return _ulid;
+		return _trim;
 	}
 });
 Object.defineProperty(exports, "h", {
 	enumerable: true,
 	get: function() {
-		return pipeProcessor;
+		return optionalProcessor;
 	}
 });
 Object.defineProperty(exports, "hn", {
 	enumerable: true,
 	get: function() {
-		return $ZodString;
+		return $ZodRecord;
 	}
 });
 Object.defineProperty(exports, "hr", {
 	enumerable: true,
 	get: function() {
-		return safeExtend;
+		return required;
 	}
 });
 Object.defineProperty(exports, "ht", {
 	enumerable: true,
 	get: function() {
-		return _trim;
+		return _toUpperCase;
 	}
 });
 Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
-		return customProcessor;
+		return catchProcessor;
 	}
 });
 Object.defineProperty(exports, "in", {
 	enumerable: true,
 	get: function() {
-		return $ZodNonOptional;
+		return $ZodNever;
 	}
 });
 Object.defineProperty(exports, "ir", {
 	enumerable: true,
 	get: function() {
-		return joinValues;
+		return issue;
 	}
 });
 Object.defineProperty(exports, "it", {
 	enumerable: true,
 	get: function() {
-		return _normalize;
+		return _never;
 	}
 });
 Object.defineProperty(exports, "j", {
 	enumerable: true,
 	get: function() {
-		return _cuid2;
+		return _cuid;
 	}
 });
 Object.defineProperty(exports, "jn", {
 	enumerable: true,
 	get: function() {
-		return _parseAsync;
+		return _parse;
 	}
 });
 Object.defineProperty(exports, "jt", {
 	enumerable: true,
 	get: function() {
-		return $ZodBoolean;
+		return $ZodBase64URL;
 	}
 });
 Object.defineProperty(exports, "k", {
 	enumerable: true,
 	get: function() {
-		return _cidrv6;
+		return _cidrv4;
 	}
 });
 Object.defineProperty(exports, "kn", {
 	enumerable: true,
 	get: function() {
-		return _encodeAsync;
+		return _encode;
 	}
 });
 Object.defineProperty(exports, "kt", {
 	enumerable: true,
 	get: function() {
-		return $ZodBase64;
+		return $ZodArray;
 	}
 });
 Object.defineProperty(exports, "l", {
 	enumerable: true,
 	get: function() {
-		return neverProcessor;
+		return literalProcessor;
 	}
 });
 Object.defineProperty(exports, "ln", {
 	enumerable: true,
 	get: function() {
-		return $ZodObjectJIT;
+		return $ZodObject;
 	}
 });
 Object.defineProperty(exports, "lr", {
 	enumerable: true,
 	get: function() {
-		return omit;
+		return normalizeParams;
 	}
 });
 Object.defineProperty(exports, "lt", {
 	enumerable: true,
 	get: function() {
-		return _slugify;
+		return _regex;
 	}
 });
 Object.defineProperty(exports, "m", {
 	enumerable: true,
 	get: function() {
-		return optionalProcessor;
+		return objectProcessor;
 	}
 });
 Object.defineProperty(exports, "mn", {
 	enumerable: true,
 	get: function() {
-		return $ZodRecord;
+		return $ZodReadonly;
 	}
 });
 Object.defineProperty(exports, "mr", {
 	enumerable: true,
 	get: function() {
-		return required;
+		return pick;
 	}
 });
 Object.defineProperty(exports, "mt", {
 	enumerable: true,
 	get: function() {
-		return _toUpperCase;
+		return _toLowerCase;
 	}
 });
 Object.defineProperty(exports, "n", {
@@ -5068,133 +5071,133 @@ Object.defineProperty(exports, "n", {
 Object.defineProperty(exports, "nn", {
 	enumerable: true,
 	get: function() {
-		return $ZodNanoID;
+		return $ZodLiteral;
 	}
 });
 Object.defineProperty(exports, "nr", {
 	enumerable: true,
 	get: function() {
-		return installLazyProp;
+		return hide;
 	}
 });
 Object.defineProperty(exports, "nt", {
 	enumerable: true,
 	get: function() {
-		return _nanoid;
+		return _multipleOf;
 	}
 });
 Object.defineProperty(exports, "o", {
 	enumerable: true,
 	get: function() {
-		return enumProcessor;
+		return defaultProcessor;
 	}
 });
 Object.defineProperty(exports, "on", {
 	enumerable: true,
 	get: function() {
-		return $ZodNumber;
+		return $ZodNullable;
 	}
 });
 Object.defineProperty(exports, "or", {
 	enumerable: true,
 	get: function() {
-		return merge;
+		return jsonStringifyReplacer;
 	}
 });
 Object.defineProperty(exports, "ot", {
 	enumerable: true,
 	get: function() {
-		return _overwrite;
+		return _number;
 	}
 });
 Object.defineProperty(exports, "p", {
 	enumerable: true,
 	get: function() {
-		return objectProcessor;
+		return numberProcessor;
 	}
 });
 Object.defineProperty(exports, "pn", {
 	enumerable: true,
 	get: function() {
-		return $ZodReadonly;
+		return $ZodPrefault;
 	}
 });
 Object.defineProperty(exports, "pr", {
 	enumerable: true,
 	get: function() {
-		return pick;
+		return partial;
 	}
 });
 Object.defineProperty(exports, "pt", {
 	enumerable: true,
 	get: function() {
-		return _toLowerCase;
+		return _superRefine;
 	}
 });
 Object.defineProperty(exports, "q", {
 	enumerable: true,
 	get: function() {
-		return _jwt;
+		return _isoTime;
 	}
 });
 Object.defineProperty(exports, "qn", {
 	enumerable: true,
 	get: function() {
-		return $ZodEncodeError;
+		return formatError;
 	}
 });
 Object.defineProperty(exports, "qt", {
 	enumerable: true,
 	get: function() {
-		return $ZodIPv6;
+		return $ZodIPv4;
 	}
 });
 Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
-		return catchProcessor;
+		return booleanProcessor;
 	}
 });
 Object.defineProperty(exports, "rn", {
 	enumerable: true,
 	get: function() {
-		return $ZodNever;
+		return $ZodNanoID;
 	}
 });
 Object.defineProperty(exports, "rr", {
 	enumerable: true,
 	get: function() {
-		return issue;
+		return installLazyProp;
 	}
 });
 Object.defineProperty(exports, "rt", {
 	enumerable: true,
 	get: function() {
-		return _never;
+		return _nanoid;
 	}
 });
 Object.defineProperty(exports, "s", {
 	enumerable: true,
 	get: function() {
-		return intersectionProcessor;
+		return enumProcessor;
 	}
 });
 Object.defineProperty(exports, "sn", {
 	enumerable: true,
 	get: function() {
-		return $ZodNumberFormat;
+		return $ZodNumber;
 	}
 });
 Object.defineProperty(exports, "sr", {
 	enumerable: true,
 	get: function() {
-		return mergeDefs;
+		return merge;
 	}
 });
 Object.defineProperty(exports, "st", {
 	enumerable: true,
 	get: function() {
-		return _refine;
+		return _overwrite;
 	}
 });
 Object.defineProperty(exports, "t", {
@@ -5206,132 +5209,138 @@ Object.defineProperty(exports, "t", {
 Object.defineProperty(exports, "tn", {
 	enumerable: true,
 	get: function() {
-		return $ZodLiteral;
+		return $ZodKSUID;
 	}
 });
 Object.defineProperty(exports, "tr", {
 	enumerable: true,
 	get: function() {
-		return hide;
+		return extend;
 	}
 });
 Object.defineProperty(exports, "tt", {
 	enumerable: true,
 	get: function() {
-		return _multipleOf;
+		return _minLength;
 	}
 });
 Object.defineProperty(exports, "u", {
 	enumerable: true,
 	get: function() {
-		return nonoptionalProcessor;
+		return neverProcessor;
 	}
 });
 Object.defineProperty(exports, "un", {
 	enumerable: true,
 	get: function() {
-		return $ZodOptional;
+		return $ZodObjectJIT;
 	}
 });
 Object.defineProperty(exports, "ur", {
 	enumerable: true,
 	get: function() {
-		return own;
+		return omit;
 	}
 });
 Object.defineProperty(exports, "ut", {
 	enumerable: true,
 	get: function() {
-		return _startsWith;
+		return _slugify;
 	}
 });
 Object.defineProperty(exports, "v", {
 	enumerable: true,
 	get: function() {
-		return stringProcessor;
+		return readonlyProcessor;
 	}
 });
 Object.defineProperty(exports, "vn", {
 	enumerable: true,
 	get: function() {
-		return $ZodType;
+		return $ZodTransform;
+	}
+});
+Object.defineProperty(exports, "vr", {
+	enumerable: true,
+	get: function() {
+		return stringifyPrimitive;
 	}
 });
 Object.defineProperty(exports, "vt", {
 	enumerable: true,
 	get: function() {
-		return _uppercase;
+		return _unknown;
 	}
 });
 Object.defineProperty(exports, "w", {
 	enumerable: true,
 	get: function() {
-		return _array;
+		return createToJSONSchemaMethod;
 	}
 });
 Object.defineProperty(exports, "wn", {
 	enumerable: true,
 	get: function() {
-		return $ZodXID;
+		return $ZodUnknown;
 	}
 });
 Object.defineProperty(exports, "wt", {
 	enumerable: true,
 	get: function() {
-		return _xid;
+		return _uuidv7;
 	}
 });
 Object.defineProperty(exports, "x", {
 	enumerable: true,
 	get: function() {
-		return unknownProcessor;
+		return unionProcessor;
 	}
 });
 Object.defineProperty(exports, "xn", {
 	enumerable: true,
 	get: function() {
-		return $ZodUUID;
+		return $ZodURL;
 	}
 });
 Object.defineProperty(exports, "xt", {
 	enumerable: true,
 	get: function() {
-		return _uuidv4;
+		return _uuid;
 	}
 });
 Object.defineProperty(exports, "y", {
 	enumerable: true,
 	get: function() {
-		return transformProcessor;
+		return stringProcessor;
 	}
 });
 Object.defineProperty(exports, "yn", {
 	enumerable: true,
 	get: function() {
-		return $ZodULID;
+		return $ZodType;
 	}
 });
 Object.defineProperty(exports, "yt", {
 	enumerable: true,
 	get: function() {
-		return _url;
+		return _uppercase;
 	}
 });
 Object.defineProperty(exports, "z", {
 	enumerable: true,
 	get: function() {
-		return _includes;
+		return _guid;
 	}
 });
 Object.defineProperty(exports, "zn", {
 	enumerable: true,
 	get: function() {
-		return parseAsync;
+		return parse;
 	}
 });
 Object.defineProperty(exports, "zt", {
 	enumerable: true,
 	get: function() {
-		return $ZodDiscriminatedUnion;
+		return $ZodDefault;
 	}
 });

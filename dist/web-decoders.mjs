@@ -1,5 +1,206 @@
 import { n as __exportAll, r as __toESM, t as __commonJSMin } from "./web-rolldown-runtime.mjs";
-import { $ as CUBE_UNITS, A as StepKind, B as isBinary, C as hasVeripbHeader, D as mayBeModel, Dt as isExpectedRejection, E as namesVariables, Et as describeUnmet, F as fileOf, Ft as Failure, Gt as hashOfText, H as Input, Ht as loadModule, I as openCopy, It as Interruption, J as STATEMENT_TYPE, K as PAYLOAD_TYPE, Kt as bytesToHex, L as openDerived, Lt as UsageError, M as checkAgainst, Mt as plural, Nt as printable, O as skipSolverLog, Ot as meetsExpectation, P as textOf, Pt as quote, Q as VERSION, R as ClausalChecker, Rt as rejected, S as declaredConstraints, St as fromBase64, T as isVeripbProof, Tt as assertExpectation, U as detectFormulaFormat, V as BLOCK_SIZE, Vt as host, W as formulaFormatNamed, Wt as hashOfHex, X as subjectsOf, Y as lacksDigest, Z as preAuthEncoding, _ as assertValue, at as byRule, b as openInput, bt as signBytes, ct as Run, d as ENCODING_FORMATS, dt as asInputFile, et as ENGINES, f as decideWith, ft as Budget, g as cubeAdviceFor, gt as BUILD, h as CLAUSAL_ADVICE, it as byReportedResults, j as clauseBatch, jt as latin1, k as StepCursor, kt as formatCount, lt as withRun, m as provePair, mt as deeplyFrozen, ot as factsOf, p as addFile, pt as assertPinnedFormula, q as PREDICATE_TYPE, qt as hexToBytes, tt as VERDICT_SCHEMA, u as filesOf, ut as Source, v as oneOf, vt as importPublicKeys, w as isPseudoBooleanSolution, wt as describeConclusion, x as cluesOf, xt as signatureHolds, y as openFormula, z as WasmFault, zt as undecided } from "./web-library.mjs";
+import { $ as ClausalWasm, $t as EXPECT_REJECTED, A as isVeripbProof, At as Source, B as StepKind, Bt as signBytes, C as openInput, D as declaredConstraints, E as VIPR_START, Et as factsOf, F as formatWith, Gt as describeConclusion, H as checkAgainst, Ht as fromBase64, I as likelierRepeat, It as BUILD, J as openCopy, Jt as isExpectedRejection, K as textOf, Kt as assertExpectation, L as mayBeModel, M as CLAUSAL, Mt as Budget, N as SOLVER_LOG, Nt as assertPinnedFormula, O as hasVeripbHeader, Ot as Run, P as clausalAdviser, Pt as deeplyFrozen, Q as allowsThreads, Qt as EXPECTATION, R as skipSolverLog, Rt as importPublicKeys, S as openFormula, T as systemFor, Tt as byRule, U as checkClausal, V as clauseBatch, Vt as signatureHolds, W as parseFormula, Wt as intermediatesOf, X as ClausalChecker, Xt as CUBE_UNITS, Y as openDerived, Yt as meetsExpectation, Z as warningsTo, Zt as ENGINES, _ as CLAUSAL_ADVICE, _n as hashOfHex, _t as STATEMENT_TYPE, an as printable, at as BlockScanner, b as oneOf, bn as hexToBytes, bt as preAuthEncoding, cn as Failure, ct as detectFormulaFormat, d as filesOf, dn as rejected, dt as startsWith, en as VERDICT_SCHEMA, et as isBinary, f as ENCODING_FORMATS, fn as undecided, ft as formulaFormatNamed, g as provePair, gt as PREDICATE_TYPE, h as addFile, hn as loadModule, ht as PAYLOAD_TYPE, in as plural, it as WasmInstance, j as namesVariables, jt as asInputFile, k as isPseudoBooleanSolution, kt as withRun, ln as Interruption, lt as Input, m as addCertificate, mn as host, nt as isSearched, on as quote, ot as BLOCK_SIZE, p as decideWith, pt as splitName, q as fileOf, qt as describeUnmet, rn as latin1, rt as WasmFault, sn as toHex, st as Refusal, tn as formatCount, tt as isModel, un as UsageError, v as cubeAdviceFor, vn as hashOfText, vt as lacksDigest, w as cluesOf, wt as byReportedResults, xt as VERSION, y as assertValue, yn as bytesToHex, yt as subjectsOf, z as StepCursor } from "./web-library.mjs";
+// src/trusted/scope.ts
+var Scope = class extends Run {
+	#parent;
+	#warnings = new Map();
+	#isClosed = false;
+	constructor(parent, overrides = {}) {
+		super({
+			...parent.options,
+			onProgress: void 0,
+			onLrat: void 0,
+			...overrides
+		});
+		this.#parent = parent;
+	}
+	reserve(bytes) {
+		this.#assertOpen();
+		this.#parent.reserve(bytes);
+		this.memory += bytes;
+	}
+	release(bytes) {
+		const held = Math.min(bytes, this.memory);
+		this.memory -= held;
+		this.#parent.release(held);
+	}
+	spend(units) {
+		this.#assertOpen();
+		this.#parent.spend(units);
+		this.work += units;
+	}
+	yieldIfDue() {
+		return this.#parent.yieldIfDue();
+	}
+	waitFor(pending) {
+		return this.#parent.waitFor(pending);
+	}
+	warn(kind, message, count = 1) {
+		const known = this.#warnings.get(kind);
+		if (known) known.count += count;
+		else this.#warnings.set(kind, {
+			kind,
+			message,
+			count
+		});
+	}
+	takeWarnings(subject) {
+		const warnings = Array.from(this.#warnings.values(), (each) => ({
+			...each,
+			message: `${subject}: ${each.message}`
+		}));
+		if (warnings.length > 0) this.#warnings = new Map();
+		return warnings;
+	}
+	close() {
+		this.#isClosed = true;
+		super.close();
+	}
+	#assertOpen() {
+		if (this.#isClosed) throw new Interruption(new Error("the check has ended"));
+	}
+};
+async function within(parent, overrides, action) {
+	const scope = new Scope(parent, overrides);
+	try {
+		return await action(scope);
+	} finally {
+		scope.close();
+	}
+}
+// src/advice/systems/other-formats.ts
+var other_formats_exports = __exportAll({ unsupportedByContent: () => unsupportedByContent });
+const OTHER_FORMATS = [
+	{
+		title: "an incremental proof (IDRUP or LIDRUP)",
+		endings: ["idrup", "lidrup"],
+		start: /^(?:p\s+l?idrup\s|[iq](?: +-?\d+)+ *\r?\n|[iq][^\0]{0,200}\0[ilqd])/
+	},
+	{
+		title: "a GRAT certificate",
+		endings: ["grat", "gratp"],
+		start: /^GRAT/,
+		cure: "give the DRAT proof that it was made from"
+	},
+	{
+		title: "a VIPR certificate",
+		endings: ["vipr"],
+		start: VIPR_START
+	},
+	{
+		title: "a QRAT proof",
+		endings: ["qrat"]
+	},
+	{
+		title: "a QRP proof",
+		endings: ["qrp"],
+		start: /^p\s+b?qrp\s/
+	},
+	{
+		title: "a proof with XOR steps",
+		endings: ["xfrat", "xlrup"]
+	},
+	{
+		title: "a CPOG proof",
+		endings: ["cpog"]
+	},
+	{
+		title: "a TraceCheck proof",
+		endings: ["tracecheck"]
+	}
+];
+function refusal({ title, cure = "have the solver write LRAT or DRAT" }, input) {
+	return undecided("unsupported", `this is ${title}, which is not supported: ${cure}`, { input: input.name });
+}
+function unsupportedByContent(input, start) {
+	const format = OTHER_FORMATS.find((each) => each.start?.test(start));
+	return format && refusal(format, input);
+}
+function unsupportedByName(input) {
+	const { extension } = splitName(input.name);
+	const format = OTHER_FORMATS.find(({ endings }) => endings.includes(extension));
+	return format && input.record.role === "certificate" ? refusal(format, input) : void 0;
+}
+// src/advice/clausal/hint-history.ts
+function noteStep(history, step, id, failed) {
+	if (step.place >= failed.place && step.id === failed.id && step.kind === failed.kind) history.isComplete = true;
+	if (step.kind !== StepKind.deletion) {
+		if (step.id === id) history[history.isComplete ? "addedLater" : "added"] = step.place;
+	} else if (!history.isComplete) {
+		for (let index = 0; index < step.hintCount; index++) if (step.hint(index) === id && !((history.deleted ?? -1) > (history.added ?? -1))) history.deleted = step.place;
+	}
+	return history.addedLater !== void 0;
+}
+async function readHistory(stopped, file, id, failed) {
+	const { run, reading } = stopped;
+	const history = {};
+	const wasLive = () => history.added !== void 0 || isOriginal(stopped, id);
+	await within(run, {}, async (scope) => {
+		const input = await openDerived(scope, "certificate", file);
+		await skipSolverLog(input);
+		const wasm = new ClausalWasm(stopped.wasm.module, scope);
+		wasm.exports.reset(0);
+		const scanner = BlockScanner.open(wasm, scope, input, reading);
+		while (!(history.isComplete && wasLive()) && await scanner.next()) for (const step = new StepCursor(wasm.batch); step.advance();) if (noteStep(history, step, id, failed)) return;
+	}).catch(() => {});
+	return history;
+}
+function isOriginal({ wasm, reading }, id) {
+	return reading.grammar !== 3 && id <= wasm.exports.formulaClauses();
+}
+async function historyOfHint(stopped, failed, id) {
+	const { input, reading, isSubstitute } = stopped;
+	if (id === failed.id && !isOriginal(stopped, id)) return "a step cannot cite itself";
+	const start = input?.start.byte === 0 ? {
+		name: input.name,
+		data: input.prefix
+	} : void 0;
+	const whole = input?.again();
+	const file = isSubstitute ? void 0 : whole ?? start;
+	const { added, deleted, addedLater, isComplete } = file ? await readHistory(stopped, file, id, failed) : {};
+	const at = (place) => `${isBinary(reading) ? "at byte" : "on line"} ${place}`;
+	const deletion = isComplete && deleted !== void 0 ? ` ${at(deleted)}` : "";
+	if (isComplete && added !== void 0) return `it was derived ${at(added)}, and deleted${deletion}`;
+	if (isOriginal(stopped, id)) return `it is a clause of the formula, and was deleted${deletion}`;
+	if (addedLater !== void 0) return `it is derived only later, ${at(addedLater)}`;
+	if (!isComplete) return "it was deleted, or not yet derived; to learn which, give the proof as a file and not a stream";
+	return whole || (input?.prefix.length ?? 0) < 65536 ? "it is never derived" : "no step before derives it";
+}
+// src/trusted/clausal/rules.ts
+function making(pivot) {
+	return new Map([[pivot, true], [-pivot, false]]);
+}
+function splitStep(body) {
+	const [pivot] = body;
+	const second = body.indexOf(pivot, 1);
+	if (second < 0) return { clause: body };
+	const clause = body.slice(0, second);
+	const third = body.includes(pivot, second + 1) ? body.indexOf(pivot, second + 1) : body.length;
+	const witness = new Map(making(pivot));
+	const set = (from, to) => {
+		witness.set(from, to).set(-from, typeof to === "boolean" ? !to : -to);
+	};
+	const isFree = (from, to) => [from, to].includes(witness.get(from) ?? from);
+	for (const literal of body.slice(second + 1, third)) {
+		if (!isFree(literal, true)) return { clause };
+		set(literal, true);
+	}
+	for (let at = third + 1, mayMovePivot = true; at < body.length; at += 2) {
+		const [from, to] = body.slice(at, at + 2);
+		const movesPivot = mayMovePivot && Math.abs(from) === Math.abs(pivot);
+		if (to === void 0 || !(movesPivot || isFree(from, to))) return { clause };
+		mayMovePivot &&= !movesPivot;
+		set(from, to);
+	}
+	return {
+		clause,
+		witness
+	};
+}
+function imageOf(clause, witness) {
+	const images = clause.map((literal) => witness.get(literal) ?? literal);
+	return images.includes(true) || images.filter((image) => typeof image === "number");
+}
 // src/trusted/excerpt.ts
 const CONTEXT = 48;
 function excerptAround(before, culprit, after) {
@@ -26,12 +227,26 @@ function excerptOfLine(bytes, index) {
 // src/advice/clausal/step-text.ts
 var step_text_exports = __exportAll({ writeLrat: () => writeLrat });
 const WINDOW = 50;
+const LITERALS_SHOWN$1 = 12;
+function showLiterals$1(literals) {
+	const shown = literals.slice(0, LITERALS_SHOWN$1).join(" ");
+	const more = literals.length - LITERALS_SHOWN$1;
+	return `${shown}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
+}
+function showClause(literals) {
+	return literals.length === 0 ? "the empty clause" : `clause ${showLiterals$1(literals)}`;
+}
+function leadOf({ kind, id }, grammar) {
+	if (kind === StepKind.values) return grammar === 6 ? [] : ["v"];
+	if (grammar === 4) return [kind === StepKind.original ? "o" : "a", String(id)];
+	return grammar === 1 || grammar === 3 ? [String(id)] : [];
+}
 function excerptOfStep(step, grammar, blamed) {
 	const { literalCount, hintCount } = step;
 	const isValues = step.kind === StepKind.values;
-	const hasId = !isValues && grammar !== 2;
-	const lead = hasId ? [String(step.id)] : grammar === 4 ? ["v"] : [];
-	const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasId ? hintCount + 1 : 0);
+	const hasHints = !isValues && (grammar === 1 || grammar === 3);
+	const lead = leadOf(step, grammar);
+	const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasHints ? hintCount + 1 : 0);
 	const tokenAt = (position) => {
 		const index = position - lead.length;
 		if (index < 0) return lead[position];
@@ -60,52 +275,118 @@ function writeLrat(batch) {
 function placeIn(reading, place) {
 	return isBinary(reading) ? { byte: place } : { line: place };
 }
-// src/advice/clausal/explain-faults.ts
-const LITERALS_SHOWN$1 = 12;
-function showClause(literals) {
-	if (literals.length === 0) return "the empty clause";
-	const shown = literals.subarray(0, LITERALS_SHOWN$1).join(" ");
-	const more = literals.length - LITERALS_SHOWN$1;
-	return `clause ${shown}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
+// src/advice/clausal/lemma-words.ts
+function byVariable$1(literals) {
+	return [...literals].sort((a, b) => Math.abs(a) - Math.abs(b));
 }
+function clauseOf(body) {
+	const repeat = body.indexOf(body[0], 1);
+	return [...body.slice(0, repeat < 0 ? void 0 : repeat)];
+}
+function describeForeignOriginal(clause) {
+	const message = `${showClause(clause)} is brought in as an original, but the formula does not hold it`;
+	return rejected("foreign-original", message);
+}
+function describeUnderivedOutput(clause) {
+	return rejected("output-mismatch", `${showClause(clause)} of the output formula is not derived: it is not live at the end of the proof, and does not follow by unit propagation from what is`);
+}
+function describeWitnessFault(body, { fault, subject }) {
+	const cause = fault === 14 ? `ends with half a pair: ${subject} has no image` : `gives variable ${Math.abs(subject)} two different values`;
+	return rejected("witness-failed", `the witness of ${showClause(clauseOf(body))} ${cause}`);
+}
+function describeOpenGoal(body, goal, why, id) {
+	const { clause, witness } = splitStep([...body]);
+	const entries = [...witness ?? []];
+	const assigned = entries.flatMap(([from, to]) => to === true ? from : []);
+	const pairs = entries.flatMap(([from, to]) => from > 0 && typeof to === "number" ? `${from}->${to}` : []);
+	const parts = [...assigned.length > 0 ? [`makes ${showLiterals$1(assigned)} true`] : [], ...pairs.length > 0 ? [`maps ${showLiterals$1(pairs)}`] : []];
+	const image = witness && imageOf(goal === "lemma" ? clause : [...goal], witness);
+	const turned = `which turns ${goal === "lemma" ? "the lemma itself" : id ? `goal ${id} (${showClause(goal)})` : showClause(goal)} into ${Array.isArray(image) ? showClause(image) : "a true clause"}`;
+	const message = `${showClause(clause)} is not derived: its witness ${parts.join(" and ")}, ${turned}, and ${why}`;
+	return rejected("witness-failed", message);
+}
+function describeUnhinted(body, hasWitness, goal) {
+	if (hasWitness && goal) return describeOpenGoal(body, goal, "unit propagation does not give that");
+	const others = new Set(body).size > 1 ? ", nor on a later literal" : "";
+	const notRat = goal && goal !== "lemma" ? `, and it is not RAT on ${body[0]} against ${showClause(goal)}${others}` : "";
+	return rejected("not-implied", `${showClause(body)} is not derived: unit propagation finds no conflict${notRat}`);
+}
+// src/advice/clausal/explain-faults.ts
 function explainExhaustion({ fault }, budget) {
 	if (fault === 2) return budget.exceeded("maxVariables");
 	if (fault !== 1) return void 0;
 	return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
 }
-function describe$1(wasm, { fault, subject }, step) {
+function hasWitness({ exports }, { literals }) {
+	const repeat = literals.indexOf(literals[0], 1);
+	return exports.currentRepeatMeaning() === 1 && repeat > 0 && repeat < literals.length - 1;
+}
+function goalOf(wasm, id) {
+	return id === -1 ? "lemma" : id ? byVariable$1(wasm.clause(id)) : void 0;
+}
+function describeHintedGoal(wasm, { fault, subject }, step) {
+	const goal = goalOf(wasm, subject);
+	const isOpen = fault === 6;
+	if (goal && hasWitness(wasm, step)) {
+		const why = isOpen ? "the hints for that give no conflict" : "the step has no hints for that";
+		return describeOpenGoal(step.literals, goal, why, subject);
+	}
 	const lemma = showClause(step.literals);
-	const cited = `${subject} (${showClause(wasm.clause(Math.abs(subject)))})`;
+	const cited = `${subject} (${showClause(wasm.clause(subject))})`;
 	const pivot = step.literal(0);
+	if (fault === 5) {
+		const cause = step.hintCount === 0 ? "the step has no hints" : "its hints end without a conflict";
+		const notRat = subject ? `, and RAT on ${pivot} would need hints for ${cited}` : "";
+		return rejected("no-conflict", `${lemma} is not derived: ${cause}${notRat}`);
+	}
+	const cause = isOpen ? `the hints for candidate ${cited} give no conflict` : `candidate ${cited} holds ${-pivot} and has no hints`;
+	return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: ${cause}`);
+}
+async function describe$1(stopped, cause, step) {
+	const { wasm } = stopped;
+	const { fault, subject } = cause;
 	switch (fault) {
-		case 3: {
-			const cause = subject === step.id ? "a step cannot cite itself" : "it is deleted, or not yet derived";
-			return rejected("unknown-hint", `hint ${subject} names no live clause: ${cause}`);
-		}
+		case 3: return rejected("unknown-hint", `hint ${subject} names no live clause: ${await historyOfHint(stopped, step, subject)}`);
 		case 4: {
-			const [first, second] = wasm.clause(subject).filter((literal) => wasm.valueOf(literal) === 0);
+			const clause = wasm.clause(subject);
+			const [first, second] = clause.filter((literal) => wasm.valueOf(literal) === 0);
+			const cited = `${subject} (${showClause(clause)})`;
 			return rejected("hint-not-unit", `hint ${cited} is not unit: ${first} and ${second} are both open`);
 		}
-		case 5: {
-			const cause = step.hintCount === 0 ? "the step has no hints" : "its hints end without a conflict";
-			const notRat = subject ? `, and RAT on ${pivot} would need hints for ${cited}` : "";
-			return rejected("no-conflict", `${lemma} is not derived: ${cause}${notRat}`);
-		}
-		case 6: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: the hints for candidate ${cited} give no conflict`);
-		case 7: return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: candidate ${cited} holds ${-pivot} and has no hints`);
-		case 8: {
-			const candidate = wasm.clause(subject).toSorted((a, b) => Math.abs(a) - Math.abs(b));
-			const notRat = subject ? `, and it is not RAT on ${pivot} against ${showClause(candidate)}` : "";
-			return rejected("not-implied", `${lemma} is not derived: unit propagation finds no conflict${notRat}`);
-		}
-		case 9: return rejected("foreign-original", `${lemma} is brought in as an original, but the formula does not hold it`);
+		case 5:
+		case 6:
+		case 7: return describeHintedGoal(wasm, cause, step);
+		case 8: return describeUnhinted(step.literals, hasWitness(wasm, step), goalOf(wasm, subject));
+		case 13:
+		case 14: return describeWitnessFault(step.literals, cause);
+		case 9: return describeForeignOriginal(step.literals);
 		case 10: return rejected("inconsistent-model", `the model gives variable ${Math.abs(subject)} both values`);
+		case 15: return describeUnderivedOutput(step.literals);
 		default: throw new Error(`the wasm reported the unknown fault ${fault}`);
 	}
 }
-function explainFault(wasm, fault, reading) {
-	const { batchAddress, checkedSize, hasSeenWitness } = wasm.exports;
-	const step = new StepCursor(wasm.batch.subarray(checkedSize() >>> 2));
+function explainUnsatisfiedClause({ wasm, reading, isSubstitute }, number) {
+	const { modelsSeen, currentModelPlace } = wasm.exports;
+	const literals = wasm.formulaClause(number);
+	const open = literals.find((literal) => wasm.valueOf(literal) === 0);
+	const state = open ? `none is true, and variable ${Math.abs(open)} has no value` : "all are false";
+	const isLater = modelsSeen() > 1;
+	const message = `${isLater ? `model ${formatCount(modelsSeen())} of the log` : "the model"} does not satisfy clause number ${number} of the formula (${showClause(literals)})`;
+	const place = isLater && !isSubstitute ? placeIn(reading, currentModelPlace()) : {};
+	return rejected("clause-not-satisfied", `${message}: of its literals, ${state}`, place);
+}
+function cureFor({ wasm, reading, run }, { fault }, step) {
+	const { strongestWitness, currentRepeatMeaning } = wasm.exports;
+	if (strongestWitness() && currentRepeatMeaning() === 0 && reading.format !== "grit") return `. A lemma has repeated its first literal: if that starts a witness, give --format ${isSearched(reading) ? "dsr" : "lsr"}`;
+	const otherwise = reading.repeat === 2 && strongestWitness() && reading.format !== "frat" ? `. If a repeated first literal starts no witness here, give --format ${reading.format}` : "";
+	if (fault !== 8 || step.literalCount === 0 || run.options.backward) return otherwise;
+	return `${otherwise}. If the refutation does not need this lemma, --backward passes over it`;
+}
+async function explainFault(stopped, fault) {
+	if (fault.fault === 11) return explainUnsatisfiedClause(stopped, fault.subject);
+	const { wasm, reading, isSubstitute } = stopped;
+	const { batchAddress, checkedSize } = wasm.exports;
+	const step = new StepCursor(wasm.batch.slice(checkedSize() >>> 2));
 	step.advance();
 	const isModel = fault.fault === 10;
 	const stepAddress = batchAddress() + checkedSize() >>> 0;
@@ -113,12 +394,16 @@ function explainFault(wasm, fault, reading) {
 		hint: fault.hintAddress ? step.hintIndexAt((fault.hintAddress - stepAddress) / 4) : void 0,
 		literal: isModel ? step.literals.indexOf(fault.subject) : void 0
 	});
-	const place = {
-		...placeIn(reading, step.place),
+	const { status, detail } = await describe$1(stopped, fault, step);
+	if (isSubstitute && !isModel) throw new Error(`the steps found backward do not hold: ${detail.message}`);
+	const cure = isModel || fault.fault === 15 ? "" : cureFor(stopped, fault, step);
+	const place = isSubstitute ? {} : placeIn(reading, step.place);
+	return new Failure(status, {
+		...detail,
+		message: `${detail.message}${cure}`,
+		...place,
 		excerpt
-	};
-	if (isModel || !hasSeenWitness()) return describe$1(wasm, fault, step).at(place);
-	return undecided("unsupported", `a step repeats its first literal to start a witness, as in PR, LPR and SR, which are not supported: convert the proof to DRAT (with pr2drat, for one) or VeriPB`, place);
+	});
 }
 // src/advice/clausal/explain-syntax.ts
 const HEADER = "\"p cnf VARIABLES CLAUSES\"";
@@ -133,7 +418,8 @@ function notANumber(reading, token) {
 	const format = reading.format;
 	const expected = `expected a number in this ${format === "model" ? format : `${format.toUpperCase()} file`}`;
 	let cure = "";
-	if (format === "dimacs" && /^(x-?\d*|[aek])$/.test(token)) cure = ": XOR, quantifier and cardinality lines are not CNF";
+	if (format === "dimacs" && /^[ae]$/.test(token)) return undecided("unsupported", "this formula has quantifiers, and QBF with its QRAT proofs is not supported");
+	if (format === "dimacs" && /^(x-?\d*|k)$/.test(token)) cure = ": XOR and cardinality lines are not CNF";
 	if (format !== "dimacs" && token === "v") cure = ": if this is a solver's log with a model, give --format model";
 	return rejected("syntax-error", `${expected}, found ${quote(token)}${cure}`);
 }
@@ -162,7 +448,10 @@ function describe(wasm, reading, token, budget) {
 		case 11: return undecided("limit-number", `${number} is too large for a clause's id: they go up to 2^53`);
 		case 12: return rejected("unknown-hint", `${number} is no clause's id: they go up to 2^53`);
 		case 13: return budget.exceeded("maxStepLength").at(placeIn(reading, wasm.openStepPlace()));
-		case 14: return rejected("syntax-error", `expected "a" or "d" to start a step, found ${quote(token)}: the file is damaged`);
+		case 14: {
+			const tags = reading.grammar === 4 ? "one of o, a, d, f, r and t" : "\"a\" or \"d\"";
+			return rejected("syntax-error", `expected ${tags} to start a step, found ${quote(token)}: the file is damaged`);
+		}
 		case 15: return cut(wasm, reading);
 		default: return notANumber(reading, token);
 	}
@@ -185,50 +474,785 @@ function showsCrlfConversion(bytes) {
 	return first > 0 && bytes.every((byte, index) => index < first || byte !== 10 || bytes[index - 1] === 13);
 }
 function explainEmptiness({ prefixText: text, start }) {
-	const claim = /^(?:s\s+)?(UN)?SAT(?:ISFIABLE)?\s*$/m.exec(text);
+	const claim = /^(?:s\s+)?(UN)?SAT(?:ISFIABLE)?\s*$/im.exec(text);
 	let message = "the file holds no proof step and no model";
 	if (claim?.[1]) message = "the file only claims the answer: have the solver write a proof, and give that";
 	else if (claim) message = "the file only claims the answer: have the solver print its model (\"v\" lines) too";
 	else if (!text.trim() && start.byte === 0) message = "the file is empty: see that the solver wrote its proof here";
 	return rejected("empty-certificate", message);
 }
-function explainEarlyEnd({ exports }, input) {
-	if (exports.stepsChecked() === 0) return explainEmptiness(input);
-	const cause = "it is cut, or the solver stopped early or found a model";
-	const line = input.record.binary ? void 0 : exports.currentLine() - 1;
-	return rejected("no-empty-clause", `every step holds, but the proof ends before the empty clause: ${cause}`, { line });
+function explainEarlyEnd(input, steps, line) {
+	if (steps === 0) return explainEmptiness(input);
+	return rejected("no-empty-clause", `the proof ends before the empty clause: it is cut, or the solver stopped early or found a model. A derivation needs --output-formula`, { line });
 }
-function explainUnsatisfiedClause(wasm) {
-	const id = wasm.exports.firstUnsatisfiedClause();
-	const literals = wasm.clause(id);
-	const open = literals.find((literal) => wasm.valueOf(literal) === 0);
-	const state = open ? `none is true, and variable ${Math.abs(open)} has no value` : "all are false";
-	const message = `the model does not satisfy clause number ${id} of the formula (${showClause(literals)})`;
-	return rejected("clause-not-satisfied", `${message}: of its literals, ${state}`);
+function explainWitnessRefusal({ wasm, reading, run, isSubstitute }) {
+	const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
+	const message = run.options.onLrat ? "this step has a witness, which LRAT cannot hold: \"proofseal trim\" writes LSR" : "this step has a witness, which the proved engine does not cover: use the fast one";
+	return undecided("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
 }
-function failureOf(cause, { run, wasm, reading, input, block }) {
+async function failureOf(cause, stopped) {
+	const { run, wasm, reading, input, block } = stopped;
+	const { exports } = wasm;
 	if (cause instanceof Failure) return cause;
-	if (cause instanceof WasmFault) return explainExhaustion(cause, run) ?? explainFault(wasm, cause, reading);
-	if (!input || !block) throw cause;
+	if (cause instanceof WasmFault) {
+		const hasNoModel = cause.fault === 11 && !exports.hasSeenValues() && exports.modelsSeen() < 2;
+		if (input && hasNoModel) return explainEmptiness(input);
+		return explainExhaustion(cause, run) ?? explainFault(stopped, cause);
+	}
+	if (!input) throw cause;
 	switch (cause.reason) {
-		case "syntax": return explainSyntaxError(wasm.exports, reading, block, run);
-		case "no-refutation": return explainEarlyEnd(wasm, input);
+		case "syntax":
+			if (!block || stopped.isSubstitute) return run.exceeded("maxStepLength");
+			return explainSyntaxError(exports, reading, block, run);
+		case "no-refutation": return explainEarlyEnd(input, exports.stepsChecked(), isBinary(reading) ? void 0 : exports.currentLine() - 1);
 		case "no-model": return explainEmptiness(input);
-		case "unsatisfied-clause": return explainUnsatisfiedClause(wasm);
+		case "witness": return explainWitnessRefusal(stopped);
+		case "empty-output": return rejected("no-conclusion", "the output formula has no clause, so every formula derives it");
 	}
 }
-function explainStop(cause, stopped) {
-	const { reading, input, block } = stopped;
-	if (!input) return failureOf(cause, stopped);
-	const failure = failureOf(cause, stopped).at({ input: input.name });
-	const sample = input.prefix.includes(10) ? input.prefix : block;
-	if (!isBinary(reading) || !sample || !showsCrlfConversion(sample) || failure.status !== "rejected") return failure;
+function withConvertedLineEnds(failure, { reading, input, block }) {
+	const sample = input?.prefix.includes(10) ? input.prefix : block;
+	if (!isBinary(reading) || !sample || !showsCrlfConversion(sample)) return failure;
 	const { byte, message } = failure.detail;
 	return rejected("line-ends-converted", `${message}. Note that every line feed in this binary proof follows a carriage return, so its line ends were converted: mark it "binary" in .gitattributes, and commit the original again`, {
-		input: input.name,
+		input: input?.name,
 		byte
 	});
 }
+function withModelAdvice(failure, { prefixText, record }) {
+	const { code, message } = failure.detail;
+	const isOneList = /^\s*-?[1-9]\d*(?:\s+-?[1-9]\d*)+\s+0\s*$/.test(prefixText);
+	if (record.format !== "drat" || !isOneList || !["not-implied", "no-empty-clause"].includes(code)) return failure;
+	const advice = "If the file is meant as a model, it does not satisfy the formula: --format model shows where";
+	return new Failure("rejected", {
+		...failure.detail,
+		message: `${message}. ${advice}`
+	});
+}
+async function explainStop(cause, stopped) {
+	const { input, isSubstitute } = stopped;
+	if (!input) return failureOf(cause, stopped);
+	const failure = (await failureOf(cause, stopped)).at({ input: input.name });
+	if (failure.status !== "rejected" || cause instanceof Failure || isSubstitute) return failure;
+	return unsupportedByName(input) ?? withModelAdvice(withConvertedLineEnds(failure, stopped), input);
+}
+// src/advice/backward/explain.ts
+function explainLoadFault(fault, wasm, batch, proof) {
+	const step = new StepCursor(batch.subarray(wasm.exports.loadedSize() >>> 2));
+	const place = {
+		input: proof.input.name,
+		...placeIn(proof.reading, step.place)
+	};
+	return explainExhaustion(fault, proof.run) ?? describeForeignOriginal(step.literals).at(place);
+}
+function explainLemma(wasm, lemma, proof, fault) {
+	const { lemmaPivot, lemmaPlace, witnessAddress, witnessSize, openGoalNumber, isOutputClause } = wasm.exports;
+	const place = {
+		input: proof.input.name,
+		...placeIn(proof.reading, lemmaPlace(lemma))
+	};
+	const pivot = lemmaPivot(lemma);
+	const others = byVariable$1(wasm.literalsOf(lemma)).filter((literal) => literal !== pivot);
+	const body = [
+		...pivot ? [pivot] : [],
+		...others,
+		...wasm.words(witnessAddress(lemma), witnessSize(lemma))
+	];
+	if (isOutputClause(lemma)) {
+		const output = proof.run.records.findLast(({ role }) => role === "output-formula");
+		return describeUnderivedOutput(body).at({
+			input: output?.name,
+			line: lemmaPlace(lemma)
+		});
+	}
+	if (fault) return explainExhaustion(fault, proof.run) ?? describeWitnessFault(body, fault).at(place);
+	if (!isSearched(proof.reading)) {
+		const message = `${showClause(body)} is needed, and its hints do not derive it: "proofseal check" says why`;
+		return rejected("no-conflict", message, place);
+	}
+	const number = openGoalNumber();
+	const goal = number === 0 ? void 0 : number === lemma ? "lemma" : byVariable$1(wasm.literalsOf(number));
+	return describeUnhinted(body, witnessSize(lemma) > 0, goal).at(place);
+}
+function withMemoryAdvice(failure) {
+	if (failure.detail.code !== "limit-memory") return failure;
+	return undecided("limit-memory", `${failure.message}. Going backward holds the whole proof and its hints: check it forward, which holds only the live clauses`, { input: failure.detail.input });
+}
+// src/advice/backward/wasm-instance.ts
+var BackwardWasm = class extends WasmInstance {
+	supplyBatch(batch) {
+		this.words(this.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
+	}
+	takeFound() {
+		const found = this.words(this.exports.foundAddress(), this.exports.foundSize()).slice();
+		this.exports.clearFound();
+		return found;
+	}
+	adoptDerivations(found) {
+		const address = this.exports.supplyDerivations(found.byteLength);
+		this.words(address, found.byteLength).set(found);
+		this.exports.adoptDerivations(address, found.byteLength);
+	}
+	literalsOf(clause) {
+		const { clauseLength, clauseLiteral } = this.exports;
+		return Array.from({ length: clauseLength(clause) }, (_, index) => clauseLiteral(clause, index));
+	}
+};
+// src/advice/backward/load.ts
+var ProofLoader = class ProofLoader {
+	proofs;
+	model = [];
+	#proof;
+	#scope;
+	constructor(proof, scope, wasm) {
+		this.#proof = proof;
+		this.#scope = scope;
+		this.proofs = [{
+			wasm,
+			repeat: proof.reading.repeat
+		}];
+	}
+	static async create(proof, scope) {
+		const { run, reading } = proof;
+		const warn = warningsTo(run, () => reading);
+		const wasm = new BackwardWasm(await loadModule("backward"), scope, warn);
+		wasm.exports.begin(run.limits.maxVariables);
+		wasm.exports.beginLoading(reading.grammar);
+		wasm.exports.setRepeatMeaning(reading.repeat);
+		return new ProofLoader(proof, scope, wasm);
+	}
+	async load(onBlock) {
+		const { formula, output } = this.#proof;
+		for (const batch of formula()) await this.#take(batch);
+		await this.#loadSteps(onBlock);
+		if (!output || this.model.length > 0 || this.proofs[0].wasm.exports.hasSeenEmptyClause()) return;
+		for (const { wasm } of this.proofs) wasm.exports.beginOutput();
+		for (const batch of await output()) await this.#take(batch);
+	}
+	async #loadSteps(onBlock) {
+		const { run, input, reading } = this.#proof;
+		const { exports } = this.proofs[0].wasm;
+		const wasm = new ClausalWasm(await loadModule("clausal"), this.#scope);
+		wasm.exports.reset(0);
+		const scanner = BlockScanner.open(wasm, run, input, reading);
+		const stepsBefore = run.stats.steps;
+		try {
+			while (!exports.hasSeenEmptyClause() && await scanner.next()) {
+				await onBlock();
+				await this.#take(wasm.batch);
+				if (wasm.exports.isInModel()) this.#keepModel(wasm.batch);
+				run.stats.steps = stepsBefore + exports.additionsSeen();
+			}
+		} catch (error) {
+			if (!(error instanceof Refusal || error instanceof Failure)) throw error;
+			throw await explainStop(error, {
+				run,
+				wasm,
+				reading,
+				input,
+				block: scanner.block
+			});
+		}
+	}
+	async #take(batch) {
+		for (const { wasm } of this.proofs) wasm.supplyBatch(batch);
+		for (let index = 0; index < this.proofs.length;) {
+			const { wasm } = this.proofs[index];
+			try {
+				wasm.exports.loadSteps();
+				index++;
+			} catch (error) {
+				if (!(error instanceof WasmFault)) throw error;
+				if (error.fault !== 12) throw explainLoadFault(error, wasm, batch, this.#proof);
+				this.#takeBothMeanings();
+			}
+		}
+		await this.#scope.yieldIfDue();
+	}
+	#takeBothMeanings() {
+		const [first] = this.proofs;
+		const copy = new BackwardWasm(first.wasm.module, this.#scope);
+		copy.restore(first.wasm.state);
+		first.repeat = likelierRepeat(this.#proof.input);
+		this.proofs.push({
+			wasm: copy,
+			repeat: first.repeat === 0 ? 1 : 0
+		});
+		for (const { wasm, repeat } of this.proofs) wasm.exports.setRepeatMeaning(repeat);
+	}
+	#keepModel(batch) {
+		for (const step = new StepCursor(batch); step.advance();) {
+			if (step.kind !== StepKind.values) continue;
+			const lines = `${`${step.id & 1 ? "v 0\n" : ""}${step.id & 2 ? "s SATISFIABLE\n" : ""}`}v ${step.literals.join(" ")}\n`;
+			this.#scope.reserve(2 * lines.length);
+			this.model.push(lines);
+		}
+	}
+};
+// src/advice/backward/search.ts
+const LEMMAS_PER_SLICE = 32;
+const FOUND_PIECE_SIZE = 1 << 18;
+var Search = class {
+	lemma = 0;
+	#wasm;
+	#onFound;
+	#shared;
+	#isWaiting = false;
+	constructor(wasm, onFound, shared) {
+		this.#wasm = wasm;
+		this.#onFound = onFound;
+		this.#shared = shared;
+		shared?.join();
+		shared?.exchangeUses(wasm);
+	}
+	advance() {
+		let state = "going";
+		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		if (state === "done" || this.#wasm.exports.foundSize() >= FOUND_PIECE_SIZE) this.#onFound(this.#wasm.takeFound());
+		return state;
+	}
+	#stepAlone() {
+		const { exports } = this.#wasm;
+		this.lemma = exports.rewindToNeeded();
+		if (this.lemma === 0) return "done";
+		exports.takeNewUses();
+		return exports.derive(this.lemma, true) ? "going" : "failed";
+	}
+	#stepTogether(shared) {
+		const { exports } = this.#wasm;
+		if (shared.isAbandoned) return "failed";
+		if (this.#isWaiting) {
+			if (!shared.havePassed(this.lemma)) return "waiting";
+			this.#isWaiting = false;
+			shared.exchangeUses(this.#wasm);
+			if (!exports.derive(this.lemma, true)) return "failed";
+		} else {
+			this.lemma = exports.rewindToNeeded();
+			shared.moveTo(this.lemma);
+			if (this.lemma === 0) return "done";
+			if (!shared.take(this.lemma)) return "going";
+			this.#isWaiting = !exports.derive(this.lemma, false);
+		}
+		shared.exchangeUses(this.#wasm);
+		return "going";
+	}
+};
+// src/advice/backward/shared-search.ts
+const [ABANDONED, JOINED] = [0, 1];
+const [POSITION, USES_SIZE, HAS_TAKEN] = [
+	0,
+	1,
+	2
+];
+const ROW_WORDS = 16;
+const BEFORE_ANY_LEMMA = 2 ** 31 - 1;
+const SPINS = 5e3;
+const PAUSE_MS = .2;
+function sharedSize(threads, clauses) {
+	return 4 * ((threads + 1) * ROW_WORDS + threads * 2 * clauses) + clauses + 1;
+}
+var SharedSearch = class {
+	#words;
+	#taken;
+	#layout;
+	#own;
+	#adopted;
+	constructor(layout, thread) {
+		this.#layout = layout;
+		this.#words = new Int32Array(layout.buffer, 0, this.#usesOf(layout.threads));
+		this.#taken = new Uint8Array(layout.buffer, this.#words.byteLength);
+		this.#own = thread;
+		this.#adopted = new Array(layout.threads).fill(0);
+	}
+	join() {
+		this.moveTo(BEFORE_ANY_LEMMA);
+		Atomics.add(this.#words, JOINED, 1);
+	}
+	moveTo(lemma) {
+		Atomics.store(this.#words, this.#rowOf(this.#own) + POSITION, lemma);
+	}
+	take(lemma) {
+		if (Atomics.exchange(this.#taken, lemma, 1)) return false;
+		this.#words[this.#rowOf(this.#own) + HAS_TAKEN] = 1;
+		return true;
+	}
+	hasTakenAny(thread) {
+		return Atomics.load(this.#words, this.#rowOf(thread) + HAS_TAKEN) === 1;
+	}
+	havePassed(lemma) {
+		for (let spin = 0; spin < SPINS; spin++) {
+			const joined = Atomics.load(this.#words, JOINED);
+			const isPast = (_, thread) => Atomics.load(this.#words, this.#rowOf(thread) + POSITION) <= lemma;
+			if (this.#adopted.every(isPast) && Atomics.load(this.#words, JOINED) === joined) return true;
+		}
+		Atomics.wait(this.#words, ABANDONED, 0, PAUSE_MS);
+		return false;
+	}
+	exchangeUses(wasm) {
+		const { exports } = wasm;
+		for (let thread = 0; thread < this.#adopted.length; thread++) {
+			const sizeAt = this.#rowOf(thread) + USES_SIZE;
+			const start = this.#usesOf(thread);
+			const size = Atomics.load(this.#words, sizeAt);
+			if (thread === this.#own) {
+				const bytes = exports.takeNewUses();
+				if (bytes === 0) continue;
+				this.#words.set(wasm.words(exports.newUsesAddress(), bytes), start + size);
+				Atomics.store(this.#words, sizeAt, size + bytes / 4);
+			} else if (size > this.#adopted[thread]) {
+				const uses = this.#words.subarray(start + this.#adopted[thread], start + size);
+				wasm.words(exports.supplyUses(uses.byteLength), uses.byteLength).set(uses);
+				exports.adoptUses();
+				this.#adopted[thread] = size;
+			}
+		}
+	}
+	abandon() {
+		Atomics.store(this.#words, ABANDONED, 1);
+	}
+	get isAbandoned() {
+		return Atomics.load(this.#words, ABANDONED) === 1;
+	}
+	#rowOf(thread) {
+		return (thread + 1) * ROW_WORDS;
+	}
+	#usesOf(thread) {
+		return this.#rowOf(this.#layout.threads) + thread * 2 * this.#layout.clauses;
+	}
+};
+// src/advice/backward/helper.ts
+const BACKWARD_HELPER = "backward";
+// src/advice/backward/search-threads.ts
+const HELPER_GROWTH = 1.5;
+const HELPER_SPARE_BYTES = 16e6;
+const HELPERS_SHARE = .5;
+var SearchThreads = class SearchThreads {
+	#run;
+	#helpers;
+	constructor(run, helpers) {
+		this.#run = run;
+		this.#helpers = helpers;
+	}
+	static async start(run) {
+		const threads = allowsThreads(run) ? await host.threads() : void 0;
+		const helpers = [];
+		try {
+			for (let left = (threads?.count(run.options.threads) ?? 1) - 1; threads && left > 0; left--) helpers.push(threads.startAnswering("helper", BACKWARD_HELPER, true));
+		} catch {}
+		return new SearchThreads(run, helpers);
+	}
+	async search(wasm) {
+		const run = this.#run;
+		const clauses = wasm.exports.clauseCount();
+		const maxMemory = HELPER_GROWTH * wasm.size + HELPER_SPARE_BYTES;
+		const room = HELPERS_SHARE * (run.limits.maxMemory - run.memory) - wasm.size;
+		const helpers = this.#helpers.slice(0, Math.max(0, Math.floor(room / (maxMemory + sharedSize(2, clauses)))));
+		if (helpers.length === 0) return false;
+		const threads = helpers.length + 1;
+		const reserved = wasm.size + helpers.length * maxMemory + sharedSize(threads, clauses);
+		run.reserve(reserved);
+		const snapshot = wasm.snapshot();
+		const layout = {
+			buffer: new SharedArrayBuffer(sharedSize(threads, clauses)),
+			threads,
+			clauses
+		};
+		const shared = new SharedSearch(layout, 0);
+		try {
+			if (await this.#searchTogether(wasm, shared, helpers, {
+				snapshot,
+				layout,
+				maxMemory
+			})) return true;
+			wasm.restore(snapshot);
+			return false;
+		} finally {
+			shared.abandon();
+			this.stop();
+			run.release(reserved);
+		}
+	}
+	stop() {
+		for (const helper of this.#helpers.splice(0)) helper.stop();
+	}
+	async #searchTogether(wasm, shared, helpers, request) {
+		const run = this.#run;
+		const arrived = [];
+		const keep = (derivations) => void arrived.push(derivations);
+		const search = new Search(wasm, keep, shared);
+		const answers = helpers.map((helper, index) => helper.ask({
+			...request,
+			thread: index + 1
+		}, keep).catch(() => shared.abandon()));
+		try {
+			for (let state = search.advance(); state !== "done" || !shared.havePassed(0);) {
+				if (state === "failed" || shared.isAbandoned) return false;
+				for (const derivations of arrived.splice(0)) wasm.adoptDerivations(derivations);
+				if (state !== "going") await host.pause();
+				await run.yieldIfDue();
+				if (state !== "done") state = search.advance();
+			}
+		} catch (error) {
+			if (error instanceof WasmFault) return false;
+			throw error;
+		}
+		await run.waitFor(Promise.all(answers.filter((_, index) => shared.hasTakenAny(index + 1))));
+		if (shared.isAbandoned) return false;
+		shared.exchangeUses(wasm);
+		for (const derivations of arrived) wasm.adoptDerivations(derivations);
+		return true;
+	}
+};
+// src/advice/backward/trimmed-proof.ts
+var trimmed_proof_exports = __exportAll({ trimProof: () => trimProof });
+const BLOCKS_FOR_THREADS = 5;
+var TrimmedProof = class {
+	reading;
+	isDerivation;
+	#wasm;
+	#scope;
+	constructor(wasm, scope, binary) {
+		const format = wasm.exports.usesWitness() ? "lsr" : "lrat";
+		const encoding = binary ? 1 : 0;
+		this.reading = {
+			format,
+			grammar: 1,
+			encoding,
+			repeat: 1
+		};
+		this.isDerivation = !wasm.exports.hasSeenEmptyClause();
+		this.#wasm = wasm;
+		this.#scope = scope;
+		wasm.exports.beginWriting(isBinary(this.reading));
+	}
+	get lemmas() {
+		return this.#wasm.exports.neededLemmas();
+	}
+	needs(clause) {
+		return Boolean(this.#wasm.exports.isNeeded(clause));
+	}
+	async read() {
+		const { writePiece, writtenAddress } = this.#wasm.exports;
+		const size = writePiece();
+		return size === 0 ? void 0 : this.#wasm.bytes(writtenAddress(), size);
+	}
+	close() {
+		this.#scope.close();
+	}
+};
+function modelAlone(lines, scope) {
+	const pieces = [new TextEncoder().encode(lines.join(""))];
+	return {
+		reading: SOLVER_LOG,
+		isDerivation: false,
+		read: async () => pieces.pop(),
+		close: () => scope.close()
+	};
+}
+async function search(proof, { wasm }, threads) {
+	const { exports } = wasm;
+	if (exports.isRefuted()) exports.addRefutation();
+	else if (!proof.output) return explainEarlyEnd(proof.input, exports.additionsSeen());
+	if (await threads?.search(wasm)) return void 0;
+	const alone = new Search(wasm, (derivations) => wasm.adoptDerivations(derivations));
+	try {
+		for (let state = alone.advance(); state !== "done"; state = alone.advance()) {
+			if (state === "failed") return explainLemma(wasm, alone.lemma, proof);
+			await proof.run.yieldIfDue();
+		}
+		return;
+	} catch (error) {
+		if (error instanceof WasmFault) return explainLemma(wasm, alone.lemma, proof, error);
+		throw error;
+	}
+}
+async function searchAny(proof, loaded, threads) {
+	const { run, input, reading } = proof;
+	const label = ({ wasm, repeat }) => {
+		const witness = wasm.exports.strongestWitness();
+		input.record.format = repeat === 1 ? formatWith(run, reading, witness) : reading.format;
+	};
+	let first;
+	for (const each of loaded) {
+		const failure = await search(proof, each, threads);
+		label(failure ? loaded[0] : each);
+		if (!failure) return each.wasm;
+		first ??= failure;
+	}
+	throw first;
+}
+async function trimProof(proof, binary) {
+	const scope = new Scope(proof.run);
+	let threads;
+	let blocks = 0;
+	try {
+		const loader = await ProofLoader.create(proof, scope);
+		await loader.load(async () => {
+			if (++blocks === BLOCKS_FOR_THREADS && proof.mayUseThreads) threads = await SearchThreads.start(proof.run);
+		});
+		if (loader.model.length > 0) return modelAlone(loader.model, scope);
+		return new TrimmedProof(await searchAny(proof, loader.proofs, threads), scope, binary);
+	} catch (error) {
+		scope.close();
+		throw error instanceof Failure ? withMemoryAdvice(error) : error;
+	} finally {
+		threads?.stop();
+	}
+}
+// src/advice/clausal/repeat-trial.ts
+var repeat_trial_exports = __exportAll({ startsWitness: () => startsWitness });
+function tryMeaning({ run, copy }, meaning, mostSteps) {
+	return within(run, {}, async (scope) => {
+		const { wasm, scanner } = await copy(scope);
+		const { exports } = wasm;
+		exports.setRepeatMeaning(meaning);
+		let hasFailed = false;
+		try {
+			while (!exports.isRefuted() && exports.stepsChecked() < mostSteps) {
+				if (!exports.checkSteps(Math.min(mostSteps - exports.stepsChecked(), 1e3)) && !await scanner.next()) break;
+				exports.takeElaborated();
+				await scope.yieldIfDue();
+			}
+		} catch (error) {
+			if (!(error instanceof WasmFault || error instanceof Refusal)) throw error;
+			hasFailed = error instanceof WasmFault;
+		}
+		return {
+			steps: exports.isRefuted() && !hasFailed ? 1e400 : exports.stepsChecked(),
+			hasFailed,
+			usedWitness: Boolean(exports.hasUsedWitness())
+		};
+	});
+}
+async function startsWitness(paused) {
+	const isLikelier = likelierRepeat(paused.input) === 1;
+	const literal = await tryMeaning(paused, 0, 1e400);
+	if (literal.steps === 1e400 || !literal.hasFailed && !isLikelier) return false;
+	const witness = await tryMeaning(paused, 1, literal.steps + 1);
+	return witness.steps === literal.steps ? isLikelier && witness.usedWitness : witness.steps > literal.steps;
+}
+// src/advice/systems/bare-model.ts
+var bare_model_exports = __exportAll({ isBareModel: () => isBareModel });
+function isBareModel({ prefix, prefixText }, sample, named) {
+	if (sample.errorAt !== void 0) return false;
+	if (prefix.length === 65536) {
+		const variables = (prefixText.match(/(?<=^|\s-?|^-)[1-9]\d*(?=\s)/g) ?? []).slice(-1e3).map(Number);
+		return variables.length === 1e3 && variables.every((each, index) => index === 0 || each > variables[index - 1]);
+	}
+	const literals = [];
+	for (const step = new StepCursor(sample.batch); step.advance();) literals.push(...step.literals);
+	const model = new Set(literals);
+	if (named && (literals.length < 2 || literals.some((literal, index) => Math.abs(literal) !== index + 1))) return false;
+	if (!/(?:^|\s)0(?:\s|$)/.test(prefixText)) return true;
+	for (const clause of sample.clauses()) {
+		const own = new Set(clause);
+		if (!clause.some((literal) => model.has(literal) || own.has(-literal))) return false;
+	}
+	return !literals.some((literal) => model.has(-literal));
+}
+// src/trusted/composition/chain.ts
+const KEEP_SATISFIABILITY = [
+	"equisatisfiable",
+	"equioptimal",
+	"equienumerable"
+];
+function formulaOf({ about, inputs, lemma }) {
+	const formula = inputs.find((input) => input === about);
+	if (!formula || lemma) throw new Error("this theorem is not about one whole formula");
+	return formula;
+}
+function outputOf({ inputs }) {
+	const last = inputs.at(-1);
+	return last?.role === "output-formula" ? last : void 0;
+}
+function guaranteeOf(conclusion, place) {
+	if (conclusion.kind === "transformation") return conclusion.guarantee;
+	if (conclusion.kind === "unsat") return "derivable";
+	const message = `a stage must derive its output formula, but this one proves that ${describeConclusion(conclusion)}`;
+	throw rejected("unexpected-conclusion", message, place);
+}
+function composed(first, second) {
+	if (!KEEP_SATISFIABILITY.includes(first) || !KEEP_SATISFIABILITY.includes(second)) return "derivable";
+	return first === "equioptimal" && second === "equioptimal" ? "equioptimal" : "equisatisfiable";
+}
+function carriedBack(guarantee, rest, place) {
+	const { conclusion } = rest;
+	const proved = `the chain ends in a proof that ${describeConclusion(conclusion)}`;
+	const assertGuarantee = (...needed) => {
+		if (needed.includes(guarantee)) return;
+		const message = `${proved}, which does not carry over a stage that is ${guarantee}: that needs ${needed.join(" or ")}`;
+		throw rejected("forfeited-claim", message, place);
+	};
+	switch (conclusion.kind) {
+		case "unsat": return conclusion;
+		case "sat":
+			assertGuarantee(...KEEP_SATISFIABILITY);
+			return { kind: "sat" };
+		case "bounds":
+			if (conclusion.lower === "INF") return conclusion;
+			assertGuarantee("equioptimal");
+			if (conclusion.lower.endsWith("INF") || conclusion.upper.endsWith("INF")) throw undecided("unsupported", `${proved}, but a chain carries only bounds that a solution reaches`, place);
+			return conclusion;
+		case "transformation":
+			if (!outputOf(rest)) throw rejected("no-output-formula", `${proved}, but names no such formula`, place);
+			return {
+				kind: "transformation",
+				guarantee: composed(guarantee, conclusion.guarantee)
+			};
+		default: throw undecided("unsupported", `${proved}, which a chain does not carry`, place);
+	}
+}
+function byStage(stage, file, rest) {
+	const [before, after] = [factsOf(stage), factsOf(rest)];
+	const [about, output, formula] = [
+		formulaOf(before),
+		outputOf(before),
+		formulaOf(after)
+	];
+	if (!output) throw new Error("the stage has no output formula");
+	if (file.role !== "output-formula" || file.sha256 === void 0) throw new Error("this is no whole output formula");
+	if (output.sha256 !== file.sha256 || formula.sha256 !== file.sha256) throw new Error(`the chain does not go through ${file.name}`);
+	if (formula.format !== output.format) throw new Error(`${file.name} was read in two formats`);
+	const place = { input: before.inputs.find(({ role }) => role === "certificate")?.name };
+	return byRule([stage, rest], {
+		about,
+		conclusion: carriedBack(guaranteeOf(before.conclusion, place), after, place),
+		inputs: [
+			...before.inputs.slice(0, -1),
+			file,
+			...after.inputs.filter((input) => input !== formula)
+		],
+		details: after.details
+	});
+}
+// src/claim/intermediate-formula.ts
+var IntermediateFormula = class {
+	#run;
+	#source;
+	#kept = [];
+	#firstReading;
+	constructor(run, source) {
+		this.#run = run;
+		this.#source = source;
+	}
+	get record() {
+		return this.#source.record;
+	}
+	async openAsOutput() {
+		for await (const chunk of this.#source.chunks()) {
+			this.#run.reserve(chunk.length);
+			this.#kept.push(new Uint8Array(chunk));
+			await this.#run.yieldIfDue();
+		}
+		const output = await this.#open("output-formula", this.#kept);
+		this.#firstReading = output.record;
+		return output;
+	}
+	noteFormat() {
+		const { format, compression } = this.#firstReading ?? this.record;
+		Object.assign(this.record, {
+			format,
+			compression
+		});
+	}
+	async openAsFormula() {
+		const formula = await this.#open("formula", this.#takeKept());
+		const [{ name, format }, alone] = [this.record, detectFormulaFormat(formula)];
+		if (alone === format) return formula;
+		const differs = `its stage reads it as ${format.toUpperCase()}, but by itself it reads as ${alone.toUpperCase()}`;
+		throw rejected("format-mismatch", `${differs}: give its name the ending .${format}`, { input: name });
+	}
+	#open(role, data) {
+		const { name, bytes } = this.record;
+		return openFormula(new Source(this.#run, role, {
+			name,
+			data,
+			size: bytes
+		}));
+	}
+	*#takeKept() {
+		const left = this.#kept.splice(0).reverse();
+		for (let chunk = left.pop(); chunk; chunk = left.pop()) {
+			yield chunk;
+			this.#run.release(chunk.length);
+		}
+	}
+};
+// src/claim/chain.ts
+var chain_exports = __exportAll({ Chain: () => Chain });
+const FORMULA_COUNTS = [
+	"variables",
+	"clauses",
+	"constraints"
+];
+var Chain = class {
+	#run;
+	#stages;
+	#firstCertificate;
+	#firstStats;
+	constructor(run, stages) {
+		this.#run = run;
+		this.#stages = stages.map(({ certificate, outputFormula }) => ({
+			certificate: addFile(run, "certificate", certificate),
+			output: new IntermediateFormula(run, addFile(run, "output-formula", outputFormula))
+		}));
+	}
+	openFirstCertificate() {
+		this.#firstCertificate ??= openInput(this.#stages[0].certificate);
+		return this.#firstCertificate;
+	}
+	async prove(first, proveLast) {
+		const run = this.#run;
+		const { memory } = run;
+		const theorems = [];
+		let formula = first;
+		try {
+			for (const [index, { output }] of this.#stages.entries()) {
+				theorems.push(await this.#proveStage(index, formula));
+				run.releaseDownTo(memory + output.record.bytes);
+				formula = await output.openAsFormula();
+			}
+			const last = await proveLast(formula);
+			return this.#stages.reduceRight((rest, { output }, index) => byStage(theorems[index], output.record, rest), last);
+		} finally {
+			this.#countFirstFormula();
+		}
+	}
+	async #proveStage(index, formula) {
+		const run = this.#run;
+		const { certificate, output } = this.#stages[index];
+		const openCertificate = () => index === 0 ? this.openFirstCertificate() : openInput(certificate);
+		const label = `stage ${index + 1}`;
+		const scope = new Scope(run, {
+			expect: "transformation",
+			format: void 0
+		});
+		scope.records.push(...run.records);
+		this.#firstStats ??= scope.stats;
+		try {
+			return await provePair(scope, formula, openCertificate, () => output.openAsOutput());
+		} catch (error) {
+			if (!(error instanceof Failure)) throw error;
+			throw new Failure(error.status, {
+				...error.detail,
+				message: `${label}: ${error.message}`
+			});
+		} finally {
+			output.noteFormat();
+			run.stats.steps += scope.stats.steps;
+			for (const { kind, message, count } of scope.takeWarnings(label)) run.warn(kind, message, count);
+			scope.close();
+		}
+	}
+	#countFirstFormula() {
+		const { stats } = this.#run;
+		for (const name of FORMULA_COUNTS) {
+			const count = this.#firstStats?.[name];
+			if (count === void 0) delete stats[name];
+			else stats[name] = count;
+		}
+	}
+};
 // src/trusted/cubes/cube-list.ts
 const LITERALS_SHOWN = 12;
 var IntVector = class {
@@ -379,73 +1403,6 @@ async function checkCover(run, cubes, source, advice) {
 async function checkSearchedCover(run, cubes, search, advice) {
 	const joined = advice.proved ? cubes : await joinSiblings(run, cubes);
 	return refute(await loadNegatedCubes(run, joined, advice), await Input.open(search(joined)), cubes, []);
-}
-// src/trusted/scope.ts
-var Scope = class extends Run {
-	#parent;
-	#warnings = new Map();
-	#isClosed = false;
-	constructor(parent, overrides = {}) {
-		super({
-			...parent.options,
-			onProgress: void 0,
-			onLrat: void 0,
-			...overrides
-		});
-		this.#parent = parent;
-	}
-	reserve(bytes) {
-		this.#assertOpen();
-		this.#parent.reserve(bytes);
-		this.memory += bytes;
-	}
-	release(bytes) {
-		const held = Math.min(bytes, this.memory);
-		this.memory -= held;
-		this.#parent.release(held);
-	}
-	spend(units) {
-		this.#assertOpen();
-		this.#parent.spend(units);
-	}
-	yieldIfDue() {
-		return this.#parent.yieldIfDue();
-	}
-	waitFor(pending) {
-		return this.#parent.waitFor(pending);
-	}
-	warn(kind, message, count = 1) {
-		const known = this.#warnings.get(kind);
-		if (known) known.count += count;
-		else this.#warnings.set(kind, {
-			kind,
-			message,
-			count
-		});
-	}
-	takeWarnings(subject) {
-		const warnings = Array.from(this.#warnings.values(), (each) => ({
-			...each,
-			message: `${subject}: ${each.message}`
-		}));
-		if (warnings.length > 0) this.#warnings = new Map();
-		return warnings;
-	}
-	close() {
-		this.#isClosed = true;
-		super.close();
-	}
-	#assertOpen() {
-		if (this.#isClosed) throw new Interruption(new Error("the check has ended"));
-	}
-};
-async function within(parent, overrides, action) {
-	const scope = new Scope(parent, overrides);
-	try {
-		return await action(scope);
-	} finally {
-		scope.close();
-	}
 }
 // src/advice/cover/proof.ts
 var CoverProof = class {
@@ -1232,7 +2189,12 @@ var LeafChecker = class LeafChecker {
 		if (leaf.options.readToEnd) await succeeds(source.drain());
 		const record = source.record.sha256 === void 0 ? void 0 : { ...source.record };
 		const other = this.#setup.units === "first" ? "last" : "first";
-		if (status === "rejected" && source.record.format === "lrat" && source.size !== void 0 && await succeeds(this.#open(leaf, number).then((again) => this.#refute(again, task.cube, other, false)))) {
+		const citesNumbers = [
+			"lrat",
+			"lpr",
+			"lsr"
+		].includes(source.record.format);
+		if (status === "rejected" && citesNumbers && source.size !== void 0 && await succeeds(this.#open(leaf, number).then((again) => this.#refute(again, task.cube, other, false)))) {
 			const cure = `give --cube-units ${other} ("cubeUnits": "${other}" in a manifest)`;
 			const message = `${error.message}. This leaf holds with the cube's units ${other}: ${cure}`;
 			error = {
@@ -2029,6 +2991,7 @@ function assertFits({ variables, constraints, literals, longest }, has, budget) 
 		throw undecided(code, `${has}: ${message}`);
 	}
 	if (variables > MOST_VARIABLES || !Number.isSafeInteger(constraints)) throw undecided("unsupported", `${has}, which is more than can be numbered`);
+	budget.assertHeapRoom(longest * BYTES_PER_LITERAL_OF_LONGEST);
 }
 function roughly(count) {
 	if (count === 1e400) return "over 1e+308";
@@ -2479,6 +3442,8 @@ const pigeonhole = define({
 // src/trusted/problems/triples.ts
 const LARGEST_N = 9e7;
 const WORK_PER_STEP = 100;
+const WORK_PER_DEAL = 10;
+const RANGE_LENGTH = 4096;
 var Triples = class {
 	count;
 	fixed;
@@ -2491,14 +3456,8 @@ var Triples = class {
 		let total = 0;
 		eachPrimitive(n, budget, (_a, _b, c) => total += Math.floor(n / c));
 		budget.reserve(9 * total + (simplify ? 24 * n : 0));
-		const keys = new Float64Array(total);
-		let filled = 0;
-		eachPrimitive(n, budget, (a, b, c) => {
-			for (let k = 1; k * c <= n; k++) keys[filled++] = k * a * n + k * b;
-		});
-		budget.spend(total * WORK_PER_STEP);
 		this.#n = n;
-		this.#keys = keys.sort();
+		this.#keys = sortedKeys(n, total, budget);
 		this.#isDropped = new Uint8Array(total);
 		this.fixed = simplify ? mostFrequent(this.#dropTriplesWithLoneNumber(budget)) : void 0;
 		this.count = total - this.#drops.length / 2;
@@ -2548,6 +3507,25 @@ var Triples = class {
 		return occurrences;
 	}
 };
+function sortedKeys(n, total, budget) {
+	const eachTriple = (visit) => eachPrimitive(n, budget, (a, b, c) => {
+		for (let k = 1; k * c <= n; k++) {
+			budget.spend(WORK_PER_DEAL);
+			visit(Math.floor(k * a / RANGE_LENGTH), k * a * n + k * b);
+		}
+	});
+	const bounds = new Int32Array(Math.ceil(n / RANGE_LENGTH) + 1);
+	eachTriple((range) => bounds[range]++);
+	for (let range = 1; range < bounds.length; range++) bounds[range] += bounds[range - 1];
+	const keys = new Float64Array(total);
+	eachTriple((range, key) => keys[--bounds[range]] = key);
+	for (let range = 1; range < bounds.length; range++) {
+		const part = keys.subarray(bounds[range - 1], bounds[range]);
+		budget.spend(part.length * 80);
+		part.sort();
+	}
+	return keys;
+}
 function eachPrimitive(n, budget, visit) {
 	for (let p = 2; p * p < n; p++) {
 		budget.spend(p * WORK_PER_STEP);
@@ -2717,7 +3695,11 @@ const CATALOG = [
 		},
 		instance({ s, t, n }) {
 			const isRed = ([u, v]) => edgeNumber(n, u, v);
-			const edgesOf = (vertices) => vertices.flatMap((u, index) => vertices.slice(index + 1).map((v) => isRed([u, v])));
+			const edgesOf = (vertices) => {
+				const edges = [];
+				for (const [index, u] of vertices.entries()) for (const v of vertices.slice(index + 1)) edges.push(isRed([u, v]));
+				return edges;
+			};
 			const cliques = (size) => ({
 				count: choose(n, size),
 				kind: "clause",
@@ -2910,13 +3892,14 @@ function assertParsed(spec) {
 }
 // src/trusted/problems/writer.ts
 const CHUNK_LENGTH = 65536;
+const PIECE_LENGTH = 4096;
 const WORK_PER_CHARACTER$1 = 20;
 function* writeEncoding(instance, format, size, budget) {
 	const encoder = new TextEncoder();
 	const rules = instance.rules(format, budget);
 	let text = "";
-	for (const line of format === "cnf" ? dimacsLines(rules, instance.variables, size) : opbLines(rules, size)) {
-		text += line;
+	for (const piece of format === "cnf" ? dimacsText(rules, instance.variables, size) : opbText(rules, size)) {
+		text += piece;
 		if (text.length < CHUNK_LENGTH) continue;
 		budget.spend(text.length * WORK_PER_CHARACTER$1);
 		yield encoder.encode(text);
@@ -2924,28 +3907,59 @@ function* writeEncoding(instance, format, size, budget) {
 	}
 	if (text !== "") yield encoder.encode(text);
 }
-function* dimacsLines(rules, variables, size) {
+function* dimacsText(rules, variables, size) {
 	yield `p cnf ${size.variables} ${size.constraints}\n`;
-	for (const literals of clausesOf(rules, variables)) yield literals.length > 0 ? `${literals.join(" ")} 0\n` : "0\n";
+	for (const literals of clausesOf(rules, variables)) {
+		let at = 0;
+		for (; literals.length - at > PIECE_LENGTH; at += PIECE_LENGTH) yield `${literals.slice(at, at + PIECE_LENGTH).join(" ")} `;
+		yield literals.length > 0 ? `${(at > 0 ? literals.slice(at) : literals).join(" ")} 0\n` : "0\n";
+	}
 }
 function opbComment({ variables, constraints, equalities, magnitude }) {
 	return ` #variable= ${variables} #constraint= ${constraints} #equal= ${equalities} intsize= ${magnitude.toString(2).length}`;
 }
-function* opbLines(rules, size) {
+function* opbText(rules, size) {
 	yield `*${opbComment(size)}\n`;
-	for (const constraint of rules) yield `${opbConstraint(constraint)} ;\n`;
+	for (const constraint of rules) {
+		const { literals } = constraint;
+		const { sign, weights, relation } = opbFormOf(constraint);
+		let text = "";
+		for (const [i, literal] of literals.entries()) {
+			text += `${sign}${weights?.[i] ?? 1} ${literal < 0 ? "~" : ""}x${Math.abs(literal)} `;
+			if ((i + 1) % PIECE_LENGTH > 0) continue;
+			yield text;
+			text = "";
+		}
+		yield `${text}${relation} ;\n`;
+	}
 }
-function opbConstraint(constraint) {
-	const terms = (sign, weights) => constraint.literals.map((literal, i) => `${sign}${weights?.[i] ?? 1} ${literal < 0 ? "~" : ""}x${Math.abs(literal)} `).join("");
+function opbFormOf(constraint) {
 	switch (constraint.kind) {
-		case "clause": return `${terms("+")}>= 1`;
-		case "exactly-one": return `${terms("+")}= 1`;
-		case "at-most-one": return `${terms("-")}>= -1`;
-		case "at-least": return `${terms("+")}>= ${constraint.bound}`;
-		case "at-most": return `${terms("-", constraint.weights)}>= -${constraint.bound}`;
+		case "clause": return {
+			sign: "+",
+			relation: ">= 1"
+		};
+		case "exactly-one": return {
+			sign: "+",
+			relation: "= 1"
+		};
+		case "at-most-one": return {
+			sign: "-",
+			relation: ">= -1"
+		};
+		case "at-least": return {
+			sign: "+",
+			relation: `>= ${constraint.bound}`
+		};
+		case "at-most": return {
+			sign: "-",
+			weights: constraint.weights,
+			relation: `>= -${constraint.bound}`
+		};
 	}
 }
 // src/trusted/problems/problem.ts
+const BYTES_PER_DECODED_VARIABLE = 32;
 var Problem = class {
 	spec;
 	values;
@@ -2967,6 +3981,7 @@ var Problem = class {
 		return writeEncoding(this.#instance, format, this.size(format, budget), budget);
 	}
 	witness(model, budget) {
+		budget.assertHeapRoom(this.variables * BYTES_PER_DECODED_VARIABLE);
 		const witness = this.#instance.decode((variable) => model(variable) === true, budget);
 		budget.reserve(bytesFor(witness));
 		const fault = this.#instance.faultOf(witness);
@@ -3297,7 +4312,7 @@ function checkpoint(run) {
 	};
 }
 // src/claim/problem-certificate.ts
-function candidates(instance, certificate, clues) {
+function likelyEncodings(instance, certificate, clues) {
 	if (!isVeripbProof(certificate, clues)) return [isPseudoBooleanSolution(certificate, clues) ? "opb" : "cnf"];
 	const declared = declaredConstraints(certificate);
 	const fitting = ["opb", "cnf"].filter((encoding) => {
@@ -3321,7 +4336,7 @@ async function proveByCertificate(run, problem, certificate) {
 	};
 	if (!hasVeripbHeader(certificate)) await skipSolverLog(certificate);
 	const clues = cluesOf(run, certificate);
-	const [first, second] = encoding ? [encoding] : candidates(instance, certificate, clues);
+	const [first, second] = encoding ? [encoding] : likelyEncodings(instance, certificate, clues);
 	try {
 		if (!second && !mayBeModel(certificate, clues)) return await against(first, async () => certificate);
 		const replay = new Replay(run, certificate);
@@ -3368,7 +4383,19 @@ function isWhole(certificate, model, variables) {
 }
 // src/claim/problem.ts
 var problem_exports = __exportAll({ proveProblem: () => proveProblem });
+async function addChainedProof(run, stages, proof, options) {
+	const chain = new (await (Promise.resolve().then(() => chain_exports))).Chain(run, stages);
+	const proveLast = "cubes" in proof ? (await Promise.resolve().then(() => cubes_exports)).addCubes(run, proof, options) : addCertificate(run, proof);
+	return async (problem) => {
+		const { instance } = problem;
+		const first = await chain.openFirstCertificate();
+		const encoding = problem.encoding ?? likelyEncodings(instance, first, { named: cluesOf(run, first).named })[0];
+		const theorem = await problem.withEncoding(encoding, first.record, (formula) => chain.prove(formula, proveLast));
+		return instance.byEncoding(theorem);
+	};
+}
 async function addProblemProof(run, proof, options) {
+	if (proof.via) return addChainedProof(run, proof.via, proof, options);
 	if ("certificate" in proof) {
 		const certificate = addFile(run, "certificate", proof.certificate);
 		return async (problem) => proveByCertificate(run, problem, await openInput(certificate));
@@ -3380,7 +4407,7 @@ async function addProblemProof(run, proof, options) {
 	return async (problem) => problem.instance.byEncoding(await problem.withEncoding("cnf", cubeFile, conquer));
 }
 async function proveProblem(run, about, proof, options) {
-	const pose = addProblem(run, "cubes" in proof ? {
+	const pose = addProblem(run, "cubes" in proof && !proof.via ? {
 		...about,
 		encoding: "cnf"
 	} : about);
@@ -3769,6 +4796,83 @@ function* formulaFile(recording, verdict) {
 	yield* recording.formulaText();
 	yield* recording.theorem(isCnf ? "dimacs" : "opb");
 	if (isCnf) yield corollaries(verdict);
+}
+// src/export/trim.ts
+var trim_exports = __exportAll({
+	keepingIn: () => keepingIn,
+	trimClausal: () => trimClausal
+});
+function countNeeded(trimmed, clauses) {
+	let count = 0;
+	for (let number = 1; number <= clauses; number++) count += Number(trimmed.needs(number));
+	return count;
+}
+function writeCore({ run, formula }, trimmed, count, write) {
+	const encoder = new TextEncoder();
+	write(encoder.encode(`p cnf ${run.stats.variables} ${count}\n`), run);
+	let number = 0;
+	for (const batch of formula()) {
+		let text = "";
+		for (const step = new StepCursor(batch); step.advance();) if (trimmed.needs(++number)) text += `${[...step.literals, 0].join(" ")}\n`;
+		write(encoder.encode(text), run);
+	}
+}
+async function writeWhileChecked(proof, task, sizes) {
+	const { run } = proof;
+	const trimmed = await trimProof(proof, task.binary ?? false);
+	if (!(trimmed instanceof TrimmedProof)) return trimmed;
+	const { reading, isDerivation, lemmas } = trimmed;
+	Object.assign(sizes, {
+		format: reading.format,
+		lemmas,
+		clauses: countNeeded(trimmed, run.stats.clauses)
+	});
+	if (task.onCore) writeCore(proof, trimmed, sizes.clauses, task.onCore);
+	const read = async () => {
+		const piece = await trimmed.read();
+		sizes.bytes += piece?.length ?? 0;
+		if (piece) task.onProof(piece, run);
+		return piece;
+	};
+	return {
+		reading,
+		isDerivation,
+		read,
+		close: () => trimmed.close()
+	};
+}
+async function trimClausal(task, options) {
+	const sizes = {
+		format: "lrat",
+		bytes: 0,
+		lemmas: 0,
+		clauses: 0
+	};
+	const advice = {
+		...CLAUSAL_ADVICE,
+		substitute: async (proof) => isModel(proof.reading) ? void 0 : writeWhileChecked(proof, task, sizes)
+	};
+	const verdict = await decideWith({
+		...options,
+		expect: "unsat"
+	}, async (run) => {
+		const sources = [addFile(run, "formula", task.formula), addFile(run, "certificate", task.certificate)];
+		const formula = await parseFormula(run, await openFormula(sources[0]), advice);
+		const input = await openInput(sources[1]);
+		await skipSolverLog(input);
+		if (systemFor(formula.format, input, cluesOf(run, input)) !== CLAUSAL) throw undecided("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
+		return checkClausal(formula, input, { advise: options.engine === "proved" ? await clausalAdviser() : void 0 });
+	});
+	return verdict.status === "verified" ? {
+		verdict,
+		sizes
+	} : { verdict };
+}
+function keepingIn(pieces) {
+	return (bytes, run) => {
+		run.reserve(bytes.length);
+		pieces.push(bytes.slice());
+	};
 }
 // node_modules/zod/v4/core/util.js
 function getEnumValues(entries) {
@@ -5504,7 +6608,11 @@ const cubeDetails = described("What a verdict says about a cube-and-conquer run.
 const bound = described("A decimal integer, `INF` or `-INF`.", matching(/^-?([0-9]+|INF)$/));
 const conclusions = {
 	unsat: described("The formula is unsatisfiable.", object({ kind: literal("unsat") })),
-	sat: described("The formula is satisfiable.", object({ kind: literal("sat") })),
+	sat: described("The formula is satisfiable.", object({
+		kind: literal("sat"),
+		value: optional("With an objective: the best solution's value, as a decimal integer.", matching(/^-?[0-9]+$/)),
+		maximized: optional("The objective is maximised, so the optimum is at least `value`, not at most.", literal(true))
+	})),
 	bounds: described("The optimum lies between these, in the objective's own sense.", object({
 		kind: literal("bounds"),
 		lower: bound,
@@ -5624,7 +6732,7 @@ const verdictDetails = described("What a verdict may say beyond its status, each
 const verdictBase = described("What a verdict says of the check itself, whatever its status.", object({
 	schema: literal(VERDICT_SCHEMA),
 	name: optional("The name that a manifest or the caller gave this check.", string()),
-	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(/^(unsat|sat|bounds|transformation|shard|rejected|optimal(=[+-]?[0-9]+)?|enumeration(=[0-9]+)?)$/)),
+	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(new RegExp(`${EXPECTATION.source}|^${EXPECT_REJECTED}$`))),
 	inputs: described("The files that the verdict speaks of.", array(inputRecord)),
 	checker,
 	stats,
@@ -6114,15 +7222,19 @@ function mismatch({ name, sha256 }, signed) {
 }
 function misplaced(file, verdicts, given) {
 	const isGiven = ({ sha256 }) => given.some((each) => each.sha256 === sha256);
-	const isInPlace = ({ role }, { conclusion, inputs }) => {
-		if (role === "output-formula") return conclusion?.kind === "transformation" || inputs.every(isGiven);
+	const isAllGiven = ({ inputs, problem }) => inputs.every((input) => isGiven(input) || input.role === "leaves" || input.role === "formula" && problem);
+	const isInPlace = (input, verdict) => {
+		const { role } = input;
+		if (role === "output-formula") return verdict.conclusion?.kind === "transformation" && !intermediatesOf(verdict).includes(input) || isAllGiven(verdict);
 		return !(role === "certificate" || role === "cover") || formulaFormatNamed(file.name) === void 0;
 	};
 	const fits = (verdict) => verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
 	if (file.matches.length === 0 || verdicts.some(fits)) return void 0;
+	const [match] = file.matches;
+	const signedAs = verdicts.some((verdict) => intermediatesOf(verdict).includes(match)) ? "an intermediate formula" : `the ${match.role}`;
 	return {
 		code: "wrong-role",
-		message: `${file.name} is signed only as the ${file.matches[0].role} of a verdict about another formula`,
+		message: `${file.name} is signed only as ${signedAs} of a verdict about another formula`,
 		file: file.name
 	};
 }
@@ -6412,7 +7524,7 @@ var Coordinator = class {
 		}
 	}
 	#sendSnapshots() {
-		const size = this.#wasm.exports.memory.buffer.byteLength;
+		const size = this.#wasm.size;
 		if (size > this.#helperMemory) this.stopHelpers();
 		for (const [number, helper] of this.#helpers.entries()) {
 			if (this.#budget.work - this.#workAtLastSnapshot < 2 * size || !this.#shared.takeSnapshotRequest(number)) continue;
@@ -7690,7 +8802,7 @@ var makeTable = () => {
 	return table;
 };
 var crcTable = makeTable();
-var crc32 = (crc, buf, len, pos) => {
+var crc32$1 = (crc, buf, len, pos) => {
 	const t = crcTable;
 	const end = pos + len;
 	let i = pos;
@@ -7764,7 +8876,7 @@ var read_buf = (strm, buf, start, size) => {
 	strm.avail_in -= len;
 	buf.set(strm.input.subarray(strm.next_in, strm.next_in + len), start);
 	if (strm.state.wrap === 1) strm.adler = adler32(strm.adler, buf, len, start);
-	else if (strm.state.wrap === 2) strm.adler = crc32(strm.adler, buf, len, start);
+	else if (strm.state.wrap === 2) strm.adler = crc32$1(strm.adler, buf, len, start);
 	strm.next_in += len;
 	strm.total_in += len;
 	return len;
@@ -8794,7 +9906,7 @@ var inflate$1 = (strm, flush) => {
 				state.check = 0;
 				hbuf[0] = hold & 255;
 				hbuf[1] = hold >>> 8 & 255;
-				state.check = crc32(state.check, hbuf, 2, 0);
+				state.check = crc32$1(state.check, hbuf, 2, 0);
 				hold = 0;
 				bits = 0;
 				state.mode = FLAGS;
@@ -8849,7 +9961,7 @@ var inflate$1 = (strm, flush) => {
 			if (state.flags & 512 && state.wrap & 4) {
 				hbuf[0] = hold & 255;
 				hbuf[1] = hold >>> 8 & 255;
-				state.check = crc32(state.check, hbuf, 2, 0);
+				state.check = crc32$1(state.check, hbuf, 2, 0);
 			}
 			hold = 0;
 			bits = 0;
@@ -8867,7 +9979,7 @@ var inflate$1 = (strm, flush) => {
 				hbuf[1] = hold >>> 8 & 255;
 				hbuf[2] = hold >>> 16 & 255;
 				hbuf[3] = hold >>> 24 & 255;
-				state.check = crc32(state.check, hbuf, 4, 0);
+				state.check = crc32$1(state.check, hbuf, 4, 0);
 			}
 			hold = 0;
 			bits = 0;
@@ -8886,7 +9998,7 @@ var inflate$1 = (strm, flush) => {
 			if (state.flags & 512 && state.wrap & 4) {
 				hbuf[0] = hold & 255;
 				hbuf[1] = hold >>> 8 & 255;
-				state.check = crc32(state.check, hbuf, 2, 0);
+				state.check = crc32$1(state.check, hbuf, 2, 0);
 			}
 			hold = 0;
 			bits = 0;
@@ -8904,7 +10016,7 @@ var inflate$1 = (strm, flush) => {
 				if (state.flags & 512 && state.wrap & 4) {
 					hbuf[0] = hold & 255;
 					hbuf[1] = hold >>> 8 & 255;
-					state.check = crc32(state.check, hbuf, 2, 0);
+					state.check = crc32$1(state.check, hbuf, 2, 0);
 				}
 				hold = 0;
 				bits = 0;
@@ -8920,7 +10032,7 @@ var inflate$1 = (strm, flush) => {
 						if (!state.head.extra) state.head.extra = new Uint8Array(state.head.extra_len);
 						state.head.extra.set(input.subarray(next, next + copy), len);
 					}
-					if (state.flags & 512 && state.wrap & 4) state.check = crc32(state.check, input, copy, next);
+					if (state.flags & 512 && state.wrap & 4) state.check = crc32$1(state.check, input, copy, next);
 					have -= copy;
 					next += copy;
 					state.length -= copy;
@@ -8940,7 +10052,7 @@ var inflate$1 = (strm, flush) => {
 						state.length++;
 					}
 				} while (len && copy < have);
-				if (state.flags & 512 && state.wrap & 4) state.check = crc32(state.check, input, copy, next);
+				if (state.flags & 512 && state.wrap & 4) state.check = crc32$1(state.check, input, copy, next);
 				have -= copy;
 				next += copy;
 				if (len) break inf_leave;
@@ -8958,7 +10070,7 @@ var inflate$1 = (strm, flush) => {
 						state.length++;
 					}
 				} while (len && copy < have);
-				if (state.flags & 512 && state.wrap & 4) state.check = crc32(state.check, input, copy, next);
+				if (state.flags & 512 && state.wrap & 4) state.check = crc32$1(state.check, input, copy, next);
 				have -= copy;
 				next += copy;
 				if (len) break inf_leave;
@@ -9433,7 +10545,7 @@ var inflate$1 = (strm, flush) => {
 				_out -= left;
 				strm.total_out += _out;
 				state.total += _out;
-				if (state.wrap & 4 && _out) strm.adler = state.check = state.flags ? crc32(state.check, output, _out, put - _out) : adler32(state.check, output, _out, put - _out);
+				if (state.wrap & 4 && _out) strm.adler = state.check = state.flags ? crc32$1(state.check, output, _out, put - _out) : adler32(state.check, output, _out, put - _out);
 				_out = left;
 				if (state.wrap & 4 && (state.flags ? hold : zswap32(hold)) !== state.check) {
 					strm.msg = "incorrect data check";
@@ -9488,7 +10600,7 @@ var inflate$1 = (strm, flush) => {
 	strm.total_in += _in;
 	strm.total_out += _out;
 	state.total += _out;
-	if (state.wrap & 4 && _out) strm.adler = state.check = state.flags ? crc32(state.check, output, _out, strm.next_out - _out) : adler32(state.check, output, _out, strm.next_out - _out);
+	if (state.wrap & 4 && _out) strm.adler = state.check = state.flags ? crc32$1(state.check, output, _out, strm.next_out - _out) : adler32(state.check, output, _out, strm.next_out - _out);
 	strm.data_type = state.bits + (state.last ? 64 : 0) + (state.mode === TYPE ? 128 : 0) + (state.mode === LEN_ || state.mode === COPY_ ? 256 : 0);
 	if ((_in === 0 && _out === 0 || flush === 4) && ret === 0) ret = -5;
 	return ret;
@@ -9540,6 +10652,177 @@ async function* gunzip(compressed) {
 	}
 	if (inMember) throw new Error("unexpected end of file");
 }
+// src/trusted/input/byte-reader.ts
+var ByteReader = class {
+	position = 0;
+	#chunks;
+	#rest = new Uint8Array();
+	constructor(chunks) {
+		this.#chunks = chunks;
+	}
+	async hasMore() {
+		while (this.#rest.length === 0) {
+			const next = await this.#chunks.next();
+			if (next.done) return false;
+			this.#rest = next.value;
+		}
+		return true;
+	}
+	async peek() {
+		if (!await this.hasMore()) throw new Error("unexpected end of file");
+		return this.#rest[0];
+	}
+	async *pass(length) {
+		for (const end = this.position + length; this.position < end;) {
+			await this.peek();
+			yield this.#advance(end - this.position);
+		}
+	}
+	async take(length) {
+		const bytes = new Uint8Array(length);
+		const start = this.position;
+		for await (const piece of this.pass(length)) bytes.set(piece, this.position - piece.length - start);
+		return bytes;
+	}
+	takeZeros() {
+		const count = this.#rest.findIndex((byte) => byte !== 0);
+		return this.#advance(count < 0 ? this.#rest.length : count);
+	}
+	#advance(most) {
+		const piece = this.#rest.subarray(0, most);
+		this.#rest = this.#rest.subarray(piece.length);
+		this.position += piece.length;
+		return piece;
+	}
+};
+// src/trusted/input/xz-container.ts
+const MAGIC = [
+	253,
+	55,
+	122,
+	88,
+	90,
+	0
+];
+const FOOTER_MAGIC = [89, 90];
+const Check = {
+	none: 0,
+	sha256: 10
+};
+const LONGEST_NUMBER = 7;
+const WORK_PER_FIELD = 3e3;
+const checkLength = (check) => check === Check.none ? 0 : 4 << Math.floor((check - 1) / 3);
+const paddingFor = (length) => (4 - length % 4) % 4;
+const word = (value) => [
+	0,
+	8,
+	16,
+	24
+].map((shift) => value >>> shift & 255);
+function crc32(bytes, before = 0) {
+	let crc = ~before;
+	for (const byte of bytes) {
+		crc ^= byte;
+		for (let bit = 0; bit < 8; bit++) crc = crc >>> 1 ^ (crc & 1 ? 0xedb88320 : 0);
+	}
+	return ~crc;
+}
+const headerOf = (check) => [
+	...MAGIC,
+	0,
+	check,
+	...word(crc32([0, check]))
+];
+function numberBytes(value) {
+	return value < 128 ? [value] : [128 + value % 128, ...numberBytes(Math.floor(value / 128))];
+}
+function assertSound(holds) {
+	if (!holds) throw new Error("bad data");
+}
+var Index = class {
+	#length = 1;
+	#crc = crc32([0]);
+	add(...numbers) {
+		const bytes = numbers.flatMap(numberBytes);
+		this.#length += bytes.length;
+		this.#crc = crc32(bytes, this.#crc);
+		return bytes;
+	}
+	ending(check) {
+		const padding = new Array(paddingFor(this.#length)).fill(0);
+		const fields = [
+			...word((this.#length + padding.length) / 4),
+			0,
+			check
+		];
+		return [
+			...padding,
+			...word(crc32(padding, this.#crc)),
+			...word(crc32(fields)),
+			...fields,
+			...FOOTER_MAGIC
+		];
+	}
+};
+async function readNumber(reader) {
+	for (let value = 0, place = 0;; place++) {
+		const [byte] = await reader.take(1);
+		assertSound(place < LONGEST_NUMBER && (byte > 0 || place === 0));
+		value += (byte & 127) * 128 ** place;
+		if (byte < 128) return value;
+	}
+}
+async function* walkBlock(reader, headerLength, budget) {
+	const start = reader.position;
+	yield* reader.pass(headerLength);
+	while (await reader.peek() !== 0) {
+		budget.spend(WORK_PER_FIELD);
+		const [control] = await reader.take(1);
+		assertSound(control <= 2 || control >= 128);
+		const lengths = await reader.take(control >= 128 ? 4 : 2);
+		yield Uint8Array.of(control, ...lengths);
+		const [high, low] = lengths.subarray(-2);
+		yield* reader.pass((high << 8) + low + 1 + (control >= 192 ? 1 : 0));
+	}
+	yield* reader.pass(1 + paddingFor(reader.position + 1 - start));
+}
+async function* walkIndex(reader, check, newCheck, budget) {
+	const [read, written] = [new Index(), new Index()];
+	const removed = checkLength(check) - checkLength(newCheck);
+	yield* reader.pass(1);
+	const count = await readNumber(reader);
+	read.add(count);
+	yield Uint8Array.from(written.add(count));
+	for (let record = 0; record < count; record++) {
+		budget.spend(2 * WORK_PER_FIELD);
+		const [length, contentLength] = [await readNumber(reader), await readNumber(reader)];
+		assertSound(length > removed);
+		read.add(length, contentLength);
+		yield Uint8Array.from(written.add(length - removed, contentLength));
+	}
+	const ending = read.ending(check);
+	assertSound(startsWith(await reader.take(ending.length), ending));
+	yield Uint8Array.from(written.ending(newCheck));
+}
+async function* walkStream(reader, budget) {
+	budget.spend(4 * WORK_PER_FIELD);
+	const header = await reader.take(headerOf(Check.none).length);
+	const check = header[MAGIC.length + 1];
+	const isHashed = startsWith(header, headerOf(Check.sha256));
+	yield isHashed ? Uint8Array.from(headerOf(Check.none)) : header;
+	for (let first = await reader.peek(); first !== 0; first = await reader.peek()) {
+		budget.spend(4 * WORK_PER_FIELD);
+		if (isHashed) yield "hashed block";
+		yield* walkBlock(reader, 4 * (first + 1), budget);
+		if (isHashed) yield { sha256: toHex(await reader.take(checkLength(check))) };
+		else yield* reader.pass(checkLength(check));
+	}
+	yield* walkIndex(reader, check, isHashed ? Check.none : check, budget);
+}
+async function* withoutSha256(compressed, budget) {
+	const reader = new ByteReader(compressed);
+	while (await reader.hasMore()) yield* await reader.peek() === 0 ? [reader.takeZeros()] : walkStream(reader, budget);
+}
 // src/trusted/input/xz.ts
 var xz_exports = __exportAll({ unxz: () => unxz });
 const Result = {
@@ -9558,6 +10841,7 @@ const Field = {
 	output: 4,
 	outputLength: 5
 };
+const WORK_PER_HASHED_BYTE = 5;
 function throwIfFailed$1(result) {
 	if (result <= Result.uncheckedStream) return;
 	if (result === Result.cutShort) throw new Error("unexpected end of file");
@@ -9588,11 +10872,22 @@ async function* unxz(compressed, budget) {
 			hasEnded: result === Result.end
 		};
 	};
-	try {
-		for await (let rest of compressed) while (rest.length > 0) {
+	let hasher;
+	async function* decodeAll(bytes) {
+		for (let rest = bytes; rest.length > 0;) {
 			const step = decode(rest);
 			rest = step.rest;
+			if (hasher) budget.spend(step.output.length * WORK_PER_HASHED_BYTE);
+			await hasher?.update(step.output);
 			yield step.output;
+		}
+	}
+	try {
+		for await (const piece of withoutSha256(compressed, budget)) if (piece instanceof Uint8Array) yield* decodeAll(piece);
+		else if (piece === "hashed block") hasher = await host.sha256();
+		else {
+			if (await hasher?.hex() !== piece.sha256) throw new Error("a block does not have its SHA-256");
+			hasher = void 0;
 		}
 		for (let hasEnded = false; !hasEnded;) {
 			const step = decode(new Uint8Array());
@@ -9653,4 +10948,4 @@ async function* unzstd(compressed, budget) {
 		reservation.release();
 	}
 }
-export { cubes_exports as C, excerptAround as E, tabulate as S, step_text_exports as T, path_advice_exports as _, coordinator_exports as a, opbComment as b, formulaFile as c, Recording as d, byComputation as f, problem_exports as g, value_exports as h, bzip2_exports as i, header as l, slices as m, xz_exports as n, verify_exports as o, list as p, gzip_exports as r, merge_shards_exports as s, zstd_exports as t, IMPORTS as u, encode_exports as v, explain_exports as w, edgeNumber as x, Problem as y };
+export { step_text_exports as A, tabulate as C, repeat_trial_exports as D, bare_model_exports as E, other_formats_exports as M, trimmed_proof_exports as O, edgeNumber as S, chain_exports as T, problem_exports as _, coordinator_exports as a, Problem as b, trim_exports as c, IMPORTS as d, Recording as f, value_exports as g, slices as h, bzip2_exports as i, excerptAround as j, explain_exports as k, formulaFile as l, list as m, xz_exports as n, verify_exports as o, byComputation as p, gzip_exports as r, merge_shards_exports as s, zstd_exports as t, header as u, path_advice_exports as v, cubes_exports as w, opbComment as x, encode_exports as y };

@@ -472,6 +472,7 @@ var Interruption = class extends Error {
 		super("the check was interrupted", { cause });
 	}
 };
+var MachineError = class extends Error {};
 var UsageError = class extends Error {
 	name = "UsageError";
 };
@@ -527,10 +528,15 @@ function latin1(bytes) {
 	for (let at = 0; at < bytes.length; at += 4096) text += Reflect.apply(String.fromCharCode, void 0, bytes.subarray(at, at + 4096));
 	return text;
 }
+// src/trusted/verdict/constants.ts
+const VERDICT_SCHEMA = "proofseal.verdict/v1";
+const ENGINES = ["fast", "proved"];
+const CUBE_UNITS = ["first", "last"];
+const EXPECTATION = /^(?:unsat|transformation|shard|enumeration(?:=\d+)?|(?:sat|bounds|optimal|(?:optimal|at-least|at-most)=[+-]?\d+)(?:,at-(?:least|most)=[+-]?\d+)*)$/;
+const EXPECT_REJECTED = "rejected";
 // src/trusted/expectation.ts
-const EXPECTATION = /^(?:unsat|sat|bounds|transformation|shard|optimal(?:=[+-]?\d+)?|enumeration(?:=\d+)?)$/;
 const EXPECTATION_PATTERN = EXPECTATION.source;
-const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], enumeration[=COUNT], transformation or shard";
+const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], at-least=VALUE, at-most=VALUE, enumeration[=COUNT], transformation or shard";
 const INCONCLUSIVE_CODES = [
 	"unexpected-conclusion",
 	"digest-mismatch",
@@ -559,7 +565,23 @@ function assertExpectation(text) {
 function meetsExpectation(conclusion, expected) {
 	if (expected === void 0) return conclusion.kind !== "transformation" && conclusion.kind !== "shard";
 	assertExpectation(expected);
-	const [kind, value] = expected.split("=");
+	return expected.split(",").every((demand) => meetsDemand(conclusion, demand));
+}
+function provedBound(conclusion, side) {
+	if (conclusion.kind === "bounds") return conclusion[side].endsWith("INF") ? void 0 : conclusion[side];
+	return conclusion.kind === "sat" && side === (conclusion.maximized ? "lower" : "upper") ? conclusion.value : void 0;
+}
+const isLimit = (demand) => demand.startsWith("at-");
+const numberIn = (demand) => BigInt(demand.split("=")[1]);
+function isWithin(limit, value) {
+	return limit.startsWith("at-least") ? value >= numberIn(limit) : value <= numberIn(limit);
+}
+function meetsDemand(conclusion, demand) {
+	const [kind, value] = demand.split("=");
+	if (isLimit(demand)) {
+		const bound = provedBound(conclusion, kind === "at-least" ? "lower" : "upper");
+		return bound !== void 0 && isWithin(demand, BigInt(bound));
+	}
 	const isValue = (found) => value === void 0 || BigInt(value) === BigInt(found);
 	if (kind === "optimal") {
 		if (conclusion.kind !== "bounds" || conclusion.lower.endsWith("INF")) return false;
@@ -568,14 +590,16 @@ function meetsExpectation(conclusion, expected) {
 	if (kind === "enumeration") return conclusion.kind === "enumeration" && conclusion.complete && isValue(conclusion.count);
 	return conclusion.kind === kind;
 }
-function describeUnmet({ kind }, expected) {
-	return expected ? `${expected} was expected` : `that passes only with the expectation ${kind}`;
+function describeUnmet(conclusion, expected) {
+	const { kind } = conclusion;
+	if (!expected) return `that passes only with the expectation ${kind}`;
+	return `${expected} was expected${kind === "sat" && conclusion.value && expected.includes(conclusion.maximized ? "most" : "least") ? ", and only a proof can show that no solution is better" : ""}`;
 }
 // src/trusted/verdict/describe.ts
 function describeConclusion(conclusion) {
 	switch (conclusion.kind) {
 		case "unsat": return "the formula is unsatisfiable";
-		case "sat": return "the formula is satisfiable";
+		case "sat": return `the formula is satisfiable${conclusion.value ? `, with a solution of value ${conclusion.value}` : ""}`;
 		case "bounds": {
 			const { lower, upper } = conclusion;
 			if (lower !== upper) return `the optimum lies between ${lower} and ${upper}`;
@@ -590,9 +614,15 @@ function describeConclusion(conclusion) {
 	}
 }
 // src/claim/describe.ts
+function intermediatesOf({ inputs }) {
+	return inputs.slice(0, -1).filter(({ role }) => role === "output-formula");
+}
 function describeVerdict(verdict) {
 	if (verdict.status !== "verified") return verdict.error.message;
-	return verdict.statement ?? describeConclusion(verdict.conclusion);
+	const proved = verdict.statement ?? describeConclusion(verdict.conclusion);
+	const through = intermediatesOf(verdict).map(({ name }) => name);
+	if (through.length === 0) return proved;
+	return `${proved} (about ${verdict.problem ?? verdict.inputs[0].name}, by a chain through ${through.join(", ")})`;
 }
 // src/trusted/signatures/base64.ts
 function toBase64(bytes) {
@@ -709,7 +739,7 @@ async function generateKeyPair() {
 	};
 }
 // src/trusted/generated/build.ts
-const BUILD = "ba9996de0e1c007ee80a511e01de93170d7aa45cee0fdc500859b4817f8fdea7";
+const BUILD = "612b8abb2c604c0d4d162fb7be52455a6c884365a5a450e8e88d105262ab1961";
 // src/trusted/limits.ts
 const counted = (what) => (value) => `${formatCount(value)} ${what}`;
 const DEFAULT_LIMITS = {
@@ -794,7 +824,9 @@ function assertPinnedFormula(run, inputs = run.records) {
 // src/trusted/budget.ts
 const WORK_BETWEEN_CLOCK_READS = 1e6;
 const WORK_BETWEEN_PAUSES = 3e7;
-const BYTES_BETWEEN_HEAP_CHECKS = 8e6;
+const SHARE_BETWEEN_HEAP_CHECKS = 1 / 32;
+const SHARE_BEFORE_HEAP_CHECKS = 1 / 8;
+const EXTENSION_MS = 1e3;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 var Budget = class {
 	limits;
@@ -803,7 +835,7 @@ var Budget = class {
 	work = 0;
 	#deadline;
 	#nextClockRead = 0;
-	#nextHeapCheck = 8 * BYTES_BETWEEN_HEAP_CHECKS;
+	#bytesToHeapCheck = (host.heap?.leastSize() ?? 1e400) * SHARE_BEFORE_HEAP_CHECKS;
 	#nextPause = WORK_BETWEEN_PAUSES;
 	constructor(options) {
 		this.options = options;
@@ -815,13 +847,16 @@ var Budget = class {
 	}
 	reserve(bytes) {
 		if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
-		if (this.memory + bytes > this.#nextHeapCheck) this.#assertHeapRoom(this.memory + bytes);
+		this.#watchHeap(bytes, 0);
 		try {
 			this.options.memoryPool?.take(bytes);
 		} catch (error) {
 			throw new Interruption(error);
 		}
 		this.memory += bytes;
+	}
+	assertHeapRoom(bytes, spare = 0) {
+		this.#watchHeap(bytes, bytes + spare);
 	}
 	release(bytes) {
 		const held = Math.min(bytes, this.memory);
@@ -837,6 +872,7 @@ var Budget = class {
 		if (this.work >= this.#nextClockRead) {
 			this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
 			this.#assertRunning();
+			this.#watchHeap(WORK_BETWEEN_CLOCK_READS, 0);
 		}
 	}
 	async yieldIfDue() {
@@ -864,12 +900,15 @@ var Budget = class {
 			pending.then((value) => end(() => resolve(value)), fail);
 		});
 	}
-	liftDeadline() {
-		this.#deadline = 1e400;
+	extendDeadline() {
+		this.#deadline = Math.max(this.#deadline, Date.now() + EXTENSION_MS);
 	}
-	#assertHeapRoom(reserved) {
-		this.#nextHeapCheck = reserved + BYTES_BETWEEN_HEAP_CHECKS;
-		if (!host.isHeapNearlyFull?.()) return;
+	#watchHeap(mayGrow, needed) {
+		this.#bytesToHeapCheck -= mayGrow;
+		const { heap } = host;
+		if (this.#bytesToHeapCheck > 0 || !heap) return;
+		this.#bytesToHeapCheck = heap.leastSize() * SHARE_BETWEEN_HEAP_CHECKS;
+		if (heap.hasRoomFor(needed)) return;
 		throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES`);
 	}
 	#assertRunning() {
@@ -879,6 +918,7 @@ var Budget = class {
 };
 // src/trusted/input/source.ts
 const LARGEST_PIECE = 1 << 20;
+const REPEATABLE = Symbol();
 function readerOf(data) {
 	if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
 	if (data instanceof Uint8Array) return readerOf([data]);
@@ -953,6 +993,13 @@ var Source = class {
 			if (!piece) return;
 			yield piece;
 		}
+	}
+	again() {
+		const { name, data } = this.#file;
+		return typeof data === "string" || data instanceof Uint8Array || data instanceof Blob || REPEATABLE in data ? {
+			name,
+			data
+		} : void 0;
 	}
 	async drain() {
 		while (await this.read()) await this.budget.yieldIfDue();
@@ -1101,10 +1148,6 @@ function byRule(premises, facts, ruleEngine = "proved") {
 function byReportedResults(engine, facts) {
 	return new Theorem(CONSTRUCTOR_KEY, engine, facts);
 }
-// src/trusted/verdict/constants.ts
-const VERDICT_SCHEMA = "proofseal.verdict/v1";
-const ENGINES = ["fast", "proved"];
-const CUBE_UNITS = ["first", "last"];
 // src/trusted/version.ts
 const VERSION = "0.2.0";
 // src/trusted/decide.ts
@@ -1121,10 +1164,7 @@ async function decide(options, prove) {
 	try {
 		const outcome = await conclude(run, prove).catch(asFailure);
 		if (!(outcome instanceof Failure)) return verified(run, outcome);
-		if (options.readToEnd) {
-			run.liftDeadline();
-			await drain(run);
-		}
+		if (options.readToEnd) for (const source of run.sources) await hashRest(run, source);
 		return notVerified(run, outcome);
 	} catch (error) {
 		throw error instanceof Interruption ? error.cause : error;
@@ -1134,6 +1174,19 @@ async function decide(options, prove) {
 }
 async function drain(run) {
 	for (const source of run.sources) await source.drain();
+}
+async function hashRest(run, source) {
+	try {
+		run.extendDeadline();
+		while (await source.read()) {
+			if (source.size !== void 0) run.extendDeadline();
+			await run.yieldIfDue();
+		}
+	} catch (error) {
+		if (!(error instanceof Failure)) throw error;
+		const { name } = source.record;
+		run.warn("no-digest", `this verdict is unsigned: ${name} did not end within the time limit, and so has no digest`);
+	}
 }
 function assertAnswersRun(run, { lemma, inputs, engine }) {
 	if (lemma) throw new Error(`only the ${lemma} of a proof by cubes was checked`);
@@ -1158,7 +1211,7 @@ async function conclude(run, prove) {
 }
 function asFailure(error) {
 	if (error instanceof Failure) return error;
-	if (error instanceof Interruption || error instanceof UsageError) throw error;
+	if (error instanceof Interruption || error instanceof UsageError || error instanceof MachineError) throw error;
 	if (error instanceof RangeError && /allocat|memory|maximum size|too big|array length/i.test(error.message)) return undecided("limit-memory", `the machine gave less memory than --max-memory allows (${error.message})`);
 	return undecided("internal-error", `proofseal failed (${messageOf(error)}); please report this, with the files`);
 }
@@ -1234,7 +1287,7 @@ async function statementOf(verdict) {
 	const time = provenanceOf(verdict)?.decidedAt;
 	if (!time) throw new UsageError("only a verdict straight from a check can be signed, not a copy or parsed JSON");
 	const unread = lacksDigest(verdict);
-	if (unread) throw new UsageError(`${unread.name} has no digest to sign: check with readToEnd set`);
+	if (unread) throw new UsageError(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
 	const predicate = {
 		...verdict,
 		checkedAt: time.toISOString()
@@ -1291,17 +1344,6 @@ function splitName(name) {
 }
 function formulaFormatNamed(name) {
 	return FORMULAS.get(splitName(name).extension);
-}
-// src/trusted/input/formula-format.ts
-function withoutComments({ prefixText }) {
-	return prefixText.replace(/^[ \t]*c[^\n]*\n?/gm, "");
-}
-function detectFormulaFormat(input) {
-	const content = withoutComments(input);
-	const header = /^\s*p\s+(\w*)/.exec(content);
-	if (header) return header[1] === "wcnf" ? "wcnf" : "dimacs";
-	if (/^\s*(?:\*|min:|max:|preserved:|@|[-+]?\d+\s+~?[a-zA-Z_]|[<>]?=)/.test(content)) return "opb";
-	return /^\s*h\s/m.test(content) ? "wcnf" : formulaFormatNamed(input.name) ?? "dimacs";
 }
 // src/trusted/input/chunks.ts
 async function peek(chunks, length) {
@@ -1504,6 +1546,9 @@ var Input = class Input {
 		if (this.#isTaken || this.#length > 0) throw new Error(`the start of ${this.name} has been read already`);
 		this.#isTaken = true;
 	}
+	again() {
+		return this.#source.again();
+	}
 	get size() {
 		return this.#source.size;
 	}
@@ -1553,6 +1598,36 @@ var Input = class Input {
 		while (await this.read());
 	}
 };
+// src/trusted/input/formula-format.ts
+const DIMACS_COMMENT = /^[ \t]*c[^\n]*\n?/gm;
+const OPB_START = /^[\s;]*(?:[*@<=>]|(?:min|max|preserved|soft)\s*:|\[\s*\d|[-+]?\d+(?:\s*[*~]|\s+[a-zA-Z_\x80-\xff]))/;
+const WCNF_CLAUSE = /^\s*(?:h|\+?\d+)\s+[-+]?\d/;
+function withoutComments({ prefixText }) {
+	return prefixText.replace(DIMACS_COMMENT, "");
+}
+function startsWithImplication(text) {
+	return /^\s*[~a-zA-Z_\x80-\xff][^;:<=>]*(?:==>|<==>?)\s*(?:[-+]?\d|[*<=>])/.test(text);
+}
+function detectFormulaFormat(input) {
+	const { prefixText } = input;
+	const named = formulaFormatNamed(input.name);
+	const text = prefixText.replace(/%[^\n]*/g, "");
+	const content = text.replace(DIMACS_COMMENT, "");
+	const isImplication = startsWithImplication(text);
+	const header = /^\s*p\s+(\w*)(\s+\d)?/.exec(content);
+	if (header && (header[2] || !isImplication)) return header[1] === "wcnf" ? "wcnf" : "dimacs";
+	if (OPB_START.test(content)) return "opb";
+	const hasClause = WCNF_CLAUSE.test(content);
+	const isBlank = /^\s*(?:[h+\d]+\s*)?$/.test(content);
+	if (!hasClause && !isBlank && (isImplication || OPB_START.test(text))) return "opb";
+	if (/^\s*h\s/m.test(content)) return "wcnf";
+	const mayBeOpb = isBlank && (isImplication || content === text && prefixText.length === 65536);
+	if (named === "wcnf" ? mayBeOpb : named === "opb" && content !== text && (isBlank || hasClause) && !mayBeOpb) throw rejected("format-mismatch", `a line that starts with "c" is a comment in WCNF and a constraint in OPB, and this file may be either: start it with "p wcnf", or with a "*" comment for OPB`, {
+		input: input.name,
+		line: 1
+	});
+	return named ?? (isBlank && isImplication ? "opb" : "dimacs");
+}
 // src/advice/placeholder-files.ts
 const SAMPLE_LENGTH = 300;
 const ARCHIVES = [
@@ -1596,17 +1671,37 @@ var Refusal = class extends Error {
 // src/trusted/clausal/wasm-codes.ts
 const BLOCK_SIZE = 65536;
 // src/trusted/clausal/blocks.ts
-var BlockScanner = class {
+var BlockScanner = class BlockScanner {
 	#wasm;
 	supply;
 	#rest = new Uint8Array();
 	#filled = 0;
 	#used = 0;
-	constructor(wasm, budget, input, reading) {
+	constructor(wasm, supply) {
 		this.#wasm = wasm;
-		this.supply = input;
-		const { line, byte } = input.start;
+		this.supply = supply;
+	}
+	static open(wasm, budget, supply, reading) {
+		const { line, byte } = supply.start ?? {
+			line: 1,
+			byte: 0
+		};
 		wasm.exports.beginScan(reading.grammar, reading.encoding, budget.limits.maxStepLength, line, byte);
+		return new BlockScanner(wasm, supply);
+	}
+	async copyFor(wasm, length) {
+		const ahead = [];
+		for (let chunk = this.#rest, size = 0; chunk; chunk = size < length ? await this.supply.read() : void 0) {
+			ahead.push(new Uint8Array(chunk));
+			size += chunk.length;
+		}
+		const bytes = new Uint8Array(await new Blob(ahead).arrayBuffer());
+		this.#rest &&= bytes;
+		const copy = new BlockScanner(wasm, { read: async () => void 0 });
+		copy.#rest = this.#rest?.slice(0, length);
+		copy.#filled = this.#filled;
+		copy.#used = this.#used;
+		return copy;
 	}
 	get supplied() {
 		return this.#rest && this.#wasm.exports.blockOffset() + this.#filled - this.#used + this.#rest.length;
@@ -1631,29 +1726,208 @@ var BlockScanner = class {
 		return true;
 	}
 };
+// src/trusted/clausal/instance.ts
+var WasmFault = class extends Error {
+	fault;
+	hintAddress;
+	subject;
+	constructor(fault, hintAddress, subject) {
+		super(`WebAssembly fault ${fault}`);
+		this.fault = fault;
+		this.hintAddress = hintAddress >>> 0;
+		this.subject = subject;
+	}
+};
+const PAGE_SIZE = 65536;
+var WasmInstance = class {
+	exports;
+	module;
+	#budget;
+	constructor(module, budget, warn = () => {}) {
+		const host = {
+			reserve: (bytes) => budget.reserve(bytes),
+			spend: (units) => budget.spend(units),
+			fail: (fault, hintAddress, subject) => {
+				throw new WasmFault(fault, hintAddress, subject);
+			},
+			warn
+		};
+		this.module = module;
+		this.#budget = budget;
+		this.exports = new WebAssembly.Instance(module, { host }).exports;
+		budget.reserve(this.size);
+	}
+	get size() {
+		return this.exports.memory.buffer.byteLength;
+	}
+	get state() {
+		const globals = this.#globals.map(({ value }) => value);
+		return {
+			module: this.module,
+			memory: this.exports.memory.buffer,
+			globals
+		};
+	}
+	snapshot(spare) {
+		const { state } = this;
+		const memory = spare?.byteLength === this.size ? spare : new SharedArrayBuffer(this.size);
+		new Uint8Array(memory).set(new Uint8Array(state.memory));
+		return {
+			...state,
+			memory
+		};
+	}
+	restore(snapshot) {
+		const { memory } = this.exports;
+		const missing = Math.max(0, snapshot.memory.byteLength - this.size);
+		this.#budget.reserve(missing);
+		memory.grow(missing / PAGE_SIZE);
+		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
+		for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
+	}
+	get #globals() {
+		return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
+	}
+	bytes(address, length) {
+		return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+	}
+	words(address, size) {
+		return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
+	}
+};
 // src/trusted/clausal/reading.ts
 const DIMACS = {
 	format: "dimacs",
 	grammar: 0,
-	encoding: 0
+	encoding: 0,
+	repeat: 0
 };
 function isBinary({ encoding }) {
 	return encoding !== 0;
 }
 function isModel({ grammar }) {
-	return grammar === 4 || grammar === 5;
+	return grammar === 5 || grammar === 6;
 }
-function asCertificateReading({ format, grammar, encoding }) {
+function isSearched({ grammar }) {
+	return grammar === 2 || grammar === 4;
+}
+function asCertificateReading({ format, grammar, encoding, repeat }) {
 	if ((grammar | 0) === 0) throw new Error("a certificate cannot be read as a formula");
 	return {
 		format,
 		grammar: grammar | 0,
-		encoding: encoding | 0
+		encoding: encoding | 0,
+		repeat: repeat | 0
 	};
 }
+// src/trusted/clausal/wasm-instance.ts
+const BATCH_SIZE = 1 << 18;
+var ClausalWasm = class extends WasmInstance {
+	get batch() {
+		return this.words(this.exports.batchAddress(), this.exports.batchSize());
+	}
+	takeWritten() {
+		return this.words(this.exports.elaboratedAddress(), this.exports.takeElaborated());
+	}
+	*formulaBatches() {
+		for (let next = 1; next <= this.exports.formulaClauses(); yield this.takeWritten()) next = this.exports.writeFormula(next, BATCH_SIZE);
+	}
+	clause(id) {
+		return this.#literalsAt(this.exports.clauseWithId(id));
+	}
+	formulaClause(number) {
+		return this.#literalsAt(this.exports.clauseWithNumber(number));
+	}
+	#literalsAt(address) {
+		const { clauseLength, clauseLiteral } = this.exports;
+		const literals = new Int32Array(address ? clauseLength(address) : 0);
+		for (let index = 0; index < literals.length; index++) literals[index] = clauseLiteral(address, index);
+		return literals;
+	}
+	valueOf(literal) {
+		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
+	}
+};
+// src/trusted/clausal/step-runner.ts
+const TRIAL_LENGTH = 1 << 20;
+async function checkBatch(wasm, run) {
+	for (let more = true; more; await run.yieldIfDue()) more = Boolean(wasm.exports.checkSteps(-1));
+	run.liveConstraints = wasm.exports.liveClauses();
+}
+var StepRunner = class {
+	repeat;
+	#wasm;
+	#run;
+	#advice;
+	#source;
+	#isWatched;
+	#elaborates;
+	constructor(wasm, run, advice, source) {
+		this.#wasm = wasm;
+		this.#run = run;
+		this.#advice = advice;
+		this.#source = source;
+		this.repeat = source.reading.repeat;
+		this.#isWatched = Boolean(source.onSteps ?? run.options.onLrat);
+		this.#elaborates = this.#isWatched && isSearched(source.reading);
+	}
+	async checkAll(onCount, parallelism) {
+		const { exports } = this.#wasm;
+		const { reading, scanner } = this.#source;
+		exports.setRepeatMeaning(this.#isWatched && this.repeat !== 0 ? 2 : this.repeat);
+		exports.beginProof(reading.grammar, this.#elaborates);
+		while (!exports.hasDerivedEmptyClause() && await scanner.next()) {
+			await this.#checkBatch().finally(() => onCount(exports.stepsChecked()));
+			if (parallelism?.isDue) await parallelism.begin();
+		}
+	}
+	async #checkBatch() {
+		const { exports } = this.#wasm;
+		const { onLive } = this.#run.options;
+		for (let more = true; more; await this.#run.yieldIfDue()) {
+			try {
+				more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
+			} catch (error) {
+				if (!(error instanceof WasmFault && error.fault === 12)) throw error;
+				await this.#settleRepeat();
+			}
+			onLive?.(exports.stepsChecked(), exports.liveClauses());
+			if (this.#elaborates) await this.#passOn(this.#wasm.takeWritten());
+		}
+		if (this.#isWatched && !this.#elaborates && !exports.modelsSeen()) await this.#passOn(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
+		this.#run.liveConstraints = exports.liveClauses();
+	}
+	async #passOn(steps) {
+		this.#source.onSteps?.(steps);
+		await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
+	}
+	async #settleRepeat() {
+		const copy = async (meter) => {
+			const wasm = new ClausalWasm(this.#wasm.module, meter);
+			wasm.restore(this.#wasm.state);
+			return {
+				wasm,
+				scanner: await this.#source.scanner.copyFor(wasm, TRIAL_LENGTH)
+			};
+		};
+		const paused = {
+			run: this.#run,
+			input: this.#source.input,
+			copy
+		};
+		const isWitness = this.repeat === 1 || await this.#advice.startsWitness(paused);
+		this.repeat = isWitness ? 1 : 0;
+		if (isWitness && this.#isWatched) throw new Refusal("witness");
+		this.#wasm.exports.setRepeatMeaning(this.repeat);
+	}
+};
 // src/trusted/clausal/threads/parallelism.ts
 const WORK_BEFORE_THREADS = 2e7;
 const SIZE_FOR_THREADS = 12e6;
+const LEAST_SHARED_SIZE = 6 * BLOCK_SIZE;
+function allowsThreads({ options, limits }) {
+	return options.threads !== 1 && !options.memoryPool && limits.maxWork === 1e400;
+}
 var Parallelism = class Parallelism {
 	#wasm;
 	#run;
@@ -1669,8 +1943,7 @@ var Parallelism = class Parallelism {
 		this.#dueAt = run.work + ((input.size ?? 0) >= SIZE_FOR_THREADS ? 0 : WORK_BEFORE_THREADS);
 	}
 	static of(wasm, run, input, scanner) {
-		const { threads, onLrat, memoryPool } = run.options;
-		return threads === 1 || onLrat || memoryPool || run.limits.maxWork < 1e400 || input.record.format === "model" ? void 0 : new Parallelism(wasm, run, input, scanner);
+		return !input.record.compression && (input.size ?? 1e400) < LEAST_SHARED_SIZE || run.options.onLrat || !allowsThreads(run) ? void 0 : new Parallelism(wasm, run, input, scanner);
 	}
 	get isDue() {
 		return this.#run.work >= this.#dueAt;
@@ -1693,179 +1966,165 @@ var Parallelism = class Parallelism {
 		this.#coordinator?.stopHelpers();
 	}
 };
-// src/trusted/clausal/wasm-instance.ts
-var WasmFault = class extends Error {
-	fault;
-	hintAddress;
-	subject;
-	constructor(fault, hintAddress, subject) {
-		super(`WebAssembly fault ${fault}`);
-		this.fault = fault;
-		this.hintAddress = hintAddress >>> 0;
-		this.subject = subject;
-	}
-};
-const PAGE_SIZE = 65536;
-var ClausalWasm = class {
-	exports;
-	#module;
-	#budget;
-	constructor(module, budget, deletedAbsent) {
-		const host = {
-			reserve: (bytes) => budget.reserve(bytes),
-			spend: (units) => budget.spend(units),
-			fail: (fault, hintAddress, subject) => {
-				throw new WasmFault(fault, hintAddress, subject);
-			},
-			deletedAbsent
-		};
-		this.#module = module;
-		this.#budget = budget;
-		this.exports = new WebAssembly.Instance(module, { host }).exports;
-		budget.reserve(this.exports.memory.buffer.byteLength);
-	}
-	snapshot(spare) {
-		const { buffer } = this.exports.memory;
-		const memory = spare?.byteLength === buffer.byteLength ? spare : new SharedArrayBuffer(buffer.byteLength);
-		new Uint8Array(memory).set(new Uint8Array(buffer));
-		return {
-			module: this.#module,
-			memory,
-			globals: this.#globals.map(({ value }) => value)
-		};
-	}
-	restore(snapshot) {
-		const { memory } = this.exports;
-		const missing = Math.max(0, snapshot.memory.byteLength - memory.buffer.byteLength);
-		this.#budget.reserve(missing);
-		memory.grow(missing / PAGE_SIZE);
-		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
-		for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
-	}
-	get #globals() {
-		return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
-	}
-	bytes(address, length) {
-		return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
-	}
-	words(address, size) {
-		return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
-	}
-	get batch() {
-		return this.words(this.exports.batchAddress(), this.exports.batchSize());
-	}
-	clause(id) {
-		const { clauseWithId, clauseLength, clauseLiteral } = this.exports;
-		const address = clauseWithId(id);
-		const literals = new Int32Array(address ? clauseLength(address) : 0);
-		for (let index = 0; index < literals.length; index++) literals[index] = clauseLiteral(address, index);
-		return literals;
-	}
-	valueOf(literal) {
-		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
-	}
-};
+// src/trusted/clausal/warnings.ts
+function warningsTo(run, reading) {
+	return (warning, subject) => {
+		if (warning === 0) {
+			const clause = subject ? `clause ${subject}, which` : "a clause that";
+			return run.warn("deleted-absent", `the proof deletes ${clause} is not there`);
+		}
+		const place = `${isBinary(reading()) ? "at byte" : "on line"} ${subject}`;
+		run.warn("later-pivot", `the lemma ${place} is RAT only on a literal after its first, which not every checker tries`);
+	};
+}
 // src/trusted/clausal/checker.ts
 function answersSatisfiable({ prefixText }, { grammar }) {
-	return grammar !== 4 || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(prefixText);
+	return grammar !== 5 || /^[ \t]*(?:v\b|(?:s\s+)?SAT)/m.test(prefixText);
+}
+function* copiesOf(batches) {
+	for (const batch of batches) yield batch.slice();
 }
 var ClausalChecker = class ClausalChecker {
 	#run;
 	#wasm;
 	#advice;
-	constructor(run, wasm, advice) {
+	#current = { reading: DIMACS };
+	constructor(run, module, advice) {
 		this.#run = run;
-		this.#wasm = wasm;
+		this.#wasm = new ClausalWasm(module, run, warningsTo(run, () => this.#current.reading));
 		this.#advice = advice;
 		this.reset();
 	}
 	static async create(run, advice) {
-		const wasm = new ClausalWasm(await loadModule("clausal"), run, (id) => run.warn("deleted-absent", `the proof deletes ${id ? `clause ${id}, which` : "a clause that"} is not there`));
-		return new ClausalChecker(run, wasm, advice);
+		return new ClausalChecker(run, await loadModule("clausal"), advice);
 	}
 	reset() {
 		this.#wasm.exports.reset(this.#run.limits.maxVariables);
 	}
-	async readFormula(input, onClauses) {
-		input.record.format = DIMACS.format;
-		const scanner = new BlockScanner(this.#wasm, this.#run, input, DIMACS);
-		try {
-			while (await scanner.next()) await this.#checkBatch(false, onClauses);
-		} catch (error) {
-			throw await this.#explained(error, DIMACS, input, scanner);
-		}
-		const { declaredVariables, declaredClauses } = this.#wasm.exports;
-		return {
-			variables: declaredVariables(),
-			clauses: declaredClauses()
-		};
+	readFormula(input, onClauses) {
+		return this.#explaining(async () => {
+			for (const scanner = this.#scanFormula(input); await scanner.next(); onClauses?.(this.#wasm.batch)) await checkBatch(this.#wasm, this.#run);
+			const { declaredVariables, declaredClauses } = this.#wasm.exports;
+			return {
+				variables: declaredVariables(),
+				clauses: declaredClauses()
+			};
+		});
 	}
-	async addClauses(batch) {
-		try {
-			this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
-			await this.#checkBatch(false);
-		} catch (error) {
-			throw await this.#explained(error, DIMACS);
-		}
+	addClauses(batch) {
+		this.#current = { reading: DIMACS };
+		return this.#explaining(() => this.#checkSupplied(batch));
 	}
 	*clauses() {
-		for (let id = 1; id <= this.#wasm.exports.formulaClauses(); id++) yield this.#wasm.clause(id);
+		const count = this.#wasm.exports.formulaClauses();
+		for (let number = 1; number <= count; number++) yield this.#wasm.formulaClause(number);
 	}
 	valueOf(variable) {
 		const value = this.#wasm.valueOf(variable);
 		return value === 0 ? void 0 : value > 0;
 	}
 	release() {
-		this.#run.release(this.#wasm.exports.memory.buffer.byteLength);
+		this.#run.release(this.#wasm.size);
 	}
-	async checkCertificate(input, onSteps, mayUseThreads = false) {
-		let reading = DIMACS;
-		let scanner;
-		let parallelism;
-		try {
-			const sample = (tried) => this.#sample(input.prefix, tried);
-			reading = asCertificateReading(await this.#advice.chooseReading(this.#run, input, sample));
-			input.record.format = reading.format;
-			if (isBinary(reading)) input.record.binary = true;
-			scanner = new BlockScanner(this.#wasm, this.#run, input, reading);
-			if (mayUseThreads && !onSteps && !isModel(reading)) parallelism = Parallelism.of(this.#wasm, this.#run, input, scanner);
-			await this.#checkSteps(scanner, reading, onSteps, parallelism);
-			const conclusion = isModel(reading) ? this.#concludeSat(input, reading) : this.#concludeUnsat();
-			await input.finish();
+	checkCertificate(input, use = {}) {
+		this.#current = {
+			reading: DIMACS,
+			input
+		};
+		return this.#explaining(async () => {
+			const { openOutput, mayUseThreads = false } = use;
+			const reading = await this.#chooseReading(input, use);
+			let output;
+			const readOutput = openOutput && (() => output ??= this.#readOutput(input, openOutput));
+			const substitute = await this.#advice.substitute({
+				run: this.#run,
+				input,
+				reading: { ...reading },
+				formula: () => copiesOf(this.#wasm.formulaBatches()),
+				output: readOutput && (async () => copiesOf((await readOutput()).batches)),
+				mayUseThreads
+			});
+			await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
+			const { modelsSeen, hasDerivedEmptyClause, isRefuted } = this.#wasm.exports;
+			let conclusion = "unsat";
+			if (isModel(reading) || modelsSeen()) conclusion = this.#concludeSat(input, reading, use.onSteps);
+			else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) conclusion = await this.#concludeDerivable(await readOutput());
+			else if (!isRefuted()) throw new Refusal("no-refutation");
+			await (readOutput ? readOutput() : input.finish());
 			return conclusion;
-		} catch (error) {
-			throw await this.#explained(error, reading, input, scanner);
+		});
+	}
+	async #chooseReading(input, { openOutput }) {
+		let isChosen = false;
+		const sample = (tried) => {
+			if (isChosen) throw new Error("a sample would now overwrite steps that are still to be checked");
+			return this.#sample(input.prefix, tried);
+		};
+		const reading = asCertificateReading(await this.#advice.chooseReading(this.#run, input, sample, !openOutput));
+		isChosen = true;
+		input.record.format = reading.format;
+		if (isBinary(reading)) input.record.binary = true;
+		if (this.#run.options.onLrat && !isSearched(reading)) throw new UsageError(`only DRAT and FRAT are turned into LRAT, and this is ${reading.format}`);
+		if (openOutput && isModel(reading)) throw new UsageError("a model has no output formula");
+		return reading;
+	}
+	async #checkSteps(input, own, use, substitute) {
+		const reading = substitute ? asCertificateReading(substitute.reading) : own;
+		const scanner = BlockScanner.open(this.#wasm, this.#run, substitute ?? input, reading);
+		this.#current = {
+			reading,
+			input,
+			scanner,
+			isSubstitute: Boolean(substitute)
+		};
+		const { stats } = this.#run;
+		const { onSteps, mayUseThreads } = use;
+		const runner = new StepRunner(this.#wasm, this.#run, this.#advice, {
+			input,
+			reading,
+			scanner,
+			onSteps
+		});
+		const parallelism = mayUseThreads && !onSteps && !substitute && !isModel(reading) ? Parallelism.of(this.#wasm, this.#run, input, scanner) : void 0;
+		const stepsBefore = stats.steps;
+		try {
+			await runner.checkAll((steps) => Object.assign(stats, !substitute && { steps: stepsBefore + steps }), parallelism);
 		} finally {
 			parallelism?.end();
+			const { modelsSeen, strongestWitness } = this.#wasm.exports;
+			if (modelsSeen()) input.record.format = "model";
+			else if (!substitute && runner.repeat === 1) input.record.format = this.#advice.formatWith(this.#run, reading, strongestWitness());
 		}
 	}
-	async #checkSteps(scanner, reading, onSteps, parallelism) {
-		const { exports } = this.#wasm;
-		const { onLrat, onLive } = this.#run.options;
-		const isDrat = reading.grammar === 2;
-		if (onLrat && !isDrat) throw new UsageError(`only DRAT is turned into LRAT, and this is ${reading.format}`);
-		const elaborates = isDrat && Boolean(onSteps ?? onLrat);
-		const stepsBefore = this.#run.stats.steps;
-		exports.beginProof(reading.grammar, elaborates);
-		while (!exports.hasDerivedEmptyClause() && await scanner.next()) {
-			await this.#checkBatch(elaborates, onSteps, onLive).finally(() => {
-				this.#run.stats.steps = stepsBefore + exports.stepsChecked();
-			});
-			if (parallelism?.isDue) await parallelism.begin();
-		}
+	#scanFormula(input, wasm = this.#wasm) {
+		input.record.format = DIMACS.format;
+		const scanner = BlockScanner.open(wasm, this.#run, input, DIMACS);
+		this.#current = {
+			reading: DIMACS,
+			input,
+			scanner,
+			wasm
+		};
+		return scanner;
 	}
-	async #checkBatch(elaborates, sink, onLive) {
-		const { exports } = this.#wasm;
-		for (let more = true; more; await this.#run.yieldIfDue()) {
-			more = Boolean(exports.checkSteps(onLive ? 1 + (exports.stepsChecked() >>> 7) : -1));
-			onLive?.(exports.stepsChecked(), exports.liveClauses());
-			if (!elaborates) continue;
-			const steps = this.#wasm.words(exports.elaboratedAddress(), exports.takeElaborated());
-			sink?.(steps);
-			await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
+	async #readOutput(proof, open) {
+		await proof.finish();
+		const input = await open();
+		const batches = [];
+		const wasm = new ClausalWasm(this.#wasm.module, this.#run);
+		wasm.exports.reset(0);
+		for (const scanner = this.#scanFormula(input, wasm); await scanner.next();) {
+			this.#run.reserve(wasm.batch.byteLength);
+			batches.push(wasm.batch.slice());
 		}
-		if (!elaborates) sink?.(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
-		this.#run.liveConstraints = exports.liveClauses();
+		return {
+			input,
+			batches
+		};
+	}
+	async #checkSupplied(batch) {
+		this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
+		await checkBatch(this.#wasm, this.#run);
 	}
 	#sample(prefix, reading) {
 		const { exports } = this.#wasm;
@@ -1877,29 +2136,43 @@ var ClausalChecker = class ClausalChecker {
 			batch: this.#wasm.batch,
 			errorAt: exports.syntaxError() ? exports.syntaxErrorIndex() : void 0,
 			openStepPlace: exports.openStepPlace() >= 0 ? exports.openStepPlace() : void 0,
-			formulaClauses: exports.formulaClauses()
+			formulaClauses: exports.formulaClauses(),
+			clauses: () => this.clauses()
 		};
 	}
-	#concludeUnsat() {
-		if (!this.#wasm.exports.isRefuted()) throw new Refusal("no-refutation");
-		return "unsat";
-	}
-	#concludeSat(input, reading) {
+	#concludeSat(input, reading, onSteps) {
 		const { exports } = this.#wasm;
-		const isSatisfied = exports.firstUnsatisfiedClause() === 0;
-		if (!(exports.hasSeenValues() || isSatisfied && answersSatisfiable(input, reading))) throw new Refusal("no-model");
-		if (!isSatisfied) throw new Refusal("unsatisfied-clause");
+		if (!exports.hasSeenValues() && !answersSatisfiable(input, reading)) throw new Refusal("no-model");
+		exports.checkModel();
+		if (onSteps) exports.writeModel();
+		onSteps?.(this.#wasm.takeWritten());
 		return "sat";
 	}
-	async #explained(error, reading, input, scanner) {
-		if (!(error instanceof Failure || error instanceof Refusal || error instanceof WasmFault)) return error;
-		return this.#advice.explain(error, {
-			run: this.#run,
-			wasm: this.#wasm,
-			reading,
-			input,
-			block: scanner?.block
-		});
+	async #concludeDerivable({ input, batches }) {
+		this.#current = {
+			reading: DIMACS,
+			input
+		};
+		const { exports } = this.#wasm;
+		exports.beginOutput();
+		for (const batch of batches) await this.#checkSupplied(batch);
+		if (!exports.hasOutputClause()) throw new Refusal("empty-output");
+		return "derivable";
+	}
+	async #explaining(action) {
+		try {
+			return await action();
+		} catch (error) {
+			if (!(error instanceof Failure || error instanceof Refusal || error instanceof WasmFault)) throw error;
+			const { scanner, ...current } = this.#current;
+			const stopped = {
+				run: this.#run,
+				wasm: this.#wasm,
+				...current,
+				block: scanner?.block
+			};
+			throw await this.#advice.explain(error, stopped);
+		}
 	}
 };
 // src/trusted/input/derived.ts
@@ -1966,20 +2239,31 @@ function textOf({ text }) {
 	return text;
 }
 // src/trusted/checkers/clausal.ts
-async function checkAgainst({ fast, proved }, certificate, facts) {
+async function checkAgainst({ fast, proved }, certificate, facts, openOutput) {
 	certificate.assertRole(facts.lemma === "cover" ? "cover" : "certificate");
 	const model = (variable) => fast.valueOf(variable);
 	if (!proved) {
-		const kind = await fast.checkCertificate(certificate, void 0, !facts.lemma);
+		const kind = await fast.checkCertificate(certificate, {
+			mayUseThreads: !facts.lemma,
+			openOutput
+		});
+		const conclusion = kind === "derivable" ? {
+			kind: "transformation",
+			guarantee: kind
+		} : { kind };
 		return byFastChecker({
 			...facts,
-			conclusion: { kind },
+			conclusion,
 			model
 		});
 	}
 	const { checker, adviser } = proved;
 	try {
-		const kind = await fast.checkCertificate(certificate, (batch) => adviser.takeSteps(batch));
+		const kind = await fast.checkCertificate(certificate, {
+			onSteps: (batch) => adviser.takeSteps(batch),
+			openOutput
+		});
+		if (kind === "derivable") throw undecided("unsupported", "the proved engine does not cover derivations: use the fast one", { input: certificate.name });
 		return byExtractedChecker(checker.confirm(kind), {
 			...facts,
 			model
@@ -1989,14 +2273,25 @@ async function checkAgainst({ fast, proved }, certificate, facts) {
 		adviser.close();
 	}
 }
-async function checkClausal(formula, certificate, advise) {
+function asOutputFormula(input) {
+	input.takeWhole("output-formula");
+	const format = detectFormulaFormat(input);
+	if (format === "dimacs") return input;
+	throw rejected("format-mismatch", `a clausal proof derives a CNF formula, but this is ${format.toUpperCase()}`, { input: input.name });
+}
+async function checkClausal(formula, certificate, { advise, outputFormula } = {}) {
 	const { run, record, parsed: fast, text } = takeContents(formula);
 	if (!(fast instanceof ClausalChecker)) throw new Error("a clausal certificate is for a CNF formula");
 	const facts = {
 		about: record,
 		inputs: [record, fileOf(certificate)]
 	};
-	if (!advise) return checkAgainst({ fast }, certificate, facts);
+	const openOutput = outputFormula && (async () => {
+		const input = await outputFormula();
+		facts.inputs.push(fileOf(input));
+		return asOutputFormula(input);
+	});
+	if (!advise) return checkAgainst({ fast }, certificate, facts, openOutput);
 	const { ProvedFormula } = await import("./web-proved.mjs").then((n) => n.n);
 	const checker = (await ProvedFormula.read(run, textOf({ text }), true)).checker();
 	return checkAgainst({
@@ -2005,7 +2300,7 @@ async function checkClausal(formula, certificate, advise) {
 			checker,
 			adviser: advise(run, checker)
 		}
-	}, certificate, facts);
+	}, certificate, facts, openOutput);
 }
 // src/trusted/clausal/steps.ts
 const StepKind = {
@@ -2097,26 +2392,26 @@ function trialOf({ batch, errorAt, openStepPlace, formulaClauses }, length) {
 function contentLines(text) {
 	const lines = text.split("\n");
 	const numbers = [];
-	for (let index = 0; index < lines.length && numbers.length < STEPS_WEIGHED; index++) if (/^\s*[^cs\s]/.test(lines[index])) numbers.push(index + 1);
+	for (let index = 0; index < lines.length && numbers.length < STEPS_WEIGHED; index++) if (/^\s*(?!o proof|%RUP)[^cs\s]/.test(lines[index])) numbers.push(index + 1);
 	return numbers;
 }
-function weighText(trial, format, isNamed, lines) {
+function weighText(trial, grammar, isNamed, lines) {
 	const { fits, places } = trial;
 	const untidy = lines.findIndex((line, index) => places[index] !== line || places[index + 1] === line);
 	const tidy = untidy < 0 ? lines.length : untidy;
 	return [
-		isNamed && fits && format === "lrat" && trial.freshIds,
+		isNamed && fits && grammar === 1 && trial.freshIds,
 		fits && untidy < 0,
 		isNamed && (fits || tidy > 0),
-		fits && format !== "drat",
+		fits && grammar !== 2,
 		tidy,
 		fits,
 		isNamed,
-		format !== "lrat" || !trial.opensWithOriginal
+		grammar !== 1 || !trial.opensWithOriginal
 	];
 }
-function weighBinary(trial, format, isNamed) {
-	const isPlausible = format === "drat" || trial.freshIds;
+function weighBinary(trial, grammar, isNamed) {
+	const isPlausible = grammar !== 1 || trial.freshIds;
 	return [
 		trial.fits && isPlausible && isNamed,
 		trial.fits && isPlausible,
@@ -2130,10 +2425,10 @@ function likeliestReading(readings, text, named, sample) {
 	const isText = !isBinary(readings[0]);
 	const lines = isText ? contentLines(text) : [];
 	const weighed = readings.map((candidate) => {
-		const { format } = candidate;
+		const { grammar } = candidate;
 		return {
 			candidate,
-			weights: (isText ? weighText : weighBinary)(trialOf(sample(candidate), text.length), format, format === named, lines).map(Number)
+			weights: (isText ? weighText : weighBinary)(trialOf(sample(candidate), text.length), grammar, grammar === named, lines).map(Number)
 		};
 	});
 	weighed.sort((a, b) => b.weights.map((weight, index) => weight - a.weights[index]).find(Boolean) ?? 0);
@@ -2141,7 +2436,7 @@ function likeliestReading(readings, text, named, sample) {
 }
 // src/advice/systems/solver-log.ts
 function logLinesLength(text) {
-	const line = /[ \t\r]*(?:c[^\n]*|s[ \t][^\n]*)?\n/y;
+	const line = /(?!c[^\n\0]*\0[oact])[ \t\r]*(?:(?:c|s[ \t]|o proof|%RUP)[^\n]*)?\n/y;
 	let length = 0;
 	while (line.test(text)) length = line.lastIndex;
 	return length;
@@ -2170,76 +2465,146 @@ const FORMATS$1 = [
 		title: "LRAT",
 		endings: ["lrat"],
 		grammar: 1,
-		encodings: [
-			0,
-			1,
-			2
-		]
+		witness: 0
 	},
 	{
 		name: "drat",
 		title: "DRAT",
 		endings: ["drat", "drup"],
 		grammar: 2,
-		encodings: [0, 1]
+		witness: 0
 	},
 	{
 		name: "grit",
 		title: "GRIT",
 		endings: ["grit"],
 		grammar: 3,
-		encodings: [0]
+		witness: 0
+	},
+	{
+		name: "lpr",
+		title: "LPR",
+		endings: ["lpr"],
+		grammar: 1,
+		witness: 1
+	},
+	{
+		name: "dpr",
+		title: "DPR",
+		endings: ["dpr", "pr"],
+		grammar: 2,
+		witness: 1
+	},
+	{
+		name: "lsr",
+		title: "LSR",
+		endings: ["lsr"],
+		grammar: 1,
+		witness: 2
+	},
+	{
+		name: "dsr",
+		title: "DSR",
+		endings: ["dsr", "sr"],
+		grammar: 2,
+		witness: 2
+	},
+	{
+		name: "frat",
+		title: "FRAT",
+		endings: ["frat"],
+		grammar: 4,
+		witness: 2
 	}
 ];
-const UNSUPPORTED_ENDINGS = "clrat blrat lrit lrup bdrat grat gratl gratp frat xfrat xlrup lpr dpr lsr dsr idrup lidrup qrat qrp cpog tracecheck";
+const UNSUPPORTED_ENDINGS = "clrat blrat lrit lrup bdrat grat gratl gratp xfrat xlrup idrup lidrup qrat qrp cpog tracecheck";
+const formatCalled = (name) => FORMATS$1.find((each) => each.name === name);
+function formatOf(grammar, witness) {
+	return FORMATS$1.filter((each) => each.grammar === grammar && each.witness >= witness)[0].name;
+}
+const RIVALS = [
+	[1, 0],
+	[2, 0],
+	[3, 0],
+	[1, 1],
+	[2, 1],
+	[1, 2],
+	[4, 1]
+];
 const SOLVER_LOG = {
 	format: MODEL.name,
-	grammar: 4,
-	encoding: 0
+	grammar: 5,
+	encoding: 0,
+	repeat: 0
 };
 const BARE_MODEL = {
-	format: MODEL.name,
-	grammar: 5,
-	encoding: 0
+	...SOLVER_LOG,
+	grammar: 6
 };
+function formatWith({ options }, { format, grammar }, witness) {
+	return options.format || witness === 0 ? format : formatOf(grammar, witness);
+}
+function likelierRepeat({ name }) {
+	const { extension } = splitName(name);
+	return FORMATS$1.find(({ endings }) => endings.some((ending) => ending === extension))?.witness === 0 ? 0 : 1;
+}
+function readingOf(grammar, encoding, { named, forced }) {
+	const given = formatCalled(forced ?? named);
+	const witness = given?.grammar === grammar ? given.witness : 0;
+	let repeat = witness === 0 || grammar === 4 ? 2 : 1;
+	if (grammar === 3 || forced && witness === 0) repeat = 0;
+	const hasDeletionIds = given?.name === "lsr" && grammar === 1 && encoding === 1;
+	return {
+		format: forced ?? formatOf(grammar, 0),
+		grammar,
+		encoding: hasDeletionIds ? 3 : encoding,
+		repeat
+	};
+}
 function looksBinary(start) {
-	if (!/^[ad]/.test(start)) return false;
-	return start.includes("\0") || /^(?:a(?![a-z ])|d[^\n]*[^\t-~])/.test(start);
+	if (start < "") return start >= "";
+	if (/^[otc]/.test(start)) return /^(?:o[^\t -~]|[^\n]*\0)/.test(start);
+	return /^[ad]/.test(start) && (start.includes("\0") || /^(?:a(?![a-z ])|d[^\n]*[^\t-~])/.test(start));
 }
-function refuseOtherFormats(start) {
-	if (/^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
-	if (/^o(?:\s+\d+\s[-\d \t]*\s0\s|[^\0]*\0)/.test(start)) throw undecided("unsupported", `this is a FRAT proof, which is not supported: turn it into LRAT with "frat-rs elab", or have the solver write LRAT or DRAT`);
-	if (/^p\s+l?idrup\s/.test(start)) throw undecided("unsupported", "this is an incremental proof, which is not supported: write LRAT or DRAT");
+function looksLikeFrat(start, isBinary) {
+	return isBinary ? /^[otc]/.test(start) : /^\s*[oatr]\s+\d+\s+(?:-?[1-9]\d*\s+)*0\s/.test(start);
 }
-const READINGS = FORMATS$1.flatMap(({ name, grammar, encodings }) => encodings.map((encoding) => ({
-	format: name,
-	grammar,
-	encoding
-}))).sort((a, b) => a.encoding - b.encoding);
-function proofReadings(isBinary, forced) {
-	const readings = READINGS.filter(({ format, encoding }) => (!forced || format === forced) && encoding !== 0 === isBinary);
-	return isBinary && readings.length === 0 ? proofReadings(false, forced) : readings;
+function proofReadings(start, isBinary, clues) {
+	const { named, forced } = clues;
+	const isFrat = looksLikeFrat(start, isBinary) || named === "frat" && !isBinary && !/^\s*(?:[-\d]|d\s)/.test(start);
+	if (forced ? forced === "frat" : isFrat) return [readingOf(4, isBinary ? 1 : 0, clues)];
+	const readings = RIVALS.filter(([grammar, encoding]) => (!forced || formatCalled(forced)?.grammar === grammar) && encoding !== 0 === isBinary).map(([grammar, encoding]) => readingOf(grammar, encoding, clues));
+	return isBinary && readings.length === 0 ? proofReadings(start, false, clues) : readings;
 }
-async function chooseReading(input, clues, sample) {
+function modelReading(input, start, { named, forced }) {
+	const isNumeric = /^\s*(?:[-+]?\d|d\s|$)/.test(start);
+	if (/^[ \t]*v\s/m.test(start)) return SOLVER_LOG;
+	if (/^\s*SAT\s+[-\d]/i.test(start)) return BARE_MODEL;
+	if (forced || named === MODEL.name) return isNumeric ? BARE_MODEL : SOLVER_LOG;
+	if (!isNumeric && !named && !looksLikeFrat(start, false)) return SOLVER_LOG;
+	return !named && /^s\s+SATISFIABLE/m.test(input.prefixText) && isNumeric ? BARE_MODEL : void 0;
+}
+async function chooseReading(input, clues, sample, mayBeModel = true) {
 	const { named, forced } = clues;
 	const start = await skipSolverLog(input);
 	const isBinary = looksBinary(start);
-	const isNumeric = /^\s*(?:[-+]?\d|d\s|$)/.test(start);
-	if (!forced) refuseOtherFormats(start);
-	if (forced ? forced === MODEL.name : !isBinary) {
-		if (/^[ \t]*v\s/m.test(start)) return SOLVER_LOG;
-		if (/^\s*SAT\s+[-\d]/.test(start)) return BARE_MODEL;
-		if (forced || named === MODEL.name) return isNumeric ? BARE_MODEL : SOLVER_LOG;
-		if (!isNumeric && !named) return SOLVER_LOG;
-		if (!named && /^s\s+SATISFIABLE/m.test(input.prefixText)) return BARE_MODEL;
+	if (!forced && /^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
+	if (!forced && /^[%GVipq]/.test(start)) {
+		const refusal = (await import("./web-decoders.mjs").then((n) => n.M)).unsupportedByContent(input, start);
+		if (refusal) throw refusal;
 	}
-	const readings = proofReadings(isBinary, forced);
+	const model = (forced ? forced === MODEL.name : !isBinary) && modelReading(input, start, clues);
+	if (model) return model;
+	if (!forced && mayBeModel && /^\s*-?\d/.test(start) && !/(?:^|\s)0\s+[-d\d]/.test(start)) {
+		if ((await import("./web-decoders.mjs").then((n) => n.E)).isBareModel(input, sample(BARE_MODEL), named)) return BARE_MODEL;
+	}
+	const readings = proofReadings(start, isBinary, clues);
 	if (readings.length === 0) throw undecided("unsupported", `${forced} is no clausal format, and only those go with cubes`);
-	return likeliestReading(readings, input.prefixText, named, sample);
+	return likeliestReading(readings, input.prefixText, formatCalled(named)?.grammar, sample);
 }
 function mayBeModel({ prefixText }, { named, forced }) {
 	if (forced) return forced === MODEL.name;
-	return named === MODEL.name || /^[ \t]*(?:v|SAT)\s/m.test(prefixText);
+	return named === MODEL.name || /^[ \t]*(?:v|SAT|sat)\s/m.test(prefixText);
 }
 function isMistakenForFormula(_file, content) {
 	if (/^[ad][^\0]*\0|^\s*(?:v\s|s\s+(?:UN)?SAT|s\s+OPT|SAT\s)/.test(content)) return true;
@@ -2249,28 +2614,32 @@ async function clausalAdviser() {
 	const { ClausalAdviser } = await import("./web-proved.mjs").then((n) => n.o);
 	return (budget, checker) => new ClausalAdviser(budget, checker);
 }
-function inputOf({ input, outputFormula }) {
-	if (outputFormula) throw new UsageError("only a VeriPB proof has an output formula");
-	return input;
-}
 const CLAUSAL = {
 	formats: FORMATS$1,
 	unsupportedEndings: UNSUPPORTED_ENDINGS.split(" "),
 	formulas: ["dimacs"],
 	detect: () => true,
 	isMistakenForFormula,
-	fast: (_run, formula, certificate) => checkClausal(formula, inputOf(certificate)),
-	proved: async (_run, formula, certificate) => checkClausal(formula, inputOf(certificate), await clausalAdviser())
+	fast: (_run, formula, { input, outputFormula }) => checkClausal(formula, input, { outputFormula }),
+	proved: async (_run, formula, { input, outputFormula }) => checkClausal(formula, input, {
+		outputFormula,
+		advise: await clausalAdviser()
+	})
 };
 // src/advice/systems/veripb.ts
+const VIPR_START = /^\s*(?:%[^\n]*\n\s*)*VER\s+\d+\.\d/;
 const PROOF = {
 	name: "veripb",
 	title: "VeriPB",
 	endings: ["pbp", "veripb"]
 };
-const HEADER = /^\s*(?:[*%][^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
+const HEADER = /^\s*(?:(?:[*%]|[cs](?=\s))[^\n]*\n\s*)*pseudo-Boolean\s+proof\s/i;
 function hasVeripbHeader({ prefixText }) {
-	return HEADER.test(prefixText.slice(0, 4096));
+	return HEADER.test(prefixText);
+}
+function refuseVipr({ prefixText, name }) {
+	if (!VIPR_START.test(prefixText)) return;
+	throw undecided("unsupported", "this is a VIPR certificate, which is not supported: give an OPB formula and a VeriPB proof", { input: name });
 }
 function isVeripbProof(certificate, { forced }) {
 	return forced ? forced === PROOF.name : hasVeripbHeader(certificate);
@@ -2289,6 +2658,7 @@ function isProof({ input, clues }, formula) {
 	const { forced, named } = clues;
 	if (forced === MODEL.name) return false;
 	if (isVeripbProof(input, clues)) return true;
+	refuseVipr(input);
 	const place = { input: input.name };
 	const text = input.prefixText.replace(/^[ \t]*c(?:[ \t][^\n]*)?\r?\n/gm, "");
 	if (!forced && /^[ \t]*v[ \t]/m.test(text) && !text.includes("\0")) return false;
@@ -2300,6 +2670,7 @@ function checkerFor(engine) {
 	return async (run, formula, certificate, clausalAdvice) => {
 		if (run.options.onLrat) throw new UsageError("only DRAT is turned into LRAT, and this is no DRAT proof");
 		const { input, outputFormula } = certificate;
+		await skipSolverLog(input);
 		const files = {
 			certificate: input,
 			isProof: isProof(certificate, formula.format),
@@ -2356,8 +2727,9 @@ async function openInput(source) {
 }
 async function openFormula(source) {
 	const input = await openInput(source);
+	refuseVipr(input);
 	const content = withoutComments(input);
-	if (/^\s*p\s/.test(content)) return input;
+	if (/^\s*p\s/.test(content) || startsWithImplication(input.prefixText)) return input;
 	if (!(certificateFormatNamed(input.name) !== void 0 && !/[;*]/.test(content)) && !PROOF_SYSTEMS.some((system) => system.isMistakenForFormula(input, content))) return input;
 	throw rejected("swapped-arguments", "this is a certificate, not a formula: give the formula first, then its certificate", {
 		input: input.name,
@@ -2429,8 +2801,31 @@ const LIMIT_OPTIONS = {
 };
 const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS);
 // src/claim/claim.ts
-function hasLeavesToShare(claim) {
+function fieldsOf(claim) {
+	if ("proof" in claim) return {
+		...claim.about,
+		...claim.proof
+	};
+	const { about, value, witness } = claim;
+	const refutations = claim.refutations.map((proof) => "cubes" in proof || proof.via ? proof : proof.certificate);
+	return {
+		...about,
+		value,
+		witness,
+		refutations
+	};
+}
+function proofsOf(claim) {
+	return "proof" in claim ? [claim.proof] : claim.refutations;
+}
+function stagesOf(claim) {
+	return proofsOf(claim).flatMap(({ via = [] }) => via);
+}
+function endsInCubes(claim) {
 	return "proof" in claim && "cubes" in claim.proof;
+}
+function hasLeavesToShare(claim) {
+	return endsInCubes(claim) && stagesOf(claim).length === 0;
 }
 // src/claim/claim-error.ts
 var ClaimError = class extends UsageError {
@@ -2474,9 +2869,19 @@ function amountOf({ read, wanted }) {
 		read
 	};
 }
+const ON_OR_OFF = {
+	kind: "boolean",
+	wanted: "true or false",
+	read: (text) => /^(?:true|false)$/i.test(text) ? /^t/i.test(text) : void 0
+};
+const JAVASCRIPT_TYPES = {
+	text: "string",
+	integer: "number",
+	boolean: "boolean"
+};
 function assertValue(name, { kind, choices, wanted }, value) {
 	if (choices && !choices.some((choice) => choice === value)) throw new UsageError(`there is no ${name} ${quote(String(value))}: use ${wanted}`);
-	if (typeof value !== (kind === "text" ? "string" : "number")) throw new UsageError(`${name} must be ${wanted}`);
+	if (typeof value !== JAVASCRIPT_TYPES[kind]) throw new UsageError(`${name} must be ${wanted}`);
 }
 // src/claim/options.ts
 const CHECK_OPTIONS = {
@@ -2505,6 +2910,16 @@ const CHECK_OPTIONS = {
 		],
 		argument: "name",
 		help: "the tuned code (the default), or the one proved sound in Coq"
+	},
+	backward: {
+		type: ON_OR_OFF,
+		offeredBy: [
+			"command line",
+			"action",
+			"manifest",
+			"http"
+		],
+		help: "check only the lemmas that the refutation needs (proofs without hints)"
 	},
 	format: {
 		type: oneOf(CERTIFICATE_FORMATS),
@@ -2537,26 +2952,31 @@ function optionEntries(frontEnd) {
 }
 function assertOptions(options) {
 	if (options.expect !== void 0) assertExpectation(String(options.expect));
-	for (const [name, { type }] of optionEntries()) if (type.choices && options[name] !== void 0) assertValue(name, type, options[name]);
+	for (const [name, { type }] of optionEntries()) if ((type.choices !== void 0 || type.kind === "boolean") && options[name] !== void 0) assertValue(name, type, options[name]);
 }
 function assertOptionsFit(claim, options) {
-	if (options.shard && !hasLeavesToShare(claim)) throw new ClaimError("shard", "goes only with cubes");
-	if (options.onLrat && ("value" in claim || hasLeavesToShare(claim))) throw new UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes or for an exact value");
+	const isChain = stagesOf(claim).length > 0;
+	if (options.shard && !endsInCubes(claim)) throw new ClaimError("shard", "goes only with cubes");
+	if (options.shard && isChain) throw new ClaimError("shard", "does not go with via: a chain is checked whole");
+	if (options.onLrat && ("value" in claim || endsInCubes(claim) || isChain)) throw new UsageError("LRAT is written for one DRAT proof, not for the leaves of cubes, a chain or an exact value");
 	if (!("value" in claim)) return;
 	for (const [name, { isForOneProof }] of optionEntries()) if (isForOneProof && options[name] !== void 0) throw new ClaimError(name, "does not go with a value, which has several formulas and certificates");
 }
-// src/advice/clausal/advice.ts
+// src/advice/clausal-advice.ts
 const CLAUSAL_ADVICE = {
-	chooseReading: (run, certificate, sample) => chooseReading(certificate, cluesOf(run, certificate), sample),
-	explain: async (cause, stopped) => (await import("./web-decoders.mjs").then((n) => n.w)).explainStop(cause, stopped),
-	toLratText: async (batch) => (await import("./web-decoders.mjs").then((n) => n.T)).writeLrat(batch)
+	chooseReading: (run, certificate, sample, mayBeModel) => chooseReading(certificate, cluesOf(run, certificate), sample, mayBeModel),
+	formatWith,
+	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await import("./web-decoders.mjs").then((n) => n.O)).trimProof(proof, true) : void 0,
+	startsWitness: async (paused) => (await import("./web-decoders.mjs").then((n) => n.D)).startsWitness(paused),
+	explain: async (cause, stopped) => (await import("./web-decoders.mjs").then((n) => n.k)).explainStop(cause, stopped),
+	toLratText: async (batch) => (await import("./web-decoders.mjs").then((n) => n.A)).writeLrat(batch)
 };
 const LEAF_ADVICE = {
 	...CLAUSAL_ADVICE,
-	chooseReading(run, certificate, sample) {
+	chooseReading(run, certificate, sample, mayBeModel) {
 		refusePlaceholder(certificate.prefix, certificate.name);
 		if (hasVeripbHeader(certificate)) throw undecided("unsupported", "VeriPB proofs are not supported with cubes: have the solver write LRAT or DRAT");
-		return CLAUSAL_ADVICE.chooseReading(run, certificate, sample);
+		return CLAUSAL_ADVICE.chooseReading(run, certificate, sample, mayBeModel);
 	}
 };
 async function cubeAdviceFor({ engine }) {
@@ -2590,17 +3010,20 @@ function addCertificate(run, proof) {
 }
 // src/claim/check.ts
 async function prove(run, claim, options) {
-	if ("value" in claim) return (await import("./web-decoders.mjs").then((n) => n.h)).proveValue(run, claim, options);
+	if ("value" in claim) return (await import("./web-decoders.mjs").then((n) => n.g)).proveValue(run, claim, options);
 	const { about, proof } = claim;
-	if ("problem" in about) return (await import("./web-decoders.mjs").then((n) => n.g)).proveProblem(run, about, proof, options);
+	if ("problem" in about) return (await import("./web-decoders.mjs").then((n) => n._)).proveProblem(run, about, proof, options);
 	const formula = addFile(run, "formula", about.formula);
-	return ("cubes" in proof ? (await import("./web-decoders.mjs").then((n) => n.C)).addCubes(run, proof, options) : addCertificate(run, proof))(await openFormula(formula));
+	const chain = proof.via && new (await (import("./web-decoders.mjs").then((n) => n.T))).Chain(run, proof.via);
+	const proveOf = "cubes" in proof ? (await import("./web-decoders.mjs").then((n) => n.w)).addCubes(run, proof, options) : addCertificate(run, proof);
+	const input = await openFormula(formula);
+	return chain ? chain.prove(input, proveOf) : proveOf(input);
 }
 async function decideWith(options, proveIt) {
 	assertOptions(options);
 	return decide(options, (run) => {
 		for (const warning of options.warnings ?? []) run.warn(warning, warning);
-		return proveIt(run);
+		return proveIt(run).finally(() => options.onWork?.(run.work));
 	});
 }
 async function checkClaim(claim, given = {}) {
@@ -2611,7 +3034,7 @@ async function checkClaim(claim, given = {}) {
 		expect
 	};
 	return decideWith(options, (run) => prove(run, claim, options).catch(async (error) => {
-		throw (await import("./web-decoders.mjs").then((n) => n._)).withPathAdvice(error, claim);
+		throw (await import("./web-decoders.mjs").then((n) => n.v)).withPathAdvice(error, claim);
 	}));
 }
 // src/trusted/problems/encoding-format.ts
@@ -2644,6 +3067,12 @@ const CLAIM_FIELDS = {
 		holds: file("formula"),
 		help: "the formula: DIMACS, OPB or WCNF"
 	},
+	via: {
+		part: "stages",
+		holds: { kind: "stages" },
+		argument: "files...",
+		help: "the stages before the proof, in order: each a certificate, and the output formula that it derives"
+	},
 	certificate: {
 		part: "certificate",
 		holds: file("certificate"),
@@ -2653,7 +3082,7 @@ const CLAIM_FIELDS = {
 		part: "certificate",
 		holds: file("output-formula"),
 		argument: "file",
-		help: "the formula that a VeriPB proof's output section speaks of"
+		help: "the formula that the proof derives, or that its output section speaks of"
 	},
 	cubes: {
 		part: "cubes",
@@ -2715,7 +3144,7 @@ function mapFiles(claim, mapFile, mapLeaves) {
 			if (value === void 0) continue;
 			if (holds.kind === "file") mapped[name] = mapFile(value, holds.role);
 			else if (holds.kind === "leaves") mapped[name] = mapLeaves(value);
-			else if (holds.kind === "proofs") mapped[name] = value.map(mapPart);
+			else if (holds.kind === "proofs" || holds.kind === "stages") mapped[name] = value.map(mapPart);
 		}
 		return mapped;
 	};
@@ -2772,40 +3201,57 @@ function readSubject(fields) {
 	}
 	return fields.take("subject");
 }
+function readStage(given, index, spell) {
+	const { certificate, outputFormula, ...others } = Object(given);
+	if (certificate === void 0 || outputFormula === void 0 || Object.keys(others).length > 0) throw new ClaimError("via", `needs just a certificate and an outputFormula in stage ${index + 1}`, spell);
+	return {
+		certificate,
+		outputFormula
+	};
+}
+function readStages(fields) {
+	const { via = [] } = fields.take("stages");
+	if (!Array.isArray(via)) throw new ClaimError("via", "must be a list of stages", fields.spell);
+	return via.length > 0 ? { via: Array.from(via, (stage, index) => readStage(stage, index, fields.spell)) } : {};
+}
 function readCubeProof(fields) {
 	const why = `cube-and-conquer needs both ${fields.spell("cubes")} and ${fields.spell("leaves")}`;
 	for (const name of ["cubes", "leaves"]) fields.require(name, why);
 	fields.refuse(namesIn("certificate"), "does not go with cubes: the leaves are the certificate");
-	return fields.take("cubes");
+	return {
+		...readStages(fields),
+		...fields.take("cubes")
+	};
+}
+function readProof(fields) {
+	if (fields.hasAny("cubes")) return readCubeProof(fields);
+	fields.require("certificate", "give a proof, a model or cubes, or have \"prove\" run a solver");
+	return {
+		...readStages(fields),
+		...fields.take("certificate")
+	};
 }
 function readProofClaim(fields) {
 	const about = readSubject(fields);
-	if (fields.hasAny("cubes")) {
-		if (about.encoding === "opb") fields.refuse(["encoding"], "does not fit: cubes go with a problem's CNF encoding, not with OPB");
-		return {
-			about,
-			proof: readCubeProof(fields)
-		};
-	}
-	fields.require("certificate", "give a proof, a model or cubes, or have \"prove\" run a solver");
+	const proof = readProof(fields);
 	if (fields.has("problem")) fields.refuse(["outputFormula"], "does not go with a problem");
 	return {
 		about,
-		proof: fields.take("certificate")
+		proof
 	};
 }
 function readRefutation(given, spell) {
-	if (typeof given !== "object" || given === null || !("cubes" in given)) return { certificate: given };
+	if (typeof given !== "object" || given === null || !("cubes" in given || "via" in given)) return { certificate: given };
 	const fields = new FieldReader(given, spell);
-	fields.refuse(namesIn("subject", "value"), "does not go in a refutation");
-	return readCubeProof(fields);
+	fields.refuse([...namesIn("subject", "value"), "outputFormula"], "does not go in a refutation");
+	return readProof(fields);
 }
 function readValueClaim(fields) {
 	for (const name of ["problem", ...namesIn("value")]) fields.require(name, "an exact value needs a problem, the value, a witness and refutations");
 	fields.refuse([
 		"formula",
 		"encoding",
-		...namesIn("certificate", "cubes")
+		...namesIn("stages", "certificate", "cubes")
 	], "does not go with a value");
 	const { value, witness, refutations } = fields.take("value");
 	if (!Array.isArray(refutations)) throw new ClaimError("refutations", "must be a list of files", fields.spell);
@@ -2817,9 +3263,17 @@ function readValueClaim(fields) {
 		refutations: proofs
 	};
 }
-function parseClaim(given, spell = String) {
+function readClaim(given, spell) {
 	const fields = new FieldReader(given, spell);
 	return fields.hasAny("value") ? readValueClaim(fields) : readProofClaim(fields);
+}
+function assertEncodingFits(claim, spell = String) {
+	if (hasLeavesToShare(claim) && fieldsOf(claim).encoding === "opb") throw new ClaimError("encoding", "does not fit: cubes go with a problem's CNF encoding, not with OPB", spell);
+}
+function parseClaim(given, spell = String) {
+	const claim = readClaim(given, spell);
+	assertEncodingFits(claim, spell);
+	return claim;
 }
 // src/library/request-keys.ts
 const LIBRARY_NAMES = {
@@ -2839,7 +3293,7 @@ const LIBRARY_NAMES = {
 	signKey: "signingKey",
 	...Object.fromEntries(LIMIT_NAMES.map((name) => [name, "limits"]))
 };
-const OTHER_NAMES = "artifactName assetPrefix attest cache checks coq envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
+const OTHER_NAMES = "artifactName assetPrefix attest binary cache checks coq core envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
 const simplified = (key) => key.toLowerCase().replace(/[-_]/g, "");
 function isOneEditApart(a, b) {
 	let same = 0;
@@ -2983,7 +3437,7 @@ async function* encode(request) {
 		...SHARED_OPTIONS
 	]);
 	for (const warning of warnings) console.warn(`proofseal: ${warning}`);
-	yield* (await import("./web-decoders.mjs").then((n) => n.v)).encodeProblem(request);
+	yield* (await import("./web-decoders.mjs").then((n) => n.y)).encodeProblem(request);
 }
 async function mergeShards(request) {
 	const warnings = vetKeys("mergeShards", request, [
@@ -3027,8 +3481,35 @@ async function exportCoq(request) {
 		coq: recording.write(verdict)
 	} : { verdict };
 }
+// src/library/trim.ts
+async function trim(request) {
+	const options = optionsOf("trim", request, [
+		"formula",
+		"certificate",
+		"binary"
+	]);
+	if (options.onLrat || (options.expect ?? "unsat") !== "unsat") throw new UsageError("trim always expects unsat, and returns its LRAT: drop expect and onLrat");
+	const { formula, certificate, binary } = request;
+	for (const file of [formula, certificate]) vetFile("trim", file);
+	const { keepingIn, trimClausal } = await import("./web-decoders.mjs").then((n) => n.c);
+	const [proof, core] = [[], []];
+	const result = await trimClausal({
+		formula,
+		certificate,
+		binary,
+		onProof: keepingIn(proof),
+		onCore: keepingIn(core)
+	}, options);
+	return result.sizes ? {
+		...result,
+		proof,
+		core
+	} : result;
+}
+// dist/backward.wasm
+var backward_default = "AGFzbQEAAAABUBBgAAF/YAF/AX9gAX8AYAJ/fwBgAABgAn9/AX9gA39/fwF/YAF8AGABfgF/YAJ/fgF/YAF+AGADf398AGADf35/AGACf3wAYAABfGABfwF8AjUEBGhvc3QEZmFpbAALBGhvc3QEd2FybgANBGhvc3QFc3BlbmQABwRob3N0B3Jlc2VydmUABwNgXwMKAwMIDAUBCAMFAQADAgkCAwIGAwABBQkCBAQCBQICBAEBAwEEAgIABAMDBQYFAwQAAgAAAgIAAAACAgEABAABAAQCDgQBAQ8BAQUBBwMABgUAAAEBAAAAAAQEAwAABQMBAAEGoQEgfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQELfgFCAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC34BQgALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfgFCAAt/AUEAC38BQQALfwFBAAt/AUEACweCCEgFYmVnaW4AUQhpc05lZWRlZABODGNsYXVzZUxlbmd0aABQDWNsYXVzZUxpdGVyYWwATwpsZW1tYVBsYWNlAEwKbGVtbWFQaXZvdABNDndpdG5lc3NBZGRyZXNzAEsLd2l0bmVzc1NpemUAShBzZXRSZXBlYXRNZWFuaW5nADYQc3Ryb25nZXN0V2l0bmVzcwA1C2NsYXVzZUNvdW50AGILZm9ybXVsYVNpemUAYRBhZG9wdERlcml2YXRpb25zAGAJYWRvcHRVc2VzAF8KY2xlYXJGb3VuZABeDGZvdW5kQWRkcmVzcwBdCWZvdW5kU2l6ZQBcDG5lZWRlZExlbW1hcwBbDm5ld1VzZXNBZGRyZXNzAFoRc3VwcGx5RGVyaXZhdGlvbnMAWQpzdXBwbHlVc2VzAFgLdGFrZU5ld1VzZXMAVwt1c2VzV2l0bmVzcwBWBmRlcml2ZQBVDm9wZW5Hb2FsTnVtYmVyAFMOcmV3aW5kVG9OZWVkZWQAOwxiZWdpbkxvYWRpbmcARwtiZWdpbk91dHB1dABGDmlzT3V0cHV0Q2xhdXNlAEQLc3VwcGx5QmF0Y2gAQApsb2FkZWRTaXplAEENYWRkaXRpb25zU2VlbgBIEmhhc1NlZW5FbXB0eUNsYXVzZQBFCWlzUmVmdXRlZABDCWxvYWRTdGVwcwBCDWFkZFJlZnV0YXRpb24ASQxiZWdpbldyaXRpbmcAOgp3cml0ZVBpZWNlADgOd3JpdHRlbkFkZHJlc3MANwZtZW1vcnkCAAp2YXJpYWJsZTcxAw8KdmFyaWFibGU3MgMDCnZhcmlhYmxlNzMDEAp2YXJpYWJsZTg1AwYKdmFyaWFibGU4NgMRCnZhcmlhYmxlOTUDHAp2YXJpYWJsZTk2AwALdmFyaWFibGUxMDADAQt2YXJpYWJsZTExNAMLC3ZhcmlhYmxlMTE1Ax0LdmFyaWFibGUxMTkDHwt2YXJpYWJsZTEyMAMSC3ZhcmlhYmxlMTIxAxMLdmFyaWFibGUxMjkDBwt2YXJpYWJsZTEzMAMIC3ZhcmlhYmxlMTQxAxQLdmFyaWFibGUxNDQDCQt2YXJpYWJsZTE0NQMVC3ZhcmlhYmxlMTUxAxkLdmFyaWFibGUxNTIDFgt2YXJpYWJsZTE1NQMXC3ZhcmlhYmxlMTU2AwwLdmFyaWFibGUxNjADHgt2YXJpYWJsZTE2MQMCC3ZhcmlhYmxlMTYyAw0LdmFyaWFibGUxNjMDGAt2YXJpYWJsZTE2NAMKC3ZhcmlhYmxlMTY1AxoLdmFyaWFibGUxNjYDGwt2YXJpYWJsZTE3MgMEC3ZhcmlhYmxlMTczAw4LdmFyaWFibGUxNzQDBQgBNAqzjgFfoQECAn4Df0IQIAA1AgQgAa18IgIgADUCCEIBhiIDIAIgA1YbIgIgAkIQWBsiAhAMIgUgACgCACAAKAIE/AoAACAAKAIIIgYEQCAAKAIAIgECfyAGQQFrIgRBBHYgBkGAAU0NABpBHSAEZ2siBkECdEEMayAEIAZ2QQNxagtBAnRBgAhqIgQoAgA2AgAgBCABNgIACyAAIAU2AgAgACACPgIICygAIwYgAHwkBiMGQoCAwABaBEAjBiEAQgAkBiMRIAB8JBEgALoQAgsLTAECfyABIAAoAgRNBEAPCyABIAAoAgQiA2siAiAAKAIIIANrSwRAIAAgAhAECyAAKAIEIgIgACgCAGpBACABIAJr/AsAIAAgATYCBAudAgEGfyMBQQFqJAEjAUUEQEHkDEEANgIAQQEkAQtB1AxBADYCACABIABrIgJBEGoiA0HYDCgCAEHUDCgCAGtLBEBB0AwgAxAECyMAQQFqQQN0IgNB5AwoAgBLBEBB4AwgAxAGCyAAIAEQGyEAA0AgACABSQRAIAAoAgAQCyEFIwBBAWpBA3QiA0HkDCgCAEsEQEHgDCADEAYLQdAMKAIAQdQMKAIAaiEGIwEiA0HgDCgCACAFQQF2aiIHKAIARyEEIAcgAzYCACAGIAU2AgBB1AwgBiAEQQJ0akHQDCgCAGs2AgAgAEEEaiABEBshAAwBCwtB0AwoAgBB1AwoAgBq/QwAAAAAAAAAAAAAAAAAAAAA/QsEACACrUIofBAFC1EBAn9B8AsgABATIgIEfyACKAIAKAIEBUEACyACBEAgAiACKAIAIgIoAgA2AgAgAkGACCgCADYCAEGACCACNgIAQfALQfALKAIAQQFrNgIACwu7AgEDf0IQEAwiAyACNgIEIAMgATcDCCADIAAoAhAgAykDCCIBIABBEGooAgQiAq2IQpX4qfqXt96bnn9+QiCIpyABp2pBASACdEEBa3FBAnRqIgIoAgA2AgAgAiADNgIAIAAgACgCAEEBaiICNgIAQQEgACIEQRBqIgAoAgR0IAJJBEBBACECIAAoAgAhBQNAIAUgBCgCEEEBIAQoAhR0QQJ0akkEQCAFKAIAIQMDQCADBEAgAyIAKAIAIQMgACACNgIAIAAhAgwBCwsgBUEEaiEFDAELCyAEQRBqEB0DQCACBEAgAiIAKAIAIQIgACAEKAIQIAApAwgiASAEQRBqKAIEIgOtiEKV+Kn6l7fem55/fkIgiKcgAadqQQEgA3RBAWtxQQJ0aiIDKAIANgIAIAMgADYCAAwBCwsLC/oBAgJ/An4jBEUEQCAAQS06AAAgACABQQBIaiECIAFBH3UiACAAIAFqcyEDQgohBANAIAQgA61YBEAgAkEBaiECIARCCn4hBAwBCwsgAiEAA0AgACIBQQFrIQAgASADQQpwQTBqOgAAIANBCm4iAw0ACyACQSA6AAEgAkECag8LIABCAUI/IAFBAEitIAFBH3UiAiABIAJqc6xCAYaEIgRC//8AgyAEQoCA//8Ag0IChoQgBEIciEIghoQiBEL/gPyD8A+DIARCgP+A/AODQgGGhCIEQgGEeX1CA4giBUIDhoZCAX1CgIGChAiDIASENwMAIAAgBadqQQFqC9YDAgN/AX5BwAwoAgAgAEEfdSIBIAAgAWpzIgKtIgRBxAwoAgAiAa2IQpX4qfqXt96bnn9+QiCIpyAEp2pBASABdEEBa3FBAnRqKAIAIQEDQCABBH8gAkGwDCgCACABQQN0aigCAEcFQQALBEBBsAwoAgAgAUEDdGooAgQhAUICEAUMAQsLIAEEfyABBSMAIxxPBEBBAkEARAAAAAAAAAAAEAALQbgMKAIAQbQMKAIAa0EISQRAQbAMQQgQBAtBsAwoAgBBtAwoAgBqIAKtNwMAQbQMQbQMKAIAQQhqNgIAEB4jAEEBaiQAQcAMKAIAQbAMKAIAIwAiAUEDdGoiAjUCACIEQcQMKAIAIgOtiEKV+Kn6l7fem55/fkIgiKcgBKdqQQEgA3RBAWtxQQJ0aiEDIAIgAygCADYCBCADIAE2AgBBAUHEDCgCAHQjAEEBdEkEQEHADBAdQQEhAQNAIAEjAE0EQEHADCgCAEGwDCgCACABQQN0aiICNQIAIgRBxAwoAgAiA62IQpX4qfqXt96bnn9+QiCIpyAEp2pBASADdEEBa3FBAnRqIQMgAiADKAIANgIEIAMgATYCACABQQFqIQEMAQsLCyMAC0EEdCAAQR92QQN0cgvCAgEEfyAAQoCAgIAIVgRAQQFBAEQAAAAAAAAAABAACyAApyICQQFrIgNBBHYhASACQYABSwRAQR0gA2drIgFBAnRBDGsgAyABdkEDcWohAQsgAUECdEGACGoiAigCACIDBEAgAiADKAIANgIACyADBEAgAw8LIAFBCEkEfyABQQFqQQR0BSABQQhrIgFBA3FBBWogAUECdkEFanQLIgNBgAhLBEAgAxAaDwsjECMDayADSQRAAkBBIyEBA0AgAUHwAEkEQCABQQJ0QYAIaiIEKAIAIgIEQCAEIAIoAgA2AgALIAIkAyMDBEAgAUEISQR/IAFBAWpBBHQFIAFBCGsiAUEDcUEFaiABQQJ2QQVqdAsjA2okEAwDCyABQQFqIQEMAQsLQYCAARAaJAMjA0GAgAFqJBALCyMDIANqJAMjAyADawsrACAAQgQgAa2GEAw2AgAgACABNgIEIAAoAgBBAEEBIAAoAgR0QQJ0/AsAC9EDAQN/IAEEQEH4DigCAEH0DigCAGtBBEkEQEHwDkEEEAQLQfAOKAIAQfQOKAIAaiAANgIAQfQOQfQOKAIAQQRqNgIAIAFB1AsoAgA2AggLIAAoAgxBfHFFBEAgAA8LIwlFBEBBAA8LIAAgACgCDEF8cUEBcjYCDCAAECogABAUIAAoAhAiAkHACygCAGopAwBQBEAgAA8LIAAoAgxBfHFBBEsEfkHACygCACAAKAIUaikDAAVCAAtCAFIEQEEADwsgAkEIcyIDQcALKAIAaikDAFAEQCAAKAIMQXxxQQRGBH9BgA4oAgAgA2ooAgAiAygCDEF8cUEERiIEBH8gBAR/IAMoAgBBlA0oAgBBAnZBpA0oAgBBKG5rSwVBAAsEf0GgDSgCAEGkDSgCAGpBlA0oAgBBAnYgAygCAGtBAWpBKGxrLQAkBUEACwVBAQsFQQALBEAgAQRAIAFBgA4oAgAgAkEIc2ooAgA2AgwLQYAOKAIAIAJBCHNqIAA2AgALBSACQQhzIgFBgA4oAgBqIACtQdQLNQIAQiCGhDcDACABQcALKAIAakIANwMAQdALKAIAQdQLKAIAaiABNgIAQdQLQdQLKAIAQQRqNgIAC0EBECYLOgAgAEGAgAJLBEAgAK0QDA8LIx0jC2sgAEkEQEKAgBAQDCQLIwtBgIAQaiQdCyMLIABqJAsjCyAAawurAQEDf0HUDCgCAEEHakFwcUEIaiICQRBqEA8hAEGYDSgCAEGUDSgCAGtBBEkEQEGQDUEEEAQLQZANKAIAQZQNKAIAaiAANgIAQZQNQZQNKAIAQQRqNgIAIABBlA0oAgBBAnY2AgAgAEEANgIEIABBCDYCCCAAQdQMKAIANgIMA0AgASACSQRAIAEgAEEQamogAUHQDCgCAGopAwA3AwAgAUEIaiEBDAELCyAAC/4BAQF/IAEgAEGwDSgCACAAQQF2aigCAHNGBEAPCyAAIABBsA0oAgAgAEEBdmooAgBzRwRAQQ1BAEEAQbAMKAIAIABBBHZBA3RqKAIAIgJrIAIgAEEIcRu3EAALQbANKAIAIABBAXZqIAAgAXMiATYCAEGwDSgCACAAQQhzQQF2aiABNgIAQcgNKAIAQcQNKAIAa0EESQRAQcANQQQQBAtBwA0oAgBBxA0oAgBqIAA2AgBBxA1BxA0oAgBBBGo2AgBByA0oAgBBxA0oAgBrQQRJBEBBwA1BBBAEC0HADSgCAEHEDSgCAGogAEEIczYCAEHEDUHEDSgCAEEEajYCAAtaAQF/QcANKAIAIQEDQCABQcANKAIAQcQNKAIAakkEQEGwDSgCACABKAIAQQF2akEANgIAIAFBBGohAQwBCwtBxA1BADYCAEGwDSMAQQFqQQN0EAYgAEEIEBELOgAgACgCECABIABBEGooAgQiAK2IQpX4qfqXt96bnn9+QiCIpyABp2pBASAAdEEBa3FBAnRqIAEQHAvWAQICfgN/IAAoAgxBfHFBCEkEQA8LIACtQiCGIgEgAEEQaigCBCIDrYQhAkHwDSgCACAAKAIQIgRBAnRqQRBBACAAKAIMQQNxQQJHG2oiBSgCCCAFKAIEa0EISQRAIAVBCBAECyAFKAIAIAUoAgRqIAI3AwAgBSAFKAIEQQhqNgIEQfANKAIAIANBAnRqQRBBACAAKAIMQQNxQQJHG2oiACgCCCAAKAIEa0EISQRAIABBCBAECyAAKAIAIAAoAgRqIAEgBK2ENwMAIAAgACgCBEEIajYCBAttAQJ/IAAoAgwiA0EDcSECIAAgASADQXxxcjYCDCACBH8gACgCDEF8cUEISQVBAQsEQA8LQRBBACACQQJHGyIBQfANKAIAIABBEGooAgBBAnRqaiACECdB8A0oAgAgACgCFEECdGogAWogAhAnC3wBAn8gAEEQaiECA0AgAiAAQRBqIAAoAgxBfHFqSQRAQZAPKAIAIAIoAgBBAXRqIgEoAgggASgCBGtBBEkEQCABQQQQBAsgASgCACABKAIEaiAANgIAIAEgASgCBEEEajYCBCACQQRqIQIMAQsLIAAoAgxBfHGtQgGGEAUL1wICA38CfhApEBAhBRAZIgMgACkDEDcDACADIAIEf0HUDCgCAAVBAAsEf0HQDCgCACgCAAVBAAs2AhAgAQR/IABBIGogACgCBEECdGogAWsFQQALIgIEf0EBBSAAKAIICwRAIAMgAiAAKAIIQQJ0ahAPNgIUIAMoAhQgASAC/AoAACADIAIgAygCFGo2AhggAygCGCECIABBIGogACgCBEEBakF+cUECdGohBANAIAQgAEEgaiAAKAIEQQFqQX5xQQJ0aiAAKAIIQQN0akkEQEHwCyAEKQMAIgZCP4ciByAGIAd8hRATIgEEfyABKAIAKAIEBUEACyEBIAZCAFMEQCABBH8gAQUgBUEAIAApAxhCACAGfVEbC0EBciEBCyACIAE2AgAgAkEEaiACIAEbIQIgBEEIaiEEDAELCyADIAI2AhwgADUCCEIKfhAFCyAFIAMQDiQKIAULxwEBAn8jF0HQDygCACAAKAIAQQN0aigCAEYEQA8LQdAPKAIAIAAoAgBBA3RqIxc2AgAgAEEQaiECA0AgAiAAQRBqIAAoAgxBfHFqSQRAIAIoAgAiA0GwDSgCACADQQF2aigCAHMiA0EIRgRADwtBASABIAMgAigCAEcbIQEgAkEEaiECDAELCyABBEBByA8oAgBBxA8oAgBrQQRJBEBBwA9BBBAEC0HADygCAEHEDygCAGogADYCAEHED0HEDygCAEEEajYCAAsLIABBoA1BpA0oAgBBKGoQBkGgDSgCAEGkDSgCAGpBKGsLkwECA34BfyMPIgStIACtfEL//wN8QhCIIgE/AKwiAlYEQCABQv//A1YEQEEBQQBEAAAAAAAAAAAQAAtC//8DIAEgAkIQIAJCBIgiAyADQhBUG3wiAyABIANWGyIBIAFC//8DWhsgAn0iAUIQhroQAyABp0AAQQBIBEBBAUEARAAAAAAAAAAAEAALCyMPIABqJA8gBAvTAQEJf0HADCgCACEEQQFBxAwoAgB0QQFrIQVBsAwoAgAhBkHgDCgCACEHIwEhA0HQDCgCAEHUDCgCAGohAgNAIAAgAUkEQCAGIAQgBSAAKAIAIghBH3UiCSAIIAlqcyIJcUECdGooAgAiCkEDdGooAgAgCUYEfyAKQQR0IAhBH3ZBA3RyBUEACyIIBEAgByAIQQF2aiIJKAIAIANHIQogCSADNgIAIAIgCDYCACACIApBAnRqIQIgAEEEaiEADAILCwtB1AwgAkHQDCgCAGs2AgAgAAsuAQF/A0AgACgCACICBEAgAikDCCABUQRAIAAPC0IEEAUgACgCACEADAELC0EAC2cBBH9BASAAKAIEdEECdCICQQFrIgNBBHYhBCAAKAIAIgEgAkGAAUsEf0EdIANnayICQQJ0QQxrIAMgAnZBA3FqBSAEC0ECdEGACGoiAigCADYCACACIAE2AgAgACAAKAIEQQFqEA0LvQECAn8BfkHECygCACIArUKAgICAEIQhAkHICygCACAAa0EISQRAQcALQQgQBAtBwAsoAgBBxAsoAgBqIAI3AwBBxAtBxAsoAgBBCGo2AgBByAsoAgBBxAsoAgBrQQhJBEBBwAtBCBAEC0HACygCAEHECygCAGogAEEIc61CgICAgBCENwMAQcQLQcQLKAIAQQhqNgIAQcQLKAIAQQF2QdQLKAIAIgFrIgBB2AsoAgAgAWtLBEBB0AsgABAECwtcAQJ/QZQQKAIARQRADwtBAUGUECgCAEECdhAhIQFBkBAoAgAhAANAIABBkBAoAgBBlBAoAgBqSQRAIAEgACgCABAKIQEgAEEEaiEADAELCyABECBBlBBBADYCAAspACAAQQAQCiEAIwRFBEAgAEEBa0EKOgAAC0GEECAAQYAQKAIAazYCAAuUAQEBfyABQQVqQQxsIgJBiBAoAgBBhBAoAgBrSwRAQYAQIAIQBAsgAa1CBX4QBUGAECgCAEGEECgCAGohASMEBEAgAUEEQQMgABtB5ABB4QAgABsjFhs6AAAgAUEBaiEBC0EBIxYgAEUjBEVyGwRAIAEjDhAKIQELQQAgACMEG0UEQCABDwsgAUHkwAA7AQAgAUECagspACAAIAAoAgxBfHFBAkEBIAAoAgQbcjYCDCMVRQRADwsgABAqIAAQFAsgACAAKAIMQQNxQQFHBEAPCyAAQQIQFSMVBEAgABAUCwvpAgEFfwNAIx4Ef0EABUHkDygCAEHUCygCAEkLBEBBASEAQdALKAIAQeQPKAIAaigCACICQYAOKAIAaigCACIEQRBqIQEDQCABIARBEGogBCgCDEF8cWpJBEAgASgCACIDIAJBCHNHBEAgAEHgDygCACADQYAOKAIAaigCBGooAgBqIQALIAFBBGohAQwBCwsgBCgCDEF8ca0QBUHoDygCAEHkDygCAGtBBEkEQEHgD0EEEAQLQeAPKAIAQeQPKAIAakEBIAAgAEEQSyIAGzYCAEHkD0HkDygCAEEEajYCACAABEBBoBBBAEGwDCgCACACQQhzIgBBBHZBA3RqKAIAIgFrIAEgAEEIcRs2AgBBoBBBpBAQBxAQIQAQGSIBQQE6ACQgACABEA4aQfgPKAIAQfQPKAIAa0EESQRAQfAPQQQQBAtB8A8oAgBB9A8oAgBqIAA2AgBB9A9B9A8oAgBBBGo2AgALDAELCwt3AQR/IABBGGohAiAAQRBqIgEgACgCDEF8cWohAyAAKAIIIAFqIgQhAQJ/A0BBwAsoAgAgASgCAGopAwBQBEBCARAFQQAgBCABQQRqIgEgAiABIANJGyIBRg0CGgwBCwsgAQsiAQRAIAAgASAAQRBqazYCCAsgAQutAQEDfwNAIAEEf0EABSMIQdQLKAIASQsEQBA9IgFFBEBB1AsoAgAhAyAAQQFrIQECQANAIAFBDGogAE9BACABGwR/IANB1AsoAgBGBUEACwRAQZANKAIAIAFBAWtBAnRqKAIAIgIoAgxBA3FBAUYEfyACECgFQQALDQIgAUEBayEBDAELC0EAIQILIAIhAQsgAQR/QQAFIwdB1AsoAgBGCwRAEDwhAQsMAQsLIAELmwEBAX8gACAAKAIMQQhqNgIMIAAoAgxBgARJBH9BAQUgACgCDCAAKAIEQQF2SQsEQA8LIAA1AgQQBSAAKAIAIAAoAgRqIQIDQCACIAAoAgBLBEAgASACQQRrKAIAKAIMQQNxRwRAIAAgACgCBEEIazYCBCACQQhrIAAoAgAgACgCBGopAwA3AwALIAJBCGshAgwBCwsgAEEANgIMC84BAgF/AX4gAEEQaiEBA0AgASAAQRBqIAAoAgxBfHFqSSACQiCIQgJUcQRAIAJBwAsoAgAgASgCAGopAwB8IQIgAUEEaiEBDAELCyABIABBEGprQQJ2rUIEfBAFIAKnQQhzIQEgAkIgiEIBUQR+IAFBwAsoAgBqKQMABUIAC0IAUgRAIAFBgA4oAgBqIACtQdQLNQIAQiCGhDcDACABQcALKAIAakIANwMAQdALKAIAQdQLKAIAaiABNgIAQdQLQdQLKAIAQQRqNgIACyACUAscAEHwDSMAQQFqQQZ0EAZBgA4jAEEBakEEdBAGC8wBAQV/IABBEGohAiAAQRhqIQUDQCACIAUgAEEQaiAAKAIMQXxxaiIBIAEgBUsbSQRAIAIiAUEEaiEEA0AgBCAAQRBqIAAoAgxBfHFqSQR+QcALKAIAIAEoAgBqKQMABUIBC1AEQCAEIAEgBCgCACIDQcALKAIAaikDAFAEfyADQYAOKAIAIgNqKAIEIAMgASgCAGooAgRLBUEBCxshASAEQQRqIQQMAQsLIAEoAgAhAyABIAIoAgA2AgAgAiADNgIAIAJBBGohAgwBCwsLZQICfwF+IABBEGoiASAAKAIMQXxxaiECA0AgASACSQRAIAMgATUCAEKV+Kn6l7fem55/fiIDIANCHYiFQpX4qfqXt96bnn9+fCEDIAFBBGohAQwBCwtB8AwgAyADQiCIhSAAEAkL9gECBX8BfkHQDCgCACIAQdQMKAIAaiEBA0AgACABSQRAIAUgADUCAEKV+Kn6l7fem55/fiIFIAVCHYiFQpX4qfqXt96bnn9+fCEFIABBBGohAAwBCwtB8AwgBSAFQiCIhRATIQADQCAABEBBACECAkBB1AwoAgAgACgCACgCBCIDQRBqIgEgAygCDEF8cWoiAyABa0cNAANAIAEgA0kEQCABKAIAQQF2IgRB5AwoAgBJBH8jAUHgDCgCACAEaigCAEYFQQALRQ0CIAFBBGohAQwBCwtBASECCyACBEAgAA8LIAAoAgAiACAAKQMIEBwhAAwBCwtBAAv8AwIIfwF+A0BB5A4oAgAiAARAIxQgAEHgDigCAGpBBGsoAgAiAUF+cSICQYAOKAIAaigCBEshAyABQQFxBEBB5A4gAEEEazYCACACQYAOKAIAaigCACEAQZAOQaAOIAMbIgEoAgggASgCBGtBBEkEQCABQQQQBAsgASgCACABKAIEaiAANgIAIAEgASgCBEEEajYCBAVBsA4oAgAgAkEDdmotAABBAXEEQEHkDkHkDigCAEEEazYCAAVBsA4oAgAgAkEDdmoiACAALQAAQQFyOgAAQcAOQdAOIAMbIgAoAgggACgCBGtBBEkEQCAAQQQQBAsgACgCACAAKAIEaiACNgIAIAAgACgCBEEEajYCBEHgDigCAEHkDigCAGpBBGsgAkEBcjYCACACQYAOKAIAaigCACIEKAIMQXxxIgBB6A4oAgBB5A4oAgBrSwRAQeAOIAAQBAsgAkEIcyEGQQFBAyADGyEHQbAOKAIAIQIgBEEQaiIAIAQoAgxBfHFqIQNB4A4oAgBB5A4oAgBqIQEDQCAAIANJBEAgASAAKAIAIgU2AgAgASACIAVBA3ZqLQAAIAdB/wFxcUUgBSAGR3FBAnRqIQEgAEEEaiEADAELC0HkDiABQeAOKAIAazYCACAIIAQoAgxBfHFBAXatQhR8fCEICwsMAQsLIAgQBQvaAQEFfyAAKAIMQXxxIgJB6A4oAgBB5A4oAgBrSwRAQeAOIAIQBAtBsA4oAgAhBSAAQRBqIgIgACgCDEF8cWohBkHgDigCAEHkDigCAGohAwNAIAIgBkkEQCADIAIoAgAiBDYCACADIAUgBEEDdmotAABBA3FFIARBAEdxQQJ0aiEDIAJBBGohAgwBCwtB5A4gA0HgDigCAGs2AgAQLUGgDkGQDiABGyIBKAIIIAEoAgRrQQRJBEAgAUEEEAQLIAEoAgAgASgCBGogADYCACABIAEoAgRBBGo2AgQLxwIBA39BsA4jAEEBakEBdBAGQdAOKAIAIQIDQCACQdAOKAIAQdQOKAIAakkEQEGwDigCACACKAIAIgNBA3ZqIgQjFCADQYAOKAIAaigCBEsEfyAELQAAQQFxBUEACzoAACACQQRqIQIMAQsLQdQOQQA2AgBBwA4oAgAhAgNAIAJBwA4oAgBBxA4oAgBqSQRAQbAOKAIAIAIoAgBBA3ZqQQA6AAAgAkEEaiECDAELC0HEDkEANgIAQZQOQQA2AgBBpA5BADYCACABJBQgAEEQaiEBA0AgASAAQRBqIAAoAgxBfHFqSQRAQbAOKAIAIAEoAgBBA3ZqQQE6AAAgASgCACECQcgOKAIAQcQOKAIAa0EESQRAQcAOQQQQBAtBwA4oAgBBxA4oAgBqIAI2AgBBxA5BxA4oAgBBBGo2AgAgAUEEaiEBDAELCwtbAQR/IABB1AsoAgAQLyAAIAEQUgNAIAJBxA8oAgBJBEAgAkHADygCAGooAgAiAyAAIAEQVEUEQCADDwtBkA4gBBAyIQRBoA4gBRAyIQUgAkEEaiECDAELC0EAC0EAA0AgASACSQR/IAEoAgBBAXEFQQELRQRAIAEoAgAQKARAIAEoAgAPCyABQQRqIQEMAQsLIwkEfyAAECYFQQALC0QBAX8gASAAKAIAaiEBA0AgASAAKAIAIAAoAgRqSQRAIAEoAgAiAkEBcUUEQCACQQAQGAsgAUEEaiEBDAELCyAAKAIEC/0BAgJ/AX4gACgCBCICQagPKAIAQaQPKAIAa0sEQEGgDyACEAQLQaAPKAIAQaQPKAIAaiAAKAIAIAAoAgT8CgAAQaQPQaQPKAIAIAAoAgRqNgIAIAAoAgAhAgNAIAIgACgCACAAKAIEakkEQCACKAIAIgNBAXEEf0EABSABIAMoAgRNBH9BAAUgAygCBEUEQCADECNBlA8oAgAEQCADEBYLCyADIAE2AgRBAQsLBEBBiA8oAgBBhA8oAgBrQQhJBEBBgA9BCBAEC0GADygCAEGEDygCAGogA60gAa1CIIaENwMAQYQPQYQPKAIAQQhqNgIACyACQQRqIQIMAQsLCw4AQQAkEkEAJBNBAiQCCwQAIxMLBgAgACQSCwgAQYAQKAIAC+sBAQF/QYQQQQA2AgADQCMFQZQNKAIAQQJ2TQR/QYQQKAIAQYCAEEkFQQALBEBBkA0oAgAjBUEBa0ECdGooAgAhACMFQZQNKAIAQQJ2QaQNKAIAQShua0sEQCAAEDkFIAAoAgQEQCAAIwU2AggFIwUhAEGYECgCAEGUECgCAGtBBEkEQEGQEEEEEAQLQZAQKAIAQZQQKAIAaiAANgIAQZQQQZQQKAIAQQRqNgIACwtBlBAoAgBBgIABTwR/IwVBlA0oAgBBAnZBpA0oAgBBKG5rTQVBAAsEQBAfCyMFQQFqJAUMAQsLQYQQKAIAC9UHAgh/An5BoA0oAgBBpA0oAgBqQZQNKAIAQQJ2IAAoAgBrQQFqQShsayIHKAIgRQRADwsgBygCICIGKAIEIggEfyAIIAcoAhBHBUEACwRAQQEgBykDALoQAQsQHyMOQQFqJA4gACMONgIIQQAgBigCCCAHKAIYIAcoAhRrIAAoAgxBfHFqakECdhAhIQEgCARAIAFBAEGwDCgCACAIQQR2QQN0aigCACIBayABIAhBCHEbEAohAQsgAEEQaiEFA0AgBSAAQRBqIAAoAgxBfHFqSQRAIAUoAgAiAiAIRwRAQQBBsAwoAgAgAkEEdkEDdGooAgAiA2sgAyACQQhxGyECAn8jBEUEQCABQS06AAAgASACQQBIaiEBIAJBH3UiAyACIANqcyEEQgohCQNAIAkgBK1YBEAgAUEBaiEBIAlCCn4hCQwBCwsgASECA0AgAiIDQQFrIQIgAyAEQQpwQTBqOgAAIARBCm4iBA0ACyABQSA6AAEgAUECagwBCyABQgFCPyACQQBIrSACQR91IgMgAiADanOsQgGGhCIJQv//AIMgCUKAgP//AINCAoaEIAlCHIhCIIaEIglC/4D8g/APgyAJQoD/gPwDg0IBhoQiCUIBhHl9QgOIIgpCA4aGQgF9QoCBgoQIgyAJhDcDACABIAqnakEBagshAQsgBUEEaiEFDAELCyAHKAIUIQIDQCAIBH8gAiAHKAIYSQVBAAsEQCABIAIoAgAQCiEBIAJBBGohAgwBCwsgAUEAEAohASAGQQxqIQQDQCAEIAYoAgggBkEMampJBEBBACAEKAIAIgJBfnEiBygCCCIIayAIIAJBAXEbIQICfyMERQRAIAFBLToAACABIAJBAEhqIQEgAkEfdSIDIAIgA2pzIQVCCiEJA0AgCSAFrVgEQCABQQFqIQEgCUIKfiEJDAELCyABIQIDQCACIgNBAWshAiADIAVBCnBBMGo6AAAgBUEKbiIFDQALIAFBIDoAASABQQJqDAELIAFCAUI/IAJBAEitIAJBH3UiAyACIANqc6xCAYaEIglC//8AgyAJQoCA//8Ag0IChoQgCUIciEIghoQiCUL/gPyD8A+DIAlCgP+A/AODQgGGhCIJQgGEeX1CA4giCkIDhoZCAX1CgIGChAiDIAmENwMAIAEgCqdqQQFqCyEBIAcoAgQgACgCAEYEQEGYECgCAEGUECgCAGtBBEkEQEGQEEEEEAQLQZAQKAIAQZQQKAIAaiAINgIAQZQQQZQQKAIAQQRqNgIAIAcgBygCBEEBazYCBAsgBEEEaiEEDAELCyABECALHgAgAEEARyQEQZQNKAIAQQJ2QaQNKAIAQShuayQOC5UEAQd/A0BB9A4oAgAiAARAQfQOIABBBGs2AgBB8A4oAgBB9A4oAgBqKAIAIgBBfnEhAkIUEAUgAEEBcQRAIAIoAgxBfHFBBEYEfyACKAIAQZQNKAIAQQJ2QaQNKAIAQShua0sFQQALBH9BoA0oAgBBpA0oAgBqQZQNKAIAQQJ2IAIoAgBrQQFqQShsay0AJAVBAAsEQEGADigCACACKAIQQQhzaiIAKAIAQaANKAIAQaQNKAIAakGUDSgCAEECdiACKAIAa0EBakEobGsoAgxGBEAgACACNgIACwsgAhAiDAILQaANKAIAQaQNKAIAakGUDSgCAEECdiACKAIAa0EBakEobGshAyACQQAQFUHACygCACEFQdALKAIAIgBB1AsoAgBqIQYgACADKAIIIgRqIQADQCAAIAZJBEAgBSAAKAIAIgFqIAGtQoCAgIAQhDcDACAAQQRqIQAMAQsLQdQLIAQ2AgAgBCQHIAQkCCADKAIMIgAEQEGADigCACACKAIQQQhzaiAANgIACyACKAIERQ0BIxVFBEAgAigCACEBQQEkFUHwDSgCACEAA0AgAEHwDSgCAEH0DSgCAGpJBEAgAEEANgIEIABBEGohAAwBCwtBASEAA0AgACABSQRAQZANKAIAIABBAWtBAnRqKAIAIgMoAgxBA3EEQCADECILIABBAWohAAwBCwsLIAIoAgAPCwtBAAu7BgINfwF+QdQLKAIAIQQDQCMIIARJBEAgBCMIIgZBEGoiACAAIARLGyEFQeQNQQA2AgBBACECIAZB0AsoAgBqIQMDQCADIAVB0AsoAgBqSQRAQfANKAIAIAMoAgAiB0ECdGoiCEEQaigCBCIAQegNKAIAQeQNKAIAa0sEQEHgDSAAEAQLQcALKAIAIQkgCCgCECIAIAgoAhRqIQpB4A0oAgBB5A0oAgBqIQEDQCAAIApJBEAgASAArSAHrUIghoQ3AwAgASAJIAAoAgBBCHNqKAIEQQN0aiEBIABBCGohAAwBCwtB5A0gAUHgDSgCAGs2AgAgAiAIKAIUaiECIANBBGohAwwBCwtB5A0oAgAgBSAGayACQQN2amqtEAVBwAsoAgAhCEHgDSgCACIAIQkgAEHkDSgCAGohAwJAA0AgAyAJSwRAIANBCGsiAygCACEKIAMoAgQhCyAKKAIEIgAoAgwiAUEDcUEBRgRAIAggACgCECAAKAIUcyALcyIGQQhzaikDAFAEQCAKIAY2AgAMAwsCQCABQQFrIgdBgARLBEAgABAlIQIMAQsgAEEYaiEBA0AgASAAQRBqIAdqSQRAIAEgCCABKAIAaigCBCAIIAEoAgRqKAIEQQF0ciAIIAEoAghqKAIEQQJ0ciAIIAEoAgxqKAIEQQN0ciIMaEECdGohAiAMDQIgAUEQaiEBDAELC0EAIQILIAJFBEAgBiAIaikDAFANBCAGQQhzIgFBgA4oAgBqIACtQdQLNQIAQiCGhDcDACABQcALKAIAakIANwMAQdALKAIAQdQLKAIAaiABNgIAQdQLQdQLKAIAQQRqNgIAQQAhAAwECyACKAIAIQEgACAGNgIQIAAgATYCFCACIAs2AgBB8A0oAgAgAUECdGpBEGoiASgCCCABKAIEa0EISQRAIAFBCBAECyABKAIAIAEoAgRqIAatIACtQiCGhDcDACABIAEoAgRBCGo2AgQLQfANKAIAIAtBAnRqIgBBEGogACgCFEEIazYCBCAKIAAoAhAgACgCFGopAwA3AwAMAQsLQQAhAAsgAAR/QQEFIARB1AsoAgBJCwRAIAAPCyAFJAgMAQsLQQALogYCC38BfgNAIAAEf0EABSMHQdQLKAIASQsEQEHUCygCACIAIwciBEGAAmoiASAAIAFJGyEFQeQNQQA2AgBBACEDIARB0AsoAgBqIQEDQCABIAVB0AsoAgBqSQRAQfANKAIAIAEoAgAiBkECdGoiBygCBCIAQegNKAIAQeQNKAIAa0sEQEHgDSAAEAQLQcALKAIAIQggBygCACIAIAcoAgRqIQlB4A0oAgBB5A0oAgBqIQIDQCAAIAlJBEAgAiAArSAGrUIghoQ3AwAgAiAIIAAoAgBBCHNqKAIEQQN0aiECIABBCGohAAwBCwtB5A0gAkHgDSgCAGs2AgAgAyAHKAIEaiEDIAFBBGohAQwBCwtB5A0oAgAgBSAEayADQQN2amqtEAUgBSQHQcALKAIAIQVB4A0oAgAiACEGIABB5A0oAgBqIQMCQANAIAMgBksEQCADQQhrIgMoAgAhByADKAIEIQggBygCBCIAKAIMIgFBA3FBAkYEQCAFIAAoAhAgACgCFHMgCHMiCUEIc2opAwBQBEAgByAJNgIADAMLAkAgAUECayIKQYAESwRAIAAQJSEBDAELIABBGGohAgNAIAIgAEEQaiAKakkEQCACIAUgAigCAGooAgQgBSACKAIEaigCBEEBdHIgBSACKAIIaigCBEECdHIgBSACKAIMaigCBEEDdHIiBGhBAnRqIQEgBA0CIAJBEGohAgwBCwtBACEBCyABRQRAIAUgCWopAwBQDQQgCUEIcyIBQYAOKAIAaiAArUHUCzUCAEIghoQ3AwAgAUHACygCAGpCADcDAEHQCygCAEHUCygCAGogATYCAEHUC0HUCygCAEEEajYCAAwDCyABKAIAIQIgACAJNgIQIAAgAjYCFCABIAg2AgBB8A0oAgAgAkECdGoiASgCCCABKAIEa0EISQRAIAFBCBAECyABKAIAIAEoAgRqIAmtIACtQiCGhDcDACABIAEoAgRBCGo2AgQLQfANKAIAIAhBAnRqIgAgACgCBEEIazYCBCAHIAAoAgAgACgCBGopAwA3AwAMAQsLQQAhAAsMAQsLIAALkAwCBn8BfiAAKAIAIgIjGHIEQCMKRQRAIAIEQCACQQFGBEAgABA/BSACQQNGBEAgAEEgaiIBIAEgACgCBEECdGoQBxAsIgEEQCABKAIAKAIEIQIgACkDGCIHEAgaIAIEQEHwCyAHIAIQCQsFIwJBA0YEQEEJQQBEAAAAAAAAAAAQAAUCf0HQDCgCACECA0AgAkHQDCgCAEHUDCgCAGpJBEBBASACKAIAQQhzQQF2IgNB5AwoAgBJBH8jAUHgDCgCACADaigCAEYFQQALDQIaIAJBBGohAgwBCwtBAAtFBEAgACkDGCEHIABBAEEAEBchACAHEAgaIAAEQEHwCyAHIAAQCQsLCwsjAkEERkEAIAEbBEAgASABKAIAIgAoAgA2AgAgAEGACCgCADYCAEGACCAANgIAQfAMQfAMKAIAQQFrNgIACwUgAkECRgRAAkAgAEEgaiAAKAIEQQFqQX5xQQJ0aiECA0AgAiAAQSBqIAAoAgRBAWpBfnFBAnRqIAAoAghBA3RqSQRAIAIpAwAQCBogAkEIaiECDAELCyMJRQ0AIABBIGoiAiACIAAoAgRBAnRqEAcjAkECRgR/ECwFQQALIgQEfyAEKAIAKAIEBSMCQQRGBH8gACkDGBAIBUEACwsiBQR/QQEFAn9B0AwoAgAhAgNAIAJB0AwoAgBB1AwoAgBqSQRAQQEgAigCAEEIc0EBdiIGQeQMKAIASQR/IwFB4AwoAgAgBmooAgBGBUEACw0CGiACQQRqIQIMAQsLQQALC0UEQEEAIAApAxi6EAELIARBACAFBH8gBUEQaiECA0AgA0ECSCACIAVBEGogBSgCDEF8cWpJcQRAIAIoAgAiAEHACygCAGopAwBCAFIEQCADQQFqIQMgACEBCyACQQRqIQIMAQsLIANBAUYEfyAFKAIMQXxxQQRGBH9BAQVBgA4oAgAgAUEIc2ooAgAiACgCDEF8cUEERiIBBH8gAQR/IAAoAgBBlA0oAgBBAnZBpA0oAgBBKG5rSwVBAAsEf0GgDSgCAEGkDSgCAGpBlA0oAgBBAnYgACgCAGtBAWpBKGxrLQAkBUEACwVBAQsLBUEACwR/QQAFIAVBABAVQfgOKAIAQfQOKAIAa0EESQRAQfAOQQQQBAtB8A4oAgBB9A4oAgBqIAVBAXI2AgBB9A5B9A4oAgBBBGo2AgBBAQsFQQALGwRAIAQgBCgCACIAKAIANgIAIABBgAgoAgA2AgBBgAggADYCAEHwDEHwDCgCAEEBazYCAAsLBSACQQVGBEBBlAxBADYCACAAQSBqIAAoAgRBAWpBfnFBAnRqIQEDQCAAQSBqIAAoAgRBAWpBfnFBAnRqIAAoAghBA3RqIAFBCGpLBEAgASkDABAIIQJBmAwoAgBBlAwoAgBrQQRJBEBBkAxBBBAEC0GQDCgCAEGUDCgCAGogAjYCAEGUDEGUDCgCAEEEajYCACABQRBqIQEMAQsLQZAMKAIAIQEgAEEgaiAAKAIEQQFqQX5xQQJ0aiECA0AgAUGQDCgCAEGUDCgCAGpJBEAgASgCACIDBEAgAikDCCIHEAgaIAMEQEHwCyAHIAMQCQsLIAFBBGohASACQRBqIQIMAQsLIAA1AghCFH4QBQsLCwsFECQgAEEgaiIBIAEgACgCBEECdGoQBwJ/QdAMKAIAIQEDQCABQdAMKAIAQdQMKAIAakkEQEEBIAEoAgBBCHNBAXYiAkHkDCgCAEkEfyMBQeAMKAIAIAJqKAIARgVBAAsNAhogAUEEaiEBDAELC0EAC0UEQCAAQQBBABAXQf////8HNgIECwsLBQJAIABBIGoiASABIAAoAgRBAnRqEAcQKRAQIQAjAkEBRgRAIAA1AgAiBxAIGiAABEBB8AsgByAAEAkLCyMKBH9BAQUjCQR/An9B0AwoAgAhAQNAIAFB0AwoAgBB1AwoAgBqSQRAQQEgASgCAEEIc0EBdiICQeQMKAIASQR/IwFB4AwoAgAgAmooAgBGBUEACw0CGiABQQRqIQEMAQsLQQALBSMJCwsNACMCQQFHBEAgABArCyAAQQAQDiQKCwsL1QQCBX8BfhAkIABBIGoiAiAAKAIEQQJ0aiEDIAIgAxAHAn9BAEHUDCgCACADIAJrRg0AGiACQQRqIQEDQCABIANJBH8gASgCACACKAIARwVBAAsEQCABQQRqIQEMAQsLQQAgASADIAEgA0kbIgJBBGogA08NABojEkECRgRAQQxBAEQAAAAAAAAAABAACyACQQRqIQEDQCABIANJBH8gASgCACACKAIARwVBAAsEQCABQQRqIQEMAQsLIxMiBEECQQEgAyABIAMgASADSRtLGyIBIAEgBEgbJBNBACMSRQ0AGiAAQSBqIAIQByACCyIDBEBBASQeQfAPKAIAIQEDQCABQfAPKAIAQfQPKAIAakkEQEGgDSgCAEGkDSgCAGpBlA0oAgBBAnYgASgCACIEKAIAa0EBakEobGsoAgwhAiAEQYAOKAIAIAQoAhBBCHNqIgUoAgBGBEAgBSACNgIACyAEIAQoAgxBfHE2AgxB+A4oAgBB9A4oAgBrQQRJBEBB8A5BBBAEC0HwDigCAEH0DigCAGogBEEBcjYCAEH0DkH0DigCAEEEajYCACABQQRqIQEMAQsLQfQPQQA2AgALAn9B0AwoAgAhAQNAIAFB0AwoAgBB1AwoAgBqSQRAQQEgASgCAEEIc0EBdiICQeQMKAIASQR/IwFB4AwoAgAgAmooAgBGBUEACw0CGiABQQRqIQEMAQsLQQALBH9BAAUgACADIwJBA0cQFwshASMCQQJHBEAgACkDGCIGEAgaIAEEQEHwCyAGIAEQCQsFIAEEQCABECsLCws2AEHkC0EANgIAQegLKAIAQeQLKAIAayAASQRAQeALIAAQBAtB5AsgADYCAEEAJA1B4AsoAgALBAAjDQuKAQIBfwF+A0AjGkUjDUHkCygCAElxBEAjDUHgCygCAGoiABA+IAAoAgBBAUYEf0EBBSAAKAIAQQNGCwRAIxtCAXwkGyAAKAIERSQaCyAAQSBqIAAoAgRBAWpBfnFBAnRqIAAoAghBA3RqQeALKAIAayQNDAELCyMGIQFCACQGIxEgAXwkESABuhACCwcAIwpBAEcLDAAgACMYT0EAIxgbCwQAIxoLEABBlA0oAgBBAnZBAWokGAsTACAAJAIjAkEERiMCQQJGciQJCwUAIxu6C3gBAn8jCiIBKAIMQXxxBH9BAQUgASgCAEGUDSgCAEECdkGkDSgCAEEobmtNCwRAQQBBABAHEBAhARAZIgBBBBAPNgIUIAAgACgCFDYCGCAAIAAoAhhBBGo2AhwgACgCGCMKNgIAIAEgABAOGgsgAUH/////BzYCBAtAAEGkDSgCAEGgDSgCAGpBlA0oAgBBAnZBkA0oAgAgAEEBa0ECdGooAgAoAgBrQQFqQShsayIAKAIYIAAoAhRrCzgAQaANKAIAQaQNKAIAakGUDSgCAEECdkGQDSgCACAAQQFrQQJ0aigCACgCAGtBAWpBKGxrKAIUCzkAQaANKAIAQaQNKAIAakGUDSgCAEECdkGQDSgCACAAQQFrQQJ0aigCACgCAGtBAWpBKGxrKQMAugtZAQF/QQBBsAwoAgBBoA0oAgBBpA0oAgBqQZQNKAIAQQJ2QZANKAIAIABBAWtBAnRqKAIAKAIAa0EBakEobGsoAhAiAEEEdkEDdGooAgAiAWsgASAAQQhxGwsaAEGQDSgCACAAQQFrQQJ0aigCACgCBEEARws/AEEAQbAMKAIAQZANKAIAIABBAWtBAnRqKAIAQRBqIAFBAnRqKAIAIgBBBHZBA3RqKAIAIgFrIAEgAEEIcRsLHQBBkA0oAgAgAEEBa0ECdGooAgAoAgxBfHFBAnYL+wEAQYAIQQBBwAP8CwBBwBAkD0EAJANBACQQQcALQQA2AgBBxAtBADYCAEHIC0EANgIAQdALQQA2AgBB1AtBADYCAEHYC0EANgIAEB5BwAsoAgBCADcDACAARAAAAACE15dBpPwDJBxBACQAQbAMQQA2AgBBtAxBADYCAEG4DEEANgIAQbgMKAIAQbQMKAIAa0EISQRAQbAMQQgQBAtBsAwoAgBBtAwoAgBqQgA3AwBBtAxBtAwoAgBBCGo2AgBBwAxBCBANQYAMQQgQDUHwC0EANgIAQZAMQQA2AgBBlAxBADYCAEGYDEEANgIAQYANQQgQDUHwDEEANgIAC94EAQV/QdAPQZQNKAIAQQJ2QQFqQQN0EAYjF0EBaiQXQcQPQQA2AgBBwA0oAgAhBQNAIAVBwA0oAgBBxA0oAgBqSQRAIAUoAgAiBEGwDSgCACAEQQF2aigCAHNBCEcEQCAAKAIAIQZBlA8oAgBFBEBBkA8jAEEBakEFdBAGQQEhAwNAIAMgBkkEQEGQDSgCACADQQFrQQJ0aigCACICKAIEBEAgAhAWCyADQQFqIQMMAQsLC0GQDygCACAEQQF0aiIEKAIAIgIhAwNAIAIgBCgCACAEKAIEakkEQCADIAIoAgA2AgAgA0EEaiADIAYgAigCACgCAEsbIQMgAkEEaiECDAELCyAENQIEEAUgBCADIAQoAgBrNgIEIAQoAgAhAwNAIAMgBCgCACAEKAIEakkEQCADKAIAIgIoAgQgACgCAEsEQCACQQAQGAsgA0EEaiEDDAELCwsgBUEEaiEFDAELC0EEIQUDQCAFQcQPKAIAQQNuSQRAIAVBA2xBBGohBQwBCwsDQCAFBEAgBUHADygCAGohAgNAIAJBwA8oAgBBxA8oAgBqSQRAIAIoAgAhBCACIQMDQCADQcAPKAIAayAFTwR/IAMgBWsoAgAoAgAgBCgCAEsFQQALBEAgAyADIAVrIgMoAgA2AgAMAQsLIAMgBDYCACACQQRqIQIMAQsLIAVBBGtBA24hBQwBCwsgAEEBEBggASgCGCEAA0AgACABKAIcSQRAIAAoAgBBAXMiAkEBcUEBIAIbRQRAQdAPKAIAIAIoAgBBA3RqIABBBGo2AgQLIABBBGohAAwBCwsLDwAjDAR/IwwoAgAFQQALC44IAQZ/IABBEGoiByAAKAIMQXxxaiEGQdQNQQA2AgAgBiAHayIDQdgNKAIAQdQNKAIAa0sEQEHQDSADEAQLQbANKAIAIQVB0A0oAgAhCAJAA0AgBiAHSwRAIAUgBygCACIDQQF2aigCACADcyIDQQhGDQIgCCADNgIAIAdBBGohByAIQQRqIQgMAQsLQdQNIAhB0A0oAgBrNgIAC0GoDigCAEGkDigCAGtBBEkEQEGgDkEEEAQLQaAOKAIAQaQOKAIAaiAAQQFyNgIAQaQOQaQOKAIAQQRqNgIAIAAoAgxBfHGtQhR8EAVB0A0oAgAhCAJ/A0AgCEHQDSgCAEHUDSgCAGpJBEBBAUGwDigCACAIKAIAQQhzQQN2ai0AAEEBcQ0CGiAIQQRqIQgMAQsLQQALBEBBAQ8LQdANKAIAIgdB1A0oAgBqIQYDQCAGIAdLBEAgBygCACIDQQhzIgVBwAsoAgBqKQMAUAR/IAQEfyAFQYAOKAIAIgVqKAIEIAUgBEEIc2ooAgRJBUEBCwVBAAsEQCADIQQLIAdBBGohBwwBCwsgBARAQegOKAIAQeQOKAIAa0EESQRAQeAOQQQQBAtB4A4oAgBB5A4oAgBqIARBCHM2AgBB5A5B5A4oAgBBBGo2AgAQLUEBDwtB1AsoAgAhBUHQDSgCACEIA0AgCEHQDSgCAEHUDSgCAGpJBH5BwAsoAgAgCCgCAEEIc2opAwAFQgALQgBSBEAgCCgCACIDQcALKAIAaikDAEIAUgRAIANBgA4oAgBqQdQLNQIAQiCGNwMAIANBwAsoAgBqQgA3AwBB0AsoAgBB1AsoAgBqIAM2AgBB1AtB1AsoAgBBBGo2AgALQbAOKAIAIAgoAgAiBEEDdmoiAyADLQAAQQJyOgAAQdgOKAIAQdQOKAIAa0EESQRAQdAOQQQQBAtB0A4oAgBB1A4oAgBqIAQ2AgBB1A5B1A4oAgBBBGo2AgAgCEEEaiEIDAELCyAIQdANKAIAQdQNKAIAakkiBAR/QQAFIAEoAgBB0A8oAgAgACgCAEEDdGooAgQiACACKAIYSwR/IAAgAigCHE0FQQALBH8gAAUgAigCHAsgAigCHBAxCyIDBEAgA0EBEC4LQdAOKAIAIQgDQCAIQdAOKAIAQdQOKAIAakkEQEGwDigCACAIKAIAIgFBA3ZqIgAjFCABQYAOKAIAaigCBEsEfyAALQAAQQFxBUEACzoAACAIQQRqIQgMAQsLQdQOQQA2AgBBwAsoAgAhAkHQCygCACIAQdQLKAIAaiEBIAAgBWohCANAIAEgCEsEQCACIAgoAgAiAGogAK1CgICAgBCENwMAIAhBBGohCAwBCwtB1AsgBTYCACAFJAcgBSQIIANBAEcgBHIL3wgBCn9BoA0oAgBBpA0oAgBqQZQNKAIAQQJ2QZANKAIAIABBAWtBAnRqKAIAIggoAgBrQQFqQShsayEHIAhBEGoiCyIJIAgoAgxBfHFqIQUDQCAFIAlLBEAgCSgCACICQQhzIgRBwAsoAgBqKQMAUAR/IAMEfyAEQYAOKAIAIgRqKAIEIAQgA0EIc2ooAgRJBUEBCwVBAAsEQCACIQMLIAlBBGohCQwBCwsDQCADRSALIAhBEGogCCgCDEF8cWpJcQRAIAsoAgAiAkHACygCAGopAwBCAFIEQCACQYAOKAIAakHUCzUCAEIghjcDACACQcALKAIAakIANwMAQdALKAIAQdQLKAIAaiACNgIAQdQLQdQLKAIAQQRqNgIACyALQQRqIQsMAQsLIAMEf0GADigCACADQQhzaigCAAUgACAHKAIYIAcoAhwQMQshBkEAIQtBACQMIAYEQCAIQdQLKAIAEC8gBkEAEC4FIAEEfyAHKAIQBUEACwR/IAcoAhQiBSAHKAIYIgJJIgQEQCAFKAIAEAshCiAFQQRqIQsDQCACIAtLBH8gCygCACAFKAIARwVBAAsEQCALQQRqIQsMAQsLIAsgAiACIAtLGyEBQQEkHyAKEBIgBUEEaiELA0AgASALSwRAIAsoAgAQC0EIEBEgC0EEaiELDAELC0EBIQsgAUEEaiEDA0AgAiADSwRAIANBBGogAkYEQEEOQQAgAygCALcQAAsgAygCABALIQkgAygCBBALIQEgCwR/IAkgCkEIc0YgCSAKRnIFQQALBEBBsA0oAgAgCUEBdmogASAJcyIBNgIAQbANKAIAIAlBCHNBAXZqIAE2AgBBACELBSAJIAEQEQsgA0EIaiEDDAELCyACIAVrrUIChhAFBSAHKAIQEBILIAggBxAwJAwCfyMMRQRAIAcoAhAMAQsgCEEQaiEBA0AgBEEBIwlBACABIAhBEGogCCgCDEF8cWpJGxtFBEAgASgCACICIAcoAhBHBEAgAhASIAggBxAwRQRAIAEoAgAMBAsLIAFBBGohAQwBCwtBAAsFQQALIQsLQcALKAIAIQRB0AsoAgAiAUHUCygCAGohAyABIAcoAggiAmohCQNAIAMgCUsEQCAEIAkoAgAiAWogAa1CgICAgBCENwMAIAlBBGohCQwBCwtB1AsgAjYCACACJAcgAiQIQQEgCyAGGwRAQagPKAIAQaQPKAIAa0EESQRAQaAPQQQQBAtBoA8oAgBBpA8oAgBqIAA2AgBBpA9BpA8oAgBBBGo2AgBBqA8oAgBBpA8oAgBrQQRJBEBBoA9BBBAEC0GgDygCAEGkDygCAGogCzYCAEGkD0GkDygCAEEEajYCAEGUDigCAEGkDigCAGohAUGoDygCAEGkDygCAGtBBEkEQEGgD0EEEAQLQaAPKAIAQaQPKAIAaiABNgIAQaQPQaQPKAIAQQRqNgIAQZAOIAAQM0GgDiAAEDMLQQEgC0EARyAGGwsEACMWCxIBAX9BhA8oAgBBhA9BADYCAAsyAEG0D0EANgIAQbgPKAIAQbQPKAIAayAASQRAQbAPIAAQBAtBtA8gADYCAEGwDygCAAsGACAAEA8LCABBgA8oAgALBAAjGQsIAEGkDygCAAsIAEGgDygCAAsKAEGkD0EANgIAC2ABBH9BsA8oAgAhAANAIABBsA8oAgBBtA8oAgBqSQRAIAAoAgAiASgCBCICIAAoAgQiA0kEQCACRQRAIAEQI0GUDygCAARAIAEQFgsLIAEgAzYCBAsgAEEIaiEADAELCwuGAQEBfyAAIAFqIQIDQCAAIAJJBEBBoA0oAgBBpA0oAgBqQZQNKAIAQQJ2QZANKAIAIAAoAgBBAWtBAnRqKAIAKAIAa0EBakEobGsiASAANgIgIxlBAWokGSAAKAIEBH8gASgCFCABKAIYSQVBAAsEQEEBJBYLIAAoAgggAEEMamohAAwBCwsLFQBBlA0oAgBBAnZBpA0oAgBBKG5rCwsAQZQNKAIAQQJ2Cw==";
 // dist/clausal.wasm
-var clausal_default = "AGFzbQEAAAABbBRgAAF/YAF/AX9gAAF8YAJ/fwBgAX8AYAJ/fwF/YAF+AX9gAXwAYAAAYAF+AGADfn9/AX9gA39/fwBgA39/fwF/YAN/f3wAYAV/fn5/fwBgAn5+AGACf34AYAJ/fgF/YAV/f3x8fABgAXwBfwI+BARob3N0BGZhaWwADQRob3N0BXNwZW5kAAcEaG9zdA1kZWxldGVkQWJzZW50AAcEaG9zdAdyZXNlcnZlAAcDUE8JAwYDCQQGBg4BBgMKCgQBBAMACAQBAQsFBQQABQMLAw8MEAgIBQQRAQAAAQwCAgICAgIAEgEDAQAAAAATBQEAAAcBAgAAAAICAAEEBAMFBQMBAAIGjQEcfgFCAAt/AUEAC38BQQALfgFCAAt+AUIAC38BQQALfgFCAAt+AUIAC38BQQALfwFBAAt+AUIAC38BQQALfwFBAAt/AUEAC34BQgALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt+AUIAC34BQgALfwFBAAt/AUEAC38BQQALfwFBAAsH8wY9BXJlc2V0AEUKYmVnaW5Qcm9vZgBRC2NoZWNrZWRTaXplAE0KY2hlY2tTdGVwcwBOFmZpcnN0VW5zYXRpc2ZpZWRDbGF1c2UATA5mb3JtdWxhQ2xhdXNlcwBLFWhhc0Rlcml2ZWRFbXB0eUNsYXVzZQBKDmhhc1NlZW5XaXRuZXNzAEkJaXNSZWZ1dGVkAEgMc3RlcHNDaGVja2VkAEcMY2xhdXNlV2l0aElkAEAMY2xhdXNlTGVuZ3RoAEINY2xhdXNlTGl0ZXJhbABBDXZhcmlhYmxlVmFsdWUAOw1oYXNTZWVuVmFsdWVzAD4LbGl2ZUNsYXVzZXMAPQxiYXRjaEFkZHJlc3MARAliYXRjaFNpemUAQxFlbGFib3JhdGVkQWRkcmVzcwA/DnRha2VFbGFib3JhdGVkADwJYmVnaW5TY2FuADgLc3VwcGx5QmF0Y2gALwlzY2FuQmxvY2sAMAxibG9ja0FkZHJlc3MANwtzeW50YXhFcnJvcgAuEHN5bnRheEVycm9ySW5kZXgALQtibG9ja09mZnNldAA2C2N1cnJlbnRMaW5lADQNb3BlblN0ZXBQbGFjZQAxEWRlY2xhcmVkVmFyaWFibGVzADIPZGVjbGFyZWRDbGF1c2VzADMLY2xhdXNlc1JlYWQANQZtZW1vcnkCAAp2YXJpYWJsZTUxAxQKdmFyaWFibGU1MgMFCnZhcmlhYmxlNTMDFQp2YXJpYWJsZTY0AwAKdmFyaWFibGU2NQMGCnZhcmlhYmxlNjkDGgp2YXJpYWJsZTcwAwEKdmFyaWFibGU3NAMCCnZhcmlhYmxlNzcDEgp2YXJpYWJsZTc4AxYKdmFyaWFibGU4MQMMCnZhcmlhYmxlODIDDgp2YXJpYWJsZTg2AwgKdmFyaWFibGU5MQMbCnZhcmlhYmxlOTQDDwt2YXJpYWJsZTExMQMQC3ZhcmlhYmxlMTEyAwkLdmFyaWFibGUxMTMDAwt2YXJpYWJsZTExNAMRC3ZhcmlhYmxlMTE5Aw0LdmFyaWFibGUxMjADCgt2YXJpYWJsZTEyMQMXC3ZhcmlhYmxlMTIyAxgLdmFyaWFibGUxMjMDEwt2YXJpYWJsZTEyNAMZC3ZhcmlhYmxlMTI1AwsLdmFyaWFibGUxMjkDBwt2YXJpYWJsZTE0MQMECAEoCpulAU8oACMAIAB8JAAjAEKAgMAAWgRAIwAhAEIAJAAjBiAAfCQGIAC6EAELC6EBAgJ+A39CECAANQIEIAGtfCICIAA1AghCAYYiAyACIANWGyICIAJCEFgbIgIQCyIFIAAoAgAgACgCBPwKAAAgACgCCCIGBEAgACgCACIBAn8gBkEBayIEQQR2IAZBgAFNDQAaQR0gBGdrIgZBAnRBDGsgBCAGdkEDcWoLQQJ0QYAIaiIEKAIANgIAIAQgATYCAAsgACAFNgIAIAAgAj4CCAthAQF/QcAMKAIAIABBxAwoAgAiAa2IQpX4qfqXt96bnn9+QiCIpyAAp2pBASABdEEBa3FBAnRqKAIAIQEDQCABBH8gACABKQMAUgVBAAsEQCABKAIIIQFCBBAEDAELCyABC0wBAn8gASAAKAIETQRADwsgASAAKAIEIgNrIgIgACgCCCADa0sEQCAAIAIQBQsgACgCBCICIAAoAgBqQQAgASACa/wLACAAIAE2AgQLVQEBf0H4DCgCAEH0DCgCAGtBCEkEQEHwDEEIEAULQfAMKAIAQfQMKAIAaiAANwMAQfQMQfQMKAIAQQhqNgIAIxtB8AwoAgBqIgEgASgCCEEBajYCCAutAgEHfyMCQQFqJAIjAkUEQEGkDEEANgIAQQEkAgsgACgCBEECdCICIABBIGpqIQFBlAxBADYCACACQRBqIgNBmAwoAgBBlAwoAgBrSwRAQZAMIAMQBQsjAUEBakEDdCIDQaQMKAIASwRAQaAMIAMQBwsgAEEgaiABECAhAANAIAAgAUkEQCAAKAIAEBMhBSMBQQFqQQN0IgNBpAwoAgBLBEBBoAwgAxAHC0GQDCgCAEGUDCgCAGohBiMCIgNBoAwoAgAgBUEBdmoiBygCAEchBCAHIAM2AgAgBiAFNgIAQZQMIAYgBEECdGpBkAwoAgBrNgIAIABBBGogARAgIQAMAQsLQZAMKAIAQZQMKAIAav0MAAAAAAAAAAAAAAAAAAAAAP0LBAAgAq1CKHwQBAuDAQECf0HADCgCACAAQcQMKAIAIgGtiEKV+Kn6l7fem55/fkIgiKcgAKdqQQEgAXRBAWtxQQJ0aiICKAIAIQEDQCABBEAgACABKQMAUQRAIAIgASgCCDYCACMMQQFrJAwjDiABNQIMfSQOIAEPC0IEEAQgAUEIaiICKAIAIQEMAQsLQQALwgIBBH8gAEKAgICACFYEQEEBQQBEAAAAAAAAAAAQAAsgAKciAkEBayIDQQR2IQEgAkGAAUsEQEEdIANnayIBQQJ0QQxrIAMgAXZBA3FqIQELIAFBAnRBgAhqIgIoAgAiAwRAIAIgAygCADYCAAsgAwRAIAMPCyABQQhJBH8gAUEBakEEdAUgAUEIayIBQQNxQQVqIAFBAnZBBWp0CyIDQYAISwRAIAMQGg8LIxUjBWsgA0kEQAJAQSMhAQNAIAFB8ABJBEAgAUECdEGACGoiBCgCACICBEAgBCACKAIANgIACyACJAUjBQRAIAFBCEkEfyABQQFqQQR0BSABQQhrIgFBA3FBBWogAUECdkEFanQLIwVqJBUMAwsgAUEBaiEBDAELC0GAgAEQGiQFIwVBgIABaiQVCwsjBSADaiQFIwUgA2sL/AEBAn9BgA0jAUEBakEEdBAHQZANIwFBAWpBAXQQB0H0DCgCACIFJBsgBCADa0EkaiIGQfgMKAIAIAVrSwRAQfAMIAYQBQtB8AwoAgBB9AwoAgBqIgUgADYCACAFQQA2AgQgBUEANgIIIAVBADYCDCAFIAE3AxAgBSACNwMYA0AgAyAESQRAIAUgBSgCBCIAQQFqNgIEIAVBIGogAEECdGpBAEHwCygCACADKAIAIgBBBHZBA3RqKAIAIgZrIAYgAEEIcRs2AgAgA0EEaiEDDAELC0H0DCAFQSBqIAUoAgRBAWpBfnFBAnRqIAUoAghBA3RqQfAMKAIAazYCAAugAgIBfgJ/IAAtAABBLUYiAgR/IAIFIAAtAABBK0YLIABqIgMpAwBCsODAgYOGjJgwhSIBQsAAIAEgAUL27Nmz586du/YAfIRCgIGChIiQoMCAf4N6p0EDdiADaiIAIANrrUIDhn2GQoEUfkIIiEL/gfyH8J/A/wCDQoGAkAN+QhCIQv//g4Dw/z+DQoGAgICA4gl+QiCIIQEDQCAALQAAQTBrQQpJBEBCgICAgICAgIAIIAAxAABCMH0gAUIKfnwiASABQoCAgICAgICACFobIQEgAEEBaiEADAELCyAAIANGIAAgA2tB6AdLcgR/QQAFIAAtAAAiA0EgRiADQQlrQQRNcgtFIAFQIAJxcgRAQQAPC0IAIAF9IAEgAhskByAAC/cDAQV/QRBBlAwoAgBBD2pBcHEiAiACQRBNG0EQaiICrRALIgQgADcDACAEQZQMKAIANgIMQZAMKAIAIQUDQCABIAJBEGtJBEAgASAEaiABIAVq/QAEAP0LBBAgAUEQaiEBDAELCyAEQcAMKAIAIAQpAwAiAEHEDCgCACIBrYhClfip+pe33puef35CIIinIACnakEBIAF0QQFrcUECdGoiASgCADYCCCABIAQ2AgAjDEEBaiQMIw4gBDUCDHwkDiMMQQFBxAwoAgB0IgFBA0EAIAFBgIDAAEkbdksEQEHADCgCACEFA0AgBUHADCgCAEEBQcQMKAIAdEECdGpJBEAgBSgCACEBA0AgAQRAIAEiAigCCCEBIAIgAzYCCCACIQMMAQsLIAVBBGohBQwBCwsgAyEBQcAMEBIDQCABBEAgASICKAIIIQEgAkHADCgCACACKQMAIgBBxAwoAgAiA62IQpX4qfqXt96bnn9+QiCIpyAAp2pBASADdEEBa3FBAnRqIgMoAgA2AgggAyACNgIADAELCwsjEgRAIAQpAwAhAEG4DCgCAEG0DCgCAGtBCEkEQEGwDEEIEAULQbAMKAIAQbQMKAIAaiAANwMAQbQMQbQMKAIAQQhqNgIAIxYgBDUCDEIIfH0kFiMWQgBTBEBBACQSCwsgBAsrACAAQgQgAa2GEAs2AgAgACABNgIEIAAoAgBBAEEBIAAoAgR0QQJ0/AsAC8gCAgF/AX5B4AsoAgBB5AsoAgBqIQMgAFAEQEGQjwQoAgBBAUYEf0EBBUGQjwQoAgBBA0YLRQRAAn9BsI8EKQMAQeQLKAIAQeALKAIAaiIBNQIEIAE1Agh8VARAQdCPBEENNgIAQdSPBCACNgIAQZGOBAwBC0HkC0HgCygCACIBQeQLKAIAaiIDQSBqIAMoAgRBAWpBfnFBAnRqIAMoAghBA3RqIAFrNgIAQZiPBEEANgIAIAILDwtBmI8EQQM2AgAgAg8LIABCP4ciBCAAIAR8hSEEQZCPBCgCAAR/QQAFIARBuI8EKQMAVgsEQEHQjwRBBTYCAEHUjwQgATYCAEGRjgQPCyAEQv////8HVgRAQdCPBEEKNgIAQdSPBCABNgIAQZGOBA8LIAMgAygCBCIBQQFqNgIEIANBIGogAUECdGogAD4CACACC+4CAgF+An9B4AsoAgBB5AsoAgBqIQRBkI8EKAIAQQNGIQUgAFAEQCAFBH8gBCgCAEEBRgVBAAsEfyAEKAIIBUEBC0UEQCAEQQM2AgALAn9BsI8EKQMAQeQLKAIAQeALKAIAaiIBNQIEIAE1Agh8VARAQdCPBEENNgIAQdSPBCACNgIAQZGOBAwBC0HkC0HgCygCACIBQeQLKAIAaiIEQSBqIAQoAgRBAWpBfnFBAnRqIAQoAghBA3RqIAFrNgIAQZiPBEEANgIAIAILDwsgAEIAUwR/IAUEf0EBBSAEKAIAQQJGCwVBAAsEQEHQjwRBCTYCAEHUjwQgATYCAEGRjgQPCyAAQj+HIgMgACADfIVCgICAgICAgBBWBEBB0I8EQQtBDCAEKAIAQQJGGzYCAEHUjwQgATYCAEGRjgQPCyAEQSBqIAQoAgRBAWpBfnFBAnRqIAQoAghBA3RqIAA3AwAgBCAEKAIIQQFqNgIIIAILZwEEf0EBIAAoAgR0QQJ0IgJBAWsiA0EEdiEEIAAoAgAiASACQYABSwR/QR0gA2drIgJBAnRBDGsgAyACdkEDcWoFIAQLQQJ0QYAIaiICKAIANgIAIAIgATYCACAAIAAoAgRBAWoQDwvWAwIDfwF+QYAMKAIAIABBH3UiASAAIAFqcyICrSIEQYQMKAIAIgGtiEKV+Kn6l7fem55/fkIgiKcgBKdqQQEgAXRBAWtxQQJ0aigCACEBA0AgAQR/IAJB8AsoAgAgAUEDdGooAgBHBUEACwRAQfALKAIAIAFBA3RqKAIEIQFCAhAEDAELCyABBH8gAQUjASMaTwRAQQJBAEQAAAAAAAAAABAAC0H4CygCAEH0CygCAGtBCEkEQEHwC0EIEAULQfALKAIAQfQLKAIAaiACrTcDAEH0C0H0CygCAEEIajYCABAnIwFBAWokAUGADCgCAEHwCygCACMBIgFBA3RqIgI1AgAiBEGEDCgCACIDrYhClfip+pe33puef35CIIinIASnakEBIAN0QQFrcUECdGohAyACIAMoAgA2AgQgAyABNgIAQQFBhAwoAgB0IwFBAXRJBEBBgAwQEkEBIQEDQCABIwFNBEBBgAwoAgBB8AsoAgAgAUEDdGoiAjUCACIEQYQMKAIAIgOtiEKV+Kn6l7fem55/fkIgiKcgBKdqQQEgA3RBAWtxQQJ0aiEDIAIgAygCADYCBCADIAE2AgAgAUEBaiEBDAELCwsjAQtBBHQgAEEfdkEDdHILnAEBA39BmI8EKAIAIgFBAEoEfyABQQNMBUEACwR/QeALKAIAQeQLKAIAaiIBQSBqIAEoAgRBAWpBfnFBAnRqIAEoAghBA3RqIAFrBUEACyECQeQLKAIAIgMEQEHgCygCACIBIAEgA2ogAvwKAAALQeQLIAI2AgBB6AsoAgBB5AsoAgBrIABJBEBB4AsgABAFC0HkC0EANgIAQQAkCwt1AQJ/QdAMKAIAIABBAXRqIgIoAgAiACACKAIEaiEDA0AgACADSQR/IAAoAgRBfnEgAUcFQQALBEAgAEEIaiEADAELCyAAIANGBEAACyAAIANBCGspAwA3AwAgAiACKAIEQQhrNgIEIAAgAigCAGtBA3atEAQLNgEBfwNAIwhB1AsoAgBJBEAjCEHQCygCAGooAgAQOSEAIwhBBGokCCAABEAgAA8LDAELC0EACxwAQdAMIwFBAWpBBXQQB0HgDCMBQQFqQQN0EAcLgQECAn8BfiAAQRBqIQIDQCACIAAoAgwgAEEQampJBEAgACkDACEDQcANKAIAIAIoAgBBAXRqIgEoAgggASgCBGtBCEkEQCABQQgQBQsgASgCACABKAIEaiADNwMAIAEgASgCBEEIajYCBCACQQRqIQIMAQsLIAA1AgxCAYZCCnwQBAuiAwEFf0HADSMBQQFqQQV0EAcjEgRAQbAMKAIAIQIDQCACQbAMKAIAQbQMKAIAakkEQCACKQMAEAYiAQRAIAEQGAsgAkEIaiECDAELCwVBwA0oAgAhAgNAIAJBwA0oAgBBxA0oAgBqSQRAIAJBADYCBCACQRBqIQIMAQsLQcAMKAIAIQIDQCACQcAMKAIAQQFBxAwoAgB0QQJ0akkEQCACKAIAIQEDQCABBEAgARAYIAEoAgghAQwBCwsgAkEEaiECDAELC0HADCgCACIBQQFBxAwoAgB0QQJ0aiABa60jDkHEDTUCAHx8JBZBASQSC0G0DEEANgIAQcANKAIAIABBAXRqIgMoAgAiAiEBA0AgAiADKAIAIAMoAgRqSQRAIAIpAwAQBiIEBH4gBDUCDEIKfAVCCgsQBCAEBH8gBEEQaiEFAn8DQCAFIAQoAgwgBEEQampJBEBBASAFKAIAIABGDQIaIAVBBGohBQwBCwtBAAsFQQALBEAgASACKQMANwMAIAFBCGohAQsgAkEIaiECDAELCyADIAEgAygCAGs2AgQgAwuTAQIDfgF/IxQiBK0gAK18Qv//A3xCEIgiAT8ArCICVgRAIAFC//8DVgRAQQFBAEQAAAAAAAAAABAAC0L//wMgASACQhAgAkIEiCIDIANCEFQbfCIDIAEgA1YbIgEgAUL//wNaGyACfSIBQhCGuhADIAGnQABBAEgEQEEBQQBEAAAAAAAAAAAQAAsLIxQgAGokFCAEC0YCAX8BfgNAIAAgAUkEQCAAKQMAIgRCAFMEf0IAIAR9EAYFQQALIgMEQCADIAMoAgxBfnEgAnI2AgwLIABBCGohAAwBCwsLgAMCBn8CfkHACygCACEDQcAMKAIAIQZBxAwoAgAhBUHQCygCAEHUCygCAGohBANAIAAgAUkgCUKAgIAIVHEEQAJAIAYgACkDACIIIAWtiEKV+Kn6l7fem55/fkIgiKcgCKdqQQEgBXRBAWtxQQJ0aigCACECA0AgAgR/IAggAikDAFIFQQALBEAgAigCCCECIAlCIHwhCQwBCwsgAkUNACAJIAIoAgwiB0Egaq18IQkgAiAHaiEHQgAhCANAIAggAyACKAIQaikDACADIAIoAhRqKQMAfCADIAIoAhhqKQMAIAMgAigCHGopAwB8fHwhCCAHIAJBEGoiAksNAAsgCEIgiEIBUgRAQQAgACAIUBshAAwBCyAEIAinQQhzIgI2AgAgBCACIANqIgIoAgRBAnRqIQQgAkIANwMAIABBCGohAAwCCwsLQdQLIARB0AsoAgBrNgIAIwAgCUIDiHwkACMAQoCAwABaBEAjACEIQgAkACMGIAh8JAYgCLoQAQsgAAubAgIEfwJ+IAAgARAcIQADQCAAIAFJQQAgABsEfyAAKQMAQgBVBUEACwRAIAApAwAiBxAGIgNFBEBBAyAAIAe6EAALQcALKAIAIQUgAyICIAIoAgxqIQRCACEGA0AgBiAFIAIoAhBqKQMAIAUgAigCFGopAwB8IAUgAigCGGopAwAgBSACKAIcaikDAHx8fCEGIAQgAkEQaiICSw0ACyAGQiCIQgFWIgUEfwJ/IANBEGohAgNAIAIgAygCDCADQRBqakkEQEEBIAIoAgAiBAR+QcALKAIAIARBCHNqKQMABUIBC1ANAhogAkEEaiECDAELC0EACwVBAQtFBEBBBCAAIAe6EAALIABBCGogACAFGyABEBwhAAwBCwsgAAuLAwIEfwF+QhAQCyICIAA2AgQgAEEQaiIBIAAoAgxqIQMDQCABIANJBEAgBSABNQIAQpX4qfqXt96bnn9+IgUgBUIdiIVClfip+pe33puef358IQUgAUEEaiEBDAELCyACIAUgBUIgiIU3AwggAkGwDSgCACACKQMIIgVBtA0oAgAiAa2IQpX4qfqXt96bnn9+QiCIpyAFp2pBASABdEEBa3FBAnRqIgEoAgA2AgAgASACNgIAIw9BAWokDyMPQQFBtA0oAgB0SwRAQQAhAUGwDSgCACEEA0AgBEGwDSgCAEEBQbQNKAIAdEECdGpJBEAgBCgCACEDA0AgAwRAIAMiAigCACEDIAIgATYCACACIQEMAQsLIARBBGohBAwBCwtBsA0QEgNAIAEEQCABIgIoAgAhASACQbANKAIAIAIpAwgiBUG0DSgCACIDrYhClfip+pe33puef35CIIinIAWnakEBIAN0QQFrcUECdGoiAygCADYCACADIAI2AgAMAQsLCyAANQIMQhR8EAQLtQICBX8BfkGQDCgCACIAIQEgAEGUDCgCAGohAANAIAAgAUsEQCAFIAE1AgBClfip+pe33puef34iBSAFQh2IhUKV+Kn6l7fem55/fnwhBSABQQRqIQEMAQsLQbANKAIAIAUgBUIgiIUiBUG0DSgCACIArYhClfip+pe33puef35CIIinIAWnakEBIAB0QQFrcUECdGohAQNAIAEoAgAiAgRAIAUgAikDCFEEQEEAIQACQCACKAIEIgIoAgxBlAwoAgBHDQAgAkEQaiEDA0AgAyACKAIMIAJBEGpqSQRAIAMoAgBBAXYiBEGkDCgCAEkEfyMCQaAMKAIAIARqKAIARgVBAAtFDQIgA0EEaiEDDAELC0EBIQALBUEAIQALIAAEQCABDwtCBBAEIAEoAgAhAQwBCwtBAAvTAQEJf0GADCgCACEEQQFBhAwoAgB0QQFrIQVB8AsoAgAhBkGgDCgCACEHIwIhA0GQDCgCAEGUDCgCAGohAgNAIAAgAUkEQCAGIAQgBSAAKAIAIghBH3UiCSAIIAlqcyIJcUECdGooAgAiCkEDdGooAgAgCUYEfyAKQQR0IAhBH3ZBA3RyBUEACyIIBEAgByAIQQF2aiIJKAIAIANHIQogCSADNgIAIAIgCDYCACACIApBAnRqIQIgAEEEaiEADAILCwtBlAwgAkGQDCgCAGs2AgAgAAtKAQJ/IABBEGohAgNAIAIgACgCDCAAQRBqakkEQCACKAIAIgMgAUcEQEGADSgCACADaikDABAICyACQQRqIQIMAQsLIAApAwAQCAu2AgICfwF+IAAgARAjA0AgA0GkDSgCAEkEQCADQaANKAIAaigCACIBQQF2IgRBpAwoAgBJBH8jAkGgDCgCACAEaigCAEYFQQALRQRAIAFBgA0oAgBqKQMAIgVCAFIEQCAFEAgFQeAMKAIAIAFBAXZqKAIAIgQEQCAEIAFBCHMQIwsLCyADQQRqIQMMAQsLIAJB0AsoAgBqIQEDQCABQdALKAIAQdQLKAIAakkEQEHgDCgCACABKAIAIgJBAXZqKAIAIgMEf0GQDSgCACACQQN2ai0AAAVBAAsEQCADKQMAEAgLIAFBBGohAQwBCwsgACkDABAIQaANKAIAIQADQCAAQaANKAIAQaQNKAIAakkEQEGQDSgCACAAKAIAQQN2akEAOgAAIABBBGohAAwBCwtBpA1BADYCAAueAQECfyAAQRBqIQIDQCACIAAoAgwgAEEQampJBEAgAigCACIDIAFGBH9BAQVBkA0oAgAgA0EDdmotAAALRQRAQZANKAIAIANBA3ZqQQE6AABBqA0oAgBBpA0oAgBrQQRJBEBBoA1BBBAFC0GgDSgCAEGkDSgCAGogAzYCAEGkDUGkDSgCAEEEajYCAAsgAkEEaiECDAELCyAANQIMEAQLgQEBBH8gABAKIgIEQEEQIAIoAgxBD2pBcHEiAyADQRBNG0EQaiIDQQFrIgRBBHYhBSACIANBgAFLBH9BHSAEZ2siA0ECdEEMayAEIAN2QQNxagUgBQtBAnRBgAhqIgMoAgA2AgAgAyACNgIACyMJBEBBAiABIwNBAEEAEAwgABAICwvwAgIEfwF+QdQLKAIAIgNBwAsoAgAhBUHQCygCACADaiEDA0AgACABSQRAAkAgACgCACIEIAJGBH5CAAUgBCAFaikDAAtCAFIEQCAFIARBCHNqKQMAUA0BIAQgBWpCADcDACADIAQ2AgAgA0EEaiEDCyAAQQRqIQAMAgsLC0HUCyADQdALKAIAazYCACAAIAFJBH8gACgCAAVBAAshAEHQCygCAGohAQNAIAFB0AsoAgBB1AsoAgBqSQRAQeAMKAIAIAEoAgBBAXZqQQA2AgAgAUEEaiEBDAELCyAABH9BAAUQFgshASAAQQAjCRsEQCAAQQhzIgJBAXYiA0GkDCgCAEkEfyMCQaAMKAIAIANqKAIARgVBAAtFBEAgAkGADSgCAGopAwAiB0IAUgRAIAcQCAUjESEDQeAMKAIAIAJBAXZqKAIAIgIEQCACIAAgAxAiCwsLCyABQQAjCRsEQCABQQAjERAiC0EBIAFBAEcgABsL7wQCBX8CfiAAEB4gAEEQaiIFIQMDQCACQQJJIAMgACgCDCAFaklxBEAgAygCACIGQcALKAIAaikDAEIAUgRAIAMgBSACQQJ0aiIEKAIANgIAIAQgBjYCACACQQFqIQILIANBBGohAwwBCwsgACgCDCIDQQhPBEAgACADQQhGcq1CIIYiByAAQRBqKAIEIgOthCEIQdAMKAIAIAAoAhAiBEEBdGoiBSgCCCAFKAIEa0EISQRAIAVBCBAFCyAFKAIAIAUoAgRqIAg3AwAgBSAFKAIEQQhqNgIEQdAMKAIAIANBAXRqIgMoAgggAygCBGtBCEkEQCADQQgQBQsgAygCACADKAIEaiAHIASthDcDACADIAMoAgRBCGo2AgQLIAAoAhAhAyACQQFGBH5BwAsoAgAgA0EIc2opAwAFQgALQgBSBEAgA0EIcyIDQcALKAIAakIANwMAQdALKAIAQdQLKAIAaiADNgIAQdQLQdQLKAIAQQRqNgIAQeAMKAIAIANBAXZqIAA2AgALIAIEQBAWIQALIwkEQCMDIQcjEUGADSMBQQFqQQR0EAdB0AsoAgBqIQMDQCADQdALKAIAQdQLKAIAakkEQEHgDCgCACADKAIAIgJBAXZqKAIAIgQoAgxBBEsEQEHYjwQgAkEIcyIFNgIAQQEgASAHQgF8IgdB2I8EQdyPBBAMIAQgBRAhCyACQYANKAIAaiAEKAIMQQRLBH4gBwUgBCkDAAs3AwAgA0EEaiEDDAELCyAHJAMLQdQLKAIAJBEgAEUEQA8LQQEkECMJRQRADwsjA0IBfCQDQQEgASMDQQBBABAMIABBABAhC70BAgJ/AX5BxAsoAgAiAK1CgICAgBCEIQJByAsoAgAgAGtBCEkEQEHAC0EIEAULQcALKAIAQcQLKAIAaiACNwMAQcQLQcQLKAIAQQhqNgIAQcgLKAIAQcQLKAIAa0EISQRAQcALQQgQBQtBwAsoAgBBxAsoAgBqIABBCHOtQoCAgIAQhDcDAEHEC0HECygCAEEIajYCAEHECygCAEEBdkHUCygCACIBayIAQdgLKAIAIAFrSwRAQdALIAAQBQsLBgBBASQNC44EAwN/AnsBfkGYjwQoAgBBA0YiAwR/QZ6PBC0AAAR/QZCPBCgCAEEBRgVBAAsEf0HgCygCAEHkCygCAGooAgBBAUYFQQALBH9B4AsoAgBB5AsoAgBqKAIIBUEBCwVBAQtFBEAgACECAkAgAC0AAEEwRg0AA0AgACABSQRAIAD9AAQAIgX9DCAgICAgICAgICAgICAgICD9IyIGIAD9AAQB/QwwMDAwMDAwMDAwMDAwMDAw/SP9TiAGIAX9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCgoKCgoKCgoKCgoKCgoKCv0m/VD9Tf1Q/WQiBARAIAAgBGhqQQFqIgBBAWogAUkEfyAAQQFrLQAAQSBGBUEACwR/IAAtAAEiBEEgRiAEQQlrQQRNcgVBAAshBCAAIAIgBBshAAwDCyAAQRBqIQAMAQsLIAIhAAsLQZCPBCgCAAR+Qv////8HBUG4jwQpAwALIQcgASAALQAAQTBGBH8gAAUgAwR/IAAQLAUgACAHECsLCyIBTQRAIAEPCyABLQAAQTBGBH8gAS0AASICQSBGIAJBCWtBBE1yBUEACwRAIAMEf0IAIAEgAUEBahARBUIAIAEgAUEBahAQCw8LIAAgAUkEQCABDwsgARANIgBFBEBB0I8EQQE2AgBB1I8EIAE2AgBBkY4EDwsgAwR/IwcgASAAEBEFIwcgASAAEBALC7YJAgR/AX5BkA4hAUGcjwQtAAAEQANAIAAgAUsEfyABLQAAQQpHBUEACwRAIAFBAWohAQwBCwtBnI8EIAAgAUY6AAALA0AgACABSwRAIAEtAAAiAkEgRiACQQlrQQRNcgRAIAJBCkYEQAJAQZiPBCgCACICQQdMIAJBBU5xBEBB0I8EQQM2AgBB1I8EIAE2AgBBkY4EIQEMAQtBmI8EKAIAQQhGBEBBmI8EQQA2AgALQZCPBCgCAEEETgR/QZiPBCgCACICQQNMIAJBAEpxBUEACwR/An8gAUEBaiEBQbCPBCkDAEHkCygCAEHgCygCAGoiAjUCBCACNQIIfFQEQEHQjwRBDTYCAEHUjwQgATYCAEGRjgQMAQtB5AtB4AsoAgAiAkHkCygCAGoiA0EgaiADKAIEQQFqQX5xQQJ0aiADKAIIQQN0aiACazYCAEGYjwRBADYCACABCwUgAUEBagshAUHQjwQoAgBFBEBBoI8EQaCPBCkDAEIBfDcDAAtBnY8EQQE6AAALBSABQQFqIQELBSABLQAAIQICf0GdjwQtAABFBEAgAkHjAEYEfyABLQABIgJBIEYgAkEJa0EETXIFQQALDAELQZCPBCgCAEEERgRAIAEtAABB9gBGBH8gAS0AASICQSBGIAJBCWtBBE1yBUEAC0UMAQsgAkEtRyACQTBrQQpPcUGQjwQoAgBBBUYNABogAkHjAEYEf0EBBUGQjwQoAgAEfyABLQAAQfMARgR/IAEtAAEiAkEgRiACQQlrQQRNcgVBAAsFQQALCwsEQANAIAAgAUsEfyABLQAAQQpHBUEACwRAIAFBAWohAQwBCwtBnI8EIAAgAUY6AAAFQZ2PBEEAOgAAQZiPBCgCAEEBRgRAAkAgAS0AAEHkAEYEfyABLQABIgJBIEYgAkEJa0EETXIFQQALBEBB4AsoAgBB5AsoAgBqQQI2AgBBmI8EQQM2AgAgAUEBaiEBDAELQeALKAIAQeQLKAIAaikDGFAEQEHQjwRBCTYCAEHUjwQgATYCAEGRjgQhAQwBC0GYjwRBAjYCAAsFQZiPBCgCACICQQNMIAJBAEpxBH8gASAAECkFQZCPBCgCACICBH8CfyACQQJGIAJBBE5yRQRAAn8CQCABEA0iAkUEQEHQjwRBATYCAAwBCyMHQgBTBEBB0I8EQQk2AgAMAQsjB0KAgICAgICAEFYEQEHQjwRBCzYCAAwBC0GgjwQpAwAhBUHgCygCAEHkCygCAGoiA0ECQQEjB1BBkI8EKAIAQQNGIgEgARsiBBs2AgAgA0EANgIEIANBADYCCCADQQA2AgwgAyAFNwMQIAMjBzcDGEGYjwRBA0ECQQEgARsgBBs2AgAgAgwBC0HUjwQgATYCAEGRjgQLDAELQaCPBCkDACEFQeALKAIAQeQLKAIAaiICQQRBAkEBIAEtAABB9gBB5ABBkI8EKAIAQQROG0YEfyABLQABIgNBIEYgA0EJa0EETXIFQQALIgMbQZCPBCgCAEEEThs2AgAgAkEANgIEIAJBADYCCCACQQA2AgwgAiAFNwMQIAJCADcDGEGYjwRBAjYCACABIANqCwUgARBGCwshAQsLCwwBCwsLqQoDCHsEfgR/Qv////8HIAEgAUL/////B1obp/0RIQJB4AsoAgBB5AsoAgBqIhBBIGogECgCBEECdGohDgNAIApQBEACQEIAIQtCACAA/QAEACID/QwwMDAwMDAwMDAwMDAwMDAw/XH9DHZ2dnZ2dnZ2dnZ2dnZ2dnb9cP1kIAD9AAQQIgT9DDAwMDAwMDAwMDAwMDAwMDD9cf0MdnZ2dnZ2dnZ2dnZ2dnZ2dv1w/WRBEHRyrSAA/QAEICIF/QwwMDAwMDAwMDAwMDAwMDAw/XH9DHZ2dnZ2dnZ2dnZ2dnZ2dnb9cP1kIAD9AAQwIgb9DDAwMDAwMDAwMDAwMDAwMDD9cf0MdnZ2dnZ2dnZ2dnZ2dnZ2dv1w/WRBEHRyrUIghoRCf4UiAUIBiCABgyIKIApCAoiDIgogCkIEiIMgA/0MMDAwMDAwMDAwMDAwMDAwMP0j/WQgBP0MMDAwMDAwMDAwMDAwMDAwMP0j/WRBEHRyrSAF/QwwMDAwMDAwMDAwMDAwMDAw/SP9ZCAG/QwwMDAwMDAwMDAwMDAwMDAw/SP9ZEEQdHKtQiCGhCABQn+FhCAD/QwtLS0tLS0tLS0tLS0tLS0t/SP9ZCAE/QwtLS0tLS0tLS0tLS0tLS0t/SP9ZEEQdHKtIAX9DC0tLS0tLS0tLS0tLS0tLS39I/1kIAb9DC0tLS0tLS0tLS0tLS0tLS39I/1kQRB0cq1CIIaEIgogA/0MICAgICAgICAgICAgICAgIP0j/WQgBP0MICAgICAgICAgICAgICAgIP0j/WRBEHRyrSAF/QwgICAgICAgICAgICAgICAg/SP9ZCAG/QwgICAgICAgICAgICAgICAg/SP9ZEEQdHKtQiCGhCIMQgGGQgGEhSAKQgGGhIMgASAMhCAKhEJ/hYSEIgp9IAqDQgF9IAyDIgwhAUEAIQ8DQCABQgBSBEAgAEEIayIRIAEgAUIBfYMiDXqnaiABeqcgEWr9XQMA/VcDAAEiBf0MMDAwMDAwMDAwMDAwMDAwMP0lIgMgA0EI/c0B/VAiBiIDIANBEP3NAf1QIQcgDUIBfSANgyIBIAFCAX0iDYN6pyARaiABeqcgEWr9XQMA/VcDAAEiCP0MMDAwMDAwMDAwMDAwMDAwMP0lIgMgA0EI/c0B/VAiCSAJQRD9zQEiBP1QIQMgDiAPQQJ0aiAF/QwPDw8PDw8PDw8PDw8PDw8P/U4gByAHQSD9zQH9UP1P/QwBCgEKAQoBCgEKAQoBCgEK/ZUBQQj9jQH9DGQAAQBkAAEAZAABAGQAAQD9ugEgCP0MDw8PDw8PDw8PDw8PDw8PD/1OIAMgA0Eg/c0B/VD9T/0MAQoBCgEKAQoBCgEKAQoBCv2VAUEI/Y0B/QxkAAEAZAABAGQAAQBkAAEA/boB/YUB/QwQJwEAECcBABAnAQAQJwEA/boBIgMgBf0MLS0tLS0tLS0tLS0tLS0tLf0jIAYgBkEQ/c0B/VAiBSAFQSD9zQH9UEEI/c0B/U8gCP0MLS0tLS0tLS0tLS0tLS0tLf0jIAkgBP1QIgQgBEEg/c0B/VBBCP3NAf1P/YUB/QwAAAAAAAAAAAAAAAAAAAAA/TgiBP1RIAT9sQH9CwQAIAsgAyAC/Tv9pAGsIA+thoQhCyABIA2DIgEgAUIBfYMhASAPQQRqIQ8MAQsLIAxQIAx7IgEgC3pWcg0AIA4gAadBAnRqIQ4gAEHAACAMeadraiEADAILCwsgECAOIBBBIGprQQJ2NgIEIAALgQwDBH8EfgR7QeALKAIAQeQLKAIAaiIEQSBqIAQoAgRBAWpBfnFBAnRqIAQoAghBA3RqIQEDQCAHUARAQgAgAP0ABAAiCf0MMDAwMDAwMDAwMDAwMDAwMP1x/Qx2dnZ2dnZ2dnZ2dnZ2dnZ2/XD9ZCAA/QAEECIK/QwwMDAwMDAwMDAwMDAwMDAw/XH9DHZ2dnZ2dnZ2dnZ2dnZ2dnb9cP1kQRB0cq0gAP0ABCAiC/0MMDAwMDAwMDAwMDAwMDAwMP1x/Qx2dnZ2dnZ2dnZ2dnZ2dnZ2/XD9ZCAA/QAEMCIM/QwwMDAwMDAwMDAwMDAwMDAw/XH9DHZ2dnZ2dnZ2dnZ2dnZ2dnb9cP1kQRB0cq1CIIaEQn+FIgUgBUIBiIMiBiAGQgKIgyIGIAZCBIiDIghCCIggCIMgCf0MMDAwMDAwMDAwMDAwMDAwMP0j/WQgCv0MMDAwMDAwMDAwMDAwMDAwMP0j/WRBEHRyrSAL/QwwMDAwMDAwMDAwMDAwMDAw/SP9ZCAM/QwwMDAwMDAwMDAwMDAwMDAw/SP9ZEEQdHKtQiCGhCAFQn+FhCAJ/QwgICAgICAgICAgICAgICAg/SP9ZCAK/QwgICAgICAgICAgICAgICAg/SP9ZEEQdHKtIAv9DCAgICAgICAgICAgICAgICD9I/1kIAz9DCAgICAgICAgICAgICAgICD9I/1kQRB0cq1CIIaEIgZCAYZCAYSDIAUgBoRCf4WEhCIHfSAHg0IBfSAGgyIGQgBSBEAgCCAIQgGIg0IAUgRAIAYhBSABIQIDQCAFQgBSBEAgACAFeqdqQRBr/QAEACIJ/QwwMDAwMDAwMDAwMDAwMDAw/SUiCiAKQQj9zQH9UCIKIApBEP3NAf1QIgogCkEg/c0B/VAhCiAAIAUgBUIBfYMiBXqnakEQa/0ABAAiC/0MMDAwMDAwMDAwMDAwMDAwMP0lIgwgDEEI/c0B/VAiDCAMQRD9zQH9UCIMIAxBIP3NAf1QIQwgAiAJ/QwPDw8PDw8PDw8PDw8PDw8P/U4gCiAKIAr9DQgICAgICAgICAkKCwwNDg/9UP1P/QwBCgEKAQoBCgEKAQoBCgEK/ZUBQQj9jQH9DGQAAQBkAAEAZAABAGQAAQD9ugEgC/0MDw8PDw8PDw8PDw8PDw8PD/1OIAwgDCAM/Q0ICAgICAgICAgJCgsMDQ4P/VD9T/0MAQoBCgEKAQoBCgEKAQoBCv2VAUEI/Y0B/QxkAAEAZAABAGQAAQBkAAEA/boB/YUB/QwQJwEAECcBABAnAQAQJwEA/boBIgn9DP////8AAAAA/////wAAAAD9Tv0MAOH1BQAAAAAA4fUFAAAAAP3VASAJQSD9zQH9zgH9CwQAIAUgBUIBfYMhBSACQRBqIQIMAQsLBSAGIQUgASECA0AgBUIAUgRAIABBCGsiAyAFIAVCAX2DIgh6p2ogBXqnIANq/V0DAP1XAwABIgn9DDAwMDAwMDAwMDAwMDAwMDD9JSIKIApBCP3NAf1QIgogCkEQ/c0B/VAhCiAIQgF9IAiDIgUgBUIBfSIIg3qnIANqIAV6pyADav1dAwD9VwMAASIL/QwwMDAwMDAwMDAwMDAwMDAw/SUiDCAMQQj9zQH9UCIMIAxBEP3NAf1QIQwgAiAJ/QwPDw8PDw8PDw8PDw8PDw8P/U4gCiAKQSD9zQH9UP1P/QwBCgEKAQoBCgEKAQoBCgEK/ZUBQQj9jQH9DGQAAQBkAAEAZAABAGQAAQD9ugEgC/0MDw8PDw8PDw8PDw8PDw8PD/1OIAwgDEEg/c0B/VD9T/0MAQoBCgEKAQoBCgEKAQoBCv2VAUEI/Y0B/QxkAAEAZAABAGQAAQBkAAEA/boB/YUB/QwQJwEAECcBABAnAQAQJwEA/boBIgn9yQH9CwQAIAIgCf3KAf0LBBAgBSAIgyIFIAVCAX2DIQUgAkEgaiECDAELCwsgASAGe6dBA3RqIQEgAEHAACAGeadraiEADAILCwsgBCABIARBIGogBCgCBEEBakF+cUECdGprQQN2NgIIIAALDQBB1I8EKAIAQZAOawsJAEHQjwQoAgALJgBBmI8EQQA2AgBBno8EQQA6AAAgABAUQeQLIAA2AgBB4AsoAgAL4AcCBH8BfkGejwQgAjoAAEGUjwQoAgBFIgRBACABGwR/IAAEfyAAQY8Oai0AAEEKRwVBAQsFQQALBEAgAEGQDmpBCjoAACAAQQFqIQALIABBkA5q/Qz//////////////////////QsAACAAQRRsQdgAahAUQZSPBCgCAEUhAyAAIQICQANAIAIEQCACQY8Oai0AACEFIAMEfyAFQSBGIAVBCWtBBE1yBSAFQYABSQsNAiACQQFrIQIMAQsLIABBACAAQYCABEYbIQILIAIhAyAEBEAgAkGQDmoQKgVBkA4hAiADQZAOaiEEQZyPBC0AAARAA0AgAiAESQR/IAItAABBCkcFQQALBEAgAkEBaiECDAELC0GcjwQgAiAERjoAAAsDQCACIARJBEBBmI8EKAIAIgVBAEoEfyAFQQNMBUEACwR/IAIgBBBSBQJ/IAItAAAiBUHzAEYgBUHjAEZyBEADQCACIARJBH8gAi0AAEEKRwVBAAsEQCACQQFqIQIMAQsLQZyPBCACIARGOgAAIAIMAQsgAkEBaiAFQQpGDQAaIAVB5ABHIAVB4QBHcQRAQdCPBEEONgIAQdSPBCACNgIAQZGOBAwBC0GojwQpAwAgAkGQDmutfCEHQeALKAIAQeQLKAIAaiIGQQJBASAFQeQARiIFGzYCACAGQQA2AgQgBkEANgIIIAZBADYCDCAGIAc3AxAgBkIANwMYQZiPBEECQQNBASAFG0GQjwQoAgBBAUcbNgIAIAJBAWoLCyECDAELCwtB6AsoAgBBmI8EKAIAIgJBAEoEfyACQQNMBUEACwR/QeALKAIAQeQLKAIAaiICQSBqIAIoAgRBAWpBfnFBAnRqIAIoAghBA3RqBUHgCygCAEHkCygCAGoLQeALKAIAa0kEQAALQdCPBCgCAAR/QQAFQZiPBCgCACICQQBKBH8gAkEDTAVBAAsLBH9BsI8EKQMAQeQLKAIAQeALKAIAaiICNQIEIAI1Agh8VAVBAAsEQEHQjwRBDTYCAEHUjwQgA0GQDmo2AgALQQAgAUHQjwQoAgAbBEAgA0GQDmohASAAIANLIQBBmI8EKAIAIgJBAEoEfyACQQNMBUEACwR/QQAFIAAEf0GcjwQtAAAFQQELCwRAQZiPBCgCAEEERgRAQdCPBEECNgIAQdSPBCABNgIABUGQjwQoAgAEf0EABUHIjwQpAwBBwI8EKQMAVAsEQEHQjwRBBzYCAEHUjwQgATYCAAsLBUHQjwRBDzYCAEHUjwQgATYCAAsLQdCPBCgCAEUEQEGojwRBqI8EKQMAIAOtfDcDAAsgA60QBCADCzkBAX9BmI8EKAIAIgBBAEoEfyAAQQNMBUEACwR8QeALKAIAQeQLKAIAaikDELoFRAAAAAAAAPC/CwsKAEG4jwQpAwC6CwoAQcCPBCkDALoLCgBBoI8EKQMAugsKAEHIjwQpAwC6CwoAQaiPBCkDALoLBQBBkA4LcQBBkI8EIAA2AgBBlI8EIAE2AgBBmI8EQQBBBCAAGzYCAEGcjwRBADoAAEGdjwRBAToAAEGgjwQgA/wHNwMAQaiPBCAE/Ac3AwBBsI8EIAJEAAAAAGXNzUGk/Ac3AwBByI8EQgA3AwBB0I8EQQA2AgALswQCCn8CfkHACygCACEHQdAMKAIAIABBAXRqIggoAgAiASAIKAIEaiEJIAg1AgQhCyABIQIDQCACIAlJBEACQCABIAIpAwAiDDcDACACQQhqIQIgAUEIaiEBIAcgDKciBkEIc2opAwBQDQIgDEIgiKciBUF+cSEEIAVBAXFFBEAgByAEKAIQIAQoAhRzIABzIgZBCHNqKQMAUARAIAFBCGsgBjYCAAwECyAEKAIMIARBEGpqIQogBEEYaiEFA0AgBSAKSQR+IAcgBSgCAGopAwAFQgELUARAIAVBBGohBQwBCwsgCyAFIARrrXwhCyAFIApJBEAgByAFKAIAIgpBCHNqKQMAUARAIAFBCGsgCjYCAAwFCyAEIAY2AhAgBCAKNgIUIAUgADYCAEHQDCgCACAKQQF0aiIFKAIIIAUoAgRrQQhJBEAgBUEIEAULIAUoAgAgBSgCBGogBq0gBK1CIIaENwMAIAUgBSgCBEEIajYCBCABQQhrIQEMBAsLIAYgB2opAwBQBEAgBCEDDAELIAZBCHMiBUHACygCAGpCADcDAEHQCygCAEHUCygCAGogBTYCAEHUC0HUCygCAEEEajYCAEHgDCgCACAFQQF2aiAENgIADAILCwsgASACSQRAIAIgCUkEQCABIAIgCSACa/wKAAALIAggCCgCBCACIAFrazYCBAsjACALQgKIQgh8fCQAIwBCgIDAAFoEQCMAIQtCACQAIwYgC3wkBiALuhABCyADC8QIAgl/An5BkAwoAgAiA0GUDCgCAGohBEHACygCACEFQdALKAIAQdQLKAIAaiECA0AgAyAESQRAAkAgAygCACIGBH4gBSAGaikDAAVCAAtCAFIEQCAFIAZBCHNqKQMAUA0BIAUgBmpCADcDACACIAY2AgAgAkEEaiECCyADQQRqIQMMAgsLC0HUCyACQdALKAIAazYCACADIARJBH8gAygCAAVBAAsEf0EABSAAQSBqIAAoAgRBAWpBfnFBAnRqIgIgAiAAKAIIQQN0ahAdCyIDBEAgAQR/QZQMKAIABUEAC0UEQEEFQQBEAAAAAAAAAAAQAAsgAyEBIABBIGogACgCBEEBakF+cUECdGogACgCCEEDdGohB0GQDCgCACgCAEEIcyEFQdQLKAIAIQgDQCABIAdJBEACQEIAIAEpAwB9IgxCAFUEfyAMEAYFQQALIgJFDQAgAjUCDEIKfBAEIAJBEGohBAJ/A0AgBCACKAIMIAJBEGpqSQRAQQEgBCgCACAFRg0CGiAEQQRqIQQMAQsLQQALRQ0AIAJBEGoiBCACKAIMaiEJQcALKAIAIQpB0AsoAgBB1AsoAgBqIQIDQCAEIAlJBEACQCAEKAIAIgYgBUYEfkIABSAGIApqKQMAC0IAUgRAIAogBkEIc2opAwBQDQEgBiAKakIANwMAIAIgBjYCACACQQRqIQILIARBBGohBAwCCwsLQdQLIAJB0AsoAgBrNgIAIAQgCUkEfyAEKAIABUEACwR/QQAFIAFBCGogBxAdCwRAQQYgASAMuRAAC0HACygCACEEQdALKAIAIgJB1AsoAgBqIQYgAiAIaiECA0AgAiAGSQRAIAIoAgAiCSAEaiAJrUKAgICAEIQ3AwAgAkEEaiECDAELC0HUCyAINgIACyABQQhqIQEMAQsLIABBIGogACgCBEEBakF+cUECdGogACgCCEEDdGohAkGQDCgCACgCAEEIcyIEEBkhBSADIAJBARAbIAUoAgAhAANAIAAgBSgCACAFKAIEakkEQCAAKQMAEAYiBigCDEEBcQR/QQEFAn8gBkEQaiEBA0AgASAGKAIMIAZBEGpqSQRAQQEgASgCACIHIARHBH5BwAsoAgAgB0EIc2opAwAFQgELUA0CGiABQQRqIQEMAQsLQQALCwR/QQEFQZAMKAIAKAIAIQcgBkEQaiEBAn8DQCABIAYoAgwgBkEQampJBEBBASABKAIAIAdGDQIaIAFBBGohAQwBCwtBAAsLRQRAIAtQBH9BAQUgCyAGKQMAVgsEQCAGKQMAIQsLCyAAQQhqIQAMAQsLIAMgAkEAEBsgC0IAUgRAQQdBBSACIANLG0EAIAu6EAALC0HACygCACEBQdALKAIAIgBB1AsoAgBqIQIDQCAAIAJJBEAgACgCACIDIAFqIAOtQoCAgIAQhDcDACAAQQRqIQAMAQsLQdQLQQA2AgALoQECAX8BfkGADCgCACAArSICQYQMKAIAIgGtiEKV+Kn6l7fem55/fkIgiKcgAqdqQQEgAXRBAWtxQQJ0aigCACEBA0AgAQR/IABB8AsoAgAgAUEDdGooAgBHBUEACwRAQfALKAIAIAFBA3RqKAIEIQFCAhAEDAELCyABQQR0IgAEf0HACygCACIBIABBCHNqKQMAUCAAIAFqKQMAUGsFQQALCxIBAX9B9AwoAgBB9AxBADYCAAsEACMMCwsAQdQLKAIAQQBHCwgAQfAMKAIACwgAIAD8BxAGCy8AQQBB8AsoAgAgAEEQaiABQQJ0aigCACIAQQR2QQN0aigCACIBayABIABBCHEbCwoAIAAoAgxBAnYLCABB5AsoAgALCABB4AsoAgALlAQAQYAIQQBBwAP8CwBBgJAEJBRBACQFQQAkFUHgC0EANgIAQeQLQQA2AgBB6AtBADYCAEHAC0EANgIAQcQLQQA2AgBByAtBADYCAEHQC0EANgIAQdQLQQA2AgBB2AtBADYCABAnQcALKAIAQgA3AwAgAEQAAAAAhNeXQaT8AyQaQQAkAUHwC0EANgIAQfQLQQA2AgBB+AtBADYCAEH4CygCAEH0CygCAGtBCEkEQEHwC0EIEAULQfALKAIAQfQLKAIAakIANwMAQfQLQfQLKAIAQQhqNgIAQYAMQQgQD0GQDEEANgIAQZQMQQA2AgBBmAxBADYCAEGgDEEANgIAQaQMQQA2AgBBqAxBADYCAEEAJAJBwAxBCBAPQQAkDEIAJA5BwA1BADYCAEHEDUEANgIAQcgNQQA2AgBBsAxBADYCAEG0DEEANgIAQbgMQQA2AgBBACQSQbANQQgQD0EAJA9B0AxBADYCAEHUDEEANgIAQdgMQQA2AgBB4AxBADYCAEHkDEEANgIAQegMQQA2AgBBACQIQfAMQQA2AgBB9AxBADYCAEH4DEEANgIAQYANQQA2AgBBhA1BADYCAEGIDUEANgIAQZANQQA2AgBBlA1BADYCAEGYDUEANgIAQaANQQA2AgBBpA1BADYCAEGoDUEANgIAQQAkEEEAJBFCACQKQgAkF0EAJBhBACQTQQAkGUEAJAsLmgUCAn8BfgJAAkACQAJAAkACQEGYjwQoAgAOCgAFBQUBAgMDBQQFCwJ/AkAgAC0AAEHwAEYEfyAALQABIgFBIEYgAUEJa0EETXIFQQALBEBB0I8EQQQ2AgAMAQtByI8EKQMAQcCPBCkDAFEhASAALQAAQSVGBH8gAC0AASICQSBGIAJBCWtBBE1yBUEACwRAIAFFBEBB0I8EQQc2AgAMAgtBmI8EQQk2AgAgAEEBagwCCyABBEBB0I8EQQZBASAAEA0bNgIADAELQciPBEHIjwQpAwBCAXw3AwBBoI8EKQMAIQNB4AsoAgBB5AsoAgBqIgFBADYCACABQQA2AgQgAUEANgIIIAFBADYCDCABIAM3AxAgAUIANwMYQZiPBEECNgIAIAAMAQtB1I8EIAA2AgBBkY4ECw8LIAAtAABB8ABGBH8gAC0AASIBQSBGIAFBCWtBBE1yBUEAC0UEQEHQjwRBAjYCAEHUjwQgADYCAEGRjgQPC0GYjwRBBTYCACAAQQFqDwsgACgCAEH///8HcUHj3JkDRwR/QQAFIAAtAAMiAUEgRiABQQlrQQRNcgtFBEBB0I8EQQM2AgBB1I8EIAA2AgBBkY4EDwtBmI8EQQY2AgAgAEEDag8LAkAgABANIgFFIwdCgICAgICAgBBWcgRAQdCPBEEDNgIAQdSPBCAANgIAQZGOBCEBDAELQZiPBCgCAEEGRgRAQbiPBCMHNwMABUHAjwQjBzcDAAtBmI8EQZiPBCgCAEEBajYCAAsgAQ8LIAAtAABBMEYEfyAALQABIgFBIEYgAUEJa0EETXIFQQALBH8gAEEBagVB0I8EQQg2AgBB1I8EIAA2AgBBkY4ECw8LQdCPBEEDNgIAQdSPBCAANgIAQZGOBAsFACMXugsOAEEBIxBBASMYIxMbGwthAQN/IxkEf0EBBSMLQeQLKAIASQR/IwtB4AsoAgBqIQJBASEAAn8DQCAAQQFqIgEgAigCBEkEQEEBIAJBIGogAEECdGooAgAgAigCIEYNAhogASEADAELC0EACwVBAAsLCwQAIxMLBQAjCroLuAICB38CfiMKIQhB1AsoAgAhAkIBIQcCQANAIAcgCFgEQCAHEAYiA0EQaiIBIAMoAgxqIQRBwAsoAgAhBUHQCygCAEHUCygCAGohAANAIAEgBEkEQAJAIAEoAgAiBgR+IAUgBmopAwAFQgALQgBSBEAgBSAGQQhzaikDAFANASAFIAZqQgA3AwAgACAGNgIAIABBBGohAAsgAUEEaiEBDAILCwtB1AsgAEHQCygCAGs2AgAgASAESQR/IAEoAgAFQQALQQBHQcALKAIAIQRB0AsoAgAiAUHUCygCAGohBSABIAJqIQEDQCABIAVJBEAgASgCACIGIARqIAatQoCAgIAQhDcDACABQQRqIQEMAQsLQdQLIAI2AgAgAzUCDEIKfBAERQ0CIAdCAXwhBwwBCwtCACEHCyAHugsEACMLC5UBAgF+AX8jBkKA2sQJfCEBA0AjE0UjC0HkCygCAElxBEAgAEUjBiABVnIEf0EBBUH0DCgCAEGAgCBLCwRAQQEPCyMLQeALKAIAaiICEE8gAkEgaiACKAIEQQFqQX5xQQJ0aiACKAIIQQN0akHgCygCAGskCyAAQQFrIQAMAQsLIwAhAUIAJAAjBiABfCQGIAG6EAFBAAuPBwEFfyAAKAIAIgIEQCACQQRGBEADQCABIAAoAgRJBEAgAEEgaiABQQJ0aigCACICEBMiA0HACygCAGopAwBQBEBBCkEAIAK3EAALIANBCHMiAkHACygCAGoiAykDAEIAUgRAIANCADcDAEHQCygCAEHUCygCAGogAjYCAEHUC0HUCygCAEEEajYCAAsgAUEBaiEBDAELCyAANQIEQgp+EAQFIAJBAkYEQCMNQQJGBEACQCMQDQAgABAJEB8iA0UEQAJ/QZAMKAIAIQADQCAAQZAMKAIAQZQMKAIAakkEQEEBIAAoAgBBCHNBAXYiAUGkDCgCAEkEfyMCQaAMKAIAIAFqKAIARgVBAAsNAhogAEEEaiEADAELC0EAC0UEQEQAAAAAAAAAABACCwwBC0EBIQICQCADKAIAKAIEIgQoAgxBCEkNACAEQRBqIQEDQCABIAQoAgwgBEEQampJBEAgASgCAEEIcyIFQcALKAIAaikDAFAEfyAEQeAMKAIAIAVBAXZqKAIARgVBAAsNAiABQQRqIQEMAQsLQQAhAgsgAg0AIAMgAygCACIBKAIANgIAIAFBgAgoAgA2AgBBgAggATYCACMPQQFrJA8gBEEQaigCACAEEBUgBCgCFCAEEBUgBCkDACAAKQMQECQLBSAAQSBqIAAoAgRBAWpBfnFBAnRqIQEDQCABIABBIGogACgCBEEBakF+cUECdGogACgCCEEDdGpJBEAgASkDABAKIgIEQEEQIAIoAgxBD2pBcHEiAyADQRBNG0EQaiIDQQFrIgRBBHYhBSACIANBgAFLBH9BHSAEZ2siA0ECdEEMayAEIAN2QQNxagUgBQtBAnRBgAhqIgMoAgA2AgAgAyACNgIACyACRQRAIAEpAwC6EAILIAFBCGohAQwBCwsgADUCCEIKfhAECwUgAkEBRgRAIAAQUAUgAkEDRgRAIAAQCRAfRQRAQQlBAEQAAAAAAAAAABAACyAAKQMYEAoiAQRAQRAgASgCDEEPakFwcSICIAJBEE0bQRBqIgJBAWsiA0EEdiEEIAEgAkGAAUsEf0EdIANnayICQQJ0QQxrIAMgAnZBA3FqBSAEC0ECdEGACGoiAigCADYCACACIAE2AgALIAApAxgQDhoFAAsLIxdCAXwkFyAAKAIERQRAQQEkEwsLCwUgABAJIwpCAXwkCiMKEA4aIAAoAgRFBEBBASQYCwsLnwYCAX4IfyMNQQJGBEACQCMQDQAgABAJAn9BkAwoAgAhAwNAIANBkAwoAgBBlAwoAgBqSQRAQQEgAygCAEEIc0EBdiICQaQMKAIASQR/IwJBoAwoAgAgAmooAgBGBUEACw0CGiADQQRqIQMMAQsLQQALDQAQFyMJBEBBASAAKQMQIwNCAXxBkAwoAgAiAiACQZQMKAIAahAMC0GejwQtAAAEf0EBBUGQDCgCACICIAJBlAwoAgBqQQAQJQtFBEBBlAwoAgBFBEBBCEEARAAAAAAAAAAAEAALQZAMKAIAKAIAQQhzIgYQGSEFQdQLKAIAIQQgBSgCACEHA0AgByAFKAIAIAUoAgRqSQRAIAcpAwAQBiEDIAFCAFIEfyABIAMpAwBUBUEAC0UEQCMJBEBCACADKQMAfRAICyADQRBqIgIgAygCDCACaiAGECVFBEAgAykDACEBC0HACygCACEIQdALKAIAIgJB1AsoAgBqIQkgAiAEaiEDA0AgAyAJSQRAIAggAygCACICaiACrUKAgICAEIQ3AwAgA0EEaiEDDAELC0HUCyAENgIAIAQkCAsgB0EIaiEHDAELCyABQgBSBEBBCEEAIAG6EAALC0HACygCACEGQdALKAIAIgJB1AsoAgBqIQUgAiMRIgRqIQMDQCADIAVJBEAgBiADKAIAIgJqIAKtQoCAgIAQhDcDACADQQRqIQMMAQsLQdQLIAQ2AgAgBCQIIwNCAXwkAyMDEA4gACkDEBAmCwUjDUEBRiECIAAQCUGejwQtAABFBEAgACACEDoLIAApAxgQCiIFBEBBECAFKAIMQQ9qQXBxIgIgAkEQTRtBEGoiBEEBayIDQQR2IQIgBSAEQYABSwR/QR0gA2drIgJBAnRBDGsgAyACdkEDcWoFIAILQQJ0QYAIaiICKAIANgIAIAIgBTYCAAsgACkDGBAOGgtBlAwoAgAgACgCBEECdEkEf0EBIQMCfwNAIANBAWoiAiAAKAIESQRAQQEgAEEgaiADQQJ0aigCACAAKAIgRg0CGiACIQMMAQsLQQALBUEACwRAQQEkGQsLiwMCAn4DfyAAJA0jDUECRgRAIAFBAEckCSMKIgMkAxAXQgEhAgNAIAIgA1gEQCACEAYiAUEQaiIAIAEoAgxqIQRBwAsoAgAhBUHQCygCAEHUCygCAGohAQNAIAAgBEkEQAJAIAAoAgAiBgR+IAUgBmopAwAFQgALQgBSBEAgBSAGQQhzaikDAFANASAFIAZqQgA3AwAgASAGNgIAIAFBBGohAQsgAEEEaiEADAILCwtB1AsgAUHQCygCAGs2AgAgACAESQR/IAAoAgAFQQALQQBHQcALKAIAIQRB0AsoAgAiAEHUCygCAGohBQNAIAAgBUkEQCAAKAIAIgYgBGogBq1CgICAgBCENwMAIABBBGohAAwBCwtB1AtBADYCAEEAJAgEQCACQgAQJAsgAkIBfCECDAELC0IBIQIDQCMQRSACIANYcQRAIAIQBiIABEAgAEIAECYLIAJCAXwhAgwBCwsLIw1BA0YEQCMKIQNCASECA0AgAiADWARAIAIQChAeIAJCAXwhAgwBCwsLC7QJAgZ/AX5BmI8EKAIAIgNBA0YEf0GejwQtAAAEf0GQjwQoAgBBAUYFQQALBH9B4AsoAgBB5AsoAgBqKAIAQQFGBUEACwR/QeALKAIAQeQLKAIAaigCCAVBAQsFQQELRQRAIAAhAgNAIAEgAksEQAJAIAL9AAQA/QwAAAAAAAAAAAAAAAAAAAAA/SP9ZCIEBEAgAiAEaGoiAiAAIAAgAkkgASACS3EEfyACQQFrLQAAQYABSQVBAAsbIQAMAQsgAkEQaiECDAILCwsLIAEgA0ECRgRAQeALKAIAQeQLKAIAaiIEQSBqIAQoAgRBAnRqIQIgACEBIAD9AAQA/WQgAP0ABBD9ZEEQdHKtIAD9AAQg/WQgAP0ABDD9ZEEQdHKtQiCGhEJ/hSEIA0AgCEIAUgRAIAAoAgBBgAIgASAIeqdqIgUgAGsiBkEDdHRBAWtxIgdB/4D8A3EgB0GA/oH4B3FBAXZyIgdB//8AcSAHQRB2QQ50ciIHQQJJIAZBA0tyRQRAIAJBACAHQQFxIgBrIAdBAXZzIABqNgIAIAJBBGohAiAFQQFqIQAgCCAIQgF9gyIIQgBSDQIgACEBIAD9AAQA/WQgAP0ABBD9ZEEQdHKtIAD9AAQg/WQgAP0ABDD9ZEEQdHKtQiCGhEJ/hSEIDAILCwsgBCACIARBIGprQQJ2NgIEBSADQQNGBEBB4AsoAgBB5AsoAgBqIgRBIGogBCgCBEEBakF+cUECdGogBCgCCEEDdGohAiAAIQEgAP0ABAD9ZCAA/QAEEP1kQRB0cq0gAP0ABCD9ZCAA/QAEMP1kQRB0cq1CIIaEQn+FIQgDQCAIQgBSBEAgACgCAEGAAiABIAh6p2oiBSAAayIGQQN0dEEBa3EiB0H/gPwDcSAHQYD+gfgHcUEBdnIiB0H//wBxIAdBEHZBDnRyIgdBAXEgB0UgBkEDS3JyRQRAIAIgB0EBdq03AwAgAkEIaiECIAVBAWohACAIIAhCAX2DIghCAFINAiAAIQEgAP0ABAD9ZCAA/QAEEP1kQRB0cq0gAP0ABCD9ZCAA/QAEMP1kQRB0cq1CIIaEQn+FIQgMAgsLCyAEIAIgBEEgaiAEKAIEQQFqQX5xQQJ0amtBA3Y2AggLCyAAIgJNBEAgAA8LQgAkBEEAIQECQAJ/A0AgAUEKSQRAIAEgAmotAAAhACABQQhJBEAjBCAAQf8Aca0gAa1CB36GhCQEBSAAQf8AcQRAIwRCgICAgICAgIAQhCQECwsgASACakEBaiAAQYABSQ0CGiABQQFqIQEMAQsLQQALIgBFDQAgA0EBRgRAAkAjBEIBhiMEQZSPBCgCAEECRhsiCFAgCEIBg6dyBEBB0I8EQQk2AgBB1I8EIAI2AgBBkY4EIQAMAQsgCEIBiEKAgICAgICAEFYEQEHQjwRBCzYCAEHUjwQgAjYCAEGRjgQhAAwBC0HgCygCAEHkCygCAGogCEIBiDcDGEGYjwRBAjYCAAsgAA8LIwRCAVENACMEQgGDpwR+QgAjBEIBiH0FIwRCAYgLIQggA0EDRgR/IAggAiAAEBEFIAggAiAAEBALDwtB0I8EQQE2AgBB1I8EIAI2AgBBkY4ECw==";
+var clausal_default = "AGFzbQEAAAABcRVgAAF/YAF/AGABfwF/YAJ/fwF/YAJ/fwBgAAF8YAAAYAF+AX9gAX4AYAJ/fgF/YAF8AGADfn9/AX9gA39/fwF/YAN/f38AYAN/f3wAYAR/fn9/AGACf3wAYAN/fn8AYAF/AX5gBX9/fHx8AGABfAF/AjUEBGhvc3QEZmFpbAAOBGhvc3QEd2FybgAQBGhvc3QFc3BlbmQACgRob3N0B3Jlc2VydmUACgN9fAgEBAQIDwIHAgcEAwELAAYHAQAJEQMHBAEBCwMDAgAHAQEEBAEEAwICDAEBBgEGAgMDCQYEDQQDEgMECAYGAAYDAwQCCQIAAQAAAAIMBQUFBQUFABMABQUBAAENBAYDAgAAAAACFAMCAAAKAAICAAEFAAAFAAIBBAYDAwMEBQFwAQYGBQMBAAIGzgEpfwFBAAt/AUEAC34BQgALfgFCAAt/AUEAC34BQgALfwFBAAt/AUEAC34BQgALfwFBAAt/AUEAC34BQgALfwFBAAt+AUIAC38BQQALfgFCAAt+AUIAC38BQQALfwFBAAt/AUEAC38BQQALfgFCAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfgFCAAt/AUEAC34BQgALfgFCAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfgFCAAt/AUEACwfyCVYFcmVzZXQAbgtiZWdpbk91dHB1dAB8CmJlZ2luUHJvb2YAewtjaGVja2VkU2l6ZQB4CmNoZWNrU3RlcHMAeQ5mb3JtdWxhQ2xhdXNlcwB3FWhhc0Rlcml2ZWRFbXB0eUNsYXVzZQB2CWlzUmVmdXRlZAB1DHN0ZXBzQ2hlY2tlZAB0D2hhc091dHB1dENsYXVzZQByEWhhc1B1dE9mZkRlbGV0aW9uAG8KY2hlY2tNb2RlbAAyEWN1cnJlbnRNb2RlbFBsYWNlAFsKbW9kZWxzU2VlbgBaCWlzSW5Nb2RlbABdFGN1cnJlbnRSZXBlYXRNZWFuaW5nAEwQc2V0UmVwZWF0TWVhbmluZwBLEHN0cm9uZ2VzdFdpdG5lc3MASg5oYXNVc2VkV2l0bmVzcwBCDGNsYXVzZVdpdGhJZABpEGNsYXVzZVdpdGhOdW1iZXIAaAx3cml0ZUZvcm11bGEAYgp3cml0ZU1vZGVsAGEMY2xhdXNlTGVuZ3RoAGsNY2xhdXNlTGl0ZXJhbABqDXZhcmlhYmxlVmFsdWUAYw1oYXNTZWVuVmFsdWVzAGYLbGl2ZUNsYXVzZXMAZQxiYXRjaEFkZHJlc3MAbQliYXRjaFNpemUAbBFlbGFib3JhdGVkQWRkcmVzcwBnDnRha2VFbGFib3JhdGVkAGQJYmVnaW5TY2FuAFgLc3VwcGx5QmF0Y2gATwlzY2FuQmxvY2sAUAxibG9ja0FkZHJlc3MAVwtzeW50YXhFcnJvcgBOEHN5bnRheEVycm9ySW5kZXgATQtibG9ja09mZnNldABWC2N1cnJlbnRMaW5lAFQNb3BlblN0ZXBQbGFjZQBREWRlY2xhcmVkVmFyaWFibGVzAFIPZGVjbGFyZWRDbGF1c2VzAFMLY2xhdXNlc1JlYWQAVQZtZW1vcnkCAAp2YXJpYWJsZTcxAxkKdmFyaWFibGU3MgMKCnZhcmlhYmxlNzMDGgp2YXJpYWJsZTg1AwUKdmFyaWFibGU4NgMQCnZhcmlhYmxlOTUDJgp2YXJpYWJsZTk2AwALdmFyaWFibGUxMDADAQt2YXJpYWJsZTEwNAMYC3ZhcmlhYmxlMTA1AxsLdmFyaWFibGUxMDgDCQt2YXJpYWJsZTEwOQMLC3ZhcmlhYmxlMTE2AwYLdmFyaWFibGUxMjEDHAt2YXJpYWJsZTEyMgMEC3ZhcmlhYmxlMTIzAwILdmFyaWFibGUxMjQDDAt2YXJpYWJsZTEyNQMOC3ZhcmlhYmxlMTI3AyILdmFyaWFibGUxMzIDIwt2YXJpYWJsZTE1MgMRC3ZhcmlhYmxlMTUzAxMLdmFyaWFibGUxNTUDJAt2YXJpYWJsZTE1OQMSC3ZhcmlhYmxlMTYwAycLdmFyaWFibGUxNjEDKAt2YXJpYWJsZTE2MwMdC3ZhcmlhYmxlMTY0AxULdmFyaWFibGUxNjcDBwt2YXJpYWJsZTE2OAMeC3ZhcmlhYmxlMTY5Ax8LdmFyaWFibGUxNzADFgt2YXJpYWJsZTE3MQMgC3ZhcmlhYmxlMTcyAxcLdmFyaWFibGUxNzYDAwt2YXJpYWJsZTE4MAMPC3ZhcmlhYmxlMTgxAxQLdmFyaWFibGUxODIDJQt2YXJpYWJsZTE4MwMNC3ZhcmlhYmxlMTg5AwgLdmFyaWFibGUxOTcDIQgBQQkLAQBBAQsFFR1wcS8MAQoKo4ECfCgAIwUgAHwkBSMFQoCAwABaBEAjBSEAQgAkBSMQIAB8JBAgALoQAgsLoQECAn4Df0IQIAA1AgQgAa18IgIgADUCCEIBhiIDIAIgA1YbIgIgAkIQWBsiAhAUIgUgACgCACAAKAIE/AoAACAAKAIIIgYEQCAAKAIAIgECfyAGQQFrIgRBBHYgBkGAAU0NABpBHSAEZ2siBkECdEEMayAEIAZ2QQNxagtBAnRBgAhqIgQoAgA2AgAgBCABNgIACyAAIAU2AgAgACACPgIIC0wBAn8gASAAKAIETQRADwsgASAAKAIEIgNrIgIgACgCCCADa0sEQCAAIAIQBQsgACgCBCICIAAoAgBqQQAgASACa/wLACAAIAE2AgQLnQIBBn8jAUEBaiQBIwFFBEBB5AxBADYCAEEBJAELQdQMQQA2AgAgASAAayICQRBqIgNB2AwoAgBB1AwoAgBrSwRAQdAMIAMQBQsjAEEBakEDdCIDQeQMKAIASwRAQeAMIAMQBgsgACABEDUhAANAIAAgAUkEQCAAKAIAEAohBSMAQQFqQQN0IgNB5AwoAgBLBEBB4AwgAxAGC0HQDCgCAEHUDCgCAGohBiMBIgNB4AwoAgAgBUEBdmoiBygCAEchBCAHIAM2AgAgBiAFNgIAQdQMIAYgBEECdGpB0AwoAgBrNgIAIABBBGogARA1IQAMAQsLQdAMKAIAQdQMKAIAav0MAAAAAAAAAAAAAAAAAAAAAP0LBAAgAq1CKHwQBAtVAQF/QegNKAIAQeQNKAIAa0EISQRAQeANQQgQBQtB4A0oAgBB5A0oAgBqIAA3AwBB5A1B5A0oAgBBCGo2AgAjHEHgDSgCAGoiASABKAIIQQFqNgIIC/wBAQJ/QfANIwBBAWpBBHQQBkGADiMAQQFqQQF0EAZB5A0oAgAiBCQcIAMgAmtBJGoiBUHoDSgCACAEa0sEQEHgDSAFEAULQeANKAIAQeQNKAIAaiIEIAA2AgAgBEEANgIEIARBADYCCCAEQQA2AgwgBEIANwMQIAQgATcDGANAIAIgA0kEQCAEIAQoAgQiAEEBajYCBCAEQSBqIABBAnRqQQBBsAwoAgAgAigCACIAQQR2QQN0aigCACIFayAFIABBCHEbNgIAIAJBBGohAgwBCwtB5A0gBEEgaiAEKAIEQQFqQX5xQQJ0aiAEKAIIQQN0akHgDSgCAGs2AgAL1gMCA38BfkHADCgCACAAQR91IgEgACABanMiAq0iBEHEDCgCACIBrYhClfip+pe33puef35CIIinIASnakEBIAF0QQFrcUECdGooAgAhAQNAIAEEfyACQbAMKAIAIAFBA3RqKAIARwVBAAsEQEGwDCgCACABQQN0aigCBCEBQgIQBAwBCwsgAQR/IAEFIwAjJk8EQEECQQBEAAAAAAAAAAAQAAtBuAwoAgBBtAwoAgBrQQhJBEBBsAxBCBAFC0GwDCgCAEG0DCgCAGogAq03AwBBtAxBtAwoAgBBCGo2AgAQQCMAQQFqJABBwAwoAgBBsAwoAgAjACIBQQN0aiICNQIAIgRBxAwoAgAiA62IQpX4qfqXt96bnn9+QiCIpyAEp2pBASADdEEBa3FBAnRqIQMgAiADKAIANgIEIAMgATYCAEEBQcQMKAIAdCMAQQF0SQRAQcAMECVBASEBA0AgASMATQRAQcAMKAIAQbAMKAIAIAFBA3RqIgI1AgAiBEHEDCgCACIDrYhClfip+pe33puef35CIIinIASnakEBIAN0QQFrcUECdGohAyACIAMoAgA2AgQgAyABNgIAIAFBAWohAQwBCwsLIwALQQR0IABBH3ZBA3RyC1EBAn9B8AsgABAXIgIEfyACKAIAKAIEBUEACyACBEAgAiACKAIAIgIoAgA2AgAgAkGACCgCADYCAEGACCACNgIAQfALQfALKAIAQQFrNgIACwugAgIBfgJ/IAAtAABBLUYiAgR/IAIFIAAtAABBK0YLIABqIgMpAwBCsODAgYOGjJgwhSIBQsAAIAEgAUL27Nmz586du/YAfIRCgIGChIiQoMCAf4N6p0EDdiADaiIAIANrrUIDhn2GQoEUfkIIiEL/gfyH8J/A/wCDQoGAkAN+QhCIQv//g4Dw/z+DQoGAgICA4gl+QiCIIQEDQCAALQAAQTBrQQpJBEBCgICAgICAgIAIIAAxAABCMH0gAUIKfnwiASABQoCAgICAgICACFobIQEgAEEBaiEADAELCyAAIANGIAAgA2tB6AdLcgR/QQAFIAAtAAAiA0EgRiADQQlrQQRNcgtFIAFQIAJxcgRAQQAPC0IAIAF9IAEgAhskAyAAC2EBAX9BgA0oAgAgAEGEDSgCACIBrYhClfip+pe33puef35CIIinIACnakEBIAF0QQFrcUECdGooAgAhAQNAIAEEfyAAIAEpAwBSBUEACwRAIAEoAgghAUIEEAQMAQsLIAELKwAgAEIEIAGthhAUNgIAIAAgATYCBCAAKAIAQQBBASAAKAIEdEECdPwLAAuMAQEDf0HkDkEANgIAIAEgAGsiAkHoDigCAEHkDigCAGtLBEBB4A4gAhAFC0HADigCACEDQeAOKAIAIQIDQCAAIAFJBEAgAyAAKAIAIgRBAXZqKAIAIARzIgRBCEYEQEEADwsgAiAENgIAIABBBGohACACQQRqIQIMAQsLQeQOIAJB4A4oAgBrNgIAQQELWgEBf0HQDigCACEBA0AgAUHQDigCAEHUDigCAGpJBEBBwA4oAgAgASgCAEEBdmpBADYCACABQQRqIQEMAQsLQdQOQQA2AgBBwA4jAEEBakEDdBAGIABBCBAbC+4CAgF+An9B4AsoAgBB5AsoAgBqIQRBwJAEKAIAQQNGIQUgAFAEQCAFBH8gBCgCAEEBRgVBAAsEfyAEKAIIBUEBC0UEQCAEQQM2AgALAn9B4JAEKQMAQeQLKAIAQeALKAIAaiIBNQIEIAE1Agh8VARAQYCRBEENNgIAQYSRBCACNgIAQcGPBAwBC0HkC0HgCygCACIBQeQLKAIAaiIEQSBqIAQoAgRBAWpBfnFBAnRqIAQoAghBA3RqIAFrNgIAQciQBEEANgIAIAILDwsgAEIAUwR/IAUEf0EBBSAEKAIAQQFHCwVBAAsEQEGAkQRBCTYCAEGEkQQgATYCAEHBjwQPCyAAQj+HIgMgACADfIVCgICAgICAgBBWBEBBgJEEQQxBCyAEKAIAQQFGGzYCAEGEkQQgATYCAEHBjwQPCyAEQSBqIAQoAgRBAWpBfnFBAnRqIAQoAghBA3RqIAA3AwAgBCAEKAIIQQFqNgIIIAILqAIBCH8DQCAABH9BAAUjBkHUCygCAEkLBEBBtA1BADYCAEEAIQJB1AsoAgAiACMGQYACaiIBIAAgAUkbIQMDQCMGIANJBEBBwA0oAgAjBkHQCygCAGooAgAiBEEBdGoiBygCDARAIAcQKAsgBygCBCIAQbgNKAIAQbQNKAIAa0sEQEGwDSAAEAULQcALKAIAIQUgBygCACIAIAcoAgRqIQZBsA0oAgBBtA0oAgBqIQEDQCAAIAZJBEAgASAArSAErUIghoQ3AwAgASAFIAAoAgBBCHNqKAIEQQN0aiEBIABBCGohAAwBCwtBtA0gAUGwDSgCAGs2AgAgAiAHKAIEQSBqaiECIwZBBGokBgwBCwtBtA0oAgAgAkEDdmqtEAQQWSEADAELCyAACxwAQcANIwBBAWpBBXQQBkHQDSMAQQFqQQN0EAYLwgIBBH8gAEKAgICACFYEQEEBQQBEAAAAAAAAAAAQAAsgAKciAkEBayIDQQR2IQEgAkGAAUsEQEEdIANnayIBQQJ0QQxrIAMgAXZBA3FqIQELIAFBAnRBgAhqIgIoAgAiAwRAIAIgAygCADYCAAsgAwRAIAMPCyABQQhJBH8gAUEBakEEdAUgAUEIayIBQQNxQQVqIAFBAnZBBWp0CyIDQYAISwRAIAMQMw8LIxojCmsgA0kEQAJAQSMhAQNAIAFB8ABJBEAgAUECdEGACGoiBCgCACICBEAgBCACKAIANgIACyACJAojCgRAIAFBCEkEfyABQQFqQQR0BSABQQhrIgFBA3FBBWogAUECdkEFanQLIwpqJBoMAwsgAUEBaiEBDAELC0GAgAEQMyQKIwpBgIABaiQaCwsjCiADaiQKIwogA2sLbAICfwF+IABBEGoiASAAKAIMaiECA0AgASACSQRAIAMgATUCAEKV+Kn6l7fem55/fiIDIANCHYiFQpX4qfqXt96bnn9+fCEDIAFBBGohAQwBCwtBkA0gAyADQiCIhSAAEBggADUCDEIUfBAEC/oBAgV/AX5B0AwoAgAiACEBIABB1AwoAgBqIQADQCAAIAFLBEAgBSABNQIAQpX4qfqXt96bnn9+IgUgBUIdiIVClfip+pe33puef358IQUgAUEEaiEBDAELC0GQDSAFIAVCIIiFEBchAQNAIAEEQEEAIQICQEHUDCgCACABKAIAKAIEIgNBEGoiACADKAIMaiIDIABrRw0AA0AgACADSQRAIAAoAgBBAXYiBEHkDCgCAEkEfyMBQeAMKAIAIARqKAIARgVBAAtFDQIgAEEEaiEADAELC0EBIQILBUEBIQILIAJFBEAgASgCACIAIAApAwgQNiEBDAELCyABCzoAIAAoAhAgASAAQRBqKAIEIgCtiEKV+Kn6l7fem55/fkIgiKcgAadqQQEgAHRBAWtxQQJ0aiABEDYLuwIBA39CEBAUIgMgAjYCBCADIAE3AwggAyAAKAIQIAMpAwgiASAAQRBqKAIEIgKtiEKV+Kn6l7fem55/fkIgiKcgAadqQQEgAnRBAWtxQQJ0aiICKAIANgIAIAIgAzYCACAAIAAoAgBBAWoiAjYCAEEBIAAiBEEQaiIAKAIEdCACSQRAQQAhAiAAKAIAIQUDQCAFIAQoAhBBASAEKAIUdEECdGpJBEAgBSgCACEDA0AgAwRAIAMiACgCACEDIAAgAjYCACAAIQIMAQsLIAVBBGohBQwBCwsgBEEQahAlA0AgAgRAIAIiACgCACECIAAgBCgCECAAKQMIIgEgBEEQaigCBCIDrYhClfip+pe33puef35CIIinIAGnakEBIAN0QQFrcUECdGoiAygCADYCACADIAA2AgAMAQsLCwtlAQF/EBMjBARAQQEjAkIBfEHQDCgCACICIAJB1AwoAgBqEAkLQc6QBC0AAAR/QQEFQdAMKAIAIgIgAkHUDCgCAGoQPQsEf0EBBUEBJCEgACABKAIAEQIAECELBH9BAQUQEhAhCwu2BAEGf0EQQdQMKAIAIgRBD2pBcHEiBSAFQRBNIgIbIQZBECAFIAIbQRBqQRBBACAEQYAESxtqrRAUIgUgADcDACAFQdQMKAIANgIMQdAMKAIAIQIDQCABIAZJBEAgASAFaiABIAJq/QAEAP0LBBAgAUEQaiEBDAELCyAFKAIMIgFBgARLBEAgBUEQakEQIAFBD2pBcHEiASABQRBNG2pBCDYCAAsgBUGADSgCACAFKQMAIgBBhA0oAgAiAa2IQpX4qfqXt96bnn9+QiCIpyAAp2pBASABdEEBa3FBAnRqIgEoAgA2AgggASAFNgIAIwlBAWokCSMLIAU1Agx8JAsjCUEBQYQNKAIAdCIBQQNBACABQYCAwABJG3ZLBEBBgA0oAgAhBANAIARBgA0oAgBBAUGEDSgCAHRBAnRqSQRAIAQoAgAhAQNAIAEEQCABIgIoAgghASACIAM2AgggAiEDDAELCyAEQQRqIQQMAQsLIAMhAUGADRAlA0AgAQRAIAEiAigCCCEBIAJBgA0oAgAgAikDACIAQYQNKAIAIgOtiEKV+Kn6l7fem55/fkIgiKcgAKdqQQEgA3RBAWtxQQJ0aiIDKAIANgIIIAMgAjYCAAwBCwsLIxgEQCAFKQMAIQBB+AwoAgBB9AwoAgBrQQhJBEBB8AxBCBAFC0HwDCgCAEH0DCgCAGogADcDAEH0DEH0DCgCAEEIajYCACMbIAU1AgxCCHx9JBsjG0IAUwRAQQAkGAsLIAUL/gEBAX8gASAAQcAOKAIAIABBAXZqKAIAc0YEQA8LIAAgAEHADigCACAAQQF2aigCAHNHBEBBDUEAQQBBsAwoAgAgAEEEdkEDdGooAgAiAmsgAiAAQQhxG7cQAAtBwA4oAgAgAEEBdmogACABcyIBNgIAQcAOKAIAIABBCHNBAXZqIAE2AgBB2A4oAgBB1A4oAgBrQQRJBEBB0A5BBBAFC0HQDigCAEHUDigCAGogADYCAEHUDkHUDigCAEEEajYCAEHYDigCAEHUDigCAGtBBEkEQEHQDkEEEAULQdAOKAIAQdQOKAIAaiAAQQhzNgIAQdQOQdQOKAIAQQRqNgIAC2ECAX4BfyMEBEAgACkDAEECIwJBAEEAEAkQCAsgACkDABAjGiAAKAIMQQhPBEBBwA0oAgAgACgCFEEBdGogAEECNgIIQcANKAIAIAAoAhBBAXRqIAAQJyAAECcFIAAQJAsLywICBX8CfiMMBEAPCyAAQRBqIgMhAgNAIAFBAkkgAiAAKAIMIANqSXEEQCACKAIAIgRBwAsoAgBqKQMAQgBSBEAgAiADIAFBAnRqIgUoAgA2AgAgBSAENgIAIAFBAWohAQsgAkEEaiECDAELCyABIQIgACgCDEEITwRAIACtQiCGIgcgAEEQaigCBCIBrYQhBkHADSgCACAAKAIQIgNBAXRqIgQoAgggBCgCBGtBCEkEQCAEQQgQBQsgBCgCACAEKAIEaiAGNwMAIAQgBCgCBEEIajYCBCAHIAOthCEGQcANKAIAIAFBAXRqIgEoAgggASgCBGtBCEkEQCABQQgQBQsFIAApAwAhBkGgDiEBQagOKAIAQaQOKAIAa0EISQRAQaAOQQgQBQsLIAEoAgAgASgCBGogBjcDACABIAEoAgRBCGo2AgQgACACECkLlQMCAX8BfkHgCygCAEHkCygCAGohAyAAUARAQcCQBCgCAEEBRgR/QQEFQcCQBCgCAEEDRgsEQEHIkARBBjYCAAVBwJAEKAIAQQRGBH9B4AsoAgBB5AsoAgBqKAIAQQFGBUEACwRAQciQBEEFNgIABUHAkAQoAgBBBU4EQCMPQgGEJA9BACQUQgAkDQsCf0HgkAQpAwBB5AsoAgBB4AsoAgBqIgE1AgQgATUCCHxUBEBBgJEEQQ02AgBBhJEEIAI2AgBBwY8EDAELQeQLQeALKAIAIgFB5AsoAgBqIgNBIGogAygCBEEBakF+cUECdGogAygCCEEDdGogAWs2AgBByJAEQQA2AgAgAgshAgsLIAIPCyAAQj+HIgQgACAEfIUhBEHAkAQoAgAEf0EABSAEQeiQBCkDAFYLBEBBgJEEQQU2AgBBhJEEIAE2AgBBwY8EDwsgBEL/////B1YEQEGAkQRBCjYCAEGEkQQgATYCAEHBjwQPCyADIAMoAgQiAUEBajYCBCADQSBqIAFBAnRqIAA+AgAgAguSAgEHf0HUCygCACICIQRB4A4oAgAiA0HkDigCAGohCEHACygCACEFIAJB0AsoAgBqIQIDQCADIAhJBEACQCAFIAMoAgAiB2oiBikDAEIAUgRAIAUgB0EIc2opAwBQDQEgBkIANwMAIAIgBzYCACACQQRqIQILIANBBGohAwwCCwsLQdQLIAJB0AsoAgBrNgIAIAMgCEkEfyADKAIABUEAC0EARyICRQRAIAAgARAgRSECC0HACygCACEBQdALKAIAIgBB1AsoAgBqIQMgACAEaiEAA0AgACADSQRAIAEgACgCACIFaiAFrUKAgICAEIQ3AwAgAEEEaiEADAELC0HUCyAENgIAQeQONQIAQgp8EAQgAguRAgIEfwJ+IAAgARA0IQADQCAAIAFJQQAgABsEfyAAKQMAQgBVBUEACwRAIAApAwAiBxANIgNFBEBBAyAAIAe6EAALQcALKAIAIQUgAyICIAIoAgxqIQRCACEGA0AgBiAFIAIoAhBqKQMAIAUgAigCFGopAwB8IAUgAigCGGopAwAgBSACKAIcaikDAHx8fCEGIAQgAkEQaiICSw0ACyAGQiCIQgFWIgQEfyADQRBqIQICfwNAIAIgAygCDCADQRBqakkEQEEBQcALKAIAIAIoAgBBCHNqKQMAUA0CGiACQQRqIQIMAQsLQQALBUEBC0UEQEEEIAAgB7oQAAsgAEEIaiAAIAQbIAEQNCEADAELCyAACxkAIABBACMEGwRAIABBACMOEDkLIABBAEcLbgEFf0HACygCACECQdALKAIAIgBB1AsoAgBqIQMgACMOIgFqIQADQCAAIANJBEAgAiAAKAIAIgRqIAStQoCAgIAQhDcDACAAQQRqIQAMAQsLQdQLIAE2AgAgASQGIwJCAXwkAiMCEBoiABAdIAALgwEBAn9BgA0oAgAgAEGEDSgCACIBrYhClfip+pe33puef35CIIinIACnakEBIAF0QQFrcUECdGoiAigCACEBA0AgAQRAIAAgASkDAFEEQCACIAEoAgg2AgAjCUEBayQJIwsgATUCDH0kCyABDwtCBBAEIAFBCGoiAigCACEBDAELC0EAC6gBAgF+A39BpAwoAgBBAnatIAApAwAiAUIBfVYEfyAAQaAMKAIAIAGnQQFrQQJ0aigCAEYFQQALRQRAQRAgACgCDCICQQ9qQXBxIgMgA0EQTRtBEGpBEEEAIAJBgARLG2oiA0EBayICQQR2IQQgACADQYABSwR/QR0gAmdrIgNBAnRBDGsgAiADdkEDcWoFIAQLQQJ0QYAIaiICKAIANgIAIAIgADYCAAsLZwEEf0EBIAAoAgR0QQJ0IgJBAWsiA0EEdiEEIAAoAgAiASACQYABSwR/QR0gA2drIgJBAnRBDGsgAyACdkEDcWoFIAQLQQJ0QYAIaiICKAIANgIAIAIgATYCACAAIAAoAgRBAWoQDguUAgEFfyAAKAIAEAohBCAAQQRqIQIDQCABIAJLBH8gAigCACAAKAIARwVBAAsEQCACQQRqIQIMAQsLIAIgASABIAJLGyEFQQEkIyAEEBAgAEEEaiECA0AgAiAFSQRAIAIoAgAQCkEIEBsgAkEEaiECDAELC0EBIQMgBUEEaiECA0AgASACSwRAIAJBBGogAUYEQEEOQQAgAigCALcQAAsgAigCABAKIQUgAigCBBAKIQYgAwR/IAUgBEEIc0YgBCAFRnIFQQALBEBBwA4oAgAgBUEBdmogBSAGcyIDNgIAQcAOKAIAIAVBCHNBAXZqIAM2AgBBACEDBSAFIAYQGwsgAkEIaiECDAELCyABIABrrUIChhAEC7QBAQJ/IAAoAgRBgCBLBEAgACAAKAIMQQhqNgIMIAAoAgwgACgCBEEBdksEQCAAECgLDwsgACgCACICIAAoAgRqIQMDQCACIANJBH8gASACKAIERwVBAAsEQCACQQhqIQIMAQsLIAIgA0YEQAALIAAgACgCBEEIazYCBCACIAAoAgAgACgCBGopAwA3AwAgAiAAKAIAa0EDdq0QBCABIAEoAghBAWsiADYCCCAARQRAIAEQJAsLfwEEfyAAKAIAIgEhAgNAIAEgACgCACAAKAIEakkEQCABKAIEIgMoAggiBEEDcQRAIAMgBEEBayIENgIIIARFBEAgAxAkCwUgAiABKQMANwMAIAJBCGohAgsgAUEIaiEBDAELCyAANQIEEAQgACACIAAoAgBrNgIEIABBADYCDAuTAwEDfyAAKAIQIQIgAUEBRgR+QcALKAIAIAJBCHNqKQMABUIAC1AEQCABQQFGBH8gACgCDEEERgVBAAsEf0HQDSgCACACQQhzQQF2aigCACgCDEEERgVBAQtFBEBB0A0oAgAgAkEIc0EBdmogADYCAAsFIAJBCHMiAkHACygCAGpCADcDAEHQCygCAEHUCygCAGogAjYCAEHUC0HUCygCAEEEajYCAEHQDSgCACACQQF2aiAANgIACyABBEAQEiEACyMEBEAjDkHwDSMAQQFqQQR0EAZB0AsoAgBqIQEDQCABQdALKAIAQdQLKAIAakkEQEHQDSgCACABKAIAIgRBAXZqKAIAIgMoAgxBBEsEQEHskQQgBEEIcyICNgIAIwJCAXwkAkEBIwJB7JEEQfCRBBAJIAMgAhA4CyAEQfANKAIAaiADKAIMQQRLBH4jAgUgAykDAAs3AwAgAUEEaiEBDAELCwtB1AsoAgAkDiAARQRADwtBASQMIwQEQCMCQgF8JAJBASMCQQBBABAJIABBABA4Cwu1AgECfyABAn9B4AsoAgBB5AsoAgBqIQIDQCAAIAFJBH8gAC0AAEF+cUEwRgVBAAsEQCMNQgF8JA0jDUL/////B1YEQEGAkQRBCjYCAEGEkQQgADYCAEHBjwQMAwsgAkEgaiACKAIEQQJ0akEAIw2nIgNrIAMgAC0AAEEwRhs2AgAgAiACKAIEQQFqNgIEIABBAWohAAwBCwtByJAEQQNBBCAAIAFJGzYCACAAIAAgAUYNABojDUHokAQpAwBaBEAjD0IBhCQPQQAkFEIAJA0LIAAtAAAiAkEgRiACQQlrQQRNcgR/IAAFQYCRBEEBNgIAQYSRBCAANgIAQcGPBAsLIgBLBEADQCAAIAFJBH8gAC0AAEEKRwVBAAsEQCAAQQFqIQAMAQsLQcyQBCAAIAFGOgAACyAAC+kBAQR/IABBIGoiASAAKAIEQQJ0aiEDIAEgAxAHQdQMKAIAIAMgAWtGBEBBAA8LIABBJGohAQNAIAEgA0kEfyABKAIAIAAoAiBHBUEACwRAIAFBBGohAQwBCwsgASADIAEgA0kbIgRBBGogA08EQEEADwsjEUECRgRAQQxBAEQAAAAAAAAAABAACyAEQQRqIQEDQCABIANJBH8gASgCACAEKAIARwVBAAsEQCABQQRqIQEMAQsLIxMiAkECQQEgAyABIAMgASADSRtLGyIBIAEgAkgbJBMjEUUEQEEADwsgAEEgaiAEEAcgBAvhAQIDfwF+An9BAyAALQAAIgFB7wBGDQAaQQEgAUHhAEYNABpBAiABQeQARg0AGkEFIAFB8gBGDQAaQQZBfyABQfQARiABQeYARnIbCyIDQQBIBEBBgJEEQQ42AgBBhJEEIAA2AgBBwY8EDwtBBkEBIANBBUYbIQFB4AsoAgBB5AsoAgBqIQJBz5AELQAABH5B2JAEKQMAIABBwA9rrXwFQdCQBCkDAAshBCACIAM2AgAgAkEANgIEIAJBADYCCCACQQA2AgwgAiAENwMQIAJCADcDGEHIkAQgATYCACAAQQFqC/gGAQR/QcSQBCgCAEUiBUEAIAIbBH8gAQR/IAFBvw9qLQAAQQpHBUEBCwVBAAsEQCABQcAPakEKOgAAIAFBAWohAQsgAUHAD2r9DP/////////////////////9CwAAQcSQBCgCAEUhBiABIQMCQANAIAMEQCADQb8Pai0AACEEIAYEfyAEQSBGIARBCWtBBE1yBSAEQYABSQsNAiADQQFrIQMMAQsLIAFBACABQYCABEYbIQMLIAMgAEHAD2siBCADIARLGyEDIAUEQCAAIANBwA9qEEYFIANBwA9qIQRBzJAELQAABEBBCkEAQcCQBCgCAEEERxshBQNAIAAgBEkEfyAALQAAQQpHBUEACwR/IAAtAAAgBUcFQQALBEAgAEEBaiEADAELC0HMkAQgACAERjoAACAAQQFqIgAgBCAAIARJGyEACwJAA0AgACAESQRAQciQBCgCACIFQQBKBH8gBUEGTAVBAAsEfyAAIAQQfQUgAC0AAEH2AEYEfyAAQQFqIARGBH9BAQUgAC0AAUEgRgsFQQALBH8MBAUgACAEEH4LCyEADAELC0EAIQALIAAEQEHAkARBBTYCAEHEkARBADYCAEHNkARBAToAAAsgAARAIAAgASACEC0PCwtBgJEEKAIABH9BAAVByJAEKAIAIgBBAEoEfyAAQQZMBUEACwsEf0HgkAQpAwBB5AsoAgBB4AsoAgBqIgA1AgQgADUCCHxUBUEACwRAQYCRBEENNgIAQYSRBCADQcAPajYCAAtBACACQYCRBCgCABsEQCADQcAPaiEAQciQBCgCAEEFRgRAAkBB4JAEKQMAQeQLKAIAQeALKAIAaiICNQIEIAI1Agh8VARAQYCRBEENNgIAQYSRBCAANgIADAELQeQLQeALKAIAIgJB5AsoAgBqIgRBIGogBCgCBEEBakF+cUECdGogBCgCCEEDdGogAms2AgBByJAEQQA2AgALCyABIANLIQFByJAEKAIAIgJBAEoEfyACQQZMBUEACwR/QQAFIAEEf0HMkAQtAAAFQQELCwRAQciQBCgCAEEHRgRAQYCRBEECNgIAQYSRBCAANgIABUHAkAQoAgAEf0EABUH4kAQpAwBB8JAEKQMAVAsEQEGAkQRBBzYCAEGEkQQgADYCAAsLBUGAkQRBDzYCAEGEkQQgADYCAAsLIAMLnAEBA39ByJAEKAIAIgFBAEoEfyABQQZMBUEACwR/QeALKAIAQeQLKAIAaiIBQSBqIAEoAgRBAWpBfnFBAnRqIAEoAghBA3RqIAFrBUEACyECQeQLKAIAIgMEQEHgCygCACIBIAEgA2ogAvwKAAALQeQLIAI2AgBB6AsoAgBB5AsoAgBrIABJBEBB4AsgABAFC0HkC0EANgIAQQAkFwuBAQICfwF+IABBEGohAgNAIAIgACgCDCAAQRBqakkEQCAAKQMAIQNBsA4oAgAgAigCAEEBdGoiASgCCCABKAIEa0EISQRAIAFBCBAFCyABKAIAIAEoAgRqIAM3AwAgASABKAIEQQhqNgIEIAJBBGohAgwBCwsgADUCDEIBhkIKfBAEC90CAQV/IxJB0AsoAgBqIQADQCAAQdALKAIAQdQLKAIAakkEQCAAKAIAQQhzIQFBuJEEKAIAQbSRBCgCAGtBBEkEQEGwkQRBBBAFC0GwkQQoAgBBtJEEKAIAaiABNgIAQbSRBEG0kQQoAgBBBGo2AgAgAEEEaiEADAELC0HACygCACECQdALKAIAIgBB1AsoAgBqIQMgACMSIgRqIQADQCAAIANJBEAgAiAAKAIAIgFqIAGtQoCAgIAQhDcDACAAQQRqIQAMAQsLQdQLIAQ2AgAQMkHACygCACEBQdALKAIAIgBB1AsoAgBqIQIDQCAAIAJJBEAgASAAKAIAIgNqIAOtQoCAgIAQhDcDACAAQQRqIQAMAQsLQdQLQQA2AgBBsJEEKAIAIQADQCAAQbCRBCgCAEG0kQQoAgBqSQRAIAAoAgAQMSAAQQRqIQAMAQsLQQAkEiMnJB0jFUIBfCQVC3EAQcALKAIAIABBCHNqKQMAUARADwtBoJEEIwBBAWpBAnQQBkGgkQQoAgAgAEEEdkECdGpB1AsoAgA2AgAgAEEIcyIAQcALKAIAakIANwMAQdALKAIAQdQLKAIAaiAANgIAQdQLQdQLKAIAQQRqNgIAC74CAQl/QdQLKAIAIQNBASECA0AgAkGkDCgCAEECdk0EQEGgDCgCACACQQFrQQJ0aigCACIEQRBqIgEgBCgCDGohBkHACygCACEHQdALKAIAQdQLKAIAaiEAA0AgASAGSQRAAkAgByABKAIAIgVqIggpAwBCAFIEQCAHIAVBCHNqKQMAUA0BIAhCADcDACAAIAU2AgAgAEEEaiEACyABQQRqIQEMAgsLC0HUCyAAQdALKAIAazYCACABIAZJBH8gASgCAAVBAAtBAEdBwAsoAgAhBUHQCygCACIBQdQLKAIAaiEGIAEgA2ohAQNAIAEgBkkEQCAFIAEoAgAiB2ogB61CgICAgBCENwMAIAFBBGohAQwBCwtB1AsgAzYCACAENQIMQgp8EARFBEBBC0EAIAK4EAALIAJBAWohAgwBCwsLkwECA34BfyMZIgStIACtfEL//wN8QhCIIgE/AKwiAlYEQCABQv//A1YEQEEBQQBEAAAAAAAAAAAQAAtC//8DIAEgAkIQIAJCBIgiAyADQhBUG3wiAyABIANWGyIBIAFC//8DWhsgAn0iAUIQhroQAyABp0AAQQBIBEBBAUEARAAAAAAAAAAAEAALCyMZIABqJBkgBAuAAwIGfwJ+QcALKAIAIQNBgA0oAgAhBkGEDSgCACEFQdALKAIAQdQLKAIAaiEEA0AgACABSSAJQoCAgAhUcQRAAkAgBiAAKQMAIgggBa2IQpX4qfqXt96bnn9+QiCIpyAIp2pBASAFdEEBa3FBAnRqKAIAIQIDQCACBH8gCCACKQMAUgVBAAsEQCACKAIIIQIgCUIgfCEJDAELCyACRQ0AIAkgAigCDCIHQSBqrXwhCSACIAdqIQdCACEIA0AgCCADIAIoAhBqKQMAIAMgAigCFGopAwB8IAMgAigCGGopAwAgAyACKAIcaikDAHx8fCEIIAcgAkEQaiICSw0ACyAIQiCIQgFSBEBBACAAIAhQGyEADAELIAQgCKdBCHMiAjYCACAEIAIgA2oiAigCBEECdGohBCACQgA3AwAgAEEIaiEADAILCwtB1AsgBEHQCygCAGs2AgAjBSAJQgOIfCQFIwVCgIDAAFoEQCMFIQhCACQFIxAgCHwkECAIuhACCyAAC9MBAQl/QcAMKAIAIQRBAUHEDCgCAHRBAWshBUGwDCgCACEGQeAMKAIAIQcjASEDQdAMKAIAQdQMKAIAaiECA0AgACABSQRAIAYgBCAFIAAoAgAiCEEfdSIJIAggCWpzIglxQQJ0aigCACIKQQN0aigCACAJRgR/IApBBHQgCEEfdkEDdHIFQQALIggEQCAHIAhBAXZqIgkoAgAgA0chCiAJIAM2AgAgAiAINgIAIAIgCkECdGohAiAAQQRqIQAMAgsLC0HUDCACQdAMKAIAazYCACAACy4BAX8DQCAAKAIAIgIEQCACKQMIIAFRBEAgAA8LQgQQBCAAKAIAIQAMAQsLQQAL+QUCDn8CfkGwDiMAQQFqQQV0EAYjGARAQfAMKAIAIQUDQCAFQfAMKAIAQfQMKAIAakkEQCAFKQMAEA0iAARAIAAQLwsgBUEIaiEFDAELCwVBsA4oAgAhBQNAIAVBsA4oAgBBtA4oAgBqSQRAIAVBADYCBCAFQRBqIQUMAQsLQYANKAIAIQADQCAAQYANKAIAQQFBhA0oAgB0QQJ0akkEQCAAKAIAIQUDQCAFBEBBASQhIAVB8JIEKAIAEQEAIAUoAgghBQwBCwsgAEEEaiEADAELC0GADSgCACIAQQFBhA0oAgB0QQJ0aiAAa60jC0G0DjUCAHx8JBtBASQYC0H0DEEANgIAQfQOQQA2AgBB0A4oAgAhBQNAIAVB0A4oAgBB1A4oAgBqSQRAIAUoAgAiAEHADigCACAAQQF2aigCACIBc0EIRwR/IAAgACABc0cFQQALBEBBsA4oAgAgAEEBdGoiCSgCBEEBdiIBQfgOKAIAQfQOKAIAa0sEQEHwDiABEAULQcAOKAIAIQogCSgCACICIAkoAgRqIQtB8A4oAgBB9A4oAgBqIQggCTUCBCEOIAIhAQNAIAEgC0kEQEGADSgCACABKQMAIg9BhA0oAgAiA62IQpX4qfqXt96bnn9+QiCIpyAPp2pBASADdEEBa3FBAnRqKAIAIQMDQCADBH8gDyADKQMAUgVBAAsEQCADKAIIIQNCBBAEDAELCwJAIAMiBEUNAEEAIQdBACEGIANBEGohAwNAIAMgBCgCDCAEQRBqakkEQCAKIAMoAgAiDEEBdmooAgAhDSAAIAxGBEBBASEHBUEBIAYgDQR/IAAgDEsiBiAMIA1zQQhGIAYbBUEACxshBgsgA0EEaiEDDAELCyAOIAQ1Agx8IQ4gB0UNACACIA83AwAgAkEIaiECIAggBDYCACAIIAhBBGogBhshCAsgAUEIaiEBDAELCyAJIAIgCSgCAGs2AgRB9A4gCEHwDigCAGs2AgAgDhAECyAFQQRqIQUMAQsLC0oBAn8gAEEQaiECA0AgAiAAKAIMIABBEGpqSQRAIAIoAgAiAyABRwRAQfANKAIAIANqKQMAEAgLIAJBBGohAgwBCwsgACkDABAIC7YCAgJ/AX4gACABEDoDQCADQZQOKAIASQRAIANBkA4oAgBqKAIAIgFBAXYiBEHkDCgCAEkEfyMBQeAMKAIAIARqKAIARgVBAAtFBEAgAUHwDSgCAGopAwAiBUIAUgRAIAUQCAVB0A0oAgAgAUEBdmooAgAiBARAIAQgAUEIcxA6CwsLIANBBGohAwwBCwsgAkHQCygCAGohAQNAIAFB0AsoAgBB1AsoAgBqSQRAQdANKAIAIAEoAgAiAkEBdmooAgAiAwR/QYAOKAIAIAJBA3ZqLQAABUEACwRAIAMpAwAQCAsgAUEEaiEBDAELCyAAKQMAEAhBkA4oAgAhAANAIABBkA4oAgBBlA4oAgBqSQRAQYAOKAIAIAAoAgBBA3ZqQQA6AAAgAEEEaiEADAELC0GUDkEANgIAC54BAQJ/IABBEGohAgNAIAIgACgCDCAAQRBqakkEQCACKAIAIgMgAUYEf0EBBUGADigCACADQQN2ai0AAAtFBEBBgA4oAgAgA0EDdmpBAToAAEGYDigCAEGUDigCAGtBBEkEQEGQDkEEEAULQZAOKAIAQZQOKAIAaiADNgIAQZQOQZQOKAIAQQRqNgIACyACQQRqIQIMAQsLIAA1AgwQBAvXAgIEfwF+IAAgARAPRQRAQQEPC0HUCygCACECQeAOKAIAIgAgAEHkDigCAGoQPSIARQRAIwQEf0EABUHgDigCACIAQeQOKAIAaiEBA0AgACABSQRAIAYgADUCAEKV+Kn6l7fem55/fiIGQh2IIAaFQpX4qfqXt96bnn9+fCEGIABBBGohAAwBCwsCf0EAQZANIAYgBkIgiIUQFyIABH8gACgCACgCBAVBAAsiAEUNABogAEEQaiEBA0AgASAAKAIMIABBEGpqSQRAQQBBwAsoAgAgASgCAGopAwBCAFINAhogAUEEaiEBDAELC0EBCwshAAsgAEUEQBASECEhAAtBwAsoAgAhBUHQCygCACIBQdQLKAIAaiEDIAEgAmohAQNAIAEgA0kEQCABKAIAIgQgBWogBK1CgICAgBCENwMAIAFBBGohAQwBCwtB1AsgAjYCACACJAYgAAumAQIBfgN/EDdB8A4oAgAhAwNAQgFCACABIAAbIANB8A4oAgBB9A4oAgBqTxtQBEAgAygCACECIAFCAFIEfyABIAIpAwBUBUEAC0UEQCMEBEBCACACKQMAfRAICyACQRBqIgQgAigCDCAEahA7RQRAIAIpAwAhAQsLIANBBGohAwwBCwsgAUJ/IAFCAFIEf0EBBUHQDCgCACIAIABB1AwoAgBqEDsLGwvIAgIFfwF+QdQLKAIAIgJBwAsoAgAhAyACQdALKAIAaiECA0AgACABSQRAAkAgAyAAKAIAIgZqIgUpAwBCAFIEQCADIAZBCHNqKQMAUA0BIAVCADcDACACIAY2AgAgAkEEaiECCyAAQQRqIQAMAgsLC0HUCyACQdALKAIAazYCACAAIAFJBH8gACgCAAVBAAshACMERQRAIABBAEcPC0HQCygCAGohAQNAIAFB0AsoAgBB1AsoAgBqSQRAQdANKAIAIAEoAgBBAXZqQQA2AgAgAUEEaiEBDAELCyAABEAgAEEIcyIBQQF2IgJB5AwoAgBJBH8jAUHgDCgCACACaigCAEYFQQALRQRAIAFB8A0oAgBqKQMAIgdCAFIEQCAHEAgFIw4hAkHQDSgCACABQQF2aigCACIBBEAgASAAIAIQOQsLCwsgAEEARwvgAQIDfwF+QdQMKAIARQRAQQhBAEQAAAAAAAAAABAACyABBEAgASAAQSBqIAAoAgRBAnRqECYFQdAMKAIAIgEoAgADQCABQdAMKAIAIgRB1AwoAgBqSQRAIAEoAgAhAiABIAQoAgA2AgBB0AwoAgAgAjYCACMEBEBB5A0jHDYCAEEBIwJCAXxB0AwoAgAiBCAEQdQMKAIAahAJCyACEBBBABA8UARAIAFB0AwoAgBLBEBBASAAKQMQuhABCw8LIAFBBGohAQwBCwsQEAtBARA8IgVCAFIEQEEIQQAgBbkQAAsLsAIBBH9BgA0oAgAgAEGEDSgCACIBrYhClfip+pe33puef35CIIinIACnakEBIAF0QQFrcUECdGoiAigCACEBAkADQCABBEAgACABKQMAUQRAIAIgASgCCDYCACMJQQFrJAkjCyABNQIMfSQLDAMLQgQQBCABQQhqIQIgASgCCCEBDAELC0EAIQELIAEEQEGkDCgCAEECdq0gASkDACIAQgF9VgR/IAFBoAwoAgAgAKdBAWtBAnRqKAIARgVBAAtFBEBBECABKAIMIgJBD2pBcHEiAyADQRBNG0EQakEQQQAgAkGABEsbaiICQQFrIgNBBHYhBCABIAJBgAFLBH9BHSADZ2siAkECdEEMayADIAJ2QQNxagUgBAtBAnRBgAhqIgIoAgA2AgAgAiABNgIACwsLvQECAn8BfkHECygCACIArUKAgICAEIQhAkHICygCACAAa0EISQRAQcALQQgQBQtBwAsoAgBBxAsoAgBqIAI3AwBBxAtBxAsoAgBBCGo2AgBByAsoAgBBxAsoAgBrQQhJBEBBwAtBCBAFC0HACygCAEHECygCAGogAEEIc61CgICAgBCENwMAQcQLQcQLKAIAQQhqNgIAQcQLKAIAQQF2QdQLKAIAIgFrIgBB2AsoAgAgAWtLBEBB0AsgABAFCwsOAEEAJBFBACQTQQEkBwsEACMjC7QDAgh/AX4jBARAIw4hAEHQCygCACECA0AgAiAAQdALKAIAakkEQEHwDSgCACACKAIAaikDACIIEA1FBEBBAiMCQQBBABAJIAgQCAtB8A0oAgAgAigCAGpCADcDACACQQRqIQIMAQsLC0HACygCACEAQdALKAIAIgJB1AsoAgBqIQEDQCABIAJLBEAgACACKAIAIgNqIAOtQoCAgIAQhDcDACACQQRqIQIMAQsLQdQLQQA2AgBBACQGQQAkDkGQkQQoAgAhAgNAIAJBkJEEKAIAQZSRBCgCAGpJBEAgAigCABAcIAJBBGohAgwBCwtBoA4oAgAiASECA0AgAkGgDigCAEGkDigCAGpJBEAgAikDABANIgcEQCABIAcpAwA3AwBBACEAIAdBEGoiBiEDA0AgAEECSSADIAcoAgwgBmpJcQRAIAMoAgAiBEHACygCAGopAwBCAFIEQCADIAYgAEECdGoiBSgCADYCACAFIAQ2AgAgAEEBaiEACyADQQRqIQMMAQsLIAcgABApIAFBCGohAQsgAkEIaiECDAELC0GkDjUCABAEQaQOIAFBoA4oAgBrNgIAC7EGAQN/QciQBCgCACICQQNGIAJBBkZyBEBBwJAEKAIAQQVOBH8jFAR/QQAFIAAhAgNAIAEgAksEfyACLQAAQX5xQTBGBUEACwRAIAJBAWohAgwBCwsCf0EAIAAgAkYEf0EABSACIQMCfwNAIAEgA0sEfyADLQAAQQpHBUEACwRAQQAgAy0AACIEQSBGIARBCWtBBE1yBH9BAQUgA0EBay0AACIEQSBGIARBCWtBBE1yBH8gAy0AAEEwRgR/IAMtAAEiBEEgRiAEQQlrQQRNcgVBAAsFQQALC0UNAhogA0EBaiEDDAELC0EBCwtFDQAaQQEjDUIAUg0AGiAALQAAQTBGIQMgAiAAa0EBRgRAIyVBASADBH9B6JAEKQMAQgFRBUEACxtFDAELIAMEf0EABSAAEAwLBH8jA0HokAQpAwBWBUEBCwsLRSQUQQEkJSMURQVBAAsEfyAAIAEQKgUgACABEEULDwsgAkECRgRAAkAgAC0AAEHkAEYEfyAALQABIgFBIEYgAUEJa0EETXIFQQALBEBB4AsoAgBB5AsoAgBqQQI2AgBByJAEQQY2AgAgAEEBaiEADAELQeALKAIAQeQLKAIAaikDGFAEQEGAkQRBCTYCAEGEkQQgADYCAEHBjwQhAAwBC0HIkARBAzYCAAsgAA8LIAJBAUYEQAJ/IAAQDCIBRQRAQYCRBEEBNgIAQYSRBCAANgIAQcGPBAwBCyMDQgBTBEBBgJEEQQk2AgBBhJEEIAA2AgBBwY8EDAELIwNCgICAgICAgBBWBH9BgJEEQQs2AgBBhJEEIAA2AgBBwY8EBSABCwtB4AsoAgBB5AsoAgBqIwM3AxhByJAEQQM2AgAPCyACQQVGBEACQCAALQAAQewARwRAQeCQBCkDAEHkCygCAEHgCygCAGoiATUCBCABNQIIfFQEQEGAkQRBDTYCAEGEkQQgADYCAEHBjwQhAAwCC0HkC0HgCygCACIBQeQLKAIAaiICQSBqIAIoAgRBAWpBfnFBAnRqIAIoAghBA3RqIAFrNgIAQciQBEEANgIADAELQciQBEEGNgIAIABBAWohAAsFIAAQRyEACyAAC44EAwN/AnsBfkHIkAQoAgBBBkYiAwR/Qc6QBC0AAAR/QcCQBCgCAEEBRgVBAAsEf0HgCygCAEHkCygCAGooAgBBAUYFQQALBH9B4AsoAgBB5AsoAgBqKAIIBUEBCwVBAQtFBEAgACECAkAgAC0AAEEwRg0AA0AgACABSQRAIAD9AAQAIgX9DCAgICAgICAgICAgICAgICD9IyIGIAD9AAQB/QwwMDAwMDAwMDAwMDAwMDAw/SP9TiAGIAX9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCgoKCgoKCgoKCgoKCgoKCv0m/VD9Tf1Q/WQiBARAIAAgBGhqQQFqIgBBAWogAUkEfyAAQQFrLQAAQSBGBUEACwR/IAAtAAEiBEEgRiAEQQlrQQRNcgVBAAshBCAAIAIgBBshAAwDCyAAQRBqIQAMAQsLIAIhAAsLQcCQBCgCAAR+Qv////8HBUHokAQpAwALIQcgASAALQAAQTBGBH8gAAUgAwR/IAAQSQUgACAHEEgLCyIBTQRAIAEPCyABLQAAQTBGBH8gAS0AASICQSBGIAJBCWtBBE1yBUEACwRAIAMEf0IAIAEgAUEBahARBUIAIAEgAUEBahAeCw8LIAAgAUkEQCABDwsgARAMIgBFBEBBgJEEQQE2AgBBhJEEIAE2AgBBwY8EDwsgAwR/IwMgASAAEBEFIwMgASAAEB4LC9sGAQJ/QcyQBC0AAARAA0AgACABSQR/IAAtAABBCkcFQQALBEAgAEEBaiEADAELC0HMkAQgACABRjoAAAVByJAEKAIAQQRGBEAgACABECohAAsLA0AgACABSQRAIAAtAAAiAkEgRiACQQlrQQRNcgRAIAJBCkYEQAJAQciQBCgCACICQQpMIAJBCE5xBEBBgJEEQQM2AgBBhJEEIAA2AgBBwY8EIQAMAQtByJAEKAIAQQtGBEBByJAEQQA2AgALQcCQBCgCAEEFTgR/QciQBCgCACICQQBKBH8gAkEGTAVBAAsFQQALBH8CfyAAQQFqIQBB4JAEKQMAQeQLKAIAQeALKAIAaiICNQIEIAI1Agh8VARAQYCRBEENNgIAQYSRBCAANgIAQcGPBAwBC0HkC0HgCygCACICQeQLKAIAaiIDQSBqIAMoAgRBAWpBfnFBAnRqIAMoAghBA3RqIAJrNgIAQciQBEEANgIAIAALBSAAQQFqCyEAQYCRBCgCAEUEQEHQkARB0JAEKQMAQgF8NwMAC0HNkARBAToAAAsFIABBAWohAAsFIAAtAAAhAwJAQc2QBC0AAEUEQCADQeMARgR/IAAtAAEiAkEgRiACQQlrQQRNcgVBAAshAgwBC0EAIQIgA0Ewa0EKSQR/QcCQBCgCAEEFRwVBAAsNAEHAkAQoAgBBBUYEQCAALQAAQfYARgR/IAAtAAEiAkEgRiACQQlrQQRNcgVBAAtFIQIMAQsgA0EtRyECQcCQBCgCAEEGRg0AIANB4wBGBH9BAQVBwJAEKAIABH8gAC0AAEHzAEYEfyAALQABIgJBIEYgAkEJa0EETXIFQQALBUEACwsEf0EBBUHAkAQoAgBBAkYEfyAAKAIAQe/AwJMHRgR/QQEFIAAoAgBBpaTVggVGCwVBAAsLIQILIAIEQEHAkAQoAgBBBU4EQCAALQAAQfMARgR/IAAtAAEiAkEgRiACQQlrQQRNcgVBAAsEf0EBBSAAKAIAQaDAgAFyQf///wdxQfPC0QNGCwRAIw9CAoQkD0EAJBRCACQNCwsDQCAAIAFJBH8gAC0AAEEKRwVBAAsEQCAAQQFqIQAMAQsLQcyQBCAAIAFGOgAABUHNkARBADoAACAAIAEQRCEACwsMAQsLC80MAgN/An5BwJAEKAIARQRAAkACQAJAAkACQAJAAkBByJAEKAIADg0ABQUFBQUFAQIDAwUEBQsCQAJAIAAtAABB8ABGBH8gAC0AASIBQSBGIAFBCWtBBE1yBUEACwRAQYCRBEEENgIADAELQfiQBCkDAEHwkAQpAwBRIQEgAC0AAEElRgR/IAAtAAEiAkEgRiACQQlrQQRNcgVBAAsEQCABRQRAQYCRBEEHNgIADAILQciQBEEMNgIAIABBAWohAAwCCyABBEBBgJEEQQZBASAAEAwbNgIADAELQfiQBEH4kAQpAwBCAXw3AwBB4AsoAgBB5AsoAgBqIQFBz5AELQAABH5B2JAEKQMAIABBwA9rrXwFQdCQBCkDAAshBCABQQA2AgAgAUEANgIEIAFBADYCCCABQQA2AgwgASAENwMQIAFCADcDGEHIkARBAzYCAAwBC0GEkQQgADYCAEHBjwQhAAsMBQsgAC0AAEHwAEYEfyAALQABIgFBIEYgAUEJa0EETXIFQQALRQRAQYCRBEECNgIAQYSRBCAANgIAQcGPBCEADAULQciQBEEINgIAIABBAWohAAwECyAAKAIAQf///wdxQePcmQNHBH9BAAUgAC0AAyIBQSBGIAFBCWtBBE1yC0UEQEGAkQRBAzYCAEGEkQQgADYCAEHBjwQhAAwEC0HIkARBCTYCACAAQQNqIQAMAwsCQCAAEAwiAUUjA0KAgICAgICAEFZyBEBBgJEEQQM2AgBBhJEEIAA2AgBBwY8EIQEMAQtByJAEKAIAQQlGBEBB6JAEIwM3AwAFQfCQBCMDNwMAC0HIkARByJAEKAIAQQFqNgIACyABIQAMAgsgAC0AAEEwRgR/IAAtAAEiAUEgRiABQQlrQQRNcgVBAAsEfyAAQQFqBUGAkQRBCDYCAEGEkQQgADYCAEHBjwQLIQAMAQtBgJEEQQM2AgBBhJEEIAA2AgBBwY8EIQALIAAPC0HAkAQoAgBBBU4Ef0EABSAALQAAQfYARgR/IAAtAAEiAUEgRiABQQlrQQRNcgVBAAsLBEBBwJAEQQU2AgBBxJAEQQA2AgBBzZAEQQE6AAAgAA8LQcCQBCgCAEEFTgRAIw8hBEHgCygCAEHkCygCAGohAUHPkAQtAAAEfkHYkAQpAwAgAEHAD2utfAVB0JAEKQMACyEFIAFBBDYCACABQQA2AgQgAUEANgIIIAFBADYCDCABIAU3AxAgASAENwMYQciQBEEDNgIAQgAkDyAALQAAQfYARgR/IAAtAAEiAUEgRiABQQlrQQRNcgVBAAsgAGoPC0HAkAQoAgBBBEYEQCAAECwPC0HAkAQoAgBBAkcEQAJ/IAAQDCIBRQRAQYCRBEEBNgIAQYSRBCAANgIAQcGPBAwBCyMDQgBTBEBBgJEEQQk2AgBBhJEEIAA2AgBBwY8EDAELIwNCgICAgICAgBBWBH9BgJEEQQs2AgBBhJEEIAA2AgBBwY8EBSABCwtBgJEEKAIARQRAQcCQBCgCAEEDRwRAIwMhBEHgCygCAEHkCygCAGohAkHPkAQtAAAEfkHYkAQpAwAgAEHAD2utfAVB0JAEKQMACyEFIAJBATYCACACQQA2AgQgAkEANgIIIAJBADYCDCACIAU3AxAgAiAENwMYQciQBEECNgIABSMDUARAQeALKAIAQeQLKAIAaiECQc+QBC0AAAR+QdiQBCkDACAAQcAPa618BUHQkAQpAwALIQQgAkECNgIAIAJBADYCBCACQQA2AgggAkEANgIMIAIgBDcDECACQgA3AxhByJAEQQY2AgAFIwMhBEHgCygCAEHkCygCAGohAkHPkAQtAAAEfkHYkAQpAwAgAEHAD2utfAVB0JAEKQMACyEFIAJBATYCACACQQA2AgQgAkEANgIIIAJBADYCDCACIAU3AxAgAiAENwMYQciQBEEDNgIACwsLDwtBAkEBIAAtAABB5ABGBH8gAC0AASIBQSBGIAFBCWtBBE1yBUEACyICGyEDQeALKAIAQeQLKAIAaiEBQc+QBC0AAAR+QdiQBCkDACAAQcAPa618BUHQkAQpAwALIQQgASADNgIAIAFBADYCBCABQQA2AgggAUEANgIMIAEgBDcDECABQgA3AxhByJAEQQM2AgAgACACagupCgMIewR+BH9C/////wcgASABQv////8HWhun/REhAkHgCygCAEHkCygCAGoiEEEgaiAQKAIEQQJ0aiEOA0AgClAEQAJAQgAhC0IAIAD9AAQAIgP9DDAwMDAwMDAwMDAwMDAwMDD9cf0MdnZ2dnZ2dnZ2dnZ2dnZ2dv1w/WQgAP0ABBAiBP0MMDAwMDAwMDAwMDAwMDAwMP1x/Qx2dnZ2dnZ2dnZ2dnZ2dnZ2/XD9ZEEQdHKtIAD9AAQgIgX9DDAwMDAwMDAwMDAwMDAwMDD9cf0MdnZ2dnZ2dnZ2dnZ2dnZ2dv1w/WQgAP0ABDAiBv0MMDAwMDAwMDAwMDAwMDAwMP1x/Qx2dnZ2dnZ2dnZ2dnZ2dnZ2/XD9ZEEQdHKtQiCGhEJ/hSIBQgGIIAGDIgogCkICiIMiCiAKQgSIgyAD/QwwMDAwMDAwMDAwMDAwMDAw/SP9ZCAE/QwwMDAwMDAwMDAwMDAwMDAw/SP9ZEEQdHKtIAX9DDAwMDAwMDAwMDAwMDAwMDD9I/1kIAb9DDAwMDAwMDAwMDAwMDAwMDD9I/1kQRB0cq1CIIaEIAFCf4WEIAP9DC0tLS0tLS0tLS0tLS0tLS39I/1kIAT9DC0tLS0tLS0tLS0tLS0tLS39I/1kQRB0cq0gBf0MLS0tLS0tLS0tLS0tLS0tLf0j/WQgBv0MLS0tLS0tLS0tLS0tLS0tLf0j/WRBEHRyrUIghoQiCiAD/QwgICAgICAgICAgICAgICAg/SP9ZCAE/QwgICAgICAgICAgICAgICAg/SP9ZEEQdHKtIAX9DCAgICAgICAgICAgICAgICD9I/1kIAb9DCAgICAgICAgICAgICAgICD9I/1kQRB0cq1CIIaEIgxCAYZCAYSFIApCAYaEgyABIAyEIAqEQn+FhIQiCn0gCoNCAX0gDIMiDCEBQQAhDwNAIAFCAFIEQCAAQQhrIhEgASABQgF9gyINeqdqIAF6pyARav1dAwD9VwMAASIF/QwwMDAwMDAwMDAwMDAwMDAw/SUiAyADQQj9zQH9UCIGIgMgA0EQ/c0B/VAhByANQgF9IA2DIgEgAUIBfSINg3qnIBFqIAF6pyARav1dAwD9VwMAASII/QwwMDAwMDAwMDAwMDAwMDAw/SUiAyADQQj9zQH9UCIJIAlBEP3NASIE/VAhAyAOIA9BAnRqIAX9DA8PDw8PDw8PDw8PDw8PDw/9TiAHIAdBIP3NAf1Q/U/9DAEKAQoBCgEKAQoBCgEKAQr9lQFBCP2NAf0MZAABAGQAAQBkAAEAZAABAP26ASAI/QwPDw8PDw8PDw8PDw8PDw8P/U4gAyADQSD9zQH9UP1P/QwBCgEKAQoBCgEKAQoBCgEK/ZUBQQj9jQH9DGQAAQBkAAEAZAABAGQAAQD9ugH9hQH9DBAnAQAQJwEAECcBABAnAQD9ugEiAyAF/QwtLS0tLS0tLS0tLS0tLS0t/SMgBiAGQRD9zQH9UCIFIAVBIP3NAf1QQQj9zQH9TyAI/QwtLS0tLS0tLS0tLS0tLS0t/SMgCSAE/VAiBCAEQSD9zQH9UEEI/c0B/U/9hQH9DAAAAAAAAAAAAAAAAAAAAAD9OCIE/VEgBP2xAf0LBAAgCyADIAL9O/2kAawgD62GhCELIAEgDYMiASABQgF9gyEBIA9BBGohDwwBCwsgDFAgDHsiASALelZyDQAgDiABp0ECdGohDiAAQcAAIAx5p2tqIQAMAgsLCyAQIA4gEEEgamtBAnY2AgQgAAuBDAMEfwR+BHtB4AsoAgBB5AsoAgBqIgRBIGogBCgCBEEBakF+cUECdGogBCgCCEEDdGohAQNAIAdQBEBCACAA/QAEACIJ/QwwMDAwMDAwMDAwMDAwMDAw/XH9DHZ2dnZ2dnZ2dnZ2dnZ2dnb9cP1kIAD9AAQQIgr9DDAwMDAwMDAwMDAwMDAwMDD9cf0MdnZ2dnZ2dnZ2dnZ2dnZ2dv1w/WRBEHRyrSAA/QAEICIL/QwwMDAwMDAwMDAwMDAwMDAw/XH9DHZ2dnZ2dnZ2dnZ2dnZ2dnb9cP1kIAD9AAQwIgz9DDAwMDAwMDAwMDAwMDAwMDD9cf0MdnZ2dnZ2dnZ2dnZ2dnZ2dv1w/WRBEHRyrUIghoRCf4UiBSAFQgGIgyIGIAZCAoiDIgYgBkIEiIMiCEIIiCAIgyAJ/QwwMDAwMDAwMDAwMDAwMDAw/SP9ZCAK/QwwMDAwMDAwMDAwMDAwMDAw/SP9ZEEQdHKtIAv9DDAwMDAwMDAwMDAwMDAwMDD9I/1kIAz9DDAwMDAwMDAwMDAwMDAwMDD9I/1kQRB0cq1CIIaEIAVCf4WEIAn9DCAgICAgICAgICAgICAgICD9I/1kIAr9DCAgICAgICAgICAgICAgICD9I/1kQRB0cq0gC/0MICAgICAgICAgICAgICAgIP0j/WQgDP0MICAgICAgICAgICAgICAgIP0j/WRBEHRyrUIghoQiBkIBhkIBhIMgBSAGhEJ/hYSEIgd9IAeDQgF9IAaDIgZCAFIEQCAIIAhCAYiDQgBSBEAgBiEFIAEhAgNAIAVCAFIEQCAAIAV6p2pBEGv9AAQAIgn9DDAwMDAwMDAwMDAwMDAwMDD9JSIKIApBCP3NAf1QIgogCkEQ/c0B/VAiCiAKQSD9zQH9UCEKIAAgBSAFQgF9gyIFeqdqQRBr/QAEACIL/QwwMDAwMDAwMDAwMDAwMDAw/SUiDCAMQQj9zQH9UCIMIAxBEP3NAf1QIgwgDEEg/c0B/VAhDCACIAn9DA8PDw8PDw8PDw8PDw8PDw/9TiAKIAogCv0NCAgICAgICAgICQoLDA0OD/1Q/U/9DAEKAQoBCgEKAQoBCgEKAQr9lQFBCP2NAf0MZAABAGQAAQBkAAEAZAABAP26ASAL/QwPDw8PDw8PDw8PDw8PDw8P/U4gDCAMIAz9DQgICAgICAgICAkKCwwNDg/9UP1P/QwBCgEKAQoBCgEKAQoBCgEK/ZUBQQj9jQH9DGQAAQBkAAEAZAABAGQAAQD9ugH9hQH9DBAnAQAQJwEAECcBABAnAQD9ugEiCf0M/////wAAAAD/////AAAAAP1O/QwA4fUFAAAAAADh9QUAAAAA/dUBIAlBIP3NAf3OAf0LBAAgBSAFQgF9gyEFIAJBEGohAgwBCwsFIAYhBSABIQIDQCAFQgBSBEAgAEEIayIDIAUgBUIBfYMiCHqnaiAFeqcgA2r9XQMA/VcDAAEiCf0MMDAwMDAwMDAwMDAwMDAwMP0lIgogCkEI/c0B/VAiCiAKQRD9zQH9UCEKIAhCAX0gCIMiBSAFQgF9IgiDeqcgA2ogBXqnIANq/V0DAP1XAwABIgv9DDAwMDAwMDAwMDAwMDAwMDD9JSIMIAxBCP3NAf1QIgwgDEEQ/c0B/VAhDCACIAn9DA8PDw8PDw8PDw8PDw8PDw/9TiAKIApBIP3NAf1Q/U/9DAEKAQoBCgEKAQoBCgEKAQr9lQFBCP2NAf0MZAABAGQAAQBkAAEAZAABAP26ASAL/QwPDw8PDw8PDw8PDw8PDw8P/U4gDCAMQSD9zQH9UP1P/QwBCgEKAQoBCgEKAQoBCgEK/ZUBQQj9jQH9DGQAAQBkAAEAZAABAGQAAQD9ugH9hQH9DBAnAQAQJwEAECcBABAnAQD9ugEiCf3JAf0LBAAgAiAJ/coB/QsEECAFIAiDIgUgBUIBfYMhBSACQSBqIQIMAQsLCyABIAZ7p0EDdGohASAAQcAAIAZ5p2tqIQAMAgsLCyAEIAEgBEEgaiAEKAIEQQFqQX5xQQJ0amtBA3Y2AgggAAsEACMTCwYAIAAkEQsEACMRCw0AQYSRBCgCAEHAD2sLCQBBgJEEKAIACyYAQciQBEEANgIAQc6QBEEAOgAAIAAQLkHkCyAANgIAQeALKAIAC6kBAEHOkAQgAjoAACAAQRRsQewAahAuQcAPIAAgARAtIQBB6AsoAgBByJAEKAIAIgFBAEoEfyABQQZMBUEACwR/QeALKAIAQeQLKAIAaiIBQSBqIAEoAgRBAWpBfnFBAnRqIAEoAghBA3RqBUHgCygCAEHkCygCAGoLQeALKAIAa0kEQAALQYCRBCgCAEUEQEHYkARB2JAEKQMAIACtfDcDAAsgAK0QBCAACzkBAX9ByJAEKAIAIgBBAEoEfyAAQQZMBUEACwR8QeALKAIAQeQLKAIAaikDELoFRAAAAAAAAPC/CwsKAEHokAQpAwC6CwoAQfCQBCkDALoLCgBB0JAEKQMAugsKAEH4kAQpAwC6CwoAQdiQBCkDALoLBQBBwA8LjQEAQcCQBCAANgIAQcSQBCABNgIAQciQBEEAQQcgABs2AgBBzJAEQQA6AABBzZAEQQE6AABBz5AEIAFBAEc6AABB0JAEIAP8BzcDAEHYkAQgBPwHNwMAQeCQBCACRAAAAABlzc1BpPwHNwMAQfiQBEIANwMAQYCRBEEANgIAQgAkD0EAJBRBACQlQgAkDQutBQILfwF+QcALKAIAIQNBsA0oAgAiACEIIABBtA0oAgBqIQUDQCAFIAhLBEAgAyAFQQhrIgUoAgAiBigCBCICKAIQIAIoAhRzIAUoAgQiB3MiBEEIc2opAwBQBEAgBiAENgIADAILAkAgAigCDCIAQYAESwRAIAJBGGohASACQRBqIgkgAGohCiAJQRAgAEEPakFwcSIAIABBEE0baigCACAJaiIJIQACfwNAQcALKAIAIAAoAgBqKQMAUARAQgEQBEEAIAkgAEEEaiIAIAEgACAKSRsiAEYNAhoMAQsLIAALIgAEQCACQRBqIgFBECACKAIMQQ9qQXBxIgkgCUEQTRtqIAAgAWs2AgALDAELIAJBEGoiASACKAIMaiEJIAMgASgCAGooAgQgAyABKAIEaigCBEEBdHIgAyABKAIIaigCBEECdHIgAyABKAIMaigCBEEDdHJBfHEhAANAIABFBEBBACEAIAkgAUEQaiIBTQ0CIAMgASgCAGooAgQgAyABKAIEaigCBEEBdHIgAyABKAIIaigCBEECdHIgAyABKAIMaigCBEEDdHIhAAwBCwsgASAAaEECdGohAAsgAEUEQCADIARqKQMAUARAIAIPCyAEQQhzIgBBwAsoAgBqQgA3AwBB0AsoAgBB1AsoAgBqIAA2AgBB1AtB1AsoAgBBBGo2AgBB0A0oAgAgAEEBdmogAjYCAAwCCyAAKAIAIQEgAiAENgIQIAIgATYCFCAAIAc2AgBBwA0oAgAgAUEBdGoiACgCCCAAKAIEa0EISQRAIABBCBAFCyAAKAIAIAAoAgRqIAStIAKtQiCGhDcDACAAIAAoAgRBCGo2AgRBwA0oAgAgB0EBdGoiACAAKAIEQQhrNgIEIAYgACgCACAAKAIEaikDADcDAAwBCwtBAAsFACMVugsFACMdugv1AwEEfyMVUARAQcALKAIAIQRB0AsoAgAiAUHUCygCAGohAgNAIAEgAkkEQCAEIAEoAgAiA2ogA61CgICAgBCENwMAIAFBBGohAQwBCwtB1AtBADYCACAAKQMQJB1CASQVBSAAKQMYQgBSBH9BAQUgACgCBAR/IAAoAiAQCiEBQcALKAIAIAFBCHNqKQMAUAR+QgAFIAFBwAsoAgBqKQMAC1AEfyMSQaCRBCgCACABQQR2QQJ0aigCAE0FQQALBUEACwsEQEHUCygCACQSIAApAxAkJyAAKQMYQgBSJChBtJEEQQA2AgAjEgR/IAApAxhCA1EFQQALBEAQMAsLCyAAQSBqIQEDQCABIABBIGogACgCBEECdGpJBEAgASgCABAKIQJBwAsoAgAgAkEIc2opAwBQBH5CAAUgAkHACygCAGopAwALUAR/IxJBoJEEKAIAIAJBBHZBAnRqKAIASwVBAAsEQCMoRUHACygCACACQQhzaikDAFBxBEBBuJEEKAIAQbSRBCgCAGtBBEkEQEGwkQRBBBAFC0GwkQQoAgBBtJEEKAIAaiACNgIAQbSRBEG0kQQoAgBBBGo2AgAFEDALCyACQcALKAIAaikDAFAEQEEKQQAgASgCALcQAAsgAhAxIAFBBGohAQwBCwsgADUCBEIKfhAECwwAQcCQBCgCAEEFTguUAwIFfwF+IABBIGogACgCBEEBakF+cUECdGohAwNAIAMgAEEgaiAAKAIEQQFqQX5xQQJ0aiAAKAIIQQN0akkEQEGADSgCACADKQMAIgZBhA0oAgAiAa2IQpX4qfqXt96bnn9+QiCIpyAGp2pBASABdEEBa3FBAnRqIgIoAgAhAQJAA0AgAQRAIAYgASkDAFEEQCACIAEoAgg2AgAjCUEBayQJIwsgATUCDH0kCwwDC0IEEAQgAUEIaiICKAIAIQEMAQsLQQAhAQsgAQRAQaQMKAIAQQJ2rSABKQMAIgZCAX1WBH8gAUGgDCgCACAGp0EBa0ECdGooAgBGBUEAC0UEQEEQIAEoAgwiAkEPakFwcSIEIARBEE0bQRBqQRBBACACQYAESxtqIgRBAWsiAkEEdiEFIAEgBEGAAUsEf0EdIAJnayIEQQJ0QQxrIAIgBHZBA3FqBSAFC0ECdEGACGoiAigCADYCACACIAE2AgALCyABRQRAQQAgAykDALoQAQsgA0EIaiEDDAELCyAANQIIQgp+EAQLjggCAn4Gf0HQDCgCACIGQdQMKAIAaiEHQcALKAIAIQhB0AsoAgBB1AsoAgBqIQUDQCAGIAdJBEACQCAIIAYoAgAiCWoiCikDAEIAUgRAIAggCUEIc2opAwBQDQEgCkIANwMAIAUgCTYCACAFQQRqIQULIAZBBGohBgwCCwsLQdQLIAVB0AsoAgBrNgIAIAYgB0kEfyAGKAIABUEACwR/QQAFIABBIGogACgCBEEBakF+cUECdGoiBSAFIAAoAghBA3RqECALIgYEQCACBH9B1AwoAgAFQQALRQRAQQVBAEQAAAAAAAAAABAACyABBEAgASAAQSBqIAAoAgRBAnRqECYFQdAMKAIAKAIAEBALIAYgAEEgaiAAKAIEQQFqQX5xQQJ0aiAAKAIIQQN0ahBgIABBIGogACgCBEEBakF+cUECdGogACgCCEEDdGohBxA3IAYhAUHwDigCACEFA0AgBUHwDigCAEH0DigCAGpJBEAgBSgCACICIAIoAgxBAXI2AgwgBUEEaiEFDAELCwNAIAEgB0kEQCABKQMAIgRCAFMEQEGADSgCAEIAIAR9IgRBhA0oAgAiAq2IQpX4qfqXt96bnn9+QiCIpyAEp2pBASACdEEBa3FBAnRqKAIAIQUDQCAFBH8gBCAFKQMAUgVBAAsEQCAFKAIIIQVCBBAEDAELCwVBACEFCyAFBEAgBSAFKAIMQX5xNgIMCyABQQhqIQEMAQsLQfAOKAIAIgEhAgNAIAJB8A4oAgBB9A4oAgBqSQRAIAIoAgAiBSgCDCIIQQFxBEAgBSAIQX5xNgIMIAEgBTYCACABQQRqIQELIAJBBGohAgwBCwtB9A4gAUHwDigCAGs2AgBB8A4oAgAhAQNAIAFB8A4oAgBB9A4oAgBqSQRAIAEoAgAiAkEQaiIFIAIoAgwgBWoQDwR/IAcgBxAfBUEBC0UEQCADUAR/QQEFIAMgAikDAFYLBEAgAikDACEDCwsgAUEEaiEBDAELCyADQgBSBEBBB0EFIAYgB0kbQQAgA7oQAAtB0AwoAgAiASABQdQMKAIAahAPBEBBACEBA0AgAEEgaiAAKAIEQQFqQX5xQQJ0aiAAKAIIQQN0aiICIAZLBEAgBikDAEIAIAApAxh9UQRAIAZBCGogAhAfRQRAQQYgBkQAAAAAAADwvxAAC0EBIQELIAZBCGohBgwBCwsgAQR/QQEFIABBIGogACgCBEEBakF+cUECdGogACgCCEEDdGoiACAAEB8LRQRAQQdBAEQAAAAAAADwvxAACwsLQcALKAIAIQFB0AsoAgAiAEHUCygCAGohAgNAIAAgAkkEQCABIAAoAgAiBWogBa1CgICAgBCENwMAIABBBGohAAwBCwtB1AtBADYCAAuLBAIHfwF+A0AgACABSQRAQgAgACkDAH0iCUIAVQRAQYANKAIAIAlBhA0oAgAiAq2IQpX4qfqXt96bnn9+QiCIpyAJp2pBASACdEEBa3FBAnRqKAIAIQMDQCADBH8gCSADKQMAUgVBAAsEQCADKAIIIQNCBBAEDAELCwVBACEDCyADIgIEfyADQRBqIgQgAygCDCAEahAPBUEACwRAQQAhAwJ/A0AgAyACKAIMSQRAQQEgAyACQRBqaigCACADQeAOKAIAaigCAEcNAhogA0EEaiEDDAELC0EACwRAQdQLKAIAIgIhBUHgDigCACIDQeQOKAIAaiEGQcALKAIAIQcgAkHQCygCAGohAgNAIAMgBkkEQAJAIAcgAygCACIIaiIEKQMAQgBSBEAgByAIQQhzaikDAFANASAEQgA3AwAgAiAINgIAIAJBBGohAgsgA0EEaiEDDAILCwtB1AsgAkHQCygCAGs2AgAgAyAGSQR/IAMoAgAFQQALQQBHIgNFBEAgAEEIaiABECBFIQMLQcALKAIAIQRB0AsoAgAiAkHUCygCAGohBiACIAVqIQIDQCACIAZJBEAgBCACKAIAIgdqIAetQoCAgIAQhDcDACACQQRqIQIMAQsLQdQLIAU2AgBB5A41AgBCCnwQBAVBASEDCyADRQRAQQYgACAJuRAACwsgAEEIaiEADAELCwtcAQJ/QeQNKAIAQQRCAEHQCygCACIBIAFB1AsoAgBqEAlB4A0oAgBqIgFBIGohAANAIAAgAUEgaiABKAIEQQJ0akkEQCAAQQAgACgCAGs2AgAgAEEEaiEADAELCwtXAQJ/A0AgAEGkDCgCAEECdk0EfyABQeQNKAIASwVBAAsEQEEAQgBBoAwoAgAgAEEBa0ECdGooAgAiAkEQaiIDIAIoAgwgA2oQCSAAQQFqIQAMAQsLIAALoQECAX8BfkHADCgCACAArSICQcQMKAIAIgGtiEKV+Kn6l7fem55/fkIgiKcgAqdqQQEgAXRBAWtxQQJ0aigCACEBA0AgAQR/IABBsAwoAgAgAUEDdGooAgBHBUEACwRAQbAMKAIAIAFBA3RqKAIEIQFCAhAEDAELCyABQQR0IgAEf0HACygCACIBIABBCHNqKQMAUCAAIAFqKQMAUGsFQQALCxIBAX9B5A0oAgBB5A1BADYCAAsEACMJCwsAQdQLKAIAQQBHCwgAQeANKAIACxQAQaAMKAIAIABBAWtBAnRqKAIACwgAIAD8BxANCy8AQQBBsAwoAgAgAEEQaiABQQJ0aigCACIAQQR2QQN0aigCACIBayABIABBCHEbCwoAIAAoAgxBAnYLCABB5AsoAgALCABB4AsoAgAL1AYAQYAIQQBBwAP8CwBBgJMEJBlBACQKQQAkGkHgC0EANgIAQeQLQQA2AgBB6AtBADYCAEHAC0EANgIAQcQLQQA2AgBByAtBADYCAEHQC0EANgIAQdQLQQA2AgBB2AtBADYCABBAQcALKAIAQgA3AwAgAEQAAAAAhNeXQaT8AyQmQQAkAEGwDEEANgIAQbQMQQA2AgBBuAxBADYCAEG4DCgCAEG0DCgCAGtBCEkEQEGwDEEIEAULQbAMKAIAQbQMKAIAakIANwMAQbQMQbQMKAIAQQhqNgIAQcAMQQgQDkHQDEEANgIAQdQMQQA2AgBB2AxBADYCAEHgDEEANgIAQeQMQQA2AgBB6AxBADYCAEEAJAFBACQRQQAkE0EAJCNBwA5BADYCAEHEDkEANgIAQcgOQQA2AgBB0A5BADYCAEHUDkEANgIAQdgOQQA2AgBB4A5BADYCAEHkDkEANgIAQegOQQA2AgBBoAxBADYCAEGkDEEANgIAQagMQQA2AgBBgA1BCBAOQQAkCUIAJAtBgAxBCBAOQfALQQA2AgBBkAxBADYCAEGUDEEANgIAQZgMQQA2AgBBsA5BADYCAEG0DkEANgIAQbgOQQA2AgBB8AxBADYCAEH0DEEANgIAQfgMQQA2AgBBACQYQfAOQQA2AgBB9A5BADYCAEH4DkEANgIAQaANQQgQDkGQDUEANgIAQcANQQA2AgBBxA1BADYCAEHIDUEANgIAQbANQQA2AgBBtA1BADYCAEG4DUEANgIAQdANQQA2AgBB1A1BADYCAEHYDUEANgIAQQAkBkEAJAxBACQOQaAOQQA2AgBBpA5BADYCAEGoDkEANgIAQZCRBEEANgIAQZSRBEEANgIAQZiRBEEANgIAQQAkJEHgDUEANgIAQeQNQQA2AgBB6A1BADYCAEHwDUEANgIAQfQNQQA2AgBB+A1BADYCAEGADkEANgIAQYQOQQA2AgBBiA5BADYCAEGQDkEANgIAQZQOQQA2AgBBmA5BADYCAEEAJARBoJEEQQA2AgBBpJEEQQA2AgBBqJEEQQA2AgBBsJEEQQA2AgBBtJEEQQA2AgBBuJEEQQA2AgBBACQSQgAkHUIAJBVCACQeQQAkH0EAJBZBACQgQQAkFwsEACMkC8gCAQZ/IABBIGogACgCBEEBakF+cUECdGohAwNAIAMgAEEgaiAAKAIEQQFqQX5xQQJ0aiAAKAIIQQN0akkEfyADKQMAQgBVBUEACwRAQfALIAMpAwAQFyIBBH8gASgCACgCBAVBAAsiBgRAQQAhBEEAIQEgBkEQaiEFA0AgBEECSCAFIAYoAgwgBkEQampJcQRAIAUoAgAiAkHACygCAGopAwBCAFIEQCAEQQFqIQQgAiEBCyAFQQRqIQUMAQsLIAYoAgxBAnatQgp8EAQgBEUEQCAGDwsgBEEBRgR+QcALKAIAIAFBCHNqKQMABUIAC0IAUgRAIAFBCHMiAUHACygCAGpCADcDAEHQCygCAEHUCygCAGogATYCAEHUC0HUCygCAEEEajYCAEHQDSgCACABQQF2aiAGNgIACwsgA0EIaiEDDAELC0EACwQAQQALBAAjIgu4CAIFfwF+IAAoAgBBA0YEQCMHQQRGBEACQCAAQSBqIgEgASAAKAIEQQJ0ahAHIwwEf0EBBQJ/QdAMKAIAIQEDQCABQdAMKAIAQdQMKAIAakkEQEEBIAEoAgBBCHNBAXYiAkHkDCgCAEkEfyMBQeAMKAIAIAJqKAIARgVBAAsNAhogAUEEaiEBDAELC0EACwsNABAWIgEEfyABKAIAKAIEBSAAQbCSBBAZRQRAQQlBAEQAAAAAAAAAABAACxAiCyECIAEEQCABIAEoAgAiASgCADYCACABQYAIKAIANgIAQYAIIAE2AgBBkA1BkA0oAgBBAWs2AgALIAApAxgiBhALGiACBEBB8AsgBiACEBgLCwUgAEEgaiIBIAEgACgCBEECdGoQBxAWRQRAQQlBAEQAAAAAAAAAABAACyAAKQMYED8gACkDGBAaGgsFIwdBAkYEQAJAIwwNACAAECshAgJ/QdAMKAIAIQEDQCABQdAMKAIAQdQMKAIAakkEQEEBIAEoAgBBCHNBAXYiA0HkDCgCAEkEfyMBQeAMKAIAIANqKAIARgVBAAsNAhogAUEEaiEBDAELC0EACw0AIABB0JIEEBlFBEAgACACED4LECIQFQsFIwdBBEYEQAJAIwwNACAAECshAgJ/QdAMKAIAIQEDQCABQdAMKAIAQdQMKAIAakkEQEEBIAEoAgBBCHNBAXYiA0HkDCgCAEkEfyMBQeAMKAIAIANqKAIARgVBAAsNAhogAUEEaiEBDAELC0EACwRAIAApAxgQCxoMAQsgAEGwkgQQGSIBBH9BAAVBlJEEKAIACwR/IwQEQEHkDSMcNgIACxBDQZSRBEEANgIAIABBsJIEEBkFIAELRQRAIAAgAhA+CyAAKQMYIQYQIiEBIAYQCxogAQRAQfALIAYgARAYCwsFIwdBAUYhAyAAQSBqIgIgACgCBEECdGohBCACIAQQBwJ/QQBB1AwoAgAgBCACa0YNABogAkEEaiEBA0AgASAESQR/IAEoAgAgAigCAEcFQQALBEAgAUEEaiEBDAELC0EAIAEgBCABIARJGyICQQRqIARPDQAaIxFBAkYEQEEMQQBEAAAAAAAAAAAQAAsgAkEEaiEBA0AgASAESQR/IAEoAgAgAigCAEcFQQALBEAgAUEEaiEBDAELCyMTIgVBAkEBIAQgASAEIAEgBEkbSxsiASABIAVIGyQTQQAjEUUNABogAEEgaiACEAcgAgshAUHOkAQtAABFBEAgACABIAMQXwtBgA0oAgAgACkDGCIGQYQNKAIAIgGtiEKV+Kn6l7fem55/fkIgiKcgBqdqQQEgAXRBAWtxQQJ0aigCACEBA0AgAQR/IAYgASkDAFIFQQALBEAgASgCCCEBQgQQBAwBCwsgAQRAIAYQPwsgBhAaGgsLCyMeQgF8JB4gACgCBEUEQEEBJBYLCwUAIx66Cw4AQQEjDEEBIx8jFhsbCwQAIxYLDABBpAwoAgBBAna4CwQAIxcLnAECAX4BfyMQQoDaxAl8IQEDQEEBQQAjFiMgGyMXQeQLKAIATxtFBEAgAEUjECABVnIEf0EBBUHkDSgCAEGAgCBLCwRAQQEPCyMXQeALKAIAaiICEHogAkEgaiACKAIEQQFqQX5xQQJ0aiACKAIIQQN0akHgCygCAGskFyAAQQFrIQAMAQsLIwUhAUIAJAUjECABfCQQIAG6EAJBAAuiDAIFfwF+IAAoAgAiAkEDRiACQQFGcgRAIAAQcwUgAkECRgRAIwdBAkYEQAJAIwwNACAAQSBqIgEgASAAKAIEQQJ0ahAHEBYiAkUEQAJ/QdAMKAIAIQADQCAAQdAMKAIAQdQMKAIAakkEQEEBIAAoAgBBCHNBAXYiAUHkDCgCAEkEfyMBQeAMKAIAIAFqKAIARgVBAAsNAhogAEEEaiEADAELC0EAC0UEQEEARAAAAAAAAAAAEAELDAELQQAhACACKAIAIgMoAgQiBEEQaiEBAn8DQCABIAQoAgwgBEEQampJBEAgASgCACIFQcALKAIAaikDAEIAUgRAQQAgAA0DGiAFIQALIAFBBGohAQwBCwsgAAsiAAR/IAQoAgxBBEYEf0EABUHQDSgCACAAQQhzQQF2aigCACgCDEEERgsFQQELRQ0AIAIgAygCADYCACADQYAIKAIANgIAQYAIIAM2AgBBkA1BkA0oAgBBAWs2AgAgBBAcCwUjB0EERgRAIwxFBEAgACkDGBALIgMEfyADQRBqIQICfwNAIAIgAygCDCADQRBqakkEQCACKAIAIgRBwAsoAgBqKQMAQgBSBEBBACABDQMaIAQhAQsgAkEEaiECDAELCyABCyIBBH8gAygCDEEERgR/QQAFQdANKAIAIAFBCHNBAXZqKAIAKAIMQQRGCwVBAQtFBUEACwRAQZiRBCgCAEGUkQQoAgBrQQRJBEBBkJEEQQQQBQtBkJEEKAIAQZSRBCgCAGogAzYCAEGUkQRBlJEEKAIAQQRqNgIAQQEkJAUgAwRAIAMQHAUgAEEgaiIBIAEgACgCBEECdGoQBwJ/QdAMKAIAIQEDQCABQdAMKAIAQdQMKAIAakkEQEEBIAEoAgBBCHNBAXYiAkHkDCgCAEkEfyMBQeAMKAIAIAJqKAIARgVBAAsNAhogAUEEaiEBDAELC0EAC0UEQEEAIAApAxi6EAELCwsLBSAAEF4LCwVBACMgIAIbBEACQEEBIwxBASMfIxYbGyAAQSBqIgIgAiAAKAIEQQJ0ahAHAn9B0AwoAgAhAANAIABB0AwoAgBB1AwoAgBqSQRAQQEgACgCAEEIc0EBdiICQeQMKAIASQR/IwFB4AwoAgAgAmooAgBGBUEACw0CGiAAQQRqIQAMAQsLQQALRQRAQQEkIgsEf0EBBRAWCw0AEBNB0AwoAgAiAEHUDCgCAGohAkHACygCACEDQdALKAIAQdQLKAIAaiEBA0AgACACSQRAAkAgACgCACIEIANqIgUpAwBCAFIEQCADIARBCHNqKQMAUA0BIAVCADcDACABIAQ2AgAgAUEEaiEBCyAAQQRqIQAMAgsLC0HUCyABQdALKAIAazYCACAAIAJJBH8gACgCAAVBAAsEf0EBBRASC0UEQEEPQQBEAAAAAAAAAAAQAAtBwAsoAgAhAUHQCygCACIAQdQLKAIAaiECIw4iAyAAaiEAA0AgACACSQRAIAAoAgAiBCABaiAErUKAgICAEIQ3AwAgAEEEaiEADAELC0HUCyADNgIAIAMkBgsFIAIEQCACQQRGBEAgABBcBSACQQVGBEBBlAxBADYCACAAQSBqIAAoAgRBAWpBfnFBAnRqIQEDQCAAQSBqIAAoAgRBAWpBfnFBAnRqIAAoAghBA3RqIAFBCGpLBEAgASkDABALIQJBmAwoAgBBlAwoAgBrQQRJBEBBkAxBBBAFC0GQDCgCAEGUDCgCAGogAjYCAEGUDEGUDCgCAEEEajYCACABQRBqIQEMAQsLQZAMKAIAIQEgAEEgaiAAKAIEQQFqQX5xQQJ0aiECA0AgAUGQDCgCAEGUDCgCAGpJBEAgASgCACIDBEAgAikDCCIGEAsaIAMEQEHwCyAGIAMQGAsLIAFBBGohASACQRBqIQIMAQsLIAA1AghCFH4QBAUgAkEGRwRAAAsLCwUgAEEgaiIBIAEgACgCBEECdGoQB0GkDCgCAEECdkEBaq0QGiEBQagMKAIAQaQMKAIAa0EESQRAQaAMQQQQBQtBoAwoAgBBpAwoAgBqIAE2AgBBpAxBpAwoAgBBBGo2AgAgACgCBEUEQEEBJB8LCwsLCwvZAwIGfwF+IAAkByABQQBHJARBpAwoAgBBAnatJAIjB0EERiMHQQJGcgRAEBNBASEAA0AgAEGkDCgCAEECdk0EQEGgDCgCACAAQQFrQQJ0aigCACIDQRBqIgEgAygCDGohBUHACygCACEGQdALKAIAQdQLKAIAaiECA0AgASAFSQRAAkAgASgCACIEIAZqIgcpAwBCAFIEQCAGIARBCHNqKQMAUA0BIAdCADcDACACIAQ2AgAgAkEEaiECCyABQQRqIQEMAgsLC0HUCyACQdALKAIAazYCACABIAVJBH8gASgCAAVBAAtBAEchAkHACygCACEEQdALKAIAIgFB1AsoAgBqIQUDQCABIAVJBEAgASgCACIGIARqIAatQoCAgIAQhDcDACABQQRqIQEMAQsLQdQLQQA2AgBBACQGIAIEQCMEBEBBAiMCQQBBABAJIACtEAgLBSADEBULIAIEQCAArRAjGgsgAEEBaiEADAELC0EBIQADQCAAQaQMKAIAQQJ2TQRAIACtEA0EQEGgDCgCACAAQQFrQQJ0aigCABAdCyAAQQFqIQAMAQsLCyMHQQNGBEBCASEIA0AgCEGkDCgCAEECdq1YBEAgCBAjEBUgCEIBfCEIDAELCwsL0gEBA39BASQgIwchAkEAJCIQEyACQQJHBEBBgA0oAgAhAANAIABBgA0oAgBBAUGEDSgCAHRBAnRqSQRAIAAoAgAhAQNAIAEEQEEBJCEgAUHgkQQoAgARAQAgASgCCCEBDAELCyAAQQRqIQAMAQsLCyACQQRHIAJBAkdxBEBBgA0oAgAhAANAIABBgA0oAgBBAUGEDSgCAHRBAnRqSQRAIAAoAgAhAQNAIAEEQEEBJCEgAUGQkgQoAgARAQAgASgCCCEBDAELCyAAQQRqIQAMAQsLCwuYCQIIfwF+QciQBCgCACIHQQVGBEACQCAALQAAQewARwRAQeCQBCkDAEHkCygCAEHgCygCAGoiATUCBCABNQIIfFQEQEGAkQRBDTYCAEGEkQQgADYCAEHBjwQhAAwCC0HkC0HgCygCACIBQeQLKAIAaiICQSBqIAIoAgRBAWpBfnFBAnRqIAIoAghBA3RqIAFrNgIAQciQBEEANgIADAELQciQBEEGNgIAIABBAWohAAsgAA8LQeALKAIAQeQLKAIAaigCACEIIAdBBkYEf0HOkAQtAAAEf0HAkAQoAgBBAUYFQQALBH9B4AsoAgBB5AsoAgBqKAIAQQFGBUEACwR/QeALKAIAQeQLKAIAaigCCAVBAQsFQQELRQRAIAAhAgNAIAEgAksEQAJAIAL9AAQA/QwAAAAAAAAAAAAAAAAAAAAA/SP9ZCIDBEAgAiADaGoiAiAAIAAgAkkgASACS3EEfyACQQFrLQAAQYABSQVBAAsbIQAMAQsgAkEQaiECDAILCwsLIAEgB0EDRgRAQeALKAIAQeQLKAIAaiIEQSBqIAQoAgRBAnRqIQMgACEBIAD9AAQA/WQgAP0ABBD9ZEEQdHKtIAD9AAQg/WQgAP0ABDD9ZEEQdHKtQiCGhEJ/hSEKA0AgCkIAUgRAIAAoAgBBgAIgASAKeqdqIgUgAGsiBkEDdHRBAWtxIglB/4D8A3EgCUGA/oH4B3FBAXZyIglB//8AcSAJQRB2QQ50ciIJQQJJIAZBA0tyRQRAIAMgCUEBcSIAQQAgAGsgCUEBdnNqNgIAIANBBGohAyAFQQFqIQAgCiAKQgF9gyIKQgBSDQIgACEBIAD9AAQA/WQgAP0ABBD9ZEEQdHKtIAD9AAQg/WQgAP0ABDD9ZEEQdHKtQiCGhEJ/hSEKDAILCwsgBCADIARBIGprQQJ2NgIEBSAHQQZGIAhBBUdxBEAgACAIQQFGEH8hAAsLIAAiAk0EQCAADwtCACQIQQAhAQJAAn8DQCABQQpJBEAgASACai0AACEAIAFBCEkEQCMIIABB/wBxrSABrUIHfoaEJAgFIABB/wBxBEAjCEKAgICAgICAgBCEJAgLCyABIAJqQQFqIABBgAFJDQIaIAFBAWohAQwBCwtBAAsiAEUNACAHQQFGBEAjCEIBhiMIQcCQBCgCAEEERiIEBH9BAQVBxJAEKAIAQQJGCxshCiAERSIBBEBB4AsoAgBB5AsoAgBqKAIAQQJGIQELAkAgCkIBg6cEf0EBBSAKUCIDBEAgBEUhAwsgAUUgAyADGwsEQEGAkQRBCTYCAEGEkQQgAjYCAEHBjwQhAAwBCyAKQgGIQoCAgICAgIAQVgRAQYCRBEELNgIAQYSRBCACNgIAQcGPBCEADAELQeALKAIAQeQLKAIAaiAKQgGINwMYQciQBEEGQQMgARs2AgALIAAPCyAIQQVGBEAjCCACIAAQEQ8LIwhCAVENACMIQgGDpwR+QgAjCEIBiH0FIwhCAYgLIQogB0EGRgR/IAogAiAAEBEFIAogAiAAEB4LDwtBgJEEQQE2AgBBhJEEIAI2AgBBwY8EC8YGAgR/AX4gAC0AACIDQfMARiADQeMARnIEf0EBBUHAkAQoAgBBAkYEfyAAKAIAQe/AwJMHRgR/QQEFIAAoAgBBpaTVggVGCwVBAAsLBEBBCkEAQcCQBCgCAEEERxshAgNAIAAgAUkEfyAALQAAQQpHBUEACwR/IAAtAAAgAkcFQQALBEAgAEEBaiEADAELC0HMkAQgACABRjoAACAAQQFqIgAgASAAIAFJGw8LIANBCkYEQCAAQQFqDwtBwJAEKAIAQQRGBH8gABAsBUEDQQFBwJAEKAIAQQFGIgQbIQUgA0EERiICRQRAQcSQBCgCAEEDRiECCwJ/IAMgBUYgA0HhAEZyBEBBAUEDIAQbIQFB4AsoAgBB5AsoAgBqIQJBz5AELQAABH5B2JAEKQMAIABBwA9rrXwFQdCQBCkDAAshBiACQQE2AgAgAkEANgIEIAJBADYCCCACQQA2AgwgAiAGNwMQIAJCADcDGEHIkAQgATYCAAUgAyAFQQFqRyADQeQAR3EEQAJ/IANBMEYiAgR/IABBAWogAUYEf0EBBSAALQABIgFBIEYgAUEJa0EETXILBSACC0VBwJAEKAIAQQJHcgRAQYCRBEEONgIAQYSRBCAANgIAQcGPBAwBC0HgCygCAEHkCygCAGohAUHPkAQtAAAEfkHYkAQpAwAgAEHAD2utfAVB0JAEKQMACyEGIAFBATYCACABQQA2AgQgAUEANgIIIAFBADYCDCABIAY3AxAgAUIANwMYQciQBEEDNgIAAn8gAEEBaiEAQeCQBCkDAEHkCygCAEHgCygCAGoiATUCBCABNQIIfFQEQEGAkQRBDTYCAEGEkQQgADYCAEHBjwQMAQtB5AtB4AsoAgAiAUHkCygCAGoiAkEgaiACKAIEQQFqQX5xQQJ0aiACKAIIQQN0aiABazYCAEHIkARBADYCACAACwsMAgVBAUEGIAIbQQMgBBshAUHgCygCAEHkCygCAGohAkHPkAQtAAAEfkHYkAQpAwAgAEHAD2utfAVB0JAEKQMACyEGIAJBAjYCACACQQA2AgQgAkEANgIIIAJBADYCDCACIAY3AxAgAkIANwMYQciQBCABNgIACwsgAEEBagsLC68FAgZ/AX5B4AsoAgBB5AsoAgBqIgRBIGogBCgCBEEBakF+cUECdGogBCgCCEEDdGohAyAAIQIgAP0ABAD9ZCAA/QAEEP1kQRB0cq0gAP0ABCD9ZCAA/QAEMP1kQRB0cq1CIIaEQn+FIQgDQCAIQgBSBEAgAigCAEGAAiAAIAh6p2oiBSACayIGQQN0dEEBa3EiB0H/gPwDcSAHQYD+gfgHcUEBdnIiB0H//wBxIAdBEHZBDnRyIgdFIAdBAXFyIAZBA0tyRQRAIAMgB0EBdq03AwAgA0EIaiEDIAVBAWohAiAIIAhCAX2DIghCAFINAiACIgD9AAQA/WQgAP0ABBD9ZEEQdHKtIAD9AAQg/WQgAP0ABDD9ZEEQdHKtQiCGhEJ/hSEIDAILCwsgBCADIARBIGogBCgCBEEBakF+cUECdGprQQN2NgIIIAIhACABBH8gAC0AAEEBcQVBAAsEQEHgCygCAEHkCygCAGoiA0EgaiADKAIEQQFqQX5xQQJ0aiADKAIIQQN0aiECIAAhASAA/QAEAP1kIAD9AAQQ/WRBEHRyrSAA/QAEIP1kIAD9AAQw/WRBEHRyrUIghoRCf4UhCANAIAhCAFIEQCAAKAIAQYACIAEgCHqnaiIEIABrIgVBA3R0QQFrcSIGQf+A/ANxIAZBgP6B+AdxQQF2ciIGQf//AHEgBkEQdkEOdHIiBkECSSAFQQNLckUEQCACQQAgBkEBcSIAayAGQQF2cyAAaqw3AwAgAkEIaiECIARBAWohACAIIAhCAX2DIghCAFINAiAAIQEgAP0ABAD9ZCAA/QAEEP1kQRB0cq0gAP0ABCD9ZCAA/QAEMP1kQRB0cq1CIIaEQn+FIQgMAgsLCyADIAIgA0EgaiADKAIEQQFqQX5xQQJ0amtBA3Y2AggLIAALC3kKAEHMkQQLARwAQdiRBAsJBAAAAAgAAAABAEH8kQQLARwAQYiSBAsJBAAAAAgAAAACAEGckgQLARwAQaiSBAsJBQAAAAgAAAADAEG8kgQLARwAQciSBAsJBQAAAAgAAAAEAEHckgQLARwAQeiSBAsJBAAAAAgAAAAF";
 // dist/pseudo-boolean.wasm
 var pseudo_boolean_default = "AGFzbQEAAAABRw1gAX8Bf2AAAX9gAn9/AX9gAX8AYAAAYAN/f38Bf2ADf39/AGACf38AYAF+AGADf39+AX9gBH9/fn8Bf2AEf39/fwBgAXwAAjUDBGhvc3QNdmFyaWFibGVOYW1lZAACBGhvc3QFc3BlbmQADARob3N0CmlkTGFiZWxsZWQAAgMdHAgBAAIJAAAAAwQAAQUEAwYKBwcLAAAAAQMGBQAFAwEAAQarASJ+AUIAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAQt/AUEBC34BQgALfgFCAAt/AUEAC38BQQALfgFCAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfgFCAAt/AUEAC38BQQELfwFBAAt/AUEAC38BQQALfwFBAAt/AUEACwfPBC0LdGFibGVzU3RhcnQAGgljb25maWd1cmUAHAtwbGFjZVJlc3VsdAAbCWNhbGN1bGF0ZQAeCmNoZWNrU3RlcHMAHQxiZWdpblJlY29yZHMAFgxwbGFjZVJlY29yZHMAFQ9wbGFjZUFzc2lnbm1lbnQAFAlwbGFjZVN1bXMAEglwbGFjZVRleHQAEQZtZW1vcnkCAAp2YXJpYWJsZTMxAwAKdmFyaWFibGUzMgMBCnZhcmlhYmxlMzMDAgp2YXJpYWJsZTM0AwMKdmFyaWFibGUzNQMECnZhcmlhYmxlMzYDBQp2YXJpYWJsZTM3AwYKdmFyaWFibGU1MAMHCnZhcmlhYmxlNTEDCAp2YXJpYWJsZTUyAwkKdmFyaWFibGU1MwMKCnZhcmlhYmxlNTQDCwp2YXJpYWJsZTU1AwwKdmFyaWFibGU1NgMNCnZhcmlhYmxlNTcDDgp2YXJpYWJsZTU4Aw8KdmFyaWFibGU1OQMQCnZhcmlhYmxlNjADEQp2YXJpYWJsZTYxAxIKdmFyaWFibGU2MgMTCnZhcmlhYmxlNjMDFAp2YXJpYWJsZTY0AxUKdmFyaWFibGU4MAMWCnZhcmlhYmxlODEDFwp2YXJpYWJsZTgyAxgKdmFyaWFibGU4MwMZCnZhcmlhYmxlODQDGgp2YXJpYWJsZTg5AxsKdmFyaWFibGU5MAMcCnZhcmlhYmxlOTMDHQp2YXJpYWJsZTk0Ax4KdmFyaWFibGU5NQMfC3ZhcmlhYmxlMTAwAyALdmFyaWFibGUxMDEDIQgBEAq1NRwdACMAIAB8JAAjAEKgjQZTBEAPCyMAuRABQgAkAAtsAQF/IxsEfyMMQYAIRgR/QQAFIwwiAEEBaiQMIABBBHRBoAhqIgAjDjYCACAAIxA+AgQgACMRPgIIIAAjEjYCDCMPJA5CACQQQgAkEUHAACQSQQELBH8jG0EAJBsjHBAGBUEACwUjDEEASgsLzgECA38BfiAAIQEDQCABLQAAQTBrIgJBCkkEQCACrSAEQgp+fCEEIAFBAWohAQwBCwsgBCQaIAAgAUkjGCABIABrT3EEfyABLQAAQSBNBH9BAQUgAS0AAEE7RgsFQQALBH8gAS0AAEEgRgR/IAEtAAFBIEsFQQALBEAgAUEBaiEBBSMXIQMgAS0AACEAA0BBASADQQAgAEEKRiICGyAAQQlGIABBIEZyIABBDUZyGwRAIxkgAmokGSABQQFqIgEtAAAhAAwBCwsLIAEFQQALC+kCAgt/An4gACgCACEFIxEgAaxCASAAKAIEIgZBCHWshkIBfX58JBEjEUL/////A1UEQEEADwsgBSMLIw9rSiQNIw0EQEEADwsjDyEDQQchBANAIAQgBUEHakgEQCAAIARBAnRqKAIAIQogBkEBcQR/IAEgACAEIAVqQQJ0aigCAGwFIAELIQIjByAKQQF1IgdBAnRqIgsoAgAiCCMOSCEMIANBAnQiCSMIaiAHNgIAIwkgCWpBADYCACMKIAlqIAg2AgAgCyADIAggDBsiBzYCACADIAxqIQMgCkEBcSIIIwkgB0ECdGoiBygCACIJIAJBACAIa3NqaiEIIAcgCDYCACANIAIgCUEfdSICIAIgCWpzaiAIQR91IgIgAiAIanNrrHwhDSAEQQFqIQQMAQsLIAMkDyMQIAA0AgwgAax+IA1CAYd9fCQQIAWsQgN+Qh58EAMjECINQj+HIg4gDSAOfIVC/v///wdXC8ICAQZ/IAAoAgAhBUIAIAJ9IQIDQCADIAVIBEAjHSABIAAgA0EHakECdGooAgBzIgdBAXVBAnRqKAIAIQggAiAAKAIEQQFxBH8gACAAKAIAQQdqIANqQQJ0aigCAAVBAQsiBkEAIAggB0EBc0cbrHwhAiAEQQAgBiAIGyIGIAQgBkobIQQgA0EBaiEDDAELCyAFrEIChkIefBADIAJCAFMEQEEBDwsgBKwgAlcEQEEADwtBACEDA0AgAyAFSARAIx0gASAAIANBB2pBAnRqKAIAcyIEQQF1QQJ0aigCAAR/QQEFIAAoAgRBAXEEfyAAIAAoAgBBB2ogA2pBAnRqKAIABUEBC6wgAlcLRQRAIx0gBEEBdSIGQQJ0aiAENgIAIx8iBEEBaiQfIx4gBEECdGogBjYCAAsgA0EBaiEDDAELC0EACyUAIAAEfyMbBH8QBAVBAQsFQQALRQRAQQAPCyAAJBtBASQcQQEL8AICA38BfiAALQAAQf4ARiIBIABqIgIhAANAIAAtAABBIE0Ef0EBBSAALQAAQTtGC0UEQCAAQQFqIQAMAQsLIAEgACACSwR/An8gACACa0EISwR/QQEFIAItAABBJEYLBEAgAiMWayAAIxZrEAAMAQsgAikDAELAACAAIAJrrUIDhn2GIgRClfip+pe33puef35CNoinIgFBA3RBoIgBaikDACAEUgR/QQAFIAFBAnRBoMgBaigCAAtFBEAgAUEDdEGgiAFqIAQ3AwAgAUECdEGgyAFqIAIjFmsgACMWaxAANgIACyABQQJ0QaDIAWooAgALBUEACyIBQQF0cqwkGiABBH8gAC0AAEEgRgR/IAAtAAFBIEsFQQALBEAgAEEBaiEABSMXIQMgAC0AACEBA0BBASADQQAgAUEKRiICGyABQQlGIAFBIEZyIAFBDUZyGwRAIxkgAmokGSAAQQFqIgAtAAAhAQwBCwsLIAAFQQALC6IBAQN/IAAjFmsDQCAALQAAQSBNBH9BAQUgAC0AAEE7RgtFBEAgAEEBaiEADAELCyAAIxZrEAKsJBogAC0AAEEgRgR/IAAtAAFBIEsFQQALBEAgAEEBaiEABSMXIQIgAC0AACEBA0BBASACQQAgAUEKRiIDGyABQQlGIAFBIEZyIAFBDUZyGwRAIxkgA2okGSAAQQFqIgAtAAAhAQwBCwsLIAALzAECBX8BfiMOIQIDQCACIw9IBEAgAkECdCIFIwlqKAIAIQMjByMIIAVqKAIAIgVBAnRqQQA2AgAgACABQQdqQQJ0aiAFQQF0IANBH3ZyNgIAIwkgAUECdGogA0EfdSIFIAMgBWpzIgU2AgAgASADQQBHaiEBIAYgBax8IQYgBCAFciEEIAJBAWohAgwBCwsgBiABrFUEQCAAIAFBB2pBAnRqIwkgAUECdPwKAAALIAEkEyAGJBQgBCQVIw8jDmusQgN+EANBACQMQQEkDwudAQEGfyMSIw8jDmtOBEAPCyMOIQAjDiEBA0AgASMPSARAIAFBAnQiBSMJaigCACECIwogBWooAgAhAyAAQQJ0IgQjCGojCCAFaigCACIFNgIAIwkgBGogAjYCACMKIARqIAM2AgAjByAFQQJ0aiAAIAMgAhs2AgAgACACQQBHaiEAIAFBAWohAQwBCwsgACQPIAAjDmtBAXRBQGskEgtQAQF/QQAkGwNAIAAEfyAALQAAQTtGBH9BAQUgAC0AAEEKRgsFQQELRQRAIAAQFyEADAELCyAABH8QBAVBAAshASAAQQAjDEEBRkEAIAEbGwt2AgJ/An4jAiMGQQJ0ahALIxMjIUwEfyMCIwZBAnRqIgAjEyIBNgIAIAAjBCMUIgMgAaxVQcAAckEgIxVna0EIdHJyNgIEIAAjECICPgIMIABBADYCFCAAQQA2AhggAkL/////A1cgAkIAWXEgAiADV3EFQQALC8YCAQF/IAAoAgBB////B3EgAUYEfyAAQQNqLQAAQSBNBH9BAQUgAC0AA0E7RgsFQQALBEAgAEEDaiIALQAAQSBGBH8gAC0AAUEgSwVBAAsEQCAAQQFqIQAFIxchAiAALQAAIQEDQEEBIAJBACABQQpGIgMbIAFBCUYgAUEgRnIgAUENRnIbBEAjGSADaiQZIABBAWoiAC0AACEBDAELCwsgAA8LIxcEf0EABSACIAAtAABGBH8gAEEBai0AAEEgTQR/QQEFIAAtAAFBO0YLBUEACwsEfyAAQQFqIgAtAABBIEYEfyAALQABQSBLBUEACwRAIABBAWohAAUjFyECIAAtAAAhAQNAQQEgAkEAIAFBCkYiAxsgAUEJRiABQSBGciABQQ1GchsEQCMZIANqJBkgAEEBaiIALQAAIQEMAQsLCyAABUEACwsHAEHAACQSCwYAIAAkFgspACAAJAcgASQIIAJBA20iAEECdCIBIwhqJAkjCSABaiQKIABBBGskCwuNBAIFfwF+IAFBASACIAE0Agx9QgF8IgIQByEEA0AgAAR/IAAtAABBO0YEf0EBBSAALQAAQQpGCwVBAQtFBEAgAC0AAEH+AEYEfyAAQQFqLQAAQSBNBH9BAQUgAC0AAUE7RgsFQQALBH8gBAR/QQEFIAFBASACEAcLIQQgAEEBaiIALQAAQSBGBH8gAC0AAUEgSwVBAAsEQCAAQQFqIQAFIxchCCAALQAAIQUDQEEBIAhBACAFQQpGIgcbIAVBCUYgBUEgRnIgBUENRnIbBEAjGSAHaiQZIABBAWoiAC0AACEFDAELCwsgAAUCfyAALQAAQcAARgRAIAAQCgwBCyAAIAAtAABBLUZqEAULIgUEfyMBIwMjBawjGn0jGiAALQAAQS1GGyIJp3FBAnRqKAIAIQADQCAABH8jAiAAQQJqQQJ0ajQCACAJUgVBAAsEQCMCIABBBGpBAnRqKAIAIQAMAQsLIwRBwAByIQcjAiAAQQJ0akEAIAAEfyAHIwIgAEEBakECdGooAgBxIAdGBUEACxsFQQALIgAEQCAEBH9BAQUgAEEAIAA0AgwQBwshBAsgBUEAIAAbCyEAIAZBAWohBgwBCwsDQCMfQQBKBEAjH0EBayQfIx0jHiMfQQJ0aigCAEECdGpBADYCAAwBCwsgAEEAIAMgBk5BACAEGwR/QQEjFyAGQQBKGwVBAAsbCwoAIAAkHSABJB4LCgAgACQBIAEkAgsSACAAJAYgASQFIAIkAyADJAQLkwgDCX8CfgJ7IAAtAABBMGtBCkkEf0EBBSAALQAAQS1GCwRAIAAQGA8LIAAtAABBK0YEfyAALQABQSBNBH9BAQUgAC0AAUE7RgsFQQALBEAjGwR/IwxBAEoEfyMbQQAkGyMcEAYFQQALBSMMQQFKBH8CfyMOIQIjDEEBayQMIwxBBHRBoAhqIgEoAgAkDiMQIAE0AgR8JBAjESABNAIIfCQRIxIiAyABKAIMIgEgASADSBskEkEAIxFC/////wNVDQAaIw8gAmsgAiMOa0wEQCACIQEDQCABIw9IBEAgAUECdCIDIwpqKAIAIgQjDk4EQCMHIwggA2oiBSgCAEECdGogBDYCACMQIAMjCWoiBigCACIHQR91IgggByAIanMjCSAEQQJ0aiIEKAIAIghBH3UiCSAIIAlqc2ogByAIaiIHQR91IgggByAIanNrQQF1rH0kECAEIAc2AgAgBUEANgIAIAZBADYCACMKIANqQQA2AgALIAFBAWohAQwBCwsFIw4hAQNAIAEgAkgEQCMHIAFBAnQiAyMIaigCAEECdGooAgAiBCACTgRAIARBAnQiBCMKaiMKIANqIgUoAgA2AgAjECADIwlqIgYoAgAiB0EfdSIIIAcgCGpzIwkgBGoiBCgCACIIQR91IgkgCCAJanNqIAcgCGoiB0EfdSIIIAcgCGpza0EBdax9JBAgBCAHNgIAIwggA2pBADYCACAGQQA2AgAgBUEANgIACyABQQFqIQEMAQsLCyMPIAJrIgEgAiMOayICIAEgAkgbrEIDhkIUfBADEAwjECIKQj+HIgsgCnwgC4VC/v///wdXCwVBAAsLBEAgAEEBaiIALQAAQSBGBH8gAC0AAUEgSwVBAAsEQCAAQQFqIQAFIxchAiAALQAAIQEDQEEBIAJBACABQQpGIgMbIAFBCUYgAUEgRnIgAUENRnIbBEAjGSADaiQZIABBAWoiAC0AACEBDAELCwsFQQAhAAsgAA8LIAAtAABB8wBGBH8gAC0AAUEgTQR/QQEFIAAtAAFBO0YLBUEAC0UEQCAALQABQSBNBH9BAQUgAC0AAUE7RgsEf0EABSAAEBkLDwsQBEUEQEEADwsjESMQVQRAEAwjECIKQgAgCkIAVRskESMRp/0RIg39oQEhDCMOIQEDQCABIw9IBEAjCSABQQJ0aiICIAL9AAQAIA39tgEgDP24Af0LBAAgAUEEaiEBDAELCyMPIw5rQQF1rEIUfBADCyAAQQFqIgAtAABBIEYEfyAALQABQSBLBUEACwRAIABBAWohAAUjFyECIAAtAAAhAQNAQQEgAkEAIAFBCkYiAxsgAUEJRiABQSBGciABQQ1GchsEQCMZIANqJBkgAEEBaiIALQAAIQEMAQsLCyAAC8IFAgV/An4gAC0AAEEtRiIBIABqEAUiAkUEQEEADwsgAi0AAEEqRgR/IAJBAWotAABBIE0Ef0EBBSACLQABQTtGCwVBAAsEf0EBBSACLQAAQeQARgR/IAJBAWotAABBIE0Ef0EBBSACLQABQTtGCwVBAAsLRQRAIwEjAyMFrCMafSMaIAEbIgancUECdGooAgAhAANAIAAEfyMCIABBAmpBAnRqNAIAIAZSBUEACwRAIwIgAEEEakECdGooAgAhAAwBCwsjBEHAAHIhASACQQAjAiAAQQJ0akEAIAAEfyABIwIgAEEBakECdGooAgBxIAFGBUEACxsQCBsPCyABBH9BAAUgAi0AACEAAn9BACMaIgZC/////wNVDQAaIxxBAUZBACMbQQAgAEEqRhsbBEAgBqckHEEBDAELQQAQBEUNABogAEEqRgRAIxEgBqciAax+JBEjEUL/////A1UEf0EABSMOIQADQCAAIw9IBEAjCSAAQQJ0aiIDIAEgAygCAGw2AgAgAEEBaiEADAELCyMQIAGsfiQQIw8jDmusQhR8EAMjECIGQj+HIgcgBiAHfIVC/v///wdXCwwBC0EAIAZQDQAaIAanIQMjDiEAA0AgACMPSARAIwkgAEECdGoiBCgCACIBQR91IgUgASAFanMgA2pBAWsgA24hBSAEQQAgBWsgBSABQQBIGzYCACAAQQFqIQAMAQsLIAOsIgYjEXxCAX0gBn8kESMQIAZ8QgF9IxAjEEIAVRsgBn8kECMPIw5rrEIDfkIUfBADQQELCwR/IAJBAWoiAC0AAEEgRgR/IAAtAAFBIEsFQQALBEAgAEEBaiEABSMXIQIgAC0AACEBA0BBASACQQAgAUEKRiIDGyABQQlGIAFBIEZyIAFBDUZyGwRAIxkgA2okGSAAQQFqIgAtAAAhAQwBCwsLIAAFQQALC9kDAgN/An4gAC0AAEHAAEYiAQR/IAAQCgUgABAJCyIARQRAQQAPCyABBEAgAEEAIwEjAyMaIgSncUECdGooAgAhAANAIAAEfyMCIABBAmpBAnRqNAIAIARSBUEACwRAIwIgAEEEakECdGooAgAhAAwBCwsjBEHAAHIhASMCIABBAnRqQQAgAAR/IAEjAiAAQQFqQQJ0aigCAHEgAUYFQQALGxAIGw8LIAAtAABB9wBGBH8gAEEBai0AAEEgTQR/QQEFIAAtAAFBO0YLBUEACwRAEAQEfyMHIxqnQQF1QQJ0aigCACIBIw5IBH9BAQUjECMJIAFBAnRqIgEoAgAiAkEfdSIDIAIgA2pzrH0kECABQQA2AgAjECIEQj+HIgUgBCAFfIVC/v///wdXCwVBAAsEfyAAQQFqIgAtAABBIEYEfyAALQABQSBLBUEACwRAIABBAWohAAUjFyECIAAtAAAhAQNAQQEgAkEAIAFBCkYiAxsgAUEJRiABQSBGciABQQ1GchsEQCMZIANqJBkgAEEBaiIALQAAIQEMAQsLCyAABUEACw8LIxsEfxAEBUEBC0UEQEEADwtBgAhBATYCAEGECEHAAjYCAEGcCCMaPgIAIABBAEGACBAIGwsGAEHA6AELBgAgACQgCxEAIABBA0YkFyABJBggAiQhC5sJAQR/QQAkGSMgIxYgAGoiACMWazYCACMgQQA2AgQDQCMGIAJMIAEgBUpxBEAgAC0AACEDA0AgA0EKRiIEIANBCUYgA0EgRnIgA0ENRnJyBEAjGSAEaiQZIABBAWoiAC0AACEDDAELCwJ/IABB8N6xA0HwABAPIgMEQCADEA0iAEEAIAAEfxAOBUEACxsMAQsgAEHy6sEDQfUAEA8iAAR/IAAhAwNAIAMtAAAiBEE6RyAEQSBPcQR/IARBO0cFQQALBEAgA0EBaiEDDAELCyMXBH8gAy0AAEE6RgR/IANBAWotAABBIE0Ef0EBBSADLQABQTtGCwVBAAsFIAMtAABBO0YLBH8gA0EBaiIELQAAIQMDQCADQQlGIANBIEZyIANBDUZyBEAjGSADQQpGaiQZIARBAWoiBC0AACEDDAELCyAELQAAQSBLBUEACwVBAAsEfyMMQYAIRwRAIwwiA0EBaiQMIANBBHRBoAhqIgMjDjYCACADIxA+AgQgAyMRPgIIIAMjEjYCDCMPJA5CACQQQgAkEUHAACQSCwJ/A0AgAC0AACIDQT5HBEAgACADQStGahAFQQAjGkL/////A1cbIQAjGqchAyAABEAgABAJIQALQQAgAAR/QYAIQQE2AgBBhAhBwAI2AgBBnAgjGj4CAEGACCADEAYFQQALRQ0CGgwBCwsgAC0AAUE9RgR/IABBAmoiAC0AAEEgRgR/IAAtAAFBIEsFQQALBEAgAEEBaiEABSMXIQQgAC0AACEDA0BBASAEQQAgA0EKRiIGGyADQQlGIANBIEZyIANBDUZyGwRAIxkgBmokGSAAQQFqIgAtAAAhAwwBCwsLIAAgAC0AAEErRmoQBUEAIxpC/////wNXGwVBAAsiAARAIxAjGsR8JBALIAALBUEACyIABH8jFwR/IAAtAABBOkYEfyAAQQFqLQAAQSBNBH9BAQUgAC0AAUE7RgsFQQALBSAALQAAQTtGCwVBAAsEfxAOBUEACwR/IABBAWoiAC0AAEEgRgR/IAAtAAFBIEsFQQALBEAgAEEBaiEABSMXIQQgAC0AACEDA0BBASAEQQAgA0EKRiIGGyADQQlGIANBIEZyIANBDUZyGwRAIxkgBmokGSAAQQFqIgAtAAAhAwwBCwsLIAAjAiMGQQJ0aiMUIyEQEwVBAAsLIgAEQCMXBH8gAEEBagUgAC0AAEE7RgRAIABBAWoiAy0AACEAA0AgAEEJRiAAQSBGciAAQQ1GcgRAIxkgAEEKRmokGSADQQFqIgMtAAAhAAwBCwsgAyEACyAAQQAgAC0AAEEKRhsLIQALIAAEQCMCIwZBAnRqIgMjBTYCCCADIwEjBSMDcUECdGooAgA2AhAjBSIEQQFqJAUjASMDIARxQQJ0aiMGNgIAIwYgAygCAEECQQEgAygCBEEBcRtsQQdqaiQGIyAgACMWazYCACMgIxk2AgRC5AAQAyAFQQFqIQUMAgsLC0EBIQADQCAAIw9IBEAjByMIIABBAnRqKAIAQQJ0akEANgIAIABBAWohAAwBCwtBACQMQQEkD0EAJA0jICMGNgIYIAULjQICA38BfkEAJBkjFiAAaiIALQAAQSBGBH8gAC0AAUEgSwVBAAsEQCAAQQFqIQAFIxchAiAALQAAIQEDQEEBIAJBACABQQpGIgMbIAFBCUYgAUEgRnIgAUENRnIbBEAjGSADaiQZIABBAWoiAC0AACEBDAELCwsgABANIgBFBEBBAkEBIw0bQQEhAANAIAAjD0gEQCMHIwggAEECdGooAgBBAnRqQQA2AgAgAEEBaiEADAELC0EAJAxBASQPQQAkDQ8LIwIjBkECdGoQCyMgIxM2AggjIEL/////ByMUIgQgBEL/////B1kbPgIMIyAjFTYCECMgIxA+AhQjICAAIxZrNgIAIyAjGTYCBEEACw==";
 // dist/xz.wasm
@@ -3038,6 +3519,7 @@ var zstd_default = "AGFzbQEAAAABpgEVYAF/AGADf39/AX9gA39/fwBgAX8Bf2AFf39/f38Bf2AC
 // src/hosts/embedded-wasm.ts
 var embedded_wasm_exports = __exportAll({ embeddedWasm: () => embeddedWasm });
 const ENCODED = {
+	backward: backward_default,
 	clausal: clausal_default,
 	"pseudo-boolean": pseudo_boolean_default,
 	xz: xz_default,
@@ -3051,4 +3533,4 @@ function embeddedWasm(name) {
 	for (let index = 0; index < bytes.length; index++) bytes[index] = text.charCodeAt(index);
 	return bytes;
 }
-export { CUBE_UNITS as $, StepKind as A, formatDuration as At, isBinary as B, adoptDefaultHost as Bt, hasVeripbHeader as C, describeVerdict as Ct, mayBeModel as D, isExpectedRejection as Dt, namesVariables as E, describeUnmet as Et, fileOf as F, Failure as Ft, signVerdict as G, hashOfText as Gt, Input as H, loadModule as Ht, openCopy as I, Interruption as It, STATEMENT_TYPE as J, PAYLOAD_TYPE as K, bytesToHex as Kt, openDerived as L, UsageError as Lt, checkAgainst as M, plural as Mt, takeContents as N, printable as Nt, skipSolverLog as O, meetsExpectation as Ot, textOf as P, quote as Pt, VERSION as Q, ClausalChecker as R, rejected as Rt, declaredConstraints as S, fromBase64 as St, isVeripbProof as T, assertExpectation as Tt, detectFormulaFormat as U, webHost as Ut, BLOCK_SIZE as V, host as Vt, formulaFormatNamed as W, hashOfHex as Wt, subjectsOf as X, lacksDigest as Y, preAuthEncoding as Z, assertValue as _, generateKeyPair as _t, check as a, byRule as at, openInput as b, signBytes as bt, checkProblemCubes as c, Run as ct, ENCODING_FORMATS as d, asInputFile as dt, ENGINES as et, decideWith as f, Budget as ft, cubeAdviceFor as g, BUILD as gt, CLAUSAL_ADVICE as h, DEFAULT_LIMITS as ht, verify as i, byReportedResults as it, clauseBatch as j, latin1 as jt, StepCursor as k, formatCount as kt, checkValue as l, withRun as lt, provePair as m, deeplyFrozen as mt, exportCoq as n, byExtractedChecker as nt, checkCubes as o, factsOf as ot, addFile as p, assertPinnedFormula as pt, PREDICATE_TYPE as q, hexToBytes as qt, mergeShards as r, byFastChecker as rt, checkProblem as s, confirmed as st, encode as t, VERDICT_SCHEMA as tt, filesOf as u, Source as ut, oneOf as v, importPublicKeys as vt, isPseudoBooleanSolution as w, describeConclusion as wt, cluesOf as x, signatureHolds as xt, openFormula as y, importSigningKey as yt, WasmFault as z, undecided as zt };
+export { ClausalWasm as $, EXPECT_REJECTED as $t, isVeripbProof as A, Source as At, StepKind as B, signBytes as Bt, openInput as C, byFastChecker as Ct, declaredConstraints as D, confirmed as Dt, VIPR_START as E, factsOf as Et, formatWith as F, DEFAULT_LIMITS as Ft, takeContents as G, describeConclusion as Gt, checkAgainst as H, fromBase64 as Ht, likelierRepeat as I, BUILD as It, openCopy as J, isExpectedRejection as Jt, textOf as K, assertExpectation as Kt, mayBeModel as L, generateKeyPair as Lt, CLAUSAL as M, Budget as Mt, SOLVER_LOG as N, assertPinnedFormula as Nt, hasVeripbHeader as O, Run as Ot, clausalAdviser as P, deeplyFrozen as Pt, allowsThreads as Q, EXPECTATION as Qt, skipSolverLog as R, importPublicKeys as Rt, openFormula as S, byExtractedChecker as St, systemFor as T, byRule as Tt, checkClausal as U, describeVerdict as Ut, clauseBatch as V, signatureHolds as Vt, parseFormula as W, intermediatesOf as Wt, ClausalChecker as X, CUBE_UNITS as Xt, openDerived as Y, meetsExpectation as Yt, warningsTo as Z, ENGINES as Zt, CLAUSAL_ADVICE as _, hashOfHex as _n, STATEMENT_TYPE as _t, verify as a, printable as an, BlockScanner as at, oneOf as b, hexToBytes as bn, preAuthEncoding as bt, checkProblem as c, Failure as cn, detectFormulaFormat as ct, filesOf as d, rejected as dn, startsWith as dt, VERDICT_SCHEMA as en, isBinary as et, ENCODING_FORMATS as f, undecided as fn, formulaFormatNamed as ft, provePair as g, webHost as gn, PREDICATE_TYPE as gt, addFile as h, loadModule as hn, PAYLOAD_TYPE as ht, mergeShards as i, plural as in, WasmInstance as it, namesVariables as j, asInputFile as jt, isPseudoBooleanSolution as k, withRun as kt, checkProblemCubes as l, Interruption as ln, Input as lt, addCertificate as m, host as mn, signVerdict as mt, encode as n, formatDuration as nn, isSearched as nt, check as o, quote as on, BLOCK_SIZE as ot, decideWith as p, adoptDefaultHost as pn, splitName as pt, fileOf as q, describeUnmet as qt, exportCoq as r, latin1 as rn, WasmFault as rt, checkCubes as s, toHex as sn, Refusal as st, trim as t, formatCount as tn, isModel as tt, checkValue as u, UsageError as un, PREFIX_LENGTH as ut, cubeAdviceFor as v, hashOfText as vn, lacksDigest as vt, cluesOf as w, byReportedResults as wt, stagesOf as x, VERSION as xt, assertValue as y, bytesToHex as yn, subjectsOf as yt, StepCursor as z, importSigningKey as zt };

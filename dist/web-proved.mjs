@@ -1,7 +1,7 @@
 import { n as __exportAll } from "./web-rolldown-runtime.mjs";
-import { A as StepKind, Ft as Failure, ft as Budget, jt as latin1, k as StepCursor, st as confirmed, zt as undecided } from "./web-library.mjs";
-import { S as tabulate, b as opbComment, c as formulaFile, d as Recording, f as byComputation, l as header, m as slices, p as list$1, u as IMPORTS, x as edgeNumber, y as Problem } from "./web-decoders.mjs";
-import { a as positive, i as opposite, o as variableOf, r as isNegated } from "./web-veripb.mjs";
+import { B as StepKind, Dt as confirmed, Mt as Budget, cn as Failure, fn as undecided, rn as latin1, un as UsageError, x as stagesOf, z as StepCursor } from "./web-library.mjs";
+import { C as tabulate, S as edgeNumber, b as Problem, d as IMPORTS, f as Recording, h as slices, l as formulaFile, m as list$1, p as byComputation, u as header, x as opbComment } from "./web-decoders.mjs";
+import { a as positive, i as opposite, o as variableOf, r as isNegated, s as smaller } from "./web-veripb.mjs";
 // src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
 	return undecided("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
@@ -21,8 +21,10 @@ var HeapReservation = class {
 	}
 	resize(bytes) {
 		const change = bytes * HEADROOM - this.#reserved;
-		if (change > 0) this.#budget.reserve(change);
-		else this.#budget.release(-change);
+		if (change > 0) {
+			this.#budget.assertHeapRoom(change / HEADROOM, bytes / 2);
+			this.#budget.reserve(change);
+		} else this.#budget.release(-change);
 		this.#reserved += change;
 	}
 };
@@ -1203,6 +1205,10 @@ var SlotTranslator = class {
 var adviser_exports$1 = __exportAll({ ClausalAdviser: () => ClausalAdviser });
 const SPARE_INDEX_ENTRIES = 5e4;
 const WORK_PER_VALUE = 50;
+function mayBeRat(step) {
+	for (let index = 0; index < step.hintCount; index++) if (step.hint(index) < 0) return true;
+	return step.hintCount === 0;
+}
 var ClausalAdviser = class {
 	#budget;
 	#checker;
@@ -1219,7 +1225,7 @@ var ClausalAdviser = class {
 		const translator = this.#translator;
 		const { liveLiterals, storedLiterals } = translator;
 		for (const step = new StepCursor(batch); step.advance();) {
-			if (step.kind === StepKind.lemma) translator.lemma(step);
+			if (step.kind === StepKind.lemma) this.#lemma(step);
 			else if (step.kind === StepKind.deletion) translator.deletion(step);
 			else if (step.kind === StepKind.original) translator.original(step);
 			else if (step.kind === StepKind.values) this.#assign(step.literals);
@@ -1230,6 +1236,10 @@ var ClausalAdviser = class {
 	close() {
 		this.#translator.close();
 		this.#share.resize(0);
+	}
+	#lemma(step) {
+		if (this.#indexEntries === 0 && mayBeRat(step) && this.#checker.cells.index === 0) this.#budget.assertHeapRoom(this.#translator.liveLiterals * 72);
+		this.#translator.lemma(step);
 	}
 	#assign(literals) {
 		this.#budget.spend(literals.length * WORK_PER_VALUE);
@@ -4906,6 +4916,7 @@ var ProvedPseudoBooleanChecker = class {
 		recorderOf(this.#budget)?.text(chunk);
 	}
 	endFormula() {
+		this.#budget.assertHeapRoom(2 * this.#words * WORD_BYTES);
 		this.#engine = unit$1.endFormula(this.#engine);
 		if (this.hasRefused) throw enginesDisagree("the formula's text");
 		this.#text.resize(this.#nameBytes);
@@ -4915,9 +4926,18 @@ var ProvedPseudoBooleanChecker = class {
 		this.#engine = unit$1.takeAdvice(this.#engine, number);
 		recorderOf(this.#budget)?.advice(number);
 	}
-	confirm(conclusion) {
-		const claim = costClaimOf(conclusion, unit$1.maximises(this.#engine) === 1);
+	confirm(conclusion, leastCost) {
+		const maximised = unit$1.maximises(this.#engine) === 1;
+		const claim = costClaimOf(conclusion, maximised);
 		if (!claim || !confirms(this.#engine, claim)) throw enginesDisagree("the conclusion");
+		if (conclusion.kind === "sat" && conclusion.value !== void 0) {
+			const upper = (maximised ? -1n : 1n) * BigInt(conclusion.value);
+			if (!confirms(this.#engine, {
+				kind: "bounds",
+				lower: leastCost,
+				upper
+			}) || maximised !== (conclusion.maximized ?? false)) throw enginesDisagree("the solution's value");
+		}
 		recorderOf(this.#budget)?.claim(claim);
 		return confirmed(conclusion);
 	}
@@ -5062,6 +5082,8 @@ var Elaborator = class {
 	#hints;
 	#frames = [];
 	#lastLemma = 0;
+	#leastDemanded = 0;
+	#updatedObjective;
 	constructor(budget, writer, store) {
 		this.calculation = this.#writer = writer;
 		this.#store = store;
@@ -5076,6 +5098,7 @@ var Elaborator = class {
 		this.#writer.remove(id);
 	}
 	improved(id, value) {
+		this.#leastDemanded = smaller(this.#leastDemanded, value);
 		this.#writer.improve(id, value);
 	}
 	obligationOpened(current) {
@@ -5122,11 +5145,15 @@ var Elaborator = class {
 		if (frame.contradiction !== void 0) writer.refute(id, frame.contradiction);
 		else writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
 		if (obligation.claim !== "objective") return;
+		this.#updatedObjective = context.proof.objective;
 		writer.reformulate(context.proof.objective?.atLeast(context.terms, 0), id);
 		writer.remove(id);
 	}
 	concluded({ premise }) {
 		this.premise = premise && this.#store.id(premise);
+	}
+	leastCost(original) {
+		return smaller(this.#leastDemanded, (this.#updatedObjective ?? original)?.least ?? 0);
 	}
 	unsupported(what) {
 		throw outsideProvedPart(what);
@@ -5483,8 +5510,9 @@ function assertOriginalSolution({ model, maximizes }, conclusion) {
 	const reached = claim?.kind === "bounds" ? claim.upper : void 0;
 	if (model ? reached !== void 0 && model.cost > reached : reached !== void 0 || claim?.kind === "sat") throw outsideProvedPart("a solution that satisfies only what checked deletions have left of the formula");
 }
-function assertCovered({ format, variables }) {
+function assertCovered({ format, variables, extension }) {
 	if (format === "wcnf") throw outsideProvedPart("WCNF formulas");
+	if (extension) throw outsideProvedPart(`OPB with ${extension}`);
 	for (let variable = 1; variable <= variables.count; variable++) if (variables.bytesOf(variable).length > LONGEST_NAME) throw outsideProvedPart(`names of over ${LONGEST_NAME} bytes in a formula`);
 }
 function explainUnreadText(error, text) {
@@ -5502,6 +5530,7 @@ function advise(budget, formula, checker) {
 			assertOriginalSolution(formula, conclusion);
 			if (formula.model) writer.solution(formula.model.literals);
 			writer.citeForConclusion(observer.premise);
+			return BigInt(observer.leastCost(formula.objective));
 		}
 	};
 }
@@ -5513,6 +5542,7 @@ const CUTTING_PLANES_ADVICE = {
 // src/export/coq.ts
 var coq_exports = __exportAll({ startCoqExport: () => startCoqExport });
 async function startCoqExport(claim, limits) {
+	if (claim && stagesOf(claim).length > 0) throw new UsageError("a chain cannot be exported, since no theorem in Coq covers its stages");
 	const budget = new Budget({ limits });
 	const optionsFor = (recorder) => ({
 		...recordedBy(recorder),

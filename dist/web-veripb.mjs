@@ -1,6 +1,6 @@
 import { n as __exportAll } from "./web-rolldown-runtime.mjs";
-import { At as formatDuration, F as fileOf, Ft as Failure, Ht as loadModule, Mt as plural, N as takeContents, Nt as printable, P as textOf, Pt as quote, R as ClausalChecker, Rt as rejected, U as detectFormulaFormat, jt as latin1, nt as byExtractedChecker, rt as byFastChecker, zt as undecided } from "./web-library.mjs";
-import { E as excerptAround } from "./web-decoders.mjs";
+import { Ct as byFastChecker, G as takeContents, K as textOf, St as byExtractedChecker, X as ClausalChecker, an as printable, cn as Failure, ct as detectFormulaFormat, dn as rejected, fn as undecided, hn as loadModule, in as plural, nn as formatDuration, on as quote, q as fileOf, rn as latin1 } from "./web-library.mjs";
+import { j as excerptAround } from "./web-decoders.mjs";
 // src/trusted/veripb/algebra/integer.ts
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
@@ -198,6 +198,39 @@ function proveByPropagation(context, goal) {
 		premise
 	};
 }
+// src/trusted/veripb/syntax/bytes.ts
+const code = (character) => character.charCodeAt(0);
+const NEWLINE = code("\n");
+const RETURN = code("\r");
+const SPACE = code(" ");
+const HASH = code("#");
+const DOLLAR = code("$");
+const PERCENT = code("%");
+const STAR = code("*");
+const PLUS = code("+");
+const MINUS = code("-");
+const ZERO = code("0");
+const COLON = code(":");
+const SEMICOLON = code(";");
+const GREATER = code(">");
+const AT = code("@");
+const BRACKET = code("[");
+const UNDERSCORE = code("_");
+const TILDE = code("~");
+const ARROW = "â";
+const BLANK = 1;
+const IN_NAME = 2;
+const STARTS_NAME = 4;
+const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) => {
+	const character = String.fromCharCode(byte);
+	if (" 	\r\f\v".includes(character)) return BLANK;
+	if (byte < SPACE || byte === 127 || ";:%*~=<>+".includes(character)) return 0;
+	return byte > 127 || /[A-Za-z_$]/.test(character) ? 6 : IN_NAME;
+});
+const isBlank = (byte) => CLASSES[byte] === BLANK;
+const isDigit = (byte) => byte >= ZERO && byte <= ZERO + 9;
+const isInName = (byte) => (CLASSES[byte] & IN_NAME) !== 0;
+const startsName = (byte) => byte > 0 && (CLASSES[byte] & STARTS_NAME) !== 0;
 // src/trusted/veripb/memory-account.ts
 var MemoryAccount = class {
 	budget;
@@ -227,6 +260,1063 @@ var MemoryAccount = class {
 		return copy;
 	}
 };
+// src/trusted/veripb/syntax/expressions.ts
+const RELATIONS = [
+	">=",
+	"<=",
+	"=",
+	">",
+	"<"
+];
+function reversed(constraint) {
+	return negation(strict(constraint));
+}
+function strict(constraint) {
+	return {
+		...constraint,
+		degree: add(constraint.degree, 1)
+	};
+}
+var Expressions = class {
+	allowsAuxiliaries = false;
+	extension;
+	#budget;
+	#scanner;
+	#variables;
+	#terms;
+	#longestList = 0;
+	constructor(budget, scanner, variables, terms) {
+		this.#budget = budget;
+		this.#scanner = scanner;
+		this.#variables = variables;
+		this.#terms = terms;
+	}
+	atLiteral() {
+		const byte = this.#scanner.peek();
+		return byte === TILDE || startsName(byte);
+	}
+	variable() {
+		this.#expectVariable();
+		return this.#scanner.name(this.#variables);
+	}
+	mappedVariable() {
+		this.#expectVariable();
+		return this.#scanner.nameBeforeArrow(this.#variables);
+	}
+	#expectVariable() {
+		const scanner = this.#scanner;
+		const byte = scanner.peek();
+		if (!startsName(byte)) throw scanner.unexpected("a variable");
+		if (byte === DOLLAR && !this.allowsAuxiliaries) throw scanner.fault("auxiliary-out-of-scope", "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof");
+	}
+	literal() {
+		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
+		return positive(this.variable()) + sign;
+	}
+	list(comesNext, read) {
+		const items = [];
+		while (comesNext()) this.countItems(items.push(read()));
+		this.#budget.spend(30 * items.length);
+		return items;
+	}
+	countItems(count) {
+		if (count <= this.#longestList) return;
+		if (count > this.#budget.limits.maxStepLength) throw this.#budget.exceeded("maxStepLength");
+		this.#budget.reserve(128);
+		this.#longestList = count;
+	}
+	literals() {
+		return this.list(() => this.atLiteral(), () => this.literal());
+	}
+	variables() {
+		return this.list(() => this.atLiteral(), () => this.variable());
+	}
+	constraints() {
+		if (!this.atLiteral()) return this.#comparison();
+		const scanner = this.#scanner;
+		const start = scanner.at;
+		const conditions = this.literals();
+		if (scanner.acceptSymbol("==>")) return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
+		const arrow = ["<==>", "<=="].find((symbol) => scanner.acceptSymbol(symbol));
+		if (!arrow) throw scanner.unexpected("\"==>\", \"<==\" or \"<==>\", since no coefficient came first");
+		const [premise, second] = this.#comparison();
+		if (conditions.length > 1 || second) throw scanner.fault("syntax-error", `"${arrow}" takes one literal and one inequality`, start);
+		const leftwards = conditional(this.#terms, [opposite(conditions[0])], negation(premise));
+		if (arrow === "<==") return [leftwards];
+		this.extension = "\"<==>\"";
+		return [conditional(this.#terms, conditions, premise), leftwards];
+	}
+	inequality() {
+		const parts = this.constraints();
+		if (parts.length === 1) return parts[0];
+		throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality or an equivalence as two steps");
+	}
+	addTo(objective, sign) {
+		while (this.#scanner.atInteger()) {
+			const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
+			if (this.#acceptTimes() || this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
+			else objective.constant = add(objective.constant, coefficient);
+		}
+		return objective;
+	}
+	#acceptTimes() {
+		if (!this.#scanner.accept(STAR)) return false;
+		this.extension = "\"*\" after a coefficient";
+		return true;
+	}
+	#linearLiteral() {
+		const literal = this.literal();
+		const scanner = this.#scanner;
+		const next = scanner.peek();
+		if (next !== TILDE && !startsName(next) && (next !== STAR || !startsName(scanner.bytes[scanner.at + 1]))) return literal;
+		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
+		throw undecided("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
+	}
+	#comparison() {
+		const scanner = this.#scanner;
+		const terms = this.#terms;
+		terms.open();
+		while (scanner.atInteger()) {
+			const coefficient = scanner.integer("a coefficient");
+			this.#acceptTimes();
+			terms.addSignedTerm(this.#linearLiteral(), coefficient);
+		}
+		const relation = RELATIONS.find((symbol) => scanner.acceptSymbol(symbol));
+		if (!relation) throw scanner.unexpected("a coefficient, or a comparison such as \">=\"");
+		terms.degree = add(terms.degree, scanner.integer("the degree"));
+		const constraint = terms.take();
+		if (relation === ">=") return [constraint];
+		if (relation === "<=") return [reversed(constraint)];
+		if (relation === "=") return [constraint, reversed(constraint)];
+		this.extension = `"${relation}"`;
+		return [relation === ">" ? strict(constraint) : negation(constraint)];
+	}
+};
+// src/trusted/veripb/algebra/weights.ts
+const PAGE_BITS = 22;
+var Weights = class {
+	#pages = [];
+	get(variable) {
+		return this.#pages[variable >> PAGE_BITS]?.get(variable);
+	}
+	set(variable, weight) {
+		const index = variable >> PAGE_BITS;
+		while (this.#pages.length <= index) this.#pages.push(new Map());
+		if (weight === 0) this.#pages[index].delete(variable);
+		else this.#pages[index].set(variable, weight);
+	}
+	get size() {
+		return this.#pages.reduce((size, page) => size + page.size, 0);
+	}
+	forEach(visit) {
+		for (const page of this.#pages) page.forEach(visit);
+	}
+	clear() {
+		this.#pages.length = 0;
+	}
+	variables() {
+		return this.#pages.flatMap((page) => [...page.keys()]);
+	}
+};
+// src/trusted/veripb/algebra/objective.ts
+var Objective = class {
+	constant = 0;
+	weights = new Weights();
+	#memory;
+	constructor(memory) {
+		this.#memory = memory;
+	}
+	addTerm(literal, coefficient) {
+		const variable = variableOf(literal);
+		if (isNegated(literal)) this.constant = add(this.constant, coefficient);
+		const held = this.weights.get(variable);
+		const weight = (isNegated(literal) ? subtract : add)(held ?? 0, coefficient);
+		if (held !== void 0) this.#memory.release(64 + bytesOf(held));
+		if (weight !== 0) this.#memory.reserve(64 + bytesOf(weight));
+		this.weights.set(variable, weight);
+		this.#memory.budget.spend(100);
+	}
+	addAll(other, sign) {
+		other.weights.forEach((weight, variable) => {
+			this.addTerm(positive(variable), multiply(weight, sign));
+		});
+		this.constant = add(this.constant, multiply(other.constant, sign));
+		return this;
+	}
+	discard() {
+		this.weights.forEach((weight) => {
+			this.#memory.release(64 + bytesOf(weight));
+		});
+		this.weights.clear();
+	}
+	get least() {
+		let value = this.constant;
+		this.weights.forEach((weight) => {
+			if (weight < 0) value = add(value, weight);
+		});
+		return value;
+	}
+	atLeast(terms, bound) {
+		return this.#bounded(terms, bound, 1);
+	}
+	atMost(terms, bound) {
+		return this.#bounded(terms, bound, -1);
+	}
+	notRaisedBy(terms, witness) {
+		terms.open();
+		for (const [variable, image] of witness) {
+			const weight = this.weights.get(variable);
+			if (weight === void 0) continue;
+			terms.addSignedTerm(positive(variable), weight);
+			if (image === 0) terms.degree = add(terms.degree, weight);
+			else if (image !== 1) terms.addSignedTerm(image, negative(weight));
+		}
+		return terms.take();
+	}
+	cheapestCompletion(values) {
+		const literals = [];
+		this.weights.forEach((weight, variable) => {
+			const literal = positive(variable);
+			if (!values[literal]) literals.push(weight < 0 ? literal : opposite(literal));
+		});
+		return literals;
+	}
+	valueAt(values) {
+		let value = this.constant;
+		this.weights.forEach((weight, variable) => {
+			const assigned = values[positive(variable)];
+			if (assigned ? assigned > 0 : weight < 0) value = add(value, weight);
+		});
+		this.#memory.budget.spend(20 * this.weights.size);
+		return value;
+	}
+	#bounded(terms, bound, sign) {
+		terms.open(multiply(subtract(bound, this.constant), sign));
+		this.weights.forEach((weight, variable) => {
+			terms.addSignedTerm(positive(variable), multiply(weight, sign));
+		});
+		return terms.take();
+	}
+};
+// src/trusted/veripb/syntax/wcnf.ts
+function readNumberedLiteral(scanner, formula) {
+	const number = scanner.integer("a literal");
+	if (typeof number !== "number") throw undecided("limit-number", "variables' numbers go up to 2^53 - 1");
+	return number === 0 ? 0 : formula.variables.fromDimacs(number);
+}
+var WcnfReader = class {
+	#expressions;
+	#scanner;
+	#formula;
+	#objective;
+	#clauses = 0;
+	#declaredClauses;
+	#top;
+	#weight;
+	#literals = [];
+	constructor(run, scanner, formula) {
+		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
+		this.#scanner = scanner;
+		this.#formula = formula;
+		this.#objective = new Objective(formula.database.memory);
+		formula.objective = this.#objective;
+	}
+	readStatement() {
+		const scanner = this.#scanner;
+		if (this.#clauses === 0 && this.#weight === void 0 && this.#declaredClauses === void 0 && scanner.acceptWord("p")) this.#readHeader();
+		while (!scanner.atTerminator()) {
+			if (this.#weight === void 0) {
+				this.#weight = this.#readWeight();
+				continue;
+			}
+			const literal = readNumberedLiteral(scanner, this.#formula);
+			if (literal === 0) this.#endClause(this.#weight);
+			else this.#expressions.countItems(this.#literals.push(literal));
+		}
+		scanner.expectTerminator();
+	}
+	finish() {
+		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
+		const declared = this.#declaredClauses ?? this.#clauses;
+		if (declared === this.#clauses) return;
+		throw rejected("clause-count", `the header declares ${declared}, but the file has ${plural(this.#clauses, "clause")}`);
+	}
+	#readHeader() {
+		const scanner = this.#scanner;
+		scanner.expectWord("wcnf");
+		scanner.integer("the number of variables");
+		this.#declaredClauses = scanner.integer("the number of clauses");
+		if (!scanner.atTerminator()) this.#top = scanner.integer("the weight of hard clauses");
+		if (!scanner.atTerminator()) throw scanner.unexpected("the header's end");
+	}
+	#readWeight() {
+		const scanner = this.#scanner;
+		if (scanner.acceptWord("h")) return "hard";
+		const start = scanner.at;
+		const weight = scanner.integer("a weight, or \"h\"");
+		if (weight < 0) throw scanner.fault("syntax-error", "a weight cannot be negative", start);
+		return this.#top !== void 0 && weight >= this.#top ? "hard" : weight;
+	}
+	#endClause(weight) {
+		const formula = this.#formula;
+		const literals = this.#literals;
+		this.#clauses++;
+		if (weight === "hard") formula.addClause(literals);
+		else if (literals.length === 0) this.#objective.constant = add(this.#objective.constant, weight);
+		else if (literals.length === 1) this.#objective.addTerm(opposite(literals[0]), weight);
+		else {
+			const relaxation = opposite(positive(formula.variables.numbered("_b", this.#clauses)));
+			formula.addClause([...literals, relaxation]);
+			this.#objective.addTerm(relaxation, weight);
+		}
+		this.#weight = void 0;
+		this.#literals = [];
+	}
+};
+// src/trusted/veripb/syntax/names.ts
+const SEED$1 = Math.random() * 2 ** 30 | 0;
+const DECODER = new TextDecoder();
+var Names = class {
+	count = 0;
+	#bytes = new Uint8Array(0);
+	#ends = new Int32Array(0);
+	#slots = new Int32Array(0);
+	#memory;
+	#beforeAdding;
+	constructor(memory, beforeAdding = () => {}) {
+		this.#memory = memory;
+		this.#beforeAdding = beforeAdding;
+		this.#rehash(64);
+	}
+	find(text, start, end) {
+		return this.#slots[this.#slotOf(text, start, end)];
+	}
+	intern(text, start, end) {
+		return this.find(text, start, end) || this.#add(text, start, end);
+	}
+	findText(name) {
+		const text = new TextEncoder().encode(name);
+		return this.find(text, 0, text.length);
+	}
+	firstByteOf(number) {
+		return this.#bytes[this.#ends[number - 1]];
+	}
+	bytesOf(number) {
+		return this.#bytes.subarray(this.#ends[number - 1], this.#ends[number]);
+	}
+	textOf(number) {
+		return DECODER.decode(this.bytesOf(number));
+	}
+	#slotOf(text, start, end) {
+		let hash = SEED$1;
+		for (let at = start; at < end; at++) hash = Math.imul(hash ^ text[at], 16777619);
+		hash = Math.imul(hash ^ hash >>> 15, 739982445);
+		const slots = this.#slots;
+		const bytes = this.#bytes;
+		const mask = slots.length - 1;
+		for (let slot = (hash ^ hash >>> 16) & mask;; slot = slot + 1 & mask) {
+			const number = slots[slot];
+			if (number === 0) return slot;
+			let known = this.#ends[number - 1];
+			if (this.#ends[number] - known !== end - start) continue;
+			let at = start;
+			while (at < end && text[at] === bytes[known++]) at++;
+			if (at === end) return slot;
+		}
+	}
+	#add(text, start, end) {
+		const number = this.count + 1;
+		this.#beforeAdding(number);
+		if (2 * number > this.#slots.length) this.#rehash(2 * this.#slots.length);
+		this.#ends = this.#memory.fit(this.#ends, number + 1);
+		let top = this.#ends[number - 1];
+		this.#bytes = this.#memory.fit(this.#bytes, top + end - start);
+		for (let at = start; at < end; at++) this.#bytes[top++] = text[at];
+		this.#ends[number] = top;
+		this.#slots[this.#slotOf(text, start, end)] = number;
+		this.count = number;
+		return number;
+	}
+	#rehash(size) {
+		this.#slots = this.#memory.resize(this.#slots, size).fill(0);
+		for (let number = 1; number <= this.count; number++) this.#slots[this.#slotOf(this.#bytes, this.#ends[number - 1], this.#ends[number])] = number;
+	}
+};
+// src/trusted/veripb/syntax/variables.ts
+const MOST_VARIABLES = 2 ** 28 - 1;
+const TERMS_IN_A_MESSAGE = 12;
+const CHARACTERS_IN_A_MESSAGE = 60;
+function shortened(text) {
+	return text.length > CHARACTERS_IN_A_MESSAGE ? `${text.slice(0, CHARACTERS_IN_A_MESSAGE)}...` : text;
+}
+var Variables = class extends Names {
+	highestNumber = 0;
+	#digits = new Uint8Array(24);
+	constructor(budget) {
+		super(new MemoryAccount(budget), (count) => {
+			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
+			if (count > MOST_VARIABLES) throw undecided("limit-number", "there can be at most 2^28 - 1 variables");
+		});
+	}
+	numbered(prefix, number) {
+		const digits = this.#digits;
+		let start = digits.length;
+		for (let rest = number; rest > 0; rest = Math.floor(rest / 10)) digits[--start] = ZERO + rest % 10;
+		for (let index = prefix.length - 1; index >= 0; index--) digits[--start] = prefix.charCodeAt(index);
+		return this.intern(digits, start, digits.length);
+	}
+	fromDimacs(literal) {
+		this.highestNumber = Math.max(this.highestNumber, Math.abs(literal));
+		return positive(this.numbered("x", Math.abs(literal))) + (literal < 0 ? 1 : 0);
+	}
+	isAuxiliary(variable) {
+		return this.firstByteOf(variable) === DOLLAR;
+	}
+	showVariable(variable) {
+		return printable(shortened(this.textOf(variable)));
+	}
+	showLiteral(literal) {
+		return (isNegated(literal) ? "~" : "") + this.showVariable(variableOf(literal));
+	}
+	showLiterals(literals) {
+		return this.#showSome(literals.length, (index) => this.showLiteral(literals[index])).join(" ");
+	}
+	show({ literals, coefficients, degree }) {
+		const showTerm = (index) => `${showInteger(coefficients[index])} ${this.showLiteral(literals[index])}`;
+		return [
+			...this.#showSome(literals.length, showTerm),
+			">=",
+			showInteger(degree)
+		].join(" ");
+	}
+	spell({ literals, coefficients, degree }) {
+		const terms = literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${this.textOf(variableOf(literal))} `);
+		return printable(`${terms.join("")}>= ${degree}`);
+	}
+	#showSome(count, showOne) {
+		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
+		return count > shown.length ? [...shown, `... (${count - shown.length} more)`] : shown;
+	}
+};
+function showInteger(value) {
+	return shortened(String(value));
+}
+// src/trusted/veripb/solution/claimed-values.ts
+var ClaimedValues = class {
+	#formula;
+	#last;
+	#lastClaim;
+	#bestClaim;
+	#bestBeside;
+	#lastSolution;
+	#bestSolution;
+	#before;
+	#after;
+	constructor(formula) {
+		this.#formula = formula;
+	}
+	noteClaim(claim) {
+		if (this.#last === "solution") {
+			this.#after ??= mismatchOf(claim, this.#lastSolution);
+			this.#bestBeside = better(this.#bestBeside, claim);
+		}
+		this.#bestClaim = better(this.#bestClaim, claim);
+		this.#lastClaim = claim;
+		this.#last = "claim";
+	}
+	noteSolution(solution) {
+		if (this.#last === "claim") {
+			this.#before ??= mismatchOf(this.#lastClaim, solution);
+			this.#bestBeside = better(this.#bestBeside, this.#lastClaim);
+		}
+		this.#bestSolution = better(this.#bestSolution, solution);
+		this.#lastSolution = solution;
+		this.#last = "solution";
+	}
+	assertBorneOut(run) {
+		const [claim, beside, best] = [
+			this.#bestClaim,
+			this.#bestBeside,
+			this.#bestSolution
+		];
+		if (!claim || !beside || !best) return;
+		if (this.#before && this.#after) throw this.#rejection(this.#last === "claim" ? this.#after : this.#before);
+		const last = mismatchOf(this.#lastClaim, best) && mismatchOf(this.#lastClaim, this.#lastSolution);
+		if (last) throw this.#rejection(last);
+		if (beside.cost < best.cost) throw this.#rejection({
+			claim: beside,
+			solution: best
+		});
+		if (claim.cost < best.cost) run.warn("unshown-value", `line ${claim.place.line} gives a better value, but the log does not show its solution`);
+	}
+	#rejection({ claim, solution }) {
+		const [claimed, found] = [claim, solution].map(({ cost }) => showInteger(this.#formula.inOwnSense(cost)));
+		const message = `the log gives the value ${claimed}, but the solution on line ${solution.place.line} has the value ${found}`;
+		return rejected("wrong-value", message, claim.place);
+	}
+};
+function better(first, second) {
+	return !first || second && second.cost < first.cost ? second : first;
+}
+function mismatchOf(claim, solution) {
+	return claim && solution && claim.cost !== solution.cost ? {
+		claim,
+		solution
+	} : void 0;
+}
+// src/trusted/veripb/database/record.ts
+const LARGEST_WORD = (1 << 30) - 1;
+// src/trusted/veripb/solution/soft-clauses.ts
+function isRelaxation({ variables }, literal) {
+	return variables.firstByteOf(variableOf(literal)) === UNDERSCORE;
+}
+function relaxSoftClauses(formula, assignment) {
+	const { store, formulaEnd } = formula.database;
+	for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) {
+		if (assignment.satisfies(ref)) continue;
+		assignment.assume(store.read(ref).literals.filter((literal) => isNegated(literal) && isRelaxation(formula, literal)));
+	}
+}
+function completeAndRelax(formula, assignment, given) {
+	const { variables, objective, database } = formula;
+	const assumeIfOpen = (literal) => {
+		if (!isRelaxation(formula, literal)) assignment.assume([literal]);
+	};
+	database.memory.budget.spend(20 * variables.count + 2 * database.formulaEnd);
+	assignment.backtrack(given);
+	for (const literal of objective?.cheapestCompletion(assignment.values) ?? []) assumeIfOpen(literal);
+	for (let variable = 1; variable <= variables.count; variable++) assumeIfOpen(opposite(positive(variable)));
+	relaxSoftClauses(formula, assignment);
+}
+// src/trusted/veripb/solution/log-reader.ts
+const ANSWERS = [
+	"SATISFIABLE",
+	"OPTIMUM",
+	"UNSATISFIABLE"
+];
+var LogReader = class {
+	solutions = 0;
+	answers = new Set();
+	#formula;
+	#scanner;
+	#expressions;
+	#assignment;
+	#values;
+	#width;
+	#start;
+	#bits = 0;
+	#contradiction;
+	#mayHaveBits;
+	constructor(run, scanner, formula) {
+		this.#formula = formula;
+		this.#scanner = scanner;
+		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
+		this.#assignment = formula.database.blankAssignment();
+		this.#values = new ClaimedValues(formula);
+		this.#width = formula.variables.highestNumber;
+		this.#mayHaveBits = formula.format === "wcnf";
+	}
+	readLine() {
+		const scanner = this.#scanner;
+		if (scanner.acceptWord("v")) {
+			if (!this.#mayHaveBits || !this.#acceptBits()) this.#readLiterals();
+		} else if (scanner.acceptWord("o")) {
+			this.#endSolution();
+			if (this.#formula.objective && scanner.atInteger() && !this.#isRounded()) {
+				const place = scanner.placeOf(scanner.at, scanner.line);
+				this.#values.noteClaim({
+					cost: this.#formula.inOwnSense(this.#readValue()),
+					place
+				});
+			}
+		} else if (scanner.acceptWord("s")) {
+			this.#endSolution();
+			const answer = ANSWERS.find((word) => scanner.acceptWord(word));
+			if (answer) this.answers.add(answer);
+		}
+		scanner.skipLine();
+	}
+	finish(run) {
+		this.#endSolution();
+		this.#values.assertBorneOut(run);
+	}
+	#isRounded() {
+		return /^[-+]?[\d.]+e\+?\d/i.test(this.#ahead());
+	}
+	#ahead() {
+		const { bytes, at } = this.#scanner;
+		return latin1(bytes.subarray(at, at + 64));
+	}
+	#readValue() {
+		const scanner = this.#scanner;
+		const whole = /^([-+]?\d+)\.0*\s/.exec(this.#ahead());
+		return whole ? fromBigInt(BigInt(whole[1])) : scanner.integer("the solution's value");
+	}
+	#readLiterals() {
+		const scanner = this.#scanner;
+		if (this.solutions === 0) this.#startSolution();
+		for (let isFirst = true; !scanner.atTerminator(); isFirst = false) {
+			const start = scanner.at;
+			const literal = this.#readLiteral();
+			if (literal === 0) {
+				this.#endSolution();
+				continue;
+			}
+			this.#mayHaveBits = false;
+			if (isFirst && this.#assignment.values[literal]) this.#startAnew(literal, start);
+			this.#assign(literal, start);
+		}
+	}
+	#readLiteral() {
+		if (this.#scanner.atInteger()) return readNumberedLiteral(this.#scanner, this.#formula);
+		return this.#scanner.accept(MINUS) ? positive(this.#expressions.variable()) + 1 : this.#expressions.literal();
+	}
+	#startAnew(literal, start) {
+		const { values, height } = this.#assignment;
+		const contradiction = values[literal] < 0 ? {
+			failure: this.#bothValues(literal, start),
+			height
+		} : void 0;
+		this.#endSolution();
+		this.#contradiction = contradiction;
+	}
+	#acceptBits() {
+		const scanner = this.#scanner;
+		scanner.peek();
+		const { bytes, at: start } = scanner;
+		let end = start;
+		while (bytes[end] === ZERO || bytes[end] === ZERO + 1) end++;
+		let lineEnd = end;
+		while (isBlank(bytes[lineEnd])) lineEnd++;
+		if (end === start || bytes[lineEnd] !== NEWLINE) return false;
+		const isWhole = this.#bits > 0 && this.#bits >= this.#width;
+		if (end - start === 1 && bytes[start] === ZERO && (isWhole || this.#bits === 1)) return false;
+		if (isWhole) this.#endSolution();
+		for (let at = start; at < end; at++) this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * ++this.#bits), start);
+		return true;
+	}
+	#assign(literal, start) {
+		const { variables, database, format } = this.#formula;
+		this.#startSolution();
+		if (format === "wcnf" && isRelaxation(this.#formula, literal)) return;
+		database.memory.budget.spend(50);
+		this.#assignment.fit(variables.count);
+		if (this.#assignment.assume([literal]) !== 0) throw this.#bothValues(literal, start);
+	}
+	#bothValues(literal, start) {
+		const message = `the solution gives ${this.#formula.variables.showVariable(variableOf(literal))} both values`;
+		return this.#scanner.fault("inconsistent-model", message, start);
+	}
+	#startSolution() {
+		this.#start ??= {
+			input: this.#scanner.input.name,
+			line: this.#scanner.line
+		};
+	}
+	#endSolution() {
+		const formula = this.#formula;
+		const assignment = this.#assignment;
+		const place = this.#start;
+		if (!place) return;
+		const given = assignment.height;
+		if (formula.format === "wcnf") relaxSoftClauses(formula, assignment);
+		const unsatisfied = formula.findUnsatisfied(assignment);
+		if (unsatisfied !== 0) {
+			if (this.#contradiction && given < this.#contradiction.height) throw this.#contradiction.failure;
+			const message = `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`;
+			throw rejected("constraint-not-satisfied", message, place);
+		}
+		if (formula.format === "wcnf") completeAndRelax(formula, assignment, given);
+		formula.keepModel(assignment);
+		if (formula.objective) this.#values.noteSolution({
+			cost: formula.objective.valueAt(assignment.values),
+			place
+		});
+		assignment.backtrack(0);
+		this.solutions++;
+		this.#bits = 0;
+		this.#start = this.#contradiction = void 0;
+	}
+};
+// src/trusted/veripb/syntax/statement-buffer.ts
+const OPB = {
+	terminator: SEMICOLON,
+	comment: STAR
+};
+const BY_SEMICOLON = {
+	terminator: SEMICOLON,
+	comment: PERCENT
+};
+const BY_LINE = {
+	terminator: NEWLINE,
+	comment: STAR
+};
+const DIMACS_LINES = {
+	terminator: NEWLINE,
+	comment: "c".charCodeAt(0)
+};
+const EXCERPT_REACH = 256;
+const [LETTER_C, LETTER_S] = new TextEncoder().encode("cs");
+const CONTRADICTION_RULE = /^c[ \t]+-?\d+(?:[ \t]+0)?[ \t;\r]*$/;
+const SOLVER_LINE_START = 64;
+var StatementBuffer = class {
+	bytes = new Uint8Array(0);
+	at = 0;
+	limit = 0;
+	line;
+	finished = false;
+	revision = 0;
+	layout;
+	skipsSolverLines = false;
+	input;
+	memory;
+	statementStart = 0;
+	statementLine = 1;
+	#filled = 0;
+	#lastWhole = 0;
+	#endedWithNewline = false;
+	constructor(budget, input, layout) {
+		this.memory = new MemoryAccount(budget);
+		this.input = input;
+		this.layout = layout;
+		this.line = input.start.line;
+	}
+	changeLayout(layout) {
+		this.layout = layout;
+		this.limit = this.at;
+		this.#findLimit(this.at);
+	}
+	nextStatement() {
+		if (this.#skipBetweenStatements(this.limit)) this.limit = this.at;
+		this.statementStart = this.at;
+		this.statementLine = this.line;
+		return this.at < this.limit;
+	}
+	async refill() {
+		while (!this.nextStatement()) {
+			if (this.finished) return false;
+			this.#keepUnread();
+			const fresh = this.#filled;
+			const chunk = await this.input.read();
+			this.finished = chunk === void 0;
+			this.#append(chunk ?? Uint8Array.of(NEWLINE));
+			this.#findLimit(fresh);
+		}
+		return true;
+	}
+	get isCut() {
+		return this.finished && this.statementStart >= this.#lastWhole;
+	}
+	get endsWithWholeLine() {
+		return this.finished && this.#endedWithNewline;
+	}
+	placeOf(start, line) {
+		const decode = (from, to) => new TextDecoder().decode(this.bytes.subarray(from, to));
+		const before = decode(Math.max(this.statementStart, start - EXCERPT_REACH), start).replace(/^.*\n/s, "");
+		const rest = decode(start, Math.min(this.limit, start + EXCERPT_REACH));
+		const [, token, after] = (this.layout.terminator === NEWLINE ? /^(\S*)([^\r\n]*)/ : /^([^\s;]*)([^\r\n;]*;?)/).exec(rest);
+		if (token + after === "" && before === "") return {
+			input: this.input.name,
+			line
+		};
+		return {
+			input: this.input.name,
+			line,
+			excerpt: token || !after ? excerptAround(before, token, after) : excerptAround(before, after, "")
+		};
+	}
+	get statementPlace() {
+		if (this.statementStart >= this.limit) return {
+			input: this.input.name,
+			line: this.#lastLine()
+		};
+		return this.placeOf(this.statementStart, this.statementLine);
+	}
+	#lastLine() {
+		return Math.max(1, this.line - (this.#endedWithNewline ? 2 : 1));
+	}
+	#append(chunk) {
+		if (!this.finished && chunk.length > 0) this.#endedWithNewline = chunk[chunk.length - 1] === NEWLINE;
+		this.bytes = this.memory.fit(this.bytes, this.#filled + chunk.length + 1);
+		this.bytes.set(chunk, this.#filled);
+		this.#filled += chunk.length;
+	}
+	endOfLine(end) {
+		const { bytes } = this;
+		let { at } = this;
+		for (; at < end && bytes[at] !== NEWLINE; at++) {
+			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
+			if (this.input.record.role === "certificate") continue;
+			throw rejected("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
+				input: this.input.name,
+				line: this.line
+			});
+		}
+		return at;
+	}
+	#skipBetweenStatements(end) {
+		const { bytes } = this;
+		while (this.at < end) {
+			const byte = bytes[this.at];
+			if (byte === NEWLINE) this.line++;
+			else if (byte === this.layout.comment || byte === PERCENT) {
+				const lineEnd = this.endOfLine(end);
+				if (lineEnd === end) return true;
+				this.at = lineEnd - 1;
+			} else if (this.#atSolverLine(end)) {
+				const lineEnd = this.endOfLine(end);
+				if (lineEnd === end) return true;
+				if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(latin1(bytes.subarray(this.at, lineEnd)))) break;
+				this.at = lineEnd - 1;
+			} else if (!isBlank(byte)) break;
+			this.at++;
+		}
+		return false;
+	}
+	#atSolverLine(end) {
+		const { bytes, at } = this;
+		if (bytes[at] !== LETTER_C && bytes[at] !== LETTER_S || !this.skipsSolverLines) return false;
+		return at + 1 < end && (isBlank(bytes[at + 1]) || bytes[at + 1] === NEWLINE);
+	}
+	#keepUnread() {
+		if (this.#skipBetweenStatements(this.#filled)) {
+			const kept = this.at + (this.#atSolverLine(this.#filled) ? SOLVER_LINE_START : 1);
+			const endsInReturn = this.#filled > kept && this.bytes[this.#filled - 1] === RETURN;
+			this.#filled = Math.min(this.#filled, kept);
+			if (endsInReturn) this.bytes[this.#filled++] = RETURN;
+		}
+		if (this.at > 0) this.bytes.copyWithin(0, this.at, this.#filled);
+		this.#filled -= this.at;
+		this.at = this.limit = 0;
+	}
+	#followsNumber(at) {
+		let before = at - 1;
+		while (before >= this.at && isBlank(this.bytes[before])) before--;
+		return before >= this.at && isDigit(this.bytes[before]);
+	}
+	#findLimit(fresh) {
+		const { bytes } = this;
+		const { terminator, comment } = this.layout;
+		this.revision++;
+		let end = this.finished ? this.#filled - 1 : this.#filled;
+		for (; end > fresh; end--) {
+			if (bytes[end - 1] !== terminator) continue;
+			if (terminator === NEWLINE) break;
+			let commentStart = end;
+			let at = end - 1;
+			for (; at >= this.at && bytes[at] !== NEWLINE; at--) if (bytes[at] === PERCENT || bytes[at] === comment && !this.#followsNumber(at)) commentStart = at;
+			this.memory.budget.spend(end - at);
+			if (commentStart === end) break;
+			end = commentStart + 1;
+		}
+		if (end > fresh) this.limit = end;
+		if (!this.finished) return;
+		this.#lastWhole = this.limit;
+		this.limit = this.#filled;
+	}
+};
+// src/trusted/veripb/syntax/scanner.ts
+const EXACT_DIGITS = 15;
+var Scanner = class extends StatementBuffer {
+	#words = new Names(this.memory);
+	#wordTexts = [""];
+	async readAll(read) {
+		try {
+			const result = await read();
+			await this.input.finish();
+			this.memory.release();
+			return result;
+		} catch (error) {
+			if (!(error instanceof Failure)) throw error;
+			throw error.at(this.statementPlace);
+		}
+	}
+	peek() {
+		const { bytes } = this;
+		let { at } = this;
+		if (bytes[at] === SPACE) at++;
+		const byte = bytes[at];
+		if (byte > PERCENT && at < this.limit) {
+			this.at = at;
+			return byte;
+		}
+		return this.#skipToToken();
+	}
+	accept(byte) {
+		if (this.peek() !== byte) return false;
+		this.at++;
+		if (byte === NEWLINE) this.line++;
+		return true;
+	}
+	acceptSymbol(symbol) {
+		if (this.peek() === -1) return false;
+		for (let index = 0; index < symbol.length; index++) if (this.bytes[this.at + index] !== symbol.charCodeAt(index)) return false;
+		this.at += symbol.length;
+		return true;
+	}
+	acceptWord(word) {
+		return this.peek() !== -1 && this.#nameEnd() === this.at + word.length && this.acceptSymbol(word);
+	}
+	atWord(word) {
+		const found = this.acceptWord(word);
+		if (found) this.at -= word.length;
+		return found;
+	}
+	expectWord(word) {
+		if (!this.acceptWord(word)) throw this.unexpected(quote(word));
+	}
+	atTerminator() {
+		return this.peek() === this.layout.terminator;
+	}
+	expectTerminator() {
+		if (!this.accept(this.layout.terminator)) throw this.unexpected(this.layout.terminator === NEWLINE ? "the line's end" : "\";\"");
+	}
+	skipLine() {
+		this.at = this.endOfLine(this.limit);
+	}
+	findOnLine(marks, start = this.at) {
+		const { bytes, limit } = this;
+		for (let at = start; at < limit && bytes[at] !== NEWLINE && bytes[at] !== PERCENT; at++) if (marks.includes(bytes[at])) return bytes[at];
+	}
+	lookAhead(look) {
+		const { at, line } = this;
+		const result = look();
+		this.at = at;
+		this.line = line;
+		return result;
+	}
+	readAsLine(read) {
+		const { layout } = this;
+		this.layout = {
+			...layout,
+			terminator: NEWLINE
+		};
+		read();
+		this.expectTerminator();
+		this.layout = layout;
+	}
+	atInteger() {
+		const byte = this.peek();
+		return isDigit(byte) || (byte === MINUS || byte === PLUS) && isDigit(this.bytes[this.at + 1]);
+	}
+	integer(wanted) {
+		if (!this.atInteger()) throw this.unexpected(wanted);
+		const { bytes } = this;
+		const sign = bytes[this.at];
+		const start = isDigit(sign) ? this.at : this.at + 1;
+		let value = 0;
+		let at = start;
+		for (; isDigit(bytes[at]) && at - start < EXACT_DIGITS; at++) value = value * 10 + (bytes[at] - ZERO);
+		if (isInName(bytes[at]) || at - start > this.memory.budget.limits.maxDigits) return this.#longInteger(start, wanted);
+		this.at = at;
+		return sign === MINUS ? 0 - value : value;
+	}
+	name(names) {
+		const start = this.at;
+		this.at = this.#nameEnd();
+		return names.intern(this.bytes, start, this.at);
+	}
+	nameBeforeArrow(names) {
+		const { bytes, at: start } = this;
+		const end = this.#nameEnd();
+		const arrow = names.find(bytes, start, end) ? -1 : latin1(bytes.subarray(start, end)).indexOf(ARROW);
+		this.at = arrow > 0 ? start + arrow : end;
+		return names.intern(bytes, start, this.at);
+	}
+	word(wanted) {
+		if (!startsName(this.peek())) throw this.unexpected(wanted);
+		const start = this.at;
+		const number = this.name(this.#words);
+		if (number === this.#wordTexts.length) {
+			this.memory.reserve(64 + 2 * (this.at - start));
+			this.#wordTexts.push(this.#words.textOf(number));
+		}
+		return this.#wordTexts[number];
+	}
+	unexpected(wanted) {
+		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
+		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
+		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? quote(token[0]) : "the line's end"}`);
+	}
+	cut(where) {
+		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
+		return rejected("cut-file", message, this.statementPlace);
+	}
+	fault(code, message, start = this.at) {
+		let { line } = this;
+		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
+		return rejected(code, message, this.placeOf(start, line));
+	}
+	#nameEnd() {
+		const { bytes } = this;
+		let { at } = this;
+		while (isInName(bytes[at])) at++;
+		return bytes[at] === GREATER && bytes[at - 1] === MINUS ? at - 1 : at;
+	}
+	#longInteger(start, wanted) {
+		const { bytes } = this;
+		const { budget } = this.memory;
+		let end = start;
+		while (isDigit(bytes[end])) end++;
+		if (isInName(bytes[end])) throw this.unexpected(wanted);
+		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
+		budget.spend(50 * (end - start));
+		const magnitude = BigInt(latin1(bytes.subarray(start, end)));
+		const isNegative = bytes[this.at] === MINUS;
+		this.at = end;
+		return fromBigInt(isNegative ? -magnitude : magnitude);
+	}
+	#assertOpensComment() {
+		const { bytes, at } = this;
+		if (this.layout.comment !== STAR || this.input.record.role === "certificate") return;
+		const hidesEnd = isInName(bytes[at + 1]) && this.findOnLine([SEMICOLON], at + 1) !== void 0;
+		if (!isInName(bytes[at - 1]) && !hidesEnd) return;
+		throw this.fault("syntax-error", `this "%" touches a name, so it may be part of that or open a comment: rename the variable, or put spaces around the "%"`);
+	}
+	#skipToToken() {
+		const { bytes, layout } = this;
+		let startsLine = false;
+		for (; this.at < this.limit; this.at++) {
+			const byte = bytes[this.at];
+			if (byte === layout.terminator) return byte;
+			if (byte === NEWLINE) {
+				this.line++;
+				startsLine = true;
+			} else if (byte === PERCENT || startsLine && byte === layout.comment) {
+				if (!startsLine) this.#assertOpensComment();
+				this.skipLine();
+				this.at--;
+			} else if (!isBlank(byte)) return byte;
+		}
+		return -1;
+	}
+};
+// src/trusted/veripb/check-solution.ts
+async function readSolutions(run, scanner, formula) {
+	const log = new LogReader(run, scanner, formula);
+	while (await scanner.refill()) while (scanner.nextStatement()) {
+		const { solutions } = log;
+		log.readLine();
+		if (log.solutions > solutions) await run.yieldIfDue();
+	}
+	log.finish(run);
+	const { answers } = log;
+	const hasAnswer = answers.has("OPTIMUM") || answers.has("UNSATISFIABLE");
+	if (log.solutions === 0 || answers.size === 1 && answers.has("UNSATISFIABLE")) return { hasAnswer };
+	if (log.solutions > 1) run.stats.solutions = log.solutions;
+	if (formula.objective && answers.has("OPTIMUM")) run.warn("not-optimal", "the log says that its solution is optimal, which only a VeriPB proof can show");
+	return {
+		conclusion: formula.concludeSat(),
+		hasAnswer
+	};
+}
+async function checkSolution(run, formula, certificate) {
+	certificate.record.format = "model";
+	const scanner = new Scanner(run, certificate, DIMACS_LINES);
+	const { conclusion, hasAnswer } = await scanner.readAll(() => readSolutions(run, scanner, formula));
+	if (conclusion) return conclusion;
+	throw rejected("empty-certificate", hasAnswer ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", { input: certificate.name });
+}
 // src/trusted/veripb/propagation/assignment.ts
 var Assignment = class {
 	values = new Int8Array(0);
@@ -303,8 +1393,6 @@ var Assignment = class {
 		return sum >= 0;
 	}
 };
-// src/trusted/veripb/database/record.ts
-const LARGEST_WORD = (1 << 30) - 1;
 // src/trusted/veripb/database/table.ts
 var Table = class {
 	words = new Int32Array(0);
@@ -895,10 +1983,10 @@ var Occurrences = class extends Index {
 		}
 	}
 };
-const SEED$1 = Math.random() * 2 ** 30 | 0;
+const SEED = Math.random() * 2 ** 30 | 0;
 function hashOfTerm(literal, coefficient) {
 	const low = typeof coefficient === "number" ? coefficient | 0 : Number(BigInt.asIntN(32, coefficient));
-	let hash = Math.imul(literal ^ SEED$1, 0x9e3779b1) ^ Math.imul(low, 0x85ebca6b);
+	let hash = Math.imul(literal ^ SEED, 0x9e3779b1) ^ Math.imul(low, 0x85ebca6b);
 	hash = Math.imul(hash ^ hash >>> 15, 0xc2b2ae35);
 	return hash ^ hash >>> 13;
 }
@@ -1229,105 +2317,6 @@ var Database = class {
 		this.#hashMemory.release();
 	}
 };
-// src/trusted/veripb/syntax/bytes.ts
-const code = (character) => character.charCodeAt(0);
-const NEWLINE = code("\n");
-const RETURN = code("\r");
-const SPACE = code(" ");
-const HASH = code("#");
-const DOLLAR = code("$");
-const PERCENT = code("%");
-const STAR = code("*");
-const PLUS = code("+");
-const MINUS = code("-");
-const ZERO = code("0");
-const COLON = code(":");
-const SEMICOLON = code(";");
-const GREATER = code(">");
-const AT = code("@");
-const TILDE = code("~");
-const BLANK = 1;
-const IN_NAME = 2;
-const STARTS_NAME = 4;
-const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) => {
-	const character = String.fromCharCode(byte);
-	if (" 	\r\f\v".includes(character)) return BLANK;
-	if (byte < SPACE || byte === 127 || ";:%*~=<>+".includes(character)) return 0;
-	return byte > 127 || /[A-Za-z_$]/.test(character) ? 6 : IN_NAME;
-});
-const isBlank = (byte) => CLASSES[byte] === BLANK;
-const isDigit = (byte) => byte >= ZERO && byte <= ZERO + 9;
-const isInName = (byte) => (CLASSES[byte] & IN_NAME) !== 0;
-const startsName = (byte) => byte > 0 && (CLASSES[byte] & STARTS_NAME) !== 0;
-// src/trusted/veripb/syntax/names.ts
-const SEED = Math.random() * 2 ** 30 | 0;
-const DECODER = new TextDecoder();
-var Names = class {
-	count = 0;
-	#bytes = new Uint8Array(0);
-	#ends = new Int32Array(0);
-	#slots = new Int32Array(0);
-	#memory;
-	#beforeAdding;
-	constructor(memory, beforeAdding = () => {}) {
-		this.#memory = memory;
-		this.#beforeAdding = beforeAdding;
-		this.#rehash(64);
-	}
-	find(text, start, end) {
-		return this.#slots[this.#slotOf(text, start, end)];
-	}
-	intern(text, start, end) {
-		return this.find(text, start, end) || this.#add(text, start, end);
-	}
-	findText(name) {
-		const text = new TextEncoder().encode(name);
-		return this.find(text, 0, text.length);
-	}
-	firstByteOf(number) {
-		return this.#bytes[this.#ends[number - 1]];
-	}
-	bytesOf(number) {
-		return this.#bytes.subarray(this.#ends[number - 1], this.#ends[number]);
-	}
-	textOf(number) {
-		return DECODER.decode(this.bytesOf(number));
-	}
-	#slotOf(text, start, end) {
-		let hash = SEED;
-		for (let at = start; at < end; at++) hash = Math.imul(hash ^ text[at], 16777619);
-		hash = Math.imul(hash ^ hash >>> 15, 739982445);
-		const slots = this.#slots;
-		const bytes = this.#bytes;
-		const mask = slots.length - 1;
-		for (let slot = (hash ^ hash >>> 16) & mask;; slot = slot + 1 & mask) {
-			const number = slots[slot];
-			if (number === 0) return slot;
-			let known = this.#ends[number - 1];
-			if (this.#ends[number] - known !== end - start) continue;
-			let at = start;
-			while (at < end && text[at] === bytes[known++]) at++;
-			if (at === end) return slot;
-		}
-	}
-	#add(text, start, end) {
-		const number = this.count + 1;
-		this.#beforeAdding(number);
-		if (2 * number > this.#slots.length) this.#rehash(2 * this.#slots.length);
-		this.#ends = this.#memory.fit(this.#ends, number + 1);
-		let top = this.#ends[number - 1];
-		this.#bytes = this.#memory.fit(this.#bytes, top + end - start);
-		for (let at = start; at < end; at++) this.#bytes[top++] = text[at];
-		this.#ends[number] = top;
-		this.#slots[this.#slotOf(text, start, end)] = number;
-		this.count = number;
-		return number;
-	}
-	#rehash(size) {
-		this.#slots = this.#memory.resize(this.#slots, size).fill(0);
-		for (let number = 1; number <= this.count; number++) this.#slots[this.#slotOf(this.#bytes, this.#ends[number - 1], this.#ends[number])] = number;
-	}
-};
 // src/trusted/veripb/syntax/labels.ts
 var Labels = class {
 	#names;
@@ -1359,63 +2348,6 @@ var Labels = class {
 		return id;
 	}
 };
-// src/trusted/veripb/syntax/variables.ts
-const MOST_VARIABLES = 2 ** 28 - 1;
-const TERMS_IN_A_MESSAGE = 12;
-const CHARACTERS_IN_A_MESSAGE = 60;
-function shortened(text) {
-	return text.length > CHARACTERS_IN_A_MESSAGE ? `${text.slice(0, CHARACTERS_IN_A_MESSAGE)}...` : text;
-}
-var Variables = class extends Names {
-	#digits = new Uint8Array(24);
-	constructor(budget) {
-		super(new MemoryAccount(budget), (count) => {
-			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
-			if (count > MOST_VARIABLES) throw undecided("limit-number", "there can be at most 2^28 - 1 variables");
-		});
-	}
-	numbered(prefix, number) {
-		const digits = this.#digits;
-		let start = digits.length;
-		for (let rest = number; rest > 0; rest = Math.floor(rest / 10)) digits[--start] = ZERO + rest % 10;
-		for (let index = prefix.length - 1; index >= 0; index--) digits[--start] = prefix.charCodeAt(index);
-		return this.intern(digits, start, digits.length);
-	}
-	fromDimacs(literal) {
-		return positive(this.numbered("x", Math.abs(literal))) + (literal < 0 ? 1 : 0);
-	}
-	isAuxiliary(variable) {
-		return this.firstByteOf(variable) === DOLLAR;
-	}
-	showVariable(variable) {
-		return printable(shortened(this.textOf(variable)));
-	}
-	showLiteral(literal) {
-		return (isNegated(literal) ? "~" : "") + this.showVariable(variableOf(literal));
-	}
-	showLiterals(literals) {
-		return this.#showSome(literals.length, (index) => this.showLiteral(literals[index])).join(" ");
-	}
-	show({ literals, coefficients, degree }) {
-		const showTerm = (index) => `${showInteger(coefficients[index])} ${this.showLiteral(literals[index])}`;
-		return [
-			...this.#showSome(literals.length, showTerm),
-			">=",
-			showInteger(degree)
-		].join(" ");
-	}
-	spell({ literals, coefficients, degree }) {
-		const terms = literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${this.textOf(variableOf(literal))} `);
-		return printable(`${terms.join("")}>= ${degree}`);
-	}
-	#showSome(count, showOne) {
-		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
-		return count > shown.length ? [...shown, `... (${count - shown.length} more)`] : shown;
-	}
-};
-function showInteger(value) {
-	return shortened(String(value));
-}
 // src/trusted/veripb/proof/context.ts
 var Context = class Context {
 	proof;
@@ -1548,8 +2480,8 @@ var Context = class Context {
 		const witness = new Map();
 		if (!dialect.acceptSeparator()) return witness;
 		while (expressions.atLiteral() && !scanner.atWord(dialect.opener)) {
-			const variable = expressions.variable();
-			scanner.acceptSymbol("->");
+			const variable = expressions.mappedVariable();
+			if (!scanner.acceptSymbol("->")) scanner.acceptSymbol(ARROW);
 			const image = scanner.acceptWord("1") ? 0 : scanner.acceptWord("0") ? 1 : this.#readImage();
 			if (image === positive(variable)) witness.delete(variable);
 			else expressions.countItems(witness.set(variable, image).size);
@@ -1568,107 +2500,6 @@ var Context = class Context {
 	#readImage() {
 		if (this.expressions.atLiteral()) return this.expressions.literal();
 		throw this.scanner.unexpected("0, 1 or a literal");
-	}
-};
-// src/trusted/veripb/syntax/expressions.ts
-function reversed(constraint) {
-	return negation({
-		...constraint,
-		degree: add(constraint.degree, 1)
-	});
-}
-var Expressions = class {
-	allowsAuxiliaries = false;
-	#budget;
-	#scanner;
-	#variables;
-	#terms;
-	#longestList = 0;
-	constructor(budget, scanner, variables, terms) {
-		this.#budget = budget;
-		this.#scanner = scanner;
-		this.#variables = variables;
-		this.#terms = terms;
-	}
-	atLiteral() {
-		const byte = this.#scanner.peek();
-		return byte === TILDE || startsName(byte);
-	}
-	variable() {
-		const scanner = this.#scanner;
-		const byte = scanner.peek();
-		if (!startsName(byte)) throw scanner.unexpected("a variable");
-		if (byte === DOLLAR && !this.allowsAuxiliaries) throw scanner.fault("auxiliary-out-of-scope", "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof");
-		return scanner.name(this.#variables);
-	}
-	literal() {
-		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
-		return positive(this.variable()) + sign;
-	}
-	list(comesNext, read) {
-		const items = [];
-		while (comesNext()) this.countItems(items.push(read()));
-		this.#budget.spend(30 * items.length);
-		return items;
-	}
-	countItems(count) {
-		if (count <= this.#longestList) return;
-		if (count > this.#budget.limits.maxStepLength) throw this.#budget.exceeded("maxStepLength");
-		this.#budget.reserve(128);
-		this.#longestList = count;
-	}
-	literals() {
-		return this.list(() => this.atLiteral(), () => this.literal());
-	}
-	variables() {
-		return this.list(() => this.atLiteral(), () => this.variable());
-	}
-	constraints() {
-		if (!this.atLiteral()) return this.#comparison();
-		const scanner = this.#scanner;
-		const start = scanner.at;
-		const conditions = this.literals();
-		if (scanner.acceptSymbol("==>")) return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
-		if (!scanner.acceptSymbol("<==")) throw scanner.unexpected("\"==>\" or \"<==\", since no coefficient came first");
-		const [premise, second] = this.#comparison();
-		if (conditions.length > 1 || second) throw scanner.fault("syntax-error", "\"<==\" takes one literal and one inequality", start);
-		return [conditional(this.#terms, [opposite(conditions[0])], negation(premise))];
-	}
-	inequality() {
-		const parts = this.constraints();
-		if (parts.length === 1) return parts[0];
-		throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality as two steps");
-	}
-	addTo(objective, sign) {
-		while (this.#scanner.atInteger()) {
-			const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
-			if (this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
-			else objective.constant = add(objective.constant, coefficient);
-		}
-		return objective;
-	}
-	#linearLiteral() {
-		const literal = this.literal();
-		if (!this.atLiteral()) return literal;
-		const scanner = this.#scanner;
-		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
-		throw undecided("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
-	}
-	#comparison() {
-		const scanner = this.#scanner;
-		const terms = this.#terms;
-		terms.open();
-		while (scanner.atInteger()) {
-			const coefficient = scanner.integer("a coefficient");
-			terms.addSignedTerm(this.#linearLiteral(), coefficient);
-		}
-		const atLeast = scanner.acceptSymbol(">=");
-		const atMost = !atLeast && scanner.acceptSymbol("<=");
-		if (!atLeast && !atMost && !scanner.acceptSymbol("=")) throw scanner.unexpected("a coefficient, \">=\", \"<=\" or \"=\"");
-		terms.degree = add(terms.degree, scanner.integer("the degree"));
-		const constraint = terms.take();
-		if (atLeast) return [constraint];
-		return atMost ? [reversed(constraint)] : [constraint, reversed(constraint)];
 	}
 };
 // src/trusted/veripb/wasm-bridge/arena.ts
@@ -2655,14 +3486,26 @@ function pbc(context) {
 		premises: [negation(constraint)]
 	}, () => context.derive(constraint));
 }
-function readPremise(context) {
-	const ref = context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0;
-	context.dialect.endStep();
+function readLeadingPremise(context) {
+	const { scanner, dialect } = context;
+	if (dialect.version !== 2 || !context.atId()) return 0;
+	if (!scanner.lookAhead(() => context.readId() !== void 0 && scanner.peek() === COLON)) return 0;
+	const ref = context.cite();
+	scanner.accept(COLON);
 	return ref;
 }
-function checkEqual(context) {
+function readClaim(context) {
+	const leading = readLeadingPremise(context);
 	const constraint = context.expressions.inequality();
-	const cited = readPremise(context);
+	const cited = leading || (context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0);
+	context.dialect.endStep();
+	return {
+		constraint,
+		cited
+	};
+}
+function checkEqual(context) {
+	const { constraint, cited } = readClaim(context);
 	if (cited !== 0 && isEqual(context.terms, context.store, cited, constraint)) return cited;
 	const found = cited === 0 && findEqual(context, constraint).at(-1);
 	if (found) return found;
@@ -2684,12 +3527,13 @@ function checkImplied(context, constraint, cited) {
 	throw rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
 function implies(context) {
-	const { premise } = checkImplied(context, context.expressions.inequality(), readPremise(context));
+	const { constraint, cited } = readClaim(context);
+	const { premise } = checkImplied(context, constraint, cited);
 	return premise === void 0 ? void 0 : context.store.id(premise);
 }
 function impliesAndAdd(context) {
-	const constraint = context.expressions.inequality();
-	return context.infer(constraint, checkImplied(context, constraint, readPremise(context)));
+	const { constraint, cited } = readClaim(context);
+	return context.infer(constraint, checkImplied(context, constraint, cited));
 }
 // src/trusted/veripb/proof/order.ts
 function instantiate(terms, order, constraints, images) {
@@ -2803,10 +3647,12 @@ function requireOwnVariables(context, own, constraint) {
 function* readConstraints(context, name, own) {
 	const constraints = [];
 	expectHeading(context, name);
+	context.scanner.skipsSolverLines = false;
 	for (yield; !acceptCloser(context); yield) {
 		constraints.push(requireOwnVariables(context, own, context.expressions.inequality()));
 		context.dialect.endStep();
 	}
+	context.scanner.skipsSolverLines = true;
 	finishEnd(context, name);
 	yield;
 	return constraints;
@@ -2948,81 +3794,6 @@ function loadOrder(context) {
 	context.database.moveAllToCore();
 	context.proof.loadedOrder = new LoadedOrder(name, order, literals);
 }
-// src/trusted/veripb/algebra/objective.ts
-var Objective = class {
-	constant = 0;
-	weights = new Map();
-	#memory;
-	constructor(memory) {
-		this.#memory = memory;
-	}
-	addTerm(literal, coefficient) {
-		const variable = variableOf(literal);
-		if (isNegated(literal)) this.constant = add(this.constant, coefficient);
-		const held = this.weights.get(variable);
-		const weight = (isNegated(literal) ? subtract : add)(held ?? 0, coefficient);
-		if (held !== void 0) this.#memory.release(64 + bytesOf(held));
-		if (weight === 0) this.weights.delete(variable);
-		else {
-			this.#memory.reserve(64 + bytesOf(weight));
-			this.weights.set(variable, weight);
-		}
-		this.#memory.budget.spend(100);
-	}
-	addAll(other, sign) {
-		for (const [variable, weight] of other.weights) this.addTerm(positive(variable), multiply(weight, sign));
-		this.constant = add(this.constant, multiply(other.constant, sign));
-		return this;
-	}
-	discard() {
-		for (const weight of this.weights.values()) this.#memory.release(64 + bytesOf(weight));
-		this.weights.clear();
-	}
-	get least() {
-		let value = this.constant;
-		for (const weight of this.weights.values()) if (weight < 0) value = add(value, weight);
-		return value;
-	}
-	atLeast(terms, bound) {
-		return this.#bounded(terms, bound, 1);
-	}
-	atMost(terms, bound) {
-		return this.#bounded(terms, bound, -1);
-	}
-	notRaisedBy(terms, witness) {
-		terms.open();
-		for (const [variable, image] of witness) {
-			const weight = this.weights.get(variable);
-			if (weight === void 0) continue;
-			terms.addSignedTerm(positive(variable), weight);
-			if (image === 0) terms.degree = add(terms.degree, weight);
-			else if (image !== 1) terms.addSignedTerm(image, negative(weight));
-		}
-		return terms.take();
-	}
-	cheapestCompletion(values) {
-		const literals = [];
-		for (const [variable, weight] of this.weights) {
-			const literal = positive(variable);
-			if (!values[literal]) literals.push(weight < 0 ? literal : opposite(literal));
-		}
-		return literals;
-	}
-	valueAt(values) {
-		let value = this.constant;
-		for (const [variable, weight] of this.weights) {
-			const assigned = values[positive(variable)];
-			if (assigned ? assigned > 0 : weight < 0) value = add(value, weight);
-		}
-		this.#memory.budget.spend(20 * this.weights.size);
-		return value;
-	}
-	#bounded(terms, bound, sign) {
-		terms.open(multiply(subtract(bound, this.constant), sign));
-		for (const [variable, weight] of this.weights) terms.addSignedTerm(positive(variable), multiply(weight, sign));
-		return terms.take();
-	}
-};
 // src/trusted/veripb/rules/solutions.ts
 function assignmentOf({ database, variables }, literals) {
 	const assignment = database.blankAssignment();
@@ -3167,7 +3938,7 @@ function solx(context) {
 	if (miscount) history.miscount ??= proof.caveat(miscount);
 	history.count = add(history.count, fromBigInt(1n << BigInt(free.length)));
 	history.removal ??= proof.caveat("solx removes solutions");
-	if (objective && [...objective.weights.keys()].every((variable) => preserved.has(variable))) history.noteRemovalFrom(value);
+	if (objective?.weights.variables().every((variable) => preserved.has(variable))) history.noteRemovalFrom(value);
 	else history.removalOfAnyValue ??= proof.caveat("solx removes solutions whatever their value");
 	return context.derive(clause, 36);
 }
@@ -3244,7 +4015,7 @@ function formulaSize({ scanner, dialect, proof: { formula } }) {
 }
 function objectiveMismatch({ variables }, given, current) {
 	const { weights, constant } = given.addAll(current, -1);
-	const [variable] = weights.keys();
+	const [variable] = weights.variables();
 	given.discard();
 	if (variable !== void 0) return `the weight of ${variables.showVariable(variable)} differs`;
 	return constant === 0 ? void 0 : `the constant differs by ${showInteger(constant)}`;
@@ -3595,7 +4366,7 @@ function readConclusion(context) {
 	}
 	if (scanner.acceptWord("SAT")) {
 		readReachedValue(context, "SAT");
-		return { kind: "sat" };
+		return context.proof.formula.concludeSat();
 	}
 	if (scanner.acceptWord("BOUNDS")) return bounds(context);
 	if (scanner.acceptWord("ENUMERATION_COMPLETE")) return enumeration(context, true);
@@ -3616,34 +4387,35 @@ function readPermutation(context) {
 	const listed = new Set(context.citeAll());
 	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
 	const [derived] = listed;
-	if (unlisted !== void 0) throw rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
-	if (derived !== void 0) throw rejected("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+	if (unlisted !== void 0) return rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
+	if (derived === void 0) return void 0;
+	return rejected("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+}
+function findObjection({ proof: { history, objective } }, guarantee) {
+	if (guarantee === "EQUIOPTIMAL" && !objective) return rejected("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
+	if (guarantee === "EQUISATISFIABLE" && objective) return rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
+	return rejectionFor(`the guarantee ${guarantee}`, guarantee === "DERIVABLE" ? void 0 : history.uncheckedDeletion, guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0, history.removal);
 }
 function readOutput(context) {
 	const { scanner, proof } = context;
-	const { history } = proof;
 	if (scanner.acceptWord("NONE")) return void 0;
 	const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
 	if (!guarantee) throw scanner.unexpected(`NONE, ${GUARANTEES.join(", ")}`);
 	context.observer?.unsupported(`output guarantees (${guarantee})`);
 	const isInFile = scanner.acceptWord("FILE");
+	let rejection;
 	if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
 		if (scanner.atWord("CONSTRAINTS")) throw undecided("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
 		if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
-		readPermutation(context);
+		rejection = readPermutation(context);
 	}
-	if (guarantee === "EQUIOPTIMAL") needObjective(context, guarantee);
-	if (guarantee === "EQUISATISFIABLE" && proof.objective) throw rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
-	const claim = `the guarantee ${guarantee}`;
-	const moved = guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0;
-	const broken = guarantee !== "DERIVABLE" && rejectionFor(claim, history.uncheckedDeletion, moved);
-	if (broken) throw broken;
-	if (guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
+	rejection ??= findObjection(context, guarantee);
+	if (!rejection && guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
 	return {
 		guarantee,
 		isInFile,
 		place: scanner.statementPlace,
-		rejection: rejectionFor(claim, history.removal)
+		rejection
 	};
 }
 function findMismatch(context, { guarantee }, file) {
@@ -3669,160 +4441,6 @@ function checkOutputFile(context, output, file) {
 	const mismatch = findMismatch(context, output, file);
 	if (mismatch) throw rejected("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }
-// src/trusted/veripb/syntax/statement-buffer.ts
-const OPB = {
-	terminator: SEMICOLON,
-	comment: STAR
-};
-const BY_SEMICOLON = {
-	terminator: SEMICOLON,
-	comment: PERCENT
-};
-const BY_LINE = {
-	terminator: NEWLINE,
-	comment: STAR
-};
-const DIMACS_LINES = {
-	terminator: NEWLINE,
-	comment: "c".charCodeAt(0)
-};
-const EXCERPT_REACH = 256;
-var StatementBuffer = class {
-	bytes = new Uint8Array(0);
-	at = 0;
-	limit = 0;
-	line;
-	finished = false;
-	revision = 0;
-	layout;
-	input;
-	memory;
-	statementStart = 0;
-	statementLine = 1;
-	#filled = 0;
-	#lastWhole = 0;
-	#endedWithNewline = false;
-	constructor(budget, input, layout) {
-		this.memory = new MemoryAccount(budget);
-		this.input = input;
-		this.layout = layout;
-		this.line = input.start.line;
-	}
-	changeLayout(layout) {
-		this.layout = layout;
-		this.limit = this.at;
-		this.#findLimit(this.at);
-	}
-	nextStatement() {
-		this.#skipBetweenStatements(this.limit);
-		this.statementStart = this.at;
-		this.statementLine = this.line;
-		return this.at < this.limit;
-	}
-	async refill() {
-		while (!this.nextStatement()) {
-			if (this.finished) return false;
-			this.#keepUnread();
-			const fresh = this.#filled;
-			const chunk = await this.input.read();
-			this.finished = chunk === void 0;
-			this.#append(chunk ?? Uint8Array.of(NEWLINE));
-			this.#findLimit(fresh);
-		}
-		return true;
-	}
-	get isCut() {
-		return this.finished && this.statementStart >= this.#lastWhole;
-	}
-	placeOf(start, line) {
-		const decode = (from, to) => new TextDecoder().decode(this.bytes.subarray(from, to));
-		const before = decode(Math.max(this.statementStart, start - EXCERPT_REACH), start).replace(/^.*\n/s, "");
-		const rest = decode(start, Math.min(this.limit, start + EXCERPT_REACH));
-		const [, token, after] = (this.layout.terminator === NEWLINE ? /^(\S*)([^\r\n]*)/ : /^([^\s;]*)([^\r\n;]*;?)/).exec(rest);
-		if (token + after === "" && before === "") return {
-			input: this.input.name,
-			line
-		};
-		return {
-			input: this.input.name,
-			line,
-			excerpt: token || !after ? excerptAround(before, token, after) : excerptAround(before, after, "")
-		};
-	}
-	get statementPlace() {
-		if (this.statementStart >= this.limit) return {
-			input: this.input.name,
-			line: this.#lastLine()
-		};
-		return this.placeOf(this.statementStart, this.statementLine);
-	}
-	#lastLine() {
-		return Math.max(1, this.line - (this.#endedWithNewline ? 2 : 1));
-	}
-	#append(chunk) {
-		if (!this.finished && chunk.length > 0) this.#endedWithNewline = chunk[chunk.length - 1] === NEWLINE;
-		this.bytes = this.memory.fit(this.bytes, this.#filled + chunk.length + 1);
-		this.bytes.set(chunk, this.#filled);
-		this.#filled += chunk.length;
-	}
-	endOfLine(end) {
-		const { bytes } = this;
-		let { at } = this;
-		for (; at < end && bytes[at] !== NEWLINE; at++) {
-			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
-			if (this.input.record.role === "certificate") continue;
-			throw rejected("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
-				input: this.input.name,
-				line: this.line
-			});
-		}
-		return at;
-	}
-	#skipBetweenStatements(end) {
-		const { bytes } = this;
-		while (this.at < end) {
-			const byte = bytes[this.at];
-			if (byte === NEWLINE) this.line++;
-			else if (byte === this.layout.comment || byte === PERCENT) {
-				const lineEnd = this.endOfLine(end);
-				if (lineEnd === end) return true;
-				this.at = lineEnd - 1;
-			} else if (!isBlank(byte)) break;
-			this.at++;
-		}
-		return false;
-	}
-	#keepUnread() {
-		if (this.#skipBetweenStatements(this.#filled)) {
-			const endsInReturn = this.bytes[this.#filled - 1] === RETURN;
-			this.#filled = this.at + 1;
-			if (endsInReturn) this.bytes[this.#filled++] = RETURN;
-		}
-		if (this.at > 0) this.bytes.copyWithin(0, this.at, this.#filled);
-		this.#filled -= this.at;
-		this.at = this.limit = 0;
-	}
-	#findLimit(fresh) {
-		const { bytes } = this;
-		const { terminator, comment } = this.layout;
-		this.revision++;
-		let end = this.finished ? this.#filled - 1 : this.#filled;
-		for (; end > fresh; end--) {
-			if (bytes[end - 1] !== terminator) continue;
-			if (terminator === NEWLINE) break;
-			let commentStart = end;
-			let at = end - 1;
-			for (; at >= this.at && bytes[at] !== NEWLINE; at--) if (bytes[at] === comment || bytes[at] === PERCENT) commentStart = at;
-			this.memory.budget.spend(end - at);
-			if (commentStart === end) break;
-			end = commentStart + 1;
-		}
-		if (end > fresh) this.limit = end;
-		if (!this.finished) return;
-		this.#lastWhole = this.limit;
-		this.limit = this.#filled;
-	}
-};
 // src/trusted/veripb/syntax/dialect.ts
 function version3(scanner) {
 	scanner.changeLayout(BY_SEMICOLON);
@@ -3869,146 +4487,6 @@ function readHeader(scanner) {
 	if (Number(version) === 2) return version2(scanner);
 	throw undecided("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
 }
-// src/trusted/veripb/syntax/scanner.ts
-const EXACT_DIGITS = 15;
-var Scanner = class extends StatementBuffer {
-	#words = new Names(this.memory);
-	#wordTexts = [""];
-	async readAll(read) {
-		try {
-			const result = await read();
-			await this.input.finish();
-			this.memory.release();
-			return result;
-		} catch (error) {
-			if (!(error instanceof Failure)) throw error;
-			throw error.at(this.statementPlace);
-		}
-	}
-	peek() {
-		const { bytes } = this;
-		let { at } = this;
-		if (bytes[at] === SPACE) at++;
-		const byte = bytes[at];
-		if (byte > PERCENT && at < this.limit) {
-			this.at = at;
-			return byte;
-		}
-		return this.#skipToToken();
-	}
-	accept(byte) {
-		if (this.peek() !== byte) return false;
-		this.at++;
-		if (byte === NEWLINE) this.line++;
-		return true;
-	}
-	acceptSymbol(symbol) {
-		if (this.peek() === -1) return false;
-		for (let index = 0; index < symbol.length; index++) if (this.bytes[this.at + index] !== symbol.charCodeAt(index)) return false;
-		this.at += symbol.length;
-		return true;
-	}
-	acceptWord(word) {
-		return this.peek() !== -1 && this.#nameEnd() === this.at + word.length && this.acceptSymbol(word);
-	}
-	atWord(word) {
-		const found = this.acceptWord(word);
-		if (found) this.at -= word.length;
-		return found;
-	}
-	expectWord(word) {
-		if (!this.acceptWord(word)) throw this.unexpected(quote(word));
-	}
-	atTerminator() {
-		return this.peek() === this.layout.terminator;
-	}
-	expectTerminator() {
-		if (!this.accept(this.layout.terminator)) throw this.unexpected(this.layout.terminator === NEWLINE ? "the line's end" : "\";\"");
-	}
-	skipLine() {
-		this.at = this.endOfLine(this.limit);
-	}
-	atInteger() {
-		const byte = this.peek();
-		return isDigit(byte) || (byte === MINUS || byte === PLUS) && isDigit(this.bytes[this.at + 1]);
-	}
-	integer(wanted) {
-		if (!this.atInteger()) throw this.unexpected(wanted);
-		const { bytes } = this;
-		const sign = bytes[this.at];
-		const start = isDigit(sign) ? this.at : this.at + 1;
-		let value = 0;
-		let at = start;
-		for (; isDigit(bytes[at]) && at - start < EXACT_DIGITS; at++) value = value * 10 + (bytes[at] - ZERO);
-		if (isInName(bytes[at]) || at - start > this.memory.budget.limits.maxDigits) return this.#longInteger(start, wanted);
-		this.at = at;
-		return sign === MINUS ? 0 - value : value;
-	}
-	name(names) {
-		const start = this.at;
-		this.at = this.#nameEnd();
-		return names.intern(this.bytes, start, this.at);
-	}
-	word(wanted) {
-		if (!startsName(this.peek())) throw this.unexpected(wanted);
-		const start = this.at;
-		const number = this.name(this.#words);
-		if (number === this.#wordTexts.length) {
-			this.memory.reserve(64 + 2 * (this.at - start));
-			this.#wordTexts.push(this.#words.textOf(number));
-		}
-		return this.#wordTexts[number];
-	}
-	unexpected(wanted) {
-		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
-		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
-		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? quote(token[0]) : "the line's end"}`);
-	}
-	cut(where) {
-		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
-		return rejected("cut-file", message, this.statementPlace);
-	}
-	fault(code, message, start = this.at) {
-		let { line } = this;
-		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
-		return rejected(code, message, this.placeOf(start, line));
-	}
-	#nameEnd() {
-		const { bytes } = this;
-		let { at } = this;
-		while (isInName(bytes[at])) at++;
-		return bytes[at] === GREATER && bytes[at - 1] === MINUS ? at - 1 : at;
-	}
-	#longInteger(start, wanted) {
-		const { bytes } = this;
-		const { budget } = this.memory;
-		let end = start;
-		while (isDigit(bytes[end])) end++;
-		if (isInName(bytes[end])) throw this.unexpected(wanted);
-		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
-		budget.spend(50 * (end - start));
-		const magnitude = BigInt(latin1(bytes.subarray(start, end)));
-		const isNegative = bytes[this.at] === MINUS;
-		this.at = end;
-		return fromBigInt(isNegative ? -magnitude : magnitude);
-	}
-	#skipToToken() {
-		const { bytes, layout } = this;
-		let startsLine = false;
-		for (; this.at < this.limit; this.at++) {
-			const byte = bytes[this.at];
-			if (byte === layout.terminator) return byte;
-			if (byte === NEWLINE) {
-				this.line++;
-				startsLine = true;
-			} else if (byte === PERCENT || startsLine && byte === layout.comment) {
-				this.skipLine();
-				this.at--;
-			} else if (!isBlank(byte)) return byte;
-		}
-		return -1;
-	}
-};
 // src/trusted/veripb/check-proof.ts
 function* readBody(context, footer) {
 	const { scanner, dialect } = context;
@@ -4018,7 +4496,8 @@ function* readBody(context, footer) {
 		dialect.endStep();
 		yield;
 		scanner.expectWord("conclusion");
-	} else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
+	} else if (scanner.atWord("c")) throw rejected("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
+	else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
 	footer.conclusion = readConclusion(context);
 	footer.conclusionPlace = scanner.statementPlace;
 	dialect.endStep();
@@ -4031,6 +4510,7 @@ function* readBody(context, footer) {
 	dialect.endStep();
 }
 async function readProof(run, formula, scanner, footer, observer) {
+	scanner.skipsSolverLines = true;
 	if (!await scanner.refill()) throw rejected("empty-certificate", "the file holds no proof: see that the solver wrote it here");
 	const proof = new Proof(run, formula, scanner, readHeader(scanner), await loadModule("pseudo-boolean"));
 	const context = Context.top(proof, observer);
@@ -4047,6 +4527,11 @@ async function readProof(run, formula, scanner, footer, observer) {
 			throw error instanceof Failure && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
 		}
 	}
+	if (!footer.conclusion && !footer.output) {
+		scanner.skipsSolverLines = false;
+		scanner.changeLayout(DIMACS_LINES);
+		footer.conclusion = (await readSolutions(run, scanner, formula)).conclusion;
+	}
 	return context;
 }
 async function chooseConclusion(context, { output, conclusion, conclusionPlace }, options) {
@@ -4054,12 +4539,13 @@ async function chooseConclusion(context, { output, conclusion, conclusionPlace }
 	if (options.outputFormula) {
 		if (!output) throw rejected("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
 		checkOutputFile(context, output, await options.outputFormula());
-	} else if (output?.isInFile) throw rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula");
+	}
+	const objection = output?.isInFile && !options.outputFormula ? rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
 	const vacuity = conclusion && whyVacuous(context, conclusion);
 	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
-	if (output?.rejection) {
-		if (wantsOutput || options.outputFormula) throw output.rejection;
-		run.warn("output-forfeited", output.rejection.message);
+	if (objection) {
+		if (wantsOutput) throw objection;
+		run.warn("output-forfeited", objection.message);
 	}
 	if (output && wantsOutput) return {
 		kind: "transformation",
@@ -4082,162 +4568,6 @@ async function checkProof(run, formula, certificate, options = {}) {
 	} catch (error) {
 		throw error instanceof Failure && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
 	}
-}
-// src/trusted/veripb/syntax/wcnf.ts
-function readNumberedLiteral(scanner, formula) {
-	const number = scanner.integer("a literal");
-	if (typeof number !== "number") throw undecided("limit-number", "variables' numbers go up to 2^53 - 1");
-	return number === 0 ? 0 : formula.variables.fromDimacs(number);
-}
-var WcnfReader = class {
-	#expressions;
-	#scanner;
-	#formula;
-	#objective;
-	#clauses = 0;
-	#declaredClauses;
-	#top;
-	#weight;
-	#literals = [];
-	constructor(run, scanner, formula) {
-		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
-		this.#scanner = scanner;
-		this.#formula = formula;
-		this.#objective = new Objective(formula.database.memory);
-		formula.objective = this.#objective;
-	}
-	readStatement() {
-		const scanner = this.#scanner;
-		if (this.#clauses === 0 && this.#weight === void 0 && this.#declaredClauses === void 0 && scanner.acceptWord("p")) this.#readHeader();
-		while (!scanner.atTerminator()) {
-			if (this.#weight === void 0) {
-				this.#weight = this.#readWeight();
-				continue;
-			}
-			const literal = readNumberedLiteral(scanner, this.#formula);
-			if (literal === 0) this.#endClause(this.#weight);
-			else this.#expressions.countItems(this.#literals.push(literal));
-		}
-		scanner.expectTerminator();
-	}
-	finish() {
-		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
-		const declared = this.#declaredClauses ?? this.#clauses;
-		if (declared === this.#clauses) return;
-		throw rejected("clause-count", `the header declares ${declared}, but the file has ${plural(this.#clauses, "clause")}`);
-	}
-	#readHeader() {
-		const scanner = this.#scanner;
-		scanner.expectWord("wcnf");
-		scanner.integer("the number of variables");
-		this.#declaredClauses = scanner.integer("the number of clauses");
-		if (!scanner.atTerminator()) this.#top = scanner.integer("the weight of hard clauses");
-		if (!scanner.atTerminator()) throw scanner.unexpected("the header's end");
-	}
-	#readWeight() {
-		const scanner = this.#scanner;
-		if (scanner.acceptWord("h")) return "hard";
-		const start = scanner.at;
-		const weight = scanner.integer("a weight, or \"h\"");
-		if (weight < 0) throw scanner.fault("syntax-error", "a weight cannot be negative", start);
-		return this.#top !== void 0 && weight >= this.#top ? "hard" : weight;
-	}
-	#endClause(weight) {
-		const formula = this.#formula;
-		const literals = this.#literals;
-		this.#clauses++;
-		if (weight === "hard") formula.addClause(literals);
-		else if (literals.length === 0) this.#objective.constant = add(this.#objective.constant, weight);
-		else if (literals.length === 1) this.#objective.addTerm(opposite(literals[0]), weight);
-		else {
-			const relaxation = opposite(positive(formula.variables.numbered("_b", this.#clauses)));
-			formula.addClause([...literals, relaxation]);
-			this.#objective.addTerm(relaxation, weight);
-		}
-		this.#weight = void 0;
-		this.#literals = [];
-	}
-};
-// src/trusted/veripb/check-solution.ts
-var SolutionReader = class {
-	assignment;
-	hasValues = false;
-	claim;
-	#formula;
-	#scanner;
-	#expressions;
-	constructor(run, scanner, formula) {
-		this.#formula = formula;
-		this.#scanner = scanner;
-		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
-		this.assignment = formula.database.blankAssignment();
-	}
-	readLine() {
-		const scanner = this.#scanner;
-		if (scanner.acceptWord("v")) {
-			this.hasValues = true;
-			if (this.#formula.format !== "wcnf" || !this.#acceptBits()) this.#readLiterals();
-		} else if (scanner.acceptWord("s")) this.claim = ["OPTIMUM", "UNSATISFIABLE"].find((word) => scanner.acceptWord(word));
-		scanner.skipLine();
-	}
-	#readLiterals() {
-		const scanner = this.#scanner;
-		while (!scanner.atTerminator()) {
-			const start = scanner.at;
-			if (scanner.atInteger()) this.#assign(readNumberedLiteral(scanner, this.#formula), start);
-			else if (scanner.accept(MINUS)) this.#assign(positive(this.#expressions.variable()) + 1, start);
-			else this.#assign(this.#expressions.literal(), start);
-		}
-	}
-	#acceptBits() {
-		const scanner = this.#scanner;
-		scanner.peek();
-		const { bytes, at: start } = scanner;
-		let end = start;
-		while (bytes[end] === ZERO || bytes[end] === ZERO + 1) end++;
-		let lineEnd = end;
-		while (isBlank(bytes[lineEnd])) lineEnd++;
-		if (bytes[lineEnd] !== NEWLINE || end - start === 1 && this.assignment.height > 0) return false;
-		for (let at = start; at < end; at++) this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * (at - start + 1)), start);
-		return true;
-	}
-	#assign(literal, start) {
-		const { variables, database } = this.#formula;
-		if (literal === 0) return;
-		database.memory.budget.spend(50);
-		this.assignment.fit(variables.count);
-		if (this.assignment.assume([literal]) === 0) return;
-		const message = `the solution gives ${variables.showVariable(variableOf(literal))} both values`;
-		throw this.#scanner.fault("inconsistent-model", message, start);
-	}
-};
-function relaxSoftClauses({ database: { store, formulaEnd }, variables }, assignment) {
-	for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) {
-		if (assignment.satisfies(ref)) continue;
-		const isRelaxation = (literal) => isNegated(literal) && variables.textOf(variableOf(literal)).startsWith("_b");
-		assignment.assume(store.read(ref).literals.filter(isRelaxation));
-	}
-}
-async function checkSolution(run, formula, certificate) {
-	certificate.record.format = "model";
-	const scanner = new Scanner(run, certificate, DIMACS_LINES);
-	const reader = new SolutionReader(run, scanner, formula);
-	await scanner.readAll(async () => {
-		while (await scanner.refill()) while (scanner.nextStatement()) reader.readLine();
-	});
-	const { assignment, claim } = reader;
-	const place = { input: certificate.name };
-	if (claim === "UNSATISFIABLE" || !reader.hasValues) throw rejected("empty-certificate", claim ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", place);
-	if (formula.format === "wcnf") relaxSoftClauses(formula, assignment);
-	const unsatisfied = formula.findUnsatisfied(assignment);
-	if (unsatisfied !== 0) throw rejected("constraint-not-satisfied", `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`, place);
-	formula.keepModel(assignment);
-	const cost = formula.objective?.valueAt(assignment.values);
-	if (cost !== void 0) {
-		const value = showInteger(formula.maximizes ? negative(cost) : cost);
-		run.warn("not-optimal", `the solution has the value ${value}; only a VeriPB proof can show that to be optimal`);
-	}
-	return { kind: "sat" };
 }
 // src/trusted/veripb/algebra/term-stack.ts
 const TERM_BYTES = 96;
@@ -4441,6 +4771,7 @@ var Formula = class {
 	maximizes = false;
 	size = 0;
 	preserved;
+	extension;
 	model;
 	#trueInModel;
 	#run;
@@ -4497,6 +4828,21 @@ var Formula = class {
 		};
 		this.#trueInModel = void 0;
 	}
+	inOwnSense(number) {
+		return this.maximizes ? negative(number) : number;
+	}
+	concludeSat() {
+		if (!this.objective || !this.model) return { kind: "sat" };
+		const value = String(this.inOwnSense(this.model.cost));
+		return this.maximizes ? {
+			kind: "sat",
+			value,
+			maximized: true
+		} : {
+			kind: "sat",
+			value
+		};
+	}
 	valueOf(name) {
 		if (!this.model) return void 0;
 		this.#trueInModel ??= new Set(this.model.literals);
@@ -4510,6 +4856,7 @@ const SECTIONS = [
 	"preserved",
 	"soft"
 ];
+const NOT_IN_OBJECTIVE = new TextEncoder().encode("<=>:");
 var OpbReader = class {
 	#run;
 	#scanner;
@@ -4526,13 +4873,13 @@ var OpbReader = class {
 		const scanner = this.#scanner;
 		if (scanner.accept(SEMICOLON)) return;
 		const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : void 0;
-		if (section === "soft") throw undecided("unsupported", "WBO files, with soft constraints, are not supported");
+		if (section === "soft" || !section && this.#atWeight()) throw undecided("unsupported", "WBO files, with soft constraints, are not supported");
 		if (section === "preserved") this.#readPreserved();
 		else if (section) this.#readObjective(section === "max");
 		else this.#readConstraint();
-		scanner.expectTerminator();
 	}
 	finish() {
+		this.#formula.extension ??= this.#expressions.extension;
 		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(latin1(this.#scanner.input.prefix.subarray(0, 200)));
 		const declared = Number(header?.[1] ?? 0);
 		if (declared <= this.#written || declared === this.#formula.size) return;
@@ -4547,11 +4894,37 @@ var OpbReader = class {
 		scanner.line = line;
 		return false;
 	}
+	#atWeight() {
+		const scanner = this.#scanner;
+		return scanner.peek() === BRACKET && scanner.lookAhead(() => scanner.accept(BRACKET) && scanner.atInteger());
+	}
 	#readObjective(maximizes) {
+		const scanner = this.#scanner;
 		const formula = this.#formula;
-		if (formula.objective) throw this.#scanner.fault("syntax-error", "the formula has an objective already");
+		if (formula.objective) throw scanner.fault("syntax-error", "the formula has an objective already");
+		const objective = new Objective(formula.database.memory);
+		const readTerms = () => this.#expressions.addTo(objective, maximizes ? -1 : 1);
 		formula.maximizes = maximizes;
-		formula.objective = this.#expressions.addTo(new Objective(formula.database.memory), maximizes ? -1 : 1);
+		formula.objective = objective;
+		if (scanner.lookAhead(() => this.#endsWithLine())) {
+			formula.extension = "an objective that has no \";\"";
+			scanner.readAsLine(readTerms);
+			return;
+		}
+		const { line } = scanner;
+		readTerms();
+		if (scanner.line > line && /[<>=]/.test(String.fromCharCode(scanner.peek()))) {
+			const message = `the objective on line ${line} has no ";", so it is unclear where this constraint starts: add one`;
+			throw scanner.fault("syntax-error", message);
+		}
+		scanner.expectTerminator();
+	}
+	#endsWithLine() {
+		const scanner = this.#scanner;
+		if (scanner.findOnLine([SEMICOLON]) !== void 0) return false;
+		scanner.skipLine();
+		if (scanner.peek() === -1) return scanner.endsWithWholeLine;
+		return (scanner.findOnLine([SEMICOLON, ...NOT_IN_OBJECTIVE]) ?? SEMICOLON) !== SEMICOLON;
 	}
 	#readPreserved() {
 		const formula = this.#formula;
@@ -4559,6 +4932,7 @@ var OpbReader = class {
 		const variables = this.#expressions.variables();
 		formula.database.memory.reserve(64 * variables.length);
 		formula.preserved = new Set(variables);
+		this.#scanner.expectTerminator();
 	}
 	#readConstraint() {
 		const scanner = this.#scanner;
@@ -4566,8 +4940,9 @@ var OpbReader = class {
 		const labels = this.#expressions.list(() => scanner.peek() === AT, () => formula.labels.accept(scanner));
 		const ids = this.#expressions.constraints().map((constraint) => formula.add(constraint));
 		this.#written++;
-		if (labels.length > 0 && labels.length !== ids.length) throw scanner.fault("syntax-error", "an inequality takes one label, and an equality two, since it is two constraints");
+		if (labels.length > 0 && labels.length !== ids.length) throw scanner.fault("syntax-error", "an inequality takes one label, and an equality or an equivalence two, since it is two constraints");
 		for (const [index, label] of labels.entries()) formula.labels.bind(label, ids[index]);
+		scanner.expectTerminator();
 	}
 };
 // src/trusted/veripb/read-formula.ts
@@ -4663,7 +5038,7 @@ async function checkVeripb(parsedFormula, files, advice) {
 		...facts,
 		conclusion
 	});
-	proved.adviser.prepareFor(conclusion);
-	return byExtractedChecker(proved.checker.confirm(conclusion), facts);
+	const leastCost = proved.adviser.prepareFor(conclusion);
+	return byExtractedChecker(proved.checker.confirm(conclusion, leastCost), facts);
 }
-export { positive as a, opposite as i, veripb_exports$1 as n, variableOf as o, isNegated as r, veripb_exports as t };
+export { positive as a, opposite as i, veripb_exports$1 as n, variableOf as o, isNegated as r, smaller as s, veripb_exports as t };

@@ -96,6 +96,14 @@ type Conclusion = {
   kind: "unsat";
 } | {
   kind: "sat";
+  /**
+   * With an objective: the best solution's value, as a decimal integer.
+   */
+  value?: string;
+  /**
+   * The objective is maximised, so the optimum is at least `value`, not at most.
+   */
+  maximized?: true;
 } | {
   kind: "bounds";
   /**
@@ -369,12 +377,14 @@ type Edge = [number, number];
 /**
  * The codes that this version gives; docs/verdict.md says what each means.
  */
-type ErrorCode = "unsupported" | "limit-memory" | "limit-time" | "limit-variables" | "limit-step-length" | "limit-depth" | "limit-digits" | "limit-size" | "limit-work" | "limit-number" | "limit-cover-search" | "engines-disagree" | "solver-failed" | "solver-gave-up" | "remote-failed" | "untrusted-answer" | "internal-error" | "unexpected-conclusion" | "digest-mismatch" | "nothing-to-check" | "missing-formula" | "missing-certificate" | "unaccounted-file" | "missing-part" | "invalid-manifest" | "invalid-claim" | "unreadable-file" | "outside-workspace" | "swapped-arguments" | "format-mismatch" | "lfs-pointer" | "web-page" | "damaged-compression" | "cut-file" | "line-ends-converted" | "empty-certificate" | "syntax-error" | "bad-header" | "clause-count" | "variable-above-header" | "unknown-hint" | "hint-not-unit" | "no-conflict" | "not-implied" | "rat-failed" | "foreign-original" | "no-empty-clause" | "inconsistent-model" | "clause-not-satisfied" | "constraint-not-satisfied" | "constraint-count" | "unknown-constraint" | "unknown-label" | "unknown-goal" | "bad-operand" | "misplaced-rule" | "wrong-scope" | "open-goal" | "no-contradiction" | "bad-order" | "no-order" | "auxiliary-out-of-scope" | "not-equal" | "not-deleted" | "not-in-core" | "not-derived" | "unchecked-deletion" | "unchecked-assertion" | "fail-rule" | "no-objective" | "not-preserved" | "no-solution" | "incomplete-solution" | "wrong-value" | "wrong-count" | "forfeited-claim" | "no-output-formula" | "output-mismatch" | "no-conclusion" | "no-cubes" | "missing-leaf" | "satisfiable-leaf" | "leaf-count" | "cube-units-order" | "cover-gap" | "not-a-shard" | "damaged-shard" | "missing-shard" | "repeated-shard" | "foreign-shard" | "malformed-envelope" | "no-signature" | "unknown-key" | "bad-signature" | "foreign-statement" | "malformed-graph" | "wrong-encoding" | "wrong-witness" | "wrong-refutation-count" | "solver-contradiction";
+type ErrorCode = "unsupported" | "limit-memory" | "limit-time" | "limit-variables" | "limit-step-length" | "limit-depth" | "limit-digits" | "limit-size" | "limit-work" | "limit-number" | "limit-cover-search" | "engines-disagree" | "solver-failed" | "solver-gave-up" | "remote-failed" | "untrusted-answer" | "internal-error" | "unexpected-conclusion" | "digest-mismatch" | "nothing-to-check" | "missing-formula" | "missing-certificate" | "unaccounted-file" | "missing-part" | "invalid-manifest" | "invalid-claim" | "unreadable-file" | "outside-workspace" | "swapped-arguments" | "format-mismatch" | "lfs-pointer" | "web-page" | "damaged-compression" | "cut-file" | "line-ends-converted" | "empty-certificate" | "syntax-error" | "bad-header" | "clause-count" | "variable-above-header" | "unknown-hint" | "hint-not-unit" | "no-conflict" | "not-implied" | "rat-failed" | "witness-failed" | "foreign-original" | "no-empty-clause" | "inconsistent-model" | "clause-not-satisfied" | "constraint-not-satisfied" | "constraint-count" | "unknown-constraint" | "unknown-label" | "unknown-goal" | "bad-operand" | "misplaced-rule" | "wrong-scope" | "open-goal" | "no-contradiction" | "bad-order" | "no-order" | "auxiliary-out-of-scope" | "not-equal" | "not-deleted" | "not-in-core" | "not-derived" | "unchecked-deletion" | "unchecked-assertion" | "fail-rule" | "no-objective" | "not-preserved" | "no-solution" | "incomplete-solution" | "wrong-value" | "wrong-count" | "forfeited-claim" | "no-output-formula" | "output-mismatch" | "no-conclusion" | "no-cubes" | "missing-leaf" | "satisfiable-leaf" | "leaf-count" | "cube-units-order" | "cover-gap" | "not-a-shard" | "damaged-shard" | "missing-shard" | "repeated-shard" | "foreign-shard" | "malformed-envelope" | "no-signature" | "unknown-key" | "bad-signature" | "foreign-statement" | "malformed-graph" | "wrong-encoding" | "wrong-witness" | "wrong-refutation-count" | "solver-contradiction";
 export declare const VERDICT_SCHEMA = "proofseal.verdict/v1";
 /** What a check found. */
 type Verdict = VerdictBase & VerdictDetails & (Verified | NotVerified);
 /** The conclusion that a check must reach. Any other string compiles too, and is refused when the check starts. */
-type Expectation = "unsat" | "sat" | "bounds" | "optimal" | `optimal=${bigint}` | "enumeration" | `enumeration=${bigint}` | "transformation" | "shard" | (string & {});
+type Expectation = "unsat" | "sat" | "bounds" | "optimal" | `optimal=${bigint}` | `at-least=${bigint}` | `at-most=${bigint}` | "enumeration" | `enumeration=${bigint}` | "transformation" | "shard" | (string & {});
+/** The machine has failed, as with a full disk. That is no fault of the files, so the caller gets it, not a verdict. */
+export declare class MachineError extends Error {}
 /** The caller asked for something that has no meaning, such as an unknown expectation. */
 export declare class UsageError extends Error {
   readonly name = "UsageError";
@@ -431,9 +441,11 @@ interface MemoryPool {
 interface PlainOptions {
   /** A label, copied into the verdict. */
   name?: string;
-  /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `enumeration[=COUNT]`, `transformation` or `shard`. */
+  /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `at-least=VALUE`, `at-most=VALUE`, `enumeration[=COUNT]`, `transformation` or `shard`. */
   expect?: Expectation;
   engine?: Engine;
+  /** Checks only the lemmas that the refutation needs, in a proof without hints. It has no effect on other formats. */
+  backward?: boolean;
   /** Overrides the detection of the certificate's format. */
   format?: string;
   /** The SHA-256 that the formula's file must have, in hex. */
@@ -473,7 +485,8 @@ interface LeafFiles {
 }
 declare const ENCODING_FORMATS: readonly ["cnf", "opb"];
 type EncodingFormat = (typeof ENCODING_FORMATS)[number];
-declare const CERTIFICATE_FORMATS: ("drat" | "grit" | "lrat" | "model" | "veripb")[];
+type Bytes = InputFile | ByteSource;
+declare const CERTIFICATE_FORMATS: ("dpr" | "drat" | "dsr" | "frat" | "grit" | "lpr" | "lrat" | "lsr" | "model" | "veripb")[];
 type CertificateFormat = (typeof CERTIFICATE_FORMATS)[number];
 interface PublicJwk {
   kty: "OKP";
@@ -493,8 +506,9 @@ interface CheckOptions extends RunOptions {
 type OptionName = keyof PlainOptions;
 type SettableOptions = Pick<CheckOptions, OptionName>;
 /** A file cannot be read or written, whatever it holds. */
-export declare class FileError extends Error {
+export declare class FileError extends MachineError {
   readonly name = "FileError";
+  readonly verb: "read" | "write";
   readonly path: string;
   constructor(verb: "read" | "write", path: string, cause: unknown);
 }
@@ -519,6 +533,8 @@ interface Outcome {
   seconds: number;
   /** With a signing key, or from a service. */
   envelope?: Envelope;
+  /** Only for a check whose work was to be counted. */
+  work?: number;
 }
 /** A `clause list` is named like a formula, and could be a proof of it, but nothing in it shows that it is one. */
 type FileKind = "formula" | "certificate" | "archive" | "clause list";
@@ -569,22 +585,40 @@ export declare function generateKeyPair(): Promise<{
 interface SolverOptions {
   /** A command line. By default, a known solver on PATH. */
   solver?: string;
-  /** Where to store the certificate, if it is verified. */
+  /** Where to store the certificate, if it is verified or rejected. A name in `.gz` is compressed. */
   keep?: string;
   /** Called as the solver starts, with its path and the format that it is asked for. */
   onSolver?: (path: string, format: CertificateFormat | undefined) => void;
 }
+/** One stage of a chain. */
+interface StageFiles {
+  /** A clausal or VeriPB proof about the formula before it. */
+  certificate: InputFile | ByteSource;
+  /** The formula that it derives. */
+  outputFormula: InputFile | ByteSource;
+}
+interface Stages {
+  /**
+   * The stages between the formula and the proof, read in this order. The proof is then about the last stage's output,
+   * and the verdict about the first formula.
+   */
+  via?: StageFiles[];
+}
+/** A refutation that comes after stages. */
+interface ChainFiles extends Required<Stages> {
+  certificate: InputFile | ByteSource;
+}
 /** The files are read once each, in the order listed here. Any may be compressed. */
-interface CheckRequest extends CheckOptions {
+interface CheckRequest extends CheckOptions, Stages {
   /** DIMACS, OPB or WCNF. */
   formula: InputFile | ByteSource;
   /** A proof or a model. */
   certificate: InputFile | ByteSource;
-  /** The formula that a VeriPB proof's `output` section speaks of. */
+  /** The formula that the proof derives, or that its `output` section speaks of. */
   outputFormula?: InputFile | ByteSource;
 }
 /** The files are read once each, in the order listed here. Any may be compressed. */
-interface ProblemRequest extends CheckOptions {
+interface ProblemRequest extends CheckOptions, Stages {
   /** Such as `schur:colors=3,n=14`. */
   problem: string;
   /** The `.col` file, if the problem names one. */
@@ -597,7 +631,7 @@ interface ProblemRequest extends CheckOptions {
   encoding?: EncodingFormat;
 }
 /** A cube-and-conquer proof. */
-interface CubeFiles {
+interface CubeFiles extends Stages {
   /** iCNF: `a literals 0` for each cube. */
   cubes: InputFile | ByteSource;
   leaves: LeafFiles;
@@ -627,7 +661,7 @@ interface ValueRequest<Refutation = InputFile | ByteSource> extends Omit<CheckOp
   /** One, but for an equitable chromatic number: there one for each smaller count, in ascending order. */
   refutations: Refutation[];
 }
-type AnyCheckRequest = CheckRequest | ProblemRequest | CubesRequest | ProblemCubesRequest | ValueRequest<InputFile | ByteSource | CubeFiles>;
+type AnyCheckRequest = CheckRequest | ProblemRequest | CubesRequest | ProblemCubesRequest | ValueRequest<InputFile | ByteSource | CubeFiles | ChainFiles>;
 /** A proofseal service. */
 interface ServiceAddress {
   /** Such as `https://proofseal.example.org`. */
@@ -707,6 +741,14 @@ interface EncodeRequest extends Pick<CheckOptions, "limits" | "signal"> {
   graph?: InputFile | ByteSource;
   /** `cnf` by default. */
   format?: EncodingFormat;
+}
+/** What is left of a proof. */
+interface TrimSizes {
+  format: string;
+  bytes: number;
+  lemmas: number;
+  /** Of the formula's. */
+  clauses: number;
 }
 interface MergeRequest extends Pick<CheckOptions, "expect" | "engine" | "signal"> {
   /** The text of files that hold the shards' envelopes, one a line, or their verdicts as JSON. */
@@ -825,7 +867,7 @@ export declare function checkProblemCubes(request: ProblemCubesRequest): Promise
  * const verdict = await checkValue({ problem: "schur:colors=3", value: 13, witness: model13, refutations: [proof14] });
  * verdict.statement; // "the Schur number S(3) is 13"
  */
-export declare function checkValue(request: ValueRequest<InputFile | ByteSource | CubeFiles>): Promise<Verdict>;
+export declare function checkValue(request: ValueRequest<InputFile | ByteSource | CubeFiles | ChainFiles>): Promise<Verdict>;
 /**
  * The formula of a built-in problem, made as it is read. Before the first bytes it throws if the problem or its graph
  * is faulty, or if the formula would not fit the limits.
@@ -863,4 +905,27 @@ interface CoqResult {
  * if (coq) await writeFile("Php.v", coq);
  */
 export declare function exportCoq(request: AnyCheckRequest): Promise<CoqResult>;
-export type { AnyCheckRequest, ByteSource, CertificateFormat, CheckOptions, CheckRequest, Compression, Conclusion, CoqResult, CubeDetails, CubeFiles, CubeUnits, CubesRequest, DatedVerdict, DirectoriesRequest, EncodeRequest, EncodingFormat, Engine, Envelope, EnvelopeSource, ErrorCode, Excerpt, Expectation, GateResult, InputFile, InputRecord, InputRole, KeySource, LeafFiles, Limits, MemoryPool, MergeRequest, Outcome, Place, PrivateJwk, ProblemCubesRequest, ProblemRequest, Progress, ProveRequest, PublicJwk, RemoteRequest, ServiceAddress, Shard, SignedVerdict, SigningKey, Stats, Status, Unchecked, ValueRequest, Verdict, VerdictDetails, VerdictError, Verification, VerifiedFile, VerifyFailure, VerifyRequest, Witness };
+interface TrimRequest extends Omit<CheckOptions, "expect" | "backward" | "onLrat"> {
+  formula: Bytes;
+  certificate: Bytes;
+  /** Writes the binary form. */
+  binary?: boolean;
+}
+/** Only a verified proof has more than its verdict. */
+interface TrimResult {
+  verdict: Verdict;
+  /** The needed steps as LRAT, or as LSR where witnesses remain, in pieces. */
+  proof?: Uint8Array[];
+  /** The formula's clauses that they rest on, as DIMACS, in pieces. */
+  core?: Uint8Array[];
+  sizes?: TrimSizes;
+}
+/**
+ * Checks a clausal refutation backward, and gives the steps that it needs, with hints.
+ *
+ * @example
+ * const { proof } = await trim({ formula: fromFile("php.cnf"), certificate: fromFile("php.drat") });
+ * if (proof) await writeFile("php.lrat", proof);
+ */
+export declare function trim(request: TrimRequest): Promise<TrimResult>;
+export type { AnyCheckRequest, ByteSource, CertificateFormat, ChainFiles, CheckOptions, CheckRequest, Compression, Conclusion, CoqResult, CubeDetails, CubeFiles, CubeUnits, CubesRequest, DatedVerdict, DirectoriesRequest, EncodeRequest, EncodingFormat, Engine, Envelope, EnvelopeSource, ErrorCode, Excerpt, Expectation, GateResult, InputFile, InputRecord, InputRole, KeySource, LeafFiles, Limits, MemoryPool, MergeRequest, Outcome, Place, PrivateJwk, ProblemCubesRequest, ProblemRequest, Progress, ProveRequest, PublicJwk, RemoteRequest, ServiceAddress, Shard, SignedVerdict, SigningKey, StageFiles, Stats, Status, TrimRequest, TrimResult, TrimSizes, Unchecked, ValueRequest, Verdict, VerdictDetails, VerdictError, Verification, VerifiedFile, VerifyFailure, VerifyRequest, Witness };

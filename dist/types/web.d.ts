@@ -96,6 +96,14 @@ type Conclusion = {
   kind: "unsat";
 } | {
   kind: "sat";
+  /**
+   * With an objective: the best solution's value, as a decimal integer.
+   */
+  value?: string;
+  /**
+   * The objective is maximised, so the optimum is at least `value`, not at most.
+   */
+  maximized?: true;
 } | {
   kind: "bounds";
   /**
@@ -369,12 +377,12 @@ type Edge = [number, number];
 /**
  * The codes that this version gives; docs/verdict.md says what each means.
  */
-type ErrorCode = "unsupported" | "limit-memory" | "limit-time" | "limit-variables" | "limit-step-length" | "limit-depth" | "limit-digits" | "limit-size" | "limit-work" | "limit-number" | "limit-cover-search" | "engines-disagree" | "solver-failed" | "solver-gave-up" | "remote-failed" | "untrusted-answer" | "internal-error" | "unexpected-conclusion" | "digest-mismatch" | "nothing-to-check" | "missing-formula" | "missing-certificate" | "unaccounted-file" | "missing-part" | "invalid-manifest" | "invalid-claim" | "unreadable-file" | "outside-workspace" | "swapped-arguments" | "format-mismatch" | "lfs-pointer" | "web-page" | "damaged-compression" | "cut-file" | "line-ends-converted" | "empty-certificate" | "syntax-error" | "bad-header" | "clause-count" | "variable-above-header" | "unknown-hint" | "hint-not-unit" | "no-conflict" | "not-implied" | "rat-failed" | "foreign-original" | "no-empty-clause" | "inconsistent-model" | "clause-not-satisfied" | "constraint-not-satisfied" | "constraint-count" | "unknown-constraint" | "unknown-label" | "unknown-goal" | "bad-operand" | "misplaced-rule" | "wrong-scope" | "open-goal" | "no-contradiction" | "bad-order" | "no-order" | "auxiliary-out-of-scope" | "not-equal" | "not-deleted" | "not-in-core" | "not-derived" | "unchecked-deletion" | "unchecked-assertion" | "fail-rule" | "no-objective" | "not-preserved" | "no-solution" | "incomplete-solution" | "wrong-value" | "wrong-count" | "forfeited-claim" | "no-output-formula" | "output-mismatch" | "no-conclusion" | "no-cubes" | "missing-leaf" | "satisfiable-leaf" | "leaf-count" | "cube-units-order" | "cover-gap" | "not-a-shard" | "damaged-shard" | "missing-shard" | "repeated-shard" | "foreign-shard" | "malformed-envelope" | "no-signature" | "unknown-key" | "bad-signature" | "foreign-statement" | "malformed-graph" | "wrong-encoding" | "wrong-witness" | "wrong-refutation-count" | "solver-contradiction";
+type ErrorCode = "unsupported" | "limit-memory" | "limit-time" | "limit-variables" | "limit-step-length" | "limit-depth" | "limit-digits" | "limit-size" | "limit-work" | "limit-number" | "limit-cover-search" | "engines-disagree" | "solver-failed" | "solver-gave-up" | "remote-failed" | "untrusted-answer" | "internal-error" | "unexpected-conclusion" | "digest-mismatch" | "nothing-to-check" | "missing-formula" | "missing-certificate" | "unaccounted-file" | "missing-part" | "invalid-manifest" | "invalid-claim" | "unreadable-file" | "outside-workspace" | "swapped-arguments" | "format-mismatch" | "lfs-pointer" | "web-page" | "damaged-compression" | "cut-file" | "line-ends-converted" | "empty-certificate" | "syntax-error" | "bad-header" | "clause-count" | "variable-above-header" | "unknown-hint" | "hint-not-unit" | "no-conflict" | "not-implied" | "rat-failed" | "witness-failed" | "foreign-original" | "no-empty-clause" | "inconsistent-model" | "clause-not-satisfied" | "constraint-not-satisfied" | "constraint-count" | "unknown-constraint" | "unknown-label" | "unknown-goal" | "bad-operand" | "misplaced-rule" | "wrong-scope" | "open-goal" | "no-contradiction" | "bad-order" | "no-order" | "auxiliary-out-of-scope" | "not-equal" | "not-deleted" | "not-in-core" | "not-derived" | "unchecked-deletion" | "unchecked-assertion" | "fail-rule" | "no-objective" | "not-preserved" | "no-solution" | "incomplete-solution" | "wrong-value" | "wrong-count" | "forfeited-claim" | "no-output-formula" | "output-mismatch" | "no-conclusion" | "no-cubes" | "missing-leaf" | "satisfiable-leaf" | "leaf-count" | "cube-units-order" | "cover-gap" | "not-a-shard" | "damaged-shard" | "missing-shard" | "repeated-shard" | "foreign-shard" | "malformed-envelope" | "no-signature" | "unknown-key" | "bad-signature" | "foreign-statement" | "malformed-graph" | "wrong-encoding" | "wrong-witness" | "wrong-refutation-count" | "solver-contradiction";
 export declare const VERDICT_SCHEMA = "proofseal.verdict/v1";
 /** What a check found. */
 type Verdict = VerdictBase & VerdictDetails & (Verified | NotVerified);
 /** The conclusion that a check must reach. Any other string compiles too, and is refused when the check starts. */
-type Expectation = "unsat" | "sat" | "bounds" | "optimal" | `optimal=${bigint}` | "enumeration" | `enumeration=${bigint}` | "transformation" | "shard" | (string & {});
+type Expectation = "unsat" | "sat" | "bounds" | "optimal" | `optimal=${bigint}` | `at-least=${bigint}` | `at-most=${bigint}` | "enumeration" | `enumeration=${bigint}` | "transformation" | "shard" | (string & {});
 /** The caller asked for something that has no meaning, such as an unknown expectation. */
 export declare class UsageError extends Error {
   readonly name = "UsageError";
@@ -431,9 +439,11 @@ interface MemoryPool {
 interface PlainOptions {
   /** A label, copied into the verdict. */
   name?: string;
-  /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `enumeration[=COUNT]`, `transformation` or `shard`. */
+  /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `at-least=VALUE`, `at-most=VALUE`, `enumeration[=COUNT]`, `transformation` or `shard`. */
   expect?: Expectation;
   engine?: Engine;
+  /** Checks only the lemmas that the refutation needs, in a proof without hints. It has no effect on other formats. */
+  backward?: boolean;
   /** Overrides the detection of the certificate's format. */
   format?: string;
   /** The SHA-256 that the formula's file must have, in hex. */
@@ -459,7 +469,7 @@ interface RunOptions extends PlainOptions {
   /** Gets a DRAT proof with the hints found for it, as text LRAT. The bytes are the callee's to keep. */
   onLrat?: (bytes: Uint8Array) => void | Promise<void>;
 }
-declare const CERTIFICATE_FORMATS: ("drat" | "grit" | "lrat" | "model" | "veripb")[];
+declare const CERTIFICATE_FORMATS: ("dpr" | "drat" | "dsr" | "frat" | "grit" | "lpr" | "lrat" | "lsr" | "model" | "veripb")[];
 type CertificateFormat = (typeof CERTIFICATE_FORMATS)[number];
 /** What a verdict proves, or why it proves nothing. It may hold users' text: escape it for where it goes. */
 export declare function describeVerdict(verdict: Verdict): string;
@@ -489,6 +499,7 @@ interface LeafFiles {
    */
   open(number: number): InputFile | ByteSource | undefined | Promise<InputFile | ByteSource | undefined>;
 }
+type Bytes = InputFile | ByteSource;
 interface CheckOptions extends RunOptions {
   format?: CertificateFormat;
 }
@@ -498,6 +509,14 @@ interface EncodeRequest extends Pick<CheckOptions, "limits" | "signal"> {
   graph?: InputFile | ByteSource;
   /** `cnf` by default. */
   format?: EncodingFormat;
+}
+/** What is left of a proof. */
+interface TrimSizes {
+  format: string;
+  bytes: number;
+  lemmas: number;
+  /** Of the formula's. */
+  clauses: number;
 }
 interface PrivateJwk extends PublicJwk {
   d: string;
@@ -599,17 +618,35 @@ export declare const BUILD: string;
 export declare function signVerdict(verdict: Verdict, key: SigningKey): Promise<Envelope>;
 /** The release; a test holds it equal to the one in package.json. */
 export declare const VERSION: string;
+/** One stage of a chain. */
+interface StageFiles {
+  /** A clausal or VeriPB proof about the formula before it. */
+  certificate: InputFile | ByteSource;
+  /** The formula that it derives. */
+  outputFormula: InputFile | ByteSource;
+}
+interface Stages {
+  /**
+   * The stages between the formula and the proof, read in this order. The proof is then about the last stage's output,
+   * and the verdict about the first formula.
+   */
+  via?: StageFiles[];
+}
+/** A refutation that comes after stages. */
+interface ChainFiles extends Required<Stages> {
+  certificate: InputFile | ByteSource;
+}
 /** The files are read once each, in the order listed here. Any may be compressed. */
-interface CheckRequest extends CheckOptions {
+interface CheckRequest extends CheckOptions, Stages {
   /** DIMACS, OPB or WCNF. */
   formula: InputFile | ByteSource;
   /** A proof or a model. */
   certificate: InputFile | ByteSource;
-  /** The formula that a VeriPB proof's `output` section speaks of. */
+  /** The formula that the proof derives, or that its `output` section speaks of. */
   outputFormula?: InputFile | ByteSource;
 }
 /** The files are read once each, in the order listed here. Any may be compressed. */
-interface ProblemRequest extends CheckOptions {
+interface ProblemRequest extends CheckOptions, Stages {
   /** Such as `schur:colors=3,n=14`. */
   problem: string;
   /** The `.col` file, if the problem names one. */
@@ -622,7 +659,7 @@ interface ProblemRequest extends CheckOptions {
   encoding?: EncodingFormat;
 }
 /** A cube-and-conquer proof. */
-interface CubeFiles {
+interface CubeFiles extends Stages {
   /** iCNF: `a literals 0` for each cube. */
   cubes: InputFile | ByteSource;
   leaves: LeafFiles;
@@ -652,7 +689,7 @@ interface ValueRequest<Refutation = InputFile | ByteSource> extends Omit<CheckOp
   /** One, but for an equitable chromatic number: there one for each smaller count, in ascending order. */
   refutations: Refutation[];
 }
-type AnyCheckRequest = CheckRequest | ProblemRequest | CubesRequest | ProblemCubesRequest | ValueRequest<InputFile | ByteSource | CubeFiles>;
+type AnyCheckRequest = CheckRequest | ProblemRequest | CubesRequest | ProblemCubesRequest | ValueRequest<InputFile | ByteSource | CubeFiles | ChainFiles>;
 /**
  * Checks a certificate against a formula, or any other claim that the functions below take. Whatever the files hold,
  * it resolves to a verdict. It rejects only for a request that has no meaning (`UsageError`), a stream that fails, or
@@ -691,7 +728,7 @@ export declare function checkProblemCubes(request: ProblemCubesRequest): Promise
  * const verdict = await checkValue({ problem: "schur:colors=3", value: 13, witness: model13, refutations: [proof14] });
  * verdict.statement; // "the Schur number S(3) is 13"
  */
-export declare function checkValue(request: ValueRequest<InputFile | ByteSource | CubeFiles>): Promise<Verdict>;
+export declare function checkValue(request: ValueRequest<InputFile | ByteSource | CubeFiles | ChainFiles>): Promise<Verdict>;
 /**
  * The formula of a built-in problem, made as it is read. Before the first bytes it throws if the problem or its graph
  * is faulty, or if the formula would not fit the limits.
@@ -729,4 +766,27 @@ interface CoqResult {
  * if (coq) await writeFile("Php.v", coq);
  */
 export declare function exportCoq(request: AnyCheckRequest): Promise<CoqResult>;
-export type { AnyCheckRequest, ByteSource, CertificateFormat, CheckOptions, CheckRequest, Compression, Conclusion, CoqResult, CubeDetails, CubeFiles, CubeUnits, CubesRequest, DatedVerdict, EncodeRequest, EncodingFormat, Engine, Envelope, EnvelopeSource, ErrorCode, Excerpt, Expectation, InputFile, InputRecord, InputRole, KeySource, LeafFiles, Limits, MemoryPool, MergeRequest, Place, PrivateJwk, ProblemCubesRequest, ProblemRequest, Progress, PublicJwk, Shard, SignedVerdict, SigningKey, Stats, Status, ValueRequest, Verdict, VerdictDetails, VerdictError, Verification, VerifiedFile, VerifyFailure, VerifyRequest, Witness };
+interface TrimRequest extends Omit<CheckOptions, "expect" | "backward" | "onLrat"> {
+  formula: Bytes;
+  certificate: Bytes;
+  /** Writes the binary form. */
+  binary?: boolean;
+}
+/** Only a verified proof has more than its verdict. */
+interface TrimResult {
+  verdict: Verdict;
+  /** The needed steps as LRAT, or as LSR where witnesses remain, in pieces. */
+  proof?: Uint8Array[];
+  /** The formula's clauses that they rest on, as DIMACS, in pieces. */
+  core?: Uint8Array[];
+  sizes?: TrimSizes;
+}
+/**
+ * Checks a clausal refutation backward, and gives the steps that it needs, with hints.
+ *
+ * @example
+ * const { proof } = await trim({ formula: fromFile("php.cnf"), certificate: fromFile("php.drat") });
+ * if (proof) await writeFile("php.lrat", proof);
+ */
+export declare function trim(request: TrimRequest): Promise<TrimResult>;
+export type { AnyCheckRequest, ByteSource, CertificateFormat, ChainFiles, CheckOptions, CheckRequest, Compression, Conclusion, CoqResult, CubeDetails, CubeFiles, CubeUnits, CubesRequest, DatedVerdict, EncodeRequest, EncodingFormat, Engine, Envelope, EnvelopeSource, ErrorCode, Excerpt, Expectation, InputFile, InputRecord, InputRole, KeySource, LeafFiles, Limits, MemoryPool, MergeRequest, Place, PrivateJwk, ProblemCubesRequest, ProblemRequest, Progress, PublicJwk, Shard, SignedVerdict, SigningKey, StageFiles, Stats, Status, TrimRequest, TrimResult, TrimSizes, ValueRequest, Verdict, VerdictDetails, VerdictError, Verification, VerifiedFile, VerifyFailure, VerifyRequest, Witness };

@@ -77,7 +77,7 @@ export async function sharedProofs(random: Random) {
       const checkOn = (threads, data) =>
         check({ ...request, certificate: { name: "proof", size: 1e9, data }, threads, readToEnd: true });
       const shared = await checkOn(2 + random.below(3), trickle(each, random));
-      assert.deepEqual(shared, await checkOn(1, each));
+      assert.deepEqual(shared, await checkOn(1, [each]));
       if (each === bytes) assertStopsRightly(shared, variant);
     }
   }
