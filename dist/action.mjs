@@ -2092,7 +2092,7 @@ function bothExpectations(first, second) {
 	return limits.every((limit) => values.every((value) => isWithin(limit, value))) ? both : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "612b8abb2c604c0d4d162fb7be52455a6c884365a5a450e8e88d105262ab1961";
+const BUILD = "4346b231ebaaa85f74a2c97402a161fc4291464af0bdccce47aae74038e0b3a2";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();

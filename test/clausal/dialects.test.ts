@@ -217,6 +217,24 @@ describe("at sizes where deletions are put off and searches go round", () => {
     expect(await outcomeOf(formula, deletions, "a.drat", outputOf([...shared.at(-1), 7000]))).toBe("transformation");
   });
 
+  test("the work on copies of one clause follows their number", async () => {
+    const certificate = `${"2 3 4 0\n".repeat(50_000)}2 0\n0\n`;
+    expect(await outcomeOf(CNF, certificate, "a.drat", { limits: { maxWork: 1e8 } })).toBe("unsat");
+  });
+
+  test("a conflict is found wherever it stands in a long list of watches", async () => {
+    for (const place of [0, 7, 8, 70, 600, SIZE]) {
+      const formula = range
+        .map((variable) => [1, variable, variable + SIZE])
+        .toSpliced(place, 0, [1, 9001], [1, -9001]);
+      const output = (clause) => ({ outputFormula: dimacs([clause]), expect: "transformation" });
+      expect(await outcomeOf(dimacs(formula), "c\n", "a.drat", output([1]))).toBe("transformation");
+      expect(await outcomeOf(dimacs(formula.toSpliced(place, 1)), "c\n", "a.drat", output([1]))).toBe(
+        "output-mismatch",
+      );
+    }
+  });
+
   test("a long clause propagates only once all its other literals are false", async () => {
     const order = new Random(1).shuffled(range);
     const formula = (units: number[]) => dimacs([range, ...units.map((variable) => [-variable])]);

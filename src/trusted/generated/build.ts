@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "612b8abb2c604c0d4d162fb7be52455a6c884365a5a450e8e88d105262ab1961";
+export const BUILD: string = "4346b231ebaaa85f74a2c97402a161fc4291464af0bdccce47aae74038e0b3a2";

@@ -227,7 +227,7 @@ export const CLAUSAL_EDITS = {
     ["if («!place»)", "true"],
     ["«store<u32>(place, falseLiteral);»", "skip"],
     ["«inline.always(removeWatch(watchesOf(falseLiteral), watch));»", "skip"],
-    ["«unblocked.size = 0;»", "skip"],
+    ["«unblocked.size = 0;» let seen", "skip"],
     ["«inline.always(liveWatchesOf(literal))»", "watchesOf(literal)"],
   ],
   "src/trusted/clausal/wasm/scanner.ts": [

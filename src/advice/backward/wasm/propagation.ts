@@ -140,8 +140,9 @@ function collectUnblocked(from: usize, to: usize, state: u32): void {
   for (let head = trail.data + from; head < trail.data + to; head += 4) {
     const literal = load<u32>(head);
     const list = inline.always(watchesOf(literal, state));
-    inline.always(addUnblocked(literal, list));
-    seen += list.size;
+    const size = list.size;
+    inline.always(addUnblocked(literal, list, size));
+    seen += size;
   }
   addWork(to - from + (seen >> 3) + unblocked.size);
 }

@@ -11,6 +11,7 @@ import { addWork } from "./work";
 
 /** How many bytes of the trail are propagated at once. */
 const BATCH_SIZE: usize = 256;
+const LONG_LIST_SIZE: usize = 4096;
 
 /** For each literal, the clause that made it false, or 0. */
 const reasons = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
@@ -102,6 +103,21 @@ function visitUnblocked(): usize {
   return 0;
 }
 
+/**
+ * Visits ever more of a long list's first watches, so that an early conflict does not cost the whole list. The caller
+ * still visits all of it. Returns the address of a false clause, or 0.
+ */
+function visitFirstWatches(falseLiteral: u32, watches: Vector): usize {
+  let conflict: usize = 0;
+  for (let size: usize = 64; !conflict && size < watches.size >> 3; size <<= 3) {
+    addUnblocked(falseLiteral, watches, size);
+    addWork(size);
+    conflict = visitUnblocked();
+    unblocked.size = 0;
+  }
+  return conflict;
+}
+
 /** Propagates to a fixed point. Returns the address of a false clause, or 0. */
 export function propagate(): usize {
   let conflict: usize = 0;
@@ -111,8 +127,14 @@ export function propagate(): usize {
     for (const end = min(trail.size, propagated + BATCH_SIZE); propagated < end; propagated += 4) {
       const literal = load<u32>(trail.data + propagated);
       const watches = inline.always(liveWatchesOf(literal));
-      inline.always(addUnblocked(literal, watches));
-      seen += watches.size + 32;
+      if (watches.size > LONG_LIST_SIZE) {
+        if (unblocked.size) break;
+        conflict = visitFirstWatches(literal, watches);
+        if (conflict) return conflict;
+      }
+      const size = watches.size;
+      inline.always(addUnblocked(literal, watches, size));
+      seen += size + 32;
     }
     addWork((seen >> 3) + unblocked.size);
     conflict = visitUnblocked();

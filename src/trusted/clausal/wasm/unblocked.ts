@@ -10,11 +10,11 @@ import { addWork } from "./work";
  */
 export const unblocked = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 
-/** A watch is its blocker, and then its clause's address. */
-export function addUnblocked(falseLiteral: u32, watches: Vector): void {
-  unblocked.reserve(watches.size);
+/** Of the first `size` bytes of a list. A watch is its blocker, and then its clause's address. */
+export function addUnblocked(falseLiteral: u32, watches: Vector, size: usize): void {
+  unblocked.reserve(size);
   const table = entries.data;
-  const end = watches.end;
+  const end = watches.data + size;
   let out = unblocked.end;
   for (let at = watches.data; at < end; at += 8) {
     store<u64>(out, (u64(falseLiteral) << 32) | u64(at));
