@@ -285,7 +285,7 @@ export const CLAUSAL_EDITS = {
     ["«kept += 8;»", "skip"],
   ],
   "src/trusted/clausal/wasm/unblocked.ts": [
-    ["«unblocked.reserve(watches.size);»", "skip"],
+    ["«unblocked.reserve(size);»", "skip"],
     ["«store<u64>(watch, load<u64>(watches.end));»", "skip"],
     ["place + 4 : «first»", "start"],
     ["place + 4 : «first»", "first - 8"],
