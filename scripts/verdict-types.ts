@@ -22,6 +22,7 @@ const DECLARED: Record<string, z.ZodMiniType> = {
   InputRecord: verdict.inputRecord,
   InputRole: verdict.inputRole,
   Compression: verdict.compression,
+  Origin: verdict.origin,
   Stats: verdict.stats,
   VerdictError: verdict.verdictError,
   Place: verdict.place,

@@ -16,6 +16,7 @@ import {
 import type { Settings } from "../library/front-end-node.ts";
 import type { SigningKey } from "../library/node.ts";
 import { importSigningKey } from "../library/node.ts";
+import { originOfRun } from "./runner.ts";
 
 export interface Inputs {
   paths: string[];
@@ -129,6 +130,7 @@ export async function readInputs(): Promise<Inputs> {
       shard: optional("shard", parseShard),
       limits: Object.fromEntries(LIMIT_NAMES.map((name) => [name, typed(name, LIMIT_OPTIONS[name].amount)])),
       signingKey,
+      origin: originOfRun(),
     },
     merge: flag("merge") ?? false,
     attest: flag("attest") ?? false,

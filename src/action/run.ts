@@ -32,10 +32,10 @@ async function checkPaths(inputs: Inputs, signingKey: SigningKey | undefined): P
 
 /** With a key, only shards that it signed count. Without one, this run's artifacts are taken on trust. */
 async function mergeShards({ settings, artifactName }: Inputs): Promise<GateResult> {
-  const { expect, engine, signingKey } = settings;
+  const { expect, engine, origin, signingKey } = settings;
   const paths = await downloadShards(signingKey ? ENVELOPES_FILE : VERDICTS_FILE, artifactName);
   const trust = signingKey ? { keys: [signingKey.publicJwk], signingKey } : { trustUnsigned: true };
-  const outcomes = await mergeFiles(paths, { ...trust, expect, engine });
+  const outcomes = await mergeFiles(paths, { ...trust, expect, engine, origin });
   for (const outcome of outcomes) logOutcome(outcome);
   return resultOf(outcomes);
 }

@@ -7,7 +7,7 @@ import { UsageError } from "../trusted/failure.ts";
 import type { PlainOptions, RunOptions } from "../trusted/options.ts";
 import type { JournalStore } from "../trusted/stored/journal-store.ts";
 import { ENGINES } from "../trusted/verdict/constants.ts";
-import type { Shard } from "../trusted/verdict/types.ts";
+import type { Origin, Shard } from "../trusted/verdict/types.ts";
 import { COUNT } from "./amounts.ts";
 import type { Claim } from "./claim.ts";
 import { endsInCubes, stagesOf } from "./claim.ts";
@@ -27,6 +27,8 @@ export interface ClaimOptions extends CheckOptions {
   /** Checks one share of the leaves of cubes. */
   shard?: Shard;
   journal?: JournalStore;
+  /** Copied into the verdict. */
+  origin?: Origin;
   /** The verdict repeats them. */
   warnings?: readonly string[];
   /** Gets the units of work that this thread has spent, once the check has ended. */

@@ -4,7 +4,7 @@
 import type { Claim, ClaimFields, CubeProof } from "../claim/claim.ts";
 import { cubeProofsOf, fieldsOf } from "../claim/claim.ts";
 import { filesOf } from "../claim/files.ts";
-import type { CheckOptions, ClaimOptions, SettableOptions } from "../claim/options.ts";
+import type { ClaimOptions, SettableOptions } from "../claim/options.ts";
 import type { FileOrigin } from "../hosts/node/workspace.ts";
 import { EXPECT_REJECTED } from "../trusted/expectation.ts";
 import type { Envelope } from "../trusted/signatures/dsse.ts";
@@ -25,7 +25,7 @@ export interface Check extends FileOrigin {
 }
 
 /** What the caller asks of every check. */
-export interface Settings extends SettableOptions, Pick<CheckOptions, "limits"> {
+export interface Settings extends SettableOptions, Pick<ClaimOptions, "limits" | "origin"> {
   /** Only the caller can ask for a shard or a journal, never a manifest, since both leave leaves unchecked. */
   shard?: Shard;
   /** The path of a journal. */

@@ -43,9 +43,9 @@ function asFailure(error: unknown, check: Check): Failure {
 
 async function runAsStated(check: Check, settings: Settings, hooks: Hooks, method: CheckRunner): Promise<Outcome> {
   const started = process.uptime();
-  const { expect, limits, signingKey } = settings;
-  const readToEnd = signingKey !== undefined;
-  const options: ClaimOptions = { ...check.options, ...optionsIn(settings), expect, limits, readToEnd, ...hooks };
+  const { expect, limits, origin, signingKey } = settings;
+  const callers = { ...optionsIn(settings), expect, limits, origin, readToEnd: signingKey !== undefined };
+  const options: ClaimOptions = { ...check.options, ...callers, ...hooks };
   let verdict: Verdict;
   try {
     if (check.fault) throw new Failure(check.fault.status, check.fault.error);

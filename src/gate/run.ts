@@ -45,24 +45,23 @@ async function checkWithCache(
 
 export async function runGate(request: GateRequest, hooks: BatchHooks = {}): Promise<GateResult> {
   const { settings, cache: folder } = request;
-  if (settings.remote && (folder ?? settings.signingKey ?? settings.shard ?? settings.journal) !== undefined) {
+  const { remote, signingKey, origin, shard, journal } = settings;
+  if (remote && (folder ?? signingKey ?? origin ?? shard ?? journal) !== undefined) {
     throw new UsageError(
-      "a service checks and signs everything itself: it takes no cache, signing key, shard or journal",
+      "a service checks and signs everything itself: it takes no cache, signing key, origin, shard or journal",
     );
   }
   const plan = await planChecks(request);
-  const { checks, note } = settings.shard
-    ? shareOfPlan(plan, settings.shard)
-    : { checks: plan.checks, note: undefined };
+  const { checks, note } = shard ? shareOfPlan(plan, shard) : { checks: plan.checks, note: undefined };
   const cache =
     folder === undefined ? undefined : new (await import("./cache/cache.ts")).Cache(folder, plan.workspaces, settings);
   const outcomes = await (cache ? checkWithCache(checks, settings, cache, hooks) : runChecks(checks, settings, hooks));
   const warnings = [...plan.warnings, ...(cache?.warnings ?? [])];
-  if (settings.journal !== undefined && !checks.some((check) => cubeProofsIn(check).length > 0)) {
+  if (journal !== undefined && !checks.some((check) => cubeProofsIn(check).length > 0)) {
     warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
   }
   // A plan is never empty, but a matrix may have more shards than there are checks.
-  const status = settings.shard && checks.length === 0 ? "verified" : resultOf(outcomes).status;
+  const status = shard && checks.length === 0 ? "verified" : resultOf(outcomes).status;
   return {
     status,
     outcomes,

@@ -1,6 +1,6 @@
 // What our own front ends need besides the public library, in every runtime: the tables of fields and options, the
 // claim, and words for verdicts. The package does not export it.
-export { CERTIFICATE_TITLES } from "../advice/systems/index.ts";
+export { CERTIFICATE_TITLES, certificateFormatNamed } from "../advice/systems/index.ts";
 export { COUNT, LIMIT_NAMES, LIMIT_OPTIONS, SIZE } from "../claim/amounts.ts";
 export { checkClaim } from "../claim/check.ts";
 export { type Claim, type ClaimFields, endsInCubes, type FieldName, fieldsOf, type Stage } from "../claim/claim.ts";

@@ -17,7 +17,7 @@ import { resolveLimits } from "../trusted/limits.ts";
 import type { Progress } from "../trusted/options.ts";
 import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
 import type { SigningKey } from "../trusted/signatures/keys.ts";
-import type { CubeUnits, Shard, Verdict } from "../trusted/verdict/types.ts";
+import type { CubeUnits, Origin, Shard, Verdict } from "../trusted/verdict/types.ts";
 import { pick, vetKeys } from "./request-keys.ts";
 import type { ProblemRequest } from "./requests.ts";
 import { FIELD_KEYS, limitsIn, optionsOf } from "./requests.ts";
@@ -48,6 +48,8 @@ export interface DirectoriesRequest
   journal?: string;
   /** Signs each verdict. */
   signingKey?: SigningKey;
+  /** The run of a CI system, for each verdict to name. */
+  origin?: Origin;
   /** Has this service check and sign instead. */
   remote?: ServiceAddress;
   onProgress?: (progress: Pick<Progress, "bytes" | "totalBytes">) => void;
@@ -55,7 +57,15 @@ export interface DirectoriesRequest
   onOutcome?: (outcome: Outcome) => void | Promise<void>;
 }
 
-const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
+const GATE_KEYS =
+  "paths exclude checkout cache shard journal signingKey origin remote limits signal onProgress onOutcome";
+
+function originIn({ origin }: DirectoriesRequest): Origin | undefined {
+  if (origin === undefined) return undefined;
+  const { repository, commit, run } = origin ?? {};
+  if ([repository, commit, run ?? ""].every((part) => typeof part === "string")) return { repository, commit, run };
+  throw new UsageError("origin must be { repository, commit, run }, each of them text");
+}
 
 async function remoteOf({ url, token, keys }: ServiceAddress): Promise<Remote> {
   const publicKeys = keys === undefined ? undefined : await (await import("../signing/keys.ts")).importPublicKeys(keys);
@@ -87,7 +97,7 @@ export async function checkDirectories(request: DirectoriesRequest): Promise<Gat
     if (Object.keys(localLimits).length > 0) throw new UsageError("a service has its own limits: give only a timeout");
   }
   const remote = request.remote && (await remoteOf(request.remote));
-  const settings = { ...optionsIn(request), limits, shard, journal, signingKey, remote };
+  const settings = { ...optionsIn(request), limits, shard, journal, signingKey, origin: originIn(request), remote };
   const hooks = { signal, onProgress, onOutcome: onOutcome && ((outcome: Outcome) => onOutcome(outcome)) };
   const result = await (await import("../gate/run.ts")).runGate({ paths, exclude, checkout, cache, settings }, hooks);
   return { ...result, warnings: [...warnings, ...result.warnings] };

@@ -44,7 +44,7 @@ export async function mergeShards(request: MergeRequest): Promise<Verdict[]> {
     "engine",
     ...SHARED_OPTIONS,
   ]);
-  return (await import("../signing/merge-shards.ts")).mergeShardFiles(request, warnings);
+  return (await import("../signing/merge-shards.ts")).mergeShardFiles(request, { warnings });
 }
 
 /**

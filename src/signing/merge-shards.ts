@@ -1,6 +1,6 @@
 import { openInput } from "../advice/open-input.ts";
 import { decideWith } from "../claim/check.ts";
-import type { CheckOptions } from "../claim/options.ts";
+import type { CheckOptions, ClaimOptions } from "../claim/options.ts";
 import { joinShards } from "../trusted/composition/shards.ts";
 import { Failure, UsageError } from "../trusted/failure.ts";
 import { asInputFile } from "../trusted/input/source.ts";
@@ -33,13 +33,16 @@ async function readAll({ shards, keys, signal }: MergeRequest): Promise<StoredSh
   });
 }
 
-function mergeGroup(group: StoredShard[], request: MergeRequest, warnings: string[]): Promise<Verdict> {
+/** What the merged verdicts say beyond the shards. */
+type Additions = Pick<ClaimOptions, "warnings" | "origin">;
+
+function mergeGroup(group: StoredShard[], request: MergeRequest, additions: Additions): Promise<Verdict> {
   const { name, checker } = group[0].verdict;
   const { expect, signal, engine = checker.engine } = request;
-  return decideWith({ name, expect, engine, signal, warnings }, async (run) => joinShards(run, group));
+  return decideWith({ name, expect, engine, signal, ...additions }, async (run) => joinShards(run, group));
 }
 
-export async function mergeShardFiles(request: MergeRequest, warnings: string[] = []): Promise<Verdict[]> {
+export async function mergeShardFiles(request: MergeRequest, additions: Additions = {}): Promise<Verdict[]> {
   const { shards, keys, trustUnsigned, expect, engine } = request;
   if ((keys === undefined) !== (trustUnsigned === true)) {
     throw new UsageError("say why the shards are to be believed: give either keys or trustUnsigned");
@@ -54,9 +57,9 @@ export async function mergeShardFiles(request: MergeRequest, warnings: string[] 
     }
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    return [await decideWith({ expect, engine }, () => Promise.reject(error))];
+    return [await decideWith({ expect, engine, origin: additions.origin }, () => Promise.reject(error))];
   }
   const verdicts: Verdict[] = [];
-  for (const group of groups.values()) verdicts.push(await mergeGroup(group, request, warnings));
+  for (const group of groups.values()) verdicts.push(await mergeGroup(group, request, additions));
   return verdicts;
 }

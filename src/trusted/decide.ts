@@ -11,9 +11,14 @@ import { Run } from "./run.ts";
 import type { ProvedFacts, Theorem } from "./theorem.ts";
 import { factsOf } from "./theorem.ts";
 import { describeConclusion } from "./verdict/describe.ts";
-import type { Engine, InputRecord, Verdict } from "./verdict/types.ts";
+import type { Engine, InputRecord, Origin, Verdict } from "./verdict/types.ts";
 import { VERDICT_SCHEMA } from "./verdict/types.ts";
 import { VERSION } from "./version.ts";
+
+export interface VerdictOptions extends RunOptions {
+  /** Copied into the verdict. */
+  origin?: Origin;
+}
 
 /** What signing needs to know of a verdict. It is kept apart from the verdict's JSON, which anyone could write. */
 export interface Provenance {
@@ -34,7 +39,7 @@ export function provenanceOf(verdict: Verdict): Provenance | undefined {
  * Runs `prove` and turns how it ends into a frozen verdict. That is `verified` only if it returns a theorem which
  * rests on every file of the run, each read to its end, and which has the expected conclusion and engine.
  */
-export async function decide(options: RunOptions, prove: (run: Run) => Promise<Theorem>): Promise<Verdict> {
+export async function decide(options: VerdictOptions, prove: (run: Run) => Promise<Theorem>): Promise<Verdict> {
   // A copy, so that the verdict reports the options that were in force.
   const run = new Run(Object.freeze({ ...options }));
   try {
@@ -123,13 +128,15 @@ function notVerified(run: Run, { status, detail }: Failure): Verdict {
 }
 
 function verdictOf(run: Run, result: object, inputs: InputRecord[], engine: Engine, cacheKeyId?: string): Verdict {
+  const { name, expect, origin }: VerdictOptions = run.options;
   const json = JSON.stringify({
     schema: VERDICT_SCHEMA,
-    name: run.options.name,
+    name,
     ...result,
-    expected: run.options.expect,
+    expected: expect,
     inputs,
     checker: { name: "proofseal", version: VERSION, build: BUILD, engine },
+    origin,
     stats: run.stats,
     warnings: run.warnings,
   });

@@ -46,7 +46,8 @@ export async function fingerprintOf(given: Check, asked: Settings): Promise<Fing
   if (!inputs || !check.claim) return undefined;
   // Every option goes into the digest unless it is left out here, so that a new one cannot be forgotten.
   const { name: _name, ...stated } = check.options ?? {};
-  const { threads: _threads, signingKey: _key, journal: _journal, engine = "fast", limits, ...options } = settings;
+  const { threads: _threads, signingKey: _key, journal: _journal, origin: _origin, ...relevant } = settings;
+  const { engine = "fast", limits, ...options } = relevant;
   // Paths are left out, so that a file may move. Endings are kept, since they can decide the format.
   const endingOf = (path: string): string => splitName(path).extension;
   const shape = mapFiles(check.claim, endingOf, endingOf);

@@ -36,7 +36,7 @@ const cubes = z.extend(z.pick(cubeDetails, { count: true }), {
 const error = z.extend(z.pick(verdictError, { message: true }), { code: anyWord });
 
 const common = {
-  ...z.pick(verdictBase, { schema: true, name: true, warnings: true }).shape,
+  ...z.pick(verdictBase, { schema: true, name: true, origin: true, warnings: true }).shape,
   checkedAt,
   statement: verdictDetails.shape.statement,
   inputs: z.array(input),

@@ -12,6 +12,7 @@ export type {
   Excerpt,
   InputRecord,
   InputRole,
+  Origin,
   Place,
   Shard,
   Stats,

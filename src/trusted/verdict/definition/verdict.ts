@@ -57,6 +57,15 @@ export const checker = z.object({
   engine,
 });
 
+export const origin = described(
+  "The workflow run that made the verdict, as its runner named it.",
+  z.object({
+    repository: described("Such as `owner/name`.", z.string()),
+    commit: described("The full hash of the commit that the run was started for.", z.string()),
+    run: optional("The id of the run.", z.string()),
+  }),
+);
+
 export const stats = described(
   "Counts that depend on the files alone, never on the machine.",
   z.catchall(z.object({ steps: natural }), z.number()),
@@ -87,6 +96,7 @@ export const verdictBase = described(
     ),
     inputs: described("The files that the verdict speaks of.", z.array(inputRecord)),
     checker,
+    origin: z.optional(origin),
     stats,
     warnings: described("Oddities that change nothing.", z.array(z.string())),
   }),

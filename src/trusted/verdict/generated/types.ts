@@ -32,6 +32,10 @@ export interface VerdictBase {
     engine: Engine;
   };
   /**
+   * The workflow run that made the verdict, as its runner named it.
+   */
+  origin?: Origin;
+  /**
    * Counts that depend on the files alone, never on the machine.
    */
   stats: Stats;
@@ -176,6 +180,24 @@ export interface InputRecord {
 export type InputRole = "formula" | "certificate" | "output-formula" | "graph" | "cubes" | "cover" | "leaves";
 
 export type Compression = "gzip" | "xz" | "zstd" | "bzip2";
+
+/**
+ * The workflow run that made the verdict, as its runner named it.
+ */
+export interface Origin {
+  /**
+   * Such as `owner/name`.
+   */
+  repository: string;
+  /**
+   * The full hash of the commit that the run was started for.
+   */
+  commit: string;
+  /**
+   * The id of the run.
+   */
+  run?: string;
+}
 
 /**
  * Counts that depend on the files alone, never on the machine.
