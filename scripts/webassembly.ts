@@ -1,5 +1,9 @@
 import { main as compile, type Transform } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
+import { INITIAL_PAGES } from "../src/trusted/webassembly/instance.ts";
+
+/** A memory is all zeros when it is handed over. The compiler fails if the static data does not fit. */
+const MEMORY_FLAGS = `--importMemory --zeroFilledMemory --noExportMemory --initialMemory ${INITIAL_PAGES}`;
 
 const MODULES = {
   backward: "src/advice/backward/wasm/index.ts",
@@ -7,8 +11,8 @@ const MODULES = {
   "pseudo-boolean": "src/trusted/veripb/wasm/index.ts",
 };
 
-/** With its variables exported, all the state of an instance can be copied to another thread. */
-function exportVariables(module: binaryen.Module): void {
+/** With its variables exported, all the state of an instance can be copied to another. */
+export function exportVariables(module: binaryen.Module): void {
   for (let index = 0; index < module.getNumGlobals(); index++) {
     const { name, mutable } = binaryen.getGlobalInfo(module.getGlobalByIndex(index));
     if (mutable) module.addGlobalExport(name, `variable${index}`);
@@ -18,7 +22,7 @@ function exportVariables(module: binaryen.Module): void {
 /** Compiles the AssemblyScript source to `NAME.wasm`. The compiler checks its types too. */
 export async function compileWebAssembly(folder: string): Promise<void> {
   for (const [name, entry] of Object.entries(MODULES)) {
-    const flags = "-O3 --runtime stub --noAssert --enable simd --use abort=".split(" ");
+    const flags = `-O3 --runtime stub --noAssert --enable simd --use abort= ${MEMORY_FLAGS}`.split(" ");
     const transforms = [{ afterCompile: exportVariables } as Transform];
     const { error, stderr } = await compile([entry, "--outFile", `${folder}/${name}.wasm`, ...flags], { transforms });
     if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);

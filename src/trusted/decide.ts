@@ -45,6 +45,8 @@ export async function decide(options: VerdictOptions, prove: (run: Run) => Promi
   try {
     const outcome = await conclude(run, prove).catch(asFailure);
     if (!(outcome instanceof Failure)) return verified(run, outcome);
+    // The rest of an upload can take minutes to come.
+    run.releaseMemory();
     if (options.readToEnd) for (const source of run.sources) await hashRest(run, source);
     return notVerified(run, outcome);
   } catch (error) {

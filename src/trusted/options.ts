@@ -1,5 +1,6 @@
 import type { Limits } from "./limits.ts";
 import type { Engine, Expectation, InputRole } from "./verdict/types.ts";
+import type { InstanceSource } from "./webassembly/instance.ts";
 
 export type FormulaFormat = "dimacs" | "opb" | "wcnf";
 
@@ -31,6 +32,13 @@ export interface MemoryPool {
   /** Throws if there is no room; the check then ends with that error and no verdict. */
   take(bytes: number): void;
   give(bytes: number): void;
+  /**
+   * Awaited wherever the check can pause. A pool that has let it take more than its share can hold it here, or
+   * end it as `take` does, by rejecting.
+   */
+  waitForRoom?(): Promise<void> | undefined;
+  /** For a pool that reuses WebAssembly memories. */
+  readonly instances?: InstanceSource;
 }
 
 /** The options that a person can set, in any front end that offers them. They are plain data. */

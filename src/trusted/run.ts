@@ -41,10 +41,25 @@ export class Run extends Budget {
     );
   }
 
+  override yieldIfDue(): Promise<void> {
+    const waiting = this.options.memoryPool?.waitForRoom?.();
+    if (!waiting) return super.yieldIfDue();
+    return waiting.then(
+      () => super.yieldIfDue(),
+      (error: unknown) => Promise.reject(new Interruption(error)),
+    );
+  }
+
+  /** Afterwards the inputs can still be hashed, but no longer decoded or checked. */
+  releaseMemory(): void {
+    this.options.memoryPool?.instances?.closeAllOf(this);
+    this.release(this.memory);
+  }
+
   /** Lets go of every input and all memory. */
   close(): void {
     for (const source of this.sources) source.close();
-    this.release(this.memory);
+    this.releaseMemory();
   }
 
   #totalBytes(): number | undefined {

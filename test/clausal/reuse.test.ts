@@ -27,7 +27,7 @@ test("after a reset, the same steps leave the same bytes in memory", async () =>
       GRAMMAR_FRAT,
       "o 1 1 0\nr 1 2 0\na 7 4 5 0\na 8 6 -4 6 7 0\nv 1 2 4 0\nv 3 1 2 4 11 12 13 14 15 16 17 18 19 20 21 22 0\n",
     );
-    return Buffer.from(wasm.bytes(0, wasm.exports.memory.buffer.byteLength).slice());
+    return Buffer.from(wasm.bytes(0, wasm.size).slice());
   };
   expect(memoryAfterSteps().equals(memoryAfterSteps())).toBe(true);
 });

@@ -1,5 +1,6 @@
 // What the decoders give, what they refuse, and what they are charged for.
-import { gunzipSync, gzipSync, zstdCompressSync } from "node:zlib";
+import { execFileSync } from "node:child_process";
+import { constants, gunzipSync, gzipSync, zstdCompressSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { Budget } from "../../src/trusted/budget.ts";
 import { Interruption } from "../../src/trusted/failure.ts";
@@ -109,12 +110,52 @@ test.each([
   ["members.lrat.zst", 100_000],
   ["members.lrat.bz2", 100_000],
   // Enough for the decoder's tables, but not for this file's output too.
-  ["long.lrat.bz2", 8_500_000],
+  ["long.lrat.bz2", 400_000],
 ])("the decoder of %s is held to the memory limit, and releases its memory", async (name, maxMemory) => {
   await expect(contentOf(fixture(name), { limits: { maxMemory } })).rejects.toMatchObject(failure("limit-memory"));
   const source = sourceOf(fixture(name));
   await (await Input.open(source)).finish();
   expect(source.budget.memory).toBe(0);
+});
+
+describe("a window grows with the data, whatever the header declares", () => {
+  const widest = (text) =>
+    zstdCompressSync(text, { params: { [constants.ZSTD_c_windowLog]: 27, [constants.ZSTD_c_contentSizeFlag]: 0 } });
+  /** zstd shrinks the window of a short text, so this declares 128 MiB again. */
+  const zstd = (text) => widest(text).fill(17 << 3, 5, 6);
+  const packWith = (program) => (text) => execFileSync(program, ["-9"], { input: text, maxBuffer: 1e8 });
+  const PACKERS = [
+    ["zstd", zstd],
+    ["xz", packWith("xz")],
+    ["bzip2", packWith("bzip2")],
+  ];
+  const packed = (pack, text, skip) => {
+    try {
+      return pack(text);
+    } catch (error) {
+      if (error.code !== "ENOENT") throw error;
+      return skip(`${error.path} is not installed`);
+    }
+  };
+
+  test.for(PACKERS)("a short %s file takes under 1.5 MB", async ([, pack], { skip }) => {
+    expect(String(await contentOf(packed(pack, LRAT, skip), { limits: { maxMemory: 1_500_000 } }))).toBe(LRAT);
+  });
+
+  test.for(PACKERS)("a long %s file is decoded whole, and counted", async ([, pack], { skip }) => {
+    // The later copies refer to the start of the window, and the zeros come out as fast as can be.
+    const lines = numberedLines(1_500_000);
+    const text = Buffer.concat([lines, Buffer.alloc(2_000_000, "0"), lines, lines]);
+    const bytes = packed(pack, text, skip);
+    expect(sha256(await contentOf(bytes, { limits: { maxMemory: 13e6 } }))).toBe(sha256(text));
+    await expect(contentOf(bytes, { limits: { maxMemory: 5e6 } })).rejects.toMatchObject(failure("limit-memory"));
+  });
+
+  test("a window gives way to a larger one in the next frame", async () => {
+    const text = numberedLines(2_000_000);
+    const frames = Buffer.concat([zstdCompressSync(LRAT), zstd(text), zstdCompressSync(text), zstd(LRAT)]);
+    expect(sha256(await contentOf(frames))).toBe(sha256(LRAT + text + text + LRAT));
+  });
 });
 
 test("a reservation holds the most that was asked of it", () => {

@@ -2,7 +2,6 @@ import { WasmInstance } from "../../trusted/clausal/instance.ts";
 
 /** What wasm/index.ts exports. Clauses and lemmas are known by their numbers; flags come back as 0 or 1. */
 export interface BackwardExports {
-  memory: WebAssembly.Memory;
   begin(mostVariables: number): void;
 
   beginLoading(grammar: number): void;

@@ -105,6 +105,7 @@ export class ClausalChecker {
   /** Frees the budget of this checker's memory, once its clauses have gone elsewhere. */
   release(): void {
     this.#run.release(this.#wasm.size);
+    this.#wasm.close();
   }
 
   /** Reads a proof or a model to its end, and any output formula. Returns only if it holds. */

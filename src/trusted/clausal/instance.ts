@@ -1,8 +1,9 @@
 // What the WebAssembly modules for clausal proofs have in common: their imports, their faults, and copying their state.
 import type { Budget } from "../budget.ts";
+import { type Instance, instantiate } from "../webassembly/instance.ts";
 
 /** Where an instance reports its memory and its work. Either call may throw, which stops it. */
-export type Meter = Pick<Budget, "reserve" | "spend">;
+export type Meter = Pick<Budget, "reserve" | "spend"> & Partial<Pick<Budget, "options">>;
 
 /** For a helper thread. Only memory is limited: the main thread watches the time, and stops its helpers. */
 export function meterFor(maxMemory: number): Meter {
@@ -34,23 +35,22 @@ export class WasmFault extends Error {
 }
 
 /** All the state of an instance, in a form that can go to another thread. */
-export interface WasmSnapshot<Memory extends ArrayBufferLike = SharedArrayBuffer> {
+export interface WasmSnapshot<Memory extends SharedArrayBuffer | Uint8Array = SharedArrayBuffer> {
   module: WebAssembly.Module;
   memory: Memory;
   globals: (number | bigint)[];
 }
 
-const PAGE_SIZE = 1 << 16;
-
 /** A view of its memory is valid until the instance next runs. */
-export class WasmInstance<Exports extends { memory: WebAssembly.Memory }> {
+export class WasmInstance<Exports> {
   readonly exports: Exports;
   readonly module: WebAssembly.Module;
   readonly #budget: Meter;
+  readonly #instance: Instance<Exports>;
 
   constructor(module: WebAssembly.Module, budget: Meter, warn: OnWarning = () => {}) {
     const host = {
-      reserve: (bytes: number): void => budget.reserve(bytes),
+      growTo: (bytes: number): boolean => this.#growTo(bytes),
       spend: (units: number): void => budget.spend(units),
       fail: (fault: number, hintAddress: number, subject: number): never => {
         throw new WasmFault(fault, hintAddress, subject);
@@ -59,49 +59,59 @@ export class WasmInstance<Exports extends { memory: WebAssembly.Memory }> {
     };
     this.module = module;
     this.#budget = budget;
-    this.exports = new WebAssembly.Instance(module, { host }).exports as unknown as Exports;
+    this.#instance = instantiate(module, host, budget);
+    this.exports = this.#instance.exports;
     budget.reserve(this.size);
   }
 
   /** Of its memory, in bytes. */
   get size(): number {
-    return this.exports.memory.buffer.byteLength;
+    return this.#instance.size;
   }
 
   /** The state as it is, for `restore` on this thread, before this instance runs again. */
-  get state(): WasmSnapshot<ArrayBuffer> {
-    const globals = this.#globals.map(({ value }) => value);
-    return { module: this.module, memory: this.exports.memory.buffer, globals };
+  get state(): WasmSnapshot<Uint8Array> {
+    const globals = this.#instance.globals.map(({ value }) => value);
+    return { module: this.module, memory: this.bytes(0, this.size), globals };
   }
 
   /** Copies the state. `spare`, the memory of an earlier snapshot, is reused if it has the right size. */
   snapshot(spare?: SharedArrayBuffer): WasmSnapshot {
     const { state } = this;
     const memory = spare?.byteLength === this.size ? spare : new SharedArrayBuffer(this.size);
-    new Uint8Array(memory).set(new Uint8Array(state.memory));
+    new Uint8Array(memory).set(state.memory);
     return { ...state, memory };
   }
 
   /** Takes on the state of another instance. */
-  restore(snapshot: WasmSnapshot<ArrayBufferLike>): void {
-    const { memory } = this.exports;
-    const missing = Math.max(0, snapshot.memory.byteLength - this.size);
-    this.#budget.reserve(missing);
-    memory.grow(missing / PAGE_SIZE);
-    new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
-    for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
+  restore({ memory, globals }: WasmSnapshot<SharedArrayBuffer | Uint8Array>): void {
+    if (!this.#growTo(memory.byteLength)) throw new RangeError("no memory is left for a copy of the clauses");
+    this.bytes(0, this.size).set(memory instanceof Uint8Array ? memory : new Uint8Array(memory));
+    for (const [index, global] of this.#instance.globals.entries()) global.value = globals[index];
   }
 
-  /** The build exports every mutable global, so that a snapshot is complete. */
-  get #globals(): WebAssembly.Global[] {
-    return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
+  /** It may not be used afterwards. */
+  close(): void {
+    this.#instance.close();
   }
 
   bytes(address: number, length: number): Uint8Array {
-    return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+    return new Uint8Array(this.#instance.buffer, address >>> 0, length);
   }
 
   words(address: number, size: number): Int32Array {
-    return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
+    return new Int32Array(this.#instance.buffer, address >>> 0, size >>> 2);
+  }
+
+  /** Returns false if the runtime has no more to give. */
+  #growTo(bytes: number): boolean {
+    this.#budget.reserve(Math.max(0, bytes - this.size));
+    try {
+      this.#instance.growTo(bytes);
+      return true;
+    } catch (error) {
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
   }
 }

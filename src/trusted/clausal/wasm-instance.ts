@@ -2,7 +2,6 @@ import { WasmInstance } from "./instance.ts";
 
 /** What src/trusted/clausal/wasm/index.ts exports. Addresses and sizes come back signed; flags come back as 0 or 1. */
 export interface ClausalExports {
-  memory: WebAssembly.Memory;
   reset(mostVariables: number): void;
 
   beginScan(grammar: number, encoding: number, longestStep: number, line: number, offset: number): void;

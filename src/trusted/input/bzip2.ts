@@ -13,26 +13,29 @@ import { Reservation } from "./reservation.ts";
 const LONGEST_BLOCK = 2_400_000;
 /** A stream's header gives its block size as 1 to 9 of these. */
 const BLOCK_UNIT = 100_000;
+const FIRST_TABLE_LENGTH = 1 << 16;
 
 /** Buffers compressed bytes, and gives them to the decoder bit by bit. */
 class BitReader {
   readonly #chunks: Chunks;
+  readonly #reservation: Reservation;
   #bytes = new Uint8Array();
   /** What is left of the latest chunk, not yet copied into `#bytes`. */
   #rest: Uint8Array = new Uint8Array();
   /** How many of `#bytes` are filled. */
   #end = 0;
   /** The next bit to read, counted from the start of `#bytes`. */
-  #bit = 0;
+  bit = 0;
   isPastEnd = false;
 
-  constructor(chunks: Chunks) {
+  constructor(chunks: Chunks, reservation: Reservation) {
     this.#chunks = chunks;
+    this.#reservation = reservation;
   }
 
   /** Buffers a whole block, or all that is left. Returns whether any byte is still unread. */
   async fill(): Promise<boolean> {
-    while (this.#end - (this.#bit >> 3) < LONGEST_BLOCK) {
+    while (this.#end - (this.bit >> 3) < LONGEST_BLOCK) {
       if (this.#rest.length === 0) {
         const next = await this.#chunks.next();
         if (next.done) break;
@@ -44,29 +47,30 @@ class BitReader {
       this.#end += part.length;
       this.#rest = this.#rest.subarray(part.length);
     }
-    return this.#bit >> 3 < this.#end;
+    return this.bit >> 3 < this.#end;
   }
 
   /** The next `count` bits as a number; `null` skips to the next byte. */
   readonly read = (count: number | null): number => {
-    if (count === null) this.#bit = (this.#bit + 7) & ~7;
-    this.isPastEnd = this.#bit + (count ?? 0) > this.#end * 8;
+    if (count === null) this.bit = (this.bit + 7) & ~7;
+    this.isPastEnd = this.bit + (count ?? 0) > this.#end * 8;
     if (this.isPastEnd) throw new RangeError();
     let value = 0;
-    for (let left = count ?? 0; left > 0; left--, this.#bit++) {
-      value = (value << 1) | ((this.#bytes[this.#bit >> 3] >> (7 - (this.#bit & 7))) & 1);
+    for (let left = count ?? 0; left > 0; left--, this.bit++) {
+      value = (value << 1) | ((this.#bytes[this.bit >> 3] >> (7 - (this.bit & 7))) & 1);
     }
     return value;
   };
 
   /** Moves the unread bytes to the front, into a larger buffer if need be. */
   #makeRoom(): void {
-    const unread = this.#bytes.subarray(this.#bit >> 3, this.#end);
+    const unread = this.#bytes.subarray(this.bit >> 3, this.#end);
     const length = Math.min(2 * LONGEST_BLOCK, 2 * unread.length + this.#rest.length);
+    this.#reservation.growTo(length);
     if (length > this.#bytes.length) this.#bytes = new Uint8Array(length);
     this.#bytes.set(unread);
     this.#end = unread.length;
-    this.#bit &= 7;
+    this.bit &= 7;
   }
 }
 
@@ -74,33 +78,46 @@ class BitReader {
 export async function* bunzip2(compressed: Chunks, budget: Budget): Chunks {
   // The library keeps its tables on `this`, so files that are read at the same time each need their own object.
   const decoder: BlockDecoder = Object.create(libraryDecoder);
-  const bits = new BitReader(compressed);
-  const reservation = new Reservation(budget);
-  const fixedSize = 2 * LONGEST_BLOCK + 9 * BLOCK_UNIT * Int32Array.BYTES_PER_ELEMENT;
+  const reservations = [new Reservation(budget), new Reservation(budget), new Reservation(budget)];
+  const [forInput, forTable, forOutput] = reservations;
+  const bits = new BitReader(compressed, forInput);
   let table = new Int32Array();
   let output = new Uint8Array(1 << 12);
   let length = 0;
   // Runs of one byte can make a block fifty times its nominal size.
   const write = (byte: number): void => {
     if (length === output.length) {
-      reservation.growTo(fixedSize + 2 * length);
+      forOutput.growTo(2 * length);
       const larger = new Uint8Array(2 * length);
       larger.set(output);
       output = larger;
     }
     output[length++] = byte;
   };
+  const growTable = (entries: number): void => {
+    forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);
+    table = new Int32Array(entries);
+  };
+  // A block does not give its length. One that overflows the table fails before it has written anything.
+  const decodeBlock = (blockSize: number, checksum: number): number | null => {
+    for (const start = bits.bit; ; bits.bit = start) {
+      try {
+        return decoder.decompress(bits.read, write, table, table.length, checksum);
+      } catch (error) {
+        if (length > 0 || table.length >= blockSize) throw error;
+        growTable(Math.min(blockSize, 4 * table.length));
+      }
+    }
+  };
   try {
-    reservation.growTo(fixedSize);
+    growTable(FIRST_TABLE_LENGTH);
     // `null` between streams, which is the only place where the file may end.
     let checksum: number | null = null;
+    let blockSize = 0;
     while ((await bits.fill()) || checksum !== null) {
-      if (checksum === null) {
-        const size = decoder.header(bits.read) * BLOCK_UNIT;
-        if (size > table.length) table = new Int32Array(size);
-      }
+      if (checksum === null) blockSize = decoder.header(bits.read) * BLOCK_UNIT;
       length = 0;
-      checksum = decoder.decompress(bits.read, write, table, table.length, checksum ?? 0);
+      checksum = decodeBlock(blockSize, checksum ?? 0);
       yield output.subarray(0, length);
     }
   } catch (error) {
@@ -108,6 +125,6 @@ export async function* bunzip2(compressed: Chunks, budget: Budget): Chunks {
     // The library's own messages do not say what is wrong.
     throw new Error(bits.isPastEnd ? "unexpected end of file" : "bad data");
   } finally {
-    reservation.release();
+    for (const reservation of reservations) reservation.release();
   }
 }

@@ -19,7 +19,6 @@ export class Replay {
 
   constructor(budget: Budget, original: Input) {
     original.assertRole("certificate");
-    budget.reserve(MOST_BYTES_KEPT);
     this.#budget = budget;
     this.#original = original;
   }
@@ -47,6 +46,7 @@ export class Replay {
     for (let chunk = await this.#original.read(); chunk; chunk = await this.#original.read()) {
       this.#keptBytes += chunk.length;
       if (this.#keptBytes > MOST_BYTES_KEPT) this.#kept = undefined;
+      if (this.#kept) this.#budget.reserve(chunk.length);
       this.#kept?.push(new Uint8Array(chunk));
       yield chunk;
     }

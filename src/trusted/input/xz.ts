@@ -3,11 +3,10 @@
 import type { Budget } from "../budget.ts";
 import { undecided } from "../failure.ts";
 import { type Chunks, type Hasher, host, loadModule } from "../host.ts";
-import { Reservation } from "./reservation.ts";
+import { DecoderInstance } from "./decoder-instance.ts";
 import { withoutSha256 } from "./xz-container.ts";
 
 interface Decoder {
-  memory: WebAssembly.Memory;
   create_context(): number;
   supply_input(context: number, length: number): void;
   get_next_output(context: number): number;
@@ -17,6 +16,8 @@ interface Decoder {
 const Result = { more: 0, end: 1, uncheckedStream: 2, noMemory: 3, largeDictionary: 4, unknownOption: 6, cutShort: 8 };
 /** The fields of the decoder's context, as indexes of 32-bit words in its memory. */
 const Field = { capacity: 0, input: 1, inputUsed: 2, output: 4, outputLength: 5 };
+/** One call gives at most 64 KiB. The context, which holds both buffers, must be there whole too. */
+const BYTES_AHEAD = 1 << 18;
 const WORK_PER_HASHED_BYTE = 5;
 
 function throwIfFailed(result: number): void {
@@ -29,21 +30,21 @@ function throwIfFailed(result: number): void {
 
 /** Decompresses an xz file, which may hold several streams one after another. */
 export async function* unxz(compressed: Chunks, budget: Budget): Chunks {
-  const decoder = new WebAssembly.Instance(await loadModule("xz")).exports as unknown as Decoder;
-  const reservation = new Reservation(budget);
+  const instance = new DecoderInstance<Decoder>(await loadModule("xz"), budget, BYTES_AHEAD);
+  const decoder = instance.exports;
   const context = decoder.create_context();
-  const fields = (): Uint32Array => new Uint32Array(decoder.memory.buffer, context, 6);
+  const fields = (): Uint32Array => new Uint32Array(instance.buffer, context, 6);
   /** Decodes as much of `bytes` as fits the buffers. An empty `bytes` tells the decoder that the file has ended. */
   const decode = (bytes: Uint8Array): { output: Uint8Array; rest: Uint8Array; hasEnded: boolean } => {
     const piece = bytes.subarray(0, fields()[Field.capacity]);
-    new Uint8Array(decoder.memory.buffer).set(piece, fields()[Field.input]);
+    new Uint8Array(instance.buffer).set(piece, fields()[Field.input]);
     decoder.supply_input(context, piece.length);
     fields()[Field.outputLength] = 0;
     const result = decoder.get_next_output(context);
-    reservation.growTo(decoder.memory.buffer.byteLength);
     throwIfFailed(result);
+    instance.provideFor(fields()[Field.outputLength]);
     const state = fields();
-    const output = new Uint8Array(decoder.memory.buffer, state[Field.output], state[Field.outputLength]);
+    const output = new Uint8Array(instance.buffer, state[Field.output], state[Field.outputLength]);
     return { output, rest: bytes.subarray(state[Field.inputUsed]), hasEnded: result === Result.end };
   };
   let hasher: Hasher | undefined;
@@ -73,6 +74,6 @@ export async function* unxz(compressed: Chunks, budget: Budget): Chunks {
       yield step.output;
     }
   } finally {
-    reservation.release();
+    instance.close();
   }
 }

@@ -3,17 +3,20 @@
 import type { Budget } from "../budget.ts";
 import { undecided } from "../failure.ts";
 import { type Chunks, loadModule } from "../host.ts";
-import { Reservation } from "./reservation.ts";
+import { DecoderInstance } from "./decoder-instance.ts";
 
 interface Decoder {
-  memory: WebAssembly.Memory;
-  malloc(size: number): number;
   ZSTD_createDCtx(): number;
   /** 0 at a frame's end, above 0 inside one, and an error's negated number otherwise. */
   ZSTD_decompressStream(context: number, output: number, input: number): number;
 }
 
 const BUFFER_SIZE = 1 << 17;
+/**
+ * The window starts with room for one compressed block, of at most 128 KiB. One call fills the output buffer and may
+ * decode one block more, at whose end it keeps that block's literals.
+ */
+const BYTES_AHEAD = 5 * BUFFER_SIZE;
 /** The bytes of a `ZSTD_inBuffer` or `ZSTD_outBuffer`: an address, a size and a position, of 32 bits each. */
 const STRUCT_SIZE = 12;
 /** By error number: what a valid file may need that this decoder lacks. */
@@ -31,35 +34,34 @@ function throwIfFailed(result: number): void {
 
 /** Decompresses a zstd file, which may hold several frames one after another. */
 export async function* unzstd(compressed: Chunks, budget: Budget): Chunks {
-  const imports = { env: { emscripten_notify_memory_growth: (): void => {} } };
-  const decoder = new WebAssembly.Instance(await loadModule("zstd"), imports).exports as unknown as Decoder;
-  const reservation = new Reservation(budget);
+  const instance = new DecoderInstance<Decoder>(await loadModule("zstd"), budget, BYTES_AHEAD);
+  const decoder = instance.exports;
   const context = decoder.ZSTD_createDCtx();
-  const [input, output] = [decoder.malloc(BUFFER_SIZE), decoder.malloc(BUFFER_SIZE)];
+  const [input, output] = [instance.allocate(BUFFER_SIZE), instance.allocate(BUFFER_SIZE)];
   // The input's `ZSTD_inBuffer`, then the output's `ZSTD_outBuffer`.
-  const structs = decoder.malloc(2 * STRUCT_SIZE);
-  const fields = (): Uint32Array => new Uint32Array(decoder.memory.buffer, structs, 6);
+  const structs = instance.allocate(2 * STRUCT_SIZE);
+  const fields = (): Uint32Array => new Uint32Array(instance.buffer, structs, 6);
   let inFrame = false;
   try {
     for await (const chunk of compressed) {
       for (let start = 0; start < chunk.length; start += BUFFER_SIZE) {
         const piece = chunk.subarray(start, start + BUFFER_SIZE);
-        new Uint8Array(decoder.memory.buffer).set(piece, input);
+        new Uint8Array(instance.buffer).set(piece, input);
         for (let used = 0, isOutputFull = false; used < piece.length || isOutputFull; ) {
           fields().set([input, piece.length, used, output, BUFFER_SIZE, 0]);
           const result = decoder.ZSTD_decompressStream(context, structs + STRUCT_SIZE, structs);
-          reservation.growTo(decoder.memory.buffer.byteLength);
           throwIfFailed(result);
           const [, , position, , , produced] = fields();
+          instance.provideFor(produced);
           used = position;
           inFrame = result > 0;
           isOutputFull = inFrame && produced === BUFFER_SIZE;
-          yield new Uint8Array(decoder.memory.buffer, output, produced);
+          yield new Uint8Array(instance.buffer, output, produced);
         }
       }
     }
     if (inFrame) throw new Error("unexpected end of file");
   } finally {
-    reservation.release();
+    instance.close();
   }
 }

@@ -104,6 +104,10 @@ export const INPUT_EDITS = {
     ["«this.#reserved = bytes;»", "skip"],
     ["«this.#budget.release(this.#reserved);»", "skip"],
   ],
+  "src/trusted/input/decoder-instance.ts": [
+    ["«this.#reservation.growTo(bytes);»", "skip"],
+    ["«this.#reservation.release();»", "skip"],
+  ],
   "src/trusted/input/gzip.ts": [
     ["«!inMember» && chunk", "true"],
     ["«chunk[stream.next_in] === 0»", "true"],
@@ -114,9 +118,9 @@ export const INPUT_EDITS = {
   "src/trusted/input/bzip2.ts": [
     ["if («this.isPastEnd»)", "false"],
     ["«this.#bytes.set(unread);»", "skip"],
-    ["«reservation.growTo(fixedSize + 2 * length);»", "skip"],
+    ["«forOutput.growTo(2 * length);»", "skip"],
     ["«larger.set(output);»", "skip"],
-    ["«reservation.growTo(fixedSize);»", "skip"],
+    ["«forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);»", "skip"],
     ["(«await bits.fill()») ||", "(await bits.fill()) && table.length === 0"],
     ["«checksum !== null»", "false"],
     ["«error instanceof Failure»", "false"],
@@ -128,10 +132,10 @@ export const INPUT_EDITS = {
     ["«result === Result.cutShort»", "false"],
     ["«![Result.noMemory, Result.largeDictionary, Result.unknownOption].includes(result)»", "false"],
     ["«![Result.noMemory, Result.largeDictionary, Result.unknownOption].includes(result)»", "true"],
-    ["«reservation.growTo(decoder.memory.buffer.byteLength);»", "skip"],
+    ["«instance.provideFor(fields()[Field.outputLength]);»", "skip"],
     ["rest = «step.rest»", "new Uint8Array()"],
     ["«!hasEnded»", "false"],
-    ["«reservation.release();»", "skip"],
+    ["«instance.close();»", "skip"],
     ["«(await hasher?.hex()) !== piece.sha256»", "false"],
   ],
   "src/trusted/input/xz-container.ts": [
@@ -144,8 +148,8 @@ export const INPUT_EDITS = {
     ["«!feature»", "true"],
     ["«start < chunk.length»", "start === 0"],
     ["«used < piece.length»", "used === 0"],
-    ["«reservation.growTo(decoder.memory.buffer.byteLength);»", "skip"],
+    ["«instance.provideFor(produced);»", "skip"],
     ["if («inFrame») throw", "false"],
-    ["«reservation.release();»", "skip"],
+    ["«instance.close();»", "skip"],
   ],
 };

@@ -1,7 +1,7 @@
 // The TypeScript functions that this module calls (see ../wasm-instance.ts). Each may throw, which ends the check.
 
-/** Called before the memory grows by this many bytes. It throws if that would pass the limit. */
-export declare function reserve(bytes: f64): void;
+/** Makes the memory this large. It throws if that would pass the limit, and is false if the runtime refuses. */
+export declare function growTo(bytes: f64): bool;
 /** Reports work that was done. It throws if a limit is passed. */
 export declare function spend(units: f64): void;
 /** Never returns. `hint` is the address of the hint to blame, or 0; `subject` a clause's id or a literal. */

@@ -1,7 +1,7 @@
 // An allocator with one free list for each class of sizes. A freed block serves the next request of its class, and
 // large free blocks are cut up for small requests, so the memory follows the peak of what is live.
 import { FAULT_ADDRESS_SPACE } from "../wasm-codes";
-import { fail, reserve } from "./host";
+import { fail, growTo } from "./host";
 
 const PAGE_BITS = 16;
 /** A page short of 4 GiB, so that no end address wraps. */
@@ -16,6 +16,8 @@ const SMALL_LIMIT: usize = 1024;
 const SLAB_SIZE: usize = 1 << 14;
 
 const freeLists = memory.data(CLASS_COUNT * 4, 16);
+/** Those that may be used. A memory that has served another check may have more. */
+let pages: u32 = 0;
 let top: usize = 0;
 let slab: usize = 0;
 let slabEnd: usize = 0;
@@ -43,12 +45,12 @@ function sizeOfClass(sizeClass: usize): usize {
 function takeFresh(size: usize): usize {
   const block = top;
   const needed = (u64(block) + u64(size) + 0xffff) >> PAGE_BITS;
-  const present = u64(memory.size());
+  const present = u64(pages);
   if (needed > present) {
     if (needed > MOST_PAGES) fail(FAULT_ADDRESS_SPACE, 0, 0);
-    const pages = min(max(needed, present + max(LEAST_GROWTH_PAGES, present >> 4)), MOST_PAGES) - present;
-    reserve(f64(pages << PAGE_BITS));
-    if (memory.grow(i32(pages)) < 0) fail(FAULT_ADDRESS_SPACE, 0, 0);
+    const wanted = min(max(needed, present + max(LEAST_GROWTH_PAGES, present >> 4)), MOST_PAGES);
+    if (!growTo(f64(wanted << PAGE_BITS))) fail(FAULT_ADDRESS_SPACE, 0, 0);
+    pages = u32(wanted);
   }
   top += size;
   return block;

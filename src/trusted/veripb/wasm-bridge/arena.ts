@@ -1,8 +1,8 @@
 import { type Failure, undecided } from "../../failure.ts";
+import { type Instance, PAGE_BYTES } from "../../webassembly/instance.ts";
 import type { Table } from "../database/table.ts";
 import type { MemoryAccount } from "../memory-account.ts";
 
-const PAGE_BYTES = 1 << 16;
 /** A page short of 4 GiB, so that no end address wraps. */
 const MOST_PAGES = 65535;
 
@@ -16,7 +16,7 @@ function outOfAddresses(): Failure {
 
 /** Keeps tables end to end in WebAssembly's memory. One that grows moves those after it, so the largest goes last. */
 export class Arena {
-  readonly #space: WebAssembly.Memory;
+  readonly #space: Instance<unknown>;
   readonly #start: number;
   readonly #memory: MemoryAccount;
   readonly #tables: readonly Table[];
@@ -26,7 +26,7 @@ export class Arena {
    * Moves the tables, with their contents, to the addresses from `start` on. `onMoved` is called for each new layout.
    */
   constructor(
-    space: WebAssembly.Memory,
+    space: Instance<unknown>,
     start: number,
     memory: MemoryAccount,
     tables: readonly Table[],
@@ -37,7 +37,7 @@ export class Arena {
     this.#memory = memory;
     this.#tables = tables;
     this.#onMoved = onMoved;
-    memory.reserve(space.buffer.byteLength);
+    memory.reserve(space.size);
     const contents = tables.map(({ words }) => words);
     this.#layOut(contents.map(({ length }) => length));
     for (const [index, table] of tables.entries()) {
@@ -64,12 +64,12 @@ export class Arena {
   #layOut(lengths: number[]): void {
     const space = this.#space;
     const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / PAGE_BYTES);
-    const missing = pages - space.buffer.byteLength / PAGE_BYTES;
+    const missing = pages - space.size / PAGE_BYTES;
     if (missing > 0) {
       this.#memory.reserve(missing * PAGE_BYTES);
       if (pages > MOST_PAGES) throw outOfAddresses();
       try {
-        space.grow(missing);
+        space.growTo(pages * PAGE_BYTES);
       } catch {
         throw outOfAddresses();
       }

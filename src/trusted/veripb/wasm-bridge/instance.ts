@@ -1,3 +1,4 @@
+import { instantiate } from "../../webassembly/instance.ts";
 import { CORE, HEADER, LARGEST_WORD } from "../database/record.ts";
 import { Table } from "../database/table.ts";
 import type { Formula } from "../formula.ts";
@@ -21,7 +22,6 @@ import {
 
 /** What src/trusted/veripb/wasm/index.ts exports. */
 interface FastPathExports {
-  memory: WebAssembly.Memory;
   tablesStart(): number;
   configure(version: number, mostDigits: number, longestStep: number): void;
   placeResult(result: number): void;
@@ -75,7 +75,8 @@ export class FastPath {
       idLabelled: (start: number, end: number): number =>
         labels.find(scanner.bytes, this.#textStart + start, this.#textStart + end),
     };
-    const exports = new WebAssembly.Instance(module, { host }).exports as unknown as FastPathExports;
+    const instance = instantiate<FastPathExports>(module, host, memory.budget);
+    const { exports } = instance;
     const { maxDigits, maxStepLength } = memory.budget.limits;
     exports.configure(dialect.version, Math.min(maxDigits, MOST_DIGITS), Math.min(maxStepLength, LARGEST_WORD));
     this.#formula = formula;
@@ -89,7 +90,7 @@ export class FastPath {
     this.#stack.fit(WORDS_PER_TERM * FEWEST_TERMS);
     const [topmost, values, trail] = this.#byVariable;
     const tables = [this.#result, topmost, values, trail, this.#stack, this.#text, ids, store];
-    new Arena(exports.memory, exports.tablesStart(), memory, tables, () => {
+    new Arena(instance, exports.tablesStart(), memory, tables, () => {
       const at = (table: Table): number => table.words.byteOffset;
       exports.placeResult(at(this.#result));
       exports.placeText(at(this.#text));
