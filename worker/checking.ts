@@ -16,7 +16,8 @@ import type { CheckOptions, Envelope, InputFile, LeafFiles, Limits, SigningKey, 
 import { signVerdict } from "../src/library/web.ts";
 import type { Env } from "./env.ts";
 import { asInRequests } from "./file-roles.ts";
-import { type MemoryLease, POOL_BYTES, REQUEST_OVERHEAD_BYTES } from "./memory.ts";
+import type { MemoryLease } from "./memory/lease.ts";
+import { REQUEST_OVERHEAD_BYTES, SHARED_BYTES } from "./memory/rules.ts";
 import { setting } from "./settings.ts";
 
 const LIMIT_ADVICE = "that is this service's limit: run `proofseal check` on your own machine, where it can be raised";
@@ -55,19 +56,19 @@ export interface Answer {
 }
 
 /**
- * `maxMemory` is just below the pool's size, so a check that needs too much even by itself ends as undecided. It would
+ * `maxMemory` is all that the pool can give one check, so a check that needs too much even by itself ends as undecided. It would
  * otherwise get a 503, and be sent again in vain.
  */
 export function limitsOf(env: Env): Pick<Limits, "maxMemory" | "maxBytes" | "maxWork"> {
   return {
-    maxMemory: POOL_BYTES - REQUEST_OVERHEAD_BYTES,
+    maxMemory: SHARED_BYTES - REQUEST_OVERHEAD_BYTES,
     maxBytes: setting(env, "MAX_UNPACKED_BYTES"),
     maxWork: setting(env, "MAX_WORK"),
   };
 }
 
 export function serviceOptions(env: Env, lease: MemoryLease): CheckOptions {
-  return { limits: limitsOf(env), limitAdvice: LIMIT_ADVICE, memoryPool: lease, readToEnd: true };
+  return { limits: limitsOf(env), limitAdvice: LIMIT_ADVICE, memoryPool: lease, signal: lease.signal, readToEnd: true };
 }
 
 export async function signedAnswer(verdict: Verdict, key: SigningKey): Promise<Answer> {

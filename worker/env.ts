@@ -16,6 +16,5 @@ export interface Env extends Partial<Record<SettingName, string | number>>, Part
   RETIRED_KEYS?: string | object;
   API_TOKENS?: string;
   CORS_ORIGINS?: string;
-  COLLECT_GARBAGE?: string;
   RATE_LIMITER?: RateLimit;
 }

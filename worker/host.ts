@@ -7,9 +7,5 @@ import xz from "../dist/xz.wasm";
 import zstd from "../dist/zstd.wasm";
 import type { Host } from "../src/library/front-end.ts";
 import { workerdHost } from "../src/library/front-end-service.ts";
-import { noteGarbage } from "./memory.ts";
 
-export const workerHost: Host = workerdHost(
-  { backward, clausal, "pseudo-boolean": pseudoBoolean, xz, zstd },
-  noteGarbage,
-);
+export const workerHost: Host = workerdHost({ backward, clausal, "pseudo-boolean": pseudoBoolean, xz, zstd });

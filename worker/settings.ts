@@ -7,6 +7,7 @@ export const DEFAULT_SETTINGS = {
   MAX_UNPACKED_BYTES: 10_000_000_000,
   // A unit can take over 3 ns on a busy core, and wrangler.jsonc allows 300 s.
   MAX_WORK: 50_000_000_000,
+  WAIT_SECONDS: 120,
   STALL_SECONDS: 30,
   UPLOAD_SECONDS: 900,
   JOB_PART_BYTES: 16_000_000,
@@ -21,13 +22,7 @@ export const DEFAULT_SETTINGS = {
 export type SettingName = keyof typeof DEFAULT_SETTINGS;
 
 /** The other variables and secrets. */
-export const TEXT_SETTINGS = [
-  "SIGNING_KEY",
-  "RETIRED_KEYS",
-  "API_TOKENS",
-  "CORS_ORIGINS",
-  "COLLECT_GARBAGE",
-] satisfies (keyof Env)[];
+export const TEXT_SETTINGS = ["SIGNING_KEY", "RETIRED_KEYS", "API_TOKENS", "CORS_ORIGINS"] satisfies (keyof Env)[];
 
 export function setting(env: Env, name: SettingName): number {
   const value = Number(env[name] ?? DEFAULT_SETTINGS[name]);

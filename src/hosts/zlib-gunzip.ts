@@ -3,7 +3,7 @@ import type { Chunks } from "../trusted/host.ts";
 
 const OUTPUT_CHUNK = 1 << 16;
 
-/** gzip through zlib, which Node and workerd both have. */
+/** gzip through Node's zlib. */
 export async function* gunzip(compressed: Chunks): Chunks {
   const inflater = createGunzip({ chunkSize: OUTPUT_CHUNK });
   const feed = async (): Promise<void> => {

@@ -2,3 +2,5 @@
 export { asDescription, type Medium, shapeOf } from "../claim/schema.ts";
 export { workerdHost } from "../hosts/workerd/host.ts";
 export { verdictJsonSchema } from "../trusted/verdict/json-schema.ts";
+export { ReusingInstances } from "../trusted/webassembly/reusing-instance.ts";
+export { SpareMemories } from "../trusted/webassembly/spare-memories.ts";

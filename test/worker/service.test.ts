@@ -167,25 +167,6 @@ describe("limits", () => {
     expect(await memoryUsed(service)).toBe(0);
   });
 
-  test("checks share one budget, and a client that leaves frees its share", async () => {
-    const half = zstdCompressSync(hoardingLemmas(100_000));
-    const body = () => pair(CNF, Buffer.concat([half, zstdCompressSync(LRAT)]));
-    const { upload } = openUpload(`${service.url}/v1/check`);
-    // Comments that do not shrink, so that all the lemmas are read.
-    const comments = Array.from({ length: 5000 }, (_, index) => `c ${sha256(String(index))}\n`).join("");
-    for (const piece of [opening, half, zstdCompressSync(comments)]) upload.write(piece);
-    await vi.waitFor(async () => expect(await memoryUsed(service)).toBeGreaterThan(44e6), WAIT);
-
-    const refused = await post("/v1/check", body());
-    expect(refused.headers.get("Retry-After")).toBe("2");
-    expect(await problemOf(refused)).toMatchObject({ status: 503, code: "busy" });
-    expect((await verdictOf(pair())).status).toBe("verified");
-
-    upload.destroy();
-    await vi.waitFor(async () => expect(await memoryUsed(service)).toBe(0), { timeout: 20_000 });
-    expect((await verdictOf(body())).status).toBe("verified");
-  });
-
   test("an upload cannot go on for ever", async () => {
     const headers = { ...MULTIPART, ...deployedWith({ UPLOAD_SECONDS: 1 }) };
     const { upload, answer } = openUpload(`${service.url}/v1/check`, headers);

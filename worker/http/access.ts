@@ -20,10 +20,13 @@ function ownerOf(c: RequestContext): string | undefined {
   return matches.length > 0 ? given.toString("hex") : undefined;
 }
 
-/** Counts the request against its token, or else its address. */
+/** Whom a request counts against: its token, or else its address. */
+export function clientOf(c: RequestContext): string {
+  return ownerOf(c) ?? c.req.header("CF-Connecting-IP") ?? "unknown";
+}
+
 export async function throttle(c: RequestContext): Promise<void> {
-  const key = ownerOf(c) ?? c.req.header("CF-Connecting-IP") ?? "unknown";
-  if ((await c.env.RATE_LIMITER?.limit({ key }))?.success === false) {
+  if ((await c.env.RATE_LIMITER?.limit({ key: clientOf(c) }))?.success === false) {
     throw new HttpError(429, "rate-limited", "Too many requests. Wait a minute.", {
       headers: { "Retry-After": String(RATE_WINDOW_SECONDS) },
     });

@@ -9,6 +9,11 @@ interface FillingReader extends ReadableStreamBYOBReader {
 export const READ_SIZE = 1 << 18;
 /** Each read waits for this much, so a client that trickles counts as stalled. */
 const LEAST_READ = 1 << 15;
+/**
+ * A client's time is counted in ticks of a timer, not read off the clock. However long other checks keep the isolate
+ * from reading its bytes, that makes one late tick.
+ */
+const TICK_MS = 100;
 
 /** A stream of workerd's, read into buffers that the caller hands back, so that a gigabyte leaves no garbage. */
 export class ByteReader {
@@ -36,7 +41,8 @@ export class RequestBody {
   readonly #request: Request;
   readonly #stallSeconds: number;
   readonly #uploadSeconds: number;
-  readonly #started = Date.now();
+  /** How long the client has kept the service waiting, in all. */
+  #waitedMs = 0;
   #reader: ByteReader | undefined;
   #hasEnded: boolean;
   #lastRead: Promise<unknown> = Promise.resolve();
@@ -94,16 +100,18 @@ export class RequestBody {
   async #readInTime(view: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
     if (this.#hasEnded) return view.subarray(0, 0) as Uint8Array<ArrayBuffer>;
     this.#reader ??= new ByteReader(this.#request.body as ReadableStream);
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const stall = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(this.#stalled()), this.#stallSeconds * 1000);
-    });
+    const waitedBefore = this.#waitedMs;
+    const { promise: stall, reject } = Promise.withResolvers<never>();
+    const timer = setInterval(() => {
+      this.#waitedMs += TICK_MS;
+      if (this.#waitedMs - waitedBefore > this.#stallSeconds * 1000) reject(this.#stalled());
+    }, TICK_MS);
     try {
       const piece = await Promise.race([this.#reader.read(view), stall]);
       this.bytes += piece.length;
       this.#hasEnded = piece.length === 0;
       // Without a limit on the total time, a client that just avoids stalling could hold most of the memory for a day.
-      if (Date.now() - this.#started > this.#uploadSeconds * 1000) {
+      if (this.#waitedMs > this.#uploadSeconds * 1000) {
         throw new HttpError(408, "too-slow", `The upload took more than ${this.#uploadSeconds} s. Send a job instead.`);
       }
       return piece;
@@ -114,7 +122,7 @@ export class RequestBody {
         ? error
         : new HttpError(400, "cut-upload", "The upload broke off before its end.");
     } finally {
-      clearTimeout(timer);
+      clearInterval(timer);
     }
   }
 

@@ -30,8 +30,8 @@ export class MultipartReader {
   readonly #fill: Fill;
   readonly #parser: Parser;
   readonly #events: Event[] = [];
-  /** The parser keeps a view of the end of the last chunk, so two buffers take turns. */
-  readonly #buffers = [new ArrayBuffer(READ_SIZE), new ArrayBuffer(READ_SIZE)];
+  /** The parser keeps a view of the end of the last chunk, so two buffers take turns. Each is made when first needed. */
+  readonly #buffers: ArrayBuffer[] = [];
   #heldBack = 0;
 
   constructor(contentType: string, fill: Fill) {
@@ -81,13 +81,14 @@ export class MultipartReader {
   }
 
   async #parseMore(): Promise<void> {
-    const piece = await this.#fill(new Uint8Array(this.#buffers[0], this.#heldBack));
+    const buffer = this.#buffers.length < 2 ? new ArrayBuffer(READ_SIZE) : (this.#buffers.shift() as ArrayBuffer);
+    const piece = await this.#fill(new Uint8Array(buffer, this.#heldBack));
     const isLast = piece.length === 0;
     const chunk = isLast
       ? new Uint8Array(this.#heldBack)
       : new Uint8Array(piece.buffer, 0, this.#heldBack + piece.length);
     chunk.fill(DASH, 0, this.#heldBack);
-    this.#buffers.splice(0, 2, this.#buffers[1], piece.buffer);
+    this.#buffers.push(piece.buffer);
     // The parser overlooks the closing "--" if a chunk ends between the two, so final dashes wait for the next chunk.
     this.#heldBack = 0;
     while (!isLast && this.#heldBack < MOST_HELD_BACK && chunk.at(-1 - this.#heldBack) === DASH) this.#heldBack++;

@@ -1,6 +1,7 @@
 import { decodeText } from "../../src/library/front-end.ts";
-import { withMemoryLease } from "../memory.ts";
+import { SMALL_CHECK_BYTES } from "../memory/rules.ts";
 import type { RequestContext } from "./context.ts";
+import { inTurn } from "./lease.ts";
 
 /**
  * The memory needed for each byte of the body: its bytes, its text, the parsed JSON and what is decoded from that are
@@ -18,8 +19,8 @@ export function withText<T>(
   const { body } = c.var;
   body.assertWithin(limit, cure);
   const length = Number(c.req.header("Content-Length") ?? limit);
-  return withMemoryLease(c.env, async (lease) => {
-    lease.take(length * COPIES);
+  return inTurn(c, SMALL_CHECK_BYTES, async (lease) => {
+    await lease.takeInTurn(length * COPIES);
     return use(decodeText(await body.whole(length, cure)));
   });
 }

@@ -6,7 +6,8 @@ import { signedAnswer } from "../checking.ts";
 import { HttpError } from "../http/http-error.ts";
 import { keysOf } from "../keys.ts";
 import { fieldsOfError, fieldsOfVerdict, log } from "../log.ts";
-import { withMemoryLease } from "../memory.ts";
+import { withMemoryLease } from "../memory/lease.ts";
+import { SMALL_CHECK_BYTES } from "../memory/rules.ts";
 import { setting } from "../settings.ts";
 import { type JobEnv, jobStoreOf } from "./bindings.ts";
 import { runTask } from "./tasks.ts";
@@ -34,7 +35,10 @@ async function storeResult(env: JobEnv, { owner, batch }: Task, job: Job): Promi
   };
   const { signing } = await keysOf(env);
   const parts = await store.partKeys(job.id);
-  const verdict = await withMemoryLease(env, (lease) => runTask({ env, job, parts, batch, lease, onProgress }));
+  const request = { client: owner, firstBytes: SMALL_CHECK_BYTES, isShort: false };
+  const verdict = await withMemoryLease(env, request, (lease) =>
+    runTask({ env, job, parts, batch, lease, onProgress }),
+  );
   const answer = await signedAnswer(verdict, signing);
   // The first result stays, so a job's answer never changes once it has been seen.
   await env.JOB_FILES.put(

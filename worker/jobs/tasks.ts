@@ -5,7 +5,7 @@ import { mergeShards } from "../../src/library/web.ts";
 import { checkRequested, serviceOptions } from "../checking.ts";
 import { fieldsByRole } from "../file-roles.ts";
 import { keysOf } from "../keys.ts";
-import type { MemoryLease } from "../memory.ts";
+import type { MemoryLease } from "../memory/lease.ts";
 import type { JobEnv } from "./bindings.ts";
 import { leafOpener } from "./leaves.ts";
 import { StoredFile } from "./stored-file.ts";

@@ -9,7 +9,8 @@ import type { App } from "../http/context.ts";
 import { errorResponses, json } from "../http/schemas.ts";
 import { offersJobs } from "../jobs/bindings.ts";
 import { keysOf } from "../keys.ts";
-import { memoryInUse, POOL_BYTES } from "../memory.ts";
+import { memoryInUse } from "../memory/lease.ts";
+import { POOL_BYTES } from "../memory/rules.ts";
 import { setting } from "../settings.ts";
 
 const health = z.object({
@@ -18,7 +19,9 @@ const health = z.object({
   needsToken: z.boolean(),
   jobs: z.boolean().describe("Whether /v1/jobs can be used."),
   limits: z.object({ maxBodyBytes: z.int(), maxMemory: z.int(), maxBytes: z.int(), maxWork: z.int() }),
-  memory: z.object({ total: z.int(), used: z.int() }).describe("The budget of the isolate that answered, in bytes."),
+  memory: z
+    .object({ total: z.int(), used: z.int(), waiting: z.int() })
+    .describe("The budget of the isolate that answered, in bytes, and how many requests wait for room in it."),
 });
 
 const healthRoute = createRoute({
@@ -62,7 +65,7 @@ export function addAboutRoutes(app: App): void {
       needsToken: needsToken(c),
       jobs: offersJobs(c.env) && needsToken(c),
       limits: { maxBodyBytes: setting(c.env, "MAX_BODY_BYTES"), ...limitsOf(c.env) },
-      memory: { total: POOL_BYTES, used: memoryInUse() },
+      memory: { total: POOL_BYTES, ...(await memoryInUse()) },
     };
     return c.json(report, 200);
   });

@@ -6,10 +6,11 @@ import { checkRequested, requestValuesShape, serviceOptions, signedAnswer, statu
 import { fieldsByRole, PART_NAMES, REQUEST_FILES } from "../file-roles.ts";
 import { authenticate, needsToken, throttle } from "../http/access.ts";
 import type { App } from "../http/context.ts";
+import { inTurn } from "../http/lease.ts";
 import { answer, errorResponses, json, streamedBody } from "../http/schemas.ts";
 import { keysOf } from "../keys.ts";
 import { fieldsOfVerdict } from "../log.ts";
-import { withMemoryLease } from "../memory.ts";
+import { SMALL_CHECK_BYTES } from "../memory/rules.ts";
 import { Profile } from "../profile.ts";
 import { Upload } from "./upload.ts";
 
@@ -60,8 +61,8 @@ export function addCheckRoute(app: App): void {
     await throttle(c);
     const { signing } = await keysOf(c.env);
     const { parts, profile: wantsProfile, ...values } = c.req.valid("query");
-    return withMemoryLease(c.env, async (lease) => {
-      const upload = new Upload(c, parts?.split(",") as InputRole[] | undefined);
+    const upload = new Upload(c, parts?.split(",") as InputRole[] | undefined);
+    return inTurn(c, SMALL_CHECK_BYTES, async (lease) => {
       const profile = wantsProfile === "true" ? new Profile() : undefined;
       const files = await upload.files();
       const options = { ...serviceOptions(c.env, lease), onLive: profile?.add };

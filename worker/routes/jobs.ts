@@ -3,6 +3,7 @@ import { type Answer, statusOf } from "../checking.ts";
 import { authenticate, throttle } from "../http/access.ts";
 import type { App, RequestContext } from "../http/context.ts";
 import { HttpError } from "../http/http-error.ts";
+import { inTurn } from "../http/lease.ts";
 import { invalidRequest } from "../http/schemas.ts";
 import { withText } from "../http/text.ts";
 import { type JobEnv, type JobStoreStub, jobStoreOf, offersJobs } from "../jobs/bindings.ts";
@@ -12,7 +13,7 @@ import { StoredFile } from "../jobs/stored-file.ts";
 import { bytesOf, FINAL_TASK, type Job, type JobRequest, jobRequest, objectKeys, partCount } from "../jobs/types.ts";
 import { uploadPart } from "../jobs/upload-part.ts";
 import { keysOf } from "../keys.ts";
-import { withMemoryLease } from "../memory.ts";
+import { REQUEST_OVERHEAD_BYTES } from "../memory/rules.ts";
 import { setting } from "../settings.ts";
 import * as routes from "./job-routes.ts";
 
@@ -77,16 +78,18 @@ async function create({ env, store }: Caller, request: JobRequest): Promise<stri
  * How many batches to check the leaves in, or 0 where one task does it all. This only divides the work: each batch
  * reads the sizes again.
  */
-async function batchesFor({ env, store }: Caller, job: Job): Promise<number> {
+async function batchesFor(c: RequestContext, { env, store }: Caller, job: Job): Promise<number> {
   const { leaves } = job.request.files;
   if (!leaves) return 0;
   const sizes = new StoredFile(env.JOB_FILES, job, await store.partKeys(job.id), "leaf-sizes");
-  const plan = withMemoryLease(env, () => planBatches(sizes, leaves.bytes, setting(env, "JOB_BATCH_BYTES")));
+  const plan = inTurn(c, REQUEST_OVERHEAD_BYTES, () =>
+    planBatches(sizes, leaves.bytes, setting(env, "JOB_BATCH_BYTES")),
+  );
   const batches = await plan.finally(() => sizes.close());
   return batches > 1 ? batches : 0;
 }
 
-async function start(caller: Caller, id: string): Promise<void> {
+async function start(c: RequestContext, caller: Caller, id: string): Promise<void> {
   const { env, owner, store } = caller;
   let job: Job = orNotFound(await store.find(id));
   if (job.state === "uploading") {
@@ -94,7 +97,7 @@ async function start(caller: Caller, id: string): Promise<void> {
       if (missing.length > 0)
         throw new HttpError(409, "missing-part", `Part ${missing[0]} of ${role} is not uploaded.`);
     }
-    job = orNotFound(await store.start(id, await batchesFor(caller, job)));
+    job = orNotFound(await store.start(id, await batchesFor(c, caller, job)));
   }
   if (job.isQueued) return;
   await enqueue(env, owner, job);
@@ -126,7 +129,7 @@ export function addJobRoutes(app: App): void {
       throw new HttpError(404, "no-such-part", `The job has no part ${part} of ${role}.`);
     const length = Math.min(job.partBytes, (job.request.files[role]?.bytes ?? 0) - (part - 1) * job.partBytes);
     const key = objectKeys.inputs(job.id) + crypto.randomUUID();
-    await withMemoryLease(env, () => uploadPart(env.JOB_FILES, key, c.var.body, length));
+    await inTurn(c, REQUEST_OVERHEAD_BYTES, () => uploadPart(env.JOB_FILES, key, c.var.body, length));
     if (!(await store.addPart(id, role, part, key))) throw started;
     return c.body(null, 204);
   });
@@ -134,7 +137,7 @@ export function addJobRoutes(app: App): void {
   app.openapi(routes.startJob, async (c) => {
     const caller = await callerOf(c);
     const { id } = c.req.valid("param");
-    await start(caller, id);
+    await start(c, caller, id);
     return c.json(orNotFound(await caller.store.view(id)), 202);
   });
 
