@@ -1,6 +1,7 @@
 import { main as compile, type Transform } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 import { INITIAL_PAGES } from "../src/trusted/webassembly/instance.ts";
+import { allowPauses } from "./pauses.ts";
 
 /** A memory is all zeros when it is handed over. The compiler fails if the static data does not fit. */
 const MEMORY_FLAGS = `--importMemory --zeroFilledMemory --noExportMemory --initialMemory ${INITIAL_PAGES}`;
@@ -23,7 +24,7 @@ export function exportVariables(module: binaryen.Module): void {
 export async function compileWebAssembly(folder: string): Promise<void> {
   for (const [name, entry] of Object.entries(MODULES)) {
     const flags = `-O3 --runtime stub --noAssert --enable simd --use abort= ${MEMORY_FLAGS}`.split(" ");
-    const transforms = [{ afterCompile: exportVariables } as Transform];
+    const transforms = [allowPauses, exportVariables].map((afterCompile) => ({ afterCompile }) as Transform);
     const { error, stderr } = await compile([entry, "--outFile", `${folder}/${name}.wasm`, ...flags], { transforms });
     if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
   }

@@ -4,7 +4,7 @@ import { type Limits, limitReached, resolveLimits } from "./limits.ts";
 import type { RunOptions } from "./options.ts";
 
 const WORK_BETWEEN_CLOCK_READS = 1_000_000;
-const WORK_BETWEEN_PAUSES = 30_000_000;
+const WORK_BETWEEN_PAUSES = 8_000_000;
 /** The heap is looked at each time that it may have grown by this share of its size. */
 const SHARE_BETWEEN_HEAP_CHECKS = 1 / 32;
 /** The first look costs time to prepare, and a heap starts nearly empty, so that one comes later. */
@@ -80,9 +80,14 @@ export class Budget {
     }
   }
 
+  /** Whether `yieldIfDue` would let the event loop turn. Synchronous code asks this, and returns to its caller. */
+  get isPauseDue(): boolean {
+    return this.work >= this.#nextPause;
+  }
+
   /** Lets the event loop turn if it is due, so that an abort is noticed. Reading an input does this by itself. */
   async yieldIfDue(): Promise<void> {
-    if (this.work >= this.#nextPause) {
+    if (this.isPauseDue) {
       this.#nextPause = this.work + WORK_BETWEEN_PAUSES;
       await host.pause();
     }

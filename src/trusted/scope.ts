@@ -41,6 +41,10 @@ export class Scope extends Run {
     this.work += units;
   }
 
+  override get isPauseDue(): boolean {
+    return this.#parent.isPauseDue;
+  }
+
   override yieldIfDue(): Promise<void> {
     return this.#parent.yieldIfDue();
   }

@@ -1,5 +1,7 @@
 // One thread's walk back through a proof: it derives each needed lemma, which makes earlier ones needed.
+import type { Budget } from "../../trusted/budget.ts";
 import type { SharedSearch } from "./shared-search.ts";
+import { DERIVATION_PAUSED } from "./wasm-codes.ts";
 import type { BackwardWasm } from "./wasm-instance.ts";
 
 const LEMMAS_PER_SLICE = 32;
@@ -15,6 +17,8 @@ export class Search {
   readonly #shared: SharedSearch | undefined;
   /** Whether the lemma needs a witness. Its goals are known only once the other threads have passed it. */
   #isWaiting = false;
+  /** Whether the lemma is half derived. */
+  #isPaused = false;
 
   constructor(wasm: BackwardWasm, onFound: (derivations: Int32Array) => void, shared?: SharedSearch) {
     this.#wasm = wasm;
@@ -24,22 +28,35 @@ export class Search {
     shared?.exchangeUses(wasm);
   }
 
-  /** Goes on for a while. With other threads, it has also failed if one of them has. */
-  advance(): SearchState {
+  /** Goes on for a while, or until a pause is due. With other threads, it has also failed if one of them has. */
+  advance(budget?: Budget): SearchState {
     let state: SearchState = "going";
-    for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE; count++) {
+    for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE && !budget?.isPauseDue; count++) {
       state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
     }
+    if (this.#isPaused) return state;
     if (state === "done" || this.#wasm.exports.foundSize() >= FOUND_PIECE_SIZE) this.#onFound(this.#wasm.takeFound());
     return state;
   }
 
   #stepAlone(): SearchState {
     const { exports } = this.#wasm;
-    this.lemma = exports.rewindToNeeded();
-    if (this.lemma === 0) return "done";
-    exports.takeNewUses();
-    return exports.derive(this.lemma, true) ? "going" : "failed";
+    if (!this.#isPaused) {
+      this.lemma = exports.rewindToNeeded();
+      if (this.lemma === 0) return "done";
+      exports.takeNewUses();
+    }
+    const outcome = exports.derive(this.lemma, true);
+    this.#isPaused = outcome === DERIVATION_PAUSED;
+    return outcome ? "going" : "failed";
+  }
+
+  /** Other threads may be waiting for this lemma, so it takes no pause. */
+  #deriveWhole(mayUseWitness: boolean): boolean {
+    for (;;) {
+      const outcome = this.#wasm.exports.derive(this.lemma, mayUseWitness);
+      if (outcome !== DERIVATION_PAUSED) return outcome === 1;
+    }
   }
 
   #stepTogether(shared: SharedSearch): SearchState {
@@ -49,13 +66,13 @@ export class Search {
       if (!shared.havePassed(this.lemma)) return "waiting";
       this.#isWaiting = false;
       shared.exchangeUses(this.#wasm);
-      if (!exports.derive(this.lemma, true)) return "failed";
+      if (!this.#deriveWhole(true)) return "failed";
     } else {
       this.lemma = exports.rewindToNeeded();
       shared.moveTo(this.lemma);
       if (this.lemma === 0) return "done";
       if (!shared.take(this.lemma)) return "going";
-      this.#isWaiting = !exports.derive(this.lemma, false);
+      this.#isWaiting = !this.#deriveWhole(false);
     }
     shared.exchangeUses(this.#wasm);
     return "going";

@@ -71,7 +71,7 @@ async function search(
   if (await threads?.search(wasm)) return undefined;
   const alone = new Search(wasm, (derivations) => wasm.adoptDerivations(derivations));
   try {
-    for (let state = alone.advance(); state !== "done"; state = alone.advance()) {
+    for (let state = alone.advance(proof.run); state !== "done"; state = alone.advance(proof.run)) {
       if (state === "failed") return explainLemma(wasm, alone.lemma, proof);
       await proof.run.yieldIfDue();
     }

@@ -1,7 +1,9 @@
 // Turns what the fast checker has found into steps with full hints, so that the proved checker need not search. None of
 // it is trusted.
+
 import type { Budget } from "../../trusted/budget.ts";
 import { type Failure, undecided } from "../../trusted/failure.ts";
+import { PAUSE, type Pausable } from "../../trusted/pausable.ts";
 import type { Inequality } from "../../trusted/veripb/algebra/inequality.ts";
 import { type Integer, smaller } from "../../trusted/veripb/algebra/integer.ts";
 import type { Objective } from "../../trusted/veripb/algebra/objective.ts";
@@ -106,12 +108,15 @@ export class Elaborator implements Observer {
     premises.set(name, premises.get(twin));
   }
 
-  obligationMet(contradiction: Justification | undefined): void {
+  premisesRefuted(contradiction: Justification): void {
+    this.#frame.contradiction = this.#premiseFor(FALSITY, contradiction);
+  }
+
+  *goalsProved(): Pausable {
     const frame = this.#frame;
     const { claim, keeps } = frame.current.obligation;
-    if (contradiction) frame.contradiction = this.#premiseFor(FALSITY, contradiction);
-    else if (!keeps?.witness.size) this.#contradictNegation(frame, claim === "objective" ? SECOND_GOAL : FIRST_GOAL);
-    else if (keeps.coreOnly) this.#keepDerived(frame);
+    if (!keeps?.witness.size) this.#contradictNegation(frame, claim === "objective" ? SECOND_GOAL : FIRST_GOAL);
+    else if (keeps.coreOnly) yield* this.#keepDerived(frame);
   }
 
   discharged(outcome: Outcome): void {
@@ -165,11 +170,12 @@ export class Elaborator implements Observer {
   }
 
   /** The proved checker has no core, so for it the derived constraints are goals even under `strengthening_to_core`. */
-  #keepDerived({ current, premises }: Frame): void {
+  *#keepDerived({ current, premises }: Frame): Pausable {
     const inCore = new Set(current.keptConstraints(true));
     for (const ref of current.keptConstraints(false)) {
       const id = this.#store.id(ref);
-      if (inCore.has(ref) || premises.has(id) || current.follows(id, current.imageOf(ref), [ref])) continue;
+      if (current.context.run.isPauseDue) yield PAUSE;
+      if (inCore.has(ref) || premises.has(id) || (yield* current.follows(id, current.imageOf(ref), [ref]))) continue;
       this.unsupported(`strengthening_to_core where derived constraint ${id} does not follow under the witness`);
     }
   }

@@ -1,6 +1,7 @@
 import { Failure, rejected } from "../failure.ts";
 import { loadModule } from "../host.ts";
 import type { Input } from "../input/input.ts";
+import { runWithPauses } from "../pausable.ts";
 import type { Run } from "../run.ts";
 import type { Conclusion, Place } from "../verdict/types.ts";
 import { readSolutions } from "./check-solution.ts";
@@ -43,7 +44,7 @@ function* readBody(context: Context, footer: Footer): Block<Outcome> {
   } else if (!scanner.acceptWord("conclusion")) {
     throw scanner.unexpected("a rule or the output section");
   }
-  footer.conclusion = readConclusion(context);
+  footer.conclusion = yield* readConclusion(context);
   footer.conclusionPlace = scanner.statementPlace;
   dialect.endStep();
   yield;
@@ -67,7 +68,7 @@ async function readProof(
   const steps = new StepRunner(proof, readBody(context, footer));
   while (!steps.isFinished) {
     await run.yieldIfDue();
-    if (!(await scanner.refill())) {
+    if (!steps.isPaused && !(await scanner.refill())) {
       const before = footer.conclusionPlace ? 'before "end pseudo-Boolean proof"' : "before its conclusion";
       throw scanner.cut(steps.isInsideBlock ? "inside a subproof or an order" : before);
     }
@@ -107,7 +108,7 @@ async function chooseConclusion(
         "an output formula is given, but the proof says nothing of one",
         conclusionPlace,
       );
-    checkOutputFile(context, output, await options.outputFormula());
+    await runWithPauses(run, checkOutputFile(context, output, await options.outputFormula()));
   }
   const objection =
     output?.isInFile && !options.outputFormula

@@ -20,10 +20,8 @@ export async function readSolutions(
   const log = new LogReader(run, scanner, formula);
   while (await scanner.refill()) {
     while (scanner.nextStatement()) {
-      const { solutions } = log;
       log.readLine();
-      // Each solution costs a pass over the formula.
-      if (log.solutions > solutions) await run.yieldIfDue();
+      if (run.isPauseDue) await run.yieldIfDue();
     }
   }
   log.finish(run);

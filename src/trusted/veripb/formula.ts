@@ -54,13 +54,14 @@ export class Formula {
     const { database } = this;
     database.add(constraint, CORE);
     database.formulaEnd = database.store.top;
-    this.#run.spend(100);
+    this.#run.spend(400);
     return ++this.size;
   }
 
   /** A repeated literal counts once; then opposite literals cancel. */
   addClause(literals: readonly Literal[]): void {
     const { terms } = this;
+    this.#run.spend(100 * literals.length);
     terms.open(1);
     for (const literal of literals) terms.addTerm(literal, 1);
     const clause = terms.take();
@@ -76,7 +77,6 @@ export class Formula {
   /** The first of the formula's own constraints, deleted or not, that `assignment` does not satisfy; or 0. */
   findUnsatisfied(assignment: Assignment): number {
     const { store, formulaEnd } = this.database;
-    this.#run.spend(2 * formulaEnd);
     for (let ref = FIRST; ref < formulaEnd; ref = store.after(ref)) if (!assignment.satisfies(ref)) return ref;
     return 0;
   }
@@ -100,6 +100,7 @@ export class Formula {
     if (!this.wouldImprove(values)) return;
     const completion = this.objective?.cheapestCompletion(values) ?? [];
     this.model = { literals: [...literals, ...completion], cost: this.objective?.valueAt(values) ?? 0 };
+    this.#run.spend(20 * this.model.literals.length);
     this.#trueInModel = undefined;
   }
 

@@ -13,7 +13,10 @@ export async function readFormula(run: Run, input: Input, format: "opb" | "wcnf"
   const scanner = new Scanner(run, input, format === "opb" ? OPB : DIMACS_LINES);
   const reader = new (format === "opb" ? OpbReader : WcnfReader)(run, scanner, formula);
   await scanner.readAll(async () => {
-    while (await scanner.refill()) while (scanner.nextStatement()) reader.readStatement();
+    while (await scanner.refill()) {
+      while (!run.isPauseDue && scanner.nextStatement()) reader.readStatement();
+      await run.yieldIfDue();
+    }
     reader.finish();
   });
   return formula;
@@ -24,7 +27,7 @@ export async function formulaFromClauses(run: Run, clauses: Iterable<Int32Array>
   const formula = new Formula(run, "dimacs", sibling);
   for (const clause of clauses) {
     formula.addClause(Array.from(clause, (literal) => formula.variables.fromDimacs(literal)));
-    if (formula.size % 4096 === 0) await run.yieldIfDue();
+    if (run.isPauseDue) await run.yieldIfDue();
   }
   return formula;
 }

@@ -10,7 +10,7 @@ const EDITS = {
     ["«quotient * BigInt(divisor) > dividend»", "false"],
   ],
   "check-proof.ts": [
-    ["«checkOutputFile(context, output, await options.outputFormula());»", "skip"],
+    ["«await runWithPauses(run, checkOutputFile(context, output, await options.outputFormula()));»", "skip"],
     ["if («wantsOutput») throw", "false"],
   ],
   "database/clause-tree.ts": [
@@ -75,10 +75,10 @@ const EDITS = {
   ],
   "proof/inference.ts": [
     ["if («context.mayUse(ref)» &&", "true"],
-    ["if («context.mayUse(ref)») yield", "true"],
+    ["=> «context.mayUse(ref)» && impliesTop", "true"],
     ["findContradiction(«context.coreOnly»)", "false"],
     ["findContradiction(«coreOnly»)", "false"],
-    ["propagator(«coreOnly»); propagator.refutes", "false"],
+    ["propagator(«coreOnly»); yield* propagator.refutes", "false"],
     ["propagator(«coreOnly»); return", "false"],
   ],
   "proof/obligation.ts": [
@@ -86,15 +86,15 @@ const EDITS = {
     ["«database.removeFrom(nextId);»", "skip"],
     ["«imageOf(literal, keeps.witness) === TRUE»", "true"],
     ["(«!coreOnly» ||", "false"],
-    ["return «this.#isRefuted()» ?", "true"],
-    ["proved.size === 0 && «this.#isRefuted()»", "true"],
+    ["return «(yield* this.#isRefuted())» ?", "true"],
+    ["proved.size === 0 && «(yield* this.#isRefuted())»", "true"],
     ["«this.#isProvedElsewhere(id, image)»", "this.proved.size > 0"],
     ["«degree.toString(32)»", '""'],
     ["«coefficients[index].toString(32)»", '""'],
   ],
   "proof/subproof.ts": [
-    ["«assertProved(current.findOpenGoal());»", "skip"],
-    ["«assertProved(autoprove(context, obligation));»", "skip"],
+    ["«assertProved(yield* current.findOpenGoal());»", "skip"],
+    ["«assertProved(yield* autoprove(context, obligation));»", "skip"],
     ["«database.removeFrom(firstId);» current.memory", "skip"],
     ["dialect.endStep(); «database.removeFrom(firstId);»", "skip"],
   ],
@@ -110,7 +110,7 @@ const EDITS = {
   ],
   "propagation/propagator.ts": [
     ["«refused !== 0»", "false"],
-    ["«this.#reachesConflict();» return assignment.conflict", "skip"],
+    ["«yield* this.#reachesConflict();» return assignment.conflict", "skip"],
     ["«this.#retract();» this.#watches.forget", "skip"],
     ["«this.#retract();» assignment.fit", "skip"],
     ["«this.#watches.forget(copy);»", "skip"],
@@ -165,7 +165,7 @@ const EDITS = {
     ["«history.preservedMoved»", "undefined"],
     ["«history.uncountedRemoval»", "undefined"],
     ["«checkContradiction(context, cited);» return { kind", "skip"],
-    ['«readReachedValue(context, "SAT");»', "skip"],
+    ['«yield* readReachedValue(context, "SAT");»', "skip"],
     ['«conclusion.count !== "0"»', "true"],
     ["«minimised > formula.objective.least»", "minimised >= formula.objective.least"],
     ["«formula.maximizes» ? -BigInt(bound)", "false"],
@@ -182,7 +182,7 @@ const EDITS = {
     ["«refs.some((ref) => store.id(ref) < setting.firstLocalId)»", "false"],
   ],
   "rules/orders.ts": [
-    ["«assertProved(autoprove(context, obligation));»", "skip"],
+    ["«assertProved(yield* autoprove(context, obligation));»", "skip"],
     ["«context.database.moveAllToCore();»", "skip"],
     ["«context.proof.loadedOrder = undefined;»", "skip"],
     ["«new Set(own)»", "new Set()"],

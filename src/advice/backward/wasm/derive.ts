@@ -1,8 +1,11 @@
 // Finds hints for one lemma, from the clauses that are live before it.
+
 import { isFalse, isTrue, negate, trail } from "../../../trusted/clausal/wasm/assignment";
+import { beginSlice, endSlice, pauseIfDue } from "../../../trusted/clausal/wasm/pause";
 import { Vector } from "../../../trusted/clausal/wasm/vector";
 import { image, loadPivotWitness, loadWitness, takeImage } from "../../../trusted/clausal/wasm/witness";
 import { addWork } from "../../../trusted/clausal/wasm/work";
+import { DERIVATION_PAUSED } from "../wasm-codes";
 import { Clause, clauseAt, LemmaStep, stepOf } from "./clause";
 import { recordDerivation } from "./derivation";
 import { collectGoals, considerGoal, goals, groupOf } from "./goals";
@@ -31,6 +34,7 @@ export function openGoalNumber(): u32 {
 function findConflict(lemma: u32, hint: usize, end: usize): usize {
   for (; hint < end && !(load<usize>(hint) & GROUP); hint += 4) {
     if (isFalseElsePropagate(load<Clause>(hint))) return load<usize>(hint);
+    pauseIfDue();
   }
   return searches ? propagate(lemma) : 0;
 }
@@ -52,6 +56,7 @@ function imageIsAssumedTrue(): bool {
 
 /** Writes the goal's group. Returns whether it holds. */
 function deriveGoal(goal: Clause, lemma: Clause, step: LemmaStep): bool {
+  pauseIfDue();
   takeImage(goal.literals, goal.end);
   grouped.push<usize>(changetype<usize>(goal) | GROUP);
   addWork(20 + goal.size);
@@ -113,8 +118,7 @@ function findPivot(lemma: Clause, step: LemmaStep): u32 {
   return 0;
 }
 
-/** Returns whether the lemma holds. A witness may be used only once every later lemma has marked what it needs. */
-export function derive(number: u32, mayUseWitness: bool): bool {
+function deriveLemma(number: u32, mayUseWitness: bool): bool {
   const lemma = clauseAt(number);
   const step = stepOf(lemma);
   const trueLiteral = firstTrueLiteral(lemma.literals, lemma.end);
@@ -131,4 +135,14 @@ export function derive(number: u32, mayUseWitness: bool): bool {
   backtrackTo(step.topLevelBefore);
   if (conflict || pivot) recordDerivation(number, pivot);
   return conflict !== 0 || pivot !== 0;
+}
+
+/**
+ * Returns whether the lemma holds, or `DERIVATION_PAUSED` if it must be called again. A witness may be used only once
+ * every later lemma has marked what it needs.
+ */
+export function derive(number: u32, mayUseWitness: bool): i32 {
+  inline.always(beginSlice());
+  const holds = deriveLemma(number, mayUseWitness);
+  return inline.always(endSlice()) ? DERIVATION_PAUSED : i32(holds);
 }

@@ -1,8 +1,10 @@
 // The goals of a witness: the lemma, and the clauses that it or a later lemma needs, as far as the witness changes them
 // and does not satisfy them. The trimmed proof has deleted every other clause by then.
+
 import { TRUE_LITERAL } from "../../../trusted/clausal/wasm/assignment";
 import { VECTOR_SIZE, Vector } from "../../../trusted/clausal/wasm/vector";
 import { imageOf, mapped } from "../../../trusted/clausal/wasm/witness";
+import { addWork } from "../../../trusted/clausal/wasm/work";
 import { Clause, clauseCount, LemmaStep } from "./clause";
 import { GROUP } from "./hints";
 import { neededClausesWith } from "./needed";
@@ -27,6 +29,7 @@ function noteOf(clause: Clause): Note {
 export function considerGoal(clause: Clause, isLemma: bool): void {
   if (noteOf(clause).consideredIn === round) return;
   noteOf(clause).consideredIn = round;
+  addWork(10 + (clause.size >> 1));
   let isGoal = isLemma;
   for (let at = clause.literals; at < clause.end; at += 4) {
     const image = imageOf(load<u32>(at));
@@ -41,6 +44,7 @@ function sortGoals(): void {
   let gap: usize = 4;
   while (gap < goals.size / 3) gap = 3 * gap + 4;
   for (; gap > 0; gap = (gap - 4) / 3) {
+    addWork(goals.size);
     for (let next = goals.data + gap; next < goals.end; next += 4) {
       const goal = load<Clause>(next);
       let at = next;
@@ -67,6 +71,7 @@ export function collectGoals(lemma: Clause, step: LemmaStep): void {
   }
   sortGoals();
   considerGoal(lemma, true);
+  addWork((step.hintsEnd - step.hints) >> 1);
   for (let hint = step.hints; hint < step.hintsEnd; hint += 4) {
     const goal = load<usize>(hint) ^ GROUP;
     if (goal && !(goal & GROUP)) noteOf(changetype<Clause>(goal)).group = hint + 4;

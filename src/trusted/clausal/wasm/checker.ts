@@ -1,4 +1,5 @@
 // Goes through the steps of a batch, applies the rule for each, and keeps the facts that a conclusion rests on.
+
 import {
   GRAMMAR_DRAT,
   GRAMMAR_FRAT,
@@ -24,11 +25,11 @@ import { addOriginal, beginGrit } from "./grit";
 import { loadLemma } from "./lemma";
 import { checkHintedLemma, deleteByIds } from "./lrat";
 import { assignValues } from "./model";
+import { beginSlice, endSlice, isSliceOver, resetPause } from "./pause";
 import { activateFormula, topLevelConflict } from "./top-level";
-import { reportedWork, reportWork } from "./work";
+import { reportWork } from "./work";
 
-/** `checkSteps` returns after this much work, or this many bytes of LRAT, so that its caller can notice an abort. */
-const WORK_SLICE: u64 = 20_000_000;
+/** `checkSteps` returns once it has written this many bytes of LRAT. */
 const ELABORATED_SLICE: usize = 1 << 19;
 
 let grammar = GRAMMAR_LRAT;
@@ -37,6 +38,8 @@ let formulaHoldsEmptyClause = false;
 let emptyClauseDerived = false;
 /** Whether clauses are those of an output formula, which are checked and not added. */
 let inOutput = false;
+/** Whether the formula is still to be watched. That is left to `checkSteps`, which can pause. */
+let mustActivate = false;
 /** The offset in the batch of the next step, or of the one that failed. */
 let cursor: usize = 0;
 
@@ -45,14 +48,16 @@ export function resetChecker(): void {
   formulaHoldsEmptyClause = false;
   emptyClauseDerived = false;
   inOutput = false;
+  mustActivate = false;
   cursor = 0;
+  resetPause();
 }
 
 /** Call it once, after the formula's last clause. With `withHints`, DRAT and FRAT are also written out as LRAT. */
 export function beginProof(proofGrammar: i32, withHints: bool): void {
   grammar = proofGrammar;
   beginElaboration(withHints);
-  if (grammar === GRAMMAR_DRAT || grammar === GRAMMAR_FRAT) activateFormula();
+  mustActivate = grammar === GRAMMAR_DRAT || grammar === GRAMMAR_FRAT;
   if (grammar === GRAMMAR_GRIT) beginGrit();
 }
 
@@ -100,17 +105,24 @@ export function rewindBatch(): void {
   cursor = 0;
 }
 
-/** Checks on from the cursor, up to the empty clause. Returns whether steps are left for another call. */
-export function checkSteps(mostSteps: u32): bool {
-  const sliceEnd = reportedWork + WORK_SLICE;
+function checkSlice(mostSteps: u32): bool {
+  if (mustActivate) activateFormula();
+  mustActivate = false;
   for (let left = mostSteps; cursor < batch.size && (inOutput || !emptyClauseDerived); left--) {
-    if (left === 0 || reportedWork > sliceEnd || elaborated.size > ELABORATED_SLICE) return true;
+    if (left === 0 || isSliceOver() || elaborated.size > ELABORATED_SLICE) return true;
     const step = changetype<Step>(batch.data + cursor);
     checkStep(step);
     cursor = step.end - batch.data;
   }
   reportWork();
   return false;
+}
+
+/** Checks on from the cursor, up to the empty clause. Returns whether steps, or a part of one, are left for another call. */
+export function checkSteps(mostSteps: u32): bool {
+  inline.always(beginSlice());
+  const hasMore = checkSlice(mostSteps);
+  return inline.always(endSlice()) || hasMore;
 }
 
 export function checkedSize(): usize {

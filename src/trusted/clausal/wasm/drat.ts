@@ -1,5 +1,6 @@
 // Lemmas without hints, checked forward, in DRAT, DPR, DSR and FRAT: the tuned form of `holdsWithoutHints` and
 // `deleteByLiterals` in ../rules.ts.
+
 import { FAULT_NOT_IMPLIED, LEMMA_AS_GOAL, WARNING_DELETED_ABSENT, WARNING_LATER_PIVOT } from "../wasm-codes";
 import { assumeFalse, trail } from "./assignment";
 import { Step } from "./batch";
@@ -10,11 +11,13 @@ import { collectGoals, goals } from "./goals";
 import { fail, warn } from "./host";
 import { lemma, lemmaIsTautology, loadLemma, pivot } from "./lemma";
 import { clauseAtLink, findLemmaLink, indexByLiterals, leadsToFalseClause, literalSets } from "./literal-sets";
+import { pauseIfDue } from "./pause";
 import { backtrackPropagation, fitPropagation, propagate, setReason } from "./propagation";
 import { scan } from "./scan-state";
 import { loadStepLemma } from "./step-lemma";
 import { activate, deactivateAndDelete, maySupportTopLevel, topLevel, topLevelConflict } from "./top-level";
 import { image, loadPivotWitness, loadWitness, takeImage } from "./witness";
+import { addWork } from "./work";
 
 /** Assumes these literals false, and returns whether one of them is true already. */
 function contradicts(literals: usize, end: usize): bool {
@@ -34,6 +37,7 @@ function isConflict(conflict: usize): bool {
 
 /** Whether the image of these literals is true, or leads to a conflict on top of the current assignment. */
 function goalHolds(literals: usize, end: usize): bool {
+  addWork(10 + (end - literals));
   if (!takeImage(literals, end)) return true;
   const shared = trail.size;
   // Under a symmetry most images are live clauses, and looking one up is cheaper than propagating to it.
@@ -55,6 +59,7 @@ function findOpenGoal(wantsOldest: bool): i64 {
   for (let at = goals.data; at < goals.end && (wantsOldest || !open); at += 4) {
     const goal = load<Clause>(at);
     if (open && goal.id > open) continue;
+    pauseIfDue();
     if (isElaborating) writeHint(-goal.id);
     if (!goalHolds(goal.literals, goal.end)) open = goal.id;
   }

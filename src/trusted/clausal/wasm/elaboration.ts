@@ -58,6 +58,7 @@ export function beginStep(kind: i32, id: u64, literals: usize, literalsEnd: usiz
     store<i32>(step.literals + (step.literalCount++ << 2), externalOf(load<u32>(at)));
   }
   elaborated.size = step.end - elaborated.data;
+  addWork((literalsEnd - literals) >> 1);
 }
 
 /** Starts the step for the current lemma, which is to have the next id. */
@@ -105,6 +106,7 @@ export function writeChain(clause: Clause, except: u32, topLevel: usize): void {
     const reason = reasonOf(literal);
     if (reason && load<u8>(needed.data + (literal >> 3))) writeHint(changetype<Clause>(reason).id);
   }
+  addWork((trail.size - topLevel) >> 1);
   writeHint(clause.id);
   for (let at = neededList.data; at < neededList.end; at += 4) store<u8>(needed.data + (load<u32>(at) >> 3), 0);
   neededList.size = 0;

@@ -6,6 +6,7 @@
 //
 // Deleting a reason means building the top level anew, so that is put off until a lemma needs a witness: only there can
 // a clause too many do harm.
+
 import { FAULT_FOREIGN_ORIGINAL, WARNING_DELETED_ABSENT } from "../wasm-codes";
 import { isFalse, isTrue } from "./assignment";
 import { Step } from "./batch";
@@ -16,6 +17,7 @@ import { cancelLemma, isElaborating } from "./elaboration";
 import { fail, warn } from "./host";
 import { lemmaIsTautology, loadLemma } from "./lemma";
 import { findLemmaLink, literalSets } from "./literal-sets";
+import { pauseIfDue } from "./pause";
 import { imply } from "./propagation";
 import { loadStepLemma } from "./step-lemma";
 import { deactivateAndDelete, deleteAndRebuild, maySupportTopLevel, topLevelConflict } from "./top-level";
@@ -50,6 +52,7 @@ function followHints(step: Step): usize {
       count++;
     }
     addWork(10 + (clause.size >> 2));
+    pauseIfDue();
     if (count === 0) return address;
     if (count === 1 && !isTrue(open)) imply(open, address);
   }

@@ -1,8 +1,10 @@
 // The live clauses that the current witness changes and does not satisfy: `goalsOf` in ../rules.ts, but for the lemma.
+
 import { TRUE_LITERAL } from "./assignment";
 import { Clause } from "./clause";
 import { findClause } from "./database";
 import { occurrencesOf, updateOccurrences } from "./occurrences";
+import { pauseIfDue } from "./pause";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { changes, imageOf, mapped } from "./witness";
 import { addWork } from "./work";
@@ -53,5 +55,6 @@ export function collectGoals(): void {
   for (let at = mapped.data; at < mapped.end; at += 4) {
     const literal = load<u32>(at);
     if (imageOf(literal) !== TRUE_LITERAL && imageOf(literal) !== literal) collectFrom(literal);
+    pauseIfDue();
   }
 }

@@ -1,5 +1,6 @@
 // Steps with hints, in LRAT, LPR, LSR and GRIT: the tuned form of `followHints`, `isHintedRup`, `isHintedRedundant` and
 // `deleteByIds` in ../rules.ts.
+
 import {
   FAULT_GROUP_MISSING,
   FAULT_GROUP_OPEN,
@@ -17,6 +18,7 @@ import { addLemma, deleteClause, findClause, idBuckets } from "./database";
 import { collectGoals, goals } from "./goals";
 import { fail, warn } from "./host";
 import { lemma, pivot } from "./lemma";
+import { isSliceOver, pauseIfDue } from "./pause";
 import { scan } from "./scan-state";
 import { loadStepLemma } from "./step-lemma";
 import { image, loadPivotWitness, loadWitness, takeImage } from "./witness";
@@ -96,6 +98,7 @@ function followHints(hint: usize, end: usize): usize {
     if (!address) fail(FAULT_UNKNOWN_HINT, hint, f64(id));
     const isNotUnit = sumOf(address, entries.data) >> 32 > 1;
     if (isNotUnit && !holdsTrueLiteral(changetype<Clause>(address))) fail(FAULT_HINT_NOT_UNIT, hint, f64(id));
+    pauseIfDue();
     hint = followUnits(isNotUnit ? hint + 8 : hint, end);
   }
   return hint;
@@ -109,7 +112,6 @@ function imageHolds(hint: usize, end: usize): bool {
   const shared = trail.size;
   const holds = assumeFalse(image.data, image.end) !== 0 || followHints(hint, end) === CONFLICT;
   inline.always(backtrack(shared));
-  addWork(10 + image.size);
   return holds;
 }
 
@@ -121,13 +123,38 @@ function isChanged(clause: Clause): bool {
   return false;
 }
 
+/** Whether the id names a live clause that the witness changes and does not satisfy. Its image is then in `image`. */
+function takeGoal(id: i64): bool {
+  const goal = changetype<Clause>(inline.always(findClause(id)));
+  if (!changetype<usize>(goal)) return false;
+  addWork(10 + goal.size);
+  return takeImage(goal.literals, goal.end) && isChanged(goal);
+}
+
+/**
+ * Checks groups while `followUnits` is all that they need, and returns the first that needs more, or `end`. It stands
+ * apart because a loop that can pause is slower.
+ */
+function checkPlainGroups(hint: usize, end: usize): usize {
+  const shared = trail.size;
+  for (; hint < end; hint += 8) {
+    if (load<i64>(hint) >= 0) continue;
+    if (isSliceOver()) break;
+    const id = -load<i64>(hint);
+    if (!inline.always(takeGoal(id))) continue;
+    const holds = assumeFalse(image.data, image.end) !== 0 || followUnits(hint + 8, end) === CONFLICT;
+    inline.always(backtrack(shared));
+    if (!holds) break;
+  }
+  return hint;
+}
+
 /** Checks each group that names a goal among the live clauses. Any other is passed over. */
 function checkGroups(hint: usize, end: usize): void {
-  for (; hint < end; hint += 8) {
+  for (hint = checkPlainGroups(hint, end); hint < end; hint = checkPlainGroups(hint + 8, end)) {
     const id = -load<i64>(hint);
-    const goal = changetype<Clause>(id > 0 ? inline.always(findClause(id)) : 0);
-    if (!changetype<usize>(goal) || !takeImage(goal.literals, goal.end)) continue;
-    if (isChanged(goal) && !inline.always(imageHolds(hint + 8, end))) fail(FAULT_GROUP_OPEN, hint, f64(id));
+    if (takeGoal(id) && !imageHolds(hint + 8, end)) fail(FAULT_GROUP_OPEN, hint, f64(id));
+    pauseIfDue();
   }
 }
 
@@ -156,6 +183,7 @@ function checkUnhintedGoals(groups: usize, end: usize): void {
   let missing: u64 = 0;
   for (let at = goals.data; at < goals.end; at += 4) {
     const goal = load<Clause>(at);
+    pauseIfDue();
     if (!takeImage(goal.literals, goal.end) || imageHolds(end, end)) continue;
     if (!missing || goal.id < missing) missing = goal.id;
   }
@@ -170,6 +198,8 @@ function checkLemmaAsGoal(hint: usize, step: Step): void {
     if (load<i64>(hint) !== -i64(step.id)) continue;
     if (!imageHolds(hint + 8, step.end)) fail(FAULT_GROUP_OPEN, hint, LEMMA_AS_GOAL);
     hasGroup = true;
+    addWork(10 + lemma.size);
+    pauseIfDue();
   }
   if (!hasGroup && !imageHolds(step.end, step.end)) fail(FAULT_GROUP_MISSING, 0, LEMMA_AS_GOAL);
 }

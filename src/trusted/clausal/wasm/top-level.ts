@@ -1,15 +1,20 @@
 // The top level of a proof without hints: all that the live clauses propagate by themselves. Between steps the trail
 // holds it, and each of its literals has a live clause as its reason.
+
 import { assumeFalse, isFalse, isTrue, negate, trail } from "./assignment";
 import { Clause, freeClause } from "./clause";
 import { findClause, unlinkClause } from "./database";
 import { forgetUnits, isElaborating, writeDeletion, writeEmptyClause, writeUnits } from "./elaboration";
 import { formulaClause, formulaSize } from "./formula";
 import { indexByLiterals } from "./literal-sets";
+import { pauseIfDue } from "./pause";
 import { backtrackPropagation, fitPropagation, imply, propagate, reasonOf, setReason } from "./propagation";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { attach, detachAndFree } from "./watches";
 import { addWork } from "./work";
+
+/** Mostly cache misses, in the lists of watches. */
+const WORK_PER_ACTIVATION = 100;
 
 /** Whether the live clauses propagate to a conflict. Every later lemma then holds. */
 export let topLevelConflict = false;
@@ -59,6 +64,7 @@ function extendTopLevel(clause: Clause, open: u32): void {
 /** Lets a stored clause take part in propagation, and extends the top level by what it implies. */
 export function activate(clause: Clause): void {
   if (topLevelConflict) return;
+  addWork(WORK_PER_ACTIVATION);
   const open = frontOpenLiterals(clause);
   if (clause.size >= 8) attach(clause);
   else units.push<u64>(clause.id);
@@ -75,9 +81,11 @@ export function activateFormula(): void {
     if (!isTautology) indexByLiterals(clause);
     else if (isElaborating) writeDeletion(number);
     if (isTautology) unlinkClause(number);
+    pauseIfDue();
   }
   for (let number: u32 = 1; number <= formulaSize(); number++) {
     if (findClause(number)) activate(changetype<Clause>(formulaClause(number)));
+    pauseIfDue();
   }
 }
 

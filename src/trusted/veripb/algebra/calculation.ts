@@ -76,7 +76,7 @@ export class Calculation implements Operations {
   }
 
   #addPending(): void {
-    if (this.#pending < 0) this.#terms.addTerm(~this.#pending, this.#factor);
+    if (this.#pending < 0) this.#terms.addAxiom(~this.#pending, this.#factor);
     else this.#terms.addStored(this.#database.store, this.#pending, this.#factor);
     this.#terms.budget.spend(60);
     this.#pending = 0;

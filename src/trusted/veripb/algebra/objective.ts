@@ -108,6 +108,7 @@ export class Objective {
   }
 
   #bounded(terms: TermStack, bound: Integer, sign: 1 | -1): Inequality {
+    this.#memory.budget.spend(30 * this.weights.size);
     terms.open(multiply(subtract(bound, this.constant), sign));
     this.weights.forEach((weight, variable) => {
       terms.addSignedTerm(positive(variable), multiply(weight, sign));

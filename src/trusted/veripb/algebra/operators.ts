@@ -26,7 +26,9 @@ export function applyScalar(terms: TermStack, operator: ScalarOperator, operand:
     // A lower degree asks for less.
     case "-":
       terms.degree = subtract(terms.degree, operand);
+      return;
   }
+  terms.countProducts(operand);
 }
 
 /** The rounding function is monotonic and subadditive, so the images of the true terms reach the degree's image. */
@@ -45,6 +47,6 @@ export function saturate(terms: TermStack): void {
 /** Weakening adds a multiple of the axiom that the opposite literal is at least 0. */
 export function weaken(terms: TermStack, variable: number): void {
   const literal = positive(variable);
-  terms.addTerm(opposite(literal), terms.coefficientOf(literal));
-  terms.addTerm(literal, terms.coefficientOf(opposite(literal)));
+  terms.addAxiom(opposite(literal), terms.coefficientOf(literal));
+  terms.addAxiom(literal, terms.coefficientOf(opposite(literal)));
 }

@@ -1,5 +1,5 @@
 // Substitution, equality and syntactic implication: the tuned form of `substitute` in plain/constraint.ts, and of
-// plain/implication.ts. Each function computes on the term stack, and leaves it as it was.
+// plain/implication.ts. Each function computes on the term stack, and but for `load` leaves it as it was.
 import type { Store } from "../database/store.ts";
 import { FALSE, type Inequality, imageOf, opposite, type Substitution, TRUE } from "./inequality.ts";
 import { add, type Integer, subtract } from "./integer.ts";
@@ -11,6 +11,7 @@ const NO_VALUES: Values = new Int8Array(0);
 
 export function substitute(terms: TermStack, constraint: Inequality, substitution: Substitution): Inequality {
   const { literals, coefficients } = constraint;
+  terms.budget.spend(100 + 25 * literals.length);
   terms.open(constraint.degree);
   for (let index = 0; index < literals.length; index++) {
     const image = imageOf(literals[index], substitution);
@@ -26,13 +27,14 @@ export function substitute(terms: TermStack, constraint: Inequality, substitutio
  */
 export function conditional(terms: TermStack, conditions: readonly number[], constraint: Inequality): Inequality {
   if (constraint.degree <= 0) return constraint;
-  load(terms, constraint, NO_VALUES);
+  load(terms, constraint);
   for (const condition of conditions) terms.addTerm(opposite(condition), constraint.degree);
   return terms.take();
 }
 
 /** Pushes `constraint` with `values` substituted into it. */
-function load(terms: TermStack, { literals, coefficients, degree }: Inequality, values: Values): void {
+export function load(terms: TermStack, { literals, coefficients, degree }: Inequality, values = NO_VALUES): void {
+  terms.budget.spend(10 * literals.length);
   terms.open(degree);
   for (let index = 0; index < literals.length; index++) {
     const value = literals[index] < values.length ? values[literals[index]] : 0;
@@ -45,7 +47,7 @@ function load(terms: TermStack, { literals, coefficients, degree }: Inequality, 
 export function isEqual(terms: TermStack, store: Store, ref: number, constraint: Inequality): boolean {
   const size = store.size(ref);
   if (size !== constraint.literals.length || store.degree(ref) !== constraint.degree) return false;
-  load(terms, constraint, NO_VALUES);
+  load(terms, constraint);
   let index = 0;
   while (index < size && terms.coefficientOf(store.literal(ref, index)) === store.coefficient(ref, index)) index++;
   terms.drop();
@@ -63,7 +65,7 @@ export function findImplying(
   load(terms, goal, values);
   let found = 0;
   for (const ref of premises) {
-    if (terms.degree > 0 && !store.isContradiction(ref) && !impliesTop(terms, store, ref, values)) continue;
+    if (!impliesTop(terms, store, ref, values)) continue;
     found = ref;
     break;
   }
@@ -76,15 +78,18 @@ export function findImplying(
  * goal's, at that cost to the degree. Where the goal's coefficient reaches its degree, saturation does it at no cost.
  * Further axioms add whatever is then missing.
  */
-function impliesTop(terms: TermStack, store: Store, ref: number, values: Values): boolean {
+export function impliesTop(terms: TermStack, store: Store, ref: number, values = NO_VALUES): boolean {
+  if (terms.degree <= 0 || store.isContradiction(ref)) return true;
   const degree = store.degree(ref);
   let needed: Integer = terms.degree;
-  for (let index = 0, size = store.size(ref); index < size && needed <= degree; index++) {
+  let index = 0;
+  for (const size = store.size(ref); index < size && needed <= degree; index++) {
     const literal = store.literal(ref, index);
     if (literal < values.length && values[literal] < 0) continue;
     const offered = store.coefficient(ref, index);
     const wanted = terms.coefficientOf(literal);
     if (wanted < offered && wanted < terms.degree) needed = add(needed, subtract(offered, wanted));
   }
+  terms.budget.spend(20 + 8 * index);
   return needed <= degree;
 }

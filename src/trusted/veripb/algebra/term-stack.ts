@@ -110,6 +110,12 @@ export class TermStack {
     }
   }
 
+  /** Adds `factor` times the axiom that the literal is at least 0. */
+  addAxiom(literal: Literal, factor: Integer): void {
+    this.addTerm(literal, factor);
+    this.budget.spend(this.#width);
+  }
+
   /** Adds `factor` times a stored constraint. */
   addStored(store: Store, ref: number, factor: Integer): void {
     const size = store.size(ref);
@@ -117,7 +123,13 @@ export class TermStack {
       this.addTerm(store.literal(ref, index), multiply(store.coefficient(ref, index), factor));
     }
     this.degree = add(this.degree, multiply(store.degree(ref), factor));
-    this.budget.spend(5 * size);
+    this.budget.spend((8 + (this.#width >> 2)) * size);
+    this.countProducts(factor, size);
+  }
+
+  /** Counts the work of multiplying or dividing a degree and this many coefficients by a number, if that is long. */
+  countProducts(operand: Integer, count = this.#end - this.#start): void {
+    if (typeof operand !== "number") this.budget.spend(((count + 1) * this.#width * Math.sqrt(bytesOf(operand))) / 4);
   }
 
   /** Replaces the top two constraints by their sum, in time that follows the shorter. */
@@ -162,7 +174,7 @@ export class TermStack {
       if (coefficient > bound) coefficients[at] = bound;
       else if (coefficient < 1) zeros++;
     }
-    this.budget.spend(2 * (this.#end - this.#start));
+    this.budget.spend(30 + 3 * (this.#end - this.#start));
     if (4 * zeros > this.#end - this.#start) this.#prune();
   }
 
@@ -186,7 +198,7 @@ export class TermStack {
       this.#coefficients[at] = changed;
     }
     this.degree = overVariables ? add(degree, this.#negatedWeight()) : degree;
-    this.budget.spend(10 * (this.#end - this.#start));
+    this.budget.spend(60 + 15 * (this.#end - this.#start));
   }
 
   #negatedWeight(): Integer {

@@ -101,12 +101,13 @@ export class Database {
         if (!store.has(ref, DELETED) && store.id(ref) >= from && store.id(ref) < to) refs.push(ref);
       }
     }
-    this.memory.budget.spend(10 * Math.max(0, Math.min(to - from, records)));
+    this.memory.budget.spend(15 * Math.max(0, Math.min(to - from, records)));
     return refs.filter((ref) => ref !== 0);
   }
 
   remove(ref: number): void {
     const { store } = this;
+    this.memory.budget.spend(50);
     this.ids.unlink(ref);
     store.mark(ref, DELETED);
     this.liveCount--;

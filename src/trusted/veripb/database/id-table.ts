@@ -61,6 +61,7 @@ export class IdTable extends Table {
 
   rebuild(): void {
     const store = this.#store;
+    this.memory.budget.spend(store.top + this.words.length);
     this.words.fill(0);
     for (let ref = FIRST; ref < store.top; ref = store.after(ref)) if (!store.has(ref, DELETED)) this.link(ref);
   }

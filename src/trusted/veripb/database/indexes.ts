@@ -23,6 +23,7 @@ abstract class Index {
   protected liveUnder(key: number): Int32Array {
     for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) {
       if (this.#isLive(this.#next)) this.enter(this.#next);
+      this.store.memory.budget.spend(30 + 20 * this.store.size(this.#next));
     }
     this.lists.fit(key + 1);
     return this.lists.filter(key, this.#isLive);

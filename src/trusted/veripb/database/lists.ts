@@ -37,7 +37,7 @@ export class Lists {
     let kept = start;
     for (let at = start; at < end; at++) if (test(pool[at])) pool[kept++] = pool[at];
     this.sizes[key] = kept - start;
-    this.#memory.budget.spend(20 + 10 * (end - start));
+    this.#memory.budget.spend(60 + 10 * (end - start));
     return pool.subarray(start, kept);
   }
 

@@ -97,6 +97,7 @@ export class Store extends Table {
       literals.push(this.literal(ref, index));
       coefficients.push(this.coefficient(ref, index));
     }
+    this.memory.budget.spend(50 + 10 * literals.length);
     return { literals, coefficients, degree: this.degree(ref) };
   }
 
@@ -115,6 +116,7 @@ export class Store extends Table {
       bits |= word;
     }
     this.writeHeader(size, total, bits, degree);
+    this.memory.budget.spend(50 + 10 * size);
     return ref;
   }
 
@@ -166,7 +168,7 @@ export class Store extends Table {
       if (kept < ref) words.copyWithin(kept, ref, next);
       kept += next - ref;
     }
-    this.memory.budget.spend(2 * this.top);
+    this.memory.budget.spend(4 * this.top);
     this.top = kept;
     this.#committedWide = this.#wide.length;
   }

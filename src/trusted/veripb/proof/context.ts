@@ -1,3 +1,4 @@
+import type { PAUSE } from "../../pausable.ts";
 import type { Run } from "../../run.ts";
 import { FALSE, type Image, type Inequality, positive, type Substitution, TRUE } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
@@ -17,12 +18,12 @@ import type { Observer } from "./observer.ts";
 import type { Proof } from "./proof.ts";
 
 /**
- * The part of a rule that spans several statements, as a generator that step-runner.ts drives. If it yields a context,
- * the steps that follow are checked in that context, and it resumes at the first statement that is no step. If it
- * yields nothing, it resumes at the next statement. Garbage may be collected meanwhile, so hold no `ref` across a
- * yield.
+ * A rule that spans several statements or may take long, as a generator that step-runner.ts drives. If it yields a
+ * context, the steps that follow are checked in that context, and it resumes at the first statement that is no step. If
+ * it yields nothing, it resumes at the next statement. Garbage may be collected meanwhile, so hold no `ref` across
+ * either. After `PAUSE` it resumes with nothing changed.
  */
-export type Block<Result = void> = Generator<Context | undefined, Result, void>;
+export type Block<Result = void> = Generator<Context | undefined | typeof PAUSE, Result, void>;
 
 /** The result of a rule: the id that a label in front of it would name, if there is one. */
 export type Outcome = number | undefined;
@@ -207,7 +208,7 @@ export class Context {
       const image = scanner.acceptWord("1") ? TRUE : scanner.acceptWord("0") ? FALSE : this.#readImage();
       if (image === positive(variable)) witness.delete(variable);
       else expressions.countItems(witness.set(variable, image).size);
-      this.run.spend(100);
+      this.run.spend(250);
     }
     return witness;
   }

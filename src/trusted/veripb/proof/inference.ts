@@ -1,7 +1,8 @@
 // The ways to show that a constraint follows from those that a context may use: the tuned form of `isRup` and
 // `isHintedRup` in plain/propagation.ts, and the search for a premise that implies it as in plain/implication.ts.
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import { type Inequality, isTrivial, negation } from "../algebra/inequality.ts";
-import { findImplying, isEqual, type Values } from "../algebra/relations.ts";
+import { findImplying, impliesTop, isEqual, load, type Values } from "../algebra/relations.ts";
 import type { Assignment } from "../propagation/assignment.ts";
 import type { Context } from "./context.ts";
 
@@ -20,11 +21,11 @@ export interface Justification {
 export const NEGATION = 0;
 
 /** Propagates the constraint's negation and the hints, in their order and again, until a conflict or nothing new. */
-export function propagateHints(
-  { database, store }: Context,
+export function* propagateHints(
+  { database, store, run }: Context,
   constraint: Inequality,
   hints: readonly number[],
-): Assignment {
+): Pausable<Assignment> {
   const assignment = database.blankAssignment();
   const negated = store.stage(negation(constraint));
   for (let height = -1; height < assignment.height && assignment.conflict === 0; ) {
@@ -32,15 +33,16 @@ export function propagateHints(
     assignment.propagate(negated);
     for (let index = 0; index < hints.length && assignment.conflict === 0; index++) {
       assignment.propagate(hints[index] === NEGATION ? negated : hints[index]);
+      if (run.isPauseDue) yield PAUSE;
     }
   }
   return assignment;
 }
 
 /** Propagates the constraint's negation and all usable constraints, until a conflict or nothing new. */
-export function propagateAll({ database, coreOnly }: Context, constraint: Inequality): Assignment {
+export function* propagateAll({ database, coreOnly }: Context, constraint: Inequality): Pausable<Assignment> {
   const propagator = database.propagator(coreOnly);
-  propagator.refutes(negation(constraint));
+  yield* propagator.refutes(negation(constraint));
   return propagator.assignment;
 }
 
@@ -54,32 +56,39 @@ export function findEqual(context: Context, constraint: Inequality): number[] {
 }
 
 /**
- * The usable constraints that share an unassigned literal with the goal. No other can imply it, unless the premise is
- * falsified or the goal is trivial.
+ * As `findImplying`, among the usable constraints that share an unassigned literal with the goal. No other can imply it,
+ * unless the premise is falsified or the goal is trivial.
  */
-function* candidatesFor(context: Context, goal: Inequality, values?: Values): Iterable<number> {
+function* searchImplying(context: Context, goal: Inequality, values?: Values): Pausable<number> {
+  const { database, store, terms, run } = context;
+  const implies = (ref: number): boolean => context.mayUse(ref) && impliesTop(terms, store, ref, values);
+  let found = 0;
+  load(terms, goal, values);
   for (const literal of goal.literals) {
-    if (values?.[literal]) continue;
-    for (const ref of context.database.occurrences.of(literal)) if (context.mayUse(ref)) yield ref;
+    if (!values?.[literal]) found = database.occurrences.of(literal).find(implies) ?? 0;
+    if (found !== 0) break;
+    if (run.isPauseDue) yield PAUSE;
   }
+  terms.drop();
+  return found;
 }
 
 /** Whether some usable constraint syntactically implies `goal`. */
-export function findImplication(context: Context, goal: Inequality): Justification | undefined {
+export function* findImplication(context: Context, goal: Inequality): Pausable<Justification | undefined> {
   if (isTrivial(goal)) return {};
   const premise =
     context.database.findContradiction(context.coreOnly) ||
     findEqual(context, goal)[0] ||
-    findImplying(context.terms, context.store, candidatesFor(context, goal), goal);
+    (yield* searchImplying(context, goal));
   return premise ? { premise } : undefined;
 }
 
 /** Whether the usable constraints hold a contradiction, or propagate to one. */
-export function findRefutation({ database, coreOnly }: Context): Justification | undefined {
+export function* findRefutation({ database, coreOnly }: Context): Pausable<Justification | undefined> {
   const premise = database.findContradiction(coreOnly);
   if (premise !== 0) return { premise };
   const propagator = database.propagator(coreOnly);
-  return propagator.isRefuted() ? { assignment: propagator.assignment } : undefined;
+  return (yield* propagator.isRefuted()) ? { assignment: propagator.assignment } : undefined;
 }
 
 /**
@@ -99,10 +108,9 @@ export function proveSyntactically(
 }
 
 /** The second stage: reverse unit propagation, and failing that, syntactic implication under what it has assigned. */
-export function proveByPropagation(context: Context, goal: Inequality): Justification | undefined {
-  const assignment = propagateAll(context, goal);
+export function* proveByPropagation(context: Context, goal: Inequality): Pausable<Justification | undefined> {
+  const assignment = yield* propagateAll(context, goal);
   if (assignment.conflict !== 0) return { assignment };
-  const { values } = assignment;
-  const premise = findImplying(context.terms, context.store, candidatesFor(context, goal, values), goal, values);
+  const premise = yield* searchImplying(context, goal, assignment.values);
   return premise === 0 ? undefined : { assignment, premise };
 }

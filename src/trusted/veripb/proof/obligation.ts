@@ -1,4 +1,5 @@
 // The proof goals that a rule must show before it takes effect, and autoproving, which shows them with no subproof.
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import { type Inequality, imageOf, positive, type Substitution, TRUE } from "../algebra/inequality.ts";
 import { substitute } from "../algebra/relations.ts";
 import { CORE } from "../database/record.ts";
@@ -43,9 +44,13 @@ export interface Obligation {
 /** From this many goals on, it pays to see first whether the premises refute themselves. */
 const MANY_GOALS = 4;
 const WORK_PER_OBLIGATION = 3000;
+const WORK_PER_GOAL = 500;
+const WORK_PER_FINGERPRINT_CHARACTER = 50;
 
-function fingerprint({ literals, coefficients, degree }: Inequality): string {
-  return `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
+function fingerprint({ run }: Context, { literals, coefficients, degree }: Inequality): string {
+  const text = `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
+  run.spend(WORK_PER_FINGERPRINT_CHARACTER * text.length);
+  return text;
 }
 
 /** An obligation that is being proved: its premises are in the database, and some goals may be proved already. */
@@ -96,6 +101,7 @@ export class OpenObligation {
         }
       }
     }
+    this.context.run.spend(100 * refs.size);
     return [...refs];
   }
 
@@ -105,45 +111,49 @@ export class OpenObligation {
   }
 
   /** Autoproves the goals that are left. Returns a message about the first that fails, or `undefined` if all hold. */
-  findOpenGoal(): string | undefined {
+  *findOpenGoal(): Pausable<string | undefined> {
     const { context, proved } = this;
     const { goals, rule } = this.obligation;
-    if (!goals) return this.#isRefuted() ? undefined : `${rule} reaches no contradiction`;
+    if (!goals) return (yield* this.#isRefuted()) ? undefined : `${rule} reaches no contradiction`;
     const kept = this.keptConstraints().filter((ref) => !proved.has(context.store.id(ref)));
-    if (kept.length >= MANY_GOALS && proved.size === 0 && this.#isRefuted()) return undefined;
+    if (kept.length >= MANY_GOALS && proved.size === 0 && (yield* this.#isRefuted())) return undefined;
     const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
     const likely = premise === 0 ? [] : [premise];
     for (const [index, goal] of goals.entries()) {
-      if (goal.isGiven || proved.has(-index - 1) || this.#holds(-index - 1, goal, likely)) continue;
+      if (context.run.isPauseDue) yield PAUSE;
+      if (goal.isGiven || proved.has(-index - 1) || (yield* this.#holds(-index - 1, goal, likely))) continue;
       return this.#describe(`#${index + 1}`, goal.meaning, goal.statement());
     }
     for (const ref of kept) {
+      if (context.run.isPauseDue) yield PAUSE;
       const image = this.imageOf(ref);
       const id = context.store.id(ref);
-      if (this.follows(id, image, [ref, ...likely]) || this.#isProvedElsewhere(id, image)) continue;
+      if ((yield* this.follows(id, image, [ref, ...likely])) || this.#isProvedElsewhere(id, image)) continue;
       return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
     }
-    context.observer?.obligationMet(undefined);
+    if (context.observer) yield* context.observer.goalsProved();
     return undefined;
   }
 
   /** Autoproves the goal with this name. `likely` are the `ref`s to try first. */
-  follows(name: number, goal: Inequality, likely: readonly number[]): Justification | undefined {
+  *follows(name: number, goal: Inequality, likely: readonly number[]): Pausable<Justification | undefined> {
     const { context } = this;
+    context.run.spend(WORK_PER_GOAL);
     // A symmetry maps each constraint to another that is stored, so for a goal named by id it pays to look for an equal
     // one. For a numbered goal it seldom does.
-    const justification = proveSyntactically(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
+    const justification =
+      proveSyntactically(context, goal, likely, name > 0) ?? (yield* proveByPropagation(context, goal));
     if (justification) context.observer?.goalAutoproved(name, goal, justification);
     return justification;
   }
 
-  #isRefuted(): boolean {
-    const justification = findRefutation(this.context);
-    if (justification) this.context.observer?.obligationMet(justification);
+  *#isRefuted(): Pausable<boolean> {
+    const justification = yield* findRefutation(this.context);
+    if (justification) this.context.observer?.premisesRefuted(justification);
     return justification !== undefined;
   }
 
-  #holds(name: number, goal: Goal, likely: readonly number[]): boolean {
+  *#holds(name: number, goal: Goal, likely: readonly number[]): Pausable<boolean> {
     const { context } = this;
     const { database } = context;
     const statement = goal.statement();
@@ -151,7 +161,9 @@ export class OpenObligation {
     for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? [])
       context.assumeUnnumbered(premise);
     if (Array.isArray(statement)) for (const premise of statement) context.assumeUnnumbered(premise);
-    const justification = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
+    const justification = yield* Array.isArray(statement)
+      ? findRefutation(context)
+      : this.follows(name, statement, likely);
     database.removeFrom(nextId);
     database.nextId = nextId;
     return justification !== undefined;
@@ -163,12 +175,12 @@ export class OpenObligation {
       this.#provedFingerprints = new Map();
       for (const id of this.proved) {
         if (id < 0) continue;
-        const text = fingerprint(this.imageOf(this.context.database.find(id)));
+        const text = fingerprint(this.context, this.imageOf(this.context.database.find(id)));
         this.memory.reserve(2 * text.length);
         this.#provedFingerprints.set(text, id);
       }
     }
-    const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(image)) : undefined;
+    const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(this.context, image)) : undefined;
     if (twin !== undefined) this.context.observer?.goalRepeated(name, twin);
     return twin !== undefined;
   }
@@ -188,9 +200,9 @@ export class OpenObligation {
 }
 
 /** Meets the obligation of a step with no subproof, and uses up no ids. Returns a message if a goal stays open. */
-export function autoprove(context: Context, obligation: Obligation): string | undefined {
+export function* autoprove(context: Context, obligation: Obligation): Pausable<string | undefined> {
   const current = new OpenObligation(context, obligation, false);
-  const open = current.findOpenGoal();
+  const open = yield* current.findOpenGoal();
   current.end();
   context.database.nextId = current.firstId;
   return open;

@@ -1,6 +1,7 @@
 // How the proved engine follows a proof. It is told of each step once the rule has accepted it, and may throw a
 // `Failure`.
 
+import type { Pausable } from "../../pausable.ts";
 import type { Operations } from "../algebra/calculation.ts";
 import type { Inequality } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
@@ -30,8 +31,10 @@ export interface Observer {
   goalAutoproved(name: number, goal: Inequality, justification: Justification): void;
   /** The goal equals `twin`, which is proved. */
   goalRepeated(name: number, twin: number): void;
-  /** The obligation is met: by this contradiction if one is given, and else goal by goal. */
-  obligationMet(contradiction: Justification | undefined): void;
+  /** The obligation is met by a contradiction. */
+  premisesRefuted(contradiction: Justification): void;
+  /** The obligation is met goal by goal. */
+  goalsProved(): Pausable;
   /** The obligation's rule has taken effect. */
   discharged(outcome: Outcome): void;
 

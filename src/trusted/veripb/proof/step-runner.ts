@@ -1,12 +1,13 @@
 // Takes each statement of a proof to its rule, or to the open block that is waiting for it.
+
 import { rejected } from "../../failure.ts";
+import { PAUSE } from "../../pausable.ts";
 import { RULES } from "../rules/index.ts";
 import { AT } from "../syntax/bytes.ts";
 import type { Block, Context, Outcome } from "./context.ts";
 import type { Proof } from "./proof.ts";
 
 const WORK_PER_STEP = 600;
-const WORK_PER_TURN = 30_000_000;
 
 interface OpenBlock {
   block: Block<Outcome>;
@@ -14,6 +15,8 @@ interface OpenBlock {
   context: Context | undefined;
   /** Gives the rule's outcome to the label in front of it. */
   onOutcome?: (outcome: Outcome) => void;
+  /** Where the fast path goes on once the rule is done, if it does. */
+  fastContext?: Context;
 }
 
 /** Open blocks are kept in a list, not on the call stack, so they can wait for more input and nest to any depth. */
@@ -21,6 +24,8 @@ export class StepRunner {
   readonly #proof: Proof;
   readonly #open: OpenBlock[];
   #nextSample = 0;
+  /** Whether the innermost block has stopped in the middle of a statement. */
+  isPaused = false;
 
   constructor(proof: Proof, whole: Block<Outcome>) {
     this.#proof = proof;
@@ -36,14 +41,15 @@ export class StepRunner {
     return this.#open.length > 1;
   }
 
-  /** Checks the statements that have been read. It returns sooner after much work, so that the event loop can run. */
+  /** Checks the statements that have been read. It returns sooner if a pause is due. */
   checkAvailable(): void {
     const { scanner, run, formula } = this.#proof;
     const { onLive } = run.options;
     const open = this.#open;
-    for (const end = run.work + WORK_PER_TURN; run.work < end && open.length > 0 && scanner.nextStatement(); ) {
+    while (!run.isPauseDue && open.length > 0 && (this.isPaused || scanner.nextStatement())) {
       const { context } = open[open.length - 1];
-      if (!context || !this.#checkStep(context)) this.#resume();
+      if (this.isPaused || !context || !this.#checkStep(context)) this.#resume();
+      if (this.isPaused) break;
       run.spend(WORK_PER_STEP);
       if (onLive && run.stats.steps >= this.#nextSample) {
         // Sample every step of a short proof, and a falling share of a long one.
@@ -75,19 +81,19 @@ export class StepRunner {
     const outcome = rule.check(context);
     const onOutcome = label === 0 ? undefined : this.#binder(context, label, keyword);
     if (typeof outcome === "object") {
-      this.#open.push({ block: outcome, context: undefined, onOutcome });
+      const fastContext = keyword === "pol" || keyword === "rup" ? context : undefined;
+      this.#open.push({ block: outcome, context: undefined, onOutcome, fastContext });
       this.#resume();
     } else {
       onOutcome?.(outcome);
-      if (keyword === "pol" || keyword === "rup") this.#continueOnFastPath(context);
     }
     return true;
   }
 
   /** After a `pol` or a `rup`, more are likely to follow. The fast path takes them, unless each must be reported. */
   #continueOnFastPath(context: Context): void {
-    const { options, stats } = context.run;
-    if (context.observer || options.onTrace || options.onLive) return;
+    const { options, stats, isPauseDue } = context.run;
+    if (isPauseDue || context.observer || options.onTrace || options.onLive) return;
     stats.steps += context.fastPath?.checkSteps(context.coreOnly) ?? 0;
   }
 
@@ -101,7 +107,13 @@ export class StepRunner {
   #resume(): void {
     const innermost = this.#open[this.#open.length - 1];
     const next = innermost.block.next();
-    if (next.done) this.#open.pop()?.onOutcome?.(next.value);
-    else innermost.context = next.value;
+    this.isPaused = next.value === PAUSE;
+    if (next.done) {
+      this.#open.pop();
+      innermost.onOutcome?.(next.value);
+      if (innermost.fastContext) this.#continueOnFastPath(innermost.fastContext);
+    } else if (next.value !== PAUSE) {
+      innermost.context = next.value;
+    }
   }
 }

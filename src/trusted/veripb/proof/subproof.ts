@@ -17,14 +17,14 @@ const SUBPROOF_BYTES = 2000;
  * Reads the end of a step that has an obligation. Proves it, by the subproof if one follows and else by autoproving,
  * and then calls `effect`.
  */
-export function discharge(context: Context, obligation: Obligation, effect: () => Outcome): Outcome | Block<Outcome> {
+export function* discharge(context: Context, obligation: Obligation, effect: () => Outcome): Block<Outcome> {
   const takeEffect = (): Outcome => {
     const outcome = effect();
     if (obligation.claim) context.observer?.discharged(outcome);
     return outcome;
   };
-  if (context.opensSubproof()) return subproof(context, obligation, takeEffect);
-  assertProved(autoprove(context, obligation));
+  if (context.opensSubproof()) return yield* subproof(context, obligation, takeEffect);
+  assertProved(yield* autoprove(context, obligation));
   return takeEffect();
 }
 
@@ -47,8 +47,8 @@ export function* subproof(outer: Context, obligation: Obligation, effect: () => 
   }
   if (startsName(scanner.peek())) scanner.expectWord(obligation.rule);
   const contradiction = readContradiction(context);
-  if (contradiction) context.observer?.obligationMet(contradiction);
-  else assertProved(current.findOpenGoal());
+  if (contradiction) context.observer?.premisesRefuted(contradiction);
+  else assertProved(yield* current.findOpenGoal());
   current.end();
   return effect();
 }
@@ -116,7 +116,7 @@ function* proofGoal(current: OpenObligation, side: Side | undefined): Block {
   if (isRelative) scanner.integer("the goal's name");
   else if (repeatsName && readGoalName(current) !== name)
     throw rejected("syntax-error", `the open goal is ${shownName}`);
-  const contradiction = readContradiction(context) ?? findRefutation(context);
+  const contradiction = readContradiction(context) ?? (yield* findRefutation(context));
   if (!contradiction) {
     throw rejected(
       "open-goal",

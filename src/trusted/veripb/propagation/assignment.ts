@@ -45,6 +45,7 @@ export class Assignment {
   /** Makes each literal true. Returns the first that is false already, or 0. */
   assume(literals: Iterable<Literal>): Literal {
     for (const literal of literals) {
+      this.#memory.budget.spend(10);
       if (this.values[literal] < 0) return literal;
       if (this.values[literal] === 0) this.assign(literal, 0);
     }
@@ -97,9 +98,11 @@ export class Assignment {
   satisfies(ref: number): boolean {
     const store = this.#store;
     let sum = negative(store.degree(ref));
-    for (let index = 0, size = store.size(ref); index < size && sum < 0; index++) {
+    let index = 0;
+    for (const size = store.size(ref); index < size && sum < 0; index++) {
       if (this.values[store.literal(ref, index)] > 0) sum = add(sum, store.coefficient(ref, index));
     }
+    this.#memory.budget.spend(10 + 4 * index);
     return sum >= 0;
   }
 }

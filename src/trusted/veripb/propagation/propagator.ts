@@ -1,4 +1,5 @@
 // Unit propagation over a database that changes: the tuned form of `propagate` in plain/propagation.ts.
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import { type Inequality, type Literal, variableOf } from "../algebra/inequality.ts";
 import { ClauseTree } from "../database/clause-tree.ts";
 import { COPY_AMONG_ALL, COPY_AMONG_CORE, CORE, DELETED, EXCLUSION, FIRST } from "../database/record.ts";
@@ -51,28 +52,28 @@ export class Propagator {
   }
 
   /** Whether the constraints propagate to a conflict by themselves. */
-  isRefuted(): boolean {
-    return !this.#beginQuery() || this.#reachesConflict();
+  *isRefuted(): Pausable<boolean> {
+    return !(yield* this.#beginQuery()) || (yield* this.#reachesConflict());
   }
 
   /** Whether the constraints and `assumption` propagate to a conflict. As a reason, `assumption` has the id 0. */
-  refutes(assumption: Inequality): boolean {
-    if (!this.#beginQuery()) return true;
+  *refutes(assumption: Inequality): Pausable<boolean> {
+    if (!(yield* this.#beginQuery())) return true;
     const ref = this.#store.stage(assumption);
     this.assignment.propagate(ref);
-    while (!this.#reachesConflict()) if (!this.assignment.propagate(ref)) return false;
+    while (!(yield* this.#reachesConflict())) if (!this.assignment.propagate(ref)) return false;
     return true;
   }
 
   /**
    * Assumes `literals`, which must be consistent, and propagates. Returns the `ref` of a constraint in conflict, or 0.
    */
-  extend(literals: Iterable<Literal>): number {
+  *extend(literals: Iterable<Literal>): Pausable<number> {
     const { assignment } = this;
-    if (!this.#beginQuery()) return assignment.conflict;
+    if (!(yield* this.#beginQuery())) return assignment.conflict;
     const refused = assignment.assume(literals);
     if (refused !== 0) return assignment.reasons[variableOf(refused)];
-    this.#reachesConflict();
+    yield* this.#reachesConflict();
     return assignment.conflict;
   }
 
@@ -89,6 +90,7 @@ export class Propagator {
     if (copy === 0) return;
     this.#retract();
     this.#watches.forget(copy);
+    this.#memory.budget.spend(20 + 3 * store.size(ref));
     let height = assignment.height;
     for (let index = 0, size = store.size(ref); index < size; index++) {
       const literal = store.literal(ref, index);
@@ -103,15 +105,18 @@ export class Propagator {
   /**
    * Brings the root up to date. Returns false if it has a conflict; else the next query undoes what this one assigns.
    */
-  #beginQuery(): boolean {
+  *#beginQuery(): Pausable<boolean> {
     const { assignment } = this;
     const store = this.#store;
     this.#retract();
     assignment.fit(this.#variables.count);
     this.#watches.fit(this.#variables.count);
     // Oldest first, and each to the end before the next: then deleting recent constraints undoes little.
-    while (!this.#watchesConflict()) {
-      if (this.#toExamine.length > 0) {
+    while (assignment.conflict === 0) {
+      if (this.#memory.budget.isPauseDue) yield PAUSE;
+      if (this.#head < assignment.height) {
+        this.#propagateNext();
+      } else if (this.#toExamine.length > 0) {
         this.#watches.examine(this.#toExamine.pop() as number);
       } else if (this.#admitted.length > 0) {
         this.#attach(this.#admitted.pop() as number);
@@ -130,6 +135,7 @@ export class Propagator {
   #attach(ref: number): void {
     const { assignment } = this;
     const store = this.#store;
+    this.#memory.budget.spend(20);
     if (store.has(ref, DELETED) || (this.#coreOnly && !store.has(ref, CORE)) || store.degree(ref) <= 0) return;
     if (store.has(ref, EXCLUSION)) {
       this.exclusions.add(ref);
@@ -144,23 +150,27 @@ export class Propagator {
     }
   }
 
-  #reachesConflict(): boolean {
-    while (!this.#watchesConflict()) {
-      const clause = this.exclusions.findUnsatisfied(this.assignment.values, 1);
-      if (clause === 0) return false;
-      this.assignment.propagate(clause);
+  *#reachesConflict(): Pausable<boolean> {
+    const { assignment } = this;
+    const { budget } = this.#memory;
+    while (assignment.conflict === 0) {
+      if (budget.isPauseDue) yield PAUSE;
+      if (this.#head < assignment.height) {
+        this.#propagateNext();
+      } else {
+        const clause = this.exclusions.findUnsatisfied(assignment.values, 1);
+        if (clause === 0) return false;
+        assignment.propagate(clause);
+      }
     }
     return true;
   }
 
-  #watchesConflict(): boolean {
+  #propagateNext(): void {
     const { assignment } = this;
-    while (assignment.conflict === 0 && this.#head < assignment.height) {
-      this.#watches.propagate(assignment.trail[this.#head]);
-      // After a conflict the literal's other watchers are still to be visited.
-      if (assignment.conflict === 0) this.#head++;
-    }
-    return assignment.conflict !== 0;
+    this.#watches.propagate(assignment.trail[this.#head]);
+    // After a conflict the literal's other watchers are still to be visited.
+    if (assignment.conflict === 0) this.#head++;
   }
 
   #retract(): void {

@@ -1,5 +1,7 @@
 // The conclusion: the one place where a proof's steps turn into a statement about the formula.
+
 import { rejected } from "../../failure.ts";
+import type { Pausable } from "../../pausable.ts";
 import type { Conclusion } from "../../verdict/types.ts";
 import { type Integer, negative } from "../algebra/integer.ts";
 import type { Context } from "../proof/context.ts";
@@ -33,7 +35,7 @@ function checkContradiction(context: Context, cited: number): Justification {
  * Reads a solution if one is given, and returns its value. It must satisfy the formula as it was read, whatever the
  * proof has done since.
  */
-function readSolutionHint(context: Context): Integer | undefined {
+function* readSolutionHint(context: Context): Pausable<Integer | undefined> {
   const { formula } = context.proof;
   if (!context.scanner.accept(COLON)) return undefined;
   const literals = context.expressions.literals();
@@ -42,7 +44,7 @@ function readSolutionHint(context: Context): Integer | undefined {
   if (unsatisfied !== 0 && literals.length === 0) return undefined;
   if (unsatisfied !== 0) {
     const propagator = context.database.propagator(false);
-    if (propagator.extend(literals) === 0) {
+    if ((yield* propagator.extend(literals)) === 0) {
       assignment = propagator.assignment;
       unsatisfied = formula.findUnsatisfied(assignment);
     }
@@ -58,9 +60,9 @@ function readSolutionHint(context: Context): Integer | undefined {
 }
 
 /** Reads the rest of a conclusion that needs a solution, and returns the value that the formula is known to reach. */
-function readReachedValue(context: Context, claim: string): Integer {
+function* readReachedValue(context: Context, claim: string): Pausable<Integer> {
   const { history } = context.proof;
-  const value = readSolutionHint(context) ?? history.best;
+  const value = (yield* readSolutionHint(context)) ?? history.best;
   if (value !== undefined) return value;
   const { line } = history.uncheckedDeletion?.place ?? {};
   const cause =
@@ -80,7 +82,7 @@ function checkInfeasible(context: Context, claim: string, cited: number): Justif
  * Sound because an optimal solution is either still in the database, where the bound is shown to hold, or was removed,
  * and then its value is at least `removedFrom`, which the bound must not pass.
  */
-function checkLowerBound(context: Context, lower: Bound, cited: number): Justification {
+function* checkLowerBound(context: Context, lower: Bound, cited: number): Pausable<Justification> {
   const { history } = context.proof;
   const objective = needObjective(context, "BOUNDS");
   if (lower === "INF") return checkInfeasible(context, "the lower bound INF", cited);
@@ -90,7 +92,7 @@ function checkLowerBound(context: Context, lower: Bound, cited: number): Justifi
     const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(history.removedFrom)} on`;
     throw rejected("forfeited-claim", message);
   }
-  return checkImplied(
+  return yield* checkImplied(
     context,
     objective.atLeast(context.terms, lower),
     context.database.findContradiction(false) || cited,
@@ -102,16 +104,16 @@ function readBound({ scanner }: Context): Bound {
 }
 
 /** A proof speaks of a `max:` objective as negated and minimised. The verdict speaks in the file's own sense. */
-function bounds(context: Context): Conclusion {
+function* bounds(context: Context): Pausable<Conclusion> {
   const lower = readBound(context);
-  const justification = checkLowerBound(context, lower, readConstraintHint(context));
+  const justification = yield* checkLowerBound(context, lower, readConstraintHint(context));
   context.observer?.concluded(justification);
   const upper = readBound(context);
   if (upper === "INF") {
-    readSolutionHint(context);
+    yield* readSolutionHint(context);
   } else {
     const claim = `the upper bound ${showInteger(upper)}`;
-    const reached = readReachedValue(context, claim);
+    const reached = yield* readReachedValue(context, claim);
     if (reached > upper)
       throw rejected("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
     if (lower === "INF" || lower > upper) throw new Error("bounds that were both checked cross");
@@ -162,7 +164,7 @@ export function whyVacuous({ proof: { formula } }: Context, conclusion: Conclusi
 }
 
 /** Reads what follows the word `conclusion`, and returns it if it holds. `NONE` gives `undefined`. */
-export function readConclusion(context: Context): Conclusion | undefined {
+export function* readConclusion(context: Context): Pausable<Conclusion | undefined> {
   const { scanner } = context;
   if (scanner.acceptWord("NONE")) return undefined;
   if (scanner.acceptWord("UNSAT")) {
@@ -171,10 +173,10 @@ export function readConclusion(context: Context): Conclusion | undefined {
     return { kind: "unsat" };
   }
   if (scanner.acceptWord("SAT")) {
-    readReachedValue(context, "SAT");
+    yield* readReachedValue(context, "SAT");
     return context.proof.formula.concludeSat();
   }
-  if (scanner.acceptWord("BOUNDS")) return bounds(context);
+  if (scanner.acceptWord("BOUNDS")) return yield* bounds(context);
   if (scanner.acceptWord("ENUMERATION_COMPLETE")) return enumeration(context, true);
   if (scanner.acceptWord("ENUMERATION_PARTIAL")) return enumeration(context, false);
   throw scanner.unexpected("UNSAT, SAT, BOUNDS, ENUMERATION_COMPLETE, ENUMERATION_PARTIAL or NONE");

@@ -1,6 +1,8 @@
 // `pol`: reads a derivation in reverse Polish notation. plain/cutting-planes.ts states each operation, and why it is
 // sound.
+
 import { rejected } from "../../failure.ts";
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import { plural } from "../../text.ts";
 import { Calculation, type Operations } from "../algebra/calculation.ts";
 import { variableOf } from "../algebra/inequality.ts";
@@ -9,6 +11,8 @@ import type { ScalarOperator } from "../algebra/operators.ts";
 import type { Context } from "../proof/context.ts";
 import { AT, isDigit, isInName, MINUS, PLUS, STAR } from "../syntax/bytes.ts";
 import type { Scanner } from "../syntax/scanner.ts";
+
+const WORK_PER_OPERATION = 50;
 
 type Operator = ScalarOperator | "+" | "s" | "w";
 
@@ -72,10 +76,12 @@ function readLiteral({ scanner, expressions }: Context, stack: Operations, depth
 }
 
 /** Reads the rest of a step, and carries its operations out on `stack`. */
-function readOperations(context: Context, stack: Operations): void {
-  const { scanner } = context;
+function* readOperations(context: Context, stack: Operations): Pausable {
+  const { scanner, run } = context;
   let depth = 0;
   for (;;) {
+    run.spend(WORK_PER_OPERATION);
+    if (run.isPauseDue) yield PAUSE;
     const operator = peekOperator(scanner);
     if (operator === "+") {
       takeOperator(scanner, operator, 2, depth--);
@@ -103,20 +109,20 @@ function readOperations(context: Context, stack: Operations): void {
 /**
  * The fast path calculates most steps. One that it declines is read here, and either calculated exactly or rejected.
  */
-export function pol(context: Context): number {
+export function* pol(context: Context): Pausable<number> {
   const { scanner, database, observer } = context;
   const { at, line } = scanner;
   if (context.fastPath?.stage(context.coreOnly)) {
     context.dialect.endStep();
   } else {
     const calculation = new Calculation(context.terms, database);
-    readOperations(context, calculation);
+    yield* readOperations(context, calculation);
     calculation.stage();
   }
   if (observer) {
     scanner.at = at;
     scanner.line = line;
-    readOperations(context, observer.calculation);
+    yield* readOperations(context, observer.calculation);
   }
   const id = context.deriveStaged();
   observer?.calculation.store(id);

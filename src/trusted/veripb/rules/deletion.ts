@@ -1,6 +1,8 @@
 // Deleting constraints, levels, and moving constraints to the core. These rules have no other form than this. They are
 // defined in "Deletion and Non-Derivation Rules" of [VeriPB], which plain/constraint.ts cites.
+
 import { rejected } from "../../failure.ts";
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import type { Substitution } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
 import { CORE, DELETED, EXCLUSION, HALF_DELETED } from "../database/record.ts";
@@ -11,6 +13,7 @@ import { subproof } from "../proof/subproof.ts";
 import { redundance } from "./strengthening.ts";
 
 const NO_WITNESS: Substitution = new Map();
+const WORK_PER_CORE_DELETION = 500;
 
 function warnAbsent({ run }: Context, what: string): void {
   run.warn("deleted-absent", `the proof deletes ${what}, which is not there`);
@@ -26,7 +29,7 @@ function readLiveIds(context: Context): number[] {
     const ref = database.find(id);
     if (ref === 0) warnAbsent(context, `constraint ${id}`);
     else expressions.countItems(refs.push(ref));
-    context.run.spend(30);
+    context.run.spend(60);
   }
   return refs;
 }
@@ -54,12 +57,13 @@ function readSpecified(context: Context): number[] {
 }
 
 /** Adds to `refs` the copies that go with them: a deletion by id also counts towards the n of `readSpecified`. */
-function withWaitingCopies(context: Context, refs: number[]): number[] {
-  const { store } = context;
+function* withWaitingCopies(context: Context, refs: number[]): Pausable<number[]> {
+  const { store, run } = context;
   if (!context.proof.hasHalfDeleted) return refs;
   const going = new Set<number>();
   for (const ref of refs) {
     if (going.has(ref)) continue;
+    if (run.isPauseDue) yield PAUSE;
     going.add(ref);
     const others = findEqual(context, store.read(ref)).filter((copy) => !going.has(copy));
     const whole = others.filter((copy) => !store.has(copy, HALF_DELETED));
@@ -81,6 +85,7 @@ function remove({ database, store, observer }: Context, ref: number): void {
 function removeFromCore(context: Context, rule: string, ref: number, witness: Substitution): Obligation {
   const { proof, store } = context;
   const constraint = store.read(ref);
+  context.run.spend(WORK_PER_CORE_DELETION + 30 * witness.size);
   if (proof.preserved && store.has(ref, EXCLUSION)) proof.deletedExclusions.add(constraint);
   remove(context, ref);
   return { ...redundance(context, rule, constraint, witness, true), coreOnly: true };
@@ -91,7 +96,7 @@ function removeFromCore(context: Context, rule: string, ref: number, witness: Su
  * refused while there are derived constraints that rest on the core as it is: under an order, or under
  * `strengthening_to_core`.
  */
-function deleteFromCore(context: Context, rule: string, ref: number, witness: Substitution): void {
+function* deleteFromCore(context: Context, rule: string, ref: number, witness: Substitution): Pausable {
   const { proof, database, store } = context;
   const { history } = proof;
   const id = store.id(ref);
@@ -99,7 +104,7 @@ function deleteFromCore(context: Context, rule: string, ref: number, witness: Su
   const mode = proof.loadedOrder ? "an order is loaded" : proof.strengthensToCore && "strengthening_to_core is on";
   const needsCheck = mode && database.derivedCount > 0;
   if (history.uncheckedDeletion && !needsCheck) return;
-  const openGoal = autoprove(context, obligation);
+  const openGoal = yield* autoprove(context, obligation);
   if (openGoal === undefined) return;
   if (needsCheck) {
     const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
@@ -109,15 +114,21 @@ function deleteFromCore(context: Context, rule: string, ref: number, witness: Su
 }
 
 /** Deletes derived constraints first, and then those of the core. The former need no check: they are only premises. */
-function deleteAll(context: Context, rule: string, refs: number[], witness: Substitution): void {
-  const { store } = context;
+function* deleteAll(context: Context, rule: string, refs: number[], witness: Substitution): Pausable<undefined> {
+  const { store, run } = context;
   const isLocal = context.setting.kind === "subproof";
-  for (const ref of refs) if (!store.has(ref, DELETED) && (isLocal || !store.has(ref, CORE))) remove(context, ref);
-  for (const ref of refs) if (!store.has(ref, DELETED)) deleteFromCore(context, rule, ref, witness);
+  for (const ref of refs) {
+    if (!store.has(ref, DELETED) && (isLocal || !store.has(ref, CORE))) remove(context, ref);
+    if (run.isPauseDue) yield PAUSE;
+  }
+  for (const ref of refs) {
+    if (!store.has(ref, DELETED)) yield* deleteFromCore(context, rule, ref, witness);
+    if (run.isPauseDue) yield PAUSE;
+  }
 }
 
 /** Reads the rest of a deletion, and carries it out. */
-function finishDeletion(context: Context, rule: string, refs: number[]): Block<Outcome> | undefined {
+function finishDeletion(context: Context, rule: string, refs: number[]): Block<Outcome> {
   const { store, setting } = context;
   const witness = context.readWitness();
   const hasSubproof = context.opensSubproof();
@@ -127,26 +138,26 @@ function finishDeletion(context: Context, rule: string, refs: number[]): Block<O
   if (witness.size > 0 && context.proof.strengthensToCore) {
     throw rejected("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
   }
-  if (!hasSubproof) {
-    deleteAll(context, rule, refs, witness);
-    return undefined;
-  }
+  if (!hasSubproof) return deleteAll(context, rule, refs, witness);
   if (refs.length !== 1 || !store.has(refs[0], CORE)) {
     throw rejected("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
   }
   return subproof(context, removeFromCore(context, rule, refs[0], witness), () => undefined);
 }
 
-/** Version 2.0 spells it `d`. */
-export function deleteById(context: Context): Block<Outcome> | undefined {
-  return finishDeletion(context, "del", withWaitingCopies(context, readLiveIds(context)));
+function* finishWithCopies(context: Context, rule: string, refs: number[]): Block<Outcome> {
+  return yield* finishDeletion(context, rule, yield* withWaitingCopies(context, refs));
 }
 
-export function del(context: Context): Block<Outcome> | undefined {
+/** Version 2.0 spells it `d`. */
+export function deleteById(context: Context): Block<Outcome> {
+  return finishWithCopies(context, "del", readLiveIds(context));
+}
+
+export function del(context: Context): Block<Outcome> {
   const { scanner } = context;
   if (scanner.acceptWord("id")) return deleteById(context);
-  if (scanner.acceptWord("range"))
-    return finishDeletion(context, "del", withWaitingCopies(context, readRange(context)));
+  if (scanner.acceptWord("range")) return finishWithCopies(context, "del", readRange(context));
   if (scanner.acceptWord("spec") || scanner.acceptWord("find"))
     return finishDeletion(context, "del", readSpecified(context));
   throw scanner.unexpected('"id", "range" or "spec"');
@@ -155,14 +166,14 @@ export function del(context: Context): Block<Outcome> | undefined {
 /**
  * `delc` is meant for the core, but CaDiCaL writes it for some derived constraints too. Deleting those is always sound.
  */
-export function delc(context: Context): Block<Outcome> | undefined {
-  return finishDeletion(context, "delc", withWaitingCopies(context, readLiveIds(context)));
+export function delc(context: Context): Block<Outcome> {
+  return finishWithCopies(context, "delc", readLiveIds(context));
 }
 
-export function deld(context: Context): Block<Outcome> | undefined {
+export function deld(context: Context): Block<Outcome> {
   const refs = readLiveIds(context);
   const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, CORE)) : undefined;
-  if (inCore === undefined) return finishDeletion(context, "deld", withWaitingCopies(context, refs));
+  if (inCore === undefined) return finishWithCopies(context, "deld", refs);
   throw rejected("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 
@@ -177,11 +188,11 @@ export function setLevel(context: Context): undefined {
   context.proof.levels.set(readLevel(context), context.database.nextId);
 }
 
-export function wipeLevel(context: Context): undefined {
+export function* wipeLevel(context: Context): Pausable<undefined> {
   const { database } = context;
   const ranges = context.proof.levels.wipe(readLevel(context), database.nextId);
   const refs = ranges.flatMap(({ from, to }) => database.range(from, to));
-  deleteAll(context, "wiplvl", withWaitingCopies(context, refs), NO_WITNESS);
+  yield* deleteAll(context, "wiplvl", yield* withWaitingCopies(context, refs), NO_WITNESS);
 }
 
 /** Sound because the whole database has a solution as good as any of the core, so the larger core still has one. */

@@ -1,7 +1,9 @@
 // The rules, other than `pol`, whose constraint follows from the database. plain/propagation.ts and
 // plain/implication.ts state `rup` and `ia`; `pbc` is "(pbc) Proof by Contradiction" of [VeriPB], which
 // plain/constraint.ts cites.
+
 import { rejected } from "../../failure.ts";
+import type { Pausable } from "../../pausable.ts";
 import { type Inequality, negation } from "../algebra/inequality.ts";
 import { findImplying, isEqual } from "../algebra/relations.ts";
 import type { Block, Context, Outcome } from "../proof/context.ts";
@@ -31,12 +33,12 @@ function readHints(context: Context): number[] | undefined {
 }
 
 /** If the constraint's negation propagates to a conflict, every solution satisfies the constraint. */
-export function rup(context: Context): number {
+export function* rup(context: Context): Pausable<number> {
   const { variables } = context;
   const constraint = context.expressions.inequality();
   const hints = readHints(context);
   context.dialect.endStep();
-  const assignment = hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
+  const assignment = yield* hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
   if (assignment.conflict !== 0) return context.infer(constraint, { assignment });
   const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
   const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
@@ -45,7 +47,7 @@ export function rup(context: Context): number {
 }
 
 /** If the constraint's negation leads to a contradiction, every solution satisfies the constraint. */
-export function pbc(context: Context): Outcome | Block<Outcome> {
+export function pbc(context: Context): Block<Outcome> {
   const constraint = context.expressions.inequality();
   return discharge(context, { rule: "pbc", claim: constraint, premises: [negation(constraint)] }, () =>
     context.derive(constraint),
@@ -92,23 +94,23 @@ export function equalsAndAdd(context: Context): number {
 }
 
 /** `cited` is a `ref`, or 0 to search the database. */
-export function checkImplied(context: Context, constraint: Inequality, cited: number): Justification {
+export function* checkImplied(context: Context, constraint: Inequality, cited: number): Pausable<Justification> {
   const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
-  const justification = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
+  const justification = cited === 0 ? yield* findImplication(context, constraint) : premise !== 0 && { premise };
   if (justification) return justification;
   const subject =
     cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
   throw rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
 
-export function implies(context: Context): Outcome {
+export function* implies(context: Context): Pausable<Outcome> {
   const { constraint, cited } = readClaim(context);
-  const { premise } = checkImplied(context, constraint, cited);
+  const { premise } = yield* checkImplied(context, constraint, cited);
   return premise === undefined ? undefined : context.store.id(premise);
 }
 
 /** Syntactic implication is a short derivation by literal axioms and saturation. */
-export function impliesAndAdd(context: Context): number {
+export function* impliesAndAdd(context: Context): Pausable<number> {
   const { constraint, cited } = readClaim(context);
-  return context.infer(constraint, checkImplied(context, constraint, cited));
+  return context.infer(constraint, yield* checkImplied(context, constraint, cited));
 }

@@ -195,7 +195,7 @@ function* readReflexivity(context: Context, order: Order): Block {
     yield;
     yield* readProof(context, "reflexivity", obligation);
   } else {
-    assertProved(autoprove(context, obligation));
+    assertProved(yield* autoprove(context, obligation));
   }
 }
 

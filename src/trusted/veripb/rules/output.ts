@@ -1,6 +1,8 @@
 // The output section: what the core, as the proof leaves it, has in common with the formula. It is defined in "Output
 // Section" of [VeriPB], which plain/constraint.ts cites.
+
 import { type Failure, rejected, undecided } from "../../failure.ts";
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import type { Place } from "../../verdict/types.ts";
 import { CORE } from "../database/record.ts";
 import type { Formula } from "../formula.ts";
@@ -79,8 +81,8 @@ export function readOutput(context: Context): Output | undefined {
   return { guarantee, isInFile, place: scanner.statementPlace, rejection };
 }
 
-function findMismatch(context: Context, { guarantee }: Output, file: Formula): string | undefined {
-  const { proof, store, variables } = context;
+function* findMismatch(context: Context, { guarantee }: Output, file: Formula): Pausable<string | undefined> {
+  const { proof, store, variables, run } = context;
   const { objective } = proof;
   if (!objective !== !file.objective) return `it has ${objective ? "no" : "an"} objective`;
   if (file.maximizes !== proof.formula.maximizes)
@@ -96,13 +98,15 @@ function findMismatch(context: Context, { guarantee }: Output, file: Formula): s
     if (twins.length === 0)
       return `its constraint ${file.database.store.id(ref)} (${variables.show(constraint)}) is not in the core`;
     for (const twin of twins) matched.add(twin);
+    run.spend(30 * twins.length);
+    if (run.isPauseDue) yield PAUSE;
   }
   const missing = coreOf(context).find((ref) => !matched.has(ref));
   return missing === undefined ? undefined : `it lacks ${context.show(missing)}`;
 }
 
 /** The file must hold the core's constraints, in any order and any number of times, and the current objective. */
-export function checkOutputFile(context: Context, output: Output, file: Formula): void {
-  const mismatch = findMismatch(context, output, file);
+export function* checkOutputFile(context: Context, output: Output, file: Formula): Pausable {
+  const mismatch = yield* findMismatch(context, output, file);
   if (mismatch) throw rejected("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }

@@ -11,7 +11,7 @@ import { discharge } from "../proof/subproof.ts";
 import { needObjective } from "./solutions.ts";
 
 /** Sound because the core implies that the two objectives are equal, so every solution keeps its value. */
-export function obju(context: Context): Outcome | Block<Outcome> {
+export function obju(context: Context): Block<Outcome> {
   const { scanner, proof, terms } = context;
   const current = needObjective(context, "obju");
   const isWhole = scanner.acceptWord("new");
@@ -34,7 +34,7 @@ export function obju(context: Context): Outcome | Block<Outcome> {
  * Sound because the core implies that the other preserved variables determine this one, so the number of solutions over
  * the preserved set is the same with it and without it.
  */
-function changePreserved(context: Context, rule: "preserved_add" | "preserved_rm"): Outcome | Block<Outcome> {
+function changePreserved(context: Context, rule: "preserved_add" | "preserved_rm"): Block<Outcome> {
   const { proof, terms, expressions, variables } = context;
   const { preserved } = proof;
   const variable = expressions.variable();
@@ -70,5 +70,5 @@ function changePreserved(context: Context, rule: "preserved_add" | "preserved_rm
   });
 }
 
-export const preservedAdd = (context: Context): Outcome | Block<Outcome> => changePreserved(context, "preserved_add");
-export const preservedRemove = (context: Context): Outcome | Block<Outcome> => changePreserved(context, "preserved_rm");
+export const preservedAdd = (context: Context): Block<Outcome> => changePreserved(context, "preserved_add");
+export const preservedRemove = (context: Context): Block<Outcome> => changePreserved(context, "preserved_rm");

@@ -1,6 +1,8 @@
 // Logging solutions, and removing them from the search. These rules have no other form than this; `isSatisfied` in
 // plain/propagation.ts states when a solution satisfies a constraint.
+
 import { rejected } from "../../failure.ts";
+import type { Pausable } from "../../pausable.ts";
 import { clauseOf, type Literal, opposite, positive, variableOf } from "../algebra/inequality.ts";
 import { add, fromBigInt, type Integer, subtract } from "../algebra/integer.ts";
 import type { Objective } from "../algebra/objective.ts";
@@ -32,6 +34,7 @@ function findUnsatisfiedInCore(
       if (!store.has(ref, CORE) || seen.has(ref)) continue;
       if (!assignment.satisfies(ref)) return ref;
       seen.add(ref);
+      run.spend(60);
     }
   }
   return exclusions.findUnsatisfied(assignment.values, Infinity);
@@ -42,14 +45,14 @@ function findUnsatisfiedInCore(
  * all constraints first. If that fails it tries the core alone, because `red` and `dom` derive constraints that true
  * solutions may falsify.
  */
-function complete(context: Context, literals: readonly Literal[], free: readonly number[] = []): Assignment {
+function* complete(context: Context, literals: readonly Literal[], free: readonly number[] = []): Pausable<Assignment> {
   const { database, variables, proof } = context;
   assignmentOf(context, literals);
   let fault = "";
   for (const coreOnly of [false, true]) {
     const propagator = database.propagator(coreOnly);
     const { assignment } = propagator;
-    const conflict = propagator.extend(literals);
+    const conflict = yield* propagator.extend(literals);
     const bound = free.find((variable) => assignment.values[positive(variable)] !== 0);
     const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
     if (unsatisfied === 0 && bound === undefined) return assignment;
@@ -77,13 +80,13 @@ function noteSolutionOfCore({ proof }: Context, assignment: Assignment): { value
 }
 
 /** Reads the rest of `sol` or `soli`, and returns the solution's value. */
-function logSolution(context: Context): Integer {
+function* logSolution(context: Context): Pausable<Integer> {
   const { scanner, dialect } = context;
   const literals = context.expressions.literals();
   const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : undefined;
   dialect.endStep();
   if (claimed !== undefined) needObjective(context, "a solution's value");
-  const { value } = noteSolutionOfCore(context, complete(context, literals));
+  const { value } = noteSolutionOfCore(context, yield* complete(context, literals));
   if (claimed === undefined || claimed === value) return value;
   throw rejected("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
 }
@@ -108,12 +111,12 @@ function demandBetterThan(context: Context, rule: string, value: Integer): numbe
   return id;
 }
 
-export function sol(context: Context): undefined {
-  logSolution(context);
+export function* sol(context: Context): Pausable<undefined> {
+  yield* logSolution(context);
 }
 
-export function soli(context: Context): number {
-  return demandBetterThan(context, "soli", logSolution(context));
+export function* soli(context: Context): Pausable<number> {
+  return demandBetterThan(context, "soli", yield* logSolution(context));
 }
 
 export function obji(context: Context): number {
@@ -123,13 +126,14 @@ export function obji(context: Context): number {
 }
 
 /** Reads literals, and preserved variables marked `*`, which are free: either value gives a solution. */
-function readCube({ scanner, expressions }: Context): { literals: Literal[]; free: number[] } {
+function readCube({ scanner, expressions, run }: Context): { literals: Literal[]; free: number[] } {
   const literals: Literal[] = [];
   const free = new Set<number>();
   while (expressions.atLiteral() || scanner.peek() === STAR) {
     if (scanner.accept(STAR)) free.add(expressions.variable());
     else literals.push(expressions.literal());
     expressions.countItems(literals.length + free.size);
+    run.spend(60);
   }
   return { literals, free: [...free] };
 }
@@ -145,7 +149,7 @@ function falseLiterals(
   const stray = free.find((variable) => !preserved.has(variable));
   if (stray !== undefined) throw rejected("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
   const isFree = new Set(free);
-  context.run.spend(50 * preserved.size);
+  context.run.spend(50 * (preserved.size + (context.proof.objective?.weights.size ?? 0)));
   return [...preserved]
     .filter((variable) => !isFree.has(variable))
     .map((variable) => {
@@ -169,10 +173,10 @@ function findMiscount({ proof }: Context, { values }: Assignment, isGenuine: boo
 }
 
 /** Version 2.0 has no preserved set, and excludes the literals as given. Only `SAT` or an upper bound can follow. */
-function excludeUncounted(context: Context, literals: Literal[]): number {
+function* excludeUncounted(context: Context, literals: Literal[]): Pausable<number> {
   const { proof } = context;
   const { history } = proof;
-  noteSolutionOfCore(context, complete(context, literals));
+  noteSolutionOfCore(context, yield* complete(context, literals));
   history.removalOfAnyValue ??= proof.caveat("solx removes solutions, with no preserved set to count them by");
   history.miscount ??= history.removalOfAnyValue;
   history.removal ??= history.removalOfAnyValue;
@@ -180,17 +184,17 @@ function excludeUncounted(context: Context, literals: Literal[]): number {
 }
 
 /** The clause removes just the solutions that are counted here: those that agree on the preserved variables. */
-export function solx(context: Context): number {
+export function* solx(context: Context): Pausable<number> {
   const { proof, dialect } = context;
   const { history, preserved, objective } = proof;
   context.observer?.unsupported("enumeration (solx)");
   const { literals, free } = readCube(context);
   dialect.endStep();
   if (!preserved) {
-    if (dialect.version === 2) return excludeUncounted(context, literals);
+    if (dialect.version === 2) return yield* excludeUncounted(context, literals);
     throw rejected("not-preserved", 'solx counts by the preserved variables, but the formula has no "preserved:" line');
   }
-  const assignment = complete(context, literals, free);
+  const assignment = yield* complete(context, literals, free);
   const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
   const { value, isGenuine } = noteSolutionOfCore(context, assignment);
   const miscount = findMiscount(context, assignment, isGenuine);

@@ -89,7 +89,7 @@ function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }: Con
 }
 
 /** Under `strengthening_to_core` the core implies the derived constraints, so only the core must be kept. */
-export function red(context: Context): Outcome | Block<Outcome> {
+export function red(context: Context): Block<Outcome> {
   const constraint = context.expressions.inequality();
   const witness = context.readWitness();
   assertWitnessAllowed(context, witness);
@@ -105,7 +105,7 @@ export function red(context: Context): Outcome | Block<Outcome> {
  * Sound because the witness then turns each solution that falsifies the constraint into a lower solution of the core.
  * There is no endless descent, so some solution that is no worse satisfies the constraint.
  */
-export function dom(context: Context): Outcome | Block<Outcome> {
+export function dom(context: Context): Block<Outcome> {
   const { proof, terms } = context;
   const constraint = context.expressions.inequality();
   const witness = context.readWitness();

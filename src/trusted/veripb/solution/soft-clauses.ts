@@ -30,7 +30,7 @@ export function completeAndRelax(formula: Formula, assignment: Assignment, given
   const assumeIfOpen = (literal: Literal): void => {
     if (!isRelaxation(formula, literal)) assignment.assume([literal]);
   };
-  database.memory.budget.spend(20 * variables.count + 2 * database.formulaEnd);
+  database.memory.budget.spend(30 * variables.count);
   assignment.backtrack(given);
   for (const literal of objective?.cheapestCompletion(assignment.values) ?? []) assumeIfOpen(literal);
   for (let variable = 1; variable <= variables.count; variable++) assumeIfOpen(opposite(positive(variable)));

@@ -77,7 +77,7 @@ export class Expressions {
   list<Item>(comesNext: () => boolean, read: () => Item): Item[] {
     const items: Item[] = [];
     while (comesNext()) this.countItems(items.push(read()));
-    this.#budget.spend(30 * items.length);
+    this.#budget.spend(60 * items.length);
     return items;
   }
 
@@ -165,6 +165,7 @@ export class Expressions {
   #comparison(): Inequality[] {
     const scanner = this.#scanner;
     const terms = this.#terms;
+    const start = scanner.at;
     terms.open();
     while (scanner.atInteger()) {
       const coefficient = scanner.integer("a coefficient");
@@ -175,6 +176,7 @@ export class Expressions {
     if (!relation) throw scanner.unexpected('a coefficient, or a comparison such as ">="');
     terms.degree = add(terms.degree, scanner.integer("the degree"));
     const constraint = terms.take();
+    this.#budget.spend(200 + 10 * (scanner.at - start));
     if (relation === ">=") return [constraint];
     if (relation === "<=") return [reversed(constraint)];
     if (relation === "=") return [constraint, reversed(constraint)];

@@ -1,6 +1,6 @@
 // The fast path for `pol` and for `rup` with hints, in AssemblyScript. It takes a step only if that is written in the
-// usual way, holds, and stays within machine words. Any other step is declined as a whole, and left to the rules in
-// TypeScript, so no error is ever reported from here.
+// usual way, holds, stays within machine words, and is soon done. Any other step is declined as a whole, and left to
+// the rules in TypeScript, so no error is ever reported from here.
 // It allocates nothing: ../wasm-bridge/instance.ts lays its tables out, and keeps them large enough.
 import {
   CALCULATED,
@@ -32,7 +32,7 @@ import {
   skipBlanks,
   text,
 } from "./text";
-import { set, work } from "./words";
+import { beginCall, set, work } from "./words";
 
 export { beginRecords, placeRecords } from "./records";
 export { placeAssignment } from "./rup";
@@ -72,6 +72,7 @@ function noteEnd(at: usize): void {
 
 /** Stages the terms of the `pol` whose operations start at `offset` in the text. */
 export function calculate(offset: usize): i32 {
+  beginCall();
   const end = readOperations(nextToken(beginText(offset)));
   if (!end) {
     const outcome = isOutOfRoom ? OUT_OF_ROOM : DECLINED;
@@ -112,6 +113,7 @@ function readStep(start: usize): usize {
 
 /** Checks the steps from `offset` on and stores their constraints, none past `lastRef`. Returns how many it took. */
 export function checkSteps(offset: usize, mostSteps: i32, lastRef: i32): i32 {
+  beginCall();
   let at = beginText(offset);
   let steps = 0;
   for (noteEnd(at); steps < mostSteps && top <= lastRef; steps++) {

@@ -17,6 +17,7 @@ import {
   readLabel,
   readLiteral,
 } from "./text";
+import { hasWorkLeft } from "./words";
 
 const STAR: u32 = 0x2a;
 const LETTER_D: u32 = 0x64;
@@ -99,6 +100,6 @@ function readOperation(at: usize): usize {
 export function readOperations(start: usize): usize {
   pending = 0;
   let at = start;
-  while (at && !isStepOver(at)) at = readOperation(at);
+  while (at && !isStepOver(at)) at = hasWorkLeft() ? readOperation(at) : 0;
   return at && flush() && depth === 1 ? at : 0;
 }

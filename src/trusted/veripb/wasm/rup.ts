@@ -18,7 +18,7 @@ import {
   readLiteral,
   TILDE,
 } from "./text";
-import { get, set, work } from "./words";
+import { get, hasWorkLeft, set, work } from "./words";
 
 const GREATER: u32 = 0x3e;
 const EQUALS: u32 = 0x3d;
@@ -101,7 +101,9 @@ export function readHints(start: usize, claim: usize, total: i64, mostHints: i32
   let hints = 0;
   let at = start;
   for (; at && !isStepOver(at); hints++) {
-    if (isSingle(at, TILDE)) {
+    if (!hasWorkLeft()) {
+      at = 0;
+    } else if (isSingle(at, TILDE)) {
       hasConflict = hasConflict || propagatesToConflict(claim, 1, negatedDegree);
       at = nextToken(at + 1);
     } else {
