@@ -1,25 +1,41 @@
 // Builds the page's static assets. wrangler runs this before it serves or deploys.
+import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
-import { build } from "rolldown";
+import { build, type OutputChunk } from "rolldown";
 import { COMMON_OPTIONS } from "../scripts/bundler-options.ts";
 import { inProject } from "./local/service.ts";
-import { EXAMPLES } from "./page/examples.ts";
+import { assetName, EXAMPLES } from "./page/examples.ts";
 
 const FOLDER = inProject(".wrangler/page");
 const assets = new Map<string, Uint8Array>();
 
-// Built apart. Together, the thread could come to import a shared module from the page's script, which needs a document.
-for (const name of ["main", "checker-thread"]) {
+/** The entry point comes first. */
+async function bundle(
+  name: string,
+  codeSplitting: boolean,
+  define: Record<string, string> = {},
+): Promise<OutputChunk[]> {
   const { output } = await build({
     ...COMMON_OPTIONS,
     cwd: inProject(""),
     input: `worker/page/${name}.ts`,
     platform: "browser",
-    output: { format: "esm", minify: true },
+    transform: { ...COMMON_OPTIONS.transform, define },
+    output: { format: "esm", minify: true, codeSplitting },
     write: false,
   });
-  for (const chunk of output) if (chunk.type === "chunk") assets.set(chunk.fileName, Buffer.from(chunk.code));
+  return output.filter((chunk) => chunk.type === "chunk");
+}
+
+// One file, so that a connection that breaks cannot leave a check without a part of its code. The digest in its name
+// lets worker/page/_headers have browsers keep it.
+const [{ code: thread }] = await bundle("checker-thread", false);
+const threadName = `checker-thread-${createHash("sha256").update(thread).digest("hex").slice(0, 16)}.js`;
+assets.set(threadName, Buffer.from(thread));
+
+// Split, since the table of formats that the page's script reads refers to the checkers, which it never loads.
+for (const { fileName, code } of await bundle("main", true, { THREAD_SCRIPT: JSON.stringify(threadName) })) {
+  assets.set(fileName, Buffer.from(code));
 }
 
 const styles = ["base", "form", "result"].map((name) => readFileSync(inProject(`worker/page/styles/${name}.css`)));
@@ -32,7 +48,7 @@ const copied = [
     [formula ?? [], certificate].flat().map((path) => `examples/${path}`),
   ),
 ];
-for (const path of copied) assets.set(basename(path), readFileSync(inProject(path)));
+for (const path of copied) assets.set(assetName(path), readFileSync(inProject(path)));
 
 // Another server may be serving or building this folder, so a file changes only if it must, and in one step.
 mkdirSync(FOLDER, { recursive: true });

@@ -1,60 +1,29 @@
-import { readFileSync } from "node:fs";
-import { chromium } from "playwright-core";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+// The main paths: examples, checks in both places, drawings, the keyboard and phones.
+import { expect, test } from "vitest";
 import { EXAMPLES } from "../../worker/page/examples.ts";
 import { CNF, LRAT } from "../support/samples.ts";
-import { deployedWith, useService } from "../worker/support.ts";
+import { deployedWith } from "../worker/support.ts";
+import { drop, press, usePage } from "./support.ts";
 
 const HTML_NAME = "<img src=x onerror=alert(1)>.lrat";
 const HTML_CONTENT = "5 2 0 1 2 0\n6 <script>alert(2)</script> 0\n";
 
-const service = useService();
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
-afterAll(() => browser.close());
-
-/** The test fails on any dialog, uncaught error, breach of the policy or request to another origin. */
-async function open(options = {}) {
-  const page = await browser.newPage(options);
-  const incidents = [];
-  const uploads = [];
-  page.on("dialog", (dialog) => incidents.push(dialog.message()));
-  page.on("pageerror", (error) => incidents.push(error.message));
-  page.on("console", (message) => /policy|trusted/i.test(message.text()) && incidents.push(message.text()));
-  page.context().on("request", (request) => {
-    if (!request.url().includes(service.url)) incidents.push(request.url());
-    if (request.method() !== "GET") uploads.push(request.url());
-  });
-  onTestFinished(async () => {
-    await page.close();
-    expect(incidents).toEqual([]);
-  });
-  await page.goto(service.url);
-  const result = async () => {
-    const card = page.locator("#result article").first();
-    return `${await card.locator(".badge").textContent()}: ${await card.locator(".headline").textContent()}`;
-  };
-  return { page, uploads, result };
-}
-
-async function drop(page, files: Record<string, string>) {
-  const dataTransfer = await page.evaluateHandle((given) => {
-    const transfer = new DataTransfer();
-    for (const [name, text] of Object.entries(given)) transfer.items.add(new File([text], name));
-    return transfer;
-  }, files);
-  await page.dispatchEvent("h1", "drop", { dataTransfer });
-}
-
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+const open = usePage();
 
 test.for(["fast", "proved"])("every example runs in the browser on the %s engine, with no upload", async (engine) => {
   const { page, uploads, result } = await open();
   await page.selectOption("#engine", engine);
-  for (const { title, certificate, spoil } of EXAMPLES) {
+  for (const { title, meaning, certificate, spoil, expect: expected } of EXAMPLES) {
     await press(page, title);
+    if (engine === "proved" && expected === "transformation") {
+      expect(await result(), title).toMatch(/^Undecided: .*set Engine to Fast/);
+      continue;
+    }
     expect(await result(), title).toMatch(spoil ? /^Rejected/ : /^Verified/);
     expect(await page.textContent(".facts"), title).toContain(`${engine} engine`);
     expect(await page.locator(certificate.endsWith(".sol") ? "svg.witness" : "svg.plot").count(), title).toBe(1);
+    expect(meaning, title).toMatch(/formula .*(asks|lists)/);
+    expect(await page.locator("#meaning").innerText(), title).toContain(meaning);
   }
   expect(uploads).toEqual([]);
 });
@@ -109,27 +78,6 @@ test.for(["In this browser", "On the server"])("HTML in a file's name and conten
   expect(await page.locator("main img, main script, main b").count()).toBe(0);
 });
 
-test("a signed verdict is downloaded, and verifies only as it is and with its own files", async () => {
-  const { page, result } = await open();
-  await drop(page, { "f.cnf": CNF, "f.lrat": LRAT });
-  await page.getByLabel("On the server").check();
-  await press(page, "Check");
-  expect(await result()).toBe("Verified: The formula is unsatisfiable.");
-  expect(await page.locator("svg.plot").count()).toBe(1);
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download the signed verdict")]);
-  const text = readFileSync(await download.path(), "utf8");
-
-  await drop(page, { [download.suggestedFilename()]: text, "f.cnf": CNF });
-  expect(await result()).toBe("Verified: The formula is unsatisfiable.");
-  expect(await page.textContent("#result")).toContain("f.cnf: the digests match");
-  await drop(page, { "v.jsonl": text, "f.cnf": `c\n${CNF}` });
-  expect(await result()).toMatch(/^Does not verify: f.cnf has the SHA-256/);
-  const envelope = JSON.parse(text);
-  const payload = btoa(atob(envelope.payload).replace('"unsat"', '"sat"'));
-  await drop(page, { "v.jsonl": JSON.stringify({ ...envelope, payload }) });
-  expect(await result()).toMatch(/^Does not verify: The signature does not hold/);
-});
-
 test("a service with tokens asks for one", async () => {
   const { page, result } = await open({ extraHTTPHeaders: deployedWith({ API_TOKENS: "sesame" }) });
   await page.getByLabel("On the server").check();
@@ -140,26 +88,10 @@ test("a service with tokens asks for one", async () => {
   expect(await result()).toMatch(/^Verified/);
 });
 
-test("a long check shows its progress, and can be cancelled", async () => {
-  const { page } = await open();
-  await page.evaluate((formula) => {
-    const block = new Blob(["9 2 0 1 2 0\n".repeat(1e6)]);
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([formula], "f.cnf"));
-    dataTransfer.items.add(new File(Array(200).fill(block), "f.lrat"));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  }, CNF);
-  await press(page, "Check");
-  await page.getByText(/MB of 2\.4 GB, [\d,]+ steps/).waitFor();
-  await press(page, "Cancel");
-  await page.getByText("The verdict appears here.").waitFor();
-  await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
-});
-
 test("the keyboard alone is enough", async () => {
   const { page, result } = await open();
   const tabTo = async (id) => {
-    for (let left = 20; (await page.evaluate(() => document.activeElement.id)) !== id; left--) {
+    for (let left = 40; (await page.evaluate(() => document.activeElement.id)) !== id; left--) {
       expect(left, id).toBeGreaterThan(0);
       await page.keyboard.press("Tab");
     }
@@ -185,8 +117,45 @@ test("on a phone nothing overflows, and the result comes into view, in light and
     await press(page, "Check");
     await result();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
-    expect((await page.locator("#result .badge").boundingBox()).y).toBeLessThan(640);
+    expect((await page.locator("#cards .badge").boundingBox()).y).toBeLessThan(640);
     backgrounds.add(await page.evaluate(() => getComputedStyle(document.body).backgroundColor));
   }
   expect(backgrounds.size).toBe(2);
+});
+
+test("the plot says what it shows", async () => {
+  const { page, result } = await open();
+  await press(page, "Pigeonhole");
+  await result();
+  const figure = await page.locator("figure:has(.plot)").innerText();
+  expect(figure).toMatch(/Constraints held\s+peak \d+\s+step 0\s+step \d+\s+How many constraints/);
+});
+
+test("an example's meaning goes once the claim is another", async () => {
+  const { page, result } = await open();
+  await press(page, "R(3,4) ≤ 9");
+  await result();
+  await page.selectOption("#engine", "proved");
+  expect(await page.isVisible("#meaning")).toBe(true);
+  await page.fill("#problem", "ramsey:s=3,t=4,n=8");
+  expect(await page.isVisible("#meaning")).toBe(false);
+});
+
+test.for([
+  [320, 568],
+  [375, 667],
+])("on a phone of %i by %i, all examples are on the first screen", async ([width, height]) => {
+  const { page, result } = await open({ viewport: { width, height }, isMobile: true, hasTouch: true });
+  const isOnScreen = async (locator) => {
+    const box = await locator.boundingBox();
+    return box.y >= 0 && box.y + box.height <= height && box.x + box.width <= width;
+  };
+  const example = (name) => page.getByRole("button", { name, exact: true });
+  for (const { title } of EXAMPLES) expect(await isOnScreen(example(title)), title).toBe(true);
+  await example("Pigeonhole").tap();
+  await result();
+  expect(await isOnScreen(page.locator("#meaning"))).toBe(true);
+  expect(await isOnScreen(page.locator("#cards .headline"))).toBe(true);
+  await page.getByRole("link", { name: "More examples" }).tap();
+  await expect.poll(() => isOnScreen(example("Pigeonhole"))).toBe(true);
 });

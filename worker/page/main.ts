@@ -1,148 +1,131 @@
-import { adoptHost, filesOf, formatSize, messageOf, webHost } from "../../src/library/front-end.ts";
-import { finishedCard, noVerdictCard, progressCard } from "./cards.ts";
-import { button, byId, html } from "./dom.ts";
+// Turns the visitor's events into edits and tasks. Nothing here draws: the store does that after each change.
+
+import { CHECK_OPTIONS, PROBLEM_EXAMPLES } from "../../src/library/front-end.ts";
+import { addFiles, changeSettings, moveToBox, removeFiles } from "./edits.ts";
 import { EXAMPLES } from "./examples.ts";
-import { choose, chooseAmong, chooseExample, readRequest, SLOTS } from "./form.ts";
-import type { PageProgress } from "./run.ts";
-import { runInBrowser } from "./run-in-browser.ts";
-import { runOnServer } from "./run-on-server.ts";
+import { listenForFiles } from "./file-events.ts";
+import { restoredState, saveState } from "./saved-state.ts";
+import { type Edit, NO_INPUTS, type Settings, type State } from "./state.ts";
+import { Store } from "./store.ts";
+import { runCheck, runComparison, runExample } from "./tasks/run.ts";
+import { describeService } from "./tasks/server.ts";
+import { prefetchThread } from "./tasks/thread.ts";
+import type { Actions } from "./view/actions.ts";
+import { button, byId, html } from "./view/dom.ts";
+import { renderForm, TEXT_SETTINGS } from "./view/form.ts";
+import { renderResult } from "./view/result.ts";
 
-const form = byId<HTMLFormElement>("check");
-const result = byId<HTMLElement>("result");
-const placeholder = [...result.children];
-let running = new AbortController();
-let needsToken = false;
+const actions: Actions = {
+  remove: (files) => edit(removeFiles(store.state, files)),
+  moveToBox: (file, box) => edit(moveToBox(store.state, file, box)),
+  retryWith(change) {
+    store.edit(changeSettings(store.state, change));
+    submit();
+  },
+};
 
-function show(cards: Element[]): void {
-  const hadFocus = result.contains(document.activeElement);
-  result.replaceChildren(...cards);
-  if (hadFocus) result.focus({ preventScroll: true });
-  const spoken = [".badge", ".headline"].map(
-    (part) => result.querySelector(`:scope > :not(.empty) ${part}`)?.textContent,
-  );
-  byId("announcement").textContent = spoken.filter(Boolean).join(": ");
+function render(state: State): void {
+  renderForm(state, actions);
+  renderResult(state, actions);
+  // Each time, since a phone may discard a tab without any event.
+  saveState(state);
 }
 
-/** Only one thing runs at a time, so a result never stands beside other files than its own. */
-function stop(): void {
-  running.abort();
-  running = new AbortController();
-  show(placeholder);
+function addChoices(): void {
+  for (const example of EXAMPLES) {
+    const run = (): void => afterFiles(() => showing(runExample(store, example)));
+    byId("examples").append(button(example.title, run, { title: example.meaning }));
+  }
+  byId("problems").append(...PROBLEM_EXAMPLES.map((value) => html("option", { value })));
+  byId("format").append(...(CHECK_OPTIONS.format.type.choices ?? []).map((name) => html("option", {}, name)));
+  byId("curl").textContent = `curl -F formula=@f.cnf -F certificate=@f.lrat ${new URL("v1/check", location.href)}`;
 }
 
-async function perform(task: (signal: AbortSignal) => Promise<HTMLElement[]>): Promise<void> {
-  stop();
-  const { signal } = running;
-  const cards = await task(signal).catch((error: unknown) => [noVerdictCard(messageOf(error))]);
-  if (signal.aborted) return;
-  show(cards);
-  reveal();
+addChoices();
+const store = new Store(restoredState(), render);
+const isComparing = (): boolean => store.state.inputs.envelopes.length > 0;
+
+/** Envelopes are compared anew with whatever is on the page. A check, which may upload, waits to be asked for. */
+function edit(change: Edit): Promise<void> | undefined {
+  store.edit(change);
+  return isComparing() ? runComparison(store) : undefined;
+}
+
+let filesSorted: Promise<unknown> = Promise.resolve();
+
+/** Files are sorted by their content, which takes a moment. What the visitor does meanwhile must not overtake them. */
+function afterFiles(action: () => unknown): void {
+  filesSorted = filesSorted.then(action).catch(reportError);
 }
 
 /** On a phone the result is below the form. */
 function reveal(): void {
-  const { top } = result.getBoundingClientRect();
-  if (top < 0 || top > innerHeight * 0.7) result.scrollIntoView({ block: "start" });
+  const { top } = byId("result").getBoundingClientRect();
+  if (top < 0 || top > innerHeight * 0.7) byId("result").scrollIntoView({ block: "start" });
 }
 
-function showProgress(title: string, files: (File | undefined)[]): (now: PageProgress) => void {
-  const total = files.reduce((sum, file) => sum + (file?.size ?? 0), 0);
-  const [card, update] = progressCard(title, total, stop);
-  show([card]);
+/** Brings a task into view as it starts, and again as it ends, unless the visitor has gone on to change something. */
+function showing(task: Promise<void>): void {
   reveal();
-  return update;
-}
-
-async function check(signal: AbortSignal): Promise<HTMLElement[]> {
-  const request = readRequest();
-  const isRemote = byId("on-server").checked;
-  const update = showProgress(
-    isRemote ? "Checking on the server…" : "Checking in this browser…",
-    filesOf(request.claim).map(({ file }) => file),
-  );
-  const started = performance.now();
-  const finished = await (isRemote
-    ? runOnServer(request, byId("token").value.trim(), update, signal)
-    : runInBrowser(request, update, signal));
-  return [finishedCard(finished, (performance.now() - started) / 1000)];
-}
-
-const isEnvelope = ({ name }: File): boolean => /\.jsonl?$/i.test(name);
-
-function verifyAmong(files: File[]): void {
-  const envelope = files.find(isEnvelope) ?? files[0];
-  const others = files.filter((file) => file !== envelope);
-  perform(async (signal) => {
-    showProgress("Verifying…", files);
-    return (await import("./envelope.ts")).envelopeCards(envelope, others, signal);
+  task.then(() => {
+    if (store.state.outcome.kind !== "none" && !byId("check").contains(document.activeElement)) reveal();
   });
 }
 
-/** `target` is the id of the file input that the files came to, if any. */
-function receive(files: File[], target: string | undefined): void {
-  if (files.length === 0) return;
-  const slot = SLOTS.find((each) => each === target);
-  if (target === "envelope" || files.some(isEnvelope)) verifyAmong(files);
-  else {
-    stop();
-    chooseAmong(files, slot);
-  }
+function submit(): void {
+  showing(isComparing() ? runComparison(store) : runCheck(store));
+  // From here, Cancel is the next stop of the Tab key.
+  byId("result").focus({ preventScroll: true });
 }
 
-function listenForFiles(): void {
-  for (const id of [...SLOTS, "envelope"]) {
-    const input = byId(id);
-    input.addEventListener("change", () => {
-      receive([...(input.files ?? [])], id);
-      // So that choosing the same file again, after it was mended, is a change.
-      input.value = "";
-    });
-  }
-  const highlight = (isOn: boolean): boolean => document.body.classList.toggle("dragging", isOn);
-  document.addEventListener("dragover", (event) => {
-    if (highlight(event.dataTransfer?.types.includes("Files") ?? false)) event.preventDefault();
-  });
-  document.addEventListener("dragleave", () => highlight(false));
-  document.addEventListener("drop", (event) => {
-    highlight(false);
-    if (!event.dataTransfer?.files.length) return;
+function listenToSettings(): void {
+  const on = (id: string, read: (control: HTMLInputElement) => Partial<Settings>): void =>
+    byId(id).addEventListener("input", () => edit(changeSettings(store.state, read(byId(id)))));
+  for (const name of TEXT_SETTINGS) on(name, ({ value }) => ({ [name]: value }));
+  on("backward", ({ checked }) => ({ backward: checked }));
+  on("in-browser", () => ({ where: "browser" }));
+  on("on-server", () => ({ where: "server" }));
+  byId("token").addEventListener("input", () => store.update({ token: byId("token").value }));
+}
+
+function listenToButtons(): void {
+  byId("check").addEventListener("submit", (event) => {
     event.preventDefault();
-    receive([...event.dataTransfer.files], (event.target as Element).closest(".drop")?.querySelector("input")?.id);
+    afterFiles(submit);
   });
+  byId("check-instead").addEventListener("click", () => {
+    store.edit(removeFiles(store.state, store.state.inputs.envelopes));
+    submit();
+  });
+  byId("clear").addEventListener("click", () =>
+    afterFiles(() => store.edit({ inputs: NO_INPUTS, example: undefined })),
+  );
+  byId("cancel").addEventListener("click", () => store.cancel());
+  document.addEventListener("keydown", ({ key }) => key === "Escape" && store.cancel());
 }
 
-function showTokenField(): void {
-  byId("token-field").hidden = !(needsToken && byId("on-server").checked);
+function askService(): void {
+  describeService().then(
+    (service) => store.update({ service }),
+    () => store.update({ service: { ...store.state.service, isUnavailable: true } }),
+  );
 }
 
-async function describeServer(): Promise<void> {
-  const response = await fetch("health");
-  if (!response.ok) throw new Error("the service is not set up");
-  const health: { needsToken: boolean; limits: { maxBodyBytes: number } } = await response.json();
-  byId("server-note").textContent = `A signed verdict, for up to ${formatSize(health.limits.maxBodyBytes)}`;
-  needsToken = health.needsToken;
-  showTokenField();
-}
-
-form.addEventListener("submit", (event) => {
-  event.preventDefault();
-  perform(check);
+listenToSettings();
+listenToButtons();
+listenForFiles((sorting, target) => {
+  // The old verdict goes at once, not only when the files are sorted.
+  store.edit({ inputs: store.state.inputs });
+  afterFiles(async () => {
+    const given = await sorting;
+    const comparison = edit(addFiles(store.state, given, target));
+    if (comparison) showing(comparison);
+    else if (store.state.notices.length > 0) reveal();
+  });
 });
-form.addEventListener("reset", () => {
-  stop();
-  for (const slot of SLOTS) choose(slot, undefined);
-  byId("token-field").hidden = true;
-});
-form.addEventListener("change", showTokenField);
-// Verifying an envelope hashes files on this thread.
-adoptHost(webHost);
-listenForFiles();
-for (const example of EXAMPLES) {
-  const run = (): Promise<void> => perform((signal) => chooseExample(example, signal).then(() => check(signal)));
-  byId("examples").append(button(example.title, run));
-  if (example.problem) byId("problems").append(html("option", { value: example.problem }));
-}
-byId("curl").textContent = `curl -F formula=@f.cnf -F certificate=@f.lrat ${new URL("v1/check", location.href)}`;
-describeServer().catch(() => {
-  byId("server-note").textContent = "Not available just now";
-});
+// A browser that brings the page back may have set the controls by itself.
+addEventListener("pageshow", () => render(store.state));
+addEventListener("online", askService);
+askService();
+prefetchThread();
+if (store.state.outcome.kind !== "none") reveal();

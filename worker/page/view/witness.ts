@@ -1,8 +1,8 @@
 // Draws the object that a model describes.
 
-import type { Edge, EdgeColoring, Packing, Sequence } from "../../src/library/front-end.ts";
-import { formatCount, plural } from "../../src/library/front-end.ts";
-import type { Witness } from "../../src/library/web.ts";
+import type { Edge, EdgeColoring, Packing, Sequence } from "../../../src/library/front-end.ts";
+import { formatCount, plural } from "../../../src/library/front-end.ts";
+import type { Witness } from "../../../src/library/web.ts";
 import { html, svg } from "./dom.ts";
 
 interface Drawing {

@@ -21,8 +21,8 @@ export function svg(tag: keyof SVGElementTagNameMap, attributes: Attributes, ...
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
-export function button(label: string, onClick: () => void, style = ""): HTMLButtonElement {
-  const made = html("button", { type: "button", class: style }, label);
+export function button(label: string, onClick: () => void, attributes: Attributes = {}): HTMLButtonElement {
+  const made = html("button", { type: "button", ...attributes }, label);
   made.addEventListener("click", onClick);
   return made;
 }
@@ -31,7 +31,17 @@ export function byId<Found extends HTMLElement = HTMLInputElement>(id: string): 
   return document.getElementById(id) as Found;
 }
 
-export function sentence(text: string): string {
-  // A sentence may begin with a file's name or a variable, whose case matters.
-  return text.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase()) + (text.endsWith(".") ? "" : ".");
+const drawnFrom = new WeakMap<Element, readonly unknown[]>();
+
+/**
+ * Gives `element` new children, unless it was last drawn from the same `sources`. So what has not changed keeps its
+ * focus, its selection and its open details. If the focus is lost, it goes to `heir`.
+ */
+export function redraw(element: HTMLElement, sources: readonly unknown[], draw: () => Child[], heir = element): void {
+  if (drawnFrom.get(element)?.every((source, index) => source === sources[index])) return;
+  drawnFrom.set(element, sources);
+  const hadFocus = element.contains(document.activeElement);
+  element.replaceChildren();
+  fill(element, {}, draw());
+  if (hadFocus) heir.focus({ preventScroll: true });
 }

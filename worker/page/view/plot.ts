@@ -1,8 +1,11 @@
-import { formatCount } from "../../src/library/front-end.ts";
-import type { ProfilePoint } from "../profile.ts";
+import { formatCount } from "../../../src/library/front-end.ts";
+import type { ProfilePoint } from "../../profile.ts";
 import { html, svg } from "./dom.ts";
 
 const SIZE = 1000;
+const EXPLANATION =
+  "How many constraints, such as clauses, the checker held at each step of the proof. The line rises as the proof " +
+  "derives new ones, and falls as it deletes those that it no longer needs. The memory of a check follows the peak.";
 
 /** Live constraints over the steps of a proof. The labels are HTML, so they keep their size at any width. */
 export function drawProfile(points: ProfilePoint[]): HTMLElement | undefined {
@@ -12,13 +15,13 @@ export function drawProfile(points: ProfilePoint[]): HTMLElement | undefined {
   const line = [[0, points[0][1]], ...points]
     .map(([step, live]) => `${((SIZE * step) / steps).toFixed(1)},${(SIZE * (1 - live / peak)).toFixed(1)}`)
     .join(" ");
-  const summary = `Live constraints peak at ${formatCount(peak)} over ${formatCount(steps)} steps`;
-  const ends = (tag: "figcaption" | "div", left: string, right: string): HTMLElement =>
-    html(tag, { class: "axis" }, html("span", {}, left), html("span", {}, right));
+  const summary = `The constraints held peak at ${formatCount(peak)} over ${formatCount(steps)} steps`;
+  const ends = (left: string, right: string): HTMLElement =>
+    html("div", { class: "axis" }, html("span", {}, left), html("span", {}, right));
   return html(
     "figure",
     {},
-    ends("figcaption", "Live constraints over the proof", `peak ${formatCount(peak)}`),
+    ends("Constraints held", `peak ${formatCount(peak)}`),
     svg(
       "svg",
       {
@@ -31,6 +34,7 @@ export function drawProfile(points: ProfilePoint[]): HTMLElement | undefined {
       svg("polygon", { points: `0,${SIZE} ${line} ${SIZE},${SIZE}` }),
       svg("polyline", { points: line }),
     ),
-    ends("div", "0", `step ${formatCount(steps)}`),
+    ends("step 0", `step ${formatCount(steps)}`),
+    html("figcaption", {}, EXPLANATION),
   );
 }
