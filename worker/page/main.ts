@@ -12,7 +12,7 @@ import { describeService } from "./tasks/server.ts";
 import { prefetchThread } from "./tasks/thread.ts";
 import type { Actions } from "./view/actions.ts";
 import { button, byId, html } from "./view/dom.ts";
-import { renderForm, TEXT_SETTINGS } from "./view/form.ts";
+import { addBoxes, renderForm, TEXT_SETTINGS } from "./view/form.ts";
 import { renderResult } from "./view/result.ts";
 
 const actions: Actions = {
@@ -41,6 +41,7 @@ function addChoices(): void {
   byId("curl").textContent = `curl -F formula=@f.cnf -F certificate=@f.lrat ${new URL("v1/check", location.href)}`;
 }
 
+addBoxes();
 addChoices();
 const store = new Store(restoredState(), render);
 const isComparing = (): boolean => store.state.inputs.envelopes.length > 0;

@@ -1,4 +1,4 @@
-// Draws the inputs. The controls are in index.html, and hold nothing that the state does not.
+// Draws the inputs. The controls hold nothing that the state does not.
 
 import { formatSize, printable } from "../../../src/library/front-end.ts";
 import { kindByName } from "../file-kinds.ts";
@@ -9,6 +9,23 @@ import { button, byId, type Child, html, redraw } from "./dom.ts";
 
 /** The controls whose id is the name of a setting, and whose value is its text. */
 export const TEXT_SETTINGS = ["problem", "expect", "engine", "format"] as const;
+
+const PROMPTS: Record<Box, string> = {
+  formula: "Drop or choose a .cnf, .opb or .wcnf",
+  graph: "Drop or choose the problem's .col file",
+  certificate: "Drop or choose a proof or a model",
+  outputFormula: "Only for a proof that derives one",
+};
+
+/** Fills the places that index.html leaves for the boxes. Call it once, before anything is drawn. */
+export function addBoxes(): void {
+  for (const box of BOX_NAMES) {
+    const input = html("input", { type: "file", id: box, multiple: "" });
+    const text = [html("strong", {}, BOXES[box].label), html("span", { id: `${box}-name` })];
+    const label = html("label", { class: "drop", id: `${box}-drop` }, input, ...text);
+    byId(`${box}-box`).append(label, html("span", { id: `${box}-buttons` }));
+  }
+}
 
 /** Setting an equal value would move the caret. */
 function setValue(id: string, value: string): void {
@@ -21,8 +38,7 @@ function removeButton(file: File, actions: Actions): HTMLElement {
 }
 
 function renderBox(box: Box, file: File | undefined, actions: Actions): void {
-  const text = byId<HTMLElement>(`${box}-name`);
-  text.textContent = file ? `${printable(file.name)}\n${formatSize(file.size)}` : (text.dataset.prompt ?? "");
+  byId(`${box}-name`).textContent = file ? `${printable(file.name)}\n${formatSize(file.size)}` : PROMPTS[box];
   byId(`${box}-drop`).classList.toggle("filled", file !== undefined);
   redraw(byId(`${box}-buttons`), [file], () => [file && removeButton(file, actions)], byId(box));
 }
