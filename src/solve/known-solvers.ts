@@ -11,6 +11,8 @@ interface KnownSolver {
   /** For each format of proof, the best first: the options that ask for it, and the one that `--help` must list. */
   writes: { format: CertificateFormat; options: string[]; needs?: string }[];
   files: string[];
+  /** Why it may answer and yet leave the proof empty. */
+  whyNoProof?: string;
 }
 
 /** No solver at hand takes this kind of formula, or writes the proof that is asked for. */
@@ -39,6 +41,7 @@ const KNOWN_SOLVERS: KnownSolver[] = [
     takes: ["opb", "dimacs"],
     writes: [{ format: "veripb", options: ["--print-sol=1"] }],
     files: [`--proof-log=${PROOF}`, FORMULA],
+    whyNoProof: "an older RoundingSat writes VeriPB 1.0 to another file: use one of June 2025 or later",
   },
 ];
 
@@ -79,6 +82,7 @@ export interface Invocation {
   args(formula: string, proof: string): string[];
   /** What the solver has been asked to write, if that is known. */
   format?: CertificateFormat;
+  whyNoProof?: string;
 }
 
 /** A command that places `{proof}` itself gets no options added. `help` runs the solver for its list of options. */
@@ -101,6 +105,7 @@ export async function invocationOf(
   const template = [...(proof?.options ?? []), ...command.args, ...files];
   return {
     format: proof?.format ?? wanted,
+    whyNoProof: known?.whyNoProof,
     args: (formulaPath, proofPath) =>
       template.map((arg) =>
         arg.replace(/\{formula\}|\{proof\}/g, (found) => (found === PROOF ? proofPath : formulaPath)),

@@ -51,13 +51,20 @@ async function helpOf(run: Run, processes: SolverProcesses, { path }: SolverComm
   return help;
 }
 
+function withCause(failure: Failure, whyNoProof: string | undefined): Failure {
+  const { status, detail } = failure;
+  if (detail.code !== "empty-certificate" || whyNoProof === undefined) return failure;
+  return new Failure(status, { ...detail, message: `the solver has answered, but wrote no proof; ${whyNoProof}` });
+}
+
 /** The proof is checked first. If it proves nothing and the solver has printed a model, that is checked instead. */
 async function solve(
   run: Run,
   checkCertificate: TaskChecker,
   certificate: SolverCertificate,
-  { name, format, start }: { name: string; format: Invocation["format"]; start: () => SolverRun },
+  { name, invocation, start }: { name: string; invocation: Invocation; start: () => SolverRun },
 ): Promise<Theorem> {
+  const { format, whyNoProof } = invocation;
   let solver: SolverRun | undefined;
   const undo = checkpoint(run);
   try {
@@ -72,7 +79,7 @@ async function solve(
       const { log } = solver;
       if (answer === undefined && !log.hasModel && NOTHING_PROVED.includes(error.detail.code)) throw solver.gaveUp();
       // A model cannot prove either of these answers, so the proof's failure stands.
-      if (answer === "unsat" || answer === "optimum") throw error;
+      if (answer === "unsat" || answer === "optimum") throw withCause(error, whyNoProof);
       if (!(log.hasModel || NOTHING_PROVED.includes(error.detail.code))) throw error;
       undo();
       return checkCertificate(() => certificate.open(`${name}.sol`, log.model));
@@ -114,7 +121,7 @@ export async function proveBySolver(
         return new SolverRun(run, processes, command, invocation, adapted);
       };
       const certificate = new SolverCertificate(run, store);
-      return await solve(run, checkCertificate, certificate, { name: command.name, format: invocation.format, start });
+      return await solve(run, checkCertificate, certificate, { name: command.name, invocation, start });
     } finally {
       store?.discard();
       await processes.close();

@@ -331,6 +331,15 @@ describe("the choice of solver", () => {
     expect(optionsOf(seen().args)).toEqual(["--print-sol=1", "--proof-log=proof", "formula.opb"]);
   });
 
+  test("names the oldest RoundingSat where one answers, but writes no proof to the pipe", async () => {
+    const { prove } = stage({ stdout: "s UNSATISFIABLE\n", code: 20 }, ["roundingsat"]);
+    expect((await prove("--problem", TWO_PIGEONS)).verdict.error).toMatchObject({
+      code: "empty-certificate",
+      message: expect.stringContaining("June 2025"),
+    });
+    expect(readFileSync("docs/prove.md", "utf8")).toContain("June 2025");
+  });
+
   test("follows --solver, whose words no shell sees", async () => {
     const { prove, seen, cwd } = stage(UNSAT, ["cadical"]);
     expect((await prove("unsat.cnf", "--solver", `${SOLVER} --out={proof} '$HOME a' ; >made`)).code).toBe(0);
