@@ -73,6 +73,10 @@ outputs:
     description: The path of verdicts.json, an array of verdicts.
   envelopes-path:
     description: With signing-key, the path of verdicts.intoto.jsonl.
+  list-path:
+    description: With signing-key, the path of verdicts.list.dsse.json, the signed list of the verdicts.
+  notes-path:
+    description: With signing-key or attest, if all is verified, the path of VERDICTS.md.
   attestations-path:
     description: With attest, the path of verdicts.sigstore.jsonl.
   artifact-name:

@@ -30,7 +30,7 @@ export const NODE_CHUNKS: ChunkRule[] = [
   {
     name: "decoders-and-explanations",
     roots:
-      /^src\/(trusted\/input\/(bzip2|gzip|xz|zstd)|hosts\/zlib|advice\/(clausal\/|backward\/|systems\/(bare|other))|claim\/path-advice)/,
+      /^src\/(trusted\/input\/(bzip2|gzip|xz|zstd)|hosts\/zlib|advice\/(clausal\/|backward\/|line-ends|systems\/(bare|other))|claim\/path-advice)/,
   },
   { name: "threads", roots: /^src\/(trusted|hosts)\/.*\/thread/ },
   { name: "problems", roots: /^src\/claim\/(problem|value|encode|graph-path)\./ },
@@ -39,7 +39,8 @@ export const NODE_CHUNKS: ChunkRule[] = [
   // `merge` prints the gate's report, and should not wait for the whole gate on that account.
   {
     name: "library",
-    roots: /^src\/(library\/(node|web)\.|hosts\/node\/output-file|gate\/(report|result|init\/workflow))/,
+    roots:
+      /^src\/(library\/(node|web)\.|hosts\/node\/output-file|signing\/verification|gate\/(report|result|init\/workflow|release\/overview))/,
   },
   {
     name: "cubes",
@@ -49,12 +50,12 @@ export const NODE_CHUNKS: ChunkRule[] = [
   { name: "proved-encoders", roots: /^src\/(trusted|advice)\/proved.*encoders/ },
   { name: "proved-veripb", roots: PROVED },
   { name: "zod", roots: /^node_modules\/zod\/v4\/core\// },
-  { name: "gate", roots: /^src\/(gate\/(?!init\/|cache\/)|disk\/(?!merge))/, unlessNeeding: ZOD },
+  { name: "gate", roots: /^src\/(gate\/(?!init\/|cache\/|release\/)|disk\/(?!merge))/, unlessNeeding: ZOD },
   { name: "manifest", roots: /^src\/gate\/manifest\// },
   {
     name: "signing-and-cache",
     roots:
-      /^src\/(signing|trusted\/(signatures|stored|composition\/journal)|disk|gate\/cache|hosts\/node\/(keys|journal))/,
+      /^src\/(signing|trusted\/(signatures|stored|composition\/journal)|disk|gate\/(cache|release)|hosts\/node\/(keys|journal))/,
   },
   { name: "init-solve-remote-export", roots: NOT_CLI },
   { name: "cli-commands", roots: CLI },

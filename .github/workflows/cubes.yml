@@ -47,6 +47,9 @@ on:
       fetch-token:
         description: For the fetch script.
         required: false
+      proofseal-token:
+        description: Reads the repository of this workflow. Without it, that repository must be public.
+        required: false
     outputs:
       status:
         description: verified, rejected or undecided.
@@ -98,6 +101,14 @@ jobs:
     timeout-minutes: ${{ inputs.timeout-minutes }}
     steps:
       - uses: actions/checkout@v5
+        # On Windows, Git would turn LF into CRLF, and so change the digests. Unlike "git config", this leaves the
+        # runner as it was.
+        env:
+          GIT_CONFIG_COUNT: 2
+          GIT_CONFIG_KEY_0: core.autocrlf
+          GIT_CONFIG_VALUE_0: "false"
+          GIT_CONFIG_KEY_1: core.eol
+          GIT_CONFIG_VALUE_1: lf
         with:
           lfs: ${{ inputs.lfs }}
           persist-credentials: false
@@ -117,6 +128,7 @@ jobs:
         with:
           repository: ${{ needs.plan.outputs.repository }}
           ref: ${{ needs.plan.outputs.commit }}
+          token: ${{ secrets.proofseal-token || github.token }}
           path: .proofseal
           persist-credentials: false
       - uses: ./.proofseal
@@ -144,6 +156,7 @@ jobs:
         with:
           repository: ${{ needs.plan.outputs.repository }}
           ref: ${{ needs.plan.outputs.commit }}
+          token: ${{ secrets.proofseal-token || github.token }}
           path: .proofseal
           persist-credentials: false
       - uses: ./.proofseal

@@ -34,8 +34,19 @@ function nameFor(given: string | undefined, shard: Shard | undefined): string {
   return unique(`${given ?? DEFAULT_STEM}-shard-${shard.index}-of-${shard.count}-attempt-${GITHUB_RUN_ATTEMPT || 1}`);
 }
 
-/** Returns the artifact's name. A failure is only a warning: it says nothing of the proofs. */
-export async function uploadResults(results: ResultFiles, given?: string, shard?: Shard): Promise<string | undefined> {
+interface Upload {
+  name?: string;
+  shard?: Shard;
+  /** Whether a later job needs the artifact, to merge the shards of cubes. */
+  isForMerge: boolean;
+}
+
+/**
+ * Returns the artifact's name. A failure says nothing of the proofs, so it is only a warning. But it is thrown where a
+ * merge would miss the artifact, since "Re-run failed jobs" does not repeat a job that has passed.
+ */
+export async function uploadResults(results: ResultFiles, request: Upload): Promise<string | undefined> {
+  const { name: given, shard, isForMerge } = request;
   try {
     const client = await connect();
     const upload = async (name: string): Promise<string> => {
@@ -49,6 +60,12 @@ export async function uploadResults(results: ResultFiles, given?: string, shard?
     });
   } catch (error) {
     const cure = "keep the file at the output verdicts-path some other way, and set upload-artifact: false";
+    if (isForMerge) {
+      const advice = whyUnavailable() ? cure : 'choose "Re-run failed jobs"';
+      throw new UsageError(
+        `the shard was not uploaded, and the merge needs it: ${messageOf(error)}. To mend it, ${advice}`,
+      );
+    }
     warn(`the verdicts were not uploaded as an artifact: ${messageOf(error)}. The result stands; ${cure}`);
     return undefined;
   }

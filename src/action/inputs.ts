@@ -16,7 +16,7 @@ import {
 import type { Settings } from "../library/front-end-node.ts";
 import type { SigningKey } from "../library/node.ts";
 import { importSigningKey } from "../library/node.ts";
-import { originOfRun } from "./runner.ts";
+import { isPullRequestFromFork, originOfRun } from "./runner.ts";
 
 export interface Inputs {
   paths: string[];
@@ -99,7 +99,7 @@ function assertCoherent({ settings, merge, attest, releaseTag, token }: Inputs):
 }
 
 /** Says which inputs are set to no effect. */
-export function ineffectiveInputWarnings({
+function ineffectiveInputWarnings({
   merge,
   cache,
   assetPrefix,
@@ -117,11 +117,11 @@ export function ineffectiveInputWarnings({
   ].filter((message) => message !== false);
 }
 
-export async function readInputs(): Promise<Inputs> {
+async function readAsGiven(): Promise<Inputs> {
   const signingKey = await takeSigningKey();
   const lines = core.getMultilineInput("path").filter((line) => line !== "" && !line.startsWith("#"));
   const paths = lines.filter((line) => !line.startsWith("!"));
-  const inputs: Inputs = {
+  return {
     paths: paths.length > 0 ? paths : ["."],
     exclude: lines.filter((line) => line.startsWith("!")).map((line) => line.slice(1).trim()),
     cache: flag("cache") ?? false,
@@ -145,6 +145,18 @@ export async function readInputs(): Promise<Inputs> {
     assetPrefix: matching("asset-prefix", /^\w[\w.-]*$/, "made of letters, digits, _, . and -") ?? "",
     token: core.getInput("github-token"),
   };
+}
+
+function forkNotice({ settings }: Inputs): string {
+  const lacks = settings.signingKey ? "attested or released" : "signed, attested or released";
+  return `This pull request comes from a fork, which lacks the repository's rights. Its proofs are checked, but the verdicts are not ${lacks}.`;
+}
+
+/** The inputs in force. A pull request from a fork is only checked: its author could mend no failure to publish. */
+export async function readInputs(): Promise<{ inputs: Inputs; warnings: string[]; notices: string[] }> {
+  const given = await readAsGiven();
+  const isFromFork = isPullRequestFromFork();
+  const inputs = isFromFork ? { ...given, attest: false, releaseTag: undefined } : given;
   assertCoherent(inputs);
-  return inputs;
+  return { inputs, warnings: ineffectiveInputWarnings(given), notices: isFromFork ? [forkNotice(given)] : [] };
 }

@@ -7,10 +7,12 @@ import {
   formatDuration,
   formatSize,
   inert,
+  messageOf,
   titleOf,
+  UsageError,
 } from "../library/front-end.ts";
 import type { BatchHooks } from "../library/front-end-node.ts";
-import { buildReport, describeUnchecked, listUnchecked, reportStatusOf } from "../library/front-end-node.ts";
+import { buildReport, describeUnchecked, FileError, listUnchecked, reportStatusOf } from "../library/front-end-node.ts";
 import type { GateResult, Outcome, Verdict } from "../library/node.ts";
 
 const PROGRESS_INTERVAL_MS = 30_000;
@@ -24,6 +26,15 @@ export function info(line: string): void {
 
 export function warn(message: string): void {
   core.warning(inert(message), { title: "proofseal" });
+}
+
+export function notice(message: string): void {
+  core.notice(inert(message), { title: "proofseal" });
+}
+
+export function describeError(error: unknown): string {
+  if (error instanceof UsageError || error instanceof FileError) return error.message;
+  return `proofseal failed (${messageOf(error)}); please report this`;
 }
 
 export function logError(message: string): void {

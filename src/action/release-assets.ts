@@ -1,11 +1,17 @@
 // GitHub cannot overwrite an asset. So the new file goes up under another name, and the old one is deleted only once
 // the new one has taken its place: wherever a run stops, the release holds a whole copy.
+import { extname } from "node:path";
 import { messageOf } from "../library/front-end.ts";
 import { type Repository, statusOf } from "./github.ts";
 
 const UPLOAD_ATTEMPTS = 3;
 const STAGED = ".new";
 const RETIRED = ".old";
+const CONTENT_TYPES: Record<string, string> = {
+  ".json": "application/json",
+  ".jsonl": "application/jsonl",
+  ".md": "text/markdown; charset=utf-8",
+};
 
 export interface AssetFile {
   name: string;
@@ -63,7 +69,7 @@ export class ReleaseAssets {
         method: "POST",
         url: this.#release.upload_url,
         name,
-        headers: { "content-type": file.name.endsWith(".jsonl") ? "application/jsonl" : "application/json" },
+        headers: { "content-type": CONTENT_TYPES[extname(file.name)] },
         data: file.content,
       });
       return { name: file.name, fresh: data as Asset, current };

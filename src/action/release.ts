@@ -1,13 +1,16 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { messageOf, UsageError } from "../library/front-end.ts";
 import { openRepository, type Repository, statusOf } from "./github.ts";
-import { warn } from "./log.ts";
+import { info, warn } from "./log.ts";
 import { ReleaseAssets } from "./release-assets.ts";
-import { ATTESTATIONS_FILE, ENVELOPES_FILE } from "./results.ts";
+import { ATTESTATIONS_FILE, ENVELOPES_FILE, LIST_FILE, NOTES_FILE } from "./results.ts";
 
 const PERMISSION = 'add "contents: write" to the job\'s permissions';
 const IMMUTABLE = "it is published and immutable: create the release as a draft, run this step, then publish it";
+/** A new draft takes a while to show in the list of releases. These seconds add up to half a minute. */
+const WAITS_FOR_DRAFT = [1, 2, 3, 4, 5, 5, 5, 5];
 
 interface Release {
   id: number;
@@ -16,7 +19,7 @@ interface Release {
 }
 
 /** GitHub's look-up by tag does not find drafts, and its list of releases shows them only to a token that may write. */
-async function findRelease({ api, at }: Repository, tag: string): Promise<Release> {
+async function lookUp({ api, at }: Repository, tag: string): Promise<Release | undefined> {
   try {
     return (await api.rest.repos.getReleaseByTag({ ...at, tag })).data;
   } catch (error) {
@@ -25,7 +28,18 @@ async function findRelease({ api, at }: Repository, tag: string): Promise<Releas
   const releases = await api.paginate(api.rest.repos.listReleases, { ...at, per_page: 100 });
   const [draft, another] = releases.filter(({ tag_name }) => tag_name === tag);
   if (another) throw new UsageError("several drafts have this tag: delete all but one");
-  if (draft) return draft;
+  return draft;
+}
+
+async function findRelease(repository: Repository, tag: string): Promise<Release> {
+  let release = await lookUp(repository, tag);
+  if (!release) info(`waiting for the release ${tag} to be listed`);
+  for (const seconds of WAITS_FOR_DRAFT) {
+    if (release) break;
+    await setTimeout(seconds * 1000);
+    release = await lookUp(repository, tag);
+  }
+  if (release) return release;
   const cure = `correct release-tag, or create the release first (gh release create ${tag} --draft)`;
   throw new UsageError(`there is no such release: ${cure}. If it is a draft already, ${PERMISSION}`);
 }
@@ -49,7 +63,9 @@ export async function attachToRelease(paths: string[], tag: string, prefix: stri
     if (release.immutable) throw new UsageError(IMMUTABLE);
     const assets = new ReleaseAssets(repository, release);
     await assets.put(files);
-    const others = [ENVELOPES_FILE, ATTESTATIONS_FILE].filter((name) => !paths.some((path) => basename(path) === name));
+    const others = [ENVELOPES_FILE, LIST_FILE, ATTESTATIONS_FILE, NOTES_FILE].filter(
+      (name) => !paths.some((path) => basename(path) === name),
+    );
     for (const { name } of await assets.list()) {
       if (others.some((other) => name === prefix + other)) warn(`the release keeps ${name} from an earlier run`);
     }

@@ -5,7 +5,10 @@ import { join } from "node:path";
 
 export const VERDICTS_FILE = "verdicts.json";
 export const ENVELOPES_FILE = "verdicts.intoto.jsonl";
+/** Not an `.intoto.jsonl`, since earlier versions of `verify` take every such file for verdicts. */
+export const LIST_FILE = "verdicts.list.dsse.json";
 export const ATTESTATIONS_FILE = "verdicts.sigstore.jsonl";
+export const NOTES_FILE = "VERDICTS.md";
 
 /** Outside the checkout. The runner empties it after the job. */
 export const temporaryFolder = (): string => process.env.RUNNER_TEMP || tmpdir();

@@ -44,7 +44,11 @@ export async function checkClaim(claim: ReadableClaim, given: ClaimOptions = {})
   const options = { ...given, expect };
   return decideWith(options, (run) =>
     prove(run, claim, options).catch(async (error) => {
-      throw (await import("./path-advice.ts")).withPathAdvice(error, claim);
+      const [{ withPathAdvice }, { withLineEndAdvice }] = await Promise.all([
+        import("./path-advice.ts"),
+        import("../advice/line-ends.ts"),
+      ]);
+      throw withPathAdvice(await withLineEndAdvice(error, run), claim);
     }),
   );
 }

@@ -2,6 +2,7 @@
 
 import { isExpectedRejection } from "../trusted/expectation.ts";
 import { describeConclusion } from "../trusted/verdict/describe.ts";
+import { asName, withQuotedGraph } from "../trusted/verdict/sentences.ts";
 import type { Conclusion, InputRecord, Place, Status, Verdict } from "../trusted/verdict/types.ts";
 
 /** A conclusion in the field's style: `UNSAT`, `BOUNDS 3 3`. */
@@ -28,10 +29,13 @@ export function intermediatesOf({ inputs }: Pick<Verdict, "inputs">): InputRecor
 /** What a verdict proves, or why it proves nothing. It may hold users' text: escape it for where it goes. */
 export function describeVerdict(verdict: Verdict): string {
   if (verdict.status !== "verified") return verdict.error.message;
-  const proved = verdict.statement ?? describeConclusion(verdict.conclusion);
-  const through = intermediatesOf(verdict).map(({ name }) => name);
+  const { statement, conclusion, problem, inputs } = verdict;
+  const proved = statement === undefined ? describeConclusion(conclusion) : withQuotedGraph(statement, inputs);
+  const through = intermediatesOf(verdict).map(({ name }) => asName(name));
   if (through.length === 0) return proved;
-  return `${proved} (about ${verdict.problem ?? verdict.inputs[0].name}, by a chain through ${through.join(", ")})`;
+  // A problem's spelling is ours, unless it has the path of a graph in it.
+  const isBuiltIn = problem !== undefined && !inputs.some(({ role }) => role === "graph");
+  return `${proved} (about ${isBuiltIn ? problem : asName(problem ?? inputs[0].name)}, by a chain through ${through.join(", ")})`;
 }
 
 /** `a.lrat:12` or `a.lrat, byte 340`; empty where no input is to blame. */

@@ -1,11 +1,12 @@
 import { UsageError } from "../library/front-end.ts";
 import type { GateSettings } from "../library/front-end-node.ts";
-import { isSearchable, reportStatusOf, statOf } from "../library/front-end-node.ts";
+import { isDirectory, isSearchable, reportStatusOf, statOf } from "../library/front-end-node.ts";
 import type { Outcome } from "../library/node.ts";
 import { checkDirectories } from "../library/node.ts";
 import type { OutputFlags } from "./check-one.ts";
 import type { GateFlags } from "./gate-options.ts";
 import { type GateReportFlags, reportGate } from "./gate-report.ts";
+import { listWriter } from "./list-output.ts";
 import { ProgressBar } from "./progress-bar.ts";
 import { reportInList } from "./report.ts";
 
@@ -27,6 +28,7 @@ export async function checkNamedDirectories(named: string[], settings: GateSetti
   }
   if (cache === "" || cache === "-") throw new UsageError("--cache takes a directory");
   const paths = [...named, ...include];
+  const writeList = flags.list === undefined ? undefined : listWriter(flags.list, flags, settings.signingKey);
   const bar = new ProgressBar();
   // Failures come first in the report, so each is printed as soon as it is known.
   const onOutcome = (outcome: Outcome): void => {
@@ -35,8 +37,7 @@ export async function checkNamedDirectories(named: string[], settings: GateSetti
     reportInList(outcome);
   };
   const request = { ...settings, paths: paths.length > 0 ? paths : ["."], exclude, cache };
-  reportGate(
-    await checkDirectories({ ...request, onProgress: bar.update, onOutcome }).finally(() => bar.clear()),
-    flags,
-  );
+  const result = await checkDirectories({ ...request, onProgress: bar.update, onOutcome }).finally(() => bar.clear());
+  await writeList?.(result, request.paths.filter(isDirectory));
+  reportGate(result, flags);
 }

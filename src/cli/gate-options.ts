@@ -5,10 +5,11 @@ export interface GateFlags {
   include?: string[];
   exclude?: string[];
   cache?: string;
+  list?: string;
   verbose?: boolean;
 }
 
-const collect = (value: string, known: string[] = []): string[] => [...known, value];
+export const collect = (value: string, known: string[] = []): string[] => [...known, value];
 
 export function addGateOptions(command: Command): Command {
   const options = [
@@ -20,6 +21,7 @@ export function addGateOptions(command: Command): Command {
     new Option("--cache <directory>", "keep verdicts here, outside the checkout, and spare unchanged checks").conflicts(
       "remote",
     ),
+    new Option("--list <file>", "with --sign-key, sign a list of the verdicts and of what was not checked"),
     new Option("--verbose", "list every file and every pass, however many"),
   ];
   for (const option of options) command.addOption(option.helpGroup("Directories and manifests:"));

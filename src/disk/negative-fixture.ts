@@ -1,5 +1,6 @@
 // Negative fixtures: checks that a manifest expects to be rejected, such as the wrong proofs in a solver's tests.
 
+import { withLineEndAdvice } from "../advice/line-ends.ts";
 import { countCubes } from "../advice/open-input.ts";
 import { refusePlaceholder } from "../advice/placeholder-files.ts";
 import { describeVerdict, titleOf } from "../claim/describe.ts";
@@ -34,7 +35,11 @@ export async function assertFilesPresent(check: Check): Promise<void> {
   if (formula === undefined || formulaSha256 === undefined) return;
   const run = new Run({ formulaSha256 });
   await run.add("formula", openAt(check, formula)).drain();
-  assertPinnedFormula(run);
+  try {
+    assertPinnedFormula(run);
+  } catch (error) {
+    throw await withLineEndAdvice(error, run);
+  }
 }
 
 /**

@@ -20,7 +20,7 @@ export const isManifestPath = (path: string): boolean => /\.json$/i.test(path);
 export const isHidden = (name: string): boolean => name.startsWith(".") || name === "node_modules";
 
 /** The path itself and every directory above it. */
-function lineage(path: string): string[] {
+export function lineage(path: string): string[] {
   return dirname(path) === path ? [path] : [path, ...lineage(dirname(path))];
 }
 

@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import { titleOf } from "../claim/describe.ts";
 import type { Outcome } from "../disk/check.ts";
 import { isExpectedRejection } from "../trusted/expectation.ts";
+import type { UncheckedFiles } from "../trusted/signatures/list.ts";
 import { formatCount, plural } from "../trusted/text.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
 import type { Unchecked } from "./accounting.ts";
@@ -33,7 +34,7 @@ export interface FolderGroup<Item> {
   items: Item[];
 }
 
-type Listed = Unchecked & { mostListed?: number };
+type Listed = UncheckedFiles & { isWarning?: boolean; mostListed?: number };
 
 export interface Report {
   /** Checks that were made and failed, rejections first. */
@@ -66,7 +67,11 @@ export function tally(outcomes: Outcome[]): string {
 }
 
 /** Groups by folder, cutting the paths as short as it takes to leave few groups. */
-function groupByFolder<Item>(items: Item[], pathOf: (item: Item) => string, most = MOST_FOLDERS): FolderGroup<Item>[] {
+export function groupByFolder<Item>(
+  items: Item[],
+  pathOf: (item: Item) => string,
+  most = MOST_FOLDERS,
+): FolderGroup<Item>[] {
   const placed = items.map((item) => ({ item, folders: posix.dirname(pathOf(item)).split("/") }));
   const groupsAt = (depth: number): FolderGroup<Item>[] => {
     const groups = new Map<string, Item[]>();
@@ -80,7 +85,7 @@ function groupByFolder<Item>(items: Item[], pathOf: (item: Item) => string, most
 }
 
 /** `2 certificates and 1 formula ignored: drafts`. */
-export function describeUnchecked({ reason, files }: Unchecked): string {
+export function describeUnchecked({ reason, files }: UncheckedFiles): string {
   const kinds = [...new Set(files.map(({ kind }) => kind))].sort();
   const counts = kinds.map((kind) => plural(files.filter((file) => file.kind === kind).length, kind));
   return `${counts.join(" and ") || "0 files"} ${reason}`;
@@ -88,7 +93,7 @@ export function describeUnchecked({ reason, files }: Unchecked): string {
 
 /** Its files, or their folders where the files are many. A warning names every one. */
 export function listUnchecked({ files, isWarning, mostListed }: Listed, isInFull: boolean): string[] {
-  const list = (own: Unchecked["files"], most: number): string[] => {
+  const list = (own: Listed["files"], most: number): string[] => {
     if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => path);
     const mostFolders = Math.min(most, MOST_FOLDERS);
     const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) =>

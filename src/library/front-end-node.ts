@@ -6,6 +6,8 @@ export { runCheck } from "../disk/run-check.ts";
 export { type GateSettings, runHereOrRemotely } from "../gate/here-or-remotely.ts";
 export type { InitResult } from "../gate/init/init.ts";
 export { WORKFLOW_PATH, workflowFor } from "../gate/init/workflow.ts";
+export { type Finding, findingsOf, subjectOf } from "../gate/release/overview.ts";
+export { signListWith, uncheckedBy } from "../gate/release/sign-list.ts";
 export {
   buildReport,
   describeUnchecked,
@@ -21,7 +23,7 @@ export { resultOf } from "../gate/result.ts";
 export type { BatchHooks } from "../gate/run-checks.ts";
 export { builtIn } from "../hosts/node/built-in.ts";
 export { distributed } from "../hosts/node/distribution.ts";
-export { FileError, fromArgument, isSearchable, statOf } from "../hosts/node/files.ts";
+export { FileError, fromArgument, isDirectory, isSearchable, statOf } from "../hosts/node/files.ts";
 export { nodeHost } from "../hosts/node/host.ts";
 export {
   assertNoOverwrite,

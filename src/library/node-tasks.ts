@@ -6,21 +6,26 @@ import type { CheckOptions, SettableOptions } from "../claim/options.ts";
 import { assertOptions, optionEntries, optionsIn } from "../claim/options.ts";
 import { parseClaim, parseSubject } from "../claim/parse.ts";
 import type { Outcome } from "../disk/check.ts";
+import type { ListRequest } from "../gate/release/sign-list.ts";
 import type { GateResult } from "../gate/result.ts";
 import type { Remote } from "../remote/address.ts";
 import { remoteAt } from "../remote/address.ts";
 import type { KeySource } from "../signing/keys.ts";
+import type { Verification } from "../signing/verification.ts";
+import type { VerifyRequest } from "../signing/verify.ts";
 import type { SolverOptions } from "../solve/prove.ts";
 import { isShard } from "../trusted/cubes/shard.ts";
 import { UsageError } from "../trusted/failure.ts";
 import { resolveLimits } from "../trusted/limits.ts";
 import type { Progress } from "../trusted/options.ts";
 import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
+import type { Envelope } from "../trusted/signatures/dsse.ts";
 import type { SigningKey } from "../trusted/signatures/keys.ts";
 import type { CubeUnits, Origin, Shard, Verdict } from "../trusted/verdict/types.ts";
 import { pick, vetKeys } from "./request-keys.ts";
 import type { ProblemRequest } from "./requests.ts";
 import { FIELD_KEYS, limitsIn, optionsOf } from "./requests.ts";
+import { verifyWith } from "./tasks.ts";
 
 /** A proofseal service. */
 export interface ServiceAddress {
@@ -57,14 +62,15 @@ export interface DirectoriesRequest
   onOutcome?: (outcome: Outcome) => void | Promise<void>;
 }
 
-const GATE_KEYS =
-  "paths exclude checkout cache shard journal signingKey origin remote limits signal onProgress onOutcome";
+const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
 
-function originIn({ origin }: DirectoriesRequest): Origin | undefined {
-  if (origin === undefined) return undefined;
-  const { repository, commit, run } = origin ?? {};
-  if ([repository, commit, run ?? ""].every((part) => typeof part === "string")) return { repository, commit, run };
-  throw new UsageError("origin must be { repository, commit, run }, each of them text");
+const isList = (given: unknown): boolean => Array.isArray(given) && given.every((path) => typeof path === "string");
+
+/** Anything else under this key is the caller's own, and gets the warning for those. */
+function originIn(request: DirectoriesRequest): Origin | undefined {
+  const { repository, commit, run } = request?.origin ?? {};
+  const isOrigin = typeof repository === "string" && typeof commit === "string" && typeof (run ?? "") === "string";
+  return isOrigin ? { repository, commit, run } : undefined;
 }
 
 async function remoteOf({ url, token, keys }: ServiceAddress): Promise<Remote> {
@@ -81,10 +87,11 @@ async function remoteOf({ url, token, keys }: ServiceAddress): Promise<Remote> {
  */
 export async function checkDirectories(request: DirectoriesRequest): Promise<GateResult> {
   const shared = optionEntries("command line").map(([name]) => name);
-  const warnings = vetKeys("checkDirectories", request, [...shared, ...GATE_KEYS.split(" ")]);
+  const origin = originIn(request);
+  const known = [...shared, ...GATE_KEYS.split(" "), ...(origin ? ["origin"] : [])];
+  const warnings = vetKeys("checkDirectories", request, known);
   const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } =
     request;
-  const isList = (given: unknown): boolean => Array.isArray(given) && given.every((path) => typeof path === "string");
   if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) {
     throw new UsageError("paths must list at least one directory or manifest, and exclude must be a list of globs");
   }
@@ -97,10 +104,47 @@ export async function checkDirectories(request: DirectoriesRequest): Promise<Gat
     if (Object.keys(localLimits).length > 0) throw new UsageError("a service has its own limits: give only a timeout");
   }
   const remote = request.remote && (await remoteOf(request.remote));
-  const settings = { ...optionsIn(request), limits, shard, journal, signingKey, origin: originIn(request), remote };
+  const settings = { ...optionsIn(request), limits, shard, journal, signingKey, origin, remote };
   const hooks = { signal, onProgress, onOutcome: onOutcome && ((outcome: Outcome) => onOutcome(outcome)) };
   const result = await (await import("../gate/run.ts")).runGate({ paths, exclude, checkout, cache, settings }, hooks);
   return { ...result, warnings: [...warnings, ...result.warnings] };
+}
+
+/**
+ * Signs the list of a run's verdicts and of what it did not check, to which `verify` can hold them.
+ *
+ * @example
+ * const result = await checkDirectories({ paths: ["."], signingKey });
+ * const list = await signList({ result, signingKey, name: "verdicts.intoto.jsonl" });
+ */
+export async function signList(request: ListRequest): Promise<Envelope> {
+  const warnings = vetKeys("signList", request, ["result", "signingKey", "name", "directories"]);
+  // A warning cannot be added to what is signed.
+  for (const warning of warnings) console.warn(`proofseal: ${warning}`);
+  const { result, signingKey, name, directories = [] } = request;
+  if (!result?.outcomes || !signingKey || typeof name !== "string" || !isList(directories)) {
+    throw new UsageError("signList takes the result of checkDirectories, its signingKey, and the envelopes' name");
+  }
+  const { signListWith, uncheckedBy } = await import("../gate/release/sign-list.ts");
+  return signListWith(await uncheckedBy(result, directories), request);
+}
+
+export interface VerifyDirectoriesRequest extends VerifyRequest {
+  /** Directories, such as a checkout. */
+  paths: string[];
+}
+
+/**
+ * As `verify`, and compares the files in directories too. Each formula there must be one that a verdict speaks of, or
+ * that the list names as not checked.
+ *
+ * @example
+ * const { ok, unchecked } = await verifyDirectories({ envelopes, list, keys: publicJwk, commit, paths: ["."] });
+ */
+export async function verifyDirectories(request: VerifyDirectoriesRequest): Promise<Verification> {
+  if (!isList(request?.paths) || request.paths.length === 0) throw new UsageError("paths must list a directory");
+  const { matchDirectories } = await import("../gate/release/match-directories.ts");
+  return verifyWith(request, (verdicts, lists) => matchDirectories(request.paths, verdicts, lists, request.signal));
 }
 
 /** Give a formula or a problem. `format` says what the solver is to write. */

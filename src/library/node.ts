@@ -7,6 +7,7 @@ adoptHost(nodeHost);
 
 export type { Outcome } from "../disk/check.ts";
 export type { Unchecked } from "../gate/accounting.ts";
+export type { ListRequest } from "../gate/release/sign-list.ts";
 export type { GateResult } from "../gate/result.ts";
 export { FileError, fromFile } from "../hosts/node/files.ts";
 export { fromPattern } from "../hosts/node/leaf-files.ts";
@@ -19,5 +20,8 @@ export {
   prove,
   type RemoteRequest,
   type ServiceAddress,
+  signList,
+  type VerifyDirectoriesRequest,
+  verifyDirectories,
 } from "./node-tasks.ts";
 export * from "./web.ts";

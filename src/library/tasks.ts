@@ -4,7 +4,8 @@ import { checkClaim } from "../claim/check.ts";
 import type { EncodeRequest } from "../claim/encode.ts";
 import { assertOptions } from "../claim/options.ts";
 import type { MergeRequest } from "../signing/merge-shards.ts";
-import type { Verification, VerifyRequest } from "../signing/verify.ts";
+import type { Verification } from "../signing/verification.ts";
+import type { DirectoryMatcher, VerifyRequest } from "../signing/verify.ts";
 import { UsageError } from "../trusted/failure.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
 import { vetFile, vetKeys } from "./request-keys.ts";
@@ -54,10 +55,18 @@ export async function mergeShards(request: MergeRequest): Promise<Verdict[]> {
  * @example
  * const { ok, failures } = await verify({ envelopes: text, keys: publicJwk, expect: "unsat", files: [formula] });
  */
-export async function verify(request: VerifyRequest): Promise<Verification> {
-  const warnings = vetKeys("verify", request, ["envelopes", "keys", "expect", "files", "leaves", ...SHARED_OPTIONS]);
-  for (const file of request.files ?? []) vetFile("verify", file);
-  const verification = await (await import("../signing/verify.ts")).verifyEnvelopes(request);
+export function verify(request: VerifyRequest): Promise<Verification> {
+  return verifyWith(request);
+}
+
+const VERIFY_KEYS = ["envelopes", "list", "keys", "expect", "repository", "commit", "files", "leaves"];
+
+/** @internal With `inDirectories`, it is `verifyDirectories`. */
+export async function verifyWith(request: VerifyRequest, inDirectories?: DirectoryMatcher): Promise<Verification> {
+  const [caller, ...own] = inDirectories ? ["verifyDirectories", "paths"] : ["verify"];
+  const warnings = vetKeys(caller, request, [...VERIFY_KEYS, ...own, ...SHARED_OPTIONS]);
+  for (const file of request.files ?? []) vetFile(caller, file);
+  const verification = await (await import("../signing/verify.ts")).verifyEnvelopes(request, inDirectories);
   return warnings.length > 0 ? { ...verification, warnings } : verification;
 }
 

@@ -11,7 +11,9 @@ export type { CheckOptions } from "../claim/options.ts";
 export type { TrimSizes } from "../export/trim.ts";
 export { generateKeyPair, importSigningKey, type KeySource, type PrivateJwk } from "../signing/keys.ts";
 export type { MergeRequest } from "../signing/merge-shards.ts";
-export type { EnvelopeSource, Verification, VerifiedFile, VerifyFailure, VerifyRequest } from "../signing/verify.ts";
+export type { EnvelopeSource } from "../signing/read-envelopes.ts";
+export type { Verification, VerifiedFile, VerifyFailure } from "../signing/verification.ts";
+export type { VerifyRequest } from "../signing/verify.ts";
 export type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
 export { UsageError } from "../trusted/failure.ts";
 export { BUILD } from "../trusted/generated/build.ts";
@@ -20,6 +22,7 @@ export type { ByteSource, InputFile, MemoryPool, Progress } from "../trusted/opt
 export type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
 export type { Envelope } from "../trusted/signatures/dsse.ts";
 export type { PublicJwk, SigningKey } from "../trusted/signatures/keys.ts";
+export type { SignedList, UncheckedFiles, VerdictList } from "../trusted/signatures/list.ts";
 export type { SignedVerdict } from "../trusted/signatures/open.ts";
 export { signVerdict } from "../trusted/signatures/sign.ts";
 export { type DatedVerdict, PREDICATE_TYPE } from "../trusted/signatures/statement.ts";

@@ -1,7 +1,7 @@
 // Ed25519 keys. No message here quotes its input, which may be a secret.
 
 import { UsageError } from "../trusted/failure.ts";
-import { fromBase64, toBase64Url } from "../trusted/signatures/base64.ts";
+import { fromBase64, toBase64, toBase64Url } from "../trusted/signatures/base64.ts";
 import type { PublicJwk, SigningKey } from "../trusted/signatures/keys.ts";
 import { ALGORITHM, signatureHolds } from "../trusted/signatures/keys.ts";
 
@@ -94,6 +94,13 @@ export async function importPublicKeys(source: KeySource): Promise<PublicJwk[]> 
     throw new UsageError("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
   }
   return Promise.all(jwks.map(publicHalf));
+}
+
+/** SPKI PEM, which openssl and cosign read. An Ed25519 key fits on one line. */
+export async function toPem(publicJwk: PublicJwk): Promise<string> {
+  const key = await crypto.subtle.importKey("jwk", publicJwk, ALGORITHM, true, ["verify"]);
+  const der = new Uint8Array(await crypto.subtle.exportKey("spki", key));
+  return `-----BEGIN PUBLIC KEY-----\n${toBase64(der)}\n-----END PUBLIC KEY-----\n`;
 }
 
 /** A new Ed25519 key. */

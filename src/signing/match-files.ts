@@ -1,137 +1,144 @@
 // Whether the reader's files are those that signed verdicts speak of.
+import { describeConversion, LINE_END_CURE } from "../advice/line-ends.ts";
 import { intermediatesOf } from "../claim/describe.ts";
-import { Budget } from "../trusted/budget.ts";
-import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
-import { LeafTree } from "../trusted/cubes/leaf-tree.ts";
-import { Failure, Interruption, rejected } from "../trusted/failure.ts";
 import { formulaFormatNamed } from "../trusted/input/file-names.ts";
-import { asInputFile, Source } from "../trusted/input/source.ts";
-import type { InputFile } from "../trusted/options.ts";
-import type { InputRecord, Verdict } from "../trusted/verdict/types.ts";
+import { asInputFile } from "../trusted/input/source.ts";
+import type { ByteSource, InputFile } from "../trusted/options.ts";
+import { asName } from "../trusted/verdict/sentences.ts";
+import type { InputRecord, InputRole, Verdict } from "../trusted/verdict/types.ts";
+import { type ReadersCopy, readCopy } from "./readers-copy.ts";
+import type { Comparison, VerifiedFile, VerifyFailure } from "./verification.ts";
 
-export interface VerifiedFile {
-  name: string;
-  sha256: string;
-  /** The signed inputs with this digest. */
-  matches: InputRecord[];
+/** The name of bytes that came with none. */
+const UNNAMED = "file";
+
+export function asReadersFile(file: InputFile | ByteSource): InputFile {
+  return asInputFile(UNNAMED as InputRole, file);
 }
 
-export interface FileFault {
-  code: "digest-mismatch" | "wrong-role";
-  message: string;
-  file: string;
+export const isFormulaRole = ({ role }: InputRecord): boolean => role === "formula" || role === "output-formula";
+
+/**
+ * The same bytes can be DIMACS under one name and WCNF under another, and then mean something else. Under the ending
+ * that was signed, a copy is read as the signer's was. Bytes with no name are taken as they were signed.
+ */
+function isReadAsSigned({ name, format }: ReadersCopy, input: InputRecord): boolean {
+  if (!isFormulaRole(input) || input.format === "unknown" || name === UNNAMED) return true;
+  return formulaFormatNamed(name) === formulaFormatNamed(input.name) || format === input.format;
 }
 
-async function digestOf(file: InputFile, signal: AbortSignal | undefined): Promise<string> {
-  const source = new Source(new Budget({ signal }), "certificate", file);
-  try {
-    await source.drain();
-    return source.record.sha256 as string;
-  } catch (error) {
-    throw error instanceof Interruption ? error.cause : error;
-  } finally {
-    source.close();
+function misread({ name, format }: ReadersCopy, signed: InputRecord): VerifyFailure {
+  const reading = format ? `be read as ${format.toUpperCase()}` : "not be read as that";
+  const fact = `the signed ${asName(signed.name)} was read as ${asName(signed.format).toUpperCase()}`;
+  const message = `${fact}, but under the name ${asName(name)} it would ${reading}: give it the signed ending`;
+  return { code: "format-mismatch", message, file: name };
+}
+
+/** `namesakes` are the signed inputs that the copy seems meant to be. */
+export async function describeMismatch(
+  { name, sha256, refusal, again }: ReadersCopy,
+  namesakes: InputRecord[],
+  signal: AbortSignal | undefined,
+): Promise<string> {
+  const has = `${asName(name)} has the SHA-256 ${sha256}`;
+  if (refusal?.code === "lfs-pointer") return `${has}, but ${refusal.message}`;
+  if (namesakes.length === 0) return `${has}, which no verdict signs (a compressed file is signed as it was given)`;
+  const digests = namesakes.map((input) => input.sha256);
+  const conversion = again && (await describeConversion(again, digests, signal));
+  const but = `but the signed ${asName(namesakes[0].name)} has ${digests[0]}`;
+  return `${has}, ${but}${conversion ? `; ${conversion}: ${LINE_END_CURE}` : ""}`;
+}
+
+/** The inputs of some verdicts, but for leaves, by their digests. */
+export class SignedInputs {
+  readonly #verdicts = new Map<InputRecord, Verdict>();
+  readonly #byDigest = new Map<string | undefined, InputRecord[]>();
+
+  constructor(verdicts: Verdict[]) {
+    for (const verdict of verdicts) {
+      for (const input of verdict.inputs.filter(({ role, sha256 }) => role !== "leaves" && sha256)) {
+        this.#verdicts.set(input, verdict);
+        if (!this.#byDigest.get(input.sha256)?.push(input)) this.#byDigest.set(input.sha256, [input]);
+      }
+    }
+  }
+
+  get all(): InputRecord[] {
+    return [...this.#verdicts.keys()];
+  }
+
+  verdictOf(input: InputRecord): Verdict {
+    return this.#verdicts.get(input) as Verdict;
+  }
+
+  /** A verdict that read the bytes as another format is not about this copy. It fails only if all did. */
+  match(copy: ReadersCopy): { file: VerifiedFile; failure?: VerifyFailure } {
+    const { name, sha256 } = copy;
+    const same = this.#byDigest.get(sha256) ?? [];
+    const matches = same.filter((input) => isReadAsSigned(copy, input));
+    if (matches.length > 0 || same.length === 0) return { file: { name, sha256, matches } };
+    return { file: { name, sha256, matches: same }, failure: misread(copy, same[0]) };
+  }
+
+  /**
+   * Whether the verdict's conclusion says something of a file in this role. Anyone who can get a check signed could get
+   * any formula's digest into it: as the output formula of a refutation, or as a model's file, since the reader of
+   * models skips other text. Nor is a chain's conclusion about the formulas that it goes through.
+   */
+  isInPlace(input: InputRecord, isFormula: boolean): boolean {
+    const verdict = this.verdictOf(input);
+    if (input.role !== "output-formula") return input.role === "formula" || !isFormula;
+    return verdict.conclusion?.kind === "transformation" && !intermediatesOf(verdict).includes(input);
+  }
+
+  wrongRole({ name, matches: [match] }: VerifiedFile): VerifyFailure {
+    const isIntermediate = intermediatesOf(this.verdictOf(match)).includes(match);
+    const signedAs = isIntermediate ? "an intermediate formula" : `the ${asName(match.role)}`;
+    const message = `${asName(name)} is signed only as ${signedAs} of a verdict about another formula`;
+    return { code: "wrong-role", message, file: name };
   }
 }
 
-function mismatch({ name, sha256 }: VerifiedFile, signed: InputRecord[]): FileFault {
-  const baseName = (path: string): string | undefined => path.split(/[\\/]/).at(-1);
-  const namesake = signed.find((input) => input.sha256 && baseName(input.name) === baseName(name));
-  const instead = namesake
-    ? `but the signed ${namesake.name} has ${namesake.sha256}`
-    : "which no verdict signs (a compressed file is signed as it was given)";
-  return { code: "digest-mismatch", message: `${name} has the SHA-256 ${sha256}, ${instead}`, file: name };
-}
-
-/**
- * Refuses a file that is signed only in a role which the conclusion says nothing about. Anyone who can get a check
- * signed could get any formula's digest into it: as the output formula of a refutation, or as a model's file, since the
- * reader of models skips other text. Nor is a chain's conclusion about the formulas that it goes through.
- */
-function misplaced(file: VerifiedFile, verdicts: Verdict[], given: VerifiedFile[]): FileFault | undefined {
+/** An output formula may stand beside the verdict's other files: the reader then knows what it is. */
+function fitsItsRole(file: VerifiedFile, signed: SignedInputs, given: VerifiedFile[]): boolean {
   const isGiven = ({ sha256 }: InputRecord): boolean => given.some((each) => each.sha256 === sha256);
   // Leaves are given apart from the files, and a problem's encoding need not be a file at all.
   const isAllGiven = ({ inputs, problem }: Verdict): boolean =>
     inputs.every((input) => isGiven(input) || input.role === "leaves" || (input.role === "formula" && problem));
-  const isInPlace = (input: InputRecord, verdict: Verdict): boolean => {
-    const { role } = input;
-    if (role === "output-formula") {
-      const isResult = verdict.conclusion?.kind === "transformation" && !intermediatesOf(verdict).includes(input);
-      return isResult || isAllGiven(verdict);
-    }
-    return !(role === "certificate" || role === "cover") || formulaFormatNamed(file.name) === undefined;
-  };
-  const fits = (verdict: Verdict): boolean =>
-    verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
-  if (file.matches.length === 0 || verdicts.some(fits)) return undefined;
-  const [match] = file.matches;
-  const isIntermediate = verdicts.some((verdict) => intermediatesOf(verdict).includes(match));
-  const signedAs = isIntermediate ? "an intermediate formula" : `the ${match.role}`;
-  const message = `${file.name} is signed only as ${signedAs} of a verdict about another formula`;
-  return { code: "wrong-role", message, file: file.name };
+  const isNamedFormula = formulaFormatNamed(file.name) !== undefined;
+  return file.matches.some(
+    (input) =>
+      signed.isInPlace(input, isNamedFormula) ||
+      (input.role === "output-formula" && isAllGiven(signed.verdictOf(input))),
+  );
 }
 
-async function digestOfLeaf(leaves: LeafFiles, number: number, signal: AbortSignal | undefined): Promise<string> {
-  const leaf = await leaves.open(number);
-  if (leaf === undefined) throw rejected("missing-leaf", `there is no leaf ${number}`);
-  return digestOf(asInputFile("leaves", leaf), signal);
-}
+const baseName = (path: string): string | undefined => path.split(/[\\/]/).at(-1);
 
-/**
- * The numbers of leaves that a signed digest may cover. An exact value may rest on several proofs by cubes, and its
- * verdict gives only the last count and the total, so every number up to that total is tried.
- */
-function possibleCounts({ cubes, inputs, stats }: Verdict): number[] {
-  const hasSeveralRuns = inputs.filter(({ role }) => role === "leaves").length > 1;
-  if (hasSeveralRuns) return Array.from({ length: stats.leaves }, (_, index) => index + 1);
-  return cubes ? [cubes.count] : [];
-}
-
-/** The digest depends on how many leaves there are, so it is taken at each signed number of cubes. */
-async function compareLeaves(
-  leaves: LeafFiles,
-  verdicts: Verdict[],
-  signal: AbortSignal | undefined,
-): Promise<VerifiedFile | FileFault> {
-  const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
-  const tree = new LeafTree();
-  let cause = "no verdict speaks of leaves";
-  try {
-    for (const count of verdicts.flatMap(possibleCounts).sort((a, b) => a - b)) {
-      while (tree.last < count) tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
-      const sha256 = tree.digest();
-      const matches = signed.filter((input) => input.sha256 === sha256);
-      if (matches.length > 0) return { name: leaves.name, sha256, matches };
-      cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
-    }
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    cause = error.message;
-  }
-  return { code: "digest-mismatch", message: `the leaves do not match: ${cause}`, file: leaves.name };
-}
-
-/** Reads each file to its end, and then the leaves. */
+/** Reads each file to its end. */
 export async function matchFiles(
   given: InputFile[],
-  leaves: LeafFiles | undefined,
   verdicts: Verdict[],
   signal: AbortSignal | undefined,
-): Promise<{ files: VerifiedFile[]; faults: FileFault[] }> {
-  const signedInputs = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role !== "leaves"));
+): Promise<Comparison> {
+  const signed = new SignedInputs(verdicts);
   const files: VerifiedFile[] = [];
-  const faults: FileFault[] = [];
-  for (const file of given) {
-    const sha256 = await digestOf(file, signal);
-    const verified = { name: file.name, sha256, matches: signedInputs.filter((input) => input.sha256 === sha256) };
-    files.push(verified);
-    if (verified.matches.length === 0) faults.push(mismatch(verified, signedInputs));
+  const failures: VerifyFailure[] = [];
+  for (const each of given) {
+    const copy = await readCopy(each, signal);
+    const { file, failure } = signed.match(copy);
+    files.push(file);
+    if (failure) failures.push(failure);
+    if (file.matches.length > 0) continue;
+    const namesakes = signed.all.filter(({ name }) => baseName(name) === baseName(file.name));
+    failures.push({
+      code: "digest-mismatch",
+      message: await describeMismatch(copy, namesakes, signal),
+      file: file.name,
+    });
   }
-  faults.push(...files.flatMap((file) => misplaced(file, verdicts, files) ?? []));
-  if (leaves) {
-    const result = await compareLeaves(leaves, verdicts, signal);
-    if ("code" in result) faults.push(result);
-    else files.push(result);
+  for (const file of files) {
+    if (file.matches.length > 0 && !fitsItsRole(file, signed, files)) failures.push(signed.wrongRole(file));
   }
-  return { files, faults };
+  return { files, failures };
 }

@@ -1,30 +1,25 @@
 import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
-import { assertExpectation, describeUnmet, meetsExpectation } from "../trusted/expectation.ts";
-import { asInputFile } from "../trusted/input/source.ts";
+import { assertExpectation } from "../trusted/expectation.ts";
+import { UsageError } from "../trusted/failure.ts";
 import type { ByteSource, InputFile } from "../trusted/options.ts";
-import type { Envelope } from "../trusted/signatures/dsse.ts";
-import {
-  EnvelopeError,
-  type EnvelopeErrorCode,
-  openEnvelope,
-  type SignedVerdict,
-  splitEnvelopes,
-  type Unopened,
-} from "../trusted/signatures/open.ts";
-import { describeConclusion } from "../trusted/verdict/describe.ts";
-import type { Expectation, InputRecord, Verdict } from "../trusted/verdict/types.ts";
+import type { VerdictList } from "../trusted/signatures/list.ts";
+import type { Expectation, Verdict } from "../trusted/verdict/types.ts";
+import { assertOriginDemand, findWrongOrigins, holdToLists, type OriginDemand, objectionTo } from "./demands.ts";
 import { importPublicKeys, type KeySource } from "./keys.ts";
-import { type FileFault, matchFiles, type VerifiedFile } from "./match-files.ts";
+import { asReadersFile, matchFiles } from "./match-files.ts";
+import { matchLeaves } from "./match-leaves.ts";
+import { type EnvelopeSources, type Opened, readEnvelopes } from "./read-envelopes.ts";
+import type { Comparison, Verification, VerifiedFile, VerifyFailure } from "./verification.ts";
+import { concerning } from "./verification.ts";
 
-/** Failures in a named text give that name as their `file`. */
-export type EnvelopeSource = Envelope | string | { name: string; text: string };
-
-export interface VerifyRequest {
+export interface VerifyRequest extends OriginDemand {
   /** An envelope or the text of an `.intoto.jsonl` file, or several of these. */
-  envelopes: EnvelopeSource | readonly EnvelopeSource[];
+  envelopes: EnvelopeSources;
+  /** The signed list of their run, or several. The verdicts must then be just those that are listed. */
+  list?: EnvelopeSources;
   /** The keys to trust: a JWK, a JWKS or SPKI PEM. */
   keys: KeySource;
-  /** What every verdict must conclude, as for `check`. */
+  /** What every verdict must conclude, as for `check`. With a list and files, only the verdicts about those must. */
   expect?: Expectation;
   /** Each must have a signed digest, whatever its name. */
   files?: readonly (InputFile | ByteSource)[];
@@ -33,96 +28,58 @@ export interface VerifyRequest {
   signal?: AbortSignal;
 }
 
-export interface VerifyFailure {
-  code: EnvelopeErrorCode | "not-verified" | "unexpected-conclusion" | FileFault["code"];
-  message: string;
-  /** The line of the envelope at fault, in text with several. */
-  line?: number;
-  /** The name of the file at fault. */
-  file?: string;
-}
-
-export type { VerifiedFile };
-
-export interface Verification {
-  /** Every signature holds, every verdict is verified and as expected, and every file has a signed digest. */
-  ok: boolean;
-  /** Those whose signatures hold, rejections among them. */
-  verdicts: SignedVerdict[];
-  files: VerifiedFile[];
-  failures: VerifyFailure[];
-  /** Only where the request has keys that mean nothing. */
-  warnings?: string[];
-}
-
-/** Why a verdict is not one to rely on or to release. A shard never is: it says nothing of the whole formula. */
-export function objectionTo(verdict: Verdict, expect: string | undefined): VerifyFailure | undefined {
-  if (verdict.status !== "verified") {
-    return { code: "not-verified", message: `the verdict is ${verdict.status}: ${verdict.error.message}` };
-  }
-  const { conclusion } = verdict;
-  if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return undefined;
-  const but =
-    conclusion.kind === "shard"
-      ? "a shard proves nothing by itself: merge the shards"
-      : describeUnmet(conclusion, expect);
-  return {
-    code: "unexpected-conclusion",
-    message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`,
-  };
-}
-
-function unopened(source: EnvelopeSource): (Unopened & { file?: string })[] {
-  const isNamed = typeof source === "object" && source !== null && "text" in source && !("payload" in source);
-  const { name, text } = isNamed ? source : { name: undefined, text: source };
-  const found = splitEnvelopes(typeof text === "string" ? text : JSON.stringify(text ?? null));
-  // An empty file must fail, even among good ones.
-  return (found.length > 0 ? found : [{ envelope: undefined }]).map((each) => ({ ...each, file: name }));
-}
+/** Finds the reader's files in directories, and compares them. */
+export type DirectoryMatcher = (verdicts: Verdict[], lists: VerdictList[]) => Promise<Comparison>;
 
 /**
- * Whether an unsigned copy of the verdict, beside the envelope, equals the signed one. People will read the copy, and
- * trust it once the file has passed.
+ * With no list, every verdict must meet the reader's expectation, and a reader picks lines where they differ. A list
+ * forbids that. So the expectation is then for the verdicts about the reader's files, and a transformation passes
+ * unexpected unless it is about a file that the reader has named.
  */
-function isTrueCopy(copy: unknown, verdict: Verdict): boolean {
-  const sorted = (_key: string, value: unknown): unknown =>
-    typeof value === "object" && value !== null && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value;
-  const forms = [verdict, { ...verdict, checkedAt: undefined }].map((form) => JSON.stringify(form, sorted));
-  return forms.includes(JSON.stringify(copy, sorted));
+function findObjections(
+  { verdicts, lists }: Opened,
+  expect: string | undefined,
+  named: VerifiedFile[],
+  all: VerifiedFile[],
+): VerifyFailure[] {
+  const [isNamed, isConcerned] = [concerning(named), concerning(all)];
+  return verdicts.flatMap(({ signed: { verdict }, place }) => {
+    const isExpectedOf = expect === undefined ? isNamed(verdict) : all.length === 0 || isConcerned(verdict);
+    const own = verdict.conclusion?.kind === "transformation" ? "transformation" : undefined;
+    const objection = objectionTo(verdict, lists.length === 0 || isExpectedOf ? expect : own);
+    return objection ? { ...objection, ...place } : [];
+  });
 }
 
-export async function verifyEnvelopes(request: VerifyRequest): Promise<Verification> {
-  const { envelopes, expect, signal } = request;
+export async function verifyEnvelopes(request: VerifyRequest, inDirectories?: DirectoryMatcher): Promise<Verification> {
+  const { envelopes, list, expect, leaves, signal } = request;
   if (expect !== undefined) assertExpectation(expect);
+  assertOriginDemand(request);
+  if (Array.isArray(list) && list.length === 0) throw new UsageError("list is empty: give a signed list, or no list");
   const keys = await importPublicKeys(request.keys);
-  const given = (request.files ?? []).map((file) => asInputFile("file" as InputRecord["role"], file));
-  const found = [envelopes].flat().flatMap(unopened);
-
-  const verdicts: SignedVerdict[] = [];
-  const failures: VerifyFailure[] = [];
-  if (found.length === 0) failures.push({ code: "malformed-envelope", message: "there is no envelope" });
-  for (const { envelope, copies = [], ...place } of found) {
-    signal?.throwIfAborted();
-    try {
-      const signed = await openEnvelope(envelope, keys);
-      verdicts.push(signed);
-      if (!copies.every((copy) => isTrueCopy(copy, signed.verdict))) {
-        throw new EnvelopeError("bad-signature", "the verdict beside the envelope is not the one that is signed");
-      }
-      const objection = objectionTo(signed.verdict, expect);
-      if (objection) failures.push({ ...objection, ...place });
-    } catch (error) {
-      if (!(error instanceof EnvelopeError)) throw error;
-      failures.push({ code: error.code, message: error.message, ...place });
-    }
+  const given = (request.files ?? []).map(asReadersFile);
+  const opened = await readEnvelopes({ envelopes, lists: list === undefined ? [] : list }, keys, signal);
+  const [verdicts, lists] = [opened.verdicts.map(({ signed }) => signed), opened.lists.map(({ signed }) => signed)];
+  const failures = [...opened.failures, ...findWrongOrigins(opened, request), ...holdToLists(opened)];
+  // With no verdict to match them against, reading gigabytes would only add noise to the failure.
+  if (verdicts.length === 0) {
+    if (failures.length === 0) failures.push({ code: "malformed-envelope", message: "there is no envelope" });
+    return { ok: false, verdicts, lists, files: [], failures };
   }
 
-  // With no verdict to match them against, reading gigabytes would only add noise to the failure.
-  if (verdicts.length === 0) return { ok: false, verdicts, files: [], failures };
-  const opened = verdicts.map(({ verdict }) => verdict);
-  const { files, faults } = await matchFiles(given, request.leaves, opened, signal);
-  failures.push(...faults);
-  return { ok: failures.length === 0, verdicts, files, failures };
+  const signed = verdicts.map(({ verdict }) => verdict);
+  const comparisons = [await matchFiles(given, signed, signal)];
+  if (leaves) comparisons.push(await matchLeaves(leaves, signed, signal));
+  const named = comparisons.flatMap(({ files }) => files);
+  const found = await inDirectories?.(
+    signed,
+    lists.map((each) => each.list),
+  );
+  const files = [...named, ...(found?.files ?? [])];
+  const all = [
+    failures,
+    findObjections(opened, expect, named, files),
+    ...[...comparisons, found].map((comparison) => comparison?.failures ?? []),
+  ].flat();
+  return { ok: all.length === 0, verdicts, lists, files, ...(found && { unchecked: found.unchecked }), failures: all };
 }

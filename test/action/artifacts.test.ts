@@ -23,6 +23,7 @@ test.concurrent("a failing run uploads its verdicts and envelopes", async () => 
     [outputs["artifact-name"]]: {
       "verdicts.json": fileOf("verdicts-path"),
       "verdicts.intoto.jsonl": fileOf("envelopes-path"),
+      "verdicts.list.dsse.json": fileOf("list-path"),
     },
   });
 });

@@ -50,7 +50,8 @@ test.concurrent("a release gets the bundles", async () => {
     code: 0,
     warnings: [],
   });
-  expect(Object.keys(releases.contentsOf(id))).toEqual(["verdicts.json", "verdicts.sigstore.jsonl"]);
+  expect(Object.keys(releases.contentsOf(id))).toEqual(["verdicts.json", "verdicts.sigstore.jsonl", "VERDICTS.md"]);
+  expect(releases.contentsOf(id)["VERDICTS.md"]).toMatch(/^gh attestation verify FILE --repo owner\/repo /m);
 });
 
 test.concurrent("a rejection is never attested", async () => {

@@ -24,11 +24,14 @@ async function setUp(assets: Record<string, string> = {}, traits = {}) {
 const filesOf = ({ fileOf }) => ({
   "verdicts.json": fileOf("verdicts-path"),
   "verdicts.intoto.jsonl": fileOf("envelopes-path"),
+  "verdicts.list.dsse.json": fileOf("list-path"),
+  "VERDICTS.md": fileOf("notes-path"),
 });
 
 test.concurrent.each([
   ["a published release", {}],
   ["a draft on the second page", { draft: true }],
+  ["a draft that the list of releases shows only after a while", { draft: true, lagMs: 12_000 }],
 ])("the verdicts are attached to %s", async (_what, traits) => {
   const { run, attached } = await setUp({}, traits);
   const result = await run();
@@ -42,7 +45,8 @@ test.concurrent("a rerun replaces them, and the release is never without a copy"
   const { run, attached, service } = await setUp({ ...others, ...EARLIER, ...leftovers });
   const result = await run();
   expect([result.code, attached()]).toEqual([0, { ...others, ...filesOf(result) }]);
-  for (const [name, content] of Object.entries(filesOf(result))) {
+  for (const name of Object.keys(EARLIER)) {
+    const content = filesOf(result)[name];
     expect(service.history.filter((then) => !then.includes(content) && !then.includes(EARLIER[name]))).toEqual([]);
   }
 });
@@ -132,6 +136,13 @@ test.concurrent.each([
   const { code, errors } = await run(inputs);
   expect([code, attached()]).toEqual([1, EARLIER]);
   expect(errors).toMatchObject([{ message: expect.stringMatching(cure) }]);
+});
+
+test.concurrent("a release is said to be missing only after half a minute of looking", async () => {
+  const { run, server } = await setUp({}, { draft: true, lagMs: Infinity });
+  expect((await run()).code).toBe(1);
+  const lookups = server.callsTo(/tags/);
+  expect(lookups.at(-1).time - lookups[0].time).toBeGreaterThan(29_000);
 });
 
 test.concurrent("one rejection keeps all from the release", async () => {

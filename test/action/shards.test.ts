@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
-import { generateKeyPair, verify } from "../../src/library/web.ts";
+import { generateKeyPair, verify, verifyDirectories } from "../../src/library/node.ts";
 import { privateJwk, publicJwk } from "../signing/support.ts";
+import { folderWith } from "../support/cli.ts";
 import { CNF, DRAT } from "../support/samples.ts";
 import { ArtifactService } from "./support/artifact-service.ts";
 import { ReleaseService } from "./support/release-service.ts";
-import { runAction } from "./support/runner.ts";
+import { GOOD, ORIGIN, pullRequestFrom, runAction } from "./support/runner.ts";
 import { StandIn } from "./support/server.ts";
 
 const FILES = {
@@ -15,6 +16,7 @@ const FILES = {
   "2.drat": DRAT,
 };
 const SIGNED = { "signing-key": JSON.stringify(privateJwk) };
+const QUOTA = { status: 403, body: { msg: "insufficient usage to create artifact" } };
 
 async function setUp() {
   const server = await StandIn.start();
@@ -69,6 +71,61 @@ test.concurrent("a merge fails on a missing shard, another name and a damaged ar
   expect(await merge()).toMatchObject({ code: 1, errors: [{ message: expect.stringContaining("no artifact named") }] });
   artifacts.stored[0].digest = `sha256:${"0".repeat(64)}`;
   expect(await merge(named)).toMatchObject({ code: 1, errors: [{ message: expect.stringContaining("damaged") }] });
+});
+
+test.concurrent("a shard whose artifact is not uploaded fails, and running it again mends the merge", async () => {
+  const { server, shard, merge } = await setUp();
+  await shard("1/2");
+  server.fail(/CreateArtifact/, QUOTA);
+  expect(await shard("2/2")).toMatchObject({
+    code: 1,
+    outputs: { status: "verified" },
+    errors: [{ message: expect.stringMatching(/the merge needs it.*Re-run failed jobs/) }],
+  });
+  expect((await merge()).code).toBe(1);
+  expect((await shard("2/2", {}, { env: { GITHUB_RUN_ATTEMPT: "2" } })).code).toBe(0);
+  expect((await merge()).code).toBe(0);
+});
+
+test.concurrent("a shard with no cubes needs no merge, so its failed upload is a warning", async () => {
+  const { server, shard } = await setUp();
+  server.fail(/CreateArtifact/, QUOTA);
+  expect(await shard("1/1", {}, { files: GOOD })).toMatchObject({
+    code: 0,
+    warnings: [expect.stringContaining("quota")],
+  });
+});
+
+test.concurrent("a merge's assets verify a checkout that also holds other formulas", async ({ onTestFinished }) => {
+  const { server, shard, merge } = await setUp();
+  const releases = new ReleaseService(server);
+  const id = releases.addRelease("v1");
+  const manifest = {
+    version: 2,
+    checks: [...JSON.parse(FILES["proofseal.json"]).checks, { formula: "b.cnf", certificate: "b.drat" }],
+    ignore: [{ files: "open.cnf", why: "no proof yet" }],
+  };
+  const others = { "b.cnf": `c b\n${CNF}`, "b.drat": DRAT, "open.cnf": `c open\n${CNF}` };
+  const files = { ...FILES, ...others, "proofseal.json": JSON.stringify(manifest) };
+  await Promise.all(["1/2", "2/2"].map((share) => shard(share, SIGNED, { files })));
+  expect((await merge({ ...SIGNED, "release-tag": "v1" })).code).toBe(0);
+
+  const { "verdicts.intoto.jsonl": envelopes, "verdicts.list.dsse.json": list } = releases.contentsOf(id);
+  const paths = [folderWith(files, onTestFinished)];
+  const found = await verifyDirectories({ envelopes, list, keys: publicJwk, commit: ORIGIN.commit, paths });
+  expect(found).toMatchObject({ failures: [], verdicts: [{ verdict: { origin: ORIGIN } }] });
+  expect(found.lists[0].list.unchecked).toEqual([
+    { reason: expect.stringContaining("without cubes"), files: [{ path: "b.cnf", kind: "formula" }] },
+    { reason: "ignored: no proof yet", files: [{ path: "open.cnf", kind: "formula" }] },
+  ]);
+});
+
+test.concurrent("a fork's shards merge unsigned, though the workflow asks to sign and attest", async () => {
+  const { server, shard } = await setUp();
+  const event = pullRequestFrom("stranger/repo");
+  await shard("1/1", SIGNED, { event });
+  const inputs = { ...SIGNED, merge: "true", attest: "true" };
+  expect(await runAction({ server, files: {}, inputs, event })).toMatchObject({ code: 0, errors: [] });
 });
 
 test.concurrent.each([

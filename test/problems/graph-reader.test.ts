@@ -20,7 +20,7 @@ test.each([
 ])("a pentagon, %s, is encoded like paley-5", async (_, data) => {
   const problem = problemOf("independent-set:graph=g.col,size=3", await graphOf(data));
   expect(textOf(problem, "cnf")).toBe(textOf(problemOf("independent-set:graph=paley-5,size=3"), "cnf"));
-  expect(problem.statement("unsat")).toBe("the graph in g.col has no independent set of 3 vertices");
+  expect(problem.statement("unsat")).toBe('the graph in "g.col" has no independent set of 3 vertices');
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { createPublicKey } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -19,6 +20,7 @@ test("keygen, check and verify work together", async () => {
   const made = await run("keygen --out k");
   const { d, ...publicHalf } = JSON.parse(read("k.private.jwk"));
   expect(JSON.parse(read("k.public.jwk"))).toEqual(publicHalf);
+  expect(createPublicKey(read("k.public.pem")).export({ format: "jwk" }).x).toBe(publicHalf.x);
   expect(made.stdout).not.toContain(d);
   if (process.platform !== "win32") expect(statSync(join(cwd, "k.private.jwk")).mode & 0o777).toBe(0o600);
 
@@ -35,11 +37,14 @@ test("keygen, check and verify work together", async () => {
   expect(bad.stdout).toMatch(/error\[unexpected-conclusion\].*error\[digest-mismatch\]/s);
 });
 
-test.each(["k.private.jwk", "k.public.jwk"])("keygen leaves all as it is where %s exists", async (name) => {
-  const { cwd, run, read } = shell({ [name]: "precious" });
-  expect(await run("keygen --out k")).toMatchObject({ code: 2, stderr: expect.stringContaining("exists already") });
-  expect([readdirSync(cwd), read(name)]).toEqual([[name], "precious"]);
-});
+test.each(["k.private.jwk", "k.public.jwk", "k.public.pem"])(
+  "keygen leaves all as it is where %s exists",
+  async (name) => {
+    const { cwd, run, read } = shell({ [name]: "precious" });
+    expect(await run("keygen --out k")).toMatchObject({ code: 2, stderr: expect.stringContaining("exists already") });
+    expect([readdirSync(cwd), read(name)]).toEqual([[name], "precious"]);
+  },
+);
 
 test("keygen does not write through a link", async () => {
   const { cwd, run } = shell({});
@@ -78,6 +83,13 @@ test.each(
     [`export --coq a.cnf a.lrat --out private ${SIGN}`, /--out would overwrite private/],
     [`export --coq a.cnf a.lrat --out out.jsonl ${SIGN}`, /--out would overwrite out.jsonl/],
     ["export --coq - --cubes - --leaves l{n}", /only one file/],
+    ["check . --list list.json", /--list needs --sign-key/],
+    [`check a.cnf a.lrat --list list.json ${SIGN}`, /--list goes with directories/],
+    [`check . --list out.jsonl ${SIGN}`, /--list would overwrite out.jsonl/],
+    [`check . --list a.cnf ${SIGN}`, /--list would overwrite a.cnf/],
+    ["verify a.cnf --key public --commit=", /cannot demand the commit ""/],
+    ["verify a.cnf --key public --commit v1.0", /at least 7 digits/],
+    ["verify a.cnf --key public --repository repo", /OWNER\/NAME/],
     ["verify missing.jsonl --key public", /cannot read missing.jsonl/],
     ["verify a.cnf --key private", /this is a private key/],
   ].map(([line, message]) => ({ line: line as string, message })),
@@ -139,5 +151,22 @@ test("the envelope of version 0.1.0 verifies", async () => {
   expect(await proofseal(args, { cwd: "test/fixtures/envelope" })).toMatchObject({
     code: 0,
     lastLine: "s VERIFIED UNSAT",
+  });
+});
+
+// Never make this fixture anew either.
+test("the first release with a list and an origin verifies", async () => {
+  const demands = ["--repository", "owner/repo", "--commit", "c0ffee0"];
+  const args = [
+    "verify",
+    "verdicts.intoto.jsonl",
+    "verdicts.list.dsse.json",
+    "--key",
+    "release.public.pem",
+    ...demands,
+  ];
+  expect(await proofseal([...args, "."], { cwd: "test/fixtures/release" })).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/1 formula ignored: no proof yet.*2 files matched/s),
   });
 });

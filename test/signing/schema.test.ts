@@ -192,8 +192,9 @@ test("the docs list the error codes that the source uses, and no others", () => 
     ?.flatMap((cell) => cell.match(/[a-z-]+/g)) as string[];
   const calls = source.matchAll(/\b(?:(?:rejected|undecided|faultyClaim|fault)\(\s*|code: )"([a-z-]+)"/g);
   const used = new Set(Array.from(calls, ([, code]) => code));
-  // An issue of zod and the failures of verify, which are in no verdict.
-  const others = ["custom", "not-verified", "wrong-role"];
+  // An issue of zod and the failures of verify, which are in no verdict, and in signing.md.
+  const ofVerify = Array.from(readFileSync("docs/signing.md", "utf8").matchAll(/^\| `.*?` \|/gm)).join();
+  const others = ["custom", ...ofVerify.match(/[a-z-]+(?=`)/g)];
   expect([...used].filter((code) => ![...listed, ...others].includes(code))).toEqual([]);
   expect(listed.filter((code) => !source.includes(`"${code}"`))).toEqual([]);
   expect(ERROR_CODES).toEqual(listed);

@@ -44,10 +44,7 @@ test.each([
 
 test("changing any character of the file fails", async () => {
   const text = JSON.stringify(envelope);
-  // Without its optional member "keyid", an envelope is still a good one.
-  const optional = text.indexOf("keyid");
   for (let at = 0; at < text.length; at++) {
-    if (at >= optional && at < optional + "keyid".length) continue;
     const changed = text.slice(0, at) + String.fromCharCode(text.charCodeAt(at) ^ 1) + text.slice(at + 1);
     expect(await faultsOf(changed), `character ${at}`).not.toEqual([]);
   }

@@ -188,7 +188,7 @@ test("a graph file's bytes are in the verdict", async () => {
   const certificate = veripb("rup 1 ~x1 >= 1;\nrup >= 1;");
   const verdict = await checkProblem({ problem, graph: TRIANGLE, certificate });
   expect(verdict.inputs[0]).toMatchObject({ role: "graph", name: "g.col", sha256: sha256(TRIANGLE) });
-  expect(verdict.statement).toContain("g.col has no independent set");
+  expect(verdict.statement).toContain('"g.col" has no independent set');
   expect((await checkProblem({ problem, graph: "p edge 3 2\ne 1 2\ne 2 3\n", certificate })).status).toBe("rejected");
 });
 

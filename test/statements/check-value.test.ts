@@ -61,7 +61,7 @@ test("a graph file is read once for all parts", async () => {
     witness: "v x1 -x2 -x3\n",
     refutations: [veripb("rup 1 ~x1 >= 1;\nrup >= 1;")],
   });
-  expect(verdict.statement).toBe("the independence number of the graph in g.col is 1");
+  expect(verdict.statement).toBe('the independence number of the graph in "g.col" is 1');
   expect(verdict.inputs.filter(({ role }) => role === "graph")).toHaveLength(1);
 });
 

@@ -22,10 +22,10 @@ export function proofseal(args: string[], options: { cwd?: string; input?: strin
   });
 }
 
-/** A temporary folder with these files, removed when the test ends. */
-export function folderWith(files: Record<string, string | Uint8Array>): string {
+/** A temporary folder with these files, removed when the test ends. A concurrent test gives its own hook. */
+export function folderWith(files: Record<string, string | Uint8Array>, whenFinished = onTestFinished): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "proofseal-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  whenFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);

@@ -39,7 +39,10 @@ async function run(first: string | undefined, others: string[], flags: CheckFlag
   const settings = { ...(await settingsFrom(flags)), ...shardSettingsFrom(flags), remote: await remoteFrom(flags) };
   const claim = await statedClaim(paths, flags);
   if (!claim) return (await import("../check-directories.ts")).checkNamedDirectories(paths, settings, flags);
-  if (flags.include) throw new UsageError("--include goes with directories and manifests, not with one FORMULA");
+  if ((flags.include ?? flags.list) !== undefined) {
+    const flag = flags.include ? "--include" : "--list";
+    throw new UsageError(`${flag} goes with directories and manifests, not with one FORMULA`);
+  }
   if ((flags.envelope ?? flags.emitLrat) !== undefined) {
     const { assertNoOverwrite } = await load.outputFiles();
     const inputs = [...pathsOf({ claim }), flags.signKey, flags.key];

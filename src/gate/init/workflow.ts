@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { relativePath } from "../../hosts/node/workspace.ts";
+import { VERSION } from "../../trusted/version.ts";
 
 export const WORKFLOW_PATH = ".github/workflows/proofs.yml";
+/** Each release moves it. */
+const MAJOR_TAG = `v${VERSION.split(".")[0]}`;
 
 function usesLfs(folder: string): boolean {
   try {
@@ -26,7 +29,7 @@ export function workflowFor(root: string, workspace: string): string[] {
     "    steps:",
     "      - uses: actions/checkout@v5",
     ...([workspace, root].some(usesLfs) ? ["        with:", "          lfs: true"] : []),
-    "      - uses: OWNER/proofseal@main",
+    `      - uses: OWNER/proofseal@${MAJOR_TAG}`,
     "        with:",
     ...(path === "" ? [] : [`          path: ${JSON.stringify(`./${path}`)}`]),
     "          cache: true",

@@ -76,9 +76,14 @@ export function statOf(path: string): Stats {
   }
 }
 
+/** @internal "-" is standard input, whatever lies under that name. */
+export function isDirectory(path: string): boolean {
+  return path !== "-" && existsSync(path) && statOf(path).isDirectory();
+}
+
 /** @internal Whether a path names a directory or a manifest, and not a formula or a certificate. */
 export function isSearchable(path: string): boolean {
-  return /\.json$/i.test(path) || (path !== "-" && existsSync(path) && statOf(path).isDirectory());
+  return /\.json$/i.test(path) || isDirectory(path);
 }
 
 /** Bytes that can be read again, which serves to explain a failure. */

@@ -1,6 +1,6 @@
 // Keys and envelopes as files.
 import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { generateKeyPair, importPublicKeys, importSigningKey } from "../../signing/keys.ts";
+import { generateKeyPair, importPublicKeys, importSigningKey, toPem } from "../../signing/keys.ts";
 import { UsageError } from "../../trusted/failure.ts";
 import { startsWith } from "../../trusted/input/chunks.ts";
 import type { PublicJwk, SigningKey } from "../../trusted/signatures/keys.ts";
@@ -39,24 +39,33 @@ export function readPublicKeys(path: string): Promise<PublicJwk[]> {
   return readKey(path, importPublicKeys);
 }
 
-/** Writes `NAME.private.jwk` and `NAME.public.jwk`, both or neither, and never over a file or through a link. */
-export async function writeKeyPair(name: string): Promise<{ privatePath: string; publicPath: string; keyId: string }> {
+export interface KeyFiles {
+  privatePath: string;
+  publicPath: string;
+  pemPath: string;
+  keyId: string;
+}
+
+/** Writes a new key's three files, all or none, and never over a file or through a link. */
+export async function writeKeyPair(name: string): Promise<KeyFiles> {
   const { privateJwk, publicJwk } = await generateKeyPair();
-  const [privatePath, publicPath] = [`${name}.private.jwk`, `${name}.public.jwk`];
+  const pem = await toPem(publicJwk);
+  const [privatePath, publicPath, pemPath] = [`${name}.private.jwk`, `${name}.public.jwk`, `${name}.public.pem`];
   const created: string[] = [];
-  const create = (path: string, jwk: PublicJwk, mode: number): void => {
+  const create = (path: string, text: string, mode: number): void => {
     try {
       const file = openSync(path, "wx", mode);
       created.push(path);
-      // On one line, since a CI log masks each line of a secret by itself, and would hide every lone brace.
-      writeFileSync(file, `${JSON.stringify(jwk)}\n`);
+      writeFileSync(file, text);
       closeSync(file);
     } catch (error) {
       for (const each of created) rmSync(each);
       throw new FileError("write", path, error);
     }
   };
-  create(privatePath, privateJwk, 0o600);
-  create(publicPath, publicJwk, 0o644);
-  return { privatePath, publicPath, keyId: publicJwk.kid };
+  // On one line, since a CI log masks each line of a secret by itself, and would hide every lone brace.
+  create(privatePath, `${JSON.stringify(privateJwk)}\n`, 0o600);
+  create(publicPath, `${JSON.stringify(publicJwk)}\n`, 0o644);
+  create(pemPath, pem, 0o644);
+  return { privatePath, publicPath, pemPath, keyId: publicJwk.kid };
 }

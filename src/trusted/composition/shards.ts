@@ -10,6 +10,7 @@ import { assertReadFromFile } from "../stored/shard-file.ts";
 import { formatCount } from "../text.ts";
 import type { Theorem } from "../theorem.ts";
 import { byReportedResults } from "../theorem.ts";
+import { withQuotedGraph } from "../verdict/sentences.ts";
 import type { Conclusion, CubeDetails, InputRecord, Place, Shard, Verdict } from "../verdict/types.ts";
 import { VERSION } from "../version.ts";
 
@@ -37,11 +38,14 @@ const ALIKE_VERSIONS = ["0.1.0", VERSION];
 const shardVersionOf = ({ checker: { version } }: Verdict): string =>
   ALIKE_VERSIONS.includes(version) ? VERSION : version;
 
+const goalOf = ({ share: { goal }, verdict }: VerifiedShard): string | undefined =>
+  goal && withQuotedGraph(goal, verdict.inputs);
+
 /** What the shards of one proof must agree on. */
 const SHARED_FIELDS: [name: string, of: (part: VerifiedShard) => unknown][] = [
   ["number of shards", ({ count }) => count],
   ["problem", ({ verdict }) => verdict.problem],
-  ["statement", ({ share }) => share.goal],
+  ["statement", (part) => goalOf(part)],
   ["formula's SHA-256", ({ verdict }) => inputOf(verdict, "formula")?.sha256],
   ["cube file's SHA-256", ({ verdict }) => inputOf(verdict, "cubes")?.sha256],
   ["list of inputs", ({ verdict }) => sharedInputs(verdict).map(({ role, sha256 }) => [role, sha256])],
@@ -194,7 +198,7 @@ export function joinShards(run: Run, shards: StoredShard[]): Theorem {
     details: {
       problem,
       cubes: { count, units, merged, cover: covering.cubes.cover, resumed },
-      statement: first.share.goal,
+      statement: goalOf(first),
     },
   });
 }

@@ -2,7 +2,8 @@
 import { Failure, rejected, undecided } from "../failure.ts";
 import type { Input } from "../input/input.ts";
 import type { Run } from "../run.ts";
-import { formatCount, plural, printable, quote } from "../text.ts";
+import { formatCount, plural, quote } from "../text.ts";
+import { titleOfGraphFile } from "../verdict/sentences.ts";
 import type { Graph } from "./graphs.ts";
 
 /** So that an edge, as `u * vertices + v`, is exact in a double. */
@@ -109,7 +110,7 @@ class GraphBuilder {
     }
     return {
       spelling: name,
-      title: `the graph in ${printable(name)}`,
+      title: titleOfGraphFile(name),
       vertices,
       edgeCount,
       *edges() {

@@ -1,5 +1,6 @@
 // From untrusted text to a verdict that a trusted key has signed.
 
+import type { ZodMiniType } from "zod/mini";
 import { quote } from "../text.ts";
 import { fromBase64 } from "./base64.ts";
 import { preAuthEncoding } from "./dsse.ts";
@@ -37,11 +38,10 @@ export interface SignedVerdict {
 
 export interface Unopened {
   envelope: unknown;
-  /**
-   * Unsigned text beside the envelope that a reader could take for its verdict: a `verdict` field, as in the service's
-   * answer, or the whole object if it has a `conclusion`.
-   */
-  copies?: unknown[];
+  /** The service's answer that the envelope came in, if it did. */
+  answer?: object;
+  /** The text that it was parsed from. Of the envelopes in an array, only the first has it. */
+  json?: string;
   line?: number;
 }
 
@@ -59,17 +59,15 @@ function parseJson(text: string): unknown {
  */
 export function splitEnvelopes(text: string): Unopened[] {
   const whole = parseJson(text.trim());
-  if (whole !== undefined) return [whole].flat().map(unwrap);
+  if (whole !== undefined) return [whole].flat().map((value, index) => unwrap(value, index === 0 ? text : undefined));
   return text
     .split("\n")
-    .flatMap((line, index) => (line.trim() ? { ...unwrap(parseJson(line.trim())), line: index + 1 } : []));
+    .flatMap((line, index) => (line.trim() ? { ...unwrap(parseJson(line.trim()), line), line: index + 1 } : []));
 }
 
-function unwrap(value: unknown): Unopened {
-  if (typeof value !== "object" || value === null) return { envelope: value };
-  const isAnswer = "envelope" in value && !("payload" in value);
-  const copies = [...("verdict" in value ? [value.verdict] : []), ...("conclusion" in value ? [value] : [])];
-  return { envelope: isAnswer ? value.envelope : value, copies };
+function unwrap(value: unknown, json: string | undefined): Unopened {
+  const isAnswer = typeof value === "object" && value !== null && "envelope" in value && !("payload" in value);
+  return isAnswer ? { envelope: value.envelope, answer: value, json } : { envelope: value, json };
 }
 
 function decode(text: string, what: string): Uint8Array<ArrayBuffer> {
@@ -94,36 +92,48 @@ async function signerOf(
   throw new EnvelopeError("bad-signature", "the signature does not hold: the envelope was changed after signing");
 }
 
-async function readStatement(payloadType: string, payload: Uint8Array): Promise<DatedVerdict> {
-  const foreign = (why: string): EnvelopeError =>
-    new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal verdict: ${why}`);
-  const expectType = (what: string, found: unknown, wanted: string): void => {
-    if (found !== wanted)
-      throw foreign(`the ${what} is ${quote(String(JSON.stringify(found)).replaceAll('"', ""))}, not ${wanted}`);
-  };
-  expectType("payload type", payloadType, PAYLOAD_TYPE);
-  const statement = (parseJson(new TextDecoder().decode(payload)) ?? {}) as Record<string, unknown>;
-  expectType("statement type", statement._type, STATEMENT_TYPE);
-  expectType("predicate type", statement.predicateType, PREDICATE_TYPE);
-  const { error } = predicateShape.safeParse(statement.predicate);
-  if (error) {
-    const field = ["predicate", ...error.issues[0].path].join(".");
-    throw foreign(`${field} is not as this version knows it; a later version may read it`);
-  }
-  const verdict = statement.predicate as DatedVerdict;
+function foreignStatement(what: string, why: string): EnvelopeError {
+  return new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal ${what}: ${why}`);
+}
+
+/** An in-toto Statement whose signatures hold. Nothing is known yet of its predicate. */
+export interface SignedStatement {
+  statement: Record<string, unknown>;
+  /** The bytes that it was parsed from. */
+  payload: Uint8Array<ArrayBuffer>;
+  keyIds: string[];
+}
+
+function expectType(what: string, found: unknown, wanted: string, of = "verdict"): void {
+  if (found === wanted) return;
+  const type = quote(String(JSON.stringify(found)).replaceAll('"', ""));
+  throw foreignStatement(of, `the ${what} is ${type}, not ${wanted}`);
+}
+
+/** Throws an `EnvelopeError` unless the predicate has this type and shape. `of` names such a predicate. */
+export function predicateOf({ statement }: SignedStatement, type: string, shape: ZodMiniType, of: string): unknown {
+  expectType("predicate type", statement.predicateType, type, of);
+  const { error } = shape.safeParse(statement.predicate);
+  if (!error) return statement.predicate;
+  const field = ["predicate", ...error.issues[0].path].join(".");
+  throw foreignStatement(of, `${field} is not as this version knows it; a later version may read it`);
+}
+
+export async function verdictIn(signed: SignedStatement): Promise<SignedVerdict> {
+  const verdict = predicateOf(signed, PREDICATE_TYPE, predicateShape, "verdict") as DatedVerdict;
   // Other tools go by the subject and we by the inputs, so the two must say the same.
-  const subjects = JSON.stringify(subjectsShape.safeParse(statement.subject).data);
+  const subjects = JSON.stringify(subjectsShape.safeParse(signed.statement.subject).data);
   if (lacksDigest(verdict) || subjects !== JSON.stringify(await subjectsOf(verdict))) {
-    throw foreign("its subject is not the verdict's inputs");
+    throw foreignStatement("verdict", "its subject is not the verdict's inputs");
   }
-  return verdict;
+  return { verdict, keyIds: signed.keyIds };
 }
 
 /**
- * The verdict in an envelope, whatever its status, if there is a signature and every signature is by one of `keys`.
- * Throws an `EnvelopeError` otherwise. The payload is parsed only afterwards, from the very bytes that were signed.
+ * The statement in an envelope, if there is a signature and every signature is by one of `keys`. Throws an
+ * `EnvelopeError` otherwise. The payload is parsed only afterwards, from the very bytes that were signed.
  */
-export async function openEnvelope(envelope: unknown, keys: readonly PublicJwk[]): Promise<SignedVerdict> {
+export async function openStatement(envelope: unknown, keys: readonly PublicJwk[]): Promise<SignedStatement> {
   const { data } = envelopeShape.safeParse(envelope);
   if (!data) {
     const isVerdict = typeof envelope === "object" && envelope !== null && "status" in envelope;
@@ -137,5 +147,13 @@ export async function openEnvelope(envelope: unknown, keys: readonly PublicJwk[]
   const signed = preAuthEncoding(data.payloadType, payload);
   const keyIds = new Set<string>();
   for (const signature of data.signatures) keyIds.add(await signerOf(signature, signed, keys));
-  return { verdict: await readStatement(data.payloadType, payload), keyIds: [...keyIds] };
+  expectType("payload type", data.payloadType, PAYLOAD_TYPE);
+  const statement = (parseJson(new TextDecoder().decode(payload)) ?? {}) as Record<string, unknown>;
+  expectType("statement type", statement._type, STATEMENT_TYPE);
+  return { statement, payload, keyIds: [...keyIds] };
+}
+
+/** The verdict in an envelope, whatever its status. */
+export async function openEnvelope(envelope: unknown, keys: readonly PublicJwk[]): Promise<SignedVerdict> {
+  return verdictIn(await openStatement(envelope, keys));
 }

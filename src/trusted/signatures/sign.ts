@@ -32,6 +32,11 @@ export async function signVerdict(verdict: Verdict, key: SigningKey): Promise<En
   const statement = await statementOf(verdict);
   const objection = objectionToSigning(verdict, key.publicJwk.kid);
   if (objection) throw new UsageError(objection);
+  return signStatement(statement, key);
+}
+
+/** @package Only statements that this folder has made are signed. */
+export async function signStatement(statement: object, key: SigningKey): Promise<Envelope> {
   const payload = new TextEncoder().encode(JSON.stringify(statement));
   const sig = await signBytes(key, preAuthEncoding(PAYLOAD_TYPE, payload));
   return { payloadType: PAYLOAD_TYPE, payload: toBase64(payload), signatures: [{ keyid: key.publicJwk.kid, sig }] };

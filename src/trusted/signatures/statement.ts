@@ -24,12 +24,15 @@ export interface Statement {
   predicate: DatedVerdict;
 }
 
+export async function sha256Of(bytes: BufferSource): Promise<string> {
+  return toHex(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
+}
+
 /** in-toto requires a subject. A verdict with no hashed input, as of a run that found no file, is its own subject. */
 export async function subjectsOf(verdict: DatedVerdict): Promise<StatementSubject[]> {
   const subjects = verdict.inputs.flatMap(({ name, sha256 }) => (sha256 ? { name, digest: { sha256 } } : []));
   if (subjects.length > 0) return subjects;
-  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(verdict)));
-  return [{ name: "verdict", digest: { sha256: toHex(new Uint8Array(digest)) } }];
+  return [{ name: "verdict", digest: { sha256: await sha256Of(new TextEncoder().encode(JSON.stringify(verdict))) } }];
 }
 
 /**

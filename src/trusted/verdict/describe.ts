@@ -1,4 +1,5 @@
-import type { Conclusion } from "./types.ts";
+import { asName } from "./sentences.ts";
+import type { Conclusion, Origin } from "./types.ts";
 
 /** A conclusion in plain words: "the formula is unsatisfiable". */
 export function describeConclusion(conclusion: Conclusion): string {
@@ -22,4 +23,8 @@ export function describeConclusion(conclusion: Conclusion): string {
     case "shard":
       return `the cubes of shard ${conclusion.index} of ${conclusion.count} are refuted`;
   }
+}
+
+export function describeOrigin({ repository, commit, run }: Origin): string {
+  return `${asName(repository)}, commit ${asName(commit)}${run === undefined ? "" : `, run ${asName(run)}`}`;
 }

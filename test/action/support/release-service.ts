@@ -22,6 +22,9 @@ export class ReleaseService {
   readonly releases: { id: number; tag_name: string; upload_url: string; draft?: boolean; immutable?: boolean }[] = [];
   assets: { id: number; release: number; name: string; state: string; content: string }[] = [];
   mayWrite = true;
+  /** How long the list of releases goes on without each, from when it is first asked for. */
+  readonly #lags = new Map<number, number>();
+  #firstListed: number | undefined;
   /** The contents of the assets after each change. */
   readonly history: string[][] = [];
   readonly #url: string;
@@ -48,7 +51,7 @@ export class ReleaseService {
     route("GET", "~", (call) =>
       page(
         call,
-        this.releases.filter(({ draft }) => this.mayWrite || !draft),
+        this.releases.filter(({ id, draft }) => (this.mayWrite || !draft) && this.#isListed(id, call.time)),
       ),
     );
     route("GET", "~/(\\d+)/assets", (call, id) => page(call, this.#of(Number(id))));
@@ -69,8 +72,12 @@ export class ReleaseService {
     });
   }
 
-  addRelease(tag: string, traits: { draft?: boolean; immutable?: boolean } = {}): number {
+  addRelease(
+    tag: string,
+    { lagMs = 0, ...traits }: { draft?: boolean; immutable?: boolean; lagMs?: number } = {},
+  ): number {
     const id = ++this.#lastId;
+    this.#lags.set(id, lagMs);
     const upload_url = `${this.#url}/uploads/repos/owner/repo/releases/${id}/assets{?name,label}`;
     this.releases.push({ id, tag_name: tag, upload_url, ...traits });
     return id;
@@ -83,6 +90,11 @@ export class ReleaseService {
 
   contentsOf(release: number): Record<string, string> {
     return Object.fromEntries(this.#of(release).map(({ name, content }) => [name, content]));
+  }
+
+  #isListed(id: number, time: number) {
+    this.#firstListed ??= time;
+    return time >= this.#firstListed + (this.#lags.get(id) as number);
   }
 
   #of(release: number) {

@@ -21,6 +21,27 @@ interface Job {
   env?: Record<string, string>;
   event?: object;
   server?: StandIn;
+  /** A checkout to work in, in place of one with `files`. */
+  workspace?: string;
+  /** As on Windows, the checkout turns LF into CRLF. */
+  convertsLineEnds?: boolean;
+}
+
+export const ORIGIN = { repository: "owner/repo", commit: "c0ffee".padEnd(40, "0"), run: "4711" };
+
+export const pullRequestFrom = (repository: string | null) => ({
+  pull_request: {
+    head: { repo: repository && { full_name: repository, fork: true } },
+    base: { repo: { full_name: ORIGIN.repository } },
+  },
+});
+
+/** What GitHub withholds from a pull request that comes from another repository. */
+function withheldFrom(event, name: string) {
+  const isFromFork = name === "pull_request" && event.pull_request.head.repo?.full_name !== ORIGIN.repository;
+  return isFromFork
+    ? { "INPUT_SIGNING-KEY": "", ACTIONS_ID_TOKEN_REQUEST_URL: "", "INPUT_GITHUB-TOKEN": "read-only" }
+    : {};
 }
 
 function commandsIn(log: string) {
@@ -41,10 +62,13 @@ function inputVariables(given: Record<string, string>) {
   );
 }
 
-export async function runAction({ files = GOOD, inputs = {}, env, event = {}, server }: Job) {
+export async function runAction({ files = GOOD, inputs = {}, env, event = {}, server, ...job }: Job) {
   const home = mkdtempSync(join(root, "job-"));
   const at = (name: string) => join(home, name);
-  const checkout = Object.entries(files).map(([name, content]) => [`workspace/${name}`, content] as const);
+  const checkedOut = (content) => (job.convertsLineEnds ? String(content).replaceAll("\n", "\r\n") : content);
+  const checkout = Object.entries(files).map(([name, content]) => [`workspace/${name}`, checkedOut(content)] as const);
+  const workspace = job.workspace ?? at("workspace");
+  const eventName = env?.GITHUB_EVENT_NAME ?? ("pull_request" in event ? "pull_request" : "push");
   for (const folder of ["workspace", "temp"]) mkdirSync(at(folder));
   for (const [name, content] of [...checkout, ["output", ""], ["summary", ""], ["event", JSON.stringify(event)]]) {
     mkdirSync(dirname(at(name)), { recursive: true });
@@ -54,24 +78,28 @@ export async function runAction({ files = GOOD, inputs = {}, env, event = {}, se
   const variables = {
     GITHUB_ACTIONS: "true",
     GITHUB_API_URL: url,
+    GITHUB_EVENT_NAME: eventName,
     GITHUB_EVENT_PATH: at("event"),
     GITHUB_JOB: "proofs",
     GITHUB_OUTPUT: at("output"),
-    GITHUB_REPOSITORY: "owner/repo",
+    GITHUB_REPOSITORY: ORIGIN.repository,
     GITHUB_RUN_ATTEMPT: "1",
+    GITHUB_RUN_ID: ORIGIN.run,
+    GITHUB_SHA: ORIGIN.commit,
     GITHUB_SERVER_URL: "https://github.localhost",
     GITHUB_STEP_SUMMARY: at("summary"),
-    GITHUB_WORKSPACE: at("workspace"),
+    GITHUB_WORKSPACE: workspace,
     // Spares each run the parsing of megabytes.
     NODE_COMPILE_CACHE: join(root, "compiled"),
     RUNNER_TEMP: at("temp"),
     ...services,
     ...inputVariables(inputs),
+    ...withheldFrom(event, eventName),
     ...env,
   };
   const args = ["--import", new URL("loopback.mjs", import.meta.url).href, resolve(METADATA.runs.main)];
   const { code, log } = await new Promise<{ code: unknown; log: string }>((done) =>
-    execFile(process.execPath, args, { cwd: at("workspace"), env: variables, timeout: 100_000 }, (error, out, err) =>
+    execFile(process.execPath, args, { cwd: workspace, env: variables, timeout: 100_000 }, (error, out, err) =>
       done({ code: error ? error.code : 0, log: out + err }),
     ),
   );
@@ -89,6 +117,7 @@ export async function runAction({ files = GOOD, inputs = {}, env, event = {}, se
     commands,
     errors: commands.filter(({ command }) => command === "error"),
     warnings: commands.filter(({ command }) => command === "warning").map(({ message }) => message),
+    notices: commands.filter(({ command }) => command === "notice").map(({ message }) => message),
     outputs,
     summary: readFileSync(at("summary"), "utf8"),
     fileOf,

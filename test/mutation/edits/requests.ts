@@ -34,9 +34,9 @@ export const REQUEST_EDITS = {
   "src/export/coq.ts": [["«stagesOf(claim).length > 0»", "false"]],
   "src/signing/match-files.ts": [
     ["«!intermediatesOf(verdict).includes(input)»", "true"],
-    ["|| «isAllGiven(verdict)»", "true"],
+    ["&& «isAllGiven(signed.verdictOf(input))»", "true"],
     ['"formula" && «problem»', "true"],
-    ['«input.role === "formula"» &&', "true"],
+    ['(«input.role === "formula"» &&', "true"],
   ],
   "src/remote/confirm.ts": [
     ['«same("expectation", verdict.expected, asked.expect);»', "skip"],

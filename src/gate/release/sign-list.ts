@@ -1,0 +1,71 @@
+// Gathers what a run did not check, and signs it with the run's verdicts.
+import { displayPath } from "../../hosts/node/workspace.ts";
+import { isExpectedRejection } from "../../trusted/expectation.ts";
+import type { Envelope } from "../../trusted/signatures/dsse.ts";
+import type { SigningKey } from "../../trusted/signatures/keys.ts";
+import type { UncheckedFiles } from "../../trusted/signatures/list.ts";
+import { signVerdictList } from "../../trusted/signatures/list.ts";
+import { getOrCompute } from "../get-or-compute.ts";
+import type { GateResult } from "../result.ts";
+import { readDirectory } from "./directory.ts";
+import { isEncoding } from "./overview.ts";
+
+export interface ListRequest {
+  /** What `checkDirectories` resolved to, under the same key. */
+  result: GateResult;
+  signingKey: SigningKey;
+  /** The name of the file that holds the envelopes. */
+  name: string;
+  /** What a reader will compare. Their formulas that the run never came across are listed as not checked, too. */
+  directories?: readonly string[];
+}
+
+/** A fixture has no envelope, so nothing else would account for its files. */
+function fixturesOf({ outcomes }: GateResult): UncheckedFiles["files"] {
+  return outcomes
+    .flatMap(({ verdict }) =>
+      isExpectedRejection(verdict) ? verdict.inputs.filter((input) => !isEncoding(input, verdict)) : [],
+    )
+    .flatMap(({ role, name }) =>
+      role.endsWith("formula") || role === "certificate" ? { path: name, kind: role.replace("output-", "") } : [],
+    );
+}
+
+async function formulasIn(directories: readonly string[]): Promise<UncheckedFiles["files"]> {
+  const files = (await Promise.all(directories.map(readDirectory))).flatMap((directory) => directory.files);
+  return files.flatMap(({ path, kind, isHidden }) =>
+    kind === "formula" && !isHidden ? { path: displayPath(path), kind } : [],
+  );
+}
+
+/** Each file that no signed verdict names, under the first reason that covers it. `others` come from other runs. */
+export async function uncheckedBy(
+  result: GateResult,
+  directories: readonly string[] = [],
+  others: UncheckedFiles[] = [],
+): Promise<UncheckedFiles[]> {
+  const signed = result.outcomes.flatMap(({ verdict, envelope }) => (envelope ? verdict.inputs : []));
+  const named = new Set(signed.map(({ name }) => name));
+  const groups = new Map<string, UncheckedFiles>();
+  for (const { reason, files } of [
+    ...result.unchecked,
+    { reason: "in checks that are expected to be rejected", files: fixturesOf(result) },
+    { reason: "outside what this run was given to check", files: await formulasIn(directories) },
+    ...others,
+  ]) {
+    for (const file of files) {
+      if (!named.has(file.path)) getOrCompute(groups, reason, () => ({ reason, files: [] })).files.push(file);
+      named.add(file.path);
+    }
+  }
+  return [...groups.values()];
+}
+
+export function signListWith(
+  unchecked: UncheckedFiles[],
+  { result, signingKey, name }: ListRequest,
+): Promise<Envelope> {
+  const { status, outcomes } = result;
+  const envelopes = outcomes.flatMap(({ envelope }) => envelope ?? []);
+  return signVerdictList({ status, origin: outcomes[0]?.verdict.origin, unchecked, envelopes, name }, signingKey);
+}
