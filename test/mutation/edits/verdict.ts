@@ -113,7 +113,7 @@ export const VERDICT_EDITS = {
   "src/signing/verify.ts": [
     ["«lists.length === 0» ||", "false"],
     ["«isNamed(verdict)»", "false"],
-    ["«all.length === 0»", "false"],
+    ["«all.length === 0» ||", "false"],
     ["«isConcerned(verdict)»", "false"],
     ["«assertOriginDemand(request);»", "skip"],
   ],
