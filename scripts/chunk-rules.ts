@@ -40,7 +40,7 @@ export const NODE_CHUNKS: ChunkRule[] = [
   {
     name: "library",
     roots:
-      /^src\/(library\/(node|web)\.|hosts\/node\/output-file|signing\/verification|gate\/(report|result|init\/workflow|release\/overview))/,
+      /^src\/(library\/(node|web)\.|hosts\/node\/output-file|signing\/subjects|gate\/(report|result|init\/workflow|release\/overview))/,
   },
   {
     name: "cubes",

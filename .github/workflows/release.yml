@@ -68,6 +68,9 @@ jobs:
       contents: write
     steps:
       - uses: actions/checkout@v5
+        with:
+          # GitHub may refuse the job's own token where the tag moves past a change to a workflow.
+          token: ${{ secrets.TAG_TOKEN || github.token }}
       - name: Move the major tag, unless a later version has it
         shell: bash
         run: |

@@ -56,7 +56,7 @@ function objectionToPublishing(verdicts: Verdict[]): string | undefined {
 /** `key` is the user's, or a throwaway one for attesting. */
 export async function publish(inputs: Inputs, checked: Checked, key: SigningKey | undefined): Promise<PublishReport> {
   const { settings, attest, releaseTag, assetPrefix: prefix, token } = inputs;
-  const { signingKey } = settings;
+  const { signingKey, origin } = settings;
   const { result, leftOut } = checked;
   const verdicts = result.outcomes.map(({ verdict }) => verdict);
   const envelopes = result.outcomes.flatMap(({ envelope }) => envelope ?? []);
@@ -66,7 +66,7 @@ export async function publish(inputs: Inputs, checked: Checked, key: SigningKey 
   const unchecked = key ? await uncheckedBy(result, inputs.merge ? [] : ["."], leftOut) : [];
   if (signingKey) {
     core.setOutput("envelopes-path", results.add(ENVELOPES_FILE, formatEnvelopes(envelopes)));
-    const list = await signListWith(unchecked, { result, signingKey, name: prefix + ENVELOPES_FILE });
+    const list = await signListWith(unchecked, { result, signingKey, origin, name: prefix + ENVELOPES_FILE });
     core.setOutput("list-path", results.add(LIST_FILE, formatEnvelopes([list])));
     report.note(`Signed with the key ${signingKey.publicJwk.kid}.`);
   }

@@ -52,8 +52,8 @@ function findingLine({ sentence, subjects, folder }: Finding): string {
 }
 
 function uncheckedLine(group: UncheckedFiles): string {
-  const names = listUnchecked({ ...group, mostListed: MOST_FILES_NAMED }, false);
-  return `- ${prose(describeUnchecked(group))}: ${names.map(code).join(", ")}`;
+  const names = listUnchecked({ ...group, mostListed: MOST_FILES_NAMED }, false, (path) => code(asName(path)));
+  return `- ${describeUnchecked({ ...group, reason: `(${code(asName(group.reason))})` })}: ${names.join(", ")}`;
 }
 
 function keyCommand({ prefix }: ReleaseNotes, key: NonNullable<ReleaseNotes["key"]>, origin?: Origin): string[] {
@@ -69,7 +69,7 @@ function keyCommand({ prefix }: ReleaseNotes, key: NonNullable<ReleaseNotes["key
     `proofseal verify ${prefix}${ENVELOPES_FILE} --list ${prefix}${LIST_FILE} --key ${key.path ?? "PUBLIC_KEY"} ${demands}.`,
     "```",
     "",
-    "It needs no proof. proofseal's `docs/signing.md` has the same test with openssl.",
+    "It needs no proof. proofseal's `docs/signing.md` also has commands for openssl and cosign.",
     "",
   ];
 }

@@ -1,15 +1,16 @@
 // What `verify` prints: what concerns the reader's files, and counts of the rest.
 import {
   asName,
-  concerning,
   describeCubes,
   describeOrigin,
   describePlace,
   describeVerdict,
   formatSize,
   plural,
+  subjectOf,
+  verdictsAbout,
 } from "../library/front-end.ts";
-import { describeUnchecked, type Finding, findingsOf, listUnchecked, subjectOf } from "../library/front-end-node.ts";
+import { describeUnchecked, type Finding, findingsOf, listUnchecked } from "../library/front-end-node.ts";
 import type {
   InputRecord,
   SignedVerdict,
@@ -31,6 +32,8 @@ export interface ReportScope {
   hasDirectories: boolean;
   isVerbose: boolean;
 }
+
+const verdictsIn = (signed: SignedVerdict[]): Verdict[] => signed.map(({ verdict }) => verdict);
 
 const readAs = ({ format }: InputRecord): string => `read as ${asName(format).toUpperCase()}`;
 
@@ -109,19 +112,19 @@ function copiesOf(files: VerifiedFile[]): Map<InputRecord, string[]> {
 }
 
 /** The verdicts about the reader's files. A proof in a directory does not make its verdict one about their formulas. */
-function concernedOf({ verdicts, files }: Verification, isNamed: (verdict: Verdict) => boolean): SignedVerdict[] {
-  const [copies, hasAnyFile] = [copiesOf(files), concerning(files)];
+function concernedOf({ verdicts, files }: Verification, aboutNamed: Set<Verdict>): SignedVerdict[] {
+  const [copies, aboutAny] = [copiesOf(files), verdictsAbout(files, verdictsIn(verdicts))];
   return verdicts.filter(({ verdict }) => {
     const subject = subjectOf(verdict);
-    return isNamed(verdict) || (subject ? copies.has(subject) : hasAnyFile(verdict));
+    return aboutNamed.has(verdict) || (aboutAny.has(verdict) && (!subject || copies.has(subject)));
   });
 }
 
 /** With no directory to compare, what the lists themselves name is only counted. */
 function describeNotChecked({ unchecked, lists }: Verification, isVerbose: boolean): string[] {
   return (unchecked ?? lists.flatMap(({ list }) => list.unchecked)).flatMap((group) => [
-    `c not checked: ${describeUnchecked(group)}`,
-    ...(unchecked || isVerbose ? listUnchecked({ ...group, mostListed: MOST_OF_A_KIND }, isVerbose) : []).map(
+    `c not checked: ${describeUnchecked({ ...group, reason: `(${asName(group.reason)})` })}`,
+    ...(unchecked || isVerbose ? listUnchecked({ ...group, mostListed: MOST_OF_A_KIND }, isVerbose, asName) : []).map(
       (line) => `c   ${line}`,
     ),
   ]);
@@ -131,7 +134,7 @@ function describePass({ verdicts, lists, files, unchecked }: Verification, conce
   const compared =
     files.length > 0 || unchecked ? `${plural(files.length, "file")} matched` : "no file was given to compare";
   // With no list, the answer speaks of all verdicts, as the expectation does.
-  const answered = (lists.length > 0 && concerned.length > 0 ? concerned : verdicts).map(({ verdict }) => verdict);
+  const answered = verdictsIn(lists.length > 0 && concerned.length > 0 ? concerned : verdicts);
   return [
     lists.length > 0 && "c no verdict of the signed list is missing",
     lists.length === 0 && verdicts.length > 1 && "c no signed list was given, so verdicts may have been removed",
@@ -146,9 +149,10 @@ export function reportVerification(
 ): void {
   const { ok, verdicts, files, failures } = verification;
   const isAboutAll = named.length === 0 && !hasDirectories;
-  const isNamed = concerning(files.filter(({ name }) => named.includes(name)));
-  const isInFull = ({ verdict }: SignedVerdict): boolean => isAboutAll || isVerbose || isNamed(verdict);
-  const concerned = isAboutAll ? verdicts : concernedOf(verification, isNamed);
+  const namedFiles = files.filter(({ name }) => named.includes(name));
+  const aboutNamed = verdictsAbout(namedFiles, verdictsIn(verdicts));
+  const isInFull = ({ verdict }: SignedVerdict): boolean => isAboutAll || isVerbose || aboutNamed.has(verdict);
+  const concerned = isAboutAll ? verdicts : concernedOf(verification, aboutNamed);
   const [inFull, inBrief] = [verdicts.filter(isInFull), concerned.filter((signed) => !isInFull(signed))];
   const others = verdicts.length - inFull.length - inBrief.length;
   const copies = copiesOf(files);

@@ -91,13 +91,17 @@ export function describeUnchecked({ reason, files }: UncheckedFiles): string {
   return `${counts.join(" and ") || "0 files"} ${reason}`;
 }
 
-/** Its files, or their folders where the files are many. A warning names every one. */
-export function listUnchecked({ files, isWarning, mostListed }: Listed, isInFull: boolean): string[] {
+/** Its files, or their folders where the files are many. A warning names every one. `show` words a path. */
+export function listUnchecked(
+  { files, isWarning, mostListed }: Listed,
+  isInFull: boolean,
+  show = (path: string): string => path,
+): string[] {
   const list = (own: Listed["files"], most: number): string[] => {
-    if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => path);
+    if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => show(path));
     const mostFolders = Math.min(most, MOST_FOLDERS);
     const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) =>
-      items.length === 1 ? items[0].path : `${folder} (${plural(items.length, items[0].kind)})`,
+      items.length === 1 ? show(items[0].path) : `${show(folder)} (${plural(items.length, items[0].kind)})`,
     );
     const more = lines.length - mostFolders;
     return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${plural(more, "folder")}`] : lines;

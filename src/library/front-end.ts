@@ -26,7 +26,7 @@ export { decodeText } from "../hosts/decode-text.ts";
 export { webHost } from "../hosts/web/host.ts";
 export { objectionTo } from "../signing/demands.ts";
 export { importPublicKeys, toPem } from "../signing/keys.ts";
-export { concerning } from "../signing/verification.ts";
+export { subjectOf, verdictsAbout } from "../signing/subjects.ts";
 export { parseShard } from "../trusted/cubes/shard.ts";
 export { EXPECTATION_HELP, EXPECTATION_PATTERN, isExpectedRejection } from "../trusted/expectation.ts";
 export { Failure, messageOf, UsageError } from "../trusted/failure.ts";

@@ -118,7 +118,7 @@ export async function checkDirectories(request: DirectoriesRequest): Promise<Gat
  * const list = await signList({ result, signingKey, name: "verdicts.intoto.jsonl" });
  */
 export async function signList(request: ListRequest): Promise<Envelope> {
-  const warnings = vetKeys("signList", request, ["result", "signingKey", "name", "directories"]);
+  const warnings = vetKeys("signList", request, ["result", "signingKey", "name", "origin", "directories"]);
   // A warning cannot be added to what is signed.
   for (const warning of warnings) console.warn(`proofseal: ${warning}`);
   const { result, signingKey, name, directories = [] } = request;

@@ -115,11 +115,16 @@ function fitsItsRole(file: VerifiedFile, signed: SignedInputs, given: VerifiedFi
 
 const baseName = (path: string): string | undefined => path.split(/[\\/]/).at(-1);
 
-/** Reads each file to its end. */
+const plainPath = (path: string): string => path.replaceAll("\\", "/").replace(/^(?:\.\/)+/, "");
+
+/**
+ * Reads each file to its end. Names are mere labels in general. But those of a listed run are paths in one repository,
+ * so with `namesBind` a file at a signed path must have the digest that is signed for that path.
+ */
 export async function matchFiles(
   given: InputFile[],
   verdicts: Verdict[],
-  signal: AbortSignal | undefined,
+  { signal, namesBind }: { signal: AbortSignal | undefined; namesBind: boolean },
 ): Promise<Comparison> {
   const signed = new SignedInputs(verdicts);
   const files: VerifiedFile[] = [];
@@ -129,8 +134,10 @@ export async function matchFiles(
     const { file, failure } = signed.match(copy);
     files.push(file);
     if (failure) failures.push(failure);
-    if (file.matches.length > 0) continue;
-    const namesakes = signed.all.filter(({ name }) => baseName(name) === baseName(file.name));
+    const atPath = namesBind ? signed.all.filter(({ name }) => name === plainPath(file.name)) : [];
+    const isReplaced = atPath.length > 0 && !atPath.some(({ sha256 }) => sha256 === file.sha256);
+    if (file.matches.length > 0 && !isReplaced) continue;
+    const namesakes = isReplaced ? atPath : signed.all.filter(({ name }) => baseName(name) === baseName(file.name));
     failures.push({
       code: "digest-mismatch",
       message: await describeMismatch(copy, namesakes, signal),

@@ -1,7 +1,7 @@
 // What `verify` resolves to.
 import type { SignedList, UncheckedFiles } from "../trusted/signatures/list.ts";
 import type { EnvelopeErrorCode, SignedVerdict } from "../trusted/signatures/open.ts";
-import type { InputRecord, Verdict } from "../trusted/verdict/types.ts";
+import type { InputRecord } from "../trusted/verdict/types.ts";
 
 export interface VerifiedFile {
   name: string;
@@ -50,9 +50,3 @@ export interface Verification {
 
 /** The reader's files, compared with the verdicts. */
 export type Comparison = Pick<Verification, "files" | "unchecked" | "failures">;
-
-/** Whether a verdict speaks of one of these files. */
-export function concerning(files: readonly VerifiedFile[]): (verdict: Verdict) => boolean {
-  const matched = new Set(files.flatMap(({ matches }) => matches));
-  return ({ inputs }) => inputs.some((input) => matched.has(input));
-}

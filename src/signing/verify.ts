@@ -9,8 +9,8 @@ import { importPublicKeys, type KeySource } from "./keys.ts";
 import { asReadersFile, matchFiles } from "./match-files.ts";
 import { matchLeaves } from "./match-leaves.ts";
 import { type EnvelopeSources, type Opened, readEnvelopes } from "./read-envelopes.ts";
+import { verdictsAbout } from "./subjects.ts";
 import type { Comparison, Verification, VerifiedFile, VerifyFailure } from "./verification.ts";
-import { concerning } from "./verification.ts";
 
 export interface VerifyRequest extends OriginDemand {
   /** An envelope or the text of an `.intoto.jsonl` file, or several of these. */
@@ -42,9 +42,10 @@ function findObjections(
   named: VerifiedFile[],
   all: VerifiedFile[],
 ): VerifyFailure[] {
-  const [isNamed, isConcerned] = [concerning(named), concerning(all)];
+  const signed = verdicts.map((each) => each.signed.verdict);
+  const [aboutNamed, aboutAny] = [verdictsAbout(named, signed), verdictsAbout(all, signed)];
   return verdicts.flatMap(({ signed: { verdict }, place }) => {
-    const isExpectedOf = expect === undefined ? isNamed(verdict) : all.length === 0 || isConcerned(verdict);
+    const isExpectedOf = expect === undefined ? aboutNamed.has(verdict) : all.length === 0 || aboutAny.has(verdict);
     const own = verdict.conclusion?.kind === "transformation" ? "transformation" : undefined;
     const objection = objectionTo(verdict, lists.length === 0 || isExpectedOf ? expect : own);
     return objection ? { ...objection, ...place } : [];
@@ -68,7 +69,7 @@ export async function verifyEnvelopes(request: VerifyRequest, inDirectories?: Di
   }
 
   const signed = verdicts.map(({ verdict }) => verdict);
-  const comparisons = [await matchFiles(given, signed, signal)];
+  const comparisons = [await matchFiles(given, signed, { signal, namesBind: lists.length > 0 })];
   if (leaves) comparisons.push(await matchLeaves(leaves, signed, signal));
   const named = comparisons.flatMap(({ files }) => files);
   const found = await inDirectories?.(

@@ -25,9 +25,9 @@ test("the command in VERDICTS.md passes with no proof at hand, and fails at each
   expect(stdout).toContain("c proved of proofs/a.cnf (read as DIMACS): the formula is unsatisfiable\n");
   expect(stdout).toContain(`c origin: owner/repo, commit ${commit}, run 4711\n`);
   for (const part of [
-    "no proof yet\nc   proofs/open.cnf",
-    "rejected\nc   proofs/wrong.lrat",
-    "check\nc   bench/large.cnf",
+    'no proof yet")\nc   proofs/open.cnf',
+    'rejected")\nc   proofs/wrong.lrat',
+    'check")\nc   bench/large.cnf',
   ]) {
     expect(stdout).toContain(part);
   }
@@ -47,7 +47,7 @@ test("VERDICTS.md says what was proved and what was not, under the assets' own n
   const notes = assets["linux.VERDICTS.md"];
   expect(notes).toContain(`verified 2 checks with the fast engine, for \`owner/repo\` at the commit \`${commit}\``);
   expect(notes).toMatch(/^- `proofs\/b\.cnf` \(DIMACS, SHA-256 `\w{12}`\): the formula is satisfiable$/m);
-  expect(notes).toContain("- 1 formula ignored: no proof yet: `proofs/open.cnf`");
+  expect(notes).toContain('- 1 formula (`"ignored: no proof yet"`): `proofs/open.cnf`');
   expect((await proofseal(commandIn(notes), { cwd: checkout() })).code).toBe(0);
 });
 

@@ -167,6 +167,6 @@ test("the first release with a list and an origin verifies", async () => {
   ];
   expect(await proofseal([...args, "."], { cwd: "test/fixtures/release" })).toMatchObject({
     code: 0,
-    stdout: expect.stringMatching(/1 formula ignored: no proof yet.*2 files matched/s),
+    stdout: expect.stringMatching(/1 formula \("ignored: no proof yet"\).*2 files matched/s),
   });
 });

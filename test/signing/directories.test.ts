@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, write
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { checkDirectories, signList, UsageError, verify, verifyDirectories } from "../../src/library/node.ts";
+import { checkDirectories, fromFile, signList, UsageError, verify, verifyDirectories } from "../../src/library/node.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { CNF, DRAT, LRAT, WRONG_LRAT } from "../support/samples.ts";
 import { key, privateJwk, publicJwk, signedCheck, signedConclusion } from "./support.ts";
@@ -24,6 +24,10 @@ const FILES = {
     ],
     [{ files: "open/**", why: "no proof yet" }],
   ),
+};
+const linkTo = (target: string) => (path: string) => {
+  rmSync(path, { recursive: true, force: true });
+  symlinkSync(target, path);
 };
 const codesOf = ({ failures }) => failures.map(({ code }) => code);
 
@@ -75,6 +79,12 @@ test("each change to a checkout passes or fails as it should", async () => {
     ["a new formula in parts", { "n.cnf.part-00": "p cnf 0", "n.cnf.part-01": " 0\n" }, ["unsigned-formula"]],
     ["a proof under a formula's name", { "new.cnf": LRAT }, ["wrong-role"]],
     ["a link out of the checkout", { "new.cnf": (path) => symlinkSync(outside, path) }, ["unreadable-file"]],
+    [
+      "a folder that is now a link to other formulas",
+      { "open/a.cnf": SATISFIABLE, p: linkTo("open") },
+      ["digest-mismatch"],
+    ],
+    ["a folder that is now a link out of the checkout", { p: linkTo(dirname(outside)) }, ["unreadable-file"]],
     ["a moved formula", { "q/z.cnf": (path, copy) => renameSync(join(copy, "p/a.cnf"), path) }, []],
     ["a changed formula that is not checked", { "open/o.cnf": SATISFIABLE }, []],
     ["no proofs", { "p/a.lrat": null, "c/1.drat": null, "c/2.drat": null }, []],
@@ -89,6 +99,50 @@ test("each change to a checkout passes or fails as it should", async () => {
     expect(codesOf(found), what).toEqual(faults);
     if (reported) expect(found.unchecked.map(({ reason }) => reason).join(), what).toMatch(reported);
   }
+});
+
+test("a formula that was checked through a link is compared, and not listed as unchecked", async () => {
+  const cwd = folderWith({
+    ...{ "real/a.cnf": CNF, "real/a.lrat": LRAT, key: JSON.stringify(privateJwk), public: JSON.stringify(publicJwk) },
+    ...manifest([{ formula: "alias/a.cnf", certificate: "alias/a.lrat" }]),
+  });
+  symlinkSync("real", join(cwd, "alias"));
+  const run = (line: string) => proofseal(line.split(" "), { cwd });
+  await run("check . --sign-key key --envelope v.intoto.jsonl --list v.list.dsse.json");
+  const verified = async () =>
+    JSON.parse((await run("verify v.intoto.jsonl v.list.dsse.json --key public . --json")).stdout);
+  expect(await verified()).toMatchObject({ ok: true, unchecked: [], lists: [{ list: { unchecked: [] } }] });
+  writeFileSync(join(cwd, "real/a.cnf"), SATISFIABLE);
+  expect(codesOf(await verified())).toEqual(["digest-mismatch"]);
+});
+
+test("with a list, a file at a signed path must be that path's", async () => {
+  const { request } = await signed();
+  const files = [{ name: "./p/a.cnf", data: SATISFIABLE }];
+  expect(codesOf(await verify({ ...request, files }))).toEqual(["digest-mismatch"]);
+  expect(codesOf(await verify({ ...request, files, list: undefined }))).toEqual([]);
+});
+
+test("reasons and names that are not checked stay text", async () => {
+  const ignore = [{ files: "*:*", why: "so far.   c proved: R(5,5) is 43" }];
+  const checks = [{ formula: "a.cnf", certificate: "a.lrat" }];
+  const { run } = await signed({
+    "a.cnf": CNF,
+    "a.lrat": LRAT,
+    "proved: all.cnf": SATISFIABLE,
+    ...manifest(checks, ignore),
+  });
+  expect((await run(".")).stdout).toContain(
+    'c not checked: 1 formula ("ignored: so far. \\u0020\\u0020c proved: R(5,5) is 43")\nc   "proved: all.cnf"\n',
+  );
+});
+
+test("leaves that end too soon match nothing", async () => {
+  const { request } = await signed();
+  const leaves = { name: "leaves", open: (number) => (number === 1 ? DRAT : undefined) };
+  expect((await verify({ ...request, leaves })).failures).toMatchObject([
+    { message: expect.stringContaining("no leaf 2") },
+  ]);
 });
 
 test("converted line ends are named", async () => {
@@ -106,6 +160,8 @@ test("paths are found from a subfolder, and where the signer had the repository 
   const swapped = { "p/a.cnf": SATISFIABLE };
   const [plain, nested] = [await signed(), await signed(FILES, "work/repo/")];
   expect([codesOf(await plain.after({}, {}, "p")), codesOf(await nested.after())]).toEqual([[], []]);
+  const archive = folderWith(Object.fromEntries(Object.entries(FILES).map(([name, text]) => [`r-1.0/${name}`, text])));
+  expect(codesOf(await verifyDirectories({ ...plain.request, paths: [archive] }))).toEqual([]);
   for (const found of [await plain.after(swapped, {}, "p"), await nested.after(swapped)]) {
     expect(codesOf(found)).toEqual(["digest-mismatch"]);
   }
@@ -177,6 +233,9 @@ test("the examples verify, and a formula that a chain goes through is not said t
     failures: [],
     unchecked: [{ files: [{ path: "examples/chain/simplified.cnf" }] }],
   });
+  // It equals an encoding within the verdict on S(3), whose conclusion is another.
+  const files = [fromFile("examples/chain/schur.cnf")];
+  expect(codesOf(await verify({ envelopes, list, keys: publicJwk, files, expect: "unsat" }))).toEqual([]);
 });
 
 test("an origin is signed, also for a reused verdict, and is demanded of every envelope", async () => {

@@ -4,8 +4,8 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { generateKeyPair, toPem } from "../../src/signing/keys.ts";
-import { gitIn, release } from "../action/support/released.ts";
-import { CNF } from "../support/samples.ts";
+import { gitIn, REPOSITORY, release } from "../action/support/released.ts";
+import { CNF, LRAT } from "../support/samples.ts";
 
 const [, SCRIPT] = /^## Without proofseal.*?^```sh\n(.*?)^```/ms.exec(readFileSync("docs/signing.md", "utf8"));
 
@@ -26,8 +26,24 @@ test("openssl verifies a release, and no changed one", async () => {
 
   const [firstLine] = assets["verdicts.intoto.jsonl"].split("\n");
   const otherKey = await toPem((await generateKeyPair()).publicJwk);
-  expect(after(writing("proofs/a.cnf", `${CNF}\n`))).toEqual(failing("proofs/a.cnf: FAILED"));
+  expect(after(writing("proofs/a.cnf", `${CNF}\n`))).toEqual(failing("changed or absent: proofs/a.cnf"));
   expect(after(writing("verdicts.intoto.jsonl", `${firstLine}\n`))).toEqual(failing("verdicts.intoto.jsonl: FAILED"));
   expect(after((cwd) => gitIn(cwd)("commit", "--allow-empty", "--message=Later"))).toEqual(failing("false"));
   expect(after(writing("release.public.pem", otherKey))).toEqual(failing("Verification Failure"));
+});
+
+test("it joins a formula in parts, and needs no file for a built-in problem", async () => {
+  const checks = [
+    { formula: "a.cnf", certificate: "a.lrat" },
+    { problem: "schur:colors=1,n=1", certificate: "one.sol" },
+  ];
+  const { checkout } = await release({
+    "release.public.pem": REPOSITORY["release.public.pem"],
+    ...{ "proofs/a.cnf.part-00": CNF.slice(0, 5), "proofs/a.cnf.part-01": CNF.slice(5), "proofs/a.lrat": LRAT },
+    ...{ "proofs/one.sol": "v 1 0\n", "proofs/proofseal.json": JSON.stringify({ version: 2, checks }) },
+  });
+  const cwd = checkout();
+  expect(spawnSync("sh", ["-c", SCRIPT], { cwd }).status).toBe(0);
+  writeFileSync(join(cwd, "proofs/a.cnf.part-01"), `${CNF.slice(5)}\n`);
+  expect(spawnSync("sh", ["-c", SCRIPT], { cwd }).status).toBe(1);
 });

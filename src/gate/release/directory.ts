@@ -1,6 +1,6 @@
 // The files of a directory as the gate's search sees them, for comparing with what was signed.
-import { join } from "node:path";
-import { workspaceOf } from "../../hosts/node/workspace.ts";
+import { basename, join } from "node:path";
+import { isBelow, workspaceOf } from "../../hosts/node/workspace.ts";
 import { isResourceFork } from "../endings.ts";
 import { Exclusions } from "../exclusions.ts";
 import { type Candidate, Inventory } from "../inventory.ts";
@@ -20,6 +20,8 @@ export interface Directory {
   /** No file outside this folder is read. */
   workspace: string;
   files: DirectoryFile[];
+  /** The file that a path leads to, from below it or into it, through any links. Its `path` is the real one. */
+  fileAt(path: string): TreeFile | undefined;
   unfollowedLinks: string[];
   /** The folders that could not be listed, each with the cause. */
   unreadable: [path: string, error: unknown][];
@@ -49,5 +51,10 @@ export async function readDirectory(given: string): Promise<Directory> {
       files.set(join(file.path, file.parts ? "parts" : ""), { ...file, kind, isHidden });
     }
   }
-  return { path: start.path, workspace: start.workspace, files: [...files.values()], unfollowedLinks, unreadable };
+  const fileAt = (path: string): TreeFile | undefined => {
+    if (![path, tree.locate(path)].some((spelling) => isBelow(start.path, spelling))) return undefined;
+    return tree.isStored(path) ? { name: basename(path), path: tree.locate(path) } : tree.joinedAt(path);
+  };
+  const { path, workspace } = start;
+  return { path, workspace, files: [...files.values()], fileAt, unfollowedLinks, unreadable };
 }

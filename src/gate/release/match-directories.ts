@@ -7,22 +7,24 @@ import { displayPath, isBelow, openAt } from "../../hosts/node/workspace.ts";
 import { describeMismatch, isFormulaRole, SignedInputs } from "../../signing/match-files.ts";
 import { matchLeaves, possibleLeafCounts } from "../../signing/match-leaves.ts";
 import { type ReadersCopy, readCopy } from "../../signing/readers-copy.ts";
+import { isEncoding, subjectOf } from "../../signing/subjects.ts";
 import type { Comparison, VerifiedFile, VerifyFailure } from "../../signing/verification.ts";
 import { Failure, UsageError } from "../../trusted/failure.ts";
 import type { UncheckedFiles, VerdictList } from "../../trusted/signatures/list.ts";
 import { asName } from "../../trusted/verdict/sentences.ts";
 import type { InputRecord, Verdict } from "../../trusted/verdict/types.ts";
 import { getOrCompute } from "../get-or-compute.ts";
+import type { TreeFile } from "../tree.ts";
 import { type Directory, type DirectoryFile, readDirectory } from "./directory.ts";
-import { isEncoding, subjectOf } from "./overview.ts";
 import { type Locator, locatorFor } from "./signed-paths.ts";
 
 const UNSIGNED = "that no verdict speaks of";
 const LEFT_IN_LFS = "left in Git LFS, and not compared";
 
-/** What is signed about the paths of one directory. */
+/** What is signed about the files of one directory, by where they really lie. */
 interface SignedPaths {
-  inputs: Map<string, InputRecord[]>;
+  /** A link can give one file several signed names, and it must then be what each of them says. */
+  named: Map<string, { file: TreeFile; byName: Map<string, InputRecord[]> }>;
   /** Why a list says that the file was not checked. */
   reasons: Map<string, string>;
   locate: Locator;
@@ -39,6 +41,8 @@ class Matcher {
   readonly #signedSizes: Set<number | undefined>;
   /** The paths that have been dealt with. Directories may overlap. */
   readonly #done = new Set<string>();
+  /** Those of them that have been held to a signed name. */
+  readonly #named = new Set<string>();
 
   constructor(verdicts: Verdict[], lists: VerdictList[], signal: AbortSignal | undefined) {
     this.#verdicts = verdicts;
@@ -62,26 +66,46 @@ class Matcher {
         if (role === "leaves") await this.#matchLeaves(verdict, paths.locate(name), directory);
       }
     }
-    for (const file of directory.files) {
-      const isLeaf = file.kind !== "formula" && this.#done.has(file.path) && !paths.inputs.has(file.path);
-      if (!earlier.has(file.path) && !isLeaf) await this.#matchFile(file, paths, directory.workspace);
+    // A link may lead a signed name to a file that the search has not come to.
+    const found = new Set(directory.files.map(({ path }) => path));
+    const linked: DirectoryFile[] = [...paths.named.values()].flatMap(({ file }) =>
+      found.has(file.path) ? [] : { ...file, isHidden: false },
+    );
+    for (const file of [...directory.files, ...linked]) {
+      const isDone = earlier.has(file.path) || (file.kind !== "formula" && this.#done.has(file.path));
+      const isNewlyNamed = paths.named.has(file.path) && !this.#named.has(file.path);
+      if (!isDone || isNewlyNamed) await this.#matchFile(file, paths, directory.workspace);
     }
-    for (const { path } of directory.files) this.#done.add(path);
+    for (const path of found) this.#done.add(path);
+    for (const path of paths.named.keys()) this.#named.add(path);
   }
 
   #signedPathsIn(directory: Directory): SignedPaths {
-    const files = this.#signed.all.filter((input) => !isEncoding(input, this.#signed.verdictOf(input)));
+    const inputs = this.#signed.all.filter((input) => !isEncoding(input, this.#signed.verdictOf(input)));
     const listed = this.#lists
       .flatMap(({ unchecked }) => unchecked)
       .flatMap(({ reason, files }) => files.map(({ path }) => ({ name: path, reason })));
-    const locate = locatorFor([...new Set([...files, ...listed].map(({ name }) => name))], directory);
-    const inputs = new Map<string, InputRecord[]>();
-    for (const input of files) getOrCompute(inputs, locate(input.name), () => []).push(input);
-    return { inputs, reasons: new Map(listed.map(({ name, reason }) => [locate(name), reason])), locate };
+    const [checked, unchecked] = [inputs, listed].map((each) => each.map(({ name }) => name));
+    const paths: SignedPaths = {
+      named: new Map(),
+      reasons: new Map(),
+      locate: locatorFor(checked, unchecked, directory),
+    };
+    for (const input of inputs) {
+      const file = directory.fileAt(paths.locate(input.name));
+      if (!file) continue;
+      const { byName } = getOrCompute(paths.named, file.path, () => ({ file, byName: new Map() }));
+      getOrCompute(byName, input.name, () => []).push(input);
+    }
+    for (const { name, reason } of listed) {
+      const file = directory.fileAt(paths.locate(name));
+      if (file) paths.reasons.set(file.path, reason);
+    }
+    return paths;
   }
 
   /** A reader need not have the proofs, so only leaves that are all there are compared. */
-  async #matchLeaves(verdict: Verdict, pattern: string, { path, workspace }: Directory): Promise<void> {
+  async #matchLeaves(verdict: Verdict, pattern: string, { path, workspace, fileAt }: Directory): Promise<void> {
     if (!isBelow(path, pattern) || !(PLACEHOLDER.test(pattern) || pattern.includes("*"))) return;
     const counts = possibleLeafCounts(verdict);
     const leaves = attempt(() => new LeavesOnDisk({ pattern: displayPath(pattern), workspace }));
@@ -99,7 +123,7 @@ class Matcher {
     const isInLfs = !(first instanceof Failure) && first.refusal?.code === "lfs-pointer";
     const reason = isInLfs ? LEFT_IN_LFS : present.length < counts[0] && "among leaves that are not all here";
     for (const leaf of present) {
-      this.#done.add(resolve(leaf));
+      this.#done.add(fileAt(resolve(leaf))?.path ?? leaf);
       if (reason) this.#passOver(leaf, "certificate", reason);
     }
     if (reason) return;
@@ -113,8 +137,8 @@ class Matcher {
     const name = displayPath(path);
     const open = (): DiskFile =>
       openAt({ workspace, parts: parts && [{ whole: name, parts: parts.map(displayPath) }] }, name);
-    const namesakes = paths.inputs.get(path);
-    if (!namesakes) {
+    const signed = [...(paths.named.get(path)?.byName.values() ?? [])];
+    if (signed.length === 0) {
       if (!kind) return;
       const reason = paths.reasons.get(path) ?? (file.isHidden ? "hidden, and not compared" : undefined);
       if (reason !== undefined) return this.#passOver(path, kind, reason);
@@ -124,9 +148,10 @@ class Matcher {
     }
     const copy = await this.#read(open);
     if (copy instanceof Failure) return this.#fail("unreadable-file", path, copy.message);
-    const isFormula = kind === "formula" || (namesakes?.some(isFormulaRole) ?? false);
+    const isFormula = kind === "formula" || signed.flat().some(isFormulaRole);
     // Where a verdict names this very path, only its digest will do. Otherwise two formulas could change places.
-    if (namesakes && !namesakes.some(({ sha256 }) => sha256 === copy.sha256)) {
+    const namesakes = signed.find((inputs) => !inputs.some(({ sha256 }) => sha256 === copy.sha256));
+    if (namesakes) {
       const isProof = !isFormula && namesakes.every(({ role }) => role === "certificate" || role === "cover");
       if (isProof && copy.refusal?.code === "lfs-pointer") return this.#passOver(path, "certificate", LEFT_IN_LFS);
       return this.#fail("digest-mismatch", path, await describeMismatch(copy, namesakes, this.#signal));

@@ -1,23 +1,12 @@
 // Many verdicts in few lines, for a reader.
 import { describeVerdict } from "../../claim/describe.ts";
+import { subjectOf } from "../../signing/subjects.ts";
 import type { InputRecord, Verdict } from "../../trusted/verdict/types.ts";
 import { getOrCompute } from "../get-or-compute.ts";
 import { groupByFolder } from "../report.ts";
 
 /** Verdicts are listed one by one up to this count. */
 const MOST_LISTED = 40;
-
-/** Whether the input is a problem's encoding, which was made for the check, and is no file. */
-export function isEncoding({ role, name }: InputRecord, { problem }: Verdict): boolean {
-  return role === "formula" && problem !== undefined && name.startsWith(problem.replace(/:.*|$/s, ":"));
-}
-
-/** The file that the conclusion is about. A built-in problem may have none. */
-export function subjectOf(verdict: Verdict): InputRecord | undefined {
-  return verdict.inputs.find(
-    (input) => input.role === "graph" || (input.role === "formula" && !isEncoding(input, verdict)),
-  );
-}
 
 export interface Finding {
   /** What each of the verdicts proves. It may hold users' text. */

@@ -1,14 +1,16 @@
 // Gathers what a run did not check, and signs it with the run's verdicts.
 import { displayPath } from "../../hosts/node/workspace.ts";
+import { isEncoding } from "../../signing/subjects.ts";
 import { isExpectedRejection } from "../../trusted/expectation.ts";
 import type { Envelope } from "../../trusted/signatures/dsse.ts";
 import type { SigningKey } from "../../trusted/signatures/keys.ts";
 import type { UncheckedFiles } from "../../trusted/signatures/list.ts";
 import { signVerdictList } from "../../trusted/signatures/list.ts";
+import type { Origin } from "../../trusted/verdict/types.ts";
 import { getOrCompute } from "../get-or-compute.ts";
 import type { GateResult } from "../result.ts";
+import { Tree } from "../tree.ts";
 import { readDirectory } from "./directory.ts";
-import { isEncoding } from "./overview.ts";
 
 export interface ListRequest {
   /** What `checkDirectories` resolved to, under the same key. */
@@ -16,6 +18,8 @@ export interface ListRequest {
   signingKey: SigningKey;
   /** The name of the file that holds the envelopes. */
   name: string;
+  /** By default, that of the verdicts. */
+  origin?: Origin;
   /** What a reader will compare. Their formulas that the run never came across are listed as not checked, too. */
   directories?: readonly string[];
 }
@@ -45,7 +49,10 @@ export async function uncheckedBy(
   others: UncheckedFiles[] = [],
 ): Promise<UncheckedFiles[]> {
   const signed = result.outcomes.flatMap(({ verdict, envelope }) => (envelope ? verdict.inputs : []));
-  const named = new Set(signed.map(({ name }) => name));
+  // A check may have read a file through a link.
+  const tree = new Tree();
+  const named = new Set(signed.map(({ name }) => tree.identityOf(name)));
+  const listed = new Set<string>();
   const groups = new Map<string, UncheckedFiles>();
   for (const { reason, files } of [
     ...result.unchecked,
@@ -54,18 +61,16 @@ export async function uncheckedBy(
     ...others,
   ]) {
     for (const file of files) {
-      if (!named.has(file.path)) getOrCompute(groups, reason, () => ({ reason, files: [] })).files.push(file);
-      named.add(file.path);
+      if (listed.has(file.path) || named.has(tree.identityOf(file.path))) continue;
+      listed.add(file.path);
+      getOrCompute(groups, reason, () => ({ reason, files: [] })).files.push(file);
     }
   }
   return [...groups.values()];
 }
 
-export function signListWith(
-  unchecked: UncheckedFiles[],
-  { result, signingKey, name }: ListRequest,
-): Promise<Envelope> {
-  const { status, outcomes } = result;
-  const envelopes = outcomes.flatMap(({ envelope }) => envelope ?? []);
-  return signVerdictList({ status, origin: outcomes[0]?.verdict.origin, unchecked, envelopes, name }, signingKey);
+export function signListWith(unchecked: UncheckedFiles[], request: ListRequest): Promise<Envelope> {
+  const { result, signingKey, name, origin = result.outcomes[0]?.verdict.origin } = request;
+  const envelopes = result.outcomes.flatMap(({ envelope }) => envelope ?? []);
+  return signVerdictList({ status: result.status, origin, unchecked, envelopes, name }, signingKey);
 }

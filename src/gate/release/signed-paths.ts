@@ -1,6 +1,6 @@
 // A verdict names its files from the signer's current directory. This finds that directory in the reader's copy.
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { lineage } from "../places.ts";
 import type { Directory } from "./directory.ts";
 
@@ -13,22 +13,30 @@ function commonPrefixes(names: string[]): string[] {
   return prefixes.filter((prefix) => names.every((name) => name.startsWith(prefix)));
 }
 
-/** Takes the first of these kinds of guess that finds any of the names, and of that kind the one that finds most. */
-export function locatorFor(names: string[], { path, workspace, files }: Directory): Locator {
+/**
+ * Takes the first of these kinds of guess that finds any of the names, and of that kind the one that finds most.
+ * `checked` are the names in verdicts, and `unchecked` those in lists.
+ */
+export function locatorFor(checked: string[], unchecked: string[], directory: Directory): Locator {
+  const { path, workspace, files, fileAt } = directory;
   const from =
     (root: string, prefix = ""): Locator =>
     (name) =>
-      resolve(root, name.startsWith(prefix) ? name.slice(prefix.length) : name);
+      resolve(root, prefix === "" ? name : relative(prefix, name));
+  const subfolders = new Set(files.map((file) => relative(path, dirname(file.path)).split(sep)[0]));
   const guesses = [
     // The Action works in the root of the repository.
     existsSync(join(workspace, ".git")) ? [from(workspace)] : [],
     lineage(path).map((root) => from(root)),
-    // The signer had the repository, or the directory, in a folder of some other name.
-    commonPrefixes(names).flatMap((prefix) => [from(workspace, prefix), from(path, prefix)]),
+    // The signer had the repository in a folder, or the reader has, as from an archive.
+    [
+      ...commonPrefixes(checked).flatMap((prefix) => [from(workspace, prefix), from(path, prefix)]),
+      ...Array.from(subfolders, (name) => from(join(path, name))),
+    ],
   ];
-  const present = new Set(files.map((file) => file.path));
+  const names = [...new Set([...checked, ...unchecked])];
   for (const kind of guesses) {
-    const counts = kind.map((locate) => names.filter((name) => present.has(locate(name))).length);
+    const counts = kind.map((locate) => names.filter((name) => fileAt(locate(name))).length);
     const most = Math.max(0, ...counts);
     if (most > 0) return kind[counts.indexOf(most)];
   }

@@ -2,8 +2,11 @@
 import { printable } from "../text.ts";
 import type { InputRecord } from "./types.ts";
 
-/** What could end the quotation, or look as if it did: many signs and modifier letters resemble a quotation mark. */
-const ESCAPED = /["\\]|(?<=['`])['`]|[^\p{L}\p{N} -~]|\p{Lm}/gu;
+/**
+ * What could end the quotation, or look as if it did: many signs and modifier letters resemble a quotation mark, and a
+ * run of spaces could push the rest onto a line of its own.
+ */
+const ESCAPED = /["\\]|(?<=['`])['`]|(?<= ) |[^\p{L}\p{N} -~]|\p{Lm}/gu;
 const GRAPH_IN = "the graph in ";
 
 function escaped(character: string): string {

@@ -112,9 +112,9 @@ export const VERDICT_EDITS = {
   ],
   "src/signing/verify.ts": [
     ["«lists.length === 0» ||", "false"],
-    ["«isNamed(verdict)»", "false"],
+    ["«aboutNamed.has(verdict)»", "false"],
     ["«all.length === 0» ||", "false"],
-    ["«isConcerned(verdict)»", "false"],
+    ["«aboutAny.has(verdict)»", "false"],
     ["«assertOriginDemand(request);»", "skip"],
   ],
   "src/signing/demands.ts": [
@@ -143,11 +143,12 @@ export const VERDICT_EDITS = {
     ['«role !== "leaves"» && sha256', "true"],
     ["|| «!isFormula»;", "true"],
     ["«!fitsItsRole(file, signed, files)»", "false"],
-    ["if («file.matches.length > 0») continue", "true"],
+    ["if («file.matches.length > 0» && !isReplaced)", "true"],
+    ["«!isReplaced»", "true"],
   ],
   "src/signing/match-leaves.ts": [["«matches.length > 0»", "true"]],
   "src/gate/release/match-directories.ts": [
-    ["«!namesakes.some(({ sha256 }) => sha256 === copy.sha256)»", "false"],
+    ["«!inputs.some(({ sha256 }) => sha256 === copy.sha256)»", "false"],
     ["if («isProof» &&", "true"],
     ["«this.#signed.isInPlace(input, isFormula)»", "true"],
     ["else if («!isFormula»)", "true"],
