@@ -1,9 +1,9 @@
 (** The claims of Spec.v, proved of the functions that are extracted, whole or a step at a time. *)
 From Coq Require Import List.
-From Proofseal Require Import Spec.
-From Proofseal.Clausal Require Dimacs Checker Model Cubes.
+From Proofseal Require Import Spec Task.
+From Proofseal.Clausal Require Dimacs Checker Model Cubes Stepwise.
 From Proofseal Require Problems.Encoders.
-From Proofseal.PseudoBoolean Require Engine.
+From Proofseal.PseudoBoolean Require Engine Stepwise.
 
 Theorem clausal : clausal_checker_sound Dimacs.read Clausal.Checker.refutes Model.satisfies.
 Proof.
@@ -20,6 +20,18 @@ Qed.
 
 Theorem cutting_planes : pb_checker_sound Engine.check_opb Engine.check_dimacs.
 Proof. exact Engine.engine_sound. Qed.
+
+(** The extracted checkers run as tasks, which end with the results of the functions above. *)
+Theorem pausing :
+  (forall short st target c hints given,
+     result (Clausal.Stepwise.derive_slowly short st target c hints given)
+     = Clausal.Checker.take_step st (Clausal.Checker.Derive target c hints given))
+  /\ (forall e, result (PseudoBoolean.Stepwise.end_formula_slowly e) = Engine.end_formula e)
+  /\ (forall e number, result (PseudoBoolean.Stepwise.take_advice_slowly e number) = Engine.take_advice e number).
+Proof.
+  auto using Clausal.Stepwise.result_derive, PseudoBoolean.Stepwise.result_end_formula,
+    PseudoBoolean.Stepwise.result_take_advice.
+Qed.
 
 Theorem problems : problems_sound Encoders.cnf_text Encoders.opb_text Encoders.solves.
 Proof. exact Encoders.encoders_sound. Qed.

@@ -39,10 +39,3 @@ Fixpoint packed_size (weight : Z -> Z) (k : packed) (total : Z) : Z :=
 (** The weights of a live constraint's degree and coefficients together. *)
 Definition size_of (weight : Z -> Z) (e : engine) (i : id) : Z :=
   match find_packed i (live_of e) with Some k => packed_size weight k 0 | None => 0 end.
-
-(** How many constraints a witness makes the checker look at, if the least variable that it maps is [first]. *)
-Fixpoint reach (first : variable) (s : store) : Z :=
-  match s with
-  | Empty => 0
-  | Node top l _ r => if (top <? first)%positive then 0 else 1 + reach first l + reach first r
-  end.

@@ -81,9 +81,9 @@ Qed.
 (** For each goal that needs one, a constraint of the subproof that implies it. *)
 Record premises := Premises { for_constraint : option id; for_objective : option id; for_live : list (id * id) }.
 
-(** [outer] is what was live before the subproof of [c], and [inner] what is live at its end. The objective is the
-    margin of [cost]. *)
-Definition redundant (outer inner : store) (c cost : inequality) (pairs : list (variable * image)) (p : premises) :=
+(** Whether the goals for [c] and for the objective hold, and the test of the goal for a live constraint. [inner] is what
+    is live at the end of the subproof of [c]. The objective is the margin of [cost]. *)
+Definition goals (inner : store) (c cost : inequality) (pairs : list (variable * image)) (p : premises) :=
   let w := table pairs in
   let cited := table (for_live p) in
   let negated := negation c in
@@ -92,9 +92,13 @@ Definition redundant (outer inner : store) (c cost : inequality) (pairs : list (
     untouched w k
     || let d := unpack k in
        let goal := substitute w d in implies d goal || follows (PositiveMap.find i cited) goal in
-  follows (for_constraint p) (substitute w c)
-  && (untouched w (pack cost) || follows (for_objective p) (add cost (multiply (-1) (substitute w cost))))
-  && test_from (first_mapped pairs) kept 1%positive 1%positive outer.
+  (follows (for_constraint p) (substitute w c)
+   && (untouched w (pack cost) || follows (for_objective p) (add cost (multiply (-1) (substitute w cost)))),
+   kept).
+
+(** [outer] is what was live before the subproof. *)
+Definition redundant (outer inner : store) (c cost : inequality) (pairs : list (variable * image)) (p : premises) :=
+  let (own, kept) := goals inner c cost pairs p in own && test_from (first_mapped pairs) kept 1%positive 1%positive outer.
 
 (** The witness turns a model that fails [c] into one that meets it, and costs no more. *)
 Theorem redundant_sound a outer inner c cost pairs p :
@@ -102,7 +106,7 @@ Theorem redundant_sound a outer inner c cost pairs p :
   all (meets a) outer -> all (meets a) inner -> meets a (negation c) ->
   let b := after (table pairs) a in all (meets b) outer /\ meets b c /\ margin b cost <= margin a cost.
 Proof.
-  unfold redundant. rewrite !andb_true_iff. intros [[own objective] rest] bound outside inside negated.
+  unfold redundant, goals. rewrite !andb_true_iff. intros [[own objective] rest] bound outside inside negated.
   assert (follows : forall premise goal, shows inner premise goal || implies (negation c) goal = true -> meets a goal).
   { intros ? ? [? | ?]%orb_prop; eauto using shows_sound, implies_sound. }
   assert (substituted : forall d, meets a (substitute (table pairs) d) -> meets (after (table pairs) a) d).

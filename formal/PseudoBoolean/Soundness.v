@@ -106,7 +106,7 @@ Proof. destruct condition; cbn; [split |]; congruence. Qed.
 
 Lemma advance_sound s next s' : invariant s -> advance s next = Some s' -> invariant s'.
 Proof.
-  destruct s as [o [k sought found] open live]. unfold invariant. cbn -[justified]. intros (same & seen & kept).
+  destruct s as [o [k sought found] open live]. unfold invariant. cbn -[justified redundant]. intros (same & seen & kept).
   pose proof (justified_bounded _ _ _ _ kept) as bound.
   destruct next.
   - destruct (calculate _ _ _) eqn:result; intros [= <-]. eauto 7 using justified_put, calculate_sound.

@@ -12,7 +12,7 @@ function lie(conclusion, advice = [], about = (_name) => true) {
   const honest = ClausalChecker.prototype.checkCertificate;
   vi.spyOn(ClausalChecker.prototype, "checkCertificate").mockImplementation(async function (input, use) {
     if (!about(input.name)) return honest.call(this, input, use);
-    use.onSteps?.(batchOf(advice));
+    await use.onSteps?.(batchOf(advice));
     await input.finish();
     return conclusion;
   });

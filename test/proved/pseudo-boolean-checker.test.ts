@@ -5,6 +5,7 @@ import { StepWriter } from "../../src/advice/proved-veripb/step-writer.ts";
 import { Budget } from "../../src/trusted/budget.ts";
 import { ProvedPseudoBooleanChecker } from "../../src/trusted/proved/pseudo-boolean-checker.ts";
 import { FALSE, TRUE } from "../../src/trusted/veripb/algebra/inequality.ts";
+import { withoutPauses } from "../support/pausable.ts";
 import { Random } from "../support/random.ts";
 import { rounds } from "../veripb/support/check.ts";
 import { randomProblem, times, VARIABLES } from "../veripb/support/generate.ts";
@@ -23,13 +24,15 @@ function accepts(formula, steps) {
   const writer = new StepWriter(budget, checker, "opb", (variable) => bytes(`x${variable}`));
   const confirm = (conclusion, premise) => {
     writer.citeForConclusion(premise);
+    withoutPauses(writer.catchUp());
     checker.confirm(conclusion);
   };
   try {
-    checker.readFormula(bytes(formula));
-    checker.endFormula();
-    writer.bindFormula();
+    withoutPauses(checker.readFormula(bytes(formula)));
+    withoutPauses(checker.endFormula());
+    withoutPauses(writer.bindFormula());
     for (const [method, ...rest] of steps) method === "confirm" ? confirm(...rest) : writer[method](...rest);
+    withoutPauses(writer.catchUp());
     return true;
   } catch (error) {
     if (error.detail?.code !== "engines-disagree") throw error;

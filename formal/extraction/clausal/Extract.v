@@ -2,7 +2,7 @@
     and is trusted to agree with it. *)
 From Coq Require Import Extraction ExtrOcamlBasic NArith Strings.Byte.
 From Proofseal Require Import Spec Clausal.Table Clausal.Row Clausal.Propagation Clausal.Checker Clausal.Model
-  Clausal.Cubes Clausal.Dimacs.
+  Clausal.Cubes Clausal.Dimacs Clausal.Stepwise.
 
 (** Numbers are JavaScript's, and throw where they would stop being exact. *)
 Extract Inductive positive => "number" ["twice_plus_one" "twice" "(small 1)"]
@@ -35,4 +35,5 @@ Extract Inlined Constant set => "table_set".
 
 Extraction Inline is_false same_literal.
 
-Extraction "extracted.ml" new_reader read_byte finish leaf cover start take_step refuted assign all_hold unpack.
+Extraction "extracted.ml" new_reader read_byte finish leaf cover start take_step derive_slowly refuted assign all_hold
+  unpack.

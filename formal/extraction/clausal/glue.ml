@@ -11,12 +11,12 @@ let rec cubes words ends count rest =
   else cubes words ends (count - 1) (literals words (js_element ends (count - 1)) (js_element ends count) [] :: rest)
 
 (* Goes backwards, so a negative hint closes the group of those that follow it. *)
-let rec derivation target clause words count hints groups =
-  if count = 0 then Derive (target, clause, hints, groups)
+let rec split_hints words count hints groups =
+  if count = 0 then (hints, groups)
   else
     let hint = js_element words (count - 1) in
-    if hint < 0 then derivation target clause words (count - 1) [] ((positive (0 - hint), hints) :: groups)
-    else derivation target clause words (count - 1) (positive hint :: hints) groups
+    if hint < 0 then split_hints words (count - 1) [] ((positive (0 - hint), hints) :: groups)
+    else split_hints words (count - 1) (positive hint :: hints) groups
 
 (* The ranks of the constructors of [byte] are their values. *)
 let rec read_bytes reader bytes from until =
@@ -30,8 +30,9 @@ let () =
   export "leaf" (fun base first cube length -> leaf base (0 < first) (literals cube 0 length []));
   export "cover" (fun words ends count -> cover (cubes words ends count []));
   export "start" start;
-  export "derive" (fun state target clause length hints count ->
-      take_step state (derivation (positive target) (literals clause 0 length []) hints count [] []));
+  export "derive" (fun short state target clause length words count ->
+      let hints, groups = split_hints words count [] [] in
+      derive_slowly (0 < short) state (positive target) (literals clause 0 length []) hints groups);
   export "remove" (fun state target -> take_step state (Delete (positive target)));
   export "recall" (fun state target number -> take_step state (Recall (positive target, positive number)));
   export "unindex" (fun state -> take_step state Unindex);

@@ -1,5 +1,5 @@
 From Coq Require Import ZArith Extraction ExtrOcamlBasic.
-From Proofseal.PseudoBoolean Require Import Engine Measures.
+From Proofseal.PseudoBoolean Require Import Engine Measures Stepwise.
 
 (** Coq's numbers become the unbounded integers of integers.js, as ExtrOcamlZBigInt makes them Zarith's.
     Every name is qualified, so that no definition of ours can capture it. *)
@@ -46,7 +46,8 @@ Extract Inlined Constant Byte.to_N => "Host.rank".
 Extract Inlined Constant Byte.eqb => "(Host.(fun a b -> integer_eqb (rank a) (rank b)))".
 
 (** A call of an unknown function is slow in the compiled code. *)
-Extraction Inline Sum.map_sum CuttingPlanes.cut_literals CuttingPlanes.on_magnitude Packed.every Store.test_from.
+Extraction Inline Sum.map_sum CuttingPlanes.cut_literals CuttingPlanes.on_magnitude Packed.every Store.test_from
+  Stepwise.test_slowly.
 
-Extraction "extracted.ml" for_opb for_dimacs take_byte end_formula take_advice confirms
-  refused in_word last_used variable_named size_of reach live_of.
+Extraction "extracted.ml" for_opb for_dimacs take_byte end_formula_slowly take_advice_slowly confirms
+  refused in_word last_used variable_named size_of.

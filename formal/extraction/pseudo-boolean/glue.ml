@@ -10,10 +10,10 @@ let () =
   export "forOpb" for_opb;
   export "forDimacs" for_dimacs;
   export "takeByte" (fun e n -> take_byte e (byte n));
-  export "endFormula" end_formula;
+  export "endFormula" end_formula_slowly;
   export "takeAdvice" (fun e n ->
       let n = integer_of_js n in
-      if integer_ltb (small 0) n then take_advice e n else Refused);
+      if integer_ltb (small 0) n then take_advice_slowly e n else Done Refused);
   export "confirmsUnsat" (fun e -> confirms e Unsatisfiable);
   export "confirmsSat" (fun e -> confirms e Satisfiable);
   export "confirmsBounds" (fun e has_lower lower has_upper upper ->
@@ -31,4 +31,4 @@ let () =
   export "lastUsed" last_used;
   export "variableNamed" (fun e name length -> variable_named e (text name length []));
   export "sizeOf" (fun e i -> size_of integer_words e (small i));
-  export "reach" (fun e first -> reach (integer_of_js first) (live_of e))
+  export "takeWork" (fun () -> integer_take_work ())

@@ -16,6 +16,7 @@ external integer_eqb : integer -> integer -> bool = "integer_eqb"
 external integer_ltb : integer -> integer -> bool = "integer_ltb"
 external integer_leb : integer -> integer -> bool = "integer_leb"
 external integer_words : integer -> integer = "integer_words"
+external integer_take_work : unit -> js = "integer_take_work"
 
 let integer_succ n = integer_add n (small 1)
 let integer_opp n = integer_sub (small 0) n

@@ -3,6 +3,7 @@
 import type { Budget } from "../../trusted/budget.ts";
 import type { StepAdviser } from "../../trusted/checkers/clausal.ts";
 import { StepCursor, StepKind } from "../../trusted/clausal/steps.ts";
+import { PAUSE, type Pausable, runWithPauses } from "../../trusted/pausable.ts";
 import type { ProvedClausalChecker } from "../../trusted/proved/clausal-checker.ts";
 import { enginesDisagree } from "../../trusted/proved/disagreement.ts";
 import { HeapReservation, LIST_CELL, TABLE_CELL } from "../../trusted/proved/heap-size.ts";
@@ -10,7 +11,7 @@ import { SlotTranslator } from "./slot-translator.ts";
 
 /** The index is built again once most of its entries, and this many more, are left over from deleted clauses. */
 const SPARE_INDEX_ENTRIES = 50_000;
-const WORK_PER_VALUE = 50;
+const WORK_PER_VALUE = 80;
 
 function mayBeRat(step: StepCursor): boolean {
   for (let index = 0; index < step.hintCount; index++) if (step.hint(index) < 0) return true;
@@ -31,14 +32,20 @@ export class ClausalAdviser implements StepAdviser {
     this.#translator = new SlotTranslator(budget, checker.formula, checker);
   }
 
-  takeSteps(batch: Int32Array): void {
+  takeSteps(batch: Int32Array): Promise<void> {
+    return runWithPauses(this.#budget, this.passOn(batch));
+  }
+
+  *passOn(batch: Int32Array): Pausable {
     const translator = this.#translator;
     const { liveLiterals, storedLiterals } = translator;
     for (const step = new StepCursor(batch); step.advance(); ) {
+      if (this.#budget.isPauseDue) yield PAUSE;
       if (step.kind === StepKind.lemma) this.#lemma(step);
       else if (step.kind === StepKind.deletion) translator.deletion(step);
-      else if (step.kind === StepKind.original) translator.original(step);
+      else if (step.kind === StepKind.original) yield* translator.original(step);
       else if (step.kind === StepKind.values) this.#assign(step.literals);
+      if (this.#checker.isBusy) yield* this.#checker.finishStep();
       if (this.#checker.hasRefused) throw enginesDisagree(`the step that derives clause ${step.id}`);
     }
     this.#chargeMemory((this.#indexEntries || liveLiterals) + translator.storedLiterals - storedLiterals);

@@ -3,14 +3,18 @@
 
 import type { Budget } from "../../trusted/budget.ts";
 import type { StepCursor } from "../../trusted/clausal/steps.ts";
-import { type Rows, unit } from "../../trusted/proved/clausal-bindings.ts";
+import { PAUSE, type Pausable } from "../../trusted/pausable.ts";
+import { type Row, type Rows, unit } from "../../trusted/proved/clausal-bindings.ts";
 import { HeapReservation, LIST_CELL, MAP_ENTRY, rowBytes } from "../../trusted/proved/heap-size.ts";
 import type { SlotSteps } from "../../trusted/proved/recorder.ts";
 import { SlotMap } from "./slot-map.ts";
 
 const WORK_PER_STEP = 500;
 const WORK_PER_ITEM = 40;
+const WORK_PER_GROUP = 400;
 const WORK_PER_LITERAL_READ = 5;
+/** Hints with more literals than this in all are followed one at a time, so that there can be a pause between them. */
+const MOST_READ_AT_ONCE = 500_000;
 
 function nameOfSet(keys: number[]): string {
   return [...new Set(keys)].sort((a, b) => a - b).join();
@@ -48,7 +52,7 @@ export class SlotTranslator {
     this.#share = new HeapReservation(budget);
     unit.eachRow(formula, (row) => this.#fill(this.#newSlot(), unit.size(row)));
     this.#clauseCount = this.#sizes.length - 1;
-    budget.spend(this.#clauseCount * WORK_PER_STEP);
+    budget.spend(this.#clauseCount * WORK_PER_STEP + this.liveLiterals * WORK_PER_LITERAL_READ);
   }
 
   lemma(step: StepCursor): void {
@@ -64,12 +68,15 @@ export class SlotTranslator {
       if (slot === 0 || !inKnownGroup) continue;
       hints[count++] = id < 0 ? -slot : slot;
       read += this.#sizes[slot];
+      if (id < 0) this.#budget.spend(WORK_PER_GROUP);
     }
-    this.#budget.spend(WORK_PER_STEP + (literals.length + hintCount) * WORK_PER_ITEM + read * WORK_PER_LITERAL_READ);
+    const isShort = read <= MOST_READ_AT_ONCE;
+    this.#budget.spend(WORK_PER_STEP + (literals.length + hintCount) * WORK_PER_ITEM);
+    if (isShort) this.#budget.spend(read * WORK_PER_LITERAL_READ);
     const slot = this.#claim(step.id, literals.length);
     this.#paidSizes[slot] = literals.length;
     this.#charge(rowBytes(1, literals.length));
-    this.#steps.derive(slot, literals, hints.subarray(0, count));
+    this.#steps.derive(slot, literals, hints.subarray(0, count), isShort);
   }
 
   deletion(step: StepCursor): void {
@@ -86,10 +93,10 @@ export class SlotTranslator {
     }
   }
 
-  original(step: StepCursor): void {
+  *original(step: StepCursor): Pausable {
     const { literals } = step;
     this.#budget.spend((1 + literals.length) * WORK_PER_STEP);
-    this.#originals ??= this.#nameOriginals();
+    this.#originals ??= yield* this.#nameOriginals();
     const keys = Array.from(literals, (literal) => (literal < 0 ? 1 - 2 * literal : 2 * literal));
     // If the formula lacks this clause, a number past its last is sent. The proved checker then stores a clause that is
     // of no use to a proof.
@@ -149,17 +156,19 @@ export class SlotTranslator {
     this.#hints = new Int32Array(room);
   }
 
-  #nameOriginals(): Map<string, number> {
+  *#nameOriginals(): Pausable<Map<string, number>> {
     const numbers = new Map<string, number>();
-    let number = 0;
-    unit.eachRow(this.#formula, (row) => {
+    const rows: Row[] = [];
+    unit.eachRow(this.#formula, (row) => void rows.push(row));
+    for (const [index, row] of rows.entries()) {
       const keys: number[] = [];
       unit.eachKey(row, (key) => void keys.push(key));
       const name = nameOfSet(keys);
       this.#budget.spend((1 + keys.length) * WORK_PER_STEP);
       this.#charge(MAP_ENTRY + name.length);
-      numbers.set(name, ++number);
-    });
+      numbers.set(name, index + 1);
+      if (this.#budget.isPauseDue) yield PAUSE;
+    }
     return numbers;
   }
 }

@@ -3,6 +3,7 @@
 import type { Budget } from "../../trusted/budget.ts";
 import type { CuttingPlanesAdvice, CuttingPlanesAdviser } from "../../trusted/checkers/veripb.ts";
 import { Failure } from "../../trusted/failure.ts";
+import { runWithPauses } from "../../trusted/pausable.ts";
 import type { ProvedPseudoBooleanChecker } from "../../trusted/proved/pseudo-boolean-checker.ts";
 import { costClaimOf } from "../../trusted/proved/pseudo-boolean-checker.ts";
 import { latin1 } from "../../trusted/text.ts";
@@ -49,19 +50,24 @@ function explainUnreadText(error: unknown, text: readonly Uint8Array[]): unknown
     : error;
 }
 
-function advise(budget: Budget, formula: Formula, checker: ProvedPseudoBooleanChecker): CuttingPlanesAdviser {
+async function advise(
+  budget: Budget,
+  formula: Formula,
+  checker: ProvedPseudoBooleanChecker,
+): Promise<CuttingPlanesAdviser> {
   const { format, variables, database } = formula;
   const writer = new StepWriter(budget, checker, format === "opb" ? format : "dimacs", (each) =>
     variables.bytesOf(each),
   );
-  writer.bindFormula();
+  await runWithPauses(budget, writer.bindFormula());
   const observer = new Elaborator(budget, writer, database.store);
   return {
     observer,
-    prepareFor(conclusion) {
+    async prepareFor(conclusion) {
       assertOriginalSolution(formula, conclusion);
       if (formula.model) writer.solution(formula.model.literals);
       writer.citeForConclusion(observer.premise);
+      await runWithPauses(budget, writer.catchUp());
       return BigInt(observer.leastCost(formula.objective));
     },
   };

@@ -141,6 +141,10 @@ export class Elaborator implements Observer {
     return smaller(this.#leastDemanded, (this.#updatedObjective ?? original)?.least ?? 0);
   }
 
+  catchUp(): Pausable {
+    return this.#writer.catchUp();
+  }
+
   unsupported(what: string): never {
     throw outsideProvedPart(what);
   }

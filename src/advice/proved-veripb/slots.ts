@@ -6,8 +6,8 @@ export interface Entry {
   readonly slot: number;
   /** The subproofs that were open when it was stored. */
   readonly depth: number;
-  /** The size of its coefficients, in words. */
-  readonly size: number;
+  /** The size of its coefficients, in words; 0 until the checker has stored it. */
+  size: number;
 }
 
 interface Subproof {
@@ -40,10 +40,17 @@ export class Slots {
     return this.#free.pop() ?? ++this.#used;
   }
 
-  bind(id: Id, slot: number, size: number): void {
-    this.#entries.set(id, { slot, size, depth: this.#subproofs.length });
+  bind(id: Id, slot: number): void {
+    this.#entries.set(id, { slot, size: 0, depth: this.#subproofs.length });
     this.#subproofs.at(-1)?.stored.add(id);
-    this.size += size;
+  }
+
+  /** The id may have been removed since it was bound, if the checker was behind. */
+  setSize(id: Id, size: number): void {
+    const entry = this.#entries.get(id);
+    if (!entry) return;
+    this.size += size - entry.size;
+    entry.size = size;
   }
 
   /** The slot to empty, unless the id is not live or must wait for the subproof to end. */

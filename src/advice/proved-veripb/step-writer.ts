@@ -1,5 +1,7 @@
 // Writes the steps of formal/PseudoBoolean/Checker.v. That checker refuses wrong steps, so nothing here is trusted.
+
 import type { Budget } from "../../trusted/budget.ts";
+import { PAUSE, type Pausable } from "../../trusted/pausable.ts";
 import { enginesDisagree } from "../../trusted/proved/disagreement.ts";
 import { HeapReservation, MAP_ENTRY } from "../../trusted/proved/heap-size.ts";
 import { unit } from "../../trusted/proved/pseudo-boolean-bindings.ts";
@@ -19,6 +21,7 @@ import type { Integer } from "../../trusted/veripb/algebra/integer.ts";
 import type { ScalarOperator } from "../../trusted/veripb/algebra/operators.ts";
 import { NEGATION } from "../../trusted/veripb/proof/inference.ts";
 import type { CalculationObserver } from "../../trusted/veripb/proof/observer.ts";
+import { AdviceQueue } from "./advice-queue.ts";
 import { type Id, Slots } from "./slots.ts";
 import { type RuleName, StepEncoder } from "./step-encoding.ts";
 
@@ -29,7 +32,10 @@ const CONSTRAINT_BYTES = 330 + MAP_ENTRY;
 const STORED_WORD_BYTES = 28;
 /** The memory for each word of a constraint in use, and for each item of the current step. */
 const WORKING_BYTES = 160;
-const WORK_PER_WORD = 60;
+const WAITING_BYTES = 48;
+/** Its own work. The extracted checker counts what it does with the advice. */
+const WORK_PER_ITEM = 40;
+const WORK_PER_STEP = 500;
 
 /** Passes advice on to the extracted checker, in its numbering, and charges what that takes to the budget. */
 export class StepWriter implements CalculationObserver {
@@ -38,6 +44,7 @@ export class StepWriter implements CalculationObserver {
   readonly #checker: ProvedPseudoBooleanChecker;
   readonly #share: HeapReservation;
   readonly #slots = new Slots();
+  readonly #queue: AdviceQueue;
   readonly #encoder: StepEncoder;
   /** From the fast checker's number for a variable to the extracted checker's. */
   readonly #variables = new Map<number, number>();
@@ -62,21 +69,30 @@ export class StepWriter implements CalculationObserver {
     this.#format = format;
     this.#checker = checker;
     this.#share = new HeapReservation(budget);
+    this.#queue = new AdviceQueue(budget, checker);
     this.#encoder = new StepEncoder((number) => {
       if (++this.#items % 1024 === 0) this.#account();
-      this.#checker.advise(number);
+      budget.spend(WORK_PER_ITEM);
+      this.#queue.add(number);
     });
   }
 
   /** Call once the checker has read the formula. */
-  bindFormula(): void {
+  *bindFormula(): Pausable {
     const { engine } = this.#checker;
     for (let id = 1, size = unit.sizeOf(engine, id); size > 0; size = unit.sizeOf(engine, ++id)) {
-      this.#slots.bind(id, this.#slots.take(), size);
-      this.#budget.spend(size * WORK_PER_WORD);
+      this.#slots.bind(id, this.#slots.take());
+      this.#slots.setSize(id, size);
+      this.#budget.spend(WORK_PER_STEP);
+      if (this.#budget.isPauseDue) yield PAUSE;
     }
     this.#formulaVariables = this.#lastVariable = Number(unit.lastUsed(engine));
     this.#account();
+  }
+
+  /** Lets the checker take the advice that has had to wait for a pause. */
+  catchUp(): Pausable {
+    return this.#queue.catchUp();
   }
 
   push(id: Id): void {
@@ -145,9 +161,7 @@ export class StepWriter implements CalculationObserver {
    * A goal needs none if it is trivial, or implied by the constraint it comes from or by the subproof's negation.
    */
   redundant(id: Id, witness: Substitution, premises: Iterable<readonly [Goal, Id]>): void {
-    let first = this.#lastVariable + 1;
     for (const [variable, image] of witness) {
-      first = Math.min(first, this.#variable(variable));
       this.#literal(positive(variable));
       if (image === TRUE || image === FALSE) this.#encoder.integer(image === TRUE ? 1 : 0);
       else this.#literal(image);
@@ -159,9 +173,6 @@ export class StepWriter implements CalculationObserver {
     }
     this.#cite(special.objective);
     this.#cite(special.constraint);
-    const averageSize = Math.ceil(this.#slots.size / (this.#slots.count || 1));
-    const searched = first <= this.#formulaVariables ? this.#slots.count : unit.reach(this.#checker.engine, first);
-    this.#budget.spend(searched * averageSize * WORK_PER_WORD);
     this.#close("redundance", id);
   }
 
@@ -175,7 +186,6 @@ export class StepWriter implements CalculationObserver {
   /** Of the original formula. Variables left out are false. */
   solution(literals: Iterable<Literal>): void {
     for (const literal of literals) if (!isNegated(literal)) this.#literal(literal);
-    this.#budget.spend(this.#slots.size * WORK_PER_WORD);
     this.#end("solution");
   }
 
@@ -208,7 +218,7 @@ export class StepWriter implements CalculationObserver {
   }
 
   #inFormula(name: Uint8Array): number {
-    if (this.#format === "opb") return unit.variableNamed(this.#checker.engine, name, name.length);
+    if (this.#format === "opb") return unit.variableNamed(this.#checker.lastEngine, name, name.length);
     const number = Number(/^x([1-9]\d*)$/.exec(latin1(name))?.[1] ?? 0);
     return number <= this.#formulaVariables ? number : 0;
   }
@@ -242,7 +252,6 @@ export class StepWriter implements CalculationObserver {
   }
 
   #use(size: number): void {
-    this.#budget.spend(size * WORK_PER_WORD);
     this.#largest = Math.max(this.#largest, size);
   }
 
@@ -266,21 +275,24 @@ export class StepWriter implements CalculationObserver {
   }
 
   #bind(id: Id, slot: number): void {
-    const size = unit.sizeOf(this.#checker.engine, slot);
-    this.#budget.spend(size * WORK_PER_WORD);
     this.remove(id);
-    this.#slots.bind(id, slot, size);
+    this.#slots.bind(id, slot);
+    this.#queue.add(() => this.#slots.setSize(id, unit.sizeOf(this.#checker.engine, slot)));
   }
 
   #end(rule: RuleName): void {
     this.#account();
     this.#encoder.rule(rule);
-    if (this.#checker.hasRefused) throw enginesDisagree(`this ${rule}`);
+    this.#budget.spend(WORK_PER_STEP);
+    this.#queue.add(() => {
+      if (this.#checker.hasRefused) throw enginesDisagree(`this ${rule}`);
+    });
     this.#items = this.#largest = 0;
   }
 
   #account(): void {
     const stored = this.#slots.count * CONSTRAINT_BYTES + this.#slots.size * STORED_WORD_BYTES;
-    this.#share.resize(stored + this.#variables.size * MAP_ENTRY + (this.#items + this.#largest) * WORKING_BYTES);
+    const working = (this.#items + this.#largest) * WORKING_BYTES + this.#queue.length * WAITING_BYTES;
+    this.#share.resize(stored + this.#variables.size * MAP_ENTRY + working);
   }
 }

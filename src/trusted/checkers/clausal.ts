@@ -15,8 +15,8 @@ import { takeContents, textOf } from "./formula.ts";
 
 /** Passes steps on to the extracted checker, in its numbering. It is not trusted. */
 export interface StepAdviser {
-  /** A batch (see steps.ts) that the fast checker has accepted, valid during the call only. DRAT arrives as LRAT. */
-  takeSteps(batch: Int32Array): void;
+  /** A batch (see steps.ts) that the fast checker has accepted, valid until this resolves. DRAT arrives as LRAT. */
+  takeSteps(batch: Int32Array): Promise<void>;
   close(): void;
 }
 

@@ -7,6 +7,7 @@ import { Failure } from "../failure.ts";
 import { fileOf } from "../input/copies.ts";
 import { detectFormulaFormat } from "../input/formula-format.ts";
 import type { Input } from "../input/input.ts";
+import { runWithPauses } from "../pausable.ts";
 import type { ProvedPseudoBooleanChecker } from "../proved/pseudo-boolean-checker.ts";
 import type { Run } from "../run.ts";
 import type { Theorem } from "../theorem.ts";
@@ -24,7 +25,7 @@ export interface CuttingPlanesAdviser {
    * Gives the extracted checker what it still needs to confirm this. Returns a lower bound on the cost that it accepts
    * with no premise.
    */
-  prepareFor(conclusion: Conclusion): bigint;
+  prepareFor(conclusion: Conclusion): Promise<bigint>;
 }
 
 /** What the proved engine asks of untrusted code. */
@@ -32,7 +33,7 @@ export interface CuttingPlanesAdvice {
   assertCovered(formula: Formula): void;
   /** The error to throw in place of one that arose while the extracted checker was given the formula. */
   explainUnreadText(error: unknown, text: readonly Uint8Array[]): unknown;
-  advise(budget: Budget, formula: Formula, checker: ProvedPseudoBooleanChecker): CuttingPlanesAdviser;
+  advise(budget: Budget, formula: Formula, checker: ProvedPseudoBooleanChecker): Promise<CuttingPlanesAdviser>;
 }
 
 export interface VeripbFiles {
@@ -77,12 +78,9 @@ async function startProved(
     advice.assertCovered(formula);
     if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
     const checker = new ProvedPseudoBooleanChecker(run, format);
-    for (const chunk of text) {
-      checker.readFormula(chunk);
-      await run.yieldIfDue();
-    }
-    checker.endFormula();
-    const adviser = advice.advise(run, formula, checker);
+    for (const chunk of text) await runWithPauses(run, checker.readFormula(chunk));
+    await runWithPauses(run, checker.endFormula());
+    const adviser = await advice.advise(run, formula, checker);
     run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
     return { checker, adviser };
   } catch (error) {
@@ -116,6 +114,6 @@ export async function checkVeripb(
     : checkSolution(run, formula, certificate));
   const facts = { about: record, inputs, model: (variable: number) => formula.valueOf(`x${variable}`) };
   if (!proved) return byFastChecker({ ...facts, conclusion });
-  const leastCost = proved.adviser.prepareFor(conclusion);
+  const leastCost = await proved.adviser.prepareFor(conclusion);
   return byExtractedChecker(proved.checker.confirm(conclusion, leastCost), facts);
 }

@@ -76,7 +76,7 @@ export class ClausalChecker {
   /** Reads a DIMACS file to its end, and returns the counts in its header. */
   readFormula(input: Input, onClauses?: StepSink): Promise<{ variables: number; clauses: number }> {
     return this.#explaining(async () => {
-      for (const scanner = this.#scanFormula(input); await scanner.next(); onClauses?.(this.#wasm.batch)) {
+      for (const scanner = this.#scanFormula(input); await scanner.next(); await onClauses?.(this.#wasm.batch)) {
         await checkBatch(this.#wasm, this.#run);
       }
       const { declaredVariables, declaredClauses } = this.#wasm.exports;
@@ -128,7 +128,7 @@ export class ClausalChecker {
       await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
       const { modelsSeen, hasDerivedEmptyClause, isRefuted } = this.#wasm.exports;
       let conclusion: ClausalConclusion = "unsat";
-      if (isModel(reading) || modelsSeen()) conclusion = this.#concludeSat(input, reading, use.onSteps);
+      if (isModel(reading) || modelsSeen()) conclusion = await this.#concludeSat(input, reading, use.onSteps);
       else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) {
         conclusion = await this.#concludeDerivable(await readOutput());
       } else if (!isRefuted()) throw new Refusal("no-refutation");
@@ -223,14 +223,14 @@ export class ClausalChecker {
     };
   }
 
-  #concludeSat(input: Input, reading: Reading, onSteps?: StepSink): "sat" {
+  async #concludeSat(input: Input, reading: Reading, onSteps?: StepSink): Promise<"sat"> {
     const { exports } = this.#wasm;
     // A formula with no clauses is satisfied by no values at all, but an arbitrary file must not be signed as its
     // model.
     if (!exports.hasSeenValues() && !answersSatisfiable(input, reading)) throw new Refusal("no-model");
     exports.checkModel();
     if (onSteps) exports.writeModel();
-    onSteps?.(this.#wasm.takeWritten());
+    await onSteps?.(this.#wasm.takeWritten());
     return "sat";
   }
 

@@ -11,8 +11,8 @@ import type { Parallelism } from "./threads/parallelism.ts";
 import { FAULT_UNKNOWN_REPEAT, REPEAT_IS_LITERAL, REPEAT_IS_UNKNOWN, REPEAT_IS_WITNESS } from "./wasm-codes.ts";
 import { ClausalWasm } from "./wasm-instance.ts";
 
-/** Gets steps (see steps.ts) that the checker has accepted. The batch is valid during the call only. */
-export type StepSink = (batch: Int32Array) => void;
+/** Gets steps (see steps.ts) that the checker has accepted. The batch is valid until it has returned or resolved. */
+export type StepSink = (batch: Int32Array) => void | Promise<void>;
 
 /** How much more of a proof the advice may try out, to learn what a repeated literal means. */
 const TRIAL_LENGTH = 1 << 20;
@@ -86,7 +86,7 @@ export class StepRunner {
   }
 
   async #passOn(steps: Int32Array): Promise<void> {
-    this.#source.onSteps?.(steps);
+    await this.#source.onSteps?.(steps);
     await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
   }
 

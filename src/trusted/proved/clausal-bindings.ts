@@ -1,5 +1,6 @@
 // The extracted clausal checker, as formal/extraction/clausal/glue.ml exports it.
 import { instantiate } from "./generated/clausal.js";
+import type { Task } from "./task.ts";
 
 /** A value of the Coq development, which only extracted code may look into. */
 type Opaque<Name> = { readonly opaque: Name };
@@ -23,7 +24,16 @@ interface ClausalUnit {
   cover(literals: Words, ends: Words, count: number): Rows;
 
   start(formula: Rows): State;
-  derive(state: State, slot: number, clause: Words, length: number, hints: Words, count: number): Option<State>;
+  /** With `short` it does not pause within a list of hints. Each piece declares the cells of rows that it reads. */
+  derive(
+    short: Bit,
+    state: State,
+    slot: number,
+    clause: Words,
+    length: number,
+    hints: Words,
+    count: number,
+  ): Task<Option<State>>;
   remove(state: State, slot: number): Option<State>;
   recall(state: State, slot: number, number: number): Option<State>;
   unindex(state: State): Option<State>;

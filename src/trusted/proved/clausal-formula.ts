@@ -6,7 +6,9 @@ import { enginesDisagree } from "./disagreement.ts";
 import { HeapReservation, LIST_CELL, rowBytes } from "./heap-size.ts";
 import { recorderOf } from "./recorder.ts";
 
-const WORK_PER_BYTE = 40;
+const WORK_PER_BYTE = 60;
+/** So many bytes are read between two pauses. */
+const STRIDE = 1 << 16;
 const [LINE_FEED, SPACE, DIGIT_ZERO, LETTER_C] = [0x0a, 0x20, 0x30, 0x63];
 
 /** Tells, ahead of the extracted reader, how much memory a DIMACS text will take. */
@@ -59,9 +61,11 @@ export class ProvedFormula {
     const formula = new ProvedFormula(budget);
     const unread = (releases ? text : [...text]).reverse();
     for (let chunk = unread.pop(); chunk; chunk = unread.pop()) {
-      formula.readFormula(chunk);
+      for (let start = 0; start < chunk.length; start += STRIDE) {
+        formula.readFormula(chunk.subarray(start, start + STRIDE));
+        await budget.yieldIfDue();
+      }
       if (releases) budget.release(chunk.length);
-      await budget.yieldIfDue();
     }
     formula.endFormula();
     return formula;
@@ -86,13 +90,13 @@ export class ProvedFormula {
   }
 
   checker(): ProvedClausalChecker {
-    return new ProvedClausalChecker(this.#whole, recorderOf(this.#budget)?.whole());
+    return new ProvedClausalChecker(this.#budget, this.#whole, recorderOf(this.#budget)?.whole());
   }
 
   /** For the formula with the cube's literals as unit clauses, before or after its own. */
   leafChecker(cube: ArrayLike<number>, units: "first" | "last"): ProvedClausalChecker {
     const leaf = unit.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length);
-    return new ProvedClausalChecker(leaf, recorderOf(this.#budget)?.leaf(cube, units));
+    return new ProvedClausalChecker(this.#budget, leaf, recorderOf(this.#budget)?.leaf(cube, units));
   }
 
   get #whole(): Rows {
@@ -108,5 +112,5 @@ export function coverChecker(budget: Budget, cubes: readonly ArrayLike<number>[]
   new HeapReservation(budget).resize(rowBytes(cubes.length, ends[cubes.length]) + ends[cubes.length] * LIST_CELL);
   const literals = new Int32Array(ends[cubes.length]);
   for (const [index, cube] of cubes.entries()) literals.set(cube, ends[index]);
-  return new ProvedClausalChecker(unit.cover(literals, ends, cubes.length), recorderOf(budget)?.cover(cubes));
+  return new ProvedClausalChecker(budget, unit.cover(literals, ends, cubes.length), recorderOf(budget)?.cover(cubes));
 }

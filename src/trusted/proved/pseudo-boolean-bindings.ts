@@ -1,5 +1,6 @@
 // The extracted pseudo-Boolean checker, as formal/extraction/pseudo-boolean/glue.ml exports it.
 import { instantiate } from "./generated/pseudo-boolean.js";
+import type { Task } from "./task.ts";
 
 /** A state of formal/PseudoBoolean/Engine.v, which only extracted code may look into. */
 export type ExtractedState = { readonly opaque: "engine" };
@@ -9,8 +10,8 @@ interface PseudoBooleanUnit {
   forOpb: ExtractedState;
   forDimacs: ExtractedState;
   takeByte(engine: ExtractedState, byte: number): ExtractedState;
-  endFormula(engine: ExtractedState): ExtractedState;
-  takeAdvice(engine: ExtractedState, number: number): ExtractedState;
+  endFormula(engine: ExtractedState): Task<ExtractedState>;
+  takeAdvice(engine: ExtractedState, number: number): Task<ExtractedState>;
   confirmsUnsat(engine: ExtractedState): Bit;
   confirmsSat(engine: ExtractedState): Bit;
   confirmsBounds(engine: ExtractedState, hasLower: Bit, lower: bigint, hasUpper: Bit, upper: bigint): Bit;
@@ -23,7 +24,8 @@ interface PseudoBooleanUnit {
   variableNamed(engine: ExtractedState, name: Uint8Array, length: number): number;
   /** The 64-bit words of a live constraint's coefficients and degree. */
   sizeOf(engine: ExtractedState, slot: number): number;
-  reach(engine: ExtractedState, firstVariable: number): number;
+  /** The operations on numbers since the last call, by any engine. */
+  takeWork(nothing: 0): number;
 }
 
 export const unit = instantiate() as PseudoBooleanUnit;

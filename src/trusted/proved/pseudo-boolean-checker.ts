@@ -1,6 +1,7 @@
 // Holds the extracted checker's state: all that a proved pseudo-Boolean verdict trusts outside formal/.
 
 import type { Budget } from "../budget.ts";
+import { PAUSE, type Pausable } from "../pausable.ts";
 import type { Conclusion } from "../verdict/types.ts";
 import type { Confirmation } from "./confirmation.ts";
 import { confirmed } from "./confirmation.ts";
@@ -8,12 +9,14 @@ import { enginesDisagree } from "./disagreement.ts";
 import { HeapReservation, LIST_CELL } from "./heap-size.ts";
 import { type ExtractedState, unit } from "./pseudo-boolean-bindings.ts";
 import { recorderOf } from "./recorder.ts";
+import { Stepper } from "./task.ts";
 
 /** A claim of formal/Spec.v. Bounds are on the cost, and `undefined` is infinite. */
 export type CostClaim = { kind: "unsat" | "sat" } | { kind: "bounds"; lower?: bigint; upper?: bigint };
 
-const WORK_PER_BYTE = 150;
-const WORK_PER_NUMBER = 100;
+const WORK_PER_BYTE = 100;
+const WORK_PER_PIECE = 60;
+const WORK_PER_OPERATION = 5;
 /**
  * The memory for each word of the formula, held until the constraints are stored, and for each byte of a variable's
  * name, held to the end.
@@ -23,8 +26,11 @@ const NAME_BYTES = 88;
 /** Memory is reserved anew after this many bytes. */
 const STRIDE = 4096;
 
+const takeWork = (): number => WORK_PER_OPERATION * unit.takeWork(0);
+
 export class ProvedPseudoBooleanChecker {
-  #engine: ExtractedState;
+  readonly #state: Stepper<ExtractedState>;
+  #lastEngine: ExtractedState | undefined;
   readonly #budget: Budget;
   readonly #text: HeapReservation;
   #words = 0;
@@ -35,24 +41,43 @@ export class ProvedPseudoBooleanChecker {
   constructor(budget: Budget, format: "opb" | "dimacs") {
     this.#budget = budget;
     this.#text = new HeapReservation(budget);
-    this.#engine = format === "opb" ? unit.forOpb : unit.forDimacs;
+    this.#state = new Stepper(
+      budget,
+      format === "opb" ? unit.forOpb : unit.forDimacs,
+      () => WORK_PER_PIECE + takeWork(),
+    );
   }
 
   /** For the adviser to inspect. That is safe, since an extracted value is immutable. */
   get engine(): ExtractedState {
-    return this.#engine;
+    return this.#state.value;
+  }
+
+  /** As it was before the last advice. It has all the formula's names, and can be asked in the middle of a step. */
+  get lastEngine(): ExtractedState {
+    return this.#lastEngine ?? this.engine;
+  }
+
+  /** Whether `advise` has stopped for a pause. `finishStep` must then come next. */
+  get isBusy(): boolean {
+    return this.#state.isBusy;
+  }
+
+  finishStep(): Pausable {
+    return this.#state.finish();
   }
 
   get hasRefused(): boolean {
-    return unit.refused(this.#engine) === 1;
+    return unit.refused(this.engine) === 1;
   }
 
-  readFormula(chunk: Uint8Array): void {
+  *readFormula(chunk: Uint8Array): Pausable {
     for (let start = 0; start < chunk.length; start += STRIDE) {
       const piece = chunk.subarray(start, start + STRIDE);
-      this.#budget.spend(piece.length * WORK_PER_BYTE);
       this.#text.resize((this.#words + piece.length) * WORD_BYTES + this.#wordLength * LIST_CELL + this.#nameBytes);
       for (const byte of piece) this.#readByte(byte);
+      this.#budget.spend(piece.length * WORK_PER_BYTE + takeWork());
+      if (this.#budget.isPauseDue) yield PAUSE;
     }
     recorderOf(this.#budget)?.text(chunk);
   }
@@ -61,17 +86,18 @@ export class ProvedPseudoBooleanChecker {
    * Throws if the extracted reader has refused the text. The fast engine has accepted it by now, so that is a
    * disagreement between them.
    */
-  endFormula(): void {
+  *endFormula(): Pausable {
     // This stores all the constraints at once, which takes twice as much again as their words.
     this.#budget.assertHeapRoom(2 * this.#words * WORD_BYTES);
-    this.#engine = unit.endFormula(this.#engine);
+    this.#state.start(unit.endFormula(this.engine));
+    yield* this.#state.finish();
     if (this.hasRefused) throw enginesDisagree("the formula's text");
     this.#text.resize(this.#nameBytes);
   }
 
   advise(number: number): void {
-    this.#budget.spend(WORK_PER_NUMBER);
-    this.#engine = unit.takeAdvice(this.#engine, number);
+    this.#lastEngine = this.engine;
+    this.#state.start(unit.takeAdvice(this.#lastEngine, number));
     recorderOf(this.#budget)?.advice(number);
   }
 
@@ -81,12 +107,12 @@ export class ProvedPseudoBooleanChecker {
    * advises one that needs no proof.
    */
   confirm(conclusion: Conclusion, leastCost?: bigint): Confirmation {
-    const maximised = unit.maximises(this.#engine) === 1;
+    const maximised = unit.maximises(this.engine) === 1;
     const claim = costClaimOf(conclusion, maximised);
-    if (!claim || !confirms(this.#engine, claim)) throw enginesDisagree("the conclusion");
+    if (!claim || !confirms(this.engine, claim)) throw enginesDisagree("the conclusion");
     if (conclusion.kind === "sat" && conclusion.value !== undefined) {
       const upper = (maximised ? -1n : 1n) * BigInt(conclusion.value);
-      const isReached = confirms(this.#engine, { kind: "bounds", lower: leastCost, upper });
+      const isReached = confirms(this.engine, { kind: "bounds", lower: leastCost, upper });
       if (!isReached || maximised !== (conclusion.maximized ?? false)) throw enginesDisagree("the solution's value");
     }
     recorderOf(this.#budget)?.claim(claim);
@@ -94,10 +120,10 @@ export class ProvedPseudoBooleanChecker {
   }
 
   #readByte(byte: number): void {
-    this.#engine = unit.takeByte(this.#engine, byte);
-    if (unit.inWord(this.#engine)) this.#wordLength++;
+    this.#state.value = unit.takeByte(this.engine, byte);
+    if (unit.inWord(this.engine)) this.#wordLength++;
     else if (this.#wordLength > 0) {
-      const names = Number(unit.lastUsed(this.#engine));
+      const names = Number(unit.lastUsed(this.engine));
       if (names > this.#names) this.#nameBytes += this.#wordLength * NAME_BYTES;
       this.#names = names;
       this.#words++;

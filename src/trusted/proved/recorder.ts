@@ -9,8 +9,8 @@ import type { CostClaim } from "./pseudo-boolean-checker.ts";
 
 /** The steps of formal/Clausal/Checker.v. Arrays are valid during the call only. */
 export interface SlotSteps {
-  /** `hints` are slots, negative where a RAT candidate's own hints begin. */
-  derive(slot: number, clause: Int32Array, hints: Int32Array): void;
+  /** `hints` are slots, negative where a RAT candidate's own hints begin. `isShort` if their clauses are soon read. */
+  derive(slot: number, clause: Int32Array, hints: Int32Array, isShort?: boolean): void;
   remove(slot: number): void;
   recall(slot: number, number: number): void;
 }

@@ -74,6 +74,7 @@ async function readProof(
     }
     try {
       steps.checkAvailable();
+      if (observer) await runWithPauses(run, observer.catchUp());
     } catch (error) {
       // A step that the file's end cuts short may look like a wrong one, so report the cut.
       throw error instanceof Failure && error.status === "rejected" && scanner.isCut

@@ -8,7 +8,7 @@ export const PROVED_EDITS = {
   ],
   "src/trusted/checkers/veripb.ts": [
     ["«proved.checker.confirm(conclusion, leastCost)»", forged("conclusion")],
-    ["«proved.adviser.prepareFor(conclusion)»", "0n"],
+    ["«await proved.adviser.prepareFor(conclusion)»", "0n"],
     ["of «text»)", "text.slice(0, 1)"],
     ["if («!proved»)", "true"],
   ],
@@ -40,7 +40,7 @@ export const PROVED_EDITS = {
       "unit.allHold(this.#formula, this.#values) || unit.refuted(this.#current)",
     ],
     ["«unit.refuted(this.#current)»", "unit.refuted(this.#current) || unit.allHold(this.#formula, this.#values)"],
-    ["«this.#state = 0;»", "skip"],
+    ["«this.#state.value = 0;»", "skip"],
   ],
   "src/trusted/proved/encoders.ts": [
     ["return «this.#write(format, size, budget)»", "super.encode(format, budget)"],
@@ -59,7 +59,7 @@ export const PROVED_EDITS = {
   "src/trusted/proved/pseudo-boolean-checker.ts": [
     ['«format === "opb"»', "true"],
     ["«start < chunk.length»", "start < Math.min(chunk.length, STRIDE)"],
-    ["«unit.maximises(this.#engine) === 1»", "false"],
+    ["«unit.maximises(this.engine) === 1»", "false"],
     ['«lower === "INF"» &&', "true"],
     ['&& «upper === "INF"»', "true"],
     ["«conclusion.value !== undefined»", "false"],

@@ -106,31 +106,34 @@ function link(globalThis)
   caml_register_global(1,Sys_error,cst_Sys_error);
   caml_register_global(0,Out_of_memory,cst_Out_of_memory);
   var
+   _g_=[0,0],
+   _h_=[0,0],
+   _i_=[0,0],
    _f_=[0,112,0],
    _d_=[0,112,0],
    _e_=[0,99,[0,110,[0,102,0]]],
    _a_=[0,0],
    _b_=[0,1],
-   _g_="newReader",
-   _h_="read",
-   _i_="finish",
-   _j_="leaf",
-   _k_="cover",
-   _l_="start",
-   _m_="derive",
-   _n_="remove",
-   _o_="recall",
-   _p_="unindex",
-   _q_="refuted",
-   _r_="noValues",
-   _s_="assign",
-   _t_="allHold",
-   _u_="eachRow",
-   _v_="size",
-   _w_="eachKey",
-   _x_="valueCells",
-   _y_="stateCells",
-   _z_="indexCells";
+   _j_="newReader",
+   _k_="read",
+   _l_="finish",
+   _m_="leaf",
+   _n_="cover",
+   _o_="start",
+   _p_="derive",
+   _q_="remove",
+   _r_="recall",
+   _s_="unindex",
+   _t_="refuted",
+   _u_="noValues",
+   _v_="assign",
+   _w_="allHold",
+   _x_="eachRow",
+   _y_="size",
+   _z_="eachKey",
+   _A_="valueCells",
+   _B_="stateCells",
+   _C_="indexCells";
   function export$0(name,item){return exported[name] = item}
   function negb(param){return param?0:1}
   function iter(f,x,n0)
@@ -164,9 +167,9 @@ function link(globalThis)
      {if(s$0)
        {var s$1=s$0[2],a=s$0[1];
         if(t0$0)
-         {var t=t0$0[2],b=t0$0[1],_aP_=a === b?1:0;
-          if(_aP_){var s$0=s$1,t0$0=t;continue}
-          return _aP_}
+         {var t=t0$0[2],b=t0$0[1],_a6_=a === b?1:0;
+          if(_a6_){var s$0=s$1,t0$0=t;continue}
+          return _a6_}
         return 0}
       return t0$0?0:1}}
   function starts_with(b,param)
@@ -182,11 +185,11 @@ function link(globalThis)
      {var so_far=0,param=t0;
       for(;;)
        {if(param)
-         {var rest=param[2],b=param[1],_aO_=b - 48 | 0;
-          if(9 < _aO_ >>> 0)
+         {var rest=param[2],b=param[1],_a5_=b - 48 | 0;
+          if(9 < _a5_ >>> 0)
            var match=0;
           else
-           switch(_aO_)
+           switch(_a5_)
             {case 0:var match=_a_;break;
              case 1:var match=_b_;break;
              case 2:var match=[0,number_twice(1)];break;
@@ -224,6 +227,17 @@ function link(globalThis)
     if(w){var m=w[2];return m}
     return 0}
   var empty=0;
+  function find(i,param)
+   {var i$0=i,param$0=param;
+    for(;;)
+     {if(param$0)
+       {var param$1=param$0[3],o=param$0[2],param$2=param$0[1];
+        if(1 === i$0)return o;
+        if(number_is_odd(i$0))
+         {var i$1=number_half(i$0),i$0=i$1,param$0=param$1;continue}
+        var i$2=number_half(i$0),i$0=i$2,param$0=param$2;
+        continue}
+      return 0}}
   function add(p,v,param)
    {if(param)
      {var r=param[3],o=param[2],l=param[1];
@@ -266,14 +280,14 @@ function link(globalThis)
           if(l0)
            {var l1=l0[2],c=l0[1];
             if(l1){var param$0=l1[2],param=param$0;continue}
-            var _aN_=[2,a,b,c]}
+            var _a4_=[2,a,b,c]}
           else
-           var _aN_=[1,a,b]}
+           var _a4_=[1,a,b]}
         else
-         var _aN_=[0,a]}
+         var _a4_=[0,a]}
       else
-       var _aN_=0;
-      var ls=ls$1,r=_aN_;
+       var _a4_=0;
+      var ls=ls$1,r=_a4_;
       for(;;)
        {if(ls)
          {var l$0=ls[2],a$0=ls[1];
@@ -305,16 +319,16 @@ function link(globalThis)
          var
           b=param$0[2],
           a$0=param$0[1],
-          _aD_=a$0 === l?1:0,
-          _aE_=_aD_ || (b === l?1:0);
-         return _aE_;
+          _aU_=a$0 === l?1:0,
+          _aV_=_aU_ || (b === l?1:0);
+         return _aV_;
         case 2:
-         var c=param$0[3],b$0=param$0[2],a$1=param$0[1],_aF_=a$1 === l?1:0;
-         if(_aF_)
-          var _aG_=_aF_;
+         var c=param$0[3],b$0=param$0[2],a$1=param$0[1],_aW_=a$1 === l?1:0;
+         if(_aW_)
+          var _aX_=_aW_;
          else
-          var _aH_=b$0 === l?1:0,_aG_=_aH_ || (c === l?1:0);
-         return _aG_;
+          var _aY_=b$0 === l?1:0,_aX_=_aY_ || (c === l?1:0);
+         return _aX_;
         default:
          var
           rest=param$0[5],
@@ -322,110 +336,117 @@ function link(globalThis)
           c$0=param$0[3],
           b$1=param$0[2],
           a$2=param$0[1],
-          _aI_=a$2 === l?1:0;
-         if(_aI_)
-          var _aJ_=_aI_;
+          _aZ_=a$2 === l?1:0;
+         if(_aZ_)
+          var _a0_=_aZ_;
          else
-          {var _aK_=b$1 === l?1:0;
-           if(_aK_)
-            var _aJ_=_aK_;
+          {var _a1_=b$1 === l?1:0;
+           if(_a1_)
+            var _a0_=_a1_;
            else
-            {var _aL_=c$0 === l?1:0;
-             if(_aL_)
-              var _aJ_=_aL_;
+            {var _a2_=c$0 === l?1:0;
+             if(_a2_)
+              var _a0_=_a2_;
              else
-              {var _aM_=d === l?1:0;
-               if(! _aM_){var param$0=rest;continue}
-               var _aJ_=_aM_}}}
-         return _aJ_}}
+              {var _a3_=d === l?1:0;
+               if(! _a3_){var param$0=rest;continue}
+               var _a0_=_a3_}}}
+         return _a0_}}
   function falsify(shared,own,m,l)
    {var
      mark=table_get(m,l),
-     _aB_=mark === shared?1:0,
-     _aC_=_aB_ || (mark === own?1:0);
-    return _aC_?m:table_set(m,l,own)}
+     _aS_=mark === shared?1:0,
+     _aT_=_aS_ || (mark === own?1:0);
+    return _aT_?m:table_set(m,l,own)}
   function note(shared,own,m,l,found)
    {var
      mark=table_get(m,l),
-     _az_=mark === shared?1:0,
-     _aA_=_az_ || (mark === own?1:0);
-    return _aA_?found:0 === found?l:1 === found?1:found === l?found:1}
-  function refute(shared,own,clauses0,m$1,c$1,hints)
-   {var m$2=m$1,c$2=c$1;
+     _aQ_=mark === shared?1:0,
+     _aR_=_aQ_ || (mark === own?1:0);
+    return _aR_?found:0 === found?l:1 === found?1:found === l?found:1}
+  function propagate(shared,own,clauses0,m,param)
+   {var m$0=m,param$0=param;
+    a:
     for(;;)
-     {if(c$2)
+     {if(param$0)
        {var
-         rest=c$2[2],
-         l=c$2[1],
-         mark=table_get(m$2,negate(l)),
-         _ax_=mark === shared?1:0,
-         _ay_=_ax_ || (mark === own?1:0);
-        if(_ay_)return [0,m$2];
-        var m$3=falsify(shared,own,m$2,l),m$2=m$3,c$2=rest;
+         param$1=param$0[2],
+         hint=param$0[1],
+         r$1=table_get(clauses0,hint),
+         r=r$1,
+         found=0;
+        for(;;)
+         {if(typeof r === "number")
+           var _aP_=found;
+          else
+           switch(r[0])
+            {case 0:var a=r[1],_aP_=note(shared,own,m$0,a,found);break;
+             case 1:
+              var
+               b=r[2],
+               a$0=r[1],
+               _aP_=note(shared,own,m$0,b,note(shared,own,m$0,a$0,found));
+              break;
+             case 2:
+              var
+               c=r[3],
+               b$0=r[2],
+               a$1=r[1],
+               _aP_=
+                note
+                 (shared,
+                  own,
+                  m$0,
+                  c,
+                  note(shared,own,m$0,b$0,note(shared,own,m$0,a$1,found)));
+              break;
+             default:
+              var
+               r$0=r[5],
+               d=r[4],
+               c$0=r[3],
+               b$1=r[2],
+               a$2=r[1],
+               found$0=
+                note
+                 (shared,
+                  own,
+                  m$0,
+                  d,
+                  note
+                   (shared,
+                    own,
+                    m$0,
+                    c$0,
+                    note(shared,own,m$0,b$1,note(shared,own,m$0,a$2,found)))),
+               r=r$0,
+               found=found$0;
+              continue}
+          if(0 === _aP_)return [0,m$0];
+          if(1 === _aP_){var param$0=param$1;continue a}
+          var
+           m$1=falsify(shared,own,m$0,negate(_aP_)),
+           m$0=m$1,
+           param$0=param$1;
+          continue a}}
+      return [1,m$0]}}
+  function refute(shared,own,clauses0,m,c,hints)
+   {var m$0=m,c$0=c;
+    for(;;)
+     {if(c$0)
+       {var
+         rest=c$0[2],
+         l=c$0[1],
+         mark=table_get(m$0,negate(l)),
+         _aN_=mark === shared?1:0,
+         _aO_=_aN_ || (mark === own?1:0);
+        if(_aO_)return [0,m$0];
+        var m$1=falsify(shared,own,m$0,l),m$0=m$1,c$0=rest;
         continue}
-      var m=m$2,param=hints;
-      a:
-      for(;;)
-       {if(param)
-         {var
-           param$0=param[2],
-           hint=param[1],
-           r$1=table_get(clauses0,hint),
-           r=r$1,
-           found=0;
-          for(;;)
-           {if(typeof r === "number")
-             var _aw_=found;
-            else
-             switch(r[0])
-              {case 0:var a=r[1],_aw_=note(shared,own,m,a,found);break;
-               case 1:
-                var
-                 b=r[2],
-                 a$0=r[1],
-                 _aw_=note(shared,own,m,b,note(shared,own,m,a$0,found));
-                break;
-               case 2:
-                var
-                 c=r[3],
-                 b$0=r[2],
-                 a$1=r[1],
-                 _aw_=
-                  note
-                   (shared,
-                    own,
-                    m,
-                    c,
-                    note(shared,own,m,b$0,note(shared,own,m,a$1,found)));
-                break;
-               default:
-                var
-                 r$0=r[5],
-                 d=r[4],
-                 c$0=r[3],
-                 b$1=r[2],
-                 a$2=r[1],
-                 found$0=
-                  note
-                   (shared,
-                    own,
-                    m,
-                    d,
-                    note
-                     (shared,
-                      own,
-                      m,
-                      c$0,
-                      note(shared,own,m,b$1,note(shared,own,m,a$2,found)))),
-                 r=r$0,
-                 found=found$0;
-                continue}
-            if(0 === _aw_)return [0,m];
-            if(1 === _aw_){var param=param$0;continue a}
-            var m$0=falsify(shared,own,m,negate(_aw_)),m=m$0,param=param$0;
-            continue a}}
-        return [1,m]}}}
+      return propagate(shared,own,clauses0,m$0,hints)}}
   var _c_=number_twice_plus_one(1),vacant=[1,number_twice(1),_c_];
+  function depends_on(l,r)
+   {var _aM_=has(l,r);return _aM_?negb(has(negate(l),r)):_aM_}
   function enter(ix,s,param)
    {var ix$0=ix,param$0=param;
     for(;;)
@@ -438,6 +459,18 @@ function link(globalThis)
          param$0=param$1;
         continue}
       return ix$0}}
+  function build(clauses0,last)
+   {var _aK_=[0,1,table_constant(0)];
+    return iter
+             (function(param)
+               {var
+                 ix=param[2],
+                 s=param[1],
+                 _aL_=enter(ix,s,unpack(table_get(clauses0,s)));
+                return [0,number_successor(s),_aL_]},
+              _aK_,
+              last)
+            [2]}
   function sift(test,items,kept)
    {var items$0=items,kept$0=kept;
     for(;;)
@@ -450,116 +483,78 @@ function link(globalThis)
          kept$0=kept$1;
         continue}
       return kept$0}}
+  function gather(given)
+   {return fold_left
+            (function(found,group){return add(group[1],group[2],found)},
+             given,
+             empty)}
+  function without(l,r)
+   {var _aI_=0,_aJ_=unpack(r);
+    return sift(function(k){return negb(k === l?1:0)},_aJ_,_aI_)}
   function store(st,target,r)
-   {var _ap_=typeof r === "number"?1:st[7],_as_=st[4],_aq_=st[6],_ar_=st[5];
-    if(_as_)
-     var ix=_as_[1],_at_=[0,enter(ix,target,unpack(r))];
+   {var _aB_=typeof r === "number"?1:st[7],_aE_=st[4],_aC_=st[6],_aD_=st[5];
+    if(_aE_)
+     var ix=_aE_[1],_aF_=[0,enter(ix,target,unpack(r))];
     else
-     var _at_=0;
+     var _aF_=0;
     var
-     _au_=number_at_most(target,st[3])?st[3]:target,
-     _av_=table_set(st[2],target,r);
-    return [0,st[1],_av_,_au_,_at_,_ar_,_aq_,_ap_]}
-  function take_step(st,param$3)
-   {if(typeof param$3 === "number")
+     _aG_=number_at_most(target,st[3])?st[3]:target,
+     _aH_=table_set(st[2],target,r);
+    return [0,st[1],_aH_,_aG_,_aF_,_aD_,_aC_,_aB_]}
+  function take_step(st,param)
+   {if(typeof param === "number")
      return [0,[0,st[1],st[2],st[3],0,st[5],st[6],st[7]]];
     else
-     switch(param$3[0])
+     switch(param[0])
       {case 0:
         var
-         given=param$3[4],
-         hints=param$3[3],
-         c=param$3[2],
-         target=param$3[1],
+         given=param[4],
+         hints$0=param[3],
+         c=param[2],
+         target=param[1],
          shared=number_successor(st[6]),
-         match$1=refute(shared,shared,st[2],st[5],c,hints);
+         match$1=refute(shared,shared,st[2],st[5],c,hints$0);
         if(0 === match$1[0])
-         {var m$1=match$1[1],_Z_=pack(c);
+         {var m$1=match$1[1],_an_=pack(c);
           return [0,
                   store
-                   ([0,st[1],st[2],st[3],st[4],m$1,shared,st[7]],target,_Z_)]}
+                   ([0,st[1],st[2],st[3],st[4],m$1,shared,st[7]],target,_an_)]}
         var m$2=match$1[1];
         if(c)
-         {var pivot=c[1],lost=negate(pivot),___=st[4];
-          if(___)
-           var ix=___[1],ix$0=ix;
-          else
-           var
-            _af_=st[3],
-            _ag_=st[2],
-            _U_=[0,1,table_constant(0)],
-            ix$0=
-             iter
-               (function(param)
-                 {var
-                   ix=param[2],
-                   s=param[1],
-                   _ao_=enter(ix,s,unpack(table_get(_ag_,s)));
-                  return [0,number_successor(s),_ao_]},
-                _U_,
-                _af_)
-              [2];
+         {var pivot=c[1],lost=negate(pivot),_ao_=st[4];
+          if(_ao_)var ix=_ao_[1],ix$0=ix;else var ix$0=build(st[2],st[3]);
           var
-           _$_=st[2],
-           _V_=0,
-           _W_=table_get(ix$0,lost),
+           _ap_=st[2],
+           _al_=0,
+           _am_=table_get(ix$0,lost),
            candidates=
             sift
-             (function(s)
-               {var r=table_get(_$_,s),_an_=has(lost,r);
-                return _an_?negb(has(negate(lost),r)):_an_},
-              _W_,
-              _V_),
-           param$2=
-            fold_left
-             (function(found,group){return add(group[1],group[2],found)},
-              given,
-              empty),
-           _aa_=st[2],
+             (function(s){return depends_on(lost,table_get(_ap_,s))},
+              _am_,
+              _al_),
+           hints=gather(given),
+           _aq_=st[2],
            candidates$0=candidates,
            m=m$2,
            now0=shared;
-          b:
           for(;;)
            {if(candidates$0)
              {var
                rest=candidates$0[2],
                s=candidates$0[1],
                own=number_successor(now0),
-               i=s,
-               param=param$2;
-              for(;;)
-               {if(param)
-                 {var param$0=param[3],o=param[2],param$1=param[1];
-                  if(1 !== i)
-                   {if(number_is_odd(i))
-                     {var i$0=number_half(i),i=i$0,param=param$0;continue}
-                    var i$1=number_half(i),i=i$1,param=param$1;
-                    continue}
-                  var match=o}
-                else
-                 var match=0;
-                if(match)
-                 var found=match[1],own_hints=found;
-                else
-                 var own_hints=0;
-                var
-                 r=table_get(_aa_,s),
-                 _X_=0,
-                 _Y_=unpack(r),
-                 match$0=
-                  refute
-                   (shared,
-                    own,
-                    _aa_,
-                    m,
-                    sift(function(k){return negb(k === lost?1:0)},_Y_,_X_),
-                    own_hints);
-                if(0 === match$0[0])
-                 {var m$0=match$0[1],candidates$0=rest,m=m$0,now0=own;
-                  continue b}
-                var match$2=0;
-                break}}
+               match=find(s,hints);
+              if(match)
+               var found=match[1],own_hints=found;
+              else
+               var own_hints=0;
+              var
+               match$0=
+                refute
+                 (shared,own,_aq_,m,without(lost,table_get(_aq_,s)),own_hints);
+              if(0 === match$0[0])
+               {var m$0=match$0[1],candidates$0=rest,m=m$0,now0=own;continue}
+              var match$2=0}
             else
              var match$2=[0,[0,m,now0]];
             if(match$2)
@@ -568,35 +563,35 @@ function link(globalThis)
                later=p[2],
                m0=p[1],
                pruned=[0,table_set(ix$0,lost,candidates)],
-               _ab_=pack(c),
-               _ac_=st[7],
-               _ad_=st[3],
-               _ae_=st[2];
+               _ar_=pack(c),
+               _as_=st[7],
+               _at_=st[3],
+               _au_=st[2];
               return [0,
                       store
-                       ([0,table_constant(vacant),_ae_,_ad_,pruned,m0,later,_ac_],
+                       ([0,table_constant(vacant),_au_,_at_,pruned,m0,later,_as_],
                         target,
-                        _ab_)]}
+                        _ar_)]}
             return 0}}
         return 0;
        case 1:
         var
-         target$0=param$3[1],
-         _ah_=st[7],
-         _ai_=st[6],
-         _aj_=st[5],
-         _ak_=st[4],
-         _al_=st[3],
-         _am_=table_set(st[2],target$0,vacant);
-        return [0,[0,st[1],_am_,_al_,_ak_,_aj_,_ai_,_ah_]];
+         target$0=param[1],
+         _av_=st[7],
+         _aw_=st[6],
+         _ax_=st[5],
+         _ay_=st[4],
+         _az_=st[3],
+         _aA_=table_set(st[2],target$0,vacant);
+        return [0,[0,st[1],_aA_,_az_,_ay_,_ax_,_aw_,_av_]];
        default:
-        var number=param$3[2],target$1=param$3[1];
+        var number=param[2],target$1=param[1];
         return [0,store(st,target$1,table_get(st[1],number))]}}
   function start(rows)
    {var
-     _S_=table_constant(1),
-     _T_=table_constant(vacant),
-     st$1=[0,table_constant(vacant),_T_,1,0,_S_,1,0],
+     _aj_=table_constant(1),
+     _ak_=table_constant(vacant),
+     st$1=[0,table_constant(vacant),_ak_,1,0,_aj_,1,0],
      st=st$1,
      number=1,
      param=rows;
@@ -605,13 +600,13 @@ function link(globalThis)
        {var
          param$0=param[2],
          r=param[1],
-         _M_=st[7],
-         _N_=st[6],
-         _O_=st[5],
-         _P_=st[4],
-         _Q_=st[3],
-         _R_=st[2],
-         known=[0,table_set(st[1],number,r),_R_,_Q_,_P_,_O_,_N_,_M_],
+         _ad_=st[7],
+         _ae_=st[6],
+         _af_=st[5],
+         _ag_=st[4],
+         _ah_=st[3],
+         _ai_=st[2],
+         known=[0,table_set(st[1],number,r),_ai_,_ah_,_ag_,_af_,_ae_,_ad_],
          number$0=number_successor(number),
          st$0=store(known,number,r),
          st=st$0,
@@ -621,36 +616,36 @@ function link(globalThis)
       return st}}
   function all_hold(rows,values)
    {var param$0=rows;
-    b:
+    a:
     for(;;)
      {if(param$0)
        {var
          l0$0=param$0[2],
          a$0=param$0[1],
          param$1=unpack(a$0),
-         a$1=function(_L_){return table_get(values,_L_)},
+         a$1=function(_ac_){return table_get(values,_ac_)},
          param=param$1;
         for(;;)
          {if(param)
            {var l0=param[2],a=param[1];
             if(number_is_odd(a))
-             var v=number_half(a),_J_=negb(a$1(v));
+             var v=number_half(a),_aa_=negb(a$1(v));
             else
-             var v$0=number_half(a),_J_=a$1(v$0);
-            if(! _J_){var param=l0;continue}
-            var _K_=_J_}
+             var v$0=number_half(a),_aa_=a$1(v$0);
+            if(! _aa_){var param=l0;continue}
+            var _ab_=_aa_}
           else
-           var _K_=0;
-          if(_K_){var param$0=l0$0;continue b}
-          return _K_}}
+           var _ab_=0;
+          if(_ab_){var param$0=l0$0;continue a}
+          return _ab_}}
       return 1}}
   function each(f$0,items)
-   {var _I_=0;
+   {var _$_=0;
     return f
             (fold_left
               (function(done0,x){return [0,caml_call1(f$0,x),done0]},
                items,
-               _I_))}
+               _$_))}
   function join(front,back){return rev_append(f(front),back)}
   function the_end(param)
    {if(typeof param !== "number")
@@ -687,25 +682,107 @@ function link(globalThis)
         if(match$2)
          {var n0=match$2[1];
           if(0 === n0)
-           {var _H_=[0,pack(open0),rows];
-            return [1,variables$1,count$0,number_successor(seen),0,_H_]}
+           {var ___=[0,pack(open0),rows];
+            return [1,variables$1,count$0,number_successor(seen),0,___]}
           if(number_at_most(n0,variables$1))
            {var
-             _G_=
+             _Z_=
               starts_with(45,w)?number_twice_plus_one(n0):number_twice(n0);
-            return [1,variables$1,count$0,seen,[0,_G_,open0],rows]}
+            return [1,variables$1,count$0,seen,[0,_Z_,open0],rows]}
           return 3}
         return 3
        }
     return p}
   function finish(r)
    {switch(r[0])
-     {case 0:var p=r[1],_F_=p;break;
-      case 1:var p$0=r[1],_F_=p$0;break;
-      default:var reversed=r[2],p$1=r[1],_F_=take_word(p$1,f(reversed))}
-    var param=the_end(_F_);
+     {case 0:var p=r[1],_Y_=p;break;
+      case 1:var p$0=r[1],_Y_=p$0;break;
+      default:var reversed=r[2],p$1=r[1],_Y_=take_word(p$1,f(reversed))}
+    var param=the_end(_Y_);
     if(param){var a=param[1];return [0,f(a)]}
     return 0}
+  function bind(t0,f)
+   {if(0 === t0[0]){var value=t0[1];return caml_call1(f,value)}
+    var next=t0[2],work=t0[1];
+    return [1,work,function(param){return bind(caml_call1(next,0),f)}]}
+  function cells(r,so_far)
+   {var r$0=r,so_far$0=so_far;
+    for(;;)
+     {if(typeof r$0 !== "number" && 3 === r$0[0])
+       {var
+         r$1=r$0[5],
+         so_far$1=number_successor(so_far$0),
+         r$0=r$1,
+         so_far$0=so_far$1;
+        continue}
+      return number_successor(so_far$0)}}
+  function propagate_slowly(shared,stored,own,hints,so_far)
+   {if(hints)
+     {var rest=hints[2],hint=hints[1];
+      if(0 === so_far[0])return [0,so_far];
+      var
+       m=so_far[1],
+       _X_=
+        function(param)
+         {return propagate_slowly
+                  (shared,
+                   stored,
+                   own,
+                   rest,
+                   propagate(shared,own,stored,m,[0,hint,0]))};
+      return [1,cells(table_get(stored,hint),0),_X_]}
+    return [0,so_far]}
+  function refute_slowly(short$0,shared,stored,own,m,c,hints)
+   {return short$0
+            ?[0,refute(shared,own,stored,m,c,hints)]
+            :propagate_slowly
+              (shared,stored,own,hints,refute(shared,own,stored,m,c,0))}
+  function dependants_slowly(stored,l,listed,kept)
+   {if(listed)
+     {var
+       rest=listed[2],
+       s=listed[1],
+       r=table_get(stored,s),
+       _V_=
+        function(param)
+         {var _W_=depends_on(l,r)?[0,s,kept]:kept;
+          return dependants_slowly(stored,l,rest,_W_)};
+      return [1,cells(r,0),_V_]}
+    return [0,kept]}
+  function resolve_slowly(short$0,shared,stored,lost,hints,candidates,m,now0)
+   {if(candidates)
+     {var
+       rest=candidates[2],
+       s=candidates[1],
+       own=number_successor(now0),
+       match=find(s,hints);
+      if(match)var found=match[1],own_hints=found;else var own_hints=0;
+      var
+       r=table_get(stored,s),
+       _Q_=
+        function(param)
+         {function _U_(refutation)
+           {if(0 === refutation[0])
+             {var after=refutation[1];
+              return resolve_slowly
+                      (short$0,shared,stored,lost,hints,rest,after,own)}
+            return _g_}
+          return bind
+                  (refute_slowly
+                    (short$0,shared,stored,own,m,without(lost,r),own_hints),
+                   _U_)},
+       _R_=0,
+       _S_=
+        fold_left
+         (function(work,hint){return cells(table_get(stored,hint),work)},
+          own_hints,
+          _R_),
+       _T_=cells(r,0);
+      return [1,
+              number_sum
+               (number_product(number_twice(number_twice(1)),_T_),_S_),
+              _Q_]}
+    return [0,[0,[0,m,now0]]]}
   function literal(n)
    {return 0 <= n
             ?number_twice(number_positive(n))
@@ -721,9 +798,9 @@ function link(globalThis)
          rest$0=rest$1;
         continue}
       return rest$0}}
-  export$0(_g_,new_reader);
+  export$0(_j_,new_reader);
   export$0
-   (_h_,
+   (_k_,
     function(reader$1,bytes,length)
      {var reader=reader$1,from=0;
       for(;;)
@@ -754,23 +831,23 @@ function link(globalThis)
               if(blank(b))
                var
                 w=f(reversed),
-                _E_=same(w,_f_),
-                reader$0=[1,take_word(p$1,w),_E_];
+                _P_=same(w,_f_),
+                reader$0=[1,take_word(p$1,w),_P_];
               else
                var reader$0=[2,p$1,[0,b,reversed]]}
           var reader=reader$0,from=from$0;
           continue}
         return reader}});
-  export$0(_i_,finish);
+  export$0(_l_,finish);
   export$0
-   (_j_,
+   (_m_,
     function(base,first,cube,length)
      {var cube$0=literals(cube,0,length,0),units_first=0 < first?1:0;
       return units_first
               ?join(each(function(x){return [0,x]},cube$0),base)
               :join(base,each(function(x){return [0,x]},cube$0))});
   export$0
-   (_k_,
+   (_n_,
     function(words,ends,count$1)
      {var count=count$1,rest=0;
       for(;;)
@@ -782,20 +859,63 @@ function link(globalThis)
          count=count$0,
          rest=rest$0;
         continue}});
-  export$0(_l_,start);
+  export$0(_o_,start);
   export$0
-   (_m_,
-    function(state,target,clause,length,hints$1,count$2)
-     {var
-       clause$0=literals(clause,0,length,0),
-       target$0=number_positive(target),
-       count=count$2,
-       hints=0,
-       groups=0;
+   (_p_,
+    function(short$0,state,target,clause,length,words,count$2)
+     {var count=count$2,hints=0,groups=0;
       for(;;)
        {if(0 === count)
-         return take_step(state,[0,target$0,clause$0,hints,groups]);
-        var hint=hints$1[count - 1 | 0];
+         {var
+           c=literals(clause,0,length,0),
+           target$0=number_positive(target),
+           short$1=0 < short$0?1:0,
+           shared=number_successor(state[6]),
+           adding=
+            function(kept,ix,m,stamp0)
+             {var _O_=pack(c);
+              return [0,
+                      [0,
+                       store
+                        ([0,kept,state[2],state[3],ix,m,stamp0,state[7]],
+                         target$0,
+                         _O_)]]},
+           _H_=
+            function(refutation)
+             {if(0 === refutation[0])
+               {var m=refutation[1];return adding(state[1],state[4],m,shared)}
+              var m$0=refutation[1];
+              if(c)
+               {var pivot=c[1],lost=negate(pivot),_I_=state[4];
+                if(_I_)
+                 var ix=_I_[1],ix$0=ix;
+                else
+                 var ix$0=build(state[2],state[3]);
+                var
+                 _J_=
+                  function(candidates)
+                   {function _L_(resolved)
+                     {if(resolved)
+                       {var
+                         p=resolved[1],
+                         stamp0=p[2],
+                         m0=p[1],
+                         _N_=[0,table_set(ix$0,lost,candidates)];
+                        return adding(table_constant(vacant),_N_,m0,stamp0)}
+                      return _h_}
+                    var _M_=gather(groups);
+                    return bind
+                            (resolve_slowly
+                              (short$1,shared,state[2],lost,_M_,candidates,m$0,shared),
+                             _L_)},
+                 _K_=table_get(ix$0,lost);
+                return bind(dependants_slowly(state[2],lost,_K_,0),_J_)}
+              return _i_};
+          return bind
+                  (refute_slowly
+                    (short$1,shared,state[2],shared,state[5],c,hints),
+                   _H_)}
+        var hint=words[count - 1 | 0];
         if(0 <= hint)
          {var
            hints$0=[0,number_positive(hint),hints],
@@ -811,25 +931,25 @@ function link(globalThis)
          groups=groups$0;
         continue}});
   export$0
-   (_n_,
+   (_q_,
     function(state,target)
      {return take_step(state,[1,number_positive(target)])});
   export$0
-   (_o_,
+   (_r_,
     function(state,target,number)
-     {var _D_=number_positive(number);
-      return take_step(state,[2,number_positive(target),_D_])});
-  export$0(_p_,function(state){return take_step(state,0)});
-  export$0(_q_,function(state){return state[7]});
-  export$0(_r_,function(param){return table_constant(0)});
+     {var _G_=number_positive(number);
+      return take_step(state,[2,number_positive(target),_G_])});
+  export$0(_s_,function(state){return take_step(state,0)});
+  export$0(_t_,function(state){return state[7]});
+  export$0(_u_,function(param){return table_constant(0)});
   export$0
-   (_s_,
+   (_v_,
     function(values,n)
      {var l=literal(n);
       if(number_is_odd(l)){var v=number_half(l);return table_set(values,v,0)}
       var v$0=number_half(l);
       return table_set(values,v$0,1)});
-  export$0(_t_,all_hold);
+  export$0(_w_,all_hold);
   function visit(items,callback)
    {var items$0=items;
     for(;;)
@@ -839,9 +959,9 @@ function link(globalThis)
         var items$0=items$1;
         continue}
       return 0}}
-  export$0(_u_,visit);
+  export$0(_x_,visit);
   export$0
-   (_v_,
+   (_y_,
     function(row$1)
      {var row=row$1,so_far=0;
       for(;;)
@@ -855,18 +975,18 @@ function link(globalThis)
           default:
            var row$0=row[5],so_far$0=so_far + 4 | 0,row=row$0,so_far=so_far$0;
            continue}});
-  export$0(_w_,function(row,callback){return visit(unpack(row),callback)});
-  export$0(_x_,table_cells);
+  export$0(_z_,function(row,callback){return visit(unpack(row),callback)});
+  export$0(_A_,table_cells);
   export$0
-   (_y_,
+   (_B_,
     function(state)
-     {var _B_=table_cells(state[5]),_C_=table_cells(state[2]);
-      return (table_cells(state[1]) + _C_ | 0) + _B_ | 0});
+     {var _E_=table_cells(state[5]),_F_=table_cells(state[2]);
+      return (table_cells(state[1]) + _F_ | 0) + _E_ | 0});
   export$0
-   (_z_,
+   (_C_,
     function(state)
-     {var _A_=state[4];
-      if(_A_){var index=_A_[1];return table_cells(index)}
+     {var _D_=state[4];
+      if(_D_){var index=_D_[1];return table_cells(index)}
       return 0});
   return jsoo_exports}
 link(globalThis);

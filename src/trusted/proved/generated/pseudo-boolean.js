@@ -16,22 +16,52 @@ function link(globalThis)
               (f,args.concat(Array.prototype.slice.call(arguments)))}}
   function caml_fs_init(){}
   function caml_register_global(){}
+  var
+   integer_meter={work:0},
+   integer_bounds=
+    globalThis.Array.from
+     ({length:16},
+      function(_,n)
+       {var bound=globalThis.BigInt(1) << globalThis.BigInt(64 << n);
+        return [- bound,bound]});
+  function integer_span(a)
+   {var n=0;
+    while
+     (n
+      <
+      integer_bounds.length
+      &&
+      (a < integer_bounds[n][0] || a > integer_bounds[n][1]))
+     n++;
+    return 1 << n}
   function integer_narrow(big)
-   {return big >= - 2147483648 && big <= 2147483647?Number(big) | 0:big}
+   {integer_meter.work += 20 + (integer_span(big) >> 1);
+    return big >= - 2147483648 && big <= 2147483647?Number(big) | 0:big}
   function integer_add(a,b)
    {if
      (typeof a === "number" && typeof b === "number" && a + b === (a + b | 0))
      return a + b | 0;
     return integer_narrow(globalThis.BigInt(a) + globalThis.BigInt(b))}
   function integer_sub(a,b)
-   {if
+   {integer_meter.work++;
+    if
      (typeof a === "number" && typeof b === "number" && a - b === (a - b | 0))
      return a - b | 0;
     return integer_narrow(globalThis.BigInt(a) - globalThis.BigInt(b))}
+  function integer_count_product(a,b)
+   {var
+     lengths=[integer_span(a),integer_span(b)],
+     shorter=globalThis.Math.min(lengths[0],lengths[1]);
+    integer_meter.work
+    +=
+    globalThis.Math.max(lengths[0],lengths[1])
+    *
+    (globalThis.Math.sqrt(shorter) | 0)}
   function integer_modulo(a,b)
    {if(b === 0)return a;
+    var small=typeof a === "number" && typeof b === "number";
+    if(! small)integer_count_product(a,b);
     var
-     small=typeof a === "number" && typeof b === "number",
      rest=
       small
        ?a % b | 0
@@ -42,16 +72,19 @@ function link(globalThis)
     var multiple=integer_sub(a,integer_modulo(a,b));
     if(typeof multiple === "number" && typeof b === "number" && b > 0)
      return multiple / b | 0;
+    integer_count_product(multiple,b);
     return integer_narrow(globalThis.BigInt(multiple) / globalThis.BigInt(b))}
   function integer_eqb(a,b){return a === b?1:0}
   function integer_half(a)
-   {return typeof a === "number"?a >> 1:integer_div(a,2)}
-  function integer_leb(a,b){return a <= b?1:0}
-  function integer_ltb(a,b){return a < b?1:0}
+   {integer_meter.work++;return typeof a === "number"?a >> 1:integer_div(a,2)}
+  function integer_leb(a,b){integer_meter.work++;return a <= b?1:0}
+  function integer_ltb(a,b){integer_meter.work++;return a < b?1:0}
   function integer_mul(a,b)
-   {if
+   {integer_meter.work += 4;
+    if
      (typeof a === "number" && typeof b === "number" && a * b === (a * b | 0))
      return a * b | 0;
+    integer_count_product(a,b);
     return integer_narrow(globalThis.BigInt(a) * globalThis.BigInt(b))}
   function integer_odd(a)
    {return typeof a === "number"?a & 1:integer_modulo(a,2)}
@@ -59,6 +92,8 @@ function link(globalThis)
    {return typeof a === "number" && a === (a | 0)
             ?a | 0
             :integer_narrow(globalThis.BigInt(a))}
+  function integer_take_work()
+   {var work=integer_meter.work;integer_meter.work = 0;return work}
   function integer_words(a)
    {return typeof a === "number"?1:4 + (a.toString(16).length >> 4)}
   var
@@ -110,9 +145,20 @@ function link(globalThis)
   caml_register_global(1,Sys_error,cst_Sys_error);
   caml_register_global(0,Out_of_memory,cst_Out_of_memory);
   var
-   _s_=[3,0],
-   _t_=[3,1],
-   _q_=[0,1,0],
+   _t_=[0,0],
+   _u_=[0,1],
+   _v_=[0,0],
+   _w_=[0,1],
+   _x_=[0,0],
+   _D_=[0,0],
+   _E_=[0,0],
+   _C_=[0,0],
+   _B_=[0,1,0],
+   _A_=[0,0],
+   _y_=[0,0],
+   _z_=[0,1],
+   _r_=[3,0],
+   _s_=[3,1],
    _p_=[0,112,0],
    _n_=[0,112,0],
    _o_=[0,99,[0,110,[0,102,0]]],
@@ -129,22 +175,23 @@ function link(globalThis)
    _m_=[1,0],
    _a_=[0,0],
    _b_=[0,1],
-   _r_=[0,0,0,0],
-   _u_="forOpb",
-   _v_="forDimacs",
-   _w_="takeByte",
-   _x_="endFormula",
-   _y_="takeAdvice",
-   _z_="confirmsUnsat",
-   _A_="confirmsSat",
-   _B_="confirmsBounds",
-   _C_="maximises",
-   _D_="refused",
-   _E_="inWord",
-   _F_="lastUsed",
-   _G_="variableNamed",
-   _H_="sizeOf",
-   _I_="reach";
+   _q_=[0,0,0,0],
+   _J_=[0,0],
+   _F_="forOpb",
+   _G_="forDimacs",
+   _H_="takeByte",
+   _I_="endFormula",
+   _K_="takeAdvice",
+   _L_="confirmsUnsat",
+   _M_="confirmsSat",
+   _N_="confirmsBounds",
+   _O_="maximises",
+   _P_="refused",
+   _Q_="inWord",
+   _R_="lastUsed",
+   _S_="variableNamed",
+   _T_="sizeOf",
+   _U_="takeWork";
   function export$0(name,item){return exported[name] = item}
   function integer_min(a,b){return integer_ltb(a,b)?a:b}
   function integer_max(a,b){return integer_ltb(a,b)?b:a}
@@ -169,9 +216,9 @@ function link(globalThis)
    {var param$0=param;
     for(;;)
      {if(param$0)
-       {var l0=param$0[2],a=param$0[1],_dX_=caml_call1(f,a);
-        if(_dX_){var param$0=l0;continue}
-        return _dX_}
+       {var l0=param$0[2],a=param$0[1],_d2_=caml_call1(f,a);
+        if(_d2_){var param$0=l0;continue}
+        return _d2_}
       return 1}}
   function negate(param)
    {if(0 === param[0]){var v=param[1];return [1,v]}
@@ -183,9 +230,9 @@ function link(globalThis)
      {if(s$0)
        {var s$1=s$0[2],a=s$0[1];
         if(t0$0)
-         {var t=t0$0[2],b=t0$0[1],_dW_=integer_eqb(a,b);
-          if(_dW_){var s$0=s$1,t0$0=t;continue}
-          return _dW_}
+         {var t=t0$0[2],b=t0$0[1],_d1_=integer_eqb(a,b);
+          if(_d1_){var s$0=s$1,t0$0=t;continue}
+          return _d1_}
         return 0}
       return t0$0?0:1}}
   function starts_with(b,param)
@@ -201,39 +248,39 @@ function link(globalThis)
      {var so_far0=0,param=t0;
       for(;;)
        {if(param)
-         {var rest=param[2],b=param[1],_dP_=b - 48 | 0;
-          if(9 < _dP_ >>> 0)
+         {var rest=param[2],b=param[1],_dU_=b - 48 | 0;
+          if(9 < _dU_ >>> 0)
            var match=0;
           else
-           switch(_dP_)
+           switch(_dU_)
             {case 0:var match=_a_;break;
              case 1:var match=_b_;break;
              case 2:var match=[0,integer_add(1,1)];break;
              case 3:var match=[0,twice_plus_one(1)];break;
              case 4:
-              var _dQ_=integer_add(1,1),match=[0,integer_add(_dQ_,_dQ_)];
+              var _dV_=integer_add(1,1),match=[0,integer_add(_dV_,_dV_)];
               break;
              case 5:var match=[0,twice_plus_one(integer_add(1,1))];break;
              case 6:
-              var _dR_=twice_plus_one(1),match=[0,integer_add(_dR_,_dR_)];
+              var _dW_=twice_plus_one(1),match=[0,integer_add(_dW_,_dW_)];
               break;
              case 7:var match=[0,twice_plus_one(twice_plus_one(1))];break;
              case 8:
               var
-               _dS_=integer_add(1,1),
-               _dT_=integer_add(_dS_,_dS_),
-               match=[0,integer_add(_dT_,_dT_)];
+               _dX_=integer_add(1,1),
+               _dY_=integer_add(_dX_,_dX_),
+               match=[0,integer_add(_dY_,_dY_)];
               break;
              default:
               var
-               _dU_=integer_add(1,1),
-               match=[0,twice_plus_one(integer_add(_dU_,_dU_))]}
+               _dZ_=integer_add(1,1),
+               match=[0,twice_plus_one(integer_add(_dZ_,_dZ_))]}
           if(match)
            {var
              d=match[1],
-             _dV_=twice_plus_one(integer_add(1,1)),
+             _d0_=twice_plus_one(integer_add(1,1)),
              so_far0$0=
-              integer_add(integer_mul(integer_add(_dV_,_dV_),so_far0),d),
+              integer_add(integer_mul(integer_add(_d0_,_d0_),so_far0),d),
              so_far0=so_far0$0,
              param=rest;
             continue}
@@ -269,36 +316,36 @@ function link(globalThis)
         }
     return 5}
   function between(low,high,b)
-   {var _dN_=integer_leb(low,b),_dO_=_dN_?integer_leb(b,high):_dN_;
-    return _dO_}
+   {var _dS_=integer_leb(low,b),_dT_=_dS_?integer_leb(b,high):_dS_;
+    return _dT_}
   function integer(sign,digits)
    {if(digits)
      var
-      _dB_=57,
-      _dC_=48,
-      _dD_=forallb(function(_dM_){return between(_dC_,_dB_,_dM_)},digits);
+      _dG_=57,
+      _dH_=48,
+      _dI_=forallb(function(_dR_){return between(_dH_,_dG_,_dR_)},digits);
     else
-     var _dD_=0;
-    if(_dD_)
-     {var _dE_=0;
+     var _dI_=0;
+    if(_dI_)
+     {var _dJ_=0;
       return [0,
               integer_mul
                (sign,
                 fold_left
                  (function(n0,b)
                    {var
-                     _dG_=twice_plus_one(1),
-                     _dH_=integer_add(_dG_,_dG_),
-                     _dI_=integer_add(_dH_,_dH_),
-                     _dJ_=integer_add(_dI_,_dI_),
-                     _dK_=integer_add(_dJ_,_dJ_),
-                     _dF_=integer_eqb(b,0)?0:b,
-                     _dL_=twice_plus_one(integer_add(1,1));
+                     _dL_=twice_plus_one(1),
+                     _dM_=integer_add(_dL_,_dL_),
+                     _dN_=integer_add(_dM_,_dM_),
+                     _dO_=integer_add(_dN_,_dN_),
+                     _dP_=integer_add(_dO_,_dO_),
+                     _dK_=integer_eqb(b,0)?0:b,
+                     _dQ_=twice_plus_one(integer_add(1,1));
                     return integer_add
-                            (integer_mul(integer_add(_dL_,_dL_),n0),
-                             integer_sub(_dF_,_dK_))},
+                            (integer_mul(integer_add(_dQ_,_dQ_),n0),
+                             integer_sub(_dK_,_dP_))},
                   digits,
-                  _dE_))]}
+                  _dJ_))]}
     return 8}
   function classify(word)
    {function named(sign,name,other)
@@ -351,48 +398,48 @@ function link(globalThis)
                                            {var l7=l6[2],b8=l6[1];
                                             if(58 === b8)
                                              {if(l7)
-                                               {var _cT_=function(param){return integer(1,word)};
-                                                return named(function(x){return [0,x]},word,_cT_)}
+                                               {var _cY_=function(param){return integer(1,word)};
+                                                return named(function(x){return [0,x]},word,_cY_)}
                                               return _d_}
-                                            var _cU_=function(param){return integer(1,word)};
-                                            return named(function(x){return [0,x]},word,_cU_)}
-                                          var _cV_=function(param){return integer(1,word)};
-                                          return named(function(x){return [0,x]},word,_cV_)}
-                                        var _cW_=function(param){return integer(1,word)};
-                                        return named(function(x){return [0,x]},word,_cW_)}
-                                      var _cX_=function(param){return integer(1,word)};
-                                      return named(function(x){return [0,x]},word,_cX_)}
-                                    var _cY_=function(param){return integer(1,word)};
-                                    return named(function(x){return [0,x]},word,_cY_)}
-                                  var _cZ_=function(param){return integer(1,word)};
-                                  return named(function(x){return [0,x]},word,_cZ_)}
-                                var _c0_=function(param){return integer(1,word)};
-                                return named(function(x){return [0,x]},word,_c0_)}
-                              var _c1_=function(param){return integer(1,word)};
-                              return named(function(x){return [0,x]},word,_c1_)}
-                            var _c2_=function(param){return integer(1,word)};
-                            return named(function(x){return [0,x]},word,_c2_)}
-                          var _c3_=function(param){return integer(1,word)};
-                          return named(function(x){return [0,x]},word,_c3_)}
-                        var _c4_=function(param){return integer(1,word)};
-                        return named(function(x){return [0,x]},word,_c4_)}
-                      var _c5_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_c5_)}
-                    var _c6_=function(param){return integer(1,word)};
-                    return named(function(x){return [0,x]},word,_c6_)}
-                  var _c7_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_c7_)}
-                var _c8_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_c8_)}
-              var _c9_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_c9_)}
-            var _c__=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_c__)}
-          var _c$_=function(param){return integer(1,word)};
-          return named(function(x){return [0,x]},word,_c$_)}
+                                            var _cZ_=function(param){return integer(1,word)};
+                                            return named(function(x){return [0,x]},word,_cZ_)}
+                                          var _c0_=function(param){return integer(1,word)};
+                                          return named(function(x){return [0,x]},word,_c0_)}
+                                        var _c1_=function(param){return integer(1,word)};
+                                        return named(function(x){return [0,x]},word,_c1_)}
+                                      var _c2_=function(param){return integer(1,word)};
+                                      return named(function(x){return [0,x]},word,_c2_)}
+                                    var _c3_=function(param){return integer(1,word)};
+                                    return named(function(x){return [0,x]},word,_c3_)}
+                                  var _c4_=function(param){return integer(1,word)};
+                                  return named(function(x){return [0,x]},word,_c4_)}
+                                var _c5_=function(param){return integer(1,word)};
+                                return named(function(x){return [0,x]},word,_c5_)}
+                              var _c6_=function(param){return integer(1,word)};
+                              return named(function(x){return [0,x]},word,_c6_)}
+                            var _c7_=function(param){return integer(1,word)};
+                            return named(function(x){return [0,x]},word,_c7_)}
+                          var _c8_=function(param){return integer(1,word)};
+                          return named(function(x){return [0,x]},word,_c8_)}
+                        var _c9_=function(param){return integer(1,word)};
+                        return named(function(x){return [0,x]},word,_c9_)}
+                      var _c__=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_c__)}
+                    var _c$_=function(param){return integer(1,word)};
+                    return named(function(x){return [0,x]},word,_c$_)}
+                  var _da_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_da_)}
+                var _db_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_db_)}
+              var _dc_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dc_)}
+            var _dd_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dd_)}
+          var _de_=function(param){return integer(1,word)};
+          return named(function(x){return [0,x]},word,_de_)}
         if(126 === b)
-         {var _da_=function(param){return 8};
-          return named(function(x){return [1,x]},name,_da_)}}
+         {var _df_=function(param){return 8};
+          return named(function(x){return [1,x]},name,_df_)}}
       else
        if(65 <= b)
         {if(109 <= b)
@@ -406,28 +453,9 @@ function link(globalThis)
                     {var l1$0=l0$0[2],b2$0=l0$0[1];
                      if(58 === b2$0)
                       {if(l1$0)
-                        {var _dc_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_dc_)}
-                       return _e_}
-                     var _dd_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_dd_)}
-                   var _de_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_de_)}
-                 var _df_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_df_)}
-               var _dg_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_dg_)}
-             if(105 === b0$0)
-              {if(l$0)
-                {var l0$1=l$0[2],b1$1=l$0[1];
-                 if(110 === b1$1)
-                  {if(l0$1)
-                    {var l1$1=l0$1[2],b2$1=l0$1[1];
-                     if(58 === b2$1)
-                      {if(l1$1)
                         {var _dh_=function(param){return integer(1,word)};
                          return named(function(x){return [0,x]},word,_dh_)}
-                       return _f_}
+                       return _e_}
                      var _di_=function(param){return integer(1,word)};
                      return named(function(x){return [0,x]},word,_di_)}
                    var _dj_=function(param){return integer(1,word)};
@@ -436,10 +464,29 @@ function link(globalThis)
                  return named(function(x){return [0,x]},word,_dk_)}
                var _dl_=function(param){return integer(1,word)};
                return named(function(x){return [0,x]},word,_dl_)}
-             var _dm_=function(param){return integer(1,word)};
-             return named(function(x){return [0,x]},word,_dm_)}
-           var _dn_=function(param){return integer(1,word)};
-           return named(function(x){return [0,x]},word,_dn_)}}
+             if(105 === b0$0)
+              {if(l$0)
+                {var l0$1=l$0[2],b1$1=l$0[1];
+                 if(110 === b1$1)
+                  {if(l0$1)
+                    {var l1$1=l0$1[2],b2$1=l0$1[1];
+                     if(58 === b2$1)
+                      {if(l1$1)
+                        {var _dm_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_dm_)}
+                       return _f_}
+                     var _dn_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_dn_)}
+                   var _do_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_do_)}
+                 var _dp_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_dp_)}
+               var _dq_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_dq_)}
+             var _dr_=function(param){return integer(1,word)};
+             return named(function(x){return [0,x]},word,_dr_)}
+           var _ds_=function(param){return integer(1,word)};
+           return named(function(x){return [0,x]},word,_ds_)}}
        else
         if(43 <= b)
          switch(b - 43 | 0)
@@ -447,8 +494,8 @@ function link(globalThis)
            case 2:return [1,integer(integer_sub(0,1),name)];
            case 16:
             if(name)
-             {var _do_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_do_)}
+             {var _dt_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dt_)}
             return _g_;
            case 17:
             if(name)
@@ -458,16 +505,16 @@ function link(globalThis)
                  {var l0$2=l$1[2],b1$2=l$1[1];
                   if(61 === b1$2)
                    {if(l0$2)
-                     {var _dp_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_dp_)}
+                     {var _du_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_du_)}
                     return _h_}
-                  var _dq_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dq_)}
+                  var _dv_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dv_)}
                 return _i_}
-              var _dr_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dr_)}
-            var _ds_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_ds_);
+              var _dw_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dw_)}
+            var _dx_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dx_);
            case 18:
             if(name)
              {var l$2=name[2],b0$2=name[1];
@@ -476,34 +523,34 @@ function link(globalThis)
                  {var l0$3=l$2[2],b1$3=l$2[1];
                   if(62 === b1$3)
                    {if(l0$3)
-                     {var _dt_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_dt_)}
+                     {var _dy_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_dy_)}
                     return _j_}
-                  var _du_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_du_)}
-                var _dv_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_dv_)}
-              var _dw_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dw_)}
+                  var _dz_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dz_)}
+                var _dA_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_dA_)}
+              var _dB_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dB_)}
             return _k_;
            case 19:
             if(name)
              {var l$3=name[2],b0$3=name[1];
               if(61 === b0$3)
                {if(l$3)
-                 {var _dx_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dx_)}
+                 {var _dC_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dC_)}
                 return _l_}
-              var _dy_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dy_)}
-            var _dz_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dz_);
+              var _dD_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dD_)}
+            var _dE_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dE_);
            case 21:return _m_
            }
-      var _db_=function(param){return integer(1,word)};
-      return named(function(x){return [0,x]},word,_db_)}
-    function _dA_(param){return integer(1,word)}
-    return named(function(x){return [0,x]},word,_dA_)}
+      var _dg_=function(param){return integer(1,word)};
+      return named(function(x){return [0,x]},word,_dg_)}
+    function _dF_(param){return integer(1,word)}
+    return named(function(x){return [0,x]},word,_dF_)}
   function take_literals(ts,ls)
    {var ts$0=ts,ls$0=ls;
     for(;;)
@@ -514,15 +561,15 @@ function link(globalThis)
         return [0,ls$0,ts$0]}
       return [0,ls$0,ts$0]}}
   function at_most(sum1,bound)
-   {var _cR_=integer_sub(0,bound),_cS_=0;
+   {var _cW_=integer_sub(0,bound),_cX_=0;
     return [0,
             fold_left
              (function(opposite,pat)
                {var l=pat[2],c=pat[1];
                 return [0,[0,integer_sub(0,c),l],opposite]},
               sum1,
-              _cS_),
-            _cR_]}
+              _cX_),
+            _cW_]}
   function comparison(conditions,ts)
    {var l=ts,sum1=0;
     for(;;)
@@ -611,8 +658,8 @@ function link(globalThis)
                         d$0=c$0[2],
                         sum1$0=c$0[1];
                        if(l4)return 0;
-                       var _cP_=at_most(sum1$0,integer_sub(d$0,1));
-                       return [0,[0,[0,[0,negate(l$0),0],_cP_],0]]}
+                       var _cU_=at_most(sum1$0,integer_sub(d$0,1));
+                       return [0,[0,[0,[0,negate(l$0),0],_cU_],0]]}
                      return 0}
                    return 0}}
                return comparison(0,ts$0)}
@@ -644,8 +691,8 @@ function link(globalThis)
                   if(l2)
                    {var l3=l2[2],r=l2[1],c=r[2],d=c[2],sum1=c[1];
                     if(l3)return 0;
-                    var _cO_=at_most(sum1,integer_sub(d,1));
-                    return [0,[0,[0,[0,negate(l),0],_cO_],0]]}
+                    var _cT_=at_most(sum1,integer_sub(d,1));
+                    return [0,[0,[0,[0,negate(l),0],_cT_],0]]}
                   return 0}
                 return 0}}
             return comparison(0,ts$0)}
@@ -682,8 +729,8 @@ function link(globalThis)
                    d$1=c$1[2],
                    sum1$1=c$1[1];
                   if(l3$1)return 0;
-                  var _cQ_=at_most(sum1$1,integer_sub(d$1,1));
-                  return [0,[0,[0,[0,negate(l$1),0],_cQ_],0]]}
+                  var _cV_=at_most(sum1$1,integer_sub(d$1,1));
+                  return [0,[0,[0,[0,negate(l$1),0],_cV_],0]]}
                 return 0}
               return 0}}
           return comparison(0,ts$0)}
@@ -706,10 +753,10 @@ function link(globalThis)
          if(2 === t1$0[0])
           {var maximise=t1$0[1];
            if(aim0)
-            {var _cM_=rules_of([0,[2,maximise],ts0$0]);
+            {var _cR_=rules_of([0,[2,maximise],ts0$0]);
              return option_map
                      (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                      _cM_)}
+                      _cR_)}
            var ts=ts0$0,sum1=0,offset0=0;
            for(;;)
             {if(ts)
@@ -731,14 +778,14 @@ function link(globalThis)
                   ts=ts0,
                   offset0=offset0$1;
                  continue}
-               var _cN_=0}
+               var _cS_=0}
              else
-              var _cN_=[0,[0,maximise,sum1,offset0]];
-             return option_map(function(o){return [0,0,[0,o],rules]},_cN_)}}
-        var _cL_=rules_of([0,t1$0,ts0$0]);
+              var _cS_=[0,[0,maximise,sum1,offset0]];
+             return option_map(function(o){return [0,0,[0,o],rules]},_cS_)}}
+        var _cQ_=rules_of([0,t1$0,ts0$0]);
         return option_map
                 (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                 _cL_)}
+                 _cQ_)}
       return [0,[0,0,aim0,rules]]}
     return [0,[0,[0,t0$0,ts$0],aim0,rules]]}
   function key(param)
@@ -789,14 +836,14 @@ function link(globalThis)
                   if(l0)
                    {var l1=l0[2],c=l0[1];
                     if(l1){var param$0=l1[2],param=param$0;continue}
-                    var _cJ_=[2,a,b,c]}
+                    var _cO_=[2,a,b,c]}
                   else
-                   var _cJ_=[1,a,b]}
+                   var _cO_=[1,a,b]}
                 else
-                 var _cJ_=[0,a]}
+                 var _cO_=[0,a]}
               else
-               var _cJ_=0;
-              var ls=open0,r=_cJ_;
+               var _cO_=0;
+              var ls=open0,r=_cO_;
               for(;;)
                {if(ls)
                  {var l$0=ls[2],a$0=ls[1];
@@ -819,8 +866,8 @@ function link(globalThis)
                         0,
                         [0,r,rows]]}}}
           if(integer_leb(n0,variables$1))
-           {var _cK_=starts_with(45,w)?[1,n0]:[0,n0];
-            return [1,variables$1,count$0,seen,[0,_cK_,open0],rows]}
+           {var _cP_=starts_with(45,w)?[1,n0]:[0,n0];
+            return [1,variables$1,count$0,seen,[0,_cP_,open0],rows]}
           return 3}
         return 3
        }
@@ -857,8 +904,8 @@ function link(globalThis)
      return 0;
     else
      {if(0 === param[0]){var c=param[2],v=param[1];return caml_call1(a,v)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cH_=eval$0(a,r),_cI_=eval$0(a,m);
-      return integer_add(integer_add(eval$0(a,l),_cI_),_cH_)}}
+      var r=param[3],m=param[2],l=param[1],_cM_=eval$0(a,r),_cN_=eval$0(a,m);
+      return integer_add(integer_add(eval$0(a,l),_cN_),_cM_)}}
   function term(v,c){return integer_eqb(c,0)?0:[0,v,c]}
   function fork(l,m,r)
    {if(typeof l === "number")
@@ -931,16 +978,16 @@ function link(globalThis)
          m$0=t0[2],
          l$0=t0[1],
          d=integer_add(depth,1),
-         _cF_=plus(d,r,r$0),
-         _cG_=plus(d,m,m$0);
-        return fork(plus(d,l,l$0),_cG_,_cF_)}}}
+         _cK_=plus(d,r,r$0),
+         _cL_=plus(d,m,m$0);
+        return fork(plus(d,l,l$0),_cL_,_cK_)}}}
   function least(param)
    {if(typeof param === "number")
      return 0;
     else
      {if(0 === param[0]){var c=param[2];return integer_ltb(c,0)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cD_=least(r),_cE_=least(m);
-      return integer_add(integer_add(least(l),_cE_),_cD_)}}
+      var r=param[3],m=param[2],l=param[1],_cI_=least(r),_cJ_=least(m);
+      return integer_add(integer_add(least(l),_cJ_),_cI_)}}
   function within(low,high,param)
    {var param$0=param;
     for(;;)
@@ -950,17 +997,17 @@ function link(globalThis)
       {if(0 === param$0[0])
         {var
           c=param$0[2],
-          _cz_=integer_leb(low,c),
-          _cA_=_cz_?integer_leb(c,high):_cz_;
-         return _cA_}
+          _cE_=integer_leb(low,c),
+          _cF_=_cE_?integer_leb(c,high):_cE_;
+         return _cF_}
        var
         r=param$0[3],
         m=param$0[2],
         l=param$0[1],
-        _cB_=within(low,high,l),
-        _cC_=_cB_?within(low,high,m):_cB_;
-       if(_cC_){var param$0=r;continue}
-       return _cC_}}
+        _cG_=within(low,high,l),
+        _cH_=_cG_?within(low,high,m):_cG_;
+       if(_cH_){var param$0=r;continue}
+       return _cH_}}
   function last_variable(s,so_far0)
    {var s$0=s,so_far0$0=so_far0;
     for(;;)
@@ -976,55 +1023,55 @@ function link(globalThis)
         s$0=s$1,
         so_far0$0=so_far0$1;
        continue}}
-  function margin(a,c){var _cy_=c[2];return integer_sub(eval$0(a,c[1]),_cy_)}
+  function margin(a,c){var _cD_=c[2];return integer_sub(eval$0(a,c[1]),_cD_)}
   function literal_degree(c)
-   {var _cx_=least(c[1]);return integer_sub(c[2],_cx_)}
+   {var _cC_=least(c[1]);return integer_sub(c[2],_cC_)}
   function add(c,d)
-   {var _cw_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cw_]}
+   {var _cB_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cB_]}
   function multiply(k,c)
-   {var _ct_=integer_mul(k,c[2]);
+   {var _cy_=integer_mul(k,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_mul(k,c0))}
-        var r=param[3],m=param[2],l=param[1],_cu_=map_sum(r),_cv_=map_sum(m);
-        return fork(map_sum(l),_cv_,_cu_)}}
-    return [0,map_sum(c[1]),_ct_]}
+        var r=param[3],m=param[2],l=param[1],_cz_=map_sum(r),_cA_=map_sum(m);
+        return fork(map_sum(l),_cA_,_cz_)}}
+    return [0,map_sum(c[1]),_cy_]}
   function lower(k,c){return [0,c[1],integer_sub(c[2],k)]}
   function weighted(k,param)
    {if(0 === param[0]){var v=param[1];return [0,term(v,k),0]}
     var v$0=param[1];
     return [0,term(v$0,integer_sub(0,k)),integer_sub(0,k)]}
   function negation(c)
-   {var _cq_=integer_sub(1,c[2]);
+   {var _cv_=integer_sub(1,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_sub(0,c0))}
-        var r=param[3],m=param[2],l=param[1],_cr_=map_sum(r),_cs_=map_sum(m);
-        return fork(map_sum(l),_cs_,_cr_)}}
-    return [0,map_sum(c[1]),_cq_]}
+        var r=param[3],m=param[2],l=param[1],_cw_=map_sum(r),_cx_=map_sum(m);
+        return fork(map_sum(l),_cx_,_cw_)}}
+    return [0,map_sum(c[1]),_cv_]}
   function normalise(c)
-   {var _co_=[0,0,c[2]],_cp_=c[1];
+   {var _ct_=[0,0,c[2]],_cu_=c[1];
     return fold_left
             (function(total,t0){return add(weighted(t0[1],t0[2]),total)},
-             _cp_,
-             _co_)}
+             _cu_,
+             _ct_)}
   function cut_variables(f,c)
-   {var _cl_=caml_call1(f,c[2]);
+   {var _cq_=caml_call1(f,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,caml_call1(f,c0))}
-        var r=param[3],m=param[2],l=param[1],_cm_=map_sum(r),_cn_=map_sum(m);
-        return fork(map_sum(l),_cn_,_cm_)}}
-    return [0,map_sum(c[1]),_cl_]}
+        var r=param[3],m=param[2],l=param[1],_cr_=map_sum(r),_cs_=map_sum(m);
+        return fork(map_sum(l),_cs_,_cr_)}}
+    return [0,map_sum(c[1]),_cq_]}
   function ceiling(k,x){return integer_add(integer_div(integer_sub(x,1),k),1)}
   function rounding(k,remainder,x)
    {return integer_add
@@ -1178,17 +1225,17 @@ function link(globalThis)
      {var r=param[4],here=param[3],l=param[2],old=param[1];
       if(integer_eqb(p,1))return [0,integer_max(top,old),l,[0,c],r];
       if(integer_odd(p))
-       {var j=integer_half(p),_ck_=put_below(top,j,c,r);
-        return [0,integer_max(top,old),l,here,_ck_]}
-      var j$0=integer_half(p),_cj_=put_below(top,j$0,c,l);
-      return [0,integer_max(top,old),_cj_,here,r]}
+       {var j=integer_half(p),_cp_=put_below(top,j,c,r);
+        return [0,integer_max(top,old),l,here,_cp_]}
+      var j$0=integer_half(p),_co_=put_below(top,j$0,c,l);
+      return [0,integer_max(top,old),_co_,here,r]}
     if(integer_eqb(p,1))return [0,top,0,[0,c],0];
     if(integer_odd(p))
      {var j$1=integer_half(p);return [0,top,0,0,put_below(top,j$1,c,0)]}
     var j$2=integer_half(p);
     return [0,top,put_below(top,j$2,c,0),0,0]}
   function put(i,c,s)
-   {var _ci_=pack0(c);return put_below(last_variable(c[1],1),i,_ci_,s)}
+   {var _cn_=pack0(c);return put_below(last_variable(c[1],1),i,_cn_,s)}
   function node(top,l,here,r)
    {return l?[0,top,l,here,r]:here?[0,top,l,here,r]:r?[0,top,l,here,r]:0}
   function drop(p,param)
@@ -1200,6 +1247,195 @@ function link(globalThis)
       var j$0=integer_half(p);
       return node(top,drop(j$0,l),here,r)}
     return 0}
+  function operate(live0,o,stack)
+   {if(typeof o === "number")
+     {if(0 === o)
+       {if(stack)
+         {var l=stack[2],c$0=stack[1];
+          if(l){var rest=l[2],d$1=l[1];return [0,[0,add(c$0,d$1),rest]]}
+          return 0}
+        return 0}
+      if(stack)
+       {var rest$0=stack[2],c$1=stack[1],d=literal_degree(c$1);
+        if(integer_leb(d,0))
+         var _ca_=[0,0,d];
+        else
+         if(within(integer_sub(0,d),d,c$1[1]))
+          var _ca_=c$1;
+         else
+          var
+           map_sum=
+            function(param)
+             {if(typeof param === "number")
+               return 0;
+              else
+               {if(0 === param[0])
+                 {var
+                   c0=param[2],
+                   v=param[1],
+                   _cb_=
+                    integer_ltb(c0,0)
+                     ?integer_sub(0,integer_min(d,integer_sub(0,c0)))
+                     :integer_min(d,c0);
+                  return term(v,_cb_)}
+                var
+                 r=param[3],
+                 m=param[2],
+                 l=param[1],
+                 _cc_=map_sum(r),
+                 _cd_=map_sum(m);
+                return fork(map_sum(l),_cd_,_cc_)}},
+           s=map_sum(c$1[1]),
+           _ca_=[0,s,integer_add(d,least(s))];
+        return [0,[0,_ca_,rest$0]]}
+      return 0}
+    else
+     switch(o[0])
+      {case 0:
+        var i=o[1],match=find0(i,live0);
+        if(match){var c$2=match[1];return [0,[0,c$2,stack]]}
+        return 0;
+       case 1:var l$0=o[1];return [0,[0,weighted(1,l$0),stack]];
+       case 2:
+        var v=o[1];
+        if(stack)
+         {var rest$1=stack[2],c$3=stack[1],p=v,param=c$3[1];
+          for(;;)
+           {if(typeof param === "number")
+             var k=0;
+            else
+             {if(0 !== param[0])
+               {var param$0=param[3],param$1=param[2],param$2=param[1];
+                if(integer_eqb(p,1)){var p=1,param=param$1;continue}
+                if(integer_odd(p))
+                 {var p$0=integer_half(p),p=p$0,param=param$0;continue}
+                var p$1=integer_half(p),p=p$1,param=param$2;
+                continue}
+              var c=param[2],w=param[1],k=integer_eqb(v,w)?c:0}
+            var
+             _b7_=
+              integer_ltb(k,0)
+               ?weighted(integer_sub(0,k),[0,v])
+               :weighted(k,[1,v]);
+            return [0,[0,add(_b7_,c$3),rest$1]]}}
+        return 0;
+       case 3:
+        var k$0=o[1];
+        if(stack)
+         {var rest$2=stack[2],c$4=stack[1];
+          return integer_leb(0,k$0)?[0,[0,multiply(k$0,c$4),rest$2]]:0}
+        return 0;
+       case 4:
+        var k$1=o[1];
+        if(stack)
+         {var rest$3=stack[2],c$5=stack[1];
+          return integer_leb(0,k$1)?[0,[0,lower(k$1,c$5),rest$3]]:0}
+        return 0;
+       case 5:
+        var k$2=o[1];
+        if(stack)
+         {var rest$4=stack[2],c$6=stack[1];
+          if(integer_ltb(0,k$2))
+           {var
+             map_sum$0=
+              function(param)
+               {if(typeof param === "number")
+                 return 0;
+                else
+                 {if(0 === param[0])
+                   {var
+                     c0=param[2],
+                     v=param[1],
+                     _cj_=
+                      integer_ltb(c0,0)
+                       ?integer_sub(0,ceiling(k$2,integer_sub(0,c0)))
+                       :ceiling(k$2,c0);
+                    return term(v,_cj_)}
+                  var
+                   r=param[3],
+                   m=param[2],
+                   l=param[1],
+                   _ck_=map_sum$0(r),
+                   _cl_=map_sum$0(m);
+                  return fork(map_sum$0(l),_cl_,_ck_)}},
+             s$0=map_sum$0(c$6[1]),
+             _b8_=least(s$0);
+            return [0,
+                    [0,
+                     [0,s$0,integer_add(ceiling(k$2,literal_degree(c$6)),_b8_)],
+                     rest$4]]}
+          return 0}
+        return 0;
+       case 6:
+        var k$3=o[1];
+        if(stack)
+         {var rest$5=stack[2],c$7=stack[1];
+          return integer_ltb(0,k$3)
+                  ?[0,
+                    [0,
+                     cut_variables(function(_ci_){return ceiling(k$3,_ci_)},c$7),
+                     rest$5]]
+                  :0}
+        return 0;
+       case 7:
+        var k$4=o[1];
+        if(stack)
+         {var rest$6=stack[2],c$8=stack[1];
+          if(integer_ltb(0,k$4))
+           {var
+             d$0=literal_degree(c$8),
+             _b9_=integer_modulo(d$0,k$4),
+             f=function(_ch_){return rounding(k$4,_b9_,_ch_)},
+             map_sum$1=
+              function(param)
+               {if(typeof param === "number")
+                 return 0;
+                else
+                 {if(0 === param[0])
+                   {var
+                     c0=param[2],
+                     v=param[1],
+                     _ce_=
+                      integer_ltb(c0,0)?integer_sub(0,f(integer_sub(0,c0))):f(c0);
+                    return term(v,_ce_)}
+                  var
+                   r=param[3],
+                   m=param[2],
+                   l=param[1],
+                   _cf_=map_sum$1(r),
+                   _cg_=map_sum$1(m);
+                  return fork(map_sum$1(l),_cg_,_cf_)}},
+             s$1=map_sum$1(c$8[1]),
+             _b__=least(s$1);
+            return [0,[0,[0,s$1,integer_add(f(d$0),_b__)],rest$6]]}
+          return 0}
+        return 0;
+       default:
+        var k$5=o[1];
+        if(stack)
+         {var rest$7=stack[2],c$9=stack[1];
+          if(integer_ltb(0,k$5))
+           {var _b$_=integer_modulo(c$9[2],k$5);
+            return [0,
+                    [0,
+                     cut_variables
+                      (function(_cm_){return rounding(k$5,_b$_,_cm_)},c$9),
+                     rest$7]]}
+          return 0}
+        return 0}}
+  function calculate(live0,operations,stack)
+   {var operations$0=operations,stack$0=stack;
+    for(;;)
+     {if(operations$0)
+       {var
+         rest=operations$0[2],
+         o=operations$0[1],
+         match=operate(live0,o,stack$0);
+        if(match)
+         {var stack$1=match[1],operations$0=rest,stack$0=stack$1;continue}
+        return 0}
+      if(stack$0){var l=stack$0[2],c=stack$0[1];return l?0:[0,c]}
+      return 0}}
   function greatest(p,param)
    {if(typeof param === "number")
      return 0;
@@ -1212,10 +1448,10 @@ function link(globalThis)
        r=param[3],
        m=param[2],
        l=param[1],
-       _cg_=greatest(p,r),
-       _ch_=greatest(p,m);
-      return integer_add(integer_add(greatest(p,l),_ch_),_cg_)}}
-  function slack(p,c){var _cf_=c[2];return integer_sub(greatest(p,c[1]),_cf_)}
+       _b5_=greatest(p,r),
+       _b6_=greatest(p,m);
+      return integer_add(integer_add(greatest(p,l),_b6_),_b5_)}}
+  function slack(p,c){var _b4_=c[2];return integer_sub(greatest(p,c[1]),_b4_)}
   function conflicts(p,c){return integer_ltb(slack(p,c),0)}
   function force(p,low,high,s,result)
    {var s$0=s,result$0=result;
@@ -1241,13 +1477,29 @@ function link(globalThis)
   function clash(negated,premise,p)
    {var match=propagate(negated,p);
     if(match)
-     {var p0=match[1],_ce_=conflicts(p0,premise);
-      return _ce_?_ce_:conflicts(p0,add(premise,negated))}
+     {var p0=match[1],_b3_=conflicts(p0,premise);
+      return _b3_?_b3_:conflicts(p0,add(premise,negated))}
     return 1}
-  function implies(premise,goal0){return clash(negation(goal0),premise,seen)}
-  function shows(live0,premise,goal0)
-   {if(premise)var i=premise[1],_cd_=find0(i,live0);else var _cd_=[0,truth];
-    if(_cd_){var c=_cd_[1];return implies(c,goal0)}
+  function implies(premise,goal){return clash(negation(goal),premise,seen)}
+  function refutes(live0,negated,premise,hints,p)
+   {var hints$0=hints,p$0=p;
+    for(;;)
+     {if(hints$0)
+       {var rest=hints$0[2],h=hints$0[1];
+        if(h)var i=h[1],_b2_=find0(i,live0);else var _b2_=[0,negated];
+        if(_b2_)
+         {var c=_b2_[1],match=propagate(c,p$0);
+          if(match){var p$1=match[1],hints$0=rest,p$0=p$1;continue}
+          return 1}
+        return 0}
+      if(premise)
+       {var i$0=premise[1],match$0=find0(i$0,live0);
+        if(match$0){var c$0=match$0[1];return clash(negated,c$0,p$0)}
+        return 0}
+      return 0}}
+  function shows(live0,premise,goal)
+   {if(premise)var i=premise[1],_b1_=find0(i,live0);else var _b1_=[0,truth];
+    if(_b1_){var c=_b1_[1];return implies(c,goal)}
     return 0}
   function table(pairs)
    {return fold_left
@@ -1285,27 +1537,27 @@ function link(globalThis)
              {var i$0=integer_half(i),i=i$0,param=param$0;continue}
             var i$1=integer_half(i),i=i$1,param=param$1;
             continue}
-          var _cc_=o?1:0}
+          var _b0_=o?1:0}
         else
-         var _cc_=0;
-        return negb(_cc_)}}
+         var _b0_=0;
+        return negb(_b0_)}}
     var param$0=param;
     for(;;)
      switch(param$0[0])
       {case 0:return 1;
        case 1:
-        var rest=param$0[3],v=param$0[1],_bZ_=test(v);
-        if(_bZ_){var param$0=rest;continue}
-        return _bZ_;
+        var rest=param$0[3],v=param$0[1],_bL_=test(v);
+        if(_bL_){var param$0=rest;continue}
+        return _bL_;
        case 2:
         var
          rest$0=param$0[5],
          v2=param$0[3],
          v1=param$0[1],
-         _b0_=test(v1),
-         _b1_=_b0_?test(v2):_b0_;
-        if(_b1_){var param$0=rest$0;continue}
-        return _b1_;
+         _bM_=test(v1),
+         _bN_=_bM_?test(v2):_bM_;
+        if(_bN_){var param$0=rest$0;continue}
+        return _bN_;
        case 3:
         var
          rest$1=param$0[9],
@@ -1313,12 +1565,12 @@ function link(globalThis)
          v3=param$0[5],
          v2$0=param$0[3],
          v1$0=param$0[1],
-         _b2_=test(v1$0),
-         _b3_=_b2_?test(v2$0):_b2_,
-         _b4_=_b3_?test(v3):_b3_,
-         _b5_=_b4_?test(v4):_b4_;
-        if(_b5_){var param$0=rest$1;continue}
-        return _b5_;
+         _bO_=test(v1$0),
+         _bP_=_bO_?test(v2$0):_bO_,
+         _bQ_=_bP_?test(v3):_bP_,
+         _bR_=_bQ_?test(v4):_bQ_;
+        if(_bR_){var param$0=rest$1;continue}
+        return _bR_;
        default:
         var
          rest$2=param$0[17],
@@ -1330,38 +1582,180 @@ function link(globalThis)
          v3$0=param$0[5],
          v2$1=param$0[3],
          v1$1=param$0[1],
-         _b6_=test(v1$1),
-         _b7_=_b6_?test(v2$1):_b6_,
-         _b8_=_b7_?test(v3$0):_b7_,
-         _b9_=_b8_?test(v4$0):_b8_,
-         _b__=_b9_?test(v5):_b9_,
-         _b$_=_b__?test(v6):_b__,
-         _ca_=_b$_?test(v7):_b$_,
-         _cb_=_ca_?test(v8):_ca_;
-        if(_cb_){var param$0=rest$2;continue}
-        return _cb_}}
-  function map(f,items)
-   {var _bY_=0;
-    return rev
-            (fold_left
-              (function(done0,x){return [0,caml_call1(f,x),done0]},items,_bY_))}
+         _bS_=test(v1$1),
+         _bT_=_bS_?test(v2$1):_bS_,
+         _bU_=_bT_?test(v3$0):_bT_,
+         _bV_=_bU_?test(v4$0):_bU_,
+         _bW_=_bV_?test(v5):_bV_,
+         _bX_=_bW_?test(v6):_bW_,
+         _bY_=_bX_?test(v7):_bX_,
+         _bZ_=_bY_?test(v8):_bY_;
+        if(_bZ_){var param$0=rest$2;continue}
+        return _bZ_}}
+  function first_mapped(pairs)
+   {if(pairs)
+     {var p=pairs[1],v=p[1];
+      return fold_left
+              (function(first,pair){return integer_min(first,pair[1])},
+               pairs,
+               v)}
+    return 1}
+  function goals(inner,c,cost,pairs,p)
+   {var w=table(pairs),cited=table(p[3]),negated=negation(c);
+    function follows(premise,goal)
+     {var _bK_=shows(inner,premise,goal);
+      return _bK_?_bK_:implies(negated,goal)}
+    function kept(i,k)
+     {var _bH_=untouched(w,k);
+      if(_bH_)
+       var _bI_=_bH_;
+      else
+       {var d=unpack0(k),goal=substitute(w,d),_bJ_=implies(d,goal);
+        if(! _bJ_)return follows(find(i,cited),goal);
+        var _bI_=_bJ_}
+      return _bI_}
+    var _bC_=substitute(w,c),_bD_=follows(p[1],_bC_);
+    if(_bD_)
+     {var _bE_=untouched(w,pack0(cost));
+      if(_bE_)
+       var _bF_=_bE_;
+      else
+       var
+        _bG_=add(cost,multiply(integer_sub(0,1),substitute(w,cost))),
+        _bF_=follows(p[2],_bG_)}
+    else
+     var _bF_=_bD_;
+    return [0,_bF_,kept]}
   function load(numbered,k)
    {var s=numbered[2],i=numbered[1];
     return [0,
             integer_add(i,1),
             put_below(last_variable(unpack0(k)[1],1),i,k,s)]}
   function least_of(bound,x)
-   {if(bound)var y=bound[1],_bX_=integer_min(x,y);else var _bX_=x;
-    return [0,_bX_]}
+   {if(bound)var y=bound[1],_bB_=integer_min(x,y);else var _bB_=x;
+    return [0,_bB_]}
   function at_least(bound,k){return lower(integer_sub(0,bound),k)}
+  function setting(true_variables)
+   {var
+     t0=
+      fold_left(function(t0,v){return add$0(v,1,t0)},true_variables,seen);
+    return function(v)
+     {var match=find(v,t0);if(match){var b=match[1];return b}return 0}}
   function provided(condition,result){return condition?[0,result]:0}
-  var new_reader0=[0,0,no_names,_r_];
+  function advance(s,next)
+   {var live0=s[4],open0=s[3],p=s[2],o=s[1],found0=p[3],sought0=p[2],k=p[1];
+    switch(next[0])
+     {case 0:
+       var operations=next[2],i=next[1],match$0=calculate(live0,operations,0);
+       if(match$0){var c=match$0[1];return [0,[0,o,p,open0,put(i,c,live0)]]}
+       return 0;
+      case 1:
+       var
+        premise=next[4],
+        hints=next[3],
+        c$0=next[2],
+        i$0=next[1],
+        goal=normalise(c$0),
+        _bq_=[0,o,p,open0,put(i$0,goal,live0)];
+       return provided
+               (refutes(live0,negation(goal),premise,[0,0,hints],seen),_bq_);
+      case 2:
+       var c$1=next[2],i$1=next[1],c0=normalise(c$1);
+       return [0,[0,o,p,[0,[0,c0,live0],open0],put(i$1,negation(c0),live0)]];
+      case 3:
+       var contradiction=next[2],i$2=next[1];
+       if(open0)
+        {var
+          open1=open0[2],
+          p0=open0[1],
+          outer=p0[2],
+          c$2=p0[1],
+          _br_=[0,o,p,open1,put(i$2,c$2,outer)];
+         return provided(shows(live0,[0,contradiction],falsehood),_br_)}
+       return 0;
+      case 4:
+       var premises0=next[3],w=next[2],i$3=next[1];
+       if(open0)
+        {var l=open0[2],p0$0=open0[1],outer$0=p0$0[2],c$3=p0$0[1];
+         if(l)return 0;
+         var
+          _bs_=[0,o,p,0,put(i$3,c$3,outer$0)],
+          match=goals(live0,c$3,k,w,premises0),
+          kept=match[2],
+          own=match[1];
+         if(own)
+          var
+           test_from=
+            function(i,bit,param)
+             {var i$0=i,bit$0=bit,param$0=param;
+              for(;;)
+               {if(param$0)
+                 {var
+                   r=param$0[4],
+                   here=param$0[3],
+                   l=param$0[2],
+                   top=param$0[1],
+                   _bx_=integer_ltb(top,first_mapped(w));
+                  if(_bx_)
+                   var _by_=_bx_;
+                  else
+                   {if(here)
+                     var c0=here[1],_bz_=caml_call2(kept,i$0,c0);
+                    else
+                     var _bz_=1;
+                    var
+                     _bA_=
+                      _bz_
+                       ?test_from
+                         (integer_add(i$0,bit$0),integer_add(bit$0,bit$0),l)
+                       :_bz_;
+                    if(_bA_)
+                     {var
+                       bit$1=integer_add(bit$0,bit$0),
+                       i$1=integer_add(i$0,integer_add(bit$0,bit$0)),
+                       i$0=i$1,
+                       bit$0=bit$1,
+                       param$0=r;
+                      continue}
+                    var _by_=_bA_}
+                  return _by_}
+                return 1}},
+           _bt_=test_from(1,1,outer$0);
+         else
+          var _bt_=own;
+         return provided(_bt_,_bs_)}
+       return 0;
+      case 5:var i$4=next[1];return [0,[0,o,p,open0,drop(i$4,live0)]];
+      case 6:
+       var
+        true_variables=next[1],
+        a=setting(true_variables),
+        _bu_=[0,o,[0,k,sought0,least_of(found0,margin(a,o[2]))],open0,live0],
+        _bv_=o[1];
+       return provided
+               (forallb
+                 (function(c){return integer_leb(0,margin(a,unpack0(c)))},
+                  _bv_),
+                _bu_);
+      case 7:
+       var bound=next[2],i$5=next[1];
+       if(open0)return 0;
+       var _bw_=put(i$5,negation(at_least(bound,k)),live0);
+       return [0,[0,o,[0,k,least_of(sought0,bound),found0],0,_bw_]];
+      default:
+       var premise$0=next[2],c$4=next[1];
+       if(open0)return 0;
+       var c0$0=normalise(c$4);
+       return provided
+               (shows(live0,premise$0,add(k,multiply(integer_sub(0,1),c0$0))),
+                [0,o,[0,c0$0,sought0,found0],0,live0])}}
+  var new_reader0=[0,0,no_names,_q_];
   function read_byte0(r,b)
    {var p$0=r[3],n0=r[2],at=r[1];
     if(typeof at === "number")
      var fresh=at?0:1;
     else
-     var last$0=at[1],_bU_=59 === last$0?1:0,fresh=_bU_;
+     var last$0=at[1],_bn_=59 === last$0?1:0,fresh=_bn_;
     if(10 === b)
      var next=0;
     else
@@ -1371,42 +1765,42 @@ function link(globalThis)
       if(42 === b)
        var next=fresh?2:[0,b,0];
       else
-       var _bT_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bT_;
+       var _bm_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bm_;
     if(typeof at === "number")
      if(2 <= at)
-      var _bQ_=0,_bR_=10 === b?0:2,match$2=[0,_bR_,_bQ_];
+      var _bj_=0,_bk_=10 === b?0:2,match$2=[0,_bk_,_bj_];
      else
       var match$2=[0,next,0];
     else
      {var before=at[2],last=at[1];
       switch(kind_of(last))
        {case 2:
-         var _bO_=kind_of(b),switch$0=0;
-         if(3 <= _bO_)
-          switch(_bO_ - 3 | 0)
-           {case 0:var _bS_=1;break;
+         var _bh_=kind_of(b),switch$0=0;
+         if(3 <= _bh_)
+          switch(_bh_ - 3 | 0)
+           {case 0:var _bl_=1;break;
             case 1:switch$0 = 1;break;
-            default:var _bS_=1}
+            default:var _bl_=1}
          else
           switch$0 = 1;
-         if(switch$0)var _bS_=0;
+         if(switch$0)var _bl_=0;
          break;
-        case 4:var _bS_=4 === kind_of(b)?1:0;break;
+        case 4:var _bl_=4 === kind_of(b)?1:0;break;
         case 5:
-         var _bP_=kind_of(b),switch$1=0;
-         if(3 <= _bP_)
-          switch(_bP_ - 3 | 0)
-           {case 0:var _bS_=1;break;
+         var _bi_=kind_of(b),switch$1=0;
+         if(3 <= _bi_)
+          switch(_bi_ - 3 | 0)
+           {case 0:var _bl_=1;break;
             case 1:switch$1 = 1;break;
-            default:var _bS_=1}
+            default:var _bl_=1}
          else
           switch$1 = 1;
-         if(switch$1)var _bS_=0;
+         if(switch$1)var _bl_=0;
          break;
-        default:var _bS_=0}
+        default:var _bl_=0}
       var
        match$2=
-        _bS_
+        _bl_
          ?[0,[0,b,[0,last,before]],0]
          :[0,next,[0,rev_append(before,[0,last,0])]]}
     var o=match$2[2],at_0=match$2[1];
@@ -1418,9 +1812,9 @@ function link(globalThis)
          var v=match[1],match$1=[0,n0,v];
         else
          var
-          _bV_=n0[2],
-          _bW_=integer_add(n0[2],1),
-          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bW_],_bV_];
+          _bo_=n0[2],
+          _bp_=integer_add(n0[2],1),
+          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bp_],_bo_];
         var
          v$0=match$1[2],
          n1=match$1[1],
@@ -1436,26 +1830,26 @@ function link(globalThis)
     if(conditions)
      {var
        enough=integer_max(0,literal_degree(normalise(c))),
-       _bM_=c[2],
-       _bN_=c[1];
+       _bf_=c[2],
+       _bg_=c[1];
       return [0,
               fold_left
                (function(sum1,l){return [0,[0,enough,negate(l)],sum1]},
                 conditions,
-                _bN_),
-              _bM_]}
+                _bg_),
+              _bf_]}
     return c}
   function of_row(r$1)
-   {var r=r$1,ls=0,_bK_=1,sum1$1=0;
+   {var r=r$1,ls=0,_bd_=1,sum1$1=0;
     for(;;)
      {if(typeof r === "number")
-       var _bL_=ls;
+       var _be_=ls;
       else
        switch(r[0])
-        {case 0:var a=r[1],_bL_=[0,a,ls];break;
-         case 1:var b=r[2],a$0=r[1],_bL_=[0,a$0,[0,b,ls]];break;
+        {case 0:var a=r[1],_be_=[0,a,ls];break;
+         case 1:var b=r[2],a$0=r[1],_be_=[0,a$0,[0,b,ls]];break;
          case 2:
-          var c=r[3],b$0=r[2],a$1=r[1],_bL_=[0,a$1,[0,b$0,[0,c,ls]]];break;
+          var c=r[3],b$0=r[2],a$1=r[1],_be_=[0,a$1,[0,b$0,[0,c,ls]]];break;
          default:
           var
            r$0=r[5],
@@ -1467,7 +1861,7 @@ function link(globalThis)
            r=r$0,
            ls=ls$0;
           continue}
-      var c$1=_bL_,seen$0=seen,sum1=sum1$1;
+      var c$1=_be_,seen$0=seen,sum1=sum1$1;
       for(;;)
        {if(c$1)
          {var c0=c$1[2],l=c$1[1];
@@ -1479,7 +1873,7 @@ function link(globalThis)
            seen$0=seen$1,
            sum1=sum1$0;
           continue}
-        return [0,sum1,_bK_]}}}
+        return [0,sum1,_bd_]}}}
   function optional(param)
    {if(typeof param !== "number" && 0 === param[0])
      {var i=param[1];return [0,i]}
@@ -1512,6 +1906,205 @@ function link(globalThis)
           return [0,sum1$0,items$0]}
         return [0,sum1$0,items$0]}
       return [0,sum1$0,items$0]}}
+  function step_of(p,items$0)
+   {if(integer_eqb(p,1))
+     {if(items$0)
+       {var rest$2=items$0[2],i0$2=items$0[1];
+        if(typeof i0$2 !== "number" && 0 === i0$2[0])
+         {var i$1=i0$2[1];
+          return [0,[0,i$1,fold_left(add_operation,rest$2,0)]]}
+        return 0}
+      return 0}
+    if(integer_odd(p))
+     {var p$6=integer_half(p);
+      if(integer_eqb(p$6,1))
+       {if(items$0)
+         {var l$6=items$0[2],i0$7=items$0[1];
+          if(typeof i0$7 !== "number" && 0 === i0$7[0])
+           {var i$6=i0$7[1];
+            if(l$6)
+             {var rest$4=l$6[2],i1$3=l$6[1];
+              if(typeof i1$3 !== "number" && 2 === i1$3[0])
+               {var d$0=i1$3[1];
+                return [0,[2,i$6,[0,terms_of(rest$4,0)[1],d$0]]]}
+              return 0}
+            return 0}
+          return 0}
+        return 0}
+      if(integer_odd(p$6))
+       {var p$4=integer_half(p$6);
+        if(integer_eqb(p$4,1))
+         {var _bb_=0;
+          return [0,
+                  [6,
+                   fold_left
+                    (function(vs,x)
+                      {if(typeof x !== "number" && 1 === x[0])
+                        {var l=x[1];
+                         if(0 === l[0]){var v=l[1];return [0,v,vs]}
+                         return vs}
+                       return vs},
+                     items$0,
+                     _bb_)]]}
+        return integer_odd(p$4)?0:0}
+      var p$5=integer_half(p$6);
+      if(integer_eqb(p$5,1))
+       {if(items$0)
+         {var l$7=items$0[2],i0$8=items$0[1];
+          if(typeof i0$8 !== "number" && 0 === i0$8[0])
+           {var i$7=i0$8[1];
+            if(l$7)
+             {var l0$3=l$7[2],own=l$7[1];
+              if(l0$3)
+               {var rest$5=l0$3[2],objective0=l0$3[1],rest0=rest$5,cited=0;
+                for(;;)
+                 {if(rest0)
+                   {var l=rest0[2],i0=rest0[1],switch$0=0;
+                    if(typeof i0 === "number" || ! (0 === i0[0]))
+                     switch$0 = 1;
+                    else
+                     {var j=i0[1];
+                      if(l)
+                       {var rest=l[2],i1=l[1];
+                        if(typeof i1 !== "number" && 0 === i1[0])
+                         {var
+                           i=i1[1],
+                           cited$0=[0,[0,i,j],cited],
+                           rest0=rest,
+                           cited=cited$0;
+                          continue}}}}
+                  var
+                   _a__=optional(objective0),
+                   items=rest0,
+                   w=0,
+                   _a$_=[0,optional(own),_a__,cited];
+                  for(;;)
+                   {if(items)
+                     {var l0=items[2],i$0=items[1],switch$1=0;
+                      if(typeof i$0 === "number")
+                       switch$1 = 1;
+                      else
+                       switch(i$0[0])
+                        {case 1:
+                          var l$0=i$0[1];
+                          if(l0)
+                           {var rest$0=l0[2],i0$0=l0[1],switch$2=0;
+                            if(typeof i0$0 !== "number" && 1 === i0$0[0])
+                             {var l1=i0$0[1];
+                              if(0 === l1[0])
+                               {var v=l1[1],w$0=[0,[0,v,[1,l$0]],w],items=rest$0,w=w$0;
+                                continue}
+                              switch$2 = 1}}
+                          break;
+                         case 2:
+                          var z0=i$0[1];
+                          if(l0)
+                           {var rest$1=l0[2],i0$1=l0[1],switch$3=0;
+                            if(typeof i0$1 !== "number" && 1 === i0$1[0])
+                             {var l$1=i0$1[1];
+                              if(0 === l$1[0])
+                               {var
+                                 v$0=l$1[1],
+                                 w$1=[0,[0,v$0,[0,integer_ltb(0,z0)]],w],
+                                 items=rest$1,
+                                 w=w$1;
+                                continue}
+                              switch$3 = 1}}
+                          break;
+                         default:switch$1 = 1}}
+                    return [0,[4,i$7,w,_a$_]]}}}
+              return 0}
+            return 0}
+          return 0}
+        return 0}
+      if(integer_odd(p$5))return 0;
+      var p$3=integer_half(p$5);
+      if(integer_eqb(p$3,1))
+       {if(items$0)
+         {var l$8=items$0[2],premise$0=items$0[1];
+          if(l$8)
+           {var rest$6=l$8[2],i$8=l$8[1];
+            if(typeof i$8 !== "number" && 2 === i$8[0])
+             {var d$1=i$8[1],_ba_=optional(premise$0);
+              return [0,[8,[0,terms_of(rest$6,0)[1],d$1],_ba_]]}
+            return 0}
+          return 0}
+        return 0}
+      return integer_odd(p$3)?0:0}
+    var p$7=integer_half(p);
+    if(integer_eqb(p$7,1))
+     {if(items$0)
+       {var l$2=items$0[2],i0$3=items$0[1];
+        if(typeof i0$3 !== "number" && 0 === i0$3[0])
+         {var i$2=i0$3[1];
+          if(l$2)
+           {var l0$0=l$2[2],premise=l$2[1];
+            if(l0$0)
+             {var rest$3=l0$0[2],i1$0=l0$0[1];
+              if(typeof i1$0 !== "number" && 2 === i1$0[0])
+               {var
+                 d=i1$0[1],
+                 match=terms_of(rest$3,0),
+                 rest0$0=match[2],
+                 sum1=match[1],
+                 _a9_=0,
+                 hints=
+                  fold_left
+                   (function(later,x)
+                     {var switch$0=0;
+                      if(typeof x !== "number" && 0 === x[0])
+                       {var j=x[1],_bc_=[0,j];switch$0 = 1}
+                      if(! switch$0)var _bc_=0;
+                      return [0,_bc_,later]},
+                    rest0$0,
+                    _a9_);
+                return [0,[1,i$2,[0,sum1,d],hints,optional(premise)]]}
+              return 0}
+            return 0}
+          return 0}
+        return 0}
+      return 0}
+    if(integer_odd(p$7))
+     {var p$1=integer_half(p$7);
+      if(integer_eqb(p$1,1))
+       {if(items$0)
+         {var l$5=items$0[2],i0$6=items$0[1];
+          if(typeof i0$6 !== "number" && 0 === i0$6[0])
+           {var i$5=i0$6[1];return l$5?0:[0,[5,i$5]]}
+          return 0}
+        return 0}
+      return integer_odd(p$1)?0:0}
+    var p$2=integer_half(p$7);
+    if(integer_eqb(p$2,1))
+     {if(items$0)
+       {var l$3=items$0[2],i0$4=items$0[1];
+        if(typeof i0$4 !== "number" && 0 === i0$4[0])
+         {var i$3=i0$4[1];
+          if(l$3)
+           {var l0$1=l$3[2],i1$1=l$3[1];
+            if(typeof i1$1 !== "number" && 0 === i1$1[0])
+             {var contradiction=i1$1[1];
+              return l0$1?0:[0,[3,i$3,contradiction]]}
+            return 0}
+          return 0}
+        return 0}
+      return 0}
+    if(integer_odd(p$2))return 0;
+    var p$0=integer_half(p$2);
+    if(integer_eqb(p$0,1))
+     {if(items$0)
+       {var l$4=items$0[2],i0$5=items$0[1];
+        if(typeof i0$5 !== "number" && 0 === i0$5[0])
+         {var i$4=i0$5[1];
+          if(l$4)
+           {var l0$2=l$4[2],i1$2=l$4[1];
+            if(typeof i1$2 !== "number" && 2 === i1$2[0])
+             {var bound=i1$2[1];return l0$2?0:[0,[7,i$4,bound]]}
+            return 0}
+          return 0}
+        return 0}
+      return 0}
+    return integer_odd(p$0)?0:0}
   function note(p$7,items)
    {if(integer_eqb(p$7,1))return items;
     if(integer_odd(p$7))
@@ -1532,33 +2125,33 @@ function link(globalThis)
           if(typeof i$1 !== "number" && 2 === i$1[0])
            {var
              z0=i$1[1],
-             _bn_=integer_add(1,1),
-             _bo_=integer_add(_bn_,_bn_),
-             _bp_=integer_add(_bo_,_bo_),
-             _bq_=integer_add(_bp_,_bp_),
-             _br_=integer_add(_bq_,_bq_),
-             _bs_=integer_add(_br_,_br_),
-             _bt_=integer_add(_bs_,_bs_),
-             _bu_=integer_add(_bt_,_bt_),
-             _bv_=integer_add(_bu_,_bu_),
-             _bw_=integer_add(_bv_,_bv_),
-             _bx_=integer_add(_bw_,_bw_),
-             _by_=integer_add(_bx_,_bx_),
-             _bz_=integer_add(_by_,_by_),
-             _bA_=integer_add(_bz_,_bz_),
-             _bB_=integer_add(_bA_,_bA_),
-             _bC_=integer_add(_bB_,_bB_),
-             _bD_=integer_add(_bC_,_bC_),
-             _bE_=integer_add(_bD_,_bD_),
-             _bF_=integer_add(_bE_,_bE_),
-             _bG_=integer_add(_bF_,_bF_),
-             _bH_=integer_add(_bG_,_bG_),
-             _bI_=integer_add(_bH_,_bH_),
-             _bJ_=integer_add(_bI_,_bI_);
+             _aM_=integer_add(1,1),
+             _aN_=integer_add(_aM_,_aM_),
+             _aO_=integer_add(_aN_,_aN_),
+             _aP_=integer_add(_aO_,_aO_),
+             _aQ_=integer_add(_aP_,_aP_),
+             _aR_=integer_add(_aQ_,_aQ_),
+             _aS_=integer_add(_aR_,_aR_),
+             _aT_=integer_add(_aS_,_aS_),
+             _aU_=integer_add(_aT_,_aT_),
+             _aV_=integer_add(_aU_,_aU_),
+             _aW_=integer_add(_aV_,_aV_),
+             _aX_=integer_add(_aW_,_aW_),
+             _aY_=integer_add(_aX_,_aX_),
+             _aZ_=integer_add(_aY_,_aY_),
+             _a0_=integer_add(_aZ_,_aZ_),
+             _a1_=integer_add(_a0_,_a0_),
+             _a2_=integer_add(_a1_,_a1_),
+             _a3_=integer_add(_a2_,_a2_),
+             _a4_=integer_add(_a3_,_a3_),
+             _a5_=integer_add(_a4_,_a4_),
+             _a6_=integer_add(_a5_,_a5_),
+             _a7_=integer_add(_a6_,_a6_),
+             _a8_=integer_add(_a7_,_a7_);
             return [0,
                     [2,
                      integer_add
-                      (integer_mul(z0,integer_add(_bJ_,_bJ_)),integer_sub(limb,1))],
+                      (integer_mul(z0,integer_add(_a8_,_a8_)),integer_sub(limb,1))],
                     rest$0]}
           return items}
         return items}
@@ -1572,8 +2165,8 @@ function link(globalThis)
       if(integer_odd(p$8))
        {var code=integer_half(p$8);
         if(integer_eqb(code,1))return [0,0,items];
-        if(integer_eqb(code,integer_add(1,1)))return [0,_s_,items];
-        if(integer_eqb(code,twice_plus_one(1)))return [0,_t_,items];
+        if(integer_eqb(code,integer_add(1,1)))return [0,_r_,items];
+        if(integer_eqb(code,twice_plus_one(1)))return [0,_s_,items];
         if(items)
          {var rest=items[2],i=items[1];
           if(typeof i !== "number")
@@ -1585,52 +2178,52 @@ function link(globalThis)
              case 2:
               var k=i[1];
               if(integer_eqb(code,1))
-               var _bm_=[8,k];
+               var _aL_=[8,k];
               else
                if(integer_odd(code))
                 {var p$5=integer_half(code);
                  if(integer_eqb(p$5,1))
-                  var _bk_=[8,k];
+                  var _aJ_=[8,k];
                  else
                   if(integer_odd(p$5))
                    var
                     p$3=integer_half(p$5),
-                    _bi_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
-                    _bk_=_bi_;
+                    _aH_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
+                    _aJ_=_aH_;
                   else
                    {var p$4=integer_half(p$5);
                     if(integer_eqb(p$4,1))
-                     var _bj_=[3,k];
+                     var _aI_=[3,k];
                     else
                      if(integer_odd(p$4))
-                      var _bj_=[8,k];
+                      var _aI_=[8,k];
                      else
                       var
                        p$2=integer_half(p$4),
-                       _bj_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
-                    var _bk_=_bj_}
-                 var _bm_=_bk_}
+                       _aI_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
+                    var _aJ_=_aI_}
+                 var _aL_=_aJ_}
                else
                 {var p$6=integer_half(code);
                  if(integer_eqb(p$6,1))
-                  var _bl_=[8,k];
+                  var _aK_=[8,k];
                  else
                   if(integer_odd(p$6))
                    var
                     p$0=integer_half(p$6),
-                    _bg_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
-                    _bl_=_bg_;
+                    _aF_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
+                    _aK_=_aF_;
                   else
                    {var p$1=integer_half(p$6);
                     if(integer_eqb(p$1,1) || integer_odd(p$1))
-                     var _bh_=[8,k];
+                     var _aG_=[8,k];
                     else
                      var
                       p=integer_half(p$1),
-                      _bh_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
-                    var _bl_=_bh_}
-                 var _bm_=_bl_}
-              return [0,[3,_bm_],rest]
+                      _aG_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
+                    var _aK_=_aG_}
+                 var _aL_=_aK_}
+              return [0,[3,_aL_],rest]
              }
           return items}
         return items}
@@ -1643,71 +2236,49 @@ function link(globalThis)
     var i$0=integer_half(p$9);
     return [0,[0,i$0],items]}
   var for_opb=[0,new_reader0],for_dimacs=[1,new_reader];
-  function checking(n0,p)
-   {var
-     _bd_=p[2],
-     f=map(function(c){return pack0(normalise(c))},_bd_),
-     _be_=p[1],
-     _bb_=normalise([0,_be_[2],integer_sub(0,_be_[3])]),
-     _bc_=_be_[1]?integer_sub(0,1):1,
-     k=multiply(_bc_,_bb_),
-     _bf_=[0,0,[0,[0,f,k],[0,k,0,0],0,fold_left(load,f,_q_)[2]]];
-    return [2,n0,p[1][1],_bf_]}
-  function end_formula(param$0)
-   {if(typeof param$0 !== "number")
-     switch(param$0[0])
-      {case 0:
-        var r=param$0[1],match$1=read_byte0(r,10);
-        if(match$1)
-         {var r0=match$1[1],p=r0[3],param=0;
-          for(;;)
-           {if(param)
-             {var ts0=param[2],t0=param[1],match=take(p,t0);
-              if(match){var p$0=match[1],p=p$0,param=ts0;continue}
-              var match$2=0}
+  function take_advice(e,number)
+   {if(typeof e !== "number" && 2 === e[0])
+     {var l=e[3],m=e[2],n0=e[1];
+      if(integer_eqb(number,1))
+       var _ay_=l[2],match$1=[0,[0,note(number,l[1]),_ay_]];
+      else
+       if(integer_odd(number))
+        {var p$0=integer_half(number);
+         if(integer_eqb(p$0,1))
+          var _aA_=l[2],_aE_=[0,[0,note(number,l[1]),_aA_]];
+         else
+          if(integer_odd(p$0))
+           {var p=integer_half(p$0);
+            if(integer_eqb(p,1))
+             var _aC_=l[2],_aE_=[0,[0,note(number,l[1]),_aC_]];
             else
-             {var rules=p[3],aim0=p[2],unfinished0=p[1];
-              if(unfinished0)
-               var match$2=0;
-              else
-               {var _a__=rev(rules);
-                if(aim0)var o=aim0[1],o$0=o;else var o$0=no_objective;
-                var match$2=[0,[0,o$0,_a__]]}}
-            if(match$2)
-             var p$4=match$2[1],match$3=[0,[0,r0[2],p$4]];
-            else
-             var match$3=0;
-            break}}
-        else
-         var match$3=0;
-        if(match$3)
-         {var p0=match$3[1],p$5=p0[2],n0=p0[1],_ba_=map(unconditional,p$5[2]);
-          return checking(n0,[0,p$5[1],_ba_])}
-        return 0;
-       case 1:
-        var r$0=param$0[1];
-        switch(r$0[0])
-         {case 0:var p$1=r$0[1],_a$_=p$1;break;
-          case 1:var p$2=r$0[1],_a$_=p$2;break;
-          default:
-           var reversed=r$0[2],p$3=r$0[1],_a$_=take_word(p$3,rev(reversed))}
-        var match$0=option_map(rev,the_end(_a$_));
-        if(match$0)
-         {var rows=match$0[1];
-          return checking(no_names,[0,no_objective,map(of_row,rows)])}
-        return 0
-       }
+             if(integer_odd(p))
+              {var rule0=integer_half(p),match=step_of(rule0,l[1]);
+               if(match)
+                {var next=match[1],match$0=advance(l[2],next);
+                 if(match$0)var s=match$0[1],_aE_=[0,[0,0,s]];else var _aE_=0}
+               else
+                var _aE_=0}
+             else
+              var _aD_=l[2],_aE_=[0,[0,note(number,l[1]),_aD_]]}
+          else
+           var _aB_=l[2],_aE_=[0,[0,note(number,l[1]),_aB_]];
+         var match$1=_aE_}
+       else
+        var _az_=l[2],match$1=[0,[0,note(number,l[1]),_az_]];
+      if(match$1){var l0=match$1[1];return [2,n0,m,l0]}
+      return 0}
     return 0}
   function confirms(e,c)
    {if(typeof e !== "number" && 2 === e[0])
-     {var l$0=e[3],_a7_=l$0[1],default$0=0;
-      if(_a7_)var x=_a7_[1],_a8_=x;else var _a8_=default$0;
+     {var l$0=e[3],_av_=l$0[1],default$0=0;
+      if(_av_)var x=_av_[1],_aw_=x;else var _aw_=default$0;
       var
-       premise=optional(_a8_),
-       _a9_=l$0[2],
-       live0=_a9_[4],
-       open0=_a9_[3],
-       progress0=_a9_[2],
+       premise=optional(_aw_),
+       _ax_=l$0[2],
+       live0=_ax_[4],
+       open0=_ax_[3],
+       progress0=_ax_[2],
        found0=progress0[3],
        sought0=progress0[2],
        k=progress0[1],
@@ -1717,19 +2288,19 @@ function link(globalThis)
       var upper=c[2],lower0=c[1];
       if(lower0)
        {var l=lower0[1];
-        if(sought0)var v=sought0[1],_a3_=integer_leb(l,v);else var _a3_=1;
-        var _a4_=_a3_?shows(live0,premise,at_least(l,k)):_a3_,_a5_=_a4_}
+        if(sought0)var v=sought0[1],_ar_=integer_leb(l,v);else var _ar_=1;
+        var _as_=_ar_?shows(live0,premise,at_least(l,k)):_ar_,_at_=_as_}
       else
-       var _a5_=refuted;
-      if(_a5_)
+       var _at_=refuted;
+      if(_at_)
        {if(upper)
          {var u=upper[1];
           if(found0){var v$0=found0[1];return integer_leb(v$0,u)}
           return 0}
-        var _a6_=1}
+        var _au_=1}
       else
-       var _a6_=_a5_;
-      return _a6_}
+       var _au_=_at_;
+      return _au_}
     return 0}
   function refused(param){return typeof param === "number"?1:0}
   function in_word(param)
@@ -1754,18 +2325,120 @@ function link(globalThis)
    {var match=live_of(e);
     if(match)var top=match[1],top$0=top;else var top$0=0;
     return integer_max(integer_sub(names_of(e)[2],1),top$0)}
-  function reach(first,param)
+  function bind(t0,f)
+   {if(0 === t0[0]){var value=t0[1];return caml_call1(f,value)}
+    var next=t0[2],work=t0[1];
+    return [1,work,function(param){return bind(caml_call1(next,0),f)}]}
+  function fold_slowly(f,items,state0)
+   {if(items)
+     {var rest=items[2],x=items[1];
+      return [1,
+              0,
+              function(param)
+               {return fold_slowly(f,rest,caml_call2(f,state0,x))}]}
+    return [0,state0]}
+  function forall_slowly(test,param)
    {if(param)
-     {var r=param[4],l=param[2],top=param[1];
-      if(integer_ltb(top,first))return 0;
-      var _a2_=reach(first,r);
-      return integer_add(integer_add(1,reach(first,l)),_a2_)}
-    return 0}
+     {var rest=param[2],x=param[1];
+      return caml_call1(test,x)
+              ?[1,0,function(param){return forall_slowly(test,rest)}]
+              :_t_}
+    return _u_}
+  function calculate_slowly(live0,operations,stack)
+   {if(operations)
+     {var rest=operations[2],o=operations[1],match=operate(live0,o,stack);
+      if(match)
+       {var stack0=match[1];
+        return [1,
+                0,
+                function(param){return calculate_slowly(live0,rest,stack0)}]}
+      return _v_}
+    return [0,calculate(live0,0,stack)]}
+  function refutes_slowly(live0,negated,premise,hints,p)
+   {if(hints)
+     {var rest=hints[2],h=hints[1];
+      if(h)var i=h[1],_aq_=find0(i,live0);else var _aq_=[0,negated];
+      if(_aq_)
+       {var c=_aq_[1],match=propagate(c,p);
+        if(match)
+         {var p0=match[1];
+          return [1,
+                  0,
+                  function(param)
+                   {return refutes_slowly(live0,negated,premise,rest,p0)}]}
+        return _w_}
+      return _x_}
+    return [0,refutes(live0,negated,premise,0,p)]}
+  function checking_slowly(n0,o,meant,items)
+   {function _am_(f)
+     {function _an_(loaded)
+       {var
+         _ao_=normalise([0,o[2],integer_sub(0,o[3])]),
+         _ap_=o[1]?integer_sub(0,1):1,
+         k=multiply(_ap_,_ao_);
+        return [0,[2,n0,o[1],[0,0,[0,[0,f,k],[0,k,0,0],0,loaded[2]]]]]}
+      return bind(fold_slowly(load,f,_B_),_an_)}
+    function _ak_(done0){return [0,rev(done0)]}
+    var _al_=0;
+    return bind
+            (bind
+              (fold_slowly
+                (function(done0,x)
+                  {return [0,pack0(normalise(caml_call1(meant,x))),done0]},
+                 items,
+                 _al_),
+               _ak_),
+             _am_)}
+  function end_formula_slowly(param$0)
+   {if(typeof param$0 !== "number")
+     switch(param$0[0])
+      {case 0:
+        var r=param$0[1],match$1=read_byte0(r,10);
+        if(match$1)
+         {var r0=match$1[1],p=r0[3],param=0;
+          for(;;)
+           {if(param)
+             {var ts0=param[2],t0=param[1],match=take(p,t0);
+              if(match){var p$0=match[1],p=p$0,param=ts0;continue}
+              var match$2=0}
+            else
+             {var rules=p[3],aim0=p[2],unfinished0=p[1];
+              if(unfinished0)
+               var match$2=0;
+              else
+               {var _ai_=rev(rules);
+                if(aim0)var o=aim0[1],o$0=o;else var o$0=no_objective;
+                var match$2=[0,[0,o$0,_ai_]]}}
+            if(match$2)
+             var p$4=match$2[1],match$3=[0,[0,r0[2],p$4]];
+            else
+             var match$3=0;
+            break}}
+        else
+         var match$3=0;
+        if(match$3)
+         {var p$5=match$3[1],p0=p$5[2],n0=p$5[1],rules$0=p0[2],o$1=p0[1];
+          return checking_slowly(n0,o$1,unconditional,rules$0)}
+        return _D_;
+       case 1:
+        var r$0=param$0[1];
+        switch(r$0[0])
+         {case 0:var p$1=r$0[1],_aj_=p$1;break;
+          case 1:var p$2=r$0[1],_aj_=p$2;break;
+          default:
+           var reversed=r$0[2],p$3=r$0[1],_aj_=take_word(p$3,rev(reversed))}
+        var match$0=option_map(rev,the_end(_aj_));
+        if(match$0)
+         {var rows=match$0[1];
+          return checking_slowly(no_names,no_objective,of_row,rows)}
+        return _E_
+       }
+    return _C_}
   function bound(finite,n){return finite?[0,integer_of_js(n)]:0}
-  export$0(_u_,for_opb);
-  export$0(_v_,for_dimacs);
+  export$0(_F_,for_opb);
+  export$0(_G_,for_dimacs);
   export$0
-   (_w_,
+   (_H_,
     function(e,n)
      {var b=n & 255;
       if(typeof e !== "number")
@@ -1777,864 +2450,194 @@ function link(globalThis)
          case 1:
           var r$0=e[1];
           switch(r$0[0])
-           {case 0:var p=r$0[1],_a1_=integer_eqb(b,10)?[1,p,0]:r$0;break;
+           {case 0:var p=r$0[1],_ah_=integer_eqb(b,10)?[1,p,0]:r$0;break;
             case 1:
              var after_p=r$0[2],p$0=r$0[1];
              if(integer_eqb(b,10))
-              var _a1_=[1,p$0,0];
+              var _ah_=[1,p$0,0];
              else
               if(blank(b))
-               var _a1_=r$0;
+               var _ah_=r$0;
               else
                {var switch$0=0;
                 if(integer_eqb(b,99) && negb(after_p))
-                 var _a1_=[0,p$0];
+                 var _ah_=[0,p$0];
                 else
                  switch$0 = 1;
-                if(switch$0)var _a1_=[2,p$0,[0,b,0]]}
+                if(switch$0)var _ah_=[2,p$0,[0,b,0]]}
              break;
             default:
              var reversed=r$0[2],p$1=r$0[1];
              if(integer_eqb(b,10))
-              var _a1_=[1,take_word(p$1,rev(reversed)),0];
+              var _ah_=[1,take_word(p$1,rev(reversed)),0];
              else
               if(blank(b))
                var
                 w=rev(reversed),
-                _a0_=same(w,_p_),
-                _a1_=[1,take_word(p$1,w),_a0_];
+                _ag_=same(w,_p_),
+                _ah_=[1,take_word(p$1,w),_ag_];
               else
-               var _a1_=[2,p$1,[0,b,reversed]]}
-          return [1,_a1_]
+               var _ah_=[2,p$1,[0,b,reversed]]}
+          return [1,_ah_]
          }
       return 0});
-  export$0(_x_,end_formula);
+  export$0(_I_,end_formula_slowly);
   export$0
-   (_y_,
+   (_K_,
     function(e,n)
-     {var number=integer_of_js(n);
-      if(integer_ltb(0,number))
+     {var p$2=integer_of_js(n);
+      if(integer_ltb(0,p$2))
        {if(typeof e !== "number" && 2 === e[0])
-         {var l=e[3],m=e[2],n0=e[1];
-          if(integer_eqb(number,1))
-           var _L_=l[2],match=[0,[0,note(number,l[1]),_L_]];
-          else
-           if(integer_odd(number))
-            {var p$0=integer_half(number);
-             if(integer_eqb(p$0,1))
-              var _N_=l[2],_R_=[0,[0,note(number,l[1]),_N_]];
-             else
+         {var l$0=e[3],m=e[2],n0=e[1];
+          if(integer_eqb(p$2,1))return [0,take_advice(e,p$2)];
+          if(integer_odd(p$2))
+           {var p$1=integer_half(p$2);
+            if(integer_eqb(p$1,1))return [0,take_advice(e,p$2)];
+            if(integer_odd(p$1))
+             {var p$0=integer_half(p$1);
+              if(integer_eqb(p$0,1))return [0,take_advice(e,p$2)];
               if(integer_odd(p$0))
-               {var
-                 p=integer_half(p$0),
-                 if_odd=
-                  function(rule0)
-                   {var _az_=l[1];
-                    if(integer_eqb(rule0,1))
-                     {if(_az_)
-                       {var rest$13=_az_[2],i0$2=_az_[1],switch$0=0;
-                        if(typeof i0$2 === "number" || ! (0 === i0$2[0]))
-                         switch$0 = 1;
-                        else
-                         var
-                          i$11=i0$2[1],
-                          _av_=[0,[0,i$11,fold_left(add_operation,rest$13,0)]];
-                        if(switch$0)var _av_=0}
-                      else
-                       var _av_=0;
-                      var _ay_=_av_}
-                    else
-                     if(integer_odd(rule0))
-                      {var p$11=integer_half(rule0);
-                       if(integer_eqb(p$11,1))
-                        {if(_az_)
-                          {var l$11=_az_[2],i0$7=_az_[1],switch$1=0;
-                           if(typeof i0$7 === "number" || ! (0 === i0$7[0]))
-                            switch$1 = 1;
-                           else
-                            {var i$16=i0$7[1];
-                             if(l$11)
-                              {var rest$15=l$11[2],i1$3=l$11[1],switch$2=0;
-                               if(typeof i1$3 !== "number" && 2 === i1$3[0])
-                                {var
-                                  d$3=i1$3[1],
-                                  _as_=[0,[2,i$16,[0,terms_of(rest$15,0)[1],d$3]]];
-                                 switch$2 = 1}
-                               if(! switch$2)var _as_=0}
-                             else
-                              var _as_=0}
-                           if(switch$1)var _as_=0}
+               {var rule0=integer_half(p$0),match$0=step_of(rule0,l$0[1]);
+                if(match$0)
+                 {var
+                   next=match$0[1],
+                   _$_=
+                    function(s)
+                     {if(s)var s0=s[1],_af_=[2,n0,m,[0,0,s0]];else var _af_=0;
+                      return [0,_af_]},
+                   _aa_=l$0[2],
+                   live0=_aa_[4],
+                   open0=_aa_[3],
+                   p=_aa_[2],
+                   o=_aa_[1],
+                   found0=p[3],
+                   sought0=p[2],
+                   k=p[1];
+                  switch(next[0])
+                   {case 0:
+                     var
+                      operations=next[2],
+                      i=next[1],
+                      _W_=
+                       function(c)
+                        {if(c)
+                          var c0=c[1],_ae_=[0,[0,o,p,open0,put(i,c0,live0)]];
                          else
-                          var _as_=0;
-                         var _aw_=_as_}
+                          var _ae_=0;
+                         return [0,_ae_]},
+                      _ab_=bind(calculate_slowly(live0,operations,0),_W_);
+                     break;
+                    case 1:
+                     var
+                      premise=next[4],
+                      hints=next[3],
+                      c=next[2],
+                      i$0=next[1],
+                      c0=normalise(c),
+                      _X_=
+                       function(holds)
+                        {return [0,provided(holds,[0,o,p,open0,put(i$0,c0,live0)])]},
+                      _ab_=
+                       bind
+                        (refutes_slowly(live0,negation(c0),premise,[0,0,hints],seen),
+                         _X_);
+                     break;
+                    case 4:
+                     var premises0=next[3],w=next[2],i$1=next[1];
+                     if(open0)
+                      {var l=open0[2],p0=open0[1],outer=p0[2],c$0=p0[1];
+                       if(l)
+                        var _ab_=[0,advance(_aa_,next)];
                        else
-                        if(integer_odd(p$11))
-                         {var p$9=integer_half(p$11);
-                          if(integer_eqb(p$9,1))
-                           var
-                            _ar_=0,
-                            _at_=
-                             [0,
-                              [6,
-                               fold_left
-                                (function(vs,x)
-                                  {if(typeof x !== "number" && 1 === x[0])
-                                    {var l=x[1];
-                                     if(0 === l[0]){var v=l[1];return [0,v,vs]}
-                                     return vs}
-                                   return vs},
-                                 _az_,
-                                 _ar_)]];
-                          else
-                           var _at_=integer_odd(p$9)?0:0;
-                          var _aw_=_at_}
-                        else
-                         {var p$10=integer_half(p$11);
-                          if(integer_eqb(p$10,1))
-                           if(_az_)
-                            {var l$12=_az_[2],i0$8=_az_[1],switch$3=0;
-                             if(typeof i0$8 === "number" || ! (0 === i0$8[0]))
-                              switch$3 = 1;
-                             else
-                              {var i$17=i0$8[1];
-                               if(l$12)
-                                {var l0$3=l$12[2],own=l$12[1];
-                                 if(l0$3)
-                                  {var
-                                    rest$16=l0$3[2],
-                                    objective0=l0$3[1],
-                                    rest0=rest$16,
-                                    cited$0=0;
-                                   for(;;)
-                                    {if(rest0)
-                                      {var l$4=rest0[2],i0=rest0[1],switch$4=0;
-                                       if(typeof i0 === "number" || ! (0 === i0[0]))
-                                        switch$4 = 1;
-                                       else
-                                        {var j=i0[1];
-                                         if(l$4)
-                                          {var rest$10=l$4[2],i1=l$4[1];
-                                           if(typeof i1 !== "number" && 0 === i1[0])
-                                            {var
-                                              i$9=i1[1],
-                                              cited$1=[0,[0,i$9,j],cited$0],
-                                              rest0=rest$10,
-                                              cited$0=cited$1;
-                                             continue}}}}
-                                     var
-                                      _ao_=optional(objective0),
-                                      items=rest0,
-                                      w$2=0,
-                                      _ap_=[0,optional(own),_ao_,cited$0];
-                                     for(;;)
-                                      {if(items)
-                                        {var l0=items[2],i$10=items[1],switch$5=0;
-                                         if(typeof i$10 === "number")
-                                          switch$5 = 1;
-                                         else
-                                          switch(i$10[0])
-                                           {case 1:
-                                             var l$5=i$10[1];
-                                             if(l0)
-                                              {var rest$11=l0[2],i0$0=l0[1],switch$6=0;
-                                               if(typeof i0$0 !== "number" && 1 === i0$0[0])
-                                                {var l1=i0$0[1];
-                                                 if(0 === l1[0])
-                                                  {var
-                                                    v$0=l1[1],
-                                                    w$3=[0,[0,v$0,[1,l$5]],w$2],
-                                                    items=rest$11,
-                                                    w$2=w$3;
-                                                   continue}
-                                                 switch$6 = 1}}
-                                             break;
-                                            case 2:
-                                             var z0=i$10[1];
-                                             if(l0)
-                                              {var rest$12=l0[2],i0$1=l0[1],switch$7=0;
-                                               if(typeof i0$1 !== "number" && 1 === i0$1[0])
-                                                {var l$6=i0$1[1];
-                                                 if(0 === l$6[0])
-                                                  {var
-                                                    v$1=l$6[1],
-                                                    w$4=[0,[0,v$1,[0,integer_ltb(0,z0)]],w$2],
-                                                    items=rest$12,
-                                                    w$2=w$4;
-                                                   continue}
-                                                 switch$7 = 1}}
-                                             break;
-                                            default:switch$5 = 1}}
-                                       var _au_=[0,[4,i$17,w$2,_ap_]];
-                                       break}
-                                     break}}
-                                 else
-                                  var _au_=0}
-                               else
-                                var _au_=0}
-                             if(switch$3)var _au_=0}
-                           else
-                            var _au_=0;
-                          else
-                           if(integer_odd(p$10))
-                            var _au_=0;
-                           else
-                            {var p$8=integer_half(p$10);
-                             if(integer_eqb(p$8,1))
-                              if(_az_)
-                               {var l$13=_az_[2],premise$2=_az_[1];
-                                if(l$13)
-                                 {var rest$17=l$13[2],i$18=l$13[1],switch$8=0;
-                                  if(typeof i$18 === "number" || ! (2 === i$18[0]))
-                                   switch$8 = 1;
-                                  else
-                                   var
-                                    d$4=i$18[1],
-                                    _aq_=optional(premise$2),
-                                    _au_=[0,[8,[0,terms_of(rest$17,0)[1],d$4],_aq_]];
-                                  if(switch$8)var _au_=0}
-                                else
-                                 var _au_=0}
+                        var
+                         match=goals(live0,c$0,k,w,premises0),
+                         kept=match[2],
+                         own=match[1],
+                         _Y_=
+                          function(others)
+                           {var
+                             _ad_=[0,o,p,0,put(i$1,c$0,outer)],
+                             others$0=own?others:own;
+                            return [0,provided(others$0,_ad_)]},
+                         test_slowly=
+                          function(i0,bit,s0,rest)
+                           {if(s0)
+                             {var r=s0[4],here=s0[3],l0=s0[2],top=s0[1];
+                              if(integer_ltb(top,first_mapped(w)))
+                               return caml_call1(rest,0);
+                              if(here)
+                               var c0=here[1],_ac_=caml_call2(kept,i0,c0);
                               else
-                               var _au_=0;
-                             else
-                              var _au_=integer_odd(p$8)?0:0}
-                          var _aw_=_au_}
-                       var _ay_=_aw_}
+                               var _ac_=1;
+                              return _ac_
+                                      ?[1,
+                                        0,
+                                        function(param)
+                                         {return test_slowly
+                                                  (integer_add(i0,bit),
+                                                   integer_add(bit,bit),
+                                                   l0,
+                                                   function(param)
+                                                    {return test_slowly
+                                                             (integer_add(i0,integer_add(bit,bit)),
+                                                              integer_add(bit,bit),
+                                                              r,
+                                                              rest)})}]
+                                      :_y_}
+                            return caml_call1(rest,0)},
+                         _ab_=
+                          bind(test_slowly(1,1,outer,function(param){return _z_}),_Y_)}
                      else
-                      {var p$12=integer_half(rule0);
-                       if(integer_eqb(p$12,1))
-                        {if(_az_)
-                          {var l$7=_az_[2],i0$3=_az_[1],switch$9=0;
-                           if(typeof i0$3 === "number" || ! (0 === i0$3[0]))
-                            switch$9 = 1;
-                           else
-                            {var i$12=i0$3[1];
-                             if(l$7)
-                              {var l0$0=l$7[2],premise$1=l$7[1];
-                               if(l0$0)
-                                {var rest$14=l0$0[2],i1$0=l0$0[1],switch$10=0;
-                                 if(typeof i1$0 !== "number" && 2 === i1$0[0])
-                                  {var
-                                    d$2=i1$0[1],
-                                    match$4=terms_of(rest$14,0),
-                                    rest0$0=match$4[2],
-                                    sum1=match$4[1],
-                                    _ak_=0,
-                                    hints$2=
-                                     fold_left
-                                      (function(later,x)
-                                        {var switch$0=0;
-                                         if(typeof x !== "number" && 0 === x[0])
-                                          {var j=x[1],_aZ_=[0,j];switch$0 = 1}
-                                         if(! switch$0)var _aZ_=0;
-                                         return [0,_aZ_,later]},
-                                       rest0$0,
-                                       _ak_),
-                                    _al_=[0,[1,i$12,[0,sum1,d$2],hints$2,optional(premise$1)]];
-                                   switch$10 = 1}
-                                 if(! switch$10)var _al_=0}
-                               else
-                                var _al_=0}
-                             else
-                              var _al_=0}
-                           if(switch$9)var _al_=0}
-                         else
-                          var _al_=0;
-                         var _ax_=_al_}
-                       else
-                        if(integer_odd(p$12))
-                         {var p$6=integer_half(p$12);
-                          if(integer_eqb(p$6,1))
-                           if(_az_)
-                            {var l$10=_az_[2],i0$6=_az_[1],switch$11=0;
-                             if(typeof i0$6 === "number" || ! (0 === i0$6[0]))
-                              switch$11 = 1;
-                             else
-                              var i$15=i0$6[1],_am_=l$10?0:[0,[5,i$15]];
-                             if(switch$11)var _am_=0}
-                           else
-                            var _am_=0;
-                          else
-                           var _am_=integer_odd(p$6)?0:0;
-                          var _ax_=_am_}
-                        else
-                         {var p$7=integer_half(p$12);
-                          if(integer_eqb(p$7,1))
-                           if(_az_)
-                            {var l$8=_az_[2],i0$4=_az_[1],switch$12=0;
-                             if(typeof i0$4 === "number" || ! (0 === i0$4[0]))
-                              switch$12 = 1;
-                             else
-                              {var i$13=i0$4[1];
-                               if(l$8)
-                                {var l0$1=l$8[2],i1$1=l$8[1],switch$13=0;
-                                 if(typeof i1$1 !== "number" && 0 === i1$1[0])
-                                  {var contradiction$0=i1$1[1];
-                                   if(l0$1)
-                                    {var _an_=0;switch$13 = 1}
-                                   else
-                                    {var _an_=[0,[3,i$13,contradiction$0]];switch$13 = 1}}
-                                 if(! switch$13)var _an_=0}
-                               else
-                                var _an_=0}
-                             if(switch$12)var _an_=0}
-                           else
-                            var _an_=0;
-                          else
-                           if(integer_odd(p$7))
-                            var _an_=0;
-                           else
-                            {var p$5=integer_half(p$7);
-                             if(integer_eqb(p$5,1))
-                              if(_az_)
-                               {var l$9=_az_[2],i0$5=_az_[1],switch$14=0;
-                                if(typeof i0$5 === "number" || ! (0 === i0$5[0]))
-                                 switch$14 = 1;
-                                else
-                                 {var i$14=i0$5[1];
-                                  if(l$9)
-                                   {var l0$2=l$9[2],i1$2=l$9[1],switch$15=0;
-                                    if(typeof i1$2 !== "number" && 2 === i1$2[0])
-                                     {var bound$0=i1$2[1];
-                                      if(l0$2)
-                                       {var _an_=0;switch$15 = 1}
-                                      else
-                                       {var _an_=[0,[7,i$14,bound$0]];switch$15 = 1}}
-                                    if(! switch$15)var _an_=0}
-                                  else
-                                   var _an_=0}
-                                if(switch$14)var _an_=0}
-                              else
-                               var _an_=0;
-                             else
-                              var _an_=integer_odd(p$5)?0:0}
-                          var _ax_=_an_}
-                       var _ay_=_ax_}
-                    if(_ay_)
-                     {var
-                       next=_ay_[1],
-                       _aA_=l[2],
-                       live0=_aA_[4],
-                       open0=_aA_[3],
-                       p$4=_aA_[2],
-                       o$0=_aA_[1],
-                       found0=p$4[3],
-                       sought0=p$4[2],
-                       k$6=p$4[1];
-                      switch(next[0])
-                       {case 0:
-                         var
-                          operations$0=next[2],
-                          i$2=next[1],
-                          operations=operations$0,
-                          stack=0;
-                         for(;;)
-                          {if(operations)
-                            {var rest$8=operations[2],o=operations[1];
-                             if(typeof o === "number")
-                              if(0 === o)
-                               if(stack)
-                                {var l$0=stack[2],c$0=stack[1];
-                                 if(l$0)
-                                  var
-                                   rest=l$0[2],
-                                   d$1=l$0[1],
-                                   match$0=[0,[0,add(c$0,d$1),rest]];
-                                 else
-                                  var match$0=0}
-                               else
-                                var match$0=0;
-                              else
-                               if(stack)
-                                {var rest$0=stack[2],c$1=stack[1],d=literal_degree(c$1);
-                                 if(integer_leb(d,0))
-                                  var _X_=[0,0,d];
-                                 else
-                                  if(within(integer_sub(0,d),d,c$1[1]))
-                                   var _X_=c$1;
-                                  else
-                                   var
-                                    map_sum$4=
-                                     function(d)
-                                      {function map_sum(param)
-                                        {if(typeof param === "number")
-                                          return 0;
-                                         else
-                                          {if(0 === param[0])
-                                            {var
-                                              c0=param[2],
-                                              v=param[1],
-                                              _aL_=
-                                               integer_ltb(c0,0)
-                                                ?integer_sub(0,integer_min(d,integer_sub(0,c0)))
-                                                :integer_min(d,c0);
-                                             return term(v,_aL_)}
-                                           var
-                                            r=param[3],
-                                            m=param[2],
-                                            l=param[1],
-                                            _aM_=map_sum(r),
-                                            _aN_=map_sum(m);
-                                           return fork(map_sum(l),_aN_,_aM_)}}
-                                       return map_sum},
-                                    map_sum=map_sum$4(d),
-                                    s=map_sum(c$1[1]),
-                                    _X_=[0,s,integer_add(d,least(s))];
-                                 var match$0=[0,[0,_X_,rest$0]]}
-                               else
-                                var match$0=0;
-                             else
-                              switch(o[0])
-                               {case 0:
-                                 var i=o[1],match=find0(i,live0);
-                                 if(match)
-                                  var c$2=match[1],match$0=[0,[0,c$2,stack]];
-                                 else
-                                  var match$0=0;
-                                 break;
-                                case 1:
-                                 var l$1=o[1],match$0=[0,[0,weighted(1,l$1),stack]];break;
-                                case 2:
-                                 var v=o[1];
-                                 if(stack)
-                                  {var rest$1=stack[2],c$3=stack[1],p=v,param=c$3[1];
-                                   for(;;)
-                                    {if(typeof param === "number")
-                                      var k=0;
-                                     else
-                                      {if(0 !== param[0])
-                                        {var param$0=param[3],param$1=param[2],param$2=param[1];
-                                         if(integer_eqb(p,1)){var p=1,param=param$1;continue}
-                                         if(integer_odd(p))
-                                          {var p$0=integer_half(p),p=p$0,param=param$0;continue}
-                                         var p$1=integer_half(p),p=p$1,param=param$2;
-                                         continue}
-                                       var c=param[2],w=param[1],k=integer_eqb(v,w)?c:0}
-                                     var
-                                      _S_=
-                                       integer_ltb(k,0)
-                                        ?weighted(integer_sub(0,k),[0,v])
-                                        :weighted(k,[1,v]),
-                                      match$0=[0,[0,add(_S_,c$3),rest$1]];
-                                     break}}
-                                 else
-                                  var match$0=0;
-                                 break;
-                                case 3:
-                                 var k$0=o[1];
-                                 if(stack)
-                                  var
-                                   rest$2=stack[2],
-                                   c$4=stack[1],
-                                   match$0=
-                                    integer_leb(0,k$0)?[0,[0,multiply(k$0,c$4),rest$2]]:0;
-                                 else
-                                  var match$0=0;
-                                 break;
-                                case 4:
-                                 var k$1=o[1];
-                                 if(stack)
-                                  var
-                                   rest$3=stack[2],
-                                   c$5=stack[1],
-                                   match$0=integer_leb(0,k$1)?[0,[0,lower(k$1,c$5),rest$3]]:0;
-                                 else
-                                  var match$0=0;
-                                 break;
-                                case 5:
-                                 var k$2=o[1];
-                                 if(stack)
-                                  {var rest$4=stack[2],c$6=stack[1];
-                                   if(integer_ltb(0,k$2))
-                                    var
-                                     map_sum$3=
-                                      function(k)
-                                       {function map_sum(param)
-                                         {if(typeof param === "number")
-                                           return 0;
-                                          else
-                                           {if(0 === param[0])
-                                             {var
-                                               c0=param[2],
-                                               v=param[1],
-                                               _aU_=
-                                                integer_ltb(c0,0)
-                                                 ?integer_sub(0,ceiling(k,integer_sub(0,c0)))
-                                                 :ceiling(k,c0);
-                                              return term(v,_aU_)}
-                                            var
-                                             r=param[3],
-                                             m=param[2],
-                                             l=param[1],
-                                             _aV_=map_sum(r),
-                                             _aW_=map_sum(m);
-                                            return fork(map_sum(l),_aW_,_aV_)}}
-                                        return map_sum},
-                                     map_sum$0=map_sum$3(k$2),
-                                     s$0=map_sum$0(c$6[1]),
-                                     _T_=least(s$0),
-                                     match$0=
-                                      [0,
-                                       [0,
-                                        [0,s$0,integer_add(ceiling(k$2,literal_degree(c$6)),_T_)],
-                                        rest$4]];
-                                   else
-                                    var match$0=0}
-                                 else
-                                  var match$0=0;
-                                 break;
-                                case 6:
-                                 var k$3=o[1];
-                                 if(stack)
-                                  var
-                                   rest$5=stack[2],
-                                   c$7=stack[1],
-                                   match$0=
-                                    integer_ltb(0,k$3)
-                                     ?[0,
-                                       [0,
-                                        cut_variables
-                                         (function(k){return function(_aT_){return ceiling(k,_aT_)}}
-                                           (k$3),
-                                          c$7),
-                                        rest$5]]
-                                     :0;
-                                 else
-                                  var match$0=0;
-                                 break;
-                                case 7:
-                                 var k$4=o[1];
-                                 if(stack)
-                                  {var rest$6=stack[2],c$8=stack[1];
-                                   if(integer_ltb(0,k$4))
-                                    var
-                                     d$0=literal_degree(c$8),
-                                     _U_=integer_modulo(d$0,k$4),
-                                     f$0=
-                                      function(_aR_,k)
-                                       {function f(_aS_){return rounding(k,_aR_,_aS_)}return f},
-                                     f=f$0(_U_,k$4),
-                                     map_sum$2=
-                                      function(f)
-                                       {function map_sum(param)
-                                         {if(typeof param === "number")
-                                           return 0;
-                                          else
-                                           {if(0 === param[0])
-                                             {var
-                                               c0=param[2],
-                                               v=param[1],
-                                               _aO_=
-                                                integer_ltb(c0,0)?integer_sub(0,f(integer_sub(0,c0))):f(c0);
-                                              return term(v,_aO_)}
-                                            var
-                                             r=param[3],
-                                             m=param[2],
-                                             l=param[1],
-                                             _aP_=map_sum(r),
-                                             _aQ_=map_sum(m);
-                                            return fork(map_sum(l),_aQ_,_aP_)}}
-                                        return map_sum},
-                                     map_sum$1=map_sum$2(f),
-                                     s$1=map_sum$1(c$8[1]),
-                                     _V_=least(s$1),
-                                     match$0=[0,[0,[0,s$1,integer_add(f(d$0),_V_)],rest$6]];
-                                   else
-                                    var match$0=0}
-                                 else
-                                  var match$0=0;
-                                 break;
-                                default:
-                                 var k$5=o[1];
-                                 if(stack)
-                                  {var rest$7=stack[2],c$9=stack[1];
-                                   if(integer_ltb(0,k$5))
-                                    var
-                                     _W_=integer_modulo(c$9[2],k$5),
-                                     match$0=
-                                      [0,
-                                       [0,
-                                        cut_variables
-                                         (function(_aX_,k)
-                                            {return function(_aY_){return rounding(k,_aX_,_aY_)}}
-                                           (_W_,k$5),
-                                          c$9),
-                                        rest$7]];
-                                   else
-                                    var match$0=0}
-                                 else
-                                  var match$0=0}
-                             if(match$0)
-                              {var stack$0=match$0[1],operations=rest$8,stack=stack$0;
-                               continue}
-                             var match$3=0}
-                           else
-                            if(stack)
-                             var l$2=stack[2],c$10=stack[1],match$3=l$2?0:[0,c$10];
-                            else
-                             var match$3=0;
-                           if(match$3)
-                            var
-                             c$13=match$3[1],
-                             match$5=[0,[0,o$0,p$4,open0,put(i$2,c$13,live0)]];
-                           else
-                            var match$5=0;
-                           break}
-                         break;
-                        case 1:
-                         var
-                          premise=next[4],
-                          hints$1=next[3],
-                          c$14=next[2],
-                          i$3=next[1],
-                          goal0=normalise(c$14),
-                          hints$0=[0,0,hints$1],
-                          _ac_=[0,o$0,p$4,open0,put(i$3,goal0,live0)],
-                          negated=negation(goal0),
-                          hints=hints$0,
-                          p$2=seen;
-                         for(;;)
-                          {if(hints)
-                            {var rest$9=hints[2],h=hints[1];
-                             if(h)
-                              var i$0=h[1],_Y_=find0(i$0,live0);
-                             else
-                              var _Y_=[0,negated];
-                             if(_Y_)
-                              {var c$11=_Y_[1],match$1=propagate(c$11,p$2);
-                               if(match$1)
-                                {var p$3=match$1[1],hints=rest$9,p$2=p$3;continue}
-                               var _ad_=1}
-                             else
-                              var _ad_=0}
-                           else
-                            if(premise)
-                             {var i$1=premise[1],match$2=find0(i$1,live0);
-                              if(match$2)
-                               var c$12=match$2[1],_ad_=clash(negated,c$12,p$2);
-                              else
-                               var _ad_=0}
-                            else
-                             var _ad_=0;
-                           var match$5=provided(_ad_,_ac_);
-                           break}
-                         break;
-                        case 2:
-                         var
-                          c$15=next[2],
-                          i$4=next[1],
-                          c0=normalise(c$15),
-                          match$5=
-                           [0,
-                            [0,
-                             o$0,
-                             p$4,
-                             [0,[0,c0,live0],open0],
-                             put(i$4,negation(c0),live0)]];
-                         break;
-                        case 3:
-                         var contradiction=next[2],i$5=next[1];
-                         if(open0)
-                          var
-                           open1=open0[2],
-                           p0=open0[1],
-                           outer=p0[2],
-                           c$16=p0[1],
-                           _ae_=[0,o$0,p$4,open1,put(i$5,c$16,outer)],
-                           match$5=
-                            provided(shows(live0,[0,contradiction],falsehood),_ae_);
-                         else
-                          var match$5=0;
-                         break;
-                        case 4:
-                         var premises0=next[3],w$1=next[2],i$6=next[1];
-                         if(open0)
-                          {var
-                            l$3=open0[2],
-                            p0$0=open0[1],
-                            outer$0=p0$0[2],
-                            c$17=p0$0[1];
-                           if(l$3)
-                            var match$5=0;
-                           else
-                            {var
-                              _af_=[0,o$0,p$4,0,put(i$6,c$17,outer$0)],
-                              w$0=table(w$1),
-                              cited=table(premises0[3]),
-                              negated$0=negation(c$17),
-                              follows=
-                               function(premise,goal0)
-                                {var _aK_=shows(live0,premise,goal0);
-                                 return _aK_?_aK_:implies(negated$0,goal0)},
-                              _Z_=substitute(w$0,c$17),
-                              ___=follows(premises0[1],_Z_);
-                             if(___)
-                              {var _$_=untouched(w$0,pack0(k$6));
-                               if(_$_)
-                                var _aa_=_$_;
-                               else
-                                var
-                                 _ab_=add(k$6,multiply(integer_sub(0,1),substitute(w$0,k$6))),
-                                 _aa_=follows(premises0[2],_ab_)}
-                             else
-                              var _aa_=___;
-                             if(_aa_)
-                              var
-                               test_from=
-                                function(i,bit,param)
-                                 {var i$0=i,bit$0=bit,param$0=param;
-                                  for(;;)
-                                   {if(param$0)
-                                     {var
-                                       r=param$0[4],
-                                       here=param$0[3],
-                                       l=param$0[2],
-                                       top=param$0[1];
-                                      if(w$1)
-                                       var
-                                        p=w$1[1],
-                                        v=p[1],
-                                        _aE_=
-                                         fold_left
-                                          (function(first,pair){return integer_min(first,pair[1])},
-                                           w$1,
-                                           v);
-                                      else
-                                       var _aE_=1;
-                                      var _aF_=integer_ltb(top,_aE_);
-                                      if(_aF_)
-                                       var _aG_=_aF_;
-                                      else
-                                       {if(here)
-                                         {var c0=here[1],_aB_=untouched(w$0,c0),switch$0=0;
-                                          if(_aB_)
-                                           var _aC_=_aB_;
-                                          else
-                                           {var
-                                             d=unpack0(c0),
-                                             goal0=substitute(w$0,d),
-                                             _aD_=implies(d,goal0);
-                                            if(_aD_)
-                                             var _aC_=_aD_;
-                                            else
-                                             {var _aH_=follows(find(i$0,cited),goal0);switch$0 = 1}}
-                                          if(! switch$0)var _aH_=_aC_;
-                                          var _aI_=_aH_}
-                                        else
-                                         var _aI_=1;
-                                        var
-                                         _aJ_=
-                                          _aI_
-                                           ?test_from
-                                             (integer_add(i$0,bit$0),integer_add(bit$0,bit$0),l)
-                                           :_aI_;
-                                        if(_aJ_)
-                                         {var
-                                           bit$1=integer_add(bit$0,bit$0),
-                                           i$1=integer_add(i$0,integer_add(bit$0,bit$0)),
-                                           i$0=i$1,
-                                           bit$0=bit$1,
-                                           param$0=r;
-                                          continue}
-                                        var _aG_=_aJ_}
-                                      return _aG_}
-                                    return 1}},
-                               _ag_=test_from(1,1,outer$0);
-                             else
-                              var _ag_=_aa_;
-                             var match$5=provided(_ag_,_af_)}}
-                         else
-                          var match$5=0;
-                         break;
-                        case 5:
-                         var
-                          i$7=next[1],
-                          match$5=[0,[0,o$0,p$4,open0,drop(i$7,live0)]];
-                         break;
-                        case 6:
-                         var
-                          true_variables=next[1],
-                          t0=
-                           fold_left
-                            (function(t0,v){return add$0(v,1,t0)},true_variables,seen),
-                          a=
-                           function(v)
-                            {var match=find(v,t0);
-                             if(match){var b=match[1];return b}
-                             return 0},
-                          _ah_=
-                           [0,
-                            o$0,
-                            [0,k$6,sought0,least_of(found0,margin(a,o$0[2]))],
-                            open0,
-                            live0],
-                          _ai_=o$0[1],
-                          match$5=
-                           provided
-                            (forallb
-                              (function(c){return integer_leb(0,margin(a,unpack0(c)))},
-                               _ai_),
-                             _ah_);
-                         break;
-                        case 7:
-                         var bound=next[2],i$8=next[1];
-                         if(open0)
-                          var match$5=0;
-                         else
-                          var
-                           _aj_=put(i$8,negation(at_least(bound,k$6)),live0),
-                           match$5=
-                            [0,[0,o$0,[0,k$6,least_of(sought0,bound),found0],0,_aj_]];
-                         break;
-                        default:
-                         var premise$0=next[2],c$18=next[1];
-                         if(open0)
-                          var match$5=0;
-                         else
-                          var
-                           c0$0=normalise(c$18),
-                           match$5=
-                            provided
-                             (shows
-                               (live0,premise$0,add(k$6,multiply(integer_sub(0,1),c0$0))),
-                              [0,o$0,[0,c0$0,sought0,found0],0,live0])}
-                      if(match$5){var s$2=match$5[1];return [0,[0,0,s$2]]}
-                      return 0}
-                    return 0};
-                if(integer_eqb(p,1))
-                 var _P_=l[2],_R_=[0,[0,note(number,l[1]),_P_]];
-                else
-                 if(integer_odd(p))
-                  var _R_=if_odd(integer_half(p));
-                 else
-                  var _Q_=l[2],_R_=[0,[0,note(number,l[1]),_Q_]]}
-              else
-               var _O_=l[2],_R_=[0,[0,note(number,l[1]),_O_]];
-             var match=_R_}
-           else
-            var _M_=l[2],match=[0,[0,note(number,l[1]),_M_]];
-          if(match){var l0=match[1];return [2,n0,m,l0]}
-          return 0}
-        return 0}
-      return 0});
-  export$0(_z_,function(e){return confirms(e,0)});
-  export$0(_A_,function(e){return confirms(e,1)});
+                      var _ab_=[0,advance(_aa_,next)];
+                     break;
+                    case 6:
+                     var
+                      true_variables=next[1],
+                      a=setting(true_variables),
+                      _Z_=
+                       function(holds)
+                        {return [0,
+                                 provided
+                                  (holds,
+                                   [0,
+                                    o,
+                                    [0,k,sought0,least_of(found0,margin(a,o[2]))],
+                                    open0,
+                                    live0])]},
+                      ___=o[1],
+                      _ab_=
+                       bind
+                        (forall_slowly
+                          (function(c){return integer_leb(0,margin(a,unpack0(c)))},
+                           ___),
+                         _Z_);
+                     break;
+                    default:var _ab_=[0,advance(_aa_,next)]}
+                  return bind(_ab_,_$_)}
+                return _A_}
+              return [0,take_advice(e,p$2)]}
+            return [0,take_advice(e,p$2)]}
+          return [0,take_advice(e,p$2)]}
+        return [0,take_advice(e,p$2)]}
+      return _J_});
+  export$0(_L_,function(e){return confirms(e,0)});
+  export$0(_M_,function(e){return confirms(e,1)});
   export$0
-   (_B_,
+   (_N_,
     function(e,has_lower,lower,has_upper,upper)
-     {var _K_=bound(has_upper,upper);
-      return confirms(e,[0,bound(has_lower,lower),_K_])});
+     {var _V_=bound(has_upper,upper);
+      return confirms(e,[0,bound(has_lower,lower),_V_])});
   export$0
-   (_C_,
+   (_O_,
     function(param)
      {if(typeof param !== "number" && 2 === param[0])
        {var maximise=param[2];return maximise}
       return 0});
-  export$0(_D_,refused);
-  export$0(_E_,in_word);
-  export$0(_F_,last_used);
+  export$0(_P_,refused);
+  export$0(_Q_,in_word);
+  export$0(_R_,last_used);
   export$0
-   (_G_,
+   (_S_,
     function(e,name,length)
      {var count=length,rest=0;
       for(;;)
@@ -2649,7 +2652,7 @@ function link(globalThis)
          rest=rest$0;
         continue}});
   export$0
-   (_H_,
+   (_T_,
     function(e$1,i$0)
      {var match=find_packed(i$0,live_of(e$1));
       if(match)
@@ -2723,10 +2726,7 @@ function link(globalThis)
              total=total$3;
             continue}}
       return 0});
-  export$0
-   (_I_,
-    function(e,first)
-     {var _J_=live_of(e);return reach(integer_of_js(first),_J_)});
+  export$0(_U_,function(param){return integer_take_work(0)});
   return jsoo_exports}
 link(globalThis);
 return exported;

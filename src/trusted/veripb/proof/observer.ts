@@ -40,6 +40,8 @@ export interface Observer {
 
   /** The conclusion holds: this justifies its contradiction, or its lower bound. */
   concluded(justification: Justification): void;
+  /** Does what it has put off because a pause was due. It is called before the proof goes on. */
+  catchUp(): Pausable;
   /** The proof uses what the observer cannot follow. */
   unsupported(what: string): never;
 }

@@ -1,0 +1,158 @@
+(** [end_formula] and [take_advice] of Engine.v as tasks, in pieces that each go over one constraint. Extracted code
+    counts this checker's work in its arithmetic, so the pieces declare none. *)
+From Coq Require Import List ZArith Bool.
+From Proofseal Require Import Spec Task.
+From Proofseal Require Clausal.Dimacs.
+From Proofseal.PseudoBoolean Require Import Sum CuttingPlanes Packed Store Implication Redundance Checker Names OpbReader
+  Clauses Advice Engine.
+Import ListNotations.
+
+(** * Loops *)
+
+Definition map_slowly {A B} (f : A -> B) (items : list A) : task (list B) :=
+  let* done := fold_slowly (fun done x => f x :: done) items [] in Done (rev' done).
+
+Lemma result_map {A B} (f : A -> B) items : result (map_slowly f items) = map' f items.
+Proof. unfold map_slowly. now rewrite result_bind, result_fold. Qed.
+
+Fixpoint forall_slowly {A} (test : A -> bool) (items : list A) : task bool :=
+  match items with [] => Done true | x :: rest => if test x then later forall_slowly test rest else Done false end.
+
+Lemma result_forall {A} (test : A -> bool) items : result (forall_slowly test items) = forallb test items.
+Proof. induction items as [| x rest IH]; cbn; [reflexivity |]. now destruct (test x). Qed.
+
+Fixpoint calculate_slowly (live : store) (operations : list operation) (stack : list inequality) :=
+  match operations with
+  | [] => Done (calculate live [] stack)
+  | o :: rest =>
+      match operate live o stack with Some stack => later calculate_slowly live rest stack | None => Done None end
+  end.
+
+Lemma result_calculate live operations : forall stack,
+  result (calculate_slowly live operations stack) = calculate live operations stack.
+Proof. induction operations as [| o rest IH]; intros; cbn; [reflexivity |]. destruct (operate _ _ _); cbn; auto. Qed.
+
+Fixpoint refutes_slowly (live : store) (negated : inequality) (premise : option id) (hints : list hint) (p : partial) :=
+  match hints with
+  | [] => Done (refutes live negated premise [] p)
+  | h :: rest =>
+      match (match h with Negation => Some negated | Hint i => find i live end) with
+      | Some c =>
+          match propagate c p with Some p => later refutes_slowly live negated premise rest p | None => Done true end
+      | None => Done false
+      end
+  end.
+
+Lemma result_refutes live negated premise hints : forall p,
+  result (refutes_slowly live negated premise hints p) = refutes live negated premise hints p.
+Proof.
+  induction hints as [| h rest IH]; intros; [reflexivity |]. cbn [refutes_slowly refutes].
+  destruct (match h with Negation => _ | Hint i => _ end); [| reflexivity]. destruct (propagate _ _); cbn; auto.
+Qed.
+
+Section Search.
+Variables (first : variable) (test : id -> packed -> bool).
+Local Open Scope positive_scope.
+
+(** [rest] tests the parts of the tree that come after [s]. *)
+Fixpoint test_slowly (i bit : positive) (s : store) (rest : unit -> task bool) : task bool :=
+  match s with
+  | Empty => rest tt
+  | Node top l here r =>
+      if top <? first then rest tt
+      else if match here with Some c => test i c | None => true end
+      then later test_slowly (i + bit) bit~0 l (fun _ => test_slowly (i + bit~0) bit~0 r rest)
+      else Done false
+  end.
+
+Lemma result_test s : forall i bit rest,
+  result (test_slowly i bit s rest) = test_from first test i bit s && result (rest tt).
+Proof.
+  induction s as [| top l IHl here r IHr]; intros; cbn [test_slowly test_from]; [reflexivity |].
+  destruct (top <? first); [reflexivity |]. destruct (match here with Some c => _ | None => _ end); [| reflexivity].
+  cbn [result]. rewrite IHl, IHr. apply andb_assoc.
+Qed.
+End Search.
+
+(** * Steps *)
+
+Definition advance_slowly (s : state) (next : step) : task (option state) :=
+  let '(State o (Search k sought found as p) open live) := s in
+  match next, open with
+  | Calculate i operations, _ =>
+      let* c := calculate_slowly live operations [] in
+      Done (match c with Some c => Some (State o p open (put i c live)) | None => None end)
+  | Derive i c hints premise, _ =>
+      let c := normalise c in
+      let* holds := refutes_slowly live (negation c) premise (Negation :: hints) unassigned in
+      Done (provided holds (State o p open (put i c live)))
+  | Strengthen i w premises, [(c, outer)] =>
+      let (own, kept) := goals live c k w premises in
+      let* others := test_slowly (first_mapped w) kept 1 1 outer (fun _ => Done true) in
+      Done (provided (own && others) (State o p [] (put i c outer)))
+  | Solution true_variables, _ =>
+      let a := setting true_variables in
+      let* holds := forall_slowly (fun c => 0 <=? margin a (unpack c))%Z (formula o) in
+      Done (provided holds (State o (Search k sought (least_of found (margin a (original_cost o)))) open live))
+  | _, _ => Done (advance s next)
+  end.
+
+Lemma result_advance s next : result (advance_slowly s next) = advance s next.
+Proof.
+  destruct s as [o [k sought found] open live], next; try reflexivity; unfold advance_slowly, advance.
+  - now rewrite result_bind, result_calculate.
+  - now rewrite result_bind, result_refutes.
+  - destruct open as [| [c outer] [|]]; try reflexivity. unfold redundant. destruct (goals _ _ _ _ _).
+    rewrite result_bind, result_test. cbn [result]. now rewrite andb_true_r.
+  - now rewrite result_bind, result_forall.
+Qed.
+
+Definition take_advice_slowly (e : engine) (number : positive) : task engine :=
+  match e, number with
+  | Checking n m l, (rule~1~1~1)%positive =>
+      match step_of rule (pending l) with
+      | Some next =>
+          let* s := advance_slowly (checker l) next in
+          Done (match s with Some s => Checking n m (Listener [] s) | None => Refused end)
+      | None => Done Refused
+      end
+  | _, _ => Done (take_advice e number)
+  end.
+
+Theorem result_take_advice e number : result (take_advice_slowly e number) = take_advice e number.
+Proof.
+  destruct e; try reflexivity. destruct number as [[[rule | |] | |] | |]; try reflexivity.
+  unfold take_advice_slowly, take_advice, hear. destruct (step_of _ _); [| reflexivity].
+  rewrite result_bind, result_advance. now destruct (advance _ _).
+Qed.
+
+(** * The formula *)
+
+Definition checking_slowly {A} (n : names) (o : objective) (meant : A -> constraint) (items : list A) : task engine :=
+  let* f := map_slowly (fun x => pack (normalise (meant x))) items in
+  let* loaded := fold_slowly load f (1%positive, Empty) in
+  let k := cost_of o in
+  Done (Checking n (maximised o) (Listener [] (State (Original f k) (Search k None None) [] (snd loaded)))).
+
+Lemma result_checking {A} n o (meant : A -> constraint) items :
+  result (checking_slowly n o meant items) = checking n (Instance o (map' meant items)).
+Proof.
+  unfold checking_slowly, checking, listen, start. rewrite !result_bind, result_map, result_fold.
+  cbn [result goal constraints]. now rewrite !map_in_loop, map_map.
+Qed.
+
+Definition end_formula_slowly (e : engine) : task engine :=
+  match e with
+  | ReadingOpb r =>
+      match end_reading r with Some (n, (o, rules)) => checking_slowly n o unconditional rules | None => Done Refused end
+  | ReadingDimacs r =>
+      match Dimacs.finish r with Some rows => checking_slowly no_names no_objective of_row rows | None => Done Refused end
+  | _ => Done Refused
+  end.
+
+Theorem result_end_formula e : result (end_formula_slowly e) = end_formula e.
+Proof.
+  destruct e; try reflexivity; unfold end_formula_slowly, end_formula.
+  - destruct (end_reading _) as [[n [o rules]] |]; [apply result_checking | reflexivity].
+  - destruct (Dimacs.finish _); [apply result_checking | reflexivity].
+Qed.
