@@ -1,6 +1,6 @@
 (** [end_formula] and [take_advice] of Engine.v as tasks, in pieces that each go over one constraint. Extracted code
     counts this checker's work in its arithmetic, so the pieces declare none. *)
-From Coq Require Import List ZArith Bool.
+From Coq Require Import List ZArith Bool Ring.
 From Proofseal Require Import Spec Task.
 From Proofseal Require Clausal.Dimacs.
 From Proofseal.PseudoBoolean Require Import Sum CuttingPlanes Packed Store Implication Redundance Checker Names OpbReader
@@ -51,26 +51,26 @@ Proof.
 Qed.
 
 Section Search.
-Variables (first : variable) (test : id -> packed -> bool).
+Variables (first : variable) (w : witness).
 Local Open Scope positive_scope.
 
-(** [rest] tests the parts of the tree that come after [s]. *)
-Fixpoint test_slowly (i bit : positive) (s : store) (rest : unit -> task bool) : task bool :=
+(** Adds the constraints that [test_from] would come to, and that the witness touches. *)
+Fixpoint touched_from (i bit : positive) (s : store) (found : list (id * packed)) : list (id * packed) :=
   match s with
-  | Empty => rest tt
+  | Empty => found
   | Node top l here r =>
-      if top <? first then rest tt
-      else if match here with Some c => test i c | None => true end
-      then later test_slowly (i + bit) bit~0 l (fun _ => test_slowly (i + bit~0) bit~0 r rest)
-      else Done false
+      if top <? first then found
+      else touched_from (i + bit) bit~0 l (touched_from (i + bit~0) bit~0 r
+             match here with Some k => if untouched w k then found else (i, k) :: found | None => found end)
   end.
 
-Lemma result_test s : forall i bit rest,
-  result (test_slowly i bit s rest) = test_from first test i bit s && result (rest tt).
+Lemma test_touched (test : id -> packed -> bool) s : (forall i k, untouched w k = true -> test i k = true) ->
+  let test_all := forallb (fun '(i, k) => test i k) in
+  forall i bit found, test_all (touched_from i bit s found) = test_from first test i bit s && test_all found.
 Proof.
-  induction s as [| top l IHl here r IHr]; intros; cbn [test_slowly test_from]; [reflexivity |].
-  destruct (top <? first); [reflexivity |]. destruct (match here with Some c => _ | None => _ end); [| reflexivity].
-  cbn [result]. rewrite IHl, IHr. apply andb_assoc.
+  intros passes test_all. induction s as [| top l IHl here r IHr]; intros; cbn [touched_from test_from]; [reflexivity |].
+  destruct (top <? first); [reflexivity |]. rewrite IHl, IHr.
+  destruct here as [k |]; [destruct (untouched w k) eqn:free; [rewrite passes by assumption |] |]; cbn; ring.
 Qed.
 End Search.
 
@@ -88,7 +88,7 @@ Definition advance_slowly (s : state) (next : step) : task (option state) :=
       Done (provided holds (State o p open (put i c live)))
   | Strengthen i w premises, [(c, outer)] =>
       let (own, kept) := goals live c k w premises in
-      let* others := test_slowly (first_mapped w) kept 1 1 outer (fun _ => Done true) in
+      let* others := forall_slowly (fun '(i, k) => kept i k) (touched_from (first_mapped w) (table w) 1 1 outer []) in
       Done (provided (own && others) (State o p [] (put i c outer)))
   | Solution true_variables, _ =>
       let a := setting true_variables in
@@ -102,8 +102,9 @@ Proof.
   destruct s as [o [k sought found] open live], next; try reflexivity; unfold advance_slowly, advance.
   - now rewrite result_bind, result_calculate.
   - now rewrite result_bind, result_refutes.
-  - destruct open as [| [c outer] [|]]; try reflexivity. unfold redundant. destruct (goals _ _ _ _ _).
-    rewrite result_bind, result_test. cbn [result]. now rewrite andb_true_r.
+  - destruct open as [| [c outer] [|]]; try reflexivity. unfold redundant, goals.
+    rewrite result_bind, result_forall, test_touched; [cbn [result forallb]; now rewrite andb_true_r |].
+    now intros ? ? ->.
   - now rewrite result_bind, result_forall.
 Qed.
 

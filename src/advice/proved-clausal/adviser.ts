@@ -59,7 +59,7 @@ export class ClausalAdviser implements StepAdviser {
   /** A RAT step builds the whole index at once, if there is none. */
   #lemma(step: StepCursor): void {
     if (this.#indexEntries === 0 && mayBeRat(step) && this.#checker.cells.index === 0)
-      this.#budget.assertHeapRoom(this.#translator.liveLiterals * LIST_CELL);
+      this.#share.resize(this.#checker.cells.others * TABLE_CELL + this.#translator.liveLiterals * LIST_CELL);
     this.#translator.lemma(step);
   }
 

@@ -9,8 +9,12 @@ import { HeapReservation, LIST_CELL, MAP_ENTRY, rowBytes } from "../../trusted/p
 import type { SlotSteps } from "../../trusted/proved/recorder.ts";
 import { SlotMap } from "./slot-map.ts";
 
-const WORK_PER_STEP = 500;
+const WORK_PER_CLAUSE = 250;
+const WORK_PER_STEP = 800;
 const WORK_PER_ITEM = 40;
+/** The lists of a longer step outlive a collection, which copies them. */
+const MOST_YOUNG_ITEMS = 20_000;
+const WORK_PER_OLD_ITEM = 250;
 const WORK_PER_GROUP = 400;
 const WORK_PER_LITERAL_READ = 5;
 /** Hints with more literals than this in all are followed one at a time, so that there can be a pause between them. */
@@ -52,7 +56,7 @@ export class SlotTranslator {
     this.#share = new HeapReservation(budget);
     unit.eachRow(formula, (row) => this.#fill(this.#newSlot(), unit.size(row)));
     this.#clauseCount = this.#sizes.length - 1;
-    budget.spend(this.#clauseCount * WORK_PER_STEP + this.liveLiterals * WORK_PER_LITERAL_READ);
+    budget.spend(this.#clauseCount * WORK_PER_CLAUSE + this.liveLiterals * WORK_PER_LITERAL_READ);
   }
 
   lemma(step: StepCursor): void {
@@ -71,7 +75,8 @@ export class SlotTranslator {
       if (id < 0) this.#budget.spend(WORK_PER_GROUP);
     }
     const isShort = read <= MOST_READ_AT_ONCE;
-    this.#budget.spend(WORK_PER_STEP + (literals.length + hintCount) * WORK_PER_ITEM);
+    const items = literals.length + hintCount;
+    this.#budget.spend(WORK_PER_STEP + items * (items > MOST_YOUNG_ITEMS ? WORK_PER_OLD_ITEM : WORK_PER_ITEM));
     if (isShort) this.#budget.spend(read * WORK_PER_LITERAL_READ);
     const slot = this.#claim(step.id, literals.length);
     this.#paidSizes[slot] = literals.length;

@@ -20,6 +20,9 @@ import type { Goal, StepWriter } from "./step-writer.ts";
 const FIRST_GOAL = -1;
 const SECOND_GOAL = -2;
 
+/** For `red` the proved checker packs the objective, which takes no arithmetic, so it does not count that itself. */
+const WORK_PER_WEIGHT = 70;
+
 const FALSITY: Inequality = { literals: [], coefficients: [], degree: 1 };
 
 /** An obligation that is being proved. To the proved checker it is a subproof of `constraint`. */
@@ -63,9 +66,9 @@ export class Elaborator implements Observer {
     this.#hints = new Hints(budget, writer, store, () => --this.#lastLemma);
   }
 
-  derived(id: Id, constraint: Inequality, justification: Justification): void {
+  *derived(id: Id, constraint: Inequality, justification: Justification): Pausable {
     const premise = justification.premise && this.#store.id(justification.premise);
-    const hints = this.#hints.of(constraint, justification, this.#frames.length === 0);
+    const hints = yield* this.#hints.of(constraint, justification, this.#frames.length === 0);
     this.#writer.derive(id, constraint, hints, premise);
   }
 
@@ -93,14 +96,14 @@ export class Elaborator implements Observer {
     this.#writer.assume(negation, goal);
   }
 
-  goalRefuted(name: number, justification: Justification): void {
-    const contradiction = this.#premiseFor(FALSITY, justification) as Id;
+  *goalRefuted(name: number, justification: Justification): Pausable {
+    const contradiction = (yield* this.#premiseFor(FALSITY, justification)) as Id;
     this.#writer.refute(--this.#lastLemma, contradiction);
     this.#frame.premises.set(name, this.#lastLemma);
   }
 
-  goalAutoproved(name: number, goal: Inequality, justification: Justification): void {
-    this.#frame.premises.set(name, this.#premiseFor(goal, justification));
+  *goalAutoproved(name: number, goal: Inequality, justification: Justification): Pausable {
+    this.#frame.premises.set(name, yield* this.#premiseFor(goal, justification));
   }
 
   goalRepeated(name: number, twin: number): void {
@@ -108,8 +111,8 @@ export class Elaborator implements Observer {
     premises.set(name, premises.get(twin));
   }
 
-  premisesRefuted(contradiction: Justification): void {
-    this.#frame.contradiction = this.#premiseFor(FALSITY, contradiction);
+  *premisesRefuted(contradiction: Justification): Pausable {
+    this.#frame.contradiction = yield* this.#premiseFor(FALSITY, contradiction);
   }
 
   *goalsProved(): Pausable {
@@ -124,8 +127,12 @@ export class Elaborator implements Observer {
     const frame = this.#frames.pop() as Frame;
     const { obligation, context } = frame.current;
     const id = outcome ?? --this.#lastLemma;
-    if (frame.contradiction !== undefined) writer.refute(id, frame.contradiction);
-    else writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
+    if (frame.contradiction !== undefined) {
+      writer.refute(id, frame.contradiction);
+    } else {
+      context.run.spend(WORK_PER_WEIGHT * (context.proof.objective?.weights.size ?? 0));
+      writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
+    }
     if (obligation.claim !== "objective") return;
     this.#updatedObjective = context.proof.objective;
     writer.reformulate(context.proof.objective?.atLeast(context.terms, 0) as Inequality, id);
@@ -156,9 +163,9 @@ export class Elaborator implements Observer {
   /**
    * A constraint that implies the goal syntactically. If the goal needed propagation, it is derived as a lemma first.
    */
-  #premiseFor(goal: Inequality, justification: Justification): Id | undefined {
+  *#premiseFor(goal: Inequality, justification: Justification): Pausable<Id | undefined> {
     if (!justification.assignment) return justification.premise && this.#store.id(justification.premise);
-    this.derived(--this.#lastLemma, goal, justification);
+    yield* this.derived(--this.#lastLemma, goal, justification);
     return this.#lastLemma;
   }
 

@@ -1,4 +1,5 @@
 import type { Budget } from "../../trusted/budget.ts";
+import { PAUSE, type Pausable } from "../../trusted/pausable.ts";
 import {
   type Inequality,
   type Literal,
@@ -12,14 +13,17 @@ import type { Assignment } from "../../trusted/veripb/propagation/assignment.ts"
 import type { Id } from "./slots.ts";
 import type { StepWriter } from "./step-writer.ts";
 
-const WORK_PER_REASON = 200;
-const WORK_PER_TERM = 10;
+const WORK_PER_REASON = 400;
+const WORK_PER_TERM = 15;
 
-/** A true literal, the constraint that forced it, and the true literals that this needed. */
+/** One long constraint may force many literals, so to keep all their causes could take memory beyond bounds. */
+const MOST_CAUSES_KEPT = 64;
+
+/** A true literal, the constraint that forced it, and, unless they are many, the true literals that this needed. */
 interface Implication {
   literal: Literal;
   reason: Id;
-  causes: Literal[];
+  causes: Literal[] | undefined;
 }
 
 /**
@@ -45,7 +49,7 @@ export class Hints {
    * The hints that propagate, in order, what the conflict or the implication needs. `lemmasLast` is false in a
    * subproof, where a unit lemma would be lost at the end.
    */
-  of(constraint: Inequality, { assignment, premise }: Justification, lemmasLast: boolean): Id[] {
+  *of(constraint: Inequality, { assignment, premise }: Justification, lemmasLast: boolean): Pausable<Id[]> {
     if (!assignment) return [];
     const assigned = (literal: Literal): Literal[] =>
       assignment.values[literal] ? [assignment.values[literal] > 0 ? literal : opposite(literal)] : [];
@@ -53,9 +57,10 @@ export class Hints {
       ? [...constraint.literals, ...this.#store.read(premise).literals].flatMap(assigned)
       : this.#causes(assignment, assignment.conflict, assignment.height);
     const hints: Id[] = [];
-    for (const link of this.#trace(assignment, needed)) {
-      const hint = this.#units.get(link.literal) ?? ((lemmasLast && this.#learn(link)) || link.reason);
+    for (const link of yield* this.#trace(assignment, needed)) {
+      const hint = this.#units.get(link.literal) ?? ((lemmasLast && this.#learn(assignment, link)) || link.reason);
       if (hint !== hints.at(-1)) hints.push(hint);
+      if (this.#budget.isPauseDue) yield PAUSE;
     }
     if (!premise) hints.push(this.#store.id(assignment.conflict));
     return hints;
@@ -76,18 +81,24 @@ export class Hints {
   }
 
   /** All that `needed` rests on, down to the lemmas, in the trail's order. */
-  #trace(assignment: Assignment, needed: Literal[]): Implication[] {
+  *#trace(assignment: Assignment, needed: Literal[]): Pausable<Implication[]> {
     const { reasons, positions } = assignment;
     const links: Implication[] = [];
     const reached = new Set(needed);
     // A set's iteration reaches what is added on the way.
     for (const literal of reached) {
-      const variable = variableOf(literal);
-      const causes = this.#units.has(literal) ? [] : this.#causes(assignment, reasons[variable], positions[variable]);
-      links.push({ literal, reason: this.#store.id(reasons[variable]), causes });
+      const causes = this.#units.has(literal) ? [] : this.#causesOf(assignment, literal);
+      const reason = this.#store.id(reasons[variableOf(literal)]);
+      links.push({ literal, reason, causes: causes.length <= MOST_CAUSES_KEPT ? causes : undefined });
       for (const cause of causes) reached.add(cause);
+      if (this.#budget.isPauseDue) yield PAUSE;
     }
     return links.sort((a, b) => positions[variableOf(a.literal)] - positions[variableOf(b.literal)]);
+  }
+
+  #causesOf(assignment: Assignment, literal: Literal): Literal[] {
+    const variable = variableOf(literal);
+    return this.#causes(assignment, assignment.reasons[variable], assignment.positions[variable]);
   }
 
   /** The opposites of a stored constraint's literals that were false before the trail reached `height`. */
@@ -104,8 +115,10 @@ export class Hints {
   }
 
   /** Makes a lemma of the literal, if it does not rest on the negation of the constraint at hand. */
-  #learn({ literal, reason, causes }: Implication): Id | undefined {
-    if (reason === NEGATION || !causes.every((cause) => this.#units.has(cause))) return undefined;
+  #learn(assignment: Assignment, { literal, reason, causes: kept }: Implication): Id | undefined {
+    if (reason === NEGATION) return undefined;
+    const causes = kept ?? this.#causesOf(assignment, literal);
+    if (!causes.every((cause) => this.#units.has(cause))) return undefined;
     const lemma = this.#nameLemma();
     const hints = [...causes.map((cause) => this.#units.get(cause) as Id), reason];
     this.#writer.derive(lemma, { literals: [literal], coefficients: [1], degree: 1 }, hints);

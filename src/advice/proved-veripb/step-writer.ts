@@ -35,7 +35,9 @@ const WORKING_BYTES = 160;
 const WAITING_BYTES = 48;
 /** Its own work. The extracted checker counts what it does with the advice. */
 const WORK_PER_ITEM = 40;
-const WORK_PER_STEP = 500;
+const WORK_PER_STEP = 1500;
+/** A search of the whole store misses the cache at each constraint, which the count of its arithmetic does not show. */
+const WORK_PER_SEARCHED_CONSTRAINT = 40;
 
 /** Passes advice on to the extracted checker, in its numbering, and charges what that takes to the budget. */
 export class StepWriter implements CalculationObserver {
@@ -161,6 +163,9 @@ export class StepWriter implements CalculationObserver {
    * A goal needs none if it is trivial, or implied by the constraint it comes from or by the subproof's negation.
    */
   redundant(id: Id, witness: Substitution, premises: Iterable<readonly [Goal, Id]>): void {
+    if ([...witness.keys()].some((variable) => this.#variable(variable) <= this.#formulaVariables)) {
+      this.#budget.spend(this.#slots.count * WORK_PER_SEARCHED_CONSTRAINT);
+    }
     for (const [variable, image] of witness) {
       this.#literal(positive(variable));
       if (image === TRUE || image === FALSE) this.#encoder.integer(image === TRUE ? 1 : 0);

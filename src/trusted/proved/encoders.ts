@@ -15,6 +15,7 @@ import { recorderOf } from "./recorder.ts";
 
 const CHUNK_LENGTH = 1 << 16;
 const STEPS_AT_A_TIME = 1000;
+const WORK_PER_CHUNK = 8_000_000;
 const WORK_PER_STEP = 200;
 const WORK_PER_TURN = 3000;
 /** One constructor of a Coq value on V8's heap. A number takes one for each bit. */
@@ -54,7 +55,9 @@ export class ProvedProblem extends Problem {
       while (writer) {
         const chunk: number[] = [];
         const put = (byte: number): void => void chunk.push(byte);
-        while (writer && chunk.length < CHUNK_LENGTH) {
+        // The reader pauses between chunks, so one ends after so much work even if it is short.
+        for (const end = budget.work + WORK_PER_CHUNK; writer && chunk.length < CHUNK_LENGTH; ) {
+          if (chunk.length > 0 && budget.work > end) break;
           const pending: Writer = writer;
           budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
           const rest = metered(budget, () => unit.write(put, pending, STEPS_AT_A_TIME));

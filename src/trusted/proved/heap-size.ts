@@ -6,8 +6,12 @@ export const LIST_CELL = 72;
 export const MAP_ENTRY = 48;
 const ROW = 56;
 const LITERAL = 24;
-/** The collector lets garbage grow to about the size of what is live, and growing a table copies it. */
-const HEADROOM = 2;
+/**
+ * What is reserved for each live byte. V8 lets its heap grow to four times what the last full collection left, unless
+ * the heap nears a limit of its own. It knows nothing of a pool's limit, so there all of that is counted. A check that
+ * is by itself counts only the copy that growing a table makes, and `Budget` watches the heap's own limit.
+ */
+const HEADROOM = { inPool: 4, alone: 2 };
 
 export function rowBytes(rows: number, literals: number): number {
   return rows * ROW + literals * LITERAL;
@@ -16,17 +20,19 @@ export function rowBytes(rows: number, literals: number): number {
 /** A share of the budget that follows the size of something on the heap. */
 export class HeapReservation {
   readonly #budget: Budget;
+  readonly #headroom: number;
   #reserved = 0;
 
   constructor(budget: Budget) {
     this.#budget = budget;
+    this.#headroom = budget.options.memoryPool ? HEADROOM.inPool : HEADROOM.alone;
   }
 
   resize(bytes: number): void {
-    const change = bytes * HEADROOM - this.#reserved;
+    const change = bytes * this.#headroom - this.#reserved;
     if (change > 0) {
       // A part of what is reserved is made only later, and all at once, as when a formula has been read to its end.
-      this.#budget.assertHeapRoom(change / HEADROOM, bytes / 2);
+      this.#budget.assertHeapRoom(change / this.#headroom, bytes / 2);
       this.#budget.reserve(change);
     } else this.#budget.release(-change);
     this.#reserved += change;

@@ -150,13 +150,11 @@ function link(globalThis)
    _v_=[0,0],
    _w_=[0,1],
    _x_=[0,0],
-   _D_=[0,0],
-   _E_=[0,0],
+   _B_=[0,0],
    _C_=[0,0],
-   _B_=[0,1,0],
    _A_=[0,0],
+   _z_=[0,1,0],
    _y_=[0,0],
-   _z_=[0,1],
    _r_=[3,0],
    _s_=[3,1],
    _p_=[0,112,0],
@@ -176,22 +174,22 @@ function link(globalThis)
    _a_=[0,0],
    _b_=[0,1],
    _q_=[0,0,0,0],
-   _J_=[0,0],
-   _F_="forOpb",
-   _G_="forDimacs",
-   _H_="takeByte",
-   _I_="endFormula",
-   _K_="takeAdvice",
-   _L_="confirmsUnsat",
-   _M_="confirmsSat",
-   _N_="confirmsBounds",
-   _O_="maximises",
-   _P_="refused",
-   _Q_="inWord",
-   _R_="lastUsed",
-   _S_="variableNamed",
-   _T_="sizeOf",
-   _U_="takeWork";
+   _H_=[0,0],
+   _D_="forOpb",
+   _E_="forDimacs",
+   _F_="takeByte",
+   _G_="endFormula",
+   _I_="takeAdvice",
+   _J_="confirmsUnsat",
+   _K_="confirmsSat",
+   _L_="confirmsBounds",
+   _M_="maximises",
+   _N_="refused",
+   _O_="inWord",
+   _P_="lastUsed",
+   _Q_="variableNamed",
+   _R_="sizeOf",
+   _S_="takeWork";
   function export$0(name,item){return exported[name] = item}
   function integer_min(a,b){return integer_ltb(a,b)?a:b}
   function integer_max(a,b){return integer_ltb(a,b)?b:a}
@@ -216,9 +214,9 @@ function link(globalThis)
    {var param$0=param;
     for(;;)
      {if(param$0)
-       {var l0=param$0[2],a=param$0[1],_d2_=caml_call1(f,a);
-        if(_d2_){var param$0=l0;continue}
-        return _d2_}
+       {var l0=param$0[2],a=param$0[1],_d1_=caml_call1(f,a);
+        if(_d1_){var param$0=l0;continue}
+        return _d1_}
       return 1}}
   function negate(param)
    {if(0 === param[0]){var v=param[1];return [1,v]}
@@ -230,9 +228,9 @@ function link(globalThis)
      {if(s$0)
        {var s$1=s$0[2],a=s$0[1];
         if(t0$0)
-         {var t=t0$0[2],b=t0$0[1],_d1_=integer_eqb(a,b);
-          if(_d1_){var s$0=s$1,t0$0=t;continue}
-          return _d1_}
+         {var t=t0$0[2],b=t0$0[1],_d0_=integer_eqb(a,b);
+          if(_d0_){var s$0=s$1,t0$0=t;continue}
+          return _d0_}
         return 0}
       return t0$0?0:1}}
   function starts_with(b,param)
@@ -248,39 +246,39 @@ function link(globalThis)
      {var so_far0=0,param=t0;
       for(;;)
        {if(param)
-         {var rest=param[2],b=param[1],_dU_=b - 48 | 0;
-          if(9 < _dU_ >>> 0)
+         {var rest=param[2],b=param[1],_dT_=b - 48 | 0;
+          if(9 < _dT_ >>> 0)
            var match=0;
           else
-           switch(_dU_)
+           switch(_dT_)
             {case 0:var match=_a_;break;
              case 1:var match=_b_;break;
              case 2:var match=[0,integer_add(1,1)];break;
              case 3:var match=[0,twice_plus_one(1)];break;
              case 4:
-              var _dV_=integer_add(1,1),match=[0,integer_add(_dV_,_dV_)];
+              var _dU_=integer_add(1,1),match=[0,integer_add(_dU_,_dU_)];
               break;
              case 5:var match=[0,twice_plus_one(integer_add(1,1))];break;
              case 6:
-              var _dW_=twice_plus_one(1),match=[0,integer_add(_dW_,_dW_)];
+              var _dV_=twice_plus_one(1),match=[0,integer_add(_dV_,_dV_)];
               break;
              case 7:var match=[0,twice_plus_one(twice_plus_one(1))];break;
              case 8:
               var
-               _dX_=integer_add(1,1),
-               _dY_=integer_add(_dX_,_dX_),
-               match=[0,integer_add(_dY_,_dY_)];
+               _dW_=integer_add(1,1),
+               _dX_=integer_add(_dW_,_dW_),
+               match=[0,integer_add(_dX_,_dX_)];
               break;
              default:
               var
-               _dZ_=integer_add(1,1),
-               match=[0,twice_plus_one(integer_add(_dZ_,_dZ_))]}
+               _dY_=integer_add(1,1),
+               match=[0,twice_plus_one(integer_add(_dY_,_dY_))]}
           if(match)
            {var
              d=match[1],
-             _d0_=twice_plus_one(integer_add(1,1)),
+             _dZ_=twice_plus_one(integer_add(1,1)),
              so_far0$0=
-              integer_add(integer_mul(integer_add(_d0_,_d0_),so_far0),d),
+              integer_add(integer_mul(integer_add(_dZ_,_dZ_),so_far0),d),
              so_far0=so_far0$0,
              param=rest;
             continue}
@@ -316,36 +314,36 @@ function link(globalThis)
         }
     return 5}
   function between(low,high,b)
-   {var _dS_=integer_leb(low,b),_dT_=_dS_?integer_leb(b,high):_dS_;
-    return _dT_}
+   {var _dR_=integer_leb(low,b),_dS_=_dR_?integer_leb(b,high):_dR_;
+    return _dS_}
   function integer(sign,digits)
    {if(digits)
      var
-      _dG_=57,
-      _dH_=48,
-      _dI_=forallb(function(_dR_){return between(_dH_,_dG_,_dR_)},digits);
+      _dF_=57,
+      _dG_=48,
+      _dH_=forallb(function(_dQ_){return between(_dG_,_dF_,_dQ_)},digits);
     else
-     var _dI_=0;
-    if(_dI_)
-     {var _dJ_=0;
+     var _dH_=0;
+    if(_dH_)
+     {var _dI_=0;
       return [0,
               integer_mul
                (sign,
                 fold_left
                  (function(n0,b)
                    {var
-                     _dL_=twice_plus_one(1),
+                     _dK_=twice_plus_one(1),
+                     _dL_=integer_add(_dK_,_dK_),
                      _dM_=integer_add(_dL_,_dL_),
                      _dN_=integer_add(_dM_,_dM_),
                      _dO_=integer_add(_dN_,_dN_),
-                     _dP_=integer_add(_dO_,_dO_),
-                     _dK_=integer_eqb(b,0)?0:b,
-                     _dQ_=twice_plus_one(integer_add(1,1));
+                     _dJ_=integer_eqb(b,0)?0:b,
+                     _dP_=twice_plus_one(integer_add(1,1));
                     return integer_add
-                            (integer_mul(integer_add(_dQ_,_dQ_),n0),
-                             integer_sub(_dK_,_dP_))},
+                            (integer_mul(integer_add(_dP_,_dP_),n0),
+                             integer_sub(_dJ_,_dO_))},
                   digits,
-                  _dJ_))]}
+                  _dI_))]}
     return 8}
   function classify(word)
    {function named(sign,name,other)
@@ -398,48 +396,48 @@ function link(globalThis)
                                            {var l7=l6[2],b8=l6[1];
                                             if(58 === b8)
                                              {if(l7)
-                                               {var _cY_=function(param){return integer(1,word)};
-                                                return named(function(x){return [0,x]},word,_cY_)}
+                                               {var _cX_=function(param){return integer(1,word)};
+                                                return named(function(x){return [0,x]},word,_cX_)}
                                               return _d_}
-                                            var _cZ_=function(param){return integer(1,word)};
-                                            return named(function(x){return [0,x]},word,_cZ_)}
-                                          var _c0_=function(param){return integer(1,word)};
-                                          return named(function(x){return [0,x]},word,_c0_)}
-                                        var _c1_=function(param){return integer(1,word)};
-                                        return named(function(x){return [0,x]},word,_c1_)}
-                                      var _c2_=function(param){return integer(1,word)};
-                                      return named(function(x){return [0,x]},word,_c2_)}
-                                    var _c3_=function(param){return integer(1,word)};
-                                    return named(function(x){return [0,x]},word,_c3_)}
-                                  var _c4_=function(param){return integer(1,word)};
-                                  return named(function(x){return [0,x]},word,_c4_)}
-                                var _c5_=function(param){return integer(1,word)};
-                                return named(function(x){return [0,x]},word,_c5_)}
-                              var _c6_=function(param){return integer(1,word)};
-                              return named(function(x){return [0,x]},word,_c6_)}
-                            var _c7_=function(param){return integer(1,word)};
-                            return named(function(x){return [0,x]},word,_c7_)}
-                          var _c8_=function(param){return integer(1,word)};
-                          return named(function(x){return [0,x]},word,_c8_)}
-                        var _c9_=function(param){return integer(1,word)};
-                        return named(function(x){return [0,x]},word,_c9_)}
-                      var _c__=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_c__)}
-                    var _c$_=function(param){return integer(1,word)};
-                    return named(function(x){return [0,x]},word,_c$_)}
-                  var _da_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_da_)}
-                var _db_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_db_)}
-              var _dc_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dc_)}
-            var _dd_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dd_)}
-          var _de_=function(param){return integer(1,word)};
-          return named(function(x){return [0,x]},word,_de_)}
+                                            var _cY_=function(param){return integer(1,word)};
+                                            return named(function(x){return [0,x]},word,_cY_)}
+                                          var _cZ_=function(param){return integer(1,word)};
+                                          return named(function(x){return [0,x]},word,_cZ_)}
+                                        var _c0_=function(param){return integer(1,word)};
+                                        return named(function(x){return [0,x]},word,_c0_)}
+                                      var _c1_=function(param){return integer(1,word)};
+                                      return named(function(x){return [0,x]},word,_c1_)}
+                                    var _c2_=function(param){return integer(1,word)};
+                                    return named(function(x){return [0,x]},word,_c2_)}
+                                  var _c3_=function(param){return integer(1,word)};
+                                  return named(function(x){return [0,x]},word,_c3_)}
+                                var _c4_=function(param){return integer(1,word)};
+                                return named(function(x){return [0,x]},word,_c4_)}
+                              var _c5_=function(param){return integer(1,word)};
+                              return named(function(x){return [0,x]},word,_c5_)}
+                            var _c6_=function(param){return integer(1,word)};
+                            return named(function(x){return [0,x]},word,_c6_)}
+                          var _c7_=function(param){return integer(1,word)};
+                          return named(function(x){return [0,x]},word,_c7_)}
+                        var _c8_=function(param){return integer(1,word)};
+                        return named(function(x){return [0,x]},word,_c8_)}
+                      var _c9_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_c9_)}
+                    var _c__=function(param){return integer(1,word)};
+                    return named(function(x){return [0,x]},word,_c__)}
+                  var _c$_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_c$_)}
+                var _da_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_da_)}
+              var _db_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_db_)}
+            var _dc_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dc_)}
+          var _dd_=function(param){return integer(1,word)};
+          return named(function(x){return [0,x]},word,_dd_)}
         if(126 === b)
-         {var _df_=function(param){return 8};
-          return named(function(x){return [1,x]},name,_df_)}}
+         {var _de_=function(param){return 8};
+          return named(function(x){return [1,x]},name,_de_)}}
       else
        if(65 <= b)
         {if(109 <= b)
@@ -453,17 +451,17 @@ function link(globalThis)
                     {var l1$0=l0$0[2],b2$0=l0$0[1];
                      if(58 === b2$0)
                       {if(l1$0)
-                        {var _dh_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_dh_)}
+                        {var _dg_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_dg_)}
                        return _e_}
-                     var _di_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_di_)}
-                   var _dj_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_dj_)}
-                 var _dk_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_dk_)}
-               var _dl_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_dl_)}
+                     var _dh_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_dh_)}
+                   var _di_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_di_)}
+                 var _dj_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_dj_)}
+               var _dk_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_dk_)}
              if(105 === b0$0)
               {if(l$0)
                 {var l0$1=l$0[2],b1$1=l$0[1];
@@ -472,21 +470,21 @@ function link(globalThis)
                     {var l1$1=l0$1[2],b2$1=l0$1[1];
                      if(58 === b2$1)
                       {if(l1$1)
-                        {var _dm_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_dm_)}
+                        {var _dl_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_dl_)}
                        return _f_}
-                     var _dn_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_dn_)}
-                   var _do_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_do_)}
-                 var _dp_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_dp_)}
-               var _dq_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_dq_)}
-             var _dr_=function(param){return integer(1,word)};
-             return named(function(x){return [0,x]},word,_dr_)}
-           var _ds_=function(param){return integer(1,word)};
-           return named(function(x){return [0,x]},word,_ds_)}}
+                     var _dm_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_dm_)}
+                   var _dn_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_dn_)}
+                 var _do_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_do_)}
+               var _dp_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_dp_)}
+             var _dq_=function(param){return integer(1,word)};
+             return named(function(x){return [0,x]},word,_dq_)}
+           var _dr_=function(param){return integer(1,word)};
+           return named(function(x){return [0,x]},word,_dr_)}}
        else
         if(43 <= b)
          switch(b - 43 | 0)
@@ -494,8 +492,8 @@ function link(globalThis)
            case 2:return [1,integer(integer_sub(0,1),name)];
            case 16:
             if(name)
-             {var _dt_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dt_)}
+             {var _ds_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_ds_)}
             return _g_;
            case 17:
             if(name)
@@ -505,16 +503,16 @@ function link(globalThis)
                  {var l0$2=l$1[2],b1$2=l$1[1];
                   if(61 === b1$2)
                    {if(l0$2)
-                     {var _du_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_du_)}
+                     {var _dt_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_dt_)}
                     return _h_}
-                  var _dv_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dv_)}
+                  var _du_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_du_)}
                 return _i_}
-              var _dw_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dw_)}
-            var _dx_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dx_);
+              var _dv_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dv_)}
+            var _dw_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dw_);
            case 18:
             if(name)
              {var l$2=name[2],b0$2=name[1];
@@ -523,34 +521,34 @@ function link(globalThis)
                  {var l0$3=l$2[2],b1$3=l$2[1];
                   if(62 === b1$3)
                    {if(l0$3)
-                     {var _dy_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_dy_)}
+                     {var _dx_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_dx_)}
                     return _j_}
-                  var _dz_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dz_)}
-                var _dA_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_dA_)}
-              var _dB_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dB_)}
+                  var _dy_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dy_)}
+                var _dz_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_dz_)}
+              var _dA_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dA_)}
             return _k_;
            case 19:
             if(name)
              {var l$3=name[2],b0$3=name[1];
               if(61 === b0$3)
                {if(l$3)
-                 {var _dC_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dC_)}
+                 {var _dB_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dB_)}
                 return _l_}
-              var _dD_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dD_)}
-            var _dE_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dE_);
+              var _dC_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dC_)}
+            var _dD_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dD_);
            case 21:return _m_
            }
-      var _dg_=function(param){return integer(1,word)};
-      return named(function(x){return [0,x]},word,_dg_)}
-    function _dF_(param){return integer(1,word)}
-    return named(function(x){return [0,x]},word,_dF_)}
+      var _df_=function(param){return integer(1,word)};
+      return named(function(x){return [0,x]},word,_df_)}
+    function _dE_(param){return integer(1,word)}
+    return named(function(x){return [0,x]},word,_dE_)}
   function take_literals(ts,ls)
    {var ts$0=ts,ls$0=ls;
     for(;;)
@@ -561,15 +559,15 @@ function link(globalThis)
         return [0,ls$0,ts$0]}
       return [0,ls$0,ts$0]}}
   function at_most(sum1,bound)
-   {var _cW_=integer_sub(0,bound),_cX_=0;
+   {var _cV_=integer_sub(0,bound),_cW_=0;
     return [0,
             fold_left
              (function(opposite,pat)
                {var l=pat[2],c=pat[1];
                 return [0,[0,integer_sub(0,c),l],opposite]},
               sum1,
-              _cX_),
-            _cW_]}
+              _cW_),
+            _cV_]}
   function comparison(conditions,ts)
    {var l=ts,sum1=0;
     for(;;)
@@ -658,8 +656,8 @@ function link(globalThis)
                         d$0=c$0[2],
                         sum1$0=c$0[1];
                        if(l4)return 0;
-                       var _cU_=at_most(sum1$0,integer_sub(d$0,1));
-                       return [0,[0,[0,[0,negate(l$0),0],_cU_],0]]}
+                       var _cT_=at_most(sum1$0,integer_sub(d$0,1));
+                       return [0,[0,[0,[0,negate(l$0),0],_cT_],0]]}
                      return 0}
                    return 0}}
                return comparison(0,ts$0)}
@@ -691,8 +689,8 @@ function link(globalThis)
                   if(l2)
                    {var l3=l2[2],r=l2[1],c=r[2],d=c[2],sum1=c[1];
                     if(l3)return 0;
-                    var _cT_=at_most(sum1,integer_sub(d,1));
-                    return [0,[0,[0,[0,negate(l),0],_cT_],0]]}
+                    var _cS_=at_most(sum1,integer_sub(d,1));
+                    return [0,[0,[0,[0,negate(l),0],_cS_],0]]}
                   return 0}
                 return 0}}
             return comparison(0,ts$0)}
@@ -729,8 +727,8 @@ function link(globalThis)
                    d$1=c$1[2],
                    sum1$1=c$1[1];
                   if(l3$1)return 0;
-                  var _cV_=at_most(sum1$1,integer_sub(d$1,1));
-                  return [0,[0,[0,[0,negate(l$1),0],_cV_],0]]}
+                  var _cU_=at_most(sum1$1,integer_sub(d$1,1));
+                  return [0,[0,[0,[0,negate(l$1),0],_cU_],0]]}
                 return 0}
               return 0}}
           return comparison(0,ts$0)}
@@ -753,10 +751,10 @@ function link(globalThis)
          if(2 === t1$0[0])
           {var maximise=t1$0[1];
            if(aim0)
-            {var _cR_=rules_of([0,[2,maximise],ts0$0]);
+            {var _cQ_=rules_of([0,[2,maximise],ts0$0]);
              return option_map
                      (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                      _cR_)}
+                      _cQ_)}
            var ts=ts0$0,sum1=0,offset0=0;
            for(;;)
             {if(ts)
@@ -778,14 +776,14 @@ function link(globalThis)
                   ts=ts0,
                   offset0=offset0$1;
                  continue}
-               var _cS_=0}
+               var _cR_=0}
              else
-              var _cS_=[0,[0,maximise,sum1,offset0]];
-             return option_map(function(o){return [0,0,[0,o],rules]},_cS_)}}
-        var _cQ_=rules_of([0,t1$0,ts0$0]);
+              var _cR_=[0,[0,maximise,sum1,offset0]];
+             return option_map(function(o){return [0,0,[0,o],rules]},_cR_)}}
+        var _cP_=rules_of([0,t1$0,ts0$0]);
         return option_map
                 (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                 _cQ_)}
+                 _cP_)}
       return [0,[0,0,aim0,rules]]}
     return [0,[0,[0,t0$0,ts$0],aim0,rules]]}
   function key(param)
@@ -836,14 +834,14 @@ function link(globalThis)
                   if(l0)
                    {var l1=l0[2],c=l0[1];
                     if(l1){var param$0=l1[2],param=param$0;continue}
-                    var _cO_=[2,a,b,c]}
+                    var _cN_=[2,a,b,c]}
                   else
-                   var _cO_=[1,a,b]}
+                   var _cN_=[1,a,b]}
                 else
-                 var _cO_=[0,a]}
+                 var _cN_=[0,a]}
               else
-               var _cO_=0;
-              var ls=open0,r=_cO_;
+               var _cN_=0;
+              var ls=open0,r=_cN_;
               for(;;)
                {if(ls)
                  {var l$0=ls[2],a$0=ls[1];
@@ -866,8 +864,8 @@ function link(globalThis)
                         0,
                         [0,r,rows]]}}}
           if(integer_leb(n0,variables$1))
-           {var _cP_=starts_with(45,w)?[1,n0]:[0,n0];
-            return [1,variables$1,count$0,seen,[0,_cP_,open0],rows]}
+           {var _cO_=starts_with(45,w)?[1,n0]:[0,n0];
+            return [1,variables$1,count$0,seen,[0,_cO_,open0],rows]}
           return 3}
         return 3
        }
@@ -904,8 +902,8 @@ function link(globalThis)
      return 0;
     else
      {if(0 === param[0]){var c=param[2],v=param[1];return caml_call1(a,v)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cM_=eval$0(a,r),_cN_=eval$0(a,m);
-      return integer_add(integer_add(eval$0(a,l),_cN_),_cM_)}}
+      var r=param[3],m=param[2],l=param[1],_cL_=eval$0(a,r),_cM_=eval$0(a,m);
+      return integer_add(integer_add(eval$0(a,l),_cM_),_cL_)}}
   function term(v,c){return integer_eqb(c,0)?0:[0,v,c]}
   function fork(l,m,r)
    {if(typeof l === "number")
@@ -978,16 +976,16 @@ function link(globalThis)
          m$0=t0[2],
          l$0=t0[1],
          d=integer_add(depth,1),
-         _cK_=plus(d,r,r$0),
-         _cL_=plus(d,m,m$0);
-        return fork(plus(d,l,l$0),_cL_,_cK_)}}}
+         _cJ_=plus(d,r,r$0),
+         _cK_=plus(d,m,m$0);
+        return fork(plus(d,l,l$0),_cK_,_cJ_)}}}
   function least(param)
    {if(typeof param === "number")
      return 0;
     else
      {if(0 === param[0]){var c=param[2];return integer_ltb(c,0)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cI_=least(r),_cJ_=least(m);
-      return integer_add(integer_add(least(l),_cJ_),_cI_)}}
+      var r=param[3],m=param[2],l=param[1],_cH_=least(r),_cI_=least(m);
+      return integer_add(integer_add(least(l),_cI_),_cH_)}}
   function within(low,high,param)
    {var param$0=param;
     for(;;)
@@ -997,17 +995,17 @@ function link(globalThis)
       {if(0 === param$0[0])
         {var
           c=param$0[2],
-          _cE_=integer_leb(low,c),
-          _cF_=_cE_?integer_leb(c,high):_cE_;
-         return _cF_}
+          _cD_=integer_leb(low,c),
+          _cE_=_cD_?integer_leb(c,high):_cD_;
+         return _cE_}
        var
         r=param$0[3],
         m=param$0[2],
         l=param$0[1],
-        _cG_=within(low,high,l),
-        _cH_=_cG_?within(low,high,m):_cG_;
-       if(_cH_){var param$0=r;continue}
-       return _cH_}}
+        _cF_=within(low,high,l),
+        _cG_=_cF_?within(low,high,m):_cF_;
+       if(_cG_){var param$0=r;continue}
+       return _cG_}}
   function last_variable(s,so_far0)
    {var s$0=s,so_far0$0=so_far0;
     for(;;)
@@ -1023,55 +1021,55 @@ function link(globalThis)
         s$0=s$1,
         so_far0$0=so_far0$1;
        continue}}
-  function margin(a,c){var _cD_=c[2];return integer_sub(eval$0(a,c[1]),_cD_)}
+  function margin(a,c){var _cC_=c[2];return integer_sub(eval$0(a,c[1]),_cC_)}
   function literal_degree(c)
-   {var _cC_=least(c[1]);return integer_sub(c[2],_cC_)}
+   {var _cB_=least(c[1]);return integer_sub(c[2],_cB_)}
   function add(c,d)
-   {var _cB_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cB_]}
+   {var _cA_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cA_]}
   function multiply(k,c)
-   {var _cy_=integer_mul(k,c[2]);
+   {var _cx_=integer_mul(k,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_mul(k,c0))}
-        var r=param[3],m=param[2],l=param[1],_cz_=map_sum(r),_cA_=map_sum(m);
-        return fork(map_sum(l),_cA_,_cz_)}}
-    return [0,map_sum(c[1]),_cy_]}
+        var r=param[3],m=param[2],l=param[1],_cy_=map_sum(r),_cz_=map_sum(m);
+        return fork(map_sum(l),_cz_,_cy_)}}
+    return [0,map_sum(c[1]),_cx_]}
   function lower(k,c){return [0,c[1],integer_sub(c[2],k)]}
   function weighted(k,param)
    {if(0 === param[0]){var v=param[1];return [0,term(v,k),0]}
     var v$0=param[1];
     return [0,term(v$0,integer_sub(0,k)),integer_sub(0,k)]}
   function negation(c)
-   {var _cv_=integer_sub(1,c[2]);
+   {var _cu_=integer_sub(1,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_sub(0,c0))}
-        var r=param[3],m=param[2],l=param[1],_cw_=map_sum(r),_cx_=map_sum(m);
-        return fork(map_sum(l),_cx_,_cw_)}}
-    return [0,map_sum(c[1]),_cv_]}
+        var r=param[3],m=param[2],l=param[1],_cv_=map_sum(r),_cw_=map_sum(m);
+        return fork(map_sum(l),_cw_,_cv_)}}
+    return [0,map_sum(c[1]),_cu_]}
   function normalise(c)
-   {var _ct_=[0,0,c[2]],_cu_=c[1];
+   {var _cs_=[0,0,c[2]],_ct_=c[1];
     return fold_left
             (function(total,t0){return add(weighted(t0[1],t0[2]),total)},
-             _cu_,
-             _ct_)}
+             _ct_,
+             _cs_)}
   function cut_variables(f,c)
-   {var _cq_=caml_call1(f,c[2]);
+   {var _cp_=caml_call1(f,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,caml_call1(f,c0))}
-        var r=param[3],m=param[2],l=param[1],_cr_=map_sum(r),_cs_=map_sum(m);
-        return fork(map_sum(l),_cs_,_cr_)}}
-    return [0,map_sum(c[1]),_cq_]}
+        var r=param[3],m=param[2],l=param[1],_cq_=map_sum(r),_cr_=map_sum(m);
+        return fork(map_sum(l),_cr_,_cq_)}}
+    return [0,map_sum(c[1]),_cp_]}
   function ceiling(k,x){return integer_add(integer_div(integer_sub(x,1),k),1)}
   function rounding(k,remainder,x)
    {return integer_add
@@ -1225,17 +1223,17 @@ function link(globalThis)
      {var r=param[4],here=param[3],l=param[2],old=param[1];
       if(integer_eqb(p,1))return [0,integer_max(top,old),l,[0,c],r];
       if(integer_odd(p))
-       {var j=integer_half(p),_cp_=put_below(top,j,c,r);
-        return [0,integer_max(top,old),l,here,_cp_]}
-      var j$0=integer_half(p),_co_=put_below(top,j$0,c,l);
-      return [0,integer_max(top,old),_co_,here,r]}
+       {var j=integer_half(p),_co_=put_below(top,j,c,r);
+        return [0,integer_max(top,old),l,here,_co_]}
+      var j$0=integer_half(p),_cn_=put_below(top,j$0,c,l);
+      return [0,integer_max(top,old),_cn_,here,r]}
     if(integer_eqb(p,1))return [0,top,0,[0,c],0];
     if(integer_odd(p))
      {var j$1=integer_half(p);return [0,top,0,0,put_below(top,j$1,c,0)]}
     var j$2=integer_half(p);
     return [0,top,put_below(top,j$2,c,0),0,0]}
   function put(i,c,s)
-   {var _cn_=pack0(c);return put_below(last_variable(c[1],1),i,_cn_,s)}
+   {var _cm_=pack0(c);return put_below(last_variable(c[1],1),i,_cm_,s)}
   function node(top,l,here,r)
    {return l?[0,top,l,here,r]:here?[0,top,l,here,r]:r?[0,top,l,here,r]:0}
   function drop(p,param)
@@ -1258,10 +1256,10 @@ function link(globalThis)
       if(stack)
        {var rest$0=stack[2],c$1=stack[1],d=literal_degree(c$1);
         if(integer_leb(d,0))
-         var _ca_=[0,0,d];
+         var _b$_=[0,0,d];
         else
          if(within(integer_sub(0,d),d,c$1[1]))
-          var _ca_=c$1;
+          var _b$_=c$1;
          else
           var
            map_sum=
@@ -1273,21 +1271,21 @@ function link(globalThis)
                  {var
                    c0=param[2],
                    v=param[1],
-                   _cb_=
+                   _ca_=
                     integer_ltb(c0,0)
                      ?integer_sub(0,integer_min(d,integer_sub(0,c0)))
                      :integer_min(d,c0);
-                  return term(v,_cb_)}
+                  return term(v,_ca_)}
                 var
                  r=param[3],
                  m=param[2],
                  l=param[1],
-                 _cc_=map_sum(r),
-                 _cd_=map_sum(m);
-                return fork(map_sum(l),_cd_,_cc_)}},
+                 _cb_=map_sum(r),
+                 _cc_=map_sum(m);
+                return fork(map_sum(l),_cc_,_cb_)}},
            s=map_sum(c$1[1]),
-           _ca_=[0,s,integer_add(d,least(s))];
-        return [0,[0,_ca_,rest$0]]}
+           _b$_=[0,s,integer_add(d,least(s))];
+        return [0,[0,_b$_,rest$0]]}
       return 0}
     else
      switch(o[0])
@@ -1313,11 +1311,11 @@ function link(globalThis)
                 continue}
               var c=param[2],w=param[1],k=integer_eqb(v,w)?c:0}
             var
-             _b7_=
+             _b6_=
               integer_ltb(k,0)
                ?weighted(integer_sub(0,k),[0,v])
                :weighted(k,[1,v]);
-            return [0,[0,add(_b7_,c$3),rest$1]]}}
+            return [0,[0,add(_b6_,c$3),rest$1]]}}
         return 0;
        case 3:
         var k$0=o[1];
@@ -1346,23 +1344,23 @@ function link(globalThis)
                    {var
                      c0=param[2],
                      v=param[1],
-                     _cj_=
+                     _ci_=
                       integer_ltb(c0,0)
                        ?integer_sub(0,ceiling(k$2,integer_sub(0,c0)))
                        :ceiling(k$2,c0);
-                    return term(v,_cj_)}
+                    return term(v,_ci_)}
                   var
                    r=param[3],
                    m=param[2],
                    l=param[1],
-                   _ck_=map_sum$0(r),
-                   _cl_=map_sum$0(m);
-                  return fork(map_sum$0(l),_cl_,_ck_)}},
+                   _cj_=map_sum$0(r),
+                   _ck_=map_sum$0(m);
+                  return fork(map_sum$0(l),_ck_,_cj_)}},
              s$0=map_sum$0(c$6[1]),
-             _b8_=least(s$0);
+             _b7_=least(s$0);
             return [0,
                     [0,
-                     [0,s$0,integer_add(ceiling(k$2,literal_degree(c$6)),_b8_)],
+                     [0,s$0,integer_add(ceiling(k$2,literal_degree(c$6)),_b7_)],
                      rest$4]]}
           return 0}
         return 0;
@@ -1373,7 +1371,7 @@ function link(globalThis)
           return integer_ltb(0,k$3)
                   ?[0,
                     [0,
-                     cut_variables(function(_ci_){return ceiling(k$3,_ci_)},c$7),
+                     cut_variables(function(_ch_){return ceiling(k$3,_ch_)},c$7),
                      rest$5]]
                   :0}
         return 0;
@@ -1384,8 +1382,8 @@ function link(globalThis)
           if(integer_ltb(0,k$4))
            {var
              d$0=literal_degree(c$8),
-             _b9_=integer_modulo(d$0,k$4),
-             f=function(_ch_){return rounding(k$4,_b9_,_ch_)},
+             _b8_=integer_modulo(d$0,k$4),
+             f=function(_cg_){return rounding(k$4,_b8_,_cg_)},
              map_sum$1=
               function(param)
                {if(typeof param === "number")
@@ -1395,19 +1393,19 @@ function link(globalThis)
                    {var
                      c0=param[2],
                      v=param[1],
-                     _ce_=
+                     _cd_=
                       integer_ltb(c0,0)?integer_sub(0,f(integer_sub(0,c0))):f(c0);
-                    return term(v,_ce_)}
+                    return term(v,_cd_)}
                   var
                    r=param[3],
                    m=param[2],
                    l=param[1],
-                   _cf_=map_sum$1(r),
-                   _cg_=map_sum$1(m);
-                  return fork(map_sum$1(l),_cg_,_cf_)}},
+                   _ce_=map_sum$1(r),
+                   _cf_=map_sum$1(m);
+                  return fork(map_sum$1(l),_cf_,_ce_)}},
              s$1=map_sum$1(c$8[1]),
-             _b__=least(s$1);
-            return [0,[0,[0,s$1,integer_add(f(d$0),_b__)],rest$6]]}
+             _b9_=least(s$1);
+            return [0,[0,[0,s$1,integer_add(f(d$0),_b9_)],rest$6]]}
           return 0}
         return 0;
        default:
@@ -1415,11 +1413,11 @@ function link(globalThis)
         if(stack)
          {var rest$7=stack[2],c$9=stack[1];
           if(integer_ltb(0,k$5))
-           {var _b$_=integer_modulo(c$9[2],k$5);
+           {var _b__=integer_modulo(c$9[2],k$5);
             return [0,
                     [0,
                      cut_variables
-                      (function(_cm_){return rounding(k$5,_b$_,_cm_)},c$9),
+                      (function(_cl_){return rounding(k$5,_b__,_cl_)},c$9),
                      rest$7]]}
           return 0}
         return 0}}
@@ -1448,10 +1446,10 @@ function link(globalThis)
        r=param[3],
        m=param[2],
        l=param[1],
-       _b5_=greatest(p,r),
-       _b6_=greatest(p,m);
-      return integer_add(integer_add(greatest(p,l),_b6_),_b5_)}}
-  function slack(p,c){var _b4_=c[2];return integer_sub(greatest(p,c[1]),_b4_)}
+       _b4_=greatest(p,r),
+       _b5_=greatest(p,m);
+      return integer_add(integer_add(greatest(p,l),_b5_),_b4_)}}
+  function slack(p,c){var _b3_=c[2];return integer_sub(greatest(p,c[1]),_b3_)}
   function conflicts(p,c){return integer_ltb(slack(p,c),0)}
   function force(p,low,high,s,result)
    {var s$0=s,result$0=result;
@@ -1477,8 +1475,8 @@ function link(globalThis)
   function clash(negated,premise,p)
    {var match=propagate(negated,p);
     if(match)
-     {var p0=match[1],_b3_=conflicts(p0,premise);
-      return _b3_?_b3_:conflicts(p0,add(premise,negated))}
+     {var p0=match[1],_b2_=conflicts(p0,premise);
+      return _b2_?_b2_:conflicts(p0,add(premise,negated))}
     return 1}
   function implies(premise,goal){return clash(negation(goal),premise,seen)}
   function refutes(live0,negated,premise,hints,p)
@@ -1486,9 +1484,9 @@ function link(globalThis)
     for(;;)
      {if(hints$0)
        {var rest=hints$0[2],h=hints$0[1];
-        if(h)var i=h[1],_b2_=find0(i,live0);else var _b2_=[0,negated];
-        if(_b2_)
-         {var c=_b2_[1],match=propagate(c,p$0);
+        if(h)var i=h[1],_b1_=find0(i,live0);else var _b1_=[0,negated];
+        if(_b1_)
+         {var c=_b1_[1],match=propagate(c,p$0);
           if(match){var p$1=match[1],hints$0=rest,p$0=p$1;continue}
           return 1}
         return 0}
@@ -1498,8 +1496,8 @@ function link(globalThis)
         return 0}
       return 0}}
   function shows(live0,premise,goal)
-   {if(premise)var i=premise[1],_b1_=find0(i,live0);else var _b1_=[0,truth];
-    if(_b1_){var c=_b1_[1];return implies(c,goal)}
+   {if(premise)var i=premise[1],_b0_=find0(i,live0);else var _b0_=[0,truth];
+    if(_b0_){var c=_b0_[1];return implies(c,goal)}
     return 0}
   function table(pairs)
    {return fold_left
@@ -1537,27 +1535,27 @@ function link(globalThis)
              {var i$0=integer_half(i),i=i$0,param=param$0;continue}
             var i$1=integer_half(i),i=i$1,param=param$1;
             continue}
-          var _b0_=o?1:0}
+          var _bZ_=o?1:0}
         else
-         var _b0_=0;
-        return negb(_b0_)}}
+         var _bZ_=0;
+        return negb(_bZ_)}}
     var param$0=param;
     for(;;)
      switch(param$0[0])
       {case 0:return 1;
        case 1:
-        var rest=param$0[3],v=param$0[1],_bL_=test(v);
-        if(_bL_){var param$0=rest;continue}
-        return _bL_;
+        var rest=param$0[3],v=param$0[1],_bK_=test(v);
+        if(_bK_){var param$0=rest;continue}
+        return _bK_;
        case 2:
         var
          rest$0=param$0[5],
          v2=param$0[3],
          v1=param$0[1],
-         _bM_=test(v1),
-         _bN_=_bM_?test(v2):_bM_;
-        if(_bN_){var param$0=rest$0;continue}
-        return _bN_;
+         _bL_=test(v1),
+         _bM_=_bL_?test(v2):_bL_;
+        if(_bM_){var param$0=rest$0;continue}
+        return _bM_;
        case 3:
         var
          rest$1=param$0[9],
@@ -1565,12 +1563,12 @@ function link(globalThis)
          v3=param$0[5],
          v2$0=param$0[3],
          v1$0=param$0[1],
-         _bO_=test(v1$0),
-         _bP_=_bO_?test(v2$0):_bO_,
-         _bQ_=_bP_?test(v3):_bP_,
-         _bR_=_bQ_?test(v4):_bQ_;
-        if(_bR_){var param$0=rest$1;continue}
-        return _bR_;
+         _bN_=test(v1$0),
+         _bO_=_bN_?test(v2$0):_bN_,
+         _bP_=_bO_?test(v3):_bO_,
+         _bQ_=_bP_?test(v4):_bP_;
+        if(_bQ_){var param$0=rest$1;continue}
+        return _bQ_;
        default:
         var
          rest$2=param$0[17],
@@ -1582,16 +1580,16 @@ function link(globalThis)
          v3$0=param$0[5],
          v2$1=param$0[3],
          v1$1=param$0[1],
-         _bS_=test(v1$1),
-         _bT_=_bS_?test(v2$1):_bS_,
-         _bU_=_bT_?test(v3$0):_bT_,
-         _bV_=_bU_?test(v4$0):_bU_,
-         _bW_=_bV_?test(v5):_bV_,
-         _bX_=_bW_?test(v6):_bW_,
-         _bY_=_bX_?test(v7):_bX_,
-         _bZ_=_bY_?test(v8):_bY_;
-        if(_bZ_){var param$0=rest$2;continue}
-        return _bZ_}}
+         _bR_=test(v1$1),
+         _bS_=_bR_?test(v2$1):_bR_,
+         _bT_=_bS_?test(v3$0):_bS_,
+         _bU_=_bT_?test(v4$0):_bT_,
+         _bV_=_bU_?test(v5):_bU_,
+         _bW_=_bV_?test(v6):_bV_,
+         _bX_=_bW_?test(v7):_bW_,
+         _bY_=_bX_?test(v8):_bX_;
+        if(_bY_){var param$0=rest$2;continue}
+        return _bY_}}
   function first_mapped(pairs)
    {if(pairs)
      {var p=pairs[1],v=p[1];
@@ -1603,37 +1601,37 @@ function link(globalThis)
   function goals(inner,c,cost,pairs,p)
    {var w=table(pairs),cited=table(p[3]),negated=negation(c);
     function follows(premise,goal)
-     {var _bK_=shows(inner,premise,goal);
-      return _bK_?_bK_:implies(negated,goal)}
+     {var _bJ_=shows(inner,premise,goal);
+      return _bJ_?_bJ_:implies(negated,goal)}
     function kept(i,k)
-     {var _bH_=untouched(w,k);
-      if(_bH_)
-       var _bI_=_bH_;
+     {var _bG_=untouched(w,k);
+      if(_bG_)
+       var _bH_=_bG_;
       else
-       {var d=unpack0(k),goal=substitute(w,d),_bJ_=implies(d,goal);
-        if(! _bJ_)return follows(find(i,cited),goal);
-        var _bI_=_bJ_}
-      return _bI_}
-    var _bC_=substitute(w,c),_bD_=follows(p[1],_bC_);
-    if(_bD_)
-     {var _bE_=untouched(w,pack0(cost));
-      if(_bE_)
-       var _bF_=_bE_;
+       {var d=unpack0(k),goal=substitute(w,d),_bI_=implies(d,goal);
+        if(! _bI_)return follows(find(i,cited),goal);
+        var _bH_=_bI_}
+      return _bH_}
+    var _bB_=substitute(w,c),_bC_=follows(p[1],_bB_);
+    if(_bC_)
+     {var _bD_=untouched(w,pack0(cost));
+      if(_bD_)
+       var _bE_=_bD_;
       else
        var
-        _bG_=add(cost,multiply(integer_sub(0,1),substitute(w,cost))),
-        _bF_=follows(p[2],_bG_)}
+        _bF_=add(cost,multiply(integer_sub(0,1),substitute(w,cost))),
+        _bE_=follows(p[2],_bF_)}
     else
-     var _bF_=_bD_;
-    return [0,_bF_,kept]}
+     var _bE_=_bC_;
+    return [0,_bE_,kept]}
   function load(numbered,k)
    {var s=numbered[2],i=numbered[1];
     return [0,
             integer_add(i,1),
             put_below(last_variable(unpack0(k)[1],1),i,k,s)]}
   function least_of(bound,x)
-   {if(bound)var y=bound[1],_bB_=integer_min(x,y);else var _bB_=x;
-    return [0,_bB_]}
+   {if(bound)var y=bound[1],_bA_=integer_min(x,y);else var _bA_=x;
+    return [0,_bA_]}
   function at_least(bound,k){return lower(integer_sub(0,bound),k)}
   function setting(true_variables)
    {var
@@ -1656,9 +1654,9 @@ function link(globalThis)
         c$0=next[2],
         i$0=next[1],
         goal=normalise(c$0),
-        _bq_=[0,o,p,open0,put(i$0,goal,live0)];
+        _bp_=[0,o,p,open0,put(i$0,goal,live0)];
        return provided
-               (refutes(live0,negation(goal),premise,[0,0,hints],seen),_bq_);
+               (refutes(live0,negation(goal),premise,[0,0,hints],seen),_bp_);
       case 2:
        var c$1=next[2],i$1=next[1],c0=normalise(c$1);
        return [0,[0,o,p,[0,[0,c0,live0],open0],put(i$1,negation(c0),live0)]];
@@ -1670,8 +1668,8 @@ function link(globalThis)
           p0=open0[1],
           outer=p0[2],
           c$2=p0[1],
-          _br_=[0,o,p,open1,put(i$2,c$2,outer)];
-         return provided(shows(live0,[0,contradiction],falsehood),_br_)}
+          _bq_=[0,o,p,open1,put(i$2,c$2,outer)];
+         return provided(shows(live0,[0,contradiction],falsehood),_bq_)}
        return 0;
       case 4:
        var premises0=next[3],w=next[2],i$3=next[1];
@@ -1679,7 +1677,7 @@ function link(globalThis)
         {var l=open0[2],p0$0=open0[1],outer$0=p0$0[2],c$3=p0$0[1];
          if(l)return 0;
          var
-          _bs_=[0,o,p,0,put(i$3,c$3,outer$0)],
+          _br_=[0,o,p,0,put(i$3,c$3,outer$0)],
           match=goals(live0,c$3,k,w,premises0),
           kept=match[2],
           own=match[1];
@@ -1695,21 +1693,21 @@ function link(globalThis)
                    here=param$0[3],
                    l=param$0[2],
                    top=param$0[1],
-                   _bx_=integer_ltb(top,first_mapped(w));
-                  if(_bx_)
-                   var _by_=_bx_;
+                   _bw_=integer_ltb(top,first_mapped(w));
+                  if(_bw_)
+                   var _bx_=_bw_;
                   else
                    {if(here)
-                     var c0=here[1],_bz_=caml_call2(kept,i$0,c0);
+                     var c0=here[1],_by_=caml_call2(kept,i$0,c0);
                     else
-                     var _bz_=1;
+                     var _by_=1;
                     var
-                     _bA_=
-                      _bz_
+                     _bz_=
+                      _by_
                        ?test_from
                          (integer_add(i$0,bit$0),integer_add(bit$0,bit$0),l)
-                       :_bz_;
-                    if(_bA_)
+                       :_by_;
+                    if(_bz_)
                      {var
                        bit$1=integer_add(bit$0,bit$0),
                        i$1=integer_add(i$0,integer_add(bit$0,bit$0)),
@@ -1717,31 +1715,31 @@ function link(globalThis)
                        bit$0=bit$1,
                        param$0=r;
                       continue}
-                    var _by_=_bA_}
-                  return _by_}
+                    var _bx_=_bz_}
+                  return _bx_}
                 return 1}},
-           _bt_=test_from(1,1,outer$0);
+           _bs_=test_from(1,1,outer$0);
          else
-          var _bt_=own;
-         return provided(_bt_,_bs_)}
+          var _bs_=own;
+         return provided(_bs_,_br_)}
        return 0;
       case 5:var i$4=next[1];return [0,[0,o,p,open0,drop(i$4,live0)]];
       case 6:
        var
         true_variables=next[1],
         a=setting(true_variables),
-        _bu_=[0,o,[0,k,sought0,least_of(found0,margin(a,o[2]))],open0,live0],
-        _bv_=o[1];
+        _bt_=[0,o,[0,k,sought0,least_of(found0,margin(a,o[2]))],open0,live0],
+        _bu_=o[1];
        return provided
                (forallb
                  (function(c){return integer_leb(0,margin(a,unpack0(c)))},
-                  _bv_),
-                _bu_);
+                  _bu_),
+                _bt_);
       case 7:
        var bound=next[2],i$5=next[1];
        if(open0)return 0;
-       var _bw_=put(i$5,negation(at_least(bound,k)),live0);
-       return [0,[0,o,[0,k,least_of(sought0,bound),found0],0,_bw_]];
+       var _bv_=put(i$5,negation(at_least(bound,k)),live0);
+       return [0,[0,o,[0,k,least_of(sought0,bound),found0],0,_bv_]];
       default:
        var premise$0=next[2],c$4=next[1];
        if(open0)return 0;
@@ -1755,7 +1753,7 @@ function link(globalThis)
     if(typeof at === "number")
      var fresh=at?0:1;
     else
-     var last$0=at[1],_bn_=59 === last$0?1:0,fresh=_bn_;
+     var last$0=at[1],_bm_=59 === last$0?1:0,fresh=_bm_;
     if(10 === b)
      var next=0;
     else
@@ -1765,42 +1763,42 @@ function link(globalThis)
       if(42 === b)
        var next=fresh?2:[0,b,0];
       else
-       var _bm_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bm_;
+       var _bl_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bl_;
     if(typeof at === "number")
      if(2 <= at)
-      var _bj_=0,_bk_=10 === b?0:2,match$2=[0,_bk_,_bj_];
+      var _bi_=0,_bj_=10 === b?0:2,match$2=[0,_bj_,_bi_];
      else
       var match$2=[0,next,0];
     else
      {var before=at[2],last=at[1];
       switch(kind_of(last))
        {case 2:
-         var _bh_=kind_of(b),switch$0=0;
-         if(3 <= _bh_)
-          switch(_bh_ - 3 | 0)
-           {case 0:var _bl_=1;break;
+         var _bg_=kind_of(b),switch$0=0;
+         if(3 <= _bg_)
+          switch(_bg_ - 3 | 0)
+           {case 0:var _bk_=1;break;
             case 1:switch$0 = 1;break;
-            default:var _bl_=1}
+            default:var _bk_=1}
          else
           switch$0 = 1;
-         if(switch$0)var _bl_=0;
+         if(switch$0)var _bk_=0;
          break;
-        case 4:var _bl_=4 === kind_of(b)?1:0;break;
+        case 4:var _bk_=4 === kind_of(b)?1:0;break;
         case 5:
-         var _bi_=kind_of(b),switch$1=0;
-         if(3 <= _bi_)
-          switch(_bi_ - 3 | 0)
-           {case 0:var _bl_=1;break;
+         var _bh_=kind_of(b),switch$1=0;
+         if(3 <= _bh_)
+          switch(_bh_ - 3 | 0)
+           {case 0:var _bk_=1;break;
             case 1:switch$1 = 1;break;
-            default:var _bl_=1}
+            default:var _bk_=1}
          else
           switch$1 = 1;
-         if(switch$1)var _bl_=0;
+         if(switch$1)var _bk_=0;
          break;
-        default:var _bl_=0}
+        default:var _bk_=0}
       var
        match$2=
-        _bl_
+        _bk_
          ?[0,[0,b,[0,last,before]],0]
          :[0,next,[0,rev_append(before,[0,last,0])]]}
     var o=match$2[2],at_0=match$2[1];
@@ -1812,9 +1810,9 @@ function link(globalThis)
          var v=match[1],match$1=[0,n0,v];
         else
          var
-          _bo_=n0[2],
-          _bp_=integer_add(n0[2],1),
-          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bp_],_bo_];
+          _bn_=n0[2],
+          _bo_=integer_add(n0[2],1),
+          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bo_],_bn_];
         var
          v$0=match$1[2],
          n1=match$1[1],
@@ -1830,26 +1828,26 @@ function link(globalThis)
     if(conditions)
      {var
        enough=integer_max(0,literal_degree(normalise(c))),
-       _bf_=c[2],
-       _bg_=c[1];
+       _be_=c[2],
+       _bf_=c[1];
       return [0,
               fold_left
                (function(sum1,l){return [0,[0,enough,negate(l)],sum1]},
                 conditions,
-                _bg_),
-              _bf_]}
+                _bf_),
+              _be_]}
     return c}
   function of_row(r$1)
-   {var r=r$1,ls=0,_bd_=1,sum1$1=0;
+   {var r=r$1,ls=0,_bc_=1,sum1$1=0;
     for(;;)
      {if(typeof r === "number")
-       var _be_=ls;
+       var _bd_=ls;
       else
        switch(r[0])
-        {case 0:var a=r[1],_be_=[0,a,ls];break;
-         case 1:var b=r[2],a$0=r[1],_be_=[0,a$0,[0,b,ls]];break;
+        {case 0:var a=r[1],_bd_=[0,a,ls];break;
+         case 1:var b=r[2],a$0=r[1],_bd_=[0,a$0,[0,b,ls]];break;
          case 2:
-          var c=r[3],b$0=r[2],a$1=r[1],_be_=[0,a$1,[0,b$0,[0,c,ls]]];break;
+          var c=r[3],b$0=r[2],a$1=r[1],_bd_=[0,a$1,[0,b$0,[0,c,ls]]];break;
          default:
           var
            r$0=r[5],
@@ -1861,7 +1859,7 @@ function link(globalThis)
            r=r$0,
            ls=ls$0;
           continue}
-      var c$1=_be_,seen$0=seen,sum1=sum1$1;
+      var c$1=_bd_,seen$0=seen,sum1=sum1$1;
       for(;;)
        {if(c$1)
          {var c0=c$1[2],l=c$1[1];
@@ -1873,7 +1871,7 @@ function link(globalThis)
            seen$0=seen$1,
            sum1=sum1$0;
           continue}
-        return [0,sum1,_bd_]}}}
+        return [0,sum1,_bc_]}}}
   function optional(param)
    {if(typeof param !== "number" && 0 === param[0])
      {var i=param[1];return [0,i]}
@@ -1934,7 +1932,7 @@ function link(globalThis)
       if(integer_odd(p$6))
        {var p$4=integer_half(p$6);
         if(integer_eqb(p$4,1))
-         {var _bb_=0;
+         {var _ba_=0;
           return [0,
                   [6,
                    fold_left
@@ -1945,7 +1943,7 @@ function link(globalThis)
                          return vs}
                        return vs},
                      items$0,
-                     _bb_)]]}
+                     _ba_)]]}
         return integer_odd(p$4)?0:0}
       var p$5=integer_half(p$6);
       if(integer_eqb(p$5,1))
@@ -1974,10 +1972,10 @@ function link(globalThis)
                            cited=cited$0;
                           continue}}}}
                   var
-                   _a__=optional(objective0),
+                   _a9_=optional(objective0),
                    items=rest0,
                    w=0,
-                   _a$_=[0,optional(own),_a__,cited];
+                   _a__=[0,optional(own),_a9_,cited];
                   for(;;)
                    {if(items)
                      {var l0=items[2],i$0=items[1],switch$1=0;
@@ -2012,7 +2010,7 @@ function link(globalThis)
                               switch$3 = 1}}
                           break;
                          default:switch$1 = 1}}
-                    return [0,[4,i$7,w,_a$_]]}}}
+                    return [0,[4,i$7,w,_a__]]}}}
               return 0}
             return 0}
           return 0}
@@ -2025,8 +2023,8 @@ function link(globalThis)
           if(l$8)
            {var rest$6=l$8[2],i$8=l$8[1];
             if(typeof i$8 !== "number" && 2 === i$8[0])
-             {var d$1=i$8[1],_ba_=optional(premise$0);
-              return [0,[8,[0,terms_of(rest$6,0)[1],d$1],_ba_]]}
+             {var d$1=i$8[1],_a$_=optional(premise$0);
+              return [0,[8,[0,terms_of(rest$6,0)[1],d$1],_a$_]]}
             return 0}
           return 0}
         return 0}
@@ -2047,17 +2045,17 @@ function link(globalThis)
                  match=terms_of(rest$3,0),
                  rest0$0=match[2],
                  sum1=match[1],
-                 _a9_=0,
+                 _a8_=0,
                  hints=
                   fold_left
                    (function(later,x)
                      {var switch$0=0;
                       if(typeof x !== "number" && 0 === x[0])
-                       {var j=x[1],_bc_=[0,j];switch$0 = 1}
-                      if(! switch$0)var _bc_=0;
-                      return [0,_bc_,later]},
+                       {var j=x[1],_bb_=[0,j];switch$0 = 1}
+                      if(! switch$0)var _bb_=0;
+                      return [0,_bb_,later]},
                     rest0$0,
-                    _a9_);
+                    _a8_);
                 return [0,[1,i$2,[0,sum1,d],hints,optional(premise)]]}
               return 0}
             return 0}
@@ -2125,7 +2123,8 @@ function link(globalThis)
           if(typeof i$1 !== "number" && 2 === i$1[0])
            {var
              z0=i$1[1],
-             _aM_=integer_add(1,1),
+             _aL_=integer_add(1,1),
+             _aM_=integer_add(_aL_,_aL_),
              _aN_=integer_add(_aM_,_aM_),
              _aO_=integer_add(_aN_,_aN_),
              _aP_=integer_add(_aO_,_aO_),
@@ -2146,12 +2145,11 @@ function link(globalThis)
              _a4_=integer_add(_a3_,_a3_),
              _a5_=integer_add(_a4_,_a4_),
              _a6_=integer_add(_a5_,_a5_),
-             _a7_=integer_add(_a6_,_a6_),
-             _a8_=integer_add(_a7_,_a7_);
+             _a7_=integer_add(_a6_,_a6_);
             return [0,
                     [2,
                      integer_add
-                      (integer_mul(z0,integer_add(_a8_,_a8_)),integer_sub(limb,1))],
+                      (integer_mul(z0,integer_add(_a7_,_a7_)),integer_sub(limb,1))],
                     rest$0]}
           return items}
         return items}
@@ -2178,52 +2176,52 @@ function link(globalThis)
              case 2:
               var k=i[1];
               if(integer_eqb(code,1))
-               var _aL_=[8,k];
+               var _aK_=[8,k];
               else
                if(integer_odd(code))
                 {var p$5=integer_half(code);
                  if(integer_eqb(p$5,1))
-                  var _aJ_=[8,k];
+                  var _aI_=[8,k];
                  else
                   if(integer_odd(p$5))
                    var
                     p$3=integer_half(p$5),
-                    _aH_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
-                    _aJ_=_aH_;
+                    _aG_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
+                    _aI_=_aG_;
                   else
                    {var p$4=integer_half(p$5);
                     if(integer_eqb(p$4,1))
-                     var _aI_=[3,k];
+                     var _aH_=[3,k];
                     else
                      if(integer_odd(p$4))
-                      var _aI_=[8,k];
+                      var _aH_=[8,k];
                      else
                       var
                        p$2=integer_half(p$4),
-                       _aI_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
-                    var _aJ_=_aI_}
-                 var _aL_=_aJ_}
+                       _aH_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
+                    var _aI_=_aH_}
+                 var _aK_=_aI_}
                else
                 {var p$6=integer_half(code);
                  if(integer_eqb(p$6,1))
-                  var _aK_=[8,k];
+                  var _aJ_=[8,k];
                  else
                   if(integer_odd(p$6))
                    var
                     p$0=integer_half(p$6),
-                    _aF_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
-                    _aK_=_aF_;
+                    _aE_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
+                    _aJ_=_aE_;
                   else
                    {var p$1=integer_half(p$6);
                     if(integer_eqb(p$1,1) || integer_odd(p$1))
-                     var _aG_=[8,k];
+                     var _aF_=[8,k];
                     else
                      var
                       p=integer_half(p$1),
-                      _aG_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
-                    var _aK_=_aG_}
-                 var _aL_=_aK_}
-              return [0,[3,_aL_],rest]
+                      _aF_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
+                    var _aJ_=_aF_}
+                 var _aK_=_aJ_}
+              return [0,[3,_aK_],rest]
              }
           return items}
         return items}
@@ -2240,45 +2238,45 @@ function link(globalThis)
    {if(typeof e !== "number" && 2 === e[0])
      {var l=e[3],m=e[2],n0=e[1];
       if(integer_eqb(number,1))
-       var _ay_=l[2],match$1=[0,[0,note(number,l[1]),_ay_]];
+       var _ax_=l[2],match$1=[0,[0,note(number,l[1]),_ax_]];
       else
        if(integer_odd(number))
         {var p$0=integer_half(number);
          if(integer_eqb(p$0,1))
-          var _aA_=l[2],_aE_=[0,[0,note(number,l[1]),_aA_]];
+          var _az_=l[2],_aD_=[0,[0,note(number,l[1]),_az_]];
          else
           if(integer_odd(p$0))
            {var p=integer_half(p$0);
             if(integer_eqb(p,1))
-             var _aC_=l[2],_aE_=[0,[0,note(number,l[1]),_aC_]];
+             var _aB_=l[2],_aD_=[0,[0,note(number,l[1]),_aB_]];
             else
              if(integer_odd(p))
               {var rule0=integer_half(p),match=step_of(rule0,l[1]);
                if(match)
                 {var next=match[1],match$0=advance(l[2],next);
-                 if(match$0)var s=match$0[1],_aE_=[0,[0,0,s]];else var _aE_=0}
+                 if(match$0)var s=match$0[1],_aD_=[0,[0,0,s]];else var _aD_=0}
                else
-                var _aE_=0}
+                var _aD_=0}
              else
-              var _aD_=l[2],_aE_=[0,[0,note(number,l[1]),_aD_]]}
+              var _aC_=l[2],_aD_=[0,[0,note(number,l[1]),_aC_]]}
           else
-           var _aB_=l[2],_aE_=[0,[0,note(number,l[1]),_aB_]];
-         var match$1=_aE_}
+           var _aA_=l[2],_aD_=[0,[0,note(number,l[1]),_aA_]];
+         var match$1=_aD_}
        else
-        var _az_=l[2],match$1=[0,[0,note(number,l[1]),_az_]];
+        var _ay_=l[2],match$1=[0,[0,note(number,l[1]),_ay_]];
       if(match$1){var l0=match$1[1];return [2,n0,m,l0]}
       return 0}
     return 0}
   function confirms(e,c)
    {if(typeof e !== "number" && 2 === e[0])
-     {var l$0=e[3],_av_=l$0[1],default$0=0;
-      if(_av_)var x=_av_[1],_aw_=x;else var _aw_=default$0;
+     {var l$0=e[3],_au_=l$0[1],default$0=0;
+      if(_au_)var x=_au_[1],_av_=x;else var _av_=default$0;
       var
-       premise=optional(_aw_),
-       _ax_=l$0[2],
-       live0=_ax_[4],
-       open0=_ax_[3],
-       progress0=_ax_[2],
+       premise=optional(_av_),
+       _aw_=l$0[2],
+       live0=_aw_[4],
+       open0=_aw_[3],
+       progress0=_aw_[2],
        found0=progress0[3],
        sought0=progress0[2],
        k=progress0[1],
@@ -2288,19 +2286,19 @@ function link(globalThis)
       var upper=c[2],lower0=c[1];
       if(lower0)
        {var l=lower0[1];
-        if(sought0)var v=sought0[1],_ar_=integer_leb(l,v);else var _ar_=1;
-        var _as_=_ar_?shows(live0,premise,at_least(l,k)):_ar_,_at_=_as_}
+        if(sought0)var v=sought0[1],_aq_=integer_leb(l,v);else var _aq_=1;
+        var _ar_=_aq_?shows(live0,premise,at_least(l,k)):_aq_,_as_=_ar_}
       else
-       var _at_=refuted;
-      if(_at_)
+       var _as_=refuted;
+      if(_as_)
        {if(upper)
          {var u=upper[1];
           if(found0){var v$0=found0[1];return integer_leb(v$0,u)}
           return 0}
-        var _au_=1}
+        var _at_=1}
       else
-       var _au_=_at_;
-      return _au_}
+       var _at_=_as_;
+      return _at_}
     return 0}
   function refused(param){return typeof param === "number"?1:0}
   function in_word(param)
@@ -2357,9 +2355,9 @@ function link(globalThis)
   function refutes_slowly(live0,negated,premise,hints,p)
    {if(hints)
      {var rest=hints[2],h=hints[1];
-      if(h)var i=h[1],_aq_=find0(i,live0);else var _aq_=[0,negated];
-      if(_aq_)
-       {var c=_aq_[1],match=propagate(c,p);
+      if(h)var i=h[1],_ap_=find0(i,live0);else var _ap_=[0,negated];
+      if(_ap_)
+       {var c=_ap_[1],match=propagate(c,p);
         if(match)
          {var p0=match[1];
           return [1,
@@ -2369,26 +2367,56 @@ function link(globalThis)
         return _w_}
       return _x_}
     return [0,refutes(live0,negated,premise,0,p)]}
+  function touched_from(first,w,i,bit,s,found0)
+   {var i$0=i,bit$0=bit,s$0=s,found0$0=found0;
+    for(;;)
+     {if(s$0)
+       {var r=s$0[4],here=s$0[3],l=s$0[2],top=s$0[1];
+        if(integer_ltb(top,first))return found0$0;
+        if(here)
+         var
+          k=here[1],
+          found0$1=untouched(w,k)?found0$0:[0,[0,i$0,k],found0$0],
+          found0$2=found0$1;
+        else
+         var found0$2=found0$0;
+        var
+         found0$3=
+          touched_from
+           (first,
+            w,
+            integer_add(i$0,integer_add(bit$0,bit$0)),
+            integer_add(bit$0,bit$0),
+            r,
+            found0$2),
+         bit$1=integer_add(bit$0,bit$0),
+         i$1=integer_add(i$0,bit$0),
+         i$0=i$1,
+         bit$0=bit$1,
+         s$0=l,
+         found0$0=found0$3;
+        continue}
+      return found0$0}}
   function checking_slowly(n0,o,meant,items)
-   {function _am_(f)
-     {function _an_(loaded)
+   {function _al_(f)
+     {function _am_(loaded)
        {var
-         _ao_=normalise([0,o[2],integer_sub(0,o[3])]),
-         _ap_=o[1]?integer_sub(0,1):1,
-         k=multiply(_ap_,_ao_);
+         _an_=normalise([0,o[2],integer_sub(0,o[3])]),
+         _ao_=o[1]?integer_sub(0,1):1,
+         k=multiply(_ao_,_an_);
         return [0,[2,n0,o[1],[0,0,[0,[0,f,k],[0,k,0,0],0,loaded[2]]]]]}
-      return bind(fold_slowly(load,f,_B_),_an_)}
-    function _ak_(done0){return [0,rev(done0)]}
-    var _al_=0;
+      return bind(fold_slowly(load,f,_z_),_am_)}
+    function _aj_(done0){return [0,rev(done0)]}
+    var _ak_=0;
     return bind
             (bind
               (fold_slowly
                 (function(done0,x)
                   {return [0,pack0(normalise(caml_call1(meant,x))),done0]},
                  items,
-                 _al_),
-               _ak_),
-             _am_)}
+                 _ak_),
+               _aj_),
+             _al_)}
   function end_formula_slowly(param$0)
    {if(typeof param$0 !== "number")
      switch(param$0[0])
@@ -2406,9 +2434,9 @@ function link(globalThis)
               if(unfinished0)
                var match$2=0;
               else
-               {var _ai_=rev(rules);
+               {var _ah_=rev(rules);
                 if(aim0)var o=aim0[1],o$0=o;else var o$0=no_objective;
-                var match$2=[0,[0,o$0,_ai_]]}}
+                var match$2=[0,[0,o$0,_ah_]]}}
             if(match$2)
              var p$4=match$2[1],match$3=[0,[0,r0[2],p$4]];
             else
@@ -2419,26 +2447,26 @@ function link(globalThis)
         if(match$3)
          {var p$5=match$3[1],p0=p$5[2],n0=p$5[1],rules$0=p0[2],o$1=p0[1];
           return checking_slowly(n0,o$1,unconditional,rules$0)}
-        return _D_;
+        return _B_;
        case 1:
         var r$0=param$0[1];
         switch(r$0[0])
-         {case 0:var p$1=r$0[1],_aj_=p$1;break;
-          case 1:var p$2=r$0[1],_aj_=p$2;break;
+         {case 0:var p$1=r$0[1],_ai_=p$1;break;
+          case 1:var p$2=r$0[1],_ai_=p$2;break;
           default:
-           var reversed=r$0[2],p$3=r$0[1],_aj_=take_word(p$3,rev(reversed))}
-        var match$0=option_map(rev,the_end(_aj_));
+           var reversed=r$0[2],p$3=r$0[1],_ai_=take_word(p$3,rev(reversed))}
+        var match$0=option_map(rev,the_end(_ai_));
         if(match$0)
          {var rows=match$0[1];
           return checking_slowly(no_names,no_objective,of_row,rows)}
-        return _E_
+        return _C_
        }
-    return _C_}
+    return _A_}
   function bound(finite,n){return finite?[0,integer_of_js(n)]:0}
-  export$0(_F_,for_opb);
-  export$0(_G_,for_dimacs);
+  export$0(_D_,for_opb);
+  export$0(_E_,for_dimacs);
   export$0
-   (_H_,
+   (_F_,
     function(e,n)
      {var b=n & 255;
       if(typeof e !== "number")
@@ -2450,40 +2478,40 @@ function link(globalThis)
          case 1:
           var r$0=e[1];
           switch(r$0[0])
-           {case 0:var p=r$0[1],_ah_=integer_eqb(b,10)?[1,p,0]:r$0;break;
+           {case 0:var p=r$0[1],_ag_=integer_eqb(b,10)?[1,p,0]:r$0;break;
             case 1:
              var after_p=r$0[2],p$0=r$0[1];
              if(integer_eqb(b,10))
-              var _ah_=[1,p$0,0];
+              var _ag_=[1,p$0,0];
              else
               if(blank(b))
-               var _ah_=r$0;
+               var _ag_=r$0;
               else
                {var switch$0=0;
                 if(integer_eqb(b,99) && negb(after_p))
-                 var _ah_=[0,p$0];
+                 var _ag_=[0,p$0];
                 else
                  switch$0 = 1;
-                if(switch$0)var _ah_=[2,p$0,[0,b,0]]}
+                if(switch$0)var _ag_=[2,p$0,[0,b,0]]}
              break;
             default:
              var reversed=r$0[2],p$1=r$0[1];
              if(integer_eqb(b,10))
-              var _ah_=[1,take_word(p$1,rev(reversed)),0];
+              var _ag_=[1,take_word(p$1,rev(reversed)),0];
              else
               if(blank(b))
                var
                 w=rev(reversed),
-                _ag_=same(w,_p_),
-                _ah_=[1,take_word(p$1,w),_ag_];
+                _af_=same(w,_p_),
+                _ag_=[1,take_word(p$1,w),_af_];
               else
-               var _ah_=[2,p$1,[0,b,reversed]]}
-          return [1,_ah_]
+               var _ag_=[2,p$1,[0,b,reversed]]}
+          return [1,_ag_]
          }
       return 0});
-  export$0(_I_,end_formula_slowly);
+  export$0(_G_,end_formula_slowly);
   export$0
-   (_K_,
+   (_I_,
     function(e,n)
      {var p$2=integer_of_js(n);
       if(integer_ltb(0,p$2))
@@ -2503,8 +2531,8 @@ function link(globalThis)
                    next=match$0[1],
                    _$_=
                     function(s)
-                     {if(s)var s0=s[1],_af_=[2,n0,m,[0,0,s0]];else var _af_=0;
-                      return [0,_af_]},
+                     {if(s)var s0=s[1],_ae_=[2,n0,m,[0,0,s0]];else var _ae_=0;
+                      return [0,_ae_]},
                    _aa_=l$0[2],
                    live0=_aa_[4],
                    open0=_aa_[3],
@@ -2518,14 +2546,14 @@ function link(globalThis)
                      var
                       operations=next[2],
                       i=next[1],
-                      _W_=
+                      _U_=
                        function(c)
                         {if(c)
-                          var c0=c[1],_ae_=[0,[0,o,p,open0,put(i,c0,live0)]];
+                          var c0=c[1],_ad_=[0,[0,o,p,open0,put(i,c0,live0)]];
                          else
-                          var _ae_=0;
-                         return [0,_ae_]},
-                      _ab_=bind(calculate_slowly(live0,operations,0),_W_);
+                          var _ad_=0;
+                         return [0,_ad_]},
+                      _ab_=bind(calculate_slowly(live0,operations,0),_U_);
                      break;
                     case 1:
                      var
@@ -2534,13 +2562,13 @@ function link(globalThis)
                       c=next[2],
                       i$0=next[1],
                       c0=normalise(c),
-                      _X_=
+                      _V_=
                        function(holds)
                         {return [0,provided(holds,[0,o,p,open0,put(i$0,c0,live0)])]},
                       _ab_=
                        bind
                         (refutes_slowly(live0,negation(c0),premise,[0,0,hints],seen),
-                         _X_);
+                         _V_);
                      break;
                     case 4:
                      var premises0=next[3],w=next[2],i$1=next[1];
@@ -2553,40 +2581,21 @@ function link(globalThis)
                          match=goals(live0,c$0,k,w,premises0),
                          kept=match[2],
                          own=match[1],
-                         _Y_=
+                         _W_=
                           function(others)
                            {var
-                             _ad_=[0,o,p,0,put(i$1,c$0,outer)],
+                             _ac_=[0,o,p,0,put(i$1,c$0,outer)],
                              others$0=own?others:own;
-                            return [0,provided(others$0,_ad_)]},
-                         test_slowly=
-                          function(i0,bit,s0,rest)
-                           {if(s0)
-                             {var r=s0[4],here=s0[3],l0=s0[2],top=s0[1];
-                              if(integer_ltb(top,first_mapped(w)))
-                               return caml_call1(rest,0);
-                              if(here)
-                               var c0=here[1],_ac_=caml_call2(kept,i0,c0);
-                              else
-                               var _ac_=1;
-                              return _ac_
-                                      ?[1,
-                                        0,
-                                        function(param)
-                                         {return test_slowly
-                                                  (integer_add(i0,bit),
-                                                   integer_add(bit,bit),
-                                                   l0,
-                                                   function(param)
-                                                    {return test_slowly
-                                                             (integer_add(i0,integer_add(bit,bit)),
-                                                              integer_add(bit,bit),
-                                                              r,
-                                                              rest)})}]
-                                      :_y_}
-                            return caml_call1(rest,0)},
+                            return [0,provided(others$0,_ac_)]},
+                         _X_=table(w),
+                         _Y_=touched_from(first_mapped(w),_X_,1,1,outer,0),
                          _ab_=
-                          bind(test_slowly(1,1,outer,function(param){return _z_}),_Y_)}
+                          bind
+                           (forall_slowly
+                             (function(pat)
+                               {var k0=pat[2],i0=pat[1];return caml_call2(kept,i0,k0)},
+                              _Y_),
+                            _W_)}
                      else
                       var _ab_=[0,advance(_aa_,next)];
                      break;
@@ -2614,30 +2623,30 @@ function link(globalThis)
                      break;
                     default:var _ab_=[0,advance(_aa_,next)]}
                   return bind(_ab_,_$_)}
-                return _A_}
+                return _y_}
               return [0,take_advice(e,p$2)]}
             return [0,take_advice(e,p$2)]}
           return [0,take_advice(e,p$2)]}
         return [0,take_advice(e,p$2)]}
-      return _J_});
-  export$0(_L_,function(e){return confirms(e,0)});
-  export$0(_M_,function(e){return confirms(e,1)});
+      return _H_});
+  export$0(_J_,function(e){return confirms(e,0)});
+  export$0(_K_,function(e){return confirms(e,1)});
   export$0
-   (_N_,
+   (_L_,
     function(e,has_lower,lower,has_upper,upper)
-     {var _V_=bound(has_upper,upper);
-      return confirms(e,[0,bound(has_lower,lower),_V_])});
+     {var _T_=bound(has_upper,upper);
+      return confirms(e,[0,bound(has_lower,lower),_T_])});
   export$0
-   (_O_,
+   (_M_,
     function(param)
      {if(typeof param !== "number" && 2 === param[0])
        {var maximise=param[2];return maximise}
       return 0});
-  export$0(_P_,refused);
-  export$0(_Q_,in_word);
-  export$0(_R_,last_used);
+  export$0(_N_,refused);
+  export$0(_O_,in_word);
+  export$0(_P_,last_used);
   export$0
-   (_S_,
+   (_Q_,
     function(e,name,length)
      {var count=length,rest=0;
       for(;;)
@@ -2652,7 +2661,7 @@ function link(globalThis)
          rest=rest$0;
         continue}});
   export$0
-   (_T_,
+   (_R_,
     function(e$1,i$0)
      {var match=find_packed(i$0,live_of(e$1));
       if(match)
@@ -2726,7 +2735,7 @@ function link(globalThis)
              total=total$3;
             continue}}
       return 0});
-  export$0(_U_,function(param){return integer_take_work(0)});
+  export$0(_S_,function(param){return integer_take_work(0)});
   return jsoo_exports}
 link(globalThis);
 return exported;

@@ -1,4 +1,4 @@
-import type { PAUSE } from "../../pausable.ts";
+import type { PAUSE, Pausable } from "../../pausable.ts";
 import type { Run } from "../../run.ts";
 import { FALSE, type Image, type Inequality, positive, type Substitution, TRUE } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
@@ -111,8 +111,8 @@ export class Context {
   }
 
   /** As `derive`, for a constraint that has just been shown to follow. It also tells the observer why. */
-  infer(constraint: Inequality, justification: Justification): number {
-    this.observer?.derived(this.database.nextId, constraint, justification);
+  *infer(constraint: Inequality, justification: Justification): Pausable<number> {
+    if (this.observer) yield* this.observer.derived(this.database.nextId, constraint, justification);
     return this.derive(constraint);
   }
 

@@ -143,13 +143,14 @@ export class OpenObligation {
     // one. For a numbered goal it seldom does.
     const justification =
       proveSyntactically(context, goal, likely, name > 0) ?? (yield* proveByPropagation(context, goal));
-    if (justification) context.observer?.goalAutoproved(name, goal, justification);
+    if (justification && context.observer) yield* context.observer.goalAutoproved(name, goal, justification);
     return justification;
   }
 
   *#isRefuted(): Pausable<boolean> {
+    const { observer } = this.context;
     const justification = yield* findRefutation(this.context);
-    if (justification) this.context.observer?.premisesRefuted(justification);
+    if (justification && observer) yield* observer.premisesRefuted(justification);
     return justification !== undefined;
   }
 

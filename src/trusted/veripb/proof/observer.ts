@@ -18,7 +18,7 @@ export interface CalculationObserver extends Operations {
 export interface Observer {
   readonly calculation: CalculationObserver;
   /** A constraint is derived. Called before it is stored, while the justification is still valid. */
-  derived(id: number, constraint: Inequality, justification: Justification): void;
+  derived(id: number, constraint: Inequality, justification: Justification): Pausable;
   /** A constraint is deleted. Not called for those that go because their subproof ends. */
   removed(id: number): void;
   /** `id` says that the objective is less than `value`. */
@@ -27,12 +27,12 @@ export interface Observer {
   /** An obligation with a `claim` has its premises stored. The calls that follow, up to `discharged`, belong to it. */
   obligationOpened(current: OpenObligation): void;
   goalAssumed(negationId: number, goal: Inequality): void;
-  goalRefuted(name: number, justification: Justification): void;
-  goalAutoproved(name: number, goal: Inequality, justification: Justification): void;
+  goalRefuted(name: number, justification: Justification): Pausable;
+  goalAutoproved(name: number, goal: Inequality, justification: Justification): Pausable;
   /** The goal equals `twin`, which is proved. */
   goalRepeated(name: number, twin: number): void;
   /** The obligation is met by a contradiction. */
-  premisesRefuted(contradiction: Justification): void;
+  premisesRefuted(contradiction: Justification): Pausable;
   /** The obligation is met goal by goal. */
   goalsProved(): Pausable;
   /** The obligation's rule has taken effect. */

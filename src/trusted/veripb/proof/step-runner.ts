@@ -8,6 +8,9 @@ import type { Block, Context, Outcome } from "./context.ts";
 import type { Proof } from "./proof.ts";
 
 const WORK_PER_STEP = 600;
+/** A rule has to run about this often before V8 has optimised it. Until then a step takes far longer. */
+const COLD_STEPS = 2000;
+const WORK_PER_COLD_STEP = 30_000;
 
 interface OpenBlock {
   block: Block<Outcome>;
@@ -50,7 +53,7 @@ export class StepRunner {
       const { context } = open[open.length - 1];
       if (this.isPaused || !context || !this.#checkStep(context)) this.#resume();
       if (this.isPaused) break;
-      run.spend(WORK_PER_STEP);
+      run.spend(run.stats.steps < COLD_STEPS ? WORK_PER_COLD_STEP : WORK_PER_STEP);
       if (onLive && run.stats.steps >= this.#nextSample) {
         // Sample every step of a short proof, and a falling share of a long one.
         this.#nextSample = run.stats.steps * (1 + 1 / 128) + 0.5;

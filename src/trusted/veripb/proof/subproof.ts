@@ -47,8 +47,8 @@ export function* subproof(outer: Context, obligation: Obligation, effect: () => 
   }
   if (startsName(scanner.peek())) scanner.expectWord(obligation.rule);
   const contradiction = readContradiction(context);
-  if (contradiction) context.observer?.premisesRefuted(contradiction);
-  else assertProved(yield* current.findOpenGoal());
+  if (!contradiction) assertProved(yield* current.findOpenGoal());
+  else if (context.observer) yield* context.observer.premisesRefuted(contradiction);
   current.end();
   return effect();
 }
@@ -123,7 +123,7 @@ function* proofGoal(current: OpenObligation, side: Side | undefined): Block {
       `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`,
     );
   }
-  context.observer?.goalRefuted(name, contradiction);
+  if (context.observer) yield* context.observer.goalRefuted(name, contradiction);
   database.removeFrom(firstId);
   current.memory.reserve(ENTRY_BYTES);
   current.proved.add(name);

@@ -102,7 +102,7 @@ export class Watches {
     for (let index = 0; isClause && index < size; index++) isClause = store.coefficient(ref, index) >= degree;
     if (isClause) this.#copyClause(ref, copy, size);
     else this.#copySum(ref, copy, size);
-    this.#memory.budget.spend(50 + 20 * size);
+    this.#memory.budget.spend(200 + 50 * size);
     return copy;
   }
 
@@ -166,7 +166,7 @@ export class Watches {
       pool[kept++] = partner;
     }
     lists.sizes[falsified] = kept - start;
-    this.#memory.budget.spend(10 + 4 * (end - start) + this.#work);
+    this.#memory.budget.spend(25 + 4 * (end - start) + this.#work);
     this.#work = 0;
   }
 

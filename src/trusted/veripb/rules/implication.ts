@@ -39,7 +39,7 @@ export function* rup(context: Context): Pausable<number> {
   const hints = readHints(context);
   context.dialect.endStep();
   const assignment = yield* hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
-  if (assignment.conflict !== 0) return context.infer(constraint, { assignment });
+  if (assignment.conflict !== 0) return yield* context.infer(constraint, { assignment });
   const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
   const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
   const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
@@ -88,7 +88,7 @@ export function equals(context: Context): number {
 }
 
 /** Version 2.0 only. A copy says nothing new. */
-export function equalsAndAdd(context: Context): number {
+export function equalsAndAdd(context: Context): Pausable<number> {
   const premise = checkEqual(context);
   return context.infer(context.store.read(premise), { premise });
 }
@@ -112,5 +112,5 @@ export function* implies(context: Context): Pausable<Outcome> {
 /** Syntactic implication is a short derivation by literal axioms and saturation. */
 export function* impliesAndAdd(context: Context): Pausable<number> {
   const { constraint, cited } = readClaim(context);
-  return context.infer(constraint, yield* checkImplied(context, constraint, cited));
+  return yield* context.infer(constraint, yield* checkImplied(context, constraint, cited));
 }

@@ -3,6 +3,9 @@ import type { MemoryAccount } from "../memory-account.ts";
 /** Random, so that no file can be written to make its names collide. */
 const SEED = (Math.random() * 2 ** 30) | 0;
 
+/** With its share of rehashing, and of growing the tables that have an entry for each name. */
+const WORK_PER_NAME = 400;
+
 const DECODER = new TextDecoder();
 
 /** Numbers names from 1 as they first appear, without making a string of any. */
@@ -72,6 +75,7 @@ export class Names {
   #add(text: Uint8Array, start: number, end: number): number {
     const number = this.count + 1;
     this.#beforeAdding(number);
+    this.#memory.budget.spend(WORK_PER_NAME);
     if (2 * number > this.#slots.length) this.#rehash(2 * this.#slots.length);
     this.#ends = this.#memory.fit(this.#ends, number + 1);
     let top = this.#ends[number - 1];

@@ -1,0 +1,139 @@
+// However long one step is, the event loop runs after a bounded amount of counted work, and that changes no verdict.
+import { readFileSync } from "node:fs";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { AWKWARD_SHAPES } from "../bench/awkward-shapes.ts";
+import { check } from "../src/library/web.ts";
+import { Budget } from "../src/trusted/budget.ts";
+import { host } from "../src/trusted/host.ts";
+
+afterEach(() => vi.restoreAllMocks());
+
+const ENGINES = ["fast", "proved"];
+const each = (n, line) => Array.from({ length: n }, (_, index) => line(index + 1)).join("");
+
+function requestFor(name, engine, size?) {
+  const shape = AWKWARD_SHAPES[name];
+  const [formula, certificate, outputFormula] = shape.files(
+    size ?? ((engine === "proved" && shape.provedSize) || shape.size),
+  );
+  return { formula, certificate, outputFormula, engine, threads: 1, ...shape.options };
+}
+
+/** The outcome, the work in all, and the most between two turns of the event loop. */
+async function watched(request, onPause = () => {}) {
+  const { yieldIfDue } = Budget.prototype;
+  let budget: Budget;
+  let work = 0;
+  let longest = 0;
+  const endStretch = () => {
+    longest = Math.max(longest, budget.work - work);
+    work = budget.work;
+  };
+  vi.spyOn(Budget.prototype, "yieldIfDue").mockImplementation(function () {
+    budget = this;
+    return yieldIfDue.call(this);
+  });
+  vi.spyOn(host, "pause").mockImplementation(async () => {
+    endStretch();
+    onPause();
+  });
+  try {
+    const verdict = await check(request);
+    endStretch();
+    return { outcome: verdict.error?.code ?? verdict.status, work, longest };
+  } finally {
+    vi.restoreAllMocks();
+  }
+}
+
+describe.each(ENGINES)("under the %s engine", (engine) => {
+  const names = Object.entries(AWKWARD_SHAPES)
+    .filter(([, { fastOnly, hasLongOperations }]) => !hasLongOperations && (engine === "fast" || !fastOnly))
+    .map(([name]) => name);
+
+  test.each(names)("%s has pauses", async (name) => {
+    const maxWork = engine === "fast" ? 100e6 : 250e6;
+    const { outcome, longest } = await watched({ ...requestFor(name, engine), limits: { maxWork } });
+    expect(["verified", "limit-work"]).toContain(outcome);
+    expect(longest).toBeLessThan(40e6);
+  });
+
+  test.each(["LRAT: one long clause as every hint", "VeriPB: red with many goals"])(
+    "an abort inside a step ends the check at that pause: %s",
+    async (name) => {
+      const controller = new AbortController();
+      let pauses = 0;
+      const request = { ...requestFor(name, engine), signal: controller.signal };
+      const aborted = watched(request, () => void (++pauses === 8 && controller.abort(new Error("enough"))));
+      await expect(aborted).rejects.toThrow("enough");
+      expect(pauses).toBe(8);
+    },
+  );
+
+  test.each([
+    ["DRAT: RAT with many candidates", 600, (formula) => formula.replace("\n905 5 0\n", "\n905 -5 0\n"), "not-implied"],
+    ["LRAT: one long candidate in every group", 3000, (formula) => formula.replace("\n-1 2 0", "\n-1 3 0"), undefined],
+    ["VeriPB: red with many goals", 700, (formula) => formula.replace("y700 1 x1 ", "y700 1 z "), "open-goal"],
+  ])(
+    "a step that pauses holds, and fails on a formula that differs in one place: %s",
+    async (name, size, edit, code) => {
+      const request = requestFor(name, engine, size);
+      expect((await check(request)).status).toBe("verified");
+      const verdict = await check({ ...request, formula: edit(request.formula) });
+      expect(verdict).toMatchObject({ status: "rejected", error: code ? { code } : {} });
+    },
+  );
+
+  const example = (name) => readFileSync(`examples/${name}`);
+  test.each([
+    ["lrat/pigeons.cnf", "lrat/pigeons.drat"],
+    ["veripb/clique.opb", "veripb/clique.pbp"],
+    ["veripb/independent-set.opb", "veripb/independent-set.pbp"],
+    ["veripb/heavy-knapsack.opb", "veripb/heavy-knapsack.pbp"],
+    ["veripb/symmetry.cnf", "veripb/symmetry.pbp"],
+    ["veripb/independent-set.opb", "veripb/clique.pbp"],
+  ])("pausing wherever it can changes no verdict: %s, %s", async (formula, certificate) => {
+    const request = { formula: example(formula), certificate: example(certificate), engine };
+    const essence = ({ status, conclusion, error, stats }) => ({ status, conclusion, error, steps: stats.steps });
+    const plain = essence(await check(request));
+    let work = 0;
+    let workAtPause = 0;
+    vi.spyOn(Budget.prototype, "isPauseDue", "get").mockImplementation(function () {
+      work = this.work;
+      return work > workAtPause;
+    });
+    const pause = vi.spyOn(host, "pause").mockImplementation(async () => {
+      workAtPause = work;
+    });
+    expect(essence(await check(request))).toEqual(plain);
+    expect(pause.mock.calls.length).toBeGreaterThan(plain.steps / 100);
+  });
+});
+
+describe("work is counted for each pass", () => {
+  const STEPS = 100;
+  const refutation = (steps) =>
+    `pseudo-Boolean proof version 3.0\n${steps}pol 1 2 +;\noutput NONE;\nconclusion BOUNDS INF : -1 INF;\nend pseudo-Boolean proof;\n`;
+
+  test.each([
+    ["over a cited constraint", "fast", (n) => `i 1 x${n} >= 1 : 3;\n`],
+    ["over the objective, in red", "proved", (n) => `red 1 y${n} >= 1 : y${n} -> 1;\n`],
+    ["over the objective, in an update", "proved", () => "obju diff 1 aa 1 ~aa -1;\n"],
+  ])("%s", async (_name, engine, step) => {
+    const workOf = async (terms, steps) => {
+      const sum = each(terms, (n) => `1 x${n} `);
+      const formula = `min: ${sum};\n1 aa >= 1;\n1 ~aa >= 1;\n${sum}>= ${terms};\n`;
+      const { outcome, work } = await watched({ formula, certificate: refutation(each(steps, step)), engine });
+      expect(outcome).toBe("verified");
+      return work;
+    };
+    const forSteps = async (terms) => (await workOf(terms, 2 * STEPS)) - (await workOf(terms, STEPS));
+    expect(((await forSteps(1500)) - (await forSteps(500))) / (STEPS * 1000)).toBeGreaterThan(5);
+  });
+});
+
+test("in a pool, the proved engine reserves room for the garbage that V8 lets pile up", async () => {
+  const request = { ...requestFor("LRAT: many clauses", "proved", 50_000), limits: { maxMemory: 45e6 } };
+  expect((await check(request)).status).toBe("verified");
+  expect((await check({ ...request, memoryPool: { take() {}, give() {} } })).error?.code).toBe("limit-memory");
+});
