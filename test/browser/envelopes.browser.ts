@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkClaim, formatEnvelopes, parseClaim } from "../../src/library/front-end.ts";
 import { importSigningKey, signVerdict } from "../../src/library/node.ts";
+import { signVerdictList } from "../../src/trusted/signatures/list.ts";
 import { CNF, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
 import { KEY } from "../worker/support.ts";
 import { choose, drop, example, greenCards, press, UNSAT, usePage } from "./support.ts";
@@ -197,4 +198,52 @@ test("a verdict's origin is shown, as text", async () => {
   expect(await result()).toBe(UNSAT);
   expect(await page.textContent(".facts")).toContain(`Origin${origin.repository}, run 42commit ${origin.commit}`);
   expect(await page.locator("#cards a").count()).toBe(0);
+});
+
+const LIST = "verdicts.list.dsse.json";
+
+async function listOf(texts, status = "verified") {
+  const unchecked = [{ reason: "ignored", files: [{ path: "open.cnf", kind: "formula" }] }];
+  const contents = { envelopes: texts.map((text) => JSON.parse(text)), name: "v.jsonl", status, unchecked };
+  return JSON.stringify(await signVerdictList(contents, await importSigningKey(KEY.privateJwk)));
+}
+
+test("verdicts are held to their run's list, in whichever drop it comes", async () => {
+  const { page, result } = await open();
+  await drop(page, { [LIST]: await listOf([OF_F, OF_G]) });
+  expect(await result()).toMatch(/^Does not verify: .*not among the envelopes/);
+  await drop(page, { "v.jsonl": OF_F + OF_G, "f.cnf": CNF });
+  expect(await result()).toBe(UNSAT);
+  expect(await page.textContent("#cards")).toMatch(/2 verdicts, and none is missing. The run did not check open.cnf/);
+  await drop(page, { "v.jsonl": OF_F });
+  expect(await result()).toMatch(/^Does not verify: .*g.cnf, g.sol is not among the envelopes/);
+  await drop(page, { [LIST]: await listOf([OF_F], "rejected") });
+  expect(await result()).toMatch(/^Does not verify: The run of this list ended rejected/);
+  expect(await greenCards(page)).toEqual([]);
+});
+
+test("a listed run's transformation passes unexpected, but not beside its formula", async () => {
+  const { page, result } = await open();
+  const [formula, certificate] = ["wcnf", "pbp"].map((end) => [`p.${end}`, example(`veripb/preprocessing.${end}`)]);
+  const envelope = await signed({ formula, certificate }, { expect: "transformation" });
+  await drop(page, { "v.jsonl": envelope, [LIST]: await listOf([envelope]) });
+  expect(await result()).toMatch(/^Verified: The output formula/);
+  await drop(page, Object.fromEntries([formula]));
+  expect(await result()).toMatch(/^Does not verify: .*Expect is set to a transformation/);
+});
+
+test("a verdict that read the same bytes as another format is not about this file", async () => {
+  const { page, result } = await open();
+  const [clauses, model] = ["1 2 0\n", ["m.sol", "v 1 2 0\n"]];
+  const asCnf = await signed({ formula: ["f.cnf", clauses], certificate: model });
+  const asWcnf = await signed({ formula: ["f.wcnf", clauses], certificate: model });
+  await drop(page, { "v.jsonl": asCnf + asWcnf, "f.wcnf": clauses });
+  await result();
+  expect(await page.locator("#cards .subject").allTextContents()).toEqual(["About f.wcnf"]);
+});
+
+test("a formula that differs only in its line ends is refused with that cause", async () => {
+  const { page, result } = await open();
+  await drop(page, { "v.jsonl": OF_F, "f.cnf": CNF.replaceAll("\n", "\r\n") });
+  expect(await result()).toMatch(/^Does not verify: .*only its line ends differ/);
 });

@@ -1,6 +1,14 @@
 // Everything that the page shows is a function of one `State`.
 
-import type { CertificateFormat, Engine, Envelope, InputRole, SignedVerdict, Verdict } from "../../src/library/web.ts";
+import type {
+  CertificateFormat,
+  Engine,
+  Envelope,
+  InputRole,
+  SignedVerdict,
+  Verdict,
+  VerdictList,
+} from "../../src/library/web.ts";
 import type { ProfilePoint } from "../profile.ts";
 
 /** The boxes that each hold one file of a check, by the claim's field. */
@@ -56,8 +64,8 @@ export interface Comparison {
   /** The verdicts that speak of what is on the page. */
   relevant: ComparedVerdict[];
   unrelated: ComparedVerdict[];
-  /** The names of files that no verdict speaks of, where that is no fault. */
-  unmatched: string[];
+  /** The signed lists of runs, to which the verdicts were held. */
+  lists: VerdictList[];
 }
 
 /** Plain data, so that it can be kept while the visitor is on another page. */

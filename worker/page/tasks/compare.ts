@@ -2,15 +2,13 @@
 // each file be signed by some verdict. The boxes say more: which file is the formula, and that they belong together.
 
 import { decodeText, formatSize, objectionTo, UsageError } from "../../../src/library/front-end.ts";
-import type { InputFile, InputRecord, Verdict, VerifyFailure } from "../../../src/library/web.ts";
+import type { InputRecord, Verdict, Verification, VerifyFailure } from "../../../src/library/web.ts";
 import { verify } from "../../../src/library/web.ts";
 import { canonicalProblem } from "../problem-text.ts";
 import type { ComparedVerdict, Comparison, Inputs } from "../state.ts";
 import { BOX_NAMES, BOXES, comparedFiles } from "../state.ts";
 
 const LARGEST_ENVELOPE = 50_000_000;
-/** What `verify` says of one verdict's own status or conclusion. That is shown on its card, and spoils no other. */
-const VERDICT_CODES = ["not-verified", "unexpected-conclusion"];
 
 /** Something on the page that a verdict must speak of. */
 interface Demand {
@@ -27,18 +25,30 @@ async function readEnvelope(file: File): Promise<{ name: string; text: string }>
   return { name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer())) };
 }
 
-function counted(files: File[], onProgress: (bytes: number) => void): InputFile[] {
-  let bytes = 0;
-  async function* chunksOf(file: File): AsyncIterable<Uint8Array> {
-    // Not every browser can iterate over a stream.
-    const reader = file.stream().getReader();
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      bytes += next.value.length;
-      onProgress(bytes);
-      yield next.value;
-    }
+/** Still a `File`, so that `verify` can read it again to explain a mismatch. */
+class CountedFile extends File {
+  readonly #onRead: (bytes: number) => void;
+
+  constructor(file: File, onRead: (bytes: number) => void) {
+    super([file], file.name);
+    this.#onRead = onRead;
   }
-  return files.map((file) => ({ name: file.name, data: chunksOf(file) }));
+
+  override stream(): ReturnType<File["stream"]> {
+    const counter = new TransformStream<Uint8Array<ArrayBuffer>, Uint8Array<ArrayBuffer>>({
+      transform: (chunk, controller) => {
+        this.#onRead(chunk.length);
+        controller.enqueue(chunk);
+      },
+    });
+    return super.stream().pipeThrough(counter);
+  }
+}
+
+/** All failures but those of one verdict's own status or conclusion, which its card shows and which spoil no other. */
+function commonFailures({ failures, verdicts }: Verification): VerifyFailure[] {
+  const own = new Set(verdicts.map(({ verdict }) => objectionTo(verdict, undefined)?.message));
+  return failures.filter(({ message }) => !own.has(message));
 }
 
 function describeFailure({ message, file, line }: VerifyFailure): string {
@@ -46,23 +56,19 @@ function describeFailure({ message, file, line }: VerifyFailure): string {
   return `${message} (${file}${line ? `, line ${line}` : ""})`;
 }
 
-function demandsOf(inputs: Inputs, digestOf: (file: File) => string | undefined): Demand[] {
+function demandsOf(inputs: Inputs, isSame: (file: File, input: InputRecord) => boolean): Demand[] {
   const demands = BOX_NAMES.flatMap((box): Demand | [] => {
     const file = inputs[box];
     if (!file) return [];
     const { label, role } = BOXES[box];
     // The cover of a proof by cubes is a certificate too.
     const isIt = (input: InputRecord): boolean =>
-      (input.role === "cover" ? "certificate" : input.role) === role && isSameFile(input, digestOf(file));
+      (input.role === "cover" ? "certificate" : input.role) === role && isSame(file, input);
     return { subject: `${file.name} as its ${label.toLowerCase()}`, isMetBy: (verdict) => verdict.inputs.some(isIt) };
   });
   const problem = canonicalProblem(inputs.problem);
   if (!problem) return demands;
   return [...demands, { subject: `${problem} as its problem`, isMetBy: (verdict) => verdict.problem === problem }];
-}
-
-function isSameFile({ sha256 }: InputRecord, digest: string | undefined): boolean {
-  return sha256 !== undefined && sha256 === digest;
 }
 
 function unmetDemands(demands: Demand[], verdicts: Verdict[]): string[] {
@@ -72,12 +78,14 @@ function unmetDemands(demands: Demand[], verdicts: Verdict[]): string[] {
   return [`no single verdict has ${demands.map(({ subject }) => subject).join(" and ")}`];
 }
 
-function objectionOf(verdict: Verdict, { expect, engine }: Inputs): string | undefined {
+function objectionOf(verdict: Verdict, inputs: Inputs, isListed: boolean): string | undefined {
   if (verdict.status !== "verified") return undefined;
-  if (engine === "proved" && verdict.checker.engine !== "proved") {
+  if (inputs.engine === "proved" && verdict.checker.engine !== "proved") {
     return "the verdict is the fast engine's, but the proved one is asked for: use the fast one";
   }
-  return objectionTo(verdict, expect || undefined)?.message;
+  // As in `verify`: no verdict may be left out of a listed run, so a transformation passes unless a file is given.
+  const isExcused = isListed && comparedFiles(inputs).length === 0 && verdict.conclusion.kind === "transformation";
+  return objectionTo(verdict, inputs.expect || (isExcused ? "transformation" : undefined))?.message;
 }
 
 const isSubject = ({ role }: InputRecord): boolean => role === "formula" || role === "graph";
@@ -92,21 +100,26 @@ const needsSubjectFile = ({ problem, inputs }: Verdict): boolean =>
 export async function compare(inputs: Inputs, keys: string, onProgress: (bytes: number) => void): Promise<Comparison> {
   const files = comparedFiles(inputs);
   const envelopes = await Promise.all(inputs.envelopes.map(readEnvelope));
-  const found = await verify({ envelopes, keys, files: counted(files, onProgress) });
-  const digests = new Map(found.files.map(({ sha256 }, index) => [files[index], sha256]));
-  const demands = demandsOf(inputs, (file) => digests.get(file));
+  let bytes = 0;
+  const onRead = (more: number): void => {
+    bytes += more;
+    onProgress(bytes);
+  };
+  const found = await verify({ envelopes, keys, files: files.map((file) => new CountedFile(file, onRead)) });
+  const matches = new Map(found.files.map((each, index) => [files[index], new Set(each.matches)]));
+  // Not by the digest alone: under another name, the same bytes may be another formula.
+  const isSame = (file: File, input: InputRecord): boolean => matches.get(file)?.has(input) ?? false;
+  const demands = demandsOf(inputs, isSame);
   const signed = found.verdicts.map(({ verdict }) => verdict);
+  const lists = found.lists.map(({ list }) => list);
 
-  const failures = found.failures.filter(({ code }) => !VERDICT_CODES.includes(code)).map(describeFailure);
-  if (failures.length === 0 && signed.length === 0) failures.push("the envelopes hold no verdict");
+  const failures = commonFailures(found).map(describeFailure);
   const faults = failures.length > 0 ? failures : unmetDemands(demands, signed);
-  if (faults.length > 0) return { faults, relevant: [], unrelated: [], unmatched: [] };
+  if (faults.length > 0) return { faults, relevant: [], unrelated: [], lists: [] };
 
   const compared = found.verdicts.map(({ verdict, keyIds }): ComparedVerdict => {
-    const sameFiles = verdict.inputs.map((input) =>
-      files.flatMap((file) => (isSameFile(input, digests.get(file)) ? file.name : [])),
-    );
-    return { verdict, keyIds, sameFiles, objection: objectionOf(verdict, inputs) };
+    const sameFiles = verdict.inputs.map((input) => files.flatMap((file) => (isSame(file, input) ? file.name : [])));
+    return { verdict, keyIds, sameFiles, objection: objectionOf(verdict, inputs, lists.length > 0) };
   });
   // Beside a formula, a verdict of which only the certificate is here would read as one about that formula.
   const isAnySubjectGiven = compared.some(hasSubjectGiven);
@@ -118,6 +131,6 @@ export async function compare(inputs: Inputs, keys: string, onProgress: (bytes: 
     faults,
     relevant: compared.filter(isRelevant),
     unrelated: compared.filter((each) => !isRelevant(each)),
-    unmatched: found.files.flatMap(({ name, matches }) => (matches.length === 0 ? name : [])),
+    lists,
   };
 }

@@ -1,6 +1,7 @@
 // The cards of envelopes that were verified, and compared with the page's inputs.
 
 import { describeVerdict, formatCount, plural, printable, titleOf } from "../../../src/library/front-end.ts";
+import type { VerdictList } from "../../../src/library/web.ts";
 import type { ComparedVerdict, Comparison } from "../state.ts";
 import type { Actions } from "./actions.ts";
 import { card, fact, listNames, remedyButton, subjectLine, verdictCard, warning } from "./cards.ts";
@@ -59,14 +60,20 @@ function verdictList(summary: string, verdicts: ComparedVerdict[]): Child {
   return html("details", { class: "card" }, html("summary", {}, summary), html("ul", {}, ...items));
 }
 
-export function comparisonCards({ faults, relevant, unrelated, unmatched }: Comparison, actions: Actions): Child[] {
+function describeList({ verdicts, unchecked }: VerdictList): HTMLElement {
+  const paths = unchecked.flatMap(({ files }) => files.map(({ path }) => path));
+  const whole = `The run's signed list has ${plural(verdicts.length, "verdict")}, and none is missing.`;
+  return html("p", {}, whole, paths.length > 0 && ` The run did not check ${listNames(paths)}.`);
+}
+
+export function comparisonCards({ faults, relevant, unrelated, lists }: Comparison, actions: Actions): Child[] {
   if (faults.length > 0) return [faultCard(faults)];
   // Those that fail come first, so that none hides below the others.
   const passes = ({ verdict, objection }: ComparedVerdict): number => Number(!verdict.error && !objection);
   const ranked = relevant.toSorted((a, b) => passes(a) - passes(b));
   const rest = ranked.slice(MOST_CARDS);
   return [
-    unmatched.length > 0 && card("undecided", "No verdict", "", `no signed verdict speaks of ${listNames(unmatched)}`),
+    ...lists.map(describeList),
     ...ranked.slice(0, MOST_CARDS).map((each) => signedCard(each, actions)),
     verdictList(`${plural(rest.length, "more signed verdict")}`, rest),
     verdictList(`${plural(unrelated.length, "signed verdict")} about something else`, unrelated),
