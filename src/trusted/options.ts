@@ -39,6 +39,18 @@ export interface MemoryPool {
   waitForRoom?(): Promise<void> | undefined;
   /** For a pool that reuses WebAssembly memories. */
   readonly instances?: InstanceSource;
+  /** For a pool that does not leave large tables to the garbage collector. */
+  readonly buffers?: BufferDisposal;
+}
+
+/** Each table must have a buffer of its own. */
+export interface BufferDisposal {
+  track(table: ArrayBufferView, owner: object): void;
+  /** The step under way may still read it. */
+  noteReplaced(table: ArrayBufferView): void;
+  /** Called before more input is read, when no step is under way. */
+  freeReplaced(): void;
+  freeAllOf(owner: object): void;
 }
 
 /** The options that a person can set, in any front end that offers them. They are plain data. */

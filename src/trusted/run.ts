@@ -53,6 +53,7 @@ export class Run extends Budget {
   /** Afterwards the inputs can still be hashed, but no longer decoded or checked. */
   releaseMemory(): void {
     this.options.memoryPool?.instances?.closeAllOf(this);
+    this.options.memoryPool?.buffers?.freeAllOf(this);
     this.release(this.memory);
   }
 

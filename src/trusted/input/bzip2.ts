@@ -14,6 +14,8 @@ const LONGEST_BLOCK = 2_400_000;
 /** A stream's header gives its block size as 1 to 9 of these. */
 const BLOCK_UNIT = 100_000;
 const FIRST_TABLE_LENGTH = 1 << 16;
+const OUTPUT_CHUNK = 1 << 16;
+const FULL_RUN = 0xff00;
 
 /** Buffers compressed bytes, and gives them to the decoder bit by bit. */
 class BitReader {
@@ -74,6 +76,51 @@ class BitReader {
   }
 }
 
+/** Holds a block's output as runs of equal bytes. Written out, it could be fifty times the block's size. */
+class Runs {
+  readonly #reservation: Reservation;
+  /** Each run is a byte, and above it the number of its further copies. */
+  #runs = new Uint16Array(1 << 12);
+  #count = 0;
+  readonly #chunk = new Uint8Array(OUTPUT_CHUNK);
+
+  constructor(reservation: Reservation) {
+    this.#reservation = reservation;
+  }
+
+  get isEmpty(): boolean {
+    return this.#count === 0;
+  }
+
+  readonly write = (byte: number): void => {
+    const last = this.#count > 0 ? this.#runs[this.#count - 1] : FULL_RUN;
+    if ((last & 0xff) === byte && last < FULL_RUN) {
+      this.#runs[this.#count - 1] += 1 << 8;
+      return;
+    }
+    if (this.#count === this.#runs.length) {
+      this.#reservation.growTo(2 * this.#runs.byteLength);
+      const larger = new Uint16Array(2 * this.#count);
+      larger.set(this.#runs);
+      this.#runs = larger;
+    }
+    this.#runs[this.#count++] = byte;
+  };
+
+  /** All that was written since the last call. */
+  *take(): Iterable<Uint8Array> {
+    for (let next = 0; next < this.#count; ) {
+      const [runs, chunk, count] = [this.#runs, this.#chunk, this.#count];
+      let length = 0;
+      for (; next < count && length < OUTPUT_CHUNK - 0xff; next++) {
+        for (let copies = runs[next] >> 8; copies >= 0; copies--) chunk[length++] = runs[next];
+      }
+      yield chunk.subarray(0, length);
+    }
+    this.#count = 0;
+  }
+}
+
 /** Decompresses a bzip2 file, which may hold several streams one after another. */
 export async function* bunzip2(compressed: Chunks, budget: Budget): Chunks {
   // The library keeps its tables on `this`, so files that are read at the same time each need their own object.
@@ -82,18 +129,7 @@ export async function* bunzip2(compressed: Chunks, budget: Budget): Chunks {
   const [forInput, forTable, forOutput] = reservations;
   const bits = new BitReader(compressed, forInput);
   let table = new Int32Array();
-  let output = new Uint8Array(1 << 12);
-  let length = 0;
-  // Runs of one byte can make a block fifty times its nominal size.
-  const write = (byte: number): void => {
-    if (length === output.length) {
-      forOutput.growTo(2 * length);
-      const larger = new Uint8Array(2 * length);
-      larger.set(output);
-      output = larger;
-    }
-    output[length++] = byte;
-  };
+  const output = new Runs(forOutput);
   const growTable = (entries: number): void => {
     forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);
     table = new Int32Array(entries);
@@ -102,9 +138,9 @@ export async function* bunzip2(compressed: Chunks, budget: Budget): Chunks {
   const decodeBlock = (blockSize: number, checksum: number): number | null => {
     for (const start = bits.bit; ; bits.bit = start) {
       try {
-        return decoder.decompress(bits.read, write, table, table.length, checksum);
+        return decoder.decompress(bits.read, output.write, table, table.length, checksum);
       } catch (error) {
-        if (length > 0 || table.length >= blockSize) throw error;
+        if (!output.isEmpty || table.length >= blockSize) throw error;
         growTable(Math.min(blockSize, 4 * table.length));
       }
     }
@@ -116,9 +152,8 @@ export async function* bunzip2(compressed: Chunks, budget: Budget): Chunks {
     let blockSize = 0;
     while ((await bits.fill()) || checksum !== null) {
       if (checksum === null) blockSize = decoder.header(bits.read) * BLOCK_UNIT;
-      length = 0;
       checksum = decodeBlock(blockSize, checksum ?? 0);
-      yield output.subarray(0, length);
+      yield* output.take();
     }
   } catch (error) {
     if (error instanceof Failure || error instanceof Interruption) throw error;

@@ -6,8 +6,9 @@ import { INITIAL_PAGES, type Instance, instantiate, PAGE_BYTES } from "../webass
 import { Reservation } from "./reservation.ts";
 
 const ALIGNMENT = 16;
-/** The memory grows by this share at least, since each step costs time. */
-const LEAST_GROWTH = 1 / 8;
+/** The memory grows in steps of this share of its size, since each costs time. */
+const STEP_SHARE = 1 / 8;
+const LARGEST_STEP = 1 << 21;
 
 const roundUp = (bytes: number, unit: number): number => Math.ceil(bytes / unit) * unit;
 
@@ -60,8 +61,10 @@ export class DecoderInstance<Exports> {
     this.#produced += outputLength;
     const needed = Math.min(this.#top, this.#lastBlock + this.#produced + this.#bytesAhead);
     const { size } = this.#instance;
-    if (needed <= size) return;
-    const bytes = roundUp(Math.min(this.#top, Math.max(needed, size * (1 + LEAST_GROWTH))), PAGE_BYTES);
+    const bytes =
+      needed <= size
+        ? size
+        : roundUp(Math.min(this.#top, Math.max(needed, size + Math.min(size * STEP_SHARE, LARGEST_STEP))), PAGE_BYTES);
     this.#reservation.growTo(bytes);
     this.#instance.growTo(bytes, 2 * this.#top);
   }

@@ -40,6 +40,7 @@ export class Input {
     try {
       let { prefix, all } = await peek(await toUtf8(await decompress(source)), PREFIX_LENGTH);
       if (endsLinesWithCr(prefix)) ({ prefix, all } = await peek(crToLf(all), PREFIX_LENGTH));
+      source.budget.options.memoryPool?.buffers?.track(prefix, source.budget);
       return new Input(source, prefix, all);
     } catch (error) {
       throw error instanceof Failure ? error.at({ input: source.record.name }) : error;
@@ -84,6 +85,7 @@ export class Input {
     const { budget } = this.#source;
     if (this.#failure) throw this.#failure.error;
     try {
+      budget.options.memoryPool?.buffers?.freeReplaced();
       await budget.yieldIfDue();
       const next = await this.#chunks.next();
       if (next.done) {

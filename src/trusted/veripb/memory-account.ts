@@ -38,7 +38,14 @@ export class MemoryAccount {
     this.reserve(length * table.BYTES_PER_ELEMENT);
     const copy = new (table.constructor as new (length: number) => T)(length);
     copy.set(table.subarray(0, length));
-    this.release(table.byteLength);
+    this.budget.options.memoryPool?.buffers?.track(copy, this.budget);
+    this.releaseTable(table);
     return copy;
+  }
+
+  /** For a table whose content has moved elsewhere. */
+  releaseTable(table: Table): void {
+    this.release(table.byteLength);
+    this.budget.options.memoryPool?.buffers?.noteReplaced(table);
   }
 }

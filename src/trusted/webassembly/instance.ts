@@ -15,9 +15,12 @@ export interface Instance<Exports> {
   readonly globals: WebAssembly.Global[];
   /** The bytes of memory that it may use. */
   readonly size: number;
-  /** At least `size` bytes. Views of it are valid until `size` next grows. */
+  /** At least `size` bytes. Views of it are valid until `growTo` is next called, or a function that may call it. */
   readonly buffer: ArrayBuffer;
-  /** To a whole number of pages, which the caller has reserved. Throws a `RangeError` if the runtime refuses. */
+  /**
+   * To a whole number of pages, which the caller has reserved. Throws a `RangeError` if the runtime refuses.
+   * It takes no reused memory of more than `mostBytes`.
+   */
   growTo(bytes: number, mostBytes?: number): void;
   /** Neither it nor a view of its memory may be used afterwards. */
   close(): void;

@@ -6,7 +6,7 @@ import type { SpareMemories } from "./spare-memories.ts";
 type WasmFunction = (...values: unknown[]) => unknown;
 
 /** Any instance may have a memory of this size, however little of it it uses. */
-const SMALL_MEMORY_BYTES = 1_500_000;
+const SMALL_MEMORY_BYTES = 4_500_000;
 
 /** The largest spare memory that an instance may occupy when it needs this many bytes. */
 export type LargestSpare = (neededBytes: number) => number;
@@ -20,13 +20,17 @@ class ReusingInstance<Exports> implements Instance<Exports> {
   size = INITIAL_PAGES * PAGE_BYTES;
   /** The size of its memory, which may be more than it uses. */
   occupied: number;
+  isToldToVacate = false;
   readonly #module: WebAssembly.Module;
   readonly #host: HostFunctions;
   readonly #source: ReusingInstances;
   /** Private, and gone once closed, so that nothing can run in a memory which has passed to another check. */
   #linked: { memory: WebAssembly.Memory; exports: WebAssembly.Exports } | undefined;
   #callsUnderWay = 0;
-  #hasGrownInCall = false;
+  #lastCall = "";
+  #lastGrowth = 0;
+  /** The functions that have grown the memory. No caller keeps a view across one, so it may move after them. */
+  readonly #growingCalls = new Set<string>();
 
   constructor(module: WebAssembly.Module, host: HostFunctions, source: ReusingInstances) {
     const memory = source.spares.takeOrCreate(SMALL_MEMORY_BYTES);
@@ -50,14 +54,13 @@ class ReusingInstance<Exports> implements Instance<Exports> {
   }
 
   growTo(bytes: number, mostBytes = Infinity): void {
-    if (bytes > this.occupied) {
-      // A running function holds on to its instance, so the move waits until it has returned.
-      if (this.#callsUnderWay > 0) this.#hasGrownInCall = true;
-      else this.#moveToSpare(bytes, mostBytes);
-      growMemory(this.#current.memory, bytes);
-      this.occupied = this.buffer.byteLength;
-    }
-    this.size = Math.max(this.size, bytes);
+    // A running function holds on to its instance, so a move waits until it has returned.
+    if (this.#callsUnderWay > 0) this.#growingCalls.add(this.#lastCall);
+    else this.#moveIfBetter(Math.max(this.size, bytes), mostBytes);
+    growMemory(this.#current.memory, bytes);
+    this.occupied = this.buffer.byteLength;
+    this.#lastGrowth = Math.max(0, bytes - this.size);
+    this.size += this.#lastGrowth;
   }
 
   close(): void {
@@ -76,35 +79,52 @@ class ReusingInstance<Exports> implements Instance<Exports> {
   #call(name: string, values: unknown[]): unknown {
     const { exports } = this.#current;
     let result: unknown;
+    this.#lastCall = name;
     this.#callsUnderWay++;
     try {
       result = (exports[name] as WasmFunction)(...values);
-    } catch (error) {
-      this.#hasGrownInCall = false;
-      throw error;
     } finally {
       this.#callsUnderWay--;
     }
-    if (this.#hasGrownInCall && this.#callsUnderWay === 0) {
-      this.#hasGrownInCall = false;
-      this.#moveToSpare(this.occupied + PAGE_BYTES, Infinity);
+    if (this.#callsUnderWay === 0 && this.#growingCalls.has(name)) {
+      // It moves before its next step of growth, or each check would leave the same small memory a step larger.
+      this.#moveIfBetter(this.size + this.#lastGrowth, Infinity);
     }
     return result;
   }
 
-  /** Sound because the memory and the globals are all of a module's state, and the spare is zeros beyond the copy. */
-  #moveToSpare(leastBytes: number, mostBytes: number): void {
+  #moveIfBetter(neededBytes: number, mostBytes: number): void {
+    const isTooSmall = this.occupied < neededBytes;
+    if (!isTooSmall && !this.isToldToVacate) return;
+    this.isToldToVacate = false;
     const { spares, largestSpare } = this.#source;
+    const most = Math.min(mostBytes, largestSpare(neededBytes));
+    if (isTooSmall) {
+      const spare = spares.take(neededBytes, most);
+      if (spare) this.#moveTo(spare);
+    } else if (this.occupied > Math.max(most, SMALL_MEMORY_BYTES) && this.#isBlankFrom(neededBytes)) {
+      const memory = spares.takeOrCreate(most);
+      growMemory(memory, neededBytes);
+      this.#moveTo(memory);
+    }
+  }
+
+  #isBlankFrom(address: number): boolean {
+    const words = new Int32Array(this.buffer, address);
+    for (let index = 0; index < words.length; index++) if (words[index] !== 0) return false;
+    return true;
+  }
+
+  /** Sound because the memory and the globals are all of a module's state, and both memories are zeros past the copy. */
+  #moveTo(memory: WebAssembly.Memory): void {
     const old = this.#current;
-    const memory = spares.take(leastBytes, Math.min(mostBytes, largestSpare(leastBytes)));
-    if (!memory) return;
     const exports = link(this.#module, this.#host, memory);
-    new Uint8Array(memory.buffer).set(new Uint8Array(old.memory.buffer));
+    new Uint8Array(memory.buffer).set(new Uint8Array(old.memory.buffer).subarray(0, memory.buffer.byteLength));
     const values = globalsOf(old.exports).map(({ value }) => value);
     for (const [index, global] of globalsOf(exports).entries()) global.value = values[index];
     this.#linked = { memory, exports };
     this.occupied = memory.buffer.byteLength;
-    spares.put(old.memory);
+    this.#source.spares.put(old.memory);
   }
 }
 
@@ -130,6 +150,11 @@ export class ReusingInstances implements InstanceSource {
     const instance = new ReusingInstance<Exports>(module, host, this);
     this.#owners.set(instance, owner);
     return instance;
+  }
+
+  /** Those in a larger memory than they may now occupy leave it to others, as soon as they can. */
+  vacate(): void {
+    for (const instance of this.#owners.keys()) instance.isToldToVacate = true;
   }
 
   closeAllOf(owner: object): void {

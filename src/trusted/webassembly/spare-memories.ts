@@ -13,6 +13,7 @@ interface Spare {
 export class SpareMemories {
   /** From small to large. */
   readonly #spares: Spare[] = [];
+  readonly #references = new WeakMap<WebAssembly.Memory, WeakRef<WebAssembly.Memory>>();
 
   /**
    * Sound because nothing of the last user remains or can come back: the memory is all zeros, as a new one is, and
@@ -24,13 +25,13 @@ export class SpareMemories {
     memory.grow(0);
     const bytes = memory.buffer.byteLength;
     const index = this.#spares.findLastIndex((spare) => spare.bytes < bytes) + 1;
-    this.#spares.splice(index, 0, { bytes, memory: new WeakRef(memory) });
+    this.#spares.splice(index, 0, { bytes, memory: this.#referenceTo(memory) });
   }
 
-  /** The smallest of at least `leastBytes` and at most `mostBytes`. */
+  /** The largest of at least `leastBytes` and at most `mostBytes`. */
   take(leastBytes: number, mostBytes: number): WebAssembly.Memory | undefined {
     for (;;) {
-      const index = this.#spares.findIndex(({ bytes }) => bytes >= leastBytes && bytes <= mostBytes);
+      const index = this.#spares.findLastIndex(({ bytes }) => bytes >= leastBytes && bytes <= mostBytes);
       if (index < 0) return undefined;
       const memory = this.#spares.splice(index, 1)[0].memory.deref();
       if (memory) return memory;
@@ -39,6 +40,15 @@ export class SpareMemories {
 
   /** For a new instance. */
   takeOrCreate(mostBytes: number): WebAssembly.Memory {
-    return this.take(0, mostBytes) ?? new WebAssembly.Memory({ initial: INITIAL_PAGES });
+    const memory = this.take(0, mostBytes) ?? new WebAssembly.Memory({ initial: INITIAL_PAGES });
+    this.#referenceTo(memory);
+    return memory;
+  }
+
+  /** Making a weak reference keeps its target alive for the moment, so that is done while the memory is in use. */
+  #referenceTo(memory: WebAssembly.Memory): WeakRef<WebAssembly.Memory> {
+    const reference = this.#references.get(memory) ?? new WeakRef(memory);
+    this.#references.set(memory, reference);
+    return reference;
   }
 }

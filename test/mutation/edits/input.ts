@@ -108,6 +108,14 @@ export const INPUT_EDITS = {
     ["«this.#reservation.growTo(bytes);»", "skip"],
     ["«this.#reservation.release();»", "skip"],
   ],
+  "src/trusted/webassembly/spare-memories.ts": [
+    ["«new Uint8Array(memory.buffer).fill(0);»", "skip"],
+    ["«memory.grow(0);»", "skip"],
+  ],
+  "src/trusted/webassembly/reusing-instance.ts": [
+    ["«this.#linked = undefined;»", "skip"],
+    ["«global.value = values[index];»", "skip"],
+  ],
   "src/trusted/input/gzip.ts": [
     ["«!inMember» && chunk", "true"],
     ["«chunk[stream.next_in] === 0»", "true"],
@@ -118,8 +126,9 @@ export const INPUT_EDITS = {
   "src/trusted/input/bzip2.ts": [
     ["if («this.isPastEnd»)", "false"],
     ["«this.#bytes.set(unread);»", "skip"],
-    ["«forOutput.growTo(2 * length);»", "skip"],
-    ["«larger.set(output);»", "skip"],
+    ["«this.#reservation.growTo(2 * this.#runs.byteLength);»", "skip"],
+    ["«larger.set(this.#runs);»", "skip"],
+    ["«last < FULL_RUN»", "true"],
     ["«forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);»", "skip"],
     ["(«await bits.fill()») ||", "(await bits.fill()) && table.length === 0"],
     ["«checksum !== null»", "false"],

@@ -46,7 +46,8 @@ function renewBatch(extra: usize): void {
   const openSize = scan.inStep ? openStep().end - batch.end : 0;
   if (batch.size) memory.copy(batch.data, batch.end, openSize);
   batch.size = openSize;
-  batch.reserve(extra);
+  // With a little to spare, so that the next block's open step does not make the batch double.
+  if (batch.capacity - openSize < extra) batch.reserve(extra + (extra >> 3));
   batch.size = 0;
   rewindBatch();
 }

@@ -5,6 +5,8 @@ import type { MemoryAccount } from "../memory-account.ts";
 
 /** A page short of 4 GiB, so that no end address wraps. */
 const MOST_PAGES = 65535;
+/** The other tables take about as much again, so a much larger spare memory is better left to the collector. */
+const MOST_SPARE_RATIO = 4;
 
 function outOfAddresses(): Failure {
   const cure = "have the solver log its deletions";
@@ -42,7 +44,7 @@ export class Arena {
     this.#layOut(contents.map(({ length }) => length));
     for (const [index, table] of tables.entries()) {
       table.words.set(contents[index]);
-      table.memory.release(contents[index].byteLength);
+      table.memory.releaseTable(contents[index]);
       table.arena = this;
     }
   }
@@ -69,7 +71,7 @@ export class Arena {
       this.#memory.reserve(missing * PAGE_BYTES);
       if (pages > MOST_PAGES) throw outOfAddresses();
       try {
-        space.growTo(pages * PAGE_BYTES);
+        space.growTo(pages * PAGE_BYTES, MOST_SPARE_RATIO * pages * PAGE_BYTES);
       } catch {
         throw outOfAddresses();
       }
