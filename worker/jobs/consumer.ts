@@ -11,19 +11,11 @@ import { SMALL_CHECK_BYTES } from "../memory/rules.ts";
 import { setting } from "../settings.ts";
 import { type JobEnv, jobStoreOf } from "./bindings.ts";
 import { runTask } from "./tasks.ts";
-import { FINAL_TASK, type Job, objectKeys, type Task } from "./types.ts";
+import { FINAL_TASK, type Job, MOST_ATTEMPTS, objectKeys, type Task, TOO_MANY_ATTEMPTS } from "./types.ts";
 
-/** Below the queue's max_retries, so that there is a delivery left to mark the job failed. */
-const MOST_ATTEMPTS = 6;
 const BYTES_BETWEEN_REPORTS = 32_000_000;
-const MESSAGES_PER_SEND = 100;
-
-/** Sends the first tasks of a job that has started. */
-export async function enqueue(env: JobEnv, owner: string, job: Job): Promise<void> {
-  const batches = job.batches > 0 ? Array.from({ length: job.batches }, (_, index) => index + 1) : [FINAL_TASK];
-  const messages = batches.map((batch): { body: Task } => ({ body: { version: 1, owner, job: job.id, batch } }));
-  while (messages.length > 0) await env.JOB_TASKS.sendBatch(messages.splice(0, MESSAGES_PER_SEND));
-}
+/** So that one or two may be lost or late before the job counts as stalled. */
+const HEARTBEATS_PER_STALL = 4;
 
 async function storeResult(env: JobEnv, { owner, batch }: Task, job: Job): Promise<void> {
   const store = jobStoreOf(env, owner);
@@ -58,10 +50,10 @@ async function perform(env: JobEnv, { body: task, attempts }: Message<Task>): Pr
   if (job?.state !== "running") return;
   if (!(await env.JOB_FILES.head(objectKeys.result(job.id, task.batch)))) {
     // Tested before the work, since a task that the platform kills never reaches a `catch`.
-    if (attempts > MOST_ATTEMPTS) {
-      return store.fail(job.id, `A step failed ${MOST_ATTEMPTS} times. Send the job again, or run proofseal check.`);
-    }
-    await storeResult(env, task, job);
+    if (attempts > MOST_ATTEMPTS) return store.fail(job.id, TOO_MANY_ATTEMPTS);
+    const beatMs = (1000 * setting(env, "JOB_STALL_SECONDS")) / HEARTBEATS_PER_STALL;
+    const heartbeat = setInterval(() => store.noteAlive(job.id).catch(() => {}), beatMs);
+    await storeResult(env, task, job).finally(() => clearInterval(heartbeat));
   }
   if (await store.finish(job.id, task.batch)) await env.JOB_TASKS.send({ ...task, batch: FINAL_TASK });
 }

@@ -2,7 +2,10 @@
 // concurrent calls cannot interleave there.
 import { DurableObject } from "cloudflare:workers";
 import type { DurableObjectState, SqlStorage } from "@cloudflare/workers-types";
+import { log } from "../log.ts";
+import { setting } from "../settings.ts";
 import type { JobEnv } from "./bindings.ts";
+import { enqueue } from "./enqueue.ts";
 import {
   bytesOf,
   FINAL_TASK,
@@ -10,9 +13,11 @@ import {
   type Job,
   type JobRequest,
   type JobView,
+  MOST_ATTEMPTS,
   objectKeys,
   type PartKeys,
   partCount,
+  TOO_MANY_ATTEMPTS,
 } from "./types.ts";
 
 const TABLES = `
@@ -37,6 +42,8 @@ export class JobStore extends DurableObject<JobEnv> {
     super(state, env);
     this.#sql = state.storage.sql;
     this.#sql.exec(TABLES);
+    // An earlier version set the alarm only for a job's expiry.
+    void state.blockConcurrencyWhile(() => this.#setAlarm());
   }
 
   /** The new job's id, that of the job with the same key, or nothing if the quota forbids another. */
@@ -98,13 +105,18 @@ export class JobStore extends DurableObject<JobEnv> {
   }
 
   /** After this no part can be added. The caller has seen that none is missing, and parts are never taken away. */
-  start(id: string, batches: number): Job | undefined {
-    if (this.find(id)?.state === "uploading") this.#update(id, { state: "running", batches });
+  async start(id: string, batches: number): Promise<Job | undefined> {
+    if (this.find(id)?.state === "uploading") this.#update(id, { state: "running", batches, aliveAt: Date.now() });
+    await this.#setAlarm();
     return this.find(id);
   }
 
   noteQueued(id: string): void {
     this.#update(id, { isQueued: true });
+  }
+
+  noteAlive(id: string): void {
+    this.#update(id, { aliveAt: Date.now() });
   }
 
   noteProgress(id: string, bytesDone: number): void {
@@ -121,6 +133,8 @@ export class JobStore extends DurableObject<JobEnv> {
       return false;
     }
     this.#sql.exec("INSERT OR IGNORE INTO batches VALUES (?, ?)", id, batch);
+    this.#update(id, { aliveAt: Date.now(), resends: 0 });
+    if (job.resends) await this.#setAlarm();
     return this.#batchesDone(id) === job.batches;
   }
 
@@ -146,12 +160,32 @@ export class JobStore extends DurableObject<JobEnv> {
       this.#sql.exec("DELETE FROM batches WHERE job = ?", id);
       this.#sql.exec("DELETE FROM jobs WHERE id = ?", id);
     }
+    for (const { id } of this.#all()) await this.#resendIfStalled(id);
     await this.#setAlarm();
+  }
+
+  /** A restart can lose a task that was under way, or the queue's messages with it. */
+  async #resendIfStalled(id: string): Promise<void> {
+    const job = this.find(id);
+    if (!job || this.#stalledAt(job) > Date.now()) return;
+    const { resends = 0 } = job;
+    if (resends >= MOST_ATTEMPTS - 1) return this.fail(id, TOO_MANY_ATTEMPTS);
+    this.#update(id, { aliveAt: Date.now(), resends: resends + 1 });
+    const rows = this.#sql.exec<{ number: number }>("SELECT number FROM batches WHERE job = ?", id);
+    // The store is named after its owner.
+    await enqueue(this.env, this.ctx.id.name as string, job, new Set(Array.from(rows, ({ number }) => number)));
+    log("job-resent", { job: id, resends: resends + 1 });
+  }
+
+  /** The wait doubles each time, since the tasks may only be far back in the queue. */
+  #stalledAt({ state, createdAt, aliveAt = createdAt, resends = 0 }: Job): number {
+    return state === "running" ? aliveAt + setting(this.env, "JOB_STALL_SECONDS") * 1000 * 2 ** resends : Infinity;
   }
 
   async #setAlarm(): Promise<void> {
     const { next } = this.#sql.exec<{ next: number | null }>("SELECT min(expires) AS next FROM jobs").one();
-    if (next !== null) await this.ctx.storage.setAlarm(next);
+    if (next !== null)
+      await this.ctx.storage.setAlarm(Math.min(next, ...this.#all().map((job) => this.#stalledAt(job))));
   }
 
   async #end(id: string, outcome: Partial<Job>): Promise<void> {

@@ -90,8 +90,16 @@ export interface Job {
   isQueued: boolean;
   /** How far the check of a single certificate has read. */
   bytesDone: number;
+  /** When one of its tasks was last known to run or to be sent. Jobs stored by earlier versions lack it. */
+  aliveAt?: number;
+  /** How often its tasks have been sent again since one last finished. */
+  resends?: number;
   failure?: string;
 }
+
+/** Below the queue's max_retries, so that there is a delivery left to mark the job failed. */
+export const MOST_ATTEMPTS = 6;
+export const TOO_MANY_ATTEMPTS = `A step failed ${MOST_ATTEMPTS} times. Send the job again, or run proofseal check.`;
 
 /** For each file, the R2 keys of its parts in order. */
 export type PartKeys = Partial<Record<FileRole, string[]>>;

@@ -7,7 +7,7 @@ import { inTurn } from "../http/lease.ts";
 import { invalidRequest } from "../http/schemas.ts";
 import { withText } from "../http/text.ts";
 import { type JobEnv, type JobStoreStub, jobStoreOf, offersJobs } from "../jobs/bindings.ts";
-import { enqueue } from "../jobs/consumer.ts";
+import { enqueue } from "../jobs/enqueue.ts";
 import { planBatches } from "../jobs/leaves.ts";
 import { StoredFile } from "../jobs/stored-file.ts";
 import { bytesOf, FINAL_TASK, type Job, type JobRequest, jobRequest, objectKeys, partCount } from "../jobs/types.ts";
@@ -31,6 +31,8 @@ async function callerOf(c: RequestContext): Promise<Caller> {
   const owner = await authenticate(c);
   await keysOf(env);
   if (!offersJobs(env)) throw new HttpError(503, "no-jobs", "This service is deployed without jobs.");
+  // The store reads this too, but could not say what is wrong with it.
+  setting(env, "JOB_STALL_SECONDS");
   return { env, owner, store: jobStoreOf(env, owner) };
 }
 
