@@ -14,15 +14,19 @@ import { addJobRoutes } from "./routes/jobs.ts";
 import { addVerifyRoute } from "./routes/verify.ts";
 import { DEFAULT_SETTINGS, listIn, setting } from "./settings.ts";
 
+/** Without this, a client's disconnect would stop the handler midway, and its memory lease would not be given back. */
+function outliveClient(c: RequestContext, next: Next): Promise<void> {
+  const answered = next();
+  c.executionCtx.waitUntil(answered);
+  return answered;
+}
+
 /** Wraps every request: its body is read to the end whatever the answer, and one line is logged. */
 async function drainAndLog(c: RequestContext, next: Next): Promise<void> {
   const started = Date.now();
   const body = new RequestBody(c.req.raw, setting(c.env, "STALL_SECONDS"), setting(c.env, "UPLOAD_SECONDS"));
   c.set("body", body);
-  const answered = next();
-  // Without this, a client's disconnect would stop the handler midway, and its memory lease would not be given back.
-  c.executionCtx.waitUntil(answered);
-  await answered;
+  await next();
   await body.drain(2 * Math.max(setting(c.env, "MAX_BODY_BYTES"), DEFAULT_SETTINGS.MAX_BODY_BYTES));
   c.header("Cache-Control", "no-store");
   c.header("X-Content-Type-Options", "nosniff");
@@ -68,6 +72,7 @@ export const app: App = new OpenAPIHono<AppEnv>({
 });
 
 app.use(
+  outliveClient,
   drainAndLog,
   cors({
     origin: allowedOrigin,

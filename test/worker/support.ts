@@ -15,13 +15,14 @@ export const bearer = (token) => ({ Authorization: `Bearer ${token}` });
 
 /** The service in workerd, for the tests of one file or group. */
 export function useService(options: Partial<LocalOptions> = {}) {
-  const service = { url: "", logs: [] as string[] };
+  const service = { url: "", directUrl: "", logs: [] as string[] };
   let stop: () => Promise<void>;
   beforeAll(async () => {
     const variables = { SIGNING_KEY: JSON.stringify(KEY.privateJwk), ...options.variables };
     const entry = inProject("test/worker/entry.ts");
     const started = await startService({ ...options, entry, variables, onLog: (line) => service.logs.push(line) });
     service.url = started.url;
+    service.directUrl = started.directUrl;
     stop = started.stop;
   });
   afterAll(() => stop?.());
@@ -68,9 +69,8 @@ export async function problemOf(response: Response) {
   return problem;
 }
 
-export async function memoryUsed({ url }) {
-  return (await (await fetch(`${url}/health`)).json()).memory.used;
-}
+export const memoryOf = async ({ url }) => (await (await fetch(`${url}/health`)).json()).memory;
+export const memoryUsed = async (service) => (await memoryOf(service)).used;
 
 /** Lemmas that are never deleted, about 0.4 kB of memory each, over `samples.CNF`. */
 export function hoardingLemmas(count, firstId = 10) {

@@ -90,7 +90,7 @@ export class RequestBody {
     let buffer: ArrayBuffer | undefined;
     try {
       while (!this.#hasEnded && this.bytes <= limit) {
-        buffer = (await this.read(new Uint8Array(buffer ?? new ArrayBuffer(2 * LEAST_READ)))).buffer;
+        buffer = (await this.read(new Uint8Array(buffer ?? new ArrayBuffer(LEAST_READ)))).buffer;
       }
     } catch {
       // The client is gone or has stalled, and the answer is settled already.

@@ -1,5 +1,6 @@
 // Turns multipasta's callbacks into parts that are pulled, so that the body is read no faster than it is checked.
 import { make, type Parser } from "multipasta";
+import { freeBuffer } from "../../src/library/front-end-service.ts";
 import { READ_SIZE } from "./body.ts";
 
 export interface PartHeader {
@@ -71,6 +72,11 @@ export class MultipartReader {
       if (!(event instanceof Uint8Array)) return;
       yield event;
     }
+  }
+
+  /** Nothing may be read afterwards. */
+  close(): void {
+    for (const buffer of this.#buffers) freeBuffer(buffer);
   }
 
   async #first(): Promise<Exclude<Event, MultipartError>> {

@@ -34,6 +34,8 @@ export interface LocalOptions {
 export interface LocalService {
   /** With no final slash. */
   url: string;
+  /** workerd itself. Behind wrangler's proxy at `url`, it does not learn that a connection was reset. */
+  directUrl: string;
   inspectorUrl?: URL;
   stop(): Promise<void>;
 }
@@ -83,11 +85,14 @@ export async function startService(options: LocalOptions): Promise<LocalService>
     worker.raw.once("error", (event) => reject(event.cause ?? event));
     worker.raw.once("buildFailed", (event) => reject(event.cause ?? event));
   });
+  const reloaded = new Promise<string>((resolve) => {
+    worker.raw.once("reloadComplete", ({ proxyData }) => resolve(`http://${HOST}:${proxyData.userWorkerUrl.port}`));
+  });
   try {
     const url = (await Promise.race([worker.url, failed])).origin;
     // The port opens before the service behind it has started.
     await Promise.race([fetch(`${url}/health`).then((response) => response.arrayBuffer()), failed]);
-    return { url, inspectorUrl: await worker.inspectorUrl, stop: () => worker.dispose() };
+    return { url, directUrl: await reloaded, inspectorUrl: await worker.inspectorUrl, stop: () => worker.dispose() };
   } catch (error) {
     await worker.dispose();
     throw error;

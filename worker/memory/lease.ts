@@ -2,7 +2,7 @@
 //
 // A timer, a stream or an abort signal belongs to the request that made it. Other requests reach a lease only through
 // `admit` and `dismiss`, which resolve promises, and workerd runs what awaits those in the lease's own request.
-import { ReusingInstances, SpareMemories } from "../../src/library/front-end-service.ts";
+import { DisposableBuffers, ReusingInstances, SpareMemories } from "../../src/library/front-end-service.ts";
 import type { MemoryPool } from "../../src/library/web.ts";
 import type { Env } from "../env.ts";
 import { HttpError } from "../http/http-error.ts";
@@ -14,13 +14,14 @@ const RUNNING_BEAT_MS = 250;
 const WAITING_BEAT_MS = 2000;
 /** The platform can end a request without running its `finally` blocks. Its heartbeat stops then, too. */
 const ABANDONED_AFTER_MS = 30_000;
-/** For how many heartbeats of running a check counts as new, after it has started and after it has become large. */
-const NEW_BEATS = { small: 1, large: 12 };
+/** A check has settled once it has run for this many heartbeats without growing by `FAST_GROWTH`. */
+const BEATS_TO_SETTLE = { small: 1, large: 12 };
+const FAST_GROWTH = 1.2;
 /** The pool is asked again only once a check has taken this much more. */
 const STEP_BYTES = 250_000;
 const RETRY_SECONDS = 2;
-/** How many times what it needs an instance may occupy. Only the largest check is likely to fill a much larger memory. */
-const SPARE_RATIO = { largest: 8, other: 2 };
+/** How many times what it needs an instance may occupy. Only the largest check, while it grows fast, is likely to fill a much larger memory. */
+const SPARE_RATIO = { growing: 16, other: 2 };
 
 const pool = new Pool();
 const spares = new SpareMemories();
@@ -45,8 +46,10 @@ export class MemoryLease implements MemoryPool, Member {
   lastBeat = Date.now();
   readonly instances = new ReusingInstances(
     spares,
-    (bytes) => bytes * (pool.isLargest(this) ? SPARE_RATIO.largest : SPARE_RATIO.other),
+    (bytes) =>
+      bytes * (this.isLarge && this.isUnsettled && pool.isLargest(this) ? SPARE_RATIO.growing : SPARE_RATIO.other),
   );
+  readonly buffers = new DisposableBuffers();
   readonly #waitMs: number;
   readonly #ending = new AbortController();
   readonly #dismissal = Promise.withResolvers<void>();
@@ -55,7 +58,8 @@ export class MemoryLease implements MemoryPool, Member {
   /** It may hold this much without waiting, and take this much without asking. */
   #allowed: number;
   #overdrawnUpTo: number;
-  #beatsAsNew = NEW_BEATS.small;
+  #beatsToSettle = BEATS_TO_SETTLE.small;
+  #heldAtLastGrowth = 0;
   #heartbeat: ReturnType<typeof setTimeout> | undefined;
   #wake: (() => void) | undefined;
   #waiting: Promise<void> | undefined;
@@ -79,8 +83,9 @@ export class MemoryLease implements MemoryPool, Member {
     return this.instances.surplus;
   }
 
-  get isNew(): boolean {
-    return this.#beatsAsNew > 0;
+  get isUnsettled(): boolean {
+    // A small check that has outgrown its place waits to become large, and so cannot grow.
+    return this.#beatsToSettle > 0 && (this.isLarge || this.held <= this.firstBytes);
   }
 
   async start(): Promise<void> {
@@ -116,7 +121,10 @@ export class MemoryLease implements MemoryPool, Member {
 
   admit(): void {
     if (this.#hasStarted) {
-      if (!this.isLarge) this.#beatsAsNew = NEW_BEATS.large;
+      if (!this.isLarge || this.held > FAST_GROWTH * this.#heldAtLastGrowth) {
+        this.#beatsToSettle = BEATS_TO_SETTLE.large;
+        this.#heldAtLastGrowth = this.held;
+      }
       this.isLarge = true;
       this.#allowed = this.held + STEP_BYTES;
     }
@@ -147,7 +155,7 @@ export class MemoryLease implements MemoryPool, Member {
     if (!this.isLarge || (!isSmall && this.held > this.#allowed - 4 * STEP_BYTES)) return false;
     this.#allowed = isSmall ? this.firstBytes : this.held + STEP_BYTES;
     this.#overdrawnUpTo = this.#allowed;
-    if (isSmall) [this.isLarge, this.#beatsAsNew] = [false, 0];
+    if (isSmall) [this.isLarge, this.#beatsToSettle] = [false, 0];
     return true;
   }
 
@@ -184,7 +192,8 @@ export class MemoryLease implements MemoryPool, Member {
     this.#awaitBeat();
     void reclaimAbandoned();
     if (this.#wake) return;
-    if (this.isNew) this.#beatsAsNew--;
+    if (this.#beatsToSettle > 0) this.#beatsToSettle--;
+    if (!this.isUnsettled) this.instances.vacate();
     this.#shrink();
     pool.review();
   }

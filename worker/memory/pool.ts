@@ -96,7 +96,8 @@ export class Pool {
   #breakDeadlock(): void {
     const waiting = this.#started.filter((member) => this.#waitingToGrow.has(member));
     if (waiting.length === 0 || waiting.some((member) => mayGrow(member, without(waiting, member)))) return;
-    this.#dismiss(waiting[waiting.length - 1]);
+    const large = waiting.filter(({ isLarge }) => isLarge);
+    this.#dismiss((large.length > 1 ? large : waiting).at(-1) as Member);
   }
 
   /** Dismisses the fewest later checks, youngest first, without which `fits` holds. Returns false if none would do. */

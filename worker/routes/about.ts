@@ -18,7 +18,13 @@ const health = z.object({
   version: z.string(),
   needsToken: z.boolean(),
   jobs: z.boolean().describe("Whether /v1/jobs can be used."),
-  limits: z.object({ maxBodyBytes: z.int(), maxMemory: z.int(), maxBytes: z.int(), maxWork: z.int() }),
+  limits: z.object({
+    maxBodyBytes: z.int(),
+    maxMemory: z.int(),
+    maxBytes: z.int(),
+    maxWork: z.int(),
+    maxDigits: z.int(),
+  }),
   memory: z
     .object({ total: z.int(), used: z.int(), waiting: z.int() })
     .describe("The budget of the isolate that answered, in bytes, and how many requests wait for room in it."),

@@ -74,6 +74,6 @@ export function addCheckRoute(app: App): void {
       const signed = await signedAnswer(verdict, signing);
       c.set("logged", fieldsOfVerdict(verdict));
       return c.json({ ...signed, profile: profile?.points }, statusOf(signed));
-    });
+    }).finally(() => upload.close());
   });
 }

@@ -51,6 +51,10 @@ export class Upload {
     return Object.fromEntries(this.#expected.map((name) => [name, this.#file(name)]));
   }
 
+  close(): void {
+    this.#reader.close();
+  }
+
   #file(role: InputRole): InputFile {
     const file = {
       name: role as string,
