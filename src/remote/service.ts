@@ -9,8 +9,8 @@ import type { Remote } from "./address.ts";
 const MOST_ATTEMPTS = 6;
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 60_000;
-/** Twice the most CPU time that the platform gives a request. */
-const SILENCE_MS = 600_000;
+/** A request may wait for its turn, and then share the processor with others for its 300 s of CPU time. */
+const SILENCE_MS = 1_800_000;
 const LONGEST_ANSWER = 64_000_000;
 
 type Body = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
@@ -102,7 +102,9 @@ export class Service {
       });
       if (reply && (reply.status < 300 || reply.status === 422)) return reply.json;
       if (reply && (isLast || !isTransient(reply))) throw this.#refusal(reply);
-      await this.pause((reply?.retryAfter || 0) * 1000 * attempt + FIRST_PAUSE_MS * 2 ** (attempt - 1));
+      const least = (reply?.retryAfter || 0) * 1000 * attempt + FIRST_PAUSE_MS * 2 ** (attempt - 1);
+      // Clients that were turned away together should not all come back together.
+      await this.pause(least * (1 + Math.random() / 2));
     }
   }
 
