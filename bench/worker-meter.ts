@@ -1,6 +1,4 @@
 // Runs the service in workerd and samples its isolate's memory, which local workerd does not limit.
-import { request } from "node:http";
-import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { generateKeyPair } from "../src/signing/keys.ts";
 import type { PublicJwk } from "../src/trusted/signatures/keys.ts";
@@ -8,7 +6,6 @@ import { formatSize } from "../src/trusted/text.ts";
 import { inProject, type LocalOptions, startService } from "../worker/local/service.ts";
 
 const SAMPLE_MS = 50;
-const BOUNDARY = "------------------------proofseal-benchmark";
 
 export interface Sample {
   heap: number;
@@ -19,6 +16,8 @@ export interface Sample {
 export interface Metered {
   url: string;
   key: PublicJwk;
+  /** So far. */
+  samples: Sample[];
 }
 
 export const totalOf = ({ heap, buffers, webAssembly }: Sample): number => heap + buffers + webAssembly;
@@ -26,7 +25,7 @@ export const totalOf = ({ heap, buffers, webAssembly }: Sample): number => heap 
 export function describePeak(samples: Sample[]): string {
   const peak = samples.reduce((most, sample) => (totalOf(sample) > totalOf(most) ? sample : most));
   const parts = `heap ${formatSize(peak.heap)}, buffers ${formatSize(peak.buffers)}`;
-  return `${formatSize(totalOf(peak))} (${parts}, WebAssembly ${formatSize(peak.webAssembly)}; ${samples.length} samples)`;
+  return `${formatSize(totalOf(peak))} (${parts}, WebAssembly ${formatSize(peak.webAssembly)})`;
 }
 
 async function sampler(url: string, inspectorUrl: URL): Promise<() => Promise<Sample>> {
@@ -52,6 +51,8 @@ export async function measure(
   variables: LocalOptions["variables"],
   work: (service: Metered) => Promise<void>,
 ): Promise<Sample[]> {
+  // V8 lets garbage grow with the heap's limit, which is gigabytes locally. An empty variable keeps it so.
+  process.env.MINIFLARE_WORKERD_V8_FLAGS ??= "--max-heap-size=128";
   const { privateJwk, publicJwk } = await generateKeyPair();
   const service = await startService({
     entry: inProject("bench/worker-probe.ts"),
@@ -59,10 +60,10 @@ export async function measure(
     withInspector: true,
   });
   try {
-    const sample = await sampler(service.url, service.inspectorUrl as URL);
+    const sample = await sampler(service.directUrl, service.inspectorUrl as URL);
     const samples = [await sample()];
     let isWorking = true;
-    const worked = work({ url: service.url, key: publicJwk }).finally(() => {
+    const worked = work({ url: service.directUrl, key: publicJwk, samples }).finally(() => {
       isWorking = false;
     });
     const watch = async (): Promise<void> => {
@@ -73,32 +74,4 @@ export async function measure(
   } finally {
     await service.stop();
   }
-}
-
-type Piece = string | Uint8Array;
-
-export interface Reply {
-  status: number;
-  retryAfter?: string;
-  text: string;
-}
-
-export function* multipart(formula: Piece, certificate: Iterable<Piece>, isClosed = true): Iterable<Piece> {
-  const head = (name: string): string => `--${BOUNDARY}\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n`;
-  yield* [head("formula"), formula, `\r\n${head("certificate")}`];
-  yield* certificate;
-  if (isClosed) yield `\r\n--${BOUNDARY}--\r\n`;
-}
-
-/** Streams a body to /v1/check. If the body throws, the connection is dropped. */
-export function post(url: string, body: Iterable<Piece> | AsyncIterable<Piece>): Promise<Reply> {
-  return new Promise((resolve, reject) => {
-    const headers = { "Content-Type": `multipart/form-data; boundary=${BOUNDARY}` };
-    const upload = request(`${url}/v1/check`, { method: "POST", headers, agent: false }, (response) => {
-      const reply = { status: response.statusCode ?? 0, retryAfter: response.headers["retry-after"] };
-      response.toArray().then((chunks) => resolve({ ...reply, text: Buffer.concat(chunks).toString() }), reject);
-    });
-    upload.on("error", reject);
-    pipeline(body, upload).catch(reject);
-  });
 }

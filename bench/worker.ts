@@ -2,7 +2,8 @@
 // The certificate is the given proof over and over, so that the work for each byte is that of a solver's proof.
 import { readFileSync } from "node:fs";
 import { formatCount, formatDuration, formatSize } from "../src/trusted/text.ts";
-import { describePeak, measure, multipart, post } from "./worker-meter.ts";
+import { multipart, post } from "./worker-client.ts";
+import { describePeak, measure } from "./worker-meter.ts";
 
 const TARGET_BYTES = 1e9;
 
@@ -22,7 +23,7 @@ const rounds = [...Array(Math.ceil((TARGET_BYTES - proof.length) / round.length)
 
 const samples = await measure({ MAX_BODY_BYTES: 2 * TARGET_BYTES }, async ({ url }) => {
   const started = performance.now();
-  const { status, text } = await post(url, multipart(formula, rounds));
+  const { status, text } = await post(url, multipart({ formula, certificate: rounds }));
   const seconds = (performance.now() - started) / 1000;
   if (status !== 200) throw new Error(`HTTP ${status}: ${text.slice(0, 500)}`);
   const { inputs, stats } = JSON.parse(text).verdict;
