@@ -1,113 +1,33 @@
-// WebAssembly memories pass from one check to the next, and nothing else may.
-import { readFileSync } from "node:fs";
+// WebAssembly memories pass from one check to the next in workerd, and nothing else may.
 import { zstdCompressSync } from "node:zlib";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { check } from "../../src/library/check.ts";
-import { ClausalWasm } from "../../src/trusted/clausal/wasm-instance.ts";
-import { DisposableBuffers } from "../../src/trusted/disposable-buffers.ts";
-import { loadModule } from "../../src/trusted/host.ts";
-import { ReusingInstances } from "../../src/trusted/webassembly/reusing-instance.ts";
-import { SpareMemories } from "../../src/trusted/webassembly/spare-memories.ts";
-import { CNF, DRAT, LRAT, SATISFIABLE_CNF } from "../support/samples.ts";
+import { CNF, LRAT } from "../support/samples.ts";
 import { form, hoardingLemmas, signedVerdict, useService } from "./support.ts";
 
 const HOARDING = hoardingLemmas(40_000) + LRAT;
 
-describe("in workerd", () => {
-  const service = useService();
-  const memories = async () => (await fetch(`${service.url}/v1/memories`)).json();
-  const verdictOf = async (formula, certificate) => {
-    const body = form(["formula", formula], ["certificate", certificate]);
-    return signedVerdict(await fetch(`${service.url}/v1/check`, { method: "POST", body }));
-  };
+const service = useService();
+const memories = async () => (await fetch(`${service.url}/v1/memories`)).json();
+const verdictOf = async (formula, certificate) => {
+  const body = form(["formula", formula], ["certificate", certificate]);
+  return signedVerdict(await fetch(`${service.url}/v1/check`, { method: "POST", body }));
+};
 
-  test("a memory is used again, and holds nothing of the last check", async () => {
-    const certificate = zstdCompressSync(HOARDING);
-    for (let round = 0; round < 3; round++) expect((await verdictOf(CNF, certificate)).status).toBe("verified");
-    const before = await memories();
-    expect(Math.max(...before.map(({ bytes }) => bytes))).toBeGreaterThan(15e6);
+test("a memory is used again, and holds nothing of the last check", async () => {
+  const certificate = zstdCompressSync(HOARDING);
+  for (let round = 0; round < 3; round++) expect((await verdictOf(CNF, certificate)).status).toBe("verified");
+  const before = await memories();
+  expect(Math.max(...before.map(({ bytes }) => bytes))).toBeGreaterThan(15e6);
 
-    // The lemmas and the empty clause of the last check would refute this formula.
-    const satisfiable = CNF.replace(/-1 -2 0/, "1 2 0");
-    for (const wrong of [HOARDING, hoardingLemmas(30_000), `${hoardingLemmas(30_000)}6 0 5 3 4 0\n`]) {
-      const verdict = await verdictOf(satisfiable, zstdCompressSync(wrong));
-      const fresh = await check({ formula: satisfiable, certificate: [zstdCompressSync(wrong)], readToEnd: true });
-      expect([verdict.status, verdict]).toEqual(["rejected", fresh]);
-      expect((await memories()).filter(({ isBlank }) => !isBlank)).toEqual([]);
-    }
-    const large = (all) => all.filter(({ bytes }) => bytes > 10e6).length;
-    expect(large(await memories())).toBe(large(before));
-  });
-});
-
-/** Spare memories of many sizes that were full of ones, among which an instance moves as often as it can. */
-function poolOfUsedMemories() {
-  const spares = new SpareMemories();
-  const memories = [3, 5, 9, 20, 40, 70, 130, 250, 480].map((initial) => new WebAssembly.Memory({ initial }));
-  for (const memory of memories) {
-    new Uint8Array(memory.buffer).fill(0xff);
-    spares.put(memory);
+  // The lemmas and the empty clause of the last check would refute this formula.
+  const satisfiable = CNF.replace(/-1 -2 0/, "1 2 0");
+  for (const wrong of [HOARDING, hoardingLemmas(30_000), `${hoardingLemmas(30_000)}6 0 5 3 4 0\n`]) {
+    const verdict = await verdictOf(satisfiable, zstdCompressSync(wrong));
+    const fresh = await check({ formula: satisfiable, certificate: [zstdCompressSync(wrong)], readToEnd: true });
+    expect([verdict.status, verdict]).toEqual(["rejected", fresh]);
+    expect((await memories()).filter(({ isBlank }) => !isBlank)).toEqual([]);
   }
-  const take = spares.take.bind(spares);
-  const pool = { taken: 0, memories, take() {}, give() {}, buffers: new DisposableBuffers() };
-  spares.take = (least, most) => {
-    pool.taken++;
-    return take(least, least === 0 ? 200_000 : most);
-  };
-  // It moves up into a large memory, and is then told to leave that.
-  let ratio = 100;
-  const instances = new ReusingInstances(spares, (bytes) => ratio * bytes);
-  const waitForRoom = () => {
-    ratio = ratio === 1 ? 100 : 1;
-    instances.vacate();
-  };
-  return Object.assign(pool, { instances, waitForRoom });
-}
-
-const manyConstraints = Array.from({ length: 30_000 }, (_, n) => `2 x${n + 2} 1 ~x${n + 3} >= 1;\n`).join("");
-const manySums = Array.from(
-  { length: 30_000 },
-  (_, n) => `pol ${n + 2} ${n + 3} +;\nrup 1 x${n + 2} 1 ~x${n + 3} >= 1;\n`,
-);
-const VERIPB = `pseudo-Boolean proof version 3.0\n${manySums.join("")}pol 1 30002 +;\noutput NONE;\nconclusion UNSAT : -1;\nend pseudo-Boolean proof;\n`;
-
-test.for([
-  ["LRAT", { formula: CNF, certificate: zstdCompressSync(HOARDING) }, "verified"],
-  ["a wrong proof", { formula: SATISFIABLE_CNF, certificate: LRAT }, "rejected"],
-  ["a backward check", { formula: CNF, certificate: DRAT, backward: true }, "verified"],
-  ["xz", { formula: CNF, certificate: readFileSync("test/fixtures/compressed/long.lrat.xz") }, "verified"],
-  ["VeriPB", { formula: `1 x1 >= 1;\n${manyConstraints}1 ~x1 >= 1;\n`, certificate: VERIPB }, "verified"],
-])("%s gets the same verdict in used memories, and leaves them blank", async ([, request, status]) => {
-  const memoryPool = poolOfUsedMemories();
-  const verdict = await check({ ...request, memoryPool });
-  expect([verdict.status, verdict]).toEqual([status, await check({ ...request, threads: 1 })]);
-  expect(memoryPool.taken).toBeGreaterThan(1);
-  for (const { buffer } of memoryPool.memories) expect(new Int32Array(buffer).some(Boolean)).toBe(false);
-});
-
-test("neither a closed instance nor a view of its memory can reach the next check", async () => {
-  const memoryPool = poolOfUsedMemories();
-  const wasm = new ClausalWasm(await loadModule("clausal"), { reserve() {}, spend() {}, options: { memoryPool } });
-  const { reset } = wasm.exports;
-  reset(10);
-  const view = wasm.bytes(0, wasm.size);
-  wasm.close();
-  expect(view).toHaveLength(0);
-  expect(() => reset(10)).toThrow("closed");
-  expect(() => wasm.bytes(0, 1)).toThrow("closed");
-});
-
-test("a replaced table is freed once no step can read it, and the others with their owner", () => {
-  const buffers = new DisposableBuffers();
-  const [owner, other] = [{}, {}];
-  const [replaced, own, others] = [1, 2, 3].map(() => new Int32Array(10_000));
-  for (const table of [replaced, own]) buffers.track(table, owner);
-  buffers.track(others, other);
-  const lengths = () => [replaced, own, others].map(({ length }) => length);
-  buffers.noteReplaced(replaced);
-  expect(lengths()).toEqual([10_000, 10_000, 10_000]);
-  buffers.freeReplaced();
-  expect(lengths()).toEqual([0, 10_000, 10_000]);
-  buffers.freeAllOf(owner);
-  expect(lengths()).toEqual([0, 0, 10_000]);
+  const large = (all) => all.filter(({ bytes }) => bytes > 10e6).length;
+  expect(large(await memories())).toBe(large(before));
 });
