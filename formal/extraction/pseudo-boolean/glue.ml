@@ -13,6 +13,9 @@ let () =
   export "endFormula" end_formula_slowly;
   export "takeAdvice" (fun e n ->
       let n = integer_of_js n in
+      if integer_ltb (small 0) n then take_advice e n else Refused);
+  export "takeAdviceSlowly" (fun e n ->
+      let n = integer_of_js n in
       if integer_ltb (small 0) n then take_advice_slowly e n else Done Refused);
   export "confirmsUnsat" (fun e -> confirms e Unsatisfiable);
   export "confirmsSat" (fun e -> confirms e Satisfiable);

@@ -22,7 +22,12 @@ const KINDS = 8;
 const LIMB_BITS = 24n;
 const LIMB_RANGE = 2 ** Number(LIMB_BITS);
 
-/** Spells a step's items, and then its rule, as positive numbers. */
+/** The number that ends a step. */
+export function ruleNumber(rule: RuleName): number {
+  return RULES[rule] * KINDS + RULE;
+}
+
+/** Spells a step's items as positive numbers. */
 export class StepEncoder {
   readonly #send: (number: number) => void;
 
@@ -47,10 +52,6 @@ export class StepEncoder {
 
   operator(operator: keyof typeof OPERATORS): void {
     this.#item(MARK, OPERATORS[operator]);
-  }
-
-  rule(rule: RuleName): void {
-    this.#item(RULE, RULES[rule]);
   }
 
   #inLimbs(value: Integer): void {

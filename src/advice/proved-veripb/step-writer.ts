@@ -23,7 +23,7 @@ import { NEGATION } from "../../trusted/veripb/proof/inference.ts";
 import type { CalculationObserver } from "../../trusted/veripb/proof/observer.ts";
 import { AdviceQueue } from "./advice-queue.ts";
 import { type Id, Slots } from "./slots.ts";
-import { type RuleName, StepEncoder } from "./step-encoding.ts";
+import { type RuleName, ruleNumber, StepEncoder } from "./step-encoding.ts";
 
 /** A goal of `red`: a live constraint under the witness, the new one under it, or that the objective does not rise. */
 export type Goal = Id | "constraint" | "objective";
@@ -33,8 +33,10 @@ const STORED_WORD_BYTES = 28;
 /** The memory for each word of a constraint in use, and for each item of the current step. */
 const WORKING_BYTES = 160;
 const WAITING_BYTES = 48;
+/** A step with no more items, which goes over no more words, is checked in one go, since that is faster. */
+const SHORT_STEP = { items: 1000, words: 50_000 };
 /** Its own work. The extracted checker counts what it does with the advice. */
-const WORK_PER_ITEM = 40;
+const WORK_PER_ITEM = 60;
 const WORK_PER_STEP = 1500;
 /** A search of the whole store misses the cache at each constraint, which the count of its arithmetic does not show. */
 const WORK_PER_SEARCHED_CONSTRAINT = 40;
@@ -56,6 +58,8 @@ export class StepWriter implements CalculationObserver {
   /** What the step at hand holds until it ends: its items, and the largest of the constraints that it uses. */
   #items = 0;
   #largest = 0;
+  /** The words that the step goes over, as far as its items tell. */
+  #words = 0;
   /** Bounds on the sizes of the constraints on the stack of `pol`. */
   readonly #stack: number[] = [];
 
@@ -74,7 +78,6 @@ export class StepWriter implements CalculationObserver {
     this.#queue = new AdviceQueue(budget, checker);
     this.#encoder = new StepEncoder((number) => {
       if (++this.#items % 1024 === 0) this.#account();
-      budget.spend(WORK_PER_ITEM);
       this.#queue.add(number);
     });
   }
@@ -257,6 +260,7 @@ export class StepWriter implements CalculationObserver {
   }
 
   #use(size: number): void {
+    this.#words += size;
     this.#largest = Math.max(this.#largest, size);
   }
 
@@ -287,12 +291,15 @@ export class StepWriter implements CalculationObserver {
 
   #end(rule: RuleName): void {
     this.#account();
-    this.#encoder.rule(rule);
-    this.#budget.spend(WORK_PER_STEP);
+    // While advice waits, sizes are not known.
+    const isSmall = this.#items <= SHORT_STEP.items && this.#words <= SHORT_STEP.words && this.#queue.length === 0;
+    const isShort = isSmall && rule !== "redundance" && rule !== "solution";
+    this.#queue.add(isShort ? ruleNumber(rule) : () => this.#checker.adviseSlowly(ruleNumber(rule)));
+    this.#budget.spend(WORK_PER_STEP + WORK_PER_ITEM * this.#items);
     this.#queue.add(() => {
       if (this.#checker.hasRefused) throw enginesDisagree(`this ${rule}`);
     });
-    this.#items = this.#largest = 0;
+    this.#items = this.#largest = this.#words = 0;
   }
 
   #account(): void {

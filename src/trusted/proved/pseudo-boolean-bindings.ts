@@ -11,7 +11,8 @@ interface PseudoBooleanUnit {
   forDimacs: ExtractedState;
   takeByte(engine: ExtractedState, byte: number): ExtractedState;
   endFormula(engine: ExtractedState): Task<ExtractedState>;
-  takeAdvice(engine: ExtractedState, number: number): Task<ExtractedState>;
+  takeAdvice(engine: ExtractedState, number: number): ExtractedState;
+  takeAdviceSlowly(engine: ExtractedState, number: number): Task<ExtractedState>;
   confirmsUnsat(engine: ExtractedState): Bit;
   confirmsSat(engine: ExtractedState): Bit;
   confirmsBounds(engine: ExtractedState, hasLower: Bit, lower: bigint, hasUpper: Bit, upper: bigint): Bit;

@@ -30,7 +30,7 @@ const takeWork = (): number => WORK_PER_OPERATION * unit.takeWork(0);
 
 export class ProvedPseudoBooleanChecker {
   readonly #state: Stepper<ExtractedState>;
-  #lastEngine: ExtractedState | undefined;
+  #beforeStep: ExtractedState | undefined;
   readonly #budget: Budget;
   readonly #text: HeapReservation;
   #words = 0;
@@ -53,18 +53,19 @@ export class ProvedPseudoBooleanChecker {
     return this.#state.value;
   }
 
-  /** As it was before the last advice. It has all the formula's names, and can be asked in the middle of a step. */
+  /** As `engine`, but in the middle of a step it is the state before that step. */
   get lastEngine(): ExtractedState {
-    return this.#lastEngine ?? this.engine;
+    return this.#beforeStep ?? this.engine;
   }
 
-  /** Whether `advise` has stopped for a pause. `finishStep` must then come next. */
+  /** Whether `adviseSlowly` has stopped for a pause. `finishStep` must then come next. */
   get isBusy(): boolean {
     return this.#state.isBusy;
   }
 
-  finishStep(): Pausable {
-    return this.#state.finish();
+  *finishStep(): Pausable {
+    yield* this.#state.finish();
+    this.#beforeStep = undefined;
   }
 
   get hasRefused(): boolean {
@@ -96,8 +97,16 @@ export class ProvedPseudoBooleanChecker {
   }
 
   advise(number: number): void {
-    this.#lastEngine = this.engine;
-    this.#state.start(unit.takeAdvice(this.#lastEngine, number));
+    this.#state.value = unit.takeAdvice(this.engine, number);
+    this.#budget.spend(WORK_PER_PIECE + takeWork());
+    recorderOf(this.#budget)?.advice(number);
+  }
+
+  /** As `advise`, for a number that ends a step which may be long. It stops where a pause is due. */
+  adviseSlowly(number: number): void {
+    this.#beforeStep = this.engine;
+    this.#state.start(unit.takeAdviceSlowly(this.#beforeStep, number));
+    if (!this.isBusy) this.#beforeStep = undefined;
     recorderOf(this.#budget)?.advice(number);
   }
 

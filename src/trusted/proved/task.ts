@@ -11,46 +11,51 @@ export type Task<T> = Done<T> | More<T>;
 export class Stepper<T> {
   readonly #budget: Budget;
   readonly #unitsOf: (declared: number) => number;
-  #task: Task<T>;
+  #value: T;
+  #unfinished: More<T> | undefined;
 
   /** `unitsOf` gives the work of the piece that has just run, from what the piece declared. */
   constructor(budget: Budget, value: T, unitsOf: (declared: number) => number) {
     this.#budget = budget;
     this.#unitsOf = unitsOf;
-    this.#task = [0, value];
+    this.#value = value;
   }
 
   /** Whether a step has stopped for a pause. `finish` must then come before anything else. */
   get isBusy(): boolean {
-    return this.#task[0] === 1;
+    return this.#unfinished !== undefined;
   }
 
   get value(): T {
-    if (this.#task[0] === 1) throw new Error("the extracted checker is in the middle of a step");
-    return this.#task[1];
+    if (this.#unfinished) throw new Error("the extracted checker is in the middle of a step");
+    return this.#value;
   }
 
   set value(value: T) {
-    this.#task = [0, value];
+    this.#value = value;
+    this.#unfinished = undefined;
   }
 
   /** Runs a step to its end, or until a pause is due. */
   start(task: Task<T>): void {
-    this.#task = task;
-    this.#budget.spend(this.#unitsOf(0));
-    while (this.isBusy && !this.#budget.isPauseDue) this.#runPiece();
+    this.#reach(task, 0);
+    while (this.#unfinished && !this.#budget.isPauseDue) this.#runPiece(this.#unfinished);
   }
 
   *finish(): Pausable {
-    while (this.isBusy) {
+    while (this.#unfinished) {
+      this.#runPiece(this.#unfinished);
       if (this.#budget.isPauseDue) yield PAUSE;
-      this.#runPiece();
     }
   }
 
-  #runPiece(): void {
-    const piece = this.#task as More<T>;
-    this.#task = piece[2](0);
-    this.#budget.spend(this.#unitsOf(piece[1]));
+  #runPiece(piece: More<T>): void {
+    this.#reach(piece[2](0), piece[1]);
+  }
+
+  #reach(task: Task<T>, declared: number): void {
+    if (task[0] === 0) this.value = task[1];
+    else this.#unfinished = task;
+    this.#budget.spend(this.#unitsOf(declared));
   }
 }

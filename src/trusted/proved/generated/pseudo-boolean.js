@@ -174,22 +174,23 @@ function link(globalThis)
    _a_=[0,0],
    _b_=[0,1],
    _q_=[0,0,0,0],
-   _H_=[0,0],
+   _I_=[0,0],
    _D_="forOpb",
    _E_="forDimacs",
    _F_="takeByte",
    _G_="endFormula",
-   _I_="takeAdvice",
-   _J_="confirmsUnsat",
-   _K_="confirmsSat",
-   _L_="confirmsBounds",
-   _M_="maximises",
-   _N_="refused",
-   _O_="inWord",
-   _P_="lastUsed",
-   _Q_="variableNamed",
-   _R_="sizeOf",
-   _S_="takeWork";
+   _H_="takeAdvice",
+   _J_="takeAdviceSlowly",
+   _K_="confirmsUnsat",
+   _L_="confirmsSat",
+   _M_="confirmsBounds",
+   _N_="maximises",
+   _O_="refused",
+   _P_="inWord",
+   _Q_="lastUsed",
+   _R_="variableNamed",
+   _S_="sizeOf",
+   _T_="takeWork";
   function export$0(name,item){return exported[name] = item}
   function integer_min(a,b){return integer_ltb(a,b)?a:b}
   function integer_max(a,b){return integer_ltb(a,b)?b:a}
@@ -214,9 +215,9 @@ function link(globalThis)
    {var param$0=param;
     for(;;)
      {if(param$0)
-       {var l0=param$0[2],a=param$0[1],_d1_=caml_call1(f,a);
-        if(_d1_){var param$0=l0;continue}
-        return _d1_}
+       {var l0=param$0[2],a=param$0[1],_d2_=caml_call1(f,a);
+        if(_d2_){var param$0=l0;continue}
+        return _d2_}
       return 1}}
   function negate(param)
    {if(0 === param[0]){var v=param[1];return [1,v]}
@@ -228,9 +229,9 @@ function link(globalThis)
      {if(s$0)
        {var s$1=s$0[2],a=s$0[1];
         if(t0$0)
-         {var t=t0$0[2],b=t0$0[1],_d0_=integer_eqb(a,b);
-          if(_d0_){var s$0=s$1,t0$0=t;continue}
-          return _d0_}
+         {var t=t0$0[2],b=t0$0[1],_d1_=integer_eqb(a,b);
+          if(_d1_){var s$0=s$1,t0$0=t;continue}
+          return _d1_}
         return 0}
       return t0$0?0:1}}
   function starts_with(b,param)
@@ -246,39 +247,39 @@ function link(globalThis)
      {var so_far0=0,param=t0;
       for(;;)
        {if(param)
-         {var rest=param[2],b=param[1],_dT_=b - 48 | 0;
-          if(9 < _dT_ >>> 0)
+         {var rest=param[2],b=param[1],_dU_=b - 48 | 0;
+          if(9 < _dU_ >>> 0)
            var match=0;
           else
-           switch(_dT_)
+           switch(_dU_)
             {case 0:var match=_a_;break;
              case 1:var match=_b_;break;
              case 2:var match=[0,integer_add(1,1)];break;
              case 3:var match=[0,twice_plus_one(1)];break;
              case 4:
-              var _dU_=integer_add(1,1),match=[0,integer_add(_dU_,_dU_)];
+              var _dV_=integer_add(1,1),match=[0,integer_add(_dV_,_dV_)];
               break;
              case 5:var match=[0,twice_plus_one(integer_add(1,1))];break;
              case 6:
-              var _dV_=twice_plus_one(1),match=[0,integer_add(_dV_,_dV_)];
+              var _dW_=twice_plus_one(1),match=[0,integer_add(_dW_,_dW_)];
               break;
              case 7:var match=[0,twice_plus_one(twice_plus_one(1))];break;
              case 8:
               var
-               _dW_=integer_add(1,1),
-               _dX_=integer_add(_dW_,_dW_),
-               match=[0,integer_add(_dX_,_dX_)];
+               _dX_=integer_add(1,1),
+               _dY_=integer_add(_dX_,_dX_),
+               match=[0,integer_add(_dY_,_dY_)];
               break;
              default:
               var
-               _dY_=integer_add(1,1),
-               match=[0,twice_plus_one(integer_add(_dY_,_dY_))]}
+               _dZ_=integer_add(1,1),
+               match=[0,twice_plus_one(integer_add(_dZ_,_dZ_))]}
           if(match)
            {var
              d=match[1],
-             _dZ_=twice_plus_one(integer_add(1,1)),
+             _d0_=twice_plus_one(integer_add(1,1)),
              so_far0$0=
-              integer_add(integer_mul(integer_add(_dZ_,_dZ_),so_far0),d),
+              integer_add(integer_mul(integer_add(_d0_,_d0_),so_far0),d),
              so_far0=so_far0$0,
              param=rest;
             continue}
@@ -314,36 +315,36 @@ function link(globalThis)
         }
     return 5}
   function between(low,high,b)
-   {var _dR_=integer_leb(low,b),_dS_=_dR_?integer_leb(b,high):_dR_;
-    return _dS_}
+   {var _dS_=integer_leb(low,b),_dT_=_dS_?integer_leb(b,high):_dS_;
+    return _dT_}
   function integer(sign,digits)
    {if(digits)
      var
-      _dF_=57,
-      _dG_=48,
-      _dH_=forallb(function(_dQ_){return between(_dG_,_dF_,_dQ_)},digits);
+      _dG_=57,
+      _dH_=48,
+      _dI_=forallb(function(_dR_){return between(_dH_,_dG_,_dR_)},digits);
     else
-     var _dH_=0;
-    if(_dH_)
-     {var _dI_=0;
+     var _dI_=0;
+    if(_dI_)
+     {var _dJ_=0;
       return [0,
               integer_mul
                (sign,
                 fold_left
                  (function(n0,b)
                    {var
-                     _dK_=twice_plus_one(1),
-                     _dL_=integer_add(_dK_,_dK_),
+                     _dL_=twice_plus_one(1),
                      _dM_=integer_add(_dL_,_dL_),
                      _dN_=integer_add(_dM_,_dM_),
                      _dO_=integer_add(_dN_,_dN_),
-                     _dJ_=integer_eqb(b,0)?0:b,
-                     _dP_=twice_plus_one(integer_add(1,1));
+                     _dP_=integer_add(_dO_,_dO_),
+                     _dK_=integer_eqb(b,0)?0:b,
+                     _dQ_=twice_plus_one(integer_add(1,1));
                     return integer_add
-                            (integer_mul(integer_add(_dP_,_dP_),n0),
-                             integer_sub(_dJ_,_dO_))},
+                            (integer_mul(integer_add(_dQ_,_dQ_),n0),
+                             integer_sub(_dK_,_dP_))},
                   digits,
-                  _dI_))]}
+                  _dJ_))]}
     return 8}
   function classify(word)
    {function named(sign,name,other)
@@ -396,48 +397,48 @@ function link(globalThis)
                                            {var l7=l6[2],b8=l6[1];
                                             if(58 === b8)
                                              {if(l7)
-                                               {var _cX_=function(param){return integer(1,word)};
-                                                return named(function(x){return [0,x]},word,_cX_)}
+                                               {var _cY_=function(param){return integer(1,word)};
+                                                return named(function(x){return [0,x]},word,_cY_)}
                                               return _d_}
-                                            var _cY_=function(param){return integer(1,word)};
-                                            return named(function(x){return [0,x]},word,_cY_)}
-                                          var _cZ_=function(param){return integer(1,word)};
-                                          return named(function(x){return [0,x]},word,_cZ_)}
-                                        var _c0_=function(param){return integer(1,word)};
-                                        return named(function(x){return [0,x]},word,_c0_)}
-                                      var _c1_=function(param){return integer(1,word)};
-                                      return named(function(x){return [0,x]},word,_c1_)}
-                                    var _c2_=function(param){return integer(1,word)};
-                                    return named(function(x){return [0,x]},word,_c2_)}
-                                  var _c3_=function(param){return integer(1,word)};
-                                  return named(function(x){return [0,x]},word,_c3_)}
-                                var _c4_=function(param){return integer(1,word)};
-                                return named(function(x){return [0,x]},word,_c4_)}
-                              var _c5_=function(param){return integer(1,word)};
-                              return named(function(x){return [0,x]},word,_c5_)}
-                            var _c6_=function(param){return integer(1,word)};
-                            return named(function(x){return [0,x]},word,_c6_)}
-                          var _c7_=function(param){return integer(1,word)};
-                          return named(function(x){return [0,x]},word,_c7_)}
-                        var _c8_=function(param){return integer(1,word)};
-                        return named(function(x){return [0,x]},word,_c8_)}
-                      var _c9_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_c9_)}
-                    var _c__=function(param){return integer(1,word)};
-                    return named(function(x){return [0,x]},word,_c__)}
-                  var _c$_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_c$_)}
-                var _da_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_da_)}
-              var _db_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_db_)}
-            var _dc_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dc_)}
-          var _dd_=function(param){return integer(1,word)};
-          return named(function(x){return [0,x]},word,_dd_)}
+                                            var _cZ_=function(param){return integer(1,word)};
+                                            return named(function(x){return [0,x]},word,_cZ_)}
+                                          var _c0_=function(param){return integer(1,word)};
+                                          return named(function(x){return [0,x]},word,_c0_)}
+                                        var _c1_=function(param){return integer(1,word)};
+                                        return named(function(x){return [0,x]},word,_c1_)}
+                                      var _c2_=function(param){return integer(1,word)};
+                                      return named(function(x){return [0,x]},word,_c2_)}
+                                    var _c3_=function(param){return integer(1,word)};
+                                    return named(function(x){return [0,x]},word,_c3_)}
+                                  var _c4_=function(param){return integer(1,word)};
+                                  return named(function(x){return [0,x]},word,_c4_)}
+                                var _c5_=function(param){return integer(1,word)};
+                                return named(function(x){return [0,x]},word,_c5_)}
+                              var _c6_=function(param){return integer(1,word)};
+                              return named(function(x){return [0,x]},word,_c6_)}
+                            var _c7_=function(param){return integer(1,word)};
+                            return named(function(x){return [0,x]},word,_c7_)}
+                          var _c8_=function(param){return integer(1,word)};
+                          return named(function(x){return [0,x]},word,_c8_)}
+                        var _c9_=function(param){return integer(1,word)};
+                        return named(function(x){return [0,x]},word,_c9_)}
+                      var _c__=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_c__)}
+                    var _c$_=function(param){return integer(1,word)};
+                    return named(function(x){return [0,x]},word,_c$_)}
+                  var _da_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_da_)}
+                var _db_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_db_)}
+              var _dc_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dc_)}
+            var _dd_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dd_)}
+          var _de_=function(param){return integer(1,word)};
+          return named(function(x){return [0,x]},word,_de_)}
         if(126 === b)
-         {var _de_=function(param){return 8};
-          return named(function(x){return [1,x]},name,_de_)}}
+         {var _df_=function(param){return 8};
+          return named(function(x){return [1,x]},name,_df_)}}
       else
        if(65 <= b)
         {if(109 <= b)
@@ -451,17 +452,17 @@ function link(globalThis)
                     {var l1$0=l0$0[2],b2$0=l0$0[1];
                      if(58 === b2$0)
                       {if(l1$0)
-                        {var _dg_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_dg_)}
+                        {var _dh_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_dh_)}
                        return _e_}
-                     var _dh_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_dh_)}
-                   var _di_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_di_)}
-                 var _dj_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_dj_)}
-               var _dk_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_dk_)}
+                     var _di_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_di_)}
+                   var _dj_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_dj_)}
+                 var _dk_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_dk_)}
+               var _dl_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_dl_)}
              if(105 === b0$0)
               {if(l$0)
                 {var l0$1=l$0[2],b1$1=l$0[1];
@@ -470,21 +471,21 @@ function link(globalThis)
                     {var l1$1=l0$1[2],b2$1=l0$1[1];
                      if(58 === b2$1)
                       {if(l1$1)
-                        {var _dl_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_dl_)}
+                        {var _dm_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_dm_)}
                        return _f_}
-                     var _dm_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_dm_)}
-                   var _dn_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_dn_)}
-                 var _do_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_do_)}
-               var _dp_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_dp_)}
-             var _dq_=function(param){return integer(1,word)};
-             return named(function(x){return [0,x]},word,_dq_)}
-           var _dr_=function(param){return integer(1,word)};
-           return named(function(x){return [0,x]},word,_dr_)}}
+                     var _dn_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_dn_)}
+                   var _do_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_do_)}
+                 var _dp_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_dp_)}
+               var _dq_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_dq_)}
+             var _dr_=function(param){return integer(1,word)};
+             return named(function(x){return [0,x]},word,_dr_)}
+           var _ds_=function(param){return integer(1,word)};
+           return named(function(x){return [0,x]},word,_ds_)}}
        else
         if(43 <= b)
          switch(b - 43 | 0)
@@ -492,8 +493,8 @@ function link(globalThis)
            case 2:return [1,integer(integer_sub(0,1),name)];
            case 16:
             if(name)
-             {var _ds_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_ds_)}
+             {var _dt_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dt_)}
             return _g_;
            case 17:
             if(name)
@@ -503,16 +504,16 @@ function link(globalThis)
                  {var l0$2=l$1[2],b1$2=l$1[1];
                   if(61 === b1$2)
                    {if(l0$2)
-                     {var _dt_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_dt_)}
+                     {var _du_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_du_)}
                     return _h_}
-                  var _du_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_du_)}
+                  var _dv_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dv_)}
                 return _i_}
-              var _dv_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dv_)}
-            var _dw_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dw_);
+              var _dw_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dw_)}
+            var _dx_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dx_);
            case 18:
             if(name)
              {var l$2=name[2],b0$2=name[1];
@@ -521,34 +522,34 @@ function link(globalThis)
                  {var l0$3=l$2[2],b1$3=l$2[1];
                   if(62 === b1$3)
                    {if(l0$3)
-                     {var _dx_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_dx_)}
+                     {var _dy_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_dy_)}
                     return _j_}
-                  var _dy_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dy_)}
-                var _dz_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_dz_)}
-              var _dA_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dA_)}
+                  var _dz_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dz_)}
+                var _dA_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_dA_)}
+              var _dB_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dB_)}
             return _k_;
            case 19:
             if(name)
              {var l$3=name[2],b0$3=name[1];
               if(61 === b0$3)
                {if(l$3)
-                 {var _dB_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dB_)}
+                 {var _dC_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dC_)}
                 return _l_}
-              var _dC_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dC_)}
-            var _dD_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dD_);
+              var _dD_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dD_)}
+            var _dE_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dE_);
            case 21:return _m_
            }
-      var _df_=function(param){return integer(1,word)};
-      return named(function(x){return [0,x]},word,_df_)}
-    function _dE_(param){return integer(1,word)}
-    return named(function(x){return [0,x]},word,_dE_)}
+      var _dg_=function(param){return integer(1,word)};
+      return named(function(x){return [0,x]},word,_dg_)}
+    function _dF_(param){return integer(1,word)}
+    return named(function(x){return [0,x]},word,_dF_)}
   function take_literals(ts,ls)
    {var ts$0=ts,ls$0=ls;
     for(;;)
@@ -559,15 +560,15 @@ function link(globalThis)
         return [0,ls$0,ts$0]}
       return [0,ls$0,ts$0]}}
   function at_most(sum1,bound)
-   {var _cV_=integer_sub(0,bound),_cW_=0;
+   {var _cW_=integer_sub(0,bound),_cX_=0;
     return [0,
             fold_left
              (function(opposite,pat)
                {var l=pat[2],c=pat[1];
                 return [0,[0,integer_sub(0,c),l],opposite]},
               sum1,
-              _cW_),
-            _cV_]}
+              _cX_),
+            _cW_]}
   function comparison(conditions,ts)
    {var l=ts,sum1=0;
     for(;;)
@@ -656,8 +657,8 @@ function link(globalThis)
                         d$0=c$0[2],
                         sum1$0=c$0[1];
                        if(l4)return 0;
-                       var _cT_=at_most(sum1$0,integer_sub(d$0,1));
-                       return [0,[0,[0,[0,negate(l$0),0],_cT_],0]]}
+                       var _cU_=at_most(sum1$0,integer_sub(d$0,1));
+                       return [0,[0,[0,[0,negate(l$0),0],_cU_],0]]}
                      return 0}
                    return 0}}
                return comparison(0,ts$0)}
@@ -689,8 +690,8 @@ function link(globalThis)
                   if(l2)
                    {var l3=l2[2],r=l2[1],c=r[2],d=c[2],sum1=c[1];
                     if(l3)return 0;
-                    var _cS_=at_most(sum1,integer_sub(d,1));
-                    return [0,[0,[0,[0,negate(l),0],_cS_],0]]}
+                    var _cT_=at_most(sum1,integer_sub(d,1));
+                    return [0,[0,[0,[0,negate(l),0],_cT_],0]]}
                   return 0}
                 return 0}}
             return comparison(0,ts$0)}
@@ -727,8 +728,8 @@ function link(globalThis)
                    d$1=c$1[2],
                    sum1$1=c$1[1];
                   if(l3$1)return 0;
-                  var _cU_=at_most(sum1$1,integer_sub(d$1,1));
-                  return [0,[0,[0,[0,negate(l$1),0],_cU_],0]]}
+                  var _cV_=at_most(sum1$1,integer_sub(d$1,1));
+                  return [0,[0,[0,[0,negate(l$1),0],_cV_],0]]}
                 return 0}
               return 0}}
           return comparison(0,ts$0)}
@@ -751,10 +752,10 @@ function link(globalThis)
          if(2 === t1$0[0])
           {var maximise=t1$0[1];
            if(aim0)
-            {var _cQ_=rules_of([0,[2,maximise],ts0$0]);
+            {var _cR_=rules_of([0,[2,maximise],ts0$0]);
              return option_map
                      (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                      _cQ_)}
+                      _cR_)}
            var ts=ts0$0,sum1=0,offset0=0;
            for(;;)
             {if(ts)
@@ -776,14 +777,14 @@ function link(globalThis)
                   ts=ts0,
                   offset0=offset0$1;
                  continue}
-               var _cR_=0}
+               var _cS_=0}
              else
-              var _cR_=[0,[0,maximise,sum1,offset0]];
-             return option_map(function(o){return [0,0,[0,o],rules]},_cR_)}}
-        var _cP_=rules_of([0,t1$0,ts0$0]);
+              var _cS_=[0,[0,maximise,sum1,offset0]];
+             return option_map(function(o){return [0,0,[0,o],rules]},_cS_)}}
+        var _cQ_=rules_of([0,t1$0,ts0$0]);
         return option_map
                 (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                 _cP_)}
+                 _cQ_)}
       return [0,[0,0,aim0,rules]]}
     return [0,[0,[0,t0$0,ts$0],aim0,rules]]}
   function key(param)
@@ -834,14 +835,14 @@ function link(globalThis)
                   if(l0)
                    {var l1=l0[2],c=l0[1];
                     if(l1){var param$0=l1[2],param=param$0;continue}
-                    var _cN_=[2,a,b,c]}
+                    var _cO_=[2,a,b,c]}
                   else
-                   var _cN_=[1,a,b]}
+                   var _cO_=[1,a,b]}
                 else
-                 var _cN_=[0,a]}
+                 var _cO_=[0,a]}
               else
-               var _cN_=0;
-              var ls=open0,r=_cN_;
+               var _cO_=0;
+              var ls=open0,r=_cO_;
               for(;;)
                {if(ls)
                  {var l$0=ls[2],a$0=ls[1];
@@ -864,8 +865,8 @@ function link(globalThis)
                         0,
                         [0,r,rows]]}}}
           if(integer_leb(n0,variables$1))
-           {var _cO_=starts_with(45,w)?[1,n0]:[0,n0];
-            return [1,variables$1,count$0,seen,[0,_cO_,open0],rows]}
+           {var _cP_=starts_with(45,w)?[1,n0]:[0,n0];
+            return [1,variables$1,count$0,seen,[0,_cP_,open0],rows]}
           return 3}
         return 3
        }
@@ -902,8 +903,8 @@ function link(globalThis)
      return 0;
     else
      {if(0 === param[0]){var c=param[2],v=param[1];return caml_call1(a,v)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cL_=eval$0(a,r),_cM_=eval$0(a,m);
-      return integer_add(integer_add(eval$0(a,l),_cM_),_cL_)}}
+      var r=param[3],m=param[2],l=param[1],_cM_=eval$0(a,r),_cN_=eval$0(a,m);
+      return integer_add(integer_add(eval$0(a,l),_cN_),_cM_)}}
   function term(v,c){return integer_eqb(c,0)?0:[0,v,c]}
   function fork(l,m,r)
    {if(typeof l === "number")
@@ -976,16 +977,16 @@ function link(globalThis)
          m$0=t0[2],
          l$0=t0[1],
          d=integer_add(depth,1),
-         _cJ_=plus(d,r,r$0),
-         _cK_=plus(d,m,m$0);
-        return fork(plus(d,l,l$0),_cK_,_cJ_)}}}
+         _cK_=plus(d,r,r$0),
+         _cL_=plus(d,m,m$0);
+        return fork(plus(d,l,l$0),_cL_,_cK_)}}}
   function least(param)
    {if(typeof param === "number")
      return 0;
     else
      {if(0 === param[0]){var c=param[2];return integer_ltb(c,0)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cH_=least(r),_cI_=least(m);
-      return integer_add(integer_add(least(l),_cI_),_cH_)}}
+      var r=param[3],m=param[2],l=param[1],_cI_=least(r),_cJ_=least(m);
+      return integer_add(integer_add(least(l),_cJ_),_cI_)}}
   function within(low,high,param)
    {var param$0=param;
     for(;;)
@@ -995,17 +996,17 @@ function link(globalThis)
       {if(0 === param$0[0])
         {var
           c=param$0[2],
-          _cD_=integer_leb(low,c),
-          _cE_=_cD_?integer_leb(c,high):_cD_;
-         return _cE_}
+          _cE_=integer_leb(low,c),
+          _cF_=_cE_?integer_leb(c,high):_cE_;
+         return _cF_}
        var
         r=param$0[3],
         m=param$0[2],
         l=param$0[1],
-        _cF_=within(low,high,l),
-        _cG_=_cF_?within(low,high,m):_cF_;
-       if(_cG_){var param$0=r;continue}
-       return _cG_}}
+        _cG_=within(low,high,l),
+        _cH_=_cG_?within(low,high,m):_cG_;
+       if(_cH_){var param$0=r;continue}
+       return _cH_}}
   function last_variable(s,so_far0)
    {var s$0=s,so_far0$0=so_far0;
     for(;;)
@@ -1021,55 +1022,55 @@ function link(globalThis)
         s$0=s$1,
         so_far0$0=so_far0$1;
        continue}}
-  function margin(a,c){var _cC_=c[2];return integer_sub(eval$0(a,c[1]),_cC_)}
+  function margin(a,c){var _cD_=c[2];return integer_sub(eval$0(a,c[1]),_cD_)}
   function literal_degree(c)
-   {var _cB_=least(c[1]);return integer_sub(c[2],_cB_)}
+   {var _cC_=least(c[1]);return integer_sub(c[2],_cC_)}
   function add(c,d)
-   {var _cA_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cA_]}
+   {var _cB_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cB_]}
   function multiply(k,c)
-   {var _cx_=integer_mul(k,c[2]);
+   {var _cy_=integer_mul(k,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_mul(k,c0))}
-        var r=param[3],m=param[2],l=param[1],_cy_=map_sum(r),_cz_=map_sum(m);
-        return fork(map_sum(l),_cz_,_cy_)}}
-    return [0,map_sum(c[1]),_cx_]}
+        var r=param[3],m=param[2],l=param[1],_cz_=map_sum(r),_cA_=map_sum(m);
+        return fork(map_sum(l),_cA_,_cz_)}}
+    return [0,map_sum(c[1]),_cy_]}
   function lower(k,c){return [0,c[1],integer_sub(c[2],k)]}
   function weighted(k,param)
    {if(0 === param[0]){var v=param[1];return [0,term(v,k),0]}
     var v$0=param[1];
     return [0,term(v$0,integer_sub(0,k)),integer_sub(0,k)]}
   function negation(c)
-   {var _cu_=integer_sub(1,c[2]);
+   {var _cv_=integer_sub(1,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_sub(0,c0))}
-        var r=param[3],m=param[2],l=param[1],_cv_=map_sum(r),_cw_=map_sum(m);
-        return fork(map_sum(l),_cw_,_cv_)}}
-    return [0,map_sum(c[1]),_cu_]}
+        var r=param[3],m=param[2],l=param[1],_cw_=map_sum(r),_cx_=map_sum(m);
+        return fork(map_sum(l),_cx_,_cw_)}}
+    return [0,map_sum(c[1]),_cv_]}
   function normalise(c)
-   {var _cs_=[0,0,c[2]],_ct_=c[1];
+   {var _ct_=[0,0,c[2]],_cu_=c[1];
     return fold_left
             (function(total,t0){return add(weighted(t0[1],t0[2]),total)},
-             _ct_,
-             _cs_)}
+             _cu_,
+             _ct_)}
   function cut_variables(f,c)
-   {var _cp_=caml_call1(f,c[2]);
+   {var _cq_=caml_call1(f,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,caml_call1(f,c0))}
-        var r=param[3],m=param[2],l=param[1],_cq_=map_sum(r),_cr_=map_sum(m);
-        return fork(map_sum(l),_cr_,_cq_)}}
-    return [0,map_sum(c[1]),_cp_]}
+        var r=param[3],m=param[2],l=param[1],_cr_=map_sum(r),_cs_=map_sum(m);
+        return fork(map_sum(l),_cs_,_cr_)}}
+    return [0,map_sum(c[1]),_cq_]}
   function ceiling(k,x){return integer_add(integer_div(integer_sub(x,1),k),1)}
   function rounding(k,remainder,x)
    {return integer_add
@@ -1223,17 +1224,17 @@ function link(globalThis)
      {var r=param[4],here=param[3],l=param[2],old=param[1];
       if(integer_eqb(p,1))return [0,integer_max(top,old),l,[0,c],r];
       if(integer_odd(p))
-       {var j=integer_half(p),_co_=put_below(top,j,c,r);
-        return [0,integer_max(top,old),l,here,_co_]}
-      var j$0=integer_half(p),_cn_=put_below(top,j$0,c,l);
-      return [0,integer_max(top,old),_cn_,here,r]}
+       {var j=integer_half(p),_cp_=put_below(top,j,c,r);
+        return [0,integer_max(top,old),l,here,_cp_]}
+      var j$0=integer_half(p),_co_=put_below(top,j$0,c,l);
+      return [0,integer_max(top,old),_co_,here,r]}
     if(integer_eqb(p,1))return [0,top,0,[0,c],0];
     if(integer_odd(p))
      {var j$1=integer_half(p);return [0,top,0,0,put_below(top,j$1,c,0)]}
     var j$2=integer_half(p);
     return [0,top,put_below(top,j$2,c,0),0,0]}
   function put(i,c,s)
-   {var _cm_=pack0(c);return put_below(last_variable(c[1],1),i,_cm_,s)}
+   {var _cn_=pack0(c);return put_below(last_variable(c[1],1),i,_cn_,s)}
   function node(top,l,here,r)
    {return l?[0,top,l,here,r]:here?[0,top,l,here,r]:r?[0,top,l,here,r]:0}
   function drop(p,param)
@@ -1256,10 +1257,10 @@ function link(globalThis)
       if(stack)
        {var rest$0=stack[2],c$1=stack[1],d=literal_degree(c$1);
         if(integer_leb(d,0))
-         var _b$_=[0,0,d];
+         var _ca_=[0,0,d];
         else
          if(within(integer_sub(0,d),d,c$1[1]))
-          var _b$_=c$1;
+          var _ca_=c$1;
          else
           var
            map_sum=
@@ -1271,21 +1272,21 @@ function link(globalThis)
                  {var
                    c0=param[2],
                    v=param[1],
-                   _ca_=
+                   _cb_=
                     integer_ltb(c0,0)
                      ?integer_sub(0,integer_min(d,integer_sub(0,c0)))
                      :integer_min(d,c0);
-                  return term(v,_ca_)}
+                  return term(v,_cb_)}
                 var
                  r=param[3],
                  m=param[2],
                  l=param[1],
-                 _cb_=map_sum(r),
-                 _cc_=map_sum(m);
-                return fork(map_sum(l),_cc_,_cb_)}},
+                 _cc_=map_sum(r),
+                 _cd_=map_sum(m);
+                return fork(map_sum(l),_cd_,_cc_)}},
            s=map_sum(c$1[1]),
-           _b$_=[0,s,integer_add(d,least(s))];
-        return [0,[0,_b$_,rest$0]]}
+           _ca_=[0,s,integer_add(d,least(s))];
+        return [0,[0,_ca_,rest$0]]}
       return 0}
     else
      switch(o[0])
@@ -1311,11 +1312,11 @@ function link(globalThis)
                 continue}
               var c=param[2],w=param[1],k=integer_eqb(v,w)?c:0}
             var
-             _b6_=
+             _b7_=
               integer_ltb(k,0)
                ?weighted(integer_sub(0,k),[0,v])
                :weighted(k,[1,v]);
-            return [0,[0,add(_b6_,c$3),rest$1]]}}
+            return [0,[0,add(_b7_,c$3),rest$1]]}}
         return 0;
        case 3:
         var k$0=o[1];
@@ -1344,23 +1345,23 @@ function link(globalThis)
                    {var
                      c0=param[2],
                      v=param[1],
-                     _ci_=
+                     _cj_=
                       integer_ltb(c0,0)
                        ?integer_sub(0,ceiling(k$2,integer_sub(0,c0)))
                        :ceiling(k$2,c0);
-                    return term(v,_ci_)}
+                    return term(v,_cj_)}
                   var
                    r=param[3],
                    m=param[2],
                    l=param[1],
-                   _cj_=map_sum$0(r),
-                   _ck_=map_sum$0(m);
-                  return fork(map_sum$0(l),_ck_,_cj_)}},
+                   _ck_=map_sum$0(r),
+                   _cl_=map_sum$0(m);
+                  return fork(map_sum$0(l),_cl_,_ck_)}},
              s$0=map_sum$0(c$6[1]),
-             _b7_=least(s$0);
+             _b8_=least(s$0);
             return [0,
                     [0,
-                     [0,s$0,integer_add(ceiling(k$2,literal_degree(c$6)),_b7_)],
+                     [0,s$0,integer_add(ceiling(k$2,literal_degree(c$6)),_b8_)],
                      rest$4]]}
           return 0}
         return 0;
@@ -1371,7 +1372,7 @@ function link(globalThis)
           return integer_ltb(0,k$3)
                   ?[0,
                     [0,
-                     cut_variables(function(_ch_){return ceiling(k$3,_ch_)},c$7),
+                     cut_variables(function(_ci_){return ceiling(k$3,_ci_)},c$7),
                      rest$5]]
                   :0}
         return 0;
@@ -1382,8 +1383,8 @@ function link(globalThis)
           if(integer_ltb(0,k$4))
            {var
              d$0=literal_degree(c$8),
-             _b8_=integer_modulo(d$0,k$4),
-             f=function(_cg_){return rounding(k$4,_b8_,_cg_)},
+             _b9_=integer_modulo(d$0,k$4),
+             f=function(_ch_){return rounding(k$4,_b9_,_ch_)},
              map_sum$1=
               function(param)
                {if(typeof param === "number")
@@ -1393,19 +1394,19 @@ function link(globalThis)
                    {var
                      c0=param[2],
                      v=param[1],
-                     _cd_=
+                     _ce_=
                       integer_ltb(c0,0)?integer_sub(0,f(integer_sub(0,c0))):f(c0);
-                    return term(v,_cd_)}
+                    return term(v,_ce_)}
                   var
                    r=param[3],
                    m=param[2],
                    l=param[1],
-                   _ce_=map_sum$1(r),
-                   _cf_=map_sum$1(m);
-                  return fork(map_sum$1(l),_cf_,_ce_)}},
+                   _cf_=map_sum$1(r),
+                   _cg_=map_sum$1(m);
+                  return fork(map_sum$1(l),_cg_,_cf_)}},
              s$1=map_sum$1(c$8[1]),
-             _b9_=least(s$1);
-            return [0,[0,[0,s$1,integer_add(f(d$0),_b9_)],rest$6]]}
+             _b__=least(s$1);
+            return [0,[0,[0,s$1,integer_add(f(d$0),_b__)],rest$6]]}
           return 0}
         return 0;
        default:
@@ -1413,11 +1414,11 @@ function link(globalThis)
         if(stack)
          {var rest$7=stack[2],c$9=stack[1];
           if(integer_ltb(0,k$5))
-           {var _b__=integer_modulo(c$9[2],k$5);
+           {var _b$_=integer_modulo(c$9[2],k$5);
             return [0,
                     [0,
                      cut_variables
-                      (function(_cl_){return rounding(k$5,_b__,_cl_)},c$9),
+                      (function(_cm_){return rounding(k$5,_b$_,_cm_)},c$9),
                      rest$7]]}
           return 0}
         return 0}}
@@ -1446,10 +1447,10 @@ function link(globalThis)
        r=param[3],
        m=param[2],
        l=param[1],
-       _b4_=greatest(p,r),
-       _b5_=greatest(p,m);
-      return integer_add(integer_add(greatest(p,l),_b5_),_b4_)}}
-  function slack(p,c){var _b3_=c[2];return integer_sub(greatest(p,c[1]),_b3_)}
+       _b5_=greatest(p,r),
+       _b6_=greatest(p,m);
+      return integer_add(integer_add(greatest(p,l),_b6_),_b5_)}}
+  function slack(p,c){var _b4_=c[2];return integer_sub(greatest(p,c[1]),_b4_)}
   function conflicts(p,c){return integer_ltb(slack(p,c),0)}
   function force(p,low,high,s,result)
    {var s$0=s,result$0=result;
@@ -1475,8 +1476,8 @@ function link(globalThis)
   function clash(negated,premise,p)
    {var match=propagate(negated,p);
     if(match)
-     {var p0=match[1],_b2_=conflicts(p0,premise);
-      return _b2_?_b2_:conflicts(p0,add(premise,negated))}
+     {var p0=match[1],_b3_=conflicts(p0,premise);
+      return _b3_?_b3_:conflicts(p0,add(premise,negated))}
     return 1}
   function implies(premise,goal){return clash(negation(goal),premise,seen)}
   function refutes(live0,negated,premise,hints,p)
@@ -1484,9 +1485,9 @@ function link(globalThis)
     for(;;)
      {if(hints$0)
        {var rest=hints$0[2],h=hints$0[1];
-        if(h)var i=h[1],_b1_=find0(i,live0);else var _b1_=[0,negated];
-        if(_b1_)
-         {var c=_b1_[1],match=propagate(c,p$0);
+        if(h)var i=h[1],_b2_=find0(i,live0);else var _b2_=[0,negated];
+        if(_b2_)
+         {var c=_b2_[1],match=propagate(c,p$0);
           if(match){var p$1=match[1],hints$0=rest,p$0=p$1;continue}
           return 1}
         return 0}
@@ -1496,8 +1497,8 @@ function link(globalThis)
         return 0}
       return 0}}
   function shows(live0,premise,goal)
-   {if(premise)var i=premise[1],_b0_=find0(i,live0);else var _b0_=[0,truth];
-    if(_b0_){var c=_b0_[1];return implies(c,goal)}
+   {if(premise)var i=premise[1],_b1_=find0(i,live0);else var _b1_=[0,truth];
+    if(_b1_){var c=_b1_[1];return implies(c,goal)}
     return 0}
   function table(pairs)
    {return fold_left
@@ -1535,27 +1536,27 @@ function link(globalThis)
              {var i$0=integer_half(i),i=i$0,param=param$0;continue}
             var i$1=integer_half(i),i=i$1,param=param$1;
             continue}
-          var _bZ_=o?1:0}
+          var _b0_=o?1:0}
         else
-         var _bZ_=0;
-        return negb(_bZ_)}}
+         var _b0_=0;
+        return negb(_b0_)}}
     var param$0=param;
     for(;;)
      switch(param$0[0])
       {case 0:return 1;
        case 1:
-        var rest=param$0[3],v=param$0[1],_bK_=test(v);
-        if(_bK_){var param$0=rest;continue}
-        return _bK_;
+        var rest=param$0[3],v=param$0[1],_bL_=test(v);
+        if(_bL_){var param$0=rest;continue}
+        return _bL_;
        case 2:
         var
          rest$0=param$0[5],
          v2=param$0[3],
          v1=param$0[1],
-         _bL_=test(v1),
-         _bM_=_bL_?test(v2):_bL_;
-        if(_bM_){var param$0=rest$0;continue}
-        return _bM_;
+         _bM_=test(v1),
+         _bN_=_bM_?test(v2):_bM_;
+        if(_bN_){var param$0=rest$0;continue}
+        return _bN_;
        case 3:
         var
          rest$1=param$0[9],
@@ -1563,12 +1564,12 @@ function link(globalThis)
          v3=param$0[5],
          v2$0=param$0[3],
          v1$0=param$0[1],
-         _bN_=test(v1$0),
-         _bO_=_bN_?test(v2$0):_bN_,
-         _bP_=_bO_?test(v3):_bO_,
-         _bQ_=_bP_?test(v4):_bP_;
-        if(_bQ_){var param$0=rest$1;continue}
-        return _bQ_;
+         _bO_=test(v1$0),
+         _bP_=_bO_?test(v2$0):_bO_,
+         _bQ_=_bP_?test(v3):_bP_,
+         _bR_=_bQ_?test(v4):_bQ_;
+        if(_bR_){var param$0=rest$1;continue}
+        return _bR_;
        default:
         var
          rest$2=param$0[17],
@@ -1580,16 +1581,16 @@ function link(globalThis)
          v3$0=param$0[5],
          v2$1=param$0[3],
          v1$1=param$0[1],
-         _bR_=test(v1$1),
-         _bS_=_bR_?test(v2$1):_bR_,
-         _bT_=_bS_?test(v3$0):_bS_,
-         _bU_=_bT_?test(v4$0):_bT_,
-         _bV_=_bU_?test(v5):_bU_,
-         _bW_=_bV_?test(v6):_bV_,
-         _bX_=_bW_?test(v7):_bW_,
-         _bY_=_bX_?test(v8):_bX_;
-        if(_bY_){var param$0=rest$2;continue}
-        return _bY_}}
+         _bS_=test(v1$1),
+         _bT_=_bS_?test(v2$1):_bS_,
+         _bU_=_bT_?test(v3$0):_bT_,
+         _bV_=_bU_?test(v4$0):_bU_,
+         _bW_=_bV_?test(v5):_bV_,
+         _bX_=_bW_?test(v6):_bW_,
+         _bY_=_bX_?test(v7):_bX_,
+         _bZ_=_bY_?test(v8):_bY_;
+        if(_bZ_){var param$0=rest$2;continue}
+        return _bZ_}}
   function first_mapped(pairs)
    {if(pairs)
      {var p=pairs[1],v=p[1];
@@ -1601,37 +1602,37 @@ function link(globalThis)
   function goals(inner,c,cost,pairs,p)
    {var w=table(pairs),cited=table(p[3]),negated=negation(c);
     function follows(premise,goal)
-     {var _bJ_=shows(inner,premise,goal);
-      return _bJ_?_bJ_:implies(negated,goal)}
+     {var _bK_=shows(inner,premise,goal);
+      return _bK_?_bK_:implies(negated,goal)}
     function kept(i,k)
-     {var _bG_=untouched(w,k);
-      if(_bG_)
-       var _bH_=_bG_;
+     {var _bH_=untouched(w,k);
+      if(_bH_)
+       var _bI_=_bH_;
       else
-       {var d=unpack0(k),goal=substitute(w,d),_bI_=implies(d,goal);
-        if(! _bI_)return follows(find(i,cited),goal);
-        var _bH_=_bI_}
-      return _bH_}
-    var _bB_=substitute(w,c),_bC_=follows(p[1],_bB_);
-    if(_bC_)
-     {var _bD_=untouched(w,pack0(cost));
-      if(_bD_)
-       var _bE_=_bD_;
+       {var d=unpack0(k),goal=substitute(w,d),_bJ_=implies(d,goal);
+        if(! _bJ_)return follows(find(i,cited),goal);
+        var _bI_=_bJ_}
+      return _bI_}
+    var _bC_=substitute(w,c),_bD_=follows(p[1],_bC_);
+    if(_bD_)
+     {var _bE_=untouched(w,pack0(cost));
+      if(_bE_)
+       var _bF_=_bE_;
       else
        var
-        _bF_=add(cost,multiply(integer_sub(0,1),substitute(w,cost))),
-        _bE_=follows(p[2],_bF_)}
+        _bG_=add(cost,multiply(integer_sub(0,1),substitute(w,cost))),
+        _bF_=follows(p[2],_bG_)}
     else
-     var _bE_=_bC_;
-    return [0,_bE_,kept]}
+     var _bF_=_bD_;
+    return [0,_bF_,kept]}
   function load(numbered,k)
    {var s=numbered[2],i=numbered[1];
     return [0,
             integer_add(i,1),
             put_below(last_variable(unpack0(k)[1],1),i,k,s)]}
   function least_of(bound,x)
-   {if(bound)var y=bound[1],_bA_=integer_min(x,y);else var _bA_=x;
-    return [0,_bA_]}
+   {if(bound)var y=bound[1],_bB_=integer_min(x,y);else var _bB_=x;
+    return [0,_bB_]}
   function at_least(bound,k){return lower(integer_sub(0,bound),k)}
   function setting(true_variables)
    {var
@@ -1654,9 +1655,9 @@ function link(globalThis)
         c$0=next[2],
         i$0=next[1],
         goal=normalise(c$0),
-        _bp_=[0,o,p,open0,put(i$0,goal,live0)];
+        _bq_=[0,o,p,open0,put(i$0,goal,live0)];
        return provided
-               (refutes(live0,negation(goal),premise,[0,0,hints],seen),_bp_);
+               (refutes(live0,negation(goal),premise,[0,0,hints],seen),_bq_);
       case 2:
        var c$1=next[2],i$1=next[1],c0=normalise(c$1);
        return [0,[0,o,p,[0,[0,c0,live0],open0],put(i$1,negation(c0),live0)]];
@@ -1668,8 +1669,8 @@ function link(globalThis)
           p0=open0[1],
           outer=p0[2],
           c$2=p0[1],
-          _bq_=[0,o,p,open1,put(i$2,c$2,outer)];
-         return provided(shows(live0,[0,contradiction],falsehood),_bq_)}
+          _br_=[0,o,p,open1,put(i$2,c$2,outer)];
+         return provided(shows(live0,[0,contradiction],falsehood),_br_)}
        return 0;
       case 4:
        var premises0=next[3],w=next[2],i$3=next[1];
@@ -1677,7 +1678,7 @@ function link(globalThis)
         {var l=open0[2],p0$0=open0[1],outer$0=p0$0[2],c$3=p0$0[1];
          if(l)return 0;
          var
-          _br_=[0,o,p,0,put(i$3,c$3,outer$0)],
+          _bs_=[0,o,p,0,put(i$3,c$3,outer$0)],
           match=goals(live0,c$3,k,w,premises0),
           kept=match[2],
           own=match[1];
@@ -1693,21 +1694,21 @@ function link(globalThis)
                    here=param$0[3],
                    l=param$0[2],
                    top=param$0[1],
-                   _bw_=integer_ltb(top,first_mapped(w));
-                  if(_bw_)
-                   var _bx_=_bw_;
+                   _bx_=integer_ltb(top,first_mapped(w));
+                  if(_bx_)
+                   var _by_=_bx_;
                   else
                    {if(here)
-                     var c0=here[1],_by_=caml_call2(kept,i$0,c0);
+                     var c0=here[1],_bz_=caml_call2(kept,i$0,c0);
                     else
-                     var _by_=1;
+                     var _bz_=1;
                     var
-                     _bz_=
-                      _by_
+                     _bA_=
+                      _bz_
                        ?test_from
                          (integer_add(i$0,bit$0),integer_add(bit$0,bit$0),l)
-                       :_by_;
-                    if(_bz_)
+                       :_bz_;
+                    if(_bA_)
                      {var
                        bit$1=integer_add(bit$0,bit$0),
                        i$1=integer_add(i$0,integer_add(bit$0,bit$0)),
@@ -1715,31 +1716,31 @@ function link(globalThis)
                        bit$0=bit$1,
                        param$0=r;
                       continue}
-                    var _bx_=_bz_}
-                  return _bx_}
+                    var _by_=_bA_}
+                  return _by_}
                 return 1}},
-           _bs_=test_from(1,1,outer$0);
+           _bt_=test_from(1,1,outer$0);
          else
-          var _bs_=own;
-         return provided(_bs_,_br_)}
+          var _bt_=own;
+         return provided(_bt_,_bs_)}
        return 0;
       case 5:var i$4=next[1];return [0,[0,o,p,open0,drop(i$4,live0)]];
       case 6:
        var
         true_variables=next[1],
         a=setting(true_variables),
-        _bt_=[0,o,[0,k,sought0,least_of(found0,margin(a,o[2]))],open0,live0],
-        _bu_=o[1];
+        _bu_=[0,o,[0,k,sought0,least_of(found0,margin(a,o[2]))],open0,live0],
+        _bv_=o[1];
        return provided
                (forallb
                  (function(c){return integer_leb(0,margin(a,unpack0(c)))},
-                  _bu_),
-                _bt_);
+                  _bv_),
+                _bu_);
       case 7:
        var bound=next[2],i$5=next[1];
        if(open0)return 0;
-       var _bv_=put(i$5,negation(at_least(bound,k)),live0);
-       return [0,[0,o,[0,k,least_of(sought0,bound),found0],0,_bv_]];
+       var _bw_=put(i$5,negation(at_least(bound,k)),live0);
+       return [0,[0,o,[0,k,least_of(sought0,bound),found0],0,_bw_]];
       default:
        var premise$0=next[2],c$4=next[1];
        if(open0)return 0;
@@ -1753,7 +1754,7 @@ function link(globalThis)
     if(typeof at === "number")
      var fresh=at?0:1;
     else
-     var last$0=at[1],_bm_=59 === last$0?1:0,fresh=_bm_;
+     var last$0=at[1],_bn_=59 === last$0?1:0,fresh=_bn_;
     if(10 === b)
      var next=0;
     else
@@ -1763,42 +1764,42 @@ function link(globalThis)
       if(42 === b)
        var next=fresh?2:[0,b,0];
       else
-       var _bl_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bl_;
+       var _bm_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bm_;
     if(typeof at === "number")
      if(2 <= at)
-      var _bi_=0,_bj_=10 === b?0:2,match$2=[0,_bj_,_bi_];
+      var _bj_=0,_bk_=10 === b?0:2,match$2=[0,_bk_,_bj_];
      else
       var match$2=[0,next,0];
     else
      {var before=at[2],last=at[1];
       switch(kind_of(last))
        {case 2:
-         var _bg_=kind_of(b),switch$0=0;
-         if(3 <= _bg_)
-          switch(_bg_ - 3 | 0)
-           {case 0:var _bk_=1;break;
-            case 1:switch$0 = 1;break;
-            default:var _bk_=1}
-         else
-          switch$0 = 1;
-         if(switch$0)var _bk_=0;
-         break;
-        case 4:var _bk_=4 === kind_of(b)?1:0;break;
-        case 5:
-         var _bh_=kind_of(b),switch$1=0;
+         var _bh_=kind_of(b),switch$0=0;
          if(3 <= _bh_)
           switch(_bh_ - 3 | 0)
-           {case 0:var _bk_=1;break;
+           {case 0:var _bl_=1;break;
+            case 1:switch$0 = 1;break;
+            default:var _bl_=1}
+         else
+          switch$0 = 1;
+         if(switch$0)var _bl_=0;
+         break;
+        case 4:var _bl_=4 === kind_of(b)?1:0;break;
+        case 5:
+         var _bi_=kind_of(b),switch$1=0;
+         if(3 <= _bi_)
+          switch(_bi_ - 3 | 0)
+           {case 0:var _bl_=1;break;
             case 1:switch$1 = 1;break;
-            default:var _bk_=1}
+            default:var _bl_=1}
          else
           switch$1 = 1;
-         if(switch$1)var _bk_=0;
+         if(switch$1)var _bl_=0;
          break;
-        default:var _bk_=0}
+        default:var _bl_=0}
       var
        match$2=
-        _bk_
+        _bl_
          ?[0,[0,b,[0,last,before]],0]
          :[0,next,[0,rev_append(before,[0,last,0])]]}
     var o=match$2[2],at_0=match$2[1];
@@ -1810,9 +1811,9 @@ function link(globalThis)
          var v=match[1],match$1=[0,n0,v];
         else
          var
-          _bn_=n0[2],
-          _bo_=integer_add(n0[2],1),
-          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bo_],_bn_];
+          _bo_=n0[2],
+          _bp_=integer_add(n0[2],1),
+          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bp_],_bo_];
         var
          v$0=match$1[2],
          n1=match$1[1],
@@ -1828,26 +1829,26 @@ function link(globalThis)
     if(conditions)
      {var
        enough=integer_max(0,literal_degree(normalise(c))),
-       _be_=c[2],
-       _bf_=c[1];
+       _bf_=c[2],
+       _bg_=c[1];
       return [0,
               fold_left
                (function(sum1,l){return [0,[0,enough,negate(l)],sum1]},
                 conditions,
-                _bf_),
-              _be_]}
+                _bg_),
+              _bf_]}
     return c}
   function of_row(r$1)
-   {var r=r$1,ls=0,_bc_=1,sum1$1=0;
+   {var r=r$1,ls=0,_bd_=1,sum1$1=0;
     for(;;)
      {if(typeof r === "number")
-       var _bd_=ls;
+       var _be_=ls;
       else
        switch(r[0])
-        {case 0:var a=r[1],_bd_=[0,a,ls];break;
-         case 1:var b=r[2],a$0=r[1],_bd_=[0,a$0,[0,b,ls]];break;
+        {case 0:var a=r[1],_be_=[0,a,ls];break;
+         case 1:var b=r[2],a$0=r[1],_be_=[0,a$0,[0,b,ls]];break;
          case 2:
-          var c=r[3],b$0=r[2],a$1=r[1],_bd_=[0,a$1,[0,b$0,[0,c,ls]]];break;
+          var c=r[3],b$0=r[2],a$1=r[1],_be_=[0,a$1,[0,b$0,[0,c,ls]]];break;
          default:
           var
            r$0=r[5],
@@ -1859,7 +1860,7 @@ function link(globalThis)
            r=r$0,
            ls=ls$0;
           continue}
-      var c$1=_bd_,seen$0=seen,sum1=sum1$1;
+      var c$1=_be_,seen$0=seen,sum1=sum1$1;
       for(;;)
        {if(c$1)
          {var c0=c$1[2],l=c$1[1];
@@ -1871,7 +1872,7 @@ function link(globalThis)
            seen$0=seen$1,
            sum1=sum1$0;
           continue}
-        return [0,sum1,_bc_]}}}
+        return [0,sum1,_bd_]}}}
   function optional(param)
    {if(typeof param !== "number" && 0 === param[0])
      {var i=param[1];return [0,i]}
@@ -1932,7 +1933,7 @@ function link(globalThis)
       if(integer_odd(p$6))
        {var p$4=integer_half(p$6);
         if(integer_eqb(p$4,1))
-         {var _ba_=0;
+         {var _bb_=0;
           return [0,
                   [6,
                    fold_left
@@ -1943,7 +1944,7 @@ function link(globalThis)
                          return vs}
                        return vs},
                      items$0,
-                     _ba_)]]}
+                     _bb_)]]}
         return integer_odd(p$4)?0:0}
       var p$5=integer_half(p$6);
       if(integer_eqb(p$5,1))
@@ -1972,10 +1973,10 @@ function link(globalThis)
                            cited=cited$0;
                           continue}}}}
                   var
-                   _a9_=optional(objective0),
+                   _a__=optional(objective0),
                    items=rest0,
                    w=0,
-                   _a__=[0,optional(own),_a9_,cited];
+                   _a$_=[0,optional(own),_a__,cited];
                   for(;;)
                    {if(items)
                      {var l0=items[2],i$0=items[1],switch$1=0;
@@ -2010,7 +2011,7 @@ function link(globalThis)
                               switch$3 = 1}}
                           break;
                          default:switch$1 = 1}}
-                    return [0,[4,i$7,w,_a__]]}}}
+                    return [0,[4,i$7,w,_a$_]]}}}
               return 0}
             return 0}
           return 0}
@@ -2023,8 +2024,8 @@ function link(globalThis)
           if(l$8)
            {var rest$6=l$8[2],i$8=l$8[1];
             if(typeof i$8 !== "number" && 2 === i$8[0])
-             {var d$1=i$8[1],_a$_=optional(premise$0);
-              return [0,[8,[0,terms_of(rest$6,0)[1],d$1],_a$_]]}
+             {var d$1=i$8[1],_ba_=optional(premise$0);
+              return [0,[8,[0,terms_of(rest$6,0)[1],d$1],_ba_]]}
             return 0}
           return 0}
         return 0}
@@ -2045,17 +2046,17 @@ function link(globalThis)
                  match=terms_of(rest$3,0),
                  rest0$0=match[2],
                  sum1=match[1],
-                 _a8_=0,
+                 _a9_=0,
                  hints=
                   fold_left
                    (function(later,x)
                      {var switch$0=0;
                       if(typeof x !== "number" && 0 === x[0])
-                       {var j=x[1],_bb_=[0,j];switch$0 = 1}
-                      if(! switch$0)var _bb_=0;
-                      return [0,_bb_,later]},
+                       {var j=x[1],_bc_=[0,j];switch$0 = 1}
+                      if(! switch$0)var _bc_=0;
+                      return [0,_bc_,later]},
                     rest0$0,
-                    _a8_);
+                    _a9_);
                 return [0,[1,i$2,[0,sum1,d],hints,optional(premise)]]}
               return 0}
             return 0}
@@ -2123,8 +2124,7 @@ function link(globalThis)
           if(typeof i$1 !== "number" && 2 === i$1[0])
            {var
              z0=i$1[1],
-             _aL_=integer_add(1,1),
-             _aM_=integer_add(_aL_,_aL_),
+             _aM_=integer_add(1,1),
              _aN_=integer_add(_aM_,_aM_),
              _aO_=integer_add(_aN_,_aN_),
              _aP_=integer_add(_aO_,_aO_),
@@ -2145,11 +2145,12 @@ function link(globalThis)
              _a4_=integer_add(_a3_,_a3_),
              _a5_=integer_add(_a4_,_a4_),
              _a6_=integer_add(_a5_,_a5_),
-             _a7_=integer_add(_a6_,_a6_);
+             _a7_=integer_add(_a6_,_a6_),
+             _a8_=integer_add(_a7_,_a7_);
             return [0,
                     [2,
                      integer_add
-                      (integer_mul(z0,integer_add(_a7_,_a7_)),integer_sub(limb,1))],
+                      (integer_mul(z0,integer_add(_a8_,_a8_)),integer_sub(limb,1))],
                     rest$0]}
           return items}
         return items}
@@ -2176,52 +2177,52 @@ function link(globalThis)
              case 2:
               var k=i[1];
               if(integer_eqb(code,1))
-               var _aK_=[8,k];
+               var _aL_=[8,k];
               else
                if(integer_odd(code))
                 {var p$5=integer_half(code);
                  if(integer_eqb(p$5,1))
-                  var _aI_=[8,k];
+                  var _aJ_=[8,k];
                  else
                   if(integer_odd(p$5))
                    var
                     p$3=integer_half(p$5),
-                    _aG_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
-                    _aI_=_aG_;
+                    _aH_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
+                    _aJ_=_aH_;
                   else
                    {var p$4=integer_half(p$5);
                     if(integer_eqb(p$4,1))
-                     var _aH_=[3,k];
+                     var _aI_=[3,k];
                     else
                      if(integer_odd(p$4))
-                      var _aH_=[8,k];
+                      var _aI_=[8,k];
                      else
                       var
                        p$2=integer_half(p$4),
-                       _aH_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
-                    var _aI_=_aH_}
-                 var _aK_=_aI_}
+                       _aI_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
+                    var _aJ_=_aI_}
+                 var _aL_=_aJ_}
                else
                 {var p$6=integer_half(code);
                  if(integer_eqb(p$6,1))
-                  var _aJ_=[8,k];
+                  var _aK_=[8,k];
                  else
                   if(integer_odd(p$6))
                    var
                     p$0=integer_half(p$6),
-                    _aE_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
-                    _aJ_=_aE_;
+                    _aF_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
+                    _aK_=_aF_;
                   else
                    {var p$1=integer_half(p$6);
                     if(integer_eqb(p$1,1) || integer_odd(p$1))
-                     var _aF_=[8,k];
+                     var _aG_=[8,k];
                     else
                      var
                       p=integer_half(p$1),
-                      _aF_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
-                    var _aJ_=_aF_}
-                 var _aK_=_aJ_}
-              return [0,[3,_aK_],rest]
+                      _aG_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
+                    var _aK_=_aG_}
+                 var _aL_=_aK_}
+              return [0,[3,_aL_],rest]
              }
           return items}
         return items}
@@ -2238,45 +2239,45 @@ function link(globalThis)
    {if(typeof e !== "number" && 2 === e[0])
      {var l=e[3],m=e[2],n0=e[1];
       if(integer_eqb(number,1))
-       var _ax_=l[2],match$1=[0,[0,note(number,l[1]),_ax_]];
+       var _ay_=l[2],match$1=[0,[0,note(number,l[1]),_ay_]];
       else
        if(integer_odd(number))
         {var p$0=integer_half(number);
          if(integer_eqb(p$0,1))
-          var _az_=l[2],_aD_=[0,[0,note(number,l[1]),_az_]];
+          var _aA_=l[2],_aE_=[0,[0,note(number,l[1]),_aA_]];
          else
           if(integer_odd(p$0))
            {var p=integer_half(p$0);
             if(integer_eqb(p,1))
-             var _aB_=l[2],_aD_=[0,[0,note(number,l[1]),_aB_]];
+             var _aC_=l[2],_aE_=[0,[0,note(number,l[1]),_aC_]];
             else
              if(integer_odd(p))
               {var rule0=integer_half(p),match=step_of(rule0,l[1]);
                if(match)
                 {var next=match[1],match$0=advance(l[2],next);
-                 if(match$0)var s=match$0[1],_aD_=[0,[0,0,s]];else var _aD_=0}
+                 if(match$0)var s=match$0[1],_aE_=[0,[0,0,s]];else var _aE_=0}
                else
-                var _aD_=0}
+                var _aE_=0}
              else
-              var _aC_=l[2],_aD_=[0,[0,note(number,l[1]),_aC_]]}
+              var _aD_=l[2],_aE_=[0,[0,note(number,l[1]),_aD_]]}
           else
-           var _aA_=l[2],_aD_=[0,[0,note(number,l[1]),_aA_]];
-         var match$1=_aD_}
+           var _aB_=l[2],_aE_=[0,[0,note(number,l[1]),_aB_]];
+         var match$1=_aE_}
        else
-        var _ay_=l[2],match$1=[0,[0,note(number,l[1]),_ay_]];
+        var _az_=l[2],match$1=[0,[0,note(number,l[1]),_az_]];
       if(match$1){var l0=match$1[1];return [2,n0,m,l0]}
       return 0}
     return 0}
   function confirms(e,c)
    {if(typeof e !== "number" && 2 === e[0])
-     {var l$0=e[3],_au_=l$0[1],default$0=0;
-      if(_au_)var x=_au_[1],_av_=x;else var _av_=default$0;
+     {var l$0=e[3],_av_=l$0[1],default$0=0;
+      if(_av_)var x=_av_[1],_aw_=x;else var _aw_=default$0;
       var
-       premise=optional(_av_),
-       _aw_=l$0[2],
-       live0=_aw_[4],
-       open0=_aw_[3],
-       progress0=_aw_[2],
+       premise=optional(_aw_),
+       _ax_=l$0[2],
+       live0=_ax_[4],
+       open0=_ax_[3],
+       progress0=_ax_[2],
        found0=progress0[3],
        sought0=progress0[2],
        k=progress0[1],
@@ -2286,19 +2287,19 @@ function link(globalThis)
       var upper=c[2],lower0=c[1];
       if(lower0)
        {var l=lower0[1];
-        if(sought0)var v=sought0[1],_aq_=integer_leb(l,v);else var _aq_=1;
-        var _ar_=_aq_?shows(live0,premise,at_least(l,k)):_aq_,_as_=_ar_}
+        if(sought0)var v=sought0[1],_ar_=integer_leb(l,v);else var _ar_=1;
+        var _as_=_ar_?shows(live0,premise,at_least(l,k)):_ar_,_at_=_as_}
       else
-       var _as_=refuted;
-      if(_as_)
+       var _at_=refuted;
+      if(_at_)
        {if(upper)
          {var u=upper[1];
           if(found0){var v$0=found0[1];return integer_leb(v$0,u)}
           return 0}
-        var _at_=1}
+        var _au_=1}
       else
-       var _at_=_as_;
-      return _at_}
+       var _au_=_at_;
+      return _au_}
     return 0}
   function refused(param){return typeof param === "number"?1:0}
   function in_word(param)
@@ -2355,9 +2356,9 @@ function link(globalThis)
   function refutes_slowly(live0,negated,premise,hints,p)
    {if(hints)
      {var rest=hints[2],h=hints[1];
-      if(h)var i=h[1],_ap_=find0(i,live0);else var _ap_=[0,negated];
-      if(_ap_)
-       {var c=_ap_[1],match=propagate(c,p);
+      if(h)var i=h[1],_aq_=find0(i,live0);else var _aq_=[0,negated];
+      if(_aq_)
+       {var c=_aq_[1],match=propagate(c,p);
         if(match)
          {var p0=match[1];
           return [1,
@@ -2398,25 +2399,25 @@ function link(globalThis)
         continue}
       return found0$0}}
   function checking_slowly(n0,o,meant,items)
-   {function _al_(f)
-     {function _am_(loaded)
+   {function _am_(f)
+     {function _an_(loaded)
        {var
-         _an_=normalise([0,o[2],integer_sub(0,o[3])]),
-         _ao_=o[1]?integer_sub(0,1):1,
-         k=multiply(_ao_,_an_);
+         _ao_=normalise([0,o[2],integer_sub(0,o[3])]),
+         _ap_=o[1]?integer_sub(0,1):1,
+         k=multiply(_ap_,_ao_);
         return [0,[2,n0,o[1],[0,0,[0,[0,f,k],[0,k,0,0],0,loaded[2]]]]]}
-      return bind(fold_slowly(load,f,_z_),_am_)}
-    function _aj_(done0){return [0,rev(done0)]}
-    var _ak_=0;
+      return bind(fold_slowly(load,f,_z_),_an_)}
+    function _ak_(done0){return [0,rev(done0)]}
+    var _al_=0;
     return bind
             (bind
               (fold_slowly
                 (function(done0,x)
                   {return [0,pack0(normalise(caml_call1(meant,x))),done0]},
                  items,
-                 _ak_),
-               _aj_),
-             _al_)}
+                 _al_),
+               _ak_),
+             _am_)}
   function end_formula_slowly(param$0)
    {if(typeof param$0 !== "number")
      switch(param$0[0])
@@ -2434,9 +2435,9 @@ function link(globalThis)
               if(unfinished0)
                var match$2=0;
               else
-               {var _ah_=rev(rules);
+               {var _ai_=rev(rules);
                 if(aim0)var o=aim0[1],o$0=o;else var o$0=no_objective;
-                var match$2=[0,[0,o$0,_ah_]]}}
+                var match$2=[0,[0,o$0,_ai_]]}}
             if(match$2)
              var p$4=match$2[1],match$3=[0,[0,r0[2],p$4]];
             else
@@ -2451,11 +2452,11 @@ function link(globalThis)
        case 1:
         var r$0=param$0[1];
         switch(r$0[0])
-         {case 0:var p$1=r$0[1],_ai_=p$1;break;
-          case 1:var p$2=r$0[1],_ai_=p$2;break;
+         {case 0:var p$1=r$0[1],_aj_=p$1;break;
+          case 1:var p$2=r$0[1],_aj_=p$2;break;
           default:
-           var reversed=r$0[2],p$3=r$0[1],_ai_=take_word(p$3,rev(reversed))}
-        var match$0=option_map(rev,the_end(_ai_));
+           var reversed=r$0[2],p$3=r$0[1],_aj_=take_word(p$3,rev(reversed))}
+        var match$0=option_map(rev,the_end(_aj_));
         if(match$0)
          {var rows=match$0[1];
           return checking_slowly(no_names,no_objective,of_row,rows)}
@@ -2478,40 +2479,44 @@ function link(globalThis)
          case 1:
           var r$0=e[1];
           switch(r$0[0])
-           {case 0:var p=r$0[1],_ag_=integer_eqb(b,10)?[1,p,0]:r$0;break;
+           {case 0:var p=r$0[1],_ah_=integer_eqb(b,10)?[1,p,0]:r$0;break;
             case 1:
              var after_p=r$0[2],p$0=r$0[1];
              if(integer_eqb(b,10))
-              var _ag_=[1,p$0,0];
+              var _ah_=[1,p$0,0];
              else
               if(blank(b))
-               var _ag_=r$0;
+               var _ah_=r$0;
               else
                {var switch$0=0;
                 if(integer_eqb(b,99) && negb(after_p))
-                 var _ag_=[0,p$0];
+                 var _ah_=[0,p$0];
                 else
                  switch$0 = 1;
-                if(switch$0)var _ag_=[2,p$0,[0,b,0]]}
+                if(switch$0)var _ah_=[2,p$0,[0,b,0]]}
              break;
             default:
              var reversed=r$0[2],p$1=r$0[1];
              if(integer_eqb(b,10))
-              var _ag_=[1,take_word(p$1,rev(reversed)),0];
+              var _ah_=[1,take_word(p$1,rev(reversed)),0];
              else
               if(blank(b))
                var
                 w=rev(reversed),
-                _af_=same(w,_p_),
-                _ag_=[1,take_word(p$1,w),_af_];
+                _ag_=same(w,_p_),
+                _ah_=[1,take_word(p$1,w),_ag_];
               else
-               var _ag_=[2,p$1,[0,b,reversed]]}
-          return [1,_ag_]
+               var _ah_=[2,p$1,[0,b,reversed]]}
+          return [1,_ah_]
          }
       return 0});
   export$0(_G_,end_formula_slowly);
   export$0
-   (_I_,
+   (_H_,
+    function(e,n)
+     {var n$0=integer_of_js(n);return integer_ltb(0,n$0)?take_advice(e,n$0):0});
+  export$0
+   (_J_,
     function(e,n)
      {var p$2=integer_of_js(n);
       if(integer_ltb(0,p$2))
@@ -2529,15 +2534,15 @@ function link(globalThis)
                 if(match$0)
                  {var
                    next=match$0[1],
-                   _$_=
+                   _aa_=
                     function(s)
-                     {if(s)var s0=s[1],_ae_=[2,n0,m,[0,0,s0]];else var _ae_=0;
-                      return [0,_ae_]},
-                   _aa_=l$0[2],
-                   live0=_aa_[4],
-                   open0=_aa_[3],
-                   p=_aa_[2],
-                   o=_aa_[1],
+                     {if(s)var s0=s[1],_af_=[2,n0,m,[0,0,s0]];else var _af_=0;
+                      return [0,_af_]},
+                   _ab_=l$0[2],
+                   live0=_ab_[4],
+                   open0=_ab_[3],
+                   p=_ab_[2],
+                   o=_ab_[1],
                    found0=p[3],
                    sought0=p[2],
                    k=p[1];
@@ -2546,14 +2551,14 @@ function link(globalThis)
                      var
                       operations=next[2],
                       i=next[1],
-                      _U_=
+                      _V_=
                        function(c)
                         {if(c)
-                          var c0=c[1],_ad_=[0,[0,o,p,open0,put(i,c0,live0)]];
+                          var c0=c[1],_ae_=[0,[0,o,p,open0,put(i,c0,live0)]];
                          else
-                          var _ad_=0;
-                         return [0,_ad_]},
-                      _ab_=bind(calculate_slowly(live0,operations,0),_U_);
+                          var _ae_=0;
+                         return [0,_ae_]},
+                      _ac_=bind(calculate_slowly(live0,operations,0),_V_);
                      break;
                     case 1:
                      var
@@ -2562,48 +2567,48 @@ function link(globalThis)
                       c=next[2],
                       i$0=next[1],
                       c0=normalise(c),
-                      _V_=
+                      _W_=
                        function(holds)
                         {return [0,provided(holds,[0,o,p,open0,put(i$0,c0,live0)])]},
-                      _ab_=
+                      _ac_=
                        bind
                         (refutes_slowly(live0,negation(c0),premise,[0,0,hints],seen),
-                         _V_);
+                         _W_);
                      break;
                     case 4:
                      var premises0=next[3],w=next[2],i$1=next[1];
                      if(open0)
                       {var l=open0[2],p0=open0[1],outer=p0[2],c$0=p0[1];
                        if(l)
-                        var _ab_=[0,advance(_aa_,next)];
+                        var _ac_=[0,advance(_ab_,next)];
                        else
                         var
                          match=goals(live0,c$0,k,w,premises0),
                          kept=match[2],
                          own=match[1],
-                         _W_=
+                         _X_=
                           function(others)
                            {var
-                             _ac_=[0,o,p,0,put(i$1,c$0,outer)],
+                             _ad_=[0,o,p,0,put(i$1,c$0,outer)],
                              others$0=own?others:own;
-                            return [0,provided(others$0,_ac_)]},
-                         _X_=table(w),
-                         _Y_=touched_from(first_mapped(w),_X_,1,1,outer,0),
-                         _ab_=
+                            return [0,provided(others$0,_ad_)]},
+                         _Y_=table(w),
+                         _Z_=touched_from(first_mapped(w),_Y_,1,1,outer,0),
+                         _ac_=
                           bind
                            (forall_slowly
                              (function(pat)
                                {var k0=pat[2],i0=pat[1];return caml_call2(kept,i0,k0)},
-                              _Y_),
-                            _W_)}
+                              _Z_),
+                            _X_)}
                      else
-                      var _ab_=[0,advance(_aa_,next)];
+                      var _ac_=[0,advance(_ab_,next)];
                      break;
                     case 6:
                      var
                       true_variables=next[1],
                       a=setting(true_variables),
-                      _Z_=
+                      ___=
                        function(holds)
                         {return [0,
                                  provided
@@ -2613,40 +2618,40 @@ function link(globalThis)
                                     [0,k,sought0,least_of(found0,margin(a,o[2]))],
                                     open0,
                                     live0])]},
-                      ___=o[1],
-                      _ab_=
+                      _$_=o[1],
+                      _ac_=
                        bind
                         (forall_slowly
                           (function(c){return integer_leb(0,margin(a,unpack0(c)))},
-                           ___),
-                         _Z_);
+                           _$_),
+                         ___);
                      break;
-                    default:var _ab_=[0,advance(_aa_,next)]}
-                  return bind(_ab_,_$_)}
+                    default:var _ac_=[0,advance(_ab_,next)]}
+                  return bind(_ac_,_aa_)}
                 return _y_}
               return [0,take_advice(e,p$2)]}
             return [0,take_advice(e,p$2)]}
           return [0,take_advice(e,p$2)]}
         return [0,take_advice(e,p$2)]}
-      return _H_});
-  export$0(_J_,function(e){return confirms(e,0)});
-  export$0(_K_,function(e){return confirms(e,1)});
-  export$0
-   (_L_,
-    function(e,has_lower,lower,has_upper,upper)
-     {var _T_=bound(has_upper,upper);
-      return confirms(e,[0,bound(has_lower,lower),_T_])});
+      return _I_});
+  export$0(_K_,function(e){return confirms(e,0)});
+  export$0(_L_,function(e){return confirms(e,1)});
   export$0
    (_M_,
+    function(e,has_lower,lower,has_upper,upper)
+     {var _U_=bound(has_upper,upper);
+      return confirms(e,[0,bound(has_lower,lower),_U_])});
+  export$0
+   (_N_,
     function(param)
      {if(typeof param !== "number" && 2 === param[0])
        {var maximise=param[2];return maximise}
       return 0});
-  export$0(_N_,refused);
-  export$0(_O_,in_word);
-  export$0(_P_,last_used);
+  export$0(_O_,refused);
+  export$0(_P_,in_word);
+  export$0(_Q_,last_used);
   export$0
-   (_Q_,
+   (_R_,
     function(e,name,length)
      {var count=length,rest=0;
       for(;;)
@@ -2661,7 +2666,7 @@ function link(globalThis)
          rest=rest$0;
         continue}});
   export$0
-   (_R_,
+   (_S_,
     function(e$1,i$0)
      {var match=find_packed(i$0,live_of(e$1));
       if(match)
@@ -2735,7 +2740,7 @@ function link(globalThis)
              total=total$3;
             continue}}
       return 0});
-  export$0(_S_,function(param){return integer_take_work(0)});
+  export$0(_T_,function(param){return integer_take_work(0)});
   return jsoo_exports}
 link(globalThis);
 return exported;
