@@ -79,7 +79,7 @@ export const AWKWARD_SHAPES: Record<string, AwkwardShape> = {
     ],
   },
   "DRAT: many clauses": { size: 100_000, files: (n) => [cnf(n + 2, triples(n, n)), drat("")] },
-  "DRAT: RAT with many candidates": { size: 10_000, provedSize: 300, files: (n) => [ratOverChain(n), drat("3 0")] },
+  "DRAT: RAT with many candidates": { size: 10_000, provedSize: 150, files: (n) => [ratOverChain(n), drat("3 0")] },
   "DRAT: RAT on the last of many literals": {
     size: 10_000,
     files: (n) => [
@@ -100,7 +100,7 @@ export const AWKWARD_SHAPES: Record<string, AwkwardShape> = {
   },
   "DRAT backward: RAT with many candidates": {
     size: 1500,
-    provedSize: 300,
+    provedSize: 150,
     files: (n) => [
       ratOverChain(n)
         .replace(/^p cnf \d+ \d+/, `p cnf ${2 * n + 5} ${3 * n + 7}`)

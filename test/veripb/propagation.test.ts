@@ -122,7 +122,7 @@ test("the work of an enumeration follows the number of solutions", async () => {
   const names = times(13, (index) => `x${index + 1}`);
   const steps = new Random(0).shuffled(times(2 ** 13, (bits) => `solx ${literalsOf(bits, 13)};`));
   const formula = `preserved: ${names.join(" ")} ;\n1 x1 1 ~x1 >= 1 ;\n1 y1 >= 1 ;\n`;
-  const options = { limits: { maxWork: 60_000_000 + 8000 * 2 ** 13 } };
+  const options = { limits: { maxWork: 120_000_000 + 8000 * 2 ** 13 } };
   expect(await outcomeOf(formula, steps, "ENUMERATION_PARTIAL 8192", options)).toContain("8192");
   const deleting = steps.map((step) => `${step.replace("solx", "solx y1")} delc -1;`);
   expect(await outcomeOf(formula, deleting, "ENUMERATION_PARTIAL 8192", options)).toContain("8192");

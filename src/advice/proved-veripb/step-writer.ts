@@ -89,6 +89,7 @@ export class StepWriter implements CalculationObserver {
       this.#slots.bind(id, this.#slots.take());
       this.#slots.setSize(id, size);
       this.#budget.spend(WORK_PER_STEP);
+      this.#account();
       if (this.#budget.isPauseDue) yield PAUSE;
     }
     this.#formulaVariables = this.#lastVariable = Number(unit.lastUsed(engine));

@@ -6,7 +6,7 @@ import { enginesDisagree } from "./disagreement.ts";
 import { HeapReservation, LIST_CELL, rowBytes } from "./heap-size.ts";
 import { recorderOf } from "./recorder.ts";
 
-const WORK_PER_BYTE = 80;
+const WORK_PER_BYTE = 50;
 /** So many bytes are read between two pauses. */
 const STRIDE = 1 << 16;
 const [LINE_FEED, SPACE, DIGIT_ZERO, LETTER_C] = [0x0a, 0x20, 0x30, 0x63];

@@ -12,6 +12,8 @@ const LITERAL = 24;
  * is by itself counts only the copy that growing a table makes, and `Budget` watches the heap's own limit.
  */
 const HEADROOM = { inPool: 4, alone: 2 };
+/** What lives on takes fresh memory, and is copied twice on its way to the old generation. */
+const WORK_PER_LIVE_BYTE = 6;
 
 export function rowBytes(rows: number, literals: number): number {
   return rows * ROW + literals * LITERAL;
@@ -22,6 +24,7 @@ export class HeapReservation {
   readonly #budget: Budget;
   readonly #headroom: number;
   #reserved = 0;
+  #mostBytes = 0;
 
   constructor(budget: Budget) {
     this.#budget = budget;
@@ -29,6 +32,10 @@ export class HeapReservation {
   }
 
   resize(bytes: number): void {
+    if (bytes > this.#mostBytes) {
+      this.#budget.spend(WORK_PER_LIVE_BYTE * (bytes - this.#mostBytes));
+      this.#mostBytes = bytes;
+    }
     const change = bytes * this.#headroom - this.#reserved;
     if (change > 0) {
       // A part of what is reserved is made only later, and all at once, as when a formula has been read to its end.

@@ -14,7 +14,7 @@ import { Stepper } from "./task.ts";
 /** A claim of formal/Spec.v. Bounds are on the cost, and `undefined` is infinite. */
 export type CostClaim = { kind: "unsat" | "sat" } | { kind: "bounds"; lower?: bigint; upper?: bigint };
 
-const WORK_PER_BYTE = 150;
+const WORK_PER_BYTE = 100;
 const WORK_PER_PIECE = 80;
 const WORK_PER_OPERATION = 5;
 /**

@@ -35,6 +35,9 @@ function variableAt(number: u32): Variable {
   return changetype<Variable>(variables.data + (number << 3));
 }
 
+/** Mostly for the fresh memory that it takes in each table by literal. */
+const WORK_PER_VARIABLE = 400;
+
 function link(number: u32): void {
   const bucket = nameBuckets.of(variableAt(number).name);
   variableAt(number).next = load<u32>(bucket);
@@ -45,6 +48,7 @@ function create(name: u32): u32 {
   if (variableCount >= mostVariables) fail(FAULT_VARIABLES, 0, 0);
   variables.push<u64>(name);
   addVariable();
+  addWork(WORK_PER_VARIABLE);
   link(++variableCount);
   if (variableCount * 2 > nameBuckets.count) {
     nameBuckets.double();

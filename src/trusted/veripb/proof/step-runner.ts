@@ -8,9 +8,10 @@ import type { Block, Context, Outcome } from "./context.ts";
 import type { Proof } from "./proof.ts";
 
 const WORK_PER_STEP = 600;
-/** A rule has to run about this often before V8 has optimised it. Until then a step takes far longer. */
-const COLD_STEPS = 2000;
-const WORK_PER_COLD_STEP = 30_000;
+/** V8 optimises the rules bit by bit over about this many steps. The first steps take far longer than later ones. */
+const COLD_STEPS = 5000;
+const WORK_OF_FIRST_STEP = { alone: 300_000, observed: 700_000 };
+const STEPS_TO_HALVE = 100;
 
 interface OpenBlock {
   block: Block<Outcome>;
@@ -20,6 +21,11 @@ interface OpenBlock {
   onOutcome?: (outcome: Outcome) => void;
   /** Where the fast path goes on once the rule is done, if it does. */
   fastContext?: Context;
+}
+
+function workOfStep(number: number, isObserved: boolean): number {
+  if (number >= COLD_STEPS) return WORK_PER_STEP;
+  return Math.ceil(WORK_OF_FIRST_STEP[isObserved ? "observed" : "alone"] / (1 + number / STEPS_TO_HALVE));
 }
 
 /** Open blocks are kept in a list, not on the call stack, so they can wait for more input and nest to any depth. */
@@ -53,7 +59,7 @@ export class StepRunner {
       const { context } = open[open.length - 1];
       if (this.isPaused || !context || !this.#checkStep(context)) this.#resume();
       if (this.isPaused) break;
-      run.spend(run.stats.steps < COLD_STEPS ? WORK_PER_COLD_STEP : WORK_PER_STEP);
+      run.spend(workOfStep(run.stats.steps, context?.observer !== undefined));
       if (onLive && run.stats.steps >= this.#nextSample) {
         // Sample every step of a short proof, and a falling share of a long one.
         this.#nextSample = run.stats.steps * (1 + 1 / 128) + 0.5;
