@@ -23,6 +23,27 @@ const CELL_BYTES = 72;
 const CELLS_AROUND_A_NUMBER = 6;
 const CELLS_PER_EDGE = 6;
 
+/** A plain array for each chunk would outlive the young collections, and leave ten times the text as old garbage. */
+class ByteList {
+  length = 0;
+  #bytes = new Uint8Array(2 * CHUNK_LENGTH);
+
+  readonly put = (byte: number): void => {
+    if (this.length === this.#bytes.length) {
+      const longer = new Uint8Array(2 * this.length);
+      longer.set(this.#bytes);
+      this.#bytes = longer;
+    }
+    this.#bytes[this.length++] = byte;
+  };
+
+  take(): Uint8Array {
+    const taken = this.#bytes.slice(0, this.length);
+    this.length = 0;
+    return taken;
+  }
+}
+
 export class ProvedProblem extends Problem {
   override encode(format: EncodingFormat, budget: Budget): Iterable<Uint8Array> {
     const size = this.size(format, budget);
@@ -52,18 +73,17 @@ export class ProvedProblem extends Problem {
     budget.reserve(bytes);
     try {
       let writer: Writer | undefined = metered(budget, () => this.#writer(format, size));
+      const chunk = new ByteList();
       while (writer) {
-        const chunk: number[] = [];
-        const put = (byte: number): void => void chunk.push(byte);
         // The reader pauses between chunks, so one ends after so much work even if it is short.
         for (const end = budget.work + WORK_PER_CHUNK; writer && chunk.length < CHUNK_LENGTH; ) {
           if (chunk.length > 0 && budget.work > end) break;
           const pending: Writer = writer;
           budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
-          const rest = metered(budget, () => unit.write(put, pending, STEPS_AT_A_TIME));
+          const rest = metered(budget, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
           writer = rest ? rest[1] : undefined;
         }
-        if (chunk.length > 0) yield new Uint8Array(chunk);
+        if (chunk.length > 0) yield chunk.take();
       }
     } finally {
       budget.release(bytes);
