@@ -133,7 +133,7 @@ describe("work is counted for each pass", () => {
 });
 
 test("in a pool, the proved engine reserves room for the garbage that V8 lets pile up", async () => {
-  const request = { ...requestFor("LRAT: many clauses", "proved", 50_000), limits: { maxMemory: 45e6 } };
+  const request = { ...requestFor("LRAT: many clauses", "proved", 50_000), limits: { maxMemory: 34e6 } };
   expect((await check(request)).status).toBe("verified");
   expect((await check({ ...request, memoryPool: { take() {}, give() {} } })).error?.code).toBe("limit-memory");
 });

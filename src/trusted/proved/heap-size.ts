@@ -7,11 +7,11 @@ export const MAP_ENTRY = 48;
 const ROW = 56;
 const LITERAL = 24;
 /**
- * What is reserved for each live byte. V8 lets its heap grow to four times what the last full collection left, unless
- * the heap nears a limit of its own. It knows nothing of a pool's limit, so there all of that is counted. A check that
- * is by itself counts only the copy that growing a table makes, and `Budget` watches the heap's own limit.
+ * What is reserved for each live byte. A check that is by itself counts only the copy that growing a table makes, and
+ * `Budget` watches the heap's own limit. In a pool nothing does, so garbage is counted too: V8 lets a heap that is limited
+ * to 128 MB grow by about half between two full collections.
  */
-const HEADROOM = { inPool: 4, alone: 2 };
+const HEADROOM = { inPool: 2.5, alone: 2 };
 /** What lives on takes fresh memory, and is copied twice on its way to the old generation. */
 const WORK_PER_LIVE_BYTE = 6;
 
