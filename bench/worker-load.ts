@@ -38,6 +38,8 @@ const LOADS: Record<string, (service: Metered) => Promise<string>> = {
   ...Object.fromEntries(
     ENGINES.flatMap((engine) => [
       [`${engine} engine: 66 MB in each compression`, (service: Metered) => scenes.fullWindows(service, engine)],
+      [`${engine} engine: LRAT near the limit`, (service: Metered) => scenes.nearLimit(service, engine, "LRAT")],
+      [`${engine} engine: VeriPB near the limit`, (service: Metered) => scenes.nearLimit(service, engine, "VeriPB")],
       [`${engine} engine: DIMACS past the limit`, (service: Metered) => scenes.tooLarge(service, engine, "DIMACS")],
       [`${engine} engine: OPB past the limit`, (service: Metered) => scenes.tooLarge(service, engine, "OPB")],
     ]),

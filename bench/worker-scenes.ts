@@ -108,6 +108,18 @@ export function fullWindows(service: Metered, engine: string): Promise<string> {
   return oneAtATime(service, engine, all, "verified");
 }
 
+/** The largest DIMACS formula that the engine takes with this format, less a fifth. */
+export function nearLimit(service: Metered, engine: "fast" | "proved", format: "LRAT" | "VeriPB"): Promise<string> {
+  const clauses = { LRAT: { fast: 800_000, proved: 75_000 }, VeriPB: { fast: 390_000, proved: 40_000 } }[format][
+    engine
+  ];
+  const files = {
+    formula: made.largeCnf(clauses),
+    certificate: [format === "LRAT" ? REFUTATION : made.cuttingPlanes()],
+  };
+  return oneAtATime(service, engine, [files, files, files], "verified");
+}
+
 /** Each grows to the limit, by its formula or by its proof, and each is sent twice. */
 export function tooLarge(service: Metered, engine: string, format: "DIMACS" | "OPB"): Promise<string> {
   const { gzip } = PACKERS;

@@ -5,7 +5,7 @@ import { HttpError } from "./http/http-error.ts";
 export const DEFAULT_SETTINGS = {
   MAX_BODY_BYTES: 100_000_000,
   MAX_UNPACKED_BYTES: 10_000_000_000,
-  // A unit can take over 3 ns on a busy core, and wrangler.jsonc allows 300 s.
+  // A unit takes at most 5 ns, and wrangler.jsonc allows 300 s.
   MAX_WORK: 50_000_000_000,
   WAIT_SECONDS: 120,
   STALL_SECONDS: 30,

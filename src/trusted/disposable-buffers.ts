@@ -24,7 +24,7 @@ export class DisposableBuffers implements BufferDisposal {
   }
 
   freeReplaced(): void {
-    for (const buffer of this.#replaced.splice(0)) freeBuffer(buffer);
+    for (let buffer = this.#replaced.pop(); buffer; buffer = this.#replaced.pop()) freeBuffer(buffer);
   }
 
   freeAllOf(owner: object): void {

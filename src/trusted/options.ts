@@ -48,7 +48,7 @@ export interface BufferDisposal {
   track(table: ArrayBufferView, owner: object): void;
   /** The step under way may still read it. */
   noteReplaced(table: ArrayBufferView): void;
-  /** Called before more input is read, when no step is under way. */
+  /** Called when no step is under way, as before more input is read. */
   freeReplaced(): void;
   freeAllOf(owner: object): void;
 }

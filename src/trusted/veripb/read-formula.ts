@@ -27,6 +27,7 @@ export async function formulaFromClauses(run: Run, clauses: Iterable<Int32Array>
   const formula = new Formula(run, "dimacs", sibling);
   for (const clause of clauses) {
     formula.addClause(Array.from(clause, (literal) => formula.variables.fromDimacs(literal)));
+    run.options.memoryPool?.buffers?.freeReplaced();
     if (run.isPauseDue) await run.yieldIfDue();
   }
   return formula;
