@@ -35,7 +35,7 @@ const PROBLEMS = [
   "vdw:colors=2,length=6,n=1100",
   "langford:n=40",
   "pigeonhole:pigeons=70,holes=69",
-  "pythagorean:n=40000",
+  "pythagorean:n=12000",
   "independent-set:graph=paley-401,size=10",
   "equitable-coloring:graph=paley-101,colors=12",
   `bin-packing:items=${Array.from({ length: 60 }, (_, index) => index + 1).join("+")},bins=40,capacity=100`,

@@ -1,5 +1,5 @@
 // However long one step is, the event loop runs after a bounded amount of counted work, and that changes no verdict.
-import { readFileSync } from "node:fs";
+import { globSync, readFileSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { AWKWARD_SHAPES } from "../bench/awkward-shapes.ts";
 import { check } from "../src/library/web.ts";
@@ -130,6 +130,17 @@ describe("work is counted for each pass", () => {
     const forSteps = async (terms) => (await workOf(terms, 2 * STEPS)) - (await workOf(terms, STEPS));
     expect(((await forSteps(1500)) - (await forSteps(500))) / (STEPS * 1000)).toBeGreaterThan(5);
   });
+});
+
+test("no call of a generator stands as a statement, where it would check nothing", () => {
+  const paths = globSync(["src/trusted/veripb/**/*.ts", "src/advice/proved-veripb/*.ts"], {
+    exclude: ["**/wasm/**"],
+  });
+  const source = paths.map((path) => readFileSync(path, "utf8")).join("\n");
+  const names = Array.from(source.matchAll(/^(?:(?:export )?function\* | {2}\*)(#?\w+)\(/gm), ([, name]) => name);
+  expect(names).toEqual(expect.arrayContaining(["deleteFromCore", "#reachesConflict"]));
+  const call = new RegExp(`(?:^ +|\\) |else )(?:[\\w#?]+\\.)*(?:${names.join("|")})\\(.*\\);$`, "gm");
+  expect(source.match(call)).toBeNull();
 });
 
 test("in a pool, the proved engine reserves room for the garbage that V8 lets pile up", async () => {
