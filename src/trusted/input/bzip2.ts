@@ -14,7 +14,7 @@ const LONGEST_BLOCK = 2_400_000;
 /** A stream's header gives its block size as 1 to 9 of these. */
 const BLOCK_UNIT = 100_000;
 const FIRST_TABLE_LENGTH = 1 << 16;
-const OUTPUT_CHUNK = 1 << 16;
+const LONGEST_PLAIN = 1 << 20;
 const FULL_RUN = 0xff00;
 
 /** Buffers compressed bytes, and gives them to the decoder bit by bit. */
@@ -76,48 +76,63 @@ class BitReader {
   }
 }
 
-/** Holds a block's output as runs of equal bytes. Written out, it could be fifty times the block's size. */
-class Runs {
+/** A block's output can be fifty times the block's size, so what passes `LONGEST_PLAIN` is held as runs of equal bytes. */
+class BlockOutput {
   readonly #reservation: Reservation;
+  #plain = new Uint8Array(1 << 12);
+  #length = 0;
   /** Each run is a byte, and above it the number of its further copies. */
-  #runs = new Uint16Array(1 << 12);
+  #runs = new Uint16Array();
   #count = 0;
-  readonly #chunk = new Uint8Array(OUTPUT_CHUNK);
 
   constructor(reservation: Reservation) {
     this.#reservation = reservation;
   }
 
   get isEmpty(): boolean {
-    return this.#count === 0;
+    return this.#length === 0;
   }
 
   readonly write = (byte: number): void => {
-    const last = this.#count > 0 ? this.#runs[this.#count - 1] : FULL_RUN;
-    if ((last & 0xff) === byte && last < FULL_RUN) {
-      this.#runs[this.#count - 1] += 1 << 8;
-      return;
+    if (this.#length === this.#plain.length) {
+      if (this.#length === LONGEST_PLAIN) {
+        this.#addToRuns(byte);
+        return;
+      }
+      this.#plain = this.#grown(this.#plain, Uint8Array);
     }
-    if (this.#count === this.#runs.length) {
-      this.#reservation.growTo(2 * this.#runs.byteLength);
-      const larger = new Uint16Array(2 * this.#count);
-      larger.set(this.#runs);
-      this.#runs = larger;
-    }
-    this.#runs[this.#count++] = byte;
+    this.#plain[this.#length++] = byte;
   };
 
   /** All that was written since the last call. */
   *take(): Iterable<Uint8Array> {
+    const [chunk, runs] = [this.#plain, this.#runs];
+    yield chunk.subarray(0, this.#length);
     for (let next = 0; next < this.#count; ) {
-      const [runs, chunk, count] = [this.#runs, this.#chunk, this.#count];
       let length = 0;
-      for (; next < count && length < OUTPUT_CHUNK - 0xff; next++) {
+      for (; next < this.#count && length < chunk.length - 0xff; next++) {
         for (let copies = runs[next] >> 8; copies >= 0; copies--) chunk[length++] = runs[next];
       }
       yield chunk.subarray(0, length);
     }
+    this.#length = 0;
     this.#count = 0;
+  }
+
+  #addToRuns(byte: number): void {
+    const last = this.#count > 0 ? this.#runs[this.#count - 1] : FULL_RUN;
+    if ((last & 0xff) === byte && last < FULL_RUN) this.#runs[this.#count - 1] += 1 << 8;
+    else {
+      if (this.#count === this.#runs.length) this.#runs = this.#grown(this.#runs, Uint16Array);
+      this.#runs[this.#count++] = byte;
+    }
+  }
+
+  #grown<T extends Uint8Array | Uint16Array>(array: T, Type: new (length: number) => T): T {
+    this.#reservation.growTo(this.#plain.byteLength + this.#runs.byteLength + array.byteLength);
+    const larger = new Type(Math.max(1, 2 * array.length));
+    larger.set(array);
+    return larger;
   }
 }
 
@@ -129,7 +144,7 @@ export async function* bunzip2(compressed: Chunks, budget: Budget): Chunks {
   const [forInput, forTable, forOutput] = reservations;
   const bits = new BitReader(compressed, forInput);
   let table = new Int32Array();
-  const output = new Runs(forOutput);
+  const output = new BlockOutput(forOutput);
   const growTable = (entries: number): void => {
     forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);
     table = new Int32Array(entries);
@@ -141,7 +156,7 @@ export async function* bunzip2(compressed: Chunks, budget: Budget): Chunks {
         return decoder.decompress(bits.read, output.write, table, table.length, checksum);
       } catch (error) {
         if (!output.isEmpty || table.length >= blockSize) throw error;
-        growTable(Math.min(blockSize, 4 * table.length));
+        growTable(blockSize);
       }
     }
   };

@@ -126,8 +126,8 @@ export const INPUT_EDITS = {
   "src/trusted/input/bzip2.ts": [
     ["if («this.isPastEnd»)", "false"],
     ["«this.#bytes.set(unread);»", "skip"],
-    ["«this.#reservation.growTo(2 * this.#runs.byteLength);»", "skip"],
-    ["«larger.set(this.#runs);»", "skip"],
+    ["«this.#reservation.growTo(this.#plain.byteLength + this.#runs.byteLength + array.byteLength);»", "skip"],
+    ["«larger.set(array);»", "skip"],
     ["«last < FULL_RUN»", "true"],
     ["«forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);»", "skip"],
     ["(«await bits.fill()») ||", "(await bits.fill()) && table.length === 0"],
