@@ -24,6 +24,7 @@ const readClauses: Reader = async (run, input, advice) => {
   await checker.readFormula(input);
   return (function* () {
     for (const clause of checker.clauses()) yield [...clause, 0].sort(byVariable).join(" ");
+    checker.release();
   })();
 };
 

@@ -1,5 +1,4 @@
 // Every WebAssembly module imports its memory, so that a host which runs many checks can supply one that it has already.
-import type { Budget } from "../budget.ts";
 
 export const PAGE_BYTES = 65_536;
 /** Enough for the static data of every module. The build sees to that. */
@@ -77,7 +76,7 @@ class FreshInstance<Exports> implements Instance<Exports> {
 export function instantiate<Exports>(
   module: WebAssembly.Module,
   host: HostFunctions,
-  owner: Partial<Pick<Budget, "options">>,
+  owner: { options?: { memoryPool?: { instances?: InstanceSource } } },
 ): Instance<Exports> {
   return owner.options?.memoryPool?.instances?.open(module, host, owner) ?? new FreshInstance(module, host);
 }
