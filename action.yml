@@ -60,7 +60,7 @@ inputs:
   max-bytes:
     description: The size of one input after decompression, such as 50GB.
   max-work:
-    description: Counted work for one check, about a nanosecond a unit.
+    description: Counted work for one check, a few nanoseconds a unit.
 
 outputs:
   status:

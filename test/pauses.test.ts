@@ -148,3 +148,14 @@ test("in a pool, the proved engine reserves room for the garbage that V8 lets pi
   expect((await check(request)).status).toBe("verified");
   expect((await check({ ...request, memoryPool: { take() {}, give() {} } })).error?.code).toBe("limit-memory");
 });
+
+test("the examples pass the free plan's limit of work", async () => {
+  const maxWork = Number(/"MAX_WORK": (\d+)/.exec(readFileSync("wrangler.free.jsonc", "utf8"))[1]);
+  for (const [formula, certificate, engine] of [
+    ["clique.opb", "clique.pbp", "proved"],
+    ["symmetry.cnf", "symmetry.pbp", "fast"],
+  ]) {
+    const [f, c] = [formula, certificate].map((name) => readFileSync(`examples/veripb/${name}`));
+    expect((await check({ formula: f, certificate: c, engine, limits: { maxWork } })).status).toBe("verified");
+  }
+});

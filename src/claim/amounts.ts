@@ -49,7 +49,7 @@ export const LIMIT_OPTIONS: Readonly<Record<keyof Limits, LimitOption>> = {
   maxDepth: { ...COUNTED, help: "nested subproofs" },
   maxDigits: { ...COUNTED, help: "digits of one number" },
   maxBytes: { ...IN_BYTES, help: "one input after decompression" },
-  maxWork: { ...COUNTED, help: "counted work, about a nanosecond a unit" },
+  maxWork: { ...COUNTED, help: "counted work, a few nanoseconds a unit" },
 };
 
 export const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS) as (keyof Limits)[];

@@ -68,7 +68,7 @@ export class Budget {
     this.release(Math.max(0, this.memory - bytes));
   }
 
-  /** Counts work, about a nanosecond a unit. Cheap: call it from every loop that a file can make long. */
+  /** Counts work, a few nanoseconds a unit. Cheap: call it from every loop that a file can make long. */
   spend(units: number): void {
     this.work += units;
     if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");

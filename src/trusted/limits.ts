@@ -19,8 +19,8 @@ export interface Limits {
   /** Bytes of one input after decompression. */
   maxBytes: number;
   /**
-   * Counted work, for hosts such as workerd whose clock does not advance while code runs. A unit is about a nanosecond
-   * on a recent CPU.
+   * Counted work, for hosts such as workerd whose clock does not advance while code runs. A unit takes a few
+   * nanoseconds on a recent CPU.
    */
   maxWork: number;
 }

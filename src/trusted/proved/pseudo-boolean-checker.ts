@@ -39,6 +39,8 @@ export class ProvedPseudoBooleanChecker {
   #nameBytes = 0;
 
   constructor(budget: Budget, format: "opb" | "dimacs") {
+    // All checks share the meter, and an earlier one may have left a count on it.
+    takeWork();
     this.#budget = budget;
     this.#text = new HeapReservation(budget);
     this.#state = new Stepper(

@@ -8,10 +8,11 @@ import type { Block, Context, Outcome } from "./context.ts";
 import type { Proof } from "./proof.ts";
 
 const WORK_PER_STEP = 600;
-/** V8 optimises the rules bit by bit over about this many steps. The first steps take far longer than later ones. */
-const COLD_STEPS = 5000;
-const WORK_OF_FIRST_STEP = { alone: 300_000, observed: 700_000 };
-const STEPS_TO_HALVE = 100;
+/**
+ * V8 compiles the rules once they have run often, which takes some tenths of a second in all. It is charged to these
+ * statements, so that a toy proof still passes a small limit.
+ */
+const WARM_UP = { from: 1000, to: 3000, workPerStep: 50_000 };
 
 interface OpenBlock {
   block: Block<Outcome>;
@@ -23,16 +24,12 @@ interface OpenBlock {
   fastContext?: Context;
 }
 
-function workOfStep(number: number, isObserved: boolean): number {
-  if (number >= COLD_STEPS) return WORK_PER_STEP;
-  return Math.ceil(WORK_OF_FIRST_STEP[isObserved ? "observed" : "alone"] / (1 + number / STEPS_TO_HALVE));
-}
-
 /** Open blocks are kept in a list, not on the call stack, so they can wait for more input and nest to any depth. */
 export class StepRunner {
   readonly #proof: Proof;
   readonly #open: OpenBlock[];
   #nextSample = 0;
+  #statements = 0;
   /** Whether the innermost block has stopped in the middle of a statement. */
   isPaused = false;
 
@@ -59,7 +56,8 @@ export class StepRunner {
       const { context } = open[open.length - 1];
       if (this.isPaused || !context || !this.#checkStep(context)) this.#resume();
       if (this.isPaused) break;
-      run.spend(workOfStep(run.stats.steps, context?.observer !== undefined));
+      const isWarmingUp = ++this.#statements > WARM_UP.from && this.#statements <= WARM_UP.to;
+      run.spend(isWarmingUp ? WARM_UP.workPerStep : WORK_PER_STEP);
       if (onLive && run.stats.steps >= this.#nextSample) {
         // Sample every step of a short proof, and a falling share of a long one.
         this.#nextSample = run.stats.steps * (1 + 1 / 128) + 0.5;

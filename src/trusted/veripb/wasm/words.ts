@@ -14,7 +14,7 @@ export function set(table: usize, index: i32, word: i32): void {
   store<i32>(table + (usize(index) << 2), word);
 }
 
-/** Counts work, about a nanosecond a unit. */
+/** Counts work, a few nanoseconds a unit. */
 export function work(units: i64): void {
   unreported += units;
   if (unreported < WORK_BETWEEN_REPORTS) return;
