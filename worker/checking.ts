@@ -56,16 +56,15 @@ export interface Answer {
 }
 
 /**
- * `maxMemory` is all that the pool can give one check, so a check that needs too much even by itself ends as undecided. It would
- * otherwise get a 503, and be sent again in vain.
+ * `maxMemory` is all that the pool can give one check, so a check that needs too much even by itself ends as undecided.
+ * It would otherwise get a 503, and be sent again in vain.
  */
 export function limitsOf(env: Env): Pick<Limits, "maxMemory" | "maxBytes" | "maxWork" | "maxDigits"> {
   return {
     maxMemory: SHARED_BYTES - REQUEST_OVERHEAD_BYTES,
     maxBytes: setting(env, "MAX_UNPACKED_BYTES"),
     maxWork: setting(env, "MAX_WORK"),
-    // One operation on a constraint cannot pause, and with longer numbers it could hold up the isolate for seconds.
-    maxDigits: 10_000,
+    maxDigits: setting(env, "MAX_DIGITS"),
   };
 }
 
