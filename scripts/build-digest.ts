@@ -6,7 +6,8 @@ import { digestOf, sourceFiles } from "./digest.ts";
 export const BUILD_FILE = "src/trusted/generated/build.ts";
 
 const CHECKING_CODE = ["src/advice", "src/claim", "src/hosts", "src/trusted"];
-const COMPILER_SETTINGS = "scripts/webassembly.ts";
+/** These set how the WebAssembly is compiled, and rewrite it afterwards. */
+const WEBASSEMBLY_SCRIPTS = ["scripts/decoders.ts", "scripts/pauses.ts", "scripts/webassembly.ts"];
 /** wrangler compiles the Worker with esbuild. */
 const COMPILERS = ["assemblyscript", "binaryen", "esbuild", "rolldown"];
 
@@ -30,5 +31,5 @@ export function buildDigest(): string {
     const locked = packages[`node_modules/${name}`];
     return locked ? `${name}@${locked.version}` : [];
   });
-  return digestOf([COMPILER_SETTINGS, ...files], versions);
+  return digestOf([...WEBASSEMBLY_SCRIPTS, ...files], versions);
 }

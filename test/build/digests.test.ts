@@ -37,6 +37,8 @@ test.each([
   ["a new file about claims", edit("src/claim/new.ts")],
   ["a renamed host", () => renameSync("src/hosts/web/host.ts", "src/hosts/web/other.ts")],
   ["an edit of the compiler's settings", edit("scripts/webassembly.ts")],
+  ["an edit of how steps pause", edit("scripts/pauses.ts")],
+  ["an edit of how the decoders allocate", edit("scripts/decoders.ts")],
   ...["assemblyscript", "zstddec", "@noble/hashes", "pako"].map((name) => [`another ${name}`, upgrade(name)]),
 ])("%s changes the build, and makes dist/ stale", (_name, change) => {
   enterCopy();
