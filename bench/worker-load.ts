@@ -1,6 +1,6 @@
-// node bench/worker-load.ts [--pair FORMULA,CERTIFICATE] [--seconds N] [--only PATTERN] [--one-isolate]: loads on the
-// service in local workerd, each on an isolate of its own unless told. Exits with 1 unless every answer is right or a
-// clean 503, the isolate stays under 110 MB, and the memory budget is whole after each load.
+// node bench/worker-load.ts [--pair FORMULA,CERTIFICATE] [--seconds N] [--only PATTERN] [--one-isolate] [--most-mb N]:
+// loads on the service in local workerd, each on an isolate of its own unless told. Exits with 1 unless every answer is
+// right or a clean 503, the isolate stays under that memory, and the memory budget is whole after each load.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -13,14 +13,13 @@ import { describePeak, type Metered, measure, totalOf } from "./worker-meter.ts"
 import { cuttingPlanes, largeOpb, PACKERS } from "./worker-proofs.ts";
 import * as scenes from "./worker-scenes.ts";
 
-const MOST_MEMORY = 110e6;
-
 const { values } = parseArgs({
   options: {
     pair: { type: "string" },
     seconds: { type: "string", default: "3" },
     only: { type: "string", default: "" },
     "one-isolate": { type: "boolean" },
+    "most-mb": { type: "string", default: "110" },
   },
 });
 const [formula, certificate] = values.pair?.split(",").map((path) => readFileSync(path)) ?? [];
@@ -68,4 +67,4 @@ for (const group of values["one-isolate"] ? [loads] : loads.map((load) => [load]
   });
   peaks.push(Math.max(...samples.map(totalOf)));
 }
-assert.ok(Math.max(...peaks) < MOST_MEMORY, "an isolate passed 110 MB");
+assert.ok(Math.max(...peaks) < Number(values["most-mb"]) * 1e6, `an isolate passed ${values["most-mb"]} MB`);
